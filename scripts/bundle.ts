@@ -1,0 +1,41 @@
+import { chmodSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { type BuildOptions, build } from 'esbuild';
+import { configJsonSchema } from '../src/config/explain.js';
+
+const REQUIRE_BANNER =
+  "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);";
+
+/** Large, and needed only by `serve` or `mcp`, so they come from `node_modules`. */
+const INSTALLED = [
+  'probot',
+  '@electric-sql/pglite',
+  'pg',
+  'pg-boss',
+  'drizzle-orm',
+  '@modelcontextprotocol/sdk',
+  'pino',
+];
+
+const common: BuildOptions = {
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+  minify: true,
+  legalComments: 'eof',
+  outdir: 'dist',
+  logLevel: 'warning',
+  banner: { js: REQUIRE_BANNER },
+};
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  ...common,
+  entryPoints: { cli: 'src/cli/main.ts' },
+  splitting: true,
+  chunkNames: 'chunks/[name]-[hash]',
+  external: INSTALLED,
+});
+chmodSync('dist/cli.js', 0o755);
+if (existsSync('src/action/main.ts')) await build({ ...common, entryPoints: { action: 'src/action/main.ts' } });
+writeFileSync('schema.json', `${JSON.stringify(configJsonSchema(), null, 2)}\n`);

@@ -1,0 +1,34 @@
+import type { Repository } from '../github/repository.js';
+import { InputError } from '../model/errors.js';
+
+export type Slug = Repository['slug'];
+
+export function parseSlug(text: string): Slug | undefined {
+  const [, owner, repo] = /^(?:https?:\/\/[^/]+\/)?([\w-]+)\/([\w.-]+?)(?:\.git)?\/?$/.exec(text) ?? [];
+  return owner && repo ? { owner, repo } : undefined;
+}
+
+/** `owner/repo#n`, or the URL of an issue or a pull request. */
+export function parseReference(text: string): { slug: Slug; number: number } | undefined {
+  const [, owner, repo, number] =
+    /^([\w-]+)\/([\w.-]+)#(\d+)$/.exec(text) ??
+    /^https?:\/\/[^/]+\/([\w-]+)\/([\w.-]+)\/(?:issues|pull)\/(\d+)(?:[/?#].*)?$/.exec(text) ??
+    [];
+  return owner && repo ? { slug: { owner, repo }, number: Number(number) } : undefined;
+}
+
+/** The repository through the user's token, or `undefined` where there is none. */
+export async function connectIfPossible(slug: Slug): Promise<Repository | undefined> {
+  const { createApi, openRepository, serverUrl } = await import('../github/client.js');
+  const { findToken } = await import('../local/token.js');
+  const token = await findToken(new URL(serverUrl()).host);
+  return token ? openRepository(createApi(token), slug) : undefined;
+}
+
+export async function connect(slug: Slug): Promise<Repository> {
+  const repo = await connectIfPossible(slug);
+  if (repo) return repo;
+  throw new InputError(
+    `Reading ${slug.owner}/${slug.repo} needs a GitHub token. Set GITHUB_TOKEN or GH_TOKEN, or run \`gh auth login\`.`,
+  );
+}

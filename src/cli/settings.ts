@@ -1,0 +1,27 @@
+import type { ConfigAddress, ConfigText } from '../config/resolve.js';
+import type { LoadedConfig } from '../config/schema.js';
+import type { Repository } from '../github/repository.js';
+import { loadLocalConfig } from '../local/config.js';
+import { InputError } from '../model/errors.js';
+import { connect } from './connect.js';
+
+async function readExtended(address: ConfigAddress): Promise<ConfigText | undefined> {
+  const { originSlug } = await import('../local/git.js');
+  const owner = address.owner ?? (await originSlug())?.owner;
+  if (!owner || !address.repo) {
+    throw new InputError(
+      '`_extends` names no owner, and there is no `origin` remote to take it from. Use `owner/repo`.',
+    );
+  }
+  const { readConfigText } = await import('../github/config.js');
+  const text = await readConfigText(await connect({ owner, repo: address.repo }), address);
+  return text && { ...text, name: `${owner}/${address.repo}:${address.path}` };
+}
+
+/** The config in force: `--config`, else that of the repository on GitHub, else that of the checkout. */
+export async function loadSettings(file: string | undefined, repo?: Repository): Promise<LoadedConfig> {
+  if (file || !repo) return loadLocalConfig({ file, readExtended });
+  const settings = await (await import('../github/config.js')).loadConfig(repo);
+  if (settings.problem) throw new InputError(settings.problem);
+  return settings;
+}

@@ -1,0 +1,47 @@
+import * as z from 'zod';
+import { choice, text } from './fields.js';
+import { archetypesSection, lensesSection, rigorSetting, teamsSection } from './sections/classification.js';
+import { issuesSection } from './sections/issues.js';
+import { planningSection } from './sections/planning.js';
+import { checksSection, pathsSection, pullRequestsSection } from './sections/pull-requests.js';
+import { reportsSection } from './sections/reports.js';
+import { requirementList } from './sections/requirement.js';
+import { researchSection } from './sections/research.js';
+import { rubricSection } from './sections/rubric.js';
+import { shellSection } from './sections/shell.js';
+
+export const configSchema = z.strictObject({
+  _extends: text.optional().describe('`[owner/]repo[:path]` of a config to build on'),
+  version: z.literal([1, 2, 3]).optional().describe('The form of the requirement lists; every form is always accepted'),
+  issues: issuesSection,
+  rubric: rubricSection,
+  research: researchSection,
+  archetypes: archetypesSection,
+  lenses: lensesSection,
+  rigor: rigorSetting,
+  teams: teamsSection,
+  'pull-requests': pullRequestsSection,
+  'require-archetype': z
+    .union([z.boolean(), choice(['label'])])
+    .default(false)
+    .describe('Reject a pull request that declares no archetype; with `label`, only a label will do'),
+  requirements: requirementList,
+  paths: pathsSection,
+  checks: checksSection,
+  shell: shellSection,
+  reports: reportsSection,
+  'revoked-keys': z.array(text).default([]).describe('Ids of App keys that no longer work for this repository'),
+  planning: planningSection,
+});
+
+export type Config = z.output<typeof configSchema>;
+
+export interface LoadedConfig {
+  config: Config;
+  /** Where it came from, for every result to name: a file, or `defaults`. */
+  source: string;
+  /** Why the repository's file was set aside for the defaults. */
+  problem?: string;
+}
+
+export const DEFAULTS: LoadedConfig = { config: configSchema.parse({}), source: 'defaults' };

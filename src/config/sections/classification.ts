@@ -1,0 +1,27 @@
+import * as z from 'zod';
+import { RIGORS } from '../../model/profile.js';
+import { choice, glob, identifier, text } from '../fields.js';
+import { requirementList } from './requirement.js';
+
+const terms = {
+  labels: z.array(text).default([]).describe('Labels that declare it'),
+  keywords: z.array(text).default([]).describe('Words that point to it, worth 2 each'),
+  phrases: z.array(text).default([]).describe('Phrases that point to it, worth 3 each'),
+  requirements: requirementList,
+};
+
+export const archetypesSection = z
+  .record(identifier, z.strictObject(terms))
+  .default({})
+  .describe('Your own archetypes, and additions to the built-in ones');
+
+export const lensesSection = z
+  .record(identifier, z.strictObject({ ...terms, paths: z.array(glob).default([]).describe('Files that declare it') }))
+  .default({})
+  .describe('Your own lenses, and additions to the built-in ones');
+
+export const rigorSetting = choice(['auto', ...RIGORS])
+  .default('auto')
+  .describe('Fixes the rigor, in place of deriving it from the risk');
+
+export const teamsSection = z.record(identifier, text).default({}).describe('Risk signal to the team to suggest');

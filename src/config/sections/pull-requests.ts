@@ -1,0 +1,37 @@
+import * as z from 'zod';
+import { glob, regex, text } from '../fields.js';
+
+export const pullRequestsSection = z
+  .strictObject({
+    'skip-authors': z.array(text).default([]).describe('Logins whose pull requests pass unjudged'),
+    'dependency-bots': z
+      .array(text)
+      .default(['dependabot[bot]', 'renovate[bot]'])
+      .describe('Bots whose dependency updates pass'),
+    'required-reviewers': z.array(text).default([]).describe('Review agents that must deliver a findings file'),
+  })
+  .prefault({})
+  .describe('The pull request gate');
+
+export const pathsSection = z
+  .strictObject({
+    tests: z.array(glob).default([]),
+    docs: z.array(glob).default([]),
+    generated: z.array(glob).default([]),
+    source: z.array(glob).default([]),
+  })
+  .prefault({})
+  .describe('Says what a file is, where the built-in conventions get it wrong');
+
+export const checksSection = z
+  .strictObject({
+    tests: z.array(regex).default(['(^|[^a-z])(tests?|specs?|e2e|jest|vitest|pytest|rspec|phpunit|nextest)([^a-z]|$)']),
+    security: z
+      .array(regex)
+      .default([
+        'codeql|semgrep|snyk|trivy|grype|bandit|gosec|govulncheck|brakeman|gitleaks|osv-scanner|zizmor|sonar',
+        '(^|[^a-z])sast([^a-z]|$)|security.(scan|audit|check)|(npm|cargo|pip).audit|dependency.review',
+      ]),
+  })
+  .prefault({})
+  .describe('Patterns for the names of the checks that run tests and security scans');

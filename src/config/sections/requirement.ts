@@ -1,0 +1,54 @@
+import * as z from 'zod';
+import { CATEGORIES } from '../../model/categories.js';
+import { choice, glob, identifier, regex, text } from '../fields.js';
+
+const percent = z.number().min(0).max(100);
+
+const report = z.strictObject({
+  kind: choice(['tests', 'scan', 'coverage', 'benchmarks']).optional(),
+  'min-coverage': percent.optional().describe('Least share of all lines that is covered, in percent'),
+  'min-changed-coverage': percent.optional().describe('Least share of the changed lines that is covered, in percent'),
+  'max-coverage-drop': percent.optional().describe('Most percentage points lost against the baseline'),
+  'max-regression': z.number().min(0).optional().describe('Most that a benchmark may lose to the baseline, in percent'),
+  'max-errors': z.int().min(0).optional().describe('Most scan errors in changed files'),
+});
+
+const entry = z.strictObject({
+  id: identifier,
+  title: text.optional().describe('Its name in the report'),
+  core: z.boolean().optional().describe('A missing core requirement can block; a supporting one only warns'),
+  enabled: z.boolean().optional().describe('`false` drops the requirement'),
+  category: choice(CATEGORIES).optional(),
+  fix: text.optional().describe('What the author is told to do'),
+  when: choice(['always', 'code', 'evidence'])
+    .optional()
+    .describe('`code`: only where code changed. `evidence`: only where one of its checks or reports is there'),
+  paths: z.array(glob).optional().describe('Applies only where one of these files changed'),
+  proof: choice(['stated', 'verified']).optional().describe("`verified`: the description's word is not enough"),
+  changes: z
+    .array(choice(['tests', 'docs']))
+    .optional()
+    .describe('Met by a change of this kind'),
+  files: z.array(glob).optional().describe('Met by a change to one of these files'),
+  'added-lines': z.array(regex).optional().describe('Met by an added line that matches'),
+  sections: z.array(text).optional().describe('Met by a filled section whose heading holds one of these'),
+  passages: z.array(regex).optional().describe('Met by a passage of the description that matches'),
+  'min-words': z.int().min(1).optional().describe('The fewest words that count as substance'),
+  shows: choice(['text', 'measurements', 'linked-issue', 'acceptance-criteria'])
+    .optional()
+    .describe('Met by a description that gives this'),
+  checks: z.array(regex).optional().describe('Met by a passing check whose name matches'),
+  report: report.optional().describe('Met by a CI report of this kind, within these thresholds'),
+  approvals: z.int().min(1).optional().describe('Met by this many approving reviews'),
+  'max-lines': z.int().min(1).optional().describe('Met while the lines of code changed stay within this'),
+  'max-files': z.int().min(1).optional().describe('Met while the files of code changed stay within this'),
+  priority: z.int().min(0).optional().describe('Default 0, lens 1, archetype 2, the top-level list 3'),
+  'on-conflict': choice(['priority', 'merge']).optional().describe('`merge` also merges across priorities'),
+});
+
+export type RequirementEntry = z.output<typeof entry>;
+
+export const requirementList = z
+  .array(z.union([identifier, entry]))
+  .default([])
+  .describe('Requirement ids, or entries that define or change one');

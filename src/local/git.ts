@@ -1,0 +1,23 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+
+const MAX_OUTPUT_BYTES = 512 * 1024 * 1024;
+
+/** Git's output, or `undefined` where it fails: outside a repository, on an unknown ref, or with no git at all. */
+export async function git(args: string[], cwd = process.cwd()): Promise<string | undefined> {
+  try {
+    return (await promisify(execFile)('git', args, { cwd, maxBuffer: MAX_OUTPUT_BYTES })).stdout;
+  } catch {
+    return undefined;
+  }
+}
+
+export async function repositoryRoot(cwd = process.cwd()): Promise<string | undefined> {
+  return (await git(['rev-parse', '--show-toplevel'], cwd))?.trim();
+}
+
+export async function originSlug(cwd = process.cwd()): Promise<{ owner: string; repo: string } | undefined> {
+  const url = (await git(['remote', 'get-url', 'origin'], cwd))?.trim() ?? '';
+  const [, owner, repo] = /^(?:\w+:\/\/[^/]+\/|[^/:]+:)([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/.exec(url) ?? [];
+  return owner && repo ? { owner, repo } : undefined;
+}

@@ -1,0 +1,42 @@
+import { normaliseText } from '../model/text.js';
+import { tokenize } from './parser.js';
+
+export interface Command {
+  /** Lower case, without the slash. */
+  name: string;
+  /** The rest of its line. */
+  args: string;
+  /** Every line after it, as written. */
+  following: string;
+}
+
+const COMMAND = /^ {0,3}\/([a-z][a-z-]*)(?:[ \t]+(.*))?$/i;
+const INERT_BLOCKS = new Set(['fence', 'code_block', 'blockquote_open']);
+const INERT_SPANS =
+  /(`+)(?:[^`\n]|\n(?!\n))+\1|<!--[\s\S]*?(?:-->|$)|<(pre|code|blockquote)\b[\s\S]*?(?:<\/\2>|$)|`+/gi;
+
+/** The slash commands that start a line outside code, quotes and HTML comments. */
+export function findCommands(body: string): Command[] {
+  const text = normaliseText(body);
+  if (!/^ {0,3}\//m.test(text)) return [];
+  const lines = text.split('\n');
+  const live = [...lines];
+  for (const { type, map } of tokenize(text)) {
+    if (map && INERT_BLOCKS.has(type)) live.fill('', map[0], map[1]);
+  }
+  const masked = live.join('\n').replace(INERT_SPANS, (span) => span.replace(/[^\n]/g, '_'));
+  return masked.split('\n').flatMap((line, at): Command[] => {
+    const match = COMMAND.test(line) ? COMMAND.exec(lines[at] ?? '') : null;
+    if (!match) return [];
+    return [
+      {
+        name: (match[1] ?? '').toLowerCase(),
+        args: (match[2] ?? '').trim(),
+        // Joined on demand, or a comment made of commands would cost quadratic time.
+        get following() {
+          return lines.slice(at + 1).join('\n');
+        },
+      },
+    ];
+  });
+}

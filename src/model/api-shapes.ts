@@ -1,0 +1,147 @@
+import { InputError } from './errors.js';
+import type { Actor, Comment, Issue } from './issue.js';
+import { assertBodyWithinLimit } from './limits.js';
+import type { ChangedFile, PullRequest } from './pull-request.js';
+import { normaliseText } from './text.js';
+
+// GitHub's JSON, from the API, a webhook or a file, to plain values. Fields that are not needed may be absent.
+
+export type JsonObject = Record<string, unknown>;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export const objectOr = (value: unknown): JsonObject => (isObject(value) ? value : {});
+export const stringOr = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+export const numberOr = (value: unknown): number | undefined => (typeof value === 'number' ? value : undefined);
+
+function textField(json: JsonObject, key: string): string {
+  const value = json[key] ?? '';
+  if (typeof value !== 'string') throw new InputError(`\`${key}\` must be text or null.`);
+  return normaliseText(value);
+}
+
+function countField(json: JsonObject, key: string): number | undefined {
+  const value = json[key] ?? undefined;
+  if (value === undefined) return undefined;
+  if (!/^\d+$/.test(String(value))) throw new InputError(`\`${key}\` must be a whole number.`);
+  return Number(value);
+}
+
+function listField(json: JsonObject, key: string): unknown[] {
+  const value = json[key] ?? [];
+  if (!Array.isArray(value)) throw new InputError(`\`${key}\` must be a list.`);
+  return value;
+}
+
+function labelNames(json: JsonObject): string[] {
+  return listField(json, 'labels').map((label) => {
+    const name = stringOr(label) ?? stringOr(objectOr(label).name);
+    if (name === undefined) throw new InputError('Each of `labels` must be a name or a `{ name }` object.');
+    return name;
+  });
+}
+
+export function toActor(value: unknown): Actor {
+  const user = objectOr(value);
+  const login = stringOr(user.login) ?? stringOr(value) ?? 'ghost';
+  return { login, isBot: user.type === 'Bot' || login.endsWith('[bot]') };
+}
+
+function commonFields(json: JsonObject): Pick<Issue, 'number' | 'title' | 'body' | 'labels' | 'author'> {
+  if (!('title' in json || 'body' in json)) throw new InputError('Expected an object with a `title` or a `body`.');
+  const author = json.user ?? json.author;
+  return {
+    number: countField(json, 'number'),
+    title: textField(json, 'title').trim(),
+    body: textField(json, 'body'),
+    labels: labelNames(json),
+    author: author ? toActor(author) : undefined,
+  };
+}
+
+function unwrap(value: unknown, key: string): JsonObject {
+  const json = objectOr(value);
+  return isObject(json[key]) && !('title' in json) ? json[key] : json;
+}
+
+/** Takes an issue in API shape, or a webhook payload that holds one. */
+export function toIssue(value: unknown): Issue {
+  const json = unwrap(value, 'issue');
+  const common = commonFields(json);
+  assertBodyWithinLimit(common.body);
+  const parts = json.sub_issues_summary;
+  const links = json.issue_dependencies_summary;
+  return {
+    ...common,
+    type: stringOr(json.type) ?? stringOr(objectOr(json.type).name),
+    state: stringOr(json.state)?.toLowerCase() === 'closed' ? 'closed' : 'open',
+    stateReason: stringOr(json.state_reason)?.toLowerCase(),
+    locked: json.locked === true,
+    createdAt: stringOr(json.created_at),
+    updatedAt: stringOr(json.updated_at),
+    closedAt: stringOr(json.closed_at),
+    url: stringOr(json.html_url),
+    commentCount: numberOr(json.comments),
+    subIssues: isObject(parts)
+      ? { total: numberOr(parts.total) ?? 0, completed: numberOr(parts.completed) ?? 0 }
+      : undefined,
+    dependencies: isObject(links)
+      ? {
+          blockedBy: numberOr(links.total_blocked_by ?? links.blocked_by) ?? 0,
+          blocking: numberOr(links.total_blocking ?? links.blocking) ?? 0,
+        }
+      : undefined,
+    parentUrl: stringOr(json.parent_issue_url),
+  };
+}
+
+export function toComment(value: unknown): Comment {
+  const json = objectOr(value);
+  return {
+    id: numberOr(json.id) ?? 0,
+    body: textField(json, 'body'),
+    author: toActor(json.user),
+    appId: numberOr(objectOr(json.performed_via_github_app).id),
+    createdAt: stringOr(json.created_at ?? json.submitted_at),
+    url: stringOr(json.html_url),
+  };
+}
+
+const FILE_STATUSES: Record<string, ChangedFile['status']> = {
+  added: 'added',
+  copied: 'added',
+  removed: 'removed',
+  deleted: 'removed',
+  renamed: 'renamed',
+};
+
+export function toChangedFile(value: unknown): ChangedFile {
+  const json = objectOr(value);
+  const path = stringOr(json.filename ?? json.path);
+  if (!path) throw new InputError('Each of `files` needs a `filename`.');
+  const patch = stringOr(json.patch);
+  const inPatch = (sign: string): number => `\n${patch ?? ''}`.split(`\n${sign}`).length - 1;
+  return {
+    path,
+    previousPath: stringOr(json.previous_filename),
+    status: FILE_STATUSES[stringOr(json.status)?.toLowerCase() ?? ''] ?? 'modified',
+    additions: countField(json, 'additions') ?? inPatch('+'),
+    deletions: countField(json, 'deletions') ?? inPatch('-'),
+    patch,
+  };
+}
+
+/** Takes a pull request in API shape with its `files`, or a webhook payload that holds one. */
+export function toPullRequest(value: unknown): PullRequest {
+  const json = unwrap(value, 'pull_request');
+  const common = commonFields(json);
+  assertBodyWithinLimit(common.body);
+  return {
+    ...common,
+    files: listField('files' in json ? json : objectOr(value), 'files').map(toChangedFile),
+    totalFiles: numberOr(json.changed_files),
+    headSha: stringOr(objectOr(json.head).sha),
+  };
+}

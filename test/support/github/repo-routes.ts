@@ -1,0 +1,37 @@
+import { found, Reply } from './reply.js';
+import { APP, user } from './state.js';
+
+const REPO = '/repos/:owner/:repo';
+
+function filesAt(repo, ref) {
+  return repo.files[ref && !['base', 'HEAD'].includes(ref) ? ref : 'main'] ?? {};
+}
+
+export const repoRoutes = {
+  'GET /app': () => APP,
+  'POST /app/installations/:id/access_tokens': ({ params }) =>
+    new Reply(201, {
+      token: `installation-${params.id}`,
+      expires_at: new Date(Date.now() + 3_600_000).toISOString(),
+      permissions: {},
+      repository_selection: 'all',
+    }),
+  'GET /user': ({ actor }) => {
+    if (actor.login.endsWith('[bot]')) throw new Reply(403, 'Resource not accessible by integration');
+    return user(actor.login);
+  },
+  [`GET ${REPO}`]: ({ repo }) => repo.toJSON(),
+  [`GET ${REPO}/installation`]: ({ repo }) => ({ id: found(repo.installationId), app_id: APP.id, app_slug: APP.slug }),
+  [`GET ${REPO}/collaborators/:login/permission`]: ({ repo, params }) => ({
+    permission: repo.permissions[params.login] ?? 'read',
+  }),
+  [`GET ${REPO}/contents/*path`]: ({ repo, params, url }) => {
+    const bytes = Buffer.from(found(filesAt(repo, url.searchParams.get('ref'))[params.path]));
+    const content = bytes.length > 1024 * 1024 ? '' : bytes.toString('base64');
+    return { type: 'file', path: params.path, size: bytes.length, encoding: content ? 'base64' : 'none', content };
+  },
+  [`GET ${REPO}/git/trees/:ref`]: ({ repo, params }) => ({
+    tree: Object.keys(filesAt(repo, params.ref)).map((path) => ({ path, type: 'blob' })),
+    truncated: false,
+  }),
+};
