@@ -1,0 +1,27 @@
+import type { Research, SimilarIssue } from '../model/research.js';
+import { clip } from '../model/text.js';
+import { inlineCode, markdownText } from './escape.js';
+import { paragraphs } from './markdown.js';
+
+const MAX_SHOWN = 3;
+const MAX_TITLE_CHARS = 80;
+
+const ENDINGS: Record<string, string> = {
+  completed: 'closed as completed',
+  not_planned: 'closed as not planned',
+  duplicate: 'closed as a duplicate',
+};
+
+function describe({ number, title, state, stateReason }: SimilarIssue): string {
+  const ending = state === 'closed' ? (ENDINGS[stateReason ?? ''] ?? 'closed') : 'open';
+  return `#${number} “${markdownText(clip(title, MAX_TITLE_CHARS))}” (${ending})`;
+}
+
+/** Two lines at most, and nothing where there is nothing to show. */
+export function renderResearch({ similar = [], relatedCode = [] }: Research): string {
+  const shown = similar.filter(({ likely }) => likely).slice(0, MAX_SHOWN);
+  return paragraphs(
+    shown.length > 0 && `**Possibly the same as** ${shown.map(describe).join('; ')}`,
+    relatedCode.length > 0 && `**Related code:** ${relatedCode.map(inlineCode).join(', ')}`,
+  );
+}
