@@ -14,6 +14,7 @@ const INSTALLED = [
   'drizzle-orm',
   '@modelcontextprotocol/sdk',
   'pino',
+  'smee-client',
 ];
 
 const common: BuildOptions = {
