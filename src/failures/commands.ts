@@ -1,0 +1,93 @@
+import type { Check } from './events.js';
+
+const HEREDOC = /(?<!<)<<-?[ \t]*\\?(["']?)([A-Za-z_][\w-]*)\1/;
+const QUOTED = /"(?:[^"\\]|\\[\s\S])*"?|'[^']*'?/g;
+const LONGEST_QUOTE = 120;
+const WRITES_TEXT = /\b(?:echo|printf)\b[^\n]{0,2000}(?:[^\d&]>|\|\s*tee\b)|<<</;
+
+/** A command without the text that it carries: heredocs, long strings, and what it echoes into a file. */
+export function withoutContents(command: string): string {
+  const kept: string[] = [];
+  let terminator: string | undefined;
+  for (const line of command.split(/\r?\n/)) {
+    if (terminator === undefined) {
+      const heredoc = HEREDOC.exec(line);
+      terminator = heredoc?.[2];
+      kept.push(heredoc ? line.replace(HEREDOC, '<<…') : line);
+    } else if (line.trim().replace(/[)"']{1,4}$/, '') === terminator) {
+      kept.push(line.trim().slice(terminator.length));
+      terminator = undefined;
+    }
+  }
+  const bare = kept.join('\n').trim();
+  const longest = WRITES_TEXT.test(bare) ? 0 : LONGEST_QUOTE;
+  return bare.replace(QUOTED, (text) =>
+    text.length > longest || text.includes('\n') ? `${text[0]}…${text[0]}` : text,
+  );
+}
+
+const PREFIX =
+  /^(?:[({!]|(?:\w+=\S*|sudo|time|env|exec|command|nice|do|then|if|timeout \d+\w?|npx(?: -y| --yes)?|bunx|uvx|(?:uv|poetry|pipenv|pdm|hatch) run|(?:bundle|pnpm|npm|mise) exec(?: --)?|python[\d.]* -m)(?: |$)| )+/;
+const SETUP = /^(?:cd|export|set|unset|source|\.|echo|printf|pwd|sleep|true|pushd|popd|done|fi|#.*|[)}]*)$/;
+const TAKES_VERB =
+  /^(?:npm|pnpm|yarn|bun|deno|make|just|task|mise|rake|nx|turbo|cargo|go|git|gh|docker|kubectl|terraform|mix|dotnet|swift|zig|flutter|dart|bazel|sbt|gradlew?|mvnw?|composer|pip3?|uv|poetry|brew|node|python[\d.]*|ruby|bash|sh|tsx)$/;
+const TAKES_VALUE = /^(?:-C|--prefix|--filter|-F|--workspace|-w|--cwd|--dir|-pl)$/;
+
+const baseName = (path: string): string => path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+
+function programOf(step: string): string {
+  const [first = '', ...rest] = step.replace(PREFIX, '').split(' ');
+  const name = baseName(first);
+  if (!TAKES_VERB.test(name)) return name;
+  const words = rest.filter((word, at) => /^[\w./]/.test(word) && !TAKES_VALUE.test(rest[at - 1] ?? ''));
+  const verbs = words
+    .slice(0, /^(?:run|pr|compose|clean)$/.test(words[0] ?? '') ? 2 : 1)
+    .filter((word) => !/[<>]/.test(word));
+  return [name, ...verbs.map(baseName), ...(rest.includes('--test') ? ['--test'] : [])].join(' ').trim();
+}
+
+/** The programs that a command runs, such as `npm run lint`, without those that only prepare or filter. */
+export function programsOf(command: string): string[] {
+  return command
+    .replace(QUOTED, (text) => (/^.[\w./:-]+.$/.test(text) ? text.slice(1, -1) : '""'))
+    .replace(/\\\n|[ \t]+/g, ' ')
+    .split(/&&|\|\||[;\n]/)
+    .map((step) => programOf((step.split('|')[0] ?? '').slice(0, 500).trim()))
+    .filter((program) => !SETUP.test(program));
+}
+
+const RUNNER =
+  /^(?:npm|pnpm|yarn|bun|deno|make|just|task|mise|rake|nx|turbo|cargo|go|mix|dotnet|swift|zig|flutter|dart|bazel|sbt|gradlew?|mvnw?|composer) (?:run |clean )?/;
+const CHECKS: [Check, tools: RegExp, targets: RegExp][] = [
+  [
+    'test',
+    /^(?:pytest|unittest|tox|nox|jest|vitest|mocha|ava|karma|playwright|cypress|rspec|phpunit|pest|bats|ctest|gotestsum|ginkgo|node .*--test|python[\d.]* test_\w+\.py)$/,
+    /(?:^|[:_-])(?:tests?|t|nextest|spec|e2e|coverage)(?:$|[:_A-Z-])/,
+  ],
+  [
+    'lint',
+    /^(?:eslint|biome|oxlint|prettier|stylelint|knip|ruff|flake8|pylint|black|isort|golangci-lint|staticcheck|gofmt|rubocop|shellcheck|actionlint|markdownlint|swiftlint|ktlint|phpstan|pre-commit)$/,
+    /lint|clippy|vet|credo|fmt|format|analyze|dialyzer/i,
+  ],
+  [
+    'build',
+    /^(?:tsc|tsgo|vue-tsc|svelte-check|mypy|pyright|rustc|gcc|g\+\+|cc|clang(?:\+\+)?|javac|kotlinc|swiftc|xcodebuild|cmake|ninja|make|webpack|esbuild)$/,
+    /build|compile|type-?check|types|assemble|^package$/i,
+  ],
+  ['all', /^(?:git (?:commit|push))$/, /^(?:check|ci$|verify|validate|precommit|quality)/],
+];
+
+/** What a program checks, if it is a known linter, compiler or test runner, or a task named after one. */
+export function checkOf(program: string): Check | undefined {
+  if (program === 'npm ci') return undefined;
+  const target = RUNNER.test(program) ? program.replace(RUNNER, '') : undefined;
+  return CHECKS.find(([, tools, targets]) => tools.test(target ?? program) || (target && targets.test(target)))?.[0];
+}
+
+const EDITS =
+  /\b(?:sed|perl) -\w*i|\bapply_patch\b|\bgit (?:apply|checkout|restore|stash|merge|rebase)\b|\b(?:cat|echo|printf)\b[^\n|;&]{0,500}(?<!\d)>>? *(?![ >&]|\/dev\/|\/tmp\/)|--(?:fix|write)\b|<<…/;
+
+/** Whether a command that succeeded is likely to have changed the project's files. */
+export function editsFiles(command: string): boolean {
+  return EDITS.test(command);
+}

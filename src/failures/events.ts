@@ -1,0 +1,65 @@
+/** What a hook payload or a transcript says, before redaction. It is never stored. */
+export type Activity =
+  ToolCall | { kind: 'task-done'; subject: string; description?: string } | { kind: 'turn-end'; message: string };
+
+export interface ToolCall {
+  kind: 'call';
+  id?: string;
+  tool: string;
+  input: Record<string, unknown>;
+  /** Absent where the call succeeded. */
+  error?: string;
+  exitCode?: number;
+}
+
+/** What a known linter, compiler or test runner checks. `all` is a wrapper such as `make check`. */
+export type Check = 'test' | 'build' | 'lint' | 'all';
+
+/** The kinds of broken tooling. */
+export type Breakage = 'cannot-start' | 'unknown-skill' | 'server-down';
+
+export interface Failure {
+  kind: 'failure';
+  id?: string;
+  /** As the agent names it. */
+  tool: string;
+  /** The program that a shell command ran, such as `npm test`; else the tool. */
+  program: string;
+  command?: string;
+  error: string;
+  /** The line of the error that says most; absent where the error says nothing of its own. */
+  headline?: string;
+  exitCode?: number;
+  /** Equal for the same failure, whoever met it. */
+  signature: string;
+  check?: Check;
+  breakage?: Breakage;
+}
+
+/** A task marked done, or the message that ends a turn. */
+export interface Completion {
+  kind: 'task-done' | 'turn-end';
+  /** The task's subject, or the sentence that claims success. */
+  claim?: string;
+  /** The sentence that says that it failed. */
+  admission?: string;
+  /** It says that a failing test is intended, or was failing before. */
+  excused?: boolean;
+}
+
+/** Redacted and bounded: the only form in which an agent's activity is kept. */
+export type AgentEvent =
+  Failure | Completion | { kind: 'edit' } | { kind: 'success'; program: string; checks: Check[] };
+
+export interface Origin {
+  agent: string;
+  version?: string;
+  /** ISO time of the last activity. */
+  at?: string;
+  platform?: string;
+}
+
+export interface Session extends Origin {
+  id?: string;
+  events: AgentEvent[];
+}

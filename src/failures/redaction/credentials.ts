@@ -1,0 +1,84 @@
+// Every pattern starts at a literal or at the start of a run, and so takes linear time.
+
+export const REDACTED = '[REDACTED]';
+
+const PRIVATE_KEY =
+  /-----BEGIN [A-Z\d ]{0,30}PRIVATE KEY(?: BLOCK)?-----(?:(?:[^-]|-(?!----))*-----END[A-Z\d ]{0,50}-----|(?:[\s\\]*(?:Proc-Type|DEK-Info): .*)*[A-Za-z\d+/=\s\\]*[A-Za-z\d+/=])?/g;
+
+/** Formats that give themselves away, wherever they stand. */
+const TOKENS = new RegExp(
+  [
+    /(?:gh[pousr]_|github_pat_|dckr_pat_|lin_api_|shp(?:at|ca|pa|ss)_|do[opr]_v1_|whsec_|glsa_|figd_)[\w-]{16,}/,
+    /(?:gl(?:pat|rt|dt|ptt)-|xox[a-z]-|xapp-\d|pypi-Ag|sk-(?:ant|proj|svcacct)-|[sr]k_(?:live|test)_)[\w-]{10,}/,
+    /(?:npm|hf|gsk|ntn|sbp|vc[piark])_[A-Za-z\d]{20,}|dapi[a-f\d]{32}|(?<![a-z])sk-(?=[\w-]{0,40}[A-Z\d])[\w-]{20,}/,
+    /(?:AKIA|ASIA|ABIA|ACCA)[A-Z\d]{16}|AIza[\w-]{30,}|GOCSPX-[\w-]{20,}|AGE-SECRET-KEY-\w+/,
+    /(?:ya29|hv[sbr]|SG)\.[\w-]{16}[\w.-]*|(?:glc_|ops_ey)[\w+/=]{30,}|eyJ[\w-]{8,1000}\.[\w-]{8}[\w.-]*/,
+    /(?<=hooks\.slack\.com\/|discord(?:app)?\.com\/api\/webhooks\/)[\w/-]+|\d{8,10}:AA[\w-]{30,}/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
+
+/** A password may hold `@` or `/`; a port followed by a path is no password. */
+const URL_CREDENTIALS = /(:\\?\/\\?\/)(?:[^\s/:]{0,256}:(?!\d{1,5}\/)\S{1,1000}|(?!git@)[^\s/"']{1,1000})@/g;
+
+const NOT_YET = String.raw`(?!\s|\\?["']?\\?\[REDACTED)`;
+const QUOTED = String.raw`\\"(?:[^\\\n]|\\[^"\n]){0,4000}\\"|"(?:[^"\\\n]|\\.){0,4000}"|'[^'\n]{0,4000}'`;
+const WORD = `${NOT_YET}((?:${QUOTED})(?:[\\w'"]\\S*)?|\\S+)`;
+const PHRASE = `${NOT_YET}(${QUOTED}|.+)`;
+const PASSWORD = 'pass(?:word|wd|phrase|code)|(?<=[_.-])(?:pass|pwd?)';
+const SECRET = `${PASSWORD}|secret|token|credentials?|(?:api|access|private|secret|account|license|signing|master)key|(?<=[a-z\\d][_-])(?:key|pat|dsn|salt)|(?<![a-z])(?:auth|jwt|session_?id)`;
+const NAME_END = String.raw`(?:[_-](?:base|value|key|hash|prod|dev|test|old|new|b64)\w{0,10}|_?\d{1,2})?\\?["'\]]{0,2}`;
+
+/** Each has two groups: what names the secret, which stays, and the secret. */
+const NAMED = [
+  String.raw`((?:authorization|cookie)\\?["']?[ \t]{0,8}(?:=>|[:=])[ \t]{0,40})${NOT_YET}(${QUOTED}|[^\n']+?(?=["'](?:\s|$)|$)|.+)`,
+  String.raw`((?:${PASSWORD})${NAME_END}\*{0,2}:\*{0,2}[ \t]{1,40})${PHRASE}`,
+  String.raw`((?:${SECRET}|(?<![a-z])(?:pwd(?!=[/~])|pass(?==)))${NAME_END}[ \t]{0,40}(?:=>|:=|=(?![=>])|:(?![:=])|%3D)[ \t]{0,40})${WORD}`,
+  String.raw`([?&](?:key|sig|code|[\w-]{0,20}signature)=)${NOT_YET}([^\s&"']+)`,
+  String.raw`((?<![\w-])--?(?:[a-z][\w-]{0,30}?)?(?:${SECRET})(?:[ \t]{1,8}|["'], ?))(?!-)${WORD}`,
+  String.raw`(\b(?:curl|wget|http)\b.{0,300}? (?:-u ?|--(?:proxy-)?user[ =]))(?=\S{0,200}:)${WORD}`,
+  String.raw`(\b(?:mysql\w{0,10}|mariadb)\b.{0,300}? -p|\b(?:sshpass|login|mongo\w{0,10})\b.{0,300}? -p ?|\bredis-cli\b.{0,300}? -a )${WORD}`,
+  String.raw`(<[\w:-]{0,30}(?:${SECRET})>)${NOT_YET}([^<\n]{1,4000})(?=</)`,
+  String.raw`(\b(?:identified by|password|passphrase|secret|api key)(?: is| was)? )${NOT_YET}(${QUOTED})`,
+  String.raw`(\blogin \S{1,100}\s{1,8}password |_(?:secret_access_key|authtoken) )${WORD}`,
+  // In prose only the look of the next word tells "token 4f9a1c77" from "token expired".
+  String.raw`(\b(?:password|passphrase)(?: is| was)? )(?=\S{0,40}[\d!@#$%^&*_])${WORD}`,
+  String.raw`(\b(?:bearer|token|secret|api[ _-]?key)(?: is| was| provided)?:?[ \t]{1,8})((?=[\w.~+/=-]{0,60}\d)[\w.~+/=-]{8,})`,
+  String.raw`(\bbearer[ \t]{1,8})([\w.~+/=-]{16,})`,
+].map((source) => new RegExp(source, 'gim'));
+const BASIC = /\b(Basic )(?=[A-Za-z\d+/]{1,60}[A-Z\d=])[A-Za-z\d+/]{12,}={0,2}/g;
+
+/** What follows the name of a secret in an error message or in code, and is none itself. */
+const HARMLESS =
+  /^["']?(?:\$\{?[A-Z_]+\}?|\$\{\{|[^\p{L}\d]{0,3}|true|false|null|nil|none|undefined|string|missing|invalid|expired|required|not|no)["']?[,;.)]?$/u;
+
+const RUN = /[\w+/-]{24,}={0,2}/g;
+const RANDOM_SWITCH_SHARE = 0.45;
+
+/** Random text changes between capitals, small letters and digits at about 60% of its places; names and paths at under 40%. */
+function looksRandom(run: string): boolean {
+  const letters = run.replace(/[^A-Za-z\d]/g, '');
+  if (letters.length < 24 || !/[A-Z]/.test(letters) || !/[a-z]/.test(letters)) return false;
+  const stretches = letters.match(/[A-Z]+|[a-z]+|\d+/g)?.length ?? 0;
+  // Camel case with short words switches as often, but it has few digits and few capitals in a row.
+  const oddities = letters.match(/\d+|[A-Z]{2,}/g)?.length ?? 0;
+  return stretches / letters.length > RANDOM_SWITCH_SHARE && oddities >= 3;
+}
+
+function hideValue(whole: string, name: string, value: string): string {
+  if (HARMLESS.test(value)) return whole;
+  const opening = /^\\?["']/.exec(value)?.[0];
+  // A lone quote at the end closes a string that began before the name.
+  const closing = opening ?? /["'`]$/.exec(value)?.[0] ?? '';
+  return `${name}${opening ?? ''}${REDACTED}${closing}`;
+}
+
+export function withoutCredentials(text: string): string {
+  const keyless = text.replace(PRIVATE_KEY, REDACTED).replace(URL_CREDENTIALS, `$1${REDACTED}@`);
+  return NAMED.reduce((rest, pattern) => rest.replace(pattern, hideValue), keyless)
+    .replace(BASIC, `$1${REDACTED}`)
+    .replace(TOKENS, REDACTED)
+    .replace(RUN, (run) => (looksRandom(run) ? REDACTED : run));
+}

@@ -1,0 +1,52 @@
+import { fingerprintOf } from '../failures/fingerprint.js';
+import type { Places } from '../failures/redaction/personal.js';
+import { redactThoroughly } from '../failures/redaction/second-pass.js';
+import { readWrittenReport } from '../failures/written-report.js';
+import type { FailureReport, ReportType } from '../model/failure-report.js';
+import { clip } from '../model/text.js';
+import { markdownText } from '../render/escape.js';
+import { renderReport } from '../render/report-body.js';
+import { derivedCriteria, draftWritten } from '../render/written-draft.js';
+import { reviewCriterion } from '../rubric/acceptance-criteria.js';
+import { safeReport } from './receive-reports.js';
+
+const MIN_CRITERIA = 2;
+const LONG_TITLE_CHARS = 120;
+/** Leaves room for the criteria and the origin within what `safeReport` keeps. */
+const TEXT_CHARS = 45_000;
+
+export interface Writing {
+  type?: ReportType;
+  title?: string;
+  body: string;
+  /** An agent cannot be asked for a rewrite, so its vague criteria are replaced. */
+  byAgent?: boolean;
+  /** Markdown. */
+  origin: string;
+}
+
+/** A report from somebody's own words; `undefined` where there are none. */
+export async function writeUp(writing: Writing, places?: Places): Promise<FailureReport | undefined> {
+  const given = (await redactThoroughly(writing.title ?? '', places)).trim();
+  const body = await redactThoroughly(writing.body, places);
+  // A whole paragraph on the command's line is the text, and its first sentence the title.
+  const [title, text] = given.length > LONG_TITLE_CHARS ? [undefined, `${given}\n${body}`] : [given, body];
+  const written = readWrittenReport(clip(text, TEXT_CHARS), { type: writing.type, title });
+  if (!written.title) return undefined;
+
+  const reviews = written.criteria.map((criterion) => ({ criterion, ...reviewCriterion(criterion) }));
+  const sound = reviews.filter(({ specific, measurable }) => specific && measurable).map(({ criterion }) => criterion);
+  const vague = reviews.filter(({ specific, measurable }) => !specific || !measurable);
+  const added = derivedCriteria(written).slice(0, Math.max(0, MIN_CRITERIA - sound.length));
+  const advice = vague.map(
+    ({ criterion, suggestion = '' }) =>
+      `“${markdownText(clip(criterion, 80))}” is hard to check. ${markdownText(suggestion)}`,
+  );
+  const draft = draftWritten(written, {
+    fingerprint: fingerprintOf('written', written.type, written.title.toLowerCase(), text.trim()),
+    criteria: [...(writing.byAgent ? sound : written.criteria), ...added],
+    advice: writing.byAgent ? [] : advice,
+    origin: writing.origin,
+  });
+  return safeReport(renderReport(draft));
+}
