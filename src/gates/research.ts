@@ -1,11 +1,13 @@
 import type { Config } from '../config/schema.js';
-import { toNumberedIssue } from '../github/issues.js';
-import { PAGE_SIZE, type Repository } from '../github/repository.js';
+import { fetchEarlierIssues } from '../github/earlier-issues.js';
+import type { Repository } from '../github/repository.js';
 import { listTree } from '../github/tree.js';
 import type { Issue } from '../model/issue.js';
 import type { Research, ResearchSource } from '../model/research.js';
+import { pointsAtCode } from '../research/code-clues.js';
 import { IssueIndex } from '../research/issue-index.js';
 import { relatedCode } from '../research/related-code.js';
+import { searchWords } from '../research/terms.js';
 
 async function attempt<T>(enabled: boolean, lookUp: () => Promise<T>): Promise<T | undefined> {
   try {
@@ -24,15 +26,19 @@ export async function researchIssue(source: ResearchSource, issue: Issue, config
   return { similar, relatedCode: code };
 }
 
-/** For the doors that keep no index. */
+/** For the doors that keep no index: the same ranking, over a bounded fetch. */
 export function fetchedResearch(repo: Repository): ResearchSource {
+  let tree: Promise<string[]> | undefined;
   return {
     async similar(issue) {
-      const { data } = await repo.api.rest.issues.listForRepo({ ...repo.slug, state: 'all', per_page: PAGE_SIZE });
       const index = new IssueIndex();
-      for (const row of data) if (!row.pull_request) index.set(toNumberedIssue(row));
+      for (const earlier of await fetchEarlierIssues(repo, issue, searchWords(issue))) index.set(earlier);
       return index.similar(issue);
     },
-    relatedCode: async (issue) => relatedCode(issue, await listTree(repo)),
+    async relatedCode(issue) {
+      if (!pointsAtCode(issue)) return [];
+      tree ??= listTree(repo);
+      return relatedCode(issue, await tree);
+    },
   };
 }

@@ -23,3 +23,11 @@ export interface Research {
   similar?: SimilarIssue[];
   relatedCode?: string[];
 }
+
+/** A name or a message from an issue, found in a file. */
+export interface ContentHit {
+  path: string;
+  text: string;
+  /** The file declares it, and does not just use it. */
+  defines: boolean;
+}

@@ -13,15 +13,18 @@ const ENDINGS: Record<string, string> = {
 };
 
 function describe({ number, title, state, stateReason }: SimilarIssue): string {
-  const ending = state === 'closed' ? (ENDINGS[stateReason ?? ''] ?? 'closed') : 'open';
-  return `#${number} “${markdownText(clip(title, MAX_TITLE_CHARS))}” (${ending})`;
+  const ending = state === 'closed' ? ` (${ENDINGS[stateReason ?? ''] ?? 'closed'})` : '';
+  return `#${number} “${markdownText(clip(title, MAX_TITLE_CHARS))}”${ending}`;
 }
 
-/** Two lines at most, and nothing where there is nothing to show. */
+/** Three lines at most, and nothing where there is nothing to show. */
 export function renderResearch({ similar = [], relatedCode = [] }: Research): string {
   const shown = similar.filter(({ likely }) => likely).slice(0, MAX_SHOWN);
+  const open = shown.filter(({ state }) => state !== 'closed');
+  const closed = shown.filter(({ state }) => state === 'closed');
   return paragraphs(
-    shown.length > 0 && `**Possibly the same as** ${shown.map(describe).join('; ')}`,
+    open.length > 0 && `**Possible duplicate of** ${open.map(describe).join('; ')}`,
+    closed.length > 0 && `**Possibly reported before:** ${closed.map(describe).join('; ')}`,
     relatedCode.length > 0 && `**Related code:** ${relatedCode.map(inlineCode).join(', ')}`,
   );
 }
