@@ -39,20 +39,24 @@ function rankByProofgate(rows: NumberedIssue[]): Ranked[][] {
   });
 }
 
-function measure(outcomes: Outcome[]): string[] {
+/** Any earlier report of the same fault is a right answer; the figure in brackets accepts only the first report. */
+function measure(outcomes: Outcome[], firstReportOf: (number: number) => number): string[] {
   const duplicates = outcomes.filter(({ duplicateOf }) => duplicateOf);
   const others = outcomes.filter(({ duplicateOf }) => !duplicateOf);
-  const found = (pick: (nearest: Ranked[]) => Ranked[]): number =>
-    duplicates.filter(({ duplicateOf, nearest }) => pick(nearest).some(({ number }) => number === duplicateOf)).length /
-    duplicates.length;
-  const suggested = others.filter(({ nearest }) => nearest.some(({ likely }) => likely)).length / others.length;
-  const suggests = outcomes.some(({ nearest }) => nearest[0]?.likely !== undefined);
-  const percent = (share: number): string => (suggests ? `${(share * 100).toFixed(1)}%` : '');
-  return [
-    ...[1, 5, 10].map((top) => found((nearest) => nearest.slice(0, top)).toFixed(2)),
-    percent(found((nearest) => nearest.filter(({ likely }) => likely))),
-    percent(suggested),
-  ];
+  const percent = (part: Outcome[], whole: Outcome[]): string => `${((100 * part.length) / whole.length).toFixed(1)}%`;
+  const found = (accepts: (issue: Ranked, at: number) => boolean, answerOf = firstReportOf): string =>
+    percent(
+      duplicates.filter(({ duplicateOf, nearest }) =>
+        nearest.some((issue, at) => accepts(issue, at) && answerOf(issue.number) === duplicateOf),
+      ),
+      duplicates,
+    );
+  const both = (accepts: (issue: Ranked, at: number) => boolean): string =>
+    `${found(accepts)} (${found(accepts, (number) => number)})`;
+  const recall = [found((_, at) => at < 1), both((_, at) => at < 5), found((_, at) => at < 10)];
+  if (outcomes.every(({ nearest }) => nearest[0]?.likely === undefined)) return [...recall, '', ''];
+  const suggested = others.filter(({ nearest }) => nearest.some(({ likely }) => likely));
+  return [...recall, both(({ likely }) => likely === true), percent(suggested, others)];
 }
 
 const METHODS = { Proofgate: rankByProofgate, BM25: rankByBm25, 'TF-IDF cosine': rankByTfIdf };
@@ -61,12 +65,19 @@ export async function duplicateAccuracy(folder: string): Promise<string> {
   const lines: string[][] = [];
   for (const file of FILES.filter((name) => existsSync(join(folder, name)))) {
     const rows = await readRows(join(folder, file));
+    const groups = new Map(rows.map(({ number, duplicateOf }) => [number, duplicateOf]));
+    const firstReportOf = (number: number): number => groups.get(number) ?? number;
     const rankings = Object.entries(METHODS).map(([method, rank]) => ({ method, nearest: rank(rows) }));
     for (const [part, start] of Object.entries({ 'kept aside': Math.floor(rows.length * TUNING_SHARE), all: 0 })) {
       const count = rows.slice(start).filter(({ duplicateOf }) => duplicateOf).length;
       for (const { method, nearest } of rankings) {
         const outcomes = rows.map(({ duplicateOf }, at) => ({ duplicateOf, nearest: nearest[at] ?? [] })).slice(start);
-        lines.push([file.replace(/^duplicates-|\.jsonl$/g, ''), `${part} (${count})`, method, ...measure(outcomes)]);
+        lines.push([
+          file.replace(/^duplicates-|\.jsonl$/g, ''),
+          `${part} (${count})`,
+          method,
+          ...measure(outcomes, firstReportOf),
+        ]);
       }
     }
   }

@@ -22,9 +22,9 @@ const MAX_CROWDING = 0.2;
 const MIN_TITLES = 0.4;
 const MIN_ERRORS = 0.5;
 const NEAR_IDENTICAL = 0.85;
-const LIKELY = 0.48;
+const LIKELY = 0.51;
 /** Once there is a suggestion to make, a close runner-up costs its reader little. */
-const ALSO_LIKELY = LIKELY * 0.75;
+const ALSO_LIKELY = 0.33;
 
 function scoreOf({ likeness, distance }: Candidate): number {
   return likeness.text * (1 + RECENCY_BONUS / (1 + distance / RECENCY_HALF_DISTANCE));
