@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 const [command, ...args] = process.argv.slice(2);
 
-const { run } = await import('./program.js');
-await run(command, args);
+if (command === 'hook' && !args.includes('--help') && !args.includes('-h')) {
+  await (await import('./hook.js')).runHook(args);
+} else await (await import('./program.js')).run(command, args);
 
 export {};

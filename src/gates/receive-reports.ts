@@ -1,6 +1,5 @@
 import { fingerprintOf } from '../failures/fingerprint.js';
 import { redact } from '../failures/redact.js';
-import type { Places } from '../failures/redaction/personal.js';
 import { redactThoroughly } from '../failures/redaction/second-pass.js';
 import { MAX_TITLE_CHARS } from '../github/limits.js';
 import { objectOr } from '../model/api-shapes.js';
@@ -14,13 +13,13 @@ const MAX_REPORTS_PER_REQUEST = 20;
 const REPORT_BODY_CHARS = 55_000;
 
 /** Redacted, within GitHub's limits, and with no mention or marker. Doing it twice changes nothing. */
-export async function safeReport(report: FailureReport, places?: Places): Promise<FailureReport> {
+export async function safeReport(report: FailureReport): Promise<FailureReport> {
   const { type, title, body, fingerprint } = report;
   const isPlain = /^\w[\w-]{0,63}$/.test(fingerprint) && redact(fingerprint) === fingerprint;
-  const markdown = untrustedMarkdown(await redactThoroughly(body, places), REPORT_BODY_CHARS);
+  const markdown = untrustedMarkdown(await redactThoroughly(body), REPORT_BODY_CHARS);
   return {
     type,
-    title: untrustedTitle(await redactThoroughly(title, places), MAX_TITLE_CHARS),
+    title: untrustedTitle(await redactThoroughly(title), MAX_TITLE_CHARS),
     // Breaking thousands of mentions makes a text longer.
     body: markdown.length > REPORT_BODY_CHARS ? untrustedMarkdown(markdown, REPORT_BODY_CHARS - 100) : markdown,
     fingerprint: isPlain ? fingerprint : fingerprintOf(fingerprint),
@@ -28,7 +27,7 @@ export async function safeReport(report: FailureReport, places?: Places): Promis
 }
 
 /** Messages name the field and never quote it, since it is not redacted yet. */
-export function toFailureReport(value: unknown, name: string): FailureReport {
+function toFailureReport(value: unknown, name: string): FailureReport {
   const json = objectOr(value);
   const text = (key: string): string => {
     const field = json[key];

@@ -1,3 +1,5 @@
+import type { FailureReport } from './failure-report.js';
+
 /** What filing a report did on GitHub. */
 export interface Filing {
   /** `declined`: the issue is closed or locked in a way that asks for silence. */
@@ -21,3 +23,9 @@ export type Delivery =
       /** A prefilled `issues/new` page. */
       link?: string;
     };
+
+export interface Delivered {
+  report: FailureReport;
+  /** Absent in a dry run. */
+  delivery?: Delivery;
+}

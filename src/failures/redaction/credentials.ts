@@ -8,7 +8,7 @@ const PRIVATE_KEY =
 /** Formats that give themselves away, wherever they stand. */
 const TOKENS = new RegExp(
   [
-    /(?:gh[pousr]_|github_pat_|dckr_pat_|lin_api_|shp(?:at|ca|pa|ss)_|do[opr]_v1_|whsec_|glsa_|figd_)[\w-]{16,}/,
+    /(?:pgk\d_|gh[pousr]_|github_pat_|dckr_pat_|lin_api_|shp(?:at|ca|pa|ss)_|do[opr]_v1_|whsec_|glsa_|figd_)[\w-]{16,}/,
     /(?:gl(?:pat|rt|dt|ptt)-|xox[a-z]-|xapp-\d|pypi-Ag|sk-(?:ant|proj|svcacct)-|[sr]k_(?:live|test)_)[\w-]{10,}/,
     /(?:npm|hf|gsk|ntn|sbp|vc[piark])_[A-Za-z\d]{20,}|dapi[a-f\d]{32}|(?<![a-z])sk-(?=[\w-]{0,40}[A-Z\d])[\w-]{20,}/,
     /(?:AKIA|ASIA|ABIA|ACCA)[A-Z\d]{16}|AIza[\w-]{30,}|GOCSPX-[\w-]{20,}|AGE-SECRET-KEY-\w+/,

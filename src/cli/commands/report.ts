@@ -1,0 +1,131 @@
+import { type Command, Option } from 'commander';
+import { parseReportType } from '../../failures/written-report.js';
+import { flushQueue, linkFor, repositoryOf, type Sender } from '../../gates/deliver-reports.js';
+import { fileTranscript } from '../../gates/file-transcript.js';
+import { fileManualReport } from '../../gates/manual-report.js';
+import { readText } from '../../local/files.js';
+import { type QueuedReport, readQueue } from '../../local/report-queue.js';
+import { findClone } from '../../local/state.js';
+import { InputError } from '../../model/errors.js';
+import { REPORT_TYPES } from '../../model/failure-report.js';
+import type { Delivered } from '../../model/filing.js';
+import { BODY_LIMIT } from '../../model/limits.js';
+import { plainLine } from '../../render/escape.js';
+import { describeDelivery, renderReportText } from '../../render/report-delivery.js';
+import { parseSlug } from '../connect.js';
+import { type CommonOptions, withCommonOptions } from '../options.js';
+import { EXIT, note, print, printJson } from '../output.js';
+import { loadSettings } from '../settings.js';
+
+interface Options extends CommonOptions {
+  title?: string;
+  body?: string;
+  transcript?: string;
+  repo?: string;
+  dryRun?: boolean;
+  listUnfiled?: boolean;
+  flush?: boolean;
+}
+
+async function senderFor({ repo, config }: Options): Promise<Sender> {
+  const slug = repo === undefined ? undefined : parseSlug(repo);
+  if (repo !== undefined && !slug) throw new InputError('--repo takes owner/repo.');
+  const clone = findClone(process.cwd());
+  const settings = config ? await loadSettings(config) : undefined;
+  return { clone, repo: slug ? `${slug.owner}/${slug.repo}` : await repositoryOf(clone), direct: true, settings };
+}
+
+function describe({ report, delivery }: Delivered, withMarkdown: boolean): string {
+  if (!delivery) return renderReportText(report);
+  const outcome = `  ${describeDelivery(delivery)}`;
+  if (!('problem' in delivery)) return `${plainLine(report.title)}\n${outcome}`;
+  const head = withMarkdown || delivery.via === 'nowhere' ? `${renderReportText(report)}\n` : plainLine(report.title);
+  return [head, outcome, ...(delivery.link ? [`  To file it yourself: ${delivery.link}`] : [])].join('\n');
+}
+
+function show(results: Delivered[], { json }: Options, whenEmpty: string, withMarkdown = false): void {
+  if (json) printJson(results.map(({ report, delivery }) => ({ ...report, delivery })));
+  else print(results.map((result) => describe(result, withMarkdown)).join('\n\n') || whenEmpty);
+  if (!json && results.some(({ delivery }) => !delivery)) note('\nDry run: nothing was filed.');
+  if (
+    results.some(({ delivery }) => delivery && 'failed' in delivery && (delivery.failed || delivery.via === 'nowhere'))
+  ) {
+    process.exitCode = EXIT.failed;
+  }
+}
+
+function list(entries: QueuedReport[], { json }: Options): void {
+  if (json) {
+    printJson(
+      entries.map((entry) => ({
+        ...entry.report,
+        repo: entry.repo,
+        seenAt: entry.seenAt,
+        problem: entry.problem,
+        link: linkFor(entry),
+      })),
+    );
+    return;
+  }
+  const texts = entries.map((entry) => {
+    const { report, repo = 'no repository', seenAt, problem } = entry;
+    const lines = [`${report.title} (${report.type}, ${repo}, ${seenAt.slice(0, 10)})`, problem, linkFor(entry)];
+    return lines.flatMap((line) => (line ? plainLine(line) : [])).join('\n  ');
+  });
+  print(texts.join('\n\n') || 'There are no unfiled reports.');
+}
+
+async function workQueue(options: Options, sender: Sender): Promise<void> {
+  const isWanted = ({ repo }: QueuedReport): boolean =>
+    !options.repo || !repo || repo.toLowerCase() === sender.repo?.toLowerCase();
+  const { entries, unreadable } = await readQueue();
+  for (const file of unreadable)
+    note(plainLine(`Skipped ${file}: it is damaged, or was written by a later Proofgate.`));
+  if (!options.flush || options.dryRun) return list(entries.filter(isWanted), options);
+  const results = await flushQueue(sender, isWanted);
+  show(results, options, 'There are no unfiled reports.');
+  if (results.some(({ delivery }) => delivery && 'problem' in delivery)) process.exitCode = EXIT.failed;
+}
+
+async function report(typeName: string | undefined, options: Options): Promise<void> {
+  const type = typeName === undefined ? undefined : parseReportType(typeName);
+  if (typeName !== undefined && !type)
+    throw new InputError(`The type must be one of ${REPORT_TYPES.join(', ')}. A title goes after --title.`);
+  const sender = await senderFor(options);
+  const { title, body, transcript, dryRun } = options;
+  if (options.flush || options.listUnfiled) return workQueue(options, sender);
+  if (transcript !== undefined) {
+    const { config } = sender.settings ?? (await loadSettings(undefined));
+    return show(
+      await fileTranscript(transcript, config, sender, dryRun),
+      options,
+      'Nothing in this transcript deserves a report.',
+    );
+  }
+  if (title === undefined && body === undefined) {
+    throw new InputError('Say what to report: --title and --body, or --transcript. See `proofgate report --help`.');
+  }
+  const text = body === undefined ? '' : await readText(body, BODY_LIMIT);
+  const { repo, settings } = sender;
+  show([await fileManualReport({ type, title, body: text, repo, dryRun, settings })], options, '', true);
+}
+
+export function define(command: Command): void {
+  const written = ['title', 'body'];
+  withCommonOptions(command)
+    .argument('[type]', `${REPORT_TYPES.join(', ')}; inferred when absent`)
+    .option('--title <text>', 'taken from the body when absent')
+    .option('--body <file>', 'Markdown, or - for standard input')
+    .addOption(new Option('--transcript <file>', "file what a coding agent's run deserves").conflicts(written))
+    .option('--repo <owner/repo>', "in place of the origin remote's")
+    .option('--dry-run', 'print the reports and file nothing')
+    .addOption(
+      new Option('--list-unfiled', 'show the queue, with a prefilled link for each').conflicts([
+        ...written,
+        'transcript',
+        'flush',
+      ]),
+    )
+    .addOption(new Option('--flush', 'send the queue').conflicts([...written, 'transcript']))
+    .action(report);
+}

@@ -1,0 +1,55 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { AGENT_NAMES, isAgent, readHookPayload } from '../failures/hook-payload.js';
+import { observe } from '../failures/observe.js';
+import { appendRecord } from '../local/session-log.js';
+import { findClone, nameFor, stateFolder } from '../local/state.js';
+import { decodeText } from '../model/text.js';
+
+// This runs at every tool call of an agent, so it imports no library and does no more than it must.
+
+async function readInput(): Promise<string> {
+  try {
+    return decodeText(readFileSync(0));
+  } catch {
+    // Some agents hand over a pipe that cannot be read in one blocking call.
+    return decodeText(await (await import('node:stream/consumers')).buffer(process.stdin));
+  }
+}
+
+async function settleDetached(cwd: string, args: string[]): Promise<void> {
+  const { spawn } = await import('node:child_process');
+  const env = { ...process.env, PROOFGATE_STATE_DIR: stateFolder() };
+  const options = { cwd, env, detached: true, stdio: 'ignore', windowsHide: true } as const;
+  spawn(process.execPath, [process.argv[1] ?? '', 'hook', '--settle', ...args], options)
+    .on('error', () => {})
+    .unref();
+}
+
+async function record(args: string[]): Promise<void> {
+  const named = args[args.indexOf('--agent') + 1];
+  const hook = readHookPayload(await readInput(), isAgent(named) ? named : undefined);
+  if (!hook || (hook.activities.length === 0 && !hook.boundary)) return;
+  // The payload's folder follows the agent's `cd`; the project's stays.
+  const folder = [process.env.CLAUDE_PROJECT_DIR, hook.cwd].find((path) => path && existsSync(path));
+  const clone = findClone(folder ?? process.cwd());
+  const places = { home: homedir(), project: folder ? clone.root : hook.cwd };
+  const session = nameFor(hook.sessionId);
+  const events = hook.activities.flatMap((activity) => observe(activity, places));
+  try {
+    appendRecord({ clone: clone.key, session }, { agent: AGENT_NAMES[hook.agent], version: hook.version, events });
+  } finally {
+    if (hook.boundary)
+      await settleDetached(clone.root, hook.boundary === 'end' ? [session, hook.transcript ?? ''] : []);
+  }
+}
+
+/** Takes one event on stdin. It never fails and prints nothing, since an agent would act on either. */
+export async function runHook(args: string[]): Promise<void> {
+  try {
+    if (args[0] === '--settle') await (await import('./settle.js')).settle(args[1], args[2]);
+    else await record(args);
+  } catch (error) {
+    if (process.env.PROOFGATE_DEBUG) console.error(error);
+  }
+}

@@ -1,0 +1,12 @@
+import { DEFAULTS } from '../config/schema.js';
+import { settleSessions } from '../gates/settle-sessions.js';
+import { findClone } from '../local/state.js';
+import { loadSettings } from './settings.js';
+
+/** The detached process of a hook. Nobody would see an error here, so a faulty setting gives way to its default. */
+export async function settle(ended?: string, transcript?: string): Promise<void> {
+  const { config } = await loadSettings(undefined).catch(() => DEFAULTS);
+  if (!/^[1-9]\d*$/.test(process.env.PROOFGATE_FAILURE_THRESHOLD?.trim() ?? ''))
+    delete process.env.PROOFGATE_FAILURE_THRESHOLD;
+  await settleSessions({ clone: findClone(process.cwd()), config, ended, transcript });
+}
