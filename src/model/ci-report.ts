@@ -43,6 +43,8 @@ export interface CoverageReport extends ReportBase {
   kind: 'coverage';
   covered: number;
   total: number;
+  /** What `covered` and `total` count, where it is not lines. */
+  unit?: 'statements';
   /** Path, as the report wrote it, to line number to whether it ran. */
   lines: Map<string, Map<number, boolean>>;
 }
@@ -51,11 +53,17 @@ export interface Benchmark {
   name: string;
   value: number;
   unit: string;
+  /** The scatter of other rows, such as their standard deviation: no measure of speed. */
+  spread?: boolean;
 }
 
 export interface BenchmarkReport extends ReportBase {
   kind: 'benchmarks';
+  tool?: string;
+  /** One for each result row, so a name can repeat. */
   benchmarks: Benchmark[];
+  /** Why these may not be all: the run failed, or a benchmark gave no result. */
+  problem?: string;
 }
 
 /** Empty, cut off, oversized, unknown, from a failed scan, or a glob that matched nothing. */

@@ -1,0 +1,25 @@
+import type { Command } from 'commander';
+import { readCiReports } from '../../local/ci-reports.js';
+import { requireMatches } from '../../local/globs.js';
+import type { CiReport } from '../../model/ci-report.js';
+import { renderCiReportText } from '../../render/ci-report-text.js';
+import { type CommonOptions, withCommonOptions } from '../options.js';
+import { EXIT, print, printJson, stdoutPalette } from '../output.js';
+
+/** What only the gate needs stays out: the totals are the public shape. */
+const DETAILS = new Set(['kind', 'failures', 'results', 'lines']);
+
+function totalsOf(report: CiReport): object {
+  return Object.fromEntries(Object.entries(report).filter(([key]) => !DETAILS.has(key)));
+}
+
+export function define(command: Command): void {
+  withCommonOptions(command)
+    .argument('<file...>', 'test, scan, coverage or benchmark reports, or globs for them')
+    .action(async (globs: string[], options: CommonOptions) => {
+      const reports = await readCiReports(await requireMatches(globs));
+      if (options.json) printJson(reports.map(totalsOf));
+      else print(reports.map((report) => renderCiReportText(report, stdoutPalette())).join('\n'));
+      process.exitCode = reports.some(({ kind }) => kind === 'unreadable') ? EXIT.failed : EXIT.passed;
+    });
+}

@@ -1,0 +1,75 @@
+import { SaxesParser } from 'saxes';
+import { InputError } from '../../../model/errors.js';
+import type { Splitter } from '../format.js';
+
+/** `name` is the element that opens, closes or holds the text; `parents` are those around it, outermost first. */
+export type XmlEvent = { name: string; parents: readonly string[] } & (
+  | { type: 'open'; attributes: Record<string, string | undefined> }
+  | { type: 'text'; text: string }
+  | { type: 'close' }
+);
+
+/** A longer text or attribute may lose its end. */
+export const MAX_TEXT_LENGTH = 32_768;
+const MAX_DEPTH = 500;
+
+/** Test runners copy raw output into their reports. These faults cannot hide an element, so they pass. */
+const HARMLESS = new Set(['disallowed character.', 'the string "]]>" is disallowed in char data.']);
+
+/** The two private members of saxes that it offers no option for. */
+interface ParserInternals {
+  text: string;
+  isChar(code: number): boolean;
+}
+
+class ReportParser extends SaxesParser {
+  declaresEntities = false;
+  ending = false;
+
+  override fail(message: string): this {
+    if (HARMLESS.has(message)) return this;
+    if (message === 'undefined entity.') {
+      if (!this.declaresEntities) return this;
+      throw new InputError(`Line ${this.line} uses an XML entity of the file's own, and those are never expanded.`);
+    }
+    throw new InputError(
+      this.ending
+        ? `The report is cut off: its XML ends early, at line ${this.line}.`
+        : `The XML is broken at line ${this.line}: ${message.slice(0, 100)}`,
+    );
+  }
+}
+
+export function splitXml(emit: (event: XmlEvent) => void): Splitter {
+  const parser = new ReportParser({ defaultXMLVersion: '1.0', forceXMLVersion: true });
+  const internals = parser as unknown as ParserInternals;
+  // Allows references such as `&#27;`, which coloured output leaves behind.
+  internals.isChar = (code) => code <= 0x10ffff;
+  const parents: string[] = [];
+  const emitText = (text: string): void => emit({ type: 'text', name: parents.at(-1) ?? '', parents, text });
+
+  parser.on('doctype', (doctype) => {
+    parser.declaresEntities = doctype.includes('<!ENTITY') || doctype.length >= MAX_TEXT_LENGTH;
+  });
+  parser.on('opentag', (tag) => {
+    if (parents.length === MAX_DEPTH) throw new InputError(`The XML is nested over ${MAX_DEPTH} levels deep.`);
+    const name = tag.name.slice(tag.name.indexOf(':') + 1);
+    emit({ type: 'open', name, parents, attributes: tag.attributes as Record<string, string> });
+    parents.push(name);
+  });
+  parser.on('closetag', () => emit({ type: 'close', name: parents.pop() ?? '', parents }));
+  parser.on('text', emitText);
+  parser.on('cdata', emitText);
+
+  return {
+    write(text) {
+      parser.write(text);
+      // saxes gathers a text node whole, and one `<system-out>` can be most of the file.
+      if (internals.text.length > MAX_TEXT_LENGTH) internals.text = internals.text.slice(0, MAX_TEXT_LENGTH);
+    },
+    end() {
+      parser.ending = true;
+      parser.close();
+    },
+  };
+}
