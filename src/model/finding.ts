@@ -12,4 +12,6 @@ export interface Finding {
   fix: string;
   source: string;
   evidence?: string;
+  /** On another reviewer's finding: the kind of change that it calls for. */
+  route?: 'design' | 'implementation';
 }

@@ -1,9 +1,7 @@
-import type { Severity } from './finding.js';
-
-/** One finding as its reviewer wrote it, before it is weighed. */
+/** One finding in its reviewer's words, before it is weighed. An absent part is empty. */
 export interface ReviewFinding {
   location: string;
-  severity: Severity;
+  severity: string;
   category: string;
   description: string;
   fix: string;
@@ -15,7 +13,10 @@ export interface Review {
   /** The heading above the table, else the file's name. */
   reviewer: string;
   file: string;
+  verdict?: 'approved' | 'rejected';
   findings: ReviewFinding[];
+  /** Where the file has something like a finding that could not be read, such as `line 12`. */
+  unread?: string[];
   /** Why nothing could be read: the reviewer then counts as having delivered nothing. */
   error?: string;
 }
