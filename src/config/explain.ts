@@ -72,7 +72,7 @@ function explain(issue: z.core.$ZodIssue, parent: KeyPath, root: JsonSchema): Mi
       return [{ path, message: `expected ${options.map(({ message }) => message.slice(9, -1)).join(', or ')}.` }];
     }
     default:
-      return [{ path, message: issue.message.replace(/\.?$/, '.') }];
+      return [{ path, message: issue.message.replace(/(?<![.?])$/, '.') }];
   }
 }
 

@@ -1,23 +1,29 @@
 import picomatch from 'picomatch/posix.js';
 import { RE2JS } from 're2js';
 
-export type Matcher = (text: string) => boolean;
-
 /** picomatch backtracks: eight stars in one segment take seconds. */
 const MAX_WILDCARDS_PER_SEGMENT = 3;
 const MAX_GLOBSTARS = 3;
 
-const compiled = new Map<string, Matcher>();
 const MAX_COMPILED = 2000;
 
-function cached(key: string, compile: () => Matcher): Matcher {
-  const known = compiled.get(key);
-  if (known) return known;
-  if (compiled.size >= MAX_COMPILED) compiled.clear();
-  const matcher = compile();
-  compiled.set(key, matcher);
-  return matcher;
+function memoised<T>(compile: (pattern: string) => T): (pattern: string) => T {
+  const compiled = new Map<string, T>();
+  return (pattern) => {
+    if (compiled.size >= MAX_COMPILED) compiled.clear();
+    const known = compiled.get(pattern) ?? compile(pattern);
+    compiled.set(pattern, known);
+    return known;
+  };
 }
+
+const compileGlob = memoised((glob) => {
+  const bare = glob.replace(/\/$/, '');
+  const rooted = bare.includes('/') ? bare.replace(/^\.?\//, '') : `**/${bare}`;
+  return picomatch([rooted, `${rooted}/**`], { dot: true, noextglob: true });
+});
+
+const compileRegex = memoised((pattern) => RE2JS.compile(pattern, RE2JS.CASE_INSENSITIVE));
 
 export function globProblem(glob: string): string | undefined {
   const segments = glob.split('/');
@@ -39,19 +45,15 @@ export function regexProblem(pattern: string): string | undefined {
 
 /** As in `.gitignore`, a glob without a slash matches at any depth and a folder matches all that is in it. */
 export function matchesGlob(path: string, globs: readonly string[]): boolean {
-  return globs.some((glob) =>
-    cached(`glob:${glob}`, () => {
-      const bare = glob.replace(/\/$/, '');
-      const rooted = bare.includes('/') ? bare.replace(/^\.?\//, '') : `**/${bare}`;
-      return picomatch([rooted, `${rooted}/**`], { dot: true, noextglob: true });
-    })(path),
-  );
+  return globs.some((glob) => compileGlob(glob)(path));
 }
 
-/** Users' regular expressions run on RE2, which takes linear time. Case is ignored. */
+/** Where a user's regular expression first matches, or -1. It runs on RE2, which takes linear time, and ignores case. */
+export function searchRegex(text: string, pattern: string): number {
+  const matcher = compileRegex(pattern).matcher(text);
+  return matcher.find() ? matcher.start() : -1;
+}
+
 export function matchesRegex(text: string, pattern: string): boolean {
-  return cached(`regex:${pattern}`, () => {
-    const regex = RE2JS.compile(pattern, RE2JS.CASE_INSENSITIVE);
-    return (subject) => regex.matcher(subject).find();
-  })(text);
+  return searchRegex(text, pattern) !== -1;
 }

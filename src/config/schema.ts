@@ -5,7 +5,7 @@ import { issuesSection } from './sections/issues.js';
 import { planningSection } from './sections/planning.js';
 import { checksSection, pathsSection, pullRequestsSection } from './sections/pull-requests.js';
 import { reportsSection } from './sections/reports.js';
-import { requirementList } from './sections/requirement.js';
+import { overrideList, requirementList } from './sections/requirement.js';
 import { researchSection } from './sections/research.js';
 import { rubricSection } from './sections/rubric.js';
 import { shellSection } from './sections/shell.js';
@@ -25,7 +25,8 @@ export const configSchema = z.strictObject({
     .union([z.boolean(), choice(['label'])])
     .default(false)
     .describe('Reject a pull request that declares no archetype; with `label`, only a label will do'),
-  requirements: requirementList,
+  requirements: requirementList.describe('Required of every pull request'),
+  overrides: overrideList,
   paths: pathsSection,
   checks: checksSection,
   shell: shellSection,

@@ -47,3 +47,7 @@ export function hasLabel(labels: readonly string[], name: string): boolean {
   const wanted = name.toLowerCase();
   return labels.some((label) => label.toLowerCase() === wanted);
 }
+
+export function isListed(actor: Actor | undefined, logins: readonly string[]): boolean {
+  return logins.some((login) => login.replace(/^@/, '').toLowerCase() === actor?.login.toLowerCase());
+}

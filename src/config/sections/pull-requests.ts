@@ -25,13 +25,8 @@ export const pathsSection = z
 
 export const checksSection = z
   .strictObject({
-    tests: z.array(regex).default(['(^|[^a-z])(tests?|specs?|e2e|jest|vitest|pytest|rspec|phpunit|nextest)([^a-z]|$)']),
-    security: z
-      .array(regex)
-      .default([
-        'codeql|semgrep|snyk|trivy|grype|bandit|gosec|govulncheck|brakeman|gitleaks|osv-scanner|zizmor|sonar',
-        '(^|[^a-z])sast([^a-z]|$)|security.(scan|audit|check)|(npm|cargo|pip).audit|dependency.review',
-      ]),
+    tests: z.array(regex).optional().describe('Checks that run tests'),
+    security: z.array(regex).optional().describe('Checks that scan for vulnerabilities'),
   })
   .prefault({})
-  .describe('Patterns for the names of the checks that run tests and security scans');
+  .describe('Patterns for the names of checks, in place of the built-in ones');

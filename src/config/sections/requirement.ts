@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { CATEGORIES } from '../../model/categories.js';
+import { BUILT_IN_REQUIREMENTS } from '../../model/requirement-ids.js';
 import { choice, glob, identifier, regex, text } from '../fields.js';
+import { nearest } from '../nearest.js';
 
 const percent = z.number().min(0).max(100);
 
@@ -41,14 +43,44 @@ const entry = z.strictObject({
   report: report.optional().describe('Met by a CI report of this kind, within these thresholds'),
   approvals: z.int().min(1).optional().describe('Met by this many approving reviews'),
   'max-lines': z.int().min(1).optional().describe('Met while the lines of code changed stay within this'),
-  'max-files': z.int().min(1).optional().describe('Met while the files of code changed stay within this'),
+  'max-files': z.int().min(1).optional().describe('Met while the files changed stay within this'),
   priority: z.int().min(0).optional().describe('Default 0, lens 1, archetype 2, the top-level list 3'),
   'on-conflict': choice(['priority', 'merge']).optional().describe('`merge` also merges across priorities'),
 });
 
 export type RequirementEntry = z.output<typeof entry>;
 
+export const MEANS_OF_PROOF = [
+  'changes',
+  'files',
+  'added-lines',
+  'sections',
+  'passages',
+  'shows',
+  'checks',
+  'report',
+  'approvals',
+  'max-lines',
+  'max-files',
+] as const;
+
+/** An id that is not built in is met by a section of that name, so a slip of the pen would pass unnoticed. */
+function refuseMisspelt(listed: string | RequirementEntry, context: z.RefinementCtx): void {
+  const id = typeof listed === 'string' ? listed : listed.id;
+  const guess = nearest(id, BUILT_IN_REQUIREMENTS);
+  const definesItself = typeof listed !== 'string' && MEANS_OF_PROOF.some((key) => key in listed);
+  if (guess && guess !== id && !definesItself) {
+    const message = `unknown requirement \`${id}\`. Did you mean \`${guess}\`? One of your own needs \`sections\`, \`files\` or the like`;
+    context.addIssue({ code: 'custom', message });
+  }
+}
+
 export const requirementList = z
-  .array(z.union([identifier, entry]))
+  .array(z.union([identifier, entry]).superRefine(refuseMisspelt))
   .default([])
   .describe('Requirement ids, or entries that define or change one');
+
+export const overrideList = z
+  .array(entry.superRefine(refuseMisspelt))
+  .default([])
+  .describe('Changes to requirements, wherever they apply');
