@@ -1,0 +1,80 @@
+import type { Benchmark, CiReport } from '../../model/ci-report.js';
+import type { Finding } from '../../model/finding.js';
+import { clip, plural } from '../../model/text.js';
+import type { Case, Evidence } from '../case.js';
+
+/** In percent. Shared runners are noisy, so without a budget a loss only warns, and only past this. */
+const NOTEWORTHY_LOSS = 10;
+const SECONDS: Record<string, number> = {
+  ps: 1e-12,
+  ns: 1e-9,
+  us: 1e-6,
+  µs: 1e-6,
+  μs: 1e-6,
+  ms: 1e-3,
+  s: 1,
+  sec: 1,
+  min: 60,
+};
+
+/** The value as a cost, where more is worse, in a unit that two runs share although each picks its own scale. */
+function costOf({ value, unit }: Benchmark): { cost: number; dimension: string } {
+  const [top = '', bottom = ''] = unit.toLowerCase().replace(/^hz$/, 'ops/s').split('/');
+  const [time, per] = [SECONDS[top], SECONDS[bottom]];
+  if (time) return { cost: value * time, dimension: 'time' };
+  return per ? { cost: per / value, dimension: `time per ${top}` } : { cost: value, dimension: unit };
+}
+
+/** A benchmark that ran several times counts once, at its median. */
+function byName(reports: CiReport[] = []): Map<string, Benchmark & { cost: number }> {
+  const runs = new Map<string, (Benchmark & { cost: number })[]>();
+  for (const benchmark of reports.flatMap((report) => (report.kind === 'benchmarks' ? report.benchmarks : []))) {
+    const { cost, dimension } = costOf(benchmark);
+    const key = `${benchmark.name}\n${dimension}`;
+    runs
+      .set(key, runs.get(key) ?? [])
+      .get(key)
+      ?.push({ ...benchmark, cost });
+  }
+  return new Map(
+    [...runs].flatMap(([key, list]) => {
+      const median = list.sort((a, b) => a.cost - b.cost)[list.length >> 1];
+      return median ? [[key, median]] : [];
+    }),
+  );
+}
+
+const amount = ({ value, unit }: Benchmark): string => `${Number(value.toPrecision(4))} ${unit}`;
+
+export function weighBenchmarks({ facts }: Case, budget: number | undefined): Evidence | undefined {
+  const now = byName(facts.reports);
+  if (now.size === 0) return undefined;
+  const before = byName(facts.baseline);
+  const changes = [...now]
+    .flatMap(([key, current]) => {
+      const old = before.get(key);
+      if (!old || !(old.cost > 0)) return [];
+      const loss = 100 * (current.cost / old.cost - 1);
+      const text = `\`${clip(current.name, 100)}\` went from ${amount(old)} to ${amount(current)}`;
+      return [{ loss, text }];
+    })
+    .sort((a, b) => b.loss - a.loss);
+  const findings = changes
+    .filter(({ loss }) => loss > (budget ?? NOTEWORTHY_LOSS))
+    .map(
+      ({ loss, text }): Finding => ({
+        rule: 'benchmarks',
+        location: 'benchmarks',
+        severity: budget === undefined ? 'WARNING' : 'CRITICAL',
+        category: 'quality',
+        description: `${text}, ${Math.round(loss)}% worse${budget === undefined ? '' : `; the budget is ${budget}%`}.`,
+        fix: 'Win the loss back, or re-run the job if this is noise.',
+        source: 'ci-report',
+      }),
+    );
+  const notable = findings.length > 0 ? changes[0] : changes.at(-1);
+  const evidence = notable
+    ? `${plural(changes.length, 'benchmark')} compared with the baseline: ${notable.text}.`
+    : `${plural(now.size, 'benchmark')} ran, with no baseline to compare against.`;
+  return { status: budget !== undefined && findings.length > 0 ? 'contradicted' : 'verified', evidence, findings };
+}

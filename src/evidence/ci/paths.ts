@@ -1,0 +1,44 @@
+import type { Case } from '../case.js';
+import type { DiffFile } from '../diff/diff.js';
+
+export interface Place {
+  /** From the repository's root. */
+  path: string;
+  /** Set where the pull request changes that file. */
+  file?: DiffFile;
+}
+
+const NOT_OURS = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|\.venv)\/|^node:|^</;
+/** Where GitHub's runners check out a repository, on the host and in a container. */
+const RUNNER_WORKSPACE = /^.*?\/(?:work|a|__w)\/([^/]+)\/\1\/|^\/github\/workspace\//;
+
+const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+/** Turns a path as a report wrote it (absolute, a URI, or from a package's or module's root) into the repository's. */
+export function pathResolver({ diff, facts }: Pick<Case, 'diff' | 'facts'>): (written: string) => Place | undefined {
+  const byName = new Map<string, DiffFile[]>();
+  for (const file of diff.files) {
+    const namesakes = byName.get(baseName(file.path)) ?? [];
+    byName.set(baseName(file.path), namesakes);
+    if (file.status !== 'removed') namesakes.push(file);
+  }
+  const byPath = new Map([...byName.values()].flat().map((file) => [file.path, file]));
+  const root = `${facts.workspace?.replaceAll('\\', '/')}/`;
+  return (written) => {
+    const slashed = written.replaceAll('\\', '/').replace(/^file:\/\//, '');
+    const rooted = slashed.startsWith(root) ? slashed.slice(root.length) : slashed.replace(RUNNER_WORKSPACE, '');
+    const path = rooted.replace(/^(?:\.\.?\/)+/, '');
+    if (!path || NOT_OURS.test(path)) return undefined;
+    const isAbsolute = /^(?:\/|\w:)/.test(path);
+    // Only an absolute path or a Go import path has a prefix to drop; `lib/index.js` is not the root's `index.js`.
+    const hasPrefix = isAbsolute || /^[\w-]+\.[\w.-]+\/|\.go$/.test(path);
+    const candidates = byPath.has(path) || rooted !== slashed ? [] : (byName.get(baseName(path)) ?? []);
+    const longer = candidates.filter((file) => file.path.endsWith(`/${path}`));
+    const shorter = candidates
+      .filter((file) => hasPrefix && path.endsWith(`/${file.path}`))
+      .sort((a, b) => b.path.length - a.path.length);
+    const file = byPath.get(path) ?? (longer.length === 1 ? longer[0] : shorter[0]);
+    if (file) return { path: file.path, file };
+    return isAbsolute ? undefined : { path };
+  };
+}

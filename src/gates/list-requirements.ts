@@ -1,0 +1,59 @@
+import { classifyPullRequest } from '../classify/profile.js';
+import type { Config } from '../config/schema.js';
+import { titleOf } from '../evidence/requirements/definition.js';
+import { mergeRequirements } from '../evidence/requirements/merge.js';
+import { knownSources, sourcesFor } from '../evidence/requirements/sources.js';
+import { fixFor } from '../evidence/severity.js';
+import { parseDocument } from '../markdown/document.js';
+import { InputError } from '../model/errors.js';
+import type { Profile, Rigor } from '../model/profile.js';
+
+export interface ListedRequirement {
+  id: string;
+  title: string;
+  core: boolean;
+  sources: string[];
+  /** How to meet it. */
+  how: string;
+}
+
+/** What a pull request of this profile will be held to, core requirements first. */
+export function listRequirements(profile: Profile, config: Config): ListedRequirement[] {
+  return mergeRequirements(sourcesFor(profile, config, { breaking: false, changesCode: true }), config)
+    .requirements.map((requirement) => ({
+      id: requirement.id,
+      title: titleOf(requirement),
+      core: requirement.core ?? false,
+      sources: requirement.sources,
+      how: fixFor(requirement),
+    }))
+    .sort((a, b) => Number(b.core) - Number(a.core));
+}
+
+export interface PlannedWork {
+  title: string;
+  labels: string[];
+  archetype?: string;
+  lenses: string[];
+  rigor?: Rigor;
+}
+
+function checked(kind: string, name: string, known: string[]): string {
+  if (known.includes(name.toLowerCase())) return `${kind}:${name.toLowerCase()}`;
+  throw new InputError(`There is no ${kind} called ${name}. Use one of ${known.join(', ')}.`);
+}
+
+/** The profile of a pull request that has no diff yet. */
+export function profileFor({ title, labels, archetype, lenses, rigor }: PlannedWork, config: Config): Profile {
+  const known = knownSources(config);
+  const declaring = [
+    ...(archetype ? [checked('archetype', archetype, known.archetypes)] : []),
+    ...lenses.map((name) => checked('lens', name, known.lenses)),
+  ];
+  const profile = classifyPullRequest(
+    { title, body: '', labels: [...declaring, ...labels], files: [] },
+    parseDocument(''),
+    config,
+  );
+  return { ...profile, risk: { ...profile.risk, rigor: rigor ?? profile.risk.rigor } };
+}
