@@ -48,7 +48,7 @@ export function createApi(token: string | undefined, transport: typeof fetch = f
         return await request(options);
       } catch (error) {
         const delay = retryDelay(error, options.method === 'GET' || !appends, attempt);
-        if (delay === undefined) throw error;
+        if (delay === undefined || options.request?.retries === 0) throw error;
         await sleep(delay);
       }
     }

@@ -24,8 +24,14 @@ export interface LocalConfigOptions {
 export async function loadLocalConfig({ file, cwd = '.', readExtended }: LocalConfigOptions): Promise<LoadedConfig> {
   const path = file ?? findConfigFile(resolve(cwd));
   if (!path) return DEFAULTS;
-  const text = await readText(path, CONFIG_LIMIT);
+  return parseLocalConfig(await readText(path, CONFIG_LIMIT), file ?? relative(cwd, path), readExtended);
+}
+
+export async function parseLocalConfig(
+  text: string,
+  name: string,
+  readExtended: LocalConfigOptions['readExtended'],
+): Promise<LoadedConfig> {
   const { resolveConfig } = await import('../config/resolve.js');
-  const name = file ?? relative(cwd, path);
   return resolveConfig({ name, text, address: { path: DEFAULT_CONFIG_PATH } }, readExtended);
 }

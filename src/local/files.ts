@@ -69,3 +69,12 @@ export async function* readLines(path: string): AsyncGenerator<string> {
   }
   if (pending) yield* finish(pending).replace(/\n$/, '').split('\n');
 }
+
+/** Puts the file's name, or its line, in front of a complaint about what is in it. */
+export function inFile<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}

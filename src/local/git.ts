@@ -4,9 +4,13 @@ import { promisify } from 'node:util';
 const MAX_OUTPUT_BYTES = 512 * 1024 * 1024;
 
 /** Git's output, or `undefined` where it fails: outside a repository, on an unknown ref, or with no git at all. */
-export async function git(args: string[], cwd = process.cwd()): Promise<string | undefined> {
+export async function git(
+  args: string[],
+  cwd = process.cwd(),
+  encoding: BufferEncoding = 'utf8',
+): Promise<string | undefined> {
   try {
-    return (await promisify(execFile)('git', args, { cwd, maxBuffer: MAX_OUTPUT_BYTES })).stdout;
+    return (await promisify(execFile)('git', args, { cwd, encoding, maxBuffer: MAX_OUTPUT_BYTES })).stdout;
   } catch {
     return undefined;
   }

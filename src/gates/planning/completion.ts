@@ -1,0 +1,41 @@
+import { keepStickyComment, ownComments } from '../../github/comments.js';
+import { changeLabels } from '../../github/issues.js';
+import { parseDocument } from '../../markdown/document.js';
+import { objectOr } from '../../model/api-shapes.js';
+import { hasLabel } from '../../model/issue.js';
+import { readMarker, writeMarker } from '../../render/marker.js';
+import { renderGaps } from '../../render/planning.js';
+import { acceptanceCriteria } from '../../rubric/acceptance-criteria.js';
+import type { GateContext } from '../context.js';
+import type { Thread } from '../issue/thread.js';
+import { loadParts, numbersOf } from './blockers.js';
+
+const GAP_MARKER = 'completion';
+const GAP_LABEL = 'gap';
+
+/** Flags an issue that is closed as completed with work left, and takes the flag back once that is no longer so. */
+export async function checkCompletion(
+  context: GateContext,
+  { issue, comments }: Thread,
+  justClosed: boolean,
+): Promise<void> {
+  const { repo, settings, exclusive } = context;
+  const existing = await ownComments(repo, comments, GAP_MARKER);
+  if (context.dryRun || issue.locked || (!justClosed && existing.length === 0)) return;
+  const isCompleted = issue.state === 'closed' && (issue.stateReason ?? 'completed') === 'completed';
+  const unticked = (isCompleted ? acceptanceCriteria(parseDocument(issue.body), settings.config) : [])
+    .filter(({ checked, priority = 'must' }) => checked === false && priority === 'must')
+    .map(({ text }) => text);
+  const openParts = isCompleted ? numbersOf((await loadParts(repo, issue)).open) : [];
+  const hasGaps = unticked.length + openParts.length > 0;
+  if (!hasGaps && existing.length === 0) return;
+
+  // A report of an unmet outcome bears the same label, which is then not Proofgate's to take off.
+  const ownsLabel =
+    objectOr(readMarker(existing[0]?.body ?? '', GAP_MARKER)).ownsLabel === true || !hasLabel(issue.labels, GAP_LABEL);
+  if (!hasGaps && ownsLabel) await changeLabels(repo, issue, { add: [], remove: [GAP_LABEL] });
+  const state = { v: 1, ownsLabel: hasGaps && ownsLabel };
+  const body = `${writeMarker(GAP_MARKER, state)}\n${renderGaps(unticked, openParts, isCompleted)}`;
+  await keepStickyComment(repo, { number: issue.number, marker: GAP_MARKER, body, existing, exclusive });
+  if (hasGaps && justClosed) await changeLabels(repo, issue, { add: [GAP_LABEL], remove: [] });
+}

@@ -1,0 +1,53 @@
+import type { NumberedIssue } from '../model/issue.js';
+import { unlessGone } from './errors.js';
+import { toNumberedIssue } from './issues.js';
+import { fullName, PAGE_SIZE, type Repository } from './repository.js';
+
+export interface LinkTarget extends NumberedIssue {
+  isPullRequest: boolean;
+}
+
+interface Row {
+  number: number;
+  repository_url?: string;
+  pull_request?: unknown;
+}
+
+const toTarget = (row: Row): LinkTarget => ({ ...toNumberedIssue(row), isPullRequest: Boolean(row.pull_request) });
+
+export function isHome(repo: Repository, url: string | undefined): boolean {
+  return url === undefined || `${url}/`.toLowerCase().includes(`/repos/${fullName(repo).toLowerCase()}/`);
+}
+
+/** What `#n` points to, be it an issue or a pull request. */
+export async function getLinkTarget({ api, slug }: Repository, number: number): Promise<LinkTarget | undefined> {
+  const response = await unlessGone(api.rest.issues.get({ ...slug, issue_number: number }));
+  return response && { ...toTarget(response.data), number };
+}
+
+export async function* listLinkTargets({ api, slug }: Repository): AsyncGenerator<LinkTarget> {
+  const pages = api.paginate.iterator(api.rest.issues.listForRepo, { ...slug, state: 'all', per_page: PAGE_SIZE });
+  for await (const { data } of pages) yield* data.map(toTarget);
+}
+
+const RELATIONS = {
+  blockedBy: ['listDependenciesBlockedBy', (issue: NumberedIssue) => issue.dependencies?.blockedBy],
+  blocking: ['listDependenciesBlocking', (issue: NumberedIssue) => issue.dependencies?.blocking],
+  subIssues: ['listSubIssues', (issue: NumberedIssue) => issue.subIssues?.total],
+} as const;
+
+/** GitHub's own relations, within this repository. No request is made where the issue's summary says there are none. */
+export async function listRelated(
+  repo: Repository,
+  issue: NumberedIssue,
+  relation: keyof typeof RELATIONS,
+): Promise<LinkTarget[]> {
+  const [method, countOf] = RELATIONS[relation];
+  if (countOf(issue) === 0) return [];
+  const { api, slug } = repo;
+  // An older Enterprise Server has no such routes.
+  const rows = await unlessGone(
+    api.paginate(api.rest.issues[method], { ...slug, issue_number: issue.number, per_page: PAGE_SIZE }),
+  );
+  return (rows ?? []).filter((row) => isHome(repo, row.repository_url)).map(toTarget);
+}

@@ -1,0 +1,61 @@
+import { toActor, toChangedFile, toComment, toPullRequest } from '../model/api-shapes.js';
+import type { Comment } from '../model/issue.js';
+import type { PullRequest } from '../model/pull-request.js';
+import { PAGE_SIZE, type Repository } from './repository.js';
+
+export interface LivePullRequest extends PullRequest {
+  number: number;
+  headSha: string;
+  baseRef: string;
+  commitCount: number;
+}
+
+export interface Review extends Comment {
+  state: string;
+  commit?: string;
+}
+
+export async function getPullRequest({ api, slug }: Repository, number: number): Promise<LivePullRequest> {
+  const target = { ...slug, pull_number: number };
+  const [{ data }, files] = await Promise.all([
+    api.rest.pulls.get(target),
+    api.paginate(api.rest.pulls.listFiles, { ...target, per_page: PAGE_SIZE }),
+  ]);
+  return {
+    ...toPullRequest(data),
+    number,
+    files: files.map(toChangedFile),
+    headSha: data.head.sha,
+    baseRef: data.base.ref,
+    commitCount: data.commits,
+  };
+}
+
+export async function listReviews({ api, slug }: Repository, number: number): Promise<Review[]> {
+  const rows = await api.paginate(api.rest.pulls.listReviews, { ...slug, pull_number: number, per_page: PAGE_SIZE });
+  return rows.map((row) => ({
+    ...toComment(row),
+    author: toActor(row.user),
+    state: row.state,
+    commit: row.commit_id ?? undefined,
+  }));
+}
+
+/** Oldest first. */
+export async function listCommits(
+  { api, slug }: Repository,
+  number: number,
+): Promise<{ sha: string; date?: string }[]> {
+  const rows = await api.paginate(api.rest.pulls.listCommits, { ...slug, pull_number: number, per_page: PAGE_SIZE });
+  return rows.map(({ sha, commit }) => ({ sha, date: commit?.committer?.date }));
+}
+
+/** Events name no pull request for a fork's commit, so it has to be found by its head. */
+export async function findPullRequestByHead({ api, slug }: Repository, sha: string): Promise<number | undefined> {
+  const query = { ...slug, state: 'open', sort: 'updated', direction: 'desc', per_page: PAGE_SIZE } as const;
+  for await (const { data } of api.paginate.iterator(api.rest.pulls.list, query)) {
+    const match = data.find(({ head }) => head.sha === sha);
+    if (match) return match.number;
+  }
+  return undefined;
+}

@@ -1,0 +1,64 @@
+import { isObject, toIssue } from '../model/api-shapes.js';
+import { InputError, messageOf } from '../model/errors.js';
+import type { Issue } from '../model/issue.js';
+import { BODY_LIMIT, PAYLOAD_LIMIT } from '../model/limits.js';
+import { inFile, readJson, readText } from './files.js';
+
+const FRONT_MATTER = /^\s*---[ \t]*\n((?:.*\n)*?)---[ \t]*(?:\n|$)/;
+const OPENING_HEADING = /^\s*(?:(#{1,6})[ \t]+(\S.*)|(\S.*)\n={2,}[ \t]*)(?:\n|$)/;
+
+async function readFrontMatter(source: string, name: string): Promise<Record<string, unknown>> {
+  const { parse } = await import('yaml');
+  let data: unknown;
+  try {
+    data = parse(source, { schema: 'failsafe', logLevel: 'error' });
+  } catch (error) {
+    throw new InputError(`The front matter of ${name} is broken YAML: ${messageOf(error).split('\n')[0]}`);
+  }
+  return Object.fromEntries(
+    Object.entries(isObject(data) ? data : {}).map(([key, value]) => [key.toLowerCase(), value]),
+  );
+}
+
+async function fromMarkdown(text: string, name: string, givenTitle: string | undefined): Promise<Issue> {
+  // Two rules with prose between them are no front matter.
+  const matter = /^\s*---[ \t]*\n\s*[\w-]+:/.test(text) ? FRONT_MATTER.exec(text) : null;
+  const { title, labels, type } = matter
+    ? await readFrontMatter(matter[1] ?? '', name)
+    : { title: undefined, labels: undefined, type: undefined };
+  let body = text.slice(matter?.[0].length ?? 0);
+  const opening = OPENING_HEADING.exec(body);
+  const isTitleKnown = Boolean(givenTitle ?? title);
+  // A lesser heading may be a section's, which the body still needs.
+  if (opening && !isTitleKnown && (opening[1] ?? '#') === '#') body = body.slice(opening[0].length);
+  const heading = opening?.[2] ?? opening?.[3] ?? /^#{1,6}[ \t]+(\S.*)/m.exec(body.split('```')[0] ?? '')?.[1];
+  const names =
+    typeof labels === 'string'
+      ? labels
+          .split(',')
+          .map((label) => label.trim())
+          .filter(Boolean)
+      : labels;
+  return inFile(name, () => toIssue({ title: title || heading?.replace(/ #+$/, ''), body, labels: names, type }));
+}
+
+function parseObject(text: string): unknown {
+  try {
+    return text.trimStart().startsWith('{') ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A Markdown or JSON file, or `-` for either on standard input. */
+export async function readIssueFile(path: string, givenTitle?: string): Promise<Issue> {
+  if (/\.jsonl$/i.test(path)) throw new InputError(`${path} holds many issues. Use \`proofgate audit\` for those.`);
+  if (/\.json$/i.test(path)) {
+    const json = await readJson(path, PAYLOAD_LIMIT);
+    return inFile(path, () => toIssue(json));
+  }
+  const name = path === '-' ? 'standard input' : path;
+  const text = await readText(path, BODY_LIMIT);
+  const json = path === '-' ? parseObject(text) : undefined;
+  return json ? inFile(name, () => toIssue(json)) : fromMarkdown(text, name, givenTitle);
+}
