@@ -1,5 +1,7 @@
-import { chmodSync, existsSync, rmSync, writeFileSync } from 'node:fs';
-import { type BuildOptions, build } from 'esbuild';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { configJsonSchema } from '../src/config/explain.js';
 
 const REQUIRE_BANNER =
@@ -29,6 +31,17 @@ const common: BuildOptions = {
   banner: { js: REQUIRE_BANNER },
 };
 
+/** The toolkit imports an HTTP client for OIDC, which Proofgate never asks for, and which is slow to load. */
+const dropUnusedHttpClient: Plugin = {
+  name: 'drop-unused-http-client',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/oidc-utils\.js$/ }, ({ path, resolveDir }) => ({
+      path: join(resolveDir, path),
+      sideEffects: false,
+    }));
+  },
+};
+
 rmSync('dist', { recursive: true, force: true });
 await build({
   ...common,
@@ -38,5 +51,8 @@ await build({
   external: INSTALLED,
 });
 chmodSync('dist/cli.js', 0o755);
-if (existsSync('src/action/main.ts')) await build({ ...common, entryPoints: { action: 'src/action/main.ts' } });
+await build({ ...common, entryPoints: { action: 'src/action/main.ts' }, plugins: [dropUnusedHttpClient] });
+await build({ ...common, entryPoints: { index: 'src/index.ts' }, packages: 'external', minify: false, banner: {} });
+if (process.argv.includes('--types'))
+  execFileSync('npx', ['tsc', '--project', 'tsconfig.types.json'], { stdio: 'inherit' });
 writeFileSync('schema.json', `${JSON.stringify(configJsonSchema(), null, 2)}\n`);

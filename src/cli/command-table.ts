@@ -8,5 +8,21 @@ interface CommandEntry {
 }
 
 export const COMMANDS: CommandEntry[] = [
+  { name: 'issue', summary: 'Score one issue', load: () => import('./commands/issue.js') },
+  { name: 'pr', summary: 'Judge one pull request, or the local branch', load: () => import('./commands/pr.js') },
+  {
+    name: 'evidence',
+    summary: 'Show what Proofgate reads from CI reports',
+    load: () => import('./commands/evidence.js'),
+  },
+  { name: 'plan', summary: 'Show what to do next, and what blocks what', load: () => import('./commands/plan.js') },
+  { name: 'report', summary: 'File failure reports', load: () => import('./commands/report.js') },
+  { name: 'hook', summary: 'Take one coding-agent hook event on stdin', load: () => import('./commands/hook.js') },
+  {
+    name: 'init',
+    summary: 'Write the workflow, config and templates, or add agent hooks',
+    load: () => import('./commands/init.js'),
+  },
   { name: 'config', summary: 'Validate and print the config in force', load: () => import('./commands/config.js') },
+  { name: 'mcp', summary: 'Serve the gates to a coding agent over stdio', load: () => import('./commands/mcp.js') },
 ];

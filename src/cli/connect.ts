@@ -32,3 +32,8 @@ export async function connect(slug: Slug): Promise<Repository> {
     `Reading ${slug.owner}/${slug.repo} needs a GitHub token. Set GITHUB_TOKEN or GH_TOKEN, or run \`gh auth login\`.`,
   );
 }
+
+/** For commands that only read, and must take the App's or the Action's comment for Proofgate's own. */
+export async function connectAsObserver(slug: Slug): Promise<Repository> {
+  return { ...(await connect(slug)), isOwn: ({ author }) => author.isBot };
+}

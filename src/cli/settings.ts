@@ -1,8 +1,10 @@
 import type { ConfigAddress, ConfigText } from '../config/resolve.js';
 import type { LoadedConfig } from '../config/schema.js';
 import type { Repository } from '../github/repository.js';
-import { loadLocalConfig } from '../local/config.js';
+import { loadLocalConfig, parseLocalConfig } from '../local/config.js';
+import { configSpellings, DEFAULT_CONFIG_PATH } from '../model/config-paths.js';
 import { InputError } from '../model/errors.js';
+import { decodeText } from '../model/text.js';
 import { connect } from './connect.js';
 
 async function readExtended(address: ConfigAddress): Promise<ConfigText | undefined> {
@@ -24,4 +26,15 @@ export async function loadSettings(file: string | undefined, repo?: Repository):
   const settings = await (await import('../github/config.js')).loadConfig(repo);
   if (settings.problem) throw new InputError(settings.problem);
   return settings;
+}
+
+/** As the Action will, it takes the base branch's config. The checkout's serves where that has none. */
+export async function loadBranchSettings(file: string | undefined, base: string): Promise<LoadedConfig> {
+  const { git } = await import('../local/git.js');
+  for (const path of file ? [] : configSpellings(DEFAULT_CONFIG_PATH)) {
+    const bytes = await git(['show', `${base}:${path}`], undefined, 'latin1');
+    if (bytes !== undefined)
+      return parseLocalConfig(decodeText(Buffer.from(bytes, 'latin1')), `${base}:${path}`, readExtended);
+  }
+  return loadSettings(file);
 }

@@ -1,0 +1,12 @@
+import type { GateContext } from '../gates/context.js';
+import { fetchedResearch } from '../gates/research.js';
+import { loadConfig } from '../github/config.js';
+import { InputError } from '../model/errors.js';
+import type { Run } from './runner.js';
+
+/** For work on issues, where the config is the default branch's. A bad one fails the run. */
+export async function gateContext({ repo, inputs }: Run): Promise<GateContext> {
+  const settings = await loadConfig(repo, { path: inputs.config });
+  if (settings.problem) throw new InputError(`The config is not valid.\n${settings.problem}`);
+  return { repo, settings, research: fetchedResearch(repo), dryRun: inputs.dryRun };
+}

@@ -1,0 +1,45 @@
+import { getInput, getMultilineInput } from '@actions/core';
+import { DEFAULT_CONFIG_PATH } from '../model/config-paths.js';
+import { InputError } from '../model/errors.js';
+
+export interface Inputs {
+  token: string;
+  botLogin: string;
+  config: string;
+  reports: string[];
+  baseline: string[];
+  findings: string[];
+  failOn: 'critical' | 'warning' | 'never';
+  checkName: string;
+  comment: boolean;
+  transcript: string;
+  dryRun: boolean;
+}
+
+function choice<T extends string>(name: string, values: readonly [T, ...T[]]): T {
+  const given = getInput(name) || values[0];
+  const value = values.find((candidate) => candidate === given.toLowerCase());
+  if (!value) throw new InputError(`The input \`${name}\` is "${given}". It must be one of ${values.join(', ')}.`);
+  return value;
+}
+
+const flag = (name: string): boolean => choice(name, ['false', 'true']) === 'true';
+const globs = (name: string): string[] => getMultilineInput(name).filter(Boolean);
+
+export function readInputs(): Inputs {
+  const token = getInput('token') || process.env.GITHUB_TOKEN;
+  if (!token) throw new InputError('The input `token` is empty. Leave it out to use `github.token`, or pass a token.');
+  return {
+    token,
+    botLogin: getInput('bot-login') || 'github-actions[bot]',
+    config: (getInput('config') || DEFAULT_CONFIG_PATH).replace(/^\.?\//, ''),
+    reports: globs('reports'),
+    baseline: globs('baseline'),
+    findings: globs('findings'),
+    failOn: choice('fail-on', ['critical', 'warning', 'never']),
+    checkName: getInput('check-name') || 'Proofgate',
+    comment: flag('comment'),
+    transcript: getInput('transcript'),
+    dryRun: flag('dry-run'),
+  };
+}

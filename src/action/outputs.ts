@@ -1,0 +1,30 @@
+import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setOutput } from '@actions/core';
+import type { Profile } from '../model/profile.js';
+
+interface Outputs {
+  verdict?: string;
+  score?: number;
+  /** The issues that the run scored, filed or updated, or that the pull request closes. */
+  issues: number[];
+  profile?: Profile;
+  result: unknown;
+}
+
+export function setOutputs({ verdict = '', score, issues, profile, result }: Outputs): void {
+  const file = join(mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'proofgate-')), 'result.json');
+  writeFileSync(file, `${JSON.stringify(result, null, 2)}\n`);
+  setOutput('verdict', verdict);
+  setOutput('archetype', profile?.archetype.name ?? '');
+  setOutput('lenses', profile?.lenses.map(({ name }) => name).join(',') ?? '');
+  setOutput('score', score ?? '');
+  setOutput('issues', issues.join(','));
+  setOutput('result-file', file);
+}
+
+export function addJobSummary(markdown: string): void {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  if (file) appendFileSync(file, `${markdown}\n`);
+}

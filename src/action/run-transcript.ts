@@ -1,0 +1,27 @@
+import { resolve } from 'node:path';
+import { fileReport } from '../gates/file-report.js';
+import { reportsFromTranscript } from '../gates/report-transcript.js';
+import type { Filing } from '../model/filing.js';
+import { markdownText, plainLine } from '../render/escape.js';
+import { bullets } from '../render/markdown.js';
+import { describeDelivery } from '../render/report-delivery.js';
+import { gateContext } from './context.js';
+import { log } from './log.js';
+import { addJobSummary, setOutputs } from './outputs.js';
+import type { Run } from './runner.js';
+
+export async function runTranscript(run: Run): Promise<void> {
+  const context = await gateContext(run);
+  const reports = await reportsFromTranscript(resolve(run.workspace, run.inputs.transcript), context.settings.config);
+  const seenAt = new Date().toISOString();
+  // A re-run keeps its run id, and so is not counted as a recurrence.
+  const occurrence = { id: `run-${process.env.GITHUB_RUN_ID ?? seenAt}`, seenAt };
+  const filings: Filing[] = [];
+  for (const report of reports) filings.push(await fileReport(context, report, occurrence));
+  const lines = filings.map((filing, at) =>
+    plainLine(`${reports[at]?.title}: ${describeDelivery({ via: 'github', ...filing })}`),
+  );
+  log(lines.join('\n') || 'Nothing in this transcript deserves a report.');
+  if (lines.length > 0) addJobSummary(bullets(lines.map(markdownText)));
+  setOutputs({ issues: filings.flatMap(({ number }) => number ?? []), result: reports });
+}

@@ -1,0 +1,56 @@
+import type { Command } from 'commander';
+import { readText } from '../../local/files.js';
+import { InputError } from '../../model/errors.js';
+import { BODY_LIMIT } from '../../model/limits.js';
+import type { PullRequestResult } from '../../model/pull-request-result.js';
+import { renderPullRequestText } from '../../render/pull-request-text.js';
+import { parseReference } from '../connect.js';
+import { type CommonOptions, collect, withCommonOptions } from '../options.js';
+import { EXIT, print, printJson, stdoutPalette } from '../output.js';
+import { type Draft, judgeBranch, judgeFile, judgeOnGitHub } from '../pull-request-targets.js';
+
+interface Options extends CommonOptions {
+  base?: string;
+  title?: string;
+  body?: string;
+  label?: string[];
+  reports?: string[];
+  baseline?: string[];
+  findings?: string[];
+}
+
+const PIPED_WIDTH = 100;
+
+async function judge(target: string | undefined, options: Options): Promise<PullRequestResult> {
+  const { base, title, label = [], reports = [], baseline = [], findings = [], config } = options;
+  const body = options.body === undefined ? undefined : await readText(options.body, BODY_LIMIT);
+  const draft: Draft = {
+    title,
+    body,
+    labels: label,
+    files: { reports, baseline, findings, cwd: process.cwd() },
+    config,
+  };
+  if (target === undefined) return judgeBranch(base, draft);
+  if (base !== undefined) throw new InputError('--base is for the local branch, so it cannot go with a target.');
+  const reference = parseReference(target);
+  return reference ? judgeOnGitHub(reference.slug, reference.number, draft) : judgeFile(target, draft);
+}
+
+export function define(command: Command): void {
+  withCommonOptions(command)
+    .argument('[target]', 'a .json file, owner/repo#n or a URL; the local branch when absent')
+    .option('--base <ref>', "the local branch's base; the default branch when absent")
+    .option('--title <text>', "for the local branch, the first commit's subject when absent")
+    .option('--body <file>', 'the description in Markdown, or - for standard input')
+    .option('--label <name>', 'add a label; may be repeated', collect)
+    .option('--reports <glob>', 'CI reports; may be repeated', collect)
+    .option('--baseline <glob>', "the base branch's coverage and benchmark reports; may be repeated", collect)
+    .option('--findings <glob>', "other reviewers' findings; may be repeated", collect)
+    .action(async (target: string | undefined, options: Options) => {
+      const result = await judge(target, options);
+      if (options.json) printJson(result);
+      else print(renderPullRequestText(result, stdoutPalette(), process.stdout.columns || PIPED_WIDTH));
+      process.exitCode = result.verdict === 'APPROVED' ? EXIT.passed : EXIT.failed;
+    });
+}

@@ -1,0 +1,71 @@
+import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
+import * as z from 'zod';
+import { fileManualReport } from '../../gates/manual-report.js';
+import { originSlug } from '../../local/git.js';
+import { InputError } from '../../model/errors.js';
+import { REPORT_TYPES } from '../../model/failure-report.js';
+import { plainLine } from '../../render/escape.js';
+import { bullets, paragraphs } from '../../render/markdown.js';
+import { describeDelivery } from '../../render/report-delivery.js';
+import { planBacklog } from '../backlog.js';
+import { loadSettings } from '../settings.js';
+import { answering } from './answer.js';
+
+const MAX_NEXT_NAMED = 5;
+
+async function originName(): Promise<string> {
+  const slug = await originSlug();
+  if (!slug) throw new InputError('There is no `origin` remote here. Pass `repo` as owner/repo.');
+  return `${slug.owner}/${slug.repo}`;
+}
+
+export function registerBacklogTools(server: McpServer, config: string | undefined): void {
+  server.registerTool(
+    'report_issue',
+    {
+      description:
+        "File a failure report as an issue that the repository's maintainers will read. Say only what you observed.",
+      inputSchema: z.strictObject({
+        type: z.enum(REPORT_TYPES).optional().describe('Inferred when absent'),
+        title: z.string().optional(),
+        body: z.string().optional().describe('What you did, what you expected and what happened, in Markdown'),
+        repo: z.string().optional().describe("owner/repo; the origin remote's when absent"),
+        dry_run: z.boolean().default(false).describe('Return the report and file nothing'),
+      }),
+      annotations: { readOnlyHint: false, destructiveHint: false, idempotentHint: false, openWorldHint: true },
+    },
+    answering(async ({ dry_run: dryRun, ...written }) => {
+      const settings = config ? await loadSettings(config) : undefined;
+      const { report, delivery } = await fileManualReport({ ...written, dryRun, settings, byAgent: true });
+      const text = delivery
+        ? describeDelivery(delivery)
+        : 'Nothing was filed. Call again without dry_run to file this report.';
+      return { data: { ...report, delivery }, text };
+    }),
+  );
+
+  server.registerTool(
+    'next_issues',
+    {
+      description: 'List the issues to work on next: ready and unblocked, by priority, then by how much each unblocks.',
+      inputSchema: z.strictObject({
+        repo: z.string().optional().describe("owner/repo or a .jsonl file; the origin remote's repository when absent"),
+      }),
+      annotations: { readOnlyHint: true, openWorldHint: true },
+    },
+    answering(async ({ repo }) => {
+      // Standard input carries the protocol.
+      if (repo === '-') throw new InputError('`repo` must be owner/repo or the path of a .jsonl file.');
+      const { plan, tasks } = await planBacklog(repo ?? (await originName()), config);
+      const titleOf = (wanted: number): string => plainLine(tasks.find(({ number }) => number === wanted)?.title ?? '');
+      const named = plan.next.slice(0, MAX_NEXT_NAMED).map((number) => `#${number} ${titleOf(number)}`);
+      return {
+        data: plan,
+        text:
+          named.length > 0
+            ? paragraphs('Start with the first of these:', bullets(named))
+            : 'No open issue is both ready and unblocked.',
+      };
+    }),
+  );
+}

@@ -1,0 +1,76 @@
+import { judgePullRequest } from '../gates/judge-pull-request.js';
+import { type EvidenceFiles, gatherLocalEvidence } from '../gates/pull-request/local-evidence.js';
+import { readBranch, readCommittedFile } from '../local/branch.js';
+import { inFile, readJson } from '../local/files.js';
+import { objectOr, toPullRequest } from '../model/api-shapes.js';
+import { InputError } from '../model/errors.js';
+import { PAYLOAD_LIMIT } from '../model/limits.js';
+import type { PullRequest } from '../model/pull-request.js';
+import type { PullRequestResult } from '../model/pull-request-result.js';
+import { connectAsObserver, type Slug } from './connect.js';
+import { loadBranchSettings, loadSettings } from './settings.js';
+
+/** What the user gives beside the pull request itself. */
+export interface Draft {
+  title?: string;
+  body?: string;
+  labels: string[];
+  files: EvidenceFiles;
+  config?: string;
+}
+
+function amended<T extends PullRequest>(pullRequest: T, { title, body, labels }: Draft): T {
+  return {
+    ...pullRequest,
+    title: title ?? pullRequest.title,
+    body: body ?? pullRequest.body,
+    labels: [...pullRequest.labels, ...labels],
+  };
+}
+
+export async function judgeBranch(base: string | undefined, draft: Draft): Promise<PullRequestResult> {
+  const branch = await readBranch(base);
+  const pullRequest = amended(branch.pullRequest, draft);
+  const settings = await loadBranchSettings(draft.config, branch.base);
+  const facts = await gatherLocalEvidence(
+    pullRequest,
+    draft.files,
+    (path) => readCommittedFile(branch, path),
+    settings.config,
+  );
+  const result = judgePullRequest(pullRequest, settings, { ...facts, workspace: branch.root });
+  const judged = `Judged the commits that are not in \`${branch.base}\`${branch.hasUncommitted ? ', without your uncommitted changes' : ''}.`;
+  return { ...result, notes: [...result.notes, judged] };
+}
+
+export async function judgeFile(path: string, draft: Draft): Promise<PullRequestResult> {
+  const json = await readJson(path, PAYLOAD_LIMIT);
+  const pullRequest = amended(
+    inFile(path, () => toPullRequest(json)),
+    draft,
+  );
+  // With no diff, nothing would be required of it, and it would pass unseen.
+  if (pullRequest.files.length === 0 && (pullRequest.totalFiles ?? 0) > 0 && !('files' in objectOr(json))) {
+    throw new InputError(
+      `${path} has no \`files\`. Add the list of changed files, or name the pull request as owner/repo#n.`,
+    );
+  }
+  const settings = await loadSettings(draft.config);
+  return judgePullRequest(
+    pullRequest,
+    settings,
+    await gatherLocalEvidence(pullRequest, draft.files, async () => undefined, settings.config),
+  );
+}
+
+export async function judgeOnGitHub(slug: Slug, number: number, draft: Draft): Promise<PullRequestResult> {
+  const repo = await connectAsObserver(slug);
+  const { loadPullRequest } = await import('../gates/pull-request/load.js');
+  const { weighPullRequest } = await import('../gates/pull-request/weigh.js');
+  const loaded = await loadPullRequest(repo, {
+    number,
+    settings: draft.config ? await loadSettings(draft.config) : undefined,
+  });
+  const options = { files: draft.files, checkName: 'Proofgate', searchHistory: false };
+  return (await weighPullRequest(repo, { ...loaded, pullRequest: amended(loaded.pullRequest, draft) }, options)).result;
+}

@@ -1,0 +1,17 @@
+# Every key is optional. `proofgate config` checks this file and prints all that is in force.
+
+issues:
+  threshold: 6 # the score, out of 10, at which an issue is ready
+
+# Reject a pull request that does not say what kind of change it is.
+require-archetype: false
+
+# Change a requirement wherever it applies.
+# overrides:
+#   - id: size
+#     max-lines: 800
+
+# Ask more of changes to some paths.
+# lenses:
+#   security:
+#     paths: [src/auth]
