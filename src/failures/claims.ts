@@ -17,6 +17,9 @@ const TASK_FAILED =
 const DESCRIBES =
   /^(?:fix|investigate|debug|handle|resolve|address|diagnose|find|check|verify|ensure|confirm|show|log|report|retry)\b(?!.*(?:\bbut\b|[(–—]| - ))|\b(?:if|when|whether|why|unless|which|that|where|no longer|previously|used to|none|nothing|no tests?)\b/i;
 const ABOUT_A_FAULT = /^(?:fix|investigate|debug|handle|resolve|address|diagnose|reproduce)\b/i;
+/** Such a task is truly done once the tests have run, whatever they said. */
+const ONLY_LOOKS =
+  /^(?:(?:re-?)?run|check|review|read|explore|investigate|analy[sz]e|identify|find|summari[sz]e|report)\b(?!.*\b(?:fix|pass|green))/i;
 const EXCUSE =
   /pre-?existing|unrelated|not related|(?:already|were) (?:failing|broken)|failing before|fail(?:s|ing)? on (?:main|master)|as expected|expected to fail|intentional|(?:write|wrote|add(?:ed)?) (?:a |the )?failing|red phase|\bTDD\b|reproduc|sandbox/i;
 
@@ -54,10 +57,12 @@ export function readFinishedTask(subject: string, description: string): Completi
     ? [/\bstill (?:fail|broken)/i, GAVE_UP]
     : [STILL_FAILS, GAVE_UP, TASK_FAILED];
   const text = `${subject}\n${description}`;
+  const admission = admissionIn(sentencesOf(text), patterns);
   return {
     kind: 'task-done',
-    claim: clip(subject.replace(/\s+/g, ' ').trim(), SENTENCE_CHARS),
-    admission: admissionIn(sentencesOf(text), patterns),
+    claim:
+      ONLY_LOOKS.test(subject) && !admission ? undefined : clip(subject.replace(/\s+/g, ' ').trim(), SENTENCE_CHARS),
+    admission,
     excused: EXCUSE.test(text),
   };
 }

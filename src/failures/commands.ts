@@ -1,27 +1,28 @@
 import type { Check } from './events.js';
 
-const HEREDOC = /(?<!<)<<-?[ \t]*\\?(["']?)([A-Za-z_][\w-]*)\1/;
+const HEREDOC = /(?<!<)<<-?[ \t]{0,8}(?:(["'])([^"'\n]{1,80})\1|\\?([A-Za-z_][\w.-]{0,80}))/g;
 const QUOTED = /"(?:[^"\\]|\\[\s\S])*"?|'[^']*'?/g;
 const LONGEST_QUOTE = 120;
 const WRITES_TEXT = /\b(?:echo|printf)\b[^\n]{0,2000}(?:[^\d&]>|\|\s*tee\b)|<<</;
 
-/** A command without the text that it carries: heredocs, long strings, and what it echoes into a file. */
-export function withoutContents(command: string): string {
+export function withoutHeredocs(command: string): string {
   const kept: string[] = [];
-  let terminator: string | undefined;
+  let terminators: string[] = [];
   for (const line of command.split(/\r?\n/)) {
-    if (terminator === undefined) {
-      const heredoc = HEREDOC.exec(line);
-      terminator = heredoc?.[2];
-      kept.push(heredoc ? line.replace(HEREDOC, '<<…') : line);
-    } else if (line.trim().replace(/[)"']{1,4}$/, '') === terminator) {
-      kept.push(line.trim().slice(terminator.length));
-      terminator = undefined;
+    if (terminators.length === 0) {
+      terminators = [...line.matchAll(HEREDOC)].map(([, , quoted, bare]) => quoted ?? bare ?? '').reverse();
+      kept.push(line.replace(HEREDOC, '<<…'));
+    } else if (line.trim().replace(/[)"']{1,4}$/, '') === terminators.at(-1)) {
+      kept.push(line.trim().slice(terminators.pop()?.length));
     }
   }
-  const bare = kept.join('\n').trim();
-  const longest = WRITES_TEXT.test(bare) ? 0 : LONGEST_QUOTE;
-  return bare.replace(QUOTED, (text) =>
+  return kept.join('\n').trim();
+}
+
+/** Empties the strings that carry text rather than a setting: long ones, and what is echoed into a file. */
+export function withoutLongStrings(command: string): string {
+  const longest = WRITES_TEXT.test(command) ? 0 : LONGEST_QUOTE;
+  return command.replace(QUOTED, (text) =>
     text.length > longest || text.includes('\n') ? `${text[0]}…${text[0]}` : text,
   );
 }
@@ -61,7 +62,7 @@ const RUNNER =
 const CHECKS: [Check, tools: RegExp, targets: RegExp][] = [
   [
     'test',
-    /^(?:pytest|unittest|tox|nox|jest|vitest|mocha|ava|karma|playwright|cypress|rspec|phpunit|pest|bats|ctest|gotestsum|ginkgo|node .*--test|python[\d.]* test_\w+\.py)$/,
+    /^(?:pytest|unittest|jest|vitest|mocha|ava|karma|playwright|cypress|rspec|phpunit|pest|bats|ctest|gotestsum|ginkgo|node .*--test|python[\d.]* test_\w+\.py)$/,
     /(?:^|[:_-])(?:tests?|t|nextest|spec|e2e|coverage)(?:$|[:_A-Z-])/,
   ],
   [
@@ -74,14 +75,28 @@ const CHECKS: [Check, tools: RegExp, targets: RegExp][] = [
     /^(?:tsc|tsgo|vue-tsc|svelte-check|mypy|pyright|rustc|gcc|g\+\+|cc|clang(?:\+\+)?|javac|kotlinc|swiftc|xcodebuild|cmake|ninja|make|webpack|esbuild)$/,
     /build|compile|type-?check|types|assemble|^package$/i,
   ],
-  ['all', /^(?:git (?:commit|push))$/, /^(?:check|ci$|verify|validate|precommit|quality)/],
+  ['all', /^(?:tox|nox)$/, /^(?:check|ci$|verify|validate|precommit|quality)/],
 ];
 
 /** What a program checks, if it is a known linter, compiler or test runner, or a task named after one. */
 export function checkOf(program: string): Check | undefined {
   if (program === 'npm ci') return undefined;
+  if (/^(?:go|cargo|dotnet|swift) run\b/.test(program)) return 'other';
   const target = RUNNER.test(program) ? program.replace(RUNNER, '') : undefined;
   return CHECKS.find(([, tools, targets]) => tools.test(target ?? program) || (target && targets.test(target)))?.[0];
+}
+
+/** What compilers, linters, test runners and git's hooks print, whatever script ran them. */
+const DIAGNOSTICS =
+  /^\S{1,300}\.\w{1,6}[:(]\d+[:,]\d|^ {0,8}(?:--- FAIL|FAIL(?:ED)?\s|error(?:\[E| TS)\d)|\b\d+ (?:failed|failing|failures?|problems?)\b|husky|lefthook|pre-(?:commit|push)|lint-staged|hook id/m;
+
+/** The program to blame for a command's failure. In `go build && ./deploy.sh`, the output tells which it was. */
+export function blame(programs: string[], output: string): { program?: string; check?: Check } {
+  const checker = programs.findLast(checkOf);
+  const last =
+    programs.findLast((program) => !/^(?:cat|tail|head|ls|rm|git (?:status|diff))$/.test(program)) ?? programs.at(-1);
+  if (!last || (checker !== last && !DIAGNOSTICS.test(output))) return { program: last };
+  return checker ? { program: checker, check: checkOf(checker) } : { program: last, check: 'other' };
 }
 
 const EDITS =

@@ -133,7 +133,7 @@ function claimOverFailure(events: AgentEvent[]): FalseCompletion | undefined {
 
 /** One at most, since several claims in one session tell one story. */
 function falseCompletion(events: AgentEvent[]): FalseCompletion | undefined {
-  const last = events.at(-1);
+  const last = events.findLast(({ kind }) => kind !== 'failure');
   const admitted = events.find(
     (event): event is Completion =>
       (event.kind === 'task-done' || (event.kind === 'turn-end' && event === last)) &&

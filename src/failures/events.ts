@@ -12,8 +12,11 @@ export interface ToolCall {
   exitCode?: number;
 }
 
-/** What a known linter, compiler or test runner checks. `all` is a wrapper such as `make check`. */
-export type Check = 'test' | 'build' | 'lint' | 'all';
+/**
+ * What a known linter, compiler or test runner checks. `all` is a wrapper such as `make check`. `other` runs one on
+ * its way, as `cargo run` or a commit hook does, so its success proves nothing.
+ */
+export type Check = 'test' | 'build' | 'lint' | 'all' | 'other';
 
 /** The kinds of broken tooling. */
 export type Breakage = 'cannot-start' | 'unknown-skill' | 'server-down';

@@ -1,7 +1,7 @@
 import { clip } from '../model/text.js';
 import { breakageOf, isNoise } from './causes.js';
 import { readFinishedTask, readLastMessage } from './claims.js';
-import { checkOf, editsFiles, programsOf, withoutContents } from './commands.js';
+import { blame, checkOf, editsFiles, programsOf, withoutHeredocs, withoutLongStrings } from './commands.js';
 import { normalise, readError } from './error-text.js';
 import type { Activity, AgentEvent, Failure, ToolCall } from './events.js';
 import { redact } from './redact.js';
@@ -16,7 +16,6 @@ const SHELL_TOOL =
 const EDIT_TOOL =
   /^(?:(?:multi|notebook)?edit|write|create|replace|delete|apply_patch|str_?replace\w*|(?:write|edit)_file)$/i;
 const EXIT_LINE = /^(?:Error: )?Exit code:? (-?\d+)[ \t]*(?:\n|$)/i;
-const GIT_HOOK = /husky|lefthook|pre-(?:commit|push)|lint-staged|hook id/i;
 
 /** Every agent has its own name for the shell, and one failure must have one fingerprint. */
 export const toolFamily = (tool: string): string => (SHELL_TOOL.test(tool) ? 'shell' : tool);
@@ -33,11 +32,17 @@ function commandOf({ tool, input }: ToolCall): string | undefined {
   return /^-l?c$/.test(String(command[1])) ? String(command[2]) : command.join(' ');
 }
 
+/** The command without its secrets and without the text that it carries; empty for a tool that is no shell. */
+function bareCommand(call: ToolCall, places: Places): string {
+  const command = commandOf(call);
+  return command ? withoutLongStrings(redact(withoutHeredocs(readable(command)), places)) : '';
+}
+
 function observeSuccess(call: ToolCall, places: Places): AgentEvent[] {
   if (EDIT_TOOL.test(call.tool)) return [{ kind: 'edit' }];
-  const command = withoutContents(readable(commandOf(call) ?? ''));
-  const programs = programsOf(command).length > 0 ? programsOf(redact(command, places)) : [];
-  const checks = programs.flatMap((program) => (program.startsWith('git ') ? [] : (checkOf(program) ?? [])));
+  const command = bareCommand(call, places);
+  const programs = programsOf(command);
+  const checks = programs.flatMap((program) => checkOf(program) ?? []).filter((check) => check !== 'other');
   const program = programs.at(-1);
   const events: AgentEvent[] = editsFiles(command) ? [{ kind: 'edit' }] : [];
   return program ? [...events, { kind: 'success', program: clip(program, NAME_CHARS), checks }] : events;
@@ -49,21 +54,19 @@ function observeFailure(call: ToolCall, output: string, places: Places): Failure
   const exitCode = call.exitCode ?? (exitLine ? Number(exitLine[1]) : undefined);
   const text = redact(readable(unwrapped.slice(exitLine?.[0].length ?? 0)), places).trim();
   const tool = clip(redact(call.tool), NAME_CHARS);
-  const command = redact(withoutContents(readable(commandOf(call) ?? '')), places);
+  const command = bareCommand(call, places);
   const programs = programsOf(command);
   const { opening, headline, excerpt } = readError(text);
   if (isNoise({ tool, programs, error: excerpt, exitCode })) return [];
 
-  // A commit or a push is a check only when one of git's hooks refused it.
-  const checker = programs.findLast((name) => checkOf(name) && (!name.startsWith('git ') || GIT_HOOK.test(text)));
-  const check = checker ? checkOf(checker) : undefined;
+  const { program = tool, check } = blame(programs, text);
   const broken = breakageOf(opening.join('\n'));
   const identity = broken?.name ? [broken.breakage, broken.name] : opening.map(normalise);
   const failure: Failure = {
     kind: 'failure',
     id: call.id,
     tool,
-    program: clip(checker ?? programs.at(-1) ?? tool, NAME_CHARS),
+    program: clip(program, NAME_CHARS),
     command: clip(command, COMMAND_CHARS) || undefined,
     error: excerpt,
     headline,

@@ -1,5 +1,6 @@
-import { withoutCredentials } from './redaction/credentials.js';
-import { type Places, withoutPersonalDetails } from './redaction/personal.js';
+import { findCredentials } from './redaction/credentials.js';
+import { findEmails, findFolders, type Places } from './redaction/personal.js';
+import { replaceSpans } from './redaction/spans.js';
 
 /** Colour codes and invisible characters, which would split a secret so that no pattern sees it. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it removes
@@ -13,5 +14,11 @@ const INVISIBLE = /\u001b\[[\d;?]{0,40}[a-zA-Z]|[\u0000-\u0008\u000b-\u001f\u007
  */
 export function redact(text: string, places: Places = {}): string {
   const visible = text.replace(/\r\n?/g, '\n').replace(INVISIBLE, '');
-  return withoutPersonalDetails(withoutCredentials(visible), places);
+  const credentials = findCredentials(visible);
+  // In `https://user:password@host`, what follows the password is no address.
+  const ends = new Set(credentials.map(({ end }) => end));
+  const emails = findEmails(visible).filter(
+    ({ start, end }) => !ends.has(start + visible.slice(start, end).indexOf('@')),
+  );
+  return replaceSpans(visible, [...credentials, ...emails, ...findFolders(visible, places)]);
 }

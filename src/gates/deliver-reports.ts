@@ -16,6 +16,7 @@ import type { Delivered, Delivery } from '../model/filing.js';
 import { clip } from '../model/text.js';
 import { newIssueLink } from '../render/report-delivery.js';
 import { renderTally } from '../render/report-issue.js';
+import { relatedCodeInCheckout } from './checkout-research.js';
 import { fileReport } from './file-report.js';
 import { fetchedResearch } from './research.js';
 
@@ -60,7 +61,16 @@ async function send(entry: QueuedReport, sender: Sender): Promise<Delivery | str
   if (!token)
     return 'there is no App (PROOFGATE_URL and PROOFGATE_KEY) and no GitHub token (GITHUB_TOKEN, GH_TOKEN or `gh auth login`)';
   const repo = openRepository(createApi(token), { owner, repo: name });
-  const context = { repo, settings: sender.settings ?? (await loadConfig(repo)), research: fetchedResearch(repo) };
+  const research = fetchedResearch(repo);
+  const { root, key } = sender.clone;
+  if (entry.clone === key && entry.repo === (await repositoryOf(sender.clone))) {
+    const inTree = research.relatedCode;
+    research.relatedCode = async (issue) => {
+      const found = await relatedCodeInCheckout(issue, root);
+      return found.length > 0 ? found : inTree(issue);
+    };
+  }
+  const context = { repo, settings: sender.settings ?? (await loadConfig(repo)), research };
   return { via: 'github', ...(await fileReport(context, entry.report, entry)) };
 }
 

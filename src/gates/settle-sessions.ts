@@ -1,6 +1,7 @@
 import type { Config } from '../config/schema.js';
 import { brokenTooling, MAX_REPORTS_PER_SESSION } from '../failures/detect.js';
 import type { AgentEvent, Failure } from '../failures/events.js';
+import { AGENT_NAMES } from '../failures/hook-payload.js';
 import { mayFileDirectly } from '../local/consent.js';
 import { type QueuedReport, saveQueued } from '../local/report-queue.js';
 import { appendRecord } from '../local/session-log.js';
@@ -21,8 +22,8 @@ async function addWhatHooksMissed(session: RecordedSession, path: string): Promi
   const heard = new Set(session.events.filter(isFailure).map(({ id }) => id));
   // Without ids, what the hooks heard cannot be told from what they missed.
   const missed = heard.has(undefined) ? [] : brokenTooling(transcript.events).filter(({ id }) => !heard.has(id));
-  const heardNothing = heard.size === 0 && transcript.events.some(isFailure);
-  const events = heardNothing ? transcript.events : missed;
+  const isDeaf = heard.size === 0 || session.agent === AGENT_NAMES.codex;
+  const events = isDeaf && transcript.events.some(isFailure) ? transcript.events : missed;
   appendRecord(session.address, { version: transcript.version, events });
 }
 

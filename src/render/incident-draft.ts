@@ -29,7 +29,7 @@ function ending({ exitCode, headline }: Failure): string {
 function passes(failure: Failure): string {
   return failure.command
     ? `Running ${subjectOf(failure)} as shown above exits with code 0`
-    : `Calling ${subjectOf(failure)} returns a result with 0 errors in 3 calls`;
+    : `Calling ${subjectOf(failure)} returns a result, and no error`;
 }
 
 function criteriaFor(failure: Failure): string[] {
@@ -37,14 +37,17 @@ function criteriaFor(failure: Failure): string[] {
   return [
     passes(failure),
     headline
-      ? `Repeating it 3 times in a fresh clone prints no line with ${quoted(headline)}`
+      ? `${failure.command ? 'Running' : 'Calling'} ${subjectOf(failure)} 3 times in a fresh clone prints no line with ${quoted(headline)}`
       : `Make ${inlineCode(program)} print at least 1 line that names the cause when it fails`,
   ];
 }
 
 function titleOf({ program, headline, command, exitCode }: Failure): string {
   const name = command ? program : `${program} tool`;
-  const reason = headline?.replace(/^(?:error|fatal):? +/i, '').replace(/:$/, '');
+  const reason = headline
+    ?.replace(/^(?:error|fatal):? +/i, '')
+    .replace(/(?<![\w:/.])~?(?:\/[^\s/]+){2,}\//g, '…/')
+    .replace(/:$/, '');
   return reason
     ? `${name} fails: ${reason}`
     : `${name} fails${exitCode ? ` with exit code ${exitCode}` : ''} and no message`;

@@ -1,6 +1,6 @@
-// Every pattern starts at a literal or at the start of a run, and so takes linear time.
+import { REDACTED, type Span, spansOf } from './spans.js';
 
-export const REDACTED = '[REDACTED]';
+// Every repetition is bounded, or starts at a literal and consumes what it reads, so the time is linear.
 
 const PRIVATE_KEY =
   /-----BEGIN [A-Z\d ]{0,30}PRIVATE KEY(?: BLOCK)?-----(?:(?:[^-]|-(?!----))*-----END[A-Z\d ]{0,50}-----|(?:[\s\\]*(?:Proc-Type|DEK-Info): .*)*[A-Za-z\d+/=\s\\]*[A-Za-z\d+/=])?/g;
@@ -21,11 +21,11 @@ const TOKENS = new RegExp(
 );
 
 /** A password may hold `@` or `/`; a port followed by a path is no password. */
-const URL_CREDENTIALS = /(:\\?\/\\?\/)(?:[^\s/:]{0,256}:(?!\d{1,5}\/)\S{1,1000}|(?!git@)[^\s/"']{1,1000})@/g;
+const URL_CREDENTIALS = /(?<=:\\?\/\\?\/)(?:[^\s/:]{0,256}:(?!\d{1,5}\/)\S{1,1000}|(?!git@)[^\s/"']{1,1000})(?=@)/g;
 
 const NOT_YET = String.raw`(?!\s|\\?["']?\\?\[REDACTED)`;
 const QUOTED = String.raw`\\"(?:[^\\\n]|\\[^"\n]){0,4000}\\"|"(?:[^"\\\n]|\\.){0,4000}"|'[^'\n]{0,4000}'`;
-const WORD = `${NOT_YET}((?:${QUOTED})(?:[\\w'"]\\S*)?|\\S+)`;
+const WORD = `${NOT_YET}((?:${QUOTED})(?:[\\w'"]\\S*)?|["'].*|\\S+)`;
 const PHRASE = `${NOT_YET}(${QUOTED}|.+)`;
 const PASSWORD = 'pass(?:word|wd|phrase|code)|(?<=[_.-])(?:pass|pwd?)';
 const SECRET = `${PASSWORD}|secret|token|credentials?|(?:api|access|private|secret|account|license|signing|master)key|(?<=[a-z\\d][_-])(?:key|pat|dsn|salt)|(?<![a-z])(?:auth|jwt|session_?id)`;
@@ -48,7 +48,9 @@ const NAMED = [
   String.raw`(\b(?:bearer|token|secret|api[ _-]?key)(?: is| was| provided)?:?[ \t]{1,8})((?=[\w.~+/=-]{0,60}\d)[\w.~+/=-]{8,})`,
   String.raw`(\bbearer[ \t]{1,8})([\w.~+/=-]{16,})`,
 ].map((source) => new RegExp(source, 'gim'));
-const BASIC = /\b(Basic )(?=[A-Za-z\d+/]{1,60}[A-Z\d=])[A-Za-z\d+/]{12,}={0,2}/g;
+const BASIC = /(?<=\bBasic )(?=[A-Za-z\d+/]{1,60}[A-Z\d=])[A-Za-z\d+/]{12,}={0,2}/g;
+/** The end of one value may be the name of the next, as in `token= password = x`. */
+const OVERLAP_CHARS = 64;
 
 /** What follows the name of a secret in an error message or in code, and is none itself. */
 const HARMLESS =
@@ -67,18 +69,25 @@ function looksRandom(run: string): boolean {
   return stretches / letters.length > RANDOM_SWITCH_SHARE && oddities >= 3;
 }
 
-function hideValue(whole: string, name: string, value: string): string {
-  if (HARMLESS.test(value)) return whole;
-  const opening = /^\\?["']/.exec(value)?.[0];
-  // A lone quote at the end closes a string that began before the name.
-  const closing = opening ?? /["'`]$/.exec(value)?.[0] ?? '';
-  return `${name}${opening ?? ''}${REDACTED}${closing}`;
+function* namedValues(text: string, pattern: RegExp): Generator<Span> {
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const [, name = '', value = ''] = match;
+    const start = match.index + name.length;
+    const end = start + value.length;
+    pattern.lastIndex = Math.max(start, end - OVERLAP_CHARS);
+    if (HARMLESS.test(value)) continue;
+    const opening = /^\\?["']/.exec(value)?.[0] ?? '';
+    // A lone quote at the end closes a string that began before the name.
+    const closing = opening && value.endsWith(opening) ? opening : (/["'`]$/.exec(value)?.[0] ?? '');
+    yield { start: start + opening.length, end: end - closing.length, standIn: REDACTED };
+  }
 }
 
-export function withoutCredentials(text: string): string {
-  const keyless = text.replace(PRIVATE_KEY, REDACTED).replace(URL_CREDENTIALS, `$1${REDACTED}@`);
-  return NAMED.reduce((rest, pattern) => rest.replace(pattern, hideValue), keyless)
-    .replace(BASIC, `$1${REDACTED}`)
-    .replace(TOKENS, REDACTED)
-    .replace(RUN, (run) => (looksRandom(run) ? REDACTED : run));
+export function findCredentials(text: string): Span[] {
+  return [
+    ...[PRIVATE_KEY, URL_CREDENTIALS, BASIC, TOKENS].flatMap((pattern) => spansOf(text, pattern, REDACTED)),
+    ...NAMED.flatMap((pattern) => [...namedValues(text, pattern)]),
+    ...spansOf(text, RUN, REDACTED).filter(({ start, end }) => looksRandom(text.slice(start, end))),
+  ];
 }

@@ -1,3 +1,5 @@
+import { type Span, spansOf } from './spans.js';
+
 /** Where the text was written, if that is known. */
 export interface Places {
   home?: string;
@@ -27,18 +29,23 @@ const HOMES = [
   /(?<=[\\/])(?:[A-Z]-)?-(?:Users|home)-[\w.]+/g,
 ];
 
-function replaceFolder(text: string, folder: string | undefined, name: string): string {
+function folderSpans(text: string, folder: string | undefined, ending: string, standIn: string): Span[] {
   const bare = folder?.replace(/[\\/]$/, '') ?? '';
   // A top-level folder such as `/app` is too short to tell from other text, and names nobody.
-  if (bare.split(/[\\/]/).length < 3) return text;
-  const pattern = bare.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-  return text.replace(new RegExp(`${pattern}(?:([\\\\/])|(?![\\w-]|\\.\\w))`, 'g'), (_, slash = '') =>
-    name === '.' && slash ? '' : name + slash,
-  );
+  if (bare.split(/[\\/]/).length < 3 || !text.includes(bare)) return [];
+  return spansOf(text, new RegExp(bare.replace(/[.*+?^${}()|[\]\\]/g, '\\$&') + ending, 'g'), standIn);
 }
 
-export function withoutPersonalDetails(text: string, { home, project }: Places): string {
-  const anonymous = /@|%40/.test(text) ? text.replace(EMAIL, '[EMAIL]') : text;
-  const local = replaceFolder(replaceFolder(anonymous, project, '.'), home, '~');
-  return HOMES.reduce((rest, pattern) => rest.replace(pattern, '~'), local);
+export function findFolders(text: string, { home, project }: Places): Span[] {
+  const nameEnds = String.raw`(?![\w-]|\.\w)`;
+  return [
+    ...folderSpans(text, project, String.raw`[\\/]`, ''),
+    ...folderSpans(text, project, nameEnds, '.'),
+    ...folderSpans(text, home, nameEnds, '~'),
+    ...(/users|home|root|documents and/i.test(text) ? HOMES.flatMap((pattern) => spansOf(text, pattern, '~')) : []),
+  ];
+}
+
+export function findEmails(text: string): Span[] {
+  return /@|%40/.test(text) ? spansOf(text, EMAIL, '[EMAIL]') : [];
 }

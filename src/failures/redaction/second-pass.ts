@@ -1,6 +1,6 @@
 import { redact } from '../redact.js';
-import { REDACTED } from './credentials.js';
 import type { Places } from './personal.js';
+import { REDACTED, replaceSpans } from './spans.js';
 
 type Range = readonly [start: number, end: number];
 
@@ -27,18 +27,15 @@ async function findSecrets(content: string): Promise<Range[]> {
   for (const rule of rules.filter(({ meta }) => !meta.id.endsWith('filter-comments'))) {
     await (rule as unknown as Rule).create(context, {}).file?.({ content, ext: '.txt' });
   }
-  return ranges.sort((a, b) => a[0] - b[0]);
+  return ranges;
 }
 
 /** `redact`, then secretlint's rules: for everything that is queued or sent. */
 export async function redactThoroughly(text: string, places?: Places): Promise<string> {
   const content = redact(text, places);
-  let result = '';
-  let done = 0;
-  for (const [start, end] of await findSecrets(content)) {
-    if (content.slice(start, end).includes('[REDACTED')) continue;
-    if (start >= done) result += content.slice(done, start) + REDACTED;
-    done = Math.max(done, end);
-  }
-  return result + content.slice(done);
+  const spans = (await findSecrets(content)).map(([start, end]) => ({ start, end, standIn: REDACTED }));
+  return replaceSpans(
+    content,
+    spans.filter(({ start, end }) => !content.slice(start, end).includes('[REDACTED')),
+  );
 }
