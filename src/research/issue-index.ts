@@ -52,6 +52,10 @@ export class IssueIndex {
     }
   }
 
+  has(number: number): boolean {
+    return this.entries.has(number);
+  }
+
   delete(number: number): void {
     const entry = this.entries.get(number);
     if (!entry) return;
@@ -67,7 +71,7 @@ export class IssueIndex {
   similar(issue: Issue): SimilarIssue[] {
     const number = issue.number ?? this.newest + 1;
     const query = termsOf(issue);
-    const { rarity, errorDoubt } = this.statistics(query, this.entries.has(number));
+    const { rarity, errorDoubt } = this.statistics(query, this.has(number));
     const compare = comparer(query, rarity, errorDoubt);
     const mentions = new Set(issue.body.match(/(?<=(?<![\w&])#)\d+\b/g)?.map(Number));
     return rank(

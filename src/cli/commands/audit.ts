@@ -1,0 +1,97 @@
+import { once } from 'node:events';
+import { access, constants, writeFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import type { Command } from 'commander';
+import type { LoadedConfig } from '../../config/schema.js';
+import { addToSummary, type Backlog, judgeBacklog, loadBacklog } from '../../gates/audit.js';
+import type { IssueFilter } from '../../github/issues.js';
+import type { AuditSummary } from '../../model/backlog.js';
+import { InputError, messageOf } from '../../model/errors.js';
+import { plural } from '../../model/text.js';
+import { renderAuditText } from '../../render/audit-text.js';
+import { renderDashboard } from '../../render/dashboard/page.js';
+import { plainLine } from '../../render/escape.js';
+import { type BacklogSource, openBacklog } from '../backlog-source.js';
+import { type CommonOptions, withCommonOptions } from '../options.js';
+import { note, print, stdoutPalette, toJson } from '../output.js';
+import { startProgress } from '../progress.js';
+import { loadSettings } from '../settings.js';
+
+interface AuditOptions extends CommonOptions {
+  html?: string;
+  duplicates: boolean;
+  state: IssueFilter['state'];
+}
+
+const STATES = ['open', 'closed', 'all'];
+
+function parseState(value: string): string {
+  if (STATES.includes(value.toLowerCase())) return value.toLowerCase();
+  throw new InputError(`--state must be one of ${STATES.join(', ')}.`);
+}
+
+const unwritable = (path: string) => (error: unknown) => {
+  const reason = (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'there is no such folder' : messageOf(error);
+  throw new InputError(`Cannot write ${path}: ${reason}.`);
+};
+
+/** Checked first, so that a slip does not cost a long run. */
+async function checkPagePath(path: string, target: string): Promise<void> {
+  if (resolve(path) === resolve(target)) throw new InputError(`--html would overwrite the backlog, ${target}.`);
+  await access(dirname(path), constants.W_OK).catch(unwritable(path));
+}
+
+async function load({ subject, rows }: BacklogSource, duplicates: boolean): Promise<Backlog> {
+  const progress = startProgress('Reading');
+  const backlog = await loadBacklog(rows, { duplicates, onRow: progress.advance }).finally(progress.stop);
+  for (const { line, error } of backlog.badRows) note(plainLine(`${subject}, line ${line}, skipped: ${error}`));
+  return backlog;
+}
+
+async function judge(backlog: Backlog, settings: LoadedConfig, json = false): Promise<AuditSummary> {
+  const summary: AuditSummary = { issues: [], duplicates: [], failures: [], pullRequests: [] };
+  // Results that scroll by in a terminal are their own progress, and would tear the bar.
+  const isSilent = backlog.count === 0 || (json && process.stdout.isTTY);
+  const progress = isSilent ? undefined : startProgress('Judging', backlog.count);
+  try {
+    for await (const judged of judgeBacklog(backlog, settings)) {
+      addToSummary(summary, judged);
+      if (json && !process.stdout.write(`${toJson(judged.result)}\n`)) await once(process.stdout, 'drain');
+      progress?.advance();
+    }
+  } finally {
+    progress?.stop();
+  }
+  return summary;
+}
+
+async function audit(target: string, options: AuditOptions): Promise<void> {
+  if (options.html) await checkPagePath(options.html, target);
+  const source = await openBacklog(target, options.state);
+  const settings = await loadSettings(options.config, source.repo);
+  const backlog = await load(source, options.duplicates && settings.config.research.duplicates);
+  const summary = await judge(backlog, settings, options.json);
+  const { count, badRows, unindexed } = backlog;
+  if (count === 0 && badRows.length > 0) throw new InputError(`No row of ${source.subject} could be read.`);
+
+  const paint = stdoutPalette();
+  if (!options.json)
+    print(`${renderAuditText(summary, paint)}\n\n${paint.dim(plainLine(`Config: ${settings.source}`))}`);
+  if (badRows.length > 0) note(`Skipped ${plural(badRows.length, 'row')} that could not be read.`);
+  if (unindexed > 0)
+    note(`No duplicate can point at ${plural(unindexed, 'issue')} with a missing or repeated \`number\`.`);
+  if (!options.html) return;
+  const { subject, url } = source;
+  const page = renderDashboard({ ...summary, subject, url, generatedAt: new Date().toISOString() });
+  await writeFile(options.html, page).catch(unwritable(options.html));
+  note(plainLine(`Wrote ${options.html}`));
+}
+
+export function define(command: Command): void {
+  withCommonOptions(command)
+    .argument('<target>', 'owner/repo, a .jsonl file with an issue or a pull request on each line, or -')
+    .option('--html <file>', 'also write the trends page')
+    .option('--no-duplicates', 'skip the duplicate search')
+    .option('--state <state>', `which of a repository's issues: ${STATES.join(', ')}`, parseState, 'open')
+    .action(audit);
+}

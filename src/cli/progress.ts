@@ -1,0 +1,28 @@
+import cliProgress from 'cli-progress';
+
+export interface Progress {
+  advance(): void;
+  stop(): void;
+}
+
+/** In a log, where a line cannot be redrawn. */
+const LOG_INTERVAL_MS = 10_000;
+
+/** A bar on stderr or, with no `total`, a running count. A count is not worth a line in a log. */
+export function startProgress(verb: string, total?: number): Progress {
+  const bar = new cliProgress.SingleBar(
+    {
+      format: total === undefined ? `${verb} {value}` : `${verb} {bar} {percentage}% {value}/{total}`,
+      stream: process.stderr,
+      barsize: 30,
+      clearOnComplete: process.stderr.isTTY === true,
+      // Otherwise the library turns wrapping off, and Ctrl-C leaves the terminal that way.
+      linewrap: true,
+      noTTYOutput: total !== undefined,
+      notTTYSchedule: LOG_INTERVAL_MS,
+    },
+    cliProgress.Presets.shades_classic,
+  );
+  bar.start(total ?? Number.MAX_SAFE_INTEGER, 0);
+  return { advance: () => bar.increment(), stop: () => bar.stop() };
+}
