@@ -1,0 +1,102 @@
+import { findExpressions } from '../expressions.js';
+import type { Step } from '../script.js';
+import type { ShellRule } from './rule.js';
+
+const COMMIT = '(?:message|(?:author|committer)(?:\\.(?:name|email))?)';
+const REPOSITORY = '(?:default_branch|description|homepage)';
+
+/** Text that anyone who can open an issue or a pull request chooses. Numbers, ids, logins and hashes are not. */
+const UNTRUSTED = new RegExp(
+  `^github\\.(?:head_ref|event\\.(?:${[
+    '(?:issue|pull_request|discussion)\\.(?:title|body)',
+    '(?:comment|review|review_comment|answer)\\.body',
+    'changes\\.(?:title|body)\\.from',
+    `pull_request\\.head\\.(?:ref|label|repo\\.${REPOSITORY})`,
+    `(?:(?:workflow_run|merge_group|check_suite)\\.)?head_commit\\.${COMMIT}`,
+    `commits\\.\\*\\.${COMMIT}`,
+    '(?:workflow_run|check_suite)\\.(?:head_branch|display_title|pull_requests\\.\\*\\.head\\.ref)',
+    `workflow_run\\.head_repository\\.${REPOSITORY}`,
+    'pages\\.\\*\\.(?:page_name|title)',
+  ].join('|')}))$`,
+);
+/** Objects that hold such text, which `toJSON` prints. */
+const HOLDS_UNTRUSTED =
+  /^github(?:\.event(?:\.(?:issue|pull_request(?:\.head)?|discussion|comment|review|head_commit|commits|workflow_run))?)?$/;
+/** Free text too, but from someone with write access. */
+const PRIVILEGED = /^github\.event\.(?:release\.(?:name|body)|client_payload\..+)$/;
+
+const TOKENS = /'[^']*'|[a-z_][\w.*-]*|[=!<>]=|&&|\|\||[()!<>,]/gi;
+const COMPARISON = /^(?:[=!]=|[<>]=?)$/;
+const GIVES_BOOLEAN = /^(?:!|contains|startswith|endswith|hashfiles)$/i;
+
+/** The contexts whose text can become the expression's value. `title == 'x'` only ever gives true or false. */
+function contextsIn(source: string): string[] {
+  const dotted = source.replace(/\[ ?'([\w-]+)' ?\]/g, '.$1').replace(/\[ ?(?:\d+|\*) ?\]/g, '.*');
+  const tokens = dotted.match(TOKENS) ?? [];
+  const flowing: string[] = [];
+  const groups: { first: number; kept: number }[] = [];
+  tokens.forEach((token, at) => {
+    if (token === '(') groups.push({ first: at, kept: flowing.length });
+    const isContext = /^(?:github|env)(?:\.|$)/i.test(token);
+    const operand = token === ')' ? groups.pop() : isContext && { first: at, kept: flowing.push(token) - 1 };
+    if (!operand) return;
+    const isCall = token === ')' && /^\w/.test(tokens[operand.first - 1] ?? '');
+    const before = tokens.slice(Math.max(0, operand.first - (isCall ? 2 : 1)), operand.first);
+    const after = tokens[at + 1] ?? '';
+    const isTest = before.some((mark) => GIVES_BOOLEAN.test(mark) || COMPARISON.test(mark));
+    if (isTest || COMPARISON.test(after) || after === '&&') flowing.length = operand.kept;
+  });
+  return flowing;
+}
+
+function isUntrusted(context: string, source: string): boolean {
+  return (
+    UNTRUSTED.test(context.toLowerCase()) || (HOLDS_UNTRUSTED.test(context.toLowerCase()) && /tojson/i.test(source))
+  );
+}
+
+function untrustedIn(source: string): string | undefined {
+  return contextsIn(source).find((context) => isUntrusted(context, source));
+}
+
+/** The variable that `${{ env.NAME }}` pastes in, where `env:` fills it with untrusted text. */
+function untrustedVariable(source: string, step: Step): string | undefined {
+  return contextsIn(source)
+    .map((context) => /^env\.(.+)/i.exec(context)?.[1] ?? '')
+    .find((name) => findExpressions(step.variable(name) ?? '').some((value) => untrustedIn(value.source)));
+}
+
+function passThroughEnv(context: string): string {
+  const name = (context.split('.').at(-1) ?? '').toUpperCase().replace(/\W/g, '_');
+  return `Pass it through the step's \`env:\` as \`${name}\`, and write \`"$${name}"\` in the script.`;
+}
+
+export const untrustedExpression: ShellRule = {
+  id: 'untrusted-expression',
+  category: 'security',
+  check({ text, step }) {
+    if (!step) return [];
+    const severity = step.guessed ? 'WARNING' : 'CRITICAL';
+    const where = step.guessed ? 'what looks like a `run:` script' : 'the script';
+    const danger = `is pasted into ${where} before it runs, so whoever writes that text can run commands in this job.`;
+    return findExpressions(text).flatMap(({ start: offset, end, source }) => {
+      const context = untrustedIn(source);
+      if (context)
+        return { offset, end, severity, description: `\`${context}\` ${danger}`, fix: passThroughEnv(context) };
+      const variable = untrustedVariable(source, step);
+      if (variable) {
+        const description = `\`env.${variable}\` holds untrusted text and ${danger}`;
+        return { offset, end, severity, description, fix: `Write \`"$${variable}"\`, which the shell reads as data.` };
+      }
+      const privileged = contextsIn(source).find((name) => PRIVILEGED.test(name.toLowerCase()));
+      if (!privileged) return [];
+      return {
+        offset,
+        end,
+        severity: 'WARNING',
+        description: `\`${privileged}\` ${danger}`,
+        fix: passThroughEnv(privileged),
+      };
+    });
+  },
+};
