@@ -1,0 +1,102 @@
+import { bigint, boolean, index, integer, jsonb, pgTable, primaryKey, text, timestamp } from 'drizzle-orm/pg-core';
+import type { FailureReport } from '../model/failure-report.js';
+import type { TrendIssue } from '../model/trends.js';
+
+// After a change here, `npm run migration` writes the next file in migrations/. Released ones are never edited.
+
+const id = <Name extends string>(name: Name) => bigint(name, { mode: 'number' });
+const moment = <Name extends string>(name: Name) => timestamp(name, { withTimezone: true });
+
+export const installations = pgTable('installations', {
+  id: id('id').primaryKey(),
+  nextWriteAt: moment('next_write_at'),
+  pausedUntil: moment('paused_until'),
+  removedAt: moment('removed_at'),
+});
+
+export const repositories = pgTable(
+  'repositories',
+  {
+    /** GitHub's id, which outlives a rename. */
+    id: id('id').primaryKey(),
+    installationId: id('installation_id').notNull(),
+    /** `owner/repo`, in lower case. */
+    name: text('name').notNull(),
+    /** When the name and installation were learnt, so that an older event cannot set them back. */
+    namedAt: moment('named_at').notNull(),
+    indexed: boolean('indexed').notNull().default(false),
+    /** Counts changes to its issues. Each process brings its duplicate index up to date by it. */
+    revision: id('revision').notNull().default(0),
+    /** From the last config that could be read. */
+    revokedKeys: jsonb('revoked_keys').$type<string[]>().notNull().default([]),
+  },
+  (table) => [index('repositories_name').on(table.name)],
+);
+
+const repositoryId = () =>
+  id('repository_id')
+    .notNull()
+    .references(() => repositories.id, { onDelete: 'cascade' });
+
+export type Verdict = Pick<TrendIssue, 'score' | 'state' | 'archetype' | 'question' | 'missed'>;
+
+export const issues = pgTable(
+  'issues',
+  {
+    repositoryId: repositoryId(),
+    number: integer('number').notNull(),
+    revision: id('revision').notNull(),
+    title: text('title').notNull(),
+    body: text('body').notNull(),
+    /** A deleted issue keeps an empty row, so that a late event cannot bring it back. */
+    state: text('state').$type<'open' | 'closed' | 'deleted'>().notNull(),
+    stateReason: text('state_reason'),
+    createdAt: moment('created_at'),
+    updatedAt: moment('updated_at'),
+    verdict: jsonb('verdict').$type<Verdict>(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.repositoryId, table.number] }),
+    index('issues_revision').on(table.repositoryId, table.revision),
+  ],
+);
+
+export const scores = pgTable(
+  'scores',
+  {
+    id: id('id').primaryKey().generatedAlwaysAsIdentity(),
+    repositoryId: repositoryId(),
+    number: integer('number').notNull(),
+    score: integer('score').notNull(),
+    at: moment('at').notNull().defaultNow(),
+  },
+  (table) => [index('scores_issue').on(table.repositoryId, table.number)],
+);
+
+/** One row for each time that a failure was reported. */
+export const reports = pgTable(
+  'reports',
+  {
+    repositoryId: repositoryId(),
+    fingerprint: text('fingerprint').notNull(),
+    occurrence: text('occurrence').notNull(),
+    title: text('title').notNull(),
+    seenAt: moment('seen_at').notNull(),
+    /** The whole report, until it is filed. */
+    unfiled: jsonb('unfiled').$type<FailureReport>(),
+    issueNumber: integer('issue_number'),
+  },
+  (table) => [primaryKey({ columns: [table.repositoryId, table.fingerprint, table.occurrence] })],
+);
+
+export const keyUses = pgTable('key_uses', {
+  keyId: text('key_id').primaryKey(),
+  since: moment('since').notNull().defaultNow(),
+  count: integer('count').notNull(),
+});
+
+/** Single values that must outlive a restart. */
+export const facts = pgTable('facts', {
+  name: text('name').primaryKey(),
+  value: text('value').notNull(),
+});

@@ -1,0 +1,108 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Job, LEASE_SECONDS, type Queue } from './queue.js';
+
+const POLL_MS = 500;
+const RENEW_MS = (LEASE_SECONDS * 1000) / 3;
+
+/** Throws unless the job is still this process's own, and will be for some seconds. Call it before each write. */
+export type ConfirmLease = () => Promise<void>;
+
+export interface WorkerOptions<T> {
+  /** Runs a job, and finishes or fails it. */
+  run(job: Job<T>, confirmLease: ConfirmLease): Promise<void>;
+  pausedGroups(): string[];
+  /** Called before each poll. */
+  beforePoll(): Promise<void>;
+  onError(error: unknown): void;
+  concurrency: number;
+  concurrencyPerGroup: number;
+}
+
+/** Takes jobs from the queue. pg-boss's own `work` cannot pass over a paused group, and wakes every slot per job. */
+export class Worker<T extends object> {
+  private readonly running = new Map<Job<T>, Promise<void>>();
+  private taking: Promise<void> | undefined;
+  /** How many more times to ask for a job before resting. */
+  private asks = 0;
+  private stopped = false;
+
+  constructor(
+    private readonly queue: Queue<T>,
+    private readonly options: WorkerOptions<T>,
+  ) {}
+
+  start(): void {
+    this.queue.onAdded = (group) => this.wake(group);
+    void this.poll();
+  }
+
+  /** Takes no more, waits for the jobs in hand, and hands back those that outlast `graceMs`. */
+  async stop(graceMs: number): Promise<void> {
+    this.stopped = true;
+    const finished = Promise.resolve(this.taking).then(() => Promise.all(this.running.values()));
+    await Promise.race([finished, sleep(graceMs, undefined, { ref: false })]);
+    const unfinished = [...this.running.keys()];
+    this.running.clear();
+    for (const job of unfinished) await this.queue.fail(job, { message: 'The process was stopped.', next: 'retry' });
+  }
+
+  private async poll(): Promise<void> {
+    while (!this.stopped) {
+      await this.options.beforePoll().then(() => this.wake(), this.options.onError);
+      await sleep(POLL_MS, undefined, { ref: false });
+    }
+  }
+
+  private closedGroups(): string[] {
+    const counts = new Map<string, number>();
+    for (const { groupId } of this.running.keys()) if (groupId) counts.set(groupId, (counts.get(groupId) ?? 0) + 1);
+    const full = [...counts].filter(([, count]) => count >= this.options.concurrencyPerGroup);
+    return [...full.map(([group]) => group), ...this.options.pausedGroups()];
+  }
+
+  /** Passing over a closed group's backlog is the costly kind of fetch, so nothing asks on such a group's behalf. */
+  private wake(group?: string | null): void {
+    if (this.stopped || (group && this.closedGroups().includes(group))) return;
+    this.asks++;
+    this.taking ??= this.takeJobs();
+  }
+
+  private async takeJobs(): Promise<void> {
+    // Lets `wake` note this run before it can end.
+    await Promise.resolve();
+    try {
+      while (this.asks > 0 && !this.stopped && this.running.size < this.options.concurrency) {
+        const asked = this.asks--;
+        const job = await this.queue.take(this.closedGroups());
+        if (job) {
+          this.running.set(job, this.work(job));
+          if (this.asks === 0) this.wake(job.groupId);
+        } else this.asks -= asked - 1;
+      }
+    } catch (error) {
+      this.options.onError(error);
+    }
+    this.asks = 0;
+    this.taking = undefined;
+  }
+
+  private async work(job: Job<T>): Promise<void> {
+    let renewedAt = Date.now();
+    let held = true;
+    const renew = async (): Promise<void> => {
+      const askedAt = Date.now();
+      held &&= await this.queue.renew(job);
+      renewedAt = askedAt;
+    };
+    const confirmLease = async (): Promise<void> => {
+      if (Date.now() - renewedAt > RENEW_MS) await renew();
+      if (!held || !this.running.has(job)) throw new Error('The job is no longer held by this process.');
+    };
+    const heartbeat = setInterval(() => renew().catch(this.options.onError), RENEW_MS).unref();
+    // A job that cannot even be marked as failed comes back when its lease runs out.
+    await this.options.run(job, confirmLease).catch(this.options.onError);
+    clearInterval(heartbeat);
+    this.running.delete(job);
+    this.wake(job.groupId);
+  }
+}
