@@ -1,0 +1,23 @@
+# The manifest from which `proofgate serve` registers the GitHub App. Changing it does not change an App that exists.
+name: Proofgate
+description: Scores issues against a rubric, and files failure reports from coding agents.
+# GitHub requires a home page. Put yours here, or change it later in the App's settings.
+url: https://github.com/settings/apps
+public: false
+
+hook_attributes:
+  # Registration puts the App's own address in place of example.com.
+  url: https://example.com/api/github/webhooks
+
+# `installation` and `installation_repositories` are always sent.
+default_events:
+  - issues
+  - issue_comment
+  - repository
+
+default_permissions:
+  # Its comment, its labels, and the issues that it files.
+  issues: write
+  # The config file, and the list of files for "related code".
+  contents: read
+  metadata: read

@@ -1,0 +1,78 @@
+import { LruMap } from 'toad-cache';
+import type { LoadedConfig } from '../config/schema.js';
+import { loadConfig, readConfigText } from '../github/config.js';
+import type { Repository } from '../github/repository.js';
+import { configSpellings, DEFAULT_CONFIG_PATH } from '../model/config-paths.js';
+import { InputError } from '../model/errors.js';
+import type { Database } from '../store/engine.js';
+import { type StoredRepository, updateRepository } from '../store/repositories.js';
+
+const MAX_REPOSITORIES = 2000;
+/** How long a change in a file that the config inherits from may go unseen. */
+const MAX_AGE_MS = 5 * 60_000;
+
+/** The repository's own config file, and what it holds, if it exists. */
+interface OwnFile {
+  path: string;
+  text: string | undefined;
+}
+
+interface Entry extends OwnFile {
+  checkedAt: number;
+  settings: Promise<LoadedConfig>;
+}
+
+async function readOwnFile(repo: Repository, path: string): Promise<OwnFile> {
+  try {
+    return { path, text: (await readConfigText(repo, { path }))?.text };
+  } catch (error) {
+    // An oversized file, of which `loadConfig` will make its `problem`.
+    if (error instanceof InputError) return { path, text: error.message };
+    throw error;
+  }
+}
+
+function spellingInUse({ problem, source }: LoadedConfig): string {
+  const inUse = configSpellings(DEFAULT_CONFIG_PATH).find((path) => (problem ?? source).startsWith(path));
+  return inUse ?? DEFAULT_CONFIG_PATH;
+}
+
+/** Each repository's config. A full load can take four requests or more; checking its own file takes one. */
+export class Configs {
+  private readonly entries = new LruMap<Entry>(MAX_REPOSITORIES, MAX_AGE_MS);
+
+  constructor(private readonly db: Database) {}
+
+  /** A config no older than `asOf`. Jobs that have waited together therefore share one check. */
+  async of(stored: StoredRepository, repo: Repository, asOf = Date.now()): Promise<LoadedConfig> {
+    const key = `${stored.id} ${stored.name}`;
+    const known = this.entries.get(key);
+    // A load that failed for another job is no reason to fail this one.
+    const cached = await known?.settings.catch(() => undefined);
+    const settings = known && cached && known.checkedAt > asOf ? cached : await this.check(key, repo, cached);
+    await this.rememberRevokedKeys(stored, settings);
+    return settings;
+  }
+
+  private async check(key: string, repo: Repository, cached: LoadedConfig | undefined): Promise<LoadedConfig> {
+    const checkedAt = Date.now();
+    // Read before the load, so that a change between the two is seen next time.
+    const file = await readOwnFile(repo, cached ? spellingInUse(cached) : DEFAULT_CONFIG_PATH);
+    let entry = this.entries.get(key);
+    if (entry?.path !== file.path || entry.text !== file.text) {
+      entry = { ...file, checkedAt, settings: loadConfig(repo) };
+      this.entries.set(key, entry);
+      entry.settings.catch(() => this.entries.delete(key));
+    }
+    entry.checkedAt = Math.max(entry.checkedAt, checkedAt);
+    return entry.settings;
+  }
+
+  /** Neither an outage nor a typing mistake in the config may bring a revoked key back. */
+  private async rememberRevokedKeys(stored: StoredRepository, { config, problem }: LoadedConfig): Promise<void> {
+    const revokedKeys = config['revoked-keys'];
+    if (problem || revokedKeys.join() === stored.revokedKeys.join()) return;
+    await updateRepository(this.db, stored.id, { revokedKeys });
+    stored.revokedKeys = revokedKeys;
+  }
+}

@@ -1,0 +1,84 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Probot } from 'probot';
+import { isOutcomeUnknown, rateLimitWaitMs, statusOf } from '../../github/errors.js';
+import type { Repository } from '../../github/repository.js';
+import { objectOr } from '../../model/api-shapes.js';
+import { messageOf } from '../../model/errors.js';
+import type { RepositoryAddress } from '../../store/repositories.js';
+import type { ConfirmLease } from '../../store/worker.js';
+import type { Identity } from './identity.js';
+import { type Pacer, Paused } from './pacer.js';
+
+const RETRY_DELAYS_MS = [200, 800];
+const LONGEST_PAUSE_MS = 3_600_000;
+
+/** GitHub gave no token. It has no `status`, so no caller takes it for a missing file or a deleted issue. */
+export class NoAccess extends Error {
+  override name = 'NoAccess';
+}
+
+export interface Connection extends Repository {
+  /** GitHub has answered from another address: the repository was renamed, or an issue transferred. */
+  redirected: boolean;
+}
+
+export function toSlug(name: string): Repository['slug'] {
+  const [owner = '', repo = ''] = name.split('/');
+  return { owner, repo };
+}
+
+function isTokenRefused(error: unknown): boolean {
+  const url = String(objectOr(objectOr(error).request).url);
+  return url.endsWith('/access_tokens') && [403, 404].includes(statusOf(error) ?? 0);
+}
+
+/** Opens a repository through its installation. Only what is safe to repeat is repeated; `writeOnce` covers the rest. */
+export async function connect(
+  { probot, pacer, identity }: { probot: Probot; pacer: Pacer; identity: Identity },
+  { name, installationId }: Pick<RepositoryAddress, 'name' | 'installationId'>,
+  confirmLease?: ConfirmLease,
+): Promise<Connection> {
+  const api = await probot.auth(installationId);
+  const connection = { api, slug: toSlug(name), isOwn: identity.isOwn, redirected: false };
+
+  async function explain(error: unknown): Promise<unknown> {
+    const wait = rateLimitWaitMs(error);
+    if (wait !== undefined) {
+      await pacer.pause(installationId, Math.min(Number.isFinite(wait) ? wait : 60_000, LONGEST_PAUSE_MS));
+      return new Paused();
+    }
+    if (!isTokenRefused(error)) return error;
+    return new NoAccess(`Installation ${installationId} is removed or suspended: ${messageOf(error)}`);
+  }
+
+  api.hook.wrap('request', async (request, options) => {
+    const writes = options.method !== 'GET';
+    const creates = options.method === 'POST' && /\/(issues|comments)$/.test(options.url);
+    const send = async (): ReturnType<typeof api.request> => {
+      if (writes) await confirmLease?.();
+      pacer.assertNotPaused(installationId);
+      const response = await Promise.resolve(request(options)).catch(async (error) => {
+        throw await explain(error);
+      });
+      // Octokit passes off a body that was cut short as an empty one, which would read as "no comments yet".
+      if (typeof response.data === 'string' && (creates || (!writes && response.status === 200))) {
+        throw Object.assign(new Error(`GitHub's answer to ${response.url} was cut short.`), { status: 502 });
+      }
+      return response;
+    };
+    for (let attempt = 0; ; attempt++) {
+      try {
+        const response = await (writes ? pacer.inTurn(installationId, send) : send());
+        if (creates) await identity.learnFrom(response.data);
+        const askedHere = options.url.startsWith('/repos/') && `${options.owner}/${options.repo}` === name;
+        connection.redirected ||= askedHere && !response.url.toLowerCase().includes(`/repos/${name}/`);
+        return response;
+      } catch (error) {
+        const delay = RETRY_DELAYS_MS[attempt];
+        if (delay === undefined || creates || !isOutcomeUnknown(error)) throw error;
+        await sleep(delay);
+      }
+    }
+  });
+  return connection;
+}

@@ -1,0 +1,53 @@
+import type { Probot } from 'probot';
+import { isForbidden, isGone } from '../../github/errors.js';
+import type { Repository } from '../../github/repository.js';
+import { objectOr, toActor } from '../../model/api-shapes.js';
+import type { Database } from '../../store/engine.js';
+import { readFact, writeFact } from '../../store/facts.js';
+
+/** Knows the App's own comments and issues, by its id where GitHub gives one and else by its login. */
+export class Identity {
+  private login: string | undefined;
+  private asking: Promise<string | undefined> | undefined;
+
+  constructor(
+    private readonly probot: Probot,
+    private readonly db: Database,
+    private readonly appId: number,
+  ) {}
+
+  isOwn: Repository['isOwn'] = async ({ author, appId }) => {
+    if (!author.isBot) return false;
+    if (appId !== undefined) return appId === this.appId;
+    return author.login.toLowerCase() === (await this.ownLogin())?.toLowerCase();
+  };
+
+  /** The answer to a new comment or issue says who wrote it. */
+  async learnFrom(created: unknown): Promise<void> {
+    const { login, isBot } = toActor(objectOr(created).user);
+    if (!isBot || login === this.login) return;
+    this.login = login;
+    await writeFact(this.db, `login-of-app-${this.appId}`, login);
+  }
+
+  /** Throws while GitHub is down, since a wrong "not mine" would post a second comment. */
+  private async ownLogin(): Promise<string | undefined> {
+    if (this.login) return this.login;
+    this.asking ??= this.ask().finally(() => {
+      this.asking = undefined;
+    });
+    const answer = await this.asking;
+    this.login ??= answer;
+    return this.login;
+  }
+
+  private async ask(): Promise<string | undefined> {
+    try {
+      const { data } = await (await this.probot.auth()).rest.apps.getAuthenticated();
+      if (data?.slug) return `${data.slug}[bot]`;
+    } catch (error) {
+      if (!isGone(error) && !isForbidden(error)) throw error;
+    }
+    return readFact(this.db, `login-of-app-${this.appId}`);
+  }
+}

@@ -1,0 +1,36 @@
+import { Probot, ProbotOctokit } from 'probot';
+import type { Log } from '../log.js';
+import type { Metrics } from '../metrics.js';
+import type { AppSettings } from '../settings.js';
+
+const REQUEST_TIMEOUT_MS = 20_000;
+
+/**
+ * Probot without its retries and its throttle. The first would repeat a POST that GitHub has stored, and the second
+ * shares one queue among installations and ignores `retry-after`. `connection.ts` and `pacer.ts` do both jobs.
+ */
+export function createProbot(settings: AppSettings, log: Log, metrics: Metrics): Promise<Probot> {
+  const countedFetch = async (url: string, init: RequestInit): Promise<Response> => {
+    let status = 0;
+    try {
+      const response = await fetch(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
+      status = response.status;
+      return response;
+    } finally {
+      metrics.count('github_requests_total', { method: init.method ?? 'GET', status });
+    }
+  };
+  return new Probot({
+    appId: settings.appId,
+    privateKey: settings.privateKey,
+    secret: settings.webhookSecret,
+    baseUrl: settings.apiUrl,
+    log,
+    request: { fetch: countedFetch },
+    Octokit: ProbotOctokit.defaults((options: object) => ({
+      ...options,
+      throttle: { enabled: false },
+      retry: { enabled: false },
+    })),
+  }).ready();
+}

@@ -1,0 +1,47 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { receiveReports } from '../../gates/receive-reports.js';
+import { InputError } from '../../model/errors.js';
+import { REPORT_REQUEST_LIMIT } from '../../model/limits.js';
+import { decodeText } from '../../model/text.js';
+import { toJob } from '../jobs.js';
+import { referenceTo } from '../work/visit.js';
+import { admit, checkKey } from './access.js';
+import { header, json, type Route, readBody } from './exchange.js';
+
+function parseJson(bytes: Buffer): unknown {
+  try {
+    return JSON.parse(decodeText(bytes));
+  } catch {
+    // The parser's own message quotes the text, which has not been redacted.
+    throw new InputError('The body is not JSON. Expected `{ "reports": [...] }`.');
+  }
+}
+
+/** When the client says it met the failure, if that is a time in the past. */
+function seenAt(claimed = ''): string {
+  const time = Date.parse(claimed);
+  return new Date(time > 0 && time < Date.now() ? time : Date.now()).toISOString();
+}
+
+export const acceptReports: Route = async (services, request, name) => {
+  const key = checkKey(services, request, name, 'report');
+  const reports = await receiveReports(parseJson(await readBody(request, REPORT_REQUEST_LIMIT)));
+  const stored = await admit(services, key, name, Math.max(1, reports.length));
+  const repository = stored ? referenceTo(stored) : { name };
+  const given = header(request, 'idempotency-key') || randomUUID();
+  // The CLI's own ids pass unchanged, so an occurrence is the same one however it is delivered.
+  const id = /^[0-9a-f]{32}$/.test(given) ? given : createHash('sha256').update(given).digest('hex').slice(0, 32);
+  const occurrence = { id, seenAt: seenAt(header(request, 'x-proofgate-seen-at')) };
+  await services.queue.add(
+    reports.map((report) =>
+      toJob(`report ${name} ${report.fingerprint} ${id}`, {
+        kind: 'report',
+        repository,
+        report,
+        occurrence,
+        keyId: key.id,
+      }),
+    ),
+  );
+  return json(202, { accepted: reports.length });
+};

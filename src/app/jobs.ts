@@ -1,0 +1,91 @@
+import { redact } from '../failures/redact.js';
+import type { NumberedIssue } from '../model/issue.js';
+import type { IssueEvent } from '../model/issue-event.js';
+import type { IssueText } from '../store/issues.js';
+import type { NewJob } from '../store/queue.js';
+import type { ReportedFailure } from '../store/reports.js';
+
+/** A report names its repository and no more; the worker looks the rest up. */
+export interface RepositoryReference {
+  /** `owner/repo`, in lower case. */
+  name: string;
+  id?: number;
+  installationId?: number;
+}
+
+export type RepositoryTask = { repository: RepositoryReference } & (
+  | { kind: 'issue'; number: number; event?: IssueEvent; text?: IssueText }
+  | { kind: 'refresh'; number: number }
+  | { kind: 'forget-issue'; number: number }
+  | ({ kind: 'report'; keyId: string } & ReportedFailure)
+  | { kind: 'index'; page: number; urgent: boolean }
+);
+
+/** Of one repository or, without its id, of the whole installation. */
+export interface ForgetTask {
+  kind: 'forget';
+  repository: Partial<RepositoryReference> & { installationId: number };
+}
+
+export type Task = RepositoryTask | ForgetTask;
+
+export const JOB_VERSION = 1;
+
+/** What the queue holds. A later release must still run it. */
+export type JobData = Task & { v: typeof JOB_VERSION; receivedAt: string };
+
+/** As much as the duplicate search reads. */
+const STORED_BODY_CHARS = 16_000;
+
+export function toIssueText(issue: NumberedIssue): IssueText {
+  const { number, state, stateReason, createdAt, updatedAt } = issue;
+  // Cut after redacting, so that no secret is cut in half and missed.
+  const body = redact(issue.body.slice(0, 2 * STORED_BODY_CHARS)).slice(0, STORED_BODY_CHARS);
+  return { number, title: redact(issue.title), body, state, stateReason, createdAt, updatedAt };
+}
+
+function keyOf(task: Task): string {
+  const { id, name, installationId } = task.repository;
+  if (task.kind === 'forget') return `forget ${installationId}`;
+  if (task.kind === 'report') return `report ${name} ${task.report.fingerprint}`;
+  return task.kind === 'index' ? `index ${id ?? name}` : `issue ${id ?? name} ${task.number}`;
+}
+
+function priorityOf(task: Task): number {
+  if (task.kind === 'index') return task.urgent ? 1 : -1;
+  return task.kind === 'forget' ? 2 : 0;
+}
+
+export function toJob(identity: string, task: Task, delayMs = 0): NewJob<JobData> {
+  // Forgetting asks nothing of GitHub, so it need not wait with its installation.
+  const installationId = task.kind === 'forget' ? undefined : task.repository.installationId;
+  return {
+    identity,
+    key: keyOf(task),
+    group: installationId?.toString(),
+    priority: priorityOf(task),
+    startAfter: delayMs > 0 ? new Date(Date.now() + delayMs) : undefined,
+    data: { ...task, v: JOB_VERSION, receivedAt: new Date().toISOString() },
+  };
+}
+
+const RESCORING = ['opened', 'edited', 'reopened'];
+
+/** Whether running `task` now also does the work of `later`, which waits under the same key. Both read the live issue. */
+export function covers(task: Task, later: Task): boolean {
+  if (task.kind === 'refresh') return later.kind === 'refresh';
+  if (task.kind !== 'issue' || later.kind !== 'issue') return false;
+  if (!later.event) return true;
+  if (task.event?.name !== 'issues' || later.event.name !== 'issues') return false;
+  const [action, next] = [task.event.action, later.event.action];
+  if (RESCORING.includes(action) && ['opened', 'edited', 'labeled', 'unlabeled'].includes(next)) return true;
+  // The sender matters, since the App's own label events are passed over.
+  return action.endsWith('labeled') && next.endsWith('labeled') && task.event.sender.login === later.event.sender.login;
+}
+
+/** For logs and `proofgate jobs`. */
+export function describeTask(task: Task): string {
+  const subject = task.repository.name ?? `installation ${task.repository.installationId}`;
+  const event = task.kind === 'issue' && task.event;
+  return `${event ? `${event.name}.${event.action}` : task.kind} ${subject}${'number' in task ? `#${task.number}` : ''}`;
+}

@@ -1,0 +1,74 @@
+import { setImmediate as breathe } from 'node:timers/promises';
+import { LruMap } from 'toad-cache';
+import { fetchedResearch } from '../gates/research.js';
+import type { Repository } from '../github/repository.js';
+import { listTree } from '../github/tree.js';
+import type { ResearchSource } from '../model/research.js';
+import { IssueIndex } from '../research/issue-index.js';
+import { relatedCode } from '../research/related-code.js';
+import type { Database } from '../store/engine.js';
+import { issuesChangedSince } from '../store/issues.js';
+import type { StoredRepository } from '../store/repositories.js';
+
+/** The newest issues of a repository that are searched for duplicates. */
+export const INDEXED_ISSUES = 10_000;
+const REPOSITORIES_IN_MEMORY = 20;
+const INDEX_MAX_AGE_MS = 24 * 3_600_000;
+const TREE_MAX_AGE_MS = 30 * 60_000;
+const ISSUES_BETWEEN_BREATHS = 100;
+
+interface LoadedIndex {
+  index: IssueIndex;
+  revision: number;
+  updating: Promise<unknown>;
+}
+
+/** The duplicate indexes and file lists of the repositories in use. The database is the master copy of an index. */
+export class ResearchCache {
+  private readonly indexes = new LruMap<LoadedIndex>(REPOSITORIES_IN_MEMORY, INDEX_MAX_AGE_MS);
+  private readonly trees = new LruMap<Promise<string[]>>(REPOSITORIES_IN_MEMORY, TREE_MAX_AGE_MS);
+
+  constructor(private readonly db: Database) {}
+
+  sourceFor(stored: StoredRepository, repo: Repository): ResearchSource {
+    return {
+      similar: async (issue) =>
+        stored.indexed ? (await this.index(stored)).similar(issue) : fetchedResearch(repo).similar(issue),
+      relatedCode: async (issue) => relatedCode(issue, await this.tree(stored.id, repo)),
+    };
+  }
+
+  private tree(id: number, repo: Repository): Promise<string[]> {
+    let tree = this.trees.get(id);
+    if (!tree) {
+      tree = listTree(repo);
+      this.trees.set(id, tree);
+      tree.catch(() => this.trees.delete(id));
+    }
+    return tree;
+  }
+
+  private async index({ id, namedAt }: StoredRepository): Promise<IssueIndex> {
+    // A repository that was removed and added again counts its revisions from the start.
+    const key = `${id} ${namedAt.getTime()}`;
+    let loaded = this.indexes.get(key);
+    if (!loaded) {
+      loaded = { index: new IssueIndex(), revision: 0, updating: Promise.resolve() };
+      this.indexes.set(key, loaded);
+    }
+    const update = this.update.bind(this, id, loaded);
+    loaded.updating = loaded.updating.then(update, update);
+    await loaded.updating;
+    return loaded.index;
+  }
+
+  private async update(id: number, loaded: LoadedIndex): Promise<void> {
+    const changes = await issuesChangedSince(this.db, id, loaded.revision, INDEXED_ISSUES);
+    for (const [at, { number, revision, issue }] of changes.entries()) {
+      if (issue) loaded.index.set(issue);
+      else loaded.index.delete(number);
+      loaded.revision = Math.max(loaded.revision, revision);
+      if ((at + 1) % ISSUES_BETWEEN_BREATHS === 0) await breathe();
+    }
+  }
+}

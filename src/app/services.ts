@@ -1,0 +1,48 @@
+import type { Probot } from 'probot';
+import type { Database, Engine } from '../store/engine.js';
+import { Queue } from '../store/queue.js';
+import { Configs } from './configs.js';
+import { Identity } from './github/identity.js';
+import { OutageWatch } from './github/outage.js';
+import { Pacer } from './github/pacer.js';
+import { createProbot } from './github/probot.js';
+import type { JobData } from './jobs.js';
+import type { Log } from './log.js';
+import { Metrics } from './metrics.js';
+import { ResearchCache } from './research.js';
+import type { AppSettings } from './settings.js';
+
+/** What lives as long as the process, for routes and jobs to use. */
+export interface Services {
+  settings: AppSettings;
+  log: Log;
+  metrics: Metrics;
+  db: Database;
+  queue: Queue<JobData>;
+  probot: Probot;
+  identity: Identity;
+  pacer: Pacer;
+  outage: OutageWatch;
+  configs: Configs;
+  research: ResearchCache;
+}
+
+/** Asks nothing of GitHub, so the App starts while GitHub is down. */
+export async function createServices(settings: AppSettings, engine: Engine, log: Log): Promise<Services> {
+  const { db } = engine;
+  const metrics = new Metrics();
+  const probot = await createProbot(settings, log, metrics);
+  return {
+    settings,
+    log,
+    metrics,
+    db,
+    queue: await Queue.open<JobData>(engine, (err) => log.error({ err }, 'The queue met an error')),
+    probot,
+    identity: new Identity(probot, db, settings.appId),
+    pacer: new Pacer(db, settings.writeIntervalMs),
+    outage: new OutageWatch(probot),
+    configs: new Configs(db),
+    research: new ResearchCache(db),
+  };
+}

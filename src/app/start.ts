@@ -1,0 +1,68 @@
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import type { Engine } from '../store/engine.js';
+import { openEngine } from '../store/open.js';
+import { Worker } from '../store/worker.js';
+import { localUrl } from './environment.js';
+import { within } from './http/exchange.js';
+import { listen } from './http/server.js';
+import type { JobData } from './jobs.js';
+import { createLog, type Log } from './log.js';
+import { createServices, type Services } from './services.js';
+import type { AppSettings } from './settings.js';
+import { startUpkeep } from './upkeep.js';
+import { storeWebhooks } from './webhooks.js';
+import { runJob } from './work/run-job.js';
+
+/** Within the 30 seconds that Kubernetes and most hosts allow between SIGTERM and SIGKILL. */
+const GRACE_MS = 25_000;
+/** Missed webhooks are asked for only once they can arrive, or this long has passed. */
+const RELAY_WAIT_MS = 5000;
+
+function createWorker(services: Services): Worker<JobData> {
+  const { queue, pacer, log, settings } = services;
+  return new Worker(queue, {
+    run: (job, confirmLease) => runJob(services, job, confirmLease),
+    pausedGroups: () => pacer.paused().map(String),
+    beforePoll: () => pacer.refresh(),
+    onError: (err) => log.error({ err }, 'The worker met an error'),
+    concurrency: 64,
+    // Where writes are paced, more jobs would only wait in line for their turn.
+    concurrencyPerGroup: settings.writeIntervalMs >= 250 ? 3 : 8,
+  });
+}
+
+async function serveUntil(signal: AbortSignal, settings: AppSettings, engine: Engine, log: Log): Promise<void> {
+  const services = await createServices(settings, engine, log);
+  try {
+    await services.probot.load(storeWebhooks(services.queue));
+    await services.pacer.refresh();
+    const server = await listen(services);
+    const url = localUrl({ host: settings.host, port: (server.address() as AddressInfo).port });
+    const worker = createWorker(services);
+    worker.start();
+    log.info({ url, database: engine.name }, `Listening on ${url}`);
+    if (settings.webhookProxyUrl) {
+      const { startRelay } = await import('./relay.js');
+      await within(RELAY_WAIT_MS, startRelay(settings.webhookProxyUrl, url + settings.webhookPath, log));
+    }
+    startUpkeep(services, engine, signal);
+    if (!signal.aborted) await once(signal, 'abort');
+    log.info('Stopping: finishing the work in hand');
+    await Promise.all([within(GRACE_MS, once(server.close(), 'close')), worker.stop(GRACE_MS)]);
+  } finally {
+    await services.queue.close();
+  }
+}
+
+/** Runs the App until `signal` aborts. It listens only once it can store what it is sent. */
+export async function runApp(settings: AppSettings, signal: AbortSignal): Promise<void> {
+  const log = createLog(settings.logLevel);
+  const engine = await openEngine(settings.database);
+  try {
+    await serveUntil(signal, settings, engine, log);
+  } finally {
+    await engine.close();
+  }
+  log.info('Stopped');
+}

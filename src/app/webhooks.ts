@@ -1,0 +1,89 @@
+import type { Probot } from 'probot';
+import { redact } from '../failures/redact.js';
+import { isWorthHandling } from '../gates/event-filter.js';
+import { toIssueEvent } from '../github/events.js';
+import { type JsonObject, numberOr, objectOr, stringOr, toIssue } from '../model/api-shapes.js';
+import { InputError } from '../model/errors.js';
+import type { IssueText } from '../store/issues.js';
+import type { Queue } from '../store/queue.js';
+import { type JobData, type RepositoryReference, type Task, toIssueText, toJob } from './jobs.js';
+
+export const WEBHOOKS = ['issues', 'issue_comment', 'installation', 'installation_repositories', 'repository'] as const;
+
+/** An edit waits this long, so that those that follow it are handled in the same run. */
+const EDIT_DELAY_MS = 1000;
+const CHANGE_THE_INDEX = ['opened', 'edited', 'closed', 'reopened'];
+
+function toReference(value: unknown, installationId: number | undefined): RepositoryReference {
+  const { id, full_name, owner, name } = objectOr(value);
+  const fullName = stringOr(full_name) ?? `${stringOr(objectOr(owner).login) ?? ''}/${stringOr(name) ?? ''}`;
+  if (!/^[^/]+\/[^/]+$/.test(fullName)) throw new InputError('The payload names no repository.');
+  return { id: numberOr(id), name: fullName.toLowerCase(), installationId };
+}
+
+/** An issue that cannot be read from the payload is still handled: the gate reads the live one. */
+function textIn(payload: JsonObject, number: number): IssueText | undefined {
+  try {
+    return toIssueText({ ...toIssue(payload.issue), number });
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function issueTasks(name: string, payload: JsonObject, installationId: number | undefined): Task[] {
+  const event = toIssueEvent(name, payload);
+  if (!event) return [];
+  const { number, action, comment } = event;
+  const repository = toReference(payload.repository, installationId);
+  const ofIssue = name === 'issues' && !event.isPullRequest;
+  if (ofIssue && ['deleted', 'transferred'].includes(action)) return [{ kind: 'forget-issue', repository, number }];
+  const text = ofIssue && CHANGE_THE_INDEX.includes(action) ? textIn(payload, number) : undefined;
+  if (!isWorthHandling(event)) return text ? [{ kind: 'issue', repository, number, text }] : [];
+  const redacted = { ...event, comment: comment && { ...comment, body: redact(comment.body) } };
+  return [{ kind: 'issue', repository, number, text, event: redacted }];
+}
+
+function lifeCycleTasks(name: string, payload: JsonObject, installationId: number): Task[] {
+  const each = (list: unknown): RepositoryReference[] =>
+    (Array.isArray(list) ? list : []).map((entry) => toReference(entry, installationId));
+  // Indexing begins by noting the repository's name, and ends there if it has been indexed before.
+  const index = (list: unknown, urgent = false): Task[] =>
+    each(list).map((repository) => ({ kind: 'index', repository, page: 1, urgent }));
+  const forget = (list: unknown): Task[] =>
+    each(list).map((repository) => ({ kind: 'forget', repository: { ...repository, installationId } }));
+  switch (`${name}.${payload.action}`) {
+    case 'installation.created':
+      return index(payload.repositories);
+    case 'installation.deleted':
+      return [{ kind: 'forget', repository: { installationId } }];
+    case 'installation_repositories.added':
+    case 'installation_repositories.removed':
+      return [...forget(payload.repositories_removed), ...index(payload.repositories_added)];
+    case 'repository.renamed':
+    case 'repository.transferred':
+      return index([payload.repository], true);
+    case 'repository.deleted':
+      return forget([payload.repository]);
+    default:
+      return [];
+  }
+}
+
+export function tasksFor(name: string, body: unknown): Task[] {
+  const payload = objectOr(body);
+  const installationId = numberOr(objectOr(payload.installation).id);
+  if (name === 'issues' || name === 'issue_comment') return issueTasks(name, payload, installationId);
+  return installationId === undefined ? [] : lifeCycleTasks(name, payload, installationId);
+}
+
+export const deliveryIdentity = (delivery: string, part = 0): string => `delivery ${delivery} ${part}`;
+
+/** The Probot app. It only stores: the work is done after GitHub has its answer. */
+export function storeWebhooks(queue: Queue<JobData>): (app: Probot) => void {
+  return (app) =>
+    app.on([...WEBHOOKS], async ({ id, name, payload }) => {
+      const delay = name === 'issues' && objectOr(payload).action === 'edited' ? EDIT_DELAY_MS : 0;
+      await queue.add(tasksFor(name, payload).map((task, part) => toJob(deliveryIdentity(id, part), task, delay)));
+    });
+}

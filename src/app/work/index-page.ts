@@ -1,0 +1,72 @@
+import { setImmediate as breathe } from 'node:timers/promises';
+import { judgeIssue } from '../../gates/judge-issue.js';
+import { unlessGone } from '../../github/errors.js';
+import { toNumberedIssue } from '../../github/issues.js';
+import { PAGE_SIZE } from '../../github/repository.js';
+import { InputError } from '../../model/errors.js';
+import type { NumberedIssue } from '../../model/issue.js';
+import { toTrendIssue } from '../../model/trends.js';
+import { saveIssues } from '../../store/issues.js';
+import { deleteRepositories, updateRepository } from '../../store/repositories.js';
+import { saveVerdict } from '../../store/scores.js';
+import { toIssueText, toJob } from '../jobs.js';
+import { INDEXED_ISSUES } from '../research.js';
+import { referenceTo, type Visit } from './visit.js';
+
+const LAST_PAGE = INDEXED_ISSUES / PAGE_SIZE;
+/** Indexing stops for the hour when this few requests are left, so that new issues are still answered. */
+const RESERVED_REQUESTS = 1000;
+
+/** Queues a page of the repository's issues for indexing, once however often it is asked for. */
+export function queuePage({ services, stored }: Visit, page: number, urgent: boolean, delayMs = 0): Promise<void> {
+  const identity = `index ${stored.id} ${stored.namedAt.getTime()} ${page}`;
+  return services.queue.add([
+    toJob(identity, { kind: 'index', repository: referenceTo(stored), page, urgent }, delayMs),
+  ]);
+}
+
+/** One issue past a limit must not keep the rest from being indexed. */
+function readable(row: { number: number; pull_request?: unknown }): NumberedIssue[] {
+  try {
+    return row.pull_request ? [] : [toNumberedIssue(row)];
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+async function store({ services, stored, repo, asOf }: Visit, issues: NumberedIssue[]): Promise<void> {
+  await saveIssues(services.db, stored.id, issues.map(toIssueText));
+  const open = issues.filter(({ state }) => state === 'open');
+  if (open.length === 0) return;
+  const settings = await services.configs.of(stored, repo, asOf);
+  for (const issue of open) {
+    const verdict = toTrendIssue(issue, judgeIssue(issue, settings));
+    // The gate's own verdict is the better one: it has read the author's replies too.
+    await saveVerdict(services.db, stored.id, issue.number, verdict, { unlessScored: true });
+    await breathe();
+  }
+}
+
+/** Stores one page of issues, newest first, and scores the open ones for the trends page. It writes nothing to GitHub. */
+export async function indexPage(visit: Visit, page: number, urgent: boolean): Promise<void> {
+  const { services, stored, repo } = visit;
+  if (stored.indexed) return;
+  const { issues, repos } = repo.api.rest;
+  const response = await unlessGone(issues.listForRepo({ ...repo.slug, state: 'all', per_page: PAGE_SIZE, page }));
+  if (!response && !(await unlessGone(repos.get(repo.slug)))) {
+    // An event that arrived after the repository was removed has brought its row back.
+    return deleteRepositories(services.db, stored.installationId, stored.id);
+  }
+  await store(visit, response?.data.flatMap(readable) ?? []);
+  if (!response?.headers.link?.includes('rel="next"') || page >= LAST_PAGE) {
+    return updateRepository(services.db, stored.id, { indexed: true });
+  }
+  const { 'x-ratelimit-remaining': remaining, 'x-ratelimit-reset': reset } = response.headers;
+  await queuePage(
+    visit,
+    page + 1,
+    urgent,
+    Number(remaining) < RESERVED_REQUESTS ? Number(reset) * 1000 - Date.now() : 0,
+  );
+}

@@ -1,0 +1,53 @@
+import { randomUUID } from 'node:crypto';
+import type { GateContext } from '../../gates/context.js';
+import type { NumberedIssue } from '../../model/issue.js';
+import type { IssueResult } from '../../model/issue-result.js';
+import { toTrendIssue } from '../../model/trends.js';
+import { saveIssues } from '../../store/issues.js';
+import { unfiledReports } from '../../store/reports.js';
+import type { StoredRepository } from '../../store/repositories.js';
+import { saveVerdict } from '../../store/scores.js';
+import type { Connection } from '../github/connection.js';
+import { type RepositoryReference, type Task, toIssueText, toJob } from '../jobs.js';
+import type { Services } from '../services.js';
+
+/** Stands for the webhook of an issue that the App has filed, so that its score does not depend on that arriving. */
+const FILED = {
+  name: 'issues',
+  action: 'opened',
+  isPullRequest: false,
+  sender: { login: 'proofgate', isBot: true },
+} as const;
+
+/** One job's hold on one repository. */
+export interface Visit {
+  services: Services;
+  stored: StoredRepository;
+  repo: Connection;
+  /** When the latest of its events came. */
+  asOf: number;
+}
+
+export function referenceTo({ id, name, installationId }: StoredRepository): RepositoryReference {
+  return { id, name, installationId };
+}
+
+export async function gateContext({ services, stored, repo, asOf }: Visit): Promise<GateContext> {
+  const { db, configs, research, queue } = services;
+  const repository = referenceTo(stored);
+  const later = (task: Task): Promise<void> => queue.add([toJob(randomUUID(), task)]);
+  const context = {
+    repo,
+    settings: await configs.of(stored, repo, asOf),
+    research: research.sourceFor(stored, repo),
+    exclusive: true,
+    async onScored(issue: NumberedIssue, result: IssueResult) {
+      await saveIssues(db, stored.id, [toIssueText(issue)]);
+      await saveVerdict(db, stored.id, issue.number, toTrendIssue(issue, result));
+    },
+    defer: (number: number) => later({ kind: 'refresh', repository, number }),
+    scoreLater: (number: number) => later({ kind: 'issue', repository, number, event: { ...FILED, number } }),
+    unfiledReports: () => unfiledReports(db, stored.id),
+  };
+  return context;
+}
