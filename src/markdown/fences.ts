@@ -9,8 +9,9 @@ export function fencedLines(markdown: string): Set<number> {
   return lines;
 }
 
-/** Closes a fence that the text leaves open, which would swallow whatever is appended to it. */
+/** Closes a fence or a `<pre>` that the text leaves open, which would swallow whatever is appended to it. */
 export function withFencesClosed(markdown: string): string {
   const last = tokenize(`${markdown}\n\nend`).at(-1);
+  if (last?.type === 'html_block') return `${markdown}\n</pre>`;
   return last?.type === 'fence' ? `${markdown}\n${last.markup}` : markdown;
 }

@@ -54,7 +54,7 @@ const OVERLAP_CHARS = 64;
 
 /** What follows the name of a secret in an error message or in code, and is none itself. */
 const HARMLESS =
-  /^["']?(?:\$\{?[A-Z_]+\}?|\$\{\{|[^\p{L}\d]{0,3}|true|false|null|nil|none|undefined|string|missing|invalid|expired|required|not|no)["']?[,;.)]?$/u;
+  /^["']?(?:\$\{?[A-Z_]+\}?|\$\{\{|[^\p{L}\d]{0,3}|true|false|null|nil|none|undefined|string|missing|invalid|expired|required|not|no)["'`”,;.)]{0,3}$/u;
 
 const RUN = /[\w+/-]{24,}={0,2}/g;
 const RANDOM_SWITCH_SHARE = 0.45;
