@@ -6,7 +6,7 @@ import { codeBlock, inlineCode, markdownText } from './escape.js';
 import { bullets, folded, paragraphs, tableHead, tableRow } from './markdown.js';
 import { classificationLines, historyNote, verdictTitle } from './verdict.js';
 
-const MAX_CELL_CHARS = 1200;
+const MAX_CELL_CHARS = 3000;
 /** Room for the line that counts the rows that were cut. */
 const CUT_NOTE_BYTES = 200;
 

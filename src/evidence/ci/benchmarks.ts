@@ -1,3 +1,4 @@
+import { inBaseUnit } from '../../model/benchmark-units.js';
 import type { Benchmark, CiReport } from '../../model/ci-report.js';
 import type { Finding } from '../../model/finding.js';
 import { clip, plural } from '../../model/text.js';
@@ -5,30 +6,18 @@ import type { Case, Evidence } from '../case.js';
 
 /** In percent. Shared runners are noisy, so without a budget a loss only warns, and only past this. */
 const NOTEWORTHY_LOSS = 10;
-const SECONDS: Record<string, number> = {
-  ps: 1e-12,
-  ns: 1e-9,
-  us: 1e-6,
-  µs: 1e-6,
-  μs: 1e-6,
-  ms: 1e-3,
-  s: 1,
-  sec: 1,
-  min: 60,
-};
 
 /** The value as a cost, where more is worse, in a unit that two runs share although each picks its own scale. */
-function costOf({ value, unit }: Benchmark): { cost: number; dimension: string } {
-  const [top = '', bottom = ''] = unit.toLowerCase().replace(/^hz$/, 'ops/s').split('/');
-  const [time, per] = [SECONDS[top], SECONDS[bottom]];
-  if (time) return { cost: value * time, dimension: 'time' };
-  return per ? { cost: per / value, dimension: `time per ${top}` } : { cost: value, dimension: unit };
+function costOf(benchmark: Benchmark): { cost: number; dimension: string } {
+  const { value, unit, higherIsBetter } = inBaseUnit(benchmark);
+  return { cost: higherIsBetter ? 1 / value : value, dimension: unit };
 }
 
 /** A benchmark that ran several times counts once, at its median. */
 function byName(reports: CiReport[] = []): Map<string, Benchmark & { cost: number }> {
   const runs = new Map<string, (Benchmark & { cost: number })[]>();
   for (const benchmark of reports.flatMap((report) => (report.kind === 'benchmarks' ? report.benchmarks : []))) {
+    if (benchmark.spread) continue;
     const { cost, dimension } = costOf(benchmark);
     const key = `${benchmark.name}\n${dimension}`;
     runs

@@ -9,7 +9,7 @@ import { weighTestReports } from './test-results.js';
 
 function problemOf(report: CiReport): string | undefined {
   if (report.kind === 'unreadable') return report.error;
-  return report.kind === 'tests' ? report.problem : undefined;
+  return report.kind === 'tests' || report.kind === 'benchmarks' ? report.problem : undefined;
 }
 
 /** Reports that were asked for and prove nothing. */

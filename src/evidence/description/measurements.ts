@@ -1,5 +1,4 @@
 import type { Block, Document } from '../../markdown/document.js';
-import { clip } from '../../model/text.js';
 import { isAsserted } from './statements.js';
 
 const UNIT =
@@ -21,8 +20,36 @@ export interface Measurements {
   pictured: boolean;
 }
 
-function quantities(block: Block): number {
-  return block.text.match(QUANTITY)?.length ?? 0;
+/** Numbers compare only within one kind of unit: a 12 GB file that takes 60 s is no before and after. */
+function dimensionOf(quantity: string): string {
+  const unit = quantity.replace(/^[\d,. ]+/, '').toLowerCase();
+  if (/\/s|per s|ps$/.test(unit)) return 'rate';
+  if (/^[km]? ?(?:[kmgt]i?b|bytes?|b\/op)$/.test(unit)) return 'size';
+  return /^(?:[nuµμm]?s|\w*sec\w*|min\w*|hours?)$/.test(unit) ? 'time' : unit;
+}
+
+interface Measured {
+  block: Block;
+  /** The sentence, row or line of output that holds the number. */
+  passage: string;
+}
+
+/** Two numbers of one dimension, if there are any, from one passage where that can be had. */
+function comparablePair(blocks: Block[]): Measured[] | undefined {
+  const latest = new Map<string, Measured>();
+  let apart: Measured[] | undefined;
+  for (const block of blocks) {
+    for (const passage of block.text.split(/\n|(?<=\.) /)) {
+      const measured = { block, passage };
+      for (const quantity of passage.match(QUANTITY) ?? []) {
+        const earlier = latest.get(dimensionOf(quantity));
+        if (earlier === measured) return [measured];
+        apart ??= earlier && [earlier, measured];
+        latest.set(dimensionOf(quantity), measured);
+      }
+    }
+  }
+  return apart;
 }
 
 /** A table, or a tool's output, that names its unit once and then gives bare numbers. */
@@ -37,22 +64,16 @@ function tabulates(blocks: Block[]): Block | undefined {
   return numbers.length >= 2 ? numeric[0] : undefined;
 }
 
-export function findMeasurements(document: Document): Measurements {
-  const blocks = document.blocks.filter(isAsserted);
-  const measured = blocks.filter((block) => quantities(block) > 0);
+export function findMeasurements({ blocks: all, sections }: Document): Measurements {
+  const blocks = all.filter(isAsserted);
+  const pair = comparablePair(blocks);
   const isCompared =
-    measured.some(({ kind, text }) => kind === 'row' || kind === 'code' || COMPARES.test(text)) ||
-    document.sections.some(({ heading }) => COMPARES.test(heading));
-  const hasTwo = measured.length > 1 || measured.some((block) => quantities(block) > 1);
-  const shown =
-    hasTwo && isCompared ? measured : [blocks.find(({ text }) => PAIR.test(text)) ?? tabulates(blocks) ?? []].flat();
-  const best = shown.find((block) => quantities(block) > 1) ?? shown[0];
-  const lineOf = ({ text }: Block): string =>
-    text.split(/\n|(?<=\.) /).find((line) => line.search(QUANTITY) !== -1) ?? text;
-  const texts = best && quantities(best) === 1 ? shown.slice(0, 2).map(lineOf) : best ? [lineOf(best)] : [];
+    pair?.some(({ block: { kind, text } }) => kind === 'row' || kind === 'code' || COMPARES.test(text)) ||
+    sections.some(({ heading }) => COMPARES.test(heading) || heading.includes('benchmark'));
+  const shown = pair && isCompared ? pair.map(({ passage }) => passage).join(' … ') : undefined;
   return {
-    evidence: texts.length > 0 ? clip(texts.join(' … '), 140) : undefined,
-    pictured: document.sections.some(
+    evidence: shown ?? (blocks.find(({ text }) => PAIR.test(text)) ?? tabulates(blocks))?.text,
+    pictured: sections.some(
       ({ heading, blocks: inside }) =>
         /bench|before|after|result|perf/.test(heading) && inside.some(({ images }) => images > 0),
     ),

@@ -13,12 +13,14 @@ export interface DiffFile extends ChangedFile {
 
 export interface Diff {
   files: DiffFile[];
-  /** Source files in which more than comments changed. */
+  /** The product's source files in which more than comments changed. */
   code: DiffFile[];
   /** GitHub listed only a part of the files. */
   partial: boolean;
 }
 
+/** Code that builds or measures the product, which few projects test. */
+const TOOLING = /^(?:\.github|\.?ci|scripts)\/|(?:^|\/)(?:benchmarks?|benches)\//;
 const HASH_COMMENTS = /\.(?:pyx?|rb|sh|bash|zsh|pl|pm|r|jl|exs?|tf|ps1|nim|ya?ml|toml)$/i;
 const DASH_COMMENTS = /\.(?:sql|lua|hs)$/i;
 const DOCSTRING_QUOTES = /"""|'''/g;
@@ -49,7 +51,7 @@ export function linesChanged(files: readonly ChangedFile[]): number {
 }
 
 function changesCode(file: DiffFile): boolean {
-  if (file.kind !== 'source') return false;
+  if (file.kind !== 'source' || TOOLING.test(file.path)) return false;
   if (file.lines) return changedCodeLines(file).length > 0;
   return file.status !== 'renamed' || linesChanged([file]) > 0;
 }

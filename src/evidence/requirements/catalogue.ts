@@ -100,6 +100,7 @@ export const CATALOGUE: Record<BuiltInRequirement, Definition> = {
       /\b(?:root cause|caus(?:e[sd]?|ing)|because|due to|led to|leads? to|result(?:ed|ing) in|previously|introduced (?:in|by))\b/i,
       /\bthe (?:bug|problem|issue|reason) (?:was|is)\b|\b(?:was|were)(?:n't| not| never| being| missing| incorrectly)\b/i,
       /\b(?:did(?:n't| not)|failed to|used to|would (?:fail|crash|throw|panic)|incorrectly|wrongly|silently)\b/i,
+      /\b(?:since|result of|regressed|currently|the old \w+|(?:was|were) (?:\w+ )?\w+ing|which (?:made|makes|meant|means|broke|breaks))\b|[,.] so /i,
     ],
     fix: 'Say in a sentence what caused the bug.',
   },
