@@ -8,6 +8,8 @@ export const SET_ASIDE = 'set-aside';
 /** A job whose process has been silent for this long goes to another. */
 export const LEASE_SECONDS = 15;
 const DAY_SECONDS = 86_400;
+/** How far the database's clock may be behind. */
+const CLOCK_SKEW_MS = 60_000;
 /** For a failure that repeating will hardly mend. */
 const HOPELESS_RETRIES = 2;
 
@@ -43,6 +45,8 @@ export interface Failure {
   message: string;
   /** `wait` costs no attempt, `retry` one, and `hopeless` all but a few. */
   next: 'wait' | 'retry' | 'hopeless';
+  /** The end of a wait. Without it the job keeps its place, and it is for the pause of its group to hold it. */
+  until?: Date;
 }
 
 export function jobId(identity: string): string {
@@ -84,7 +88,8 @@ export class Queue<T extends object> {
   /** Stores all of the jobs or none. */
   async add(jobs: NewJob<T>[]): Promise<void> {
     if (jobs.length === 0) return;
-    const rows = jobs.map(({ identity, key, group, data, ...timing }) => ({
+    const distinct = new Map(jobs.map((job) => [job.identity, job]));
+    const rows = [...distinct.values()].map(({ identity, key, group, data, ...timing }) => ({
       ...timing,
       id: jobId(identity),
       singletonKey: key,
@@ -125,7 +130,11 @@ export class Queue<T extends object> {
     const { id, retryCount, retryLimit } = job;
     await this.boss.fail(WORK, job, storable(failure));
     if (failure.next === 'wait') {
-      await this.boss.update(WORK, undefined, { id, retryLimit: retryLimit + 1, startAfter: new Date() });
+      await this.boss.update(WORK, undefined, {
+        id,
+        retryLimit: retryLimit + 1,
+        startAfter: failure.until ?? new Date(Date.now() - CLOCK_SKEW_MS),
+      });
     } else if (failure.next === 'hopeless' && retryLimit > retryCount + HOPELESS_RETRIES) {
       await this.boss.update(WORK, undefined, { id, retryLimit: retryCount + HOPELESS_RETRIES });
     }

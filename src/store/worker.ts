@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type Job, LEASE_SECONDS, type Queue } from './queue.js';
 
 const POLL_MS = 500;
+const POLL_AFTER_ERROR_MS = 5000;
 const RENEW_MS = (LEASE_SECONDS * 1000) / 3;
 
 /** Throws unless the job is still this process's own, and will be for some seconds. Call it before each write. */
@@ -48,8 +49,15 @@ export class Worker<T extends object> {
 
   private async poll(): Promise<void> {
     while (!this.stopped) {
-      await this.options.beforePoll().then(() => this.wake(), this.options.onError);
-      await sleep(POLL_MS, undefined, { ref: false });
+      let rest = POLL_MS;
+      try {
+        await this.options.beforePoll();
+        this.wake();
+      } catch (error) {
+        this.options.onError(error);
+        rest = POLL_AFTER_ERROR_MS;
+      }
+      await sleep(rest, undefined, { ref: false });
     }
   }
 

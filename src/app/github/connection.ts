@@ -10,6 +10,7 @@ import type { Identity } from './identity.js';
 import { type Pacer, Paused } from './pacer.js';
 
 const RETRY_DELAYS_MS = [200, 800];
+const SHORTEST_PAUSE_MS = 1000;
 const LONGEST_PAUSE_MS = 3_600_000;
 
 /** GitHub gave no token. It has no `status`, so no caller takes it for a missing file or a deleted issue. */
@@ -44,8 +45,9 @@ export async function connect(
   async function explain(error: unknown): Promise<unknown> {
     const wait = rateLimitWaitMs(error);
     if (wait !== undefined) {
-      await pacer.pause(installationId, Math.min(Number.isFinite(wait) ? wait : 60_000, LONGEST_PAUSE_MS));
-      return new Paused();
+      const pause = Math.min(Math.max(Number.isNaN(wait) ? 60_000 : wait, SHORTEST_PAUSE_MS), LONGEST_PAUSE_MS);
+      await pacer.pause(installationId, pause);
+      return new Paused(new Date(Date.now() + pause));
     }
     if (!isTokenRefused(error)) return error;
     return new NoAccess(`Installation ${installationId} is removed or suspended: ${messageOf(error)}`);

@@ -5,10 +5,13 @@ import { objectOr, toActor } from '../../model/api-shapes.js';
 import type { Database } from '../../store/engine.js';
 import { readFact, writeFact } from '../../store/facts.js';
 
+/** What the name in app.yml gives: the last resort, where GitHub does not say and nothing has been written yet. */
+const MANIFEST_LOGIN = 'proofgate[bot]';
+
 /** Knows the App's own comments and issues, by its id where GitHub gives one and else by its login. */
 export class Identity {
   private login: string | undefined;
-  private asking: Promise<string | undefined> | undefined;
+  private asking: Promise<string> | undefined;
 
   constructor(
     private readonly probot: Probot,
@@ -19,7 +22,7 @@ export class Identity {
   isOwn: Repository['isOwn'] = async ({ author, appId }) => {
     if (!author.isBot) return false;
     if (appId !== undefined) return appId === this.appId;
-    return author.login.toLowerCase() === (await this.ownLogin())?.toLowerCase();
+    return author.login.toLowerCase() === (await this.ownLogin()).toLowerCase();
   };
 
   /** The answer to a new comment or issue says who wrote it. */
@@ -31,7 +34,7 @@ export class Identity {
   }
 
   /** Throws while GitHub is down, since a wrong "not mine" would post a second comment. */
-  private async ownLogin(): Promise<string | undefined> {
+  private async ownLogin(): Promise<string> {
     if (this.login) return this.login;
     this.asking ??= this.ask().finally(() => {
       this.asking = undefined;
@@ -41,13 +44,13 @@ export class Identity {
     return this.login;
   }
 
-  private async ask(): Promise<string | undefined> {
+  private async ask(): Promise<string> {
     try {
       const { data } = await (await this.probot.auth()).rest.apps.getAuthenticated();
       if (data?.slug) return `${data.slug}[bot]`;
     } catch (error) {
       if (!isGone(error) && !isForbidden(error)) throw error;
     }
-    return readFact(this.db, `login-of-app-${this.appId}`);
+    return (await readFact(this.db, `login-of-app-${this.appId}`)) ?? MANIFEST_LOGIN;
   }
 }

@@ -6,7 +6,7 @@ import { endWriteTurn, pausedInstallations, pauseInstallation, takeWriteTurn } f
 export class Paused extends Error {
   override name = 'Paused';
 
-  constructor() {
+  constructor(readonly until: Date) {
     super('The installation is waiting for GitHub, or for its rate limit.');
   }
 }
@@ -27,7 +27,8 @@ export class Pacer {
   }
 
   assertNotPaused(installationId: number): void {
-    if ((this.pausedUntil.get(installationId) ?? 0) > Date.now()) throw new Paused();
+    const until = this.pausedUntil.get(installationId) ?? 0;
+    if (until > Date.now()) throw new Paused(new Date(until));
   }
 
   async pause(installationId: number, ms: number): Promise<void> {

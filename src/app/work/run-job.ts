@@ -13,16 +13,26 @@ import { forget, perform } from './perform.js';
 /** A bad token, a timeout and a conflict can all pass. */
 const PASSING_STATUSES = [401, 408, 409];
 
-async function whatNext({ outage, pacer }: Services, { data }: Job<JobData>, error: unknown): Promise<Failure['next']> {
-  if (error instanceof Paused) return 'wait';
-  const { installationId } = data.repository;
-  if (isOutcomeUnknown(error) && installationId !== undefined) {
-    const wait = await outage.waitMs();
-    if (wait !== undefined) return pacer.pause(installationId, wait).then(() => 'wait');
+async function whatNext(
+  { outage, pacer }: Services,
+  job: Job<JobData>,
+  error: unknown,
+): Promise<Omit<Failure, 'message'>> {
+  // A report for a repository that was not known yet has no installation, and so no pause to hold it.
+  const { installationId } = job.data.repository;
+  if (error instanceof Paused) {
+    const isHeld = installationId !== undefined && pacer.paused().includes(installationId);
+    return { next: 'wait', until: isHeld ? undefined : error.until };
+  }
+  const wait = isOutcomeUnknown(error) ? await outage.waitMs() : undefined;
+  if (wait !== undefined) {
+    if (installationId === undefined) return { next: 'wait', until: new Date(Date.now() + wait) };
+    await pacer.pause(installationId, wait);
+    return { next: 'wait' };
   }
   const status = statusOf(error) ?? 500;
   const refused = status < 500 && !PASSING_STATUSES.includes(status) && rateLimitWaitMs(error) === undefined;
-  return refused || error instanceof InputError || error instanceof NoAccess ? 'hopeless' : 'retry';
+  return { next: refused || error instanceof InputError || error instanceof NoAccess ? 'hopeless' : 'retry' };
 }
 
 /** Returns the waiting jobs whose work it did too. */
@@ -59,8 +69,8 @@ export async function runJob(services: Services, job: Job<JobData>, confirmLease
     metrics.count('jobs_total', { kind, outcome: 'coalesced' }, covered.length);
     log.info({ ...facts, coalesced: covered.length, ms: Math.round(performance.now() - startedAt) }, 'Job done');
   } catch (err) {
-    const next = await whatNext(services, job, err);
-    await queue.fail(job, { message: describeError(err), next });
+    const { next, until } = await whatNext(services, job, err);
+    await queue.fail(job, { message: describeError(err), next, until });
     const outcome = job.retryCount >= job.retryLimit ? 'set_aside' : next === 'wait' ? 'postponed' : 'failed';
     metrics.count('jobs_total', { kind, outcome });
     if (outcome === 'set_aside') log.error({ ...facts, err }, 'Job set aside: see `proofgate jobs`');
