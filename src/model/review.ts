@@ -12,6 +12,8 @@ export interface ReviewFinding {
 export interface Review {
   /** The heading above the table, else the file's name. */
   reviewer: string;
+  /** The headings around that one, any of which may be the reviewer's real name. */
+  under?: string[];
   file: string;
   verdict?: 'approved' | 'rejected';
   findings: ReviewFinding[];

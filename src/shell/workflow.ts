@@ -4,23 +4,24 @@ import { YamlTree } from './yaml-tree.js';
 
 const TOKEN = /\b(?:GH|GITHUB)_(?:ENTERPRISE_)?TOKEN\b/i;
 
-/** Folding and indentation move text about, so each line of the source is looked for in the value. */
+/** Folding and indentation change only white space, so counting the other characters lines a value up with its source. */
 function lineStartsIn(value: string, sourceLines: string[]): number[] {
-  const nonBlank = /\S/g;
-  const starts: number[] = [];
-  for (const line of sourceLines) {
-    const [from, text] = [nonBlank.lastIndex, line.trim()];
-    const start = text ? (nonBlank.exec(value)?.index ?? value.length) : from;
-    starts.push(start);
-    nonBlank.lastIndex = start + text.length;
-  }
-  return starts;
+  const offsets = Array.from(value.matchAll(/\S/g), ({ index }) => index);
+  let passed = 0;
+  return sourceLines.map((line) => {
+    const start = offsets[passed] ?? value.length;
+    passed += line.replace(/\s/g, '').length;
+    return start;
+  });
 }
 
+/** The source with one character, blank or not, for each escape. */
 function unquoted(scalar: Scalar, source: string): string {
   if (scalar.type === 'QUOTE_SINGLE') return source.slice(1, -1).replaceAll("''", "'");
-  // Only the length matters, and nearly every escape stands for one character.
-  return scalar.type === 'QUOTE_DOUBLE' ? source.slice(1, -1).replace(/\\\n/g, '\n').replace(/\\./g, '_') : source;
+  if (scalar.type !== 'QUOTE_DOUBLE') return source;
+  return source
+    .slice(1, -1)
+    .replace(/\\(x..|u....|.)/gs, (_escape, code) => (code === '\n' ? code : /^[nrt\s]/.test(code) ? ' ' : '_'));
 }
 
 /** GitHub adds options to the two shells that it knows by name, and runs any other command as written. */

@@ -20,6 +20,7 @@ class MarkdownReviews {
   private readonly sections: Section[] = [];
   private section: Section;
   private columns?: string[];
+  private outline: Section[] = [];
 
   constructor(private readonly file: string) {
     this.section = this.open(fileReviewer(file), Number.POSITIVE_INFINITY);
@@ -45,7 +46,11 @@ class MarkdownReviews {
   }
 
   private open(reviewer: string, level: number): Section {
-    const section = { review: { reviewer, file: this.file, findings: [] }, level, delivered: false, prose: [] };
+    const around = this.outline.filter((outer) => outer.level < level);
+    const under = around.map(({ review }) => review.reviewer);
+    const review = { reviewer, file: this.file, findings: [], ...(under.length > 0 && { under }) };
+    const section = { review, level, delivered: false, prose: [] };
+    this.outline = [...around, section];
     this.sections.push(section);
     return section;
   }

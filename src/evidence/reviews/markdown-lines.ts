@@ -11,9 +11,11 @@ const FENCE = /^(`{3,}|~{3,})\s*(\w*)[^`]*$/;
 const DELIMITER_ROW = /^(?=.*\|)(?=.*-)[\s|:-]+$/;
 
 function plainCell(cell: string): string {
+  // Bold marks come in pairs, unlike the stars of `**kwargs`.
+  const marks = cell.split('**').length % 2 === 1 ? /\*\*|\\(?=[_*<>[\]])/g : /\\(?=[_*<>[\]])/g;
   return cell
     .split(/(`[^`]+`)/)
-    .map((part, at) => (at % 2 === 1 ? part : part.replace(/<br ?\/?>/gi, '\n').replace(/\*\*|\\(?=[_*<>[\]])/g, '')))
+    .map((part, at) => (at % 2 === 1 ? part : part.replace(/<br ?\/?>/gi, '\n').replace(marks, '')))
     .join('')
     .replaceAll('\\|', '|')
     .trim();

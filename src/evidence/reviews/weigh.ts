@@ -6,7 +6,7 @@ import { clip } from '../../model/text.js';
 import { Citations } from './citations.js';
 import { FLAGS } from './flags.js';
 import { mergeFindings } from './merge.js';
-import { fileReviewer, reviewerKey } from './reviewer.js';
+import { isBy, reviewerKey } from './reviewer.js';
 import { weighFinding } from './standing.js';
 
 const FORM = 'a table with the columns Location, Severity, Category, Description and Fix, or the same as JSON';
@@ -34,14 +34,9 @@ function lossFindings(review: Review): Finding[] {
 
 function missingReviewers(reviews: readonly Review[], required: readonly string[]): Finding[] {
   const delivered = reviews.filter(({ error, findings, unread }) => !error && (findings.length > 0 || !unread));
-  // A heading with a verdict says who reviewed. Any other may be a title, so the file's name counts too.
-  const names = delivered.flatMap(({ reviewer, file, verdict }) =>
-    verdict ? [reviewer] : [reviewer, fileReviewer(file)],
-  );
-  const keys = new Set(names.map(reviewerKey));
   const others = clip([...new Set(delivered.map(({ reviewer }) => reviewer))].join(', '), 200);
   return [...new Set(required)]
-    .filter((name) => !keys.has(reviewerKey(name)))
+    .filter((name) => !delivered.some((review) => isBy(review, name)))
     .map((name) => ({
       rule: 'reviewer-missing',
       location: 'reviewers',

@@ -4,7 +4,7 @@ import type { Line } from '../syntax/lines.js';
 import { keep } from '../text.js';
 import { benchmarkResults, cutOffAt, RUN_FAILED } from './results.js';
 
-const NAME = /^Benchmark(?![a-z])\S*/;
+const NAME = /^Benchmark(?![a-z:])\S+|^Benchmark(?=\s+\d+\s)/;
 const MEASURES = /^\d+\s+(\d\S*)\s+(?!n(?:s(?:\/o?)?)?$)(\S+)/;
 const TIME = /\s(\d\S*)\s+(ns\/op)/;
 const FAILED = /^(?:--- FAIL|FAIL\b|panic: )/;

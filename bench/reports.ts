@@ -1,0 +1,99 @@
+import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { table } from '../src/render/markdown.js';
+import { CLI, runNode, tempFolder } from '../test/support/processes.js';
+
+interface Shape {
+  name: string;
+  head: string;
+  /** The report's entry number `at`. */
+  entry(at: number): string;
+  tail: string;
+  /** How many entries the reader must have counted, to show that it read to the end. */
+  counted(totals: Record<string, number>, entries: number): boolean;
+}
+
+const MB = 1024 * 1024;
+const SIZES = [10, 100];
+const ROUNDS = 3;
+const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+
+const TRACE = '    at add (/ci/src/cart.ts:12:5)\n'.repeat(8);
+const failure = (at: number): string => `<failure message="größe ${at} &lt; 3 ✗">${TRACE}</failure>`;
+
+const SHAPES: Shape[] = [
+  {
+    name: 'JUnit, 1 test in 500 fails',
+    head: '<testsuites><testsuite name="shop">',
+    entry: (at) =>
+      `<testcase classname="shop.Cart" name="fügt ${at} hinzu ✓">${at % 500 ? '' : failure(at)}</testcase>\n`,
+    tail: '</testsuite></testsuites>',
+    counted: ({ tests }, entries) => tests === entries,
+  },
+  {
+    name: 'JUnit, one `<system-out>`',
+    head: '<testsuite><system-out>',
+    entry: (at) => `request ${at} &gt; done ✓\n`,
+    tail: '</system-out><testcase/></testsuite>',
+    counted: ({ tests }) => tests === 1,
+  },
+  {
+    name: 'SARIF with code flows',
+    head: '{"version":"2.1.0","runs":[{"results":[{"kind":"pass"}',
+    entry(at) {
+      const location = {
+        physicalLocation: { artifactLocation: { uri: `src/f${at % 900}.ts` }, region: { startLine: at + 1 } },
+      };
+      const codeFlows = [{ threadFlows: [{ locations: Array(6).fill({ location }) }] }];
+      return `,${JSON.stringify({ ruleId: 'taint', message: { text: `Flow ${at}` }, locations: [location], codeFlows })}`;
+    },
+    tail: ']}]}',
+    counted: ({ warnings }, entries) => warnings === entries,
+  },
+  {
+    name: 'LCOV',
+    head: 'TN:\n',
+    entry: (at) =>
+      `SF:src/f${at}.ts\n${Array.from({ length: 200 }, (_, line) => `DA:${line + 1},${line % 7}\n`).join('')}end_of_record\n`,
+    tail: '',
+    counted: ({ total }, entries) => total === entries * 200,
+  },
+];
+
+function writeReport(path: string, { head, entry, tail }: Shape, megabytes: number): number {
+  writeFileSync(path, head);
+  let entries = 0;
+  for (let bytes = 0; bytes < megabytes * MB; ) {
+    const batch = Array.from({ length: 100 }, () => entry(entries++)).join('');
+    appendFileSync(path, batch);
+    bytes += Buffer.byteLength(batch);
+  }
+  appendFileSync(path, tail);
+  return entries;
+}
+
+async function measure(shape: Shape, megabytes: number): Promise<{ seconds: number; peak: number }> {
+  const path = join(tempFolder(), 'report');
+  const entries = writeReport(path, shape, megabytes);
+  const result = { seconds: Number.POSITIVE_INFINITY, peak: 0 };
+  for (let round = 0; round < ROUNDS; round++) {
+    const start = performance.now();
+    const { stdout, stderr } = await runNode(['--import', PRINT_PEAK, CLI, 'evidence', '--json', path]);
+    result.seconds = Math.min(result.seconds, (performance.now() - start) / 1000);
+    result.peak = Math.max(result.peak, Number(stderr) / 1024);
+    if (!shape.counted(JSON.parse(stdout)[0], entries)) throw new Error(`${shape.name} was misread: ${stdout}`);
+  }
+  rmSync(path);
+  return result;
+}
+
+/** `proofgate evidence` as a whole process: the best time and the highest peak of resident memory over three runs. */
+export async function run(): Promise<string> {
+  const rows: string[][] = [];
+  for (const shape of SHAPES) {
+    const [small, large] = [await measure(shape, SIZES[0]), await measure(shape, SIZES[1])];
+    const cells = [small, large].map(({ seconds, peak }) => `${seconds.toFixed(1)} s, ${Math.round(peak)} MB`);
+    rows.push([shape.name, ...cells, `${(large.seconds / small.seconds).toFixed(1)}×`]);
+  }
+  return table(['Report', ...SIZES.map((size) => `${size} MB`), 'Time ratio'], rows);
+}
