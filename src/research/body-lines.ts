@@ -1,7 +1,7 @@
 import { isFiller } from '../markdown/filler.js';
 
 export interface BodyLine {
-  kind: 'prose' | 'code' | 'error' | 'frame' | 'environment';
+  kind: 'prose' | 'code' | 'error' | 'frame' | 'boilerplate';
   text: string;
 }
 
@@ -16,15 +16,17 @@ const TICK_BOX = /^[-*+] \[[ xX]\]/;
 const ENVIRONMENT =
   /^[-*\s]{0,6}(?:[\w.]+ ){0,2}(?:os|version|browser|platform|device|system|environment|arch|host|node|python)\**[:：]/i;
 const FRAME = /^(?:at \S+ ?\(|at \S+:\d|\d+:\s+0x|#\d+\s|File ".*", line \d|\S+\.go:\d+)|\[0x[\da-f]+\]$/;
-const FAILURE_WORD = /error|exception|panic|fatal|assert|fail(?:ed|ure)|segmentation|overflow/i;
+/** `-Werror` is in every pasted build configuration. */
+const FAILURE_WORD = /(?<!-W|-Wno-)error|exception|panic|fatal|assert|fail(?:ed|ure)|segmentation|overflow/i;
 const FAILURE_LABEL = /(?:error|exception|panic|fatal)\S{0,12}:/i;
 const TAG = /<\/?(?:details|summary|img|br|p|div|pre|code|sub|b)\b[^<>]*>/gi;
 
 function kindOf(text: string, isCode: boolean): BodyLine['kind'] | undefined {
   if (FRAME.test(text)) return 'frame';
   if (!isCode && (HEADING.test(text) || isFiller(text.replace(/^(?:[-*+>]|\d+\.) /, '')))) return undefined;
+  if (TICK_BOX.test(text)) return 'boilerplate';
   if ((isCode ? FAILURE_WORD : FAILURE_LABEL).test(text)) return 'error';
-  if (ENVIRONMENT.test(text) || TICK_BOX.test(text)) return 'environment';
+  if (ENVIRONMENT.test(text)) return 'boilerplate';
   return isCode ? 'code' : 'prose';
 }
 

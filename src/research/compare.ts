@@ -37,7 +37,11 @@ function totalsOf({ weights, titleEnd, signatureEnd }: Terms, masses: number[]):
 
 /** Compares one issue with many. `errorDoubt` is the number of rare terms that two errors may share by chance. */
 export function comparer(query: Terms, rarity: Rarity, errorDoubt: number): (other: Terms) => Likeness {
-  const massesOf = ({ ids }: Terms): number[] => [...ids].map((id) => rarity(id) ** 2);
+  const massesOf = ({ ids }: Terms): number[] => {
+    const masses: number[] = [];
+    for (const id of ids) masses.push(rarity(id) ** 2);
+    return masses;
+  };
   const places = new Map([...query.ids].map((id, at) => [id, at]));
   const own = totalsOf(query, massesOf(query));
   return (other) => {

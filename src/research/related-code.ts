@@ -8,6 +8,9 @@ const MAX_FILES = 5;
 /** A clue that fits more files than this points at none of them. */
 const MAX_FILES_PER_CLUE = 3;
 
+/** A monorepo has thousands of `index.ts`. Past this many, only those in the right folder are looked at. */
+const MANY_NAMESAKES = 50;
+
 const POINTS = { path: 10, compiledPath: 6, module: 5, content: 4, fileName: 3, use: 1 };
 /** Names that every project has, and that reporters give to their own examples. */
 const STOCK_NAME =
@@ -65,10 +68,10 @@ function matchPath(wanted: string[], namesakes: string[]): Match {
 }
 
 /** `acme.export.csv.write_rows` is in `acme/export/csv.py`: the longest start of it that names a file wins. */
-function matchModule(wanted: string[], named: (name: string) => string[]): Match {
+function matchModule(wanted: string[], named: (parts: string[]) => string[]): Match {
   for (let length = wanted.length; length >= 2; length--) {
     const start = wanted.slice(0, length);
-    const [files, depth] = closest(start, named(start.at(-1) ?? '').filter(isSource), namesOf);
+    const [files, depth] = closest(start, named(start).filter(isSource), namesOf);
     if (depth >= 2 || (depth === 1 && start[0] === 'crate')) return { files, points: POINTS.module };
   }
   return { files: [], points: 0 };
@@ -81,11 +84,21 @@ function matchTree({ paths, modules, identifiers }: CodeClues, tree: readonly st
     const names = new Set([path.slice(path.lastIndexOf('/') + 1), namesOf(path).at(-1) ?? '']);
     for (const name of names) byKey.get(keyOf(name))?.push(path);
   }
-  const named = (name: string): string[] => byKey.get(keyOf(name)) ?? [];
+  const named = (parts: string[]): string[] => {
+    const files = byKey.get(keyOf(parts.at(-1) ?? '')) ?? [];
+    if (files.length <= MANY_NAMESAKES) return files;
+    const inFolder = parts
+      .slice(-2)
+      .join('/')
+      .replace(/\.\w+$/, '');
+    return parts.length > 1
+      ? files.filter((path) => path.includes(inFolder))
+      : files.filter((path) => path === parts[0]);
+  };
   return [
-    ...paths.map((path) => matchPath(path, named(path.at(-1) ?? ''))),
+    ...paths.map((path) => matchPath(path, named(path))),
     ...modules.map((name) => matchModule(name, named)),
-    ...identifiers.map((name) => ({ files: named(name).filter(isSource), points: POINTS.fileName })),
+    ...identifiers.map((name) => ({ files: named([name]).filter(isSource), points: POINTS.fileName })),
   ];
 }
 

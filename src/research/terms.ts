@@ -1,5 +1,6 @@
 import type { Issue } from '../model/issue.js';
 import { type BodyLine, bodyLines } from './body-lines.js';
+import { COMMON_WORDS, STOCK_ERRORS } from './commonplace.js';
 import { plainWordsOf, wordsOf } from './words.js';
 
 /** An issue as hashed, weighted terms: first those of its title, then its error signature, then the rest. */
@@ -11,7 +12,7 @@ export interface Terms {
 }
 
 const TITLE_WEIGHT = 4;
-const LINE_WEIGHTS: Record<BodyLine['kind'], number> = { prose: 1, error: 1, code: 0.5, environment: 0.2, frame: 0.05 };
+const LINE_WEIGHTS: Record<BodyLine['kind'], number> = { prose: 1, error: 1, code: 0.5, boilerplate: 0.2, frame: 0.05 };
 const SIGNATURE_WEIGHT = 0.6;
 /** A word this far into the body counts half. */
 const HALF_WEIGHT_AT_WORD = 100;
@@ -30,6 +31,10 @@ function hash(term: string): number {
   let value = 0x811c9dc5;
   for (let at = 0; at < term.length; at++) value = Math.imul(value ^ term.charCodeAt(at), 0x01000193);
   return value >>> 2;
+}
+
+function pairsOf(words: string[]): string[] {
+  return words.slice(1).map((word, at) => `${words[at]} ${word}`);
 }
 
 function add(counts: Map<string, number>, term: string, weight: number): void {
@@ -62,12 +67,12 @@ export function termsOf(issue: Pick<Issue, 'title' | 'body'>): Terms {
     if (seen.has(key)) continue;
     seen.add(key);
     const isError = line.kind === 'error';
-    words.forEach((word, at) => {
+    for (const word of words) {
       const fading = isError ? 1 : 1 + position / HALF_WEIGHT_AT_WORD;
       position++;
       add(title.has(word) ? title : rest, word, LINE_WEIGHTS[line.kind] / fading);
-      if (isError && at > 0) add(signature, `${words[at - 1]} ${word}`, SIGNATURE_WEIGHT);
-    });
+    }
+    if (isError) for (const pair of pairsOf(words)) add(signature, pair, SIGNATURE_WEIGHT);
   }
 
   const firstErrors = [...signature].slice(0, MAX_SIGNATURE_TERMS);
@@ -81,13 +86,9 @@ export function termsOf(issue: Pick<Issue, 'title' | 'body'>): Terms {
   };
 }
 
-/** Words that any issue may use. A repository of a few issues has too little text to show that by itself. */
+/** Words and errors that any issue may have. A repository of a few issues has too little text to show that by itself. */
 export const COMMONPLACE_TERMS: ReadonlySet<number> = new Set(
-  wordsOf(
-    `actual add allow app behavior behaviour broken bug change click crash error expected fail failure feature file fix
-    happen improve issue make missing need new open option page please problem reproduce request result run see show
-    step support try update use user using version want way work wrong`,
-  ).map(hash),
+  [...wordsOf(COMMON_WORDS), ...STOCK_ERRORS.map(wordsOf).flatMap((words) => [...words, ...pairsOf(words)])].map(hash),
 );
 
 /** What to search GitHub for, best first. With no index to ask, a longer word is taken to be a rarer one. */

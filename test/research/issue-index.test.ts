@@ -90,6 +90,16 @@ describe('in a small repository', () => {
     expect(likely(indexOf(older), issue(2, 'Invoices cannot be printed', error('total')))).toEqual([]);
   });
 
+  test.each([
+    ['make lint', 'ruff: command not found', 'terraform plan', 'terraform: command not found'],
+    ['npm run build', 'Error: Cannot find module esbuild', 'make docs', 'Error: Cannot find module typedoc'],
+  ])('`%s` failing with "%s" is not every failure of that kind', (command, error, otherCommand, otherError) => {
+    const report = (number, run, log) => issue(number, `${run} fails: ${log}`, FORM(`\`\`\`\n${log}\n\`\`\``, run));
+    const index = indexOf(report(1, command, error));
+    expect(likely(index, report(2, otherCommand, otherError))).toEqual([]);
+    expect(likely(index, report(2, command, error))).toEqual([1]);
+  });
+
   test('two issues on one feature are not the same', () => {
     const other = issue(5, 'CSV import ignores the delimiter setting', 'A file with semicolons lands in one column.');
     expect(likely(indexOf(EXPORT, ...OTHERS), other)).toEqual([]);
@@ -140,6 +150,10 @@ test('of two filed together, only the newer points at the older', () => {
   const index = indexOf(twin, EXPORT);
   expect(index.similar(EXPORT)).toEqual([]);
   expect(likely(index, twin)).toEqual([1]);
+});
+
+test('an issue that names the earlier one is not told of it', () => {
+  expect(likely(indexOf(EXPORT), issue(2, EXPORT.title, `As in #1. ${EXPORT.body}`))).toEqual([]);
 });
 
 test('an issue with no number comes after all others', () => {

@@ -62,6 +62,11 @@ test('five files at most: paths in their order, then guesses', () => {
   expect(relatedCode(issue(body), TREE)).toEqual([...paths, 'shop/billing/invoice.py']);
 });
 
+test('among thousands of files of one name, the folder decides', () => {
+  const tree = Array.from({ length: 3000 }, (_, at) => `packages/part${at}/index.ts`);
+  expect(relatedCode(issue('at run (/app/packages/part7/index.js:1:1), then index.ts'), tree)).toEqual([tree[7]]);
+});
+
 test('prose alone needs no tree', () => {
   expect(pointsAtCode(issue('Please add a dark theme on macOS. GitHub has one, e.g. at night, and/or v1.2.'))).toBe(
     false,
