@@ -47,8 +47,7 @@ async function record(args: string[]): Promise<void> {
 /** Takes one event on stdin. It never fails and prints nothing, since an agent would act on either. */
 export async function runHook(args: string[]): Promise<void> {
   try {
-    if (args[0] === '--settle') await (await import('./settle.js')).settle(args[1], args[2]);
-    else await record(args);
+    await record(args);
   } catch (error) {
     if (process.env.PROOFGATE_DEBUG) console.error(error);
   }

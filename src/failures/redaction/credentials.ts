@@ -31,30 +31,70 @@ const PASSWORD = 'pass(?:word|wd|phrase|code)|(?<=[_.-])(?:pass|pwd?)';
 const SECRET = `${PASSWORD}|secret|token|credentials?|(?:api|access|private|secret|account|license|signing|master)key|(?<=[a-z\\d][_-])(?:key|pat|dsn|salt)|(?<![a-z])(?:auth|jwt|session_?id)`;
 const NAME_END = String.raw`(?:[_-](?:base|value|key|hash|prod|dev|test|old|new|b64)\w{0,10}|_?\d{1,2})?\\?["'\]]{0,2}`;
 
-/** Each has two groups: what names the secret, which stays, and the secret. */
-const NAMED = [
-  String.raw`((?:authorization|cookie)\\?["']?[ \t]{0,8}(?:=>|[:=])[ \t]{0,40})${NOT_YET}(${QUOTED}|[^\n']+?(?=["'](?:\s|$)|$)|.+)`,
-  String.raw`((?:${PASSWORD})${NAME_END}\*{0,2}:\*{0,2}[ \t]{1,40})${PHRASE}`,
-  String.raw`((?:${SECRET}|(?<![a-z])(?:pwd(?!=[/~])|pass(?==)))${NAME_END}[ \t]{0,40}(?:=>|:=|=(?![=>])|:(?![:=])|%3D)[ \t]{0,40})${WORD}`,
-  String.raw`([?&](?:key|sig|code|[\w-]{0,20}signature)=)${NOT_YET}([^\s&"']+)`,
-  String.raw`((?<![\w-])--?(?:[a-z][\w-]{0,30}?)?(?:${SECRET})(?:[ \t]{1,8}|["'], ?))(?!-)${WORD}`,
-  String.raw`(\b(?:curl|wget|http)\b.{0,300}? (?:-u ?|--(?:proxy-)?user[ =]))(?=\S{0,200}:)${WORD}`,
-  String.raw`(\b(?:mysql\w{0,10}|mariadb)\b.{0,300}? -p|\b(?:sshpass|login|mongo\w{0,10})\b.{0,300}? -p ?|\bredis-cli\b.{0,300}? -a )${WORD}`,
-  String.raw`(<[\w:-]{0,30}(?:${SECRET})>)${NOT_YET}([^<\n]{1,4000})(?=</)`,
-  String.raw`(\b(?:identified by|password|passphrase|secret|api key)(?: is| was)? )${NOT_YET}(${QUOTED})`,
-  String.raw`(\blogin \S{1,100}\s{1,8}password |_(?:secret_access_key|authtoken) )${WORD}`,
+const PASSWORD_CUES = ['pass', 'pw'];
+const SECRET_CUES = [
+  ...PASSWORD_CUES,
+  'secret',
+  'token',
+  'credential',
+  'key',
+  '_pat',
+  '-pat',
+  'dsn',
+  'salt',
+  'auth',
+  'jwt',
+  'session',
+];
+
+/**
+ * Each pattern has two groups: what names the secret, which stays, and the secret. It is compiled only for a text
+ * that holds one of its cues, since compiling them all would be most of a hook's time.
+ */
+const NAMED: [cues: string[], source: string][] = [
+  [
+    ['authorization', 'cookie'],
+    String.raw`((?:authorization|cookie)\\?["']?[ \t]{0,8}(?:=>|[:=])[ \t]{0,40})${NOT_YET}(${QUOTED}|[^\n']+?(?=["'](?:\s|$)|$)|.+)`,
+  ],
+  [PASSWORD_CUES, String.raw`((?:${PASSWORD})${NAME_END}\*{0,2}:\*{0,2}[ \t]{1,40})${PHRASE}`],
+  [
+    SECRET_CUES,
+    String.raw`((?:${SECRET}|(?<![a-z])(?:pwd(?!=[/~])|pass(?==)))${NAME_END}[ \t]{0,40}(?:=>|:=|=(?![=>])|:(?![:=])|%3D)[ \t]{0,40})${WORD}`,
+  ],
+  [['key=', 'sig', 'code='], String.raw`([?&](?:key|sig|code|[\w-]{0,20}signature)=)${NOT_YET}([^\s&"']+)`],
+  [SECRET_CUES, String.raw`((?<![\w-])--?(?:[a-z][\w-]{0,30}?)?(?:${SECRET})(?:[ \t]{1,8}|["'], ?))(?!-)${WORD}`],
+  [
+    ['curl', 'wget', 'http '],
+    String.raw`(\b(?:curl|wget|http)\b.{0,300}? (?:-u ?|--(?:proxy-)?user[ =]))(?=\S{0,200}:)${WORD}`,
+  ],
+  [
+    [' -p', ' -a '],
+    String.raw`(\b(?:mysql\w{0,10}|mariadb)\b.{0,300}? -p|\b(?:sshpass|login|mongo\w{0,10})\b.{0,300}? -p ?|\bredis-cli\b.{0,300}? -a )${WORD}`,
+  ],
+  [['</'], String.raw`(<[\w:-]{0,30}(?:${SECRET})>)${NOT_YET}([^<\n]{1,4000})(?=</)`],
+  [
+    ['identified by', 'pass', 'secret', 'key'],
+    String.raw`(\b(?:identified by|password|passphrase|secret|api key)(?: is| was)? )${NOT_YET}(${QUOTED})`,
+  ],
+  [
+    ['password', '_secret_', '_authtoken'],
+    String.raw`(\blogin \S{1,100}\s{1,8}password |_(?:secret_access_key|authtoken) )${WORD}`,
+  ],
   // In prose only the look of the next word tells "token 4f9a1c77" from "token expired".
-  String.raw`(\b(?:password|passphrase)(?: is| was)? )(?=\S{0,40}[\d!@#$%^&*_])${WORD}`,
-  String.raw`(\b(?:bearer|token|secret|api[ _-]?key)(?: is| was| provided)?:?[ \t]{1,8})((?=[\w.~+/=-]{0,60}\d)[\w.~+/=-]{8,})`,
-  String.raw`(\bbearer[ \t]{1,8})([\w.~+/=-]{16,})`,
-].map((source) => new RegExp(source, 'gim'));
+  [['pass'], String.raw`(\b(?:password|passphrase)(?: is| was)? )(?=\S{0,40}[\d!@#$%^&*_])${WORD}`],
+  [
+    ['bearer', 'token', 'secret', 'key'],
+    String.raw`(\b(?:bearer|token|secret|api[ _-]?key)(?: is| was| provided)?:?[ \t]{1,8})((?=[\w.~+/=-]{0,60}\d)[\w.~+/=-]{8,})`,
+  ],
+  [['bearer'], String.raw`(\bbearer[ \t]{1,8})([\w.~+/=-]{16,})`],
+];
 const BASIC = /(?<=\bBasic )(?=[A-Za-z\d+/]{1,60}[A-Z\d=])[A-Za-z\d+/]{12,}={0,2}/g;
 /** The end of one value may be the name of the next, as in `token= password = x`. */
 const OVERLAP_CHARS = 64;
 
 /** What follows the name of a secret in an error message or in code, and is none itself. */
 const HARMLESS =
-  /^["']?(?:\$\{?[A-Z_]+\}?|\$\{\{|[^\p{L}\d]{0,3}|true|false|null|nil|none|undefined|string|missing|invalid|expired|required|not|no)["'`”,;.)]{0,3}$/u;
+  /^["']?(?:\$\{?[A-Z_]+\}?|\$\{\{|[!-/:-@[-`{-~…]{0,3}|true|false|null|nil|none|undefined|string|missing|invalid|expired|required|not|no)["'`”,;.)]{0,3}$/;
 
 const RUN = /[\w+/-]{24,}={0,2}/g;
 const RANDOM_SWITCH_SHARE = 0.45;
@@ -70,7 +110,6 @@ function looksRandom(run: string): boolean {
 }
 
 function* namedValues(text: string, pattern: RegExp): Generator<Span> {
-  pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const [, name = '', value = ''] = match;
     const start = match.index + name.length;
@@ -85,9 +124,13 @@ function* namedValues(text: string, pattern: RegExp): Generator<Span> {
 }
 
 export function findCredentials(text: string): Span[] {
+  const lower = text.toLowerCase();
+  const named = NAMED.filter(([cues]) => cues.some((cue) => lower.includes(cue)));
+  // No token is shorter, and most commands have no word this long.
+  const formats = /[\w.+/=:-]{14}/.test(text) ? [TOKENS] : [];
   return [
-    ...[PRIVATE_KEY, URL_CREDENTIALS, BASIC, TOKENS].flatMap((pattern) => spansOf(text, pattern, REDACTED)),
-    ...NAMED.flatMap((pattern) => [...namedValues(text, pattern)]),
+    ...[PRIVATE_KEY, URL_CREDENTIALS, BASIC, ...formats].flatMap((pattern) => spansOf(text, pattern, REDACTED)),
+    ...named.flatMap(([, source]) => [...namedValues(text, new RegExp(source, 'gim'))]),
     ...spansOf(text, RUN, REDACTED).filter(({ start, end }) => looksRandom(text.slice(start, end))),
   ];
 }

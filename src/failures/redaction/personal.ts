@@ -7,9 +7,9 @@ export interface Places {
   project?: string;
 }
 
-// Non-ASCII letters are given as a range: `\p{L}` alone would take a hook milliseconds to compile.
+// Non-ASCII letters are given as a range: `\p{L}` or the `i` flag would take a hook milliseconds to compile.
 const EMAIL =
-  /[\w\u00c0-\uffff][\w.+%'\u00c0-\uffff-]{0,63}(?:@|%40)(?<!(?<![\w.+-])git@)(?!\dx\.)(?:[a-z\d\u00c0-\u1fff-]{1,63}\.){1,8}[a-z\u00c0-\u1fff]{2,24}/gi;
+  /[\w\u00c0-\uffff][\w.+%'\u00c0-\uffff-]{0,63}(?:@|%40)(?<!(?<![\w.+-])git@)(?!\dx\.)(?:[\w\u00c0-\u1fff-]{1,63}\.){1,8}[A-Za-z\u00c0-\u1fff]{2,24}/g;
 
 const NAME = String.raw`[^\s\\/:*?"'\`<>|,;()[\]]+`;
 const SLASH = String.raw`(?:\\{0,4}/|\\{1,4})`;
