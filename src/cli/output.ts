@@ -15,7 +15,7 @@ export function print(text: string): void {
 /** JSON that is also safe in a terminal or a job log, where `##[` or a C1 control character would act. */
 export function toJson(value: unknown, indent?: number): string {
   return JSON.stringify(value, null, indent).replace(
-    /#(?=#\[)|[\u007f-\u009f]/g,
+    /#(?=#\[)|[\u007f-\u009f\u2028\u2029]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

@@ -18,6 +18,8 @@ export interface GateContext {
   onScored?(issue: NumberedIssue, result: IssueResult): Promise<void>;
   /** Lets the door handle another issue in that issue's own turn. Without it, the gate does so at once. */
   defer?(number: number): Promise<void>;
+  /** Lets the door score a newly filed issue in that issue's own turn. */
+  scoreLater?(number: number): Promise<void>;
   /** The reports that the App holds and could not file. */
   unfiledReports?(): Promise<FailureReport[]>;
 }

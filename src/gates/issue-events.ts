@@ -66,10 +66,9 @@ async function handleComment(context: GateContext, event: IssueEvent, comment: C
   const report = commands.find(({ name }) => name === 'report-issue');
   if (report) {
     const { created } = await (await import('./report-command.js')).runReportCommand(context, event, report);
-    // The new issue's own webhook may be at work on it too.
-    return created === undefined
-      ? {}
-      : { created, result: await gate({ ...context, exclusive: false }, created, 'written') };
+    if (created === undefined) return {};
+    await context.scoreLater?.(created);
+    return { created, result: context.scoreLater ? undefined : await gate(context, created, 'written') };
   }
   const thread = event.isPullRequest ? undefined : await loadThread(repo, event.number);
   if (!thread) return {};

@@ -5,7 +5,7 @@ import { assess } from '../evidence/assess.js';
 import type { Case } from '../evidence/case.js';
 import { unreadableReports } from '../evidence/ci/reports.js';
 import { choreWithCode, undeclaredArchetype } from '../evidence/declaration.js';
-import { statementsOf } from '../evidence/description/statements.js';
+import { statementsOf, withoutTodos } from '../evidence/description/statements.js';
 import { readDiff } from '../evidence/diff/diff.js';
 import { findTestChanges, weakenedTests } from '../evidence/diff/test-changes.js';
 import { exemptionFor, partialDiff } from '../evidence/exemption.js';
@@ -25,7 +25,7 @@ import { acceptanceCriteria } from '../rubric/acceptance-criteria.js';
 const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:[ \t]*(?!\s*(?:[Nn]one|[Nn]o\b|N\/A|n\/a))\S/m;
 
 function buildCase(pullRequest: PullRequest, config: Config, facts: PullRequestFacts): Case {
-  const document = parseDocument(pullRequest.body);
+  const document = withoutTodos(parseDocument(pullRequest.body));
   const diff = readDiff(pullRequest, config);
   const criteria = (facts.linkedIssues ?? []).flatMap(({ number, body }) =>
     acceptanceCriteria(parseDocument(body), config)

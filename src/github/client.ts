@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Octokit } from '@octokit/rest';
-import { isOutcomeUnknown, rateLimitWaitMs, statusOf } from './errors.js';
+import { assertWhole, isOutcomeUnknown, rateLimitWaitMs, statusOf } from './errors.js';
 import type { GitHubApi, Repository } from './repository.js';
 
 const RETRY_DELAYS_MS = [500, 1500];
@@ -45,7 +45,9 @@ export function createApi(token: string | undefined, transport: typeof fetch = f
       options.url.includes('/check-runs') || (options.method === 'POST' && !options.url.endsWith('/labels'));
     for (let attempt = 0; ; attempt++) {
       try {
-        return await request(options);
+        const response = await request(options);
+        if (options.method === 'GET' || appends) assertWhole(response);
+        return response;
       } catch (error) {
         const delay = retryDelay(error, options.method === 'GET' || !appends, attempt);
         if (delay === undefined || options.request?.retries === 0) throw error;

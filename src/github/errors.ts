@@ -31,6 +31,12 @@ export function isOutcomeUnknown(error: unknown): boolean {
   return (statusOf(error) ?? 0) >= 500;
 }
 
+/** Octokit passes off a body that was cut short as text, which would read as an empty list. */
+export function assertWhole({ data, status, url }: { data: unknown; status: number; url: string }): void {
+  if (typeof data !== 'string' || status === 204) return;
+  throw Object.assign(new Error(`GitHub's answer to ${url} was cut short.`), { status: 502 });
+}
+
 export async function unlessGone<T>(request: Promise<T>): Promise<T | undefined> {
   try {
     return await request;

@@ -1,31 +1,17 @@
-import { isObject, toIssue } from '../model/api-shapes.js';
-import { InputError, messageOf } from '../model/errors.js';
+import { toIssue } from '../model/api-shapes.js';
+import { InputError } from '../model/errors.js';
 import type { Issue } from '../model/issue.js';
 import { BODY_LIMIT, PAYLOAD_LIMIT } from '../model/limits.js';
 import { inFile, readJson, readText } from './files.js';
 
 const FRONT_MATTER = /^\s*---[ \t]*\n((?:.*\n)*?)---[ \t]*(?:\n|$)/;
+const NO_FRONT_MATTER: Record<string, unknown> = {};
 const OPENING_HEADING = /^\s*(?:(#{1,6})[ \t]+(\S.*)|(\S.*)\n={2,}[ \t]*)(?:\n|$)/;
-
-async function readFrontMatter(source: string, name: string): Promise<Record<string, unknown>> {
-  const { parse } = await import('yaml');
-  let data: unknown;
-  try {
-    data = parse(source, { schema: 'failsafe', logLevel: 'error' });
-  } catch (error) {
-    throw new InputError(`The front matter of ${name} is broken YAML: ${messageOf(error).split('\n')[0]}`);
-  }
-  return Object.fromEntries(
-    Object.entries(isObject(data) ? data : {}).map(([key, value]) => [key.toLowerCase(), value]),
-  );
-}
 
 async function fromMarkdown(text: string, name: string, givenTitle: string | undefined): Promise<Issue> {
   // Two rules with prose between them are no front matter.
   const matter = /^\s*---[ \t]*\n\s*[\w-]+:/.test(text) ? FRONT_MATTER.exec(text) : null;
-  const { title, labels, type } = matter
-    ? await readFrontMatter(matter[1] ?? '', name)
-    : { title: undefined, labels: undefined, type: undefined };
+  const { title, labels, type } = matter ? (await import('./front-matter.js')).parseFrontMatter(matter[1] ?? '', name) : NO_FRONT_MATTER;
   let body = text.slice(matter?.[0].length ?? 0);
   const opening = OPENING_HEADING.exec(body);
   const isTitleKnown = Boolean(givenTitle ?? title);

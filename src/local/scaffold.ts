@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { packageFile } from './package-file.js';
 import { DEFAULT_CONFIG_PATH } from '../model/config-paths.js';
 import { InputError, messageOf } from '../model/errors.js';
 
@@ -23,9 +23,6 @@ const FILES: [template: string, path: string, rival: RegExp][] = [
   ['ISSUE_TEMPLATE/feature.md', '.github/ISSUE_TEMPLATE/feature.md', /issue_template\/.*(?:feature|enhancement)/],
 ];
 
-/** This file runs from `dist/chunks/`, which is as deep in the package as `src/local/`. */
-const TEMPLATES = fileURLToPath(new URL('../../templates', import.meta.url));
-
 async function existingFiles(root: string): Promise<string[]> {
   const folders = ['', 'docs/', '.github/', '.github/workflows/', '.github/ISSUE_TEMPLATE/'].filter((folder) =>
     existsSync(join(root, folder)),
@@ -45,7 +42,7 @@ export async function scaffold(root: string, action: string): Promise<Scaffolded
       const kept = existing.find((name) => rival.test(name.toLowerCase()));
       results.push(kept ? { path: kept, outcome: 'kept' } : { path, outcome: 'created' });
       if (kept) continue;
-      const text = await readFile(join(TEMPLATES, template), 'utf8');
+      const text = await readFile(packageFile(`templates/${template}`), 'utf8');
       await mkdir(dirname(join(root, path)), { recursive: true });
       await writeFile(
         join(root, path),

@@ -40,8 +40,8 @@ export function unreadableReports({ facts, diff, tests }: Case): Finding[] {
   const isDue = diff.code.length > 0 || tests.files.length > 0;
   const othersRan = facts.reports?.some((report) => report.kind === 'tests' && report.tests > 0);
   return [
-    ...describe(facts.reports, 'CI report', ({ kind }) =>
-      isDue && !(kind === 'tests' && othersRan) ? 'CRITICAL' : 'WARNING',
+    ...describe(facts.reports, 'CI report', (report) =>
+      isDue && !(othersRan && report.kind === 'tests' && report.empty) ? 'CRITICAL' : 'WARNING',
     ),
     ...describe(facts.baseline, 'baseline', () => 'WARNING'),
   ];

@@ -94,7 +94,7 @@ export class GitHub {
     return planned.fault;
   }
 
-  async #route({ method, path, actor }, url, body) {
+  async #route({ method, path, actor }, url, body, headers) {
     try {
       if (!actor) throw new Reply(401, 'Bad credentials');
       const line = `${method} ${path}`;
@@ -103,7 +103,7 @@ export class GitHub {
       const groups = Object.entries(route.pattern.exec(line).groups ?? {});
       const params = Object.fromEntries(groups.map(([key, value]) => [key, decodeURIComponent(value)]));
       const repo = params.repo && found(this.repos.get(`${params.owner}/${params.repo}`.toLowerCase()));
-      const result = await route.handle({ github: this, repo, params, url, body, actor });
+      const result = await route.handle({ github: this, repo, params, url, body, actor, headers });
       return result instanceof Reply ? result : new Reply(200, result);
     } catch (error) {
       if (error instanceof Reply) return error;
@@ -120,12 +120,12 @@ export class GitHub {
     const body = await json(request).catch(() => ({}));
     if (this.latencyMs) await sleep(this.latencyMs);
     const fault = this.#faultFor(record);
-    let reply = !fault || fault.afterWrite ? await this.#route(record, url, body) : undefined;
+    let reply = !fault || fault.afterWrite ? await this.#route(record, url, body, request.headers) : undefined;
     record.endedAt = performance.now();
     if (fault?.drop) return request.socket.destroy();
     if (fault) reply = new Reply(fault.status, fault.message ?? 'Injected fault', fault.headers);
     record.status = reply.status;
     response.writeHead(reply.status, { 'content-type': 'application/json; charset=utf-8', ...reply.headers });
-    response.end(JSON.stringify(reply.body));
+    response.end(Buffer.isBuffer(reply.body) ? reply.body : JSON.stringify(reply.body));
   }
 }
