@@ -1,4 +1,5 @@
 import type { ReportType } from '../model/failure-report.js';
+import { clip } from '../model/text.js';
 
 /** Each type's label and its own sections, in order. */
 export const TEMPLATES = {
@@ -15,7 +16,12 @@ export const TEMPLATES = {
 
 export type Heading = (typeof TEMPLATES)[ReportType]['sections'][number];
 
-export const TITLE_CHARS = 79;
+const TITLE_CHARS = 79;
+
+/** Under 80 characters, cut between words where there are any. */
+export function shortTitle(text: string): string {
+  return text.length <= TITLE_CHARS ? text : clip(text, TITLE_CHARS).replace(/ \S{0,20}…$/, '…');
+}
 
 /** A report before its sections are put together. All but the title is Markdown. */
 export interface Draft {

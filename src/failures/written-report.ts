@@ -2,8 +2,8 @@ import { normaliseHeading } from '../markdown/document.js';
 import { fencedLines } from '../markdown/fences.js';
 import { isFiller } from '../markdown/filler.js';
 import type { ReportType } from '../model/failure-report.js';
-import { clip } from '../model/text.js';
-import { type Heading, TEMPLATES, TITLE_CHARS } from './draft.js';
+
+import { type Heading, shortTitle, TEMPLATES } from './draft.js';
 
 type Part = Heading | 'Acceptance criteria';
 
@@ -68,6 +68,11 @@ function inferType(text: string): ReportType {
   return TYPE_SIGNS[best]?.[0] ?? 'bug';
 }
 
+/** Whether a new sentence after `previous` belongs to the main section again. */
+function isOver(part: Part, brief: boolean, previous: string): boolean {
+  return (brief && !previous) || (part === 'Steps to reproduce' && (brief || /^\d+[.)] /.test(previous)));
+}
+
 function sortLines(lines: string[], inCode: Set<number>, type: ReportType): Map<Part, string[]> {
   const known: readonly Part[] = [...TEMPLATES[type].sections, 'Acceptance criteria'];
   const main = MAIN_SECTION[type];
@@ -89,7 +94,7 @@ function sortLines(lines: string[], inCode: Set<number>, type: ReportType): Map<
       } else if (label?.[1] || (label && options.length > 0)) [current, brief] = [main, false];
       else if (current === main && type === 'bug' && /^1[.)] /.test(line) && !parts.has('Steps to reproduce')) {
         [current, brief] = ['Steps to reproduce', true];
-      } else if (brief && /^[A-Z]/.test(line) && (!lines[at - 1] || current === 'Steps to reproduce')) {
+      } else if (/^[A-Z]/.test(line) && isOver(current, brief, lines[at - 1] ?? '')) {
         [current, brief, text] = [main, false, `\n${line}`];
       }
     }
@@ -119,7 +124,7 @@ function titleFrom(lines: string[], inCode: Set<number>): string {
     .replace(/^[#> ]+|\*\*/g, '')
     .replace(LIST_ITEM, '')
     .split(/(?<=[.!?]) (?=[A-Z])/);
-  return clip(sentence.replace(/[.:]$/, ''), TITLE_CHARS);
+  return shortTitle(sentence.replace(/[.:]$/, ''));
 }
 
 /** Takes redacted text. The title is empty where there are no words to take it from. */

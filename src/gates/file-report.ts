@@ -92,7 +92,12 @@ function staysQuiet({ stateReason, closedAt = '' }: NumberedIssue, { seenAt }: O
   return Date.parse(seenAt) + CLOCK_SLACK_MS < Math.min(Date.parse(closedAt), Date.now());
 }
 
-async function file(context: GateContext, report: FailureReport, occurrence: Occurrence): Promise<Filing> {
+async function file(
+  context: GateContext,
+  report: FailureReport,
+  occurrence: Occurrence,
+  researched?: string,
+): Promise<Filing> {
   const { repo } = context;
   const { fingerprint } = report;
   const earlier = await earlierReports(repo, fingerprint);
@@ -104,8 +109,11 @@ async function file(context: GateContext, report: FailureReport, occurrence: Occ
   if (open) return countAgain(repo, open, fingerprint, occurrence);
   if (earlier[0] && staysQuiet(earlier[0], occurrence)) return filing('declined', earlier[0]);
 
+  // Research takes seconds, in which somebody else may file the same failure, so it looks once more before it writes.
+  if (researched === undefined) return file(context, report, occurrence, await withResearch(context, report, earlier));
+
   const tally = counted(fingerprint, occurrence);
-  const body = paragraphs(await withResearch(context, report, earlier), '---', renderTally(tally));
+  const body = paragraphs(researched, '---', renderTally(tally));
   const created = await createIssue(
     repo,
     { title: report.title, body, labels: [TEMPLATES[report.type].label] },

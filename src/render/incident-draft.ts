@@ -1,5 +1,5 @@
 import type { FalseCompletion, Incident, Repetition } from '../failures/detect.js';
-import { type Draft, TITLE_CHARS } from '../failures/draft.js';
+import { type Draft, shortTitle } from '../failures/draft.js';
 import { normalise } from '../failures/error-text.js';
 import type { Failure, Origin } from '../failures/events.js';
 import { fingerprintOf } from '../failures/fingerprint.js';
@@ -171,7 +171,7 @@ export function draftIncident(incident: Incident, origin: Origin, today: string)
   const date = /^\d{4}-\d\d-\d\d/.exec(origin.at ?? '')?.[0] ?? today;
   return {
     ...content,
-    title: clip(content.title, TITLE_CHARS),
+    title: shortTitle(content.title),
     origin: `Reported automatically by Proofgate from a session of ${agentOf(origin)} on ${date}.`,
   };
 }

@@ -7,7 +7,7 @@ import { paragraphs } from './markdown.js';
 import { readMarker, writeMarker } from './marker.js';
 import { renderResearch } from './research.js';
 
-export const REPORT_MARKER = 'report';
+const REPORT_MARKER = 'report';
 const MAX_PRIOR = 3;
 const TALLY_LINE = /^\*\*Seen [\d,]+ times?\*\*.*\n+(?=<!-- proofgate:report )/m;
 const MARKER_LINE = /^<!-- proofgate:report .*$/m;

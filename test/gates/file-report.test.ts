@@ -15,6 +15,14 @@ const REPORT = {
   body: 'See `scripts/seed.sh`.',
   fingerprint: 'abc123',
 };
+const MARKER = writeMarker('report', {
+  v: 1,
+  fingerprint: 'abc123',
+  count: 1,
+  firstSeen: '2026-01-01',
+  lastSeen: '2026-01-01',
+  seen: [],
+});
 const CREATE = /^POST \/repos\/acme\/app\/issues$/;
 let github;
 let repo;
@@ -67,6 +75,14 @@ test('reports at the same time make one issue, and all are counted', async () =>
   expect(issue().body).toContain('Seen 3 times');
 });
 
+test('an issue that somebody else files during the research is found', async () => {
+  repo.permissions.maintainer = 'write';
+  github.chaos = ({ path }) => {
+    if (path.includes('/git/trees/')) repo.addIssue({ title: 'Rival', author: 'maintainer', body: MARKER });
+  };
+  expect(await file('a')).toMatchObject({ outcome: 'recurred', number: 1 });
+});
+
 test.each([{ status: 502 }, { drop: true }])(
   'a lost answer (%j) doubles nothing, also where labels are dropped',
   async (fault) => {
@@ -110,8 +126,8 @@ test.each([
   ['proofgate[bot]', 'recurred'],
 ])('a marker in an issue by %s: the report is %s', async (author, outcome) => {
   repo.permissions.maintainer = 'write';
-  const tally = { v: 1, fingerprint: 'abc123', count: 1, firstSeen: '2026-01-01', lastSeen: '2026-01-01', seen: [] };
-  repo.addIssue({ title: 'Earlier', author, body: writeMarker('report', tally) });
+
+  repo.addIssue({ title: 'Earlier', author, body: MARKER });
   expect(await file('a')).toMatchObject({ outcome });
 });
 

@@ -185,6 +185,11 @@ describe('a written report', () => {
     expect(criteriaIn(agent)).toHaveLength(2);
   });
 
+  test('a sentence right under a list of steps is no step', async () => {
+    const { body } = await write('Steps:\n1. Export a sheet\nExpected 3 rows, got 2.');
+    expect(body).toContain('1. Export a sheet\n\n## Expected\n\n3 rows');
+  });
+
   test('loses no line of what was written', async () => {
     const openings = [
       '',
