@@ -13,7 +13,7 @@ export interface Candidate {
 const MAX_SIMILAR = 10;
 const MAX_LIKELY = 3;
 
-// The weights and thresholds were chosen on the tuning rows that docs/research.md names.
+// docs/research.md says how these were chosen; `npm run accuracy` shows what a change does.
 const RECENCY_BONUS = 0.3;
 const RECENCY_HALF_DISTANCE = 200;
 const ERRORS_WEIGHT = 0.4;
@@ -22,9 +22,9 @@ const MAX_CROWDING = 0.2;
 const MIN_TITLES = 0.4;
 const MIN_ERRORS = 0.5;
 const NEAR_IDENTICAL = 0.85;
-const LIKELY = 0.51;
+const LIKELY = 0.5;
 /** Once there is a suggestion to make, a close runner-up costs its reader little. */
-const ALSO_LIKELY = 0.33;
+const ALSO_LIKELY = 0.3;
 
 function scoreOf({ likeness, distance }: Candidate): number {
   return likeness.text * (1 + RECENCY_BONUS / (1 + distance / RECENCY_HALF_DISTANCE));

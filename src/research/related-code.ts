@@ -15,7 +15,8 @@ const POINTS = { path: 10, compiledPath: 6, module: 5, content: 4, fileName: 3, 
 /** Names that every project has, and that reporters give to their own examples. */
 const STOCK_NAME =
   /^(?:index|main|mod|lib|init|app|tests?|utils?|types|config|setup|foo|bar|example|package|readme|node|next|vue)$/;
-const FOLDER_IS_PACKAGE = /\.(?:java|kt|scala)$/;
+/** A build may move source files, but a JVM class or a settings file in another folder is another file. */
+const KNOWN_BY_FOLDER = /\.(?:java|kt|scala|json|ya?ml|toml|xml|md|txt)$/;
 const COMPILED = /\.(?:[cm]?js|pyc)$/;
 
 interface Match {
@@ -62,8 +63,8 @@ function matchPath(wanted: string[], namesakes: string[]): Match {
   const [files, depth] = closest(wanted, pool, (path) => path.split('/'));
   const isSpelledOut = files[0] === wanted.join('/');
   const isAmbiguous = STOCK_NAME.test(keyOf(name)) || !/\.|file$/.test(name);
-  const isInOtherPackage = wanted.length > 1 && FOLDER_IS_PACKAGE.test(name);
-  const isVague = depth < 2 && !isSpelledOut && (isAmbiguous || isInOtherPackage);
+  const isElsewhere = wanted.length > 1 && files[0]?.includes('/') && KNOWN_BY_FOLDER.test(name);
+  const isVague = depth < 2 && !isSpelledOut && (isAmbiguous || isElsewhere);
   return { files: isVague ? [] : files, points: written.length > 0 ? POINTS.path : POINTS.compiledPath };
 }
 

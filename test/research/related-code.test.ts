@@ -46,6 +46,7 @@ test.each([
   ['a Rust path', 'journal::segment::seal panics', ['engine/src/journal/segment.rs']],
   ['a component', 'The ExportButton stays disabled', ['src/ui/export-button.tsx']],
   ['Chinese text around a path', '问题在src/export/csv.ts里面', ['src/export/csv.ts']],
+  ['a settings file in another folder', 'My deploy/ci.yml has two jobs', []],
   ['a name that many files have', 'handler.go leaks', []],
   ["a reporter's own example", 'I compiled /tmp/demo/main.rs and ran index.js on Node.js', []],
   ["a library's frame", '    at ExportButton (/app/node_modules/kit/export/writer.ts:1:1)', []],
