@@ -48,9 +48,11 @@ await build({
   entryPoints: { cli: 'src/cli/main.ts' },
   splitting: true,
   chunkNames: 'chunks/[name]-[hash]',
-  external: INSTALLED,
+  external: [...INSTALLED, './hook.js'],
 });
 chmodSync('dist/cli.js', 0o755);
+// One file of its own, since a hook runs at every tool call.
+await build({ ...common, entryPoints: { hook: 'src/cli/hook.ts' }, banner: {} });
 await build({ ...common, entryPoints: { action: 'src/action/main.ts' }, plugins: [dropUnusedHttpClient] });
 await build({ ...common, entryPoints: { index: 'src/index.ts' }, packages: 'external', minify: false, banner: {} });
 if (process.argv.includes('--types'))

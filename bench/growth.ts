@@ -1,0 +1,95 @@
+import { paragraphs, table } from '../src/render/markdown.js';
+import { CLI, tempFolder } from '../test/support/processes.js';
+import { changed, FIX, SOURCE_FILES } from '../test/support/samples.js';
+import { timeProcesses } from './timing.js';
+
+const ROUNDS = 5;
+const KB = 1024;
+
+const range = (length: number): number[] => Array.from({ length }, (_, at) => at + 1);
+const fill = (unit: string, bytes: number): string => unit.repeat(bytes / Buffer.byteLength(unit));
+const PROSE = '## Notes\n\nThe export took 120 ms because the loop read `rows` twice.\n\n- [x] Checked 3 sheets\n\n';
+
+const pullRequest = (fields: object): string =>
+  JSON.stringify({ ...FIX, labels: ['performance', 'lens:security'], files: SOURCE_FILES, ...fields });
+const backlog = (size: number, blockerOf: (number: number) => number): string =>
+  range(size)
+    .map((number) => JSON.stringify({ number, title: 'Task', body: `Depends on #${blockerOf(number)}` }))
+    .join('\n');
+
+const GROWING: [name: string, command: string, make: (scale: number) => string][] = [
+  ['`pr`, a description of 25 KB and 250 KB', 'pr', (scale) => pullRequest({ body: fill(PROSE, 25 * KB * scale) })],
+  [
+    '`pr`, 300 and 3,000 files',
+    'pr',
+    (scale) =>
+      pullRequest({ files: range(300 * scale).map((at) => changed(`src/${at}.ts`, Array(50).fill('run();'))) }),
+  ],
+  ['`plan`, a chain 1,000 and 10,000 deep', 'plan', (scale) => backlog(1000 * scale, (number) => number - 1)],
+  ['`plan`, a chain 10,000 and 100,000 deep', 'plan', (scale) => backlog(10_000 * scale, (number) => number - 1)],
+  [
+    '`plan`, a cycle of 1,000 and 10,000',
+    'plan',
+    (scale) => backlog(1000 * scale, (number) => (number % (1000 * scale)) + 1),
+  ],
+];
+
+const AWKWARD = [
+  '[',
+  '`',
+  '1',
+  '1 ms ',
+  ' ',
+  'a/',
+  'added a ',
+  '"',
+  '<!--',
+  'no ',
+  '# h\n',
+  'a: b\n',
+  '|a|\n',
+  'closes #1 ',
+  '- [x] a\n',
+  'BREAKING CHANGE: no\n',
+];
+
+async function growth(): Promise<string> {
+  const rows: string[][] = [];
+  for (const [name, command, make] of GROWING) {
+    const cwd = tempFolder({ 'small.json': make(1), 'large.json': make(10) });
+    const [small, large] = await timeProcesses(
+      ['small.json', 'large.json'].map((file) => [CLI, command, file, '--json']),
+      ROUNDS,
+      cwd,
+    );
+    rows.push([name, `${Math.round(small)} ms`, `${Math.round(large)} ms`, (large / small).toFixed(1)]);
+  }
+  return table(['Ten times the input', 'Small', 'Large', 'Ratio'], rows);
+}
+
+async function awkward(): Promise<string> {
+  const units = [PROSE, ...AWKWARD];
+  const cwd = tempFolder(
+    Object.fromEntries(units.map((unit, at) => [`${at}.json`, pullRequest({ body: `${fill(unit, 64 * KB)}x` })])),
+  );
+  const [usual, ...times] = await timeProcesses(
+    units.map((_, at) => [CLI, 'pr', `${at}.json`, '--json']),
+    ROUNDS,
+    cwd,
+  );
+  const worst = Math.max(...times);
+  const row = [
+    `${Math.round(usual)} ms`,
+    `${Math.round(worst)} ms`,
+    `\`${JSON.stringify(AWKWARD[times.indexOf(worst)]).replaceAll('|', '\\|')}\``,
+    (worst / usual).toFixed(1),
+  ];
+  return table(
+    ['`pr`, a usual 65 KB description', `The worst of ${AWKWARD.length} awkward ones`, 'Made of', 'Ratio'],
+    [row],
+  );
+}
+
+export async function run(): Promise<string> {
+  return paragraphs(await growth(), await awkward());
+}

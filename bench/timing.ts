@@ -1,0 +1,19 @@
+import { runNode } from '../test/support/processes.js';
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}
+
+/** The median time of each Node command line in milliseconds, as whole processes, interleaved. Exit code 2 is a fault. */
+export async function timeProcesses(commands: string[][], rounds: number, cwd: string): Promise<number[]> {
+  const times = commands.map((): number[] => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [at, args] of commands.entries()) {
+      const start = performance.now();
+      const { code, stderr } = await runNode(args, { cwd });
+      times[at].push(performance.now() - start);
+      if (code > 1) throw new Error(`${args.join(' ')}: ${stderr}`);
+    }
+  }
+  return times.map(median);
+}
