@@ -25,6 +25,16 @@ export interface Writing {
   origin: string;
 }
 
+function isSound(criterion: string): boolean {
+  const { specific, measurable } = reviewCriterion(criterion);
+  return specific && measurable;
+}
+
+function adviceOn(criterion: string): string {
+  const { suggestion = '' } = reviewCriterion(criterion);
+  return markdownText(`“${clip(criterion, 80)}” is hard to check. Try this form: ${suggestion}`);
+}
+
 /** A report from somebody's own words; `undefined` where there are none. */
 export async function writeUp(writing: Writing, places?: Places): Promise<FailureReport | undefined> {
   const given = (await redactThoroughly(writing.title ?? '', places)).trim();
@@ -34,14 +44,9 @@ export async function writeUp(writing: Writing, places?: Places): Promise<Failur
   const written = readWrittenReport(clip(text, TEXT_CHARS), { type: writing.type, title });
   if (!written.title) return undefined;
 
-  const reviews = written.criteria.map((criterion) => ({ criterion, ...reviewCriterion(criterion) }));
-  const sound = reviews.filter(({ specific, measurable }) => specific && measurable).map(({ criterion }) => criterion);
-  const vague = reviews.filter(({ specific, measurable }) => !specific || !measurable);
-  const added = derivedCriteria(written).slice(0, Math.max(0, MIN_CRITERIA - sound.length));
-  const advice = vague.map(
-    ({ criterion, suggestion = '' }) =>
-      `“${markdownText(clip(criterion, 80))}” is hard to check. ${markdownText(suggestion)}`,
-  );
+  const sound = written.criteria.filter(isSound);
+  const added = derivedCriteria(written, isSound).slice(0, Math.max(0, MIN_CRITERIA - sound.length));
+  const advice = written.criteria.filter((criterion) => !isSound(criterion)).map(adviceOn);
   const draft = draftWritten(written, {
     fingerprint: fingerprintOf('written', written.type, written.title.toLowerCase(), text.trim()),
     criteria: [...(writing.byAgent ? sound : written.criteria), ...added],

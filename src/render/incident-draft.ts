@@ -28,8 +28,8 @@ function ending({ exitCode, headline }: Failure): string {
 
 function passes(failure: Failure): string {
   return failure.command
-    ? `Running ${subjectOf(failure)} as shown above exits with code 0`
-    : `Calling ${subjectOf(failure)} returns a result, and no error`;
+    ? `Confirm that ${subjectOf(failure)}, run as shown above, exits with code 0`
+    : `Confirm that a call of ${subjectOf(failure)} returns its result`;
 }
 
 function criteriaFor(failure: Failure): string[] {
@@ -37,8 +37,8 @@ function criteriaFor(failure: Failure): string[] {
   return [
     passes(failure),
     headline
-      ? `${failure.command ? 'Running' : 'Calling'} ${subjectOf(failure)} 3 times in a fresh clone prints no line with ${quoted(headline)}`
-      : `Make ${inlineCode(program)} print at least 1 line that names the cause when it fails`,
+      ? `${failure.command ? 'Run' : 'Call'} ${subjectOf(failure)} 3 times in a fresh clone, and see no line with ${quoted(headline)}`
+      : `Print at least 1 line that names the cause whenever ${inlineCode(program)} fails`,
   ];
 }
 
@@ -77,7 +77,12 @@ function bugDraft({ kind, key, failures, elsewhere }: Repetition, origin: Origin
       'The friction': `${description} It does not accept the form that the agent kept using.`,
     };
     const documented = `Document the accepted form of ${subjectOf(failure)} in \`README.md\` or \`AGENTS.md\`, with 1 example`;
-    return { ...base, type: 'ux-friction', sections, criteria: [documented, 'Running that example exits with code 0'] };
+    return {
+      ...base,
+      type: 'ux-friction',
+      sections,
+      criteria: [documented, `Confirm that the documented example of ${subjectOf(failure)} exits with code 0`],
+    };
   }
   const sections = {
     Description: description,
@@ -153,7 +158,7 @@ function completionDraft({ completion, failure }: FalseCompletion): Content {
     },
     criteria: [
       `Add 1 test or command that fails while this holds: ${quoted(admission)}`,
-      'Running that test or command on the default branch exits with code 0',
+      'Confirm that the new test or command exits with code 0 on the default branch',
     ],
   };
 }

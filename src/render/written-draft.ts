@@ -1,36 +1,40 @@
 import type { Draft } from '../failures/draft.js';
 import type { WrittenReport } from '../failures/written-report.js';
 import { withFencesClosed } from '../markdown/fences.js';
-import { clip } from '../model/text.js';
 import { markdownText } from './escape.js';
 
 const QUOTE_CHARS = 120;
 
-/** A section as a short quotation, where it is one line of prose. */
-function brief(section: string | undefined): string | undefined {
-  const isBrief = section && section.length <= QUOTE_CHARS && !section.includes('\n');
-  return isBrief ? `“${markdownText(section.replace(/\.$/, ''))}”` : undefined;
-}
-
-/** Two criteria that can be checked, made of the report's own words. */
-export function derivedCriteria({ type, title, sections }: WrittenReport): string[] {
-  const subject = `“${markdownText(clip(title, QUOTE_CHARS))}”`;
+/** Two criteria that can be checked. They quote the report's own words only where those are not vague themselves. */
+export function derivedCriteria(
+  { type, title, sections }: WrittenReport,
+  isSound: (criterion: string) => boolean,
+): string[] {
+  const quoting = (words: string | undefined, form: (quote: string) => string, otherwise: string): string => {
+    if (!words || words.length > QUOTE_CHARS || words.includes('\n')) return otherwise;
+    const criterion = form(`“${markdownText(words.replace(/\.$/, ''))}”`);
+    return isSound(criterion) ? criterion : otherwise;
+  };
+  const repeat = `Run through ${sections['Steps to reproduce'] ? 'the steps to reproduce' : 'the case described above'}`;
+  const isGone = quoting(
+    title,
+    (quote) => `${repeat}, and confirm that ${quote} no longer applies`,
+    `${repeat}, and confirm that the reported result no longer appears`,
+  );
   if (type === 'bug') {
-    const steps = sections['Steps to reproduce'] ? 'the steps to reproduce' : 'the case described above';
-    const expected = brief(sections.Expected);
+    const test = (subject: string): string =>
+      `Add a regression test for ${subject} that fails before the fix and passes after it`;
     return [
-      expected
-        ? `Repeating ${steps} returns the expected result: ${expected}`
-        : `Repeating ${steps} 3 times shows 0 cases of ${subject}`,
-      `Add a regression test for ${subject} that fails before the fix and passes after it`,
+      quoting(sections.Expected, (quote) => `${repeat}, and get the expected result: ${quote}`, isGone),
+      quoting(title, test, test('this report')),
     ];
   }
-  const wanted = brief(sections['Suggested improvement'] ?? sections['The goal']);
+  const wanted = sections['Suggested improvement'] ?? sections['The goal'];
+  const example = (subject: string): string =>
+    `Document a worked example that covers ${subject}, in the README or the docs`;
   return [
-    wanted
-      ? `Add a test or an example that passes only once this holds: ${wanted}`
-      : `Repeating the case described above 3 times shows 0 cases of ${subject}`,
-    `Document in \`README.md\` or the docs 1 worked example that covers ${subject}`,
+    quoting(wanted, (quote) => `Add a test or an example that passes only once this holds: ${quote}`, isGone),
+    quoting(title, example, example('this case')),
   ];
 }
 

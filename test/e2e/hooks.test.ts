@@ -4,14 +4,15 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { claudeHooks, claudeRecords, did, jsonLines, makeClone, textBelow, times } from '../support/agents.js';
 import { GitHub, TOKENS } from '../support/github/server.js';
+import type { Repo } from '../support/github/state.js';
 import { isolatedEnv, runCli, tempFolder, waitFor, writeFiles } from '../support/processes.js';
 
 const ERROR = 'Exit code 1\nerror: table users is locked';
 const SILENT = { code: 0, stdout: '', stderr: '' };
-let github;
-let repo;
-let cwd;
-let env;
+let github: GitHub;
+let repo: Repo;
+let cwd: string;
+let env: Record<string, string>;
 
 beforeEach(async () => {
   github = await GitHub.start();

@@ -1,15 +1,16 @@
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { claudeRecords, did, jsonLines, makeClone, times } from '../support/agents.js';
 import { GitHub, TOKENS } from '../support/github/server.js';
+import type { Repo } from '../support/github/state.js';
 import { runCli, tempFolder, writeFiles } from '../support/processes.js';
 
 const transcript = (session, make, count = 3) => jsonLines(claudeRecords(times(count, make), session));
 const locked = () => did.fail('./scripts/seed.sh', 'Exit code 1\nerror: la table « users » est bloquée');
 const MANUAL = ['report', 'bug', '--title', 'Export crashes', '--body', '-'];
-let github;
-let repo;
-let cwd;
-let env;
+let github: GitHub;
+let repo: Repo;
+let cwd: string;
+let env: Record<string, string>;
 
 beforeEach(async () => {
   github = await GitHub.start();

@@ -8,6 +8,7 @@ import { createApi, openRepository } from '../../src/github/client.js';
 import { tokenize } from '../../src/markdown/parser.js';
 import { writeMarker } from '../../src/render/marker.js';
 import { GitHub, TOKENS } from '../support/github/server.js';
+import type { Repo } from '../support/github/state.js';
 
 const REPORT = {
   type: 'bug',
@@ -24,8 +25,8 @@ const MARKER = writeMarker('report', {
   seen: [],
 });
 const CREATE = /^POST \/repos\/acme\/app\/issues$/;
-let github;
-let repo;
+let github: GitHub;
+let repo: Repo;
 
 beforeEach(async () => {
   github = await GitHub.start();

@@ -10,11 +10,12 @@ import { toIssueEvent } from '../../src/github/events.js';
 import { findCommands } from '../../src/markdown/commands.js';
 import { readMarker } from '../../src/render/marker.js';
 import { GitHub, TOKENS } from '../support/github/server.js';
+import type { Repo } from '../support/github/state.js';
 
 const COMMAND =
   '/report-issue bug Import skips the header\n1. Import a file of 3 rows\n2. Count the rows\nExpected 3 rows, got 2.';
-let github;
-let repo;
+let github: GitHub;
+let repo: Repo;
 
 beforeEach(async () => {
   github = await GitHub.start();

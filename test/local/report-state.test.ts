@@ -14,7 +14,7 @@ import { ROOT, tempFolder, writeFiles } from '../support/processes.js';
 const CLONE = '0123456789abcdef';
 const RECORDED_AT = 1_796_117_405_000;
 const HOUR_MS = 3_600_000;
-let state;
+let state: string;
 
 beforeEach(() => {
   state = tempFolder();
