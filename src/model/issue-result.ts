@@ -4,6 +4,30 @@ import type { Profile } from './profile.js';
 export const ISSUE_STATES = ['ready', 'needs-refinement', 'needs-info'] as const;
 export type IssueState = (typeof ISSUE_STATES)[number];
 
+/** The rubric's criteria, with the points that each is worth by default. */
+export const CRITERION_POINTS = {
+  'problem-stated': 5,
+  'user-impact': 5,
+  'root-cause': 5,
+  constraints: 5,
+  'success-metrics': 5,
+  testable: 8,
+  complete: 7,
+  prioritized: 5,
+  'given-when-then': 5,
+  dependencies: 5,
+  risks: 5,
+  architecture: 5,
+  performance: 5,
+  context: 5,
+  references: 5,
+  examples: 5,
+  labels: 5,
+  estimate: 5,
+  priority: 5,
+} as const;
+export type CriterionId = keyof typeof CRITERION_POINTS;
+
 export interface CriterionResult {
   id: string;
   category: string;

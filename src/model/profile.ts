@@ -1,6 +1,22 @@
 export const RIGORS = ['fast', 'standard', 'thorough'] as const;
 export type Rigor = (typeof RIGORS)[number];
 
+export const RISK_SIGNALS = [
+  'security',
+  'performance',
+  'product',
+  'compliance',
+  'ambiguity',
+  'complexity',
+  'data',
+  'infrastructure',
+  'architecture',
+  'ux',
+  'reversibility',
+  'novelty',
+] as const;
+export type RiskSignal = (typeof RISK_SIGNALS)[number];
+
 export interface Archetype {
   /** The archetype in force, after any fallback. */
   name: string;
@@ -25,6 +41,8 @@ export interface Risk {
   complexity: number;
   rigor: Rigor;
   signals: string[];
+  /** What the complexity is made of. */
+  parts?: Record<'impact' | 'reversibility' | 'novelty' | 'scope' | 'coordination', number>;
   /** The teams that config maps the signals to. */
   reviewers?: string[];
 }

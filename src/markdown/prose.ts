@@ -1,0 +1,105 @@
+import type { Config } from '../config/schema.js';
+import type { SectionRole } from '../model/section-roles.js';
+import type { Block, Document, Section } from './document.js';
+import { isFillerSentence } from './filler.js';
+import { headingRole, normaliseHeading, usualRole } from './headings.js';
+import { memoised } from './lexicon.js';
+import { leadingLabel } from './line-headings.js';
+import { splitSentences } from './sentences.js';
+import { chunksOf, isCharacter, type Word, wordsOf } from './words.js';
+
+export interface Phrase {
+  text: string;
+  words: Word[];
+  /** In words, with Chinese and Japanese counted fairly. */
+  length: number;
+  /** How many things in the code it names. */
+  names: number;
+  /** How many of its pieces look like code that was pasted without a fence. */
+  codelike: number;
+  paths: string[];
+}
+
+export interface Sentence extends Phrase {
+  block: Block;
+  /** That of the nearest heading or label that has one. */
+  role?: SectionRole;
+}
+
+/** A title and body split into words once, for every rule to look things up in. Filler and code are left out. */
+export interface Prose {
+  title: Phrase;
+  sentences: Sentence[];
+  headings: Word[][];
+  /** Every block that is not filler, with its role. */
+  blocks: Map<Block, SectionRole | undefined>;
+}
+
+/** More than anyone writes; past it, a body is a paste. */
+const MAX_WORDS = 6000;
+const MAX_SENTENCES = 1000;
+const MAX_HEADINGS = 200;
+const LONGEST_BLOCK = 20_000;
+
+const ownAliases = memoised((config: Config) =>
+  Object.entries(config.rubric.headings).flatMap(([role, aliases = []]) =>
+    aliases.map((alias) => ({ alias: normaliseHeading(alias), role: role as SectionRole })),
+  ),
+);
+
+export function sectionRole({ heading }: Pick<Section, 'heading'>, config: Config): SectionRole | undefined {
+  const own = ownAliases(config).find(({ alias }) => ` ${heading} `.includes(` ${alias} `));
+  return own?.role ?? headingRole(heading);
+}
+
+export function readPhrase(text: string): Phrase {
+  const phrase: Phrase = { text, words: [], length: 0, names: 0, codelike: 0, paths: [] };
+  for (const chunk of chunksOf(text)) {
+    for (const word of chunk.words) {
+      phrase.words.push(word);
+      phrase.length += isCharacter(word) ? 0.5 : 1;
+    }
+    if (chunk.names) phrase.names++;
+    if (chunk.codelike) phrase.codelike++;
+    if (chunk.path) phrase.paths.push(chunk.path);
+  }
+  return phrase;
+}
+
+/** "- Priority: high" and "| Priority | high |" are sections of one line. */
+function ownLabel({ kind, text, cells }: Block): { role: SectionRole; rest: string } | undefined {
+  const label = cells
+    ? { title: cells[0] ?? '', rest: cells.slice(1).join(' ') }
+    : kind === 'item' && leadingLabel(text);
+  const role = label ? usualRole(normaliseHeading(label.title)) : undefined;
+  return label && role ? { role, rest: label.rest } : undefined;
+}
+
+export function readProse(title: string, document: Document, config: Config): Prose {
+  const prose: Prose = { title: readPhrase(title.slice(0, 1000)), sentences: [], headings: [], blocks: new Map() };
+  for (const block of document.blocks) if (!block.filler) prose.blocks.set(block, undefined);
+  for (const section of document.sections.slice(0, MAX_HEADINGS)) {
+    prose.headings.push(wordsOf(section.heading));
+    const role = sectionRole(section, config);
+    if (role) for (const block of section.blocks) if (!block.filler) prose.blocks.set(block, role);
+  }
+  let words = 0;
+  const isFull = (): boolean => words > MAX_WORDS || prose.sentences.length >= MAX_SENTENCES;
+  for (const [block, role] of prose.blocks) {
+    if (block.kind === 'code' || isFull()) continue;
+    const label = ownLabel(block);
+    const texts = splitSentences((label?.rest ?? block.text).slice(0, LONGEST_BLOCK));
+    for (const text of texts) {
+      if (isFull() || ((label || texts.length > 1) && isFillerSentence(text))) continue;
+      const sentence: Sentence = Object.assign(readPhrase(text), { block, role: label?.role ?? role });
+      words += sentence.words.length;
+      prose.sentences.push(sentence);
+    }
+  }
+  return prose;
+}
+
+/** Whether it is mostly a program or a log, whose words are not prose. */
+export function isPastedCode({ codelike, length }: Phrase): boolean {
+  return codelike >= 2 && codelike * 6 > length;
+}
