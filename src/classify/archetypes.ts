@@ -1,3 +1,7 @@
+import type { Config } from '../config/schema.js';
+import { memoised, terms } from '../markdown/lexicon.js';
+import { labelKey } from './labels.js';
+
 export interface ArchetypeRow {
   name: string;
   labels: string[];
@@ -11,42 +15,63 @@ export interface ArchetypeRow {
 
 export const FALLBACK_ARCHETYPE = 'product-implementer';
 
-const list = (names: string): string[] => names.split(', ');
+/** The archetypes whose issues report something that goes wrong. */
+export const DEFECT_ARCHETYPES = new Set(['reliability-fixer', 'perf-optimizer', 'security-hardener']);
 
 /** Among several labels, the earlier row decides. */
-export const ARCHETYPES: readonly ArchetypeRow[] = [
-  { name: 'security-hardener', labels: list('security, vulnerability'), types: [], lens: 'security' },
+const BUILT_IN: readonly ArchetypeRow[] = [
+  {
+    name: 'security-hardener',
+    labels: terms('security, vulnerability, security vulnerability, security fix, security bug'),
+    types: [],
+    lens: 'security',
+  },
   {
     name: 'perf-optimizer',
-    labels: list('perf, performance, optimization, optimisation, slow'),
+    labels: terms('perf, performance, optimization, optimisation, slow, performance regression, perf regression'),
     types: ['perf'],
     lens: 'performance',
   },
   {
     name: 'reliability-fixer',
-    labels: list('bug, regression, hotfix, incident, bugfix, fix, defect, crash'),
+    labels: terms('bug, regression, hotfix, incident, bugfix, bug fix, fix, defect, crash'),
     types: ['fix'],
   },
-  { name: 'accessibility-champion', labels: list('a11y, accessibility, wcag'), types: [], lens: 'accessibility' },
-  { name: 'data-contract-steward', labels: list('schema, migration, breaking change, breaking'), types: [] },
+  { name: 'accessibility-champion', labels: terms('a11y, accessibility, wcag'), types: [], lens: 'accessibility' },
+  {
+    name: 'data-contract-steward',
+    labels: terms('schema, migration, breaking change, db migration, database migration'),
+    types: [],
+  },
   {
     name: 'maintainability-refactorer',
-    labels: list('refactor, refactoring, tech debt, technical debt, debt, cleanup, clean up'),
+    labels: terms('refactor, refactoring, tech debt, technical debt, debt, cleanup, clean up'),
     types: ['refactor'],
   },
-  { name: 'research-prototyper', labels: list('spike, research, prototype'), types: [] },
-  { name: 'ai-assist-conductor', labels: list('ai assist, ai assisted, codegen'), types: [] },
-  { name: FALLBACK_ARCHETYPE, labels: list('feature, enhancement, feat, improvement'), types: ['feat'] },
+  { name: 'research-prototyper', labels: terms('spike, research, prototype'), types: [] },
+  { name: 'ai-assist-conductor', labels: terms('ai assist, ai assisted, codegen'), types: [] },
+  { name: FALLBACK_ARCHETYPE, labels: terms('feature, enhancement, feat, improvement'), types: ['feat'] },
   {
     name: 'platform-gardener',
-    labels: list('infra, infrastructure, ci, ci cd, build, tooling'),
+    labels: terms('infra, infrastructure, ci, ci cd, build, tooling'),
     types: ['ci', 'build'],
     weakLabels: true,
   },
   {
     name: 'repository-hygienist',
-    labels: list('chore, docs, doc, documentation, dependencies, deps, tests, test, testing'),
-    types: list('docs, test, chore, style, revert'),
+    labels: terms('chore, docs, doc, documentation, dependencies, deps, tests, test, testing'),
+    types: terms('docs, test, chore, style, revert'),
     weakLabels: true,
   },
 ];
+
+const BUILT_IN_ARCHETYPES = BUILT_IN.map(({ name }) => name);
+
+/** A repository's own archetypes come first, as the more specific. */
+export const archetypeRows = memoised((config: Config): (ArchetypeRow & { keys: Set<string> })[] => {
+  const own = Object.keys(config.archetypes).filter((name) => !BUILT_IN_ARCHETYPES.includes(name));
+  return [...own.map((name) => ({ name, labels: [], types: [] })), ...BUILT_IN].map((row: ArchetypeRow) => ({
+    ...row,
+    keys: new Set([row.name, ...row.labels].map(labelKey)),
+  }));
+});

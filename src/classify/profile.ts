@@ -1,29 +1,53 @@
 import type { Config } from '../config/schema.js';
 import type { Document } from '../markdown/document.js';
-import type { Archetype, Profile } from '../model/profile.js';
+import { readProse } from '../markdown/prose.js';
+import type { Issue } from '../model/issue.js';
+import type { Profile } from '../model/profile.js';
 import type { PullRequest } from '../model/pull-request.js';
-import { ARCHETYPES, FALLBACK_ARCHETYPE } from './archetypes.js';
+import { declarations, declaredArchetype } from './declared.js';
 import { fileKind } from './file-kind.js';
+import { infer } from './infer.js';
+import { lensesOf } from './lenses.js';
+import { ownSentences, passagesOf } from './passages.js';
+import { isQuestion } from './question.js';
+import { riskOf } from './risk.js';
+import type { Subject } from './subject.js';
+import type { Weights } from './term-table.js';
 import { parseConventionalTitle } from './title.js';
 
-const IMPACT = { behaviour: 2, source: 1.5, settings: 1, test: 1, docs: 0.5, meta: 0, generated: 0 };
-
-function archetypeOf({ title, labels }: PullRequest): Archetype {
-  const type = parseConventionalTitle(title)?.type ?? '';
-  const byLabel = ARCHETYPES.find((row) => labels.some((l) => row.labels.includes(l) || l === `archetype:${row.name}`));
-  const row = byLabel ?? ARCHETYPES.find(({ types }) => types.includes(type));
-  const name = row?.name ?? FALLBACK_ARCHETYPE;
-  const via = byLabel ? 'label' : row ? 'title' : 'inferred';
-  return { name, best: name, declared: row !== undefined, confidence: row ? 1 : 0, reasons: [], via };
+export function subjectOf(item: Issue | PullRequest, document: Document, config: Config): Subject {
+  const conventional = parseConventionalTitle(item.title);
+  const common = { labels: item.labels, conventional, document, prose: readProse(item.title, document, config) };
+  if (!('files' in item)) return { ...common, type: item.type };
+  return { ...common, files: item.files.map((file) => ({ ...file, kind: fileKind(file.path, config) })) };
 }
 
-export function classifyPullRequest(pullRequest: PullRequest, _document: Document, config: Config): Profile {
-  const weight = pullRequest.files.reduce((sum, { path }) => sum + IMPACT[fileKind(path, config)], 0);
-  const complexity = Math.min(3, Math.round(weight));
-  const lenses = pullRequest.labels.filter((label) => label.startsWith('lens:'));
+export interface Classification extends Profile {
+  question: boolean;
+  /** The project's label or issue type that says what kind of work this is. */
+  kindLabel?: string;
+}
+
+/** `fitted` stands in for the shipped weights, to measure on rows that they have not seen. */
+export function classify(subject: Subject, config: Config, fitted?: Weights): Classification {
+  const sentences = ownSentences(subject);
+  const passages = passagesOf(subject, sentences);
+  const declared = declarations(subject, config);
+  const stated = declaredArchetype(declared);
+  const inference = stated ? { archetype: stated } : infer(subject, passages, config, fitted);
+  const { archetype } = inference;
+  const lenses = lensesOf({ subject, passages, archetype: archetype.name, declared }, config);
   return {
-    archetype: archetypeOf(pullRequest),
-    lenses: lenses.map((label) => ({ name: label.slice('lens:'.length), declared: true })),
-    risk: { complexity, rigor: complexity > 2 ? 'standard' : 'fast', signals: [] },
+    archetype,
+    lenses,
+    risk: riskOf(subject, sentences, { archetype, lenses }, config),
+    question: isQuestion(subject, sentences, inference),
+    kindLabel: declared.find(({ via, reason }) => via === 'label' && !reason.includes('`archetype:'))?.reason,
   };
+}
+
+/** The archetype, lenses and risk of a pull request whose description is `document`. */
+export function classifyPullRequest(pullRequest: PullRequest, document: Document, config: Config): Profile {
+  const { archetype, lenses, risk } = classify(subjectOf(pullRequest, document, config), config);
+  return { archetype, lenses, risk };
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { RIGORS } from '../../model/profile.js';
+import { RIGORS, RISK_SIGNALS } from '../../model/profile.js';
 import { choice, glob, identifier, text } from '../fields.js';
 import { requirementList } from './requirement.js';
 
@@ -24,4 +24,7 @@ export const rigorSetting = choice(['auto', ...RIGORS])
   .default('auto')
   .describe('Fixes the rigor, in place of deriving it from the risk');
 
-export const teamsSection = z.record(identifier, text).default({}).describe('Risk signal to the team to suggest');
+export const teamsSection = z
+  .strictObject(Object.fromEntries(RISK_SIGNALS.map((signal) => [signal, text.optional()])))
+  .default({})
+  .describe('Risk signal to the team to suggest');

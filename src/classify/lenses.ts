@@ -1,0 +1,103 @@
+import { matchesGlob } from '../config/patterns.js';
+import type { Config } from '../config/schema.js';
+import { Lexicon, memoised, terms } from '../markdown/lexicon.js';
+import type { Lens } from '../model/profile.js';
+import { archetypeRows } from './archetypes.js';
+import type { Declaration } from './declared.js';
+import { findLabel, prefixedNames } from './labels.js';
+import { scanMentions } from './mentions.js';
+import type { Passages } from './passages.js';
+import { namesUnder, type Subject } from './subject.js';
+import { VOCABULARY } from './vocabulary.js';
+
+interface LensRow {
+  /** Two of these infer the lens, or one in the title. */
+  keywords: string;
+  /** One of these infers it. */
+  phrases: string;
+  paths: RegExp;
+}
+
+const LENSES: Record<string, LensRow> = {
+  security: {
+    keywords: `security, auth, authentication, authorization, oauth, jwt, credential, password, secret, encrypt,
+      encryption, untrusted, insecure, privilege, access control, access token`,
+    phrases: VOCABULARY['security-hardener']?.phrases ?? '',
+    paths: /(?:^|\/)(?:o?auth[nz]?|authentication|authorization|crypto|security)\//i,
+  },
+  performance: {
+    keywords: `performance, slow, slower, faster, speed up, optimize, benchmark, latency, throughput, bottleneck, overhead,
+      memory usage, memory leak, cpu usage, hot path`,
+    phrases: 'p95, p99, performance regression, performance budget',
+    paths: /(?:^|\/)(?:benchmarks?|benches|bench|perf)\//i,
+  },
+  accessibility: {
+    keywords: 'contrast, keyboard only, focus order, tab order, focus ring, focus indicator, reduced motion',
+    phrases: VOCABULARY['accessibility-champion']?.phrases ?? '',
+    paths: /(?:^|\/)(?:a11y|accessibility)\//i,
+  },
+  observability: {
+    keywords: 'metrics, monitoring, alerting, telemetry, tracing, structured logging, slo',
+    phrases: 'observability, opentelemetry, prometheus, grafana, datadog, distributed tracing',
+    paths: /(?:^|\/)(?:observability|telemetry|monitoring|metrics|tracing)\//i,
+  },
+};
+
+const lensTerms = memoised((config: Config) => {
+  const lexicon = new Lexicon<{ name: string; enough: boolean }>();
+  const add = (name: string, list: string[], enough: boolean): void => {
+    for (const term of list) lexicon.addTerms([term], { name, enough });
+  };
+  for (const [name, { keywords, phrases }] of Object.entries(LENSES)) {
+    add(name, terms(keywords), false);
+    add(name, terms(phrases), true);
+  }
+  for (const [name, { keywords, phrases }] of Object.entries(config.lenses)) add(name, [...keywords, ...phrases], true);
+  return lexicon;
+});
+
+function inferredFromText({ title, body }: Passages, config: Config): Set<string> {
+  const inferred = new Set<string>();
+  const firstKeyword = new Map<string, object>();
+  const lexicon = lensTerms(config);
+  scanMentions(lexicon, title, ({ name }) => inferred.add(name));
+  for (const words of body) {
+    scanMentions(lexicon, words, (term) => {
+      if (term.enough || (firstKeyword.get(term.name) ?? term) !== term) inferred.add(term.name);
+      else firstKeyword.set(term.name, term);
+    });
+  }
+  return inferred;
+}
+
+export interface LensContext {
+  subject: Subject;
+  passages: Passages;
+  /** The archetype in force, and all that was declared. */
+  archetype: string;
+  declared: Declaration[];
+}
+
+export function lensesOf({ subject, passages, archetype, declared }: LensContext, config: Config): Lens[] {
+  const named = [
+    ...prefixedNames(subject.labels, 'lens'),
+    ...namesUnder(subject, /^lens(?:es)?$/),
+    ...declared.flatMap(({ row, via }) => (via === 'label' && row.name !== archetype ? (row.lens ?? []) : [])),
+  ];
+  const files = subject.files ?? [];
+  const paths = files.flatMap(({ path, previousPath }) => (previousPath ? [path, previousPath] : path));
+  const onlyDocs = files.length > 0 && files.every(({ kind }) => kind === 'docs' || kind === 'meta');
+  const fromText = inferredFromText(passages, config);
+  const implied = archetypeRows(config).find(({ name }) => name === archetype)?.lens;
+  return Object.keys({ ...LENSES, ...config.lenses }).flatMap((name): Lens[] => {
+    const own = Object.hasOwn(config.lenses, name) ? config.lenses[name] : undefined;
+    const byConfig =
+      own && (findLabel(subject.labels, own.labels) || paths.some((path) => matchesGlob(path, own.paths)));
+    if (named.includes(name) || byConfig) return [{ name, declared: true }];
+    // A guess that only repeats the archetype adds nothing, and docs about passwords need no threat model.
+    if (name === implied || (!own && onlyDocs)) return [];
+    const hint = Object.hasOwn(LENSES, name) ? LENSES[name]?.paths : undefined;
+    const hinted = paths.some((path) => hint?.test(path));
+    return fromText.has(name) || hinted ? [{ name, declared: false }] : [];
+  });
+}

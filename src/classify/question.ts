@@ -1,0 +1,48 @@
+import { Lexicon, lazy, terms } from '../markdown/lexicon.js';
+import type { Sentence } from '../markdown/prose.js';
+import { DEFECT_ARCHETYPES } from './archetypes.js';
+import type { Inference } from './infer.js';
+import { labelKeys } from './labels.js';
+import type { Subject } from './subject.js';
+
+const QUESTION_LABELS = new Set(['question', 'support', 'q', 'usage question', 'support question', 'how to']);
+const NEVER_QUESTIONS = new Set(['reliability-fixer', 'security-hardener']);
+const FORMS = {
+  asks: '?, how, why, anyone, wonder, ^ what, ^ where, ^ is it, ^ is there, ^ can i, 如何, 怎么, 请问',
+  asksHow: 'how to, how do, how can, how should, how does, question, what is the, 如何, 怎么',
+  requests:
+    'can you add, could you add, can we add, could we, please add, feature request, would be nice, would be great',
+};
+type Form = keyof typeof FORMS;
+const SHORT_TEXT = 50;
+
+/** The question points that a text needs. A bug taken for a question gets no answer at all, so a report needs more. */
+const LEAST_POINTS = { usual: -0.2, plainReport: 0.3, fullReport: 1 };
+
+const forms = lazy(() => {
+  const lexicon = new Lexicon<Form>();
+  for (const [form, list] of Object.entries(FORMS)) lexicon.addTerms(terms(list), form as Form);
+  return lexicon;
+});
+
+function leastPoints({ prose }: Subject, sentences: Sentence[], isDefect: boolean): number {
+  const found = new Set<Form>();
+  for (const { words } of [prose.title, ...sentences]) forms().scan(words, (form) => found.add(form));
+  if (found.has('asksHow')) return LEAST_POINTS.usual;
+  const roles = new Set(prose.blocks.values());
+  if (isDefect && roles.has('steps') && roles.has('expected')) return LEAST_POINTS.fullReport;
+  if (prose.headings.length > 0) return LEAST_POINTS.usual;
+  const wantsChange = isDefect || found.has('requests');
+  // The fitted weights have too little to go on in a few plain lines, so those must ask, and ask for no change.
+  const isShort = sentences.reduce((sum, { length }) => sum + length, 0) < SHORT_TEXT;
+  if (isShort && (wantsChange || !found.has('asks'))) return Number.POSITIVE_INFINITY;
+  return wantsChange ? LEAST_POINTS.plainReport : LEAST_POINTS.usual;
+}
+
+export function isQuestion(subject: Subject, sentences: Sentence[], { archetype, questionPoints }: Inference): boolean {
+  const { labels, type, files } = subject;
+  if (files || (archetype.via === 'label' && NEVER_QUESTIONS.has(archetype.name))) return false;
+  if ([...labels, type].some((label) => label && labelKeys(label).some((key) => QUESTION_LABELS.has(key)))) return true;
+  if (questionPoints === undefined || questionPoints <= LEAST_POINTS.usual) return false;
+  return questionPoints > leastPoints(subject, sentences, DEFECT_ARCHETYPES.has(archetype.best));
+}
