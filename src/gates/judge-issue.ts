@@ -1,9 +1,14 @@
-import { classifyPullRequest } from '../classify/profile.js';
-import type { LoadedConfig } from '../config/schema.js';
-import { parseDocument } from '../markdown/document.js';
-import type { Issue } from '../model/issue.js';
-import type { IssueResult } from '../model/issue-result.js';
+import { DEFECT_ARCHETYPES } from '../classify/archetypes.js';
+import { classify, subjectOf } from '../classify/profile.js';
+import type { Config, LoadedConfig } from '../config/schema.js';
+import { type Document, parseDocument } from '../markdown/document.js';
+import { hasLabel, type Issue } from '../model/issue.js';
+import type { IssueResult, IssueState } from '../model/issue-result.js';
 import type { Research } from '../model/research.js';
+import { adviceFor, finding } from '../rubric/advice.js';
+import { factsOf } from '../rubric/facts.js';
+import { questionsFor } from '../rubric/missing-info.js';
+import { scoreIssue } from '../rubric/score.js';
 
 export interface JudgeIssueOptions {
   /** The labels that Proofgate set itself. They declare nothing and earn nothing. */
@@ -11,24 +16,70 @@ export interface JudgeIssueOptions {
   research?: Research;
 }
 
+const NO_DUPLICATE_SEARCH = finding({
+  rule: 'duplicate-search',
+  location: 'body',
+  description: 'The search for duplicates could not run.',
+  fix: 'Search the existing issues by hand.',
+});
+
+/** Each reply is parsed alone, so that a fence left open cannot swallow the next. What it quotes is not the author's. */
+function documentOf({ body, replies = [] }: Issue): Document {
+  const document = parseDocument(body);
+  for (const { blocks, sections } of replies.map(parseDocument)) {
+    document.blocks = document.blocks.concat(blocks.filter(({ quoted }) => !quoted));
+    document.sections = document.sections.concat(sections);
+  }
+  return document;
+}
+
+function othersLabels(issue: Issue, ownLabels: string[], config: Config): string[] {
+  const own = [...ownLabels, ...Object.values(config.issues['label-names'])];
+  return issue.labels.filter((label) => !hasLabel(own, label) && !/^quality:/i.test(label));
+}
+
+/**
+ * @example
+ * judgeIssue({ title: 'App crashes', body: '', labels: [] }, DEFAULTS).state // 'needs-info'
+ */
 export function judgeIssue(issue: Issue, settings: LoadedConfig, options: JudgeIssueOptions = {}): IssueResult {
-  const document = parseDocument([issue.body, ...(issue.replies ?? [])].join('\n\n'));
-  const labels = issue.labels.filter((label) => !options.ownLabels?.includes(label));
-  const points = Math.min(100, 10 * document.blocks.filter(({ filler }) => !filler).length);
-  const score = Math.max(1, Math.round(points / 10));
-  const unready = points === 0 ? 'needs-info' : 'needs-refinement';
+  const { config, source } = settings;
+  const { ownLabels = [], research } = options;
+  const labels = othersLabels(issue, ownLabels, config);
+  const document = documentOf(issue);
+  const subject = subjectOf({ title: issue.title, body: issue.body, type: issue.type, labels }, document, config);
+  const { archetype, lenses, risk, question, kindLabel } = classify(subject, config);
+  const facts = factsOf(
+    {
+      document,
+      prose: subject.prose,
+      // Proofgate sets `archetype:` labels too, so they earn nothing, whoever set this one.
+      labels: labels.filter((label) => !/^archetype:/i.test(label)),
+      kindLabel,
+      isBug: DEFECT_ARCHETYPES.has(archetype.best),
+    },
+    config,
+  );
+  const { score, points, band, criteria } = scoreIssue(facts, config);
+  const ready = score >= config.issues.threshold;
+  const questions = ready ? [] : questionsFor(facts);
+  const unready: IssueState = questions.length > 0 ? 'needs-info' : 'needs-refinement';
+  const findings = adviceFor(facts);
+  if (research && !research.similar && config.research.duplicates) findings.push(NO_DUPLICATE_SEARCH);
   return {
     number: issue.number,
-    ...classifyPullRequest({ ...issue, labels, files: [] }, document, settings.config),
     score,
     points,
-    band: score < 5 ? 'poor' : 'acceptable',
-    question: false,
-    state: score >= settings.config.issues.threshold ? 'ready' : unready,
-    criteria: [],
-    findings: [],
-    questions: points === 0 ? ['What happened, and what did you expect?'] : [],
-    similar: options.research?.similar?.map(({ number, score, likely }) => ({ number, score, likely })),
-    config: settings.source,
+    band,
+    state: ready ? 'ready' : unready,
+    question,
+    archetype,
+    lenses,
+    risk,
+    criteria,
+    findings,
+    questions,
+    similar: research?.similar?.map(({ number, score, likely }) => ({ number, score, likely })),
+    config: source,
   };
 }

@@ -1,8 +1,11 @@
 import type { LoadedConfig } from '../config/schema.js';
-import type { IssueResult } from '../model/issue-result.js';
+import type { CriterionResult, IssueResult } from '../model/issue-result.js';
 import type { Research } from '../model/research.js';
-import { markdownText } from './escape.js';
-import { bullets, paragraphs } from './markdown.js';
+import { clip } from '../model/text.js';
+import { codeBlock, inlineCode, markdownText } from './escape.js';
+import { gainOf, nextSteps, profileLines } from './issue-summary.js';
+import { bullets, folded, paragraphs, table } from './markdown.js';
+import { renderResearch } from './research.js';
 
 export interface IssueCommentInput {
   result: IssueResult;
@@ -16,10 +19,85 @@ export interface IssueCommentInput {
   notes: string[];
 }
 
-export function renderIssueComment({ result, settings, notes }: IssueCommentInput): string {
+const MAX_OPEN_LINES = 12;
+const MAX_FOLDED_NOTES = 10;
+const MAX_EARLIER_SCORES = 20;
+/** With the bounds above, this keeps the comment inside GitHub's 65,536 characters, however much is escaped. */
+const LINE_LENGTH = 300;
+
+const line = (text: string): string => markdownText(clip(text, LINE_LENGTH));
+
+function lead({ result, settings, evidenceNeeded }: IssueCommentInput): string {
+  const { state, score, band, questions } = result;
+  if (state === 'ready') {
+    return paragraphs(
+      `**Ready to work on: ${score}/10** (${band}).`,
+      evidenceNeeded.length > 0 && `Its pull request will need: ${line(evidenceNeeded.join(', '))}.`,
+    );
+  }
+  if (state === 'needs-info') {
+    return paragraphs(
+      '**Thanks for opening this. A little more detail would let someone start on it:**',
+      bullets(questions.map(line)),
+      'Edit the issue or reply below, and this comment will update.',
+    );
+  }
   return paragraphs(
-    `**${result.state}: ${result.score}/10**`,
-    bullets([...result.questions, ...notes].map(markdownText)),
-    `Config: ${markdownText(settings.problem ?? settings.source)}`,
+    '**Thanks, this is clear enough to triage.** Nothing more is needed from you for now.',
+    `For whoever plans the work, these would add most to its score (${score}/10; ready at ${settings.config.issues.threshold}):`,
+    bullets(nextSteps(result).map((step) => `${line(step.hint ?? '')} (+${gainOf(step)} points)`)),
   );
+}
+
+function criterionRow({ id, points, max, evidence, hint }: CriterionResult): string[] {
+  // As code, a quoted `#12` or link does not tell the other issue that it was mentioned again.
+  const cell = [evidence && inlineCode(evidence.replaceAll('`', '')), hint && line(hint)].filter(Boolean).join('<br>');
+  return [id, `${points}/${max}`, cell];
+}
+
+function breakdown({ criteria }: IssueResult): string {
+  const rows = [...new Set(criteria.map(({ category }) => category))].flatMap((category) => {
+    const own = criteria.filter((criterion) => criterion.category === category && criterion.max > 0);
+    const total = (part: 'points' | 'max'): number => own.reduce((sum, criterion) => sum + criterion[part], 0);
+    return own.length > 0
+      ? [[`**${category}**`, `**${total('points')}/${total('max')}**`, ''], ...own.map(criterionRow)]
+      : [];
+  });
+  return table(['Criterion', 'Points', 'What earned them, and what would add more'], rows);
+}
+
+function details({ result, settings, earlierScores }: IssueCommentInput, moreNotes: string[]): string {
+  const advice = result.findings.map(({ description, fix }) => `${line(description)} ${line(fix)}`);
+  const scores = earlierScores.slice(-MAX_EARLIER_SCORES).join(' → ');
+  return paragraphs(
+    moreNotes.length > 0 && bullets(moreNotes.slice(0, MAX_FOLDED_NOTES).map(line)),
+    breakdown(result),
+    advice.length > 0 && `**Advice, all optional**\n\n${bullets(advice)}`,
+    '**How it was read**',
+    bullets([
+      ...profileLines(result).map(([label, text]) => `${label}: ${line(text)}`),
+      ...(scores ? [`Earlier scores: ${scores}`] : []),
+      `Config: ${inlineCode(clip(settings.source, LINE_LENGTH))}`,
+    ]),
+    settings.problem !== undefined && codeBlock(clip(settings.problem, 2000)),
+  );
+}
+
+/** The same input gives the same text, so that an event which changes nothing writes nothing. */
+export function renderIssueComment(input: IssueCommentInput): string {
+  const { result, settings, research, notes } = input;
+  const head = paragraphs(
+    lead(input),
+    result.findings.some(({ rule }) => rule === 'language') &&
+      'The rubric reads English best, so this was judged on its structure.',
+    research && renderResearch(research),
+  );
+  const problem = settings.problem?.split('\n', 1)[0];
+  const warning =
+    problem !== undefined &&
+    `For maintainers: the defaults were used, because the config has a mistake. ${line(problem)}`;
+  const taken = paragraphs(head, warning).split('\n').filter(Boolean).length + 1;
+  const open = notes.slice(0, Math.max(1, MAX_OPEN_LINES - taken));
+  const summary = `Score breakdown: ${result.points} of 100 points`;
+  return paragraphs(head, ...open.map(line), warning, folded(summary, details(input, notes.slice(open.length))));
 }

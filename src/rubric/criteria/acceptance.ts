@@ -1,0 +1,88 @@
+import { isGivenWhenThen } from '../criterion-review.js';
+import { cuesIn } from '../cues.js';
+import type { Facts } from '../facts.js';
+import { type Criterion, type Earned, earned, section, withBoth } from './criterion.js';
+
+/** Steps or code, with the expected and the actual result, are a test that only has to be typed in. */
+function reproduction({ reproducible, expected, actual, steps, code, output, reading }: Facts): Earned | undefined {
+  const told = reading.saying('trigger', 4)[0];
+  const start = reproducible ? (steps[0]?.text ?? code[0]) : told?.text;
+  const shown = actual !== undefined || output.length > 0 || code.length > 1;
+  if (start === undefined) return earned(shown ? 3 : 2, expected);
+  return earned((reproducible ? 3 : 1) + (expected ? 3 : 0) + (shown ? 2 : 0), expected ?? start);
+}
+
+function coverage(facts: Facts): Earned | undefined {
+  const { sound, reading } = facts;
+  if (sound.length === 0) return undefined;
+  const edges = sound.filter(({ phrase }) => cuesIn(phrase.words).includes('edge'));
+  const edge = edges[0] ?? reading.under('edge-cases', 2)[0] ?? withBoth(facts, 'edge', 'expectation');
+  if (sound.length === 1) return earned(edge && edges.length === 0 ? 6 : 3, edge ?? sound[0]);
+  return edge ? earned(7, edge) : earned(sound.length > 2 ? 5 : 4, sound[0]);
+}
+
+export const ACCEPTANCE_CRITERIA: Criterion[] = [
+  {
+    id: 'testable',
+    hint: 'List two or more acceptance criteria, each plainly true or false.',
+    bugHint: 'Give steps or a short example, with the result you expected and the one you got.',
+    judge: (facts) => {
+      const { sound, criteria, isBug, reading } = facts;
+      const demands = [...reading.under('expected', 2), ...reading.saying('expectation')];
+      return [
+        earned(sound.length === 1 ? 5 : 4 + Math.round((4 * sound.length) / criteria.length), sound[0]),
+        (isBug || facts.output.length > 0) && reproduction(facts),
+        !isBug && earned(Math.min(7, 2 + new Set(demands).size + 2 * Number(facts.reproducible)), demands[0]),
+      ];
+    },
+  },
+  {
+    id: 'complete',
+    hint: 'Cover the usual case and at least one edge case, such as empty or invalid input.',
+    bugHint: 'Say which nearby cases work, and which must keep working.',
+    judge: (facts) => {
+      const { expected, reproducible } = facts;
+      const edge = facts.reading.under('edge-cases', 2)[0] ?? facts.reading.saying('contrast')[0];
+      const usual = reproducible ? 4 : 2;
+      return [
+        coverage(facts),
+        expected !== undefined && earned(usual + (edge ? 3 : 0), edge ?? expected),
+        reproducible && earned(3, edge ?? facts.code[1]),
+        section(facts, 'edge-cases') && earned(3, edge),
+      ];
+    },
+  },
+  {
+    id: 'prioritized',
+    hint: 'Mark each criterion as must, should or nice to have.',
+    judge: ({ sound, reading }) => {
+      const ranked = sound.filter(({ priority }) => priority);
+      const levels = new Set(ranked.map(({ priority }) => priority)).size;
+      const inProse = (['must', 'should', 'nice'] as const).flatMap((cue) => reading.saying(cue)[0] ?? []);
+      const allMust = ranked.length > 1 && ranked.length === sound.length && ranked[0]?.priority === 'must';
+      return [
+        earned(levels > 1 || allMust ? 5 : 2, ranked[0]),
+        reading.saying('nice').length > 0 && inProse.length > 1 && earned(2 * inProse.length - 1, inProse[0]),
+      ];
+    },
+  },
+  {
+    id: 'given-when-then',
+    hint: 'Write one criterion as Given / When / Then.',
+    judge: ({ sound, reading, isBug, reproducible, expected }) => {
+      const told = reading.saying('outcome').filter(({ sentence }) => isGivenWhenThen(sentence));
+      return [
+        earned(
+          5,
+          sound.find(({ phrase }) => isGivenWhenThen(phrase)),
+        ),
+        earned(
+          5,
+          told.find(({ cues }) => cues.includes('given')),
+        ),
+        // A reproduction with its expected result has the same three parts.
+        isBug && reproducible && earned(3, expected),
+      ];
+    },
+  },
+];

@@ -1,0 +1,59 @@
+import { type Facts, linksOf } from '../facts.js';
+import { type Criterion, earned, passage, section, weightiest } from './criterion.js';
+
+/** Templates link to these, and uploads are examples. */
+const NO_REFERENCE =
+  /contributing|code.of.conduct|user-images|user-attachments|\/assets\/|localhost|127\.0\.0\.1|example\.com\/?$/i;
+
+function referencesOf({ reading }: Facts): string[] {
+  const found = new Set<string>();
+  for (const { sentence } of reading.statements) for (const link of linksOf(sentence)) found.add(link);
+  return [...found].slice(0, 20).filter((reference) => !NO_REFERENCE.test(reference));
+}
+
+export const DOCUMENTATION_QUALITY: Criterion[] = [
+  {
+    id: 'context',
+    hint: 'Add some background: how things work today, and what led to this.',
+    bugHint: 'Add some background: what you were trying to do, and since when it happens.',
+    judge: (facts) => {
+      const { statements, substance } = facts.reading;
+      return [
+        section(facts, 'context'),
+        passage(facts, 'background', substance >= 30 ? 4 : 1),
+        substance >= 10 && earned(Math.floor(substance / 10), weightiest(statements)),
+      ];
+    },
+  },
+  {
+    id: 'references',
+    hint: 'Link a related issue, a page of the docs or the code in question.',
+    judge: (facts) => {
+      const references = referencesOf(facts);
+      const headed = facts.reading.under('references', 0).length > 0;
+      return [
+        earned(facts.located || headed ? 5 : 2 + Math.min(references.length, 2), references[0]),
+        earned(4, facts.located),
+        section(facts, 'references') && earned(2, facts.reading.under('references')[0]),
+      ];
+    },
+  },
+  {
+    id: 'examples',
+    hint: 'Show an example: a snippet, sample output or a mock-up.',
+    bugHint: 'Paste the code, the error or a screenshot.',
+    judge: (facts) => {
+      const headed = [...facts.prose.blocks.values()].includes('examples');
+      const inline = facts.reading.statements.filter(({ sentence }) => sentence.names > 0);
+      return [
+        earned(
+          facts.code.length + facts.output.length + facts.images > 1 || headed ? 5 : 4,
+          facts.code[0] ?? facts.output[0],
+        ),
+        facts.images > 0 && earned(headed ? 5 : 3, 'An image'),
+        section(facts, 'examples') && earned(3, facts.reading.under('examples')[0]),
+        earned(Math.min(3, inline.length), inline[0]),
+      ];
+    },
+  },
+];

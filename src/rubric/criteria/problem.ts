@@ -1,0 +1,106 @@
+import type { Facts } from '../facts.js';
+import { substanceOf } from '../reading.js';
+import { type Criterion, type Earned, earned, passage, section, weightiest, withBoth } from './criterion.js';
+
+function statedProblem({ reading, isBug, code, output }: Facts): Earned | undefined {
+  const told = [...reading.under('problem'), ...reading.under('actual'), ...reading.saying('symptom', 2)];
+  if (!isBug) told.push(...reading.saying('request', 2), ...reading.under('motivation'));
+  const best =
+    weightiest(told) ??
+    weightiest(reading.statements.filter(({ role, substance }) => role !== 'environment' && substance >= 2));
+  const shown = code.length + output.length > 0 ? 3 : 0;
+  const substance = substanceOf([...new Set(told)]) + shown;
+  if (!best || best.substance < 2) return undefined;
+  const concrete = shown > 0 || told.some((statement) => statement.concrete || statement.role !== undefined);
+  if (substance >= (concrete ? 5 : 10)) return earned(5, best);
+  return earned(substance >= 3 || reading.substance >= 8 ? 3 : 2, best);
+}
+
+export const PROBLEM_DEFINITION: Criterion[] = [
+  {
+    id: 'problem-stated',
+    hint: 'Say in a sentence or two what is missing today, and what you would like.',
+    bugHint: 'Say in a sentence or two what goes wrong, and where.',
+    judge: (facts) => [
+      statedProblem(facts),
+      facts.reading.title.substance >= 2 &&
+        !facts.reading.title.heap &&
+        earned(facts.reproducible ? 4 : 1, facts.prose.title),
+    ],
+  },
+  {
+    id: 'user-impact',
+    hint: 'Say who needs this, and what it would save them.',
+    bugHint: 'Say who runs into this, and what it stops them from doing.',
+    judge: (facts) => [
+      section(facts, 'impact'),
+      earned(5, withBoth(facts, 'people', 'harm')),
+      earned(5, withBoth(facts, 'people', 'measure')),
+      passage(facts, 'people', 2),
+      passage(facts, 'harm', 1),
+    ],
+  },
+  {
+    id: 'root-cause',
+    hint: 'Say why this is needed: what do people have to do without it?',
+    bugHint: 'Add what is known of the cause: where it happens, or the last version that worked.',
+    judge: (facts) => [
+      section(facts, 'root-cause'),
+      passage(facts, 'cause'),
+      passage(facts, 'investigation', 1),
+      facts.isBug && earned(3, facts.located),
+      ...(facts.isBug
+        ? []
+        : [
+            section(facts, 'motivation'),
+            passage(facts, 'motive'),
+            section(facts, 'problem') && passage(facts, 'symptom'),
+          ]),
+    ],
+  },
+  {
+    id: 'constraints',
+    hint: 'Name what must not change, or what is out of scope.',
+    bugHint: 'Name the version and the platform that it happens on.',
+    judge: (facts) => {
+      const { reading, prose, isBug } = facts;
+      const listed = reading.under('environment');
+      const dumped = [...prose.blocks].find(([{ kind }, role]) => kind === 'code' && role === 'environment')?.[0];
+      return [
+        section(facts, 'constraints'),
+        passage(facts, 'constraint'),
+        earned(
+          isBug || facts.output.length > 0 ? 5 : 2,
+          listed.find(({ text }) => /\d/.test(text)) ?? dumped ?? reading.saying('version', 1)[0],
+        ),
+        substanceOf(listed) >= 2 && earned(2, listed[0]),
+      ];
+    },
+  },
+  {
+    id: 'success-metrics',
+    hint: 'Give a number that would show success, such as a time, a rate or a count.',
+    bugHint: 'Give the exact result that would show it is fixed.',
+    judge: (facts) => {
+      const { reading, isBug, expected } = facts;
+      const headed = reading.under('success-metrics', 2);
+      const exact = [...reading.under('expected'), ...reading.saying('expectation', 1)].find(
+        ({ concrete }) => concrete,
+      );
+      return [
+        earned(
+          5,
+          headed.find(({ text, cues }) => /\d/.test(text) || cues.includes('target')),
+        ),
+        earned(2, headed[0]),
+        earned(5, withBoth(facts, 'measure', 'target')),
+        earned(
+          3,
+          facts.sound.find(({ text }) => /\d/.test(text)),
+        ),
+        earned(isBug ? 4 : 3, exact),
+        isBug && earned(2, expected),
+      ];
+    },
+  },
+];

@@ -1,0 +1,59 @@
+import type { SectionRole } from '../../model/section-roles.js';
+import type { Facts } from '../facts.js';
+import { type Criterion, type Earned, earned, passage, section, withBoth } from './criterion.js';
+
+/** "No new dependencies are needed" has few words of its own, yet settles the matter. A bare "None" is filler. */
+function ruledOut({ reading }: Facts, role: SectionRole): Earned | undefined {
+  return earned(
+    3,
+    reading
+      .under(role, 0)
+      .find(({ sentence: { words } }) => words.length > 2 && /^no(?:ne)?$/.test(words[0]?.stem ?? '')),
+  );
+}
+
+export const TECHNICAL_COMPLETENESS: Criterion[] = [
+  {
+    id: 'dependencies',
+    hint: 'Name what this depends on, or say that it depends on nothing.',
+    judge: (facts) => {
+      const linked = [...facts.reading.under('dependencies', 0), ...facts.reading.saying('dependency', 0)].find(
+        ({ sentence }) => sentence.words.some(({ stem }) => stem === '_ref' || stem === '_url'),
+      );
+      return [
+        section(facts, 'dependencies'),
+        earned(5, linked),
+        passage(facts, 'dependency', 3),
+        ruledOut(facts, 'dependencies'),
+      ];
+    },
+  },
+  {
+    id: 'risks',
+    hint: 'Say what the change could break, and how to limit that.',
+    judge: (facts) => [section(facts, 'risks'), passage(facts, 'risk'), ruledOut(facts, 'risks')],
+  },
+  {
+    id: 'architecture',
+    hint: 'Sketch an approach: which part would change, and how.',
+    bugHint: 'If you have an idea for the fix, say where it would go.',
+    judge: (facts) => [
+      section(facts, 'approach'),
+      passage(facts, 'approach', 2),
+      earned(
+        5,
+        facts.reading.saying('approach').find(({ concrete }) => concrete),
+      ),
+    ],
+  },
+  {
+    id: 'performance',
+    hint: 'Say whether speed, memory or scale matter here, with a number if they do.',
+    judge: (facts) => [
+      section(facts, 'performance'),
+      earned(5, withBoth(facts, 'performance', 'measure')),
+      passage(facts, 'performance', 2),
+      ruledOut(facts, 'performance'),
+    ],
+  },
+];

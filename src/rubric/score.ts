@@ -1,0 +1,55 @@
+import type { Config } from '../config/schema.js';
+import { CRITERION_POINTS, type CriterionResult } from '../model/issue-result.js';
+import { clip } from '../model/text.js';
+import { ACCEPTANCE_CRITERIA } from './criteria/acceptance.js';
+import type { Criterion, Earned } from './criteria/criterion.js';
+import { DOCUMENTATION_QUALITY } from './criteria/documentation.js';
+import { PROBLEM_DEFINITION } from './criteria/problem.js';
+import { PROCESS_COMPLIANCE } from './criteria/process.js';
+import { TECHNICAL_COMPLETENESS } from './criteria/technical.js';
+import type { Facts } from './facts.js';
+
+export interface Score {
+  score: number;
+  points: number;
+  band: string;
+  criteria: CriterionResult[];
+}
+
+const RUBRIC: [category: string, criteria: Criterion[]][] = [
+  ['Problem definition', PROBLEM_DEFINITION],
+  ['Acceptance criteria', ACCEPTANCE_CRITERIA],
+  ['Technical completeness', TECHNICAL_COMPLETENESS],
+  ['Documentation quality', DOCUMENTATION_QUALITY],
+  ['Process compliance', PROCESS_COMPLIANCE],
+];
+const BANDS: [from: number, name: string][] = [
+  [10, 'exceptional'],
+  [8, 'excellent'],
+  [7, 'good'],
+  [6, 'acceptable'],
+  [5, 'needs improvement'],
+];
+const EVIDENCE_LENGTH = 120;
+
+function judge(criterion: Criterion, category: string, facts: Facts, config: Config): CriterionResult {
+  const { id, hint, bugHint = hint } = criterion;
+  const scale = CRITERION_POINTS[id];
+  const max = config.rubric.weights[id] ?? scale;
+  let best: Earned | undefined;
+  for (const way of criterion.judge(facts)) if (way && way.points > (best?.points ?? 0)) best = way;
+  const points = Math.round((Math.min(best?.points ?? 0, scale) * max) / scale);
+  const result: CriterionResult = { id, category, points, max };
+  if (best && points > 0)
+    result.evidence = clip(best.evidence.slice(0, 2 * EVIDENCE_LENGTH).replaceAll('\n', ' '), EVIDENCE_LENGTH);
+  if (points < max) result.hint = facts.isBug ? bugHint : hint;
+  return result;
+}
+
+export function scoreIssue(facts: Facts, config: Config): Score {
+  const criteria = RUBRIC.flatMap(([category, rows]) => rows.map((row) => judge(row, category, facts, config)));
+  const total = (part: 'points' | 'max'): number => criteria.reduce((sum, criterion) => sum + criterion[part], 0);
+  const points = Math.round((100 * total('points')) / total('max'));
+  const score = Math.max(1, Math.round(points / 10));
+  return { score, points, band: BANDS.find(([from]) => score >= from)?.[1] ?? 'poor', criteria };
+}
