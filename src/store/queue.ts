@@ -128,7 +128,7 @@ export class Queue<T extends object> {
 
   async fail(job: Job<T>, failure: Failure): Promise<void> {
     const { id, retryCount, retryLimit } = job;
-    await this.boss.fail(WORK, job, storable(failure));
+    if ((await this.boss.fail(WORK, job, storable(failure))).affected === 0) return;
     if (failure.next === 'wait') {
       await this.boss.update(WORK, undefined, {
         id,

@@ -96,21 +96,23 @@ export class Worker<T extends object> {
 
   private async work(job: Job<T>): Promise<void> {
     let renewedAt = Date.now();
-    let held = true;
+    const release = (): void => {
+      clearInterval(heartbeat);
+      if (this.running.delete(job)) this.wake(job.groupId);
+    };
     const renew = async (): Promise<void> => {
       const askedAt = Date.now();
-      held &&= await this.queue.renew(job);
-      renewedAt = askedAt;
+      if (await this.queue.renew(job)) renewedAt = askedAt;
+      // Its slot is free from here on, so a job that hangs costs one only until it expires.
+      else release();
     };
     const confirmLease = async (): Promise<void> => {
       if (Date.now() - renewedAt > RENEW_MS) await renew();
-      if (!held || !this.running.has(job)) throw new Error('The job is no longer held by this process.');
+      if (!this.running.has(job)) throw new Error('The job is no longer held by this process.');
     };
     const heartbeat = setInterval(() => renew().catch(this.options.onError), RENEW_MS).unref();
     // A job that cannot even be marked as failed comes back when its lease runs out.
     await this.options.run(job, confirmLease).catch(this.options.onError);
-    clearInterval(heartbeat);
-    this.running.delete(job);
-    this.wake(job.groupId);
+    release();
   }
 }

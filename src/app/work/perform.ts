@@ -43,7 +43,7 @@ async function performTask(visit: Visit, jobId: string, task: RepositoryTask, co
       const texts = [task, ...covered].flatMap((each) => (each.kind === 'issue' && each.text) || []);
       await saveIssues(db, id, texts);
       if (task.event && !(await isEcho(visit, task.event)))
-        await handleIssueEvent(await gateContext(visit), task.event);
+        await handleIssueEvent(await gateContext(visit, texts.length === 1 ? texts[0] : undefined), task.event);
       return;
     }
     case 'refresh':

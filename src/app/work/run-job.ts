@@ -70,12 +70,12 @@ export async function runJob(services: Services, job: Job<JobData>, confirmLease
     log.info({ ...facts, coalesced: covered.length, ms: Math.round(performance.now() - startedAt) }, 'Job done');
   } catch (err) {
     const { next, until } = await whatNext(services, job, err);
-    await queue.fail(job, { message: describeError(err), next, until });
     const outcome = job.retryCount >= job.retryLimit ? 'set_aside' : next === 'wait' ? 'postponed' : 'failed';
     metrics.count('jobs_total', { kind, outcome });
     if (outcome === 'set_aside') log.error({ ...facts, err }, 'Job set aside: see `proofgate jobs`');
     else if (outcome === 'failed') log.warn({ ...facts, err }, 'Job failed, and will be tried again');
     else log.info({ ...facts, reason: describeError(err) }, 'Job postponed');
+    await queue.fail(job, { message: describeError(err), next, until });
   } finally {
     metrics.count('job_seconds_total', { kind }, (performance.now() - startedAt) / 1000);
   }

@@ -3,13 +3,15 @@ import type { GateContext } from '../../gates/context.js';
 import type { NumberedIssue } from '../../model/issue.js';
 import type { IssueResult } from '../../model/issue-result.js';
 import { toTrendIssue } from '../../model/trends.js';
-import { saveIssues } from '../../store/issues.js';
+import { type IssueText, saveIssues } from '../../store/issues.js';
 import { unfiledReports } from '../../store/reports.js';
 import type { StoredRepository } from '../../store/repositories.js';
 import { saveVerdict } from '../../store/scores.js';
 import type { Connection } from '../github/connection.js';
 import { type RepositoryReference, type Task, toIssueText, toJob } from '../jobs.js';
 import type { Services } from '../services.js';
+
+const FIELDS = ['number', 'title', 'body', 'state', 'stateReason', 'updatedAt'] as const;
 
 /** Stands for the webhook of an issue that the App has filed, so that its score does not depend on that arriving. */
 const FILED = {
@@ -32,7 +34,8 @@ export function referenceTo({ id, name, installationId }: StoredRepository): Rep
   return { id, name, installationId };
 }
 
-export async function gateContext({ services, stored, repo, asOf }: Visit): Promise<GateContext> {
+/** `saved` is the text that this job has stored already. */
+export async function gateContext({ services, stored, repo, asOf }: Visit, saved?: IssueText): Promise<GateContext> {
   const { db, configs, research, queue } = services;
   const repository = referenceTo(stored);
   const later = (task: Task): Promise<void> => queue.add([toJob(randomUUID(), task)]);
@@ -42,7 +45,8 @@ export async function gateContext({ services, stored, repo, asOf }: Visit): Prom
     research: research.sourceFor(stored, repo),
     exclusive: true,
     async onScored(issue: NumberedIssue, result: IssueResult) {
-      await saveIssues(db, stored.id, [toIssueText(issue)]);
+      const text = toIssueText(issue);
+      if (FIELDS.some((field) => text[field] !== saved?.[field])) await saveIssues(db, stored.id, [text]);
       await saveVerdict(db, stored.id, issue.number, toTrendIssue(issue, result));
     },
     defer: (number: number) => later({ kind: 'refresh', repository, number }),
