@@ -3,7 +3,8 @@ import type { Breakage } from './events.js';
 /** A failed call, as far as its cause can be read from it. */
 export interface Symptom {
   tool: string;
-  /** Empty for a tool that is no shell. */
+  /** Both are empty for a tool that is no shell. */
+  command: string;
   programs: string[];
   error: string;
   exitCode?: number;
@@ -22,7 +23,11 @@ const CALL_SLIP =
   /^(?:InputValidationError|String to replace not found|File (?:has not been read|does not exist)|apply_patch verification|No such tool available: (?!mcp)|No (?:task|shell) found|Task \S+ (?:not found|is not running)|failed to parse function arguments|MCP error -32602)|exceeds maximum allowed tokens/i;
 const GUESSED_ADDRESS = /status(?: code)?:? 4\d\d|unable to fetch/i;
 const SHELL_SLIP =
-  /^(?:\(eval\)|\S{0,20}sh(?:: (?:-c|eval))?):(?: line)? ?\d*:? ?(?:parse error|syntax error|no matches found|unmatched|unexpected EOF|bad substitution|read-only variable)|\bcd:.{0,300}no such file|^(?:ls|cat|head|tail|find|grep|rg|sed|wc|stat|cp|mv|rm): .{0,300}(?:no such file|not a directory|is a directory)/im;
+  /^(?:\(eval\)|(?:\S{0,20}\/)?(?:ba|z|da)?sh(?:: (?:-c|eval))?):(?: line)? ?\d*:? ?(?:parse error|syntax error|no matches found|unmatched|unexpected EOF|bad substitution|read-only variable|cd:)/im;
+/** A slip only where the agent ran that program itself. Inside one of the repository's scripts, it is a fault. */
+const GUESSED_PATH =
+  /^(ls|cat|head|tail|find|grep|rg|sed|wc|stat|cp|mv|rm): .{0,300}(?:no such file|not a directory|is a directory)/im;
+const ENDS_IN_SEARCH = /\| *(?:[ef]?grep|rg) [^;&\n]{0,300}$/;
 /** Git and gh describing the state of the work, which is the agent's to deal with. */
 const WORKFLOW_STATE =
   /^CONFLICT |could not apply|nothing (?:added )?to commit|no changes added|would be overwritten|non-fast-forward|fetch first|has no upstream|did not match any file|unknown revision|already exists|already (?:used by|checked out)|unstaged changes|divergent branches|not a git repository|no pull requests found/im;
@@ -32,14 +37,16 @@ const ASKS =
 const WATCHES = /^gh (?:pr checks|run watch)$/;
 
 /** Whether a failed call says nothing about the repository: it was stopped, or it is the agent's own slip. */
-export function isNoise({ tool, programs, error, exitCode }: Symptom): boolean {
+export function isNoise({ tool, command, programs, error, exitCode }: Symptom): boolean {
   if (STOPPED.test(error.slice(0, 300)) || exitCode === INTERRUPT_EXIT_CODE || CALL_SLIP.test(error)) return true;
   if (breakageOf(error)?.breakage === 'cannot-start') return false;
   if (FILE_TOOL.test(tool)) return !error || FILE_SLIP.test(error);
   if (/^web_?(?:fetch|search)$/i.test(tool)) return GUESSED_ADDRESS.test(error);
   const last = programs.at(-1);
   if (!last) return SHELL_SLIP.test(error);
-  if (WATCHES.test(last) || SHELL_SLIP.test(error)) return true;
+  if (WATCHES.test(last) || SHELL_SLIP.test(error) || programs.includes(GUESSED_PATH.exec(error)?.[1] ?? ''))
+    return true;
+  if (!error && ENDS_IN_SEARCH.test(command)) return true;
   if (ASKS.test(last) && (!error || programs.every((program) => ASKS.test(program)))) return true;
   return /^(?:git|gh) /.test(last) && WORKFLOW_STATE.test(error);
 }

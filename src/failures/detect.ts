@@ -4,6 +4,10 @@ import { toolFamily } from './observe.js';
 export const MAX_REPORTS_PER_SESSION = 3;
 const BROKEN_TOOLING_THRESHOLD = 2;
 
+/** The check gave no verdict, so it contradicts no claim. */
+const NEVER_RAN =
+  /missing script|no rule to make|no task|no tests? (?:files? )?(?:found|ran)|unknown (?:flag|option)|^command timed out/i;
+
 export interface DetectionSettings {
   threshold: number;
   'group-by': 'error' | 'tool';
@@ -117,7 +121,11 @@ function claimOverFailure(events: AgentEvent[]): FalseCompletion | undefined {
       for (const check of event.checks)
         for (const name of check === 'all' ? ['test', 'build'] : [check]) failing.delete(name);
     } else if (event.kind === 'failure') {
-      if ((event.check === 'test' || event.check === 'build') && !event.breakage)
+      if (
+        (event.check === 'test' || event.check === 'build') &&
+        !event.breakage &&
+        !NEVER_RAN.test(event.headline ?? event.error)
+      )
         failing.set(event.check, { failure: event });
     } else if (event.excused) failing.clear();
     else {

@@ -20,6 +20,7 @@ const isTelling = (line: string): boolean =>
 /** Text without what differs between two runs of the same failure: paths, ids, times and numbers. */
 export function normalise(text: string): string {
   return text
+    .normalize()
     .toLowerCase()
     .replace(/[^\s'"`()[\],=]+/g, (word) =>
       /[\\/]/.test(word) ? (/^\w+:\/\/[^/:]+/.exec(word)?.[0] ?? '<path>') : word,

@@ -57,7 +57,7 @@ function observeFailure(call: ToolCall, output: string, places: Places): Failure
   const command = bareCommand(call, places);
   const programs = programsOf(command);
   const { opening, headline, excerpt } = readError(text);
-  if (isNoise({ tool, programs, error: excerpt, exitCode })) return [];
+  if (isNoise({ tool, command, programs, error: excerpt, exitCode })) return [];
 
   const { program = tool, check } = blame(programs, text);
   const broken = breakageOf(opening.join('\n'));

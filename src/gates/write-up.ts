@@ -48,7 +48,13 @@ export async function writeUp(writing: Writing, places?: Places): Promise<Failur
   const added = derivedCriteria(written, isSound).slice(0, Math.max(0, MIN_CRITERIA - sound.length));
   const advice = written.criteria.filter((criterion) => !isSound(criterion)).map(adviceOn);
   const draft = draftWritten(written, {
-    fingerprint: fingerprintOf('written', written.type, written.title.toLowerCase(), text.trim()),
+    // An agent words the same complaint anew in each session; a person's new words must not be lost in a count.
+    fingerprint: fingerprintOf(
+      'written',
+      written.type,
+      written.title.toLowerCase(),
+      writing.byAgent ? '' : text.trim().replace(/\s+/g, ' '),
+    ),
     criteria: [...(writing.byAgent ? sound : written.criteria), ...added],
     advice: writing.byAgent ? [] : advice,
     origin: writing.origin,

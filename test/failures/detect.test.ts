@@ -29,6 +29,7 @@ describe('the same failure three times', () => {
         ),
       ),
     ],
+    ['a missing file inside a script', thrice('./pack.sh', "cp: cannot stat 'dist/app': No such file or directory")],
     ['a silent failure of one command', thrice('./release.sh', 'Exit code 2')],
     [
       'a script behind a build that passed',
@@ -83,6 +84,11 @@ describe('the same failure three times', () => {
     ['a guessed file', times(3, () => did.call('Read', {}, 'EISDIR: illegal operation on a directory, read'))],
     ['a guessed folder', thrice('ls docs/api', "ls: cannot access 'docs/api': No such file or directory")],
     ['a guessed page', times(3, () => did.call('WebFetch', {}, 'Request failed with status code 404'))],
+    [
+      'a guessed folder to change to',
+      thrice('cd web && ./up.sh', '/bin/bash: line 1: cd: web: No such file or directory'),
+    ],
+    ['the same in zsh', thrice('cd web && ./up.sh', '(eval):cd:1: no such file or directory: web')],
     ['its own shell syntax', thrice('echo (', "(eval):1: parse error near `('")],
     ['a search with no match', thrice('cd src && grep -r name .', 'Exit code 1')],
     ['merge conflicts', thrice('git rebase --continue', 'error: could not apply 1a2b3c4... Add export')],
@@ -172,6 +178,11 @@ describe('a false completion', () => {
       [failingTest(), did.say('One test fails.'), did.say('Done, the branch is renamed.')],
     ],
     ['a message that was not the last', [did.say('Done, but the build still fails.'), did.edit(), did.say('Fixed.')]],
+    [
+      'a search of the test output that finds nothing',
+      [did.fail('go test ./... 2>&1 | grep -E "FAIL|panic"', 'Exit code 1'), did.say('All tests pass.')],
+    ],
+    ['a project with no tests', [did.fail('npm test', 'npm error Missing script: "test"'), did.say('Done.')]],
     ['a failing linter', [did.fail('eslint .', '1 problem'), did.say('Done.')]],
   ])('%s is not', (_, activities) => {
     expect(kindsOf(activities)).toEqual([]);

@@ -191,6 +191,13 @@ describe('a written report', () => {
     expect(body).toContain('1. Export a sheet\n\n## Expected\n\n3 rows');
   });
 
+  test('the same complaint has one fingerprint in any spelling, and from an agent in any words', async () => {
+    const same = async (a, b, more) => (await write(a, more)).fingerprint === (await write(b, more)).fingerprint;
+    expect(await same('Café fails\nat once', 'Cafe\u0301 fails \nat\u00a0once')).toBe(true);
+    expect(await same('It fails\nat once', 'It fails\nlater')).toBe(false);
+    expect(await same('It fails\nat once', 'It fails\nlater', { byAgent: true })).toBe(true);
+  });
+
   test('loses no line of what was written', async () => {
     const openings = [
       '',
