@@ -5,7 +5,7 @@ import { table } from '../src/render/markdown.js';
 import { CLI, runNode, tempFolder } from '../test/support/processes.js';
 
 const GENERATED_ISSUES = 6000;
-const ROUNDS = 3;
+const ROUNDS = 2;
 const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
 
 /** Bug reports of about a kilobyte, with a few common words and a long tail of rare ones, as in real text. */

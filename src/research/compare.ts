@@ -23,11 +23,21 @@ interface Totals {
   signature: number;
 }
 
+/** What a comparison needs to know of the repository. */
+export interface Statistics {
+  rarity: Rarity;
+  /** The number of rare terms that two errors may share by chance. */
+  errorDoubt: number;
+  /** Totals worked out under this same `rarity`. Most of a search's time goes into them. */
+  known: WeakMap<Terms, Totals>;
+}
+
 const share = (part: number, whole: number): number => (whole > 0 ? part / whole : 0);
 
-function totalsOf({ weights, titleEnd, signatureEnd }: Terms, masses: number[]): Totals {
+function totalsOf({ ids, weights, titleEnd, signatureEnd }: Terms, rarity: Rarity): Totals {
   const totals = { length: 0, title: 0, signature: 0 };
-  masses.forEach((mass, at) => {
+  ids.forEach((id, at) => {
+    const mass = rarity(id) ** 2;
     totals.length += mass * (weights[at] ?? 0) ** 2;
     if (at < titleEnd) totals.title += mass;
     else if (at < signatureEnd) totals.signature += mass;
@@ -35,23 +45,19 @@ function totalsOf({ weights, titleEnd, signatureEnd }: Terms, masses: number[]):
   return { ...totals, length: Math.sqrt(totals.length) };
 }
 
-/** Compares one issue with many. `errorDoubt` is the number of rare terms that two errors may share by chance. */
-export function comparer(query: Terms, rarity: Rarity, errorDoubt: number): (other: Terms) => Likeness {
-  const massesOf = ({ ids }: Terms): number[] => {
-    const masses: number[] = [];
-    for (const id of ids) masses.push(rarity(id) ** 2);
-    return masses;
-  };
+/** Compares one issue with many. */
+export function comparer(query: Terms, { rarity, errorDoubt, known }: Statistics): (other: Terms) => Likeness {
+  const masses = [...query.ids].map((id) => rarity(id) ** 2);
   const places = new Map([...query.ids].map((id, at) => [id, at]));
-  const own = totalsOf(query, massesOf(query));
+  const own = totalsOf(query, rarity);
   return (other) => {
-    const masses = massesOf(other);
-    const theirs = totalsOf(other, masses);
+    const theirs = known.get(other) ?? totalsOf(other, rarity);
+    known.set(other, theirs);
     const shared = { product: 0, ownTitle: 0, theirTitle: 0, signature: 0 };
     other.ids.forEach((id, at) => {
       const place = places.get(id);
       if (place === undefined) return;
-      const mass = masses[at] ?? 0;
+      const mass = masses[place] ?? 0;
       shared.product += mass * (query.weights[place] ?? 0) * (other.weights[at] ?? 0);
       if (at < other.titleEnd) shared.theirTitle += mass;
       if (place < query.titleEnd) shared.ownTitle += mass;

@@ -1,6 +1,6 @@
 import type { Issue, NumberedIssue } from '../model/issue.js';
 import type { SimilarIssue } from '../model/research.js';
-import { comparer, type Rarity } from './compare.js';
+import { comparer, type Rarity, type Statistics } from './compare.js';
 import { type Candidate, rank } from './rank.js';
 import { COMMONPLACE_TERMS, type Terms, termsOf } from './terms.js';
 
@@ -36,6 +36,8 @@ export class IssueIndex {
   private readonly entries = new Map<number, Entry>();
   /** Term to the issues that use it. Most terms have only one, which then goes without an array. */
   private readonly postings = new Map<number, Entry | Entry[]>();
+  /** Holds until the index changes, which during an audit it does not. */
+  private known: Statistics['known'] | undefined;
   private newest = 0;
 
   /** Adds an issue, or replaces the one with its number. */
@@ -50,6 +52,7 @@ export class IssueIndex {
       tally: 0,
     };
     this.entries.set(number, entry);
+    this.known = undefined;
     this.newest = Math.max(this.newest, number);
     for (const id of terms.ids) {
       const users = this.postings.get(id);
@@ -66,6 +69,7 @@ export class IssueIndex {
     const entry = this.entries.get(number);
     if (!entry) return;
     this.entries.delete(number);
+    this.known = undefined;
     for (const id of entry.terms.ids) {
       const users = this.usersOf(id);
       if (users.length === 1) this.postings.delete(id);
@@ -77,11 +81,11 @@ export class IssueIndex {
   similar(issue: Issue): SimilarIssue[] {
     const number = issue.number ?? this.newest + 1;
     const query = termsOf(issue);
-    const { rarity, errorDoubt } = this.statistics(query, this.has(number));
-    const compare = comparer(query, rarity, errorDoubt);
+    const statistics = this.statistics(query, this.has(number));
+    const compare = comparer(query, statistics);
     const mentions = new Set(issue.body.match(/(?<=(?<![\w&])#)\d+\b/g)?.map(Number));
     return rank(
-      this.candidates(query, number, rarity).map((entry) => ({
+      this.candidates(query, number, statistics.rarity).map((entry) => ({
         issue: entry.issue,
         likeness: compare(entry.terms),
         distance: number - entry.issue.number,
@@ -96,7 +100,7 @@ export class IssueIndex {
   }
 
   /** The issue in hand counts once, whether or not it is in the index yet. */
-  private statistics(query: Terms, isIndexed: boolean): { rarity: Rarity; errorDoubt: number } {
+  private statistics(query: Terms, isIndexed: boolean): Statistics {
     const uncounted = new Set(isIndexed ? [] : query.ids);
     const total = this.entries.size + (isIndexed ? 0 : 1) + IMAGINED_ISSUES;
     const byUses: number[] = [];
@@ -107,7 +111,9 @@ export class IssueIndex {
       return byUses[uses];
     };
     // The fewer the issues, the less is known of which errors are stock phrases.
-    return { rarity, errorDoubt: ERROR_DOUBT / Math.log(total) ** (2 * RARITY_EXPONENT) };
+    const errorDoubt = ERROR_DOUBT / Math.log(total) ** (2 * RARITY_EXPONENT);
+    this.known ??= new WeakMap();
+    return { rarity, errorDoubt, known: isIndexed ? this.known : new WeakMap() };
   }
 
   /** A rough first pass over the earlier issues that share the query's rarest terms. */

@@ -189,7 +189,11 @@ test('the answer depends on what the index holds, not on how it got there', () =
       fc.integer({ min: 1, max: 15 }),
       anyIssue,
       (edits, gone, query) => {
-        const edited = indexOf(...edits);
+        const edited = new IssueIndex();
+        for (const edit of edits) {
+          edited.set(edit);
+          edited.similar(edit);
+        }
         edited.delete(gone);
         const latest = [...new Map(edits.map((each) => [each.number, each])).values()];
         const fresh = indexOf(...latest.filter(({ number }) => number !== gone).reverse());
