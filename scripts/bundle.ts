@@ -7,6 +7,9 @@ import { configJsonSchema } from '../src/config/explain.js';
 const REQUIRE_BANNER =
   "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);";
 
+const SCRIPT_BANNER =
+  "'use strict';var __entry=process.argv[1],require=process.getBuiltinModule('node:module').createRequire(__entry);";
+
 /** Large, and needed only by `serve` or `mcp`, so they come from `node_modules`. */
 const INSTALLED = [
   'probot',
@@ -31,14 +34,15 @@ const common: BuildOptions = {
   banner: { js: REQUIRE_BANNER },
 };
 
-/** The toolkit imports an HTTP client for OIDC, which Proofgate never asks for, and which is slow to load. */
-const dropUnusedHttpClient: Plugin = {
-  name: 'drop-unused-http-client',
+/** The toolkit's own HTTP clients go unused, and would add 400 KB for the Action to parse at every start. */
+const dropToolkitClients: Plugin = {
+  name: 'drop-toolkit-clients',
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.\/oidc-utils\.js$/ }, ({ path, resolveDir }) => ({
-      path: join(resolveDir, path),
-      sideEffects: false,
-    }));
+    bundler.onResolve({ filter: /^\.\/(oidc-)?utils\.js$/ }, ({ path, resolveDir, importer }) =>
+      /@actions.(core.lib.core|github.lib.github)\.js$/.test(importer)
+        ? { path: join(resolveDir, path), sideEffects: false }
+        : undefined,
+    );
   },
 };
 
@@ -53,7 +57,15 @@ await build({
 chmodSync('dist/cli.js', 0o755);
 // One file of its own, since a hook runs at every tool call.
 await build({ ...common, entryPoints: { hook: 'src/cli/hook.ts' }, banner: {} });
-await build({ ...common, entryPoints: { action: 'src/action/main.ts' }, plugins: [dropUnusedHttpClient] });
+// Neither a module nor CommonJS, so that it runs with or without a `package.json` beside it.
+await build({
+  ...common,
+  entryPoints: { action: 'src/action/main.ts' },
+  format: 'iife',
+  banner: { js: SCRIPT_BANNER },
+  define: { 'import.meta.url': '__entry' },
+  plugins: [dropToolkitClients],
+});
 await build({ ...common, entryPoints: { index: 'src/index.ts' }, packages: 'external', minify: false, banner: {} });
 if (process.argv.includes('--types'))
   execFileSync('npx', ['tsc', '--project', 'tsconfig.types.json'], { stdio: 'inherit' });

@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { createApi, openRepository } from '../github/client.js';
+import { context } from '@actions/github';
+import { getProxyForUrl } from 'proxy-from-env';
+import { apiUrl, createApi, openRepository } from '../github/client.js';
 import type { Repository } from '../github/repository.js';
-import { type JsonObject, objectOr, stringOr } from '../model/api-shapes.js';
-import { InputError, messageOf } from '../model/errors.js';
+import type { JsonObject } from '../model/api-shapes.js';
+import { InputError } from '../model/errors.js';
 import { type Inputs, readInputs } from './inputs.js';
 import { Transport } from './transport.js';
 
@@ -17,35 +18,18 @@ export interface Run {
   requestsSent(): Promise<void>;
 }
 
-function readPayload(path: string | undefined): JsonObject {
-  if (!path) throw new InputError('GITHUB_EVENT_PATH is not set. Outside GitHub Actions, use the `proofgate` command.');
-  try {
-    return objectOr(JSON.parse(readFileSync(path, 'utf8')));
-  } catch (error) {
-    throw new InputError(`Cannot read the event at ${path}: ${messageOf(error)}`);
-  }
-}
-
-/** The toolkit's client knows the runner's proxy settings, and is slow to load, so it is used only behind a proxy. */
-async function proxiedFetch(): Promise<typeof fetch | undefined> {
-  const { https_proxy, HTTPS_PROXY } = process.env;
-  if (!https_proxy && !HTTPS_PROXY) return undefined;
-  return (await import('@actions/github/lib/utils')).defaults.request?.fetch;
-}
-
 export async function startRun(): Promise<Run> {
-  const { GITHUB_EVENT_NAME = '', GITHUB_EVENT_PATH, GITHUB_REPOSITORY, GITHUB_WORKSPACE } = process.env;
+  const { GITHUB_EVENT_PATH, GITHUB_WORKSPACE } = process.env;
   const inputs = readInputs();
-  const payload = readPayload(GITHUB_EVENT_PATH);
-  const [owner, repo] = (GITHUB_REPOSITORY || stringOr(objectOr(payload.repository).full_name) || '').split('/');
-  if (!owner || !repo) throw new InputError('GITHUB_REPOSITORY is not set to `owner/repo`.');
-  const transport = new Transport();
-  const api = createApi(inputs.token, (await proxiedFetch()) ?? transport.fetch);
+  if (!GITHUB_EVENT_PATH)
+    throw new InputError('GITHUB_EVENT_PATH is not set. Outside GitHub Actions, use the `proofgate` command.');
+  const proxyUrl = getProxyForUrl(apiUrl());
+  const transport = new Transport(proxyUrl ? (await import('./proxy.js')).proxyAgent(proxyUrl) : undefined);
   return {
     inputs,
-    eventName: GITHUB_EVENT_NAME,
-    payload,
-    repo: openRepository(api, { owner, repo }, inputs.botLogin),
+    eventName: context.eventName,
+    payload: context.payload,
+    repo: openRepository(createApi(inputs.token, transport.fetch), context.repo, inputs.botLogin),
     workspace: GITHUB_WORKSPACE || process.cwd(),
     requestsSent: () => transport.sent(),
   };

@@ -1,4 +1,4 @@
-import type { IncomingMessage } from 'node:http';
+import type { Agent, IncomingMessage } from 'node:http';
 
 const MAX_REDIRECTS = 3;
 
@@ -24,6 +24,8 @@ function toResponse(url: string, message: IncomingMessage, body: Buffer): Respon
 export class Transport {
   private readonly leaving: Promise<unknown>[] = [];
 
+  constructor(private readonly proxy?: Agent) {}
+
   /** Resolves once every request made so far is on the wire. */
   async sent(): Promise<void> {
     await new Promise(setImmediate);
@@ -36,7 +38,12 @@ export class Transport {
   private async send(url: string, init: RequestInit, redirectsLeft: number): Promise<Response> {
     const { request } = process.getBuiltinModule(url.startsWith('https:') ? 'node:https' : 'node:http');
     const headers = init.headers as Record<string, string>;
-    const outgoing = request(url, { method: init.method, headers, signal: init.signal ?? undefined });
+    const outgoing = request(url, {
+      method: init.method,
+      headers,
+      signal: init.signal ?? undefined,
+      agent: this.proxy,
+    });
     this.leaving.push(new Promise((resolve) => outgoing.once('finish', resolve).once('close', resolve)));
     const message = await new Promise<IncomingMessage>((resolve, reject) => {
       outgoing

@@ -1,5 +1,10 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { connect } from 'node:net';
+import { pipeline } from 'node:stream';
 import { describe, expect, it } from 'vitest';
 import { runAction } from '../support/action.js';
+import { Reply } from '../support/github/reply.js';
 import { TOKENS } from '../support/github/server.js';
 import { user } from '../support/github/state.js';
 import { changed, FIX, SOURCE_FILES, TEST_FILE } from '../support/samples.js';
@@ -209,6 +214,32 @@ describe('waivers', () => {
     );
     expect([code, ...world.repo.workflowRuns.map((each) => each.status)]).toEqual([0, status, 'completed']);
   });
+});
+
+it('goes through the proxy that the runner names', async () => {
+  let tunnels = 0;
+  const proxy = createServer().on('connect', (_request, socket) => {
+    tunnels++;
+    const upstream = connect(Number(new URL(world.github.url).port), '127.0.0.1', () =>
+      socket.write('HTTP/1.1 200 OK\r\n\r\n'),
+    );
+    pipeline(socket, upstream, socket, () => {});
+  });
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  const { code } = await run(open({ files: WITH_TEST }), {
+    env: { HTTP_PROXY: `http://127.0.0.1:${proxy.address().port}` },
+  });
+  proxy.close();
+  expect([code, tunnels > 0, lastRun().conclusion]).toEqual([0, true, 'success']);
+});
+
+it("follows a renamed repository's redirect", async () => {
+  const pull = open({ files: WITH_TEST });
+  world.github.addRoutes({
+    'GET /repos/acme/old/*rest': ({ url }) => new Reply(301, 'Moved', { location: url.href.replace('/old/', '/app/') }),
+  });
+  const { outputs } = await run(pull, { inputs: { 'dry-run': true }, env: { GITHUB_REPOSITORY: 'acme/old' } });
+  expect(outputs.verdict).toBe('APPROVED');
 });
 
 describe('config and bad input', () => {

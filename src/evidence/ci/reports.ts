@@ -12,6 +12,15 @@ function problemOf(report: CiReport): string | undefined {
   return report.kind === 'tests' || report.kind === 'benchmarks' ? report.problem : undefined;
 }
 
+/** Some runners write a file for each suite, and one suite among many may hold no test. */
+function isIdleSuite(report: CiReport, reports: CiReport[] = []): boolean {
+  return (
+    report.kind === 'tests' &&
+    report.empty === true &&
+    reports.some((other) => other.kind === 'tests' && other.tests > 0)
+  );
+}
+
 /** Reports that were asked for and prove nothing. */
 export function unreadableReports({ facts, diff, tests }: Case): Finding[] {
   const describe = (
@@ -36,12 +45,11 @@ export function unreadableReports({ facts, diff, tests }: Case): Finding[] {
         },
       ];
     });
-  // Workflows often skip their tests when no code changed, and a suite among many may hold no test.
+  // Workflows often skip their tests when no code changed.
   const isDue = diff.code.length > 0 || tests.files.length > 0;
-  const othersRan = facts.reports?.some((report) => report.kind === 'tests' && report.tests > 0);
   return [
     ...describe(facts.reports, 'CI report', (report) =>
-      isDue && !(othersRan && report.kind === 'tests' && report.empty) ? 'CRITICAL' : 'WARNING',
+      isDue && !isIdleSuite(report, facts.reports) ? 'CRITICAL' : 'WARNING',
     ),
     ...describe(facts.baseline, 'baseline', () => 'WARNING'),
   ];
@@ -52,8 +60,9 @@ export function weighReports({ report, declared }: Requirement, subject: Case): 
   switch (report?.kind) {
     case 'tests': {
       const evidence = weighTestReports(subject);
-      const broken = subject.facts.reports?.find(
-        (other) => problemOf(other) && ['junit', 'unknown'].includes(other.format),
+      const { reports } = subject.facts;
+      const broken = reports?.find(
+        (other) => problemOf(other) && !isIdleSuite(other, reports) && ['junit', 'unknown'].includes(other.format),
       );
       if (!broken || evidence?.status === 'contradicted') return evidence;
       return { status: 'missing', evidence: `\`${broken.file}\` could not be used.`, findings: [] };
