@@ -3,10 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { table } from '../src/render/markdown.js';
 import { claudeHooks, makeClone } from '../test/support/agents.js';
 import { CLI, isolatedEnv, tempFolder } from '../test/support/processes.js';
+import { median } from './timing.js';
 
 const ROUNDS = 40;
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
 
 /** Whole processes, interleaved, each beside an empty Node process. */
 export async function run(): Promise<string> {
