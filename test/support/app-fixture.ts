@@ -20,10 +20,13 @@ export const CLEAR_BUG = {
   ].join('\n\n'),
 };
 
+/** Not the stand-in's own counter, since a database may outlive a stand-in. */
+let lastId = 100_000;
+
 /** A repository with an installation to itself, so that tests can share an App without sharing anything else. */
 export function freshRepo(github, files = {}) {
-  const repo = github.repo(`acme/app-${github.nextId()}`);
-  return Object.assign(repo, { installationId: github.nextId(), files: { main: files } });
+  const id = ++lastId;
+  return Object.assign(github.repo(`acme/app-${id}`), { id, installationId: id, files: { main: files } });
 }
 
 /** Opens an issue, sends its webhook, and gives its number once that is acknowledged. */

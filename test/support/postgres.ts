@@ -1,9 +1,9 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { chownSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import pg from 'pg';
 import { waitFor } from './processes.js';
 
@@ -16,9 +16,10 @@ export const ENGINES = WITH_POSTGRES ? ['pglite', 'postgres'] : ['pglite'];
 /** The folder of PostgreSQL's programs: on the PATH, or where Debian keeps them. */
 export function findPostgres() {
   const debian = existsSync(DEBIAN) ? readdirSync(DEBIAN).map((version) => join(DEBIAN, version, 'bin')) : [];
-  return [...process.env.PATH.split(delimiter), ...debian.reverse()].find((folder) =>
-    existsSync(join(folder, 'initdb')),
-  );
+  const initdb = [...process.env.PATH.split(delimiter), ...debian.reverse()]
+    .map((folder) => join(folder, 'initdb'))
+    .find(existsSync);
+  return initdb && dirname(realpathSync(initdb));
 }
 
 export async function freePort() {
