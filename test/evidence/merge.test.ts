@@ -67,6 +67,13 @@ it('never lets a guess make a declared requirement block', () => {
   expect(result).toMatchObject({ archetype: { name: 'tidier' }, severity: { size: 'WARNING' } });
 });
 
+it("never lets a guess make one of the repository's requirements block", () => {
+  const config =
+    'archetypes:\n  tidier: { keywords: [frobnicate], phrases: [frobnicate widgets], requirements: [{ id: risks, core: true }] }\nrequirements: [risks]';
+  const result = judge({ title: 'Frobnicate widgets', body: 'Frobnicate widgets, frobnicate widgets.', config });
+  expect(result).toMatchObject({ archetype: { name: 'tidier' }, severity: { risks: 'WARNING' } });
+});
+
 it('lets an Archetype line add requirements, and never take one away', () => {
   expect(judge({ body: 'Keeps the last row.\n\nArchetype: perf-optimizer' }).status).toMatchObject({
     benchmarks: 'missing',

@@ -51,18 +51,20 @@ function baseDefinition(id: string, config: Config): Definition {
 function contributionOf(source: Source, entry: RequirementEntry, base: Definition): Contribution {
   const { id: _id, priority = source.priority, 'on-conflict': onConflict, ...own } = entry;
   // The repository's lists say only what they change; a built-in source stands for the whole built-in definition.
-  const isRepository = source.name === 'repository' || source.overridesOnly;
-  const fields = isRepository ? own : { core: false, ...base, ...own };
+  const isRepository = source.name === 'repository';
+  const implied = isRepository ? { core: base.core } : { core: false, ...base };
+  const fields = source.overridesOnly ? own : { ...implied, ...own };
   if (own.report) fields.report = { ...base.report, ...own.report };
   return { source, priority, merges: onConflict === 'merge', fields };
 }
 
-function resolveField(key: string, all: Contribution[]): { value: unknown; conflict?: string } {
+function resolveField(key: string, all: Contribution[], base: JsonObject): { value: unknown; conflict?: string } {
   const defining = all.filter(({ fields }) => fields[key] !== undefined);
   // A guess neither softens what is declared nor turns it into something that blocks.
   const isGuessOverruled = all.some(({ source }) => source.declared && !source.overridesOnly);
   const declared = defining.filter(({ source }) => source.declared);
-  const eligible = isGuessOverruled && declared.length > 0 ? declared : defining;
+  const eligible = isGuessOverruled ? declared : defining;
+  if (eligible.length === 0) return { value: base[key] };
   const top = Math.max(...eligible.map(({ priority }) => priority));
   const highest = eligible.filter(({ priority }) => priority === top);
   const winners = highest.some(({ merges }) => merges) ? eligible : highest;
@@ -93,7 +95,7 @@ export function mergeRequirements(
     const keys = new Set(
       contributions.flatMap(({ fields }) => Object.keys(fields).filter((key) => fields[key] !== undefined)),
     );
-    const resolved = [...keys].map((key) => ({ key, ...resolveField(key, contributions) }));
+    const resolved = [...keys].map((key) => ({ key, ...resolveField(key, contributions, base) }));
     const names = contributions.map(({ source }) => source.name);
     const requirement: Requirement = {
       ...base,
