@@ -25,6 +25,16 @@ function defaultFix(requirement: Requirement): string {
   return `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}.`;
 }
 
+function placesSearched(requirement: Requirement): string {
+  const { changes, files, sections, passages, shows, checks, report } = requirement;
+  const places = [
+    (changes || files || requirement['added-lines']) && 'the diff',
+    (checks || report) && 'CI',
+    (sections || passages || shows) && 'the description',
+  ].filter((place) => typeof place === 'string');
+  return places.join(', ').replace(/, (?=[^,]*$)/, ' or ');
+}
+
 export function fixFor(requirement: Requirement): string {
   return requirement.fix ?? defaultFix(requirement);
 }
@@ -33,7 +43,7 @@ export function findingsFor(requirement: Requirement, evidence: Evidence, rigor:
   const { id, category = 'quality', sections, shows } = requirement;
   const severity = severityOf(requirement, evidence, rigor);
   const title = titleOf(requirement);
-  const seen = evidence.evidence ?? (sections ? 'The description does not give this.' : 'Nothing shows this.');
+  const seen = evidence.evidence ?? `Not found in ${placesSearched(requirement)}.`;
   const own: Finding[] = severity
     ? [
         {

@@ -75,6 +75,15 @@ describe('verdicts', () => {
     });
   });
 
+  it.each([
+    ['its size alone', {}, 'INFO'],
+    ['a migration', { body: 'The migration drops a column, because nothing reads it.' }, 'WARNING'],
+    ['the config', { config: 'rigor: thorough' }, 'WARNING'],
+  ])('asks for a rollback plan where %s makes it thorough', (_, fields, severity) => {
+    const files = [...WITH_TEST, changed('src/big.ts', ['run();'], { additions: 300 })];
+    expect(judge({ files, ...fields }).severity['rollback-plan']).toBe(severity);
+  });
+
   it("passes a bot's dependency update, but not code pushed to its branch", () => {
     const update = { title: 'fix(deps): bump zod', body: null, user: { login: 'dependabot[bot]' } };
     expect(judge({ ...update, files: [changed('package.json')] })).toMatchObject({ verdict: 'APPROVED', findings: [] });

@@ -83,7 +83,7 @@ function shown(requirement: Requirement, subject: Case): Evidence | undefined {
       return (
         stated(anyText(requirement, subject)) ?? {
           status: 'missing',
-          evidence: 'The description is empty, or only a template.',
+          evidence: 'It is empty, or only a template.',
         }
       );
     case 'linked-issue':
@@ -94,7 +94,7 @@ function shown(requirement: Requirement, subject: Case): Evidence | undefined {
       const { evidence, pictured } = findMeasurements(subject.document);
       const lack = pictured
         ? 'The results seem to be in a picture, which cannot be checked.'
-        : 'No benchmarks: the description has no before and after with units.';
+        : 'The description has no numbers from before and after, with units.';
       return stated(evidence) ?? { status: 'missing', evidence: lack, doubtful: pictured };
     }
     default:

@@ -3,7 +3,7 @@ import type { Definition } from './definition.js';
 
 const TEST_CHECKS = /(?<![a-z])(?:(?:unit)?tests?|specs?|e2e|jest|vitest|pytest|rspec|phpunit|nextest)(?![a-z])/i;
 const SCANNERS =
-  /codeql|semgrep|snyk|trivy|grype|bandit|gosec|govulncheck|brakeman|gitleaks|osv-scanner|zizmor|sonar|\bsast\b|(?:security|vulnerability).(?:scan|audit)|(?:npm|cargo|pip).audit|dependency.review/i;
+  /codeql|semgrep|snyk|trivy|grype|bandit|gosec|govulncheck|brakeman|gitleaks|osv-scanner|zizmor|sonar|\bsast\b|(?:security|vulnerability).(?:scan(?:s|ning)?|audit)\b|(?:npm|cargo|pip).audit|dependency.review/i;
 /** CodeQL's jobs are called "Analyze (language)". */
 const CODEQL_JOBS = /^analy[sz]e \(/i;
 

@@ -17,6 +17,8 @@ export interface Source {
 
 const PRIORITY = { default: 0, lens: 1, archetype: 2, repository: 3 } as const;
 
+const MOST_COMPLEXITY_FROM_SIZE = 5;
+
 const ARCHETYPES: Record<string, BuiltIn[]> = {
   'product-implementer': ['tests-changed', 'acceptance-criteria', 'docs-updated'],
   'reliability-fixer': ['regression-test', 'root-cause'],
@@ -60,6 +62,8 @@ export interface Circumstances {
 export function sourcesFor({ archetype, lenses, risk }: Profile, config: Config, facts: Circumstances): Source[] {
   // A guess never softens a requirement, so an inferred chore needs the diff to bear it out.
   const isChore = archetype.name === 'repository-hygienist' && (archetype.declared || !facts.changesCode);
+  // Size alone makes about every third pull request thorough, which is too many to warn.
+  const isRisky = config.rigor === 'thorough' || risk.complexity > MOST_COMPLEXITY_FROM_SIZE;
   const fixed = (name: string, entries: BuiltIn[]): Source => ({
     name,
     priority: PRIORITY.default,
@@ -77,13 +81,18 @@ export function sourcesFor({ archetype, lenses, risk }: Profile, config: Config,
     fixed('default', [{ id: 'description', core: !isChore }, 'tests-pass', 'size']),
     ofArchetype(archetype.name, archetype.declared),
     ...(archetype.also ?? []).map((name) => ofArchetype(name, true)),
-    ...lenses.map(({ name, declared }) => ({
-      name: `${name} lens`,
-      priority: PRIORITY.lens,
-      declared,
-      entries: entriesOf(LENSES[name], config.lenses[name]?.requirements),
-    })),
-    fixed('thorough rigor', risk.rigor === 'thorough' ? ['linked-issue', 'rollback-plan'] : []),
+    ...lenses
+      .filter(({ declared }) => declared || facts.changesCode)
+      .map(({ name, declared }) => ({
+        name: `${name} lens`,
+        priority: PRIORITY.lens,
+        declared,
+        entries: entriesOf(LENSES[name], config.lenses[name]?.requirements),
+      })),
+    {
+      ...fixed('thorough rigor', risk.rigor === 'thorough' ? ['linked-issue', 'rollback-plan'] : []),
+      declared: isRisky,
+    },
     fixed('breaking change', facts.breaking ? [{ id: 'migration-plan', core: false }] : []),
     { ...repository, name: 'repository', entries: entriesOf(config.requirements) },
     { ...repository, name: 'override', entries: entriesOf(config.overrides), overridesOnly: true },
