@@ -12,6 +12,7 @@ const MAX_LINE_CHARS = 2000;
 /** Also Jira's fences, which imported issues keep. */
 const FENCE = /^(?:```[^`]*$|~~~|\{code|\{noformat)/;
 const HEADING = /^(?:#{1,6} .{0,80}|(\*\*|__)[^*_]{1,100}\1:?|[\p{L} ]{1,30}[:：]|<summary>.*)$/u;
+const LIST_MARK = /^(?:[-*+>]|\d+\.) (?:\[[ xX]\] )?/;
 const TICK_BOX = /^[-*+] \[[ xX]\]/;
 const ENVIRONMENT =
   /^[-*\s]{0,6}(?:[\w.]+ ){0,2}(?:os|version|browser|platform|device|system|environment|arch|host|node|python)\**[:：]/i;
@@ -23,7 +24,7 @@ const TAG = /<\/?(?:details|summary|img|br|p|div|pre|code|sub|b)\b[^<>]*>/gi;
 
 function kindOf(text: string, isCode: boolean): BodyLine['kind'] | undefined {
   if (FRAME.test(text)) return 'frame';
-  if (!isCode && (HEADING.test(text) || isFiller(text.replace(/^(?:[-*+>]|\d+\.) /, '')))) return undefined;
+  if (!isCode && (HEADING.test(text) || isFiller(text.replace(LIST_MARK, '')))) return undefined;
   if (TICK_BOX.test(text)) return 'boilerplate';
   if ((isCode ? FAILURE_WORD : FAILURE_LABEL).test(text)) return 'error';
   if (ENVIRONMENT.test(text)) return 'boilerplate';

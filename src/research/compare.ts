@@ -10,7 +10,7 @@ export interface Likeness {
   /** The same, held down for short texts, where two shared words would already look like a match. */
   text: number;
   /** How much of each title occurs anywhere in the other issue. */
-  titles: number;
+  titles: [number, number];
   /** How much of their error lines they share. */
   errors: number;
 }
@@ -66,7 +66,7 @@ export function comparer(query: Terms, { rarity, errorDoubt, known }: Statistics
     return {
       cosine: share(shared.product, own.length * theirs.length),
       text: shared.product / ((own.length + SHORT_TEXT_LENGTH) * (theirs.length + SHORT_TEXT_LENGTH)),
-      titles: (share(shared.ownTitle, own.title) + share(shared.theirTitle, theirs.title)) / 2,
+      titles: [share(shared.ownTitle, own.title), share(shared.theirTitle, theirs.title)],
       errors: shared.signature / Math.sqrt((own.signature + errorDoubt) * (theirs.signature + errorDoubt)),
     };
   };

@@ -20,6 +20,8 @@ const ERRORS_WEIGHT = 0.4;
 const TITLES_WEIGHT = 0.3;
 const MAX_CROWDING = 0.2;
 const MIN_TITLES = 0.4;
+/** One short title may happen to consist of a template's words. */
+const MIN_EACH_TITLE = 0.25;
 const MIN_ERRORS = 0.5;
 const NEAR_IDENTICAL = 0.85;
 const LIKELY = 0.5;
@@ -32,9 +34,15 @@ function scoreOf({ likeness, distance }: Candidate): number {
 
 /** `crowding` is how near the next issues come: where many are alike, being alike means less. */
 function confidenceOf(candidate: Candidate, crowding: number): number {
-  const { cosine, titles, errors } = candidate.likeness;
+  const {
+    cosine,
+    errors,
+    titles: [own, theirs],
+  } = candidate.likeness;
+  const titles = (own + theirs) / 2;
+  const titlesAgree = titles >= MIN_TITLES && Math.min(own, theirs) >= MIN_EACH_TITLE;
   // A shared template makes bodies alike, but never their titles or their errors.
-  if (candidate.mentioned || (titles < MIN_TITLES && errors < MIN_ERRORS)) return 0;
+  if (candidate.mentioned || (!titlesAgree && errors < MIN_ERRORS)) return 0;
   if (cosine >= NEAR_IDENTICAL) return 1;
   return scoreOf(candidate) - crowding + ERRORS_WEIGHT * errors + TITLES_WEIGHT * titles;
 }

@@ -14,7 +14,7 @@ const ADDRESS_OR_HASH = /^0x|^(?=.*\d)[\da-f]{7,}$/;
 const NAME_PART = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+/gu;
 const SUFFIX = /(?:ation|ating|ated|ate|ing|ed|ion|ly|er|ment|able)$/;
 
-/** Rough on purpose: it only has to bring `parses`, `parser` and `parsing` together. */
+/** Rougher than the rubric's stemmer, since for a search `parses`, `parser` and `parsing` are one word. */
 function stem(word: string): string {
   if (word.length < 4) return word;
   const singular = word.replace(/ies$/, 'y').replace(/([^su])s$/, '$1');

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { neediest, weeksOf } from '../../src/render/dashboard/figures.js';
+import { neediest, percent, weeksOf } from '../../src/render/dashboard/figures.js';
 import { renderDashboard } from '../../src/render/dashboard/page.js';
 import { trendIssue } from '../support/sample-trends.js';
 
@@ -40,6 +40,10 @@ test.each([
   ['only ready issues', [trendIssue({ state: 'ready' })], 'No open issue needs work'],
 ])('with %s, the page says so', (_, issues, text) => {
   expect(render(issues)).toContain(text);
+});
+
+test('rounding hides neither a few nor the lack of a few', () => {
+  expect([0, 1, 500, 999, 1000].map((part) => percent(part, 1000))).toEqual(['0%', '<1%', '50%', '99%', '100%']);
 });
 
 test('only a web address becomes a link', () => {

@@ -68,6 +68,7 @@ describe('in a small repository', () => {
     ['Avatar upload is broken', 'No picture appears.', 'Search is broken', 'Nothing is found.'],
     ['Feature request: add webhooks', '', 'Feature request: add a calendar', ''],
     ['Crash', '', 'Bug', ''],
+    ['Avatar upload is broken', 'No picture appears.', 'The forum is broken', 'It is blank.'],
   ])('"%s" shares only a template with the next issue', (firstTitle, first, secondTitle, second) => {
     const steps = '1. Open the app\n2. Click the button\n3. See the error';
     const [older, newer] = [issue(1, firstTitle, FORM(first, steps)), issue(2, secondTitle, FORM(second, steps))];

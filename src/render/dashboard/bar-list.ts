@@ -11,7 +11,7 @@ export function barList(counts: Count[], total: number): string {
     const track = shape('rect', { width: '100%', height: HEIGHT, rx: HEIGHT / 2, class: 'track' });
     const fill = shape('rect', { width: across(count / total), height: HEIGHT, rx: HEIGHT / 2, class: 'bar' });
     const bar = shape('svg', { 'aria-hidden': 'true', width: '100%', height: HEIGHT }, track + fill);
-    const figures = `<span class="figure"><b>${percent(count, total)}</b> <small>${whole(count)}</small></span>`;
+    const figures = `<span class="figure"><b>${htmlText(percent(count, total))}</b> <small>${whole(count)}</small></span>`;
     return `<li><span>${htmlText(name)}</span> ${figures}${bar}</li>`;
   });
   return `<ol class="bars">${items.join('')}</ol>`;

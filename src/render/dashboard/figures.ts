@@ -27,7 +27,12 @@ function meanOf(values: number[]): number | undefined {
 
 export const meanScore = (issues: TrendIssue[]): number | undefined => meanOf(issues.map(({ score }) => score));
 
-export const percent = (part: number, whole: number): string => `${whole > 0 ? Math.round((100 * part) / whole) : 0}%`;
+/** Never 0% for some, or 100% for nearly all. */
+export function percent(part: number, whole: number): string {
+  const rounded = Math.round((100 * part) / whole);
+  if (rounded === 0 && part > 0) return '<1%';
+  return `${rounded === 100 && part < whole ? 99 : rounded}%`;
+}
 
 /** How often each name occurs, the most frequent first. */
 export function countNames(names: string[]): Count[] {

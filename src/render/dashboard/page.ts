@@ -31,7 +31,7 @@ function tiles(issues: TrendIssue[]): string {
   const states = countStates(issues).map(({ state, count }) =>
     tile(
       `<span class="swatch ${state}"></span>${STATE_NAMES[state]}`,
-      percent(count, issues.length),
+      htmlText(percent(count, issues.length)),
       plural(count, 'issue'),
     ),
   );

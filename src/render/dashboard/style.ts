@@ -35,7 +35,8 @@ main, .tiles { display: grid; gap: 1rem; grid-template-columns: repeat(2, minmax
 .tiles .card { display: grid; align-content: space-between; }
 .tiles b { display: block; font-size: 1.875rem; line-height: 1.3; letter-spacing: -0.02em; }
 .lead { margin-bottom: 1rem; }
-.empty { padding: 1.75rem 1rem; border: 1px dashed var(--edge); border-radius: 0.5rem; text-align: center; }
+.card:has(> .empty) { display: grid; grid-template-rows: auto auto 1fr; }
+.empty { align-content: center; padding: 1.75rem 1rem; border: 1px dashed var(--edge); border-radius: 0.5rem; text-align: center; }
 
 .ready { --colour: var(--ready); }
 .needs-refinement { --colour: var(--needs-refinement); }
@@ -66,7 +67,7 @@ table, .figure, .badge { font-variant-numeric: tabular-nums; }
 .bars li { display: grid; grid-template-columns: minmax(0, 1fr) auto; gap: 0.25rem 1rem; font-size: 0.875rem; }
 .bars li + li { margin-top: 0.625rem; }
 .bars svg { grid-column: 1 / -1; }
-.figure small { display: inline-block; min-width: 2.25rem; text-align: right; }
+.figure small { display: inline-block; min-width: 2.75rem; text-align: right; }
 .rows { columns: 22rem 2; column-gap: 3.5rem; }
 .rows li { display: flex; break-inside: avoid; align-items: center; gap: 0.75rem; padding: 0.5rem 0; border-top: 1px solid var(--edge); }
 .rows div { min-width: 0; }
