@@ -1,6 +1,6 @@
 import { ownSentences, passagesOf } from '../../src/classify/passages.js';
 import { subjectOf } from '../../src/classify/profile.js';
-import { BASE_TRAIT, TermTable, tally } from '../../src/classify/term-table.js';
+import { BASE_TRAIT, TermTable } from '../../src/classify/term-table.js';
 import { traitsOf } from '../../src/classify/traits.js';
 import { DEFAULTS } from '../../src/config/schema.js';
 import { parseDocument } from '../../src/markdown/document.js';
@@ -39,7 +39,7 @@ export function toExample({ item, id, repository, label }: Row<Issue | PullReque
   const features = new Map([BASE_TRAIT, ...traits].map((trait) => [`@${trait}`, 1]));
   for (const term of candidates([passages.title])) features.set(term, 1);
   for (const term of candidates(passages.body)) features.set(term, (features.get(term) ?? 0) + passages.bodyShare);
-  return { id, repository, label, features, written: tally(vocabulary.hits(passages, traits)) };
+  return { id, repository, label, features, written: vocabulary.tally(vocabulary.hits(passages, traits)) };
 }
 
 const LEAST_ROWS = 5;

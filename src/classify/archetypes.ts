@@ -1,5 +1,6 @@
 import type { Config } from '../config/schema.js';
-import { memoised, terms } from '../markdown/lexicon.js';
+import { terms } from '../markdown/lexicon.js';
+import { memoised } from '../markdown/memo.js';
 import { labelKey } from './labels.js';
 
 export interface ArchetypeRow {

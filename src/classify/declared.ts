@@ -10,40 +10,37 @@ export interface Declaration {
   reason: string;
 }
 
+function byLabels({ labels, type }: Subject, config: Config): Declaration[] {
+  const all = type ? [...labels, type] : labels;
+  const found: Declaration[] = [];
+  for (const row of all.length > 0 ? archetypeRows(config) : []) {
+    const own = findLabel(all, config.archetypes[row.name]?.labels ?? []);
+    const label = own ?? all.find((name) => labelKeys(name).some((key) => row.keys.has(key)));
+    if (label === undefined) continue;
+    const reason = `${labels.includes(label) ? 'label' : 'issue type'} \`${label}\``;
+    // A label that the config gives to an archetype is meant, where a path labeller's `docs` may not be.
+    found.push({ row: own ? { ...row, weakLabels: false } : row, via: 'label', reason });
+  }
+  return found;
+}
+
 /** Everything that declares an archetype, in the order in which it decides. */
 export function declarations(subject: Subject, config: Config): Declaration[] {
   const rows = archetypeRows(config);
-  const { labels, type, conventional } = subject;
-  const named = prefixedNames(labels, 'archetype');
-  const spelt = [
-    ...labels.map((label) => ({ keys: labelKeys(label), reason: `label \`${label}\`` })),
-    ...(type ? [{ keys: labelKeys(type), reason: `issue type \`${type}\`` }] : []),
-  ];
-  const byLabel = rows.flatMap((row): Declaration[] => {
-    const own = findLabel(type ? [...labels, type] : labels, config.archetypes[row.name]?.labels ?? []);
-    // A label that the config gives to an archetype is meant, where a path labeller's `docs` may not be.
-    if (own) return [{ row: { ...row, weakLabels: false }, via: 'label', reason: `label \`${own}\`` }];
-    const match = spelt.find(({ keys }) => keys.some((key) => row.keys.has(key)));
-    return match ? [{ row, via: 'label', reason: match.reason }] : [];
-  });
-  const each = (chosen: ArchetypeRow[], via: Archetype['via'], reason: (name: string) => string): Declaration[] =>
-    chosen.map((row) => ({ row, via, reason: reason(row.name) }));
-  const inBody = namesUnder(subject, /^archetypes?$/).flatMap((name) => rows.filter((row) => row.name === name));
-  return [
-    ...each(
-      rows.filter(({ name }) => named.includes(name)),
-      'label',
-      (name) => `label \`archetype:${name}\``,
-    ),
-    ...byLabel.filter(({ row }) => !row.weakLabels),
-    ...each(
-      rows.filter(({ types }) => types.includes(conventional?.type ?? '')),
-      'title',
-      () => `title prefix \`${conventional?.type}:\``,
-    ),
-    ...each(inBody, 'body', (name) => `the line \`Archetype: ${name}\``),
-    ...byLabel.filter(({ row }) => row.weakLabels),
-  ];
+  const found: Declaration[] = [];
+  const named = prefixedNames(subject.labels, 'archetype');
+  for (const row of rows)
+    if (named.includes(row.name)) found.push({ row, via: 'label', reason: `label \`archetype:${row.name}\`` });
+  const labelled = byLabels(subject, config);
+  found.push(...labelled.filter(({ row }) => !row.weakLabels));
+  const type = subject.conventional?.type;
+  const titled = type && rows.find(({ types }) => types.includes(type));
+  if (titled) found.push({ row: titled, via: 'title', reason: `title prefix \`${type}:\`` });
+  for (const name of namesUnder(subject, 'archetype')) {
+    const row = rows.find((candidate) => candidate.name === name);
+    if (row) found.push({ row, via: 'body', reason: `the line \`Archetype: ${name}\`` });
+  }
+  return found.concat(labelled.filter(({ row }) => row.weakLabels));
 }
 
 export function declaredArchetype([first, ...rest]: Declaration[]): Archetype | undefined {
@@ -56,7 +53,8 @@ export function declaredArchetype([first, ...rest]: Declaration[]): Archetype | 
     declared: true,
     confidence: 1,
     reasons: [first.reason],
-    via: first.via,
+    // A `chore` label that agrees with a `chore:` title is still a maintainer's word.
+    via: rest.some(({ via, row }) => via === 'label' && row.name === name) ? 'label' : first.via,
     ...(also.size > 0 ? { also: [...also] } : {}),
   };
 }

@@ -1,11 +1,11 @@
 import type { Config } from '../config/schema.js';
-import { memoised } from '../markdown/lexicon.js';
+import { memoised } from '../markdown/memo.js';
 import type { Archetype } from '../model/profile.js';
 import { clip } from '../model/text.js';
 import { FALLBACK_ARCHETYPE } from './archetypes.js';
 import type { Passages } from './passages.js';
 import type { Subject } from './subject.js';
-import { type Hit, TermTable, tally, type Weights } from './term-table.js';
+import { type Hit, TermTable, type Weights } from './term-table.js';
 import { traitsOf } from './traits.js';
 import { QUESTION } from './vocabulary.js';
 import issueWeights from './weights/issues.json' with { type: 'json' };
@@ -19,39 +19,55 @@ export interface Inference {
 
 const SURE = 0.7;
 const MAX_REASONS = 5;
-const LEAST_REASON = 0.05;
+const LEAST_REASON = 0.08;
+const MARKS = new Map(
+  Object.entries({
+    _code: '<code>',
+    _path: '<path>',
+    _url: '<link>',
+    _ref: '<issue>',
+    _version: '<version>',
+    _n: '<number>',
+    _decimal: '<number>',
+  }),
+);
 
-const tableOf = memoised((weights: Weights) => new TermTable().addVocabulary().addWeights(weights));
+const tableOf = memoised((weights: Weights) => new TermTable(weights).addVocabulary());
 const ownTableOf = memoised((config: Config) => new TermTable().addOwnTerms(config));
 
-function quote({ seen }: Hit): string {
+function quote({ seen, start, end }: Hit): string {
   if (typeof seen === 'string') return seen;
-  const words = seen.words.slice(seen.start, seen.end).map(({ text }) => text);
+  const words = seen.slice(start, end).map(({ text, stem }) => MARKS.get(stem) ?? text);
   return `"${clip(words.join(' '), 40)}"`;
 }
 
-function decidingTerms(hits: readonly Hit[], winner: string): string[] {
-  const strong: { hit: Hit; points: number }[] = [];
-  for (const hit of hits) {
-    const points = (hit.term.points.get(winner) ?? 0) * hit.share;
-    if (points >= LEAST_REASON) strong.push({ hit, points });
-  }
+function decidingTerms(scans: readonly { table: TermTable; hits: Hit[] }[], winner: string): string[] {
   const byTerm = new Map<string, number>();
-  for (const { hit, points } of strong.sort((a, b) => b.points - a.points).slice(0, 2 * MAX_REASONS)) {
-    byTerm.set(quote(hit), (byTerm.get(quote(hit)) ?? 0) + points);
+  for (const { table, hits } of scans) {
+    const column = table.columns.indexOf(winner);
+    for (const hit of column === -1 ? [] : hits) {
+      const points = column < hit.points.length ? (hit.points[column] ?? 0) * hit.share : 0;
+      if (points < LEAST_REASON) continue;
+      const term = quote(hit);
+      byTerm.set(term, (byTerm.get(term) ?? 0) + points);
+    }
   }
   return [...byTerm]
     .sort((a, b) => b[1] - a[1])
     .slice(0, MAX_REASONS)
-    .map(([term, points]) => `${term} +${points.toFixed(1)}`);
+    .map(([term, points]) => `${term} +${Math.round(points * 10) / 10}`);
 }
 
 /** The archetype that the text and the changed paths point to. `fitted` stands in for the shipped weights. */
 export function infer(subject: Subject, passages: Passages, config: Config, fitted?: Weights): Inference {
   const weights = fitted ?? (subject.files ? pullRequestWeights : issueWeights);
-  const hits = tableOf(weights).hits(passages, traitsOf(subject));
-  if (Object.keys(config.archetypes).length > 0) hits.push(...ownTableOf(config).hits(passages, []));
-  const totals = tally(hits, weights.columns);
+  const tables = [tableOf(weights)];
+  if (Object.keys(config.archetypes).length > 0) tables.push(ownTableOf(config));
+  const traits = traitsOf(subject);
+  const scans = tables.map((table) => ({ table, hits: table.hits(passages, traits) }));
+  const totals = new Map<string, number>();
+  for (const column of weights.columns) totals.set(column, 0);
+  for (const { table, hits } of scans) table.tally(hits, totals);
   const questionPoints = totals.get(QUESTION) ?? 0;
   totals.delete(QUESTION);
   let best = FALLBACK_ARCHETYPE;
@@ -59,7 +75,7 @@ export function infer(subject: Subject, passages: Passages, config: Config, fitt
   let odds = 0;
   for (const points of totals.values()) odds += Math.exp(weights.sharpness * (points - (totals.get(best) ?? 0)));
   const confidence = Math.min(0.99, Math.round(100 / odds) / 100);
-  const reasons = decidingTerms(hits, best);
+  const reasons = decidingTerms(scans, best);
   const sure = confidence >= SURE;
   if (!sure) reasons.push(`unsure: a label such as \`archetype:${best}\` would settle it`);
   const name = sure ? best : FALLBACK_ARCHETYPE;

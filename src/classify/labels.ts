@@ -1,3 +1,5 @@
+import { remembered } from '../markdown/memo.js';
+
 const words = (list: string): Set<string> => new Set(list.split(' '));
 
 /** What projects put around the word that matters. */
@@ -24,7 +26,7 @@ export function labelKey(label: string): string {
  * @example
  * labelKeys('kind/bug') // includes 'bug', as do 'C-bug', 'type: Bug' and '🐛 Bug'
  */
-export function labelKeys(label: string): string[] {
+export const labelKeys = remembered((label): string[] => {
   if (
     label
       .toLowerCase()
@@ -34,7 +36,7 @@ export function labelKeys(label: string): string[] {
     return [];
   if (/^\s*(?:lens|archetype)\s*:/i.test(label)) return [];
   return [label, ...label.split(/[:/|(]| - /)].map(labelKey).filter(Boolean);
-}
+});
 
 /** The names in labels such as `lens:security`. */
 export function prefixedNames(labels: readonly string[], prefix: 'archetype' | 'lens'): string[] {

@@ -1,6 +1,7 @@
 import { matchesGlob } from '../config/patterns.js';
 import type { Config } from '../config/schema.js';
-import { Lexicon, memoised, terms } from '../markdown/lexicon.js';
+import { Lexicon, terms } from '../markdown/lexicon.js';
+import { memoised } from '../markdown/memo.js';
 import type { Lens } from '../model/profile.js';
 import { archetypeRows } from './archetypes.js';
 import type { Declaration } from './declared.js';
@@ -43,6 +44,15 @@ const LENSES: Record<string, LensRow> = {
   },
 };
 
+const lensRows = memoised((config: Config) => {
+  const [builtIn, own] = [new Map(Object.entries(LENSES)), new Map(Object.entries(config.lenses))];
+  return [...new Set([...builtIn.keys(), ...own.keys()])].map((name) => ({
+    name,
+    own: own.get(name),
+    hint: builtIn.get(name)?.paths,
+  }));
+});
+
 const lensTerms = memoised((config: Config) => {
   const lexicon = new Lexicon<{ name: string; enough: boolean }>();
   const add = (name: string, list: string[], enough: boolean): void => {
@@ -79,25 +89,21 @@ export interface LensContext {
 }
 
 export function lensesOf({ subject, passages, archetype, declared }: LensContext, config: Config): Lens[] {
-  const named = [
-    ...prefixedNames(subject.labels, 'lens'),
-    ...namesUnder(subject, /^lens(?:es)?$/),
-    ...declared.flatMap(({ row, via }) => (via === 'label' && row.name !== archetype ? (row.lens ?? []) : [])),
-  ];
-  const files = subject.files ?? [];
+  const { labels, files = [] } = subject;
+  const named = prefixedNames(labels, 'lens').concat(namesUnder(subject, 'lenses'));
+  for (const { row, via } of declared) if (via === 'label' && row.name !== archetype && row.lens) named.push(row.lens);
   const paths = files.flatMap(({ path, previousPath }) => (previousPath ? [path, previousPath] : path));
   const onlyDocs = files.length > 0 && files.every(({ kind }) => kind === 'docs' || kind === 'meta');
   const fromText = inferredFromText(passages, config);
   const implied = archetypeRows(config).find(({ name }) => name === archetype)?.lens;
-  return Object.keys({ ...LENSES, ...config.lenses }).flatMap((name): Lens[] => {
-    const own = Object.hasOwn(config.lenses, name) ? config.lenses[name] : undefined;
-    const byConfig =
-      own && (findLabel(subject.labels, own.labels) || paths.some((path) => matchesGlob(path, own.paths)));
-    if (named.includes(name) || byConfig) return [{ name, declared: true }];
+  const lenses: Lens[] = [];
+  for (const { name, own, hint } of lensRows(config)) {
+    const byConfig = own && (findLabel(labels, own.labels) || paths.some((path) => matchesGlob(path, own.paths)));
     // A guess that only repeats the archetype adds nothing, and docs about passwords need no threat model.
-    if (name === implied || (!own && onlyDocs)) return [];
-    const hint = Object.hasOwn(LENSES, name) ? LENSES[name]?.paths : undefined;
-    const hinted = paths.some((path) => hint?.test(path));
-    return fromText.has(name) || hinted ? [{ name, declared: false }] : [];
-  });
+    const mayInfer = name !== implied && (own !== undefined || !onlyDocs);
+    if (named.includes(name) || byConfig) lenses.push({ name, declared: true });
+    else if (mayInfer && (fromText.has(name) || paths.some((path) => hint?.test(path))))
+      lenses.push({ name, declared: false });
+  }
+  return lenses;
 }

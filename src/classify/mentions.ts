@@ -10,7 +10,8 @@ export function scanMentions<T>(
   found: (value: T, before: string) => void,
 ): void {
   lexicon.scan(words, (value, start) => {
-    const [twoBefore = '', before = ''] = [words[start - 2]?.stem, words[start - 1]?.stem];
+    const before = (start > 0 && words[start - 1]?.stem) || '';
+    const twoBefore = (start > 1 && words[start - 2]?.stem) || '';
     const denied = NEGATIONS.has(before) || (NEGATIONS.has(twoBefore) && (twoBefore !== 'not' || before === 'a'));
     if (!denied) found(value, before);
   });

@@ -17,9 +17,11 @@ import { parseConventionalTitle } from './title.js';
 
 export function subjectOf(item: Issue | PullRequest, document: Document, config: Config): Subject {
   const conventional = parseConventionalTitle(item.title);
-  const common = { labels: item.labels, conventional, document, prose: readProse(item.title, document, config) };
-  if (!('files' in item)) return { ...common, type: item.type };
-  return { ...common, files: item.files.map((file) => ({ ...file, kind: fileKind(file.path, config) })) };
+  const prose = readProse(item.title, document, config);
+  const type = 'files' in item ? undefined : item.type;
+  const files =
+    'files' in item ? item.files.map((file) => ({ kind: fileKind(file.path, config), ...file })) : undefined;
+  return { labels: item.labels, type, conventional, document, prose, files };
 }
 
 export interface Classification extends Profile {

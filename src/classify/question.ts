@@ -1,5 +1,7 @@
-import { Lexicon, lazy, terms } from '../markdown/lexicon.js';
+import { Lexicon, terms } from '../markdown/lexicon.js';
+import { lazy } from '../markdown/memo.js';
 import type { Sentence } from '../markdown/prose.js';
+import type { Archetype } from '../model/profile.js';
 import { DEFECT_ARCHETYPES } from './archetypes.js';
 import type { Inference } from './infer.js';
 import { labelKeys } from './labels.js';
@@ -14,10 +16,11 @@ const FORMS = {
     'can you add, could you add, can we add, could we, please add, feature request, would be nice, would be great',
 };
 type Form = keyof typeof FORMS;
-const SHORT_TEXT = 50;
+const SHORT_TEXT = 35;
+const PLAINLY = 0.85;
 
 /** The question points that a text needs. A bug taken for a question gets no answer at all, so a report needs more. */
-const LEAST_POINTS = { usual: -0.2, plainReport: 0.3, fullReport: 1 };
+const LEAST_POINTS = { usual: -0.2, plainReport: 0.3, fullReport: 0.9 };
 
 const forms = lazy(() => {
   const lexicon = new Lexicon<Form>();
@@ -25,9 +28,11 @@ const forms = lazy(() => {
   return lexicon;
 });
 
-function leastPoints({ prose }: Subject, sentences: Sentence[], isDefect: boolean): number {
+function leastPoints({ prose }: Subject, sentences: Sentence[], { best, confidence }: Archetype): number {
   const found = new Set<Form>();
   for (const { words } of [prose.title, ...sentences]) forms().scan(words, (form) => found.add(form));
+  // A title that asks outweighs a weak guess that this is a defect.
+  const isDefect = DEFECT_ARCHETYPES.has(best) && (confidence >= PLAINLY || prose.title.words.at(-1)?.stem !== '?');
   if (found.has('asksHow')) return LEAST_POINTS.usual;
   const roles = new Set(prose.blocks.values());
   if (isDefect && roles.has('steps') && roles.has('expected')) return LEAST_POINTS.fullReport;
@@ -44,5 +49,5 @@ export function isQuestion(subject: Subject, sentences: Sentence[], { archetype,
   if (files || (archetype.via === 'label' && NEVER_QUESTIONS.has(archetype.name))) return false;
   if ([...labels, type].some((label) => label && labelKeys(label).some((key) => QUESTION_LABELS.has(key)))) return true;
   if (questionPoints === undefined || questionPoints <= LEAST_POINTS.usual) return false;
-  return questionPoints > leastPoints(subject, sentences, DEFECT_ARCHETYPES.has(archetype.best));
+  return questionPoints > leastPoints(subject, sentences, archetype);
 }

@@ -1,5 +1,6 @@
 import type { Config } from '../config/schema.js';
 import type { Sentence } from '../markdown/prose.js';
+import type { Word } from '../markdown/words.js';
 import type { Profile, Rigor, Risk } from '../model/profile.js';
 import { type FileKind, fileKind } from './file-kind.js';
 import { type Mentions, mentionsIn } from './signals.js';
@@ -65,19 +66,22 @@ function isDeclaredBreaking({ conventional, document }: Subject): boolean {
   return conventional?.breaking === true || footer?.blocks[0]?.filler === false;
 }
 
+function riskPassages({ prose, document }: Subject, sentences: Sentence[]): Word[][] {
+  const passages = sentences.map(({ words }) => words);
+  passages.push(prose.title.words);
+  prose.headings.forEach((words, at) => {
+    // A template's headings say nothing of this work, but a filled "Rollback plan" or "Open questions" does.
+    const tells = words[0]?.stem === 'rollback' || words[0]?.stem === 'open';
+    if (tells && document.sections[at]?.blocks.some(({ filler }) => !filler)) passages.push(words);
+  });
+  return passages;
+}
+
 export function riskOf(subject: Subject, sentences: Sentence[], profile: Omit<Profile, 'risk'>, config: Config): Risk {
   const { archetype, lenses } = profile;
   const declares = (name: string): boolean =>
     archetype.declared && [archetype.name, ...(archetype.also ?? [])].includes(name);
-  const filled = subject.document.sections
-    .slice(0, subject.prose.headings.length)
-    .map(({ blocks }) => blocks.some(({ filler }) => !filler));
-  const mentions = mentionsIn([
-    subject.prose.title.words,
-    ...sentences.map(({ words }) => words),
-    // A template's headings say nothing of this work, but a filled "Rollback plan" or "Open questions" does.
-    ...subject.prose.headings.filter((words, at) => filled[at] && /^(?:rollback|open)$/.test(words[0]?.stem ?? '')),
-  ]);
+  const mentions = mentionsIn(riskPassages(subject, sentences));
   const [weight, scope] = extent(subject, sentences, mentions, config);
   const impact = within(Math.round(weight), 3);
   const declaredReversibility = isDeclaredBreaking(subject) || declares('data-contract-steward') ? 3 : 0;

@@ -1,4 +1,5 @@
-import { Lexicon, lazy, terms } from '../markdown/lexicon.js';
+import { Lexicon, terms } from '../markdown/lexicon.js';
+import { lazy } from '../markdown/memo.js';
 import type { Word } from '../markdown/words.js';
 import { RISK_SIGNALS, type RiskSignal } from '../model/profile.js';
 import { scanMentions } from './mentions.js';

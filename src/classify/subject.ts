@@ -21,11 +21,15 @@ export interface Subject {
 }
 
 /** The names given on a line such as `Lenses: security, observability`. */
-export function namesUnder({ document }: Subject, heading: RegExp): string[] {
-  return document.sections
-    .filter((section) => heading.test(section.heading))
-    .flatMap(({ blocks }) => blocks.filter((block) => block.kind !== 'code' && block.checked !== false))
-    .flatMap(({ text, kind, filler }, at) => (filler || (at > 0 && kind !== 'item') ? [] : [text.slice(0, 200)]))
-    .flatMap((text) => text.toLowerCase().split(/[,;&+]| and /))
-    .flatMap((part) => /[a-z][a-z\d-]*/.exec(part) ?? []);
+export function namesUnder({ prose }: Subject, role: 'archetype' | 'lenses'): string[] {
+  const names: string[] = [];
+  for (const { role: own, block, text } of prose.sentences) {
+    if (own !== role || block.checked === false || block.quoted) continue;
+    for (const part of text
+      .slice(0, 200)
+      .toLowerCase()
+      .split(/[,;&+]| and /))
+      names.push(...(/[a-z][a-z\d-]*/.exec(part) ?? []));
+  }
+  return names;
 }

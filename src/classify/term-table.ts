@@ -13,18 +13,23 @@ export interface Weights {
   rows: string[];
 }
 
-export interface Term {
-  /** Points by archetype, and for `question`. */
-  points: Map<string, number>;
-  origin: 'config' | 'written' | 'fitted';
+interface Term {
+  /** By column. A fitted term keeps its row as text until it is first seen, since most never are. */
+  points: number[] | string;
+  /** What it counts for in a body: its full points, or this much of the body's share. */
+  inBody: number | 'full';
+  /** The last scan that counted it. */
+  scan: number;
 }
 
 export interface Hit {
-  term: Term;
+  points: readonly number[];
   /** What its points are multiplied by. */
   share: number;
-  /** For a reason to quote. */
-  seen: string | { words: readonly Word[]; start: number; end: number };
+  /** The trait, or else the words, for a reason to quote. */
+  seen: string | readonly Word[];
+  start: number;
+  end: number;
 }
 
 /** Every text has this trait, so its points are where a column starts from. */
@@ -39,27 +44,39 @@ const WRITTEN_BODY_SHARE = 0.3;
 
 const keyOf = (term: string, own: boolean): string => (!own && term.startsWith('@') ? term : stemsOf(term).join(' '));
 
-export class TermTable {
-  private readonly lexicon = new Lexicon<Term>();
-  private readonly byKey = new Map<string, Term>();
+function pointsOf(term: Term): number[] {
+  if (typeof term.points === 'string') term.points = term.points.split(',').map((cell) => Number(cell) / 100);
+  return term.points;
+}
 
-  private add(key: string, column: string, points: number, origin: Term['origin']): void {
-    const id = `${origin} ${key}`;
-    let term = this.byKey.get(id);
-    if (!term) {
-      term = { points: new Map(), origin };
-      this.byKey.set(id, term);
-      this.lexicon.add(key.startsWith('@') ? [key] : key.split(' '), term);
+export class TermTable {
+  /** The archetypes, and `question`. */
+  readonly columns: string[];
+  private readonly lexicon = new Lexicon<Term>();
+  private scans = 0;
+
+  constructor(weights?: Weights) {
+    this.columns = [...(weights?.columns ?? [])];
+    for (const row of weights?.rows ?? []) {
+      const at = row.indexOf('=');
+      this.add(row.slice(0, at), { points: row.slice(at + 1), inBody: 1, scan: 0 });
     }
-    term.points.set(column, (term.points.get(column) ?? 0) + points);
+  }
+
+  private add(key: string, term: Term): void {
+    this.lexicon.add(key.startsWith('@') ? [key] : key.split(' '), term);
   }
 
   private addWritten(name: string, lists: { keywords: string[]; phrases: string[] }, own: boolean): void {
-    const points = new Map<string, number>();
+    if (!this.columns.includes(name)) this.columns.push(name);
+    const worths = new Map<string, number>();
     for (const list of ['keywords', 'phrases'] as const) {
-      for (const term of lists[list]) points.set(keyOf(term, own), (own ? OWN_POINTS : SHIPPED_POINTS)[list]);
+      for (const term of lists[list]) worths.set(keyOf(term, own), (own ? OWN_POINTS : SHIPPED_POINTS)[list]);
     }
-    for (const [key, worth] of points) this.add(key, name, worth, own ? 'config' : 'written');
+    for (const [key, worth] of worths) {
+      const points = this.columns.map((column) => (column === name ? worth : 0));
+      this.add(key, { points, inBody: own ? 'full' : WRITTEN_BODY_SHARE, scan: 0 });
+    }
   }
 
   addVocabulary(): this {
@@ -74,42 +91,36 @@ export class TermTable {
     return this;
   }
 
-  addWeights({ columns, rows }: Weights): this {
-    for (const row of rows) {
-      const [key = '', cells = ''] = row.split('=');
-      cells.split(',').forEach((cell, at) => {
-        if (cell) this.add(key, columns[at] ?? '', Number(cell) / 100, 'fitted');
-      });
-    }
-    return this;
-  }
-
   /** Each term counts once for the title and once for the body, however often it is repeated. */
   hits({ title, body, bodyShare }: Passages, traits: readonly string[]): Hit[] {
     const hits: Hit[] = [];
-    const collect = (passages: Word[][], shares: Record<Term['origin'], number>): void => {
-      const counted = new Set<Term>();
-      for (const words of passages) {
-        this.lexicon.scan(words, (term, start, end) => {
-          if (counted.has(term)) return;
-          counted.add(term);
-          hits.push({ term, share: shares[term.origin], seen: { words, start, end } });
-        });
-      }
+    let seen: readonly Word[] = title;
+    const count = (term: Term, start: number, end: number): void => {
+      if (term.scan === this.scans) return;
+      term.scan = this.scans;
+      const share = seen === title || term.inBody === 'full' ? 1 : term.inBody * bodyShare;
+      hits.push({ points: pointsOf(term), share, seen, start, end });
     };
-    collect([title], { config: 1, written: 1, fitted: 1 });
-    collect(body, { config: 1, written: bodyShare * WRITTEN_BODY_SHARE, fitted: bodyShare });
+    this.scans++;
+    this.lexicon.scan(title, count);
+    this.scans++;
+    for (seen of body) this.lexicon.scan(seen, count);
     for (const trait of [BASE_TRAIT, ...traits]) {
-      for (const term of this.lexicon.get(`@${trait}`)) hits.push({ term, share: 1, seen: trait });
+      for (const term of this.lexicon.get(`@${trait}`))
+        hits.push({ points: pointsOf(term), share: 1, seen: trait, start: 0, end: 0 });
     }
     return hits;
   }
-}
 
-export function tally(hits: readonly Hit[], columns: readonly string[] = []): Map<string, number> {
-  const totals = new Map(columns.map((column) => [column, 0]));
-  for (const { term, share } of hits) {
-    for (const [column, points] of term.points) totals.set(column, (totals.get(column) ?? 0) + points * share);
+  /** Adds the points of each column that was hit to `totals`. */
+  tally(hits: readonly Hit[], totals = new Map<string, number>()): Map<string, number> {
+    const sums = new Float64Array(this.columns.length);
+    for (const { points, share } of hits) {
+      for (let at = 0; at < points.length; at++) sums[at] = (sums[at] as number) + (points[at] as number) * share;
+    }
+    this.columns.forEach((column, at) => {
+      if (sums[at]) totals.set(column, (totals.get(column) ?? 0) + (sums[at] ?? 0));
+    });
+    return totals;
   }
-  return totals;
 }

@@ -4,9 +4,10 @@ import type { Config, LoadedConfig } from '../config/schema.js';
 import { type Document, parseDocument } from '../markdown/document.js';
 import { hasLabel, type Issue } from '../model/issue.js';
 import type { IssueResult, IssueState } from '../model/issue-result.js';
+import type { Archetype } from '../model/profile.js';
 import type { Research } from '../model/research.js';
 import { adviceFor, finding } from '../rubric/advice.js';
-import { factsOf } from '../rubric/facts.js';
+import { factsOf, type RubricInput } from '../rubric/facts.js';
 import { questionsFor } from '../rubric/missing-info.js';
 import { scoreIssue } from '../rubric/score.js';
 
@@ -33,6 +34,12 @@ function documentOf({ body, replies = [] }: Issue): Document {
   return document;
 }
 
+/** Performance and security work may be a report or a proposal. */
+function defectOf({ name, best }: Archetype): RubricInput['defect'] {
+  if (name === 'reliability-fixer') return 'yes';
+  return DEFECT_ARCHETYPES.has(best) ? 'maybe' : 'no';
+}
+
 function othersLabels(issue: Issue, ownLabels: string[], config: Config): string[] {
   const own = [...ownLabels, ...Object.values(config.issues['label-names'])];
   return issue.labels.filter((label) => !hasLabel(own, label) && !/^quality:/i.test(label));
@@ -56,7 +63,7 @@ export function judgeIssue(issue: Issue, settings: LoadedConfig, options: JudgeI
       // Proofgate sets `archetype:` labels too, so they earn nothing, whoever set this one.
       labels: labels.filter((label) => !/^archetype:/i.test(label)),
       kindLabel,
-      isBug: DEFECT_ARCHETYPES.has(archetype.best),
+      defect: defectOf(archetype),
     },
     config,
   );

@@ -1,5 +1,5 @@
 import { normaliseText } from '../model/text.js';
-import { tokenize } from './parser.js';
+import { MAX_LINES, tokenize } from './parser.js';
 
 export interface Command {
   /** Lower case, without the slash. */
@@ -20,7 +20,7 @@ export function findCommands(body: string): Command[] {
   const text = normaliseText(body);
   if (!/^ {0,3}\//m.test(text)) return [];
   const lines = text.split('\n');
-  const live = [...lines];
+  const live = lines.slice(0, MAX_LINES);
   for (const { type, map } of tokenize(text)) {
     if (map && INERT_BLOCKS.has(type)) live.fill('', map[0], map[1]);
   }

@@ -1,5 +1,6 @@
 import type { SectionRole } from '../model/section-roles.js';
-import { Lexicon, lazy, terms } from './lexicon.js';
+import { Lexicon, terms } from './lexicon.js';
+import { lazy, remembered } from './memo.js';
 import { wordsOf } from './words.js';
 
 /** Where a heading holds several aliases, the longest decides, and then the first. */
@@ -79,7 +80,7 @@ export function usualRole(heading: string): SectionRole | undefined {
 }
 
 /** The role of a normalised heading, by the aliases that it holds. */
-export function headingRole(heading: string): SectionRole | undefined {
+export const headingRole = remembered((heading): SectionRole | undefined => {
   let best = usualRole(heading);
   if (best) return best;
   let strength = 0;
@@ -88,4 +89,4 @@ export function headingRole(heading: string): SectionRole | undefined {
     if (own > strength) [best, strength] = [role, own];
   });
   return best;
-}
+});

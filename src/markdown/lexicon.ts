@@ -1,9 +1,17 @@
-import { type Word, wordsOf } from './words.js';
+import { stem } from './stem.js';
+import { hashOf, type Word, wordsOf } from './words.js';
 
 interface Node<T> {
-  values?: T[];
-  next?: Map<string, Node<T>>;
+  values: T[];
+  /** By the hash of the next stem. */
+  next: Map<number, Node<T>> | undefined;
 }
+
+/** The shipped tables are built on every run, and these words, nearly all of them, need no more than stemming. */
+const PLAIN_WORD = /^[a-z]+$(?<!.error|.exception|nt|cannot|file|traceback)/;
+const START = hashOf('^');
+/** The low bits of a hash say whether any term may start with that word, so most words need no look-up at all. */
+const FILTER_MASK = 0x1fff;
 
 /** A comma-separated list of terms, which may run over several lines. */
 export function terms(list: string): string[] {
@@ -12,61 +20,55 @@ export function terms(list: string): string[] {
 
 /** The stems of a written term. Marks such as `_n`, and `^` for the start of a sentence, stand for themselves. */
 export function stemsOf(term: string): string[] {
-  return term.split(' ').flatMap((part) => (/^[_^]/.test(part) ? [part] : wordsOf(part).map(({ stem }) => stem)));
+  const stems: string[] = [];
+  for (const part of term.split(' ')) {
+    if (PLAIN_WORD.test(part)) stems.push(stem(part));
+    else if (part === '^' || part.startsWith('_')) stems.push(part);
+    else for (const word of wordsOf(part)) stems.push(word.stem);
+  }
+  return stems;
 }
 
-/** Words and phrases, found by stem with one look-up a word however many there are. */
+/**
+ * Words and phrases, found by stem with one look-up a word however many there are. Stems are compared by hash, which
+ * takes about one unknown word in 200,000 for a term.
+ */
 export class Lexicon<T> {
-  private readonly root: Node<T> = {};
+  private readonly first = new Map<number, Node<T>>();
+  private readonly filter = new Uint8Array(FILTER_MASK + 1);
 
   add(stems: readonly string[], value: T): void {
-    let node = this.root;
-    for (const stem of stems) {
-      node.next ??= new Map();
-      const child = node.next.get(stem) ?? {};
-      node.next.set(stem, child);
-      node = child;
+    let node: Node<T> | undefined;
+    for (const part of stems) {
+      const hash = hashOf(part);
+      if (node) node.next ??= new Map();
+      else this.filter[hash & FILTER_MASK] = 1;
+      const level = node?.next ?? this.first;
+      node = level.get(hash) ?? { values: [], next: undefined };
+      level.set(hash, node);
     }
-    node.values ??= [];
-    node.values.push(value);
+    node?.values.push(value);
   }
 
   addTerms(list: readonly string[], value: T): void {
     for (const term of list) this.add(stemsOf(term), value);
   }
 
-  get(stem: string): readonly T[] {
-    return this.root.next?.get(stem)?.values ?? [];
+  /** The values of a term of one word. */
+  get(word: string): readonly T[] {
+    return this.first.get(hashOf(word))?.values ?? [];
   }
 
   /** Calls `found` for every term in `words`, with the span that it covers. */
   scan(words: readonly Word[], found: (value: T, start: number, end: number) => void): void {
-    const first = this.root.next;
-    if (!first) return;
     for (let start = -1; start < words.length; start++) {
-      let node = first.get(start < 0 ? '^' : (words[start] as Word).stem);
+      const hash = start < 0 ? START : (words[start] as Word).hash;
+      if (this.filter[hash & FILTER_MASK] === 0) continue;
+      let node = this.first.get(hash);
       for (let end = start + 1; node; end++) {
-        if (node.values) for (const value of node.values) found(value, Math.max(start, 0), end);
-        node = end < words.length ? node.next?.get((words[end] as Word).stem) : undefined;
+        for (const value of node.values) found(value, Math.max(start, 0), end);
+        node = end < words.length ? node.next?.get((words[end] as Word).hash) : undefined;
       }
     }
   }
-}
-
-/** Builds a table on first use, so that a run which never needs it does not pay for it. */
-export function lazy<T>(build: () => T): () => T {
-  let value: T | undefined;
-  return () => {
-    value ??= build();
-    return value;
-  };
-}
-
-/** Builds a table once for each config, or other object. */
-export function memoised<K extends object, T>(build: (key: K) => T): (key: K) => T {
-  const built = new WeakMap<K, T>();
-  return (key) => {
-    if (!built.has(key)) built.set(key, build(key));
-    return built.get(key) as T;
-  };
 }

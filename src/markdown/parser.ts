@@ -2,8 +2,9 @@ import MarkdownIt from 'markdown-it';
 
 // markdown-it is linear, but dense markup costs it microseconds a character. These bounds are far past any real body,
 // and keep the worst one within the size limit to a few tens of milliseconds.
-const MAX_BLOCK_TOKENS = 12_000;
-const MAX_TABLE_CELLS = 4000;
+const MAX_BLOCK_TOKENS = 10_000;
+const MAX_TABLE_CELLS = 3000;
+export const MAX_LINES = 8000;
 const MAX_INLINE_MARKS = 6000;
 
 const INLINE_MARK = /[\\`*_~[<&]/g;
@@ -13,31 +14,48 @@ parser.core.ruler.disable('inline');
 // Links are only counted and quoted, never followed, so they need no encoding.
 parser.normalizeLink = (url) => url;
 
-// What is left becomes one code block, in which nothing is taken for prose or for a command.
-parser.block.ruler.before('table', 'overflow', (state, startLine, endLine) => {
-  if (state.tokens.length < MAX_BLOCK_TOKENS) return false;
-  const token = state.push('code_block', 'code', 0);
-  token.content = state.src.slice(state.bMarks[startLine], state.eMarks[endLine - 1]);
-  token.map = [startLine, endLine];
-  state.line = endLine;
-  return true;
-});
+// What is left becomes one code block, in which nothing is taken for prose or for a command. A table asks the
+// `blockquote` rules before each row, so this ends a huge one too.
+parser.block.ruler.before(
+  'table',
+  'overflow',
+  (state, startLine, endLine, onlyAsking) => {
+    if (state.tokens.length < MAX_BLOCK_TOKENS) return false;
+    if (onlyAsking) return true;
+    const token = state.push('code_block', 'code', 0);
+    token.content = state.src.slice(state.bMarks[startLine], state.eMarks[endLine - 1]);
+    token.map = [startLine, endLine];
+    state.line = endLine;
+    return true;
+  },
+  { alt: ['blockquote'] },
+);
 
 export type Token = ReturnType<typeof parser.parse>[number];
 
-/** One table is a single step for the parser, so past the bound a pipe no longer divides cells. */
-function boundTables(markdown: string): string {
-  let pipes = 0;
-  for (let at = markdown.indexOf('|'); at !== -1; at = markdown.indexOf('|', at + 1)) {
-    if (++pipes > MAX_TABLE_CELLS) return `${markdown.slice(0, at)}${markdown.slice(at).replaceAll('|', '¦')}`;
-  }
-  return markdown;
+function nthIndexOf(text: string, char: string, count: number): number {
+  let at = -1;
+  for (let seen = 0; seen < count && (seen === 0 || at !== -1); seen++) at = text.indexOf(char, at + 1);
+  return at;
+}
+
+/**
+ * One row or paragraph is a single step for the parser, which the rule above cannot stop. So past the bounds a pipe no
+ * longer divides cells, and a line break no longer divides lines.
+ */
+function bounded(markdown: string): string {
+  if (markdown.length < MAX_TABLE_CELLS) return markdown;
+  const defuse = (text: string, char: string, from: number, harmless: string): string => {
+    const at = nthIndexOf(text, char, from);
+    return at === -1 ? text : `${text.slice(0, at)}${text.slice(at).replaceAll(char, harmless)}`;
+  };
+  return defuse(defuse(markdown, '|', MAX_TABLE_CELLS, '¦'), '\n', MAX_LINES, ' ');
 }
 
 /** The block tokens. An `inline` token has children only where it holds markup. */
 export function tokenize(markdown: string): Token[] {
   const references = {};
-  const tokens = parser.parse(boundTables(markdown), references);
+  const tokens = parser.parse(bounded(markdown), references);
   let marks = 0;
   for (const token of tokens) {
     if (token.type !== 'inline') continue;

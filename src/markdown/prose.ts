@@ -3,10 +3,10 @@ import type { SectionRole } from '../model/section-roles.js';
 import type { Block, Document, Section } from './document.js';
 import { isFillerSentence } from './filler.js';
 import { headingRole, normaliseHeading, usualRole } from './headings.js';
-import { memoised } from './lexicon.js';
 import { leadingLabel } from './line-headings.js';
+import { memoised, remembered } from './memo.js';
 import { splitSentences } from './sentences.js';
-import { chunksOf, isCharacter, type Word, wordsOf } from './words.js';
+import { chunksOf, hashOf, isCharacter, type Word, wordsOf } from './words.js';
 
 export interface Phrase {
   text: string;
@@ -18,6 +18,8 @@ export interface Phrase {
   /** How many of its pieces look like code that was pasted without a fence. */
   codelike: number;
   paths: string[];
+  /** Addresses and `#12` references. */
+  links: string[];
 }
 
 export interface Sentence extends Phrase {
@@ -39,6 +41,8 @@ export interface Prose {
 const MAX_WORDS = 6000;
 const MAX_SENTENCES = 1000;
 const MAX_HEADINGS = 200;
+const MAX_LINKS = 10;
+const [URL_MARK, REFERENCE_MARK] = [hashOf('_url'), hashOf('_ref')];
 const LONGEST_BLOCK = 20_000;
 
 const ownAliases = memoised((config: Config) =>
@@ -52,12 +56,12 @@ export function sectionRole({ heading }: Pick<Section, 'heading'>, config: Confi
   return own?.role ?? headingRole(heading);
 }
 
-export function readPhrase(text: string): Phrase {
-  const phrase: Phrase = { text, words: [], length: 0, names: 0, codelike: 0, paths: [] };
-  for (const chunk of chunksOf(text)) {
+function readWords<T extends Phrase>(phrase: T): T {
+  for (const chunk of chunksOf(phrase.text)) {
     for (const word of chunk.words) {
       phrase.words.push(word);
       phrase.length += isCharacter(word) ? 0.5 : 1;
+      if (word.hash === URL_MARK || word.hash === REFERENCE_MARK) phrase.links.push(word.text);
     }
     if (chunk.names) phrase.names++;
     if (chunk.codelike) phrase.codelike++;
@@ -66,12 +70,23 @@ export function readPhrase(text: string): Phrase {
   return phrase;
 }
 
+export function readPhrase(text: string): Phrase {
+  return readWords({ text, words: [], length: 0, names: 0, codelike: 0, paths: [], links: [] });
+}
+
+function readSentence(text: string, block: Block, role: SectionRole | undefined): Sentence {
+  const links = block.links.slice(0, MAX_LINKS);
+  return readWords({ text, words: [], length: 0, names: 0, codelike: 0, paths: [], links, block, role });
+}
+
+const labelRole = remembered((title) => usualRole(normaliseHeading(title)));
+
 /** "- Priority: high" and "| Priority | high |" are sections of one line. */
 function ownLabel({ kind, text, cells }: Block): { role: SectionRole; rest: string } | undefined {
   const label = cells
     ? { title: cells[0] ?? '', rest: cells.slice(1).join(' ') }
     : kind === 'item' && leadingLabel(text);
-  const role = label ? usualRole(normaliseHeading(label.title)) : undefined;
+  const role = label ? labelRole(label.title) : undefined;
   return label && role ? { role, rest: label.rest } : undefined;
 }
 
@@ -88,10 +103,12 @@ export function readProse(title: string, document: Document, config: Config): Pr
   for (const [block, role] of prose.blocks) {
     if (block.kind === 'code' || isFull()) continue;
     const label = ownLabel(block);
+    // The rest of a table is data.
+    if (block.kind === 'row' && !label && role === undefined) continue;
     const texts = splitSentences((label?.rest ?? block.text).slice(0, LONGEST_BLOCK));
     for (const text of texts) {
       if (isFull() || ((label || texts.length > 1) && isFillerSentence(text))) continue;
-      const sentence: Sentence = Object.assign(readPhrase(text), { block, role: label?.role ?? role });
+      const sentence = readSentence(text, block, label?.role ?? role);
       words += sentence.words.length;
       prose.sentences.push(sentence);
     }

@@ -18,7 +18,7 @@ function withoutInflection(word: string): string {
  * ['migrate', 'migrating', 'migrations'].map(stem) // all 'migrat'
  */
 export function stem(word: string): string {
-  if (word.length < 4 || word.length > 30) return word;
+  if (word.length < 4 || word.length > 30 || !'sdgenrz'.includes(word.slice(-1))) return word;
   const root = withoutInflection(word)
     .replace(/(?<=...)i[sz](?:e|ation)?$/, 'iz')
     .replace(/(?<=...)ntation$/, 'nt')

@@ -43,8 +43,8 @@ function lead({ result, settings, evidenceNeeded }: IssueCommentInput): string {
     );
   }
   return paragraphs(
-    '**Thanks, this is clear enough to triage.** Nothing more is needed from you for now.',
-    `For whoever plans the work, these would add most to its score (${score}/10; ready at ${settings.config.issues.threshold}):`,
+    '**Thanks, this is clear enough to triage.**',
+    `It scores ${score}/10 (${result.points} of 100 points) and is ready at ${settings.config.issues.threshold}/10. These optional steps, by you or a maintainer, would add most:`,
     bullets(nextSteps(result).map((step) => `${line(step.hint ?? '')} (+${gainOf(step)} points)`)),
   );
 }
@@ -67,7 +67,9 @@ function breakdown({ criteria }: IssueResult): string {
 }
 
 function details({ result, settings, earlierScores }: IssueCommentInput, moreNotes: string[]): string {
-  const advice = result.findings.map(({ description, fix }) => `${line(description)} ${line(fix)}`);
+  const advice = result.findings
+    .filter(({ source }) => source !== 'planning')
+    .map(({ description, fix }) => `${line(description)} ${line(fix)}`);
   const scores = earlierScores.slice(-MAX_EARLIER_SCORES).join(' → ');
   return paragraphs(
     moreNotes.length > 0 && bullets(moreNotes.slice(0, MAX_FOLDED_NOTES).map(line)),

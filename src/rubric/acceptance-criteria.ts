@@ -24,6 +24,7 @@ const PRIORITIES = [
 ] as const;
 const SCENARIO_START = /^\W{0,3}(?:\w+(?:[ -]to)?(?:[ -]have)?\W{1,4})?given\b/i;
 const SCENARIO_STEP = /^\W{0,3}(?:when|then|and|but)\b/i;
+const RANK_HEADING = /^(?:must|should|could|nice)$/;
 const GHERKIN = /^(?:gherkin|feature|cucumber)$/i;
 /** A box that the author ticks about themselves is part of a template. */
 const ABOUT_THE_AUTHOR = /^(?:i|my|yes|no|there is|this (?:is|issue))\b|\?$/i;
@@ -59,7 +60,7 @@ function placesOf(document: Document, config: Config): Map<Block, Place> {
       ? priorityOf(section.heading)
       : undefined;
     if (!role && !priority) continue;
-    const own = role === 'acceptance-criteria' || /^(?:must|should|could|nice)$/.test(section.heading);
+    const own = role === 'acceptance-criteria' || RANK_HEADING.test(section.heading);
     for (const block of section.blocks) {
       const outer = places.get(block);
       const elsewhere = role !== undefined && !['problem', 'expected', 'edge-cases', 'verification'].includes(role);
@@ -73,11 +74,25 @@ function placesOf(document: Document, config: Config): Map<Block, Place> {
   return places;
 }
 
+/** Most issues have none, and are spared the rest. */
+function mayHoldCriteria({ blocks, sections }: Document, config: Config): boolean {
+  return (
+    blocks.some(
+      ({ checked, text, kind, language = '' }) =>
+        checked !== undefined || (kind === 'code' ? GHERKIN.test(language) : /given\b/i.test(text)),
+    ) ||
+    sections.some(
+      (section) => sectionRole(section, config) === 'acceptance-criteria' || RANK_HEADING.test(section.heading),
+    )
+  );
+}
+
 /**
  * What stands under an acceptance heading, and Given/When/Then scenarios anywhere. An issue without that heading has its
  * task list taken instead.
  */
 export function acceptanceCriteria(document: Document, config: Config): AcceptanceCriterion[] {
+  if (!mayHoldCriteria(document, config)) return [];
   const places = placesOf(document, config);
   const blocks = document.blocks.filter(({ filler, quoted }) => !filler && !quoted);
   const hasSection = blocks.some((block) => places.get(block)?.inSection);

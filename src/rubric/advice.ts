@@ -23,12 +23,12 @@ const LEANS_ON_ANOTHER = /^(?:same|ditto|likewise|as above|see above)\b|\b(?:the
 type Advice = Pick<Finding, 'rule' | 'location' | 'description' | 'fix'> &
   Partial<Pick<Finding, 'severity' | 'evidence'>>;
 
-export function finding(advice: Advice): Finding {
-  return { severity: 'INFO', category: 'quality', source: 'rubric', ...advice };
+export function finding({ rule, location, severity = 'INFO', description, fix, evidence }: Advice): Finding {
+  return { rule, location, severity, category: 'quality', description, fix, source: 'rubric', evidence };
 }
 
 function titleAdvice({ prose: { title }, reading }: Facts): Advice | undefined {
-  const length = [...title.text].length;
+  const { length } = title.text.length < TITLE_LIMIT ? title.text : [...title.text];
   const location = 'title';
   if (length >= TITLE_LIMIT) {
     const description = `The title has ${length} characters; lists cut it off at about ${TITLE_LIMIT}.`;
@@ -111,5 +111,5 @@ export function adviceFor(facts: Facts): Finding[] {
       fix: 'Headings, numbered steps and code blocks count in any language.',
     },
   ];
-  return advice.flatMap((one) => (one ? finding(one) : []));
+  return advice.filter((one) => typeof one === 'object').map(finding);
 }

@@ -1,4 +1,5 @@
-import { Lexicon, lazy, stemsOf, terms } from '../markdown/lexicon.js';
+import { Lexicon, stemsOf, terms } from '../markdown/lexicon.js';
+import { lazy } from '../markdown/memo.js';
 import { type Phrase, readPhrase } from '../markdown/prose.js';
 import { weigh } from './reading.js';
 import { classOf } from './word-classes.js';

@@ -1,4 +1,5 @@
-import { Lexicon, lazy, terms } from '../markdown/lexicon.js';
+import { Lexicon, terms } from '../markdown/lexicon.js';
+import { lazy } from '../markdown/memo.js';
 import type { Word } from '../markdown/words.js';
 
 const UNITS =
@@ -7,12 +8,12 @@ const UNITS =
 
 /** How people say each thing in plain prose. `^` is the start of a sentence, `_n` a number, `_code` inline code. */
 const CUES = {
-  symptom: `crash, fail, failure, error, exception, broken, breaks, wrong, incorrect, incorrectly, unexpected, hang, freeze,
+  symptom: `bug, crash, fail, failure, error, exception, broken, breaks, wrong, incorrect, incorrectly, unexpected, hang, freeze,
     throws, raises, panic, segfault, does not, do not, did not, is not, are not, can not, will not, unable, no longer, never,
     missing, lost, lose, loses, drops, ignored, ignores, instead, but, however, slow, leak, stuck, blank, empty, corrupt,
     twice, stops, times out, timeout, disappears, invalid, inconsistent, no way, lacks, only, too, actual, actually, got`,
   request: `^ add, ^ allow, ^ support, ^ provide, ^ implement, ^ make, ^ let, ^ remove, ^ rename, ^ replace, ^ update,
-    ^ migrate, ^ move, please add, would like, i want, we want, we need, i need, be nice, be great, be useful, be helpful,
+    ^ migrate, ^ move, ^ use, ^ avoid, ^ reduce, ^ optimize, ^ improve, ^ speed up, ^ do not, please add, would like, i want, we want, we need, i need, be nice, be great, be useful, be helpful,
     be good, propose, ability to, option to, be able to, should, needs to`,
   trigger: `when, whenever, after, if i, if you, if we, if the, if a, while, every time, each time, on start, on startup,
     i run, i ran, i tried, i try, i click, i open, i call, running, calling, clicking, opening, using, passing, reproduce`,

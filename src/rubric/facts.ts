@@ -1,6 +1,6 @@
 import type { Config } from '../config/schema.js';
 import type { Block, Document } from '../markdown/document.js';
-import { type Phrase, type Prose, readPhrase, type Sentence } from '../markdown/prose.js';
+import { type Phrase, type Prose, readPhrase } from '../markdown/prose.js';
 import { type AcceptanceCriterion, acceptanceCriteria } from './acceptance-criteria.js';
 import { type CriterionReview, reviewPhrase } from './criterion-review.js';
 import { Reading, type Statement, weigh } from './reading.js';
@@ -12,8 +12,8 @@ export interface RubricInput {
   labels: string[];
   /** The label or issue type that says what kind of work this is. */
   kindLabel?: string;
-  /** Reports something that goes wrong, as against asking for something new. */
-  isBug: boolean;
+  /** Whether the archetype says that this reports something that goes wrong. Under `maybe` the text decides. */
+  defect: 'yes' | 'maybe' | 'no';
 }
 
 export interface ReviewedCriterion extends AcceptanceCriterion, CriterionReview {
@@ -21,8 +21,10 @@ export interface ReviewedCriterion extends AcceptanceCriterion, CriterionReview 
 }
 
 /** What several criteria, the state and the advice all build on. */
-export interface Facts extends RubricInput {
+export interface Facts extends Pick<RubricInput, 'prose' | 'labels' | 'kindLabel'> {
   reading: Reading;
+  /** Reports something that goes wrong, as against asking for a change. */
+  isBug: boolean;
   criteria: ReviewedCriterion[];
   /** The criteria that are specific and measurable. */
   sound: ReviewedCriterion[];
@@ -33,7 +35,7 @@ export interface Facts extends RubricInput {
   images: number;
   /** A sentence that points to a file, by its path or by a link. */
   located?: Statement;
-  steps: Statement[];
+  steps: readonly Statement[];
   /** Whether there is a way to see it happen: two steps, or code to run. */
   reproducible: boolean;
   expected?: string;
@@ -45,17 +47,13 @@ const OUTPUT =
 const SESSION = /^ *(?:>>>|\$|In ?\[\d*\]:) /m;
 /** A call with arguments or a command with an option, in inline code. */
 const INLINE_EXAMPLE = /`[\w.$]{1,60}(?:\([^`)]|[\w ]{0,40} --?\w)[^`]{0,200}`/;
-const SAMPLE_LENGTH = 2000;
+const SAMPLE_LENGTH = 600;
 const MAX_SAMPLES = 20;
 
-export function linksOf({ block, words }: Sentence): string[] {
-  const links = block.links.slice(0, MAX_SAMPLES);
-  for (const { stem, text } of words) if (stem === '_url' || stem === '_ref') links.push(text);
-  return links;
-}
-
 function firstLine(text: string): string {
-  return text.slice(0, 200).trimStart().split('\n', 1)[0] ?? '';
+  const opening = text.slice(0, 200).trimStart();
+  const end = opening.indexOf('\n');
+  return end === -1 ? opening : opening.slice(0, end);
 }
 
 /** Fenced rubric words are no example: code has symbols, digits or at least something to say. */
@@ -79,7 +77,7 @@ function examplesOf({ prose, pasted, statements }: Reading): Pick<Facts, 'code' 
     if (block.kind !== 'code' || role === 'environment' || code.size + output.size > MAX_SAMPLES) continue;
     if (isRealCode(block)) file(block.text, role === 'actual' || role === 'expected');
   }
-  const loose = [...pasted, ...statements.flatMap(({ sentence }) => (sentence.codelike >= 3 ? sentence : []))];
+  const loose = pasted.concat(statements.map(({ sentence }) => sentence).filter(({ codelike }) => codelike >= 3));
   for (const { text, role } of loose.slice(0, MAX_SAMPLES)) if (role !== 'environment') file(text, false);
   for (const { sentence, role } of statements.slice(0, MAX_SAMPLES)) {
     const call = sentence.names > 0 && role !== 'environment' ? INLINE_EXAMPLE.exec(sentence.text)?.[0] : undefined;
@@ -88,7 +86,7 @@ function examplesOf({ prose, pasted, statements }: Reading): Pick<Facts, 'code' 
   return { code: [...code], output: [...output], images };
 }
 
-function stepsOf(reading: Reading): Statement[] {
+function stepsOf(reading: Reading): readonly Statement[] {
   const headed = reading.under('steps');
   if (headed.length >= 2) return headed;
   const numbered = reading.statements.filter(
@@ -98,46 +96,57 @@ function stepsOf(reading: Reading): Statement[] {
   return numbered.length >= 2 ? numbered : headed;
 }
 
+function readsAsReport(reading: Reading, output: string[]): boolean {
+  const { cues } = reading.title;
+  if (reading.under('steps').length + output.length > 0) return true;
+  return (
+    !cues.includes('request') &&
+    (cues.includes('symptom') || reading.saying('symptom', 0).length > reading.saying('request', 0).length)
+  );
+}
+
 function reviewed(document: Document, config: Config): ReviewedCriterion[] {
-  const said = new Set<string>();
+  const said = new Set<number | string>();
   return acceptanceCriteria(document, config).flatMap((criterion) => {
     const phrase = readPhrase(criterion.text.slice(0, 1000));
     const key = weigh(phrase).gist || criterion.text;
-    return said.size === said.add(key).size ? [] : [{ ...criterion, ...reviewPhrase(phrase), phrase }];
+    return said.size === said.add(key).size ? [] : [Object.assign(criterion, reviewPhrase(phrase), { phrase })];
   });
 }
 
 export function factsOf(input: RubricInput, config: Config): Facts {
-  const reading = new Reading(input.prose);
+  const { prose, labels, kindLabel, defect } = input;
+  const reading = new Reading(prose);
   const criteria = reviewed(input.document, config);
-  const examples = examplesOf(reading);
+  const { code, output, images } = examplesOf(reading);
   const steps = stepsOf(reading);
   const codeUnder = (wanted: string): string | undefined => {
-    for (const [block, role] of input.prose.blocks) {
+    for (const [block, role] of prose.blocks) {
       if (role === wanted && block.kind === 'code' && isRealCode(block)) return firstLine(block.text);
     }
     return reading.pasted.find(({ role }) => role === wanted)?.text;
   };
-  const first = (statements: Statement[]): string | undefined => statements[0]?.text;
+  const first = (statements: readonly Statement[]): string | undefined => statements[0]?.text;
   return {
-    ...input,
-    ...examples,
+    prose,
+    labels,
+    kindLabel,
+    code,
+    output,
+    images,
+    isBug: defect === 'yes' || (defect === 'maybe' && readsAsReport(reading, output)),
     reading,
     criteria,
     sound: criteria.filter(({ measurable }) => measurable),
     steps,
     located: reading.statements.find(
-      ({ sentence }) => sentence.paths.length > 0 || linksOf(sentence).some((link) => link.includes('/blob/')),
+      ({ sentence }) => sentence.paths.length > 0 || sentence.links.some((link) => link.includes('/blob/')),
     ),
-    reproducible: steps.length >= 2 || examples.code.length > 0 || steps.some(({ concrete }) => concrete),
+    reproducible: steps.length >= 2 || code.length > 0 || steps.some(({ concrete }) => concrete),
     expected:
       first(reading.under('expected')) ??
       codeUnder('expected') ??
       first(reading.saying('expectation', 1).filter((s) => s.concrete || s.substance >= 2)),
-    actual:
-      first(reading.under('actual')) ??
-      codeUnder('actual') ??
-      first(reading.saying('symptom', 2)) ??
-      examples.output[0],
+    actual: first(reading.under('actual')) ?? codeUnder('actual') ?? first(reading.saying('symptom', 2)) ?? output[0],
   };
 }

@@ -1,34 +1,36 @@
-import { type Facts, linksOf } from './facts.js';
+import type { Facts } from './facts.js';
 
 // In words of substance, which are about two in five words of ordinary prose.
-const A_SENTENCE = 4;
+const A_FEW_WORDS = 3;
+const A_SENTENCE = 6;
 const A_PARAGRAPH = 10;
 
-function canStartOnBug(facts: Facts): boolean {
-  const { reading, reproducible, output, images, expected, actual } = facts;
+function canStartOnBug({ reading, prose, reproducible, output, expected }: Facts): boolean {
   const { substance, title, statements } = reading;
   const inAll = substance + title.substance;
-  const linked = statements.some(({ sentence }) => linksOf(sentence).length > 0);
   if (reproducible || output.length > 0) return inAll >= 2;
-  if (images > 0 || linked) return inAll >= A_SENTENCE + 1;
-  const named = statements.some(({ sentence, role }) => sentence.names > 0 && role !== 'environment');
-  const triggered = reading.saying('trigger').length > 0 || reading.under('steps', 3).length > 0;
-  const contrasted = expected !== undefined && actual !== undefined;
-  if (named || triggered || contrasted) return substance >= A_SENTENCE && inAll >= A_SENTENCE + 2;
+  const named =
+    prose.title.names > 0 || statements.some(({ sentence, role }) => sentence.names > 0 && role !== 'environment');
+  const triggered =
+    title.cues.includes('trigger') || reading.saying('trigger').length > 0 || reading.under('steps', 3).length > 0;
+  if (named || triggered || expected !== undefined) return substance >= A_FEW_WORDS && inAll >= A_SENTENCE;
   return substance >= A_PARAGRAPH;
 }
 
-function canStartOnRequest({ reading, code, output, images, sound }: Facts): boolean {
-  const { substance, title } = reading;
-  if (code.length + output.length + images + sound.length > 0) return substance + title.substance >= 2;
-  return substance >= A_SENTENCE && substance + title.substance >= A_SENTENCE + 2;
+function canStartOnRequest({ reading, code, output, sound }: Facts): boolean {
+  const inAll = reading.substance + reading.title.substance;
+  if (code.length + output.length + sound.length > 0) return inAll >= 2;
+  return reading.substance >= A_FEW_WORDS && inAll >= A_SENTENCE;
 }
 
 function canStart(facts: Facts): boolean {
-  const { reading, prose, code, output, isBug } = facts;
+  const { reading, prose, code, output, images, isBug } = facts;
+  // Proofgate cannot see what a picture or a link shows, and so does not claim that it is missing.
+  const showsMore = images > 0 || reading.statements.some(({ sentence }) => sentence.links.length > 0);
+  if (showsMore && reading.substance + reading.title.substance >= A_FEW_WORDS) return true;
   // Without a vocabulary for the language, only the amount of text can be judged.
   if (!reading.english)
-    return reading.substance >= A_SENTENCE + 2 || code.length + output.length > 0 || facts.steps.length > 1;
+    return reading.substance >= A_SENTENCE || code.length + output.length > 0 || facts.steps.length > 1;
   // "Rename `parse()` to `read()` in the CLI" needs no body.
   if (!isBug && prose.title.names > 0 && reading.title.substance >= 3) return true;
   return isBug ? canStartOnBug(facts) : canStartOnRequest(facts);
@@ -48,7 +50,9 @@ export function questionsFor(facts: Facts): string[] {
         !hasVersion && 'Which version are you using, and on what platform?',
       ]
     : [
-        'What would you like to change, and where? An example helps.',
+        reading.title.substance >= 2
+          ? 'Could you describe the change in a few sentences? An example helps.'
+          : 'What would you like to change, and where? An example helps.',
         reading.saying('motive').length + reading.under('motivation').length === 0 &&
           'What are you trying to do that is hard or impossible today?',
         'What would you check to see that it is done?',

@@ -1,5 +1,5 @@
 import { isPastedCode, type Phrase, type Prose, type Sentence } from '../markdown/prose.js';
-import { isCharacter } from '../markdown/words.js';
+import { hashOf, isCharacter } from '../markdown/words.js';
 import type { SectionRole } from '../model/section-roles.js';
 import { type Cue, cuesIn } from './cues.js';
 import { classOf } from './word-classes.js';
@@ -22,17 +22,18 @@ export interface Weight {
   /** Rubric words with little else. */
   heap: boolean;
   /** The same for two sentences that differ only in words that say nothing. */
-  gist: string;
+  gist: number;
   grammar: number;
   foreign: number;
 }
 
-const VALUES = new Set(['_n', '_decimal', '_version', '_code', '_path']);
+const VALUES = new Set(['_n', '_decimal', '_version', '_code', '_path'].map(hashOf));
+const ENOUGH_SUBSTANCE = 60;
 const QUOTED = /["“][^"“”]{2,80}["”]/;
 
 export function weigh({ words, names, text }: Phrase): Weight {
-  const weight: Weight = { substance: 0, concrete: names > 0, heap: false, gist: '', grammar: 0, foreign: 0 };
-  const seen = new Set<string>();
+  const weight: Weight = { substance: 0, concrete: names > 0, heap: false, gist: 0, grammar: 0, foreign: 0 };
+  const seen: number[] = [];
   let rubric = 0;
   for (const word of words) {
     const wordClass = classOf(word);
@@ -40,14 +41,14 @@ export function weigh({ words, names, text }: Phrase): Weight {
     else if (wordClass === 'rubric') rubric++;
     else if (wordClass !== 'empty') {
       const size = isCharacter(word) ? 0.5 : 1;
-      const isValue = VALUES.has(word.stem);
-      const key = isValue ? word.text : word.stem;
+      const isValue = word.stem.charAt(0) === '_' && VALUES.has(word.hash);
+      const key = isValue ? hashOf(word.text) : word.hash;
       if (wordClass === 'foreign') weight.foreign += size;
       if (isValue) weight.concrete = true;
-      if (seen.has(key)) continue;
-      seen.add(key);
+      if (seen.length >= ENOUGH_SUBSTANCE || seen.includes(key)) continue;
+      seen.push(key);
       weight.substance += size;
-      weight.gist += ` ${key}`;
+      weight.gist = (Math.imul(weight.gist, 31) + key) & 0x3fffffff;
     }
   }
   weight.concrete ||= QUOTED.test(text);
@@ -60,6 +61,18 @@ const POLITE_REQUEST = /^(?:can|could|would|should)\b/i;
 const FOREIGN_SHARE = 0.15;
 /** No honest sentence speaks to this many parts of the rubric with so few joining words. */
 const MAX_CUES = 6;
+
+const NONE: readonly Statement[] = [];
+
+function atLeast(statements: readonly Statement[] = NONE, least: number): readonly Statement[] {
+  for (const { substance } of statements)
+    if (substance < least) return statements.filter((other) => other.substance >= least);
+  return statements;
+}
+
+function file<K>(index: Map<K, Statement[]>, key: K, statement: Statement): void {
+  if (!index.get(key)?.push(statement)) index.set(key, [statement]);
+}
 
 /** What an issue says, with filler, repetition and heaps of rubric words taken out. */
 export class Reading {
@@ -75,7 +88,7 @@ export class Reading {
 
   constructor(readonly prose: Prose) {
     this.title = Object.assign(weigh(prose.title), { cues: cuesIn(prose.title.words) });
-    const said = new Set<string>();
+    const said = new Set<number | string>();
     let { grammar, foreign } = this.title;
     let { length } = prose.title;
     for (const sentence of prose.sentences) {
@@ -91,7 +104,7 @@ export class Reading {
       const cues = asks || (block.kind === 'row' && !role) ? [] : cuesIn(sentence.words);
       if (weight.heap || (cues.length > MAX_CUES && weight.grammar * 8 < sentence.length)) continue;
       // "Expected 3 rows" may follow "export 3 rows", so only a longer gist makes a repetition.
-      const gist = weight.substance > 2 ? weight.gist : text.toLowerCase();
+      const gist = weight.substance > 2 ? weight.gist : text;
       if (said.has(gist)) continue;
       said.add(gist);
       grammar += weight.grammar;
@@ -104,22 +117,19 @@ export class Reading {
   }
 
   private keep(statement: Statement): void {
-    const file = <K>(index: Map<K, Statement[]>, key: K): void => {
-      if (!index.get(key)?.push(statement)) index.set(key, [statement]);
-    };
     this.statements.push(statement);
-    if (statement.role) file(this.byRole, statement.role);
-    for (const cue of statement.cues) file(this.byCue, cue);
+    if (statement.role) file(this.byRole, statement.role, statement);
+    for (const cue of statement.cues) file(this.byCue, cue, statement);
   }
 
   /** The sentences that hold the cue and say something besides. */
-  saying(cue: Cue, leastSubstance = 3): Statement[] {
-    return this.byCue.get(cue)?.filter(({ substance }) => substance >= leastSubstance) ?? [];
+  saying(cue: Cue, leastSubstance = 3): readonly Statement[] {
+    return atLeast(this.byCue.get(cue), leastSubstance);
   }
 
   /** The sentences under a heading of this role. */
-  under(role: SectionRole, leastSubstance = 1): Statement[] {
-    return this.byRole.get(role)?.filter(({ substance }) => substance >= leastSubstance) ?? [];
+  under(role: SectionRole, leastSubstance = 1): readonly Statement[] {
+    return atLeast(this.byRole.get(role), leastSubstance);
   }
 }
 

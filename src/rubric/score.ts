@@ -34,20 +34,21 @@ const EVIDENCE_LENGTH = 120;
 
 function judge(criterion: Criterion, category: string, facts: Facts, config: Config): CriterionResult {
   const { id, hint, bugHint = hint } = criterion;
+  const first = facts.isBug ? bugHint : hint;
   const scale = CRITERION_POINTS[id];
   const max = config.rubric.weights[id] ?? scale;
   let best: Earned | undefined;
   for (const way of criterion.judge(facts)) if (way && way.points > (best?.points ?? 0)) best = way;
   const points = Math.round((Math.min(best?.points ?? 0, scale) * max) / scale);
-  const result: CriterionResult = { id, category, points, max };
-  if (best && points > 0)
-    result.evidence = clip(best.evidence.slice(0, 2 * EVIDENCE_LENGTH).replaceAll('\n', ' '), EVIDENCE_LENGTH);
-  if (points < max) result.hint = facts.isBug ? bugHint : hint;
-  return result;
+  const evidence = best && points > 0 ? clip(best.evidence, EVIDENCE_LENGTH) : undefined;
+  const advice = points > 0 ? (criterion.more ?? first) : first;
+  const next = points < max ? advice : undefined;
+  return { id, category, points, max, evidence, hint: typeof next === 'function' ? next(facts) : next };
 }
 
 export function scoreIssue(facts: Facts, config: Config): Score {
-  const criteria = RUBRIC.flatMap(([category, rows]) => rows.map((row) => judge(row, category, facts, config)));
+  const criteria: CriterionResult[] = [];
+  for (const [category, rows] of RUBRIC) for (const row of rows) criteria.push(judge(row, category, facts, config));
   const total = (part: 'points' | 'max'): number => criteria.reduce((sum, criterion) => sum + criterion[part], 0);
   const points = Math.round((100 * total('points')) / total('max'));
   const score = Math.max(1, Math.round(points / 10));

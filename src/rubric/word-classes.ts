@@ -1,6 +1,7 @@
 import { HEADING_ALIASES } from '../markdown/headings.js';
-import { lazy, stemsOf } from '../markdown/lexicon.js';
-import { isCharacter, type Word } from '../markdown/words.js';
+import { stemsOf } from '../markdown/lexicon.js';
+import { lazy } from '../markdown/memo.js';
+import { hashOf, isCharacter, type Word } from '../markdown/words.js';
 
 /**
  * - `grammar`: holds an English sentence together
@@ -19,7 +20,8 @@ const EMPTY = `thing something anything everything nothing stuff please pls plz 
   good bad great nice better best well properly correctly important work broken wrong make get need want like try know think
   improve improvement happen now sometimes always soon many much lot various several etc section text content detail
   describe define consider include list state identify provide clear clearly relevant appropriate proper follow above below
-  exist done tbd todo na xxx foo bar blah asdf sample annoying urgent app one way use guys someone anyone everyone yes none`;
+  exist done tbd todo na xxx foo bar blah asdf sample annoying urgent app one way use guys someone anyone everyone yes none
+  every today yesterday anymore totally completely`;
 const RUBRIC = `must should given when then testable measurable specific complete prioritized happy path edge case latency
   throughput documentation label technical process compliance quality stakeholder high medium low user root could`;
 const FOREIGN = `el la los las que del una por para con cuando pero se es en le les des est une pas dans pour avec je der
@@ -27,7 +29,7 @@ const FOREIGN = `el la los las que del una por para con cuando pero se es en le 
   nie jest bir och att inte ikke`;
 
 const classes = lazy(() => {
-  const byStem = new Map<string, WordClass>();
+  const byStem = new Map<number, WordClass>();
   const lists: [WordClass, string][] = [
     ['foreign', FOREIGN],
     [
@@ -39,13 +41,17 @@ const classes = lazy(() => {
     ['empty', EMPTY],
     ['grammar', GRAMMAR],
   ];
-  for (const [name, list] of lists) for (const stem of stemsOf(list.replace(/\s+/g, ' '))) byStem.set(stem, name);
+  for (const [name, list] of lists)
+    for (const stem of stemsOf(list.replace(/\s+/g, ' '))) byStem.set(hashOf(stem), name);
   return byStem;
 });
 
-const NOT_ASCII = /[\u0080-\uffff]/;
+function isAscii(text: string): boolean {
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) > 0x7f) return false;
+  return true;
+}
 
 export function classOf(word: Word): WordClass {
   if (isCharacter(word)) return 'foreign';
-  return classes().get(word.stem) ?? (NOT_ASCII.test(word.stem) ? 'foreign' : 'content');
+  return classes().get(word.hash) ?? (isAscii(word.stem) ? 'content' : 'foreign');
 }

@@ -12,6 +12,13 @@ function reproduction({ reproducible, expected, actual, steps, code, output, rea
   return earned((reproducible ? 3 : 1) + (expected ? 3 : 0) + (shown ? 2 : 0), expected ?? start);
 }
 
+function missingFromTest({ isBug, criteria, sound, reproducible, expected }: Facts): string {
+  if (sound.length < criteria.length) return 'Reword the vague criteria so that each is plainly true or false.';
+  if (!isBug || criteria.length > 0) return 'List two or more acceptance criteria, each plainly true or false.';
+  if (!reproducible) return 'Add numbered steps or a short example that shows it.';
+  return expected === undefined ? 'Add the result that you expected.' : 'Add the result that you got.';
+}
+
 function coverage(facts: Facts): Earned | undefined {
   const { sound, reading } = facts;
   if (sound.length === 0) return undefined;
@@ -26,6 +33,7 @@ export const ACCEPTANCE_CRITERIA: Criterion[] = [
     id: 'testable',
     hint: 'List two or more acceptance criteria, each plainly true or false.',
     bugHint: 'Give steps or a short example, with the result you expected and the one you got.',
+    more: missingFromTest,
     judge: (facts) => {
       const { sound, criteria, isBug, reading } = facts;
       const demands = [...reading.under('expected', 2), ...reading.saying('expectation')];
@@ -40,6 +48,7 @@ export const ACCEPTANCE_CRITERIA: Criterion[] = [
     id: 'complete',
     hint: 'Cover the usual case and at least one edge case, such as empty or invalid input.',
     bugHint: 'Say which nearby cases work, and which must keep working.',
+    more: 'Add an edge case, such as empty or invalid input, and what should happen then.',
     judge: (facts) => {
       const { expected, reproducible } = facts;
       const edge = facts.reading.under('edge-cases', 2)[0] ?? facts.reading.saying('contrast')[0];
@@ -58,12 +67,10 @@ export const ACCEPTANCE_CRITERIA: Criterion[] = [
     judge: ({ sound, reading }) => {
       const ranked = sound.filter(({ priority }) => priority);
       const levels = new Set(ranked.map(({ priority }) => priority)).size;
-      const inProse = (['must', 'should', 'nice'] as const).flatMap((cue) => reading.saying(cue)[0] ?? []);
+      const inProse = (['nice', 'must', 'should'] as const).map((cue) => reading.saying(cue)[0]);
+      const said = inProse.filter(Boolean).length;
       const allMust = ranked.length > 1 && ranked.length === sound.length && ranked[0]?.priority === 'must';
-      return [
-        earned(levels > 1 || allMust ? 5 : 2, ranked[0]),
-        reading.saying('nice').length > 0 && inProse.length > 1 && earned(2 * inProse.length - 1, inProse[0]),
-      ];
+      return [earned(levels > 1 || allMust ? 5 : 2, ranked[0]), said > 1 && earned(2 * said - 1, inProse[0])];
     },
   },
   {

@@ -15,6 +15,8 @@ export interface Criterion {
   hint: string;
   /** The hint for a bug, where it differs. */
   bugHint?: string;
+  /** The hint once it has some points, since asking for what is already there would annoy. */
+  more?: string | ((facts: Facts) => string);
   /** Each way in which the issue earns points; the best one counts. */
   judge(facts: Facts): (Earned | undefined | false)[];
 }

@@ -1,4 +1,4 @@
-import { type Facts, linksOf } from '../facts.js';
+import type { Facts } from '../facts.js';
 import { type Criterion, earned, passage, section, weightiest } from './criterion.js';
 
 /** Templates link to these, and uploads are examples. */
@@ -7,7 +7,7 @@ const NO_REFERENCE =
 
 function referencesOf({ reading }: Facts): string[] {
   const found = new Set<string>();
-  for (const { sentence } of reading.statements) for (const link of linksOf(sentence)) found.add(link);
+  for (const { sentence } of reading.statements) for (const link of sentence.links) found.add(link);
   return [...found].slice(0, 20).filter((reference) => !NO_REFERENCE.test(reference));
 }
 
@@ -16,6 +16,7 @@ export const DOCUMENTATION_QUALITY: Criterion[] = [
     id: 'context',
     hint: 'Add some background: how things work today, and what led to this.',
     bugHint: 'Add some background: what you were trying to do, and since when it happens.',
+    more: 'Add a little more of the background.',
     judge: (facts) => {
       const { statements, substance } = facts.reading;
       return [
@@ -28,6 +29,7 @@ export const DOCUMENTATION_QUALITY: Criterion[] = [
   {
     id: 'references',
     hint: 'Link a related issue, a page of the docs or the code in question.',
+    more: 'Also link the code in question, if you know it.',
     judge: (facts) => {
       const references = referencesOf(facts);
       const headed = facts.reading.under('references', 0).length > 0;
@@ -42,6 +44,10 @@ export const DOCUMENTATION_QUALITY: Criterion[] = [
     id: 'examples',
     hint: 'Show an example: a snippet, sample output or a mock-up.',
     bugHint: 'Paste the code, the error or a screenshot.',
+    more: ({ code, output }) =>
+      code.length + output.length > 0
+        ? 'Show both the input and the output.'
+        : 'Add an example as text, in a code block.',
     judge: (facts) => {
       const headed = [...facts.prose.blocks.values()].includes('examples');
       const inline = facts.reading.statements.filter(({ sentence }) => sentence.names > 0);

@@ -32,6 +32,7 @@ export const PROBLEM_DEFINITION: Criterion[] = [
     id: 'user-impact',
     hint: 'Say who needs this, and what it would save them.',
     bugHint: 'Say who runs into this, and what it stops them from doing.',
+    more: 'Add how many people it touches, or what it costs them.',
     judge: (facts) => [
       section(facts, 'impact'),
       earned(5, withBoth(facts, 'people', 'harm')),
@@ -44,6 +45,8 @@ export const PROBLEM_DEFINITION: Criterion[] = [
     id: 'root-cause',
     hint: 'Say why this is needed: what do people have to do without it?',
     bugHint: 'Add what is known of the cause: where it happens, or the last version that worked.',
+    more: ({ isBug }) =>
+      isBug ? 'If you can narrow the cause down further, add that.' : 'Add a concrete case in which this is needed.',
     judge: (facts) => [
       section(facts, 'root-cause'),
       passage(facts, 'cause'),
@@ -62,6 +65,8 @@ export const PROBLEM_DEFINITION: Criterion[] = [
     id: 'constraints',
     hint: 'Name what must not change, or what is out of scope.',
     bugHint: 'Name the version and the platform that it happens on.',
+    more: ({ isBug }) =>
+      isBug ? 'Add the exact version numbers.' : 'Add what must not change, or what is out of scope.',
     judge: (facts) => {
       const { reading, prose, isBug } = facts;
       const listed = reading.under('environment');
@@ -81,6 +86,8 @@ export const PROBLEM_DEFINITION: Criterion[] = [
     id: 'success-metrics',
     hint: 'Give a number that would show success, such as a time, a rate or a count.',
     bugHint: 'Give the exact result that would show it is fixed.',
+    more: ({ isBug }) =>
+      isBug ? 'Make the expected result exact: a value, an output or a count.' : 'Put a target number on the result.',
     judge: (facts) => {
       const { reading, isBug, expected } = facts;
       const headed = reading.under('success-metrics', 2);

@@ -16,9 +16,10 @@ export const TECHNICAL_COMPLETENESS: Criterion[] = [
   {
     id: 'dependencies',
     hint: 'Name what this depends on, or say that it depends on nothing.',
+    more: 'Link or name each thing that it depends on.',
     judge: (facts) => {
       const linked = [...facts.reading.under('dependencies', 0), ...facts.reading.saying('dependency', 0)].find(
-        ({ sentence }) => sentence.words.some(({ stem }) => stem === '_ref' || stem === '_url'),
+        ({ sentence }) => sentence.links.length > 0,
       );
       return [
         section(facts, 'dependencies'),
@@ -31,12 +32,14 @@ export const TECHNICAL_COMPLETENESS: Criterion[] = [
   {
     id: 'risks',
     hint: 'Say what the change could break, and how to limit that.',
+    more: 'Add how each risk could be limited.',
     judge: (facts) => [section(facts, 'risks'), passage(facts, 'risk'), ruledOut(facts, 'risks')],
   },
   {
     id: 'architecture',
     hint: 'Sketch an approach: which part would change, and how.',
     bugHint: 'If you have an idea for the fix, say where it would go.',
+    more: 'Add which files or components would change.',
     judge: (facts) => [
       section(facts, 'approach'),
       passage(facts, 'approach', 2),
@@ -49,6 +52,7 @@ export const TECHNICAL_COMPLETENESS: Criterion[] = [
   {
     id: 'performance',
     hint: 'Say whether speed, memory or scale matter here, with a number if they do.',
+    more: 'Add a number for the speed, memory or scale that matters.',
     judge: (facts) => [
       section(facts, 'performance'),
       earned(5, withBoth(facts, 'performance', 'measure')),
