@@ -39,14 +39,17 @@ export interface ScanReport extends ReportBase {
   results: ScanResult[];
 }
 
+/** Line number to whether it ran. A line that cannot run is absent. */
+export type LineHits = Pick<ReadonlyMap<number, boolean>, 'has' | 'get'>;
+
 export interface CoverageReport extends ReportBase {
   kind: 'coverage';
   covered: number;
   total: number;
   /** What `covered` and `total` count, where it is not lines. */
   unit?: 'statements';
-  /** Path, as the report wrote it, to line number to whether it ran. */
-  lines: Map<string, Map<number, boolean>>;
+  /** By path, as the report wrote it. */
+  lines: Map<string, LineHits>;
 }
 
 export interface Benchmark {

@@ -28,6 +28,8 @@ export interface Call {
 
 const WRAPPERS = new Set(['sudo', 'env', 'command', 'exec', 'nohup', 'builtin']);
 const EXPANSIONS = new Set(['SimpleExpansion', 'ParameterExpansion', 'CommandExpansion', 'ProcessSubstitution']);
+/** The parser reads a substitution again at each level, so those deeper than any real script's are left alone. */
+const MAX_NESTING = 5;
 const OPTION_WITH_VALUE = /^-[ugC]$/;
 
 export function callOf(node: SyntaxNode | undefined): Call {
@@ -66,20 +68,22 @@ function isTestedBy(parent: SyntaxNode, child: SyntaxNode): boolean {
 }
 
 function collect(root: SyntaxNode, base: number, syntax: Syntax): void {
-  const pending = [{ node: root, tested: false, substituted: false, fixed: -1 }];
+  const pending = [{ node: root, tested: false, substituted: false, fixed: -1, nesting: 0 }];
   for (let entry = pending.pop(); entry; entry = pending.pop()) {
-    const { node, tested, substituted, fixed } = entry;
+    const { node, tested, substituted, fixed, nesting } = entry;
     const place = { offset: fixed === -1 ? base + node.pos : fixed, tested, substituted };
     if (node.type === 'Command') syntax.commands.push({ node, ...place });
     else if (node.type === 'Pipeline')
       syntax.pipelines.push({ node, ...place, tested: tested || isTestedBy(node, node) });
     else if (node.type === 'Function') syntax.functions.add(node.name.value);
+    if (nesting > MAX_NESTING) continue;
     forEachChild(node, (child) => {
       const isScript = child.type === 'Script';
       pending.push({
         node: child,
         tested: tested || isTestedBy(node, child),
         substituted: substituted || isScript,
+        nesting: nesting + (EXPANSIONS.has(child.type) ? 1 : 0),
         // Positions inside escaped backticks count in a text of their own.
         fixed: isScript && child.source !== undefined ? place.offset : fixed,
       });

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.js';
 import type { Format } from './format.js';
-import { type FileCoverage, LineCoverage, markLine } from './line-coverage.js';
+import { type FileCoverage, LineCoverage } from './line-coverage.js';
 import type { XmlEvent } from './syntax/xml.js';
 
 export const cobertura: Format<XmlEvent> = {
@@ -20,7 +20,7 @@ export const cobertura: Format<XmlEvent> = {
         if (name !== 'line' || parents.at(-2) !== 'class' || !file) return;
         const [line, hits] = [Number(attributes.number), Number(attributes.hits)];
         if (Number.isNaN(line + hits)) throw new InputError('A `<line>` lacks a numeric `number` or `hits`.');
-        markLine(file, line, hits > 0);
+        file.mark(line, hits > 0);
       },
       finish: () => coverage.finish(),
     };

@@ -31,7 +31,8 @@ function tellingLines({ message, text }: FailedCase['failure']): string[] {
 
 function nameOf({ name = '', classname = '' }: FailedCase['attributes']): string {
   const [group, test] = [classname.trim(), name.trim()];
-  return (test.startsWith(group) ? test : [group, test].filter(Boolean).join(' › ')) || '(unnamed test)';
+  const repeatsGroup = test.startsWith(group) && !/\w/.test(test.charAt(group.length));
+  return (repeatsGroup ? test : [group, test].filter(Boolean).join(' › ')) || '(unnamed test)';
 }
 
 /** The test's own file, where the case or its suite names one. */

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.js';
 import type { Contents, Format, Reader } from './format.js';
-import { type FileCoverage, LineCoverage, markLine } from './line-coverage.js';
+import { type FileCoverage, LineCoverage } from './line-coverage.js';
 import type { Line } from './syntax/lines.js';
 
 const MODE = /^mode: ?(?:set|count|atomic)$/;
@@ -40,7 +40,7 @@ class GoCoverReader implements Reader<Line> {
   private mark(file: FileCoverage, first: number, last: number, ran: boolean): void {
     this.spannedLines += Math.max(0, last - first);
     if (this.spannedLines > MAX_SPANNED_LINES) throw new InputError('Its blocks span over 15 million lines.');
-    for (let line = first; line <= last; line++) markLine(file, line, ran);
+    for (let line = first; line <= last; line++) file.mark(line, ran);
   }
 }
 

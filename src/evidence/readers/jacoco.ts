@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.js';
 import type { Format } from './format.js';
-import { type FileCoverage, LineCoverage, markLine } from './line-coverage.js';
+import { type FileCoverage, LineCoverage } from './line-coverage.js';
 import type { XmlEvent } from './syntax/xml.js';
 
 export const jacoco: Format<XmlEvent> = {
@@ -17,7 +17,7 @@ export const jacoco: Format<XmlEvent> = {
         const { name, parents, attributes } = event;
         if (name === 'package') folder = attributes.name ? `${attributes.name}/` : '';
         else if (name === 'sourcefile') file = coverage.file(`${folder}${attributes.name ?? ''}`);
-        else if (name === 'line' && file) markLine(file, Number(attributes.nr), Number(attributes.ci) > 0);
+        else if (name === 'line' && file) file.mark(Number(attributes.nr), Number(attributes.ci) > 0);
         else if (name === 'counter' && parents.length === 1 && attributes.type === 'LINE') {
           const covered = Number(attributes.covered);
           counts = { covered, total: covered + Number(attributes.missed) };

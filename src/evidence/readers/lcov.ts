@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.js';
 import type { Format } from './format.js';
-import { type FileCoverage, LineCoverage, markLine } from './line-coverage.js';
+import { type FileCoverage, LineCoverage } from './line-coverage.js';
 import type { Line } from './syntax/lines.js';
 
 const LINE_DATA = /^DA: ?(\d{1,9}), ?([^,]+)/;
@@ -16,7 +16,7 @@ export const lcov: Format<Line> = {
       take({ text, number }) {
         if (text.startsWith('DA:')) {
           const [, line, hits] = LINE_DATA.exec(text) ?? [];
-          if (file && !Number.isNaN(Number(hits))) markLine(file, Number(line), Number(hits) > 0);
+          if (file && !Number.isNaN(Number(hits))) file.mark(Number(line), Number(hits) > 0);
           else brokenLine ??= number;
         } else if (text.startsWith('SF:')) file = coverage.file(text.slice(3).trim());
         else if (text.startsWith('end_of_record')) {

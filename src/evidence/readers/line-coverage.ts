@@ -1,21 +1,48 @@
-import type { CoverageReport } from '../../model/ci-report.js';
+import type { CoverageReport, LineHits } from '../../model/ci-report.js';
 import { InputError } from '../../model/errors.js';
 import type { Contents } from './format.js';
 import { keep, tidyPath } from './text.js';
 
-export type FileCoverage = Map<number, boolean>;
+/** At two bits a line, this many fit in an integer that V8 stores without allocating. */
+const LINES_PER_WORD = 15;
+const LISTED = 1;
+const RAN = 2;
 
-/** A line that is listed more than once ran if any entry says so. */
-export function markLine(file: FileCoverage, line: number, ran: boolean): void {
-  if (!file.get(line)) file.set(line, ran);
+/** The lines of one file. A map entry for each would take five times the report's own size. */
+export class FileCoverage implements LineHits {
+  covered = 0;
+  total = 0;
+  private readonly words = new Map<number, number>();
+
+  has(line: number): boolean {
+    return this.bitsOf(line) !== 0;
+  }
+
+  get(line: number): boolean | undefined {
+    return this.has(line) ? (this.bitsOf(line) & RAN) !== 0 : undefined;
+  }
+
+  /** A line that is listed more than once ran if any entry says so. */
+  mark(line: number, ran: boolean): void {
+    const added = (ran ? LISTED | RAN : LISTED) & ~this.bitsOf(line);
+    if (added & LISTED) this.total++;
+    if (added & RAN) this.covered++;
+    const word = Math.floor(line / LINES_PER_WORD);
+    this.words.set(word, (this.words.get(word) ?? 0) | (added << (2 * (line % LINES_PER_WORD))));
+  }
+
+  private bitsOf(line: number): number {
+    const word = this.words.get(Math.floor(line / LINES_PER_WORD)) ?? 0;
+    return (word >> (2 * (line % LINES_PER_WORD))) & (LISTED | RAN);
+  }
 }
 
 export class LineCoverage {
-  private readonly lines: CoverageReport['lines'] = new Map();
+  private readonly lines = new Map<string, FileCoverage>();
 
   file(path: string): FileCoverage {
     const key = keep(tidyPath(path));
-    const file = this.lines.get(key) ?? new Map();
+    const file = this.lines.get(key) ?? new FileCoverage();
     this.lines.set(key, file);
     return file;
   }
@@ -28,9 +55,9 @@ export class LineCoverage {
 
   private count(): { covered: number; total: number } {
     const counts = { covered: 0, total: 0 };
-    for (const file of this.lines.values()) {
-      counts.total += file.size;
-      for (const ran of file.values()) if (ran) counts.covered++;
+    for (const { covered, total } of this.lines.values()) {
+      counts.covered += covered;
+      counts.total += total;
     }
     return counts;
   }

@@ -87,7 +87,10 @@ class MarkdownReviews {
     if (isPlaceholder(fields)) return;
     const finding = toFinding(fields);
     this.section.delivered = true;
-    if (finding.description && cells.length >= columns.length - 1) this.section.review.findings.push(finding);
+    // A row may leave out its last cell. With a sentence for a category, it has left out another.
+    const isShifted = cells.length < columns.length && /\s\S+\s/.test(finding.category.slice(0, 200));
+    if (finding.description && cells.length >= columns.length - 1 && !isShifted)
+      this.section.review.findings.push(finding);
     else this.markUnread(line);
   }
 

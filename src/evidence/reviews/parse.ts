@@ -1,6 +1,7 @@
 import { messageOf } from '../../model/errors.js';
 import type { Review } from '../../model/review.js';
 import { normaliseText } from '../../model/text.js';
+import { withoutColour } from '../readers/text.js';
 import { reviewsFromJson } from './from-json.js';
 import { reviewsFromMarkdown } from './from-markdown.js';
 import { fileReviewer } from './reviewer.js';
@@ -39,7 +40,7 @@ function fromJson(text: string, file: string): Review[] {
  * parseReviews('### Guardian: APPROVED', 'review.md')[0].reviewer // 'Guardian'
  */
 export function parseReviews(content: string, file: string): Review[] {
-  const text = normaliseText(content);
+  const text = withoutColour(normaliseText(content)).replaceAll('\u00a0', ' ');
   if (text.trim() === '') return [unreadableReview(file, 'The file is empty.')];
   if (JSON_START.test(text.trim())) return fromJson(text.trim(), file);
   const reviews = reviewsFromMarkdown(text, file);

@@ -56,6 +56,7 @@ function wordsOf(text: string): string {
   return (
     text
       .slice(0, 60)
+      .normalize('NFKC')
       .toLowerCase()
       .match(/[\p{L}\d]+/gu) ?? []
   ).join('-');

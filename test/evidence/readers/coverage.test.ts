@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readFixture, readReport } from '../../support/ci-reports.js';
 
-const linesOf = ({ lines }) => Object.fromEntries([...lines].map(([path, file]) => [path, Object.fromEntries(file)]));
+const hitsOf = (file) =>
+  Object.fromEntries([...Array(50).keys()].filter((line) => file.has(line)).map((line) => [line, file.get(line)]));
+const linesOf = ({ lines }) => Object.fromEntries([...lines].map(([path, file]) => [path, hitsOf(file)]));
 
 test('LCOV counts each line of a file once, whatever its summary says', () => {
   const report = readFixture('repeated-file.info');
@@ -49,9 +51,9 @@ test.each([
 });
 
 test('the formats agree on the same hits', () => {
-  const hit = fc.record({ file: fc.constantFrom('a', 'b'), line: fc.integer({ min: 1, max: 9 }), count: fc.nat(2) });
+  const hit = fc.record({ file: fc.constantFrom('a', 'b'), line: fc.integer({ min: 1, max: 49 }), count: fc.nat(2) });
   fc.assert(
-    fc.property(fc.array(hit, { minLength: 1 }), (hits) => {
+    fc.property(fc.array(hit, { minLength: 1, size: 'medium' }), (hits) => {
       const distinct = (some) => new Set(some.map(({ file, line }) => `${file}:${line}`)).size;
       const write = (row) => hits.map(row).join('\n');
       const classes = write(
@@ -62,6 +64,9 @@ test('the formats agree on the same hits', () => {
         `mode: count\n${write((h) => `${h.file}:${h.line}.1,${h.line}.9 1 ${h.count}`)}`,
         `<coverage>${classes}</coverage>`,
       ]) {
+        const { file, line } = hits[0];
+        const ran = hits.some((other) => other.file === file && other.line === line && other.count > 0);
+        expect(readReport(text).lines.get(file).get(line)).toBe(ran);
         expect(readReport(text)).toMatchObject({
           total: distinct(hits),
           covered: distinct(hits.filter((h) => h.count)),

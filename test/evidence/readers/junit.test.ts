@@ -158,6 +158,7 @@ describe('a failed test', () => {
   test.each([
     ['classname="Cart" name="adds"', 'Cart › adds'],
     ['classname="Cart adds" name="Cart adds"', 'Cart adds'],
+    ['classname="test_a" name="test_add"', 'test_a › test_add'],
     ['', '(unnamed test)'],
   ])('with %j is named %j', (attributes, name) => {
     expect(failureOf('', attributes).name).toBe(name);

@@ -27,7 +27,7 @@ test.each(['all tests passed', '<html><body/></html>', '{"passed": true}', '[]']
 );
 
 test('JSON that is broken or nests without end says so', () => {
-  expect(readReport('{"runs": [1,,]}').error).toMatch(/JSON is broken/);
+  expect(readReport('{"runs": [1,,]}').error).toBe('The JSON is broken after byte 12.');
   expect(readReport('{"a":'.repeat(600)).error).toMatch(/over 500 levels/);
 });
 

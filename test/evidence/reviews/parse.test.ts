@@ -55,6 +55,8 @@ describe('a table', () => {
     ['with a blank line in it', `${HEAD}\n\n${ROW}`],
     ['in a code fence', `\`\`\`markdown\n${TABLE}\n\`\`\``],
     ['indented in a quote', TABLE.replace(/^/gm, '>     ')],
+    ['with no-break spaces', TABLE.replaceAll(' ', '\u00a0')],
+    ['with colour codes', `${HEAD}\n\u001b[31m${ROW}\u001b[0m`],
     ['hard-wrapped', TABLE.replace('built from', 'built\nfrom')],
     [
       'with bold cells and other letter case',
@@ -144,6 +146,7 @@ describe('nothing is dropped without a word', () => {
   test.each([
     [`${TABLE}\n| src/b.ts:1 | CRITI`, 'line 4'],
     [ROW, 'line 1'],
+    [TABLE.replace(' security |', ''), 'line 3'],
     ['### Guardian: APPROVED\n- **CRITICAL**: the query is built from input', 'line 2'],
     [[FINDING, { severity: 'CRITICAL' }], 'entry 2'],
   ])('%j has a part that is unread', (content, place) => {

@@ -1,5 +1,5 @@
 import { Tokenizer, TokenParser, TokenType } from '@streamparser/json';
-import { InputError, messageOf } from '../../../model/errors.js';
+import { InputError } from '../../../model/errors.js';
 import type { Splitter } from '../format.js';
 
 /** For a path such as `$.runs.*.results.*`, what to hold in place of each value there. */
@@ -18,12 +18,14 @@ export function splitJson(emit: (value: unknown) => void, { path, shrink }: Shri
   const tokenizer = new Tokenizer();
   const parser = new TokenParser({ paths: ['$', path], separator: '' });
   let depth = 0;
+  let offset = 0;
   let held = '';
 
   tokenizer.onToken = (parsed) => {
     if (parsed.token === TokenType.LEFT_BRACE || parsed.token === TokenType.LEFT_BRACKET) depth++;
     else if (parsed.token === TokenType.RIGHT_BRACE || parsed.token === TokenType.RIGHT_BRACKET) depth--;
     if (depth > MAX_DEPTH) throw new InputError(`The JSON is nested over ${MAX_DEPTH} levels deep.`);
+    offset = parsed.offset;
     parser.write(parsed);
   };
   parser.onValue = ({ value, key, parent }) => {
@@ -31,7 +33,7 @@ export function splitJson(emit: (value: unknown) => void, { path, shrink }: Shri
     else emit(value);
   };
   tokenizer.onError = (error) => {
-    throw error instanceof InputError ? error : new InputError(`The JSON is broken: ${messageOf(error).slice(0, 100)}`);
+    throw error instanceof InputError ? error : new InputError(`The JSON is broken after byte ${offset}.`);
   };
 
   return {
