@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { InputError, messageOf } from '../model/errors.js';
 import { assertWithin, type Limit } from '../model/limits.js';
@@ -13,6 +14,14 @@ export function unreadable(path: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
   const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
   return new InputError(`Cannot read ${path}: ${reason}.`);
+}
+
+/** Western text never has four different accented letters in a row, let alone thrice. GBK or Windows-1251 text does. */
+function assertKnownEncoding(bytes: Buffer, path: string): void {
+  if (isUtf8(bytes) || sniffEncoding(bytes) !== 'utf-8') return;
+  const runs = bytes.toString('latin1').match(/[\x80-\xff]{4,}/g) ?? [];
+  if (runs.filter((run) => new Set(run).size > 3 && !isUtf8(Buffer.from(run, 'latin1'))).length < 3) return;
+  throw new InputError(`${path} is not UTF-8, UTF-16 or Windows-1252 text. Save it as UTF-8.`);
 }
 
 async function* chunksOf(path: string): AsyncGenerator<Buffer> {
@@ -34,7 +43,9 @@ export async function readText(path: string, limit: Limit): Promise<string> {
     assertWithin(limit, bytes / 4 - 1, subject);
     chunks.push(chunk);
   }
-  const text = decodeText(Buffer.concat(chunks));
+  const content = Buffer.concat(chunks);
+  assertKnownEncoding(content, subject);
+  const text = decodeText(content);
   assertWithin(limit, Buffer.byteLength(text), subject);
   return text;
 }
@@ -55,6 +66,7 @@ export async function* readLines(path: string): AsyncGenerator<string> {
   let pending = '';
   for await (const chunk of chunksOf(path)) {
     if (!decode) {
+      assertKnownEncoding(chunk, path);
       const encoding = sniffEncoding(chunk);
       const decoder = new TextDecoder(encoding);
       decode = (bytes) => (encoding === 'utf-8' ? bytes.toString('latin1') : decoder.decode(bytes, { stream: true }));

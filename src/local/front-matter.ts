@@ -14,4 +14,3 @@ export function parseFrontMatter(source: string, name: string): Record<string, u
     Object.entries(isObject(data) ? data : {}).map(([key, value]) => [key.toLowerCase(), value]),
   );
 }
-

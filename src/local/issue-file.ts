@@ -11,7 +11,9 @@ const OPENING_HEADING = /^\s*(?:(#{1,6})[ \t]+(\S.*)|(\S.*)\n={2,}[ \t]*)(?:\n|$
 async function fromMarkdown(text: string, name: string, givenTitle: string | undefined): Promise<Issue> {
   // Two rules with prose between them are no front matter.
   const matter = /^\s*---[ \t]*\n\s*[\w-]+:/.test(text) ? FRONT_MATTER.exec(text) : null;
-  const { title, labels, type } = matter ? (await import('./front-matter.js')).parseFrontMatter(matter[1] ?? '', name) : NO_FRONT_MATTER;
+  const { title, labels, type } = matter
+    ? (await import('./front-matter.js')).parseFrontMatter(matter[1] ?? '', name)
+    : NO_FRONT_MATTER;
   let body = text.slice(matter?.[0].length ?? 0);
   const opening = OPENING_HEADING.exec(body);
   const isTitleKnown = Boolean(givenTitle ?? title);

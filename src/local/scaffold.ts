@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { packageFile } from './package-file.js';
 import { DEFAULT_CONFIG_PATH } from '../model/config-paths.js';
 import { InputError, messageOf } from '../model/errors.js';
+import { packageFile } from './package-file.js';
 
 export interface Scaffolded {
   path: string;

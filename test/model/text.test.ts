@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { readLines } from '../../src/local/files.js';
+import { readLines, readText } from '../../src/local/files.js';
+import { BODY_LIMIT } from '../../src/model/limits.js';
 import { parsePatch } from '../../src/model/patch.js';
 import { clipBytes, decodeText } from '../../src/model/text.js';
 import { tempFolder } from '../support/processes.js';
@@ -22,6 +23,13 @@ it.each(FORMS)('reads %s, whole or line by line', async (_, bytes) => {
   const lines = [];
   for await (const line of readLines(join(tempFolder({ file: bytes }), 'file'))) lines.push(line);
   expect(lines).toEqual(TEXT.split('\n'));
+});
+
+it('refuses another code page by name, and does not misread it', async () => {
+  const windows1251 = Buffer.from('ddeaf1efeef0f220f2e5f0ffe5f220f1f2f0eeeaf3', 'hex');
+  const file = join(tempFolder({ file: windows1251 }), 'file');
+  await expect(readText(file, BODY_LIMIT)).rejects.toThrow('Save it as UTF-8');
+  await expect(readLines(file).next()).rejects.toThrow('Save it as UTF-8');
 });
 
 it('cuts text to a number of bytes between characters', () => {
