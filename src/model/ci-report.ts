@@ -19,6 +19,8 @@ export interface TestReport extends ReportBase {
   failures: FailedTest[];
   /** Why this is no pass even with no failed case: it ran nothing, or only its header reports a failure. */
   problem?: string;
+  /** Its only problem is that it has no cases. */
+  empty?: boolean;
 }
 
 export interface ScanResult {

@@ -40,8 +40,9 @@ class JunitReader implements Reader<XmlEvent> {
   }
 
   finish(): Contents {
-    const problem = this.suiteFailure ?? (this.counts.tests === 0 ? 'The report has no test cases.' : undefined);
-    return { kind: 'tests', ...this.counts, failures: this.failures, ...(problem && { problem }) };
+    const report = { kind: 'tests' as const, ...this.counts, failures: this.failures };
+    if (this.suiteFailure) return { ...report, problem: this.suiteFailure };
+    return report.tests > 0 ? report : { ...report, problem: 'The report has no test cases.', empty: true };
   }
 
   private open(name: string, attributes: Attributes, parent: string): void {

@@ -62,7 +62,11 @@ describe('no pass without a failed case', () => {
   });
 
   test('when nothing ran', () => {
-    expect(readReport('<testsuites tests="0"/>').problem).toBe('The report has no test cases.');
+    expect(readReport('<testsuites tests="0"/>')).toMatchObject({
+      problem: 'The report has no test cases.',
+      empty: true,
+    });
+    expect(readFixture('header-only.xml').empty).toBeUndefined();
   });
 });
 
