@@ -4,6 +4,7 @@ import type { IncomingMessage } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { run } from 'probot';
+import { SmeeClient } from 'smee-client';
 import { parse, stringify } from 'yaml';
 import { packageFile } from '../local/package-file.js';
 import { listenAddress, localUrl } from './environment.js';
@@ -64,5 +65,5 @@ export async function register(): Promise<void> {
   subscribe('http.server.request.start', (message) =>
     writeManifest(publicUrl((message as { request: IncomingMessage }).request)),
   );
-  await run(() => {}, { updateEnv: (values) => saveEnv(envFile, values) });
+  await run(() => {}, { SmeeClient, updateEnv: (values) => saveEnv(envFile, values) });
 }

@@ -1,5 +1,4 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { LruMap } from 'toad-cache';
 import { fetchedResearch } from '../gates/research.js';
 import type { Repository } from '../github/repository.js';
 import { listTree } from '../github/tree.js';
@@ -9,10 +8,13 @@ import { relatedCode } from '../research/related-code.js';
 import type { Database } from '../store/engine.js';
 import { issuesChangedSince } from '../store/issues.js';
 import type { StoredRepository } from '../store/repositories.js';
+import { WeighedCache } from './weighed-cache.js';
 
 /** The newest issues of a repository that are searched for duplicates. */
 export const INDEXED_ISSUES = 10_000;
-const REPOSITORIES_IN_MEMORY = 20;
+/** Over all repositories. */
+const ISSUES_IN_MEMORY = 50_000;
+const PATHS_IN_MEMORY = 300_000;
 const INDEX_MAX_AGE_MS = 24 * 3_600_000;
 const TREE_MAX_AGE_MS = 30 * 60_000;
 const ISSUES_BETWEEN_BREATHS = 100;
@@ -21,12 +23,18 @@ interface LoadedIndex {
   index: IssueIndex;
   revision: number;
   updating: Promise<unknown>;
+  weight: number;
+}
+
+interface LoadedTree {
+  paths: Promise<string[]>;
+  weight: number;
 }
 
 /** The duplicate indexes and file lists of the repositories in use. The database is the master copy of an index. */
 export class ResearchCache {
-  private readonly indexes = new LruMap<LoadedIndex>(REPOSITORIES_IN_MEMORY, INDEX_MAX_AGE_MS);
-  private readonly trees = new LruMap<Promise<string[]>>(REPOSITORIES_IN_MEMORY, TREE_MAX_AGE_MS);
+  private readonly indexes = new WeighedCache<LoadedIndex>(ISSUES_IN_MEMORY, INDEX_MAX_AGE_MS);
+  private readonly trees = new WeighedCache<LoadedTree>(PATHS_IN_MEMORY, TREE_MAX_AGE_MS);
 
   constructor(private readonly db: Database) {}
 
@@ -38,24 +46,23 @@ export class ResearchCache {
     };
   }
 
-  private tree(id: number, repo: Repository): Promise<string[]> {
-    let tree = this.trees.get(id);
-    if (!tree) {
-      tree = listTree(repo);
-      this.trees.set(id, tree);
-      tree.catch(() => this.trees.delete(id));
+  private async tree(id: number, repo: Repository): Promise<string[]> {
+    const tree = this.trees.getOrAdd(String(id), () => ({ paths: listTree(repo), weight: 0 }));
+    try {
+      const paths = await tree.paths;
+      tree.weight = paths.length;
+      return paths;
+    } catch (error) {
+      this.trees.delete(String(id));
+      throw error;
     }
-    return tree;
   }
 
   private async index({ id, namedAt }: StoredRepository): Promise<IssueIndex> {
     // A repository that was removed and added again counts its revisions from the start.
     const key = `${id} ${namedAt.getTime()}`;
-    let loaded = this.indexes.get(key);
-    if (!loaded) {
-      loaded = { index: new IssueIndex(), revision: 0, updating: Promise.resolve() };
-      this.indexes.set(key, loaded);
-    }
+    const empty = (): LoadedIndex => ({ index: new IssueIndex(), revision: 0, updating: Promise.resolve(), weight: 0 });
+    const loaded = this.indexes.getOrAdd(key, empty);
     const update = this.update.bind(this, id, loaded);
     loaded.updating = loaded.updating.then(update, update);
     await loaded.updating;
@@ -64,6 +71,7 @@ export class ResearchCache {
 
   private async update(id: number, loaded: LoadedIndex): Promise<void> {
     const changes = await issuesChangedSince(this.db, id, loaded.revision, INDEXED_ISSUES);
+    loaded.weight += changes.length;
     for (const [at, { number, revision, issue }] of changes.entries()) {
       if (issue) loaded.index.set(issue);
       else loaded.index.delete(number);

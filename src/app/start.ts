@@ -58,6 +58,7 @@ async function serveUntil(signal: AbortSignal, settings: AppSettings, engine: En
 /** Runs the App until `signal` aborts. It listens only once it can store what it is sent. */
 export async function runApp(settings: AppSettings, signal: AbortSignal): Promise<void> {
   const log = createLog(settings.logLevel);
+  log.info('Opening the database, which can take some seconds the first time');
   const engine = await openEngine(settings.database);
   try {
     await serveUntil(signal, settings, engine, log);
