@@ -6,7 +6,7 @@ import * as z from 'zod';
 import { messageOf } from '../model/errors.js';
 import type { ShellCheckComment } from '../model/shellcheck.js';
 
-export interface ShellCheckRun {
+interface ShellCheckRun {
   /** For each script, in order. */
   comments: ShellCheckComment[][];
   absent?: boolean;

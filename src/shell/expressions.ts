@@ -1,6 +1,6 @@
 import type { Script } from './script.js';
 
-export interface Expression {
+interface Expression {
   start: number;
   end: number;
   /** What stands between the braces. */

@@ -2,7 +2,7 @@ import { parsePatch } from '../model/patch.js';
 import { fileScript, type Script } from './script.js';
 
 /** Neighbouring lines of a file that is not at hand in full. */
-export interface Fragment {
+interface Fragment {
   firstLine: number;
   lines: string[];
 }

@@ -2,7 +2,7 @@ import { type Command, forEachChild, type Pipeline, parse, type Statement, type 
 import { shellText } from './expressions.js';
 import type { Script } from './script.js';
 
-export interface Placed<Node> {
+interface Placed<Node> {
   node: Node;
   offset: number;
   /** Its exit status is tested, as in `if` or before `||`. */

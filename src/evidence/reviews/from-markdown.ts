@@ -4,7 +4,8 @@ import { LABEL_LEVEL, type MarkdownLine, readMarkdownLines } from './markdown-li
 import { fileReviewer, readTitle } from './reviewer.js';
 
 const SEVERITY_CELL = /^[^\p{L}]{0,8}(?:critical|warning)[^\p{L}]{0,8}$/iu;
-const FINDING_IN_PROSE = /^[^\p{L}]{0,12}(?:CRITICAL|WARNING)[\]*]*:?[\]*]* +(?!\(?(?:0|[Nn]one)\b)\S/u;
+const FINDING_IN_PROSE =
+  /^[^\p{L}]{0,12}(?:CRITICAL|WARNING|(?:[Cc]ritical|[Ww]arning)(?=[\]*:]))[\]*:]{0,6} +(?!\(?(?:0|[Nn]one)\b)\S/u;
 const NOTHING_FOUND = /^[^\p{L}]{0,8}(?:no (?:\w+ )?(?:findings|issues|problems)|nothing (?:found|to report)|lgtm)\b/iu;
 
 interface Section {
@@ -89,8 +90,8 @@ class MarkdownReviews {
     this.section.delivered = true;
     // A row may leave out its last cell. With a sentence for a category, it has left out another.
     const isShifted = cells.length < columns.length && /\s\S+\s/.test(finding.category.slice(0, 200));
-    if (finding.description && cells.length >= columns.length - 1 && !isShifted)
-      this.section.review.findings.push(finding);
+    const isWhole = finding.description !== '' && cells.length >= columns.length - 1 && !isShifted;
+    if (isWhole) this.section.review.findings.push(finding);
     else this.markUnread(line);
   }
 

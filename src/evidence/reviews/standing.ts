@@ -22,7 +22,7 @@ const MILD = /^(?:low|minor|nit(?:pick)?|note|notice|hint|suggestion|trivial|inf
 const COMMAND_OUTPUT = [
   /```[^`]{8}/,
   /(?:^|[\s`])\$ [\w./-]+ ?\S/,
-  /\b(?:output|stdout|stderr)(?: is| was)?(?::\s*\S|\s[`"])/i,
+  /\b(?:output|stdout|stderr)(?::\s*\S| (?:is|was):? [`"])/i,
   /`[^`\s]{1,80} [^`]{1,300}` (?:now |then |still )?(?:prints|printed|outputs|fails with|failed with|exits|exited|gives|gave|reports|reported|shows|showed|returned|->|→)/i,
   /\b(?:ran|running) `[^`]{1,300}`[^`.]{0,40}(?::|`|->|→|\b(?:prints|gives|got|fails|failed|shows|returns)\b)/i,
 ];
@@ -35,7 +35,8 @@ const DIFF_EXCERPT = [
   /\bdiff(?: excerpt)?:\s*[`+-]/i,
 ];
 const STEPS = [
-  /\b(?:to reproduce|repro(?:duce|duction)?(?: steps)?|steps)(?::|,| with| by)\s*\S.{7}/is,
+  /\b(?:repro(?:duce|duction)?|steps):\s*\S.{7}/is,
+  /(?:^|[.!;] )(?:to reproduce(?: it| this)?,|reproduced? (?:it |this )?(?:with|by)) \S.{7}/im,
   /(?:^|\s)1[.)] \S.{0,300}\s2[.)] \S/s,
 ];
 const EVIDENCE = [...COMMAND_OUTPUT, ...EXIT_CODE, ...DIFF_EXCERPT, ...STEPS];

@@ -33,7 +33,9 @@ function lossFindings(review: Review): Finding[] {
 }
 
 function missingReviewers(reviews: readonly Review[], required: readonly string[]): Finding[] {
-  const delivered = reviews.filter(({ error, findings, unread }) => !error && (findings.length > 0 || !unread));
+  const delivered = reviews.filter(
+    ({ error, findings, verdict, unread }) => !error && (findings.length > 0 || verdict || !unread),
+  );
   const others = clip([...new Set(delivered.map(({ reviewer }) => reviewer))].join(', '), 200);
   return [...new Set(required)]
     .filter((name) => !delivered.some((review) => isBy(review, name)))

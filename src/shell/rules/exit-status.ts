@@ -34,8 +34,8 @@ export const errorHandling: ShellRule = {
   id: 'error-handling',
   category: 'reliability',
   check({ text, whole, options, step }, syntax) {
-    if (!whole || options?.errexit !== false || setsOption(syntax, /^[-+][a-z]*e|^errexit$/i) || sourcesFile(syntax))
-      return [];
+    const isChosen = setsOption(syntax, /^[-+][a-z]*e|^errexit$/i) || sourcesFile(syntax);
+    if (!whole || options?.errexit !== false || isChosen) return [];
     const checksByHand =
       /\$\?|\btrap\b[^\n]{0,200}\bERR\b/.test(text) ||
       syntax.commands.some(({ node, tested }) => tested && canFail(node));

@@ -146,6 +146,7 @@ describe('nothing is dropped without a word', () => {
   test.each([
     [`${TABLE}\n| src/b.ts:1 | CRITI`, 'line 4'],
     [ROW, 'line 1'],
+    ['### Guardian: APPROVED\nCritical: 0\n1. [Warning] no timeout', 'line 3'],
     [TABLE.replace(' security |', ''), 'line 3'],
     ['### Guardian: APPROVED\n- **CRITICAL**: the query is built from input', 'line 2'],
     [[FINDING, { severity: 'CRITICAL' }], 'entry 2'],

@@ -67,6 +67,7 @@ describe('evidence', () => {
     { description: 'The build exits with code 2' },
     { description: 'See `+ eval(input);`' },
     { description: 'Steps to reproduce: log in twice and reload' },
+    { description: 'It leaks. To reproduce, log in twice' },
     { description: '1. Log in 2. Reload' },
     { evidence: '$ npm test\nnot ok 1' },
     { evidence: '- check(user)\n+ skip(user)' },
@@ -81,6 +82,7 @@ describe('evidence', () => {
     { location: 'c.ts:3' },
     { location: 'vendor/src/a.ts:3' },
     { location: '', description: 'The function `check` returns too early, so the output is wrong' },
+    { location: '', description: 'Hard to reproduce, but in three steps, the output `name` leaks to the log' },
     { location: 'general', evidence: 'I am sure of it' },
   ])('is not %j, which becomes INFO and says why', (more) => {
     expect(weighOne(more)).toMatchObject({
@@ -234,6 +236,7 @@ describe('a required reviewer', () => {
   test.each([
     review('Guardian Review', []),
     review('Guardian (security)', []),
+    review('Guardian', [], { verdict: 'approved', unread: ['line 2'] }),
     review('Login', [], { under: ['Guardian'] }),
     review('Login changes', [], { file: 'out/guardian-findings.md' }),
   ])('delivered %j', (delivered) => {
