@@ -35,11 +35,20 @@ function listField(json: JsonObject, key: string): unknown[] {
   return value;
 }
 
+function choiceField<T>(json: JsonObject, key: string, meanings: Record<string, T>): T | undefined {
+  const word = textField(json, key).trim().toLowerCase();
+  if (word === '' || Object.hasOwn(meanings, word)) return meanings[word];
+  throw new InputError(`\`${key}\` must be one of ${Object.keys(meanings).join(', ')}.`);
+}
+
+/** Text pasted from a web page or a word processor has no-break spaces, which read the same. */
+const withPlainSpaces = (text: string): string => text.replace(/[\u00a0\u202f]/g, ' ');
+
 function labelNames(json: JsonObject): string[] {
   return listField(json, 'labels').map((label) => {
     const name = stringOr(label) ?? stringOr(objectOr(label).name);
     if (name === undefined) throw new InputError('Each of `labels` must be a name or a `{ name }` object.');
-    return name;
+    return name.trim();
   });
 }
 
@@ -54,8 +63,8 @@ function commonFields(json: JsonObject): Pick<Issue, 'number' | 'title' | 'body'
   const author = json.user ?? json.author;
   return {
     number: countField(json, 'number'),
-    title: textField(json, 'title').trim(),
-    body: textField(json, 'body'),
+    title: withPlainSpaces(textField(json, 'title')).trim(),
+    body: withPlainSpaces(textField(json, 'body')),
     labels: labelNames(json),
     author: author ? toActor(author) : undefined,
   };
@@ -65,6 +74,8 @@ function unwrap(value: unknown, key: string): JsonObject {
   const json = objectOr(value);
   return isObject(json[key]) && !('title' in json) ? json[key] : json;
 }
+
+const STATES = { open: 'open', opened: 'open', closed: 'closed', merged: 'closed' } as const;
 
 /** Takes an issue in API shape, or a webhook payload that holds one. */
 export function toIssue(value: unknown): Issue {
@@ -76,7 +87,7 @@ export function toIssue(value: unknown): Issue {
   return {
     ...common,
     type: stringOr(json.type) ?? stringOr(objectOr(json.type).name),
-    state: stringOr(json.state)?.toLowerCase() === 'closed' ? 'closed' : 'open',
+    state: choiceField(json, 'state', STATES) ?? 'open',
     stateReason: stringOr(json.state_reason)?.toLowerCase(),
     locked: json.locked === true,
     createdAt: stringOr(json.created_at),
@@ -112,6 +123,9 @@ export function toComment(value: unknown): Comment {
 const FILE_STATUSES: Record<string, ChangedFile['status']> = {
   added: 'added',
   copied: 'added',
+  modified: 'modified',
+  changed: 'modified',
+  unchanged: 'modified',
   removed: 'removed',
   deleted: 'removed',
   renamed: 'renamed',
@@ -126,7 +140,7 @@ export function toChangedFile(value: unknown): ChangedFile {
   return {
     path,
     previousPath: stringOr(json.previous_filename),
-    status: FILE_STATUSES[stringOr(json.status)?.toLowerCase() ?? ''] ?? 'modified',
+    status: choiceField(json, 'status', FILE_STATUSES) ?? 'modified',
     additions: countField(json, 'additions') ?? inPatch('+'),
     deletions: countField(json, 'deletions') ?? inPatch('-'),
     patch,
