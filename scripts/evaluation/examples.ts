@@ -4,6 +4,7 @@ import { BASE_TRAIT, TermTable } from '../../src/classify/term-table.js';
 import { traitsOf } from '../../src/classify/traits.js';
 import { DEFAULTS } from '../../src/config/schema.js';
 import { parseDocument } from '../../src/markdown/document.js';
+import { stemsOf } from '../../src/markdown/lexicon.js';
 import type { Word } from '../../src/markdown/words.js';
 import type { Issue } from '../../src/model/issue.js';
 import type { PullRequest } from '../../src/model/pull-request.js';
@@ -45,7 +46,10 @@ export function toExample({ item, id, repository, label }: Row<Issue | PullReque
 const LEAST_ROWS = 5;
 const LEAST_REPOSITORIES = 2;
 /** How much of a term's use, as a rate per row, may fall to one repository. */
-const MOST_IN_ONE = 0.85;
+const MOST_IN_ONE = 0.95;
+
+/** Names that a few neighbouring projects share, and so pass the tests below. */
+const PRODUCTS = 'llvm onnx tflite tf keras cuda cv numpy np rust vs php claude codex cursor';
 
 /** The terms that projects have in common. One project's names and jargon would not carry over to the next. */
 export function commonTerms(examples: readonly Example[]): Set<string> {
@@ -58,7 +62,7 @@ export function commonTerms(examples: readonly Example[]): Set<string> {
       uses.set(term, counts.set(repository, (counts.get(repository) ?? 0) + 1));
     }
   }
-  const names = new Set([...sizes.keys()].flatMap((repository) => repository.toLowerCase().split(/[/-]/)));
+  const names = new Set(stemsOf([...sizes.keys(), PRODUCTS].join(' ').replace(/[/-]/g, ' ')));
   const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
   const isCommon = ([term, counts]: [string, Map<string, number>]): boolean => {
     if (sum([...counts.values()]) < LEAST_ROWS) return false;

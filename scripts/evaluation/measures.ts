@@ -85,7 +85,7 @@ function topicMeasures(rows: Row<Issue>[], weights?: Weights): Measure[] {
   ];
 }
 
-export function isSound({ item: { body, files }, label }: Row<PullRequest>): boolean {
+function isSound({ item: { body, files }, label }: Row<PullRequest>): boolean {
   if (changeClass(label) === 'chore') return true;
   const described = parseDocument(body).blocks.filter(({ filler, checked }) => !filler && checked === undefined);
   const words = described.flatMap(({ text }) => text.split(/\s+/)).length;

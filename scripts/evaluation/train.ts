@@ -6,16 +6,16 @@ import { commonTerms, type Example, telling, toExample } from './examples.js';
 import { FITTING_SHARPNESS, type Fit, type Penalty, pointsFor, regress, softmax, type Target } from './regression.js';
 
 // These settings were chosen by cross-validation on the rows that are not held out.
-const ARCHETYPE_PENALTY: Penalty = { ridge: 24, lasso: 0.6 };
+const ARCHETYPE_PENALTY: Penalty = { ridge: 24, lasso: 0.8 };
 const QUESTION_PENALTY: Penalty = { ridge: 35, lasso: 0.6 };
-const PULL_REQUEST_PENALTY: Penalty = { ridge: 20, lasso: 0.5 };
+const PULL_REQUEST_PENALTY: Penalty = { ridge: 20, lasso: 0.7 };
 /** Most of the way to equal classes, since macro F1 counts a rare class as much as a common one. */
 const BALANCE = 0.7;
-const KIND_WEIGHT = 1.5;
+const KIND_WEIGHT = 2.5;
 /** A bug that is taken for a question costs more than the other way round. */
 const QUESTION_WEIGHTS: Record<string, number> = { bug: 1.3, feature: 1, question: 1 };
 /** Rows of the other files are no questions either, and show how ordinary reports read in more projects. */
-const OTHER_ROW_WEIGHT = 0.15;
+const OTHER_ROW_WEIGHT = 0.04;
 const LEAST_HUNDREDTHS = 2;
 const CALIBRATION_FOLDS = 3;
 const NOT_A_QUESTION = 'no question';

@@ -8,7 +8,7 @@ import type { Declaration } from './declared.js';
 import { findLabel, prefixedNames } from './labels.js';
 import { scanMentions } from './mentions.js';
 import type { Passages } from './passages.js';
-import { namesUnder, type Subject } from './subject.js';
+import { type KindedFile, namesUnder, type Subject } from './subject.js';
 import { VOCABULARY } from './vocabulary.js';
 
 interface LensRow {
@@ -19,6 +19,8 @@ interface LensRow {
   paths: RegExp;
 }
 
+const HINTED_SHARE = 0.25;
+
 const LENSES: Record<string, LensRow> = {
   security: {
     keywords: `security, auth, authentication, authorization, oauth, jwt, credential, password, secret, encrypt,
@@ -27,7 +29,7 @@ const LENSES: Record<string, LensRow> = {
     paths: /(?:^|\/)(?:o?auth[nz]?|authentication|authorization|crypto|security)\//i,
   },
   performance: {
-    keywords: `performance, slow, slower, faster, speed up, optimize, benchmark, latency, throughput, bottleneck, overhead,
+    keywords: `performance, slow, slower, faster, speed up, optimize, latency, throughput, bottleneck, overhead,
       memory usage, memory leak, cpu usage, hot path`,
     phrases: 'p95, p99, performance regression, performance budget',
     paths: /(?:^|\/)(?:benchmarks?|benches|bench|perf)\//i,
@@ -80,6 +82,12 @@ function inferredFromText({ title, body }: Passages, config: Config): Set<string
   return inferred;
 }
 
+/** One benchmark among thirty files does not make a change about performance. */
+function isHinted(files: readonly KindedFile[], hint: RegExp | undefined): boolean {
+  const code = files.filter(({ kind }) => kind === 'source');
+  return code.length > 0 && code.filter(({ path }) => hint?.test(path)).length >= HINTED_SHARE * code.length;
+}
+
 export interface LensContext {
   subject: Subject;
   passages: Passages;
@@ -93,17 +101,16 @@ export function lensesOf({ subject, passages, archetype, declared }: LensContext
   const named = prefixedNames(labels, 'lens').concat(namesUnder(subject, 'lenses'));
   for (const { row, via } of declared) if (via === 'label' && row.name !== archetype && row.lens) named.push(row.lens);
   const paths = files.flatMap(({ path, previousPath }) => (previousPath ? [path, previousPath] : path));
-  const onlyDocs = files.length > 0 && files.every(({ kind }) => kind === 'docs' || kind === 'meta');
+  const noCode = files.length > 0 && !files.some(({ kind }) => kind === 'source' || kind === 'behaviour');
   const fromText = inferredFromText(passages, config);
   const implied = archetypeRows(config).find(({ name }) => name === archetype)?.lens;
   const lenses: Lens[] = [];
   for (const { name, own, hint } of lensRows(config)) {
     const byConfig = own && (findLabel(labels, own.labels) || paths.some((path) => matchesGlob(path, own.paths)));
     // A guess that only repeats the archetype adds nothing, and docs about passwords need no threat model.
-    const mayInfer = name !== implied && (own !== undefined || !onlyDocs);
+    const mayInfer = name !== implied && (own !== undefined || !noCode);
     if (named.includes(name) || byConfig) lenses.push({ name, declared: true });
-    else if (mayInfer && (fromText.has(name) || paths.some((path) => hint?.test(path))))
-      lenses.push({ name, declared: false });
+    else if (mayInfer && (fromText.has(name) || isHinted(files, hint))) lenses.push({ name, declared: false });
   }
   return lenses;
 }

@@ -16,11 +16,12 @@ const FORMS = {
     'can you add, could you add, can we add, could we, please add, feature request, would be nice, would be great',
 };
 type Form = keyof typeof FORMS;
+const A_FEW_WORDS = 10;
 const SHORT_TEXT = 35;
 const PLAINLY = 0.85;
 
 /** The question points that a text needs. A bug taken for a question gets no answer at all, so a report needs more. */
-const LEAST_POINTS = { usual: -0.2, plainReport: 0.3, fullReport: 0.9 };
+const LEAST_POINTS = { usual: -0.25, doubtful: 0.3, fullReport: 0.9 };
 
 const forms = lazy(() => {
   const lexicon = new Lexicon<Form>();
@@ -36,12 +37,13 @@ function leastPoints({ prose }: Subject, sentences: Sentence[], { best, confiden
   if (found.has('asksHow')) return LEAST_POINTS.usual;
   const roles = new Set(prose.blocks.values());
   if (isDefect && roles.has('steps') && roles.has('expected')) return LEAST_POINTS.fullReport;
-  if (prose.headings.length > 0) return LEAST_POINTS.usual;
+  const length = sentences.reduce((sum, sentence) => sum + sentence.length, 0);
+  const asks = found.has('asks');
+  if (prose.headings.length > 0) return asks || length >= A_FEW_WORDS ? LEAST_POINTS.usual : LEAST_POINTS.doubtful;
   const wantsChange = isDefect || found.has('requests');
   // The fitted weights have too little to go on in a few plain lines, so those must ask, and ask for no change.
-  const isShort = sentences.reduce((sum, { length }) => sum + length, 0) < SHORT_TEXT;
-  if (isShort && (wantsChange || !found.has('asks'))) return Number.POSITIVE_INFINITY;
-  return wantsChange ? LEAST_POINTS.plainReport : LEAST_POINTS.usual;
+  if (length < SHORT_TEXT && (wantsChange || !asks)) return Number.POSITIVE_INFINITY;
+  return wantsChange ? LEAST_POINTS.doubtful : LEAST_POINTS.usual;
 }
 
 export function isQuestion(subject: Subject, sentences: Sentence[], { archetype, questionPoints }: Inference): boolean {

@@ -4,7 +4,7 @@ import type { Word } from '../markdown/words.js';
 
 const UNITS =
   terms(`percent, ms, milliseconds, s, sec, seconds, min, minutes, hours, kb, mb, gb, kib, mib, gib, bytes, fps,
-  rps, qps, x, requests, rows, queries, records, items, users, tickets, errors`);
+  rps, qps, x, requests, rows, queries, records, items, users, customers, people, accounts, teams, admins, tickets, errors`);
 
 /** How people say each thing in plain prose. `^` is the start of a sentence, `_n` a number, `_code` inline code. */
 const CUES = {

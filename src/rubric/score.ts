@@ -38,7 +38,7 @@ function judge(criterion: Criterion, category: string, facts: Facts, config: Con
   const scale = CRITERION_POINTS[id];
   const max = config.rubric.weights[id] ?? scale;
   let best: Earned | undefined;
-  for (const way of criterion.judge(facts)) if (way && way.points > (best?.points ?? 0)) best = way;
+  for (const way of criterion.judge(facts)) if (way && Math.min(way.points, scale) > (best?.points ?? 0)) best = way;
   const points = Math.round((Math.min(best?.points ?? 0, scale) * max) / scale);
   const evidence = best && points > 0 ? clip(best.evidence, EVIDENCE_LENGTH) : undefined;
   const advice = points > 0 ? (criterion.more ?? first) : first;

@@ -17,7 +17,7 @@ export interface Criterion {
   bugHint?: string;
   /** The hint once it has some points, since asking for what is already there would annoy. */
   more?: string | ((facts: Facts) => string);
-  /** Each way in which the issue earns points; the best one counts. */
+  /** Each way in which the issue earns points; the best counts, and among equals the first. */
   judge(facts: Facts): (Earned | undefined | false)[];
 }
 
