@@ -22,3 +22,10 @@ export function redact(text: string, places: Places = {}): string {
   );
   return replaceSpans(visible, [...credentials, ...emails, ...findFolders(visible, places)]);
 }
+
+/** For text that is quoted back to the people who know it, where addresses and paths help and only a secret harms. */
+export function redactSecrets(text: string): string {
+  const visible = text.replace(INVISIBLE, '');
+  const credentials = findCredentials(visible);
+  return credentials.length > 0 ? replaceSpans(visible, credentials) : text;
+}

@@ -118,6 +118,16 @@ describe('the check run', () => {
     expect(stdout.match(/^\s*::.*|##\[/gm)).toEqual(['::error::REJECTED: 1000 critical']);
   });
 
+  it("keeps a secret in a test's failure out of the check run", async () => {
+    const token = `ghp_${'a1B2'.repeat(9)}`;
+    const files = {
+      'junit.xml': `<testsuite><testcase name="login"><failure message="refused ${token}"/></testcase></testsuite>`,
+    };
+    await run(open({ files: WITH_TEST }), { inputs: { reports: 'junit.xml' }, files });
+    expect(lastRun().output.summary).toContain('`login` failed: refused \\[REDACTED\\]');
+    expect(JSON.stringify(lastRun())).not.toContain(token);
+  });
+
   it('shows what a second push resolved, and what persists', async () => {
     const pull = open({ body: 'Keeps the last row.' });
     await run(pull);

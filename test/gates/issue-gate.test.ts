@@ -126,6 +126,16 @@ it('ignores its own comments, whatever command they hold', async () => {
   expect(world.github.requests).toEqual([]);
 });
 
+it('never quotes a secret that was pasted into the issue', async () => {
+  const token = `ghp_${'a1B2'.repeat(9)}`;
+  await opened({
+    title: 'Login fails',
+    body: `The login fails and prints ${token} instead.\n\n\`\`\`\nbad token ${token}\n\`\`\``,
+  });
+  expect(ownComments()[0].body).toContain('[REDACTED]');
+  expect(ownComments()[0].body).not.toContain(token.slice(0, 12));
+});
+
 it('renames its labels, or sets none', async () => {
   await opened(WEAK_ISSUE, 'issues: { label-names: { needs-info: waiting } }');
   expect(world.repo.labelsOn(1)).toContain('waiting');

@@ -2,15 +2,13 @@ import { keepStickyComment } from '../../github/comments.js';
 import { changeLabels } from '../../github/issues.js';
 import { hasLabel, isListed } from '../../model/issue.js';
 import type { IssueResult } from '../../model/issue-result.js';
-import type { Research } from '../../model/research.js';
-import { renderIssueComment } from '../../render/issue-comment.js';
 import { writeMarker } from '../../render/marker.js';
 import { renderNotes } from '../../render/planning.js';
 import type { GateContext } from '../context.js';
 import { judgeIssue } from '../judge-issue.js';
-import { listRequirements } from '../list-requirements.js';
 import { planningStatus } from '../planning/status.js';
 import { researchIssue } from '../research.js';
+import { scoreComment } from './comment.js';
 import { labelOwnership, wantedLabels } from './labels.js';
 import { ISSUE_MARKER, type Memory, NO_MEMORY } from './memory.js';
 import type { Thread } from './thread.js';
@@ -27,20 +25,6 @@ const MAX_SCORES_KEPT = 10;
 function isSkipped({ issue, isAutomatic }: Thread, { settings: { config } }: GateContext): boolean {
   const { 'skip-authors': authors, 'skip-labels': labels } = config.issues;
   return isAutomatic || isListed(issue.author, authors) || labels.some((label) => hasLabel(issue.labels, label));
-}
-
-function commentFor(
-  context: GateContext,
-  result: IssueResult,
-  research: Research,
-  scores: number[],
-  notes: string[],
-): string {
-  const { settings } = context;
-  const evidenceNeeded = listRequirements(result, settings.config)
-    .filter(({ sources }) => sources.some((source) => source !== 'default'))
-    .map(({ title }) => title.toLowerCase());
-  return renderIssueComment({ result, settings, research, earlierScores: scores.slice(0, -1), evidenceNeeded, notes });
 }
 
 /** Brings an open issue's comment and labels up to date. Gives the result where the issue is scored. */
@@ -91,7 +75,11 @@ export async function gateIssue(
   const hasWords = showsScore ? isDue : planning.notes.length > 0 || sticky.length > 0;
   if (hasWords && (config.issues.comment || trigger === 'asked')) {
     const text = showsScore
-      ? commentFor(context, result, research, memory.scores, planning.notes)
+      ? scoreComment(
+          issue,
+          { result, settings, research, earlierScores: memory.scores.slice(0, -1), notes: planning.notes },
+          ownership.own,
+        )
       : renderNotes(planning.notes);
     const body = `${writeMarker(ISSUE_MARKER, memory)}\n${text}`;
     await keepStickyComment(repo, {

@@ -15,7 +15,7 @@ export interface EvidenceFiles {
 export type HeadReader = (path: string) => Promise<string | undefined>;
 
 async function readReports(globs: string[], cwd: string): Promise<PullRequestFacts['reports']> {
-  return globs.length > 0 ? (await import('../../local/ci-reports.js')).readCiReports(globs, cwd) : [];
+  return globs.length > 0 ? (await import('./read-reports.js')).readMaskedReports(globs, cwd) : [];
 }
 
 async function reviewerFindings(
