@@ -1,8 +1,11 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as breathe, setTimeout as sleep } from 'node:timers/promises';
 import { type Job, LEASE_SECONDS, type Queue } from './queue.js';
 
 const POLL_MS = 500;
 const POLL_AFTER_ERROR_MS = 5000;
+/** While jobs are stored closer together than this, storing goes first: their senders are waiting. */
+const BURST_GAP_MS = 25;
+const LONGEST_GIVING_WAY_MS = 250;
 const RENEW_MS = (LEASE_SECONDS * 1000) / 3;
 
 /** Throws unless the job is still this process's own, and will be for some seconds. Call it before each write. */
@@ -25,6 +28,7 @@ export class Worker<T extends object> {
   private taking: Promise<void> | undefined;
   /** How many more times to ask for a job before resting. */
   private asks = 0;
+  private lastAddedAt = 0;
   private stopped = false;
 
   constructor(
@@ -33,7 +37,10 @@ export class Worker<T extends object> {
   ) {}
 
   start(): void {
-    this.queue.onAdded = (group) => this.wake(group);
+    this.queue.onAdded = (group) => {
+      this.lastAddedAt = Date.now();
+      this.wake(group);
+    };
     void this.poll();
   }
 
@@ -75,11 +82,18 @@ export class Worker<T extends object> {
     this.taking ??= this.takeJobs();
   }
 
+  private async giveWayToBurst(): Promise<void> {
+    // PGlite answers without a turn of the event loop, so requests would not even be read between two takes.
+    await breathe();
+    const deadline = Date.now() + LONGEST_GIVING_WAY_MS;
+    while (Date.now() < Math.min(this.lastAddedAt + BURST_GAP_MS, deadline)) await sleep(BURST_GAP_MS);
+  }
+
   private async takeJobs(): Promise<void> {
-    // Lets `wake` note this run before it can end.
-    await Promise.resolve();
     try {
-      while (this.asks > 0 && !this.stopped && this.running.size < this.options.concurrency) {
+      for (;;) {
+        await this.giveWayToBurst();
+        if (this.asks === 0 || this.stopped || this.running.size >= this.options.concurrency) break;
         const asked = this.asks--;
         const job = await this.queue.take(this.closedGroups());
         if (job) {
