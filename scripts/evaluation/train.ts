@@ -15,7 +15,7 @@ const KIND_WEIGHT = 2.5;
 /** A bug that is taken for a question costs more than the other way round. */
 const QUESTION_WEIGHTS: Record<string, number> = { bug: 1.3, feature: 1, question: 1 };
 /** Rows of the other files are no questions either, and show how ordinary reports read in more projects. */
-const OTHER_ROW_WEIGHT = 0.04;
+const OTHER_ROW_WEIGHTS = { topic: 0.04, quality: 0.5 };
 const LEAST_HUNDREDTHS = 2;
 const CALIBRATION_FOLDS = 3;
 const NOT_A_QUESTION = 'no question';
@@ -84,7 +84,8 @@ export function trainIssues(data: Pick<Data, 'kind' | 'topic' | 'quality'>): Wei
         right: [example.label === QUESTION ? QUESTION : NOT_A_QUESTION],
         weight: QUESTION_WEIGHTS[example.label] ?? 1,
       })),
-      ...[...topic, ...quality].map((example) => ({ example, right: [NOT_A_QUESTION], weight: OTHER_ROW_WEIGHT })),
+      ...topic.map((example) => ({ example, right: [NOT_A_QUESTION], weight: OTHER_ROW_WEIGHTS.topic })),
+      ...quality.map((example) => ({ example, right: [NOT_A_QUESTION], weight: OTHER_ROW_WEIGHTS.quality })),
     ],
     [QUESTION, NOT_A_QUESTION],
     terms,

@@ -21,7 +21,7 @@ const SHORT_TEXT = 35;
 const PLAINLY = 0.85;
 
 /** The question points that a text needs. A bug taken for a question gets no answer at all, so a report needs more. */
-const LEAST_POINTS = { usual: -0.25, doubtful: 0.3, fullReport: 0.9 };
+const LEAST_POINTS = { usual: -0.3, doubtful: 0.3, fullReport: 0.9 };
 
 const forms = lazy(() => {
   const lexicon = new Lexicon<Form>();

@@ -36,6 +36,7 @@ export interface Document {
   sections: Section[];
 }
 
+const LONGEST_HEADING = 90;
 const MAX_SECTIONS = 2000;
 const HTML_HEADING = /<h([1-6])\b[^<>]*>([^<]{1,200})<\/h[1-6]>/i;
 
@@ -49,6 +50,11 @@ export class DocumentBuilder {
   }
 
   heading(title: string, level: number, line: number): void {
+    // A sentence above a `---` line, or after a `#` that was meant as a bullet, is still a sentence.
+    if (level < LEVELS.bold && title.length > LONGEST_HEADING && !/[?:]/.test(title)) {
+      this.add('paragraph', title, line);
+      return;
+    }
     const value = fieldValue(title);
     const heading = normaliseHeading(value ? title.slice(0, -value.length) : title);
     const section: Section = { heading, title, line, blocks: [] };

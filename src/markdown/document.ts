@@ -29,7 +29,9 @@ export function parseDocument(body: string): Document {
       const inline = readInline(token);
       const [parent, grandparent] = [tokens[at - 1], tokens[at - 2]];
       if (cells) cells.push(joinLines(inline.lines));
-      else if (parent?.type === 'heading_open') builder.heading(joinLines(inline.lines), Number(parent.tag[1]), line);
+      // Several lines above a row of dashes are a pasted log far more often than a heading.
+      else if (parent?.type === 'heading_open' && inline.lines.length < 3)
+        builder.heading(joinLines(inline.lines), Number(parent.tag[1]), line);
       else if (grandparent?.type === 'list_item_open') builder.item(inline, line, grandparent.info !== '');
       else builder.paragraph(inline, line);
     }

@@ -41,6 +41,16 @@ export interface Prose {
 const MAX_WORDS = 6000;
 const MAX_SENTENCES = 1000;
 const MAX_HEADINGS = 200;
+const SHORT_FIELDS = new Set<SectionRole>([
+  'environment',
+  'kind',
+  'checklist',
+  'estimate',
+  'priority',
+  'archetype',
+  'lenses',
+]);
+const ORDINARY_PROSE = /^(?:[^\s:]+ ){6}|^(?:i|the|this|when|here)\b|^[\u3040-\u9fff]{8}/i;
 const MAX_LINKS = 10;
 const [URL_MARK, REFERENCE_MARK] = [hashOf('_url'), hashOf('_ref')];
 const LONGEST_BLOCK = 20_000;
@@ -90,13 +100,22 @@ function ownLabel({ kind, text, cells }: Block): { role: SectionRole; rest: stri
   return label && role ? { role, rest: label.rest } : undefined;
 }
 
+/** People write "Version:", give it, and go on with the report. The field ends where ordinary prose begins. */
+function blocksInRole({ blocks }: Section, role: SectionRole): Block[] {
+  if (!SHORT_FIELDS.has(role)) return blocks;
+  const end = blocks.findIndex(
+    ({ kind, text }, at) => at > 0 && kind === 'paragraph' && ORDINARY_PROSE.test(text.slice(0, 200)),
+  );
+  return end === -1 ? blocks : blocks.slice(0, end);
+}
+
 export function readProse(title: string, document: Document, config: Config): Prose {
   const prose: Prose = { title: readPhrase(title.slice(0, 1000)), sentences: [], headings: [], blocks: new Map() };
   for (const block of document.blocks) if (!block.filler) prose.blocks.set(block, undefined);
   for (const section of document.sections.slice(0, MAX_HEADINGS)) {
     prose.headings.push(wordsOf(section.heading));
     const role = sectionRole(section, config);
-    if (role) for (const block of section.blocks) if (!block.filler) prose.blocks.set(block, role);
+    if (role) for (const block of blocksInRole(section, role)) if (!block.filler) prose.blocks.set(block, role);
   }
   let words = 0;
   const isFull = (): boolean => words > MAX_WORDS || prose.sentences.length >= MAX_SENTENCES;

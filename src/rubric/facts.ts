@@ -38,7 +38,10 @@ export interface Facts extends Pick<RubricInput, 'prose' | 'labels' | 'kindLabel
   steps: readonly Statement[];
   /** Whether there is a way to see it happen: two steps, or code to run. */
   reproducible: boolean;
+  /** A result that can be checked: under its heading, called expected, or with a value. */
   expected?: string;
+  /** That, or a looser "it should". */
+  wish?: string;
   actual?: string;
 }
 
@@ -127,6 +130,14 @@ export function factsOf(input: RubricInput, config: Config): Facts {
     return reading.pasted.find(({ role }) => role === wanted)?.text;
   };
   const first = (statements: readonly Statement[]): string | undefined => statements[0]?.text;
+  const expected =
+    first(reading.under('expected')) ??
+    codeUnder('expected') ??
+    first(
+      reading
+        .saying('expectation', 1)
+        .filter(({ concrete, substance, cues }) => concrete || (substance >= 2 && cues.includes('expect'))),
+    );
   return {
     prose,
     labels,
@@ -143,10 +154,8 @@ export function factsOf(input: RubricInput, config: Config): Facts {
       ({ sentence }) => sentence.paths.length > 0 || sentence.links.some((link) => link.includes('/blob/')),
     ),
     reproducible: steps.length >= 2 || code.length > 0 || steps.some(({ concrete }) => concrete),
-    expected:
-      first(reading.under('expected')) ??
-      codeUnder('expected') ??
-      first(reading.saying('expectation', 1).filter((s) => s.concrete || s.substance >= 2)),
+    expected,
+    wish: expected ?? first(reading.saying('expectation', 2)),
     actual: first(reading.under('actual')) ?? codeUnder('actual') ?? first(reading.saying('symptom', 2)) ?? output[0],
   };
 }

@@ -5,21 +5,21 @@ const A_FEW_WORDS = 3;
 const A_SENTENCE = 6;
 const A_PARAGRAPH = 10;
 
-function canStartOnBug({ reading, prose, reproducible, output, expected }: Facts): boolean {
+function canStartOnBug({ reading, prose, reproducible, output, wish }: Facts): boolean {
   const { substance, title, statements } = reading;
   const inAll = substance + title.substance;
-  if (reproducible || output.length > 0) return inAll >= 2;
+  if (reproducible || output.length > 0) return inAll > 0;
   const named =
     prose.title.names > 0 || statements.some(({ sentence, role }) => sentence.names > 0 && role !== 'environment');
   const triggered =
     title.cues.includes('trigger') || reading.saying('trigger').length > 0 || reading.under('steps', 3).length > 0;
-  if (named || triggered || expected !== undefined) return substance >= A_FEW_WORDS && inAll >= A_SENTENCE;
+  if (named || triggered || wish !== undefined) return substance >= A_FEW_WORDS && inAll >= A_SENTENCE;
   return substance >= A_PARAGRAPH;
 }
 
 function canStartOnRequest({ reading, code, output, sound }: Facts): boolean {
   const inAll = reading.substance + reading.title.substance;
-  if (code.length + output.length + sound.length > 0) return inAll >= 2;
+  if (code.length + output.length + sound.length > 0) return inAll > 0;
   return reading.substance >= A_FEW_WORDS && inAll >= A_SENTENCE;
 }
 

@@ -53,7 +53,8 @@ export function weigh({ words, names, text }: Phrase): Weight {
   }
   weight.concrete ||= QUOTED.test(text);
   weight.heap =
-    (rubric >= 3 && rubric > 2 * weight.substance) || (rubric >= 5 && rubric > weight.substance + weight.grammar / 2);
+    (rubric >= 3 && rubric > 2 * weight.substance && rubric > weight.grammar) ||
+    (rubric >= 5 && rubric > weight.substance + weight.grammar / 2);
   return weight;
 }
 
@@ -102,7 +103,10 @@ export class Reading {
       // A question raises a matter without saying anything of it, unless it is a request.
       const asks = text.endsWith('?') && !POLITE_REQUEST.test(text);
       const cues = asks || (block.kind === 'row' && !role) ? [] : cuesIn(sentence.words);
-      if (weight.heap || (cues.length > MAX_CUES && weight.grammar * 8 < sentence.length)) continue;
+      if (weight.heap || (cues.length > MAX_CUES && weight.grammar * 8 < sentence.length)) {
+        if (sentence.names > 1) this.pasted.push(sentence);
+        continue;
+      }
       // "Expected 3 rows" may follow "export 3 rows", so only a longer gist makes a repetition.
       const gist = weight.substance > 2 ? weight.gist : text;
       if (said.has(gist)) continue;
@@ -110,7 +114,8 @@ export class Reading {
       grammar += weight.grammar;
       foreign += weight.foreign;
       length += sentence.length;
-      if (role !== 'environment' && block.kind !== 'row') this.substance += weight.substance;
+      const isData = block.kind === 'row' || (role === 'environment' && weight.grammar < 4);
+      if (!isData) this.substance += weight.substance;
       this.keep({ sentence, text, role, cues, substance: weight.substance, concrete: weight.concrete });
     }
     this.english = foreign < 2 || foreign < FOREIGN_SHARE * length || foreign < grammar / 2;

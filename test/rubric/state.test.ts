@@ -25,6 +25,11 @@ describe('needs-info', () => {
     ['Saving fails', 'When I click Save on the profile page with an empty name, the server answers 500.'],
     ['Toolbar overlaps the editor', '![screenshot](https://example.org/shot.png)'],
     ['Crash in the parser', 'Traceback (most recent call last):\n  File "a.py", line 1\nKeyError: x in parse(text)'],
+    [
+      'Linker fails',
+      'Version:\n\n2.4.0\n\nRunning the linker with two flags at once gives this:\n\n```\nld -a -b\n```',
+    ],
+    ['Join escapes too much', 'When autoescape is off,\nthe filter still escapes\nthe separator between items.\n-----'],
     ['Add dark mode', 'A dark theme in the settings would make the editor easier to read at night.'],
     ['Rename `parse()` to `read()` in the CLI reader', ''],
     ['导出时程序崩溃', '点击导出按钮后程序立即崩溃，没有生成任何文件。'],

@@ -4,19 +4,29 @@ import type { Facts } from '../facts.js';
 import { type Criterion, type Earned, earned, section, withBoth } from './criterion.js';
 
 /** Steps or code, with the expected and the actual result, are a test that only has to be typed in. */
-function reproduction({ reproducible, expected, actual, steps, code, output, reading }: Facts): Earned | undefined {
-  const told = reading.saying('trigger', 4)[0];
-  const start = reproducible ? (steps[0]?.text ?? code[0]) : told?.text;
+function reproduction({
+  reproducible,
+  expected,
+  wish,
+  actual,
+  steps,
+  code,
+  output,
+  reading,
+}: Facts): Earned | undefined {
+  const triggers = reading.saying('trigger', 4);
+  const told = triggers.find(({ concrete }) => concrete) ?? triggers[0];
+  const start = reproducible ? 3 : Number(told !== undefined) + Number(told?.concrete === true);
+  const target = expected ? 3 : Number(wish !== undefined);
   const shown = actual !== undefined || output.length > 0 || code.length > 1;
-  if (start === undefined) return earned(shown ? 3 : 2, expected);
-  return earned((reproducible ? 3 : 1) + (expected ? 3 : 0) + (shown ? 2 : 0), expected ?? start);
+  return earned(start + target + (shown ? 2 : 0), expected ?? (reproducible ? (steps[0] ?? code[0]) : (told ?? wish)));
 }
 
 function missingFromTest({ isBug, criteria, sound, reproducible, expected }: Facts): string {
   if (sound.length < criteria.length) return 'Reword the vague criteria so that each is plainly true or false.';
   if (!isBug || criteria.length > 0) return 'List two or more acceptance criteria, each plainly true or false.';
   if (!reproducible) return 'Add numbered steps or a short example that shows it.';
-  return expected === undefined ? 'Add the result that you expected.' : 'Add the result that you got.';
+  return expected === undefined ? 'Add the exact result that you expected.' : 'Add the result that you got.';
 }
 
 function coverage(facts: Facts): Earned | undefined {

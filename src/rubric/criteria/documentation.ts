@@ -34,8 +34,8 @@ export const DOCUMENTATION_QUALITY: Criterion[] = [
       const references = referencesOf(facts);
       const headed = facts.reading.under('references', 0).length > 0;
       return [
-        earned(facts.located || headed ? 5 : 2 + Math.min(references.length, 2), references[0]),
-        earned(4, facts.located),
+        earned(facts.located || headed ? 5 : 1 + Math.min(references.length, 3), references[0]),
+        earned(5, facts.located),
         section(facts, 'references') && earned(2, facts.reading.under('references')[0]),
       ];
     },

@@ -2,7 +2,17 @@ import type { Facts } from '../facts.js';
 import { substanceOf } from '../reading.js';
 import { type Criterion, type Earned, earned, passage, section, weightiest, withBoth } from './criterion.js';
 
-function statedProblem({ reading, isBug, code, output }: Facts): Earned | undefined {
+/** It asks what should happen, and nowhere says. */
+function isUnsettled({ reading, prose, sound, expected }: Facts): boolean {
+  if (sound.length > 0 || expected !== undefined) return false;
+  return (
+    prose.title.text.endsWith('?') ||
+    reading.statements.some(({ text, substance }) => substance >= 2 && text.endsWith('?'))
+  );
+}
+
+function statedProblem(facts: Facts): Earned | undefined {
+  const { reading, isBug, code, output } = facts;
   const told = [...reading.under('problem'), ...reading.under('actual'), ...reading.saying('symptom', 2)];
   if (!isBug) told.push(...reading.saying('request', 2), ...reading.under('motivation'));
   const best =
@@ -12,7 +22,7 @@ function statedProblem({ reading, isBug, code, output }: Facts): Earned | undefi
   const substance = substanceOf([...new Set(told)]) + shown;
   if (!best || best.substance < 2) return undefined;
   const concrete = shown > 0 || told.some((statement) => statement.concrete || statement.role !== undefined);
-  if (substance >= (concrete ? 5 : 10)) return earned(5, best);
+  if (substance >= (concrete ? 5 : 10) && !isUnsettled(facts)) return earned(5, best);
   return earned(substance >= 3 || reading.substance >= 8 ? 3 : 2, best);
 }
 
@@ -21,11 +31,15 @@ export const PROBLEM_DEFINITION: Criterion[] = [
     id: 'problem-stated',
     hint: 'Say in a sentence or two what is missing today, and what you would like.',
     bugHint: 'Say in a sentence or two what goes wrong, and where.',
+    more: (facts) =>
+      isUnsettled(facts)
+        ? 'Where it asks a question, add the answer that you would choose.'
+        : 'Describe the problem in a sentence or two more.',
     judge: (facts) => [
       statedProblem(facts),
       facts.reading.title.substance >= 2 &&
         !facts.reading.title.heap &&
-        earned(facts.reproducible ? 4 : 1, facts.prose.title),
+        earned(facts.reproducible ? 3 : 1, facts.prose.title),
     ],
   },
   {
@@ -37,7 +51,7 @@ export const PROBLEM_DEFINITION: Criterion[] = [
       section(facts, 'impact'),
       earned(5, withBoth(facts, 'people', 'harm')),
       earned(5, withBoth(facts, 'people', 'measure')),
-      passage(facts, 'people', 2),
+      passage(facts, 'people', 1),
       passage(facts, 'harm', 1),
     ],
   },
@@ -49,7 +63,11 @@ export const PROBLEM_DEFINITION: Criterion[] = [
       isBug ? 'If you can narrow the cause down further, add that.' : 'Add a concrete case in which this is needed.',
     judge: (facts) => [
       section(facts, 'root-cause'),
-      passage(facts, 'cause'),
+      passage(facts, 'cause', 3),
+      earned(
+        5,
+        facts.reading.saying('cause').find(({ concrete }) => concrete),
+      ),
       passage(facts, 'investigation', 1),
       facts.isBug && earned(3, facts.located),
       ...(facts.isBug

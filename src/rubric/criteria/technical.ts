@@ -42,10 +42,11 @@ export const TECHNICAL_COMPLETENESS: Criterion[] = [
     more: 'Add which files or components would change.',
     judge: (facts) => [
       section(facts, 'approach'),
-      passage(facts, 'approach', 2),
+      passage(facts, 'approach', 3),
+      passage(facts, 'idea', 1),
       earned(
         5,
-        facts.reading.saying('approach').find(({ concrete }) => concrete),
+        [...facts.reading.saying('approach'), ...facts.reading.saying('idea')].find(({ concrete }) => concrete),
       ),
     ],
   },
