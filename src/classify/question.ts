@@ -17,11 +17,14 @@ const FORMS = {
 };
 type Form = keyof typeof FORMS;
 const A_FEW_WORDS = 10;
-const SHORT_TEXT = 35;
+const SHORT_TEXT = 25;
+/** More headings than this are a form, whose answers give the fitted weights more to go on. */
+const FEW_HEADINGS = 2;
+const SMALL_FORM = 4;
 const PLAINLY = 0.85;
 
 /** The question points that a text needs. A bug taken for a question gets no answer at all, so a report needs more. */
-const LEAST_POINTS = { usual: -0.3, doubtful: 0.3, fullReport: 0.9 };
+const LEAST_POINTS = { usual: -0.3, doubtful: 0.2, report: 0.8, never: Number.POSITIVE_INFINITY };
 
 const forms = lazy(() => {
   const lexicon = new Lexicon<Form>();
@@ -32,18 +35,21 @@ const forms = lazy(() => {
 function leastPoints({ prose }: Subject, sentences: Sentence[], { best, confidence }: Archetype): number {
   const found = new Set<Form>();
   for (const { words } of [prose.title, ...sentences]) forms().scan(words, (form) => found.add(form));
-  // A title that asks outweighs a weak guess that this is a defect.
-  const isDefect = DEFECT_ARCHETYPES.has(best) && (confidence >= PLAINLY || prose.title.words.at(-1)?.stem !== '?');
   if (found.has('asksHow')) return LEAST_POINTS.usual;
-  const roles = new Set(prose.blocks.values());
-  if (isDefect && roles.has('steps') && roles.has('expected')) return LEAST_POINTS.fullReport;
-  const length = sentences.reduce((sum, sentence) => sum + sentence.length, 0);
   const asks = found.has('asks');
-  if (prose.headings.length > 0) return asks || length >= A_FEW_WORDS ? LEAST_POINTS.usual : LEAST_POINTS.doubtful;
+  const headings = prose.headings.length;
+  const length = sentences.reduce((sum, sentence) => sum + sentence.length, 0);
+  const isPlainDefect = DEFECT_ARCHETYPES.has(best) && confidence >= PLAINLY;
+  // A title that asks outweighs a weak guess that this is a defect.
+  const isDefect = isPlainDefect || (DEFECT_ARCHETYPES.has(best) && prose.title.words.at(-1)?.stem !== '?');
   const wantsChange = isDefect || found.has('requests');
   // The fitted weights have too little to go on in a few plain lines, so those must ask, and ask for no change.
-  if (length < SHORT_TEXT && (wantsChange || !asks)) return Number.POSITIVE_INFINITY;
-  return wantsChange ? LEAST_POINTS.doubtful : LEAST_POINTS.usual;
+  if (headings <= FEW_HEADINGS && length < SHORT_TEXT && (wantsChange || !asks)) return LEAST_POINTS.never;
+  const roles = new Set(prose.blocks.values());
+  if (isDefect && roles.has('steps') && roles.has('expected')) return LEAST_POINTS.report;
+  if (isDefect && !asks && headings <= (isPlainDefect ? SMALL_FORM : FEW_HEADINGS)) return LEAST_POINTS.report;
+  const isDoubtful = headings <= FEW_HEADINGS ? wantsChange : !asks && length < A_FEW_WORDS;
+  return isDoubtful ? LEAST_POINTS.doubtful : LEAST_POINTS.usual;
 }
 
 export function isQuestion(subject: Subject, sentences: Sentence[], { archetype, questionPoints }: Inference): boolean {

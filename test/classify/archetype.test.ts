@@ -143,6 +143,10 @@ describe('a question', () => {
   it.each([
     { title: 'How do I stop the crash?', labels: ['bug'] },
     { title: 'Can you add dark mode?' },
+    {
+      title: 'Dark mode',
+      body: '## Problem\nI work at night and my screen is too bright.\n## Proposal\nI would like a dark theme.',
+    },
     { title: 'Why does the app crash when I save?', body: 'It crashes with a segfault. It worked in 1.2.0.' },
     { title: 'Upload fails over 2 GB', body: 'I get an error for large files. Is this a known problem?' },
     {
