@@ -12,7 +12,7 @@ export type { Block, Document, Section };
  */
 export function parseDocument(body: string): Document {
   const builder = new DocumentBuilder();
-  const tokens = tokenize(normaliseText(body));
+  const tokens = tokenize(normaliseText(body).replaceAll('\u00a0', ' '));
   let cells: string[] | undefined;
   let line = 1;
   tokens.forEach((token, at) => {

@@ -56,7 +56,7 @@ const MAX_SAMPLES = 20;
 function firstLine(text: string): string {
   const opening = text.slice(0, 200).trimStart();
   const end = opening.indexOf('\n');
-  return end === -1 ? opening : opening.slice(0, end);
+  return end === -1 ? opening : opening.slice(0, end).trimEnd();
 }
 
 /** Fenced rubric words are no example: code has symbols, digits or at least something to say. */

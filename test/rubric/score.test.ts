@@ -171,6 +171,7 @@ describe('input as people save it', () => {
 
   it.each([
     ['CRLF and a BOM', (body) => `\ufeff${body.replaceAll('\n', '\r\n')}`],
+    ['no-break spaces', (body) => body.replaceAll(' ', '\u00a0')],
     ['upper case', headings((title) => `## ${title.toUpperCase()}`)],
     ['emoji', headings((title) => `### 🐛 ${title}`)],
     ['emoji codes', headings((title) => `### :bug: ${title}`)],

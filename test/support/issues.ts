@@ -2,7 +2,7 @@ import { parseConfig } from '../../src/config/parse.js';
 import { DEFAULTS } from '../../src/config/schema.js';
 import { judgeIssue } from '../../src/gates/judge-issue.js';
 
-export const settingsOf = (yaml) => (yaml ? { config: parseConfig(yaml), source: 'proofgate.yml' } : DEFAULTS);
+const settingsOf = (yaml) => (yaml ? { config: parseConfig(yaml), source: 'proofgate.yml' } : DEFAULTS);
 
 /** Judges an issue made of the given fields. `config` is YAML; `earned` has the points by criterion. */
 export function score({ config, options, ...fields } = {}) {

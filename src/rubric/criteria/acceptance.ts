@@ -57,7 +57,7 @@ export const ACCEPTANCE_CRITERIA: Criterion[] = [
   {
     id: 'complete',
     hint: 'Cover the usual case and at least one edge case, such as empty or invalid input.',
-    bugHint: 'Say which nearby cases work, and which must keep working.',
+    bugHint: 'Say what should happen, both here and in similar cases.',
     more: 'Add an edge case, such as empty or invalid input, and what should happen then.',
     judge: (facts) => {
       const { expected, reproducible } = facts;

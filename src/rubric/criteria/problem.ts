@@ -16,6 +16,7 @@ function statedProblem(facts: Facts): Earned | undefined {
   const told = [...reading.under('problem'), ...reading.under('actual'), ...reading.saying('symptom', 2)];
   if (!isBug) told.push(...reading.saying('request', 2), ...reading.under('motivation'));
   const best =
+    reading.under('problem', 4)[0] ??
     weightiest(told) ??
     weightiest(reading.statements.filter(({ role, substance }) => role !== 'environment' && substance >= 2));
   const shown = code.length + output.length > 0 ? 3 : 0;
