@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { loadDotEnv } from '../../app/environment.js';
 import { readSettings } from '../../app/settings.js';
@@ -7,6 +8,8 @@ export function define(command: Command): void {
     loadDotEnv();
     const settings = readSettings();
     if (!settings) return (await import('../../app/register.js')).register();
+    // Where memory is plentiful, V8 would let the heap reach four times what is in use before it collects.
+    setFlagsFromString('--heap-growing-percent=30');
     const stop = new AbortController();
     // Not `once`: npm passes on a signal that the whole process group has had already.
     for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stop.abort());
