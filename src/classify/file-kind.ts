@@ -11,12 +11,12 @@ import type { Config } from '../config/schema.js';
 export type FileKind = 'behaviour' | 'source' | 'settings' | 'test' | 'docs' | 'meta' | 'generated';
 
 const GENERATED =
-  /(?:^|\/)(?:node_modules|vendor|vendored|third[_-]party|dist|generated|__generated__|\.yarn)\/|(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.sum|packages\.lock\.json)$|\.(?:lockb?|lockfile|map|min\.js|min\.css|pb\.go|pb\.cc|pb\.h|g\.dart|designer\.cs)$|[._](?:generated|gen)\.\w+$|_pb2(?:_grpc)?\.pyi?$/i;
+  /(?:^|(?<!src)\/)(?:node_modules|vendor|vendored|third[_-]party|dist|generated|__generated__|\.yarn)\/|(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.sum|packages\.lock\.json)$|\.(?:lockb?|lockfile|map|min\.js|min\.css|pb\.go|pb\.cc|pb\.h|g\.dart|designer\.cs)$|[._](?:generated|gen)\.\w+$|_pb2(?:_grpc)?\.pyi?$/i;
 const ASSET = /\.(?:png|jpe?g|gif|svg|ico|webp|woff2?|ttf|mp4|pdf|zip|gz|jar|wasm)$/i;
 const TEST_FOLDER =
-  /(?:^|\/)(?:tests?|specs?|__tests?__|__mocks__|(?:__)?snapshots(?:__)?|(?:__)?fixtures(?:__)?|test[_-]?(?:data|cases|suite|fixtures)|e2e|cypress|[\w.-]{1,60}[._-](?:tests?|e2e)|(?:e2e|tests?)[_-][\w-]{1,40})\//i;
+  /^(?:t|testing)\/|(?:^|\/)(?:(?:[aiu]|md|unit|func|self|sys)?tests?|regress|specs?|__tests?__|__mocks__|(?:__)?snapshots(?:__)?|(?:__)?fixtures(?:__)?|test[_-]?(?:data|cases|suite|fixtures)|e2e|cypress|[\w.-]{1,60}[._-](?:tests?|e2e)|(?:e2e|tests?)[_-][\w-]{1,40})\//i;
 const TEST_FILE =
-  /[._-](?:tests?|spec|e2e|cy|test-d|unittest)\.\w+$|(?:^|\/)(?:test[_-][^/]*|tests?\.\w+|conftest\.py)$|\.(?:snap|golden|bats|feature|phpt|t)$/i;
+  /[._-](?:tests?|spec|e2e|cy|test-d|unittest|tftest)\.\w+$|(?:^|\/)(?:test[_-][^/]*|tests?\.\w+|conftest\.py)$|\.(?:snap|golden|bats|feature|phpt|robot|t)$/i;
 const TEST_CLASS =
   /(?:[a-z\d](?:Tests?|TestCase|IT|Spec|Suite)|(?:^|\/)Test[A-Z]\w*)\.(?:java|kt|scala|groovy|cs|fs|vb|php|swift|m)$|[a-z]Tests?\//;
 const META =
@@ -24,7 +24,7 @@ const META =
 const BEHAVIOUR =
   /^\.github\/(?:workflows|actions)\/|^\.(?:circleci|buildkite|husky|githooks|ci)\/|^(?:\.\w+\/)?hooks\/|(?:^|\/)commands\/.*\.md$|(?:^|\/)(?:(?:docker|container|make|jenkins|just)file(?:\.(?!md$)[\w-]+)?|(?:docker-)?compose\.ya?ml|action\.ya?ml|\.gitlab-ci\.yml)$/i;
 const PROSE = /\.(?:mdx?|markdown|rst|adoc|asciidoc|rdoc|pod|org|[1-8])$/i;
-const DOCS_FOLDER = /^(?:docs?|documentation|website|man)\/|(?:^|\/)(?:docs|examples?|samples?)\//i;
+const DOCS_FOLDER = /^(?:docs?(?:[_-]src)?|documentation|website|site|man)\/|(?:^|\/)(?:docs|examples?|samples?)\//i;
 const CODE =
   /\.(?:[cm]?[jt]sx?|vue|svelte|astro|pyx?|pxi|go|rs|java|kts?|scala|groovy|rb|php|cs|fs|vb|swift|mm?|c|cc|cpp|cxx|h|hpp|dart|exs?|erl|hs|ml|clj|lua|pl|pm|r|jl|zig|nim|sol|sh|bash|zsh|ps1|sql|tf)$/i;
 const TOOL_SETTINGS = /(?:^|\/)(?:\.[^/]+|[^/]+\.config\.\w+|setup\.py|[^/]+\.gradle\.kts)$/i;
@@ -41,7 +41,7 @@ export function fileKind(path: string, config: Config): FileKind {
   const generatedAt = path.search(GENERATED);
   if (generatedAt !== -1 && (testsAt === -1 || generatedAt < testsAt)) return 'generated';
   if (META.test(path) && !CODE.test(path)) return 'meta';
-  if (PROSE.test(path) && (testsAt === -1 || /(?:^|\/)specs?\//i.test(path))) {
+  if (PROSE.test(path) && (testsAt === -1 || /^\/?specs?\//i.test(path.slice(testsAt)))) {
     return BEHAVIOUR.test(path) && !DOCS_FOLDER.test(path) ? 'behaviour' : 'docs';
   }
   if (testsAt !== -1 || TEST_FILE.test(path) || TEST_CLASS.test(path)) return 'test';

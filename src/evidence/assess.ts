@@ -54,7 +54,9 @@ function unrequiredReports(weighed: Weighed[], subject: Case, config: Config): W
     );
     const requirement = isRead || !subject.facts.reports?.length ? undefined : unrequired(id, 'CI report', config);
     const evidence = requirement && weighReports(requirement, subject);
-    return requirement && evidence ? [{ requirement, evidence }] : [];
+    if (!requirement || !evidence) return [];
+    const isLint = kind === 'scan' && evidence.findings?.every(({ category }) => category !== 'security');
+    return [{ requirement: isLint ? { ...requirement, id: 'lint' } : requirement, evidence }];
   });
 }
 

@@ -36,11 +36,15 @@ export function applyWaivers(assessment: Assessment, waivers: WaiverRequest[], a
   const granted = new Map<string, WaiverRequest>();
   const refused: Finding[] = [];
   const notes = [...assessment.notes];
-  for (const waiver of waivers) {
+  for (const asked of waivers) {
+    // `pipefail` is as good as `shell/pipefail`.
+    const waiver = { ...asked, id: known.find((id) => id.endsWith(`/${asked.id}`)) ?? asked.id };
     const why = refusal(waiver, author, known);
     if (!why && known.includes(waiver.id)) granted.set(waiver.id, waiver);
     else if (!why)
-      notes.push(`The waiver of \`${clip(waiver.id, 60)}\` by \`${waiver.login}\` matches nothing in this run.`);
+      notes.push(
+        `The waiver of \`${clip(waiver.id, 60)}\` by \`${waiver.login}\` matches no requirement or finding here, and has no effect.`,
+      );
     else {
       refused.push({
         rule: 'waiver-refused',

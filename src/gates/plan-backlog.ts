@@ -16,6 +16,7 @@ function toTask(issue: NumberedIssue, isPullRequest: boolean, native: number[], 
     labels: issue.labels,
     open,
     isPullRequest,
+    hasOpenParts: issue.subIssues && issue.subIssues.completed < issue.subIssues.total,
     blockers: [...new Set(blockers)].sort((a, b) => a - b),
   };
 }

@@ -78,7 +78,7 @@ export async function readBranch(wantedBase?: string, cwd = process.cwd()): Prom
   const [files, log = '', status] = await Promise.all([
     changedFiles(`${base}...HEAD`, root),
     git(['log', '--reverse', '--no-merges', '--no-show-signature', '--format=%s%x1f%b%x00', `${base}..HEAD`], root),
-    git(['status', '--porcelain', '--untracked-files=no'], root),
+    git(['status', '--porcelain'], root),
   ]);
   if (files.length === 0)
     throw new InputError(

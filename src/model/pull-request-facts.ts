@@ -26,7 +26,7 @@ export interface PullRequestFacts {
   baseline?: CiReport[];
   /** The folder that the reports' absolute paths are under. */
   workspace?: string;
-  /** Logins whose latest review approves. */
+  /** Those with write access whose latest review approves. */
   approvers?: string[];
   waivers?: WaiverRequest[];
   /** The issues that it closes. */

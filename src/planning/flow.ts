@@ -33,6 +33,12 @@ export function stageOf(labels: string[], { stages }: Flow): string | undefined 
   return [...stages, ...SIDE_STAGES].findLast((stage) => hasLabel(labels, statusLabel(stage)));
 }
 
+export function stageInAnyFlow(labels: string[], config: Config): string | undefined {
+  return Object.values(config.planning.flows)
+    .map((flow) => stageOf(labels, flow))
+    .find(Boolean);
+}
+
 function isFilled(name: string, { sections }: Document): boolean {
   const wanted = normaliseHeading(name);
   return sections.some(({ heading, blocks }) => heading.includes(wanted) && blocks.some(({ filler }) => !filler));

@@ -12,6 +12,8 @@ export interface Task {
   blockers: number[];
   /** A pull request can block an issue, but is no work to plan. */
   isPullRequest?: boolean;
+  /** Its work is in its open sub-issues. */
+  hasOpenParts?: boolean;
 }
 
 export interface Plan {
@@ -34,6 +36,10 @@ const NOT_TO_START = [
   'status:in-progress',
   'status:in-review',
   'status:done',
+  'question',
+  'wontfix',
+  'duplicate',
+  'invalid',
 ];
 const NO_PRIORITY = 2.5;
 const PRIORITY_WORDS: Record<string, number> = {
@@ -97,9 +103,14 @@ export function makePlan(tasks: Task[], config: Config): Plan {
   const batches = layers(graph);
   const dependants = reversed(graph);
   const { 'needs-info': needsInfo, 'needs-refinement': needsRefinement } = config.issues['label-names'];
-  const held = [needsInfo, needsRefinement, ...NOT_TO_START];
-  const next = open
-    .filter(({ number, labels }) => graph.get(number)?.length === 0 && !held.some((name) => hasLabel(labels, name)))
+  const held = [needsInfo, ...NOT_TO_START];
+  const startable = open.filter(
+    ({ number, labels, hasOpenParts }) =>
+      graph.get(number)?.length === 0 && !hasOpenParts && !held.some((name) => hasLabel(labels, name)),
+  );
+  const ready = startable.filter(({ labels }) => !hasLabel(labels, needsRefinement));
+  // Most honest issues never reach the threshold, and an empty list would help nobody.
+  const next = (ready.length > 0 ? ready : startable)
     .map(({ number, labels }) => ({
       number,
       priority: priorityOf(labels),

@@ -8,7 +8,9 @@ import { verdictTitle } from './verdict.js';
 
 const MAX_STEPS = 5;
 
-export function nextStepForIssue({ score, state, questions, criteria }: IssueResult): string {
+export function nextStepForIssue({ score, state, question, questions, criteria }: IssueResult): string {
+  if (question)
+    return 'This reads as a question, which the gate leaves alone. Ask it where the project takes questions.';
   if (state === 'ready') return `It scores ${score}/10 and is ready to file.`;
   const gains = criteria.toSorted((a, b) => b.max - b.points - (a.max - a.points)).flatMap(({ hint }) => hint ?? []);
   const steps = state === 'needs-info' ? questions : gains.slice(0, 3);
@@ -24,6 +26,7 @@ export function nextStepForPullRequest(result: PullRequestResult): string {
     result.verdict === 'APPROVED' ? 'You can open the pull request.' : 'Fix what is critical, commit, and check again.';
   return paragraphs(
     `${verdictTitle(result)}. ${lead}`,
+    result.notes.map(plainLine).join(' '),
     bullets(steps.map(({ severity, description, fix }) => plainLine(`${severity}: ${description} ${fix}`))),
   );
 }

@@ -25,7 +25,10 @@ export function renderPlanText(plan: Plan, tasks: Task[], paint: Palette): strin
   return paragraphs(
     `${paint.green('█'.repeat(filled))}${paint.dim('░'.repeat(BAR_WIDTH - filled))} ${progress.closed} of ${plural(progress.total, 'issue')} closed`,
     section('Next', next.map(named), paint) || 'Nothing is ready to start.',
-    held > 0 && paint.dim(`Left out of Next: ${plural(held, 'issue')} labelled as not ready, blocked or under way.`),
+    held > 0 &&
+      paint.dim(
+        `Left out of Next: ${plural(held, 'issue')} not ready, under way, set aside or waiting for sub-issues.`,
+      ),
     section(
       'Batches that can run in parallel',
       batches.map((batch, at) => `${at + 1}. ${issueList(batch)}`),

@@ -173,11 +173,14 @@ describe('other events', () => {
     ]);
   });
 
-  it('counts an approval on pull_request_review', async () => {
+  it.each([
+    ['maintainer', 'verified'],
+    ['stranger', 'missing'],
+  ])("weighs a %s's approval on pull_request_review", async (login, status) => {
     const pull = open({ title: 'Generate the client', labels: ['ai-assist'] });
-    pull.reviews.push({ id: 1, state: 'APPROVED', user: user('maintainer') });
+    pull.reviews.push({ id: 1, state: 'APPROVED', user: user(login) });
     const { result } = await runAction(world.github, 'pull_request_review', world.repo.pullEvent('submitted', pull));
-    expect(result.requirements).toContainEqual(expect.objectContaining({ id: 'human-review', status: 'verified' }));
+    expect(result.requirements).toContainEqual(expect.objectContaining({ id: 'human-review', status }));
   });
 });
 

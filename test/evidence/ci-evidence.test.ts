@@ -84,6 +84,7 @@ describe('scans', () => {
     ['a changed line', [], error('src/export.ts', 10), 'CRITICAL'],
     ['an old line of a changed file', [], error('src/export.ts', 99), 'WARNING'],
     ['an old line, where a scan is required', ['security'], error('src/export.ts', 99), 'CRITICAL'],
+    ['an old line of what may be a namesake', ['security'], error('export.ts', 99), 'WARNING'],
     ['another file', ['security'], error('src/other.ts', 10), undefined],
     ['a namesake in another folder', ['security'], error('lib/src/export.ts', 10), undefined],
   ])('weigh an error on %s', (_, labels, result, severity) => {
@@ -124,7 +125,8 @@ describe('benchmarks', () => {
   const budget = 'overrides:\n  - { id: benchmarks, report: { max-regression: 20 } }';
 
   it.each([
-    [bench(1.5, 'ms'), bench(900, 'us'), undefined, 'WARNING'],
+    [bench(1.2, 'ms'), bench(900, 'us'), undefined, 'WARNING'],
+    [bench(3, 'ms'), bench(900, 'us'), undefined, 'CRITICAL'],
     [bench(1.5, 'ms'), bench(900, 'us'), budget, 'CRITICAL'],
     [bench(900, 'us'), bench(1.5, 'ms'), budget, undefined],
     [bench(50, 'ops/s'), bench(100, 'ops/s'), budget, 'CRITICAL'],

@@ -18,6 +18,14 @@ describe('a claim of tests', () => {
     '- Add regression test for empty sheets',
     '## Testing\r\nAdded a\r\nregression test.',
     'The fix is covered by a new unit test.',
+    '- [x] I have added tests that prove my fix is effective or that my feature works',
+    'Fixes #12 and adds a regression test.',
+    'Fixed the last row and added a regression test.',
+    'Added a regression test; all tests pass locally.',
+    'Added table-driven tests.',
+    'Created unit tests for the exporter.',
+    '✅ Added comprehensive test suite',
+    'Added `test/export.test.ts` with 5 tests.',
   ])('%j with none in the diff is contradicted, even at fast rigor', (body) => {
     expect(judge({ body, files: small })).toMatchObject({
       verdict: 'REJECTED',
@@ -49,6 +57,20 @@ describe('a claim of tests', () => {
     '<!-- Added a regression test. -->',
     'The bot said "added a regression test" wrongly.',
     'Existing tests pass.',
+    '* add missing tests for exporter (abc1234)',
+    '* Add tests for exporter (#41)',
+    '- [x] Tests added: not needed, log string only',
+    '- [x] Added tests - not applicable',
+    'I wrote a test to reproduce this, but it was too flaky to commit.',
+    'PR 412 added a regression test that fails on Windows; this makes it pass.',
+    'The bug surfaced when we added tests for the importer.',
+    'Tests added in v2.3 already cover this path.',
+    'I added a test in the e2e repo: acme/e2e#55',
+    'The tarball is too big. It includes tests and fixtures.',
+    'Tests are included in the sdist now.',
+    'Users who added tests to a suite saw them run twice.',
+    '- Add tests to the list of ignored folders',
+    'Added a flag to skip tests.',
   ])('%j is none', (body) => {
     expect(judge({ body, files: small })).toMatchObject({
       verdict: 'APPROVED',
@@ -70,17 +92,26 @@ describe('a claim of tests', () => {
 });
 
 describe('a claim of docs only', () => {
-  it.each(['Docs only.', 'This is a documentation-only change.', 'No code changes.'])(
-    '%j is contradicted by code',
-    (body) => {
-      expect(judge({ title: 'docs: update', body }).status['docs-only']).toBe('contradicted');
-    },
-  );
+  it.each([
+    'Docs only.',
+    'This is a documentation-only change.',
+    'No code changes.',
+    'This PR only updates documentation.',
+    'Docs only, fixes a typo.',
+  ])('%j is contradicted by code', (body) => {
+    expect(judge({ title: 'docs: update', body }).status['docs-only']).toBe('contradicted');
+  });
 
   it.each([
     ['comments', changed('src/a.ts', [], { patch: '@@ -1 +1 @@\n-// teh\n+// the' })],
     ['a docstring', changed('src/a.py', [], { patch: '@@ -1,3 +1,3 @@\n     """Sums.\n-    teh\n+    the\n     """' })],
     ['an example', changed('examples/a.ts')],
+    [
+      'the middle of a docstring',
+      changed('src/a.py', [], { patch: '@@ -9 +9 @@\n-        The timeout.\n+        The timeout, in seconds.' }),
+    ],
+    ['a trailing comment', changed('a.go', [], { patch: '@@ -9 +9 @@\n-Timeout int // ms\n+Timeout int // seconds' })],
+    ['a help text', changed('src/a.ts', [], { patch: "@@ -9 +9 @@\n-help('teh file');\n+help('the file');" })],
   ])('is not contradicted by %s', (_, file) => {
     expect(judge({ title: 'docs: update', body: 'Docs only.', files: [file] }).verdict).toBe('APPROVED');
   });
@@ -101,6 +132,12 @@ describe('tests in the diff', () => {
     'app/ExportTest.php',
     'src/__snapshots__/a.snap',
     'pkg/testdata/dist/in.json',
+    'llvm/unittests/ADT/StringRef.cpp',
+    't/t1400-update-ref.sh',
+    'regress/sql/join.sql',
+    'modules/a/main.tftest.hcl',
+    'test/specs/list.md',
+    'src/vendor/service.test.ts',
   ])('%s is one', (path) => {
     expect(status(changed(path))).toBe('verified');
   });
@@ -118,6 +155,8 @@ describe('tests in the diff', () => {
       'a line in a Rust test module',
       changed('src/a.rs', [], { patch: '@@ -9 +9,2 @@ mod tests {\n x\n+    check(3);' }),
     ],
+    ['an expected failure taken away', { filename: 'tests/test_a.py', patch: '@@ -9 +8,0 @@\n-@pytest.mark.xfail' }],
+    ['a snapshot that loses a line', { filename: 'a.snap', patch: '@@ -9 +8,0 @@\n-row' }],
     ['a doctest', changed('src/a.py', ['    >>> export(3)'])],
   ])('%s is one', (_, file) => {
     expect(status(file)).toBe('verified');
@@ -135,6 +174,16 @@ describe('tests in the diff', () => {
         deletions: 0,
       },
     ],
+    [
+      'a whole skipped test',
+      changed('test/a.test.ts', ["it.skip('keeps', () => {", '  expect(rows()).toBe(3);', '});']),
+    ],
+    [
+      'a test under a skip',
+      changed('tests/test_a.py', ['@pytest.mark.skip', 'def test_rows():', '    assert rows() == 3']),
+    ],
+    ['a test still to do', changed('test/a.test.ts', ["it.todo('keeps');"])],
+    ['an empty file', { filename: 'tests/__init__.py', status: 'added' }],
     ['a comment in a test', changed('test/a.test.ts', ['// covers the last row'])],
     ['a skipped test', changed('test/a.test.ts', ["it.skip('keeps the row', () => {"])],
   ])('%s is no evidence', (_, file) => {
@@ -160,6 +209,17 @@ describe('tests in the diff', () => {
     ['tests/test_a.py', ['model.fit(rows)']],
   ])('%s does not warn of %j', (path, lines) => {
     expect(judge({ files: [changed(path, lines)] }).findings).toEqual([]);
+  });
+
+  it('only warns of a revert or a corrected message without one', () => {
+    const files = ['src/a.ts', 'src/b.ts'].map((name) =>
+      changed(name, [], { additions: 1, patch: "@@ -9 +9 @@\n-fail('teh');\n+fail('the');" }),
+    );
+    expect(judge({ title: 'fix: typo in two messages', files }).severity['regression-test']).toBe('WARNING');
+    expect(judge({ title: 'fix: typo in two messages' }).severity['regression-test']).toBe('CRITICAL');
+    expect(judge({ title: 'Revert "feat: new exporter"', labels: ['bug'] }).severity['regression-test']).toBe(
+      'WARNING',
+    );
   });
 
   it('warns of a deleted test whose code stays', () => {

@@ -33,8 +33,8 @@ it('merges at equal priority: lists unite, numbers take the greater, booleans ar
 });
 
 it('merges across priorities where an entry asks for it', () => {
-  const body = '## Root cause\nThe index of the loop.';
-  const config = (mode) => `overrides:\n  - { id: root-cause, sections: [diagnose], on-conflict: ${mode} }`;
+  const body = '## Diagnosis\nThe index of the loop.';
+  const config = (mode) => `overrides:\n  - { id: root-cause, sections: [analysis], on-conflict: ${mode} }`;
   expect(judge({ body, config: config('priority') }).status['root-cause']).toBe('missing');
   expect(judge({ body, config: config('merge') }).status['root-cause']).toBe('stated');
 });

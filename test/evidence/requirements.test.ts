@@ -141,12 +141,28 @@ describe('the description', () => {
       '- [x] I have read the guidelines\n- [x] Docs are updated\n- [ ] Replace the parser with a faster one',
     ],
     ["Proofgate's own template", readFileSync('templates/pull_request_template.md', 'utf8')],
+    [
+      "a tool's footer",
+      '🤖 Generated with [a tool](https://example.com)\n\nSigned-off-by: A Contributor <contributor@example.com>',
+    ],
+    [
+      "a template's labels",
+      'Please check if your PR fulfills the following requirements:\n\n* Firmware version:\n* Hardware:',
+    ],
     ['a TODO', '## Description\nTODO: Say in a sentence or two what this changes and why.'],
   ])('is missing when it holds %s', (_, body) => {
     expect(judge({ body, files: WITH_TEST }).status).toMatchObject({ description: 'missing', 'root-cause': 'missing' });
   });
 
-  it.each(['Closes #12', 'Keeps the last row.', '修复导出时丢失最后一行的问题'])('is given by %j', (body) => {
+  it.each([
+    'Closes #12',
+    'Fixes CVE-2021-23337.',
+    'Jobs did not run after a pause. I have not tested it on Windows.',
+    'Pending jobs are now retried.',
+    'Todo items keep their order.',
+    'Keeps the last row.',
+    '修复导出时丢失最后一行的问题',
+  ])('is given by %j', (body) => {
     expect(judge({ body }).status.description).toBe('stated');
   });
 
@@ -169,12 +185,53 @@ describe('the description', () => {
     ['| Case | Before (ms) | After (ms) |\n|-|-|-|\n| parse | 120 | 45 |', 'stated'],
     ['```\nBenchmarkOld 1200 ns/op\nBenchmarkNew 450 ns/op\n```', 'stated'],
     ['Throughput was 900 req/s and is now 2,400 req/s.', 'stated'],
+    ['```\nname  sec/op  sec/op\nParse-8  1.718µ ± 1%  1.423µ ± 1%\n```', 'stated'],
+    ['Before: 1m32s\nAfter: 0m41s', 'stated'],
+    ['Build goes from 2h to 35m.', 'stated'],
+    ['Throughput goes from 12k to 19k requests per second.', 'stated'],
+    ['It took 9 seconds. With the index it takes 200 ms.', 'stated'],
+    ['CPU usage went from 85% to 30% under the same load.', 'stated'],
+    ['Query count on the dashboard: 201 → 3.', 'stated'],
+    ['before: 41 tok/s, after: 67 tok/s', 'stated'],
+    ['Changes the timeout from 30 s to 60 s. Should be faster.', 'missing'],
+    ['Bumps the parser from 2 to 3.', 'missing'],
     ['Much faster now.', 'missing'],
     ['About 30% faster.', 'missing'],
     ['Before: 120. After: 45.', 'missing'],
     ['A 12 GB file was taking 60 s.', 'missing'],
   ])('gives benchmarks in %j: %s', (body, status) => {
     expect(judge({ title: 'perf: cache', body }).status.benchmarks).toBe(status);
+  });
+
+  it.each([
+    ['security', 'security-scan', '## Security scan\nSemgrep: 0 findings.', 'stated'],
+    ['security', 'security-scan', 'CodeQL: no alerts.', 'stated'],
+    ['security', 'security-scan', '## Security scan\nNo scan was run for this.', 'missing'],
+    ['security', 'security-scan', 'I did not bother with CodeQL or Semgrep.', 'missing'],
+    ['security', 'security-scan', 'We should set up CodeQL some day.', 'missing'],
+    ['security', 'threat-model', '## Security\nAnyone logged in could read any file.', 'stated'],
+    ['security', 'threat-model', '## Threat model\nNot applicable to this change.', 'missing'],
+    [
+      'security',
+      'threat-model',
+      '## Threat model\nSay who could attack what, and how this change stops them.',
+      'missing',
+    ],
+    ['migration', 'rollback-plan', '## Rollback\n`rails db:rollback`', 'stated'],
+    [
+      'migration',
+      'rollback-plan',
+      '## Rollback plan\nDrop the column. Rows that were not written yet are unaffected.',
+      'stated',
+    ],
+    ['migration', 'rollback-plan', '## Rollback plan\nWill figure this out later.', 'missing'],
+    ['migration', 'migration-plan', 'Run `alembic upgrade head` before deploying.', 'stated'],
+    ['migration', 'migration-plan', '## Migration plan\nN/A - not needed here', 'missing'],
+    ['migration', 'migration-plan', '## Migration plan\nNot needed, because the column has a default.', 'stated'],
+    ['a11y', 'accessibility-audit', 'axe: 0 violations.', 'stated'],
+    ['ai-assist', 'human-review', '## Human review\nNobody has looked at this yet.', 'missing'],
+  ])('with the label %s gives %s in %j: %s', (label, id, body, status) => {
+    expect(judge({ labels: [label], body }).status[id]).toBe(status);
   });
 
   it("weighs the linked issue's acceptance criteria", () => {

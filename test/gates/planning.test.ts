@@ -132,6 +132,16 @@ describe('stage flows', () => {
     expect(status(1)).toEqual(['status:in-progress']);
   });
 
+  it('takes a stage in words, and starts a new flow from its first stage', async () => {
+    world.repo.addIssue(STRONG_ISSUE);
+    const gate = issueGate(world, CONFIG);
+    await gate.say(1, 'reporter', '/advance In Review please');
+    expect(status(1)).toEqual(['status:in-review']);
+    await gate.relabel('labeled', 1, 'hotfix');
+    await gate.say(1, 'reporter', '/advance');
+    expect(said(1).at(-1)).toContain('Moved from `in-review` to `in-progress`.');
+  });
+
   it('flags a label that was set by hand past a gate', async () => {
     world.repo.addIssue(WEAK_ISSUE);
     const gate = issueGate(world, CONFIG);

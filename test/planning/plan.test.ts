@@ -111,6 +111,12 @@ it('orders by priority first, and leaves out what is not ready', () => {
   expect(plan(tasks).next).toEqual([4, 5, 1, 3]);
 });
 
+it('offers what needs refinement only when nothing is ready, and never a parent', () => {
+  const rough = task(1, [], { labels: ['quality:needs-refinement'] });
+  expect(plan([rough, task(2)]).next).toEqual([2]);
+  expect(plan([rough, task(2, [], { hasOpenParts: true })]).next).toEqual([1]);
+});
+
 it('shows the chain of a cycle, a self-reference and a missing issue', () => {
   const texts = plan([task(1, [3]), task(2, [1]), task(3, [2]), task(4, [4]), task(5, [9])]).findings.map(
     ({ description }) => description.split(': ')[1],

@@ -33,6 +33,8 @@ async function judge(target: string | undefined, options: Options): Promise<Pull
   };
   if (target === undefined) return judgeBranch(base, draft);
   if (base !== undefined) throw new InputError('--base is for the local branch, so it cannot go with a target.');
+  if (/^#?\d+$/.test(target))
+    throw new InputError(`Name the repository too, as in owner/repo#${target.replace('#', '')}.`);
   const reference = parseReference(target);
   return reference ? judgeOnGitHub(reference.slug, reference.number, draft) : judgeFile(target, draft);
 }

@@ -6,6 +6,8 @@ import type { Case, Evidence } from '../case.js';
 
 /** In percent. Shared runners are noisy, so without a budget a loss only warns, and only past this. */
 const NOTEWORTHY_LOSS = 10;
+/** A change that calls itself a speed-up, and loses this much on every benchmark, is refuted without a budget. */
+const REFUTING_LOSS = 50;
 
 /** The value as a cost, where more is worse, in a unit that two runs share although each picks its own scale. */
 function costOf(benchmark: Benchmark): { cost: number; dimension: string } {
@@ -35,7 +37,11 @@ function byName(reports: CiReport[] = []): Map<string, Benchmark & { cost: numbe
 
 const amount = ({ value, unit }: Benchmark): string => `${Number(value.toPrecision(4))} ${unit}`;
 
-export function weighBenchmarks({ facts }: Case, budget: number | undefined): Evidence | undefined {
+export function weighBenchmarks(
+  { facts }: Case,
+  configured: number | undefined,
+  claimsSpeedUp: boolean,
+): Evidence | undefined {
   const now = byName(facts.reports);
   if (now.size === 0) return undefined;
   const before = byName(facts.baseline);
@@ -48,6 +54,8 @@ export function weighBenchmarks({ facts }: Case, budget: number | undefined): Ev
       return [{ loss, text }];
     })
     .sort((a, b) => b.loss - a.loss);
+  const isAllWorse = changes.length > 0 && changes.every(({ loss }) => loss > REFUTING_LOSS);
+  const budget = configured ?? (claimsSpeedUp && isAllWorse ? 0 : undefined);
   const findings = changes
     .filter(({ loss }) => loss > (budget ?? NOTEWORTHY_LOSS))
     .map(
@@ -56,7 +64,7 @@ export function weighBenchmarks({ facts }: Case, budget: number | undefined): Ev
         location: 'benchmarks',
         severity: budget === undefined ? 'WARNING' : 'CRITICAL',
         category: 'quality',
-        description: `${text}, ${Math.round(loss)}% worse${budget === undefined ? '' : `; the budget is ${budget}%`}.`,
+        description: `${text}, ${Math.round(loss)}% worse${configured === undefined ? '' : `; the budget is ${configured}%`}.`,
         fix: 'Win the loss back, or re-run the job if this is noise.',
         source: 'ci-report',
       }),

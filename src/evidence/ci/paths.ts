@@ -6,6 +6,8 @@ export interface Place {
   path: string;
   /** Set where the pull request changes that file. */
   file?: DiffFile;
+  /** Only the end of its path matched, so it may be a namesake. */
+  guessed?: boolean;
 }
 
 const NOT_OURS = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|\.venv)\/|^node:|^</;
@@ -38,7 +40,7 @@ export function pathResolver({ diff, facts }: Pick<Case, 'diff' | 'facts'>): (wr
       .filter((file) => hasPrefix && path.endsWith(`/${file.path}`))
       .sort((a, b) => b.path.length - a.path.length);
     const file = byPath.get(path) ?? (longer.length === 1 ? longer[0] : shorter[0]);
-    if (file) return { path: file.path, file };
+    if (file) return { path: file.path, file, guessed: longer.includes(file) };
     return isAbsolute ? undefined : { path };
   };
 }

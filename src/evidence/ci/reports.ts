@@ -56,7 +56,7 @@ export function unreadableReports({ facts, diff, tests }: Case): Finding[] {
 }
 
 /** What the CI reports of a requirement's kind say; `undefined` where there is none. */
-export function weighReports({ report, declared }: Requirement, subject: Case): Evidence | undefined {
+export function weighReports({ report, declared, sources }: Requirement, subject: Case): Evidence | undefined {
   switch (report?.kind) {
     case 'tests': {
       const evidence = weighTestReports(subject);
@@ -72,7 +72,7 @@ export function weighReports({ report, declared }: Requirement, subject: Case): 
     case 'coverage':
       return weighCoverage(subject, report);
     case 'benchmarks':
-      return weighBenchmarks(subject, report['max-regression']);
+      return weighBenchmarks(subject, report['max-regression'], declared && sources.includes('perf-optimizer'));
     default:
       return undefined;
   }

@@ -31,7 +31,7 @@ function readScans(subject: Case): ScanOutcome {
   for (const report of subject.facts.reports ?? []) {
     if (report.kind !== 'scan') continue;
     for (const { level, rule, message, path, line } of report.results) {
-      const file = path ? resolve(path)?.file : undefined;
+      const { file, guessed } = (path ? resolve(path) : undefined) ?? {};
       if (!file || (level === 'note' && !touches(file, line))) continue;
       const finding: Finding = {
         rule: 'security-scan',
@@ -42,8 +42,10 @@ function readScans(subject: Case): ScanOutcome {
         fix: 'Fix it, or suppress it in the scanner with a reason.',
         source: 'ci-report',
       };
-      (level === 'error' ? outcome.errors : outcome.findings).push(finding);
-      if (level === 'error' && touches(file, line)) outcome.introduced.add(finding);
+      // An error in what may be a namesake counts only if it is on a changed line too.
+      const counts = level === 'error' && (!guessed || touches(file, line));
+      (counts ? outcome.errors : outcome.findings).push(finding);
+      if (counts && touches(file, line)) outcome.introduced.add(finding);
     }
   }
   return outcome;

@@ -2,16 +2,21 @@ import type { Block, Document } from '../../markdown/document.js';
 import { isAsserted } from './statements.js';
 
 const UNIT =
-  '(?:[nuµμm]?s|secs?|(?:nano|micro|milli)?seconds?|mins?|minutes?|hours?|[kmgt]i?b|bytes?|b/op|fps|[rqt]ps|allocs?|allocations|instructions|cycles|queries|syscalls|ops|(?:req|requests?|rows|items|msgs?|events|iter|it)(?:/| per )s(?:ec(?:ond)?)?)';
-const QUANTITY = new RegExp(`(?<![\\w.,])\\d[\\d,]{0,15}(?:\\.\\d{1,9})? ?[km]? ?${UNIT}(?![a-z])`, 'gi');
-const UNIT_ALONE = new RegExp(`(?<![a-z'])${UNIT}(?![a-z])`, 'i');
+  '(?:[a-z]{1,12}(?:/| per )s(?:ec(?:ond)?)?|[nuµμm]?s|[µμhm]|secs?|(?:nano|micro|milli)?seconds?|mins?|minutes?|hours?|[kmgt]i?b|bytes?|b/op|fps|[rqt]ps|allocs?|allocations|instructions|cycles|queries|syscalls|ops)';
+const NUMBER = '\\d[\\d,]{0,15}(?:\\.\\d{1,9})?';
+/** The leading part is for `1m32s`, as `time` prints it. */
+const QUANTITY = new RegExp(`(?<![\\w.,])(?:\\d{1,3}[hm])?${NUMBER} ?[km]? ?${UNIT}(?![a-z\\d])`, 'gi');
+const UNIT_ALONE = new RegExp(`(?<![a-z'])(?![hm]\\b)${UNIT}(?![a-z])`, 'i');
+const TWO_NUMBERS = `(?:\\d[k%]? ?(?:→|->|=>)|\\bfrom ~?${NUMBER}[k%]? (?:down )?to|\\d before,) ?~?${NUMBER}`;
 /** "120 → 45 ms", where the two numbers share one unit. */
-const PAIR = new RegExp(
-  `(?:\\d ?(?:→|->|=>)|\\bfrom ~?\\d[\\d.,]{0,15} (?:down )?to) ?~?\\d[\\d.,]{0,15} ?${UNIT}(?![a-z])`,
-  'i',
-);
+const PAIR = new RegExp(`${TWO_NUMBERS} ?[km]? ?${UNIT}(?![a-z])`, 'i');
+/** "Query count: 201 → 3", where what is counted is the unit. */
+const BARE_PAIR = new RegExp(TWO_NUMBERS, 'i');
+const COUNTED = /\b(?:cpu|memory|allocations?|quer(?:y|ies)|requests|calls|renders|round trips|throughput|hit rate)\b/i;
 const COMPARES =
-  /\b(?:before|after|baseline|main|master|old|new|from|was|now|vs|versus|previous\w*|faster|slower|improv\w+|reduc\w+|drop\w*|instead of|down to|this pr)\b|→|->|=>/i;
+  /\b(?:before|after|baseline|main|master|old|new|from|was|took|now|vs|versus|previous\w*|faster|slower|improv\w+|reduc\w+|drop\w*|instead of|down to|this pr)\b|→|->|=>/i;
+/** The old and the new value of a setting were not measured. */
+const SETTING = /^(?!.*\b(?:took|takes|measured|p\d\d)\b).*(?:timeout|\b(?:interval|ttl|threshold)\b)/i;
 
 export interface Measurements {
   /** The text that gives before and after. */
@@ -22,10 +27,10 @@ export interface Measurements {
 
 /** Numbers compare only within one kind of unit: a 12 GB file that takes 60 s is no before and after. */
 function dimensionOf(quantity: string): string {
-  const unit = quantity.replace(/^[\d,. ]+/, '').toLowerCase();
+  const unit = quantity.replace(/^(?:\d+[hm](?=\d))?[\d,. ]+/i, '').toLowerCase();
   if (/\/s|per s|ps$/.test(unit)) return 'rate';
   if (/^[km]? ?(?:[kmgt]i?b|bytes?|b\/op)$/.test(unit)) return 'size';
-  return /^(?:[nuµμm]?s|\w*sec\w*|min\w*|hours?)$/.test(unit) ? 'time' : unit;
+  return /^(?:[nuµμm]?s|[µμhm]|\w*sec\w*|min\w*|hours?)$/.test(unit) ? 'time' : unit;
 }
 
 interface Measured {
@@ -41,6 +46,7 @@ function comparablePair(blocks: Block[]): Measured[] | undefined {
   for (const block of blocks) {
     for (const passage of block.text.split(/\n|(?<=\.) /)) {
       const measured = { block, passage };
+      if (block.kind !== 'row' && block.kind !== 'code' && SETTING.test(passage.slice(0, 300))) continue;
       for (const quantity of passage.match(QUANTITY) ?? []) {
         const earlier = latest.get(dimensionOf(quantity));
         if (earlier === measured) return [measured];
@@ -64,18 +70,33 @@ function tabulates(blocks: Block[]): Block | undefined {
   return numbers.length >= 2 ? numeric[0] : undefined;
 }
 
-export function findMeasurements({ blocks: all, sections }: Document): Measurements {
-  const blocks = all.filter(isAsserted);
+function givesPair({ text }: Block): boolean {
+  return !SETTING.test(text.slice(0, 300)) && (PAIR.test(text) || (BARE_PAIR.test(text) && COUNTED.test(text)));
+}
+
+function isPictured({ blocks, sections }: Document): boolean {
+  const hasPicture = ({ images }: Block): boolean => images > 0;
+  const isCaptioned = blocks.some(
+    (block, at) => hasPicture(block) && /^(?:before|after)\W*$/i.test(block.text || (blocks[at - 1]?.text ?? '')),
+  );
+  return (
+    isCaptioned ||
+    sections.some(
+      (section) => /bench|before|after|result|perf/.test(section.heading) && section.blocks.some(hasPicture),
+    )
+  );
+}
+
+export function findMeasurements(document: Document): Measurements {
+  const { sections } = document;
+  const blocks = document.blocks.filter(isAsserted);
   const pair = comparablePair(blocks);
   const isCompared =
     pair?.some(({ block: { kind, text } }) => kind === 'row' || kind === 'code' || COMPARES.test(text)) ||
     sections.some(({ heading }) => COMPARES.test(heading) || heading.includes('benchmark'));
   const shown = pair && isCompared ? pair.map(({ passage }) => passage).join(' … ') : undefined;
   return {
-    evidence: shown ?? (blocks.find(({ text }) => PAIR.test(text)) ?? tabulates(blocks))?.text,
-    pictured: sections.some(
-      ({ heading, blocks: inside }) =>
-        /bench|before|after|result|perf/.test(heading) && inside.some(({ images }) => images > 0),
-    ),
+    evidence: shown ?? (blocks.find(givesPair) ?? tabulates(blocks))?.text,
+    pictured: isPictured(document),
   };
 }

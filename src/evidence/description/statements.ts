@@ -15,8 +15,6 @@ const MAX_SENTENCE_CHARS = 600;
 const OTHER_WORK =
   /\b(?:to ?do|follow ?ups?|future|next steps?|out of scope|not (?:included|done)|remaining|later|release notes|changelog|commits|guidelines|instructions)\b/;
 const IDEOGRAPHS = /[\u3040-\u30ff\u3400-\u9fff]/g;
-const PUT_OFF =
-  /^\W*(?:todo|tbd|wip|fixme|pending|coming soon|not yet)\b|\bwill (?:be )?(?:add|follow|do|run|write|provide|fill)\w*\b.{0,60}\b(?:later|soon|follow-?up|tomorrow|before merg)|\b(?:did|have|has|could|was|were)(?: not|n't) (?:yet |been )*(?:do|done|run|write|written|tested|measured?|profiled?|scann?e?d?|audite?d?|reviewe?d?|tried)\b|^\W*(?:not (?:done|run|tested|measured)|untested|skipped)\b/i;
 
 export function wordCount(text: string): number {
   const ideographs = text.match(IDEOGRAPHS)?.length ?? 0;
@@ -26,11 +24,6 @@ export function wordCount(text: string): number {
 /** A ticked box counts once it carries something of this change's own: a command, a number, a link or a detail. */
 export function isBareBox({ checked, text, links }: Block): boolean {
   return checked === true && links.length === 0 && !/[`\d]|: \S+ \S+ \S/.test(text);
-}
-
-/** "TODO", "not tested yet": it names the evidence without giving it. */
-export function isPutOff(text: string): boolean {
-  return PUT_OFF.test(text.slice(0, MAX_SENTENCE_CHARS));
 }
 
 export function isAsserted(block: Block): boolean {
@@ -46,6 +39,12 @@ export function withoutTodos({ blocks, sections }: Document): Document {
   return { blocks: keep(blocks), sections: sections.map((section) => ({ ...section, blocks: keep(section.blocks) })) };
 }
 
+export function sentencesOf({ text }: Block): string[] {
+  return text
+    .split(/(?<=[.!?。])(?<!\b(?:e\.g|i\.e|vs)\.)\s+/)
+    .map((sentence) => sentence.slice(0, MAX_SENTENCE_CHARS).replaceAll('’', "'"));
+}
+
 /** The sentences outside code, quotes, template text and unticked boxes. */
 export function statementsOf(document: Document): Statement[] {
   const elsewhere = new Set(
@@ -55,8 +54,6 @@ export function statementsOf(document: Document): Statement[] {
     .filter((block) => block.kind !== 'code' && !block.quoted && isAsserted(block))
     .flatMap((block) => {
       const shared = { block, bareBox: isBareBox(block), elsewhere: elsewhere.has(block) };
-      return block.text
-        .split(/(?<=[.!?。])(?<!\b(?:e\.g|i\.e|vs)\.)\s+/)
-        .map((text) => ({ text: text.slice(0, MAX_SENTENCE_CHARS).replaceAll('’', "'"), ...shared }));
+      return sentencesOf(block).map((text) => ({ text, ...shared }));
     });
 }

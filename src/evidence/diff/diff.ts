@@ -19,15 +19,16 @@ export interface Diff {
   partial: boolean;
 }
 
-/** Code that builds or measures the product, which few projects test. */
-const TOOLING = /^(?:\.github|\.?ci|scripts)\/|(?:^|\/)(?:benchmarks?|benches)\//;
+/** Code that few projects test: what builds or measures the product, type declarations, translations and Terraform. */
+const RARELY_TESTED =
+  /^(?:\.github|\.?ci|scripts)\/|(?:^|\/)(?:benchmarks?|benches|locales?|translations)\/|\.(?:d\.[cm]?ts|tf)$/;
 const HASH_COMMENTS = /\.(?:pyx?|rb|sh|bash|zsh|pl|pm|r|jl|exs?|tf|ps1|nim|ya?ml|toml)$/i;
 const DASH_COMMENTS = /\.(?:sql|lua|hs)$/i;
 const DOCSTRING_QUOTES = /"""|'''/g;
 
 export function isCommentOrBlank(text: string, path: string): boolean {
   if (HASH_COMMENTS.test(path)) return /^\s*(?:#|$)/.test(text);
-  return (DASH_COMMENTS.test(path) ? /^\s*(?:--|$)/ : /^\s*(?:\/\/|\/\*|\*(?:\s|\/|$)|<!--|$)/).test(text);
+  return (DASH_COMMENTS.test(path) ? /^\s*(?:--|$)/ : /^\s*(?:\/\/(?!\/\/)|\/\*|\*(?:\s|\/|$)|<!--|$)/).test(text);
 }
 
 /** The added and removed lines that are neither blank, nor comments, nor in a docstring that the hunk opens. */
@@ -51,7 +52,7 @@ export function linesChanged(files: readonly ChangedFile[]): number {
 }
 
 function changesCode(file: DiffFile): boolean {
-  if (file.kind !== 'source' || TOOLING.test(file.path)) return false;
+  if (file.kind !== 'source' || RARELY_TESTED.test(file.path)) return false;
   if (file.lines) return changedCodeLines(file).length > 0;
   return file.status !== 'renamed' || linesChanged([file]) > 0;
 }

@@ -10,12 +10,14 @@ const OPENS_A_TEST =
 const INSIDE_TESTS =
   /^\s*(?:pub(?:\(\w+\))? )?(?:mod \w*tests?\b|(?:async )?fn test_|test ")|^\s*#\[(?:cfg\(test\)|(?:\w+::)?test\b)/;
 const SKIPS =
-  /^\s*(?:(?:it|test|describe|context|suite)(?:\.\w+)?\.skip(?:\.each)?[(`]\s*(?:['"`[]|$)|x(?:it|test|describe|context)[( ]\s*['"`]|@(?:pytest\.mark|unittest)\.skip\b|@(?:Disabled|Ignore)\b|#\[ignore\b|\[Ignore\b|\[(?:Fact|Theory)\(Skip\b)/;
+  /^\s*(?:(?:it|test|describe|context|suite)(?:\.\w+)?\.(?:skip|todo)(?:\.each)?[(`]\s*(?:['"`[]|$)|x(?:it|test|describe|context)[( ]\s*['"`]|@(?:pytest\.mark|unittest)\.skip\b|@(?:Disabled|Ignore)\b|#\[ignore\b|\[Ignore\b|\[(?:Fact|Theory)\(Skip\b)/;
 /** A skip in a test's body is often behind an `if`, which is fair; these count only when they are not. */
 const SKIPS_FROM_INSIDE =
   /^\s*(?:t\.Skip(?:f|Now)?\(|pytest\.skip\(|this\.skip\(|\$this->markTestSkipped\(|skip(?: ['"]|$))/;
 const FOCUSES =
   /^\s*(?:(?:it|test|describe|context|suite)(?:\.\w+)?\.only\b|f(?:it|describe|context)[( ]\s*['"`]|F(?:It|Describe)\(")/;
+/** Taking one of these away turns a test that was waiting for the fix back on. */
+const EXPECTS_FAILURE = /xfail|expectedFailure|skip|@Disabled|@Ignore|#\[ignore/i;
 const TEST_CODE = /\.(?:[cm]?[jt]sx?|py|go|rs|java|kt|scala|rb|php|cs|swift|c|cc|cpp|exs|dart)$/;
 const TEST_MATERIAL = /fixtures?|snapshots?|test[_-]?data|__mocks__/i;
 
@@ -40,16 +42,25 @@ function addsTestsInside(file: DiffFile): boolean {
   });
 }
 
+/** Whether every test that the patch adds is skipped. A decorator or a call inside skips a test that opens as usual. */
+function addsOnlySkipped(added: PatchLine[]): boolean {
+  const skips = added.filter(({ text }) => SKIPS.test(text));
+  const fromOutside = skips.filter(({ text }) => /^\s*[@#[]/.test(text));
+  return skips.length > 0 && added.filter(({ text }) => OPENS_A_TEST.test(text)).length <= fromOutside.length;
+}
+
 function isEvidence(file: DiffFile): boolean {
   if (file.status === 'removed') return false;
   if (file.kind === 'source') return addsTestsInside(file);
   if (file.kind !== 'test') return false;
-  // A binary snapshot has no lines to count; a test that was only moved or cut down shows nothing.
-  if (!file.lines) return file.additions > 0 || (file.deletions === 0 && file.status !== 'renamed');
-  if (!TEST_CODE.test(file.path) || TEST_MATERIAL.test(file.path)) return file.additions > 0;
-  return changedCodeLines(file).some(
-    ({ kind, text }) => kind === 'added' && !SKIPS.test(text) && !SKIPS_FROM_INSIDE.test(text),
-  );
+  // A snapshot shows a change by losing a line too, and a binary one has no lines to count.
+  const isMaterial = !TEST_CODE.test(file.path) || TEST_MATERIAL.test(file.path);
+  if (isMaterial) return file.status !== 'renamed' || file.additions + file.deletions > 0;
+  if (!file.lines) return file.additions > 0;
+  const changes = changedCodeLines(file);
+  const added = changes.filter(({ kind, text }) => kind === 'added' && !SKIPS_FROM_INSIDE.test(text));
+  if (added.length > 0) return !addsOnlySkipped(added);
+  return changes.length > 0 && changes.every(({ kind, text }) => kind === 'removed' && EXPECTS_FAILURE.test(text));
 }
 
 export function findTestChanges({ files, code, partial }: Diff): TestChanges {

@@ -4,6 +4,7 @@ import { plural } from '../../model/text.js';
 import type { Case, Evidence } from '../case.js';
 import { matchesAny } from '../pattern.js';
 import type { Requirement } from '../requirements/definition.js';
+import { changesOnlyWording } from './behaviour.js';
 import { type DiffFile, linesChanged, listNames } from './diff.js';
 
 /** Longer lines are minified or data, and would only cost time. */
@@ -36,6 +37,17 @@ function addedLine({ 'added-lines': patterns }: Requirement, { diff }: Case): st
   return undefined;
 }
 
+function noTest({ diff, tests, title }: Case): Evidence {
+  const code = diff.code.map(({ path }) => path);
+  const lack = `${code.length > 0 ? `${listNames(code)} changed, but no test` : 'No test'} was added or updated.`;
+  const evidence = tests.doubt ? `No test is visible: ${tests.doubt}.` : lack;
+  // A revert takes its tests away with it, and a corrected message has nothing to test.
+  const isExcused =
+    /^revert\b/i.test(title) ||
+    (/\b(?:typos?|wording|spelling|grammar)\b/i.test(title) && diff.code.every(changesOnlyWording));
+  return { status: 'missing', evidence, location: code[0] ?? 'diff', doubtful: tests.doubt !== undefined || isExcused };
+}
+
 /** What the diff shows for a requirement; `undefined` where the requirement asks nothing of the diff. */
 export function weighDiff(requirement: Requirement, subject: Case): Evidence | undefined {
   const { changes = [], files: globs = [] } = requirement;
@@ -51,9 +63,5 @@ export function weighDiff(requirement: Requirement, subject: Case): Evidence | u
   if (line) return { status: 'verified', evidence: `Added at \`${line}\`.` };
   if (!changes.includes('tests') || requirement.sections)
     return diff.partial && globs.length > 0 ? { status: 'missing', doubtful: true } : undefined;
-  const code = diff.code.map(({ path }) => path);
-  const evidence = tests.doubt
-    ? `No test is visible: ${tests.doubt}.`
-    : `${code.length > 0 ? `${listNames(code)} changed, but no test` : 'No test'} was added or updated.`;
-  return { status: 'missing', evidence, location: code[0] ?? 'diff', doubtful: tests.doubt !== undefined };
+  return noTest(subject);
 }

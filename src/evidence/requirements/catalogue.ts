@@ -5,7 +5,7 @@ const TEST_CHECKS = /(?<![a-z])(?:(?:unit)?tests?|specs?|e2e|jest|vitest|pytest|
 const SCANNERS =
   /codeql|semgrep|snyk|trivy|grype|bandit|gosec|govulncheck|brakeman|gitleaks|osv-scanner|zizmor|sonar|\bsast\b|(?:security|vulnerability).(?:scan(?:s|ning)?|audit)\b|(?:npm|cargo|pip).audit|dependency.review/i;
 /** CodeQL's jobs are called "Analyze (language)". */
-const CODEQL_JOBS = /^analy[sz]e \(/i;
+const CODEQL_JOBS = /^analy[sz]e \((?:actions|c-cpp|cpp|csharp|go|java|python|ruby|rust|swift|typescript)/i;
 
 /** The first of `sections` is the heading that authors are offered. */
 export const CATALOGUE: Record<BuiltInRequirement, Definition> = {
@@ -22,7 +22,7 @@ export const CATALOGUE: Record<BuiltInRequirement, Definition> = {
     when: 'evidence',
     checks: [TEST_CHECKS],
     report: { kind: 'tests' },
-    fix: 'Fix the failure, or re-run the job if it is a flake.',
+    fix: 'Have the tests pass in CI.',
   },
   size: {
     category: 'quality',
@@ -39,7 +39,7 @@ export const CATALOGUE: Record<BuiltInRequirement, Definition> = {
     category: 'reliability',
     sections: ['rollback plan', 'rollback', 'roll back', 'revert', 'backout'],
     passages: [
-      /\broll(?:ed|ing)?[ -]?back\b|\bto (?:revert|undo)\b|\b(?:be reverted|revert(?:ing)? this)\b|\bkill switch\b/i,
+      /\broll(?:ed|ing)?[ -]?back\b|\bto (?:revert|undo)\b|\b(?:be reverted|revert(?:ing)? this)\b|\bkill switch\b|\bdowngrade\b|\bdown migration\b/i,
     ],
     fix: 'Say how to undo this if it goes wrong.',
   },
@@ -49,7 +49,7 @@ export const CATALOGUE: Record<BuiltInRequirement, Definition> = {
     sections: ['migration plan', 'migration', 'migrating', 'upgrade', 'upgrading', 'breaking change'],
     passages: [
       /\bto (?:migrate|upgrade)\b|\bmigration (?:plan|path|guide|steps?|runs|adds|is)\b|\bbackfill/i,
-      /\buse .{1,80} instead\b/i,
+      /\buse .{1,80} instead\b|\b(?:must|need to) (?:replace|rename|change|update|switch)\b|`[^`]{0,40}(?:migrate|alembic upgrade)/i,
     ],
     fix: 'Say what existing users or data must do to move over.',
   },
@@ -102,11 +102,13 @@ export const CATALOGUE: Record<BuiltInRequirement, Definition> = {
       /\b(?:did(?:n't| not)|failed to|used to|would (?:fail|crash|throw|panic)|incorrectly|wrongly|silently)\b/i,
       /\b(?:since|result of|regressed|currently|the old \w+|(?:was|were) (?:\w+ )?\w+ing|which (?:made|makes|meant|means|broke|breaks))\b|[,.] so /i,
     ],
+    'min-words': 4,
     fix: 'Say in a sentence what caused the bug.',
   },
   'threat-model': {
     core: true,
     category: 'security',
+    when: 'code',
     sections: [
       'threat model',
       'threat',
@@ -116,12 +118,15 @@ export const CATALOGUE: Record<BuiltInRequirement, Definition> = {
       'security analysis',
       'vulnerability',
     ],
-    passages: [/\bthreat model\b|\battack(?:ers?| vector| surface)\b|\badversar|\b(?:malicious|untrusted|crafted) \w/i],
+    passages: [
+      /\bthreat model\b|\battack(?:ers?| vector| surface)\b|\badversar|\b(?:malicious|untrusted|crafted) \w|\b(?:anyone|any \w* ?user)\b.{0,60}\bcould\b|^security$/i,
+    ],
     fix: 'Say who could attack what, and how this change stops them.',
   },
   'security-scan': {
     core: true,
     category: 'security',
+    when: 'code',
     checks: [SCANNERS, CODEQL_JOBS],
     report: { kind: 'scan', 'max-errors': 0 },
     sections: ['security scan', 'scan result', 'scan', 'sast'],

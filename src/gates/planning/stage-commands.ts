@@ -5,7 +5,15 @@ import { canWrite } from '../../github/permissions.js';
 import type { Command } from '../../markdown/commands.js';
 import type { Comment } from '../../model/issue.js';
 import { clip } from '../../model/text.js';
-import { flowFor, stageOf, stageToApprove, statusLabel, statusLabels, unmetGates } from '../../planning/flow.js';
+import {
+  flowFor,
+  stageInAnyFlow,
+  stageOf,
+  stageToApprove,
+  statusLabel,
+  statusLabels,
+  unmetGates,
+} from '../../planning/flow.js';
 import { writeMarker } from '../../render/marker.js';
 import { renderReply } from '../../render/planning.js';
 import type { GateContext } from '../context.js';
@@ -36,14 +44,24 @@ function defaultTarget({ flow: { stages }, current, earlier }: Request): string 
   return earlier.findLast(({ moved }) => moved && stages.includes(moved.from))?.moved?.from ?? stages[0];
 }
 
+/** `/advance in progress`, or `/advance ready please`. */
+function stageNamed(words: string, stages: string[]): string {
+  const name = words
+    .toLowerCase()
+    .replace(/^status:\s*/, '')
+    .replace(/\s+/g, '-');
+  return stages.filter((stage) => `${name}-`.startsWith(`${stage}-`)).sort((a, b) => b.length - a.length)[0] ?? name;
+}
+
 async function advance(request: Request, named: string): Promise<Answer> {
   const { context, thread, flow, current, login } = request;
   const { repo, settings } = context;
   if (login !== thread.issue.author?.login && !(await canWrite(repo, login))) {
     return { text: "Only the issue's author, or someone with write access, can move it." };
   }
+  if (thread.issue.state === 'closed') return { text: 'It is closed. Reopen it to move it.' };
   const all = [...flow.stages, ...SIDE_STAGES];
-  const target = named ? named.toLowerCase().replace(/^status:/, '') : defaultTarget(request);
+  const target = named ? stageNamed(named, all) : defaultTarget(request);
   if (target === undefined) return { text: `\`${current}\` is the last stage.` };
   if (!all.includes(target))
     return { text: `There is no stage \`${clip(target, 50)}\`. This flow has ${all.join(', ')}.` };
@@ -81,7 +99,8 @@ export async function runStageCommands(
   const { issue } = thread;
   const flow = flowFor(issue.labels, settings.config);
   if (!flow || context.dryRun || issue.locked) return;
-  const current = stageOf(issue.labels, flow) ?? flow.stages[0] ?? '';
+  // After a change of flow, the label may name a stage of the old one, and the new flow starts from its first.
+  const current = stageOf(issue.labels, flow) ?? stageInAnyFlow(issue.labels, settings.config) ?? flow.stages[0] ?? '';
   const earlier = await stageReplies(repo, thread);
   let record = earlier.find(({ to }) => to === comment.id);
   if (record && record !== earlier.at(-1)) return;
@@ -89,8 +108,7 @@ export async function runStageCommands(
     const request: Request = { context, thread, flow, current, login: comment.author.login, earlier };
     const approval = commands.some(({ name }) => name === 'approve') ? await approve(request) : undefined;
     const move = commands.find(({ name }) => name === 'advance');
-    const motion =
-      move && (await advance({ ...request, justApproved: approval?.approved }, move.args.split(/\s/)[0] ?? ''));
+    const motion = move && (await advance({ ...request, justApproved: approval?.approved }, move.args));
     record = { v: 1, to: comment.id, approved: approval?.approved, moved: motion?.moved };
     const text = renderReply([approval?.text, motion?.text].filter(Boolean).join(' '), motion?.reasons);
     // The reply comes first: after a crash it says which move was decided, so the retry cannot move a second stage.

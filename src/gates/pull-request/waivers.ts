@@ -12,9 +12,10 @@ const MAX_WAIVERS_PER_COMMENT = 20;
 
 export function waiversIn({ body, author }: Comment): Pick<WaiverRequest, 'id' | 'reason'>[] {
   const commands = author.isBot ? [] : findCommands(body).filter(({ name }) => name === 'waive');
-  return commands.slice(0, MAX_WAIVERS_PER_COMMENT).map(({ args }) => {
-    const [id = '', ...reason] = args.split(/\s+/);
-    return { id: id.replace(/[`:,]/g, '').toLowerCase(), reason: reason.join(' ').replace(/^[-–—:]\s*/, '') };
+  return commands.slice(0, MAX_WAIVERS_PER_COMMENT).map((command) => {
+    const [id = '', ...words] = command.args.split(/\s+/);
+    const reason = words.join(' ') || (/^\s*([^\s/].*)/.exec(command.following)?.[1] ?? '');
+    return { id: id.replace(/[`:,]/g, '').toLowerCase(), reason: reason.replace(/^[-–—:]\s*/, '') };
   });
 }
 

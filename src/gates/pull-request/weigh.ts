@@ -4,11 +4,11 @@ import { readFile } from '../../github/contents.js';
 import type { Repository } from '../../github/repository.js';
 import { InputError } from '../../model/errors.js';
 import type { Limit } from '../../model/limits.js';
-import type { LinkedIssue } from '../../model/pull-request-facts.js';
+import type { LinkedIssue, PullRequestFacts } from '../../model/pull-request-facts.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
 import { hasMarker } from '../../render/marker.js';
-import { judgePullRequest } from '../judge-pull-request.js';
 import { openBlockers } from '../planning/blockers.js';
+import { judgeWithApprovals } from './approvals.js';
 import { checkConfigChange } from './config-change.js';
 import { HISTORY_MARKER, loadHistory } from './history.js';
 import type { LoadedPullRequest } from './load.js';
@@ -44,15 +44,6 @@ function otherChecks(runs: StoredCheckRun[], { checkName, job }: WeighOptions): 
     (run) =>
       run.name !== checkName && !/proofgate/i.test(run.name) && !hasMarker(run.text, HISTORY_MARKER) && !isOwnJob(run),
   );
-}
-
-function approversOf({ reviews, pullRequest }: LoadedPullRequest): string[] {
-  const verdicts = reviews.filter(
-    ({ state, author }) =>
-      !author.isBot && author.login !== pullRequest.author?.login && state !== 'COMMENTED' && state !== 'PENDING',
-  );
-  const latest = new Map(verdicts.map(({ author, state }) => [author.login, state]));
-  return [...latest].filter(([, state]) => state === 'APPROVED').map(([login]) => login);
 }
 
 function headReader({ api, slug }: Repository, ref: string): HeadReader {
@@ -93,14 +84,14 @@ export async function weighPullRequest(
     gatherLocalEvidence(pullRequest, options.files, headReader(repo, headSha), settings.config),
     withBlockers(repo, loaded),
   ]);
-  const judged = judgePullRequest(pullRequest, settings, {
+  const facts: PullRequestFacts = {
     ...local,
     findings: [...configFindings, ...(local.findings ?? [])],
     checks: otherChecks(checkRuns ?? [], options),
-    approvers: approversOf(loaded),
     waivers,
     linkedIssues,
-  });
+  };
+  const judged = await judgeWithApprovals(repo, loaded, facts);
   const { findings, resolved, history } = trackFindings(judged.findings, headSha, before);
   const firstSeen = waivers
     .filter(({ permission }) => permission !== 'read')
