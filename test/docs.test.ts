@@ -3,15 +3,30 @@ import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { parseConfig } from '../src/index.js';
-import { BUILT_IN_REQUIREMENTS } from '../src/model/requirement-ids.js';
+import { BUILT_IN_REQUIREMENTS } from '../src/model/built-in-names.js';
 
 const read = (path) => readFileSync(path, 'utf8');
-const PAGES = ['README.md', ...readdirSync('docs').filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 const CONFIG_KEYS = Object.keys(JSON.parse(read('schema.json')).properties);
-const anchorsOf = (path) => [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+const anchorsOf = (path) =>
+  [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
 
 it.each(PAGES)('%s has no broken link', (page) => {
-  const links = [...read(page).replace(/```[\s\S]*?```/g, '').matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)];
+  const links = [
+    ...read(page)
+      .replace(/```[\s\S]*?```/g, '')
+      .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g),
+  ];
   const broken = links.filter(([, file, anchor]) => {
     const target = file ? join(dirname(page), file) : page;
     return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
@@ -21,7 +36,10 @@ it.each(PAGES)('%s has no broken link', (page) => {
 
 it('shows only configs that are valid', () => {
   const examples = PAGES.flatMap((page) => [...read(page).matchAll(/```yaml\n([\s\S]*?)```/g)].map(([, text]) => text));
-  const configs = [read('.github/proofgate.yml'), ...examples.filter((text) => CONFIG_KEYS.includes(Object.keys(parse(text))[0]))];
+  const configs = [
+    read('.github/proofgate.yml'),
+    ...examples.filter((text) => CONFIG_KEYS.includes(Object.keys(parse(text))[0])),
+  ];
   expect(configs.length).toBeGreaterThan(5);
   for (const text of configs) expect(() => parseConfig(text), text).not.toThrow();
 });
@@ -30,7 +48,12 @@ it('names every input, output, config key and requirement', () => {
   const { inputs, outputs } = parse(read('action.yml'));
   const absent = (page, names) => names.filter((name) => !new RegExp(`\`${name}[\`.]|${name}:`).test(read(page)));
   expect(absent('docs/action.md', Object.keys({ ...inputs, ...outputs }))).toEqual([]);
-  expect(absent('docs/config.md', CONFIG_KEYS.filter((key) => key !== 'version'))).toEqual([]);
+  expect(
+    absent(
+      'docs/config.md',
+      CONFIG_KEYS.filter((key) => key !== 'version'),
+    ),
+  ).toEqual([]);
   expect(absent('docs/evidence.md', BUILT_IN_REQUIREMENTS)).toEqual([]);
 });
 

@@ -1,7 +1,7 @@
 import { nearest } from '../config/nearest.js';
+import { BUILT_IN_REQUIREMENTS } from '../model/built-in-names.js';
 import type { Finding } from '../model/finding.js';
 import type { WaiverRequest } from '../model/pull-request-facts.js';
-import { BUILT_IN_REQUIREMENTS } from '../model/requirement-ids.js';
 import { clip, plural } from '../model/text.js';
 import type { Assessment } from './assess.js';
 

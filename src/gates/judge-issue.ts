@@ -69,7 +69,7 @@ export function judgeIssue(issue: Issue, settings: LoadedConfig, options: JudgeI
   );
   const { score, points, band, criteria } = scoreIssue(facts, config);
   const ready = score >= config.issues.threshold;
-  const questions = ready ? [] : questionsFor(facts);
+  const questions = ready ? [] : questionsFor(facts, archetype.name === 'security-hardener');
   const unready: IssueState = questions.length > 0 ? 'needs-info' : 'needs-refinement';
   const findings = adviceFor(facts);
   if (research && !research.similar && config.research.duplicates) findings.push(NO_DUPLICATE_SEARCH);

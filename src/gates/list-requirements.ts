@@ -2,9 +2,10 @@ import { classifyPullRequest } from '../classify/profile.js';
 import type { Config } from '../config/schema.js';
 import { titleOf } from '../evidence/requirements/definition.js';
 import { mergeRequirements } from '../evidence/requirements/merge.js';
-import { knownSources, sourcesFor } from '../evidence/requirements/sources.js';
+import { sourcesFor } from '../evidence/requirements/sources.js';
 import { fixFor } from '../evidence/severity.js';
 import { parseDocument } from '../markdown/document.js';
+import { BUILT_IN_ARCHETYPES, BUILT_IN_LENSES } from '../model/built-in-names.js';
 import { InputError } from '../model/errors.js';
 import type { Profile, Rigor } from '../model/profile.js';
 
@@ -40,15 +41,16 @@ export interface PlannedWork {
 
 function checked(kind: string, name: string, known: string[]): string {
   if (known.includes(name.toLowerCase())) return `${kind}:${name.toLowerCase()}`;
-  throw new InputError(`There is no ${kind} called ${name}. Use one of ${known.join(', ')}.`);
+  throw new InputError(`There is no ${kind} called ${name}. Use one of ${[...new Set(known)].join(', ')}.`);
 }
 
 /** The profile of a pull request that has no diff yet. */
 export function profileFor({ title, labels, archetype, lenses, rigor }: PlannedWork, config: Config): Profile {
-  const known = knownSources(config);
   const declaring = [
-    ...(archetype ? [checked('archetype', archetype, known.archetypes)] : []),
-    ...lenses.map((name) => checked('lens', name, known.lenses)),
+    ...(archetype
+      ? [checked('archetype', archetype, [...BUILT_IN_ARCHETYPES, ...Object.keys(config.archetypes)])]
+      : []),
+    ...lenses.map((name) => checked('lens', name, [...BUILT_IN_LENSES, ...Object.keys(config.lenses)])),
   ];
   const profile = classifyPullRequest(
     { title, body: '', labels: [...declaring, ...labels], files: [] },

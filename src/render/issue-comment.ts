@@ -25,27 +25,34 @@ const MAX_EARLIER_SCORES = 20;
 /** With the bounds above, this keeps the comment inside GitHub's 65,536 characters, however much is escaped. */
 const LINE_LENGTH = 300;
 
+const REPORT_IN_PRIVATE =
+  "If this is a vulnerability, do not post its details here. Report it in private, as the repository's Security tab explains.";
+
 const line = (text: string): string => markdownText(clip(text, LINE_LENGTH));
 
-function lead({ result, settings, evidenceNeeded }: IssueCommentInput): string {
-  const { state, score, band, questions } = result;
+function lead({ result, evidenceNeeded }: IssueCommentInput): string {
+  const { state, score, band, questions, archetype } = result;
   if (state === 'ready') {
     return paragraphs(
       `**Ready to work on: ${score}/10** (${band}).`,
       evidenceNeeded.length > 0 && `Its pull request will need: ${line(evidenceNeeded.join(', '))}.`,
     );
   }
+  const caution = archetype.name === 'security-hardener' && REPORT_IN_PRIVATE;
   if (state === 'needs-info') {
     return paragraphs(
       '**Thanks for opening this. A little more detail would let someone start on it:**',
       bullets(questions.map(line)),
-      'Edit the issue or reply below, and this comment will update.',
+      caution || 'Edit the issue or reply below, and this comment will update.',
     );
   }
+  const triage = '**Thanks, this is clear enough to triage.**';
+  // Nobody wants acceptance criteria for a typo.
+  if (archetype.name === 'repository-hygienist') return triage;
   return paragraphs(
-    '**Thanks, this is clear enough to triage.**',
-    `It scores ${score}/10 (${result.points} of 100 points) and is ready at ${settings.config.issues.threshold}/10. These optional steps, by you or a maintainer, would add most:`,
+    `${triage} Nothing more is needed from you. For whoever plans it, these would add most:`,
     bullets(nextSteps(result).map((step) => `${line(step.hint ?? '')} (+${gainOf(step)} points)`)),
+    caution,
   );
 }
 
@@ -100,6 +107,6 @@ export function renderIssueComment(input: IssueCommentInput): string {
     `For maintainers: the defaults were used, because the config has a mistake. ${line(problem)}`;
   const taken = paragraphs(head, warning).split('\n').filter(Boolean).length + 1;
   const open = notes.slice(0, Math.max(1, MAX_OPEN_LINES - taken));
-  const summary = `Score breakdown: ${result.points} of 100 points`;
+  const summary = `Score breakdown: ${result.points} of 100 points, ${result.score}/10 (ready at ${settings.config.issues.threshold})`;
   return paragraphs(head, ...open.map(line), warning, folded(summary, details(input, notes.slice(open.length))));
 }

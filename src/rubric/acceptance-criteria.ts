@@ -12,13 +12,14 @@ export interface AcceptanceCriterion {
   priority?: 'must' | 'should' | 'nice';
 }
 
+const SHOULD_MARKER = /^\W*(?:should|p1)\b|[([](?:should|p1)\b/i;
 const PRIORITIES = [
   [
     'nice',
     /^\W*(?:nice|could|may|optional|stretch|bonus|p[23])\b|\bnice[ -]to[ -]have|[([](?:nice|could|optional|stretch|p[23])[)\]]/i,
   ],
   ['must', /^\W*(?:must|required|mandatory|p0)\b|[([](?:must|required|p0)\b/i],
-  ['should', /^\W*(?:should|p1)\b|[([](?:should|p1)\b/i],
+  ['should', SHOULD_MARKER],
   ['must', /\b(?:must|shall)\b/i],
   ['should', /\bshould\b/i],
 ] as const;
@@ -122,4 +123,13 @@ export function acceptanceCriteria(document: Document, config: Config): Acceptan
   return found
     .filter(({ text, listed }) => (listed ? !text.endsWith(':') : /\bthen\b/i.test(text)))
     .map(({ text, line, checked, priority }) => ({ text, line, checked, priority: priority ?? priorityOf(text) }));
+}
+
+/** Those with no priority count. So does "the export should…", unless another criterion sets itself apart with "must". */
+export function mustHaves(criteria: AcceptanceCriterion[]): AcceptanceCriterion[] {
+  const ranks = criteria.some(({ priority }) => priority === 'must');
+  const isPlainVerb = (text: string): boolean => /\w should\b/i.test(text) && !SHOULD_MARKER.test(text);
+  return criteria.filter(
+    ({ text, priority = 'must' }) => priority === 'must' || (priority === 'should' && !ranks && isPlainVerb(text)),
+  );
 }

@@ -37,10 +37,14 @@ function canStart(facts: Facts): boolean {
 }
 
 /** What only the author can say, where nobody could start without it. Empty for any issue that can be triaged. */
-export function questionsFor(facts: Facts): string[] {
+export function questionsFor(facts: Facts, isSecurity: boolean): string[] {
   if (canStart(facts)) return [];
+  // Asking for steps would be asking for an exploit in public.
+  if (isSecurity) return ['Which part of the project, and which version, does this concern?'];
   const { reading, isBug, expected, reproducible, output } = facts;
-  const hasVersion = reading.under('environment').length + reading.saying('version', 1).length > 0;
+  const hasVersion =
+    reading.under('environment').length + reading.saying('version', 1).length > 0 ||
+    /\d\.\d/.test(facts.prose.title.text);
   const questions = isBug
     ? [
         !reproducible && 'What did you do just before it happened? A few numbered steps or a short example is ideal.',

@@ -24,6 +24,10 @@ it.each([
   ['require_archetype: true', 'p.yml:1: `require_archetype`: unknown key. Did you mean `require-archetype`?'],
   ['comment: false', 'It belongs under `issues`.'],
   ['issues:\n  comment: maybe', 'p.yml:2: `issues.comment`: expected true or false.'],
+  [
+    'archetypes:\n  reliabilty-fixer: { labels: [oops] }',
+    'p.yml:2: `archetypes.reliabilty-fixer`: Did you mean `reliability-fixer`?',
+  ],
   ['rigor: hard', 'expected one of auto, fast, standard, thorough.'],
   [
     'requirements:\n  - size\n  - id: own\n    prof: verified',

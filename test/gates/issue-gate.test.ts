@@ -136,6 +136,29 @@ it('never quotes a secret that was pasted into the issue', async () => {
   expect(ownComments()[0].body).not.toContain(token.slice(0, 12));
 });
 
+it('never asks for an exploit in public', async () => {
+  await opened({ title: 'Token leak', body: 'It is bad.', labels: ['security'] });
+  const [open] = ownComments()[0].body.split('<details>');
+  expect(open).toContain('Report it in private');
+  expect(open).not.toContain('steps');
+});
+
+it('asks nothing more of a typo, and keeps its score folded', async () => {
+  await opened({
+    title: 'Typo in the README',
+    body: 'Line 12 of README.md says "recieve" in place of "receive".',
+    labels: ['docs'],
+  });
+  expect(ownComments()[0].body.split('<details>')[0].split('\n')[1]).toBe(
+    '**Thanks, this is clear enough to triage.**',
+  );
+});
+
+it('does not ask for a version that the title gives', async () => {
+  await opened({ title: 'Login fails with v2.3.1', body: '', labels: ['bug'] });
+  expect(ownComments()[0].body).not.toContain('Which version');
+});
+
 it('renames its labels, or sets none', async () => {
   await opened(WEAK_ISSUE, 'issues: { label-names: { needs-info: waiting } }');
   expect(world.repo.labelsOn(1)).toContain('waiting');

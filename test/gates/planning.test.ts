@@ -174,6 +174,12 @@ describe('completion', () => {
     expect(world.repo.labelsOn(1)).toEqual([]);
   });
 
+  it('takes a plain "should" for a must-have, and a marked one for none', async () => {
+    add('## Acceptance criteria\n- [ ] The export should include the header\n- [ ] Should: sort the rows');
+    await issueGate(world, CONFIG).close(1);
+    expect(said(1)[0]).toMatch(/- The export should include the header\n\nTick/);
+  });
+
   it.each(['not_planned', 'duplicate'])('says nothing of an issue closed as %s', async (reason) => {
     add(CRITERIA);
     await issueGate(world, CONFIG).close(1, reason);

@@ -1,4 +1,6 @@
+import { distance } from 'fastest-levenshtein';
 import * as z from 'zod';
+import { BUILT_IN_ARCHETYPES, BUILT_IN_LENSES } from '../../model/built-in-names.js';
 import { RIGORS, RISK_SIGNALS } from '../../model/profile.js';
 import { choice, glob, identifier, text } from '../fields.js';
 import { requirementList } from './requirement.js';
@@ -10,13 +12,25 @@ const terms = {
   requirements: requirementList,
 };
 
+/** A misspelt built-in name would quietly define a new one. */
+function refuseMisspelt(builtIn: readonly string[]): (entries: object, context: z.RefinementCtx) => void {
+  return (entries, context) => {
+    for (const name of Object.keys(entries)) {
+      const meant = builtIn.find((known) => known !== name && distance(name, known) <= 2);
+      if (meant) context.addIssue({ code: 'custom', path: [name], message: `Did you mean \`${meant}\`?` });
+    }
+  };
+}
+
 export const archetypesSection = z
   .record(identifier, z.strictObject(terms))
+  .superRefine(refuseMisspelt(BUILT_IN_ARCHETYPES))
   .default({})
   .describe('Your own archetypes, and additions to the built-in ones');
 
 export const lensesSection = z
   .record(identifier, z.strictObject({ ...terms, paths: z.array(glob).default([]).describe('Files that declare it') }))
+  .superRefine(refuseMisspelt(BUILT_IN_LENSES))
   .default({})
   .describe('Your own lenses, and additions to the built-in ones');
 

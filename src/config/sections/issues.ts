@@ -14,7 +14,10 @@ export const issuesSection = z
       })
       .prefault({}),
     'score-questions': z.boolean().default(false).describe('Also comment on questions'),
-    'skip-authors': z.array(text).default(['renovate[bot]']).describe('Logins whose issues are left alone'),
+    'skip-authors': z
+      .array(text)
+      .default(['renovate[bot]', 'github-actions[bot]'])
+      .describe('Logins whose issues are left alone'),
     'skip-labels': z.array(text).default([]).describe('Issues with one of these labels are left alone'),
   })
   .prefault({})

@@ -1,6 +1,6 @@
 import * as z from 'zod';
+import { BUILT_IN_REQUIREMENTS } from '../../model/built-in-names.js';
 import { CATEGORIES } from '../../model/categories.js';
-import { BUILT_IN_REQUIREMENTS } from '../../model/requirement-ids.js';
 import { choice, glob, identifier, regex, text } from '../fields.js';
 import { nearest } from '../nearest.js';
 

@@ -1,4 +1,4 @@
-import type { BuiltInRequirement } from '../../model/requirement-ids.js';
+import type { BuiltInRequirement } from '../../model/built-in-names.js';
 import type { Definition } from './definition.js';
 
 const TEST_CHECKS = /(?<![a-z])(?:(?:unit)?tests?|specs?|e2e|jest|vitest|pytest|rspec|phpunit|nextest)(?![a-z])/i;

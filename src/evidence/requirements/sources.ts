@@ -1,7 +1,7 @@
 import type { Config } from '../../config/schema.js';
 import type { RequirementEntry } from '../../config/sections/requirement.js';
+import type { BuiltInRequirement } from '../../model/built-in-names.js';
 import type { Profile } from '../../model/profile.js';
-import type { BuiltInRequirement } from '../../model/requirement-ids.js';
 
 type Listed = string | RequirementEntry;
 type BuiltIn = BuiltInRequirement | { id: BuiltInRequirement; core: boolean };
@@ -48,10 +48,6 @@ function entriesOf(...lists: (readonly Listed[] | undefined)[]): RequirementEntr
     byId.set(entry.id, { ...byId.get(entry.id), ...entry });
   }
   return [...byId.values()];
-}
-
-export function knownSources({ archetypes, lenses }: Config): { archetypes: string[]; lenses: string[] } {
-  return { archetypes: Object.keys({ ...ARCHETYPES, ...archetypes }), lenses: Object.keys({ ...LENSES, ...lenses }) };
 }
 
 export interface Circumstances {

@@ -5,7 +5,7 @@ import { objectOr } from '../../model/api-shapes.js';
 import { hasLabel } from '../../model/issue.js';
 import { readMarker, writeMarker } from '../../render/marker.js';
 import { renderGaps } from '../../render/planning.js';
-import { acceptanceCriteria } from '../../rubric/acceptance-criteria.js';
+import { acceptanceCriteria, mustHaves } from '../../rubric/acceptance-criteria.js';
 import type { GateContext } from '../context.js';
 import type { Thread } from '../issue/thread.js';
 import { loadParts, numbersOf } from './blockers.js';
@@ -23,8 +23,8 @@ export async function checkCompletion(
   const existing = await ownComments(repo, comments, GAP_MARKER);
   if (context.dryRun || issue.locked || (!justClosed && existing.length === 0)) return;
   const isCompleted = issue.state === 'closed' && (issue.stateReason ?? 'completed') === 'completed';
-  const unticked = (isCompleted ? acceptanceCriteria(parseDocument(issue.body), settings.config) : [])
-    .filter(({ checked, priority = 'must' }) => checked === false && priority === 'must')
+  const unticked = mustHaves(isCompleted ? acceptanceCriteria(parseDocument(issue.body), settings.config) : [])
+    .filter(({ checked }) => checked === false)
     .map(({ text }) => text);
   const openParts = isCompleted ? numbersOf((await loadParts(repo, issue)).open) : [];
   const hasGaps = unticked.length + openParts.length > 0;
