@@ -17,17 +17,12 @@ export function parseReference(text: string): { slug: Slug; number: number } | u
   return owner && repo ? { slug: { owner, repo }, number: Number(number) } : undefined;
 }
 
-/** The repository through the user's token, or `undefined` where there is none. */
-export async function connectIfPossible(slug: Slug): Promise<Repository | undefined> {
+/** The repository through the user's token. Octokit is loaded only by a command that gets this far. */
+export async function connect(slug: Slug): Promise<Repository> {
   const { createApi, openRepository, serverUrl } = await import('../github/client.js');
   const { findToken } = await import('../local/token.js');
   const token = await findToken(new URL(serverUrl()).host);
-  return token ? openRepository(createApi(token), slug) : undefined;
-}
-
-export async function connect(slug: Slug): Promise<Repository> {
-  const repo = await connectIfPossible(slug);
-  if (repo) return repo;
+  if (token) return openRepository(createApi(token), slug);
   throw new InputError(
     `Reading ${slug.owner}/${slug.repo} needs a GitHub token. Set GITHUB_TOKEN or GH_TOKEN, or run \`gh auth login\`.`,
   );

@@ -6,8 +6,6 @@ export const MAX_TITLE_CHARS = 256;
 /** Documented in characters, enforced in bytes (github/docs#35252). */
 export const MAX_CHECK_SUMMARY_BYTES = 65_535;
 export const MAX_ANNOTATIONS_PER_REQUEST = 50;
-export const MAX_ANNOTATION_TITLE_CHARS = 255;
-export const MAX_LISTED_FILES = 3000;
 /** Per level and step, in actions/runner. */
 export const MAX_LOG_ANNOTATIONS = 10;
 /** Per step, in actions/runner. */

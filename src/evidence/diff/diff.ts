@@ -26,7 +26,7 @@ const HASH_COMMENTS = /\.(?:pyx?|rb|sh|bash|zsh|pl|pm|r|jl|exs?|tf|ps1|nim|ya?ml
 const DASH_COMMENTS = /\.(?:sql|lua|hs)$/i;
 const DOCSTRING_QUOTES = /"""|'''/g;
 
-export function isCommentOrBlank(text: string, path: string): boolean {
+function isCommentOrBlank(text: string, path: string): boolean {
   if (HASH_COMMENTS.test(path)) return /^\s*(?:#|$)/.test(text);
   return (DASH_COMMENTS.test(path) ? /^\s*(?:--|$)/ : /^\s*(?:\/\/(?!\/\/)|\/\*|\*(?:\s|\/|$)|<!--|$)/).test(text);
 }

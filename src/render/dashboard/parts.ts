@@ -34,7 +34,7 @@ export function legend(entries: { style: string; name: string }[]): string {
   return `<ul class="legend">${items.join('')}</ul>`;
 }
 
-export function dataTable(titles: string[], rows: string[][]): string {
+function dataTable(titles: string[], rows: string[][]): string {
   const head = titles.map((title) => `<th scope="col">${title}</th>`).join('');
   const body = rows.map((cells) => `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`).join('');
   return `<table><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>`;
