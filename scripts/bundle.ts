@@ -44,6 +44,6 @@ chmodSync('dist/cli.js', 0o755);
 await build({ ...common, entryPoints: { hook: 'src/cli/hook.ts' }, banner: {} });
 await bundleAction(common, 'dist/action.js');
 await build({ ...common, entryPoints: { index: 'src/index.ts' }, packages: 'external', minify: false, banner: {} });
-if (process.argv.includes('--types'))
-  execFileSync('npx', ['tsc', '--project', 'tsconfig.types.json'], { stdio: 'inherit' });
+
+execFileSync('npx', ['tsc', '--project', 'tsconfig.types.json'], { stdio: 'inherit' });
 writeFileSync('schema.json', `${JSON.stringify(configJsonSchema(), null, 2)}\n`);

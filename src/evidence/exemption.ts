@@ -2,7 +2,7 @@ import type { Config } from '../config/schema.js';
 import type { Finding } from '../model/finding.js';
 import { isListed } from '../model/issue.js';
 import type { PullRequest } from '../model/pull-request.js';
-import { plural } from '../model/text.js';
+import { plural, whole } from '../model/text.js';
 import { type Diff, linesChanged } from './diff/diff.js';
 
 /** A version can be pinned in a source file. Much more than that, and someone has pushed code to the bot's branch. */
@@ -24,7 +24,7 @@ export function partialDiff({ files, totalFiles = 0 }: PullRequest): Finding[] {
       location: 'diff',
       severity: 'WARNING',
       category: 'quality',
-      description: `Only a part of this change was seen: ${files.length.toLocaleString('en-US')} of ${plural(totalFiles, 'file')}. GitHub lists 3,000 at most.`,
+      description: `Only a part of this change was seen: ${whole(files.length)} of ${plural(totalFiles, 'file')}. GitHub lists 3,000 at most.`,
       fix: 'Split it, or run `proofgate pr` on the local branch, which sees every file.',
       source: 'diff',
     },

@@ -52,7 +52,12 @@ export function clipBytes(text: string, max: number): string {
   return `${kept.toString().replace(/\ufffd+$/, '')}…`;
 }
 
+/** "12,345". The first `toLocaleString` of a process loads ICU's data, which takes longer than judging does. */
+export function whole(count: number): string {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+
 /** `plural(2, 'file')` is "2 files". */
 export function plural(count: number, noun: string, many = `${noun}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? noun : many}`;
+  return `${whole(count)} ${count === 1 ? noun : many}`;
 }

@@ -1,5 +1,5 @@
 import type { AuditSummary } from '../model/backlog.js';
-import { clip, plural } from '../model/text.js';
+import { clip, plural, whole } from '../model/text.js';
 import type { TrendIssue } from '../model/trends.js';
 import { type Count, countNames, countStates, meanScore, neediest, percent, SCORES } from './dashboard/figures.js';
 import { plainLine } from './escape.js';
@@ -14,7 +14,7 @@ const TITLE_CHARS = 60;
 function bars(counts: Count[], total: number, paint: Palette): string[] {
   return counts.map(({ name, count }) => {
     const bar = '█'.repeat(Math.ceil((BAR_CHARS * count) / total));
-    const figures = `${count.toLocaleString('en-US').padStart(7)} ${percent(count, total).padStart(4)}`;
+    const figures = `${whole(count).padStart(7)} ${percent(count, total).padStart(4)}`;
     return `${plainLine(name).padEnd(NAME_CHARS)}${figures}${bar && ` ${paint.cyan(bar)}`}`;
   });
 }
@@ -25,7 +25,7 @@ function section(heading: string, lines: string[], paint: Palette): string | fal
 
 function firstFew<T>(items: T[], describe: (item: T) => string, paint: Palette): string[] {
   const more = items.length - MAX_LINES;
-  const rest = more > 0 ? [paint.dim(`and ${more.toLocaleString('en-US')} more`)] : [];
+  const rest = more > 0 ? [paint.dim(`and ${whole(more)} more`)] : [];
   return [...items.slice(0, MAX_LINES).map(describe), ...rest];
 }
 

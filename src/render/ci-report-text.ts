@@ -1,6 +1,6 @@
 import { locate } from '../findings/location.js';
 import type { Benchmark, CiReport, FailedTest, ScanResult } from '../model/ci-report.js';
-import { clip, plural } from '../model/text.js';
+import { clip, plural, whole } from '../model/text.js';
 import { plainLine } from './escape.js';
 import type { Palette } from './findings-text.js';
 
@@ -43,7 +43,7 @@ function summarise(report: CiReport): { totals: string; details?: string[]; coun
       const { covered, total, unit, lines } = report;
       // Rounded down, so that only full coverage reads as 100%.
       const percent = (Math.floor((covered * 1000) / total) / 10).toFixed(1);
-      const counted = `${covered.toLocaleString('en-US')} of ${plural(total, unit ? 'statement' : 'line')}`;
+      const counted = `${whole(covered)} of ${plural(total, unit ? 'statement' : 'line')}`;
       return { totals: `${percent}% covered, ${counted} in ${plural(lines.size, 'file')}` };
     }
     case 'benchmarks':
@@ -64,6 +64,6 @@ export function renderCiReportText(report: CiReport, paint: Palette): string {
     `${paint.bold(plainLine(report.file))} ${paint.dim(`(${report.format})`)}: ${plainLine(totals)}`,
     ...(trouble ? [paint.red(plainLine(trouble))] : []),
     ...details.map((detail) => plainLine(clip(detail, MAX_DETAIL_LENGTH))),
-    ...(count > details.length ? [paint.dim(`and ${(count - details.length).toLocaleString('en-US')} more`)] : []),
+    ...(count > details.length ? [paint.dim(`and ${whole(count - details.length)} more`)] : []),
   ].join('\n  ');
 }

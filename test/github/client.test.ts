@@ -35,7 +35,10 @@ it('repeats a read after a 502 or a short rate limit', async () => {
 it('never takes an answer that was cut short for an empty list', async () => {
   const path = '/repos/acme/app/issues/1/comments';
   nock(API).get(path).query(true).reply(200, '[{"id":', { 'content-type': 'application/json' });
-  nock(API).get(path).query(true).reply(200, [{ id: 5 }]);
+  nock(API)
+    .get(path)
+    .query(true)
+    .reply(200, [{ id: 5 }]);
   expect(await listComments(open(), 1)).toHaveLength(1);
 });
 

@@ -1,7 +1,7 @@
 import { locate } from '../../findings/location.js';
 import type { FailedTest, TestReport } from '../../model/ci-report.js';
 import type { Finding } from '../../model/finding.js';
-import { clip, plural } from '../../model/text.js';
+import { clip, plural, whole } from '../../model/text.js';
 import type { Case, Evidence } from '../case.js';
 import { pathResolver } from './paths.js';
 
@@ -47,7 +47,7 @@ export function weighTestReports(subject: Case): Evidence | undefined {
     reports.reduce((total, report) => total + report[key], 0);
   const [tests, failed, skipped] = [sum('tests'), sum('failed'), sum('skipped')];
   if (failed > 0) {
-    const evidence = `${failed.toLocaleString('en-US')} of ${plural(tests, 'test')} failed.`;
+    const evidence = `${whole(failed)} of ${plural(tests, 'test')} failed.`;
     return { status: 'contradicted', evidence, findings: failureFindings(reports, failed, subject) };
   }
   if (tests === skipped)

@@ -1,6 +1,6 @@
+import { whole } from '../../model/text.js';
 import { htmlText } from '../escape.js';
 import { type Count, percent } from './figures.js';
-import { whole } from './parts.js';
 import { across, shape } from './svg.js';
 
 const HEIGHT = 8;

@@ -1,7 +1,7 @@
-import { clip, plural } from '../../model/text.js';
+import { clip, plural, whole } from '../../model/text.js';
 import type { RecurringFailure, TrendIssue } from '../../model/trends.js';
 import { htmlText } from '../escape.js';
-import { day, link, STATE_NAMES, whole } from './parts.js';
+import { day, link, STATE_NAMES } from './parts.js';
 
 const MAX_TITLE_CHARS = 160;
 

@@ -9,8 +9,6 @@ export const STATE_NAMES: Record<IssueState, string> = {
   'needs-info': 'Needs info',
 };
 
-export const whole = (count: number): string => count.toLocaleString('en-US');
-
 /** `5 Jan 2026`, or nothing for what is not a date. */
 export function day(time: string | number | undefined): string {
   const date = new Date(time ?? Number.NaN);

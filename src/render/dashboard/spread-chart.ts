@@ -1,8 +1,8 @@
 import { ISSUE_STATES } from '../../model/issue-result.js';
-import { plural } from '../../model/text.js';
+import { plural, whole } from '../../model/text.js';
 import type { TrendIssue } from '../../model/trends.js';
 import { countStates, SCORES } from './figures.js';
-import { figuresOf, legend, STATE_NAMES, whole } from './parts.js';
+import { figuresOf, legend, STATE_NAMES } from './parts.js';
 import { across, chart, label, rule, shape, tooltip } from './svg.js';
 
 const TOP = 22;

@@ -1,6 +1,6 @@
-import { plural } from '../../model/text.js';
+import { plural, whole } from '../../model/text.js';
 import type { Week } from './figures.js';
-import { day, figuresOf, legend, whole } from './parts.js';
+import { day, figuresOf, legend } from './parts.js';
 import { across, chart, label, rule, shape, tooltip } from './svg.js';
 
 const TOP = 10;
