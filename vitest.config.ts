@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -6,6 +7,8 @@ export default defineConfig({
     // These need a browser, so `.ci/run` runs them by name.
     exclude: process.env.PROOFGATE_TEST_BROWSER ? [] : ['test/browser/**'],
     setupFiles: ['test/support/setup.ts'],
+    // The end-to-end tests mostly wait, so even two cores take two at a time.
+    maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -11,10 +11,12 @@ const DOCS_IN_CODE =
 const NAMED_LIKE_A_TEST =
   /(?<!la|con|at|pro|[a-z]{3}a|fas|shor)tests?(?![a-z]{3})|Test|(?<![A-Za-z])specs?\b|\.stories\./;
 const MAY_BE_A_TEST =
-  /\bassert\w*!|\b(?:EXPECT|ASSERT)_[A-Z]|\bexpect\(.*\)\.to|_test_?\(\) ->|%(?:expect_)?test|^\s*\/\/[/!] ```/;
+  /\bassert\w*!|\b(?:EXPECT|ASSERT)_[A-Z]|\bexpect\(.*\)\.to|_test_?\(\) ->|%(?:expect_)?test|^\s*(?:data_)?tests:|^\s*\/\/[/!] ```/;
 
 /** "Added tests", with none in the diff. */
-export function refuteTestClaim({ statements, tests, diff }: Case): Evidence | undefined {
+export function refuteTestClaim({ statements, tests, diff, title }: Case): Evidence | undefined {
+  // A revert repeats the description of what it takes back.
+  if (/^revert\b/i.test(title)) return undefined;
   const claim = tests.files.length === 0 && diff.files.length > 0 ? findTestClaim(statements) : undefined;
   if (!claim) return undefined;
   // Ticking a whole checklist on a change without code claims nothing that matters.

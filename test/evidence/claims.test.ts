@@ -78,6 +78,10 @@ describe('a claim of tests', () => {
     });
   });
 
+  it('is none in a revert', () => {
+    expect(judge({ title: 'revert: feat: exporter', body: 'Added tests for the exporter.' }).verdict).toBe('APPROVED');
+  });
+
   it('is checked under a mild title too', () => {
     expect(judge({ title: 'chore: tidy', body: 'Added unit tests.' }).status['tests-changed']).toBe('contradicted');
   });
@@ -135,6 +139,8 @@ describe('tests in the diff', () => {
     'llvm/unittests/ADT/StringRef.cpp',
     't/t1400-update-ref.sh',
     'regress/sql/join.sql',
+    'src/App.Specs/When_parsing.cs',
+    'features/bootstrap/Context.php',
     'modules/a/main.tftest.hcl',
     'test/specs/list.md',
     'src/vendor/service.test.ts',

@@ -195,6 +195,7 @@ describe('the description', () => {
     ['before: 41 tok/s, after: 67 tok/s', 'stated'],
     ['Changes the timeout from 30 s to 60 s. Should be faster.', 'missing'],
     ['Bumps the parser from 2 to 3.', 'missing'],
+    ['Vorher 1,2 s, nachher 0,4 s.', 'stated'],
     ['Much faster now.', 'missing'],
     ['About 30% faster.', 'missing'],
     ['Before: 120. After: 45.', 'missing'],

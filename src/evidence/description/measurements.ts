@@ -92,6 +92,7 @@ export function findMeasurements(document: Document): Measurements {
   const blocks = document.blocks.filter(isAsserted);
   const pair = comparablePair(blocks);
   const isCompared =
+    pair?.length === 1 ||
     pair?.some(({ block: { kind, text } }) => kind === 'row' || kind === 'code' || COMPARES.test(text)) ||
     sections.some(({ heading }) => COMPARES.test(heading) || heading.includes('benchmark'));
   const shown = pair && isCompared ? pair.map(({ passage }) => passage).join(' … ') : undefined;

@@ -7,7 +7,7 @@ import { isAsserted, isBareBox, type Statement, sentencesOf, wordCount } from '.
 
 const SECTION_WORDS = 3;
 /** A passage must name its subject as well, so it needs more words than a section under that name. */
-const PASSAGE_WORDS = 6;
+const PASSAGE_WORDS = 5;
 /** A command, a count or an outcome says enough in very few words: "Semgrep: 0 findings". */
 const IS_CONCRETE = /[`\d]|\b(?:clean|passe[sd]|no (?:alerts|findings|issues|violations|errors))\b/i;
 const DENIES_WHAT_FOLLOWS = /\b(?:no|without(?: an?| any)?|lacks?(?: an?)?|skip(?:ped)?(?: the)?) $/i;

@@ -119,7 +119,7 @@ export const CATALOGUE: Record<BuiltInRequirement, Definition> = {
       'vulnerability',
     ],
     passages: [
-      /\bthreat model\b|\battack(?:ers?| vector| surface)\b|\badversar|\b(?:malicious|untrusted|crafted) \w|\b(?:anyone|any \w* ?user)\b.{0,60}\bcould\b|^security$/i,
+      /\bthreat model\b|\battack(?:ers?| vector| surface)\b|\badversar|\b(?:malicious|untrusted|crafted) \w|\b(?:anyone|(?:a|any) (?:\w+ )?(?:user|client|visitor))\b.{0,60}\bcould\b|^security$/i,
     ],
     fix: 'Say who could attack what, and how this change stops them.',
   },
