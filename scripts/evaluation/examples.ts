@@ -1,6 +1,6 @@
 import { ownSentences, passagesOf } from '../../src/classify/passages.js';
 import { subjectOf } from '../../src/classify/profile.js';
-import { BASE_TRAIT, TermTable } from '../../src/classify/term-table.js';
+import { BASE_TRAIT, type TermTable } from '../../src/classify/term-table.js';
 import { traitsOf } from '../../src/classify/traits.js';
 import { DEFAULTS } from '../../src/config/schema.js';
 import { parseDocument } from '../../src/markdown/document.js';
@@ -20,8 +20,6 @@ export interface Example {
   written: Map<string, number>;
 }
 
-const vocabulary = new TermTable().addVocabulary();
-
 function candidates(passages: Word[][]): Set<string> {
   const found = new Set<string>();
   for (const words of passages) {
@@ -33,7 +31,7 @@ function candidates(passages: Word[][]): Set<string> {
 }
 
 /** Reads a row exactly as the product does. */
-export function toExample({ item, id, repository, label }: Row<Issue | PullRequest>): Example {
+export function toExample({ item, id, repository, label }: Row<Issue | PullRequest>, vocabulary: TermTable): Example {
   const subject = subjectOf(item, parseDocument(item.body), DEFAULTS.config);
   const passages = passagesOf(subject, ownSentences(subject));
   const traits = traitsOf(subject);

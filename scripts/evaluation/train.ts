@@ -1,14 +1,14 @@
-import type { Weights } from '../../src/classify/term-table.js';
+import { TermTable, type Weights } from '../../src/classify/term-table.js';
 import { QUESTION } from '../../src/classify/vocabulary.js';
 import { CHANGES, changeClass, KINDS, TOPICS } from './classes.js';
 import { bucket, type Data, withoutPrefix } from './data.js';
 import { commonTerms, type Example, telling, toExample } from './examples.js';
-import { FITTING_SHARPNESS, type Fit, type Penalty, pointsFor, regress, softmax, type Target } from './regression.js';
+import { FITTING_SHARPNESS, type Fit, pointsFor, regress, type Settings, softmax, type Target } from './regression.js';
 
 // These settings were chosen by cross-validation on the rows that are not held out.
-const ARCHETYPE_PENALTY: Penalty = { ridge: 24, lasso: 0.8 };
-const QUESTION_PENALTY: Penalty = { ridge: 35, lasso: 0.6 };
-const PULL_REQUEST_PENALTY: Penalty = { ridge: 20, lasso: 0.7 };
+const ARCHETYPE_FIT: Settings = { ridge: 24, lasso: 0.95, byRarity: true };
+const QUESTION_FIT: Settings = { ridge: 35, lasso: 0.6, byRarity: true };
+const PULL_REQUEST_FIT: Settings = { ridge: 20, lasso: 0.7, byRarity: false };
 /** Most of the way to equal classes, since macro F1 counts a rare class as much as a common one. */
 const BALANCE = 0.7;
 const KIND_WEIGHT = 2.5;
@@ -18,6 +18,8 @@ const QUESTION_WEIGHTS: Record<string, number> = { bug: 1.3, feature: 1, questio
 const OTHER_ROW_WEIGHTS = { topic: 0.04, quality: 0.5 };
 const LEAST_HUNDREDTHS = 2;
 const CALIBRATION_FOLDS = 3;
+/** The likeliest sharpness is too bold at the top of the scale, where confidence puts an archetype in force. */
+const CAUTION = 0.9;
 const NOT_A_QUESTION = 'no question';
 
 function balanced(examples: Example[], classes: Record<string, string[]>, most: number): Target[] {
@@ -53,7 +55,7 @@ function calibrate(
   return candidates.reduce((best, next) => (likelihood(next) > likelihood(best) ? next : best));
 }
 
-function toWeights(fitted: Fit, columns: string[], sharpness: number): Weights {
+function toWeights(fitted: Fit, columns: string[], sharpness: number, fading: string[]): Weights {
   const rows = [...fitted].flatMap(([term, points]) => {
     const cells = columns.map((column) => Math.round(100 * (points.get(column) ?? 0)));
     const text = cells
@@ -62,20 +64,24 @@ function toWeights(fitted: Fit, columns: string[], sharpness: number): Weights {
       .replace(/,+$/, '');
     return text ? `${term}=${text}` : [];
   });
-  return { version: 1, columns, sharpness, rows: rows.sort() };
+  return { version: 1, columns, sharpness, fading, rows: rows.sort() };
 }
 
 export function trainIssues(data: Pick<Data, 'kind' | 'topic' | 'quality'>): Weights {
-  const [kind, topic, quality] = [data.kind, data.topic, data.quality].map((rows) => rows.map(toExample));
-  const terms = commonTerms([...kind, ...topic, ...quality]);
   const columns = Object.values(TOPICS).flat();
+  const fading = [QUESTION, ...columns];
+  const vocabulary = new TermTable({ columns: [], fading, rows: [] }).addVocabulary();
+  const [kind, topic, quality] = [data.kind, data.topic, data.quality].map((rows) =>
+    rows.map((row) => toExample(row, vocabulary)),
+  );
+  const terms = commonTerms([...kind, ...topic, ...quality]);
   const targets = [
     ...balanced(topic, TOPICS, Number.POSITIVE_INFINITY),
     ...kind.flatMap((example) =>
       example.label in KINDS ? { example, right: KINDS[example.label], weight: KIND_WEIGHT } : [],
     ),
   ];
-  const refit = (part: Target[]): Fit => regress(part, columns, telling(terms), ARCHETYPE_PENALTY);
+  const refit = (part: Target[]): Fit => regress(part, columns, telling(terms), ARCHETYPE_FIT);
   const fitted = refit(targets);
   const asked = regress(
     [
@@ -89,28 +95,30 @@ export function trainIssues(data: Pick<Data, 'kind' | 'topic' | 'quality'>): Wei
     ],
     [QUESTION, NOT_A_QUESTION],
     terms,
-    QUESTION_PENALTY,
+    QUESTION_FIT,
   );
   for (const [term, points] of asked) {
     const lead = (points.get(QUESTION) ?? 0) - (points.get(NOT_A_QUESTION) ?? 0);
     fitted.set(term, new Map(fitted.get(term)).set(QUESTION, lead));
   }
   const sharpness = calibrate(targets, columns, refit, ({ id }) => String(bucket(`fold ${id}`, CALIBRATION_FOLDS)));
-  return toWeights(fitted, [QUESTION, ...columns], sharpness);
+  return toWeights(fitted, [QUESTION, ...columns], Math.round(100 * CAUTION * sharpness) / 100, fading);
 }
 
 export function trainPullRequests(rows: Data['pullRequests']): Weights {
-  const examples = rows.map((row) =>
-    toExample({ ...row, item: withoutPrefix(row.item), label: changeClass(row.label) }),
-  );
   const classes = { ...CHANGES, security: TOPICS.security };
   const columns = Object.values(classes).flat();
+  const vocabulary = new TermTable().addVocabulary();
+  const examples = rows.map((row) =>
+    toExample({ ...row, item: withoutPrefix(row.item), label: changeClass(row.label) }, vocabulary),
+  );
   const targets = balanced(examples, classes, 1.5);
   const refit = (part: Target[]): Fit =>
-    regress(part, columns, telling(commonTerms(part.map(({ example }) => example))), PULL_REQUEST_PENALTY);
+    regress(part, columns, telling(commonTerms(part.map(({ example }) => example))), PULL_REQUEST_FIT);
   return toWeights(
     refit(targets),
     columns,
     calibrate(targets, columns, refit, ({ repository }) => repository),
+    [],
   );
 }

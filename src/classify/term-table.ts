@@ -10,6 +10,8 @@ export interface Weights {
   columns: string[];
   /** Scales points to log-odds, so that confidence matches how often the winner is right. */
   sharpness: number;
+  /** The columns whose written terms give way to fitted ones as a body grows. */
+  fading: string[];
   rows: string[];
 }
 
@@ -18,6 +20,7 @@ interface Term {
   points: number[] | string;
   /** What it counts for in a body: its full points, or this much of the body's share. */
   inBody: number | 'full';
+  fades: boolean;
   /** The last scan that counted it. */
   scan: number;
 }
@@ -42,6 +45,9 @@ const SHIPPED_POINTS = { keywords: 1.1, phrases: 2 };
 /** Written terms are chosen with titles in mind, and say less in a body. */
 const WRITTEN_BODY_SHARE = 0.3;
 
+/** From 0.8 for a bare title, which has little else to go by, to under half beside a long body. */
+const fadedShare = (bodyShare: number): number => 0.35 + 0.3 * bodyShare;
+
 const keyOf = (term: string, own: boolean): string => (!own && term.startsWith('@') ? term : stemsOf(term).join(' '));
 
 function pointsOf(term: Term): number[] {
@@ -53,13 +59,15 @@ export class TermTable {
   /** The archetypes, and `question`. */
   readonly columns: string[];
   private readonly lexicon = new Lexicon<Term>();
+  private readonly fading: string[];
   private scans = 0;
 
-  constructor(weights?: Weights) {
+  constructor(weights?: Omit<Weights, 'version' | 'sharpness'>) {
+    this.fading = weights?.fading ?? [];
     this.columns = [...(weights?.columns ?? [])];
     for (const row of weights?.rows ?? []) {
       const at = row.indexOf('=');
-      this.add(row.slice(0, at), { points: row.slice(at + 1), inBody: 1, scan: 0 });
+      this.add(row.slice(0, at), { points: row.slice(at + 1), inBody: 1, fades: false, scan: 0 });
     }
   }
 
@@ -69,13 +77,14 @@ export class TermTable {
 
   private addWritten(name: string, lists: { keywords: string[]; phrases: string[] }, own: boolean): void {
     if (!this.columns.includes(name)) this.columns.push(name);
+    const fades = this.fading.includes(name);
     const worths = new Map<string, number>();
     for (const list of ['keywords', 'phrases'] as const) {
       for (const term of lists[list]) worths.set(keyOf(term, own), (own ? OWN_POINTS : SHIPPED_POINTS)[list]);
     }
     for (const [key, worth] of worths) {
       const points = this.columns.map((column) => (column === name ? worth : 0));
-      this.add(key, { points, inBody: own ? 'full' : WRITTEN_BODY_SHARE, scan: 0 });
+      this.add(key, { points, inBody: own ? 'full' : WRITTEN_BODY_SHARE, fades, scan: 0 });
     }
   }
 
@@ -94,12 +103,13 @@ export class TermTable {
   /** Each term counts once for the title and once for the body, however often it is repeated. */
   hits({ title, body, bodyShare }: Passages, traits: readonly string[]): Hit[] {
     const hits: Hit[] = [];
+    const faded = fadedShare(bodyShare);
     let seen: readonly Word[] = title;
     const count = (term: Term, start: number, end: number): void => {
       if (term.scan === this.scans) return;
       term.scan = this.scans;
       const share = seen === title || term.inBody === 'full' ? 1 : term.inBody * bodyShare;
-      hits.push({ points: pointsOf(term), share, seen, start, end });
+      hits.push({ points: pointsOf(term), share: term.fades ? share * faded : share, seen, start, end });
     };
     this.scans++;
     this.lexicon.scan(title, count);

@@ -1,4 +1,5 @@
 import { isPastedCode } from '../markdown/prose.js';
+import { statedKind } from './stated-kind.js';
 import type { KindedFile, Subject } from './subject.js';
 
 // Traits are facts that are not words, such as "only docs change". The weights give them points as they do to terms.
@@ -71,12 +72,13 @@ function bodyTraits({ prose }: Subject): string[] {
     if (images > 0) traits.add('an image');
   }
   for (const sentence of prose.sentences) {
-    const { role, words, block } = sentence;
+    const { role, block } = sentence;
     if (isPastedCode(sentence)) traits.add('pasted code');
-    else if (role === 'kind' && words.length <= 3) traits.add(`type ${words[0]?.text}`);
     else if (role === 'steps' || role === 'expected' || role === 'environment') traits.add(`a filled ${role} section`);
     else if (block.ordered) traits.add('a numbered list');
   }
+  const kind = statedKind(prose);
+  if (kind) traits.add(`type ${kind}`);
   return [...traits];
 }
 

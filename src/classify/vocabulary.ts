@@ -81,6 +81,6 @@ export const VOCABULARY: Record<string, { keywords: string; phrases: string }> =
     keywords: `?, how to, ^ how, ^ why, ^ what, ^ where, ^ which, ^ is it, ^ is there, ^ does, ^ can i, ^ should i, anyone,
       wondering, am i missing, any advice, 如何, 怎么, 请问, ですか, cómo`,
     phrases: `how do i, how can i, how should i, how do you, how does, ^ how to, ^ question, a question, doing wrong,
-      difference between, recommended way, best way, right way, @type question, @type support`,
+      difference between, recommended way, best way, right way, @type question`,
   },
 };

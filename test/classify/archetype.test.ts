@@ -135,6 +135,11 @@ describe('a question', () => {
     { title: 'Is it possible to run this offline?' },
     { title: 'Licensing', body: 'Can I use this in a commercial product?' },
     { title: '如何配置代理？' },
+    { title: '[Question] Proxy settings' },
+    {
+      title: 'Proxy settings',
+      body: '### Issue type\n\nSupport\n\n### Details\n\nI am looking for the proxy settings.',
+    },
     { title: 'Proxy settings', labels: ['type: Question'] },
   ])('is %j', (fields) => {
     expect(score(fields).question).toBe(true);
@@ -143,6 +148,18 @@ describe('a question', () => {
   it.each([
     { title: 'How do I stop the crash?', labels: ['bug'] },
     { title: 'Can you add dark mode?' },
+    {
+      title: 'Upload stuck at 99%',
+      body: 'I am trying to upload a 3 GB video and it stays at 99% forever. I use Chrome on my Mac. My colleague has the same problem.',
+    },
+    {
+      title: 'Notifications',
+      body: 'I do not get any emails since last week. I checked my spam folder and there is nothing there. I am the admin.',
+    },
+    {
+      title: 'Build fails',
+      body: '### What happened?\nI tried to build from source and I get an error.\n### Version\n1.4\n### OS\nWindows 10',
+    },
     {
       title: 'Dark mode',
       body: '## Problem\nI work at night and my screen is too bright.\n## Proposal\nI would like a dark theme.',

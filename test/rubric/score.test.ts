@@ -50,6 +50,13 @@ const ownTemplate = (name) =>
   readFileSync(`${ROOT}/templates/ISSUE_TEMPLATE/${name}.md`, 'utf8').replace(/^---[\s\S]*?\n---/, '');
 
 describe('the rubric', () => {
+  it.each([
+    ['--- a/export.ts\n+++ b/export.ts\n-  rows - 1\n+  rows', 5],
+    ['- 3 rows\n+ 2 rows', 0],
+  ])('gives the diff %j %i points as an approach', (diff, points) => {
+    expect(score({ body: `\`\`\`diff\n${diff}\n\`\`\`` }).earned.architecture).toBe(points);
+  });
+
   it('has 19 criteria in five categories', () => {
     const totals = {};
     const { criteria } = score();

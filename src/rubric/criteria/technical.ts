@@ -12,6 +12,17 @@ function ruledOut({ reading }: Facts, role: SectionRole): Earned | undefined {
   );
 }
 
+const DIFF = /^(?:diff --git |--- a\/)/m;
+
+/** A patch is the most exact way to propose a change. A diff that names no file may only compare two outputs. */
+function patch({ prose }: Facts): Earned | undefined {
+  for (const [{ kind, text }, role] of prose.blocks) {
+    if (kind !== 'code' || role === 'steps' || role === 'actual' || role === 'expected') continue;
+    if (DIFF.test(text.slice(0, 300))) return earned(5, 'A patch');
+  }
+  return undefined;
+}
+
 export const TECHNICAL_COMPLETENESS: Criterion[] = [
   {
     id: 'dependencies',
@@ -44,6 +55,7 @@ export const TECHNICAL_COMPLETENESS: Criterion[] = [
       section(facts, 'approach'),
       passage(facts, 'approach', 3),
       passage(facts, 'idea', 1),
+      patch(facts),
       earned(
         5,
         [...facts.reading.saying('approach'), ...facts.reading.saying('idea')].find(({ concrete }) => concrete),

@@ -1,0 +1,48 @@
+import { Lexicon, terms } from '../markdown/lexicon.js';
+import { lazy } from '../markdown/memo.js';
+import type { Prose } from '../markdown/prose.js';
+import type { Word } from '../markdown/words.js';
+
+const KINDS = {
+  bug: 'bug, defect, regression, crash',
+  feature: 'feature, enhancement, proposal, suggestion, idea, improvement, rfc',
+  question: 'question, support, help, usage',
+  performance: 'performance',
+  docs: 'docs, documentation',
+};
+type Kind = keyof typeof KINDS;
+
+/** "[Bug]" or "Feature request:" at the start of a title. */
+const TITLE_TAG = /^[^\p{L}[]{0,4}(?:\[([^\]]{1,30})\]|([a-z ]{3,20}):)/iu;
+/** These may follow the kind in a tag, where "[Help menu]" names a part of the product. */
+const TAG_ENDINGS = new Set(['request', 'report', 'issue', 'needed', 'wanted']);
+const LONGEST_ANSWER = 8;
+
+const kinds = lazy(() => {
+  const lexicon = new Lexicon<Kind>();
+  for (const [kind, list] of Object.entries(KINDS)) lexicon.addTerms(terms(list), kind as Kind);
+  return lexicon;
+});
+
+/** A form that still offers "bug / feature / question" has had no answer. */
+function onlyKind(passages: readonly Word[][]): Kind | undefined {
+  const found = new Set<Kind>();
+  for (const words of passages) kinds().scan(words, (kind) => found.add(kind));
+  return found.size === 1 ? [...found][0] : undefined;
+}
+
+function taggedKind({ text, words }: Prose['title']): Kind | undefined {
+  const match = TITLE_TAG.exec(text);
+  if (!match) return undefined;
+  const [, ...rest] = (match[1] ?? match[2] ?? '').trim().toLowerCase().split(' ');
+  return rest.every((word) => TAG_ENDINGS.has(word)) ? onlyKind([words.slice(0, 1)]) : undefined;
+}
+
+/** What the author calls the issue, in a form's "Issue type" field or else in a tag on the title. */
+export function statedKind({ title, sentences }: Prose): Kind | undefined {
+  const answers: Word[][] = [];
+  for (const { role, block, words } of sentences) {
+    if (role === 'kind' && block.checked !== false && words.length <= LONGEST_ANSWER) answers.push(words);
+  }
+  return (answers.length > 0 ? onlyKind(answers) : undefined) ?? taggedKind(title);
+}
