@@ -1,0 +1,241 @@
+export interface ArchetypeRow {
+    name: string;
+    labels: string[];
+    /** The conventional title types that declare it. */
+    types: string[];
+    /** Path labellers put these labels on mixed changes, so they yield to a title or an `Archetype:` line. */
+    weakLabels?: boolean;
+    /** What its label becomes when another archetype wins. */
+    lens?: string;
+}
+export declare const FALLBACK_ARCHETYPE = "product-implementer";
+/** The archetypes whose issues report something that goes wrong. */
+export declare const DEFECT_ARCHETYPES: Set<string>;
+/** A repository's own archetypes come first, as the more specific. */
+export declare const archetypeRows: (key: {
+    issues: {
+        threshold: number;
+        comment: boolean;
+        labels: boolean;
+        'label-names': {
+            ready: string;
+            'needs-refinement': string;
+            'needs-info': string;
+        };
+        'score-questions': boolean;
+        'skip-authors': string[];
+        'skip-labels': string[];
+    };
+    rubric: {
+        weights: {
+            [x: string]: number;
+        };
+        headings: {
+            [x: string]: string[] | undefined;
+        };
+    };
+    research: {
+        duplicates: boolean;
+        'related-code': boolean;
+    };
+    archetypes: Record<string, {
+        labels: string[];
+        keywords: string[];
+        phrases: string[];
+        requirements: (string | {
+            id: string;
+            title?: string | undefined;
+            core?: boolean | undefined;
+            enabled?: boolean | undefined;
+            category?: "security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency" | undefined;
+            fix?: string | undefined;
+            when?: "code" | "always" | "evidence" | undefined;
+            paths?: string[] | undefined;
+            proof?: "stated" | "verified" | undefined;
+            changes?: ("tests" | "docs")[] | undefined;
+            files?: string[] | undefined;
+            'added-lines'?: string[] | undefined;
+            sections?: string[] | undefined;
+            passages?: string[] | undefined;
+            'min-words'?: number | undefined;
+            shows?: "linked-issue" | "acceptance-criteria" | "text" | "measurements" | undefined;
+            checks?: string[] | undefined;
+            report?: {
+                kind?: "benchmarks" | "coverage" | "tests" | "scan" | undefined;
+                'min-coverage'?: number | undefined;
+                'min-changed-coverage'?: number | undefined;
+                'max-coverage-drop'?: number | undefined;
+                'max-regression'?: number | undefined;
+                'max-errors'?: number | undefined;
+            } | undefined;
+            approvals?: number | undefined;
+            'max-lines'?: number | undefined;
+            'max-files'?: number | undefined;
+            priority?: number | undefined;
+            'on-conflict'?: "priority" | "merge" | undefined;
+        })[];
+    }>;
+    lenses: Record<string, {
+        paths: string[];
+        labels: string[];
+        keywords: string[];
+        phrases: string[];
+        requirements: (string | {
+            id: string;
+            title?: string | undefined;
+            core?: boolean | undefined;
+            enabled?: boolean | undefined;
+            category?: "security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency" | undefined;
+            fix?: string | undefined;
+            when?: "code" | "always" | "evidence" | undefined;
+            paths?: string[] | undefined;
+            proof?: "stated" | "verified" | undefined;
+            changes?: ("tests" | "docs")[] | undefined;
+            files?: string[] | undefined;
+            'added-lines'?: string[] | undefined;
+            sections?: string[] | undefined;
+            passages?: string[] | undefined;
+            'min-words'?: number | undefined;
+            shows?: "linked-issue" | "acceptance-criteria" | "text" | "measurements" | undefined;
+            checks?: string[] | undefined;
+            report?: {
+                kind?: "benchmarks" | "coverage" | "tests" | "scan" | undefined;
+                'min-coverage'?: number | undefined;
+                'min-changed-coverage'?: number | undefined;
+                'max-coverage-drop'?: number | undefined;
+                'max-regression'?: number | undefined;
+                'max-errors'?: number | undefined;
+            } | undefined;
+            approvals?: number | undefined;
+            'max-lines'?: number | undefined;
+            'max-files'?: number | undefined;
+            priority?: number | undefined;
+            'on-conflict'?: "priority" | "merge" | undefined;
+        })[];
+    }>;
+    rigor: "fast" | "standard" | "thorough" | "auto";
+    teams: {
+        [x: string]: string | undefined;
+    };
+    'pull-requests': {
+        'skip-authors': string[];
+        'dependency-bots': string[];
+        'required-reviewers': string[];
+    };
+    'require-archetype': boolean | "label";
+    requirements: (string | {
+        id: string;
+        title?: string | undefined;
+        core?: boolean | undefined;
+        enabled?: boolean | undefined;
+        category?: "security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency" | undefined;
+        fix?: string | undefined;
+        when?: "code" | "always" | "evidence" | undefined;
+        paths?: string[] | undefined;
+        proof?: "stated" | "verified" | undefined;
+        changes?: ("tests" | "docs")[] | undefined;
+        files?: string[] | undefined;
+        'added-lines'?: string[] | undefined;
+        sections?: string[] | undefined;
+        passages?: string[] | undefined;
+        'min-words'?: number | undefined;
+        shows?: "linked-issue" | "acceptance-criteria" | "text" | "measurements" | undefined;
+        checks?: string[] | undefined;
+        report?: {
+            kind?: "benchmarks" | "coverage" | "tests" | "scan" | undefined;
+            'min-coverage'?: number | undefined;
+            'min-changed-coverage'?: number | undefined;
+            'max-coverage-drop'?: number | undefined;
+            'max-regression'?: number | undefined;
+            'max-errors'?: number | undefined;
+        } | undefined;
+        approvals?: number | undefined;
+        'max-lines'?: number | undefined;
+        'max-files'?: number | undefined;
+        priority?: number | undefined;
+        'on-conflict'?: "priority" | "merge" | undefined;
+    })[];
+    overrides: {
+        id: string;
+        title?: string | undefined;
+        core?: boolean | undefined;
+        enabled?: boolean | undefined;
+        category?: "security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency" | undefined;
+        fix?: string | undefined;
+        when?: "code" | "always" | "evidence" | undefined;
+        paths?: string[] | undefined;
+        proof?: "stated" | "verified" | undefined;
+        changes?: ("tests" | "docs")[] | undefined;
+        files?: string[] | undefined;
+        'added-lines'?: string[] | undefined;
+        sections?: string[] | undefined;
+        passages?: string[] | undefined;
+        'min-words'?: number | undefined;
+        shows?: "linked-issue" | "acceptance-criteria" | "text" | "measurements" | undefined;
+        checks?: string[] | undefined;
+        report?: {
+            kind?: "benchmarks" | "coverage" | "tests" | "scan" | undefined;
+            'min-coverage'?: number | undefined;
+            'min-changed-coverage'?: number | undefined;
+            'max-coverage-drop'?: number | undefined;
+            'max-regression'?: number | undefined;
+            'max-errors'?: number | undefined;
+        } | undefined;
+        approvals?: number | undefined;
+        'max-lines'?: number | undefined;
+        'max-files'?: number | undefined;
+        priority?: number | undefined;
+        'on-conflict'?: "priority" | "merge" | undefined;
+    }[];
+    paths: {
+        tests: string[];
+        docs: string[];
+        generated: string[];
+        source: string[];
+    };
+    checks: {
+        tests?: string[] | undefined;
+        security?: string[] | undefined;
+    };
+    shell: {
+        enabled: boolean;
+        shellcheck: boolean;
+        ignore: string[];
+        rules: Record<string, "critical" | "warning" | "info" | "off">;
+        patterns: {
+            id: string;
+            pattern: string;
+            severity: "critical" | "warning" | "info";
+            category: "security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency";
+            message?: string | undefined;
+            fix?: string | undefined;
+        }[];
+    };
+    reports: {
+        threshold: number;
+        'group-by': "error" | "tool";
+        who: "anyone" | "collaborators";
+        'allow-bots': string[];
+    };
+    'revoked-keys': string[];
+    planning: {
+        dependencies: boolean;
+        flows: Record<string, {
+            stages: string[];
+            gates: Record<string, {
+                sections: string[];
+                'no-blockers': boolean;
+                'sub-issues-closed': boolean;
+                approval: boolean;
+                score?: number | undefined;
+            }>;
+            labels?: string[] | undefined;
+        }>;
+        completion: boolean;
+        changelog: boolean;
+    };
+    _extends?: string | undefined;
+    version?: 1 | 2 | 3 | undefined;
+}) => (ArchetypeRow & {
+    keys: Set<string>;
+})[];

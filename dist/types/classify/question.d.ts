@@ -1,0 +1,4 @@
+import type { Sentence } from '../markdown/prose.js';
+import type { Inference } from './infer.js';
+import type { Subject } from './subject.js';
+export declare function isQuestion(subject: Subject, sentences: Sentence[], { archetype, questionPoints }: Inference): boolean;

@@ -1,0 +1,80 @@
+import * as z from 'zod';
+export declare const archetypesSection: z.ZodDefault<z.ZodRecord<z.ZodPreprocess<z.ZodString, unknown>, z.ZodObject<{
+    labels: z.ZodDefault<z.ZodArray<z.ZodString>>;
+    keywords: z.ZodDefault<z.ZodArray<z.ZodString>>;
+    phrases: z.ZodDefault<z.ZodArray<z.ZodString>>;
+    requirements: z.ZodDefault<z.ZodArray<z.ZodUnion<readonly [z.ZodPreprocess<z.ZodString, unknown>, z.ZodObject<{
+        id: z.ZodPreprocess<z.ZodString, unknown>;
+        title: z.ZodOptional<z.ZodString>;
+        core: z.ZodOptional<z.ZodBoolean>;
+        enabled: z.ZodOptional<z.ZodBoolean>;
+        category: z.ZodOptional<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
+        fix: z.ZodOptional<z.ZodString>;
+        when: z.ZodOptional<z.ZodType<"code" | "always" | "evidence", unknown, z.core.$ZodTypeInternals<"code" | "always" | "evidence", unknown>>>;
+        paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        proof: z.ZodOptional<z.ZodType<"stated" | "verified", unknown, z.core.$ZodTypeInternals<"stated" | "verified", unknown>>>;
+        changes: z.ZodOptional<z.ZodArray<z.ZodType<"tests" | "docs", unknown, z.core.$ZodTypeInternals<"tests" | "docs", unknown>>>>;
+        files: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        'added-lines': z.ZodOptional<z.ZodArray<z.ZodString>>;
+        sections: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        passages: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        'min-words': z.ZodOptional<z.ZodInt>;
+        shows: z.ZodOptional<z.ZodType<"linked-issue" | "acceptance-criteria" | "text" | "measurements", unknown, z.core.$ZodTypeInternals<"linked-issue" | "acceptance-criteria" | "text" | "measurements", unknown>>>;
+        checks: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        report: z.ZodOptional<z.ZodObject<{
+            kind: z.ZodOptional<z.ZodType<"benchmarks" | "coverage" | "tests" | "scan", unknown, z.core.$ZodTypeInternals<"benchmarks" | "coverage" | "tests" | "scan", unknown>>>;
+            'min-coverage': z.ZodOptional<z.ZodNumber>;
+            'min-changed-coverage': z.ZodOptional<z.ZodNumber>;
+            'max-coverage-drop': z.ZodOptional<z.ZodNumber>;
+            'max-regression': z.ZodOptional<z.ZodNumber>;
+            'max-errors': z.ZodOptional<z.ZodInt>;
+        }, z.core.$strict>>;
+        approvals: z.ZodOptional<z.ZodInt>;
+        'max-lines': z.ZodOptional<z.ZodInt>;
+        'max-files': z.ZodOptional<z.ZodInt>;
+        priority: z.ZodOptional<z.ZodInt>;
+        'on-conflict': z.ZodOptional<z.ZodType<"priority" | "merge", unknown, z.core.$ZodTypeInternals<"priority" | "merge", unknown>>>;
+    }, z.core.$strict>]>>>;
+}, z.core.$strict>>>;
+export declare const lensesSection: z.ZodDefault<z.ZodRecord<z.ZodPreprocess<z.ZodString, unknown>, z.ZodObject<{
+    paths: z.ZodDefault<z.ZodArray<z.ZodString>>;
+    labels: z.ZodDefault<z.ZodArray<z.ZodString>>;
+    keywords: z.ZodDefault<z.ZodArray<z.ZodString>>;
+    phrases: z.ZodDefault<z.ZodArray<z.ZodString>>;
+    requirements: z.ZodDefault<z.ZodArray<z.ZodUnion<readonly [z.ZodPreprocess<z.ZodString, unknown>, z.ZodObject<{
+        id: z.ZodPreprocess<z.ZodString, unknown>;
+        title: z.ZodOptional<z.ZodString>;
+        core: z.ZodOptional<z.ZodBoolean>;
+        enabled: z.ZodOptional<z.ZodBoolean>;
+        category: z.ZodOptional<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
+        fix: z.ZodOptional<z.ZodString>;
+        when: z.ZodOptional<z.ZodType<"code" | "always" | "evidence", unknown, z.core.$ZodTypeInternals<"code" | "always" | "evidence", unknown>>>;
+        paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        proof: z.ZodOptional<z.ZodType<"stated" | "verified", unknown, z.core.$ZodTypeInternals<"stated" | "verified", unknown>>>;
+        changes: z.ZodOptional<z.ZodArray<z.ZodType<"tests" | "docs", unknown, z.core.$ZodTypeInternals<"tests" | "docs", unknown>>>>;
+        files: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        'added-lines': z.ZodOptional<z.ZodArray<z.ZodString>>;
+        sections: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        passages: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        'min-words': z.ZodOptional<z.ZodInt>;
+        shows: z.ZodOptional<z.ZodType<"linked-issue" | "acceptance-criteria" | "text" | "measurements", unknown, z.core.$ZodTypeInternals<"linked-issue" | "acceptance-criteria" | "text" | "measurements", unknown>>>;
+        checks: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        report: z.ZodOptional<z.ZodObject<{
+            kind: z.ZodOptional<z.ZodType<"benchmarks" | "coverage" | "tests" | "scan", unknown, z.core.$ZodTypeInternals<"benchmarks" | "coverage" | "tests" | "scan", unknown>>>;
+            'min-coverage': z.ZodOptional<z.ZodNumber>;
+            'min-changed-coverage': z.ZodOptional<z.ZodNumber>;
+            'max-coverage-drop': z.ZodOptional<z.ZodNumber>;
+            'max-regression': z.ZodOptional<z.ZodNumber>;
+            'max-errors': z.ZodOptional<z.ZodInt>;
+        }, z.core.$strict>>;
+        approvals: z.ZodOptional<z.ZodInt>;
+        'max-lines': z.ZodOptional<z.ZodInt>;
+        'max-files': z.ZodOptional<z.ZodInt>;
+        priority: z.ZodOptional<z.ZodInt>;
+        'on-conflict': z.ZodOptional<z.ZodType<"priority" | "merge", unknown, z.core.$ZodTypeInternals<"priority" | "merge", unknown>>>;
+    }, z.core.$strict>]>>>;
+}, z.core.$strict>>>;
+export declare const rigorSetting: z.ZodDefault<z.ZodType<"fast" | "standard" | "thorough" | "auto", unknown, z.core.$ZodTypeInternals<"fast" | "standard" | "thorough" | "auto", unknown>>>;
+export declare const teamsSection: z.ZodDefault<z.ZodObject<{
+    [x: string]: z.ZodOptional<z.ZodString>;
+}, z.core.$strict>>;

@@ -1,0 +1,12 @@
+export interface Limit {
+    bytes: number;
+    label: string;
+}
+export declare const BODY_LIMIT: Limit;
+export declare const CONFIG_LIMIT: Limit;
+export declare const CI_REPORT_LIMIT: Limit;
+export declare const REPORT_REQUEST_LIMIT: Limit;
+/** GitHub's cap on a webhook, which is the largest thing a `.json` target can be. */
+export declare const PAYLOAD_LIMIT: Limit;
+export declare function assertWithin(limit: Limit, bytes: number, subject: string): void;
+export declare function assertBodyWithinLimit(body: string): void;

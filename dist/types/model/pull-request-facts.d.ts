@@ -1,0 +1,33 @@
+import type { CiReport } from './ci-report.js';
+import type { Finding } from './finding.js';
+import type { NumberedIssue } from './issue.js';
+import type { CheckRun } from './pull-request.js';
+export interface WaiverRequest {
+    id: string;
+    reason: string;
+    login: string;
+    permission: 'admin' | 'write' | 'read';
+    /** Of the comment or review that holds it. */
+    commentId: number;
+    pushedSince?: boolean;
+}
+export interface LinkedIssue extends NumberedIssue {
+    /** Looked up only where the dependency gate is on. */
+    openBlockers?: number[];
+}
+/** What is known about a pull request besides its text and diff. A door supplies what it can reach. */
+export interface PullRequestFacts {
+    checks?: CheckRun[];
+    reports?: CiReport[];
+    /** The same reports from the base branch. */
+    baseline?: CiReport[];
+    /** The folder that the reports' absolute paths are under. */
+    workspace?: string;
+    /** Those with write access whose latest review approves. */
+    approvers?: string[];
+    waivers?: WaiverRequest[];
+    /** The issues that it closes. */
+    linkedIssues?: LinkedIssue[];
+    /** From the shell checks, other reviewers and the check of a changed config. */
+    findings?: Finding[];
+}

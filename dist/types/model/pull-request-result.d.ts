@@ -1,0 +1,43 @@
+import type { Finding } from './finding.js';
+import type { Profile } from './profile.js';
+export type EvidenceStatus = 'verified' | 'stated' | 'pending' | 'missing' | 'contradicted' | 'waived' | 'not-applicable';
+export interface RequirementResult {
+    id: string;
+    sources: string[];
+    status: EvidenceStatus;
+    evidence?: string;
+    /** For one that is missing and that the description can meet: the section to add. */
+    section?: {
+        heading: string;
+        prompt: string;
+    };
+}
+export interface Conflict {
+    id: string;
+    sources: string[];
+    resolution: string;
+}
+export interface TrackedFinding extends Finding {
+    /** Set where an earlier run on this pull request is known. */
+    history?: {
+        status: 'new' | 'persisting' | 'regressed';
+        pushes: number;
+    };
+}
+export interface PullRequestResult extends Profile {
+    number?: number;
+    verdict: 'APPROVED' | 'REJECTED';
+    findings: TrackedFinding[];
+    requirements: RequirementResult[];
+    conflicts: Conflict[];
+    /** What was measured or decided and asks for nothing, such as the coverage of the changed lines. */
+    notes: string[];
+    /** The findings of the push before that are gone. */
+    resolved?: string[];
+    release?: {
+        changelog: string;
+        commitSubject: string;
+    };
+    /** The config that was used. */
+    config: string;
+}

@@ -1,0 +1,4 @@
+/** The search terms of a text, in order: stems, and each identifier both whole and in parts. */
+export declare function wordsOf(text: string): string[];
+/** The words of a text as written, for a search engine that does its own stemming. */
+export declare function plainWordsOf(text: string): string[];
