@@ -1,12 +1,14 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { connect } from 'node:net';
+import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { describe, expect, it } from 'vitest';
-import { runAction } from '../support/action.js';
+import { prepareAction, runAction } from '../support/action.js';
 import { Reply } from '../support/github/reply.js';
 import { TOKENS } from '../support/github/server.js';
 import { user } from '../support/github/state.js';
+import { ROOT, runNode } from '../support/processes.js';
 import { changed, FIX, SOURCE_FILES, TEST_FILE } from '../support/samples.js';
 import { useStandIn } from '../support/stand-in.js';
 
@@ -227,6 +229,16 @@ describe('waivers', () => {
     );
     expect([code, ...world.repo.workflowRuns.map((each) => each.status)]).toEqual([0, status, 'completed']);
   });
+});
+
+it("runs from the checkout too, where the package's type makes it a module", async () => {
+  const prepared = prepareAction(
+    world.github,
+    'pull_request',
+    world.repo.pullEvent('opened', open({ files: WITH_TEST })),
+  );
+  expect(await runNode([join(ROOT, 'dist/action.js')], prepared)).toMatchObject({ code: 0, stderr: '' });
+  expect(lastRun().conclusion).toBe('success');
 });
 
 it('goes through the proxy that the runner names', async () => {
