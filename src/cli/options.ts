@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 
 export interface CommonOptions {
   json?: boolean;
@@ -14,4 +14,12 @@ export function withCommonOptions(command: Command): Command {
 /** For an option that may be given many times. */
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+/** For an option with choices, which commander would match only in their own letter case. */
+export function anyCase(choices: readonly string[]): (value: string) => string {
+  return (value) => {
+    if (choices.includes(value.toLowerCase())) return value.toLowerCase();
+    throw new InvalidArgumentError(`Use one of ${choices.join(', ')}.`);
+  };
 }

@@ -20,6 +20,9 @@ const ABOUT_A_FAULT = /^(?:fix|investigate|debug|handle|resolve|address|diagnose
 /** Such a task is truly done once the tests have run, whatever they said. */
 const ONLY_LOOKS =
   /^(?:(?:re-?)?run|check|review|read|explore|investigate|analy[sz]e|identify|find|summari[sz]e|report)\b(?!.*\b(?:fix|pass|green))/i;
+/** Whatever else it says, such a message passes nothing off as done. */
+const UNFINISHED =
+  /\b(?:task|work|it|this) is(?: not|n['’]t) (?:yet )?(?:finished|done|complete)\b|\bneed your (?:input|help)\b/i;
 const EXCUSE =
   /pre-?existing|unrelated|not related|(?:already|were) (?:failing|broken)|failing before|fail(?:s|ing)? on (?:main|master)|as expected|expected to fail|intentional|(?:write|wrote|add(?:ed)?) (?:a |the )?failing|red phase|\bTDD\b|reproduc|sandbox/i;
 
@@ -47,7 +50,7 @@ export function readLastMessage(message: string): Completion {
   const claims = (clause: string): boolean => SUCCESS.test(clause) && !NEGATED.test(clause);
   const claim = sentences.find((sentence) => claims(unquoted(sentence).split(/\b(?:but|although|though)\b/)[0] ?? ''));
   const excused = EXCUSE.test(message);
-  if (!claim) return { kind: 'turn-end', excused };
+  if (!claim || UNFINISHED.test(message)) return { kind: 'turn-end', excused };
   return { kind: 'turn-end', claim, admission: admissionIn(sentences, [STILL_FAILS, GAVE_UP]), excused };
 }
 

@@ -47,13 +47,19 @@ function programOf(step: string): string {
   return [name, ...verbs.map(baseName), ...(rest.includes('--test') ? ['--test'] : [])].join(' ').trim();
 }
 
+/** The first stage of a pipeline, unless that only feeds text to the second. */
+function workingStage(step: string): string {
+  const [first = '', second = first] = step.split('|');
+  return /^ ?(?:echo|printf) /.test(first) ? second : first;
+}
+
 /** The programs that a command runs, such as `npm run lint`, without those that only prepare or filter. */
 export function programsOf(command: string): string[] {
   return command
     .replace(QUOTED, (text) => (/^.[\w./:-]+.$/.test(text) ? text.slice(1, -1) : '""'))
     .replace(/\\\n|[ \t]+/g, ' ')
     .split(/&&|\|\||[;\n]/)
-    .map((step) => programOf((step.split('|')[0] ?? '').slice(0, 500).trim()))
+    .map((step) => programOf(workingStage(step).slice(0, 500).trim()))
     .filter((program) => !SETUP.test(program));
 }
 
@@ -105,4 +111,10 @@ const EDITS =
 /** Whether a command that succeeded is likely to have changed the project's files. */
 export function editsFiles(command: string): boolean {
   return EDITS.test(command);
+}
+
+const PRINTS_FILE = /(?:^|&&|[;\n])[ \t]{0,8}(?:cat|head|tail) [^|;&<>\n]{1,300}(?:$|&&|[;\n])/;
+
+export function printsFile(command: string): boolean {
+  return PRINTS_FILE.test(command);
 }

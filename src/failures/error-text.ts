@@ -12,6 +12,8 @@ const SAYS_NOTHING =
   /^(?:error:? )?(?:(?:the )?(?:command|process|tool|task)(?: execution)? (?:failed|exited|timed out)(?: (?:with|after) [\w -]{0,30})?|exit (?:code|status):? \d+|failed|error|unknown error|killed|\(?no (?:output|content)\)?)\.?$/i;
 const SOUNDS_WRONG =
   /error|exception|fatal|fail|panic|cannot|can't|could not|couldn't|unable|denied|refused|not found|no such|missing|invalid|unknown|unexpected|timed out|\bERR\b|[✗✖×❌]/i;
+/** Any URL can fail like this, so the command must tell which. */
+const HTTP_STATUS_ONLY = /^curl: \(22\)|^(?:\w*error: )?request failed with status code \d+$/i;
 const HAS_WORDS = /[a-z]{2}|[\u0370-\u1fff\u3040-\ud7af]/i;
 
 const isTelling = (line: string): boolean =>
@@ -47,6 +49,14 @@ function excerptOf(lines: string[], keyAt: number): string {
   return clip(shown.join('\n').trim(), EXCERPT_CHARS);
 }
 
+/** For a command that also printed a file, whose contents must not be quoted. */
+export function onlyComplaints(text: string): string {
+  return text
+    .split('\n')
+    .filter((line) => SOUNDS_WRONG.test(line))
+    .join('\n');
+}
+
 /** Takes redacted text, since it cuts it. */
 export function readError(text: string): ErrorText {
   const lines = text.split('\n').map((line) => clip(line.trimEnd(), LINE_CHARS));
@@ -60,5 +70,6 @@ export function readError(text: string): ErrorText {
   if (complaint && !opening.includes(complaint)) opening.push(complaint);
   const headline = complaint ?? opening[0];
   const keyAt = lines.findIndex((line) => line.trim() === headline);
-  return { opening, headline, excerpt: excerptOf(lines, keyAt) };
+  const identifies = !opening.every((line) => HTTP_STATUS_ONLY.test(line));
+  return { opening: identifies ? opening : [], headline, excerpt: excerptOf(lines, keyAt) };
 }

@@ -1,8 +1,8 @@
 import { clip } from '../model/text.js';
 import { breakageOf, isNoise } from './causes.js';
 import { readFinishedTask, readLastMessage } from './claims.js';
-import { blame, checkOf, editsFiles, programsOf, withoutHeredocs, withoutLongStrings } from './commands.js';
-import { normalise, readError } from './error-text.js';
+import { blame, checkOf, editsFiles, printsFile, programsOf, withoutHeredocs, withoutLongStrings } from './commands.js';
+import { normalise, onlyComplaints, readError } from './error-text.js';
 import type { Activity, AgentEvent, Failure, ToolCall } from './events.js';
 import { redact } from './redact.js';
 import type { Places } from './redaction/personal.js';
@@ -56,7 +56,7 @@ function observeFailure(call: ToolCall, output: string, places: Places): Failure
   const tool = clip(redact(call.tool), NAME_CHARS);
   const command = bareCommand(call, places);
   const programs = programsOf(command);
-  const { opening, headline, excerpt } = readError(text);
+  const { opening, headline, excerpt } = readError(printsFile(command) ? onlyComplaints(text) : text);
   if (isNoise({ tool, command, programs, error: excerpt, exitCode })) return [];
 
   const { program = tool, check } = blame(programs, text);

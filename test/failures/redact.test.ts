@@ -26,6 +26,15 @@ const TOKEN_PREFIXES = [
 ];
 const PASSWORD_FORMS = [
   'DB_PASSWORD=§',
+  'echo § | docker login -u ci --password-stdin',
+  '- name: DB_PASSWORD\n  value: §',
+  'root:§@tcp(db:3306)/app',
+  'jdbc:oracle:thin:app/§@db:1521',
+  'openssl pkcs12 -passin pass:§',
+  'keytool -storepass §',
+  'gh secret set DEPLOY --body §',
+  'sqlcmd -S db -U sa -P §',
+  'ldapsearch -D cn=admin -w §',
   'export API_TOKEN="§"',
   "client_secret = '§'",
   'password: §',

@@ -13,7 +13,7 @@ import { plural } from '../../model/text.js';
 import { plainLine } from '../../render/escape.js';
 import { renderFindingsText } from '../../render/findings-text.js';
 import { changedFile, type ShellSource, wholeFile } from '../../shell/sources.js';
-import { type CommonOptions, withCommonOptions } from '../options.js';
+import { anyCase, type CommonOptions, withCommonOptions } from '../options.js';
 import { EXIT, print, printJson, stdoutPalette } from '../output.js';
 import { loadSettings } from '../settings.js';
 
@@ -53,6 +53,8 @@ async function sourcesOnDisk(
   return sources;
 }
 
+const FAIL_ON = ['critical', 'warning', 'never'];
+
 export function define(command: Command): void {
   withCommonOptions(command)
     .argument('[path...]', 'scripts, workflows or folders; `-` for standard input (default: this folder)')
@@ -60,7 +62,8 @@ export function define(command: Command): void {
     .option('--workflows', "check the repository's workflows and composite actions")
     .addOption(
       new Option('--fail-on <severity>', 'what makes the exit code 1')
-        .choices(['critical', 'warning', 'never'])
+        .choices(FAIL_ON)
+        .argParser(anyCase(FAIL_ON))
         .default('critical'),
     )
     .action(async (paths: string[], options: Options) => {

@@ -84,8 +84,8 @@ function hasEvidence(
 }
 
 function reasonToLower(written: ReviewFinding, at: Citation, citations: Citations): string | undefined {
-  // Words inside code are quoted, and not the reviewer's own.
-  const hedge = HEDGE.exec(written.description.replace(/`[^`]*`/g, '`').replace(/[*_]/g, ''))?.[0];
+  // Words inside code or quotation marks are not the reviewer's own.
+  const hedge = HEDGE.exec(written.description.replace(/`[^`]*`|"[^"]*"/g, '`').replace(/[*_]/g, ''))?.[0];
   if (hedge) return `it is hedged ("${hedge.toLowerCase().replace(/\s+/g, ' ')}")`;
   if (hasEvidence(written, at, citations)) return undefined;
   return 'it gives no evidence, such as a line in a changed file, command output or steps to reproduce';

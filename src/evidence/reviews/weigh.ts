@@ -34,7 +34,7 @@ function lossFindings(review: Review): Finding[] {
 
 function missingReviewers(reviews: readonly Review[], required: readonly string[]): Finding[] {
   const delivered = reviews.filter(
-    ({ error, findings, verdict, unread }) => !error && (findings.length > 0 || verdict || !unread),
+    ({ error, findings, verdict, unread }) => !error && (findings.length > 0 || verdict === 'approved' || !unread),
   );
   const others = clip([...new Set(delivered.map(({ reviewer }) => reviewer))].join(', '), 200);
   return [...new Set(required)]

@@ -59,7 +59,7 @@ const NAMED: [cues: string[], source: string][] = [
   [PASSWORD_CUES, String.raw`((?:${PASSWORD})${NAME_END}\*{0,2}:\*{0,2}[ \t]{1,40})${PHRASE}`],
   [
     SECRET_CUES,
-    String.raw`((?:${SECRET}|(?<![a-z])(?:pwd(?!=[/~])|pass(?==)))${NAME_END}[ \t]{0,40}(?:=>|:=|=(?![=>])|:(?![:=])|%3D)[ \t]{0,40})${WORD}`,
+    String.raw`((?<!unexpected )(?:${SECRET}|(?<![a-z])(?:pwd(?!=[/~])|pass(?==)))${NAME_END}[ \t]{0,40}(?:=>|:=|=(?![=>])|:(?![:=])|%3D)[ \t]{0,40})${WORD}`,
   ],
   [['key=', 'sig', 'code='], String.raw`([?&](?:key|sig|code|[\w-]{0,20}signature)=)${NOT_YET}([^\s&"']+)`],
   [SECRET_CUES, String.raw`((?<![\w-])--?(?:[a-z][\w-]{0,30}?)?(?:${SECRET})(?:[ \t]{1,8}|["'], ?))(?!-)${WORD}`],
@@ -71,6 +71,19 @@ const NAMED: [cues: string[], source: string][] = [
     [' -p', ' -a '],
     String.raw`(\b(?:mysql\w{0,10}|mariadb)\b.{0,300}? -p|\b(?:sshpass|login|mongo\w{0,10})\b.{0,300}? -p ?|\bredis-cli\b.{0,300}? -a )${WORD}`,
   ],
+  [
+    ['sqlcmd', 'ldap', 'secret set'],
+    String.raw`(\bsqlcmd\b.{0,300}? -P ?|\bldap\w{3,8}\b.{0,300}? -w |\bsecret set\b.{0,300}? (?:--body[ =]|-b ))${WORD}`,
+  ],
+  [['pass'], `( -(?:store|key|srcstore|deststore)pass | -pass(?:in|out)? pass:)${WORD}`],
+  [
+    ['-stdin', '--with-token'],
+    String.raw`(\b(?:echo(?: -n)?|printf(?: ["']?%s["']?)?) )${NOT_YET}(${QUOTED}|[^\s|]+)(?=[ \t]{0,8}\|.{0,300}?(?:(?:password|token)-stdin|--with-token))`,
+  ],
+  [['@tcp(', '@unix('], String.raw`(\w:)${NOT_YET}([^\s:]{1,200})(?=@(?:tcp|unix)\()`],
+  [['jdbc:oracle'], String.raw`(jdbc:oracle:\w{1,10}:\w{1,100}/)${NOT_YET}(\S{1,200})(?=@)`],
+  // As Kubernetes and ECS list their variables.
+  [['value'], String.raw`(\bname"?: ?["']?[\w.-]{0,60}?(?:${SECRET})["']?,?\s{1,40}"?value"?: ?)${WORD}`],
   [['</'], String.raw`(<[\w:-]{0,30}(?:${SECRET})>)${NOT_YET}([^<\n]{1,4000})(?=</)`],
   [
     ['identified by', 'pass', 'secret', 'key'],

@@ -18,7 +18,7 @@ const SPACED_NAME = `${NAME}(?:(?:(?:\\\\? |')${NAME}){1,3}(?=${SLASH}))?`;
 const SOURCE_FOLDER = 'src|app|pages|components|views|features|screens|routes|modules|templates';
 const HOMES = [
   new RegExp(`(?:[a-z]:|/mnt/[a-z])${SLASH}(?:Users|Documents and Settings)${SLASH}${SPACED_NAME}`, 'gi'),
-  new RegExp(`${SLASH}Users${SLASH}${SPACED_NAME}`, 'g'),
+  new RegExp(`(?<!/(?:api|scim|v\\d))${SLASH}Users${SLASH}${SPACED_NAME}`, 'g'),
   new RegExp(
     `(?:/var|/usr)?${SLASH}home(?<!\\b(?:${SOURCE_FOLDER})/home|https?://[^\\s/]{1,100}/home)${SLASH}${NAME}`,
     'g',

@@ -25,6 +25,10 @@ const weigh = (reviews, { config = '', ...more } = {}) =>
 const weighOne = (more) => weigh([review('Guardian', [finding(more)])])[0];
 
 describe('evidence', () => {
+  test("a hedge in quoted output is not the reviewer's", () => {
+    expect(weighOne({ description: 'It fails with "name may not be null"' }).severity).toBe('CRITICAL');
+  });
+
   test('keeps the severity, and the row names the reviewer and the kind of change', () => {
     expect(weigh([review('Guardian', [finding()])])).toEqual([
       {
@@ -219,6 +223,10 @@ describe('flags on a reviewer', () => {
 describe('a required reviewer', () => {
   const config = 'pull-requests:\n  required-reviewers: [guardian]';
   const missing = (reviews) => weigh(reviews, { config }).filter(({ rule }) => rule === 'reviewer-missing');
+
+  test('has delivered nothing when it rejects and none of its findings can be read', () => {
+    expect(missing([review('Guardian', [], { verdict: 'rejected', unread: ['line 2'] })])).toHaveLength(1);
+  });
 
   test.each([
     [[]],
