@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{c as f}from"./chunk-YO224LHP.js";import{b as n,c as t,d as a}from"./chunk-NIBDP4BF.js";function g({type:o,title:i,fingerprint:m,sections:e,criteria:l,advice:p=[],origin:u}){let s=a(...f[o].sections.map(r=>e[r]&&`## ${r}
+import{c as f}from"./chunk-6GQMNZGM.js";import{b as n,c as t,d as a}from"./chunk-NIBDP4BF.js";function g({type:o,title:i,fingerprint:m,sections:e,criteria:l,advice:p=[],origin:u}){let s=a(...f[o].sections.map(r=>e[r]&&`## ${r}
 
 ${e[r]}`),`## Acceptance criteria
 
