@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Probot } from 'probot';
-import { isOutcomeUnknown, rateLimitWaitMs, statusOf } from '../../github/errors.js';
+import { assertWhole, isOutcomeUnknown, rateLimitWaitMs, statusOf } from '../../github/errors.js';
 import type { Repository } from '../../github/repository.js';
 import { objectOr } from '../../model/api-shapes.js';
 import { messageOf } from '../../model/errors.js';
@@ -62,10 +62,7 @@ export async function connect(
       const response = await Promise.resolve(request(options)).catch(async (error) => {
         throw await explain(error);
       });
-      // Octokit passes off a body that was cut short as an empty one, which would read as "no comments yet".
-      if (typeof response.data === 'string' && (creates || (!writes && response.status === 200))) {
-        throw Object.assign(new Error(`GitHub's answer to ${response.url} was cut short.`), { status: 502 });
-      }
+      if (creates || (!writes && response.status === 200)) assertWhole(response);
       return response;
     };
     for (let attempt = 0; ; attempt++) {
