@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { table } from '../src/render/markdown.js';
+import { table } from '../src/text/markdown.js';
 import { prepareAction } from '../test/support/action.js';
 import { GitHub } from '../test/support/github/server.js';
 import { runNode } from '../test/support/processes.js';

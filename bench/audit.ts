@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { readLines } from '../src/local/files.js';
-import { table } from '../src/render/markdown.js';
+import { readLines } from '../src/files/files.js';
+import { table } from '../src/text/markdown.js';
 import { CLI, runNode, tempFolder } from '../test/support/processes.js';
 
 const GENERATED_ISSUES = 6000;

@@ -1,4 +1,4 @@
-import { paragraphs, table } from '../src/render/markdown.js';
+import { paragraphs, table } from '../src/text/markdown.js';
 import { CLI, tempFolder } from '../test/support/processes.js';
 import { changed, FIX, SOURCE_FILES } from '../test/support/samples.js';
 import { timeProcesses } from './timing.js';

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { table } from '../src/render/markdown.js';
+import { table } from '../src/text/markdown.js';
 import { claudeHooks, makeClone } from '../test/support/agents.js';
 import { CLI, isolatedEnv, tempFolder } from '../test/support/processes.js';
 import { median } from './timing.js';

@@ -1,6 +1,6 @@
 import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { table } from '../src/render/markdown.js';
+import { table } from '../src/text/markdown.js';
 import { CLI, runNode, tempFolder } from '../test/support/processes.js';
 
 interface Shape {

@@ -1,10 +1,10 @@
 import MarkdownIt from 'markdown-it';
 import { DEFAULTS } from '../src/config/schema.js';
-import { judgeIssue } from '../src/gates/judge-issue.js';
+import { judgeIssue } from '../src/issues/rules/judge.js';
 import { parseDocument } from '../src/markdown/document.js';
 import type { Issue } from '../src/model/issue.js';
 import { BODY_LIMIT } from '../src/model/limits.js';
-import { paragraphs, table } from '../src/render/markdown.js';
+import { paragraphs, table } from '../src/text/markdown.js';
 import { AWKWARD_BODIES, numbered } from '../test/support/awkward-bodies.js';
 import { FEATURE_IN_PROSE, SHORT_BUG } from '../test/support/issues.js';
 import { CLI, tempFolder } from '../test/support/processes.js';

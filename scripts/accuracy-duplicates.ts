@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readLines } from '../src/local/files.js';
+import { readLines } from '../src/files/files.js';
 import { toIssue } from '../src/model/api-shapes.js';
 import type { NumberedIssue } from '../src/model/issue.js';
-import { table } from '../src/render/markdown.js';
-import { IssueIndex } from '../src/research/issue-index.js';
+import { IssueIndex } from '../src/research/rules/issue-index.js';
+import { table } from '../src/text/markdown.js';
 import { type Ranked, rankByBm25, rankByTfIdf } from './duplicate-baselines.js';
 
 const FILES = ['duplicates-rust.jsonl', 'duplicates-hadoop.jsonl'];

@@ -1,4 +1,4 @@
-import { table } from '../src/render/markdown.js';
+import { table } from '../src/text/markdown.js';
 import { duplicateAccuracy } from './accuracy-duplicates.js';
 import { part, withData } from './evaluation/data.js';
 import { measure } from './evaluation/measures.js';

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
 import { configJsonSchema } from '../src/config/explain.js';
-import { bundleAction } from './bundle-action.js';
+import { REQUIREMENTS_PAGE, withRequirementsTable } from './requirements-table.js';
+import { buildWithStableChunks } from './stable-chunks.js';
 
 const REQUIRE_BANNER =
   "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);";
@@ -32,18 +33,29 @@ const common: BuildOptions = {
 };
 
 rmSync('dist', { recursive: true, force: true });
-await build({
+await buildWithStableChunks({
   ...common,
   entryPoints: { cli: 'src/cli/main.ts' },
-  splitting: true,
-  chunkNames: 'chunks/[name]-[hash]',
   external: [...INSTALLED, './hook.js'],
 });
 chmodSync('dist/cli.js', 0o755);
 // One file of its own, since a hook runs at every tool call.
 await build({ ...common, entryPoints: { hook: 'src/cli/hook.ts' }, banner: {} });
-await bundleAction(common, 'dist/action.js');
+// A plain script, so that it runs with or without a `package.json` beside it.
+await build({
+  ...common,
+  entryPoints: { action: 'src/action/main.ts' },
+  format: 'iife',
+  banner: { js: "'use strict';var require=process.getBuiltinModule;" },
+  // Only a library's `createRequire` reads it, and any absolute path will do.
+  define: { 'import.meta.url': 'process.execPath' },
+});
+await build({ ...common, entryPoints: { probot: 'src/app/inline.ts' } });
 await build({ ...common, entryPoints: { index: 'src/index.ts' }, packages: 'external', minify: false, banner: {} });
 
-execFileSync('npx', ['tsc', '--project', 'tsconfig.types.json'], { stdio: 'inherit' });
+// The types take most of the time, and the tests need none.
+if (!process.argv.includes('--no-types')) {
+  execFileSync('npx', ['tsc', '--project', 'tsconfig.types.json'], { stdio: 'inherit' });
+}
 writeFileSync('schema.json', `${JSON.stringify(configJsonSchema(), null, 2)}\n`);
+writeFileSync(REQUIREMENTS_PAGE, withRequirementsTable(readFileSync(REQUIREMENTS_PAGE, 'utf8')));

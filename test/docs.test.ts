@@ -2,8 +2,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { REQUIREMENTS_PAGE, withRequirementsTable } from '../scripts/requirements-table.js';
+import { BUILT_IN_REQUIREMENTS } from '../src/config/requirements/catalogue.js';
 import { parseConfig } from '../src/index.js';
-import { BUILT_IN_REQUIREMENTS } from '../src/model/built-in-names.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const PAGES = [
@@ -60,4 +61,10 @@ it('names every input, output, config key and requirement', () => {
 it('describes every folder of the source', () => {
   const folders = readdirSync('src').filter((name) => !name.includes('.'));
   expect(folders.filter((name) => !read('docs/architecture.md').includes(`${name}/`))).toEqual([]);
+});
+
+it('has the table of requirements that the catalogue gives', () => {
+  const page = read(REQUIREMENTS_PAGE);
+  expect(page).toContain('| Source | Requires |');
+  expect(page).toBe(withRequirementsTable(page));
 });

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { parseConventionalTitle } from '../../src/classify/title.js';
-import { readLines } from '../../src/local/files.js';
+import { readLines } from '../../src/files/files.js';
 import { objectOr, stringOr, toIssue, toPullRequest } from '../../src/model/api-shapes.js';
 import { InputError, messageOf } from '../../src/model/errors.js';
 import type { Issue } from '../../src/model/issue.js';

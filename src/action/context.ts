@@ -1,7 +1,7 @@
-import type { GateContext } from '../gates/context.js';
-import { fetchedResearch } from '../gates/research.js';
 import { loadConfig } from '../github/config.js';
+import type { GateContext } from '../github/context.js';
 import { InputError } from '../model/errors.js';
+import { fetchedResearch } from '../research/research.js';
 import type { Run } from './runner.js';
 
 /** For work on issues, where the config is the default branch's. A bad one fails the run. */

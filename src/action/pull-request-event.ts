@@ -1,7 +1,7 @@
-import type { PullRequestTarget } from '../gates/pull-request/load.js';
 import { findPullRequestByHead } from '../github/pull-requests.js';
 import { numberOr, objectOr, stringOr } from '../model/api-shapes.js';
 import { InputError } from '../model/errors.js';
+import type { PullRequestTarget } from '../pull-requests/live/load.js';
 import type { Run } from './runner.js';
 
 export const PULL_REQUEST_EVENTS = [

@@ -1,11 +1,11 @@
-import { isWorthHandling } from '../gates/event-filter.js';
-import { handleIssueEvent } from '../gates/issue-events.js';
-import { rerunForWaiver } from '../gates/pull-request/rerun.js';
+import { handleIssueEvent } from '../commands/dispatch.js';
+import { isWorthHandling } from '../commands/event-filter.js';
 import { toIssueEvent } from '../github/events.js';
+import { renderIssueText } from '../issues/render/text.js';
 import { InputError } from '../model/errors.js';
-import { codeBlock } from '../render/escape.js';
-import { palette } from '../render/findings-text.js';
-import { renderIssueText } from '../render/issue-text.js';
+import { rerunForWaiver } from '../pull-requests/live/rerun.js';
+import { codeBlock } from '../text/escape.js';
+import { palette } from '../text/terminal.js';
 import { gateContext } from './context.js';
 import { log } from './log.js';
 import { addJobSummary, setOutputs } from './outputs.js';
@@ -17,11 +17,14 @@ export async function runIssue(run: Run): Promise<void> {
   const event = toIssueEvent(eventName, payload);
   if (!event) throw new InputError(`The ${eventName} event names no issue.`);
   if (!isWorthHandling(event)) return log('Nothing in this event is for Proofgate.');
-  const rerun = inputs.dryRun
-    ? undefined
-    : await rerunForWaiver(repo, event, { checkName: inputs.checkName, workflow: process.env.GITHUB_WORKFLOW });
-  if (rerun) log(rerun);
-  const { result, created } = await handleIssueEvent(await gateContext(run), event);
+  const onWaived = async (): Promise<void> => {
+    const said = await rerunForWaiver(repo, event, {
+      checkName: inputs.checkName,
+      workflow: process.env.GITHUB_WORKFLOW,
+    });
+    if (said) log(said);
+  };
+  const { result, created } = await handleIssueEvent({ ...(await gateContext(run)), onWaived }, event);
   const issues = created ?? result?.number;
   setOutputs({
     verdict: result?.state,

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
-import { fileReport } from '../gates/file-report.js';
-import { reportsFromTranscript } from '../gates/report-transcript.js';
-import type { Filing } from '../model/filing.js';
-import { markdownText, plainLine } from '../render/escape.js';
-import { bullets } from '../render/markdown.js';
-import { describeDelivery } from '../render/report-delivery.js';
+import type { Filing } from '../failure-reports/delivery/outcome.js';
+import { fileReport } from '../failure-reports/filing/file-report.js';
+import { describeDelivery } from '../failure-reports/render/delivery.js';
+import { reportsFromTranscript } from '../failure-reports/report-transcript.js';
+import { markdownText, plainLine } from '../text/escape.js';
+import { bullets } from '../text/markdown.js';
 import { gateContext } from './context.js';
 import { log } from './log.js';
 import { addJobSummary, setOutputs } from './outputs.js';

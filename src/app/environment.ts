@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
 import { InputError, messageOf } from '../model/errors.js';
-import { decodeText } from '../model/text.js';
+import { decodeText } from '../text/text.js';
 
 /** Reads `.env` in the working folder. As in Probot, its values win over the environment's. */
 export function loadDotEnv(): void {

@@ -1,6 +1,6 @@
-import { redact } from '../failures/redact.js';
 import type { NumberedIssue } from '../model/issue.js';
 import type { IssueEvent } from '../model/issue-event.js';
+import { redact } from '../redact/redact.js';
 import type { IssueText } from '../store/issues.js';
 import type { NewJob } from '../store/queue.js';
 import type { ReportedFailure } from '../store/reports.js';

@@ -1,8 +1,8 @@
 import { destination, type Logger, pino } from 'pino';
-import { redact } from '../failures/redact.js';
 import { describeGitHubError } from '../github/errors.js';
 import { messageOf } from '../model/errors.js';
-import { clip } from '../model/text.js';
+import { redact } from '../redact/redact.js';
+import { clip } from '../text/text.js';
 
 export type Log = Logger;
 

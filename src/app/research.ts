@@ -1,10 +1,11 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { fetchedResearch } from '../gates/research.js';
 import type { Repository } from '../github/repository.js';
 import { listTree } from '../github/tree.js';
+import { inTurn } from '../model/in-turn.js';
 import type { ResearchSource } from '../model/research.js';
-import { IssueIndex } from '../research/issue-index.js';
-import { relatedCode } from '../research/related-code.js';
+import { fetchedResearch } from '../research/research.js';
+import { IssueIndex } from '../research/rules/issue-index.js';
+import { relatedCode } from '../research/rules/related-code.js';
 import type { Database } from '../store/engine.js';
 import { issuesChangedSince } from '../store/issues.js';
 import type { StoredRepository } from '../store/repositories.js';
@@ -22,7 +23,6 @@ const ISSUES_BETWEEN_BREATHS = 100;
 interface LoadedIndex {
   index: IssueIndex;
   revision: number;
-  updating: Promise<unknown>;
   weight: number;
 }
 
@@ -61,11 +61,9 @@ export class ResearchCache {
   private async index({ id, namedAt }: StoredRepository): Promise<IssueIndex> {
     // A repository that was removed and added again counts its revisions from the start.
     const key = `${id} ${namedAt.getTime()}`;
-    const empty = (): LoadedIndex => ({ index: new IssueIndex(), revision: 0, updating: Promise.resolve(), weight: 0 });
+    const empty = (): LoadedIndex => ({ index: new IssueIndex(), revision: 0, weight: 0 });
     const loaded = this.indexes.getOrAdd(key, empty);
-    const update = this.update.bind(this, id, loaded);
-    loaded.updating = loaded.updating.then(update, update);
-    await loaded.updating;
+    await inTurn(`index ${key}`, () => this.update(id, loaded));
     return loaded.index;
   }
 

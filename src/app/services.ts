@@ -39,7 +39,7 @@ export async function createServices(settings: AppSettings, engine: Engine, log:
     db,
     queue: await Queue.open<JobData>(engine, (err) => log.error({ err }, 'The queue met an error')),
     probot,
-    identity: new Identity(probot, db, settings.appId),
+    identity: new Identity(probot, { appId: settings.appId, db }),
     pacer: new Pacer(db, settings.writeIntervalMs),
     outage: new OutageWatch(probot),
     configs: new Configs(db),

@@ -1,13 +1,12 @@
 import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
 import type { Engine } from '../store/engine.js';
 import { openEngine } from '../store/open.js';
 import { Worker } from '../store/worker.js';
-import { localUrl } from './environment.js';
 import { within } from './http/exchange.js';
-import { listen } from './http/server.js';
+import { createAppServer, startListening } from './http/server.js';
 import type { JobData } from './jobs.js';
 import { createLog, type Log } from './log.js';
+import { startRelay } from './relay.js';
 import { createServices, type Services } from './services.js';
 import type { AppSettings } from './settings.js';
 import { startUpkeep } from './upkeep.js';
@@ -37,13 +36,12 @@ async function serveUntil(signal: AbortSignal, settings: AppSettings, engine: En
   try {
     await services.probot.load(storeWebhooks(services.queue));
     await services.pacer.refresh();
-    const server = await listen(services);
-    const url = localUrl({ host: settings.host, port: (server.address() as AddressInfo).port });
+    const server = createAppServer(services);
+    const url = await startListening(server, settings);
     const worker = createWorker(services);
     worker.start();
     log.info({ url, database: engine.name }, `Listening on ${url}`);
     if (settings.webhookProxyUrl) {
-      const { startRelay } = await import('./relay.js');
       await within(RELAY_WAIT_MS, startRelay(settings.webhookProxyUrl, url + settings.webhookPath, log));
     }
     startUpkeep(services, engine, signal);

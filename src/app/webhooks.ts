@@ -1,9 +1,9 @@
 import type { Probot } from 'probot';
-import { redact } from '../failures/redact.js';
-import { isWorthHandling } from '../gates/event-filter.js';
+import { isWorthHandling } from '../commands/event-filter.js';
 import { toIssueEvent } from '../github/events.js';
 import { type JsonObject, numberOr, objectOr, stringOr, toIssue } from '../model/api-shapes.js';
 import { InputError } from '../model/errors.js';
+import { redact } from '../redact/redact.js';
 import type { IssueText } from '../store/issues.js';
 import type { Queue } from '../store/queue.js';
 import { type JobData, type RepositoryReference, type Task, toIssueText, toJob } from './jobs.js';
@@ -79,7 +79,7 @@ export function tasksFor(name: string, body: unknown): Task[] {
 
 export const deliveryIdentity = (delivery: string, part = 0): string => `delivery ${delivery} ${part}`;
 
-/** The Probot app. It only stores: the work is done after GitHub has its answer. */
+/** The Probot app of `proofgate serve`. It only stores: the work is done after GitHub has its answer. */
 export function storeWebhooks(queue: Queue<JobData>): (app: Probot) => void {
   return (app) =>
     app.on([...WEBHOOKS], async ({ id, name, payload }) => {

@@ -1,6 +1,6 @@
 import type { Config } from '../config/schema.js';
 import { terms } from '../markdown/lexicon.js';
-import { memoised } from '../markdown/memo.js';
+import { memoised } from '../text/memo.js';
 import { labelKey } from './labels.js';
 
 export interface ArchetypeRow {

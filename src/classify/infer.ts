@@ -1,7 +1,7 @@
 import type { Config } from '../config/schema.js';
-import { memoised } from '../markdown/memo.js';
 import type { Archetype } from '../model/profile.js';
-import { clip } from '../model/text.js';
+import { memoised } from '../text/memo.js';
+import { clip } from '../text/text.js';
 import { FALLBACK_ARCHETYPE } from './archetypes.js';
 import type { Passages } from './passages.js';
 import type { Subject } from './subject.js';

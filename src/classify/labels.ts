@@ -1,4 +1,4 @@
-import { remembered } from '../markdown/memo.js';
+import { remembered } from '../text/memo.js';
 
 const words = (list: string): Set<string> => new Set(list.split(' '));
 

@@ -1,8 +1,8 @@
 import { matchesGlob } from '../config/patterns.js';
 import type { Config } from '../config/schema.js';
 import { Lexicon, terms } from '../markdown/lexicon.js';
-import { memoised } from '../markdown/memo.js';
 import type { Lens } from '../model/profile.js';
+import { memoised } from '../text/memo.js';
 import { archetypeRows } from './archetypes.js';
 import type { Declaration } from './declared.js';
 import { findLabel, prefixedNames } from './labels.js';

@@ -1,7 +1,7 @@
 import { Lexicon, terms } from '../markdown/lexicon.js';
-import { lazy } from '../markdown/memo.js';
 import type { Sentence } from '../markdown/prose.js';
 import type { Archetype } from '../model/profile.js';
+import { lazy } from '../text/memo.js';
 import { DEFECT_ARCHETYPES } from './archetypes.js';
 import type { Inference } from './infer.js';
 import { labelKeys } from './labels.js';

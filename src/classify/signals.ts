@@ -1,7 +1,7 @@
 import { Lexicon, terms } from '../markdown/lexicon.js';
-import { lazy } from '../markdown/memo.js';
 import type { Word } from '../markdown/words.js';
 import { RISK_SIGNALS, type RiskSignal } from '../model/profile.js';
+import { lazy } from '../text/memo.js';
 import { scanMentions } from './mentions.js';
 
 /** Words that feed a part of the complexity. */

@@ -1,7 +1,7 @@
 import { Lexicon, terms } from '../markdown/lexicon.js';
-import { lazy } from '../markdown/memo.js';
 import type { Prose } from '../markdown/prose.js';
 import type { Word } from '../markdown/words.js';
+import { lazy } from '../text/memo.js';
 
 const KINDS = {
   bug: 'bug, defect, regression, crash',

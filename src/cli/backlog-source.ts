@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
+import type { BacklogItem, BadRow } from '../audit/backlog.js';
+import { readBacklog } from '../audit/backlog-file.js';
+import { serverUrl } from '../github/client.js';
 import type { IssueFilter } from '../github/issues.js';
+import { listIssues } from '../github/issues.js';
 import { fullName, type Repository } from '../github/repository.js';
-import { readBacklog } from '../local/backlog-file.js';
-import type { BacklogItem, BadRow } from '../model/backlog.js';
 import { connect, parseSlug } from './connect.js';
 
 export interface BacklogSource {
@@ -21,10 +23,6 @@ export async function openBacklog(target: string, state: IssueFilter['state']): 
   const slug = isFile ? undefined : parseSlug(target);
   if (!slug) return { subject: target === '-' ? 'standard input' : basename(target), rows: readBacklog(target) };
   const repo = await connect(slug);
-  const [{ serverUrl }, { listIssues }] = await Promise.all([
-    import('../github/client.js'),
-    import('../github/issues.js'),
-  ]);
   async function* rows(): AsyncGenerator<BacklogItem> {
     // Oldest first, so that an issue filed meanwhile shifts no page.
     for await (const issue of listIssues(repo, { state, direction: 'asc' })) yield { issue };

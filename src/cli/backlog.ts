@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { tasksInFile, tasksOnGitHub } from '../gates/plan-backlog.js';
-import { makePlan, type Plan, type Task } from '../planning/plan.js';
+import { tasksInFile, tasksOnGitHub } from '../planning/backlog.js';
+import { makePlan, type Plan, type Task } from '../planning/rules/plan.js';
 import { connect, parseSlug } from './connect.js';
 import { loadSettings } from './settings.js';
 

@@ -1,41 +1,54 @@
 import type { Command } from 'commander';
+import * as audit from './commands/audit.js';
+import * as config from './commands/config.js';
+import * as evidence from './commands/evidence.js';
+import * as hook from './commands/hook.js';
+import * as init from './commands/init.js';
+import * as issue from './commands/issue.js';
+import * as jobs from './commands/jobs.js';
+import * as key from './commands/key.js';
+import * as mcp from './commands/mcp.js';
+import * as plan from './commands/plan.js';
+import * as pr from './commands/pr.js';
+import * as report from './commands/report.js';
+import * as serve from './commands/serve.js';
+import * as shell from './commands/shell.js';
 
 interface CommandEntry {
   name: string;
   summary: string;
-  /** Only the command that runs is loaded. */
-  load(): Promise<{ define(command: Command): void }>;
+  define(command: Command): void;
 }
 
 export const COMMANDS: CommandEntry[] = [
-  { name: 'issue', summary: 'Score one issue', load: () => import('./commands/issue.js') },
-  { name: 'pr', summary: 'Judge one pull request, or the local branch', load: () => import('./commands/pr.js') },
-  { name: 'audit', summary: 'Judge a whole backlog, read-only', load: () => import('./commands/audit.js') },
+  { name: 'issue', summary: 'Score one issue', define: issue.define },
+  { name: 'pr', summary: 'Judge one pull request, or the local branch', define: pr.define },
+  { name: 'audit', summary: 'Judge a whole backlog, read-only', define: audit.define },
   {
     name: 'evidence',
     summary: 'Show what Proofgate reads from CI reports',
-    load: () => import('./commands/evidence.js'),
+    define: evidence.define,
   },
-  { name: 'shell', summary: 'Check shell scripts and workflow run blocks', load: () => import('./commands/shell.js') },
-  { name: 'plan', summary: 'Show what to do next, and what blocks what', load: () => import('./commands/plan.js') },
-  { name: 'report', summary: 'File failure reports', load: () => import('./commands/report.js') },
-  { name: 'hook', summary: 'Take one coding-agent hook event on stdin', load: () => import('./commands/hook.js') },
+  { name: 'shell', summary: 'Check shell scripts and workflow run blocks', define: shell.define },
+  { name: 'plan', summary: 'Show what to do next, and what blocks what', define: plan.define },
+  { name: 'report', summary: 'File failure reports', define: report.define },
+  { name: 'hook', summary: 'Take one coding-agent hook event on stdin', define: hook.define },
   {
     name: 'init',
     summary: 'Write the workflow, config and templates, or add agent hooks',
-    load: () => import('./commands/init.js'),
+    define: init.define,
   },
-  { name: 'config', summary: 'Validate and print the config in force', load: () => import('./commands/config.js') },
-  { name: 'serve', summary: 'Run the App', load: () => import('./commands/serve.js') },
+  { name: 'config', summary: 'Validate and print the config in force', define: config.define },
+  { name: 'serve', summary: 'Run the App', define: serve.define },
   {
     name: 'key',
     summary: "Print a key for the App's report route or dashboard",
-    load: () => import('./commands/key.js'),
+    define: key.define,
   },
   {
     name: 'jobs',
     summary: 'List or retry the jobs that the running App has set aside',
-    load: () => import('./commands/jobs.js'),
+    define: jobs.define,
   },
-  { name: 'mcp', summary: 'Serve the gates to a coding agent over stdio', load: () => import('./commands/mcp.js') },
+  { name: 'mcp', summary: 'Serve the gates to a coding agent over stdio', define: mcp.define },
 ];

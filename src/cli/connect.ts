@@ -1,4 +1,6 @@
+import { createApi, openRepository, serverUrl } from '../github/client.js';
 import type { Repository } from '../github/repository.js';
+import { findToken } from '../github/token.js';
 import { InputError } from '../model/errors.js';
 
 export type Slug = Repository['slug'];
@@ -17,10 +19,8 @@ export function parseReference(text: string): { slug: Slug; number: number } | u
   return owner && repo ? { slug: { owner, repo }, number: Number(number) } : undefined;
 }
 
-/** The repository through the user's token. Octokit is loaded only by a command that gets this far. */
+/** The repository through the user's token. */
 export async function connect(slug: Slug): Promise<Repository> {
-  const { createApi, openRepository, serverUrl } = await import('../github/client.js');
-  const { findToken } = await import('../local/token.js');
   const token = await findToken(new URL(serverUrl()).host);
   if (token) return openRepository(createApi(token), slug);
   throw new InputError(

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { AGENT_NAMES, isAgent, readHookPayload } from '../failures/hook-payload.js';
-import { observe } from '../failures/observe.js';
-import { appendRecord } from '../local/session-log.js';
-import { findClone, nameFor, stateFolder } from '../local/state.js';
-import { decodeText } from '../model/text.js';
+import { findClone, nameFor, stateFolder } from '../failure-reports/delivery/state.js';
+import { appendRecord } from '../failure-reports/hooks/session-log.js';
+import { AGENT_NAMES, isAgent, readHookPayload } from '../failure-reports/rules/hook-payload.js';
+import { observe } from '../failure-reports/rules/observe.js';
+import { decodeText } from '../text/text.js';
 
 // This runs at every tool call of an agent, so it imports no library and does no more than it must.
 

@@ -1,10 +1,9 @@
 #!/usr/bin/env node
-const [command, ...args] = process.argv.slice(2);
+const args = process.argv.slice(2);
+const isHookEvent = args[0] === 'hook' && !['--settle', '--help', '-h'].some((flag) => args.includes(flag));
 
-if (command === 'hook' && args[0] === '--settle') {
-  await (await import('./settle.js')).settle(args[1], args[2]);
-} else if (command === 'hook' && !args.includes('--help') && !args.includes('-h')) {
-  await (await import('./hook.js')).runHook(args);
-} else await (await import('./program.js')).run(command, args);
+// A hook runs at every tool call of an agent, so it loads none of the rest.
+if (isHookEvent) await (await import('./hook.js')).runHook(args.slice(1));
+else await (await import('./program.js')).run(args);
 
 export {};

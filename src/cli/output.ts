@@ -1,4 +1,4 @@
-import { type Palette, palette } from '../render/findings-text.js';
+import { type Palette, palette } from '../text/terminal.js';
 
 export const EXIT = { passed: 0, failed: 1, usage: 2 } as const;
 

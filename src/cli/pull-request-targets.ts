@@ -1,12 +1,14 @@
-import { judgePullRequest } from '../gates/judge-pull-request.js';
-import { type EvidenceFiles, gatherLocalEvidence } from '../gates/pull-request/local-evidence.js';
-import { readBranch, readCommittedFile } from '../local/branch.js';
-import { inFile, readJson } from '../local/files.js';
+import { inFile, readJson } from '../files/files.js';
+import { readBranch, readCommittedFile } from '../git/branch.js';
 import { objectOr, toPullRequest } from '../model/api-shapes.js';
 import { InputError } from '../model/errors.js';
 import { PAYLOAD_LIMIT } from '../model/limits.js';
 import type { PullRequest } from '../model/pull-request.js';
 import type { PullRequestResult } from '../model/pull-request-result.js';
+import { loadPullRequest } from '../pull-requests/live/load.js';
+import { weighPullRequest } from '../pull-requests/live/weigh.js';
+import { type EvidenceFiles, gatherLocalEvidence } from '../pull-requests/local-evidence.js';
+import { judgePullRequest } from '../pull-requests/rules/judge.js';
 import { connectAsObserver, type Slug } from './connect.js';
 import { loadBranchSettings, loadSettings } from './settings.js';
 
@@ -65,8 +67,6 @@ export async function judgeFile(path: string, draft: Draft): Promise<PullRequest
 
 export async function judgeOnGitHub(slug: Slug, number: number, draft: Draft): Promise<PullRequestResult> {
   const repo = await connectAsObserver(slug);
-  const { loadPullRequest } = await import('../gates/pull-request/load.js');
-  const { weighPullRequest } = await import('../gates/pull-request/weigh.js');
   const loaded = await loadPullRequest(repo, {
     number,
     settings: draft.config ? await loadSettings(draft.config) : undefined,

@@ -1,21 +1,21 @@
 import type { ConfigAddress, ConfigText } from '../config/resolve.js';
 import type { LoadedConfig } from '../config/schema.js';
+import { loadLocalConfig, parseLocalConfig } from '../files/config.js';
+import { git, originSlug } from '../git/git.js';
+import { loadConfig, readConfigText } from '../github/config.js';
 import type { Repository } from '../github/repository.js';
-import { loadLocalConfig, parseLocalConfig } from '../local/config.js';
 import { configSpellings, DEFAULT_CONFIG_PATH } from '../model/config-paths.js';
 import { InputError } from '../model/errors.js';
-import { decodeText } from '../model/text.js';
+import { decodeText } from '../text/text.js';
 import { connect } from './connect.js';
 
 async function readExtended(address: ConfigAddress): Promise<ConfigText | undefined> {
-  const { originSlug } = await import('../local/git.js');
   const owner = address.owner ?? (await originSlug())?.owner;
   if (!owner || !address.repo) {
     throw new InputError(
       '`_extends` names no owner, and there is no `origin` remote to take it from. Use `owner/repo`.',
     );
   }
-  const { readConfigText } = await import('../github/config.js');
   const text = await readConfigText(await connect({ owner, repo: address.repo }), address);
   return text && { ...text, name: `${owner}/${address.repo}:${address.path}` };
 }
@@ -23,14 +23,13 @@ async function readExtended(address: ConfigAddress): Promise<ConfigText | undefi
 /** The config in force: `--config`, else that of the repository on GitHub, else that of the checkout. */
 export async function loadSettings(file: string | undefined, repo?: Repository): Promise<LoadedConfig> {
   if (file || !repo) return loadLocalConfig({ file, readExtended });
-  const settings = await (await import('../github/config.js')).loadConfig(repo);
+  const settings = await loadConfig(repo);
   if (settings.problem) throw new InputError(settings.problem);
   return settings;
 }
 
 /** As the Action will, it takes the base branch's config. The checkout's serves where that has none. */
 export async function loadBranchSettings(file: string | undefined, base: string): Promise<LoadedConfig> {
-  const { git } = await import('../local/git.js');
   for (const path of file ? [] : configSpellings(DEFAULT_CONFIG_PATH)) {
     const bytes = await git(['show', `${base}:${path}`], undefined, 'latin1');
     if (bytes !== undefined)

@@ -1,6 +1,6 @@
 import { DEFAULTS } from '../config/schema.js';
-import { settleSessions } from '../gates/settle-sessions.js';
-import { findClone } from '../local/state.js';
+import { findClone } from '../failure-reports/delivery/state.js';
+import { settleSessions } from '../failure-reports/hooks/settle.js';
 import { loadSettings } from './settings.js';
 
 /** The detached process of a hook. Nobody would see an error here, so a faulty setting gives way to its default. */

@@ -1,7 +1,7 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { InputError, messageOf } from '../model/errors.js';
 import { CONFIG_LIMIT } from '../model/limits.js';
-import { normaliseText } from '../model/text.js';
+import { normaliseText } from '../text/text.js';
 import { explainIssues, type KeyPath, type Mistake } from './explain.js';
 import { type Config, configSchema } from './schema.js';
 

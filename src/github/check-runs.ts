@@ -1,5 +1,5 @@
 import type { CheckRun } from '../model/pull-request.js';
-import type { Annotation } from '../render/annotations.js';
+import type { Annotation } from './annotations.js';
 import { isForbidden, isGone } from './errors.js';
 import { MAX_ANNOTATIONS_PER_REQUEST } from './limits.js';
 import { PAGE_SIZE, type Repository } from './repository.js';

@@ -1,7 +1,7 @@
 import { toComment } from '../model/api-shapes.js';
 import type { Comment } from '../model/issue.js';
-import { normaliseText } from '../model/text.js';
-import { hasMarker } from '../render/marker.js';
+import { hasMarker } from '../text/marker.js';
+import { normaliseText } from '../text/text.js';
 import { unlessGone } from './errors.js';
 import { PAGE_SIZE, type Repository } from './repository.js';
 import { writeOnce } from './write-once.js';

@@ -1,5 +1,7 @@
 import type { ConfigAddress, ConfigText } from '../config/resolve.js';
+import { resolveConfig } from '../config/resolve.js';
 import type { LoadedConfig } from '../config/schema.js';
+import { DEFAULTS } from '../config/schema.js';
 import { configSpellings, DEFAULT_CONFIG_PATH } from '../model/config-paths.js';
 import { InputError } from '../model/errors.js';
 import { CONFIG_LIMIT } from '../model/limits.js';
@@ -40,13 +42,11 @@ async function findConfigText(repo: Repository, location: ConfigLocation): Promi
 /** The repository's config, else its owner's, else the defaults. A faulty one gives the defaults and a `problem`. */
 export async function loadConfig(repo: Repository, location: ConfigLocation = {}): Promise<LoadedConfig> {
   try {
-    // Imported late, so that the Action sends its first requests before it loads zod and yaml.
     const text = await findConfigText(repo, location);
-    if (!text) return (await import('../config/schema.js')).DEFAULTS;
-    const { resolveConfig } = await import('../config/resolve.js');
+    if (!text) return DEFAULTS;
     return await resolveConfig(text, (address) => readConfigText(repo, address, location.ref));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { ...(await import('../config/schema.js')).DEFAULTS, problem: error.message };
+    return { ...DEFAULTS, problem: error.message };
   }
 }

@@ -1,6 +1,6 @@
 import { objectOr, stringOr } from '../model/api-shapes.js';
 import { assertWithin, type Limit } from '../model/limits.js';
-import { decodeText } from '../model/text.js';
+import { decodeText } from '../text/text.js';
 import { unlessGone } from './errors.js';
 import type { GitHubApi } from './repository.js';
 

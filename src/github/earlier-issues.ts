@@ -28,7 +28,7 @@ async function search(repo: Repository, words: string[], createdBy?: string): Pr
     advanced_search: 'true',
     per_page: PAGE_SIZE,
     // Search has a small rate limit of its own, and a suggestion is not worth waiting for.
-    request: { retries: 0 },
+    request: { once: true },
   });
   const home = `/repos/${fullName(repo)}`.toLowerCase();
   return data.items.filter((row: Row) => row.repository_url?.toLowerCase().endsWith(home) ?? true);

@@ -1,4 +1,4 @@
-import { normaliseText } from '../model/text.js';
+import { normaliseText } from '../text/text.js';
 import { MAX_LINES, tokenize } from './parser.js';
 
 export interface Command {
@@ -6,6 +6,8 @@ export interface Command {
   name: string;
   /** The rest of its line. */
   args: string;
+  /** Counted from 0. */
+  line: number;
   /** Every line after it, as written. */
   following: string;
 }
@@ -32,6 +34,7 @@ export function findCommands(body: string): Command[] {
       {
         name: (match[1] ?? '').toLowerCase(),
         args: (match[2] ?? '').trim(),
+        line: at,
         // Joined on demand, or a comment made of commands would cost quadratic time.
         get following() {
           return lines.slice(at + 1).join('\n');

@@ -1,4 +1,4 @@
-import { normaliseText } from '../model/text.js';
+import { normaliseText } from '../text/text.js';
 import { type Block, type Document, DocumentBuilder, type Section } from './builder.js';
 import { joinLines, readInline } from './inline.js';
 import { tokenize } from './parser.js';

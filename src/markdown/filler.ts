@@ -1,4 +1,4 @@
-import { splitSentences } from './sentences.js';
+import { splitSentences } from '../text/sentences.js';
 
 const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'));
 

@@ -1,6 +1,6 @@
 import type { SectionRole } from '../model/section-roles.js';
+import { lazy, remembered } from '../text/memo.js';
 import { Lexicon, terms } from './lexicon.js';
-import { lazy, remembered } from './memo.js';
 import { wordsOf } from './words.js';
 
 /** Where a heading holds several aliases, the longest decides, and then the first. */

@@ -1,4 +1,4 @@
-import { stem } from './stem.js';
+import { stem } from '../text/stem.js';
 import { hashOf, type Word, wordsOf } from './words.js';
 
 interface Node<T> {

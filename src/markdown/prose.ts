@@ -1,11 +1,11 @@
 import type { Config } from '../config/schema.js';
 import type { SectionRole } from '../model/section-roles.js';
+import { memoised, remembered } from '../text/memo.js';
+import { splitSentences } from '../text/sentences.js';
 import type { Block, Document, Section } from './document.js';
 import { isFillerSentence } from './filler.js';
 import { headingRole, normaliseHeading, usualRole } from './headings.js';
 import { leadingLabel } from './line-headings.js';
-import { memoised, remembered } from './memo.js';
-import { splitSentences } from './sentences.js';
 import { chunksOf, hashOf, isCharacter, type Word, wordsOf } from './words.js';
 
 export interface Phrase {

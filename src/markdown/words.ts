@@ -1,4 +1,4 @@
-import { stem } from './stem.js';
+import { stem } from '../text/stem.js';
 
 export interface Word {
   /** Lower case, as written. */

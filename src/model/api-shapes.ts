@@ -1,8 +1,8 @@
+import { normaliseText } from '../text/text.js';
 import { InputError } from './errors.js';
 import type { Actor, Comment, Issue } from './issue.js';
 import { assertBodyWithinLimit } from './limits.js';
 import type { ChangedFile, PullRequest } from './pull-request.js';
-import { normaliseText } from './text.js';
 
 // GitHub's JSON, from the API, a webhook or a file, to plain values. Fields that are not needed may be absent.
 

@@ -13,39 +13,3 @@ export const BUILT_IN_ARCHETYPES = [
 ] as const;
 
 export const BUILT_IN_LENSES = ['security', 'performance', 'accessibility', 'observability'] as const;
-
-export const BUILT_IN_REQUIREMENTS = [
-  'description',
-  'tests-pass',
-  'size',
-  'linked-issue',
-  'rollback-plan',
-  'migration-plan',
-  'tests-changed',
-  'acceptance-criteria',
-  'docs-updated',
-  'regression-test',
-  'root-cause',
-  'threat-model',
-  'security-scan',
-  'benchmarks',
-  'profiling',
-  'performance-tests',
-  'performance-budget',
-  'findings',
-  'recommendation',
-  'risks',
-  'behaviour-unchanged',
-  'coverage',
-  'compatibility',
-  'accessibility-audit',
-  'keyboard',
-  'screen-reader',
-  'verification',
-  'human-review',
-  'metrics',
-  'monitoring',
-  'alerting',
-] as const;
-
-export type BuiltInRequirement = (typeof BUILT_IN_REQUIREMENTS)[number];

@@ -11,3 +11,6 @@ export interface IssueEvent {
   label?: string;
   comment?: Comment;
 }
+
+/** The `issues` actions after which there is new text to judge. */
+export const WRITING_ACTIONS = ['opened', 'edited', 'reopened'];

@@ -1,4 +1,4 @@
-import { packageFile } from '../local/package-file.js';
+import { packageFile } from '../files/package-file.js';
 import type { DatabaseLocation, Engine } from './engine.js';
 
 /** Loads only the engine in use. */

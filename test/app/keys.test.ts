@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { KEY_SCOPES, makeKey, readKey } from '../../src/app/keys.js';
-import { redact } from '../../src/failures/redact.js';
+import { redact } from '../../src/redact/redact.js';
 
 it.each(KEY_SCOPES)('makes a %s key that is good for one repository and one secret', (scope) => {
   const { key, id } = makeKey('secret', 'Acme/App', scope);

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { renderDashboard } from '../../src/render/dashboard/page.js';
+import { renderDashboard } from '../../src/audit/dashboard/page.js';
 import { startApp } from '../support/app.js';
 import { launchBrowser } from '../support/browser.js';
 import { GitHub } from '../support/github/server.js';

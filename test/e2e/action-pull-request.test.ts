@@ -252,7 +252,11 @@ it('goes through the proxy that the runner names', async () => {
   });
   await once(proxy.listen(0, '127.0.0.1'), 'listening');
   const { code } = await run(open({ files: WITH_TEST }), {
-    env: { HTTP_PROXY: `http://127.0.0.1:${proxy.address().port}` },
+    // The toolkit never proxies a loopback address. Only the proxy above knows where this name leads.
+    env: {
+      GITHUB_API_URL: world.github.url.replace('127.0.0.1', 'github.invalid'),
+      HTTP_PROXY: `http://127.0.0.1:${proxy.address().port}`,
+    },
   });
   proxy.close();
   expect([code, tunnels > 0, lastRun().conclusion]).toEqual([0, true, 'success']);

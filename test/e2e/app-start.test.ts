@@ -51,6 +51,7 @@ it('registers a first-time user, and then runs on the .env that it wrote', async
   github.chaos = ({ path }) => path === '/app-manifests/the-code/conversions' && { status: 201, message: created };
   const cwd = tempFolder({ '.env': '# Mine\nAPP_ID=\nPROOFGATE_WRITE_INTERVAL_MS=0' });
   const env = { GITHUB_API_URL, HOST, NO_SMEE_SETUP, PORT: String(await freePort()) };
+  await copyOfEmptyDatabase(join(cwd, '.proofgate'));
   const setup = await serve({ cwd, env });
 
   const headers = { 'x-forwarded-proto': 'https', 'x-forwarded-host': 'proofgate.example' };
@@ -70,7 +71,6 @@ it('registers a first-time user, and then runs on the .env that it wrote', async
   expect(readFileSync(join(cwd, '.env'), 'utf8')).toMatch(/^# Mine\n/);
   expect(statSync(join(cwd, '.env')).mode & 0o077).toBe(0);
 
-  await copyOfEmptyDatabase(join(cwd, '.proofgate'));
   const app = await serve({ cwd, env });
   const repo = freshRepo(github);
   const body = JSON.stringify(repo.issueEvent('opened', repo.addIssue(WEAK).number));

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { counted } from '../../src/failures/tally.js';
-import { readBacklog } from '../../src/local/backlog-file.js';
-import { renderTally } from '../../src/render/report-issue.js';
+import { readBacklog } from '../../src/audit/backlog-file.js';
+import { renderTally } from '../../src/failure-reports/render/issue.js';
+import { counted } from '../../src/failure-reports/rules/tally.js';
 import { GitHub, TOKENS } from '../support/github/server.js';
 import { runCli, tempFolder, writeFiles } from '../support/processes.js';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { readBranch } from '../../src/local/branch.js';
+import { readBranch } from '../../src/git/branch.js';
 import { checkout } from '../support/checkout.js';
 import { TOKENS } from '../support/github/server.js';
 import { runCli, tempFolder } from '../support/processes.js';

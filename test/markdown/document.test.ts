@@ -3,9 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { findCommands } from '../../src/markdown/commands.js';
 import { parseDocument } from '../../src/markdown/document.js';
 import { Lexicon } from '../../src/markdown/lexicon.js';
-import { splitSentences } from '../../src/markdown/sentences.js';
-import { stem } from '../../src/markdown/stem.js';
 import { wordsOf } from '../../src/markdown/words.js';
+import { splitSentences } from '../../src/text/sentences.js';
+import { stem } from '../../src/text/stem.js';
 
 const outline = (body) =>
   parseDocument(body).sections.map(({ heading, blocks }) => [heading, ...blocks.map(({ text }) => text)]);

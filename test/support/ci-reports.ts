@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ReportReader } from '../../src/evidence/readers/report-reader.js';
+import { ReportReader } from '../../src/ci-reports/rules/report-reader.js';
 import { ROOT } from './processes.js';
 
 export const REPORT_FIXTURES = join(ROOT, 'test/fixtures/ci-reports');

@@ -1,8 +1,8 @@
-import { handleIssueEvent } from '../../src/gates/issue-events.js';
-import { fetchedResearch } from '../../src/gates/research.js';
+import { handleIssueEvent } from '../../src/commands/dispatch.js';
 import { createApi, openRepository } from '../../src/github/client.js';
 import { toIssueEvent } from '../../src/github/events.js';
 import { parseConfig } from '../../src/index.js';
+import { fetchedResearch } from '../../src/research/research.js';
 import { TOKENS } from './github/server.js';
 import { user } from './github/state.js';
 

@@ -1,6 +1,6 @@
 import { parseConfig } from '../../src/config/parse.js';
 import { DEFAULTS } from '../../src/config/schema.js';
-import { judgeIssue } from '../../src/gates/judge-issue.js';
+import { judgeIssue } from '../../src/issues/rules/judge.js';
 
 const settingsOf = (yaml) => (yaml ? { config: parseConfig(yaml), source: 'proofgate.yml' } : DEFAULTS);
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { parseConfig } from '../../src/config/parse.js';
-import { checkScript } from '../../src/shell/check.js';
-import { wholeFile } from '../../src/shell/sources.js';
+import { checkScript } from '../../src/shell/rules/check.js';
+import { wholeFile } from '../../src/shell/rules/sources.js';
 
 /** In CI a missing ShellCheck is a failure, and no reason to skip. */
 export const lacksShellCheck = process.env.CI !== 'true' && spawnSync('shellcheck', ['--version']).status !== 0;

@@ -1,7 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Probot } from 'probot';
-import { assertWhole, isOutcomeUnknown, rateLimitWaitMs, statusOf } from '../../github/errors.js';
+import { rateLimitWaitMs, statusOf } from '../../github/errors.js';
 import type { Repository } from '../../github/repository.js';
+import { addRetries } from '../../github/retry.js';
 import { objectOr } from '../../model/api-shapes.js';
 import { messageOf } from '../../model/errors.js';
 import type { RepositoryAddress } from '../../store/repositories.js';
@@ -9,7 +9,6 @@ import type { ConfirmLease } from '../../store/worker.js';
 import type { Identity } from './identity.js';
 import { type Pacer, Paused } from './pacer.js';
 
-const RETRY_DELAYS_MS = [200, 800];
 const SHORTEST_PAUSE_MS = 1000;
 const LONGEST_PAUSE_MS = 3_600_000;
 
@@ -33,7 +32,7 @@ function isTokenRefused(error: unknown): boolean {
   return url.endsWith('/access_tokens') && [403, 404].includes(statusOf(error) ?? 0);
 }
 
-/** Opens a repository through its installation. Only what is safe to repeat is repeated; `writeOnce` covers the rest. */
+/** Opens a repository through its installation. Writes are paced, and a rate limit pauses the installation. */
 export async function connect(
   { probot, pacer, identity }: { probot: Probot; pacer: Pacer; identity: Identity },
   { name, installationId }: Pick<RepositoryAddress, 'name' | 'installationId'>,
@@ -59,25 +58,16 @@ export async function connect(
     const send = async (): ReturnType<typeof api.request> => {
       if (writes) await confirmLease?.();
       pacer.assertNotPaused(installationId);
-      const response = await Promise.resolve(request(options)).catch(async (error) => {
+      return Promise.resolve(request(options)).catch(async (error) => {
         throw await explain(error);
       });
-      if (creates || (!writes && response.status === 200)) assertWhole(response);
-      return response;
     };
-    for (let attempt = 0; ; attempt++) {
-      try {
-        const response = await (writes ? pacer.inTurn(installationId, send) : send());
-        if (creates) await identity.learnFrom(response.data);
-        const askedHere = options.url.startsWith('/repos/') && `${options.owner}/${options.repo}` === name;
-        connection.redirected ||= askedHere && !response.url.toLowerCase().includes(`/repos/${name}/`);
-        return response;
-      } catch (error) {
-        const delay = RETRY_DELAYS_MS[attempt];
-        if (delay === undefined || creates || !isOutcomeUnknown(error)) throw error;
-        await sleep(delay);
-      }
-    }
+    const response = await (writes ? pacer.inTurn(installationId, send) : send());
+    if (creates) await identity.learnFrom(response.data);
+    const askedHere = options.url.startsWith('/repos/') && `${options.owner}/${options.repo}` === name;
+    connection.redirected ||= askedHere && !response.url.toLowerCase().includes(`/repos/${name}/`);
+    return response;
   });
+  addRetries(api);
   return connection;
 }

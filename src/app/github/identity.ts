@@ -15,13 +15,13 @@ export class Identity {
 
   constructor(
     private readonly probot: Probot,
-    private readonly db: Database,
-    private readonly appId: number,
+    /** `proofgate serve` knows its id, and remembers its login between restarts. */
+    private readonly served?: { appId: number; db: Database },
   ) {}
 
   isOwn: Repository['isOwn'] = async ({ author, appId }) => {
     if (!author.isBot) return false;
-    if (appId !== undefined) return appId === this.appId;
+    if (appId !== undefined && this.served) return appId === this.served.appId;
     return author.login.toLowerCase() === (await this.ownLogin()).toLowerCase();
   };
 
@@ -30,7 +30,7 @@ export class Identity {
     const { login, isBot } = toActor(objectOr(created).user);
     if (!isBot || login === this.login) return;
     this.login = login;
-    await writeFact(this.db, `login-of-app-${this.appId}`, login);
+    if (this.served) await writeFact(this.served.db, `login-of-app-${this.served.appId}`, login);
   }
 
   /** Throws while GitHub is down, since a wrong "not mine" would post a second comment. */
@@ -51,6 +51,6 @@ export class Identity {
     } catch (error) {
       if (!isGone(error) && !isForbidden(error)) throw error;
     }
-    return (await readFact(this.db, `login-of-app-${this.appId}`)) ?? MANIFEST_LOGIN;
+    return (this.served && (await readFact(this.served.db, `login-of-app-${this.served.appId}`))) ?? MANIFEST_LOGIN;
   }
 }

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { inTurn } from '../../model/in-turn.js';
 import type { Database } from '../../store/engine.js';
 import { endWriteTurn, pausedInstallations, pauseInstallation, takeWriteTurn } from '../../store/installations.js';
 
@@ -14,7 +15,6 @@ export class Paused extends Error {
 /** Spaces each installation's writes, and keeps its pauses. Both go through the database, so all processes obey. */
 export class Pacer {
   private readonly pausedUntil = new Map<number, number>();
-  private readonly lastInLine = new Map<number, Promise<unknown>>();
 
   constructor(
     private readonly db: Database,
@@ -44,14 +44,7 @@ export class Pacer {
   /** Runs a write in its installation's next turn. */
   async inTurn<T>(installationId: number, write: () => Promise<T>): Promise<T> {
     if (this.intervalMs === 0) return write();
-    const run = (): Promise<T> => this.waitAndWrite(installationId, write);
-    const turn = (this.lastInLine.get(installationId) ?? Promise.resolve()).then(run, run);
-    this.lastInLine.set(installationId, turn);
-    try {
-      return await turn;
-    } finally {
-      if (this.lastInLine.get(installationId) === turn) this.lastInLine.delete(installationId);
-    }
+    return inTurn(`write ${installationId}`, () => this.waitAndWrite(installationId, write));
   }
 
   private note(installationId: number, ms: number): void {

@@ -3,8 +3,6 @@ import type { Log } from '../log.js';
 import type { Metrics } from '../metrics.js';
 import type { AppSettings } from '../settings.js';
 
-const REQUEST_TIMEOUT_MS = 20_000;
-
 /**
  * Probot without its retries and its throttle. The first would repeat a POST that GitHub has stored, and the second
  * shares one queue among installations and ignores `retry-after`. `connection.ts` and `pacer.ts` do both jobs.
@@ -13,7 +11,7 @@ export function createProbot(settings: AppSettings, log: Log, metrics: Metrics):
   const countedFetch = async (url: string, init: RequestInit): Promise<Response> => {
     let status = 0;
     try {
-      const response = await fetch(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
+      const response = await fetch(url, init);
       status = response.status;
       return response;
     } finally {

@@ -1,4 +1,4 @@
-import { renderDashboard } from '../../render/dashboard/page.js';
+import { renderDashboard } from '../../audit/dashboard/page.js';
 import { recurringFailures } from '../../store/reports.js';
 import { scoredIssues } from '../../store/scores.js';
 import { INDEXED_ISSUES } from '../research.js';

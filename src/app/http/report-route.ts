@@ -1,8 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { receiveReports } from '../../gates/receive-reports.js';
+import { receiveReports } from '../../failure-reports/filing/receive.js';
 import { InputError } from '../../model/errors.js';
 import { REPORT_REQUEST_LIMIT } from '../../model/limits.js';
-import { decodeText } from '../../model/text.js';
+import { decodeText } from '../../text/text.js';
 import { toJob } from '../jobs.js';
 import { referenceTo } from '../work/visit.js';
 import { admit, checkKey } from './access.js';

@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { InputError, messageOf } from '../../model/errors.js';
+import { localUrl } from '../environment.js';
 import type { Services } from '../services.js';
 import { showDashboard } from './dashboard-route.js';
 import { type Answer, header, json, Refusal, type Route } from './exchange.js';
@@ -43,7 +45,17 @@ async function answer(services: Services, request: IncomingMessage, path: string
   }
 }
 
-export async function listen(services: Services): Promise<Server> {
+/** Gives the address at which this machine reaches the server. */
+export async function startListening(server: Server, { host, port }: { host: string; port: number }): Promise<string> {
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    throw new InputError(`Cannot listen on ${host}:${port} (HOST, PORT): ${messageOf(error)}`);
+  }
+  return localUrl({ host, port: (server.address() as AddressInfo).port });
+}
+
+export function createAppServer(services: Services): Server {
   const { settings, metrics, log } = services;
   const routes = routeTable(settings.webhookPath);
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, async (request, response) => {
@@ -63,10 +75,5 @@ export async function listen(services: Services): Promise<Server> {
     // Neither the address nor the other headers are logged, since a client may put a key in either.
     log[status < 400 ? 'debug' : 'info']({ ...facts, delivery: header(request, 'x-github-delivery') }, 'Request');
   });
-  try {
-    await once(server.listen(settings.port, settings.host), 'listening');
-  } catch (error) {
-    throw new InputError(`Cannot listen on ${settings.host}:${settings.port} (HOST, PORT): ${messageOf(error)}`);
-  }
   return server;
 }

@@ -1,8 +1,8 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { judgeIssue } from '../../gates/judge-issue.js';
 import { unlessGone } from '../../github/errors.js';
 import { toNumberedIssue } from '../../github/issues.js';
 import { PAGE_SIZE } from '../../github/repository.js';
+import { judgeIssue } from '../../issues/rules/judge.js';
 import { InputError } from '../../model/errors.js';
 import type { NumberedIssue } from '../../model/issue.js';
 import { toTrendIssue } from '../../model/trends.js';

@@ -1,5 +1,7 @@
-import { fileReport } from '../../gates/file-report.js';
-import { handleIssueEvent, refreshIssue } from '../../gates/issue-events.js';
+import { handleIssueEvent } from '../../commands/dispatch.js';
+import { withCommands } from '../../commands/table.js';
+import { fileReport } from '../../failure-reports/filing/file-report.js';
+import { refreshIssue } from '../../issues/live/events.js';
 import type { IssueEvent } from '../../model/issue-event.js';
 import { markRemoved } from '../../store/installations.js';
 import { deleteIssue, saveIssues } from '../../store/issues.js';
@@ -47,7 +49,7 @@ async function performTask(visit: Visit, jobId: string, task: RepositoryTask, co
       return;
     }
     case 'refresh':
-      await refreshIssue(await gateContext(visit), task.number);
+      await refreshIssue(withCommands(await gateContext(visit)), task.number);
       return;
     case 'forget-issue':
       await deleteJobsBefore(db, jobId, { repository: { id }, number: task.number });

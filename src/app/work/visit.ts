@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { GateContext } from '../../gates/context.js';
+import type { GateContext } from '../../github/context.js';
 import type { NumberedIssue } from '../../model/issue.js';
 import type { IssueResult } from '../../model/issue-result.js';
 import { toTrendIssue } from '../../model/trends.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { stringify } from 'yaml';
-import { plainText } from '../../render/escape.js';
+import { plainText } from '../../text/escape.js';
 import { type CommonOptions, withCommonOptions } from '../options.js';
 import { note, print, printJson } from '../output.js';
 import { loadSettings } from '../settings.js';

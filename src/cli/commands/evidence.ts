@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { readCiReports } from '../../local/ci-reports.js';
-import { requireMatches } from '../../local/globs.js';
+import { readCiReports } from '../../ci-reports/read.js';
+import { renderCiReportText } from '../../ci-reports/text.js';
+import { requireMatches } from '../../files/globs.js';
 import type { CiReport } from '../../model/ci-report.js';
-import { renderCiReportText } from '../../render/ci-report-text.js';
 import { type CommonOptions, withCommonOptions } from '../options.js';
 import { EXIT, print, printJson, stdoutPalette } from '../output.js';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { AGENT_NAMES } from '../../failures/hook-payload.js';
+import { AGENT_NAMES } from '../../failure-reports/rules/hook-payload.js';
 
 /** Only the help: a real call goes straight from main.ts to hook.ts, without loading the argument parser. */
 export function define(command: Command): void {

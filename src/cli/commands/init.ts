@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { repositoryRoot } from '../../local/git.js';
-import { installHooks } from '../../local/install-hooks.js';
-import { PLACEHOLDER_ACTION, scaffold, WORKFLOW_PATH } from '../../local/scaffold.js';
+import { installHooks } from '../../failure-reports/hooks/install.js';
+import { repositoryRoot } from '../../git/git.js';
 import { InputError } from '../../model/errors.js';
 import { print, printJson } from '../output.js';
+import { PLACEHOLDER_ACTION, scaffold, WORKFLOW_PATH } from '../scaffold.js';
 
 interface Options {
   action: string;

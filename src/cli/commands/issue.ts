@@ -1,9 +1,12 @@
 import type { Command } from 'commander';
-import { judgeIssue } from '../../gates/judge-issue.js';
-import { readIssueFile } from '../../local/issue-file.js';
+import { withCommands } from '../../commands/table.js';
+import { readIssueFile } from '../../issues/issue-file.js';
+import { judgeLiveIssue } from '../../issues/live/judge-live.js';
+import { renderIssueText } from '../../issues/render/text.js';
+import { judgeIssue } from '../../issues/rules/judge.js';
 import type { Issue } from '../../model/issue.js';
 import type { IssueResult } from '../../model/issue-result.js';
-import { renderIssueText } from '../../render/issue-text.js';
+import { fetchedResearch } from '../../research/research.js';
 import { connectAsObserver, parseReference } from '../connect.js';
 import { type CommonOptions, collect, withCommonOptions } from '../options.js';
 import { EXIT, print, printJson, stdoutPalette } from '../output.js';
@@ -23,10 +26,8 @@ async function judge(target: string, { title, label = [], config }: Options): Pr
   const reference = parseReference(target);
   if (!reference) return judgeIssue(amend(await readIssueFile(target, title)), await loadSettings(config));
   const repo = await connectAsObserver(reference.slug);
-  const { judgeLiveIssue } = await import('../../gates/judge-live-issue.js');
-  const { fetchedResearch } = await import('../../gates/research.js');
   return judgeLiveIssue(
-    { repo, settings: await loadSettings(config, repo), research: fetchedResearch(repo) },
+    withCommands({ repo, settings: await loadSettings(config, repo), research: fetchedResearch(repo) }),
     reference.number,
     amend,
   );

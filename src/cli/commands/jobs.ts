@@ -4,8 +4,8 @@ import type { ListedJob } from '../../app/http/operator-routes.js';
 import { operatorToken } from '../../app/keys.js';
 import { objectOr, stringOr } from '../../model/api-shapes.js';
 import { InputError } from '../../model/errors.js';
-import { plural } from '../../model/text.js';
-import { plainText } from '../../render/escape.js';
+import { plainText } from '../../text/escape.js';
+import { plural } from '../../text/text.js';
 import { print, printJson } from '../output.js';
 
 const TIMEOUT_MS = 30_000;

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { renderMermaid, renderPlanText } from '../../render/plan.js';
+import { renderMermaid, renderPlanText } from '../../planning/render/plan.js';
 import { planBacklog } from '../backlog.js';
 import { type CommonOptions, withCommonOptions } from '../options.js';
 import { print, printJson, stdoutPalette } from '../output.js';

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { readText } from '../../local/files.js';
+import { readText } from '../../files/files.js';
 import { InputError } from '../../model/errors.js';
 import { BODY_LIMIT } from '../../model/limits.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
-import { renderPullRequestText } from '../../render/pull-request-text.js';
+import { renderPullRequestText } from '../../pull-requests/render/text.js';
 import { parseReference } from '../connect.js';
 import { type CommonOptions, collect, withCommonOptions } from '../options.js';
 import { EXIT, print, printJson, stdoutPalette } from '../output.js';

@@ -1,12 +1,12 @@
 import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import * as z from 'zod';
-import { fileManualReport } from '../../gates/manual-report.js';
-import { originSlug } from '../../local/git.js';
+import { describeDelivery } from '../../failure-reports/render/delivery.js';
+import { fileManualReport } from '../../failure-reports/written/manual-report.js';
+import { originSlug } from '../../git/git.js';
 import { InputError } from '../../model/errors.js';
 import { REPORT_TYPES } from '../../model/failure-report.js';
-import { plainLine } from '../../render/escape.js';
-import { bullets, paragraphs } from '../../render/markdown.js';
-import { describeDelivery } from '../../render/report-delivery.js';
+import { plainLine } from '../../text/escape.js';
+import { bullets, paragraphs } from '../../text/markdown.js';
 import { planBacklog } from '../backlog.js';
 import { loadSettings } from '../settings.js';
 import { answering } from './answer.js';

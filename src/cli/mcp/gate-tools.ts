@@ -1,14 +1,14 @@
 import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import * as z from 'zod';
-import { judgeIssue } from '../../gates/judge-issue.js';
-import { listRequirements, profileFor } from '../../gates/list-requirements.js';
+import { judgeIssue } from '../../issues/rules/judge.js';
 import { toIssue } from '../../model/api-shapes.js';
 import { RIGORS } from '../../model/profile.js';
-import { bullets, paragraphs } from '../../render/markdown.js';
-import { nextStepForIssue, nextStepForPullRequest } from '../../render/next-step.js';
+import { listRequirements, profileFor } from '../../pull-requests/rules/requirements/list.js';
+import { bullets, paragraphs } from '../../text/markdown.js';
 import { judgeBranch } from '../pull-request-targets.js';
 import { loadSettings } from '../settings.js';
 import { answering } from './answer.js';
+import { nextStepForIssue, nextStepForPullRequest } from './next-step.js';
 
 const LOCAL = { readOnlyHint: true, openWorldHint: false };
 const labels = z.array(z.string()).default([]).describe('Label names');

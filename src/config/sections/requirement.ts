@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { BUILT_IN_REQUIREMENTS } from '../../model/built-in-names.js';
 import { CATEGORIES } from '../../model/categories.js';
 import { choice, glob, identifier, regex, text } from '../fields.js';
 import { nearest } from '../nearest.js';
+import { BUILT_IN_REQUIREMENTS } from '../requirements/catalogue.js';
 
 const percent = z.number().min(0).max(100);
 

@@ -1,0 +1,78 @@
+import type { LoadedConfig } from '../config/schema.js';
+import { tallyIn } from '../failure-reports/index.js';
+import { judgeIssue } from '../issues/index.js';
+import { toTrendIssue } from '../model/trends.js';
+import { judgePullRequest } from '../pull-requests/index.js';
+import { IssueIndex } from '../research/index.js';
+import type { AuditSummary, BacklogItem, BadRow, JudgedItem } from './backlog.js';
+import { spool } from './spool.js';
+
+export interface Backlog {
+  items: AsyncIterable<BacklogItem>;
+  count: number;
+  badRows: BadRow[];
+  /** Absent when the duplicate search is off. */
+  index?: IssueIndex;
+  /** The issues that have no number, or one that an earlier row has. No duplicate can point at them. */
+  unindexed: number;
+}
+
+export interface LoadOptions {
+  duplicates: boolean;
+  onRow(): void;
+}
+
+/** The first pass. Rows come in any order, so all are indexed before any is compared. */
+export async function loadBacklog(rows: AsyncIterable<BacklogItem | BadRow>, options: LoadOptions): Promise<Backlog> {
+  const index = options.duplicates ? new IssueIndex() : undefined;
+  const badRows: BadRow[] = [];
+  const counts = { count: 0, unindexed: 0 };
+  async function* goodRows(): AsyncGenerator<BacklogItem> {
+    for await (const row of rows) {
+      options.onRow();
+      if ('error' in row) {
+        badRows.push(row);
+        continue;
+      }
+      counts.count++;
+      if (index && 'issue' in row) {
+        const { number } = row.issue;
+        if (number === undefined || index.has(number)) counts.unindexed++;
+        else index.set({ ...row.issue, number });
+      }
+      yield row;
+    }
+  }
+  const items = await spool(goodRows());
+  return { items, badRows, index, ...counts };
+}
+
+/** The second pass: one result for each item, in the order of the input. */
+export async function* judgeBacklog({ items, index }: Backlog, settings: LoadedConfig): AsyncGenerator<JudgedItem> {
+  for await (const item of items) {
+    if ('issue' in item) {
+      const options = index && { research: { similar: index.similar(item.issue) } };
+      yield { ...item, result: judgeIssue(item.issue, settings, options) };
+    } else yield { ...item, result: judgePullRequest(item.pullRequest, settings) };
+  }
+}
+
+export function addToSummary(summary: AuditSummary, judged: JudgedItem): void {
+  if ('pullRequest' in judged) {
+    const { number, title } = judged.pullRequest;
+    const rules = judged.result.findings.flatMap(({ severity, rule }) => (severity === 'INFO' ? [] : [rule]));
+    summary.pullRequests.push({
+      number,
+      title,
+      rejected: judged.result.verdict === 'REJECTED',
+      rules: [...new Set(rules)],
+    });
+    return;
+  }
+  const { number, title, url, body } = judged.issue;
+  summary.issues.push(toTrendIssue(judged.issue, judged.result));
+  const original = judged.result.similar?.find(({ likely }) => likely);
+  if (original) summary.duplicates.push({ number, title, of: original.number, score: original.score });
+  const tally = tallyIn(body);
+  if (tally) summary.failures.push({ number, title, url, count: tally.count, lastSeenAt: tally.lastSeen });
+}

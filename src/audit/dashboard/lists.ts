@@ -1,0 +1,30 @@
+import type { RecurringFailure, TrendIssue } from '../../model/trends.js';
+import { htmlText } from '../../text/escape.js';
+import { clip, plural, whole } from '../../text/text.js';
+import { day, link, STATE_NAMES } from './parts.js';
+
+const MAX_TITLE_CHARS = 160;
+
+function row(badge: string, { number, title, url }: TrendIssue | RecurringFailure, facts: (string | false)[]): string {
+  const name = `<bdi>${htmlText(clip(title, MAX_TITLE_CHARS)) || '(no title)'}</bdi>`;
+  const details = [number !== undefined && `#${number}`, ...facts].filter(Boolean).join(' · ');
+  return `<li>${badge}<div><p>${link(name, url)}</p><small>${details}</small></div></li>`;
+}
+
+export function issueList(issues: TrendIssue[]): string {
+  const rows = issues.map((issue) => {
+    const badge = `<span class="badge ${issue.state}"><span class="unseen">Score </span>${issue.score}</span>`;
+    const filed = day(issue.createdAt);
+    return row(badge, issue, [STATE_NAMES[issue.state], filed && `filed ${filed}`]);
+  });
+  return `<ol class="rows">${rows.join('')}</ol>`;
+}
+
+export function failureList(failures: RecurringFailure[]): string {
+  const rows = failures.map((failure) => {
+    const badge = `<span class="badge" aria-hidden="true">${whole(failure.count)}×</span>`;
+    const last = day(failure.lastSeenAt);
+    return row(badge, failure, [`seen ${plural(failure.count, 'time')}`, last && `last on ${last}`]);
+  });
+  return `<ol class="rows">${rows.join('')}</ol>`;
+}

@@ -1,0 +1,2 @@
+export { readMaskedReports } from './read-masked.js';
+export { withoutColour } from './rules/text.js';

@@ -1,0 +1,28 @@
+import type { CiReport, UnreadableReport } from '../../model/ci-report.js';
+
+type WithoutOrigin<Report> = Report extends unknown ? Omit<Report, 'file' | 'format'> : never;
+
+export type Contents = WithoutOrigin<Exclude<CiReport, UnreadableReport>>;
+
+/** Both methods throw an `InputError` that says why the report cannot be trusted. */
+export interface Reader<Piece> {
+  take(piece: Piece): void;
+  finish(): Contents;
+}
+
+/** A report format. Its pieces are those of its syntax: XML events, JSON values or lines. */
+export interface Format<Piece> {
+  /** The `format` of its reports. */
+  name: string;
+  /** Its name in a message. */
+  title: string;
+  recognises(piece: Piece): boolean;
+  /** `previous` came just before the piece that was recognised. */
+  start(previous?: Piece): Reader<Piece>;
+}
+
+/** Cuts chunks of text into pieces, wherever the chunks happen to end. */
+export interface Splitter {
+  write(text: string): void;
+  end(): void;
+}

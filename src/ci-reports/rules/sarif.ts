@@ -1,0 +1,66 @@
+import * as z from 'zod';
+import type { ScanResult } from '../../model/ci-report.js';
+import { InputError } from '../../model/errors.js';
+import { plural } from '../../text/text.js';
+import type { Format } from './format.js';
+import { SarifRun } from './sarif-run.js';
+import { type Run, sarifLog } from './sarif-schema.js';
+import { keep } from './text.js';
+
+const mark = z.union([
+  z.object({ $schema: z.string().regex(/sarif/i) }),
+  z.object({ version: z.string(), runs: z.array(z.unknown()).nullable() }),
+  z.object({ runs: z.tuple([z.object({ tool: z.object({}) })], z.unknown()) }),
+]);
+const versioned = z.object({ version: z.string() });
+
+const toolOf = ({ tool }: Run): string => keep(tool?.driver?.name ?? 'The scanner');
+
+function readRuns(json: unknown): Run[] {
+  const version = versioned.safeParse(json).data?.version ?? '2.1.0';
+  if (!version.startsWith('2.1')) throw new InputError(`The report is SARIF ${keep(version)}; only 2.1.0 is read.`);
+  const { data, error } = sarifLog.safeParse(json);
+  if (data) return data.runs ?? [];
+  throw new InputError(`The SARIF is invalid at \`${error.issues[0]?.path.join('.')}\`: ${error.issues[0]?.message}.`);
+}
+
+function assertSucceeded(run: Run): void {
+  const failed = run.invocations?.find(({ executionSuccessful }) => executionSuccessful === false);
+  if (!failed) return;
+  const reason = failed.toolExecutionNotifications?.find(({ level }) => level === 'error')?.message?.text;
+  const after = run.results?.length ? ` after ${plural(run.results.length, 'result')}` : '';
+  throw new InputError(`${toolOf(run)} says that its scan failed${after}${reason ? `: ${keep(reason)}` : '.'}`);
+}
+
+/** A clean scan has an empty list of results. No list at all means that nothing was scanned. */
+function hasScanned({ results, invocations }: Run): boolean {
+  return Boolean(results ?? invocations?.some(({ executionSuccessful }) => executionSuccessful));
+}
+
+export const sarif: Format<unknown> = {
+  name: 'sarif',
+  title: 'SARIF',
+  recognises: (json) => mark.safeParse(json).success,
+  start() {
+    const logs: Run[][] = [];
+    return {
+      take: (json) => logs.push(readRuns(json)),
+      finish() {
+        const runs = logs.flat();
+        runs.forEach(assertSucceeded);
+        if (!runs.some(hasScanned)) throw new InputError('The report has no run with results, so nothing was scanned.');
+        const results = runs.flatMap((run) => new SarifRun(run).activeResults());
+        const count = (level: ScanResult['level']): number => results.filter((result) => result.level === level).length;
+        const tool = keep([...new Set(runs.map(toolOf))].join(', '));
+        return {
+          kind: 'scan',
+          tool,
+          errors: count('error'),
+          warnings: count('warning'),
+          notes: count('note'),
+          results,
+        };
+      },
+    };
+  },
+};

@@ -1,0 +1,38 @@
+import type { GateContext } from '../github/context.js';
+import type { IssueContext } from '../issues/index.js';
+import { findCommands } from '../markdown/commands.js';
+import { normaliseText } from '../text/text.js';
+import type { SlashCommand } from './command.js';
+import { reportIssue } from './report-issue.js';
+import { score } from './score.js';
+import { moveStages } from './stages.js';
+import { waive } from './waive.js';
+
+/** A comment's commands run in this order. */
+export const COMMANDS: SlashCommand[] = [
+  { names: ['waive'], who: ['people'], where: ['pull-requests'], run: waive },
+  {
+    names: ['report-issue'],
+    who: ['people', 'listed-bots'],
+    where: ['issues', 'pull-requests'],
+    takesComment: true,
+    run: reportIssue,
+  },
+  { names: ['approve', 'advance'], who: ['people'], where: ['issues'], run: moveStages },
+  { names: ['score'], who: ['people'], where: ['issues'], run: score },
+];
+
+function ownWords(body: string): string {
+  const lines = normaliseText(body).split('\n');
+  for (const { name, line } of findCommands(body)) {
+    const command = COMMANDS.find(({ names }) => names.includes(name));
+    if (command?.takesComment) return '';
+    if (command) lines[line] = '';
+  }
+  return lines.join('\n').trim();
+}
+
+/** Lets the issue gate tell an author's replies from their commands. */
+export function withCommands(context: GateContext): IssueContext {
+  return { ...context, ownWords };
+}

@@ -1,0 +1,73 @@
+import type { BuiltInRequirement } from './definition.js';
+
+export const TEST_CHECKS =
+  /(?<![a-z])(?:(?:unit)?tests?|specs?|e2e|jest|vitest|pytest|rspec|phpunit|nextest)(?![a-z])/i;
+
+export const GENERAL: BuiltInRequirement[] = [
+  {
+    id: 'description',
+    requiredBy: ['default'],
+    core: true,
+    category: 'quality',
+    shows: 'text',
+    'min-words': 3,
+    fix: 'Say in a sentence or two what this changes and why.',
+  },
+  {
+    id: 'tests-pass',
+    requiredBy: ['default'],
+    title: 'Passing tests',
+    category: 'testing',
+    when: 'evidence',
+    checks: [TEST_CHECKS],
+    report: { kind: 'tests' },
+    fix: 'Have the tests pass in CI.',
+  },
+  {
+    id: 'size',
+    requiredBy: ['default'],
+    category: 'quality',
+    'max-lines': 500,
+    'max-files': 30,
+    fix: 'Split it into smaller pull requests, if it can be split.',
+  },
+  {
+    id: 'linked-issue',
+    requiredBy: ['thorough rigor'],
+    category: 'consistency',
+    shows: 'linked-issue',
+    fix: 'Link the issue where this was agreed, as in `Closes #123`.',
+  },
+  {
+    id: 'human-review',
+    requiredBy: ['ai-assist-conductor'],
+    core: true,
+    category: 'quality',
+    approvals: 1,
+    sections: ['human review', 'reviewed by', 'manual review'],
+    passages: [
+      /\b(?:i|we)(?: have|'ve)? (?:\w+ly )?(?:reviewed|read)\b|\b(?:manually|human)[ -]reviewed\b|\breviewed by (?:@|a human|hand|me\b)/i,
+    ],
+    fix: 'Have a person approve it, or say who read the generated code and what they checked.',
+  },
+  {
+    id: 'verification',
+    requiredBy: ['platform-gardener', 'ai-assist-conductor'],
+    category: 'testing',
+    sections: [
+      'verification',
+      'testing',
+      'tested',
+      'test plan',
+      'validation',
+      'how to test',
+      'tests',
+      'verify',
+      'verified',
+    ],
+    passages: [
+      /\b(?:tested|verified|validated|tried|confirmed|checked|dry[ -]run|(?:i|we) ran)\b|^ran\b|\/actions\/runs\/\d/i,
+    ],
+    fix: 'Say how you tried this.',
+  },
+];

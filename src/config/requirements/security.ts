@@ -1,0 +1,41 @@
+import type { BuiltInRequirement } from './definition.js';
+
+const SCANNERS =
+  /codeql|semgrep|snyk|trivy|grype|bandit|gosec|govulncheck|brakeman|gitleaks|osv-scanner|zizmor|sonar|\bsast\b|(?:security|vulnerability).(?:scan(?:s|ning)?|audit)\b|(?:npm|cargo|pip).audit|dependency.review/i;
+/** CodeQL's jobs are called "Analyze (language)". */
+const CODEQL_JOBS = /^analy[sz]e \((?:actions|c-cpp|cpp|csharp|go|java|python|ruby|rust|swift|typescript)/i;
+
+export const SECURITY: BuiltInRequirement[] = [
+  {
+    id: 'threat-model',
+    requiredBy: ['security-hardener', 'security lens'],
+    core: true,
+    category: 'security',
+    when: 'code',
+    sections: [
+      'threat model',
+      'threat',
+      'attack',
+      'security consideration',
+      'security impact',
+      'security analysis',
+      'vulnerability',
+    ],
+    passages: [
+      /\bthreat model\b|\battack(?:ers?| vector| surface)\b|\badversar|\b(?:malicious|untrusted|crafted) \w|\b(?:anyone|(?:a|any) (?:\w+ )?(?:user|client|visitor))\b.{0,60}\bcould\b|^security$/i,
+    ],
+    fix: 'Say who could attack what, and how this change stops them.',
+  },
+  {
+    id: 'security-scan',
+    requiredBy: ['security-hardener', 'security lens'],
+    core: true,
+    category: 'security',
+    when: 'code',
+    checks: [SCANNERS, CODEQL_JOBS],
+    report: { kind: 'scan', 'max-errors': 0 },
+    sections: ['security scan', 'scan result', 'scan', 'sast'],
+    passages: [SCANNERS],
+    fix: 'Run a scanner such as CodeQL or Semgrep in CI, or say which you ran and what it found.',
+  },
+];

@@ -1,0 +1,117 @@
+import type { LoadedConfig } from '../../config/schema.js';
+import { originSlug } from '../../git/git.js';
+import { createApi, openRepository, serverUrl } from '../../github/client.js';
+import { loadConfig } from '../../github/config.js';
+import { describeGitHubError } from '../../github/errors.js';
+import { findToken } from '../../github/token.js';
+import { messageOf } from '../../model/errors.js';
+import type { FailureReport } from '../../model/failure-report.js';
+import { redact } from '../../redact/redact.js';
+import { fetchedResearch, relatedCodeInCheckout } from '../../research/index.js';
+import { clip } from '../../text/text.js';
+import { fileReport } from '../filing/file-report.js';
+import { newIssueLink } from '../render/delivery.js';
+import { renderTally } from '../render/issue.js';
+import { fingerprintOf } from '../rules/fingerprint.js';
+import { counted } from '../rules/tally.js';
+import { isAppSetUp, sendToApp } from './app-client.js';
+import type { Delivered, Delivery } from './outcome.js';
+import { type QueuedReport, readQueue, removeQueued, saveQueued, withQueueLock } from './queue.js';
+import type { Clone } from './state.js';
+
+const PROBLEM_CHARS = 300;
+
+export interface Sender {
+  clone: Clone;
+  /** `owner/repo`, where it is known. */
+  repo?: string;
+  /** Whether the user's own token may be used. */
+  direct: boolean;
+  /** In place of the config of the repository on GitHub. */
+  settings?: LoadedConfig;
+}
+
+export async function repositoryOf({ root }: Clone): Promise<string | undefined> {
+  const slug = await originSlug(root);
+  return slug ? `${slug.owner}/${slug.repo}` : process.env.GITHUB_REPOSITORY || undefined;
+}
+
+/** `source` is what the report came from, such as a session: one source counts once towards a fingerprint. */
+export function toQueued(report: FailureReport, source: string, { clone, repo }: Sender): QueuedReport {
+  const id = fingerprintOf(source, report.fingerprint, repo?.toLowerCase() ?? '');
+  return { id, seenAt: new Date().toISOString(), report, repo, clone: clone.key };
+}
+
+/** It carries the tally, so that an issue filed through it is found when the failure recurs. */
+export function linkFor(entry: QueuedReport): string | undefined {
+  const tally = renderTally(counted(entry.report.fingerprint, entry));
+  return entry.repo && newIssueLink(`${serverUrl()}/${entry.repo}`, entry.report, tally);
+}
+
+/** Uses the first way that is set up, and no other if that one fails. Gives the reason where none is. */
+async function send(entry: QueuedReport, sender: Sender): Promise<Delivery | string> {
+  const [owner, name] = entry.repo?.split('/') ?? [];
+  if (!owner || !name) return 'there is no `origin` remote to take the repository from; pass --repo owner/repo';
+  if (isAppSetUp()) {
+    await sendToApp(`${owner}/${name}`, entry.report, entry);
+    return { via: 'app' };
+  }
+  const token = sender.direct ? await findToken(new URL(serverUrl()).host) : undefined;
+  if (!token)
+    return 'there is no App (PROOFGATE_URL and PROOFGATE_KEY) and no GitHub token (GITHUB_TOKEN, GH_TOKEN or `gh auth login`)';
+  const repo = openRepository(createApi(token), { owner, repo: name });
+  const research = fetchedResearch(repo);
+  const { root, key } = sender.clone;
+  if (entry.clone === key && entry.repo === (await repositoryOf(sender.clone))) {
+    const inTree = research.relatedCode;
+    research.relatedCode = async (issue) => {
+      const found = await relatedCodeInCheckout(issue, root);
+      return found.length > 0 ? found : inTree(issue);
+    };
+  }
+  const context = { repo, settings: sender.settings ?? (await loadConfig(repo)), research };
+  return { via: 'github', ...(await fileReport(context, entry.report, entry)) };
+}
+
+const trySaving = (entry: QueuedReport): Promise<boolean> =>
+  saveQueued(entry).then(
+    () => true,
+    () => false,
+  );
+
+/** The report is in the queue before it is sent, and leaves it only once it has arrived. */
+async function deliverOne(entry: QueuedReport, sender: Sender): Promise<Delivered> {
+  const { report } = entry;
+  const via = (await trySaving(entry)) ? 'queue' : 'nowhere';
+  try {
+    const result = await send(entry, sender);
+    if (typeof result === 'string')
+      return { report, delivery: { via, problem: result, failed: false, link: linkFor(entry) } };
+    await removeQueued(entry.id).catch(() => {});
+    return { report, delivery: result };
+  } catch (error) {
+    const problem = clip(redact(describeGitHubError(error) ?? messageOf(error)), PROBLEM_CHARS);
+    await trySaving({ ...entry, problem });
+    return { report, delivery: { via, problem, failed: true, link: linkFor(entry) } };
+  }
+}
+
+async function deliverEach(entries: QueuedReport[], sender: Sender): Promise<Delivered[]> {
+  const results: Delivered[] = [];
+  for (const entry of entries) results.push(await deliverOne(entry, sender));
+  return results;
+}
+
+export async function deliver(entries: QueuedReport[], sender: Sender): Promise<Delivered[]> {
+  return entries.length === 0 ? [] : withQueueLock(() => deliverEach(entries, sender));
+}
+
+/** Sends the queued reports that `isWanted` picks. One that has no repository takes the sender's. */
+export function flushQueue(sender: Sender, isWanted: (entry: QueuedReport) => boolean): Promise<Delivered[]> {
+  return withQueueLock(async () => {
+    const wanted = (await readQueue()).entries.filter(isWanted);
+    const addressed = (entry: QueuedReport): QueuedReport =>
+      entry.clone === sender.clone.key ? { ...entry, repo: entry.repo ?? sender.repo } : entry;
+    return deliverEach(wanted.map(addressed), sender);
+  });
+}

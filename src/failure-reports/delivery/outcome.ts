@@ -1,0 +1,31 @@
+import type { FailureReport } from '../../model/failure-report.js';
+
+/** What filing a report did on GitHub. */
+export interface Filing {
+  /** `declined`: the issue is closed or locked in a way that asks for silence. */
+  outcome: 'created' | 'recurred' | 'counted-before' | 'declined' | 'dry-run';
+  number?: number;
+  url?: string;
+  /** How often the failure has been seen. */
+  count?: number;
+}
+
+/** Where a report from a developer's machine ended up. */
+export type Delivery =
+  | { via: 'app' }
+  | ({ via: 'github' } & Filing)
+  | {
+      /** `nowhere`: the queue could not be written either. */
+      via: 'queue' | 'nowhere';
+      problem: string;
+      /** A delivery was set up, and failed. */
+      failed: boolean;
+      /** A prefilled `issues/new` page. */
+      link?: string;
+    };
+
+export interface Delivered {
+  report: FailureReport;
+  /** Absent in a dry run. */
+  delivery?: Delivery;
+}

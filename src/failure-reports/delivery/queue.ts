@@ -1,0 +1,84 @@
+import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { lock } from 'proper-lockfile';
+import { objectOr } from '../../model/api-shapes.js';
+import type { FailureReport } from '../../model/failure-report.js';
+import type { Occurrence } from '../rules/tally.js';
+import { parseObject } from '../rules/tool-output.js';
+import { PRIVATE_FILE, PRIVATE_FOLDER, stateFolder } from './state.js';
+
+const QUEUE_FORMAT = 1;
+const LOCK_STALE_MS = 10_000;
+
+/** A report that is not filed yet. Each has a file of its own, named by its id. */
+export interface QueuedReport extends Occurrence {
+  report: FailureReport;
+  /** `owner/repo`; absent where the clone had no `origin`. */
+  repo?: string;
+  /** The key of the clone that it came from. */
+  clone: string;
+  /** Why its last delivery failed. Absent where none was set up. */
+  problem?: string;
+}
+
+const fileOf = (id: string): string => stateFolder('queue', `${id}.json`);
+
+export async function saveQueued(entry: QueuedReport): Promise<void> {
+  await mkdir(stateFolder('queue'), PRIVATE_FOLDER);
+  // Written aside and then renamed, so that no reader sees half of it.
+  const aside = `${fileOf(entry.id)}.${process.pid}`;
+  try {
+    await writeFile(aside, JSON.stringify({ v: QUEUE_FORMAT, ...entry }, null, 2), { ...PRIVATE_FILE, flush: true });
+    await rename(aside, fileOf(entry.id));
+  } finally {
+    await rm(aside, { force: true });
+  }
+}
+
+export function removeQueued(id: string): Promise<void> {
+  return rm(fileOf(id), { force: true });
+}
+
+function toEntry(id: string, text: string): QueuedReport | undefined {
+  const { v, ...json } = parseObject(text);
+  const { type, title, body, fingerprint } = objectOr(json.report);
+  const isWhole = [type, title, body, fingerprint, json.seenAt, json.clone].every((field) => typeof field === 'string');
+  return v === QUEUE_FORMAT && isWhole ? ({ ...json, id } as unknown as QueuedReport) : undefined;
+}
+
+/** Oldest first. A file that is damaged, or of a later format, is named and left where it is. */
+export async function readQueue(): Promise<{ entries: QueuedReport[]; unreadable: string[] }> {
+  const entries: QueuedReport[] = [];
+  const unreadable: string[] = [];
+  const names = await readdir(stateFolder('queue')).catch((): string[] => []);
+  for (const id of names.filter((name) => name.endsWith('.json')).map((name) => name.slice(0, -'.json'.length))) {
+    const text = await readFile(fileOf(id), 'utf8').catch(({ code }: NodeJS.ErrnoException) =>
+      code === 'ENOENT' ? undefined : '',
+    );
+    const entry = toEntry(id, text ?? '');
+    if (entry) entries.push(entry);
+    else if (text !== undefined) unreadable.push(fileOf(id));
+  }
+  return { entries: entries.sort((a, b) => a.seenAt.localeCompare(b.seenAt)), unreadable };
+}
+
+/** Lets one process on this machine deliver at a time. A dead process's lock is taken over. */
+export async function withQueueLock<T>(work: () => Promise<T>): Promise<T> {
+  const options = { stale: LOCK_STALE_MS, onCompromised() {} };
+  let release: (() => Promise<void>) | undefined;
+  while (!release) {
+    try {
+      await mkdir(stateFolder('queue'), PRIVATE_FOLDER);
+      release = await lock(stateFolder('queue'), options);
+    } catch (error) {
+      // A state folder that cannot be written must not stop a delivery.
+      if ((error as NodeJS.ErrnoException).code !== 'ELOCKED') return work();
+      await sleep(200);
+    }
+  }
+  try {
+    return await work();
+  } finally {
+    await release().catch(() => {});
+  }
+}

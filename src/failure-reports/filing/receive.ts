@@ -1,0 +1,53 @@
+import { MAX_TITLE_CHARS } from '../../github/limits.js';
+import { untrustedMarkdown, untrustedTitle } from '../../markdown/untrusted.js';
+import { objectOr } from '../../model/api-shapes.js';
+import { InputError } from '../../model/errors.js';
+import { type FailureReport, REPORT_TYPES } from '../../model/failure-report.js';
+import { assertWithin, BODY_LIMIT } from '../../model/limits.js';
+import { redact } from '../../redact/redact.js';
+import { redactThoroughly } from '../../redact/second-pass.js';
+import { fingerprintOf } from '../rules/fingerprint.js';
+
+const MAX_REPORTS_PER_REQUEST = 20;
+/** Leaves room, within GitHub's limit, for the research and the tally. */
+const REPORT_BODY_CHARS = 55_000;
+
+/** Redacted, within GitHub's limits, and with no mention or marker. Doing it twice changes nothing. */
+export async function safeReport(report: FailureReport): Promise<FailureReport> {
+  const { type, title, body, fingerprint } = report;
+  const isPlain = /^\w[\w-]{0,63}$/.test(fingerprint) && redact(fingerprint) === fingerprint;
+  const markdown = untrustedMarkdown(await redactThoroughly(body), REPORT_BODY_CHARS);
+  return {
+    type,
+    title: untrustedTitle(await redactThoroughly(title), MAX_TITLE_CHARS),
+    // Breaking thousands of mentions makes a text longer.
+    body: markdown.length > REPORT_BODY_CHARS ? untrustedMarkdown(markdown, REPORT_BODY_CHARS - 100) : markdown,
+    fingerprint: isPlain ? fingerprint : fingerprintOf(fingerprint),
+  };
+}
+
+/** Messages name the field and never quote it, since it is not redacted yet. */
+function toFailureReport(value: unknown, name: string): FailureReport {
+  const json = objectOr(value);
+  const text = (key: string): string => {
+    const field = json[key];
+    if (typeof field !== 'string' || !redact(field).trim())
+      throw new InputError(`\`${name}.${key}\` must be text that is not empty.`);
+    assertWithin(BODY_LIMIT, Buffer.byteLength(field), `\`${name}.${key}\``);
+    return field;
+  };
+  const type = REPORT_TYPES.find((known) => typeof json.type === 'string' && known === json.type.toLowerCase());
+  if (!type) throw new InputError(`\`${name}.type\` must be one of ${REPORT_TYPES.join(', ')}.`);
+  return { type, title: text('title'), body: text('body'), fingerprint: text('fingerprint') };
+}
+
+/** The reports in a request to the App, safe to store. Nothing in them is trusted. */
+export async function receiveReports(json: unknown): Promise<FailureReport[]> {
+  const { reports } = objectOr(json);
+  if (!Array.isArray(reports)) throw new InputError('Expected `{ "reports": [...] }`.');
+  if (reports.length > MAX_REPORTS_PER_REQUEST) {
+    throw new InputError(`A request may hold ${MAX_REPORTS_PER_REQUEST} reports at most.`);
+  }
+  const checked = reports.map((report, at) => toFailureReport(report, `reports[${at}]`));
+  return Promise.all(checked.map((report) => safeReport(report)));
+}

@@ -1,0 +1,31 @@
+import { appendFileSync, mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { PRIVATE_FILE, PRIVATE_FOLDER, stateFolder } from '../delivery/state.js';
+import type { AgentEvent } from '../rules/events.js';
+
+export const SESSION_FORMAT = 1;
+
+/** One line of a session's file. */
+export interface SessionRecord {
+  agent?: string;
+  version?: string;
+  events?: AgentEvent[];
+  /** The session's first `through` events have been judged, and gave these reports. */
+  settled?: { through: number; fingerprints: string[] };
+}
+
+export interface SessionAddress {
+  clone: string;
+  /** `nameFor` its id. */
+  session: string;
+}
+
+export const sessionFile = ({ clone, session }: SessionAddress): string =>
+  stateFolder('sessions', clone, `${session}.jsonl`);
+
+/** One appending write, so parallel hooks need no lock. It opens a new line, in case a full disk tore the last one. */
+export function appendRecord(address: SessionAddress, record: SessionRecord): void {
+  const file = sessionFile(address);
+  mkdirSync(dirname(file), PRIVATE_FOLDER);
+  appendFileSync(file, `\n${JSON.stringify({ v: SESSION_FORMAT, at: Date.now(), ...record })}`, PRIVATE_FILE);
+}

@@ -1,0 +1,42 @@
+import { withFencesClosed } from '../../markdown/fences.js';
+import type { FailureReport } from '../../model/failure-report.js';
+import { plainLine, plainText } from '../../text/escape.js';
+import { clip, plural } from '../../text/text.js';
+import type { Delivery } from '../delivery/outcome.js';
+
+/** GitHub refuses an address of about 8 KB, and a sign-in redirect encodes it a second time. */
+const LINK_CHARS = 4000;
+
+/** A prefilled form. It sets no label, since GitHub answers 404 to those who may not. `footer` is never cut. */
+export function newIssueLink(repoUrl: string, { title, body }: FailureReport, footer = ''): string {
+  for (let chars = body.length; ; chars = Math.floor(chars * 0.8)) {
+    const text = chars === body.length ? body : withFencesClosed(clip(body, Math.max(chars, 1)));
+    const query = new URLSearchParams({ title, body: `${text}\n\n${footer}`.trimEnd() });
+    const link = `${repoUrl}/issues/new?${query.toString().replaceAll('+', '%20')}`;
+    if (link.length <= LINK_CHARS || chars <= 1) return link;
+  }
+}
+
+/** One line of plain text. */
+export function describeDelivery(delivery: Delivery): string {
+  if (delivery.via === 'app') return 'Sent to the App, which files it.';
+  if (delivery.via !== 'github') {
+    const place =
+      delivery.via === 'queue'
+        ? 'It waits in the queue for `proofgate report --flush`.'
+        : 'The queue could not be written either.';
+    return plainLine(`Not filed: ${delivery.problem.replace(/\.?$/, '.')} ${place}`);
+  }
+  const issue = plainLine(delivery.url ?? `#${delivery.number}`);
+  return {
+    created: `Filed as ${issue}`,
+    recurred: `Counted${delivery.count ? ` (seen ${plural(delivery.count, 'time')})` : ''} on ${issue}`,
+    'counted-before': `Already reported in ${issue}`,
+    declined: `Not filed again: maintainers have closed or locked ${issue}`,
+    'dry-run': 'Dry run: nothing was filed.',
+  }[delivery.outcome];
+}
+
+export function renderReportText({ title, body }: FailureReport): string {
+  return plainText(`# ${title}\n\n${body}`);
+}

@@ -1,0 +1,63 @@
+import { reviewCriterion } from '../../issues/index.js';
+import type { FailureReport, ReportType } from '../../model/failure-report.js';
+import type { Places } from '../../redact/personal.js';
+import { redactThoroughly } from '../../redact/second-pass.js';
+import { markdownText } from '../../text/escape.js';
+import { clip } from '../../text/text.js';
+import { safeReport } from '../filing/receive.js';
+import { renderReport } from '../render/body.js';
+import { derivedCriteria, draftWritten } from '../render/written-draft.js';
+import { fingerprintOf } from '../rules/fingerprint.js';
+import { readWrittenReport } from '../rules/written-report.js';
+
+const MIN_CRITERIA = 2;
+const LONG_TITLE_CHARS = 120;
+/** Leaves room for the criteria and the origin within what `safeReport` keeps. */
+const TEXT_CHARS = 45_000;
+
+export interface Writing {
+  type?: ReportType;
+  title?: string;
+  body: string;
+  /** An agent cannot be asked for a rewrite, so its vague criteria are replaced. */
+  byAgent?: boolean;
+  /** Markdown. */
+  origin: string;
+}
+
+function isSound(criterion: string): boolean {
+  const { specific, measurable } = reviewCriterion(criterion);
+  return specific && measurable;
+}
+
+function adviceOn(criterion: string): string {
+  const { suggestion = '' } = reviewCriterion(criterion);
+  return markdownText(`“${clip(criterion, 80)}” is hard to check. Try this form: ${suggestion}`);
+}
+
+/** A report from somebody's own words; `undefined` where there are none. */
+export async function writeUp(writing: Writing, places?: Places): Promise<FailureReport | undefined> {
+  const given = (await redactThoroughly(writing.title ?? '', places)).trim();
+  const body = await redactThoroughly(writing.body, places);
+  // A whole paragraph on the command's line is the text, and its first sentence the title.
+  const [title, text] = given.length > LONG_TITLE_CHARS ? [undefined, `${given}\n${body}`] : [given, body];
+  const written = readWrittenReport(clip(text, TEXT_CHARS), { type: writing.type, title });
+  if (!written.title) return undefined;
+
+  const sound = written.criteria.filter(isSound);
+  const added = derivedCriteria(written, isSound).slice(0, Math.max(0, MIN_CRITERIA - sound.length));
+  const advice = written.criteria.filter((criterion) => !isSound(criterion)).map(adviceOn);
+  const draft = draftWritten(written, {
+    // An agent words the same complaint anew in each session; a person's new words must not be lost in a count.
+    fingerprint: fingerprintOf(
+      'written',
+      written.type,
+      written.title.toLowerCase(),
+      writing.byAgent ? '' : text.trim().replace(/\s+/g, ' '),
+    ),
+    criteria: [...(writing.byAgent ? sound : written.criteria), ...added],
+    advice: writing.byAgent ? [] : advice,
+    origin: writing.origin,
+  });
+  return safeReport(renderReport(draft));
+}

@@ -1,0 +1,92 @@
+import { isUtf8 } from 'node:buffer';
+import { createReadStream } from 'node:fs';
+import { InputError, messageOf } from '../model/errors.js';
+import { assertWithin, type Limit } from '../model/limits.js';
+import { decodeText, normaliseText, sniffEncoding } from '../text/text.js';
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+export function unreadable(path: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+  return new InputError(`Cannot read ${path}: ${reason}.`);
+}
+
+/** Western text never has four different accented letters in a row, let alone thrice. GBK or Windows-1251 text does. */
+function assertKnownEncoding(bytes: Buffer, path: string): void {
+  if (isUtf8(bytes) || sniffEncoding(bytes) !== 'utf-8') return;
+  const runs = bytes.toString('latin1').match(/[\x80-\xff]{4,}/g) ?? [];
+  if (runs.filter((run) => new Set(run).size > 3 && !isUtf8(Buffer.from(run, 'latin1'))).length < 3) return;
+  throw new InputError(`${path} is not UTF-8, UTF-16 or Windows-1252 text. Save it as UTF-8.`);
+}
+
+async function* chunksOf(path: string): AsyncGenerator<Buffer> {
+  try {
+    yield* path === '-' ? process.stdin : createReadStream(path);
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+}
+
+/** A whole file, or standard input for `-`, in whatever encoding it was saved. */
+export async function readText(path: string, limit: Limit): Promise<string> {
+  const subject = path === '-' ? 'Standard input' : path;
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  for await (const chunk of chunksOf(path)) {
+    bytes += chunk.length;
+    // The limit is on the text; UTF-16 with CRLF takes up to four bytes for one.
+    assertWithin(limit, bytes / 4 - 1, subject);
+    chunks.push(chunk);
+  }
+  const content = Buffer.concat(chunks);
+  assertKnownEncoding(content, subject);
+  const text = decodeText(content);
+  assertWithin(limit, Buffer.byteLength(text), subject);
+  return text;
+}
+
+export async function readJson(path: string, limit: Limit): Promise<unknown> {
+  const text = await readText(path, limit);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`${path} is not valid JSON: ${messageOf(error)}`);
+  }
+}
+
+/** Streams a file line by line. Each line is decoded on its own, so UTF-8 and Windows-1252 both work. */
+export async function* readLines(path: string): AsyncGenerator<string> {
+  let decode: ((chunk: Buffer) => string) | undefined;
+  let finish = (line: string): string => decodeText(Buffer.from(line, 'latin1'));
+  let pending = '';
+  for await (const chunk of chunksOf(path)) {
+    if (!decode) {
+      assertKnownEncoding(chunk, path);
+      const encoding = sniffEncoding(chunk);
+      const decoder = new TextDecoder(encoding);
+      decode = (bytes) => (encoding === 'utf-8' ? bytes.toString('latin1') : decoder.decode(bytes, { stream: true }));
+      if (encoding !== 'utf-8') finish = normaliseText;
+    }
+    const [head = '', ...rest] = decode(chunk).split('\n');
+    pending += head;
+    for (const next of rest) {
+      yield* finish(pending).replace(/\n$/, '').split('\n');
+      pending = next;
+    }
+  }
+  if (pending) yield* finish(pending).replace(/\n$/, '').split('\n');
+}
+
+/** Puts the file's name, or its line, in front of a complaint about what is in it. */
+export function inFile<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,58 @@
+import { isHome } from '../../github/issue-links.js';
+import { type Comment, hasLabel, type NumberedIssue } from '../../model/issue.js';
+import { type IssueEvent, WRITING_ACTIONS } from '../../model/issue-event.js';
+import type { IssueResult } from '../../model/issue-result.js';
+import { checkCompletion, findDependants } from '../../planning/index.js';
+import { gateIssue } from './gate.js';
+import { type IssueContext, loadThread, type Thread } from './thread.js';
+
+/** Brings an issue up to date after one of its neighbours changed. */
+export async function refreshIssue(context: IssueContext, number: number): Promise<void> {
+  const thread = await loadThread(context, number);
+  if (!thread) return;
+  await gateIssue(context, thread, 'touched');
+  if (context.settings.config.planning.completion) await checkCompletion(context, thread, false);
+}
+
+async function refreshNeighbours(context: IssueContext, issue: NumberedIssue): Promise<void> {
+  const { repo, settings } = context;
+  const { dependencies, completion } = settings.config.planning;
+  const parent = completion && isHome(repo, issue.parentUrl) ? Number(issue.parentUrl?.split('/').at(-1)) : Number.NaN;
+  const neighbours = new Set([
+    ...(dependencies ? await findDependants(repo, issue) : []),
+    ...(parent > 0 ? [parent] : []),
+  ]);
+  for (const number of neighbours) await (context.defer ? context.defer(number) : refreshIssue(context, number));
+}
+
+/** An `issues` event. Gives the result where the issue is scored. */
+export async function handleIssueChange(
+  context: IssueContext,
+  { action, number, sender }: IssueEvent,
+): Promise<IssueResult | undefined> {
+  const { repo, settings } = context;
+  const { dependencies, completion } = settings.config.planning;
+  if (action.endsWith('labeled') && sender.isBot && (await repo.isOwn({ author: sender }))) return undefined;
+  if (action === 'closed' && !dependencies && !completion) return undefined;
+  const thread = await loadThread(context, number);
+  if (!thread) return undefined;
+  const result = await gateIssue(context, thread, WRITING_ACTIONS.includes(action) ? 'written' : 'touched');
+  if (completion) await checkCompletion(context, thread, action === 'closed');
+  if (action === 'closed' || action === 'reopened') await refreshNeighbours(context, thread.issue);
+  return result;
+}
+
+function answersOurQuestions({ issue, memory }: Thread, { author }: Comment, { settings }: IssueContext): boolean {
+  const label = settings.config.issues['label-names']['needs-info'];
+  return author.login === issue.author?.login && (hasLabel(issue.labels, label) || memory?.needsInfo === true);
+}
+
+/** A comment without a command matters only if it may answer what the gate asked. */
+export async function handleReply(
+  context: IssueContext,
+  number: number,
+  comment: Comment,
+): Promise<IssueResult | undefined> {
+  const thread = await loadThread(context, number);
+  return thread && answersOurQuestions(thread, comment, context) ? gateIssue(context, thread, 'written') : undefined;
+}

@@ -1,0 +1,112 @@
+import type { LoadedConfig } from '../../config/schema.js';
+import type { CriterionResult, IssueResult } from '../../model/issue-result.js';
+import type { Research } from '../../model/research.js';
+import { renderResearch } from '../../research/index.js';
+import { codeBlock, inlineCode, markdownText } from '../../text/escape.js';
+import { bullets, folded, paragraphs, table } from '../../text/markdown.js';
+import { clip } from '../../text/text.js';
+import { gainOf, nextSteps, profileLines } from './summary.js';
+
+export interface IssueCommentInput {
+  result: IssueResult;
+  settings: LoadedConfig;
+  research?: Research;
+  /** Oldest first, without the present one. */
+  earlierScores: number[];
+  /** What the issue's pull request will have to show. */
+  evidenceNeeded: string[];
+  /** Plain-text lines from the planning gates. */
+  notes: string[];
+}
+
+const MAX_OPEN_LINES = 12;
+const MAX_FOLDED_NOTES = 10;
+const MAX_EARLIER_SCORES = 20;
+/** With the bounds above, this keeps the comment inside GitHub's 65,536 characters, however much is escaped. */
+const LINE_LENGTH = 300;
+
+const REPORT_IN_PRIVATE =
+  "If this is a vulnerability, do not post its details here. Report it in private, as the repository's Security tab explains.";
+
+const line = (text: string): string => markdownText(clip(text, LINE_LENGTH));
+
+function lead({ result, evidenceNeeded }: IssueCommentInput): string {
+  const { state, score, band, questions, archetype } = result;
+  if (state === 'ready') {
+    return paragraphs(
+      `**Ready to work on: ${score}/10** (${band}).`,
+      evidenceNeeded.length > 0 && `Its pull request will need: ${line(evidenceNeeded.join(', '))}.`,
+    );
+  }
+  const caution = archetype.name === 'security-hardener' && REPORT_IN_PRIVATE;
+  if (state === 'needs-info') {
+    return paragraphs(
+      '**Thanks for opening this. A little more detail would let someone start on it:**',
+      bullets(questions.map(line)),
+      caution || 'Edit the issue or reply below, and this comment will update.',
+    );
+  }
+  const triage = '**Thanks, this is clear enough to triage.**';
+  // Nobody wants acceptance criteria for a typo.
+  if (archetype.name === 'repository-hygienist') return triage;
+  return paragraphs(
+    `${triage} Nothing more is needed from you. For whoever plans it, these would add most:`,
+    bullets(nextSteps(result).map((step) => `${line(step.hint ?? '')} (+${gainOf(step)} points)`)),
+    caution,
+  );
+}
+
+function criterionRow({ id, points, max, evidence, hint }: CriterionResult): string[] {
+  // As code, a quoted `#12` or link does not tell the other issue that it was mentioned again.
+  const cell = [evidence && inlineCode(evidence.replaceAll('`', '')), hint && line(hint)].filter(Boolean).join('<br>');
+  return [id, `${points}/${max}`, cell];
+}
+
+function breakdown({ criteria }: IssueResult): string {
+  const rows = [...new Set(criteria.map(({ category }) => category))].flatMap((category) => {
+    const own = criteria.filter((criterion) => criterion.category === category && criterion.max > 0);
+    const total = (part: 'points' | 'max'): number => own.reduce((sum, criterion) => sum + criterion[part], 0);
+    return own.length > 0
+      ? [[`**${category}**`, `**${total('points')}/${total('max')}**`, ''], ...own.map(criterionRow)]
+      : [];
+  });
+  return table(['Criterion', 'Points', 'What earned them, and what would add more'], rows);
+}
+
+function details({ result, settings, earlierScores }: IssueCommentInput, moreNotes: string[]): string {
+  const advice = result.findings
+    .filter(({ source }) => source !== 'planning')
+    .map(({ description, fix }) => `${line(description)} ${line(fix)}`);
+  const scores = earlierScores.slice(-MAX_EARLIER_SCORES).join(' → ');
+  return paragraphs(
+    moreNotes.length > 0 && bullets(moreNotes.slice(0, MAX_FOLDED_NOTES).map(line)),
+    breakdown(result),
+    advice.length > 0 && `**Advice, all optional**\n\n${bullets(advice)}`,
+    '**How it was read**',
+    bullets([
+      ...profileLines(result).map(([label, text]) => `${label}: ${line(text)}`),
+      ...(scores ? [`Earlier scores: ${scores}`] : []),
+      `Config: ${inlineCode(clip(settings.source, LINE_LENGTH))}`,
+    ]),
+    settings.problem !== undefined && codeBlock(clip(settings.problem, 2000)),
+  );
+}
+
+/** The same input gives the same text, so that an event which changes nothing writes nothing. */
+export function renderIssueComment(input: IssueCommentInput): string {
+  const { result, settings, research, notes } = input;
+  const head = paragraphs(
+    lead(input),
+    result.findings.some(({ rule }) => rule === 'language') &&
+      'The rubric reads English best, so this was judged on its structure.',
+    research && renderResearch(research),
+  );
+  const problem = settings.problem?.split('\n', 1)[0];
+  const warning =
+    problem !== undefined &&
+    `For maintainers: the defaults were used, because the config has a mistake. ${line(problem)}`;
+  const taken = paragraphs(head, warning).split('\n').filter(Boolean).length + 1;
+  const open = notes.slice(0, Math.max(1, MAX_OPEN_LINES - taken));
+  const summary = `Score breakdown: ${result.points} of 100 points, ${result.score}/10 (ready at ${settings.config.issues.threshold})`;
+  return paragraphs(head, ...open.map(line), warning, folded(summary, details(input, notes.slice(open.length))));
+}

@@ -1,0 +1,45 @@
+import type { CriterionResult, IssueResult } from '../../model/issue-result.js';
+import { plainLine } from '../../text/escape.js';
+import { bullets, paragraphs } from '../../text/markdown.js';
+import { type Palette, renderFindingsText } from '../../text/terminal.js';
+import { clip } from '../../text/text.js';
+import { gainOf, nextSteps, profileLines } from './summary.js';
+
+const STATES = {
+  ready: { colour: 'green', says: 'Ready' },
+  'needs-refinement': { colour: 'yellow', says: 'Needs refinement' },
+  'needs-info': { colour: 'red', says: 'Needs info' },
+} as const;
+
+function criterionLine({ id, points, max, evidence, hint }: CriterionResult, paint: Palette): string {
+  const tint = points === max ? paint.green : points > 0 ? paint.yellow : paint.dim;
+  const said = evidence ? `"${clip(plainLine(evidence), 70)}"` : paint.dim(hint ?? '');
+  return `  ${id.padEnd(16)} ${tint(`${points}/${max}`.padStart(5))}  ${said}`.trimEnd();
+}
+
+function breakdown({ criteria }: IssueResult, paint: Palette): string {
+  return criteria
+    .flatMap((criterion, at) => [
+      ...(criterion.category === criteria[at - 1]?.category ? [] : [paint.bold(criterion.category)]),
+      criterionLine(criterion, paint),
+    ])
+    .join('\n');
+}
+
+export function renderIssueText(result: IssueResult, paint: Palette): string {
+  const { state, score, points, band, question, questions, findings, similar = [] } = result;
+  const { colour, says } = STATES[state];
+  const steps = nextSteps(result).map((step) => `${step.hint} (+${gainOf(step)} points)`);
+  const likely = similar.filter((issue) => issue.likely).map(({ number }) => `#${number}`);
+  const facts = [...profileLines(result), ['Config', result.config]];
+  return paragraphs(
+    `${paint.bold(paint[colour](`${says}: ${score}/10`))} (${band}, ${points} of 100 points)`,
+    question && 'This reads as a question, which the issue gate leaves alone by default.',
+    state === 'needs-info' && `Nobody could start until the author answers:\n${bullets(questions)}`,
+    state === 'needs-refinement' && `It is clear enough to triage. These would add most:\n${bullets(steps)}`,
+    likely.length > 0 && `Possible duplicate of ${likely.slice(0, 3).join(', ')}`,
+    breakdown(result, paint),
+    renderFindingsText(findings, paint),
+    facts.map(([label, text = '']) => `${paint.dim(`${label}:`)} ${plainLine(text)}`).join('\n'),
+  );
+}

@@ -1,0 +1,115 @@
+import type { Finding } from '../../model/finding.js';
+import { clip, plural } from '../../text/text.js';
+import { isGivenWhenThen, leadsWithAction } from './rubric/criterion-review.js';
+import type { Facts, ReviewedCriterion } from './rubric/facts.js';
+
+const TITLE_LIMIT = 80;
+const MAX_CRITERIA_ADVISED = 10;
+const GENERIC_TITLE_WORDS = new Set([
+  'error',
+  'crash',
+  'fail',
+  'question',
+  'new',
+  'updat',
+  'chang',
+  'found',
+  'idea',
+  'untitl',
+]);
+const SEVERAL_CHECKS = /;|\band (?:also|then)\b|\band\b.{1,200}\band\b.{1,200}\band\b/i;
+const LEANS_ON_ANOTHER = /^(?:same|ditto|likewise|as above|see above)\b|\b(?:the|as|see) above\b/i;
+
+type Advice = Pick<Finding, 'rule' | 'location' | 'description' | 'fix'> &
+  Partial<Pick<Finding, 'severity' | 'evidence'>>;
+
+export function finding({ rule, location, severity = 'INFO', description, fix, evidence }: Advice): Finding {
+  return { rule, location, severity, category: 'quality', description, fix, source: 'rubric', evidence };
+}
+
+function titleAdvice({ prose: { title }, reading }: Facts): Advice | undefined {
+  const { length } = title.text.length < TITLE_LIMIT ? title.text : [...title.text];
+  const location = 'title';
+  if (length >= TITLE_LIMIT) {
+    const description = `The title has ${length} characters; lists cut it off at about ${TITLE_LIMIT}.`;
+    return { rule: 'title-length', location, description, fix: 'Move the details into the body.' };
+  }
+  const generic = title.words.filter(({ stem }) => GENERIC_TITLE_WORDS.has(stem)).length;
+  if (title.length > 1 && reading.title.substance - generic >= 1) return undefined;
+  return {
+    rule: 'title-generic',
+    severity: 'WARNING',
+    location,
+    description: length === 0 ? 'There is no title.' : 'The title could stand over many issues.',
+    fix: 'Name the part and what happens to it, as in "CSV export drops the last row".',
+  };
+}
+
+function criterionAdvice(criterion: ReviewedCriterion, english: boolean): Advice | undefined {
+  const { text, line, specific, suggestion, phrase } = criterion;
+  const common = { location: `body:${line}`, evidence: clip(text, 120) };
+  const quoted = `"${clip(text, 80)}"`;
+  if (suggestion) {
+    const description = specific
+      ? `${quoted} is not plainly true or false.`
+      : `${quoted} names no behaviour, file or artefact to check.`;
+    return {
+      ...common,
+      rule: 'criterion-vague',
+      severity: 'WARNING',
+      description,
+      fix: `Try this form: ${suggestion}`,
+    };
+  }
+  if (!english || isGivenWhenThen(phrase)) return undefined;
+  if (SEVERAL_CHECKS.test(phrase.text) || LEANS_ON_ANOTHER.test(phrase.text)) {
+    const description = `${quoted} cannot be checked on its own.`;
+    return { ...common, rule: 'criterion-independent', description, fix: 'Give each check a line that stands alone.' };
+  }
+  return undefined;
+}
+
+function formAdvice({ sound, reading }: Facts): Advice | undefined {
+  const loose = sound.filter(({ phrase }) => !leadsWithAction(phrase) && !isGivenWhenThen(phrase));
+  if (!loose[0] || !reading.english) return undefined;
+  return {
+    rule: 'criterion-form',
+    location: `body:${loose[0].line}`,
+    description: `${plural(loose.length, 'criterion starts', 'criteria start')} with neither an action verb nor "Given".`,
+    fix: 'Lead with what is done, as in "Reject an empty file with exit code 2".',
+  };
+}
+
+/** Advice never changes the score or the state. */
+export function adviceFor(facts: Facts): Finding[] {
+  const { isBug, reproducible, criteria, reading } = facts;
+  const advice: (Advice | undefined | false)[] = [
+    titleAdvice(facts),
+    isBug &&
+      !reproducible && {
+        rule: 'reproduction',
+        severity: 'WARNING',
+        location: 'body',
+        description: 'There are no steps to reproduce it, and no example to run.',
+        fix: 'Add two or more numbered steps, or a short example.',
+      },
+    criteria.length < 2 && {
+      rule: 'criteria-count',
+      location: 'body',
+      description:
+        criteria.length === 0 ? 'There are no acceptance criteria yet.' : 'There is only one acceptance criterion.',
+      fix: 'Whoever plans the work can list two or more under "Acceptance criteria".',
+    },
+    ...criteria
+      .flatMap((criterion) => criterionAdvice(criterion, reading.english) ?? [])
+      .slice(0, MAX_CRITERIA_ADVISED),
+    formAdvice(facts),
+    !reading.english && {
+      rule: 'language',
+      location: 'body',
+      description: 'The rubric has no vocabulary for this language, so the issue was judged on its structure alone.',
+      fix: 'Headings, numbered steps and code blocks count in any language.',
+    },
+  ];
+  return advice.filter((one) => typeof one === 'object').map(finding);
+}

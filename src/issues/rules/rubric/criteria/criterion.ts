@@ -1,0 +1,54 @@
+import type { CriterionId } from '../../../../model/issue-result.js';
+import type { SectionRole } from '../../../../model/section-roles.js';
+import type { Cue } from '../cues.js';
+import type { Facts } from '../facts.js';
+import { type Statement, substanceOf } from '../reading.js';
+
+export interface Earned {
+  /** On the scale of the criterion's default weight. */
+  points: number;
+  evidence: string;
+}
+
+export interface Criterion {
+  id: CriterionId;
+  hint: string;
+  /** The hint for a bug, where it differs. */
+  bugHint?: string;
+  /** The hint once it has some points, since asking for what is already there would annoy. */
+  more?: string | ((facts: Facts) => string);
+  /** Each way in which the issue earns points; the best counts, and among equals the first. */
+  judge(facts: Facts): (Earned | undefined | false)[];
+}
+
+export function earned(points: number, evidence: string | { text: string } | undefined): Earned | undefined {
+  return evidence === undefined
+    ? undefined
+    : { points, evidence: typeof evidence === 'string' ? evidence : evidence.text };
+}
+
+export function weightiest(statements: readonly Statement[]): Statement | undefined {
+  return statements.reduce<Statement | undefined>(
+    (best, next) => (best && best.substance >= next.substance ? best : next),
+    undefined,
+  );
+}
+
+/** A section earns all five points with a real sentence, and fewer with a few words. */
+export function section({ reading }: Facts, role: SectionRole): Earned | undefined {
+  const statements = reading.under(role);
+  const substance = substanceOf(statements);
+  if (substance < 2) return statements[0]?.concrete ? earned(3, statements[0]) : undefined;
+  return earned(substance >= 4 ? 5 : 3, weightiest(statements));
+}
+
+/** Plain prose earns `points` with one sentence, and more where it is concrete or there are several. */
+export function passage({ reading }: Facts, cue: Cue, points = 4): Earned | undefined {
+  const statements = reading.saying(cue);
+  const best = weightiest(statements);
+  return earned(points + Number(statements.length > 1 || best?.concrete === true), best);
+}
+
+export function withBoth({ reading }: Facts, cue: Cue, other: Cue): Statement | undefined {
+  return weightiest(reading.saying(cue, 2).filter(({ cues }) => cues.includes(other)));
+}

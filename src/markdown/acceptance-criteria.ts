@@ -1,0 +1,133 @@
+import type { Config } from '../config/schema.js';
+import { splitSentences } from '../text/sentences.js';
+import type { Block, Document } from './document.js';
+import { sectionRole } from './prose.js';
+
+export interface AcceptanceCriterion {
+  text: string;
+  line: number;
+  checked?: boolean;
+  priority?: 'must' | 'should' | 'nice';
+}
+
+const SHOULD_MARKER = /^\W*(?:should|p1)\b|[([](?:should|p1)\b/i;
+const PRIORITIES = [
+  [
+    'nice',
+    /^\W*(?:nice|could|may|optional|stretch|bonus|p[23])\b|\bnice[ -]to[ -]have|[([](?:nice|could|optional|stretch|p[23])[)\]]/i,
+  ],
+  ['must', /^\W*(?:must|required|mandatory|p0)\b|[([](?:must|required|p0)\b/i],
+  ['should', SHOULD_MARKER],
+  ['must', /\b(?:must|shall)\b/i],
+  ['should', /\bshould\b/i],
+] as const;
+const SCENARIO_START = /^\W{0,3}(?:\w+(?:[ -]to)?(?:[ -]have)?\W{1,4})?given\b/i;
+const SCENARIO_STEP = /^\W{0,3}(?:when|then|and|but)\b/i;
+const RANK_HEADING = /^(?:must|should|could|nice)$/;
+const GHERKIN = /^(?:gherkin|feature|cucumber)$/i;
+/** A box that the author ticks about themselves is part of a template. */
+const ABOUT_THE_AUTHOR = /^(?:i|my|yes|no|there is|this (?:is|issue))\b|\?$/i;
+const MAX_CRITERIA = 200;
+
+function priorityOf(text: string): AcceptanceCriterion['priority'] {
+  return PRIORITIES.find(([, pattern]) => pattern.test(text))?.[0];
+}
+
+function textsOf({ kind, text, language }: Block, inSection: boolean): string[] {
+  if (kind === 'code') {
+    const isScenario = GHERKIN.test(language ?? '') || (inSection && /^ *given\b/im.test(text));
+    const lines = isScenario ? text.split('\n', MAX_CRITERIA).map((line) => line.trim()) : [];
+    return lines.filter((line) => SCENARIO_START.test(line) || SCENARIO_STEP.test(line));
+  }
+  if (kind !== 'paragraph') return [text];
+  if (!inSection && !/\b(?:given|when|then)\b/i.test(text)) return [];
+  return splitSentences(text).flatMap((sentence) => sentence.split(/ (?=Given\b|GIVEN\b)/));
+}
+
+interface Place {
+  inSection: boolean;
+  /** Under a heading that is about something else. */
+  elsewhere: boolean;
+  priority?: AcceptanceCriterion['priority'];
+}
+
+function placesOf(document: Document, config: Config): Map<Block, Place> {
+  const places = new Map<Block, Place>();
+  for (const section of document.sections) {
+    const role = sectionRole(section, config);
+    const priority = /^(?:must|should|could|nice|required|optional|stretch)\b/.test(section.heading)
+      ? priorityOf(section.heading)
+      : undefined;
+    if (!role && !priority) continue;
+    const own = role === 'acceptance-criteria' || RANK_HEADING.test(section.heading);
+    for (const block of section.blocks) {
+      const outer = places.get(block);
+      const elsewhere = role !== undefined && !['problem', 'expected', 'edge-cases', 'verification'].includes(role);
+      places.set(block, {
+        inSection: own || outer?.inSection === true,
+        elsewhere,
+        priority: priority ?? outer?.priority,
+      });
+    }
+  }
+  return places;
+}
+
+/** Most issues have none, and are spared the rest. */
+function mayHoldCriteria({ blocks, sections }: Document, config: Config): boolean {
+  return (
+    blocks.some(
+      ({ checked, text, kind, language = '' }) =>
+        checked !== undefined || (kind === 'code' ? GHERKIN.test(language) : /given\b/i.test(text)),
+    ) ||
+    sections.some(
+      (section) => sectionRole(section, config) === 'acceptance-criteria' || RANK_HEADING.test(section.heading),
+    )
+  );
+}
+
+/**
+ * What stands under an acceptance heading, and Given/When/Then scenarios anywhere. An issue without that heading has its
+ * task list taken instead.
+ */
+export function acceptanceCriteria(document: Document, config: Config): AcceptanceCriterion[] {
+  if (!mayHoldCriteria(document, config)) return [];
+  const places = placesOf(document, config);
+  const blocks = document.blocks.filter(({ filler, quoted }) => !filler && !quoted);
+  const hasSection = blocks.some((block) => places.get(block)?.inSection);
+  const hasList = blocks.some((block) => block.kind === 'item' && places.get(block)?.inSection);
+  const found: (AcceptanceCriterion & { listed: boolean })[] = [];
+  let scenario: AcceptanceCriterion | undefined;
+  blocks.forEach((block, at) => {
+    const { inSection = false, elsewhere = false, priority } = places.get(block) ?? {};
+    const { line, checked, kind } = block;
+    const isHeaderRow = kind === 'row' && blocks[at - 1]?.kind !== 'row';
+    if (found.length >= MAX_CRITERIA || isHeaderRow) return;
+    const isTask = !hasSection && checked !== undefined && !elsewhere && !ABOUT_THE_AUTHOR.test(block.text);
+    // A paragraph beside a list introduces it.
+    const listed = isTask || (inSection && (kind !== 'paragraph' || !hasList));
+    for (const text of textsOf(block, inSection).slice(0, MAX_CRITERIA)) {
+      const goesOn =
+        SCENARIO_STEP.test(text) && !(/^\W{0,3}when\b/i.test(text) && /\bthen\b/i.test(scenario?.text ?? ''));
+      if (scenario && goesOn && scenario.text.length < 1000) scenario.text += ` ${text}`;
+      else {
+        const criterion = { text, line, checked, priority, listed };
+        scenario =
+          SCENARIO_START.test(text) || (inSection && /^when\b/i.test(text) && kind !== 'item') ? criterion : undefined;
+        if (listed || scenario) found.push(criterion);
+      }
+    }
+  });
+  return found
+    .filter(({ text, listed }) => (listed ? !text.endsWith(':') : /\bthen\b/i.test(text)))
+    .map(({ text, line, checked, priority }) => ({ text, line, checked, priority: priority ?? priorityOf(text) }));
+}
+
+/** Those with no priority count. So does "the export should…", unless another criterion sets itself apart with "must". */
+export function mustHaves(criteria: AcceptanceCriterion[]): AcceptanceCriterion[] {
+  const ranks = criteria.some(({ priority }) => priority === 'must');
+  const isPlainVerb = (text: string): boolean => /\w should\b/i.test(text) && !SHOULD_MARKER.test(text);
+  return criteria.filter(
+    ({ text, priority = 'must' }) => priority === 'must' || (priority === 'should' && !ranks && isPlainVerb(text)),
+  );
+}

@@ -1,0 +1,2 @@
+export { judgePullRequest } from './rules/judge.js';
+export { listRequirements } from './rules/requirements/list.js';

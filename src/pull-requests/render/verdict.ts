@@ -1,0 +1,31 @@
+import type { PullRequestResult, TrackedFinding } from '../../model/pull-request-result.js';
+import { countSeverity } from '../../model/severity.js';
+import { plural } from '../../text/text.js';
+
+/** "REJECTED: 2 critical, 1 warning" */
+export function verdictTitle({ verdict, findings }: PullRequestResult): string {
+  const [critical, warnings] = [countSeverity(findings, 'CRITICAL'), countSeverity(findings, 'WARNING')];
+  const counts = [critical > 0 && `${critical} critical`, warnings > 0 && plural(warnings, 'warning')].filter(Boolean);
+  return counts.length > 0 ? `${verdict}: ${counts.join(', ')}` : verdict;
+}
+
+export function historyNote({ history }: TrackedFinding): string {
+  if (!history) return '';
+  return history.status === 'persisting' ? `persisting, ${history.pushes} pushes` : history.status;
+}
+
+/** How the pull request was classified, as plain-text lines. */
+export function classificationLines({ archetype, lenses, risk }: PullRequestResult): string[] {
+  const { name, best, declared, confidence, reasons, also = [] } = archetype;
+  const why = reasons.length > 0 ? ` (${reasons.join('; ')})` : '';
+  const how = declared ? 'declared' : `inferred at ${Math.round(confidence * 100)}%, so its requirements cannot block`;
+  const settle = declared ? '' : ` A title such as \`fix: …\`, or the label \`archetype:${best}\`, would settle it.`;
+  return [
+    `Archetype: \`${name}\`, ${how}${why}.${settle}`,
+    also.length > 0 && `Also: ${also.map((other) => `\`${other}\``).join(', ')}, from the description.`,
+    lenses.length > 0 &&
+      `Lenses: ${lenses.map((lens) => `\`${lens.name}\` (${lens.declared ? 'declared' : 'inferred'})`).join(', ')}.`,
+    `Rigor: ${risk.rigor}, at complexity ${risk.complexity} of 7${risk.signals.length > 0 ? ` (signals: ${risk.signals.join(', ')})` : ''}.`,
+    risk.reviewers?.length ? `Suggested reviewers: ${risk.reviewers.map((team) => `\`${team}\``).join(', ')}.` : false,
+  ].filter((line) => typeof line === 'string');
+}

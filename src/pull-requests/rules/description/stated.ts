@@ -1,0 +1,64 @@
+import { referencesIn } from '../../../markdown/references.js';
+import { clip } from '../../../text/text.js';
+import type { Case, Evidence } from '../case.js';
+import type { Requirement } from '../requirements/definition.js';
+import { weighAcceptanceCriteria } from './acceptance.js';
+import { findMeasurements } from './measurements.js';
+import { inOwnWords, inPassage, inSection, sectionsFor } from './substance.js';
+
+const TRACKER_LINK =
+  /\/(?:issues?|discussions|browse|tickets?)\/[\w-]*\d|\b(?!UTF|SHA|ISO|RFC)[A-Z]{2,10}-\d{2,}\b|\bGHSA-\w{4}/;
+
+export function quote(text: string): string {
+  return `"${clip(text.replace(/\s+/g, ' ').trim(), 120)}"`;
+}
+
+function stated(text: string | undefined): Evidence | undefined {
+  return text === undefined ? undefined : { status: 'stated', evidence: quote(text) };
+}
+
+function linkedIssue({ document }: Case, title = ''): string | undefined {
+  const texts = document.blocks
+    .filter((block) => block.kind !== 'code' && block.checked !== false)
+    .flatMap(({ text, links }) => [text, ...links]);
+  return [...texts, title].find((text) => referencesIn(text).length > 0 || TRACKER_LINK.test(text));
+}
+
+function shown(requirement: Requirement, subject: Case): Evidence | undefined {
+  switch (requirement.shows) {
+    case 'text': {
+      // The issue that it points to says what and why.
+      const text = inOwnWords(requirement, subject.document) ?? linkedIssue(subject);
+      return stated(text) ?? { status: 'missing', evidence: 'It is empty, a word or two, or only a template.' };
+    }
+    case 'linked-issue':
+      return stated(linkedIssue(subject, subject.title));
+    case 'acceptance-criteria':
+      return weighAcceptanceCriteria(subject);
+    case 'measurements': {
+      const { evidence, pictured } = findMeasurements(subject.document);
+      const lack = pictured
+        ? 'The results seem to be in a picture, which cannot be checked.'
+        : 'The description has no numbers from before and after, with units.';
+      return stated(evidence) ?? { status: 'missing', evidence: lack, doubtful: pictured };
+    }
+    default:
+      return undefined;
+  }
+}
+
+function hollowSection(requirement: Requirement, { document }: Case): Evidence | undefined {
+  const [section] = sectionsFor(requirement, document);
+  return (
+    section && {
+      status: 'missing',
+      evidence: `The section ${quote(section.title)} is empty, too short, or says that this was not done.`,
+    }
+  );
+}
+
+/** What the description offers for a requirement. */
+export function weighDescription(requirement: Requirement, subject: Case): Evidence | undefined {
+  const text = inSection(requirement, subject.document) ?? inPassage(requirement, subject.statements);
+  return stated(text) ?? shown(requirement, subject) ?? hollowSection(requirement, subject);
+}

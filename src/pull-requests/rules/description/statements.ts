@@ -1,0 +1,58 @@
+import type { Block, Document } from '../../../markdown/document.js';
+import { splitSentences } from '../../../text/sentences.js';
+
+/** One sentence that the author asserts. */
+export interface Statement {
+  text: string;
+  block: Block;
+  /** A ticked box that adds nothing to what a template would have printed. */
+  bareBox: boolean;
+  /** It is under a heading such as "Follow-ups", so it speaks of other work. */
+  elsewhere: boolean;
+}
+
+/** Longer ones are cut, which keeps every pattern's cost bounded. */
+const MAX_SENTENCE_CHARS = 600;
+const OTHER_WORK =
+  /\b(?:to ?do|follow ?ups?|future|next steps?|out of scope|not (?:included|done)|remaining|later|release notes|changelog|commits|guidelines|instructions)\b/;
+const IDEOGRAPHS = /[\u3040-\u30ff\u3400-\u9fff]/g;
+
+export function wordCount(text: string): number {
+  const ideographs = text.match(IDEOGRAPHS)?.length ?? 0;
+  return (text.replace(IDEOGRAPHS, ' ').match(/[\p{L}\d]\S*/gu)?.length ?? 0) + Math.floor(ideographs / 2);
+}
+
+/** A ticked box counts once it carries something of this change's own: a command, a number, a link or a detail. */
+export function isBareBox({ checked, text, links }: Block): boolean {
+  return checked === true && links.length === 0 && !/[`\d]|: \S+ \S+ \S/.test(text);
+}
+
+export function isAsserted(block: Block): boolean {
+  return !block.filler && block.checked !== false;
+}
+
+/** `TODO: …` is read as a heading with its text, and that text is a placeholder. */
+export function withoutTodos({ blocks, sections }: Document): Document {
+  const todos = new Set(
+    sections.filter(({ heading }) => /^(?:todo|tbd|fixme)$/.test(heading)).flatMap((section) => section.blocks),
+  );
+  const keep = (list: Block[]): Block[] => list.filter((block) => !todos.has(block));
+  return { blocks: keep(blocks), sections: sections.map((section) => ({ ...section, blocks: keep(section.blocks) })) };
+}
+
+export function sentencesOf({ text }: Block): string[] {
+  return splitSentences(text).map((sentence) => sentence.slice(0, MAX_SENTENCE_CHARS).replaceAll('’', "'"));
+}
+
+/** The sentences outside code, quotes, template text and unticked boxes. */
+export function statementsOf(document: Document): Statement[] {
+  const elsewhere = new Set(
+    document.sections.filter(({ heading }) => OTHER_WORK.test(heading)).flatMap(({ blocks }) => blocks),
+  );
+  return document.blocks
+    .filter((block) => block.kind !== 'code' && !block.quoted && isAsserted(block))
+    .flatMap((block) => {
+      const shared = { block, bareBox: isBareBox(block), elsewhere: elsewhere.has(block) };
+      return sentencesOf(block).map((text) => ({ text, ...shared }));
+    });
+}

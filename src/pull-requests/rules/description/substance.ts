@@ -1,0 +1,81 @@
+import type { Block, Document, Section } from '../../../markdown/document.js';
+import { normaliseHeading } from '../../../markdown/document.js';
+import { matchesAny, searchAny } from '../pattern.js';
+import type { Requirement } from '../requirements/definition.js';
+import { isDenial } from './denials.js';
+import { isAsserted, isBareBox, type Statement, sentencesOf, wordCount } from './statements.js';
+
+const SECTION_WORDS = 3;
+/** A passage must name its subject as well, so it needs more words than a section under that name. */
+const PASSAGE_WORDS = 5;
+/** A command, a count or an outcome says enough in very few words: "Semgrep: 0 findings". */
+const IS_CONCRETE = /[`\d]|\b(?:clean|passe[sd]|no (?:alerts|findings|issues|violations|errors))\b/i;
+const DENIES_WHAT_FOLLOWS = /\b(?:no|without(?: an?| any)?|lacks?(?: an?)?|skip(?:ped)?(?: the)?) $/i;
+const CHECKLIST_TALK =
+  /^(?:i|my|this (?:pr|change))\b|\b(?:tests?|docs?|documentation|lint\w*|changelog|guidelines?|review\w*|breaking|bug ?fix|new feature|title|commits?)\b/i;
+const BOILERPLATE = /^\W*(?:please\b|generated (?:with|by)\b|(?:signed-off|co-authored)-by\b|todo\s*:|issue number\b)/i;
+const TRAILER_HEADING = /^(?:signed off|co authored) by$/;
+
+const points = ({ images, links, text }: Block): boolean => images > 0 || links.length > 0 || text.includes('://');
+const countWords = (texts: string[]): number => texts.reduce((sum, text) => sum + wordCount(text), 0);
+
+/** The sections that a requirement names, or whose heading is itself a passage on it, as in "CodeQL: no alerts". */
+export function sectionsFor({ sections = [], passages }: Requirement, document: Document): Section[] {
+  const names = sections.map(normaliseHeading);
+  return document.sections.filter(({ heading }) => {
+    const words = ` ${heading.replace(/[^\p{L}\d]+/gu, ' ')} `;
+    const isNamed = names.some(
+      (name) => words.includes(` ${name} `) || words.includes(` ${name}s `) || heading === name,
+    );
+    return isNamed || (wordCount(heading) <= 2 && matchesAny(heading, passages));
+  });
+}
+
+export function inSection(requirement: Requirement, document: Document): string | undefined {
+  const { 'min-words': minWords, fix = '' } = requirement;
+  for (const { blocks } of sectionsFor(requirement, document)) {
+    // The prompt of a pasted section is no answer to itself.
+    const real = blocks.filter(
+      (block) => isAsserted(block) && !isBareBox(block) && block.text.replace(/^todo: /i, '') !== fix,
+    );
+    const said = real.flatMap((block) =>
+      block.kind === 'code' ? block.text : sentencesOf(block).filter((text) => text && !isDenial(text)),
+    );
+    const isEnough =
+      countWords(said) >= (minWords ?? SECTION_WORDS) ||
+      (minWords === undefined && said.some((text) => IS_CONCRETE.test(text)));
+    if (isEnough || real.some(points)) return said[0] ?? 'a picture';
+  }
+  return undefined;
+}
+
+export function inPassage(
+  { passages, 'min-words': minWords, fix }: Requirement,
+  statements: Statement[],
+): string | undefined {
+  if (!passages) return undefined;
+  return statements.find(({ text, bareBox }) => {
+    const at = bareBox || text.endsWith('?') || text === fix ? -1 : searchAny(text, passages);
+    if (at === -1 || wordCount(text) < (minWords ?? (IS_CONCRETE.test(text) ? SECTION_WORDS : PASSAGE_WORDS)))
+      return false;
+    return !isDenial(text) && !DENIES_WHAT_FOLLOWS.test(text.slice(0, at));
+  })?.text;
+}
+
+/** Anything of the author's own, as against a template's lines and a tool's footer. */
+export function inOwnWords(
+  { 'min-words': minWords = SECTION_WORDS, fix }: Requirement,
+  { blocks, sections }: Document,
+): string | undefined {
+  const trailers = new Set(
+    sections.filter(({ heading }) => TRAILER_HEADING.test(heading)).flatMap((section) => section.blocks),
+  );
+  const own = blocks.filter((block) => {
+    const { checked, text } = block;
+    if (!isAsserted(block) || trailers.has(block) || BOILERPLATE.test(text) || text === fix) return false;
+    return checked === undefined || !CHECKLIST_TALK.test(text);
+  });
+  // A line that ends in a colon is a template's label, unless something else follows it.
+  const texts = own.every(({ text }) => text.endsWith(':')) ? [] : own.map(({ text }) => text);
+  return countWords(texts) >= minWords || own.some(points) ? (texts.find(Boolean) ?? 'a picture') : undefined;
+}

@@ -1,0 +1,67 @@
+import { matchesGlob } from '../../../config/patterns.js';
+import { locate } from '../../../model/location.js';
+import { plural } from '../../../text/text.js';
+import type { Case, Evidence } from '../case.js';
+import { matchesAny } from '../pattern.js';
+import type { Requirement } from '../requirements/definition.js';
+import { changesOnlyWording } from './behaviour.js';
+import { type DiffFile, linesChanged, listNames } from './diff.js';
+
+/** Longer lines are minified or data, and would only cost time. */
+const MAX_LINE_CHARS = 1000;
+
+export function touches(file: DiffFile, globs: readonly string[]): boolean {
+  return file.names.some((name) => matchesGlob(name, globs));
+}
+
+function weighSize(
+  { 'max-lines': maxLines = Infinity, 'max-files': maxFiles = Infinity }: Requirement,
+  { diff }: Case,
+): Evidence {
+  const files = diff.files.filter(({ kind }) => kind !== 'generated');
+  const lines = linesChanged(files.filter(({ kind }) => kind === 'source' || kind === 'behaviour'));
+  const size = `${plural(lines, 'line')} of code, ${plural(files.length, 'file')}`;
+  if (lines <= maxLines && files.length <= maxFiles) return { status: 'verified', evidence: `${size}.` };
+  const limit = lines > maxLines ? plural(maxLines, 'line') : plural(maxFiles, 'file');
+  return { status: 'missing', evidence: `A large change: ${size}, where the guide is ${limit}.`, location: 'diff' };
+}
+
+function addedLine({ 'added-lines': patterns }: Requirement, { diff }: Case): string | undefined {
+  for (const { path, kind, lines = [] } of patterns ? diff.files : []) {
+    if (kind === 'generated') continue;
+    const match = lines.find(
+      (line) => line.kind === 'added' && matchesAny(line.text.slice(0, MAX_LINE_CHARS), patterns),
+    );
+    if (match) return locate(path, match.line);
+  }
+  return undefined;
+}
+
+function noTest({ diff, tests, title }: Case): Evidence {
+  const code = diff.code.map(({ path }) => path);
+  const lack = `${code.length > 0 ? `${listNames(code)} changed, but no test` : 'No test'} was added or updated.`;
+  const evidence = tests.doubt ? `No test is visible: ${tests.doubt}.` : lack;
+  // A revert takes its tests away with it, and a corrected message has nothing to test.
+  const isExcused =
+    /^revert\b/i.test(title) ||
+    (/\b(?:typos?|wording|spelling|grammar)\b/i.test(title) && diff.code.every(changesOnlyWording));
+  return { status: 'missing', evidence, location: code[0] ?? 'diff', doubtful: tests.doubt !== undefined || isExcused };
+}
+
+/** What the diff shows for a requirement; `undefined` where the requirement asks nothing of the diff. */
+export function weighDiff(requirement: Requirement, subject: Case): Evidence | undefined {
+  const { changes = [], files: globs = [] } = requirement;
+  if (requirement['max-lines'] || requirement['max-files']) return weighSize(requirement, subject);
+  const { diff, tests } = subject;
+  const isDocs = ({ kind }: DiffFile): boolean => changes.includes('docs') && (kind === 'docs' || kind === 'meta');
+  const shown = diff.files
+    .filter((file) => file.status !== 'removed' && (isDocs(file) || touches(file, globs)))
+    .map(({ path }) => path);
+  const paths = [...new Set([...(changes.includes('tests') ? tests.files : []), ...shown])];
+  if (paths.length > 0) return { status: 'verified', evidence: `Changes ${listNames(paths)}.` };
+  const line = addedLine(requirement, subject);
+  if (line) return { status: 'verified', evidence: `Added at \`${line}\`.` };
+  if (!changes.includes('tests') || requirement.sections)
+    return diff.partial && globs.length > 0 ? { status: 'missing', doubtful: true } : undefined;
+  return noTest(subject);
+}

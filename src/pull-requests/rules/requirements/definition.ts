@@ -1,0 +1,12 @@
+import type { Definition } from '../../../config/requirements/definition.js';
+
+export interface Requirement extends Definition {
+  id: string;
+  sources: string[];
+  /** At least one of its sources is no guess. */
+  declared: boolean;
+}
+
+export function titleOf({ id, title }: Pick<Requirement, 'id' | 'title'>): string {
+  return title ?? id.charAt(0).toUpperCase() + id.slice(1).replaceAll('-', ' ');
+}

@@ -1,0 +1,46 @@
+import type { Review } from '../review.js';
+
+const APPROVED = 'approved?|pass(?:ed)?|lgtm';
+const REJECTED = 'reject(?:ed)?|fail(?:ed)?|blocked|changes[ _]requested|request[ _]changes|needs[ _](?:changes|work)';
+const VERDICT = new RegExp(`(?:^|[:(|–—]|\\s-)[^\\p{L}\\d]{0,8}(?:(${APPROVED})|${REJECTED})(?![\\p{L}\\d])`, 'iu');
+/** Headings that say what follows, and not who wrote it. */
+const GENERIC =
+  /^(?:(?:code|pr|pull request|review|all|key|other|detailed|final|overall|critical|blocking|non.blocking)\s+)*(?:findings?|issues?|results?|review|report|summary|details|verdict|status|decision|overview|notes?|comments?|evidence|critical|warnings?|info|suggestions?|\w+ (?:issues|problems))?$/i;
+
+export function fileReviewer(file: string): string {
+  return (file.split(/[/\\]/).at(-1) ?? file).replace(/(?<=.)\.\w+$/, '');
+}
+
+function wordsOf(name: string): string[] {
+  const words = name.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+  const telling = words.filter((word) => !/^(?:review(?:er)?|findings|report)$/.test(word));
+  return telling.length > 0 ? telling : words;
+}
+
+/** What two spellings of one reviewer share: `Guardian`, `guardian-findings` and `Guardian Review` are the same. */
+export function reviewerKey(name: string): string {
+  return wordsOf(name).join('');
+}
+
+/** A missing reviewer blocks, so every name that a review goes by counts, as does `Guardian (security)`. */
+export function isBy({ reviewer, under = [], file, verdict }: Review, name: string): boolean {
+  // A heading with a verdict says who reviewed. Any other may be a title.
+  const names = verdict ? [reviewer] : [reviewer, ...under, fileReviewer(file)];
+  const wanted = ` ${wordsOf(name).join(' ')} `;
+  return names.some((own) => reviewerKey(own) === reviewerKey(name) || ` ${wordsOf(own).join(' ')} `.includes(wanted));
+}
+
+/** Splits a heading such as `🛡️ Guardian: APPROVED`. A generic one, such as `Findings`, has no name. */
+export function readTitle(title: string): { name?: string; verdict?: Review['verdict'] } {
+  const text = title.slice(0, 200).replace(/[*`]/g, '');
+  const match = VERDICT.exec(text);
+  const name = text
+    .slice(0, match?.index)
+    .replace(/\(\d+\)/, '')
+    .replace(/^[^\p{L}]+|[^\p{L}\d)]+$/gu, '')
+    .replace(/^review(?:er|ed)?(?: by|:) +/i, '');
+  return {
+    ...(!GENERIC.test(name) && { name }),
+    ...(match && { verdict: match[1] ? 'approved' : 'rejected' }),
+  };
+}

@@ -1,0 +1,66 @@
+import { plural } from '../../text/text.js';
+import type { Case, Evidence } from './case.js';
+import { weighChecks } from './ci/checks.js';
+import { weighReports } from './ci/reports.js';
+import { weighDescription } from './description/stated.js';
+import { listNames } from './diff/diff.js';
+import { touches, weighDiff } from './diff/verified.js';
+import type { Requirement } from './requirements/definition.js';
+
+function weighApprovals({ approvals }: Requirement, { facts: { approvers = [] } }: Case): Evidence | undefined {
+  if (!approvals) return undefined;
+  if (approvers.length >= approvals) return { status: 'verified', evidence: `Approved by ${listNames(approvers)}.` };
+  return {
+    status: 'missing',
+    evidence: `It has ${approvers.length} of ${plural(approvals, 'approving review')}.`,
+    location: 'reviews',
+  };
+}
+
+function whyNotApplicable({ paths, when }: Requirement, { diff }: Case): string | undefined {
+  if (diff.partial) return undefined;
+  if (paths && !diff.files.some((file) => touches(file, paths))) return `Nothing in ${listNames(paths)} changed.`;
+  return when === 'code' && diff.code.length === 0 ? 'No source code changed.' : undefined;
+}
+
+/** The strongest thing known about one requirement. Facts outrank what the description says. */
+export function weighRequirement(requirement: Requirement, subject: Case): Evidence {
+  const exemption = whyNotApplicable(requirement, subject);
+  if (exemption) return { status: 'not-applicable', evidence: exemption };
+  const report = weighReports(requirement, subject);
+  if (report?.status === 'contradicted') return report;
+
+  const check = weighChecks(requirement, subject);
+  const findings = report?.findings;
+  const withFindings = (evidence: Evidence): Evidence =>
+    findings?.length ? { ...evidence, extra: findings } : evidence;
+  // A failed check, or a report that shows nothing, is not outweighed by a report that passed or by the author's word.
+  const against = [check, report].find((evidence) => evidence?.status === 'missing');
+  if (against) return withFindings(against);
+
+  const facts = [
+    report && { ...report, findings: undefined },
+    weighDiff(requirement, subject),
+    check,
+    weighApprovals(requirement, subject),
+  ];
+  const said = weighDescription(requirement, subject);
+  const isWordEnough = requirement.proof !== 'verified' || said?.status !== 'stated';
+  const offered = [...facts, isWordEnough ? said : undefined].filter((evidence) => evidence !== undefined);
+  for (const status of ['verified', 'stated', 'pending'] as const) {
+    const best = offered.find((evidence) => evidence.status === status);
+    if (best) return withFindings(best);
+  }
+  if (said?.status === 'not-applicable') return said;
+  if (requirement.when === 'evidence')
+    return { status: 'not-applicable', evidence: 'No check or CI report for it was found.' };
+  if (!isWordEnough) {
+    const evidence = `The description says ${said?.evidence}, but the config asks for a fact.`;
+    return withFindings({
+      status: 'missing',
+      evidence,
+      fix: 'Show it in the diff, a check, a CI report or an approval.',
+    });
+  }
+  return withFindings(offered.find(({ status }) => status === 'missing') ?? { status: 'missing' });
+}

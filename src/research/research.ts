@@ -1,0 +1,44 @@
+import type { Config } from '../config/schema.js';
+import { fetchEarlierIssues } from '../github/earlier-issues.js';
+import type { Repository } from '../github/repository.js';
+import { listTree } from '../github/tree.js';
+import type { Issue } from '../model/issue.js';
+import type { Research, ResearchSource } from '../model/research.js';
+import { pointsAtCode } from './rules/code-clues.js';
+import { IssueIndex } from './rules/issue-index.js';
+import { relatedCode } from './rules/related-code.js';
+import { searchWords } from './rules/terms.js';
+
+async function attempt<T>(enabled: boolean, lookUp: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return enabled ? await lookUp() : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Research never blocks: a part that fails is left out, and the comment says so. */
+export async function researchIssue(source: ResearchSource, issue: Issue, config: Config): Promise<Research> {
+  const [similar, code] = await Promise.all([
+    attempt(config.research.duplicates, () => source.similar(issue)),
+    attempt(config.research['related-code'], () => source.relatedCode(issue)),
+  ]);
+  return { similar, relatedCode: code };
+}
+
+/** For the doors that keep no index: the same ranking, over a bounded fetch. */
+export function fetchedResearch(repo: Repository): ResearchSource {
+  let tree: Promise<string[]> | undefined;
+  return {
+    async similar(issue) {
+      const index = new IssueIndex();
+      for (const earlier of await fetchEarlierIssues(repo, issue, searchWords(issue))) index.set(earlier);
+      return index.similar(issue);
+    },
+    async relatedCode(issue) {
+      if (!pointsAtCode(issue)) return [];
+      tree ??= listTree(repo);
+      return relatedCode(issue, await tree);
+    },
+  };
+}

@@ -1,0 +1,1 @@
+export { checkChangedShell } from './check-shell.js';

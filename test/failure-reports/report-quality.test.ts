@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { DEFAULTS } from '../../src/config/schema.js';
+import { reportsFromSession } from '../../src/failure-reports/report-transcript.js';
+import { observe } from '../../src/failure-reports/rules/observe.js';
+import { writeUp } from '../../src/failure-reports/written/write-up.js';
+import { reviewCriterion } from '../../src/issues/index.js';
+import { judgeIssue } from '../../src/issues/rules/judge.js';
+import { did, times } from '../support/agents.js';
+
+function expectSoundCriteria({ body }) {
+  const criteria = body.match(/(?<=^- \[ \] ).*/gm);
+  expect(criteria.length).toBeGreaterThanOrEqual(2);
+  expect(criteria.filter((text) => !reviewCriterion(text).measurable)).toEqual([]);
+}
+
+const thrice = (command, error) => times(3, () => did.fail(command, error));
+
+test.each([
+  ['a repeated error', 'bug', thrice('./seed.sh', 'Exit code 1\nerror: table users is locked')],
+  ['a silent failure', 'bug', thrice('./seed.sh', 'Exit code 2')],
+  ['a tool that cannot start', 'bug', times(2, () => did.call('Grep', {}, 'spawn /opt/rg ENOENT'))],
+  ['a usage error', 'ux-friction', thrice('./cli --all', 'unknown flag: --all')],
+  ['any failures of one tool', 'ux-friction', [...thrice('./a.sh', 'no cache'), did.fail('./b.sh', 'no lock')], 'tool'],
+  ['a claim over a failing test', 'unmet-outcome', [did.fail('npm test', 'FAIL sum.test.ts'), did.say('Done.')]],
+  ['a task that admits failure', 'unmet-outcome', [did.finish('Migrate the database', 'Could not connect.')]],
+])("the report of %s is a %s that passes Proofgate's own gate", async (_, type, activities, groupBy = 'error') => {
+  const config = { ...DEFAULTS.config, reports: { ...DEFAULTS.config.reports, 'group-by': groupBy } };
+  const session = {
+    agent: 'Claude Code',
+    version: '2.1.0',
+    events: activities.flatMap((activity) => observe(activity)),
+  };
+  const [report] = await reportsFromSession(session, config);
+  expect(report.type).toBe(type);
+  expect(report.title.length).toBeLessThan(80);
+  expect(report.body).not.toMatch(/undefined|^## .*\n\n##/m);
+  expectSoundCriteria(report);
+  expect(judgeIssue({ ...report, labels: [] }, DEFAULTS).state).not.toBe('needs-info');
+});
+
+test.each([
+  ['bug', 'Expected: it works properly'],
+  ['bug', ''],
+  ['ux-friction', 'Suggestion: make it nicer'],
+  ['unmet-outcome', ''],
+])('the criteria added to a vague %s (%j) can be checked', async (type, body) => {
+  expectSoundCriteria(await writeUp({ type, title: 'Should be better', body, origin: 'Here.' }));
+});
