@@ -1,3 +1,3 @@
 #!/usr/bin/env node
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-var[a,...e]=process.argv.slice(2);a==="hook"&&e[0]==="--settle"?await(await import("./chunks/settle-T7QQONN3.js")).settle(e[1],e[2]):a==="hook"&&!e.includes("--help")&&!e.includes("-h")?await(await import("./hook.js")).runHook(e):await(await import("./chunks/program-EVJ5LHK6.js")).run(a,e);
+var e=process.argv.slice(2),s=e[0]==="hook"&&!["--settle","--help","-h"].some(o=>e.includes(o));s?await(await import("./hook.js")).runHook(e.slice(1)):await(await import("./chunks/cli-program.js")).run(e);

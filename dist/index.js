@@ -22,7 +22,7 @@ function assertBodyWithinLimit(body) {
   assertWithin(BODY_LIMIT, Buffer.byteLength(body), "The body");
 }
 
-// src/model/text.ts
+// src/text/text.ts
 function normaliseText(text2) {
   const bare = text2.charCodeAt(0) === 65279 ? text2.slice(1) : text2;
   return bare.includes("\r") ? bare.replace(/\r\n?/g, "\n") : bare;
@@ -139,39 +139,6 @@ var BUILT_IN_ARCHETYPES = [
   "repository-hygienist"
 ];
 var BUILT_IN_LENSES = ["security", "performance", "accessibility", "observability"];
-var BUILT_IN_REQUIREMENTS = [
-  "description",
-  "tests-pass",
-  "size",
-  "linked-issue",
-  "rollback-plan",
-  "migration-plan",
-  "tests-changed",
-  "acceptance-criteria",
-  "docs-updated",
-  "regression-test",
-  "root-cause",
-  "threat-model",
-  "security-scan",
-  "benchmarks",
-  "profiling",
-  "performance-tests",
-  "performance-budget",
-  "findings",
-  "recommendation",
-  "risks",
-  "behaviour-unchanged",
-  "coverage",
-  "compatibility",
-  "accessibility-audit",
-  "keyboard",
-  "screen-reader",
-  "verification",
-  "human-review",
-  "metrics",
-  "monitoring",
-  "alerting"
-];
 
 // src/model/profile.ts
 var RIGORS = ["fast", "standard", "thorough"];
@@ -204,6 +171,428 @@ var CATEGORIES = [
   "testing",
   "consistency"
 ];
+
+// src/config/requirements/accessibility.ts
+var ACCESSIBILITY = [
+  {
+    id: "accessibility-audit",
+    requiredBy: ["accessibility-champion", "accessibility lens"],
+    core: true,
+    category: "quality",
+    checks: [/a11y|accessibility|\baxe\b|pa11y|lighthouse/i],
+    sections: ["accessibility audit", "audit", "accessibility", "a11y", "wcag"],
+    passages: [/\b(?:axe(?:-core)?|pa11y|lighthouse|accessibility (?:audit|insights|inspector))\b/i],
+    fix: "Give the result of an audit, such as axe or Lighthouse."
+  },
+  {
+    id: "keyboard",
+    requiredBy: ["accessibility-champion", "accessibility lens"],
+    title: "Keyboard check",
+    category: "quality",
+    sections: ["keyboard"],
+    passages: [/\bkeyboard\b|\b(?:tab|focus) order\b/i],
+    fix: "Say how it works with the keyboard alone."
+  },
+  {
+    id: "screen-reader",
+    requiredBy: ["accessibility-champion", "accessibility lens"],
+    title: "Screen reader check",
+    category: "quality",
+    sections: ["screen reader"],
+    passages: [/\bscreen[ -]?readers?\b|\b(?:voiceover|nvda|jaws|talkback|narrator)\b/i],
+    fix: "Say which screen reader you tried, and what it announced."
+  }
+];
+
+// src/config/requirements/general.ts
+var TEST_CHECKS = /(?<![a-z])(?:(?:unit)?tests?|specs?|e2e|jest|vitest|pytest|rspec|phpunit|nextest)(?![a-z])/i;
+var GENERAL = [
+  {
+    id: "description",
+    requiredBy: ["default"],
+    core: true,
+    category: "quality",
+    shows: "text",
+    "min-words": 3,
+    fix: "Say in a sentence or two what this changes and why."
+  },
+  {
+    id: "tests-pass",
+    requiredBy: ["default"],
+    title: "Passing tests",
+    category: "testing",
+    when: "evidence",
+    checks: [TEST_CHECKS],
+    report: { kind: "tests" },
+    fix: "Have the tests pass in CI."
+  },
+  {
+    id: "size",
+    requiredBy: ["default"],
+    category: "quality",
+    "max-lines": 500,
+    "max-files": 30,
+    fix: "Split it into smaller pull requests, if it can be split."
+  },
+  {
+    id: "linked-issue",
+    requiredBy: ["thorough rigor"],
+    category: "consistency",
+    shows: "linked-issue",
+    fix: "Link the issue where this was agreed, as in `Closes #123`."
+  },
+  {
+    id: "human-review",
+    requiredBy: ["ai-assist-conductor"],
+    core: true,
+    category: "quality",
+    approvals: 1,
+    sections: ["human review", "reviewed by", "manual review"],
+    passages: [
+      /\b(?:i|we)(?: have|'ve)? (?:\w+ly )?(?:reviewed|read)\b|\b(?:manually|human)[ -]reviewed\b|\breviewed by (?:@|a human|hand|me\b)/i
+    ],
+    fix: "Have a person approve it, or say who read the generated code and what they checked."
+  },
+  {
+    id: "verification",
+    requiredBy: ["platform-gardener", "ai-assist-conductor"],
+    category: "testing",
+    sections: [
+      "verification",
+      "testing",
+      "tested",
+      "test plan",
+      "validation",
+      "how to test",
+      "tests",
+      "verify",
+      "verified"
+    ],
+    passages: [
+      /\b(?:tested|verified|validated|tried|confirmed|checked|dry[ -]run|(?:i|we) ran)\b|^ran\b|\/actions\/runs\/\d/i
+    ],
+    fix: "Say how you tried this."
+  }
+];
+
+// src/config/requirements/behaviour.ts
+var BEHAVIOUR = [
+  {
+    id: "tests-changed",
+    requiredBy: ["product-implementer", { source: "security-hardener", core: false }],
+    title: "Tests",
+    core: true,
+    category: "testing",
+    when: "code",
+    changes: ["tests"],
+    fix: "Add or update a test that exercises the new behaviour."
+  },
+  {
+    id: "acceptance-criteria",
+    requiredBy: ["product-implementer"],
+    category: "quality",
+    shows: "acceptance-criteria",
+    fix: "Say how each is met, or which are left for later."
+  },
+  {
+    id: "docs-updated",
+    requiredBy: ["product-implementer"],
+    title: "Documentation",
+    category: "consistency",
+    when: "code",
+    changes: ["docs"],
+    sections: ["documentation", "docs"],
+    passages: [/\bno (?:docs?|documentation|user-facing) (?:changes?|updates?|needed|impact)\b|\bnot user-facing\b/i],
+    fix: "Update the docs, or say why they need no change."
+  },
+  {
+    id: "regression-test",
+    requiredBy: ["reliability-fixer"],
+    core: true,
+    category: "testing",
+    when: "code",
+    changes: ["tests"],
+    fix: "Add a test that fails without this fix."
+  },
+  {
+    id: "root-cause",
+    requiredBy: ["reliability-fixer"],
+    category: "reliability",
+    when: "code",
+    sections: [
+      "root cause",
+      "cause",
+      "why",
+      "problem",
+      "diagnosis",
+      "the bug",
+      "the issue",
+      "motivation",
+      "background"
+    ],
+    passages: [
+      /\b(?:root cause|caus(?:e[sd]?|ing)|because|due to|led to|leads? to|result(?:ed|ing) in|previously|introduced (?:in|by))\b/i,
+      /\bthe (?:bug|problem|issue|reason) (?:was|is)\b|\b(?:was|were)(?:n't| not| never| being| missing| incorrectly)\b/i,
+      /\b(?:did(?:n't| not)|failed to|used to|would (?:fail|crash|throw|panic)|incorrectly|wrongly|silently)\b/i,
+      /\b(?:since|result of|regressed|currently|the old \w+|(?:was|were) (?:\w+ )?\w+ing|which (?:made|makes|meant|means|broke|breaks))\b|[,.] so /i
+    ],
+    "min-words": 4,
+    fix: "Say in a sentence what caused the bug."
+  },
+  {
+    id: "behaviour-unchanged",
+    requiredBy: ["maintainability-refactorer"],
+    title: "Unchanged behaviour",
+    category: "reliability",
+    when: "code",
+    checks: [TEST_CHECKS],
+    report: { kind: "tests" },
+    sections: ["behaviour", "behavior"],
+    passages: [
+      /\b(?:no|not|n't|without|same|identical|preserv\w+|keeps?)\b.{0,40}\b(?:behaviou?r|functional|semantic|logic change)/i,
+      /\b(?:behaviou?r|output|semantics)\b.{0,40}\b(?:unchanged|same|identical|preserv)|\bpure(?:ly)? (?:refactor|mechanical|rename|move)/i,
+      /\bexisting tests\b.{0,30}\bpass/i
+    ],
+    "min-words": 2,
+    fix: "Say how you know that behaviour is the same, such as the existing tests passing untouched."
+  },
+  {
+    id: "coverage",
+    requiredBy: ["maintainability-refactorer"],
+    category: "testing",
+    when: "code",
+    changes: ["tests"],
+    checks: [/coverage|codecov|coveralls/i],
+    report: { kind: "coverage" },
+    sections: ["coverage", "testing", "test plan", "tests", "validation", "verification"],
+    passages: [/\bcoverage\b|\bcovered by\b|\btests?\b.{0,30}\b(?:cover|pass)/i],
+    fix: "Say which tests cover the code that moved."
+  }
+];
+
+// src/config/requirements/experiments.ts
+var EXPERIMENTS = [
+  {
+    id: "findings",
+    requiredBy: ["research-prototyper"],
+    core: true,
+    category: "design",
+    sections: [
+      "findings",
+      "finding",
+      "result",
+      "what we learned",
+      "what i learned",
+      "learnings",
+      "observation",
+      "outcome"
+    ],
+    passages: [
+      /\b(?:we|i) (?:found|learned|learnt|observed|measured)\b|\b(?:spike|prototype|experiment) (?:show|confirm|found)|\bturns out\b/i
+    ],
+    fix: "Say what the experiment showed."
+  },
+  {
+    id: "recommendation",
+    requiredBy: ["research-prototyper"],
+    category: "design",
+    sections: ["recommendation", "next step", "conclusion", "decision", "proposal"],
+    passages: [/\brecommend|\b(?:we|i) (?:should|suggest|propose)\b/i],
+    fix: "Say whether to go on with this, and how."
+  },
+  {
+    id: "risks",
+    requiredBy: ["research-prototyper"],
+    category: "design",
+    sections: ["risks", "risk", "limitation", "trade off", "tradeoff", "caveat", "drawback", "concern"],
+    passages: [/\b(?:risks?|trade-?offs?|downsides?|drawbacks?|caveats?|limitations?)\b/i],
+    fix: "Say what could go wrong with this approach."
+  }
+];
+
+// src/config/requirements/observability.ts
+var OBSERVABILITY = [
+  {
+    id: "metrics",
+    requiredBy: ["observability lens"],
+    core: true,
+    category: "reliability",
+    "added-lines": [
+      /\b(?:new |prometheus\.New|create)(?:\w+\.)?(?:Histogram|Gauge|Counter(?=Vec|\(\{))|\b(?:statsd|metrics|meter)\.\w+\(|\b(?:counter|histogram|gauge)!\(/
+    ],
+    sections: ["metrics", "metric", "instrumentation", "telemetry"],
+    passages: [/\b(?:metrics?|histograms?|gauges?|prometheus|statsd|opentelemetry)\b|`\w+_(?:total|seconds|bytes)`/i],
+    fix: "Name the metric that shows this working in production."
+  },
+  {
+    id: "monitoring",
+    requiredBy: ["observability lens"],
+    category: "reliability",
+    files: ["dashboards", "grafana", "monitoring"],
+    sections: ["monitoring", "dashboard"],
+    passages: [/\b(?:dashboards?|grafana|datadog|kibana|monitor(?:ed|ing)?)\b/i],
+    fix: "Say which dashboard shows it."
+  },
+  {
+    id: "alerting",
+    requiredBy: ["observability lens"],
+    category: "reliability",
+    files: ["alerts", "*alert*.{yml,yaml,json,tf}"],
+    sections: ["alerting", "alert"],
+    passages: [/\b(?:alert(?:s|ing)?|alarms?|pagerduty|on-call)\b/i],
+    fix: "Say which alert fires when it breaks."
+  }
+];
+
+// src/config/requirements/performance.ts
+var PERFORMANCE = [
+  {
+    id: "benchmarks",
+    requiredBy: ["perf-optimizer", "performance lens"],
+    core: true,
+    category: "quality",
+    shows: "measurements",
+    report: { kind: "benchmarks" },
+    fix: "Give numbers from before and after, with units, as in `120 ms \u2192 45 ms`."
+  },
+  {
+    id: "profiling",
+    requiredBy: ["perf-optimizer"],
+    category: "quality",
+    sections: ["profiling", "profile", "flame graph", "flamegraph"],
+    passages: [
+      /\bprofil(?:ing|er|ed)\b|\b(?:cpu|heap|memory|the|a) profile\b|\bflame ?graph|\b(?:pprof|py-spy|callgrind|perf record|samply)\b/i
+    ],
+    fix: "Say what a profile showed about where the time or memory went."
+  },
+  {
+    id: "performance-tests",
+    requiredBy: ["perf-optimizer"],
+    category: "testing",
+    when: "code",
+    files: [
+      "bench",
+      "benches",
+      "benchmark",
+      "benchmarks",
+      "perf",
+      "*[._-]{bench,benchmark,perf}*",
+      "{bench,perf}*.*",
+      "*Benchmark*",
+      "*load[._-]test*",
+      "**/{test,tests}/**/*{perf,load}*"
+    ],
+    "added-lines": [/^func Benchmark|#\[bench\]|@Benchmark\b|\bbench(?:mark)?\(|criterion_group!/],
+    sections: ["performance tests", "performance test", "load test", "perf test"],
+    passages: [/\b(?:performance|perf|load|stress) tests?\b/i],
+    fix: "Add a benchmark or load test that would catch this getting slow again."
+  },
+  {
+    id: "performance-budget",
+    requiredBy: ["performance lens"],
+    category: "quality",
+    sections: ["performance budget", "budget", "slo"],
+    passages: [/\bbudget\b|\bSLO\b|\b(?:must|should) (?:stay|remain|be) (?:under|below|within) \d/i],
+    fix: "State the limit that this must stay within, as in `p95 under 200 ms`."
+  }
+];
+
+// src/config/requirements/rollout.ts
+var ROLLOUT = [
+  {
+    id: "migration-plan",
+    requiredBy: ["data-contract-steward", { source: "breaking change", core: false }],
+    core: true,
+    category: "breaking-change",
+    sections: ["migration plan", "migration", "migrating", "upgrade", "upgrading", "breaking change"],
+    passages: [
+      /\bto (?:migrate|upgrade)\b|\bmigration (?:plan|path|guide|steps?|runs|adds|is)\b|\bbackfill/i,
+      /\buse .{1,80} instead\b|\b(?:must|need to) (?:replace|rename|change|update|switch)\b|`[^`]{0,40}(?:migrate|alembic upgrade)/i
+    ],
+    fix: "Say what existing users or data must do to move over."
+  },
+  {
+    id: "rollback-plan",
+    requiredBy: ["thorough rigor", { source: "data-contract-steward", core: true }, "platform-gardener"],
+    category: "reliability",
+    sections: ["rollback plan", "rollback", "roll back", "revert", "backout"],
+    passages: [
+      /\broll(?:ed|ing)?[ -]?back\b|\bto (?:revert|undo)\b|\b(?:be reverted|revert(?:ing)? this)\b|\bkill switch\b|\bdowngrade\b|\bdown migration\b/i
+    ],
+    fix: "Say how to undo this if it goes wrong."
+  },
+  {
+    id: "compatibility",
+    requiredBy: ["data-contract-steward"],
+    category: "breaking-change",
+    sections: ["compatibility", "compatible", "breaking change"],
+    passages: [/compatib|\b(?:old|older|existing) (?:clients?|consumers?|readers?|versions?|callers?)\b/i],
+    fix: "Say whether existing clients and stored data keep working."
+  }
+];
+
+// src/config/requirements/security.ts
+var SCANNERS = /codeql|semgrep|snyk|trivy|grype|bandit|gosec|govulncheck|brakeman|gitleaks|osv-scanner|zizmor|sonar|\bsast\b|(?:security|vulnerability).(?:scan(?:s|ning)?|audit)\b|(?:npm|cargo|pip).audit|dependency.review/i;
+var CODEQL_JOBS = /^analy[sz]e \((?:actions|c-cpp|cpp|csharp|go|java|python|ruby|rust|swift|typescript)/i;
+var SECURITY = [
+  {
+    id: "threat-model",
+    requiredBy: ["security-hardener", "security lens"],
+    core: true,
+    category: "security",
+    when: "code",
+    sections: [
+      "threat model",
+      "threat",
+      "attack",
+      "security consideration",
+      "security impact",
+      "security analysis",
+      "vulnerability"
+    ],
+    passages: [
+      /\bthreat model\b|\battack(?:ers?| vector| surface)\b|\badversar|\b(?:malicious|untrusted|crafted) \w|\b(?:anyone|(?:a|any) (?:\w+ )?(?:user|client|visitor))\b.{0,60}\bcould\b|^security$/i
+    ],
+    fix: "Say who could attack what, and how this change stops them."
+  },
+  {
+    id: "security-scan",
+    requiredBy: ["security-hardener", "security lens"],
+    core: true,
+    category: "security",
+    when: "code",
+    checks: [SCANNERS, CODEQL_JOBS],
+    report: { kind: "scan", "max-errors": 0 },
+    sections: ["security scan", "scan result", "scan", "sast"],
+    passages: [SCANNERS],
+    fix: "Run a scanner such as CodeQL or Semgrep in CI, or say which you ran and what it found."
+  }
+];
+
+// src/config/requirements/catalogue.ts
+var CATALOGUE = [
+  ...GENERAL,
+  ...SECURITY,
+  ...BEHAVIOUR,
+  ...ROLLOUT,
+  ...PERFORMANCE,
+  ...EXPERIMENTS,
+  ...ACCESSIBILITY,
+  ...OBSERVABILITY
+];
+var BUILT_IN_REQUIREMENTS = CATALOGUE.map(({ id }) => id);
+var DEFINITIONS = new Map(CATALOGUE.map(({ id, requiredBy: _, ...definition }) => [id, definition]));
+function builtInDefinition(id) {
+  return DEFINITIONS.get(id);
+}
+function requiredBy(source) {
+  return CATALOGUE.flatMap(
+    ({ id, requiredBy: requirers }) => requirers.flatMap((requirer) => {
+      if (typeof requirer === "string") return requirer === source ? [{ id }] : [];
+      return requirer.source === source ? [{ id, core: requirer.core }] : [];
+    })
+  );
+}
 
 // src/config/sections/requirement.ts
 var percent = z2.number().min(0).max(100);
@@ -636,7 +1025,7 @@ function parseConfig(text2, name = "proofgate.yml") {
   return validateConfig([readConfigFile(text2, name)]);
 }
 
-// src/markdown/stem.ts
+// src/text/stem.ts
 var SHORT_SYLLABLE = /^[^aeiou]*[aeiou][^aeiouwxy]$/;
 var UNINFLECTED = /(?:ss|us|is|eed)$|^(?:does|always|thing|string|during|\w+thing)$/;
 function withoutInflection(word) {
@@ -816,7 +1205,7 @@ var Lexicon = class {
   }
 };
 
-// src/markdown/memo.ts
+// src/text/memo.ts
 function lazy(build) {
   let value;
   return () => {
@@ -935,7 +1324,7 @@ var archetypeRows = memoised2((config) => {
   }));
 });
 
-// src/markdown/sentences.ts
+// src/text/sentences.ts
 var BOUNDARY = /`[^`]*`|[.!?]["')]? +|[。！？]/g;
 var ABBREVIATION = /(?:^|[ ([])(?:e\.g|i\.e|etc|vs|cf|ex|approx)$/i;
 function splitSentences(text2) {
@@ -1276,7 +1665,7 @@ var TEST_FOLDER = /^(?:t|testing)\/|(?:^|\/)(?:(?:[aiu]|md|unit|func|self|sys)?t
 var TEST_FILE = /[._-](?:tests?|spec|e2e|cy|test-d|unittest|tftest)\.\w+$|(?:^|\/)(?:test[_-][^/]*|tests?\.\w+|conftest\.py)$|\.(?:snap|golden|bats|feature|phpt|robot|t)$/i;
 var TEST_CLASS = /(?:[a-z\d](?:Tests?|TestCase|IT|Spec|Suite)|(?:^|\/)Test[A-Z]\w*)\.(?:java|kt|scala|groovy|cs|fs|vb|php|swift|m)$|[a-z]Tests?\//;
 var META = /(?:^|\/)(?:readme|licen[cs]e|copying|notice|changelog|changes|history|authors|codeowners)(?:[._-][\w-]+)?(?:\.(?:md|rst|txt|adoc))?$|^\.changeset\//i;
-var BEHAVIOUR = /^\.github\/(?:workflows|actions)\/|^\.(?:circleci|buildkite|husky|githooks|ci)\/|^(?:\.\w+\/)?hooks\/|(?:^|\/)commands\/.*\.md$|(?:^|\/)(?:(?:docker|container|make|jenkins|just)file(?:\.(?!md$)[\w-]+)?|(?:docker-)?compose\.ya?ml|action\.ya?ml|\.gitlab-ci\.yml)$/i;
+var BEHAVIOUR2 = /^\.github\/(?:workflows|actions)\/|^\.(?:circleci|buildkite|husky|githooks|ci)\/|^(?:\.\w+\/)?hooks\/|(?:^|\/)commands\/.*\.md$|(?:^|\/)(?:(?:docker|container|make|jenkins|just)file(?:\.(?!md$)[\w-]+)?|(?:docker-)?compose\.ya?ml|action\.ya?ml|\.gitlab-ci\.yml)$/i;
 var PROSE = /\.(?:mdx?|markdown|rst|adoc|asciidoc|rdoc|pod|org|[1-8])$/i;
 var DOCS_FOLDER = /^(?:docs?(?:[_-]src)?|documentation|website|site|man)\/|(?:^|\/)(?:docs|examples?|samples?)\//i;
 var CODE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|pyx?|pxi|go|rs|java|kts?|scala|groovy|rb|php|cs|fs|vb|swift|mm?|c|cc|cpp|cxx|h|hpp|dart|exs?|erl|hs|ml|clj|lua|pl|pm|r|jl|zig|nim|sol|sh|bash|zsh|ps1|sql|tf)$/i;
@@ -1293,11 +1682,11 @@ function fileKind(path, config) {
   if (generatedAt !== -1 && (testsAt === -1 || generatedAt < testsAt)) return "generated";
   if (META.test(path) && !CODE.test(path)) return "meta";
   if (PROSE.test(path) && (testsAt === -1 || /^\/?specs?\//i.test(path.slice(testsAt)))) {
-    return BEHAVIOUR.test(path) && !DOCS_FOLDER.test(path) ? "behaviour" : "docs";
+    return BEHAVIOUR2.test(path) && !DOCS_FOLDER.test(path) ? "behaviour" : "docs";
   }
   if (testsAt !== -1 || TEST_FILE.test(path) || TEST_CLASS.test(path)) return "test";
   if (DOCS_FOLDER.test(path.split(/(?:^|\/)src\//)[0]?.concat("/") ?? "")) return "docs";
-  if (BEHAVIOUR.test(path)) return "behaviour";
+  if (BEHAVIOUR2.test(path)) return "behaviour";
   if (ASSET.test(path)) return "generated";
   return CODE.test(path) && !TOOL_SETTINGS.test(path) ? "source" : "settings";
 }
@@ -7964,7 +8353,7 @@ var tableOf = memoised2((weights2) => new TermTable(weights2).addVocabulary());
 var ownTableOf = memoised2((config) => new TermTable().addOwnTerms(config));
 function quote({ seen, start, end }) {
   if (typeof seen === "string") return seen;
-  const words2 = seen.slice(start, end).map(({ text: text2, stem: stem3 }) => MARKS.get(stem3) ?? text2);
+  const words2 = seen.slice(start, end).map(({ text: text2, stem: stem2 }) => MARKS.get(stem2) ?? text2);
   return `"${clip(words2.join(" "), 40)}"`;
 }
 function decidingTerms(scans, winner) {
@@ -8582,7 +8971,7 @@ function isListed(actor, logins) {
   return logins.some((login) => login.replace(/^@/, "").toLowerCase() === actor?.login.toLowerCase());
 }
 
-// src/rubric/cues.ts
+// src/issues/rules/rubric/cues.ts
 var UNITS = terms2(`percent, ms, milliseconds, s, sec, seconds, min, minutes, hours, kb, mb, gb, kib, mib, gib, bytes, fps,
   rps, qps, x, requests, rows, queries, records, items, users, customers, people, accounts, teams, admins, tickets, errors`);
 var CUES = {
@@ -8666,7 +9055,7 @@ function cuesIn(words2) {
   return cues;
 }
 
-// src/rubric/word-classes.ts
+// src/issues/rules/rubric/word-classes.ts
 var GRAMMAR = `a an the this that these those it its i we you they he she me my our your their them us is are was were be
   been being am do does did has have had will would can could may might shall of in on at to for from by with without into
   about as and or but if so because than not no there here which what who how why where all any some each also only just
@@ -8694,7 +9083,7 @@ var classes = lazy(() => {
     ["grammar", GRAMMAR]
   ];
   for (const [name, list] of lists)
-    for (const stem3 of stemsOf(list.replace(/\s+/g, " "))) byStem.set(hashOf(stem3), name);
+    for (const stem2 of stemsOf(list.replace(/\s+/g, " "))) byStem.set(hashOf(stem2), name);
   return byStem;
 });
 function isAscii(text2) {
@@ -8706,7 +9095,7 @@ function classOf(word) {
   return classes().get(word.hash) ?? (isAscii(word.stem) ? "content" : "foreign");
 }
 
-// src/rubric/reading.ts
+// src/issues/rules/rubric/reading.ts
 var VALUES = new Set(["_n", "_decimal", "_version", "_code", "_path"].map(hashOf));
 var ENOUGH_SUBSTANCE = 60;
 var QUOTED = /["“][^"“”]{2,80}["”]/;
@@ -8807,7 +9196,7 @@ function substanceOf(statements) {
   return statements.reduce((sum, { substance }) => sum + substance, 0);
 }
 
-// src/rubric/criterion-review.ts
+// src/issues/rules/rubric/criterion-review.ts
 var VAGUE = [
   {
     words: `fast, faster, quick, quickly, performant, efficient, efficiently, snappy, responsive, scalable, good performance,
@@ -8854,19 +9243,19 @@ function reviewPhrase(phrase) {
   });
   const left = substance - vagueWords;
   const specific = !heap && (left >= 2 || concrete && left >= 1);
-  const hasNumber = phrase.words.some(({ stem: stem3 }) => stem3 === "_n" || stem3 === "_decimal");
+  const hasNumber = phrase.words.some(({ stem: stem2 }) => stem2 === "_n" || stem2 === "_decimal");
   const measurable = specific && (!form || hasNumber || concrete && left >= 6);
   return measurable ? { specific, measurable } : { specific, measurable, suggestion: form ?? VAGUE.at(-1)?.form };
 }
 function isGivenWhenThen({ words: words2 }) {
-  const opening = words2.findIndex(({ stem: stem3 }) => stem3 === "given" || stem3 === "when");
-  return opening !== -1 && opening < 5 && words2.findLastIndex(({ stem: stem3 }) => stem3 === "then") > opening + 1;
+  const opening = words2.findIndex(({ stem: stem2 }) => stem2 === "given" || stem2 === "when");
+  return opening !== -1 && opening < 5 && words2.findLastIndex(({ stem: stem2 }) => stem2 === "then") > opening + 1;
 }
 function leadsWithAction({ words: words2 }) {
-  return actions().has(words2.find(({ stem: stem3 }) => !PRIORITY_WORDS.has(stem3))?.stem ?? "");
+  return actions().has(words2.find(({ stem: stem2 }) => !PRIORITY_WORDS.has(stem2))?.stem ?? "");
 }
 
-// src/rubric/advice.ts
+// src/issues/rules/advice.ts
 var TITLE_LIMIT = 80;
 var MAX_CRITERIA_ADVISED = 10;
 var GENERIC_TITLE_WORDS = /* @__PURE__ */ new Set([
@@ -8893,7 +9282,7 @@ function titleAdvice({ prose: { title }, reading }) {
     const description = `The title has ${length} characters; lists cut it off at about ${TITLE_LIMIT}.`;
     return { rule: "title-length", location, description, fix: "Move the details into the body." };
   }
-  const generic = title.words.filter(({ stem: stem3 }) => GENERIC_TITLE_WORDS.has(stem3)).length;
+  const generic = title.words.filter(({ stem: stem2 }) => GENERIC_TITLE_WORDS.has(stem2)).length;
   if (title.length > 1 && reading.title.substance - generic >= 1) return void 0;
   return {
     rule: "title-generic",
@@ -8963,7 +9352,51 @@ function adviceFor(facts) {
   return advice.filter((one) => typeof one === "object").map(finding);
 }
 
-// src/rubric/acceptance-criteria.ts
+// src/issues/rules/missing-info.ts
+var A_FEW_WORDS = 3;
+var A_SENTENCE = 6;
+var A_PARAGRAPH = 10;
+function canStartOnBug({ reading, prose, reproducible, output, wish }) {
+  const { substance, title, statements } = reading;
+  const inAll = substance + title.substance;
+  if (reproducible || output.length > 0) return inAll > 0;
+  const named = prose.title.names > 0 || statements.some(({ sentence, role }) => sentence.names > 0 && role !== "environment");
+  const triggered = title.cues.includes("trigger") || reading.saying("trigger").length > 0 || reading.under("steps", 3).length > 0;
+  if (named || triggered || wish !== void 0) return substance >= A_FEW_WORDS && inAll >= A_SENTENCE;
+  return substance >= A_PARAGRAPH;
+}
+function canStartOnRequest({ reading, code, output, sound }) {
+  const inAll = reading.substance + reading.title.substance;
+  if (code.length + output.length + sound.length > 0) return inAll > 0;
+  return reading.substance >= A_FEW_WORDS && inAll >= A_SENTENCE;
+}
+function canStart(facts) {
+  const { reading, prose, code, output, images, isBug } = facts;
+  const showsMore = images > 0 || reading.statements.some(({ sentence }) => sentence.links.length > 0);
+  if (showsMore && reading.substance + reading.title.substance >= A_FEW_WORDS) return true;
+  if (!reading.english)
+    return reading.substance >= A_SENTENCE || code.length + output.length > 0 || facts.steps.length > 1;
+  if (!isBug && prose.title.names > 0 && reading.title.substance >= 3) return true;
+  return isBug ? canStartOnBug(facts) : canStartOnRequest(facts);
+}
+function questionsFor(facts, isSecurity) {
+  if (canStart(facts)) return [];
+  if (isSecurity) return ["Which part of the project, and which version, does this concern?"];
+  const { reading, isBug, expected, reproducible, output } = facts;
+  const hasVersion = reading.under("environment").length + reading.saying("version", 1).length > 0 || /\d\.\d/.test(facts.prose.title.text);
+  const questions = isBug ? [
+    !reproducible && "What did you do just before it happened? A few numbered steps or a short example is ideal.",
+    expected === void 0 && output.length === 0 ? "What did you expect, and what happened instead? Please paste any error message." : "What exactly goes wrong? Please paste any error message or a screenshot.",
+    !hasVersion && "Which version are you using, and on what platform?"
+  ] : [
+    reading.title.substance >= 2 ? "Could you describe the change in a few sentences? An example helps." : "What would you like to change, and where? An example helps.",
+    reading.saying("motive").length + reading.under("motivation").length === 0 && "What are you trying to do that is hard or impossible today?",
+    "What would you check to see that it is done?"
+  ];
+  return questions.filter((question) => question !== false);
+}
+
+// src/markdown/acceptance-criteria.ts
 var SHOULD_MARKER = /^\W*(?:should|p1)\b|[([](?:should|p1)\b/i;
 var PRIORITIES = [
   [
@@ -9048,7 +9481,7 @@ function acceptanceCriteria(document, config) {
   return found.filter(({ text: text2, listed }) => listed ? !text2.endsWith(":") : /\bthen\b/i.test(text2)).map(({ text: text2, line, checked, priority }) => ({ text: text2, line, checked, priority: priority ?? priorityOf(text2) }));
 }
 
-// src/rubric/facts.ts
+// src/issues/rules/rubric/facts.ts
 var OUTPUT = /Traceback \(most|\bpanic(?:ked)?\b|\w(?:Error|Exception)(?::|$)|^\s*(?:error|fatal|warning|npm ERR)\b|^\s+at \S|Segmentation fault|^Out ?\[|\b(?:ERROR|FAIL(?:ED)?)\b/m;
 var SESSION = /^ *(?:>>>|\$|In ?\[\d*\]:) /m;
 var INLINE_EXAMPLE = /`[\w.$]{1,60}(?:\([^`)]|[\w ]{0,40} --?\w)[^`]{0,200}`/;
@@ -9145,51 +9578,7 @@ function factsOf(input, config) {
   };
 }
 
-// src/rubric/missing-info.ts
-var A_FEW_WORDS = 3;
-var A_SENTENCE = 6;
-var A_PARAGRAPH = 10;
-function canStartOnBug({ reading, prose, reproducible, output, wish }) {
-  const { substance, title, statements } = reading;
-  const inAll = substance + title.substance;
-  if (reproducible || output.length > 0) return inAll > 0;
-  const named = prose.title.names > 0 || statements.some(({ sentence, role }) => sentence.names > 0 && role !== "environment");
-  const triggered = title.cues.includes("trigger") || reading.saying("trigger").length > 0 || reading.under("steps", 3).length > 0;
-  if (named || triggered || wish !== void 0) return substance >= A_FEW_WORDS && inAll >= A_SENTENCE;
-  return substance >= A_PARAGRAPH;
-}
-function canStartOnRequest({ reading, code, output, sound }) {
-  const inAll = reading.substance + reading.title.substance;
-  if (code.length + output.length + sound.length > 0) return inAll > 0;
-  return reading.substance >= A_FEW_WORDS && inAll >= A_SENTENCE;
-}
-function canStart(facts) {
-  const { reading, prose, code, output, images, isBug } = facts;
-  const showsMore = images > 0 || reading.statements.some(({ sentence }) => sentence.links.length > 0);
-  if (showsMore && reading.substance + reading.title.substance >= A_FEW_WORDS) return true;
-  if (!reading.english)
-    return reading.substance >= A_SENTENCE || code.length + output.length > 0 || facts.steps.length > 1;
-  if (!isBug && prose.title.names > 0 && reading.title.substance >= 3) return true;
-  return isBug ? canStartOnBug(facts) : canStartOnRequest(facts);
-}
-function questionsFor(facts, isSecurity) {
-  if (canStart(facts)) return [];
-  if (isSecurity) return ["Which part of the project, and which version, does this concern?"];
-  const { reading, isBug, expected, reproducible, output } = facts;
-  const hasVersion = reading.under("environment").length + reading.saying("version", 1).length > 0 || /\d\.\d/.test(facts.prose.title.text);
-  const questions = isBug ? [
-    !reproducible && "What did you do just before it happened? A few numbered steps or a short example is ideal.",
-    expected === void 0 && output.length === 0 ? "What did you expect, and what happened instead? Please paste any error message." : "What exactly goes wrong? Please paste any error message or a screenshot.",
-    !hasVersion && "Which version are you using, and on what platform?"
-  ] : [
-    reading.title.substance >= 2 ? "Could you describe the change in a few sentences? An example helps." : "What would you like to change, and where? An example helps.",
-    reading.saying("motive").length + reading.under("motivation").length === 0 && "What are you trying to do that is hard or impossible today?",
-    "What would you check to see that it is done?"
-  ];
-  return questions.filter((question) => question !== false);
-}
-
-// src/rubric/criteria/criterion.ts
+// src/issues/rules/rubric/criteria/criterion.ts
 function earned(points2, evidence) {
   return evidence === void 0 ? void 0 : { points: points2, evidence: typeof evidence === "string" ? evidence : evidence.text };
 }
@@ -9214,7 +9603,7 @@ function withBoth({ reading }, cue, other) {
   return weightiest(reading.saying(cue, 2).filter(({ cues }) => cues.includes(other)));
 }
 
-// src/rubric/criteria/acceptance.ts
+// src/issues/rules/rubric/criteria/acceptance.ts
 function reproduction({
   reproducible,
   expected,
@@ -9312,7 +9701,7 @@ var ACCEPTANCE_CRITERIA = [
   }
 ];
 
-// src/rubric/criteria/documentation.ts
+// src/issues/rules/rubric/criteria/documentation.ts
 var NO_REFERENCE = /contributing|code.of.conduct|user-images|user-attachments|\/assets\/|localhost|127\.0\.0\.1|example\.com\/?$/i;
 function referencesOf({ reading }) {
   const found = /* @__PURE__ */ new Set();
@@ -9369,7 +9758,7 @@ var DOCUMENTATION_QUALITY = [
   }
 ];
 
-// src/rubric/criteria/problem.ts
+// src/issues/rules/rubric/criteria/problem.ts
 function isUnsettled({ reading, prose, sound, expected }) {
   if (sound.length > 0 || expected !== void 0) return false;
   return prose.title.text.endsWith("?") || reading.statements.some(({ text: text2, substance }) => substance >= 2 && text2.endsWith("?"));
@@ -9480,7 +9869,7 @@ var PROBLEM_DEFINITION = [
   }
 ];
 
-// src/rubric/criteria/process.ts
+// src/issues/rules/rubric/criteria/process.ts
 var SIZE = "x{0,2}[sl]|m|small|medium|large|tiny|huge";
 var DURATION = String.raw`(?:\d+(?:\.\d+)?|an?|one|two|three|four|five|few|half a) ?(?:[hdw]|hours?|days?|weeks?|sprints?|(?:story )?points?|pts?|sp)`;
 var LEVEL = "p[0-4]|critical|urgent|blocker|highest|high|medium|normal|moderate|low|lowest|major|minor";
@@ -9546,7 +9935,7 @@ var PROCESS_COMPLIANCE = [
   }
 ];
 
-// src/rubric/criteria/technical.ts
+// src/issues/rules/rubric/criteria/technical.ts
 function ruledOut({ reading }, role) {
   return earned(
     3,
@@ -9613,7 +10002,7 @@ var TECHNICAL_COMPLETENESS = [
   }
 ];
 
-// src/rubric/score.ts
+// src/issues/rules/rubric/score.ts
 var RUBRIC2 = [
   ["Problem definition", PROBLEM_DEFINITION],
   ["Acceptance criteria", ACCEPTANCE_CRITERIA],
@@ -9651,7 +10040,7 @@ function scoreIssue(facts, config) {
   return { score, points: points2, band: BANDS.find(([from]) => score >= from)?.[1] ?? "poor", criteria };
 }
 
-// src/gates/judge-issue.ts
+// src/issues/rules/judge.ts
 var NO_DUPLICATE_SEARCH = finding({
   rule: "duplicate-search",
   location: "body",
@@ -9714,817 +10103,6 @@ function judgeIssue(issue, settings, options = {}) {
     similar: research?.similar?.map(({ number: number2, score: score2, likely }) => ({ number: number2, score: score2, likely })),
     config: source
   };
-}
-
-// src/model/benchmark-units.ts
-var NANOSECONDS = /* @__PURE__ */ new Map([
-  ["ps", 1e-3],
-  ["ns", 1],
-  ["us", 1e3],
-  ["\xB5s", 1e3],
-  ["\u03BCs", 1e3],
-  ["ms", 1e6],
-  ["s", 1e9],
-  ["min", 6e10]
-]);
-function inBaseUnit({ value, unit }) {
-  const [amount2 = "", per = ""] = unit.split("/");
-  const [time, period] = [NANOSECONDS.get(amount2), NANOSECONDS.get(per)];
-  if (time) return { value: value * time, unit: "ns", higherIsBetter: false };
-  if (period) return { value: value * (1e9 / period), unit: `${amount2}/s`, higherIsBetter: true };
-  return { value, unit, higherIsBetter: false };
-}
-
-// src/evidence/ci/benchmarks.ts
-var NOTEWORTHY_LOSS = 10;
-var REFUTING_LOSS = 50;
-function costOf(benchmark) {
-  const { value, unit, higherIsBetter } = inBaseUnit(benchmark);
-  return { cost: higherIsBetter ? 1 / value : value, dimension: unit };
-}
-function byName(reports = []) {
-  const runs = /* @__PURE__ */ new Map();
-  for (const benchmark of reports.flatMap((report2) => report2.kind === "benchmarks" ? report2.benchmarks : [])) {
-    if (benchmark.spread) continue;
-    const { cost, dimension } = costOf(benchmark);
-    const key = `${benchmark.name}
-${dimension}`;
-    runs.set(key, runs.get(key) ?? []).get(key)?.push({ ...benchmark, cost });
-  }
-  return new Map(
-    [...runs].flatMap(([key, list]) => {
-      const median = list.sort((a, b) => a.cost - b.cost)[list.length >> 1];
-      return median ? [[key, median]] : [];
-    })
-  );
-}
-var amount = ({ value, unit }) => `${Number(value.toPrecision(4))} ${unit}`;
-function weighBenchmarks({ facts }, configured, claimsSpeedUp) {
-  const now = byName(facts.reports);
-  if (now.size === 0) return void 0;
-  const before = byName(facts.baseline);
-  const changes = [...now].flatMap(([key, current]) => {
-    const old = before.get(key);
-    if (!old || !(old.cost > 0)) return [];
-    const loss = 100 * (current.cost / old.cost - 1);
-    const text2 = `\`${clip(current.name, 100)}\` went from ${amount(old)} to ${amount(current)}`;
-    return [{ loss, text: text2 }];
-  }).sort((a, b) => b.loss - a.loss);
-  const isAllWorse = changes.length > 0 && changes.every(({ loss }) => loss > REFUTING_LOSS);
-  const budget = configured ?? (claimsSpeedUp && isAllWorse ? 0 : void 0);
-  const findings = changes.filter(({ loss }) => loss > (budget ?? NOTEWORTHY_LOSS)).map(
-    ({ loss, text: text2 }) => ({
-      rule: "benchmarks",
-      location: "benchmarks",
-      severity: budget === void 0 ? "WARNING" : "CRITICAL",
-      category: "quality",
-      description: `${text2}, ${Math.round(loss)}% worse${configured === void 0 ? "" : `; the budget is ${configured}%`}.`,
-      fix: "Win the loss back, or re-run the job if this is noise.",
-      source: "ci-report"
-    })
-  );
-  const notable = findings.length > 0 ? changes[0] : changes.at(-1);
-  const evidence = notable ? `${plural(changes.length, "benchmark")} compared with the baseline: ${notable.text}.` : `${plural(now.size, "benchmark")} ran, with no baseline to compare against.`;
-  return { status: budget !== void 0 && findings.length > 0 ? "contradicted" : "verified", evidence, findings };
-}
-
-// src/findings/location.ts
-function locate(path, line) {
-  return line ? `${path}:${line}` : path;
-}
-
-// src/evidence/ci/paths.ts
-var NOT_OURS = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|\.venv)\/|^node:|^</;
-var RUNNER_WORKSPACE = /^.*?\/(?:work|a|__w)\/([^/]+)\/\1\/|^\/github\/workspace\//;
-var baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
-function pathResolver({ diff, facts }) {
-  const byName2 = /* @__PURE__ */ new Map();
-  for (const file2 of diff.files) {
-    const namesakes = byName2.get(baseName(file2.path)) ?? [];
-    byName2.set(baseName(file2.path), namesakes);
-    if (file2.status !== "removed") namesakes.push(file2);
-  }
-  const byPath = new Map([...byName2.values()].flat().map((file2) => [file2.path, file2]));
-  const root = `${facts.workspace?.replaceAll("\\", "/")}/`;
-  return (written) => {
-    const slashed = written.replaceAll("\\", "/").replace(/^file:\/\//, "");
-    const rooted = slashed.startsWith(root) ? slashed.slice(root.length) : slashed.replace(RUNNER_WORKSPACE, "");
-    const path = rooted.replace(/^(?:\.\.?\/)+/, "");
-    if (!path || NOT_OURS.test(path)) return void 0;
-    const isAbsolute = /^(?:\/|\w:)/.test(path);
-    const hasPrefix = isAbsolute || /^[\w-]+\.[\w.-]+\/|\.go$/.test(path);
-    const candidates = byPath.has(path) || rooted !== slashed ? [] : byName2.get(baseName(path)) ?? [];
-    const longer = candidates.filter((file3) => file3.path.endsWith(`/${path}`));
-    const shorter = candidates.filter((file3) => hasPrefix && path.endsWith(`/${file3.path}`)).sort((a, b) => b.path.length - a.path.length);
-    const file2 = byPath.get(path) ?? (longer.length === 1 ? longer[0] : shorter[0]);
-    if (file2) return { path: file2.path, file: file2, guessed: longer.includes(file2) };
-    return isAbsolute ? void 0 : { path };
-  };
-}
-
-// src/evidence/ci/coverage.ts
-var NOTEWORTHY_DROP = 1;
-var MAX_FILES_LISTED = 5;
-var percent2 = (value) => `${Number(value.toFixed(1))}%`;
-function overall(reports = []) {
-  const coverage2 = reports.filter((report2) => report2.kind === "coverage");
-  const total2 = coverage2.reduce((sum, report2) => sum + report2.total, 0);
-  return total2 > 0 ? 100 * coverage2.reduce((sum, report2) => sum + report2.covered, 0) / total2 : void 0;
-}
-function changedLines(subject) {
-  const resolve = pathResolver(subject);
-  const byFile = /* @__PURE__ */ new Map();
-  for (const report2 of subject.facts.reports ?? []) {
-    for (const [path, hits] of report2.kind === "coverage" ? report2.lines : []) {
-      const file2 = resolve(path)?.file;
-      if (file2?.kind !== "source") continue;
-      const lines = byFile.get(file2) ?? /* @__PURE__ */ new Map();
-      byFile.set(file2, lines);
-      for (const { kind, line } of file2.lines ?? []) {
-        if (kind === "added" && hits.has(line)) lines.set(line, lines.get(line) === true || hits.get(line) === true);
-      }
-    }
-  }
-  return byFile;
-}
-function coverageFinding(location, severity, description) {
-  const fix = "Add a test that runs the new code.";
-  return { rule: "coverage", location, severity, category: "testing", description, fix, source: "ci-report" };
-}
-function weighCoverage(subject, limits) {
-  const total2 = overall(subject.facts.reports);
-  if (total2 === void 0) return void 0;
-  const before = overall(subject.facts.baseline);
-  const files = [...changedLines(subject)];
-  const ran = files.flatMap(([, lines]) => [...lines.values()]);
-  const covered = ran.filter(Boolean).length;
-  const changed = ran.length > 0 ? 100 * covered / ran.length : void 0;
-  const evidence = [
-    `Coverage is ${percent2(total2)}${before === void 0 ? "" : ` (baseline ${percent2(before)})`}.`,
-    changed === void 0 ? "" : `Changed lines: ${covered} of ${ran.length} covered (${percent2(changed)}).`
-  ].join(" ").trim();
-  const drop = (before ?? total2) - total2;
-  const {
-    "min-coverage": least = 0,
-    "min-changed-coverage": leastChanged = 0,
-    "max-coverage-drop": mostDrop = 100
-  } = limits;
-  const breaches = [
-    total2 < least && `The least allowed is ${percent2(least)}.`,
-    (changed ?? 100) < leastChanged && `The least allowed for changed lines is ${percent2(leastChanged)}.`,
-    drop > mostDrop && `It may drop by ${mostDrop} points at most.`
-  ].filter(Boolean);
-  const findings = files.map(([{ path }, lines]) => ({ path, missed: [...lines].filter(([, hit]) => !hit).map(([line]) => line) })).filter(({ missed }) => missed.length > 0).sort((a, b) => b.missed.length - a.missed.length).slice(0, MAX_FILES_LISTED).map(
-    ({ path, missed }) => coverageFinding(
-      locate(path, missed[0]),
-      "INFO",
-      `No test runs ${plural(missed.length, "changed line")} of this file.`
-    )
-  );
-  if (breaches.length > 0)
-    findings.unshift(coverageFinding("coverage", "CRITICAL", `${evidence} ${breaches.join(" ")}`));
-  else if (drop > NOTEWORTHY_DROP && limits["max-coverage-drop"] === void 0) {
-    findings.unshift(
-      coverageFinding("coverage", "WARNING", `Coverage fell from ${percent2(total2 + drop)} to ${percent2(total2)}.`)
-    );
-  }
-  return { status: breaches.length > 0 ? "contradicted" : "verified", evidence, findings };
-}
-
-// src/evidence/ci/scan-results.ts
-var LINTERS = /eslint|stylelint|ruff|pylint|flake8|golangci|clippy|rubocop|shellcheck|hadolint|detekt|ktlint|checkstyle|biome/i;
-var MAX_RESULTS_LISTED = 1e3;
-function readScans(subject) {
-  const resolve = pathResolver(subject);
-  const outcome = { findings: [], errors: [], introduced: /* @__PURE__ */ new Set() };
-  const added = /* @__PURE__ */ new Map();
-  const touches2 = (file2, line) => {
-    if (!file2.lines || !line) return true;
-    const lines = added.get(file2) ?? new Set(file2.lines.filter(({ kind }) => kind === "added").map((entry2) => entry2.line));
-    return added.set(file2, lines).get(file2)?.has(line) ?? false;
-  };
-  for (const report2 of subject.facts.reports ?? []) {
-    if (report2.kind !== "scan") continue;
-    for (const { level, rule, message, path, line } of report2.results) {
-      const { file: file2, guessed } = (path ? resolve(path) : void 0) ?? {};
-      if (!file2 || level === "note" && !touches2(file2, line)) continue;
-      const finding2 = {
-        rule: "security-scan",
-        location: locate(file2.path, line),
-        severity: level === "error" || level === "warning" && touches2(file2, line) ? "WARNING" : "INFO",
-        category: LINTERS.test(report2.tool) ? "quality" : "security",
-        description: `\`${clip(rule, 120)}\` (${clip(report2.tool, 40)} ${level}): ${clip(message, 300)}`,
-        fix: "Fix it, or suppress it in the scanner with a reason.",
-        source: "ci-report"
-      };
-      const counts = level === "error" && (!guessed || touches2(file2, line));
-      (counts ? outcome.errors : outcome.findings).push(finding2);
-      if (counts && touches2(file2, line)) outcome.introduced.add(finding2);
-    }
-  }
-  return outcome;
-}
-function weighScanReports(subject, maxErrors, required) {
-  const reports = (subject.facts.reports ?? []).filter((report2) => report2.kind === "scan");
-  if (reports.length === 0) return void 0;
-  const { findings: lesser, errors, introduced } = readScans(subject);
-  const counted = required ? new Set(errors) : introduced;
-  const isOver = counted.size > maxErrors;
-  const graded = errors.map(
-    (error) => isOver && counted.has(error) ? { ...error, severity: "CRITICAL" } : error
-  );
-  const findings = [...graded, ...lesser].sort((a, b) => Number(b.severity === "CRITICAL") - Number(a.severity === "CRITICAL")).slice(0, MAX_RESULTS_LISTED);
-  const tools = [...new Set(reports.map(({ tool }) => tool))];
-  const evidence = `${tools.join(", ")}: ${plural(errors.length, "error")} in changed files.`;
-  if (isOver) return { status: "contradicted", evidence, findings };
-  return { status: tools.every((tool) => LINTERS.test(tool)) ? "not-applicable" : "verified", evidence, findings };
-}
-
-// src/evidence/ci/test-results.ts
-var MAX_FAILURES_LISTED = 1e3;
-var FAILURE = {
-  rule: "tests-pass",
-  severity: "CRITICAL",
-  category: "testing",
-  fix: "Fix the code or the test.",
-  source: "ci-report"
-};
-function failureFindings(reports, failed, subject) {
-  const resolve = pathResolver(subject);
-  const toFinding = ({ name, message, places }, reportFile) => {
-    const located = places.flatMap(({ path, line }) => {
-      const place2 = resolve(path);
-      return place2 ? [{ path: place2.path, line }] : [];
-    });
-    const place = located.find(({ line }) => line) ?? located[0];
-    const headline = message.trim().split("\n")[0] ?? "";
-    return {
-      ...FAILURE,
-      location: place ? locate(place.path, place.line) : reportFile,
-      description: `\`${clip(name.replaceAll("`", "'"), 200)}\` failed${headline ? `: ${clip(headline, 200)}` : "."}`,
-      evidence: clip(message, 1e3) || void 0
-    };
-  };
-  const findings = reports.flatMap(({ failures, file: file2 }) => failures.map((failure) => ({ failure, file: file2 }))).slice(0, MAX_FAILURES_LISTED).map(({ failure, file: file2 }) => toFinding(failure, file2));
-  if (failed === findings.length) return findings;
-  const rest = `${plural(failed - findings.length, "more test")} failed.`;
-  return [...findings, { ...FAILURE, location: reports[0]?.file ?? "reports", description: rest }];
-}
-function weighTestReports(subject) {
-  const reports = (subject.facts.reports ?? []).filter((report2) => report2.kind === "tests");
-  if (reports.length === 0) return void 0;
-  const sum = (key) => reports.reduce((total2, report2) => total2 + report2[key], 0);
-  const [tests, failed, skipped] = [sum("tests"), sum("failed"), sum("skipped")];
-  if (failed > 0) {
-    const evidence = `${whole(failed)} of ${plural(tests, "test")} failed.`;
-    return { status: "contradicted", evidence, findings: failureFindings(reports, failed, subject) };
-  }
-  if (tests === skipped)
-    return {
-      status: "missing",
-      evidence: "The test reports show no test that ran.",
-      severity: "WARNING",
-      fix: "Check that the test step ran, and that the glob names its report."
-    };
-  return {
-    status: "verified",
-    evidence: `${plural(tests - skipped, "test")} passed${skipped ? `, ${skipped} skipped` : ""}.`
-  };
-}
-
-// src/evidence/ci/reports.ts
-function problemOf(report2) {
-  if (report2.kind === "unreadable") return report2.error;
-  return report2.kind === "tests" || report2.kind === "benchmarks" ? report2.problem : void 0;
-}
-function isIdleSuite(report2, reports = []) {
-  return report2.kind === "tests" && report2.empty === true && reports.some((other) => other.kind === "tests" && other.tests > 0);
-}
-function unreadableReports({ facts, diff, tests }) {
-  const describe3 = (reports, what, severity) => (reports ?? []).flatMap((report2) => {
-    const problem2 = problemOf(report2);
-    if (!problem2) return [];
-    const description = `\`${report2.file}\` is no usable ${what}: ${problem2.replace(/\.?$/, ".")}`;
-    const fix = "Check that the step that writes it ran to its end, and that the glob names it.";
-    return [
-      {
-        rule: "ci-report",
-        location: report2.file,
-        severity: severity(report2),
-        category: "testing",
-        description,
-        fix,
-        source: "ci-report"
-      }
-    ];
-  });
-  const isDue = diff.code.length > 0 || tests.files.length > 0;
-  return [
-    ...describe3(
-      facts.reports,
-      "CI report",
-      (report2) => isDue && !isIdleSuite(report2, facts.reports) ? "CRITICAL" : "WARNING"
-    ),
-    ...describe3(facts.baseline, "baseline", () => "WARNING")
-  ];
-}
-function weighReports({ report: report2, declared, sources }, subject) {
-  switch (report2?.kind) {
-    case "tests": {
-      const evidence = weighTestReports(subject);
-      const { reports } = subject.facts;
-      const broken = reports?.find(
-        (other) => problemOf(other) && !isIdleSuite(other, reports) && ["junit", "unknown"].includes(other.format)
-      );
-      if (!broken || evidence?.status === "contradicted") return evidence;
-      return { status: "missing", evidence: `\`${broken.file}\` could not be used.`, findings: [] };
-    }
-    case "scan":
-      return weighScanReports(subject, report2["max-errors"] ?? 0, declared);
-    case "coverage":
-      return weighCoverage(subject, report2);
-    case "benchmarks":
-      return weighBenchmarks(subject, report2["max-regression"], declared && sources.includes("perf-optimizer"));
-    default:
-      return void 0;
-  }
-}
-
-// src/evidence/description/claims.ts
-var NO_ADJECTIVE = "to|for|in|on|of|with|from|by|at|as|when|that|so|around|about|no|not|run|running|skip|skipping|ignore|exclude";
-var TESTS = `(?:(?!(?:${NO_ADJECTIVE}) )[\\w-]{1,20},? ){0,4}tests?(?: cases?| coverage| suite)?`;
-var PURPOSE = "(?:for|that|which|covering|verifying|ensuring|checking|reproducing|proving|in `|with \\d|to (?:cover|verify|prove|ensure|check|catch|confirm|guard|prevent|reproduce|validate|make sure|lock|pin|`))";
-var ENDS_THERE = `(?=$|[.,;:!)]| [(\`\u2014\u2013-]| ${PURPOSE}| (?:and|too|as well)\\b)`;
-var AUTHOR = "(?:(?:i|we)(?:'ve| have)? |this (?:pr |pull request |change |commit |patch )?)?(?:also |then )?";
-var WORK = "(?:fix|clos|resolv|updat|chang|remov|handl|mov|renam|implement|replac|correct|refactor|guard|add|us|switch|simplif)(?:e?s|e?d|ies|ied)|makes|made|keeps|kept";
-var OPENING = `^[^\\p{L}\\d\`]*(?:${AUTHOR}(?:${WORK})\\b[^;]{0,200}?(?: and|[,;]) )?${AUTHOR}`;
-var claim = (source) => new RegExp(source, "iu");
-var CLAIMS = [
-  claim(`${OPENING}(?:added(?:(?:/| or | and )updated)?|adds|wrote|written|created|implemented) ${TESTS}${ENDS_THERE}`),
-  claim(`^this (?:pr|pull request|change|commit|patch) (?:also )?(?:includes|comes with) ${TESTS}${ENDS_THERE}`),
-  claim(
-    `^\\W*${TESTS}(?: for the changes?)?:? (?:(?:was|were|has been|have been) )?(?:also )?(?:added(?:/updated)?|included)(?=$|[.!]| (?:for|covering|to cover)\\b| in \`)`
-  ),
-  claim("\\b(?:covered|verified|tested) (?:by|with) (?:a |the )?new (?:regression |unit |integration )?tests?\\b")
-];
-var LISTED_CLAIM = claim(`^add ${TESTS}${ENDS_THERE}`);
-var PLANNED_OR_DENIED = /\b(?:not|never|will|would|should|could|may|might|must|once|until|unless)\b|n't\b|'ll\b/i;
-var CONDITIONAL = /\b(?:if|where|when|as) (?:needed|applicable|appropriate|necessary|required|possible|relevant)\b|\bor (?:not|no|none|explain\w*|justif\w+|this|the change|they|existing|are|is)\b|\bn\/a\b|\bnot (?:needed|applicable|required|necessary)\b|\?/i;
-var SOMEWHERE_ELSE = /\b(?:follow-?up|later|separate(?:ly)?|previous|earlier|upstream|downstream|another|repo(?:sitory)?|next pr|temporar\w+|removed|reverted|but)\b|\b(?:in|by|to) (?:pr |commit )?(?:[\w./-]*#\d|https?:|[0-9a-f]{7,}\b)/i;
-var LOG_ENTRY = /\((?:#\d+|[0-9a-f]{7,40})\)\.?$| by @[\w-]+ in /;
-var TEST_PATH = /(?<=\b(?:added|adds|created) )`[^`\s]*(?:test|spec)[^`\s]*\.\w+`/gi;
-var DOCS = "(?:docs?|documentation)";
-var DOCS_ONLY = claim(
-  `^\\W*(?:no functional changes?, )?(?:(?:this|it)(?: pr| change| patch)?(?: is|'s)? (?:a |an )?)?(?:${DOCS}(?: changes?| updates?)?[ -]only(?: (?:change|update|pr|fix|patch)s?)?|only (?:changes|touches|updates) (?:the )?${DOCS}|only ${DOCS} (?:changes?|changed))(?=$|[.,;:!]| [(\u2014\u2013-])`
-);
-var NO_CODE = /^\W*no (?:source )?code (?:changes|(?:was |is )?(?:changed|touched))[.!]?$/i;
-function withoutQuotations(text2) {
-  return text2.replace(/`[^`]*`/g, "`\u2026`").replace(/["“][^"“”]*["”]/g, '"\u2026"');
-}
-function claimsTests({ text: text2, block, elsewhere }) {
-  if (elsewhere || block.kind === "row" || !/test|spec/i.test(text2) || LOG_ENTRY.test(text2)) return false;
-  const plain = withoutQuotations(text2.replace(TEST_PATH, "tests"));
-  const match = [...CLAIMS, ...block.kind === "item" ? [LISTED_CLAIM] : []].map((pattern2) => pattern2.exec(plain)).find(Boolean);
-  if (!match) return false;
-  const end = match.index + match[0].length;
-  const [before, after] = [plain.slice(0, end), plain.slice(end).split(";")[0] ?? ""];
-  const isConditional = CONDITIONAL.test(plain) || block.checked === true && /\bif\b|\(for /i.test(plain);
-  return !PLANNED_OR_DENIED.test(before) && !isConditional && !SOMEWHERE_ELSE.test(after);
-}
-function findTestClaim(statements) {
-  const claims = statements.filter(claimsTests);
-  return claims.find(({ bareBox }) => !bareBox) ?? claims[0];
-}
-function findDocsOnlyClaim(statements, isCalledDocs) {
-  return statements.find(({ text: text2, elsewhere, block }) => {
-    if (elsewhere || block.kind !== "paragraph" && !block.checked || CONDITIONAL.test(text2)) return false;
-    return DOCS_ONLY.test(text2) || isCalledDocs && NO_CODE.test(text2);
-  });
-}
-
-// src/markdown/references.ts
-var REFERENCE = "(?:(?<![\\w/.-])([\\w-]{1,39}/[\\w.-]{1,100})#|(?<![\\w&])(?:#|GH-)|https?://[^\\s/]{1,100}/([\\w-]{1,39}/[\\w.-]{1,100})/issues/)(\\d{1,9})\\b";
-var CLOSING = new RegExp(`\\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? +${REFERENCE}`, "gi");
-var ANY = new RegExp(REFERENCE, "gi");
-function toReferences(matches) {
-  return [...matches].map((match) => ({ repository: match[1] ?? match[2], number: Number(match[3]) }));
-}
-function withoutInlineCode(text2) {
-  return text2.replace(/`[^`]*`/g, "`");
-}
-function referencesIn(text2) {
-  return toReferences(withoutInlineCode(text2).matchAll(ANY));
-}
-function isInRepository({ repository }, fullName) {
-  return repository === void 0 || repository.toLowerCase() === fullName?.toLowerCase();
-}
-
-// src/evidence/description/acceptance.ts
-var COMMON_WORDS = new Set(
-  "the and for with that this when then given must should shall can are was will not its from into has have all any each".split(
-    " "
-  )
-);
-var STEM_LENGTH = 5;
-var ENOUGH_SHARED = 0.5;
-var MAX_CRITERIA2 = 50;
-function stemsOf2(text2) {
-  const words2 = text2.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().match(new RegExp("[\\u3040-\\u9fff]|\\d+|\\p{L}{3,}", "gu")) ?? [];
-  return new Set(
-    words2.filter((word) => !COMMON_WORDS.has(word)).map((word) => word.replace(/(?:ing|ed|es|s|e)$/, "").slice(0, STEM_LENGTH))
-  );
-}
-function isAbout(criterion, passages) {
-  const stems = [...criterion];
-  return passages.some((passage2) => stems.filter((stem3) => passage2.has(stem3)).length >= stems.length * ENOUGH_SHARED);
-}
-function weighAcceptanceCriteria({ criteria, statements, diff, tests, facts }) {
-  if (criteria.length === 0) {
-    const why = facts.linkedIssues?.length ? "The linked issue lists none." : "No linked issue was read.";
-    return { status: "not-applicable", evidence: why };
-  }
-  const testFiles = new Set(tests.files);
-  const inTests = diff.files.filter(({ path }) => testFiles.has(path)).flatMap(({ lines = [] }) => lines.filter(({ kind }) => kind === "added").map(({ text: text2 }) => stemsOf2(text2)));
-  const inDescription = [...new Set(statements.map(({ block }) => block))].map(({ text: text2 }) => stemsOf2(text2));
-  const untested = criteria.slice(0, MAX_CRITERIA2).filter(({ text: text2 }) => !isAbout(stemsOf2(text2), inTests));
-  const open = untested.filter(({ text: text2 }) => !isAbout(stemsOf2(text2), inDescription));
-  const all = plural(criteria.length, "acceptance criterion", "acceptance criteria");
-  if (untested.length === 0) return { status: "verified", evidence: `New tests speak to the linked issue's ${all}.` };
-  if (open.length === 0) return { status: "stated", evidence: `The description speaks to the linked issue's ${all}.` };
-  const listed = open.slice(0, 3).map(({ issue, text: text2 }) => `"${clip(text2, 80)}" (#${issue})`);
-  return {
-    status: "missing",
-    evidence: `Neither the description nor a test mentions ${open.length} of ${all}: ${listed.join(", ")}.`,
-    doubtful: true
-  };
-}
-
-// src/evidence/description/statements.ts
-var MAX_SENTENCE_CHARS = 600;
-var OTHER_WORK = /\b(?:to ?do|follow ?ups?|future|next steps?|out of scope|not (?:included|done)|remaining|later|release notes|changelog|commits|guidelines|instructions)\b/;
-var IDEOGRAPHS = /[\u3040-\u30ff\u3400-\u9fff]/g;
-function wordCount(text2) {
-  const ideographs = text2.match(IDEOGRAPHS)?.length ?? 0;
-  return (text2.replace(IDEOGRAPHS, " ").match(/[\p{L}\d]\S*/gu)?.length ?? 0) + Math.floor(ideographs / 2);
-}
-function isBareBox({ checked, text: text2, links }) {
-  return checked === true && links.length === 0 && !/[`\d]|: \S+ \S+ \S/.test(text2);
-}
-function isAsserted(block) {
-  return !block.filler && block.checked !== false;
-}
-function withoutTodos({ blocks, sections }) {
-  const todos = new Set(
-    sections.filter(({ heading }) => /^(?:todo|tbd|fixme)$/.test(heading)).flatMap((section2) => section2.blocks)
-  );
-  const keep = (list) => list.filter((block) => !todos.has(block));
-  return { blocks: keep(blocks), sections: sections.map((section2) => ({ ...section2, blocks: keep(section2.blocks) })) };
-}
-function sentencesOf({ text: text2 }) {
-  return text2.split(/(?<=[.!?。])(?<!\b(?:e\.g|i\.e|vs)\.)\s+/).map((sentence) => sentence.slice(0, MAX_SENTENCE_CHARS).replaceAll("\u2019", "'"));
-}
-function statementsOf(document) {
-  const elsewhere = new Set(
-    document.sections.filter(({ heading }) => OTHER_WORK.test(heading)).flatMap(({ blocks }) => blocks)
-  );
-  return document.blocks.filter((block) => block.kind !== "code" && !block.quoted && isAsserted(block)).flatMap((block) => {
-    const shared = { block, bareBox: isBareBox(block), elsewhere: elsewhere.has(block) };
-    return sentencesOf(block).map((text2) => ({ text: text2, ...shared }));
-  });
-}
-
-// src/evidence/description/measurements.ts
-var UNIT = "(?:[a-z]{1,12}(?:/| per )s(?:ec(?:ond)?)?|[nu\xB5\u03BCm]?s|[\xB5\u03BChm]|secs?|(?:nano|micro|milli)?seconds?|mins?|minutes?|hours?|[kmgt]i?b|bytes?|b/op|fps|[rqt]ps|allocs?|allocations|instructions|cycles|queries|syscalls|ops)";
-var NUMBER = "\\d[\\d,]{0,15}(?:\\.\\d{1,9})?";
-var QUANTITY = new RegExp(`(?<![\\w.,])(?:\\d{1,3}[hm])?${NUMBER} ?[km]? ?${UNIT}(?![a-z\\d])`, "gi");
-var UNIT_ALONE = new RegExp(`(?<![a-z'])(?![hm]\\b)${UNIT}(?![a-z])`, "i");
-var TWO_NUMBERS = `(?:\\d[k%]? ?(?:\u2192|->|=>)|\\bfrom ~?${NUMBER}[k%]? (?:down )?to|\\d before,) ?~?${NUMBER}`;
-var PAIR = new RegExp(`${TWO_NUMBERS} ?[km]? ?${UNIT}(?![a-z])`, "i");
-var BARE_PAIR = new RegExp(TWO_NUMBERS, "i");
-var COUNTED = /\b(?:cpu|memory|allocations?|quer(?:y|ies)|requests|calls|renders|round trips|throughput|hit rate)\b/i;
-var COMPARES = /\b(?:before|after|baseline|main|master|old|new|from|was|took|now|vs|versus|previous\w*|faster|slower|improv\w+|reduc\w+|drop\w*|instead of|down to|this pr)\b|→|->|=>/i;
-var SETTING = /^(?!.*\b(?:took|takes|measured|p\d\d)\b).*(?:timeout|\b(?:interval|ttl|threshold)\b)/i;
-function dimensionOf(quantity) {
-  const unit = quantity.replace(/^(?:\d+[hm](?=\d))?[\d,. ]+/i, "").toLowerCase();
-  if (/\/s|per s|ps$/.test(unit)) return "rate";
-  if (/^[km]? ?(?:[kmgt]i?b|bytes?|b\/op)$/.test(unit)) return "size";
-  return /^(?:[nuµμm]?s|[µμhm]|\w*sec\w*|min\w*|hours?)$/.test(unit) ? "time" : unit;
-}
-function comparablePair(blocks) {
-  const latest = /* @__PURE__ */ new Map();
-  let apart;
-  for (const block of blocks) {
-    for (const passage2 of block.text.split(/\n|(?<=\.) /)) {
-      const measured = { block, passage: passage2 };
-      if (block.kind !== "row" && block.kind !== "code" && SETTING.test(passage2.slice(0, 300))) continue;
-      for (const quantity of passage2.match(QUANTITY) ?? []) {
-        const earlier = latest.get(dimensionOf(quantity));
-        if (earlier === measured) return [measured];
-        apart ??= earlier && [earlier, measured];
-        latest.set(dimensionOf(quantity), measured);
-      }
-    }
-  }
-  return apart;
-}
-function tabulates(blocks) {
-  const laidOut = blocks.filter(({ kind }) => kind === "row" || kind === "code");
-  const unitAt = laidOut.findIndex(
-    ({ kind, text: text2 }) => kind === "row" ? UNIT_ALONE.test(text2) : /\b(?:[nuµm]?s\/op|ops\/[mu]?s)\b|[([][nuµm]s[)\]]/.test(text2)
-  );
-  const numeric = unitAt === -1 ? [] : laidOut.slice(unitAt).filter(({ text: text2 }) => /(?:^|\s)~?\d[\d.,]*(?:\s|$)/.test(text2));
-  const numbers = numeric.flatMap(({ text: text2 }) => text2.match(/(?<!\S)~?\d[\d.,]*(?!\S)/g) ?? []);
-  return numbers.length >= 2 ? numeric[0] : void 0;
-}
-function givesPair({ text: text2 }) {
-  return !SETTING.test(text2.slice(0, 300)) && (PAIR.test(text2) || BARE_PAIR.test(text2) && COUNTED.test(text2));
-}
-function isPictured({ blocks, sections }) {
-  const hasPicture = ({ images }) => images > 0;
-  const isCaptioned = blocks.some(
-    (block, at) => hasPicture(block) && /^(?:before|after)\W*$/i.test(block.text || (blocks[at - 1]?.text ?? ""))
-  );
-  return isCaptioned || sections.some(
-    (section2) => /bench|before|after|result|perf/.test(section2.heading) && section2.blocks.some(hasPicture)
-  );
-}
-function findMeasurements(document) {
-  const { sections } = document;
-  const blocks = document.blocks.filter(isAsserted);
-  const pair = comparablePair(blocks);
-  const isCompared = pair?.length === 1 || pair?.some(({ block: { kind, text: text2 } }) => kind === "row" || kind === "code" || COMPARES.test(text2)) || sections.some(({ heading }) => COMPARES.test(heading) || heading.includes("benchmark"));
-  const shown2 = pair && isCompared ? pair.map(({ passage: passage2 }) => passage2).join(" \u2026 ") : void 0;
-  return {
-    evidence: shown2 ?? (blocks.find(givesPair) ?? tabulates(blocks))?.text,
-    pictured: isPictured(document)
-  };
-}
-
-// src/evidence/pattern.ts
-function searchAny(text2, patterns = []) {
-  for (const pattern2 of patterns) {
-    const at = typeof pattern2 === "string" ? searchRegex(text2, pattern2) : text2.search(pattern2);
-    if (at !== -1) return at;
-  }
-  return -1;
-}
-function matchesAny(text2, patterns) {
-  return searchAny(text2, patterns) !== -1;
-}
-
-// src/evidence/description/denials.ts
-var anyOf2 = (...patterns) => new RegExp(patterns.join("|"), "i");
-var EVIDENCE_VERB = "(?:do|done|run|write|written|test(?:ed)?|measured?|profiled?|scan(?:ned)?|audit(?:ed)?|review(?:ed)?|check(?:ed)?|tr(?:y|ied)|bother(?:ed)?|look(?:ed)?)";
-var PUT_OFF = anyOf2(
-  "^\\W*(?:todo|tbd|wip|fixme)(?:$|\\s*[:.-])",
-  "^\\W*(?:coming soon|not yet|none yet|will do|untested|not (?:done|run|tested|measured|checked))\\b",
-  "(?:^\\W*|\\b(?:i|we) )will\\b.{0,60}\\b(?:later|soon|follow-?up|tomorrow|before merg)|\\b(?:i|we)'ll\\b.{0,60}\\blater",
-  `(?:^\\W*|\\b(?:i|we) )(?:did|have|could)(?: not|n't) (?:yet )?${EVIDENCE_VERB}\\b`,
-  "^\\W*no (?:\\w+ ){1,3}(?:was|were|has been|have been) (?:run|done|performed|made|written)\\b",
-  "^\\W*(?:nobody|no one) (?:has )?(?:looked|reviewed|read|checked|tested)",
-  "\\bshould (?:set up|add|run|write)\\b.{0,60}\\b(?:some ?day|later|eventually|at some point)"
-);
-var WAVED_AWAY = /^\W*(?:n\/a\b|not (?:applicable|needed|required|relevant)\b)|\bno need for\b/i;
-var WORDS_IN_A_REASON = 10;
-var REASON = /\b(?:because|since|as|only)\b|[:;,] \w+ \w+ \w/i;
-function isDenial(sentence) {
-  if (PUT_OFF.test(sentence)) return true;
-  return WAVED_AWAY.test(sentence) && !REASON.test(sentence) && wordCount(sentence) <= WORDS_IN_A_REASON;
-}
-
-// src/evidence/description/substance.ts
-var SECTION_WORDS = 3;
-var PASSAGE_WORDS = 5;
-var IS_CONCRETE = /[`\d]|\b(?:clean|passe[sd]|no (?:alerts|findings|issues|violations|errors))\b/i;
-var DENIES_WHAT_FOLLOWS = /\b(?:no|without(?: an?| any)?|lacks?(?: an?)?|skip(?:ped)?(?: the)?) $/i;
-var CHECKLIST_TALK = /^(?:i|my|this (?:pr|change))\b|\b(?:tests?|docs?|documentation|lint\w*|changelog|guidelines?|review\w*|breaking|bug ?fix|new feature|title|commits?)\b/i;
-var BOILERPLATE = /^\W*(?:please\b|generated (?:with|by)\b|(?:signed-off|co-authored)-by\b|todo\s*:|issue number\b)/i;
-var TRAILER_HEADING = /^(?:signed off|co authored) by$/;
-var points = ({ images, links, text: text2 }) => images > 0 || links.length > 0 || text2.includes("://");
-var countWords = (texts) => texts.reduce((sum, text2) => sum + wordCount(text2), 0);
-function sectionsFor({ sections = [], passages }, document) {
-  const names = sections.map(normaliseHeading);
-  return document.sections.filter(({ heading }) => {
-    const words2 = ` ${heading.replace(/[^\p{L}\d]+/gu, " ")} `;
-    const isNamed = names.some(
-      (name) => words2.includes(` ${name} `) || words2.includes(` ${name}s `) || heading === name
-    );
-    return isNamed || wordCount(heading) <= 2 && matchesAny(heading, passages);
-  });
-}
-function inSection(requirement, document) {
-  const { "min-words": minWords, fix = "" } = requirement;
-  for (const { blocks } of sectionsFor(requirement, document)) {
-    const real = blocks.filter(
-      (block) => isAsserted(block) && !isBareBox(block) && block.text.replace(/^todo: /i, "") !== fix
-    );
-    const said = real.flatMap(
-      (block) => block.kind === "code" ? block.text : sentencesOf(block).filter((text2) => text2 && !isDenial(text2))
-    );
-    const isEnough = countWords(said) >= (minWords ?? SECTION_WORDS) || minWords === void 0 && said.some((text2) => IS_CONCRETE.test(text2));
-    if (isEnough || real.some(points)) return said[0] ?? "a picture";
-  }
-  return void 0;
-}
-function inPassage({ passages, "min-words": minWords, fix }, statements) {
-  if (!passages) return void 0;
-  return statements.find(({ text: text2, bareBox }) => {
-    const at = bareBox || text2.endsWith("?") || text2 === fix ? -1 : searchAny(text2, passages);
-    if (at === -1 || wordCount(text2) < (minWords ?? (IS_CONCRETE.test(text2) ? SECTION_WORDS : PASSAGE_WORDS)))
-      return false;
-    return !isDenial(text2) && !DENIES_WHAT_FOLLOWS.test(text2.slice(0, at));
-  })?.text;
-}
-function inOwnWords({ "min-words": minWords = SECTION_WORDS, fix }, { blocks, sections }) {
-  const trailers = new Set(
-    sections.filter(({ heading }) => TRAILER_HEADING.test(heading)).flatMap((section2) => section2.blocks)
-  );
-  const own = blocks.filter((block) => {
-    const { checked, text: text2 } = block;
-    if (!isAsserted(block) || trailers.has(block) || BOILERPLATE.test(text2) || text2 === fix) return false;
-    return checked === void 0 || !CHECKLIST_TALK.test(text2);
-  });
-  const texts = own.every(({ text: text2 }) => text2.endsWith(":")) ? [] : own.map(({ text: text2 }) => text2);
-  return countWords(texts) >= minWords || own.some(points) ? texts.find(Boolean) ?? "a picture" : void 0;
-}
-
-// src/evidence/description/stated.ts
-var TRACKER_LINK = /\/(?:issues?|discussions|browse|tickets?)\/[\w-]*\d|\b(?!UTF|SHA|ISO|RFC)[A-Z]{2,10}-\d{2,}\b|\bGHSA-\w{4}/;
-function quote2(text2) {
-  return `"${clip(text2.replace(/\s+/g, " ").trim(), 120)}"`;
-}
-function stated(text2) {
-  return text2 === void 0 ? void 0 : { status: "stated", evidence: quote2(text2) };
-}
-function linkedIssue({ document }, title = "") {
-  const texts = document.blocks.filter((block) => block.kind !== "code" && block.checked !== false).flatMap(({ text: text2, links }) => [text2, ...links]);
-  return [...texts, title].find((text2) => referencesIn(text2).length > 0 || TRACKER_LINK.test(text2));
-}
-function shown(requirement, subject) {
-  switch (requirement.shows) {
-    case "text": {
-      const text2 = inOwnWords(requirement, subject.document) ?? linkedIssue(subject);
-      return stated(text2) ?? { status: "missing", evidence: "It is empty, a word or two, or only a template." };
-    }
-    case "linked-issue":
-      return stated(linkedIssue(subject, subject.title));
-    case "acceptance-criteria":
-      return weighAcceptanceCriteria(subject);
-    case "measurements": {
-      const { evidence, pictured } = findMeasurements(subject.document);
-      const lack = pictured ? "The results seem to be in a picture, which cannot be checked." : "The description has no numbers from before and after, with units.";
-      return stated(evidence) ?? { status: "missing", evidence: lack, doubtful: pictured };
-    }
-    default:
-      return void 0;
-  }
-}
-function hollowSection(requirement, { document }) {
-  const [section2] = sectionsFor(requirement, document);
-  return section2 && {
-    status: "missing",
-    evidence: `The section ${quote2(section2.title)} is empty, too short, or says that this was not done.`
-  };
-}
-function weighDescription(requirement, subject) {
-  const text2 = inSection(requirement, subject.document) ?? inPassage(requirement, subject.statements);
-  return stated(text2) ?? shown(requirement, subject) ?? hollowSection(requirement, subject);
-}
-
-// src/model/patch.ts
-var HUNK_HEADER = /^@@ -\d+(?:,\d+)? \+(\d+)(?:,\d+)? @@ ?(.*)/;
-function parsePatch(patch2) {
-  const lines = [];
-  let line = 1;
-  let scope = "";
-  for (const row of patch2.split(/\r?\n/)) {
-    const header = row.startsWith("@@") ? HUNK_HEADER.exec(row) : null;
-    if (header) {
-      line = Number(header[1]);
-      scope = header[2] ?? "";
-    } else if (row.startsWith("+")) lines.push({ kind: "added", line: line++, text: row.slice(1), scope });
-    else if (row.startsWith("-")) lines.push({ kind: "removed", line, text: row.slice(1), scope });
-    else if (!row.startsWith("\\")) lines.push({ kind: "context", line: line++, text: row.slice(1), scope });
-  }
-  return lines;
-}
-
-// src/evidence/diff/diff.ts
-var RARELY_TESTED = /^(?:\.github|\.?ci|scripts)\/|(?:^|\/)(?:benchmarks?|benches|locales?|translations)\/|\.(?:d\.[cm]?ts|tf)$/;
-var HASH_COMMENTS = /\.(?:pyx?|rb|sh|bash|zsh|pl|pm|r|jl|exs?|tf|ps1|nim|ya?ml|toml)$/i;
-var DASH_COMMENTS = /\.(?:sql|lua|hs)$/i;
-var DOCSTRING_QUOTES = /"""|'''/g;
-function isCommentOrBlank(text2, path) {
-  if (HASH_COMMENTS.test(path)) return /^\s*(?:#|$)/.test(text2);
-  return (DASH_COMMENTS.test(path) ? /^\s*(?:--|$)/ : /^\s*(?:\/\/(?!\/\/)|\/\*|\*(?:\s|\/|$)|<!--|$)/).test(text2);
-}
-function changedCodeLines({ lines = [], path }) {
-  const hasDocstrings = path.endsWith(".py");
-  let inDocstring = false;
-  let next = 0;
-  return lines.filter(({ kind, text: text2, line }) => {
-    if (line > next) inDocstring = false;
-    next = line + 1;
-    const quotes = hasDocstrings ? text2.match(DOCSTRING_QUOTES)?.length ?? 0 : 0;
-    const opens = quotes > 0 && /^\s*r?(?:"""|''')\s?\S/.test(text2);
-    const isDocstring = inDocstring || opens;
-    if (quotes % 2 === 1 && kind !== "removed") inDocstring = opens && !inDocstring;
-    return kind !== "context" && !isDocstring && !isCommentOrBlank(text2, path);
-  });
-}
-function linesChanged(files) {
-  return files.reduce((sum, { additions, deletions }) => sum + additions + deletions, 0);
-}
-function changesCode(file2) {
-  if (file2.kind !== "source" || RARELY_TESTED.test(file2.path)) return false;
-  if (file2.lines) return changedCodeLines(file2).length > 0;
-  return file2.status !== "renamed" || linesChanged([file2]) > 0;
-}
-function readDiff({ files, totalFiles = 0 }, config) {
-  const diffFiles = files.map(
-    (file2) => ({
-      ...file2,
-      kind: fileKind(file2.path, config),
-      names: file2.previousPath ? [file2.path, file2.previousPath] : [file2.path],
-      lines: file2.patch ? parsePatch(file2.patch) : void 0
-    })
-  );
-  return { files: diffFiles, code: diffFiles.filter(changesCode), partial: totalFiles > files.length };
-}
-function listNames(names, most = 2) {
-  const shown2 = names.slice(0, most).map((name) => `\`${name}\``);
-  return names.length > most ? `${shown2.join(", ")} and ${names.length - most} more` : shown2.join(" and ");
-}
-
-// src/evidence/diff/behaviour.ts
-var TRAILING_COMMENT = /\s(?:\/\/|#|--)\s.*/;
-var STRINGS = /"[^"]*"|'[^']*'|`[^`]*`/g;
-var READS_AS_PROSE = new RegExp("^[^=;{}()[\\]<>|&]*\\p{L}{2} \\p{L}[^=;{}()[\\]<>|&]*[.,]$|^\\s+\\p{Lu}\\p{Ll}*(?: [\\p{L}'`,-]+){2,}$", "u");
-function codeOn(file2, kind) {
-  return changedCodeLines(file2).filter((line) => line.kind === kind && !READS_AS_PROSE.test(line.text.slice(0, 300))).map(
-    ({ text: text2 }) => text2.replace(STRINGS, '""').replace(TRAILING_COMMENT, "").replace(/[\s;,]/g, "")
-  ).join("");
-}
-function changesOnlyWording(file2) {
-  return file2.lines !== void 0 && codeOn(file2, "added") === codeOn(file2, "removed");
-}
-
-// src/evidence/refute.ts
-var DOCS_IN_CODE = /\b(?:comments?|doc ?strings?|jsdoc|tsdoc|javadoc|rustdoc|godoc|help text|typos?|wording|messages?)\b/i;
-var NAMED_LIKE_A_TEST = /(?<!la|con|at|pro|[a-z]{3}a|fas|shor)tests?(?![a-z]{3})|Test|(?<![A-Za-z])specs?\b|\.stories\./;
-var MAY_BE_A_TEST = /\bassert\w*!|\b(?:EXPECT|ASSERT)_[A-Z]|\bexpect\(.*\)\.to|_test_?\(\) ->|%(?:expect_)?test|^\s*(?:data_)?tests:|^\s*\/\/[/!] ```/;
-function refuteTestClaim({ statements, tests, diff, title }) {
-  if (/^revert\b/i.test(title)) return void 0;
-  const claim2 = tests.files.length === 0 && diff.files.length > 0 ? findTestClaim(statements) : void 0;
-  if (!claim2) return void 0;
-  if (claim2.bareBox && diff.code.length === 0) return void 0;
-  const namesTests = diff.files.find(
-    ({ path, status, kind }) => status !== "removed" && kind !== "test" && NAMED_LIKE_A_TEST.test(path)
-  );
-  const pipeline = diff.files.find(
-    ({ kind }) => kind === "behaviour" && (diff.code.length === 0 || /\b(?:ci|workflow|job|pipeline)\b/i.test(claim2.text))
-  );
-  const asserts = diff.files.find(
-    ({ lines = [] }) => lines.some(({ kind, text: text2 }) => kind === "added" && MAY_BE_A_TEST.test(text2))
-  );
-  const host = namesTests ?? pipeline ?? asserts;
-  const doubt = tests.doubt ?? (host && `it may be in \`${host.path}\``);
-  const said = `The description says ${quote2(claim2.text)}`;
-  if (doubt) {
-    const fix2 = "Nothing, if the test is there; a reviewer should check that it is.";
-    return {
-      status: "missing",
-      evidence: `${said}, and the diff cannot confirm it: ${doubt}.`,
-      location: "description",
-      doubtful: true,
-      fix: fix2
-    };
-  }
-  const fix = "Push the test, or correct the description.";
-  return {
-    status: "contradicted",
-    evidence: `${said}, but the diff adds or changes no test.`,
-    location: "description",
-    fix
-  };
-}
-function refuteDocsOnlyClaim({ statements, diff, title }) {
-  const claim2 = diff.code.length > 0 ? findDocsOnlyClaim(statements, /\bdoc|readme|typo/i.test(title)) : void 0;
-  if (!claim2) return void 0;
-  const speaksOfWording = [title, ...statements.map(({ text: text2 }) => text2)].some((text2) => DOCS_IN_CODE.test(text2));
-  const code = diff.code.filter((file2) => file2.lines ? !changesOnlyWording(file2) : !speaksOfWording);
-  if (code.length === 0) return void 0;
-  return {
-    status: "contradicted",
-    evidence: `The description says ${quote2(claim2.text)}, but code changes in ${listNames(code.map(({ path }) => path))}.`,
-    location: "description",
-    fix: "Correct the description, or move the code to a pull request of its own."
-  };
-}
-
-// src/evidence/requirements/definition.ts
-function titleOf({ id, title }) {
-  return title ?? id.charAt(0).toUpperCase() + id.slice(1).replaceAll("-", " ");
 }
 
 // src/model/api-shapes.ts
@@ -10648,1085 +10226,24 @@ function toPullRequest(value) {
   };
 }
 
-// src/evidence/requirements/catalogue.ts
-var TEST_CHECKS = /(?<![a-z])(?:(?:unit)?tests?|specs?|e2e|jest|vitest|pytest|rspec|phpunit|nextest)(?![a-z])/i;
-var SCANNERS = /codeql|semgrep|snyk|trivy|grype|bandit|gosec|govulncheck|brakeman|gitleaks|osv-scanner|zizmor|sonar|\bsast\b|(?:security|vulnerability).(?:scan(?:s|ning)?|audit)\b|(?:npm|cargo|pip).audit|dependency.review/i;
-var CODEQL_JOBS = /^analy[sz]e \((?:actions|c-cpp|cpp|csharp|go|java|python|ruby|rust|swift|typescript)/i;
-var CATALOGUE = {
-  description: {
-    core: true,
-    category: "quality",
-    shows: "text",
-    "min-words": 3,
-    fix: "Say in a sentence or two what this changes and why."
-  },
-  "tests-pass": {
-    title: "Passing tests",
-    category: "testing",
-    when: "evidence",
-    checks: [TEST_CHECKS],
-    report: { kind: "tests" },
-    fix: "Have the tests pass in CI."
-  },
-  size: {
-    category: "quality",
-    "max-lines": 500,
-    "max-files": 30,
-    fix: "Split it into smaller pull requests, if it can be split."
-  },
-  "linked-issue": {
-    category: "consistency",
-    shows: "linked-issue",
-    fix: "Link the issue where this was agreed, as in `Closes #123`."
-  },
-  "rollback-plan": {
-    category: "reliability",
-    sections: ["rollback plan", "rollback", "roll back", "revert", "backout"],
-    passages: [
-      /\broll(?:ed|ing)?[ -]?back\b|\bto (?:revert|undo)\b|\b(?:be reverted|revert(?:ing)? this)\b|\bkill switch\b|\bdowngrade\b|\bdown migration\b/i
-    ],
-    fix: "Say how to undo this if it goes wrong."
-  },
-  "migration-plan": {
-    core: true,
-    category: "breaking-change",
-    sections: ["migration plan", "migration", "migrating", "upgrade", "upgrading", "breaking change"],
-    passages: [
-      /\bto (?:migrate|upgrade)\b|\bmigration (?:plan|path|guide|steps?|runs|adds|is)\b|\bbackfill/i,
-      /\buse .{1,80} instead\b|\b(?:must|need to) (?:replace|rename|change|update|switch)\b|`[^`]{0,40}(?:migrate|alembic upgrade)/i
-    ],
-    fix: "Say what existing users or data must do to move over."
-  },
-  "tests-changed": {
-    title: "Tests",
-    core: true,
-    category: "testing",
-    when: "code",
-    changes: ["tests"],
-    fix: "Add or update a test that exercises the new behaviour."
-  },
-  "acceptance-criteria": {
-    category: "quality",
-    shows: "acceptance-criteria",
-    fix: "Say how each is met, or which are left for later."
-  },
-  "docs-updated": {
-    title: "Documentation",
-    category: "consistency",
-    when: "code",
-    changes: ["docs"],
-    sections: ["documentation", "docs"],
-    passages: [/\bno (?:docs?|documentation|user-facing) (?:changes?|updates?|needed|impact)\b|\bnot user-facing\b/i],
-    fix: "Update the docs, or say why they need no change."
-  },
-  "regression-test": {
-    core: true,
-    category: "testing",
-    when: "code",
-    changes: ["tests"],
-    fix: "Add a test that fails without this fix."
-  },
-  "root-cause": {
-    category: "reliability",
-    when: "code",
-    sections: [
-      "root cause",
-      "cause",
-      "why",
-      "problem",
-      "diagnosis",
-      "the bug",
-      "the issue",
-      "motivation",
-      "background"
-    ],
-    passages: [
-      /\b(?:root cause|caus(?:e[sd]?|ing)|because|due to|led to|leads? to|result(?:ed|ing) in|previously|introduced (?:in|by))\b/i,
-      /\bthe (?:bug|problem|issue|reason) (?:was|is)\b|\b(?:was|were)(?:n't| not| never| being| missing| incorrectly)\b/i,
-      /\b(?:did(?:n't| not)|failed to|used to|would (?:fail|crash|throw|panic)|incorrectly|wrongly|silently)\b/i,
-      /\b(?:since|result of|regressed|currently|the old \w+|(?:was|were) (?:\w+ )?\w+ing|which (?:made|makes|meant|means|broke|breaks))\b|[,.] so /i
-    ],
-    "min-words": 4,
-    fix: "Say in a sentence what caused the bug."
-  },
-  "threat-model": {
-    core: true,
-    category: "security",
-    when: "code",
-    sections: [
-      "threat model",
-      "threat",
-      "attack",
-      "security consideration",
-      "security impact",
-      "security analysis",
-      "vulnerability"
-    ],
-    passages: [
-      /\bthreat model\b|\battack(?:ers?| vector| surface)\b|\badversar|\b(?:malicious|untrusted|crafted) \w|\b(?:anyone|(?:a|any) (?:\w+ )?(?:user|client|visitor))\b.{0,60}\bcould\b|^security$/i
-    ],
-    fix: "Say who could attack what, and how this change stops them."
-  },
-  "security-scan": {
-    core: true,
-    category: "security",
-    when: "code",
-    checks: [SCANNERS, CODEQL_JOBS],
-    report: { kind: "scan", "max-errors": 0 },
-    sections: ["security scan", "scan result", "scan", "sast"],
-    passages: [SCANNERS],
-    fix: "Run a scanner such as CodeQL or Semgrep in CI, or say which you ran and what it found."
-  },
-  benchmarks: {
-    core: true,
-    category: "quality",
-    shows: "measurements",
-    report: { kind: "benchmarks" },
-    fix: "Give numbers from before and after, with units, as in `120 ms \u2192 45 ms`."
-  },
-  profiling: {
-    category: "quality",
-    sections: ["profiling", "profile", "flame graph", "flamegraph"],
-    passages: [
-      /\bprofil(?:ing|er|ed)\b|\b(?:cpu|heap|memory|the|a) profile\b|\bflame ?graph|\b(?:pprof|py-spy|callgrind|perf record|samply)\b/i
-    ],
-    fix: "Say what a profile showed about where the time or memory went."
-  },
-  "performance-tests": {
-    category: "testing",
-    when: "code",
-    files: [
-      "bench",
-      "benches",
-      "benchmark",
-      "benchmarks",
-      "perf",
-      "*[._-]{bench,benchmark,perf}*",
-      "{bench,perf}*.*",
-      "*Benchmark*",
-      "*load[._-]test*",
-      "**/{test,tests}/**/*{perf,load}*"
-    ],
-    "added-lines": [/^func Benchmark|#\[bench\]|@Benchmark\b|\bbench(?:mark)?\(|criterion_group!/],
-    sections: ["performance tests", "performance test", "load test", "perf test"],
-    passages: [/\b(?:performance|perf|load|stress) tests?\b/i],
-    fix: "Add a benchmark or load test that would catch this getting slow again."
-  },
-  "performance-budget": {
-    category: "quality",
-    sections: ["performance budget", "budget", "slo"],
-    passages: [/\bbudget\b|\bSLO\b|\b(?:must|should) (?:stay|remain|be) (?:under|below|within) \d/i],
-    fix: "State the limit that this must stay within, as in `p95 under 200 ms`."
-  },
-  findings: {
-    core: true,
-    category: "design",
-    sections: [
-      "findings",
-      "finding",
-      "result",
-      "what we learned",
-      "what i learned",
-      "learnings",
-      "observation",
-      "outcome"
-    ],
-    passages: [
-      /\b(?:we|i) (?:found|learned|learnt|observed|measured)\b|\b(?:spike|prototype|experiment) (?:show|confirm|found)|\bturns out\b/i
-    ],
-    fix: "Say what the experiment showed."
-  },
-  recommendation: {
-    category: "design",
-    sections: ["recommendation", "next step", "conclusion", "decision", "proposal"],
-    passages: [/\brecommend|\b(?:we|i) (?:should|suggest|propose)\b/i],
-    fix: "Say whether to go on with this, and how."
-  },
-  risks: {
-    category: "design",
-    sections: ["risks", "risk", "limitation", "trade off", "tradeoff", "caveat", "drawback", "concern"],
-    passages: [/\b(?:risks?|trade-?offs?|downsides?|drawbacks?|caveats?|limitations?)\b/i],
-    fix: "Say what could go wrong with this approach."
-  },
-  "behaviour-unchanged": {
-    title: "Unchanged behaviour",
-    category: "reliability",
-    when: "code",
-    checks: [TEST_CHECKS],
-    report: { kind: "tests" },
-    sections: ["behaviour", "behavior"],
-    passages: [
-      /\b(?:no|not|n't|without|same|identical|preserv\w+|keeps?)\b.{0,40}\b(?:behaviou?r|functional|semantic|logic change)/i,
-      /\b(?:behaviou?r|output|semantics)\b.{0,40}\b(?:unchanged|same|identical|preserv)|\bpure(?:ly)? (?:refactor|mechanical|rename|move)/i,
-      /\bexisting tests\b.{0,30}\bpass/i
-    ],
-    "min-words": 2,
-    fix: "Say how you know that behaviour is the same, such as the existing tests passing untouched."
-  },
-  coverage: {
-    category: "testing",
-    when: "code",
-    changes: ["tests"],
-    checks: [/coverage|codecov|coveralls/i],
-    report: { kind: "coverage" },
-    sections: ["coverage", "testing", "test plan", "tests", "validation", "verification"],
-    passages: [/\bcoverage\b|\bcovered by\b|\btests?\b.{0,30}\b(?:cover|pass)/i],
-    fix: "Say which tests cover the code that moved."
-  },
-  compatibility: {
-    category: "breaking-change",
-    sections: ["compatibility", "compatible", "breaking change"],
-    passages: [/compatib|\b(?:old|older|existing) (?:clients?|consumers?|readers?|versions?|callers?)\b/i],
-    fix: "Say whether existing clients and stored data keep working."
-  },
-  "accessibility-audit": {
-    core: true,
-    category: "quality",
-    checks: [/a11y|accessibility|\baxe\b|pa11y|lighthouse/i],
-    sections: ["accessibility audit", "audit", "accessibility", "a11y", "wcag"],
-    passages: [/\b(?:axe(?:-core)?|pa11y|lighthouse|accessibility (?:audit|insights|inspector))\b/i],
-    fix: "Give the result of an audit, such as axe or Lighthouse."
-  },
-  keyboard: {
-    title: "Keyboard check",
-    category: "quality",
-    sections: ["keyboard"],
-    passages: [/\bkeyboard\b|\b(?:tab|focus) order\b/i],
-    fix: "Say how it works with the keyboard alone."
-  },
-  "screen-reader": {
-    title: "Screen reader check",
-    category: "quality",
-    sections: ["screen reader"],
-    passages: [/\bscreen[ -]?readers?\b|\b(?:voiceover|nvda|jaws|talkback|narrator)\b/i],
-    fix: "Say which screen reader you tried, and what it announced."
-  },
-  verification: {
-    category: "testing",
-    sections: [
-      "verification",
-      "testing",
-      "tested",
-      "test plan",
-      "validation",
-      "how to test",
-      "tests",
-      "verify",
-      "verified"
-    ],
-    passages: [
-      /\b(?:tested|verified|validated|tried|confirmed|checked|dry[ -]run|(?:i|we) ran)\b|^ran\b|\/actions\/runs\/\d/i
-    ],
-    fix: "Say how you tried this."
-  },
-  "human-review": {
-    core: true,
-    category: "quality",
-    approvals: 1,
-    sections: ["human review", "reviewed by", "manual review"],
-    passages: [
-      /\b(?:i|we)(?: have|'ve)? (?:\w+ly )?(?:reviewed|read)\b|\b(?:manually|human)[ -]reviewed\b|\breviewed by (?:@|a human|hand|me\b)/i
-    ],
-    fix: "Have a person approve it, or say who read the generated code and what they checked."
-  },
-  metrics: {
-    core: true,
-    category: "reliability",
-    "added-lines": [
-      /\b(?:new |prometheus\.New|create)(?:\w+\.)?(?:Histogram|Gauge|Counter(?=Vec|\(\{))|\b(?:statsd|metrics|meter)\.\w+\(|\b(?:counter|histogram|gauge)!\(/
-    ],
-    sections: ["metrics", "metric", "instrumentation", "telemetry"],
-    passages: [/\b(?:metrics?|histograms?|gauges?|prometheus|statsd|opentelemetry)\b|`\w+_(?:total|seconds|bytes)`/i],
-    fix: "Name the metric that shows this working in production."
-  },
-  monitoring: {
-    category: "reliability",
-    files: ["dashboards", "grafana", "monitoring"],
-    sections: ["monitoring", "dashboard"],
-    passages: [/\b(?:dashboards?|grafana|datadog|kibana|monitor(?:ed|ing)?)\b/i],
-    fix: "Say which dashboard shows it."
-  },
-  alerting: {
-    category: "reliability",
-    files: ["alerts", "*alert*.{yml,yaml,json,tf}"],
-    sections: ["alerting", "alert"],
-    passages: [/\b(?:alert(?:s|ing)?|alarms?|pagerduty|on-call)\b/i],
-    fix: "Say which alert fires when it breaks."
-  }
-};
-
-// src/evidence/requirements/merge.ts
-var STRICTEST_FIRST = {
-  proof: ["verified", "stated"],
-  when: ["always", "code", "evidence"],
-  category: [],
-  shows: [],
-  kind: []
-};
-function show(value) {
-  return JSON.stringify(value, (_key, part) => part instanceof RegExp ? "the built-in pattern" : part);
+// src/markdown/references.ts
+var REFERENCE = "(?:(?<![\\w/.-])([\\w-]{1,39}/[\\w.-]{1,100})#|(?<![\\w&])(?:#|GH-)|https?://[^\\s/]{1,100}/([\\w-]{1,39}/[\\w.-]{1,100})/issues/)(\\d{1,9})\\b";
+var CLOSING = new RegExp(`\\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? +${REFERENCE}`, "gi");
+var ANY = new RegExp(REFERENCE, "gi");
+function toReferences(matches) {
+  return [...matches].map((match) => ({ repository: match[1] ?? match[2], number: Number(match[3]) }));
 }
-function mergeValues(key, a, b) {
-  if (a === void 0 || b === void 0 || a === b) return a ?? b;
-  if (Array.isArray(a) && Array.isArray(b)) return [.../* @__PURE__ */ new Set([...a, ...b])];
-  if (isObject(a) && isObject(b)) {
-    return Object.fromEntries(
-      Object.keys({ ...a, ...b }).map((inner) => [inner, mergeValues(inner, a[inner], b[inner])])
-    );
-  }
-  if (typeof a === "number" && typeof b === "number") return Math.max(a, b);
-  if (typeof a === "boolean") return a || b;
-  const order = STRICTEST_FIRST[key];
-  return order ? order.find((word) => word === a || word === b) ?? a : `${a} ${b}`;
+function withoutInlineCode(text2) {
+  return text2.replace(/`[^`]*`/g, "`");
 }
-function baseDefinition(id, config) {
-  const base = Object.hasOwn(CATALOGUE, id) ? CATALOGUE[id] : {};
-  const { tests, security } = config.checks;
-  const named = base.report?.kind === "tests" ? tests : base.report?.kind === "scan" ? security : void 0;
-  return named ? { ...base, checks: named } : base;
+function referencesIn(text2) {
+  return toReferences(withoutInlineCode(text2).matchAll(ANY));
 }
-function contributionOf(source, entry2, base) {
-  const { id: _id, priority = source.priority, "on-conflict": onConflict, ...own } = entry2;
-  const isRepository = source.name === "repository";
-  const implied = isRepository ? { core: base.core } : { core: false, ...base };
-  const fields = source.overridesOnly ? own : { ...implied, ...own };
-  if (own.report) fields.report = { ...base.report, ...own.report };
-  return { source, priority, merges: onConflict === "merge", fields };
-}
-function resolveField(key, all, base) {
-  const defining = all.filter(({ fields }) => fields[key] !== void 0);
-  const isGuessOverruled = all.some(({ source }) => source.declared && !source.overridesOnly);
-  const declared = defining.filter(({ source }) => source.declared);
-  const eligible = isGuessOverruled ? declared : defining;
-  if (eligible.length === 0) return { value: base[key] };
-  const top = Math.max(...eligible.map(({ priority }) => priority));
-  const highest = eligible.filter(({ priority }) => priority === top);
-  const winners = highest.some(({ merges }) => merges) ? eligible : highest;
-  const value = winners.map(({ fields }) => fields[key]).reduce((a, b) => mergeValues(key, a, b));
-  if (new Set(defining.map(({ fields }) => show(fields[key]))).size === 1) return { value };
-  const names = winners.map(({ source }) => source.name).join(" and ");
-  let reason = `${names} has the higher priority (${top})`;
-  if (winners.length > 1) reason = `merged from ${names}`;
-  else if (eligible.length === 1) reason = `${names} is declared, and the other is only inferred`;
-  return { value, conflict: `\`${key}\` is ${clip(show(value), 120)}: ${reason}` };
-}
-function mergeRequirements(sources, config) {
-  const requirements = [];
-  const conflicts = [];
-  const ids = new Set(
-    sources.flatMap(({ entries: entries2, overridesOnly }) => overridesOnly ? [] : entries2.map(({ id }) => id))
-  );
-  for (const id of ids) {
-    const base = baseDefinition(id, config);
-    const contributions = sources.flatMap(
-      (source) => source.entries.filter((entry2) => entry2.id === id).map((entry2) => contributionOf(source, entry2, base))
-    );
-    const keys = new Set(
-      contributions.flatMap(({ fields }) => Object.keys(fields).filter((key) => fields[key] !== void 0))
-    );
-    const resolved = [...keys].map((key) => ({ key, ...resolveField(key, contributions, base) }));
-    const names = contributions.map(({ source }) => source.name);
-    const requirement = {
-      ...base,
-      ...Object.fromEntries(resolved.map(({ key, value }) => [key, value])),
-      id,
-      sources: names,
-      declared: contributions.some(({ source }) => source.declared && !source.overridesOnly)
-    };
-    if (!MEANS_OF_PROOF.some((key) => requirement[key])) requirement.sections = [id.replaceAll("-", " ")];
-    const disagreements = resolved.flatMap(({ conflict }) => conflict ?? []);
-    if (requirement.enabled === false) disagreements.push("it is turned off in the config");
-    else requirements.push(requirement);
-    if (disagreements.length > 0) conflicts.push({ id, sources: names, resolution: disagreements.join("; ") });
-  }
-  return { requirements, conflicts };
+function isInRepository({ repository }, fullName) {
+  return repository === void 0 || repository.toLowerCase() === fullName?.toLowerCase();
 }
 
-// src/evidence/severity.ts
-var STEPS = [void 0, "INFO", "WARNING", "CRITICAL"];
-function severityOf({ core = false, declared }, evidence, rigor) {
-  if (evidence.status === "contradicted") return "CRITICAL";
-  if (evidence.status !== "missing" && !(evidence.status === "pending" && core)) return void 0;
-  const severity = evidence.severity ?? STEPS[Number(core) + Number(declared) + Number(rigor !== "fast")];
-  return severity === "CRITICAL" && evidence.doubtful ? "WARNING" : severity;
-}
-function defaultFix(requirement) {
-  const { sections, files, checks, approvals } = requirement;
-  const ways = [
-    sections && `add a "${titleOf(requirement)}" section to the description`,
-    files && `change ${files.map((glob2) => `\`${glob2}\``).join(" or ")}`,
-    checks && `get a check that matches \`${checks.join("|")}\` to pass`,
-    approvals && "ask for a review"
-  ].filter(Boolean);
-  const sentence = ways.join(", or ") || `see \`${requirement.id}\` in the repository's Proofgate config`;
-  return `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}.`;
-}
-function placesSearched(requirement) {
-  const { changes, files, sections, passages, shows, checks, report: report2 } = requirement;
-  const places = [
-    (changes || files || requirement["added-lines"]) && "the diff",
-    (checks || report2) && "CI",
-    (sections || passages || shows) && "the description"
-  ].filter((place) => typeof place === "string");
-  return places.join(", ").replace(/, (?=[^,]*$)/, " or ");
-}
-function fixFor(requirement) {
-  return requirement.fix ?? defaultFix(requirement);
-}
-function findingsFor(requirement, evidence, rigor) {
-  const { id, category = "quality", sections, shows } = requirement;
-  const severity = severityOf(requirement, evidence, rigor);
-  const title = titleOf(requirement);
-  const seen = evidence.evidence ?? `Not found in ${placesSearched(requirement)}.`;
-  const own = severity ? [
-    {
-      rule: id,
-      location: evidence.location ?? (sections || shows ? "description" : "diff"),
-      severity,
-      category,
-      description: `${title}${evidence.status === "contradicted" ? " (contradicted)" : ""}: ${seen}`,
-      fix: evidence.fix ?? fixFor(requirement),
-      source: "requirements"
-    }
-  ] : [];
-  return [...evidence.findings ?? own, ...evidence.extra ?? []].map((finding2) => ({ ...finding2, rule: id }));
-}
-
-// src/evidence/ci/checks.ts
-function weighChecks({ checks: patterns, core }, { facts }) {
-  const matching = (facts.checks ?? []).filter(({ name }) => matchesAny(name, patterns));
-  const named = (wanted) => listNames(matching.filter(({ outcome }) => outcome === wanted).map(({ name }) => name));
-  const [failed, running, passed] = [named("failed"), named("running"), named("passed")];
-  if (failed) {
-    const severity = core ? void 0 : "WARNING";
-    return {
-      status: "missing",
-      evidence: `The check ${failed} failed.`,
-      location: "checks",
-      severity,
-      fix: "Fix the failure, or re-run the check if it is a flake."
-    };
-  }
-  if (running) {
-    const fix = "Order the Proofgate job after that check with `needs:`, or re-run it once the check ends.";
-    return { status: "pending", evidence: `The check ${running} is still running.`, location: "checks", fix };
-  }
-  return passed ? { status: "verified", evidence: `The check ${passed} passed.` } : void 0;
-}
-
-// src/evidence/diff/verified.ts
-var MAX_LINE_CHARS = 1e3;
-function touches(file2, globs) {
-  return file2.names.some((name) => matchesGlob(name, globs));
-}
-function weighSize({ "max-lines": maxLines = Infinity, "max-files": maxFiles = Infinity }, { diff }) {
-  const files = diff.files.filter(({ kind }) => kind !== "generated");
-  const lines = linesChanged(files.filter(({ kind }) => kind === "source" || kind === "behaviour"));
-  const size2 = `${plural(lines, "line")} of code, ${plural(files.length, "file")}`;
-  if (lines <= maxLines && files.length <= maxFiles) return { status: "verified", evidence: `${size2}.` };
-  const limit = lines > maxLines ? plural(maxLines, "line") : plural(maxFiles, "file");
-  return { status: "missing", evidence: `A large change: ${size2}, where the guide is ${limit}.`, location: "diff" };
-}
-function addedLine({ "added-lines": patterns }, { diff }) {
-  for (const { path, kind, lines = [] } of patterns ? diff.files : []) {
-    if (kind === "generated") continue;
-    const match = lines.find(
-      (line) => line.kind === "added" && matchesAny(line.text.slice(0, MAX_LINE_CHARS), patterns)
-    );
-    if (match) return locate(path, match.line);
-  }
-  return void 0;
-}
-function noTest({ diff, tests, title }) {
-  const code = diff.code.map(({ path }) => path);
-  const lack = `${code.length > 0 ? `${listNames(code)} changed, but no test` : "No test"} was added or updated.`;
-  const evidence = tests.doubt ? `No test is visible: ${tests.doubt}.` : lack;
-  const isExcused = /^revert\b/i.test(title) || /\b(?:typos?|wording|spelling|grammar)\b/i.test(title) && diff.code.every(changesOnlyWording);
-  return { status: "missing", evidence, location: code[0] ?? "diff", doubtful: tests.doubt !== void 0 || isExcused };
-}
-function weighDiff(requirement, subject) {
-  const { changes = [], files: globs = [] } = requirement;
-  if (requirement["max-lines"] || requirement["max-files"]) return weighSize(requirement, subject);
-  const { diff, tests } = subject;
-  const isDocs = ({ kind }) => changes.includes("docs") && (kind === "docs" || kind === "meta");
-  const shown2 = diff.files.filter((file2) => file2.status !== "removed" && (isDocs(file2) || touches(file2, globs))).map(({ path }) => path);
-  const paths = [.../* @__PURE__ */ new Set([...changes.includes("tests") ? tests.files : [], ...shown2])];
-  if (paths.length > 0) return { status: "verified", evidence: `Changes ${listNames(paths)}.` };
-  const line = addedLine(requirement, subject);
-  if (line) return { status: "verified", evidence: `Added at \`${line}\`.` };
-  if (!changes.includes("tests") || requirement.sections)
-    return diff.partial && globs.length > 0 ? { status: "missing", doubtful: true } : void 0;
-  return noTest(subject);
-}
-
-// src/evidence/weigh.ts
-function weighApprovals({ approvals }, { facts: { approvers = [] } }) {
-  if (!approvals) return void 0;
-  if (approvers.length >= approvals) return { status: "verified", evidence: `Approved by ${listNames(approvers)}.` };
-  return {
-    status: "missing",
-    evidence: `It has ${approvers.length} of ${plural(approvals, "approving review")}.`,
-    location: "reviews"
-  };
-}
-function whyNotApplicable({ paths, when }, { diff }) {
-  if (diff.partial) return void 0;
-  if (paths && !diff.files.some((file2) => touches(file2, paths))) return `Nothing in ${listNames(paths)} changed.`;
-  return when === "code" && diff.code.length === 0 ? "No source code changed." : void 0;
-}
-function weighRequirement(requirement, subject) {
-  const exemption = whyNotApplicable(requirement, subject);
-  if (exemption) return { status: "not-applicable", evidence: exemption };
-  const report2 = weighReports(requirement, subject);
-  if (report2?.status === "contradicted") return report2;
-  const check = weighChecks(requirement, subject);
-  const findings = report2?.findings;
-  const withFindings = (evidence) => findings?.length ? { ...evidence, extra: findings } : evidence;
-  const against = [check, report2].find((evidence) => evidence?.status === "missing");
-  if (against) return withFindings(against);
-  const facts = [
-    report2 && { ...report2, findings: void 0 },
-    weighDiff(requirement, subject),
-    check,
-    weighApprovals(requirement, subject)
-  ];
-  const said = weighDescription(requirement, subject);
-  const isWordEnough = requirement.proof !== "verified" || said?.status !== "stated";
-  const offered = [...facts, isWordEnough ? said : void 0].filter((evidence) => evidence !== void 0);
-  for (const status of ["verified", "stated", "pending"]) {
-    const best = offered.find((evidence) => evidence.status === status);
-    if (best) return withFindings(best);
-  }
-  if (said?.status === "not-applicable") return said;
-  if (requirement.when === "evidence")
-    return { status: "not-applicable", evidence: "No check or CI report for it was found." };
-  if (!isWordEnough) {
-    const evidence = `The description says ${said?.evidence}, but the config asks for a fact.`;
-    return withFindings({
-      status: "missing",
-      evidence,
-      fix: "Show it in the diff, a check, a CI report or an approval."
-    });
-  }
-  return withFindings(offered.find(({ status }) => status === "missing") ?? { status: "missing" });
-}
-
-// src/evidence/assess.ts
-var READS_REPORT = { scan: "security-scan", coverage: "coverage", benchmarks: "benchmarks" };
-function unrequired(id, name, config) {
-  const source = { name, priority: 0, declared: false, entries: [{ id }] };
-  const overrides = { name: "override", priority: 3, declared: true, entries: config.overrides, overridesOnly: true };
-  return mergeRequirements([source, overrides], config).requirements[0];
-}
-function applyClaims(weighed, subject, config) {
-  const result = [...weighed];
-  const noTests = refuteTestClaim(subject);
-  if (noTests) {
-    const at = result.findIndex(({ requirement: requirement2 }) => ["regression-test", "tests-changed"].includes(requirement2.id));
-    const requirement = result[at]?.requirement ?? (noTests.doubtful ? void 0 : unrequired("tests-changed", "description", config));
-    const known = result[at]?.evidence;
-    const stands = noTests.doubtful && known?.status === "not-applicable";
-    if (requirement && !stands) result.splice(at === -1 ? result.length : at, 1, { requirement, evidence: noTests });
-  }
-  const notDocs = refuteDocsOnlyClaim(subject);
-  const docsOnly = { id: "docs-only", category: "consistency", sources: ["description"], declared: true };
-  return notDocs ? [...result, { requirement: docsOnly, evidence: notDocs }] : result;
-}
-function unrequiredReports(weighed, subject, config) {
-  return Object.entries(READS_REPORT).flatMap(([kind, id]) => {
-    const isRead = weighed.some(
-      ({ requirement: requirement2, evidence: evidence2 }) => requirement2.report?.kind === kind && evidence2.status !== "not-applicable"
-    );
-    const requirement = isRead || !subject.facts.reports?.length ? void 0 : unrequired(id, "CI report", config);
-    const evidence = requirement && weighReports(requirement, subject);
-    if (!requirement || !evidence) return [];
-    const isLint = kind === "scan" && evidence.findings?.every(({ category }) => category !== "security");
-    return [{ requirement: isLint ? { ...requirement, id: "lint" } : requirement, evidence }];
-  });
-}
-function toResult({ requirement, evidence: { status, evidence } }) {
-  const { id, sources, sections, shows, proof } = requirement;
-  const result = { id, sources, status, evidence };
-  if (status !== "missing" || proof === "verified" || !(sections || shows === "text" || shows === "measurements"))
-    return result;
-  return { ...result, section: { heading: titleOf({ id: sections?.[0] ?? id }), prompt: fixFor(requirement) } };
-}
-function distinct(perRequirement) {
-  const seen = /* @__PURE__ */ new Set();
-  const keyOf2 = ({ location, description }) => `${location}
-${description}`;
-  return perRequirement.flatMap((findings) => {
-    const fresh = findings.filter((finding2) => !seen.has(keyOf2(finding2)));
-    for (const finding2 of fresh) seen.add(keyOf2(finding2));
-    return fresh;
-  });
-}
-function assess(requirements, subject, rigor, config) {
-  const weighed = applyClaims(
-    requirements.map((requirement) => ({ requirement, evidence: weighRequirement(requirement, subject) })),
-    subject,
-    config
-  );
-  const extra = unrequiredReports(weighed, subject, config);
-  const refuted = extra.filter(({ evidence }) => evidence.status === "contradicted");
-  return {
-    requirements: [...weighed, ...refuted].map(toResult),
-    findings: distinct(
-      [...weighed, ...extra].map(({ requirement, evidence }) => findingsFor(requirement, evidence, rigor))
-    ),
-    notes: extra.flatMap((entry2) => refuted.includes(entry2) ? [] : entry2.evidence.evidence ?? [])
-  };
-}
-
-// src/evidence/declaration.ts
-var MAX_CHORE_LINES = 50;
-var MECHANICAL_TYPES = ["revert", "style"];
-function undeclaredArchetype({ declared, via, best }, config) {
-  const wanted = config["require-archetype"];
-  if (!wanted || (wanted === "label" ? via === "label" : declared)) return [];
-  const label = `\`archetype:${best}\``;
-  return [
-    {
-      rule: "require-archetype",
-      location: wanted === "label" ? "labels" : "title",
-      severity: "CRITICAL",
-      category: "consistency",
-      description: `This repository asks for the kind of change to be declared${wanted === "label" ? " by a label" : ""}, and it is not.`,
-      fix: wanted === "label" ? `Ask a maintainer for a label such as ${label}.` : `Start the title with \`feat:\`, \`fix:\`, \`docs:\` or the like, or add a label such as ${label}.`,
-      source: "classification"
-    }
-  ];
-}
-function choreWithCode({ name, declared }, titleType, { code }) {
-  if (name !== "repository-hygienist" || !declared || MECHANICAL_TYPES.includes(titleType ?? "")) return [];
-  const lines = code.reduce((sum, file2) => sum + linesChanged([file2]) - commentLines(file2), 0);
-  if (lines <= MAX_CHORE_LINES) return [];
-  return [
-    {
-      rule: "chore-with-code",
-      location: "title",
-      severity: "WARNING",
-      category: "consistency",
-      description: `This is marked as a chore or docs change, but it changes ${plural(lines, "line")} of source code.`,
-      fix: "If behaviour or structure changes, mark it `fix:`, `feat:` or `refactor:`.",
-      source: "classification"
-    }
-  ];
-}
-function commentLines(file2) {
-  return (file2.lines ?? []).filter(({ kind }) => kind !== "context").length - changedCodeLines(file2).length;
-}
-
-// src/evidence/diff/test-changes.ts
-var KEEPS_TESTS_IN_SOURCE = /\.(?:rs|zig|d)$/;
-var OPENS_A_TEST = /^\s*(?:#\[(?:cfg\(test\)|(?:\w+::)?(?:test|rstest|test_case|quickcheck)\b)|(?:it|test)(?:\.each)?\(\s*['"`[]|(?:async )?def test_|func Test[A-Z_]|@(?:Parameterized)?Test\b|\[(?:Fact|Theory|Test)\]|TEST(?:_[FP]|_CASE)?\(|test "|unittest\s*\{|>>> |iex> |\/\/[/!] +assert|if \(import\.meta\.vitest)/;
-var INSIDE_TESTS = /^\s*(?:pub(?:\(\w+\))? )?(?:mod \w*tests?\b|(?:async )?fn test_|test ")|^\s*#\[(?:cfg\(test\)|(?:\w+::)?test\b)/;
-var SKIPS = /^\s*(?:(?:it|test|describe|context|suite)(?:\.\w+)?\.(?:skip|todo)(?:\.each)?[(`]\s*(?:['"`[]|$)|x(?:it|test|describe|context)[( ]\s*['"`]|@(?:pytest\.mark|unittest)\.skip\b|@(?:Disabled|Ignore)\b|#\[ignore\b|\[Ignore\b|\[(?:Fact|Theory)\(Skip\b)/;
-var SKIPS_FROM_INSIDE = /^\s*(?:t\.Skip(?:f|Now)?\(|pytest\.skip\(|this\.skip\(|\$this->markTestSkipped\(|skip(?: ['"]|$))/;
-var FOCUSES = /^\s*(?:(?:it|test|describe|context|suite)(?:\.\w+)?\.only\b|f(?:it|describe|context)[( ]\s*['"`]|F(?:It|Describe)\(")/;
-var EXPECTS_FAILURE = /xfail|expectedFailure|skip|@Disabled|@Ignore|#\[ignore/i;
-var TEST_CODE = /\.(?:[cm]?[jt]sx?|py|go|rs|java|kt|scala|rb|php|cs|swift|c|cc|cpp|exs|dart)$/;
-var TEST_MATERIAL = /fixtures?|snapshots?|test[_-]?data|__mocks__/i;
-function addsTestsInside(file2) {
-  let inTests = false;
-  let scope;
-  return (file2.lines ?? []).some((line) => {
-    if (line.scope !== scope) inTests = INSIDE_TESTS.test(line.scope);
-    scope = line.scope;
-    inTests ||= line.kind !== "removed" && INSIDE_TESTS.test(line.text);
-    if (line.kind !== "added" || SKIPS.test(line.text)) return false;
-    return OPENS_A_TEST.test(line.text) || inTests && KEEPS_TESTS_IN_SOURCE.test(file2.path) && /^\s*[^\s/]/.test(line.text);
-  });
-}
-function addsOnlySkipped(added) {
-  const skips = added.filter(({ text: text2 }) => SKIPS.test(text2));
-  const fromOutside = skips.filter(({ text: text2 }) => /^\s*[@#[]/.test(text2));
-  return skips.length > 0 && added.filter(({ text: text2 }) => OPENS_A_TEST.test(text2)).length <= fromOutside.length;
-}
-function isEvidence(file2) {
-  if (file2.status === "removed") return false;
-  if (file2.kind === "source") return addsTestsInside(file2);
-  if (file2.kind !== "test") return false;
-  const isMaterial = !TEST_CODE.test(file2.path) || TEST_MATERIAL.test(file2.path);
-  if (isMaterial) return file2.status !== "renamed" || file2.additions + file2.deletions > 0;
-  if (!file2.lines) return file2.additions > 0;
-  const changes = changedCodeLines(file2);
-  const added = changes.filter(({ kind, text: text2 }) => kind === "added" && !SKIPS_FROM_INSIDE.test(text2));
-  if (added.length > 0) return !addsOnlySkipped(added);
-  return changes.length > 0 && changes.every(({ kind, text: text2 }) => kind === "removed" && EXPECTS_FAILURE.test(text2));
-}
-function findTestChanges({ files, code, partial }) {
-  const unseen = code.find(
-    ({ path, lines, status }) => !lines && status !== "removed" && KEEPS_TESTS_IN_SOURCE.test(path)
-  );
-  let doubt = unseen && `the patch of \`${unseen.path}\` is absent, and its language keeps tests in source files`;
-  if (partial) doubt = "GitHub lists only a part of the files";
-  return { files: files.filter(isEvidence).map(({ path }) => path), doubt };
-}
-function switchedOff(file2) {
-  const lines = file2.lines ?? [];
-  const moved = new Set(lines.filter(({ kind }) => kind === "removed").map(({ text: text2 }) => text2.trim()));
-  const isSkip = ({ text: text2 }, at) => SKIPS.test(text2) || SKIPS_FROM_INSIDE.test(text2) && !/\b(?:if|unless|except|else|case)\b/.test(`${lines[at - 1]?.text} ${text2.split(/['"]/)[0]}`);
-  return lines.flatMap((line, at) => {
-    const focused = FOCUSES.test(line.text);
-    if (line.kind !== "added" || moved.has(line.text.trim()) || !(focused || isSkip(line, at))) return [];
-    const quoted = `\`${clip(line.text.trim().replaceAll("`", "'"), 80)}\``;
-    return [
-      {
-        rule: focused ? "focused-test" : "skipped-test",
-        location: locate(file2.path, line.line),
-        severity: "WARNING",
-        category: "testing",
-        description: `${quoted} ${focused ? "focuses a test, so the others will not run" : "skips a test"}.`,
-        fix: focused ? "Remove the focus before merging." : "Turn it back on, or say why it is skipped.",
-        source: "diff"
-      }
-    ];
-  });
-}
-function deletedTests({ files }) {
-  const tests = files.filter(({ kind, path }) => kind === "test" && TEST_CODE.test(path) && !TEST_MATERIAL.test(path));
-  const deleted = tests.filter(({ status }) => status === "removed").map(({ path }) => path);
-  const [first] = deleted;
-  if (!first) return [];
-  const isExplained = tests.some(({ status }) => status === "added") || files.some(({ kind, status }) => kind === "source" && status === "removed");
-  return [
-    {
-      rule: "deleted-test",
-      location: first,
-      severity: isExplained ? "INFO" : "WARNING",
-      category: "testing",
-      description: `Deletes ${plural(deleted.length, "test file")}: ${listNames(deleted)}.`,
-      fix: "Check that what was tested there is gone, or is tested elsewhere.",
-      source: "diff"
-    }
-  ];
-}
-function weakenedTests(diff) {
-  const holdsTests = ({ kind, path }) => kind === "test" ? TEST_CODE.test(path) && !TEST_MATERIAL.test(path) : kind === "source" && KEEPS_TESTS_IN_SOURCE.test(path);
-  return [...deletedTests(diff), ...diff.files.filter(holdsTests).flatMap(switchedOff)];
-}
-
-// src/evidence/exemption.ts
-var MAX_UPDATE_CODE_LINES = 20;
-function exemptionFor({ author }, diff, config) {
-  const { "skip-authors": skipped, "dependency-bots": bots } = config["pull-requests"];
-  if (isListed(author, skipped)) return `The config skips pull requests by \`${author?.login}\`.`;
-  const isUpdate = isListed(author, bots) && linesChanged(diff.code) <= MAX_UPDATE_CODE_LINES;
-  return isUpdate ? `Dependency updates by \`${author?.login}\` need no evidence.` : void 0;
-}
-function partialDiff({ files, totalFiles = 0 }) {
-  if (totalFiles <= files.length) return [];
-  return [
-    {
-      rule: "partial-diff",
-      location: "diff",
-      severity: "WARNING",
-      category: "quality",
-      description: `Only a part of this change was seen: ${whole(files.length)} of ${plural(totalFiles, "file")}. GitHub lists 3,000 at most.`,
-      fix: "Split it, or run `proofgate pr` on the local branch, which sees every file.",
-      source: "diff"
-    }
-  ];
-}
-
-// src/evidence/requirements/sources.ts
-var PRIORITY = { default: 0, lens: 1, archetype: 2, repository: 3 };
-var MOST_COMPLEXITY_FROM_SIZE = 5;
-var ARCHETYPES = {
-  "product-implementer": ["tests-changed", "acceptance-criteria", "docs-updated"],
-  "reliability-fixer": ["regression-test", "root-cause"],
-  "security-hardener": ["threat-model", "security-scan", { id: "tests-changed", core: false }],
-  "perf-optimizer": ["benchmarks", "profiling", "performance-tests"],
-  "research-prototyper": ["findings", "recommendation", "risks"],
-  "maintainability-refactorer": ["behaviour-unchanged", "coverage"],
-  "data-contract-steward": ["migration-plan", { id: "rollback-plan", core: true }, "compatibility"],
-  "accessibility-champion": ["accessibility-audit", "keyboard", "screen-reader"],
-  "platform-gardener": ["verification", "rollback-plan"],
-  "repository-hygienist": [],
-  "ai-assist-conductor": ["human-review", "verification"]
-};
-var LENSES2 = {
-  security: ["threat-model", "security-scan"],
-  performance: ["benchmarks", "performance-budget"],
-  accessibility: ["accessibility-audit", "keyboard", "screen-reader"],
-  observability: ["metrics", "monitoring", "alerting"]
-};
-function entriesOf(...lists) {
-  const byId = /* @__PURE__ */ new Map();
-  for (const listed of lists.flatMap((list) => Array.isArray(list) ? list : [])) {
-    const entry2 = typeof listed === "string" ? { id: listed } : listed;
-    byId.set(entry2.id, { ...byId.get(entry2.id), ...entry2 });
-  }
-  return [...byId.values()];
-}
-function sourcesFor({ archetype, lenses, risk }, config, facts) {
-  const isChore = archetype.name === "repository-hygienist" && (archetype.declared || !facts.changesCode);
-  const isRisky = config.rigor === "thorough" || risk.complexity > MOST_COMPLEXITY_FROM_SIZE;
-  const fixed = (name, entries2) => ({
-    name,
-    priority: PRIORITY.default,
-    declared: true,
-    entries: entriesOf(entries2)
-  });
-  const ofArchetype = (name, declared) => ({
-    name,
-    priority: PRIORITY.archetype,
-    declared,
-    entries: entriesOf(ARCHETYPES[name], config.archetypes[name]?.requirements)
-  });
-  const repository = { priority: PRIORITY.repository, declared: true };
-  return [
-    fixed("default", [{ id: "description", core: !isChore }, "tests-pass", "size"]),
-    ofArchetype(archetype.name, archetype.declared),
-    ...(archetype.also ?? []).map((name) => ofArchetype(name, true)),
-    ...lenses.filter(({ declared }) => declared || facts.changesCode).map(({ name, declared }) => ({
-      name: `${name} lens`,
-      priority: PRIORITY.lens,
-      declared,
-      entries: entriesOf(LENSES2[name], config.lenses[name]?.requirements)
-    })),
-    {
-      ...fixed("thorough rigor", risk.rigor === "thorough" ? ["linked-issue", "rollback-plan"] : []),
-      declared: isRisky
-    },
-    fixed("breaking change", facts.breaking ? [{ id: "migration-plan", core: false }] : []),
-    { ...repository, name: "repository", entries: entriesOf(config.requirements) },
-    { ...repository, name: "override", entries: entriesOf(config.overrides), overridesOnly: true }
-  ];
-}
-
-// src/evidence/waivers.ts
-var UNMET = /* @__PURE__ */ new Set(["missing", "pending", "contradicted"]);
-var MAX_REFUSALS_SHOWN = 10;
-function refusal({ id, reason, login, permission }, author, known) {
-  if (permission === "read") return "only someone with write access can waive";
-  if (login === author && permission !== "admin") return "an author can waive their own pull request only as an admin";
-  if (!id || !reason) return "it needs an id and a reason";
-  const guess = known.includes(id) ? void 0 : nearest(id, known);
-  return guess && !BUILT_IN_REQUIREMENTS.includes(id) ? `there is no \`${clip(id, 60)}\` here; did you mean \`${guess}\`` : void 0;
-}
-function describe2({ login, reason, pushedSince }) {
-  return `Waived by \`${login}\`: "${clip(reason, 200)}".${pushedSince ? " Code was pushed after this waiver." : ""}`;
-}
-function applyWaivers(assessment, waivers, author) {
-  const known = [
-    ...assessment.requirements.map(({ id }) => id),
-    ...new Set(assessment.findings.map(({ rule }) => rule.toLowerCase()))
-  ];
-  const granted = /* @__PURE__ */ new Map();
-  const refused = [];
-  const notes = [...assessment.notes];
-  for (const asked of waivers) {
-    const waiver = { ...asked, id: known.find((id) => id.endsWith(`/${asked.id}`)) ?? asked.id };
-    const why = refusal(waiver, author, known);
-    if (!why && known.includes(waiver.id)) granted.set(waiver.id, waiver);
-    else if (!why)
-      notes.push(
-        `The waiver of \`${clip(waiver.id, 60)}\` by \`${waiver.login}\` matches no requirement or finding here, and has no effect.`
-      );
-    else {
-      refused.push({
-        rule: "waiver-refused",
-        location: "comments",
-        severity: "INFO",
-        category: "consistency",
-        description: `\`/waive ${clip(waiver.id, 60)}\` from \`${waiver.login}\` has no effect: ${why}.`,
-        fix: "A maintainer can comment `/waive <id> <reason>`.",
-        source: "waivers"
-      });
-    }
-  }
-  const waived = [...granted].flatMap(([id, waiver]) => {
-    const [first, ...others] = assessment.findings.filter(({ rule }) => rule.toLowerCase() === id);
-    const more = others.length > 0 ? ` (And ${plural(others.length, "more finding")}.)` : "";
-    return first ? [
-      {
-        ...first,
-        severity: "INFO",
-        description: `${first.description}${more} ${describe2(waiver)}`,
-        fix: "None needed."
-      }
-    ] : [];
-  });
-  return {
-    notes,
-    requirements: assessment.requirements.map((result) => {
-      const waiver = UNMET.has(result.status) ? granted.get(result.id) : void 0;
-      return waiver ? { id: result.id, sources: result.sources, status: "waived", evidence: describe2(waiver) } : result;
-    }),
-    findings: [
-      ...assessment.findings.filter(({ rule }) => !granted.has(rule.toLowerCase())),
-      ...waived,
-      ...refused.slice(-MAX_REFUSALS_SHOWN)
-    ]
-  };
-}
-
-// src/model/finding.ts
-var SEVERITIES2 = ["CRITICAL", "WARNING", "INFO"];
-
-// src/findings/severity.ts
-function severityRank(severity) {
-  return SEVERITIES2.indexOf(severity);
-}
-function worstFirst(findings) {
-  return findings.toSorted((a, b) => severityRank(a.severity) - severityRank(b.severity));
-}
-
-// src/planning/problems.ts
-var MAX_CHAIN_SHOWN = 20;
-function issueList(numbers, most = 10) {
-  const shown2 = numbers.slice(0, most).map((number2) => `#${number2}`).join(", ");
-  return numbers.length > most ? `${shown2} and ${numbers.length - most} more` : shown2;
-}
-function chainText(chain) {
-  const links = chain.map((number2) => `#${number2}`);
-  const shown2 = links.length > MAX_CHAIN_SHOWN ? [...links.slice(0, MAX_CHAIN_SHOWN - 2), "\u2026", ...links.slice(-1)] : links;
-  return shown2.join(" \u2192 ");
-}
-function problem(rule, number2, description, fix) {
-  return {
-    rule,
-    location: `#${number2}`,
-    severity: "WARNING",
-    category: "dependency",
-    description,
-    fix,
-    source: "planning"
-  };
-}
-function cycleFinding(chain) {
-  return chain.length === 2 ? problem("self-dependency", chain[0], `It depends on itself: ${chainText(chain)}.`, "Correct the number.") : problem(
-    "dependency-cycle",
-    chain[0],
-    `These wait for each other, so none can start: ${chainText(chain)}.`,
-    "Remove one of the dependencies."
-  );
-}
-function missingFinding(number2, blocker) {
-  return problem(
-    "missing-dependency",
-    number2,
-    `It depends on an issue that does not exist: ${chainText([number2, blocker])}.`,
-    "Correct the number, or remove the dependency."
-  );
-}
-function closesBlockedFinding(number2, blockers) {
-  const description = `This closes #${number2}, which is still blocked by ${issueList(blockers)}.`;
-  return {
-    ...problem("closes-blocked-issue", number2, description, "Finish what blocks it first, or drop the dependency."),
-    location: "description"
-  };
-}
-
-// src/planning/release.ts
-var COMMIT_TYPES = {
-  "security-hardener": "fix",
-  "perf-optimizer": "perf",
-  "reliability-fixer": "fix",
-  "accessibility-champion": "fix",
-  "maintainability-refactorer": "refactor",
-  "research-prototyper": "chore",
-  "platform-gardener": "build",
-  "repository-hygienist": "chore"
-};
-var CHANGELOG_GROUPS = { feat: "Added", fix: "Fixed", revert: "Removed" };
-function releaseText(title, number2, archetype, breaking) {
-  const parsed = parseConventionalTitle(title);
-  const type = parsed?.type ?? COMMIT_TYPES[archetype] ?? "feat";
-  const subject = (parsed?.subject ?? title).trim().replace(/\.$/, "");
-  const reference = number2 === void 0 ? "" : ` (#${number2})`;
-  const group = archetype === "security-hardener" ? "Security" : CHANGELOG_GROUPS[type] ?? "Changed";
-  const lower = subject.replace(/^[A-Z](?=[a-z]+\b)/, (letter) => letter.toLowerCase());
-  return {
-    changelog: `- ${group}${breaking ? " (breaking)" : ""}: ${lower}${reference}`,
-    commitSubject: `${type}${parsed?.scope ? `(${parsed.scope})` : ""}${breaking ? "!" : ""}: ${lower}${reference}`
-  };
-}
-
-// src/gates/judge-pull-request.ts
-var BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:[ \t]*(?!\s*(?:[Nn]one|[Nn]o\b|N\/A|n\/a))\S/m;
-function buildCase(pullRequest, config, facts) {
-  const document = withoutTodos(parseDocument2(pullRequest.body));
-  const diff = readDiff(pullRequest, config);
-  const criteria = (facts.linkedIssues ?? []).flatMap(
-    ({ number: number2, body }) => acceptanceCriteria(parseDocument2(body), config).filter(({ priority, checked }) => priority !== "nice" && !checked).map(({ text: text2 }) => ({ issue: number2, text: text2 }))
-  );
-  const statements = statementsOf(document);
-  return { title: pullRequest.title, document, statements, diff, tests: findTestChanges(diff), facts, criteria };
-}
-function judgePullRequest(pullRequest, settings, facts = {}) {
-  assertBodyWithinLimit(pullRequest.body);
-  const { config } = settings;
-  const subject = buildCase(pullRequest, config, facts);
-  const { diff, document } = subject;
-  const profile = classifyPullRequest(pullRequest, document, config);
-  const { archetype, risk } = profile;
-  const title = parseConventionalTitle(pullRequest.title);
-  const breaking = title?.breaking === true || BREAKING_FOOTER.test(pullRequest.body.replace(/<!--[\s\S]*?(?:-->|$)|```[\s\S]*?(?:```|$)/g, ""));
-  const { requirements, conflicts } = mergeRequirements(
-    sourcesFor(profile, config, { breaking, changesCode: diff.code.length > 0 }),
-    config
-  );
-  const common = { number: pullRequest.number, ...profile };
-  const exemption = exemptionFor(pullRequest, diff, config);
-  if (exemption) {
-    const exempted = requirements.map(({ id, sources }) => ({ id, sources, status: "not-applicable" }));
-    return {
-      ...common,
-      verdict: "APPROVED",
-      findings: [],
-      requirements: exempted,
-      conflicts,
-      notes: [exemption],
-      config: settings.source
-    };
-  }
-  const assessment = assess(requirements, subject, risk.rigor, config);
-  const blocked = (facts.linkedIssues ?? []).flatMap(
-    ({ number: number2, openBlockers = [] }) => openBlockers.length > 0 ? closesBlockedFinding(number2, openBlockers) : []
-  );
-  const all = [
-    ...undeclaredArchetype(archetype, config),
-    ...unreadableReports(subject),
-    ...assessment.findings,
-    ...choreWithCode(archetype, title?.type, diff),
-    ...weakenedTests(diff),
-    ...partialDiff(pullRequest),
-    ...blocked,
-    ...facts.findings ?? []
-  ];
-  const weighed = applyWaivers(
-    { ...assessment, findings: worstFirst(all) },
-    facts.waivers ?? [],
-    pullRequest.author?.login
-  );
-  const isApproved = !weighed.findings.some(({ severity }) => severity === "CRITICAL");
-  return {
-    ...common,
-    verdict: isApproved ? "APPROVED" : "REJECTED",
-    findings: worstFirst(weighed.findings),
-    requirements: weighed.requirements,
-    conflicts,
-    notes: weighed.notes,
-    release: isApproved && config.planning.changelog ? releaseText(pullRequest.title, pullRequest.number, archetype.name, breaking) : void 0,
-    config: settings.source
-  };
-}
-
-// src/gates/list-requirements.ts
-function listRequirements(profile, config) {
-  return mergeRequirements(sourcesFor(profile, config, { breaking: false, changesCode: true }), config).requirements.map((requirement) => ({
-    id: requirement.id,
-    title: titleOf(requirement),
-    core: requirement.core ?? false,
-    sources: requirement.sources,
-    how: fixFor(requirement)
-  })).sort((a, b) => Number(b.core) - Number(a.core));
-}
-
-// src/planning/dependencies.ts
+// src/planning/rules/dependencies.ts
 var KEYWORD = "(?:depends +on|blocked[ -]+by)";
 var MENTIONS_ONE = /depends\s+on|blocked[\s-]+by/i;
 var HEADING = new RegExp(`^${KEYWORD}$`);
@@ -11751,7 +10268,7 @@ function declaredBlockers(body, fullName) {
   return numbersIn([...inSentences, ...underHeadings], fullName);
 }
 
-// src/planning/graph.ts
+// src/planning/rules/graph.ts
 function reversed(graph) {
   const back = new Map([...graph.keys()].map((node) => [node, []]));
   for (const [node, targets] of graph) for (const target of targets) back.get(target)?.push(node);
@@ -11829,7 +10346,53 @@ function reach(start, graph, maxSteps) {
   return seen.size - 1;
 }
 
-// src/planning/plan.ts
+// src/planning/rules/problems.ts
+var MAX_CHAIN_SHOWN = 20;
+function issueList(numbers, most = 10) {
+  const shown2 = numbers.slice(0, most).map((number2) => `#${number2}`).join(", ");
+  return numbers.length > most ? `${shown2} and ${numbers.length - most} more` : shown2;
+}
+function chainText(chain) {
+  const links = chain.map((number2) => `#${number2}`);
+  const shown2 = links.length > MAX_CHAIN_SHOWN ? [...links.slice(0, MAX_CHAIN_SHOWN - 2), "\u2026", ...links.slice(-1)] : links;
+  return shown2.join(" \u2192 ");
+}
+function problem(rule, number2, description, fix) {
+  return {
+    rule,
+    location: `#${number2}`,
+    severity: "WARNING",
+    category: "dependency",
+    description,
+    fix,
+    source: "planning"
+  };
+}
+function cycleFinding(chain) {
+  return chain.length === 2 ? problem("self-dependency", chain[0], `It depends on itself: ${chainText(chain)}.`, "Correct the number.") : problem(
+    "dependency-cycle",
+    chain[0],
+    `These wait for each other, so none can start: ${chainText(chain)}.`,
+    "Remove one of the dependencies."
+  );
+}
+function missingFinding(number2, blocker) {
+  return problem(
+    "missing-dependency",
+    number2,
+    `It depends on an issue that does not exist: ${chainText([number2, blocker])}.`,
+    "Correct the number, or remove the dependency."
+  );
+}
+function closesBlockedFinding(number2, blockers) {
+  const description = `This closes #${number2}, which is still blocked by ${issueList(blockers)}.`;
+  return {
+    ...problem("closes-blocked-issue", number2, description, "Finish what blocks it first, or drop the dependency."),
+    location: "description"
+  };
+}
+
+// src/planning/rules/plan.ts
 var MAX_UNBLOCK_STEPS = 1e3;
 var NOT_TO_START = [
   "blocked",
@@ -11919,7 +10482,1504 @@ function makePlan(tasks, config) {
   };
 }
 
-// src/research/compare.ts
+// src/model/finding.ts
+var SEVERITIES2 = ["CRITICAL", "WARNING", "INFO"];
+
+// src/model/severity.ts
+function severityRank(severity) {
+  return SEVERITIES2.indexOf(severity);
+}
+function worstFirst(findings) {
+  return findings.toSorted((a, b) => severityRank(a.severity) - severityRank(b.severity));
+}
+
+// src/planning/rules/release.ts
+var COMMIT_TYPES = {
+  "security-hardener": "fix",
+  "perf-optimizer": "perf",
+  "reliability-fixer": "fix",
+  "accessibility-champion": "fix",
+  "maintainability-refactorer": "refactor",
+  "research-prototyper": "chore",
+  "platform-gardener": "build",
+  "repository-hygienist": "chore"
+};
+var CHANGELOG_GROUPS = { feat: "Added", fix: "Fixed", revert: "Removed" };
+function releaseText(title, number2, archetype, breaking) {
+  const parsed = parseConventionalTitle(title);
+  const type = parsed?.type ?? COMMIT_TYPES[archetype] ?? "feat";
+  const subject = (parsed?.subject ?? title).trim().replace(/\.$/, "");
+  const reference = number2 === void 0 ? "" : ` (#${number2})`;
+  const group = archetype === "security-hardener" ? "Security" : CHANGELOG_GROUPS[type] ?? "Changed";
+  const lower = subject.replace(/^[A-Z](?=[a-z]+\b)/, (letter) => letter.toLowerCase());
+  return {
+    changelog: `- ${group}${breaking ? " (breaking)" : ""}: ${lower}${reference}`,
+    commitSubject: `${type}${parsed?.scope ? `(${parsed.scope})` : ""}${breaking ? "!" : ""}: ${lower}${reference}`
+  };
+}
+
+// src/model/benchmark-units.ts
+var NANOSECONDS = /* @__PURE__ */ new Map([
+  ["ps", 1e-3],
+  ["ns", 1],
+  ["us", 1e3],
+  ["\xB5s", 1e3],
+  ["\u03BCs", 1e3],
+  ["ms", 1e6],
+  ["s", 1e9],
+  ["min", 6e10]
+]);
+function inBaseUnit({ value, unit }) {
+  const [amount2 = "", per = ""] = unit.split("/");
+  const [time, period] = [NANOSECONDS.get(amount2), NANOSECONDS.get(per)];
+  if (time) return { value: value * time, unit: "ns", higherIsBetter: false };
+  if (period) return { value: value * (1e9 / period), unit: `${amount2}/s`, higherIsBetter: true };
+  return { value, unit, higherIsBetter: false };
+}
+
+// src/pull-requests/rules/ci/benchmarks.ts
+var NOTEWORTHY_LOSS = 10;
+var REFUTING_LOSS = 50;
+function costOf(benchmark) {
+  const { value, unit, higherIsBetter } = inBaseUnit(benchmark);
+  return { cost: higherIsBetter ? 1 / value : value, dimension: unit };
+}
+function byName(reports = []) {
+  const runs = /* @__PURE__ */ new Map();
+  for (const benchmark of reports.flatMap((report2) => report2.kind === "benchmarks" ? report2.benchmarks : [])) {
+    if (benchmark.spread) continue;
+    const { cost, dimension } = costOf(benchmark);
+    const key = `${benchmark.name}
+${dimension}`;
+    runs.set(key, runs.get(key) ?? []).get(key)?.push({ ...benchmark, cost });
+  }
+  return new Map(
+    [...runs].flatMap(([key, list]) => {
+      const median = list.sort((a, b) => a.cost - b.cost)[list.length >> 1];
+      return median ? [[key, median]] : [];
+    })
+  );
+}
+var amount = ({ value, unit }) => `${Number(value.toPrecision(4))} ${unit}`;
+function weighBenchmarks({ facts }, configured, claimsSpeedUp) {
+  const now = byName(facts.reports);
+  if (now.size === 0) return void 0;
+  const before = byName(facts.baseline);
+  const changes = [...now].flatMap(([key, current]) => {
+    const old = before.get(key);
+    if (!old || !(old.cost > 0)) return [];
+    const loss = 100 * (current.cost / old.cost - 1);
+    const text2 = `\`${clip(current.name, 100)}\` went from ${amount(old)} to ${amount(current)}`;
+    return [{ loss, text: text2 }];
+  }).sort((a, b) => b.loss - a.loss);
+  const isAllWorse = changes.length > 0 && changes.every(({ loss }) => loss > REFUTING_LOSS);
+  const budget = configured ?? (claimsSpeedUp && isAllWorse ? 0 : void 0);
+  const findings = changes.filter(({ loss }) => loss > (budget ?? NOTEWORTHY_LOSS)).map(
+    ({ loss, text: text2 }) => ({
+      rule: "benchmarks",
+      location: "benchmarks",
+      severity: budget === void 0 ? "WARNING" : "CRITICAL",
+      category: "quality",
+      description: `${text2}, ${Math.round(loss)}% worse${configured === void 0 ? "" : `; the budget is ${configured}%`}.`,
+      fix: "Win the loss back, or re-run the job if this is noise.",
+      source: "ci-report"
+    })
+  );
+  const notable = findings.length > 0 ? changes[0] : changes.at(-1);
+  const evidence = notable ? `${plural(changes.length, "benchmark")} compared with the baseline: ${notable.text}.` : `${plural(now.size, "benchmark")} ran, with no baseline to compare against.`;
+  return { status: budget !== void 0 && findings.length > 0 ? "contradicted" : "verified", evidence, findings };
+}
+
+// src/model/location.ts
+function locate(path, line) {
+  return line ? `${path}:${line}` : path;
+}
+
+// src/pull-requests/rules/ci/paths.ts
+var NOT_OURS = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|\.venv)\/|^node:|^</;
+var RUNNER_WORKSPACE = /^.*?\/(?:work|a|__w)\/([^/]+)\/\1\/|^\/github\/workspace\//;
+var baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
+function pathResolver({ diff, facts }) {
+  const byName2 = /* @__PURE__ */ new Map();
+  for (const file2 of diff.files) {
+    const namesakes = byName2.get(baseName(file2.path)) ?? [];
+    byName2.set(baseName(file2.path), namesakes);
+    if (file2.status !== "removed") namesakes.push(file2);
+  }
+  const byPath = new Map([...byName2.values()].flat().map((file2) => [file2.path, file2]));
+  const root = `${facts.workspace?.replaceAll("\\", "/")}/`;
+  return (written) => {
+    const slashed = written.replaceAll("\\", "/").replace(/^file:\/\//, "");
+    const rooted = slashed.startsWith(root) ? slashed.slice(root.length) : slashed.replace(RUNNER_WORKSPACE, "");
+    const path = rooted.replace(/^(?:\.\.?\/)+/, "");
+    if (!path || NOT_OURS.test(path)) return void 0;
+    const isAbsolute = /^(?:\/|\w:)/.test(path);
+    const hasPrefix = isAbsolute || /^[\w-]+\.[\w.-]+\/|\.go$/.test(path);
+    const candidates = byPath.has(path) || rooted !== slashed ? [] : byName2.get(baseName(path)) ?? [];
+    const longer = candidates.filter((file3) => file3.path.endsWith(`/${path}`));
+    const shorter = candidates.filter((file3) => hasPrefix && path.endsWith(`/${file3.path}`)).sort((a, b) => b.path.length - a.path.length);
+    const file2 = byPath.get(path) ?? (longer.length === 1 ? longer[0] : shorter[0]);
+    if (file2) return { path: file2.path, file: file2, guessed: longer.includes(file2) };
+    return isAbsolute ? void 0 : { path };
+  };
+}
+
+// src/pull-requests/rules/ci/coverage.ts
+var NOTEWORTHY_DROP = 1;
+var MAX_FILES_LISTED = 5;
+var percent2 = (value) => `${Number(value.toFixed(1))}%`;
+function overall(reports = []) {
+  const coverage2 = reports.filter((report2) => report2.kind === "coverage");
+  const total2 = coverage2.reduce((sum, report2) => sum + report2.total, 0);
+  return total2 > 0 ? 100 * coverage2.reduce((sum, report2) => sum + report2.covered, 0) / total2 : void 0;
+}
+function changedLines(subject) {
+  const resolve = pathResolver(subject);
+  const byFile = /* @__PURE__ */ new Map();
+  for (const report2 of subject.facts.reports ?? []) {
+    for (const [path, hits] of report2.kind === "coverage" ? report2.lines : []) {
+      const file2 = resolve(path)?.file;
+      if (file2?.kind !== "source") continue;
+      const lines = byFile.get(file2) ?? /* @__PURE__ */ new Map();
+      byFile.set(file2, lines);
+      for (const { kind, line } of file2.lines ?? []) {
+        if (kind === "added" && hits.has(line)) lines.set(line, lines.get(line) === true || hits.get(line) === true);
+      }
+    }
+  }
+  return byFile;
+}
+function coverageFinding(location, severity, description) {
+  const fix = "Add a test that runs the new code.";
+  return { rule: "coverage", location, severity, category: "testing", description, fix, source: "ci-report" };
+}
+function weighCoverage(subject, limits) {
+  const total2 = overall(subject.facts.reports);
+  if (total2 === void 0) return void 0;
+  const before = overall(subject.facts.baseline);
+  const files = [...changedLines(subject)];
+  const ran = files.flatMap(([, lines]) => [...lines.values()]);
+  const covered = ran.filter(Boolean).length;
+  const changed = ran.length > 0 ? 100 * covered / ran.length : void 0;
+  const evidence = [
+    `Coverage is ${percent2(total2)}${before === void 0 ? "" : ` (baseline ${percent2(before)})`}.`,
+    changed === void 0 ? "" : `Changed lines: ${covered} of ${ran.length} covered (${percent2(changed)}).`
+  ].join(" ").trim();
+  const drop = (before ?? total2) - total2;
+  const {
+    "min-coverage": least = 0,
+    "min-changed-coverage": leastChanged = 0,
+    "max-coverage-drop": mostDrop = 100
+  } = limits;
+  const breaches = [
+    total2 < least && `The least allowed is ${percent2(least)}.`,
+    (changed ?? 100) < leastChanged && `The least allowed for changed lines is ${percent2(leastChanged)}.`,
+    drop > mostDrop && `It may drop by ${mostDrop} points at most.`
+  ].filter(Boolean);
+  const findings = files.map(([{ path }, lines]) => ({ path, missed: [...lines].filter(([, hit]) => !hit).map(([line]) => line) })).filter(({ missed }) => missed.length > 0).sort((a, b) => b.missed.length - a.missed.length).slice(0, MAX_FILES_LISTED).map(
+    ({ path, missed }) => coverageFinding(
+      locate(path, missed[0]),
+      "INFO",
+      `No test runs ${plural(missed.length, "changed line")} of this file.`
+    )
+  );
+  if (breaches.length > 0)
+    findings.unshift(coverageFinding("coverage", "CRITICAL", `${evidence} ${breaches.join(" ")}`));
+  else if (drop > NOTEWORTHY_DROP && limits["max-coverage-drop"] === void 0) {
+    findings.unshift(
+      coverageFinding("coverage", "WARNING", `Coverage fell from ${percent2(total2 + drop)} to ${percent2(total2)}.`)
+    );
+  }
+  return { status: breaches.length > 0 ? "contradicted" : "verified", evidence, findings };
+}
+
+// src/pull-requests/rules/ci/scan-results.ts
+var LINTERS = /eslint|stylelint|ruff|pylint|flake8|golangci|clippy|rubocop|shellcheck|hadolint|detekt|ktlint|checkstyle|biome/i;
+var MAX_RESULTS_LISTED = 1e3;
+function readScans(subject) {
+  const resolve = pathResolver(subject);
+  const outcome = { findings: [], errors: [], introduced: /* @__PURE__ */ new Set() };
+  const added = /* @__PURE__ */ new Map();
+  const touches2 = (file2, line) => {
+    if (!file2.lines || !line) return true;
+    const lines = added.get(file2) ?? new Set(file2.lines.filter(({ kind }) => kind === "added").map((entry2) => entry2.line));
+    return added.set(file2, lines).get(file2)?.has(line) ?? false;
+  };
+  for (const report2 of subject.facts.reports ?? []) {
+    if (report2.kind !== "scan") continue;
+    for (const { level, rule, message, path, line } of report2.results) {
+      const { file: file2, guessed } = (path ? resolve(path) : void 0) ?? {};
+      if (!file2 || level === "note" && !touches2(file2, line)) continue;
+      const finding2 = {
+        rule: "security-scan",
+        location: locate(file2.path, line),
+        severity: level === "error" || level === "warning" && touches2(file2, line) ? "WARNING" : "INFO",
+        category: LINTERS.test(report2.tool) ? "quality" : "security",
+        description: `\`${clip(rule, 120)}\` (${clip(report2.tool, 40)} ${level}): ${clip(message, 300)}`,
+        fix: "Fix it, or suppress it in the scanner with a reason.",
+        source: "ci-report"
+      };
+      const counts = level === "error" && (!guessed || touches2(file2, line));
+      (counts ? outcome.errors : outcome.findings).push(finding2);
+      if (counts && touches2(file2, line)) outcome.introduced.add(finding2);
+    }
+  }
+  return outcome;
+}
+function weighScanReports(subject, maxErrors, required) {
+  const reports = (subject.facts.reports ?? []).filter((report2) => report2.kind === "scan");
+  if (reports.length === 0) return void 0;
+  const { findings: lesser, errors, introduced } = readScans(subject);
+  const counted = required ? new Set(errors) : introduced;
+  const isOver = counted.size > maxErrors;
+  const graded = errors.map(
+    (error) => isOver && counted.has(error) ? { ...error, severity: "CRITICAL" } : error
+  );
+  const findings = [...graded, ...lesser].sort((a, b) => Number(b.severity === "CRITICAL") - Number(a.severity === "CRITICAL")).slice(0, MAX_RESULTS_LISTED);
+  const tools = [...new Set(reports.map(({ tool }) => tool))];
+  const evidence = `${tools.join(", ")}: ${plural(errors.length, "error")} in changed files.`;
+  if (isOver) return { status: "contradicted", evidence, findings };
+  return { status: tools.every((tool) => LINTERS.test(tool)) ? "not-applicable" : "verified", evidence, findings };
+}
+
+// src/pull-requests/rules/ci/test-results.ts
+var MAX_FAILURES_LISTED = 1e3;
+var FAILURE = {
+  rule: "tests-pass",
+  severity: "CRITICAL",
+  category: "testing",
+  fix: "Fix the code or the test.",
+  source: "ci-report"
+};
+function failureFindings(reports, failed, subject) {
+  const resolve = pathResolver(subject);
+  const toFinding = ({ name, message, places }, reportFile) => {
+    const located = places.flatMap(({ path, line }) => {
+      const place2 = resolve(path);
+      return place2 ? [{ path: place2.path, line }] : [];
+    });
+    const place = located.find(({ line }) => line) ?? located[0];
+    const headline = message.trim().split("\n")[0] ?? "";
+    return {
+      ...FAILURE,
+      location: place ? locate(place.path, place.line) : reportFile,
+      description: `\`${clip(name.replaceAll("`", "'"), 200)}\` failed${headline ? `: ${clip(headline, 200)}` : "."}`,
+      evidence: clip(message, 1e3) || void 0
+    };
+  };
+  const findings = reports.flatMap(({ failures, file: file2 }) => failures.map((failure) => ({ failure, file: file2 }))).slice(0, MAX_FAILURES_LISTED).map(({ failure, file: file2 }) => toFinding(failure, file2));
+  if (failed === findings.length) return findings;
+  const rest = `${plural(failed - findings.length, "more test")} failed.`;
+  return [...findings, { ...FAILURE, location: reports[0]?.file ?? "reports", description: rest }];
+}
+function weighTestReports(subject) {
+  const reports = (subject.facts.reports ?? []).filter((report2) => report2.kind === "tests");
+  if (reports.length === 0) return void 0;
+  const sum = (key) => reports.reduce((total2, report2) => total2 + report2[key], 0);
+  const [tests, failed, skipped] = [sum("tests"), sum("failed"), sum("skipped")];
+  if (failed > 0) {
+    const evidence = `${whole(failed)} of ${plural(tests, "test")} failed.`;
+    return { status: "contradicted", evidence, findings: failureFindings(reports, failed, subject) };
+  }
+  if (tests === skipped)
+    return {
+      status: "missing",
+      evidence: "The test reports show no test that ran.",
+      severity: "WARNING",
+      fix: "Check that the test step ran, and that the glob names its report."
+    };
+  return {
+    status: "verified",
+    evidence: `${plural(tests - skipped, "test")} passed${skipped ? `, ${skipped} skipped` : ""}.`
+  };
+}
+
+// src/pull-requests/rules/ci/reports.ts
+function problemOf(report2) {
+  if (report2.kind === "unreadable") return report2.error;
+  return report2.kind === "tests" || report2.kind === "benchmarks" ? report2.problem : void 0;
+}
+function isIdleSuite(report2, reports = []) {
+  return report2.kind === "tests" && report2.empty === true && reports.some((other) => other.kind === "tests" && other.tests > 0);
+}
+function unreadableReports({ facts, diff, tests }) {
+  const describe3 = (reports, what, severity) => (reports ?? []).flatMap((report2) => {
+    const problem2 = problemOf(report2);
+    if (!problem2) return [];
+    const description = `\`${report2.file}\` is no usable ${what}: ${problem2.replace(/\.?$/, ".")}`;
+    const fix = "Check that the step that writes it ran to its end, and that the glob names it.";
+    return [
+      {
+        rule: "ci-report",
+        location: report2.file,
+        severity: severity(report2),
+        category: "testing",
+        description,
+        fix,
+        source: "ci-report"
+      }
+    ];
+  });
+  const isDue = diff.code.length > 0 || tests.files.length > 0;
+  return [
+    ...describe3(
+      facts.reports,
+      "CI report",
+      (report2) => isDue && !isIdleSuite(report2, facts.reports) ? "CRITICAL" : "WARNING"
+    ),
+    ...describe3(facts.baseline, "baseline", () => "WARNING")
+  ];
+}
+function weighReports({ report: report2, declared, sources }, subject) {
+  switch (report2?.kind) {
+    case "tests": {
+      const evidence = weighTestReports(subject);
+      const { reports } = subject.facts;
+      const broken = reports?.find(
+        (other) => problemOf(other) && !isIdleSuite(other, reports) && ["junit", "unknown"].includes(other.format)
+      );
+      if (!broken || evidence?.status === "contradicted") return evidence;
+      return { status: "missing", evidence: `\`${broken.file}\` could not be used.`, findings: [] };
+    }
+    case "scan":
+      return weighScanReports(subject, report2["max-errors"] ?? 0, declared);
+    case "coverage":
+      return weighCoverage(subject, report2);
+    case "benchmarks":
+      return weighBenchmarks(subject, report2["max-regression"], declared && sources.includes("perf-optimizer"));
+    default:
+      return void 0;
+  }
+}
+
+// src/pull-requests/rules/description/claims.ts
+var NO_ADJECTIVE = "to|for|in|on|of|with|from|by|at|as|when|that|so|around|about|no|not|run|running|skip|skipping|ignore|exclude";
+var TESTS = `(?:(?!(?:${NO_ADJECTIVE}) )[\\w-]{1,20},? ){0,4}tests?(?: cases?| coverage| suite)?`;
+var PURPOSE = "(?:for|that|which|covering|verifying|ensuring|checking|reproducing|proving|in `|with \\d|to (?:cover|verify|prove|ensure|check|catch|confirm|guard|prevent|reproduce|validate|make sure|lock|pin|`))";
+var ENDS_THERE = `(?=$|[.,;:!)]| [(\`\u2014\u2013-]| ${PURPOSE}| (?:and|too|as well)\\b)`;
+var AUTHOR = "(?:(?:i|we)(?:'ve| have)? |this (?:pr |pull request |change |commit |patch )?)?(?:also |then )?";
+var WORK = "(?:fix|clos|resolv|updat|chang|remov|handl|mov|renam|implement|replac|correct|refactor|guard|add|us|switch|simplif)(?:e?s|e?d|ies|ied)|makes|made|keeps|kept";
+var OPENING = `^[^\\p{L}\\d\`]*(?:${AUTHOR}(?:${WORK})\\b[^;]{0,200}?(?: and|[,;]) )?${AUTHOR}`;
+var claim = (source) => new RegExp(source, "iu");
+var CLAIMS = [
+  claim(`${OPENING}(?:added(?:(?:/| or | and )updated)?|adds|wrote|written|created|implemented) ${TESTS}${ENDS_THERE}`),
+  claim(`^this (?:pr|pull request|change|commit|patch) (?:also )?(?:includes|comes with) ${TESTS}${ENDS_THERE}`),
+  claim(
+    `^\\W*${TESTS}(?: for the changes?)?:? (?:(?:was|were|has been|have been) )?(?:also )?(?:added(?:/updated)?|included)(?=$|[.!]| (?:for|covering|to cover)\\b| in \`)`
+  ),
+  claim("\\b(?:covered|verified|tested) (?:by|with) (?:a |the )?new (?:regression |unit |integration )?tests?\\b")
+];
+var LISTED_CLAIM = claim(`^add ${TESTS}${ENDS_THERE}`);
+var PLANNED_OR_DENIED = /\b(?:not|never|will|would|should|could|may|might|must|once|until|unless)\b|n't\b|'ll\b/i;
+var CONDITIONAL = /\b(?:if|where|when|as) (?:needed|applicable|appropriate|necessary|required|possible|relevant)\b|\bor (?:not|no|none|explain\w*|justif\w+|this|the change|they|existing|are|is)\b|\bn\/a\b|\bnot (?:needed|applicable|required|necessary)\b|\?/i;
+var SOMEWHERE_ELSE = /\b(?:follow-?up|later|separate(?:ly)?|previous|earlier|upstream|downstream|another|repo(?:sitory)?|next pr|temporar\w+|removed|reverted|but)\b|\b(?:in|by|to) (?:pr |commit )?(?:[\w./-]*#\d|https?:|[0-9a-f]{7,}\b)/i;
+var LOG_ENTRY = /\((?:#\d+|[0-9a-f]{7,40})\)\.?$| by @[\w-]+ in /;
+var TEST_PATH = /(?<=\b(?:added|adds|created) )`[^`\s]*(?:test|spec)[^`\s]*\.\w+`/gi;
+var DOCS = "(?:docs?|documentation)";
+var DOCS_ONLY = claim(
+  `^\\W*(?:no functional changes?, )?(?:(?:this|it)(?: pr| change| patch)?(?: is|'s)? (?:a |an )?)?(?:${DOCS}(?: changes?| updates?)?[ -]only(?: (?:change|update|pr|fix|patch)s?)?|only (?:changes|touches|updates) (?:the )?${DOCS}|only ${DOCS} (?:changes?|changed))(?=$|[.,;:!]| [(\u2014\u2013-])`
+);
+var NO_CODE = /^\W*no (?:source )?code (?:changes|(?:was |is )?(?:changed|touched))[.!]?$/i;
+function withoutQuotations(text2) {
+  return text2.replace(/`[^`]*`/g, "`\u2026`").replace(/["“][^"“”]*["”]/g, '"\u2026"');
+}
+function claimsTests({ text: text2, block, elsewhere }) {
+  if (elsewhere || block.kind === "row" || !/test|spec/i.test(text2) || LOG_ENTRY.test(text2)) return false;
+  const plain = withoutQuotations(text2.replace(TEST_PATH, "tests"));
+  const match = [...CLAIMS, ...block.kind === "item" ? [LISTED_CLAIM] : []].map((pattern2) => pattern2.exec(plain)).find(Boolean);
+  if (!match) return false;
+  const end = match.index + match[0].length;
+  const [before, after] = [plain.slice(0, end), plain.slice(end).split(";")[0] ?? ""];
+  const isConditional = CONDITIONAL.test(plain) || block.checked === true && /\bif\b|\(for /i.test(plain);
+  return !PLANNED_OR_DENIED.test(before) && !isConditional && !SOMEWHERE_ELSE.test(after);
+}
+function findTestClaim(statements) {
+  const claims = statements.filter(claimsTests);
+  return claims.find(({ bareBox }) => !bareBox) ?? claims[0];
+}
+function findDocsOnlyClaim(statements, isCalledDocs) {
+  return statements.find(({ text: text2, elsewhere, block }) => {
+    if (elsewhere || block.kind !== "paragraph" && !block.checked || CONDITIONAL.test(text2)) return false;
+    return DOCS_ONLY.test(text2) || isCalledDocs && NO_CODE.test(text2);
+  });
+}
+
+// src/pull-requests/rules/description/acceptance.ts
+var COMMON_WORDS = new Set(
+  "the and for with that this when then given must should shall can are was will not its from into has have all any each".split(
+    " "
+  )
+);
+var STEM_LENGTH = 5;
+var ENOUGH_SHARED = 0.5;
+var MAX_CRITERIA2 = 50;
+function stemsOf2(text2) {
+  const words2 = text2.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().match(new RegExp("[\\u3040-\\u9fff]|\\d+|\\p{L}{3,}", "gu")) ?? [];
+  return new Set(
+    words2.filter((word) => !COMMON_WORDS.has(word)).map((word) => word.replace(/(?:ing|ed|es|s|e)$/, "").slice(0, STEM_LENGTH))
+  );
+}
+function isAbout(criterion, passages) {
+  const stems = [...criterion];
+  return passages.some((passage2) => stems.filter((stem2) => passage2.has(stem2)).length >= stems.length * ENOUGH_SHARED);
+}
+function weighAcceptanceCriteria({ criteria, statements, diff, tests, facts }) {
+  if (criteria.length === 0) {
+    const why = facts.linkedIssues?.length ? "The linked issue lists none." : "No linked issue was read.";
+    return { status: "not-applicable", evidence: why };
+  }
+  const testFiles = new Set(tests.files);
+  const inTests = diff.files.filter(({ path }) => testFiles.has(path)).flatMap(({ lines = [] }) => lines.filter(({ kind }) => kind === "added").map(({ text: text2 }) => stemsOf2(text2)));
+  const inDescription = [...new Set(statements.map(({ block }) => block))].map(({ text: text2 }) => stemsOf2(text2));
+  const untested = criteria.slice(0, MAX_CRITERIA2).filter(({ text: text2 }) => !isAbout(stemsOf2(text2), inTests));
+  const open = untested.filter(({ text: text2 }) => !isAbout(stemsOf2(text2), inDescription));
+  const all = plural(criteria.length, "acceptance criterion", "acceptance criteria");
+  if (untested.length === 0) return { status: "verified", evidence: `New tests speak to the linked issue's ${all}.` };
+  if (open.length === 0) return { status: "stated", evidence: `The description speaks to the linked issue's ${all}.` };
+  const listed = open.slice(0, 3).map(({ issue, text: text2 }) => `"${clip(text2, 80)}" (#${issue})`);
+  return {
+    status: "missing",
+    evidence: `Neither the description nor a test mentions ${open.length} of ${all}: ${listed.join(", ")}.`,
+    doubtful: true
+  };
+}
+
+// src/pull-requests/rules/description/statements.ts
+var MAX_SENTENCE_CHARS = 600;
+var OTHER_WORK = /\b(?:to ?do|follow ?ups?|future|next steps?|out of scope|not (?:included|done)|remaining|later|release notes|changelog|commits|guidelines|instructions)\b/;
+var IDEOGRAPHS = /[\u3040-\u30ff\u3400-\u9fff]/g;
+function wordCount(text2) {
+  const ideographs = text2.match(IDEOGRAPHS)?.length ?? 0;
+  return (text2.replace(IDEOGRAPHS, " ").match(/[\p{L}\d]\S*/gu)?.length ?? 0) + Math.floor(ideographs / 2);
+}
+function isBareBox({ checked, text: text2, links }) {
+  return checked === true && links.length === 0 && !/[`\d]|: \S+ \S+ \S/.test(text2);
+}
+function isAsserted(block) {
+  return !block.filler && block.checked !== false;
+}
+function withoutTodos({ blocks, sections }) {
+  const todos = new Set(
+    sections.filter(({ heading }) => /^(?:todo|tbd|fixme)$/.test(heading)).flatMap((section2) => section2.blocks)
+  );
+  const keep = (list) => list.filter((block) => !todos.has(block));
+  return { blocks: keep(blocks), sections: sections.map((section2) => ({ ...section2, blocks: keep(section2.blocks) })) };
+}
+function sentencesOf({ text: text2 }) {
+  return splitSentences(text2).map((sentence) => sentence.slice(0, MAX_SENTENCE_CHARS).replaceAll("\u2019", "'"));
+}
+function statementsOf(document) {
+  const elsewhere = new Set(
+    document.sections.filter(({ heading }) => OTHER_WORK.test(heading)).flatMap(({ blocks }) => blocks)
+  );
+  return document.blocks.filter((block) => block.kind !== "code" && !block.quoted && isAsserted(block)).flatMap((block) => {
+    const shared = { block, bareBox: isBareBox(block), elsewhere: elsewhere.has(block) };
+    return sentencesOf(block).map((text2) => ({ text: text2, ...shared }));
+  });
+}
+
+// src/pull-requests/rules/description/measurements.ts
+var UNIT = "(?:[a-z]{1,12}(?:/| per )s(?:ec(?:ond)?)?|[nu\xB5\u03BCm]?s|[\xB5\u03BChm]|secs?|(?:nano|micro|milli)?seconds?|mins?|minutes?|hours?|[kmgt]i?b|bytes?|b/op|fps|[rqt]ps|allocs?|allocations|instructions|cycles|queries|syscalls|ops)";
+var NUMBER = "\\d[\\d,]{0,15}(?:\\.\\d{1,9})?";
+var QUANTITY = new RegExp(`(?<![\\w.,])(?:\\d{1,3}[hm])?${NUMBER} ?[km]? ?${UNIT}(?![a-z\\d])`, "gi");
+var UNIT_ALONE = new RegExp(`(?<![a-z'])(?![hm]\\b)${UNIT}(?![a-z])`, "i");
+var TWO_NUMBERS = `(?:\\d[k%]? ?(?:\u2192|->|=>)|\\bfrom ~?${NUMBER}[k%]? (?:down )?to|\\d before,) ?~?${NUMBER}`;
+var PAIR = new RegExp(`${TWO_NUMBERS} ?[km]? ?${UNIT}(?![a-z])`, "i");
+var BARE_PAIR = new RegExp(TWO_NUMBERS, "i");
+var COUNTED = /\b(?:cpu|memory|allocations?|quer(?:y|ies)|requests|calls|renders|round trips|throughput|hit rate)\b/i;
+var COMPARES = /\b(?:before|after|baseline|main|master|old|new|from|was|took|now|vs|versus|previous\w*|faster|slower|improv\w+|reduc\w+|drop\w*|instead of|down to|this pr)\b|→|->|=>/i;
+var SETTING = /^(?!.*\b(?:took|takes|measured|p\d\d)\b).*(?:timeout|\b(?:interval|ttl|threshold)\b)/i;
+function dimensionOf(quantity) {
+  const unit = quantity.replace(/^(?:\d+[hm](?=\d))?[\d,. ]+/i, "").toLowerCase();
+  if (/\/s|per s|ps$/.test(unit)) return "rate";
+  if (/^[km]? ?(?:[kmgt]i?b|bytes?|b\/op)$/.test(unit)) return "size";
+  return /^(?:[nuµμm]?s|[µμhm]|\w*sec\w*|min\w*|hours?)$/.test(unit) ? "time" : unit;
+}
+function comparablePair(blocks) {
+  const latest = /* @__PURE__ */ new Map();
+  let apart;
+  for (const block of blocks) {
+    for (const passage2 of block.text.split(/\n|(?<=\.) /)) {
+      const measured = { block, passage: passage2 };
+      if (block.kind !== "row" && block.kind !== "code" && SETTING.test(passage2.slice(0, 300))) continue;
+      for (const quantity of passage2.match(QUANTITY) ?? []) {
+        const earlier = latest.get(dimensionOf(quantity));
+        if (earlier === measured) return [measured];
+        apart ??= earlier && [earlier, measured];
+        latest.set(dimensionOf(quantity), measured);
+      }
+    }
+  }
+  return apart;
+}
+function tabulates(blocks) {
+  const laidOut = blocks.filter(({ kind }) => kind === "row" || kind === "code");
+  const unitAt = laidOut.findIndex(
+    ({ kind, text: text2 }) => kind === "row" ? UNIT_ALONE.test(text2) : /\b(?:[nuµm]?s\/op|ops\/[mu]?s)\b|[([][nuµm]s[)\]]/.test(text2)
+  );
+  const numeric = unitAt === -1 ? [] : laidOut.slice(unitAt).filter(({ text: text2 }) => /(?:^|\s)~?\d[\d.,]*(?:\s|$)/.test(text2));
+  const numbers = numeric.flatMap(({ text: text2 }) => text2.match(/(?<!\S)~?\d[\d.,]*(?!\S)/g) ?? []);
+  return numbers.length >= 2 ? numeric[0] : void 0;
+}
+function givesPair({ text: text2 }) {
+  return !SETTING.test(text2.slice(0, 300)) && (PAIR.test(text2) || BARE_PAIR.test(text2) && COUNTED.test(text2));
+}
+function isPictured({ blocks, sections }) {
+  const hasPicture = ({ images }) => images > 0;
+  const isCaptioned = blocks.some(
+    (block, at) => hasPicture(block) && /^(?:before|after)\W*$/i.test(block.text || (blocks[at - 1]?.text ?? ""))
+  );
+  return isCaptioned || sections.some(
+    (section2) => /bench|before|after|result|perf/.test(section2.heading) && section2.blocks.some(hasPicture)
+  );
+}
+function findMeasurements(document) {
+  const { sections } = document;
+  const blocks = document.blocks.filter(isAsserted);
+  const pair = comparablePair(blocks);
+  const isCompared = pair?.length === 1 || pair?.some(({ block: { kind, text: text2 } }) => kind === "row" || kind === "code" || COMPARES.test(text2)) || sections.some(({ heading }) => COMPARES.test(heading) || heading.includes("benchmark"));
+  const shown2 = pair && isCompared ? pair.map(({ passage: passage2 }) => passage2).join(" \u2026 ") : void 0;
+  return {
+    evidence: shown2 ?? (blocks.find(givesPair) ?? tabulates(blocks))?.text,
+    pictured: isPictured(document)
+  };
+}
+
+// src/pull-requests/rules/pattern.ts
+function searchAny(text2, patterns = []) {
+  for (const pattern2 of patterns) {
+    const at = typeof pattern2 === "string" ? searchRegex(text2, pattern2) : text2.search(pattern2);
+    if (at !== -1) return at;
+  }
+  return -1;
+}
+function matchesAny(text2, patterns) {
+  return searchAny(text2, patterns) !== -1;
+}
+
+// src/pull-requests/rules/description/denials.ts
+var anyOf2 = (...patterns) => new RegExp(patterns.join("|"), "i");
+var EVIDENCE_VERB = "(?:do|done|run|write|written|test(?:ed)?|measured?|profiled?|scan(?:ned)?|audit(?:ed)?|review(?:ed)?|check(?:ed)?|tr(?:y|ied)|bother(?:ed)?|look(?:ed)?)";
+var PUT_OFF = anyOf2(
+  "^\\W*(?:todo|tbd|wip|fixme)(?:$|\\s*[:.-])",
+  "^\\W*(?:coming soon|not yet|none yet|will do|untested|not (?:done|run|tested|measured|checked))\\b",
+  "(?:^\\W*|\\b(?:i|we) )will\\b.{0,60}\\b(?:later|soon|follow-?up|tomorrow|before merg)|\\b(?:i|we)'ll\\b.{0,60}\\blater",
+  `(?:^\\W*|\\b(?:i|we) )(?:did|have|could)(?: not|n't) (?:yet )?${EVIDENCE_VERB}\\b`,
+  "^\\W*no (?:\\w+ ){1,3}(?:was|were|has been|have been) (?:run|done|performed|made|written)\\b",
+  "^\\W*(?:nobody|no one) (?:has )?(?:looked|reviewed|read|checked|tested)",
+  "\\bshould (?:set up|add|run|write)\\b.{0,60}\\b(?:some ?day|later|eventually|at some point)"
+);
+var WAVED_AWAY = /^\W*(?:n\/a\b|not (?:applicable|needed|required|relevant)\b)|\bno need for\b/i;
+var WORDS_IN_A_REASON = 10;
+var REASON = /\b(?:because|since|as|only)\b|[:;,] \w+ \w+ \w/i;
+function isDenial(sentence) {
+  if (PUT_OFF.test(sentence)) return true;
+  return WAVED_AWAY.test(sentence) && !REASON.test(sentence) && wordCount(sentence) <= WORDS_IN_A_REASON;
+}
+
+// src/pull-requests/rules/description/substance.ts
+var SECTION_WORDS = 3;
+var PASSAGE_WORDS = 5;
+var IS_CONCRETE = /[`\d]|\b(?:clean|passe[sd]|no (?:alerts|findings|issues|violations|errors))\b/i;
+var DENIES_WHAT_FOLLOWS = /\b(?:no|without(?: an?| any)?|lacks?(?: an?)?|skip(?:ped)?(?: the)?) $/i;
+var CHECKLIST_TALK = /^(?:i|my|this (?:pr|change))\b|\b(?:tests?|docs?|documentation|lint\w*|changelog|guidelines?|review\w*|breaking|bug ?fix|new feature|title|commits?)\b/i;
+var BOILERPLATE = /^\W*(?:please\b|generated (?:with|by)\b|(?:signed-off|co-authored)-by\b|todo\s*:|issue number\b)/i;
+var TRAILER_HEADING = /^(?:signed off|co authored) by$/;
+var points = ({ images, links, text: text2 }) => images > 0 || links.length > 0 || text2.includes("://");
+var countWords = (texts) => texts.reduce((sum, text2) => sum + wordCount(text2), 0);
+function sectionsFor({ sections = [], passages }, document) {
+  const names = sections.map(normaliseHeading);
+  return document.sections.filter(({ heading }) => {
+    const words2 = ` ${heading.replace(/[^\p{L}\d]+/gu, " ")} `;
+    const isNamed = names.some(
+      (name) => words2.includes(` ${name} `) || words2.includes(` ${name}s `) || heading === name
+    );
+    return isNamed || wordCount(heading) <= 2 && matchesAny(heading, passages);
+  });
+}
+function inSection(requirement, document) {
+  const { "min-words": minWords, fix = "" } = requirement;
+  for (const { blocks } of sectionsFor(requirement, document)) {
+    const real = blocks.filter(
+      (block) => isAsserted(block) && !isBareBox(block) && block.text.replace(/^todo: /i, "") !== fix
+    );
+    const said = real.flatMap(
+      (block) => block.kind === "code" ? block.text : sentencesOf(block).filter((text2) => text2 && !isDenial(text2))
+    );
+    const isEnough = countWords(said) >= (minWords ?? SECTION_WORDS) || minWords === void 0 && said.some((text2) => IS_CONCRETE.test(text2));
+    if (isEnough || real.some(points)) return said[0] ?? "a picture";
+  }
+  return void 0;
+}
+function inPassage({ passages, "min-words": minWords, fix }, statements) {
+  if (!passages) return void 0;
+  return statements.find(({ text: text2, bareBox }) => {
+    const at = bareBox || text2.endsWith("?") || text2 === fix ? -1 : searchAny(text2, passages);
+    if (at === -1 || wordCount(text2) < (minWords ?? (IS_CONCRETE.test(text2) ? SECTION_WORDS : PASSAGE_WORDS)))
+      return false;
+    return !isDenial(text2) && !DENIES_WHAT_FOLLOWS.test(text2.slice(0, at));
+  })?.text;
+}
+function inOwnWords({ "min-words": minWords = SECTION_WORDS, fix }, { blocks, sections }) {
+  const trailers = new Set(
+    sections.filter(({ heading }) => TRAILER_HEADING.test(heading)).flatMap((section2) => section2.blocks)
+  );
+  const own = blocks.filter((block) => {
+    const { checked, text: text2 } = block;
+    if (!isAsserted(block) || trailers.has(block) || BOILERPLATE.test(text2) || text2 === fix) return false;
+    return checked === void 0 || !CHECKLIST_TALK.test(text2);
+  });
+  const texts = own.every(({ text: text2 }) => text2.endsWith(":")) ? [] : own.map(({ text: text2 }) => text2);
+  return countWords(texts) >= minWords || own.some(points) ? texts.find(Boolean) ?? "a picture" : void 0;
+}
+
+// src/pull-requests/rules/description/stated.ts
+var TRACKER_LINK = /\/(?:issues?|discussions|browse|tickets?)\/[\w-]*\d|\b(?!UTF|SHA|ISO|RFC)[A-Z]{2,10}-\d{2,}\b|\bGHSA-\w{4}/;
+function quote2(text2) {
+  return `"${clip(text2.replace(/\s+/g, " ").trim(), 120)}"`;
+}
+function stated(text2) {
+  return text2 === void 0 ? void 0 : { status: "stated", evidence: quote2(text2) };
+}
+function linkedIssue({ document }, title = "") {
+  const texts = document.blocks.filter((block) => block.kind !== "code" && block.checked !== false).flatMap(({ text: text2, links }) => [text2, ...links]);
+  return [...texts, title].find((text2) => referencesIn(text2).length > 0 || TRACKER_LINK.test(text2));
+}
+function shown(requirement, subject) {
+  switch (requirement.shows) {
+    case "text": {
+      const text2 = inOwnWords(requirement, subject.document) ?? linkedIssue(subject);
+      return stated(text2) ?? { status: "missing", evidence: "It is empty, a word or two, or only a template." };
+    }
+    case "linked-issue":
+      return stated(linkedIssue(subject, subject.title));
+    case "acceptance-criteria":
+      return weighAcceptanceCriteria(subject);
+    case "measurements": {
+      const { evidence, pictured } = findMeasurements(subject.document);
+      const lack = pictured ? "The results seem to be in a picture, which cannot be checked." : "The description has no numbers from before and after, with units.";
+      return stated(evidence) ?? { status: "missing", evidence: lack, doubtful: pictured };
+    }
+    default:
+      return void 0;
+  }
+}
+function hollowSection(requirement, { document }) {
+  const [section2] = sectionsFor(requirement, document);
+  return section2 && {
+    status: "missing",
+    evidence: `The section ${quote2(section2.title)} is empty, too short, or says that this was not done.`
+  };
+}
+function weighDescription(requirement, subject) {
+  const text2 = inSection(requirement, subject.document) ?? inPassage(requirement, subject.statements);
+  return stated(text2) ?? shown(requirement, subject) ?? hollowSection(requirement, subject);
+}
+
+// src/model/patch.ts
+var HUNK_HEADER = /^@@ -\d+(?:,\d+)? \+(\d+)(?:,\d+)? @@ ?(.*)/;
+function parsePatch(patch2) {
+  const lines = [];
+  let line = 1;
+  let scope = "";
+  for (const row of patch2.split(/\r?\n/)) {
+    const header = row.startsWith("@@") ? HUNK_HEADER.exec(row) : null;
+    if (header) {
+      line = Number(header[1]);
+      scope = header[2] ?? "";
+    } else if (row.startsWith("+")) lines.push({ kind: "added", line: line++, text: row.slice(1), scope });
+    else if (row.startsWith("-")) lines.push({ kind: "removed", line, text: row.slice(1), scope });
+    else if (!row.startsWith("\\")) lines.push({ kind: "context", line: line++, text: row.slice(1), scope });
+  }
+  return lines;
+}
+
+// src/pull-requests/rules/diff/diff.ts
+var RARELY_TESTED = /^(?:\.github|\.?ci|scripts)\/|(?:^|\/)(?:benchmarks?|benches|locales?|translations)\/|\.(?:d\.[cm]?ts|tf)$/;
+var HASH_COMMENTS = /\.(?:pyx?|rb|sh|bash|zsh|pl|pm|r|jl|exs?|tf|ps1|nim|ya?ml|toml)$/i;
+var DASH_COMMENTS = /\.(?:sql|lua|hs)$/i;
+var DOCSTRING_QUOTES = /"""|'''/g;
+function isCommentOrBlank(text2, path) {
+  if (HASH_COMMENTS.test(path)) return /^\s*(?:#|$)/.test(text2);
+  return (DASH_COMMENTS.test(path) ? /^\s*(?:--|$)/ : /^\s*(?:\/\/(?!\/\/)|\/\*|\*(?:\s|\/|$)|<!--|$)/).test(text2);
+}
+function changedCodeLines({ lines = [], path }) {
+  const hasDocstrings = path.endsWith(".py");
+  let inDocstring = false;
+  let next = 0;
+  return lines.filter(({ kind, text: text2, line }) => {
+    if (line > next) inDocstring = false;
+    next = line + 1;
+    const quotes = hasDocstrings ? text2.match(DOCSTRING_QUOTES)?.length ?? 0 : 0;
+    const opens = quotes > 0 && /^\s*r?(?:"""|''')\s?\S/.test(text2);
+    const isDocstring = inDocstring || opens;
+    if (quotes % 2 === 1 && kind !== "removed") inDocstring = opens && !inDocstring;
+    return kind !== "context" && !isDocstring && !isCommentOrBlank(text2, path);
+  });
+}
+function linesChanged(files) {
+  return files.reduce((sum, { additions, deletions }) => sum + additions + deletions, 0);
+}
+function changesCode(file2) {
+  if (file2.kind !== "source" || RARELY_TESTED.test(file2.path)) return false;
+  if (file2.lines) return changedCodeLines(file2).length > 0;
+  return file2.status !== "renamed" || linesChanged([file2]) > 0;
+}
+function readDiff({ files, totalFiles = 0 }, config) {
+  const diffFiles = files.map(
+    (file2) => ({
+      ...file2,
+      kind: fileKind(file2.path, config),
+      names: file2.previousPath ? [file2.path, file2.previousPath] : [file2.path],
+      lines: file2.patch ? parsePatch(file2.patch) : void 0
+    })
+  );
+  return { files: diffFiles, code: diffFiles.filter(changesCode), partial: totalFiles > files.length };
+}
+function listNames(names, most = 2) {
+  const shown2 = names.slice(0, most).map((name) => `\`${name}\``);
+  return names.length > most ? `${shown2.join(", ")} and ${names.length - most} more` : shown2.join(" and ");
+}
+
+// src/pull-requests/rules/diff/behaviour.ts
+var TRAILING_COMMENT = /\s(?:\/\/|#|--)\s.*/;
+var STRINGS = /"[^"]*"|'[^']*'|`[^`]*`/g;
+var READS_AS_PROSE = new RegExp("^[^=;{}()[\\]<>|&]*\\p{L}{2} \\p{L}[^=;{}()[\\]<>|&]*[.,]$|^\\s+\\p{Lu}\\p{Ll}*(?: [\\p{L}'`,-]+){2,}$", "u");
+function codeOn(file2, kind) {
+  return changedCodeLines(file2).filter((line) => line.kind === kind && !READS_AS_PROSE.test(line.text.slice(0, 300))).map(
+    ({ text: text2 }) => text2.replace(STRINGS, '""').replace(TRAILING_COMMENT, "").replace(/[\s;,]/g, "")
+  ).join("");
+}
+function changesOnlyWording(file2) {
+  return file2.lines !== void 0 && codeOn(file2, "added") === codeOn(file2, "removed");
+}
+
+// src/pull-requests/rules/refute.ts
+var DOCS_IN_CODE = /\b(?:comments?|doc ?strings?|jsdoc|tsdoc|javadoc|rustdoc|godoc|help text|typos?|wording|messages?)\b/i;
+var NAMED_LIKE_A_TEST = /(?<!la|con|at|pro|[a-z]{3}a|fas|shor)tests?(?![a-z]{3})|Test|(?<![A-Za-z])specs?\b|\.stories\./;
+var MAY_BE_A_TEST = /\bassert\w*!|\b(?:EXPECT|ASSERT)_[A-Z]|\bexpect\(.*\)\.to|_test_?\(\) ->|%(?:expect_)?test|^\s*(?:data_)?tests:|^\s*\/\/[/!] ```/;
+function refuteTestClaim({ statements, tests, diff, title }) {
+  if (/^revert\b/i.test(title)) return void 0;
+  const claim2 = tests.files.length === 0 && diff.files.length > 0 ? findTestClaim(statements) : void 0;
+  if (!claim2) return void 0;
+  if (claim2.bareBox && diff.code.length === 0) return void 0;
+  const namesTests = diff.files.find(
+    ({ path, status, kind }) => status !== "removed" && kind !== "test" && NAMED_LIKE_A_TEST.test(path)
+  );
+  const pipeline = diff.files.find(
+    ({ kind }) => kind === "behaviour" && (diff.code.length === 0 || /\b(?:ci|workflow|job|pipeline)\b/i.test(claim2.text))
+  );
+  const asserts = diff.files.find(
+    ({ lines = [] }) => lines.some(({ kind, text: text2 }) => kind === "added" && MAY_BE_A_TEST.test(text2))
+  );
+  const host = namesTests ?? pipeline ?? asserts;
+  const doubt = tests.doubt ?? (host && `it may be in \`${host.path}\``);
+  const said = `The description says ${quote2(claim2.text)}`;
+  if (doubt) {
+    const fix2 = "Nothing, if the test is there; a reviewer should check that it is.";
+    return {
+      status: "missing",
+      evidence: `${said}, and the diff cannot confirm it: ${doubt}.`,
+      location: "description",
+      doubtful: true,
+      fix: fix2
+    };
+  }
+  const fix = "Push the test, or correct the description.";
+  return {
+    status: "contradicted",
+    evidence: `${said}, but the diff adds or changes no test.`,
+    location: "description",
+    fix
+  };
+}
+function refuteDocsOnlyClaim({ statements, diff, title }) {
+  const claim2 = diff.code.length > 0 ? findDocsOnlyClaim(statements, /\bdoc|readme|typo/i.test(title)) : void 0;
+  if (!claim2) return void 0;
+  const speaksOfWording = [title, ...statements.map(({ text: text2 }) => text2)].some((text2) => DOCS_IN_CODE.test(text2));
+  const code = diff.code.filter((file2) => file2.lines ? !changesOnlyWording(file2) : !speaksOfWording);
+  if (code.length === 0) return void 0;
+  return {
+    status: "contradicted",
+    evidence: `The description says ${quote2(claim2.text)}, but code changes in ${listNames(code.map(({ path }) => path))}.`,
+    location: "description",
+    fix: "Correct the description, or move the code to a pull request of its own."
+  };
+}
+
+// src/pull-requests/rules/requirements/definition.ts
+function titleOf({ id, title }) {
+  return title ?? id.charAt(0).toUpperCase() + id.slice(1).replaceAll("-", " ");
+}
+
+// src/pull-requests/rules/requirements/merge.ts
+var STRICTEST_FIRST = {
+  proof: ["verified", "stated"],
+  when: ["always", "code", "evidence"],
+  category: [],
+  shows: [],
+  kind: []
+};
+function show(value) {
+  return JSON.stringify(value, (_key, part) => part instanceof RegExp ? "the built-in pattern" : part);
+}
+function mergeValues(key, a, b) {
+  if (a === void 0 || b === void 0 || a === b) return a ?? b;
+  if (Array.isArray(a) && Array.isArray(b)) return [.../* @__PURE__ */ new Set([...a, ...b])];
+  if (isObject(a) && isObject(b)) {
+    return Object.fromEntries(
+      Object.keys({ ...a, ...b }).map((inner) => [inner, mergeValues(inner, a[inner], b[inner])])
+    );
+  }
+  if (typeof a === "number" && typeof b === "number") return Math.max(a, b);
+  if (typeof a === "boolean") return a || b;
+  const order = STRICTEST_FIRST[key];
+  return order ? order.find((word) => word === a || word === b) ?? a : `${a} ${b}`;
+}
+function baseDefinition(id, config) {
+  const base = builtInDefinition(id) ?? {};
+  const { tests, security } = config.checks;
+  const named = base.report?.kind === "tests" ? tests : base.report?.kind === "scan" ? security : void 0;
+  return named ? { ...base, checks: named } : base;
+}
+function contributionOf(source, entry2, base) {
+  const { id: _id, priority = source.priority, "on-conflict": onConflict, ...own } = entry2;
+  const isRepository = source.name === "repository";
+  const implied = isRepository ? { core: base.core } : { core: false, ...base };
+  const fields = source.overridesOnly ? own : { ...implied, ...own };
+  if (own.report) fields.report = { ...base.report, ...own.report };
+  return { source, priority, merges: onConflict === "merge", fields };
+}
+function resolveField(key, all, base) {
+  const defining = all.filter(({ fields }) => fields[key] !== void 0);
+  const isGuessOverruled = all.some(({ source }) => source.declared && !source.overridesOnly);
+  const declared = defining.filter(({ source }) => source.declared);
+  const eligible = isGuessOverruled ? declared : defining;
+  if (eligible.length === 0) return { value: base[key] };
+  const top = Math.max(...eligible.map(({ priority }) => priority));
+  const highest = eligible.filter(({ priority }) => priority === top);
+  const winners = highest.some(({ merges }) => merges) ? eligible : highest;
+  const value = winners.map(({ fields }) => fields[key]).reduce((a, b) => mergeValues(key, a, b));
+  if (new Set(defining.map(({ fields }) => show(fields[key]))).size === 1) return { value };
+  const names = winners.map(({ source }) => source.name).join(" and ");
+  let reason = `${names} has the higher priority (${top})`;
+  if (winners.length > 1) reason = `merged from ${names}`;
+  else if (eligible.length === 1) reason = `${names} is declared, and the other is only inferred`;
+  return { value, conflict: `\`${key}\` is ${clip(show(value), 120)}: ${reason}` };
+}
+function mergeRequirements(sources, config) {
+  const requirements = [];
+  const conflicts = [];
+  const ids = new Set(
+    sources.flatMap(({ entries: entries2, overridesOnly }) => overridesOnly ? [] : entries2.map(({ id }) => id))
+  );
+  for (const id of ids) {
+    const base = baseDefinition(id, config);
+    const contributions = sources.flatMap(
+      (source) => source.entries.filter((entry2) => entry2.id === id).map((entry2) => contributionOf(source, entry2, base))
+    );
+    const keys = new Set(
+      contributions.flatMap(({ fields }) => Object.keys(fields).filter((key) => fields[key] !== void 0))
+    );
+    const resolved = [...keys].map((key) => ({ key, ...resolveField(key, contributions, base) }));
+    const names = contributions.map(({ source }) => source.name);
+    const requirement = {
+      ...base,
+      ...Object.fromEntries(resolved.map(({ key, value }) => [key, value])),
+      id,
+      sources: names,
+      declared: contributions.some(({ source }) => source.declared && !source.overridesOnly)
+    };
+    if (!MEANS_OF_PROOF.some((key) => requirement[key])) requirement.sections = [id.replaceAll("-", " ")];
+    const disagreements = resolved.flatMap(({ conflict }) => conflict ?? []);
+    if (requirement.enabled === false) disagreements.push("it is turned off in the config");
+    else requirements.push(requirement);
+    if (disagreements.length > 0) conflicts.push({ id, sources: names, resolution: disagreements.join("; ") });
+  }
+  return { requirements, conflicts };
+}
+
+// src/pull-requests/rules/severity.ts
+var STEPS = [void 0, "INFO", "WARNING", "CRITICAL"];
+function severityOf({ core = false, declared }, evidence, rigor) {
+  if (evidence.status === "contradicted") return "CRITICAL";
+  if (evidence.status !== "missing" && !(evidence.status === "pending" && core)) return void 0;
+  const severity = evidence.severity ?? STEPS[Number(core) + Number(declared) + Number(rigor !== "fast")];
+  return severity === "CRITICAL" && evidence.doubtful ? "WARNING" : severity;
+}
+function defaultFix(requirement) {
+  const { sections, files, checks, approvals } = requirement;
+  const ways = [
+    sections && `add a "${titleOf(requirement)}" section to the description`,
+    files && `change ${files.map((glob2) => `\`${glob2}\``).join(" or ")}`,
+    checks && `get a check that matches \`${checks.join("|")}\` to pass`,
+    approvals && "ask for a review"
+  ].filter(Boolean);
+  const sentence = ways.join(", or ") || `see \`${requirement.id}\` in the repository's Proofgate config`;
+  return `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}.`;
+}
+function placesSearched(requirement) {
+  const { changes, files, sections, passages, shows, checks, report: report2 } = requirement;
+  const places = [
+    (changes || files || requirement["added-lines"]) && "the diff",
+    (checks || report2) && "CI",
+    (sections || passages || shows) && "the description"
+  ].filter((place) => typeof place === "string");
+  return places.join(", ").replace(/, (?=[^,]*$)/, " or ");
+}
+function fixFor(requirement) {
+  return requirement.fix ?? defaultFix(requirement);
+}
+function findingsFor(requirement, evidence, rigor) {
+  const { id, category = "quality", sections, shows } = requirement;
+  const severity = severityOf(requirement, evidence, rigor);
+  const title = titleOf(requirement);
+  const seen = evidence.evidence ?? `Not found in ${placesSearched(requirement)}.`;
+  const own = severity ? [
+    {
+      rule: id,
+      location: evidence.location ?? (sections || shows ? "description" : "diff"),
+      severity,
+      category,
+      description: `${title}${evidence.status === "contradicted" ? " (contradicted)" : ""}: ${seen}`,
+      fix: evidence.fix ?? fixFor(requirement),
+      source: "requirements"
+    }
+  ] : [];
+  return [...evidence.findings ?? own, ...evidence.extra ?? []].map((finding2) => ({ ...finding2, rule: id }));
+}
+
+// src/pull-requests/rules/ci/checks.ts
+function weighChecks({ checks: patterns, core }, { facts }) {
+  const matching = (facts.checks ?? []).filter(({ name }) => matchesAny(name, patterns));
+  const named = (wanted) => listNames(matching.filter(({ outcome }) => outcome === wanted).map(({ name }) => name));
+  const [failed, running, passed] = [named("failed"), named("running"), named("passed")];
+  if (failed) {
+    const severity = core ? void 0 : "WARNING";
+    return {
+      status: "missing",
+      evidence: `The check ${failed} failed.`,
+      location: "checks",
+      severity,
+      fix: "Fix the failure, or re-run the check if it is a flake."
+    };
+  }
+  if (running) {
+    const fix = "Order the Proofgate job after that check with `needs:`, or re-run it once the check ends.";
+    return { status: "pending", evidence: `The check ${running} is still running.`, location: "checks", fix };
+  }
+  return passed ? { status: "verified", evidence: `The check ${passed} passed.` } : void 0;
+}
+
+// src/pull-requests/rules/diff/verified.ts
+var MAX_LINE_CHARS = 1e3;
+function touches(file2, globs) {
+  return file2.names.some((name) => matchesGlob(name, globs));
+}
+function weighSize({ "max-lines": maxLines = Infinity, "max-files": maxFiles = Infinity }, { diff }) {
+  const files = diff.files.filter(({ kind }) => kind !== "generated");
+  const lines = linesChanged(files.filter(({ kind }) => kind === "source" || kind === "behaviour"));
+  const size2 = `${plural(lines, "line")} of code, ${plural(files.length, "file")}`;
+  if (lines <= maxLines && files.length <= maxFiles) return { status: "verified", evidence: `${size2}.` };
+  const limit = lines > maxLines ? plural(maxLines, "line") : plural(maxFiles, "file");
+  return { status: "missing", evidence: `A large change: ${size2}, where the guide is ${limit}.`, location: "diff" };
+}
+function addedLine({ "added-lines": patterns }, { diff }) {
+  for (const { path, kind, lines = [] } of patterns ? diff.files : []) {
+    if (kind === "generated") continue;
+    const match = lines.find(
+      (line) => line.kind === "added" && matchesAny(line.text.slice(0, MAX_LINE_CHARS), patterns)
+    );
+    if (match) return locate(path, match.line);
+  }
+  return void 0;
+}
+function noTest({ diff, tests, title }) {
+  const code = diff.code.map(({ path }) => path);
+  const lack = `${code.length > 0 ? `${listNames(code)} changed, but no test` : "No test"} was added or updated.`;
+  const evidence = tests.doubt ? `No test is visible: ${tests.doubt}.` : lack;
+  const isExcused = /^revert\b/i.test(title) || /\b(?:typos?|wording|spelling|grammar)\b/i.test(title) && diff.code.every(changesOnlyWording);
+  return { status: "missing", evidence, location: code[0] ?? "diff", doubtful: tests.doubt !== void 0 || isExcused };
+}
+function weighDiff(requirement, subject) {
+  const { changes = [], files: globs = [] } = requirement;
+  if (requirement["max-lines"] || requirement["max-files"]) return weighSize(requirement, subject);
+  const { diff, tests } = subject;
+  const isDocs = ({ kind }) => changes.includes("docs") && (kind === "docs" || kind === "meta");
+  const shown2 = diff.files.filter((file2) => file2.status !== "removed" && (isDocs(file2) || touches(file2, globs))).map(({ path }) => path);
+  const paths = [.../* @__PURE__ */ new Set([...changes.includes("tests") ? tests.files : [], ...shown2])];
+  if (paths.length > 0) return { status: "verified", evidence: `Changes ${listNames(paths)}.` };
+  const line = addedLine(requirement, subject);
+  if (line) return { status: "verified", evidence: `Added at \`${line}\`.` };
+  if (!changes.includes("tests") || requirement.sections)
+    return diff.partial && globs.length > 0 ? { status: "missing", doubtful: true } : void 0;
+  return noTest(subject);
+}
+
+// src/pull-requests/rules/weigh.ts
+function weighApprovals({ approvals }, { facts: { approvers = [] } }) {
+  if (!approvals) return void 0;
+  if (approvers.length >= approvals) return { status: "verified", evidence: `Approved by ${listNames(approvers)}.` };
+  return {
+    status: "missing",
+    evidence: `It has ${approvers.length} of ${plural(approvals, "approving review")}.`,
+    location: "reviews"
+  };
+}
+function whyNotApplicable({ paths, when }, { diff }) {
+  if (diff.partial) return void 0;
+  if (paths && !diff.files.some((file2) => touches(file2, paths))) return `Nothing in ${listNames(paths)} changed.`;
+  return when === "code" && diff.code.length === 0 ? "No source code changed." : void 0;
+}
+function weighRequirement(requirement, subject) {
+  const exemption = whyNotApplicable(requirement, subject);
+  if (exemption) return { status: "not-applicable", evidence: exemption };
+  const report2 = weighReports(requirement, subject);
+  if (report2?.status === "contradicted") return report2;
+  const check = weighChecks(requirement, subject);
+  const findings = report2?.findings;
+  const withFindings = (evidence) => findings?.length ? { ...evidence, extra: findings } : evidence;
+  const against = [check, report2].find((evidence) => evidence?.status === "missing");
+  if (against) return withFindings(against);
+  const facts = [
+    report2 && { ...report2, findings: void 0 },
+    weighDiff(requirement, subject),
+    check,
+    weighApprovals(requirement, subject)
+  ];
+  const said = weighDescription(requirement, subject);
+  const isWordEnough = requirement.proof !== "verified" || said?.status !== "stated";
+  const offered = [...facts, isWordEnough ? said : void 0].filter((evidence) => evidence !== void 0);
+  for (const status of ["verified", "stated", "pending"]) {
+    const best = offered.find((evidence) => evidence.status === status);
+    if (best) return withFindings(best);
+  }
+  if (said?.status === "not-applicable") return said;
+  if (requirement.when === "evidence")
+    return { status: "not-applicable", evidence: "No check or CI report for it was found." };
+  if (!isWordEnough) {
+    const evidence = `The description says ${said?.evidence}, but the config asks for a fact.`;
+    return withFindings({
+      status: "missing",
+      evidence,
+      fix: "Show it in the diff, a check, a CI report or an approval."
+    });
+  }
+  return withFindings(offered.find(({ status }) => status === "missing") ?? { status: "missing" });
+}
+
+// src/pull-requests/rules/assess.ts
+var READS_REPORT = { scan: "security-scan", coverage: "coverage", benchmarks: "benchmarks" };
+function unrequired(id, name, config) {
+  const source = { name, priority: 0, declared: false, entries: [{ id }] };
+  const overrides = { name: "override", priority: 3, declared: true, entries: config.overrides, overridesOnly: true };
+  return mergeRequirements([source, overrides], config).requirements[0];
+}
+function applyClaims(weighed, subject, config) {
+  const result = [...weighed];
+  const noTests = refuteTestClaim(subject);
+  if (noTests) {
+    const at = result.findIndex(({ requirement: requirement2 }) => ["regression-test", "tests-changed"].includes(requirement2.id));
+    const requirement = result[at]?.requirement ?? (noTests.doubtful ? void 0 : unrequired("tests-changed", "description", config));
+    const known = result[at]?.evidence;
+    const stands = noTests.doubtful && known?.status === "not-applicable";
+    if (requirement && !stands) result.splice(at === -1 ? result.length : at, 1, { requirement, evidence: noTests });
+  }
+  const notDocs = refuteDocsOnlyClaim(subject);
+  const docsOnly = { id: "docs-only", category: "consistency", sources: ["description"], declared: true };
+  return notDocs ? [...result, { requirement: docsOnly, evidence: notDocs }] : result;
+}
+function unrequiredReports(weighed, subject, config) {
+  return Object.entries(READS_REPORT).flatMap(([kind, id]) => {
+    const isRead = weighed.some(
+      ({ requirement: requirement2, evidence: evidence2 }) => requirement2.report?.kind === kind && evidence2.status !== "not-applicable"
+    );
+    const requirement = isRead || !subject.facts.reports?.length ? void 0 : unrequired(id, "CI report", config);
+    const evidence = requirement && weighReports(requirement, subject);
+    if (!requirement || !evidence) return [];
+    const isLint = kind === "scan" && evidence.findings?.every(({ category }) => category !== "security");
+    return [{ requirement: isLint ? { ...requirement, id: "lint" } : requirement, evidence }];
+  });
+}
+function toResult({ requirement, evidence: { status, evidence } }) {
+  const { id, sources, sections, shows, proof } = requirement;
+  const result = { id, sources, status, evidence };
+  if (status !== "missing" || proof === "verified" || !(sections || shows === "text" || shows === "measurements"))
+    return result;
+  return { ...result, section: { heading: titleOf({ id: sections?.[0] ?? id }), prompt: fixFor(requirement) } };
+}
+function distinct(perRequirement) {
+  const seen = /* @__PURE__ */ new Set();
+  const keyOf2 = ({ location, description }) => `${location}
+${description}`;
+  return perRequirement.flatMap((findings) => {
+    const fresh = findings.filter((finding2) => !seen.has(keyOf2(finding2)));
+    for (const finding2 of fresh) seen.add(keyOf2(finding2));
+    return fresh;
+  });
+}
+function assess(requirements, subject, rigor, config) {
+  const weighed = applyClaims(
+    requirements.map((requirement) => ({ requirement, evidence: weighRequirement(requirement, subject) })),
+    subject,
+    config
+  );
+  const extra = unrequiredReports(weighed, subject, config);
+  const refuted = extra.filter(({ evidence }) => evidence.status === "contradicted");
+  return {
+    requirements: [...weighed, ...refuted].map(toResult),
+    findings: distinct(
+      [...weighed, ...extra].map(({ requirement, evidence }) => findingsFor(requirement, evidence, rigor))
+    ),
+    notes: extra.flatMap((entry2) => refuted.includes(entry2) ? [] : entry2.evidence.evidence ?? [])
+  };
+}
+
+// src/pull-requests/rules/declaration.ts
+var MAX_CHORE_LINES = 50;
+var MECHANICAL_TYPES = ["revert", "style"];
+function undeclaredArchetype({ declared, via, best }, config) {
+  const wanted = config["require-archetype"];
+  if (!wanted || (wanted === "label" ? via === "label" : declared)) return [];
+  const label = `\`archetype:${best}\``;
+  return [
+    {
+      rule: "require-archetype",
+      location: wanted === "label" ? "labels" : "title",
+      severity: "CRITICAL",
+      category: "consistency",
+      description: `This repository asks for the kind of change to be declared${wanted === "label" ? " by a label" : ""}, and it is not.`,
+      fix: wanted === "label" ? `Ask a maintainer for a label such as ${label}.` : `Start the title with \`feat:\`, \`fix:\`, \`docs:\` or the like, or add a label such as ${label}.`,
+      source: "classification"
+    }
+  ];
+}
+function choreWithCode({ name, declared }, titleType, { code }) {
+  if (name !== "repository-hygienist" || !declared || MECHANICAL_TYPES.includes(titleType ?? "")) return [];
+  const lines = code.reduce((sum, file2) => sum + linesChanged([file2]) - commentLines(file2), 0);
+  if (lines <= MAX_CHORE_LINES) return [];
+  return [
+    {
+      rule: "chore-with-code",
+      location: "title",
+      severity: "WARNING",
+      category: "consistency",
+      description: `This is marked as a chore or docs change, but it changes ${plural(lines, "line")} of source code.`,
+      fix: "If behaviour or structure changes, mark it `fix:`, `feat:` or `refactor:`.",
+      source: "classification"
+    }
+  ];
+}
+function commentLines(file2) {
+  return (file2.lines ?? []).filter(({ kind }) => kind !== "context").length - changedCodeLines(file2).length;
+}
+
+// src/pull-requests/rules/diff/test-changes.ts
+var KEEPS_TESTS_IN_SOURCE = /\.(?:rs|zig|d)$/;
+var OPENS_A_TEST = /^\s*(?:#\[(?:cfg\(test\)|(?:\w+::)?(?:test|rstest|test_case|quickcheck)\b)|(?:it|test)(?:\.each)?\(\s*['"`[]|(?:async )?def test_|func Test[A-Z_]|@(?:Parameterized)?Test\b|\[(?:Fact|Theory|Test)\]|TEST(?:_[FP]|_CASE)?\(|test "|unittest\s*\{|>>> |iex> |\/\/[/!] +assert|if \(import\.meta\.vitest)/;
+var INSIDE_TESTS = /^\s*(?:pub(?:\(\w+\))? )?(?:mod \w*tests?\b|(?:async )?fn test_|test ")|^\s*#\[(?:cfg\(test\)|(?:\w+::)?test\b)/;
+var SKIPS = /^\s*(?:(?:it|test|describe|context|suite)(?:\.\w+)?\.(?:skip|todo)(?:\.each)?[(`]\s*(?:['"`[]|$)|x(?:it|test|describe|context)[( ]\s*['"`]|@(?:pytest\.mark|unittest)\.skip\b|@(?:Disabled|Ignore)\b|#\[ignore\b|\[Ignore\b|\[(?:Fact|Theory)\(Skip\b)/;
+var SKIPS_FROM_INSIDE = /^\s*(?:t\.Skip(?:f|Now)?\(|pytest\.skip\(|this\.skip\(|\$this->markTestSkipped\(|skip(?: ['"]|$))/;
+var FOCUSES = /^\s*(?:(?:it|test|describe|context|suite)(?:\.\w+)?\.only\b|f(?:it|describe|context)[( ]\s*['"`]|F(?:It|Describe)\(")/;
+var EXPECTS_FAILURE = /xfail|expectedFailure|skip|@Disabled|@Ignore|#\[ignore/i;
+var TEST_CODE = /\.(?:[cm]?[jt]sx?|py|go|rs|java|kt|scala|rb|php|cs|swift|c|cc|cpp|exs|dart)$/;
+var TEST_MATERIAL = /fixtures?|snapshots?|test[_-]?data|__mocks__/i;
+function addsTestsInside(file2) {
+  let inTests = false;
+  let scope;
+  return (file2.lines ?? []).some((line) => {
+    if (line.scope !== scope) inTests = INSIDE_TESTS.test(line.scope);
+    scope = line.scope;
+    inTests ||= line.kind !== "removed" && INSIDE_TESTS.test(line.text);
+    if (line.kind !== "added" || SKIPS.test(line.text)) return false;
+    return OPENS_A_TEST.test(line.text) || inTests && KEEPS_TESTS_IN_SOURCE.test(file2.path) && /^\s*[^\s/]/.test(line.text);
+  });
+}
+function addsOnlySkipped(added) {
+  const skips = added.filter(({ text: text2 }) => SKIPS.test(text2));
+  const fromOutside = skips.filter(({ text: text2 }) => /^\s*[@#[]/.test(text2));
+  return skips.length > 0 && added.filter(({ text: text2 }) => OPENS_A_TEST.test(text2)).length <= fromOutside.length;
+}
+function isEvidence(file2) {
+  if (file2.status === "removed") return false;
+  if (file2.kind === "source") return addsTestsInside(file2);
+  if (file2.kind !== "test") return false;
+  const isMaterial = !TEST_CODE.test(file2.path) || TEST_MATERIAL.test(file2.path);
+  if (isMaterial) return file2.status !== "renamed" || file2.additions + file2.deletions > 0;
+  if (!file2.lines) return file2.additions > 0;
+  const changes = changedCodeLines(file2);
+  const added = changes.filter(({ kind, text: text2 }) => kind === "added" && !SKIPS_FROM_INSIDE.test(text2));
+  if (added.length > 0) return !addsOnlySkipped(added);
+  return changes.length > 0 && changes.every(({ kind, text: text2 }) => kind === "removed" && EXPECTS_FAILURE.test(text2));
+}
+function findTestChanges({ files, code, partial }) {
+  const unseen = code.find(
+    ({ path, lines, status }) => !lines && status !== "removed" && KEEPS_TESTS_IN_SOURCE.test(path)
+  );
+  let doubt = unseen && `the patch of \`${unseen.path}\` is absent, and its language keeps tests in source files`;
+  if (partial) doubt = "GitHub lists only a part of the files";
+  return { files: files.filter(isEvidence).map(({ path }) => path), doubt };
+}
+function switchedOff(file2) {
+  const lines = file2.lines ?? [];
+  const moved = new Set(lines.filter(({ kind }) => kind === "removed").map(({ text: text2 }) => text2.trim()));
+  const isSkip = ({ text: text2 }, at) => SKIPS.test(text2) || SKIPS_FROM_INSIDE.test(text2) && !/\b(?:if|unless|except|else|case)\b/.test(`${lines[at - 1]?.text} ${text2.split(/['"]/)[0]}`);
+  return lines.flatMap((line, at) => {
+    const focused = FOCUSES.test(line.text);
+    if (line.kind !== "added" || moved.has(line.text.trim()) || !(focused || isSkip(line, at))) return [];
+    const quoted = `\`${clip(line.text.trim().replaceAll("`", "'"), 80)}\``;
+    return [
+      {
+        rule: focused ? "focused-test" : "skipped-test",
+        location: locate(file2.path, line.line),
+        severity: "WARNING",
+        category: "testing",
+        description: `${quoted} ${focused ? "focuses a test, so the others will not run" : "skips a test"}.`,
+        fix: focused ? "Remove the focus before merging." : "Turn it back on, or say why it is skipped.",
+        source: "diff"
+      }
+    ];
+  });
+}
+function deletedTests({ files }) {
+  const tests = files.filter(({ kind, path }) => kind === "test" && TEST_CODE.test(path) && !TEST_MATERIAL.test(path));
+  const deleted = tests.filter(({ status }) => status === "removed").map(({ path }) => path);
+  const [first] = deleted;
+  if (!first) return [];
+  const isExplained = tests.some(({ status }) => status === "added") || files.some(({ kind, status }) => kind === "source" && status === "removed");
+  return [
+    {
+      rule: "deleted-test",
+      location: first,
+      severity: isExplained ? "INFO" : "WARNING",
+      category: "testing",
+      description: `Deletes ${plural(deleted.length, "test file")}: ${listNames(deleted)}.`,
+      fix: "Check that what was tested there is gone, or is tested elsewhere.",
+      source: "diff"
+    }
+  ];
+}
+function weakenedTests(diff) {
+  const holdsTests = ({ kind, path }) => kind === "test" ? TEST_CODE.test(path) && !TEST_MATERIAL.test(path) : kind === "source" && KEEPS_TESTS_IN_SOURCE.test(path);
+  return [...deletedTests(diff), ...diff.files.filter(holdsTests).flatMap(switchedOff)];
+}
+
+// src/pull-requests/rules/exemption.ts
+var MAX_UPDATE_CODE_LINES = 20;
+function exemptionFor({ author }, diff, config) {
+  const { "skip-authors": skipped, "dependency-bots": bots } = config["pull-requests"];
+  if (isListed(author, skipped)) return `The config skips pull requests by \`${author?.login}\`.`;
+  const isUpdate = isListed(author, bots) && linesChanged(diff.code) <= MAX_UPDATE_CODE_LINES;
+  return isUpdate ? `Dependency updates by \`${author?.login}\` need no evidence.` : void 0;
+}
+function partialDiff({ files, totalFiles = 0 }) {
+  if (totalFiles <= files.length) return [];
+  return [
+    {
+      rule: "partial-diff",
+      location: "diff",
+      severity: "WARNING",
+      category: "quality",
+      description: `Only a part of this change was seen: ${whole(files.length)} of ${plural(totalFiles, "file")}. GitHub lists 3,000 at most.`,
+      fix: "Split it, or run `proofgate pr` on the local branch, which sees every file.",
+      source: "diff"
+    }
+  ];
+}
+
+// src/pull-requests/rules/requirements/sources.ts
+var PRIORITY = { default: 0, lens: 1, archetype: 2, repository: 3 };
+var MOST_COMPLEXITY_FROM_SIZE = 5;
+function entriesOf(...lists) {
+  const byId = /* @__PURE__ */ new Map();
+  for (const listed of lists.flatMap((list) => Array.isArray(list) ? list : [])) {
+    const entry2 = typeof listed === "string" ? { id: listed } : listed;
+    byId.set(entry2.id, { ...byId.get(entry2.id), ...entry2 });
+  }
+  return [...byId.values()];
+}
+function sourcesFor({ archetype, lenses, risk }, config, facts) {
+  const isChore = archetype.name === "repository-hygienist" && (archetype.declared || !facts.changesCode);
+  const isRisky = config.rigor === "thorough" || risk.complexity > MOST_COMPLEXITY_FROM_SIZE;
+  const fixed = (name, applies, changes) => ({
+    name,
+    priority: PRIORITY.default,
+    declared: true,
+    entries: applies ? entriesOf(requiredBy(name), changes) : []
+  });
+  const ofArchetype = (name, declared) => ({
+    name,
+    priority: PRIORITY.archetype,
+    declared,
+    entries: entriesOf(requiredBy(name), config.archetypes[name]?.requirements)
+  });
+  const repository = { priority: PRIORITY.repository, declared: true };
+  return [
+    fixed("default", true, [{ id: "description", core: !isChore }]),
+    ofArchetype(archetype.name, archetype.declared),
+    ...(archetype.also ?? []).map((name) => ofArchetype(name, true)),
+    ...lenses.filter(({ declared }) => declared || facts.changesCode).map(({ name, declared }) => ({
+      name: `${name} lens`,
+      priority: PRIORITY.lens,
+      declared,
+      entries: entriesOf(requiredBy(`${name} lens`), config.lenses[name]?.requirements)
+    })),
+    { ...fixed("thorough rigor", risk.rigor === "thorough"), declared: isRisky },
+    fixed("breaking change", facts.breaking),
+    { ...repository, name: "repository", entries: entriesOf(config.requirements) },
+    { ...repository, name: "override", entries: entriesOf(config.overrides), overridesOnly: true }
+  ];
+}
+
+// src/pull-requests/rules/waivers.ts
+var UNMET = /* @__PURE__ */ new Set(["missing", "pending", "contradicted"]);
+var MAX_REFUSALS_SHOWN = 10;
+function refusal({ id, reason, login, permission }, author, known) {
+  if (permission === "read") return "only someone with write access can waive";
+  if (login === author && permission !== "admin") return "an author can waive their own pull request only as an admin";
+  if (!id || !reason) return "it needs an id and a reason";
+  const guess = known.includes(id) ? void 0 : nearest(id, known);
+  return guess && !BUILT_IN_REQUIREMENTS.includes(id) ? `there is no \`${clip(id, 60)}\` here; did you mean \`${guess}\`` : void 0;
+}
+function describe2({ login, reason, pushedSince }) {
+  return `Waived by \`${login}\`: "${clip(reason, 200)}".${pushedSince ? " Code was pushed after this waiver." : ""}`;
+}
+function applyWaivers(assessment, waivers, author) {
+  const known = [
+    ...assessment.requirements.map(({ id }) => id),
+    ...new Set(assessment.findings.map(({ rule }) => rule.toLowerCase()))
+  ];
+  const granted = /* @__PURE__ */ new Map();
+  const refused = [];
+  const notes = [...assessment.notes];
+  for (const asked of waivers) {
+    const waiver = { ...asked, id: known.find((id) => id.endsWith(`/${asked.id}`)) ?? asked.id };
+    const why = refusal(waiver, author, known);
+    if (!why && known.includes(waiver.id)) granted.set(waiver.id, waiver);
+    else if (!why)
+      notes.push(
+        `The waiver of \`${clip(waiver.id, 60)}\` by \`${waiver.login}\` matches no requirement or finding here, and has no effect.`
+      );
+    else {
+      refused.push({
+        rule: "waiver-refused",
+        location: "comments",
+        severity: "INFO",
+        category: "consistency",
+        description: `\`/waive ${clip(waiver.id, 60)}\` from \`${waiver.login}\` has no effect: ${why}.`,
+        fix: "A maintainer can comment `/waive <id> <reason>`.",
+        source: "waivers"
+      });
+    }
+  }
+  const waived = [...granted].flatMap(([id, waiver]) => {
+    const [first, ...others] = assessment.findings.filter(({ rule }) => rule.toLowerCase() === id);
+    const more = others.length > 0 ? ` (And ${plural(others.length, "more finding")}.)` : "";
+    return first ? [
+      {
+        ...first,
+        severity: "INFO",
+        description: `${first.description}${more} ${describe2(waiver)}`,
+        fix: "None needed."
+      }
+    ] : [];
+  });
+  return {
+    notes,
+    requirements: assessment.requirements.map((result) => {
+      const waiver = UNMET.has(result.status) ? granted.get(result.id) : void 0;
+      return waiver ? { id: result.id, sources: result.sources, status: "waived", evidence: describe2(waiver) } : result;
+    }),
+    findings: [
+      ...assessment.findings.filter(({ rule }) => !granted.has(rule.toLowerCase())),
+      ...waived,
+      ...refused.slice(-MAX_REFUSALS_SHOWN)
+    ]
+  };
+}
+
+// src/pull-requests/rules/judge.ts
+var BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:[ \t]*(?!\s*(?:[Nn]one|[Nn]o\b|N\/A|n\/a))\S/m;
+function buildCase(pullRequest, config, facts) {
+  const document = withoutTodos(parseDocument2(pullRequest.body));
+  const diff = readDiff(pullRequest, config);
+  const criteria = (facts.linkedIssues ?? []).flatMap(
+    ({ number: number2, body }) => acceptanceCriteria(parseDocument2(body), config).filter(({ priority, checked }) => priority !== "nice" && !checked).map(({ text: text2 }) => ({ issue: number2, text: text2 }))
+  );
+  const statements = statementsOf(document);
+  return { title: pullRequest.title, document, statements, diff, tests: findTestChanges(diff), facts, criteria };
+}
+function judgePullRequest(pullRequest, settings, facts = {}) {
+  assertBodyWithinLimit(pullRequest.body);
+  const { config } = settings;
+  const subject = buildCase(pullRequest, config, facts);
+  const { diff, document } = subject;
+  const profile = classifyPullRequest(pullRequest, document, config);
+  const { archetype, risk } = profile;
+  const title = parseConventionalTitle(pullRequest.title);
+  const breaking = title?.breaking === true || BREAKING_FOOTER.test(pullRequest.body.replace(/<!--[\s\S]*?(?:-->|$)|```[\s\S]*?(?:```|$)/g, ""));
+  const { requirements, conflicts } = mergeRequirements(
+    sourcesFor(profile, config, { breaking, changesCode: diff.code.length > 0 }),
+    config
+  );
+  const common = { number: pullRequest.number, ...profile };
+  const exemption = exemptionFor(pullRequest, diff, config);
+  if (exemption) {
+    const exempted = requirements.map(({ id, sources }) => ({ id, sources, status: "not-applicable" }));
+    return {
+      ...common,
+      verdict: "APPROVED",
+      findings: [],
+      requirements: exempted,
+      conflicts,
+      notes: [exemption],
+      config: settings.source
+    };
+  }
+  const assessment = assess(requirements, subject, risk.rigor, config);
+  const blocked = (facts.linkedIssues ?? []).flatMap(
+    ({ number: number2, openBlockers = [] }) => openBlockers.length > 0 ? closesBlockedFinding(number2, openBlockers) : []
+  );
+  const all = [
+    ...undeclaredArchetype(archetype, config),
+    ...unreadableReports(subject),
+    ...assessment.findings,
+    ...choreWithCode(archetype, title?.type, diff),
+    ...weakenedTests(diff),
+    ...partialDiff(pullRequest),
+    ...blocked,
+    ...facts.findings ?? []
+  ];
+  const weighed = applyWaivers(
+    { ...assessment, findings: worstFirst(all) },
+    facts.waivers ?? [],
+    pullRequest.author?.login
+  );
+  const isApproved = !weighed.findings.some(({ severity }) => severity === "CRITICAL");
+  return {
+    ...common,
+    verdict: isApproved ? "APPROVED" : "REJECTED",
+    findings: worstFirst(weighed.findings),
+    requirements: weighed.requirements,
+    conflicts,
+    notes: weighed.notes,
+    release: isApproved && config.planning.changelog ? releaseText(pullRequest.title, pullRequest.number, archetype.name, breaking) : void 0,
+    config: settings.source
+  };
+}
+
+// src/pull-requests/rules/requirements/list.ts
+function listRequirements(profile, config) {
+  return mergeRequirements(sourcesFor(profile, config, { breaking: false, changesCode: true }), config).requirements.map((requirement) => ({
+    id: requirement.id,
+    title: titleOf(requirement),
+    core: requirement.core ?? false,
+    sources: requirement.sources,
+    how: fixFor(requirement)
+  })).sort((a, b) => Number(b.core) - Number(a.core));
+}
+
+// src/research/rules/compare.ts
 var SHORT_TEXT_LENGTH = 1.45;
 var share = (part, whole2) => whole2 > 0 ? part / whole2 : 0;
 function totalsOf({ ids, weights: weights2, titleEnd, signatureEnd }, rarity) {
@@ -11958,7 +12018,7 @@ function comparer(query, { rarity, errorDoubt, known }) {
   };
 }
 
-// src/research/rank.ts
+// src/research/rules/rank.ts
 var MAX_SIMILAR = 10;
 var MAX_LIKELY = 3;
 var RECENCY_BONUS = 0.3;
@@ -12000,7 +12060,7 @@ function rank(candidates) {
   }));
 }
 
-// src/research/body-lines.ts
+// src/research/rules/body-lines.ts
 var MAX_BODY_CHARS = 16e3;
 var MAX_LINE_CHARS2 = 2e3;
 var FENCE = /^(?:```[^`]*$|~~~|\{code|\{noformat)/;
@@ -12035,7 +12095,7 @@ function bodyLines(body) {
   return lines;
 }
 
-// src/research/commonplace.ts
+// src/research/rules/commonplace.ts
 var COMMON_WORDS2 = `actual add allow app behavior behaviour broken bug change click crash error expected fail
   failure feature file fix happen improve issue make missing need new open option page please problem reproduce request
   result run see show step support try update use user using version want way work wrong`;
@@ -12054,7 +12114,7 @@ var STOCK_ERRORS = [
   "Internal Server Error"
 ];
 
-// src/research/words.ts
+// src/research/rules/words.ts
 var STOP_WORDS = new Set(
   `about after all also am an and any are as at be because been before being but by can cannot could did do does doesn
   don for from get gets got had has have here how if in into is isn it its just like ll may me might more my no not of
@@ -12067,14 +12127,9 @@ var WORD = /[\p{L}\p{M}\d_]+/gu;
 var UNSPACED = /([\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}ー]+)/u;
 var ADDRESS_OR_HASH = /^0x|^(?=.*\d)[\da-f]{7,}$/;
 var NAME_PART = new RegExp("\\p{Lu}+(?!\\p{Ll})|\\p{Lu}?\\p{Ll}+|\\d+", "gu");
-var SUFFIX = /(?:ation|ating|ated|ate|ing|ed|ion|ly|er|ment|able)$/;
-function stem2(word) {
-  if (word.length < 4) return word;
-  const singular = word.replace(/ies$/, "y").replace(/([^su])s$/, "$1");
-  const bare = singular.replace(SUFFIX, "");
-  const root = bare.length < 3 ? singular : bare;
-  if (root.length < 4) return root;
-  return root.replace(/e$/, "").replace(/(.)\1$/, "$1").replace(/y$/, "i").slice(0, STEM_CHARS);
+var DERIVATION = /(?<=...)(?:at|ion|ly|er|ment|abl)$/;
+function searchTerm(word) {
+  return stem(word).replace(DERIVATION, "").replace(/(?<=...)e$/, "").replace(/(?<=..)(.)\1$/, "$1").slice(0, STEM_CHARS);
 }
 var isTelling = (word) => word.length > 1 && !STOP_WORDS.has(word);
 function nameParts(name) {
@@ -12085,8 +12140,8 @@ function termsOfWord(word) {
   if (word.length > MAX_WORD_CHARS || !isTelling(lower) || ADDRESS_OR_HASH.test(lower)) return [];
   if (/^\d+$/.test(word)) return [word];
   const parts = /^[A-Za-z][a-z]*$/.test(word) ? [] : nameParts(word);
-  if (parts.length < 2) return [stem2(lower)];
-  return [lower, ...parts.filter((part) => isTelling(part) && !/^\d/.test(part)).map(stem2)];
+  if (parts.length < 2) return [searchTerm(lower)];
+  return [lower, ...parts.filter((part) => isTelling(part) && !/^\d/.test(part)).map(searchTerm)];
 }
 function characterPairs(run) {
   const characters = [...run];
@@ -12096,7 +12151,7 @@ function wordsOf2(text2) {
   return text2.normalize("NFKC").split(UNSPACED).flatMap((run, at) => at % 2 === 1 ? characterPairs(run) : (run.match(WORD) ?? []).flatMap(termsOfWord));
 }
 
-// src/research/terms.ts
+// src/research/rules/terms.ts
 var TITLE_WEIGHT = 4;
 var LINE_WEIGHTS = { prose: 1, error: 1, code: 0.5, boilerplate: 0.2, frame: 0.05 };
 var SIGNATURE_WEIGHT = 0.6;
@@ -12160,7 +12215,7 @@ var COMMONPLACE_TERMS = new Set(
   [...wordsOf2(COMMON_WORDS2), ...STOCK_ERRORS.map(wordsOf2).flatMap((words2) => [...words2, ...pairsOf(words2)])].map(hash)
 );
 
-// src/research/issue-index.ts
+// src/research/rules/issue-index.ts
 var MAX_POSTINGS_READ = 1e4;
 var MAX_CANDIDATES = 50;
 var IMAGINED_ISSUES = 30;

@@ -58,10 +58,10 @@ export declare const archetypeRows: (key: {
             sections?: string[] | undefined;
             passages?: string[] | undefined;
             'min-words'?: number | undefined;
-            shows?: "linked-issue" | "acceptance-criteria" | "text" | "measurements" | undefined;
+            shows?: "text" | "measurements" | "linked-issue" | "acceptance-criteria" | undefined;
             checks?: string[] | undefined;
             report?: {
-                kind?: "benchmarks" | "coverage" | "tests" | "scan" | undefined;
+                kind?: "tests" | "scan" | "coverage" | "benchmarks" | undefined;
                 'min-coverage'?: number | undefined;
                 'min-changed-coverage'?: number | undefined;
                 'max-coverage-drop'?: number | undefined;
@@ -96,10 +96,10 @@ export declare const archetypeRows: (key: {
             sections?: string[] | undefined;
             passages?: string[] | undefined;
             'min-words'?: number | undefined;
-            shows?: "linked-issue" | "acceptance-criteria" | "text" | "measurements" | undefined;
+            shows?: "text" | "measurements" | "linked-issue" | "acceptance-criteria" | undefined;
             checks?: string[] | undefined;
             report?: {
-                kind?: "benchmarks" | "coverage" | "tests" | "scan" | undefined;
+                kind?: "tests" | "scan" | "coverage" | "benchmarks" | undefined;
                 'min-coverage'?: number | undefined;
                 'min-changed-coverage'?: number | undefined;
                 'max-coverage-drop'?: number | undefined;
@@ -139,10 +139,10 @@ export declare const archetypeRows: (key: {
         sections?: string[] | undefined;
         passages?: string[] | undefined;
         'min-words'?: number | undefined;
-        shows?: "linked-issue" | "acceptance-criteria" | "text" | "measurements" | undefined;
+        shows?: "text" | "measurements" | "linked-issue" | "acceptance-criteria" | undefined;
         checks?: string[] | undefined;
         report?: {
-            kind?: "benchmarks" | "coverage" | "tests" | "scan" | undefined;
+            kind?: "tests" | "scan" | "coverage" | "benchmarks" | undefined;
             'min-coverage'?: number | undefined;
             'min-changed-coverage'?: number | undefined;
             'max-coverage-drop'?: number | undefined;
@@ -171,10 +171,10 @@ export declare const archetypeRows: (key: {
         sections?: string[] | undefined;
         passages?: string[] | undefined;
         'min-words'?: number | undefined;
-        shows?: "linked-issue" | "acceptance-criteria" | "text" | "measurements" | undefined;
+        shows?: "text" | "measurements" | "linked-issue" | "acceptance-criteria" | undefined;
         checks?: string[] | undefined;
         report?: {
-            kind?: "benchmarks" | "coverage" | "tests" | "scan" | undefined;
+            kind?: "tests" | "scan" | "coverage" | "benchmarks" | undefined;
             'min-coverage'?: number | undefined;
             'min-changed-coverage'?: number | undefined;
             'max-coverage-drop'?: number | undefined;

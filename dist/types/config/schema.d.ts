@@ -47,10 +47,10 @@ export declare const configSchema: z.ZodObject<{
             sections: z.ZodOptional<z.ZodArray<z.ZodString>>;
             passages: z.ZodOptional<z.ZodArray<z.ZodString>>;
             'min-words': z.ZodOptional<z.ZodInt>;
-            shows: z.ZodOptional<z.ZodType<"linked-issue" | "acceptance-criteria" | "text" | "measurements", unknown, z.core.$ZodTypeInternals<"linked-issue" | "acceptance-criteria" | "text" | "measurements", unknown>>>;
+            shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown>>>;
             checks: z.ZodOptional<z.ZodArray<z.ZodString>>;
             report: z.ZodOptional<z.ZodObject<{
-                kind: z.ZodOptional<z.ZodType<"benchmarks" | "coverage" | "tests" | "scan", unknown, z.core.$ZodTypeInternals<"benchmarks" | "coverage" | "tests" | "scan", unknown>>>;
+                kind: z.ZodOptional<z.ZodType<"tests" | "scan" | "coverage" | "benchmarks", unknown, z.core.$ZodTypeInternals<"tests" | "scan" | "coverage" | "benchmarks", unknown>>>;
                 'min-coverage': z.ZodOptional<z.ZodNumber>;
                 'min-changed-coverage': z.ZodOptional<z.ZodNumber>;
                 'max-coverage-drop': z.ZodOptional<z.ZodNumber>;
@@ -85,10 +85,10 @@ export declare const configSchema: z.ZodObject<{
             sections: z.ZodOptional<z.ZodArray<z.ZodString>>;
             passages: z.ZodOptional<z.ZodArray<z.ZodString>>;
             'min-words': z.ZodOptional<z.ZodInt>;
-            shows: z.ZodOptional<z.ZodType<"linked-issue" | "acceptance-criteria" | "text" | "measurements", unknown, z.core.$ZodTypeInternals<"linked-issue" | "acceptance-criteria" | "text" | "measurements", unknown>>>;
+            shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown>>>;
             checks: z.ZodOptional<z.ZodArray<z.ZodString>>;
             report: z.ZodOptional<z.ZodObject<{
-                kind: z.ZodOptional<z.ZodType<"benchmarks" | "coverage" | "tests" | "scan", unknown, z.core.$ZodTypeInternals<"benchmarks" | "coverage" | "tests" | "scan", unknown>>>;
+                kind: z.ZodOptional<z.ZodType<"tests" | "scan" | "coverage" | "benchmarks", unknown, z.core.$ZodTypeInternals<"tests" | "scan" | "coverage" | "benchmarks", unknown>>>;
                 'min-coverage': z.ZodOptional<z.ZodNumber>;
                 'min-changed-coverage': z.ZodOptional<z.ZodNumber>;
                 'max-coverage-drop': z.ZodOptional<z.ZodNumber>;
@@ -128,10 +128,10 @@ export declare const configSchema: z.ZodObject<{
         sections: z.ZodOptional<z.ZodArray<z.ZodString>>;
         passages: z.ZodOptional<z.ZodArray<z.ZodString>>;
         'min-words': z.ZodOptional<z.ZodInt>;
-        shows: z.ZodOptional<z.ZodType<"linked-issue" | "acceptance-criteria" | "text" | "measurements", unknown, z.core.$ZodTypeInternals<"linked-issue" | "acceptance-criteria" | "text" | "measurements", unknown>>>;
+        shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown>>>;
         checks: z.ZodOptional<z.ZodArray<z.ZodString>>;
         report: z.ZodOptional<z.ZodObject<{
-            kind: z.ZodOptional<z.ZodType<"benchmarks" | "coverage" | "tests" | "scan", unknown, z.core.$ZodTypeInternals<"benchmarks" | "coverage" | "tests" | "scan", unknown>>>;
+            kind: z.ZodOptional<z.ZodType<"tests" | "scan" | "coverage" | "benchmarks", unknown, z.core.$ZodTypeInternals<"tests" | "scan" | "coverage" | "benchmarks", unknown>>>;
             'min-coverage': z.ZodOptional<z.ZodNumber>;
             'min-changed-coverage': z.ZodOptional<z.ZodNumber>;
             'max-coverage-drop': z.ZodOptional<z.ZodNumber>;
@@ -160,10 +160,10 @@ export declare const configSchema: z.ZodObject<{
         sections: z.ZodOptional<z.ZodArray<z.ZodString>>;
         passages: z.ZodOptional<z.ZodArray<z.ZodString>>;
         'min-words': z.ZodOptional<z.ZodInt>;
-        shows: z.ZodOptional<z.ZodType<"linked-issue" | "acceptance-criteria" | "text" | "measurements", unknown, z.core.$ZodTypeInternals<"linked-issue" | "acceptance-criteria" | "text" | "measurements", unknown>>>;
+        shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown>>>;
         checks: z.ZodOptional<z.ZodArray<z.ZodString>>;
         report: z.ZodOptional<z.ZodObject<{
-            kind: z.ZodOptional<z.ZodType<"benchmarks" | "coverage" | "tests" | "scan", unknown, z.core.$ZodTypeInternals<"benchmarks" | "coverage" | "tests" | "scan", unknown>>>;
+            kind: z.ZodOptional<z.ZodType<"tests" | "scan" | "coverage" | "benchmarks", unknown, z.core.$ZodTypeInternals<"tests" | "scan" | "coverage" | "benchmarks", unknown>>>;
             'min-coverage': z.ZodOptional<z.ZodNumber>;
             'min-changed-coverage': z.ZodOptional<z.ZodNumber>;
             'max-coverage-drop': z.ZodOptional<z.ZodNumber>;

@@ -19,10 +19,10 @@ export declare const archetypesSection: z.ZodDefault<z.ZodRecord<z.ZodPreprocess
         sections: z.ZodOptional<z.ZodArray<z.ZodString>>;
         passages: z.ZodOptional<z.ZodArray<z.ZodString>>;
         'min-words': z.ZodOptional<z.ZodInt>;
-        shows: z.ZodOptional<z.ZodType<"linked-issue" | "acceptance-criteria" | "text" | "measurements", unknown, z.core.$ZodTypeInternals<"linked-issue" | "acceptance-criteria" | "text" | "measurements", unknown>>>;
+        shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown>>>;
         checks: z.ZodOptional<z.ZodArray<z.ZodString>>;
         report: z.ZodOptional<z.ZodObject<{
-            kind: z.ZodOptional<z.ZodType<"benchmarks" | "coverage" | "tests" | "scan", unknown, z.core.$ZodTypeInternals<"benchmarks" | "coverage" | "tests" | "scan", unknown>>>;
+            kind: z.ZodOptional<z.ZodType<"tests" | "scan" | "coverage" | "benchmarks", unknown, z.core.$ZodTypeInternals<"tests" | "scan" | "coverage" | "benchmarks", unknown>>>;
             'min-coverage': z.ZodOptional<z.ZodNumber>;
             'min-changed-coverage': z.ZodOptional<z.ZodNumber>;
             'max-coverage-drop': z.ZodOptional<z.ZodNumber>;
@@ -57,10 +57,10 @@ export declare const lensesSection: z.ZodDefault<z.ZodRecord<z.ZodPreprocess<z.Z
         sections: z.ZodOptional<z.ZodArray<z.ZodString>>;
         passages: z.ZodOptional<z.ZodArray<z.ZodString>>;
         'min-words': z.ZodOptional<z.ZodInt>;
-        shows: z.ZodOptional<z.ZodType<"linked-issue" | "acceptance-criteria" | "text" | "measurements", unknown, z.core.$ZodTypeInternals<"linked-issue" | "acceptance-criteria" | "text" | "measurements", unknown>>>;
+        shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown>>>;
         checks: z.ZodOptional<z.ZodArray<z.ZodString>>;
         report: z.ZodOptional<z.ZodObject<{
-            kind: z.ZodOptional<z.ZodType<"benchmarks" | "coverage" | "tests" | "scan", unknown, z.core.$ZodTypeInternals<"benchmarks" | "coverage" | "tests" | "scan", unknown>>>;
+            kind: z.ZodOptional<z.ZodType<"tests" | "scan" | "coverage" | "benchmarks", unknown, z.core.$ZodTypeInternals<"tests" | "scan" | "coverage" | "benchmarks", unknown>>>;
             'min-coverage': z.ZodOptional<z.ZodNumber>;
             'min-changed-coverage': z.ZodOptional<z.ZodNumber>;
             'max-coverage-drop': z.ZodOptional<z.ZodNumber>;

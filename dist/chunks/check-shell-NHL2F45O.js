@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{c as a,d as b,e as c}from"./chunk-NAYDUJIO.js";import"./chunk-MXMVRMPV.js";import"./chunk-2X7G5XP2.js";import"./chunk-VGCHXGMD.js";import"./chunk-Q6R3ATAR.js";import"./chunk-IOL3MIL5.js";import"./chunk-EOKDHIDU.js";import"./chunk-OYY54RML.js";import"./chunk-S6ZGLKYA.js";import"./chunk-ZYV7NBTZ.js";import"./chunk-RU74ZZN3.js";import"./chunk-CSMNNE7C.js";import"./chunk-55CDFFVJ.js";export{c as checkChangedShell,b as checkShell,a as isIgnored};

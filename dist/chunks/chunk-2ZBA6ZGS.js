@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-function o({slug:t}){return`${t.owner}/${t.repo}`}var e=100;export{o as a,e as b};

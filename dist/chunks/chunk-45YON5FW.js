@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{g as i}from"./chunk-BPHZQLBW.js";async function t({api:e,slug:r},s){let o=(await i(e.rest.repos.getCollaboratorPermissionLevel({...r,username:s})))?.data.permission;return o==="admin"?"admin":o==="write"||o==="maintain"?"write":"read"}async function p(e,r){return await t(e,r)!=="read"}export{t as a,p as b};

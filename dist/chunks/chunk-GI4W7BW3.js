@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{existsSync as e}from"node:fs";import{dirname as t,join as o}from"node:path";import{fileURLToPath as a}from"node:url";function m(i){let r=t(a(import.meta.url));for(;!e(o(r,i));){if(r===t(r))throw new Error(`The package lacks its ${i}. Install it again.`);r=t(r)}return o(r,i)}export{m as a};

@@ -1,4 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as c,b as o,c as u,d as a}from"./chunk-LC7FT2OT.js";function x(t){if(typeof t!="string")return o(t);try{return o(JSON.parse(t))}catch{return{}}}function m(t){return(Array.isArray(t)?t:[t]).flatMap(r=>u(c(r)?r.text??r.message:r)??[]).join(`
-`)}var d=(t,e)=>t===0?{}:{error:e,exitCode:t},l=/^(?:Exit code:|Process exited with code) (-?\d+)$/m,p=/^(?:apply_patch verification failed|failed in sandbox|execution error|tool call (?:error|failed)|aborted|(?:exec command|patch) rejected)/;function f(t){let e=m(c(t)?t.content:t),r=e.startsWith("{")?x(e):o(t),i=a(o(r.metadata).exit_code??r.exit_code);if(i!==void 0)return d(i,m(r.output));let n=e.search(/^Output:$/m),s=l.exec(n===-1?e.split(`
-`,1)[0]??"":e.slice(0,n));return s?d(Number(s[1]),n===-1?e:e.slice(n+7)):p.test(e)||r.success===!1?{error:e}:{}}export{x as a,m as b,d as c,f as d};

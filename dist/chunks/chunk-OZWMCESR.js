@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-function t(r,n){return`<!-- proofgate:${r} ${Buffer.from(JSON.stringify(n)).toString("base64")} -->`}function e(r,n){return new RegExp(`^<!-- proofgate:${n} ([A-Za-z0-9+/=]*) -->\\r?$`,"m").exec(r)}function i(r,n){return e(r,n)!==null}function o(r,n){try{return JSON.parse(Buffer.from(e(r,n)?.[1]??"","base64").toString())}catch{return}}export{t as a,i as b,o as c};

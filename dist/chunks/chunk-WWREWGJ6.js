@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as e}from"./chunk-RU74ZZN3.js";var r={bytes:262144,label:"262,144 bytes"},b={bytes:256*1024,label:"256 KB"},L={bytes:200*1024*1024,label:"200 MB"},l={bytes:1024*1024,label:"1 MB"},I={bytes:25*1024*1024,label:"25 MB"};function s(t,i,o){if(i>t.bytes)throw new e(`${o} is over the limit of ${t.label}.`)}function m(t){s(r,Buffer.byteLength(t),"The body")}export{r as a,b,L as c,l as d,I as e,s as f,m as g};

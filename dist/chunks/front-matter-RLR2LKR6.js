@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as p}from"./chunk-EOKDHIDU.js";import{a as n}from"./chunk-LC7FT2OT.js";import"./chunk-WWREWGJ6.js";import{a as e,b as o}from"./chunk-RU74ZZN3.js";import"./chunk-CSMNNE7C.js";import{d as f}from"./chunk-55CDFFVJ.js";var s=f(p(),1);function l(a,i){let r;try{r=(0,s.parse)(a,{schema:"failsafe",logLevel:"error"})}catch(t){throw new e(`The front matter of ${i} is broken YAML: ${o(t).split(`
-`)[0]}`)}return Object.fromEntries(Object.entries(n(r)?r:{}).map(([t,m])=>[t.toLowerCase(),m]))}export{l as parseFrontMatter};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a,b,c,d}from"./chunk-QXX5UNPZ.js";import"./chunk-2ZBA6ZGS.js";import"./chunk-LZ54XQ6Y.js";import"./chunk-BPHZQLBW.js";import"./chunk-LC7FT2OT.js";import"./chunk-WWREWGJ6.js";import"./chunk-RU74ZZN3.js";import"./chunk-CSMNNE7C.js";import"./chunk-55CDFFVJ.js";export{d as changeLabels,b as getIssue,c as listIssues,a as toNumberedIssue};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import"./chunk-55CDFFVJ.js";import{SmeeClient as i}from"smee-client";async function a(t,e,o){let r={info:()=>{},error:()=>o.warn("Cannot relay webhooks from WEBHOOK_PROXY_URL")};try{await new i({source:t,target:e,logger:r}).start(),o.info("Relaying webhooks from WEBHOOK_PROXY_URL")}catch{r.error()}}export{a as startRelay};

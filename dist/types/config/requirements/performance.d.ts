@@ -1,0 +1,2 @@
+import type { BuiltInRequirement } from './definition.js';
+export declare const PERFORMANCE: BuiltInRequirement[];

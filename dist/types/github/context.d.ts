@@ -1,0 +1,27 @@
+import type { LoadedConfig } from '../config/schema.js';
+import type { FailureReport } from '../model/failure-report.js';
+import type { NumberedIssue } from '../model/issue.js';
+import type { IssueEvent } from '../model/issue-event.js';
+import type { IssueResult } from '../model/issue-result.js';
+import type { ResearchSource } from '../model/research.js';
+import type { Repository } from './repository.js';
+/** What a door hands to a use case that works on one repository. */
+export interface GateContext {
+    repo: Repository;
+    settings: LoadedConfig;
+    research: ResearchSource;
+    /** Write nothing to GitHub. */
+    dryRun?: boolean;
+    /** The door runs one job at a time for each issue. */
+    exclusive?: boolean;
+    /** Called with each issue that the gate has judged, before anything is written. */
+    onScored?(issue: NumberedIssue, result: IssueResult): Promise<void>;
+    /** Lets the door handle another issue in that issue's own turn. Without it, the gate does so at once. */
+    defer?(number: number): Promise<void>;
+    /** Lets the door score a newly filed issue in that issue's own turn. */
+    scoreLater?(number: number): Promise<void>;
+    /** Has a pull request judged again after a `/waive`. */
+    onWaived?(event: IssueEvent): Promise<void>;
+    /** The reports that the App holds and could not file. */
+    unfiledReports?(): Promise<FailureReport[]>;
+}

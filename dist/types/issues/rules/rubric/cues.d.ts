@@ -1,0 +1,36 @@
+import type { Word } from '../../../markdown/words.js';
+/** How people say each thing in plain prose. `^` is the start of a sentence, `_n` a number, `_code` inline code. */
+declare const CUES: {
+    symptom: string;
+    request: string;
+    trigger: string;
+    expectation: string;
+    expect: string;
+    people: string;
+    harm: string;
+    cause: string;
+    investigation: string;
+    motive: string;
+    constraint: string;
+    version: string;
+    measure: string;
+    target: string;
+    edge: string;
+    contrast: string;
+    dependency: string;
+    risk: string;
+    approach: string;
+    idea: string;
+    performance: string;
+    background: string;
+    given: string;
+    outcome: string;
+    must: string;
+    should: string;
+    nice: string;
+    size: string;
+    urgency: string;
+};
+export type Cue = keyof typeof CUES;
+export declare function cuesIn(words: readonly Word[]): Cue[];
+export {};

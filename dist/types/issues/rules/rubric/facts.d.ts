@@ -1,0 +1,44 @@
+import type { Config } from '../../../config/schema.js';
+import { type AcceptanceCriterion } from '../../../markdown/acceptance-criteria.js';
+import type { Document } from '../../../markdown/document.js';
+import { type Phrase, type Prose } from '../../../markdown/prose.js';
+import { type CriterionReview } from './criterion-review.js';
+import { Reading, type Statement } from './reading.js';
+export interface RubricInput {
+    document: Document;
+    prose: Prose;
+    /** Without Proofgate's own. */
+    labels: string[];
+    /** The label or issue type that says what kind of work this is. */
+    kindLabel?: string;
+    /** Whether the archetype says that this reports something that goes wrong. Under `maybe` the text decides. */
+    defect: 'yes' | 'maybe' | 'no';
+}
+export interface ReviewedCriterion extends AcceptanceCriterion, CriterionReview {
+    phrase: Phrase;
+}
+/** What several criteria, the state and the advice all build on. */
+export interface Facts extends Pick<RubricInput, 'prose' | 'labels' | 'kindLabel'> {
+    reading: Reading;
+    /** Reports something that goes wrong, as against asking for a change. */
+    isBug: boolean;
+    criteria: ReviewedCriterion[];
+    /** The criteria that are specific and measurable. */
+    sound: ReviewedCriterion[];
+    /** Code and commands: the first line of each. */
+    code: string[];
+    /** Logs, errors and other output. */
+    output: string[];
+    images: number;
+    /** A sentence that points to a file, by its path or by a link. */
+    located?: Statement;
+    steps: readonly Statement[];
+    /** Whether there is a way to see it happen: two steps, or code to run. */
+    reproducible: boolean;
+    /** A result that can be checked: under its heading, called expected, or with a value. */
+    expected?: string;
+    /** That, or a looser "it should". */
+    wish?: string;
+    actual?: string;
+}
+export declare function factsOf(input: RubricInput, config: Config): Facts;

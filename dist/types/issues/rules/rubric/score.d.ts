@@ -1,0 +1,10 @@
+import type { Config } from '../../../config/schema.js';
+import { type CriterionResult } from '../../../model/issue-result.js';
+import type { Facts } from './facts.js';
+export interface Score {
+    score: number;
+    points: number;
+    band: string;
+    criteria: CriterionResult[];
+}
+export declare function scoreIssue(facts: Facts, config: Config): Score;

@@ -1,0 +1,11 @@
+import type { Finding } from '../../../model/finding.js';
+import { type Diff } from './diff.js';
+export interface TestChanges {
+    /** Files in which tests were added or changed. */
+    files: string[];
+    /** Why the diff may hold a test that cannot be seen. */
+    doubt?: string;
+}
+export declare function findTestChanges({ files, code, partial }: Diff): TestChanges;
+/** Tests that the change deletes, skips or focuses. */
+export declare function weakenedTests(diff: Diff): Finding[];

@@ -1,0 +1,16 @@
+import type { Config } from '../../../config/schema.js';
+import type { RequirementEntry } from '../../../config/sections/requirement.js';
+import type { Profile } from '../../../model/profile.js';
+export interface Source {
+    name: string;
+    priority: number;
+    declared: boolean;
+    entries: RequirementEntry[];
+    /** It changes what other sources require, and requires nothing itself. */
+    overridesOnly?: boolean;
+}
+export interface Circumstances {
+    breaking: boolean;
+    changesCode: boolean;
+}
+export declare function sourcesFor({ archetype, lenses, risk }: Profile, config: Config, facts: Circumstances): Source[];
