@@ -9,6 +9,7 @@ export type { Finding, Severity } from './model/finding.js';
 export type { Issue } from './model/issue.js';
 export type { IssueResult } from './model/issue-result.js';
 export type { Archetype, Lens, Profile, Risk } from './model/profile.js';
+export type { Proof } from './model/proof.js';
 export type { ChangedFile, CheckRun, PullRequest } from './model/pull-request.js';
 export type { PullRequestFacts } from './model/pull-request-facts.js';
 export type { PullRequestResult } from './model/pull-request-result.js';

@@ -1,6 +1,7 @@
 import type { CiReport } from './ci-report.js';
 import type { Finding } from './finding.js';
 import type { NumberedIssue } from './issue.js';
+import type { CommandResult, Proof } from './proof.js';
 import type { CheckRun } from './pull-request.js';
 
 export interface WaiverRequest {
@@ -33,4 +34,8 @@ export interface PullRequestFacts {
   linkedIssues?: LinkedIssue[];
   /** From the shell checks, other reviewers and the check of a changed config. */
   findings?: Finding[];
+  /** Present only where the tests were run with and without the change. */
+  proof?: Proof;
+  /** The requirements' own commands that were run. */
+  commands?: CommandResult[];
 }

@@ -1,5 +1,6 @@
 import type { Finding } from './finding.js';
 import type { Profile } from './profile.js';
+import type { Proof } from './proof.js';
 
 export type EvidenceStatus =
   'verified' | 'stated' | 'pending' | 'missing' | 'contradicted' | 'waived' | 'not-applicable';
@@ -35,6 +36,8 @@ export interface PullRequestResult extends Profile {
   /** The findings of the push before that are gone. */
   resolved?: string[];
   release?: { changelog: string; commitSubject: string };
+  /** Present only where the tests were run with and without the change. */
+  proof?: Proof;
   /** The config that was used. */
   config: string;
 }
