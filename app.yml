@@ -1,6 +1,6 @@
 # The manifest from which `proofgate serve` registers the GitHub App. Changing it does not change an App that exists.
 name: Proofgate
-description: Scores issues against a rubric, and files failure reports from coding agents.
+description: Scores issues against a rubric, checks the evidence in pull requests, and files failure reports from coding agents.
 # GitHub requires a home page. Put yours here, or change it later in the App's settings.
 url: https://github.com/settings/apps
 public: false
@@ -14,6 +14,13 @@ default_events:
   - issues
   - issue_comment
   - repository
+  - pull_request
+  - pull_request_review
+  - pull_request_review_comment
+  - check_run
+  - check_suite
+  - status
+  - merge_group
 
 default_permissions:
   # Its comment, its labels, and the issues that it files.
@@ -21,3 +28,11 @@ default_permissions:
   # The config file, and the list of files for "related code".
   contents: read
   metadata: read
+  # Reading pull requests, and replying to commands on them.
+  pull_requests: write
+  # Its own check run, and the results of CI.
+  checks: write
+  statuses: read
+  # Which workflow a check belongs to, so that a newer run replaces an older one.
+  actions: read
+  merge_queues: read

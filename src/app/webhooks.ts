@@ -8,7 +8,20 @@ import type { IssueText } from '../store/issues.js';
 import type { Queue } from '../store/queue.js';
 import { type JobData, type RepositoryReference, type Task, toIssueText, toJob } from './jobs.js';
 
-export const WEBHOOKS = ['issues', 'issue_comment', 'installation', 'installation_repositories', 'repository'] as const;
+export const WEBHOOKS = [
+  'issues',
+  'issue_comment',
+  'installation',
+  'installation_repositories',
+  'repository',
+  'pull_request',
+  'pull_request_review',
+  'pull_request_review_comment',
+  'check_run',
+  'check_suite',
+  'status',
+  'merge_group',
+] as const;
 
 /** An edit waits this long, so that those that follow it are handled in the same run. */
 const EDIT_DELAY_MS = 1000;

@@ -33,6 +33,8 @@ export interface PullRequestResult extends Profile {
   conflicts: Conflict[];
   /** What was measured or decided and asks for nothing, such as the coverage of the changed lines. */
   notes: string[];
+  /** The names of the checks that had not ended. Absent where there are none. */
+  running?: string[];
   /** The findings of the push before that are gone. */
   resolved?: string[];
   release?: { changelog: string; commitSubject: string };

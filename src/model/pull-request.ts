@@ -22,7 +22,11 @@ export interface PullRequest {
   headSha?: string;
 }
 
+/** A check run or a commit status. Two workflows may each have one of the same name. */
 export interface CheckRun {
   name: string;
-  outcome: 'passed' | 'failed' | 'running' | 'skipped';
+  /** `cancelled` is any end without a result. A job that runs out of time ends so too. */
+  outcome: 'passed' | 'failed' | 'running' | 'skipped' | 'cancelled';
+  /** The id of its check suite. A commit status has none. */
+  suite?: number;
 }

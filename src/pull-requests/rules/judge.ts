@@ -11,6 +11,7 @@ import { worstFirst } from '../../model/severity.js';
 import { closesBlockedFinding, releaseText } from '../../planning/index.js';
 import { assess } from './assess.js';
 import type { Case } from './case.js';
+import { runningChecks, unmentionedFailures } from './ci/checks.js';
 import { unreadableReports } from './ci/reports.js';
 import { choreWithCode, undeclaredArchetype } from './declaration.js';
 import { statementsOf, withoutTodos } from './description/statements.js';
@@ -60,7 +61,7 @@ export function judgePullRequest(
     sourcesFor(profile, config, { breaking, changesCode: diff.code.length > 0 }),
     config,
   );
-  const common = { number: pullRequest.number, ...profile };
+  const common = { number: pullRequest.number, ...profile, running: runningChecks(facts) };
 
   const exemption = exemptionFor(pullRequest, diff, config);
   if (exemption) {
@@ -91,7 +92,7 @@ export function judgePullRequest(
     ...(facts.findings ?? []),
   ];
   const weighed = applyWaivers(
-    { ...assessment, findings: worstFirst(all) },
+    { ...assessment, findings: worstFirst([...all, ...unmentionedFailures(facts, all)]) },
     facts.waivers ?? [],
     pullRequest.author?.login,
   );
