@@ -12,7 +12,7 @@ export type { Archetype, Lens, Profile, Risk } from './model/profile.js';
 export type { Proof } from './model/proof.js';
 export type { ChangedFile, CheckRun, PullRequest } from './model/pull-request.js';
 export type { PullRequestFacts } from './model/pull-request-facts.js';
-export type { PullRequestResult } from './model/pull-request-result.js';
+export type { Claim, PullRequestResult } from './model/pull-request-result.js';
 export { declaredBlockers } from './planning/rules/dependencies.js';
 export { makePlan, type Plan, type Task } from './planning/rules/plan.js';
 export { judgePullRequest } from './pull-requests/rules/judge.js';

@@ -14,6 +14,17 @@ export interface RequirementResult {
   section?: { heading: string; prompt: string };
 }
 
+/** One thing that the description asserts, and what the facts say of it. */
+export interface Claim {
+  /** The author's sentence. */
+  text: string;
+  /** Such as `tests-added`, `docs` or `symbol`. */
+  kind: string;
+  status: 'verified' | 'unconfirmed' | 'contradicted';
+  /** What was seen, as a sentence in which backticks mark code. */
+  evidence?: string;
+}
+
 export interface Conflict {
   id: string;
   sources: string[];
@@ -30,6 +41,7 @@ export interface PullRequestResult extends Profile {
   verdict: 'APPROVED' | 'REJECTED';
   findings: TrackedFinding[];
   requirements: RequirementResult[];
+  claims: Claim[];
   conflicts: Conflict[];
   /** What was measured or decided and asks for nothing, such as the coverage of the changed lines. */
   notes: string[];

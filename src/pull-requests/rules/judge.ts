@@ -71,6 +71,7 @@ export function judgePullRequest(
       verdict: 'APPROVED',
       findings: [],
       requirements: exempted,
+      claims: [],
       conflicts,
       notes: [exemption],
       config: settings.source,
@@ -102,6 +103,7 @@ export function judgePullRequest(
     verdict: isApproved ? 'APPROVED' : 'REJECTED',
     findings: worstFirst(weighed.findings),
     requirements: weighed.requirements,
+    claims: [],
     conflicts,
     notes: weighed.notes,
     release:
