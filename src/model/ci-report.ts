@@ -8,6 +8,20 @@ export interface FailedTest {
   message: string;
   /** Places that the report names for the failure, best first, with paths as the report wrote them. */
   places: { path: string; line?: number }[];
+  /** The same test passed later in the same report. */
+  flaky?: true;
+}
+
+export interface TestCase {
+  /** With its suites, class or package. A name repeats when its test was retried, or when two tests share it. */
+  name: string;
+  /** As the report wrote it, so it may be absolute. */
+  file?: string;
+  status: 'passed' | 'failed' | 'skipped';
+  /** Why it failed. */
+  message?: string;
+  /** It stands for a file, package or crate that failed to load or build. */
+  loadFailure?: true;
 }
 
 export interface TestReport extends ReportBase {
@@ -17,7 +31,9 @@ export interface TestReport extends ReportBase {
   skipped: number;
   /** The first of the failures; `failed` counts them all. */
   failures: FailedTest[];
-  /** Why this is no pass even with no failed case: it ran nothing, or only its header reports a failure. */
+  /** Every case that the report names, where the reader was asked for them. */
+  cases?: TestCase[];
+  /** Why this is no pass even with no failed case: it ran nothing, ended early, or failed outside its cases. */
   problem?: string;
   /** Its only problem is that it has no cases. */
   empty?: boolean;

@@ -4,10 +4,17 @@ type WithoutOrigin<Report> = Report extends unknown ? Omit<Report, 'file' | 'for
 
 export type Contents = WithoutOrigin<Exclude<CiReport, UnreadableReport>>;
 
-/** Both methods throw an `InputError` that says why the report cannot be trusted. */
+export interface ReadOptions {
+  /** List every test case. Without it, a test report's memory does not grow with the tests that passed. */
+  cases?: boolean;
+}
+
+/** `take` and `finish` throw an `InputError` that says why the report cannot be trusted. */
 export interface Reader<Piece> {
   take(piece: Piece): void;
   finish(): Contents;
+  /** For a reader of several formats that start alike: the one that it has found. */
+  format?(): string;
 }
 
 /** A report format. Its pieces are those of its syntax: XML events, JSON values or lines. */
@@ -18,7 +25,7 @@ export interface Format<Piece> {
   title: string;
   recognises(piece: Piece): boolean;
   /** `previous` came just before the piece that was recognised. */
-  start(previous?: Piece): Reader<Piece>;
+  start(options: ReadOptions, previous?: Piece): Reader<Piece>;
 }
 
 /** Cuts chunks of text into pieces, wherever the chunks happen to end. */

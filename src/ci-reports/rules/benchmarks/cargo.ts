@@ -11,6 +11,15 @@ const CRITERION_RESULT = /time: +\[[\d.]+ \S+ ([\d.]+) (\S+) [\d.]+ [^\s\]]+\]/;
 const CRITERION_START = /^Benchmarking (.+): Warming up/;
 const FAILED = /^(?:error: bench failed|test result: FAILED|thread '.*panicked at)/;
 
+/** Lines that `cargo test` does not print. */
+export const SHOWS_BENCHMARKS = [
+  LIBTEST_RESULT,
+  CRITERION_START,
+  CRITERION_RESULT,
+  /^Finished `?bench`? /,
+  /^error: bench failed/,
+];
+
 /** One `cargo bench` can run both libtest and Criterion targets, so one reader takes both kinds of row. */
 class CargoBenchReader implements Reader<Line> {
   private readonly benchmarks: Benchmark[] = [];
@@ -53,5 +62,5 @@ export const cargoBench: Format<Line> = {
   name: 'bench',
   title: '`cargo bench` output',
   recognises: ({ text }) => [LIBTEST_NAME, CRITERION_START, CRITERION_RESULT].some((mark) => mark.test(text)),
-  start: (previous) => new CargoBenchReader(previous?.text ?? ''),
+  start: (_options, previous) => new CargoBenchReader(previous?.text ?? ''),
 };

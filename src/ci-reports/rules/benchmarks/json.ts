@@ -1,14 +1,14 @@
 import * as z from 'zod';
 import type { Benchmark } from '../../../model/ci-report.js';
-import { InputError } from '../../../model/errors.js';
 import type { Format } from '../format.js';
+import { lenient, parseShape, startsWith } from '../json-shape.js';
 import { keep } from '../text.js';
 import { benchmarkResults } from './results.js';
 
 /** An entry without a value is a benchmark that ran and gave no result. */
 type Entry = Omit<Benchmark, 'value'> & { value: number | undefined };
 
-const figure = z.number().optional().catch(undefined);
+const figure = lenient(z.number());
 
 /** `mark` tells the tool's JSON from any other; `entries` turns it into results. */
 function jsonFormat(tool: string, mark: z.ZodType, entries: z.ZodType<Entry[]>): Format<unknown> {
@@ -21,9 +21,7 @@ function jsonFormat(tool: string, mark: z.ZodType, entries: z.ZodType<Entry[]>):
       let problem: string | undefined;
       return {
         take(json) {
-          const { data, error } = entries.safeParse(json);
-          if (!data) throw new InputError(`The JSON of ${tool} is invalid at \`${error.issues[0]?.path.join('.')}\`.`);
-          for (const { name, value, ...rest } of data) {
+          for (const { name, value, ...rest } of parseShape(entries, json, tool)) {
             if (value === undefined) problem ??= `The benchmark \`${keep(name)}\` gave no result.`;
             else benchmarks.push({ name: keep(name), value, ...rest });
           }
@@ -32,10 +30,6 @@ function jsonFormat(tool: string, mark: z.ZodType, entries: z.ZodType<Entry[]>):
       };
     },
   };
-}
-
-function startsWith(shape: z.ZodRawShape): z.ZodType {
-  return z.tuple([z.object(shape)], z.unknown());
 }
 
 const pytestBenchmark = jsonFormat(

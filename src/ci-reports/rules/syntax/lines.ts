@@ -5,6 +5,7 @@ export interface Line {
   /** Trimmed, and without colour codes. */
   text: string;
   number: number;
+  indent: number;
 }
 
 /** No format read here needs more of a line. */
@@ -18,10 +19,11 @@ export function splitLines(emit: (line: Line) => void): Splitter {
     if (pending.length < MAX_LINE_LENGTH) pending += text.slice(0, MAX_LINE_LENGTH - pending.length);
   };
   const flush = (): void => {
-    const text = withoutColour(pending).trim();
+    const plain = withoutColour(pending).trimEnd();
+    const text = plain.trimStart();
     pending = '';
     number++;
-    if (text) emit({ text, number });
+    if (text) emit({ text, number, indent: plain.length - text.length });
   };
   return {
     write(chunk) {

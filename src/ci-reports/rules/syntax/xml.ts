@@ -2,15 +2,21 @@ import { SaxesParser } from 'saxes';
 import { InputError } from '../../../model/errors.js';
 import type { Splitter } from '../format.js';
 
+export type Attributes = Record<string, string | undefined>;
+
 /** `name` is the element that opens, closes or holds the text; `parents` are those around it, outermost first. */
 export type XmlEvent = { name: string; parents: readonly string[] } & (
-  | { type: 'open'; attributes: Record<string, string | undefined> }
+  | { type: 'open'; attributes: Attributes }
   | { type: 'text'; text: string }
   | { type: 'close' }
 );
 
+export function isRoot(event: XmlEvent, name: string): boolean {
+  return event.type === 'open' && event.parents.length === 0 && event.name === name;
+}
+
 /** A longer text or attribute may lose its end. */
-export const MAX_TEXT_LENGTH = 32_768;
+const MAX_TEXT_LENGTH = 32_768;
 const MAX_DEPTH = 500;
 
 /** Test runners copy raw output into their reports. These faults cannot hide an element, so they pass. */

@@ -1,7 +1,7 @@
-import type { CoverageReport, LineHits } from '../../model/ci-report.js';
-import { InputError } from '../../model/errors.js';
-import type { Contents } from './format.js';
-import { keep, tidyPath } from './text.js';
+import type { CoverageReport, LineHits } from '../../../model/ci-report.js';
+import { InputError } from '../../../model/errors.js';
+import type { Contents } from '../format.js';
+import { keep, tidyPath } from '../text.js';
 
 /** At two bits a line, this many fit in an integer that V8 stores without allocating. */
 const LINES_PER_WORD = 15;

@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import type { ScanResult } from '../../model/ci-report.js';
-import { InputError } from '../../model/errors.js';
-import { plural } from '../../text/text.js';
-import type { Format } from './format.js';
+import type { ScanResult } from '../../../model/ci-report.js';
+import { InputError } from '../../../model/errors.js';
+import { plural } from '../../../text/text.js';
+import type { Format } from '../format.js';
+import { keep } from '../text.js';
 import { SarifRun } from './sarif-run.js';
 import { type Run, sarifLog } from './sarif-schema.js';
-import { keep } from './text.js';
 
 const mark = z.union([
   z.object({ $schema: z.string().regex(/sarif/i) }),

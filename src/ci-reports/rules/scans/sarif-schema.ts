@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Shrinker } from './syntax/json.js';
+import type { Shrinker } from '../syntax/json.js';
 
 /** Producers write `null`, or the wrong type, for what they do not know. */
 function maybe<T extends z.ZodType>(schema: T): z.ZodCatch<z.ZodOptional<T>> {

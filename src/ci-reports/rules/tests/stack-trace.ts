@@ -1,5 +1,5 @@
-import type { FailedTest } from '../../model/ci-report.js';
-import { tidyPath, withoutColour } from './text.js';
+import type { FailedTest } from '../../../model/ci-report.js';
+import { tidyPath, withoutColour } from '../text.js';
 
 export type Place = FailedTest['places'][number];
 

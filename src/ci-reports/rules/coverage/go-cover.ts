@@ -1,7 +1,7 @@
-import { InputError } from '../../model/errors.js';
-import type { Contents, Format, Reader } from './format.js';
+import { InputError } from '../../../model/errors.js';
+import type { Contents, Format, Reader } from '../format.js';
+import type { Line } from '../syntax/lines.js';
 import { type FileCoverage, LineCoverage } from './line-coverage.js';
-import type { Line } from './syntax/lines.js';
 
 const MODE = /^mode: ?(?:set|count|atomic)$/;
 const BLOCK = /^((\d{1,9})\.\d{1,9},(\d{1,9})\.\d{1,9}) (\d{1,9}) (\d+)$/;

@@ -1,7 +1,7 @@
-import { InputError } from '../../model/errors.js';
-import type { Format } from './format.js';
+import { InputError } from '../../../model/errors.js';
+import type { Format } from '../format.js';
+import type { XmlEvent } from '../syntax/xml.js';
 import { type FileCoverage, LineCoverage } from './line-coverage.js';
-import type { XmlEvent } from './syntax/xml.js';
 
 export const cobertura: Format<XmlEvent> = {
   name: 'cobertura',

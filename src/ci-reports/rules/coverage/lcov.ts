@@ -1,7 +1,7 @@
-import { InputError } from '../../model/errors.js';
-import type { Format } from './format.js';
+import { InputError } from '../../../model/errors.js';
+import type { Format } from '../format.js';
+import type { Line } from '../syntax/lines.js';
 import { type FileCoverage, LineCoverage } from './line-coverage.js';
-import type { Line } from './syntax/lines.js';
 
 const LINE_DATA = /^DA: ?(\d{1,9}), ?([^,]+)/;
 

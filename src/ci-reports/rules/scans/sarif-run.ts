@@ -1,7 +1,7 @@
-import type { ScanResult } from '../../model/ci-report.js';
-import { InputError } from '../../model/errors.js';
+import type { ScanResult } from '../../../model/ci-report.js';
+import { InputError } from '../../../model/errors.js';
+import { keep, tidyPath } from '../text.js';
 import type { Component, Result, Rule, RuleReference, Run } from './sarif-schema.js';
-import { keep, tidyPath } from './text.js';
 
 const LEVELS = new Map<string, ScanResult['level'] | 'none'>([
   ['error', 'error'],

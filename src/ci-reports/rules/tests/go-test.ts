@@ -1,0 +1,118 @@
+import * as z from 'zod';
+import type { Contents, Format, Reader } from '../format.js';
+import type { Line } from '../syntax/lines.js';
+import { keep } from '../text.js';
+import { TestTally } from './tally.js';
+import { extendTrace, NEVER_ENDED, type WrittenCase } from './written-case.js';
+
+/** How a line of `go test -json` starts. Plain lines come between them, so the file is not read as JSON. */
+export const GO_EVENT_START = /^\{ ?"(?:Time|Action|ImportPath)": ?"/;
+
+const STATUSES = new Map<string, WrittenCase['status']>([
+  ['pass', 'passed'],
+  ['fail', 'failed'],
+  ['skip', 'skipped'],
+]);
+const FRAMING = /^\s*(?:=== [A-Z]+ |--- [A-Z]+: |(?:FAIL|PASS|ok)\s|# |exit status )/;
+const NOT_BUILT = /^FAIL\s+(\S+) \[(?:build|setup) failed\]/;
+const COMPILER_ERROR = /^\S+\.go:\d+:\d+: /;
+
+const eventShape = z.object({
+  Action: z.string(),
+  Package: z.string().default(''),
+  Test: z.string().optional(),
+  Output: z.string().optional(),
+});
+
+type Event = z.infer<typeof eventShape>;
+
+interface Package {
+  /** What each test that has not ended has printed. */
+  running: Map<string, string>;
+  output: string;
+  hasRun: boolean;
+  hasFailure: boolean;
+}
+
+function parseEvent(text: string): Event | undefined {
+  try {
+    return text.startsWith('{') ? eventShape.safeParse(JSON.parse(text)).data : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+class GoTestReader implements Reader<Line> {
+  private readonly packages = new Map<string, Package>();
+  private compilerErrors = '';
+
+  constructor(private readonly tally: TestTally) {}
+
+  take({ text }: Line): void {
+    const event = parseEvent(text);
+    // Go before 1.24 prints a failed build as plain text.
+    if (!event) this.takeBuildLine(text);
+    else if (event.Action.startsWith('build-')) this.takeBuildLine(event.Output?.trim() ?? '');
+    else this.takeEvent(event);
+  }
+
+  finish(): Contents {
+    for (const [group, { running }] of this.packages) {
+      this.tally.distrust(`The report is cut off: \`${keep(group) || 'its package'}\` has no result.`);
+      for (const name of running.keys()) this.tally.addBroken({ name, group, message: NEVER_ENDED });
+    }
+    return this.tally.finish();
+  }
+
+  private takeEvent({ Action: action, Package: name, Test: test, Output: output = '' }: Event): void {
+    const pkg = this.packages.get(name) ?? { running: new Map(), output: '', hasRun: false, hasFailure: false };
+    this.packages.set(name, pkg);
+    const status = STATUSES.get(action);
+    const printed = FRAMING.test(output) ? '' : output;
+
+    if (status && test) this.endTest(name, pkg, test, status);
+    else if (status) this.endPackage(name, pkg, status);
+    else if (!test) pkg.output = extendTrace(pkg.output, printed);
+    else if (action === 'run' || pkg.running.has(test)) {
+      pkg.running.set(test, extendTrace(pkg.running.get(test), printed));
+    }
+  }
+
+  private takeBuildLine(text: string): void {
+    const [, name] = NOT_BUILT.exec(text) ?? [];
+    if (name) this.addUnloaded(name, '');
+    else if (COMPILER_ERROR.test(text)) this.compilerErrors = extendTrace(this.compilerErrors, `${text}\n`);
+  }
+
+  private addUnloaded(name: string, output: string): void {
+    this.tally.addBroken({ name, trace: output || this.compilerErrors, loadFailure: true });
+    if (!output) this.compilerErrors = '';
+  }
+
+  private endTest(group: string, pkg: Package, name: string, status: WrittenCase['status']): void {
+    this.tally.add({ name, group, status, trace: pkg.running.get(name) || pkg.output }, () => `${group} ${name}`);
+    pkg.running.delete(name);
+    pkg.hasRun = true;
+    pkg.hasFailure ||= status === 'failed';
+  }
+
+  private endPackage(name: string, pkg: Package, status: WrittenCase['status']): void {
+    this.packages.delete(name);
+    if (status !== 'failed') return;
+    // A timeout or a crash ends the package without a result for the tests that were running.
+    for (const test of pkg.running.keys()) this.endTest(name, pkg, test, 'failed');
+    if (!pkg.hasRun) this.addUnloaded(name, pkg.output);
+    else if (!pkg.hasFailure) this.tally.addBroken({ name, trace: pkg.output });
+  }
+}
+
+export const goTest: Format<Line> = {
+  name: 'go-test-json',
+  title: '`go test -json` output',
+  recognises: ({ text }) => NOT_BUILT.test(text) || (GO_EVENT_START.test(text) && parseEvent(text) !== undefined),
+  start(options, previous) {
+    const reader = new GoTestReader(new TestTally(options));
+    if (previous) reader.take(previous);
+    return reader;
+  },
+};
