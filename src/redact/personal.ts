@@ -1,4 +1,4 @@
-import { type Span, spansOf } from './spans.js';
+import { anyOf, type Span, spansOf } from './spans.js';
 
 /** Where the text was written, if that is known. */
 export interface Places {
@@ -8,26 +8,43 @@ export interface Places {
 }
 
 // Non-ASCII letters are given as a range: `\p{L}` or the `i` flag would take a hook milliseconds to compile.
-const EMAIL =
-  /[\w\u00c0-\uffff][\w.+%'\u00c0-\uffff-]{0,63}(?:@|%40)(?<!(?<![\w.+-])git@)(?!\dx\.)(?:[\w\u00c0-\u1fff-]{1,63}\.){1,8}[A-Za-z\u00c0-\u1fff]{2,24}/g;
+const MAILBOX = /[\w\u00c0-\uffff][\w.+%'\u00c0-\uffff-]{0,63}/;
+const DOMAIN = /(?:[\w\u00c0-\u1fff-]{1,63}\.){1,8}[A-Za-z\u00c0-\u1fff]{2,24}/;
+const EMAIL = new RegExp(`${MAILBOX.source}(?:@|%40)${DOMAIN.source}`, 'g');
+const NO_ADDRESS = anyOf([
+  /^git@/,
+  /(?:@|%40)(?:\dx\.|v?\d+\.\d+\.)/, // icon@2x.png, react@19.0.0-rc.one
+  /\.(?:service|socket|timer)$/, // getty@tty1.service
+]);
 
 const NAME = String.raw`[^\s\\/:*?"'\`<>|,;()[\]]+`;
 const SLASH = String.raw`(?:\\{0,4}/|\\{1,4})`;
 /** A name with spaces counts as one only where the path goes on after it. */
 const SPACED_NAME = `${NAME}(?:(?:(?:\\\\? |')${NAME}){1,3}(?=${SLASH}))?`;
-const SOURCE_FOLDER = 'src|app|pages|components|views|features|screens|routes|modules|templates';
 const HOMES = [
   new RegExp(`(?:[a-z]:|/mnt/[a-z])${SLASH}(?:Users|Documents and Settings)${SLASH}${SPACED_NAME}`, 'gi'),
-  new RegExp(`(?<!/(?:api|scim|v\\d))${SLASH}Users${SLASH}${SPACED_NAME}`, 'g'),
-  new RegExp(
-    `(?:/var|/usr)?${SLASH}home(?<!\\b(?:${SOURCE_FOLDER})/home|https?://[^\\s/]{1,100}/home)${SLASH}${NAME}`,
-    'g',
-  ),
+  new RegExp(`${SLASH}Users${SLASH}${SPACED_NAME}`, 'g'),
+  new RegExp(`(?:/var|/usr)?${SLASH}home${SLASH}${NAME}`, 'g'),
   /(?<![\w.])\/root(?![\w.-])/g,
   /%(?:2F|5C)(?:Users|home)%(?:2F|5C)[\w.-]+/gi,
   // Claude Code names a project's folder after its path, with hyphens for slashes.
   /(?<=[\\/])(?:[A-Z]-)?-(?:Users|home)-[\w.]+/g,
 ];
+
+/** What stands before a `/home` or `/Users` that is a page of a site or a folder of a project. */
+const NO_HOME_AFTER = anyOf([
+  /\b(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\]? {1,8}["']?(?:\/[\w/-]*)?$/,
+  /\b(?:[Rr]oute|URL|url|href|endpoint|(?:[Rr]edirect|[Nn]avigat)\w* to|matched location)[:=]? ?["'`]?$/,
+  /(?:https?:\/\/[^\s/]+|localhost:\d+)(?:\/(?!@fs)[\w-]+)*$/,
+  /\b(?:src|app|lib|pages|components|views|features|screens|routes|modules|templates|api|scim|v\d)$/,
+]);
+const PAGE = /^\/home\/(?:index|dashboard|settings|profile|about|feed|login|search|overview|page)(?:\.\w+)?[.!]?$/;
+const LEAD_CHARS = 120;
+
+function isHome(path: string, { index = 0, input = '' }: RegExpMatchArray): boolean {
+  if (!/^\/(?:home|Users|root)/.test(path)) return true;
+  return !PAGE.test(path) && !NO_HOME_AFTER.test(input.slice(Math.max(0, index - LEAD_CHARS), index));
+}
 
 function folderSpans(text: string, folder: string | undefined, ending: string, standIn: string): Span[] {
   const bare = folder?.replace(/[\\/]$/, '') ?? '';
@@ -38,14 +55,15 @@ function folderSpans(text: string, folder: string | undefined, ending: string, s
 
 export function findFolders(text: string, { home, project }: Places): Span[] {
   const nameEnds = String.raw`(?![\w-]|\.\w)`;
+  const homes = /users|home|root|documents and/i.test(text) ? HOMES : [];
   return [
     ...folderSpans(text, project, String.raw`[\\/]`, ''),
     ...folderSpans(text, project, nameEnds, '.'),
     ...folderSpans(text, home, nameEnds, '~'),
-    ...(/users|home|root|documents and/i.test(text) ? HOMES.flatMap((pattern) => spansOf(text, pattern, '~')) : []),
+    ...homes.flatMap((pattern) => spansOf(text, pattern, '~', isHome)),
   ];
 }
 
 export function findEmails(text: string): Span[] {
-  return /@|%40/.test(text) ? spansOf(text, EMAIL, '[EMAIL]') : [];
+  return /@|%40/.test(text) ? spansOf(text, EMAIL, '[EMAIL]', (found) => !NO_ADDRESS.test(found)) : [];
 }

@@ -1,10 +1,18 @@
-import { findCredentials } from './credentials.js';
+import { findAccountNumbers } from './account-numbers.js';
+import { findPlacedSecrets } from './commands.js';
+import { findSecretFormats } from './formats.js';
+import { findNamedSecrets } from './named.js';
 import { findEmails, findFolders, type Places } from './personal.js';
-import { replaceSpans } from './spans.js';
+import { replaceSpans, type Span } from './spans.js';
+import { findUrlSecrets } from './urls.js';
 
 /** Colour codes and invisible characters, which would split a secret so that no pattern sees it. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it removes
 const INVISIBLE = /\u001b\[[\d;?]{0,40}[a-zA-Z]|[\u0000-\u0008\u000b-\u001f\u007f-\u009f\u00ad\u200b\u2060\ufeff]/g;
+
+const FINDERS = [findSecretFormats, findNamedSecrets, findPlacedSecrets, findUrlSecrets, findAccountNumbers];
+
+const findCredentials = (text: string): Span[] => FINDERS.flatMap((find) => find(text));
 
 /**
  * Removes secrets, e-mail addresses and home folders. Cut text only after this: half a secret matches no pattern.

@@ -7,12 +7,22 @@ export interface Span {
   standIn: string;
 }
 
-export function spansOf(text: string, pattern: RegExp, standIn: string): Span[] {
-  return Array.from(text.matchAll(pattern), ({ index, 0: found }) => ({
-    start: index,
-    end: index + found.length,
-    standIn,
-  }));
+/** One pattern from alternatives, so that each can have a line and an example. Their own flags are dropped. */
+export function anyOf(alternatives: RegExp[], flags = ''): RegExp {
+  return new RegExp(alternatives.map(({ source }) => source).join('|'), flags);
+}
+
+export function spansOf(
+  text: string,
+  pattern: RegExp,
+  standIn: string,
+  accepts: (found: string, match: RegExpMatchArray) => boolean = () => true,
+): Span[] {
+  const spans: Span[] = [];
+  for (const match of text.matchAll(pattern)) {
+    if (accepts(match[0], match)) spans.push({ start: match.index, end: match.index + match[0].length, standIn });
+  }
+  return spans;
 }
 
 /**

@@ -1,0 +1,65 @@
+import { isMessageWord } from './messages.js';
+import { anyOf, REDACTED, type Span, spansOf } from './spans.js';
+
+// Every repetition is bounded, or starts at a literal and consumes what it reads, so the time is linear.
+
+const KEY_BEGINS = /-----BEGIN [A-Z\d ]{0,30}PRIVATE KEY(?: BLOCK)?-----/;
+const KEY_BODY = anyOf([
+  /(?:[^-]|-(?!----))*-----END[A-Z\d ]{0,50}-----/,
+  /(?:[\s\\]*(?:Proc-Type|DEK-Info): .*)*[A-Za-z\d+/=\s\\]*[A-Za-z\d+/=]/, // cut off before its end
+]);
+const PRIVATE_KEY = new RegExp(`${KEY_BEGINS.source}(?:${KEY_BODY.source})?`, 'g');
+
+const TOKENS = anyOf(
+  [
+    /(?:pgk\d_|gh[pousr]_|github_pat_|dckr_pat_|lin_api_|shp(?:at|ca|pa|ss)_|do[opr]_v1_|whsec_|glsa_|figd_)[\w-]{16,}/,
+    /(?:gl(?:pat|rt|dt|ptt)-|xox[a-z]-|xapp-\d|pypi-Ag|sk-(?:ant|proj|svcacct)-|[sr]k_(?:live|test)_)[\w-]{10,}/,
+    /(?:npm|hf|gsk|ntn|sbp|vc[piark])_[A-Za-z\d]{20,}|dapi[a-f\d]{32}|(?<![a-z])sk-(?=[\w-]{0,40}[A-Z\d])[\w-]{20,}/,
+    /(?:AKIA|ASIA|ABIA|ACCA)[A-Z\d]{16}|AIza[\w-]{30,}|GOCSPX-[\w-]{20,}|AGE-SECRET-KEY-\w+/,
+    /(?:ya29|hv[sbr]|SG)\.[\w-]{16}[\w.-]*|(?:glc_|ops_ey)[\w+/=]{30,}|eyJ[\w-]{8,1000}\.[\w-]{8}[\w.-]*/,
+    /(?<=hooks\.slack\.com\/|discord(?:app)?\.com\/api\/webhooks\/)[\w/-]+|\d{8,10}:AA[\w-]{30,}/,
+    /\b(?:SK|key-)[a-f\d]{32}\b|\b[a-f\d]{32}-us\d{1,2}\b/, // Twilio, Mailgun, Mailchimp
+    /\$(?:2[aby]|argon2id?|apr1|[56y])\$[\w$./+=,]{20,}/, // a password's hash
+  ],
+  'g',
+);
+
+const BASIC = /(?<=\bBasic )(?=[A-Za-z\d+/]{1,60}[A-Z\d=])[A-Za-z\d+/]{12,}={0,2}/g;
+/** A line of a cookie jar, as curl writes it. */
+const STORED_COOKIE = /(?<=\t(?:TRUE|FALSE)\t\d{1,12}\t[^\t\n]{1,100}\t)\S+/g;
+
+const RUN = /[\w+/-]{24,}={0,2}/g;
+const RANDOM_SWITCH_SHARE = 0.45;
+
+/** Random text changes between capitals, small letters and digits at about 60% of its places; names at under 40%. */
+function looksRandom(run: string): boolean {
+  const letters = run.replace(/[^A-Za-z\d]/g, '');
+  if (letters.length < 24 || !/[A-Z]/.test(letters) || !/[a-z]/.test(letters)) return false;
+  const stretches = letters.match(/[A-Z]+|[a-z]+|\d+/g)?.length ?? 0;
+  // Camel case with short words switches as often, but it has few digits and few capitals in a row.
+  const oddities = letters.match(/\d+|[A-Z]{2,}/g)?.length ?? 0;
+  return stretches / letters.length > RANDOM_SWITCH_SHARE && oddities >= 3;
+}
+
+/** Twelve or more short words that fill a line, a string or a value. */
+const WORD_LIST = /(?<=^[ \t]{0,20}|["'`=]|: )[a-z]{3,8}(?: [a-z]{3,8}){11,23}(?=["'`]|$)/gm;
+
+/** A wallet's recovery phrase has a multiple of three words, and hardly any that a sentence needs. */
+function isRecoveryPhrase(list: string): boolean {
+  const words = list.split(' ');
+  const isSentence = /\b(?:the|and|not|for|was|are|with|from|install)\b/.test(list);
+  return words.length % 3 === 0 && !isSentence && words.filter(isMessageWord).length < words.length / 4;
+}
+
+/** Secrets that give themselves away, wherever they stand. */
+export function findSecretFormats(text: string): Span[] {
+  // No token is shorter, and most commands have no word this long.
+  const hasLongWord = /[\w.+/=:-]{14}/.test(text);
+  return [
+    ...(text.includes('-----BEGIN') ? spansOf(text, PRIVATE_KEY, REDACTED) : []),
+    ...(text.includes('Basic ') ? spansOf(text, BASIC, REDACTED) : []),
+    ...(text.includes('E\t') ? spansOf(text, STORED_COOKIE, REDACTED) : []),
+    ...(hasLongWord ? [...spansOf(text, TOKENS, REDACTED), ...spansOf(text, RUN, REDACTED, looksRandom)] : []),
+    ...(/(?: [a-z]{3,8}){11}/.test(text) ? spansOf(text, WORD_LIST, REDACTED, isRecoveryPhrase) : []),
+  ];
+}

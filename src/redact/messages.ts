@@ -1,0 +1,78 @@
+import type { SecretKind } from './names.js';
+import { anyOf } from './spans.js';
+
+// Programs put a cause where a value could stand: "read secret: permission denied". A report is useless without it.
+
+const setOf = (words: string): Set<string> => new Set(words.split(/\s+/));
+
+const COMPLAINTS = setOf(`no not none never nothing cannot unable must should too only already required requires needs
+  needed missing lacks invalid expired expires denied refused failed fails failure error errors exception fatal panic
+  exceeded exceeds exhausted timeout timed unauthorized unauthorised unauthenticated forbidden unavailable unreachable
+  unknown unexpected expected unsupported unrecognized undefined unbound unset unreadable empty blank bad wrong incorrect
+  malformed mismatch revoked locked sealed disabled rejected canceled cancelled closed reset aborted interrupted killed
+  insufficient illegal inappropriate corrupt corrupted broken truncated busy deprecated stale throttled conflict eof exit`);
+
+const GRAMMAR = setOf(`a an the is are was were be been has have had does did to of for in on at with from by as
+  this that it or and but if when while will can could may please`);
+
+/** What a message about a password may be about, as in "password: field is required". */
+const SUBJECTS = setOf(`value field input string length argument parameter option variable password passphrase hash
+  account user login authentication access permission server service connection request operation file terminal
+  keychain keyring vault database`);
+
+const ERROR_NAME = anyOf([
+  /^E[A-Z_]{3,20}$/, // EACCES
+  /^[A-Z][A-Za-z.]*(?:Error|Exception|Denied|Found|Expired|Failed)$/, // AccessDenied
+  /^(?:HTTP\S*|[45]\d\d)$/, // 403
+  /^(?:oauth2|x509|base64|pkcs\d+|argon2|sqlite3|http2|k8s|s3|ec2)$/, // packages that sign their errors
+]);
+
+const bare = (word: string): string => word.replace(/^["'`([]+|["'`.,:;!)\]]+$/g, '');
+
+function isComplaint(word: string): boolean {
+  const text = bare(word);
+  if (ERROR_NAME.test(text) || /^[a-z]+n['’]t$/i.test(text)) return true;
+  // Codes such as `invalid_grant` count by their parts.
+  return /^[a-z_]+$/i.test(text) && text.split('_').some((part) => COMPLAINTS.has(part.toLowerCase()));
+}
+
+const isGrammar = (word: string): boolean => GRAMMAR.has(bare(word).toLowerCase());
+
+/** Whether a sentence is more likely to hold this word than a secret is to be it. */
+export const isMessageWord = (word: string): boolean => isGrammar(word) || isComplaint(word);
+
+/** Words that say whose secret it is. After any other word, the name is the object of a sentence. */
+const OWNER = /\b(?:my|your|the|new|old|admin|root|user|client|shared|app|api|db|database|webhook|with|using|enter) $/i;
+
+/** Whether `text`, which follows a secret's name and a colon, is a message. `before` leads up to the name. */
+export function isMessage(text: string, kind: SecretKind, before: string): boolean {
+  const [clause = ''] = text.split(/ #|[,;] | \(/);
+  const words = clause.trim().split(/\s+/);
+  const [first = '', second] = words;
+  if (isComplaint(first)) return true;
+  if (second === undefined) return false;
+  // Errors are wrapped in a chain: "check password: crypto/bcrypt: hash too short".
+  if (/^[a-z][a-z/._-]*:$/i.test(first)) return true;
+  if (!/^(?:[A-Z]?[a-z]+|[A-Z]+)$/.test(first)) return false;
+  if (/^(?:Bearer|Basic|Digest)$/i.test(first) || /^token \S+$/i.test(clause)) return isComplaint(second);
+  if (/^(?=.*\d)(?=.*[a-z])[^"/:]{6,}$/i.test(second) && !isComplaint(second)) return false;
+
+  const inSentence = /[a-z] $/i.test(before) && !OWNER.test(before);
+  const isSentence = !isGrammar(first) && words.some(isGrammar);
+  if (kind !== 'password' && kind !== 'phrase') return inSentence || isSentence || words.some(isComplaint);
+  // In "password: swordfish was rejected", the sentence is about the password itself.
+  const isSubject = /^(?:is|was|for)$/.test(second) && !isGrammar(first) && !SUBJECTS.has(first.toLowerCase());
+  return !isSubject && (words.some(isComplaint) || (inSentence && words.some(isGrammar)));
+}
+
+const LOOKED_UP_BEFORE =
+  /\b(?:missing|unknown|undefined|such|(?:to|not|\w+n't) (?:find|get|fetch|read|load|create)) $/i;
+const LOOKED_UP_AFTER = /^\S+ (?:(?:is|was|does) )?(?:not (?:found|exist|set|defined)|already|missing|forbidden|in )/;
+
+/** Whether `text` begins with what a secret is called in a store, as in `secret "db-credentials" not found`. */
+export function isSecretsName(text: string, before: string): boolean {
+  const [name = ''] = text.split(/\s/, 1).map(bare);
+  if (/^[A-Z]+(?:_[A-Z]+)+$/.test(name) && /[a-z] $/i.test(before)) return true;
+  const isReadable = /^[a-z]+\d{0,2}(?:[-_./](?:[a-z]+\d{0,2}|\d{1,4}))*$/i.test(name);
+  return isReadable && (LOOKED_UP_BEFORE.test(before) || LOOKED_UP_AFTER.test(text));
+}

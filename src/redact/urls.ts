@@ -1,0 +1,58 @@
+import { anyOf, REDACTED, type Span, spansOf } from './spans.js';
+import { isPlaceholder, looksLikeKey, UUID } from './values.js';
+
+const USER_INFO = anyOf(
+  [
+    /(?<=:\\?\/\\?\/)[^\s/:]{0,256}:(?!\d{1,5}\/)\S{1,1000}(?=@)/, // a password may hold `@` or `/`; a port is none
+    /(?<=:\\?\/\\?\/)(?!git@)[^\s/"']{1,1000}(?=@)/, // https://token@host
+    /(?<=\w:)[^\s:]{1,200}(?=@(?:tcp|unix)\()/, // Go's MySQL driver
+    /(?<=jdbc:oracle:\w{1,10}:\w{1,100}\/)\S{1,200}(?=@)/,
+  ],
+  'g',
+);
+
+const PARAMETER = /(?<=[?&]([\w.-]{1,40})=)[^\s&"'<>)#]+/g;
+const SECRET_PARAMETER = /^(?:key|sig|[\w-]*signature|app_?id|access|ticket)$/i;
+/** Parameters that point at something public. */
+const REFERENCE = /(?:^|[_-])(?:id|uuid|ref|sha|commit|rev|hash|digest|checksum|version|v|cb|q|query|page|path|gist)$/i;
+
+function isSecretParameter(value: string, [, name = '']: RegExpMatchArray): boolean {
+  if (isPlaceholder(value)) return false;
+  if (SECRET_PARAMETER.test(name)) return !/^[a-z]{1,7}$|^\d{1,7}$/.test(value);
+  if (name === 'code') return value.length >= 8 && /\d/.test(value);
+  return !REFERENCE.test(name) && looksLikeKey(value) && (!UUID.test(value) || name.length > 1);
+}
+
+const URL_PATH = /\b(?:https?|wss?):\/\/[^\s"'<>?#)]+/g;
+const SEGMENT = /(?<=([^/]{0,60})\/)[\w-]{16,}(?=\/|[.,:;]?$)/g;
+/** After these, a long word names a commit, a file or a record. */
+const COLLECTION = /^(?:commit|blob|tree|raw|archive|compare|tar\.gz|zip|sha\d*|[a-f\d]{2}|[\w-]{2,}s)$/;
+const TAKES_KEY = /hook|key|token|ping|secret|invite|reset|^v\d$/i;
+/** People paste these as evidence. */
+const SHARED_LINK = /[/.](?:gist|share|drive|paste\w*|user-attachments|user-images)[/.]/;
+const GIT_HASH = /^(?:[a-f\d]{40}|[a-f\d]{64})$/;
+
+function isSecretSegment(segment: string, [, parent = '']: RegExpMatchArray): boolean {
+  if (TAKES_KEY.test(parent)) return looksLikeKey(segment);
+  return looksLikeKey(segment) && !COLLECTION.test(parent) && !GIT_HASH.test(segment) && !UUID.test(segment);
+}
+
+function keysInPaths(text: string): Span[] {
+  const urls = Array.from(text.matchAll(URL_PATH)).filter(([url]) => !SHARED_LINK.test(url));
+  return urls.flatMap(({ index, 0: url }) =>
+    spansOf(url, SEGMENT, REDACTED, isSecretSegment).map((span) => ({
+      ...span,
+      start: index + span.start,
+      end: index + span.end,
+    })),
+  );
+}
+
+/** Credentials before a host, and keys in a path or a query. */
+export function findUrlSecrets(text: string): Span[] {
+  return [
+    ...(text.includes('@') ? spansOf(text, USER_INFO, REDACTED) : []),
+    ...(/[?&]\w/.test(text) ? spansOf(text, PARAMETER, REDACTED, isSecretParameter) : []),
+    ...(text.includes('://') ? keysInPaths(text) : []),
+  ];
+}

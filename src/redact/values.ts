@@ -1,0 +1,91 @@
+import { anyOf, REDACTED, type Span } from './spans.js';
+
+/** How far a value without quotes reaches. */
+export const EXTENTS = {
+  word: /\S+/y,
+  line: /.+/y,
+  words: /\S+(?:[ ,]+[a-z]+(?![^\s,"'.]))*/y,
+  parameter: /[^\s&]+/y,
+  /** A header may stand inside a command's quotes. */
+  header: /[^\n']+?(?=["'](?:\s|$)|$)|.+/my,
+  element: /[^<]{1,4000}/y,
+};
+
+const ENCLOSED = anyOf(
+  [
+    /"""[\s\S]{0,4000}?"""|'''[\s\S]{0,4000}?'''/,
+    /\\"(?:[^\\\n]|\\[^"\n]){0,4000}\\"/, // in JSON that is itself in a string
+    /(?:"(?:[^"\\\n]|\\.){0,4000}"|'[^'\n]{0,4000}')(?:[\w'"]\S*)?/, // a shell joins what follows the quote
+    /"[^"]{1,4000}"(?=[,;]?$)|'[^']{1,4000}'(?=[,;]?$)|`[^`]{1,4000}`(?!\w)/, // over several lines
+    /\[\s{0,40}["'][^\]]{0,4000}\]|\(["'][^)\n]{0,4000}\)/, // a list
+    /<<[-~]?["']?(?<tag>\w{1,40})["']?\n[\s\S]{0,4000}?\n[ \t]{0,40}\k<tag>\b/, // a heredoc
+    /["'].*/, // never closed
+  ],
+  'my',
+);
+
+export function matchAt(text: string, at: number, sticky: RegExp): string | undefined {
+  sticky.lastIndex = at;
+  return sticky.exec(text)?.[0];
+}
+
+/** The value that starts at `at`, without its quotes. */
+export function valueAt(text: string, at: number, extent: RegExp): Span {
+  const value = matchAt(text, at, ENCLOSED) ?? matchAt(text, at, extent) ?? '';
+  const opening = /^(?:"""|'''|\\?["'`])/.exec(value)?.[0] ?? '';
+  // A lone quote at the end closes a string that began before the name.
+  const closing = opening && value.endsWith(opening) ? opening : (/["'`]$/.exec(value)?.[0] ?? '');
+  return { start: at + opening.length, end: at + value.length - closing.length, standIn: REDACTED };
+}
+
+/** The lines that belong to the YAML key whose line ends at `lineEnd`: the next, and all as deep as that one. */
+export function blockAfter(text: string, lineEnd: number): Span {
+  const gap = matchAt(text, lineEnd, /\s*/y) ?? '';
+  const start = lineEnd + gap.length;
+  const indent = gap.length - gap.lastIndexOf('\n') - 1;
+  const marker = indent > 0 ? `[ \\t]{${indent}}` : '- ';
+  const lines = matchAt(text, start, new RegExp(`.*(?:\\n+${marker}.*)*`, 'y')) ?? '';
+  return { start, end: start + lines.length, standIn: REDACTED };
+}
+
+const STAND_IN = /^(?:\[REDACTED|\$\(|\$?\{\{|<[a-z _-]+>)/; // $(cat file), {{ token }}, <your token>
+const NO_SECRET = anyOf([
+  /^(?:\$\{?[A-Z_][A-Z\d_]*\}?|\$\{[\w.]+\}|\$env:\w+|%[A-Z_]+%)$/, // $TOKEN
+  /^(?:[!-/:-@[-`{-~…]{0,3}|\*+|xxx+)$/, // ***
+  /^(?:~|\.\.?|\/[\w.-]+)(?:\/[\w.-]+)+$|^[\w./-]+\.(?:pem|key|crt|json|txt|ya?ml)$/, // the file that holds it
+  /^\d+:\d+$|^\d{4}-\d\d-\d\d(?:T[\d:.Z+-]+)?$/, // ports, a date
+]);
+/** Types, settings such as `id-token: write`, and verdicts. */
+const KEYWORDS = new Set(
+  `true false null nil none undefined yes no ok string str number bool boolean read write inherit include omit
+  same-origin basic bearer oauth oauth2 missing invalid expired required not empty unset`.split(/\s+/),
+);
+
+/** Whether `text` begins with something that stands for a secret and is none. */
+export function isPlaceholder(text: string): boolean {
+  const value = text.replace(/^\\?["'`(]?(?:(?:Bearer|Basic|token) (?=\S))?/, '');
+  if (STAND_IN.test(value)) return true;
+  const [spaced = ''] = value.split(/\s/, 1);
+  // In quotes, the first word is not the whole value.
+  if (/^\\?["']/.test(text) && spaced !== value && !/["']/.test(spaced) && spaced !== '') return false;
+  const word = spaced.replace(/[\\"'`”,;:.)]+$/, '');
+  return KEYWORDS.has(word.toLowerCase()) || NO_SECRET.test(word);
+}
+
+const CODE = anyOf([
+  /^(?:await|new|yield) [A-Za-z_]/,
+  /^[a-z_][A-Za-z_]*(?:(?:\??\.|::)[A-Za-z_]+)*(?:\((?:[A-Za-z_"')]|$)|\[["'])/, // getToken(), env["TOKEN"]
+  /^(?:this|self|process|req|request|config|settings|options|args|env|user)(?:\??\.[A-Za-z_]+)+(?:[\s,;)!]|$)/,
+]);
+
+/** Whether `text` begins with an expression that fetches a secret and spells none out. */
+export const isCode = (text: string): boolean =>
+  CODE.test(text) && !/["'][^\s"']*[a-z][^\s"']*\d[^\s"']*["']/.test(text);
+
+export const UUID = /^[a-f\d]{8}(?:-[a-f\d]{4}){3}-[a-f\d]{12}$/i;
+
+/** A UUID, or twelve or more letters and digits that take turns too often for a name with a number in it. */
+export function looksLikeKey(word: string): boolean {
+  const runs = word.match(/[A-Za-z\d]{12,}/g) ?? [];
+  return UUID.test(word) || runs.some((run) => (run.match(/\d+/g)?.length ?? 0) >= 3 || /^[a-f\d]{24,}$/.test(run));
+}
