@@ -48,7 +48,7 @@ export const HOOK_SETTINGS: Record<Agent, HookSettings> = {
   cursor: {
     file: '.cursor/hooks.json',
     base: { version: 1 },
-    events: every('postToolUse', 'postToolUseFailure', 'stop', 'sessionStart', 'sessionEnd'),
+    events: every('postToolUse', 'postToolUseFailure', 'afterAgentResponse', 'sessionStart', 'sessionEnd'),
     entry: (command) => ({ command, timeout: TIMEOUT_SECONDS }),
   },
   copilot: {

@@ -1,15 +1,32 @@
 /** What a hook payload or a transcript says, before redaction. It is never stored. */
 export type Activity =
-  ToolCall | { kind: 'task-done'; subject: string; description?: string } | { kind: 'turn-end'; message: string };
+  | ToolCall
+  | FailedHook
+  | { kind: 'task-done'; subject: string; description?: string }
+  /** A remark is what the agent says between two calls. */
+  | { kind: 'remark'; message: string }
+  | { kind: 'turn-end'; message: string };
+
+/** One of the agent's own hooks failed. The agent may not say which of several it was. */
+export interface FailedHook {
+  kind: 'hook-failure';
+  event: string;
+  commands: string[];
+  error: string;
+}
 
 export interface ToolCall {
   kind: 'call';
   id?: string;
   tool: string;
   input: Record<string, unknown>;
-  /** Absent where the call succeeded. */
+  /** Absent unless the agent was told that the call failed. */
   error?: string;
+  /** What a call printed that has no `error`. */
+  output?: string;
   exitCode?: number;
+  /** The agent gives no exit code, so only the output can tell whether it failed. */
+  unknownExit?: boolean;
 }
 
 /**
@@ -65,4 +82,6 @@ export interface Origin {
 export interface Session extends Origin {
   id?: string;
   events: AgentEvent[];
+  /** The lines of its transcript that are not valid JSON. */
+  damagedLines?: number[];
 }

@@ -1,7 +1,15 @@
-import { type JsonObject, objectOr, stringOr } from '../../model/api-shapes.js';
+import { type JsonObject, numberOr, objectOr, stringOr } from '../../model/api-shapes.js';
 import { finishedTasks } from './detection/tasks.js';
 import type { Activity } from './events.js';
-import { codexOutcome, geminiOutcome, type Outcome, parseObject, textOf } from './tool-output.js';
+import {
+  codexOutcome,
+  copilotOutcome,
+  exitedWith,
+  geminiOutcome,
+  type Outcome,
+  parseObject,
+  textOf,
+} from './tool-output.js';
 
 export const AGENT_NAMES = {
   claude: 'Claude Code',
@@ -44,17 +52,20 @@ function outcomeOf(json: JsonObject, agent: Agent): Outcome {
   const response = json.tool_response ?? json.toolResult ?? json.tool_result ?? json.tool_output;
   const result = parseObject(response);
   if (agent === 'codex') return codexOutcome(response);
-  if (agent === 'gemini') return geminiOutcome(result);
-  if (typeof result.exitCode === 'number' && result.exitCode !== 0) {
-    return { exitCode: result.exitCode, error: textOf([result.stderr, result.stdout, result.output]) };
+  if (agent === 'gemini') return geminiOutcome(result.llmContent, result.error);
+  const resultType = result.resultType ?? result.result_type;
+  if (resultType !== undefined) {
+    const text = textOf(result.textResultForLlm ?? result.text_result_for_llm);
+    return resultType === 'failure' ? { error: text } : copilotOutcome(text);
   }
-  const failed = (result.resultType ?? result.result_type) === 'failure';
-  return failed ? { error: textOf(result.textResultForLlm ?? result.text_result_for_llm) } : {};
+  const output = textOf([result.stderr, result.stdout, result.output]);
+  return { ...exitedWith(numberOr(result.exitCode) ?? 0, output), runningAs: stringOr(result.backgroundTaskId) };
 }
 
-function toolActivities(json: JsonObject, outcome: Outcome): Activity[] {
+function toolActivities(json: JsonObject, { runningAs, ...outcome }: Outcome): Activity[] {
   const tool = stringOr(json.tool_name ?? json.toolName);
-  if (!tool || json.is_interrupt === true || json.failure_type === 'permission_denied') return [];
+  // No hook tells how a background command ends. The transcript does.
+  if (!tool || runningAs || json.is_interrupt === true || json.failure_type === 'permission_denied') return [];
   const input = parseObject(json.tool_input ?? json.toolArgs);
   const before = new Set(finishedTasks(objectOr(json.tool_response).oldTodos));
   const done = outcome.error === undefined ? finishedTasks(input.todos).filter((task) => !before.has(task)) : [];
@@ -72,13 +83,17 @@ function activitiesOf(name: string, json: JsonObject, agent: Agent): Activity[] 
     case 'aftertool':
       return toolActivities(json, outcomeOf(json, agent));
     case 'afterfileedit':
-      return [{ kind: 'call', tool: 'edit', input: {} }];
+      return [{ kind: 'call', tool: 'edit', input: { file_path: json.file_path } }];
     case 'taskcompleted':
       return [{ kind: 'task-done', subject: textOf(json.task_subject), description: textOf(json.task_description) }];
     case 'stop':
     case 'agentstop':
-    case 'afteragent':
-      return [{ kind: 'turn-end', message: textOf(json.last_assistant_message ?? json.prompt_response) }];
+    case 'afteragent': {
+      const message = textOf(json.last_assistant_message ?? json.prompt_response);
+      return message ? [{ kind: 'turn-end', message }] : [];
+    }
+    case 'afteragentresponse':
+      return [{ kind: 'turn-end', message: textOf(json.text) }];
     default:
       return [];
   }

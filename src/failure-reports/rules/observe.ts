@@ -93,6 +93,7 @@ function observeFailure(call: ToolCall, output: string, places: Places): Failure
 export function observe(activity: Activity, places: Places = {}): AgentEvent[] {
   const clean = (text = ''): string => redact(readable(text), places);
   if (activity.kind === 'turn-end') return [readLastMessage(clean(activity.message))];
+  if (activity.kind !== 'call' && activity.kind !== 'task-done') return [];
   if (activity.kind === 'task-done') return [readFinishedTask(clean(activity.subject), clean(activity.description))];
   return activity.error === undefined
     ? observeSuccess(activity, places)

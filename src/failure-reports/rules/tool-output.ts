@@ -1,5 +1,6 @@
 import { isObject, type JsonObject, numberOr, objectOr, stringOr } from '../../model/api-shapes.js';
 import type { ToolCall } from './events.js';
+import { anyOf } from './patterns.js';
 
 /** An object, also where it comes as JSON text. Anything else gives an empty one. */
 export function parseObject(value: unknown): JsonObject {
@@ -17,35 +18,67 @@ export function textOf(content: unknown): string {
   return parts.flatMap((part) => stringOr(isObject(part) ? (part.text ?? part.message) : part) ?? []).join('\n');
 }
 
-export type Outcome = Pick<ToolCall, 'error' | 'exitCode'>;
+export interface Outcome extends Pick<ToolCall, 'error' | 'output' | 'exitCode' | 'unknownExit'> {
+  /** The command has not ended. A later call or notice gives its result under this id. */
+  runningAs?: string;
+}
 
 export const exitedWith = (exitCode: number, output: string): Outcome =>
-  exitCode === 0 ? {} : { error: output, exitCode };
+  exitCode === 0 ? { output } : { error: output, exitCode };
 
 const CODEX_EXIT = /^(?:Exit code:|Process exited with code) (-?\d+)$/m;
-const CODEX_REFUSAL =
-  /^(?:apply_patch verification failed|failed in sandbox|execution error|tool call (?:error|failed)|aborted|(?:exec command|patch) rejected)/;
+const CODEX_RUNNING = /^Process running with session ID (\d+)$/m;
+const CODEX_REFUSAL = anyOf(
+  /^apply_patch verification failed/,
+  /^(?:failed in sandbox|execution error|aborted)/,
+  /^tool call (?:error|failed)/,
+  /^(?:exec command|patch) rejected/,
+);
 
-/** Codex has no error flag: the exit code is in a header of the text, or in JSON. */
-export function codexOutcome(output: unknown): Outcome {
-  const text = textOf(isObject(output) ? output.content : output);
-  const json = text.startsWith('{') ? parseObject(text) : objectOr(output);
+/** Codex has no error flag: the exit code is in a header of the text, in JSON or, for its hooks, nowhere. */
+export function codexOutcome(response: unknown): Outcome {
+  const text = textOf(isObject(response) ? response.content : response);
+  const json = text.startsWith('{') ? parseObject(text) : objectOr(response);
   const exitCode = numberOr(objectOr(json.metadata).exit_code ?? json.exit_code);
   if (exitCode !== undefined) return exitedWith(exitCode, textOf(json.output));
   const bodyAt = text.search(/^Output:$/m);
-  const exit = CODEX_EXIT.exec(bodyAt === -1 ? (text.split('\n', 1)[0] ?? '') : text.slice(0, bodyAt));
-  if (exit) return exitedWith(Number(exit[1]), bodyAt === -1 ? text : text.slice(bodyAt + 'Output:'.length));
-  return CODEX_REFUSAL.test(text) || json.success === false ? { error: text } : {};
+  const header = bodyAt === -1 ? (text.split('\n', 1)[0] ?? '') : text.slice(0, bodyAt);
+  const output = bodyAt === -1 ? text : text.slice(bodyAt + 'Output:'.length);
+  const exit = CODEX_EXIT.exec(header);
+  if (exit) return exitedWith(Number(exit[1]), output);
+  const runningAs = CODEX_RUNNING.exec(header)?.[1];
+  if (runningAs) return { runningAs, output };
+  return CODEX_REFUSAL.test(text) || json.success === false ? { error: text } : { output, unknownExit: true };
 }
 
+const GEMINI_FRAME = anyOf(
+  /^<\/?untrusted_context>$/gm,
+  /^(?:Exit Code|Signal|Background PIDs|Process Group PGID): .*/,
+  /^\w+: \((?:none|empty)\)$/,
+  /^(?:Output|Stdout|Stderr): /,
+);
+const GEMINI_RUNNING = /^Command (?:moved to|is running in)(?: the)? background\D{0,20}(\d+)/m;
+
 /** Gemini sets no `error` for a command that fails; it describes the run in labelled lines. */
-export function geminiOutcome(response: JsonObject): Outcome {
-  if (response.error) return { error: textOf(response.error) };
-  const text = textOf(response.llmContent);
+export function geminiOutcome(content: unknown, error: unknown): Outcome {
+  if (error) return { error: textOf(error) };
+  const text = textOf(content);
+  const runningAs = GEMINI_RUNNING.exec(text.slice(0, 200))?.[1];
+  if (runningAs) return { runningAs };
   const exitCode = Number([...text.matchAll(/^Exit Code: (-?\d+)$/gm)].at(-1)?.[1] ?? 0);
-  const output = text
-    .slice(Math.max(0, text.search(/^(?:Output|Stdout): /m)))
-    .replace(/^(?:(?:Exit Code|Signal|Background PIDs|Process Group PGID): .*|\w+: \((?:none|empty)\))$/gm, '')
-    .replace(/^(?:Output|Stdout|Stderr): /gm, '');
-  return exitedWith(exitCode, output);
+  return exitedWith(exitCode, text.slice(Math.max(0, text.search(/^(?:Output|Stdout): /m))).replace(GEMINI_FRAME, ''));
+}
+
+const COPILOT_EXIT = /^<(?:shellId: \S+ completed|exited) with exit code (-?\d+)>$/;
+const COPILOT_RUNNING = /^<command (?:with|started).{0,60}?(?:shellId|sessionId): ([\w-]+)/i;
+
+/** Copilot calls a failed command a success, and adds the exit code as a last line. */
+export function copilotOutcome(content: unknown): Outcome {
+  const text = textOf(content).trimEnd();
+  const lastAt = text.lastIndexOf('\n') + 1;
+  const [output, last] = [text.slice(0, lastAt), text.slice(lastAt)];
+  const exit = COPILOT_EXIT.exec(last);
+  if (exit) return exitedWith(Number(exit[1]), output);
+  const runningAs = COPILOT_RUNNING.exec(last)?.[1];
+  return runningAs ? { runningAs, output } : { output: text };
 }

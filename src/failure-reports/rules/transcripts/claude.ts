@@ -3,15 +3,45 @@ import { TaskBoard } from '../detection/tasks.js';
 import type { Activity, ToolCall } from '../events.js';
 import { AGENT_NAMES } from '../hook-payload.js';
 import { textOf } from '../tool-output.js';
+import { BackgroundCommands } from './claude-background.js';
 import { LastWords, type TranscriptFacts, type TranscriptFormat } from './format.js';
 
-const TYPES = new Set(['user', 'assistant', 'progress', 'system', 'result', 'summary', 'file-history-snapshot']);
+const TYPES = new Set([
+  'user',
+  'assistant',
+  'progress',
+  'system',
+  'result',
+  'summary',
+  'attachment',
+  'queue-operation',
+  'file-history-snapshot',
+]);
+/** A hook that blocks on purpose is listed among the errors too, without these words. */
+const HOOK_FAILED = /^Failed (?:with non-blocking status code|to run)/;
+
+const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+
+function failedStopHooks({ hookInfos, hookErrors }: JsonObject): Activity[] {
+  const commands = listOf(hookInfos).map((hook) => textOf(objectOr(hook).command));
+  return listOf(hookErrors)
+    .map(textOf)
+    .filter((error) => HOOK_FAILED.test(error))
+    .map((error) => ({ kind: 'hook-failure', event: 'Stop', commands, error }));
+}
+
+function failedHook({ type, hookEvent, command, stderr }: JsonObject): Activity[] {
+  // A Stop hook's failure is in the summary as well.
+  if (type !== 'hook_non_blocking_error' || hookEvent === 'Stop') return [];
+  return [{ kind: 'hook-failure', event: textOf(hookEvent), commands: [textOf(command)], error: textOf(stderr) }];
+}
 
 /** Claude Code's own transcripts, and the SDK messages that claude-code-action saves. */
 export class ClaudeTranscript implements TranscriptFormat {
   readonly agent = AGENT_NAMES.claude;
   readonly facts: TranscriptFacts = {};
   private readonly open = new Map<string, ToolCall>();
+  private readonly background = new BackgroundCommands();
   private readonly tasks = new TaskBoard();
   private readonly words = new LastWords();
 
@@ -20,31 +50,45 @@ export class ClaudeTranscript implements TranscriptFormat {
     this.facts.id ??= stringOr(record.sessionId ?? record.session_id);
     this.facts.version ??= stringOr(record.version ?? record.claude_code_version);
     this.facts.cwd ??= stringOr(record.cwd);
-    if (record.type === 'result') {
-      if (typeof record.result === 'string' || record.is_error)
-        this.words.say(record.is_error ? '' : textOf(record.result));
-      return this.words.endTurn();
-    }
-    const line = record.type === 'progress' ? objectOr(objectOr(record.data).message) : record;
-    const isSubagent = line !== record || record.isSidechain === true || Boolean(record.parent_tool_use_id);
-    const { content } = objectOr(line.message);
-    const blocks = Array.isArray(content) ? content.map(objectOr) : [{ type: 'text', text: content }];
-    return blocks.flatMap((block) => {
-      if (block.type === 'tool_result') return this.close(block, line);
-      if (block.type === 'tool_use') {
-        const id = String(block.id);
-        this.open.set(id, { kind: 'call', id, tool: textOf(block.name), input: objectOr(block.input) });
-        if (!isSubagent) this.words.say(undefined);
-      } else if (block.type === 'text' && !isSubagent) {
-        if (line.type === 'user') return this.words.endTurn();
-        if (line.type === 'assistant') this.words.say(textOf(block.text));
+    switch (record.type) {
+      case 'result':
+        if (typeof record.result === 'string' || record.is_error)
+          this.words.say(record.is_error ? '' : textOf(record.result));
+        return this.words.endTurn();
+      case 'system':
+        return failedStopHooks(record);
+      case 'queue-operation':
+        return this.background.notice(textOf(record.content));
+      case 'attachment': {
+        const attachment = objectOr(record.attachment);
+        return [...failedHook(attachment), ...this.background.notice(textOf(attachment.prompt))];
       }
-      return [];
-    });
+      default:
+        return this.readMessage(record);
+    }
   }
 
   finish(): Activity[] {
     return this.words.endTurn();
+  }
+
+  private readMessage(record: JsonObject): Activity[] {
+    const line = record.type === 'progress' ? objectOr(objectOr(record.data).message) : record;
+    const isSubagent = line !== record || record.isSidechain === true || Boolean(record.parent_tool_use_id);
+    const { content } = objectOr(line.message);
+    const blocks = Array.isArray(content) ? content.map(objectOr) : [{ type: 'text', text: content }];
+    return blocks.flatMap((block): Activity[] => {
+      if (block.type === 'tool_result') return this.close(block, line);
+      if (block.type === 'tool_use') {
+        const id = String(block.id);
+        this.open.set(id, { kind: 'call', id, tool: textOf(block.name), input: objectOr(block.input) });
+        return isSubagent ? [] : this.words.goOn();
+      }
+      if (block.type !== 'text') return [];
+      const text = textOf(block.text);
+      if (line.type === 'assistant') return isSubagent ? [{ kind: 'remark', message: text }] : this.words.say(text);
+      return isSubagent ? [] : [...this.words.endTurn(), ...this.background.notice(text)];
+    });
   }
 
   private close(result: JsonObject, line: JsonObject): Activity[] {
@@ -52,13 +96,14 @@ export class ClaudeTranscript implements TranscriptFormat {
     const call = this.open.get(id);
     if (!call) return [];
     this.open.delete(id);
-    if (result.is_error === true) return [{ ...call, error: textOf(result.content) }];
+    const text = textOf(result.content);
+    if (result.is_error === true) return [{ ...call, error: text }];
     if (call.tool === 'TodoWrite') return this.tasks.list(call.input.todos);
     if (call.tool === 'TaskUpdate') return this.tasks.update(call.input);
+    const details = objectOr(line.toolUseResult ?? line.tool_use_result);
     if (call.tool === 'TaskCreate') {
-      const { task } = objectOr(line.toolUseResult ?? line.tool_use_result);
-      this.tasks.create(stringOr(objectOr(task).id) ?? /#(\d+)/.exec(textOf(result.content))?.[1], call.input);
+      this.tasks.create(stringOr(objectOr(details.task).id) ?? /#(\d+)/.exec(text)?.[1], call.input);
     }
-    return [call];
+    return this.background.settle({ ...call, output: text }, stringOr(details.backgroundTaskId));
   }
 }

@@ -37,10 +37,9 @@ export class CodexExec implements TranscriptFormat {
     const item = objectOr(record.item);
     if (item.type === 'todo_list') return this.tasks.list(item.items);
     if (type !== 'item.completed') return [];
-    if (item.type === 'agent_message') this.words.say(textOf(item.text));
+    if (item.type === 'agent_message') return this.words.say(textOf(item.text));
     const call = toCall(item);
-    if (call) this.words.say(undefined);
-    return call ? [call] : [];
+    return call ? [...this.words.goOn(), call] : [];
   }
 
   finish(): Activity[] {

@@ -1,9 +1,9 @@
-import { type JsonObject, objectOr, stringOr } from '../../../model/api-shapes.js';
+import { type JsonObject, numberOr, objectOr, stringOr } from '../../../model/api-shapes.js';
 import { TaskBoard } from '../detection/tasks.js';
 import type { Activity, ToolCall } from '../events.js';
 import { AGENT_NAMES } from '../hook-payload.js';
-import { codexOutcome, parseObject, textOf } from '../tool-output.js';
-import { LastWords, type TranscriptFacts, type TranscriptFormat } from './format.js';
+import { codexOutcome, exitedWith, parseObject, textOf } from '../tool-output.js';
+import { LastWords, SlowCommands, type TranscriptFacts, type TranscriptFormat } from './format.js';
 
 const TYPES = new Set(['session_meta', 'response_item', 'event_msg', 'turn_context']);
 
@@ -12,6 +12,8 @@ export class CodexRollout implements TranscriptFormat {
   readonly agent = AGENT_NAMES.codex;
   readonly facts: TranscriptFacts = {};
   private readonly open = new Map<string, ToolCall>();
+  private readonly ended = new Set<string>();
+  private readonly slow = new SlowCommands();
   private readonly tasks = new TaskBoard();
   private readonly words = new LastWords();
 
@@ -23,29 +25,51 @@ export class CodexRollout implements TranscriptFormat {
       this.facts.version ??= stringOr(payload.cli_version);
       this.facts.cwd ??= stringOr(payload.cwd);
     }
-    return record.type === 'response_item' ? this.readItem(payload) : [];
+    if (record.type === 'response_item') return this.readItem(payload);
+    if (payload.type === 'task_complete') return this.words.endTurn();
+    return payload.type === 'item_completed' ? this.readCompleted(objectOr(payload.item)) : [];
   }
 
   finish(): Activity[] {
     return this.words.endTurn();
   }
 
+  /** The only record of what a script of the `exec` tool did. Other calls have both this and an output. */
+  private readCompleted(item: JsonObject): Activity[] {
+    const id = String(item.id);
+    if (this.ended.has(id) || item.status === 'declined') return [];
+    if (item.type === 'FileChange' && item.status !== 'failed') {
+      return [{ kind: 'call', tool: 'apply_patch', input: { paths: Object.keys(objectOr(item.changes)) } }];
+    }
+    if (item.type !== 'CommandExecution') return [];
+    this.ended.add(id);
+    const outcome = exitedWith(numberOr(item.exit_code) ?? 0, textOf(item.aggregated_output));
+    return [{ kind: 'call', id, tool: 'shell', input: { command: item.command }, ...outcome }];
+  }
+
   private readItem(item: JsonObject): Activity[] {
     const type = String(item.type);
     const id = String(item.call_id);
-    if (type === 'message') {
-      if (item.role !== 'assistant') return this.words.endTurn();
-      this.words.say(textOf(item.content));
-    } else if (type.endsWith('_call')) {
-      const tool = stringOr(item.name) ?? type.replace(/_call$/, '');
-      this.open.set(id, { kind: 'call', id, tool, input: parseObject(item.arguments ?? item.action) });
-      this.words.say(undefined);
-    } else if (type.endsWith('_call_output')) {
-      const call = this.open.get(id);
-      this.open.delete(id);
-      if (call?.tool === 'update_plan') return this.tasks.list(call.input.plan);
-      if (call) return [{ ...call, ...codexOutcome(item.output) }];
-    }
-    return [];
+    if (type === 'message')
+      return item.role === 'assistant' ? this.words.say(textOf(item.content)) : this.words.endTurn();
+    if (type.endsWith('_call_output')) return this.close(id, item.output);
+    if (!type.endsWith('_call')) return [];
+    const tool = stringOr(item.name) ?? type.replace(/_call$/, '');
+    const input = item.input === undefined ? parseObject(item.arguments ?? item.action) : { patch: item.input };
+    this.ended.delete(id);
+    if (tool !== 'exec') this.open.set(id, { kind: 'call', id, tool, input });
+    return this.words.goOn();
+  }
+
+  private close(id: string, output: unknown): Activity[] {
+    const call = this.open.get(id);
+    if (!call) return [];
+    this.open.delete(id);
+    if (call.tool === 'update_plan') return this.tasks.list(call.input.plan);
+    const asksAbout = call.tool === 'write_stdin' ? call.input.session_id : undefined;
+    const [result] = this.slow.settle(call, codexOutcome(output), asksAbout);
+    if (!result?.id || this.ended.has(result.id)) return [];
+    this.ended.add(result.id);
+    return [result];
   }
 }

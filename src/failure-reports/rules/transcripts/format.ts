@@ -1,11 +1,14 @@
 import type { JsonObject } from '../../../model/api-shapes.js';
-import type { Activity } from '../events.js';
+import type { Activity, ToolCall } from '../events.js';
+import type { Outcome } from '../tool-output.js';
 
 /** What a transcript says about its session, filled in as it is read. */
 export interface TranscriptFacts {
   id?: string;
   version?: string;
   cwd?: string;
+  /** ISO time of the last activity, where the records have no `timestamp`. */
+  at?: string;
 }
 
 /** Reads the records of one transcript in order, and so may keep state. */
@@ -22,13 +25,41 @@ export interface TranscriptFormat {
 export class LastWords {
   private message: string | undefined;
 
-  say(message: string | undefined): void {
+  say(message: string): Activity[] {
+    const before = this.goOn();
     this.message = message;
+    return before;
+  }
+
+  goOn(): Activity[] {
+    return this.release('remark');
   }
 
   endTurn(): Activity[] {
+    return this.release('turn-end');
+  }
+
+  private release(kind: 'remark' | 'turn-end'): Activity[] {
     const { message } = this;
     this.message = undefined;
-    return message === undefined ? [] : [{ kind: 'turn-end', message }];
+    return message ? [{ kind, message }] : [];
+  }
+}
+
+/** Follows the commands that outlast their call, and gives each once it has ended. */
+export class SlowCommands {
+  private readonly running = new Map<string, ToolCall>();
+
+  /** `asksAbout` is set where the call only fetches more output of an earlier command. */
+  settle(call: ToolCall, { runningAs, ...outcome }: Outcome, asksAbout?: unknown): ToolCall[] {
+    const started = asksAbout === undefined ? call : this.running.get(String(asksAbout));
+    if (!started) return [];
+    this.running.delete(String(asksAbout));
+    const field = outcome.error === undefined ? 'output' : 'error';
+    const text = (started.output ?? '') + (outcome[field] ?? '');
+    const result = { ...started, ...outcome, output: undefined, [field]: text };
+    if (!runningAs) return [result];
+    this.running.set(runningAs, result);
+    return [];
   }
 }

@@ -1,10 +1,13 @@
-import type { JsonObject } from '../../../model/api-shapes.js';
-import { parseObject } from '../tool-output.js';
+import { type JsonObject, objectOr } from '../../../model/api-shapes.js';
 
 /** Finds the objects of one JSON array, line by line, so that a large or cut-off array still gives its records. */
 class ArraySplitter {
   private depth = 0;
   private pending = '';
+
+  get isInsideRecord(): boolean {
+    return this.depth > 0;
+  }
 
   *feed(line: string): Generator<string> {
     let start = 0;
@@ -26,14 +29,49 @@ class ArraySplitter {
   }
 }
 
-/** The records of JSON Lines or of one JSON array. A torn one comes out empty. */
-export async function* readRecords(lines: AsyncIterable<string> | Iterable<string>): AsyncGenerator<JsonObject> {
-  let array: ArraySplitter | undefined;
-  let started = false;
-  for await (const line of lines) {
-    if (!line.trim()) continue;
-    if (!started && /^\[\s*(?:\{|$)/.test(line.trimStart())) array = new ArraySplitter();
-    started = true;
-    for (const text of array ? array.feed(line) : [line]) yield parseObject(text);
+const ARRAY_START = /^\[\s*(?:\{|$)/;
+const MESSAGES_START = /^\s{0,4}"messages": ?\[/;
+/** A document that has not come to its messages by then is no transcript. */
+const HEAD_CHARS = 20_000_000;
+
+/** `record` is absent where the text that ends on that line is not valid JSON. */
+export interface Entry {
+  line: number;
+  record?: JsonObject;
+}
+
+function* entriesOf(text: string, line: number): Generator<Entry> {
+  let record: JsonObject;
+  try {
+    record = objectOr(JSON.parse(text));
+  } catch {
+    return yield { line };
   }
+  yield { line, record };
+  const { messages } = objectOr(record.$set ?? record);
+  for (const message of Array.isArray(messages) ? messages : []) yield { line, record: objectOr(message) };
+}
+
+/** The records of JSON Lines, of one JSON array, or of one document with `messages`: first its head, then those. */
+export async function* readRecords(lines: AsyncIterable<string> | Iterable<string>): AsyncGenerator<Entry> {
+  let array: ArraySplitter | undefined;
+  let head: string | undefined;
+  let started = false;
+  let number = 0;
+  for await (const line of lines) {
+    number++;
+    if (!line.trim()) continue;
+    if (!started && ARRAY_START.test(line.trimStart())) array = new ArraySplitter();
+    if (!started && line.trim() === '{') head = '';
+    started = true;
+    if (head !== undefined && MESSAGES_START.test(line)) {
+      yield* entriesOf(`${head}"messages":[]}`, number);
+      head = undefined;
+      array = new ArraySplitter();
+    }
+    if (head === undefined) for (const text of array ? array.feed(line) : [line]) yield* entriesOf(text, number);
+    else if (head.length < HEAD_CHARS) head += line;
+    else return;
+  }
+  if (array?.isInsideRecord) yield { line: number };
 }
