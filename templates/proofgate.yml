@@ -1,8 +1,8 @@
 # Every key is optional. `proofgate config` checks this file and prints all that is in force.
 
 issues:
-  threshold: 6 # the score, out of 10, at which an issue is ready
-
+  quiet: true # comment only where it helps; false comments on every issue
+  # threshold: 6 # the score, out of 10, at which an issue is ready; once set, it holds for bugs too
 # Reject a pull request that does not say what kind of change it is.
 require-archetype: false
 

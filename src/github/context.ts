@@ -3,6 +3,7 @@ import type { FailureReport } from '../model/failure-report.js';
 import type { NumberedIssue } from '../model/issue.js';
 import type { IssueEvent } from '../model/issue-event.js';
 import type { IssueResult } from '../model/issue-result.js';
+import type { IssueTemplate } from '../model/issue-template.js';
 import type { ResearchSource } from '../model/research.js';
 import type { Repository } from './repository.js';
 
@@ -11,6 +12,8 @@ export interface GateContext {
   repo: Repository;
   settings: LoadedConfig;
   research: ResearchSource;
+  /** The repository's issue forms and templates. */
+  templates?(): Promise<IssueTemplate[]>;
   /** Write nothing to GitHub. */
   dryRun?: boolean;
   /** The door runs one job at a time for each issue. */

@@ -77,6 +77,20 @@ function unwrap(value: unknown, key: string): JsonObject {
 
 const STATES = { open: 'open', opened: 'open', closed: 'closed', merged: 'closed' } as const;
 
+const MAINTAINERS = ['OWNER', 'MEMBER', 'COLLABORATOR'];
+
+/** Not GitHub's: a file gives the author's comments this way. They count toward the body's limit. */
+function repliesOf(json: JsonObject, body: string): string[] | undefined {
+  const replies = listField(json, 'replies').map((reply) => {
+    const text = stringOr(reply) ?? stringOr(objectOr(reply).body);
+    if (text === undefined) throw new InputError('Each of `replies` must be text or a `{ body }` object.');
+    return withPlainSpaces(normaliseText(text));
+  });
+  if (replies.length === 0) return undefined;
+  assertBodyWithinLimit([body, ...replies].join('\n\n'));
+  return replies;
+}
+
 /** Takes an issue in API shape, or a webhook payload that holds one. */
 export function toIssue(value: unknown): Issue {
   const json = unwrap(value, 'issue');
@@ -87,6 +101,8 @@ export function toIssue(value: unknown): Issue {
   return {
     ...common,
     type: stringOr(json.type) ?? stringOr(objectOr(json.type).name),
+    byMaintainer: MAINTAINERS.includes(stringOr(json.author_association)?.toUpperCase() ?? '') || undefined,
+    replies: repliesOf(json, common.body),
     state: choiceField(json, 'state', STATES) ?? 'open',
     stateReason: stringOr(json.state_reason)?.toLowerCase(),
     locked: json.locked === true,

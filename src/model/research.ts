@@ -1,4 +1,5 @@
 import type { Issue } from './issue.js';
+import type { Recurs } from './issue-template.js';
 
 export interface SimilarIssue {
   number: number;
@@ -16,12 +17,15 @@ export interface ResearchSource {
   similar(issue: Issue): Promise<SimilarIssue[]>;
   /** At most five files that the text points to. */
   relatedCode(issue: Issue): Promise<string[]>;
+  /** The lines that recur in the issues at hand. It makes no request of its own. */
+  recurringLines?(): Promise<Recurs | undefined>;
 }
 
 /** A part that is `undefined` could not be looked up, or is turned off. */
 export interface Research {
   similar?: SimilarIssue[];
   relatedCode?: string[];
+  recurs?: Recurs;
 }
 
 /** A name or a message from an issue, found in a file. */

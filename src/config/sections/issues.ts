@@ -1,9 +1,31 @@
 import * as z from 'zod';
 import { labelName, text } from '../fields.js';
 
+const DEFAULT_THRESHOLD = 6;
+
+const score = z.int().min(1).max(10);
+const host = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .regex(/^[a-z\d-]+(?:\.[a-z\d-]+)+(?:\/\S*)?$/, 'give a host such as `stackblitz.com`, without `https://`');
+const VERSION_FORM = 'give a version in quotes, such as "3.10"; without them YAML reads that as 3.1';
+const version = z.union(
+  [z.string().regex(/^v?\d+(?:\.\d+)*$/, VERSION_FORM), z.number().refine(Number.isInteger, VERSION_FORM)],
+  VERSION_FORM,
+);
+
 export const issuesSection = z
   .strictObject({
-    threshold: z.int().min(1).max(10).default(6).describe('The score at which an issue is ready'),
+    threshold: score
+      .optional()
+      .meta({ default: DEFAULT_THRESHOLD, description: 'The score at which an issue is ready' }),
+    'bug-threshold': score
+      .optional()
+      .describe('The same for a bug: `threshold` if that is set. Without either, a bug is ready when it can be tried'),
+    quiet: z.boolean().default(true).describe('Comment only where it helps; `false` comments on every scored issue'),
+    'reproduction-hosts': z.array(host).default([]).describe('A bug needs a link to a reproduction on one of these'),
+    'oldest-version': version.optional().describe('A bug in an older version is asked to try a supported one'),
     comment: z.boolean().default(true).describe('Keep one comment on the issue'),
     labels: z.boolean().default(true).describe('Set quality and archetype labels'),
     'label-names': z
@@ -20,5 +42,10 @@ export const issuesSection = z
       .describe('Logins whose issues are left alone'),
     'skip-labels': z.array(text).default([]).describe('Issues with one of these labels are left alone'),
   })
+  .transform(({ threshold, ...rest }) => ({
+    threshold: threshold ?? DEFAULT_THRESHOLD,
+    ...rest,
+    'bug-threshold': rest['bug-threshold'] ?? threshold,
+  }))
   .prefault({})
   .describe('The issue gate');

@@ -26,7 +26,16 @@ export const repoRoutes = {
     permission: repo.permissions[params.login] ?? 'read',
   }),
   [`GET ${REPO}/contents/*path`]: ({ repo, params, url }) => {
-    const bytes = Buffer.from(found(filesAt(repo, url.searchParams.get('ref'))[params.path]));
+    const files = filesAt(repo, url.searchParams.get('ref'));
+    const inside = Object.keys(files).filter((path) => path.startsWith(`${params.path}/`));
+    const names = new Set(inside.map((path) => path.slice(params.path.length + 1).split('/')[0]));
+    if (names.size > 0) {
+      return [...names].map((name) => {
+        const path = `${params.path}/${name}`;
+        return { type: path in files ? 'file' : 'dir', name, path };
+      });
+    }
+    const bytes = Buffer.from(found(files[params.path]));
     const content = bytes.length > 1024 * 1024 ? '' : bytes.toString('base64');
     return { type: 'file', path: params.path, size: bytes.length, encoding: content ? 'base64' : 'none', content };
   },
