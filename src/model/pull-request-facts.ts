@@ -3,6 +3,7 @@ import type { Finding } from './finding.js';
 import type { NumberedIssue } from './issue.js';
 import type { CommandResult, Proof } from './proof.js';
 import type { CheckRun } from './pull-request.js';
+import type { ReviewerVerdict } from './pull-request-result.js';
 
 export interface WaiverRequest {
   id: string;
@@ -19,6 +20,13 @@ export interface LinkedIssue extends NumberedIssue {
   openBlockers?: number[];
 }
 
+/** Lines that the tested commit and the head share, by where they start in each. */
+export interface LineRange {
+  tested: number;
+  head: number;
+  length: number;
+}
+
 /** What is known about a pull request besides its text and diff. A door supplies what it can reach. */
 export interface PullRequestFacts {
   checks?: CheckRun[];
@@ -27,6 +35,9 @@ export interface PullRequestFacts {
   baseline?: CiReport[];
   /** The folder that the reports' absolute paths are under. */
   workspace?: string;
+  /** For each file whose lines the reports number differently from the head. */
+  testedLines?: Map<string, LineRange[]>;
+  reviewers?: ReviewerVerdict[];
   /** Those with write access whose latest review approves. */
   approvers?: string[];
   waivers?: WaiverRequest[];

@@ -25,6 +25,17 @@ export interface Claim {
   evidence?: string;
 }
 
+/** What one outside reviewer concluded. Only its findings count towards the verdict. */
+export interface ReviewerVerdict {
+  name: string;
+  verdict: 'approved' | 'rejected' | 'commented' | 'missing';
+  findings: number;
+  /** How many of them are CRITICAL once their evidence is weighed. */
+  critical: number;
+  /** How many were lowered to INFO. */
+  lowered: number;
+}
+
 export interface Conflict {
   id: string;
   sources: string[];
@@ -42,6 +53,8 @@ export interface PullRequestResult extends Profile {
   findings: TrackedFinding[];
   requirements: RequirementResult[];
   claims: Claim[];
+  /** Absent where no review was given or required. */
+  reviewers?: ReviewerVerdict[];
   conflicts: Conflict[];
   /** What was measured or decided and asks for nothing, such as the coverage of the changed lines. */
   notes: string[];

@@ -4,7 +4,8 @@ import type { PullRequest } from '../model/pull-request.js';
 import type { PullRequestFacts } from '../model/pull-request-facts.js';
 import { checkChangedShell } from '../shell/index.js';
 import { readReviews } from './review-files.js';
-import { weighReviews } from './rules/reviews/weigh.js';
+import { filesToMeasure, type WeighedReviews, weighReviews } from './rules/reviews/weigh.js';
+import { type MergeChanges, mapTestedLines } from './test-merge.js';
 
 /** Globs of files on this machine. */
 export interface EvidenceFiles {
@@ -12,18 +13,28 @@ export interface EvidenceFiles {
   baseline: string[];
   findings: string[];
   cwd: string;
+  /** Set where the reports come from a test merge, and not from the head. */
+  mergeChanges?: MergeChanges;
 }
 
 /** A file as the pull request leaves it; `undefined` where that cannot be read. */
 export type HeadReader = (path: string) => Promise<string | undefined>;
 
-async function reviewerFindings(
+async function reviewed(
   pullRequest: PullRequest,
   files: EvidenceFiles,
+  readHead: HeadReader,
   config: Config,
-): Promise<PullRequestFacts['findings']> {
-  if (files.findings.length === 0 && config['pull-requests']['required-reviewers'].length === 0) return [];
-  return weighReviews(await readReviews(files.findings, files.cwd), pullRequest, config);
+): Promise<WeighedReviews | undefined> {
+  if (files.findings.length === 0 && config['pull-requests']['required-reviewers'].length === 0) return undefined;
+  const reviews = await readReviews(files.findings, files.cwd);
+  const lengths = new Map<string, number>();
+  const reads = filesToMeasure(reviews, pullRequest).map(async (path) => {
+    const text = await readHead(path);
+    if (text) lengths.set(path, text.replace(/\n$/, '').split('\n').length);
+  });
+  await Promise.all(reads);
+  return weighReviews(reviews, pullRequest, config, lengths);
 }
 
 /** CI reports, other reviewers' findings and the shell checks. */
@@ -33,11 +44,19 @@ export async function gatherLocalEvidence(
   readHead: HeadReader,
   config: Config,
 ): Promise<PullRequestFacts> {
-  const [reports, baseline, reviewed = [], shell] = await Promise.all([
+  const [reports, baseline, reviews, shell] = await Promise.all([
     readMaskedReports(files.reports, files.cwd),
     readMaskedReports(files.baseline, files.cwd),
-    reviewerFindings(pullRequest, files, config),
+    reviewed(pullRequest, files, readHead, config),
     checkChangedShell(pullRequest.files, readHead, config),
   ]);
-  return { reports, baseline, workspace: files.cwd, findings: [...reviewed, ...shell] };
+  return {
+    reports,
+    baseline,
+    workspace: files.cwd,
+    testedLines:
+      files.mergeChanges && (await mapTestedLines(pullRequest.files, reports, files.cwd, files.mergeChanges)),
+    reviewers: reviews?.reviewers,
+    findings: [...(reviews?.findings ?? []), ...shell],
+  };
 }

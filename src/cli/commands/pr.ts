@@ -1,8 +1,10 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { readText } from '../../files/files.js';
+import { MAX_CHECK_SUMMARY_BYTES } from '../../github/limits.js';
 import { InputError } from '../../model/errors.js';
 import { BODY_LIMIT } from '../../model/limits.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
+import { renderPullRequestReport } from '../../pull-requests/render/summary.js';
 import { renderPullRequestText } from '../../pull-requests/render/text.js';
 import { parseReference } from '../connect.js';
 import { type CommonOptions, collect, withCommonOptions } from '../options.js';
@@ -17,6 +19,7 @@ interface Options extends CommonOptions {
   reports?: string[];
   baseline?: string[];
   findings?: string[];
+  markdown?: boolean;
 }
 
 const PIPED_WIDTH = 100;
@@ -49,9 +52,11 @@ export function define(command: Command): void {
     .option('--reports <glob>', 'CI reports; may be repeated', collect)
     .option('--baseline <glob>', "the base branch's coverage and benchmark reports; may be repeated", collect)
     .option('--findings <glob>', "other reviewers' findings; may be repeated", collect)
+    .addOption(new Option('--markdown', 'print the check summary that would be posted').conflicts('json'))
     .action(async (target: string | undefined, options: Options) => {
       const result = await judge(target, options);
       if (options.json) printJson(result);
+      else if (options.markdown) print(renderPullRequestReport(result, MAX_CHECK_SUMMARY_BYTES));
       else print(renderPullRequestText(result, stdoutPalette(), process.stdout.columns || PIPED_WIDTH));
       process.exitCode = result.verdict === 'APPROVED' ? EXIT.passed : EXIT.failed;
     });

@@ -1,19 +1,24 @@
 import Table from 'cli-table3';
-import type { EvidenceStatus, PullRequestResult } from '../../model/pull-request-result.js';
+import type { PullRequestResult } from '../../model/pull-request-result.js';
 import { plainLine } from '../../text/escape.js';
 import { paragraphs } from '../../text/markdown.js';
 import { type Palette, renderFindingsText } from '../../text/terminal.js';
+import { clip } from '../../text/text.js';
+import { LOOKS, type StatusLine } from './marks.js';
+import { claimsWorstFirst, proofLines, reviewerLines } from './status-lines.js';
 import { classificationLines, verdictTitle } from './verdict.js';
 
-const STATUS_COLOURS = {
-  verified: 'green',
-  stated: 'green',
-  waived: 'cyan',
-  pending: 'yellow',
-  missing: 'yellow',
-  contradicted: 'red',
-  'not-applicable': 'dim',
-} as const satisfies Record<EvidenceStatus, keyof Palette>;
+function titled(title: string, lines: StatusLine[], paint: Palette): string | false {
+  const painted = lines.map(({ status, text }) => `  ${paint[LOOKS[status].colour](plainLine(text))}`);
+  return lines.length > 0 && [paint.bold(title), ...painted].join('\n');
+}
+
+function claimLines(result: PullRequestResult): StatusLine[] {
+  return claimsWorstFirst(result).map(({ text, status, evidence = '' }) => ({
+    status,
+    text: `${status}: "${clip(text, 200)}" ${evidence}`,
+  }));
+}
 
 export function renderPullRequestText(result: PullRequestResult, paint: Palette, width: number): string {
   const idWidth = Math.max(11, ...result.requirements.map(({ id }) => id.length)) + 2;
@@ -24,7 +29,7 @@ export function renderPullRequestText(result: PullRequestResult, paint: Palette,
     style: { head: [], border: [], compact: true },
   });
   for (const { id, status, evidence = '' } of result.requirements)
-    table.push([id, paint[STATUS_COLOURS[status]](status), plainLine(evidence)]);
+    table.push([id, paint[LOOKS[status].colour](status), plainLine(evidence)]);
   const details = [
     ...result.notes,
     ...classificationLines(result),
@@ -37,7 +42,10 @@ export function renderPullRequestText(result: PullRequestResult, paint: Palette,
   return paragraphs(
     paint.bold(paint[result.verdict === 'APPROVED' ? 'green' : 'red'](verdictTitle(result))),
     renderFindingsText(result.findings, paint),
-    table.toString(),
+    titled('Proof', proofLines(result), paint),
+    titled('Claims', claimLines(result), paint),
+    titled('Reviewers', reviewerLines(result), paint),
+    result.requirements.length > 0 && table.toString(),
     paint.dim(details.map(plainLine).join('\n')),
   );
 }

@@ -1,17 +1,22 @@
-import type { PullRequestResult, TrackedFinding } from '../../model/pull-request-result.js';
+import type { PullRequestResult } from '../../model/pull-request-result.js';
 import { countSeverity } from '../../model/severity.js';
-import { plural } from '../../text/text.js';
+import { plainLine } from '../../text/escape.js';
+import { clip, plural } from '../../text/text.js';
 
-/** "REJECTED: 2 critical, 1 warning" */
-export function verdictTitle({ verdict, findings }: PullRequestResult): string {
-  const [critical, warnings] = [countSeverity(findings, 'CRITICAL'), countSeverity(findings, 'WARNING')];
-  const counts = [critical > 0 && `${critical} critical`, warnings > 0 && plural(warnings, 'warning')].filter(Boolean);
-  return counts.length > 0 ? `${verdict}: ${counts.join(', ')}` : verdict;
+const MAX_RUNNING_NAMED = 3;
+
+function stillRunning(names: string[]): string {
+  if (names.length === 0) return '';
+  const named = names.slice(0, MAX_RUNNING_NAMED).map((name) => clip(plainLine(name), 50));
+  const more = names.length > named.length ? ` and ${names.length - named.length} more` : '';
+  return ` (still running: ${named.join(', ')}${more})`;
 }
 
-export function historyNote({ history }: TrackedFinding): string {
-  if (!history) return '';
-  return history.status === 'persisting' ? `persisting, ${history.pushes} pushes` : history.status;
+/** "REJECTED: 2 critical, 1 warning (still running: CodeQL)" */
+export function verdictTitle({ verdict, findings, running = [] }: PullRequestResult): string {
+  const [critical, warnings] = [countSeverity(findings, 'CRITICAL'), countSeverity(findings, 'WARNING')];
+  const counts = [critical > 0 && `${critical} critical`, warnings > 0 && plural(warnings, 'warning')].filter(Boolean);
+  return `${verdict}${counts.length > 0 ? `: ${counts.join(', ')}` : ''}${stillRunning(running)}`;
 }
 
 /** How the pull request was classified, as plain-text lines. */

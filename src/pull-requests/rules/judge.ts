@@ -61,7 +61,7 @@ export function judgePullRequest(
     sourcesFor(profile, config, { breaking, changesCode: diff.code.length > 0 }),
     config,
   );
-  const common = { number: pullRequest.number, ...profile, running: runningChecks(facts) };
+  const common = { number: pullRequest.number, ...profile, running: runningChecks(facts), reviewers: facts.reviewers };
 
   const exemption = exemptionFor(pullRequest, diff, config);
   if (exemption) {

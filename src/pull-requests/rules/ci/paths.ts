@@ -1,11 +1,12 @@
+import type { ChangedFile } from '../../../model/pull-request.js';
 import type { Case } from '../case.js';
 import type { DiffFile } from '../diff/diff.js';
 
-export interface Place {
+export interface Place<File = DiffFile> {
   /** From the repository's root. */
   path: string;
   /** Set where the pull request changes that file. */
-  file?: DiffFile;
+  file?: File;
   /** Only the end of its path matched, so it may be a namesake. */
   guessed?: boolean;
 }
@@ -17,15 +18,18 @@ const RUNNER_WORKSPACE = /^.*?\/(?:work|a|__w)\/([^/]+)\/\1\/|^\/github\/workspa
 const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 /** Turns a path as a report wrote it (absolute, a URI, or from a package's or module's root) into the repository's. */
-export function pathResolver({ diff, facts }: Pick<Case, 'diff' | 'facts'>): (written: string) => Place | undefined {
-  const byName = new Map<string, DiffFile[]>();
-  for (const file of diff.files) {
+export function changedFileFinder<File extends ChangedFile>(
+  files: File[],
+  workspace?: string,
+): (written: string) => Place<File> | undefined {
+  const byName = new Map<string, File[]>();
+  for (const file of files) {
     const namesakes = byName.get(baseName(file.path)) ?? [];
     byName.set(baseName(file.path), namesakes);
     if (file.status !== 'removed') namesakes.push(file);
   }
   const byPath = new Map([...byName.values()].flat().map((file) => [file.path, file]));
-  const root = `${facts.workspace?.replaceAll('\\', '/')}/`;
+  const root = `${workspace?.replaceAll('\\', '/')}/`;
   return (written) => {
     const slashed = written.replaceAll('\\', '/').replace(/^file:\/\//, '');
     const rooted = slashed.startsWith(root) ? slashed.slice(root.length) : slashed.replace(RUNNER_WORKSPACE, '');
@@ -43,4 +47,8 @@ export function pathResolver({ diff, facts }: Pick<Case, 'diff' | 'facts'>): (wr
     if (file) return { path: file.path, file, guessed: longer.includes(file) };
     return isAbsolute ? undefined : { path };
   };
+}
+
+export function pathResolver({ diff, facts }: Pick<Case, 'diff' | 'facts'>): (written: string) => Place | undefined {
+  return changedFileFinder(diff.files, facts.workspace);
 }

@@ -4,6 +4,7 @@ import { clip, plural } from '../../../text/text.js';
 import type { Case, Evidence } from '../case.js';
 import type { DiffFile } from '../diff/diff.js';
 import { pathResolver } from './paths.js';
+import { renumber } from './tested-lines.js';
 
 /** These write SARIF too, and a clean run of one is no security scan. */
 const LINTERS =
@@ -30,9 +31,12 @@ function readScans(subject: Case): ScanOutcome {
   };
   for (const report of subject.facts.reports ?? []) {
     if (report.kind !== 'scan') continue;
-    for (const { level, rule, message, path, line } of report.results) {
+    for (const { level, rule, message, path, line: tested } of report.results) {
       const { file, guessed } = (path ? resolve(path) : undefined) ?? {};
-      if (!file || (level === 'note' && !touches(file, line))) continue;
+      if (!file) continue;
+      const line = tested && renumber(subject.facts.testedLines?.get(file.path), tested, 'tested');
+      const isInBaseAlone = tested !== undefined && line === undefined;
+      if (isInBaseAlone || (level === 'note' && !touches(file, line))) continue;
       const finding: Finding = {
         rule: 'security-scan',
         location: locate(file.path, line),

@@ -1,4 +1,5 @@
 import type { ChangedFile } from '../../../model/pull-request.js';
+import { lastCitableLine } from './file-length.js';
 
 export interface Citation {
   /** The changed file's path where it is one, else as written. */
@@ -7,9 +8,12 @@ export interface Citation {
   /** False for a location such as `general` or `the login flow`. */
   isFile: boolean;
   changed: boolean;
+  /** In place of `line`, where the file is too short to have it. */
+  absentLine?: number;
 }
 
 const LINE = /(?::\s?L?|#L|[\s,(]+(?:lines?:? ?|L))(\d{1,9})/i;
+const BARE_LINE = /\blines? (\d{1,9})/gi;
 const CITED_IN_TEXT = /(?<![\w./\\@+-])[\w./\\@+-]+`?(?::L?|#L|,? \(?lines? )\d{1,9}/gi;
 
 /** Finds the changed file that a reviewer means, whether it wrote the path in full, in part or from the root of its disk. */
@@ -17,8 +21,15 @@ export class Citations {
   private readonly byPath = new Map<string, string>();
   /** An ending that two files share names neither. */
   private readonly byEnding = new Map<string, string | undefined>();
+  private readonly lastLines = new Map<string, number>();
+  private readonly files: Map<string, ChangedFile>;
 
-  constructor(files: readonly ChangedFile[]) {
+  /** `lengths` has the number of lines of each file that was read. */
+  constructor(
+    files: readonly ChangedFile[],
+    private readonly lengths: ReadonlyMap<string, number> = new Map(),
+  ) {
+    this.files = new Map(files.map((file) => [file.path, file]));
     for (const { path, previousPath } of files) if (previousPath) this.byPath.set(previousPath, path);
     for (const { path } of files) {
       this.byPath.set(path, path);
@@ -37,11 +48,24 @@ export class Citations {
     const path = this.resolve(written) ?? this.resolve(written.split(/[\s,;:]/, 1)[0] ?? '');
     const isFile = path !== undefined || /^\S*(?:\/\S+|\.\w+)$/.test(written);
     const line = Number(match?.[1]) || undefined;
+    if (path && line && !this.hasLine(path, line)) return { path, isFile, changed: true, absentLine: line };
     return isFile ? { path: path ?? written, line, isFile, changed: !!path } : { path: text, isFile, changed: false };
   }
 
-  citesChangedLine(text: string): boolean {
-    return (text.match(CITED_IN_TEXT) ?? []).map((cited) => this.read(cited)).some((at) => at.changed && at.line);
+  /** The lines of changed files that a text cites. A bare "line 12" is in the file `at`. */
+  citedLines(text: string, at: Citation): { path: string; line: number }[] {
+    const named = (text.match(CITED_IN_TEXT) ?? []).map((cited) => this.read(cited));
+    const bare = [...text.matchAll(BARE_LINE)].map(([, line]) => ({ ...at, line: Number(line) }));
+    return [at, ...named, ...bare].flatMap(({ path, line, changed }) =>
+      changed && line && this.hasLine(path, line) ? { path, line } : [],
+    );
+  }
+
+  private hasLine(path: string, line: number): boolean {
+    const file = this.files.get(path);
+    const last = this.lastLines.get(path) ?? (file ? lastCitableLine(file, this.lengths.get(path)) : 0);
+    this.lastLines.set(path, last);
+    return line <= last;
   }
 
   private resolve(path: string): string | undefined {

@@ -73,14 +73,14 @@ function readSeverity(written: string): { claimed: Severity; remarks: string[] }
   return { claimed, remarks: [`${fault}, and is read as ${claimed}.`] };
 }
 
-function hasEvidence(
-  { location, description, evidence = '' }: ReviewFinding,
-  at: Citation,
-  citations: Citations,
-): boolean {
-  const text = [description, evidence, location].map((part) => part.slice(0, MAX_WEIGHED_LENGTH)).join('\n');
-  if (at.changed && (at.line || /\blines? \d/i.test(text))) return true;
-  return citations.citesChangedLine(text) || EVIDENCE.some((form) => form.test(text)) || PASTED_OUTPUT.test(evidence);
+export function weighedText({ location, description, evidence = '' }: ReviewFinding): string {
+  return [description, evidence, location].map((part) => part.slice(0, MAX_WEIGHED_LENGTH)).join('\n');
+}
+
+function hasEvidence(written: ReviewFinding, at: Citation, citations: Citations): boolean {
+  const text = weighedText(written);
+  if (citations.citedLines(text, at).length > 0) return true;
+  return EVIDENCE.some((form) => form.test(text)) || PASTED_OUTPUT.test(written.evidence ?? '');
 }
 
 function reasonToLower(written: ReviewFinding, at: Citation, citations: Citations): string | undefined {
@@ -88,6 +88,7 @@ function reasonToLower(written: ReviewFinding, at: Citation, citations: Citation
   const hedge = HEDGE.exec(written.description.replace(/`[^`]*`|"[^"]*"/g, '`').replace(/[*_]/g, ''))?.[0];
   if (hedge) return `it is hedged ("${hedge.toLowerCase().replace(/\s+/g, ' ')}")`;
   if (hasEvidence(written, at, citations)) return undefined;
+  if (at.absentLine) return `the file has no line ${at.absentLine}, and it gives no other evidence`;
   return 'it gives no evidence, such as a line in a changed file, command output or steps to reproduce';
 }
 

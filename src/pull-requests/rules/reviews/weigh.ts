@@ -1,16 +1,31 @@
 import type { Config } from '../../../config/schema.js';
 import type { Finding } from '../../../model/finding.js';
 import type { PullRequest } from '../../../model/pull-request.js';
+import type { ReviewerVerdict } from '../../../model/pull-request-result.js';
 import { clip } from '../../../text/text.js';
-import type { Review, ReviewFinding } from '../review.js';
+import type { Review } from '../review.js';
 import { Citations } from './citations.js';
+import { needsReading } from './file-length.js';
 import { FLAGS } from './flags.js';
 import { mergeFindings } from './merge.js';
 import { isBy, reviewerKey } from './reviewer.js';
-import { weighFinding } from './standing.js';
+import { type WeighedFinding, weighedText, weighFinding } from './standing.js';
+
+export interface WeighedReviews {
+  findings: Finding[];
+  reviewers: ReviewerVerdict[];
+}
+
+interface Reviewer {
+  name: string;
+  reviews: Review[];
+  findings: WeighedFinding[];
+}
 
 const FORM = 'a table with the columns Location, Severity, Category, Description and Fix, or the same as JSON';
 const MAX_NAMED_PLACES = 5;
+/** Each costs a request. */
+const MAX_FILES_MEASURED = 10;
 
 /** What was lost between a reviewer and this report. */
 function lossOf({ reviewer, error, unread = [], verdict, findings }: Review): string | undefined {
@@ -32,10 +47,12 @@ function lossFindings(review: Review): Finding[] {
   return [{ rule: 'review-unreadable', location, severity: 'WARNING', category: 'quality', description, fix, source }];
 }
 
+function isDelivered({ error, findings, verdict, unread }: Review): boolean {
+  return !error && (findings.length > 0 || verdict === 'approved' || !unread);
+}
+
 function missingReviewers(reviews: readonly Review[], required: readonly string[]): Finding[] {
-  const delivered = reviews.filter(
-    ({ error, findings, verdict, unread }) => !error && (findings.length > 0 || verdict === 'approved' || !unread),
-  );
+  const delivered = reviews.filter(isDelivered);
   const others = clip([...new Set(delivered.map(({ reviewer }) => reviewer))].join(', '), 200);
   return [...new Set(required)]
     .filter((name) => !delivered.some((review) => isBy(review, name)))
@@ -51,23 +68,51 @@ function missingReviewers(reviews: readonly Review[], required: readonly string[
 }
 
 /** One entry for each reviewer, over all its files. A finding that it delivered twice counts once. */
-function byReviewer(reviews: readonly Review[]): { name: string; findings: Map<string, ReviewFinding> }[] {
-  const reviewers = new Map<string, { name: string; findings: Map<string, ReviewFinding> }>();
-  for (const { reviewer, findings } of reviews) {
-    const entry = reviewers.get(reviewerKey(reviewer)) ?? { name: clip(reviewer, 80), findings: new Map() };
-    reviewers.set(reviewerKey(reviewer), entry);
-    for (const finding of findings) entry.findings.set(JSON.stringify(finding), finding);
+function byReviewer(all: readonly Review[], citations: Citations): Reviewer[] {
+  const groups = new Map<string, { name: string; reviews: Review[] }>();
+  for (const review of all) {
+    const group = groups.get(reviewerKey(review.reviewer)) ?? { name: clip(review.reviewer, 80), reviews: [] };
+    groups.set(reviewerKey(review.reviewer), group);
+    group.reviews.push(review);
   }
-  return [...reviewers.values()];
+  return [...groups.values()].map(({ name, reviews }) => {
+    const distinct = new Map(reviews.flatMap(({ findings }) => findings).map((one) => [JSON.stringify(one), one]));
+    return { name, reviews, findings: [...distinct.values()].map((one) => weighFinding(name, one, citations)) };
+  });
+}
+
+function verdictOf({ name, reviews, findings }: Reviewer): ReviewerVerdict {
+  const given = (['rejected', 'approved'] as const).find((word) => reviews.some(({ verdict }) => verdict === word));
+  return {
+    name,
+    verdict: given ?? (reviews.some(isDelivered) ? 'commented' : 'missing'),
+    findings: findings.length,
+    critical: findings.filter(({ severity }) => severity === 'CRITICAL').length,
+    lowered: findings.filter(({ severity, claimed }) => severity !== claimed).length,
+  };
+}
+
+/** The changed files that reviewers cite past the end of the patch. Only their length can confirm such a line. */
+export function filesToMeasure(reviews: readonly Review[], { files }: PullRequest): string[] {
+  const citations = new Citations(files, new Map(files.map(({ path }) => [path, Infinity])));
+  const furthest = new Map<string, number>();
+  for (const finding of reviews.flatMap(({ findings }) => findings)) {
+    for (const { path, line } of citations.citedLines(weighedText(finding), citations.read(finding.location))) {
+      furthest.set(path, Math.max(line, furthest.get(path) ?? 0));
+    }
+  }
+  const cited = files.filter((file) => furthest.has(file.path) && needsReading(file, furthest.get(file.path) ?? 0));
+  return cited.slice(0, MAX_FILES_MEASURED).map(({ path }) => path);
 }
 
 /** Other reviewers' findings, held to the evidence rule and merged, with findings about the reviewers themselves. */
-export function weighReviews(reviews: readonly Review[], pullRequest: PullRequest, config: Config): Finding[] {
-  const citations = new Citations(reviews.length > 0 ? pullRequest.files : []);
-  const reviewers = byReviewer(reviews).map(({ name, findings }) => ({
-    name,
-    findings: [...findings.values()].map((finding) => weighFinding(name, finding, citations)),
-  }));
+export function weighReviews(
+  reviews: readonly Review[],
+  pullRequest: PullRequest,
+  config: Config,
+  lengths?: ReadonlyMap<string, number>,
+): WeighedReviews {
+  const reviewers = byReviewer(reviews, new Citations(pullRequest.files, lengths));
   const flags = reviewers.flatMap(({ name, findings }) =>
     FLAGS.flatMap(({ rule, seen, fix }): Finding[] => {
       const fault = seen(findings, pullRequest);
@@ -77,10 +122,17 @@ export function weighReviews(reviews: readonly Review[], pullRequest: PullReques
         : [];
     }),
   );
-  return [
-    ...missingReviewers(reviews, config['pull-requests']['required-reviewers']),
-    ...reviews.flatMap(lossFindings),
-    ...mergeFindings(reviewers.flatMap(({ findings }) => findings)),
-    ...flags,
-  ];
+  const missing = missingReviewers(reviews, config['pull-requests']['required-reviewers']);
+  const silent = missing
+    .filter(({ source }) => !reviews.some((review) => isBy(review, source)))
+    .map(({ source }) => ({ name: source, reviews: [], findings: [] }));
+  return {
+    findings: [
+      ...missing,
+      ...reviews.flatMap(lossFindings),
+      ...mergeFindings(reviewers.flatMap(({ findings }) => findings)),
+      ...flags,
+    ],
+    reviewers: [...silent, ...reviewers].map(verdictOf),
+  };
 }

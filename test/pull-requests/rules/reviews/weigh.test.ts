@@ -21,7 +21,7 @@ const finding = (more) => ({
 });
 const review = (reviewer, findings, more) => ({ reviewer, file: `${reviewer}.md`, findings, ...more });
 const weigh = (reviews, { config = '', ...more } = {}) =>
-  weighReviews(reviews, { title: '', body: '', labels: [], files: FILES, ...more }, parseConfig(config));
+  weighReviews(reviews, { title: '', body: '', labels: [], files: FILES, ...more }, parseConfig(config)).findings;
 const weighOne = (more) => weigh([review('Guardian', [finding(more)])])[0];
 
 describe('evidence', () => {
