@@ -3,9 +3,9 @@ import {
   type AuthoredIssue,
   createIssue,
   issuesSince,
+  labelOf,
   readReportRequest,
   replies,
-  TEMPLATES,
   withResearch,
   writeUp,
 } from '../failure-reports/index.js';
@@ -71,7 +71,7 @@ async function fileOnce(
     // Added last, since it is the one mention that is meant: it subscribes the commenter to the issue.
     const thanks = `---\n\nReported by @${comment.author.login}.`;
     const body = paragraphs(await withResearch(context, report), thanks, writeMarker('author', credit));
-    const issue = { title: report.title, body, labels: [TEMPLATES[report.type].label] };
+    const issue = { title: report.title, body, labels: [labelOf(report)] };
     return createIssue(repo, issue, async () => (await filedFor(repo, comment)).find(isThisOne));
   };
   try {

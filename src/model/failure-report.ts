@@ -6,4 +6,6 @@ export interface FailureReport {
   title: string;
   body: string;
   fingerprint: string;
+  /** An `unmet-outcome` that is a wish for something new. */
+  enhancement?: true;
 }

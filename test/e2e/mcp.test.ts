@@ -38,7 +38,7 @@ it('lists five tools, of which one writes', async () => {
 
 it('answers each with JSON and a next step', async () => {
   expect(await call('score_issue', STRONG_ISSUE)).toMatchObject({
-    structuredContent: { state: 'ready' },
+    structuredContent: { state: 'ready', nextStep: expect.stringContaining('ready to file') },
     content: [{ text: expect.stringContaining('ready to file') }],
   });
   expect(await call('check_pull_request', FIX)).toMatchObject({
@@ -53,6 +53,9 @@ it('answers each with JSON and a next step', async () => {
     'security-scan',
   ]);
   expect(world.github.writes).toEqual([]);
+
+  const { structuredContent: preview } = await call('report_issue', { title: 'Error', dry_run: true });
+  expect(preview.nextStep).toMatch(/Nothing was filed.*title.*steps/s);
 
   const report = { type: 'bug', title: 'Export drops the last row', body: 'Expected 3 rows, got 2.' };
   expect(await call('report_issue', report)).toMatchObject({

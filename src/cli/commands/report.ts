@@ -5,11 +5,10 @@ import { type QueuedReport, readQueue } from '../../failure-reports/delivery/que
 import { findClone } from '../../failure-reports/delivery/state.js';
 import { fileTranscript } from '../../failure-reports/file-transcript.js';
 import { describeDelivery, renderReportText } from '../../failure-reports/render/delivery.js';
-import { parseReportType } from '../../failure-reports/rules/written-report.js';
+import { parseKind, WRITTEN_KINDS } from '../../failure-reports/rules/written-kind.js';
 import { fileManualReport } from '../../failure-reports/written/manual-report.js';
 import { readText } from '../../files/files.js';
 import { InputError } from '../../model/errors.js';
-import { REPORT_TYPES } from '../../model/failure-report.js';
 import { BODY_LIMIT } from '../../model/limits.js';
 import { plainLine } from '../../text/escape.js';
 import { parseSlug } from '../connect.js';
@@ -35,8 +34,8 @@ async function senderFor({ repo, config }: Options): Promise<Sender> {
   return { clone, repo: slug ? `${slug.owner}/${slug.repo}` : await repositoryOf(clone), direct: true, settings };
 }
 
-function describe({ report, delivery }: Delivered, withMarkdown: boolean): string {
-  if (!delivery) return renderReportText(report);
+function describe({ report, delivery, advice }: Delivered, withMarkdown: boolean): string {
+  if (!delivery) return renderReportText(report, advice);
   const outcome = `  ${describeDelivery(delivery)}`;
   if (!('problem' in delivery)) return `${plainLine(report.title)}\n${outcome}`;
   const head = withMarkdown || delivery.via === 'nowhere' ? `${renderReportText(report)}\n` : plainLine(report.title);
@@ -44,7 +43,7 @@ function describe({ report, delivery }: Delivered, withMarkdown: boolean): strin
 }
 
 function show(results: Delivered[], { json }: Options, whenEmpty: string, withMarkdown = false): void {
-  if (json) printJson(results.map(({ report, delivery }) => ({ ...report, delivery })));
+  if (json) printJson(results.map(({ report, ...rest }) => ({ ...report, ...rest })));
   else print(results.map((result) => describe(result, withMarkdown)).join('\n\n') || whenEmpty);
   if (!json && results.some(({ delivery }) => !delivery)) note('\nDry run: nothing was filed.');
   if (
@@ -88,9 +87,9 @@ async function workQueue(options: Options, sender: Sender): Promise<void> {
 }
 
 async function report(typeName: string | undefined, options: Options): Promise<void> {
-  const type = typeName === undefined ? undefined : parseReportType(typeName);
-  if (typeName !== undefined && !type)
-    throw new InputError(`The type must be one of ${REPORT_TYPES.join(', ')}. A title goes after --title.`);
+  const kind = typeName === undefined ? undefined : parseKind(typeName);
+  if (typeName !== undefined && !kind)
+    throw new InputError(`The type must be one of ${WRITTEN_KINDS.join(', ')}. A title goes after --title.`);
   const sender = await senderFor(options);
   const { title, body, transcript, dryRun } = options;
   if (options.flush || options.listUnfiled) return workQueue(options, sender);
@@ -107,13 +106,13 @@ async function report(typeName: string | undefined, options: Options): Promise<v
   }
   const text = body === undefined ? '' : await readText(body, BODY_LIMIT);
   const { repo, settings } = sender;
-  show([await fileManualReport({ type, title, body: text, repo, dryRun, settings })], options, '', true);
+  show([await fileManualReport({ type: kind, title, body: text, repo, dryRun, settings })], options, '', true);
 }
 
 export function define(command: Command): void {
   const written = ['title', 'body'];
   withCommonOptions(command)
-    .argument('[type]', `${REPORT_TYPES.join(', ')}; inferred when absent`)
+    .argument('[type]', `${WRITTEN_KINDS.join(', ')}; inferred when absent`)
     .option('--title <text>', 'taken from the body when absent')
     .option('--body <file>', 'Markdown, or - for standard input')
     .addOption(new Option('--transcript <file>', "file what a coding agent's run deserves").conflicts(written))

@@ -1,15 +1,16 @@
 import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import * as z from 'zod';
 import { describeDelivery } from '../../failure-reports/render/delivery.js';
+import { WRITTEN_KINDS } from '../../failure-reports/rules/written-kind.js';
 import { fileManualReport } from '../../failure-reports/written/manual-report.js';
 import { originSlug } from '../../git/git.js';
 import { InputError } from '../../model/errors.js';
-import { REPORT_TYPES } from '../../model/failure-report.js';
 import { plainLine } from '../../text/escape.js';
 import { bullets, paragraphs } from '../../text/markdown.js';
 import { planBacklog } from '../backlog.js';
 import { loadSettings } from '../settings.js';
 import { answering } from './answer.js';
+import { nextStepForPreview } from './next-step.js';
 
 const MAX_NEXT_NAMED = 5;
 
@@ -26,7 +27,7 @@ export function registerBacklogTools(server: McpServer, config: string | undefin
       description:
         "File a failure report as an issue that the repository's maintainers will read. Say only what you observed.",
       inputSchema: z.strictObject({
-        type: z.enum(REPORT_TYPES).optional().describe('Inferred when absent'),
+        type: z.enum(WRITTEN_KINDS).optional().describe('Inferred when absent'),
         title: z.string().optional(),
         body: z.string().optional().describe('What you did, what you expected and what happened, in Markdown'),
         repo: z.string().optional().describe("owner/repo; the origin remote's when absent"),
@@ -36,11 +37,11 @@ export function registerBacklogTools(server: McpServer, config: string | undefin
     },
     answering(async ({ dry_run: dryRun, ...written }) => {
       const settings = config ? await loadSettings(config) : undefined;
-      const { report, delivery } = await fileManualReport({ ...written, dryRun, settings, byAgent: true });
-      const text = delivery
-        ? describeDelivery(delivery)
-        : 'Nothing was filed. Call again without dry_run to file this report.';
-      return { data: { ...report, delivery }, text };
+      const { report, delivery, advice } = await fileManualReport({ ...written, dryRun, settings, byAgent: true });
+      return {
+        data: { ...report, delivery, advice },
+        text: delivery ? describeDelivery(delivery) : nextStepForPreview(advice),
+      };
     }),
   );
 

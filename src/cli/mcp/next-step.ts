@@ -30,3 +30,11 @@ export function nextStepForPullRequest(result: PullRequestResult): string {
     bullets(steps.map(({ severity, description, fix }) => plainLine(`${severity}: ${description} ${fix}`))),
   );
 }
+
+export function nextStepForPreview(advice: string[] = []): string {
+  if (advice.length === 0) return 'Nothing was filed. Call again without dry_run to file this report.';
+  return paragraphs(
+    'Nothing was filed. Add what you know of this, invent nothing, and call again without dry_run:',
+    bullets(advice),
+  );
+}

@@ -28,4 +28,6 @@ export interface Delivered {
   report: FailureReport;
   /** Absent in a dry run. */
   delivery?: Delivery;
+  /** In the dry run of a manual report: what would make it better. */
+  advice?: string[];
 }

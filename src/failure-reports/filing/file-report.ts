@@ -11,7 +11,7 @@ import { paragraphs } from '../../text/markdown.js';
 import { readMarker } from '../../text/marker.js';
 import type { Filing } from '../delivery/outcome.js';
 import { renderBackground, renderRecurrence, renderTally, tallyIn, withTally } from '../render/issue.js';
-import { TEMPLATES } from '../rules/draft.js';
+import { labelOf } from '../rules/draft.js';
 import { counted, hasCounted, type Occurrence, readTally, type Tally } from '../rules/tally.js';
 import { safeReport } from './receive.js';
 import { type AuthoredIssue, createIssue, findIssues, isTrusted } from './report-issues.js';
@@ -114,10 +114,8 @@ async function file(
 
   const tally = counted(fingerprint, occurrence);
   const body = paragraphs(researched, '---', renderTally(tally));
-  const created = await createIssue(
-    repo,
-    { title: report.title, body, labels: [TEMPLATES[report.type].label] },
-    async () => (await earlierReports(repo, fingerprint)).find(({ number }) => number > (earlier[0]?.number ?? 0)),
+  const created = await createIssue(repo, { title: report.title, body, labels: [labelOf(report)] }, async () =>
+    (await earlierReports(repo, fingerprint)).find(({ number }) => number > (earlier[0]?.number ?? 0)),
   );
   return filing('created', created, tally);
 }

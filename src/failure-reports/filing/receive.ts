@@ -23,6 +23,7 @@ export async function safeReport(report: FailureReport): Promise<FailureReport> 
     // Breaking thousands of mentions makes a text longer.
     body: markdown.length > REPORT_BODY_CHARS ? untrustedMarkdown(markdown, REPORT_BODY_CHARS - 100) : markdown,
     fingerprint: isPlain ? fingerprint : fingerprintOf(fingerprint),
+    ...(report.enhancement && { enhancement: true }),
   };
 }
 
@@ -38,7 +39,8 @@ function toFailureReport(value: unknown, name: string): FailureReport {
   };
   const type = REPORT_TYPES.find((known) => typeof json.type === 'string' && known === json.type.toLowerCase());
   if (!type) throw new InputError(`\`${name}.type\` must be one of ${REPORT_TYPES.join(', ')}.`);
-  return { type, title: text('title'), body: text('body'), fingerprint: text('fingerprint') };
+  const enhancement = json.enhancement === true || undefined;
+  return { type, title: text('title'), body: text('body'), fingerprint: text('fingerprint'), enhancement };
 }
 
 /** The reports in a request to the App, safe to store. Nothing in them is trusted. */

@@ -1,6 +1,7 @@
 import { withFencesClosed } from '../../markdown/fences.js';
 import type { FailureReport } from '../../model/failure-report.js';
 import { plainLine, plainText } from '../../text/escape.js';
+import { bullets, paragraphs } from '../../text/markdown.js';
 import { clip, plural } from '../../text/text.js';
 import type { Delivery } from '../delivery/outcome.js';
 
@@ -37,6 +38,7 @@ export function describeDelivery(delivery: Delivery): string {
   }[delivery.outcome];
 }
 
-export function renderReportText({ title, body }: FailureReport): string {
-  return plainText(`# ${title}\n\n${body}`);
+export function renderReportText({ title, body }: FailureReport, advice: string[] = []): string {
+  const suggestions = advice.length > 0 && `Before you file it:\n${bullets(advice)}`;
+  return plainText(paragraphs(`# ${title}`, body, suggestions));
 }

@@ -1,40 +1,47 @@
 import { withFencesClosed } from '../../markdown/fences.js';
 import { markdownText } from '../../text/escape.js';
 import type { Draft } from '../rules/draft.js';
+import { typeOf } from '../rules/written-kind.js';
 import type { WrittenReport } from '../rules/written-report.js';
 
 const QUOTE_CHARS = 120;
 
-/** Two criteria that can be checked. They quote the report's own words only where those are not vague themselves. */
+/**
+ * Two criteria that can be checked. They quote the report's own words only where those are not vague themselves, and
+ * point only at sections that the report has.
+ */
 export function derivedCriteria(
-  { type, title, sections }: WrittenReport,
+  { kind, title, sections }: WrittenReport,
   isSound: (criterion: string) => boolean,
 ): string[] {
   const quoting = (words: string | undefined, form: (quote: string) => string, otherwise: string): string => {
-    if (!words || words.length > QUOTE_CHARS || words.includes('\n')) return otherwise;
+    if (!words || words.length > QUOTE_CHARS || /\n|^>/.test(words)) return otherwise;
     const criterion = form(`“${markdownText(words.replace(/\.$/, ''))}”`);
     return isSound(criterion) ? criterion : otherwise;
   };
-  const repeat = `Run through ${sections['Steps to reproduce'] ? 'the steps to reproduce' : 'the case described above'}`;
-  const isGone = quoting(
-    title,
-    (quote) => `${repeat}, and confirm that ${quote} no longer applies`,
-    `${repeat}, and confirm that the reported result no longer appears`,
-  );
-  if (type === 'bug') {
+  const aboutTitle = (form: (subject: string) => string, subject: string): string =>
+    quoting(title, form, form(subject));
+  const example = (subject: string): string =>
+    `Document a worked example that covers ${subject}, in the README or the docs`;
+  if (kind === 'enhancement') {
+    const test = (subject: string): string => `Add a test that passes only once ${subject} is implemented`;
+    return [aboutTitle(test, 'the requested behaviour'), aboutTitle(example, 'the requested behaviour')];
+  }
+
+  const confirm = sections['Steps to reproduce'] ? 'Run through the steps to reproduce, and confirm' : 'Confirm';
+  const isGone = aboutTitle((subject) => `${confirm} that ${subject} no longer applies`, 'the reported result');
+  if (kind === 'bug') {
     const test = (subject: string): string =>
       `Add a regression test for ${subject} that fails before the fix and passes after it`;
     return [
-      quoting(sections.Expected, (quote) => `${repeat}, and get the expected result: ${quote}`, isGone),
-      quoting(title, test, test('this report')),
+      quoting(sections.Expected, (quote) => `${confirm} the expected result: ${quote}`, isGone),
+      aboutTitle(test, 'this report'),
     ];
   }
   const wanted = sections['Suggested improvement'] ?? sections['The goal'];
-  const example = (subject: string): string =>
-    `Document a worked example that covers ${subject}, in the README or the docs`;
   return [
     quoting(wanted, (quote) => `Add a test or an example that passes only once this holds: ${quote}`, isGone),
-    quoting(title, example, example('this case')),
+    aboutTitle(example, 'this case'),
   ];
 }
 
@@ -43,5 +50,5 @@ export function draftWritten(
   more: Pick<Draft, 'fingerprint' | 'origin' | 'criteria' | 'advice'>,
 ): Draft {
   const sections = Object.entries(report.sections).map(([heading, text]) => [heading, withFencesClosed(text)]);
-  return { type: report.type, title: report.title, sections: Object.fromEntries(sections), ...more };
+  return { type: typeOf(report.kind), title: report.title, sections: Object.fromEntries(sections), ...more };
 }

@@ -1,4 +1,4 @@
-import type { ReportType } from '../../model/failure-report.js';
+import type { FailureReport, ReportType } from '../../model/failure-report.js';
 import { clip } from '../../text/text.js';
 
 /** Each type's label and its own sections, in order. */
@@ -13,6 +13,10 @@ export const TEMPLATES = {
   },
   'unmet-outcome': { label: 'gap', sections: ['The goal', 'What happened', 'The gap', 'The signal'] },
 } as const satisfies Record<ReportType, { label: string; sections: readonly string[] }>;
+
+export function labelOf({ type, enhancement }: FailureReport): string {
+  return enhancement ? 'enhancement' : TEMPLATES[type].label;
+}
 
 export type Heading = (typeof TEMPLATES)[ReportType]['sections'][number];
 

@@ -1,11 +1,10 @@
 import type { Command } from '../../markdown/commands.js';
-import type { ReportType } from '../../model/failure-report.js';
-import { parseReportType } from './written-report.js';
+import { parseKind, type WrittenKind } from './written-kind.js';
 
 export type ReportRequest =
   | { action: 'help' | 'list-unfiled' }
   | { action: 'unknown-option'; option: string }
-  | { action: 'file' | 'preview'; type?: ReportType; title: string; body: string };
+  | { action: 'file' | 'preview'; type?: WrittenKind; title: string; body: string };
 
 /** A phone's keyboard turns two hyphens into a dash. */
 const OPTION = /^(?:--|[–—])([a-z][\w-]*)$/i;
@@ -18,7 +17,7 @@ export function readReportRequest({ args, following }: Pick<Command, 'args' | 'f
   const all = args.split(/\s+/).filter(Boolean);
   // Within a title, as in "deploy --dry-run writes files", an option is just a word.
   const typeAt = all.findIndex((word) => !optionIn(word));
-  const type = parseReportType(all[typeAt] ?? '');
+  const type = parseKind(all[typeAt] ?? '');
   const isTitle = (word: string, at: number): boolean =>
     !KNOWN.includes(optionIn(word) ?? '') && !(type && at === typeAt);
   const from = all.findIndex(isTitle);

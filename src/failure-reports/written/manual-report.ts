@@ -1,15 +1,16 @@
 import { homedir } from 'node:os';
-import type { LoadedConfig } from '../../config/schema.js';
+import { DEFAULTS, type LoadedConfig } from '../../config/schema.js';
 import { InputError } from '../../model/errors.js';
-import type { ReportType } from '../../model/failure-report.js';
 import { assertBodyWithinLimit } from '../../model/limits.js';
 import { deliver, repositoryOf, toQueued } from '../delivery/deliver.js';
 import type { Delivered } from '../delivery/outcome.js';
 import { findClone } from '../delivery/state.js';
+import type { WrittenKind } from '../rules/written-kind.js';
+import { adviceOn } from './advice.js';
 import { writeUp } from './write-up.js';
 
 export interface ManualReport {
-  type?: ReportType;
+  type?: WrittenKind;
   title?: string;
   body?: string;
   /** `owner/repo`; that of the `origin` remote when absent. */
@@ -32,7 +33,7 @@ export async function fileManualReport(request: ManualReport): Promise<Delivered
   const origin = `Written ${byAgent ? 'by a coding agent and filed with Proofgate' : 'with `proofgate report`'} on ${today}.`;
   const report = await writeUp({ type, title, body, byAgent, origin }, { home: homedir(), project: clone.root });
   if (!report) throw new InputError('There is nothing to report: give a title or a body.');
-  if (request.dryRun) return { report };
+  if (request.dryRun) return { report, advice: adviceOn(report, settings ?? DEFAULTS) };
   const sender = { clone, repo: request.repo ?? (await repositoryOf(clone)), direct: true, settings };
   // The same words on the same day are a retry, and no recurrence.
   const [result] = await deliver([toQueued(report, today, sender)], sender);

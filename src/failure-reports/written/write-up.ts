@@ -1,5 +1,5 @@
 import { reviewCriterion } from '../../issues/index.js';
-import type { FailureReport, ReportType } from '../../model/failure-report.js';
+import type { FailureReport } from '../../model/failure-report.js';
 import type { Places } from '../../redact/personal.js';
 import { redactThoroughly } from '../../redact/second-pass.js';
 import { markdownText } from '../../text/escape.js';
@@ -8,6 +8,7 @@ import { safeReport } from '../filing/receive.js';
 import { renderReport } from '../render/body.js';
 import { derivedCriteria, draftWritten } from '../render/written-draft.js';
 import { fingerprintOf } from '../rules/fingerprint.js';
+import { typeOf, type WrittenKind } from '../rules/written-kind.js';
 import { readWrittenReport } from '../rules/written-report.js';
 
 const MIN_CRITERIA = 2;
@@ -16,7 +17,7 @@ const LONG_TITLE_CHARS = 120;
 const TEXT_CHARS = 45_000;
 
 export interface Writing {
-  type?: ReportType;
+  type?: WrittenKind;
   title?: string;
   body: string;
   /** An agent cannot be asked for a rewrite, so its vague criteria are replaced. */
@@ -41,7 +42,7 @@ export async function writeUp(writing: Writing, places?: Places): Promise<Failur
   const body = await redactThoroughly(writing.body, places);
   // A whole paragraph on the command's line is the text, and its first sentence the title.
   const [title, text] = given.length > LONG_TITLE_CHARS ? [undefined, `${given}\n${body}`] : [given, body];
-  const written = readWrittenReport(clip(text, TEXT_CHARS), { type: writing.type, title });
+  const written = readWrittenReport(clip(text, TEXT_CHARS), { kind: writing.type, title });
   if (!written.title) return undefined;
 
   const sound = written.criteria.filter(isSound);
@@ -51,7 +52,7 @@ export async function writeUp(writing: Writing, places?: Places): Promise<Failur
     // An agent words the same complaint anew in each session; a person's new words must not be lost in a count.
     fingerprint: fingerprintOf(
       'written',
-      written.type,
+      typeOf(written.kind),
       written.title.toLowerCase(),
       writing.byAgent ? '' : text.trim().replace(/\s+/g, ' '),
     ),
@@ -59,5 +60,5 @@ export async function writeUp(writing: Writing, places?: Places): Promise<Failur
     advice: writing.byAgent ? [] : advice,
     origin: writing.origin,
   });
-  return safeReport(renderReport(draft));
+  return safeReport({ ...renderReport(draft), enhancement: written.kind === 'enhancement' || undefined });
 }

@@ -1,0 +1,50 @@
+import { splitSentences } from '../../text/sentences.js';
+
+// In a conversation, people greet, agree and say that something should be tracked. None of that is the report.
+
+const SMALL_TALK = new Set(
+  `hi hello hey all team folks everyone thanks thank thx cheers please pls ok okay yes yeah yep sure right true indeed
+  agreed agree confirmed same good great nice fair well oh ah hmm oops wow sorry btw fyi also too anyway actually really
+  catch point find spot spotted call idea noted seems looks sounds like makes sense think guess
+  i i'll i'm we we'll you you're me us let let's lets it it's its this that that's these one here there above below
+  a an the is are be was for to of in into on as and but so or not now later then just else up out off over about
+  will would should can could need needs deserves worth want going do don't doesn't get gets see look
+  track tracking tracked file filing filed open opening create creating log logging raise raising report reporting
+  split splitting move moving handle handling fix fixing address deal discuss keep make turn capture forget lose lost
+  separate separately own new another different unrelated follow follow-up followup issue ticket bug problem
+  scope pr pull request thread comment backlog blocker blocking merge after before with elsewhere pre-existing`.split(
+    /\s+/,
+  ),
+);
+/** "Merge is blocking" has only such words too, so small talk must also hold one of these. */
+const SURE_SIGN =
+  /\b(?:hi|hello|hey|thanks?|thx|please|ok|okay|yes|yeah|yep|agreed?|confirmed|good|great|nice|fair|oh|oops|sorry|btw)\b/;
+const ABOUT_FILING =
+  /\b(?:this|that|it|above|separate(?:ly)?|follow-?up|unrelated|scope|later|right|true|indeed|same)\b/;
+const COMPLAINS =
+  /\b(?:is|does|do|will|can) not (?!for|in|a |about|blocking|get|forget|lose)|\b(?:doesn't|don't) (?:open|merge)/;
+
+export function isSmallTalk(text: string): boolean {
+  const plain = text
+    .toLowerCase()
+    .replaceAll('’', "'")
+    .replace(/@\u200b?[\w-]+|:[a-z_+\d-]+:|\+1/g, ' ');
+  const words = plain.match(/[\p{L}\d][\p{L}\d'-]*/gu) ?? [];
+  if (!words.every((word) => SMALL_TALK.has(word))) return false;
+  return words.length === 0 || ((SURE_SIGN.test(plain) || ABOUT_FILING.test(plain)) && !COMPLAINS.test(plain));
+}
+
+const OPENING_CLAUSE = /^(.{1,60}?)(?:[,:]| [-–—]) +(?=\S)/;
+
+/** A line from its first words that say something, as in "Good catch, the tooltip is cut off". */
+export function withoutSmallTalk(line: string): string {
+  const sentences = splitSentences(line.trim());
+  const first = sentences.findIndex((sentence) => !isSmallTalk(sentence));
+  if (first === -1) return '';
+  let rest = sentences.slice(first).join(' ');
+  for (let clause = OPENING_CLAUSE.exec(rest); clause && isSmallTalk(clause[1] ?? ''); ) {
+    rest = rest.slice(clause[0].length);
+    clause = OPENING_CLAUSE.exec(rest);
+  }
+  return rest;
+}
