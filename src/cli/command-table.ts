@@ -10,6 +10,7 @@ import * as key from './commands/key.js';
 import * as mcp from './commands/mcp.js';
 import * as plan from './commands/plan.js';
 import * as pr from './commands/pr.js';
+import * as prove from './commands/prove.js';
 import * as report from './commands/report.js';
 import * as serve from './commands/serve.js';
 import * as shell from './commands/shell.js';
@@ -23,6 +24,7 @@ interface CommandEntry {
 export const COMMANDS: CommandEntry[] = [
   { name: 'issue', summary: 'Score one issue', define: issue.define },
   { name: 'pr', summary: 'Judge one pull request, or the local branch', define: pr.define },
+  { name: 'prove', summary: 'Run the changed tests with and without the change', define: prove.define },
   { name: 'audit', summary: 'Judge a whole backlog, read-only', define: audit.define },
   {
     name: 'evidence',

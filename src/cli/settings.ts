@@ -28,12 +28,16 @@ export async function loadSettings(file: string | undefined, repo?: Repository):
   return settings;
 }
 
-/** As the Action will, it takes the base branch's config. The checkout's serves where that has none. */
-export async function loadBranchSettings(file: string | undefined, base: string): Promise<LoadedConfig> {
-  for (const path of file ? [] : configSpellings(DEFAULT_CONFIG_PATH)) {
+export async function loadBaseSettings(base: string): Promise<LoadedConfig | undefined> {
+  for (const path of configSpellings(DEFAULT_CONFIG_PATH)) {
     const bytes = await git(['show', `${base}:${path}`], undefined, 'latin1');
     if (bytes !== undefined)
       return parseLocalConfig(decodeText(Buffer.from(bytes, 'latin1')), `${base}:${path}`, readExtended);
   }
-  return loadSettings(file);
+  return undefined;
+}
+
+/** As the Action will, it takes the base branch's config. The checkout's serves where that has none. */
+export async function loadBranchSettings(file: string | undefined, base: string): Promise<LoadedConfig> {
+  return (file ? undefined : await loadBaseSettings(base)) ?? loadSettings(file);
 }

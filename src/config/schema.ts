@@ -3,6 +3,7 @@ import { choice, text } from './fields.js';
 import { archetypesSection, lensesSection, rigorSetting, teamsSection } from './sections/classification.js';
 import { issuesSection } from './sections/issues.js';
 import { planningSection } from './sections/planning.js';
+import { proveSection } from './sections/prove.js';
 import { checksSection, pathsSection, pullRequestsSection } from './sections/pull-requests.js';
 import { reportsSection } from './sections/reports.js';
 import { overrideList, requirementList } from './sections/requirement.js';
@@ -29,6 +30,7 @@ export const configSchema = z.strictObject({
   overrides: overrideList,
   paths: pathsSection,
   checks: checksSection,
+  prove: proveSection,
   shell: shellSection,
   reports: reportsSection,
   'revoked-keys': z.array(text).default([]).describe('Ids of App keys that no longer work for this repository'),

@@ -71,6 +71,22 @@ async function changedFiles(range: string, root: string): Promise<ChangedFile[]>
   });
 }
 
+export async function requireRoot(): Promise<string> {
+  const root = await repositoryRoot();
+  if (!root) throw new InputError('This is not a git checkout. Run it in one.');
+  return root;
+}
+
+/** The base of the checkout's branch, and the last commit that the two share. */
+export async function findBranchPoint(wantedBase?: string): Promise<{ root: string; base: string; commit: string }> {
+  const root = await requireRoot();
+  const base = await findBase(wantedBase, root);
+  const commit = (await git(['merge-base', '--end-of-options', base, 'HEAD'], root))?.trim();
+  if (!commit)
+    throw new InputError(`This branch shares no commit with ${base}. In a shallow clone, fetch more history first.`);
+  return { root, base, commit };
+}
+
 export async function readBranch(wantedBase?: string, cwd = process.cwd()): Promise<Branch> {
   const root = await repositoryRoot(cwd);
   if (!root) throw new InputError('This is not a git checkout. Run it in one, or name a pull request or a .json file.');

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 
-const MAX_OUTPUT_BYTES = 512 * 1024 * 1024;
+export const MAX_OUTPUT_BYTES = 512 * 1024 * 1024;
 
 /** Git's output, or `undefined` where it fails: outside a repository, on an unknown ref, or with no git at all. */
 export async function git(

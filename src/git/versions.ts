@@ -1,0 +1,74 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { InputError } from '../model/errors.js';
+import { MAX_OUTPUT_BYTES } from './git.js';
+
+// These calls are synchronous, because a signal handler uses them. None of them writes to the index.
+
+const SUBMODULE_MODE = '160000';
+/** Installed or built, even where no `.gitignore` says so. */
+const NEVER_WORK = ['node_modules', '__pycache__', 'site-packages', '.venv', '/target/', '**/target/debug/'];
+
+function gitSync(args: string[], root: string, { input = '', env = {} } = {}): string {
+  const { status, stdout, stderr, error } = spawnSync('git', ['--no-optional-locks', ...args], {
+    cwd: root,
+    input,
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+    maxBuffer: MAX_OUTPUT_BYTES,
+  });
+  if (status !== 0) throw new InputError(`git failed: ${stderr?.trim() || error?.message || 'it was stopped'}`);
+  return stdout;
+}
+
+const fields = (output: string): string[] => output.split('\0').filter(Boolean);
+
+/** The folder of this working tree's own git data. */
+export function gitFolder(root: string): string {
+  return gitSync(['rev-parse', '--absolute-git-dir'], root).trim();
+}
+
+export function headCommit(root: string): string {
+  return gitSync(['rev-parse', 'HEAD'], root).trim();
+}
+
+/** The paths that differ between two commits. A rename is a removal and an addition. */
+export function pathsBetween(from: string, to: string, root: string): { files: string[]; submodules: string[] } {
+  const rows = fields(gitSync(['diff-tree', '-r', '-z', '--no-renames', from, to], root));
+  const paths = { files: [] as string[], submodules: [] as string[] };
+  for (let at = 0; at < rows.length; at += 2) {
+    const modes = rows[at]?.slice(1).split(' ', 2) ?? [];
+    paths[modes.includes(SUBMODULE_MODE) ? 'submodules' : 'files'].push(rows[at + 1] ?? '');
+  }
+  return paths;
+}
+
+/** Tracked files with uncommitted changes, staged or not. */
+export function editedPaths(root: string): string[] {
+  const status = ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=no', '--ignore-submodules=all'];
+  return fields(gitSync(status, root)).map((row) => row.slice('XY '.length));
+}
+
+/** Files that git neither tracks nor ignores. A repository inside this one is left out. */
+export function untrackedPaths(root: string): string[] {
+  const excludes = NEVER_WORK.map((pattern) => `--exclude=${pattern}`);
+  const paths = fields(gitSync(['ls-files', '-z', '--others', '--exclude-standard', ...excludes], root));
+  return paths.filter((path) => !path.endsWith('/'));
+}
+
+/**
+ * Writes a commit's version of `paths` below `folder`, as a checkout would: with modes, links, line endings and filters.
+ * A path that the commit lacks is skipped.
+ */
+export function exportFiles(commit: string, paths: string[], folder: string, root: string): void {
+  if (paths.length === 0) return;
+  const env = { GIT_INDEX_FILE: `${folder}.index` };
+  const plain = ['core.splitIndex', 'core.sparseCheckout', 'core.fsmonitor'].flatMap((key) => ['-c', `${key}=false`]);
+  gitSync([...plain, 'read-tree', commit], root, { env });
+  const known = new Set(fields(gitSync([...plain, 'ls-files', '-z'], root, { env })));
+  const input = paths.flatMap((path) => (known.has(path) ? `${path}\0` : [])).join('');
+  gitSync([...plain, 'checkout-index', '--force', '-z', '--stdin', `--prefix=${join(folder, '/')}`], root, {
+    env,
+    input,
+  });
+}

@@ -1,0 +1,43 @@
+import type { Config } from '../../config/schema.js';
+import type { CommandResult, Proof } from '../../model/proof.js';
+import { redactSecrets } from '../../redact/redact.js';
+import { readChange, type Uncommitted } from './change.js';
+import { proveChange } from './prove.js';
+import { causeIn } from './run-job.js';
+import { type Session, type SessionOptions, withSession } from './session.js';
+
+export interface ProofRequest extends Omit<SessionOptions, 'timeout'> {
+  /** The commit that the change starts from. */
+  base: string;
+  uncommitted: Uncommitted;
+  /** From the base branch, or from the person who asks: its commands are run. */
+  config: Config;
+  /** The commands of the requirements in force. */
+  commands?: Pick<CommandResult, 'id' | 'command'>[];
+}
+
+async function runCommand(session: Session, id: string, command: string): Promise<CommandResult> {
+  session.say(`Requirement \`${id}\`: ${command}`);
+  const { exitCode, output } = await session.execute({ argv: ['/bin/sh', '-c', command], cwd: session.root });
+  session.checkout.tidy();
+  return { id, command, exitCode, output: redactSecrets(causeIn(output, session.root)) };
+}
+
+/** Runs a change's code in its checkout, and leaves the checkout as it was. */
+export function gatherProof(request: ProofRequest): Promise<{ proof: Proof; commands: CommandResult[] }> {
+  const { base, uncommitted, config, commands: wanted = [] } = request;
+  return withSession({ ...request, timeout: config.prove.timeout }, async (session) => {
+    const change = readChange(session.checkout, base, uncommitted, config);
+    const proof = await proveChange(session, change, config);
+    session.checkout.show(change.overlay('after', 'after'));
+    const commands: CommandResult[] = [];
+    for (const { id, command } of wanted) commands.push(await runCommand(session, id, command));
+    // A reason may quote what a test printed, and it gets published.
+    return { proof: { ...proof, reason: redactSecrets(proof.reason) }, commands };
+  });
+}
+
+/** Puts back the files of a run that was killed. */
+export function restoreCheckout(root: string, say: SessionOptions['say']): Promise<void> {
+  return withSession({ root, say, timeout: 0 }, async () => {});
+}

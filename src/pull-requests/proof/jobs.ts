@@ -1,0 +1,63 @@
+import { randomUUID } from 'node:crypto';
+import { join, relative } from 'node:path';
+import type { Command } from './process/execute.js';
+import { cargoTest } from './runners/cargo-test.js';
+import { goTest } from './runners/go-test.js';
+import { jest } from './runners/jest.js';
+import { mocha } from './runners/mocha.js';
+import { nodeTest } from './runners/node-test.js';
+import { pytest } from './runners/pytest.js';
+import type { Batch, Project, Runner } from './runners/runner.js';
+import { vitest } from './runners/vitest.js';
+
+const RUNNERS: Runner[] = [vitest, jest, nodeTest, mocha, pytest, goTest, cargoTest];
+
+/** One process that runs some test files. It is planned once, and is the same with and without the change. */
+export interface Job {
+  name: string;
+  files: string[];
+  command: Command;
+  /** Globs of its reports. With none, the report is what it prints. */
+  reports: string[];
+  /** A repository's own command, which may run more than `files`. */
+  isCustom: boolean;
+}
+
+export interface Plan {
+  jobs: Job[];
+  withoutRunner: string[];
+}
+
+export interface CustomCommand {
+  command: string;
+  reports: string[];
+}
+
+const TESTS_PLACEHOLDER = /"\{tests\}"|'\{tests\}'|\{tests\}/g;
+
+/** The files reach the shell as arguments, so it never parses their names. */
+export function customJob({ command, reports }: CustomCommand, files: string[], root: string): Job {
+  const args = files.map((file) => (/^[\w.]/.test(file) ? file : `./${file}`));
+  const argv = ['/bin/sh', '-c', command.replace(TESTS_PLACEHOLDER, '"$@"'), 'sh', ...args];
+  return { name: 'the test command', files, command: { argv, cwd: root }, reports, isCustom: true };
+}
+
+export function planJobs(files: string[], project: Project, scratch: string): Plan {
+  const batches = new Map<string, Pick<Batch, 'folder' | 'files'> & { runner: Runner }>();
+  const withoutRunner = files.filter(
+    (file) =>
+      !RUNNERS.some((runner) => {
+        const folder = runner.folderFor(file, project);
+        if (folder === undefined) return false;
+        const key = [runner.name, folder, runner.batchKey?.(file, folder)].join('\0');
+        return batches.get(key)?.files.push(file) ?? batches.set(key, { runner, folder, files: [file] });
+      }),
+  );
+  const jobs = [...batches.values()].map(({ runner, folder, files }): Job => {
+    const report = join(scratch, `report-${randomUUID()}`);
+    const args = files.map((file) => `./${relative(folder, file)}`);
+    const command = { ...runner.command({ project, folder, files, args, report }), cwd: join(project.root, folder) };
+    return { name: runner.name, files, command, reports: runner.printsReport ? [] : [report], isCustom: false };
+  });
+  return { jobs, withoutRunner };
+}

@@ -1,0 +1,54 @@
+import type { ComparedTest, Proof, ProofOutcome, TestName } from '../../model/proof.js';
+import { plainLine } from '../../text/escape.js';
+import type { Palette } from '../../text/terminal.js';
+import { plural } from '../../text/text.js';
+
+const HEADINGS: Record<ProofOutcome, [text: string, colour: 'green' | 'yellow' | 'red']> = {
+  proven: ['PROVEN', 'green'],
+  'passes-without-change': ['PASSES WITHOUT THE CHANGE', 'yellow'],
+  fails: ['FAILS', 'red'],
+  inconclusive: ['INCONCLUSIVE', 'yellow'],
+  'no-tests': ['NO TESTS', 'yellow'],
+};
+
+export const NEXT_STEPS: Record<ProofOutcome, string> = {
+  proven: 'Name the proving test in the description of the pull request.',
+  'passes-without-change': 'Make the test assert what the change corrects, so that it fails on the old code.',
+  fails: 'Correct the code or the test, so that it passes.',
+  inconclusive: 'Remove that cause if you can. Until then, do not claim that the test fails without the change.',
+  'no-tests': 'Add a test that fails without the change.',
+};
+
+const MAX_ROWS = 20;
+
+const label = ({ name, file }: TestName, paint: Palette): string =>
+  `${plainLine(name)}${file ? ` ${paint.dim(`(${plainLine(file)})`)}` : ''}`;
+
+function capped(rows: string[]): string[] {
+  return rows.length > MAX_ROWS ? [...rows.slice(0, MAX_ROWS), `  and ${rows.length - MAX_ROWS} more`] : rows;
+}
+
+function table(tests: ComparedTest[], paint: Palette): string[] {
+  const notable = tests.filter(({ base, head }) => base !== head || head === 'failed');
+  const steady = tests.filter(({ base, head }) => base === 'passed' && head === 'passed').length;
+  const rows = notable.map((test) => `  ${test.base.padEnd(9)}${test.head.padEnd(9)}${label(test, paint)}`);
+  if (rows.length === 0) return [];
+  const rest = steady > 0 ? [paint.dim(`  passed   passed   ${plural(steady, 'other test')}`)] : [];
+  return [paint.dim('  Without  With     Test'), ...capped(rows), ...rest];
+}
+
+/** For a terminal. */
+export function renderProofText({ outcome, reason, tests, rewritten }: Proof, paint: Palette): string {
+  const [heading, colour] = HEADINGS[outcome];
+  const old = capped(rewritten.map((test) => `  ${label(test, paint)}`));
+  return [
+    [`${paint.bold(paint[colour](heading))}  ${plainLine(reason)}`],
+    table(tests, paint),
+    old.length > 0
+      ? ['Rewritten: the change edits or deletes these tests, and its code fails them as they were.', ...old]
+      : [],
+    outcome === 'proven' ? [] : [`${paint.dim('Next:')} ${NEXT_STEPS[outcome]}`],
+  ]
+    .flatMap((lines) => (lines.length > 0 ? lines.join('\n') : []))
+    .join('\n\n');
+}

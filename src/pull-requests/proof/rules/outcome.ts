@@ -1,0 +1,90 @@
+import type { Proof, TestName } from '../../../model/proof.js';
+import { clip, plural } from '../../../text/text.js';
+import { listNames } from '../../rules/diff/diff.js';
+import { type Comparison, proves } from './compare.js';
+
+/** Everything that the runs showed. */
+export interface Observations {
+  tests: Comparison[];
+  /** Why some of the changed tests have no result with the change. Each is a sentence. */
+  gaps: string[];
+  isEdited(test: TestName): boolean;
+  /** The base's version of this test fails on the new code too. */
+  failedAsItWas(test: TestName): boolean;
+  changesCode: boolean;
+  /** Changed manifests, lock files and submodules. */
+  installed: string[];
+  timeout: number;
+}
+
+type Conclusion = Pick<Proof, 'outcome' | 'reason'>;
+
+const names = (tests: TestName[]): string => listNames(tests.map(({ name }) => clip(name, 100).replaceAll('`', "'")));
+const verb = (tests: TestName[], one: string, many: string): string => (tests.length === 1 ? one : many);
+const inconclusive = (reason: string): Conclusion => ({ outcome: 'inconclusive', reason });
+
+/** Ends a sentence with its cause, where one is known. */
+export function because(sentence: string, cause: string | undefined): string {
+  const line = clip(cause?.trim().split('\n')[0] ?? '', 240).replace(/[.:]$/, '');
+  return line ? `${sentence}: ${line}.` : `${sentence}.`;
+}
+
+function proven(proving: Comparison[], timeout: number): string {
+  const without = proving.every(({ hung }) => hung)
+    ? `${verb(proving, 'hangs', 'hang')} without the change (stopped after ${timeout} s)`
+    : `${verb(proving, 'fails', 'fail')} without the change`;
+  return `${names(proving)} ${without} and ${verb(proving, 'passes', 'pass')} with it.`;
+}
+
+function withoutProof({ tests, gaps, isEdited, changesCode, installed }: Observations): Conclusion {
+  const flaky = tests.filter(({ isFlaky }) => isFlaky);
+  if (flaky.length > 0) return inconclusive(`${names(flaky)} gave another result when run again, so it is flaky.`);
+  if (gaps[0]) return inconclusive(gaps[0]);
+  const passing = tests.filter(({ head }) => head === 'passed');
+  const unloaded = passing.filter(({ base, why }) => base === 'not-run' && why);
+  if (unloaded.length > 0) {
+    const sentence = because(`Without the change, ${names(unloaded)} cannot load`, unloaded[0]?.why);
+    return inconclusive(`${sentence} A test that needs a new name fails whatever it asserts.`);
+  }
+  const isCompared = ({ base, head }: Comparison): boolean => base === 'passed' && head === 'passed';
+  const edited = tests.filter(isEdited);
+  const deciding = edited.length > 0 ? edited : tests;
+  const unrun = deciding.filter(({ base, head, why }) =>
+    head === 'not-run' ? why : head === 'passed' && base === 'not-run',
+  );
+  if (unrun.length > 0) return inconclusive(because(`${names(unrun)} did not run on both sides`, unrun[0]?.why));
+  const either = deciding.filter(isCompared);
+  if (either.length === 0) {
+    const skipped = deciding.filter(({ head }) => head === 'not-run');
+    return inconclusive(
+      skipped.length > 0 ? `${names(skipped)} ${verb(skipped, 'was', 'were')} skipped.` : 'No test passed.',
+    );
+  }
+  if (installed.length > 0 && !changesCode)
+    return inconclusive(
+      `The change is in ${listNames(installed)}. Both runs use what is installed, so they cannot differ.`,
+    );
+  const subject = edited.length > 0 ? names(either) : `The ${plural(either.length, 'test')} that ran`;
+  const remark = changesCode
+    ? installed.length > 0 && `Both runs had the new ${listNames(installed)}.`
+    : 'Nothing but tests changed.';
+  const reason = `${subject} ${verb(either, 'passes', 'pass')} without the change too.`;
+  return { outcome: 'passes-without-change', reason: remark ? `${reason} ${remark}` : reason };
+}
+
+export function conclude(seen: Observations): Conclusion {
+  const failing = seen.tests.filter(({ head, isFlaky }) => head === 'failed' && !isFlaky);
+  const proving = seen.tests.filter(proves);
+  const own = failing.filter((test) => seen.isEdited(test) || !seen.failedAsItWas(test));
+  if (proving.length === 0 && own.length > 0) {
+    const sentence = `${names(own)} ${verb(own, 'fails', 'fail')} with the change`;
+    return { outcome: 'fails', reason: because(sentence, own[0]?.why) };
+  }
+  const { outcome, reason }: Conclusion =
+    proving.length > 0 ? { outcome: 'proven', reason: proven(proving, seen.timeout) } : withoutProof(seen);
+  if (failing.length === 0) return { outcome, reason };
+  return {
+    outcome,
+    reason: `${reason} Note that ${names(failing)} ${verb(failing, 'fails', 'fail')} with the change.`,
+  };
+}
