@@ -1,5 +1,6 @@
 import { matchesGlob } from '../config/patterns.js';
 import type { Config } from '../config/schema.js';
+import { anyOf, anyOfExactly } from '../text/patterns.js';
 
 /**
  * - `behaviour`: defines how the project builds or runs (workflows, Dockerfile, hooks)
@@ -10,24 +11,67 @@ import type { Config } from '../config/schema.js';
  */
 export type FileKind = 'behaviour' | 'source' | 'settings' | 'test' | 'docs' | 'meta' | 'generated';
 
-const GENERATED =
-  /(?:^|(?<!src)\/)(?:node_modules|vendor|vendored|third[_-]party|dist|generated|__generated__|\.yarn)\/|(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.sum|packages\.lock\.json)$|\.(?:lockb?|lockfile|map|min\.js|min\.css|pb\.go|pb\.cc|pb\.h|g\.dart|designer\.cs)$|[._](?:generated|gen)\.\w+$|_pb2(?:_grpc)?\.pyi?$/i;
+const folder = (...names: RegExp[]): RegExp => new RegExp(`(?:^|/)(?:${anyOf(...names).source})/`, 'i');
+const fileName = (...names: RegExp[]): RegExp => new RegExp(`(?:^|/)(?:${anyOf(...names).source})$`, 'i');
+
+const GENERATED = anyOf(
+  /(?:^|(?<!src)\/)(?:node_modules|vendor|vendored|third[_-]party|dist|generated|__generated__|\.yarn)\//,
+  fileName(/package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.sum|packages\.lock\.json/),
+  /\.(?:lockb?|lockfile|map|min\.js|min\.css|pb\.go|pb\.cc|pb\.h|g\.dart|designer\.cs)$/,
+  /[._](?:generated|gen)\.\w+$|_pb2(?:_grpc)?\.pyi?$/,
+);
 const ASSET = /\.(?:png|jpe?g|gif|svg|ico|webp|woff2?|ttf|mp4|pdf|zip|gz|jar|wasm)$/i;
-const TEST_FOLDER =
-  /^(?:t|testing)\/|(?:^|\/)(?:(?:[aiu]|md|unit|func|self|sys)?tests?|regress|specs?|__tests?__|__mocks__|(?:__)?snapshots(?:__)?|(?:__)?fixtures(?:__)?|test[_-]?(?:data|cases|suite|fixtures)|e2e|cypress|[\w.-]{1,60}[._-](?:tests?|e2e)|[\w.]{1,60}\.specs|integration\/cases|features\/(?:bootstrap|step_definitions|steps)|(?:e2e|tests?)[_-][\w-]{1,40})\//i;
-const TEST_FILE =
-  /[._-](?:tests?|spec|e2e|cy|test-d|unittest|tftest)\.\w+$|(?:^|\/)(?:test[_-][^/]*|tests?\.\w+|conftest\.py)$|\.(?:snap|golden|bats|feature|phpt|robot|t)$/i;
-const TEST_CLASS =
-  /(?:[a-z\d](?:Tests?|TestCase|IT|Spec|Suite)|(?:^|\/)Test[A-Z]\w*)\.(?:java|kt|scala|groovy|cs|fs|vb|php|swift|m)$|[a-z]Tests?\//;
-const META =
-  /(?:^|\/)(?:readme|licen[cs]e|copying|notice|changelog|changes|history|authors|codeowners)(?:[._-][\w-]+)?(?:\.(?:md|rst|txt|adoc))?$|^\.changeset\//i;
-const BEHAVIOUR =
-  /^\.github\/(?:workflows|actions)\/|^\.(?:circleci|buildkite|husky|githooks|ci)\/|^(?:\.\w+\/)?hooks\/|(?:^|\/)commands\/.*\.md$|(?:^|\/)(?:(?:docker|container|make|jenkins|just)file(?:\.(?!md$)[\w-]+)?|(?:docker-)?compose\.ya?ml|action\.ya?ml|\.gitlab-ci\.yml)$/i;
+const TEST_FOLDER = anyOf(
+  /^(?:t|testing)\//,
+  folder(
+    /(?:[aiu]|md|unit|func|self|sys|auto)?tests?|regress|specs?|e2e|cypress|testthat/,
+    /__tests?__|__mocks__|(?:__)?(?:snapshots|fixtures)(?:__)?|test[_-]?(?:data|cases|suite|fixtures)/,
+    /[\w.-]{1,60}[._-](?:(?:unit|ui|integration|functional)?tests?|e2e)|[\w.]{1,60}\.specs/, // App.UnitTests
+    /(?:e2e|(?:unit|local|integration)?_?tests?)[_-][\w-]{1,40}|[uf]t_\w{1,40}/, // UnitTests_Screen, ut_screen
+    /integration\/cases|features\/(?:bootstrap|step_definitions|steps)/,
+  ),
+);
+const TEST_FILE = anyOf(
+  /[._-](?:tests?|spec|e2e|cy|test-d|unittests?|integtest|tftest)\.\w+$/, // total.test.ts
+  fileName(/(?:test[_-]|tst_)[^/]*|tests?\.\w+|conftest\.py/), // test_total.py
+  /\.(?:snap|golden|bats|feature|phpt|robot|t)$/,
+);
+const TEST_CLASS = anyOfExactly(
+  /[a-z\d](?:Tests?|TestCase|IT|Spec|Suite)\.(?:java|kt|scala|groovy|cs|fs|vb|php|swift|mm?)$/, // TotalTest.kt
+  /(?:^|\/)Test[A-Z]\w*\.(?:java|kt|scala|groovy|cs|fs|vb|php|swift|mm?)$/, // TestTotal.java
+  /[a-z\d]Tests?\.(?:cc|cpp|cxx|h|hpp)$/, // CursorTests.cpp
+  /[a-zA-Z]Tests?\//, // androidTest/, AppUITests/
+);
+/** Maven, Gradle and Swift keep the product here, whatever its classes are called. */
+const PRODUCT_FOLDER = /(?:^|\/)src\/main\/|^Sources\//;
+const META_NAMES = /readme|licen[cs]e|copying|notice|changelog|changes|history|authors|codeowners/;
+const META = anyOf(
+  fileName(new RegExp(`(?:${META_NAMES.source})(?:[._-][\\w-]+)?(?:\\.(?:md|rst|txt|adoc))?`)),
+  /^\.changeset\//,
+);
+const BEHAVIOUR = anyOf(
+  /^\.github\/(?:workflows|actions)\/|^\.(?:circleci|buildkite|husky|githooks|ci)\//,
+  /^(?:\.\w+\/)?hooks\/|(?:^|\/)commands\/.*\.md$/, // an agent's hooks and commands
+  fileName(/(?:docker|container|make|jenkins|just)file(?:\.(?!md$)[\w-]+)?/),
+  fileName(/(?:docker-)?compose\.ya?ml|action\.ya?ml|\.gitlab-ci\.yml/),
+);
 const PROSE = /\.(?:mdx?|markdown|rst|adoc|asciidoc|rdoc|pod|org|[1-8])$/i;
 const DOCS_FOLDER = /^(?:docs?(?:[_-]src)?|documentation|website|site|man)\/|(?:^|\/)(?:docs|examples?|samples?)\//i;
-const CODE =
-  /\.(?:[cm]?[jt]sx?|vue|svelte|astro|pyx?|pxi|go|rs|java|kts?|scala|groovy|rb|php|cs|fs|vb|swift|mm?|c|cc|cpp|cxx|h|hpp|dart|exs?|erl|hs|ml|clj|lua|pl|pm|r|jl|zig|nim|sol|sh|bash|zsh|ps1|sql|tf)$/i;
-const TOOL_SETTINGS = /(?:^|\/)(?:\.[^/]+|[^/]+\.config\.\w+|setup\.py|[^/]+\.gradle\.kts)$/i;
+const CODE = anyOf(
+  /\.(?:[cm]?[jt]sx?|vue|svelte|astro|pyx?|pxi|rb|php|lua|pl|pm|r|jl|sh|bash|zsh|ps1|sql|tf)$/,
+  /\.(?:go|rs|java|kts?|scala|groovy|cs|fs|vb|swift|mm?|c|cc|cpp|cxx|h|hpp|dart|exs?|erl|hs|ml|clj|zig|nim|sol)$/,
+);
+/** Settings that are written in a programming language. */
+const SETTINGS_AS_CODE = fileName(
+  /\.[^/]+|[^/]+\.(?:config|conf)\.\w+|(?:gulp|grunt|nox)file\.\w+/, // .eslintrc.js, vite.config.ts
+  /setup\.py|mix\.exs|[^/]+\.gradle\.kts/, // manifests
+  /config\/(?:\w+\.exs|(?:environments|initializers)\/\w+\.rb)/, // Elixir, Rails
+);
+const SWIFT_MANIFEST = /(?:^|\/)Package(?:@[\w.-]+)?\.swift$/;
+
+function isProductClass(path: string): boolean {
+  return PRODUCT_FOLDER.test(path) && /\.(?:java|kt|scala|swift)$/.test(path) && !/Tests(?:\/|\.swift$)/.test(path);
+}
 
 export function fileKind(path: string, config: Config): FileKind {
   const { tests, docs, generated, source } = config.paths;
@@ -44,10 +88,11 @@ export function fileKind(path: string, config: Config): FileKind {
   if (PROSE.test(path) && (testsAt === -1 || /^\/?specs?\//i.test(path.slice(testsAt)))) {
     return BEHAVIOUR.test(path) && !DOCS_FOLDER.test(path) ? 'behaviour' : 'docs';
   }
-  if (testsAt !== -1 || TEST_FILE.test(path) || TEST_CLASS.test(path)) return 'test';
+  const isNamedAsTest = (TEST_FILE.test(path) || TEST_CLASS.test(path)) && !isProductClass(path);
+  if (testsAt !== -1 || isNamedAsTest) return 'test';
   // JVM packages are folders, so `com/example/` under `src/` is source.
   if (DOCS_FOLDER.test(path.split(/(?:^|\/)src\//)[0]?.concat('/') ?? '')) return 'docs';
   if (BEHAVIOUR.test(path)) return 'behaviour';
   if (ASSET.test(path)) return 'generated';
-  return CODE.test(path) && !TOOL_SETTINGS.test(path) ? 'source' : 'settings';
+  return CODE.test(path) && !SETTINGS_AS_CODE.test(path) && !SWIFT_MANIFEST.test(path) ? 'source' : 'settings';
 }

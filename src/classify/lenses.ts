@@ -19,7 +19,17 @@ interface LensRow {
   paths: RegExp;
 }
 
+interface LensTerm {
+  name: string;
+  text: string;
+  /** It is a phrase of the lens, as against a keyword. */
+  enough: boolean;
+  /** It is from the config. */
+  own: boolean;
+}
+
 const HINTED_SHARE = 0.25;
+const TERMS_IN_BODY_ALONE = 3;
 
 const LENSES: Record<string, LensRow> = {
   security: {
@@ -56,15 +66,16 @@ const lensRows = memoised((config: Config) => {
 });
 
 const lensTerms = memoised((config: Config) => {
-  const lexicon = new Lexicon<{ name: string; enough: boolean }>();
-  const add = (name: string, list: string[], enough: boolean): void => {
-    for (const term of list) lexicon.addTerms([term], { name, enough });
+  const lexicon = new Lexicon<LensTerm>();
+  const add = (name: string, list: string[], enough: boolean, own = false): void => {
+    for (const text of list) lexicon.addTerms([text], { name, text, enough, own });
   };
   for (const [name, { keywords, phrases }] of Object.entries(LENSES)) {
     add(name, terms(keywords), false);
     add(name, terms(phrases), true);
   }
-  for (const [name, { keywords, phrases }] of Object.entries(config.lenses)) add(name, [...keywords, ...phrases], true);
+  for (const [name, { keywords, phrases }] of Object.entries(config.lenses))
+    add(name, [...keywords, ...phrases], true, true);
   return lexicon;
 });
 
@@ -82,10 +93,26 @@ function inferredFromText({ title, body }: Passages, config: Config): Set<string
   return inferred;
 }
 
+/** In a pull request a lens asks for work, so it takes one of the repository's own terms, or more than one word. */
+function inferredForChange({ title, body }: Passages, config: Config): Set<string> {
+  const lexicon = lensTerms(config);
+  const inTitle = new Set<string>();
+  const found = new Set<LensTerm>();
+  scanMentions(lexicon, title, (term) => inTitle.add(term.name) && found.add(term));
+  for (const words of body) scanMentions(lexicon, words, (term) => found.add(term));
+  const isInferred = ({ name, own, enough, text }: LensTerm): boolean => {
+    const count = [...found].filter((term) => term.name === name).length;
+    if (own || (enough && text.includes(' '))) return true;
+    return count >= (inTitle.has(name) || enough ? 2 : TERMS_IN_BODY_ALONE);
+  };
+  return new Set([...found].filter(isInferred).map(({ name }) => name));
+}
+
 /** One benchmark among thirty files does not make a change about performance. */
 function isHinted(files: readonly KindedFile[], hint: RegExp | undefined): boolean {
   const code = files.filter(({ kind }) => kind === 'source');
-  return code.length > 0 && code.filter(({ path }) => hint?.test(path)).length >= HINTED_SHARE * code.length;
+  const hinted = code.filter(({ path, previousPath = '' }) => hint?.test(path) || hint?.test(previousPath));
+  return code.length > 0 && hinted.length >= HINTED_SHARE * code.length;
 }
 
 export interface LensContext {
@@ -102,7 +129,7 @@ export function lensesOf({ subject, passages, archetype, declared }: LensContext
   for (const { row, via } of declared) if (via === 'label' && row.name !== archetype && row.lens) named.push(row.lens);
   const paths = files.flatMap(({ path, previousPath }) => (previousPath ? [path, previousPath] : path));
   const noCode = files.length > 0 && !files.some(({ kind }) => kind === 'source' || kind === 'behaviour');
-  const fromText = inferredFromText(passages, config);
+  const fromText = (subject.files ? inferredForChange : inferredFromText)(passages, config);
   const implied = archetypeRows(config).find(({ name }) => name === archetype)?.lens;
   const lenses: Lens[] = [];
   for (const { name, own, hint } of lensRows(config)) {

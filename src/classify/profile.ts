@@ -13,10 +13,10 @@ import { isQuestion } from './question.js';
 import { riskOf } from './risk.js';
 import type { Subject } from './subject.js';
 import type { Weights } from './term-table.js';
-import { parseConventionalTitle } from './title.js';
+import { parseConventionalTitle, parsePullRequestTitle } from './title.js';
 
 export function subjectOf(item: Issue | PullRequest, document: Document, config: Config): Subject {
-  const conventional = parseConventionalTitle(item.title);
+  const conventional = ('files' in item ? parsePullRequestTitle : parseConventionalTitle)(item.title);
   const prose = readProse(item.title, document, config);
   const type = 'files' in item ? undefined : item.type;
   const files =

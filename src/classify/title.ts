@@ -33,3 +33,20 @@ export function parseConventionalTitle(title: string): ConventionalTitle | undef
     subject: title.slice(prefix.length).trim(),
   };
 }
+
+/** `[release-1.2]`, `Python:` or `ABC-123`. */
+const TAG = /^\s*(?:\[[^\]]{1,40}\]:?|\([^)]{1,40}\):?|[\w.#+/-]{1,30}:(?!:)|[A-Z]{2,10}-\d+)\s*/;
+const MAX_TAGS = 3;
+const REVERT = /^revert:? ["“'](.*)["”']/i;
+
+/** A pull request's title may have tags before its type, or be the one that GitHub gives to a revert. */
+export function parsePullRequestTitle(title: string): ConventionalTitle | undefined {
+  let rest = title;
+  for (let tags = 0; tags <= MAX_TAGS; tags++) {
+    const reverted = REVERT.exec(rest)?.[1];
+    const parsed = reverted ? { type: 'revert', breaking: false, subject: reverted } : parseConventionalTitle(rest);
+    if (parsed) return parsed;
+    rest = rest.replace(TAG, '');
+  }
+  return undefined;
+}

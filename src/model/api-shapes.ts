@@ -168,9 +168,11 @@ export function toPullRequest(value: unknown): PullRequest {
   const json = unwrap(value, 'pull_request');
   const common = commonFields(json);
   assertBodyWithinLimit(common.body);
+  const holder = 'files' in json ? json : objectOr(value);
   return {
     ...common,
-    files: listField('files' in json ? json : objectOr(value), 'files').map(toChangedFile),
+    files: listField(holder, 'files').map(toChangedFile),
+    ...(Array.isArray(holder.files) ? {} : { filesUnknown: true }),
     totalFiles: numberOr(json.changed_files),
     headSha: stringOr(objectOr(json.head).sha),
   };

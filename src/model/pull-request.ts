@@ -18,6 +18,8 @@ export interface PullRequest {
   files: ChangedFile[];
   /** Over `files.length` when GitHub listed only a part. */
   totalFiles?: number;
+  /** The input had no list of files, so an empty `files` does not mean that nothing changed. */
+  filesUnknown?: boolean;
   author?: Actor;
   headSha?: string;
 }

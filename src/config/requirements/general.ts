@@ -54,6 +54,7 @@ export const GENERAL: BuiltInRequirement[] = [
     id: 'verification',
     requiredBy: ['platform-gardener', 'ai-assist-conductor'],
     category: 'testing',
+    changes: ['tests'],
     sections: [
       'verification',
       'testing',

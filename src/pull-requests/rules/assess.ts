@@ -2,9 +2,10 @@ import type { Config } from '../../config/schema.js';
 import type { Finding } from '../../model/finding.js';
 import type { Rigor } from '../../model/profile.js';
 import type { RequirementResult } from '../../model/pull-request-result.js';
-import type { Case, Evidence } from './case.js';
+import type { Case, Weighed } from './case.js';
 import { weighReports } from './ci/reports.js';
-import { refuteDocsOnlyClaim, refuteTestClaim } from './refute.js';
+import type { Entry } from './claims/ledger.js';
+import { weighClaims } from './claims/weigh.js';
 import { type Requirement, titleOf } from './requirements/definition.js';
 import { mergeRequirements } from './requirements/merge.js';
 import { findingsFor, fixFor } from './severity.js';
@@ -16,11 +17,6 @@ export interface Assessment {
   notes: string[];
 }
 
-interface Weighed {
-  requirement: Requirement;
-  evidence: Evidence;
-}
-
 /** The requirement that each kind of report speaks to when none in force asks for it. */
 const READS_REPORT = { scan: 'security-scan', coverage: 'coverage', benchmarks: 'benchmarks' } as const;
 
@@ -28,22 +24,6 @@ function unrequired(id: string, name: string, config: Config): Requirement | und
   const source = { name, priority: 0, declared: false, entries: [{ id }] };
   const overrides = { name: 'override', priority: 3, declared: true, entries: config.overrides, overridesOnly: true };
   return mergeRequirements([source, overrides], config).requirements[0];
-}
-
-function applyClaims(weighed: Weighed[], subject: Case, config: Config): Weighed[] {
-  const result = [...weighed];
-  const noTests = refuteTestClaim(subject);
-  if (noTests) {
-    const at = result.findIndex(({ requirement }) => ['regression-test', 'tests-changed'].includes(requirement.id));
-    const requirement =
-      result[at]?.requirement ?? (noTests.doubtful ? undefined : unrequired('tests-changed', 'description', config));
-    const known = result[at]?.evidence;
-    const stands = noTests.doubtful && known?.status === 'not-applicable';
-    if (requirement && !stands) result.splice(at === -1 ? result.length : at, 1, { requirement, evidence: noTests });
-  }
-  const notDocs = refuteDocsOnlyClaim(subject);
-  const docsOnly: Requirement = { id: 'docs-only', category: 'consistency', sources: ['description'], declared: true };
-  return notDocs ? [...result, { requirement: docsOnly, evidence: notDocs }] : result;
 }
 
 /** A report that nothing asked for is still read: what it refutes is refuted, and the rest is noted. */
@@ -79,19 +59,26 @@ function distinct(perRequirement: Finding[][]): Finding[] {
   });
 }
 
-export function assess(requirements: Requirement[], subject: Case, rigor: Rigor, config: Config): Assessment {
-  const weighed = applyClaims(
+export function assess(
+  requirements: Requirement[],
+  subject: Case,
+  ledger: Entry[],
+  rigor: Rigor,
+  config: Config,
+): Assessment {
+  const { weighed, findings: disputes } = weighClaims(
+    ledger,
     requirements.map((requirement) => ({ requirement, evidence: weighRequirement(requirement, subject) })),
-    subject,
-    config,
+    (id) => unrequired(id, 'description', config),
   );
   const extra = unrequiredReports(weighed, subject, config);
   const refuted = extra.filter(({ evidence }) => evidence.status === 'contradicted');
   return {
     requirements: [...weighed, ...refuted].map(toResult),
-    findings: distinct(
-      [...weighed, ...extra].map(({ requirement, evidence }) => findingsFor(requirement, evidence, rigor)),
-    ),
+    findings: distinct([
+      ...[...weighed, ...extra].map((entry) => findingsFor(entry, rigor, subject.logicLines)),
+      disputes,
+    ]),
     notes: extra.flatMap((entry) => (refuted.includes(entry) ? [] : (entry.evidence.evidence ?? []))),
   };
 }

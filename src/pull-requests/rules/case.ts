@@ -1,19 +1,34 @@
-import type { Document } from '../../markdown/document.js';
+import { parsePullRequestTitle } from '../../classify/title.js';
+import { TEST_CHECKS } from '../../config/requirements/general.js';
+import type { Config } from '../../config/schema.js';
+import { acceptanceCriteria } from '../../markdown/acceptance-criteria.js';
+import { type Document, parseDocument } from '../../markdown/document.js';
 import type { Finding, Severity } from '../../model/finding.js';
+import type { PullRequest } from '../../model/pull-request.js';
 import type { PullRequestFacts } from '../../model/pull-request-facts.js';
 import type { EvidenceStatus } from '../../model/pull-request-result.js';
-import type { Statement } from './description/statements.js';
-import type { Diff } from './diff/diff.js';
-import type { TestChanges } from './diff/test-changes.js';
+import { type Statement, statementsOf, withoutTodos } from './description/statements.js';
+import { withoutStruckOut } from './description/struck-out.js';
+import { type Diff, readDiff } from './diff/diff.js';
+import { newLogic } from './diff/logic.js';
+import { type Search, searchOf } from './diff/search.js';
+import { findTestChanges, type TestChanges } from './diff/test-changes.js';
+import type { Requirement } from './requirements/definition.js';
 
-/** Everything that requirements are weighed against, each part read once. */
+/** Everything that requirements and claims are weighed against, each part read once. */
 export interface Case {
   title: string;
+  isRevert: boolean;
   document: Document;
   statements: Statement[];
   diff: Diff;
+  search: Search;
+  /** How many new lines of the product's code a test could exercise. */
+  logicLines: number;
   tests: TestChanges;
   facts: PullRequestFacts;
+  /** The names of the checks that run tests. */
+  testChecks: Requirement['checks'];
   /** Of the issues that it closes. */
   criteria: { issue: number; text: string }[];
 }
@@ -33,4 +48,33 @@ export interface Evidence {
   findings?: Finding[];
   /** Beside it. */
   extra?: Finding[];
+}
+
+export interface Weighed {
+  requirement: Requirement;
+  evidence: Evidence;
+}
+
+export function buildCase(pullRequest: PullRequest, config: Config, facts: PullRequestFacts): Case {
+  const { title } = pullRequest;
+  const document = withoutTodos(parseDocument(withoutStruckOut(pullRequest.body)));
+  const diff = readDiff(pullRequest, config);
+  const criteria = (facts.linkedIssues ?? []).flatMap(({ number, body }) =>
+    acceptanceCriteria(parseDocument(body), config)
+      .filter(({ priority, checked }) => priority !== 'nice' && !checked)
+      .map(({ text }) => ({ issue: number, text })),
+  );
+  return {
+    title,
+    isRevert: parsePullRequestTitle(title)?.type === 'revert' || /^revert\b/i.test(title),
+    document,
+    statements: statementsOf(document),
+    diff,
+    search: searchOf(diff),
+    logicLines: newLogic(diff.code),
+    tests: findTestChanges(diff),
+    facts,
+    testChecks: config.checks.tests ?? [TEST_CHECKS],
+    criteria,
+  };
 }

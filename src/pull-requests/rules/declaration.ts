@@ -2,7 +2,6 @@ import type { Config } from '../../config/schema.js';
 import type { Finding } from '../../model/finding.js';
 import type { Archetype } from '../../model/profile.js';
 import { plural } from '../../text/text.js';
-import { changedCodeLines, type Diff, linesChanged } from './diff/diff.js';
 
 const MAX_CHORE_LINES = 50;
 /** These touch much code by their nature. */
@@ -29,9 +28,8 @@ export function undeclaredArchetype({ declared, via, best }: Archetype, config: 
 }
 
 /** A mild title would otherwise be a way round the tests that a fix or a feature needs. */
-export function choreWithCode({ name, declared }: Archetype, titleType: string | undefined, { code }: Diff): Finding[] {
+export function choreWithCode({ name, declared }: Archetype, titleType: string | undefined, lines: number): Finding[] {
   if (name !== 'repository-hygienist' || !declared || MECHANICAL_TYPES.includes(titleType ?? '')) return [];
-  const lines = code.reduce((sum, file) => sum + linesChanged([file]) - commentLines(file), 0);
   if (lines <= MAX_CHORE_LINES) return [];
   return [
     {
@@ -39,13 +37,9 @@ export function choreWithCode({ name, declared }: Archetype, titleType: string |
       location: 'title',
       severity: 'WARNING',
       category: 'consistency',
-      description: `This is marked as a chore or docs change, but it changes ${plural(lines, 'line')} of source code.`,
+      description: `This is marked as a chore or docs change, but it adds or rewrites ${plural(lines, 'line')} of source code.`,
       fix: 'If behaviour or structure changes, mark it `fix:`, `feat:` or `refactor:`.',
       source: 'classification',
     },
   ];
-}
-
-function commentLines(file: Diff['code'][number]): number {
-  return (file.lines ?? []).filter(({ kind }) => kind !== 'context').length - changedCodeLines(file).length;
 }

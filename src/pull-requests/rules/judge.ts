@@ -1,8 +1,7 @@
 import { classifyPullRequest } from '../../classify/profile.js';
-import { parseConventionalTitle } from '../../classify/title.js';
-import type { Config, LoadedConfig } from '../../config/schema.js';
-import { acceptanceCriteria } from '../../markdown/acceptance-criteria.js';
-import { parseDocument } from '../../markdown/document.js';
+import { parsePullRequestTitle } from '../../classify/title.js';
+import type { LoadedConfig } from '../../config/schema.js';
+import type { Finding } from '../../model/finding.js';
 import { assertBodyWithinLimit } from '../../model/limits.js';
 import type { PullRequest } from '../../model/pull-request.js';
 import type { PullRequestFacts } from '../../model/pull-request-facts.js';
@@ -10,30 +9,23 @@ import type { PullRequestResult } from '../../model/pull-request-result.js';
 import { worstFirst } from '../../model/severity.js';
 import { closesBlockedFinding, releaseText } from '../../planning/index.js';
 import { assess } from './assess.js';
-import type { Case } from './case.js';
+import { buildCase } from './case.js';
 import { runningChecks, unmentionedFailures } from './ci/checks.js';
 import { unreadableReports } from './ci/reports.js';
+import { circumstancesOf } from './circumstances.js';
+import { misfit } from './claims/fit.js';
+import { readLedger, toClaim } from './claims/ledger.js';
 import { choreWithCode, undeclaredArchetype } from './declaration.js';
-import { statementsOf, withoutTodos } from './description/statements.js';
-import { readDiff } from './diff/diff.js';
-import { findTestChanges, weakenedTests } from './diff/test-changes.js';
+import { weakenedTests } from './diff/weakened-tests.js';
 import { exemptionFor, partialDiff } from './exemption.js';
 import { mergeRequirements } from './requirements/merge.js';
 import { sourcesFor } from './requirements/sources.js';
 import { applyWaivers } from './waivers.js';
 
-const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:[ \t]*(?!\s*(?:[Nn]one|[Nn]o\b|N\/A|n\/a))\S/m;
-
-function buildCase(pullRequest: PullRequest, config: Config, facts: PullRequestFacts): Case {
-  const document = withoutTodos(parseDocument(pullRequest.body));
-  const diff = readDiff(pullRequest, config);
-  const criteria = (facts.linkedIssues ?? []).flatMap(({ number, body }) =>
-    acceptanceCriteria(parseDocument(body), config)
-      .filter(({ priority, checked }) => priority !== 'nice' && !checked)
-      .map(({ text }) => ({ issue: number, text })),
+function blockedIssues({ linkedIssues = [] }: PullRequestFacts): Finding[] {
+  return linkedIssues.flatMap(({ number, openBlockers = [] }) =>
+    openBlockers.length > 0 ? closesBlockedFinding(number, openBlockers) : [],
   );
-  const statements = statementsOf(document);
-  return { title: pullRequest.title, document, statements, diff, tests: findTestChanges(diff), facts, criteria };
 }
 
 /**
@@ -50,65 +42,54 @@ export function judgePullRequest(
   assertBodyWithinLimit(pullRequest.body);
   const { config } = settings;
   const subject = buildCase(pullRequest, config, facts);
-  const { diff, document } = subject;
-  const profile = classifyPullRequest(pullRequest, document, config);
+  const profile = classifyPullRequest(pullRequest, subject.document, config);
   const { archetype, risk } = profile;
-  const title = parseConventionalTitle(pullRequest.title);
-  const breaking =
-    title?.breaking === true ||
-    BREAKING_FOOTER.test(pullRequest.body.replace(/<!--[\s\S]*?(?:-->|$)|```[\s\S]*?(?:```|$)/g, ''));
-  const { requirements, conflicts } = mergeRequirements(
-    sourcesFor(profile, config, { breaking, changesCode: diff.code.length > 0 }),
-    config,
-  );
-  const common = { number: pullRequest.number, ...profile, running: runningChecks(facts), reviewers: facts.reviewers };
+  const circumstances = circumstancesOf(subject, pullRequest.body);
+  const { requirements, conflicts } = mergeRequirements(sourcesFor(profile, config, circumstances), config);
 
-  const exemption = exemptionFor(pullRequest, diff, config);
-  if (exemption) {
-    const exempted = requirements.map(({ id, sources }) => ({ id, sources, status: 'not-applicable' as const }));
-    return {
-      ...common,
-      verdict: 'APPROVED',
-      findings: [],
-      requirements: exempted,
-      claims: [],
-      conflicts,
-      notes: [exemption],
-      config: settings.source,
-    };
-  }
-
-  const assessment = assess(requirements, subject, risk.rigor, config);
-  const blocked = (facts.linkedIssues ?? []).flatMap(({ number, openBlockers = [] }) =>
-    openBlockers.length > 0 ? closesBlockedFinding(number, openBlockers) : [],
-  );
-  const all = [
+  const exemption = exemptionFor(pullRequest, subject.diff, config);
+  const counted = exemption?.keepsFacts === false ? {} : facts;
+  // What applies only where CI has spoken is a fact, and no exemption lifts it.
+  const inForce = requirements.filter(({ when }) => !exemption || (exemption.keepsFacts && when === 'evidence'));
+  const lifted = requirements
+    .filter((requirement) => !inForce.includes(requirement))
+    .map(({ id, sources }) => ({ id, sources, status: 'not-applicable' as const }));
+  const ledger = exemption ? [] : readLedger(subject);
+  const assessment = assess(inForce, { ...subject, facts: counted }, ledger, risk.rigor, config);
+  const ofTheChange = (): Finding[] => [
     ...undeclaredArchetype(archetype, config),
-    ...unreadableReports(subject),
-    ...assessment.findings,
-    ...choreWithCode(archetype, title?.type, diff),
-    ...weakenedTests(diff),
+    ...misfit(subject),
+    ...choreWithCode(archetype, parsePullRequestTitle(pullRequest.title)?.type, subject.logicLines),
+    ...weakenedTests(subject.diff),
     ...partialDiff(pullRequest),
-    ...blocked,
-    ...(facts.findings ?? []),
+    ...blockedIssues(facts),
+  ];
+  const found = [
+    ...unreadableReports({ ...subject, facts: counted }),
+    ...assessment.findings,
+    ...(exemption ? [] : ofTheChange()),
+    ...(counted.findings ?? []),
   ];
   const weighed = applyWaivers(
-    { ...assessment, findings: worstFirst([...all, ...unmentionedFailures(facts, all)]) },
-    facts.waivers ?? [],
+    { ...assessment, findings: worstFirst([...found, ...unmentionedFailures(counted, found)]) },
+    counted.waivers ?? [],
     pullRequest.author?.login,
   );
   const isApproved = !weighed.findings.some(({ severity }) => severity === 'CRITICAL');
   return {
-    ...common,
+    number: pullRequest.number,
+    ...profile,
+    running: runningChecks(facts),
+    reviewers: facts.reviewers,
     verdict: isApproved ? 'APPROVED' : 'REJECTED',
     findings: worstFirst(weighed.findings),
-    requirements: weighed.requirements,
-    claims: [],
+    requirements: [...weighed.requirements, ...lifted],
+    claims: ledger.map(toClaim),
     conflicts,
-    notes: weighed.notes,
+    notes: [...(exemption ? [exemption.note] : []), ...weighed.notes],
     release:
-      isApproved && config.planning.changelog
-        ? releaseText(pullRequest.title, pullRequest.number, archetype.name, breaking)
+      isApproved && !exemption && config.planning.changelog
+        ? releaseText(pullRequest.title, pullRequest.number, archetype.name, circumstances.breaking)
         : undefined,
     config: settings.source,
   };

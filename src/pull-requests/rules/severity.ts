@@ -1,16 +1,36 @@
 import type { Finding, Severity } from '../../model/finding.js';
 import type { Rigor } from '../../model/profile.js';
-import type { Evidence } from './case.js';
+import type { Weighed } from './case.js';
+import { FEW_LINES, SIZEABLE_LINES } from './diff/logic.js';
 import { type Requirement, titleOf } from './requirements/definition.js';
 
 /** Being core, being declared and a rigor above fast each raise a missing requirement by one step. */
 const STEPS = [undefined, 'INFO', 'WARNING', 'CRITICAL'] as const;
 
-function severityOf({ core = false, declared }: Requirement, evidence: Evidence, rigor: Rigor): Severity | undefined {
+/** How loud the defaults let a missing requirement be. What a maintainer declared or configured has no ceiling. */
+function ceilingOf(requirement: Requirement, logicLines: number): Severity {
+  const { firm, advisory, core, changes } = requirement;
+  if (firm) return 'CRITICAL';
+  if (advisory || requirement['max-lines']) return 'INFO';
+  if (logicLines >= SIZEABLE_LINES) return 'CRITICAL';
+  if (!core) return 'INFO';
+  if (!changes?.includes('tests')) return 'CRITICAL';
+  return logicLines > FEW_LINES ? 'WARNING' : 'INFO';
+}
+
+function milder(a: Severity, b: Severity): Severity {
+  return STEPS.indexOf(a) < STEPS.indexOf(b) ? a : b;
+}
+
+function severityOf({ requirement, evidence }: Weighed, rigor: Rigor, logicLines: number): Severity | undefined {
+  const { core = false, declared } = requirement;
   if (evidence.status === 'contradicted') return 'CRITICAL';
   if (evidence.status !== 'missing' && !(evidence.status === 'pending' && core)) return undefined;
-  const severity = evidence.severity ?? STEPS[Number(core) + Number(declared) + Number(rigor !== 'fast')];
-  return severity === 'CRITICAL' && evidence.doubtful ? 'WARNING' : severity;
+  const usual = evidence.severity ?? STEPS[Number(core) + Number(declared) + Number(rigor !== 'fast')];
+  if (!usual) return undefined;
+  const isFact = evidence.severity !== undefined || evidence.location === 'checks';
+  const severity = isFact ? usual : milder(usual, ceilingOf(requirement, logicLines));
+  return evidence.doubtful ? milder(severity, 'WARNING') : severity;
 }
 
 function defaultFix(requirement: Requirement): string {
@@ -39,9 +59,10 @@ export function fixFor(requirement: Requirement): string {
   return requirement.fix ?? defaultFix(requirement);
 }
 
-export function findingsFor(requirement: Requirement, evidence: Evidence, rigor: Rigor): Finding[] {
+export function findingsFor(weighed: Weighed, rigor: Rigor, logicLines: number): Finding[] {
+  const { requirement, evidence } = weighed;
   const { id, category = 'quality', sections, shows } = requirement;
-  const severity = severityOf(requirement, evidence, rigor);
+  const severity = severityOf(weighed, rigor, logicLines);
   const title = titleOf(requirement);
   const seen = evidence.evidence ?? `Not found in ${placesSearched(requirement)}.`;
   const own: Finding[] = severity

@@ -18,7 +18,7 @@ function weighApprovals({ approvals }: Requirement, { facts: { approvers = [] } 
 }
 
 function whyNotApplicable({ paths, when }: Requirement, { diff }: Case): string | undefined {
-  if (diff.partial) return undefined;
+  if (diff.partial && diff.files.length > 0) return undefined;
   if (paths && !diff.files.some((file) => touches(file, paths))) return `Nothing in ${listNames(paths)} changed.`;
   return when === 'code' && diff.code.length === 0 ? 'No source code changed.' : undefined;
 }
@@ -51,7 +51,8 @@ export function weighRequirement(requirement: Requirement, subject: Case): Evide
     const best = offered.find((evidence) => evidence.status === status);
     if (best) return withFindings(best);
   }
-  if (said?.status === 'not-applicable') return said;
+  const excused = offered.find(({ status }) => status === 'not-applicable');
+  if (excused) return excused;
   if (requirement.when === 'evidence')
     return { status: 'not-applicable', evidence: 'No check or CI report for it was found.' };
   if (!isWordEnough) {

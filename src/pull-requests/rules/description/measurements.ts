@@ -70,6 +70,19 @@ function tabulates(blocks: Block[]): Block | undefined {
   return numbers.length >= 2 ? numeric[0] : undefined;
 }
 
+/** A table with columns for before and after, whose unit or quantity stands in the line or heading above it. */
+function captionedTable({ blocks, sections }: Document): Block | undefined {
+  const isHeader = ({ cells = [] }: Block): boolean => cells.filter((cell) => COMPARES.test(cell)).length >= 2;
+  const at = blocks.findIndex(isHeader);
+  const [above, header, row] = [blocks[at - 1], blocks[at], blocks[at + 1]];
+  if (!header || (row?.cells ?? []).filter((cell) => /^[~≈]?\d/.test(cell)).length < 2) return undefined;
+  const heading = sections.findLast((section) => section.blocks.includes(header))?.title;
+  const caption = `${heading ?? ''} ${above?.text ?? ''} ${row?.text}`;
+  return UNIT_ALONE.test(caption) || COUNTED.test(caption) || /\b(?:latency|time|size)\b/i.test(caption)
+    ? row
+    : undefined;
+}
+
 function givesPair({ text }: Block): boolean {
   return !SETTING.test(text.slice(0, 300)) && (PAIR.test(text) || (BARE_PAIR.test(text) && COUNTED.test(text)));
 }
@@ -97,7 +110,7 @@ export function findMeasurements(document: Document): Measurements {
     sections.some(({ heading }) => COMPARES.test(heading) || heading.includes('benchmark'));
   const shown = pair && isCompared ? pair.map(({ passage }) => passage).join(' … ') : undefined;
   return {
-    evidence: shown ?? (blocks.find(givesPair) ?? tabulates(blocks))?.text,
+    evidence: shown ?? (blocks.find(givesPair) ?? tabulates(blocks) ?? captionedTable(document))?.text,
     pictured: isPictured(document),
   };
 }

@@ -1,6 +1,7 @@
 import { referencesIn } from '../../../markdown/references.js';
 import { clip } from '../../../text/text.js';
 import type { Case, Evidence } from '../case.js';
+import { changesOnlyBenchmarks } from '../diff/diff.js';
 import type { Requirement } from '../requirements/definition.js';
 import { weighAcceptanceCriteria } from './acceptance.js';
 import { findMeasurements } from './measurements.js';
@@ -8,6 +9,8 @@ import { inOwnWords, inPassage, inSection, sectionsFor } from './substance.js';
 
 const TRACKER_LINK =
   /\/(?:issues?|discussions|browse|tickets?)\/[\w-]*\d|\b(?!UTF|SHA|ISO|RFC)[A-Z]{2,10}-\d{2,}\b|\bGHSA-\w{4}/;
+
+const CLOSES = /^\W*(?:close|fix|resolve|ref|see|part of|relate)/i;
 
 export function quote(text: string): string {
   return `"${clip(text.replace(/\s+/g, ' ').trim(), 120)}"`;
@@ -21,7 +24,9 @@ function linkedIssue({ document }: Case, title = ''): string | undefined {
   const texts = document.blocks
     .filter((block) => block.kind !== 'code' && block.checked !== false)
     .flatMap(({ text, links }) => [text, ...links]);
-  return [...texts, title].find((text) => referencesIn(text).length > 0 || TRACKER_LINK.test(text));
+  // A bold "Closes #3" on a line of its own is read as a heading.
+  const headings = document.sections.map((section) => section.title).filter((text) => CLOSES.test(text));
+  return [...texts, ...headings, title].find((text) => referencesIn(text).length > 0 || TRACKER_LINK.test(text));
 }
 
 function shown(requirement: Requirement, subject: Case): Evidence | undefined {
@@ -36,6 +41,8 @@ function shown(requirement: Requirement, subject: Case): Evidence | undefined {
     case 'acceptance-criteria':
       return weighAcceptanceCriteria(subject);
     case 'measurements': {
+      if (changesOnlyBenchmarks(subject.diff))
+        return { status: 'not-applicable', evidence: 'Only benchmarks changed, so there is nothing to compare.' };
       const { evidence, pictured } = findMeasurements(subject.document);
       const lack = pictured
         ? 'The results seem to be in a picture, which cannot be checked.'

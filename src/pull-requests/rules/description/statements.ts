@@ -1,4 +1,5 @@
 import type { Block, Document } from '../../../markdown/document.js';
+import { anyOf } from '../../../text/patterns.js';
 import { splitSentences } from '../../../text/sentences.js';
 
 /** One sentence that the author asserts. */
@@ -13,8 +14,11 @@ export interface Statement {
 
 /** Longer ones are cut, which keeps every pattern's cost bounded. */
 const MAX_SENTENCE_CHARS = 600;
-const OTHER_WORK =
-  /\b(?:to ?do|follow ?ups?|future|next steps?|out of scope|not (?:included|done)|remaining|later|release notes|changelog|commits|guidelines|instructions)\b/;
+const OTHER_WORK = anyOf(
+  /\b(?:to ?do|follow ?ups?|future|next steps?|out of scope|not (?:included|done)|remaining|later)\b/, // plans
+  /\b(?:release notes|releases|changelog|commits|(?:patch|minor|major) changes$)|(?:^|@)v?\d+\.\d+\.\d/, // release notes
+  /\b(?:guidelines|instructions)\b/, // a template's advice
+);
 const IDEOGRAPHS = /[\u3040-\u30ff\u3400-\u9fff]/g;
 
 export function wordCount(text: string): number {

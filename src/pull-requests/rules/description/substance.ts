@@ -64,7 +64,7 @@ export function inPassage(
 
 /** Anything of the author's own, as against a template's lines and a tool's footer. */
 export function inOwnWords(
-  { 'min-words': minWords = SECTION_WORDS, fix }: Requirement,
+  { 'min-words': minWords = SECTION_WORDS, fix }: Pick<Requirement, 'min-words' | 'fix'>,
   { blocks, sections }: Document,
 ): string | undefined {
   const trailers = new Set(

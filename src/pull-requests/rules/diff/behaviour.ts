@@ -1,4 +1,5 @@
-import { changedCodeLines, type DiffFile } from './diff.js';
+import type { DiffFile } from './diff.js';
+import { changedCodeLines } from './lines.js';
 
 const TRAILING_COMMENT = /\s(?:\/\/|#|--)\s.*/;
 const STRINGS = /"[^"]*"|'[^']*'|`[^`]*`/g;

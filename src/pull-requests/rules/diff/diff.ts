@@ -2,6 +2,8 @@ import { type FileKind, fileKind } from '../../../classify/file-kind.js';
 import type { Config } from '../../../config/schema.js';
 import { type PatchLine, parsePatch } from '../../../model/patch.js';
 import type { ChangedFile, PullRequest } from '../../../model/pull-request.js';
+import { anyOf } from '../../../text/patterns.js';
+import { changedCodeLines } from './lines.js';
 
 export interface DiffFile extends ChangedFile {
   kind: FileKind;
@@ -15,37 +17,21 @@ export interface Diff {
   files: DiffFile[];
   /** The product's source files in which more than comments changed. */
   code: DiffFile[];
-  /** GitHub listed only a part of the files. */
+  /** Not all of the files are known: GitHub listed only a part, or the input has no list. */
   partial: boolean;
 }
 
-/** Code that few projects test: what builds or measures the product, type declarations, translations and Terraform. */
-const RARELY_TESTED =
-  /^(?:\.github|\.?ci|scripts)\/|(?:^|\/)(?:benchmarks?|benches|locales?|translations)\/|\.(?:d\.[cm]?ts|tf)$/;
-const HASH_COMMENTS = /\.(?:pyx?|rb|sh|bash|zsh|pl|pm|r|jl|exs?|tf|ps1|nim|ya?ml|toml)$/i;
-const DASH_COMMENTS = /\.(?:sql|lua|hs)$/i;
-const DOCSTRING_QUOTES = /"""|'''/g;
+const BENCHMARKS = /(?:^|\/)(?:[\w-]*[_-])?bench(?:es|marks?|marking)?\/|[._-]bench(?:mark)?\.\w+$/i;
 
-function isCommentOrBlank(text: string, path: string): boolean {
-  if (HASH_COMMENTS.test(path)) return /^\s*(?:#|$)/.test(text);
-  return (DASH_COMMENTS.test(path) ? /^\s*(?:--|$)/ : /^\s*(?:\/\/(?!\/\/)|\/\*|\*(?:\s|\/|$)|<!--|$)/).test(text);
-}
-
-/** The added and removed lines that are neither blank, nor comments, nor in a docstring that the hunk opens. */
-export function changedCodeLines({ lines = [], path }: DiffFile): PatchLine[] {
-  const hasDocstrings = path.endsWith('.py');
-  let inDocstring = false;
-  let next = 0;
-  return lines.filter(({ kind, text, line }) => {
-    if (line > next) inDocstring = false;
-    next = line + 1;
-    const quotes = hasDocstrings ? (text.match(DOCSTRING_QUOTES)?.length ?? 0) : 0;
-    const opens = quotes > 0 && /^\s*r?(?:"""|''')\s?\S/.test(text);
-    const isDocstring = inDocstring || opens;
-    if (quotes % 2 === 1 && kind !== 'removed') inDocstring = opens && !inDocstring;
-    return kind !== 'context' && !isDocstring && !isCommentOrBlank(text, path);
-  });
-}
+/** Code that few projects test. */
+const RARELY_TESTED = anyOf(
+  BENCHMARKS,
+  /^(?:\.[\w-]+|ci|scripts?|tools|tooling|hack|build|dev|devtools)\//, // what builds the product
+  /^(?!.*(?:^|\/)(?:src|lib|app)\/).*\/scripts\//, // packages/web/scripts/
+  /(?:^|\/)(?:projenrc|xtask|buildSrc|build-logic|build-support|fuzz)\//, // the folders of build tools
+  /(?:^|\/)(?:locales?|translations)\//,
+  /\.(?:d\.[cm]?ts|stories\.\w+|tf)$/, // type declarations, Storybook, Terraform
+);
 
 export function linesChanged(files: readonly ChangedFile[]): number {
   return files.reduce((sum, { additions, deletions }) => sum + additions + deletions, 0);
@@ -57,7 +43,7 @@ function changesCode(file: DiffFile): boolean {
   return file.status !== 'renamed' || linesChanged([file]) > 0;
 }
 
-export function readDiff({ files, totalFiles = 0 }: PullRequest, config: Config): Diff {
+export function readDiff({ files, totalFiles = 0, filesUnknown = false }: PullRequest, config: Config): Diff {
   const diffFiles = files.map(
     (file): DiffFile => ({
       ...file,
@@ -66,7 +52,11 @@ export function readDiff({ files, totalFiles = 0 }: PullRequest, config: Config)
       lines: file.patch ? parsePatch(file.patch) : undefined,
     }),
   );
-  return { files: diffFiles, code: diffFiles.filter(changesCode), partial: totalFiles > files.length };
+  return { files: diffFiles, code: diffFiles.filter(changesCode), partial: filesUnknown || totalFiles > files.length };
+}
+
+export function changesOnlyBenchmarks({ files, code }: Diff): boolean {
+  return code.length === 0 && files.some(({ path }) => BENCHMARKS.test(path));
 }
 
 /** "`a`, `b` and 3 more" */

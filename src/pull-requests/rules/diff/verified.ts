@@ -6,6 +6,7 @@ import { matchesAny } from '../pattern.js';
 import type { Requirement } from '../requirements/definition.js';
 import { changesOnlyWording } from './behaviour.js';
 import { type DiffFile, linesChanged, listNames } from './diff.js';
+import { keepsItsLogic } from './logic.js';
 
 /** Longer lines are minified or data, and would only cost time. */
 const MAX_LINE_CHARS = 1000;
@@ -37,15 +38,22 @@ function addedLine({ 'added-lines': patterns }: Requirement, { diff }: Case): st
   return undefined;
 }
 
-function noTest({ diff, tests, title }: Case): Evidence {
-  const code = diff.code.map(({ path }) => path);
+/** A revert takes its tests away with it, an update runs under the old ones, and a corrected message needs none. */
+function isExcusedFromTests({ diff, title, isRevert }: Case): boolean {
+  const isUpdate = /\b(?:bump|upgrade|deps)\b/i.test(title) && diff.files.some(({ kind }) => kind === 'generated');
+  const isWording = /\b(?:typos?|wording|spelling|grammar)\b/i.test(title) && diff.code.every(changesOnlyWording);
+  return isRevert || isUpdate || isWording;
+}
+
+function noTest({ firm }: Requirement, subject: Case): Evidence {
+  const { diff, tests } = subject;
+  const code = diff.code.filter((file) => firm || !keepsItsLogic(file)).map(({ path }) => path);
+  if (code.length === 0 && diff.code.length > 0 && !diff.partial)
+    return { status: 'not-applicable', evidence: 'Only types, imports or version numbers changed.' };
   const lack = `${code.length > 0 ? `${listNames(code)} changed, but no test` : 'No test'} was added or updated.`;
   const evidence = tests.doubt ? `No test is visible: ${tests.doubt}.` : lack;
-  // A revert takes its tests away with it, and a corrected message has nothing to test.
-  const isExcused =
-    /^revert\b/i.test(title) ||
-    (/\b(?:typos?|wording|spelling|grammar)\b/i.test(title) && diff.code.every(changesOnlyWording));
-  return { status: 'missing', evidence, location: code[0] ?? 'diff', doubtful: tests.doubt !== undefined || isExcused };
+  const doubtful = tests.doubt !== undefined || isExcusedFromTests(subject);
+  return { status: 'missing', evidence, location: code[0] ?? 'diff', doubtful };
 }
 
 /** What the diff shows for a requirement; `undefined` where the requirement asks nothing of the diff. */
@@ -63,5 +71,5 @@ export function weighDiff(requirement: Requirement, subject: Case): Evidence | u
   if (line) return { status: 'verified', evidence: `Added at \`${line}\`.` };
   if (!changes.includes('tests') || requirement.sections)
     return diff.partial && globs.length > 0 ? { status: 'missing', doubtful: true } : undefined;
-  return noTest(subject);
+  return noTest(requirement, subject);
 }

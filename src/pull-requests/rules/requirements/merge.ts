@@ -104,6 +104,8 @@ export function mergeRequirements(
       id,
       sources: names,
       declared: contributions.some(({ source }) => source.declared && !source.overridesOnly),
+      firm: contributions.some(({ source }) => source.firm?.includes(id)),
+      advisory: contributions.every(({ source }) => source.advisory),
     };
     if (!MEANS_OF_PROOF.some((key) => requirement[key])) requirement.sections = [id.replaceAll('-', ' ')];
     const disagreements = resolved.flatMap(({ conflict }) => conflict ?? []);

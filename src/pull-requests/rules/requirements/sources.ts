@@ -10,13 +10,15 @@ export interface Source {
   priority: number;
   declared: boolean;
   entries: RequirementEntry[];
+  /** The ids that a maintainer stands behind. */
+  firm?: string[];
+  /** It is a guess about the kind of change. */
+  advisory?: boolean;
   /** It changes what other sources require, and requires nothing itself. */
   overridesOnly?: boolean;
 }
 
 const PRIORITY = { default: 0, lens: 1, archetype: 2, repository: 3 } as const;
-
-const MOST_COMPLEXITY_FROM_SIZE = 5;
 
 /** An id that one list names twice is one entry, the later keys winning. */
 function entriesOf(...lists: (readonly Listed[] | undefined)[]): RequirementEntry[] {
@@ -28,44 +30,43 @@ function entriesOf(...lists: (readonly Listed[] | undefined)[]): RequirementEntr
   return [...byId.values()];
 }
 
+const idsOf = (entries: RequirementEntry[]): string[] => entries.map(({ id }) => id);
+
 export interface Circumstances {
   breaking: boolean;
   changesCode: boolean;
+  /** Stored data changes its form, which a revert does not undo. */
+  migratesData?: boolean;
 }
 
 export function sourcesFor({ archetype, lenses, risk }: Profile, config: Config, facts: Circumstances): Source[] {
   // A guess never softens a requirement, so an inferred chore needs the diff to bear it out.
   const isChore = archetype.name === 'repository-hygienist' && (archetype.declared || !facts.changesCode);
-  // Size alone makes about every third pull request thorough, which is too many to warn.
-  const isRisky = config.rigor === 'thorough' || risk.complexity > MOST_COMPLEXITY_FROM_SIZE;
-  const fixed = (name: string, applies: boolean, changes?: Listed[]): Source => ({
-    name,
-    priority: PRIORITY.default,
-    declared: true,
-    entries: applies ? entriesOf(requiredBy(name), changes) : [],
+  const isRigorSet = config.rigor !== 'auto';
+  const source = (name: string, priority: number, declared: boolean, isFirm: boolean, own?: Listed[]): Source => {
+    const entries = entriesOf(requiredBy(name), own);
+    return { name, priority, declared, entries, firm: idsOf(isFirm ? entries : entriesOf(own)) };
+  };
+  const ofArchetype = (name: string, declared: boolean, isFirm: boolean): Source => ({
+    ...source(name, PRIORITY.archetype, declared, isFirm || isRigorSet, config.archetypes[name]?.requirements),
+    advisory: !declared,
   });
-  const ofArchetype = (name: string, declared: boolean): Source => ({
-    name,
-    priority: PRIORITY.archetype,
-    declared,
-    entries: entriesOf(requiredBy(name), config.archetypes[name]?.requirements),
-  });
-  const repository = { priority: PRIORITY.repository, declared: true };
+  // Size alone makes about every third pull request thorough, and a revert undoes an ordinary one.
+  const isRisky = isRigorSet || facts.migratesData === true;
+  const thorough = { ...source('thorough rigor', PRIORITY.default, isRisky, isRisky), advisory: !isRisky };
+  const defaults = source('default', PRIORITY.default, true, false, [{ id: 'description', core: !isChore }]);
   return [
-    fixed('default', true, [{ id: 'description', core: !isChore }]),
-    ofArchetype(archetype.name, archetype.declared),
-    ...(archetype.also ?? []).map((name) => ofArchetype(name, true)),
+    { ...defaults, firm: isRigorSet ? ['description'] : [] },
+    ofArchetype(archetype.name, archetype.declared, archetype.via === 'label' || archetype.via === 'body'),
+    ...(archetype.also ?? []).map((name) => ofArchetype(name, true, true)),
     ...lenses
       .filter(({ declared }) => declared || facts.changesCode)
-      .map(({ name, declared }) => ({
-        name: `${name} lens`,
-        priority: PRIORITY.lens,
-        declared,
-        entries: entriesOf(requiredBy(`${name} lens`), config.lenses[name]?.requirements),
-      })),
-    { ...fixed('thorough rigor', risk.rigor === 'thorough'), declared: isRisky },
-    fixed('breaking change', facts.breaking),
-    { ...repository, name: 'repository', entries: entriesOf(config.requirements) },
-    { ...repository, name: 'override', entries: entriesOf(config.overrides), overridesOnly: true },
+      .map(({ name, declared }) =>
+        source(`${name} lens`, PRIORITY.lens, declared, declared, config.lenses[name]?.requirements),
+      ),
+    ...(risk.rigor === 'thorough' ? [thorough] : []),
+    ...(facts.breaking ? [source('breaking change', PRIORITY.default, true, true)] : []),
+    source('repository', PRIORITY.repository, true, true, config.requirements),
+    { ...source('override', PRIORITY.repository, true, true, config.overrides), overridesOnly: true },
   ];
 }

@@ -1,0 +1,157 @@
+import { stem } from '../../../text/stem.js';
+import {
+  ASIDES,
+  AUTHORS,
+  HEDGES,
+  JOINERS,
+  LINKS,
+  OTHER_SUBJECTS,
+  PURPOSES,
+  SUBORDINATORS,
+  VERBS,
+  type Verb,
+} from './vocabulary.js';
+import { isName, tokensOf, words } from './words.js';
+
+/** Something that the author says this change does. */
+export interface Action {
+  verb: Verb;
+  /** The words of what it is done to, as in `['a', 'unit', 'test']`. */
+  thing: string[];
+  /** The words that follow those in the clause. */
+  rest: string[];
+}
+
+const MAX_THING_WORDS = 9;
+const PURPOSE_STEMS = new Set([...PURPOSES].map(stem));
+const AUXILIARIES = words('is are was were has have been also now all both :');
+const NEW = words('new additional');
+const BEFORE_NEW = words('a the by with via in both all two three four five six several some and plus yes , : (');
+const ACCOMPANIES = words('with including plus');
+
+/** "added/updated" is read as its first verb. */
+const verbOf = (token = ''): Verb | undefined => VERBS.get(token.split('/')[0] ?? '');
+const isPast = (token = ''): boolean => /(?:ed|written|wrote)$/.test(token);
+const isHedge = (token: string): boolean => HEDGES.has(token) || /n't$|'ll$|'d$/.test(token);
+
+function endsThing(token: string, before: string | undefined): boolean {
+  if (LINKS.has(token) || JOINERS.has(token) || /^[:()]$/.test(token)) return true;
+  // At the start of a thing such a word describes it, as in "a failing test".
+  const isInside = before !== undefined && !BEFORE_NEW.has(before) && !NEW.has(before);
+  return isInside && (PURPOSE_STEMS.has(stem(token)) || (isPast(token) && VERBS.has(token)));
+}
+
+function thingAt(clause: string[], start: number): Omit<Action, 'verb'> {
+  let end = start;
+  while (end < clause.length && !endsThing(clause[end] ?? '', end > start ? clause[end - 1] : undefined)) end++;
+  return { thing: clause.slice(start, end), rest: clause.slice(end) };
+}
+
+/** The things of a list such as "the guide, a test and `--json`". */
+function thingsFrom(clause: string[], start: number): Omit<Action, 'verb'>[] {
+  const things: Omit<Action, 'verb'>[] = [];
+  for (let at = start; at < clause.length; at++) {
+    if (JOINERS.has(clause[at] ?? '') || (at === start && clause[at] === ':')) continue;
+    // "Added and updated tests" shares its thing, where "added a flag and updated tests" does not.
+    if (verbOf(clause[at]) && things.length === 0 && at > start) continue;
+    if (verbOf(clause[at]) && things.length > 0) break;
+    const found = thingAt(clause, at);
+    if (found.thing.some(isHedge) || found.thing.length > MAX_THING_WORDS) break;
+    things.push(found);
+    at += found.thing.length;
+    if (!JOINERS.has(clause[at] ?? '')) break;
+  }
+  return things;
+}
+
+/** Whether the verb at `at` tells of the author's own work. */
+function isAuthors(clause: string[], at: number): boolean {
+  const before = clause.slice(clause.lastIndexOf(':', at) + 1, at).filter((token) => !ASIDES.has(token));
+  if (before.some(isHedge)) return false;
+  if (before.every((token) => AUTHORS.has(token) || JOINERS.has(token))) return true;
+  const [first = '', second = ''] = before;
+  const last = before.at(-1) ?? '';
+  if (first === 'the' && before.length === 2) return AUTHORS.has(second);
+  if (/^(?:i|we)(?:'ve)?$/.test(last)) return isPast(clause[at]) && !before.some((token) => SUBORDINATORS.has(token));
+  if (!JOINERS.has(last)) return false;
+  // "Fixed the loop and added a test": the sentence began with other work of theirs.
+  const opensWithWork = !OTHER_SUBJECTS.has(first) && !isName(first) && !first.startsWith('#');
+  const isSetOff = before.at(-2) === ',' || isPast(clause[at]);
+  return opensWithWork && (isSetOff || !before.some((token) => SUBORDINATORS.has(token)));
+}
+
+/** "Adds a flag and a test", "fixed the loop and updated the docs". */
+function active(clause: string[], at: number): Action[] {
+  const verb = verbOf(clause[at]);
+  if (!verb || !isAuthors(clause, at)) return [];
+  const things = thingsFrom(clause, at + 1);
+  // "Adds a flag for dry runs, with tests".
+  const rest = things.at(-1)?.rest ?? [];
+  const along = rest.findIndex((token, place) => ACCOMPANIES.has(token) && (place === 0 || rest[place - 1] === ','));
+  const extras = along === -1 ? [] : thingsFrom(rest, along + 1);
+  return [
+    ...things.map((thing) => ({ verb, ...thing })),
+    ...extras.map((thing) => ({ verb: 'include' as const, ...thing })),
+  ];
+}
+
+/** "Two tests were added", "docs and changelog updated". */
+function passive(clause: string[], at: number): Action[] {
+  const verb = verbOf(clause[at]);
+  if (!verb || !isPast(clause[at])) return [];
+  let end = at;
+  while (AUXILIARIES.has(clause[end - 1] ?? '')) end--;
+  const subject = clause.slice(clause.lastIndexOf(':', Math.max(0, end - 1)) + 1, end);
+  const rest = clause.slice(at + 1);
+  const isOthers = subject.some((token) => isHedge(token) || SUBORDINATORS.has(token) || token === 'previously');
+  // In "the tests added there are slow", the verb only describes them.
+  const describes = end === at && (subject[0] === 'the' || rest.includes('already') || rest[0] === 'by');
+  // "Tests are included in the package" says where they go.
+  if (isOthers || describes || (verb === 'include' && rest[0] === 'in' && !isName(rest[1]))) return [];
+  return thingsFrom(subject, subject[0] === 'yes' ? 1 : 0).map(({ thing }) => ({ verb, thing, rest }));
+}
+
+/** "New tests cover it", "checked with a new unit test". */
+function novel(clause: string[], at: number): Action[] {
+  if (!NEW.has(clause[at] ?? '')) return [];
+  const before = clause.slice(0, at);
+  const last = before.at(-1);
+  if (last !== undefined && !BEFORE_NEW.has(last) && !/^\d+$/.test(last)) return [];
+  if (clause.some((token) => isHedge(token) && token !== 'without' && token !== 'no')) return [];
+  if (before.some((token) => isHedge(token) || SUBORDINATORS.has(token) || token === 'to')) return [];
+  // In the middle of a sentence it is often another change's novelty, so only a weak verb is given.
+  return thingsFrom(clause, at)
+    .slice(0, 1)
+    .map((thing) => ({ verb: at === 0 ? 'add' : 'include', ...thing }));
+}
+
+function clausesOf(tokens: string[]): string[][] {
+  const clauses: string[][] = [[]];
+  for (const token of tokens) {
+    if (token === ';') clauses.push([]);
+    else clauses.at(-1)?.push(token);
+  }
+  return clauses;
+}
+
+/**
+ * @example
+ * actionsIn('Fixed the loop and added a test.') // [{ verb: 'add', thing: ['a', 'test'], rest: [] }]
+ */
+export function actionsIn(sentence: string): Action[] {
+  return clausesOf(tokensOf(sentence)).flatMap((clause) =>
+    clause.flatMap((_, at) => [...active(clause, at), ...passive(clause, at), ...novel(clause, at)]),
+  );
+}
+
+/** Whether the thing is one of `nouns`. In "a test script", "test" only describes another thing. */
+export function isA({ thing }: Pick<Action, 'thing'>, nouns: Set<string>, tails?: Set<string>): boolean {
+  const plain = thing.filter((token) => !isName(token) && token !== '"');
+  while (plain.length > 1 && tails?.has(plain.at(-1) ?? '')) plain.pop();
+  return (plain.at(-1) ?? '').split('/').some((word) => nouns.has(word));
+}
+
+/** The names in backticks that the thing is called by, without the backticks. */
+export function namesOf({ thing }: Pick<Action, 'thing'>): string[] {
+  return thing.filter(isName).map((token) => token.slice(1, -1));
+}

@@ -1,0 +1,39 @@
+import { anyOf } from '../../../../text/patterns.js';
+import { changesOnlyWording } from '../../diff/behaviour.js';
+import { listNames } from '../../diff/diff.js';
+import { type ClaimKind, contradicted, unconfirmed, verified } from '../kind.js';
+
+const OPENING = /^\W*(?:no functional changes?, )?(?:(?:this|it)(?: pr| change| patch)?(?: is|'s)? (?:an? )?)?/;
+const ONLY_DOCS = anyOf(
+  /(?:docs?|documentation)(?: changes?| updates?)?[ -]only(?: (?:change|update|pr|fix|patch)s?)?/, // Docs only
+  /only (?:changes|touches|updates) (?:the )?(?:docs?|documentation)/, // only touches the docs
+  /only (?:docs?|documentation) (?:changes?|changed)/, // only docs changed
+);
+const WORDING = new RegExp(`${OPENING.source}(?:${ONLY_DOCS.source})(?=$|[.,;:!]| [(—–-])`, 'i');
+/** This is the claim only in a change that calls itself docs. In a feature it is news for its callers. */
+const NO_CODE = /^\W*no (?:source )?code (?:changes|(?:was |is )?(?:changed|touched))[.!]?$/i;
+const DOCS_IN_CODE = /\b(?:comments?|doc ?strings?|(?:js|ts|java|rust|go)doc|help text|typos?|wording|messages?)\b/i;
+
+export const docsOnly: ClaimKind = {
+  name: 'docs-only',
+  covers: ['docs-only'],
+  brings: 'docs-only',
+  fix: 'Correct the description, or move the code to a pull request of its own.',
+  read({ text, block }, { title }) {
+    // One item of a list may speak of one part of the change.
+    if (block.kind !== 'paragraph' && !block.checked) return false;
+    return WORDING.test(text) || (/\bdoc|readme|typo/i.test(title) && NO_CODE.test(text));
+  },
+  check(_, { diff, title, statements }) {
+    // Docstrings and help texts are docs that live in code. Without a patch, only the author's word can say so.
+    const speaksOfWording = [title, ...statements.map(({ text }) => text)].some((text) => DOCS_IN_CODE.test(text));
+    const code = diff.code.filter((file) => (file.lines ? !changesOnlyWording(file) : !speaksOfWording));
+    if (code.length > 0) return contradicted(`Code changes in ${listNames(code.map(({ path }) => path))}.`);
+    const isSeen = !diff.partial && diff.code.every(({ lines }) => lines);
+    return isSeen ? verified('No source code changes.') : unconfirmed('A part of the diff was not seen.');
+  },
+  examples: {
+    claims: ['Docs only.', 'This is a documentation-only change.', 'This PR only updates documentation.'],
+    others: ['The docs only mention the old flag.', '- Docs only: the new page', 'No code changes.'],
+  },
+};

@@ -1,0 +1,26 @@
+import { listNames } from '../../diff/diff.js';
+import { isA } from '../actions.js';
+import { type ClaimKind, contradicted, unconfirmed, verified } from '../kind.js';
+import { words } from '../words.js';
+
+const MIGRATION = words('migration migrations');
+const TAILS = words('file files script scripts');
+const MIGRATION_PATH = /migrat|alembic|flyway|liquibase|(?:^|\/)(?:db|drizzle|upgrades?|updates)\/|\.sql$/i;
+
+export const migration: ClaimKind = {
+  name: 'migration',
+  fix: 'Push the migration, or correct the description.',
+  read: ({ actions }) =>
+    actions.some((action) => (action.verb === 'add' || action.verb === 'include') && isA(action, MIGRATION, TAILS)),
+  check(_, { diff, search }) {
+    const paths = diff.files.map(({ path }) => path).filter((path) => MIGRATION_PATH.test(path));
+    if (paths.length > 0) return verified(`Changes ${listNames(paths)}.`);
+    // A migration can be a function in any file.
+    const mayBeInCode = !search.isComplete || ['migrat', 'upgrade', 'alter table'].some(search.anywhere);
+    return mayBeInCode ? unconfirmed('No migration file changes.') : contradicted('The diff holds no migration.');
+  },
+  examples: {
+    claims: ['Added a migration that rounds stored totals.', 'Includes a database migration.'],
+    others: ['Added a migration guide.', 'No migration is needed.', 'The migration of last week dropped it.'],
+  },
+};

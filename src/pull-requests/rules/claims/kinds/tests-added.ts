@@ -1,0 +1,123 @@
+import { anyOf } from '../../../../text/patterns.js';
+import type { Case } from '../../case.js';
+import { type DiffFile, listNames } from '../../diff/diff.js';
+import { type Action, isA, namesOf } from '../actions.js';
+import { type Assertion, type ClaimKind, contradicted, doubted, unconfirmed, verified } from '../kind.js';
+import { words } from '../words.js';
+
+const TESTS = words('test tests unittest unittests testcase testcases doctest doctests specs e2e');
+const TAILS = words(
+  'case cases coverage suite suites file files class classes module method methods scenario scenarios',
+);
+/** These are tests only with such a word before them: "regression coverage", but not "lint coverage". */
+const NEED_A_KIND = words('coverage case cases fixture fixtures spec');
+const KINDS_OF_TEST = words('regression unit integration e2e end-to-end test snapshot rspec request system');
+const NAME_OF_A_TEST = anyOf(
+  /(?:^|\/)(?:tests?|specs?|__tests__)\/[^*]+$/, // test/total.ts
+  /[._](?:test|spec)\.\w+$/, // total.test.ts
+  /(?:^|[/:.#])(?:test|should)_\w+_\w/, // test_rounds_half_up
+);
+const TEST_CLASS = /^[A-Z]\w+[a-z](?:Tests?|IT|Spec)(?:$|[#.:])|^Test[A-Z]\w+_\w/;
+/** Wording that presents a test without a verb of adding. */
+const PRESENTED = anyOf(
+  /^\W*an? (?:[\w-]+ ){0,3}test (?:now )?(?:covers|verifies|checks|asserts|pins|locks|guards|reproduces|confirms)\b/,
+  /^\W*(?:the )?regression (?:tests?|coverage) (?:now )?(?:cover|verif|check|assert|pin|lock|exercis|for\b)/,
+  /\b(?:comes|ships) with (?:[\w-]+ ){0,3}tests?\b(?! [a-z]+s\b)/, // comes with unit tests
+);
+/** "Add tests to the ignore list", "added tests to CI" and "a test locally" add none to the diff. */
+const NOT_TO_THE_DIFF =
+  /^(?:locally|manually)|^(?:to|in|into|from) (?:\S+ ){0,3}(?:list|ci|matrix|workflow|pipeline|package|sdist|build)\b/;
+
+/** No list of conventions is complete, so these signs make the diff no proof that a test is absent. */
+const NAMED_LIKE_A_TEST = /(?:^|[^a-z])(?:tests?|specs?)(?![a-z])|Tests?(?![a-z])|\.stories\./;
+const MAY_BE_A_TEST = anyOf(
+  /\b(?:EXPECT|ASSERT)_(?:EQ|NE|TRUE|FALSE|OK|THAT)\b|\bassert_(?:eq|ne|matches|snapshot)!/, // GoogleTest, Rust
+  /\bexpect\(.*\)\.to/, // Jest
+  /_test_?\(\) ->|%(?:expect_)?test/, // Erlang, OCaml
+  /^\s*(?:data_)?tests:/, // dbt
+);
+
+function isTest(action: Action): boolean {
+  if (isA(action, TESTS, TAILS)) return true;
+  const [first, ...others] = action.thing;
+  if (isA(action, NEED_A_KIND) && action.thing.slice(0, -1).some((word) => KINDS_OF_TEST.has(word))) return true;
+  if (action.verb === 'add' && first === 'coverage' && others.length === 0) return true;
+  const name = action.thing.at(-1)?.startsWith('`') ? namesOf(action).at(-1) : undefined;
+  return action.verb === 'add' && name !== undefined && (NAME_OF_A_TEST.test(name) || TEST_CLASS.test(name));
+}
+
+function addsTest(action: Action): boolean {
+  const { verb, thing, rest } = action;
+  if (thing.includes('existing') && verb !== 'update') return false;
+  if (NOT_TO_THE_DIFF.test(rest.join(' ')) || thing.includes('manual')) return false;
+  if (verb === 'cover') return isCoveredByNew(action);
+  return ['add', 'update', 'include'].includes(verb) && isTest(action);
+}
+
+/** "Cover the empty case with a test". */
+function isCoveredByNew({ thing, rest }: Action): boolean {
+  return thing.length > 0 && /^(?:with|in) (?!existing|the )(?:\S+ ){0,3}tests?$/.test(rest.join(' '));
+}
+
+function possibleHost({ text }: Assertion, { diff }: Case): DiffFile | undefined {
+  const speaksOfCi = diff.code.length === 0 || /\b(?:ci|workflow|job|pipeline)\b/i.test(text);
+  return diff.files.find(({ path, status, kind, lines = [] }) => {
+    if (status === 'removed' || kind === 'docs' || kind === 'meta') return false;
+    if (kind === 'behaviour') return speaksOfCi;
+    if (kind !== 'test' && NAMED_LIKE_A_TEST.test(path.slice(path.lastIndexOf('/') + 1))) return true;
+    return (
+      kind !== 'test' && lines.some((line) => line.kind === 'added' && MAY_BE_A_TEST.test(line.text.slice(0, 300)))
+    );
+  });
+}
+
+export const testsAdded: ClaimKind = {
+  name: 'tests-added',
+  covers: ['regression-test', 'tests-changed'],
+  brings: 'tests-changed',
+  fix: 'Push the test, or correct the description.',
+
+  // "It includes tests" may be said of anything.
+  read: ({ actions, text }) =>
+    (actions.some(addsTest) && !/^it (?:includes|contains) tests and/i.test(text)) || PRESENTED.test(text),
+
+  check(assertion, subject) {
+    const { tests, diff } = subject;
+    if (tests.files.length > 0) return verified(`Tests change in ${listNames(tests.files)}.`);
+    // Ticking a whole checklist on a change without code claims nothing that matters.
+    if (assertion.bareBox && diff.code.length === 0) return undefined;
+    if (diff.partial && diff.files.length === 0) return unconfirmed('The changed files are not known.');
+    if (tests.doubt) return doubted(`The diff cannot confirm it: ${tests.doubt}.`);
+    const updatesOnly = assertion.actions.filter(addsTest).every(({ verb }) => verb === 'update');
+    const touched = updatesOnly && assertion.actions.length > 0 && diff.files.find(({ kind }) => kind === 'test');
+    const host = touched || possibleHost(assertion, subject);
+    if (!host) return contradicted('The diff adds or changes no test.');
+    const evidence = `No test was recognised, but it may be in \`${host.path}\`.`;
+    return diff.code.length > 0 ? doubted(evidence) : unconfirmed(evidence);
+  },
+
+  examples: {
+    claims: [
+      'Added a regression test confirming that half cents round up.',
+      'Add regression tests for half-cent totals.',
+      '- document the limit and add end-to-end coverage',
+      'Added `CartTotalTest` covering half-cent totals.',
+      'New unit tests in `test/total.test.ts` cover it.',
+      'Two tests were added to the cart suite.',
+      'Adds a flag for dry runs, with tests.',
+      'Updated the parser, its tests and the guide.',
+      'A unit test pins the order.',
+      '- [x] We added unit and/or browser tests with this patch',
+      'Added tests:\n- empty carts\n- half cents',
+    ],
+    others: [
+      'Added a test script to package.json.',
+      'Existing tests cover this.',
+      'This makes it easier to write new tests.',
+      'No new tests are needed.',
+      'The tests added there are slow.',
+      'Added lint coverage for the scripts.',
+      'Ships a command that finds a module and adds tests to it.',
+    ],
+  },
+};

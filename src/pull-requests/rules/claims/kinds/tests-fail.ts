@@ -1,0 +1,54 @@
+import { anyOf } from '../../../../text/patterns.js';
+import type { Case } from '../../case.js';
+import { type Assertion, type ClaimKind, doubted, unconfirmed } from '../kind.js';
+import { WITHOUT_THE_CHANGE } from './fails-without-change.js';
+import { TEST_COMMAND, whatRunsSay } from './tests-pass.js';
+
+/** These admit a failure wherever they stand. */
+const ADMITS = anyOf(
+  new RegExp(`^\\W*${TEST_COMMAND.source}\\W{1,6}(?:currently |still )?(?:fails|failed|failing)\\b`), // `npm test` (fails)
+  new RegExp(`^❌ ?${TEST_COMMAND.source}`), // ❌ `npm test`
+  /\btests? (?:(?:is|are) still failing|still fails?|(?:do|does)(?: not|n't) pass yet)\b/, // two tests still fail
+  /\b(?:could(?: not|n't)|unable to) get (?:\w+ ){0,3}tests? (?:to pass|passing)\b/,
+);
+/** Outside the section on testing, these more often describe the bug. */
+const REPORTS_FAILURE = anyOf(
+  /^\W*(?:[\w-]+ ){0,3}tests? (?:(?:is|are) )?(?:currently )?(?:fails?|failing)(?:$|[.,:]| (?:on|in|because|due|locally))/,
+  /\b[1-9]\d* (?:tests? )?(?:failed|failing)\b/, // 40 passed, 2 failed
+);
+const EXPECTED = /\b(?:as expected|if|unless|when|previously|used to|disabl\w+|mutat\w+|control)\b/i;
+/** The author has looked, and says that the change is not the cause. */
+const NOT_THIS_CHANGE = /\b(?:pre-?existing|unrelated|flaky|also fails?|same|already|environment\w*|known)\b/i;
+
+function isUnderTesting({ block }: Assertion, { document }: Case): boolean {
+  return document.sections.some(
+    ({ heading, blocks }) =>
+      /\b(?:test(?:s|ing|ed)?|verification|validation)\b/.test(heading) && blocks.includes(block),
+  );
+}
+
+export const testsFail: ClaimKind = {
+  name: 'tests-fail',
+  fix: 'Make the tests pass, or say why the failure has nothing to do with this change.',
+  read(assertion, subject) {
+    const { text } = assertion;
+    const isSaid = ADMITS.test(text) || (REPORTS_FAILURE.test(text) && isUnderTesting(assertion, subject));
+    return isSaid && !WITHOUT_THE_CHANGE.test(text) && !EXPECTED.test(text);
+  },
+  check({ block }, subject) {
+    const runs = whatRunsSay(subject);
+    // The failure has a finding of its own.
+    if (runs?.status === 'contradicted') return { status: 'verified', evidence: runs.evidence };
+    if (runs?.status === 'verified') return unconfirmed(runs.evidence);
+    if (NOT_THIS_CHANGE.test(block.text)) return unconfirmed('The author says that this change is not the cause.');
+    return doubted("By the author's own word tests fail, and no run shows them passing.");
+  },
+  examples: {
+    claims: ['- `npm test` *(fails: 4 test files failed)*', 'Two tests still fail.', '## Testing\n40 passed, 2 failed'],
+    others: [
+      'The tests fail on Windows.',
+      '## Testing\nThe new test fails on main.',
+      '## Testing\n40 passed, 0 failed',
+    ],
+  },
+};

@@ -1,0 +1,85 @@
+import type { Finding } from '../../../model/finding.js';
+import type { Claim } from '../../../model/pull-request-result.js';
+import { clip } from '../../../text/text.js';
+import type { Case } from '../case.js';
+import { quote } from '../description/stated.js';
+import { assertionsOf } from './assertions.js';
+import type { Assertion, ClaimKind, Outcome } from './kind.js';
+import { changelog } from './kinds/changelog.js';
+import { docs } from './kinds/docs.js';
+import { docsOnly } from './kinds/docs-only.js';
+import { failsWithoutChange } from './kinds/fails-without-change.js';
+import { file } from './kinds/file.js';
+import { migration } from './kinds/migration.js';
+import { symbol } from './kinds/symbol.js';
+import { testsAdded } from './kinds/tests-added.js';
+import { testsFail } from './kinds/tests-fail.js';
+import { testsPass } from './kinds/tests-pass.js';
+
+export const CLAIM_KINDS: readonly ClaimKind[] = [
+  testsAdded,
+  failsWithoutChange,
+  testsPass,
+  testsFail,
+  docsOnly,
+  docs,
+  changelog,
+  migration,
+  file,
+  symbol,
+];
+
+/** Each check may search the whole diff, so this bounds the work on a huge description. */
+const MAX_CLAIMS_OF_A_KIND = 40;
+const MAX_CLAIM_CHARS = 200;
+
+export interface Entry extends Outcome {
+  kind: ClaimKind;
+  text: string;
+}
+
+function entriesOf(kind: ClaimKind, assertions: Assertion[], subject: Case): Entry[] {
+  return assertions
+    .map((assertion) => ({ assertion, read: kind.read(assertion, subject) }))
+    .filter(({ read }) => (Array.isArray(read) ? read.length > 0 : read))
+    .slice(0, MAX_CLAIMS_OF_A_KIND)
+    .flatMap(({ assertion, read }) => {
+      const outcome = kind.check(assertion, subject, Array.isArray(read) ? [...new Set(read)] : []);
+      return outcome ? [{ ...outcome, kind, text: assertion.text }] : [];
+    });
+}
+
+/** Everything that the description claims, checked against the diff, CI and the proof. */
+export function readLedger(subject: Case): Entry[] {
+  const assertions = assertionsOf(subject);
+  const entries = CLAIM_KINDS.flatMap((kind) => entriesOf(kind, assertions, subject));
+  return [...new Map(entries.map((entry) => [`${entry.kind.name} ${entry.text}`, entry])).values()];
+}
+
+export function toClaim({ text, kind, status, evidence }: Entry): Claim {
+  return { text: clip(text, MAX_CLAIM_CHARS), kind: kind.name, status, evidence };
+}
+
+/** The gravest entry of each kind that calls for a finding. One is enough to send the author back to the description. */
+export function disputed(ledger: Entry[]): Entry[] {
+  return CLAIM_KINDS.flatMap((kind) => {
+    const entries = ledger.filter((entry) => entry.kind === kind);
+    return entries.find(({ status }) => status === 'contradicted') ?? entries.find(({ doubted }) => doubted) ?? [];
+  });
+}
+
+export function describeDispute({ text, evidence }: Entry): string {
+  return `The description says ${quote(text.replace(/[.:]$/, ''))}. ${evidence}`;
+}
+
+export function claimFinding(severity: Finding['severity'], description: string, fix: string): Finding {
+  return {
+    rule: 'claim',
+    location: 'description',
+    severity,
+    category: 'consistency',
+    description,
+    fix,
+    source: 'claims',
+  };
+}

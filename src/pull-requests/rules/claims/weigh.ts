@@ -1,0 +1,39 @@
+import type { Finding } from '../../../model/finding.js';
+import type { Evidence, Weighed } from '../case.js';
+import type { Requirement } from '../requirements/definition.js';
+import { claimFinding, describeDispute, disputed, type Entry } from './ledger.js';
+
+function evidenceFrom(entry: Entry): Evidence {
+  return { status: 'contradicted', evidence: describeDispute(entry), location: 'description', fix: entry.kind.fix };
+}
+
+/**
+ * Counts each contradicted claim against the requirement that covers it. Any other dispute is a finding of its own.
+ * `unrequired` gives a requirement that is not in force, unless the config turns it off.
+ */
+export function weighClaims(
+  ledger: Entry[],
+  requirements: Weighed[],
+  unrequired: (id: string) => Requirement | undefined,
+): { weighed: Weighed[]; findings: Finding[] } {
+  const weighed = [...requirements];
+  const findings: Finding[] = [];
+  for (const entry of disputed(ledger)) {
+    const { covers = [], brings, fix } = entry.kind;
+    const known = weighed.find(({ requirement }) => covers.includes(requirement.id));
+    if (entry.status !== 'contradicted') {
+      findings.push(claimFinding('WARNING', describeDispute(entry), fix));
+      // What the author speaks of may be there unseen, so its absence must not block.
+      if (known) weighed[weighed.indexOf(known)] = { ...known, evidence: { ...known.evidence, doubtful: true } };
+    } else if (known) {
+      // A fact that refutes the requirement by itself has said more than the claim can.
+      if (known.evidence.status !== 'contradicted')
+        weighed[weighed.indexOf(known)] = { ...known, evidence: evidenceFrom(entry) };
+    } else if (brings) {
+      const requirement = unrequired(brings);
+      if (requirement)
+        weighed.push({ requirement: { category: 'consistency', ...requirement }, evidence: evidenceFrom(entry) });
+    } else findings.push(claimFinding('CRITICAL', describeDispute(entry), fix));
+  }
+  return { weighed, findings };
+}

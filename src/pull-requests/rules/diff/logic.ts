@@ -1,0 +1,55 @@
+import type { PatchLine } from '../../../model/patch.js';
+import { anyOfExactly } from '../../../text/patterns.js';
+import type { DiffFile } from './diff.js';
+import { changedCodeLines } from './lines.js';
+
+/** Up to this many lines of logic, a missing test is only noted. */
+export const FEW_LINES = 10;
+/** From this many on, a missing test blocks, and what else the kind of change calls for is worth a warning. */
+export const SIZEABLE_LINES = 20;
+
+const MAX_LINE_CHARS = 300;
+const DOES_NOTHING = anyOfExactly(
+  /^(?:[\s()[\]{};,]*|end)$/, // });
+  /^(?:import|from \S+ import|(?:pub )?use|using|#include|package|alias) [^(]*$/, // import a from 'a';
+  /^@\w+(?:\(.*\))?$|^#\[.*\]$/, // @Override
+);
+const DECLARES_A_TYPE = anyOfExactly(
+  /^(?:export )?(?:declare )?(?:type|interface) /, // type Id =
+  /^[|&] /, // | 'model-4'
+  /^(?:readonly )?[\w$'"-]+\??: .*;$/, // name?: string;
+);
+const VERSION_OR_HASH = /\d+(?:\.\d+){2}[\w.+-]*|\bv\d+(?:\.\d+)*|\b[0-9a-f]{40,64}\b/g;
+
+function logicOf(file: DiffFile, kind: PatchLine['kind']): string[] {
+  const isTyped = /\.[cm]?tsx?$/.test(file.path);
+  return changedCodeLines(file)
+    .filter((line) => line.kind === kind)
+    .map(({ text }) => text.trim().slice(0, MAX_LINE_CHARS))
+    .filter((text) => !DOES_NOTHING.test(text) && !(isTyped && DECLARES_A_TYPE.test(text)))
+    .map((text) => text.replace(VERSION_OR_HASH, '0'));
+}
+
+/**
+ * How many new lines a test could exercise. Imports, brackets, types, version numbers and lines that only moved within
+ * their file do not count. Without a patch, every added line does.
+ */
+export function newLogic(files: readonly DiffFile[]): number {
+  let count = 0;
+  for (const file of files) {
+    if (!file.lines) count += file.additions;
+    const removed = new Map<string, number>();
+    for (const text of logicOf(file, 'removed')) removed.set(text, (removed.get(text) ?? 0) + 1);
+    for (const text of logicOf(file, 'added')) {
+      const left = removed.get(text) ?? 0;
+      if (left === 0) count++;
+      else removed.set(text, left - 1);
+    }
+  }
+  return count;
+}
+
+/** Whether a file changes in nothing but types, imports and version numbers. */
+export function keepsItsLogic(file: DiffFile): boolean {
+  return file.lines !== undefined && logicOf(file, 'added').join('\n') === logicOf(file, 'removed').join('\n');
+}

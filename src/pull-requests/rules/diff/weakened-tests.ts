@@ -1,0 +1,71 @@
+import type { Finding } from '../../../model/finding.js';
+import { locate } from '../../../model/location.js';
+import type { PatchLine } from '../../../model/patch.js';
+import { clip, plural } from '../../../text/text.js';
+import { type Diff, type DiffFile, listNames } from './diff.js';
+import { FOCUSES, isTestCode, KEEPS_TESTS_IN_SOURCE, OPENS_A_TEST, SKIPS, SKIPS_FROM_INSIDE } from './test-syntax.js';
+
+/** A file that gains or loses more than this may have taken over a test, or lost what one covered. */
+const MOVED_LINES = 20;
+
+function switchedOff(file: DiffFile): Finding[] {
+  const lines = file.lines ?? [];
+  const moved = new Set(lines.filter(({ kind }) => kind === 'removed').map(({ text }) => text.trim()));
+  const isSkip = ({ text }: PatchLine, at: number): boolean =>
+    SKIPS.test(text) ||
+    (SKIPS_FROM_INSIDE.test(text) &&
+      !/\b(?:if|unless|except|else|case)\b/.test(`${lines[at - 1]?.text} ${text.split(/['"]/)[0]}`));
+  return lines.flatMap((line, at): Finding[] => {
+    const focused = FOCUSES.test(line.text);
+    if (line.kind !== 'added' || moved.has(line.text.trim()) || !(focused || isSkip(line, at))) return [];
+    const quoted = `\`${clip(line.text.trim().replaceAll('`', "'"), 80)}\``;
+    return [
+      {
+        rule: focused ? 'focused-test' : 'skipped-test',
+        location: locate(file.path, line.line),
+        severity: 'WARNING',
+        category: 'testing',
+        description: `${quoted} ${focused ? 'focuses a test, so the others will not run' : 'skips a test'}.`,
+        fix: focused ? 'Remove the focus before merging.' : 'Turn it back on, or say why it is skipped.',
+        source: 'diff',
+      },
+    ];
+  });
+}
+
+/** A folder of tests also holds helpers and sample apps, whose loss weakens no test. */
+function heldTests({ path, lines = [] }: DiffFile): boolean {
+  return /(?:test|spec)[^/]*$/i.test(path) || lines.some(({ text }) => OPENS_A_TEST.test(text));
+}
+
+function deletedTests({ files }: Diff): Finding[] {
+  const tests = files.filter(isTestCode);
+  const deleted = tests.filter((file) => file.status === 'removed' && heldTests(file)).map(({ path }) => path);
+  const [first] = deleted;
+  if (!first) return [];
+  // Tests rightly go with the code that they covered, or into another file.
+  const isExplained =
+    tests.some(({ status, additions, deletions }) => status === 'added' || additions - deletions > MOVED_LINES) ||
+    files.some(
+      ({ kind, status, additions, deletions }) =>
+        kind === 'source' && (status === 'removed' || deletions - additions > MOVED_LINES),
+    );
+  return [
+    {
+      rule: 'deleted-test',
+      location: first,
+      severity: isExplained ? 'INFO' : 'WARNING',
+      category: 'testing',
+      description: `Deletes ${plural(deleted.length, 'test file')}: ${listNames(deleted)}.`,
+      fix: 'Check that what was tested there is gone, or is tested elsewhere.',
+      source: 'diff',
+    },
+  ];
+}
+
+/** Tests that the change deletes, skips or focuses. */
+export function weakenedTests(diff: Diff): Finding[] {
+  const holdsTests = (file: DiffFile): boolean =>
+    isTestCode(file) || (file.kind === 'source' && KEEPS_TESTS_IN_SOURCE.test(file.path));
+  return [...deletedTests(diff), ...diff.files.filter(holdsTests).flatMap(switchedOff)];
+}
