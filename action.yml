@@ -22,6 +22,9 @@ inputs:
   fail-on:
     description: The least severity that fails the step, one of `critical`, `warning` and `never`.
     default: critical
+  wait:
+    description: The most seconds to wait for running checks that could change the verdict. `0` never waits.
+    default: "600"
   check-name:
     description: The name of the check run.
     default: Proofgate

@@ -14,6 +14,7 @@ export interface Inputs {
   comment: boolean;
   transcript: string;
   dryRun: boolean;
+  waitSeconds: number;
 }
 
 function choice<T extends string>(name: string, values: readonly [T, ...T[]]): T {
@@ -21,6 +22,14 @@ function choice<T extends string>(name: string, values: readonly [T, ...T[]]): T
   const value = values.find((candidate) => candidate === given.toLowerCase());
   if (!value) throw new InputError(`The input \`${name}\` is "${given}". It must be one of ${values.join(', ')}.`);
   return value;
+}
+
+function seconds(name: string, fallback: number): number {
+  const given = getInput(name) || String(fallback);
+  if (/^\d+$/.test(given)) return Number(given);
+  throw new InputError(
+    `The input \`${name}\` is "${given}". It must be a whole number of seconds, such as ${fallback}.`,
+  );
 }
 
 const flag = (name: string): boolean => choice(name, ['false', 'true']) === 'true';
@@ -41,5 +50,6 @@ export function readInputs(): Inputs {
     comment: flag('comment'),
     transcript: getInput('transcript'),
     dryRun: flag('dry-run'),
+    waitSeconds: seconds('wait', 600),
   };
 }

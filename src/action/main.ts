@@ -3,7 +3,7 @@ import { describeGitHubError } from '../github/errors.js';
 import { messageOf } from '../model/errors.js';
 import { plainText } from '../text/escape.js';
 import { log } from './log.js';
-import { findPullRequest, PULL_REQUEST_EVENTS } from './pull-request-event.js';
+import { findSubject, isEchoOfGate, PULL_REQUEST_EVENTS } from './pull-request-event.js';
 import { runIssue } from './run-issue.js';
 import { runPullRequest } from './run-pull-request.js';
 import { runTranscript } from './run-transcript.js';
@@ -15,7 +15,8 @@ async function main(): Promise<void> {
   if (inputs.transcript) return runTranscript(run);
   if (eventName === 'issues' || eventName === 'issue_comment') return runIssue(run);
   if (!PULL_REQUEST_EVENTS.includes(eventName)) return log(`Proofgate has nothing to do on a ${eventName} event.`);
-  const subject = await findPullRequest(run);
+  if (isEchoOfGate(run)) return log('This event comes from the gate itself, so there is nothing new to judge.');
+  const subject = await findSubject(run);
   return subject
     ? runPullRequest(run, subject)
     : log('No open pull request has this commit as its head, so there is nothing to judge.');

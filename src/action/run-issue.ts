@@ -13,15 +13,12 @@ import type { Run } from './runner.js';
 
 /** A weak issue is no failure of the workflow, so the step passes whatever the score. */
 export async function runIssue(run: Run): Promise<void> {
-  const { eventName, payload, repo, inputs } = run;
+  const { eventName, payload, repo } = run;
   const event = toIssueEvent(eventName, payload);
   if (!event) throw new InputError(`The ${eventName} event names no issue.`);
   if (!isWorthHandling(event)) return log('Nothing in this event is for Proofgate.');
   const onWaived = async (): Promise<void> => {
-    const said = await rerunForWaiver(repo, event, {
-      checkName: inputs.checkName,
-      workflow: process.env.GITHUB_WORKFLOW,
-    });
+    const said = await rerunForWaiver(repo, event, run.gate);
     if (said) log(said);
   };
   const { result, created } = await handleIssueEvent({ ...(await gateContext(run)), onWaived }, event);

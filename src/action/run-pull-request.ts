@@ -1,29 +1,29 @@
 import { error, notice, setFailed, warning } from '@actions/core';
 import { annotationText } from '../github/annotations.js';
+import { CI_EVENTS } from '../github/commit-events.js';
+import { compareFiles } from '../github/compare.js';
 import { MAX_JOB_SUMMARY_BYTES, MAX_LOG_ANNOTATIONS } from '../github/limits.js';
 import { type Finding, SEVERITIES } from '../model/finding.js';
 import { splitLocation } from '../model/location.js';
-import type { PullRequestResult } from '../model/pull-request-result.js';
-import { loadPullRequest } from '../pull-requests/live/load.js';
-import { publishPullRequest } from '../pull-requests/live/publish.js';
-import { weighPullRequest } from '../pull-requests/live/weigh.js';
+import { namesakesOfJob } from '../pull-requests/live/checks.js';
+import { ownCheckRun, readStamp } from '../pull-requests/live/gate.js';
+import { type CommitTarget, type JudgedCommit, judgeCommit, loadCommit } from '../pull-requests/live/judge-commit.js';
+import { publishVerdict } from '../pull-requests/live/publish.js';
+import { rerunOutdated } from '../pull-requests/live/rerun.js';
+import type { EvidenceFiles } from '../pull-requests/local-evidence.js';
 import { renderPullRequestReport } from '../pull-requests/render/summary.js';
 import { verdictTitle } from '../pull-requests/render/verdict.js';
 import { plainLine } from '../text/escape.js';
 import { palette, renderFindingsText } from '../text/terminal.js';
-import type { Inputs } from './inputs.js';
 import { log } from './log.js';
 import { addJobSummary, setOutputs } from './outputs.js';
-import type { Subject } from './pull-request-event.js';
 import type { Run } from './runner.js';
+import { fails, judgeAfterChecks } from './wait.js';
 
 const ANNOTATE = { CRITICAL: error, WARNING: warning, INFO: notice };
 const MAX_FINDINGS_LOGGED = 100;
-
-function fails({ findings }: PullRequestResult, failOn: Inputs['failOn']): boolean {
-  const failing: string[] = { critical: ['CRITICAL'], warning: ['CRITICAL', 'WARNING'], never: [] }[failOn];
-  return findings.some(({ severity }) => failing.includes(severity));
-}
+/** On these, `GITHUB_SHA` is the merge that CI tested, and reports number its lines. */
+const TEST_MERGE_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_review_comment', 'merge_group'];
 
 /** For a run that could post no check run. One error is left for the verdict. */
 function annotateInLog(findings: Finding[]): void {
@@ -36,52 +36,64 @@ function annotateInLog(findings: Finding[]): void {
   }
 }
 
-/** Reports speak of the commit that the workflow ran on, so a run that a push has overtaken concludes on that one. */
-function commitToConclude({ inputs }: Run, { groupSha, headSha }: Subject, liveSha: string): string {
-  const hasReports = inputs.reports.length + inputs.findings.length > 0;
-  return groupSha ?? (hasReports ? headSha : undefined) ?? liveSha;
+/** Whether another run of this workflow may show the opposite result on the pull request. */
+function mayContradictOtherRuns({ eventName, gate }: Run, { worst }: JudgedCommit, failed: boolean): boolean {
+  if (CI_EVENTS.includes(eventName)) return true;
+  // A re-run starts no others. Two jobs that fail in some other step would restart each other for ever.
+  if (Number(process.env.GITHUB_RUN_ATTEMPT) > 1) return false;
+  if (eventName.startsWith('pull_request_review')) return true;
+  return namesakesOfJob(worst.ci.runs ?? [], gate).some(({ outcome }) => outcome === (failed ? 'passed' : 'failed'));
 }
 
-export async function runPullRequest(run: Run, subject: Subject): Promise<void> {
-  const { inputs, repo } = run;
-  const loaded = await loadPullRequest(repo, { ...subject, configPath: inputs.config });
-  const { checkName, reports, baseline, findings } = inputs;
-  const { GITHUB_JOB: jobName = '', GITHUB_RUN_ID: runId = '' } = process.env;
-  const weighed = await weighPullRequest(repo, loaded, {
-    files: { reports, baseline, findings, cwd: run.workspace },
-    checkName,
+/** Gives whether it left a check run. */
+async function publish(run: Run, target: CommitTarget, commit: JudgedCommit, failed: boolean): Promise<boolean> {
+  const { repo, gate, inputs, eventName } = run;
+  const { result, ci } = commit.worst;
+  if (CI_EVENTS.includes(eventName) && !commit.stamp.hadFiles && readStamp(ownCheckRun(ci.runs, gate)).hadFiles) {
+    log('The check run on this commit was made with CI reports. This run has none, so it leaves that one alone.');
+    return false;
+  }
+  const comment = inputs.comment && !target.groupSha;
+  const passing = result.verdict === 'APPROVED' ? 'success' : 'neutral';
+  const published = await publishVerdict(repo, commit, { gate, conclusion: failed ? 'failure' : passing, comment });
+  if (!published.checkRun) log('This token cannot write a check run, as on a fork. The report is in the job summary.');
+  if (comment && !published.comment) log('This token cannot comment; that needs `pull-requests: write`.');
+  const mayRerun = !target.groupSha && mayContradictOtherRuns(run, commit, failed);
+  const said = mayRerun && (await rerunOutdated(repo, ci.sha, gate, failed));
+  if (said) log(said);
+  return published.checkRun;
+}
+
+function evidenceFiles({ repo, inputs, workspace, eventName }: Run, headSha: string): EvidenceFiles {
+  const { reports, baseline, findings } = inputs;
+  const tested = TEST_MERGE_EVENTS.includes(eventName) ? process.env.GITHUB_SHA : undefined;
+  const mergeChanges = tested && tested !== headSha ? () => compareFiles(repo, headSha, tested) : undefined;
+  return { reports, baseline, findings, cwd: workspace, mergeChanges };
+}
+
+async function judge(run: Run, target: CommitTarget): Promise<JudgedCommit> {
+  const { repo, gate, inputs, payload } = run;
+  const loaded = await loadCommit(repo, target, gate);
+  return judgeCommit(repo, loaded, {
+    files: evidenceFiles(run, target.headSha ?? loaded[0].pullRequest.headSha),
+    gate,
     configPath: inputs.config,
-    job: { name: jobName, runId },
-    searchHistory: run.payload.action !== 'opened' && !subject.groupSha && !subject.previousSha,
+    searchHistory: payload.action !== 'opened' && !target.groupSha && !target.previousSha,
   });
-  const { result } = weighed;
+}
+
+export async function runPullRequest(run: Run, target: CommitTarget): Promise<void> {
+  const { inputs } = run;
+  const commit = await judgeAfterChecks(run, () => judge(run, target));
+  const { result, linkedIssues } = commit.worst;
   const failed = fails(result, inputs.failOn);
 
   log(renderFindingsText(result.findings.slice(0, MAX_FINDINGS_LOGGED), palette(false)) || 'No findings.');
   addJobSummary(renderPullRequestReport(result, MAX_JOB_SUMMARY_BYTES - 1));
-  setOutputs({
-    verdict: result.verdict,
-    issues: loaded.linkedIssues.map(({ number }) => number),
-    profile: result,
-    result,
-  });
+  setOutputs({ verdict: result.verdict, issues: linkedIssues.map(({ number }) => number), profile: result, result });
 
-  const comment = inputs.comment && !subject.groupSha;
-  const passing = result.verdict === 'APPROVED' ? 'success' : 'neutral';
-  const sha = commitToConclude(run, subject, loaded.pullRequest.headSha);
-  const published = inputs.dryRun
-    ? undefined
-    : await publishPullRequest(repo, loaded, weighed, {
-        checkName,
-        sha,
-        conclusion: failed ? 'failure' : passing,
-        comment,
-        runId,
-      });
-  if (!published?.checkRun) annotateInLog(result.findings);
-  if (published && !published.checkRun)
-    log('This token cannot write a check run, as on a fork. The report is in the job summary.');
-  if (published && comment && !published.comment) log('This token cannot comment; that needs `pull-requests: write`.');
+  const hasCheckRun = !inputs.dryRun && (await publish(run, target, commit, failed));
+  if (!hasCheckRun) annotateInLog(result.findings);
   if (failed) setFailed(verdictTitle(result));
   else log(verdictTitle(result));
 }

@@ -4,6 +4,7 @@ import type { Repository } from '../github/repository.js';
 import { addRetries } from '../github/retry.js';
 import type { JsonObject } from '../model/api-shapes.js';
 import { InputError } from '../model/errors.js';
+import type { Gate } from '../pull-requests/live/gate.js';
 import { type Inputs, readInputs } from './inputs.js';
 
 /** One run of the Action: its inputs, its event and its way to GitHub. */
@@ -13,6 +14,17 @@ export interface Run {
   payload: JsonObject;
   repo: Repository;
   workspace: string;
+  gate: Gate;
+}
+
+function thisJob(): Gate['job'] {
+  const { GITHUB_JOB = '', GITHUB_RUN_ID, GITHUB_WORKFLOW, GITHUB_WORKFLOW_REF = '' } = process.env;
+  return {
+    name: GITHUB_JOB,
+    runId: Number(GITHUB_RUN_ID) || undefined,
+    workflowName: GITHUB_WORKFLOW,
+    workflowPath: /\.github\/workflows\/[^@]+/.exec(GITHUB_WORKFLOW_REF)?.[0],
+  };
 }
 
 export function startRun(): Run {
@@ -28,5 +40,6 @@ export function startRun(): Run {
     payload: context.payload,
     repo: openRepository(octokit, context.repo, inputs.botLogin),
     workspace: GITHUB_WORKSPACE || process.cwd(),
+    gate: { checkName: inputs.checkName, job: thisJob() },
   };
 }

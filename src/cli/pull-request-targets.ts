@@ -71,6 +71,6 @@ export async function judgeOnGitHub(slug: Slug, number: number, draft: Draft): P
     number,
     settings: draft.config ? await loadSettings(draft.config) : undefined,
   });
-  const options = { files: draft.files, checkName: 'Proofgate', searchHistory: false };
+  const options = { files: draft.files, gate: { checkName: 'Proofgate' }, searchHistory: false };
   return (await weighPullRequest(repo, { ...loaded, pullRequest: amended(loaded.pullRequest, draft) }, options)).result;
 }

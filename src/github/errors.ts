@@ -46,6 +46,16 @@ export async function unlessGone<T>(request: Promise<T>): Promise<T | undefined>
   }
 }
 
+/** For what a token may lack the permission to read, without making the caller wrong. */
+export async function ifPermitted<T>(request: Promise<T>): Promise<T | undefined> {
+  try {
+    return await request;
+  } catch (error) {
+    if (isForbidden(error)) return undefined;
+    throw error;
+  }
+}
+
 const HINTS: Record<number, string> = {
   401: 'The token is wrong or has expired.',
   403: 'The token lacks a permission for this.',

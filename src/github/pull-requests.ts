@@ -7,7 +7,9 @@ export interface LivePullRequest extends PullRequest {
   number: number;
   headSha: string;
   baseRef: string;
+  isOpen: boolean;
   commitCount: number;
+  commentCount?: number;
 }
 
 export interface Review extends Comment {
@@ -27,7 +29,9 @@ export async function getPullRequest({ api, slug }: Repository, number: number):
     files: files.map(toChangedFile),
     headSha: data.head.sha,
     baseRef: data.base.ref,
+    isOpen: data.state !== 'closed',
     commitCount: data.commits,
+    commentCount: data.comments,
   };
 }
 
@@ -50,12 +54,22 @@ export async function listCommits(
   return rows.map(({ sha, commit }) => ({ sha, date: commit?.committer?.date }));
 }
 
-/** Events name no pull request for a fork's commit, so it has to be found by its head. */
-export async function findPullRequestByHead({ api, slug }: Repository, sha: string): Promise<number | undefined> {
+/** Sorted by their last update, the pull requests of a recent commit are well within this many. */
+const MAX_OPEN_SEARCHED = 500;
+
+/** Events name no pull request for a fork's commit, so it has to be found by its head. Several can share one. */
+export async function findPullRequestsByHead({ api, slug }: Repository, sha: string): Promise<number[]> {
   const query = { ...slug, state: 'open', sort: 'updated', direction: 'desc', per_page: PAGE_SIZE } as const;
+  const numbers: number[] = [];
+  let searched = 0;
   for await (const { data } of api.paginate.iterator(api.rest.pulls.list, query)) {
-    const match = data.find(({ head }) => head.sha === sha);
-    if (match) return match.number;
+    numbers.push(...data.filter(({ head }) => head.sha === sha).map(({ number }) => number));
+    searched += data.length;
+    if (searched >= MAX_OPEN_SEARCHED) break;
   }
-  return undefined;
+  return numbers;
+}
+
+export async function getHeadSha({ api, slug }: Repository, number: number): Promise<string> {
+  return (await api.rest.pulls.get({ ...slug, pull_number: number })).data.head.sha;
 }

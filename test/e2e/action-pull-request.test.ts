@@ -22,7 +22,7 @@ const run = (pull, options, action = 'opened', extra = {}) =>
 const lastRun = () => world.repo.checkRuns.at(-1);
 
 describe('the check run', () => {
-  it('rejects a fix without a test, on the head commit, in ten requests', async () => {
+  it('rejects a fix without a test, on the head commit, in eleven requests', async () => {
     const pull = open();
     const { code, outputs, summary } = await run(pull);
     expect(code).toBe(1);
@@ -38,7 +38,7 @@ describe('the check run', () => {
     expect(lastRun().output.summary).toContain('| Location | Severity | Category | Description | Fix |');
     expect(summary.trim()).toBe(lastRun().output.summary);
     expect(outputs).toMatchObject({ verdict: 'REJECTED', archetype: 'reliability-fixer', lenses: '', score: '' });
-    expect(world.github.requests).toHaveLength(10);
+    expect(world.github.requests).toHaveLength(11);
   });
 
   it.each([
@@ -196,7 +196,7 @@ describe('waivers', () => {
     const pull = open();
     waive(pull, 'maintainer');
     expect((await run(pull)).code).toBe(0);
-    expect(lastRun().output.summary).toMatch(/waived \| Waived by `maintainer`: "needs real hardware". \|/);
+    expect(lastRun().output.summary).toMatch(/Waived by `maintainer`: "needs real hardware"\.$/m);
     await run(pull, {}, 'synchronize', { before: world.repo.push(pull, SOURCE_FILES) });
     expect(lastRun()).toMatchObject({
       conclusion: 'success',

@@ -75,3 +75,14 @@ Needs \`csv-stringify\` 6.5, which is already installed.
 A script that pads its sheets to work around this would get an extra row; the release notes will warn of that.
 `,
 };
+
+/** Sound, as long as its tests do pass. */
+export const CLAIMS_GREEN = { ...FIX, body: `${FIX.body}\n\nAll tests pass.`, files: [...SOURCE_FILES, TEST_FILE] };
+
+/** Sound, once a scan has passed. */
+export const SECURITY_FIX = {
+  title: 'Escape formulas in CSV exports',
+  labels: ['archetype:security-hardener'],
+  body: '## Threat model\n\nAn attacker could put a formula in a cell, which ran when the export was opened. Cells are now quoted.',
+  files: [...SOURCE_FILES, TEST_FILE],
+};

@@ -1,14 +1,15 @@
 import type { LoadedConfig } from '../../config/schema.js';
-import { listCheckRuns, type StoredCheckRun } from '../../github/check-runs.js';
+import { listCheckRuns, type StoredCheckRun } from '../../github/checks.js';
 import { listComments } from '../../github/comments.js';
 import { loadConfig } from '../../github/config.js';
-import { isForbidden } from '../../github/errors.js';
+import { ifPermitted } from '../../github/errors.js';
 import { getIssue } from '../../github/issues.js';
 import { getPullRequest, type LivePullRequest, listReviews, type Review } from '../../github/pull-requests.js';
 import { fullName, type Repository } from '../../github/repository.js';
 import { parseDocument } from '../../markdown/document.js';
 import { closingReferences, isInRepository } from '../../markdown/references.js';
 import type { Comment, NumberedIssue } from '../../model/issue.js';
+import { type CommitChecks, loadChecks } from './checks.js';
 
 export interface PullRequestTarget {
   number: number;
@@ -17,6 +18,12 @@ export interface PullRequestTarget {
   baseRef?: string;
   /** The head before this push. */
   previousSha?: string;
+  /** The event counts no comments. They are then read only if the live pull request has some. */
+  uncommented?: boolean;
+  /** A merge queue's commit, which takes the verdict in place of the head. */
+  groupSha?: string;
+  /** The verdict goes on `headSha` even if a push has overtaken it. */
+  pinned?: boolean;
   configPath?: string;
   /** In place of the base branch's config. */
   settings?: LoadedConfig;
@@ -25,8 +32,10 @@ export interface PullRequestTarget {
 export interface LoadedPullRequest {
   pullRequest: LivePullRequest;
   settings: LoadedConfig;
-  /** `undefined` where the token may not read them. */
-  checkRuns: StoredCheckRun[] | undefined;
+  /** Of the commit that takes the verdict. */
+  ci: CommitChecks;
+  /** In a merge queue, those of the pull request's own head. */
+  headCi?: CommitChecks;
   previousCheckRuns: StoredCheckRun[] | undefined;
   comments: Comment[];
   reviews: Review[];
@@ -34,16 +43,6 @@ export interface LoadedPullRequest {
 }
 
 const MAX_LINKED_ISSUES = 5;
-
-/** For what a workflow's `permissions:` may leave out without making the gate wrong. */
-async function ifPermitted<T>(request: Promise<T>): Promise<T | undefined> {
-  try {
-    return await request;
-  } catch (error) {
-    if (isForbidden(error)) return undefined;
-    throw error;
-  }
-}
 
 async function loadLinkedIssues(repo: Repository, { body }: LivePullRequest): Promise<NumberedIssue[]> {
   const references = closingReferences(parseDocument(body)).filter((reference) =>
@@ -69,9 +68,15 @@ async function eagerly<T>(
 
 /** Everything that the gate reads from GitHub, in two round trips. The event's own text may be stale, so none is used. */
 export async function loadPullRequest(repo: Repository, target: PullRequestTarget): Promise<LoadedPullRequest> {
-  const { number, previousSha, configPath } = target;
+  const { number, headSha, previousSha, groupSha, configPath } = target;
   const live = getPullRequest(repo, number);
-  const [pullRequest, settings, checkRuns, previousCheckRuns, comments, reviews, linkedIssues] = await Promise.all([
+  const checksOfHead = (): Promise<CommitChecks> =>
+    eagerly(
+      headSha,
+      live.then((loaded) => (target.pinned && headSha) || loaded.headSha),
+      (sha) => loadChecks(repo, sha),
+    );
+  const [pullRequest, settings, ci, headCi, previousCheckRuns, comments, reviews, linkedIssues] = await Promise.all([
     live,
     target.settings ??
       eagerly(
@@ -79,16 +84,15 @@ export async function loadPullRequest(repo: Repository, target: PullRequestTarge
         live.then(({ baseRef }) => baseRef),
         (ref) => loadConfig(repo, { path: configPath, ref }),
       ),
-    eagerly(
-      target.headSha,
-      live.then(({ headSha }) => headSha),
-      (sha) => ifPermitted(listCheckRuns(repo, sha)),
-    ),
+    groupSha ? loadChecks(repo, groupSha) : checksOfHead(),
+    groupSha ? checksOfHead() : undefined,
     // After a force push the old commit may be gone, which costs only the history of the findings.
     previousSha ? listCheckRuns(repo, previousSha).catch(() => undefined) : undefined,
-    listComments(repo, number),
+    target.uncommented
+      ? live.then(({ commentCount }) => (commentCount === 0 ? [] : listComments(repo, number)))
+      : listComments(repo, number),
     listReviews(repo, number),
     live.then((loaded) => loadLinkedIssues(repo, loaded)),
   ]);
-  return { pullRequest, settings, checkRuns, previousCheckRuns, comments, reviews, linkedIssues };
+  return { pullRequest, settings, ci, headCi, previousCheckRuns, comments, reviews, linkedIssues };
 }

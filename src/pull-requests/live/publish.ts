@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { toAnnotations } from '../../github/annotations.js';
 import { type CheckRunContent, publishCheckRun } from '../../github/check-runs.js';
 import { keepStickyComment, ownComments } from '../../github/comments.js';
@@ -8,21 +7,17 @@ import type { Repository } from '../../github/repository.js';
 import { writeMarker } from '../../text/marker.js';
 import { renderPullRequestReport } from '../render/summary.js';
 import { verdictTitle } from '../render/verdict.js';
-import { HISTORY_MARKER, ownCheckRun } from './history.js';
-import type { LoadedPullRequest } from './load.js';
-import type { Weighed } from './weigh.js';
+import { type Gate, HISTORY_MARKER, newExternalId, ownCheckRun, writeStamp } from './gate.js';
+import type { Judged, JudgedCommit } from './judge-commit.js';
 
 const COMMENT_MARKER = 'pull-request';
 /** Twenty requests. A thousand more would not be read, and would eat into the hour's rate limit. */
 const MAX_ANNOTATIONS = 1000;
 
 export interface PublishOptions {
-  checkName: string;
-  sha: string;
+  gate: Gate;
   conclusion: CheckRunContent['conclusion'];
   comment: boolean;
-  /** The workflow run, by which a later `/waive` finds the job to run again. */
-  runId?: string;
 }
 
 /** Whether each write was allowed. A fork's token allows neither, and that is no error. */
@@ -31,7 +26,7 @@ export interface Published {
   comment: boolean;
 }
 
-async function allowed(write: Promise<void>): Promise<boolean> {
+async function allowed(write: Promise<unknown>): Promise<boolean> {
   try {
     await write;
     return true;
@@ -41,11 +36,7 @@ async function allowed(write: Promise<void>): Promise<boolean> {
   }
 }
 
-async function keepComment(
-  repo: Repository,
-  { pullRequest, comments }: LoadedPullRequest,
-  { result }: Weighed,
-): Promise<void> {
+async function keepComment(repo: Repository, { pullRequest, comments, result }: Judged): Promise<void> {
   const marker = writeMarker(COMMENT_MARKER, { v: 1 });
   await keepStickyComment(repo, {
     number: pullRequest.number,
@@ -55,32 +46,25 @@ async function keepComment(
   });
 }
 
-export function runIdOf(externalId: string | undefined): number | undefined {
-  return Number(/^proofgate:(\d+):/.exec(externalId ?? '')?.[1]) || undefined;
-}
-
-export async function publishPullRequest(
+export async function publishVerdict(
   repo: Repository,
-  loaded: LoadedPullRequest,
-  weighed: Weighed,
-  options: PublishOptions,
+  commit: JudgedCommit,
+  { gate, conclusion, comment }: PublishOptions,
 ): Promise<Published> {
-  const { result, history } = weighed;
-  const { checkName, sha, conclusion, runId = '' } = options;
+  const { result, history } = commit.worst;
   const content: CheckRunContent = {
-    name: checkName,
-    sha,
-    externalId: `proofgate:${runId}:${randomUUID()}`,
+    name: gate.checkName,
+    sha: commit.worst.ci.sha,
+    externalId: newExternalId(gate),
     conclusion,
     title: verdictTitle(result),
     summary: renderPullRequestReport(result, MAX_CHECK_SUMMARY_BYTES),
-    text: `${writeMarker(HISTORY_MARKER, history)}\nThe next push is compared with this run.`,
+    text: `${writeMarker(HISTORY_MARKER, history)}\n${writeStamp(commit.stamp)}\nThe next push is compared with this run.`,
     annotations: toAnnotations(result.findings).slice(0, MAX_ANNOTATIONS),
   };
-  const last = sha === loaded.pullRequest.headSha ? ownCheckRun(loaded.checkRuns, checkName) : undefined;
-  const [checkRun, comment] = await Promise.all([
-    allowed(publishCheckRun(repo, content, last)),
-    options.comment && allowed(keepComment(repo, loaded, weighed)),
+  const [checkRun, commented] = await Promise.all([
+    allowed(publishCheckRun(repo, content, ownCheckRun(commit.worst.ci.runs, gate))),
+    comment && allowed(Promise.all(commit.all.map((judged) => keepComment(repo, judged)))),
   ]);
-  return { checkRun, comment };
+  return { checkRun, comment: commented };
 }

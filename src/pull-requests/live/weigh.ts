@@ -1,26 +1,27 @@
-import type { StoredCheckRun } from '../../github/check-runs.js';
+import type { Check } from '../../github/checks.js';
 import { readFile } from '../../github/contents.js';
 import type { Repository } from '../../github/repository.js';
 import { InputError } from '../../model/errors.js';
 import type { Limit } from '../../model/limits.js';
+import type { CheckRun } from '../../model/pull-request.js';
 import type { LinkedIssue, PullRequestFacts } from '../../model/pull-request-facts.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
 import { openBlockers } from '../../planning/index.js';
-import { hasMarker } from '../../text/marker.js';
 import { type EvidenceFiles, gatherLocalEvidence, type HeadReader } from '../local-evidence.js';
 import { type History, trackFindings } from '../rules/history.js';
-import { judgeWithApprovals } from './approvals.js';
+import { judgePullRequest } from '../rules/judge.js';
+import { loadApprovers } from './approvals.js';
+import { evidenceChecks, unreadChecksNotes } from './checks.js';
 import { checkConfigChange } from './config-change.js';
-import { HISTORY_MARKER, loadHistory } from './history.js';
+import type { Gate } from './gate.js';
+import { loadHistory } from './history.js';
 import type { LoadedPullRequest } from './load.js';
 import { loadWaivers } from './waivers.js';
 
 export interface WeighOptions {
   files: EvidenceFiles;
-  checkName: string;
+  gate: Gate;
   configPath?: string;
-  /** The Actions job that runs the gate, which is no evidence for it. */
-  job?: { name: string; runId: string };
   /** Look through earlier commits for the last run, where the event does not name one. */
   searchHistory: boolean;
 }
@@ -28,23 +29,15 @@ export interface WeighOptions {
 export interface Weighed {
   result: PullRequestResult;
   history: History;
+  /** What the run before left. */
+  before?: History;
+  /** The checks that were weighed. */
+  checks: Check[];
+  /** What the result would be with other checks, and all else the same. */
+  judgeWith(checks: CheckRun[]): PullRequestResult;
 }
 
 const SCRIPT_LIMIT: Limit = { bytes: 1024 * 1024, label: '1 MB' };
-
-function otherChecks(runs: StoredCheckRun[], { checkName, job }: WeighOptions): StoredCheckRun[] {
-  const runningHere = runs.filter(
-    ({ outcome, detailsUrl }) => outcome === 'running' && detailsUrl?.includes(`/runs/${job?.runId}/`),
-  );
-  // A job with a `name:` is known only by being the one of this run that is still going.
-  const isOwnJob = (run: StoredCheckRun): boolean =>
-    run.name.split(' (')[0] === job?.name ||
-    (runningHere.length === 1 && runningHere[0] === run && !runs.some(({ name }) => name === job?.name));
-  return runs.filter(
-    (run) =>
-      run.name !== checkName && !/proofgate/i.test(run.name) && !hasMarker(run.text, HISTORY_MARKER) && !isOwnJob(run),
-  );
-}
 
 function headReader({ api, slug }: Repository, ref: string): HeadReader {
   return (path) =>
@@ -74,33 +67,38 @@ export async function weighPullRequest(
   loaded: LoadedPullRequest,
   options: WeighOptions,
 ): Promise<Weighed> {
-  const { pullRequest, settings, checkRuns } = loaded;
+  const { pullRequest, settings } = loaded;
   const { headSha } = pullRequest;
-  const earlier = loadHistory(repo, loaded, options.checkName, options.searchHistory);
-  const [before, waivers, configFindings, local, linkedIssues] = await Promise.all([
+  const earlier = loadHistory(repo, loaded, options.gate, options.searchHistory);
+  const [before, waivers, configFindings, local, linkedIssues, checks] = await Promise.all([
     earlier,
     earlier.then((history) => loadWaivers(repo, loaded, history)),
     checkConfigChange(repo, pullRequest, settings, options.configPath),
     gatherLocalEvidence(pullRequest, options.files, headReader(repo, headSha), settings.config),
     withBlockers(repo, loaded),
+    evidenceChecks(repo, loaded, options.gate),
   ]);
   const facts: PullRequestFacts = {
     ...local,
     findings: [...configFindings, ...(local.findings ?? [])],
-    checks: otherChecks(checkRuns ?? [], options),
+    checks,
     waivers,
     linkedIssues,
   };
-  const judged = await judgeWithApprovals(repo, loaded, facts);
+  const judge = (others: PullRequestFacts): PullRequestResult =>
+    judgePullRequest(pullRequest, settings, { ...facts, ...others });
+  const approvers = await loadApprovers(repo, loaded, (logins) => judge({ approvers: logins }));
+  const judged = judge({ approvers });
   const { findings, resolved, history } = trackFindings(judged.findings, headSha, before);
   const firstSeen = waivers
     .filter(({ permission }) => permission !== 'read')
     .map(({ commentId }) => [commentId, history.waivers[commentId] ?? headSha]);
-  const notes = checkRuns
-    ? judged.notes
-    : [...judged.notes, 'Other checks were not read: the token lacks `checks: read`.'];
+  const notes = [...judged.notes, ...unreadChecksNotes(loaded.ci)];
   return {
     result: { ...judged, findings, notes, resolved },
     history: { ...history, waivers: Object.fromEntries(firstSeen) },
+    before,
+    checks,
+    judgeWith: (others) => judge({ approvers, checks: others }),
   };
 }

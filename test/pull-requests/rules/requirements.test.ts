@@ -278,7 +278,7 @@ describe('checks', () => {
     expect(result.status['security-scan']).toBe('pending');
     expect(result.findings.find(({ rule }) => rule === 'security-scan')).toMatchObject({
       severity: 'CRITICAL',
-      fix: expect.stringContaining('`needs:`'),
+      fix: expect.stringContaining('Wait for the check'),
     });
   });
 

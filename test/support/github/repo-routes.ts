@@ -39,6 +39,7 @@ export const repoRoutes = {
     const content = bytes.length > 1024 * 1024 ? '' : bytes.toString('base64');
     return { type: 'file', path: params.path, size: bytes.length, encoding: content ? 'base64' : 'none', content };
   },
+  [`GET ${REPO}/compare/:range`]: ({ repo, params }) => ({ files: found(repo.comparisons[params.range]) }),
   [`GET ${REPO}/git/trees/:ref`]: ({ repo, params }) => ({
     tree: Object.keys(filesAt(repo, params.ref)).map((path) => ({ path, type: 'blob' })),
     truncated: false,

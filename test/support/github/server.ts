@@ -1,6 +1,7 @@
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { checkRoutes } from './check-routes.js';
 import { issueRoutes } from './issue-routes.js';
 import { pullRoutes } from './pull-routes.js';
 import { found, Reply } from './reply.js';
@@ -43,7 +44,7 @@ export class GitHub {
     await new Promise((resolve) => github.#server.listen(0, '127.0.0.1', resolve));
     github.origin = `http://127.0.0.1:${github.#server.address().port}`;
     github.url = github.origin + prefix;
-    github.addRoutes({ ...repoRoutes, ...issueRoutes, ...pullRoutes });
+    github.addRoutes({ ...repoRoutes, ...issueRoutes, ...pullRoutes, ...checkRoutes });
     return github;
   }
 

@@ -4,12 +4,19 @@ export function user(login) {
   return { login, id: 1, type: login.endsWith('[bot]') ? 'Bot' : 'User' };
 }
 
+const ACTIONS = { id: 15368, slug: 'github-actions' };
+
+export const appOf = ({ login }) => (login === `${APP.slug}[bot]` ? APP : ACTIONS);
+
 /** One repository's data. Rows are kept in the shape that the API returns. */
 export class Repo {
   issues = new Map();
   comments = [];
   pulls = new Map();
   checkRuns = [];
+  statuses = [];
+  /** `base...head` to the files that differ. */
+  comparisons = {};
   reactions = [];
   labelEvents = [];
   workflowRuns = [];
@@ -109,11 +116,67 @@ export class Repo {
     return before;
   }
 
-  addCheckRun(fields) {
-    const run = { id: this.github.nextId(), status: 'completed', output: {}, annotations: [], ...fields };
-    run.app ??= { slug: 'github-actions' };
+  /** Unless told otherwise, it joins the first suite that its App has on the commit. */
+  addCheckRun({ app = ACTIONS, ...fields }) {
+    const sibling = this.checkRuns.find((run) => run.app.slug === app.slug && run.head_sha === fields.head_sha);
+    const check_suite = sibling?.check_suite ?? { id: this.github.nextId() };
+    const defaults = { id: this.github.nextId(), status: 'completed', output: {}, annotations: [], check_suite };
+    const run = { ...defaults, app, ...fields };
     this.checkRuns.push(run);
     return run;
+  }
+
+  /** A workflow run, in a suite of its own. `jobs` maps each job's name to its conclusion, or to `running`. */
+  addWorkflowRun(name, sha, jobs, fields = {}) {
+    const workflow_id = this.workflowRuns.find((run) => run.name === name)?.workflow_id ?? this.github.nextId();
+    const ids = { id: this.github.nextId(), workflow_id, check_suite_id: this.github.nextId() };
+    const run = { ...ids, name, head_sha: sha, event: 'pull_request', run_attempt: 1, ...fields };
+    this.workflowRuns.push(run);
+    for (const [job, conclusion] of Object.entries(jobs)) this.#addJob(run, job, conclusion);
+    return run;
+  }
+
+  /** The jobs of the run's latest attempt. */
+  jobsOf(run) {
+    const all = this.checkRuns.filter(({ details_url }) => details_url?.includes(`/runs/${run.id}/job/`));
+    return [...new Map(all.map((job) => [job.name, job])).values()];
+  }
+
+  /** Gives the job's check run. The workflow run ends with its last job. */
+  setJob(run, name, conclusion) {
+    const stateOf = (end) =>
+      end === 'running' ? { status: 'in_progress', conclusion: null } : { status: 'completed', conclusion: end };
+    const jobs = this.jobsOf(run);
+    const job = Object.assign(
+      jobs.find((each) => each.name === name),
+      stateOf(conclusion),
+    );
+    const ends = jobs.map((each) => each.conclusion ?? 'running');
+    Object.assign(run, stateOf(['running', 'failure', 'cancelled'].find((end) => ends.includes(end)) ?? 'success'));
+    return job;
+  }
+
+  /** A re-run keeps the run's id and suite, and gives each job a new check run. */
+  rerun(run) {
+    for (const { name } of this.jobsOf(run)) this.#addJob(run, name, 'running');
+    Object.assign(run, { status: 'queued', conclusion: null, run_attempt: (run.run_attempt ?? 1) + 1 });
+  }
+
+  #addJob(run, name, conclusion) {
+    const details_url = `${this.webUrl}/actions/runs/${run.id}/job/${this.github.nextId()}`;
+    this.addCheckRun({ name, head_sha: run.head_sha, check_suite: { id: run.check_suite_id }, details_url });
+    this.setJob(run, name, conclusion);
+  }
+
+  addStatus(sha, context, state) {
+    const status = { id: this.github.nextId(), sha, context, state };
+    this.statuses.push(status);
+    return status;
+  }
+
+  /** The check runs that hold a verdict on a commit, oldest first. */
+  verdictsOn(sha) {
+    return this.checkRuns.filter((run) => run.head_sha === sha && run.external_id?.startsWith('proofgate:'));
   }
 
   issueJson(issue) {
@@ -155,8 +218,20 @@ export class Repo {
     return { action, issue, repository: this.toJSON(), installation: { id: this.installationId }, sender, ...extra };
   }
 
+  event(fields) {
+    return { repository: this.toJSON(), installation: { id: this.installationId }, ...fields };
+  }
+
   pullEvent(action, pull, extra = {}) {
     const { number, user: sender } = pull.issue;
-    return { action, number, pull_request: this.pullJson(pull), repository: this.toJSON(), sender, ...extra };
+    return this.event({ action, number, pull_request: this.pullJson(pull), sender, ...extra });
+  }
+
+  /** The payload of a `check_run`, `check_suite` or `workflow_run` webhook, which names no fork's pull request. */
+  ciEvent(name, subject, action = subject.status === 'completed' ? 'completed' : 'created') {
+    const pull_requests = [...this.pulls.values()]
+      .filter(({ head }) => head.sha === subject.head_sha && head.repo.full_name === this.fullName)
+      .map(({ issue, head, base }) => ({ number: issue.number, head, base: { ...base, repo: { id: this.id } } }));
+    return this.event({ action, [name]: { ...subject, pull_requests } });
   }
 }

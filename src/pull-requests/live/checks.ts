@@ -1,0 +1,107 @@
+import { TEST_CHECKS } from '../../config/requirements/general.js';
+import { type Check, listCheckRuns, listStatuses, type StoredCheckRun } from '../../github/checks.js';
+import { ifPermitted, unlessGone } from '../../github/errors.js';
+import type { Repository } from '../../github/repository.js';
+import { listWorkflowRuns, type WorkflowRun } from '../../github/workflow-runs.js';
+import { type Gate, isVerdict, runsOfGate, writtenInRun } from './gate.js';
+
+/** All of CI on one commit. A list is `undefined` where the token may not read it. */
+export interface CommitChecks {
+  sha: string;
+  runs: StoredCheckRun[] | undefined;
+  statuses: Check[] | undefined;
+}
+
+export async function loadChecks(repo: Repository, sha: string): Promise<CommitChecks> {
+  const [runs, statuses] = await Promise.all([
+    ifPermitted(listCheckRuns(repo, sha)),
+    ifPermitted(unlessGone(listStatuses(repo, sha)).then((found) => found ?? [])),
+  ]);
+  return { sha, runs, statuses };
+}
+
+export function unreadChecksNotes({ runs, statuses }: CommitChecks): string[] {
+  return [
+    !runs && 'Other checks were not read: the token lacks `checks: read`.',
+    !statuses && 'Commit statuses were not read: the token lacks `statuses: read`.',
+  ].filter((note) => note !== false);
+}
+
+/** A job's check is called `test`, `test (ubuntu)` in a matrix, or `ci / test` in a called workflow. */
+export function isNamedAfterJob({ name }: Check, jobName: string | undefined): boolean {
+  const bare = name.split(' (')[0]?.split(' / ').at(-1) ?? '';
+  return bare.toLowerCase().replaceAll(' ', '-') === jobName?.toLowerCase();
+}
+
+function isProofgate(run: StoredCheckRun, { checkName }: Gate): boolean {
+  return run.name === checkName || /proofgate/i.test(run.name) || isVerdict(run);
+}
+
+/** The checks, in any workflow, that are named as the gate's job is. */
+export function namesakesOfJob(runs: StoredCheckRun[], { job }: Gate): StoredCheckRun[] {
+  if (!job) return [];
+  const here = runs.filter(({ workflowRunId }) => workflowRunId !== undefined && workflowRunId === job.runId);
+  const [first, ...others] = here.filter(({ outcome }) => outcome === 'running');
+  // A job with a `name:` is known only by being the one of this run that is still going.
+  const isRenamed = others.length === 0 && !here.some((run) => isNamedAfterJob(run, job.name));
+  return runs.filter((run) => isNamedAfterJob(run, job.name) || (isRenamed && run.name === first?.name));
+}
+
+function workflowRunOf(check: Check, workflows: WorkflowRun[]): WorkflowRun | undefined {
+  return workflows.find(
+    ({ id, suite }) => id === check.workflowRunId || (suite !== undefined && suite === check.suite),
+  );
+}
+
+/** Newer checks of the same name, in other suites, that say something else. */
+function rivalsOf(run: StoredCheckRun, runs: StoredCheckRun[]): StoredCheckRun[] {
+  if (run.outcome === 'passed' || run.outcome === 'skipped') return [];
+  return runs.filter(({ id, name, outcome }) => name === run.name && id > run.id && outcome !== run.outcome);
+}
+
+/** A workflow that runs again for the same event, as after an edit, gets a new suite. That is a re-run of its jobs. */
+function wasRunAgain(run: StoredCheckRun, runs: StoredCheckRun[], workflows: WorkflowRun[]): boolean {
+  const earlier = workflowRunOf(run, workflows);
+  return rivalsOf(run, runs).some((rival) => {
+    const later = workflowRunOf(rival, workflows);
+    const isSameJob = later !== undefined && later.workflowId === earlier?.workflowId && later.event === earlier.event;
+    return isSameJob && (rival.outcome === 'passed' || rival.outcome === 'failed' || rival.outcome === 'running');
+  });
+}
+
+async function checksOf(
+  repo: Repository,
+  { sha, runs = [], statuses = [] }: CommitChecks,
+  gate: Gate,
+): Promise<Check[]> {
+  const gateRunIds = [gate.job?.runId, ...runs.map(writtenInRun)].filter((id) => id !== undefined);
+  const isInGateRun = ({ workflowRunId }: Check): boolean => gateRunIds.some((id) => id === workflowRunId);
+  const namesakes = namesakesOfJob(runs, gate);
+  const others = runs.filter((run) => !isProofgate(run, gate) && !(namesakes.includes(run) && isInGateRun(run)));
+  // Which workflow a check belongs to costs a request, and matters only where names collide.
+  const namesCollide = others.some((run) => namesakes.includes(run) || rivalsOf(run, others).length > 0);
+  const workflows = (namesCollide && (await ifPermitted(unlessGone(listWorkflowRuns(repo, sha))))) || [];
+  const ofGate = runsOfGate(workflows, gate, gateRunIds);
+  const isGateJob = (run: StoredCheckRun): boolean => {
+    const workflow = workflowRunOf(run, workflows);
+    if (workflow) return ofGate.includes(workflow);
+    // With the workflow unknown, a twin is taken for an earlier gate, unless that could hide the result of tests.
+    return run.name === gate.job?.name && (run.outcome === 'running' || !TEST_CHECKS.test(run.name));
+  };
+  const evidence = others.filter(
+    (run) => !(namesakes.includes(run) && isGateJob(run)) && !wasRunAgain(run, others, workflows),
+  );
+  return [...evidence, ...statuses].sort((a, b) => a.name.localeCompare(b.name, 'en'));
+}
+
+/** The checks that speak of the change: all but the gates' own, and those that have been run again. */
+export async function evidenceChecks(
+  repo: Repository,
+  { ci, headCi }: { ci: CommitChecks; headCi?: CommitChecks },
+  gate: Gate,
+): Promise<Check[]> {
+  const [own, ofHead = []] = await Promise.all([checksOf(repo, ci, gate), headCi && checksOf(repo, headCi, gate)]);
+  // A merge queue seldom repeats every check, so what it leaves out keeps its result from the pull request.
+  const ranInQueue = new Set(own.filter(({ outcome }) => outcome !== 'skipped').map(({ name }) => name));
+  return [...own, ...ofHead.filter(({ name, outcome }) => outcome !== 'running' && !ranInQueue.has(name))];
+}

@@ -1,0 +1,72 @@
+import { randomUUID } from 'node:crypto';
+import type { StoredCheckRun } from '../../github/checks.js';
+import type { WorkflowRun } from '../../github/workflow-runs.js';
+import { objectOr } from '../../model/api-shapes.js';
+import { hasMarker, readMarker, writeMarker } from '../../text/marker.js';
+
+/** Who is judging: the Action, the App, or the CLI, which only looks on. */
+export interface Gate {
+  checkName: string;
+  isApp?: boolean;
+  /** The Actions job that runs it. `name` is the job's id in the workflow file. */
+  job?: { name: string; runId?: number; workflowName?: string; workflowPath?: string };
+}
+
+/** What a check run says about its own making. */
+export interface Stamp {
+  /** The open pull requests that have its commit as their head. */
+  pulls: number[];
+  /** It was given files, which a run without them must not overrule. */
+  hadFiles: boolean;
+}
+
+export const DEFAULT_CHECK_NAME = 'Proofgate';
+/** Every check run of Proofgate's bears this one. */
+export const HISTORY_MARKER = 'findings';
+const STAMP_MARKER = 'judged';
+
+/** Says which door wrote a check run, and tells that write from any other. */
+export function newExternalId({ isApp, job }: Gate): string {
+  return `proofgate:${isApp ? 'app' : (job?.runId ?? '')}:${randomUUID()}`;
+}
+
+export function isByApp({ externalId }: Pick<StoredCheckRun, 'externalId'>): boolean {
+  return externalId?.startsWith('proofgate:app:') ?? false;
+}
+
+/** The workflow run in which the Action wrote this check run. */
+export function writtenInRun({ externalId }: StoredCheckRun): number | undefined {
+  return Number(/^proofgate:(\d+):/.exec(externalId ?? '')?.[1]) || undefined;
+}
+
+export function isVerdict({ text }: Pick<StoredCheckRun, 'text'>): boolean {
+  return hasMarker(text, HISTORY_MARKER);
+}
+
+/** The newest check run that this door wrote. The CLI takes either door's. */
+export function ownCheckRun(runs: StoredCheckRun[] | undefined, gate: Gate): StoredCheckRun | undefined {
+  const isOwn = (run: StoredCheckRun): boolean => (gate.isApp ? isByApp(run) : !(gate.job && isByApp(run)));
+  return runs?.find((run) => run.name === gate.checkName && isVerdict(run) && isOwn(run));
+}
+
+export function writeStamp(stamp: Stamp): string {
+  const state = { v: 1, ...stamp };
+  return writeMarker(STAMP_MARKER, state);
+}
+
+export function readStamp(run: StoredCheckRun | undefined): Stamp {
+  const { pulls, hadFiles } = objectOr(readMarker(run?.text ?? '', STAMP_MARKER));
+  return { pulls: Array.isArray(pulls) ? pulls.filter(Number.isInteger) : [], hadFiles: hadFiles === true };
+}
+
+/** The runs of the workflow that the gate is running in, and of any that `knownRunIds` belong to. */
+export function runsOfGate(
+  runs: WorkflowRun[],
+  { job }: Gate,
+  knownRunIds: (number | undefined)[] = [],
+): WorkflowRun[] {
+  const isThisWorkflow = ({ name, path }: WorkflowRun): boolean =>
+    path && job?.workflowPath ? path === job.workflowPath : name !== undefined && name === job?.workflowName;
+  const known = runs.filter((run) => [job?.runId, ...knownRunIds].includes(run.id) || isThisWorkflow(run));
+  return runs.filter((run) => known.some(({ workflowId }) => workflowId === run.workflowId));
+}

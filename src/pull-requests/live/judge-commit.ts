@@ -1,0 +1,76 @@
+import { unlessGone } from '../../github/errors.js';
+import type { Repository } from '../../github/repository.js';
+import type { CheckRun } from '../../model/pull-request.js';
+import type { PullRequestResult } from '../../model/pull-request-result.js';
+import { countSeverity } from '../../model/severity.js';
+import { type Gate, ownCheckRun, readStamp, type Stamp } from './gate.js';
+import { type LoadedPullRequest, loadPullRequest, type PullRequestTarget } from './load.js';
+import { type Weighed, type WeighOptions, weighPullRequest } from './weigh.js';
+
+export type Judged = LoadedPullRequest & Weighed;
+
+/** A check run belongs to a commit, and so speaks for every pull request that has it as its head. */
+export interface JudgedCommit {
+  all: Judged[];
+  worst: Judged;
+  stamp: Stamp;
+  /** What the worst result would be with other checks. */
+  judgeWith(checks: CheckRun[]): PullRequestResult;
+}
+
+export interface CommitTarget extends Omit<PullRequestTarget, 'number'> {
+  numbers: [number, ...number[]];
+}
+
+export function hasAsHead({ pullRequest }: LoadedPullRequest, sha: string): boolean {
+  return pullRequest.isOpen && pullRequest.headSha === sha;
+}
+
+/** The first pull request, then the others with the same head that the event or the last check run names. */
+export async function loadCommit(
+  repo: Repository,
+  { numbers: [number, ...named], ...target }: CommitTarget,
+  gate: Gate,
+): Promise<[LoadedPullRequest, ...LoadedPullRequest[]]> {
+  const first = await loadPullRequest(repo, { ...target, number });
+  if (target.groupSha) return [first];
+  const { sha, runs } = first.ci;
+  const others = new Set([...named, ...readStamp(ownCheckRun(runs, gate)).pulls].filter((other) => other !== number));
+  const load = (other: number) => unlessGone(loadPullRequest(repo, { ...target, number: other, baseRef: undefined }));
+  const loaded = await Promise.all([...others].map(load));
+  return [first, ...loaded.filter((each) => each !== undefined).filter((each) => hasAsHead(each, sha))];
+}
+
+function worstOf<T extends { result: PullRequestResult }>(all: T[]): T {
+  return all.reduce((worst, next) => {
+    const more = (severity: 'CRITICAL' | 'WARNING'): number =>
+      countSeverity(next.result.findings, severity) - countSeverity(worst.result.findings, severity);
+    return (more('CRITICAL') || more('WARNING')) > 0 ? next : worst;
+  });
+}
+
+function withSharedHeadNote(worst: Judged, pulls: number[]): Judged {
+  if (pulls.length === 1) return worst;
+  const listed = pulls.map((number) => `#${number}`).join(' and ');
+  const note = `This commit is the head of ${listed}. Each was judged, and this is the verdict on #${worst.pullRequest.number}, as none is worse.`;
+  return { ...worst, result: { ...worst.result, notes: [...worst.result.notes, note] } };
+}
+
+export async function judgeCommit(
+  repo: Repository,
+  loaded: LoadedPullRequest[],
+  options: WeighOptions,
+): Promise<JudgedCommit> {
+  const inOrder = [...loaded].sort((a, b) => a.pullRequest.number - b.pullRequest.number);
+  const all = await Promise.all(
+    inOrder.map(async (each) => ({ ...each, ...(await weighPullRequest(repo, each, options)) })),
+  );
+  const pulls = all.map(({ pullRequest }) => pullRequest.number);
+  const { reports, findings } = options.files;
+  return {
+    all,
+    worst: withSharedHeadNote(worstOf(all), pulls),
+    stamp: { pulls, hadFiles: reports.length + findings.length > 0 },
+    judgeWith: (checks) => worstOf(all.map((each) => ({ result: each.judgeWith(checks) }))).result,
+  };
+}
