@@ -69,7 +69,9 @@ const SETTINGS_AS_CODE = fileName(
 );
 const SWIFT_MANIFEST = /(?:^|\/)Package(?:@[\w.-]+)?\.swift$/;
 
-function isProductClass(path: string): boolean {
+/** `config/test.exs` holds settings, and `src/main/java/TestRunner.java` is the product. */
+function isMisleadinglyNamed(path: string): boolean {
+  if (/(?:^|\/)config\/(?:environments\/)?test\.\w+$/.test(path)) return true;
   return PRODUCT_FOLDER.test(path) && /\.(?:java|kt|scala|swift)$/.test(path) && !/Tests(?:\/|\.swift$)/.test(path);
 }
 
@@ -88,7 +90,7 @@ export function fileKind(path: string, config: Config): FileKind {
   if (PROSE.test(path) && (testsAt === -1 || /^\/?specs?\//i.test(path.slice(testsAt)))) {
     return BEHAVIOUR.test(path) && !DOCS_FOLDER.test(path) ? 'behaviour' : 'docs';
   }
-  const isNamedAsTest = (TEST_FILE.test(path) || TEST_CLASS.test(path)) && !isProductClass(path);
+  const isNamedAsTest = (TEST_FILE.test(path) || TEST_CLASS.test(path)) && !isMisleadinglyNamed(path);
   if (testsAt !== -1 || isNamedAsTest) return 'test';
   // JVM packages are folders, so `com/example/` under `src/` is source.
   if (DOCS_FOLDER.test(path.split(/(?:^|\/)src\//)[0]?.concat('/') ?? '')) return 'docs';

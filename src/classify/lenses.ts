@@ -29,7 +29,7 @@ interface LensTerm {
 }
 
 const HINTED_SHARE = 0.25;
-const TERMS_IN_BODY_ALONE = 3;
+const TERMS_IN_BODY_ALONE = 4;
 
 const LENSES: Record<string, LensRow> = {
   security: {
@@ -103,7 +103,7 @@ function inferredForChange({ title, body }: Passages, config: Config): Set<strin
   const isInferred = ({ name, own, enough, text }: LensTerm): boolean => {
     const count = [...found].filter((term) => term.name === name).length;
     if (own || (enough && text.includes(' '))) return true;
-    return count >= (inTitle.has(name) || enough ? 2 : TERMS_IN_BODY_ALONE);
+    return count >= (inTitle.has(name) ? 2 : TERMS_IN_BODY_ALONE);
   };
   return new Set([...found].filter(isInferred).map(({ name }) => name));
 }

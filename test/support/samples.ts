@@ -4,7 +4,12 @@ export function changed(filename, added = ['const rows = sheet.rows.slice(0, cou
   return { filename, status: 'modified', additions: added.length, deletions: 1, patch, ...more };
 }
 
-export const SOURCE_FILES = [changed('src/export.ts'), changed('src/rows.ts')];
+const steps = (name) => [
+  'const rows = sheet.rows.slice(0, count);',
+  ...Array.from({ length: 11 }, (_, at) => `${name}(rows, ${at});`),
+];
+/** Enough new logic for a missing test to block. */
+export const SOURCE_FILES = [changed('src/export.ts', steps('write')), changed('src/rows.ts', steps('check'))];
 export const TEST_FILE = changed('test/export.test.ts', [
   "it('keeps the last row', () => expect(toCsv(sheet)).toHaveLength(3));",
 ]);

@@ -75,10 +75,7 @@ export function assess(
   const refuted = extra.filter(({ evidence }) => evidence.status === 'contradicted');
   return {
     requirements: [...weighed, ...refuted].map(toResult),
-    findings: distinct([
-      ...[...weighed, ...extra].map((entry) => findingsFor(entry, rigor, subject.logicLines)),
-      disputes,
-    ]),
+    findings: distinct([...[...weighed, ...extra].map((entry) => findingsFor(entry, rigor, subject)), disputes]),
     notes: extra.flatMap((entry) => (refuted.includes(entry) ? [] : (entry.evidence.evidence ?? []))),
   };
 }

@@ -7,7 +7,7 @@ import type { Finding, Severity } from '../../model/finding.js';
 import type { PullRequest } from '../../model/pull-request.js';
 import type { PullRequestFacts } from '../../model/pull-request-facts.js';
 import type { EvidenceStatus } from '../../model/pull-request-result.js';
-import { type Statement, statementsOf, withoutTodos } from './description/statements.js';
+import { isBrief, type Statement, statementsOf, withoutTodos } from './description/statements.js';
 import { withoutStruckOut } from './description/struck-out.js';
 import { type Diff, readDiff } from './diff/diff.js';
 import { newLogic } from './diff/logic.js';
@@ -21,6 +21,8 @@ export interface Case {
   isRevert: boolean;
   document: Document;
   statements: Statement[];
+  /** The description is a few sentences at most. */
+  isBrief: boolean;
   diff: Diff;
   search: Search;
   /** How many new lines of the product's code a test could exercise. */
@@ -69,6 +71,7 @@ export function buildCase(pullRequest: PullRequest, config: Config, facts: PullR
     isRevert: parsePullRequestTitle(title)?.type === 'revert' || /^revert\b/i.test(title),
     document,
     statements: statementsOf(document),
+    isBrief: isBrief(document),
     diff,
     search: searchOf(diff),
     logicLines: newLogic(diff.code),

@@ -1,6 +1,6 @@
 import type { Finding, Severity } from '../../model/finding.js';
 import type { Rigor } from '../../model/profile.js';
-import type { Weighed } from './case.js';
+import type { Case, Weighed } from './case.js';
 import { FEW_LINES, SIZEABLE_LINES } from './diff/logic.js';
 import { type Requirement, titleOf } from './requirements/definition.js';
 
@@ -8,28 +8,31 @@ import { type Requirement, titleOf } from './requirements/definition.js';
 const STEPS = [undefined, 'INFO', 'WARNING', 'CRITICAL'] as const;
 
 /** How loud the defaults let a missing requirement be. What a maintainer declared or configured has no ceiling. */
-function ceilingOf(requirement: Requirement, logicLines: number): Severity {
-  const { firm, advisory, core, changes } = requirement;
+function ceilingOf(requirement: Requirement, { logicLines, isBrief }: Case): Severity {
+  const { firm, advisory, declared, core, changes, shows } = requirement;
   if (firm) return 'CRITICAL';
   if (advisory || requirement['max-lines']) return 'INFO';
-  if (logicLines >= SIZEABLE_LINES) return 'CRITICAL';
-  if (!core) return 'INFO';
-  if (!changes?.includes('tests')) return 'CRITICAL';
-  return logicLines > FEW_LINES ? 'WARNING' : 'INFO';
+  const isSizeable = logicLines >= SIZEABLE_LINES;
+  // A full description often gives what is asked for in words that no pattern knows.
+  if (!core) return isSizeable && isBrief ? 'WARNING' : 'INFO';
+  if (isSizeable) return 'CRITICAL';
+  if (!declared) return 'INFO';
+  if (changes?.includes('tests')) return logicLines > FEW_LINES ? 'WARNING' : 'INFO';
+  return shows === 'text' ? 'WARNING' : 'CRITICAL';
 }
 
 function milder(a: Severity, b: Severity): Severity {
   return STEPS.indexOf(a) < STEPS.indexOf(b) ? a : b;
 }
 
-function severityOf({ requirement, evidence }: Weighed, rigor: Rigor, logicLines: number): Severity | undefined {
+function severityOf({ requirement, evidence }: Weighed, rigor: Rigor, subject: Case): Severity | undefined {
   const { core = false, declared } = requirement;
   if (evidence.status === 'contradicted') return 'CRITICAL';
   if (evidence.status !== 'missing' && !(evidence.status === 'pending' && core)) return undefined;
   const usual = evidence.severity ?? STEPS[Number(core) + Number(declared) + Number(rigor !== 'fast')];
   if (!usual) return undefined;
   const isFact = evidence.severity !== undefined || evidence.location === 'checks';
-  const severity = isFact ? usual : milder(usual, ceilingOf(requirement, logicLines));
+  const severity = isFact ? usual : milder(usual, ceilingOf(requirement, subject));
   return evidence.doubtful ? milder(severity, 'WARNING') : severity;
 }
 
@@ -59,10 +62,10 @@ export function fixFor(requirement: Requirement): string {
   return requirement.fix ?? defaultFix(requirement);
 }
 
-export function findingsFor(weighed: Weighed, rigor: Rigor, logicLines: number): Finding[] {
+export function findingsFor(weighed: Weighed, rigor: Rigor, subject: Case): Finding[] {
   const { requirement, evidence } = weighed;
   const { id, category = 'quality', sections, shows } = requirement;
-  const severity = severityOf(weighed, rigor, logicLines);
+  const severity = severityOf(weighed, rigor, subject);
   const title = titleOf(requirement);
   const seen = evidence.evidence ?? `Not found in ${placesSearched(requirement)}.`;
   const own: Finding[] = severity

@@ -32,13 +32,14 @@ const ACCOMPANIES = words('with including plus');
 /** "added/updated" is read as its first verb. */
 const verbOf = (token = ''): Verb | undefined => VERBS.get(token.split('/')[0] ?? '');
 const isPast = (token = ''): boolean => /(?:ed|written|wrote)$/.test(token);
+const isPurpose = (token: string): boolean => !token.endsWith('ation') && PURPOSE_STEMS.has(stem(token));
 const isHedge = (token: string): boolean => HEDGES.has(token) || /n't$|'ll$|'d$/.test(token);
 
 function endsThing(token: string, before: string | undefined): boolean {
   if (LINKS.has(token) || JOINERS.has(token) || /^[:()]$/.test(token)) return true;
   // At the start of a thing such a word describes it, as in "a failing test".
   const isInside = before !== undefined && !BEFORE_NEW.has(before) && !NEW.has(before);
-  return isInside && (PURPOSE_STEMS.has(stem(token)) || (isPast(token) && VERBS.has(token)));
+  return isInside && (isPurpose(token) || /^includ/.test(token) || (isPast(token) && VERBS.has(token)));
 }
 
 function thingAt(clause: string[], start: number): Omit<Action, 'verb'> {
@@ -54,7 +55,8 @@ function thingsFrom(clause: string[], start: number): Omit<Action, 'verb'>[] {
     if (JOINERS.has(clause[at] ?? '') || (at === start && clause[at] === ':')) continue;
     // "Added and updated tests" shares its thing, where "added a flag and updated tests" does not.
     if (verbOf(clause[at]) && things.length === 0 && at > start) continue;
-    if (verbOf(clause[at]) && things.length > 0) break;
+    // "…, mirroring the old one" begins another clause.
+    if (things.length > 0 && (verbOf(clause[at]) || clause[at]?.endsWith('ing'))) break;
     const found = thingAt(clause, at);
     if (found.thing.some(isHedge) || found.thing.length > MAX_THING_WORDS) break;
     things.push(found);
@@ -98,7 +100,8 @@ function active(clause: string[], at: number): Action[] {
 /** "Two tests were added", "docs and changelog updated". */
 function passive(clause: string[], at: number): Action[] {
   const verb = verbOf(clause[at]);
-  if (!verb || !isPast(clause[at])) return [];
+  // What "is documented" mostly was so before.
+  if (!verb || verb === 'document' || !isPast(clause[at])) return [];
   let end = at;
   while (AUXILIARIES.has(clause[end - 1] ?? '')) end--;
   const subject = clause.slice(clause.lastIndexOf(':', Math.max(0, end - 1)) + 1, end);

@@ -20,6 +20,7 @@ const OTHER_WORK = anyOf(
   /\b(?:separate|previous|earlier|another|next|other|companion|parent|base) (?:prs?|pull|commit|change|branch)/,
   /\b(?:in|to) (?:the|a|our) (?:\S+ ){0,2}repo(?:sitory)?\b/, // in the e2e repo
   /\b(?:in|by|to|from|see|via):? (?:pr |commit )?(?:[\w./-]*#\d|https?:|(?=\d*[a-f])[0-9a-f]{7,}\b|v\d)/, // in #41
+  /\b(?:in|since) (?:\w+ )?\d+\.\d|[—–-] #\d+/, // added in NumPy 1.22
   /\b(?:then|but|and|since) (?:\w+ )?(?:reverted|(?:removed|dropped|deleted|took) (?:it|them))/, // and took it out
   /\bnot (?:\w+ )?(?:committed|included|pushed)|\bto commit\b|\b(?:throwaway|scratch)\b/, // too flaky to commit
 );

@@ -1,15 +1,68 @@
 import type { Finding } from '../../../model/finding.js';
 import type { Case } from '../case.js';
 import { inOwnWords } from '../description/substance.js';
+import { linesChanged, listNames } from '../diff/diff.js';
+import type { Search } from '../diff/search.js';
+import { retellsOtherWork } from './assertions.js';
+import { rareWords } from './common-words.js';
 import { claimFinding } from './ledger.js';
+import { isName, tokensOf } from './words.js';
+
+const MAX_TERMS = 60;
+const MIN_DIFF_LINES = 5;
+/** "fix(cart): ", "[C++] " and "ABC-123 " are shared by many changes. */
+const TITLE_TAGS = /^(?:\[[^\]]*\]\s*|[\w-]+(?:\([^)]*\))?!?:\s*|[A-Z]+-\d+\s*)+/;
+const COMPOUND = /[a-z][A-Z]|[a-zA-Z][_-][a-zA-Z]/;
+/** Code is written in English, so the words of another language are absent from any diff. */
+const ENGLISH = /\b(?:the|and|this|that|with|for|to|of|when|from|it|is|now|adds?)\b/gi;
+
+interface Overlap {
+  terms: string[];
+  /** The share of them that the diff holds. */
+  share: number;
+}
+
+function overlap(all: string[], search: Search): Overlap {
+  const terms = all.slice(0, MAX_TERMS);
+  return { terms, share: terms.filter(search.anywhere).length / Math.max(1, terms.length) };
+}
+
+function identifiersIn(text: string): string[] {
+  const names = tokensOf(text).filter((token) => isName(token) && !token.includes(' '));
+  return [...new Set(names.flatMap((name) => name.match(/[\w-]{4,}/g) ?? []).filter((part) => COMPOUND.test(part)))];
+}
+
+/** Why the title and the description seem to be another change's. docs/accuracy.md has what these limits catch. */
+function whyUnrelated({ title, statements, search }: Case): string | undefined {
+  const inTitle = overlap(rareWords(title.replace(TITLE_TAGS, '')), search);
+  if (inTitle.share > 0.5) return undefined;
+  const prose = statements.filter(({ block, elsewhere }) => block.checked === undefined && !elsewhere);
+  const body = prose.map(({ text }) => text).join(' ');
+  const names = overlap(identifiersIn(`${title} ${body}`), search);
+  if (names.terms.length >= 3 && names.share === 0)
+    return `The diff has none of the names that it gives: ${listNames(names.terms)}.`;
+  const isEnglish = new Set(body.toLowerCase().match(ENGLISH)).size >= 2;
+  if (!isEnglish || inTitle.terms.length < 2 || inTitle.share > 0.25 || names.share > 1 / 3) return undefined;
+  const inBody = overlap(rareWords(body), search);
+  const isForeign = inBody.terms.length >= 5 && inBody.share <= 1 / 3;
+  return isForeign ? 'Few of its words, or those of the title, occur in the changed files.' : undefined;
+}
 
 /** A description that does not fit its diff as a whole. */
 export function misfit(subject: Case): Finding[] {
-  const { diff, document } = subject;
-  if (diff.partial) return [];
-  if (diff.files.length === 0 && inOwnWords({}, document)) {
+  const { diff, document, search } = subject;
+  if (!search.isComplete) return [];
+  if (diff.files.length === 0) {
     const fix = 'Push the commits, or close the pull request if its change is already in the base.';
-    return [claimFinding('CRITICAL', 'The description tells of a change, but the diff is empty.', fix)];
+    const isDescribed = inOwnWords({}, document) !== undefined;
+    return isDescribed
+      ? [claimFinding('CRITICAL', 'The description tells of a change, but the diff is empty.', fix)]
+      : [];
   }
-  return [];
+  // A raised version, a new picture or a one-line edit has its effect without a word of it in the diff.
+  const worded = diff.files.filter(({ kind }) => kind !== 'generated' && kind !== 'settings');
+  const isTelling = linesChanged(worded) >= MIN_DIFF_LINES;
+  const why = isTelling && !retellsOtherWork(subject) ? whyUnrelated(subject) : undefined;
+  const fix = 'Check that the right commits were pushed, and that the description is up to date.';
+  return why ? [claimFinding('WARNING', `The description may belong to another change. ${why}`, fix)] : [];
 }

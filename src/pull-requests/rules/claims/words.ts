@@ -3,7 +3,7 @@ export const words = (list: string): Set<string> => new Set(list.trim().split(/\
 
 const TOKEN = /`[^`]*`|["“][^"“”]*["”]|[\p{L}\d#@](?:[\p{L}\d_'/.#@-]*[\p{L}\d_])?(?:\(\))?|[,;:()+&—–]|\s-+\s|->|→/gu;
 /** `snake_case`, `camelCase`, `a/b.c` or `call()`, written without backticks. */
-const BARE_NAME = /[a-z\d]_[a-z\d]|[a-z]{2}[A-Z][a-z]|\w\/[\w.-]+\.[a-z]+$|\(\)$/;
+const BARE_NAME = /[a-z\d]_[a-z\d]|^[a-z]{2,}[A-Z][a-z]|[a-z](?:Tests?|IT)$|\w\/[\w.-]+\.[a-z]+$|\(\)$/;
 
 export const isName = (token: string | undefined): boolean => token?.startsWith('`') ?? false;
 

@@ -14,6 +14,7 @@ export interface Statement {
 
 /** Longer ones are cut, which keeps every pattern's cost bounded. */
 const MAX_SENTENCE_CHARS = 600;
+const BRIEF_WORDS = 40;
 const OTHER_WORK = anyOf(
   /\b(?:to ?do|follow ?ups?|future|next steps?|out of scope|not (?:included|done)|remaining|later)\b/, // plans
   /\b(?:release notes|releases|changelog|commits|(?:patch|minor|major) changes$)|(?:^|@)v?\d+\.\d+\.\d/, // release notes
@@ -59,4 +60,9 @@ export function statementsOf(document: Document): Statement[] {
       const shared = { block, bareBox: isBareBox(block), elsewhere: elsewhere.has(block) };
       return sentencesOf(block).map((text) => ({ text, ...shared }));
     });
+}
+
+export function isBrief({ blocks }: Document): boolean {
+  const prose = blocks.filter((block) => !block.filler && block.checked === undefined);
+  return prose.reduce((sum, { text }) => sum + wordCount(text), 0) < BRIEF_WORDS;
 }

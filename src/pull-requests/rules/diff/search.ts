@@ -11,7 +11,7 @@ export interface Search {
   isComplete: boolean;
 }
 
-export const fold = (text: string): string => text.toLowerCase().replace(/[-_]/g, '');
+const fold = (text: string): string => text.toLowerCase().replace(/[-_]/g, '');
 
 export function searchOf({ files, partial }: Diff): Search {
   const texts = lazy(() => files.map(({ names, patch = '' }) => fold(`${names.join('\n')}\n${patch}`)));
@@ -29,6 +29,10 @@ export function searchOf({ files, partial }: Diff): Search {
             lines.some((line) => line.kind === kind && fold(line.text).includes(wanted))),
       )?.path;
     },
-    isComplete: !partial && files.every(({ lines, additions, deletions }) => lines || additions + deletions === 0),
+    isComplete:
+      !partial &&
+      files.every(
+        ({ lines, kind, additions, deletions }) => lines || kind === 'generated' || additions + deletions === 0,
+      ),
   };
 }

@@ -1,4 +1,5 @@
 import type { PatchLine } from '../../../model/patch.js';
+import { anyOf } from '../../../text/patterns.js';
 import type { Diff, DiffFile } from './diff.js';
 import { changedCodeLines } from './lines.js';
 import {
@@ -12,6 +13,11 @@ import {
 
 /** Taking one of these away turns a test that was waiting for the fix back on. */
 const EXPECTS_FAILURE = /xfail|expectedFailure|skip|@Disabled|@Ignore|#\[ignore/i;
+/** Helpers and mocks serve tests, and a package such as `test-server` may be a product. */
+const SERVES_TESTS = anyOf(
+  /(?:^|\/)(?:__mocks__|test[_-]?(?:utils?|helpers?|support))[/.]/, // test-utils/render.ts
+  /(?:^|\/)tests?[_-][\w-]+\/src\/(?!.*(?:test|spec))/, // packages/test-server/src/serve.ts
+);
 const ASSERTS = /assert|expect|verify|should|require\.|\bt\.(?:Error|Fatal)/i;
 
 export interface TestChanges {
@@ -59,6 +65,7 @@ function isEvidence(file: DiffFile, code: DiffFile[]): boolean {
   if (file.status === 'removed') return false;
   if (file.kind === 'source') return addsTestsInside(file);
   if (file.kind !== 'test') return false;
+  if (SERVES_TESTS.test(file.path) && file.lines) return addsTestsInside(file);
   // A snapshot shows a change by losing a line too, and a binary one has no lines to count.
   if (!isTestCode(file)) return file.status !== 'renamed' || file.additions + file.deletions > 0;
   if (!file.lines) return file.additions + file.deletions > 0;

@@ -1,7 +1,7 @@
 import { requiredBy } from '../../../config/requirements/catalogue.js';
 import type { Config } from '../../../config/schema.js';
 import type { RequirementEntry } from '../../../config/sections/requirement.js';
-import type { Profile } from '../../../model/profile.js';
+import type { Lens, Profile } from '../../../model/profile.js';
 
 type Listed = string | RequirementEntry;
 
@@ -12,13 +12,16 @@ export interface Source {
   entries: RequirementEntry[];
   /** The ids that a maintainer stands behind. */
   firm?: string[];
-  /** It is a guess about the kind of change. */
+  /** It is a guess, and what it asks for is only advice. */
   advisory?: boolean;
   /** It changes what other sources require, and requires nothing itself. */
   overridesOnly?: boolean;
 }
 
 const PRIORITY = { default: 0, lens: 1, archetype: 2, repository: 3 } as const;
+
+/** A change to the code of metrics or of a cache seldom needs a metric or a benchmark of its own. */
+const ONLY_ADVISE = ['observability', 'performance'];
 
 /** An id that one list names twice is one entry, the later keys winning. */
 function entriesOf(...lists: (readonly Listed[] | undefined)[]): RequirementEntry[] {
@@ -51,19 +54,29 @@ export function sourcesFor({ archetype, lenses, risk }: Profile, config: Config,
     ...source(name, PRIORITY.archetype, declared, isFirm || isRigorSet, config.archetypes[name]?.requirements),
     advisory: !declared,
   });
+  const ofLens = ({ name, declared }: Lens): Source => ({
+    ...source(
+      `${name} lens`,
+      PRIORITY.lens,
+      declared,
+      declared || name in config.lenses,
+      config.lenses[name]?.requirements,
+    ),
+    advisory: !declared && ONLY_ADVISE.includes(name),
+  });
   // Size alone makes about every third pull request thorough, and a revert undoes an ordinary one.
   const isRisky = isRigorSet || facts.migratesData === true;
-  const thorough = { ...source('thorough rigor', PRIORITY.default, isRisky, isRisky), advisory: !isRisky };
+  const rollback = facts.migratesData ? ['rollback-plan'] : [];
+  const thorough = {
+    ...source('thorough rigor', PRIORITY.default, isRisky, isRigorSet, rollback),
+    advisory: !isRigorSet,
+  };
   const defaults = source('default', PRIORITY.default, true, false, [{ id: 'description', core: !isChore }]);
   return [
     { ...defaults, firm: isRigorSet ? ['description'] : [] },
     ofArchetype(archetype.name, archetype.declared, archetype.via === 'label' || archetype.via === 'body'),
     ...(archetype.also ?? []).map((name) => ofArchetype(name, true, true)),
-    ...lenses
-      .filter(({ declared }) => declared || facts.changesCode)
-      .map(({ name, declared }) =>
-        source(`${name} lens`, PRIORITY.lens, declared, declared, config.lenses[name]?.requirements),
-      ),
+    ...lenses.filter(({ declared }) => declared || facts.changesCode).map(ofLens),
     ...(risk.rigor === 'thorough' ? [thorough] : []),
     ...(facts.breaking ? [source('breaking change', PRIORITY.default, true, true)] : []),
     source('repository', PRIORITY.repository, true, true, config.requirements),

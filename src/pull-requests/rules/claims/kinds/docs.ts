@@ -11,6 +11,7 @@ const DOCS = words('docs doc documentation readme readmes readme.md guide guides
 const TAILS = words('page pages section sections file files site entry note notes example examples update updates');
 const PLACES = words('to in');
 const DOCS_FILE = /\.(?:mdx?|rst|adoc|txt|html|[1-8])$|(?:^|\/)(?:docs?|documentation|man)\//i;
+const NOW_SAY = /^\W*(?:the )?(?:docs|documentation|readme) now (?:say|describe|explain|cover|list|mention|show)/i;
 const IN_CODE = /\b(?:comments?|doc ?strings?|(?:js|ts|java|rust|go|k)docs?|inline|help|api doc\w*)\b/i;
 /** A comment that repeats this share of a claim's rarer words is what the claim speaks of. */
 const ENOUGH_SHARED = 0.75;
@@ -41,7 +42,7 @@ export const docs: ClaimKind = {
   name: 'docs',
   covers: ['docs-updated'],
   fix: 'Push the change to the docs, or correct the description.',
-  read: ({ actions }) => actions.some(writesDocs),
+  read: ({ actions, text }) => actions.some(writesDocs) || NOW_SAY.test(text),
   check(assertion, subject) {
     const { text, bareBox, actions, block } = assertion;
     const { diff, search } = subject;
@@ -74,6 +75,7 @@ export const docs: ClaimKind = {
       '- add the flag and document its limits',
       'Docs and the man page are updated.',
       'Added an example to the docs.',
+      'The README now explains the limit.',
       '- update cache documentation, tests and the tracker',
     ],
     others: [

@@ -10,6 +10,7 @@ const EXTENSIONS =
 /** "`src/total.ts`: round to cents", as an item of a list of changes. */
 const LISTED = /^`([^`]+)`(?: \((?:new|modified|updated)\))?(?::| [—–-]) \S/;
 const LIST_OF_CHANGES = /\b(?:changes?|changed|summary|what|files|modified|implementation)\b/;
+const PAGE_IN_A_FOLDER = /\/.*\.(?:mdx?|rst)$/;
 const PLACES = words('in to from');
 
 export function isPath(name: string): boolean {
@@ -49,7 +50,8 @@ export const file: ClaimKind = {
     const absent = names.filter((name) => !isChanged(name));
     if (absent.length === 0) return verified(`Changes ${listNames(names)}.`);
     // A file that the code only mentions may be one that it reads, writes or ignores.
-    const unknown = diff.partial ? [] : absent.filter((name) => !search.anywhere(baseName(name)));
+    const isMentioned = (name: string): boolean => !PAGE_IN_A_FOLDER.test(name) && search.anywhere(baseName(name));
+    const unknown = diff.partial ? [] : absent.filter((name) => !isMentioned(name));
     const lack = (missing: string[]): string => `The diff does not change ${listNames(missing)}.`;
     return unknown.length > 0 ? doubted(lack(unknown)) : unconfirmed(lack(absent));
   },

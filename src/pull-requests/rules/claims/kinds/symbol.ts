@@ -14,7 +14,9 @@ const SYMBOL = /^(?:--([a-z][\w-]{2,})(?:[ =].*)?|(?:[\w$]+(?:\.|::|#))*([a-z_$]
 function symbolsOf(action: Action): string[] {
   if (!['add', 'remove', 'rename'].includes(action.verb)) return [];
   if (!isName(action.thing.at(-1)) && !isA(action, THINGS)) return [];
-  return namesOf(action).filter((name) => SYMBOL.test(name) && !isPath(name));
+  // To remove a `NullPointerException` is to fix its cause.
+  const isFault = (name: string): boolean => action.verb === 'remove' && /(?:Exception|Error|Warning)$/.test(name);
+  return namesOf(action).filter((name) => SYMBOL.test(name) && !isPath(name) && !isFault(name));
 }
 
 function identifierOf(name: string): string {

@@ -1,6 +1,8 @@
+import type { PatchLine } from '../../../../model/patch.js';
 import { anyOf } from '../../../../text/patterns.js';
 import type { Case } from '../../case.js';
 import { type DiffFile, listNames } from '../../diff/diff.js';
+import { isTestCode, SKIPS } from '../../diff/test-syntax.js';
 import { type Action, isA, namesOf } from '../actions.js';
 import { type Assertion, type ClaimKind, contradicted, doubted, unconfirmed, verified } from '../kind.js';
 import { words } from '../words.js';
@@ -9,9 +11,12 @@ const TESTS = words('test tests unittest unittests testcase testcases doctest do
 const TAILS = words(
   'case cases coverage suite suites file files class classes module method methods scenario scenarios',
 );
-/** These are tests only with such a word before them: "regression coverage", but not "lint coverage". */
+/** These are tests only with such a word before them: "a regression case", but not "a special case". */
 const NEED_A_KIND = words('coverage case cases fixture fixtures spec');
 const KINDS_OF_TEST = words('regression unit integration e2e end-to-end test snapshot rspec request system');
+const OTHER_COVERAGE = words(
+  'code lint docs doc documentation man-page api type ci platform scan branch line monitoring',
+);
 const NAME_OF_A_TEST = anyOf(
   /(?:^|\/)(?:tests?|specs?|__tests__)\/[^*]+$/, // test/total.ts
   /[._](?:test|spec)\.\w+$/, // total.test.ts
@@ -22,6 +27,7 @@ const TEST_CLASS = /^[A-Z]\w+[a-z](?:Tests?|IT|Spec)(?:$|[#.:])|^Test[A-Z]\w+_\w
 const PRESENTED = anyOf(
   /^\W*an? (?:[\w-]+ ){0,3}test (?:now )?(?:covers|verifies|checks|asserts|pins|locks|guards|reproduces|confirms)\b/,
   /^\W*(?:the )?regression (?:tests?|coverage) (?:now )?(?:cover|verif|check|assert|pin|lock|exercis|for\b)/,
+  /^\W*(?:an?|one|two|three|four|five|six) (?:[\w-]+ ){0,3}tests? (?:covering|verifying|asserting|checking)\b/,
   /\b(?:comes|ships) with (?:[\w-]+ ){0,3}tests?\b(?! [a-z]+s\b)/, // comes with unit tests
 );
 /** "Add tests to the ignore list", "added tests to CI" and "a test locally" add none to the diff. */
@@ -39,9 +45,9 @@ const MAY_BE_A_TEST = anyOf(
 
 function isTest(action: Action): boolean {
   if (isA(action, TESTS, TAILS)) return true;
-  const [first, ...others] = action.thing;
   if (isA(action, NEED_A_KIND) && action.thing.slice(0, -1).some((word) => KINDS_OF_TEST.has(word))) return true;
-  if (action.verb === 'add' && first === 'coverage' && others.length === 0) return true;
+  const addsCoverage = action.verb === 'add' && action.thing.at(-1) === 'coverage' && action.rest[0] !== 'to';
+  if (addsCoverage) return !action.thing.some((word) => OTHER_COVERAGE.has(word));
   const name = action.thing.at(-1)?.startsWith('`') ? namesOf(action).at(-1) : undefined;
   return action.verb === 'add' && name !== undefined && (NAME_OF_A_TEST.test(name) || TEST_CLASS.test(name));
 }
@@ -58,6 +64,8 @@ function addsTest(action: Action): boolean {
 function isCoveredByNew({ thing, rest }: Action): boolean {
   return thing.length > 0 && /^(?:with|in) (?!existing|the )(?:\S+ ){0,3}tests?$/.test(rest.join(' '));
 }
+
+const isAddedSkip = ({ kind, text }: PatchLine): boolean => kind === 'added' && SKIPS.test(text);
 
 function possibleHost({ text }: Assertion, { diff }: Case): DiffFile | undefined {
   const speaksOfCi = diff.code.length === 0 || /\b(?:ci|workflow|job|pipeline)\b/i.test(text);
@@ -88,6 +96,8 @@ export const testsAdded: ClaimKind = {
     if (assertion.bareBox && diff.code.length === 0) return undefined;
     if (diff.partial && diff.files.length === 0) return unconfirmed('The changed files are not known.');
     if (tests.doubt) return doubted(`The diff cannot confirm it: ${tests.doubt}.`);
+    const skipped = diff.files.find((file) => isTestCode(file) && file.lines?.some(isAddedSkip));
+    if (skipped) return unconfirmed(`The new test in \`${skipped.path}\` is skipped.`);
     const updatesOnly = assertion.actions.filter(addsTest).every(({ verb }) => verb === 'update');
     const touched = updatesOnly && assertion.actions.length > 0 && diff.files.find(({ kind }) => kind === 'test');
     const host = touched || possibleHost(assertion, subject);
