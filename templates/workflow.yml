@@ -5,6 +5,8 @@ on:
     types: [opened, edited, synchronize, reopened, labeled, unlabeled, ready_for_review]
   pull_request_review:
     types: [submitted, edited, dismissed]
+  pull_request_review_comment: # for /report-issue on a line of the diff
+    types: [created]
   merge_group:
   # These three judge again when a check ends late, or is re-run.
   workflow_run:

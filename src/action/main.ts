@@ -1,11 +1,13 @@
 import { setFailed } from '@actions/core';
 import { describeGitHubError } from '../github/errors.js';
 import { messageOf } from '../model/errors.js';
+import { isReviewEvent } from '../model/issue-event.js';
 import { plainText } from '../text/escape.js';
 import { log } from './log.js';
 import { findSubject, isEchoOfGate, PULL_REQUEST_EVENTS } from './pull-request-event.js';
 import { runIssue } from './run-issue.js';
 import { runPullRequest } from './run-pull-request.js';
+import { runReviewCommands } from './run-review-commands.js';
 import { runTranscript } from './run-transcript.js';
 import { startRun } from './runner.js';
 
@@ -15,6 +17,7 @@ async function main(): Promise<void> {
   if (inputs.transcript) return runTranscript(run);
   if (eventName === 'issues' || eventName === 'issue_comment') return runIssue(run);
   if (!PULL_REQUEST_EVENTS.includes(eventName)) return log(`Proofgate has nothing to do on a ${eventName} event.`);
+  if (isReviewEvent(eventName)) await runReviewCommands(run);
   if (isEchoOfGate(run)) return log('This event comes from the gate itself, so there is nothing new to judge.');
   const subject = await findSubject(run);
   return subject

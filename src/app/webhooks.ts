@@ -86,8 +86,8 @@ function lifeCycleTasks(name: string, payload: JsonObject, installationId: numbe
 export function tasksFor(name: string, body: unknown): Task[] {
   const payload = objectOr(body);
   const installationId = numberOr(objectOr(payload.installation).id);
-  if (name === 'issues' || name === 'issue_comment') return issueTasks(name, payload, installationId);
-  return installationId === undefined ? [] : lifeCycleTasks(name, payload, installationId);
+  const lifeCycle = installationId === undefined ? [] : lifeCycleTasks(name, payload, installationId);
+  return [...issueTasks(name, payload, installationId), ...lifeCycle];
 }
 
 export const deliveryIdentity = (delivery: string, part = 0): string => `delivery ${delivery} ${part}`;

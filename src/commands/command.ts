@@ -23,7 +23,10 @@ export interface SlashCommand {
   names: string[];
   /** `listed-bots` are those of `reports.allow-bots`. A command that needs write access looks it up and answers. */
   who: ('people' | 'listed-bots')[];
-  where: ('issues' | 'pull-requests')[];
+  /** `reviews` are a review's text and its comments on the diff. */
+  where: ('issues' | 'pull-requests' | 'reviews')[];
+  /** For a command that need not start its line. */
+  find?(body: string): Command | undefined;
   /** The whole comment is this command's text, so no later row runs and the issue gate does not read it. */
   takesComment?: boolean;
   run(invocation: Invocation): Promise<Outcome>;

@@ -8,13 +8,12 @@ import {
   loadThread,
   type Trigger,
 } from '../issues/index.js';
-import { findCommands } from '../markdown/commands.js';
 import type { Actor, Comment } from '../model/issue.js';
-import type { IssueEvent } from '../model/issue-event.js';
+import { type IssueEvent, isReviewEvent } from '../model/issue-event.js';
 import type { IssueResult } from '../model/issue-result.js';
 import type { Outcome, SlashCommand } from './command.js';
 import { isWorthHandling } from './event-filter.js';
-import { COMMANDS, withCommands } from './table.js';
+import { COMMANDS, linesOf, withCommands } from './table.js';
 
 export interface Handled {
   result?: IssueResult;
@@ -32,11 +31,11 @@ function mayUse({ who }: SlashCommand, { login, isBot }: Actor, config: Config):
 export async function runCommands(context: IssueContext, event: IssueEvent): Promise<Outcome> {
   const { comment } = event;
   if (!comment || event.action !== 'created') return {};
-  const found = findCommands(comment.body);
-  const place = event.isPullRequest ? 'pull-requests' : 'issues';
+  const conversation = event.isPullRequest ? 'pull-requests' : 'issues';
+  const place = isReviewEvent(event.name) ? 'reviews' : conversation;
   let outcome: Outcome = {};
   for (const command of COMMANDS) {
-    const [first, ...others] = found.filter(({ name }) => command.names.includes(name));
+    const [first, ...others] = linesOf(command, comment.body);
     if (!first || !command.where.includes(place) || !mayUse(command, comment.author, context.settings.config)) continue;
     outcome = { ...outcome, ...(await command.run({ context, event, comment, lines: [first, ...others] })) };
     if (command.takesComment) break;
@@ -61,7 +60,7 @@ async function handleComment(context: IssueContext, event: IssueEvent, comment: 
   return { result: await handleReply(context, event.number, comment) };
 }
 
-/** The whole of an `issues` or `issue_comment` event. It reads the live issue, so it is safe to run twice or late. */
+/** The whole of an event on an issue or a comment. It reads the live issue, so it is safe to run twice or late. */
 export async function handleIssueEvent(gateContext: GateContext, event: IssueEvent): Promise<Handled> {
   if (!isWorthHandling(event)) return {};
   const context = withCommands(gateContext);

@@ -1,9 +1,10 @@
+import { findReportCommand } from '../failure-reports/index.js';
 import type { GateContext } from '../github/context.js';
 import type { IssueContext } from '../issues/index.js';
-import { findCommands } from '../markdown/commands.js';
+import { type Command, findCommands } from '../markdown/commands.js';
 import { normaliseText } from '../text/text.js';
 import type { SlashCommand } from './command.js';
-import { reportIssue } from './report-issue.js';
+import { reportIssue } from './report-issue/run.js';
 import { score } from './score.js';
 import { moveStages } from './stages.js';
 import { waive } from './waive.js';
@@ -14,7 +15,8 @@ export const COMMANDS: SlashCommand[] = [
   {
     names: ['report-issue'],
     who: ['people', 'listed-bots'],
-    where: ['issues', 'pull-requests'],
+    where: ['issues', 'pull-requests', 'reviews'],
+    find: findReportCommand,
     takesComment: true,
     run: reportIssue,
   },
@@ -22,12 +24,18 @@ export const COMMANDS: SlashCommand[] = [
   { names: ['score'], who: ['people'], where: ['issues'], run: score },
 ];
 
+/** The lines of a comment that give this command. */
+export function linesOf({ names, find }: SlashCommand, body: string): Command[] {
+  return find ? [find(body) ?? []].flat() : findCommands(body).filter(({ name }) => names.includes(name));
+}
+
 function ownWords(body: string): string {
   const lines = normaliseText(body).split('\n');
-  for (const { name, line } of findCommands(body)) {
-    const command = COMMANDS.find(({ names }) => names.includes(name));
-    if (command?.takesComment) return '';
-    if (command) lines[line] = '';
+  for (const command of COMMANDS) {
+    for (const { line } of linesOf(command, body)) {
+      if (command.takesComment) return '';
+      lines[line] = '';
+    }
   }
   return lines.join('\n').trim();
 }

@@ -13,21 +13,30 @@ export interface Command {
 }
 
 const COMMAND = /^ {0,3}\/([a-z][a-z-]*)(?:[ \t]+(.*))?$/i;
-const INERT_BLOCKS = new Set(['fence', 'code_block', 'blockquote_open']);
+const CODE_BLOCKS = ['fence', 'code_block'];
 const INERT_SPANS =
   /(`+)(?:[^`\n]|\n(?!\n))+\1|<!--[\s\S]*?(?:-->|$)|<(pre|code|blockquote)\b[\s\S]*?(?:<\/\2>|$)|`+/gi;
+
+function maskedLines(text: string, inertBlocks: string[]): string[] {
+  const live = text.split('\n', MAX_LINES);
+  for (const { type, map } of tokenize(text)) {
+    if (map && inertBlocks.includes(type)) live.fill('', map[0], map[1]);
+  }
+  return live
+    .join('\n')
+    .replace(INERT_SPANS, (span) => span.replace(/[^\n]/g, '_'))
+    .split('\n');
+}
+
+/** The lines of normalised text, with code and HTML comments blanked out. What is left keeps its place. */
+export const withoutCode = (text: string): string[] => maskedLines(text, CODE_BLOCKS);
 
 /** The slash commands that start a line outside code, quotes and HTML comments. */
 export function findCommands(body: string): Command[] {
   const text = normaliseText(body);
   if (!/^ {0,3}\//m.test(text)) return [];
   const lines = text.split('\n');
-  const live = lines.slice(0, MAX_LINES);
-  for (const { type, map } of tokenize(text)) {
-    if (map && INERT_BLOCKS.has(type)) live.fill('', map[0], map[1]);
-  }
-  const masked = live.join('\n').replace(INERT_SPANS, (span) => span.replace(/[^\n]/g, '_'));
-  return masked.split('\n').flatMap((line, at): Command[] => {
+  return maskedLines(text, [...CODE_BLOCKS, 'blockquote_open']).flatMap((line, at): Command[] => {
     const match = COMMAND.test(line) ? COMMAND.exec(lines[at] ?? '') : null;
     if (!match) return [];
     return [

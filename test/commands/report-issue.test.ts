@@ -110,7 +110,7 @@ test.each([
 
 test('without write access, the sixth report within an hour is refused', async () => {
   const burst = (by) =>
-    Promise.all(Array.from({ length: 6 }, (_, at) => comment(`/report-issue Crash ${at}`, { by })()));
+    Promise.all(Array.from({ length: 6 }, (_, at) => comment(`/report-issue Crash ${at} of ${by}`, { by })()));
   await burst('contributor');
   expect([repo.issues.size - 1, replies().at(-1)]).toEqual([5, expect.stringContaining('5 reports an hour')]);
   await burst('maintainer');

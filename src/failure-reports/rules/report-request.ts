@@ -1,4 +1,10 @@
-import type { Command } from '../../markdown/commands.js';
+import { fencedLines } from '../../markdown/fences.js';
+import { paragraphs } from '../../text/markdown.js';
+import { splitSentences } from '../../text/sentences.js';
+import { shortTitle } from './draft.js';
+import type { ReportCommand } from './report-command.js';
+import { readOptions, unquoted } from './report-options.js';
+import { isAboutFiling, isSmallTalk, withoutSmallTalk } from './small-talk.js';
 import { parseKind, type WrittenKind } from './written-kind.js';
 
 export type ReportRequest =
@@ -6,31 +12,72 @@ export type ReportRequest =
   | { action: 'unknown-option'; option: string }
   | { action: 'file' | 'preview'; type?: WrittenKind; title: string; body: string };
 
-/** A phone's keyboard turns two hyphens into a dash. */
-const OPTION = /^(?:--|[–—])([a-z][\w-]*)$/i;
-const KNOWN = ['dry-run', 'list-unfiled', 'help'];
+const QUOTE_MARK = /^ {0,3}> ?/;
+const FIELD = /^\*{0,2}(title|type)\*{0,2}:\*{0,2} +(.+)\n?/i;
+/** Not a heading, a list, a fence or a `Label:` line. */
+const OPENS_WITH_SENTENCE = /^\p{L}(?![^\n:]{0,30}:)/u;
 
-const optionIn = (word: string): string | undefined => OPTION.exec(word)?.[1]?.toLowerCase();
+/** What stands above the command, without greetings. A quote that is all there is becomes the report's own text. */
+function textAbove(preceding: string): string {
+  const inCode = fencedLines(preceding);
+  const isChat = (line: string, at: number): boolean =>
+    /[\p{L}@]/u.test(line) && !inCode.has(at) && !QUOTE_MARK.test(line) && isSmallTalk(line);
+  const lines = preceding.split('\n').filter((line, at) => !isChat(line, at));
+  const isOnlyQuote = lines.every((line) => QUOTE_MARK.test(line) || line.trim() === '');
+  return (isOnlyQuote ? lines.map((line) => line.replace(QUOTE_MARK, '')) : lines).join('\n').trim();
+}
 
-/** What a `/report-issue` command asks for. */
-export function readReportRequest({ args, following }: Pick<Command, 'args' | 'following'>): ReportRequest {
-  const all = args.split(/\s+/).filter(Boolean);
-  // Within a title, as in "deploy --dry-run writes files", an option is just a word.
-  const typeAt = all.findIndex((word) => !optionIn(word));
-  const type = parseKind(all[typeAt] ?? '');
-  const isTitle = (word: string, at: number): boolean =>
-    !KNOWN.includes(optionIn(word) ?? '') && !(type && at === typeAt);
-  const from = all.findIndex(isTitle);
-  const words = from === -1 ? [] : all.slice(from, all.findLastIndex(isTitle) + 1);
-  const options = [...all.slice(0, Math.max(from, 0)), ...all.slice(Math.max(from, 0) + words.length)].map(optionIn);
+/** Takes `Title:` and `Type:` lines from the top of the text below the command. */
+function readFields(following: string): { title?: string; kind?: WrittenKind; below: string } {
+  const fields: ReturnType<typeof readFields> = { below: following.replace(/^\n+/, '') };
+  for (let field = FIELD.exec(fields.below); field; field = FIELD.exec(fields.below)) {
+    const [line, name = '', value = ''] = field;
+    const kind = parseKind(value.trim());
+    if (/title/i.test(name) && !fields.title) fields.title = unquoted(value.trim());
+    else if (kind && !fields.kind) fields.kind = kind;
+    else break;
+    fields.below = fields.below.slice(line.length);
+  }
+  return fields;
+}
 
-  if (options.includes('list-unfiled')) return { action: 'list-unfiled' };
-  const title = words.join(' ').replace(/^"([^"]*)"$/, '$1');
-  if ((options.includes('help') && !title) || /^help$/i.test(title)) return { action: 'help' };
-  // A mistyped `--dry-run` must not file anything.
-  const mistyped = [words[0], words.at(-1)].find((word) => /^dry|^list-/.test(optionIn(word ?? '') ?? ''));
-  const stray = mistyped ?? (optionIn(all[0] ?? '') && from === 0 ? all[0] : undefined);
-  if (stray) return { action: 'unknown-option', option: stray };
-  const fullTitle = options.includes('help') ? `${title} --help` : title;
-  return { action: options.includes('dry-run') ? 'preview' : 'file', type, title: fullTitle, body: following };
+/** The words on the command's line are the title. Where they are more than a title can hold, they are text too. */
+function readLine(words: string, above: string): { title: string; text?: string } {
+  const said = withoutSmallTalk(unquoted(words));
+  if (above && isAboutFiling(said)) return { title: '', text: said };
+  const [sentence = ''] = splitSentences(said);
+  const title = shortTitle(sentence.replace(/(?<!\.)[.:]$/, ''));
+  return sentence === said && !title.endsWith('…') ? { title } : { title, text: said };
+}
+
+/**
+ * What a `/report-issue` asks for. It takes redacted text, since it cuts titles. `repliesTo` is the comment that a
+ * reply in a review thread answers, which stands in for a quote.
+ */
+export function readReportRequest(
+  { args, following, preceding = '' }: Pick<ReportCommand, 'args' | 'following'> & { preceding?: string },
+  repliesTo = '',
+): ReportRequest {
+  const options = readOptions(args);
+  const { switches, words, unknown } = options;
+  if (switches.includes('list-unfiled')) return { action: 'list-unfiled' };
+  const asksForHelp = switches.includes('help');
+  if ((asksForHelp && !words) || /^(?:help|-h|\?)$/i.test(words)) return { action: 'help' };
+  if (unknown) return { action: 'unknown-option', option: unknown };
+
+  const { below, ...fields } = readFields(following);
+  const above = textAbove(preceding) || repliesTo;
+  const given = options.title ?? fields.title;
+  const line = given
+    ? { title: given, text: withoutSmallTalk(words) }
+    : readLine(asksForHelp ? `${words} --help` : words, above);
+  // The text that comes first gives the title.
+  const belowLeads = !line.title && !preceding.includes('>') && OPENS_WITH_SENTENCE.test(below) && !isSmallTalk(below);
+  const own = [line.text, options.body, below].filter(Boolean).join('\n');
+  return {
+    action: switches.includes('dry-run') ? 'preview' : 'file',
+    type: options.kind ?? fields.kind,
+    title: line.title,
+    body: belowLeads && !line.text ? paragraphs(own, above) : paragraphs(above, own),
+  };
 }

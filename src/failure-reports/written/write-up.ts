@@ -22,6 +22,8 @@ export interface Writing {
   body: string;
   /** An agent cannot be asked for a rewrite, so its vague criteria are replaced. */
   byAgent?: boolean;
+  /** The file that it was written on. The same words on another file are another report. */
+  file?: string;
   /** Markdown. */
   origin: string;
 }
@@ -55,6 +57,7 @@ export async function writeUp(writing: Writing, places?: Places): Promise<Failur
       typeOf(written.kind),
       written.title.toLowerCase(),
       writing.byAgent ? '' : text.trim().replace(/\s+/g, ' '),
+      ...(writing.file ? [writing.file] : []),
     ),
     criteria: [...(writing.byAgent ? sound : written.criteria), ...added],
     advice: writing.byAgent ? [] : advice,

@@ -6,6 +6,7 @@ import { issueRoutes } from './issue-routes.js';
 import { pullRoutes } from './pull-routes.js';
 import { found, Reply } from './reply.js';
 import { repoRoutes } from './repo-routes.js';
+import { reviewCommentRoutes } from './review-comment-routes.js';
 import { APP, Repo } from './state.js';
 
 /** The tokens that the stand-in knows. */
@@ -44,7 +45,7 @@ export class GitHub {
     await new Promise((resolve) => github.#server.listen(0, '127.0.0.1', resolve));
     github.origin = `http://127.0.0.1:${github.#server.address().port}`;
     github.url = github.origin + prefix;
-    github.addRoutes({ ...repoRoutes, ...issueRoutes, ...pullRoutes, ...checkRoutes });
+    github.addRoutes({ ...repoRoutes, ...issueRoutes, ...pullRoutes, ...checkRoutes, ...reviewCommentRoutes });
     return github;
   }
 

@@ -12,6 +12,7 @@ export const appOf = ({ login }) => (login === `${APP.slug}[bot]` ? APP : ACTION
 export class Repo {
   issues = new Map();
   comments = [];
+  reviewComments = [];
   pulls = new Map();
   checkRuns = [];
   statuses = [];
@@ -95,6 +96,25 @@ export class Repo {
     };
     this.comments.push(comment);
     issue.comments++;
+    return comment;
+  }
+
+  addReviewComment(number, author, body, fields = {}) {
+    const id = this.github.nextId();
+    const html_url = `${this.webUrl}/pull/${number}#discussion_r${id}`;
+    const created_at = new Date().toISOString();
+    const comment = {
+      id,
+      number,
+      body,
+      user: user(author),
+      path: 'src/a.ts',
+      line: 3,
+      html_url,
+      created_at,
+      ...fields,
+    };
+    this.reviewComments.push(comment);
     return comment;
   }
 
