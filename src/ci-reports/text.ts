@@ -8,8 +8,8 @@ const MAX_DETAILS = 20;
 const MAX_DETAIL_LENGTH = 240;
 const LEVELS = ['error', 'warning', 'note'];
 
-function failureLine({ name, message, places: [place] }: FailedTest): string {
-  return `${name}${place ? ` (${locate(place.path, place.line)})` : ''}${message && `: ${message}`}`;
+function failureLine({ name, message, places: [place], flaky }: FailedTest): string {
+  return `${flaky ? '(passed on a retry) ' : ''}${name}${place ? ` (${locate(place.path, place.line)})` : ''}${message && `: ${message}`}`;
 }
 
 function resultLine({ level, rule, message, path, line }: ScanResult): string {
@@ -44,7 +44,7 @@ function summarise(report: CiReport): { totals: string; details?: string[]; coun
       // Rounded down, so that only full coverage reads as 100%.
       const percent = (Math.floor((covered * 1000) / total) / 10).toFixed(1);
       const counted = `${whole(covered)} of ${plural(total, unit ? 'statement' : 'line')}`;
-      return { totals: `${percent}% covered, ${counted} in ${plural(lines.size, 'file')}` };
+      return { totals: `${percent}% covered, ${counted}${lines.size > 0 ? ` in ${plural(lines.size, 'file')}` : ''}` };
     }
     case 'benchmarks':
       return {

@@ -57,8 +57,17 @@ export interface ScanReport extends ReportBase {
   results: ScanResult[];
 }
 
+export interface CoveredBlock {
+  statements: number;
+  ran: boolean;
+}
+
 /** Line number to whether it ran. A line that cannot run is absent. */
-export type LineHits = Pick<ReadonlyMap<number, boolean>, 'has' | 'get'>;
+export interface LineHits extends Pick<ReadonlyMap<number, boolean>, 'has' | 'get'> {
+  keys(): Iterable<number>;
+  /** By position, in a format that counts statements. */
+  blocks?: ReadonlyMap<string, CoveredBlock>;
+}
 
 export interface CoverageReport extends ReportBase {
   kind: 'coverage';
@@ -66,8 +75,10 @@ export interface CoverageReport extends ReportBase {
   total: number;
   /** What `covered` and `total` count, where it is not lines. */
   unit?: 'statements';
-  /** By path, as the report wrote it. */
+  /** By path, as the report wrote it. Empty for a report of totals alone. */
   lines: Map<string, LineHits>;
+  /** The folders that its paths start from, where it names them. */
+  roots?: string[];
 }
 
 export interface Benchmark {
@@ -91,6 +102,8 @@ export interface BenchmarkReport extends ReportBase {
 export interface UnreadableReport extends ReportBase {
   kind: 'unreadable';
   error: string;
+  /** What it should have held, where its format was recognised. */
+  expected?: 'tests' | 'scan' | 'coverage' | 'benchmarks';
 }
 
 export type CiReport = TestReport | ScanReport | CoverageReport | BenchmarkReport | UnreadableReport;

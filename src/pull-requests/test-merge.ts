@@ -4,6 +4,7 @@ import type { CiReport } from '../model/ci-report.js';
 import type { Limit } from '../model/limits.js';
 import type { ChangedFile } from '../model/pull-request.js';
 import type { LineRange } from '../model/pull-request-facts.js';
+import { coveredFiles } from './rules/ci/covered-files.js';
 import { changedFileFinder } from './rules/ci/paths.js';
 import { rangesOfPatch, rangesOfText } from './rules/ci/tested-lines.js';
 
@@ -13,9 +14,17 @@ export type MergeChanges = () => Promise<ChangedFile[]>;
 const SOURCE_LIMIT: Limit = { bytes: 2 * 1024 * 1024, label: '2 MB' };
 
 function pathsWithLines(report: CiReport): string[] {
-  if (report.kind === 'coverage') return [...report.lines.keys()];
   if (report.kind === 'scan') return report.results.flatMap(({ path, line }) => (path && line ? path : []));
   return report.kind === 'tests' ? report.failures.flatMap(({ places }) => places.map(({ path }) => path)) : [];
+}
+
+function reportedFiles(files: ChangedFile[], reports: CiReport[], workspace: string): Set<ChangedFile> {
+  const find = changedFileFinder(files, workspace);
+  const coverage = reports.filter((report) => report.kind === 'coverage');
+  return new Set([
+    ...coveredFiles(files, coverage, workspace).keys(),
+    ...reports.flatMap((report) => pathsWithLines(report).flatMap((path) => find(path, report.file)?.file ?? [])),
+  ]);
 }
 
 async function rangesInCheckout({ path, patch }: ChangedFile, workspace: string): Promise<LineRange[] | undefined> {
@@ -34,11 +43,9 @@ export async function mapTestedLines(
   workspace: string,
   mergeChanges: MergeChanges,
 ): Promise<Map<string, LineRange[]>> {
-  const find = changedFileFinder(files, workspace);
-  const reported = new Set([...new Set(reports.flatMap(pathsWithLines))].flatMap((path) => find(path)?.file ?? []));
   const mapped = new Map<string, LineRange[]>();
   let changes: ChangedFile[] | undefined;
-  for (const file of reported) {
+  for (const file of reportedFiles(files, reports, workspace)) {
     if (file.status === 'added' || !file.patch) continue;
     const seen = await rangesInCheckout(file, workspace);
     if (seen?.every(({ tested, head }) => tested === head)) continue;

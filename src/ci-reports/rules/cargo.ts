@@ -7,6 +7,7 @@ import { cargoTest } from './tests/cargo-test.js';
 export const cargo: Format<Line> = {
   name: cargoTest.name,
   title: `${cargoTest.title}, ${cargoBench.title}`,
+  kind: 'tests',
   recognises: (line) => cargoTest.recognises(line) || cargoBench.recognises(line),
   start(options, previous) {
     const tests = cargoTest.start(options, previous);
@@ -18,7 +19,7 @@ export const cargo: Format<Line> = {
         benchmarks.take(line);
         if (!isBench) tests.take(line);
       },
-      format: () => (isBench ? cargoBench : cargoTest).name,
+      format: () => (isBench ? cargoBench : cargoTest),
       finish: () => (isBench ? benchmarks : tests).finish(),
     };
   },

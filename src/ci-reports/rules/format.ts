@@ -14,7 +14,7 @@ export interface Reader<Piece> {
   take(piece: Piece): void;
   finish(): Contents;
   /** For a reader of several formats that start alike: the one that it has found. */
-  format?(): string;
+  format?(): Pick<Format<Piece>, 'name' | 'kind'>;
 }
 
 /** A report format. Its pieces are those of its syntax: XML events, JSON values or lines. */
@@ -23,6 +23,7 @@ export interface Format<Piece> {
   name: string;
   /** Its name in a message. */
   title: string;
+  kind: Contents['kind'];
   recognises(piece: Piece): boolean;
   /** `previous` came just before the piece that was recognised. */
   start(options: ReadOptions, previous?: Piece): Reader<Piece>;

@@ -1,9 +1,15 @@
 import * as z from 'zod';
+import { objectOr } from '../../model/api-shapes.js';
 import { InputError } from '../../model/errors.js';
 
 /** A list whose first entry has this shape, which is enough to tell a format. */
 export function startsWith(shape: z.ZodRawShape): z.ZodType {
   return z.tuple([z.object(shape)], z.unknown());
+}
+
+/** For an object whose keys are paths or names. */
+export function firstValue(json: unknown): unknown {
+  return Object.values(objectOr(json))[0];
 }
 
 /** For a detail that tools leave out, or write as `null` or in a type of their own. */

@@ -7,7 +7,7 @@ import { type CommonOptions, withCommonOptions } from '../options.js';
 import { EXIT, print, printJson, stdoutPalette } from '../output.js';
 
 /** What only the gate needs stays out: the totals are the public shape. */
-const DETAILS = new Set(['kind', 'empty', 'failures', 'results', 'lines']);
+const DETAILS = new Set(['kind', 'empty', 'failures', 'results', 'lines', 'roots', 'expected']);
 
 function totalsOf(report: CiReport): object {
   return Object.fromEntries(Object.entries(report).filter(([key]) => !DETAILS.has(key)));

@@ -134,3 +134,12 @@ test.each([
 ])('%d %s has a base unit', (value, unit, base) => {
   expect(inBaseUnit({ value, unit })).toEqual(base);
 });
+
+test('a plain list of name, unit and value is read, with its values quoted or not', () => {
+  const benchmarks = [
+    { name: 'load', unit: 'ms', value: 12 },
+    { name: 'serve', unit: 'req/s', value: 70 },
+  ];
+  const report = readReport([benchmarks[0], { ...benchmarks[1], value: '70', range: '3' }]);
+  expect(report).toEqual({ file: 'report', format: 'bench', kind: 'benchmarks', tool: 'custom', benchmarks });
+});

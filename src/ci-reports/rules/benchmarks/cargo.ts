@@ -61,6 +61,7 @@ class CargoBenchReader implements Reader<Line> {
 export const cargoBench: Format<Line> = {
   name: 'bench',
   title: '`cargo bench` output',
+  kind: 'benchmarks',
   recognises: ({ text }) => [LIBTEST_NAME, CRITERION_START, CRITERION_RESULT].some((mark) => mark.test(text)),
   start: (_options, previous) => new CargoBenchReader(previous?.text ?? ''),
 };

@@ -49,6 +49,7 @@ class GoBenchReader implements Reader<Line> {
 export const goBench: Format<Line> = {
   name: 'bench',
   title: '`go test -bench` output',
+  kind: 'benchmarks',
   recognises: ({ text }) => /^(?:goos: \w+$|pkg: \S+$|Benchmark(?![a-z])\S*\s+\d+\s+\d)/.test(text),
   start: () => new GoBenchReader(),
 };

@@ -15,6 +15,7 @@ function jsonFormat(tool: string, mark: z.ZodType, entries: z.ZodType<Entry[]>):
   return {
     name: 'bench',
     title: `${tool} JSON`,
+    kind: 'benchmarks',
     recognises: (json) => mark.safeParse(json).success,
     start() {
       const benchmarks: Benchmark[] = [];
@@ -131,4 +132,25 @@ const criterion = jsonFormat(
   ]),
 );
 
-export const JSON_BENCHMARKS = [pytestBenchmark, googleBenchmark, jmh, hyperfine, vitest, criterion];
+const listEntry = { name: z.string(), unit: z.string() };
+/** Shell scripts tend to quote the value. */
+const listValue = z.union([z.number(), z.string().trim().min(1).transform(Number).pipe(z.number())]);
+
+/** The list that github-action-benchmark calls `customSmallerIsBetter` and `customBiggerIsBetter`. */
+const list = jsonFormat(
+  'custom',
+  startsWith(listEntry),
+  z
+    .array(z.object({ ...listEntry, value: lenient(listValue) }))
+    .transform((entries) => entries.map(({ name, unit, value }) => ({ name, value, unit: keep(unit) }))),
+);
+
+export const JSON_BENCHMARKS = [
+  pytestBenchmark,
+  googleBenchmark,
+  jmh,
+  hyperfine,
+  vitest,
+  criterion,
+  { ...list, title: 'a list of `name`, `unit` and `value`' },
+];

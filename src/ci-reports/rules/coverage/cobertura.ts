@@ -1,19 +1,24 @@
 import { InputError } from '../../../model/errors.js';
 import type { Format } from '../format.js';
-import type { XmlEvent } from '../syntax/xml.js';
+import { isRoot, type XmlEvent } from '../syntax/xml.js';
+import { keep, tidyPath } from '../text.js';
 import { type FileCoverage, LineCoverage } from './line-coverage.js';
+
+const MAX_ROOTS = 100;
 
 export const cobertura: Format<XmlEvent> = {
   name: 'cobertura',
   title: 'Cobertura',
-  // Clover has the same root, with a `generated` attribute.
-  recognises: (event) =>
-    event.type === 'open' && event.parents.length === 0 && event.name === 'coverage' && !event.attributes.generated,
+  kind: 'coverage',
+  recognises: (event) => isRoot(event, 'coverage'),
   start() {
     const coverage = new LineCoverage();
+    const roots: string[] = [];
     let file: FileCoverage | undefined;
     return {
       take(event) {
+        const root = event.type === 'text' && event.name === 'source' && event.text.trim();
+        if (root && roots.length < MAX_ROOTS) roots.push(keep(tidyPath(root)));
         if (event.type !== 'open') return;
         const { name, parents, attributes } = event;
         if (name === 'class') file = coverage.file(attributes.filename ?? attributes.name ?? '');
@@ -23,7 +28,7 @@ export const cobertura: Format<XmlEvent> = {
         if (Number.isNaN(line + hits)) throw new InputError('A `<line>` lacks a numeric `number` or `hits`.');
         file.mark(line, hits > 0);
       },
-      finish: () => coverage.finish(),
+      finish: () => ({ ...coverage.finish(), roots }),
     };
   },
 };

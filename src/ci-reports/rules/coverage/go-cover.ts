@@ -1,6 +1,7 @@
 import { InputError } from '../../../model/errors.js';
 import type { Contents, Format, Reader } from '../format.js';
 import type { Line } from '../syntax/lines.js';
+import { keep } from '../text.js';
 import { type FileCoverage, LineCoverage } from './line-coverage.js';
 
 const MODE = /^mode: ?(?:set|count|atomic)$/;
@@ -11,7 +12,6 @@ const MAX_SPANNED_LINES = 15_000_000;
 /** Counts statements, as `go tool cover` does. A block that several test binaries list counts once. */
 class GoCoverReader implements Reader<Line> {
   private readonly coverage = new LineCoverage();
-  private readonly blocks = new Map<FileCoverage, Map<string, boolean>>();
   private readonly counts = { covered: 0, total: 0 };
   private spannedLines = 0;
 
@@ -21,13 +21,12 @@ class GoCoverReader implements Reader<Line> {
     const [, span, first, last, statements, hits] = BLOCK.exec(text.slice(colon + 1)) ?? [];
     if (!span || colon < 1) throw new InputError(`Line ${number} is cut off, or is no block of a Go coverage profile.`);
     const file = this.coverage.file(text.slice(0, colon));
-    const blocks = this.blocks.get(file) ?? new Map<string, boolean>();
-    this.blocks.set(file, blocks);
+    file.blocks ??= new Map();
 
     const ran = Number(hits) > 0;
-    const ranBefore = blocks.get(span);
+    const ranBefore = file.blocks.get(span)?.ran;
     if (ranBefore || ranBefore === ran) return;
-    blocks.set(span, ran);
+    file.blocks.set(keep(span), { statements: Number(statements), ran });
     if (ranBefore === undefined) this.counts.total += Number(statements);
     if (ran) this.counts.covered += Number(statements);
     this.mark(file, Number(first), Number(last), ran);
@@ -47,6 +46,7 @@ class GoCoverReader implements Reader<Line> {
 export const goCover: Format<Line> = {
   name: 'gocover',
   title: 'Go coverage',
+  kind: 'coverage',
   recognises: ({ text }) => MODE.test(text),
   start: () => new GoCoverReader(),
 };

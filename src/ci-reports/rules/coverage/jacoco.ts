@@ -1,12 +1,13 @@
 import { InputError } from '../../../model/errors.js';
 import type { Format } from '../format.js';
-import type { XmlEvent } from '../syntax/xml.js';
+import { isRoot, type XmlEvent } from '../syntax/xml.js';
 import { type FileCoverage, LineCoverage } from './line-coverage.js';
 
 export const jacoco: Format<XmlEvent> = {
   name: 'jacoco',
   title: 'JaCoCo',
-  recognises: ({ type, name, parents }) => type === 'open' && parents.length === 0 && name === 'report',
+  kind: 'coverage',
+  recognises: (event) => isRoot(event, 'report'),
   start() {
     const coverage = new LineCoverage();
     let folder = '';

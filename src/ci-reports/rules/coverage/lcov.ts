@@ -5,9 +5,15 @@ import { type FileCoverage, LineCoverage } from './line-coverage.js';
 
 const LINE_DATA = /^DA: ?(\d{1,9}), ?([^,]+)/;
 
+/** Converters pass on gcov's marks: `#####` or `=====` for a line that never ran, and `3*` for one that ran in part. */
+function hitsOf(written = ''): number {
+  return /^(?:#+|=+|%+|\$+)$/.test(written) ? 0 : Number(written.replace(/\*$/, '') || NaN);
+}
+
 export const lcov: Format<Line> = {
   name: 'lcov',
   title: 'LCOV',
+  kind: 'coverage',
   recognises: ({ text }) => text.startsWith('SF:') || text.startsWith('TN:'),
   start() {
     const coverage = new LineCoverage();
@@ -16,8 +22,9 @@ export const lcov: Format<Line> = {
     return {
       take({ text, number }) {
         if (text.startsWith('DA:')) {
-          const [, line, hits] = LINE_DATA.exec(text) ?? [];
-          if (file && !Number.isNaN(Number(hits))) file.mark(Number(line), Number(hits) > 0);
+          const [, line, written] = LINE_DATA.exec(text) ?? [];
+          const hits = hitsOf(written);
+          if (file && !Number.isNaN(hits)) file.mark(Number(line), hits > 0);
           else brokenLine ??= number;
         } else if (text.startsWith('SF:')) file = coverage.file(text.slice(3).trim());
         else if (text.startsWith('end_of_record')) {

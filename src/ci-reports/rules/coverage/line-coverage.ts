@@ -1,10 +1,11 @@
-import type { CoverageReport, LineHits } from '../../../model/ci-report.js';
+import type { CoverageReport, CoveredBlock, LineHits } from '../../../model/ci-report.js';
 import { InputError } from '../../../model/errors.js';
 import type { Contents } from '../format.js';
 import { keep, tidyPath } from '../text.js';
 
 /** At two bits a line, this many fit in an integer that V8 stores without allocating. */
 const LINES_PER_WORD = 15;
+const MAX_LINE = 1e9;
 const LISTED = 1;
 const RAN = 2;
 
@@ -12,6 +13,7 @@ const RAN = 2;
 export class FileCoverage implements LineHits {
   covered = 0;
   total = 0;
+  blocks?: Map<string, CoveredBlock>;
   private readonly words = new Map<number, number>();
 
   has(line: number): boolean {
@@ -22,8 +24,16 @@ export class FileCoverage implements LineHits {
     return this.has(line) ? (this.bitsOf(line) & RAN) !== 0 : undefined;
   }
 
+  *keys(): Iterable<number> {
+    for (const word of this.words.keys()) {
+      for (let line = word * LINES_PER_WORD; line < (word + 1) * LINES_PER_WORD; line++) if (this.has(line)) yield line;
+    }
+  }
+
   /** A line that is listed more than once ran if any entry says so. */
   mark(line: number, ran: boolean): void {
+    // A damaged report may give any number.
+    if (!Number.isInteger(line) || line < 0 || line > MAX_LINE) return;
     const added = (ran ? LISTED | RAN : LISTED) & ~this.bitsOf(line);
     if (added & LISTED) this.total++;
     if (added & RAN) this.covered++;
@@ -48,7 +58,7 @@ export class LineCoverage {
   }
 
   /** Counts the marked lines, unless the format has counts of its own. */
-  finish(counts: Pick<CoverageReport, 'covered' | 'total' | 'unit'> = this.count()): Contents {
+  finish(counts: Pick<CoverageReport, 'covered' | 'total' | 'unit'> = this.count()): Contents & { kind: 'coverage' } {
     if (counts.total === 0) throw new InputError('The report measures no code.');
     return { kind: 'coverage', ...counts, lines: this.lines };
   }

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import type { ScanResult } from '../../../model/ci-report.js';
 import { InputError } from '../../../model/errors.js';
 import { plural } from '../../../text/text.js';
 import type { Format } from '../format.js';
 import { keep } from '../text.js';
+import { scanResults } from './results.js';
 import { SarifRun } from './sarif-run.js';
 import { type Run, sarifLog } from './sarif-schema.js';
 
@@ -40,6 +40,7 @@ function hasScanned({ results, invocations }: Run): boolean {
 export const sarif: Format<unknown> = {
   name: 'sarif',
   title: 'SARIF',
+  kind: 'scan',
   recognises: (json) => mark.safeParse(json).success,
   start() {
     const logs: Run[][] = [];
@@ -50,16 +51,7 @@ export const sarif: Format<unknown> = {
         runs.forEach(assertSucceeded);
         if (!runs.some(hasScanned)) throw new InputError('The report has no run with results, so nothing was scanned.');
         const results = runs.flatMap((run) => new SarifRun(run).activeResults());
-        const count = (level: ScanResult['level']): number => results.filter((result) => result.level === level).length;
-        const tool = keep([...new Set(runs.map(toolOf))].join(', '));
-        return {
-          kind: 'scan',
-          tool,
-          errors: count('error'),
-          warnings: count('warning'),
-          notes: count('note'),
-          results,
-        };
+        return scanResults(keep([...new Set(runs.map(toolOf))].join(', ')), results);
       },
     };
   },

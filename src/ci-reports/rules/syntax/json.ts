@@ -8,15 +8,18 @@ export interface Shrinker {
   shrink(value: unknown): unknown;
 }
 
+export const dropped = (path: string): Shrinker => ({ path, shrink: () => null });
+
 const MAX_DEPTH = 500;
 /** Not JSON, but Google Benchmark and Python write them. */
 const NON_FINITE = /(?<!\\)(": ?)(?:NaN|-?Infinity)/g;
 const LONGEST_NON_FINITE = '": -Infinity'.length;
 
-/** Emits each top-level value, so JSON Lines works too. The shrinker keeps a large document small as it is read. */
-export function splitJson(emit: (value: unknown) => void, { path, shrink }: Shrinker): Splitter {
+/** Emits each top-level value, so JSON Lines works too. The shrinkers keep a large document small as it is read. */
+export function splitJson(emit: (value: unknown) => void, shrinkers: Shrinker[]): Splitter {
   const tokenizer = new Tokenizer();
-  const parser = new TokenParser({ paths: ['$', path], separator: '' });
+  const parser = new TokenParser({ paths: ['$', ...shrinkers.map(({ path }) => path)], separator: '' });
+  const selectors = shrinkers.map(({ path, shrink }) => ({ keys: path.split('.').slice(1), shrink }));
   let depth = 0;
   let offset = 0;
   let held = '';
@@ -28,9 +31,12 @@ export function splitJson(emit: (value: unknown) => void, { path, shrink }: Shri
     offset = parsed.offset;
     parser.write(parsed);
   };
-  parser.onValue = ({ value, key, parent }) => {
-    if (parent && key !== undefined) Reflect.set(parent, key, shrink(value));
-    else emit(value);
+  parser.onValue = ({ value, key, parent, stack }) => {
+    if (!parent || key === undefined) return emit(value);
+    // The stack starts at the root, which has no key.
+    const isHere = (wanted: string, at: number): boolean => wanted === '*' || wanted === (stack[at + 1]?.key ?? key);
+    const selector = selectors.find(({ keys }) => keys.length === stack.length && keys.every(isHere));
+    if (selector) Reflect.set(parent, key, selector.shrink(value));
   };
   tokenizer.onError = (error) => {
     throw error instanceof InputError ? error : new InputError(`The JSON is broken after byte ${offset}.`);

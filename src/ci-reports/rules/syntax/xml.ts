@@ -22,6 +22,13 @@ const MAX_DEPTH = 500;
 /** Test runners copy raw output into their reports. These faults cannot hide an element, so they pass. */
 const HARMLESS = new Set(['disallowed character.', 'the string "]]>" is disallowed in char data.']);
 
+/** saxes would read on from a bare `&` to the next `;`, across tags. So a noncharacter stands in for it. */
+const BARE_AMPERSAND = /&(?!#\d{1,7};|#x[\da-fA-F]{1,6};|[a-zA-Z_][\w.-]{0,30};)/g;
+const LONGEST_REFERENCE = 33;
+const STAND_IN = '\ufdd0';
+
+const restored = (text: string): string => text.replaceAll(STAND_IN, '&');
+
 /** The two private members of saxes that it offers no option for. */
 interface ParserInternals {
   text: string;
@@ -52,7 +59,15 @@ export function splitXml(emit: (event: XmlEvent) => void): Splitter {
   // Allows references such as `&#27;`, which coloured output leaves behind.
   internals.isChar = (code) => code <= 0x10ffff;
   const parents: string[] = [];
-  const emitText = (text: string): void => emit({ type: 'text', name: parents.at(-1) ?? '', parents, text });
+  let held = '';
+  let hasStandIn = false;
+  const emitText = (text: string): void =>
+    emit({ type: 'text', name: parents.at(-1) ?? '', parents, text: hasStandIn ? restored(text) : text });
+  const parse = (text: string): void => {
+    const safe = text.replace(BARE_AMPERSAND, STAND_IN);
+    hasStandIn ||= safe !== text;
+    parser.write(safe);
+  };
 
   parser.on('doctype', (doctype) => {
     parser.declaresEntities = doctype.includes('<!ENTITY') || doctype.length >= MAX_TEXT_LENGTH;
@@ -60,7 +75,9 @@ export function splitXml(emit: (event: XmlEvent) => void): Splitter {
   parser.on('opentag', (tag) => {
     if (parents.length === MAX_DEPTH) throw new InputError(`The XML is nested over ${MAX_DEPTH} levels deep.`);
     const name = tag.name.slice(tag.name.indexOf(':') + 1);
-    emit({ type: 'open', name, parents, attributes: tag.attributes as Record<string, string> });
+    const attributes = tag.attributes as Record<string, string>;
+    if (hasStandIn) for (const [key, value] of Object.entries(attributes)) attributes[key] = restored(value);
+    emit({ type: 'open', name, parents, attributes });
     parents.push(name);
   });
   parser.on('closetag', () => emit({ type: 'close', name: parents.pop() ?? '', parents }));
@@ -68,12 +85,17 @@ export function splitXml(emit: (event: XmlEvent) => void): Splitter {
   parser.on('cdata', emitText);
 
   return {
-    write(text) {
-      parser.write(text);
+    write(chunk) {
+      const text = held + chunk;
+      // The start of a reference waits for its end.
+      const ampersand = text.slice(-LONGEST_REFERENCE).lastIndexOf('&');
+      held = ampersand === -1 ? '' : text.slice(-LONGEST_REFERENCE).slice(ampersand);
+      parse(text.slice(0, text.length - held.length));
       // saxes gathers a text node whole, and one `<system-out>` can be most of the file.
       if (internals.text.length > MAX_TEXT_LENGTH) internals.text = internals.text.slice(0, MAX_TEXT_LENGTH);
     },
     end() {
+      parse(held);
       parser.ending = true;
       parser.close();
     },

@@ -117,6 +117,7 @@ class CargoTestReader implements Reader<Line> {
 export const cargoTest: Format<Line> = {
   name: 'cargo-test',
   title: '`cargo test` output',
+  kind: 'tests',
   recognises: ({ text }) =>
     [TARGET, RUNNING, TEST, NOT_COMPILED].some((mark) => mark.test(text)) || text.startsWith('error[E'),
   start: (options) => new CargoTestReader(new TestTally(options)),

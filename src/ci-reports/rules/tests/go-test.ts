@@ -109,6 +109,7 @@ class GoTestReader implements Reader<Line> {
 export const goTest: Format<Line> = {
   name: 'go-test-json',
   title: '`go test -json` output',
+  kind: 'tests',
   recognises: ({ text }) => NOT_BUILT.test(text) || (GO_EVENT_START.test(text) && parseEvent(text) !== undefined),
   start(options, previous) {
     const reader = new GoTestReader(new TestTally(options));

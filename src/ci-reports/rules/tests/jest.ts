@@ -1,7 +1,11 @@
 import * as z from 'zod';
 import { lenient } from '../json-shape.js';
+import { dropped } from '../syntax/json.js';
 import { jsonTests } from './json-tests.js';
 import { NAME_SEPARATOR } from './written-case.js';
+
+/** With `--coverage`, most of the report is a copy of the coverage. */
+export const JEST_SHRINKERS = [dropped('$.coverageMap.*')];
 
 const assertion = z.object({
   title: z.string(),
@@ -23,8 +27,13 @@ export const jest = jsonTests({
   name: 'jest-json',
   tool: 'Jest or Vitest',
   mark: z.object({ numTotalTests: z.number(), testResults: z.array(z.unknown()) }),
-  shape: z.object({ testResults: z.array(testFile), wasInterrupted: lenient(z.boolean()) }),
-  count({ testResults, wasInterrupted }, tally) {
+  shape: z.object({
+    numTotalTests: z.int().nonnegative(),
+    numFailedTests: lenient(z.int().nonnegative()),
+    testResults: z.array(testFile),
+    wasInterrupted: lenient(z.boolean()),
+  }),
+  count({ testResults, numTotalTests, numFailedTests, wasInterrupted }, tally) {
     for (const { name: file, status: fileStatus, message, assertionResults } of testResults) {
       for (const { title, ancestorTitles = [], status, failureMessages = [], location } of assertionResults) {
         tally.add({
@@ -39,6 +48,13 @@ export const jest = jsonTests({
         tally.addBroken({ name: file, file, trace: message, loadFailure: assertionResults.length === 0 });
       }
     }
+    const listed = testResults.flatMap(({ assertionResults }) => assertionResults);
+    const failed = listed.filter(({ status }) => status === 'failed').length;
+    // The counts are those that the runner printed. Where its list has more failures, the run is still no pass.
+    const unlistedFailures = (numFailedTests ?? failed) - failed;
+    tally.count('failed', unlistedFailures);
+    tally.count('passed', numTotalTests - listed.length - unlistedFailures);
+    if (unlistedFailures < 0) tally.distrust('The report lists failed tests that its totals leave out.');
     if (wasInterrupted) tally.distrust('The run was interrupted.');
   },
 });

@@ -17,6 +17,7 @@ export function jsonTests<Report>({ name, tool, mark, shape, count }: JsonTests<
   return {
     name,
     title: `${tool} JSON`,
+    kind: 'tests',
     recognises: (json) => mark.safeParse(json).success,
     start(options) {
       const tally = new TestTally(options);

@@ -116,6 +116,7 @@ class JunitReader implements Reader<XmlEvent> {
 export const junit: Format<XmlEvent> = {
   name: 'junit',
   title: 'JUnit XML',
+  kind: 'tests',
   recognises: ({ type, name }) => type === 'open' && SUITES.has(name),
   start: (options) => new JunitReader(new TestTally(options)),
 };

@@ -6,7 +6,7 @@ export type Place = FailedTest['places'][number];
 const EXTENSION =
   '[cm]?[jt]sx?|vue|svelte|py|go|rs|java|kts?|scala|groovy|clj|rb|php|cs|fs|vb|swift|mm?|c|cc|cpp|cxx|h|hpp|dart|' +
   'exs?|erl|hs|ml|lua|p[lm]|t|[rR]|jl|zig|sh|bash|bats|ps1|feature';
-const SOURCE_PATH = new RegExp(`^[^\\n]{1,400}[^/\\\\]\\.(?:${EXTENSION})$`);
+const SOURCE_PATH = new RegExp(`^[^\\n]{0,400}[^/\\\\]\\.(?:${EXTENSION})$`);
 
 /** A path that starts a word, then its line as Node, Python, .NET, Perl or a C compiler writes it. */
 const FRAME = new RegExp(

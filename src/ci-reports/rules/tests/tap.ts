@@ -5,7 +5,7 @@ import { TestTally } from './tally.js';
 import { TapDetails } from './tap-details.js';
 import { NAME_SEPARATOR, type WrittenCase } from './written-case.js';
 
-const POINT = /^(not )?ok(?: +\d+)?(?: +-)?(?: (.*))?$/;
+const POINT = /^(not )?ok(?=[ -]|$)(?: +\d+\b)? *-?(.*)/;
 const DIRECTIVE = /(?:^|\s)# ?(?:skip\S*|todo)(?:\s|:|$)/i;
 const TIMING = / # time=[\d.]+m?s(?: \{)?$/;
 const PLAN = /^1\.\.(\d{1,9})(?:\s|$)/;
@@ -90,6 +90,7 @@ class TapReader implements Reader<Line> {
 export const tap: Format<Line> = {
   name: 'tap',
   title: 'TAP',
+  kind: 'tests',
   recognises: ({ text }) => START.test(text),
   start: (options) => new TapReader(new TestTally(options)),
 };

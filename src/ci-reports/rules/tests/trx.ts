@@ -58,6 +58,7 @@ class TrxReader implements Reader<XmlEvent> {
 export const trx: Format<XmlEvent> = {
   name: 'trx',
   title: 'TRX',
+  kind: 'tests',
   recognises: (event) => isRoot(event, 'TestRun'),
   start: (options) => new TrxReader(new TestTally(options)),
 };

@@ -15,13 +15,25 @@ const NOT_OURS = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|\.
 /** Where GitHub's runners check out a repository, on the host and in a container. */
 const RUNNER_WORKSPACE = /^.*?\/(?:work|a|__w)\/([^/]+)\/\1\/|^\/github\/workspace\//;
 
-const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+function sharedFolders(a: string, b: string): number {
+  const [left, right] = [a.split('/'), b.split('/')];
+  return left.findIndex((folder, at) => folder !== right[at]);
+}
+
+/** Of several namesakes, the one in the same package as the report, if only one is. */
+function nearest<File extends ChangedFile>(files: File[], reportFile: string): File | undefined {
+  const depths = files.map(({ path }) => sharedFolders(path, reportFile));
+  const deepest = Math.max(...depths);
+  return depths.indexOf(deepest) === depths.lastIndexOf(deepest) ? files[depths.indexOf(deepest)] : undefined;
+}
 
 /** Turns a path as a report wrote it (absolute, a URI, or from a package's or module's root) into the repository's. */
 export function changedFileFinder<File extends ChangedFile>(
   files: File[],
   workspace?: string,
-): (written: string) => Place<File> | undefined {
+): (written: string, reportFile?: string) => Place<File> | undefined {
   const byName = new Map<string, File[]>();
   for (const file of files) {
     const namesakes = byName.get(baseName(file.path)) ?? [];
@@ -30,7 +42,7 @@ export function changedFileFinder<File extends ChangedFile>(
   }
   const byPath = new Map([...byName.values()].flat().map((file) => [file.path, file]));
   const root = `${workspace?.replaceAll('\\', '/')}/`;
-  return (written) => {
+  return (written, reportFile = '') => {
     const slashed = written.replaceAll('\\', '/').replace(/^file:\/\//, '');
     const rooted = slashed.startsWith(root) ? slashed.slice(root.length) : slashed.replace(RUNNER_WORKSPACE, '');
     const path = rooted.replace(/^(?:\.\.?\/)+/, '');
@@ -43,12 +55,15 @@ export function changedFileFinder<File extends ChangedFile>(
     const shorter = candidates
       .filter((file) => hasPrefix && path.endsWith(`/${file.path}`))
       .sort((a, b) => b.path.length - a.path.length);
-    const file = byPath.get(path) ?? (longer.length === 1 ? longer[0] : shorter[0]);
+    const file = byPath.get(path) ?? nearest(longer, reportFile) ?? shorter[0];
     if (file) return { path: file.path, file, guessed: longer.includes(file) };
     return isAbsolute ? undefined : { path };
   };
 }
 
-export function pathResolver({ diff, facts }: Pick<Case, 'diff' | 'facts'>): (written: string) => Place | undefined {
+export function pathResolver({
+  diff,
+  facts,
+}: Pick<Case, 'diff' | 'facts'>): (written: string, reportFile?: string) => Place | undefined {
   return changedFileFinder(diff.files, facts.workspace);
 }

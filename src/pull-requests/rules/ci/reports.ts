@@ -12,6 +12,10 @@ function problemOf(report: CiReport): string | undefined {
   return report.kind === 'tests' || report.kind === 'benchmarks' ? report.problem : undefined;
 }
 
+function mayHoldTests(report: CiReport): boolean {
+  return (report.kind === 'unreadable' ? (report.expected ?? 'tests') : report.kind) === 'tests';
+}
+
 /** Some runners write a file for each suite, and one suite among many may hold no test. */
 function isIdleSuite(report: CiReport, reports: CiReport[] = []): boolean {
   return (
@@ -31,8 +35,11 @@ export function unreadableReports({ facts, diff, tests }: Case): Finding[] {
     (reports ?? []).flatMap((report) => {
       const problem = problemOf(report);
       if (!problem) return [];
-      const description = `\`${report.file}\` is no usable ${what}: ${problem.replace(/\.?$/, '.')}`;
-      const fix = 'Check that the step that writes it ran to its end, and that the glob names it.';
+      const hasRun = report.kind === 'tests' && !report.empty;
+      const description = `\`${report.file}\` ${hasRun ? 'shows no pass' : `is no usable ${what}`}: ${problem.replace(/\.?$/, '.')}`;
+      const fix = hasRun
+        ? 'See the log of the test step for the cause.'
+        : 'Check that the step that writes it ran to its end, and that the glob names it.';
       return [
         {
           rule: 'ci-report',
@@ -61,9 +68,7 @@ export function weighReports({ report, declared, sources }: Requirement, subject
     case 'tests': {
       const evidence = weighTestReports(subject);
       const { reports } = subject.facts;
-      const broken = reports?.find(
-        (other) => problemOf(other) && !isIdleSuite(other, reports) && ['junit', 'unknown'].includes(other.format),
-      );
+      const broken = reports?.find((other) => problemOf(other) && !isIdleSuite(other, reports) && mayHoldTests(other));
       if (!broken || evidence?.status === 'contradicted') return evidence;
       return { status: 'missing', evidence: `\`${broken.file}\` could not be used.`, findings: [] };
     }

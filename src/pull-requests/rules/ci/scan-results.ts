@@ -32,7 +32,7 @@ function readScans(subject: Case): ScanOutcome {
   for (const report of subject.facts.reports ?? []) {
     if (report.kind !== 'scan') continue;
     for (const { level, rule, message, path, line: tested } of report.results) {
-      const { file, guessed } = (path ? resolve(path) : undefined) ?? {};
+      const { file, guessed } = (path ? resolve(path, report.file) : undefined) ?? {};
       if (!file) continue;
       const line = tested && renumber(subject.facts.testedLines?.get(file.path), tested, 'tested');
       const isInBaseAlone = tested !== undefined && line === undefined;

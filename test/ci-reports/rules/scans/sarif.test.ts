@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readFixture, readReport } from '../../support/ci-reports.js';
+import { readFixture, readReport } from '../../../support/ci-reports.js';
 
 const log = (...runs) => ({
   version: '2.1.0',
@@ -35,6 +35,7 @@ test('a failed scan is unreadable, with its reason', () => {
   expect(readFixture('failed-scan.sarif')).toEqual({
     file: 'report',
     format: 'sarif',
+    expected: 'scan',
     kind: 'unreadable',
     error: 'lint says that its scan failed: The rules could not be loaded.',
   });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readChunks, readFixture, readReport } from '../../support/ci-reports.js';
+import { casesOf, readChunks, readFixture, readReport } from '../../../support/ci-reports.js';
 
 const suite = (inner) => `<testsuite>${inner}</testsuite>`;
 const failureOf = (text, attributes = 'name="t"') =>
@@ -52,6 +52,56 @@ describe('counts', () => {
   });
 });
 
+test('a todo of `node --test` is skipped, though it fails', () => {
+  const todo = '<testcase><skipped type="todo"/><failure/></testcase>';
+  const skippedAndFailed = '<testcase><skipped/><failure/></testcase>';
+  expect(readReport(suite(todo + skippedAndFailed))).toMatchObject({ tests: 2, failed: 1, skipped: 1 });
+});
+
+describe('a name that comes twice', () => {
+  const passed = (classname = 'Cart') => `<testcase classname="${classname}" name="adds"/>`;
+  const failed = (classname = 'Cart') => `<testcase classname="${classname}" name="adds"><failure/></testcase>`;
+  const on = (host, inner) => `<testsuite name="cart" hostname="${host}">${inner}</testsuite>`;
+
+  test.each([
+    ['a failure and then a pass', suite(failed() + passed()), [true]],
+    ['two failures and then a pass', suite(failed() + failed() + passed()), [true, true]],
+    ['a pass in a later run of the suite', `<testsuites>${on('a', failed())}${on('a', passed())}</testsuites>`, [true]],
+    ['a pass and then a failure', suite(passed() + failed()), [false]],
+    ['a pass in another class', suite(failed() + passed('Till')), [false]],
+    [
+      'a pass in another browser',
+      `<testsuites>${on('webkit', failed())}${on('firefox', passed())}</testsuites>`,
+      [false],
+    ],
+    ['namesakes from `node --test`', suite(failed('test') + passed('test')), [false]],
+    ['namesakes from Jest', `<testsuites name="jest tests">${suite(failed() + passed())}</testsuites>`, [false]],
+  ])('is flaky or not with %s', (_name, xml, flaky) => {
+    expect(readReport(xml).failures.map((failure) => failure.flaky === true)).toEqual(flaky);
+  });
+});
+
+describe('the cases', () => {
+  test('are kept only on request, and `node --test` is named by its suites', () => {
+    const xml =
+      '<testsuites><testsuite name="cart"><testcase classname="test" name="adds" file="a.js"/></testsuite></testsuites>';
+    expect(readReport(xml).cases).toBeUndefined();
+    expect(casesOf(xml)).toEqual([{ name: 'cart › adds', file: 'a.js', status: 'passed' }]);
+  });
+
+  test.each([
+    ['pytest', 'classname="" name="test_a"', 'collection failure', true],
+    ['Jest', 'classname="Test suite failed to run" name="a.test.js"', '', true],
+    ['Vitest', 'classname="a.test.js" name="a.test.js"', 'Cannot find module', true],
+    ['node --test', 'classname="test" name="/ci/a.test.js"', 'test failed', true],
+    ['go-junit-report', 'classname="shop" name="[build failed]"', '', true],
+    ['a test that is named for a file', 'classname="test" name="reads b.js"', 'expected 1', undefined],
+  ])('tell whether a file failed to load: %s', (_name, attributes, message, loadFailure) => {
+    const xml = `<testsuite name="a.test.js"><testcase ${attributes}><error message="${message}"/></testcase></testsuite>`;
+    expect(casesOf(xml)[0].loadFailure).toBe(loadFailure);
+  });
+});
+
 describe('no pass without a failed case', () => {
   test('when only the header reports a failure', () => {
     expect(readFixture('header-only.xml')).toMatchObject({ tests: 0, problem: expect.stringContaining('`cart`') });
@@ -84,6 +134,11 @@ describe('XML', () => {
     );
   });
 
+  test('takes a bare ampersand for text, and loses no case after it', () => {
+    const xml = suite('?a=1&b=2 &# <testcase name="R&D"><failure><![CDATA[a && b]]></failure></testcase>;');
+    expect(readReport(xml)).toMatchObject({ tests: 1, failures: [{ name: 'R&D', message: 'a && b' }] });
+  });
+
   test('takes the control characters of coloured output', () => {
     const xml = suite(
       '<testcase><failure message="&#27;[31mred\u001b[0m">&#0;\u0001 ]]> &#55357;</failure></testcase>',
@@ -93,7 +148,6 @@ describe('XML', () => {
 
   test.each([
     ['mismatched tags', suite('<testcase><failure></testcase></failure>'), /broken at line 1/],
-    ['an ampersand that would swallow a case', suite('a &# b<testcase><failure/></testcase>;'), /broken at line 1/],
     ['two documents', suite('') + suite('<testcase><failure/></testcase>'), /only one root/],
     ['endless nesting', `<testsuite>${'<a>'.repeat(600)}`, /over 500 levels/],
   ])('refuses %s', (_name, xml, error) => {

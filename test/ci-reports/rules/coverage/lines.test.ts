@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readFixture, readReport } from '../../support/ci-reports.js';
+import { readFixture, readReport } from '../../../support/ci-reports.js';
 
 const hitsOf = (file) =>
   Object.fromEntries([...Array(50).keys()].filter((line) => file.has(line)).map((line) => [line, file.get(line)]));
@@ -44,7 +44,6 @@ test.each([
   ['mode: set\na.go:1.1,999999999.2 1 1\n', /15 million lines/],
   ['<coverage><packages/></coverage>', /measures no code/],
   ['<coverage><class filename="a"><lines><line number="1"/></lines></class></coverage>', /`hits`/],
-  ['<coverage generated="1"><project><file><line num="1" count="1"/></file></project></coverage>', /no known format/],
   ['<report><counter type="METHOD" missed="1" covered="1"/></report>', /no total of lines/],
 ])('%j is unreadable', (text, error) => {
   expect(readReport(text).error).toMatch(error);
@@ -74,4 +73,14 @@ test('the formats agree on the same hits', () => {
       }
     }),
   );
+});
+
+test("gcov's marks in LCOV are read", () => {
+  const report = readReport('SF:a.c\nDA:1,=====\nDA:2,#####\nDA:3,4*\nend_of_record');
+  expect(report).toMatchObject({ covered: 1, total: 3 });
+});
+
+test('Cobertura gives the folders that its paths start from', () => {
+  const lines = '<class filename="a.py"><lines><line number="1" hits="1"/></lines></class>';
+  expect(readReport(`<coverage><source>\n  /ci/api\n</source>${lines}</coverage>`).roots).toEqual(['/ci/api']);
 });
