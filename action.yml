@@ -25,6 +25,9 @@ inputs:
   wait:
     description: The most seconds to wait for running checks that could change the verdict. `0` never waits.
     default: "600"
+  prove:
+    description: Run the changed tests with and without the change. It runs the pull request's code, and needs a checkout.
+    default: "false"
   check-name:
     description: The name of the check run.
     default: Proofgate

@@ -15,6 +15,7 @@ export interface Inputs {
   transcript: string;
   dryRun: boolean;
   waitSeconds: number;
+  prove: boolean;
 }
 
 function choice<T extends string>(name: string, values: readonly [T, ...T[]]): T {
@@ -51,5 +52,6 @@ export function readInputs(): Inputs {
     transcript: getInput('transcript'),
     dryRun: flag('dry-run'),
     waitSeconds: seconds('wait', 600),
+    prove: flag('prove'),
   };
 }

@@ -4,6 +4,7 @@ import { messageOf } from '../model/errors.js';
 import { isReviewEvent } from '../model/issue-event.js';
 import { plainText } from '../text/escape.js';
 import { log } from './log.js';
+import { refuseUnsafeProof } from './prove.js';
 import { findSubject, isEchoOfGate, PULL_REQUEST_EVENTS } from './pull-request-event.js';
 import { runIssue } from './run-issue.js';
 import { runPullRequest } from './run-pull-request.js';
@@ -15,6 +16,7 @@ async function main(): Promise<void> {
   const run = startRun();
   const { eventName, inputs } = run;
   if (inputs.transcript) return runTranscript(run);
+  refuseUnsafeProof(run);
   if (eventName === 'issues' || eventName === 'issue_comment') return runIssue(run);
   if (!PULL_REQUEST_EVENTS.includes(eventName)) return log(`Proofgate has nothing to do on a ${eventName} event.`);
   if (isReviewEvent(eventName)) await runReviewCommands(run);

@@ -11,12 +11,14 @@ import { type CommitTarget, type JudgedCommit, judgeCommit, loadCommit } from '.
 import { publishVerdict } from '../pull-requests/live/publish.js';
 import { rerunOutdated } from '../pull-requests/live/rerun.js';
 import type { EvidenceFiles } from '../pull-requests/local-evidence.js';
+import type { RunFacts } from '../pull-requests/proof/gather.js';
 import { renderPullRequestReport } from '../pull-requests/render/summary.js';
 import { verdictTitle } from '../pull-requests/render/verdict.js';
 import { plainLine } from '../text/escape.js';
 import { palette, renderFindingsText } from '../text/terminal.js';
 import { log } from './log.js';
 import { addJobSummary, setOutputs } from './outputs.js';
+import { runProof } from './prove.js';
 import type { Run } from './runner.js';
 import { fails, judgeAfterChecks } from './wait.js';
 
@@ -50,7 +52,9 @@ async function publish(run: Run, target: CommitTarget, commit: JudgedCommit, fai
   const { repo, gate, inputs, eventName } = run;
   const { result, ci } = commit.worst;
   if (CI_EVENTS.includes(eventName) && !commit.stamp.hadFiles && readStamp(ownCheckRun(ci.runs, gate)).hadFiles) {
-    log('The check run on this commit was made with CI reports. This run has none, so it leaves that one alone.');
+    log(
+      'The check run on this commit was made with CI reports or a proof. This run has neither, so it leaves that one alone.',
+    );
     return false;
   }
   const comment = inputs.comment && !target.groupSha;
@@ -71,20 +75,27 @@ function evidenceFiles({ repo, inputs, workspace, eventName }: Run, headSha: str
   return { reports, baseline, findings, cwd: workspace, mergeChanges };
 }
 
-async function judge(run: Run, target: CommitTarget): Promise<JudgedCommit> {
+/** The judge is called again after a wait, and the tests run only the first time. */
+function judgeOf(run: Run, target: CommitTarget): () => Promise<JudgedCommit> {
   const { repo, gate, inputs, payload } = run;
-  const loaded = await loadCommit(repo, target, gate);
-  return judgeCommit(repo, loaded, {
-    files: evidenceFiles(run, target.headSha ?? loaded[0].pullRequest.headSha),
-    gate,
-    configPath: inputs.config,
-    searchHistory: payload.action !== 'opened' && !target.groupSha && !target.previousSha,
-  });
+  let ran: RunFacts | undefined;
+  return async () => {
+    const loaded = await loadCommit(repo, target, gate);
+    const files = evidenceFiles(run, target.headSha ?? loaded[0].pullRequest.headSha);
+    ran ??= await runProof(run, loaded[0], files);
+    return judgeCommit(repo, loaded, {
+      files,
+      ran,
+      gate,
+      configPath: inputs.config,
+      searchHistory: payload.action !== 'opened' && !target.groupSha && !target.previousSha,
+    });
+  };
 }
 
 export async function runPullRequest(run: Run, target: CommitTarget): Promise<void> {
   const { inputs } = run;
-  const commit = await judgeAfterChecks(run, () => judge(run, target));
+  const commit = await judgeAfterChecks(run, judgeOf(run, target));
   const { result, linkedIssues } = commit.worst;
   const failed = fails(result, inputs.failOn);
 

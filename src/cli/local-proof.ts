@@ -2,7 +2,9 @@ import { type Config, DEFAULTS, type LoadedConfig } from '../config/schema.js';
 import { findBranchPoint } from '../git/branch.js';
 import { InputError } from '../model/errors.js';
 import type { Proof } from '../model/proof.js';
-import { gatherProof, type ProofRequest } from '../pull-requests/proof/gather.js';
+import type { PullRequest } from '../model/pull-request.js';
+import type { EvidenceFiles } from '../pull-requests/local-evidence.js';
+import { gatherProof, type ProofRequest, provePullRequest, type RunFacts } from '../pull-requests/proof/gather.js';
 import { plainText } from '../text/escape.js';
 import { note } from './output.js';
 import { loadBaseSettings, loadSettings } from './settings.js';
@@ -17,7 +19,7 @@ type Watcher = Pick<ProofRequest, 'say' | 'warn' | 'signal'>;
 export const noteProgress = (text: string): void => note(plainText(text));
 
 /** The config whose commands may run: the one that the person names, or the base's. Never the branch's own. */
-export async function trustedSettings(file: string | undefined, base: string): Promise<LoadedConfig> {
+async function trustedSettings(file: string | undefined, base: string): Promise<LoadedConfig> {
   return file ? loadSettings(file) : ((await loadBaseSettings(base)) ?? DEFAULTS);
 }
 
@@ -32,4 +34,20 @@ export async function proveCheckout(options: ProveOptions, watcher: Watcher): Pr
   const prove = { command, reports, timeout };
   return (await gatherProof({ ...watcher, root, base: commit, uncommitted: 'include', config: { ...config, prove } }))
     .proof;
+}
+
+/** Proves the branch's commits, which are all that `pr` judges. */
+export async function proveCommits(
+  pullRequest: PullRequest,
+  wantedBase: string,
+  { config, files }: { config?: string; files: EvidenceFiles },
+): Promise<RunFacts> {
+  const { root, base, commit } = await findBranchPoint(wantedBase);
+  const settings = await trustedSettings(config, base);
+  return provePullRequest(pullRequest, settings, files, {
+    root,
+    base: commit,
+    uncommitted: 'set-aside',
+    say: noteProgress,
+  });
 }

@@ -10,6 +10,7 @@ import { weighPullRequest } from '../pull-requests/live/weigh.js';
 import { type EvidenceFiles, gatherLocalEvidence } from '../pull-requests/local-evidence.js';
 import { judgePullRequest } from '../pull-requests/rules/judge.js';
 import { connectAsObserver, type Slug } from './connect.js';
+import { proveCommits } from './local-proof.js';
 import { loadBranchSettings, loadSettings } from './settings.js';
 
 /** What the user gives beside the pull request itself. */
@@ -30,7 +31,7 @@ function amended<T extends PullRequest>(pullRequest: T, { title, body, labels }:
   };
 }
 
-export async function judgeBranch(base: string | undefined, draft: Draft): Promise<PullRequestResult> {
+export async function judgeBranch(base: string | undefined, draft: Draft, prove = false): Promise<PullRequestResult> {
   const branch = await readBranch(base);
   const pullRequest = amended(branch.pullRequest, draft);
   const settings = await loadBranchSettings(draft.config, branch.base);
@@ -40,7 +41,8 @@ export async function judgeBranch(base: string | undefined, draft: Draft): Promi
     (path) => readCommittedFile(branch, path),
     settings.config,
   );
-  const result = judgePullRequest(pullRequest, settings, { ...facts, workspace: branch.root });
+  const ran = prove ? await proveCommits(pullRequest, branch.base, draft) : {};
+  const result = judgePullRequest(pullRequest, settings, { ...facts, ...ran, workspace: branch.root });
   const judged = `Judged the commits that are not in \`${branch.base}\`${branch.hasUncommitted ? ', without your uncommitted changes' : ''}.`;
   return { ...result, notes: [...result.notes, judged] };
 }

@@ -8,9 +8,11 @@ export async function git(
   args: string[],
   cwd = process.cwd(),
   encoding: BufferEncoding = 'utf8',
+  variables: Record<string, string> = {},
 ): Promise<string | undefined> {
+  const env = { ...process.env, ...variables };
   try {
-    return (await promisify(execFile)('git', args, { cwd, encoding, maxBuffer: MAX_OUTPUT_BYTES })).stdout;
+    return (await promisify(execFile)('git', args, { cwd, encoding, env, maxBuffer: MAX_OUTPUT_BYTES })).stdout;
   } catch {
     return undefined;
   }

@@ -49,11 +49,19 @@ export function editedPaths(root: string): string[] {
   return fields(gitSync(status, root)).map((row) => row.slice('XY '.length));
 }
 
+function untracked(root: string, ...flags: string[]): string[] {
+  const excludes = NEVER_WORK.map((pattern) => `--exclude=${pattern}`);
+  return fields(gitSync(['ls-files', '-z', '--others', '--exclude-standard', ...excludes, ...flags], root));
+}
+
 /** Files that git neither tracks nor ignores. A repository inside this one is left out. */
 export function untrackedPaths(root: string): string[] {
-  const excludes = NEVER_WORK.map((pattern) => `--exclude=${pattern}`);
-  const paths = fields(gitSync(['ls-files', '-z', '--others', '--exclude-standard', ...excludes], root));
-  return paths.filter((path) => !path.endsWith('/'));
+  return untracked(root).filter((path) => !path.endsWith('/'));
+}
+
+/** The topmost folders that hold no tracked file, empty ones too. */
+export function untrackedFolders(root: string): string[] {
+  return untracked(root, '--directory').flatMap((path) => (path.endsWith('/') ? path.slice(0, -1) : []));
 }
 
 /**

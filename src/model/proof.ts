@@ -30,6 +30,8 @@ export interface Proof {
   tests: ComparedTest[];
   /** The base's tests that the change edits or deletes, and that its code fails. */
   rewritten: TestName[];
+  /** How many tests in the base's version of the changed test files the new code passes. Absent for none. */
+  stillPassing?: number;
 }
 
 /** How the command of a requirement ended. */

@@ -10,6 +10,8 @@ export interface RequirementResult {
   sources: string[];
   status: EvidenceStatus;
   evidence?: string;
+  /** The command that decides it where `prove` is on. */
+  command?: string;
   /** For one that is missing and that the description can meet: the section to add. */
   section?: { heading: string; prompt: string };
 }

@@ -25,11 +25,12 @@ beforeEach(async () => {
 });
 afterEach(() => client.close());
 
-it('lists five tools, of which one writes', async () => {
+it('lists six tools, of which two write', async () => {
   const { tools } = await client.listTools();
   expect(Object.fromEntries(tools.map(({ name, annotations }) => [name, annotations.readOnlyHint]))).toEqual({
     score_issue: true,
     check_pull_request: true,
+    prove: false,
     list_requirements: true,
     report_issue: false,
     next_issues: true,

@@ -20,6 +20,7 @@ interface Options extends CommonOptions {
   baseline?: string[];
   findings?: string[];
   markdown?: boolean;
+  prove?: boolean;
 }
 
 const PIPED_WIDTH = 100;
@@ -34,7 +35,9 @@ async function judge(target: string | undefined, options: Options): Promise<Pull
     files: { reports, baseline, findings, cwd: process.cwd() },
     config,
   };
-  if (target === undefined) return judgeBranch(base, draft);
+  if (target === undefined) return judgeBranch(base, draft, options.prove);
+  if (options.prove)
+    throw new InputError('--prove runs the local branch, so it cannot go with a target. Check it out first.');
   if (base !== undefined) throw new InputError('--base is for the local branch, so it cannot go with a target.');
   if (/^#?\d+$/.test(target))
     throw new InputError(`Name the repository too, as in owner/repo#${target.replace('#', '')}.`);
@@ -52,6 +55,7 @@ export function define(command: Command): void {
     .option('--reports <glob>', 'CI reports; may be repeated', collect)
     .option('--baseline <glob>', "the base branch's coverage and benchmark reports; may be repeated", collect)
     .option('--findings <glob>', "other reviewers' findings; may be repeated", collect)
+    .option('--prove', "run the changed tests with and without the change, and the requirements' commands")
     .addOption(new Option('--markdown', 'print the check summary that would be posted').conflicts('json'))
     .action(async (target: string | undefined, options: Options) => {
       const result = await judge(target, options);

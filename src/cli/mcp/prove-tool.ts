@@ -1,8 +1,7 @@
 import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import * as z from 'zod';
 import { MAX_TIMEOUT_SECONDS } from '../../config/sections/prove.js';
-import { NEXT_STEPS } from '../../pull-requests/proof/proof-text.js';
-import { listNames } from '../../pull-requests/rules/diff/diff.js';
+import { NEXT_STEPS, nameTests } from '../../pull-requests/rules/runs/proof.js';
 import { proveCheckout } from '../local-proof.js';
 import { answering } from './answer.js';
 
@@ -31,7 +30,7 @@ export function registerProveTool(server: McpServer, config: string | undefined)
         const warnings: string[] = [];
         const warn = (text: string): number => warnings.push(text);
         const proof = await proveCheckout({ ...options, config }, { say, warn, signal });
-        const rewritten = listNames(proof.rewritten.map(({ name }) => name));
+        const rewritten = nameTests(proof.rewritten);
         const explain = rewritten && `Your code fails the old version of ${rewritten}. Say why in the description.`;
         return {
           data: proof,

@@ -70,7 +70,7 @@ export async function judgeCommit(
   return {
     all,
     worst: withSharedHeadNote(worstOf(all), pulls),
-    stamp: { pulls, hadFiles: reports.length + findings.length > 0 },
+    stamp: { pulls, hadFiles: reports.length + findings.length > 0 || options.ran !== undefined },
     judgeWith: (checks) => worstOf(all.map((each) => ({ result: each.judgeWith(checks) }))).result,
   };
 }

@@ -20,6 +20,8 @@ import { loadWaivers } from './waivers.js';
 
 export interface WeighOptions {
   files: EvidenceFiles;
+  /** What running its code showed. The App never gives this. */
+  ran?: Pick<PullRequestFacts, 'proof' | 'commands'>;
   gate: Gate;
   configPath?: string;
   /** Look through earlier commits for the last run, where the event does not name one. */
@@ -80,6 +82,7 @@ export async function weighPullRequest(
   ]);
   const facts: PullRequestFacts = {
     ...local,
+    ...options.ran,
     findings: [...configFindings, ...(local.findings ?? [])],
     checks,
     waivers,

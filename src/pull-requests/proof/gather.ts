@@ -1,6 +1,11 @@
-import type { Config } from '../../config/schema.js';
+import { resolve } from 'node:path';
+import type { Config, LoadedConfig } from '../../config/schema.js';
+import { expandGlobs } from '../../files/globs.js';
 import type { CommandResult, Proof } from '../../model/proof.js';
+import type { PullRequest } from '../../model/pull-request.js';
 import { redactSecrets } from '../../redact/redact.js';
+import type { EvidenceFiles } from '../local-evidence.js';
+import { judgePullRequest } from '../rules/judge.js';
 import { readChange, type Uncommitted } from './change.js';
 import { proveChange } from './prove.js';
 import { causeIn } from './run-job.js';
@@ -14,6 +19,13 @@ export interface ProofRequest extends Omit<SessionOptions, 'timeout'> {
   config: Config;
   /** The commands of the requirements in force. */
   commands?: Pick<CommandResult, 'id' | 'command'>[];
+  /** Files that the gate has yet to read, and that a runner's own reporters may overwrite. */
+  evidence?: string[];
+}
+
+export interface RunFacts {
+  proof: Proof;
+  commands: CommandResult[];
 }
 
 async function runCommand(session: Session, id: string, command: string): Promise<CommandResult> {
@@ -24,9 +36,10 @@ async function runCommand(session: Session, id: string, command: string): Promis
 }
 
 /** Runs a change's code in its checkout, and leaves the checkout as it was. */
-export function gatherProof(request: ProofRequest): Promise<{ proof: Proof; commands: CommandResult[] }> {
-  const { base, uncommitted, config, commands: wanted = [] } = request;
+export function gatherProof(request: ProofRequest): Promise<RunFacts> {
+  const { base, uncommitted, config, commands: wanted = [], evidence = [] } = request;
   return withSession({ ...request, timeout: config.prove.timeout }, async (session) => {
+    session.checkout.protect(evidence);
     const change = readChange(session.checkout, base, uncommitted, config);
     const proof = await proveChange(session, change, config);
     session.checkout.show(change.overlay('after', 'after'));
@@ -35,6 +48,20 @@ export function gatherProof(request: ProofRequest): Promise<{ proof: Proof; comm
     // A reason may quote what a test printed, and it gets published.
     return { proof: { ...proof, reason: redactSecrets(proof.reason) }, commands };
   });
+}
+
+/** The proof of a pull request, and the results of the commands that its requirements name. */
+export async function provePullRequest(
+  pullRequest: PullRequest,
+  settings: LoadedConfig,
+  { reports, baseline, findings, cwd }: EvidenceFiles,
+  request: Omit<ProofRequest, 'config' | 'commands' | 'evidence'>,
+): Promise<RunFacts> {
+  const { requirements } = judgePullRequest(pullRequest, settings);
+  const commands = requirements.flatMap(({ id, command }) => (command ? { id, command } : []));
+  const matches = await Promise.all([reports, baseline, findings].map((globs) => expandGlobs(globs, cwd)));
+  const evidence = matches.flat().flatMap(({ file, error }) => (error ? [] : resolve(cwd, file)));
+  return gatherProof({ ...request, config: settings.config, commands, evidence });
 }
 
 /** Puts back the files of a run that was killed. */

@@ -7,6 +7,7 @@ export interface OldTestResults {
   rewritten: TestName[];
   /** The names of all that the new code fails, edited or not. */
   failing: Set<string>;
+  stillPassing?: number;
 }
 
 export interface OldTestsContext {
@@ -60,6 +61,7 @@ export async function runOldTests(
     rewritten: suspects
       .flatMap((job) => rewrittenIn(job, first.get(job), second.get(job)))
       .map(({ name, file }) => ({ name, file })),
+    stillPassing: ran.filter(({ result }) => result === 'passed').length || undefined,
     failing: new Set(ran.flatMap(({ name, result }) => (result === 'failed' ? name : []))),
   };
 }

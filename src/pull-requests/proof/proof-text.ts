@@ -2,6 +2,7 @@ import type { ComparedTest, Proof, ProofOutcome, TestName } from '../../model/pr
 import { plainLine } from '../../text/escape.js';
 import type { Palette } from '../../text/terminal.js';
 import { plural } from '../../text/text.js';
+import { NEXT_STEPS } from '../rules/runs/proof.js';
 
 const HEADINGS: Record<ProofOutcome, [text: string, colour: 'green' | 'yellow' | 'red']> = {
   proven: ['PROVEN', 'green'],
@@ -9,14 +10,6 @@ const HEADINGS: Record<ProofOutcome, [text: string, colour: 'green' | 'yellow' |
   fails: ['FAILS', 'red'],
   inconclusive: ['INCONCLUSIVE', 'yellow'],
   'no-tests': ['NO TESTS', 'yellow'],
-};
-
-export const NEXT_STEPS: Record<ProofOutcome, string> = {
-  proven: 'Name the proving test in the description of the pull request.',
-  'passes-without-change': 'Make the test assert what the change corrects, so that it fails on the old code.',
-  fails: 'Correct the code or the test, so that it passes.',
-  inconclusive: 'Remove that cause if you can. Until then, do not claim that the test fails without the change.',
-  'no-tests': 'Add a test that fails without the change.',
 };
 
 const MAX_ROWS = 20;

@@ -75,7 +75,7 @@ export async function proveChange(session: Session, change: Change, config: Conf
   const failing = new Set(tests.flatMap(({ name, head }) => (head === 'failed' ? name : [])));
   const canRun = jobs.length === 0 || tests.length > 0;
   const needsOld = canRun && (changesCode || failing.size > 0);
-  const { rewritten, failing: failedAsItWas } = await runOldTests(experiment, needsOld ? old.jobs : [], {
+  const { failing: failedAsItWas, ...oldResults } = await runOldTests(experiment, needsOld ? old.jobs : [], {
     isEdited: changeText(change, 'before').isEdited,
     stillFails: ({ name }) => failing.has(name),
     changesCode,
@@ -84,7 +84,7 @@ export async function proveChange(session: Session, change: Change, config: Conf
   if (config.prove.command && experiment.lastCode === 'before') await experiment.run(jobs, 'after', 'after');
 
   if (jobs.length === 0 && gaps.length === 0)
-    return { outcome: 'no-tests', reason: 'The change adds or edits no test.', tests: [], rewritten };
+    return { outcome: 'no-tests', reason: 'The change adds or edits no test.', tests: [], ...oldResults };
   const conclusion = conclude({
     tests,
     gaps: [...ran.gaps, ...gaps],
@@ -95,5 +95,9 @@ export async function proveChange(session: Session, change: Change, config: Conf
     installed: change.installed,
     timeout: session.timeout,
   });
-  return { ...conclusion, tests: tests.map(({ name, file, base, head }) => ({ name, file, base, head })), rewritten };
+  return {
+    ...conclusion,
+    tests: tests.map(({ name, file, base, head }) => ({ name, file, base, head })),
+    ...oldResults,
+  };
 }

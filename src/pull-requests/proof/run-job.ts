@@ -74,17 +74,15 @@ function printedReports(job: Job, { stdout, output }: Ending): CiReport[] {
 /** Runs a job on the checkout as it is, and undoes what the tests wrote. */
 export async function runJob(job: Job, session: Session): Promise<Run> {
   const { root, checkout } = session;
-  const inCheckout = (files: Iterable<string>): string[] =>
-    [...files].map((file) => relative(root, file)).filter((path) => !path.startsWith('../'));
   // A report that was there before is not this run's, and is put back afterwards.
   const before = await stamps(job.reports, root);
-  checkout.protect(inCheckout(before.keys()));
+  checkout.protect([...before.keys()]);
   const ending = await session.execute(job.command);
   const written = [...(await stamps(job.reports, root))].flatMap(([file, at]) => (before.get(file) === at ? [] : file));
   const reports =
     job.reports.length > 0 ? await readCiReports(written, root, { cases: true }) : printedReports(job, ending);
   for (const file of written) if (!before.has(file)) rmSync(file);
-  checkout.tidy(inCheckout(written));
+  checkout.tidy(written);
 
   const cases = reports.flatMap((report) => (report.kind === 'tests' ? (report.cases ?? []) : []));
   const { tests, loadFailures } = collect(cases, job, root);

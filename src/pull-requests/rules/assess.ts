@@ -8,8 +8,10 @@ import type { Entry } from './claims/ledger.js';
 import { weighClaims } from './claims/weigh.js';
 import { type Requirement, titleOf } from './requirements/definition.js';
 import { mergeRequirements } from './requirements/merge.js';
+import { uncheckedCommands } from './runs/commands.js';
+import { otherProofFindings } from './runs/proof.js';
 import { findingsFor, fixFor } from './severity.js';
-import { weighRequirement } from './weigh.js';
+import { weighRequirement, whyNotApplicable } from './weigh.js';
 
 export interface Assessment {
   requirements: RequirementResult[];
@@ -40,9 +42,10 @@ function unrequiredReports(weighed: Weighed[], subject: Case, config: Config): W
   });
 }
 
-function toResult({ requirement, evidence: { status, evidence } }: Weighed): RequirementResult {
-  const { id, sources, sections, shows, proof } = requirement;
+function toResult({ requirement, evidence: { status, evidence } }: Weighed, subject: Case): RequirementResult {
+  const { id, sources, sections, shows, proof, command } = requirement;
   const result: RequirementResult = { id, sources, status, evidence };
+  if (command && !whyNotApplicable(requirement, subject)) result.command = command;
   if (status !== 'missing' || proof === 'verified' || !(sections || shows === 'text' || shows === 'measurements'))
     return result;
   return { ...result, section: { heading: titleOf({ id: sections?.[0] ?? id }), prompt: fixFor(requirement) } };
@@ -73,9 +76,17 @@ export function assess(
   );
   const extra = unrequiredReports(weighed, subject, config);
   const refuted = extra.filter(({ evidence }) => evidence.status === 'contradicted');
+  const results = [...weighed, ...refuted].map((entry) => toResult(entry, subject));
   return {
-    requirements: [...weighed, ...refuted].map(toResult),
-    findings: distinct([...[...weighed, ...extra].map((entry) => findingsFor(entry, rigor, subject)), disputes]),
-    notes: extra.flatMap((entry) => (refuted.includes(entry) ? [] : (entry.evidence.evidence ?? []))),
+    requirements: results,
+    findings: distinct([
+      ...[...weighed, ...extra].map((entry) => findingsFor(entry, rigor, subject)),
+      disputes,
+      otherProofFindings(weighed, subject),
+    ]),
+    notes: [
+      ...extra.flatMap((entry) => (refuted.includes(entry) ? [] : (entry.evidence.evidence ?? []))),
+      ...uncheckedCommands(results),
+    ],
   };
 }

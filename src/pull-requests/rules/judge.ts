@@ -85,6 +85,7 @@ export function judgePullRequest(
     findings: worstFirst(weighed.findings),
     requirements: [...weighed.requirements, ...lifted],
     claims: ledger.map(toClaim),
+    proof: facts.proof,
     conflicts,
     notes: [...(exemption ? [exemption.note] : []), ...weighed.notes],
     release:

@@ -6,6 +6,8 @@ import { weighDescription } from './description/stated.js';
 import { listNames } from './diff/diff.js';
 import { touches, weighDiff } from './diff/verified.js';
 import type { Requirement } from './requirements/definition.js';
+import { weighCommand } from './runs/commands.js';
+import { weighProof } from './runs/proof.js';
 
 function weighApprovals({ approvals }: Requirement, { facts: { approvers = [] } }: Case): Evidence | undefined {
   if (!approvals) return undefined;
@@ -17,7 +19,7 @@ function weighApprovals({ approvals }: Requirement, { facts: { approvers = [] } 
   };
 }
 
-function whyNotApplicable({ paths, when }: Requirement, { diff }: Case): string | undefined {
+export function whyNotApplicable({ paths, when }: Requirement, { diff }: Case): string | undefined {
   if (diff.partial && diff.files.length > 0) return undefined;
   if (paths && !diff.files.some((file) => touches(file, paths))) return `Nothing in ${listNames(paths)} changed.`;
   return when === 'code' && diff.code.length === 0 ? 'No source code changed.' : undefined;
@@ -29,6 +31,8 @@ export function weighRequirement(requirement: Requirement, subject: Case): Evide
   if (exemption) return { status: 'not-applicable', evidence: exemption };
   const report = weighReports(requirement, subject);
   if (report?.status === 'contradicted') return report;
+  const ran = weighCommand(requirement, subject.facts.commands) ?? weighProof(requirement, subject);
+  if (ran) return ran;
 
   const check = weighChecks(requirement, subject);
   const findings = report?.findings;

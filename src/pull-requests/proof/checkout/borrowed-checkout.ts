@@ -1,10 +1,17 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { editedPaths, exportFiles, gitFolder, headCommit, untrackedPaths } from '../../../git/versions.js';
+import { join, relative, resolve } from 'node:path';
+import {
+  editedPaths,
+  exportFiles,
+  gitFolder,
+  headCommit,
+  untrackedFolders,
+  untrackedPaths,
+} from '../../../git/versions.js';
 import { InputError } from '../../../model/errors.js';
 import { listNames } from '../../rules/diff/diff.js';
-import { digest, foldersAbove, type Overlay, readState, removeIfEmpty, statWithin } from './file-state.js';
+import { digest, type Overlay, readState, removeIfEmpty, statWithin } from './file-state.js';
 import { Journal } from './journal.js';
 import { lock } from './lock.js';
 import { KeptFiles, recover } from './recover.js';
@@ -70,7 +77,7 @@ export class BorrowedCheckout {
 
   /** Ignored files and folders that the runs will overwrite, and that are to be put back at the end. */
   protect(paths: string[]): void {
-    this.journal.saveOutputs(paths);
+    this.journal.saveOutputs(this.within(paths));
   }
 
   /**
@@ -87,15 +94,13 @@ export class BorrowedCheckout {
     const edited = editedPaths(this.root).filter((path) => !this.journal.has(path) && !known.has(path));
     const committed = this.versionsAt(this.journal.head, edited);
     this.journal.save([...edited, ...created], (path) => committed.get(path));
-    const strays: string[] = [];
     for (const { path } of this.journal.entries) {
       const now = readState(this.root, path);
       if (digest(now) === digest(this.shown.has(path) ? this.shown.get(path) : this.journal.original(path))) continue;
-      strays.push(path);
-      if (!expected.includes(path)) this.kept.add(path, now);
+      if (!this.within(expected).includes(path)) this.kept.add(path, now);
     }
-    if (strays.length > 0) this.show(this.shown);
-    for (const folder of strays.flatMap((path) => foldersAbove(path).slice(0, -1)))
+    this.show(this.shown);
+    for (const folder of untrackedFolders(this.root))
       if ((statWithin(this.root, folder)?.birthtimeMs ?? 0) >= this.startedAt) removeIfEmpty(join(this.root, folder));
   }
 
@@ -110,6 +115,11 @@ export class BorrowedCheckout {
       this.unlock();
       rmSync(this.scratch, { recursive: true, force: true });
     }
+  }
+
+  /** Those of these paths that are in the checkout, from its root. */
+  private within(paths: readonly string[]): string[] {
+    return paths.map((path) => relative(this.root, resolve(this.root, path))).filter((path) => !path.startsWith('../'));
   }
 
   private restore(): void {

@@ -1,6 +1,7 @@
 import type { Proof, TestName } from '../../../model/proof.js';
 import { clip, plural } from '../../../text/text.js';
 import { listNames } from '../../rules/diff/diff.js';
+import { nameTests } from '../../rules/runs/proof.js';
 import { type Comparison, proves } from './compare.js';
 
 /** Everything that the runs showed. */
@@ -19,7 +20,6 @@ export interface Observations {
 
 type Conclusion = Pick<Proof, 'outcome' | 'reason'>;
 
-const names = (tests: TestName[]): string => listNames(tests.map(({ name }) => clip(name, 100).replaceAll('`', "'")));
 const verb = (tests: TestName[], one: string, many: string): string => (tests.length === 1 ? one : many);
 const inconclusive = (reason: string): Conclusion => ({ outcome: 'inconclusive', reason });
 
@@ -33,17 +33,17 @@ function proven(proving: Comparison[], timeout: number): string {
   const without = proving.every(({ hung }) => hung)
     ? `${verb(proving, 'hangs', 'hang')} without the change (stopped after ${timeout} s)`
     : `${verb(proving, 'fails', 'fail')} without the change`;
-  return `${names(proving)} ${without} and ${verb(proving, 'passes', 'pass')} with it.`;
+  return `${nameTests(proving)} ${without} and ${verb(proving, 'passes', 'pass')} with it.`;
 }
 
 function withoutProof({ tests, gaps, isEdited, changesCode, installed }: Observations): Conclusion {
   const flaky = tests.filter(({ isFlaky }) => isFlaky);
-  if (flaky.length > 0) return inconclusive(`${names(flaky)} gave another result when run again, so it is flaky.`);
+  if (flaky.length > 0) return inconclusive(`${nameTests(flaky)} gave another result when run again, so it is flaky.`);
   if (gaps[0]) return inconclusive(gaps[0]);
   const passing = tests.filter(({ head }) => head === 'passed');
   const unloaded = passing.filter(({ base, why }) => base === 'not-run' && why);
   if (unloaded.length > 0) {
-    const sentence = because(`Without the change, ${names(unloaded)} cannot load`, unloaded[0]?.why);
+    const sentence = because(`Without the change, ${nameTests(unloaded)} cannot load`, unloaded[0]?.why);
     return inconclusive(`${sentence} A test that needs a new name fails whatever it asserts.`);
   }
   const isCompared = ({ base, head }: Comparison): boolean => base === 'passed' && head === 'passed';
@@ -52,19 +52,19 @@ function withoutProof({ tests, gaps, isEdited, changesCode, installed }: Observa
   const unrun = deciding.filter(({ base, head, why }) =>
     head === 'not-run' ? why : head === 'passed' && base === 'not-run',
   );
-  if (unrun.length > 0) return inconclusive(because(`${names(unrun)} did not run on both sides`, unrun[0]?.why));
+  if (unrun.length > 0) return inconclusive(because(`${nameTests(unrun)} did not run on both sides`, unrun[0]?.why));
   const either = deciding.filter(isCompared);
   if (either.length === 0) {
     const skipped = deciding.filter(({ head }) => head === 'not-run');
     return inconclusive(
-      skipped.length > 0 ? `${names(skipped)} ${verb(skipped, 'was', 'were')} skipped.` : 'No test passed.',
+      skipped.length > 0 ? `${nameTests(skipped)} ${verb(skipped, 'was', 'were')} skipped.` : 'No test passed.',
     );
   }
   if (installed.length > 0 && !changesCode)
     return inconclusive(
       `The change is in ${listNames(installed)}. Both runs use what is installed, so they cannot differ.`,
     );
-  const subject = edited.length > 0 ? names(either) : `The ${plural(either.length, 'test')} that ran`;
+  const subject = edited.length > 0 ? nameTests(either) : `The ${plural(either.length, 'test')} that ran`;
   const remark = changesCode
     ? installed.length > 0 && `Both runs had the new ${listNames(installed)}.`
     : 'Nothing but tests changed.';
@@ -77,7 +77,7 @@ export function conclude(seen: Observations): Conclusion {
   const proving = seen.tests.filter(proves);
   const own = failing.filter((test) => seen.isEdited(test) || !seen.failedAsItWas(test));
   if (proving.length === 0 && own.length > 0) {
-    const sentence = `${names(own)} ${verb(own, 'fails', 'fail')} with the change`;
+    const sentence = `${nameTests(own)} ${verb(own, 'fails', 'fail')} with the change`;
     return { outcome: 'fails', reason: because(sentence, own[0]?.why) };
   }
   const { outcome, reason }: Conclusion =
@@ -85,6 +85,6 @@ export function conclude(seen: Observations): Conclusion {
   if (failing.length === 0) return { outcome, reason };
   return {
     outcome,
-    reason: `${reason} Note that ${names(failing)} ${verb(failing, 'fails', 'fail')} with the change.`,
+    reason: `${reason} Note that ${nameTests(failing)} ${verb(failing, 'fails', 'fail')} with the change.`,
   };
 }

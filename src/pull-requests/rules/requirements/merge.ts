@@ -21,6 +21,7 @@ const STRICTEST_FIRST: Record<string, string[]> = {
   when: ['always', 'code', 'evidence'],
   category: [],
   shows: [],
+  command: [],
   kind: [],
 };
 

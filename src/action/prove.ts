@@ -1,0 +1,47 @@
+import { repositoryRoot } from '../git/git.js';
+import { fetchChangeBase } from '../git/test-merge.js';
+import { objectOr, stringOr } from '../model/api-shapes.js';
+import { InputError } from '../model/errors.js';
+import type { LoadedPullRequest } from '../pull-requests/live/load.js';
+import type { EvidenceFiles } from '../pull-requests/local-evidence.js';
+import { provePullRequest, type RunFacts } from '../pull-requests/proof/gather.js';
+import { log } from './log.js';
+import type { Run } from './runner.js';
+
+const TRUSTED = "the job has the base repository's secrets, caches and write token, also for a fork";
+const REFUSALS: Record<string, string> = {
+  pull_request_target: TRUSTED,
+  workflow_run: TRUSTED,
+  issue_comment: `anyone can comment, and ${TRUSTED}`,
+  pull_request_review_comment: 'anyone can comment, and a comment must not start code',
+  commit_comment: `anyone can comment, and ${TRUSTED}`,
+  discussion_comment: `anyone can comment, and ${TRUSTED}`,
+};
+
+export function refuseUnsafeProof({ inputs, eventName }: Run): void {
+  const reason = inputs.prove ? REFUSALS[eventName] : undefined;
+  if (!reason) return;
+  throw new InputError(
+    `\`prove\` is refused on ${eventName}, because it runs the pull request's code: on this event ${reason}. Turn it on for \`pull_request\`, and off for this event.`,
+  );
+}
+
+/** The facts that come from running the pull request's code. There are none unless the workflow asks for them. */
+export async function runProof(
+  { inputs, payload, workspace }: Run,
+  { pullRequest, settings }: LoadedPullRequest,
+  files: EvidenceFiles,
+): Promise<RunFacts | undefined> {
+  if (!inputs.prove) return undefined;
+  const root = await repositoryRoot(workspace);
+  if (!root) throw new InputError('`prove` needs a git checkout in the workspace. Run `actions/checkout` before it.');
+  const { GITHUB_SHA, GITHUB_SERVER_URL = 'https://github.com' } = process.env;
+  const [head, base] = ['head', 'base'].map((side) => stringOr(objectOr(objectOr(payload.pull_request)[side]).sha));
+  const merge = stringOr(objectOr(payload.merge_group).head_sha) ?? GITHUB_SHA;
+  const commit = await fetchChangeBase(
+    root,
+    { head, base, merge },
+    { serverUrl: GITHUB_SERVER_URL, token: inputs.token },
+  );
+  return provePullRequest(pullRequest, settings, files, { root, base: commit, uncommitted: 'leave', say: log });
+}

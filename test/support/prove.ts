@@ -1,0 +1,86 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { checkout } from './checkout.js';
+import { CLI, isolatedEnv, runCli } from './processes.js';
+
+export const BUGGY = 'exports.add = (a, b) => a - b;\n';
+export const FIXED = 'exports.add = (a, b) => a + b;\n';
+export const REAL = 'assert.equal(add(1, 2), 3)';
+export const EMPTY = 'add(1, 2)';
+
+/** A node:test file with one test for each entry. */
+export function nodeTests(tests, from = '../src/add.js') {
+  const header = `const test = require('node:test');\nconst assert = require('node:assert');\nconst { add } = require('${from}');\n`;
+  return Object.entries(tests).reduce(
+    (text, [name, body]) => `${text}test('${name}', async (t) => {\n  ${body};\n});\n`,
+    header,
+  );
+}
+
+/** A checkout whose branch fixes `add`, with these further files before and after. */
+export function fix(after = {}, before = {}) {
+  const repo = checkout({ 'src/add.js': BUGGY, ...before });
+  repo.commit('fix: add the numbers', { 'src/add.js': FIXED, ...after });
+  return repo;
+}
+
+export const fixWithTest = (body = REAL, before = {}) => fix({ 'test/add.test.js': nodeTests({ adds: body }) }, before);
+
+/** Everything that a person could miss: each file and folder, the index, the branch and the stash. */
+export function snapshot({ cwd, git }, skip = ['node_modules', 'target']) {
+  const walk = (folder) =>
+    readdirSync(join(cwd, folder))
+      .filter((name) => name !== '.git' && !skip.includes(name))
+      .flatMap((name) => {
+        const [path, file] = [join(folder, name), join(cwd, folder, name)];
+        const stats = lstatSync(file);
+        if (stats.isDirectory()) return [[path, 'folder'], ...walk(path)];
+        return [
+          [path, `${stats.mode.toString(8)} ${stats.isSymbolicLink() ? readlinkSync(file) : readFileSync(file)}`],
+        ];
+      });
+  const state = [['ls-files', '--stage'], ['for-each-ref'], ['symbolic-ref', 'HEAD'], ['stash', 'list']];
+  return { files: Object.fromEntries(walk('.')), git: state.map((args) => String(git(...args))) };
+}
+
+/** The toolchains find their installations through the real home folder. */
+export const TOOLCHAINS = {
+  RUSTUP_HOME: process.env.RUSTUP_HOME ?? join(homedir(), '.rustup'),
+  PYENV_ROOT: process.env.PYENV_ROOT ?? join(homedir(), '.pyenv'),
+};
+
+/** Skips a test whose toolchain is absent, and says so. The full check installs them all, so there it fails. */
+export function needs({ skip }, ...command) {
+  if (spawnSync(command[0], command.slice(1), { env: isolatedEnv(TOOLCHAINS) }).status === 0) return;
+  const message = `Skipped: \`${command.join(' ')}\` does not work here.`;
+  if (process.env.PROOFGATE_TEST_SLOW) throw new Error(message);
+  console.warn(message);
+  skip(message);
+}
+
+/** Runs `prove`, and checks that the checkout is afterwards as it was. */
+export async function prove(repo, args = [], env = {}) {
+  const before = snapshot(repo);
+  const ended = await runCli(['prove', '--json', ...args], { cwd: repo.cwd, env: { ...TOOLCHAINS, ...env } });
+  expect(snapshot(repo)).toEqual(before);
+  return { ...ended, ...(ended.stdout ? JSON.parse(ended.stdout) : {}) };
+}
+
+export function startProve({ cwd }) {
+  const child = spawn(process.execPath, [CLI, 'prove'], { cwd, env: isolatedEnv(), stdio: 'ignore' });
+  return { child, ended: once(child, 'exit') };
+}
+
+/** A process that has ended may stay listed until its parent collects it. */
+export function isRunning(pid) {
+  const stat = `/proc/${pid}/stat`;
+  try {
+    return process.kill(pid, 0) && !(existsSync(stat) && /\) Z /.test(readFileSync(stat, 'utf8')));
+  } catch {
+    return false;
+  }
+}
