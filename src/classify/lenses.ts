@@ -28,6 +28,8 @@ interface LensTerm {
   own: boolean;
 }
 
+/** Each stands for a whole phrase, and has no other sense. */
+const ATTACKS = ['xss', 'csrf', 'ssrf', 'rce'];
 const HINTED_SHARE = 0.25;
 const TERMS_IN_BODY_ALONE = 4;
 
@@ -102,7 +104,7 @@ function inferredForChange({ title, body }: Passages, config: Config): Set<strin
   for (const words of body) scanMentions(lexicon, words, (term) => found.add(term));
   const isInferred = ({ name, own, enough, text }: LensTerm): boolean => {
     const count = [...found].filter((term) => term.name === name).length;
-    if (own || (enough && text.includes(' '))) return true;
+    if (own || (enough && text.includes(' ')) || ATTACKS.includes(text)) return true;
     return count >= (inTitle.has(name) ? 2 : TERMS_IN_BODY_ALONE);
   };
   return new Set([...found].filter(isInferred).map(({ name }) => name));

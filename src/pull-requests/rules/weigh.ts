@@ -42,12 +42,8 @@ export function weighRequirement(requirement: Requirement, subject: Case): Evide
   const against = [check, report].find((evidence) => evidence?.status === 'missing');
   if (against) return withFindings(against);
 
-  const facts = [
-    report && { ...report, findings: undefined },
-    weighDiff(requirement, subject),
-    check,
-    weighApprovals(requirement, subject),
-  ];
+  const inDiff = weighDiff(requirement, subject);
+  const facts = [report && { ...report, findings: undefined }, inDiff, check, weighApprovals(requirement, subject)];
   const said = weighDescription(requirement, subject);
   const isWordEnough = requirement.proof !== 'verified' || said?.status !== 'stated';
   const offered = [...facts, isWordEnough ? said : undefined].filter((evidence) => evidence !== undefined);
@@ -55,7 +51,7 @@ export function weighRequirement(requirement: Requirement, subject: Case): Evide
     const best = offered.find((evidence) => evidence.status === status);
     if (best) return withFindings(best);
   }
-  const excused = offered.find(({ status }) => status === 'not-applicable');
+  const excused = [inDiff, said].find((evidence) => evidence?.status === 'not-applicable');
   if (excused) return excused;
   if (requirement.when === 'evidence')
     return { status: 'not-applicable', evidence: 'No check or CI report for it was found.' };

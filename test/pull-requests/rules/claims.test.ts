@@ -87,7 +87,7 @@ describe('a claim of tests', () => {
   });
 
   it('only warns where the patch is absent and the language keeps tests in source files', () => {
-    const files = ['src/a.rs', 'src/b.rs'].map((name) => changed(name, ['x'], { patch: undefined }));
+    const files = ['src/a.rs', 'src/b.rs'].map((name) => changed(name, ['x'], { patch: undefined, additions: 30 }));
     expect(judge({ body: 'Added a regression test.', files })).toMatchObject({
       verdict: 'APPROVED',
       severity: { 'regression-test': 'WARNING' },
@@ -219,7 +219,7 @@ describe('tests in the diff', () => {
 
   it('only warns of a revert or a corrected message without one', () => {
     const files = ['src/a.ts', 'src/b.ts'].map((name) =>
-      changed(name, [], { additions: 1, patch: "@@ -9 +9 @@\n-fail('teh');\n+fail('the');" }),
+      changed(name, [], { additions: 12, patch: `@@ -9 +9 @@${"\n-fail('teh');\n+fail('the');".repeat(12)}` }),
     );
     expect(judge({ title: 'fix: typo in two messages', files }).severity['regression-test']).toBe('WARNING');
     expect(judge({ title: 'fix: typo in two messages' }).severity['regression-test']).toBe('CRITICAL');

@@ -17,7 +17,7 @@ describe('verdicts', () => {
   });
 
   it('only warns at fast rigor', () => {
-    expect(judge({ files: [changed('src/a.ts')] })).toMatchObject({
+    expect(judge({ config: 'rigor: fast' })).toMatchObject({
       verdict: 'APPROVED',
       severity: { 'regression-test': 'WARNING' },
     });
@@ -33,7 +33,7 @@ describe('verdicts', () => {
     const result = judge({
       title: 'Cache compiled queries',
       labels: ['archetype:perf-optimizer', 'lens:observability'],
-      files: [...SOURCE_FILES, changed('bench/query.bench.ts')],
+      files: [...SOURCE_FILES, changed('bench/query.bench.ts', ["time('query_compile_seconds');"])],
       body: `## Benchmarks\nBefore: 120 ms at p95. After: 45 ms.\n
 ## Profiling\nA flame graph put 60% of the time in the query compiler.\n
 ## Metrics\nAdds the histogram \`query_compile_seconds\`.\n

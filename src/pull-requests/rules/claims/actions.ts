@@ -27,6 +27,7 @@ const PURPOSE_STEMS = new Set([...PURPOSES].map(stem));
 const AUXILIARIES = words('is are was were has have been also now all both :');
 const NEW = words('new additional');
 const BEFORE_NEW = words('a the by with via in both all two three four five six several some and plus yes , : (');
+const AMOUNTS = words('set suite bunch couple number pair series lot lots handful range');
 const ACCOMPANIES = words('with including plus');
 
 /** "added/updated" is read as its first verb. */
@@ -35,16 +36,20 @@ const isPast = (token = ''): boolean => /(?:ed|written|wrote)$/.test(token);
 const isPurpose = (token: string): boolean => !token.endsWith('ation') && PURPOSE_STEMS.has(stem(token));
 const isHedge = (token: string): boolean => HEDGES.has(token) || /n't$|'ll$|'d$/.test(token);
 
-function endsThing(token: string, before: string | undefined): boolean {
+function endsThing(clause: string[], at: number, isFirst: boolean): boolean {
+  const [before = '', token = '', after] = [clause[at - 1], clause[at], clause[at + 1]];
+  if (token === 'of' && AMOUNTS.has(before)) return false;
   if (LINKS.has(token) || JOINERS.has(token) || /^[:()]$/.test(token)) return true;
   // At the start of a thing such a word describes it, as in "a failing test".
-  const isInside = before !== undefined && !BEFORE_NEW.has(before) && !NEW.has(before);
-  return isInside && (isPurpose(token) || /^includ/.test(token) || (isPast(token) && VERBS.has(token)));
+  if (isFirst || BEFORE_NEW.has(before) || NEW.has(before)) return false;
+  // "The tests shipped with this".
+  const isParticiple = isPast(token) && (VERBS.has(token) || after === undefined || LINKS.has(after));
+  return isParticiple || isPurpose(token) || token.startsWith('includ');
 }
 
 function thingAt(clause: string[], start: number): Omit<Action, 'verb'> {
   let end = start;
-  while (end < clause.length && !endsThing(clause[end] ?? '', end > start ? clause[end - 1] : undefined)) end++;
+  while (end < clause.length && !endsThing(clause, end, end === start)) end++;
   return { thing: clause.slice(start, end), rest: clause.slice(end) };
 }
 
@@ -68,7 +73,9 @@ function thingsFrom(clause: string[], start: number): Omit<Action, 'verb'>[] {
 
 /** Whether the verb at `at` tells of the author's own work. */
 function isAuthors(clause: string[], at: number): boolean {
-  const before = clause.slice(clause.lastIndexOf(':', at) + 1, at).filter((token) => !ASIDES.has(token));
+  const before = clause
+    .slice(clause.lastIndexOf(':', at) + 1, at)
+    .filter((token) => !ASIDES.has(token) && !/^\d$/.test(token));
   if (before.some(isHedge)) return false;
   if (before.every((token) => AUTHORS.has(token) || JOINERS.has(token))) return true;
   const [first = '', second = ''] = before;
@@ -111,7 +118,10 @@ function passive(clause: string[], at: number): Action[] {
   const describes = end === at && (subject[0] === 'the' || rest.includes('already') || rest[0] === 'by');
   // "Tests are included in the package" says where they go.
   if (isOthers || describes || (verb === 'include' && rest[0] === 'in' && !isName(rest[1]))) return [];
-  return thingsFrom(subject, subject[0] === 'yes' ? 1 : 0).map(({ thing }) => ({ verb, thing, rest }));
+  const things = thingsFrom(subject, subject[0] === 'yes' ? 1 : 0);
+  const between = things.at(-1)?.rest[0];
+  const isSubject = between === undefined || between === 'for' || between === 'in' || between.endsWith('ing');
+  return isSubject ? things.map(({ thing }) => ({ verb, thing, rest })) : [];
 }
 
 /** "New tests cover it", "checked with a new unit test". */

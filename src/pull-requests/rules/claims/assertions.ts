@@ -28,7 +28,8 @@ const OTHER_WORK = anyOf(
 const LOG_ENTRY = /\((?:#\d+|[0-9a-f]{7,40})\)\.?$| by @[\w-]+ in |^(?:#\d+ )?`?[0-9a-f]{7,40}\b/;
 const RELEASE_OR_UPDATE = anyOf(
   /^(?:\w+(?:\(.*\))?: )?(?:version packages|(?:prepare |publish )?release\b|bump\b|v?\d+\.\d+)/, // chore: release 2.1
-  /^release\b|^\w+\((?:deps|deps-dev|release)\)/, // chore(deps): update zod
+  /^\w+\((?:deps|deps-dev|release)\)/, // chore(deps): update zod
+  /\b(?:update|upgrade|bump) .{1,100} to v?\d/, // Update zod to v4
 );
 const ANSWERS_NO = /^\W*(?:no|none|not|n\/a|nothing|existing)\b/i;
 

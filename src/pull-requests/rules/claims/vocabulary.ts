@@ -22,7 +22,7 @@ export const VERBS = new Map(
 export const AUTHORS = words("i we i've we've this it pr request change changes commit patch fix");
 
 /** They may stand between the author and the verb. */
-export const ASIDES = words('also then just have has now additionally finally further yes so pull');
+export const ASIDES = words('also then just only have has now additionally finally further yes so pull');
 
 /** A sentence that begins with one of these is about something else, where others begin with the author's work. */
 export const OTHER_SUBJECTS = words(`the a an these those each every all some any users people they you he she there

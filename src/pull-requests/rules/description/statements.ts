@@ -18,7 +18,7 @@ const BRIEF_WORDS = 40;
 const OTHER_WORK = anyOf(
   /\b(?:to ?do|follow ?ups?|future|next steps?|out of scope|not (?:included|done)|remaining|later)\b/, // plans
   /\b(?:release notes|releases|changelog|commits|(?:patch|minor|major) changes$)|(?:^|@)v?\d+\.\d+\.\d/, // release notes
-  /\b(?:guidelines|instructions)\b/, // a template's advice
+  /\bguidelines\b|(?<!\b(?:test|testing|review) )\binstructions\b/, // a template's advice
 );
 const IDEOGRAPHS = /[\u3040-\u30ff\u3400-\u9fff]/g;
 

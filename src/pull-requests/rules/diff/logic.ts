@@ -31,20 +31,17 @@ function logicOf(file: DiffFile, kind: PatchLine['kind']): string[] {
 }
 
 /**
- * How many new lines a test could exercise. Imports, brackets, types, version numbers and lines that only moved within
- * their file do not count. Without a patch, every added line does.
+ * How many new lines a test could exercise. Imports, brackets, types, version numbers and lines that only moved
+ * do not count. Without a patch, every added line does.
  */
 export function newLogic(files: readonly DiffFile[]): number {
-  let count = 0;
-  for (const file of files) {
-    if (!file.lines) count += file.additions;
-    const removed = new Map<string, number>();
-    for (const text of logicOf(file, 'removed')) removed.set(text, (removed.get(text) ?? 0) + 1);
-    for (const text of logicOf(file, 'added')) {
-      const left = removed.get(text) ?? 0;
-      if (left === 0) count++;
-      else removed.set(text, left - 1);
-    }
+  const removed = new Map<string, number>();
+  for (const text of files.flatMap((file) => logicOf(file, 'removed'))) removed.set(text, (removed.get(text) ?? 0) + 1);
+  let count = files.reduce((sum, { lines, additions }) => sum + (lines ? 0 : additions), 0);
+  for (const text of files.flatMap((file) => logicOf(file, 'added'))) {
+    const left = removed.get(text) ?? 0;
+    if (left === 0) count++;
+    else removed.set(text, left - 1);
   }
   return count;
 }

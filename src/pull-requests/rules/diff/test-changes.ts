@@ -35,6 +35,8 @@ function addsTestsInside(file: DiffFile): boolean {
     scope = line.scope;
     inTests ||= line.kind !== 'removed' && INSIDE_TESTS.test(line.text);
     if (line.kind !== 'added' || SKIPS.test(line.text)) return false;
+    // Only Rust runs the examples in its comments.
+    if (/^\s*\/\//.test(line.text) && !KEEPS_TESTS_IN_SOURCE.test(file.path)) return false;
     return (
       OPENS_A_TEST.test(line.text) || (inTests && KEEPS_TESTS_IN_SOURCE.test(file.path) && /^\s*[^\s/]/.test(line.text))
     );
@@ -72,8 +74,10 @@ function isEvidence(file: DiffFile, code: DiffFile[]): boolean {
   const changes = changedCodeLines(file);
   const added = changes.filter(({ kind, text }) => kind === 'added' && !SKIPS_FROM_INSIDE.test(text));
   if (added.length > 0) return !addsOnlySkipped(added);
-  if (changes.length === 0 || changes.some(({ kind }) => kind === 'added')) return false;
-  return changes.every(({ text }) => EXPECTS_FAILURE.test(text)) || followsRemoval(changes, code);
+  if (changes.length === 0) return false;
+  if (changes.every(({ kind, text }) => kind === 'removed' && EXPECTS_FAILURE.test(text))) return true;
+  // Lines that became comments or gave way to a skip were switched off.
+  return !file.lines.some(({ kind, text }) => kind === 'added' && text.trim()) && followsRemoval(changes, code);
 }
 
 export function findTestChanges({ files, code, partial }: Diff): TestChanges {

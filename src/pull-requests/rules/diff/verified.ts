@@ -40,7 +40,8 @@ function addedLine({ 'added-lines': patterns }: Requirement, { diff }: Case): st
 
 /** A revert takes its tests away with it, an update runs under the old ones, and a corrected message needs none. */
 function isExcusedFromTests({ diff, title, isRevert }: Case): boolean {
-  const isUpdate = /\b(?:bump|upgrade|deps)\b/i.test(title) && diff.files.some(({ kind }) => kind === 'generated');
+  const isUpdate =
+    /(?:^|[:\]] )(?:bump|upgrade)\b|\(deps\)/i.test(title) && diff.files.some(({ kind }) => kind === 'generated');
   const isWording = /\b(?:typos?|wording|spelling|grammar)\b/i.test(title) && diff.code.every(changesOnlyWording);
   return isRevert || isUpdate || isWording;
 }

@@ -8,6 +8,8 @@ import { FOCUSES, isTestCode, KEEPS_TESTS_IN_SOURCE, OPENS_A_TEST, SKIPS, SKIPS_
 /** A file that gains or loses more than this may have taken over a test, or lost what one covered. */
 const MOVED_LINES = 20;
 
+const opensNewTest = (line?: PatchLine): boolean => line?.kind === 'added' && OPENS_A_TEST.test(line.text);
+
 function switchedOff(file: DiffFile): Finding[] {
   const lines = file.lines ?? [];
   const moved = new Set(lines.filter(({ kind }) => kind === 'removed').map(({ text }) => text.trim()));
@@ -18,12 +20,14 @@ function switchedOff(file: DiffFile): Finding[] {
   return lines.flatMap((line, at): Finding[] => {
     const focused = FOCUSES.test(line.text);
     if (line.kind !== 'added' || moved.has(line.text.trim()) || !(focused || isSkip(line, at))) return [];
+    // A marker on a new test takes nothing away.
+    const isNew = !focused && /^\s*[@#[]/.test(line.text) && [at - 1, at + 1].some((near) => opensNewTest(lines[near]));
     const quoted = `\`${clip(line.text.trim().replaceAll('`', "'"), 80)}\``;
     return [
       {
         rule: focused ? 'focused-test' : 'skipped-test',
         location: locate(file.path, line.line),
-        severity: 'WARNING',
+        severity: isNew ? 'INFO' : 'WARNING',
         category: 'testing',
         description: `${quoted} ${focused ? 'focuses a test, so the others will not run' : 'skips a test'}.`,
         fix: focused ? 'Remove the focus before merging.' : 'Turn it back on, or say why it is skipped.',

@@ -9,30 +9,37 @@ import { CHANGELOG_PATH } from './changelog.js';
 
 const DOCS = words('docs doc documentation readme readmes readme.md guide guides tutorial');
 const TAILS = words('page pages section sections file files site entry note notes example examples update updates');
+const POINTERS = words('link links reference references pointer url');
+/** "Document why it is slow" and "documented it" are mostly said of a comment. */
+const REMARKS = words('why that it');
 const PLACES = words('to in');
 const DOCS_FILE = /\.(?:mdx?|rst|adoc|txt|html|[1-8])$|(?:^|\/)(?:docs?|documentation|man)\//i;
 const NOW_SAY = /^\W*(?:the )?(?:docs|documentation|readme) now (?:say|describe|explain|cover|list|mention|show)/i;
 const IN_CODE = /\b(?:comments?|doc ?strings?|(?:js|ts|java|rust|go|k)docs?|inline|help|api doc\w*)\b/i;
 /** A comment that repeats this share of a claim's rarer words is what the claim speaks of. */
-const ENOUGH_SHARED = 0.75;
+const ENOUGH_SHARED = 0.6;
 
 const isDocs = (action: Pick<Action, 'thing'>): boolean =>
   isA(action, DOCS, TAILS) || namesOf(action).some((name) => /^readme/i.test(name));
 
 /** "Added an example to the README". */
-function isPutInDocs({ rest }: Action): boolean {
+function isPutInDocs({ thing, rest }: Action): boolean {
+  if (isA({ thing }, POINTERS)) return false;
   const end = rest.findIndex((word) => DOCS.has(word));
   return PLACES.has(rest[0] ?? '') && end > 0 && end < 4 && !/^[a-z]/.test(rest[end + 1] ?? '');
 }
 
 function writesDocs(action: Action): boolean {
-  if (action.verb === 'document') return action.thing.length > 0 || action.rest.length > 0;
+  if (action.verb === 'document')
+    return action.thing.length > 0 || /^(?:how|why|what|that|it|in)$/.test(action.rest[0] ?? '');
   if (action.verb === 'include') return isDocs(action) && !action.thing.includes('new');
   return (action.verb === 'add' || action.verb === 'update') && (isDocs(action) || isPutInDocs(action));
 }
 
-function isInComments({ text }: Assertion, comments: string, { diff }: Case): boolean {
+function isInComments({ text, actions }: Assertion, comments: string, { diff }: Case): boolean {
   if (IN_CODE.test(text) || diff.code.length === 0) return true;
+  if (actions.some(({ verb, thing, rest }) => verb === 'document' && REMARKS.has(thing[0] ?? rest[0] ?? '')))
+    return true;
   const wanted = rareWords(text);
   const found = new Set(rareWords(comments));
   return wanted.length > 1 && wanted.filter((word) => found.has(word)).length >= wanted.length * ENOUGH_SHARED;
@@ -82,7 +89,8 @@ export const docs: ClaimKind = {
       'Stripe documents this limit.',
       'Will update the docs in another PR.',
       'Added a documentation link to the header.',
-      'The docs are unchanged.',
+      'Add a link to the docs.',
+      '`Sheet` is documented as not thread-safe.',
     ],
   },
 };

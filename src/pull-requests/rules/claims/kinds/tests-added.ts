@@ -27,12 +27,17 @@ const TEST_CLASS = /^[A-Z]\w+[a-z](?:Tests?|IT|Spec)(?:$|[#.:])|^Test[A-Z]\w+_\w
 const PRESENTED = anyOf(
   /^\W*an? (?:[\w-]+ ){0,3}test (?:now )?(?:covers|verifies|checks|asserts|pins|locks|guards|reproduces|confirms)\b/,
   /^\W*(?:the )?regression (?:tests?|coverage) (?:now )?(?:cover|verif|check|assert|pin|lock|exercis|for\b)/,
-  /^\W*(?:an?|one|two|three|four|five|six) (?:[\w-]+ ){0,3}tests? (?:covering|verifying|asserting|checking)\b/,
+  /^\W*(?!the |existing |ran |run )(?:[\w-]+ ){0,3}tests? (?:covering|verifying|asserting)\b(?!.*\b(?:pass|exist|already))/,
+  /^\W*`[^`]*(?:test|spec)[^`]*` \(new\b/, // `total.test.ts` (new)
   /\b(?:comes|ships) with (?:[\w-]+ ){0,3}tests?\b(?! [a-z]+s\b)/, // comes with unit tests
 );
+/** "It includes tests and fixtures" is said of packages and folders. */
+const LISTS_CONTENTS = /^it (?:includes|contains) (?:the )?tests\b/i;
 /** "Add tests to the ignore list", "added tests to CI" and "a test locally" add none to the diff. */
-const NOT_TO_THE_DIFF =
-  /^(?:locally|manually)|^(?:to|in|into|from) (?:\S+ ){0,3}(?:list|ci|matrix|workflow|pipeline|package|sdist|build)\b/;
+const NOT_TO_THE_DIFF = anyOf(
+  /^(?:locally|manually|(?:to|in|into) ci\b)/,
+  /^(?:to|in|into|from) (?:the|our) (?:\S+ ){0,2}(?:list|ci|matrix|workflow|pipeline|package|sdist|build)\b/,
+);
 
 /** No list of conventions is complete, so these signs make the diff no proof that a test is absent. */
 const NAMED_LIKE_A_TEST = /(?:^|[^a-z])(?:tests?|specs?)(?![a-z])|Tests?(?![a-z])|\.stories\./;
@@ -70,12 +75,11 @@ const isAddedSkip = ({ kind, text }: PatchLine): boolean => kind === 'added' && 
 function possibleHost({ text }: Assertion, { diff }: Case): DiffFile | undefined {
   const speaksOfCi = diff.code.length === 0 || /\b(?:ci|workflow|job|pipeline)\b/i.test(text);
   return diff.files.find(({ path, status, kind, lines = [] }) => {
-    if (status === 'removed' || kind === 'docs' || kind === 'meta') return false;
-    if (kind === 'behaviour') return speaksOfCi;
-    if (kind !== 'test' && NAMED_LIKE_A_TEST.test(path.slice(path.lastIndexOf('/') + 1))) return true;
-    return (
-      kind !== 'test' && lines.some((line) => line.kind === 'added' && MAY_BE_A_TEST.test(line.text.slice(0, 300)))
-    );
+    if (status === 'removed' || kind === 'docs' || kind === 'meta' || kind === 'test') return false;
+    const adds = (pattern: RegExp): boolean =>
+      lines.some((line) => line.kind === 'added' && pattern.test(line.text.slice(0, 300)));
+    if (kind === 'behaviour') return speaksOfCi || adds(/^\s*runs-on:/);
+    return (kind === 'source' && NAMED_LIKE_A_TEST.test(path.slice(path.lastIndexOf('/') + 1))) || adds(MAY_BE_A_TEST);
   });
 }
 
@@ -85,9 +89,7 @@ export const testsAdded: ClaimKind = {
   brings: 'tests-changed',
   fix: 'Push the test, or correct the description.',
 
-  // "It includes tests" may be said of anything.
-  read: ({ actions, text }) =>
-    (actions.some(addsTest) && !/^it (?:includes|contains) tests and/i.test(text)) || PRESENTED.test(text),
+  read: ({ actions, text }) => (actions.some(addsTest) && !LISTS_CONTENTS.test(text)) || PRESENTED.test(text),
 
   check(assertion, subject) {
     const { tests, diff } = subject;
@@ -98,8 +100,9 @@ export const testsAdded: ClaimKind = {
     if (tests.doubt) return doubted(`The diff cannot confirm it: ${tests.doubt}.`);
     const skipped = diff.files.find((file) => isTestCode(file) && file.lines?.some(isAddedSkip));
     if (skipped) return unconfirmed(`The new test in \`${skipped.path}\` is skipped.`);
-    const updatesOnly = assertion.actions.filter(addsTest).every(({ verb }) => verb === 'update');
-    const touched = updatesOnly && assertion.actions.length > 0 && diff.files.find(({ kind }) => kind === 'test');
+    const verbs = assertion.actions.filter(addsTest).map(({ verb }) => verb);
+    const touched =
+      verbs.length > 0 && verbs.every((verb) => verb === 'update') && diff.files.find(({ kind }) => kind === 'test');
     const host = touched || possibleHost(assertion, subject);
     if (!host) return contradicted('The diff adds or changes no test.');
     const evidence = `No test was recognised, but it may be in \`${host.path}\`.`;
@@ -117,12 +120,15 @@ export const testsAdded: ClaimKind = {
       'Adds a flag for dry runs, with tests.',
       'Updated the parser, its tests and the guide.',
       'A unit test pins the order.',
+      'This PR includes a full suite of tests for the runner.',
+      '## Testing instructions\nI have added two more test cases.',
       '- [x] We added unit and/or browser tests with this patch',
       'Added tests:\n- empty carts\n- half cents',
     ],
     others: [
       'Added a test script to package.json.',
       'Existing tests cover this.',
+      'FAIL test/init.test.ts (52 s) › verify "flags" are added to the file',
       'This makes it easier to write new tests.',
       'No new tests are needed.',
       'The tests added there are slow.',

@@ -6,13 +6,14 @@ import { TEST_COMMAND, whatRunsSay } from './tests-pass.js';
 
 /** These admit a failure wherever they stand. */
 const ADMITS = anyOf(
-  new RegExp(`^\\W*${TEST_COMMAND.source}\\W{1,6}(?:currently |still )?(?:fails|failed|failing)\\b`), // `npm test` (fails)
+  new RegExp(`^\\W*${TEST_COMMAND.source} ?(?:\\(|[:—–-] )(?:fails|failed|failing)\\b`), // `npm test` (fails)
   new RegExp(`^❌ ?${TEST_COMMAND.source}`), // ❌ `npm test`
   /\btests? (?:(?:is|are) still failing|still fails?|(?:do|does)(?: not|n't) pass yet)\b/, // two tests still fail
   /\b(?:could(?: not|n't)|unable to) get (?:\w+ ){0,3}tests? (?:to pass|passing)\b/,
 );
 /** Outside the section on testing, these more often describe the bug. */
 const REPORTS_FAILURE = anyOf(
+  new RegExp(`^\\W*${TEST_COMMAND.source}\\W{1,6}(?:currently |still )?(?:fails|failed|failing)\\b`), // `npm test` fails
   /^\W*(?:[\w-]+ ){0,3}tests? (?:(?:is|are) )?(?:currently )?(?:fails?|failing)(?:$|[.,:]| (?:on|in|because|due|locally))/,
   /\b[1-9]\d* (?:tests? )?(?:failed|failing)\b/, // 40 passed, 2 failed
 );
