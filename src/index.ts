@@ -8,6 +8,7 @@ export type { FailureReport } from './model/failure-report.js';
 export type { Finding, Severity } from './model/finding.js';
 export type { Issue } from './model/issue.js';
 export type { IssueResult } from './model/issue-result.js';
+export type { IssueTemplate } from './model/issue-template.js';
 export type { Archetype, Lens, Profile, Risk } from './model/profile.js';
 export type { Proof } from './model/proof.js';
 export type { ChangedFile, CheckRun, PullRequest } from './model/pull-request.js';

@@ -1,9 +1,10 @@
 import type { LoadedConfig } from '../config/schema.js';
 import { tallyIn } from '../failure-reports/index.js';
 import { judgeIssue } from '../issues/index.js';
+import type { IssueTemplate } from '../model/issue-template.js';
 import { toTrendIssue } from '../model/trends.js';
 import { judgePullRequest } from '../pull-requests/index.js';
-import { IssueIndex } from '../research/index.js';
+import { IssueIndex, RecurringLines } from '../research/index.js';
 import type { AuditSummary, BacklogItem, BadRow, JudgedItem } from './backlog.js';
 import { spool } from './spool.js';
 
@@ -13,6 +14,7 @@ export interface Backlog {
   badRows: BadRow[];
   /** Absent when the duplicate search is off. */
   index?: IssueIndex;
+  lines: RecurringLines;
   /** The issues that have no number, or one that an earlier row has. No duplicate can point at them. */
   unindexed: number;
 }
@@ -25,6 +27,7 @@ export interface LoadOptions {
 /** The first pass. Rows come in any order, so all are indexed before any is compared. */
 export async function loadBacklog(rows: AsyncIterable<BacklogItem | BadRow>, options: LoadOptions): Promise<Backlog> {
   const index = options.duplicates ? new IssueIndex() : undefined;
+  const lines = new RecurringLines();
   const badRows: BadRow[] = [];
   const counts = { count: 0, unindexed: 0 };
   async function* goodRows(): AsyncGenerator<BacklogItem> {
@@ -35,6 +38,7 @@ export async function loadBacklog(rows: AsyncIterable<BacklogItem | BadRow>, opt
         continue;
       }
       counts.count++;
+      if ('issue' in row) lines.add({ body: row.issue.body });
       if (index && 'issue' in row) {
         const { number } = row.issue;
         if (number === undefined || index.has(number)) counts.unindexed++;
@@ -44,14 +48,18 @@ export async function loadBacklog(rows: AsyncIterable<BacklogItem | BadRow>, opt
     }
   }
   const items = await spool(goodRows());
-  return { items, badRows, index, ...counts };
+  return { items, badRows, index, lines, ...counts };
 }
 
 /** The second pass: one result for each item, in the order of the input. */
-export async function* judgeBacklog({ items, index }: Backlog, settings: LoadedConfig): AsyncGenerator<JudgedItem> {
+export async function* judgeBacklog(
+  { items, index, lines }: Backlog,
+  settings: LoadedConfig,
+  templates: IssueTemplate[] = [],
+): AsyncGenerator<JudgedItem> {
   for await (const item of items) {
     if ('issue' in item) {
-      const options = index && { research: { similar: index.similar(item.issue) } };
+      const options = { templates, recurs: lines.recurs, research: index && { similar: index.similar(item.issue) } };
       yield { ...item, result: judgeIssue(item.issue, settings, options) };
     } else yield { ...item, result: judgePullRequest(item.pullRequest, settings) };
   }

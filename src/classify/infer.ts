@@ -20,25 +20,16 @@ export interface Inference {
 const SURE = 0.7;
 const MAX_REASONS = 5;
 const LEAST_REASON = 0.08;
-const MARKS = new Map(
-  Object.entries({
-    _code: '<code>',
-    _path: '<path>',
-    _url: '<link>',
-    _ref: '<issue>',
-    _version: '<version>',
-    _n: '<number>',
-    _decimal: '<number>',
-  }),
-);
 
 const tableOf = memoised((weights: Weights) => new TermTable(weights).addVocabulary());
 const ownTableOf = memoised((config: Config) => new TermTable().addOwnTerms(config));
 
-function quote({ seen, start, end }: Hit): string {
+/** A term that stands for any number, link or piece of code would mean nothing to a reader. */
+function quote({ seen, start, end }: Hit): string | undefined {
   if (typeof seen === 'string') return seen;
-  const words = seen.slice(start, end).map(({ text, stem }) => MARKS.get(stem) ?? text);
-  return `"${clip(words.join(' '), 40)}"`;
+  const words = seen.slice(start, end);
+  if (words.some(({ stem }) => stem.startsWith('_'))) return undefined;
+  return `"${clip(words.map(({ text }) => text).join(' '), 40)}"`;
 }
 
 function decidingTerms(scans: readonly { table: TermTable; hits: Hit[] }[], winner: string): string[] {
@@ -49,7 +40,7 @@ function decidingTerms(scans: readonly { table: TermTable; hits: Hit[] }[], winn
       const points = column < hit.points.length ? (hit.points[column] ?? 0) * hit.share : 0;
       if (points < LEAST_REASON) continue;
       const term = quote(hit);
-      byTerm.set(term, (byTerm.get(term) ?? 0) + points);
+      if (term) byTerm.set(term, (byTerm.get(term) ?? 0) + points);
     }
   }
   return [...byTerm]

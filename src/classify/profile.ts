@@ -11,6 +11,7 @@ import { lensesOf } from './lenses.js';
 import { ownSentences, passagesOf } from './passages.js';
 import { isQuestion } from './question.js';
 import { riskOf } from './risk.js';
+import { formKind } from './stated-kind.js';
 import type { Subject } from './subject.js';
 import type { Weights } from './term-table.js';
 import { parseConventionalTitle, parsePullRequestTitle } from './title.js';
@@ -34,10 +35,13 @@ export interface Classification extends Profile {
 export function classify(subject: Subject, config: Config, fitted?: Weights): Classification {
   const sentences = ownSentences(subject);
   const passages = passagesOf(subject, sentences);
-  const declared = declarations(subject, config);
+  const own = declarations(subject, config);
+  const picked = own.length === 0 && !subject.files && !subject.type ? formKind(subject.prose) : undefined;
+  const declared = picked ? declarations({ ...subject, type: picked }, config) : own;
   const stated = declaredArchetype(declared);
-  const inference = stated ? { archetype: stated } : infer(subject, passages, config, fitted);
-  const { archetype } = inference;
+  // People file questions through any form, so the text is still weighed where only the form declares a kind.
+  const inference = stated && !picked ? { archetype: stated } : infer(subject, passages, config, fitted);
+  const archetype = stated ?? inference.archetype;
   const lenses = lensesOf({ subject, passages, archetype: archetype.name, declared }, config);
   return {
     archetype,

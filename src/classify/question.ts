@@ -5,7 +5,7 @@ import { lazy } from '../text/memo.js';
 import { DEFECT_ARCHETYPES } from './archetypes.js';
 import type { Inference } from './infer.js';
 import { labelKeys } from './labels.js';
-import { statedKind } from './stated-kind.js';
+import { formKind, statedKind } from './stated-kind.js';
 import type { Subject } from './subject.js';
 
 const QUESTION_LABELS = new Set(['question', 'support', 'q', 'usage question', 'support question', 'how to']);
@@ -18,6 +18,8 @@ const FORMS = {
     'can you add, could you add, can we add, could we, please add, feature request, would be nice, would be great',
 };
 type Form = keyof typeof FORMS;
+/** Only this makes a question of what its form calls a bug. */
+const TITLE_ASKS_HOW = /^\W*how\b/i;
 const SHORT_TEXT = 25;
 /** More headings than this are a form. */
 const FEW_HEADINGS = 2;
@@ -37,6 +39,8 @@ const forms = lazy(() => {
 function leastPoints({ prose, document }: Subject, sentences: Sentence[], { best, confidence }: Archetype): number {
   const found = new Set<Form>();
   for (const { words } of [prose.title, ...sentences]) forms().scan(words, (form) => found.add(form));
+  if (formKind(prose) === 'bug')
+    return TITLE_ASKS_HOW.test(prose.title.text) ? LEAST_POINTS.doubtful : LEAST_POINTS.never;
   if (found.has('asksHow') || statedKind(prose) === 'question') return LEAST_POINTS.usual;
   const asks = found.has('asks');
   const isForm = prose.headings.length > FEW_HEADINGS;

@@ -1,6 +1,6 @@
 import { Lexicon, terms } from '../markdown/lexicon.js';
 import type { Prose } from '../markdown/prose.js';
-import type { Word } from '../markdown/words.js';
+import { type Word, wordsOf } from '../markdown/words.js';
 import { lazy } from '../text/memo.js';
 
 const KINDS = {
@@ -38,11 +38,21 @@ function taggedKind({ text, words }: Prose['title']): Kind | undefined {
   return rest.every((word) => TAG_ENDINGS.has(word)) ? onlyKind([words.slice(0, 1)]) : undefined;
 }
 
-/** What the author calls the issue, in a form's "Issue type" field or else in a tag on the title. */
-export function statedKind({ title, sentences }: Prose): Kind | undefined {
+/** The kind that a form's name gives, as "Bug report" does. */
+export function kindNamedIn(name: string): Kind | undefined {
+  return onlyKind([wordsOf(name)]);
+}
+
+/** The answer in a form's "Issue type" field. */
+export function formKind({ sentences }: Prose): Kind | undefined {
   const answers: Word[][] = [];
   for (const { role, block, words } of sentences) {
     if (role === 'kind' && block.checked !== false && words.length <= LONGEST_ANSWER) answers.push(words);
   }
-  return (answers.length > 0 ? onlyKind(answers) : undefined) ?? taggedKind(title);
+  return answers.length > 0 ? onlyKind(answers) : undefined;
+}
+
+/** What the author calls the issue, in a form's "Issue type" field or else in a tag on the title. */
+export function statedKind(prose: Prose): Kind | undefined {
+  return formKind(prose) ?? taggedKind(prose.title);
 }

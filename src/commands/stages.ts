@@ -4,7 +4,7 @@ import type { GateContext } from '../github/context.js';
 import { changeLabels } from '../github/issues.js';
 import { canWrite } from '../github/permissions.js';
 import type { Thread } from '../issues/index.js';
-import { judgeIssue, labelOwnership, loadThread } from '../issues/index.js';
+import { judgeThread, loadThread } from '../issues/index.js';
 import type { Command } from '../markdown/commands.js';
 import type { Comment } from '../model/issue.js';
 import {
@@ -58,7 +58,7 @@ function stageNamed(words: string, stages: string[]): string {
 
 async function advance(request: Request, named: string): Promise<Answer> {
   const { context, thread, flow, current, login } = request;
-  const { repo, settings } = context;
+  const { repo } = context;
   if (login !== thread.issue.author?.login && !(await canWrite(repo, login))) {
     return { text: "Only the issue's author, or someone with write access, can move it." };
   }
@@ -69,8 +69,7 @@ async function advance(request: Request, named: string): Promise<Answer> {
   if (!all.includes(target))
     return { text: `There is no stage \`${clip(target, 50)}\`. This flow has ${all.join(', ')}.` };
   if (target === current) return { text: `It is in \`${current}\` already.` };
-  const { own } = await labelOwnership(repo, thread, settings.config);
-  const { score } = judgeIssue(thread.issue, settings, { ownLabels: own });
+  const { score } = (await judgeThread(context, thread, { searches: false })).result;
   const facts = await loadStageFacts(context, thread, flow, target, score);
   if (request.justApproved) facts.approved.push(request.justApproved);
   const reasons = unmetGates(target, flow, facts);

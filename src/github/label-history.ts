@@ -5,6 +5,7 @@ import { PAGE_SIZE, type Repository } from './repository.js';
 export interface LabelTouch {
   added: boolean;
   byProofgate: boolean;
+  byBot: boolean;
 }
 
 /** For each of these labels, lower-cased, who last added or removed it. */
@@ -25,6 +26,7 @@ export async function lastLabelTouches(
     if (!name || !wanted.has(name)) continue;
     touches.set(name, {
       added: row.event === 'labeled',
+      byBot: toActor(row.actor).isBot,
       byProofgate: await repo.isOwn({ author: toActor(row.actor) }),
     });
   }

@@ -1,31 +1,23 @@
 import { inFile, readJson, readText } from '../files/files.js';
-import { parseFrontMatter } from '../files/front-matter.js';
+import { splitFrontMatter } from '../files/front-matter.js';
 import { toIssue } from '../model/api-shapes.js';
 import { InputError } from '../model/errors.js';
 import type { Issue } from '../model/issue.js';
 import { BODY_LIMIT, PAYLOAD_LIMIT } from '../model/limits.js';
+import { labelsOf } from './templates/parse.js';
 
-const FRONT_MATTER = /^\s*---[ \t]*\n((?:.*\n)*?)---[ \t]*(?:\n|$)/;
-const NO_FRONT_MATTER: Record<string, unknown> = {};
 const OPENING_HEADING = /^\s*(?:(#{1,6})[ \t]+(\S.*)|(\S.*)\n={2,}[ \t]*)(?:\n|$)/;
 
 async function fromMarkdown(text: string, name: string, givenTitle: string | undefined): Promise<Issue> {
-  // Two rules with prose between them are no front matter.
-  const matter = /^\s*---[ \t]*\n\s*[\w-]+:/.test(text) ? FRONT_MATTER.exec(text) : null;
-  const { title, labels, type } = matter ? parseFrontMatter(matter[1] ?? '', name) : NO_FRONT_MATTER;
-  let body = text.slice(matter?.[0].length ?? 0);
+  const matter = splitFrontMatter(text, name);
+  const { title, labels, type } = matter.data;
+  let { body } = matter;
   const opening = OPENING_HEADING.exec(body);
   const isTitleKnown = Boolean(givenTitle ?? title);
   // A lesser heading may be a section's, which the body still needs.
   if (opening && !isTitleKnown && (opening[1] ?? '#') === '#') body = body.slice(opening[0].length);
   const heading = opening?.[2] ?? opening?.[3] ?? /^#{1,6}[ \t]+(\S.*)/m.exec(body.split('```')[0] ?? '')?.[1];
-  const names =
-    typeof labels === 'string'
-      ? labels
-          .split(',')
-          .map((label) => label.trim())
-          .filter(Boolean)
-      : labels;
+  const names = typeof labels === 'string' ? labelsOf(labels) : labels;
   return inFile(name, () => toIssue({ title: title || heading?.replace(/ #+$/, ''), body, labels: names, type }));
 }
 

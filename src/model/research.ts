@@ -25,7 +25,6 @@ export interface ResearchSource {
 export interface Research {
   similar?: SimilarIssue[];
   relatedCode?: string[];
-  recurs?: Recurs;
 }
 
 /** A name or a message from an issue, found in a file. */

@@ -6,6 +6,7 @@ import type { Issue } from '../model/issue.js';
 import type { Research, ResearchSource } from '../model/research.js';
 import { pointsAtCode } from './rules/code-clues.js';
 import { IssueIndex } from './rules/issue-index.js';
+import { RecurringLines } from './rules/recurring-lines.js';
 import { relatedCode } from './rules/related-code.js';
 import { searchWords } from './rules/terms.js';
 
@@ -29,12 +30,17 @@ export async function researchIssue(source: ResearchSource, issue: Issue, config
 /** For the doors that keep no index: the same ranking, over a bounded fetch. */
 export function fetchedResearch(repo: Repository): ResearchSource {
   let tree: Promise<string[]> | undefined;
+  const lines = new RecurringLines();
   return {
     async similar(issue) {
       const index = new IssueIndex();
-      for (const earlier of await fetchEarlierIssues(repo, issue, searchWords(issue))) index.set(earlier);
+      for (const earlier of await fetchEarlierIssues(repo, issue, searchWords(issue))) {
+        index.set(earlier);
+        lines.add(earlier);
+      }
       return index.similar(issue);
     },
+    recurringLines: async () => lines.recurs,
     async relatedCode(issue) {
       if (!pointsAtCode(issue)) return [];
       tree ??= listTree(repo);

@@ -29,11 +29,25 @@ describe('the issue comment', () => {
     expect(open.join()).not.toMatch(/\/10|poor/);
   });
 
-  it('leads with three steps otherwise, and asks for nothing that is there', () => {
-    const open = openLines(comment(SHORT_BUG));
-    expect(open[0]).toContain('clear enough to triage');
+  it('tells the author of a sound bug that it can be tried, and gives it no mark to reach', () => {
+    const text = comment(SHORT_BUG);
+    expect(openLines(text)).toEqual(['**Thanks, someone can try this.**']);
+    expect(text).not.toMatch(/ready at|Given \/ When|Add a size|acceptance criteria yet/);
+  });
+
+  it('leads with three steps for a work item that is not ready, and promises nothing', () => {
+    const body = '## Acceptance criteria\n- Export the `total` column\n- Reject an empty sheet with exit code 2';
+    const open = openLines(comment({ title: 'Add a totals column', body }));
+    expect(open[0]).toContain('not ready to work on yet');
     expect(open.filter((line) => line.startsWith('- '))).toHaveLength(3);
-    expect(open.join()).not.toMatch(/poor|Give steps|Name the version/);
+    expect(open.join()).not.toMatch(/Nothing more|poor/);
+  });
+
+  it('has a breakdown that agrees with itself', () => {
+    const body = 'With 2.4.0 the search should list `README.md` first. See https://example.org/a and #12.';
+    const text = comment({ title: 'Add ranking to the search in v2.4.0', body });
+    expect(text).toMatch(/\| testable \| [1-8]/);
+    expect(text).not.toMatch(/no acceptance criteria|&lt;(?:version|link|code|issue)&gt;| \+\d\.\d|`<br>/);
   });
 
   it('names the config, its mistake and the earlier scores', () => {

@@ -128,10 +128,13 @@ it('ignores its own comments, whatever command they hold', async () => {
 
 it('never quotes a secret that was pasted into the issue', async () => {
   const token = `ghp_${'a1B2'.repeat(9)}`;
-  await opened({
-    title: 'Login fails',
-    body: `The login fails and prints ${token} instead.\n\n\`\`\`\nbad token ${token}\n\`\`\``,
-  });
+  await opened(
+    {
+      title: 'Login fails',
+      body: `The login fails and prints ${token} instead.\n\n\`\`\`\nbad token ${token}\n\`\`\``,
+    },
+    'issues: { quiet: false }',
+  );
   expect(ownComments()[0].body).toContain('[REDACTED]');
   expect(ownComments()[0].body).not.toContain(token.slice(0, 12));
 });
@@ -141,17 +144,6 @@ it('never asks for an exploit in public', async () => {
   const [open] = ownComments()[0].body.split('<details>');
   expect(open).toContain('Report it in private');
   expect(open).not.toContain('steps');
-});
-
-it('asks nothing more of a typo, and keeps its score folded', async () => {
-  await opened({
-    title: 'Typo in the README',
-    body: 'Line 12 of README.md says "recieve" in place of "receive".',
-    labels: ['docs'],
-  });
-  expect(ownComments()[0].body.split('<details>')[0].split('\n')[1]).toBe(
-    '**Thanks, this is clear enough to triage.**',
-  );
 });
 
 it('does not ask for a version that the title gives', async () => {

@@ -9,6 +9,7 @@ import { renderAuditText } from '../../audit/text.js';
 import type { LoadedConfig } from '../../config/schema.js';
 import type { IssueFilter } from '../../github/issues.js';
 import { InputError, messageOf } from '../../model/errors.js';
+import type { IssueTemplate } from '../../model/issue-template.js';
 import { plainLine } from '../../text/escape.js';
 import { plural } from '../../text/text.js';
 import { type BacklogSource, openBacklog } from '../backlog-source.js';
@@ -16,9 +17,11 @@ import { type CommonOptions, withCommonOptions } from '../options.js';
 import { note, print, stdoutPalette, toJson } from '../output.js';
 import { startProgress } from '../progress.js';
 import { loadSettings } from '../settings.js';
+import { loadTemplates, TEMPLATES_OPTION } from '../templates.js';
 
 interface AuditOptions extends CommonOptions {
   html?: string;
+  templates?: string;
   duplicates: boolean;
   state: IssueFilter['state'];
 }
@@ -48,13 +51,18 @@ async function load({ subject, rows }: BacklogSource, duplicates: boolean): Prom
   return backlog;
 }
 
-async function judge(backlog: Backlog, settings: LoadedConfig, json = false): Promise<AuditSummary> {
+async function judge(
+  backlog: Backlog,
+  settings: LoadedConfig,
+  templates: IssueTemplate[],
+  json = false,
+): Promise<AuditSummary> {
   const summary: AuditSummary = { issues: [], duplicates: [], failures: [], pullRequests: [] };
   // Results that scroll by in a terminal are their own progress, and would tear the bar.
   const isSilent = backlog.count === 0 || (json && process.stdout.isTTY);
   const progress = isSilent ? undefined : startProgress('Judging', backlog.count);
   try {
-    for await (const judged of judgeBacklog(backlog, settings)) {
+    for await (const judged of judgeBacklog(backlog, settings, templates)) {
       addToSummary(summary, judged);
       if (json && !process.stdout.write(`${toJson(judged.result)}\n`)) await once(process.stdout, 'drain');
       progress?.advance();
@@ -69,8 +77,9 @@ async function audit(target: string, options: AuditOptions): Promise<void> {
   if (options.html) await checkPagePath(options.html, target);
   const source = await openBacklog(target, options.state);
   const settings = await loadSettings(options.config, source.repo);
+  const templates = await loadTemplates(options.templates, source.repo);
   const backlog = await load(source, options.duplicates && settings.config.research.duplicates);
-  const summary = await judge(backlog, settings, options.json);
+  const summary = await judge(backlog, settings, templates, options.json);
   const { count, badRows, unindexed } = backlog;
   if (count === 0 && badRows.length > 0) throw new InputError(`No row of ${source.subject} could be read.`);
 
@@ -91,6 +100,7 @@ export function define(command: Command): void {
   withCommonOptions(command)
     .argument('<target>', 'owner/repo, a .jsonl file with an issue or a pull request on each line, or -')
     .option('--html <file>', 'also write the trends page')
+    .option(...TEMPLATES_OPTION)
     .option('--no-duplicates', 'skip the duplicate search')
     .option('--state <state>', `which of a repository's issues: ${STATES.join(', ')}`, parseState, 'open')
     .action(audit);

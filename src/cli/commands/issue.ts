@@ -4,33 +4,50 @@ import { readIssueFile } from '../../issues/issue-file.js';
 import { judgeLiveIssue } from '../../issues/live/judge-live.js';
 import { renderIssueText } from '../../issues/render/text.js';
 import { judgeIssue } from '../../issues/rules/judge.js';
+import { type Judgement, scoreComment } from '../../issues/score-comment.js';
+import { InputError } from '../../model/errors.js';
 import type { Issue } from '../../model/issue.js';
-import type { IssueResult } from '../../model/issue-result.js';
 import { fetchedResearch } from '../../research/research.js';
 import { connectAsObserver, parseReference } from '../connect.js';
 import { type CommonOptions, collect, withCommonOptions } from '../options.js';
-import { EXIT, print, printJson, stdoutPalette } from '../output.js';
+import { EXIT, note, print, printJson, stdoutPalette } from '../output.js';
 import { loadSettings } from '../settings.js';
+import { loadTemplates, TEMPLATES_OPTION } from '../templates.js';
 
 interface Options extends CommonOptions {
   title?: string;
   label?: string[];
+  templates?: string;
+  markdown?: boolean;
 }
 
-async function judge(target: string, { title, label = [], config }: Options): Promise<IssueResult> {
+async function judge(target: string, { title, label = [], config, templates }: Options): Promise<Judgement> {
   const amend = (issue: Issue): Issue => ({
     ...issue,
     title: title ?? issue.title,
     labels: [...issue.labels, ...label],
   });
   const reference = parseReference(target);
-  if (!reference) return judgeIssue(amend(await readIssueFile(target, title)), await loadSettings(config));
+  if (!reference) {
+    const issue = amend(await readIssueFile(target, title));
+    const settings = await loadSettings(config);
+    const options = { templates: await loadTemplates(templates) };
+    return { issue, settings, options, result: judgeIssue(issue, settings, options) };
+  }
   const repo = await connectAsObserver(reference.slug);
-  return judgeLiveIssue(
-    withCommands({ repo, settings: await loadSettings(config, repo), research: fetchedResearch(repo) }),
-    reference.number,
-    amend,
-  );
+  const context = withCommands({
+    repo,
+    settings: await loadSettings(config, repo),
+    research: fetchedResearch(repo),
+    templates: () => loadTemplates(templates, repo),
+  });
+  return judgeLiveIssue(context, reference.number, amend);
+}
+
+function printComment(judgement: Judgement): void {
+  const { wouldComment, state } = judgement.result;
+  if (wouldComment) print(scoreComment(judgement));
+  else note(`The gate would post no comment on this issue. Its state is ${state}.`);
 }
 
 export function define(command: Command): void {
@@ -38,9 +55,14 @@ export function define(command: Command): void {
     .argument('<target>', 'a .md or .json file, owner/repo#n, a URL, or - for standard input')
     .option('--title <text>', 'in place of the front matter or the first heading')
     .option('--label <name>', 'add a label; may be repeated', collect)
+    .option(...TEMPLATES_OPTION)
+    .option('--markdown', 'print the comment that the gate would post, if any')
     .action(async (target: string, options: Options) => {
-      const result = await judge(target, options);
+      if (options.json && options.markdown) throw new InputError('Give either --json or --markdown.');
+      const judgement = await judge(target, options);
+      const { result } = judgement;
       if (options.json) printJson(result);
+      else if (options.markdown) printComment(judgement);
       else print(renderIssueText(result, stdoutPalette()));
       process.exitCode = result.state === 'ready' ? EXIT.passed : EXIT.failed;
     });

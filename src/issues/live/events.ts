@@ -36,7 +36,8 @@ export async function handleIssueChange(
   if (action === 'closed' && !dependencies && !completion) return undefined;
   const thread = await loadThread(context, number);
   if (!thread) return undefined;
-  const result = await gateIssue(context, thread, WRITING_ACTIONS.includes(action) ? 'written' : 'touched');
+  const trigger = WRITING_ACTIONS.includes(action) ? 'written' : 'touched';
+  const result = await gateIssue(context, thread, action === 'opened' ? 'opened' : trigger);
   if (completion) await checkCompletion(context, thread, action === 'closed');
   if (action === 'closed' || action === 'reopened') await refreshNeighbours(context, thread.issue);
   return result;

@@ -1,29 +1,53 @@
+import type { GateContext } from '../../github/context.js';
 import { fullName } from '../../github/repository.js';
 import { InputError } from '../../model/errors.js';
-import type { Issue } from '../../model/issue.js';
-import type { IssueResult } from '../../model/issue-result.js';
+import { hasLabel, type Issue } from '../../model/issue.js';
 import { researchIssue } from '../../research/index.js';
 import { judgeIssue } from '../rules/judge.js';
-import { labelOwnership } from './labels.js';
-import { type IssueContext, loadThread } from './thread.js';
+import type { Judgement } from '../score-comment.js';
+import { type LabelOwnership, labelOwnership } from './labels.js';
+import { type IssueContext, loadThread, type Thread } from './thread.js';
+
+export interface LiveJudgement extends Judgement {
+  ownership: LabelOwnership;
+}
+
+/** Loads what the rules need beside the issue, and judges it. `searches` is for duplicates and related code. */
+export async function judgeThread(
+  context: GateContext,
+  thread: Thread,
+  { searches = true, isNew = false } = {},
+): Promise<LiveJudgement> {
+  const { repo, settings } = context;
+  const { config } = settings;
+  const { issue } = thread;
+  const [ownership, research, templates] = await Promise.all([
+    labelOwnership(repo, thread, config, isNew),
+    searches ? researchIssue(context.research, issue, config) : undefined,
+    context.templates?.(),
+  ]);
+  const options = {
+    ownLabels: ownership.own,
+    ruling: ownership.ruling,
+    asksNothing: hasLabel(ownership.declined, config.issues['label-names']['needs-info']),
+    research,
+    recurs: await context.research.recurringLines?.(),
+    templates,
+  };
+  return { issue, settings, options, ownership, result: judgeIssue(issue, settings, options) };
+}
 
 /** Judges an issue on GitHub as the gate would, open or closed, and writes nothing. `amend` tries out a change to it. */
 export async function judgeLiveIssue(
   context: IssueContext,
   number: number,
   amend: (issue: Issue) => Issue,
-): Promise<IssueResult> {
-  const { repo, settings, research } = context;
+): Promise<Judgement> {
   const thread = await loadThread(context, number);
   if (!thread) {
     throw new InputError(
-      `${fullName(repo)} has no issue #${number} that the token can see. For a pull request, use \`proofgate pr\`.`,
+      `${fullName(context.repo)} has no issue #${number} that the token can see. For a pull request, use \`proofgate pr\`.`,
     );
   }
-  const issue = amend(thread.issue);
-  const [{ own }, found] = await Promise.all([
-    labelOwnership(repo, thread, settings.config),
-    researchIssue(research, issue, settings.config),
-  ]);
-  return judgeIssue(issue, settings, { ownLabels: own, research: found });
+  return judgeThread(context, { ...thread, issue: { ...amend(thread.issue), number } });
 }

@@ -1,8 +1,10 @@
+import { archetypeRows } from '../../classify/archetypes.js';
 import type { Config } from '../../config/schema.js';
 import { lastLabelTouches } from '../../github/label-history.js';
 import type { Repository } from '../../github/repository.js';
 import { hasLabel } from '../../model/issue.js';
-import type { IssueResult } from '../../model/issue-result.js';
+import { ISSUE_STATES, type IssueResult } from '../../model/issue-result.js';
+import type { Ruling } from '../rules/maintainer-labels.js';
 import type { Thread } from './thread.js';
 
 const CONFIDENT = 0.7;
@@ -12,45 +14,63 @@ const isArchetypeLabel = (label: string): boolean => /^archetype:/i.test(label);
 export interface LabelOwnership {
   /** On the issue now, and Proofgate's. */
   own: string[];
+  /** Taken off by a person, and not to be put back. */
   declined: string[];
+  /** A state whose label a person put on. */
+  ruling?: Ruling;
 }
 
 /**
- * An `archetype:` label declares the archetype only if a person set it. The sticky comment remembers which are
- * Proofgate's; the issue's events are asked where there is no comment, or one of those labels has gone.
+ * Which of the state and `archetype:` labels are Proofgate's, and which a person put on or took off. A quiet gate has no
+ * comment to remember that in, so the issue's events are the record. They are not read for a new issue without such
+ * labels, nor where a comment's marker accounts for every one.
  */
 export async function labelOwnership(
   repo: Repository,
   { issue, memory }: Thread,
   config: Config,
+  isNew: boolean,
 ): Promise<LabelOwnership> {
+  const names = config.issues['label-names'];
+  const stateLabels = Object.values(names);
   const remembered = memory?.labels ?? [];
-  const vanished = remembered.filter((label) => isArchetypeLabel(label) && !hasLabel(issue.labels, label));
-  const unexplained = memory ? [] : issue.labels.filter(isArchetypeLabel);
-  const touches = await lastLabelTouches(repo, issue.number, [...vanished, ...unexplained]);
-  const ours = [
-    ...Object.values(config.issues['label-names']),
-    ...remembered,
-    ...unexplained.filter((label) => touches.get(label.toLowerCase())?.byProofgate),
-  ];
-  const takenOff = vanished.filter((label) => touches.get(label.toLowerCase())?.byProofgate === false);
+  const present = issue.labels.filter(
+    (label) => isArchetypeLabel(label) || hasLabel([...stateLabels, ...remembered], label),
+  );
+  const isAsRemembered = present.length === remembered.length && present.every((label) => hasLabel(remembered, label));
+  const isAccountedFor = isAsRemembered && (memory !== undefined || isNew || !config.issues.labels);
+  const declinable = [names['needs-info'], ...archetypeRows(config).map(({ name }) => `archetype:${name}`)];
+  const touches = await lastLabelTouches(repo, issue.number, isAccountedFor ? [] : [...present, ...declinable]);
+
+  const isOwn = (label: string): boolean => {
+    const touch = touches.get(label.toLowerCase());
+    // A repository that moves from the Action to the App keeps the state labels of the other bot.
+    if (hasLabel(stateLabels, label)) return !touch?.added || touch.byProofgate || touch.byBot;
+    return touch?.added ? touch.byProofgate : hasLabel(remembered, label);
+  };
+  const isTakenOff = (label: string): boolean => {
+    const touch = touches.get(label.toLowerCase());
+    return touch !== undefined && !touch.added && !touch.byProofgate && !touch.byBot;
+  };
+  const state = ISSUE_STATES.findLast((one) => hasLabel(present, names[one]) && !isOwn(names[one]));
   return {
-    own: issue.labels.filter((label) => hasLabel(ours, label)),
-    declined: [...new Set([...(memory?.declined ?? []), ...takenOff])],
+    own: present.filter(isOwn),
+    declined: [...new Set([...(memory?.declined ?? []), ...declinable.filter(isTakenOff)])],
+    ruling: state && { state, label: names[state] },
   };
 }
 
 export function wantedLabels(
-  { state, archetype }: IssueResult,
+  { state, archetype, kind }: IssueResult,
   { issue }: Thread,
-  { own, declined }: LabelOwnership,
+  { own, declined, ruling }: LabelOwnership,
   config: Config,
 ): string[] {
   const label = `archetype:${archetype.name}`;
   const isSetByPerson = issue.labels.some((name) => isArchetypeLabel(name) && !hasLabel(own, name));
   const isConfident = archetype.declared || (archetype.confidence >= CONFIDENT && archetype.name === archetype.best);
   return [
-    config.issues['label-names'][state],
-    ...(isConfident && !isSetByPerson && !hasLabel(declined, label) ? [label] : []),
+    ...(ruling ? [] : [config.issues['label-names'][state]]),
+    ...(isConfident && kind !== 'spam' && !isSetByPerson && !hasLabel(declined, label) ? [label] : []),
   ];
 }

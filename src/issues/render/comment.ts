@@ -5,7 +5,7 @@ import { renderResearch } from '../../research/index.js';
 import { codeBlock, inlineCode, markdownText } from '../../text/escape.js';
 import { bullets, folded, paragraphs, table } from '../../text/markdown.js';
 import { clip } from '../../text/text.js';
-import { gainOf, nextSteps, profileLines } from './summary.js';
+import { BUGS_NEED_NO_SCORE, nextSteps, profileLines } from './summary.js';
 
 export interface IssueCommentInput {
   result: IssueResult;
@@ -30,36 +30,54 @@ const REPORT_IN_PRIVATE =
 
 const line = (text: string): string => markdownText(clip(text, LINE_LENGTH));
 
-function lead({ result, evidenceNeeded }: IssueCommentInput): string {
-  const { state, score, band, questions, archetype } = result;
-  if (state === 'ready') {
-    return paragraphs(
-      `**Ready to work on: ${score}/10** (${band}).`,
-      evidenceNeeded.length > 0 && `Its pull request will need: ${line(evidenceNeeded.join(', '))}.`,
-    );
-  }
-  const caution = archetype.name === 'security-hardener' && REPORT_IN_PRIVATE;
-  if (state === 'needs-info') {
-    return paragraphs(
-      '**Thanks for opening this. A little more detail would let someone start on it:**',
-      bullets(questions.map(line)),
-      caution || 'Edit the issue or reply below, and this comment will update.',
-    );
-  }
-  const triage = '**Thanks, this is clear enough to triage.**';
-  // Nobody wants acceptance criteria for a typo.
-  if (archetype.name === 'repository-hygienist') return triage;
+function askingLead({ asks }: IssueResult, caution: string | false): string {
   return paragraphs(
-    `${triage} Nothing more is needed from you. For whoever plans it, these would add most:`,
-    bullets(nextSteps(result).map((step) => `${line(step.hint ?? '')} (+${gainOf(step)} points)`)),
+    '**Thanks for opening this. A little more detail would let someone start on it:**',
+    bullets(asks.map(line)),
+    caution || 'Edit the issue or reply below, and this comment will update.',
+  );
+}
+
+function readyLead({ result, settings, evidenceNeeded }: IssueCommentInput): string {
+  const { score, band, threshold, setBy } = result;
+  if (score < (threshold ?? settings.config.issues.threshold)) {
+    return setBy
+      ? `**Ready, as a maintainer has labelled it** ${inlineCode(setBy)}.`
+      : '**Thanks, someone can try this.**';
+  }
+  return paragraphs(
+    `**Ready to work on: ${score}/10** (${band}).`,
+    evidenceNeeded.length > 0 && `Its pull request will need: ${line(evidenceNeeded.join(', '))}.`,
+  );
+}
+
+function advisingLead(result: IssueResult, caution: string | false): string {
+  const { kind, workItem } = result;
+  const steps = nextSteps(result);
+  const triage = '**Thanks, this is clear enough to triage.**';
+  if (kind === 'spam') return '**This does not read as an issue about the project.**';
+  if (steps.length === 0) return triage;
+  const goal =
+    kind === 'bug' ? 'These would help whoever looks into it:' : 'For whoever plans it, these would add most:';
+  return paragraphs(
+    workItem ? '**This is not ready to work on yet.** These would add most:' : `${triage} ${goal}`,
+    bullets(steps.map(line)),
     caution,
   );
 }
 
+function lead(input: IssueCommentInput): string | undefined {
+  const { result, settings } = input;
+  const caution = result.archetype.name === 'security-hardener' && REPORT_IN_PRIVATE;
+  if (result.state === 'needs-info') return askingLead(result, caution);
+  // The suggestion is all that this reader needs.
+  if (result.commentReason === 'duplicate' && settings.config.issues.quiet) return undefined;
+  return result.state === 'ready' ? readyLead(input) : advisingLead(result, caution);
+}
+
 function criterionRow({ id, points, max, evidence, hint }: CriterionResult): string[] {
   // As code, a quoted `#12` or link does not tell the other issue that it was mentioned again.
-  const cell = [evidence && inlineCode(evidence.replaceAll('`', '')), hint && line(hint)].filter(Boolean).join('<br>');
-  return [id, `${points}/${max}`, cell];
+  return [id, `${points}/${max}`, evidence ? inlineCode(evidence.replaceAll('`', '')) : line(hint ?? '')];
 }
 
 function breakdown({ criteria }: IssueResult): string {
@@ -70,7 +88,11 @@ function breakdown({ criteria }: IssueResult): string {
       ? [[`**${category}**`, `**${total('points')}/${total('max')}**`, ''], ...own.map(criterionRow)]
       : [];
   });
-  return table(['Criterion', 'Points', 'What earned them, and what would add more'], rows);
+  return table(['Criterion', 'Points', 'What earned them, or what would'], rows);
+}
+
+function scoreLine({ points, score, threshold }: IssueResult): string {
+  return `${points} of 100 points, ${score}/10${threshold === undefined ? '' : ` (ready at ${threshold})`}`;
 }
 
 function details({ result, settings, earlierScores }: IssueCommentInput, moreNotes: string[]): string {
@@ -79,6 +101,8 @@ function details({ result, settings, earlierScores }: IssueCommentInput, moreNot
     .map(({ description, fix }) => `${line(description)} ${line(fix)}`);
   const scores = earlierScores.slice(-MAX_EARLIER_SCORES).join(' → ');
   return paragraphs(
+    result.state === 'needs-info' && `${scoreLine(result)}.`,
+    result.threshold === undefined && BUGS_NEED_NO_SCORE,
     moreNotes.length > 0 && bullets(moreNotes.slice(0, MAX_FOLDED_NOTES).map(line)),
     breakdown(result),
     advice.length > 0 && `**Advice, all optional**\n\n${bullets(advice)}`,
@@ -107,6 +131,8 @@ export function renderIssueComment(input: IssueCommentInput): string {
     `For maintainers: the defaults were used, because the config has a mistake. ${line(problem)}`;
   const taken = paragraphs(head, warning).split('\n').filter(Boolean).length + 1;
   const open = notes.slice(0, Math.max(1, MAX_OPEN_LINES - taken));
-  const summary = `Score breakdown: ${result.points} of 100 points, ${result.score}/10 (ready at ${settings.config.issues.threshold})`;
+  // Someone who is asked for help is not also shown a mark.
+  const isMarked = result.state !== 'needs-info';
+  const summary = isMarked ? `Score breakdown: ${scoreLine(result)}` : 'Score breakdown';
   return paragraphs(head, ...open.map(line), warning, folded(summary, details(input, notes.slice(open.length))));
 }

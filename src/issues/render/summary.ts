@@ -17,20 +17,37 @@ const MOST_USEFUL = [
   'context',
   'references',
 ];
+/** What helps someone to try a bug. */
+const HELPS_TO_TRY = ['testable', 'examples', 'constraints'];
 /** These build on acceptance criteria, so asking for them makes sense only once there are some. */
 const AFTER_TESTABLE = new Set(['complete', 'prioritized', 'given-when-then']);
 
-export const gainOf = ({ max, points }: CriterionResult): number => max - points;
+export const BUGS_NEED_NO_SCORE = 'A bug is ready when someone else could try it, whatever its score.';
 
-/** The steps that gain most. */
-export function nextSteps({ criteria }: IssueResult): CriterionResult[] {
+const gainOf = ({ max, points }: CriterionResult): number => max - points;
+
+function biggestGains({ criteria }: IssueResult): CriterionResult[] {
   const untestable = criteria.some(({ id, points, max }) => id === 'testable' && points < max / 2);
   const rank = ({ id }: CriterionResult): number =>
     MOST_USEFUL.includes(id) ? MOST_USEFUL.indexOf(id) : MOST_USEFUL.length;
   return criteria
     .filter(({ id, hint }) => hint && !(untestable && AFTER_TESTABLE.has(id)))
-    .sort((a, b) => gainOf(b) - gainOf(a) || rank(a) - rank(b))
-    .slice(0, NEXT_STEPS);
+    .sort((a, b) => gainOf(b) - gainOf(a) || rank(a) - rank(b));
+}
+
+/** What would bring an issue that needs refinement closest to ready. Points count only toward a threshold. */
+export function nextSteps(result: IssueResult): string[] {
+  const { threshold } = result;
+  if (threshold === undefined) {
+    const hints = result.criteria.filter(({ id }) => HELPS_TO_TRY.includes(id)).flatMap(({ hint }) => hint ?? []);
+    return hints.slice(0, NEXT_STEPS);
+  }
+  const vague = result.findings.filter(({ rule }) => rule === 'nothing-concrete');
+  const gains = result.score < threshold ? biggestGains(result) : [];
+  return [
+    ...vague.map(({ description, fix }) => `${description} ${fix}`),
+    ...gains.map((gain) => `${gain.hint} (+${gainOf(gain)} points)`),
+  ].slice(0, NEXT_STEPS);
 }
 
 function archetypeLine({ name, best, declared, confidence, reasons }: Profile['archetype']): string {
@@ -40,7 +57,9 @@ function archetypeLine({ name, best, declared, confidence, reasons }: Profile['a
     : name === best
       ? `inferred, ${percent}`
       : `the default; the best guess is \`${best}\` at ${percent}`;
-  return `\`${name}\` (${how})${reasons.length > 0 ? `: ${reasons.join(', ')}` : ''}`;
+  // A term's points are for someone who tunes the config, and stay in the JSON.
+  const terms = reasons.map((reason) => reason.replace(/ \+[\d.]+$/, ''));
+  return `\`${name}\` (${how})${terms.length > 0 ? `: ${terms.join(', ')}` : ''}`;
 }
 
 export function profileLines({ archetype, lenses, risk }: Profile): [label: string, text: string][] {

@@ -1,15 +1,26 @@
-import type { CriterionResult, IssueResult } from '../../model/issue-result.js';
+import type { CommentReason, CriterionResult, IssueResult } from '../../model/issue-result.js';
 import { plainLine } from '../../text/escape.js';
 import { bullets, paragraphs } from '../../text/markdown.js';
 import { type Palette, renderFindingsText } from '../../text/terminal.js';
 import { clip } from '../../text/text.js';
-import { gainOf, nextSteps, profileLines } from './summary.js';
+import { BUGS_NEED_NO_SCORE, nextSteps, profileLines } from './summary.js';
 
 const STATES = {
   ready: { colour: 'green', says: 'Ready' },
   'needs-refinement': { colour: 'yellow', says: 'Needs refinement' },
   'needs-info': { colour: 'red', says: 'Needs info' },
 } as const;
+
+const REASONS: Record<CommentReason, string> = {
+  ask: 'yes, to ask',
+  confirm: 'yes, to confirm that it is ready',
+  advise: "yes, with the rubric's advice",
+  duplicate: 'yes, to point at a likely duplicate',
+  config: 'yes, as the config says',
+};
+
+const commentLine = ({ wouldComment, commentReason }: IssueResult): string =>
+  wouldComment && commentReason ? REASONS[commentReason] : 'none';
 
 function criterionLine({ id, points, max, evidence, hint }: CriterionResult, paint: Palette): string {
   const tint = points === max ? paint.green : points > 0 ? paint.yellow : paint.dim;
@@ -27,16 +38,23 @@ function breakdown({ criteria }: IssueResult, paint: Palette): string {
 }
 
 export function renderIssueText(result: IssueResult, paint: Palette): string {
-  const { state, score, points, band, question, questions, findings, similar = [] } = result;
+  const { state, score, points, band, question, asks, setBy, findings, similar = [] } = result;
   const { colour, says } = STATES[state];
-  const steps = nextSteps(result).map((step) => `${step.hint} (+${gainOf(step)} points)`);
+  const steps = state === 'needs-refinement' ? nextSteps(result) : [];
   const likely = similar.filter((issue) => issue.likely).map(({ number }) => `#${number}`);
-  const facts = [...profileLines(result), ['Config', result.config]];
+  const facts = [
+    ['Kind', result.kind],
+    ...profileLines(result),
+    ['Comment', commentLine(result)],
+    ['Config', result.config],
+  ];
   return paragraphs(
     `${paint.bold(paint[colour](`${says}: ${score}/10`))} (${band}, ${points} of 100 points)`,
     question && 'This reads as a question, which the issue gate leaves alone by default.',
-    state === 'needs-info' && `Nobody could start until the author answers:\n${bullets(questions)}`,
-    state === 'needs-refinement' && `It is clear enough to triage. These would add most:\n${bullets(steps)}`,
+    setBy && `A maintainer has labelled it ${plainLine(setBy)}, which outranks the gate.`,
+    state === 'ready' && result.threshold === undefined && !setBy && BUGS_NEED_NO_SCORE,
+    asks.length > 0 && `Nobody could start until the author answers:\n${bullets(asks.map(plainLine))}`,
+    steps.length > 0 && `It is clear enough to triage. These would add most:\n${bullets(steps)}`,
     likely.length > 0 && `Possible duplicate of ${likely.slice(0, 3).join(', ')}`,
     breakdown(result, paint),
     renderFindingsText(findings, paint),

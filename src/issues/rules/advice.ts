@@ -1,5 +1,8 @@
 import type { Finding } from '../../model/finding.js';
+import type { CriterionResult, IssueKind } from '../../model/issue-result.js';
 import { clip, plural } from '../../text/text.js';
+import type { Report } from './asks/report.js';
+import { namesSomething } from './planned-work.js';
 import { isGivenWhenThen, leadsWithAction } from './rubric/criterion-review.js';
 import type { Facts, ReviewedCriterion } from './rubric/facts.js';
 
@@ -23,9 +26,16 @@ const LEANS_ON_ANOTHER = /^(?:same|ditto|likewise|as above|see above)\b|\b(?:the
 type Advice = Pick<Finding, 'rule' | 'location' | 'description' | 'fix'> &
   Partial<Pick<Finding, 'severity' | 'evidence'>>;
 
-export function finding({ rule, location, severity = 'INFO', description, fix, evidence }: Advice): Finding {
+function finding({ rule, location, severity = 'INFO', description, fix, evidence }: Advice): Finding {
   return { rule, location, severity, category: 'quality', description, fix, source: 'rubric', evidence };
 }
+
+export const NO_DUPLICATE_SEARCH = finding({
+  rule: 'duplicate-search',
+  location: 'body',
+  description: 'The search for duplicates could not run.',
+  fix: 'Search the existing issues by hand.',
+});
 
 function titleAdvice({ prose: { title }, reading }: Facts): Advice | undefined {
   const { length } = title.text.length < TITLE_LIMIT ? title.text : [...title.text];
@@ -80,30 +90,54 @@ function formAdvice({ sound, reading }: Facts): Advice | undefined {
   };
 }
 
+/** A reproduction or an "it should" earns points as a criterion does, and then there is no saying that it has none. */
+function countAdvice({ criteria }: Facts, scored: CriterionResult[]): Advice | undefined {
+  const hasPoints = scored.some(({ category, points }) => category === 'Acceptance criteria' && points > 0);
+  if (criteria.length > 1 || (criteria.length === 0 && hasPoints)) return undefined;
+  return {
+    rule: 'criteria-count',
+    location: 'body',
+    description:
+      criteria.length === 0 ? 'There are no acceptance criteria yet.' : 'There is only one acceptance criterion.',
+    fix: 'Whoever plans the work can list two or more under "Acceptance criteria".',
+  };
+}
+
+export interface Advised {
+  kind: IssueKind;
+  /** Whether a planner's advice suits it. */
+  isPlanned: boolean;
+  report: Report;
+  criteria: CriterionResult[];
+}
+
 /** Advice never changes the score or the state. */
-export function adviceFor(facts: Facts): Finding[] {
-  const { isBug, reproducible, criteria, reading } = facts;
+export function adviceFor(facts: Facts, { kind, isPlanned, report, criteria: scored }: Advised): Finding[] {
+  const { reading } = facts;
+  const criteria = isPlanned ? facts.criteria : [];
   const advice: (Advice | undefined | false)[] = [
     titleAdvice(facts),
-    isBug &&
-      !reproducible && {
+    kind === 'bug' &&
+      !report.done && {
         rule: 'reproduction',
         severity: 'WARNING',
         location: 'body',
         description: 'There are no steps to reproduce it, and no example to run.',
         fix: 'Add two or more numbered steps, or a short example.',
       },
-    criteria.length < 2 && {
-      rule: 'criteria-count',
-      location: 'body',
-      description:
-        criteria.length === 0 ? 'There are no acceptance criteria yet.' : 'There is only one acceptance criterion.',
-      fix: 'Whoever plans the work can list two or more under "Acceptance criteria".',
-    },
+    kind === 'work' &&
+      !namesSomething(facts) && {
+        rule: 'nothing-concrete',
+        severity: 'WARNING',
+        location: 'body',
+        description: 'It names nothing in the project.',
+        fix: 'Name the file, function, command or screen that would change, or link a case that shows the need.',
+      },
+    isPlanned && countAdvice(facts, scored),
     ...criteria
       .flatMap((criterion) => criterionAdvice(criterion, reading.english) ?? [])
       .slice(0, MAX_CRITERIA_ADVISED),
-    formAdvice(facts),
+    isPlanned && formAdvice(facts),
     !reading.english && {
       rule: 'language',
       location: 'body',

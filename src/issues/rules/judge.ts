@@ -1,44 +1,38 @@
-import { DEFECT_ARCHETYPES } from '../../classify/archetypes.js';
 import { classify, subjectOf } from '../../classify/profile.js';
 import type { Config, LoadedConfig } from '../../config/schema.js';
-import { type Document, parseDocument } from '../../markdown/document.js';
 import { hasLabel, type Issue } from '../../model/issue.js';
-import type { IssueResult, IssueState } from '../../model/issue-result.js';
-import type { Archetype } from '../../model/profile.js';
+import type { IssueResult } from '../../model/issue-result.js';
+import type { IssueTemplate, Recurs } from '../../model/issue-template.js';
 import type { Research } from '../../model/research.js';
-import { adviceFor, finding } from './advice.js';
-import { questionsFor } from './missing-info.js';
-import { factsOf, type RubricInput } from './rubric/facts.js';
+import { adviceFor, NO_DUPLICATE_SEARCH } from './advice.js';
+import { reportOf } from './asks/report.js';
+import { commentReason, isSkipped } from './comment-reason.js';
+import { kindOf } from './kind.js';
+import { type Ruling, rulingIn } from './maintainer-labels.js';
+import { declaredByForm } from './own-words/form-kind.js';
+import { ownWordsOf } from './own-words/own-words.js';
+import { isWorkItem } from './planned-work.js';
+import { factsOf } from './rubric/facts.js';
+import { Reading } from './rubric/reading.js';
 import { scoreIssue } from './rubric/score.js';
+import { verdictOn } from './verdict.js';
 
 export interface JudgeIssueOptions {
   /** The labels that Proofgate set itself. They declare nothing and earn nothing. */
   ownLabels?: string[];
   research?: Research;
+  /** The repository's issue forms and templates. */
+  templates?: readonly IssueTemplate[];
+  /** The lines that many of the repository's issues have. */
+  recurs?: Recurs;
+  /** A state that a person chose, with one of Proofgate's labels. */
+  ruling?: Ruling;
+  /** A person has taken the `needs-info` label off. */
+  asksNothing?: boolean;
 }
 
-const NO_DUPLICATE_SEARCH = finding({
-  rule: 'duplicate-search',
-  location: 'body',
-  description: 'The search for duplicates could not run.',
-  fix: 'Search the existing issues by hand.',
-});
-
-/** Each reply is parsed alone, so that a fence left open cannot swallow the next. What it quotes is not the author's. */
-function documentOf({ body, replies = [] }: Issue): Document {
-  const document = parseDocument(body);
-  for (const { blocks, sections } of replies.map(parseDocument)) {
-    document.blocks = document.blocks.concat(blocks.filter(({ quoted }) => !quoted));
-    document.sections = document.sections.concat(sections);
-  }
-  return document;
-}
-
-/** Performance and security work may be a report or a proposal. */
-function defectOf({ name, best }: Archetype): RubricInput['defect'] {
-  if (name === 'reliability-fixer') return 'yes';
-  return DEFECT_ARCHETYPES.has(best) ? 'maybe' : 'no';
-}
+const NO_TEMPLATES: IssueTemplate[] = [];
+const MAX_QUESTIONS = 3;
 
 function othersLabels(issue: Issue, ownLabels: string[], config: Config): string[] {
   const own = [...ownLabels, ...Object.values(config.issues['label-names'])];
@@ -51,42 +45,53 @@ function othersLabels(issue: Issue, ownLabels: string[], config: Config): string
  */
 export function judgeIssue(issue: Issue, settings: LoadedConfig, options: JudgeIssueOptions = {}): IssueResult {
   const { config, source } = settings;
-  const { ownLabels = [], research } = options;
-  const labels = othersLabels(issue, ownLabels, config);
-  const document = documentOf(issue);
-  const subject = subjectOf({ title: issue.title, body: issue.body, type: issue.type, labels }, document, config);
+  const { ownLabels = [], research, templates = NO_TEMPLATES } = options;
+  const own = ownWordsOf(issue, config, templates, options.recurs);
+  const given = othersLabels(issue, ownLabels, config);
+  const { labels, type } = declaredByForm({ labels: given, type: issue.type }, own.template, config);
+  const subject = subjectOf({ title: issue.title, body: issue.body, type, labels }, own.document, config);
   const { archetype, lenses, risk, question, kindLabel } = classify(subject, config);
-  const facts = factsOf(
-    {
-      document,
-      prose: subject.prose,
-      // Proofgate sets `archetype:` labels too, so they earn nothing, whoever set this one.
-      labels: labels.filter((label) => !/^archetype:/i.test(label)),
-      kindLabel,
-      defect: defectOf(archetype),
-    },
-    config,
-  );
-  const { score, points, band, criteria } = scoreIssue(facts, config);
-  const ready = score >= config.issues.threshold;
-  const questions = ready ? [] : questionsFor(facts, archetype.name === 'security-hardener');
-  const unready: IssueState = questions.length > 0 ? 'needs-info' : 'needs-refinement';
-  const findings = adviceFor(facts);
+  const reading = new Reading(subject.prose);
+  const kind = kindOf(issue, subject, reading, archetype);
+
+  // Proofgate sets `archetype:` labels too, so they earn nothing, whoever set this one.
+  const earning = labels.filter((label) => !/^archetype:/i.test(label));
+  const facts = factsOf({ document: own.document, reading, labels: earning, kindLabel, isBug: kind === 'bug' }, config);
+  const workItem = isWorkItem(facts);
+  const threshold = config.issues[kind === 'bug' ? 'bug-threshold' : 'threshold'];
+  const isPlanned = kind === 'bug' ? workItem || threshold !== undefined : kind === 'work';
+  const { score, points, band, criteria } = scoreIssue(facts, config, isPlanned);
+
+  const report = reportOf(facts, own);
+  // A label that the form puts on every issue is no maintainer's word on this one.
+  const ruling = options.ruling ?? rulingIn(given.filter((label) => !hasLabel(own.template?.labels ?? [], label)));
+  const isSecurity = archetype.name === 'security-hardener';
+  const standing = {
+    kind,
+    score,
+    threshold,
+    isSecurity,
+    asksNothing: Boolean(options.asksNothing || issue.byMaintainer),
+    ruling,
+  };
+  const { state, asks } = verdictOn({ facts, own, report }, standing, config);
+  const findings = adviceFor(facts, { kind, isPlanned, report, criteria });
   if (research && !research.similar && config.research.duplicates) findings.push(NO_DUPLICATE_SEARCH);
+  const similar = research?.similar?.map(({ number, score, likely }) => ({ number, score, likely }));
+  const judged = { score, threshold, points, band, state, setBy: ruling?.label, kind, workItem, question, similar };
+  const reason = commentReason(judged, config);
   return {
     number: issue.number,
-    score,
-    points,
-    band,
-    state: ready ? 'ready' : unready,
-    question,
+    ...judged,
     archetype,
     lenses,
     risk,
     criteria,
     findings,
-    questions,
-    similar: research?.similar?.map(({ number, score, likely }) => ({ number, score, likely })),
+    asks,
+    questions: asks.slice(0, MAX_QUESTIONS),
+    wouldComment: reason !== undefined && config.issues.comment && !isSkipped(issue, config),
+    commentReason: reason,
     config: source,
   };
 }

@@ -211,7 +211,9 @@ describe('any body', () => {
         expect(result.score).toBe(Math.max(1, Math.round(result.points / 10)));
         for (const { points, max, evidence, hint } of result.criteria) {
           expect(Number.isInteger(points) && points >= 0 && points <= max).toBe(true);
-          expect([Boolean(evidence), Boolean(hint)]).toEqual([points > 0, points < max]);
+          expect(Boolean(evidence)).toBe(points > 0);
+          if (points === max) expect(hint).toBeUndefined();
+          if (points === 0 && result.kind === 'work') expect(hint).toBeTruthy();
         }
         expect(result.questions.length > 0).toBe(result.state === 'needs-info');
         expect(score({ title, body })).toEqual(result);

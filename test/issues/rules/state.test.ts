@@ -12,6 +12,11 @@ describe('needs-info', () => {
     ['Improve the app', 'Make it better and nicer.'],
     ['Export fails', '### Steps\n\n_No response_\n\n### Version\n\n2.4.0'],
     ['崩溃', '不能用'],
+    ['Geht nicht', 'Hallo, seit gestern geht gar nichts mehr, bitte dringend beheben, danke.'],
+    ['Не работает', 'Здравствуйте, после обновления ничего не работает, помогите пожалуйста, очень срочно.'],
+    ['Haifanyi kazi', 'Tafadhali nisaidie, programu haifanyi kazi tangu jana, asante sana.'],
+    ['Toolbar overlaps the editor', '![screenshot](https://example.org/shot.png)'],
+    ['Crash in the parser', 'Traceback (most recent call last):\n  File "a.py", line 1\nKeyError: x in parse(text)'],
   ])('is for %j with %j', (title, body) => {
     const { state, questions, question } = score({ title, body });
     expect({ state, question }).toEqual({ state: 'needs-info', question: false });
@@ -23,8 +28,6 @@ describe('needs-info', () => {
     ['Export drops a row', '1. Export a sheet of 3 rows\n2. Open the file\n\nExpected 3 rows, got 2.'],
     ['Wrong sum', '`sum([1, 2])` returns 4.'],
     ['Saving fails', 'When I click Save on the profile page with an empty name, the server answers 500.'],
-    ['Toolbar overlaps the editor', '![screenshot](https://example.org/shot.png)'],
-    ['Crash in the parser', 'Traceback (most recent call last):\n  File "a.py", line 1\nKeyError: x in parse(text)'],
     [
       'Linker fails',
       'Version:\n\n2.4.0\n\nRunning the linker with two flags at once gives this:\n\n```\nld -a -b\n```',
@@ -37,7 +40,7 @@ describe('needs-info', () => {
     ['La aplicación se cierra', 'Cuando guardo un archivo grande la aplicación se cierra y pierdo los cambios.'],
     ['Ошибка экспорта', 'При экспорте таблицы из трёх строк в файл попадают только две.'],
   ])('is not for %j', (title, body) => {
-    expect(score({ title, body })).toMatchObject({ state: 'needs-refinement', question: false, questions: [] });
+    expect(score({ title, body })).toMatchObject({ question: false, asks: [], wouldComment: false });
   });
 
   it('does not ask for a version that was given', () => {
@@ -47,7 +50,7 @@ describe('needs-info', () => {
 
   it("is lifted by the author's reply, even after an open fence, but not by a quotation", () => {
     const reply = '1. Export a sheet of 3 rows\n2. Open the file\n\nExpected 3 rows, got 2.';
-    expect(score({ body: 'Broken.\n<!--', replies: [reply] }).state).toBe('needs-refinement');
+    expect(score({ body: 'Broken.\n<!--', replies: [reply] }).state).toBe('ready');
     expect(score({ body: 'Broken.', replies: [reply.replace(/^/gm, '> ')] }).state).toBe('needs-info');
   });
 });

@@ -12,6 +12,10 @@ const CUES = {
     throws, raises, panic, segfault, does not, do not, did not, is not, are not, can not, will not, unable, no longer, never,
     missing, lost, lose, loses, drops, ignored, ignores, instead, but, however, slow, leak, stuck, blank, empty, corrupt,
     twice, stops, times out, timeout, disappears, invalid, inconsistent, no way, lacks, only, too, actual, actually, got`,
+  failure:
+    'crash, fail, error, exception, hang, freeze, panic, segfault, stuck, broken, not work, can not, unable, unavailable',
+  wish: `please add, would like, would love, be nice, be great, be useful, be helpful, be good, be better, propose, proposal,
+    suggest, suggestion, feature request, ability to, option to, i wish, we should, we could, would make, would help, would allow`,
   request: `^ add, ^ allow, ^ support, ^ provide, ^ implement, ^ make, ^ let, ^ remove, ^ rename, ^ replace, ^ update,
     ^ migrate, ^ move, ^ use, ^ avoid, ^ reduce, ^ optimize, ^ improve, ^ speed up, ^ do not, please add, would like, i want, we want, we need, i need, be nice, be great, be useful, be helpful,
     be good, propose, ability to, option to, be able to, should, needs to`,

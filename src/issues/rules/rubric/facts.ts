@@ -3,17 +3,17 @@ import { type AcceptanceCriterion, acceptanceCriteria } from '../../../markdown/
 import type { Block, Document } from '../../../markdown/document.js';
 import { type Phrase, type Prose, readPhrase } from '../../../markdown/prose.js';
 import { type CriterionReview, reviewPhrase } from './criterion-review.js';
-import { Reading, type Statement, weigh } from './reading.js';
+import { type Reading, type Statement, weigh } from './reading.js';
 
 export interface RubricInput {
   document: Document;
-  prose: Prose;
+  reading: Reading;
   /** Without Proofgate's own. */
   labels: string[];
   /** The label or issue type that says what kind of work this is. */
   kindLabel?: string;
-  /** Whether the archetype says that this reports something that goes wrong. Under `maybe` the text decides. */
-  defect: 'yes' | 'maybe' | 'no';
+  /** Reports something that goes wrong, as against asking for a change. */
+  isBug: boolean;
 }
 
 export interface ReviewedCriterion extends AcceptanceCriterion, CriterionReview {
@@ -21,10 +21,8 @@ export interface ReviewedCriterion extends AcceptanceCriterion, CriterionReview 
 }
 
 /** What several criteria, the state and the advice all build on. */
-export interface Facts extends Pick<RubricInput, 'prose' | 'labels' | 'kindLabel'> {
-  reading: Reading;
-  /** Reports something that goes wrong, as against asking for a change. */
-  isBug: boolean;
+export interface Facts extends Omit<RubricInput, 'document'> {
+  prose: Prose;
   criteria: ReviewedCriterion[];
   /** The criteria that are specific and measurable. */
   sound: ReviewedCriterion[];
@@ -45,8 +43,16 @@ export interface Facts extends Pick<RubricInput, 'prose' | 'labels' | 'kindLabel
   actual?: string;
 }
 
-const OUTPUT =
-  /Traceback \(most|\bpanic(?:ked)?\b|\w(?:Error|Exception)(?::|$)|^\s*(?:error|fatal|warning|npm ERR)\b|^\s+at \S|Segmentation fault|^Out ?\[|\b(?:ERROR|FAIL(?:ED)?)\b/m;
+const OUTPUT = new RegExp(
+  [
+    String.raw`Traceback \(most|Segmentation fault|\bpanic(?:ked)?\b`,
+    String.raw`\w(?:Error|Exception)(?::|$)`, // KeyError: 0
+    String.raw`^\s*(?:error|fatal|warning|npm ERR)\b|\b(?:ERROR|FAIL(?:ED)?)\b`,
+    String.raw`^\s+at \S`, // a stack frame
+    String.raw`^Out ?\[`, // a notebook's output
+  ].join('|'),
+  'm',
+);
 const SESSION = /^ *(?:>>>|\$|In ?\[\d*\]:) /m;
 /** A call with arguments or a command with an option, in inline code. */
 const INLINE_EXAMPLE = /`[\w.$]{1,60}(?:\([^`)]|[\w ]{0,40} --?\w)[^`]{0,200}`/;
@@ -99,15 +105,6 @@ function stepsOf(reading: Reading): readonly Statement[] {
   return numbered.length >= 2 ? numbered : headed;
 }
 
-function readsAsReport(reading: Reading, output: string[]): boolean {
-  const { cues } = reading.title;
-  if (reading.under('steps').length + output.length > 0) return true;
-  return (
-    !cues.includes('request') &&
-    (cues.includes('symptom') || reading.saying('symptom', 0).length > reading.saying('request', 0).length)
-  );
-}
-
 function reviewed(document: Document, config: Config): ReviewedCriterion[] {
   const said = new Set<number | string>();
   return acceptanceCriteria(document, config).flatMap((criterion) => {
@@ -118,8 +115,8 @@ function reviewed(document: Document, config: Config): ReviewedCriterion[] {
 }
 
 export function factsOf(input: RubricInput, config: Config): Facts {
-  const { prose, labels, kindLabel, defect } = input;
-  const reading = new Reading(prose);
+  const { reading, labels, kindLabel, isBug } = input;
+  const { prose } = reading;
   const criteria = reviewed(input.document, config);
   const { code, output, images } = examplesOf(reading);
   const steps = stepsOf(reading);
@@ -145,7 +142,7 @@ export function factsOf(input: RubricInput, config: Config): Facts {
     code,
     output,
     images,
-    isBug: defect === 'yes' || (defect === 'maybe' && readsAsReport(reading, output)),
+    isBug,
     reading,
     criteria,
     sound: criteria.filter(({ measurable }) => measurable),

@@ -32,23 +32,41 @@ const BANDS: [from: number, name: string][] = [
 ];
 const EVIDENCE_LENGTH = 120;
 
-function judge(criterion: Criterion, category: string, facts: Facts, config: Config): CriterionResult {
-  const { id, hint, bugHint = hint } = criterion;
-  const first = facts.isBug ? bugHint : hint;
+function hintFor(
+  { hint, bugHint, more }: Criterion,
+  facts: Facts,
+  hasPoints: boolean,
+  isPlanned: boolean,
+): string | undefined {
+  const own = facts.isBug ? bugHint : undefined;
+  if (!own && !isPlanned) return undefined;
+  const next = hasPoints ? more : (own ?? hint);
+  return typeof next === 'function' ? next(facts) : next;
+}
+
+function judge(
+  criterion: Criterion,
+  category: string,
+  facts: Facts,
+  config: Config,
+  isPlanned: boolean,
+): CriterionResult {
+  const { id } = criterion;
   const scale = CRITERION_POINTS[id];
   const max = config.rubric.weights[id] ?? scale;
   let best: Earned | undefined;
   for (const way of criterion.judge(facts)) if (way && Math.min(way.points, scale) > (best?.points ?? 0)) best = way;
   const points = Math.round((Math.min(best?.points ?? 0, scale) * max) / scale);
   const evidence = best && points > 0 ? clip(best.evidence, EVIDENCE_LENGTH) : undefined;
-  const advice = points > 0 ? (criterion.more ?? first) : first;
-  const next = points < max ? advice : undefined;
-  return { id, category, points, max, evidence, hint: typeof next === 'function' ? next(facts) : next };
+  const hint = points < max ? hintFor(criterion, facts, points > 0, isPlanned) : undefined;
+  return { id, category, points, max, evidence, hint };
 }
 
-export function scoreIssue(facts: Facts, config: Config): Score {
+/** `isPlanned` changes only the hints: whether they include what a planner would add. */
+export function scoreIssue(facts: Facts, config: Config, isPlanned: boolean): Score {
   const criteria: CriterionResult[] = [];
-  for (const [category, rows] of RUBRIC) for (const row of rows) criteria.push(judge(row, category, facts, config));
+  for (const [category, rows] of RUBRIC)
+    for (const row of rows) criteria.push(judge(row, category, facts, config, isPlanned));
   const total = (part: 'points' | 'max'): number => criteria.reduce((sum, criterion) => sum + criterion[part], 0);
   const points = Math.round((100 * total('points')) / total('max'));
   const score = Math.max(1, Math.round(points / 10));

@@ -42,7 +42,7 @@ export const ACCEPTANCE_CRITERIA: Criterion[] = [
   {
     id: 'testable',
     hint: 'List two or more acceptance criteria, each plainly true or false.',
-    bugHint: 'Give steps or a short example, with the result you expected and the one you got.',
+    bugHint: missingFromTest,
     more: missingFromTest,
     judge: (facts) => {
       const { sound, criteria, isBug, reading } = facts;
@@ -57,8 +57,12 @@ export const ACCEPTANCE_CRITERIA: Criterion[] = [
   {
     id: 'complete',
     hint: 'Cover the usual case and at least one edge case, such as empty or invalid input.',
-    bugHint: 'Say what should happen, both here and in similar cases.',
-    more: 'Add an edge case, such as empty or invalid input, and what should happen then.',
+    bugHint: 'Name a similar case that works, if you know of one.',
+    more: ({ isBug, criteria, expected }) => {
+      if (!isBug || criteria.length > 0)
+        return 'Add an edge case, such as empty or invalid input, and what should happen then.';
+      return expected === undefined ? undefined : 'Name a similar case that works, if you know of one.';
+    },
     judge: (facts) => {
       const { expected, reproducible } = facts;
       const edge = facts.reading.under('edge-cases', 2)[0] ?? facts.reading.saying('contrast')[0];
@@ -74,6 +78,7 @@ export const ACCEPTANCE_CRITERIA: Criterion[] = [
   {
     id: 'prioritized',
     hint: 'Mark each criterion as must, should or nice to have.',
+    more: 'Set the criteria that must be met apart from those that could wait.',
     judge: ({ sound, reading }) => {
       const ranked = sound.filter(({ priority }) => priority);
       const levels = new Set(ranked.map(({ priority }) => priority)).size;

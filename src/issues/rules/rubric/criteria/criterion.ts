@@ -10,13 +10,16 @@ export interface Earned {
   evidence: string;
 }
 
+/** Gives nothing where the issue has what it would ask for, in a form that earns no points. */
+export type Hint = string | ((facts: Facts) => string | undefined);
+
 export interface Criterion {
   id: CriterionId;
   hint: string;
-  /** The hint for a bug, where it differs. */
-  bugHint?: string;
+  /** The hint for a bug. Without one, the criterion is a planner's, and a plain report gets no hint for it. */
+  bugHint?: Hint;
   /** The hint once it has some points, since asking for what is already there would annoy. */
-  more?: string | ((facts: Facts) => string);
+  more?: Hint;
   /** Each way in which the issue earns points; the best counts, and among equals the first. */
   judge(facts: Facts): (Earned | undefined | false)[];
 }

@@ -29,6 +29,7 @@ export const DOCUMENTATION_QUALITY: Criterion[] = [
   {
     id: 'references',
     hint: 'Link a related issue, a page of the docs or the code in question.',
+    bugHint: 'Link a related issue, a page of the docs or the code in question.',
     more: 'Also link the code in question, if you know it.',
     judge: (facts) => {
       const references = referencesOf(facts);

@@ -1,3 +1,4 @@
+import { hasVersionNumber } from '../../asks/versions.js';
 import type { Facts } from '../facts.js';
 import { substanceOf } from '../reading.js';
 import { type Criterion, type Earned, earned, passage, section, weightiest, withBoth } from './criterion.js';
@@ -25,6 +26,11 @@ function statedProblem(facts: Facts): Earned | undefined {
   const concrete = shown > 0 || told.some((statement) => statement.concrete || statement.role !== undefined);
   if (substance >= (concrete ? 5 : 10) && !isUnsettled(facts)) return earned(5, best);
   return earned(substance >= 3 || reading.substance >= 8 ? 3 : 2, best);
+}
+
+function versionHint({ prose }: Facts): string | undefined {
+  const isNamed = [prose.title, ...prose.sentences].some(({ text }) => hasVersionNumber(text));
+  return isNamed ? undefined : 'Give the exact version, and the platform that it happens on.';
 }
 
 export const PROBLEM_DEFINITION: Criterion[] = [
@@ -59,7 +65,7 @@ export const PROBLEM_DEFINITION: Criterion[] = [
   {
     id: 'root-cause',
     hint: 'Say why this is needed: what do people have to do without it?',
-    bugHint: 'Add what is known of the cause: where it happens, or the last version that worked.',
+    bugHint: 'If you know where in the code it goes wrong, say so.',
     more: ({ isBug }) =>
       isBug ? 'If you can narrow the cause down further, add that.' : 'Add a concrete case in which this is needed.',
     judge: (facts) => [
@@ -83,9 +89,8 @@ export const PROBLEM_DEFINITION: Criterion[] = [
   {
     id: 'constraints',
     hint: 'Name what must not change, or what is out of scope.',
-    bugHint: 'Name the version and the platform that it happens on.',
-    more: ({ isBug }) =>
-      isBug ? 'Add the exact version numbers.' : 'Add what must not change, or what is out of scope.',
+    bugHint: versionHint,
+    more: (facts) => (facts.isBug ? versionHint(facts) : 'Add what must not change, or what is out of scope.'),
     judge: (facts) => {
       const { reading, prose, isBug } = facts;
       const listed = reading.under('environment');
@@ -104,7 +109,7 @@ export const PROBLEM_DEFINITION: Criterion[] = [
   {
     id: 'success-metrics',
     hint: 'Give a number that would show success, such as a time, a rate or a count.',
-    bugHint: 'Give the exact result that would show it is fixed.',
+    bugHint: ({ wish }) => (wish === undefined ? 'Give the exact result that would show it is fixed.' : undefined),
     more: ({ isBug }) =>
       isBug ? 'Make the expected result exact: a value, an output or a count.' : 'Put a target number on the result.',
     judge: (facts) => {

@@ -8,35 +8,44 @@ const SIZE = 'x{0,2}[sl]|m|small|medium|large|tiny|huge';
 const DURATION = String.raw`(?:\d+(?:\.\d+)?|an?|one|two|three|four|five|few|half a) ?(?:[hdw]|hours?|days?|weeks?|sprints?|(?:story )?points?|pts?|sp)`;
 const LEVEL = 'p[0-4]|critical|urgent|blocker|highest|high|medium|normal|moderate|low|lowest|major|minor';
 
+const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'), 'i');
+
+const SIZE_LABEL = 'size|effort|estimate|points?|sp|t.?shirt|complexity';
+const JOINING = 'is|it|this|at|as|of|an?|about|roughly|around|size|effort';
+
 const FIELDS = {
   estimate: {
     cue: 'size',
-    label: new RegExp(
-      String.raw`(?:^|[^a-z])(?:size|effort|estimate|points?|sp|t.?shirt|complexity)\W+(?:${SIZE}|\d+|low|high|${DURATION})\b|^(?:${SIZE}|${DURATION})$`,
-      'i',
+    label: anyOf(
+      String.raw`(?:^|[^a-z])(?:${SIZE_LABEL})\W+(?:${SIZE}|\d+|low|high|${DURATION})\b`, // size: M
+      `^(?:${SIZE}|${DURATION})$`, // XL
     ),
-    answer: new RegExp(
-      String.raw`^\W*(?:(?:size|about|roughly|around)\W+)?(?:${SIZE}|\d+|low|high)\b|\b${DURATION}\b|^[大中小]|\d ?[天日]`,
-      'i',
+    answer: anyOf(
+      String.raw`^\W*(?:(?:size|about|roughly|around)\W+)?(?:${SIZE}|\d+|low|high)\b`, // about 3
+      String.raw`\b${DURATION}\b`, // two days
+      String.raw`^[大中小]|\d ?[天日]`,
     ),
-    inProse: new RegExp(
-      String.raw`\b(?:estimated?|effort|sized?)\b(?:\W+(?:is|it|this|at|as|of|an?|about|roughly|around|size|effort))*\W+(?:${SIZE}|${DURATION})\b|\b(?:${SIZE}|${DURATION})\W+(?:effort|of work|estimate|sized? (?:task|change))|\d story points`,
-      'i',
+    inProse: anyOf(
+      String.raw`\b(?:estimated?|effort|sized?)\b(?:\W+(?:${JOINING}))*\W+(?:${SIZE}|${DURATION})\b`, // I estimate this as M
+      String.raw`\b(?:${SIZE}|${DURATION})\W+(?:effort|of work|estimate|sized? (?:task|change))`, // a day of work
+      String.raw`\d story points`,
     ),
   },
   priority: {
     cue: 'urgency',
-    label: new RegExp(
-      String.raw`(?:^|[^a-z])(?:priority|prio|severity)\b(?<!needs.{1,10})|^\W*(?:p\W?)?(?:${LEVEL})(?<!^(?:major|minor|medium))$|^p\W?[0-4]\b`,
-      'i',
+    label: anyOf(
+      String.raw`(?:^|[^a-z])(?:priority|prio|severity)\b(?<!needs.{1,10})`, // priority: high
+      String.raw`^\W*(?:p\W?)?(?:${LEVEL})(?<!^(?:major|minor|medium))$`, // P-high
+      String.raw`^p\W?[0-4]\b`, // P1
     ),
-    answer: new RegExp(
-      String.raw`\b(?:${LEVEL}|must|should|nice)\b|^\W*[0-4]\b|^[高中低]|^(?:alta|media|baja|hoch|mittel|niedrig|haute|basse)`,
-      'i',
+    answer: anyOf(
+      String.raw`\b(?:${LEVEL}|must|should|nice)\b|^\W*[0-4]\b`,
+      '^[高中低]|^(?:alta|media|baja|hoch|mittel|niedrig|haute|basse)',
     ),
-    inProse: new RegExp(
-      String.raw`\b(?:priority|severity)\W+(?:(?:is|as|of|should|be)\W+)*(?:${LEVEL})\b|\b(?:${LEVEL}|top)\W(?:priority|severity)|\b(?:a|is|as) p[0-4]\b`,
-      'i',
+    inProse: anyOf(
+      String.raw`\b(?:priority|severity)\W+(?:(?:is|as|of|should|be)\W+)*(?:${LEVEL})\b`, // its priority is high
+      String.raw`\b(?:${LEVEL}|top)\W(?:priority|severity)`, // high priority
+      String.raw`\b(?:a|is|as) p[0-4]\b`, // a P1
     ),
   },
 } satisfies Partial<Record<SectionRole, { cue: Cue; label: RegExp; answer: RegExp; inProse: RegExp }>>;
@@ -62,6 +71,7 @@ export const PROCESS_COMPLIANCE: Criterion[] = [
   {
     id: 'labels',
     hint: 'Add a label for the kind of work, such as `bug` or `enhancement`.',
+    more: 'Add a second label, or one for the kind of work.',
     judge: ({ labels, kindLabel }) => {
       const others = labels.filter((label) => !STATUS_LABEL.test(label));
       return [earned(5, kindLabel), others.length > 0 && earned(others.length > 1 ? 5 : 3, `Label \`${others[0]}\``)];

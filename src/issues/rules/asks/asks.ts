@@ -1,0 +1,123 @@
+import type { Config } from '../../../config/schema.js';
+import { isOrder } from '../kind.js';
+import type { Field, OwnWords } from '../own-words/own-words.js';
+import type { Facts } from '../rubric/facts.js';
+import { reproductionLinkAsk, supportedVersionAsk } from './policies.js';
+import { type Ask, askForField, type Need, needOf, QUESTIONS } from './questions.js';
+import type { Report } from './report.js';
+
+export interface Case {
+  facts: Facts;
+  own: OwnWords;
+  report: Report;
+}
+
+const MAX_ASKS = 5;
+
+// docs/accuracy.md says how these were chosen; scripts/evaluation/issue-gate.ts shows what a change does.
+/** The telling words that an issue needs, by the best thing that it has besides. About one word in three is telling. */
+const ENOUGH_WORDS = { recipe: 4, action: 6, prose: 7, request: 5, order: 3 };
+/** The length that a bug needs when it does not say what was done, and what counts toward it beside its words. */
+const ENOUGH_LENGTH = 50;
+const WORTH_IN_WORDS = { output: 30, failure: 30, picture: 15, names: 10 };
+
+function isThinBug({ report, facts }: Case): boolean {
+  const { words, quotesOutput, namesFailure, names } = report;
+  if (report.replied) return false;
+  if (report.recipe) return words < ENOUGH_WORDS.recipe && !quotesOutput && !names;
+  if (report.done) return words < ENOUGH_WORDS.action;
+  const length =
+    report.length +
+    (quotesOutput ? WORTH_IN_WORDS.output : 0) +
+    (namesFailure ? WORTH_IN_WORDS.failure : 0) +
+    (facts.images > 0 ? WORTH_IN_WORDS.picture : 0) +
+    (names ? WORTH_IN_WORDS.names : 0);
+  return words < ENOUGH_WORDS.prose || length < ENOUGH_LENGTH;
+}
+
+function isThinRequest({ facts: { prose, code, sound }, report }: Case): boolean {
+  if (code.length + sound.length > 0) return false;
+  // "Drop Node 18 from the CI matrix" needs no body.
+  const isTask = isOrder(prose.title) && (report.names || /\d/.test(prose.title.text));
+  return report.words < (isTask ? ENOUGH_WORDS.order : ENOUGH_WORDS.request);
+}
+
+/** What the issue says nowhere, most useful first. */
+export function missingFrom({ facts, report }: Case): Need[] {
+  const { reading, isBug, code } = facts;
+  const hasMotive = reading.saying('motive').length + reading.under('motivation').length > 0;
+  const has: [Need, boolean][] = isBug
+    ? [
+        ['link', report.links.length + code.length > 0],
+        ['steps', report.done],
+        ['actual', report.happened],
+        // Nobody expects an error.
+        ['expected', report.expected || report.quotesOutput || reading.title.cues.includes('failure')],
+        ['version', report.hasVersion],
+      ]
+    : [
+        ['change', false],
+        ['motive', hasMotive],
+      ];
+  return has.flatMap(([need, isThere]) => (isThere ? [] : [need]));
+}
+
+/** Whether the form insists on it, or the author saw the question and went round it. */
+function isOwed({ required, status }: Field, need: Need | undefined, hasForm: boolean): boolean {
+  if (status === 'answered') return false;
+  if (required !== undefined) return required;
+  return status === 'dodged' || (hasForm && (need === 'steps' || need === 'version'));
+}
+
+/** A field of no known kind, such as "Output of `acme doctor`", is named beside others, but starts no comment. */
+function otherFieldAsks({ facts, own, report }: Case): Ask[] {
+  if (own.replied.length > 0) return [];
+  const isWanted = ({ role }: Field): boolean =>
+    role === undefined || role === 'environment' || (role === 'examples' && !report.quotesOutput);
+  return own.fields
+    .filter((field) => !needOf(field, facts.isBug) && isWanted(field) && !field.label.endsWith('?'))
+    .filter((field) => isOwed(field, undefined, false))
+    .map((field) => askForField(field, undefined));
+}
+
+/** The usual questions for these needs, under the form's own names where it has them. */
+export function asksFor(needs: Need[], { facts, own }: Case): Ask[] {
+  return needs.flatMap((need) => {
+    const fields = own.fields.filter((field) => needOf(field, facts.isBug) === need);
+    const unanswered = fields.find(({ status }) => status !== 'answered');
+    const field = unanswered ?? (own.template ? fields[0] : undefined);
+    if (need === 'link' && (!unanswered || unanswered.required === false)) return [];
+    return [field ? askForField(field, need) : { need, text: QUESTIONS[need] }];
+  });
+}
+
+/** What only the author can say, where nobody could start without it. */
+export function missingInfo(issue: Case): Ask[] {
+  const { facts, own, report } = issue;
+  const missing = missingFrom(issue);
+  const owesField = (need: Need): boolean =>
+    own.fields.some((field) => needOf(field, true) === need && isOwed(field, need, own.template !== undefined));
+  const isThin = facts.isBug ? isThinBug(issue) : isThinRequest(issue);
+  // Steps in a reply are the answer of someone who has no link to give.
+  const owed = missing.filter((need) => facts.isBug && owesField(need) && !(need === 'link' && report.replied));
+  if (!isThin && owed.length === 0) return [];
+  const asks = asksFor(isThin ? missing : owed, issue);
+  return asks.length > 0 ? [...asks, ...otherFieldAsks(issue)] : [];
+}
+
+/** What the project's config demands of every bug. */
+export function demandedInfo(issue: Case, config: Config): Ask[] {
+  const { facts, report } = issue;
+  if (!facts.isBug) return [];
+  const needsVersion = config.issues['oldest-version'] !== undefined && !report.hasVersion;
+  const asks = [reproductionLinkAsk(report, config), supportedVersionAsk(report, config)];
+  return [...asks.filter((ask) => ask !== undefined), ...(needsVersion ? asksFor(['version'], issue) : [])];
+}
+
+/** Each need once, in the words of the first that asks for it. */
+export function inWords(asks: Ask[]): string[] {
+  return asks
+    .filter(({ need }, at) => !need || asks.findIndex((other) => other.need === need) === at)
+    .slice(0, MAX_ASKS)
+    .map(({ text }) => text);
+}

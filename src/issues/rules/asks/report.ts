@@ -1,0 +1,114 @@
+import type { Block } from '../../../markdown/document.js';
+import type { Phrase } from '../../../markdown/prose.js';
+import type { Field, OwnWords } from '../own-words/own-words.js';
+import type { Facts } from '../rubric/facts.js';
+import type { Statement } from '../rubric/reading.js';
+import { actsIn, tellingWords } from './telling.js';
+import { asksOnlyForPlatform, namesUnreleasedBuild, versionsIn } from './versions.js';
+
+/** What an issue gives someone who wants to act on it, wherever in the issue it stands. */
+export interface Report {
+  /** How many telling words the title, the body and the replies have. */
+  words: number;
+  /** How many words of any sort the body and the replies have, without code and lists of versions. */
+  length: number;
+  /** Steps, code or a link to run. */
+  recipe: boolean;
+  /** A recipe, or a sentence on what was done. */
+  done: boolean;
+  /** An error, a log, or a sentence on what went wrong. */
+  happened: boolean;
+  /** An error or a log, to the letter. */
+  quotesOutput: boolean;
+  /** The title says what fails. */
+  namesFailure: boolean;
+  expected: boolean;
+  /** The project's versions that it names. */
+  versions: string[];
+  hasVersion: boolean;
+  /** Names a thing in the code, or quotes a text. */
+  names: boolean;
+  /** Without uploaded pictures. */
+  links: string[];
+  /** The author has replied with what they did. */
+  replied: boolean;
+}
+
+const UPLOAD = /user-images|user-attachments\/assets|\/assets\/\d|\.(?:png|jpe?g|gif|webp)$/i;
+const RUNNABLE = /stackblitz|codesandbox|codepen|jsfiddle|godbolt|colab|gist\.|play(?:ground)?[./]|repl|repro/i;
+const CI_RUN = /\/(?:runs?|jobs?|builds?|pipelines?)\/\d/i;
+const QUOTED_TEXT = /["“][^"“”]{8,200}["”]/;
+const FAILURE = /\b(?:error|exception|fail(?:ed|ure)|warning)\b[^:.]{0,20}: ?\S/i;
+const VERSION_LINE = /^[\w. ]{0,30}\bversion ?:/i;
+const VERSION_SAMPLE = 3000;
+
+/** The first answer under each field that passes `test`. */
+function answers(fields: Field[], test: (label: string) => boolean): Set<Block> {
+  return new Set(fields.filter(({ label }) => test(label)).flatMap(({ blocks }) => blocks.slice(0, 1)));
+}
+
+/** The texts in which the project's version may stand. */
+function versionTexts({ prose }: Facts, { fields, document }: OwnWords): string[] {
+  const platforms = answers(fields, asksOnlyForPlatform);
+  const numbers = answers(fields, (label) => /version/i.test(label));
+  const blocks = document.blocks.filter((block) => !block.filler && !platforms.has(block));
+  const textOf = (block: Block): string => {
+    const text = block.text.slice(0, VERSION_SAMPLE);
+    if (numbers.has(block)) return `version ${text}`;
+    // A number in a program or a table is no version, unless its line says so.
+    const isData = block.kind === 'row' || (block.kind === 'code' && prose.blocks.get(block) !== 'environment');
+    return isData
+      ? text
+          .split('\n')
+          .filter((line) => /version|\d\.\d+\.\d/i.test(line))
+          .join('\n')
+      : text;
+  };
+  return [
+    prose.title.text,
+    ...document.sections.slice(0, 50).map(({ title }) => title),
+    ...blocks.slice(0, 200).map(textOf),
+  ];
+}
+
+/** "App version: 1.2" is a line of a form, wherever it stands. */
+function isAboutTheCase({ role, sentence, text }: Statement): boolean {
+  return role !== 'environment' && sentence.block.kind !== 'row' && !VERSION_LINE.test(text);
+}
+
+export function reportOf(facts: Facts, own: OwnWords): Report {
+  const { reading, prose, output, code, steps } = facts;
+  const told = reading.statements.filter(isAboutTheCase);
+  const phrases: Phrase[] = [prose.title, ...told.map(({ sentence }) => sentence)];
+  const links = [...new Set(prose.sentences.flatMap((sentence) => sentence.links))].filter(
+    (link) => !UPLOAD.test(link),
+  );
+  const linksRecipe =
+    links.some((link) => RUNNABLE.test(link) || CI_RUN.test(link)) ||
+    reading.under('steps', 0).some(({ sentence }) => sentence.links.some((link) => links.includes(link)));
+  const hasSteps = steps.length >= 2 && tellingWords(steps.map(({ sentence }) => sentence)) >= 5;
+  const recipe = hasSteps || code.length > 0 || linksRecipe || steps.some(({ sentence }) => sentence.names > 0);
+  const texts = versionTexts(facts, own);
+  const versions = texts.flatMap(versionsIn);
+  const quotesOutput = output.length > 0 || phrases.some(({ text }) => FAILURE.test(text));
+  const replies = new Set(own.replied);
+  return {
+    words: tellingWords(phrases),
+    length: told.reduce((sum, { sentence }) => sum + sentence.length, 0),
+    recipe,
+    done: recipe || phrases.some(actsIn) || tellingWords(reading.under('steps').map(({ sentence }) => sentence)) >= 4,
+    happened:
+      quotesOutput ||
+      phrases.some(({ text }) => QUOTED_TEXT.test(text)) ||
+      tellingWords(reading.under('actual').map(({ sentence }) => sentence)) >= 2 ||
+      phrases.some((phrase) => tellingWords([phrase]) >= 5),
+    quotesOutput,
+    namesFailure: reading.title.cues.includes('failure') && tellingWords([prose.title]) >= 2,
+    expected: facts.wish !== undefined || reading.title.cues.includes('expectation'),
+    versions,
+    hasVersion: versions.length > 0 || texts.some(namesUnreleasedBuild),
+    names: phrases.some(({ names, text }) => names > 0 || QUOTED_TEXT.test(text)),
+    links,
+    replied: told.some(({ sentence }) => replies.has(sentence.block) && actsIn(sentence)),
+  };
+}

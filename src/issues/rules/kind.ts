@@ -1,0 +1,84 @@
+import { DEFECT_ARCHETYPES } from '../../classify/archetypes.js';
+import { labelKeys } from '../../classify/labels.js';
+import { statedKind } from '../../classify/stated-kind.js';
+import type { Subject } from '../../classify/subject.js';
+import { Lexicon, terms } from '../../markdown/lexicon.js';
+import type { Phrase } from '../../markdown/prose.js';
+import type { Issue } from '../../model/issue.js';
+import type { IssueKind } from '../../model/issue-result.js';
+import type { Archetype } from '../../model/profile.js';
+import { lazy } from '../../text/memo.js';
+import type { Reading } from './rubric/reading.js';
+
+const setOf = (list: string): Set<string> => new Set(terms(list));
+
+const TRACKING_LABELS = setOf('epic, tracking, meta, umbrella, roadmap, tracker');
+const TRACKING_TITLE =
+  /^\W*(?:tracking(?: issue\b|\W*[:\]])|(?:epic|meta|umbrella)\W*[:\]])|\b(?:roadmap|release (?:plan|checklist))\b/i;
+const TYPO = /\b(?:typos?|misspel\w+|spelling (?:mistake|error)s?|(?:broken|dead) links?)\b/i;
+const SALES_TALK = `cheap, discount, coupon, deal, unbeatable, best price, buy, order now, book now, call now, casino, betting,
+  jackpot, loan, escort, luxury, promo, giveaway, earn money, make money, free download, watch online, toll free, helpline,
+  whatsapp, limited offer, special offer, followers, backlinks, pills, visit our, click here`;
+
+/** These open a task: "Drop Node 18". */
+const TASK_VERBS =
+  setOf(`add, allow, provide, implement, make, let, remove, migrate, avoid, reduce, optimize, optimise, improve,
+  bump, deprecate, refactor, introduce, enable, disable, expose, consider, investigate, simplify, speed, clean, rewrite, extract,
+  support, rename, replace, move, use, drop, stop, upgrade, update, document, switch, split, merge, write, publish, please`);
+/** After one of those, these show that it was a noun: "Update fails". */
+const GOES_WRONG =
+  /\b(?:fail(?:s|ed|ing)|broken?|breaks|crash(?:es|ed)|hangs|stuck|not work\w*|doesn.?t|does not|fix|help)\b/i;
+
+const salesTalk = lazy(() => {
+  const lexicon = new Lexicon<string>();
+  for (const term of terms(SALES_TALK)) lexicon.addTerms([term], term);
+  return lexicon;
+});
+
+function isSpam({ labels, prose }: Subject, reading: Reading): boolean {
+  if (labels.some((label) => labelKeys(label).includes('spam'))) return true;
+  const leadsAway = prose.sentences.some(({ links, text }) => links.length > 0 || /\d{3}[ -]?\d{4}/.test(text));
+  // A shop's own software has issues about coupons too, and those say what goes wrong or what is wanted.
+  if (!leadsAway || reading.saying('expectation').length + reading.pasted.length > 0) return false;
+  const found = new Set<string>();
+  for (const { words } of [prose.title, ...prose.sentences]) salesTalk().scan(words, (term) => found.add(term));
+  return found.size >= 2 && found.size > 2 * (reading.saying('symptom', 0).length + Number(isComplaint(reading)));
+}
+
+function isTracking({ title, subIssues }: Issue, { labels, type = '', document }: Subject): boolean {
+  if ([...labels, type].some((label) => labelKeys(label).some((key) => TRACKING_LABELS.has(key)))) return true;
+  const parts = document.blocks.filter(
+    ({ checked, text }) => checked !== undefined && /#\d|\/(?:issues|pull)\/\d/.test(text),
+  );
+  return TRACKING_TITLE.test(title) || (subIssues?.total ?? 0) > 0 || parts.length >= 3;
+}
+
+/** Whether the title gives an order, after any "[area]" or "area:". */
+export function isOrder({ text }: Phrase): boolean {
+  const opening = /^(?:\[[^\]]{1,30}\]:? *|[\w ./-]{1,25}: +)?([a-z]+) \S/i.exec(text);
+  return TASK_VERBS.has(opening?.[1]?.toLowerCase() ?? '') && !GOES_WRONG.test(text);
+}
+
+const isComplaint = ({ title }: Reading): boolean => title.cues.includes('symptom');
+
+function reportsDefect({ prose }: Subject, reading: Reading, { name, best, declared }: Archetype): boolean {
+  if (declared && !DEFECT_ARCHETYPES.has(name)) return false;
+  if (declared && name === 'reliability-fixer') return true;
+  const stated = statedKind(prose);
+  if (stated === 'bug' || stated === 'feature') return stated === 'bug';
+  const hasSteps = reading.under('steps').length + reading.under('actual').length > 0;
+  if (hasSteps || isOrder(prose.title)) return hasSteps;
+  const wishes = reading.saying('wish', 0).length + Number(reading.title.cues.includes('wish'));
+  if (DEFECT_ARCHETYPES.has(best)) return name === 'reliability-fixer' || wishes === 0 || isComplaint(reading);
+  if (wishes > 0 || reading.under('acceptance-criteria').length + reading.under('motivation').length > 0) return false;
+  // People who want something say so. A few words that ask for nothing are a complaint.
+  return isComplaint(reading) || reading.saying('symptom', 0).length > 0 || reading.substance < 10 || !reading.english;
+}
+
+/** The kind decides what "ready" means, and what may be asked. */
+export function kindOf(issue: Issue, subject: Subject, reading: Reading, archetype: Archetype): IssueKind {
+  if (isSpam(subject, reading)) return 'spam';
+  if (isTracking(issue, subject)) return 'tracking';
+  if (TYPO.test(issue.title)) return 'typo';
+  return reportsDefect(subject, reading, archetype) ? 'bug' : 'work';
+}

@@ -1,0 +1,66 @@
+import { normaliseHeading, usualRole } from '../../../markdown/headings.js';
+import type { IssueTemplate, Recurs } from '../../../model/issue-template.js';
+import { memoised } from '../../../text/memo.js';
+import { hasVersionNumber } from '../asks/versions.js';
+
+// Lines are blanked and not removed, so that a finding's line number still fits the body.
+
+const FENCE = /^(?:```|~~~)/;
+const BOX = /^[-*+] \[[ xX]\] /;
+const LAYOUT = new RegExp(
+  [
+    '^#{1,6} ', // ## Steps
+    '^[-=]{3,}$', // the rule under a heading
+    String.raw`^(\*\*|__).+\1:?$`, // **Steps**
+    '^.{1,40}:$', // Steps to reproduce:
+    '</?(?:details|summary)', // a folded block
+    String.raw`\|`, // a table's row
+  ].join('|'),
+);
+const ERROR = /error|exception|traceback|panic|fatal|fail/i;
+/** A ticked box this short, such as "Bug" or "Linux", is a choice and no pledge. */
+const SHORT_CHOICE = /^[-*+] \[[xX]\](?: \S+){1,3}$/;
+
+const LONGEST_PICK = 3;
+
+const keyOf = (line: string): string => line.trim().replace(BOX, '').replace(/\s+/g, ' ').toLowerCase();
+
+const templateLines = memoised(
+  (templates: readonly IssueTemplate[]) => new Set(templates.flatMap(({ lines }) => lines.map(keyOf))),
+);
+
+/** Whether the rest of the body would be read differently without it. */
+function givesShape(line: string): boolean {
+  if (LAYOUT.test(line) || SHORT_CHOICE.test(line) || line.includes('<!--') !== line.includes('-->')) return true;
+  return line.length < 30 && usualRole(normaliseHeading(line)) !== undefined;
+}
+
+/** Many people have the same version, the same error or the same pick from a list, and each still told us so. */
+function isSharedFact(line: string): boolean {
+  if (line.split(' ').length <= LONGEST_PICK) return true;
+  return hasVersionNumber(line) || (ERROR.test(line) && !/\b(?:please|your?|if)\b/i.test(line));
+}
+
+/** The body without the lines that a template, or a tool that many reporters use, put there. */
+export function withoutBoilerplate(body: string, templates: readonly IssueTemplate[], recurs?: Recurs): string {
+  if (templates.length === 0 && !recurs) return body;
+  const fromTemplates = templateLines(templates);
+  let inCode = false;
+  const keep = (line: string): boolean => {
+    if (FENCE.test(line)) inCode = !inCode;
+    if (line === '' || FENCE.test(line)) return true;
+    if (fromTemplates.size > 0 && fromTemplates.has(keyOf(line))) return !inCode && givesShape(line);
+    // Real programs share lines too, so code that recurs is judged as a whole block, later.
+    return inCode || !recurs?.(line) || givesShape(line) || isSharedFact(line);
+  };
+  return body
+    .split('\n')
+    .map((line) => (keep(line.trim()) ? line : ''))
+    .join('\n');
+}
+
+/** Whether a code block is the same in many issues, and no error that they all met. */
+export function isRecurringCode(code: string, recurs: Recurs): boolean {
+  const lines = code.split('\n', 200).filter((line) => line.trim());
+  return lines.length >= 3 && lines.filter(recurs).length >= 0.9 * lines.length && !ERROR.test(lines[0] ?? '');
+}

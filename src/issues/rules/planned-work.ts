@@ -1,0 +1,34 @@
+import type { Facts } from './rubric/facts.js';
+
+const PLANNING_ROLES = ['estimate', 'priority', 'risks', 'dependencies', 'success-metrics'] as const;
+
+const PRAISE =
+  /\b(?:comprehensive|robust(?:ness)?|best practices?|seamless(?:ly)?|holistic|leverag\w+|streamlin\w+)\b/gi;
+const MORE_PRAISE =
+  /\b(?:unified|centrali[sz]ed|scalable|maintainability|industry|modern|overall|enhanc\w+|various)\b/gi;
+/** Any project has these. */
+const GENERIC_NAME = /^(?:I|API|UI|UX|CI|CD|HTTP|REST|JSON|QA|SLA|KPI|Given|When|Then|And|Must|Should|Could|Nice)s?$/;
+const PLACE =
+  /\b(?:page|button|menu|dialog|tab|panel|toolbar|sidebar|screen|column|command|flag|shortcut|checkbox)s?\b/i;
+
+/** Whether its author wrote it as a work item, and so would want the rubric's advice. */
+export function isWorkItem({ reading, sound, criteria }: Facts): boolean {
+  if (reading.under('acceptance-criteria', 0).length > 0) return true;
+  if (criteria.some(({ text }) => /^\W*given\b/i.test(text))) return true;
+  const tasks = sound.filter(({ checked }) => checked === false).length;
+  const planned = PLANNING_ROLES.filter((role) => reading.under(role, 0).length > 0).length;
+  return planned >= 2 || (planned === 1 && tasks >= 2);
+}
+
+/** Whether it names something in the project, where fluent prose could be about any. */
+export function namesSomething({ prose, reading, code, output, images }: Facts): boolean {
+  const phrases = [prose.title, ...reading.statements.map(({ sentence }) => sentence)];
+  const points = phrases.some(({ names, links }) => names + links.length > 0);
+  if (points || code.length + output.length + images > 0) return true;
+  const text = phrases.map((phrase) => phrase.text).join('\n');
+  if ((text.match(PRAISE)?.length ?? 0) + (text.match(MORE_PRAISE)?.length ?? 0) >= 3) return false;
+  const body = text.slice(prose.title.text.length);
+  const properNames = body.match(/(?<=\p{Ll},? )\p{Lu}[\p{L}\d]*/gu) ?? [];
+  const hasName = properNames.some((name) => !GENERIC_NAME.test(name));
+  return !reading.english || hasName || PLACE.test(text) || /["“]\S/.test(text);
+}

@@ -1,0 +1,56 @@
+import type { Config } from '../../config/schema.js';
+import type { IssueKind, IssueState } from '../../model/issue-result.js';
+import { asksFor, type Case, demandedInfo, inWords, missingFrom, missingInfo } from './asks/asks.js';
+import type { Ruling } from './maintainer-labels.js';
+import { namesSomething } from './planned-work.js';
+
+export interface Standing {
+  kind: IssueKind;
+  score: number;
+  threshold?: number;
+  isSecurity: boolean;
+  /** A maintainer wrote it, or has taken the questions back. */
+  asksNothing: boolean;
+  ruling?: Ruling;
+}
+
+export interface Verdict {
+  state: IssueState;
+  asks: string[];
+}
+
+/** Asking for steps would be asking for an exploit in public. */
+const SECURITY_QUESTION = 'Which part of the project, and which version, does this concern?';
+/** The telling words that stand in for an expected result beside steps, and that a report in prose alone needs. */
+const WORDS_TO_TRY = { steps: 30, prose: 20 };
+
+/** Someone else has a way to bring it about, and would know it when they saw it. */
+function canBeTried({ report, facts }: Case): boolean {
+  const { recipe, done, happened, expected, quotesOutput, names, links, words } = report;
+  const isRecognisable = expected || quotesOutput;
+  if (facts.code.length > 0) return isRecognisable || facts.actual !== undefined || (happened && names);
+  if (recipe) return happened && (isRecognisable || links.length + facts.images > 0 || words >= WORDS_TO_TRY.steps);
+  return done && isRecognisable && names && words >= WORDS_TO_TRY.prose;
+}
+
+function gatesOwnVerdict(issue: Case, standing: Standing, config: Config): Verdict {
+  const { kind, score, threshold, isSecurity, asksNothing } = standing;
+  const scoresEnough = threshold !== undefined && score >= threshold && (kind === 'bug' || namesSomething(issue.facts));
+  const mayAsk = (kind === 'bug' || kind === 'work') && !asksNothing;
+  const missing = mayAsk && !scoresEnough ? missingInfo(issue) : [];
+  if (isSecurity && missing.length > 0) return { state: 'needs-info', asks: [SECURITY_QUESTION] };
+  const asks = inWords([...(mayAsk && !isSecurity ? demandedInfo(issue, config) : []), ...missing]);
+  if (asks.length > 0) return { state: 'needs-info', asks };
+  const isReady = threshold === undefined ? canBeTried(issue) : scoresEnough;
+  return { state: isReady ? 'ready' : 'needs-refinement', asks };
+}
+
+export function verdictOn(issue: Case, standing: Standing, config: Config): Verdict {
+  const { ruling, isSecurity } = standing;
+  const verdict = gatesOwnVerdict(issue, standing, config);
+  if (!ruling || ruling.state === verdict.state) return verdict;
+  if (ruling.state !== 'needs-info') return { state: ruling.state, asks: [] };
+  const lacking = isSecurity || !issue.facts.isBug ? [] : asksFor(missingFrom(issue), issue);
+  const asked = `A maintainer has labelled this \`${ruling.label}\`. Could you add what they asked for?`;
+  return { state: 'needs-info', asks: [asked, ...inWords(lacking)] };
+}
