@@ -38,6 +38,34 @@ const SHAPES: Shape[] = [
     counted: ({ tests }) => tests === 1,
   },
   {
+    name: 'TAP',
+    head: 'TAP version 13\n',
+    entry: (at) => `# Subtest: adds ${at}\nok ${at + 1} - adds ${at}\n  ---\n  duration_ms: 0.3\n  ...\n`,
+    tail: '1..1\n',
+    counted: ({ tests }, entries) => tests === entries,
+  },
+  {
+    name: '`go test -json`',
+    head: '',
+    entry: (at) =>
+      ['run', 'output', 'pass']
+        .map((Action) => `${JSON.stringify({ Action, Package: 'shop', Test: `TestAdd/${at}`, Output: 'added\n' })}\n`)
+        .join(''),
+    tail: '{"Action":"pass","Package":"shop"}\n',
+    counted: ({ tests }, entries) => tests === entries,
+  },
+  {
+    name: 'Istanbul JSON',
+    head: '{"a.ts":{"statementMap":{},"s":{}}',
+    entry(at) {
+      const ids = Array.from({ length: 100 }, (_, id) => id);
+      const range = (id: number): object => ({ start: { line: id + 1, column: 2 }, end: { line: id + 1, column: 40 } });
+      return `,"src/f${at}.ts":${JSON.stringify({ statementMap: { ...ids.map(range) }, s: { ...ids } })}`;
+    },
+    tail: '}',
+    counted: ({ total }, entries) => total === entries * 100,
+  },
+  {
     name: 'SARIF with code flows',
     head: '{"version":"2.1.0","runs":[{"results":[{"kind":"pass"}',
     entry(at) {

@@ -39,6 +39,9 @@ export interface TestReport extends ReportBase {
   empty?: boolean;
 }
 
+/** The failed attempts of tests that then passed. `tests` and `failed` count these too. */
+export const retriedAttempts = ({ failures }: TestReport): number => failures.filter(({ flaky }) => flaky).length;
+
 export interface ScanResult {
   level: 'error' | 'warning' | 'note';
   rule: string;

@@ -8,7 +8,7 @@ type Status = Severity | EvidenceStatus | Claim['status'] | ProofOutcome | Revie
 const GOOD = { mark: '✅', colour: 'green' } as const;
 const BAD = { mark: '❌', colour: 'red' } as const;
 const DOUBTFUL = { mark: '⚠️', colour: 'yellow' } as const;
-const UNKNOWN = { mark: '❔', colour: 'yellow' } as const;
+const UNKNOWN = { mark: '🟡', colour: 'yellow' } as const;
 const NEUTRAL = { mark: '➖', colour: 'dim' } as const;
 
 /** How each status looks: a mark in Markdown, a colour in a terminal. Its word always stands beside it. */

@@ -16,13 +16,13 @@ const SHARES = 20;
 function lead({ findings, running = [] }: PullRequestResult): string {
   const critical = countSeverity(findings, 'CRITICAL');
   if (critical > 0) {
-    const blocks = plural(critical, 'finding blocks', 'findings block');
-    return marked({ status: 'CRITICAL', text: `**${blocks} this pull request.**` });
+    const needs = plural(critical, 'critical finding needs', 'critical findings need');
+    return marked({ status: 'CRITICAL', text: `**${needs} a fix or a waiver.**` });
   }
-  const rest = findings.length > 0 ? 'The findings below are advice.' : 'No findings.';
+  const found = findings.length > 0 ? 'Nothing critical' : 'No findings';
   return running.length > 0
-    ? marked({ status: 'pending', text: `**Nothing blocks so far, but CI has not ended.** ${rest}` })
-    : marked({ status: 'verified', text: `**Nothing blocks this pull request.** ${rest}` });
+    ? marked({ status: 'pending', text: `**${found} so far, but CI has not ended.**` })
+    : marked({ status: 'verified', text: `**${found}.**` });
 }
 
 function blockToPaste({ requirements, findings }: PullRequestResult): string | false {

@@ -26,7 +26,7 @@ const reviewer = { name: 'Guardian', verdict: 'rejected', findings: 2, critical:
 test('what blocks comes first, what passed is folded, and no cell is empty', () => {
   const fields = { verdict: 'REJECTED', findings: [finding], claims, requirements };
   expect(unfolded(fields)).toMatch(
-    /^## REJECTED: 1 critical\n❌ .*blocks[\s\S]*It leaks[\s\S]*the docs[\s\S]*⏳ `is-pending`/,
+    /^## REJECTED: 1 critical\n❌ .*needs a fix[\s\S]*It leaks[\s\S]*the docs[\s\S]*⏳ `is-pending`/,
   );
   expect(unfolded(fields)).not.toMatch(/Adds a test|is-verified|is-not-applicable/);
   expect(summary(fields)).toMatch(/Adds a test[\s\S]*is-verified[\s\S]*is-not-applicable/);
@@ -36,7 +36,7 @@ test('what blocks comes first, what passed is folded, and no cell is empty', () 
 test('the title names the checks that still run', () => {
   const running = ['test', 'Code\nQL', 'lint', 'a', 'b'];
   expect(verdictTitle({ ...APPROVED, running })).toBe('APPROVED (still running: test, Code QL, lint and 2 more)');
-  expect(summary({ running })).toContain('⏳ **Nothing blocks so far');
+  expect(summary({ running })).toContain('⏳ **No findings so far');
 });
 
 describe.each([

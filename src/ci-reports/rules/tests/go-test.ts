@@ -31,7 +31,7 @@ interface Package {
   running: Map<string, string>;
   output: string;
   hasRun: boolean;
-  hasFailure: boolean;
+  lastFailure?: string;
 }
 
 function parseEvent(text: string): Event | undefined {
@@ -65,7 +65,7 @@ class GoTestReader implements Reader<Line> {
   }
 
   private takeEvent({ Action: action, Package: name, Test: test, Output: output = '' }: Event): void {
-    const pkg = this.packages.get(name) ?? { running: new Map(), output: '', hasRun: false, hasFailure: false };
+    const pkg: Package = this.packages.get(name) ?? { running: new Map(), output: '', hasRun: false };
     this.packages.set(name, pkg);
     const status = STATUSES.get(action);
     const printed = FRAMING.test(output) ? '' : output;
@@ -90,10 +90,12 @@ class GoTestReader implements Reader<Line> {
   }
 
   private endTest(group: string, pkg: Package, name: string, status: WrittenCase['status']): void {
-    this.tally.add({ name, group, status, trace: pkg.running.get(name) || pkg.output }, () => `${group} ${name}`);
+    const isParent = pkg.lastFailure?.startsWith(`${name}/`);
+    const trace = pkg.running.get(name) || (isParent ? 'A subtest failed.' : pkg.output);
+    this.tally.add({ name, group, status, trace }, () => `${group} ${name}`);
     pkg.running.delete(name);
     pkg.hasRun = true;
-    pkg.hasFailure ||= status === 'failed';
+    if (status === 'failed') pkg.lastFailure = name;
   }
 
   private endPackage(name: string, pkg: Package, status: WrittenCase['status']): void {
@@ -102,7 +104,7 @@ class GoTestReader implements Reader<Line> {
     // A timeout or a crash ends the package without a result for the tests that were running.
     for (const test of pkg.running.keys()) this.endTest(name, pkg, test, 'failed');
     if (!pkg.hasRun) this.addUnloaded(name, pkg.output);
-    else if (!pkg.hasFailure) this.tally.addBroken({ name, trace: pkg.output });
+    else if (!pkg.lastFailure) this.tally.addBroken({ name, trace: pkg.output });
   }
 }
 

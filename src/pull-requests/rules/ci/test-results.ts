@@ -1,4 +1,4 @@
-import type { FailedTest, TestReport } from '../../../model/ci-report.js';
+import { type FailedTest, retriedAttempts, type TestReport } from '../../../model/ci-report.js';
 import type { Finding } from '../../../model/finding.js';
 import { locate } from '../../../model/location.js';
 import { clip, plural, whole } from '../../../text/text.js';
@@ -53,8 +53,8 @@ export function weighTestReports(subject: Case): Evidence | undefined {
   const retried = failures.filter(({ flaky }) => flaky);
   const sum = (key: 'tests' | 'failed' | 'skipped'): number =>
     reports.reduce((total, report) => total + report[key], 0);
-  // A report counts each attempt as a test.
-  const [tests, failed, skipped] = [sum('tests') - retried.length, sum('failed') - retried.length, sum('skipped')];
+  const attempts = reports.reduce((total, report) => total + retriedAttempts(report), 0);
+  const [tests, failed, skipped] = [sum('tests') - attempts, sum('failed') - attempts, sum('skipped')];
   const flakes = failureFindings([...new Map(retried.map((failure) => [failure.name, failure])).values()], subject);
   if (failed > 0) {
     const listed = failureFindings(

@@ -8,7 +8,7 @@ test('subtests and their parents count, among the plain lines of a failed build'
   expect(readFixture('go-test.jsonl')).toMatchObject({
     format: 'go-test-json',
     tests: 2,
-    failures: [{ places: [{ path: 'example.com/shop/b/b_test.go', line: 3 }] }, {}],
+    failures: [{ places: [{ path: 'example.com/shop/b/b_test.go', line: 3 }] }, { message: 'A subtest failed.' }],
     problem: '`example.com/shop/a` failed to load or build: a/a_test.go:3:27: undefined: nope',
   });
   expect(outcomesOf(fixtureText('go-test.jsonl'))).toEqual([

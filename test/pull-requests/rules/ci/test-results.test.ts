@@ -21,6 +21,11 @@ test('a test that passes on a retry warns once, and counts once', () => {
   });
 });
 
+test('a test that passes on a retry does not contradict "All tests pass"', () => {
+  const reports = [parseCiReport('report', junit(fail('total'), pass('total')))];
+  expect(judge({ body: 'All tests pass.', facts: { reports } }).claims).toMatchObject([{ status: 'verified' }]);
+});
+
 test('a flaky test hides no failure', () => {
   const { findings } = weigh(junit(fail('total'), fail('tax'), pass('total')));
   expect(findings.map(({ severity }) => severity)).toEqual(['CRITICAL', 'WARNING']);

@@ -1,4 +1,4 @@
-import type { TestReport } from '../../../../model/ci-report.js';
+import { retriedAttempts, type TestReport } from '../../../../model/ci-report.js';
 import { anyOf } from '../../../../text/patterns.js';
 import { plural } from '../../../../text/text.js';
 import type { Case } from '../../case.js';
@@ -23,9 +23,10 @@ const QUALIFIED = anyOf(
 
 function whatReportsSay({ facts: { reports = [] } }: Case): Outcome | undefined {
   const runs = reports.filter((report): report is TestReport => report.kind === 'tests');
-  const failed = runs.find((run) => run.failed > 0);
-  if (failed) return contradicted(`\`${failed.file}\` has ${plural(failed.failed, 'failed test')}.`);
-  const passed = runs.reduce((sum, { tests, skipped }) => sum + tests - skipped, 0);
+  const failedIn = (run: TestReport): number => run.failed - retriedAttempts(run);
+  const failed = runs.find((run) => failedIn(run) > 0);
+  if (failed) return contradicted(`\`${failed.file}\` has ${plural(failedIn(failed), 'failed test')}.`);
+  const passed = runs.reduce((sum, run) => sum + run.tests - run.skipped - run.failed, 0);
   const isSound = passed > 0 && runs.every(({ problem, empty }) => !problem || empty);
   return isSound ? verified(`${plural(passed, 'test')} passed in CI.`) : undefined;
 }
