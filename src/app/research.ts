@@ -5,6 +5,7 @@ import { inTurn } from '../model/in-turn.js';
 import type { ResearchSource } from '../model/research.js';
 import { fetchedResearch } from '../research/research.js';
 import { IssueIndex } from '../research/rules/issue-index.js';
+import { RecurringLines } from '../research/rules/recurring-lines.js';
 import { relatedCode } from '../research/rules/related-code.js';
 import type { Database } from '../store/engine.js';
 import { issuesChangedSince } from '../store/issues.js';
@@ -22,6 +23,7 @@ const ISSUES_BETWEEN_BREATHS = 100;
 
 interface LoadedIndex {
   index: IssueIndex;
+  lines: RecurringLines;
   revision: number;
   weight: number;
 }
@@ -39,9 +41,11 @@ export class ResearchCache {
   constructor(private readonly db: Database) {}
 
   sourceFor(stored: StoredRepository, repo: Repository): ResearchSource {
+    const fetched = fetchedResearch(repo);
     return {
-      similar: async (issue) =>
-        stored.indexed ? (await this.index(stored)).similar(issue) : fetchedResearch(repo).similar(issue),
+      similar: async (issue) => (stored.indexed ? (await this.index(stored)).index : fetched).similar(issue),
+      recurringLines: async () =>
+        stored.indexed ? (await this.index(stored)).lines.recurs : fetched.recurringLines?.(),
       relatedCode: async (issue) => relatedCode(issue, await this.tree(stored.id, repo)),
     };
   }
@@ -58,21 +62,23 @@ export class ResearchCache {
     }
   }
 
-  private async index({ id, namedAt }: StoredRepository): Promise<IssueIndex> {
+  private async index({ id, namedAt }: StoredRepository): Promise<LoadedIndex> {
     // A repository that was removed and added again counts its revisions from the start.
     const key = `${id} ${namedAt.getTime()}`;
-    const empty = (): LoadedIndex => ({ index: new IssueIndex(), revision: 0, weight: 0 });
+    const empty = (): LoadedIndex => ({ index: new IssueIndex(), lines: new RecurringLines(), revision: 0, weight: 0 });
     const loaded = this.indexes.getOrAdd(key, empty);
     await inTurn(`index ${key}`, () => this.update(id, loaded));
-    return loaded.index;
+    return loaded;
   }
 
   private async update(id: number, loaded: LoadedIndex): Promise<void> {
     const changes = await issuesChangedSince(this.db, id, loaded.revision, INDEXED_ISSUES);
     loaded.weight += changes.length;
     for (const [at, { number, revision, issue }] of changes.entries()) {
-      if (issue) loaded.index.set(issue);
-      else loaded.index.delete(number);
+      if (issue) {
+        loaded.index.set(issue);
+        loaded.lines.add(issue);
+      } else loaded.index.delete(number);
       loaded.revision = Math.max(loaded.revision, revision);
       if ((at + 1) % ISSUES_BETWEEN_BREATHS === 0) await breathe();
     }

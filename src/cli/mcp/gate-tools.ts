@@ -7,6 +7,7 @@ import { listRequirements, profileFor } from '../../pull-requests/rules/requirem
 import { bullets, paragraphs } from '../../text/markdown.js';
 import { judgeBranch } from '../pull-request-targets.js';
 import { loadSettings } from '../settings.js';
+import { loadTemplates } from '../templates.js';
 import { answering } from './answer.js';
 import { nextStepForIssue, nextStepForPullRequest } from './next-step.js';
 
@@ -28,7 +29,9 @@ export function registerGateTools(server: McpServer, config: string | undefined)
       annotations: LOCAL,
     },
     answering(async (draft) => {
-      const result = judgeIssue(toIssue(draft), await loadSettings(config));
+      const result = judgeIssue(toIssue(draft), await loadSettings(config), {
+        templates: await loadTemplates(undefined),
+      });
       return { data: result, text: nextStepForIssue(result) };
     }),
   );

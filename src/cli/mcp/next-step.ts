@@ -1,3 +1,4 @@
+import { nextSteps } from '../../issues/render/summary.js';
 import type { IssueResult } from '../../model/issue-result.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
 import { verdictTitle } from '../../pull-requests/render/verdict.js';
@@ -8,12 +9,13 @@ import { bullets, paragraphs } from '../../text/markdown.js';
 
 const MAX_STEPS = 5;
 
-export function nextStepForIssue({ score, state, question, questions, criteria }: IssueResult): string {
+export function nextStepForIssue(result: IssueResult): string {
+  const { score, state, question, asks } = result;
   if (question)
     return 'This reads as a question, which the gate leaves alone. Ask it where the project takes questions.';
   if (state === 'ready') return `It scores ${score}/10 and is ready to file.`;
-  const gains = criteria.toSorted((a, b) => b.max - b.points - (a.max - a.points)).flatMap(({ hint }) => hint ?? []);
-  const steps = state === 'needs-info' ? questions : gains.slice(0, 3);
+  const steps = state === 'needs-info' ? asks : nextSteps(result);
+  if (steps.length === 0) return `It scores ${score}/10 (${state}), and can be filed as it is.`;
   return paragraphs(
     `It scores ${score}/10 (${state}). Add what you know of this, invent nothing, and score it again:`,
     bullets(steps.map(plainLine)),
