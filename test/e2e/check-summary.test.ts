@@ -9,7 +9,7 @@ const world = useStandIn();
 const run = (pull, options) => runAction(world.github, 'pull_request', world.repo.pullEvent('opened', pull), options);
 
 it('`pr --markdown` prints the summary that the Action posts', async () => {
-  const pull = world.repo.addPull({ ...FIX, files: SOURCE_FILES });
+  const pull = world.repo.addPull({ ...FIX, body: `${FIX.body} Added a regression test.`, files: SOURCE_FILES });
   const env = { GITHUB_API_URL: world.github.url, GITHUB_TOKEN: TOKENS.action };
   const { code, stdout } = await runCli(['pr', `${world.repo.fullName}#${pull.issue.number}`, '--markdown'], { env });
   await run(pull);

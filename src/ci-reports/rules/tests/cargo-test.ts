@@ -17,13 +17,18 @@ const CRASHED = /^process didn't exit successfully: .*\(((?:signal|exit \w+): [^
 const DOC_TEST = /^(\S+\.rs) - /;
 const STATUSES: Record<string, Status> = { ok: 'passed', FAILED: 'failed', ignored: 'skipped' };
 
-/** The run of one test binary. A test has no status while its own output hides it, as under `--nocapture`. */
+/** The run of one test binary. */
 interface Run {
+  /** Those that failed, and those whose own output hides their status, as under `--nocapture`. */
   tests: Map<string, Omit<WrittenCase, 'status'> & { status?: Status }>;
+  /** How many have been counted already. */
+  counted: Record<Status, number>;
   /** Set once the results have ended and the output of the tests follows. */
   section?: 'failures' | 'successes';
   printing?: string;
 }
+
+const newRun = (): Run => ({ tests: new Map(), counted: { passed: 0, failed: 0, skipped: 0 } });
 
 class CargoTestReader implements Reader<Line> {
   private run?: Run;
@@ -49,16 +54,24 @@ class CargoTestReader implements Reader<Line> {
 
   private startRun(): void {
     this.abandonRun('A test binary ended without a `test result` line.');
-    this.run = { tests: new Map() };
+    this.run = newRun();
   }
 
   private takeResult(text: string): boolean {
     const [, name, result = ''] = TEST.exec(text) ?? [];
     if (name) {
-      this.run ??= { tests: new Map() };
-      this.run.tests.set(name, { name, file: DOC_TEST.exec(name)?.[1] ?? this.file, status: STATUSES[result] });
+      this.run ??= newRun();
+      const status = STATUSES[result];
+      const test = { name, file: DOC_TEST.exec(name)?.[1] ?? this.file };
+      if (status && status !== 'failed') this.count(this.run, { ...test, status });
+      else this.run.tests.set(name, { ...test, status });
     } else if (this.run && /^(?:failures|successes):$/.test(text)) this.takeOutput(this.run, text);
     return name !== undefined;
+  }
+
+  private count(run: Run, test: WrittenCase): void {
+    this.tally.add(test);
+    run.counted[test.status]++;
   }
 
   private takeOutput(run: Run, text: string): void {
@@ -94,12 +107,12 @@ class CargoTestReader implements Reader<Line> {
 
   /** `--quiet` names only the tests that failed, so the totals supply the rest. */
   private endRun([, passed, failed, skipped = '0']: RegExpExecArray): void {
-    const unnamed = { passed: Number(passed), failed: Number(failed), skipped: Number(skipped) };
-    for (const { status = 'passed', ...test } of this.run?.tests.values() ?? []) {
-      this.tally.add({ ...test, status });
-      unnamed[status]--;
+    const run = this.run ?? newRun();
+    const totals = { passed: Number(passed), failed: Number(failed), skipped: Number(skipped) };
+    for (const { status = 'passed', ...test } of run.tests.values()) this.count(run, { ...test, status });
+    for (const status of Object.values(STATUSES)) {
+      this.tally.count(status, Math.max(0, totals[status] - run.counted[status]));
     }
-    for (const status of Object.values(STATUSES)) this.tally.count(status, Math.max(0, unnamed[status]));
     this.run = undefined;
   }
 
