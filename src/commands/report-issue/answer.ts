@@ -56,6 +56,8 @@ export async function answer(context: GateContext, { event, comment, conversatio
   const refusal = { text: mayWrite === undefined ? replies.ACCESS_UNCHECKED : replies.NEEDS_WRITE_ACCESS };
   if (request.action !== 'file' && request.action !== 'preview')
     return mayWrite ? { text: replies.renderUnfiled(await context.unfiledReports?.()) } : refusal;
+  // The defaults stand in for a faulty config, which may have said `who: collaborators`.
+  if (context.settings.problem && !mayWrite) return { text: replies.FAULTY_CONFIG };
   const { login, isBot } = comment.author;
   if (context.settings.config.reports.who === 'collaborators' && !mayWrite && !isBot) return refusal;
 

@@ -27,6 +27,9 @@ export const NEEDS_WRITE_ACCESS = 'Nothing was done: that needs write access to 
 export const ACCESS_UNCHECKED =
   'Nothing was done: that needs write access, and GitHub would not tell Proofgate whether you have it.';
 
+export const FAULTY_CONFIG =
+  "Nothing was filed: this repository's Proofgate config has an error. Until it is fixed, filing needs write access.";
+
 export const NOTHING_TO_REPORT = paragraphs('Nothing was filed: the comment does not say what to report.', USAGE);
 
 export const ONE_AT_A_TIME =
