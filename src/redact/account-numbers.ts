@@ -1,17 +1,18 @@
-import { anyOf, REDACTED, type Span, spansOf } from './spans.js';
+import { anyOfExactly } from '../text/patterns.js';
+import { REDACTED, type Span, spansOf } from './spans.js';
 
-const CARD_DIGITS = anyOf([
+const CARD_DIGITS = anyOfExactly(
   /\d{4}([ .-])\d{4}\1\d{4}\1\d{4}/, // 4111 1111 1111 1111
   /\d{4}[ -]\d{6}[ -]\d{4,5}/, // 3782 822463 10005
   /\d{14,16}/,
-]);
+);
 /** Not the digits of a fraction, a file's name or an id. */
 const CARD = new RegExp(String.raw`(?<![\w-]|\d\.)(?:${CARD_DIGITS.source})(?![\w-]|\.\d)`, 'g');
-const ISSUED = anyOf([
+const ISSUED = anyOfExactly(
   /^(?:4\d|5[1-5]|2[2-7]|35|6[0245])\d{14}$/, // Visa, Mastercard, JCB, Discover, UnionPay
   /^3[47]\d{13}$/, // American Express
   /^3[068]\d{12}$/, // Diners Club
-]);
+);
 
 function passesLuhn(digits: string): boolean {
   const weighted = [...digits].reverse().map((digit, at) => Number(digit) * (at % 2 === 0 ? 1 : 2));

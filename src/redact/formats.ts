@@ -1,17 +1,18 @@
+import { anyOfExactly } from '../text/patterns.js';
 import { isMessageWord } from './messages.js';
-import { anyOf, REDACTED, type Span, spansOf } from './spans.js';
+import { REDACTED, type Span, spansOf } from './spans.js';
 
 // Every repetition is bounded, or starts at a literal and consumes what it reads, so the time is linear.
 
 const KEY_BEGINS = /-----BEGIN [A-Z\d ]{0,30}PRIVATE KEY(?: BLOCK)?-----/;
-const KEY_BODY = anyOf([
+const KEY_BODY = anyOfExactly(
   /(?:[^-]|-(?!----))*-----END[A-Z\d ]{0,50}-----/,
   /(?:[\s\\]*(?:Proc-Type|DEK-Info): .*)*[A-Za-z\d+/=\s\\]*[A-Za-z\d+/=]/, // cut off before its end
-]);
+);
 const PRIVATE_KEY = new RegExp(`${KEY_BEGINS.source}(?:${KEY_BODY.source})?`, 'g');
 
-const TOKENS = anyOf(
-  [
+const TOKENS = new RegExp(
+  anyOfExactly(
     /(?:pgk\d_|gh[pousr]_|github_pat_|dckr_pat_|lin_api_|shp(?:at|ca|pa|ss)_|do[opr]_v1_|whsec_|glsa_|figd_)[\w-]{16,}/,
     /(?:gl(?:pat|rt|dt|ptt)-|xox[a-z]-|xapp-\d|pypi-Ag|sk-(?:ant|proj|svcacct)-|[sr]k_(?:live|test)_)[\w-]{10,}/,
     /(?:npm|hf|gsk|ntn|sbp|vc[piark])_[A-Za-z\d]{20,}|dapi[a-f\d]{32}|(?<![a-z])sk-(?=[\w-]{0,40}[A-Z\d])[\w-]{20,}/,
@@ -20,7 +21,7 @@ const TOKENS = anyOf(
     /(?<=hooks\.slack\.com\/|discord(?:app)?\.com\/api\/webhooks\/)[\w/-]+|\d{8,10}:AA[\w-]{30,}/,
     /\b(?:SK|key-)[a-f\d]{32}\b|\b[a-f\d]{32}-us\d{1,2}\b/, // Twilio, Mailgun, Mailchimp
     /\$(?:2[aby]|argon2id?|apr1|[56y])\$[\w$./+=,]{20,}/, // a password's hash
-  ],
+  ),
   'g',
 );
 

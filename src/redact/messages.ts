@@ -1,5 +1,5 @@
+import { anyOfExactly } from '../text/patterns.js';
 import type { SecretKind } from './names.js';
-import { anyOf } from './spans.js';
 
 // Programs put a cause where a value could stand: "read secret: permission denied". A report is useless without it.
 
@@ -20,12 +20,12 @@ const SUBJECTS = setOf(`value field input string length argument parameter optio
   account user login authentication access permission server service connection request operation file terminal
   keychain keyring vault database`);
 
-const ERROR_NAME = anyOf([
+const ERROR_NAME = anyOfExactly(
   /^E[A-Z_]{3,20}$/, // EACCES
   /^[A-Z][A-Za-z.]*(?:Error|Exception|Denied|Found|Expired|Failed)$/, // AccessDenied
   /^(?:HTTP\S*|[45]\d\d)$/, // 403
   /^(?:oauth2|x509|base64|pkcs\d+|argon2|sqlite3|http2|k8s|s3|ec2)$/, // packages that sign their errors
-]);
+);
 
 const bare = (word: string): string => word.replace(/^["'`([]+|["'`.,:;!)\]]+$/g, '');
 
@@ -58,8 +58,11 @@ export function isMessage(text: string, kind: SecretKind, before: string): boole
   if (/^(?=.*\d)(?=.*[a-z])[^"/:]{6,}$/i.test(second) && !isComplaint(second)) return false;
 
   const inSentence = /[a-z] $/i.test(before) && !OWNER.test(before);
-  const isSentence = !isGrammar(first) && words.some(isGrammar);
-  if (kind !== 'password' && kind !== 'phrase') return inSentence || isSentence || words.some(isComplaint);
+  // A token is one word, so several plain ones are no token.
+  if (kind === 'token' || kind === 'header')
+    return inSentence || /^[a-z']+[.!]?$/i.test(second) || words.some(isComplaint);
+  if (kind !== 'password' && kind !== 'phrase')
+    return inSentence || words.some(isComplaint) || (!isGrammar(first) && words.some(isGrammar));
   // In "password: swordfish was rejected", the sentence is about the password itself.
   const isSubject = /^(?:is|was|for)$/.test(second) && !isGrammar(first) && !SUBJECTS.has(first.toLowerCase());
   return !isSubject && (words.some(isComplaint) || (inSentence && words.some(isGrammar)));

@@ -1,6 +1,7 @@
+import { anyOfExactly } from '../text/patterns.js';
 import { isMessage, isMessageWord, isSecretsName } from './messages.js';
 import { NAME_CUE, type SecretKind, secretKindOf } from './names.js';
-import { anyOf, type Span } from './spans.js';
+import type { Span } from './spans.js';
 import { blockAfter, EXTENTS, isCode, isPlaceholder, looksLikeKey, matchAt, valueAt } from './values.js';
 
 /** A value is judged by this much text around it, which keeps the time linear. */
@@ -118,7 +119,7 @@ const LINKS: [link: RegExp, read: (mention: Mention) => Span | undefined][] = [
   [/>(?=[^<]{1,4000}<\/)/y, element], // <token>x</token>
   [/\((?=["'])/y, argument], // setToken("x")
   [
-    anyOf([/["'], ?(?=["'])/, /[ \t]{1,8}\\\n[ \t]{0,40}/, /(?: is| was| provided)?[ \t]{1,40}/], 'y'),
+    new RegExp(anyOfExactly(/["'], ?(?=["'])/, /[ \t]{1,8}\\\n[ \t]{0,40}/, /(?: is| was| provided)?[ \t]{1,40}/), 'y'),
     adjacent, // --token x
   ],
 ];

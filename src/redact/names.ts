@@ -1,4 +1,4 @@
-import { anyOf } from './spans.js';
+import { anyOfExactly } from '../text/patterns.js';
 
 /** What a name says of its value. */
 export type SecretKind =
@@ -6,6 +6,8 @@ export type SecretKind =
   | 'password'
   /** Several words. */
   | 'phrase'
+  /** One word as a rule, though a person may have chosen several. */
+  | 'secret'
   /** One word. */
   | 'token'
   /** An HTTP header, whose whole value is secret. */
@@ -24,22 +26,20 @@ export const NAME_CUE =
 /** As in `SECRET_KEY_BASE` and `TOKEN_2`. */
 const VARIANT = /(?:_(?:base|value|hash|prod|production|staging|dev|test|old|new|b64|base64|hex)|_?\d{1,2})+$/;
 
-const NO_SECRET = anyOf([
+const NO_SECRET = anyOfExactly(
   /^(?:no|skip|use|has|is|require|max|min|num)_/, // --no-auth, max_tokens
   /(?:^|_)(?:cache|sort|primary|foreign|partition|public|unique|object|row|host|idempotency)_keys?$/,
   /_(?:file|path|dir|name|url|uri|endpoint|type|ttl|length|count|arn|ref|error|exception|stdin)$/, // TOKEN_URL
-]);
+);
 
 const KINDS: [SecretKind, RegExp][] = [
   ['phrase', /(?:mnemonic|pass_?phrase|(?:seed|recovery|secret|backup|mnemonic)_(?:phrase|words)|wallet_seed)$/],
   ['password', /(?:pass(?:words?|wd|code)|(?:^|_)(?:pass|pwd|psk)|_pw|(?:require|store|key|ssh)pass)$/],
   ['header', /(?:authorization|cookies?)$/],
   ['pin', /(?:^|_)(?:pin|t?otp|cv[vc]|(?:pin|otp|mfa|security|recovery|backup|verification)_codes?)$/],
-  ['token', /(?:secrets?|token|(?:api|auth|access)_tokens|credentials?|(?:^|_)(?:auth|jwt|creds)|sess(?:ion)?_?id)$/],
-  [
-    'token',
-    /(?:(?:api|app|access|private|secret|account|license|signing|master)keys?|[a-z\d]_(?:keys?|pat|dsn|salt))$/,
-  ],
+  ['secret', /(?:secrets?|(?:secret|encryption|signing|master)_?key)$/],
+  ['token', /(?:token|(?:api|auth|access)_tokens|credentials?|(?:^|_)(?:auth|jwt|creds)|sess(?:ion)?_?id)$/],
+  ['token', /(?:(?:api|app|access|private|account|license)keys?|[a-z\d]_(?:keys?|pat|dsn|salt))$/],
   ['possible', /(?:^|_)(?:keys?|sid|sess|session|seed|salt|tokens|bearer|pw)$/],
   ['possible', /(?:^|_)(?:password|secret|token|api_key)_/], // TOKEN_GITHUB
 ];

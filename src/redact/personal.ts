@@ -1,4 +1,5 @@
-import { anyOf, type Span, spansOf } from './spans.js';
+import { anyOfExactly } from '../text/patterns.js';
+import { type Span, spansOf } from './spans.js';
 
 /** Where the text was written, if that is known. */
 export interface Places {
@@ -11,11 +12,11 @@ export interface Places {
 const MAILBOX = /[\w\u00c0-\uffff][\w.+%'\u00c0-\uffff-]{0,63}/;
 const DOMAIN = /(?:[\w\u00c0-\u1fff-]{1,63}\.){1,8}[A-Za-z\u00c0-\u1fff]{2,24}/;
 const EMAIL = new RegExp(`${MAILBOX.source}(?:@|%40)${DOMAIN.source}`, 'g');
-const NO_ADDRESS = anyOf([
+const NO_ADDRESS = anyOfExactly(
   /^git@/,
   /(?:@|%40)(?:\dx\.|v?\d+\.\d+\.)/, // icon@2x.png, react@19.0.0-rc.one
   /\.(?:service|socket|timer)$/, // getty@tty1.service
-]);
+);
 
 const NAME = String.raw`[^\s\\/:*?"'\`<>|,;()[\]]+`;
 const SLASH = String.raw`(?:\\{0,4}/|\\{1,4})`;
@@ -32,12 +33,12 @@ const HOMES = [
 ];
 
 /** What stands before a `/home` or `/Users` that is a page of a site or a folder of a project. */
-const NO_HOME_AFTER = anyOf([
+const NO_HOME_AFTER = anyOfExactly(
   /\b(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\]? {1,8}["']?(?:\/[\w/-]*)?$/,
   /\b(?:[Rr]oute|URL|url|href|endpoint|(?:[Rr]edirect|[Nn]avigat)\w* to|matched location)[:=]? ?["'`]?$/,
   /(?:https?:\/\/[^\s/]+|localhost:\d+)(?:\/(?!@fs)[\w-]+)*$/,
   /\b(?:src|app|lib|pages|components|views|features|screens|routes|modules|templates|api|scim|v\d)$/,
-]);
+);
 const PAGE = /^\/home\/(?:index|dashboard|settings|profile|about|feed|login|search|overview|page)(?:\.\w+)?[.!]?$/;
 const LEAD_CHARS = 120;
 

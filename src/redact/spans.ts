@@ -7,11 +7,6 @@ export interface Span {
   standIn: string;
 }
 
-/** One pattern from alternatives, so that each can have a line and an example. Their own flags are dropped. */
-export function anyOf(alternatives: RegExp[], flags = ''): RegExp {
-  return new RegExp(alternatives.map(({ source }) => source).join('|'), flags);
-}
-
 export function spansOf(
   text: string,
   pattern: RegExp,

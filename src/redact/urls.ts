@@ -1,13 +1,14 @@
-import { anyOf, REDACTED, type Span, spansOf } from './spans.js';
+import { anyOfExactly } from '../text/patterns.js';
+import { REDACTED, type Span, spansOf } from './spans.js';
 import { isPlaceholder, looksLikeKey, UUID } from './values.js';
 
-const USER_INFO = anyOf(
-  [
+const USER_INFO = new RegExp(
+  anyOfExactly(
     /(?<=:\\?\/\\?\/)[^\s/:]{0,256}:(?!\d{1,5}\/)\S{1,1000}(?=@)/, // a password may hold `@` or `/`; a port is none
     /(?<=:\\?\/\\?\/)(?!git@)[^\s/"']{1,1000}(?=@)/, // https://token@host
     /(?<=\w:)[^\s:]{1,200}(?=@(?:tcp|unix)\()/, // Go's MySQL driver
     /(?<=jdbc:oracle:\w{1,10}:\w{1,100}\/)\S{1,200}(?=@)/,
-  ],
+  ),
   'g',
 );
 

@@ -1,4 +1,5 @@
-import { anyOf, REDACTED, type Span } from './spans.js';
+import { anyOfExactly } from '../text/patterns.js';
+import { REDACTED, type Span } from './spans.js';
 
 /** How far a value without quotes reaches. */
 export const EXTENTS = {
@@ -11,8 +12,8 @@ export const EXTENTS = {
   element: /[^<]{1,4000}/y,
 };
 
-const ENCLOSED = anyOf(
-  [
+const ENCLOSED = new RegExp(
+  anyOfExactly(
     /"""[\s\S]{0,4000}?"""|'''[\s\S]{0,4000}?'''/,
     /\\"(?:[^\\\n]|\\[^"\n]){0,4000}\\"/, // in JSON that is itself in a string
     /(?:"(?:[^"\\\n]|\\.){0,4000}"|'[^'\n]{0,4000}')(?:[\w'"]\S*)?/, // a shell joins what follows the quote
@@ -20,7 +21,7 @@ const ENCLOSED = anyOf(
     /\[\s{0,40}["'][^\]]{0,4000}\]|\(["'][^)\n]{0,4000}\)/, // a list
     /<<[-~]?["']?(?<tag>\w{1,40})["']?\n[\s\S]{0,4000}?\n[ \t]{0,40}\k<tag>\b/, // a heredoc
     /["'].*/, // never closed
-  ],
+  ),
   'my',
 );
 
@@ -49,12 +50,12 @@ export function blockAfter(text: string, lineEnd: number): Span {
 }
 
 const STAND_IN = /^(?:\[REDACTED|\$\(|\$?\{\{|<[a-z _-]+>)/; // $(cat file), {{ token }}, <your token>
-const NO_SECRET = anyOf([
+const NO_SECRET = anyOfExactly(
   /^(?:\$\{?[A-Z_][A-Z\d_]*\}?|\$\{[\w.]+\}|\$env:\w+|%[A-Z_]+%)$/, // $TOKEN
   /^(?:[!-/:-@[-`{-~…]{0,3}|\*+|xxx+)$/, // ***
   /^(?:~|\.\.?|\/[\w.-]+)(?:\/[\w.-]+)+$|^[\w./-]+\.(?:pem|key|crt|json|txt|ya?ml)$/, // the file that holds it
   /^\d+:\d+$|^\d{4}-\d\d-\d\d(?:T[\d:.Z+-]+)?$/, // ports, a date
-]);
+);
 /** Types, settings such as `id-token: write`, and verdicts. */
 const KEYWORDS = new Set(
   `true false null nil none undefined yes no ok string str number bool boolean read write inherit include omit
@@ -72,11 +73,11 @@ export function isPlaceholder(text: string): boolean {
   return KEYWORDS.has(word.toLowerCase()) || NO_SECRET.test(word);
 }
 
-const CODE = anyOf([
+const CODE = anyOfExactly(
   /^(?:await|new|yield) [A-Za-z_]/,
   /^[a-z_][A-Za-z_]*(?:(?:\??\.|::)[A-Za-z_]+)*(?:\((?:[A-Za-z_"')]|$)|\[["'])/, // getToken(), env["TOKEN"]
   /^(?:this|self|process|req|request|config|settings|options|args|env|user)(?:\??\.[A-Za-z_]+)+(?:[\s,;)!]|$)/,
-]);
+);
 
 /** Whether `text` begins with an expression that fetches a secret and spells none out. */
 export const isCode = (text: string): boolean =>

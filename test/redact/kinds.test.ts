@@ -114,6 +114,7 @@ const CAUSES = {
     'token: signature is invalid',
     'parse jwt: token contains an invalid number of segments',
     'auth: user not found',
+    'Auth: login loops forever',
     'decrypt secret: AccessDeniedException',
     'read token: EOF',
     'refresh token: invalid_grant',

@@ -24,8 +24,8 @@ export function derivedCriteria(
   const example = (subject: string): string =>
     `Document a worked example that covers ${subject}, in the README or the docs`;
   if (kind === 'enhancement') {
-    const test = (subject: string): string => `Add a test that passes only once ${subject} is implemented`;
-    return [aboutTitle(test, 'the requested behaviour'), aboutTitle(example, 'the requested behaviour')];
+    const test = 'Add a test that fails today, and passes once this request is met';
+    return [quoting(title, (quote) => `${test}: ${quote}`, test), example('the new behaviour')];
   }
 
   const confirm = sections['Steps to reproduce'] ? 'Run through the steps to reproduce, and confirm' : 'Confirm';

@@ -11,7 +11,7 @@ export interface ReportCommand extends Command {
 }
 
 /** With its usual misspellings, and the punctuation that people put after it. */
-const NAME = /(?<=^|\s)\/report[-_ ]?issue(?:[:,.!]?(?:[ \t]+|$))/i;
+const NAME = /(?<=^|\s)\*{0,2}\/report[-_ ]?issue\*{0,2}(?:[:,.!]?(?:[ \t]+|$))/i;
 const SENTENCE_ENDS = anyOf(/(?<!\be\.g|\bi\.e|^\s*\d+)[.!?…。]["')]? +$/i, /^(?:@[\w-]+[,:]? +)+$/);
 const PAUSE = /(?:,| [-–—]|\bplease) +$/i;
 /** As in "Thanks. /report-issue is broken". */

@@ -69,7 +69,7 @@ function takeKind(words: string): [kind: WrittenKind | undefined, rest: string] 
   const rest = others.join(' ');
   const isTitleCase = others.length > 1 && words.split(' ').every((word) => !/^[a-z]{4}/.test(word));
   const isCapitalised = /^[A-Z][a-z]+(?: |$)/.test(name);
-  const startsAnew = !/^[a-z]/.test(rest) && !(isCapitalised && isTitleCase);
+  const startsAnew = !/^[a-z]/.test(rest) && !(isCapitalised && (isTitleCase || /^#?\d/.test(rest)));
   const isPartOfTitle = isCapitalised || GOES_ON.has(others[0] ?? '') || COMPOUND.test(words);
   return kind && (startsAnew || name.includes('-') || !isPartOfTitle) ? [kind, rest] : [undefined, words];
 }

@@ -4,7 +4,7 @@ import { splitSentences } from '../../text/sentences.js';
 import { shortTitle } from './draft.js';
 import type { ReportCommand } from './report-command.js';
 import { readOptions, unquoted } from './report-options.js';
-import { isAboutFiling, isSmallTalk, withoutSmallTalk } from './small-talk.js';
+import { isRemarkOn, isSmallTalk, withoutSmallTalk } from './small-talk.js';
 import { parseKind, type WrittenKind } from './written-kind.js';
 
 export type ReportRequest =
@@ -44,7 +44,7 @@ function readFields(following: string): { title?: string; kind?: WrittenKind; be
 /** The words on the command's line are the title. Where they are more than a title can hold, they are text too. */
 function readLine(words: string, above: string): { title: string; text?: string } {
   const said = withoutSmallTalk(unquoted(words));
-  if (above && isAboutFiling(said)) return { title: '', text: said };
+  if (above && isRemarkOn(above, said)) return { title: '', text: said };
   const [sentence = ''] = splitSentences(said);
   const title = shortTitle(sentence.replace(/(?<!\.)[.:]$/, ''));
   return sentence === said && !title.endsWith('…') ? { title } : { title, text: said };

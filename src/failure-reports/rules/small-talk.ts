@@ -1,11 +1,11 @@
 import { splitSentences } from '../../text/sentences.js';
-import { anyOf } from './patterns.js';
+import { stem } from '../../text/stem.js';
 
 // In a conversation, people greet, agree and say that something should be tracked. None of that is the report.
 
 const SMALL_TALK = new Set(
   `hi hello hey all team folks everyone thanks thank thx cheers please pls ok okay yes yeah yep sure right true indeed
-  lgtm approved overall otherwise work job agreed agree confirmed same good great nice fair well oh ah hmm oops wow sorry btw fyi also too anyway actually really
+  cc thing things nit nits spotting catching finding noticing remember lgtm approved overall otherwise work job agreed agree confirmed same good great nice fair well oh ah hmm oops wow sorry btw fyi also too anyway actually really
   catch point find spot spotted call idea noted seems looks sounds like makes sense think guess
   i i'll i'm we we'll you you're me us let let's lets it it's its this that that's these one here there above below
   a an the is are be was for to of in into on as and but so or not now later then just else up out off over about
@@ -19,7 +19,7 @@ const SMALL_TALK = new Set(
 );
 /** "Merge is blocking" has only such words too, so small talk must also hold one of these. */
 const SURE_SIGN =
-  /\b(?:hi|hello|hey|thanks?|thx|please|ok|okay|yes|yeah|yep|agreed?|confirmed|good|great|nice|fair|oh|oops|sorry|btw|lgtm)\b/;
+  /\b(?:hi|hello|hey|thanks?|thx|please|ok|okay|yes|yeah|yep|agreed?|confirmed|good|great|nice|fair|oh|oops|sorry|btw|lgtm|cc|remember)\b/;
 const ABOUT_FILING =
   /\b(?:this|that|it|above|separate(?:ly)?|follow-?up|unrelated|scope|later|right|true|indeed|same)\b/;
 const COMPLAINS = /(?:\bnot|n't) (?:work|open|merge|file|log|move|create|get|see|make|do|here|there|right|ok|good)/;
@@ -34,13 +34,18 @@ export function isSmallTalk(text: string): boolean {
   return words.length === 0 || ((SURE_SIGN.test(plain) || ABOUT_FILING.test(plain)) && !COMPLAINS.test(plain));
 }
 
-const FILING = anyOf(
-  /\b(?:track|fil(?:e|ing)|split|park|spin|defer)\w{0,4} (?:this|that|it)\b/i,
-  /\b(?:this|that|it)\b.{0,60}\b(?:separately|(?:own|separate|new) (?:issue|ticket)|follow[- ]?up|out of scope)/,
-);
+const FILING = /\b(?:separately|(?:own|separate|new) (?:issue|ticket)|follow[- ]?up|out of scope)\b/i;
+/** A title stands alone. A remark speaks of people, or points at what was said. */
+const POINTS = /\b(?:this|that|it|above|I|we|us|me|you)\b/i;
 
-/** Whether words that follow a quote only ask for it to be filed, as in "parking this until the release is out". */
-export const isAboutFiling = (text: string): boolean => FILING.test(text);
+const stemsIn = (text: string): string[] =>
+  (text.toLowerCase().match(/\p{L}{4,}/gu) ?? []).filter((word) => !SMALL_TALK.has(word)).map(stem);
+
+/** Whether words are a remark on the text above them and no title for it, as "parking this until the release" is. */
+export function isRemarkOn(above: string, words: string): boolean {
+  const subject = new Set(stemsIn(above));
+  return (POINTS.test(words) || FILING.test(words)) && !stemsIn(words).some((word) => subject.has(word));
+}
 
 const OPENING_CLAUSE = /^(.{1,60}?)(?:[,:]| [-–—]) +(?=\S)/;
 

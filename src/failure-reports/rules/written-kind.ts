@@ -43,6 +43,8 @@ const WISH = anyOf(
   /\bwouldn['’]t it be\b|\bit would help\b|\bnice to have\b|\bwould be (?:welcome|appreciated)/,
   /(?:\bwould|['’]d) (?:really |also )?(?:like|love|prefer|appreciate)\b(?! to report)/, // I'd love a dark theme
   /\b(?:I|we) (?:wish|propose|suggest|(?:want|need) (?:an?|to be able|the (?:option|ability)))\b/,
+  /^(?:I|we) (?:want|need) (?!to (?:report|know)|help)|^make (?:the )?(?:\S+ ){1,4}(?:\w+[ai]ble|optional)\b/,
+  /^(?:missing|needs?) (?:an? )?(?:option|setting|flag|way|support) (?:to|for)\b/,
   /^(?:can|could|should) (?:we|you) (?:please |also )?(?:have|get|make|show|add|support|allow|offer|provide)\b/,
   /^(?:how|what) about\b|^any (?:chance|plans?)\b|^(?:is|would) it (?:be )?possible to\b/,
   /\bshould (?:also )?(?:be able to|be possible to|be an? (?:option|way|setting)|support|offer|have an? )/,
@@ -52,7 +54,7 @@ const WISH = anyOf(
 /** "Add to cart does nothing" starts like a wish, and "It would be great if it didn't crash" is put as one. */
 const MALFUNCTION = anyOf(
   /\b(?:crash(?:es|ed|ing)?|fails|failed|broken|breaks|throws|panics|hangs|freezes|regression|fix(?:ed)?)\b(?! \w+s\b)/i,
-  /\b(?:does nothing|(?:does not|doesn['’]t|not|stopped) work|no longer)/,
+  /\b(?:does nothing|(?:does not|doesn['’]t|not|stopped) work|no longer)|\bbut (?:I |it |we )?(?:can|do|get|got)/,
   /^\w+ (?:\w+ ){0,3}(?:button|link|form|page|dialog|menu) (?:is|was|has|does|\w+s)\b/,
 );
 

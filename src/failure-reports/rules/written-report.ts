@@ -42,8 +42,8 @@ const MAIN_SECTION = {
 
 const LABEL = /^(?:#{1,6} +([^\n]{1,60})$|\*\*([^*\n]{1,60})\*\*:? *|([A-Za-z ]{3,30}):(?: +|$))/;
 const LIST_ITEM = /^(?:[-*+]|\d+[.)]) +(?:\[[ xX]\] +)?/;
-/** A fence, a tag, an image or a bare link. */
-const NO_SENTENCE = /^(?:```|~~~|<|!\[|https?:\S+$)/;
+/** A fence, a tag, an image, a bare link, or the line that introduces a quote. */
+const NO_SENTENCE = /^(?:```|~~~|<|!\[|https?:\S+$)|(?:wrote|said):$/;
 const OPENING_LINES = 10;
 const OPENING_SENTENCES = 3;
 const EXPECTED_BUT_GOT = /^(?:I )?expected (.{1,200}?)[,;]? (?:but (?:I )?got|got) (.{1,200}?)\.?$/im;
@@ -72,6 +72,7 @@ function sortLines(lines: string[], inCode: Set<number>, kind: WrittenKind): Map
         // In "Error: no such table" and "Version: 2.1" the label is part of what is said.
         [current, brief, text] = [part, rest !== '', rest && /^(?:error|version)$/.test(name) ? line : rest];
       } else if (label?.[1] || (label && options.length > 0)) [current, brief] = [main, false];
+      else if (kind === 'bug' && /^Version v?\d/.test(line)) [current, brief] = ['Environment', true];
       else if (current === main && kind === 'bug' && /^1[.)] /.test(line) && !parts.has('Steps to reproduce')) {
         [current, brief] = ['Steps to reproduce', true];
       } else if (/^[A-Z]/.test(line) && isOver(current, brief, lines[at - 1] ?? '')) {
