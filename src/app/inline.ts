@@ -9,6 +9,7 @@ import { fetchedResearch } from '../research/index.js';
 import { toSlug } from './github/connection.js';
 import { Identity } from './github/identity.js';
 import type { RepositoryReference, Task } from './jobs.js';
+import { InlineGate } from './pull-requests/inline-gate.js';
 import { tasksFor, WEBHOOKS } from './webhooks.js';
 
 /** Without WEBHOOK_SECRET, Probot checks signatures against the word `development`. */
@@ -24,6 +25,7 @@ async function checkWebhookSecret(app: Probot): Promise<void> {
 export default async function proofgate(app: Probot): Promise<void> {
   await checkWebhookSecret(app);
   const identity = new Identity(app);
+  const pullRequests = new InlineGate();
 
   async function open({ name, installationId }: RepositoryReference): Promise<Repository> {
     const api = await app.auth(installationId);
@@ -33,6 +35,8 @@ export default async function proofgate(app: Probot): Promise<void> {
 
   /** The other kinds of task keep the database in step, and there is none here. */
   async function perform(task: Task): Promise<void> {
+    if (task.kind === 'commit' || task.kind === 'pull-request')
+      return pullRequests.perform(await open(task.repository), task);
     if (task.kind !== 'issue' || !task.event) return;
     const { event, repository } = task;
     const repo = await open(repository);

@@ -4,6 +4,7 @@ import { redact } from '../redact/redact.js';
 import type { IssueText } from '../store/issues.js';
 import type { NewJob } from '../store/queue.js';
 import type { ReportedFailure } from '../store/reports.js';
+import type { CommitTask, PullRequestTask } from './pull-requests/tasks.js';
 
 /** A report names its repository and no more; the worker looks the rest up. */
 export interface RepositoryReference {
@@ -19,6 +20,8 @@ export type RepositoryTask = { repository: RepositoryReference } & (
   | { kind: 'forget-issue'; number: number }
   | ({ kind: 'report'; keyId: string } & ReportedFailure)
   | { kind: 'index'; page: number; urgent: boolean }
+  | CommitTask
+  | PullRequestTask
 );
 
 /** Of one repository or, without its id, of the whole installation. */
@@ -48,6 +51,7 @@ function keyOf(task: Task): string {
   const { id, name, installationId } = task.repository;
   if (task.kind === 'forget') return `forget ${installationId}`;
   if (task.kind === 'report') return `report ${name} ${task.report.fingerprint}`;
+  if (task.kind === 'commit') return `commit ${id ?? name} ${task.sha}`;
   return task.kind === 'index' ? `index ${id ?? name}` : `issue ${id ?? name} ${task.number}`;
 }
 
@@ -71,9 +75,9 @@ export function toJob(identity: string, task: Task, delayMs = 0): NewJob<JobData
 
 const RESCORING = ['opened', 'edited', 'reopened'];
 
-/** Whether running `task` now also does the work of `later`, which waits under the same key. Both read the live issue. */
+/** Whether running `task` now also does the work of `later`, which waits under the same key. Both read what is live. */
 export function covers(task: Task, later: Task): boolean {
-  if (task.kind === 'refresh') return later.kind === 'refresh';
+  if (task.kind === 'refresh' || task.kind === 'commit') return later.kind === task.kind;
   if (task.kind !== 'issue' || later.kind !== 'issue') return false;
   if (!later.event) return true;
   if (task.event?.name !== 'issues' || later.event.name !== 'issues') return false;
@@ -86,6 +90,7 @@ export function covers(task: Task, later: Task): boolean {
 /** For logs and `proofgate jobs`. */
 export function describeTask(task: Task): string {
   const subject = task.repository.name ?? `installation ${task.repository.installationId}`;
+  if (task.kind === 'commit') return `commit ${subject}@${task.sha.slice(0, 7)}`;
   const event = task.kind === 'issue' && task.event;
   return `${event ? `${event.name}.${event.action}` : task.kind} ${subject}${'number' in task ? `#${task.number}` : ''}`;
 }

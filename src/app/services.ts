@@ -9,6 +9,7 @@ import { createProbot } from './github/probot.js';
 import type { JobData } from './jobs.js';
 import type { Log } from './log.js';
 import { Metrics } from './metrics.js';
+import { ActionPresence } from './pull-requests/action-presence.js';
 import { ResearchCache } from './research.js';
 import type { AppSettings } from './settings.js';
 
@@ -25,6 +26,7 @@ export interface Services {
   outage: OutageWatch;
   configs: Configs;
   research: ResearchCache;
+  action: ActionPresence;
 }
 
 /** Asks nothing of GitHub, so the App starts while GitHub is down. */
@@ -44,5 +46,6 @@ export async function createServices(settings: AppSettings, engine: Engine, log:
     outage: new OutageWatch(probot),
     configs: new Configs(db),
     research: new ResearchCache(db),
+    action: new ActionPresence(),
   };
 }

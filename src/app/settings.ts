@@ -22,6 +22,8 @@ export interface AppSettings {
   serverUrl: string;
   database: DatabaseLocation;
   writeIntervalMs: number;
+  /** The longest that a check run stays in progress. */
+  waitSeconds: number;
   logLevel: string;
 }
 
@@ -84,6 +86,7 @@ export function readSettings(): AppSettings | undefined {
     ...gitHubAddresses(),
     database: readDatabase(),
     writeIntervalMs: wholeNumber('PROOFGATE_WRITE_INTERVAL_MS', 1000, 60_000),
+    waitSeconds: wholeNumber('PROOFGATE_WAIT_SECONDS', 3600, 86_400),
     logLevel: readLogLevel(),
   };
 }

@@ -12,6 +12,7 @@ import type { AppSettings } from './settings.js';
 import { startUpkeep } from './upkeep.js';
 import { storeWebhooks } from './webhooks.js';
 import { runJob } from './work/run-job.js';
+import { queueDueLooks } from './work/watch-commit.js';
 
 /** Within the 30 seconds that Kubernetes and most hosts allow between SIGTERM and SIGKILL. */
 const GRACE_MS = 25_000;
@@ -23,7 +24,10 @@ function createWorker(services: Services): Worker<JobData> {
   return new Worker(queue, {
     run: (job, confirmLease) => runJob(services, job, confirmLease),
     pausedGroups: () => pacer.paused().map(String),
-    beforePoll: () => pacer.refresh(),
+    async beforePoll() {
+      await pacer.refresh();
+      await queueDueLooks(services);
+    },
     onError: (err) => log.error({ err }, 'The worker met an error'),
     concurrency: 64,
     // Where writes are paced, more jobs would only wait in line for their turn.

@@ -3,6 +3,7 @@ import { rateLimitWaitMs } from '../github/errors.js';
 import type { Engine } from '../store/engine.js';
 import { dropOldKeyUses } from '../store/key-uses.js';
 import { listSetAside, retrySetAside } from '../store/set-aside.js';
+import { dropOldWatches } from '../store/watches.js';
 import { catchUp } from './catch-up.js';
 import type { Services } from './services.js';
 
@@ -42,6 +43,7 @@ export function startUpkeep(services: Services, engine: Engine, signal: AbortSig
   void repeat('Housekeeping', FIRST_HOUSEKEEPING_MS, async () => {
     await giveSecondChances(services);
     await dropOldKeyUses(services.db);
+    await dropOldWatches(services.db);
     await engine.tidy();
   });
 }

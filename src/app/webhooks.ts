@@ -7,6 +7,7 @@ import { redact } from '../redact/redact.js';
 import type { IssueText } from '../store/issues.js';
 import type { Queue } from '../store/queue.js';
 import { type JobData, type RepositoryReference, type Task, toIssueText, toJob } from './jobs.js';
+import { gateTasks } from './pull-requests/tasks.js';
 
 export const WEBHOOKS = [
   'issues',
@@ -87,7 +88,11 @@ export function tasksFor(name: string, body: unknown): Task[] {
   const payload = objectOr(body);
   const installationId = numberOr(objectOr(payload.installation).id);
   const lifeCycle = installationId === undefined ? [] : lifeCycleTasks(name, payload, installationId);
-  return [...issueTasks(name, payload, installationId), ...lifeCycle];
+  const gate = gateTasks(name, payload).map((task) => ({
+    ...task,
+    repository: toReference(payload.repository, installationId),
+  }));
+  return [...issueTasks(name, payload, installationId), ...gate, ...lifeCycle];
 }
 
 export const deliveryIdentity = (delivery: string, part = 0): string => `delivery ${delivery} ${part}`;

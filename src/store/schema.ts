@@ -1,5 +1,6 @@
 import { bigint, boolean, index, integer, jsonb, pgTable, primaryKey, text, timestamp } from 'drizzle-orm/pg-core';
 import type { FailureReport } from '../model/failure-report.js';
+import type { CheckRun } from '../model/pull-request.js';
 import type { TrendIssue } from '../model/trends.js';
 
 // After a change here, `npm run migration` writes the next file in migrations/. Released ones are never edited.
@@ -87,6 +88,34 @@ export const reports = pgTable(
     issueNumber: integer('issue_number'),
   },
   (table) => [primaryKey({ columns: [table.repositoryId, table.fingerprint, table.occurrence] })],
+);
+
+/** Each check's key to its outcome. */
+export type Progress = Record<string, CheckRun['outcome']>;
+
+/** What the App knows of a commit, so that most of its checks' webhooks cost no request. */
+export interface Watch {
+  /** The pull requests that it heads. With none, its checks are of no interest. */
+  numbers: number[];
+  baseRef?: string;
+  inQueue?: boolean;
+  /** The checks at the last verdict, and as they have been reported since. */
+  judged?: Progress;
+  seen?: Progress;
+  /** Since when some have been running, in milliseconds. */
+  waitingSince?: number;
+}
+
+export const watches = pgTable(
+  'watches',
+  {
+    repositoryId: repositoryId(),
+    sha: text('sha').notNull(),
+    state: jsonb('state').$type<Watch>().notNull(),
+    lookAt: moment('look_at'),
+    savedAt: moment('saved_at').notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.repositoryId, table.sha] }), index('watches_look_at').on(table.lookAt)],
 );
 
 export const keyUses = pgTable('key_uses', {

@@ -75,7 +75,7 @@ export class Worker<T extends object> {
     return [...full.map(([group]) => group), ...this.options.pausedGroups()];
   }
 
-  /** Passing over a closed group's backlog is the costly kind of fetch, so nothing asks on such a group's behalf. */
+  /** Skips groups that are paused or full: scanning past their waiting jobs is slow. */
   private wake(group?: string | null): void {
     if (this.stopped || (group && this.closedGroups().includes(group))) return;
     this.asks++;

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { appEnv, ServerProcess, webhookHeaders } from '../support/app.js';
 import { WEAK } from '../support/app-fixture.js';
 import { freePort } from '../support/postgres.js';
 import { ROOT, runNode } from '../support/processes.js';
+import { CLAIMS_GREEN } from '../support/samples.js';
 import { useStandIn } from '../support/stand-in.js';
 
 const world = useStandIn();
@@ -14,15 +15,39 @@ const command = () => [
   `--base-url=${world.github.url}`,
 ];
 
-it('comments once on a vague issue under `probot run`', async () => {
-  const { github, repo } = world;
-  const env = appEnv(github, { PORT: String(await freePort()) });
+async function startProbot() {
+  const env = appEnv(world.github, { PORT: String(await freePort()) });
   const probot = await new ServerProcess(command(), { env }).listening();
-  const body = JSON.stringify(repo.issueEvent('opened', repo.addIssue(WEAK).number));
-  const deliver = () =>
-    fetch(`${probot.url}/api/github/webhooks`, { method: 'POST', headers: webhookHeaders('issues', body), body });
+  onTestFinished(() => probot.kill());
+  return (name, payload) => {
+    const body = JSON.stringify(payload);
+    return fetch(`${probot.url}/api/github/webhooks`, { method: 'POST', headers: webhookHeaders(name, body), body });
+  };
+}
+
+it('follows CI on a pull request, and leaves no check in progress', async () => {
+  const { repo } = world;
+  const send = await startProbot();
+  const pull = repo.addPull(CLAIMS_GREEN);
+  const ci = repo.addWorkflowRun('CI', pull.head.sha, { test: 'running', lint: 'running' });
+  await send('pull_request', repo.pullEvent('opened', pull));
+  expect(repo.verdictsOn(pull.head.sha)).toMatchObject([
+    { status: 'completed', output: { title: expect.stringMatching(/running.*test/) } },
+  ]);
+  const [test, lint] = [repo.setJob(ci, 'test', 'failure'), repo.setJob(ci, 'lint', 'success')];
+  await send('check_run', repo.ciEvent('check_run', test));
+  const requests = world.github.requests.length;
+  await send('check_run', repo.ciEvent('check_run', lint));
+  expect(repo.verdictsOn(pull.head.sha)).toMatchObject([{ conclusion: 'failure' }]);
+  expect(world.github.requests).toHaveLength(requests);
+});
+
+it('comments once on a vague issue under `probot run`', async () => {
+  const { repo } = world;
+  const send = await startProbot();
+  const deliver = () => send('issues', repo.issueEvent('opened', 1));
+  repo.addIssue(WEAK);
   const statuses = [(await deliver()).status, (await deliver()).status];
-  await probot.kill();
   expect(statuses).toEqual([200, 200]);
   expect(repo.commentsOn(1).map((comment) => comment.body)).toEqual([expect.stringContaining('<!-- proofgate:issue')]);
   expect(repo.issues.get(1).labels.map(({ name }) => name)).toContain('quality:needs-info');

@@ -17,6 +17,7 @@ import { locate, lookUp } from '../locate.js';
 import type { Services } from '../services.js';
 import { indexPage, queuePage } from './index-page.js';
 import { gateContext, type Visit } from './visit.js';
+import { watchCommit, watchPullRequest } from './watch-commit.js';
 
 export async function forget({ db }: Services, jobId: string, { repository }: ForgetTask): Promise<void> {
   const { installationId, name } = repository;
@@ -54,6 +55,10 @@ async function performTask(visit: Visit, jobId: string, task: RepositoryTask, co
     case 'forget-issue':
       await deleteJobsBefore(db, jobId, { repository: { id }, number: task.number });
       return deleteIssue(db, id, task.number);
+    case 'commit':
+      return watchCommit(visit, [task, ...covered.filter((each) => each.kind === 'commit')]);
+    case 'pull-request':
+      return watchPullRequest(visit, task.number);
     case 'index':
       return indexPage(visit, task.page, task.urgent);
     case 'report': {
@@ -70,15 +75,15 @@ async function performTask(visit: Visit, jobId: string, task: RepositoryTask, co
 /** Does a job's work, which is safe to do again after a crash at any point. */
 export async function perform(
   services: Services,
-  { id, data }: Job<JobData>,
+  { id, data, retryCount }: Job<JobData>,
   covered: JobData[],
   confirmLease: ConfirmLease,
 ): Promise<void> {
   if (data.kind === 'forget') return forget(services, id, data);
   const stored = await locate(services, data.repository, new Date(data.receivedAt));
   const asOf = Date.parse((covered.at(-1) ?? data).receivedAt);
-  const visit = { services, stored, asOf, repo: await connect(services, stored, confirmLease) };
-  if (!stored.indexed && data.kind !== 'index') await queuePage(visit, 1, true);
+  const visit = { services, stored, asOf, failures: retryCount, repo: await connect(services, stored, confirmLease) };
+  if (!stored.indexed && data.kind !== 'index' && data.kind !== 'commit') await queuePage(visit, 1, true);
   await performTask(visit, id, data, covered);
   if (!visit.repo.redirected) return;
   // Under an old name the gate takes an issue for a transferred one and leaves it, so the work is done again.

@@ -28,6 +28,8 @@ export interface Visit {
   repo: Connection;
   /** When the latest of its events came. */
   asOf: number;
+  /** How many of its attempts have failed. */
+  failures: number;
 }
 
 export function referenceTo({ id, name, installationId }: StoredRepository): RepositoryReference {

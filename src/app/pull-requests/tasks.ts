@@ -1,0 +1,78 @@
+import { type Check, toRunCheck, toStatusCheck } from '../../github/checks.js';
+import { toCommitEvent } from '../../github/commit-events.js';
+import { findCommands } from '../../markdown/commands.js';
+import { type JsonObject, numberOr, objectOr, stringOr } from '../../model/api-shapes.js';
+import { isByApp, isVerdict } from '../../pull-requests/live/gate.js';
+import { isActionJob } from './action-presence.js';
+import type { Commit } from './gate-commit.js';
+
+export interface CommitTask extends Commit {
+  kind: 'commit';
+  /**
+   * - `change`: a pull request or its reviews changed, or someone asked for a re-run.
+   * - `ci`: a check began or ended.
+   * - `action`: the Action is at work on this commit.
+   * - `overtaken`: a push has followed this commit.
+   * - `timer`: it is time to see whether a webhook was missed.
+   */
+  cause: 'change' | 'ci' | 'action' | 'overtaken' | 'timer';
+  check?: Check;
+}
+
+/** For a comment, whose event does not say which commit is the head. */
+export interface PullRequestTask {
+  kind: 'pull-request';
+  number: number;
+}
+
+const CHANGES: Record<string, string[]> = {
+  pull_request: ['opened', 'edited', 'synchronize', 'reopened', 'closed', 'labeled', 'unlabeled', 'ready_for_review'],
+  pull_request_review: ['submitted', 'edited', 'dismissed'],
+  merge_group: ['checks_requested'],
+  check_run: ['rerequested'],
+  check_suite: ['rerequested'],
+};
+
+type News = Pick<CommitTask, 'cause' | 'check'>;
+
+function checkRunNews(run: JsonObject): News | undefined {
+  if (isByApp({ externalId: stringOr(run.external_id) })) return undefined;
+  const name = stringOr(run.name) ?? '';
+  const check = toRunCheck({
+    id: numberOr(run.id) ?? 0,
+    name,
+    status: stringOr(run.status),
+    conclusion: stringOr(run.conclusion),
+  });
+  const isAction = isActionJob(check) || isVerdict({ text: stringOr(objectOr(run.output).text) ?? '' });
+  return isAction ? { cause: 'action' } : { cause: 'ci', check };
+}
+
+function newsIn(name: string, payload: JsonObject): News | undefined {
+  if (CHANGES[name]?.includes(String(payload.action))) return { cause: 'change' };
+  if (name === 'check_run') return checkRunNews(objectOr(payload.check_run));
+  if (name === 'check_suite' && payload.action === 'completed') return { cause: 'ci' };
+  if (name !== 'status') return undefined;
+  return { cause: 'ci', check: toStatusCheck({ context: String(payload.context), state: String(payload.state) }) };
+}
+
+/** Editing a waiver away, or deleting it, changes the verdict as much as writing it did. */
+function waiverTasks({ issue, comment, changes }: JsonObject): PullRequestTask[] {
+  const number = objectOr(issue).pull_request ? numberOr(objectOr(issue).number) : undefined;
+  const texts = [objectOr(comment).body, objectOr(objectOr(changes).body).from];
+  const waives = (text: unknown): boolean => findCommands(stringOr(text) ?? '').some(({ name }) => name === 'waive');
+  return number !== undefined && texts.some(waives) ? [{ kind: 'pull-request', number }] : [];
+}
+
+/** What the pull request gate has to do for a webhook. */
+export function gateTasks(name: string, payload: JsonObject): (CommitTask | PullRequestTask)[] {
+  if (name === 'issue_comment') return waiverTasks(payload);
+  const news = newsIn(name, payload);
+  if (!news) return [];
+  const { sha, ...event } = toCommitEvent(name, payload);
+  if (!sha) return event.numbers.map((number) => ({ kind: 'pull-request', number }));
+  const task: CommitTask = { kind: 'commit', sha, ...event, ...news };
+  return event.previousSha
+    ? [task, { kind: 'commit', sha: event.previousSha, numbers: [], cause: 'overtaken' }]
+    : [task];
+}

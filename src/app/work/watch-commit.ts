@@ -1,0 +1,123 @@
+import { randomUUID } from 'node:crypto';
+import { ifPermitted, unlessGone } from '../../github/errors.js';
+import { getHeadSha } from '../../github/pull-requests.js';
+import { evidenceChecks, loadChecks } from '../../pull-requests/live/checks.js';
+import type { Watch } from '../../store/schema.js';
+import { findWatch, saveWatch, takeDueWatches } from '../../store/watches.js';
+import { toJob } from '../jobs.js';
+import { gateCommit } from '../pull-requests/gate-commit.js';
+import { APP_GATE } from '../pull-requests/notices.js';
+import { failuresIn, hasMoved, isRunning, progressOf } from '../pull-requests/progress.js';
+import type { CommitTask } from '../pull-requests/tasks.js';
+import type { Services } from '../services.js';
+import { referenceTo, type Visit } from './visit.js';
+
+/** Webhooks that were only noted are checked against GitHub once none has come for this long. */
+const QUIET_MS = 1000;
+const SHORTEST_LOOK_MS = 15_000;
+const LONGEST_LOOK_MS = 5 * 60_000;
+/** How long GitHub's API may go on showing the old head after it has announced a push. */
+const PUSH_LAG_MS = 5000;
+const ATTEMPTS_PAST_LIMIT = 2;
+
+function msLeft({ services }: Visit, { waitingSince = Date.now() }: Partial<Watch> = {}): number {
+  return waitingSince + services.settings.waitSeconds * 1000 - Date.now();
+}
+
+/** A webhook can be lost, so a commit that waits is looked at now and then, and when its time is up. */
+function nextLookInMs(visit: Visit, watch: Watch): number | undefined {
+  if (watch.waitingSince === undefined) return undefined;
+  const pause = Math.max(SHORTEST_LOOK_MS, (Date.now() - watch.waitingSince) / 2);
+  return Math.max(0, Math.min(pause, LONGEST_LOOK_MS, msLeft(visit, watch)));
+}
+
+function judgeLater({ services, stored }: Visit, sha: string, numbers: number[]): Promise<void> {
+  const task = { kind: 'commit', repository: referenceTo(stored), sha, numbers, cause: 'change' } as const;
+  return services.queue.add([toJob(randomUUID(), task)]);
+}
+
+/** Two requests, where a verdict takes ten. Gives whether they call for one. */
+async function look(visit: Visit, sha: string, watch: Watch): Promise<boolean> {
+  const { services, stored, repo } = visit;
+  if (!watch.judged || msLeft(visit, watch) <= 0) return true;
+  const seen = progressOf(await evidenceChecks(repo, { ci: await loadChecks(repo, sha) }, APP_GATE));
+  if (hasMoved(watch.judged, seen, watch.waitingSince !== undefined)) return true;
+  await saveWatch(services.db, stored.id, sha, { ...watch, seen }, nextLookInMs(visit, watch));
+  return false;
+}
+
+/** Takes the webhooks' word for it, and asks nothing of GitHub. Gives whether they call for a verdict. */
+async function note(visit: Visit, sha: string, watch: Watch, tasks: CommitTask[]): Promise<boolean> {
+  const { judged = {}, waitingSince } = watch;
+  const seen = { ...watch.seen, ...progressOf(tasks.flatMap(({ check }) => check ?? [])) };
+  const isWaiting = waitingSince !== undefined && msLeft(visit, watch) > 0;
+  // The first failure is told at once. The rest of a failing matrix can wait.
+  const isMoreOfTheSame = isWaiting && isRunning(seen) && failuresIn(judged).length > 0;
+  if (!isMoreOfTheSame && hasMoved(judged, seen, isWaiting)) return true;
+  await saveWatch(visit.services.db, visit.stored.id, sha, { ...watch, seen }, QUIET_MS);
+  return false;
+}
+
+async function needsVerdict(
+  visit: Visit,
+  sha: string,
+  watch: Watch | undefined,
+  tasks: CommitTask[],
+): Promise<boolean> {
+  const has = (wanted: CommitTask['cause']): boolean => tasks.some(({ cause }) => cause === wanted);
+  if (has('change')) return true;
+  if (!watch) return has('ci');
+  if (watch.numbers.length === 0) return false;
+  if (has('action')) return true;
+  if (has('overtaken') && (watch.waitingSince !== undefined || watch.numbers.length > 1)) return true;
+  if (has('timer')) return look(visit, sha, watch);
+  return has('ci') && note(visit, sha, watch, tasks);
+}
+
+/** Handles all that waits for one commit, oldest first. */
+export async function watchCommit(visit: Visit, tasks: [CommitTask, ...CommitTask[]]): Promise<void> {
+  const { services, stored, repo } = visit;
+  const [{ sha }] = tasks;
+  const watch = await findWatch(services.db, stored.id, sha);
+  if (!(await needsVerdict(visit, sha, watch, tasks))) return;
+
+  const known = watch ? [watch, ...tasks] : tasks;
+  const commit = {
+    sha,
+    numbers: [...new Set(known.flatMap(({ numbers }) => numbers))],
+    baseRef: known.findLast(({ baseRef }) => baseRef)?.baseRef,
+    previousSha: tasks.findLast(({ previousSha }) => previousSha)?.previousSha,
+    inQueue: known.some(({ inQueue }) => inQueue),
+  };
+  const mayWait = msLeft(visit, watch) > 0;
+  const wasWaiting = watch?.waitingSince !== undefined;
+  const mustConclude = wasWaiting && !mayWait && visit.failures >= ATTEMPTS_PAST_LIMIT;
+  const gated = await gateCommit(repo, commit, { action: services.action, mayWait, wasWaiting, mustConclude });
+  if (gated.liveHead && gated.liveHead === commit.previousSha)
+    return saveWatch(services.db, stored.id, sha, { numbers: commit.numbers }, PUSH_LAG_MS);
+
+  const judged = progressOf(gated.checks);
+  const waitingSince = isRunning(judged) ? (watch?.waitingSince ?? Date.now()) : undefined;
+  const next = {
+    numbers: gated.numbers,
+    baseRef: gated.baseRef,
+    inQueue: commit.inQueue,
+    judged,
+    seen: judged,
+    waitingSince,
+  };
+  await saveWatch(services.db, stored.id, sha, next, mayWait ? nextLookInMs(visit, next) : undefined);
+  // The push has a job of its own, unless its webhook is late or lost.
+  if (gated.liveHead && !tasks.some(({ cause }) => cause === 'overtaken'))
+    await judgeLater(visit, gated.liveHead, commit.numbers.slice(0, 1));
+}
+
+export async function watchPullRequest(visit: Visit, number: number): Promise<void> {
+  const sha = await ifPermitted(unlessGone(getHeadSha(visit.repo, number)));
+  if (sha) await judgeLater(visit, sha, [number]);
+}
+
+export async function queueDueLooks({ db, queue }: Services): Promise<void> {
+  const due = await takeDueWatches(db);
+  await queue.add(due.map((commit) => toJob(randomUUID(), { kind: 'commit', ...commit, numbers: [], cause: 'timer' })));
+}
