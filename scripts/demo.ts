@@ -3,6 +3,7 @@ import { startApp } from '../test/support/app.js';
 import { checkout } from '../test/support/checkout.js';
 import { GitHub } from '../test/support/github/server.js';
 import { runCli, tempFolder, waitFor } from '../test/support/processes.js';
+import { EMPTY, fix, nodeTests, REAL } from '../test/support/fixes.js';
 import { FIX, SOURCE_FILES, STRONG_ISSUE, TEST_FILE, WEAK_ISSUE } from '../test/support/samples.js';
 
 // Runs the built App, Action and CLI against the stand-in for GitHub, and prints what they posted there.
@@ -25,7 +26,17 @@ function showReplies(number: number): void {
   console.log(`\nLabels: ${repo.labelsOn(number).join(', ')}`);
 }
 
-console.log('Starting the App on a new database…');
+async function proveFix(caption: string, body: string): Promise<void> {
+  heading(caption);
+  const { cwd } = fix({ 'test/add.test.js': nodeTests({ 'adds two numbers': body }) });
+  const { stdout } = await runCli(['prove'], { cwd });
+  console.log(`The fix turns \`a - b\` into \`a + b\`. Its test is \`${body}\`.\n\n$ proofgate prove\n${stdout.trimEnd()}`);
+}
+
+await proveFix('A fix is proven by its test', REAL);
+await proveFix('The same fix, with a test that asserts nothing, is caught', EMPTY);
+
+console.log('\nStarting the App on a new database…');
 const app = await startApp(github, { dataDir: tempFolder() });
 
 async function openIssue(caption: string, fields: object): Promise<void> {

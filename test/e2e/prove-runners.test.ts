@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { checkout } from '../support/checkout.js';
 import { ROOT } from '../support/processes.js';
-import { BUGGY, EMPTY, FIXED, needs, nodeTests, prove, REAL } from '../support/prove.js';
+import { BUGGY, EMPTY, FIXED, nodeTests, REAL } from '../support/fixes.js';
+import { needs, prove } from '../support/prove.js';
 
 const javascript = (runner) => ({
   code: (isFixed) => ({ 'src/add.js': isFixed ? FIXED : BUGGY }),

@@ -2,18 +2,8 @@ import { chmodSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:f
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { runCli, tempFolder, waitFor, writeFiles } from '../support/processes.js';
-import {
-  BUGGY,
-  FIXED,
-  fix,
-  fixWithTest,
-  isRunning,
-  nodeTests,
-  prove,
-  REAL,
-  snapshot,
-  startProve,
-} from '../support/prove.js';
+import { BUGGY, FIXED, fix, fixWithTest, nodeTests, REAL } from '../support/fixes.js';
+import { isRunning, prove, snapshot, startProve } from '../support/prove.js';
 
 const TEST = 'test/add.test.js';
 const read = (folder, path) => readFileSync(join(folder, path), 'utf8');

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { checkout } from '../support/checkout.js';
 import { runCli, tempFolder, writeFiles } from '../support/processes.js';
-import { BUGGY, EMPTY, FIXED, fix, fixWithTest, nodeTests, prove, REAL } from '../support/prove.js';
+import { BUGGY, EMPTY, FIXED, fix, fixWithTest, nodeTests, REAL } from '../support/fixes.js';
+import { prove } from '../support/prove.js';
 
 const TEST = 'test/add.test.js';
 const BROKEN = 'assert.fail("no database")';
@@ -122,6 +123,15 @@ describe('the two sides', () => {
     );
     writeFiles(repo.cwd, { 'dist/add.js': `${FIXED}// built earlier` });
     expect((await prove(repo)).outcome).toBe('proven');
+  });
+
+  it('is inconclusive where the tests load built output that no script builds', async () => {
+    const repo = fix(
+      { [TEST]: nodeTests({ adds: REAL }, '../dist/add.js') },
+      { '.gitignore': 'dist/', 'package.json': '{}' },
+    );
+    writeFiles(repo.cwd, { 'dist/add.js': FIXED });
+    expect(await prove(repo)).toMatchObject({ outcome: 'inconclusive', reason: expect.stringContaining('`dist`') });
   });
 
   it('keeps helpers, fixtures and manifests as the change has them', async () => {

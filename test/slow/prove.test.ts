@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { checkout } from '../support/checkout.js';
 import { isolatedEnv, ROOT } from '../support/processes.js';
-import { fix, fixWithTest, nodeTests, prove, TOOLCHAINS } from '../support/prove.js';
+import { fix, fixWithTest, nodeTests } from '../support/fixes.js';
+import { prove, TOOLCHAINS } from '../support/prove.js';
 
 function change(before, after) {
   const repo = checkout({ '.gitignore': 'node_modules\ntarget\nCargo.lock\n__pycache__\n', ...before });

@@ -2,7 +2,7 @@ import type { TestName } from '../../model/proof.js';
 import type { Change, Version } from './change.js';
 import { textOf } from './checkout/file-state.js';
 import type { ChangeText } from './rules/compare.js';
-import { differsFrom } from './rules/test-source.js';
+import { differsFrom, testSource } from './rules/test-source.js';
 
 /** Reads the change for the tests of one version: a test is edited if the other version lacks it in that form. */
 export function changeText({ files }: Change, version: Version): ChangeText {
@@ -20,4 +20,11 @@ export function changeText({ files }: Change, version: Version): ChangeText {
     return known.get(key) === true;
   }
   return { code: { before: codeOf('before'), after: codeOf('after') }, isEdited };
+}
+
+/** For a report that names no file: the one changed file that holds the test. */
+export function locateTest<T extends TestName>(test: T, { files }: Change, version: Version): T {
+  if (test.file) return test;
+  const holders = files.filter((file) => file.changesTests && testSource(textOf(file[version]) ?? '', test.name));
+  return holders.length === 1 ? { ...test, file: holders[0]?.path } : test;
 }

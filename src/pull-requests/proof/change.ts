@@ -3,7 +3,7 @@ import type { Config } from '../../config/schema.js';
 import { headCommit, pathsBetween } from '../../git/versions.js';
 import type { BorrowedCheckout } from './checkout/borrowed-checkout.js';
 import { digest, type FileState, type Overlay, readState, textOf } from './checkout/file-state.js';
-import { roleOf } from './rules/file-roles.js';
+import { baseName, roleOf } from './rules/file-roles.js';
 import { graftTests, rustCode, rustTests } from './rules/rust-tests.js';
 
 /**
@@ -24,6 +24,8 @@ export interface ChangedPath {
 
 export interface Change {
   files: ChangedPath[];
+  /** The paths of those whose code changed. */
+  code: string[];
   /** Changed manifests, lock files and submodules, which no run takes back. */
   installed: string[];
   /** The checkout with the old or the new code, and the old or the new tests. */
@@ -70,9 +72,10 @@ export function readChange(checkout: BorrowedCheckout, base: string, uncommitted
     )
     .filter(({ before, after }) => digest(before) !== digest(after));
   const files = changed.filter(({ changesCode, changesTests }) => changesCode || changesTests);
-  const manifests = changed.filter((file) => !files.includes(file) && !file.path.includes('.git'));
+  const manifests = changed.filter((file) => !files.includes(file) && !baseName(file.path).startsWith('.git'));
   return {
     files,
+    code: files.flatMap(({ path, changesCode }) => (changesCode ? path : [])),
     installed: [...manifests.map(({ path }) => path), ...committed.submodules],
     overlay: (code, tests) =>
       new Map([...setAside, ...files.map((file) => [file.path, stateOf(file, code, tests)] as const)]),

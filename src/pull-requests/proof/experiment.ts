@@ -31,6 +31,14 @@ export class Experiment {
     private readonly builds: Build[] = [],
   ) {}
 
+  get changesCode(): boolean {
+    return this.change.code.length > 0;
+  }
+
+  get timeout(): number {
+    return this.session.timeout;
+  }
+
   async run(jobs: Job[], code: Version, tests: Version): Promise<Runs> {
     const runs: Runs = new Map();
     if (jobs.length === 0) return runs;
@@ -52,7 +60,8 @@ export class Experiment {
   private async build(): Promise<string | undefined> {
     const { checkout, say, execute, root } = this.session;
     for (const { folder, command } of this.builds) {
-      say(`Building \`${folder}\` with \`${command.argv.join(' ')}\``);
+      if (!command) continue;
+      say(`Building ${folder === '.' ? 'the package' : `\`${folder}\``}`);
       const { exitCode, output } = await execute(command);
       checkout.tidy();
       if (exitCode !== 0) return `the build failed: ${causeIn(output, root)}`;

@@ -41,6 +41,8 @@ export function gatherProof(request: ProofRequest): Promise<RunFacts> {
   return withSession({ ...request, timeout: config.prove.timeout }, async (session) => {
     session.checkout.protect(evidence);
     const change = readChange(session.checkout, base, uncommitted, config);
+    if (uncommitted !== 'leave' && change.files.some(({ changesTests }) => changesTests))
+      session.say('Files are swapped in place, so edit nothing now. After a crash, run `proofgate prove --restore`.');
     const proof = await proveChange(session, change, config);
     session.checkout.show(change.overlay('after', 'after'));
     const commands: CommandResult[] = [];

@@ -44,15 +44,19 @@ export function customJob({ command, reports }: CustomCommand, files: string[], 
 
 export function planJobs(files: string[], project: Project, scratch: string): Plan {
   const batches = new Map<string, Pick<Batch, 'folder' | 'files'> & { runner: Runner }>();
-  const withoutRunner = files.filter(
-    (file) =>
-      !RUNNERS.some((runner) => {
-        const folder = runner.folderFor(file, project);
-        if (folder === undefined) return false;
-        const key = [runner.name, folder, runner.batchKey?.(file, folder)].join('\0');
-        return batches.get(key)?.files.push(file) ?? batches.set(key, { runner, folder, files: [file] });
-      }),
-  );
+  const withoutRunner: string[] = [];
+  for (const file of files) {
+    const runner = RUNNERS.find((each) => each.folderFor(file, project) !== undefined);
+    const folder = runner?.folderFor(file, project);
+    if (!runner || folder === undefined) {
+      withoutRunner.push(file);
+      continue;
+    }
+    const key = [runner.name, folder, runner.batchKey?.(file, folder)].join('\0');
+    const batch = batches.get(key);
+    if (batch) batch.files.push(file);
+    else batches.set(key, { runner, folder, files: [file] });
+  }
   const jobs = [...batches.values()].map(({ runner, folder, files }): Job => {
     const report = join(scratch, `report-${randomUUID()}`);
     const args = files.map((file) => `./${relative(folder, file)}`);

@@ -20,12 +20,8 @@ function gapsIn(job: Job, { hung, loadFailures }: Run, timeout: number): string[
  * Runs the change's tests with and without its code. The order is with, without, without, with: a test that alternates,
  * or that fails only at first, cannot pass for a proof.
  */
-export async function runNewTests(
-  experiment: Experiment,
-  jobs: Job[],
-  text: ChangeText,
-  { changesCode, timeout }: { changesCode: boolean; timeout: number },
-): Promise<NewTestResults> {
+export async function runNewTests(experiment: Experiment, jobs: Job[], text: ChangeText): Promise<NewTestResults> {
+  const { changesCode, timeout } = experiment;
   const head = await experiment.run(jobs, 'after', 'after');
   const ended = jobs.filter((job) => !head.get(job)?.hung);
   const base = changesCode ? await experiment.run(ended, 'before', 'after') : head;

@@ -15,7 +15,6 @@ export interface OldTestsContext {
   isEdited(test: TestName): boolean;
   /** The change's version of this test fails too. */
   stillFails(test: TestName): boolean;
-  changesCode: boolean;
 }
 
 const hasTrouble = (run: Run | undefined): boolean =>
@@ -41,7 +40,7 @@ export async function runOldTests(
   context: OldTestsContext,
 ): Promise<OldTestResults> {
   const first = await experiment.run(jobs, 'after', 'before');
-  const troubled = context.changesCode ? jobs.filter((job) => hasTrouble(first.get(job))) : [];
+  const troubled = experiment.changesCode ? jobs.filter((job) => hasTrouble(first.get(job))) : [];
   const onOldCode = await experiment.run(troubled, 'before', 'before');
   const rewrittenIn = (job: Job, ...onNewCode: (Run | undefined)[]): RanTest[] => {
     const old = onOldCode.get(job);

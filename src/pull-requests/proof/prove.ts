@@ -1,10 +1,10 @@
 import type { Config } from '../../config/schema.js';
-import type { Proof } from '../../model/proof.js';
+import type { Proof, TestName } from '../../model/proof.js';
 import { plural } from '../../text/text.js';
 import { listNames } from '../rules/diff/diff.js';
 import { type Build, findBuilds } from './builds.js';
 import type { Change, Version } from './change.js';
-import { changeText } from './change-text.js';
+import { changeText, locateTest } from './change-text.js';
 import { Experiment } from './experiment.js';
 import { customJob, type Job, planJobs } from './jobs.js';
 import { type NewTestResults, runNewTests } from './new-tests.js';
@@ -48,56 +48,63 @@ async function runWithBuildsIfNeeded(
   jobs: Job[],
   builds: Build[],
 ): Promise<NewTestResults & { experiment: Experiment }> {
-  const text = changeText(change, 'after');
-  const options = { changesCode: change.files.some(({ changesCode }) => changesCode), timeout: session.timeout };
-  const plain = new Experiment(session, change);
-  const results = await runNewTests(plain, jobs, text, options);
-  if (builds.length === 0 || config.prove.command || results.tests.some(proves))
-    return { ...results, experiment: plain };
-  const building = new Experiment(session, change, builds);
-  return { ...(await runNewTests(building, jobs, text, options)), experiment: building };
+  const attempt = async (experiment: Experiment): Promise<NewTestResults & { experiment: Experiment }> => ({
+    ...(await runNewTests(experiment, jobs, changeText(change, 'after'))),
+    experiment,
+  });
+  const plain = await attempt(new Experiment(session, change));
+  if (config.prove.command || plain.tests.some(proves)) return plain;
+  const results = builds.some(({ command }) => command)
+    ? await attempt(new Experiment(session, change, builds))
+    : plain;
+  const unbuilt = builds.flatMap(({ command, outputs }) => (command ? [] : outputs));
+  if (unbuilt.length > 0)
+    results.gaps.push(
+      `The tests may load ${listNames(unbuilt)}, which no script builds. Build it in \`prove.command\`.`,
+    );
+  return results;
 }
 
 /** Runs the changed tests with and without the change, and the base's version of them on the new code. */
 export async function proveChange(session: Session, change: Change, config: Config): Promise<Proof> {
   const subject = { session, change, config, project: new Project(session.root) };
-  const code = change.files.flatMap(({ path, changesCode }) => (changesCode ? path : []));
-  const changesCode = code.length > 0;
-  if (change.files.some(({ changesTests }) => changesTests))
-    session.say('Files are swapped in place, so edit nothing now. After a crash, run `proofgate prove --restore`.');
+  const { command } = config.prove;
   const old = await plan(subject, 'before');
   const { jobs, gaps } = await plan(subject, 'after');
   const testFiles = [...jobs, ...old.jobs].flatMap(({ files }) => files);
-  const builds = testFiles.length > 0 ? await findBuilds(code, testFiles, subject.project) : [];
+  const builds = testFiles.length > 0 ? await findBuilds(change.code, testFiles, subject.project) : [];
   session.checkout.protect(builds.flatMap(({ outputs }) => outputs));
 
   const { experiment, tests, ...ran } = await runWithBuildsIfNeeded(subject, jobs, builds);
   const failing = new Set(tests.flatMap(({ name, head }) => (head === 'failed' ? name : [])));
-  const canRun = jobs.length === 0 || tests.length > 0;
-  const needsOld = canRun && (changesCode || failing.size > 0);
-  const { failing: failedAsItWas, ...oldResults } = await runOldTests(experiment, needsOld ? old.jobs : [], {
+  const runnerWorks = jobs.length === 0 || tests.length > 0;
+  const needsOld = runnerWorks && (experiment.changesCode || failing.size > 0);
+  const oldResults = await runOldTests(experiment, needsOld ? old.jobs : [], {
     isEdited: changeText(change, 'before').isEdited,
     stillFails: ({ name }) => failing.has(name),
-    changesCode,
   });
   // A repository's own command may build. What it leaves behind must come from the new code.
-  if (config.prove.command && experiment.lastCode === 'before') await experiment.run(jobs, 'after', 'after');
+  if (command && experiment.lastCode === 'before') await experiment.run(jobs, 'after', 'after');
 
-  if (jobs.length === 0 && gaps.length === 0)
-    return { outcome: 'no-tests', reason: 'The change adds or edits no test.', tests: [], ...oldResults };
-  const conclusion = conclude({
-    tests,
-    gaps: [...ran.gaps, ...gaps],
-    isEdited: changeText(change, 'after').isEdited,
-    // A command of the repository's own may run its whole suite, of which only the changed files are the change's.
-    failedAsItWas: ({ name, file }) => failedAsItWas.has(name) || (file !== undefined && !testFiles.includes(file)),
-    changesCode,
-    installed: change.installed,
-    timeout: session.timeout,
-  });
+  // Such a command may also run the whole suite.
+  const isElsewhere = ({ file }: TestName): boolean =>
+    file ? !testFiles.includes(file) : command?.includes('{tests}') === false;
+  const conclusion =
+    jobs.length === 0 && gaps.length === 0
+      ? ({ outcome: 'no-tests', reason: 'The change adds or edits no test.' } as const)
+      : conclude({
+          tests,
+          gaps: [...ran.gaps, ...gaps],
+          isEdited: changeText(change, 'after').isEdited,
+          failsAnyway: (test) => oldResults.failing.has(test.name) || isElsewhere(test),
+          changesCode: experiment.changesCode,
+          installed: change.installed,
+          timeout: session.timeout,
+        });
   return {
     ...conclusion,
-    tests: tests.map(({ name, file, base, head }) => ({ name, file, base, head })),
-    ...oldResults,
+    tests: tests.map(({ name, file, base, head }) => locateTest({ name, file, base, head }, change, 'after')),
+    rewritten: oldResults.rewritten.map((test) => locateTest(test, change, 'before')),
+    stillPassing: oldResults.stillPassing,
   };
 }

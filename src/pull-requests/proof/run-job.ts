@@ -4,6 +4,7 @@ import { parseCiReport, readCiReports, withoutColour } from '../../ci-reports/in
 import { expandGlobs } from '../../files/globs.js';
 import type { CiReport, TestCase } from '../../model/ci-report.js';
 import { clip } from '../../text/text.js';
+import { ownName } from '../rules/runs/proof.js';
 import type { Job } from './jobs.js';
 import { type Ending, NOT_FOUND } from './process/execute.js';
 import type { RanTest, Run } from './rules/run.js';
@@ -46,7 +47,7 @@ function collect(cases: TestCase[], job: Job, root: string): Omit<Run, 'hung'> {
   for (const { name, status, message = '', loadFailure, ...place } of cases) {
     const file = (namesFiles || loadFailure ? fileOf(place.file, job, root) : undefined) ?? onlyFile;
     // `node --test` lists a file that has no tests, or does not load, as if it were a test.
-    const named = job.files.find((each) => each === fileOf(name.split(' › ').at(-1), job, root));
+    const named = job.files.find((each) => each === fileOf(ownName(name), job, root));
     if (loadFailure || (named && status === 'failed')) loadFailures.push({ file: named ?? file, message });
     if (loadFailure || named) continue;
     // Mocha adds the files of its own settings to those that it is given.

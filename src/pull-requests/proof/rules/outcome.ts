@@ -10,8 +10,8 @@ export interface Observations {
   /** Why some of the changed tests have no result with the change. Each is a sentence. */
   gaps: string[];
   isEdited(test: TestName): boolean;
-  /** The base's version of this test fails on the new code too. */
-  failedAsItWas(test: TestName): boolean;
+  /** Its failure is not due to the change's tests: its old version fails too, or it is in another file. */
+  failsAnyway(test: TestName): boolean;
   changesCode: boolean;
   /** Changed manifests, lock files and submodules. */
   installed: string[];
@@ -36,34 +36,32 @@ function proven(proving: Comparison[], timeout: number): string {
   return `${nameTests(proving)} ${without} and ${verb(proving, 'passes', 'pass')} with it.`;
 }
 
-function withoutProof({ tests, gaps, isEdited, changesCode, installed }: Observations): Conclusion {
-  const flaky = tests.filter(({ isFlaky }) => isFlaky);
-  if (flaky.length > 0) return inconclusive(`${nameTests(flaky)} gave another result when run again, so it is flaky.`);
-  if (gaps[0]) return inconclusive(gaps[0]);
-  const passing = tests.filter(({ head }) => head === 'passed');
-  const unloaded = passing.filter(({ base, why }) => base === 'not-run' && why);
+/** Why passing tests are no sign that they pass without the change, if there is such a reason. */
+function doubtAbout(deciding: Comparison[]): string | undefined {
+  const unloaded = deciding.filter(({ base, head, why }) => head === 'passed' && base === 'not-run' && why);
   if (unloaded.length > 0) {
     const sentence = because(`Without the change, ${nameTests(unloaded)} cannot load`, unloaded[0]?.why);
-    return inconclusive(`${sentence} A test that needs a new name fails whatever it asserts.`);
+    return `${sentence} Such a test fails whatever it asserts.`;
   }
-  const isCompared = ({ base, head }: Comparison): boolean => base === 'passed' && head === 'passed';
-  const edited = tests.filter(isEdited);
-  const deciding = edited.length > 0 ? edited : tests;
   const unrun = deciding.filter(({ base, head, why }) =>
     head === 'not-run' ? why : head === 'passed' && base === 'not-run',
   );
-  if (unrun.length > 0) return inconclusive(because(`${nameTests(unrun)} did not run on both sides`, unrun[0]?.why));
-  const either = deciding.filter(isCompared);
-  if (either.length === 0) {
-    const skipped = deciding.filter(({ head }) => head === 'not-run');
-    return inconclusive(
-      skipped.length > 0 ? `${nameTests(skipped)} ${verb(skipped, 'was', 'were')} skipped.` : 'No test passed.',
-    );
-  }
+  if (unrun.length > 0)
+    return because(`${nameTests(unrun)} did not run both with and without the change`, unrun[0]?.why);
+  if (deciding.some(({ head }) => head === 'passed')) return undefined;
+  const skipped = deciding.filter(({ head }) => head === 'not-run');
+  return skipped.length > 0 ? `${nameTests(skipped)} ${verb(skipped, 'was', 'were')} skipped.` : 'No test passed.';
+}
+
+function withoutProof({ tests, gaps, isEdited, changesCode, installed }: Observations): Conclusion {
+  const flaky = tests.filter(({ isFlaky }) => isFlaky);
+  if (flaky.length > 0) return inconclusive(`The result is flaky: a second run gave another for ${nameTests(flaky)}.`);
+  const edited = tests.filter(isEdited);
+  const doubt = gaps[0] ?? (edited.length > 0 ? doubtAbout(edited) : undefined) ?? doubtAbout(tests);
+  if (doubt) return inconclusive(doubt);
   if (installed.length > 0 && !changesCode)
-    return inconclusive(
-      `The change is in ${listNames(installed)}. Both runs use what is installed, so they cannot differ.`,
-    );
+    return inconclusive(`The change is in ${listNames(installed)}, and both runs use what is installed.`);
+  const either = (edited.length > 0 ? edited : tests).filter(({ head }) => head === 'passed');
   const subject = edited.length > 0 ? nameTests(either) : `The ${plural(either.length, 'test')} that ran`;
   const remark = changesCode
     ? installed.length > 0 && `Both runs had the new ${listNames(installed)}.`
@@ -75,7 +73,7 @@ function withoutProof({ tests, gaps, isEdited, changesCode, installed }: Observa
 export function conclude(seen: Observations): Conclusion {
   const failing = seen.tests.filter(({ head, isFlaky }) => head === 'failed' && !isFlaky);
   const proving = seen.tests.filter(proves);
-  const own = failing.filter((test) => seen.isEdited(test) || !seen.failedAsItWas(test));
+  const own = failing.filter((test) => seen.isEdited(test) || !seen.failsAnyway(test));
   if (proving.length === 0 && own.length > 0) {
     const sentence = `${nameTests(own)} ${verb(own, 'fails', 'fail')} with the change`;
     return { outcome: 'fails', reason: because(sentence, own[0]?.why) };

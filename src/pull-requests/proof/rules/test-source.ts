@@ -1,5 +1,5 @@
-/** How the readers of CI reports join a test's name to those of its suites. */
-const NAME_SEPARATOR = ' › ';
+import { ownName } from '../../rules/runs/proof.js';
+
 /** `test_a` of `test_a[1]`, `TestA` of `TestA/sub`, `a` of `tests::a`. */
 const FUNCTION_NAME = /^(?:\w+::)*(\w+)(?:[[/]|$)/;
 const DECLARATION = /\b(?:def|fn|func|void) (\w+)/;
@@ -20,7 +20,7 @@ function blockAt(lines: string[], start: number, isFunction: boolean): string[] 
 
 /** The text of the test with this name, without its layout; `undefined` where the name is made at run time. */
 export function testSource(fileText: string, name: string): string | undefined {
-  const title = name.split(NAME_SEPARATOR).at(-1) ?? name;
+  const title = ownName(name);
   const functionName = FUNCTION_NAME.exec(title)?.[1];
   if (!fileText.includes(functionName ?? title)) return undefined;
   const quoted = ["'", '"', '`'].map((quote) => `${quote}${title}${quote}`);

@@ -16,8 +16,11 @@ export const NEXT_STEPS: Record<Proof['outcome'], string> = {
 const ASKS_FOR_TESTS = ['regression-test', 'tests-changed'];
 const REFACTORING = 'behaviour-unchanged';
 
+/** A test's own name, without those of its suites, class or package. */
+export const ownName = (name: string): string => name.split(' › ').at(-1) ?? name;
+
 export const nameTests = (tests: TestName[]): string =>
-  listNames(tests.map(({ name }) => clip(name, 100).replaceAll('`', "'")));
+  listNames(tests.map(({ name }) => clip(ownName(name), 100).replaceAll('`', "'")));
 
 const placeOf = (tests: TestName[]): string => tests.find(({ file }) => file)?.file ?? 'diff';
 const failingTests = ({ tests }: Proof): TestName[] => tests.filter(({ head }) => head === 'failed');
