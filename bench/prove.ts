@@ -1,8 +1,8 @@
 import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { table } from '../src/text/markdown.js';
-import { CLI, runNode, tempFolder } from '../test/support/processes.js';
 import { fix, nodeTests, REAL } from '../test/support/fixes.js';
+import { CLI, runNode, tempFolder } from '../test/support/processes.js';
 import { median } from './timing.js';
 
 const ROUNDS = 5;
@@ -23,7 +23,9 @@ async function seconds(args: string[], cwd: string): Promise<number> {
 async function measure(testMs: number, files: number): Promise<string[]> {
   const counter = join(tempFolder(), 'runs');
   const old = `require('fs').appendFileSync('${counter}', '.'); await new Promise((done) => setTimeout(done, ${testMs}))`;
-  const others = Object.fromEntries(Array.from({ length: files }, (_, at) => [`src/${at % 100}/${at}.js`, `// ${at}\n`]));
+  const others = Object.fromEntries(
+    Array.from({ length: files }, (_, at) => [`src/${at % 100}/${at}.js`, `// ${at}\n`]),
+  );
   const { cwd } = fix({ [TEST]: nodeTests({ old, adds: REAL }) }, { ...others, [TEST]: nodeTests({ old }) });
   const times: { prove: number[]; alone: number[] } = { prove: [], alone: [] };
   let runs = 0;
@@ -43,5 +45,8 @@ async function measure(testMs: number, files: number): Promise<string[]> {
 export async function run(): Promise<string> {
   const rows: string[][] = [];
   for (const { testMs, files } of CASES) rows.push(await measure(testMs, files));
-  return table(['A test takes, ms', 'Files', 'Runs', 'The runs alone, s', '`prove`, s', '1.2 times the runs + 1 s'], rows);
+  return table(
+    ['A test takes, ms', 'Files', 'Runs', 'The runs alone, s', '`prove`, s', '1.2 times the runs + 1 s'],
+    rows,
+  );
 }

@@ -1,9 +1,9 @@
 import { runAction } from '../test/support/action.js';
 import { startApp } from '../test/support/app.js';
 import { checkout } from '../test/support/checkout.js';
+import { EMPTY, fix, nodeTests, REAL } from '../test/support/fixes.js';
 import { GitHub } from '../test/support/github/server.js';
 import { runCli, tempFolder, waitFor } from '../test/support/processes.js';
-import { EMPTY, fix, nodeTests, REAL } from '../test/support/fixes.js';
 import { FIX, SOURCE_FILES, STRONG_ISSUE, TEST_FILE, WEAK_ISSUE } from '../test/support/samples.js';
 
 // Runs the built App, Action and CLI against the stand-in for GitHub, and prints what they posted there.
@@ -30,7 +30,9 @@ async function proveFix(caption: string, body: string): Promise<void> {
   heading(caption);
   const { cwd } = fix({ 'test/add.test.js': nodeTests({ 'adds two numbers': body }) });
   const { stdout } = await runCli(['prove'], { cwd });
-  console.log(`The fix turns \`a - b\` into \`a + b\`. Its test is \`${body}\`.\n\n$ proofgate prove\n${stdout.trimEnd()}`);
+  console.log(
+    `The fix turns \`a - b\` into \`a + b\`. Its test is \`${body}\`.\n\n$ proofgate prove\n${stdout.trimEnd()}`,
+  );
 }
 
 await proveFix('A fix is proven by its test', REAL);

@@ -2,8 +2,8 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { checkout } from '../support/checkout.js';
-import { ROOT } from '../support/processes.js';
 import { BUGGY, EMPTY, FIXED, nodeTests, REAL } from '../support/fixes.js';
+import { ROOT } from '../support/processes.js';
 import { needs, prove } from '../support/prove.js';
 
 const javascript = (runner) => ({

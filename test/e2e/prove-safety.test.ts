@@ -1,8 +1,8 @@
 import { chmodSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { runCli, tempFolder, waitFor, writeFiles } from '../support/processes.js';
 import { BUGGY, FIXED, fix, fixWithTest, nodeTests, REAL } from '../support/fixes.js';
+import { runCli, tempFolder, waitFor, writeFiles } from '../support/processes.js';
 import { isRunning, prove, snapshot, startProve } from '../support/prove.js';
 
 const TEST = 'test/add.test.js';

@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { checkout } from '../support/checkout.js';
-import { runCli, tempFolder, writeFiles } from '../support/processes.js';
 import { BUGGY, EMPTY, FIXED, fix, fixWithTest, nodeTests, REAL } from '../support/fixes.js';
+import { runCli, tempFolder, writeFiles } from '../support/processes.js';
 import { prove } from '../support/prove.js';
 
 const TEST = 'test/add.test.js';

@@ -3,8 +3,8 @@ import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { checkout } from '../support/checkout.js';
-import { isolatedEnv, ROOT } from '../support/processes.js';
 import { fix, fixWithTest, nodeTests } from '../support/fixes.js';
+import { isolatedEnv, ROOT } from '../support/processes.js';
 import { prove, TOOLCHAINS } from '../support/prove.js';
 
 function change(before, after) {
