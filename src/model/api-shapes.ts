@@ -172,7 +172,7 @@ export function toPullRequest(value: unknown): PullRequest {
   return {
     ...common,
     files: listField(holder, 'files').map(toChangedFile),
-    ...(Array.isArray(holder.files) ? {} : { filesUnknown: true }),
+    ...(Array.isArray(holder.files) || 'changed_files' in json ? {} : { filesUnknown: true }),
     totalFiles: numberOr(json.changed_files),
     headSha: stringOr(objectOr(json.head).sha),
   };

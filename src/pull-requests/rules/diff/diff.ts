@@ -52,7 +52,11 @@ export function readDiff({ files, totalFiles = 0, filesUnknown = false }: PullRe
       lines: file.patch ? parsePatch(file.patch) : undefined,
     }),
   );
-  return { files: diffFiles, code: diffFiles.filter(changesCode), partial: filesUnknown || totalFiles > files.length };
+  return {
+    files: diffFiles,
+    code: diffFiles.filter(changesCode),
+    partial: (filesUnknown && files.length === 0) || totalFiles > files.length,
+  };
 }
 
 export function changesOnlyBenchmarks({ files, code }: Diff): boolean {
