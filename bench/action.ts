@@ -5,20 +5,11 @@ import { GitHub } from '../test/support/github/server.js';
 import { runNode } from '../test/support/processes.js';
 import { changed, FIX, TEST_FILE } from '../test/support/samples.js';
 import { setUpDanger } from './danger/setup.js';
-import { median } from './timing.js';
+import { median, roundTrips } from './timing.js';
 
 const LATENCY_MS = 50;
 const ROUNDS = 15;
 const ROUND_TRIPS = 3;
-
-/** The longest chain of requests in which each began after the one before had ended. */
-function roundTrips(requests) {
-  const depths = [];
-  for (const request of requests) {
-    depths.push(1 + Math.max(0, ...depths.filter((_, at) => requests[at].endedAt <= request.startedAt)));
-  }
-  return Math.max(0, ...depths);
-}
 
 export async function run(): Promise<string> {
   const github = await GitHub.start();

@@ -4,6 +4,15 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
+/** The longest chain of requests in which each began after the one before had ended. */
+export function roundTrips(requests) {
+  const depths = [];
+  for (const request of requests) {
+    depths.push(1 + Math.max(0, ...depths.filter((_, at) => requests[at].endedAt <= request.startedAt)));
+  }
+  return Math.max(0, ...depths);
+}
+
 /** The median time of each Node command line in milliseconds, as whole processes, interleaved. Exit code 2 is a fault. */
 export async function timeProcesses(commands: string[][], rounds: number, cwd: string): Promise<number[]> {
   const times = commands.map((): number[] => []);

@@ -38,8 +38,8 @@ jobs:
       && github.event.state != 'pending'
     # Checks that end together share a run.
     concurrency: proofgate-${{ github.event.workflow_run.head_sha || github.event.check_suite.head_sha || github.event.sha || github.run_id }}
+    # A run that CI started belongs to the default branch, which a rejected pull request should not turn red.
+    continue-on-error: ${{ contains(fromJSON('["workflow_run", "check_suite", "status"]'), github.event_name) }}
     runs-on: ubuntu-latest
     steps:
       - uses: OWNER/proofgate@main
-        # A run that CI started belongs to the default branch, which a rejected pull request should not turn red.
-        continue-on-error: ${{ contains(fromJSON('["workflow_run", "check_suite", "status"]'), github.event_name) }}

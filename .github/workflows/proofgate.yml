@@ -12,6 +12,7 @@ on:
 permissions:
   contents: read
   checks: write
+  statuses: read
   issues: write
   pull-requests: write
   actions: write

@@ -12,6 +12,9 @@ const TRUSTED = "the job has the base repository's secrets, caches and write tok
 const REFUSALS: Record<string, string> = {
   pull_request_target: TRUSTED,
   workflow_run: TRUSTED,
+  check_run: TRUSTED,
+  check_suite: TRUSTED,
+  status: TRUSTED,
   issue_comment: `anyone can comment, and ${TRUSTED}`,
   pull_request_review_comment: 'anyone can comment, and a comment must not start code',
   commit_comment: `anyone can comment, and ${TRUSTED}`,
