@@ -7,7 +7,7 @@ import { blockAfter, EXTENTS, isPlaceholder, valueAt } from './values.js';
  */
 const POSITIONS: [cues: string[], lead: RegExp][] = [
   [['curl', 'wget', 'http '], /\b(?:curl|wget|http)\b.{0,300}? (?:-u ?|--(?:proxy-)?user[ =])(?=\S{0,200}:)/g],
-  [[' -b'], /(?:\bcurl\b.{0,300}?|^[ \t]{0,20}) -b ?(?=["']?[^\s=]{1,100}=)/gm], // cookies, and not their file
+  [['curl', ' -b'], /(?:\bcurl\b.{0,300}?|^[ \t]{0,20}) -[a-zA-Z]{0,4}b ?(?=["']?[^\s=]{1,100}=)/gm], // cookies, and not their file
   [['http'], /\bhttps? (?:.{0,300}? )?-a (?=\S{0,200}:)/g],
   [['mysql', 'mariadb', '7z', 'rar '], /\b(?:mysql\w{0,10}|mariadb|7z[az]?|(?:un)?rar)\b.{0,300}? -p(?! )/g],
   [[' -p'], /\b(?:sshpass|login|mongo\w{0,10})\b.{0,300}? -p ?/g],

@@ -42,14 +42,15 @@ function looksRandom(run: string): boolean {
   return stretches / letters.length > RANDOM_SWITCH_SHARE && oddities >= 3;
 }
 
-/** Twelve or more short words that fill a line, a string or a value. */
-const WORD_LIST = /(?<=^[ \t]{0,20}|["'`=]|: )[a-z]{3,8}(?: [a-z]{3,8}){11,23}(?=["'`]|$)/gm;
+/** Twelve or more short words in a row, with none that holds a sentence or a command together. */
+const LIST_WORD = /(?!(?:the|and|not|for|was|are|with|from|install)\b)[a-z]{3,8}(?![\w/-])/.source;
+const WORD_LIST = new RegExp(`(?<![\\w/-])${LIST_WORD}(?: ${LIST_WORD}){11,}`, 'g');
 
-/** A wallet's recovery phrase has a multiple of three words, and hardly any that a sentence needs. */
+/** The words of a wallet's recovery phrase are hardly ever inflected. */
 function isRecoveryPhrase(list: string): boolean {
   const words = list.split(' ');
-  const isSentence = /\b(?:the|and|not|for|was|are|with|from|install)\b/.test(list);
-  return words.length % 3 === 0 && !isSentence && words.filter(isMessageWord).length < words.length / 4;
+  const ofSentences = words.filter((word) => isMessageWord(word) || /(?:[^su]s|[^e]ed|\w{3}ing|ly)$/.test(word));
+  return ofSentences.length < words.length / 5;
 }
 
 /** Secrets that give themselves away, wherever they stand. */

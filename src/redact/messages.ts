@@ -10,7 +10,7 @@ const COMPLAINTS = setOf(`no not none never nothing cannot unable must should to
   exceeded exceeds exhausted timeout timed unauthorized unauthorised unauthenticated forbidden unavailable unreachable
   unknown unexpected expected unsupported unrecognized undefined unbound unset unreadable empty blank bad wrong incorrect
   malformed mismatch revoked locked sealed disabled rejected canceled cancelled closed reset aborted interrupted killed
-  insufficient illegal inappropriate corrupt corrupted broken truncated busy deprecated stale throttled conflict eof exit`);
+  insufficient illegal inappropriate corrupt corrupted broken truncated busy deprecated stale pending throttled conflict eof exit`);
 
 const GRAMMAR = setOf(`a an the is are was were be been has have had does did to of for in on at with from by as
   this that it or and but if when while will can could may please`);
@@ -24,7 +24,7 @@ const ERROR_NAME = anyOfExactly(
   /^E[A-Z_]{3,20}$/, // EACCES
   /^[A-Z][A-Za-z.]*(?:Error|Exception|Denied|Found|Expired|Failed)$/, // AccessDenied
   /^(?:HTTP\S*|[45]\d\d)$/, // 403
-  /^(?:oauth2|x509|base64|pkcs\d+|argon2|sqlite3|http2|k8s|s3|ec2)$/, // packages that sign their errors
+  /^(?:oauth2|x509|asn1|base64|pkcs\d+|argon2|sqlite3|http2|k8s|s3|ec2)$/, // packages that sign their errors
 );
 
 const bare = (word: string): string => word.replace(/^["'`([]+|["'`.,:;!)\]]+$/g, '');
@@ -40,6 +40,15 @@ const isGrammar = (word: string): boolean => GRAMMAR.has(bare(word).toLowerCase(
 
 /** Whether a sentence is more likely to hold this word than a secret is to be it. */
 export const isMessageWord = (word: string): boolean => isGrammar(word) || isComplaint(word);
+
+const ADJECTIVE =
+  /(?:ed|ing|ble|al|ive|ory|ary|ect|ent|id|ure)$|^(?:weak|strong|short|long|set|hidden|shown|right|fine)$/;
+
+/** Whether the rest of "the password is …" is one word, and does not describe the password. */
+export function isPlainPassword(text: string): boolean {
+  const [, word] = /^([A-Za-z]{4,})\.?$/.exec(text) ?? [];
+  return word !== undefined && !isMessageWord(word) && !ADJECTIVE.test(word);
+}
 
 /** Words that say whose secret it is. After any other word, the name is the object of a sentence. */
 const OWNER = /\b(?:my|your|the|new|old|admin|root|user|client|shared|app|api|db|database|webhook|with|using|enter) $/i;
@@ -70,7 +79,8 @@ export function isMessage(text: string, kind: SecretKind, before: string): boole
 
 const LOOKED_UP_BEFORE =
   /\b(?:missing|unknown|undefined|such|(?:to|not|\w+n't) (?:find|get|fetch|read|load|create)) $/i;
-const LOOKED_UP_AFTER = /^\S+ (?:(?:is|was|does) )?(?:not (?:found|exist|set|defined)|already|missing|forbidden|in )/;
+const LOOKED_UP_AFTER =
+  /^\S+ (?:(?:is|was|does) )?(?:not (?:found|exist|set|defined)|already|missing|forbidden|in |has |c\w+ ?not |invalid(?::|$))/;
 
 /** Whether `text` begins with what a secret is called in a store, as in `secret "db-credentials" not found`. */
 export function isSecretsName(text: string, before: string): boolean {

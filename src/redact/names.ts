@@ -19,12 +19,12 @@ export type SecretKind =
 
 /** Every name below holds one of these, so other words need no closer look. */
 export const NAME_CUE =
-  /pass|pw|secret|token|cred|key|pat|dsn|salt|auth|jwt|sess|sid|cookie|mnemonic|phrase|seed|pin|otp|cv[vc]|psk|bearer|code/gi;
+  /pass|pw|secret|token|cred|key|pat|dsn|salt|auth|jwt|sess|sid|cookie|mnemonic|phrase|seed|pin|otp|cv[vc]|psk|bearer|code|words|answer|signature/gi;
 
 // These patterns read a name in snake case.
 
 /** As in `SECRET_KEY_BASE` and `TOKEN_2`. */
-const VARIANT = /(?:_(?:base|value|hash|prod|production|staging|dev|test|old|new|b64|base64|hex)|_?\d{1,2})+$/;
+const VARIANT = /(?:_(?:base|value|hash|prod|production|staging|dev|test|old|new|b64|base64|hex)|_?\d{1,3})+$/;
 
 const NO_SECRET = anyOfExactly(
   /^(?:no|skip|use|has|is|require|max|min|num)_/, // --no-auth, max_tokens
@@ -33,18 +33,19 @@ const NO_SECRET = anyOfExactly(
 );
 
 const KINDS: [SecretKind, RegExp][] = [
-  ['phrase', /(?:mnemonic|pass_?phrase|(?:seed|recovery|secret|backup|mnemonic)_(?:phrase|words)|wallet_seed)$/],
-  ['password', /(?:pass(?:words?|wd|code)|(?:^|_)(?:pass|pwd|psk)|_pw|(?:require|store|key|ssh)pass)$/],
+  ['phrase', /(?:mnemonic|pass_?phrase|(?:seed|recovery|secret|backup|wallet|mnemonic)_(?:phrase|words)|wallet_seed)$/],
+  ['password', /(?:pass(?:words?|wd|code)|(?:^|_)(?:pass|pwd?|psk)|security_answer|(?:require|store|key|ssh)pass)$/],
   ['header', /(?:authorization|cookies?)$/],
-  ['pin', /(?:^|_)(?:pin|t?otp|cv[vc]|(?:pin|otp|mfa|security|recovery|backup|verification)_codes?)$/],
+  ['pin', /(?:^|_)(?:pin|t?otp|cv[vc]|(?:pin|otp|mfa|security|verification)_code)$/],
+  ['token', /(?:recovery|backup)_codes?$/],
   ['secret', /(?:secrets?|(?:secret|encryption|signing|master)_?key)$/],
   ['token', /(?:token|(?:api|auth|access)_tokens|credentials?|(?:^|_)(?:auth|jwt|creds)|sess(?:ion)?_?id)$/],
   ['token', /(?:(?:api|app|access|private|account|license)keys?|[a-z\d]_(?:keys?|pat|dsn|salt))$/],
-  ['possible', /(?:^|_)(?:keys?|sid|sess|session|seed|salt|tokens|bearer|pw)$/],
+  ['possible', /(?:^|_)(?:keys?|sid|sess|session|seed|salt|tokens|bearer|signature)$/],
   ['possible', /(?:^|_)(?:password|secret|token|api_key)_/], // TOKEN_GITHUB
 ];
 
-/** With one of these words before it, `key`, `phrase` or `code` is a secret's name. */
+/** With one of these words before it, a word such as `key` or `phrase` is a secret's name. */
 const FIRST_OF_TWO =
   /\b(api|access|secret|private|licen[cs]e|signing|encryption|master|seed|recovery|backup|mnemonic|pass|security) $/i;
 
@@ -59,7 +60,7 @@ const snakeCase = (name: string): string =>
 export function secretKindOf(name: string, before: string): SecretKind | undefined {
   // A file such as `token.ts` is followed by a colon in every stack trace.
   if (/\.(?:[cm]?[jt]sx?|py|go|rs|rb|java|kt|php|cs|c|h|cpp|sh|ya?ml|json|md|txt)$/.test(name)) return undefined;
-  const first = /^(?:keys?|phrase|codes?)$/i.test(name) ? FIRST_OF_TWO.exec(before)?.[1] : undefined;
+  const first = /^(?:keys?|phrase|words|codes?|answer)$/i.test(name) ? FIRST_OF_TWO.exec(before)?.[1] : undefined;
   const words = snakeCase(first ? `${first}_${name}` : name).replace(VARIANT, '');
   return NO_SECRET.test(words) ? undefined : KINDS.find(([, pattern]) => pattern.test(words))?.[0];
 }

@@ -36,6 +36,7 @@ const HOMES = [
 const NO_HOME_AFTER = anyOfExactly(
   /\b(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\]? {1,8}["']?(?:\/[\w/-]*)?$/,
   /\b(?:[Rr]oute|URL|url|href|endpoint|(?:[Rr]edirect|[Nn]avigat)\w* to|matched location)[:=]? ?["'`]?$/,
+  /\b(?:page |(?:visit|goto|push|navigate)\(["'`])$/,
   /(?:https?:\/\/[^\s/]+|localhost:\d+)(?:\/(?!@fs)[\w-]+)*$/,
   /\b(?:src|app|lib|pages|components|views|features|screens|routes|modules|templates|api|scim|v\d)$/,
 );

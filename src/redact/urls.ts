@@ -12,29 +12,38 @@ const USER_INFO = new RegExp(
   'g',
 );
 
-const PARAMETER = /(?<=[?&]([\w.-]{1,40})=)[^\s&"'<>)#]+/g;
+/** In a query, and anywhere for 32 hexadecimal digits, since cookies and keys go by any name. */
+const PARAMETER = /(?<=[?&]([\w.-]{1,40})=)[^\s&"'<>)#]+|(?<=\b([\w.-]{1,40})=)[a-f\d]{32}\b/g;
 const SECRET_PARAMETER = /^(?:key|sig|[\w-]*signature|app_?id|access|ticket)$/i;
 /** Parameters that point at something public. */
-const REFERENCE = /(?:^|[_-])(?:id|uuid|ref|sha|commit|rev|hash|digest|checksum|version|v|cb|q|query|page|path|gist)$/i;
+const REFERENCE = anyOfExactly(
+  /(?:^|[_-])(?:id|uuid|ref|sha|commit|rev|hash|md5|etag|digest|checksum|trace|version|v|cb|q|query|page|path|gist)$/,
+  /[a-z](?:Id|ID|Hash)$|_ID$/,
+);
 
-function isSecretParameter(value: string, [, name = '']: RegExpMatchArray): boolean {
+function isSecretParameter(value: string, match: RegExpMatchArray): boolean {
+  const name = match[1] ?? match[2] ?? '';
   if (isPlaceholder(value)) return false;
   if (SECRET_PARAMETER.test(name)) return !/^[a-z]{1,7}$|^\d{1,7}$/.test(value);
   if (name === 'code') return value.length >= 8 && /\d/.test(value);
   return !REFERENCE.test(name) && looksLikeKey(value) && (!UUID.test(value) || name.length > 1);
 }
 
-const URL_PATH = /\b(?:https?|wss?):\/\/[^\s"'<>?#)]+/g;
+/** With its scheme, after a method, or after a host's name. */
+const URL_PATH = /(?:\b(?:https?|wss?):\/|\b(?:GET|POST|PUT|PATCH|DELETE) |\.(?:com|io|net|org|dev))\/[^\s"'<>?#)]+/g;
 const SEGMENT = /(?<=([^/]{0,60})\/)[\w-]{16,}(?=\/|[.,:;]?$)/g;
 /** After these, a long word names a commit, a file or a record. */
 const COLLECTION = /^(?:commit|blob|tree|raw|archive|compare|tar\.gz|zip|sha\d*|[a-f\d]{2}|[\w-]{2,}s)$/;
+const HEX_KEY = /^[a-f\d]{32}$/;
 const TAKES_KEY = /hook|key|token|ping|secret|invite|reset|^v\d$/i;
 /** People paste these as evidence. */
-const SHARED_LINK = /[/.](?:gist|share|drive|paste\w*|user-attachments|user-images)[/.]/;
+const SHARED_LINK = /[/.](?:gist|share|docs|drive|paste\w*|user-attachments|user-images)[/.]/;
 const GIT_HASH = /^(?:[a-f\d]{40}|[a-f\d]{64})$/;
 
 function isSecretSegment(segment: string, [, parent = '']: RegExpMatchArray): boolean {
-  if (TAKES_KEY.test(parent)) return looksLikeKey(segment);
+  // An article's address is its title with an id behind it.
+  if (/^(?:[a-z]+-){3}/.test(segment)) return false;
+  if (TAKES_KEY.test(parent) || HEX_KEY.test(segment)) return looksLikeKey(segment);
   return looksLikeKey(segment) && !COLLECTION.test(parent) && !GIT_HASH.test(segment) && !UUID.test(segment);
 }
 
@@ -53,7 +62,7 @@ function keysInPaths(text: string): Span[] {
 export function findUrlSecrets(text: string): Span[] {
   return [
     ...(text.includes('@') ? spansOf(text, USER_INFO, REDACTED) : []),
-    ...(/[?&]\w/.test(text) ? spansOf(text, PARAMETER, REDACTED, isSecretParameter) : []),
-    ...(text.includes('://') ? keysInPaths(text) : []),
+    ...(/[?&]\w|=[a-f\d]{32}/.test(text) ? spansOf(text, PARAMETER, REDACTED, isSecretParameter) : []),
+    ...(/\/[\w-]{16}/.test(text) ? keysInPaths(text) : []),
   ];
 }

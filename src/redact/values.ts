@@ -9,7 +9,7 @@ export const EXTENTS = {
   parameter: /[^\s&]+/y,
   /** A header may stand inside a command's quotes. */
   header: /[^\n']+?(?=["'](?:\s|$)|$)|.+/my,
-  element: /[^<]{1,4000}/y,
+  element: /[^<]{0,4000}[^<\s]/y,
 };
 
 const ENCLOSED = new RegExp(

@@ -21,10 +21,7 @@ const OPTION = new RegExp(`^${DASHES}([a-z][\\w-]*)(?:=.*)?$`, 'i');
 const TYPE_OPTION = new RegExp(`(?<=^| )(?:${DASHES}type[= ]|type=|^type: ?)(${QUOTED}|\\S+)`, 'i');
 const SWITCHES = wordsOf('dry-run list-unfiled help');
 /** A mistyped `--dry-run` must not file anything, and a label must not end up in the title. */
-const STRAY_AT_END = new RegExp(
-  ` (${DASHES}(?:dry|list-)\\S*|${DASHES}(?:labels?|assignee|priority)(?=[= ]\\S+$))\\S*(?: \\S+)?$`,
-  'i',
-);
+const STRAY_AT_END = new RegExp(` (${DASHES}(?:(?:dry|list-)\\S*$|(?:labels?|assignee|priority)(?=[= ]\\S+$)))`, 'i');
 
 const optionIn = (word = ''): string | undefined => OPTION.exec(word)?.[1]?.toLowerCase();
 

@@ -1,0 +1,110 @@
+import { isMessage, isMessageWord, isPlainPassword, isSecretsName } from './messages.js';
+import type { SecretKind } from './names.js';
+import type { Span } from './spans.js';
+import { blockAfter, EXTENTS, isCode, looksLikeKey, valueAt } from './values.js';
+
+// One reader for each way in which a value follows its name. Each gives the secret, or nothing if there is none.
+
+/** A secret's name in a text, and what may be its value. */
+export interface Mention {
+  text: string;
+  name: string;
+  kind: SecretKind;
+  /** The end of the line before the name. */
+  before: string;
+  /** What joins the name to the value. */
+  link: string;
+  /** Where the value starts. */
+  at: number;
+  /** The start of the value's line, from there on. */
+  value: string;
+}
+
+const PARSERS_TOKEN = /(?:expected|unrecognized|illegal) $/i;
+const GPG_KEY_ID = /^(?:[A-F\d]{16}|[A-F\d]{40})$/;
+
+const firstWord = (value: string): string => /^\\?["'`]?([^\s"'`]*)/.exec(value)?.[1] ?? '';
+const isQuoted = (value: string): boolean => /^\\?["'`]/.test(value);
+
+/** Where the name alone does not say that a secret follows, the look of the word must. */
+function looksSecret({ kind, value, name, before }: Mention): boolean {
+  const word = firstWord(value).replace(/[.,:;)]+$/, '');
+  if (kind === 'pin') return /^\d{3}[\d-]*$/.test(word);
+  if (kind === 'phrase') return /^["'`]?(?:[a-z]{3,12},? ){3}[a-z]/.test(value) || /\d/.test(word);
+  if (kind === 'password') return word.length > 3 && /\d|[a-z][!@#$%^&*]/i.test(word);
+  if (name === 'Bearer' && /["'=]$/.test(before)) return /^\w/.test(value) && !/^token/.test(word);
+  if (/seed$/i.test(name) && /^["'`](?:[a-z]{3,8} ){5}/.test(value)) return true;
+  if (/^bearer$/i.test(name)) return /^[\w.~+/=-]{16,}$|^(?=.*\d)[\w.~+/=-]{8,}$/.test(word);
+  const isShortName = kind === 'possible' && !/password|secret|token|api/i.test(name);
+  if (isShortName) return looksLikeKey(word) && !GPG_KEY_ID.test(word);
+  return /^(?=.*\d)[\w.~+/=!@#%*-]{8,}$/.test(word);
+}
+
+export function assigned(mention: Mention): Span | undefined {
+  const { text, name, kind, before, link, at, value } = mention;
+  if (kind === 'possible' || kind === 'pin') return looksSecret(mention) ? valueAt(text, at, EXTENTS.word) : undefined;
+  // A count or a status, as in `pass=12`.
+  if (isCode(value) || (/^\d{1,3}(?:[\s,;]|$)/.test(value) && !/password$/i.test(name))) return undefined;
+  if (/[?&]$/.test(before)) return valueAt(text, at, EXTENTS.parameter);
+  if (kind === 'header') return valueAt(text, at, EXTENTS.header);
+  if (kind === 'phrase') return valueAt(text, at, link.includes(':') ? EXTENTS.line : EXTENTS.words);
+  const [first = '', second = ''] = value.split(' ');
+  const mayHoldSpaces = /\s$/.test(link) && (kind === 'password' || /^[a-z]+$/i.test(first));
+  const sentenceGoesOn = isMessageWord(second) && (/\d/.test(first) || /^(?:is|was|for)$/.test(second));
+  return valueAt(text, at, mayHoldSpaces && !sentenceGoesOn ? EXTENTS.line : EXTENTS.word);
+}
+
+/** A colon also ends the first half of an error message. */
+export function labelled(mention: Mention): Span | undefined {
+  const { name, kind, before, value } = mention;
+  // A test runner's verdict, a parser's token, and `/etc/passwd`.
+  if (name === 'PASS' || PARSERS_TOKEN.test(before) || before.endsWith('/etc/')) return undefined;
+  if (kind !== 'password' && isSecretsName(value, before)) return undefined;
+  // In "All checks pass: build, lint", it is a verb.
+  if (/^pass$/i.test(name) && /[a-z] $/i.test(before) && !isQuoted(value) && !looksSecret(mention)) return undefined;
+  return !isQuoted(value) && isMessage(value, kind, before) ? undefined : assigned(mention);
+}
+
+/** The value stands on the lines below its name. */
+export function below(mention: Mention): Span | undefined {
+  const { text, name, kind, before, link, at, value } = mention;
+  const block = (): Span => blockAfter(text, at - link.length + link.indexOf('\n'));
+  if (/[|>]/.test(link)) return block();
+  if (kind === 'possible' || kind === 'pin') return looksSecret(mention) ? block() : undefined;
+  const isIndented = /[ \t]$/.test(link) || value.startsWith('- ');
+  // A nested map is judged by its own keys, unless it is a map of secrets.
+  if (/^(?:- )?["']?[\w.-]+["']?:(?:\s|$)/.test(value))
+    return isIndented && /^(?:secrets|passwords|api_?keys)$/i.test(name) ? block() : undefined;
+  if (value.startsWith('at ') || isMessage(value, kind, before)) return undefined;
+  const standsAlone = (/^\S+$/.test(value) || kind === 'phrase') && looksSecret(mention);
+  return isIndented || standsAlone ? block() : undefined;
+}
+
+/** Only spaces, or "is", part the name from the next word. */
+export function adjacent(mention: Mention): Span | undefined {
+  const { text, name, kind, before, link, at, value } = mention;
+  const extent = kind === 'phrase' ? EXTENTS.words : EXTENTS.word;
+  const isSure = kind !== 'possible' && kind !== 'pin';
+  const isFlag = name.startsWith('-') || /_(?:secret_access_key|authtoken)$|^requirepass$/i.test(name);
+  const isNetrc = name === 'password' && /\blogin \S+\s+$/.test(before);
+  if (isSure && (isFlag || isNetrc)) {
+    const isProse = isMessageWord(firstWord(value)) || /^(?:-|flag\b|option\b|argument\b|id=)/.test(value);
+    return isProse && !isQuoted(value) ? undefined : valueAt(text, at, extent);
+  }
+  if (/^pass$/i.test(name) || /^[-(]/.test(value) || PARSERS_TOKEN.test(before)) return undefined;
+  if (kind !== 'password' && link.trim() === '' && isSecretsName(value, before)) return undefined;
+  const isSpelledOut = isSure && /^\\?["'][^\s,:]/.test(value) && !/token$/i.test(name) && !link.includes(',');
+  if (kind === 'password' && link === ' is ' && isPlainPassword(value)) return valueAt(text, at, extent);
+  const isSentence = !isQuoted(value) && value.split(' ', 6).some(isMessageWord) && kind === 'phrase';
+  return isSpelledOut || (looksSecret(mention) && !isSentence) ? valueAt(text, at, extent) : undefined;
+}
+
+export const argument = (mention: Mention): Span | undefined =>
+  looksSecret(mention) && /(?:^|\.)(?:set|with|use|password|secret|token)\w*$/i.test(mention.name)
+    ? valueAt(mention.text, mention.at, EXTENTS.word)
+    : undefined;
+
+export const element = (mention: Mention): Span | undefined =>
+  /<(?:\w+:)?$/.test(mention.before) && (mention.kind !== 'possible' || looksSecret(mention))
+    ? valueAt(mention.text, mention.at, EXTENTS.element)
+    : undefined;
