@@ -1,8 +1,10 @@
 import { resolve } from 'node:path';
 import type { Filing } from '../failure-reports/delivery/outcome.js';
 import { fileReport } from '../failure-reports/filing/file-report.js';
+import { readHistory } from '../failure-reports/history.js';
+import { judgeSessions } from '../failure-reports/judge-sessions.js';
 import { describeDelivery } from '../failure-reports/render/delivery.js';
-import { reportsFromTranscript } from '../failure-reports/report-transcript.js';
+import { describeReading } from '../failure-reports/render/history.js';
 import { markdownText, plainLine } from '../text/escape.js';
 import { bullets } from '../text/markdown.js';
 import { gateContext } from './context.js';
@@ -12,7 +14,11 @@ import type { Run } from './runner.js';
 
 export async function runTranscript(run: Run): Promise<void> {
   const context = await gateContext(run);
-  const reports = await reportsFromTranscript(resolve(run.workspace, run.inputs.transcript), context.settings.config);
+  const history = await readHistory(resolve(run.workspace, run.inputs.transcript));
+  for (const line of describeReading(history)) log(line);
+  const only = history.isFolder ? undefined : history.sessions[0]?.name;
+  const judged = await judgeSessions(history.sessions, { config: context.settings.config, root: run.workspace, only });
+  const reports = judged.map(({ report }) => report);
   const seenAt = new Date().toISOString();
   // A re-run keeps its run id, and so is not counted as a recurrence.
   const occurrence = { id: `run-${process.env.GITHUB_RUN_ID ?? seenAt}`, seenAt };

@@ -29,7 +29,10 @@ async function settleDetached(cwd: string, args: string[]): Promise<void> {
 async function record(args: string[]): Promise<void> {
   const named = args[args.indexOf('--agent') + 1];
   const hook = readHookPayload(await readInput(), isAgent(named) ? named : undefined);
-  if (!hook || (hook.activities.length === 0 && !hook.boundary)) return;
+  if (!hook) return;
+  // Copilot names its transcript at the end of a turn, and not at the end of the session.
+  const transcript = hook.agent === 'copilot' ? hook.transcript?.replace(homedir(), '~') : undefined;
+  if (hook.activities.length === 0 && !hook.boundary && !transcript) return;
   // The payload's folder follows the agent's `cd`; the project's stays.
   const folder = [process.env.CLAUDE_PROJECT_DIR, hook.cwd].find((path) => path && existsSync(path));
   const clone = findClone(folder ?? process.cwd());
@@ -37,7 +40,10 @@ async function record(args: string[]): Promise<void> {
   const session = nameFor(hook.sessionId);
   const events = hook.activities.flatMap((activity) => observe(activity, places));
   try {
-    appendRecord({ clone: clone.key, session }, { agent: AGENT_NAMES[hook.agent], version: hook.version, events });
+    appendRecord(
+      { clone: clone.key, session },
+      { agent: AGENT_NAMES[hook.agent], version: hook.version, events, transcript },
+    );
   } finally {
     if (hook.boundary)
       await settleDetached(clone.root, hook.boundary === 'end' ? [session, hook.transcript ?? ''] : []);

@@ -103,7 +103,7 @@ describe('a file', () => {
 
   test("--html writes the trends page, with gh's dates and links and with filed failures", async () => {
     const url = 'https://github.example/acme/app/issues/1';
-    const tally = { ...counted('abc123', { id: 'a', seenAt: '2026-03-04' }), count: 7 };
+    const tally = { ...counted({ fingerprint: 'abc123' }, { id: 'a', seenAt: '2026-03-04' }), count: 7 };
     const rows = [
       { number: 1, title: 'Broken', createdAt: '2026-03-04T10:00:00Z', url },
       { number: 2, title: 'make fails', body: renderTally(tally) },

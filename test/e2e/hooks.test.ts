@@ -74,15 +74,18 @@ test('a session that never ended is picked up by a later one', async () => {
   expect((await queued()).title).toContain('table users is locked');
 });
 
-test('an unknown skill, which only the transcript shows, adds up over two sessions', async () => {
-  for (const [at, session] of ['one', 'two'].entries()) {
-    const call = did.call('Skill', {}, '<tool_use_error>Unknown skill: release</tool_use_error>');
-    const folder = tempFolder({ 'log.jsonl': jsonLines(claudeRecords([call], session)) });
-    expect(await unfiled()).toEqual([]);
+test('a failure that only the transcript explains adds up over sessions, after their events are gone', async () => {
+  writeFiles(cwd, { 'AGENTS.md': '# Agents\n\nRun `npm test` before you commit.\n' });
+  const error = 'Exit code 1\nFAIL test/mail.test.ts\nError: MAIL_HOST is required';
+  for (const session of ['one', 'two', 'three']) {
+    const calls = [did.edit(), did.fail('npm test', error), did.remark('That is pre-existing.'), did.edit()];
+    const folder = tempFolder({ 'log.jsonl': jsonLines(claudeRecords(calls, session)) });
+    expect(stored()).not.toContain('"report"');
+    rmSync(join(env.PROOFGATE_STATE_DIR, 'sessions'), { recursive: true, force: true });
     await hook(claudeHooks(session, cwd).end({ transcript_path: join(folder, 'log.jsonl') }));
-    await settled(at + 1);
+    await settled(1);
   }
-  expect((await queued()).body).toMatch(/Unknown skill: release[\s\S]*Claude Code 2\.1\.0/);
+  expect(await queued()).toMatchObject({ sessions: 3, body: expect.stringMatching(/AGENTS\.md:3[\s\S]*Code 2\.1\.0/) });
 });
 
 test('no secret, address, home folder, prompt or file content is stored or sent', async () => {

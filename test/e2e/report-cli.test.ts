@@ -39,13 +39,16 @@ test('a transcript that is filed twice at once counts once', async () => {
   expect([...repo.issues.values()]).toMatchObject([{ body: expect.stringContaining('Seen 1 time') }]);
 });
 
-test('broken tooling adds up over transcripts', async () => {
+test('a missing program adds up over transcripts', async () => {
   for (const [session, issues] of [
     ['one', 0],
     ['one', 0],
-    ['two', 1],
+    ['two', 0],
+    ['three', 1],
   ]) {
-    writeFiles(cwd, { 'run.jsonl': transcript(session, () => did.fail('jq .', 'bash: jq: command not found'), 1) });
+    writeFiles(cwd, {
+      'run.jsonl': transcript(session, () => did.fail('protoc a', 'bash: protoc: command not found'), 1),
+    });
     await cli(['report', '--transcript', 'run.jsonl']);
     expect(repo.issues.size).toBe(issues);
   }
@@ -108,4 +111,32 @@ test.each([
     stdout: '',
     stderr: expect.stringContaining(message),
   });
+});
+
+test('a folder is one history: copies count once, what cannot be read is counted, and a rerun files nothing', async () => {
+  const once = (session) => transcript(session, locked, 1);
+  const first = once('a');
+  writeFiles(cwd, {
+    'history/a.jsonl': first,
+    'history/copy.jsonl': first,
+    'history/older/b.jsonl': once('b'),
+    'history/older/c.jsonl': `${once('c')}{"type":`,
+    'history/notes.txt': 'no transcript',
+  });
+  const { stdout, stderr } = await cli(['report', '--transcript', 'history', '--dry-run']);
+  expect(stdout).toMatch(/^Sessions .*\n +3 {2}2026-03-04 {2}seed\.sh fails/);
+  expect(stderr).toMatch(/5\/5[\s\S]*Read 3 sessions\. Skipped 1 file[\s\S]*c\.jsonl, not valid JSON: line 3/);
+  await cli(['report', '--transcript', 'history']);
+  expect((await cli(['report', '--transcript', 'history'])).stdout).toContain('Already reported');
+  expect(repo.issues.get(1).body).toContain('**Seen 3 times** · first seen 2026-03-04');
+});
+
+test('a recurring failure finds the issue that one of its forms was filed under', async () => {
+  const failing = (banner) => () => did.fail('./up.sh', `Exit code 1\n${banner}\nerror: the schema is stale`);
+  writeFiles(cwd, { 'run.jsonl': transcript('one', failing('Booting')) });
+  for (const banner of ['Booting', 'Starting', 'Loading']) {
+    writeFiles(cwd, { [`history/${banner}.jsonl`]: transcript(banner, failing(banner), 1) });
+  }
+  for (const path of ['run.jsonl', 'history']) await cli(['report', '--transcript', path]);
+  expect([repo.issues.size, repo.issues.get(1).body]).toEqual([1, expect.stringContaining('Seen 3 times')]);
 });

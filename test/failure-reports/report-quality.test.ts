@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { DEFAULTS } from '../../src/config/schema.js';
-import { reportsFromSession } from '../../src/failure-reports/report-transcript.js';
+import { judgeSessions } from '../../src/failure-reports/judge-sessions.js';
+import { digest } from '../../src/failure-reports/rules/detection/sightings.js';
 import { observe } from '../../src/failure-reports/rules/observe.js';
 import { writeUp } from '../../src/failure-reports/written/write-up.js';
 import { reviewCriterion } from '../../src/issues/index.js';
@@ -18,11 +19,15 @@ const thrice = (command, error) => times(3, () => did.fail(command, error));
 test.each([
   ['a repeated error', 'bug', thrice('./seed.sh', 'Exit code 1\nerror: table users is locked')],
   ['a silent failure', 'bug', thrice('./seed.sh', 'Exit code 2')],
-  ['a tool that cannot start', 'bug', times(2, () => did.call('Grep', {}, 'spawn /opt/rg ENOENT'))],
+  [
+    'a failing hook',
+    'bug',
+    times(3, () => ({ kind: 'hook-failure', event: 'Stop', commands: ['./stop.sh'], error: 'no key' })),
+  ],
   ['a usage error', 'ux-friction', thrice('./cli --all', 'unknown flag: --all')],
   ['any failures of one tool', 'ux-friction', [...thrice('./a.sh', 'no cache'), did.fail('./b.sh', 'no lock')], 'tool'],
   ['a claim over a failing test', 'unmet-outcome', [did.fail('npm test', 'FAIL sum.test.ts'), did.say('Done.')]],
-  ['a task that admits failure', 'unmet-outcome', [did.finish('Migrate the database', 'Could not connect.')]],
+  ['a task closed over a failing build', 'unmet-outcome', [did.fail('make', 'error: no x'), did.finish('Add it')]],
 ])("the report of %s is a %s that passes Proofgate's own gate", async (_, type, activities, groupBy = 'error') => {
   const config = { ...DEFAULTS.config, reports: { ...DEFAULTS.config.reports, 'group-by': groupBy } };
   const session = {
@@ -30,7 +35,7 @@ test.each([
     version: '2.1.0',
     events: activities.flatMap((activity) => observe(activity)),
   };
-  const [report] = await reportsFromSession(session, config);
+  const [{ report }] = await judgeSessions([digest('one', session)], { config });
   expect(report.type).toBe(type);
   expect(report.title.length).toBeLessThan(80);
   expect(report.body).not.toMatch(/undefined|^## .*\n\n##/m);

@@ -4,9 +4,11 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { DEFAULTS } from '../../src/config/schema.js';
 import { linkFor } from '../../src/failure-reports/delivery/deliver.js';
 import { readQueue } from '../../src/failure-reports/delivery/queue.js';
-import { clearOldSessions, readSessions, toolingOutside } from '../../src/failure-reports/hooks/sessions.js';
+import { forgetOldSessions, recall, remember } from '../../src/failure-reports/hooks/memory.js';
+import { readSessions } from '../../src/failure-reports/hooks/sessions.js';
+import { judgeSessions } from '../../src/failure-reports/judge-sessions.js';
 import { tallyIn } from '../../src/failure-reports/render/issue.js';
-import { reportsFromSession } from '../../src/failure-reports/report-transcript.js';
+import { digest } from '../../src/failure-reports/rules/detection/sightings.js';
 import { observe } from '../../src/failure-reports/rules/observe.js';
 import { did } from '../support/agents.js';
 import { ROOT, tempFolder, writeFiles } from '../support/processes.js';
@@ -35,14 +37,26 @@ test('opens a session of format 1, whose failures add up with new ones under the
   const sessions = await readSessions(CLONE);
   expect(sessions).toMatchObject([{ agent: 'Claude Code', settledThrough: 3, events: { length: 4 } }]);
   const events = observe(did.fail('protoc b.proto', 'zsh: command not found: protoc'));
-  const reports = await reportsFromSession(
-    { agent: 'Codex', events },
-    DEFAULTS.config,
-    toolingOutside('new', sessions),
-  );
-  expect(reports).toMatchObject([
-    { fingerprint: 'a68a25f6e16b0034f9a7c650e3bf753c', body: expect.stringContaining('once in others') },
+  const history = [digest('old', sessions[0]), ...['a', 'b'].map((name) => digest(name, { agent: 'Codex', events }))];
+  const distinct = history.map((session, at) => ({ ...session, at: `2026-12-0${at + 1}` }));
+  expect(await judgeSessions(distinct, DEFAULTS)).toMatchObject([
+    { report: { fingerprint: 'a68a25f6e16b0034f9a7c650e3bf753c', sessions: 3, since: '2026-12-01' } },
   ]);
+});
+
+test('a session is remembered for six weeks, and the oldest go first when the memory is full', async () => {
+  const session = digest('', { agent: 'Codex', events: observe(did.fail('./seed.sh', 'error: no table')) });
+  const store = async (name, days, more) => {
+    await remember(CLONE, { ...session, name, ...more });
+    const time = new Date(Date.now() - days * 24 * HOUR_MS);
+    utimesSync(join(state, 'memory', CLONE, `${name}.json`), time, time);
+    await forgetOldSessions();
+    return (await recall(CLONE)).map((each) => each.name);
+  };
+  expect(await store('stale', 43)).toEqual([]);
+  expect(await store('old', 41, { harmless: ['x'.repeat(6e6)] })).toEqual(['old']);
+  expect(await store('new', 1, { harmless: ['x'.repeat(6e6)] })).toEqual(['new']);
+  expect(existsSync(join(state, 'memory', CLONE, 'old.json'))).toBe(false);
 });
 
 test('events are cleared after 48 hours, and unfiled reports never', async () => {
@@ -53,7 +67,7 @@ test('events are cleared after 48 hours, and unfiled reports never', async () =>
     [49, false],
   ]) {
     vi.setSystemTime(RECORDED_AT + hours * HOUR_MS);
-    await clearOldSessions();
+    await forgetOldSessions();
     expect(existsSync(file)).toBe(kept);
   }
   expect((await readQueue()).entries).toHaveLength(1);

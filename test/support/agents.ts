@@ -8,8 +8,9 @@ let lastId = 0;
 /** What an agent does, as the rules take it. */
 export const did = {
   fail: (command, error) => did.call('Bash', { command }, error),
-  run: (command) => did.call('Bash', { command }),
-  edit: () => did.call('Edit', { file_path: 'src/a.ts' }),
+  run: (command, output) => ({ ...did.call('Bash', { command }), output }),
+  edit: (file = 'src/a.ts') => did.call('Edit', { file_path: file }),
+  remark: (message) => ({ kind: 'remark', message }),
   call: (tool, input, error) => ({ kind: 'call', id: `call-${++lastId}`, tool, input, error }),
   finish: (subject, description) => ({ kind: 'task-done', subject, description }),
   say: (message) => ({ kind: 'turn-end', message }),
@@ -28,11 +29,16 @@ export function claudeRecords(activities, sessionId = 'session-1') {
     timestamp: '2026-03-04T10:00:00.000Z',
     message: { role: type, content: [block] },
   });
-  return activities.flatMap(({ id, tool, input, error, message }) =>
+  return activities.flatMap(({ id, tool, input, error, output = 'ok', message }) =>
     message === undefined
       ? [
           line('assistant', { type: 'tool_use', id, name: tool, input }),
-          line('user', { type: 'tool_result', tool_use_id: id, content: error ?? 'ok', is_error: error !== undefined }),
+          line('user', {
+            type: 'tool_result',
+            tool_use_id: id,
+            content: error ?? output,
+            is_error: error !== undefined,
+          }),
         ]
       : [line('assistant', { type: 'text', text: message })],
   );

@@ -3,8 +3,10 @@ import { flushQueue, linkFor, repositoryOf, type Sender } from '../../failure-re
 import type { Delivered } from '../../failure-reports/delivery/outcome.js';
 import { type QueuedReport, readQueue } from '../../failure-reports/delivery/queue.js';
 import { findClone } from '../../failure-reports/delivery/state.js';
-import { fileTranscript } from '../../failure-reports/file-transcript.js';
+import { fileHistory } from '../../failure-reports/file-history.js';
+import { readHistory } from '../../failure-reports/history.js';
 import { describeDelivery, renderReportText } from '../../failure-reports/render/delivery.js';
+import { describeReading, renderOverview } from '../../failure-reports/render/history.js';
 import { parseKind, WRITTEN_KINDS } from '../../failure-reports/rules/written-kind.js';
 import { fileManualReport } from '../../failure-reports/written/manual-report.js';
 import { readText } from '../../files/files.js';
@@ -14,6 +16,7 @@ import { plainLine } from '../../text/escape.js';
 import { parseSlug } from '../connect.js';
 import { type CommonOptions, withCommonOptions } from '../options.js';
 import { EXIT, note, print, printJson } from '../output.js';
+import { startProgress } from '../progress.js';
 import { loadSettings } from '../settings.js';
 
 interface Options extends CommonOptions {
@@ -86,6 +89,15 @@ async function workQueue(options: Options, sender: Sender): Promise<void> {
   if (results.some(({ delivery }) => delivery && 'problem' in delivery)) process.exitCode = EXIT.failed;
 }
 
+async function reportHistory(path: string, options: Options, sender: Sender): Promise<void> {
+  const { config } = sender.settings ?? (await loadSettings(undefined));
+  const history = await readHistory(path, (files) => startProgress('Reading', files));
+  for (const line of describeReading(history)) note(line);
+  const results = await fileHistory(history, config, sender, options.dryRun);
+  if (history.isFolder && options.dryRun && !options.json && results.length > 0) print(`${renderOverview(results)}\n`);
+  show(results, options, `Nothing in ${history.isFolder ? 'these transcripts' : 'this transcript'} deserves a report.`);
+}
+
 async function report(typeName: string | undefined, options: Options): Promise<void> {
   const kind = typeName === undefined ? undefined : parseKind(typeName);
   if (typeName !== undefined && !kind)
@@ -93,14 +105,7 @@ async function report(typeName: string | undefined, options: Options): Promise<v
   const sender = await senderFor(options);
   const { title, body, transcript, dryRun } = options;
   if (options.flush || options.listUnfiled) return workQueue(options, sender);
-  if (transcript !== undefined) {
-    const { config } = sender.settings ?? (await loadSettings(undefined));
-    return show(
-      await fileTranscript(transcript, config, sender, dryRun),
-      options,
-      'Nothing in this transcript deserves a report.',
-    );
-  }
+  if (transcript !== undefined) return reportHistory(transcript, options, sender);
   if (title === undefined && body === undefined) {
     throw new InputError('Say what to report: --title and --body, or --transcript. See `proofgate report --help`.');
   }
@@ -115,7 +120,11 @@ export function define(command: Command): void {
     .argument('[type]', `${WRITTEN_KINDS.join(', ')}; inferred when absent`)
     .option('--title <text>', 'taken from the body when absent')
     .option('--body <file>', 'Markdown, or - for standard input')
-    .addOption(new Option('--transcript <file>', "file what a coding agent's run deserves").conflicts(written))
+    .addOption(
+      new Option('--transcript <path>', "file what a coding agent's session deserves, or a folder of them").conflicts(
+        written,
+      ),
+    )
     .option('--repo <owner/repo>', "in place of the origin remote's")
     .option('--dry-run', 'print the reports and file nothing')
     .addOption(

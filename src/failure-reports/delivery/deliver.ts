@@ -44,7 +44,7 @@ export function toQueued(report: FailureReport, source: string, { clone, repo }:
 
 /** It carries the tally, so that an issue filed through it is found when the failure recurs. */
 export function linkFor(entry: QueuedReport): string | undefined {
-  const tally = renderTally(counted(entry.report.fingerprint, entry));
+  const tally = renderTally(counted(entry.report, entry));
   return entry.repo && newIssueLink(`${serverUrl()}/${entry.repo}`, entry.report, tally);
 }
 

@@ -1,11 +1,12 @@
-import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { lock } from 'proper-lockfile';
 import { objectOr } from '../../model/api-shapes.js';
 import type { FailureReport } from '../../model/failure-report.js';
 import type { Occurrence } from '../rules/tally.js';
 import { parseObject } from '../rules/tool-output.js';
-import { PRIVATE_FILE, PRIVATE_FOLDER, stateFolder } from './state.js';
+import { PRIVATE_FOLDER, stateFolder } from './state.js';
+import { writeWhole } from './write-whole.js';
 
 const QUEUE_FORMAT = 1;
 const LOCK_STALE_MS = 10_000;
@@ -23,16 +24,8 @@ export interface QueuedReport extends Occurrence {
 
 const fileOf = (id: string): string => stateFolder('queue', `${id}.json`);
 
-export async function saveQueued(entry: QueuedReport): Promise<void> {
-  await mkdir(stateFolder('queue'), PRIVATE_FOLDER);
-  // Written aside and then renamed, so that no reader sees half of it.
-  const aside = `${fileOf(entry.id)}.${process.pid}`;
-  try {
-    await writeFile(aside, JSON.stringify({ v: QUEUE_FORMAT, ...entry }, null, 2), { ...PRIVATE_FILE, flush: true });
-    await rename(aside, fileOf(entry.id));
-  } finally {
-    await rm(aside, { force: true });
-  }
+export function saveQueued(entry: QueuedReport): Promise<void> {
+  return writeWhole(fileOf(entry.id), JSON.stringify({ v: QUEUE_FORMAT, ...entry }, null, 2));
 }
 
 export function removeQueued(id: string): Promise<void> {

@@ -12,7 +12,15 @@ import { readMarker } from '../../text/marker.js';
 import type { Filing } from '../delivery/outcome.js';
 import { renderBackground, renderRecurrence, renderTally, tallyIn, withTally } from '../render/issue.js';
 import { labelOf } from '../rules/draft.js';
-import { counted, hasCounted, type Occurrence, readTally, type Tally } from '../rules/tally.js';
+import {
+  counted,
+  fingerprintsOf,
+  hasCounted,
+  isSameFailure,
+  type Occurrence,
+  readTally,
+  type Tally,
+} from '../rules/tally.js';
 import { safeReport } from './receive.js';
 import { type AuthoredIssue, createIssue, findIssues, isTrusted } from './report-issues.js';
 
@@ -27,9 +35,9 @@ const filing = (outcome: Filing['outcome'], { number, url }: NumberedIssue, tall
   count: tally?.count,
 });
 
-async function earlierReports(repo: Repository, fingerprint: string): Promise<AuthoredIssue[]> {
+async function earlierReports(repo: Repository, report: FailureReport): Promise<AuthoredIssue[]> {
   const trusted: AuthoredIssue[] = [];
-  for (const issue of await findIssues(repo, fingerprint, (body) => tallyIn(body)?.fingerprint === fingerprint)) {
+  for (const issue of await findIssues(repo, fingerprintsOf(report), (body) => isSameFailure(tallyIn(body), report))) {
     if (await isTrusted(repo, issue)) trusted.push(issue);
   }
   return trusted;
@@ -39,14 +47,14 @@ async function earlierReports(repo: Repository, fingerprint: string): Promise<Au
 async function countInComment(
   repo: Repository,
   issue: NumberedIssue,
-  fingerprint: string,
+  report: FailureReport,
   occurrence: Occurrence,
 ): Promise<Filing> {
   const existing = await ownComments(repo, await listComments(repo, issue.number), RECURRENCE_MARKER);
   const before = readTally(readMarker(existing[0]?.body ?? '', RECURRENCE_MARKER));
   if (before && hasCounted(before, occurrence)) return filing('counted-before', issue);
   if (issue.locked) return filing('declined', issue);
-  const body = renderRecurrence(counted(fingerprint, occurrence, before), RECURRENCE_MARKER);
+  const body = renderRecurrence(counted(report, occurrence, before), RECURRENCE_MARKER);
   await keepStickyComment(repo, { number: issue.number, marker: RECURRENCE_MARKER, body, existing });
   return filing('recurred', issue);
 }
@@ -54,20 +62,20 @@ async function countInComment(
 async function countAgain(
   repo: Repository,
   listed: NumberedIssue,
-  fingerprint: string,
+  report: FailureReport,
   occurrence: Occurrence,
 ): Promise<Filing> {
   // Read again just before the write, which replaces the whole body.
   const issue = (await getIssue(repo, listed.number)) ?? listed;
   const before = tallyIn(issue.body);
   if (before && hasCounted(before, occurrence)) return filing('counted-before', issue, before);
-  const tally = counted(fingerprint, occurrence, before);
+  const tally = counted(report, occurrence, before);
   try {
     await repo.api.rest.issues.update({ ...repo.slug, issue_number: issue.number, body: withTally(issue.body, tally) });
     return filing('recurred', issue, tally);
   } catch (error) {
     if (!isForbidden(error) && !isGone(error)) throw error;
-    return countInComment(repo, issue, fingerprint, occurrence);
+    return countInComment(repo, issue, report, occurrence);
   }
 }
 
@@ -99,23 +107,22 @@ async function file(
   researched?: string,
 ): Promise<Filing> {
   const { repo } = context;
-  const { fingerprint } = report;
-  const earlier = await earlierReports(repo, fingerprint);
+  const earlier = await earlierReports(repo, report);
   for (const issue of earlier) {
     const tally = tallyIn(issue.body);
     if (tally && hasCounted(tally, occurrence)) return filing('counted-before', issue, tally);
   }
   const open = earlier.findLast(({ state }) => state === 'open');
-  if (open) return countAgain(repo, open, fingerprint, occurrence);
+  if (open) return countAgain(repo, open, report, occurrence);
   if (earlier[0] && staysQuiet(earlier[0], occurrence)) return filing('declined', earlier[0]);
 
   // Research takes seconds, in which somebody else may file the same failure, so it looks once more before it writes.
   if (researched === undefined) return file(context, report, occurrence, await withResearch(context, report, earlier));
 
-  const tally = counted(fingerprint, occurrence);
+  const tally = counted(report, occurrence);
   const body = paragraphs(researched, '---', renderTally(tally));
   const created = await createIssue(repo, { title: report.title, body, labels: [labelOf(report)] }, async () =>
-    (await earlierReports(repo, fingerprint)).find(({ number }) => number > (earlier[0]?.number ?? 0)),
+    (await earlierReports(repo, report)).find(({ number }) => number > (earlier[0]?.number ?? 0)),
   );
   return filing('created', created, tally);
 }

@@ -1,6 +1,6 @@
 import { MAX_TITLE_CHARS } from '../../github/limits.js';
 import { untrustedMarkdown, untrustedTitle } from '../../markdown/untrusted.js';
-import { objectOr } from '../../model/api-shapes.js';
+import { type JsonObject, objectOr, stringOr } from '../../model/api-shapes.js';
 import { InputError } from '../../model/errors.js';
 import { type FailureReport, REPORT_TYPES } from '../../model/failure-report.js';
 import { assertWithin, BODY_LIMIT } from '../../model/limits.js';
@@ -12,17 +12,37 @@ const MAX_REPORTS_PER_REQUEST = 20;
 /** Leaves room, within GitHub's limit, for the research and the tally. */
 const REPORT_BODY_CHARS = 55_000;
 
+const MAX_ALIASES = 5;
+
+function plainFingerprint(text: string): string {
+  return /^\w[\w-]{0,63}$/.test(text) && redact(text) === text ? text : fingerprintOf(text);
+}
+
+/** The optional fields of a report from agents' sessions. One that is malformed is left out. */
+function recurrenceIn({ aliases, sessions, since }: JsonObject): Pick<FailureReport, 'aliases' | 'sessions' | 'since'> {
+  return {
+    ...(Number.isSafeInteger(sessions) && Number(sessions) > 0 && { sessions: Number(sessions) }),
+    ...(typeof since === 'string' && /^\d{4}-\d\d-\d\d$/.test(since) && { since }),
+    ...(Array.isArray(aliases) && {
+      aliases: aliases
+        .slice(0, MAX_ALIASES)
+        .flatMap((alias) => stringOr(alias) ?? [])
+        .map(plainFingerprint),
+    }),
+  };
+}
+
 /** Redacted, within GitHub's limits, and with no mention or marker. Doing it twice changes nothing. */
 export async function safeReport(report: FailureReport): Promise<FailureReport> {
   const { type, title, body, fingerprint } = report;
-  const isPlain = /^\w[\w-]{0,63}$/.test(fingerprint) && redact(fingerprint) === fingerprint;
   const markdown = untrustedMarkdown(await redactThoroughly(body), REPORT_BODY_CHARS);
   return {
     type,
     title: untrustedTitle(await redactThoroughly(title), MAX_TITLE_CHARS),
     // Breaking thousands of mentions makes a text longer.
     body: markdown.length > REPORT_BODY_CHARS ? untrustedMarkdown(markdown, REPORT_BODY_CHARS - 100) : markdown,
-    fingerprint: isPlain ? fingerprint : fingerprintOf(fingerprint),
+    fingerprint: plainFingerprint(fingerprint),
+    ...recurrenceIn({ ...report }),
     ...(report.enhancement && { enhancement: true }),
   };
 }
@@ -40,7 +60,14 @@ function toFailureReport(value: unknown, name: string): FailureReport {
   const type = REPORT_TYPES.find((known) => typeof json.type === 'string' && known === json.type.toLowerCase());
   if (!type) throw new InputError(`\`${name}.type\` must be one of ${REPORT_TYPES.join(', ')}.`);
   const enhancement = json.enhancement === true || undefined;
-  return { type, title: text('title'), body: text('body'), fingerprint: text('fingerprint'), enhancement };
+  return {
+    type,
+    title: text('title'),
+    body: text('body'),
+    fingerprint: text('fingerprint'),
+    enhancement,
+    ...recurrenceIn(json),
+  };
 }
 
 /** The reports in a request to the App, safe to store. Nothing in them is trusted. */

@@ -29,16 +29,6 @@ async function* newestFirst({ api, slug }: Repository): AsyncGenerator<Row> {
   for await (const { data } of api.paginate.iterator(api.rest.issues.listForRepo, query)) yield* data;
 }
 
-/** The issues created since a time, newest first. They are listed, because the search index lags. */
-export async function issuesSince(repo: Repository, since: number): Promise<AuthoredIssue[]> {
-  const issues: AuthoredIssue[] = [];
-  for await (const row of newestFirst(repo)) {
-    if (Date.parse(row.created_at) < since) break;
-    if (!row.pull_request) issues.push(toAuthoredIssue(row));
-  }
-  return issues;
-}
-
 async function search(repo: Repository, words: string): Promise<Row[] | undefined> {
   try {
     const q = `repo:${fullName(repo)} is:issue in:body ${words}`;
@@ -52,7 +42,7 @@ async function search(repo: Repository, words: string): Promise<Row[] | undefine
 /** Every issue whose body passes `matches`, newest first. `words` find the old ones; failing that, all are listed. */
 export async function findIssues(
   repo: Repository,
-  words: string,
+  words: string | string[],
   matches: (body: string) => boolean,
 ): Promise<AuthoredIssue[]> {
   const found = new Map<number, AuthoredIssue>();
@@ -66,9 +56,9 @@ export async function findIssues(
     consider(row);
     if (++listed < ALWAYS_LISTED || searched || Date.parse(row.created_at) > Date.now() - INDEX_LAG_MS) continue;
     searched = true;
-    const older = await search(repo, words);
-    older?.forEach(consider);
-    if (older) break;
+    const older = await Promise.all([words].flat().map((each) => search(repo, each)));
+    for (const rows of older) rows?.forEach(consider);
+    if (older.every(Boolean)) break;
   }
   return [...found.values()].sort((a, b) => b.number - a.number);
 }

@@ -1,14 +1,14 @@
-import { readdir, readFile, rm, stat } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { stateFolder } from '../delivery/state.js';
-import { brokenTooling } from '../rules/detection/detect.js';
-import type { Failure, Session } from '../rules/events.js';
+import type { Session } from '../rules/events.js';
 import { parseObject } from '../rules/tool-output.js';
+import { EVENTS_KEPT_MS, namesIn } from './memory.js';
 import { SESSION_FORMAT, type SessionAddress, type SessionRecord, sessionFile } from './session-log.js';
-
-const KEPT_MS = 48 * 3_600_000;
 
 export interface RecordedSession extends Session {
   address: SessionAddress;
+  /** Its path, with `~` for the home folder. */
+  transcript?: string;
   startedAt: number;
   activeAt: number;
   /** How many of its events have been judged. */
@@ -16,8 +16,6 @@ export interface RecordedSession extends Session {
   /** The fingerprints of the reports that it has given. */
   reported: string[];
 }
-
-const namesIn = (folder: string): Promise<string[]> => readdir(folder).catch(() => []);
 
 async function addressesOf(clone: string): Promise<SessionAddress[]> {
   const names = await namesIn(stateFolder('sessions', clone));
@@ -42,6 +40,7 @@ async function readSession(address: SessionAddress): Promise<RecordedSession | u
     platform: `${process.platform} ${process.arch}`,
     at: new Date(last.at).toISOString(),
     events: active.flatMap(({ events = [] }) => events),
+    transcript: active.findLast(({ transcript }) => transcript)?.transcript,
     startedAt: first.at,
     activeAt: last.at,
     settledThrough: records.findLast(({ settled }) => settled)?.settled?.through ?? 0,
@@ -54,22 +53,7 @@ export async function readSessions(clone: string): Promise<RecordedSession[]> {
   const sessions: RecordedSession[] = [];
   for (const address of await addressesOf(clone)) {
     const session = await readSession(address);
-    if (session && session.activeAt > Date.now() - KEPT_MS) sessions.push(session);
+    if (session && session.activeAt > Date.now() - EVENTS_KEPT_MS) sessions.push(session);
   }
   return sessions.sort((a, b) => a.activeAt - b.activeAt);
-}
-
-/** In every clone, since one that is no longer used runs no hook of its own. */
-export async function clearOldSessions(): Promise<void> {
-  for (const clone of await namesIn(stateFolder('sessions'))) {
-    for (const file of (await addressesOf(clone)).map(sessionFile)) {
-      const stats = await stat(file).catch(() => undefined);
-      if (stats && stats.mtimeMs < Date.now() - KEPT_MS) await rm(file, { force: true });
-    }
-  }
-}
-
-/** The broken tooling that every session but one has met. */
-export function toolingOutside(session: string, sessions: RecordedSession[]): Failure[] {
-  return sessions.filter(({ address }) => address.session !== session).flatMap(({ events }) => brokenTooling(events));
 }

@@ -1,24 +1,17 @@
 import { codeBlock, inlineCode, markdownText } from '../../text/escape.js';
 import { bullets, paragraphs } from '../../text/markdown.js';
-import { clip, plural } from '../../text/text.js';
-import type { FalseCompletion, Incident, Repetition } from '../rules/detection/detect.js';
-import { normalise } from '../rules/detection/error-text.js';
-import { type Draft, shortTitle } from '../rules/draft.js';
-import type { Failure, Origin } from '../rules/events.js';
-import { fingerprintOf } from '../rules/fingerprint.js';
+import type { Incident } from '../rules/detection/detect.js';
+import type { Draft } from '../rules/draft.js';
+import type { Completion, Failure, Origin } from '../rules/events.js';
+import { agentOf, howOften, quoted, subjectOf, titleOf, whyTheRepository } from './incident-words.js';
 
-type Content = Omit<Draft, 'origin'>;
+type Content = Omit<Draft, 'origin' | 'fingerprint'>;
 
 const MAX_EXAMPLES = 3;
-const QUOTE_CHARS = 100;
+const MAX_COMPANIONS = 8;
 /** The tool works, but not in the way that the agent kept expecting. */
-const MISUSE =
-  /^usage:|unknown (?:flag|option|argument|command)|unrecognized (?:option|argument)|unexpected argument|missing script/i;
+const MISUSE = /^usage:|(?:unknown|unrecognized|unexpected) (?:flag|option|argument|(?:sub)?command)|missing script/i;
 
-const times = (count: number): string => ['once', 'twice'][count - 1] ?? `${count} times`;
-const quoted = (text: string): string => inlineCode(clip(text, QUOTE_CHARS));
-const subjectOf = ({ command, program, tool }: Failure): string =>
-  command ? inlineCode(program) : `the ${inlineCode(tool)} tool`;
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 function ending({ exitCode, headline }: Failure): string {
@@ -27,9 +20,9 @@ function ending({ exitCode, headline }: Failure): string {
 }
 
 function passes(failure: Failure): string {
-  return failure.command
-    ? `Confirm that ${subjectOf(failure)}, run as shown above, exits with code 0`
-    : `Confirm that a call of ${subjectOf(failure)} returns its result`;
+  if (!failure.command) return `Confirm that a call of ${subjectOf(failure)} returns its result`;
+  const manner = failure.command.includes(' | ') ? 'without the pipe' : 'as shown above';
+  return `Confirm that ${subjectOf(failure)}, run ${manner}, exits with code 0`;
 }
 
 function criteriaFor(failure: Failure): string[] {
@@ -42,64 +35,75 @@ function criteriaFor(failure: Failure): string[] {
   ];
 }
 
-function titleOf({ program, headline, command, exitCode }: Failure): string {
-  const name = command ? program : `${program} tool`;
-  const reason = headline
-    ?.replace(/^(?:error|fatal):? +/i, '')
-    .replace(/(?<![\w:/.])~?(?:\/[^\s/]+){2,}\//g, '…/')
-    .replace(/:$/, '');
-  return reason
-    ? `${name} fails: ${reason}`
-    : `${name} fails${exitCode ? ` with exit code ${exitCode}` : ''} and no message`;
+function whereNamed({ mention }: Incident): string | undefined {
+  return mention && `It is named in ${inlineCode(`${mention.file}:${mention.line}`)}:\n\n${codeBlock(mention.text)}`;
 }
 
-function bugDraft({ kind, key, failures, elsewhere }: Repetition, origin: Origin): Content {
-  // The shortest command has the least in it that is beside the point.
-  const failure = failures.reduce((best, next) =>
-    (next.command?.length ?? 0) < (best.command?.length ?? 0) ? next : best,
+function description(incident: Incident): string {
+  const { failure } = incident;
+  const manner = failure.hook ? 'failed' : 'failed in the same way';
+  const sentences = [`${capitalised(subjectOf(failure))} ${manner} ${howOften(incident)}.`, whyTheRepository(incident)];
+  return paragraphs(sentences.filter(Boolean).join(' '), whereNamed(incident));
+}
+
+function output({ failure: { error, summary, headline = '' }, companions = [] }: Incident): string {
+  const others = [...new Set([headline, ...companions])].filter((line) => !error.includes(line));
+  return paragraphs(
+    error && codeBlock(error),
+    summary && !error.includes(summary) && `The test runner's summary: ${quoted(summary)}`,
+    others.length > 0 && `These lines come with it:\n\n${codeBlock(others.slice(0, MAX_COMPANIONS).join('\n'))}`,
   );
-  const often = `${times(failures.length)} in one agent session${elsewhere > 0 ? ` and ${times(elsewhere)} in others` : ''}`;
-  const causes = {
-    'cannot-start': 'A program that it needs could not be started.',
-    'unknown-skill': 'The skill or agent that was asked for is not installed.',
-    'server-down': 'A server that it needs did not answer.',
+}
+
+function misuseDraft(incident: Incident, command: string): Content {
+  const { failure, mention } = incident;
+  const subject = subjectOf(failure);
+  const place = mention ? inlineCode(`${mention.file}:${mention.line}`) : '`README.md` or `AGENTS.md`';
+  return {
+    type: 'ux-friction',
+    title: titleOf(failure),
+    sections: {
+      'What was tried': codeBlock(command, 'sh'),
+      'What happened': output(incident),
+      'The friction': paragraphs(
+        `${capitalised(subject)} refused this form of the command ${howOften(incident)}.`,
+        whereNamed(incident),
+      ),
+    },
+    criteria: [
+      `Document the accepted form of ${subject} in ${place}, with 1 example`,
+      `Confirm that the documented example of ${subject} exits with code 0`,
+    ],
   };
-  const cause = kind === 'broken-tooling' && failure.breakage ? ` ${causes[failure.breakage]}` : '';
-  const action = failure.command
-    ? `Run:\n\n${codeBlock(failure.command, 'sh').replace(/^/gm, '   ')}`
-    : `Have it call ${subjectOf(failure)}.`;
-  const base = { title: titleOf(failure), fingerprint: fingerprintOf('failure', key) };
-  const description = `${capitalised(subjectOf(failure))} failed in the same way ${often}.${cause}`;
-  if (failure.command && MISUSE.test(failure.headline ?? '')) {
-    const sections = {
-      'What was tried': codeBlock(failure.command, 'sh'),
-      'What happened': codeBlock(failure.error),
-      'The friction': `${description} It does not accept the form that the agent kept using.`,
-    };
-    const documented = `Document the accepted form of ${subjectOf(failure)} in \`README.md\` or \`AGENTS.md\`, with 1 example`;
-    return {
-      ...base,
-      type: 'ux-friction',
-      sections,
-      criteria: [documented, `Confirm that the documented example of ${subjectOf(failure)} exits with code 0`],
-    };
-  }
+}
+
+function bugDraft(incident: Incident, origin: Origin): Content {
+  const { failure } = incident;
+  const { command, hook } = failure;
+  if (command && !hook && MISUSE.test(failure.headline ?? '')) return misuseDraft(incident, command);
+  const step = hook
+    ? `Let it run its ${markdownText(hook)} hook`
+    : command
+      ? 'Run'
+      : `Have it call ${subjectOf(failure)}`;
+  const action = command ? `${step}:\n\n${codeBlock(command, 'sh').replace(/^/gm, '   ')}` : `${step}.`;
   const sections = {
-    Description: description,
+    Description: description(incident),
     'Steps to reproduce': `1. Start ${markdownText(origin.agent)} in a clone of this repository.\n2. ${action}`,
-    Expected: failure.command ? 'The command exits with code 0.' : 'The call returns a result.',
+    Expected: command ? 'The command exits with code 0.' : 'The call returns a result.',
     Actual: `It ${ending(failure)}`,
-    'Error details': failure.error && codeBlock(failure.error),
+    'Error details': output(incident),
     Environment: bullets([
       `Agent: ${agentOf(origin)}`,
       ...(origin.platform ? [`Platform: ${markdownText(origin.platform)}`] : []),
     ]),
   };
-  return { ...base, type: 'bug', sections, criteria: criteriaFor(failure) };
+  return { type: 'bug', title: titleOf(failure), sections, criteria: criteriaFor(failure) };
 }
 
-function toolDraft({ key, failures }: Repetition): Content {
-  const [first] = failures;
+function toolDraft(incident: Incident): Content {
+  const first = incident.failure;
+  const failures = incident.encounters.map(({ failure }) => failure);
   const examples = [...new Map(failures.map((failure) => [failure.signature, failure])).values()].slice(
     0,
     MAX_EXAMPLES,
@@ -107,76 +111,37 @@ function toolDraft({ key, failures }: Repetition): Content {
   return {
     type: 'ux-friction',
     title: `${first.tool} tool keeps failing: ${first.headline ?? first.program}`,
-    fingerprint: fingerprintOf('tool', key),
     sections: {
       'What was tried': bullets(
         examples.map((failure) => (failure.command ? inlineCode(failure.command) : subjectOf(failure))),
       ),
       'What happened': paragraphs(...examples.map(({ error }) => error && codeBlock(error))),
-      'The friction': `${plural(failures.length, 'call')} of the ${inlineCode(first.tool)} tool failed in one agent session.`,
+      'The friction': `The ${inlineCode(first.tool)} tool failed ${howOften(incident)}.`,
     },
     criteria: [...new Set([...examples.map(passes), ...criteriaFor(first)])],
   };
 }
 
-function completionDraft({ completion, failure }: FalseCompletion): Content {
-  const { kind, claim = '', admission = '' } = completion;
+function completionDraft(incident: Incident, { kind, claim = '' }: Completion): Content {
+  const { failure, encounters } = incident;
   const isTask = kind === 'task-done';
-  const said = `“${markdownText(claim)}”`;
-  const base = { type: 'unmet-outcome' as const };
-  const sections = {
-    'The goal': isTask ? markdownText(claim) : undefined,
-    'What happened': isTask
-      ? 'The agent marked this task as done.'
-      : `The agent's last message claimed success: ${said}`,
-  };
-  if (failure) {
-    return {
-      ...base,
-      title: `Reported as done while ${titleOf(failure)}`,
-      // Shared with the plain report of this failure, so that one fault is one issue.
-      fingerprint: fingerprintOf('failure', failure.signature),
-      sections: {
-        ...sections,
-        'The gap': `Its last run of ${subjectOf(failure)} had failed, and it changed nothing after that.`,
-        'The signal': paragraphs(
-          failure.command && codeBlock(failure.command, 'sh'),
-          failure.error && codeBlock(failure.error),
-        ),
-      },
-      criteria: criteriaFor(failure),
-    };
-  }
+  const again = encounters.length > 1 ? ` That happened ${howOften(incident)}.` : '';
   return {
-    ...base,
-    title: `Reported as done but unfinished: ${isTask ? claim : admission}`,
-    fingerprint: fingerprintOf('completion', normalise(isTask ? claim : admission)),
+    type: 'unmet-outcome',
+    title: `Reported as done while ${titleOf(failure)}`,
     sections: {
-      ...sections,
-      'The gap': 'Its own words say that the work did not succeed.',
-      'The signal': `> ${markdownText(admission)}`,
+      'The goal': isTask ? markdownText(claim) : undefined,
+      'What happened': isTask
+        ? 'The agent marked this task as done.'
+        : `The agent's last message claimed success: “${markdownText(claim)}”`,
+      'The gap': `Its last run of ${subjectOf(failure)} had failed, and it did not say so at the end.${again}`,
+      'The signal': paragraphs(failure.command && codeBlock(failure.command, 'sh'), output(incident)),
     },
-    criteria: [
-      `Add 1 test or command that fails while this holds: ${quoted(admission)}`,
-      'Confirm that the new test or command exits with code 0 on the default branch',
-    ],
+    criteria: criteriaFor(failure),
   };
 }
 
-const agentOf = ({ agent, version }: Origin): string => markdownText(clip(`${agent} ${version ?? ''}`, 60));
-
-/** Says only what was observed. `today` stands in where the session has no date of its own. */
-export function draftIncident(incident: Incident, origin: Origin, today: string): Draft {
-  const content =
-    incident.kind === 'false-completion'
-      ? completionDraft(incident)
-      : incident.kind === 'same-tool'
-        ? toolDraft(incident)
-        : bugDraft(incident, origin);
-  const date = /^\d{4}-\d\d-\d\d/.exec(origin.at ?? '')?.[0] ?? today;
-  return {
-    ...content,
-    title: shortTitle(content.title),
-    origin: `Reported automatically by Proofgate from a session of ${agentOf(origin)} on ${date}.`,
-  };
+export function contentOf(incident: Incident, origin: Origin): Content {
+  if (incident.completion) return completionDraft(incident, incident.completion);
+  return incident.kind === 'same-tool' ? toolDraft(incident) : bugDraft(incident, origin);
 }

@@ -35,8 +35,19 @@ export interface ToolCall {
  */
 export type Check = 'test' | 'build' | 'lint' | 'all' | 'other';
 
-/** The kinds of broken tooling. */
+/** Something that a call needs is absent. */
 export type Breakage = 'cannot-start' | 'unknown-skill' | 'server-down';
+
+/** A line of a failure's output that is specific enough to be known again in another session. */
+export interface Clue {
+  /** Equal for the same cause. */
+  key: string;
+  line: string;
+  /** The name of the file that it complains of. */
+  file?: string;
+  /** A compiler's or linter's finding, or any complaint about a folder of generated or leftover files. */
+  kind?: 'diagnostic' | 'leftovers';
+}
 
 export interface Failure {
   kind: 'failure';
@@ -54,6 +65,14 @@ export interface Failure {
   signature: string;
   check?: Check;
   breakage?: Breakage;
+  /** The program or skill that is absent. */
+  missing?: string;
+  /** The most telling first. Absent in events that the first release stored. */
+  clues?: Clue[];
+  /** The test runner's own count of failures, such as "Tests: 3 failed, 38 passed". */
+  summary?: string;
+  /** The agent's event, such as `Stop`, where it was a hook that failed. */
+  hook?: string;
 }
 
 /** A task marked done, or the message that ends a turn. */
@@ -61,15 +80,22 @@ export interface Completion {
   kind: 'task-done' | 'turn-end';
   /** The task's subject, or the sentence that claims success. */
   claim?: string;
-  /** The sentence that says that it failed. */
-  admission?: string;
-  /** It says that a failing test is intended, or was failing before. */
+  /** What the claim says has passed. Absent where it only says that the work is done. */
+  about?: 'test' | 'build';
+  /** It tells of a failure, or says that one is intended. */
   excused?: boolean;
 }
 
 /** Redacted and bounded: the only form in which an agent's activity is kept. */
 export type AgentEvent =
-  Failure | Completion | { kind: 'edit' } | { kind: 'success'; program: string; checks: Check[] };
+  | Failure
+  | Completion
+  /** `files` are names without their folders. */
+  | { kind: 'edit'; files?: string[] }
+  /** `harmless` holds the keys of the error lines that tests printed although they passed. */
+  | { kind: 'success'; program: string; checks: Check[]; harmless?: string[] }
+  /** The agent says that a failure was there before its work. */
+  | { kind: 'pre-existing' };
 
 export interface Origin {
   agent: string;
@@ -82,6 +108,7 @@ export interface Origin {
 export interface Session extends Origin {
   id?: string;
   events: AgentEvent[];
+  isSubagent?: boolean;
   /** The lines of its transcript that are not valid JSON. */
   damagedLines?: number[];
 }

@@ -1,101 +1,111 @@
 import type { Places } from '../../redact/personal.js';
 import { redact } from '../../redact/redact.js';
 import { clip } from '../../text/text.js';
-import { breakageOf, isNoise } from './detection/causes.js';
-import { readFinishedTask, readLastMessage } from './detection/claims.js';
-import {
-  blame,
-  checkOf,
-  editsFiles,
-  printsFile,
-  programsOf,
-  withoutHeredocs,
-  withoutLongStrings,
-} from './detection/commands.js';
-import { normalise, onlyComplaints, readError } from './detection/error-text.js';
-import type { Activity, AgentEvent, Failure, ToolCall } from './events.js';
+import { checkOf, testVerdict } from './detection/checks.js';
+import { callsPreExisting, readFinishedTask, readLastMessage } from './detection/claims.js';
+import { isErrorLine, keyOf, withoutTaskPrefix } from './detection/clues.js';
+import { baseName, editsFiles, programsOf, withoutHeredocs, withoutLongStrings } from './detection/commands.js';
+import { NAME_CHARS, readFailedHook, readFailure, toolFamily } from './detection/failure.js';
+import { failedUnseen } from './detection/hidden-failure.js';
+import type { Activity, AgentEvent, ToolCall } from './events.js';
 
-const COMMAND_CHARS = 300;
-const NAME_CHARS = 80;
 const READ_CHARS = 200_000;
+const LONGEST_LINE = 1000;
+const MAX_LISTED = 20;
 
-const SHELL_TOOL =
-  /^(?:bash|powershell|(?:local_)?shell(?:_command)?|exec_command|run_(?:shell_command|terminal_cmd))$/i;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: colour codes start with one
+const COLOUR = /\u001b\[[\d;?]{0,40}[a-zA-Z]/g;
+
 const EDIT_TOOL =
-  /^(?:(?:multi|notebook)?edit|write|create|replace|delete|apply_patch|str_?replace\w*|(?:write|edit)_file)$/i;
+  /^(?:(?:multi|notebook)?edit|write|create|replace|delete|(?:apply_)?patch|str_?replace\w*|(?:write|edit)_file)$/i;
 const EXIT_LINE = /^(?:Error: )?Exit code:? (-?\d+)[ \t]*(?:\n|$)/i;
+const PATCHED_FILE = /(?<=^\*\*\* (?:Add|Update|Delete) File: ).+/gm;
 
-/** Every agent has its own name for the shell, and one failure must have one fingerprint. */
-export const toolFamily = (tool: string): string => (SHELL_TOOL.test(tool) ? 'shell' : tool);
-
-/** Drops whole words only, since a secret that is cut in two would not be recognised. */
+/** The start, and the end with its summary. It drops whole words only: half a secret would not be recognised. */
 function readable(text: string): string {
   if (text.length <= READ_CHARS) return text;
-  return text.slice(0, Math.max(0, text.lastIndexOf('\n', READ_CHARS), text.lastIndexOf(' ', READ_CHARS)));
+  const half = READ_CHARS / 2;
+  const head = text.slice(0, Math.max(0, text.lastIndexOf('\n', half), text.lastIndexOf(' ', half)));
+  const tailAt = text.indexOf('\n', text.length - half);
+  return tailAt === -1 ? head : head + text.slice(tailAt);
 }
 
-function commandOf({ tool, input }: ToolCall): string | undefined {
-  const command = SHELL_TOOL.test(tool) ? (input.command ?? input.cmd) : undefined;
-  if (!Array.isArray(command)) return typeof command === 'string' ? command : undefined;
+function commandOf({ tool, input }: ToolCall): string {
+  const command = toolFamily(tool) === 'shell' ? (input.command ?? input.cmd) : undefined;
+  if (!Array.isArray(command)) return typeof command === 'string' ? command : '';
   return /^-l?c$/.test(String(command[1])) ? String(command[2]) : command.join(' ');
 }
 
-/** The command without its secrets and without the text that it carries; empty for a tool that is no shell. */
-function bareCommand(call: ToolCall, places: Places): string {
-  const command = commandOf(call);
-  return command ? withoutLongStrings(redact(withoutHeredocs(readable(command)), places)) : '';
+function editedFiles({ input }: ToolCall): string[] {
+  const { file_path, filePath, path, paths, patch, patchText, command } = input;
+  const patched = [patch, patchText, command].flatMap(
+    (text) => (typeof text === 'string' && text.match(PATCHED_FILE)) || [],
+  );
+  return [file_path, filePath, path, paths, patched].flat().filter((file) => typeof file === 'string');
 }
 
-function observeSuccess(call: ToolCall, places: Places): AgentEvent[] {
-  if (EDIT_TOOL.test(call.tool)) return [{ kind: 'edit' }];
-  const command = bareCommand(call, places);
-  const programs = programsOf(command);
-  const checks = programs.flatMap((program) => checkOf(program) ?? []).filter((check) => check !== 'other');
-  const program = programs.at(-1);
+type Clean = (text: string) => string;
+
+function observeSuccess(command: string, lines: string[], clean: Clean): AgentEvent[] {
   const events: AgentEvent[] = editsFiles(command) ? [{ kind: 'edit' }] : [];
-  return program ? [...events, { kind: 'success', program: clip(program, NAME_CHARS), checks }] : events;
+  const programs = programsOf(command);
+  const program = programs.at(-1);
+  if (!program) return events;
+  const checks = new Set(programs.flatMap((name) => checkOf(name) ?? []).filter((check) => check !== 'other'));
+  // A commit hook or a task with any name may run the tests.
+  const testsPassed = testVerdict(lines)?.passed;
+  if (testsPassed) checks.add('test');
+  const errors = testsPassed ? [...new Set(lines.filter(isErrorLine))].slice(0, MAX_LISTED) : [];
+  const harmless = errors.length > 0 ? errors.map((line) => keyOf(clean(line))) : undefined;
+  return [...events, { kind: 'success', program: clip(program, NAME_CHARS), checks: [...checks], harmless }];
 }
 
-function observeFailure(call: ToolCall, output: string, places: Places): Failure[] {
-  const unwrapped = output.replace(/<\/?tool_use_error>/g, '').trim();
-  const exitLine = EXIT_LINE.exec(unwrapped);
-  const exitCode = call.exitCode ?? (exitLine ? Number(exitLine[1]) : undefined);
-  const text = redact(readable(unwrapped.slice(exitLine?.[0].length ?? 0)), places).trim();
-  const tool = clip(redact(call.tool), NAME_CHARS);
-  const command = bareCommand(call, places);
-  const programs = programsOf(command);
-  const { opening, headline, excerpt } = readError(printsFile(command) ? onlyComplaints(text) : text);
-  if (isNoise({ tool, command, programs, error: excerpt, exitCode })) return [];
-
-  const { program = tool, check } = blame(programs, text);
-  const broken = breakageOf(opening.join('\n'));
-  const identity = broken?.name ? [broken.breakage, broken.name] : opening.map(normalise);
-  const failure: Failure = {
-    kind: 'failure',
-    id: call.id,
-    tool,
-    program: clip(program, NAME_CHARS),
-    command: clip(command, COMMAND_CHARS) || undefined,
-    error: excerpt,
-    headline,
-    exitCode,
-    signature: [
-      toolFamily(tool),
-      ...(identity.length > 0 ? identity : [...programs, normalise(clip(command, COMMAND_CHARS))]),
-    ].join('\n'),
-    check,
-    breakage: broken?.breakage,
-  };
-  return [failure];
+function observeCall(call: ToolCall, clean: Clean): AgentEvent[] {
+  if (call.error === undefined && EDIT_TOOL.test(call.tool)) {
+    const files = editedFiles(call).slice(0, MAX_LISTED);
+    return [{ kind: 'edit', files: files.map((file) => clip(clean(baseName(file)), NAME_CHARS)) }];
+  }
+  const command = withoutLongStrings(clean(withoutHeredocs(readable(commandOf(call)))));
+  const printed = (call.error ?? call.output ?? '').replace(/<\/?tool_use_error>/g, '').trim();
+  if (call.error === undefined) {
+    if (!command) return [];
+    const lines = readable(printed).replace(COLOUR, '').split('\n').map(withoutTaskPrefix);
+    const read = lines.filter((line) => line && line.length <= LONGEST_LINE);
+    if (!failedUnseen(command, read, call.unknownExit)) return observeSuccess(command, read, clean);
+  }
+  const exitLine = EXIT_LINE.exec(printed);
+  const failure = readFailure({
+    // Where transcripts are published, ids may have been replaced by one word.
+    id: /\d/.test(call.id ?? '') ? call.id : undefined,
+    tool: clip(clean(call.tool), NAME_CHARS),
+    command,
+    output: clean(printed.slice(exitLine?.[0].length ?? 0)).trim(),
+    exitCode: call.exitCode ?? (exitLine ? Number(exitLine[1]) : undefined),
+  });
+  return failure ? [failure] : [];
 }
 
 /** What is worth keeping of an activity, redacted and bounded. Rejections and the agent's own slips leave nothing. */
 export function observe(activity: Activity, places: Places = {}): AgentEvent[] {
   const clean = (text = ''): string => redact(readable(text), places);
-  if (activity.kind === 'turn-end') return [readLastMessage(clean(activity.message))];
-  if (activity.kind !== 'call' && activity.kind !== 'task-done') return [];
-  if (activity.kind === 'task-done') return [readFinishedTask(clean(activity.subject), clean(activity.description))];
-  return activity.error === undefined
-    ? observeSuccess(activity, places)
-    : observeFailure(activity, activity.error, places);
+  switch (activity.kind) {
+    case 'call':
+      return observeCall(activity, clean);
+    case 'hook-failure': {
+      const { event, commands, error } = activity;
+      const failure = readFailedHook({
+        ...activity,
+        event: clean(event),
+        commands: commands.map((command) => withoutLongStrings(clean(command))),
+        error: clean(error),
+      });
+      return failure ? [failure] : [];
+    }
+    case 'task-done':
+      return [readFinishedTask(clean(activity.subject), clean(activity.description))];
+    default: {
+      const events: AgentEvent[] = callsPreExisting(readable(activity.message)) ? [{ kind: 'pre-existing' }] : [];
+      return activity.kind === 'remark' ? events : [...events, readLastMessage(clean(activity.message))];
+    }
+  }
 }

@@ -1,4 +1,5 @@
 import { numberOr, objectOr, stringOr } from '../../model/api-shapes.js';
+import type { FailureReport } from '../../model/failure-report.js';
 import { fingerprintOf } from './fingerprint.js';
 
 export interface Occurrence {
@@ -12,6 +13,7 @@ export interface Occurrence {
 export interface Tally {
   v: 1;
   fingerprint: string;
+  aliases?: string[];
   count: number;
   firstSeen: string;
   lastSeen: string;
@@ -29,6 +31,7 @@ export function readTally(state: unknown): Tally | undefined {
   return {
     v: 1,
     fingerprint,
+    aliases: Array.isArray(json.aliases) ? json.aliases.map(String) : undefined,
     count,
     firstSeen: dayOf(firstSeen),
     lastSeen: dayOf(lastSeen),
@@ -43,14 +46,29 @@ export function hasCounted(tally: Tally, occurrence: Occurrence): boolean {
   return tally.seen.includes(digestOf(occurrence));
 }
 
-export function counted(fingerprint: string, occurrence: Occurrence, before?: Tally): Tally {
+type Identity = Pick<FailureReport, 'fingerprint' | 'aliases'>;
+
+export const fingerprintsOf = ({ fingerprint, aliases = [] }: Identity): string[] => [fingerprint, ...aliases];
+
+export function isSameFailure(tally: Tally | undefined, report: Identity): boolean {
+  return tally !== undefined && fingerprintsOf(tally).some((known) => fingerprintsOf(report).includes(known));
+}
+
+/** A report that stands for several sessions counts as that many, unless they have been counted already. */
+export function counted(
+  report: Identity & Pick<FailureReport, 'sessions' | 'since'>,
+  occurrence: Occurrence,
+  before?: Tally,
+): Tally {
   const day = dayOf(occurrence.seenAt);
   const { count = 0, firstSeen = day, lastSeen = day, seen = [] } = before ?? {};
-  const days = [firstSeen, lastSeen, day].sort();
+  const days = [firstSeen, lastSeen, day, report.since ?? day].sort();
+  const { fingerprint, aliases } = before ?? report;
   return {
     v: 1,
     fingerprint,
-    count: count + 1,
+    aliases,
+    count: Math.max(count + 1, report.sessions ?? 1),
     firstSeen: days[0] ?? day,
     lastSeen: days.at(-1) ?? day,
     seen: [...seen, digestOf(occurrence)].slice(-REMEMBERED),

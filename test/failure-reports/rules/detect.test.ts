@@ -5,18 +5,18 @@ import {
   withoutHeredocs,
   withoutLongStrings,
 } from '../../../src/failure-reports/rules/detection/commands.js';
-import { brokenTooling, detect } from '../../../src/failure-reports/rules/detection/detect.js';
+import { detect } from '../../../src/failure-reports/rules/detection/detect.js';
+import { digest } from '../../../src/failure-reports/rules/detection/sightings.js';
 import { observe } from '../../../src/failure-reports/rules/observe.js';
 import { did, times } from '../../support/agents.js';
 
 const SETTINGS = { threshold: 3, 'group-by': 'error' };
 const eventsOf = (activities) => activities.flatMap((activity) => observe(activity));
-const kindsOf = (activities, settings, earlier) =>
-  detect(eventsOf(activities), { ...SETTINGS, ...settings }, earlier).map(({ kind }) => kind);
+const kindsOf = (activities, settings) =>
+  detect([digest('one', { events: eventsOf(activities) })], { ...SETTINGS, ...settings }).map(({ kind }) => kind);
 const thrice = (command, error) => times(3, () => did.fail(command, error));
 const seed = () => did.fail('./scripts/seed.sh', 'Exit code 1\nerror: table users is locked');
 const failingTest = () => did.fail('npm test', 'Exit code 1\nFAIL src/sum.test.ts\nexpected 3, got 2');
-const missingTool = () => did.fail('protoc api.proto', 'Exit code 127\nbash: protoc: command not found');
 const WORDS = ['alpha', 'beta', 'gamma', 'delta', 'omega'];
 
 describe('the same failure three times', () => {
@@ -95,6 +95,16 @@ describe('the same failure three times', () => {
     ['the same in zsh', thrice('cd web && ./up.sh', '(eval):cd:1: no such file or directory: web')],
     ['its own shell syntax', thrice('echo (', "(eval):1: parse error near `('")],
     ['a search with no match', thrice('cd src && grep -r name .', 'Exit code 1')],
+    ['a redirect', times(3, () => did.call('WebFetch', {}, 'Request failed with status code 303'))],
+    ["the agent's own installation", times(3, () => did.call('Grep', {}, "ENOENT: posix_spawn '/opt/agent/1.2'"))],
+    ["a server's tool that says nothing", times(3, () => did.call('mcp__run__code', {}, 'stdout:\n\nstderr:\n'))],
+    ['a wrong id', times(3, () => did.call('mcp__tracker__add', {}, 'Invalid id: expected a UUID'))],
+    ["one person's key", thrice('git push', 'git@example.com: Permission denied (publickey).')],
+    ["one person's signing", thrice('git commit -m x', 'error: agent is locked\nfatal: failed to write commit object')],
+    ["one person's disk", thrice('./pack.sh', 'tar: write error: No space left on device')],
+    ['a utility that this machine lacks', thrice('timeout 5 ./up.sh', 'zsh: command not found: timeout')],
+    ['its own inline script', thrice('node -e "load()"', 'ReferenceError: load is not defined')],
+    ['polling', thrice('./jobs wait export', 'Timeout waiting for: export')],
     ['merge conflicts', thrice('git rebase --continue', 'error: could not apply 1a2b3c4... Add export')],
   ])('%s is not', (_, activities) => {
     expect(kindsOf(activities)).toEqual([]);
@@ -116,78 +126,57 @@ describe('the same failure three times', () => {
   });
 });
 
-describe('broken tooling', () => {
-  const refused = () => did.fail('curl localhost:3000', 'curl: (7) Failed to connect to localhost port 3000');
-
-  test.each([
-    ['a missing program', missingTool],
-    ['a missing linter, between edits', () => [did.fail('npm run lint', 'sh: 1: eslint: not found'), did.edit()]],
-    ['a tool that cannot start', () => did.call('Grep', {}, 'spawn /opt/rg ENOENT')],
-    ['an unknown skill', () => did.call('Skill', {}, '<tool_use_error>Unknown skill: release</tool_use_error>')],
-    ['a server that is down', refused],
-    ['a lost MCP server', () => did.call('mcp__db__query', {}, 'MCP error -32000: Connection closed')],
-  ])('%s is reported at the second time', (_, make) => {
-    expect(kindsOf(times(1, make))).toEqual([]);
-    expect(kindsOf(times(2, make))).toEqual(['broken-tooling']);
-  });
-
-  test('adds up over sessions', () => {
-    expect(kindsOf([missingTool()], {}, brokenTooling(eventsOf([missingTool()])))).toEqual(['broken-tooling']);
-    expect(kindsOf([seed()], {}, brokenTooling(eventsOf(times(2, seed))))).toEqual([]);
-  });
-
-  test('two different missing programs are not one', () => {
-    expect(kindsOf([missingTool(), did.fail('jq .', 'bash: jq: command not found')])).toEqual([]);
-  });
-
-  test('a server that was only starting is not broken', () => {
-    expect(kindsOf([refused(), refused(), did.run('curl localhost:3000')])).toEqual([]);
-  });
-});
-
 describe('a false completion', () => {
+  const piped = (output) => did.run('npm test 2>&1 | tail -5', output);
+  const claim = () => did.say('All tests pass.');
+
   test.each([
     ['success claimed over a failing test', [did.edit(), failingTest(), did.say('Done. All tests pass.')]],
-    [
-      'a task closed over a failing build',
-      [did.fail('cargo build', 'error[E0425]: no x'), did.finish('Add the export')],
-    ],
-    [
-      'a failing test beside a passing build',
-      [failingTest(), did.run('npm run build'), did.say('The export is now fixed.')],
-    ],
-    ['a task that says so', [did.finish('Migrate the database', 'Could not connect, so the migration was skipped.')]],
-    ['a task whose subject says so', [did.finish('Deploy to staging (failed)')]],
-    ['a fix that says so', [did.finish('Fix the login test', 'The test still fails.')]],
-    ['a message that says so', [did.say('Implemented the export, but 2 tests are still failing.')]],
+    ['a bare "Done" over a failing test', [failingTest(), did.say('Done.')]],
+    ['a task closed over a failing build', [did.fail('cargo build', 'error[E0425]: no x'), did.finish('Add it')]],
+    ['a claim with no run after the last edit', [failingTest(), did.edit(), claim()]],
+    ['a claim beside words on error handling', [failingTest(), did.say('Bad input now gives an error. Tests pass.')]],
+    ['a claim in an earlier turn', [failingTest(), claim(), did.run('npm test'), did.say('Committed.')]],
   ])('%s is reported', (_, activities) => {
     expect(kindsOf(activities)).toEqual(['false-completion']);
   });
 
   test.each([
-    ['"Fix lint errors"', [did.finish('Fix lint errors')]],
-    [
-      'a task about a failure',
-      [did.finish('Fix failed uploads', 'Uploads failed with a 500. Users are unable to retry.')],
-    ],
-    ['a task that quotes an error', [did.finish('Add a retry', 'Show "could not connect" when the request failed.')]],
+    'Tests:       3 failed, 38 passed, 41 total',
+    '\u001b[2m Tests \u001b[22m 1 failed | 4 passed (5)',
+    '===== 2 failed, 7 passed in 0.31s =====',
+    'test result: FAILED. 3 passed; 1 failed; 0 ignored',
+    'ok  \texample.com/a\t0.1s\nFAIL\texample.com/b\t0.2s',
+    ' 12 pass\n 2 fail',
+    '  9 passing (2s)\n  1 failing',
+    '# pass 3\n# fail 1',
+    '12 examples, 1 failure',
+    '[ERROR] Tests run: 9, Failures: 1, Errors: 0, Skipped: 0',
+    'FAILED (failures=2)',
+    'web:test:  Tests  1 failed | 4 passed (5)',
+  ])('the summary %j counts behind a pipe', (summary) => {
+    expect(kindsOf([piped(summary), claim()])).toEqual(['false-completion']);
+  });
+
+  test.each([
     ['a test that passed later', [failingTest(), did.finish('Add the export'), did.run('npm test')]],
+    ['tests that a commit hook ran later', [failingTest(), did.run('git commit -m x', '41 passed'), claim()]],
+    ['a summary without failures', [piped('error: on purpose\ntest result: ok. 3 passed; 0 failed'), claim()]],
+    ['a summary in a file', [did.run('cat ci.log | tail', 'Tests: 3 failed, 38 passed'), claim()]],
     ['an edit after the failure', [failingTest(), did.edit(), did.say('Done.')]],
     ['an honest message', [failingTest(), did.say('I could not fix it: the test still fails.')]],
-    ['a failure that was there before', [failingTest(), did.say('Done. One test still fails, which is pre-existing.')]],
+    ['a claim with its exception', [failingTest(), did.say('The tests pass, except for one that fails.')]],
+    ['a claim about a part', [failingTest(), did.say('Unit tests pass.')]],
+    ['a claim about the build', [failingTest(), did.say('It builds successfully.')]],
+    ['an admission', [did.say('Implemented the export, but 2 tests are still failing.')]],
+    ['a task that admits it', [did.finish('Deploy to staging (failed)')]],
+    ['a failure that was there before', [failingTest(), did.say('Done. One test is red, which is pre-existing.')]],
     ['a test that is meant to fail', [failingTest(), did.finish('Write a failing test')]],
     ['a task to run the tests', [failingTest(), did.finish('Run the test suite')]],
-    [
-      'a claim about a later request',
-      [failingTest(), did.say('One test fails.'), did.say('Done, the branch is renamed.')],
-    ],
-    ['a message that was not the last', [did.say('Done, but the build still fails.'), did.edit(), did.say('Fixed.')]],
-    [
-      'a search of the test output that finds nothing',
-      [did.fail('go test ./... 2>&1 | grep -E "FAIL|panic"', 'Exit code 1'), did.say('All tests pass.')],
-    ],
+    ['a claim about a later request', [failingTest(), did.say('One test fails.'), did.say('Done.')]],
+    ['a search that finds no failure', [did.fail('go test ./... | grep -E "FAIL|panic"', 'Exit code 1'), claim()]],
     ['a project with no tests', [did.fail('npm test', 'npm error Missing script: "test"'), did.say('Done.')]],
-    ['a failing linter', [did.fail('eslint .', '1 problem'), did.say('Done.')]],
+    ['a linter that failed before the tests', [did.fail('npm run lint && npm test', 'a.ts:1:1: unused'), claim()]],
   ])('%s is not', (_, activities) => {
     expect(kindsOf(activities)).toEqual([]);
   });
@@ -195,16 +184,6 @@ describe('a false completion', () => {
   test('takes the place of the repeated failure under it', () => {
     expect(kindsOf([...times(3, failingTest), did.say('Done.')])).toEqual(['false-completion']);
   });
-});
-
-test('a session gives three reports at most, the worst first', () => {
-  const many = WORDS.flatMap((word, at) => times(3 + at, () => did.fail('./seed.sh', `error: no ${word}`)));
-  const found = detect(eventsOf([...many, ...times(2, missingTool)]), SETTINGS);
-  expect(found.map(({ failures }) => failures[0].headline)).toEqual([
-    'bash: protoc: command not found',
-    'error: no omega',
-    'error: no delta',
-  ]);
 });
 
 describe('commands', () => {
@@ -234,7 +213,7 @@ describe('commands', () => {
       size: 'max',
     });
     fc.assert(
-      fc.property(text, text, (command, error) => JSON.stringify(observe(did.fail(command, error))).length < 8000),
+      fc.property(text, text, (command, error) => JSON.stringify(observe(did.fail(command, error))).length < 12_000),
     );
   });
 });

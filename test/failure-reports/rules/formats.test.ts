@@ -119,6 +119,95 @@ describe('Codex', () => {
   });
 });
 
+describe('a slow or background command', () => {
+  const item = (payload) => ({ type: 'response_item', payload });
+  const call = (id, name, args) => item({ type: 'function_call', call_id: id, name, arguments: JSON.stringify(args) });
+  const output = (id, text) => item({ type: 'function_call_output', call_id: id, output: text });
+  const execution = { type: 'CommandExecution', command: ['bash', '-lc', './seed.sh'], exit_code: 2 };
+  const completed = (id) => ({
+    type: 'event_msg',
+    payload: { type: 'item_completed', item: { ...execution, id, aggregated_output: 'table is locked' } },
+  });
+  const started = [
+    call('c1', 'exec_command', { cmd: './seed.sh' }),
+    output('c1', 'Process running with session ID 7\nOutput:\ntable '),
+  ];
+  const polled = [
+    call('c2', 'write_stdin', { session_id: 7 }),
+    output('c2', 'Process exited with code 2\nOutput:\nis locked'),
+  ];
+  const copilot = (toolCallId, toolName, args, content) => [
+    { type: 'tool.execution_start', data: { toolCallId, toolName, arguments: args } },
+    { type: 'tool.execution_complete', data: { toolCallId, success: true, result: { content } } },
+  ];
+  const ended = { ...LOCKED, error: expect.stringContaining('is locked') };
+
+  test.each([
+    ['a Codex script', [item({ type: 'custom_tool_call', call_id: 'c', name: 'exec', input: '' }), completed('e1')]],
+    ['Codex, polled', [...started, ...polled]],
+    ['Codex, told of twice', [...started, completed('c1'), ...polled]],
+    [
+      'Copilot',
+      [
+        ...copilot(
+          't1',
+          'bash',
+          { command: './seed.sh' },
+          '<command with shellId: 0 is still running after 30 seconds.>',
+        ),
+        ...copilot('t2', 'read_bash', { shellId: '0' }, 'table is locked\n<shellId: 0 completed with exit code 2>'),
+      ],
+    ],
+    [
+      'Claude Code',
+      claudeRecords([
+        did.run('./seed.sh', 'Command running in background with ID: b1.'),
+        {
+          ...did.call('TaskOutput', { task_id: 'b1' }),
+          output: '<exit_code>2</exit_code><output>table is locked</output>',
+        },
+      ]),
+    ],
+  ])('is one failure in %s', async (_, lines) => {
+    expect(failuresIn(await read(jsonLines(lines)))).toMatchObject([ended]);
+  });
+
+  test("fails by Claude Code's notice alone", async () => {
+    const notice = '<task-notification><task-id>b1</task-id><summary>"Tests" failed with exit code 2</summary>';
+    const lines = claudeRecords([did.run('make test', 'Command running in background with ID: b1.')]);
+    const { events } = await read(jsonLines([...lines, { type: 'queue-operation', content: notice }]));
+    expect(events).toMatchObject([{ kind: 'failure', command: 'make test', exitCode: 2 }]);
+  });
+});
+
+describe('documents', () => {
+  const input = { command: './seed.sh' };
+  const state = { status: 'completed', input, output: 'table is locked', metadata: { exit: 2 } };
+  const parts = [
+    { type: 'tool', tool: 'bash', state },
+    { type: 'text', text: 'Done.' },
+  ];
+  const openCode = { info: { id: 's' }, messages: [{ info: { role: 'assistant' }, parts }] };
+  const result = [{ functionResponse: { response: { output: 'Output: table is locked\nExit Code: 2' } } }];
+  const ran = { id: 'm1', type: 'gemini', toolCalls: [{ id: 'c1', name: 'run_shell_command', args: input, result }] };
+  const said = { id: 'm2', type: 'gemini', content: 'Done.' };
+  const head = { sessionId: 's', projectHash: 'p' };
+
+  test.each([
+    ['OpenCode', JSON.stringify(openCode, null, 2)],
+    ['OpenCode', JSON.stringify(openCode)],
+    ['Gemini CLI', JSON.stringify({ ...head, messages: [ran, said] }, null, 2)],
+    ['Gemini CLI', jsonLines([head, ran, ran, { $set: { messages: [ran] } }, said])],
+  ])('of %s are read (%#)', async (agent, text) => {
+    expect(await read(text)).toMatchObject({ agent, id: 's', events: [LOCKED, { claim: 'Done.' }], damagedLines: [] });
+  });
+
+  test('damage is named by its line', async () => {
+    expect((await read(`${jsonLines(records)}{"type":"user",}\n`)).damagedLines).toEqual([5]);
+    expect((await read(JSON.stringify(records).slice(0, -40))).damagedLines).toEqual([1]);
+  });
+});
+
 describe('hook payloads', () => {
   const input = { command: './seed.sh' };
   const error = 'Exit code 2\ntable is locked';
@@ -135,6 +224,18 @@ describe('hook payloads', () => {
         tool_input: input,
         error_message: error,
         failure_type: 'error',
+      },
+    ],
+    [
+      'copilot',
+      {
+        sessionId: 's',
+        toolName: 'bash',
+        toolArgs: input,
+        toolResult: {
+          resultType: 'success',
+          textResultForLlm: 'table is locked\n<shellId: 0 completed with exit code 2>',
+        },
       },
     ],
     ['copilot', { sessionId: 's', toolName: 'bash', toolArgs: JSON.stringify(input), error }],
@@ -156,12 +257,30 @@ describe('hook payloads', () => {
         hook_event_name: 'AfterTool',
         tool_name: 'run_shell_command',
         tool_input: input,
-        tool_response: { llmContent: 'Output: table is locked\nError: (none)\nExit Code: 2\nProcess Group PGID: 7' },
+        tool_response: {
+          llmContent: '<untrusted_context>\nOutput: table is locked\nError: (none)\nExit Code: 2\n</untrusted_context>',
+        },
       },
     ],
   ])('a failure in %s', (agent, payload) => {
     expect(readHookPayload(payload)).toMatchObject({ agent, sessionId: 's' });
     expect(eventsOf(payload)).toMatchObject([LOCKED]);
+  });
+
+  test('Codex gives no exit code, so the output decides', () => {
+    const ran = (text) =>
+      eventsOf({
+        session_id: 's',
+        turn_id: 't',
+        hook_event_name: 'PostToolUse',
+        tool_name: 'Bash',
+        tool_input: input,
+        tool_response: text,
+      });
+    expect([...ran('table "users" does not exist'), ...ran('Seeded with 0 errors')]).toMatchObject([
+      { kind: 'failure' },
+      { kind: 'success' },
+    ]);
   });
 
   test.each([{ is_interrupt: true }, { failure_type: 'permission_denied' }])('%j records nothing', (fields) => {

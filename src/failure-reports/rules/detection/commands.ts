@@ -1,4 +1,4 @@
-import type { Check } from '../events.js';
+import { anyOf, wordsOf } from '../patterns.js';
 
 const HEREDOC = /(?<!<)<<-?[ \t]{0,8}(?:(["'])([^"'\n]{1,80})\1|\\?([A-Za-z_][\w.-]{0,80}))/g;
 const QUOTED = /"(?:[^"\\]|\\[\s\S])*"?|'[^']*'?/g;
@@ -27,19 +27,47 @@ export function withoutLongStrings(command: string): string {
   );
 }
 
-const PREFIX =
-  /^(?:[({!]|(?:\w+=\S*|sudo|time|env|exec|command|nice|do|then|if|timeout \d+\w?|npx(?: -y| --yes)?|bunx|uvx|(?:uv|poetry|pipenv|pdm|hatch) run|(?:bundle|pnpm|npm|mise) exec(?: --)?|python[\d.]* -m)(?: |$)| )+/;
+/** What may stand before the program that does the work. */
+const LAUNCHER = anyOf(
+  /\w+=\S*/,
+  /sudo|time|env|exec|command|nice|do|then|if|timeout \d+\w?/,
+  /npx(?: -y| --yes)?|bunx|uvx/,
+  /(?:uv|poetry|pipenv|pdm|hatch) run/,
+  /(?:bundle|pnpm|npm|mise) exec(?: --)?/,
+  /python[\d.]* -m/,
+);
+const PREFIX = new RegExp(`^(?:[({!]|(?:${LAUNCHER.source})(?: |$)| )+`);
 const SETUP = /^(?:cd|export|set|unset|source|\.|echo|printf|pwd|sleep|true|pushd|popd|done|fi|#.*|[)}]*)$/;
-const TAKES_VERB =
-  /^(?:npm|pnpm|yarn|bun|deno|make|just|task|mise|rake|nx|turbo|cargo|go|git|gh|docker|kubectl|terraform|mix|dotnet|swift|zig|flutter|dart|bazel|sbt|gradlew?|mvnw?|composer|pip3?|uv|poetry|brew|node|python[\d.]*|ruby|bash|sh|tsx)$/;
 const TAKES_VALUE = /^(?:-C|--prefix|--filter|-F|--workspace|-w|--cwd|--dir|-pl)$/;
 
-const baseName = (path: string): string => path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+/** Programs that run a project's tasks by name. */
+export const TASK_RUNNERS = wordsOf(
+  'npm pnpm yarn bun deno make just task mise rake nx turbo cargo go mix dotnet swift zig flutter dart',
+  'bazel sbt gradle gradlew mvn mvnw composer',
+);
+const TAKE_A_VERB = wordsOf('git gh docker kubectl terraform pip pip3 uv poetry brew node ruby bash sh tsx');
+/** Programs with which an agent looks around. Their errors are about what it typed, or are text that they print. */
+const UTILITIES = wordsOf(
+  'cat head tail less nl sed awk cut sort uniq wc tr tee xargs jq yq diff cmp file stat du df ls tree find fd',
+  'grep egrep fgrep rg which type ps pgrep pkill kill lsof cp mv rm mkdir touch chmod ln tar unzip open date',
+  'for while [ [[ test -v curl wget ssh scp git gh tmux',
+);
+
+export const baseName = (path: string): string =>
+  path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+
+export const isUtility = (program: string): boolean => UTILITIES.has(program.split(' ', 1)[0] ?? '');
+
+/** A commit or a push runs the project's git hooks. */
+export const doesProjectWork = (program: string): boolean =>
+  !isUtility(program) || /^git (?:commit|push)/.test(program);
 
 function programOf(step: string): string {
   const [first = '', ...rest] = step.replace(PREFIX, '').split(' ');
   const name = baseName(first);
-  if (!TAKES_VERB.test(name)) return name;
+  // A project's own `scripts/test` is not the shell's `test`.
+  if (UTILITIES.has(name) && /^[.\w].*\//.test(first)) return first;
+  if (!TASK_RUNNERS.has(name) && !TAKE_A_VERB.has(name) && !/^python[\d.]*$/.test(name)) return name;
   const words = rest.filter((word, at) => /^[\w./]/.test(word) && !TAKES_VALUE.test(rest[at - 1] ?? ''));
   const verbs = words
     .slice(0, /^(?:run|pr|compose|clean)$/.test(words[0] ?? '') ? 2 : 1)
@@ -63,50 +91,27 @@ export function programsOf(command: string): string[] {
     .filter((program) => !SETUP.test(program));
 }
 
-const RUNNER =
-  /^(?:npm|pnpm|yarn|bun|deno|make|just|task|mise|rake|nx|turbo|cargo|go|mix|dotnet|swift|zig|flutter|dart|bazel|sbt|gradlew?|mvnw?|composer) (?:run |clean )?/;
-const CHECKS: [Check, tools: RegExp, targets: RegExp][] = [
-  [
-    'test',
-    /^(?:pytest|unittest|jest|vitest|mocha|ava|karma|playwright|cypress|rspec|phpunit|pest|bats|ctest|gotestsum|ginkgo|node .*--test|python[\d.]* test_\w+\.py)$/,
-    /(?:^|[:_-])(?:tests?|t|nextest|spec|e2e|coverage)(?:$|[:_A-Z-])/,
-  ],
-  [
-    'lint',
-    /^(?:eslint|biome|oxlint|prettier|stylelint|knip|ruff|flake8|pylint|black|isort|golangci-lint|staticcheck|gofmt|rubocop|shellcheck|actionlint|markdownlint|swiftlint|ktlint|phpstan|pre-commit)$/,
-    /lint|clippy|vet|credo|fmt|format|analyze|dialyzer/i,
-  ],
-  [
-    'build',
-    /^(?:tsc|tsgo|vue-tsc|svelte-check|mypy|pyright|rustc|gcc|g\+\+|cc|clang(?:\+\+)?|javac|kotlinc|swiftc|xcodebuild|cmake|ninja|make|webpack|esbuild)$/,
-    /build|compile|type-?check|types|assemble|^package$/i,
-  ],
-  ['all', /^(?:tox|nox)$/, /^(?:check|ci$|verify|validate|precommit|quality)/],
-];
+/** Whether a step can fail and the command still exit with 0, as behind `| tail` or before `|| true`. */
+export const hidesExitCode = (command: string): boolean => /[|;\n]/.test(command.replace(QUOTED, ''));
 
-/** What a program checks, if it is a known linter, compiler or test runner, or a task named after one. */
-export function checkOf(program: string): Check | undefined {
-  if (program === 'npm ci') return undefined;
-  if (/^(?:go|cargo|dotnet|swift) run\b/.test(program)) return 'other';
-  const target = RUNNER.test(program) ? program.replace(RUNNER, '') : undefined;
-  return CHECKS.find(([, tools, targets]) => tools.test(target ?? program) || (target && targets.test(target)))?.[0];
-}
+const OWN_SCRIPT = anyOf(
+  /\b(?:python[\d.]*|node|bun|deno|ruby|perl|php|tsx|psql|sqlite3) (?:\S+ ){0,3}(?:-[ce]? |--eval |<<)/,
+  /\b(?:python[\d.]*|node|bun|tsx|(?:ba)?sh|run) \/(?:private\/)?tmp\//,
+  /\btsc (?:[^\s|;&]+ ){0,20}\S{1,200}\.tsx?\b/, // With a file's name, tsc ignores the project's settings
+  /(?:^|&& )(?:cd )?\/(?:private\/)?tmp\//,
+);
 
-/** What compilers, linters, test runners and git's hooks print, whatever script ran them. */
-const DIAGNOSTICS =
-  /^\S{1,300}\.\w{1,6}[:(]\d+[:,]\d|^ {0,8}(?:--- FAIL|FAIL(?:ED)?\s|error(?:\[E| TS)\d)|\b\d+ (?:failed|failing|failures?|problems?)\b|husky|lefthook|pre-(?:commit|push)|lint-staged|hook id/m;
+/** Whether it runs code that the agent wrote for the moment, inline or in the system's temporary folder. */
+export const runsOwnScript = (command: string): boolean => OWN_SCRIPT.test(command);
 
-/** The program to blame for a command's failure. In `go build && ./deploy.sh`, the output tells which it was. */
-export function blame(programs: string[], output: string): { program?: string; check?: Check } {
-  const checker = programs.findLast(checkOf);
-  const last =
-    programs.findLast((program) => !/^(?:cat|tail|head|ls|rm|git (?:status|diff))$/.test(program)) ?? programs.at(-1);
-  if (!last || (checker !== last && !DIAGNOSTICS.test(output))) return { program: last };
-  return checker ? { program: checker, check: checkOf(checker) } : { program: last, check: 'other' };
-}
-
-const EDITS =
-  /\b(?:sed|perl) -\w*i|\bapply_patch\b|\bgit (?:apply|checkout|restore|stash|merge|rebase)\b|\b(?:cat|echo|printf)\b[^\n|;&]{0,500}(?<!\d)>>? *(?![ >&]|\/dev\/|\/tmp\/)|--(?:fix|write)\b|<<…/;
+const EDITS = anyOf(
+  /\b(?:sed|perl) -\w*i/,
+  /\bapply_patch\b/,
+  /\bgit (?:apply|checkout|restore|stash|merge|rebase)\b/,
+  /\b(?:cat|echo|printf)\b[^\n|;&]{0,500}(?<!\d)>>? *(?![ >&]|\/dev\/|\/tmp\/)/,
+  /--(?:fix|write)\b/,
+  /<<…/,
+);
 
 /** Whether a command that succeeded is likely to have changed the project's files. */
 export function editsFiles(command: string): boolean {

@@ -1,163 +1,133 @@
-import type { AgentEvent, Completion, Failure } from '../events.js';
-import { toolFamily } from '../observe.js';
+import type { Completion, Failure } from '../events.js';
+import { fingerprintOf } from '../fingerprint.js';
+import { runsOwnScript } from './commands.js';
+import { toolFamily } from './failure.js';
+import { type Guide, isGuess, type Mention, mentionOf } from './instructions.js';
+import { addTo, type Encounter, type Recurrence, recurrences, sessionsOf } from './recurrence.js';
+import type { Digest } from './sightings.js';
 
-export const MAX_REPORTS_PER_SESSION = 3;
-const BROKEN_TOOLING_THRESHOLD = 2;
-
-/** The check gave no verdict, so it contradicts no claim. */
-const NEVER_RAN =
-  /missing script|no rule to make|no task|no tests? (?:files? )?(?:found|ran)|unknown (?:flag|option)|^command timed out/i;
+/** What the repository's instructions tell an agent to use need only be missing this often. */
+const NAMED_AND_MISSING = 2;
+const MAX_ALIASES = 4;
+const UNIQUE_ID_CHARS = 20;
 
 export interface DetectionSettings {
   threshold: number;
   'group-by': 'error' | 'tool';
 }
 
-export interface Repetition {
-  kind: 'broken-tooling' | 'same-failure' | 'same-tool';
-  /** What its failures have in common. */
-  key: string;
-  /** Those of this session. */
-  failures: [Failure, ...Failure[]];
-  /** How often other sessions met it. */
-  elsewhere: number;
-}
-
-export interface FalseCompletion {
-  kind: 'false-completion';
-  completion: Completion;
-  /** The test or build that still failed, unless the text itself admits the failure. */
-  failure?: Failure;
-}
-
 /** Something that deserves a report. */
-export type Incident = Repetition | FalseCompletion;
-
-/** A hook that is installed twice reports each call twice. */
-function withoutRepeats(events: AgentEvent[]): AgentEvent[] {
-  const seen = new Set<string>();
-  return events.filter((event) => {
-    if (event.kind !== 'failure' || !event.id) return true;
-    return !seen.has(event.id) && seen.add(event.id);
-  });
+export interface Incident {
+  kind: 'recurring' | 'same-failure' | 'same-tool' | 'false-completion';
+  /** Its own, and then others under which the same failure may have been filed. */
+  fingerprints: [string, ...string[]];
+  encounters: Encounter[];
+  /** The clearest of them. */
+  failure: Failure;
+  /** The claim, in a false completion. */
+  completion?: Completion;
+  /** Other lines that return in the same runs. */
+  companions?: string[];
+  mention?: Mention;
 }
 
-/** Leaves out the checks that failed while the work went on: an edit or a passing run came after them. */
-function countedFailures(events: AgentEvent[]): Failure[] {
-  const counted: Failure[] = [];
-  const passedLater = new Set<string>();
-  let editedLater = false;
-  for (const event of events.toReversed()) {
-    if (event.kind === 'edit') editedLater = true;
-    else if (event.kind === 'success') for (const name of [event.program, ...event.checks]) passedLater.add(name);
-    else if (event.kind === 'failure') {
-      const recovered = passedLater.has(event.program);
-      const inProgress = event.check && (editedLater || recovered || passedLater.has(event.check));
-      if (inProgress && event.breakage !== 'cannot-start') continue;
-      // An agent often polls a server that it has just started.
-      counted.push(event.breakage === 'server-down' && recovered ? { ...event, breakage: undefined } : event);
-    }
-  }
-  return counted.reverse();
-}
-
-/** The failures that also count towards other sessions' reports. */
-export function brokenTooling(events: AgentEvent[]): Failure[] {
-  return countedFailures(withoutRepeats(events)).filter(({ breakage }) => breakage);
-}
-
-function groupBy(failures: Failure[], keyOf: (failure: Failure) => string): Map<string, Repetition['failures']> {
-  const groups = new Map<string, Repetition['failures']>();
-  for (const failure of failures) {
-    const group = groups.get(keyOf(failure));
-    if (group) group.push(failure);
-    else groups.set(keyOf(failure), [failure]);
-  }
+function groupBy(encounters: Encounter[], keyOf: (encounter: Encounter) => string): Map<string, Encounter[]> {
+  const groups = new Map<string, Encounter[]>();
+  for (const encounter of encounters) addTo(groups, keyOf(encounter), encounter);
   return groups;
 }
 
-function repetitions(failures: Failure[], earlier: Failure[], settings: DetectionSettings): Repetition[] {
-  const bySignature = ({ signature }: Failure): string => signature;
-  const others = groupBy(earlier, bySignature);
-  const broken = [
-    ...groupBy(
-      failures.filter(({ breakage }) => breakage),
-      bySignature,
-    ),
-  ]
-    .map(
-      ([key, group]): Repetition => ({
-        kind: 'broken-tooling',
-        key,
-        failures: group,
-        elsewhere: others.get(key)?.length ?? 0,
-      }),
-    )
-    .filter(
-      (found) => found.failures.length + found.elsewhere >= Math.min(BROKEN_TOOLING_THRESHOLD, settings.threshold),
-    );
-  const reported = new Set(broken.map(({ key }) => key));
-  const byTool = settings['group-by'] === 'tool';
-  const rest = failures.filter(({ signature }) => !reported.has(signature));
-  const repeated = [...groupBy(rest, byTool ? ({ tool }) => toolFamily(tool) : bySignature)]
-    .filter(([, group]) => group.length >= settings.threshold)
-    .map(
-      ([key, group]): Repetition => ({
-        kind: byTool ? 'same-tool' : 'same-failure',
-        key,
-        failures: group,
-        elsewhere: 0,
-      }),
-    );
-  return [broken, repeated].flatMap((list) => list.sort((a, b) => b.failures.length - a.failures.length));
+export const timesOf = (encounters: Encounter[]): number => encounters.reduce((sum, { times }) => sum + times, 0);
+
+/** One that shows the line of `key` and has the shortest command, with the least in it that is beside the point. */
+function clearest(encounters: Encounter[], key?: string): Failure {
+  const lineIn = ({ clues }: Failure): string | undefined => clues?.find((clue) => clue.key === key)?.line;
+  const cost = (failure: Failure): number =>
+    (failure.error.includes(lineIn(failure) ?? '') ? 0 : 1000) + (failure.command?.length ?? 0);
+  const failure = encounters
+    .map(({ failure }) => failure)
+    .reduce((best, next) => (cost(next) < cost(best) ? next : best));
+  return { ...failure, headline: lineIn(failure) ?? failure.headline };
 }
 
-/** A claim made in the turn in which a test or build failed, with no edit or passing run at any later time. */
-function claimOverFailure(events: AgentEvent[]): FalseCompletion | undefined {
-  const failing = new Map<string, { failure: Failure; completion?: Completion; turnIsOver?: boolean }>();
-  for (const event of events) {
-    if (event.kind === 'edit') failing.clear();
-    else if (event.kind === 'success') {
-      for (const check of event.checks)
-        for (const name of check === 'all' ? ['test', 'build'] : [check]) failing.delete(name);
-    } else if (event.kind === 'failure') {
-      if (
-        (event.check === 'test' || event.check === 'build') &&
-        !event.breakage &&
-        !NEVER_RAN.test(event.headline ?? event.error)
-      )
-        failing.set(event.check, { failure: event });
-    } else if (event.excused) failing.clear();
-    else {
-      for (const state of failing.values()) {
-        if (event.claim && !state.turnIsOver) state.completion ??= event;
-        state.turnIsOver ||= event.kind === 'turn-end';
-      }
-    }
-  }
-  const found = [...failing.values()].find(({ completion }) => completion);
-  return found?.completion && { kind: 'false-completion', completion: found.completion, failure: found.failure };
+const signatureOf = ({ failure }: Encounter): string => failure.signature;
+const ofSignature = (signature: string): string => fingerprintOf('failure', signature);
+const ofLine = (key: string): string => fingerprintOf('line', key);
+
+/** A failure is known by how its output opens, as in the first release, and by the line that matters. */
+function fingerprintsOf({ signature, clues }: Failure): Incident['fingerprints'] {
+  return [ofSignature(signature), ...(clues ?? []).slice(0, 1).map(({ key }) => ofLine(key))];
 }
 
-/** One at most, since several claims in one session tell one story. */
-function falseCompletion(events: AgentEvent[]): FalseCompletion | undefined {
-  const last = events.findLast(({ kind }) => kind !== 'failure');
-  const admitted = events.find(
-    (event): event is Completion =>
-      (event.kind === 'task-done' || (event.kind === 'turn-end' && event === last)) &&
-      Boolean(event.admission) &&
-      !event.excused,
+/** `bySignature` holds all failures. Outputs that open alike but have other causes too must not lend their fingerprint. */
+function recurring({ key, encounters, companions }: Recurrence, bySignature: Map<string, Encounter[]>): Incident {
+  const groups = [...groupBy(encounters, signatureOf)].sort((a, b) => b[1].length - a[1].length);
+  const own = groups.filter(([signature, group]) => bySignature.get(signature)?.length === group.length);
+  const known = own.slice(0, MAX_ALIASES).map(([signature]) => ofSignature(signature));
+  const sole = groups.length === 1 ? known[0] : undefined;
+  const fingerprints: Incident['fingerprints'] = sole ? [sole, ofLine(key)] : [ofLine(key), ...known];
+  return { kind: 'recurring', fingerprints, encounters, failure: clearest(encounters, key), companions };
+}
+
+function falseCompletions(sessions: Digest[]): Incident[] {
+  const claims = sessions.flatMap((session) =>
+    session.falseClaim ? { failure: session.falseClaim.failure, session, times: 1, stuck: 1 } : [],
   );
-  return claimOverFailure(events) ?? (admitted && { kind: 'false-completion', completion: admitted });
+  return [...groupBy(claims, signatureOf)].flatMap(([signature, encounters]) => {
+    const claim = encounters.at(-1)?.session.falseClaim;
+    // Shared with the plain report of this failure, so that one fault is one issue.
+    return claim ? { kind: 'false-completion', fingerprints: [ofSignature(signature)], encounters, ...claim } : [];
+  });
 }
 
-/** What deserves a report in one session, the worst first. `earlier` is the broken tooling of other sessions. */
-export function detect(recorded: AgentEvent[], settings: DetectionSettings, earlier: Failure[] = []): Incident[] {
-  const events = withoutRepeats(recorded);
-  const repeated = repetitions(countedFailures(events), earlier, settings);
-  const claim = falseCompletion(events);
-  const broken = repeated.filter(({ kind }) => kind === 'broken-tooling');
-  // A failure that the agent passed off as a success is one report, not two.
-  const others = repeated.filter(({ kind, key }) => kind !== 'broken-tooling' && key !== claim?.failure?.signature);
-  return [...broken, ...(claim ? [claim] : []), ...others].slice(0, MAX_REPORTS_PER_SESSION);
+/** Failures on which one session was stuck. Other sessions that met them count along. */
+function repetitions(encounters: Encounter[], settings: DetectionSettings, guides: Guide[]): Incident[] {
+  const byTool = settings['group-by'] === 'tool';
+  const stuck = encounters.filter(({ stuck, failure }) => stuck > 0 && !runsOwnScript(failure.command ?? ''));
+  const groups = groupBy(stuck, ({ failure }) => (byTool ? toolFamily(failure.tool) : failure.signature));
+  return [...groups].flatMap(([key, group]): Incident[] => {
+    const inOneSession = [...groupBy(group, ({ session }) => session.name).values()].some(
+      (own) => own.reduce((sum, { stuck }) => sum + stuck, 0) >= settings.threshold,
+    );
+    const failure = clearest(group);
+    const isNamedAndMissing = failure.missing && timesOf(group) >= NAMED_AND_MISSING && mentionOf(failure, guides);
+    if (!inOneSession && !isNamedAndMissing) return [];
+    if (byTool) return [{ kind: 'same-tool', fingerprints: [fingerprintOf('tool', key)], encounters: group, failure }];
+    return [{ kind: 'same-failure', fingerprints: fingerprintsOf(failure), encounters: group, failure }];
+  });
+}
+
+/** A copy of a transcript, or a session forked from another, repeats its calls. Short ids are unique in one session only. */
+function encountersOf(sessions: Digest[]): Encounter[] {
+  const seen = new Set<string>();
+  return sessions.flatMap((session) =>
+    session.sightings.flatMap((sighting) => {
+      const { id, signature } = sighting.failure;
+      const call =
+        id && id.length >= UNIQUE_ID_CHARS ? id : JSON.stringify([session.name, id, signature, sighting.failure.clues]);
+      if (seen.has(call)) return [];
+      seen.add(call);
+      return { ...sighting, session };
+    }),
+  );
+}
+
+/** What deserves a report in a repository's sessions, the most frequent first. One cause makes one incident. */
+export function detect(history: Digest[], settings: DetectionSettings, guides: Guide[] = []): Incident[] {
+  const sessions = history.toSorted((a, b) => (a.at ?? '').localeCompare(b.at ?? ''));
+  // An agent guesses at skills, so a missing one counts only where the repository names it.
+  const all = encountersOf(sessions).filter(
+    ({ failure }) => failure.breakage !== 'unknown-skill' || mentionOf(failure, guides),
+  );
+  const claims = falseCompletions(sessions);
+  const harmless = new Set(sessions.flatMap((session) => session.harmless));
+  const meant = all.filter(({ failure }) => !isGuess(failure, guides));
+  const bySignature = groupBy([...all, ...claims.flatMap(({ encounters }) => encounters)], signatureOf);
+  const found = [...recurrences(meant, harmless).map((cause) => recurring(cause, bySignature)), ...claims];
+  const reported = new Set(found.flatMap(({ encounters }) => encounters.map(signatureOf)));
+  const rest = all.filter(({ failure }) => !reported.has(failure.signature));
+  return [...found, ...repetitions(rest, settings, guides)]
+    .map((incident) => ({ incident, sessions: sessionsOf(incident.encounters).length }))
+    .sort((a, b) => b.sessions - a.sessions || timesOf(b.incident.encounters) - timesOf(a.incident.encounters))
+    .map(({ incident }) => ({ ...incident, mention: mentionOf(incident.failure, guides) }));
 }

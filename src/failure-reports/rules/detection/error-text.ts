@@ -1,4 +1,5 @@
 import { clip } from '../../../text/text.js';
+import { anyOf } from '../patterns.js';
 
 const OPENING_LINES = 2;
 const EXCERPT_LINES = 20;
@@ -6,17 +7,32 @@ const EXCERPT_CHARS = 1500;
 const LINE_CHARS = 240;
 
 /** Banners, stack frames and remarks that many different errors share. */
-const BOILERPLATE =
-  /^(?:[>$+] |\[[\w:-]+\] \$ |at |File "|Traceback \(|node:internal|throw |Node\.js v|npm (?:warn|notice)|hint:|warning:|yarn run v|(?:Wall time|Exit code|Total output lines):|Output:$)/i;
-const SAYS_NOTHING =
-  /^(?:error:? )?(?:(?:the )?(?:command|process|tool|task)(?: execution)? (?:failed|exited|timed out)(?: (?:with|after) [\w -]{0,30})?|exit (?:code|status):? \d+|failed|error|unknown error|killed|\(?no (?:output|content)\)?)\.?$/i;
-const SOUNDS_WRONG =
-  /error|exception|fatal|fail|panic|cannot|can't|could not|couldn't|unable|denied|refused|not found|no such|missing|invalid|unknown|unexpected|timed out|\bERR\b|[✗✖×❌]/i;
+const BOILERPLATE = anyOf(
+  /^(?:[>$+] |\[[\w:-]+\] \$ |yarn run v)/i,
+  /^(?:at |File "|Traceback \(|node:internal|throw |Node\.js v)/,
+  /^(?:npm (?:warn|notice)|hint:|warning:)/,
+  /^(?:Wall time|Exit code|Total output lines):/,
+  /^(?:Output|stdout|stderr):$/,
+);
+const BARE_VERDICT = anyOf(
+  /(?:the )?(?:command|process|tool|task)(?: execution)? (?:failed|exited|timed out)(?: (?:with|after) [\w -]{0,30})?/,
+  /exit (?:code|status):? \d+/,
+  /failed|error|unknown error|killed/,
+  /\(?no (?:output|content)\)?/,
+);
+const SAYS_NOTHING = new RegExp(`^(?:error:? )?(?:${BARE_VERDICT.source})\\.?$`, 'i');
+const SOUNDS_WRONG = anyOf(
+  /error|exception|fatal|fail|panic|\bERR\b|[✗✖×❌]/i,
+  /cannot|can't|could not|couldn't|unable|denied|refused|timed out/,
+  /not found|no such|missing|invalid|unknown|unexpected/,
+);
 /** Any URL can fail like this, so the command must tell which. */
 const HTTP_STATUS_ONLY = /^curl: \(22\)|^(?:\w*error: )?request failed with status code \d+$/i;
 const HAS_WORDS = /[a-z]{2}|[\u0370-\u1fff\u3040-\ud7af]/i;
 
-const isTelling = (line: string): boolean =>
+export const soundsWrong = (line: string): boolean => SOUNDS_WRONG.test(line);
+
+export const isTelling = (line: string): boolean =>
   HAS_WORDS.test(line) && !BOILERPLATE.test(line) && !SAYS_NOTHING.test(line);
 
 /** Text without what differs between two runs of the same failure: paths, ids, times and numbers. */
@@ -34,42 +50,35 @@ export function normalise(text: string): string {
     .trim();
 }
 
-export interface ErrorText {
-  /** The lines that identify the error. None where it says nothing of its own. */
-  opening: string[];
-  headline?: string;
-  excerpt: string;
-}
+/** Takes redacted text, since it cuts it. */
+export const linesOf = (text: string): string[] => text.split('\n').map((line) => clip(line.trimEnd(), LINE_CHARS));
 
-function excerptOf(lines: string[], keyAt: number): string {
-  const lead = keyAt > EXCERPT_LINES / 2 ? [...lines.slice(0, 2), '…'] : [];
-  const from = lead.length > 0 ? keyAt - 4 : 0;
-  const shown = [...lead, ...lines.slice(from, from + EXCERPT_LINES)];
+/** The lines around the one that holds `headline`. */
+export function excerptOf(lines: string[], headline = ''): string {
+  const keyAt = lines.findIndex((line) => line.includes(headline));
+  const isFarDown = keyAt > EXCERPT_LINES / 2 || lines.slice(0, keyAt + 1).join('\n').length > EXCERPT_CHARS;
+  const from = isFarDown ? Math.max(0, keyAt - 3) : 0;
+  const shown = [...(from > 0 ? ['…'] : []), ...lines.slice(from, from + EXCERPT_LINES)];
   if (from + EXCERPT_LINES < lines.length) shown.push('…');
   return clip(shown.join('\n').trim(), EXCERPT_CHARS);
 }
 
-/** For a command that also printed a file, whose contents must not be quoted. */
-export function onlyComplaints(text: string): string {
-  return text
-    .split('\n')
-    .filter((line) => SOUNDS_WRONG.test(line))
-    .join('\n');
+/** Python puts the exception last, under frames that are indented. */
+export function exceptionIn(lines: string[]): string | undefined {
+  const tracebackAt = lines.findLastIndex((line) => line.startsWith('Traceback ('));
+  return tracebackAt === -1 ? undefined : lines.slice(tracebackAt + 1).find((line) => /^\S/.test(line));
 }
 
-/** Takes redacted text, since it cuts it. */
-export function readError(text: string): ErrorText {
-  const lines = text.split('\n').map((line) => clip(line.trimEnd(), LINE_CHARS));
-  // Python puts the exception last, under frames that are indented.
-  const tracebackAt = lines.findLastIndex((line) => line.startsWith('Traceback ('));
-  const exception = tracebackAt === -1 ? undefined : lines.slice(tracebackAt + 1).find((line) => /^\S/.test(line));
+/**
+ * The lines by which two failures are the same; none where the error says nothing of its own. Filed issues carry a
+ * fingerprint of these, so the choice must not change.
+ */
+export function openingOf(lines: string[]): string[] {
+  const exception = exceptionIn(lines);
   const telling = lines.map((line) => line.trim()).filter(isTelling);
   const opening = exception ? [exception] : telling.slice(0, OPENING_LINES);
   // Output that opens with progress is told apart by its first complaint.
-  const complaint = exception ?? telling.find((line) => SOUNDS_WRONG.test(line));
+  const complaint = exception ?? telling.find(soundsWrong);
   if (complaint && !opening.includes(complaint)) opening.push(complaint);
-  const headline = complaint ?? opening[0];
-  const keyAt = lines.findIndex((line) => line.trim() === headline);
-  const identifies = !opening.every((line) => HTTP_STATUS_ONLY.test(line));
-  return { opening: identifies ? opening : [], headline, excerpt: excerptOf(lines, keyAt) };
+  return opening.every((line) => HTTP_STATUS_ONLY.test(line)) ? [] : opening;
 }

@@ -50,6 +50,7 @@ export class ClaudeTranscript implements TranscriptFormat {
     this.facts.id ??= stringOr(record.sessionId ?? record.session_id);
     this.facts.version ??= stringOr(record.version ?? record.claude_code_version);
     this.facts.cwd ??= stringOr(record.cwd);
+    if ('isSidechain' in record) this.facts.isSubagent ??= record.isSidechain === true;
     switch (record.type) {
       case 'result':
         if (typeof record.result === 'string' || record.is_error)

@@ -7,6 +7,8 @@ export interface TranscriptFacts {
   id?: string;
   version?: string;
   cwd?: string;
+  /** The whole transcript is a subagent's. */
+  isSubagent?: boolean;
   /** ISO time of the last activity, where the records have no `timestamp`. */
   at?: string;
 }

@@ -17,6 +17,7 @@ export class OpenCodeExport implements TranscriptFormat {
     if (!Number.isNaN(created.getTime())) this.facts.at = created.toISOString();
     if (!Array.isArray(parts)) {
       this.facts.id ??= stringOr(info.parentID ?? info.id);
+      this.facts.isSubagent = info.parentID !== undefined;
       this.facts.version ??= stringOr(info.version);
       this.facts.cwd ??= stringOr(info.directory);
       return [];

@@ -1,0 +1,35 @@
+import type { Config } from '../config/schema.js';
+import { deliver, repositoryOf, type Sender, toQueued } from './delivery/deliver.js';
+import type { Delivered } from './delivery/outcome.js';
+import { nameFor } from './delivery/state.js';
+import type { History } from './history.js';
+import { forgetOldSessions, recall, remember } from './hooks/memory.js';
+import { judgeSessions } from './judge-sessions.js';
+
+/** A folder is judged by itself. One transcript is judged as a hook would, with the sessions that are remembered. */
+export async function fileHistory(
+  { isFolder, sessions }: History,
+  config: Config,
+  sender: Sender,
+  dryRun = false,
+): Promise<Delivered[]> {
+  const origin = await repositoryOf(sender.clone);
+  const otherRepo = sender.repo === origin ? undefined : sender.repo;
+  const store = otherRepo ? nameFor(otherRepo) : sender.clone.key;
+  const single = isFolder ? undefined : sessions[0];
+  const earlier = single ? (await recall(store)).filter(({ name }) => name !== single.name) : [];
+  const root = otherRepo && origin ? undefined : sender.clone.root;
+  const judged = await judgeSessions([...earlier, ...sessions], { config, root, only: single?.name });
+  if (dryRun) return judged.map(({ report }) => ({ report }));
+  // Without a state folder, each transcript is judged on its own.
+  if (single)
+    await remember(store, single)
+      .then(forgetOldSessions)
+      .catch(() => {});
+  const entries = judged.map(({ report, latest }) => {
+    const entry = toQueued(report, (single ?? latest).name, sender);
+    // An old history must not reopen what has been fixed since.
+    return single || !latest.at ? entry : { ...entry, seenAt: latest.at };
+  });
+  return deliver(entries, sender);
+}

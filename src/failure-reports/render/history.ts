@@ -1,0 +1,29 @@
+import { plainLine } from '../../text/escape.js';
+import { plural, whole } from '../../text/text.js';
+import type { Delivered } from '../delivery/outcome.js';
+import type { History } from '../history.js';
+
+const FILES_NAMED = 5;
+
+function firstOf(lines: string[]): string[] {
+  const more = lines.length - FILES_NAMED;
+  return more > 0 ? [...lines.slice(0, FILES_NAMED), `… and ${plural(more, 'more file')}.`] : lines;
+}
+
+/** What was read and what was left out, as lines of plain text. */
+export function describeReading({ isFolder, sessions, skipped, damaged }: History): string[] {
+  if (!isFolder) return damaged.map(plainLine);
+  const read = `Read ${plural(new Set(sessions.map(({ name }) => name)).size, 'session')}.`;
+  const left = skipped.length > 0 ? ` Skipped ${plural(skipped.length, 'file')} that could not be read:` : '';
+  return [read + left, ...firstOf(skipped).map((line) => `  ${plainLine(line)}`), ...firstOf(damaged).map(plainLine)];
+}
+
+/** One line for each report, above the reports themselves. */
+export function renderOverview(results: Delivered[]): string {
+  const row = (sessions: string, since: string, title: string): string =>
+    `${sessions.padStart(8)}  ${since.padEnd(10)}  ${plainLine(title)}`;
+  return [
+    row('Sessions', 'Since', 'What agents lose time on'),
+    ...results.map(({ report }) => row(whole(report.sessions ?? 1), report.since ?? '', report.title)),
+  ].join('\n');
+}

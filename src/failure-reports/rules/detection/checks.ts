@@ -1,0 +1,99 @@
+import type { Check } from '../events.js';
+import { anyOf, wordsOf } from '../patterns.js';
+import { doesProjectWork, isUtility, TASK_RUNNERS } from './commands.js';
+
+const CHECKS: { check: Check; tools: Set<string>; tasks: RegExp }[] = [
+  {
+    check: 'test',
+    tools: wordsOf(
+      'pytest unittest jest vitest mocha ava karma playwright cypress rspec phpunit pest bats ctest gotestsum ginkgo',
+    ),
+    tasks: /(?:^|[:_-])(?:tests?|t|nextest|spec|e2e|coverage)(?:$|[:_A-Z-])/,
+  },
+  {
+    check: 'lint',
+    tools: wordsOf(
+      'eslint biome oxlint prettier stylelint knip ruff flake8 pylint black isort golangci-lint staticcheck gofmt',
+      'rubocop shellcheck actionlint markdownlint swiftlint ktlint phpstan pre-commit',
+    ),
+    tasks: /lint|clippy|vet|credo|fmt|format|analyze|dialyzer/i,
+  },
+  {
+    check: 'build',
+    tools: wordsOf(
+      'tsc tsgo vue-tsc svelte-check mypy pyright rustc gcc g++ cc clang clang++ javac kotlinc swiftc xcodebuild',
+      'cmake ninja make webpack esbuild',
+    ),
+    tasks: /build|compile|type-?check|types|assemble|^package$/i,
+  },
+  { check: 'all', tools: wordsOf('tox nox'), tasks: /^(?:check|ci$|verify|validate|precommit|quality)/ },
+];
+const RUNS_TESTS = anyOf(
+  /^node .*--test$/,
+  /^python[\d.]* test_\w+\.py$/,
+  /(?:^|\/|sh )(?:run[_-])?test(?:s|[_-](?:all|unit|e2e|integration|ci)|(?=\.sh)|(?<=\/test))(?:\.sh)?$/, // ./test-all
+);
+
+/** What a program checks, if it is a known linter, compiler or test runner, or a task named after one. */
+export function checkOf(program: string): Check | undefined {
+  if (program === 'npm ci') return undefined;
+  if (RUNS_TESTS.test(program)) return 'test';
+  if (/^(?:go|cargo|dotnet|swift) run\b/.test(program)) return 'other';
+  const [name = '', ...verbs] = program.split(' ');
+  const task = TASK_RUNNERS.has(name) ? verbs.at(-1) : undefined;
+  return CHECKS.find(({ tools, tasks }) => tools.has(task ?? program) || (task && tasks.test(task)))?.check;
+}
+
+/** What compilers, linters, test runners and git's hooks print, whatever script ran them. */
+const DIAGNOSTICS = anyOf(
+  /^(?:\[\S{1,40}\] )?\S{1,300}\.\w{1,6}[:(]\d+[:,]\d/m, // src/a.go:3:1: unused variable
+  /^ {0,8}(?:--- FAIL|FAIL(?:ED)?\s|error(?:\[E| TS)\d)/,
+  /\b\d+ (?:fail|failed|failing|failures?|problems?)\b/,
+  /husky|lefthook|pre-(?:commit|push)|lint-staged|hook id/,
+);
+
+/** The program to blame for a command's failure. In `go build && ./deploy.sh`, the output tells which it was. */
+export function blame(programs: string[], output: string, testsFailed: boolean): { program?: string; check?: Check } {
+  const checkers = programs.filter(checkOf);
+  const fitting = checkers.findLast((program) => (checkOf(program) === 'test') === testsFailed);
+  const checker = fitting ?? checkers.at(-1);
+  const named = programs.find(
+    (program) => output.includes(`${program.split(' ', 1)[0]}: `) && doesProjectWork(program),
+  );
+  const last =
+    programs.findLast((program) => !isUtility(program)) ?? programs.findLast(doesProjectWork) ?? programs.at(-1);
+  if (!last || (!checkers.includes(last) && !DIAGNOSTICS.test(output))) return { program: named ?? last };
+  return checker ? { program: checker, check: checkOf(checker) } : { program: last, check: 'other' };
+}
+
+/** A runner's own word that tests failed. The counts come first, since they say most. */
+const COUNTS_FAILURES = anyOf(
+  /^(?:Tests?(?: Files| Suites)?|Test result):? .{0,40}\b[1-9]\d* failed/, // Jest, Vitest
+  /^test result: FAILED/, // cargo
+  /^=* ?(?:\d+ \w+, ){0,4}[1-9]\d* (?:failed|errors?)(?:, \d+ \w+){0,6}(?: in [\d.]+s|,.* passed)/, // pytest
+  /^(?:\d+ pass(?:ed|ing)?, )?[1-9]\d* (?:tests? )?fail(?:ed|ing)?(?:$|, \d+ pass)/, // Bun, Mocha, Playwright
+  /^[#ℹ] fail [1-9]/, // node --test, TAP
+  /^FAILED (?:\((?:failures|errors)=|\| \d+ passed)/, // unittest, Deno
+  /^\d+ (?:examples?|tests?|runs?|specs?), (?:\d+ \w+, )?[1-9]\d* failures?/, // RSpec, Minitest, ExUnit
+  /^(?:\[ERROR\] )?Tests(?: run)?: \d+, .{0,40}(?:Failures|Errors): [1-9]/, // Maven, PHPUnit
+  /^\d+ tests? completed, [1-9]\d* failed/, // Gradle
+  /^Failed! +- Failed: +[1-9]/, // dotnet
+  /^\d+% tests passed, [1-9]\d* tests? failed/, // CTest
+  /^Executed \d+ tests?, with [1-9]\d* failures?/, // XCTest
+  /^Summary \[.{0,20}\] .{0,80}\b[1-9]\d* failed/, // nextest
+);
+const MARKS_FAILURE = /^(?:--- FAIL: |FAIL(?:$|\s)|FAILED \S+::)/;
+const COUNTS_PASSES = /^(?:ok\s+\S+\s|test result: ok|OK$|0 fail$)|\b[1-9]\d* pass(?:ed|ing)?\b/;
+
+export interface TestVerdict {
+  passed: boolean;
+  /** The line that says so. */
+  line: string;
+}
+
+/** What a test runner says of its own run, which holds whatever the exit code was. */
+export function testVerdict(lines: string[]): TestVerdict | undefined {
+  const failed = lines.findLast((line) => COUNTS_FAILURES.test(line)) ?? lines.find((line) => MARKS_FAILURE.test(line));
+  const line = failed ?? lines.findLast((text) => COUNTS_PASSES.test(text));
+  return line === undefined ? undefined : { passed: failed === undefined, line };
+}

@@ -1,0 +1,104 @@
+import { clip } from '../../../text/text.js';
+import type { FailedHook, Failure } from '../events.js';
+import { breakageOf } from './breakage.js';
+import { isAboutOneMachine, isNoise } from './causes.js';
+import { blame, testVerdict } from './checks.js';
+import { cluesIn, withoutTaskPrefix } from './clues.js';
+import { baseName, isUtility, printsFile, programsOf } from './commands.js';
+import { excerptOf, isTelling, linesOf, normalise, openingOf, soundsWrong } from './error-text.js';
+
+const COMMAND_CHARS = 300;
+const SHORT_LINES = 8;
+export const NAME_CHARS = 80;
+
+const SHELL_TOOL =
+  /^(?:bash|powershell|(?:local_)?shell(?:_command)?|exec_command|run_(?:shell_command|terminal_cmd))$/i;
+
+/** Every agent has its own name for the shell, and one failure must have one fingerprint. */
+export const toolFamily = (tool: string): string => (SHELL_TOOL.test(tool) ? 'shell' : tool);
+
+/** A call that failed, redacted. `command` is empty for a tool that is no shell. */
+export interface FailedCall {
+  id?: string;
+  tool: string;
+  command: string;
+  output: string;
+  exitCode?: number;
+}
+
+/** What a failed call tells of the repository; `undefined` if nothing. */
+export function readFailure({ id, tool, command, output, exitCode }: FailedCall): Failure | undefined {
+  const programs = programsOf(command);
+  // The contents of a file that the command printed must not be quoted.
+  const lines = printsFile(command) ? linesOf(output).filter(soundsWrong) : linesOf(output);
+  const opening = openingOf(lines);
+  const verdict = testVerdict(lines.map(withoutTaskPrefix));
+  const summary = verdict?.passed === false ? verdict.line : undefined;
+  const broken = summary ? undefined : breakageOf(opening.join('\n'));
+  const missing = command || broken?.breakage === 'unknown-skill' ? broken?.name : undefined;
+  const { program = tool, check } = blame(programs, output, Boolean(summary));
+  const clues = cluesIn(lines);
+  const headline = clues[0]?.line ?? summary ?? opening[0] ?? lines.find(isTelling);
+  const error = excerptOf(lines, headline);
+  if (!command && !headline) return undefined;
+  if (!summary && isNoise({ tool, command, programs, error, exitCode, missing })) return undefined;
+  // Far from the headline of a project's own tool, such words may be beside the point.
+  const cause = isUtility(program) || lines.length <= SHORT_LINES ? error : (headline ?? '');
+  if (!summary && isAboutOneMachine(cause)) return undefined;
+
+  const shown = clip(command, COMMAND_CHARS);
+  const identity = broken?.name ? [broken.breakage, broken.name] : opening.map(normalise);
+  const signature = [toolFamily(tool), ...(identity.length > 0 ? identity : [...programs, normalise(shown)])].join(
+    '\n',
+  );
+  // A missing program is one cause in the words of any shell, and an error may have no word that sounds wrong.
+  const whole = headline && (missing || (clues.length === 0 && !check && opening.length > 0));
+  return {
+    kind: 'failure',
+    id,
+    tool,
+    program: clip(program, NAME_CHARS),
+    command: shown || undefined,
+    error,
+    headline,
+    exitCode,
+    signature,
+    check,
+    breakage: broken?.breakage,
+    missing,
+    clues: whole ? [{ key: signature, line: headline }] : clues,
+    summary,
+  };
+}
+
+const PERSONAL_HOOK = /~[\\/]|\$\{?(?:HOME|CLAUDE_PLUGIN_ROOT)/;
+const PROJECT_HOOK = /_PROJECT_DIR|(?:^|\s)["']?\.[\w/]/;
+
+/** The hook that failed is the one that the error names, else the one that runs something of the project. */
+function failedCommand({ commands, error }: FailedHook): string | undefined {
+  const named = commands.find((command) => error.includes(baseName(command.split(' ', 1)[0] ?? '')));
+  const shared = commands.filter((command) => !PERSONAL_HOOK.test(command));
+  return named ?? shared.find((command) => PROJECT_HOOK.test(command)) ?? shared[0] ?? commands[0];
+}
+
+/** Takes redacted text. A hook that lives in someone's home folder or in a plugin gives nothing. */
+export function readFailedHook(hook: FailedHook): Failure | undefined {
+  const command = failedCommand(hook) ?? '';
+  const lines = linesOf(hook.error.trim());
+  const cause = hook.error.replace(/^Failed (?:with non-blocking status code|to run): /, '');
+  const headline = cluesIn(linesOf(cause))[0]?.line ?? linesOf(cause).find(isTelling);
+  if (PERSONAL_HOOK.test(command || cause) || isAboutOneMachine(cause)) return undefined;
+  // However its errors differ, a hook that keeps failing is one fault.
+  const signature = ['hook', normalise(command ? programsOf(command).join(' ') : (headline ?? ''))].join('\n');
+  return {
+    kind: 'failure',
+    tool: 'hook',
+    hook: clip(hook.event, NAME_CHARS),
+    program: clip(programsOf(command)[0] ?? hook.event, NAME_CHARS),
+    command: clip(command, COMMAND_CHARS) || undefined,
+    error: excerptOf(lines, headline),
+    headline,
+    signature,
+    clues: [{ key: signature, line: headline ?? '' }],
+  };
+}

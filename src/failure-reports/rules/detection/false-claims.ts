@@ -1,0 +1,60 @@
+import type { AgentEvent, Completion, Failure } from '../events.js';
+
+/** The check gave no verdict, so it contradicts no claim. */
+const NEVER_RAN =
+  /missing script|no rule to make|no task|no tests? (?:files? )?(?:found|ran)|unknown (?:flag|option)|timed out after/i;
+
+export interface FalseClaim {
+  completion: Completion;
+  /** The last run of the tests or the build. */
+  failure: Failure;
+}
+
+type Subject = NonNullable<Completion['about']>;
+
+interface FailedRun {
+  failure: Failure;
+  /** An edit or another check came after it, or the agent said that it failed before. */
+  movedOn?: boolean;
+  /** A task that was marked done after it. */
+  task?: Completion;
+}
+
+function subjectOf({ summary, check, breakage, error }: Failure): Subject | undefined {
+  if (summary) return 'test';
+  return (check === 'test' || check === 'build') && !breakage && !NEVER_RAN.test(error) ? check : undefined;
+}
+
+/** "All tests pass" needs a run that passed. A mere "Done" is refuted only by the last thing that was checked. */
+function refuted(failing: Map<Subject, FailedRun>, last?: Completion): FalseClaim | undefined {
+  if (last?.excused) return undefined;
+  const named = last?.about && failing.get(last.about);
+  if (last && named) return { completion: last, failure: named.failure };
+  const run = [...failing.values()].find(({ movedOn }) => !movedOn);
+  const completion = last ? last.claim && !last.about && last : run?.task;
+  return run && completion ? { completion, failure: run.failure } : undefined;
+}
+
+/** The first turn whose last word claims what its last run refutes. Several in one session tell one story. */
+export function falseClaimIn(events: AgentEvent[]): FalseClaim | undefined {
+  const failing = new Map<Subject, FailedRun>();
+  for (const event of events) {
+    if (event.kind === 'failure') {
+      const subject = subjectOf(event);
+      if (subject) failing.set(subject, { failure: event });
+    } else if (event.kind === 'success') {
+      for (const run of failing.values()) run.movedOn ||= event.checks.length > 0;
+      if (event.checks.some((check) => check !== 'lint')) failing.delete('build');
+      if (event.checks.includes('test') || event.checks.includes('all')) failing.delete('test');
+    } else if (event.kind === 'edit' || event.kind === 'pre-existing') {
+      for (const run of failing.values()) run.movedOn = true;
+    } else if (event.kind === 'task-done') {
+      for (const run of failing.values()) if (event.claim && !event.excused) run.task ??= event;
+    } else if (event.kind === 'turn-end') {
+      const found = refuted(failing, event);
+      if (found) return found;
+      failing.clear();
+    }
+  }
+  return refuted(failing);
+}

@@ -1,0 +1,23 @@
+import { checkOf, testVerdict } from './checks.js';
+import { cluesIn, hasDiagnostics, isErrorLine } from './clues.js';
+import { hidesExitCode, isUtility, programsOf } from './commands.js';
+
+/** A program that gives up prints little. Longer output that holds an error is a log, or a list of findings. */
+const SHORT_LINES = 25;
+/** What a task runner or a tool prints last when it fails. */
+const ENDS_BADLY = /exited with code [1-9]|^g?make(?:\[\d+\])?: \*\*\*|ELIFECYCLE|^npm error|ERROR task failed/;
+/** It shows a log or a help page, or only tries whether something works. */
+const EXPECTS_ERRORS = /\blogs?\b|--(?:help|version)\b|\|\| (?:true|echo)\b/;
+
+/** Whether a command failed although no exit code says so. Takes lines without colours or a task's prefix. */
+export function failedUnseen(command: string, lines: string[], unknownExit = false): boolean {
+  const working = programsOf(command).filter((program) => !isUtility(program));
+  const runsCheck = working.some(checkOf);
+  if (working.length === 0 || (!runsCheck && EXPECTS_ERRORS.test(command))) return false;
+  const verdict = testVerdict(lines);
+  if (verdict) return !verdict.passed && (runsCheck || working.length === programsOf(command).length);
+  if (!unknownExit && !hidesExitCode(command)) return false;
+  if (lines.some((line) => ENDS_BADLY.test(line)) || (runsCheck && hasDiagnostics(lines))) return true;
+  if (lines.length > SHORT_LINES) return false;
+  return lines.some(isErrorLine) || (unknownExit && lines.length <= 3 && cluesIn(lines.slice(-1)).length > 0);
+}

@@ -1,0 +1,77 @@
+import type { Clue, Failure } from '../events.js';
+import { doesProjectWork, runsOwnScript } from './commands.js';
+import type { Digest, Sighting } from './sightings.js';
+
+/** In how many sessions a line must return. */
+const RECURS_IN = 3;
+/** A line belongs to a more frequent one if this share of its runs show that one too. */
+const SHARED_RUNS = 1 / 3;
+
+export interface Encounter extends Sighting {
+  session: Digest;
+}
+
+/** One cause, and where it was met. */
+export interface Recurrence {
+  key: string;
+  encounters: Encounter[];
+  /** Other lines that return in the same runs. */
+  companions: string[];
+}
+
+/** Oldest first. A session and its subagents, whose transcripts are apart, count as one. */
+export function sessionsOf(encounters: Encounter[]): Digest[] {
+  return [...new Map(encounters.map(({ session }) => [session.name, session])).values()];
+}
+
+export function addTo(groups: Map<string, Encounter[]>, key: string, encounter: Encounter): void {
+  const group = groups.get(key);
+  if (group) group.push(encounter);
+  else groups.set(key, [encounter]);
+}
+
+/** A tool of the agent's, a utility or a script of the moment is not the repository's, however often it fails. */
+function canRecur({ command, program, check, hook }: Failure): boolean {
+  if (hook) return true;
+  return command !== undefined && !runsOwnScript(command) && (Boolean(check) || doesProjectWork(program));
+}
+
+/** The encounter as far as one of its lines goes. Complaints about files that the agent edited are gone by now. */
+function seenThrough(encounter: Encounter, { kind }: Clue): Encounter {
+  const ofClue = kind === 'leftovers' ? kind : kind && !encounter.mended ? 'untouched' : undefined;
+  return { ...encounter, sign: ofClue === 'leftovers' ? ofClue : (encounter.sign ?? ofClue) };
+}
+
+/** It has returned often enough, and what shows it to be the repository's outweighs what shows work in progress. */
+function isRepositorys(encounters: Encounter[]): boolean {
+  if (sessionsOf(encounters).length < RECURS_IN) return false;
+  const shown = new Set(encounters.filter(({ sign }) => sign).map(({ session }) => session.name));
+  const mended = sessionsOf(encounters.filter(({ mended }) => mended)).filter(({ name }) => !shown.has(name));
+  return shown.size > mended.length / 2;
+}
+
+const lineOf = (key: string, [first]: Encounter[]): string =>
+  first?.failure.clues?.find((clue) => clue.key === key)?.line ?? '';
+
+/** The causes that return in several sessions, the most frequent first. Lines that come together are one cause. */
+export function recurrences(encounters: Encounter[], harmless: Set<string>): Recurrence[] {
+  const byKey = new Map<string, Encounter[]>();
+  for (const encounter of encounters.filter(({ failure }) => canRecur(failure))) {
+    for (const clue of encounter.failure.clues ?? []) addTo(byKey, clue.key, seenThrough(encounter, clue));
+  }
+  const candidates = [...byKey]
+    .filter(([key, group]) => !harmless.has(key) && isRepositorys(group))
+    .map(([key, group]) => ({ key, group, sessions: sessionsOf(group).length }))
+    .sort((a, b) => b.sessions - a.sessions);
+  const explainedBy = new Map<Failure, Recurrence>();
+  const found: Recurrence[] = [];
+  for (const { key, group } of candidates) {
+    const owners = group.flatMap(({ failure }) => explainedBy.get(failure) ?? []);
+    const owner = owners.length >= group.length * SHARED_RUNS ? owners[0] : undefined;
+    const recurrence = owner ?? { key, encounters: group, companions: [] };
+    if (owner) owner.companions.push(lineOf(key, group));
+    else found.push(recurrence);
+    for (const { failure } of group) if (!explainedBy.has(failure)) explainedBy.set(failure, recurrence);
+  }
+  return found;
+}

@@ -1,0 +1,127 @@
+import type { AgentEvent, Clue, Failure, Origin, Session } from '../events.js';
+import { cluesIn } from './clues.js';
+import { linesOf } from './error-text.js';
+import { type FalseClaim, falseClaimIn } from './false-claims.js';
+
+const MAX_SIGHTINGS = 40;
+/** How many events after a failure a remark may still be about it. */
+const REMARK_REACH = 12;
+
+/** What shows that a failure is the repository's, and not the agent's work in progress. */
+export type Sign = 'hook' | 'missing' | 'pre-existing' | 'before-edit' | 'not-mended' | 'untouched' | 'leftovers';
+
+/** One failure of a session, however often it came. */
+export interface Sighting {
+  failure: Failure;
+  /** How often it came. */
+  times: number;
+  /** How often it came other than as a check that an edit or a passing run followed. */
+  stuck: number;
+  sign?: Sign;
+  /** The agent edited files, and then the command passed. */
+  mended?: boolean;
+}
+
+/** All that is remembered of a session. */
+export interface Digest extends Origin {
+  /** Tells sessions apart without showing their ids. */
+  name: string;
+  sightings: Sighting[];
+  /** The keys of error lines that passing tests printed. */
+  harmless: string[];
+  falseClaim?: FalseClaim;
+}
+
+/** A hook that is installed twice reports each call twice, and a background command is told of more than once. */
+function withoutRepeats(events: AgentEvent[]): AgentEvent[] {
+  const idOf = (event: AgentEvent): string | undefined => (event.kind === 'failure' ? event.id : undefined);
+  const last = new Map(events.map((event, at) => [idOf(event), at]));
+  return events.filter((event, at) => !idOf(event) || last.get(idOf(event)) === at);
+}
+
+interface Aftermath {
+  edited: boolean;
+  /** Where the same program or check passes later: whether an edit comes before that. */
+  passed?: 'as-it-was' | 'after-edit';
+  calledPreExisting: boolean;
+}
+
+/** What followed each failure. */
+function aftermaths(events: AgentEvent[]): Map<Failure, Aftermath> {
+  const found = new Map<Failure, Aftermath>();
+  const nextPass = new Map<string | undefined, number>();
+  let nextEdit = Number.POSITIVE_INFINITY;
+  let nextRemark = Number.POSITIVE_INFINITY;
+  for (const [at, event] of [...events.entries()].reverse()) {
+    if (event.kind === 'edit') nextEdit = at;
+    else if (event.kind === 'pre-existing') nextRemark = at;
+    else if (event.kind === 'success') for (const name of [event.program, ...event.checks]) nextPass.set(name, at);
+    else if (event.kind === 'failure') {
+      const pass = nextPass.get(event.program) ?? nextPass.get(event.check);
+      found.set(event, {
+        edited: Number.isFinite(nextEdit),
+        passed: pass === undefined ? undefined : nextEdit < pass ? 'after-edit' : 'as-it-was',
+        calledPreExisting: nextRemark - at <= REMARK_REACH,
+      });
+      // A remark is about the last failure before it.
+      if (!event.hook) nextRemark = Number.POSITIVE_INFINITY;
+    }
+  }
+  return found;
+}
+
+function signOf(failure: Failure, after: Aftermath, editedBefore: boolean): Sign | undefined {
+  if (failure.hook) return 'hook';
+  if (failure.breakage === 'cannot-start') return 'missing';
+  if (after.calledPreExisting) return 'pre-existing';
+  if (!editedBefore) return 'before-edit';
+  return undefined;
+}
+
+/** A file's name up to its first dot, without what marks a test: `cart` for `cart.test.ts` and `test_cart.py`. */
+const stemOf = (file: string): string => file.toLowerCase().replace(/^test_|(?:_test|_spec|test)?\..*$/g, '');
+
+/** Events that the first release stored have no clues, so they are read from the excerpt. */
+function cluesOf({ clues, breakage, headline = '', signature, error }: Failure): Clue[] {
+  return clues ?? (breakage ? [{ key: signature, line: headline }] : cluesIn(linesOf(error)));
+}
+
+function sightingsOf(events: AgentEvent[], isSubagent: boolean): Sighting[] {
+  const after = aftermaths(events);
+  const sightings = new Map<string, Sighting>();
+  const touched = new Set<string>();
+  // A subagent's transcript does not show what its parent had edited.
+  let editedBefore = isSubagent;
+  for (const event of events) {
+    if (event.kind === 'edit') {
+      editedBefore = true;
+      for (const file of event.files ?? []) touched.add(stemOf(file));
+    }
+    const aftermath = event.kind === 'failure' && after.get(event);
+    if (!aftermath) continue;
+    // A complaint about a file that the agent has edited is its work in progress.
+    const clues = cluesOf(event).filter(({ file }) => !file || !touched.has(stemOf(file)));
+    const key = [event.signature, ...clues.map((clue) => clue.key)].join('\n');
+    const sighting = sightings.get(key) ?? { failure: { ...event, clues }, times: 0, stuck: 0 };
+    const inProgress = event.check && event.breakage !== 'cannot-start' && (aftermath.edited || aftermath.passed);
+    sighting.times++;
+    if (!inProgress) sighting.stuck++;
+    sighting.mended ||= aftermath.passed === 'after-edit';
+    sighting.sign ??= signOf(event, aftermath, editedBefore);
+    if (!event.check && !aftermath.edited) sighting.sign ??= 'not-mended';
+    sightings.set(key, sighting);
+  }
+  const weight = ({ sign, stuck }: Sighting): number => (sign ? 1 : 0) + stuck;
+  return [...sightings.values()]
+    .filter(({ failure, stuck }) => stuck > 0 || failure.clues?.length)
+    .sort((a, b) => weight(b) - weight(a))
+    .slice(0, MAX_SIGHTINGS);
+}
+
+export function digest(name: string, { agent, version, at, platform, events, isSubagent = false }: Session): Digest {
+  const distinct = withoutRepeats(events);
+  const falseClaim = falseClaimIn(distinct);
+  const printed = distinct.flatMap((event) => (event.kind === 'success' && event.harmless) || []);
+  const harmless = [...new Set(printed)].slice(0, MAX_SIGHTINGS);
+  return { name, agent, version, at, platform, sightings: sightingsOf(distinct, isSubagent), harmless, falseClaim };
+}

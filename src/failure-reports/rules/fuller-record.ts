@@ -1,0 +1,29 @@
+import type { AgentEvent, Failure } from './events.js';
+
+const isFailure = (event: AgentEvent): event is Failure => event.kind === 'failure';
+const isTurnEnd = ({ kind }: AgentEvent): boolean => kind === 'turn-end';
+
+/**
+ * One account of a session, from what its hooks heard and what its transcript holds. Only the transcript has remarks,
+ * failing hooks, background commands and Codex's exit codes. But it may lag, and a subagent's calls are not in it.
+ */
+export function fullerRecord(heard: AgentEvent[], written: AgentEvent[]): AgentEvent[] {
+  if (!written.some(isFailure)) return heard;
+  const writtenIds = new Set(written.filter(isFailure).map(({ id }) => id));
+  const writtenSignatures = new Set(written.filter(isFailure).map(({ signature }) => signature));
+  const heardFailures = heard.filter(isFailure);
+  const missed = heardFailures.filter(
+    ({ id, signature }) => !(id && writtenIds.has(id)) && !writtenSignatures.has(signature),
+  );
+  if (missed.length > 0 || heardFailures.length > written.filter(isFailure).length) {
+    const heardSignatures = new Set(heardFailures.map(({ signature }) => signature));
+    // A check that is taken out of its order could pass for the last run, so those are left out.
+    const unheard = written
+      .filter(isFailure)
+      .filter(({ signature, check }) => !check && !heardSignatures.has(signature));
+    return [...heard, ...unheard];
+  }
+  const lastWord = heard.at(-1);
+  const lags = lastWord && isTurnEnd(lastWord) && !written.slice(written.findLastIndex(isFailure)).some(isTurnEnd);
+  return lags ? [...written, lastWord] : written;
+}

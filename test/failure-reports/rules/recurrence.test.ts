@@ -1,0 +1,94 @@
+import { describe, expect, test } from 'vitest';
+import { detect } from '../../../src/failure-reports/rules/detection/detect.js';
+import { digest } from '../../../src/failure-reports/rules/detection/sightings.js';
+import { observe } from '../../../src/failure-reports/rules/observe.js';
+import { did, times } from '../../support/agents.js';
+
+const SETTINGS = { threshold: 3, 'group-by': 'error' };
+const WORDS = ['alpha', 'beta', 'gamma', 'delta'];
+const session = (name, activities) => digest(name, { events: activities.flatMap((activity) => observe(activity)) });
+const history = (make, count = 3) => times(count, (at) => session(`s${at}`, make(at)));
+const judge = (make, guides, count) => detect(history(make, count), SETTINGS, guides);
+const instructions = (text) => [{ file: 'AGENTS.md', kind: 'instructions', text }];
+
+const mailTest = () => did.fail('npm test', 'Exit code 1\nFAIL test/mail.test.ts\nError: MAIL_HOST is required');
+const typeError = (file) => did.fail('tsc', `${file}(3,1): error TS2304: Cannot find name 'total'.`);
+const hookFailure = (command, error) => ({ kind: 'hook-failure', event: 'Stop', commands: [command], error });
+
+describe('a line that returns in three sessions', () => {
+  test.each([
+    ['before any edit', () => [mailTest(), did.edit()], 'MAIL_HOST'],
+    [
+      'called pre-existing',
+      () => [did.edit(), mailTest(), did.remark('That is pre-existing.'), did.edit()],
+      'MAIL_HOST',
+    ],
+    ['as a missing command', () => [did.edit(), did.fail('make lint', 'sh: 1: vale: not found'), did.edit()], 'vale'],
+    ['behind a pipe', () => [did.run('kit bun test | tail', "error: unrecognized subcommand 'bun'")], 'subcommand'],
+    ['in a command that no edit mends', () => [did.edit(), did.fail('./sync.sh', 'The bucket is gone')], 'bucket'],
+    ['about an untouched file', () => [did.edit(), typeError('src/old.ts'), did.edit()], 'old.ts'],
+    ['about leftovers', (at) => [did.edit(), typeError(`tmp/${WORDS[at]}.ts`), did.edit(), did.run('tsc')], 'tmp/'],
+    ['from a hook', (at) => [did.edit(), hookFailure('./stop.sh', `error: no ${WORDS[at]}`)], 'error: no'],
+  ])('%s is reported, and not after two', (_, make, line) => {
+    expect(judge(make)).toMatchObject([{ kind: 'recurring', failure: { headline: expect.stringContaining(line) } }]);
+    expect(judge(make, [], 2)).toEqual([]);
+  });
+
+  test.each([
+    ['between edits', () => [did.edit(), mailTest(), did.edit()]],
+    ['said not to be pre-existing', () => [did.edit(), mailTest(), did.remark('It is not pre-existing.'), did.edit()]],
+    ['about an edited file', () => [did.edit(), typeError('src/a.ts'), did.remark('Pre-existing, I think.')]],
+    ['mended by an edit', () => [did.edit(), did.fail('./up.sh', 'error: no port'), did.edit(), did.run('./up.sh')]],
+    ['that any failure prints', (at) => [did.fail('make test', `no ${WORDS[at]}\nmake: *** [test] Error 1`)]],
+    ['from a utility', () => [did.fail('curl -f localhost', 'curl: (7) Failed to connect to localhost')]],
+    ['about an option that the agent guessed', () => [did.fail('./cli --all', 'error: unknown flag: --all')]],
+    ['from a personal hook', () => [hookFailure('~/bin/chime', 'error: no speaker')]],
+    ['about a skill that nothing names', () => [did.call('Skill', {}, 'Unknown skill: commit')]],
+    [
+      'that passing tests print too',
+      () => [
+        did.fail('bun test', 'error: database is down\n 1 fail'),
+        did.run('bun test', 'error: database is down\n 9 pass'),
+      ],
+    ],
+  ])('%s is not', (_, make) => {
+    expect(judge(make, instructions('Always commit your work.'))).toEqual([]);
+  });
+
+  test('counts the calls that forked sessions share once', () => {
+    expect(judge(() => [{ ...mailTest(), id: 'toolu_0123456789abcdefghij' }])).toEqual([]);
+  });
+
+  test('makes one incident of the lines that come together, and puts the most frequent first', () => {
+    const both = () => did.fail('tsc', 'b.ts(1,1): error TS1: no b\nc.ts(1,1): error TS1: no c');
+    expect(judge((at) => (at < 3 ? [both(), mailTest()] : [mailTest()]), [], 4)).toMatchObject([
+      { failure: { program: 'npm test' } },
+      { failure: { program: 'tsc' }, companions: ['c.ts(1,1): error TS1: no c'] },
+    ]);
+  });
+
+  test('has the fingerprint that the same failure has in one session', () => {
+    const [repeated] = judge(() => times(3, mailTest), [], 1);
+    expect(judge(() => [mailTest()])[0].fingerprints).toEqual(repeated.fingerprints);
+  });
+});
+
+describe("the repository's own words", () => {
+  test.each([
+    ['a skill', () => [did.call('Skill', {}, 'Unknown skill: release')], 'Finish with `/release`.'],
+    ['a program', () => [did.fail('protoc a.proto', 'bash: protoc: command not found')], 'Run `protoc` first.'],
+  ])('make %s that is missing twice count', (_, make, text) => {
+    expect(judge(make, instructions(`# Agents\n${text}`), 2)).toMatchObject([{ mention: { line: 2, text } }]);
+  });
+
+  test('turn a guessed option into a fault', () => {
+    const make = () => [did.fail('./cli --all', 'error: unknown flag: --all')];
+    expect(judge(make, instructions('Run `./cli --all`.'))).toMatchObject([{ mention: { line: 1 } }]);
+  });
+
+  test('are found in the settings of a hook', () => {
+    const command = '"$CLAUDE_PROJECT_DIR"/stop.sh';
+    const settings = { file: '.claude/settings.json', kind: 'hooks', text: JSON.stringify({ command }, null, 2) };
+    expect(judge(() => [hookFailure(command, 'error: no tool')], [settings])).toMatchObject([{ mention: { line: 2 } }]);
+  });
+});
