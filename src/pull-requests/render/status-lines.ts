@@ -32,18 +32,19 @@ function testLines(tests: TestName[], status: StatusLine['status'], says: string
   return more > 0 ? [...lines, { status, text: `The same holds for ${plural(more, 'more test')}.` }] : lines;
 }
 
-/** The outcome first, then the tests behind it. */
+/** The outcome first, then the tests behind it that its reason does not name. */
 export function proofLines({ proof, requirements }: PullRequestResult): StatusLine[] {
   if (!proof) {
     const hasTest = requirements.some(({ id, status }) => id === 'regression-test' && status === 'verified');
     const text = 'A test was changed, but it was not run with and without the change. `proofgate prove` does that.';
     return hasTest ? [{ status: 'unconfirmed', text }] : [];
   }
+  const isNotInReason = ({ name }: TestName): boolean => !proof.reason.includes(code(name));
   const failing = proof.tests.filter(({ head }) => proof.outcome === 'fails' && head === 'failed');
   return [
     { status: proof.outcome, text: `${OUTCOMES[proof.outcome]}: ${proof.reason}` },
-    ...testLines(provingTests(proof), 'proven', 'fails without the change and passes with it'),
-    ...testLines(failing, 'fails', 'fails with the change'),
+    ...testLines(provingTests(proof).filter(isNotInReason), 'proven', 'fails without the change and passes with it'),
+    ...testLines(failing.filter(isNotInReason), 'fails', 'fails with the change'),
     ...testLines(proof.rewritten, 'WARNING', 'was rewritten or deleted, and its old version fails with the change'),
   ];
 }

@@ -56,6 +56,11 @@ describe.each([
     expect(shown).not.toMatch(/bystander|not run/);
   });
 
+  test('a test once, where the reason names it', () => {
+    const proof = { outcome: 'proven', reason: '`keeps the row` proves it.', tests, rewritten: [] };
+    expect(render({ proof }).match(/keeps the row/g)).toHaveLength(1);
+  });
+
   test('why a proof is inconclusive', () => {
     const proof = { outcome: 'inconclusive', reason: 'No runner was found.', tests: [], rewritten: [] };
     expect(render({ proof })).toContain('Inconclusive: No runner was found.');

@@ -79,7 +79,10 @@ class JunitReader implements Reader<XmlEvent> {
       if (Number(suite.attributes.failures) > 0 || Number(suite.attributes.errors) > 0) this.failSuite(suite);
     }
     const testCase = name === 'testcase' ? this.cases.pop() : undefined;
-    if (testCase) this.add(testCase);
+    if (!testCase) return;
+    const status = statusOf(testCase);
+    if (this.tally.needsDetails({ name: testCase.attributes.name ?? '', status })) this.add(testCase);
+    else this.tally.count(status, 1);
   }
 
   private add(testCase: Case): void {

@@ -10,6 +10,7 @@ export class TestTally {
   readonly counts = { tests: 0, failed: 0, skipped: 0 };
   private readonly failures: FailedTest[] = [];
   private readonly awaitingRetry = new Map<string, FailedTest[]>();
+  private readonly failedNames = new Set<string>();
   private readonly cases?: TestCase[];
   private problem?: string;
 
@@ -17,12 +18,17 @@ export class TestTally {
     if (cases) this.cases = [];
   }
 
+  /** False for a case that `count` will do for. Most are such, and describing them would double the time. */
+  needsDetails({ name, status }: WrittenCase): boolean {
+    return status === 'failed' || this.cases !== undefined || this.failedNames.has(name);
+  }
+
   /** `identity` is shared by the attempts of one test, in a format that lists each attempt. */
   add(written: WrittenCase, identity?: () => string): void {
     this.count(written.status, 1);
     this.list(written);
     if (written.status === 'failed') this.addFailure(written, identity?.());
-    else if (written.status === 'passed' && identity && this.awaitingRetry.size > 0) this.markFlaky(identity());
+    else if (written.status === 'passed' && identity && this.failedNames.has(written.name)) this.markFlaky(identity());
   }
 
   /** For tests that a report counts and does not name. */
@@ -72,6 +78,7 @@ export class TestTally {
     const failure = describeFailure(written);
     this.failures.push(failure);
     if (identity === undefined) return;
+    this.failedNames.add(written.name);
     const attempts = this.awaitingRetry.get(identity) ?? [];
     attempts.push(failure);
     this.awaitingRetry.set(identity, attempts);

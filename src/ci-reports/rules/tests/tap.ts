@@ -80,10 +80,9 @@ class TapReader implements Reader<Line> {
     if (!this.point) return;
     const { written, details, hasFailedChild } = this.point;
     this.point = undefined;
-    if (!details.isSuite) this.tally.add({ ...written, ...details.describe(written.name) });
-    else if (written.status === 'failed' && !hasFailedChild) {
-      this.tally.addBroken({ ...written, ...details.describe(written.name) });
-    }
+    const described = this.tally.needsDetails(written) ? { ...written, ...details.describe(written.name) } : written;
+    if (!details.isSuite) this.tally.add(described);
+    else if (written.status === 'failed' && !hasFailedChild) this.tally.addBroken(described);
   }
 }
 
