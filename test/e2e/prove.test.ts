@@ -203,6 +203,13 @@ describe("a repository's own command", () => {
     expect(proof).toMatchObject({ outcome: 'inconclusive', tests: [] });
   });
 
+  it('harms no file that its glob of reports matches by mistake', async () => {
+    const repo = fix({}, { [TEST]: nodeTests({ adds: EMPTY }), 'pom.xml': '<project/>' });
+    repo.git('rm', TEST);
+    const proof = await prove(repo, ['--command', 'true', '--reports', '**/*', '--reports', '.']);
+    expect(proof.outcome).toBe('no-tests');
+  });
+
   it('leaves what it builds as the new code has it', async () => {
     const { cwd } = fixWithTest(EMPTY, { '.gitignore': 'built.js' });
     await runCli(['prove', '--command', `cp src/add.js built.js; ${TAP[1]}`], { cwd });

@@ -13,9 +13,12 @@ const LABELS: Record<Version, Record<Version, string>> = {
   before: { after: 'Without the change', before: 'Old tests, old code' },
 };
 
+/** A run that takes this much longer than it did with the change has hung. Nobody need wait out the whole timeout. */
+const PATIENCE = { times: 20, leastSeconds: 60 };
+
 function summarise({ tests, hung }: Run): string {
   const count = (wanted: string): number => [...tests.values()].filter(({ result }) => result === wanted).length;
-  if (hung) return 'stopped at the timeout';
+  if (hung) return 'did not end, and was stopped';
   return tests.size === 0 ? 'no test ran' : `${count('passed')} passed, ${count('failed')} failed`;
 }
 
@@ -24,6 +27,7 @@ export class Experiment {
   /** The code that ran last, and so the code that any built files come from. */
   lastCode?: Version;
   private buildFailure?: string;
+  private readonly limits = new Map<Job, number>();
 
   constructor(
     private readonly session: Session,
@@ -49,8 +53,12 @@ export class Experiment {
     for (const job of jobs) {
       say(`${LABELS[code][tests]}: ${job.name}${job.files.length > 0 ? ` on ${listNames(job.files)}` : ''}`);
       const startedAt = performance.now();
-      const run = this.buildFailure ? emptyRun(this.buildFailure) : await runJob(job, this.session);
-      say(`  ${summarise(run)} (${((performance.now() - startedAt) / 1000).toFixed(1)} s)`);
+      const limit = (code === 'before' ? this.limits.get(job) : undefined) ?? this.timeout;
+      const run = this.buildFailure ? emptyRun(this.buildFailure) : await runJob(job, this.session, limit);
+      const seconds = (performance.now() - startedAt) / 1000;
+      if (code === 'after')
+        this.limits.set(job, Math.min(this.timeout, Math.max(PATIENCE.leastSeconds, PATIENCE.times * seconds)));
+      say(`  ${summarise(run)} (${seconds.toFixed(1)} s)`);
       runs.set(job, run);
     }
     return runs;

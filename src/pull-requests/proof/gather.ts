@@ -1,6 +1,4 @@
-import { resolve } from 'node:path';
 import type { Config, LoadedConfig } from '../../config/schema.js';
-import { expandGlobs } from '../../files/globs.js';
 import type { CommandResult, Proof } from '../../model/proof.js';
 import type { PullRequest } from '../../model/pull-request.js';
 import { redactSecrets } from '../../redact/redact.js';
@@ -8,7 +6,7 @@ import type { EvidenceFiles } from '../local-evidence.js';
 import { judgePullRequest } from '../rules/judge.js';
 import { readChange, type Uncommitted } from './change.js';
 import { proveChange } from './prove.js';
-import { causeIn } from './run-job.js';
+import { causeIn, stamps } from './run-job.js';
 import { type Session, type SessionOptions, withSession } from './session.js';
 
 export interface ProofRequest extends Omit<SessionOptions, 'timeout'> {
@@ -61,8 +59,8 @@ export async function provePullRequest(
 ): Promise<RunFacts> {
   const { requirements } = judgePullRequest(pullRequest, settings);
   const commands = requirements.flatMap(({ id, command }) => (command ? { id, command } : []));
-  const matches = await Promise.all([reports, baseline, findings].map((globs) => expandGlobs(globs, cwd)));
-  const evidence = matches.flat().flatMap(({ file, error }) => (error ? [] : resolve(cwd, file)));
+  const matches = await Promise.all([reports, baseline, findings].map((globs) => stamps(globs, cwd)));
+  const evidence = matches.flatMap((files) => [...files.keys()]);
   return gatherProof({ ...request, config: settings.config, commands, evidence });
 }
 

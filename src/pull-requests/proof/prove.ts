@@ -99,7 +99,6 @@ export async function proveChange(session: Session, change: Change, config: Conf
           failsAnyway: (test) => oldResults.failing.has(test.name) || isElsewhere(test),
           changesCode: experiment.changesCode,
           installed: change.installed,
-          timeout: session.timeout,
         });
   return {
     ...conclusion,

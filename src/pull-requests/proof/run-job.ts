@@ -24,10 +24,11 @@ export function causeIn(output: string, root: string): string {
   return clip(lines.find((line) => ERROR_LINE.test(line)) ?? lines.at(-1) ?? '', MAX_MESSAGE_CHARS);
 }
 
-/** The files that match, each with the time of its last change. */
-async function stamps(globs: string[], root: string): Promise<Map<string, number>> {
-  const files = (await expandGlobs(globs, root)).flatMap(({ file, error }) => (error ? [] : resolve(root, file)));
-  return new Map(files.map((file) => [file, statSync(file).ctimeMs]));
+/** The files that match, by absolute path, each with the time of its last change. */
+export async function stamps(globs: string[], cwd: string): Promise<Map<string, number>> {
+  const files = (await expandGlobs(globs, cwd)).map(({ file }) => resolve(cwd, file));
+  const stats = files.map((file) => [file, statSync(file, { throwIfNoEntry: false })] as const);
+  return new Map(stats.flatMap(([file, stat]) => (stat?.isFile() ? [[file, stat.ctimeMs]] : [])));
 }
 
 /** The job's file that a report means, or else the path from the root. */
@@ -73,12 +74,12 @@ function printedReports(job: Job, { stdout, output }: Ending): CiReport[] {
 }
 
 /** Runs a job on the checkout as it is, and undoes what the tests wrote. */
-export async function runJob(job: Job, session: Session): Promise<Run> {
+export async function runJob(job: Job, session: Session, seconds: number): Promise<Run> {
   const { root, checkout } = session;
   // A report that was there before is not this run's, and is put back afterwards.
   const before = await stamps(job.reports, root);
   checkout.protect([...before.keys()]);
-  const ending = await session.execute(job.command);
+  const ending = await session.execute(job.command, seconds);
   const written = [...(await stamps(job.reports, root))].flatMap(([file, at]) => (before.get(file) === at ? [] : file));
   const reports =
     job.reports.length > 0 ? await readCiReports(written, root, { cases: true }) : printedReports(job, ending);

@@ -15,7 +15,7 @@ export interface SessionOptions {
 
 export interface Session extends SessionOptions {
   checkout: BorrowedCheckout;
-  execute(command: Command): Promise<Ending>;
+  execute(command: Command, seconds?: number): Promise<Ending>;
 }
 
 const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
@@ -47,9 +47,9 @@ export async function withSession<T>(options: SessionOptions, work: (session: Se
     end();
     process.kill(process.pid, name);
   }
-  async function run(command: Command): Promise<Ending> {
+  async function run(command: Command, seconds = options.timeout): Promise<Ending> {
     isRunning = true;
-    const ending = await execute(command, options.timeout, stopper.signal);
+    const ending = await execute(command, seconds, stopper.signal);
     isRunning = false;
     return ending;
   }

@@ -119,10 +119,13 @@ export class BorrowedCheckout {
 
   /** Those of these paths that are in the checkout, from its root. */
   private within(paths: readonly string[]): string[] {
-    return paths.map((path) => relative(this.root, resolve(this.root, path))).filter((path) => !path.startsWith('../'));
+    return paths
+      .map((path) => relative(this.root, resolve(this.root, path)))
+      .filter((path) => !/^(?:\.\.(?:\/|$)|$)/.test(path));
   }
 
   private restore(): void {
+    this.journal.restoreOutputs();
     this.show(new Map());
     this.journal.close();
     if (this.kept.paths.size === 0) return;

@@ -116,13 +116,18 @@ export class Journal {
     }
   }
 
-  /** Puts back what was built, and forgets the run. The saved files must be back already. */
-  close(): void {
+  /** Call it before the saved files go back, since an output may have been copied while one of them was swapped. */
+  restoreOutputs({ onlyFolders = false } = {}): void {
     for (const [number, path] of this.stored.outputs.entries()) {
+      const copy = statWithin(this.folder, `outputs/${number}`);
+      if (onlyFolders && !copy?.isDirectory()) continue;
       fs.rmSync(join(this.root, path), { recursive: true, force: true });
-      if (statWithin(this.folder, `outputs/${number}`))
-        fs.cpSync(join(this.folder, `outputs/${number}`), join(this.root, path), COPY_WHOLE);
+      if (copy) fs.cpSync(join(this.folder, `outputs/${number}`), join(this.root, path), COPY_WHOLE);
     }
+  }
+
+  /** Forgets the run. The saved files must be back already. */
+  close(): void {
     for (const folder of this.stored.createdFolders)
       if (statWithin(this.root, folder)) removeIfEmpty(join(this.root, folder));
     fs.rmSync(join(this.folder, 'journal.json'), { force: true });

@@ -35,6 +35,8 @@ export function recover(root: string, journal: Journal, kept: KeptFiles): string
     if (written.includes(now) && (uncommitted?.has(path) ?? true)) originals.set(path, original);
     else if (original) kept.add(path, original);
   }
+  // A built folder may hold the old code. A single file, such as a report, may be newer work.
+  if (!uncommitted) journal.restoreOutputs({ onlyFolders: true });
   journal.write(originals);
   journal.close();
   const restored = `Restored ${plural(originals.size, 'file')} after an interrupted run.`;

@@ -40,6 +40,6 @@ export function holdsTests(path: string, text: string): boolean {
       /^(?:test_.*|.*_test|tests?)\.py$/.test(baseName(path)) || /^(?:(?:async )?def test_|class Test)/m.test(text)
     );
   if (JAVASCRIPT.test(path))
-    return /[._-](?:test|spec)\.\w+$/.test(path) || /^(?:await )?(?:describe|suite|test|it)[.(]/m.test(text);
+    return /[._-](?:test|spec)\.\w+$/.test(path) || /(?:^|; )(?:await )?(?:describe|suite|test|it)[.(]/m.test(text);
   return PROGRAM.test(path) && !HELPER.test(path);
 }

@@ -15,7 +15,6 @@ export interface Observations {
   changesCode: boolean;
   /** Changed manifests, lock files and submodules. */
   installed: string[];
-  timeout: number;
 }
 
 type Conclusion = Pick<Proof, 'outcome' | 'reason'>;
@@ -29,11 +28,9 @@ export function because(sentence: string, cause: string | undefined): string {
   return line ? `${sentence}: ${line}.` : `${sentence}.`;
 }
 
-function proven(proving: Comparison[], timeout: number): string {
-  const without = proving.every(({ hung }) => hung)
-    ? `${verb(proving, 'hangs', 'hang')} without the change (stopped after ${timeout} s)`
-    : `${verb(proving, 'fails', 'fail')} without the change`;
-  return `${nameTests(proving)} ${without} and ${verb(proving, 'passes', 'pass')} with it.`;
+function proven(proving: Comparison[]): string {
+  const fail = proving.every(({ hung }) => hung) ? verb(proving, 'hangs', 'hang') : verb(proving, 'fails', 'fail');
+  return `${nameTests(proving)} ${fail} without the change and ${verb(proving, 'passes', 'pass')} with it.`;
 }
 
 /** Why passing tests are no sign that they pass without the change, if there is such a reason. */
@@ -79,7 +76,7 @@ export function conclude(seen: Observations): Conclusion {
     return { outcome: 'fails', reason: because(sentence, own[0]?.why) };
   }
   const { outcome, reason }: Conclusion =
-    proving.length > 0 ? { outcome: 'proven', reason: proven(proving, seen.timeout) } : withoutProof(seen);
+    proving.length > 0 ? { outcome: 'proven', reason: proven(proving) } : withoutProof(seen);
   if (failing.length === 0) return { outcome, reason };
   return {
     outcome,

@@ -33,10 +33,13 @@ function directUsers(path: string, files: TestSideFile[]): TestSideFile[] {
   const owners = others.filter((file) => name === `${baseName(file.path)}.snap`);
   if (owners.length > 0) return nearest(folder, owners);
   const stem = name.replace(/\.[^.]*$/, '');
-  // By its name, by its name without the extension, or as one of the files of a folder that is read whole.
-  const folders = folder.split('/').filter(Boolean).reverse().slice(0, 3);
-  for (const word of FOLDER_ENTRY.test(stem) ? folders : [name, stem, ...folders]) {
-    const users = /^tests?$/.test(word) ? [] : mentioning(word, others);
+  for (const word of FOLDER_ENTRY.test(stem) ? [] : [name, stem]) {
+    const users = mentioning(word, others);
+    if (users.length > 0) return users;
+  }
+  // It may be one of a folder that is read whole. Many packages have a folder of that name, such as `testdata`.
+  for (const word of folder.split('/').reverse().filter((part) => !/^tests?$/.test(part))) {
+    const users = nearest(folder, mentioning(word, others));
     if (users.length > 0) return users;
   }
   return folder === '' ? [] : nearest(folder, others);
