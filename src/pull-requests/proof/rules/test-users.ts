@@ -38,7 +38,10 @@ function directUsers(path: string, files: TestSideFile[]): TestSideFile[] {
     if (users.length > 0) return users;
   }
   // It may be one of a folder that is read whole. Many packages have a folder of that name, such as `testdata`.
-  for (const word of folder.split('/').reverse().filter((part) => !/^tests?$/.test(part))) {
+  for (const word of folder
+    .split('/')
+    .reverse()
+    .filter((part) => !/^tests?$/.test(part))) {
     const users = nearest(folder, mentioning(word, others));
     if (users.length > 0) return users;
   }
