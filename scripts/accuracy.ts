@@ -1,5 +1,6 @@
 import { table } from '../src/text/markdown.js';
 import { duplicateAccuracy } from './accuracy-duplicates.js';
+import { claimsAccuracy } from './evaluation/claims.js';
 import { part, withData } from './evaluation/data.js';
 import { measure } from './evaluation/measures.js';
 import { trainIssues, trainPullRequests } from './evaluation/train.js';
@@ -19,4 +20,5 @@ await withData('accuracy', async (data, folder) => {
       'column is a fair measure of classification. On any other folder, read the last column.\n',
   );
   console.log(await duplicateAccuracy(folder));
+  console.log(`\n${await claimsAccuracy(process.argv[3] ?? folder)}`);
 });

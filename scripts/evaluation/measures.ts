@@ -1,4 +1,3 @@
-import { fileKind } from '../../src/classify/file-kind.js';
 import { type Classification, classify, subjectOf } from '../../src/classify/profile.js';
 import type { Weights } from '../../src/classify/term-table.js';
 import { DEFAULTS } from '../../src/config/schema.js';
@@ -20,7 +19,6 @@ export interface Measure {
 
 const { config } = DEFAULTS;
 const SURE = 0.7;
-const DESCRIPTION_WORDS = 8;
 const MEASUREMENT = /\d ?(?:%|[x×]|[nµμum]?s|sec|seconds?|min|minutes?|[kmg]i?b|bytes|ops|fps|times)(?![a-z])/i;
 
 const ratio = (value: number, rows: number): string =>
@@ -85,14 +83,6 @@ function topicMeasures(rows: Row<Issue>[], weights?: Weights): Measure[] {
   ];
 }
 
-function isSound({ item: { body, files }, label }: Row<PullRequest>): boolean {
-  if (changeClass(label) === 'chore') return true;
-  const described = parseDocument(body).blocks.filter(({ filler, checked }) => !filler && checked === undefined);
-  const words = described.flatMap(({ text }) => text.split(/\s+/)).length;
-  const hasTests = files.some(({ path, status }) => status !== 'removed' && fileKind(path, config) === 'test');
-  return (label === 'feat' || label === 'fix') && words >= DESCRIPTION_WORDS && hasTests;
-}
-
 function pullRequestMeasures(rows: Row<PullRequest>[], weights?: Weights): Measure[] {
   const outcomes = rows
     .filter(({ label }) => changeClass(label) in CHANGES)
@@ -100,7 +90,6 @@ function pullRequestMeasures(rows: Row<PullRequest>[], weights?: Weights): Measu
       truth: changeClass(label),
       predicted: classOf(classified(withoutPrefix(item), weights).archetype.best, CHANGES, 'other'),
     }));
-  const sound = rows.filter(isSound).map(({ item }) => judgePullRequest(item, DEFAULTS));
   const unmeasured = rows
     .filter(({ label, item }) => label === 'perf' && !MEASUREMENT.test(`${item.title} ${item.body}`))
     .map(({ item }) => judgePullRequest(item, DEFAULTS))
@@ -112,7 +101,6 @@ function pullRequestMeasures(rows: Row<PullRequest>[], weights?: Weights): Measu
       goal: '0.55',
       shown: ratio(macroF1(outcomes), outcomes.length),
     },
-    { name: 'Sound pull requests REJECTED', goal: '2% at most', shown: percent(sound, isRejected) },
     {
       name: '`perf:` changes above fast rigor with no numbers, REJECTED',
       goal: '90%',

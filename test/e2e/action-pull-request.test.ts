@@ -79,7 +79,7 @@ describe('the check run', () => {
 
   it.each([
     [{ 'fail-on': 'never' }, SOURCE_FILES, 0, 'neutral'],
-    [{ 'fail-on': 'Warning' }, [changed('src/a.ts')], 1, 'failure'],
+    [{ 'fail-on': 'Warning' }, [SOURCE_FILES[0]], 1, 'failure'],
     [{ 'dry-run': true }, SOURCE_FILES, 1, undefined],
   ])('follows %j', async (inputs, files, code, conclusion) => {
     expect((await run(open({ files }), { inputs })).code).toBe(code);

@@ -48,7 +48,7 @@ describe('pr', () => {
   it("judges the local branch by its commits and its base's config", async () => {
     const { cwd, commit } = checkout({ '.github/proofgate.yml': '' });
     commit(`${FIX.title}\n\n${FIX.body}`, {
-      'src/a.ts': 'a();\n',
+      'src/a.ts': 'keepRow();\n'.repeat(20),
       'src/b.ts': 'b();\n',
       '.github/proofgate.yml': 'rigor: fast\n',
     });

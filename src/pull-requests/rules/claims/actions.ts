@@ -23,6 +23,8 @@ export interface Action {
 }
 
 const MAX_THING_WORDS = 9;
+/** "Docs and changelog updated" needs no "were", but a long sentence does. */
+const MAX_TERSE_SUBJECT = 7;
 const PURPOSE_STEMS = new Set([...PURPOSES].map(stem));
 const AUXILIARIES = words('is are was were has have been also now all both :');
 const NEW = words('new additional');
@@ -80,6 +82,8 @@ function isAuthors(clause: string[], at: number): boolean {
   if (before.every((token) => AUTHORS.has(token) || JOINERS.has(token))) return true;
   const [first = '', second = ''] = before;
   const last = before.at(-1) ?? '';
+  // "`total.test.ts` adds two tests".
+  if (before.length === 1 && isName(first)) return /test|spec/i.test(first) && verbOf(clause[at]) === 'add';
   if (first === 'the' && before.length === 2) return AUTHORS.has(second);
   if (/^(?:i|we)(?:'ve)?$/.test(last)) return isPast(clause[at]) && !before.some((token) => SUBORDINATORS.has(token));
   if (!JOINERS.has(last)) return false;
@@ -115,7 +119,9 @@ function passive(clause: string[], at: number): Action[] {
   const rest = clause.slice(at + 1);
   const isOthers = subject.some((token) => isHedge(token) || SUBORDINATORS.has(token) || token === 'previously');
   // In "the tests added there are slow", the verb only describes them.
-  const describes = end === at && (subject[0] === 'the' || rest.includes('already') || rest[0] === 'by');
+  const describes =
+    end === at &&
+    (subject[0] === 'the' || subject.length > MAX_TERSE_SUBJECT || rest.includes('already') || rest[0] === 'by');
   // "Tests are included in the package" says where they go.
   if (isOthers || describes || (verb === 'include' && rest[0] === 'in' && !isName(rest[1]))) return [];
   const things = thingsFrom(subject, subject[0] === 'yes' ? 1 : 0);

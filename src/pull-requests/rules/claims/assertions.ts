@@ -2,6 +2,7 @@ import type { Block } from '../../../markdown/document.js';
 import { anyOf } from '../../../text/patterns.js';
 import type { Case } from '../case.js';
 import { isAsserted, type Statement, wordCount } from '../description/statements.js';
+import { FEW_LINES } from '../diff/logic.js';
 import { actionsIn } from './actions.js';
 import type { Assertion } from './kind.js';
 import { ownWords } from './words.js';
@@ -34,8 +35,8 @@ const RELEASE_OR_UPDATE = anyOf(
 const ANSWERS_NO = /^\W*(?:no|none|not|n\/a|nothing|existing)\b/i;
 
 /** A revert, a release and a dependency update describe work that was done elsewhere. */
-export function retellsOtherWork({ title, diff, isRevert }: Case): boolean {
-  return isRevert || (RELEASE_OR_UPDATE.test(title) && diff.code.length <= 1);
+export function retellsOtherWork({ title, logicLines, isRevert }: Case): boolean {
+  return isRevert || (RELEASE_OR_UPDATE.test(title) && logicLines <= FEW_LINES);
 }
 
 function isAboutThisChange({ text, block, elsewhere }: Statement): boolean {

@@ -10,6 +10,9 @@ import { isName, tokensOf } from './words.js';
 
 const MAX_TERMS = 60;
 const MIN_DIFF_LINES = 5;
+const SMALL_DIFF_LINES = 50;
+/** Above these shares of words found in the diff, a description is taken to fit. A small diff has few words to find. */
+const LIMITS = { title: 1 / 4, titleBesideNames: 2 / 3, names: 1 / 3, body: 1 / 2, bodyOfSmallDiff: 1 / 5 };
 /** "fix(cart): ", "[C++] " and "ABC-123 " are shared by many changes. */
 const TITLE_TAGS = /^(?:\[[^\]]*\]\s*|[\w-]+(?:\([^)]*\))?!?:\s*|[A-Z]+-\d+\s*)+/;
 const COMPOUND = /[a-z][A-Z]|[a-zA-Z][_-][a-zA-Z]/;
@@ -28,23 +31,25 @@ function overlap(all: string[], search: Search): Overlap {
 }
 
 function identifiersIn(text: string): string[] {
-  const names = tokensOf(text).filter((token) => isName(token) && !token.includes(' '));
+  const names = tokensOf(text.replace(/https?:\S+/g, '')).filter((token) => isName(token) && !token.includes(' '));
   return [...new Set(names.flatMap((name) => name.match(/[\w-]{4,}/g) ?? []).filter((part) => COMPOUND.test(part)))];
 }
 
-/** Why the title and the description seem to be another change's. docs/accuracy.md has what these limits catch. */
-function whyUnrelated({ title, statements, search }: Case): string | undefined {
+/** Why the title and the description seem to be another change's. */
+function whyUnrelated({ title, statements, search }: Case, diffLines: number): string | undefined {
   const inTitle = overlap(rareWords(title.replace(TITLE_TAGS, '')), search);
-  if (inTitle.share > 0.5) return undefined;
+  if (inTitle.share > LIMITS.titleBesideNames) return undefined;
   const prose = statements.filter(({ block, elsewhere }) => block.checked === undefined && !elsewhere);
   const body = prose.map(({ text }) => text).join(' ');
   const names = overlap(identifiersIn(`${title} ${body}`), search);
   if (names.terms.length >= 3 && names.share === 0)
     return `The diff has none of the names that it gives: ${listNames(names.terms)}.`;
   const isEnglish = new Set(body.toLowerCase().match(ENGLISH)).size >= 2;
-  if (!isEnglish || inTitle.terms.length < 2 || inTitle.share > 0.25 || names.share > 1 / 3) return undefined;
+  if (!isEnglish || inTitle.terms.length < 2 || inTitle.share > LIMITS.title || names.share > LIMITS.names)
+    return undefined;
   const inBody = overlap(rareWords(body), search);
-  const isForeign = inBody.terms.length >= 5 && inBody.share <= 1 / 3;
+  const isForeign =
+    inBody.terms.length >= 5 && inBody.share <= (diffLines < SMALL_DIFF_LINES ? LIMITS.bodyOfSmallDiff : LIMITS.body);
   return isForeign ? 'Few of its words, or those of the title, occur in the changed files.' : undefined;
 }
 
@@ -61,8 +66,8 @@ export function misfit(subject: Case): Finding[] {
   }
   // A raised version, a new picture or a one-line edit has its effect without a word of it in the diff.
   const worded = diff.files.filter(({ kind }) => kind !== 'generated' && kind !== 'settings');
-  const isTelling = linesChanged(worded) >= MIN_DIFF_LINES;
-  const why = isTelling && !retellsOtherWork(subject) ? whyUnrelated(subject) : undefined;
+  const lines = linesChanged(worded);
+  const why = lines >= MIN_DIFF_LINES && !retellsOtherWork(subject) ? whyUnrelated(subject, lines) : undefined;
   const fix = 'Check that the right commits were pushed, and that the description is up to date.';
   return why ? [claimFinding('WARNING', `The description may belong to another change. ${why}`, fix)] : [];
 }

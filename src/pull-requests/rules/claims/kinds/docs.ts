@@ -13,7 +13,8 @@ const POINTERS = words('link links reference references pointer url');
 /** "Document why it is slow" and "documented it" are mostly said of a comment. */
 const REMARKS = words('why that it');
 const PLACES = words('to in');
-const DOCS_FILE = /\.(?:mdx?|rst|adoc|txt|html|[1-8])$|(?:^|\/)(?:docs?|documentation|man)\//i;
+const DOCS_FILE =
+  /\.(?:mdx?|rst|adoc|txt|html|[1-8])$|(?:^|\/)(?:docs?|documentation|man)\/|\b(?:doc\.go|package-info\.java)$/i;
 const NOW_SAY = /^\W*(?:the )?(?:docs|documentation|readme) now (?:say|describe|explain|cover|list|mention|show)/i;
 const IN_CODE = /\b(?:comments?|doc ?strings?|(?:js|ts|java|rust|go|k)docs?|inline|help|api doc\w*)\b/i;
 /** A comment that repeats this share of a claim's rarer words is what the claim speaks of. */

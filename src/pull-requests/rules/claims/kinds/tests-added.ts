@@ -29,6 +29,8 @@ const PRESENTED = anyOf(
   /^\W*(?:the )?regression (?:tests?|coverage) (?:now )?(?:cover|verif|check|assert|pin|lock|exercis|for\b)/,
   /^\W*(?!the |existing |ran |run )(?:[\w-]+ ){0,3}tests? (?:covering|verifying|asserting)\b(?!.*\b(?:pass|exist|already))/,
   /^\W*`[^`]*(?:test|spec)[^`]*` \(new\b/, // `total.test.ts` (new)
+  /^\W*(?:yes, )?the (?:newly )?added (?:\w+ )?tests? (?:fail|cover|verif|check)/, // The added test fails on main
+  /\b(?:also|additionally,?|just) adding (?:[\w-]+ ){0,3}tests?(?:[.:]| for )/, // Also adding tests.
   /\b(?:comes|ships) with (?:[\w-]+ ){0,3}tests?\b(?! [a-z]+s\b)/, // comes with unit tests
 );
 /** "It includes tests and fixtures" is said of packages and folders. */
@@ -120,6 +122,8 @@ export const testsAdded: ClaimKind = {
       'Adds a flag for dry runs, with tests.',
       'Updated the parser, its tests and the guide.',
       'A unit test pins the order.',
+      '`test/total.test.ts` adds two tests.',
+      'Also adding some more tests.',
       'This PR includes a full suite of tests for the runner.',
       '## Testing instructions\nI have added two more test cases.',
       '- [x] We added unit and/or browser tests with this patch',
