@@ -30,12 +30,9 @@ function fromCi(subject: JsonObject, repositoryId: unknown): CommitEvent {
     ({ base }) => (objectOr(objectOr(base).repo).id ?? repositoryId) === repositoryId,
   );
   const numbers = listed.flatMap(({ number }) => numberOr(number) ?? []);
-  // A fork can give its branch any name, but GitHub then says which event the run is for.
-  const mayBeQueued = (subject.event ?? 'merge_group') === 'merge_group' && numbers.length === 0;
-  const branch = subject.head_branch ?? objectOr(subject.check_suite).head_branch;
-  return (
-    (mayBeQueued && fromQueueBranch(branch, sha)) || { sha, numbers, baseRef: stringOr(objectOr(listed[0]?.base).ref) }
-  );
+  // A fork can give its branch any name, so the name counts only where GitHub says that the run is a queue's.
+  const queued = subject.event === 'merge_group' ? fromQueueBranch(subject.head_branch, sha) : undefined;
+  return queued ?? { sha, numbers, baseRef: stringOr(objectOr(listed[0]?.base).ref) };
 }
 
 export function toCommitEvent(name: string, payload: JsonObject): CommitEvent {

@@ -2,7 +2,8 @@ import { PAGE_SIZE, type Repository } from './repository.js';
 
 export interface WorkflowRun {
   id: number;
-  workflowId: number;
+  /** The same for all runs of one workflow. */
+  workflowId: number | string;
   name?: string;
   path?: string;
   event: string;
@@ -19,7 +20,7 @@ export async function listWorkflowRuns({ api, slug }: Repository, sha: string): 
     .sort((a, b) => b.id - a.id)
     .map((row) => ({
       id: row.id,
-      workflowId: row.workflow_id,
+      workflowId: row.workflow_id ?? row.name ?? row.id,
       name: row.name ?? undefined,
       path: row.path,
       event: row.event ?? 'pull_request',

@@ -117,6 +117,14 @@ describe('following CI', () => {
   });
 });
 
+it("gives no queued pull request's verdict to a fork that names its branch like the queue's", async () => {
+  const { repo, pull, ci, send, state } = scene({ ...UNTESTED, fork: true }, { test: 'running' });
+  const sound = repo.addPull(CLAIMS_GREEN);
+  const check_suite = { head_branch: `gh-readonly-queue/main/pr-${sound.issue.number}-abc` };
+  await send('check_run', repo.ciEvent('check_run', { ...repo.setJob(ci, 'test', 'success'), check_suite }));
+  expect(state(pull.head.sha)).toBe('failure');
+});
+
 describe('events out of order', () => {
   it.each(['before', 'after', 'never'])(
     "keeps an old commit's failure off the new one, when the push is told %s",

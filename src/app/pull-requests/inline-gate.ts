@@ -17,6 +17,8 @@ export class InlineGate {
   private readonly action = new ActionPresence();
   /** Checks that end together are all in the first verdict, and their other webhooks need none. */
   private readonly judged = new LruMap<Progress>(1000, 60_000);
+  /** A check's webhook does not say that its commit is a merge queue's. */
+  private readonly queued = new LruMap<CommitTask>(1000);
 
   async perform(repo: Repository, task: CommitTask | PullRequestTask): Promise<void> {
     if (task.kind === 'commit') return this.judge(repo, task);
@@ -28,9 +30,11 @@ export class InlineGate {
     const { sha, check, cause } = task;
     if (cause === 'overtaken') return;
     const key = `commit ${fullName(repo)} ${sha}`;
+    if (task.inQueue) this.queued.set(key, task);
+    const commit = (task.numbers.length === 0 && this.queued.get(key)) || task;
     await inTurn(key, async () => {
       if (check && this.judged.get(key)?.[check.key] === check.outcome) return;
-      const { checks } = await gateCommit(repo, task, { action: this.action, mayWait: false });
+      const { checks } = await gateCommit(repo, commit, { action: this.action, mayWait: false });
       this.judged.set(key, progressOf(checks));
     });
   }

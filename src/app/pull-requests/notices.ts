@@ -3,14 +3,7 @@ import { describeGitHubError, ifPermitted } from '../../github/errors.js';
 import type { Repository } from '../../github/repository.js';
 import { messageOf } from '../../model/errors.js';
 import type { CommitChecks } from '../../pull-requests/live/checks.js';
-import {
-  DEFAULT_CHECK_NAME,
-  type Gate,
-  HISTORY_MARKER,
-  newExternalId,
-  ownCheckRun,
-  writeStamp,
-} from '../../pull-requests/live/gate.js';
+import { type Gate, HISTORY_MARKER, newExternalId, ownCheckRun, writeStamp } from '../../pull-requests/live/gate.js';
 import type { JudgedCommit } from '../../pull-requests/live/judge-commit.js';
 import { codeBlock, inlineCode, markdownText, plainLine } from '../../text/escape.js';
 import { bullets, paragraphs } from '../../text/markdown.js';
@@ -19,7 +12,7 @@ import { clip } from '../../text/text.js';
 
 // What the App's check run says when it holds no verdict.
 
-export const APP_GATE: Gate = { checkName: DEFAULT_CHECK_NAME, isApp: true };
+export const APP_GATE: Gate = { checkName: 'Proofgate', isApp: true };
 
 export type Notice = Pick<CheckRunContent, 'conclusion' | 'title' | 'summary'> & { text?: string };
 

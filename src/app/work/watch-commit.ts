@@ -81,7 +81,9 @@ export async function watchCommit(visit: Visit, tasks: [CommitTask, ...CommitTas
   const watch = await findWatch(services.db, stored.id, sha);
   if (!(await needsVerdict(visit, sha, watch, tasks))) return;
 
-  const known = watch ? [watch, ...tasks] : tasks;
+  // Someone can open a pull request from a queue's commit, which must not inherit the queued one's verdict.
+  const isNowHead = tasks.some(({ cause, inQueue, numbers }) => cause === 'change' && !inQueue && numbers.length > 0);
+  const known = watch && !(watch.inQueue && isNowHead) ? [watch, ...tasks] : tasks;
   const commit = {
     sha,
     numbers: [...new Set(known.flatMap(({ numbers }) => numbers))],

@@ -20,7 +20,6 @@ export interface Stamp {
   hadFiles: boolean;
 }
 
-export const DEFAULT_CHECK_NAME = 'Proofgate';
 /** Every check run of Proofgate's bears this one. */
 export const HISTORY_MARKER = 'findings';
 const STAMP_MARKER = 'judged';
