@@ -1,6 +1,6 @@
 import { cpus, totalmem } from 'node:os';
 
-const BENCHMARKS = ['action', 'prove', 'scoring', 'growth', 'reports', 'audit', 'hook', 'app'];
+const BENCHMARKS = ['action', 'prove', 'scoring', 'growth', 'reports', 'audit', 'hook', 'app', 'verdict'];
 
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !BENCHMARKS.includes(name));
