@@ -15,7 +15,7 @@ const message = z.object({
   severity: z.unknown().optional(),
   // A syntax error has no rule.
   ruleId: lenient(z.string()),
-  message: z.string(),
+  message: lenient(z.string()),
   line: lenient(z.number()),
 });
 const files = z.array(z.object({ filePath: z.string(), messages: z.array(message) }));
@@ -34,7 +34,7 @@ export const eslint: Format<unknown> = {
     return {
       take(json) {
         for (const { filePath, messages } of parseShape(files, listOf(json), 'ESLint')) {
-          for (const { severity, ruleId = 'eslint', message, line } of messages) {
+          for (const { severity, ruleId = 'eslint', message = '', line } of messages) {
             results.push(lintResult(ERRORS.includes(severity) ? 'error' : 'warning', ruleId, message, filePath, line));
           }
         }

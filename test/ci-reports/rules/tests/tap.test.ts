@@ -30,6 +30,12 @@ test('what a YAML block quotes is no result', () => {
   expect(casesOf(tap)).toEqual([{ name: 'a', status: 'failed', message: 'differs\n...\nok 7 - b' }]);
 });
 
+test("Vitest's suites come before their tests, and fail the run only where no test did", () => {
+  const suite = (result) => `1..1\nnot ok 1 - a.test.ts # time=2ms {\n    1..1\n    ${result} 1 - adds # time=1ms\n}`;
+  expect(outcomesOf(suite('not ok'))).toEqual(['failed a.test.ts › adds']);
+  expect(readReport(suite('ok'))).toMatchObject({ tests: 1, problem: '`a.test.ts` failed outside any test case.' });
+});
+
 test('numbers and dashes are optional, and joined runs add up', () => {
   const report = readReport('1..2\nok\nnot ok-b\nTAP version 13\nok 1 # skip\nnot ok 2 c # TODO later\n1..2');
   expect(report).toMatchObject({ tests: 4, failed: 1, skipped: 2 });
