@@ -1,7 +1,8 @@
 import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { table } from '../src/text/markdown.js';
-import { CLI, runNode, tempFolder } from '../test/support/processes.js';
+import { tempFolder } from '../test/support/processes.js';
+import { measureCli } from './timing.js';
 
 interface Shape {
   name: string;
@@ -16,7 +17,6 @@ interface Shape {
 const MB = 1024 * 1024;
 const SIZES = [10, 100];
 const ROUNDS = 3;
-const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
 const TRACE = '    at add (/ci/src/cart.ts:12:5)\n'.repeat(8);
 const failure = (at: number): string => `<failure message="größe ${at} &lt; 3 ✗">${TRACE}</failure>`;
@@ -105,10 +105,9 @@ async function measure(shape: Shape, megabytes: number): Promise<{ seconds: numb
   const entries = writeReport(path, shape, megabytes);
   const result = { seconds: Number.POSITIVE_INFINITY, peak: 0 };
   for (let round = 0; round < ROUNDS; round++) {
-    const start = performance.now();
-    const { stdout, stderr } = await runNode(['--import', PRINT_PEAK, CLI, 'evidence', '--json', path]);
-    result.seconds = Math.min(result.seconds, (performance.now() - start) / 1000);
-    result.peak = Math.max(result.peak, Number(stderr) / 1024);
+    const { stdout, seconds, peakMb } = await measureCli(['evidence', '--json', path]);
+    result.seconds = Math.min(result.seconds, seconds);
+    result.peak = Math.max(result.peak, peakMb);
     if (!shape.counted(JSON.parse(stdout)[0], entries)) throw new Error(`${shape.name} was misread: ${stdout}`);
   }
   rmSync(path);

@@ -1,6 +1,17 @@
 import { cpus, totalmem } from 'node:os';
 
-const BENCHMARKS = ['action', 'prove', 'scoring', 'growth', 'reports', 'audit', 'hook', 'app', 'verdict'];
+const BENCHMARKS = [
+  'action',
+  'prove',
+  'scoring',
+  'growth',
+  'reports',
+  'audit',
+  'transcripts',
+  'hook',
+  'app',
+  'verdict',
+];
 
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !BENCHMARKS.includes(name));

@@ -1,4 +1,4 @@
-import { runNode } from '../test/support/processes.js';
+import { CLI, runNode } from '../test/support/processes.js';
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
@@ -25,4 +25,14 @@ export async function timeProcesses(commands: string[][], rounds: number, cwd: s
     }
   }
   return times.map(median);
+}
+
+const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+
+/** One run of the CLI as a whole process, with its peak of resident memory. */
+export async function measureCli(args: string[], cwd?: string) {
+  const start = performance.now();
+  const { stdout, stderr } = await runNode(['--import', PRINT_PEAK, CLI, ...args], { cwd });
+  const peakMb = Number(stderr.trim().split('\n').at(-1)) / 1024;
+  return { stdout, seconds: (performance.now() - start) / 1000, peakMb };
 }

@@ -2,6 +2,7 @@ import { table } from '../src/text/markdown.js';
 import { duplicateAccuracy } from './accuracy-duplicates.js';
 import { claimsAccuracy } from './evaluation/claims.js';
 import { part, withData } from './evaluation/data.js';
+import { failureReportAccuracy } from './evaluation/failure-reports.js';
 import { measure } from './evaluation/measures.js';
 import { trainIssues, trainPullRequests } from './evaluation/train.js';
 
@@ -21,4 +22,5 @@ await withData('accuracy', async (data, folder) => {
   );
   console.log(await duplicateAccuracy(folder));
   console.log(`\n${await claimsAccuracy(process.argv[3] ?? folder)}`);
+  console.log(`\n${await failureReportAccuracy(folder, process.argv[4])}`);
 });
