@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { table } from '../src/text/markdown.js';
 import { startApp } from '../test/support/app.js';
-import { freshRepo, requestsTo } from '../test/support/app-fixture.js';
+import { freshRepo } from '../test/support/app-fixture.js';
 import { GitHub } from '../test/support/github/server.js';
 import { waitFor } from '../test/support/processes.js';
 import { CLAIMS_GREEN } from '../test/support/samples.js';
@@ -36,7 +36,7 @@ async function measure(app, github, { checks, files }) {
   const ms = github.writes.at(-1).endedAt - lastWebhookAt;
   const trips = roundTrips(github.requests.filter(({ startedAt }) => startedAt >= lastWebhookAt));
   if (checks > 1) await sleep(SETTLE_MS);
-  return { ms, trips, requests: requestsTo(repo).length, writes: github.writes.length };
+  return { ms, trips, requests: github.requests.length, writes: github.writes.length };
 }
 
 export async function run(): Promise<string> {
