@@ -2,6 +2,8 @@ import * as z from 'zod';
 import { objectOr } from '../../model/api-shapes.js';
 import { InputError } from '../../model/errors.js';
 
+// The readers wrap their schemas in `z.lazy`: building them all would slow every start of the Action.
+
 /** A list whose first entry has this shape, which is enough to tell a format. */
 export function startsWith(shape: z.ZodRawShape): z.ZodType {
   return z.tuple([z.object(shape)], z.unknown());

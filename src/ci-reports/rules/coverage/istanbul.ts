@@ -15,13 +15,15 @@ export const ISTANBUL_SHRINKERS: Shrinker[] = ENTRIES.flatMap((entry) => [
   ...['fnMap', 'branchMap', 'inputSourceMap'].map((key) => dropped(`${entry}.${key}`)),
 ]);
 
-const fileEntry = z.object({
-  statementMap: z.record(z.string(), z.int().nullish()),
-  s: z.record(z.string(), z.number().nullable()),
-});
-const files = z.record(z.string(), z.preprocess(unwrapped, fileEntry));
+const fileEntry = z.lazy(() =>
+  z.object({
+    statementMap: z.record(z.string(), z.int().nullish()),
+    s: z.record(z.string(), z.number().nullable()),
+  }),
+);
+const files = z.lazy(() => z.record(z.string(), z.preprocess(unwrapped, fileEntry)));
 const count = z.int().nonnegative();
-const summary = z.object({ total: z.object({ lines: z.object({ covered: count, total: count }) }) });
+const summary = z.lazy(() => z.object({ total: z.object({ lines: z.object({ covered: count, total: count }) }) }));
 
 export const istanbul: Format<unknown> = {
   name: 'istanbul',

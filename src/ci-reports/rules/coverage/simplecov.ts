@@ -5,21 +5,27 @@ import { firstValue, parseShape, startsWith } from '../json-shape.js';
 import { LineCoverage } from './line-coverage.js';
 
 /** One entry a line: its hits, or `null` or "ignored" where it does not count. Before 0.18 the list stood alone. */
-const hits = z.union([z.array(z.unknown()), z.object({ lines: z.array(z.unknown()) }).transform(({ lines }) => lines)]);
-const run = z.object({ coverage: z.record(z.string(), hits) }).transform(({ coverage }) => Object.entries(coverage));
+const hits = z.lazy(() =>
+  z.union([z.array(z.unknown()), z.object({ lines: z.array(z.unknown()) }).transform(({ lines }) => lines)]),
+);
+const run = z.lazy(() =>
+  z.object({ coverage: z.record(z.string(), hits) }).transform(({ coverage }) => Object.entries(coverage)),
+);
 
-const report = z.union([
-  // `coverage.json`, from SimpleCov's own formatter.
-  run,
-  // `coverage.json`, from the gem simplecov-json.
-  z
-    .object({ files: z.array(z.object({ filename: z.string(), coverage: hits })) })
-    .transform(({ files }) => files.map(({ filename, coverage }) => [filename, coverage] as const)),
-  // `.resultset.json`, with one run for each test command.
-  z.record(z.string(), run).transform((runs) => Object.values(runs).flat()),
-]);
+const report = z.lazy(() =>
+  z.union([
+    // `coverage.json`, from SimpleCov's own formatter.
+    run,
+    // `coverage.json`, from the gem simplecov-json.
+    z
+      .object({ files: z.array(z.object({ filename: z.string(), coverage: hits })) })
+      .transform(({ files }) => files.map(({ filename, coverage }) => [filename, coverage] as const)),
+    // `.resultset.json`, with one run for each test command.
+    z.record(z.string(), run).transform((runs) => Object.values(runs).flat()),
+  ]),
+);
 
-const gemMark = z.object({ files: startsWith({ filename: z.string(), coverage: hits }) });
+const gemMark = z.lazy(() => z.object({ files: startsWith({ filename: z.string(), coverage: hits }) }));
 const isRun = (json: unknown): boolean => hits.safeParse(firstValue(objectOr(json).coverage)).success;
 
 export const simplecov: Format<unknown> = {

@@ -11,15 +11,17 @@ const ERRORS: unknown[] = [2, '2', 'error'];
 /** The report holds the whole text of each file that has a result. */
 export const ESLINT_SHRINKERS = [dropped('$.*.source'), dropped('$.*.output')];
 
-const message = z.object({
-  severity: z.unknown().optional(),
-  // A syntax error has no rule.
-  ruleId: lenient(z.string()),
-  message: lenient(z.string()),
-  line: lenient(z.number()),
-});
-const files = z.array(z.object({ filePath: z.string(), messages: z.array(message) }));
-const mark = startsWith({ filePath: z.string(), messages: z.array(z.unknown()) });
+const message = z.lazy(() =>
+  z.object({
+    severity: z.unknown().optional(),
+    // A syntax error has no rule.
+    ruleId: lenient(z.string()),
+    message: lenient(z.string()),
+    line: lenient(z.number()),
+  }),
+);
+const files = z.lazy(() => z.array(z.object({ filePath: z.string(), messages: z.array(message) })));
+const mark = z.lazy(() => startsWith({ filePath: z.string(), messages: z.array(z.unknown()) }));
 
 /** `--format json-with-metadata` puts the list under `results`. */
 const listOf = (json: unknown): unknown => objectOr(json).results ?? json;

@@ -7,12 +7,14 @@ import { scanResults } from './results.js';
 import { SarifRun } from './sarif-run.js';
 import { type Run, sarifLog } from './sarif-schema.js';
 
-const mark = z.union([
-  z.object({ $schema: z.string().regex(/sarif/i) }),
-  z.object({ version: z.string(), runs: z.array(z.unknown()).nullable() }),
-  z.object({ runs: z.tuple([z.object({ tool: z.object({}) })], z.unknown()) }),
-]);
-const versioned = z.object({ version: z.string() });
+const mark = z.lazy(() =>
+  z.union([
+    z.object({ $schema: z.string().regex(/sarif/i) }),
+    z.object({ version: z.string(), runs: z.array(z.unknown()).nullable() }),
+    z.object({ runs: z.tuple([z.object({ tool: z.object({}) })], z.unknown()) }),
+  ]),
+);
+const versioned = z.lazy(() => z.object({ version: z.string() }));
 
 const toolOf = ({ tool }: Run): string => keep(tool?.driver?.name ?? 'The scanner');
 

@@ -17,12 +17,14 @@ const FRAMING = /^\s*(?:=== [A-Z]+ |--- [A-Z]+: |(?:FAIL|PASS|ok)\s|# |exit stat
 const NOT_BUILT = /^FAIL\s+(\S+) \[(?:build|setup) failed\]/;
 const COMPILER_ERROR = /^\S+\.go:\d+:\d+: /;
 
-const eventShape = z.object({
-  Action: z.string(),
-  Package: z.string().default(''),
-  Test: z.string().optional(),
-  Output: z.string().optional(),
-});
+const eventShape = z.lazy(() =>
+  z.object({
+    Action: z.string(),
+    Package: z.string().default(''),
+    Test: z.string().optional(),
+    Output: z.string().optional(),
+  }),
+);
 
 type Event = z.infer<typeof eventShape>;
 

@@ -7,32 +7,38 @@ import { NAME_SEPARATOR } from './written-case.js';
 /** With `--coverage`, most of the report is a copy of the coverage. */
 export const JEST_SHRINKERS = [dropped('$.coverageMap.*')];
 
-const assertion = z.object({
-  title: z.string(),
-  ancestorTitles: lenient(z.array(z.string())),
-  status: z.string(),
-  failureMessages: lenient(z.array(z.string())),
-  location: lenient(z.object({ line: z.number() })),
-});
+const assertion = z.lazy(() =>
+  z.object({
+    title: z.string(),
+    ancestorTitles: lenient(z.array(z.string())),
+    status: z.string(),
+    failureMessages: lenient(z.array(z.string())),
+    location: lenient(z.object({ line: z.number() })),
+  }),
+);
 
-const testFile = z.object({
-  name: z.string(),
-  status: lenient(z.string()),
-  message: lenient(z.string()),
-  assertionResults: z.array(assertion),
-});
+const testFile = z.lazy(() =>
+  z.object({
+    name: z.string(),
+    status: lenient(z.string()),
+    message: lenient(z.string()),
+    assertionResults: z.array(assertion),
+  }),
+);
 
 /** Vitest writes Jest's format. */
 export const jest = jsonTests({
   name: 'jest-json',
   tool: 'Jest or Vitest',
-  mark: z.object({ numTotalTests: z.number(), testResults: z.array(z.unknown()) }),
-  shape: z.object({
-    numTotalTests: z.int().nonnegative(),
-    numFailedTests: lenient(z.int().nonnegative()),
-    testResults: z.array(testFile),
-    wasInterrupted: lenient(z.boolean()),
-  }),
+  mark: z.lazy(() => z.object({ numTotalTests: z.number(), testResults: z.array(z.unknown()) })),
+  shape: z.lazy(() =>
+    z.object({
+      numTotalTests: z.int().nonnegative(),
+      numFailedTests: lenient(z.int().nonnegative()),
+      testResults: z.array(testFile),
+      wasInterrupted: lenient(z.boolean()),
+    }),
+  ),
   count({ testResults, numTotalTests, numFailedTests, wasInterrupted }, tally) {
     for (const { name: file, status: fileStatus, message, assertionResults } of testResults) {
       for (const { title, ancestorTitles = [], status, failureMessages = [], location } of assertionResults) {
