@@ -47,7 +47,8 @@ export const BEHAVIOUR: BuiltInRequirement[] = [
     // A heading such as "Problem" or "Background" may hold no more than the symptom.
     sections: ['root cause', 'cause', 'why', 'diagnosis', 'rationale', 'reason', 'analysis', 'explanation'],
     passages: [
-      /\b(?:root cause|caus(?:e[sd]?|ing)|because|due to|led to|leads? to|result(?:ed|ing) in|previously|introduced (?:in|by))\b/i,
+      /\b(?:root cause|caus(?:e[sd]?|ing)|because|due to|led to|leads? to|result(?:ed|ing) in)\b/i,
+      /\b(?:previously|introduced (?:in|by))\b/i,
       /\bthe (?:bug|problem|issue|reason) (?:was|is)\b|\b(?:was|were)(?:n't| not| never| being| missing| incorrectly)\b/i,
       /\b(?:did(?:n't| not)|failed to|used to|would (?:fail|crash|throw|panic)|incorrectly|wrongly|silently)\b/i,
       /\b(?:since|result of|regressed|currently|the old \w+|(?:was|were) (?:\w+ )?\w+ing)\b|[,.] so /i,
@@ -69,8 +70,10 @@ export const BEHAVIOUR: BuiltInRequirement[] = [
     report: { kind: 'tests' },
     sections: ['behaviour', 'behavior'],
     passages: [
-      /\b(?:no|not|n't|without|same|identical|preserv\w+|keeps?)\b.{0,40}\b(?:behaviou?r|functional|semantic|logic change)/i,
-      /\b(?:behaviou?r|output|semantics)\b.{0,40}\b(?:unchanged|same|identical|preserv)|\bpure(?:ly)? (?:refactor|mechanical|rename|move)/i,
+      /\b(?:no|not|n't|without)\b.{0,40}\b(?:behaviou?r|functional|semantic|logic change)/i, // no change in behaviour
+      /\b(?:same|identical|preserv\w+|keeps?)\b.{0,40}\b(?:behaviou?r|functional|semantic)/i, // keeps the behaviour
+      /\b(?:behaviou?r|output|semantics)\b.{0,40}\b(?:unchanged|same|identical|preserv)/i, // the output is identical
+      /\bpure(?:ly)? (?:refactor|mechanical|rename|move)/i, // a pure rename
       /\bexisting tests\b.{0,30}\bpass/i,
     ],
     'min-words': 2,

@@ -17,7 +17,9 @@ export const EXPERIMENTS: BuiltInRequirement[] = [
       'outcome',
     ],
     passages: [
-      /\b(?:we|i) (?:found|learned|learnt|observed|measured)\b|\b(?:spike|prototype|experiment) (?:show|confirm|found)|\bturns out\b/i,
+      /\b(?:we|i) (?:found|learned|learnt|observed|measured)\b/i, // we found
+      /\b(?:spike|prototype|experiment) (?:show|confirm|found)/i, // the spike showed
+      /\bturns out\b/i,
     ],
     fix: 'Say what the experiment showed.',
   },

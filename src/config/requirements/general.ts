@@ -46,7 +46,9 @@ export const GENERAL: BuiltInRequirement[] = [
     approvals: 1,
     sections: ['human review', 'reviewed by', 'manual review'],
     passages: [
-      /\b(?:i|we)(?: have|'ve)? (?:\w+ly )?(?:reviewed|read)\b|\b(?:manually|human)[ -]reviewed\b|\breviewed by (?:@|a human|hand|me\b)/i,
+      /\b(?:i|we)(?: have|'ve)? (?:\w+ly )?(?:reviewed|read)\b/i, // I have read it
+      /\b(?:manually|human)[ -]reviewed\b/i, // manually reviewed
+      /\breviewed by (?:@|a human|hand|me\b)/i, // reviewed by @name
     ],
     fix: 'Have a person approve it, or say who read the generated code and what they checked.',
   },

@@ -7,7 +7,9 @@ export const OBSERVABILITY: BuiltInRequirement[] = [
     core: true,
     category: 'reliability',
     'added-lines': [
-      /\b(?:new |prometheus\.New|create)(?:\w+\.)?(?:Histogram|Gauge|Counter(?=Vec|\(\{))|\b(?:statsd|metrics|meter)\.\w+\(|\b(?:counter|histogram|gauge)!\(/,
+      /\b(?:new |prometheus\.New|create)(?:\w+\.)?(?:Histogram|Gauge|Counter(?=Vec|\(\{))/, // new Histogram(
+      /\b(?:statsd|metrics|meter)\.\w+\(/, // metrics.increment(
+      /\b(?:counter|histogram|gauge)!\(/, // counter!(
     ],
     sections: ['metrics', 'metric', 'instrumentation', 'telemetry'],
     passages: [/\b(?:metrics?|histograms?|gauges?|prometheus|statsd|opentelemetry)\b|`\w+_(?:total|seconds|bytes)`/i],

@@ -16,7 +16,10 @@ export const PERFORMANCE: BuiltInRequirement[] = [
     category: 'quality',
     sections: ['profiling', 'profile', 'flame graph', 'flamegraph'],
     passages: [
-      /\bprofil(?:ing|er|ed)\b|\b(?:cpu|heap|memory|the|a) profile\b|\bflame ?graph|\b(?:pprof|py-spy|callgrind|perf record|samply)\b/i,
+      /\bprofil(?:ing|er|ed)\b/i,
+      /\b(?:cpu|heap|memory|the|a) profile\b/i, // a heap profile
+      /\bflame ?graph/i,
+      /\b(?:pprof|py-spy|callgrind|perf record|samply)\b/i,
     ],
     fix: 'Say what a profile showed about where the time or memory went.',
   },

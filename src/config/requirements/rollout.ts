@@ -9,7 +9,9 @@ export const ROLLOUT: BuiltInRequirement[] = [
     sections: ['migration plan', 'migration', 'migrating', 'upgrade', 'upgrading', 'breaking change'],
     passages: [
       /\bto (?:migrate|upgrade)\b|\bmigration (?:plan|path|guide|steps?|runs|adds|is)\b|\bbackfill/i,
-      /\buse .{1,80} instead\b|\b(?:must|need to) (?:replace|rename|change|update|switch)\b|`[^`]{0,40}(?:migrate|alembic upgrade)/i,
+      /\buse .{1,80} instead\b/i, // use `--out` instead
+      /\b(?:must|need to) (?:replace|rename|change|update|switch)\b/i, // callers must rename it
+      /`[^`]{0,40}(?:migrate|alembic upgrade)/i, // `rails db:migrate`
     ],
     fix: 'Say what existing users or data must do to move over.',
   },
@@ -19,7 +21,12 @@ export const ROLLOUT: BuiltInRequirement[] = [
     category: 'reliability',
     sections: ['rollback plan', 'rollback', 'roll back', 'revert', 'backout'],
     passages: [
-      /\broll(?:ed|ing)?[ -]?back\b|\bto (?:revert|undo)\b|\b(?:be reverted|revert(?:ing)? this)\b|\bkill switch\b|\bdowngrade\b|\bdown migration\b/i,
+      /\broll(?:ed|ing)?[ -]?back\b/i,
+      /\bto (?:revert|undo)\b/i,
+      /\b(?:be reverted|revert(?:ing)? this)\b/i, // it can be reverted
+      /\bkill switch\b/i,
+      /\bdowngrade\b/i,
+      /\bdown migration\b/i,
     ],
     fix: 'Say how to undo this if it goes wrong.',
   },

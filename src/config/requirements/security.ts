@@ -1,7 +1,11 @@
+import { anyOf } from '../../text/patterns.js';
 import type { BuiltInRequirement } from './definition.js';
 
-const SCANNERS =
-  /codeql|semgrep|snyk|trivy|grype|bandit|gosec|govulncheck|brakeman|gitleaks|osv-scanner|zizmor|sonar|\bsast\b|(?:security|vulnerability).(?:scan(?:s|ning)?|audit)\b|(?:npm|cargo|pip).audit|dependency.review/i;
+const SCANNERS = anyOf(
+  /codeql|semgrep|snyk|trivy|grype|bandit|gosec|govulncheck|brakeman|gitleaks|osv-scanner|zizmor|sonar/,
+  /\bsast\b|(?:security|vulnerability).(?:scan(?:s|ning)?|audit)\b/, // security scan
+  /(?:npm|cargo|pip).audit|dependency.review/, // npm audit
+);
 /** CodeQL's jobs are called "Analyze (language)". */
 const CODEQL_JOBS = /^analy[sz]e \((?:actions|c-cpp|cpp|csharp|go|java|python|ruby|rust|swift|typescript)/i;
 
@@ -22,7 +26,12 @@ export const SECURITY: BuiltInRequirement[] = [
       'vulnerability',
     ],
     passages: [
-      /\bthreat model\b|\battack(?:ers?| vector| surface)\b|\badversar|\b(?:malicious|untrusted|crafted) \w|\b(?:anyone|(?:a|any) (?:\w+ )?(?:user|client|visitor))\b.{0,60}\bcould\b|^security$/i,
+      /\bthreat model\b/i,
+      /\battack(?:ers?| vector| surface)\b/i,
+      /\badversar/i,
+      /\b(?:malicious|untrusted|crafted) \w/i, // a crafted archive
+      /\b(?:anyone|(?:a|any) (?:\w+ )?(?:user|client|visitor))\b.{0,60}\bcould\b/i, // any user could read it
+      /^security$/i,
     ],
     fix: 'Say who could attack what, and how this change stops them.',
   },

@@ -32,6 +32,7 @@ const RELEASE_OR_UPDATE = anyOf(
   /^\w+\((?:deps|deps-dev|release)\)/, // chore(deps): update zod
   /\b(?:update|upgrade|bump) .{1,100} to v?\d/, // Update zod to v4
 );
+const MAX_LABEL_CHARS = 200;
 const ANSWERS_NO = /^\W*(?:no|none|not|n\/a|nothing|existing)\b/i;
 
 /** A revert, a release and a dependency update describe work that was done elsewhere. */
@@ -52,7 +53,9 @@ function labelsOf({ document, statements }: Case): Statement[] {
   return document.sections.flatMap(({ title, blocks: [first] }) => {
     const below = first && isAsserted(first) && firstOf.get(first);
     const isAnswered = below && !ANSWERS_NO.test(below.text) && isAboutThisChange(below);
-    return isAnswered && wordCount(title) > 1 && !first.checked ? [{ ...below, text: title }] : [];
+    return isAnswered && title.length < MAX_LABEL_CHARS && wordCount(title) > 1 && !first.checked
+      ? [{ ...below, text: title }]
+      : [];
   });
 }
 

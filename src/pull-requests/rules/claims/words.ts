@@ -1,7 +1,11 @@
 /** A set from a list that is written with blanks between its words. */
 export const words = (list: string): Set<string> => new Set(list.trim().split(/\s+/));
 
-const TOKEN = /`[^`]*`|["“][^"“”]*["”]|[\p{L}\d#@](?:[\p{L}\d_'/.#@-]*[\p{L}\d_])?(?:\(\))?|[,;:()+&—–]|\s-+\s|->|→/gu;
+const CODE = /`[^`]*`/;
+const QUOTATION = /["“][^"“”]*["”]/;
+const WORD = /[\p{L}\d#@](?:[\p{L}\d_'/.#@-]*[\p{L}\d_])?(?:\(\))?/u;
+const MARK = /[,;:()+&—–→]|\s-+\s|->/;
+const TOKEN = new RegExp([CODE, QUOTATION, WORD, MARK].map(({ source }) => source).join('|'), 'gu');
 /** `snake_case`, `camelCase`, `a/b.c` or `call()`, written without backticks. */
 const BARE_NAME = /[a-z\d]_[a-z\d]|^[a-z]{2,}[A-Z][a-z]|[a-z](?:Tests?|IT)$|\w\/[\w.-]+\.[a-z]+$|\(\)$/;
 

@@ -1,19 +1,21 @@
+import { anyOf } from '../../../text/patterns.js';
 import { wordCount } from './statements.js';
 
-const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'), 'i');
-
-const EVIDENCE_VERB =
-  '(?:do|done|run|write|written|test(?:ed)?|measured?|profiled?|scan(?:ned)?|audit(?:ed)?|review(?:ed)?|check(?:ed)?|tr(?:y|ied)|bother(?:ed)?|look(?:ed)?)';
+const EVIDENCE_VERB = anyOf(
+  /do|done|run|write|written|measured?|profiled?|scan(?:ned)?|tr(?:y|ied)/,
+  /(?:test|audit|review|check|bother|look)(?:ed)?/,
+);
 
 /** Each speaks of the author's own work, so that "the job did not run" stays a description of a bug. */
 const PUT_OFF = anyOf(
-  '^\\W*(?:todo|tbd|wip|fixme)(?:$|\\s*[:.-])',
-  '^\\W*(?:coming soon|not yet|none yet|will do|untested|not (?:done|run|tested|measured|checked))\\b',
-  "(?:^\\W*|\\b(?:i|we) )will\\b.{0,60}\\b(?:later|soon|follow-?up|tomorrow|before merg)|\\b(?:i|we)'ll\\b.{0,60}\\blater",
-  `(?:^\\W*|\\b(?:i|we) )(?:did|have|could)(?: not|n't) (?:yet )?${EVIDENCE_VERB}\\b`,
-  '^\\W*no (?:\\w+ ){1,3}(?:was|were|has been|have been) (?:run|done|performed|made|written)\\b',
-  '^\\W*(?:nobody|no one) (?:has )?(?:looked|reviewed|read|checked|tested)',
-  '\\bshould (?:set up|add|run|write)\\b.{0,60}\\b(?:some ?day|later|eventually|at some point)',
+  /^\W*(?:todo|tbd|wip|fixme)(?:$|\s*[:.-])/, // TODO: measure
+  /^\W*(?:coming soon|not yet|none yet|will do|untested|not (?:done|run|tested|measured|checked))\b/, // not run
+  /(?:^\W*|\b(?:i|we) )will\b.{0,60}\b(?:later|soon|follow-?up|tomorrow|before merg)/, // will add it later
+  /\b(?:i|we)'ll\b.{0,60}\blater/, // I'll do it later
+  new RegExp(`(?:^\\W*|\\b(?:i|we) )(?:did|have|could)(?: not|n't) (?:yet )?(?:${EVIDENCE_VERB.source})\\b`),
+  /^\W*no (?:\w+ ){1,3}(?:was|were|has been|have been) (?:run|done|performed|made|written)\b/, // no scan was run
+  /^\W*(?:nobody|no one) (?:has )?(?:looked|reviewed|read|checked|tested)/, // nobody has looked
+  /\bshould (?:set up|add|run|write)\b.{0,60}\b(?:some ?day|later|eventually|at some point)/, // some day
 );
 const WAVED_AWAY = /^\W*(?:n\/a\b|not (?:applicable|needed|required|relevant)\b)|\bno need for\b/i;
 /** "N/A" is an answer once it comes with its reason. */

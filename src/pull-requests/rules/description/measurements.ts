@@ -1,8 +1,14 @@
 import type { Block, Document } from '../../../markdown/document.js';
+import { anyOf } from '../../../text/patterns.js';
 import { isAsserted } from './statements.js';
 
-const UNIT =
-  '(?:[a-z]{1,12}(?:/| per )s(?:ec(?:ond)?)?|[nuµμm]?s|[µμhm]|secs?|(?:nano|micro|milli)?seconds?|mins?|minutes?|hours?|[kmgt]i?b|bytes?|b/op|fps|[rqt]ps|allocs?|allocations|instructions|cycles|queries|syscalls|ops)';
+const UNITS = anyOf(
+  /[a-z]{1,12}(?:\/| per )s(?:ec(?:ond)?)?|fps|[rqt]ps/, // req/s
+  /[nuµμm]?s|[µμhm]|secs?|(?:nano|micro|milli)?seconds?|mins?|minutes?|hours?/, // ms
+  /[kmgt]i?b|bytes?|b\/op/, // MiB
+  /allocs?|allocations|instructions|cycles|queries|syscalls|ops/,
+);
+const UNIT = `(?:${UNITS.source})`;
 const NUMBER = '\\d[\\d,]{0,15}(?:\\.\\d{1,9})?';
 /** The leading part is for `1m32s`, as `time` prints it. */
 const QUANTITY = new RegExp(`(?<![\\w.,])(?:\\d{1,3}[hm])?${NUMBER} ?[km]? ?${UNIT}(?![a-z\\d])`, 'gi');
@@ -13,8 +19,10 @@ const PAIR = new RegExp(`${TWO_NUMBERS} ?[km]? ?${UNIT}(?![a-z])`, 'i');
 /** "Query count: 201 → 3", where what is counted is the unit. */
 const BARE_PAIR = new RegExp(TWO_NUMBERS, 'i');
 const COUNTED = /\b(?:cpu|memory|allocations?|quer(?:y|ies)|requests|calls|renders|round trips|throughput|hit rate)\b/i;
-const COMPARES =
-  /\b(?:before|after|baseline|main|master|old|new|from|was|took|now|vs|versus|previous\w*|faster|slower|improv\w+|reduc\w+|drop\w*|instead of|down to|this pr)\b|→|->|=>/i;
+const COMPARES = anyOf(
+  /\b(?:before|after|baseline|main|master|old|new|from|was|took|now|previous\w*|this pr)\b/, // one of the two sides
+  /\b(?:vs|versus|faster|slower|improv\w+|reduc\w+|drop\w*|instead of|down to)\b|→|->|=>/, // the step between them
+);
 /** The old and the new value of a setting were not measured. */
 const SETTING = /^(?!.*\b(?:took|takes|measured|p\d\d)\b).*(?:timeout|\b(?:interval|ttl|threshold)\b)/i;
 

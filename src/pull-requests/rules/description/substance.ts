@@ -1,5 +1,6 @@
 import type { Block, Document, Section } from '../../../markdown/document.js';
 import { normaliseHeading } from '../../../markdown/document.js';
+import { anyOf } from '../../../text/patterns.js';
 import { matchesAny, searchAny } from '../pattern.js';
 import type { Requirement } from '../requirements/definition.js';
 import { isDenial } from './denials.js';
@@ -11,8 +12,11 @@ const PASSAGE_WORDS = 5;
 /** A command, a count or an outcome says enough in very few words: "Semgrep: 0 findings". */
 const IS_CONCRETE = /[`\d]|\b(?:clean|passe[sd]|no (?:alerts|findings|issues|violations|errors))\b/i;
 const DENIES_WHAT_FOLLOWS = /\b(?:no|without(?: an?| any)?|lacks?(?: an?)?|skip(?:ped)?(?: the)?) $/i;
-const CHECKLIST_TALK =
-  /^(?:i|my|this (?:pr|change))\b|\b(?:tests?|docs?|documentation|lint\w*|changelog|guidelines?|review\w*|breaking|bug ?fix|new feature|title|commits?)\b/i;
+const CHECKLIST_TALK = anyOf(
+  /^(?:i|my|this (?:pr|change))\b/, // I have read the guide
+  /\b(?:tests?|docs?|documentation|lint\w*|changelog|guidelines?|review\w*|title|commits?)\b/, // Docs are updated
+  /\b(?:breaking|bug ?fix|new feature)\b/, // the type of change
+);
 const BOILERPLATE = /^\W*(?:please\b|generated (?:with|by)\b|(?:signed-off|co-authored)-by\b|todo\s*:|issue number\b)/i;
 const TRAILER_HEADING = /^(?:signed off|co authored) by$/;
 
