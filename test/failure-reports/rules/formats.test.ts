@@ -172,6 +172,11 @@ describe('a slow or background command', () => {
     expect(failuresIn(await read(jsonLines(lines)))).toMatchObject([ended]);
   });
 
+  test('that Codex killed on its way out has no result', async () => {
+    const killed = { type: 'item_completed', item: { ...execution, id: 'c1', exit_code: -1 } };
+    expect((await read(jsonLines([...started, { type: 'event_msg', payload: killed }]))).events).toEqual([]);
+  });
+
   test("fails by Claude Code's notice alone", async () => {
     const notice = '<task-notification><task-id>b1</task-id><summary>"Tests" failed with exit code 2</summary>';
     const lines = claudeRecords([did.run('make test', 'Command running in background with ID: b1.')]);

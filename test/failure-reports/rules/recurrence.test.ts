@@ -28,6 +28,11 @@ describe('a line that returns in three sessions', () => {
     ['in a command that no edit mends', () => [did.edit(), did.fail('./sync.sh', 'The bucket is gone')], 'bucket'],
     ['about an untouched file', () => [did.edit(), typeError('src/old.ts'), did.edit()], 'old.ts'],
     ['about leftovers', (at) => [did.edit(), typeError(`tmp/${WORDS[at]}.ts`), did.edit(), did.run('tsc')], 'tmp/'],
+    [
+      "about another tool's folder",
+      (at) => [did.edit(), did.fail('npm run lint', `.notes/${WORDS[at]}.md:4 error MD025 Two titles`), did.edit()],
+      '.notes/',
+    ],
     ['from a hook', (at) => [did.edit(), hookFailure('./stop.sh', `error: no ${WORDS[at]}`)], 'error: no'],
   ])('%s is reported, and not after two', (_, make, line) => {
     expect(judge(make)).toMatchObject([{ kind: 'recurring', failure: { headline: expect.stringContaining(line) } }]);
@@ -40,6 +45,7 @@ describe('a line that returns in three sessions', () => {
     ['about an edited file', () => [did.edit(), typeError('src/a.ts'), did.remark('Pre-existing, I think.')]],
     ['mended by an edit', () => [did.edit(), did.fail('./up.sh', 'error: no port'), did.edit(), did.run('./up.sh')]],
     ['that any failure prints', (at) => [did.fail('make test', `no ${WORDS[at]}\nmake: *** [test] Error 1`)]],
+    ["about one person's Node", () => [did.fail('pnpm test', 'ERR_PNPM_UNSUPPORTED_ENGINE Unsupported environment')]],
     ['from a utility', () => [did.fail('curl -f localhost', 'curl: (7) Failed to connect to localhost')]],
     ['about an option that the agent guessed', () => [did.fail('./cli --all', 'error: unknown flag: --all')]],
     ['from a personal hook', () => [hookFailure('~/bin/chime', 'error: no speaker')]],
@@ -65,6 +71,11 @@ describe('a line that returns in three sessions', () => {
       { failure: { program: 'npm test' } },
       { failure: { program: 'tsc' }, companions: ['c.ts(1,1): error TS1: no c'] },
     ]);
+  });
+
+  test('makes one incident of a finding with and without its file', () => {
+    const lint = (at) => [did.fail('cargo clippy', `error: needless borrow${at < 3 ? '\n --> src/old.rs:2:1' : ''}`)];
+    expect(judge(lint, [], 6)).toHaveLength(1);
   });
 
   test('has the fingerprint that the same failure has in one session', () => {

@@ -37,6 +37,7 @@ const ONE_MACHINE = anyOf(
   /"https:\S{1,200}": (?:EOF|net\/http|read tcp|dial tcp)|error connecting to api\.|SSL_ERROR_SYSCALL/,
   /No space left on device|ENOSPC|too many open files|EADDRINUSE|address already in use|port \d+ is (?:already )?in use/,
   /connect to the Docker (?:daemon|API)|Xcode license|xcrun: error|externally-managed-environment|^sudo: /,
+  /UNSUPPORTED_ENGINE|engine "node" is incompatible|Your (?:Node|Ruby) version is/,
   /operation not permitted|Read-only file system|^bwrap: /,
   /(?:EACCES|permission denied).{0,40}(?:~|\/usr)\/|~\/\S{1,200}: permission denied/,
 );
@@ -90,6 +91,9 @@ function isShellSlip({ command, programs, error, missing = '' }: Symptom): boole
   if (ASKS.test(last) && (!error || programs.every((program) => ASKS.test(program)))) return true;
   return programs.some((program) => /^(?:git|gh) /.test(program)) && WORKFLOW_STATE.test(error);
 }
+
+/** Node lists who asked for a missing module. If that is a tool in the home folder, its installation is broken. */
+export const isBrokenInstallation = (error: string): boolean => /^Require stack:\n- ~\/\./m.test(error);
 
 export const isAboutOneMachine = (error: string): boolean => ONE_MACHINE.test(error);
 

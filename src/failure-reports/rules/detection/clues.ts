@@ -61,7 +61,9 @@ const GO_REASON = /^(?:\S+\.go:\d+: |--- FAIL)/;
 
 const FILE = String.raw`((?:[A-Z]:)?[\w./\\@~[\]()+-]{1,200}\.[a-z]\w{0,5})`;
 /** `src/a.go:3:1: unused variable`, `src/a.ts(3,1): error TS2304: …` */
-const FILE_AND_MESSAGE = new RegExp(String.raw`^${FILE}(?::\d+:\d+|:\d+(?=: error)|\(\d+,\d+\)):? (?:- )?(\S.*)$`);
+const FILE_AND_MESSAGE = new RegExp(
+  String.raw`^${FILE}(?::\d+:\d+|:\d+(?=:? (?:error|[A-Z]+\d))|\(\d+,\d+\)):? (?:- )?(\S.*)$`,
+);
 /** Biome's heading, whose message stands below it. */
 const HEADING = new RegExp(String.raw`^(?:at )?${FILE}(?::\d+:\d+)? (\S+) .{0,20}━━`);
 /** ESLint and Bun name a file once, above what they say of it. */
@@ -72,6 +74,9 @@ const FINDING = /^\d+:\d+ +error +(\S.*)$/;
 const ARROW = new RegExp(String.raw`^--> ${FILE}:\d`);
 /** A folder of the project that holds what was generated or left over. */
 const LEFTOVERS = /(?:^|[\s'"(])(?!\/)(?:[\w.~@-]{1,80}\/){0,12}?(\.?te?mp|\.cache|dist|coverage|\.?worktrees)\//;
+
+/** A top-level folder that a linter or compiler should leave alone, such as another tool's hidden one. */
+const NO_SOURCE = /^(?:\.\/)?(\.(?!github)\w[\w-]*|build|out|target|vendor|venv)\//;
 
 /** Unlike `normalise` alone, it keeps the names of files. */
 export const keyOf = (line: string): string =>
@@ -139,11 +144,11 @@ function complaintsIn(lines: string[]): Clue[] {
 }
 
 /** Complaints about one such folder have one cause, though their files and words differ. */
-function leftoversIn(findings: Finding[]): Clue[] {
-  return findings.flatMap(({ line, path }) => {
+function leftoversIn(findings: Finding[]): Finding[] {
+  return findings.flatMap(({ line, path, kind }) => {
     const text = path && !line.includes(path) ? `${path}: ${line}` : line;
-    const folder = text.includes('node_modules') ? undefined : LEFTOVERS.exec(text)?.[1];
-    return folder ? { key: `${folder}/`, line: text, kind: 'leftovers' } : [];
+    const folder = LEFTOVERS.exec(text)?.[1] ?? (kind && NO_SOURCE.exec(path ?? '')?.[1]);
+    return folder && !text.includes('node_modules') ? { key: `${folder}/`, line: text, path, kind: 'leftovers' } : [];
   });
 }
 

@@ -120,10 +120,9 @@ export function detect(history: Digest[], settings: DetectionSettings, guides: G
     ({ failure }) => failure.breakage !== 'unknown-skill' || mentionOf(failure, guides),
   );
   const claims = falseCompletions(sessions);
-  const harmless = new Set(sessions.flatMap((session) => session.harmless));
   const meant = all.filter(({ failure }) => !isGuess(failure, guides));
   const bySignature = groupBy([...all, ...claims.flatMap(({ encounters }) => encounters)], signatureOf);
-  const found = [...recurrences(meant, harmless).map((cause) => recurring(cause, bySignature)), ...claims];
+  const found = [...recurrences(meant, sessions).map((cause) => recurring(cause, bySignature)), ...claims];
   const reported = new Set(found.flatMap(({ encounters }) => encounters.map(signatureOf)));
   const rest = all.filter(({ failure }) => !reported.has(failure.signature));
   return [...found, ...repetitions(rest, settings, guides)]

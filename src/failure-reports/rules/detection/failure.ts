@@ -1,7 +1,7 @@
 import { clip } from '../../../text/text.js';
 import type { FailedHook, Failure } from '../events.js';
 import { breakageOf } from './breakage.js';
-import { isAboutOneMachine, isNoise } from './causes.js';
+import { isAboutOneMachine, isBrokenInstallation, isNoise } from './causes.js';
 import { blame, testVerdict } from './checks.js';
 import { cluesIn, withoutTaskPrefix } from './clues.js';
 import { baseName, isUtility, printsFile, programsOf } from './commands.js';
@@ -44,7 +44,7 @@ export function readFailure({ id, tool, command, output, exitCode }: FailedCall)
   if (!summary && isNoise({ tool, command, programs, error, exitCode, missing })) return undefined;
   // Far from the headline of a project's own tool, such words may be beside the point.
   const cause = isUtility(program) || lines.length <= SHORT_LINES ? error : (headline ?? '');
-  if (!summary && isAboutOneMachine(cause)) return undefined;
+  if (!summary && (isAboutOneMachine(cause) || isBrokenInstallation(error))) return undefined;
 
   const shown = clip(command, COMMAND_CHARS);
   const identity = broken?.name ? [broken.breakage, broken.name] : opening.map(normalise);

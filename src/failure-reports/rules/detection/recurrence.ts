@@ -1,4 +1,5 @@
 import type { Clue, Failure } from '../events.js';
+import { keyOf } from './clues.js';
 import { doesProjectWork, runsOwnScript } from './commands.js';
 import type { Digest, Sighting } from './sightings.js';
 
@@ -50,27 +51,37 @@ function isRepositorys(encounters: Encounter[]): boolean {
   return shown.size > mended.length / 2;
 }
 
+/** Passing tests print it too. A few such runs prove nothing, since a filter may have hidden their failures. */
+function isHarmless(key: string, encounters: Encounter[], history: Digest[]): boolean {
+  return history.filter(({ harmless }) => harmless.includes(key)).length > sessionsOf(encounters).length / 2;
+}
+
 const lineOf = (key: string, [first]: Encounter[]): string =>
   first?.failure.clues?.find((clue) => clue.key === key)?.line ?? '';
 
 /** The causes that return in several sessions, the most frequent first. Lines that come together are one cause. */
-export function recurrences(encounters: Encounter[], harmless: Set<string>): Recurrence[] {
+export function recurrences(encounters: Encounter[], history: Digest[]): Recurrence[] {
   const byKey = new Map<string, Encounter[]>();
   for (const encounter of encounters.filter(({ failure }) => canRecur(failure))) {
     for (const clue of encounter.failure.clues ?? []) addTo(byKey, clue.key, seenThrough(encounter, clue));
   }
   const candidates = [...byKey]
-    .filter(([key, group]) => !harmless.has(key) && isRepositorys(group))
+    .filter(([key, group]) => isRepositorys(group) && !isHarmless(key, group, history))
     .map(([key, group]) => ({ key, group, sessions: sessionsOf(group).length }))
     .sort((a, b) => b.sessions - a.sessions);
   const explainedBy = new Map<Failure, Recurrence>();
+  const byLine = new Map<string, Recurrence>();
   const found: Recurrence[] = [];
   for (const { key, group } of candidates) {
+    const line = lineOf(key, group);
+    // The same words, with and without the name of their file.
+    const twin = byLine.get(keyOf(line));
     const owners = group.flatMap(({ failure }) => explainedBy.get(failure) ?? []);
-    const owner = owners.length >= group.length * SHARED_RUNS ? owners[0] : undefined;
+    const owner = twin ?? (owners.length >= group.length * SHARED_RUNS ? owners[0] : undefined);
     const recurrence = owner ?? { key, encounters: group, companions: [] };
-    if (owner) owner.companions.push(lineOf(key, group));
+    if (owner) owner.companions.push(line);
     else found.push(recurrence);
+    byLine.set(keyOf(line), recurrence);
     for (const { failure } of group) if (!explainedBy.has(failure)) explainedBy.set(failure, recurrence);
   }
   return found;

@@ -41,7 +41,8 @@ export class CodexRollout implements TranscriptFormat {
     if (item.type === 'FileChange' && item.status !== 'failed') {
       return [{ kind: 'call', tool: 'apply_patch', input: { paths: Object.keys(objectOr(item.changes)) } }];
     }
-    if (item.type !== 'CommandExecution') return [];
+    // With -1, Codex has killed a command that was still running, so there is no result.
+    if (item.type !== 'CommandExecution' || item.exit_code === -1) return [];
     this.ended.add(id);
     const outcome = exitedWith(numberOr(item.exit_code) ?? 0, textOf(item.aggregated_output));
     return [{ kind: 'call', id, tool: 'shell', input: { command: item.command }, ...outcome }];

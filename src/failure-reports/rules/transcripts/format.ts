@@ -2,6 +2,9 @@ import type { JsonObject } from '../../../model/api-shapes.js';
 import type { Activity, ToolCall } from '../events.js';
 import type { Outcome } from '../tool-output.js';
 
+/** What stands for an id in a transcript that was cleaned for publishing. */
+export const REPLACED_ID = 'REDACTED';
+
 /** What a transcript says about its session, filled in as it is read. */
 export interface TranscriptFacts {
   id?: string;

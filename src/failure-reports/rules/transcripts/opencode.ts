@@ -2,7 +2,7 @@ import { isObject, type JsonObject, numberOr, objectOr, stringOr } from '../../.
 import { TaskBoard } from '../detection/tasks.js';
 import type { Activity } from '../events.js';
 import { exitedWith, textOf } from '../tool-output.js';
-import { LastWords, type TranscriptFacts, type TranscriptFormat } from './format.js';
+import { LastWords, REPLACED_ID, type TranscriptFacts, type TranscriptFormat } from './format.js';
 
 /** The document that `opencode export` prints. */
 export class OpenCodeExport implements TranscriptFormat {
@@ -16,7 +16,7 @@ export class OpenCodeExport implements TranscriptFormat {
     const created = new Date(numberOr(objectOr(info.time).created) ?? Number.NaN);
     if (!Number.isNaN(created.getTime())) this.facts.at = created.toISOString();
     if (!Array.isArray(parts)) {
-      this.facts.id ??= stringOr(info.parentID ?? info.id);
+      this.facts.id ??= [info.parentID, info.id].map(stringOr).find((id) => id && id !== REPLACED_ID);
       this.facts.isSubagent = info.parentID !== undefined;
       this.facts.version ??= stringOr(info.version);
       this.facts.cwd ??= stringOr(info.directory);

@@ -5,7 +5,7 @@ import { ClaudeTranscript } from './claude.js';
 import { CodexExec } from './codex-exec.js';
 import { CodexRollout } from './codex-rollout.js';
 import { CopilotEvents } from './copilot.js';
-import type { TranscriptFormat } from './format.js';
+import { REPLACED_ID, type TranscriptFormat } from './format.js';
 import { GeminiChat } from './gemini.js';
 import { OpenCodeExport } from './opencode.js';
 import { readRecords } from './records.js';
@@ -68,5 +68,13 @@ export async function readTranscript(
   if (!found) return undefined;
   keep(found.finish(), found);
   const { id, version, isSubagent } = found.facts;
-  return { agent: found.agent, id, version, isSubagent, at: isoTime(at), events, damagedLines };
+  return {
+    agent: found.agent,
+    id: id === REPLACED_ID ? undefined : id,
+    version,
+    isSubagent,
+    at: isoTime(at),
+    events,
+    damagedLines,
+  };
 }
