@@ -47,7 +47,8 @@ export const openAiResponses: Protocol = {
       ? codexCall(id, 'exec_command', { cmd: step.run })
       : response(id, { type: 'message', role: 'assistant', content: [{ type: 'output_text', text: step.say }] }),
   keepWaiting(request, id) {
-    const output = JSON.stringify(JSON.parse(request).input.at(-1).output ?? '');
+    const items: { output?: unknown }[] = JSON.parse(request).input;
+    const output = JSON.stringify(items.findLast((item) => item.output)?.output ?? '');
     const [, session] = /session_id\W+(\d+)/.exec(output) ?? [];
     return session ? codexCall(id, 'write_stdin', { session_id: Number(session), chars: '' }) : undefined;
   },
