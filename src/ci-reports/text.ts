@@ -9,7 +9,8 @@ const MAX_DETAIL_LENGTH = 240;
 const LEVELS = ['error', 'warning', 'note'];
 
 function failureLine({ name, message, places: [place], flaky }: FailedTest): string {
-  return `${flaky ? '(passed on a retry) ' : ''}${name}${place ? ` (${locate(place.path, place.line)})` : ''}${message && `: ${message}`}`;
+  const where = place ? ` (${locate(place.path, place.line)})` : '';
+  return `${flaky ? '(passed on a retry) ' : ''}${name}${where}${message && `: ${message}`}`;
 }
 
 function resultLine({ level, rule, message, path, line }: ScanResult): string {

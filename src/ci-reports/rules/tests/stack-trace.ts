@@ -1,4 +1,5 @@
 import type { FailedTest } from '../../../model/ci-report.js';
+import { anyOfExactly } from '../../../text/patterns.js';
 import { tidyPath, withoutColour } from '../text.js';
 
 export type Place = FailedTest['places'][number];
@@ -8,15 +9,21 @@ const EXTENSION =
   'exs?|erl|hs|ml|lua|p[lm]|t|[rR]|jl|zig|sh|bash|bats|ps1|feature';
 const SOURCE_PATH = new RegExp(`^[^\\n]{0,400}[^/\\\\]\\.(?:${EXTENSION})$`);
 
-/** A path that starts a word, then its line as Node, Python, .NET, Perl or a C compiler writes it. */
-const FRAME = new RegExp(
-  `(?<![^\\s("'[<=,])((?:file://)?(?:/?[A-Za-z]:)?[^\\s:()"'[\\]<>=,]+\\.(?:${EXTENSION}))(?::|:line |"?,? line |\\()(\\d{1,9})`,
-  'g',
-);
+const WORD_START = /(?<![^\s("'[<=,])/;
+const PATH_STEM = /(?:file:\/\/)?(?:\/?[A-Za-z]:)?[^\s:()"'[\]<>=,]+/;
+/** As Node, .NET, Python, Perl or a C compiler writes it. */
+const LINE_NUMBER = /(?::|:line |"?,? line |\()(\d{1,9})/;
+const FRAME = new RegExp(`${WORD_START.source}(${PATH_STEM.source}\\.(?:${EXTENSION}))${LINE_NUMBER.source}`, 'g');
 /** The JVM gives a bare file name, whose folders follow from the package. */
 const JVM_FRAME = /^at (?:[\w.@-]*\/){0,2}((?:[a-z_][\w]*\.)*)[^(]*\(([\w$-]+\.\w+):(\d{1,9})\)/;
-const LIBRARY =
-  /(?:^|\/)(?:node_modules|site-packages|dist-packages|vendor|gems|\.cargo|rustc|pkg\/mod|lib\/python[\d.]*)\/|\/go\/(?:[\d.]+\/\w+\/)?src\/(?:runtime|testing)\/|^internal\/.*\.js$|^(?:javax?|jdk|sun|kotlinx?|scala|junit|org\/(?:junit|testng|gradle|assertj|hamcrest|mockito|opentest4j|scalatest|apache\/maven))\//;
+const LIBRARY = anyOfExactly(
+  /(?:^|\/)(?:node_modules|site-packages|dist-packages|vendor|gems|\.cargo|pkg\/mod)\//, // node_modules/x/a.js
+  /(?:^|\/)(?:rustc|lib\/python[\d.]*)\//, // /usr/lib/python3.12/unittest/case.py
+  /\/go\/(?:[\d.]+\/\w+\/)?src\/(?:runtime|testing)\//, // /usr/local/go/src/testing/testing.go
+  /^internal\/.*\.js$/, // internal/timers.js
+  /^(?:javax?|jdk|sun|kotlinx?|scala|junit)\//, // java/lang/Thread.java
+  /^org\/(?:junit|testng|gradle|assertj|hamcrest|mockito|opentest4j|scalatest|apache\/maven)\//, // org/junit/Assert.java
+);
 
 const MAX_FRAME_LENGTH = 600;
 

@@ -20,12 +20,13 @@ function describe({ before, now }: Change): string {
 function lossFinding(change: Change, blocks: boolean, budget: number | undefined): Finding {
   const { isAmbiguous } = change.now;
   const how = isAmbiguous ? 'more, which is worse if less is better' : 'worse';
+  const allowed = budget === undefined ? '' : `; the budget is ${budget}%`;
   return {
     rule: 'benchmarks',
     location: 'benchmarks',
     severity: blocks && !isAmbiguous ? 'CRITICAL' : 'WARNING',
     category: 'quality',
-    description: `${describe(change)}, ${Math.round(change.loss)}% ${how}${budget === undefined ? '' : `; the budget is ${budget}%`}.`,
+    description: `${describe(change)}, ${Math.round(change.loss)}% ${how}${allowed}.`,
     fix: 'Win the loss back, or re-run the job if this is noise.',
     source: 'ci-report',
   };

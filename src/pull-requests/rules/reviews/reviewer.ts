@@ -1,11 +1,18 @@
+import { anyOf } from '../../../text/patterns.js';
 import type { Review } from '../review.js';
 
 const APPROVED = 'approved?|pass(?:ed)?|lgtm';
 const REJECTED = 'reject(?:ed)?|fail(?:ed)?|blocked|changes[ _]requested|request[ _]changes|needs[ _](?:changes|work)';
 const VERDICT = new RegExp(`(?:^|[:(|–—]|\\s-)[^\\p{L}\\d]{0,8}(?:(${APPROVED})|${REJECTED})(?![\\p{L}\\d])`, 'iu');
+const QUALIFIER = /code|pr|pull request|review|all|key|other|detailed|final|overall|critical|blocking|non.blocking/;
+const CONTENT = anyOf(
+  /findings?|issues?|results?|notes?|comments?|evidence|suggestions?/, // Key findings
+  /review|report|summary|details|verdict|status|decision|overview/, // Final verdict
+  /critical|warnings?|info/, // Warnings
+  /\w+ (?:issues|problems)/, // Security issues
+);
 /** Headings that say what follows, and not who wrote it. */
-const GENERIC =
-  /^(?:(?:code|pr|pull request|review|all|key|other|detailed|final|overall|critical|blocking|non.blocking)\s+)*(?:findings?|issues?|results?|review|report|summary|details|verdict|status|decision|overview|notes?|comments?|evidence|critical|warnings?|info|suggestions?|\w+ (?:issues|problems))?$/i;
+const GENERIC = new RegExp(`^(?:(?:${QUALIFIER.source})\\s+)*(?:${CONTENT.source})?$`, 'i');
 
 export function fileReviewer(file: string): string {
   return (file.split(/[/\\]/).at(-1) ?? file).replace(/(?<=.)\.\w+$/, '');

@@ -19,11 +19,13 @@ export interface WeighedFinding {
 const HEDGE = /\b(?:might\s+be|could\s+potentially|appears\s+to|seems\s+like|may\s+not)\b/i;
 const MILD = /^(?:low|minor|nit(?:pick)?|note|notice|hint|suggestion|trivial|information(?:al)?)$/;
 
+const COMMAND = /`[^`\s]{1,80} [^`]{1,300}`/;
+const RESULT_VERB = /print(?:s|ed)|outputs|fail(?:s|ed) with|(?:exit|report|show)(?:s|ed)|gives|gave|returned|->|→/;
 const COMMAND_OUTPUT = [
   /```[^`]{8}/,
   /(?:^|[\s`])\$ [\w./-]+ ?\S/,
   /\b(?:output|stdout|stderr)(?::\s*\S| (?:is|was):? [`"])/i,
-  /`[^`\s]{1,80} [^`]{1,300}` (?:now |then |still )?(?:prints|printed|outputs|fails with|failed with|exits|exited|gives|gave|reports|reported|shows|showed|returned|->|→)/i,
+  new RegExp(`${COMMAND.source} (?:now |then |still )?(?:${RESULT_VERB.source})`, 'i'), // `npm test` prints
   /\b(?:ran|running) `[^`]{1,300}`[^`.]{0,40}(?::|`|->|→|\b(?:prints|gives|got|fails|failed|shows|returns)\b)/i,
 ];
 const EXIT_CODE = [/\b(?:exit(?:s|ed)?(?: with)?(?: (?:code|status))?|return code)[ :=`]{1,4}\d{1,3}\b/i];
