@@ -48,7 +48,7 @@ export const BEHAVIOUR: BuiltInRequirement[] = [
     sections: ['root cause', 'cause', 'why', 'diagnosis', 'rationale', 'reason', 'analysis', 'explanation'],
     passages: [
       /\b(?:root cause|caus(?:e[sd]?|ing)|because|due to|led to|leads? to|result(?:ed|ing) in)\b/i,
-      /\b(?:previously|introduced (?:in|by))\b/i,
+      /\b(?:previously|introduced (?:in|by)|after (?:the|a) (?:\w+ ){1,3}(?:removed|changed|dropped|broke))\b/i,
       /\bthe (?:bug|problem|issue|reason) (?:was|is)\b|\b(?:was|were)(?:n't| not| never| being| missing| incorrectly)\b/i,
       /\b(?:did(?:n't| not)|failed to|used to|would (?:fail|crash|throw|panic)|incorrectly|wrongly|silently)\b/i,
       /\b(?:since|result of|regressed|currently|the old \w+|(?:was|were) (?:\w+ )?\w+ing)\b|[,.] so /i,

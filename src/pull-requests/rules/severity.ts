@@ -7,16 +7,19 @@ import { type Requirement, titleOf } from './requirements/definition.js';
 /** Being core, being declared and a rigor above fast each raise a missing requirement by one step. */
 const STEPS = [undefined, 'INFO', 'WARNING', 'CRITICAL'] as const;
 
+/** Many features are internal. One whose title names something that users type needs docs. */
+const FOR_USERS = /\b(?:options?|flags?|(?:sub)?commands?|settings?|endpoints?|env(?:ironment)? var\w*)\b|\W--\w/i;
+
 /** How loud the defaults let a missing requirement be. What a maintainer declared or configured has no ceiling. */
-function ceilingOf(requirement: Requirement, { logicLines, isBrief }: Case): Severity {
+function ceilingOf(requirement: Requirement, { title, logicLines, isBrief }: Case): Severity {
   const { firm, advisory, declared, core, changes, shows } = requirement;
   if (firm) return 'CRITICAL';
   if (advisory || requirement['max-lines']) return 'INFO';
+  if (changes?.includes('docs') && !FOR_USERS.test(title)) return 'INFO';
   const isSizeable = logicLines >= SIZEABLE_LINES;
   // A full description often gives what is asked for in words that no pattern knows.
-  if (!core) return isSizeable && isBrief ? 'WARNING' : 'INFO';
+  if (!core || !declared) return isSizeable && isBrief ? 'WARNING' : 'INFO';
   if (isSizeable) return 'CRITICAL';
-  if (!declared) return 'INFO';
   if (changes?.includes('tests')) return logicLines > FEW_LINES ? 'WARNING' : 'INFO';
   return shows === 'text' ? 'WARNING' : 'CRITICAL';
 }

@@ -66,8 +66,9 @@ describe('advice', () => {
     ['size', { files: big, config: 'overrides: [{ id: size, max-lines: 400 }]' }, 'WARNING'],
     ['tests-changed', guessed, 'INFO'],
     ['tests-changed', { ...guessed, config: 'overrides: [{ id: tests-changed, core: true }]' }, 'WARNING'],
-    ['docs-updated', { ...guessed, title: 'feat: export every sheet' }, 'WARNING'],
-    ['docs-updated', { title: 'feat: export every sheet', body: full }, 'INFO'],
+    ['docs-updated', { ...guessed, title: 'feat: export every sheet' }, 'INFO'],
+    ['docs-updated', { ...guessed, title: 'feat: an option to export every sheet' }, 'WARNING'],
+    ['docs-updated', { title: 'feat: an option to export every sheet', body: full }, 'INFO'],
     ['docs-updated', { title: 'Export every sheet', body: full, labels: ['feature'] }, 'WARNING'],
   ])('on %s (case %#)', (id, fields, severity) => {
     expect(judge(fields).severity[id]).toBe(severity);
