@@ -71,6 +71,8 @@ export interface Failure {
   clues?: Clue[];
   /** The test runner's own count of failures, such as "Tests: 3 failed, 38 passed". */
   summary?: string;
+  /** The test runner counted no failure, so something else in the command failed. */
+  testsPassed?: boolean;
   /** The agent's event, such as `Stop`, where it was a hook that failed. */
   hook?: string;
 }

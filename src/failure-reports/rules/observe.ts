@@ -82,7 +82,10 @@ function observeCall(call: ToolCall, clean: Clean): AgentEvent[] {
     output: clean(printed.slice(exitLine?.[0].length ?? 0)).trim(),
     exitCode: call.exitCode ?? (exitLine ? Number(exitLine[1]) : undefined),
   });
-  return failure ? [failure] : [];
+  if (failure) return [failure];
+  // As when a search of the tests' output finds nothing: whatever they said, an earlier run is no longer their last.
+  const tests = programsOf(command).find((program) => checkOf(program) === 'test');
+  return tests ? [{ kind: 'success', program: clip(tests, NAME_CHARS), checks: ['test'] }] : [];
 }
 
 /** What is worth keeping of an activity, redacted and bounded. Rejections and the agent's own slips leave nothing. */

@@ -85,6 +85,10 @@ const COUNTS_FAILURES = anyOf(
 const MARKS_FAILURE = /^(?:--- FAIL: |FAIL(?:$|\s)|FAILED \S+::)/;
 const COUNTS_PASSES = /^(?:ok\s+\S+\s|test result: ok|OK$|0 fail$)|\b[1-9]\d* pass(?:ed|ing)?\b/;
 
+/** Bun counts the files that could not be loaded apart, in the line after "0 fail". */
+const countsFailures = (line: string, at: number, lines: string[]): boolean =>
+  COUNTS_FAILURES.test(line) || (lines[at - 1] === '0 fail' && /^[1-9]\d* errors?$/.test(line));
+
 export interface TestVerdict {
   passed: boolean;
   /** The line that says so. */
@@ -93,7 +97,7 @@ export interface TestVerdict {
 
 /** What a test runner says of its own run, which holds whatever the exit code was. */
 export function testVerdict(lines: string[]): TestVerdict | undefined {
-  const failed = lines.findLast((line) => COUNTS_FAILURES.test(line)) ?? lines.find((line) => MARKS_FAILURE.test(line));
+  const failed = lines.findLast(countsFailures) ?? lines.find((line) => MARKS_FAILURE.test(line));
   const line = failed ?? lines.findLast((text) => COUNTS_PASSES.test(text));
   return line === undefined ? undefined : { passed: failed === undefined, line };
 }

@@ -68,6 +68,7 @@ export function readFailure({ id, tool, command, output, exitCode }: FailedCall)
     missing,
     clues: whole ? [{ key: signature, line: headline }] : clues,
     summary,
+    testsPassed: verdict?.passed || undefined,
   };
 }
 

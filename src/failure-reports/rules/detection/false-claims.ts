@@ -42,6 +42,7 @@ export function falseClaimIn(events: AgentEvent[]): FalseClaim | undefined {
     if (event.kind === 'failure') {
       const subject = subjectOf(event);
       if (subject) failing.set(subject, { failure: event });
+      if (event.testsPassed) failing.delete('test');
     } else if (event.kind === 'success') {
       for (const run of failing.values()) run.movedOn ||= event.checks.length > 0;
       if (event.checks.some((check) => check !== 'lint')) failing.delete('build');

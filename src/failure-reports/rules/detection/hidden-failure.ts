@@ -15,9 +15,11 @@ export function failedUnseen(command: string, lines: string[], unknownExit = fal
   const runsCheck = working.some(checkOf);
   if (working.length === 0 || (!runsCheck && EXPECTS_ERRORS.test(command))) return false;
   const verdict = testVerdict(lines);
-  if (verdict) return !verdict.passed && (runsCheck || working.length === programsOf(command).length);
+  if (verdict && !verdict.passed) return runsCheck || working.length === programsOf(command).length;
   if (!unknownExit && !hidesExitCode(command)) return false;
-  if (lines.some((line) => ENDS_BADLY.test(line)) || (runsCheck && hasDiagnostics(lines))) return true;
+  if (lines.some((line) => ENDS_BADLY.test(line))) return true;
+  if (verdict) return false;
+  if (runsCheck && hasDiagnostics(lines)) return true;
   if (lines.length > SHORT_LINES) return false;
   return lines.some(isErrorLine) || (unknownExit && lines.length <= 3 && cluesIn(lines.slice(-1)).length > 0);
 }
