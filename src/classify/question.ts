@@ -18,8 +18,6 @@ const FORMS = {
     'can you add, could you add, can we add, could we, please add, feature request, would be nice, would be great',
 };
 type Form = keyof typeof FORMS;
-/** Only this makes a question of what its form calls a bug. */
-const TITLE_ASKS_HOW = /^\W*how\b/i;
 const SHORT_TEXT = 25;
 /** More headings than this are a form. */
 const FEW_HEADINGS = 2;
@@ -28,7 +26,7 @@ const ENOUGH = { form: 300, freeText: 500 };
 const PLAINLY = 0.85;
 
 /** The question points that a text needs. A bug taken for a question gets no answer at all, so a report needs more. */
-const LEAST_POINTS = { usual: -0.3, longReport: -0.2, doubtful: 0.1, never: Number.POSITIVE_INFINITY };
+const LEAST_POINTS = { usual: -0.45, longReport: -0.35, doubtful: -0.05, never: Number.POSITIVE_INFINITY };
 
 const forms = lazy(() => {
   const lexicon = new Lexicon<Form>();
@@ -39,8 +37,8 @@ const forms = lazy(() => {
 function leastPoints({ prose, document }: Subject, sentences: Sentence[], { best, confidence }: Archetype): number {
   const found = new Set<Form>();
   for (const { words } of [prose.title, ...sentences]) forms().scan(words, (form) => found.add(form));
-  if (formKind(prose) === 'bug')
-    return TITLE_ASKS_HOW.test(prose.title.text) ? LEAST_POINTS.doubtful : LEAST_POINTS.never;
+  const titleAsks = prose.title.words.at(-1)?.stem === '?';
+  if (formKind(prose) === 'bug') return found.has('asksHow') || titleAsks ? LEAST_POINTS.usual : LEAST_POINTS.never;
   if (found.has('asksHow') || statedKind(prose) === 'question') return LEAST_POINTS.usual;
   const asks = found.has('asks');
   const isForm = prose.headings.length > FEW_HEADINGS;
@@ -49,7 +47,7 @@ function leastPoints({ prose, document }: Subject, sentences: Sentence[], { best
   // The fitted weights take a short "I tried this and got that" for a call for support, so it must ask something.
   if (!isForm && !asks) return isLong ? LEAST_POINTS.doubtful : LEAST_POINTS.never;
   // A title that asks outweighs a weak guess that this is a defect.
-  const isDefect = DEFECT_ARCHETYPES.has(best) && (confidence >= PLAINLY || prose.title.words.at(-1)?.stem !== '?');
+  const isDefect = DEFECT_ARCHETYPES.has(best) && (confidence >= PLAINLY || !titleAsks);
   const roles = new Set(prose.blocks.values());
   const isReport = isDefect && (!asks || (roles.has('steps') && roles.has('expected')));
   if (isReport) return isLong ? LEAST_POINTS.longReport : LEAST_POINTS.never;

@@ -39,7 +39,7 @@ const ASKS_FOR_LAST_GOOD = /\b(?:last|previous|regression|worked)\b/i;
 /** Which of the usual questions a field asks, if any. */
 export function needOf({ role, label }: Field, isBug: boolean): Need | undefined {
   const need = role && (isBug ? BUG_NEEDS : WORK_NEEDS)[role];
-  if (need === 'steps' && ASKS_FOR_LINK.test(label)) return 'link';
+  if (need === 'steps' && ASKS_FOR_LINK.test(label) && !/\bsteps\b/i.test(label)) return 'link';
   if (need === 'version' && (asksOnlyForPlatform(label) || ASKS_FOR_LAST_GOOD.test(label))) return undefined;
   return need === 'motive' && /\bfeature\b/i.test(label) ? 'change' : need;
 }
