@@ -3,6 +3,8 @@ export interface TemplateField {
   label: string;
   /** Unknown in a Markdown template. */
   required?: boolean;
+  /** It takes one line, such as a link. */
+  isOneLine?: boolean;
 }
 
 /** One of a repository's issue forms or Markdown templates. */

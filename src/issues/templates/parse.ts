@@ -47,7 +47,8 @@ function parseForm(text: string, file: string): IssueTemplate {
     if (type === 'checkboxes') {
       form.lines.push(...listOf(options).map((option) => `- [ ] ${textOf(objectOr(option).label)}`));
     } else if (type !== 'dropdown') {
-      form.fields.push({ label: textOf(label), required: /^true$/i.test(textOf(objectOr(validations).required)) });
+      const required = /^true$/i.test(textOf(objectOr(validations).required));
+      form.fields.push({ label: textOf(label), required, isOneLine: type === 'input' });
       form.lines.push(...linesOf(value), ...[...linesOf(placeholder), ...linesOf(description)].filter(isHint));
     }
   }

@@ -1,6 +1,7 @@
 import type { Config } from '../../../config/schema.js';
 import { isOrder } from '../kind.js';
-import type { Field, OwnWords } from '../own-words/own-words.js';
+import type { Field } from '../own-words/fields.js';
+import type { OwnWords } from '../own-words/own-words.js';
 import type { Facts } from '../rubric/facts.js';
 import { reproductionLinkAsk, supportedVersionAsk } from './policies.js';
 import { type Ask, askForField, type Need, needOf, QUESTIONS } from './questions.js';
@@ -44,11 +45,11 @@ function isThinRequest({ facts: { prose, code, sound }, report }: Case): boolean
 
 /** What the issue says nowhere, most useful first. */
 export function missingFrom({ facts, report }: Case): Need[] {
-  const { reading, isBug, code } = facts;
+  const { reading, isBug } = facts;
   const hasMotive = reading.saying('motive').length + reading.under('motivation').length > 0;
   const has: [Need, boolean][] = isBug
     ? [
-        ['link', report.links.length + code.length > 0],
+        ['link', report.runnable],
         ['steps', report.done],
         ['actual', report.happened],
         // Nobody expects an error.
@@ -82,13 +83,16 @@ function otherFieldAsks({ facts, own, report }: Case): Ask[] {
 
 /** The usual questions for these needs, under the form's own names where it has them. */
 export function asksFor(needs: Need[], { facts, own }: Case): Ask[] {
-  return needs.flatMap((need) => {
+  const asks = needs.flatMap((need): Ask[] => {
     const fields = own.fields.filter((field) => needOf(field, facts.isBug) === need);
     const unanswered = fields.find(({ status }) => status !== 'answered');
     const field = unanswered ?? (own.template ? fields[0] : undefined);
     if (need === 'link' && (!unanswered || unanswered.required === false)) return [];
     return [field ? askForField(field, need) : { need, text: QUESTIONS[need] }];
   });
+  // An example answers what was done, so the steps are asked for beside it only where the form has a field for them.
+  const asksForExample = asks.some(({ need }) => need === 'link');
+  return asks.filter(({ text }) => !asksForExample || text !== QUESTIONS.steps);
 }
 
 /** What only the author can say, where nobody could start without it. */

@@ -1,6 +1,7 @@
 import type { Block } from '../../../markdown/document.js';
 import type { Phrase } from '../../../markdown/prose.js';
-import type { Field, OwnWords } from '../own-words/own-words.js';
+import type { Field } from '../own-words/fields.js';
+import type { OwnWords } from '../own-words/own-words.js';
 import type { Facts } from '../rubric/facts.js';
 import type { Statement } from '../rubric/reading.js';
 import { actsIn, tellingWords } from './telling.js';
@@ -12,7 +13,9 @@ export interface Report {
   words: number;
   /** How many words of any sort the body and the replies have, without code and lists of versions. */
   length: number;
-  /** Steps, code or a link to run. */
+  /** Code, or a link to something that can be run. */
+  runnable: boolean;
+  /** That, or steps. */
   recipe: boolean;
   /** A recipe, or a sentence on what was done. */
   done: boolean;
@@ -35,7 +38,8 @@ export interface Report {
 }
 
 const UPLOAD = /user-images|user-attachments\/assets|\/assets\/\d|\.(?:png|jpe?g|gif|webp)$/i;
-const RUNNABLE = /stackblitz|codesandbox|codepen|jsfiddle|godbolt|colab|gist\.|play(?:ground)?[./]|repl|repro/i;
+const SANDBOX = /stackblitz|codesandbox|codepen|jsfiddle|godbolt|colab|gist\.|\bplay(?:ground)?[./]|\brepl\b/i;
+const REPOSITORY = /\/\/git(?:hub|lab)\.com\/[\w.-]+\/[\w.-]+\/?$|\.zip$/i;
 const CI_RUN = /\/(?:runs?|jobs?|builds?|pipelines?)\/\d/i;
 const QUOTED_TEXT = /["“][^"“”]{8,200}["”]/;
 const FAILURE = /\b(?:error|exception|fail(?:ed|ure)|warning)\b[^:.]{0,20}: ?\S/i;
@@ -84,7 +88,7 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
     (link) => !UPLOAD.test(link),
   );
   const linksRecipe =
-    links.some((link) => RUNNABLE.test(link) || CI_RUN.test(link)) ||
+    links.some((link) => [SANDBOX, REPOSITORY, CI_RUN].some((place) => place.test(link))) ||
     reading.under('steps', 0).some(({ sentence }) => sentence.links.some((link) => links.includes(link)));
   const hasSteps = steps.length >= 2 && tellingWords(steps.map(({ sentence }) => sentence)) >= 5;
   const recipe = hasSteps || code.length > 0 || linksRecipe || steps.some(({ sentence }) => sentence.names > 0);
@@ -95,6 +99,7 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
   return {
     words: tellingWords(phrases),
     length: told.reduce((sum, { sentence }) => sum + sentence.length, 0),
+    runnable: linksRecipe || code.length > 0,
     recipe,
     done: recipe || phrases.some(actsIn) || tellingWords(reading.under('steps').map(({ sentence }) => sentence)) >= 4,
     happened:

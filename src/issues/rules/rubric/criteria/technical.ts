@@ -12,6 +12,14 @@ function ruledOut({ reading }: Facts, role: SectionRole): Earned | undefined {
   );
 }
 
+const NEEDS = /\b(?:depend\w*|needs?|requires?|relies|blocked|waits?|land|none|librar\w+)\b/i;
+
+/** Under "Risks and dependencies", which is filed as risks, a sentence may be about either. */
+function besideRisks({ prose, reading }: Facts): Earned | undefined {
+  const isShared = prose.headings.some((words) => ['risk', 'dependenc'].every((start) => words.some(({ text }) => text.startsWith(start))));
+  return isShared ? earned(5, reading.under('risks', 0).find(({ text }) => NEEDS.test(text))) : undefined;
+}
+
 const DIFF = /^(?:diff --git |--- a\/)/m;
 
 /** A patch is the most exact way to propose a change. A diff that names no file may only compare two outputs. */
@@ -35,6 +43,7 @@ export const TECHNICAL_COMPLETENESS: Criterion[] = [
       return [
         section(facts, 'dependencies'),
         earned(5, linked),
+        besideRisks(facts),
         passage(facts, 'dependency', 3),
         ruledOut(facts, 'dependencies'),
       ];

@@ -1,0 +1,77 @@
+import type { Config } from '../../../config/schema.js';
+import type { Block, Document, Section } from '../../../markdown/document.js';
+import { leadingLabel } from '../../../markdown/line-headings.js';
+import { sectionRole } from '../../../markdown/prose.js';
+import type { IssueTemplate, TemplateField } from '../../../model/issue-template.js';
+import type { SectionRole } from '../../../model/section-roles.js';
+import { headingKey } from './match-template.js';
+import { isDodge } from './non-answers.js';
+
+/** A field of the issue's form or, where the form is not at hand, a section of the issue. */
+export interface Field extends TemplateField {
+  /** The heading above a field that is one line of a list. */
+  under?: string;
+  role?: SectionRole;
+  /** `dodged` where its author wrote something that is no answer. */
+  status: 'answered' | 'dodged' | 'empty';
+  blocks: Block[];
+}
+
+const MAX_FIELDS = 100;
+const SHORT_ANSWER = 20;
+/** GitHub writes this for a field that was left empty. */
+const LEFT_EMPTY = /^no response$/i;
+/** Elsewhere only a short answer is a dodge: "The page is private" may be the very fault. */
+const ROLES_THAT_GET_DODGED: (SectionRole | undefined)[] = ['steps', 'environment', 'examples', undefined];
+/** A form may put any answer in a code block, "just run it" too. */
+const FEW_PLAIN_WORDS = /^[a-z']+(?:,? [a-z']+){0,5}[.!]?$/i;
+
+/** Marks a dodge as filler, so that it earns nothing. */
+function statusOf(blocks: Block[], role: SectionRole | undefined): Field['status'] {
+  const written = blocks.filter(({ filler }) => !filler);
+  if (written.length === 0) {
+    const isShrug = ({ text }: Block): boolean => text.length < SHORT_ANSWER && /[^\s:]$/.test(text) && !LEFT_EMPTY.test(text);
+    return blocks.some(isShrug) ? 'dodged' : 'empty';
+  }
+  const mayDodge = ({ text }: Block): boolean => ROLES_THAT_GET_DODGED.includes(role) || text.length < SHORT_ANSWER;
+  if (!written.every((block) => mayDodge(block) && isDodge(block))) return 'answered';
+  for (const block of written) block.filler = true;
+  return 'dodged';
+}
+
+/** "- Library version: latest" is a field of its own. */
+function versionItems({ title, blocks }: Section): Field[] {
+  return blocks.slice(0, MAX_FIELDS).flatMap((block): Field[] => {
+    const item = block.kind === 'item' ? leadingLabel(block.text) : undefined;
+    if (!item || !/\bversion$/i.test(item.title)) return [];
+    const isEmpty = block.filler || item.rest === '';
+    const status = isEmpty ? 'empty' : statusOf([{ ...block, text: item.rest }], 'environment');
+    return [{ label: item.title, under: title, role: 'environment', status, blocks: [] }];
+  });
+}
+
+/** An author's own headings may stand inside a field, so it runs to the template's next heading. */
+function blocksByField({ sections, blocks }: Document, template: IssueTemplate): [TemplateField, Block[]][] {
+  const keys = new Set(template.headings.map(headingKey));
+  const starts = sections.filter(({ title }) => keys.has(headingKey(title))).slice(0, MAX_FIELDS);
+  return template.fields.slice(0, MAX_FIELDS).map((field) => {
+    const at = starts.findIndex(({ title }) => headingKey(title) === headingKey(field.label));
+    const [start, end = Number.POSITIVE_INFINITY] = [starts[at]?.line, starts[at + 1]?.line];
+    return [field, start === undefined ? [] : blocks.filter(({ line }) => line >= start && line < end)];
+  });
+}
+
+export function fieldsOf(document: Document, template: IssueTemplate | undefined, config: Config): Field[] {
+  const sections = document.sections.slice(0, MAX_FIELDS).filter(({ title }) => title !== '');
+  const items = sections.flatMap(versionItems).slice(0, MAX_FIELDS);
+  const written = template
+    ? blocksByField(document, template)
+    : sections.map(({ title, blocks }): [TemplateField, Block[]] => [{ label: title }, blocks]);
+  const fields = written.map(([field, blocks]): Field => {
+    const role = sectionRole({ heading: headingKey(field.label) }, config);
+    const [only] = blocks.length === 1 && role === 'steps' ? blocks : [];
+    if (only?.kind === 'code' && FEW_PLAIN_WORDS.test(only.text)) only.kind = 'paragraph';
+    return { ...field, role, status: statusOf(blocks, role), blocks };
+  });
+  return [...items, ...fields];
+}
