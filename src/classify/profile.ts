@@ -36,7 +36,7 @@ export function classify(subject: Subject, config: Config, fitted?: Weights): Cl
   const sentences = ownSentences(subject);
   const passages = passagesOf(subject, sentences);
   const own = declarations(subject, config);
-  const picked = own.length === 0 && !subject.files && !subject.type ? formKind(subject.prose) : undefined;
+  const picked = own.length === 0 && !subject.files && !subject.type ? formKind(subject) : undefined;
   const declared = picked ? declarations({ ...subject, type: picked }, config) : own;
   const stated = declaredArchetype(declared);
   // People file questions through any form, so the text is still weighed where only the form declares a kind.

@@ -1,5 +1,5 @@
 import { Lexicon, terms } from '../markdown/lexicon.js';
-import type { Sentence } from '../markdown/prose.js';
+import type { Phrase, Sentence } from '../markdown/prose.js';
 import type { Archetype } from '../model/profile.js';
 import { lazy } from '../text/memo.js';
 import { DEFECT_ARCHETYPES } from './archetypes.js';
@@ -34,11 +34,20 @@ const forms = lazy(() => {
   return lexicon;
 });
 
-function leastPoints({ prose, document }: Subject, sentences: Sentence[], { best, confidence }: Archetype): number {
+function formsIn(phrases: Phrase[]): Set<Form> {
   const found = new Set<Form>();
-  for (const { words } of [prose.title, ...sentences]) forms().scan(words, (form) => found.add(form));
+  for (const { words } of phrases) forms().scan(words, (form) => found.add(form));
+  return found;
+}
+
+function leastPoints(subject: Subject, sentences: Sentence[], { best, confidence }: Archetype): number {
+  const { prose, document } = subject;
   const titleAsks = prose.title.words.at(-1)?.stem === '?';
-  if (formKind(prose) === 'bug') return found.has('asksHow') || titleAsks ? LEAST_POINTS.usual : LEAST_POINTS.never;
+  // What its form calls a defect is one, unless its very title is a question.
+  if (['bug', 'performance'].includes(formKind(subject) ?? '')) {
+    return titleAsks || formsIn([prose.title]).has('asksHow') ? LEAST_POINTS.usual : LEAST_POINTS.never;
+  }
+  const found = formsIn([prose.title, ...sentences]);
   if (found.has('asksHow') || statedKind(prose) === 'question') return LEAST_POINTS.usual;
   const asks = found.has('asks');
   const isForm = prose.headings.length > FEW_HEADINGS;

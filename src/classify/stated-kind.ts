@@ -2,6 +2,7 @@ import { Lexicon, terms } from '../markdown/lexicon.js';
 import type { Prose } from '../markdown/prose.js';
 import { type Word, wordsOf } from '../markdown/words.js';
 import { lazy } from '../text/memo.js';
+import type { Subject } from './subject.js';
 
 const KINDS = {
   bug: 'bug, defect, regression, crash',
@@ -16,6 +17,7 @@ type Kind = keyof typeof KINDS;
 const TITLE_TAG = /^[^\p{L}[]{0,4}(?:\[([^\]]{1,30})\]|([a-z ]{3,20}):)/iu;
 /** These may follow the kind in a tag, where "[Help menu]" names a part of the product. */
 const TAG_ENDINGS = new Set(['request', 'report', 'issue', 'needed', 'wanted']);
+const KIND_FIELD = /\b(?:type|kind|category)\b/;
 const LONGEST_ANSWER = 8;
 
 const kinds = lazy(() => {
@@ -43,8 +45,7 @@ export function kindNamedIn(name: string): Kind | undefined {
   return onlyKind([wordsOf(name)]);
 }
 
-/** The answer in a form's "Issue type" field. */
-export function formKind({ sentences }: Prose): Kind | undefined {
+function answeredKind({ sentences }: Prose): Kind | undefined {
   const answers: Word[][] = [];
   for (const { role, block, words } of sentences) {
     if (role === 'kind' && block.checked !== false && words.length <= LONGEST_ANSWER) answers.push(words);
@@ -52,7 +53,12 @@ export function formKind({ sentences }: Prose): Kind | undefined {
   return answers.length > 0 ? onlyKind(answers) : undefined;
 }
 
-/** What the author calls the issue, in a form's "Issue type" field or else in a tag on the title. */
+/** What the author picked in a form's "Issue type" field. A free answer to "Is this a bug?" is only a hint. */
+export function formKind({ prose, document }: Subject): Kind | undefined {
+  return document.sections.some(({ heading }) => KIND_FIELD.test(heading)) ? answeredKind(prose) : undefined;
+}
+
+/** What the author calls the issue, in the body or else in a tag on the title. */
 export function statedKind(prose: Prose): Kind | undefined {
-  return formKind(prose) ?? taggedKind(prose.title);
+  return answeredKind(prose) ?? taggedKind(prose.title);
 }

@@ -45,7 +45,7 @@ export const HEADING_ALIASES: Record<SectionRole, string> = {
   priority: 'priority, severity, urgency, 优先级, 優先度, prioridad, priorität, priorité',
   verification: 'verification, testing, tests, test plan, how to test',
   checklist: `checklist, code of conduct, terms, preflight, existing issue, existing issues, contact details,
-    before submitting, confirmation, willing, a b experiments`,
+    before submitting, confirmation, willing`,
   kind: 'type, issue type, kind, category, request a feature or report a bug',
   archetype: 'archetype',
   lenses: 'lenses, lens',

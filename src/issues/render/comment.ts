@@ -121,7 +121,8 @@ export function renderIssueComment(input: IssueCommentInput): string {
   const { result, settings, research, notes } = input;
   const head = paragraphs(
     lead(input),
-    result.findings.some(({ rule }) => rule === 'language') &&
+    result.state !== 'needs-info' &&
+      result.findings.some(({ rule }) => rule === 'language') &&
       'The rubric reads English best, so this was judged on its structure.',
     research && renderResearch(research),
   );

@@ -107,12 +107,14 @@ export interface Advised {
   kind: IssueKind;
   /** Whether a planner's advice suits it. */
   isPlanned: boolean;
+  /** It is written as a work item, or has the score to be ready. */
+  aimsAtReady: boolean;
   report: Report;
   criteria: CriterionResult[];
 }
 
 /** Advice never changes the score or the state. */
-export function adviceFor(facts: Facts, { kind, isPlanned, report, criteria: scored }: Advised): Finding[] {
+export function adviceFor(facts: Facts, { kind, isPlanned, aimsAtReady, report, criteria: scored }: Advised): Finding[] {
   const { reading } = facts;
   const criteria = isPlanned ? facts.criteria : [];
   const advice: (Advice | undefined | false)[] = [
@@ -126,6 +128,7 @@ export function adviceFor(facts: Facts, { kind, isPlanned, report, criteria: sco
         fix: 'Add two or more numbered steps, or a short example.',
       },
     kind === 'work' &&
+      aimsAtReady &&
       !namesSomething(facts) && {
         rule: 'nothing-concrete',
         severity: 'WARNING',

@@ -75,7 +75,8 @@ export function judgeIssue(issue: Issue, settings: LoadedConfig, options: JudgeI
     ruling,
   };
   const { state, asks } = verdictOn({ facts, own, report }, standing, config);
-  const findings = adviceFor(facts, { kind, isPlanned, report, criteria });
+  const aimsAtReady = workItem || score >= config.issues.threshold;
+  const findings = adviceFor(facts, { kind, isPlanned, aimsAtReady, report, criteria });
   if (research && !research.similar && config.research.duplicates) findings.push(NO_DUPLICATE_SEARCH);
   const similar = research?.similar?.map(({ number, score, likely }) => ({ number, score, likely }));
   const judged = { score, threshold, points, band, state, setBy: ruling?.label, kind, workItem, question, similar };

@@ -8,6 +8,8 @@ import type { Issue } from '../../model/issue.js';
 import type { IssueKind } from '../../model/issue-result.js';
 import type { Archetype } from '../../model/profile.js';
 import { lazy } from '../../text/memo.js';
+import { actsIn, tellingWords } from './asks/telling.js';
+import type { Cue } from './rubric/cues.js';
 import type { Reading } from './rubric/reading.js';
 
 const setOf = (list: string): Set<string> => new Set(terms(list));
@@ -24,10 +26,12 @@ const SALES_TALK = `cheap, discount, coupon, deal, unbeatable, best price, buy, 
 const TASK_VERBS =
   setOf(`add, allow, provide, implement, make, let, remove, migrate, avoid, reduce, optimize, optimise, improve,
   bump, deprecate, refactor, introduce, enable, disable, expose, consider, investigate, simplify, speed, clean, rewrite, extract,
-  support, rename, replace, move, use, drop, stop, upgrade, update, document, switch, split, merge, write, publish, please`);
+  support, rename, replace, move, use, drop, stop, upgrade, update, document, switch, split, merge, write, publish, put, change, please`);
 /** After one of those, these show that it was a noun: "Update fails". */
 const GOES_WRONG =
   /\b(?:fail(?:s|ed|ing)|broken?|breaks|crash(?:es|ed)|hangs|stuck|not work\w*|doesn.?t|does not|fix|help)\b/i;
+
+const FEW_WORDS = 5;
 
 const salesTalk = lazy(() => {
   const lexicon = new Lexicon<string>();
@@ -61,18 +65,35 @@ export function isOrder({ text }: Phrase): boolean {
 
 const isComplaint = ({ title }: Reading): boolean => title.cues.includes('symptom');
 
-function reportsDefect({ prose }: Subject, reading: Reading, { name, best, declared }: Archetype): boolean {
-  if (declared && !DEFECT_ARCHETYPES.has(name)) return false;
-  if (declared && name === 'reliability-fixer') return true;
-  const stated = statedKind(prose);
-  if (stated === 'bug' || stated === 'feature') return stated === 'bug';
+/** Where nothing declares the kind. */
+function readsAsDefect({ prose }: Subject, reading: Reading, { name, best }: Archetype): boolean {
+  const says = (cue: Cue): boolean => reading.title.cues.includes(cue) || reading.saying(cue, 0).length > 0;
   const hasSteps = reading.under('steps').length + reading.under('actual').length > 0;
   if (hasSteps || isOrder(prose.title)) return hasSteps;
-  const wishes = reading.saying('wish', 0).length + Number(reading.title.cues.includes('wish'));
-  if (DEFECT_ARCHETYPES.has(best)) return name === 'reliability-fixer' || wishes === 0 || isComplaint(reading);
-  if (wishes > 0 || reading.under('acceptance-criteria').length + reading.under('motivation').length > 0) return false;
+  if (reading.title.cues.includes('failure')) return true;
+  const showsCode = reading.pasted.length > 0 || [...prose.blocks.keys()].some(({ kind }) => kind === 'code');
+  // "Identifiers should not be strings" is a proposal, unless there is something to run or to see fail.
+  if (!showsCode && !says('failure') && (says('wish') || /\bshould/i.test(prose.title.text))) return false;
+  if (DEFECT_ARCHETYPES.has(best)) {
+    if (name === 'reliability-fixer' || (showsCode && !says('wish'))) return true;
+  } else if (says('wish') || reading.under('acceptance-criteria').length + reading.under('motivation').length > 0) {
+    return false;
+  }
+  if (says('failure') || says('complaint') || (showsCode && says('symptom'))) return true;
+  // What someone did or saw, with no wish beside it, is a report.
+  if (prose.sentences.some(actsIn) || [...prose.blocks.keys()].some(({ images }) => images > 0)) return true;
   // People who want something say so. A few words that ask for nothing are a complaint.
-  return isComplaint(reading) || reading.saying('symptom', 0).length > 0 || reading.substance < 10 || !reading.english;
+  return !reading.english || tellingWords([prose.title, ...prose.sentences]) < FEW_WORDS;
+}
+
+function reportsDefect(subject: Subject, reading: Reading, archetype: Archetype): boolean {
+  const { name, declared } = archetype;
+  if (declared && !DEFECT_ARCHETYPES.has(name)) return false;
+  if (declared && name === 'reliability-fixer') return true;
+  const stated = statedKind(subject.prose);
+  if (stated === 'bug' || stated === 'feature') return stated === 'bug';
+  if (stated === 'performance' && !isOrder(subject.prose.title)) return true;
+  return readsAsDefect(subject, reading, archetype);
 }
 
 /** The kind decides what "ready" means, and what may be asked. */

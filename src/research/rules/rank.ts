@@ -24,7 +24,7 @@ const MIN_TITLES = 0.4;
 const MIN_EACH_TITLE = 0.25;
 const MIN_ERRORS = 0.5;
 const NEAR_IDENTICAL = 0.85;
-const LIKELY = 0.5;
+const LIKELY = 0.54;
 /** Once there is a suggestion to make, a close runner-up costs its reader little. */
 const ALSO_LIKELY = 0.3;
 

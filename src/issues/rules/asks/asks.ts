@@ -16,28 +16,29 @@ export interface Case {
 const MAX_ASKS = 5;
 
 // docs/accuracy.md says how these were chosen; scripts/evaluation/issue-gate.ts shows what a change does.
-/** The telling words that an issue needs, by the best thing that it has besides. About one word in three is telling. */
-const ENOUGH_WORDS = { recipe: 4, action: 6, prose: 7, request: 5, order: 3 };
+/** The telling words that an issue needs. About one word in three is telling. */
+const ENOUGH_WORDS = { bug: 9, code: 4, request: 5, order: 3 };
 /** The length that a bug needs when it does not say what was done, and what counts toward it beside its words. */
 const ENOUGH_LENGTH = 50;
-const WORTH_IN_WORDS = { output: 30, failure: 30, picture: 15, names: 10 };
+const WORTH_IN_WORDS = { output: 30, failure: 30, picture: 40, names: 30 };
 
 function isThinBug({ report, facts }: Case): boolean {
   const { words, quotesOutput, namesFailure, names } = report;
-  if (report.replied) return false;
-  if (report.recipe) return words < ENOUGH_WORDS.recipe && !quotesOutput && !names;
-  if (report.done) return words < ENOUGH_WORDS.action;
+  if (report.replied || report.isNote) return false;
+  if (facts.code.length > 0) return words < ENOUGH_WORDS.code && !quotesOutput && !names;
+  const isExact = quotesOutput || names || report.expected;
+  if (report.done) return words < ENOUGH_WORDS.bug && !(report.recipe && isExact);
   const length =
     report.length +
     (quotesOutput ? WORTH_IN_WORDS.output : 0) +
     (namesFailure ? WORTH_IN_WORDS.failure : 0) +
     (facts.images > 0 ? WORTH_IN_WORDS.picture : 0) +
     (names ? WORTH_IN_WORDS.names : 0);
-  return words < ENOUGH_WORDS.prose || length < ENOUGH_LENGTH;
+  return words < ENOUGH_WORDS.bug || length < ENOUGH_LENGTH;
 }
 
 function isThinRequest({ facts: { prose, code, sound }, report }: Case): boolean {
-  if (code.length + sound.length > 0) return false;
+  if (code.length + sound.length > 0 || report.isNote) return false;
   // "Drop Node 18 from the CI matrix" needs no body.
   const isTask = isOrder(prose.title) && (report.names || /\d/.test(prose.title.text));
   return report.words < (isTask ? ENOUGH_WORDS.order : ENOUGH_WORDS.request);
@@ -47,13 +48,15 @@ function isThinRequest({ facts: { prose, code, sound }, report }: Case): boolean
 export function missingFrom({ facts, report }: Case): Need[] {
   const { reading, isBug } = facts;
   const hasMotive = reading.saying('motive').length + reading.under('motivation').length > 0;
+  // Nobody expects an error, and "the map does not show Ukraine" says what it should do.
+  const isNegated = report.happened && /\bnot\b|n.t\b/i.test(facts.prose.title.text);
+  const isExpectationPlain = report.quotesOutput || reading.title.cues.includes('failure') || isNegated;
   const has: [Need, boolean][] = isBug
     ? [
         ['link', report.runnable],
         ['steps', report.done],
         ['actual', report.happened],
-        // Nobody expects an error.
-        ['expected', report.expected || report.quotesOutput || reading.title.cues.includes('failure')],
+        ['expected', report.expected || isExpectationPlain],
         ['version', report.hasVersion],
       ]
     : [

@@ -31,6 +31,8 @@ export interface Report {
   hasVersion: boolean;
   /** Names a thing in the code, or quotes a text. */
   names: boolean;
+  /** A specific title, with the rest behind a link, in a log or in a picture, and no form: an insider's note. */
+  isNote: boolean;
   /** Without uploaded pictures. */
   links: string[];
   /** The author has replied with what they did. */
@@ -40,10 +42,12 @@ export interface Report {
 const UPLOAD = /user-images|user-attachments\/assets|\/assets\/\d|\.(?:png|jpe?g|gif|webp)$/i;
 const SANDBOX = /stackblitz|codesandbox|codepen|jsfiddle|godbolt|colab|gist\.|\bplay(?:ground)?[./]|\brepl\b/i;
 const REPOSITORY = /\/\/git(?:hub|lab)\.com\/[\w.-]+\/[\w.-]+\/?$|\.zip$/i;
-const CI_RUN = /\/(?:runs?|jobs?|builds?|pipelines?)\/\d/i;
+const CI_RUN = /\/(?:runs?|jobs?|builds?|pipelines?|tasks?)\/\d/i;
 const QUOTED_TEXT = /["“][^"“”]{8,200}["”]/;
 const FAILURE = /\b(?:error|exception|fail(?:ed|ure)|warning)\b[^:.]{0,20}: ?\S/i;
 const VERSION_LINE = /^[\w. ]{0,30}\bversion ?:/i;
+/** In telling words. */
+const SPECIFIC_TITLE = 3;
 const VERSION_SAMPLE = 3000;
 
 /** The first answer under each field that passes `test`. */
@@ -95,6 +99,10 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
   const texts = versionTexts(facts, own);
   const versions = texts.flatMap(versionsIn);
   const quotesOutput = output.length > 0 || phrases.some(({ text }) => FAILURE.test(text));
+  const titleWords = tellingWords([prose.title]);
+  const isShown = facts.images > 0 && titleWords >= SPECIFIC_TITLE;
+  const isForm = own.fields.some(({ role }) => role === 'kind' || role === 'steps');
+  const pointsAway = prose.title.names > 0 ? links.length + output.length > 0 : links.length > 0 && titleWords >= SPECIFIC_TITLE;
   const replies = new Set(own.replied);
   return {
     words: tellingWords(phrases),
@@ -104,15 +112,17 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
     done: recipe || phrases.some(actsIn) || tellingWords(reading.under('steps').map(({ sentence }) => sentence)) >= 4,
     happened:
       quotesOutput ||
+      isShown ||
       phrases.some(({ text }) => QUOTED_TEXT.test(text)) ||
       tellingWords(reading.under('actual').map(({ sentence }) => sentence)) >= 2 ||
       phrases.some((phrase) => tellingWords([phrase]) >= 5),
     quotesOutput,
-    namesFailure: reading.title.cues.includes('failure') && tellingWords([prose.title]) >= 2,
+    namesFailure: reading.title.cues.includes('failure') && titleWords >= 2,
     expected: facts.wish !== undefined || reading.title.cues.includes('expectation'),
     versions,
     hasVersion: versions.length > 0 || texts.some(namesUnreleasedBuild),
     names: phrases.some(({ names, text }) => names > 0 || QUOTED_TEXT.test(text)),
+    isNote: !isForm && (pointsAway || (isShown && told.some(({ substance }) => substance > 0))),
     links,
     replied: told.some(({ sentence }) => replies.has(sentence.block) && actsIn(sentence)),
   };

@@ -20,10 +20,10 @@ const COMPLAINT = [
 
 /** Words that bring in what someone did. */
 const ACTIONS = [
-  `when, whenever, after, if i, if you, if we, every time, each time, clicking, pressing, selecting, ^ running, ^ calling,
+  `when, whenever, after, if, in case, every time, each time, clicking, pressing, selecting, ^ running, ^ calling,
     ^ opening, ^ click, ^ press, ^ select, ^ open, ^ run, ^ go to, ^ create, ^ type, i click, i press, i tap, i select,
     i open, i run, i ran, i call, i type, i upload, i set, i went to`,
-  `cuando, al hacer, al abrir, al pulsar, al guardar, clic, quando, ao clicar, ao abrir, quand, lorsque, clique, wenn, beim,
+  `cuando, al hacer, al abrir, al pulsar, al guardar, clic, cada vez, quando, sempre que, ao clicar, ao abrir, quand, lorsque, clique, wenn, beim,
     klicke, sobald, wanneer, als ik, kiedy, gdy, ketika, saat, khi, когда, при, нажимаю, после, коли, 때, 클릭, عندما`,
   '点击, 打开, 运行, 执行, 选择, 输入, 时, 時, 當, すると, クリック, 開く, 押す',
 ];

@@ -14,8 +14,11 @@ const CUES = {
     twice, stops, times out, timeout, disappears, invalid, inconsistent, no way, lacks, only, too, actual, actually, got`,
   failure:
     'crash, fail, error, exception, hang, freeze, panic, segfault, stuck, broken, not work, can not, unable, unavailable',
+  complaint: `bug, wrong, incorrect, incorrectly, weird, strange, odd, problem, issue, trouble, glitch, slow, lag, help, fix,
+    does not, do not, did not, is not, are not, will not, no longer, not, missing, lost, disappears, invalid, stopped, overlaps,
+    keeps, stays`,
   wish: `please add, would like, would love, be nice, be great, be useful, be helpful, be good, be better, propose, proposal,
-    suggest, suggestion, feature request, ability to, option to, i wish, we should, we could, would make, would help, would allow`,
+    suggest, suggestion, feature request, ability to, option to, be able to, is nice, are nice, lacks, there should, i want to, i wish, we should, we could, would make, would help, would allow`,
   request: `^ add, ^ allow, ^ support, ^ provide, ^ implement, ^ make, ^ let, ^ remove, ^ rename, ^ replace, ^ update,
     ^ migrate, ^ move, ^ use, ^ avoid, ^ reduce, ^ optimize, ^ improve, ^ speed up, ^ do not, please add, would like, i want, we want, we need, i need, be nice, be great, be useful, be helpful,
     be good, propose, ability to, option to, be able to, should, needs to`,
