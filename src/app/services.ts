@@ -6,6 +6,7 @@ import { Identity } from './github/identity.js';
 import { OutageWatch } from './github/outage.js';
 import { Pacer } from './github/pacer.js';
 import { createProbot } from './github/probot.js';
+import { TemplateCache } from './issue-templates.js';
 import type { JobData } from './jobs.js';
 import type { Log } from './log.js';
 import { Metrics } from './metrics.js';
@@ -26,6 +27,7 @@ export interface Services {
   outage: OutageWatch;
   configs: Configs;
   research: ResearchCache;
+  templates: TemplateCache;
   action: ActionPresence;
 }
 
@@ -46,6 +48,7 @@ export async function createServices(settings: AppSettings, engine: Engine, log:
     outage: new OutageWatch(probot),
     configs: new Configs(db),
     research: new ResearchCache(db),
+    templates: new TemplateCache(log),
     action: new ActionPresence(),
   };
 }

@@ -2,6 +2,7 @@ import { handleIssueEvent } from '../../src/commands/dispatch.js';
 import { createApi, openRepository } from '../../src/github/client.js';
 import { toIssueEvent } from '../../src/github/events.js';
 import { parseConfig } from '../../src/index.js';
+import { fetchTemplates, orNone } from '../../src/issues/templates/from-github.js';
 import { fetchedResearch } from '../../src/research/research.js';
 import { TOKENS } from './github/server.js';
 import { user } from './github/state.js';
@@ -14,10 +15,13 @@ export function issueGate({ github, repo }, config = '') {
     { owner: repo.owner, repo: repo.name },
     'github-actions[bot]',
   );
+  const warnings = [];
+  const warn = (text) => warnings.push(text);
   const context = {
     repo: remote,
     settings: { config: parseConfig(config), source: 'proofgate.yml' },
     research: fetchedResearch(remote),
+    templates: () => orNone(fetchTemplates(remote, warn), warn),
   };
   const send = (name, payload) => handleIssueEvent(context, toIssueEvent(name, payload));
   const fire = (action, number, changes = {}) => {
@@ -25,6 +29,7 @@ export function issueGate({ github, repo }, config = '') {
     return send('issues', repo.issueEvent(action, number));
   };
   return {
+    warnings,
     send,
     fire,
     close: (number, reason = 'completed') => fire('closed', number, { state: 'closed', state_reason: reason }),

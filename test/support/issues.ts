@@ -45,3 +45,43 @@ schedule: { day: monday, to: finance }
 I estimate this as M, and it is high priority for the renewal in March.
 `,
 };
+
+/** Reads as a report, to anyone who does not know that every issue has it. */
+export const PROMPT =
+  'When the dashboard shows a red banner, copy the banner text, the workspace name and the browser console output.';
+
+export const BUG_FORM = `name: Bug report
+labels: [triage]
+body:
+  - type: markdown
+    attributes: { value: Thanks for reporting. }
+  - type: textarea
+    attributes:
+      label: What happened?
+      value: ${PROMPT}
+    validations: { required: true }
+  - type: input
+    attributes: { label: Reproduction }
+    validations: { required: true }
+  - type: input
+    attributes: { label: Acme version, placeholder: 2.4.1 }
+    validations: { required: true }
+  - type: textarea
+    attributes: { label: Anything else }
+  - type: checkboxes
+    attributes:
+      label: Before you go
+      options:
+        - label: The problem also appears with plugins disabled in \`acme.toml\`
+`;
+
+/** The body that GitHub makes of `BUG_FORM`. */
+export function filledForm({ what = PROMPT, link = '_No response_', version = '_No response_' } = {}) {
+  return [
+    `### What happened?\n\n${what}`,
+    `### Reproduction\n\n${link}`,
+    `### Acme version\n\n${version}`,
+    '### Anything else\n\n_No response_',
+    '### Before you go\n\n- [x] The problem also appears with plugins disabled in `acme.toml`',
+  ].join('\n\n');
+}

@@ -6,6 +6,7 @@ import { judgeIssue } from '../../issues/rules/judge.js';
 import { InputError } from '../../model/errors.js';
 import type { NumberedIssue } from '../../model/issue.js';
 import { toTrendIssue } from '../../model/trends.js';
+import { RecurringLines } from '../../research/index.js';
 import { saveIssues } from '../../store/issues.js';
 import { deleteRepositories, updateRepository } from '../../store/repositories.js';
 import { saveVerdict } from '../../store/scores.js';
@@ -40,8 +41,11 @@ async function store({ services, stored, repo, asOf }: Visit, issues: NumberedIs
   const open = issues.filter(({ state }) => state === 'open');
   if (open.length === 0) return;
   const settings = await services.configs.of(stored, repo, asOf);
+  const lines = new RecurringLines();
+  for (const issue of issues) lines.add(issue);
+  const options = { templates: await services.templates.of(stored, repo), recurs: lines.recurs };
   for (const issue of open) {
-    const verdict = toTrendIssue(issue, judgeIssue(issue, settings));
+    const verdict = toTrendIssue(issue, judgeIssue(issue, settings, options));
     // The gate's own verdict is the better one: it has read the author's replies too.
     await saveVerdict(services.db, stored.id, issue.number, verdict, { unlessScored: true });
     await breathe();

@@ -45,6 +45,7 @@ export async function gateContext({ services, stored, repo, asOf }: Visit, saved
     repo,
     settings: await configs.of(stored, repo, asOf),
     research: research.sourceFor(stored, repo),
+    templates: () => services.templates.of(stored, repo),
     exclusive: true,
     async onScored(issue: NumberedIssue, result: IssueResult) {
       const text = toIssueText(issue);

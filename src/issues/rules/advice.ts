@@ -114,7 +114,10 @@ export interface Advised {
 }
 
 /** Advice never changes the score or the state. */
-export function adviceFor(facts: Facts, { kind, isPlanned, aimsAtReady, report, criteria: scored }: Advised): Finding[] {
+export function adviceFor(
+  facts: Facts,
+  { kind, isPlanned, aimsAtReady, report, criteria: scored }: Advised,
+): Finding[] {
   const { reading } = facts;
   const criteria = isPlanned ? facts.criteria : [];
   const advice: (Advice | undefined | false)[] = [

@@ -10,7 +10,7 @@ import type { Archetype } from '../../model/profile.js';
 import { lazy } from '../../text/memo.js';
 import { actsIn, tellingWords } from './asks/telling.js';
 import type { Cue } from './rubric/cues.js';
-import type { Reading } from './rubric/reading.js';
+import { type Reading, weigh } from './rubric/reading.js';
 
 const setOf = (list: string): Set<string> => new Set(terms(list));
 
@@ -83,7 +83,11 @@ function readsAsDefect({ prose }: Subject, reading: Reading, { name, best }: Arc
   // What someone did or saw, with no wish beside it, is a report.
   if (prose.sentences.some(actsIn) || [...prose.blocks.keys()].some(({ images }) => images > 0)) return true;
   // People who want something say so. A few words that ask for nothing are a complaint.
-  return !reading.english || tellingWords([prose.title, ...prose.sentences]) < FEW_WORDS;
+  const phrases = [prose.title, ...prose.sentences];
+  // Any language but English lacks its little words, whether or not `reading` knows that language.
+  const isForeign =
+    !reading.english || (prose.sentences.length > 0 && phrases.every((phrase) => weigh(phrase).grammar === 0));
+  return isForeign || tellingWords(phrases) < FEW_WORDS;
 }
 
 function reportsDefect(subject: Subject, reading: Reading, archetype: Archetype): boolean {

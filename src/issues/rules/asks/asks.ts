@@ -11,18 +11,21 @@ export interface Case {
   facts: Facts;
   own: OwnWords;
   report: Report;
+  /** A label, a type or a form says what kind it is, where otherwise its words only suggest that. */
+  isDeclared: boolean;
 }
 
 const MAX_ASKS = 5;
+const OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|make|please)\b\D*$/i;
 
 // docs/accuracy.md says how these were chosen; scripts/evaluation/issue-gate.ts shows what a change does.
 /** The telling words that an issue needs. About one word in three is telling. */
-const ENOUGH_WORDS = { bug: 9, code: 4, request: 5, order: 3 };
+const ENOUGH_WORDS = { bug: 7, code: 4, request: 5, task: 2 };
 /** The length that a bug needs when it does not say what was done, and what counts toward it beside its words. */
-const ENOUGH_LENGTH = 50;
-const WORTH_IN_WORDS = { output: 30, failure: 30, picture: 40, names: 30 };
+const ENOUGH_LENGTH = { declared: 100, guessed: 50 };
+const WORTH_IN_WORDS = { output: 60, failure: 60, picture: 20, names: 30 };
 
-function isThinBug({ report, facts }: Case): boolean {
+function isThinBug({ report, facts, isDeclared }: Case): boolean {
   const { words, quotesOutput, namesFailure, names } = report;
   if (report.replied || report.isNote) return false;
   if (facts.code.length > 0) return words < ENOUGH_WORDS.code && !quotesOutput && !names;
@@ -34,14 +37,14 @@ function isThinBug({ report, facts }: Case): boolean {
     (namesFailure ? WORTH_IN_WORDS.failure : 0) +
     (facts.images > 0 ? WORTH_IN_WORDS.picture : 0) +
     (names ? WORTH_IN_WORDS.names : 0);
-  return words < ENOUGH_WORDS.bug || length < ENOUGH_LENGTH;
+  return words < ENOUGH_WORDS.bug || length < ENOUGH_LENGTH[isDeclared ? 'declared' : 'guessed'];
 }
 
 function isThinRequest({ facts: { prose, code, sound }, report }: Case): boolean {
   if (code.length + sound.length > 0 || report.isNote) return false;
-  // "Drop Node 18 from the CI matrix" needs no body.
-  const isTask = isOrder(prose.title) && (report.names || /\d/.test(prose.title.text));
-  return report.words < (isTask ? ENOUGH_WORDS.order : ENOUGH_WORDS.request);
+  // "Remove the legacy importer" needs no body, where "Add dark mode" could mean many things.
+  const isTask = isOrder(prose.title) && (report.names || !OPEN_ENDED.test(prose.title.text));
+  return report.words < (isTask ? ENOUGH_WORDS.task : ENOUGH_WORDS.request);
 }
 
 /** What the issue says nowhere, most useful first. */

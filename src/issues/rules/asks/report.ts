@@ -102,7 +102,8 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
   const titleWords = tellingWords([prose.title]);
   const isShown = facts.images > 0 && titleWords >= SPECIFIC_TITLE;
   const isForm = own.fields.some(({ role }) => role === 'kind' || role === 'steps');
-  const pointsAway = prose.title.names > 0 ? links.length + output.length > 0 : links.length > 0 && titleWords >= SPECIFIC_TITLE;
+  const pointsAway =
+    prose.title.names > 0 ? links.length + output.length > 0 : links.length > 0 && titleWords >= SPECIFIC_TITLE;
   const replies = new Set(own.replied);
   return {
     words: tellingWords(phrases),

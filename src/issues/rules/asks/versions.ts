@@ -13,6 +13,9 @@ const UNIT = String.raw`\s?(?:%|[kmg]i?b\b|ms\b|s\b|sec|min|hour|times\b|px\b|[m
 const NUMBER = new RegExp(String.raw`(?<![\d.])(?:\d{1,4}(?:\.\d{1,5}){1,2})(?!\d|\.\d|${UNIT})`, 'gi');
 /** "v12" and "version 12" have no dot. */
 const WHOLE_NUMBER = /(?<=\bv|\bversion:? )\d{1,4}\b(?!\.\d)/gi;
+/** "The total should be 9.99" names an amount. */
+const AMOUNT =
+  /(?:(?<!version )\b(?:be|is|are|was|by|gets?|got|gives?|returns?|prints?|not|than) |[$€£])\d+\.\d+\b(?!\.\d)/gi;
 const UNRELEASED = /\b(?:on|from|at|current|latest) (?:main|master|trunk|nightly)\b|\b(?:commit|sha)\W{1,3}[\da-f]{7}/i;
 
 export const hasVersionNumber = (text: string): boolean => text.search(NUMBER) !== -1;
@@ -26,7 +29,10 @@ export const namesUnreleasedBuild = (text: string): boolean => UNRELEASED.test(t
 
 /** The version numbers in a text, without those of operating systems, browsers and runtimes. */
 export function versionsIn(text: string): string[] {
-  const own = text.replace(/https?:\/\/\S+/g, '').replace(PLATFORM_VERSION, '');
+  const own = text
+    .replace(/https?:\/\/\S+/g, '')
+    .replace(PLATFORM_VERSION, '')
+    .replace(AMOUNT, '');
   return [...(own.match(NUMBER) ?? []), ...(own.match(WHOLE_NUMBER) ?? [])];
 }
 

@@ -30,7 +30,8 @@ const FEW_PLAIN_WORDS = /^[a-z']+(?:,? [a-z']+){0,5}[.!]?$/i;
 function statusOf(blocks: Block[], role: SectionRole | undefined): Field['status'] {
   const written = blocks.filter(({ filler }) => !filler);
   if (written.length === 0) {
-    const isShrug = ({ text }: Block): boolean => text.length < SHORT_ANSWER && /[^\s:]$/.test(text) && !LEFT_EMPTY.test(text);
+    const isShrug = ({ text }: Block): boolean =>
+      text.length < SHORT_ANSWER && /[^\s:]$/.test(text) && !LEFT_EMPTY.test(text);
     return blocks.some(isShrug) ? 'dodged' : 'empty';
   }
   const mayDodge = ({ text }: Block): boolean => ROLES_THAT_GET_DODGED.includes(role) || text.length < SHORT_ANSWER;

@@ -25,10 +25,14 @@ function isNudge(text: string): boolean {
   return found;
 }
 
-/** Names something, gives a version, or says what its author did. */
+/** Names something, gives a version, or says what its author did, as against what they will do. */
 function informs(text: string): boolean {
   const phrase = readPhrase(text);
-  return phrase.names + phrase.links.length > 0 || /\d\.\d|["“]/.test(text) || actsIn(phrase);
+  return (
+    phrase.names + phrase.links.length > 0 ||
+    /\d\.\d|["“]/.test(text) ||
+    (actsIn(phrase) && !/\bwill\b|'ll\b/i.test(text))
+  );
 }
 
 /** Of a reply that presses for an answer, only what informs is kept. */

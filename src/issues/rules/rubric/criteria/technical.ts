@@ -16,8 +16,15 @@ const NEEDS = /\b(?:depend\w*|needs?|requires?|relies|blocked|waits?|land|none|l
 
 /** Under "Risks and dependencies", which is filed as risks, a sentence may be about either. */
 function besideRisks({ prose, reading }: Facts): Earned | undefined {
-  const isShared = prose.headings.some((words) => ['risk', 'dependenc'].every((start) => words.some(({ text }) => text.startsWith(start))));
-  return isShared ? earned(5, reading.under('risks', 0).find(({ text }) => NEEDS.test(text))) : undefined;
+  const isShared = prose.headings.some((words) =>
+    ['risk', 'dependenc'].every((start) => words.some(({ text }) => text.startsWith(start))),
+  );
+  return isShared
+    ? earned(
+        5,
+        reading.under('risks', 0).find(({ text }) => NEEDS.test(text)),
+      )
+    : undefined;
 }
 
 const DIFF = /^(?:diff --git |--- a\/)/m;
