@@ -57,7 +57,7 @@ describe('an issue', () => {
   ])('keeps the comment by %s that imitates the marker', async (_who, login, fields) => {
     const { app, repo, number: model } = await scored();
     const { body } = repo.commentsOn(model)[0];
-    const { number } = repo.addIssue(CLEAR_BUG);
+    const { number } = repo.addIssue(WEAK);
     repo.addComment(number, login, body, fields);
     await app.send('issues', repo.issueEvent('opened', number));
     await app.idle();
@@ -93,12 +93,12 @@ describe('an issue', () => {
     const [older, newer] = [await openIssue(app, repo, CLEAR_BUG), await openIssue(app, repo, CLEAR_BUG)];
     await app.idle();
     expect(repo.commentsOn(newer)[0].body).toContain(`#${older}`);
-    expect(repo.commentsOn(older)[0].body).not.toContain(`#${newer}`);
+    expect(repo.commentsOn(older)).toEqual([]);
   });
 });
 
 it("scores an issue from `/report-issue` once, with or without that issue's own webhook", async () => {
-  const { app, github, repo, number } = await scored();
+  const { app, github, repo, number } = await scored(WEAK, { [CONFIG]: 'issues: { quiet: false }' });
   const command = async (title) => {
     const comment = repo.addComment(number, 'reporter', `/report-issue bug ${title}\nExpected 3 rows, got 2.`);
     await app.send('issue_comment', repo.issueEvent('created', number, { comment }));
