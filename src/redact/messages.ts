@@ -79,8 +79,10 @@ export function isMessage(text: string, kind: SecretKind, before: string): boole
 
 const LOOKED_UP_BEFORE =
   /\b(?:missing|unknown|undefined|such|(?:to|not|\w+n't) (?:find|get|fetch|read|load|create)) $/i;
-const LOOKED_UP_AFTER =
-  /^\S+ (?:(?:is|was|does) )?(?:not (?:found|exist|set|defined)|already|missing|forbidden|in |has |c\w+ ?not |invalid(?::|$))/;
+const LOOKED_UP_AFTER = anyOfExactly(
+  /^\S+ (?:(?:is|was|does) )?(?:not (?:found|exist|set|defined)|missing|forbidden|invalid(?::|$))/,
+  /^\S+ (?:already|in|has|c\w+ ?not) /, // "tls" already exists
+);
 
 /** Whether `text` begins with what a secret is called in a store, as in `secret "db-credentials" not found`. */
 export function isSecretsName(text: string, before: string): boolean {

@@ -45,7 +45,7 @@ function valueOfName(text: string, start: number, end: number): Span | undefined
 /** The values of everything that is named like a secret. */
 export function findNamedSecrets(text: string): Span[] {
   const spans: Span[] = [];
-  const cues = new RegExp(NAME_CUE);
+  const cues = new RegExp(NAME_CUE, 'gi');
   for (let cue = cues.exec(text); cue; cue = cues.exec(text)) {
     let start = cue.index;
     while (start > cue.index - OVERLAP_CHARS && /[\w.-]/.test(text[start - 1] ?? '')) start--;

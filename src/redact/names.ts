@@ -1,4 +1,4 @@
-import { anyOfExactly } from '../text/patterns.js';
+import { anyOf, anyOfExactly } from '../text/patterns.js';
 
 /** What a name says of its value. */
 export type SecretKind =
@@ -18,8 +18,10 @@ export type SecretKind =
   | 'possible';
 
 /** Every name below holds one of these, so other words need no closer look. */
-export const NAME_CUE =
-  /pass|pw|secret|token|cred|key|pat|dsn|salt|auth|jwt|sess|sid|cookie|mnemonic|phrase|seed|pin|otp|cv[vc]|psk|bearer|code|words|answer|signature/gi;
+export const NAME_CUE = anyOf(
+  /pass|pw|secret|token|cred|key|pat|dsn|salt|auth|jwt|sess|sid|cookie|bearer|signature/,
+  /mnemonic|phrase|seed|words|answer|pin|otp|cv[vc]|psk|code/,
+);
 
 // These patterns read a name in snake case.
 

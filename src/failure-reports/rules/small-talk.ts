@@ -18,8 +18,8 @@ const SMALL_TALK = new Set(
   ),
 );
 /** "Merge is blocking" has only such words too, so small talk must also hold one of these. */
-const SURE_SIGN =
-  /\b(?:hi|hello|hey|thanks?|thx|please|ok|okay|yes|yeah|yep|agreed?|confirmed|good|great|nice|fair|oh|oops|sorry|btw|lgtm|cc|remember)\b/;
+const GREETING = /\b(?:hi|hello|hey|thanks?|thx|please|sorry|btw|cc|oh|oops)\b/;
+const ASSENT = /\b(?:ok|okay|yes|yeah|yep|agreed?|confirmed|good|great|nice|fair|lgtm|remember)\b/;
 const ABOUT_FILING =
   /\b(?:this|that|it|above|separate(?:ly)?|follow-?up|unrelated|scope|later|right|true|indeed|same)\b/;
 const COMPLAINS = /(?:\bnot|n't) (?:work|open|merge|file|log|move|create|get|see|make|do|here|there|right|ok|good)/;
@@ -31,7 +31,9 @@ export function isSmallTalk(text: string): boolean {
     .replace(/@\u200b?[\w-]+|:[a-z_+\d-]+:|\+1/g, ' ');
   const words = plain.match(/[\p{L}\d][\p{L}\d'-]*/gu) ?? [];
   if (!words.every((word) => SMALL_TALK.has(word))) return false;
-  return words.length === 0 || ((SURE_SIGN.test(plain) || ABOUT_FILING.test(plain)) && !COMPLAINS.test(plain));
+  return (
+    words.length === 0 || ([GREETING, ASSENT, ABOUT_FILING].some((sign) => sign.test(plain)) && !COMPLAINS.test(plain))
+  );
 }
 
 const FILING = /\b(?:separately|(?:own|separate|new) (?:issue|ticket)|follow[- ]?up|out of scope)\b/i;
