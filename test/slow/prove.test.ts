@@ -8,7 +8,7 @@ import { isolatedEnv, ROOT } from '../support/processes.js';
 import { prove, TOOLCHAINS } from '../support/prove.js';
 
 function change(before, after) {
-  const repo = checkout({ '.gitignore': 'node_modules\ntarget\nCargo.lock\n__pycache__\n', ...before });
+  const repo = checkout({ '.gitignore': 'node_modules\ntarget\n__pycache__\n', ...before });
   repo.commit('fix: add the numbers', after);
   return repo;
 }
