@@ -51,3 +51,13 @@ test.each([
 ])('the criteria added to a vague %s (%j) can be checked', async (type, body) => {
   expectSoundCriteria(await writeUp({ type, title: 'Should be better', body, origin: 'Here.' }));
 });
+
+test.each([
+  ['Booting\n[mail] Missing MAIL_HOST, mail is off\nThe server failed to start', 'The server failed to start'],
+  ['./scripts/docs: 2: exec: sheetdoc: not found', 'exec: sheetdoc: not found'],
+  ['docs: the index does not exist', 'the index does not exist'],
+])('the title for %j is the line that matters', async (error, reason) => {
+  const events = thrice('./scripts/docs', error).flatMap((activity) => observe(activity));
+  const [{ report }] = await judgeSessions([digest('one', { agent: 'Codex', events })], DEFAULTS);
+  expect(report.title).toBe(`docs fails: ${reason}`);
+});

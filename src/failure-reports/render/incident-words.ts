@@ -27,11 +27,13 @@ function nameOf({ program, command, hook }: Failure): string {
 
 export function titleOf(failure: Failure): string {
   const { headline, exitCode } = failure;
-  const line = headline?.replace(/^(?:(?:error|fatal):? +|\S+: line \d+: |--- )/i, '').replace(/:$/, '');
+  const line = headline?.replace(/^(?:(?:error|fatal):? +|\S+: (?:line )?\d+: |--- )/i, '').replace(/:$/, '');
   if (!line) return `${nameOf(failure)} fails${exitCode ? ` with exit code ${exitCode}` : ''} and no message`;
+  const own = `${failure.program}: `;
+  const reason = line.startsWith(own) ? line.slice(own.length) : line;
   const folders =
     line.length > REASON_CHARS ? /(?<![\w:/.@-])[\w.~@-]*(?:\/[^\s/'"]+)+\//g : /(?<![\w:/.])~?(?:\/[^\s/]+){2,}\//g;
-  return `${nameOf(failure)} fails: ${line.replace(`${failure.program}: `, '').replace(folders, '…/')}`;
+  return `${nameOf(failure)} fails: ${reason.replace(folders, '…/')}`;
 }
 
 /** "3 times in one agent session", or "in 5 agent sessions since 2026-03-04, 7 times in all". */
