@@ -18,7 +18,9 @@ function writesEntry(action: Action): boolean {
   const [link, ...place] = action.rest;
   const isPutThere =
     (link === 'to' || link === 'in') && place.slice(0, 2).some((word) => isChangelog({ thing: [word] }));
-  return isChangelog(action) || (isPutThere && (isA(action, ENTRIES) || action.verb === 'document'));
+  const isReleaseNote =
+    action.thing.at(-1) === 'release' && /^notes?$/.test(link ?? '') && !/^[a-z]{5}/.test(place[0] ?? '');
+  return isChangelog(action) || isReleaseNote || (isPutThere && (isA(action, ENTRIES) || action.verb === 'document'));
 }
 
 export const changelog: ClaimKind = {
@@ -31,13 +33,14 @@ export const changelog: ClaimKind = {
     const lack = 'The diff changes no changelog.';
     if (diff.partial || (bareBox && diff.code.length === 0)) return unconfirmed(lack);
     // The change may be to a tool that writes changelogs.
-    if (search.anywhere('changelog') || search.anywhere('changeset')) return unconfirmed(lack);
+    if (['changelog', 'changeset', 'release note'].some(search.anywhere)) return unconfirmed(lack);
     return bareBox ? doubted(lack) : contradicted(lack);
   },
   examples: {
     claims: [
       'Added a changelog entry.',
       'CHANGELOG updated.',
+      'Added a release note.',
       'Added an entry to `CHANGELOG.md`.',
       'Includes a changeset.',
     ],

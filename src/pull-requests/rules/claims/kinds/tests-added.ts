@@ -31,6 +31,7 @@ const PRESENTED = anyOf(
   /^\W*`[^`]*(?:test|spec)[^`]*` \(new\b/, // `total.test.ts` (new)
   /^\W*(?:yes, )?the (?:newly )?added (?:\w+ )?tests? (?:fail|cover|verif|check)/, // The added test fails on main
   /\b(?:also|additionally,?|just) adding (?:[\w-]+ ){0,3}tests?(?:[.:]| for )/, // Also adding tests.
+  /^\W*(?:fix|handl|correct)\w* [^.;]*, with an? (?:regression|unit) test\b/, // Fixes it, with a regression test
   /\b(?:comes|ships) with (?:[\w-]+ ){0,3}tests?\b(?! [a-z]+s\b)/, // comes with unit tests
 );
 /** "It includes tests and fixtures" is said of packages and folders. */
@@ -122,6 +123,7 @@ export const testsAdded: ClaimKind = {
       'Adds a flag for dry runs, with tests.',
       'Updated the parser, its tests and the guide.',
       'A unit test pins the order.',
+      'Fixes the rounding, with a regression test.',
       '`test/total.test.ts` adds two tests.',
       'Also adding some more tests.',
       'This PR includes a full suite of tests for the runner.',

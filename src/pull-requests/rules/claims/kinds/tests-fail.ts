@@ -6,6 +6,7 @@ import { TEST_COMMAND, whatRunsSay } from './tests-pass.js';
 
 /** These admit a failure wherever they stand. */
 const ADMITS = anyOf(
+  /^\W*(?:some|a few|\d+) (?:\w+ )?tests are (?:currently )?failing\.?$/, // Some tests are failing.
   new RegExp(`^\\W*${TEST_COMMAND.source} ?(?:\\(|[:—–-] )(?:fails|failed|failing)\\b`), // `npm test` (fails)
   new RegExp(`^❌ ?${TEST_COMMAND.source}`), // ❌ `npm test`
   /\btests? (?:(?:is|are) still failing|still fails?|(?:do|does)(?: not|n't) pass yet)\b/, // two tests still fail
@@ -45,7 +46,12 @@ export const testsFail: ClaimKind = {
     return doubted("By the author's own word tests fail, and no run shows them passing.");
   },
   examples: {
-    claims: ['- `npm test` *(fails: 4 test files failed)*', 'Two tests still fail.', '## Testing\n40 passed, 2 failed'],
+    claims: [
+      '- `npm test` *(fails: 4 test files failed)*',
+      'Two tests still fail.',
+      'Some tests are failing.',
+      '## Testing\n40 passed, 2 failed',
+    ],
     others: [
       'The tests fail on Windows.',
       '## Testing\nThe new test fails on main.',

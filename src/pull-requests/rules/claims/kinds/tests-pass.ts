@@ -9,9 +9,10 @@ import { type ClaimKind, contradicted, type Outcome, unconfirmed, verified } fro
 export const TEST_COMMAND =
   /`[^`]{0,120}\b(?:tests?|pytest|jest|vitest|rspec|phpunit|nextest|ctest|tox)\b[^`]{0,200}`/i;
 
+const SAME_CLAUSE = /(?:(?!\b(?:where|that|which|you|we)\b)[^.;]){0,60}?/;
 const PASSES = /(?:(?:are|is|all|still|now|continue to) ){0,3}(?:pass(?:es|ed|ing)?|green|succeed(?:s|ed)?)\b/;
 const WORDING = anyOf(
-  new RegExp(`\\b(?:tests|specs|suites?|test|ci)\\b[^.;]{0,60}?\\s${PASSES.source}(?! (?:an?|the|\`))`), // All tests pass
+  new RegExp(`\\b(?:tests|specs|suites?|test|ci)\\b${SAME_CLAUSE.source}\\s${PASSES.source}(?! (?:an?|the|\`))`), // All tests pass
   new RegExp(`${TEST_COMMAND.source}\\W{1,6}(?:\\d+ )?${PASSES.source}`), // `npm test`: 12 passed
   new RegExp(`^✅ ?${TEST_COMMAND.source}`), // ✅ `npm test`
 );
@@ -69,6 +70,7 @@ export const testsPass: ClaimKind = {
       'The tests do not pass yet.',
       'All tests pass except the two for Windows.',
       'The test passes a null to the parser.',
+      'Add a test for the case where callers pass null.',
     ],
   },
 };
