@@ -100,8 +100,7 @@ export class BorrowedCheckout {
       if (!this.within(expected).includes(path)) this.kept.add(path, now);
     }
     this.show(this.shown);
-    for (const folder of untrackedFolders(this.root))
-      if ((statWithin(this.root, folder)?.birthtimeMs ?? 0) >= this.startedAt) removeIfEmpty(join(this.root, folder));
+    for (const folder of this.kept.paths.size > 0 ? this.newFolders() : []) removeIfEmpty(folder);
   }
 
   /** Leaves the checkout as it was found. If that fails, the journal stays for the next run. */
@@ -124,10 +123,16 @@ export class BorrowedCheckout {
       .filter((path) => !/^(?:\.\.(?:\/|$)|$)/.test(path));
   }
 
+  private newFolders(): string[] {
+    const isNew = (folder: string): boolean => (statWithin(this.root, folder)?.birthtimeMs ?? 0) >= this.startedAt;
+    return untrackedFolders(this.root).flatMap((folder) => (isNew(folder) ? join(this.root, folder) : []));
+  }
+
   private restore(): void {
     this.journal.restoreOutputs();
     this.show(new Map());
     this.journal.close();
+    for (const folder of this.newFolders()) removeIfEmpty(folder);
     if (this.kept.paths.size === 0) return;
     const names = listNames([...this.kept.paths]);
     this.say(`Changed while the tests ran, and put back: ${names}. What was written is kept in ${this.kept.folder}.`);
