@@ -42,9 +42,9 @@ it('answers each with JSON and a next step', async () => {
     structuredContent: { state: 'ready', nextStep: expect.stringContaining('ready to file') },
     content: [{ text: expect.stringContaining('ready to file') }],
   });
-  expect(await call('check_pull_request', FIX)).toMatchObject({
-    structuredContent: { verdict: 'REJECTED' },
-    content: [{ text: expect.stringContaining('Add a test that fails') }],
+  const overclaimed = { ...FIX, body: `${FIX.body}\n\nI added a regression test.` };
+  expect(await call('check_pull_request', overclaimed)).toMatchObject({
+    structuredContent: { verdict: 'REJECTED', nextStep: expect.stringMatching(/Fix what is critical.*test/s) },
   });
   const { structuredContent } = await call('list_requirements', { archetype: 'perf-optimizer', lenses: ['security'] });
   expect(structuredContent.requirements.filter(({ core }) => core).map(({ id }) => id)).toEqual([
