@@ -37,23 +37,22 @@ export function assertWhole({ data, status, url }: { data: unknown; status: numb
   throw Object.assign(new Error(`GitHub's answer to ${url} was cut short.`), { status: 502 });
 }
 
-export async function unlessGone<T>(request: Promise<T>): Promise<T | undefined> {
+async function unless<T>(isExpected: (error: unknown) => boolean, request: Promise<T>): Promise<T | undefined> {
   try {
     return await request;
   } catch (error) {
-    if (isGone(error)) return undefined;
+    if (isExpected(error)) return undefined;
     throw error;
   }
 }
 
-/** For what a token may lack the permission to read, without making the caller wrong. */
-export async function ifPermitted<T>(request: Promise<T>): Promise<T | undefined> {
-  try {
-    return await request;
-  } catch (error) {
-    if (isForbidden(error)) return undefined;
-    throw error;
-  }
+export function unlessGone<T>(request: Promise<T>): Promise<T | undefined> {
+  return unless(isGone, request);
+}
+
+/** For what a token may lack the permission to do, without making the caller wrong. */
+export function ifPermitted<T>(request: Promise<T>): Promise<T | undefined> {
+  return unless(isForbidden, request);
 }
 
 const HINTS: Record<number, string> = {
