@@ -53,6 +53,13 @@ describe('a form', () => {
     expect(judged({ ...WELL, version: 'latest' }, { replies: ['2.4.1'] }).asks).toEqual([]);
   });
 
+  it('takes "No" and "master" for answers', () => {
+    const closed = '### Have you reproduced it on nightly?\n\nNo\n\n### Custom code\n\nNo';
+    const { asks } = score({ title: 'Broken', labels: ['bug'], body: `${closed}\n\n### Version\n\nmaster` });
+    expect(asks.join()).toMatch(/^What did you do[^“]*$/);
+    expect(asks.join()).not.toMatch(/version/);
+  });
+
   it('yields to the kind that a maintainer has given the issue', () => {
     expect(judged(WELL, { labels: ['enhancement'] }).kind).toBe('work');
   });

@@ -20,7 +20,7 @@ const OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e
 
 // docs/accuracy.md says how these were chosen; scripts/evaluation/issue-gate.ts shows what a change does.
 /** The telling words that an issue needs. About one word in three is telling. */
-const ENOUGH_WORDS = { bug: 7, code: 4, request: 5, task: 2 };
+const ENOUGH_WORDS = { bug: 7, declaredAction: 11, code: 4, request: 5, task: 2 };
 /** The length that a bug needs when it does not say what was done, and what counts toward it beside its words. */
 const ENOUGH_LENGTH = { declared: 100, guessed: 50 };
 const WORTH_IN_WORDS = { output: 60, failure: 60, picture: 20, names: 30 };
@@ -30,7 +30,10 @@ function isThinBug({ report, facts, isDeclared }: Case): boolean {
   if (report.replied || report.isNote) return false;
   if (facts.code.length > 0) return words < ENOUGH_WORDS.code && !quotesOutput && !names;
   const isExact = quotesOutput || names || report.expected;
-  if (report.done) return words < ENOUGH_WORDS.bug && !(report.recipe && isExact);
+  if (report.recipe) return words < ENOUGH_WORDS.bug && !isExact;
+  // One sentence on what was done is little for a declared bug, unless it is exact or names the failure.
+  const isLoose = isDeclared && !isExact && !namesFailure;
+  if (report.done) return words < (isLoose ? ENOUGH_WORDS.declaredAction : ENOUGH_WORDS.bug);
   const length =
     report.length +
     (quotesOutput ? WORTH_IN_WORDS.output : 0) +

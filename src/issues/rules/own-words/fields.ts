@@ -26,10 +26,15 @@ const ROLES_THAT_GET_DODGED: (SectionRole | undefined)[] = ['steps', 'environmen
 /** A form may put any answer in a code block, "just run it" too. */
 const FEW_PLAIN_WORDS = /^[a-z']+(?:,? [a-z']+){0,5}[.!]?$/i;
 
+const YES_OR_NO = /^(?:yes|no)\W*$/i;
+/** "Have you reproduced it on nightly?" asks for neither steps nor a version. */
+const CLOSED_QUESTION = /^(?:have|has|do|does|did|is|are|was)\b.*\?/i;
+
 /** Marks a dodge as filler, so that it earns nothing. */
 function statusOf(blocks: Block[], role: SectionRole | undefined): Field['status'] {
   const written = blocks.filter(({ filler }) => !filler);
   if (written.length === 0) {
+    if (role === undefined && blocks.some(({ text }) => YES_OR_NO.test(text))) return 'answered';
     const isShrug = ({ text }: Block): boolean =>
       text.length < SHORT_ANSWER && /[^\s:]$/.test(text) && !LEFT_EMPTY.test(text);
     return blocks.some(isShrug) ? 'dodged' : 'empty';
@@ -69,7 +74,8 @@ export function fieldsOf(document: Document, template: IssueTemplate | undefined
     ? blocksByField(document, template)
     : sections.map(({ title, blocks }): [TemplateField, Block[]] => [{ label: title }, blocks]);
   const fields = written.map(([field, blocks]): Field => {
-    const role = sectionRole({ heading: headingKey(field.label) }, config);
+    const isClosed = CLOSED_QUESTION.test(field.label);
+    const role = isClosed ? undefined : sectionRole({ heading: headingKey(field.label) }, config);
     const [only] = blocks.length === 1 && role === 'steps' ? blocks : [];
     if (only?.kind === 'code' && FEW_PLAIN_WORDS.test(only.text)) only.kind = 'paragraph';
     return { ...field, role, status: statusOf(blocks, role), blocks };
