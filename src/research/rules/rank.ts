@@ -24,7 +24,8 @@ const MIN_TITLES = 0.4;
 const MIN_EACH_TITLE = 0.25;
 const MIN_ERRORS = 0.5;
 const NEAR_IDENTICAL = 0.85;
-const LIKELY = 0.54;
+/** Among many issues, more are alike by chance. */
+const LIKELY = { amongFew: 0.5, amongMany: 0.54 };
 /** Once there is a suggestion to make, a close runner-up costs its reader little. */
 const ALSO_LIKELY = 0.3;
 
@@ -55,7 +56,8 @@ export function rank(candidates: Candidate[]): SimilarIssue[] {
   const behind = nearest.slice(MAX_LIKELY).reduce((sum, candidate) => sum + scoreOf(candidate), 0);
   const crowding = Math.min(behind / (MAX_SIMILAR - MAX_LIKELY), MAX_CROWDING);
   const confidences = nearest.slice(0, MAX_LIKELY).map((candidate) => confidenceOf(candidate, crowding));
-  const suggests = confidences.some((confidence) => confidence >= LIKELY);
+  const least = nearest.length < MAX_SIMILAR ? LIKELY.amongFew : LIKELY.amongMany;
+  const suggests = confidences.some((confidence) => confidence >= least);
   return nearest.map((candidate, at) => ({
     ...candidate.issue,
     score: Number((scoreOf(candidate) / (1 + RECENCY_BONUS)).toFixed(4)),

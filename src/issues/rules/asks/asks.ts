@@ -34,6 +34,8 @@ function isThinBug({ report, facts, isDeclared }: Case): boolean {
   // One sentence on what was done is little for a declared bug, unless it is exact or names the failure.
   const isLoose = isDeclared && !isExact && !namesFailure;
   if (report.done) return words < (isLoose ? ENOUGH_WORDS.declaredAction : ENOUGH_WORDS.bug);
+  // Someone who names the code, and calls it no bug, is leaving a note.
+  if (names && !isDeclared) return words < ENOUGH_WORDS.bug;
   const length =
     report.length +
     (quotesOutput ? WORTH_IN_WORDS.output : 0) +
