@@ -3,6 +3,7 @@ import { duplicateAccuracy } from './accuracy-duplicates.js';
 import { claimsAccuracy } from './evaluation/claims.js';
 import { part, withData } from './evaluation/data.js';
 import { failureReportAccuracy } from './evaluation/failure-reports.js';
+import { issueGateAccuracy } from './evaluation/issue-gate.js';
 import { measure } from './evaluation/measures.js';
 import { trainIssues, trainPullRequests } from './evaluation/train.js';
 
@@ -20,6 +21,7 @@ await withData('accuracy', async (data, folder) => {
     '\nIn brackets: the number of rows. On the folder that the shipped weights were fitted on, only the held-out ' +
       'column is a fair measure of classification. On any other folder, read the last column.\n',
   );
+  console.log(`${await issueGateAccuracy(folder)}\n`);
   console.log(await duplicateAccuracy(folder));
   console.log(`\n${await claimsAccuracy(process.argv[3] ?? folder)}`);
   console.log(`\n${await failureReportAccuracy(folder, process.argv[4])}`);
