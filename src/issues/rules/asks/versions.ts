@@ -16,7 +16,8 @@ const WHOLE_NUMBER = /(?<=\bv|\bversion:? )\d{1,4}\b(?!\.\d)/gi;
 /** "The total should be 9.99" names an amount. */
 const AMOUNT =
   /(?:(?<!version )\b(?:be|is|are|was|by|gets?|got|gives?|returns?|prints?|not|than) |[$€£])\d+\.\d+\b(?!\.\d)/gi;
-const UNRELEASED = /\b(?:on|from|at|current|latest|version) (?:main|master|trunk|nightly)\b|\b(?:commit|sha)\W{1,3}[\da-f]{7}/i;
+const UNRELEASED =
+  /\b(?:on|from|at|current|latest|version) (?:main|master|trunk|nightly)\b|\b(?:commit|sha)\W{1,3}[\da-f]{7}/i;
 
 export const hasVersionNumber = (text: string): boolean => text.search(NUMBER) !== -1;
 
