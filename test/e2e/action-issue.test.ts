@@ -49,7 +49,7 @@ it('files and scores a /report-issue comment', async () => {
   );
   const { outputs } = await runAction(world.github, 'issue_comment', world.repo.issueEvent('created', 1, { comment }));
   expect(outputs.issues).toBe('2');
-  expect(world.repo.commentsOn(2)).toHaveLength(1);
+  expect(world.repo.labelsOn(2).join()).toContain('quality:');
 });
 
 it('files the failure reports of a transcript', async () => {

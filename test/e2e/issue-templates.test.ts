@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { freshRepo, openIssue, requestsTo, useApp } from '../support/app-fixture.js';
 import { BUG_FORM, filledForm, PROMPT } from '../support/issues.js';
 
-const shared = useApp({ LOG_LEVEL: 'warn' });
+const shared = useApp({ LOG_LEVEL: 'info' });
 
 it('caches the templates, names a broken one in the log, and then spends at most 6 requests on an issue', async () => {
   const { app, github } = shared;
