@@ -1,6 +1,6 @@
 import { type Command, withoutCode } from '../../markdown/commands.js';
+import { anyOf } from '../../text/patterns.js';
 import { normaliseText } from '../../text/text.js';
-import { anyOf } from './patterns.js';
 import { isSmallTalk } from './small-talk.js';
 
 export interface ReportCommand extends Command {
@@ -12,7 +12,7 @@ export interface ReportCommand extends Command {
 
 /** With its usual misspellings, and the punctuation that people put after it. */
 const NAME = /(?<=^|\s)\*{0,2}\/report[-_ ]?issue\*{0,2}(?:[:,.!]?(?:[ \t]+|$))/i;
-const SENTENCE_ENDS = anyOf(/(?<!\be\.g|\bi\.e|^\s*\d+)[.!?…。]["')]? +$/i, /^(?:@[\w-]+[,:]? +)+$/);
+const SENTENCE_ENDS = anyOf(/(?<!\be\.g|\bi\.e|^\s*\d+)[.!?…。]["')]? +$/, /^(?:@[\w-]+[,:]? +)+$/);
 const PAUSE = /(?:,| [-–—]|\bplease) +$/i;
 /** As in "Thanks. /report-issue is broken". */
 const TALKS_ABOUT_IT = /^(?:is|was|does|did|has|can|will|would|should|only|also|works|worked|files|seems|command)\b/i;

@@ -1,4 +1,4 @@
-import { anyOf, wordsOf } from './patterns.js';
+import { anyOf, wordSet } from '../../text/patterns.js';
 import { parseKind, type WrittenKind } from './written-kind.js';
 
 /** The line of a `/report-issue`, taken apart. */
@@ -19,7 +19,7 @@ const DASHES = '(?:--|[–—])';
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"|“[^“”]*”|'.*?'(?=\s|$)|‘[^‘]*?’(?=\s|$)`;
 const OPTION = new RegExp(`^${DASHES}([a-z][\\w-]*)(?:=.*)?$`, 'i');
 const TYPE_OPTION = new RegExp(`(?<=^| )(?:${DASHES}type[= ]|type=|^type: ?)(${QUOTED}|\\S+)`, 'i');
-const SWITCHES = wordsOf('dry-run list-unfiled help');
+const SWITCHES = wordSet('dry-run list-unfiled help');
 /** A mistyped `--dry-run` must not file anything, and a label must not end up in the title. */
 const STRAY_AT_END = new RegExp(` (${DASHES}(?:(?:dry|list-)\\S*$|(?:labels?|assignee|priority)(?=[= ]\\S+$)))`, 'i');
 
@@ -43,14 +43,14 @@ function takeText(line: string, names: string, letter: string): [value: string |
 }
 
 const MARKED_KIND = anyOf(
-  /^[[(]([a-z -]+)[\])]:?(?: |$)/i, // [bug] Export fails
+  /^[[(]([a-z -]+)[\])]:?(?: |$)/, // [bug] Export fails
   /^([a-z_-]+(?: request| report)?)(?:[:,]| [-–—]|\.?$)(?: |$)/, // Bug: export fails
 );
 /** After these, a type's name is the subject of the title: "bug in the export", "gap between the cards". */
-const GOES_ON = wordsOf('in on of for with when while where between at from is are was that and or');
+const GOES_ON = wordSet('in on of for with when while where between at from is are was that and or');
 /** With these, it is half of another name: "feature flags", "bug report form". */
 const COMPOUND = anyOf(
-  /^bug (?:reports?|tracker|templates?|labels?|fix(?:es)?|icon|list|count)\b/i,
+  /^bug (?:reports?|tracker|templates?|labels?|fix(?:es)?|icon|list|count)\b/,
   /^feature (?:flags?|toggles?|gates?|branch(?:es)?|detection|list|matrix|requests? (?:form|template|page|link|label))/,
   /^(?:gap (?:analysis|property|size)|(?:idea|suggestion|proposal|wish|improvement|defect|friction|usability) )/,
 );

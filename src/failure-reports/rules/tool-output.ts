@@ -1,6 +1,6 @@
 import { isObject, type JsonObject, numberOr, objectOr, stringOr } from '../../model/api-shapes.js';
+import { anyOfExactly } from '../../text/patterns.js';
 import type { ToolCall } from './events.js';
-import { anyOf } from './patterns.js';
 
 /** An object, also where it comes as JSON text. Anything else gives an empty one. */
 export function parseObject(value: unknown): JsonObject {
@@ -28,7 +28,7 @@ export const exitedWith = (exitCode: number, output: string): Outcome =>
 
 const CODEX_EXIT = /^(?:Exit code:|Process exited with code) (-?\d+)$/m;
 const CODEX_RUNNING = /^Process running with session ID (\d+)$/m;
-const CODEX_REFUSAL = anyOf(
+const CODEX_REFUSAL = anyOfExactly(
   /^apply_patch verification failed/,
   /^(?:failed in sandbox|execution error|aborted)/,
   /^tool call (?:error|failed)/,
@@ -51,7 +51,7 @@ export function codexOutcome(response: unknown): Outcome {
   return CODEX_REFUSAL.test(text) || json.success === false ? { error: text } : { output, unknownExit: true };
 }
 
-const GEMINI_FRAME = anyOf(
+const GEMINI_FRAME = anyOfExactly(
   /^<\/?untrusted_context>$/gm,
   /^(?:Exit Code|Signal|Background PIDs|Process Group PGID): .*/,
   /^\w+: \((?:none|empty)\)$/,

@@ -1,5 +1,5 @@
 import { REPORT_TYPES, type ReportType } from '../../model/failure-report.js';
-import { anyOf } from './patterns.js';
+import { anyOf } from '../../text/patterns.js';
 
 /** What a person may call a report. An enhancement is an `unmet-outcome` with a label of its own. */
 export const WRITTEN_KINDS = [...REPORT_TYPES, 'enhancement'] as const;
@@ -24,14 +24,14 @@ const SIGNS: [WrittenKind, RegExp][] = [
   [
     'ux-friction',
     anyOf(
-      /\b(?:confus\w+|unclear|awkward|annoying|tedious|clunky|friction|unintuitive|misleading|cumbersome)\b/gi,
+      /\b(?:confus\w+|unclear|awkward|annoying|tedious|clunky|friction|unintuitive|misleading|cumbersome)\b/g,
       /\b(?:hard to|difficult|too many)\b/,
     ),
   ],
   [
     'unmet-outcome',
     anyOf(
-      /\b(?:goal|the gap(?=:|$)|no way to|wanted to|not (?:supported|possible|implemented)|incomplete)\b/gim,
+      /\b(?:goal|the gap(?=:|$)|no way to|wanted to|not (?:supported|possible|implemented)|incomplete)\b/gm,
       /\b(?:marked (?:as )?(?:done|complete)|never (?:finished|implemented))\b/,
     ),
   ],
@@ -39,7 +39,7 @@ const SIGNS: [WrittenKind, RegExp][] = [
 
 const NEW_THING = /(?:add|allow|support|provide|offer|expose|introduce|implement|let|enable|make it possible)/;
 const WISH = anyOf(
-  /(?:\bwould|\bwill|['’]d) be (?:\w+ ){0,2}(?:great|nice|good|useful|helpful|handy|cool|awesome|neat|better|easier)/i,
+  /(?:\bwould|\bwill|['’]d) be (?:\w+ ){0,2}(?:great|nice|good|useful|helpful|handy|cool|awesome|neat|better|easier)/,
   /\bwouldn['’]t it be\b|\bit would help\b|\bnice to have\b|\bwould be (?:welcome|appreciated)/,
   /(?:\bwould|['’]d) (?:really |also )?(?:like|love|prefer|appreciate)\b(?! to report)/, // I'd love a dark theme
   /\b(?:I|we) (?:wish|propose|suggest|(?:want|need) (?:an?|to be able|the (?:option|ability)))\b/,
@@ -53,7 +53,7 @@ const WISH = anyOf(
 );
 /** "Add to cart does nothing" starts like a wish, and "It would be great if it didn't crash" is put as one. */
 const MALFUNCTION = anyOf(
-  /\b(?:crash(?:es|ed|ing)?|fails|failed|broken|breaks|throws|panics|hangs|freezes|regression|fix(?:ed)?)\b(?! \w+s\b)/i,
+  /\b(?:crash(?:es|ed|ing)?|fails|failed|broken|breaks|throws|panics|hangs|freezes|regression|fix(?:ed)?)\b(?! \w+s\b)/,
   /\b(?:does nothing|(?:does not|doesn['’]t|not|stopped) work|no longer)|\bbut (?:I |it |we )?(?:can|do|get|got)/,
   /^\w+ (?:\w+ ){0,3}(?:button|link|form|page|dialog|menu) (?:is|was|has|does|\w+s)\b/,
 );

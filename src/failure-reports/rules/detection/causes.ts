@@ -1,4 +1,4 @@
-import { anyOf, wordsOf } from '../patterns.js';
+import { anyOf, wordSet } from '../../../text/patterns.js';
 
 /** A failed call, as far as its cause can be read from it. */
 export interface Symptom {
@@ -14,7 +14,7 @@ export interface Symptom {
 
 /** Somebody or something said no, or stopped the call. */
 const STOPPED = anyOf(
-  /^(?:The user (?:doesn't want|declined|rejected|denied)|User (?:rejected|denied|cancel))/i,
+  /^(?:The user (?:doesn't want|declined|rejected|denied)|User (?:rejected|denied|cancel))/,
   /^(?:\[Request interrupted|Interrupted by user|Cancell?ed\b|AbortError|The operation was aborted)/,
   /^(?:Permission (?:to use|for this)|Claude requested permissions|Tool permission)/,
   /^(?:Sibling tool call errored|Streaming fallback)/,
@@ -28,7 +28,7 @@ const INTERRUPT_EXIT_CODE = 130;
 
 /** The state of one person's keys, logins, network or disk, which no maintainer can mend. */
 const ONE_MACHINE = anyOf(
-  /Permission denied \(publickey|Host key verification|Could not read from remote repository|^ssh: /im,
+  /Permission denied \(publickey|Host key verification|Could not read from remote repository|^ssh: /m,
   /could not read Username|Authentication failed for|^remote: (?:Repository )?not found|Bad credentials/,
   /failed to write commit object|failed to sign|Please tell me who you are|index\.lock|dubious ownership/,
   /\bnot (?:logged in|authenticated)|\bauth (?:login|refresh)|(?:token|session|credentials?) (?:has |is )?expired/,
@@ -44,7 +44,7 @@ const ONE_MACHINE = anyOf(
 
 /** The agent's own tools. They fail by its slips or by its installation. */
 const BUILT_IN_TOOL = anyOf(
-  /^(?:read|edit|multiedit|write|view|create|replace|delete|notebook(?:edit|read)|apply_patch|str_?replace\w*)$/i,
+  /^(?:read|edit|multiedit|write|view|create|replace|delete|notebook(?:edit|read)|apply_patch|str_?replace\w*)$/,
   /^(?:(?:read|write|edit)_(?:many_)?files?|list_dir\w*|view_image)$/,
   /^(?:glob|grep|rg|ls|list|lsp|grep_\w+|search_file_content|toolsearch)$/,
   /^(?:google_)?web_?(?:fetch|search)$/,
@@ -52,7 +52,7 @@ const BUILT_IN_TOOL = anyOf(
   /^(?:write_stdin|bashoutput|killshell|\w+_bash|wait)$/,
 );
 const CALL_SLIP = anyOf(
-  /^(?:InputValidationError|failed to parse function arguments|MCP error -32602)/i,
+  /^(?:InputValidationError|failed to parse function arguments|MCP error -32602)/,
   /^(?:apply_patch verification|No such tool available: (?!mcp))/,
   /called with invalid arguments|exceeds maximum allowed tokens/,
 );
@@ -66,11 +66,11 @@ const SHELL_SLIP = new RegExp(
 /** A slip only where the agent ran that program itself. Inside one of the repository's scripts, it is a fault. */
 const UTILITY_COMPLAINS = /^(ls|cat|head|tail|find|grep|rg|sed|wc|stat|cp|mv|rm|nl|jq): /im;
 /** Agents expect these on any machine, and do without where one is absent. */
-const OFTEN_ABSENT = wordsOf('python python3 pip pip3 timeout gtimeout rg fd tree bat jq yq gh wget lsof ss nc brew');
+const OFTEN_ABSENT = wordSet('python python3 pip pip3 timeout gtimeout rg fd tree bat jq yq gh wget lsof ss nc brew');
 const ENDS_IN_SEARCH = /\| *(?:[ef]?grep|rg) [^;&\n]{0,300}$/;
 /** Git and gh describing the state of the work, which is the agent's to deal with. */
 const WORKFLOW_STATE = anyOf(
-  /^CONFLICT |could not apply|would be overwritten|unstaged changes|divergent branches/im,
+  /^CONFLICT |could not apply|would be overwritten|unstaged changes|divergent branches/m,
   /nothing (?:added )?to commit|no changes added|did not match any file|paths are ignored by/,
   /non-fast-forward|fetch first|has no upstream|unknown revision|not a git repository/,
   /already (?:exists|used by|checked out)|no pull requests found|HTTP 4\d\d|^GraphQL: |unknown (?:flag|JSON field)/,

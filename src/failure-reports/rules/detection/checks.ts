@@ -1,18 +1,18 @@
+import { anyOfExactly, wordSet } from '../../../text/patterns.js';
 import type { Check } from '../events.js';
-import { anyOf, wordsOf } from '../patterns.js';
 import { doesProjectWork, isUtility, TASK_RUNNERS } from './commands.js';
 
 const CHECKS: { check: Check; tools: Set<string>; tasks: RegExp }[] = [
   {
     check: 'test',
-    tools: wordsOf(
+    tools: wordSet(
       'pytest unittest jest vitest mocha ava karma playwright cypress rspec phpunit pest bats ctest gotestsum ginkgo',
     ),
     tasks: /(?:^|[:_-])(?:tests?|t|nextest|spec|e2e|coverage)(?:$|[:_A-Z-])/,
   },
   {
     check: 'lint',
-    tools: wordsOf(
+    tools: wordSet(
       'eslint biome oxlint prettier stylelint knip ruff flake8 pylint black isort golangci-lint staticcheck gofmt',
       'rubocop shellcheck actionlint markdownlint swiftlint ktlint phpstan pre-commit',
     ),
@@ -20,15 +20,15 @@ const CHECKS: { check: Check; tools: Set<string>; tasks: RegExp }[] = [
   },
   {
     check: 'build',
-    tools: wordsOf(
+    tools: wordSet(
       'tsc tsgo vue-tsc svelte-check mypy pyright rustc gcc g++ cc clang clang++ javac kotlinc swiftc xcodebuild',
       'cmake ninja make webpack esbuild',
     ),
     tasks: /build|compile|type-?check|types|assemble|^package$/i,
   },
-  { check: 'all', tools: wordsOf('tox nox'), tasks: /^(?:check|ci$|verify|validate|precommit|quality)/ },
+  { check: 'all', tools: wordSet('tox nox'), tasks: /^(?:check|ci$|verify|validate|precommit|quality)/ },
 ];
-const RUNS_TESTS = anyOf(
+const RUNS_TESTS = anyOfExactly(
   /^node .*--test$/,
   /^python[\d.]* test_\w+\.py$/,
   /(?:^|\/|sh )(?:run[_-])?test(?:s|[_-](?:all|unit|e2e|integration|ci)|(?=\.sh)|(?<=\/test))(?:\.sh)?$/, // ./test-all
@@ -45,7 +45,7 @@ export function checkOf(program: string): Check | undefined {
 }
 
 /** What compilers, linters, test runners and git's hooks print, whatever script ran them. */
-const DIAGNOSTICS = anyOf(
+const DIAGNOSTICS = anyOfExactly(
   /^(?:\[\S{1,40}\] )?\S{1,300}\.\w{1,6}[:(]\d+[:,]\d/m, // src/a.go:3:1: unused variable
   /^ {0,8}(?:--- FAIL|FAIL(?:ED)?\s|error(?:\[E| TS)\d)/,
   /\b\d+ (?:fail|failed|failing|failures?|problems?)\b/,
@@ -67,7 +67,7 @@ export function blame(programs: string[], output: string, testsFailed: boolean):
 }
 
 /** A runner's own word that tests failed. The counts come first, since they say most. */
-const COUNTS_FAILURES = anyOf(
+const COUNTS_FAILURES = anyOfExactly(
   /^(?:Tests?(?: Files| Suites)?|Test result):? .{0,40}\b[1-9]\d* failed/, // Jest, Vitest
   /^test result: FAILED/, // cargo
   /^=* ?(?:\d+ \w+, ){0,4}[1-9]\d* (?:failed|errors?)(?:, \d+ \w+){0,6}(?: in [\d.]+s|,.* passed)/, // pytest

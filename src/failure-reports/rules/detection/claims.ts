@@ -1,7 +1,7 @@
+import { anyOf } from '../../../text/patterns.js';
 import { splitSentences } from '../../../text/sentences.js';
 import { clip } from '../../../text/text.js';
 import type { Completion } from '../events.js';
-import { anyOf } from '../patterns.js';
 
 const SENTENCE_CHARS = 200;
 /** Above a list of what was changed, "Done" speaks of that list. Only in a brief message is it a verdict on the whole. */
@@ -13,14 +13,14 @@ const PASSED = String.raw`:? (?:now |all |still |is |are |[✅✓] ?|[\d,/]+ )*(
 const TESTS_PASS = new RegExp(`${WHOLE}(?:tests|test suite|suite|checks)${PASSED}`, 'i');
 const BUILD_PASSES = new RegExp(`${WHOLE}build${PASSED}|\\b(?:builds|compiles) (?:successfully|cleanly)`, 'i');
 const WORK_IS_DONE = anyOf(
-  /^(?:all )?(?:done|fixed|finished|completed?)[.!]*$/i,
+  /^(?:all )?(?:done|fixed|finished|completed?)[.!]*$/,
   /\b(?:is|are) (?:now |all |fully )(?:fixed|working|green)\b/,
   /\beverything (?:now )?(?:works|passes)\b/,
 );
 const NEGATED = /\b(?:not|no|never|once|until|if|when|whether|should|partly|partially)\b|n't\b|\?$/i;
 
 const PRE_EXISTING = anyOf(
-  /\bpre-?existing\b/i,
+  /\bpre-?existing\b/,
   /\b(?:already|were) (?:failing|broken)|failing before|(?:existed|present|there) before (?:my|our|th)/,
   /\b(?:fail(?:s|ing)?|broken) on (?:a clean |the )?`?(?:main|master)/,
   /\bunrelated\b|\bnot (?:related to|caused by|introduced by|(?:from|in) (?:my|our))\b/,
@@ -30,7 +30,7 @@ const DENIES_PRE_EXISTING = /(?:\bnot|n't|\b(?:if|whether)\b[^.]{0,60}) (?:an? )
 const INTENDED = /as expected|expected to fail|intentional|(?:a|the) failing test|red phase|\bTDD\b|reproduc|sandbox/i;
 const CHECK_WORD = /\b(?:tests?|specs?|suites?|builds?|checks?|e2e|CI|runs?|failures|\d+ fail\w*)\b|test`/i;
 const TROUBLE = anyOf(
-  /(?<!\b(?:0|no|zero|without) (?:\w+ )?)\b(?:fail(?:s|ed|ing|ures?)?|errors?)\b/i,
+  /(?<!\b(?:0|no|zero|without) (?:\w+ )?)\b(?:fail(?:s|ed|ing|ures?)?|errors?)\b/,
   /\b(?:broken|flaky|red|crash\w*|timed? ?out|blocked|except|remaining|unable|cannot)\b/,
   /(?:\bnot|n't) (?:\w+ )?(?:pass|work|build|compile|finish|run|start|launch|fix|complete|done|verif)/,
 );

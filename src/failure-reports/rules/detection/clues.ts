@@ -1,5 +1,5 @@
+import { anyOf, anyOfExactly } from '../../../text/patterns.js';
 import type { Clue } from '../events.js';
-import { anyOf } from '../patterns.js';
 import { testVerdict } from './checks.js';
 import { baseName } from './commands.js';
 import { exceptionIn, isTelling, normalise, soundsWrong } from './error-text.js';
@@ -17,7 +17,7 @@ export const withoutTaskPrefix = (line: string): string => line.trim().replace(T
 
 /** Lines that follow from any failure, and so tell of none. */
 const GENERIC = anyOf(
-  /exit(?:ed)?(?: with)?(?: error)?(?: exit)? (?:code|status)|exited \(\d|\(code \d+\)|ELIFECYCLE|ERR_PNPM_RECURSIVE/i,
+  /exit(?:ed)?(?: with)?(?: error)?(?: exit)? (?:code|status)|exited \(\d|\(code \d+\)|ELIFECYCLE|ERR_PNPM_RECURSIVE/,
   /^(?:g?make|ninja)(?:\[\d+\])?: /,
   /^npm (?:error|ERR!)(?:$| (?:code|path|command|errno|workspace|location|Lifecycle|A complete log|To see))/,
   /^\W*(?:error:? )?(?:task|build|tests?|run|lint|checks?|compilation|recipe \S+) failed/,
@@ -31,20 +31,20 @@ const GENERIC = anyOf(
 );
 /** Source code, passed tests, warnings and help, which may all hold the word "error". */
 const NO_COMPLAINT = anyOf(
-  /^(?:>? ?\d+ *[|│]|[|│+-] |--?\w|\/\/|["'{}]|❯)/i,
+  /^(?:>? ?\d+ *[|│]|[|│+-] |--?\w|\/\/|["'{}]|❯)/,
   /^× /, // A finding whose file was cut off
   /^(?:[✓✔√]|ok\b|\(pass\)|PASS|--- (?:PASS|SKIP)|=== )/,
   /^(?:\S+ ){0,3}\W?(?:warn(?:ing)?|info|debug|note)\b/,
   /\b(?:0|no) (?:errors?|fail)/,
 );
-const LABELLED = anyOf(
+const LABELLED = anyOfExactly(
   /^(?:[\w./-]+: |\[\w+\] |[✗✖×❌] ?|E {2,})?(?:[\w.]*(?:Error|Exception)|error|ERROR|fatal|FATAL|panic)\b ?(?:\[\w+\])?:/,
   /^(?:npm (?:error|ERR!)|ERROR|\[ERROR\]|ERR_\w+) /,
   /: (?:command )?not found$|command not found: |: (?:No such file or directory|Permission denied)$/,
 );
 const SAYS_FAILED = /\b(?:fail(?:ed|ure|s)?|error|fatal|crash(?:ed)?|abort(?:ed|ing))\b|[✗✖×❌]/i;
 const SAYS_ABSENT = /does(?: not|n't) exist|\bis (?:required|not (?:set|defined|installed))|unrecogni[sz]ed/i;
-const FAILED_TEST = anyOf(
+const FAILED_TEST = anyOfExactly(
   /^--- FAIL: \S/, // Go
   /^FAIL(?:ED)? +\S/, // Jest, Vitest, pytest
   /^(?:FAIL|ERROR): \w+ \(/, // unittest

@@ -1,4 +1,4 @@
-import { anyOf, wordsOf } from '../patterns.js';
+import { anyOfExactly, wordSet } from '../../../text/patterns.js';
 
 const HEREDOC = /(?<!<)<<-?[ \t]{0,8}(?:(["'])([^"'\n]{1,80})\1|\\?([A-Za-z_][\w.-]{0,80}))/g;
 const QUOTED = /"(?:[^"\\]|\\[\s\S])*"?|'[^']*'?/g;
@@ -28,7 +28,7 @@ export function withoutLongStrings(command: string): string {
 }
 
 /** What may stand before the program that does the work. */
-const LAUNCHER = anyOf(
+const LAUNCHER = anyOfExactly(
   /\w+=\S*/,
   /sudo|time|env|exec|command|nice|do|then|if|timeout \d+\w?/,
   /npx(?: -y| --yes)?|bunx|uvx/,
@@ -41,13 +41,13 @@ const SETUP = /^(?:cd|export|set|unset|source|\.|echo|printf|pwd|sleep|true|push
 const TAKES_VALUE = /^(?:-C|--prefix|--filter|-F|--workspace|-w|--cwd|--dir|-pl)$/;
 
 /** Programs that run a project's tasks by name. */
-export const TASK_RUNNERS = wordsOf(
+export const TASK_RUNNERS = wordSet(
   'npm pnpm yarn bun deno make just task mise rake nx turbo cargo go mix dotnet swift zig flutter dart',
   'bazel sbt gradle gradlew mvn mvnw composer',
 );
-const TAKE_A_VERB = wordsOf('git gh docker kubectl terraform pip pip3 uv poetry brew node ruby bash sh tsx');
+const TAKE_A_VERB = wordSet('git gh docker kubectl terraform pip pip3 uv poetry brew node ruby bash sh tsx');
 /** Programs with which an agent looks around. Their errors are about what it typed, or are text that they print. */
-const UTILITIES = wordsOf(
+const UTILITIES = wordSet(
   'cat head tail less nl sed awk cut sort uniq wc tr tee xargs jq yq diff cmp file stat du df ls tree find fd',
   'grep egrep fgrep rg which type ps pgrep pkill kill lsof cp mv rm mkdir touch chmod ln tar unzip open date',
   'for while [ [[ test -v curl wget ssh scp git gh tmux',
@@ -94,7 +94,7 @@ export function programsOf(command: string): string[] {
 /** Whether a step can fail and the command still exit with 0, as behind `| tail` or before `|| true`. */
 export const hidesExitCode = (command: string): boolean => /[|;\n]/.test(command.replace(QUOTED, ''));
 
-const OWN_SCRIPT = anyOf(
+const OWN_SCRIPT = anyOfExactly(
   /\b(?:python[\d.]*|node|bun|deno|ruby|perl|php|tsx|psql|sqlite3) (?:\S+ ){0,3}(?:-[ce]? |--eval |<<)/,
   /\b(?:python[\d.]*|node|bun|tsx|(?:ba)?sh|run) \/(?:private\/)?tmp\//,
   /\btsc (?:[^\s|;&]+ ){0,20}\S{1,200}\.tsx?\b/, // With a file's name, tsc ignores the project's settings
@@ -104,7 +104,7 @@ const OWN_SCRIPT = anyOf(
 /** Whether it runs code that the agent wrote for the moment, inline or in the system's temporary folder. */
 export const runsOwnScript = (command: string): boolean => OWN_SCRIPT.test(command);
 
-const EDITS = anyOf(
+const EDITS = anyOfExactly(
   /\b(?:sed|perl) -\w*i/,
   /\bapply_patch\b/,
   /\bgit (?:apply|checkout|restore|stash|merge|rebase)\b/,

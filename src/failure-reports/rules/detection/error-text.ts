@@ -1,5 +1,5 @@
+import { anyOf, anyOfExactly } from '../../../text/patterns.js';
 import { clip } from '../../../text/text.js';
-import { anyOf } from '../patterns.js';
 
 const OPENING_LINES = 2;
 const EXCERPT_LINES = 20;
@@ -8,13 +8,13 @@ const LINE_CHARS = 240;
 
 /** Banners, stack frames and remarks that many different errors share. */
 const BOILERPLATE = anyOf(
-  /^(?:[>$+] |\[[\w:-]+\] \$ |yarn run v)/i,
+  /^(?:[>$+] |\[[\w:-]+\] \$ |yarn run v)/,
   /^(?:at |File "|Traceback \(|node:internal|throw |Node\.js v)/,
   /^(?:npm (?:warn|notice)|hint:|warning:)/,
   /^(?:Wall time|Exit code|Total output lines):/,
   /^(?:Output|stdout|stderr):$/,
 );
-const BARE_VERDICT = anyOf(
+const BARE_VERDICT = anyOfExactly(
   /(?:the )?(?:command|process|tool|task)(?: execution)? (?:failed|exited|timed out)(?: (?:with|after) [\w -]{0,30})?/,
   /exit (?:code|status):? \d+/,
   /failed|error|unknown error|killed/,
@@ -22,7 +22,7 @@ const BARE_VERDICT = anyOf(
 );
 const SAYS_NOTHING = new RegExp(`^(?:error:? )?(?:${BARE_VERDICT.source})\\.?$`, 'i');
 const SOUNDS_WRONG = anyOf(
-  /error|exception|fatal|fail|panic|\bERR\b|[✗✖×❌]/i,
+  /error|exception|fatal|fail|panic|\bERR\b|[✗✖×❌]/,
   /cannot|can't|could not|couldn't|unable|denied|refused|timed out/,
   /not found|no such|missing|invalid|unknown|unexpected/,
 );
