@@ -42,4 +42,4 @@ jobs:
     continue-on-error: ${{ contains(fromJSON('["workflow_run", "check_suite", "status"]'), github.event_name) }}
     runs-on: ubuntu-latest
     steps:
-      - uses: OWNER/proofgate@main
+      - uses: OWNER/proofgate@v1

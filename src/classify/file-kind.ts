@@ -1,4 +1,4 @@
-import { matchesGlob } from '../config/patterns.js';
+import { matchesGlob } from '../config/globs.js';
 import type { Config } from '../config/schema.js';
 import { anyOf, anyOfExactly } from '../text/patterns.js';
 

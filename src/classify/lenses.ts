@@ -1,4 +1,4 @@
-import { matchesGlob } from '../config/patterns.js';
+import { matchesGlob } from '../config/globs.js';
 import type { Config } from '../config/schema.js';
 import { Lexicon, terms } from '../markdown/lexicon.js';
 import type { Lens } from '../model/profile.js';

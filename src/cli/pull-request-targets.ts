@@ -9,6 +9,7 @@ import { loadPullRequest } from '../pull-requests/live/load.js';
 import { weighPullRequest } from '../pull-requests/live/weigh.js';
 import { type EvidenceFiles, gatherLocalEvidence } from '../pull-requests/local-evidence.js';
 import { judgePullRequest } from '../pull-requests/rules/judge.js';
+import { withPlainSpaces } from '../text/text.js';
 import { connectAsObserver, type Slug } from './connect.js';
 import { proveCommits } from './local-proof.js';
 import { loadBranchSettings, loadSettings } from './settings.js';
@@ -25,8 +26,8 @@ export interface Draft {
 function amended<T extends PullRequest>(pullRequest: T, { title, body, labels }: Draft): T {
   return {
     ...pullRequest,
-    title: title ?? pullRequest.title,
-    body: body ?? pullRequest.body,
+    title: withPlainSpaces(title ?? pullRequest.title),
+    body: withPlainSpaces(body ?? pullRequest.body),
     labels: [...pullRequest.labels, ...labels],
   };
 }
@@ -47,18 +48,29 @@ export async function judgeBranch(base: string | undefined, draft: Draft, prove 
   return { ...result, notes: [...result.notes, judged] };
 }
 
-export async function judgeFile(path: string, draft: Draft): Promise<PullRequestResult> {
+/** A shell expands an unquoted glob, and every file after the first then looks like the pull request. */
+export const ONE_GLOB_EACH =
+  'To pass several files, repeat the option or quote a glob, as in --reports a.xml --reports b.info or --reports "out/*.xml".';
+
+async function readPullRequestFile(path: string): Promise<PullRequest> {
   const json = await readJson(path, PAYLOAD_LIMIT);
-  const pullRequest = amended(
-    inFile(path, () => toPullRequest(json)),
-    draft,
-  );
+  const pullRequest = inFile(path, () => toPullRequest(json));
   // With no diff, nothing would be required of it, and it would pass unseen.
   if (pullRequest.files.length === 0 && (pullRequest.totalFiles ?? 0) > 0 && !('files' in objectOr(json))) {
     throw new InputError(
       `${path} has no \`files\`. Add the list of changed files, or name the pull request as owner/repo#n.`,
     );
   }
+  return pullRequest;
+}
+
+export async function judgeFile(path: string, draft: Draft): Promise<PullRequestResult> {
+  const { reports, baseline, findings } = draft.files;
+  const read = await readPullRequestFile(path).catch((error: unknown) => {
+    if (!(error instanceof InputError) || reports.length + baseline.length + findings.length === 0) throw error;
+    throw new InputError(`${path} was taken for the pull request. ${ONE_GLOB_EACH}\n${error.message}`);
+  });
+  const pullRequest = amended(read, draft);
   const settings = await loadSettings(draft.config);
   return judgePullRequest(
     pullRequest,

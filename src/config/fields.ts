@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { globProblem, regexProblem } from './patterns.js';
+import { globProblem } from './globs.js';
+import { regexProblem } from './patterns.js';
 
 const lowerCased = (value: unknown): unknown => (typeof value === 'string' ? value.trim().toLowerCase() : value);
 

@@ -1,8 +1,8 @@
-import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { InputError, messageOf } from '../model/errors.js';
 import { assertWithin, type Limit } from '../model/limits.js';
 import { decodeText, normaliseText, sniffEncoding } from '../text/text.js';
+import { isInOtherCodePage, OTHER_CODE_PAGE } from './code-page.js';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -16,13 +16,7 @@ export function unreadable(path: string, error: unknown): InputError {
   return new InputError(`Cannot read ${path}: ${reason}.`);
 }
 
-/** Western text never has four different accented letters in a row, let alone thrice. GBK or Windows-1251 text does. */
-function assertKnownEncoding(bytes: Buffer, path: string): void {
-  if (isUtf8(bytes) || sniffEncoding(bytes) !== 'utf-8') return;
-  const runs = bytes.toString('latin1').match(/[\x80-\xff]{4,}/g) ?? [];
-  if (runs.filter((run) => new Set(run).size > 3 && !isUtf8(Buffer.from(run, 'latin1'))).length < 3) return;
-  throw new InputError(`${path} is not UTF-8, UTF-16 or Windows-1252 text. Save it as UTF-8.`);
-}
+const nameOf = (path: string): string => (path === '-' ? 'Standard input' : path);
 
 async function* chunksOf(path: string): AsyncGenerator<Buffer> {
   try {
@@ -34,7 +28,7 @@ async function* chunksOf(path: string): AsyncGenerator<Buffer> {
 
 /** A whole file, or standard input for `-`, in whatever encoding it was saved. */
 export async function readText(path: string, limit: Limit): Promise<string> {
-  const subject = path === '-' ? 'Standard input' : path;
+  const subject = nameOf(path);
   const chunks: Buffer[] = [];
   let bytes = 0;
   for await (const chunk of chunksOf(path)) {
@@ -44,7 +38,7 @@ export async function readText(path: string, limit: Limit): Promise<string> {
     chunks.push(chunk);
   }
   const content = Buffer.concat(chunks);
-  assertKnownEncoding(content, subject);
+  if (isInOtherCodePage(content)) throw new InputError(`${subject} ${OTHER_CODE_PAGE}`);
   const text = decodeText(content);
   assertWithin(limit, Buffer.byteLength(text), subject);
   return text;
@@ -59,14 +53,23 @@ export async function readJson(path: string, limit: Limit): Promise<unknown> {
   }
 }
 
+/** `line` has one character for each byte. */
+function decodeLine(line: string, path: string): string {
+  const bytes = Buffer.from(line, 'latin1');
+  // Control bytes show a damaged line, which the caller can skip while it reads the rest.
+  if (isInOtherCodePage(bytes) && !bytes.some((byte) => byte < 0x09)) {
+    throw new InputError(`${nameOf(path)} ${OTHER_CODE_PAGE}`);
+  }
+  return decodeText(bytes);
+}
+
 /** Streams a file line by line. Each line is decoded on its own, so UTF-8 and Windows-1252 both work. */
 export async function* readLines(path: string): AsyncGenerator<string> {
   let decode: ((chunk: Buffer) => string) | undefined;
-  let finish = (line: string): string => decodeText(Buffer.from(line, 'latin1'));
+  let finish = (line: string): string => decodeLine(line, path);
   let pending = '';
   for await (const chunk of chunksOf(path)) {
     if (!decode) {
-      assertKnownEncoding(chunk, path);
       const encoding = sniffEncoding(chunk);
       const decoder = new TextDecoder(encoding);
       decode = (bytes) => (encoding === 'utf-8' ? bytes.toString('latin1') : decoder.decode(bytes, { stream: true }));

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, resolve, sep } from 'node:path';
 import { glob, isDynamicPattern } from 'tinyglobby';
-import { globProblem } from '../config/patterns.js';
+import { globProblem } from '../config/globs.js';
 import { InputError, messageOf } from '../model/errors.js';
 
 /** A file that a glob names or, with `error`, a glob that names none. */
@@ -10,13 +10,16 @@ export interface Match {
   error?: string;
 }
 
+/** Parentheses name a folder, as in `app/(admin)`, unless they hold choices or follow one of `?*+@!`. */
+const escapeParentheses = (pattern: string): string => pattern.replace(/(?<![?*+@!\\])\(([^()|]*)\)/g, '\\($1\\)');
+
 async function expand(pattern: string, ignore: string[], cwd: string): Promise<Match[]> {
   // A real name may hold glob characters, as `[id]/junit.xml` does.
   if (existsSync(resolve(cwd, pattern))) return [{ file: pattern }];
   const problem = [pattern, ...ignore].map(globProblem).find(Boolean);
   if (problem) return [{ file: pattern, error: `The glob is refused: ${problem}.` }];
   try {
-    const files = await glob(pattern.replaceAll(sep, '/'), {
+    const files = await glob(escapeParentheses(pattern.replaceAll(sep, '/')), {
       cwd: resolve(cwd),
       dot: true,
       absolute: isAbsolute(pattern),
@@ -34,7 +37,7 @@ async function expand(pattern: string, ignore: string[], cwd: string): Promise<M
 /** Each file once, in the order of the globs. A glob that starts with `!` leaves files out of the others. */
 export async function expandGlobs(globs: readonly string[], cwd: string): Promise<Match[]> {
   const patterns = globs.map((pattern) => pattern.trim()).filter(Boolean);
-  const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
+  const ignore = patterns.flatMap((pattern) => (pattern.startsWith('!') ? escapeParentheses(pattern.slice(1)) : []));
   const wanted = patterns.filter((pattern) => !pattern.startsWith('!'));
   if (wanted.length === 0)
     return patterns.map((file) => ({ file, error: 'It only leaves files out, and no glob names any.' }));

@@ -4,6 +4,7 @@ import { toIssue } from '../model/api-shapes.js';
 import { InputError } from '../model/errors.js';
 import type { Issue } from '../model/issue.js';
 import { BODY_LIMIT, PAYLOAD_LIMIT } from '../model/limits.js';
+import { withPlainSpaces } from '../text/text.js';
 import { labelsOf } from './templates/parse.js';
 
 const OPENING_HEADING = /^\s*(?:(#{1,6})[ \t]+(\S.*)|(\S.*)\n={2,}[ \t]*)(?:\n|$)/;
@@ -39,5 +40,5 @@ export async function readIssueFile(path: string, givenTitle?: string): Promise<
   const name = path === '-' ? 'standard input' : path;
   const text = await readText(path, BODY_LIMIT);
   const json = path === '-' ? parseObject(text) : undefined;
-  return json ? inFile(name, () => toIssue(json)) : fromMarkdown(text, name, givenTitle);
+  return json ? inFile(name, () => toIssue(json)) : fromMarkdown(withPlainSpaces(text), name, givenTitle);
 }

@@ -1,4 +1,4 @@
-import { normaliseText } from '../text/text.js';
+import { normaliseText, withPlainSpaces } from '../text/text.js';
 import { type Block, type Document, DocumentBuilder, type Section } from './builder.js';
 import { joinLines, readInline } from './inline.js';
 import { tokenize } from './parser.js';
@@ -12,7 +12,7 @@ export type { Block, Document, Section };
  */
 export function parseDocument(body: string): Document {
   const builder = new DocumentBuilder();
-  const tokens = tokenize(normaliseText(body).replaceAll('\u00a0', ' '));
+  const tokens = tokenize(withPlainSpaces(normaliseText(body)));
   let cells: string[] | undefined;
   let line = 1;
   tokens.forEach((token, at) => {

@@ -1,4 +1,4 @@
-import { normaliseText } from '../text/text.js';
+import { normaliseText, withPlainSpaces } from '../text/text.js';
 import { InputError } from './errors.js';
 import type { Actor, Comment, Issue } from './issue.js';
 import { assertBodyWithinLimit } from './limits.js';
@@ -40,9 +40,6 @@ function choiceField<T>(json: JsonObject, key: string, meanings: Record<string, 
   if (word === '' || Object.hasOwn(meanings, word)) return meanings[word];
   throw new InputError(`\`${key}\` must be one of ${Object.keys(meanings).join(', ')}.`);
 }
-
-/** Text pasted from a web page or a word processor has no-break spaces, which read the same. */
-const withPlainSpaces = (text: string): string => text.replace(/[\u00a0\u202f]/g, ' ');
 
 function labelNames(json: JsonObject): string[] {
   return listField(json, 'labels').map((label) => {

@@ -1,5 +1,5 @@
 import { fileKind } from '../classify/file-kind.js';
-import { matchesGlob } from '../config/patterns.js';
+import { matchesGlob } from '../config/globs.js';
 import type { Config } from '../config/schema.js';
 import type { Finding } from '../model/finding.js';
 import { splitLocation } from '../model/location.js';

@@ -36,6 +36,9 @@ export function normaliseText(text: string): string {
   return bare.includes('\r') ? bare.replace(/\r\n?/g, '\n') : bare;
 }
 
+/** Text pasted from a web page or a word processor has no-break spaces, which read the same. */
+export const withPlainSpaces = (text: string): string => text.replace(/[\u00a0\u2007\u202f]/g, ' ');
+
 /** At most `max` UTF-16 units, ending in an ellipsis where it was cut, and never inside a surrogate pair. */
 export function clip(text: string, max: number): string {
   if (text.length <= max) return text;

@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import { installHooks } from '../../failure-reports/hooks/install.js';
 import { repositoryRoot } from '../../git/git.js';
 import { InputError } from '../../model/errors.js';
-import { print, printJson } from '../output.js';
-import { PLACEHOLDER_ACTION, scaffold, WORKFLOW_PATH } from '../scaffold.js';
+import { note, print, printJson } from '../output.js';
+import { PLACEHOLDER_ACTION, scaffold, workflowReminder } from '../scaffold.js';
 
 interface Options {
   action: string;
@@ -19,15 +19,19 @@ async function init({ action, hooks, fileDirectly = false, json }: Options): Pro
     return json ? printJson(lines) : print(lines.join('\n'));
   }
   if (fileDirectly) throw new InputError('--file-directly goes with --hooks <agent>.');
-  const files = await scaffold((await repositoryRoot()) ?? process.cwd(), action);
-  if (json) return printJson(files);
+  const root = (await repositoryRoot()) ?? process.cwd();
+  const files = await scaffold(root, action);
+  const [workflow] = files;
+  const reminder = workflow && (await workflowReminder(root, workflow.path, action));
+  if (json) {
+    if (reminder) note(reminder);
+    return printJson(files);
+  }
   print(files.map(({ path, outcome }) => `${outcome.padEnd(7)} ${path}`).join('\n'));
-  if (!files.some(({ path, outcome }) => path === WORKFLOW_PATH && outcome === 'created')) return;
-  const fillIn =
-    action === PLACEHOLDER_ACTION
-      ? `In ${WORKFLOW_PATH}, replace OWNER with the account that holds your copy of Proofgate.\n`
-      : '';
-  print(`\n${fillIn}Commit these files. To enforce the verdict, make the \`proofgate\` job a required check.`);
+  if (reminder) print(`\n${reminder}`);
+  if (workflow?.outcome !== 'kept') {
+    print('\nCommit these files. To enforce the verdict, make the `proofgate` job a required check.');
+  }
 }
 
 export function define(command: Command): void {

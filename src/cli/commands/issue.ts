@@ -8,6 +8,7 @@ import { type Judgement, scoreComment } from '../../issues/score-comment.js';
 import { InputError } from '../../model/errors.js';
 import type { Issue } from '../../model/issue.js';
 import { fetchedResearch } from '../../research/research.js';
+import { withPlainSpaces } from '../../text/text.js';
 import { connectAsObserver, parseReference } from '../connect.js';
 import { type CommonOptions, collect, withCommonOptions } from '../options.js';
 import { EXIT, note, print, printJson, stdoutPalette } from '../output.js';
@@ -24,7 +25,7 @@ interface Options extends CommonOptions {
 async function judge(target: string, { title, label = [], config, templates }: Options): Promise<Judgement> {
   const amend = (issue: Issue): Issue => ({
     ...issue,
-    title: title ?? issue.title,
+    title: withPlainSpaces(title ?? issue.title),
     labels: [...issue.labels, ...label],
   });
   const reference = parseReference(target);

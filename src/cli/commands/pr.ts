@@ -9,7 +9,7 @@ import { renderPullRequestText } from '../../pull-requests/render/text.js';
 import { parseReference } from '../connect.js';
 import { type CommonOptions, collect, withCommonOptions } from '../options.js';
 import { EXIT, print, printJson, stdoutPalette } from '../output.js';
-import { type Draft, judgeBranch, judgeFile, judgeOnGitHub } from '../pull-request-targets.js';
+import { type Draft, judgeBranch, judgeFile, judgeOnGitHub, ONE_GLOB_EACH } from '../pull-request-targets.js';
 
 interface Options extends CommonOptions {
   base?: string;
@@ -36,9 +36,10 @@ async function judge(target: string | undefined, options: Options): Promise<Pull
     config,
   };
   if (target === undefined) return judgeBranch(base, draft, options.prove);
+  const hint = reports.length + baseline.length + findings.length > 0 ? ` ${ONE_GLOB_EACH}` : '';
   if (options.prove)
-    throw new InputError('--prove runs the local branch, so it cannot go with a target. Check it out first.');
-  if (base !== undefined) throw new InputError('--base is for the local branch, so it cannot go with a target.');
+    throw new InputError(`--prove runs the local branch, so it cannot go with a target. Check it out first.${hint}`);
+  if (base !== undefined) throw new InputError(`--base is for the local branch, so it cannot go with a target.${hint}`);
   if (/^#?\d+$/.test(target))
     throw new InputError(`Name the repository too, as in owner/repo#${target.replace('#', '')}.`);
   const reference = parseReference(target);
@@ -57,7 +58,9 @@ export function define(command: Command): void {
     .option('--findings <glob>', "other reviewers' findings; may be repeated", collect)
     .option('--prove', "run the changed tests with and without the change, and the requirements' commands")
     .addOption(new Option('--markdown', 'print the check summary that would be posted').conflicts('json'))
-    .action(async (target: string | undefined, options: Options) => {
+    .allowExcessArguments()
+    .action(async (target: string | undefined, options: Options, { args }: Command) => {
+      if (args.length > 1) throw new InputError(`There are too many arguments: ${args.join(' ')}. ${ONE_GLOB_EACH}`);
       const result = await judge(target, options);
       if (options.json) printJson(result);
       else if (options.markdown) print(renderPullRequestReport(result, MAX_CHECK_SUMMARY_BYTES));

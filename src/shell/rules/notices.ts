@@ -1,6 +1,7 @@
 import type { Finding } from '../../model/finding.js';
 import { splitLocation } from '../../model/location.js';
 import { plural } from '../../text/text.js';
+import { isNestedTooDeeply } from './nesting.js';
 import type { ShellSource } from './sources.js';
 
 const MAX_NAMED_FILES = 3;
@@ -13,6 +14,10 @@ const GAPS = {
     'Run `proofgate shell` on a checkout.',
   ],
   'too-large': ['Not checked, being over the limit of 512 KB', 'Split it, or list it under `shell.ignore`.'],
+  'too-deep': [
+    'Checked only in part and without ShellCheck, being nested too deeply',
+    'Close the brackets that are left open, or list it under `shell.ignore`.',
+  ],
 } as const;
 
 function notice(id: string, description: string, fix: string): Finding {
@@ -38,10 +43,14 @@ export function shellCheckFailed(reason: string): Finding {
   return notice('shellcheck-failed', description, 'Run ShellCheck by hand to see why.');
 }
 
+function gapOf({ gap, scripts }: ShellSource): keyof typeof GAPS | undefined {
+  return scripts.some(({ dialect, text }) => dialect && isNestedTooDeeply(text)) ? 'too-deep' : gap;
+}
+
 /** One finding for each reason that files went unchecked. */
 export function gapNotices(sources: readonly ShellSource[]): Finding[] {
   return Object.entries(GAPS).flatMap(([gap, [reason, fix]]) => {
-    const paths = sources.filter((source) => source.gap === gap).map(({ path }) => `\`${path}\``);
+    const paths = sources.filter((source) => gapOf(source) === gap).map(({ path }) => `\`${path}\``);
     const more = paths.length > MAX_NAMED_FILES ? ` and ${paths.length - MAX_NAMED_FILES} more` : '';
     return paths.length > 0
       ? [notice(gap, `${reason}: ${paths.slice(0, MAX_NAMED_FILES).join(', ')}${more}.`, fix)]

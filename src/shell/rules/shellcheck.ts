@@ -1,6 +1,7 @@
 import type { Finding } from '../../model/finding.js';
 import { locate } from '../../model/location.js';
 import { shellText } from './expressions.js';
+import { isNestedTooDeeply } from './nesting.js';
 import { lineStarts, type Script } from './script.js';
 import type { ShellCheckComment } from './shellcheck-types.js';
 
@@ -18,8 +19,8 @@ function needsShebang({ text, step }: Script): boolean {
   return step !== undefined || !text.startsWith('#!');
 }
 
-export function suitsShellCheck({ dialect, whole }: Script): boolean {
-  return dialect !== undefined && whole;
+export function suitsShellCheck({ dialect, whole, text }: Script): boolean {
+  return dialect !== undefined && whole && !isNestedTooDeeply(text);
 }
 
 /** The script with a shebang that tells ShellCheck how it is run. */

@@ -1,5 +1,6 @@
 import { type Command, forEachChild, type Pipeline, parse, type Statement, type SyntaxNode } from 'unbash';
 import { shellText } from './expressions.js';
+import { isNestedTooDeeply } from './nesting.js';
 import type { Script } from './script.js';
 
 interface Placed<Node> {
@@ -95,15 +96,15 @@ export function readSyntax(script: Script): Syntax {
   const syntax: Syntax = { commands: [], pipelines: [], statements: [], functions: new Set() };
   if (!script.dialect) return syntax;
   const text = shellText(script);
-  const tree = parse(text);
-  if (script.whole || !tree.errors?.length) {
+  const tree = isNestedTooDeeply(text) ? undefined : parse(text);
+  if (tree && (script.whole || !tree.errors?.length)) {
     collect(tree, 0, syntax);
     syntax.statements = [...tree.commands];
   } else {
-    // A piece that starts or ends inside a block is read a command line at a time.
+    // A script that is nested too deeply, or a piece that starts or ends inside a block, is read line by line.
     let offset = 0;
     for (const line of text.split(/(?<=[^\\|]\n)/)) {
-      collect(parse(line), offset, syntax);
+      if (!isNestedTooDeeply(line)) collect(parse(line), offset, syntax);
       offset += line.length;
     }
   }

@@ -1,4 +1,4 @@
-import { matchesGlob } from '../../../config/patterns.js';
+import { matchesGlob } from '../../../config/globs.js';
 import { locate } from '../../../model/location.js';
 import { plural } from '../../../text/text.js';
 import type { Case, Evidence } from '../case.js';

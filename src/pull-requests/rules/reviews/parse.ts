@@ -1,6 +1,6 @@
 import { withoutColour } from '../../../ci-reports/index.js';
 import { messageOf } from '../../../model/errors.js';
-import { normaliseText } from '../../../text/text.js';
+import { normaliseText, withPlainSpaces } from '../../../text/text.js';
 import type { Review } from '../review.js';
 import { reviewsFromJson } from './from-json.js';
 import { reviewsFromMarkdown } from './from-markdown.js';
@@ -40,7 +40,7 @@ function fromJson(text: string, file: string): Review[] {
  * parseReviews('### Guardian: APPROVED', 'review.md')[0].reviewer // 'Guardian'
  */
 export function parseReviews(content: string, file: string): Review[] {
-  const text = withoutColour(normaliseText(content)).replaceAll('\u00a0', ' ');
+  const text = withPlainSpaces(withoutColour(normaliseText(content)));
   if (text.trim() === '') return [unreadableReview(file, 'The file is empty.')];
   if (JSON_START.test(text.trim())) return fromJson(text.trim(), file);
   const reviews = reviewsFromMarkdown(text, file);

@@ -1,0 +1,34 @@
+import { isUtf8 } from 'node:buffer';
+import { anyOfExactly } from '../text/patterns.js';
+import { decodeWindows1252, sniffEncoding } from '../text/text.js';
+
+/** The accented letters of each language that Windows-1252 was made for. */
+const WESTERN_ALPHABETS = ['äöüß', 'àâæçéèêëîïôœùûü', 'áéíóúñü¿¡', 'àáâãçéêíóôõú', 'åäöæøõüšž', 'áðéíóúýþæö'];
+const PUNCTUATION = /[\u00a0‘’“”„«»–—…•·]/g;
+const NON_ASCII_RUN = /[^\0-\x7f]{4,}/g;
+
+const NEVER_WESTERN = anyOfExactly(
+  /[\x81\x8d\x8f\x90\x9d]/, // bytes that Windows-1252 leaves unused
+  /[a-zà-ÿ]{2}[³¹¿][a-zà-ÿ]/, // Windows-1250: "dzia³a" for "działa"
+  /ƒ.ƒ/, // Shift JIS: every katakana starts with this byte
+);
+
+/** GBK, Big5, Cyrillic and the like come out as runs of accents and signs that no one language could spell. */
+function isGibberish(run: string): boolean {
+  const letters = [...new Set(run.replace(PUNCTUATION, '').toLowerCase())];
+  return letters.length > 2 && !WESTERN_ALPHABETS.some((known) => letters.every((letter) => known.includes(letter)));
+}
+
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const nonAscii = bytes.toString().replace(/[\0-\x7f]+/g, '');
+  return nonAscii.replaceAll('\ufffd', '').length * 2 >= nonAscii.length;
+}
+
+export const OTHER_CODE_PAGE = 'is not UTF-8, UTF-16 or Windows-1252 text. Save it as UTF-8.';
+
+/** Whether the bytes are in a code page that `decodeText` would garble. Nothing in such a file says which one. */
+export function isInOtherCodePage(bytes: Buffer): boolean {
+  if (isUtf8(bytes) || sniffEncoding(bytes) !== 'utf-8' || isMostlyUtf8(bytes)) return false;
+  const text = decodeWindows1252(bytes);
+  return NEVER_WESTERN.test(text) || (text.match(NON_ASCII_RUN) ?? []).some(isGibberish);
+}
