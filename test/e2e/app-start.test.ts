@@ -3,6 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { WEBHOOKS } from '../../src/app/webhooks.js';
 import { appEnv, ServerProcess, startApp, webhookHeaders } from '../support/app.js';
 import { freshRepo, WEAK } from '../support/app-fixture.js';
 import { copyOfEmptyDatabase } from '../support/database-template.js';
@@ -61,9 +62,19 @@ it('registers a first-time user, and then runs on the .env that it wrote', async
   expect(manifest).toMatchObject({
     public: false,
     hook_attributes: { url: 'https://proofgate.example/api/github/webhooks' },
-    default_events: ['issues', 'issue_comment', 'repository'],
   });
-  expect(manifest.default_permissions).toEqual({ issues: 'write', contents: 'read', metadata: 'read' });
+  const alwaysSent = ['installation', 'installation_repositories'];
+  expect([...manifest.default_events, ...alwaysSent].sort()).toEqual([...WEBHOOKS].sort());
+  expect(manifest.default_permissions).toEqual({
+    issues: 'write',
+    contents: 'read',
+    metadata: 'read',
+    pull_requests: 'write',
+    checks: 'write',
+    statuses: 'read',
+    actions: 'read',
+    merge_queues: 'read',
+  });
 
   const done = await fetch(`${setup.url}/probot/setup?code=the-code`, { redirect: 'manual' });
   expect(done.headers.get('location')).toBe(`${created.html_url}/installations/new`);
