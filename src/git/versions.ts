@@ -43,10 +43,21 @@ export function pathsBetween(from: string, to: string, root: string): { files: s
   return paths;
 }
 
-/** Tracked files with uncommitted changes, staged or not. */
-export function editedPaths(root: string): string[] {
-  const status = ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=no', '--ignore-submodules=all'];
-  return fields(gitSync(status, root)).map((row) => row.slice('XY '.length));
+const HEAD_ROW = '# branch.oid ';
+/** A path comes after 8 fields in an ordinary row, and after 10 in that of a conflict. */
+const FIELDS_BEFORE_PATH: Record<string, number> = { 1: 8, u: 10 };
+
+/** The commit that is checked out, and the tracked files with uncommitted changes, staged or not. */
+export function readStatus(root: string): { head: string; edited: string[] } {
+  const only = ['--no-ahead-behind', '--no-renames', '--untracked-files=no', '--ignore-submodules=all'];
+  const rows = fields(gitSync(['status', '--porcelain=v2', '--branch', '-z', ...only], root));
+  return {
+    head: rows.find((row) => row.startsWith(HEAD_ROW))?.slice(HEAD_ROW.length) ?? '',
+    edited: rows.flatMap((row) => {
+      const skipped = FIELDS_BEFORE_PATH[row.charAt(0)];
+      return skipped ? row.split(' ').slice(skipped).join(' ') : [];
+    }),
+  };
 }
 
 function untracked(root: string, ...flags: string[]): string[] {

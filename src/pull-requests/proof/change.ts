@@ -1,6 +1,6 @@
 import { fileKind } from '../../classify/file-kind.js';
 import type { Config } from '../../config/schema.js';
-import { headCommit, pathsBetween } from '../../git/versions.js';
+import { pathsBetween } from '../../git/versions.js';
 import type { BorrowedCheckout } from './checkout/borrowed-checkout.js';
 import { digest, type FileState, type Overlay, readState, textOf } from './checkout/file-state.js';
 import { baseName, roleOf } from './rules/file-roles.js';
@@ -55,8 +55,7 @@ function stateOf(file: ChangedPath, code: Version, tests: Version): FileState {
 }
 
 export function readChange(checkout: BorrowedCheckout, base: string, uncommitted: Uncommitted, config: Config): Change {
-  const { root, edited, untracked } = checkout;
-  const head = headCommit(root);
+  const { root, head, edited, untracked } = checkout;
   const committed = pathsBetween(base, head, root);
   // Other untracked files are notes, logs and local settings, which both runs may need.
   const newWork = untracked.filter((path) => ['source', 'test'].includes(fileKind(path, config)));

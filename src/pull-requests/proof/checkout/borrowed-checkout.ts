@@ -2,10 +2,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative, resolve } from 'node:path';
 import {
-  editedPaths,
   exportFiles,
   gitFolder,
   headCommit,
+  readStatus,
   untrackedFolders,
   untrackedPaths,
 } from '../../../git/versions.js';
@@ -25,6 +25,7 @@ const MAX_UNTRACKED = { files: 1000, bytes: 1024 * 1024 };
  * arrive in the middle of one.
  */
 export class BorrowedCheckout {
+  readonly head: string;
   readonly edited: string[];
   readonly untracked: string[];
   /** For reports and exported files. It is deleted at the end. */
@@ -45,10 +46,12 @@ export class BorrowedCheckout {
     try {
       const killed = Journal.leftBehind(root, join(folder, 'run'));
       for (const line of killed ? recover(root, killed, new KeptFiles(folder)) : []) say(line);
-      this.edited = editedPaths(root);
+      const { head, edited } = readStatus(root);
+      this.head = head;
+      this.edited = edited;
       this.untracked = untrackedPaths(root);
       this.kept = new KeptFiles(folder);
-      this.journal = Journal.start(root, join(folder, 'run'), headCommit(root));
+      this.journal = Journal.start(root, join(folder, 'run'), head);
       const small = this.untracked.filter((path) => (statWithin(root, path)?.size ?? 0) <= MAX_UNTRACKED.bytes);
       this.journal.save([...this.edited, ...small.slice(0, MAX_UNTRACKED.files)]);
       this.scratch = mkdtempSync(join(tmpdir(), 'proofgate-prove-'));
@@ -85,14 +88,14 @@ export class BorrowedCheckout {
    * person's editor, so every version is kept.
    */
   tidy(expected: readonly string[] = []): void {
-    if (headCommit(this.root) !== this.journal.head)
-      throw new InputError('The checkout moved to another commit while the tests ran.');
+    const status = readStatus(this.root);
+    if (status.head !== this.head) throw new InputError('The checkout moved to another commit while the tests ran.');
     const known = new Set(this.untracked);
     const isNew = (path: string): boolean =>
       !known.has(path) && (statWithin(this.root, path)?.ctimeMs ?? 0) >= this.startedAt;
     const created = untrackedPaths(this.root).filter((path) => !this.journal.has(path) && isNew(path));
-    const edited = editedPaths(this.root).filter((path) => !this.journal.has(path) && !known.has(path));
-    const committed = this.versionsAt(this.journal.head, edited);
+    const edited = status.edited.filter((path) => !this.journal.has(path) && !known.has(path));
+    const committed = this.versionsAt(this.head, edited);
     this.journal.save([...edited, ...created], (path) => committed.get(path));
     for (const { path } of this.journal.entries) {
       const now = readState(this.root, path);
@@ -108,7 +111,7 @@ export class BorrowedCheckout {
     if (this.isReturned) return;
     this.isReturned = true;
     try {
-      if (headCommit(this.root) === this.journal.head) this.restore();
+      if (headCommit(this.root) === this.head) this.restore();
       else for (const line of recover(this.root, this.journal, this.kept)) this.say(line);
     } finally {
       this.unlock();

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { editedPaths, headCommit, untrackedPaths } from '../../../git/versions.js';
+import { readStatus, untrackedPaths } from '../../../git/versions.js';
 import { plural } from '../../../text/text.js';
 import { listNames } from '../../rules/diff/diff.js';
 import { digest, type FileState, readState, writeState } from './file-state.js';
@@ -26,8 +26,8 @@ export class KeptFiles {
  */
 export function recover(root: string, journal: Journal, kept: KeptFiles): string[] {
   // After a switch of branch, a file may rightly hold the base's version.
-  const uncommitted =
-    headCommit(root) === journal.head ? undefined : new Set([...editedPaths(root), ...untrackedPaths(root)]);
+  const { head, edited } = readStatus(root);
+  const uncommitted = head === journal.head ? undefined : new Set([...edited, ...untrackedPaths(root)]);
   const originals = new Map<string, FileState>();
   for (const { path, written } of journal.entries) {
     const [original, now] = [journal.original(path), digest(readState(root, path))];
