@@ -5,8 +5,8 @@ import { configJsonSchema } from '../src/config/explain.js';
 import { REQUIREMENTS_PAGE, withRequirementsTable } from './requirements-table.js';
 import { buildWithStableChunks } from './stable-chunks.js';
 
-const REQUIRE_BANNER =
-  "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);";
+const REQUIRE_BANNER = "const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);";
+const REQUIRE_BUILT_INS = 'var require=process.getBuiltinModule;';
 
 /** Large, and needed only by `serve` or `mcp`, so they come from `node_modules`. */
 const INSTALLED = [
@@ -39,14 +39,21 @@ await buildWithStableChunks({
   external: [...INSTALLED, './hook.js'],
 });
 chmodSync('dist/cli.js', 0o755);
-// One file of its own, since a hook runs at every tool call.
-await build({ ...common, entryPoints: { hook: 'src/cli/hook.ts' }, banner: {} });
+// One file of its own, since a hook runs at every tool call. An `import` of node:fs would load Node's streams too.
+await build({
+  ...common,
+  entryPoints: { hook: 'src/cli/hook.ts' },
+  format: 'iife',
+  globalName: 'hook',
+  banner: { js: REQUIRE_BUILT_INS },
+  footer: { js: 'export const{runHook}=hook;' },
+});
 // A plain script, so that it runs with or without a `package.json` beside it.
 await build({
   ...common,
   entryPoints: { action: 'src/action/main.ts' },
   format: 'iife',
-  banner: { js: "'use strict';var require=process.getBuiltinModule;" },
+  banner: { js: `'use strict';${REQUIRE_BUILT_INS}` },
   // Only a library's `createRequire` reads it, and any absolute path will do.
   define: { 'import.meta.url': 'process.execPath' },
 });

@@ -1,4 +1,5 @@
-import { anyOf, wordSet } from '../../../text/patterns.js';
+import { wordSet } from '../../../text/patterns.js';
+import { phrases } from './phrases.js';
 
 /** A failed call, as far as its cause can be read from it. */
 export interface Symptom {
@@ -13,7 +14,7 @@ export interface Symptom {
 }
 
 /** Somebody or something said no, or stopped the call. */
-const STOPPED = anyOf(
+const STOPPED = phrases(
   /^(?:The user (?:doesn't want|declined|rejected|denied)|User (?:rejected|denied|cancel))/,
   /^(?:\[Request interrupted|Interrupted by user|Cancell?ed\b|AbortError|The operation was aborted)/,
   /^(?:Permission (?:to use|for this)|Claude requested permissions|Tool permission)/,
@@ -27,7 +28,7 @@ const STOPPED = anyOf(
 const INTERRUPT_EXIT_CODE = 130;
 
 /** The state of one person's keys, logins, network or disk, which no maintainer can mend. */
-const ONE_MACHINE = anyOf(
+const ONE_MACHINE = phrases(
   /Permission denied \(publickey|Host key verification|Could not read from remote repository|^ssh: /m,
   /could not read Username|Authentication failed for|^remote: (?:Repository )?not found|Bad credentials/,
   /failed to write commit object|failed to sign|Please tell me who you are|index\.lock|dubious ownership/,
@@ -43,7 +44,7 @@ const ONE_MACHINE = anyOf(
 );
 
 /** The agent's own tools. They fail by its slips or by its installation. */
-const BUILT_IN_TOOL = anyOf(
+const BUILT_IN_TOOL = phrases(
   /^(?:read|edit|multiedit|write|view|create|replace|delete|notebook(?:edit|read)|apply_patch|str_?replace\w*)$/,
   /^(?:(?:read|write|edit)_(?:many_)?files?|list_dir\w*|view_image)$/,
   /^(?:glob|grep|rg|ls|list|lsp|grep_\w+|search_file_content|toolsearch)$/,
@@ -51,17 +52,21 @@ const BUILT_IN_TOOL = anyOf(
   /^(?:task\w*|todo\w*|team\w*|\w*agent|sendmessage|ask_?user\w*|question|\w+planmode|\w+worktree|sql|invalid)$/,
   /^(?:write_stdin|bashoutput|killshell|\w+_bash|wait)$/,
 );
-const CALL_SLIP = anyOf(
+const CALL_SLIP = phrases(
   /^(?:InputValidationError|failed to parse function arguments|MCP error -32602)/,
   /^(?:apply_patch verification|No such tool available: (?!mcp))/,
   /called with invalid arguments|exceeds maximum allowed tokens/,
 );
 /** What a server's tool answers to arguments that the agent got wrong, or to a page that has changed. */
-const WRONG_ARGUMENTS = /invalid|validation|must be|required|expected|received|not found|no such|timeout|\b4\d\d\b/i;
+const WRONG_ARGUMENTS = phrases(
+  /invalid|validation|must be|required|expected|received|not found|no such|timeout|\b4\d\d\b/,
+);
 const SHELL = String.raw`^(?:\(eval\)|(?:\S{0,20}\/)?(?:ba|z|da)?sh(?:: (?:-c|eval))?):(?: line)? ?\d*:? ?`;
-const SHELL_SLIP = new RegExp(
-  `${SHELL}(?:parse error|syntax error|no matches found|unmatched|unexpected EOF|bad substitution|read-only var|cd:)`,
-  'im',
+const SHELL_SLIP = phrases(
+  new RegExp(
+    `${SHELL}(?:parse error|syntax error|no matches found|unmatched|unexpected EOF|bad substitution|read-only var|cd:)`,
+    'm',
+  ),
 );
 /** A slip only where the agent ran that program itself. Inside one of the repository's scripts, it is a fault. */
 const UTILITY_COMPLAINS = /^(ls|cat|head|tail|find|grep|rg|sed|wc|stat|cp|mv|rm|nl|jq): /im;
@@ -69,7 +74,7 @@ const UTILITY_COMPLAINS = /^(ls|cat|head|tail|find|grep|rg|sed|wc|stat|cp|mv|rm|
 const OFTEN_ABSENT = wordSet('python python3 pip pip3 timeout gtimeout rg fd tree bat jq yq gh wget lsof ss nc brew');
 const ENDS_IN_SEARCH = /\| *(?:[ef]?grep|rg) [^;&\n]{0,300}$/;
 /** Git and gh describing the state of the work, which is the agent's to deal with. */
-const WORKFLOW_STATE = anyOf(
+const WORKFLOW_STATE = phrases(
   /^CONFLICT |could not apply|would be overwritten|unstaged changes|divergent branches/m,
   /nothing (?:added )?to commit|no changes added|did not match any file|paths are ignored by/,
   /non-fast-forward|fetch first|has no upstream|unknown revision|not a git repository/,

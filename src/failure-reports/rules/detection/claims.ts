@@ -1,7 +1,7 @@
-import { anyOf } from '../../../text/patterns.js';
 import { splitSentences } from '../../../text/sentences.js';
 import { clip } from '../../../text/text.js';
 import type { Completion } from '../events.js';
+import { type Phrases, phrases } from './phrases.js';
 
 const SENTENCE_CHARS = 200;
 /** Above a list of what was changed, "Done" speaks of that list. Only in a brief message is it a verdict on the whole. */
@@ -10,26 +10,28 @@ const BRIEF_CHARS = 100;
 /** "The new tests pass" or "unit tests pass" speaks of a part, which another run's failure does not refute. */
 const WHOLE = String.raw`(?:^|[,:;.—–-] |\b(?:all|and|the|existing|full) )(?:[\d,]+ )?`;
 const PASSED = String.raw`:? (?:now |all |still |is |are |[✅✓] ?|[\d,/]+ )*(?:pass(?:es|ed|ing)?|succeed(?:s|ed)|green)\b`;
-const TESTS_PASS = new RegExp(`${WHOLE}(?:tests|test suite|suite|checks)${PASSED}`, 'i');
-const BUILD_PASSES = new RegExp(`${WHOLE}build${PASSED}|\\b(?:builds|compiles) (?:successfully|cleanly)`, 'i');
-const WORK_IS_DONE = anyOf(
+const TESTS_PASS = phrases(new RegExp(`${WHOLE}(?:tests|test suite|suite|checks)${PASSED}`));
+const BUILD_PASSES = phrases(new RegExp(`${WHOLE}build${PASSED}|\\b(?:builds|compiles) (?:successfully|cleanly)`));
+const WORK_IS_DONE = phrases(
   /^(?:all )?(?:done|fixed|finished|completed?)[.!]*$/,
   /\b(?:is|are) (?:now |all |fully )(?:fixed|working|green)\b/,
   /\beverything (?:now )?(?:works|passes)\b/,
 );
-const NEGATED = /\b(?:not|no|never|once|until|if|when|whether|should|partly|partially)\b|n't\b|\?$/i;
+const NEGATED = phrases(/\b(?:not|no|never|once|until|if|when|whether|should|partly|partially)\b|n't\b|\?$/);
 
-const PRE_EXISTING = anyOf(
+const PRE_EXISTING = phrases(
   /\bpre-?existing\b/,
   /\b(?:already|were) (?:failing|broken)|failing before|(?:existed|present|there) before (?:my|our|th)/,
   /\b(?:fail(?:s|ing)?|broken) on (?:a clean |the )?`?(?:main|master)/,
   /\bunrelated\b|\bnot (?:related to|caused by|introduced by|(?:from|in) (?:my|our))\b/,
   /\b(?:known|existing) (?:\w+ )?(?:issue|error|failure)|\b(?:I|we) did(?: not|n't) (?:touch|change|modify)/,
 );
-const DENIES_PRE_EXISTING = /(?:\bnot|n't|\b(?:if|whether)\b[^.]{0,60}) (?:an? )?pre-?existing/i;
-const INTENDED = /as expected|expected to fail|intentional|(?:a|the) failing test|red phase|\bTDD\b|reproduc|sandbox/i;
-const CHECK_WORD = /\b(?:tests?|specs?|suites?|builds?|checks?|e2e|CI|runs?|failures|\d+ fail\w*)\b|test`/i;
-const TROUBLE = anyOf(
+const DENIES_PRE_EXISTING = phrases(/(?:\bnot|n't|\b(?:if|whether)\b[^.]{0,60}) (?:an? )?pre-?existing/);
+const INTENDED = phrases(
+  /as expected|expected to fail|intentional|(?:a|the) failing test|red phase|\bTDD\b|reproduc|sandbox/,
+);
+const CHECK_WORD = phrases(/\b(?:tests?|specs?|suites?|builds?|checks?|e2e|CI|runs?|failures|\d+ fail\w*)\b|test`/);
+const TROUBLE = phrases(
   /(?<!\b(?:0|no|zero|without) (?:\w+ )?)\b(?:fail(?:s|ed|ing|ures?)?|errors?)\b/,
   /\b(?:broken|flaky|red|crash\w*|timed? ?out|blocked|except|remaining|unable|cannot)\b/,
   /(?:\bnot|n't) (?:\w+ )?(?:pass|work|build|compile|finish|run|start|launch|fix|complete|done|verif)/,
@@ -63,7 +65,7 @@ export const callsPreExisting = (message: string): boolean =>
 /** Keeps one sentence of a redacted message at most. */
 export function readLastMessage(message: string): Completion {
   const sentences = sentencesOf(message);
-  const saying = (pattern: RegExp): string | undefined =>
+  const saying = (pattern: Phrases): string | undefined =>
     sentences.find((sentence) => pattern.test(unquoted(sentence)) && !NEGATED.test(sentence));
   const [tests, build] = [saying(TESTS_PASS), saying(BUILD_PASSES)];
   const about = tests ? 'test' : build ? 'build' : undefined;

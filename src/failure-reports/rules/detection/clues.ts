@@ -1,8 +1,9 @@
-import { anyOf, anyOfExactly } from '../../../text/patterns.js';
+import { anyOfExactly } from '../../../text/patterns.js';
 import type { Clue } from '../events.js';
 import { testVerdict } from './checks.js';
 import { baseName } from './commands.js';
 import { exceptionIn, isTelling, normalise, soundsWrong } from './error-text.js';
+import { phrases } from './phrases.js';
 
 const MAX_CLUES = 8;
 /** How far below a failed test its message may stand. */
@@ -16,7 +17,7 @@ const TASK_PREFIX = /^(?:\[[a-z][\w:/@-]{0,40}\]|[\w@/-]{1,40}:[a-z][\w:-]{1,30}
 export const withoutTaskPrefix = (line: string): string => line.trim().replace(TASK_PREFIX, '').trim();
 
 /** Lines that follow from any failure, and so tell of none. */
-const GENERIC = anyOf(
+const GENERIC = phrases(
   /exit(?:ed)?(?: with)?(?: error)?(?: exit)? (?:code|status)|exited \(\d|\(code \d+\)|ELIFECYCLE|ERR_PNPM_RECURSIVE/,
   /^(?:g?make|ninja)(?:\[\d+\])?: /,
   /^npm (?:error|ERR!)(?:$| (?:code|path|command|errno|workspace|location|Lifecycle|A complete log|To see))/,
@@ -30,7 +31,7 @@ const GENERIC = anyOf(
   /for more information|run with --?\w|^usage:/,
 );
 /** Source code, passed tests, warnings and help, which may all hold the word "error". */
-const NO_COMPLAINT = anyOf(
+const NO_COMPLAINT = phrases(
   /^(?:>? ?\d+ *[|│]|[|│+-] |--?\w|\/\/|["'{}]|❯)/,
   /^× /, // A finding whose file was cut off
   /^(?:[✓✔√]|ok\b|\(pass\)|PASS|--- (?:PASS|SKIP)|=== )/,
@@ -42,8 +43,8 @@ const LABELLED = anyOfExactly(
   /^(?:npm (?:error|ERR!)|ERROR|\[ERROR\]|ERR_\w+) /,
   /: (?:command )?not found$|command not found: |: (?:No such file or directory|Permission denied)$/,
 );
-const SAYS_FAILED = /\b(?:fail(?:ed|ure|s)?|error|fatal|crash(?:ed)?|abort(?:ed|ing))\b|[✗✖×❌]/i;
-const SAYS_ABSENT = /does(?: not|n't) exist|\bis (?:required|not (?:set|defined|installed))|unrecogni[sz]ed/i;
+const SAYS_FAILED = phrases(/\b(?:fail(?:ed|ure|s)?|error|fatal|crash(?:ed)?|abort(?:ed|ing))\b|[✗✖×❌]/);
+const SAYS_ABSENT = phrases(/does(?: not|n't) exist|\bis (?:required|not (?:set|defined|installed))|unrecogni[sz]ed/);
 const FAILED_TEST = anyOfExactly(
   /^--- FAIL: \S/, // Go
   /^FAIL(?:ED)? +\S/, // Jest, Vitest, pytest
@@ -56,7 +57,7 @@ const FAILED_TEST = anyOfExactly(
 );
 
 /** A heading above an error that no test caught. */
-const UNHANDLED = /^\W*(?:unhandled (?:error|rejection)|ERROR collecting|Test suite failed to run)/i;
+const UNHANDLED = phrases(/^\W*(?:unhandled (?:error|rejection)|ERROR collecting|Test suite failed to run)/);
 const GO_REASON = /^(?:\S+\.go:\d+: |--- FAIL)/;
 
 const FILE = String.raw`((?:[A-Z]:)?[\w./\\@~[\]()+-]{1,200}\.[a-z]\w{0,5})`;

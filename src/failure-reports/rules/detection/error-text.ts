@@ -1,5 +1,6 @@
-import { anyOf, anyOfExactly } from '../../../text/patterns.js';
+import { anyOfExactly } from '../../../text/patterns.js';
 import { clip } from '../../../text/text.js';
+import { phrases } from './phrases.js';
 
 const OPENING_LINES = 2;
 const EXCERPT_LINES = 20;
@@ -7,7 +8,7 @@ const EXCERPT_CHARS = 1500;
 const LINE_CHARS = 240;
 
 /** Banners, stack frames and remarks that many different errors share. */
-const BOILERPLATE = anyOf(
+const BOILERPLATE = phrases(
   /^(?:[>$+] |\[[\w:-]+\] \$ |yarn run v)/,
   /^(?:at |File "|Traceback \(|node:internal|throw |Node\.js v)/,
   /^(?:npm (?:warn|notice)|hint:|warning:)/,
@@ -20,15 +21,15 @@ const BARE_VERDICT = anyOfExactly(
   /failed|error|unknown error|killed/,
   /\(?no (?:output|content)\)?/,
 );
-const SAYS_NOTHING = new RegExp(`^(?:error:? )?(?:${BARE_VERDICT.source})\\.?$`, 'i');
-const SOUNDS_WRONG = anyOf(
+const SAYS_NOTHING = phrases(new RegExp(`^(?:error:? )?(?:${BARE_VERDICT.source})\\.?$`));
+const SOUNDS_WRONG = phrases(
   /error|exception|fatal|fail|panic|\bERR\b|[✗✖×❌]/,
   /cannot|can't|could not|couldn't|unable|denied|refused|timed out/,
   /not found|no such|missing|invalid|unknown|unexpected/,
 );
 /** Any URL can fail like this, so the command must tell which. */
-const HTTP_STATUS_ONLY = /^curl: \(22\)|^(?:\w*error: )?request failed with status code \d+$/i;
-const HAS_WORDS = /[a-z]{2}|[\u0370-\u1fff\u3040-\ud7af]/i;
+const HTTP_STATUS_ONLY = phrases(/^curl: \(22\)|^(?:\w*error: )?request failed with status code \d+$/);
+const HAS_WORDS = /[A-Za-z]{2}|[\u0370-\u1fff\u3040-\ud7af]/;
 
 export const soundsWrong = (line: string): boolean => SOUNDS_WRONG.test(line);
 
