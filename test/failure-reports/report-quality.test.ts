@@ -55,9 +55,21 @@ test.each([
 test.each([
   ['Booting\n[mail] Missing MAIL_HOST, mail is off\nThe server failed to start', 'The server failed to start'],
   ['./scripts/docs: 2: exec: sheetdoc: not found', 'exec: sheetdoc: not found'],
+  [`Error: push failed: ${'- Sending...| Sending...'.repeat(9)}no remote`, 'push failed: no remote'],
   ['docs: the index does not exist', 'the index does not exist'],
 ])('the title for %j is the line that matters', async (error, reason) => {
   const events = thrice('./scripts/docs', error).flatMap((activity) => observe(activity));
   const [{ report }] = await judgeSessions([digest('one', { agent: 'Codex', events })], DEFAULTS);
   expect(report.title).toBe(`docs fails: ${reason}`);
+});
+
+test('a report about leftovers names their folder, and asks for a run that has some', async () => {
+  const sessions = ['one', 'two', 'three'].map((name) => {
+    const call = did.fail('npm run lint', `.notes/tmp/${name}.json format ━━━━\n\n  × The file is empty.`);
+    return digest(name, { agent: 'Codex', events: observe(call) });
+  });
+  const [{ report }] = await judgeSessions(sessions, DEFAULTS);
+  expect(report.title).toBe('npm run lint fails on .notes/tmp/: one.json format: The file is empty.');
+  expect(report.body).toContain('while `.notes/tmp/` holds old files');
+  expectSoundCriteria(report);
 });

@@ -25,8 +25,14 @@ function passes(failure: Failure): string {
   return `Confirm that ${subjectOf(failure)}, run ${manner}, exits with code 0`;
 }
 
-function criteriaFor(failure: Failure): string[] {
+function criteriaFor(failure: Failure, folder?: string): string[] {
   const { headline, program } = failure;
+  // A fresh clone has no leftovers, so it would prove nothing.
+  if (folder)
+    return [
+      passes(failure),
+      `Run ${subjectOf(failure)} while ${inlineCode(folder)} holds old files, and see 0 errors that name it`,
+    ];
   return [
     passes(failure),
     headline
@@ -51,7 +57,7 @@ function output({ failure: { error, summary, headline = '' }, companions = [] }:
   return paragraphs(
     error && codeBlock(error),
     summary && !error.includes(summary) && `The test runner's summary: ${quoted(summary)}`,
-    others.length > 0 && `These lines come with it:\n\n${codeBlock(others.slice(0, MAX_COMPANIONS).join('\n'))}`,
+    others.length > 0 && `These errors came too:\n\n${codeBlock(others.slice(0, MAX_COMPANIONS).join('\n'))}`,
   );
 }
 
@@ -78,7 +84,7 @@ function misuseDraft(incident: Incident, command: string): Content {
 }
 
 function bugDraft(incident: Incident, origin: Origin): Content {
-  const { failure } = incident;
+  const { failure, folder } = incident;
   const { command, hook } = failure;
   if (command && !hook && MISUSE.test(failure.headline ?? '')) return misuseDraft(incident, command);
   const step = hook
@@ -86,10 +92,11 @@ function bugDraft(incident: Incident, origin: Origin): Content {
     : command
       ? 'Run'
       : `Have it call ${subjectOf(failure)}`;
+  const state = folder ? `, with old files in ${inlineCode(folder)}` : '';
   const action = command ? `${step}:\n\n${codeBlock(command, 'sh').replace(/^/gm, '   ')}` : `${step}.`;
   const sections = {
     Description: description(incident),
-    'Steps to reproduce': `1. Start ${markdownText(origin.agent)} in a clone of this repository.\n2. ${action}`,
+    'Steps to reproduce': `1. Start ${markdownText(origin.agent)} in a clone of this repository${state}.\n2. ${action}`,
     Expected: command ? 'The command exits with code 0.' : 'The call returns a result.',
     Actual: `It ${ending(failure)}`,
     'Error details': output(incident),
@@ -98,7 +105,7 @@ function bugDraft(incident: Incident, origin: Origin): Content {
       ...(origin.platform ? [`Platform: ${markdownText(origin.platform)}`] : []),
     ]),
   };
-  return { type: 'bug', title: titleOf(failure), sections, criteria: criteriaFor(failure) };
+  return { type: 'bug', title: titleOf(failure, folder), sections, criteria: criteriaFor(failure, folder) };
 }
 
 function toolDraft(incident: Incident): Content {

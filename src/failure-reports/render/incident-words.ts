@@ -9,6 +9,11 @@ const QUOTE_CHARS = 100;
 /** A longer reason loses the folders of its paths, to fit in a title. */
 const REASON_CHARS = 50;
 
+/** `error: `, `--- FAIL: `, `./run.sh: line 2: `, `(eval):1: ` */
+const PREAMBLE = /^(?:(?:error|fatal):? +|\S+: (?:line )?\d+: |\(eval\):\d+: |--- FAIL: |\(fail\) )/i;
+/** A line and column are out of date with the next commit. */
+const POSITION = /(?<=\.\w{1,6})(?::\d+:\d+|\(\d+,\d+\))/;
+
 export const quoted = (text: string): string => inlineCode(clip(text, QUOTE_CHARS));
 export const agentOf = ({ agent, version }: Origin): string =>
   markdownText(clip(`${agent} ${version ?? ''}`.trim(), 60));
@@ -25,15 +30,15 @@ function nameOf({ program, command, hook }: Failure): string {
   return command ? program : `${program} tool`;
 }
 
-export function titleOf(failure: Failure): string {
+export function titleOf(failure: Failure, folder?: string): string {
   const { headline, exitCode } = failure;
-  const line = headline?.replace(/^(?:(?:error|fatal):? +|\S+: (?:line )?\d+: |--- )/i, '').replace(/:$/, '');
+  const line = headline?.replace(PREAMBLE, '').replace(POSITION, '').replace(/:$/, '');
   if (!line) return `${nameOf(failure)} fails${exitCode ? ` with exit code ${exitCode}` : ''} and no message`;
   const own = `${failure.program}: `;
   const reason = line.startsWith(own) ? line.slice(own.length) : line;
   const folders =
     line.length > REASON_CHARS ? /(?<![\w:/.@-])[\w.~@-]*(?:\/[^\s/'"]+)+\//g : /(?<![\w:/.])~?(?:\/[^\s/]+){2,}\//g;
-  return `${nameOf(failure)} fails: ${reason.replace(folders, '…/')}`;
+  return `${nameOf(failure)} fails${folder ? ` on ${folder}` : ''}: ${reason.replace(folders, '')}`;
 }
 
 /** "3 times in one agent session", or "in 5 agent sessions since 2026-03-04, 7 times in all". */

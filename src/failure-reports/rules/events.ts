@@ -45,8 +45,11 @@ export interface Clue {
   line: string;
   /** The name of the file that it complains of. */
   file?: string;
-  /** A compiler's or linter's finding, or any complaint about a folder of generated or leftover files. */
-  kind?: 'diagnostic' | 'leftovers';
+  /**
+   * A compiler's or linter's finding; a failed test; a package or setting that is absent; or any
+   * complaint about a folder of generated or leftover files.
+   */
+  kind?: 'diagnostic' | 'test' | 'absent' | 'leftovers';
 }
 
 export interface Failure {

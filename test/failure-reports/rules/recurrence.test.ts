@@ -12,6 +12,8 @@ const judge = (make, guides, count) => detect(history(make, count), SETTINGS, gu
 const instructions = (text) => [{ file: 'AGENTS.md', kind: 'instructions', text }];
 
 const mailTest = () => did.fail('npm test', 'Exit code 1\nFAIL test/mail.test.ts\nError: MAIL_HOST is required');
+const cartTest = () => did.fail('npm test', 'Error: the total is off\nTests: 1 failed, 8 passed');
+const oldTest = () => did.fail('npm test', 'FAIL test/old.test.ts\nAssertionError: expected 1 to be 2');
 const typeError = (file) => did.fail('tsc', `${file}(3,1): error TS2304: Cannot find name 'total'.`);
 const hookFailure = (command, error) => ({ kind: 'hook-failure', event: 'Stop', commands: [command], error });
 
@@ -27,6 +29,16 @@ describe('a line that returns in three sessions', () => {
     ['behind a pipe', () => [did.run('kit bun test | tail', "error: unrecognized subcommand 'bun'")], 'subcommand'],
     ['in a command that no edit mends', () => [did.edit(), did.fail('./sync.sh', 'The bucket is gone')], 'bucket'],
     ['about an untouched file', () => [did.edit(), typeError('src/old.ts'), did.edit()], 'old.ts'],
+    ['from a test of other code, which never passes', () => [did.edit(), oldTest(), did.edit()], 'old.test.ts'],
+    [
+      'about one absent package, whichever file asks for it',
+      (at) => [
+        did.edit(),
+        did.fail('bun test', `error: Cannot find module '@shop/core' from '${WORDS[at]}.ts'`),
+        did.edit(),
+      ],
+      '@shop/core',
+    ],
     ['about leftovers', (at) => [did.edit(), typeError(`tmp/${WORDS[at]}.ts`), did.edit(), did.run('tsc')], 'tmp/'],
     [
       "about another tool's folder",
@@ -40,8 +52,10 @@ describe('a line that returns in three sessions', () => {
   });
 
   test.each([
-    ['between edits', () => [did.edit(), mailTest(), did.edit()]],
-    ['said not to be pre-existing', () => [did.edit(), mailTest(), did.remark('It is not pre-existing.'), did.edit()]],
+    ['between edits', () => [did.edit(), cartTest(), did.edit()]],
+    ['from a test that the agent set out to mend', () => [oldTest(), did.edit(), did.run('npm test', '9 passed')]],
+    ['from tests on an old Node', () => [did.fail('npm test', 'FAIL a.test.ts\nReferenceError: fetch is not defined')]],
+    ['said not to be pre-existing', () => [did.edit(), cartTest(), did.remark('It is not pre-existing.'), did.edit()]],
     ['about an edited file', () => [did.edit(), typeError('src/a.ts'), did.remark('Pre-existing, I think.')]],
     ['mended by an edit', () => [did.edit(), did.fail('./up.sh', 'error: no port'), did.edit(), did.run('./up.sh')]],
     ['that any failure prints', (at) => [did.fail('make test', `no ${WORDS[at]}\nmake: *** [test] Error 1`)]],
@@ -102,4 +116,20 @@ describe("the repository's own words", () => {
     const settings = { file: '.claude/settings.json', kind: 'hooks', text: JSON.stringify({ command }, null, 2) };
     expect(judge(() => [hookFailure(command, 'error: no tool')], [settings])).toMatchObject([{ mention: { line: 2 } }]);
   });
+});
+
+test('a test that the agent has just written may fail again and again', () => {
+  const red = () =>
+    did.fail('go test -v', '=== RUN TestTotal\n    cart_test.go:9: want 2\n--- FAIL: TestTotal (0.00s)');
+  expect(judge(() => [did.edit('cart_test.go'), ...times(3, red)], [], 1)).toEqual([]);
+  expect(judge(() => [did.edit('mail.go'), ...times(3, red)], [], 1)).toMatchObject([{ kind: 'same-failure' }]);
+});
+
+test('what one compiler finds in the same weeks is one report, and what it finds later is another', () => {
+  const met = (file, days) => days.map((day) => ({ ...session(file + day, [typeError(file)]), at: `2026-03-${day}` }));
+  const first = met('src/old.ts', [10, 12, 14]);
+  expect(detect([...first, ...met('src/mail.ts', [11, 13, 15])], SETTINGS)).toMatchObject([
+    { companions: [expect.stringContaining('mail.ts')] },
+  ]);
+  expect(detect([...first, ...met('src/mail.ts', [21, 23, 25])], SETTINGS)).toHaveLength(2);
 });

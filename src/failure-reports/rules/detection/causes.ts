@@ -39,6 +39,7 @@ const ONE_MACHINE = phrases(
   /No space left on device|ENOSPC|too many open files|EADDRINUSE|address already in use|port \d+ is (?:already )?in use/,
   /connect to the Docker (?:daemon|API)|Xcode license|xcrun: error|externally-managed-environment|^sudo: /,
   /UNSUPPORTED_ENGINE|engine "node" is incompatible|Your (?:Node|Ruby) version is/,
+  /module 'node:\S+'|ReferenceError: (?:fetch|Request|Response|FormData|structuredClone) is not defined/, // An old Node
   /operation not permitted|Read-only file system|^bwrap: /,
   /(?:EACCES|permission denied).{0,40}(?:~|\/usr)\/|~\/\S{1,200}: permission denied/,
 );

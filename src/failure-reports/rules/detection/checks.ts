@@ -82,12 +82,15 @@ const COUNTS_FAILURES = anyOfExactly(
   /^Executed \d+ tests?, with [1-9]\d* failures?/, // XCTest
   /^Summary \[.{0,20}\] .{0,80}\b[1-9]\d* failed/, // nextest
 );
+/** Spares most hooks the time to compile the long pattern. */
+const MAY_COUNT = /[Ff]ail|FAIL|\d error|Errors: /;
 const MARKS_FAILURE = /^(?:--- FAIL: |FAIL(?:$|\s)|FAILED \S+::)/;
 const COUNTS_PASSES = /^(?:ok\s+\S+\s|test result: ok|OK$|0 fail$)|\b[1-9]\d* pass(?:ed|ing)?\b/;
 
 /** Bun counts the files that could not be loaded apart, in the line after "0 fail". */
 const countsFailures = (line: string, at: number, lines: string[]): boolean =>
-  COUNTS_FAILURES.test(line) || (lines[at - 1] === '0 fail' && /^[1-9]\d* errors?$/.test(line));
+  (MAY_COUNT.test(line) && COUNTS_FAILURES.test(line)) ||
+  (lines[at - 1] === '0 fail' && /^[1-9]\d* errors?$/.test(line));
 
 export interface TestVerdict {
   passed: boolean;

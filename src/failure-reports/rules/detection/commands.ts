@@ -68,7 +68,7 @@ function programOf(step: string): string {
   // A project's own `scripts/test` is not the shell's `test`.
   if (UTILITIES.has(name) && /^[.\w].*\//.test(first)) return first;
   if (!TASK_RUNNERS.has(name) && !TAKE_A_VERB.has(name) && !/^python[\d.]*$/.test(name)) return name;
-  const words = rest.filter((word, at) => /^[\w./]/.test(word) && !TAKES_VALUE.test(rest[at - 1] ?? ''));
+  const words = rest.filter((word, at) => /^(?:[\w./]|\$.*\/)/.test(word) && !TAKES_VALUE.test(rest[at - 1] ?? ''));
   const verbs = words
     .slice(0, /^(?:run|pr|compose|clean)$/.test(words[0] ?? '') ? 2 : 1)
     .filter((word) => !/[<>]/.test(word));

@@ -1,9 +1,10 @@
 import type { Completion, Failure } from '../events.js';
 import { fingerprintOf } from '../fingerprint.js';
+import { leftoverFolderIn } from './clues.js';
 import { runsOwnScript } from './commands.js';
 import { toolFamily } from './failure.js';
 import { type Guide, isGuess, type Mention, mentionOf } from './instructions.js';
-import { addTo, type Encounter, type Recurrence, recurrences, sessionsOf } from './recurrence.js';
+import { addTo, clueIn, type Encounter, type Recurrence, recurrences, sessionsOf } from './recurrence.js';
 import type { Digest } from './sightings.js';
 
 /** What the repository's instructions tell an agent to use need only be missing this often. */
@@ -28,6 +29,8 @@ export interface Incident {
   completion?: Completion;
   /** Other lines that return in the same runs. */
   companions?: string[];
+  /** The folder of generated or leftover files that the complaints are about. */
+  folder?: string;
   mention?: Mention;
 }
 
@@ -41,7 +44,7 @@ export const timesOf = (encounters: Encounter[]): number => encounters.reduce((s
 
 /** One that shows the line of `key` and has the shortest command, with the least in it that is beside the point. */
 function clearest(encounters: Encounter[], key?: string): Failure {
-  const lineIn = ({ clues }: Failure): string | undefined => clues?.find((clue) => clue.key === key)?.line;
+  const lineIn = (failure: Failure): string | undefined => clueIn(failure, key)?.line;
   const cost = (failure: Failure): number =>
     (failure.error.includes(lineIn(failure) ?? '') ? 0 : 1000) + (failure.command?.length ?? 0);
   const failure = encounters
@@ -66,7 +69,12 @@ function recurring({ key, encounters, companions }: Recurrence, bySignature: Map
   const known = own.slice(0, MAX_ALIASES).map(([signature]) => ofSignature(signature));
   const sole = groups.length === 1 ? known[0] : undefined;
   const fingerprints: Incident['fingerprints'] = sole ? [sole, ofLine(key)] : [ofLine(key), ...known];
-  return { kind: 'recurring', fingerprints, encounters, failure: clearest(encounters, key), companions };
+  const failure = clearest(encounters, key);
+  const clue = clueIn(failure, key);
+  const folder = clue?.kind === 'leftovers' ? leftoverFolderIn(clue.line) : undefined;
+  // A hook is one fault whatever it prints, and its other errors help to see why.
+  const others = failure.hook ? encounters.flatMap(({ failure }) => failure.headline ?? []) : companions;
+  return { kind: 'recurring', fingerprints, encounters, failure, companions: others, folder };
 }
 
 function falseCompletions(sessions: Digest[]): Incident[] {

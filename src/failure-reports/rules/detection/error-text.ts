@@ -29,6 +29,8 @@ const SOUNDS_WRONG = phrases(
 );
 /** Any URL can fail like this, so the command must tell which. */
 const HTTP_STATUS_ONLY = phrases(/^curl: \(22\)|^(?:\w*error: )?request failed with status code \d+$/);
+/** The frames of a progress display, which a terminal would have drawn over each other. */
+const SPINNER = /(?:[-\\|/] [\w ]{1,30}\.\.\.){3,}/g;
 const HAS_WORDS = /[A-Za-z]{2}|[\u0370-\u1fff\u3040-\ud7af]/;
 
 export const soundsWrong = (line: string): boolean => SOUNDS_WRONG.test(line);
@@ -52,11 +54,19 @@ export function normalise(text: string): string {
 }
 
 /** Takes redacted text, since it cuts it. */
-export const linesOf = (text: string): string[] => text.split('\n').map((line) => clip(line.trimEnd(), LINE_CHARS));
+export const linesOf = (text: string): string[] =>
+  text
+    .replace(SPINNER, '')
+    .split('\n')
+    .map((line) => clip(line.trimEnd(), LINE_CHARS));
 
 /** The lines around the one that holds `headline`. */
 export function excerptOf(lines: string[], headline = ''): string {
-  const keyAt = lines.findIndex((line) => line.includes(headline));
+  // A headline may join a file's name or a heading to the line below it.
+  const places = [headline, headline.split(': ', 1)[0] ?? ''].map((text) =>
+    lines.findIndex((line) => line.includes(text)),
+  );
+  const keyAt = places.find((at) => at !== -1) ?? 0;
   const isFarDown = keyAt > EXCERPT_LINES / 2 || lines.slice(0, keyAt + 1).join('\n').length > EXCERPT_CHARS;
   const from = isFarDown ? Math.max(0, keyAt - 3) : 0;
   const shown = [...(from > 0 ? ['…'] : []), ...lines.slice(from, from + EXCERPT_LINES)];

@@ -1,6 +1,8 @@
 import { checkOf, testVerdict } from './checks.js';
-import { cluesIn, hasDiagnostics, isErrorLine } from './clues.js';
+import { cluesIn } from './clues.js';
 import { hidesExitCode, isUtility, programsOf } from './commands.js';
+import { isErrorLine } from './complaints.js';
+import { diagnosticsIn } from './findings.js';
 
 /** A program that gives up prints little. Longer output that holds an error is a log, or a list of findings. */
 const SHORT_LINES = 25;
@@ -19,7 +21,7 @@ export function failedUnseen(command: string, lines: string[], unknownExit = fal
   if (!unknownExit && !hidesExitCode(command)) return false;
   if (lines.some((line) => ENDS_BADLY.test(line))) return true;
   if (verdict) return false;
-  if (runsCheck && hasDiagnostics(lines)) return true;
+  if (runsCheck && diagnosticsIn(lines).length > 0) return true;
   if (lines.length > SHORT_LINES) return false;
   return lines.some(isErrorLine) || (unknownExit && lines.length <= 3 && cluesIn(lines.slice(-1)).length > 0);
 }

@@ -1,5 +1,6 @@
 import { clip } from '../../../text/text.js';
 import type { Failure } from '../events.js';
+import { isUtility } from './commands.js';
 
 const QUOTE_CHARS = 200;
 
@@ -30,6 +31,8 @@ function namesOf({ breakage, missing, command = '', program, hook, tool }: Failu
   }
   if (hook) return command ? [asWords(command), asWords(JSON.stringify(command).slice(1, -1))] : [];
   if (!command) return [asWords(tool)];
+  // Instructions speak of `git commit` for many reasons, and none is why its hook fails.
+  if (isUtility(program) && !missing) return [];
   const step = command.split(/&&|[|;\n]/).find((part) => part.includes(program.split(' ', 1)[0] ?? '')) ?? '';
   const words = step
     .replace(/ \d?>.*/, '')

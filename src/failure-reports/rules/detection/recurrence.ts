@@ -1,6 +1,6 @@
 import type { Clue, Failure } from '../events.js';
-import { keyOf } from './clues.js';
 import { doesProjectWork, runsOwnScript } from './commands.js';
+import { keyOf } from './complaints.js';
 import type { Digest, Sighting } from './sightings.js';
 
 /** In how many sessions a line must return. */
@@ -31,6 +31,8 @@ export function addTo(groups: Map<string, Encounter[]>, key: string, encounter: 
   else groups.set(key, [encounter]);
 }
 
+export const clueIn = ({ clues }: Failure, key?: string): Clue | undefined => clues?.find((clue) => clue.key === key);
+
 /** A tool of the agent's, a utility or a script of the moment is not the repository's, however often it fails. */
 function canRecur({ command, program, check, hook }: Failure): boolean {
   if (hook) return true;
@@ -38,9 +40,14 @@ function canRecur({ command, program, check, hook }: Failure): boolean {
 }
 
 /** The encounter as far as one of its lines goes. Complaints about files that the agent edited are gone by now. */
-function seenThrough(encounter: Encounter, { kind }: Clue): Encounter {
-  const ofClue = kind === 'leftovers' ? kind : kind && !encounter.mended ? 'untouched' : undefined;
-  return { ...encounter, sign: ofClue === 'leftovers' ? ofClue : (encounter.sign ?? ofClue) };
+function seenThrough(encounter: Encounter, { kind, key, file }: Clue): Encounter {
+  const { sign, session } = encounter;
+  if (kind === 'leftovers') return { ...encounter, sign: kind };
+  // A test that fails from the start and that the agent then mends was its task.
+  const wasTask = kind === 'test' && session.sightings.some(({ failure, mended }) => mended && clueIn(failure, key));
+  if (wasTask && sign !== 'pre-existing') return { ...encounter, sign: undefined, mended: true };
+  if (sign || encounter.mended) return encounter;
+  return { ...encounter, sign: kind === 'absent' ? 'missing' : kind && file ? 'untouched' : undefined };
 }
 
 /** It has returned often enough, and what shows it to be the repository's outweighs what shows work in progress. */
@@ -56,8 +63,16 @@ function isHarmless(key: string, encounters: Encounter[], history: Digest[]): bo
   return history.filter(({ harmless }) => harmless.includes(key)).length > sessionsOf(encounters).length / 2;
 }
 
-const lineOf = (key: string, [first]: Encounter[]): string =>
-  first?.failure.clues?.find((clue) => clue.key === key)?.line ?? '';
+/** What one compiler or linter finds in the same weeks is one cause: the check does not pass on the main branch. */
+function isSameCheck(known: Recurrence, key: string, group: Encounter[]): boolean {
+  const [a, b] = [known.encounters[0], group[0]];
+  if (!a || !b || a.failure.program !== b.failure.program) return false;
+  if (clueIn(a.failure, known.key)?.kind !== 'diagnostic' || clueIn(b.failure, key)?.kind !== 'diagnostic')
+    return false;
+  const endsBefore = (earlier: Encounter[], { session }: Encounter): boolean =>
+    (earlier.at(-1)?.session.at ?? '') < (session.at ?? '');
+  return !endsBefore(known.encounters, b) && !endsBefore(group, a);
+}
 
 /** The causes that return in several sessions, the most frequent first. Lines that come together are one cause. */
 export function recurrences(encounters: Encounter[], history: Digest[]): Recurrence[] {
@@ -73,11 +88,12 @@ export function recurrences(encounters: Encounter[], history: Digest[]): Recurre
   const byLine = new Map<string, Recurrence>();
   const found: Recurrence[] = [];
   for (const { key, group } of candidates) {
-    const line = lineOf(key, group);
+    const line = (group[0] && clueIn(group[0].failure, key)?.line) ?? '';
     // The same words, with and without the name of their file.
     const twin = byLine.get(keyOf(line));
     const owners = group.flatMap(({ failure }) => explainedBy.get(failure) ?? []);
-    const owner = twin ?? (owners.length >= group.length * SHARED_RUNS ? owners[0] : undefined);
+    const sharer = owners.length >= group.length * SHARED_RUNS ? owners[0] : undefined;
+    const owner = twin ?? sharer ?? found.find((known) => isSameCheck(known, key, group));
     const recurrence = owner ?? { key, encounters: group, companions: [] };
     if (owner) owner.companions.push(line);
     else found.push(recurrence);

@@ -1,4 +1,5 @@
 import type { AgentEvent, Clue, Failure, Origin, Session } from '../events.js';
+import { isAboutOneMachine } from './causes.js';
 import { cluesIn } from './clues.js';
 import { linesOf } from './error-text.js';
 import { type FalseClaim, falseClaimIn } from './false-claims.js';
@@ -89,21 +90,29 @@ function cluesOf({ clues, breakage, headline = '', signature, error }: Failure):
 function sightingsOf(events: AgentEvent[], isSubagent: boolean): Sighting[] {
   const after = aftermaths(events);
   const sightings = new Map<string, Sighting>();
+  const written = new Set<string>();
   const touched = new Set<string>();
   // A subagent's transcript does not show what its parent had edited.
   let editedBefore = isSubagent;
   for (const event of events) {
     if (event.kind === 'edit') {
       editedBefore = true;
-      for (const file of event.files ?? []) touched.add(stemOf(file));
+      for (const file of event.files ?? []) {
+        written.add(file);
+        touched.add(stemOf(file));
+      }
     }
     const aftermath = event.kind === 'failure' && after.get(event);
-    if (!aftermath) continue;
+    // Tests that fail for one machine's reason are kept as events only because they refute a claim.
+    if (!aftermath || isAboutOneMachine(event.headline ?? '')) continue;
     // A complaint about a file that the agent has edited is its work in progress.
     const clues = cluesOf(event).filter(({ file }) => !file || !touched.has(stemOf(file)));
     const key = [event.signature, ...clues.map((clue) => clue.key)].join('\n');
     const sighting = sightings.get(key) ?? { failure: { ...event, clues }, times: 0, stuck: 0 };
-    const inProgress = event.check && event.breakage !== 'cannot-start' && (aftermath.edited || aftermath.passed);
+    // A test that the agent has just written is meant to fail.
+    const isRedPhase = clues.length === 0 && cluesOf(event).some(({ file = '' }) => written.has(file));
+    const inProgress =
+      event.check && event.breakage !== 'cannot-start' && (isRedPhase || aftermath.edited || aftermath.passed);
     sighting.times++;
     if (!inProgress) sighting.stuck++;
     sighting.mended ||= aftermath.passed === 'after-edit';

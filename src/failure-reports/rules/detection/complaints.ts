@@ -1,0 +1,72 @@
+import { anyOfExactly } from '../../../text/patterns.js';
+import type { Clue } from '../events.js';
+import { baseName } from './commands.js';
+import { isTelling, normalise, soundsWrong } from './error-text.js';
+import { phrases } from './phrases.js';
+
+/** What a task runner puts before each line: `[lint:go] `, `web:test: `, `apps/api test: `. */
+const TASK_PREFIX = /^(?:\[[a-z][\w:/@-]{0,40}\]|[\w@/-]{1,40}:[a-z][\w:-]{1,30}:|[\w@-]+\/[\w/-]+ [a-z:]+:)(?: |$)/;
+
+export const withoutTaskPrefix = (line: string): string => line.trim().replace(TASK_PREFIX, '').trim();
+
+/** Lines that follow from any failure, and so tell of none. */
+const GENERIC = phrases(
+  /exit(?:ed)?(?: with)?(?: error)?(?: exit)? (?:code|status)|exited \(\d|\(code \d+\)|ELIFECYCLE|ERR_PNPM_RECURSIVE/,
+  /^(?:g?make|ninja)(?:\[\d+\])?: /,
+  /^npm (?:error|ERR!)(?:$| (?:code|path|command|errno|workspace|location|Lifecycle|A complete log|To see))/,
+  /^\W*(?:error:? )?(?:task|build|tests?|run|lint|checks?|compilation|recipe \S+) failed/,
+  /^\W*(?:found |failed (?:tests|suites) )?\d+ (?:errors?|problems?|issues?|fail|tests? failed)/,
+  /^\W*(?:failed (?:tests|suites) \d|(?:failures|errors|failed):?\W*$|unhandled (?:errors?|rejection))/,
+  /^(?:tests?(?: files| suites| result)?|failed):? +(?:\d|FAILED)/,
+  /^\W*some (?:errors|warnings) were|could not compile|aborting due to|test failed, to rerun/,
+  /^(?:\w*error: )?expect\(/,
+  /^FAIL(?:$|\t)|^\[(?:FAILED|SKIPPED|STARTED|COMPLETED)\]/,
+  /for more information|run with --?\w|^usage:/,
+);
+/** Source code, passed tests, warnings and help, which may all hold the word "error". */
+const NO_COMPLAINT = phrases(
+  /^(?:>? ?\d+ *[|│]|[|│+-] |--?\w|\/\/|["'{}]|❯)/,
+  /^× /, // A finding whose file was cut off
+  /^(?:[✓✔√]|ok\b|\(pass\)|PASS|--- (?:PASS|SKIP)|=== )/,
+  /^(?:\S+ ){0,3}\W?(?:warn(?:ing)?|info|debug|note)\b/,
+  /\b(?:0|no) (?:errors?|fail)/,
+);
+const LABELLED = anyOfExactly(
+  /^(?:[\w./-]+: |\[\w+\] |[✗✖×❌] ?|E {2,})?(?:[\w.]*(?:Error|Exception)|error|ERROR|fatal|FATAL|panic)\b ?(?:\[\w+\])?:/,
+  /^(?:npm (?:error|ERR!)|ERROR|\[ERROR\]|ERR_\w+) /,
+  /: (?:command )?not found$|command not found: |: (?:No such file or directory|Permission denied)$/,
+);
+const SAYS_FAILED = phrases(/\b(?:fail(?:ed|ure|s)?|error|fatal|crash(?:ed)?|abort(?:ed|ing))\b|[✗✖×❌]/);
+const SAYS_ABSENT = phrases(/does(?: not|n't) exist|\bis (?:required|not (?:set|defined|installed))|unrecogni[sz]ed/);
+/** A package that is not installed or not built, as opposed to a wrong path in the agent's own import. */
+const ABSENT_PACKAGE =
+  /(?:Cannot find (?:module|package)|No module named|cannot load such file --) ['"]?(@?\w[\w./-]+)/;
+/** A variable of the environment that the project needs. */
+const ABSENT_SETTING = anyOfExactly(
+  /\b[A-Z]+_[A-Z\d_]+\W?(?: \w+){0,2} (?:is (?:required|missing|not set)|must be set)/, // MAIL_HOST is required
+  /\b[Mm]issing (?:\w+:? ){0,3}\W?[A-Z]+_[A-Z\d_]+/, // Missing MAIL_HOST
+);
+
+/** Unlike `normalise` alone, it keeps the names of files. */
+export const keyOf = (line: string): string =>
+  normalise(line.replace(/[^\s'"`(),=]+/g, (word) => (word.includes('://') ? word : baseName(word)))).slice(0, 120);
+
+/** A package is absent for every file that asks for it, so its name is the whole key. */
+export function clueOf(line: string): Clue {
+  const name = ABSENT_PACKAGE.exec(line)?.[1];
+  if (name) return { key: `package ${name}`, line, kind: 'absent' };
+  return { key: keyOf(line), line, kind: ABSENT_SETTING.test(line) ? 'absent' : undefined };
+}
+
+const isComplaint = (line: string): boolean => isTelling(line) && !GENERIC.test(line) && !NO_COMPLAINT.test(line);
+export const isErrorLine = (line: string): boolean => LABELLED.test(line) && isComplaint(line);
+
+/** The complaints of the most definite kind that there is. */
+export function complaintsIn(lines: string[]): Clue[] {
+  const complaints = lines.filter(isComplaint);
+  for (const kind of [LABELLED, SAYS_FAILED, SAYS_ABSENT]) {
+    const found = complaints.filter((line) => kind.test(line));
+    if (found.length > 0) return found.map(clueOf);
+  }
+  return complaints.filter(soundsWrong).map(clueOf);
+}
