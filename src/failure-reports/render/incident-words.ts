@@ -38,7 +38,7 @@ export function titleOf(failure: Failure, folder?: string): string {
   const reason = line.startsWith(own) ? line.slice(own.length) : line;
   const folders =
     line.length > REASON_CHARS ? /(?<![\w:/.@-])[\w.~@-]*(?:\/[^\s/'"]+)+\//g : /(?<![\w:/.])~?(?:\/[^\s/]+){2,}\//g;
-  return `${nameOf(failure)} fails${folder ? ` on ${folder}` : ''}: ${reason.replace(folders, '')}`;
+  return `${nameOf(failure)} fails${folder ? ` on ${folder}` : ''}: ${reason.replace(folders, '').replace(folder ?? '', '')}`;
 }
 
 /** "3 times in one agent session", or "in 5 agent sessions since 2026-03-04, 7 times in all". */
