@@ -1,13 +1,16 @@
 import { paragraphs, table } from '../src/text/markdown.js';
+import { AWKWARD_PIECES, PARSERS } from '../test/support/parsers.js';
 import { CLI, tempFolder } from '../test/support/processes.js';
 import { changed, FIX, SOURCE_FILES } from '../test/support/samples.js';
 import { timeProcesses } from './timing.js';
 
 const ROUNDS = 5;
+const SUSPECTS = 5;
 const KB = 1024;
 
 const range = (length: number): number[] => Array.from({ length }, (_, at) => at + 1);
 const fill = (unit: string, bytes: number): string => unit.repeat(bytes / Buffer.byteLength(unit));
+const asCode = (text: string): string => `\`\` ${JSON.stringify(text).replaceAll('|', '\\|')} \`\``;
 const PROSE = '## Notes\n\nThe export took 120 ms because the loop read `rows` twice.\n\n- [x] Checked 3 sheets\n\n';
 
 const pullRequest = (fields: object): string =>
@@ -81,7 +84,7 @@ async function awkward(): Promise<string> {
   const row = [
     `${Math.round(usual)} ms`,
     `${Math.round(worst)} ms`,
-    `\`${JSON.stringify(AWKWARD[times.indexOf(worst)]).replaceAll('|', '\\|')}\``,
+    asCode(AWKWARD[times.indexOf(worst)]),
     (worst / usual).toFixed(1),
   ];
   return table(
@@ -90,6 +93,59 @@ async function awkward(): Promise<string> {
   );
 }
 
+interface Swelling {
+  madeOf: string;
+  make(bytes: number): string;
+}
+
+/** A sample with an awkward piece repeated at one of three places, or with one of its lines repeated and numbered. */
+function swellingsOf(sample: string): Swelling[] {
+  const withPiece = [0, sample.length >> 1, sample.length].flatMap((at) =>
+    AWKWARD_PIECES.map((piece) => ({
+      madeOf: piece,
+      make: (bytes: number) => `${sample.slice(0, at)}${fill(piece, bytes)}!${sample.slice(at)}`,
+    })),
+  );
+  const withLine = [...sample.matchAll(/.+\n?/g)].map(({ 0: line, index }) => ({
+    madeOf: line.trim().slice(0, 30),
+    make(bytes: number) {
+      const copies = range(bytes / line.length).map((number) => line.replace(/[a-z]\b/, `$&${number}`));
+      return sample.slice(0, index) + copies.join('') + sample.slice(index);
+    },
+  }));
+  return [...withPiece, ...withLine];
+}
+
+async function fastest(rounds: number, work: () => unknown): Promise<number> {
+  let best = Infinity;
+  for (let round = 0; round < rounds; round++) {
+    const start = performance.now();
+    await work();
+    best = Math.min(best, performance.now() - start);
+  }
+  return best;
+}
+
+/** Of each parser's slowest small inputs, the one that is slowest at ten times the size. About 10 is linear. */
+async function parsers(): Promise<string> {
+  const rows: string[][] = [];
+  for (const [name, { samples, read }] of Object.entries(PARSERS)) {
+    const time = (text: string, rounds: number): Promise<number> => fastest(rounds, () => read(text));
+    const screened = [];
+    for (const swelling of samples.flatMap(swellingsOf)) {
+      screened.push({ ...swelling, ms: await time(swelling.make(20 * KB), 1) });
+    }
+    let worst = { madeOf: '', small: 0, large: 0 };
+    for (const { madeOf, make } of screened.sort((a, b) => b.ms - a.ms).slice(0, SUSPECTS)) {
+      const large = await time(make(200 * KB), 2);
+      if (large > worst.large) worst = { madeOf, large, small: await time(make(20 * KB), ROUNDS) };
+    }
+    const { madeOf, small, large } = worst;
+    rows.push([name, asCode(madeOf), `${small.toFixed(1)} ms`, `${large.toFixed(1)} ms`, (large / small).toFixed(1)]);
+  }
+  return table(['Parser', 'Its worst input repeats', '20 KB', '200 KB', 'Ratio'], rows);
+}
+
 export async function run(): Promise<string> {
-  return paragraphs(await growth(), await awkward());
+  return paragraphs(await growth(), await awkward(), await parsers());
 }

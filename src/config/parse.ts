@@ -1,7 +1,8 @@
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter } from 'yaml';
 import { InputError, messageOf } from '../model/errors.js';
 import { CONFIG_LIMIT } from '../model/limits.js';
 import { normaliseText } from '../text/text.js';
+import { parseYamlDocument } from '../text/yaml.js';
 import { explainIssues, type KeyPath, type Mistake } from './explain.js';
 import { type Config, configSchema } from './schema.js';
 
@@ -44,7 +45,7 @@ export function readConfigFile(text: string, name: string): ConfigFile {
     throw new ConfigError(`${name} is over the limit of ${CONFIG_LIMIT.label}.`);
   }
   const lineCounter = new LineCounter();
-  const document = parseDocument(normaliseText(text), { lineCounter, prettyErrors: false, merge: true });
+  const document = parseYamlDocument(normaliseText(text), { lineCounter, merge: true });
   const [error] = document.errors;
   if (error) throw new ConfigError(`${name}:${lineCounter.linePos(error.pos[0]).line}: broken YAML: ${error.message}`);
   let data: unknown;

@@ -1,4 +1,5 @@
 import type { Config } from '../config/schema.js';
+import { anyOf } from '../text/patterns.js';
 import { splitSentences } from '../text/sentences.js';
 import type { Block, Document } from './document.js';
 import { sectionRole } from './prose.js';
@@ -11,11 +12,13 @@ export interface AcceptanceCriterion {
 }
 
 const SHOULD_MARKER = /^\W*(?:should|p1)\b|[([](?:should|p1)\b/i;
+const NICE_MARKER = anyOf(
+  /^\W*(?:nice|could|may|optional|stretch|bonus|p[23])\b/, // Could: sort by date
+  /\bnice[ -]to[ -]have/,
+  /[([](?:nice|could|optional|stretch|p[23])[)\]]/, // Sort by date (optional)
+);
 const PRIORITIES = [
-  [
-    'nice',
-    /^\W*(?:nice|could|may|optional|stretch|bonus|p[23])\b|\bnice[ -]to[ -]have|[([](?:nice|could|optional|stretch|p[23])[)\]]/i,
-  ],
+  ['nice', NICE_MARKER],
   ['must', /^\W*(?:must|required|mandatory|p0)\b|[([](?:must|required|p0)\b/i],
   ['should', SHOULD_MARKER],
   ['must', /\b(?:must|shall)\b/i],

@@ -1,3 +1,4 @@
+import { anyOf, inOrder } from '../text/patterns.js';
 import type { Document } from './document.js';
 
 export interface IssueReference {
@@ -6,10 +7,13 @@ export interface IssueReference {
   number: number;
 }
 
-const REFERENCE =
-  '(?:(?<![\\w/.-])([\\w-]{1,39}/[\\w.-]{1,100})#|(?<![\\w&])(?:#|GH-)|https?://[^\\s/]{1,100}/([\\w-]{1,39}/[\\w.-]{1,100})/issues/)(\\d{1,9})\\b';
-const CLOSING = new RegExp(`\\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? +${REFERENCE}`, 'gi');
-const ANY = new RegExp(REFERENCE, 'gi');
+const BEFORE_NUMBER = anyOf(
+  /(?<![\w/.-])([\w-]{1,39}\/[\w.-]{1,100})#/, // acme/app#12
+  /(?<![\w&])(?:#|GH-)/, // #12, GH-12
+  /https?:\/\/[^\s/]{1,100}\/([\w-]{1,39}\/[\w.-]{1,100})\/issues\//, // https://github.com/acme/app/issues/12
+);
+const REFERENCE = inOrder(BEFORE_NUMBER, /(\d{1,9})\b/g);
+const CLOSING = inOrder(/\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? +/, REFERENCE);
 
 function toReferences(matches: Iterable<RegExpMatchArray>): IssueReference[] {
   return [...matches].map((match) => ({ repository: match[1] ?? match[2], number: Number(match[3]) }));
@@ -20,7 +24,7 @@ export function withoutInlineCode(text: string): string {
 }
 
 export function referencesIn(text: string): IssueReference[] {
-  return toReferences(withoutInlineCode(text).matchAll(ANY));
+  return toReferences(withoutInlineCode(text).matchAll(REFERENCE));
 }
 
 /** The issues that a description closes with one of GitHub's keywords, outside code. */

@@ -1,3 +1,4 @@
+import { anyOfExactly, inOrder } from '../text/patterns.js';
 import { stem } from '../text/stem.js';
 
 export interface Word {
@@ -24,8 +25,14 @@ const CJK = '\\u3040-\\u30ff\\u3400-\\u9fff\\u0e00-\\u0e7f';
 const PART = new RegExp(`[${CJK}?]|\\d+(?:[.,]\\d+)*%?(?![a-z]+\\d)|(?:(?![${CJK}])[\\p{L}\\p{M}\\d])+`, 'gu');
 /** Most chunks: one word that is no contraction, and no `TypeError:` from a log. */
 const PLAIN = /^(?!(?:cannot|(?:ca|wo|do|does|did|is)nt)\b|traceback|[a-z]+error:)[a-z]+[.,:;!]?$/;
-const PATH =
-  /^(?:[\w@.-]+\/)*(?:[\w.-]*[a-z][\w-]*\.(?:[cm]?[jt]sx?|py|go|rs|java|kt|rb|php|cs|swift|cc?|cpp|h|hpp|sh|sql|vue|s?css|html|md|rst|txt|json|ya?ml|toml|xml|lock|tf)|dockerfile|makefile)(?=$|[:#]l?\d)/;
+const EXTENSION = anyOfExactly(
+  /[cm]?[jt]sx?|py|go|rs|java|kt|rb|php|cs|swift|cc?|cpp|h|hpp|sh|sql/, // code
+  /vue|s?css|html|md|rst|txt/, // pages and prose
+  /json|ya?ml|toml|xml|lock|tf/, // settings
+);
+const FILE_NAME = anyOfExactly(inOrder(/[\w.-]*[a-z][\w-]*\./, EXTENSION), /dockerfile|makefile/);
+/** `src/export.ts`, also before a line number as in `:12` or `#l12`. */
+const PATH = inOrder(/^(?:[\w@.-]+\/)*/, FILE_NAME, /(?=$|[:#]l?\d)/);
 const PRODUCT_NAME = /^(?:node|vue|next|nuxt|react|three|express)\.js$/;
 const NAMED_VERSION = /^(?:[\w-]+[ @=]{1,2})?v?\d+\.\d/;
 const IDENTIFIER = /[a-z\d]_[a-z]|\w::\w|\w\(|[a-z]{2}\.[a-z_]{2}|^--[a-z]/;

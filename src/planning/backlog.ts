@@ -49,7 +49,7 @@ function rowToTask(line: string): Task {
   const native = (Array.isArray(json.blocked_by) ? json.blocked_by : []).flatMap(
     (blocker) => numberOr(blocker) ?? numberOr(objectOr(blocker).number) ?? [],
   );
-  const repository = /([\w-]+\/[\w.-]+)\/(?:issues|pull)\/\d+$/.exec(stringOr(json.html_url) ?? '')?.[1];
+  const repository = /(?<![\w-])([\w-]+\/[\w.-]+)\/(?:issues|pull)\/\d+$/.exec(stringOr(json.html_url) ?? '')?.[1];
   return toTask({ ...issue, number: issue.number }, 'files' in json || Boolean(json.pull_request), native, repository);
 }
 

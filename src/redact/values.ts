@@ -62,6 +62,9 @@ const KEYWORDS = new Set(
   same-origin basic bearer oauth oauth2 missing invalid expired required not empty unset`.split(/\s+/),
 );
 
+/** The lookbehind keeps a long run of these linear. */
+const CLOSING_MARKS = /(?<![\\"'`”,;:.)])[\\"'`”,;:.)]+$/;
+
 /** Whether `text` begins with something that stands for a secret and is none. */
 export function isPlaceholder(text: string): boolean {
   const value = text.replace(/^\\?["'`(]?(?:(?:Bearer|Basic|token) (?=\S))?/, '');
@@ -69,7 +72,7 @@ export function isPlaceholder(text: string): boolean {
   const [spaced = ''] = value.split(/\s/, 1);
   // In quotes, the first word is not the whole value.
   if (/^\\?["']/.test(text) && spaced !== value && !/["']/.test(spaced) && spaced !== '') return false;
-  const word = spaced.replace(/[\\"'`”,;:.)]+$/, '');
+  const word = spaced.replace(CLOSING_MARKS, '');
   return KEYWORDS.has(word.toLowerCase()) || NO_SECRET.test(word);
 }
 

@@ -1,9 +1,9 @@
-import { parse } from 'yaml';
 import { splitFrontMatter } from '../../files/front-matter.js';
 import { parseDocument } from '../../markdown/document.js';
 import { isObject, type JsonObject, objectOr, stringOr } from '../../model/api-shapes.js';
-import { InputError, messageOf } from '../../model/errors.js';
+import { InputError } from '../../model/errors.js';
 import type { IssueTemplate } from '../../model/issue-template.js';
+import { parseYamlAsText } from '../../text/yaml.js';
 
 /** A shorter placeholder, such as "1.2.3" or "npm", may well be someone's true answer. */
 const SHORTEST_HINT_WORDS = 4;
@@ -27,16 +27,8 @@ function headerOf(data: JsonObject): Pick<IssueTemplate, 'name' | 'title' | 'lab
   };
 }
 
-function parseYaml(text: string, file: string): JsonObject {
-  try {
-    return objectOr(parse(text, { schema: 'failsafe', logLevel: 'error' }));
-  } catch (error) {
-    throw new InputError(`${file} is broken YAML: ${messageOf(error).split('\n')[0]?.replace(/:$/, '.')}`);
-  }
-}
-
 function parseForm(text: string, file: string): IssueTemplate {
-  const data = parseYaml(text, file);
+  const data = objectOr(parseYamlAsText(text, file));
   if (!Array.isArray(data.body)) throw new InputError(`${file} is no issue form: it has no \`body\` list.`);
   const form: IssueTemplate = { ...headerOf(data), fields: [], headings: [], lines: [] };
   for (const { type, attributes, validations } of data.body.filter(isObject)) {

@@ -1,13 +1,23 @@
 import { type Block, parseDocument } from '../../markdown/document.js';
 import { isInRepository, referencesIn, withoutInlineCode } from '../../markdown/references.js';
+import { anyOf, inOrder } from '../../text/patterns.js';
 
 const KEYWORD = '(?:depends +on|blocked[ -]+by)';
 const MENTIONS_ONE = /depends\s+on|blocked[\s-]+by/i;
 const HEADING = new RegExp(`^${KEYWORD}$`);
 const DECLARATION = new RegExp(`(?<!(?:\\bnot|n't|no longer|never) (?:\\w{1,12} )?)\\b${KEYWORD}\\b`, 'gi');
-/** One more reference of a list, with the words that may stand between two. */
-const NEXT_REFERENCE =
-  /(?:[\s,:;&+]|and\b|issues?\b|prs?\b){0,8}((?:[\w./-]{0,140}#|GH-|https?:\/\/\S{1,200}?\/issues\/)\d{1,9})\b(?: \([^()]{0,100}\))?/iy;
+const SEPARATORS = /(?:[\s,:;&+]|and\b|issues?\b|prs?\b){0,8}/;
+const BEFORE_NUMBER = anyOf(
+  /[\w./-]{0,140}#/, // #12, acme/app#12
+  /GH-/, // GH-12
+  /https?:\/\/\S{1,200}?\/issues\//, // https://github.com/acme/app/issues/12
+);
+const REMARK = /(?: \([^()]{0,100}\))?/; // #12 (the API)
+/** The next reference of a list, such as ", and #12 (the API)". */
+const NEXT_REFERENCE = new RegExp(
+  inOrder(SEPARATORS, new RegExp(`((?:${BEFORE_NUMBER.source})\\d{1,9})\\b`), REMARK),
+  'iy',
+);
 
 function listAt(text: string, start: number): string[] {
   const list: string[] = [];

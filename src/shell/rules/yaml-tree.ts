@@ -1,4 +1,5 @@
-import { isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, visit, type YAMLError } from 'yaml';
+import { isAlias, isMap, isScalar, isSeq, LineCounter, type Node, visit, type YAMLError } from 'yaml';
+import { parseYamlDocument } from '../../text/yaml.js';
 
 /** A YAML file whose nodes keep their places in the text, with aliases followed on the way down. */
 export class YamlTree {
@@ -9,7 +10,7 @@ export class YamlTree {
   private readonly targets = new Map<unknown, Node | undefined>();
 
   constructor(private readonly source: string) {
-    const document = parseDocument(source, { lineCounter: this.lines, uniqueKeys: false, prettyErrors: false });
+    const document = parseYamlDocument(source, { lineCounter: this.lines, uniqueKeys: false });
     this.root = document.contents;
     [this.error] = document.errors;
     if (this.error) return;

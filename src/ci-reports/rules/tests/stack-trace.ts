@@ -1,19 +1,25 @@
 import type { FailedTest } from '../../../model/ci-report.js';
-import { anyOfExactly } from '../../../text/patterns.js';
+import { anyOfExactly, inOrder } from '../../../text/patterns.js';
 import { tidyPath, withoutColour } from '../text.js';
 
 export type Place = FailedTest['places'][number];
 
-const EXTENSION =
-  '[cm]?[jt]sx?|vue|svelte|py|go|rs|java|kts?|scala|groovy|clj|rb|php|cs|fs|vb|swift|mm?|c|cc|cpp|cxx|h|hpp|dart|' +
-  'exs?|erl|hs|ml|lua|p[lm]|t|[rR]|jl|zig|sh|bash|bats|ps1|feature';
-const SOURCE_PATH = new RegExp(`^[^\\n]{0,400}[^/\\\\]\\.(?:${EXTENSION})$`);
+const EXTENSION = anyOfExactly(
+  /[cm]?[jt]sx?|vue|svelte/, // the web
+  /java|kts?|scala|groovy|clj|cs|fs|vb/, // the JVM and .NET
+  /go|rs|swift|mm?|c|cc|cpp|cxx|h|hpp|dart|hs|ml|zig|exs?|erl/, // other compiled languages
+  /py|rb|php|lua|p[lm]|t|[rR]|jl|sh|bash|bats|ps1|feature/, // scripts
+);
+const SOURCE_PATH = inOrder(/^[^\n]{0,400}[^/\\]\./, EXTENSION, /$/);
 
 const WORD_START = /(?<![^\s("'[<=,])/;
 const PATH_STEM = /(?:file:\/\/)?(?:\/?[A-Za-z]:)?[^\s:()"'[\]<>=,]+/;
 /** As Node, .NET, Python, Perl or a C compiler writes it. */
 const LINE_NUMBER = /(?::|:line |"?,? line |\()(\d{1,9})/;
-const FRAME = new RegExp(`${WORD_START.source}(${PATH_STEM.source}\\.(?:${EXTENSION}))${LINE_NUMBER.source}`, 'g');
+const FRAME = new RegExp(
+  `${WORD_START.source}(${PATH_STEM.source}\\.(?:${EXTENSION.source}))${LINE_NUMBER.source}`,
+  'g',
+);
 /** The JVM gives a bare file name, whose folders follow from the package. */
 const JVM_FRAME = /^at (?:[\w.@-]*\/){0,2}((?:[a-z_][\w]*\.)*)[^(]*\(([\w$-]+\.\w+):(\d{1,9})\)/;
 const LIBRARY = anyOfExactly(

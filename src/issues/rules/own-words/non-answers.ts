@@ -1,27 +1,26 @@
 import type { Block } from '../../../markdown/document.js';
+import { anyOf } from '../../../text/patterns.js';
 import { splitSentences } from '../../../text/sentences.js';
 
 // What stands in a field without answering it. These rules serve where the template itself is not at hand.
-
-const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'), 'i');
 
 const ASKS_THE_READER =
   /^(?:(?:please|ideally|briefly|if possible|if you can),? )*(?:tell|describe|explain|paste|give)\b/i;
 const ADDRESSES_THE_READER = /\b(?:us|your?|we can|here|what (?:goes|went|happen\w+))\b/i;
 const EXAMPLE_VALUE = /^(?:[^:]{0,40}: ?)?[([]?(?:e\.g\.|for example[:,])[^)\]]{0,80}[)\]]?$/i;
 const CODE_PROMPT = anyOf(
-  String.raw`^\W*replace (?:this|me|with)\b`, // # Replace this with your code
-  String.raw`^\W*(?:paste|put|insert|add|your)\b.{0,60}\bhere\W*$`, // // paste the log here
+  /^\W*replace (?:this|me|with)\b/, // # Replace this with your code
+  /^\W*(?:paste|put|insert|add|your)\b.{0,60}\bhere\W*$/, // // paste the log here
 );
 
 const REFUSAL = anyOf(
-  String.raw`\b(?:private|proprietary|confidential|closed.source|internal (?:repo|project|code|app)\w*|nda)\b`,
-  String.raw`\b(?:can ?not|can.?t|unable to|not able to|won.?t|not allowed to) (?:share|provide|give|post|make|create)\b`,
-  String.raw`\b(?:do not|don.?t) (?:have (?:one|any|a|time)|know|remember)\b`,
-  String.raw`\bno (?:idea|link|repo|repro\w*|time|need)\b`,
-  String.raw`\bnot (?:needed|necessary|required|available|relevant|possible|sure)\b`,
-  String.raw`^(?:see|as|same as|read) (?:the )?(?:above|below|title|description)\b`,
-  String.raw`\b(?:will|i.?ll) (?:add|provide|send)\b`,
+  /\b(?:private|proprietary|confidential|closed.source|internal (?:repo|project|code|app)\w*|nda)\b/,
+  /\b(?:can ?not|can.?t|unable to|not able to|won.?t|not allowed to) (?:share|provide|give|post|make|create)\b/,
+  /\b(?:do not|don.?t) (?:have (?:one|any|a|time)|know|remember)\b/,
+  /\bno (?:idea|link|repo|repro\w*|time|need)\b/,
+  /\bnot (?:needed|necessary|required|available|relevant|possible|sure)\b/,
+  /^(?:see|as|same as|read) (?:the )?(?:above|below|title|description)\b/,
+  /\b(?:will|i.?ll) (?:add|provide|send)\b/,
 );
 const NO_VERSION =
   /^(?:the |i use |using )?(?:latest|newest|current|last|most recent|recent|all|any)(?: \w+){0,2}\W*$/i;

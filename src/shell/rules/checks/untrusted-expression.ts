@@ -1,24 +1,23 @@
+import { anyOfExactly, inOrder } from '../../../text/patterns.js';
 import { findExpressions } from '../expressions.js';
 import type { Step } from '../script.js';
 import type { ShellRule } from './rule.js';
 
-const COMMIT = '(?:message|(?:author|committer)(?:\\.(?:name|email))?)';
-const REPOSITORY = '(?:default_branch|description|homepage)';
+const COMMIT_TEXT = /message|(?:author|committer)(?:\.(?:name|email))?/;
+const REPOSITORY_TEXT = /default_branch|description|homepage/;
+const EVENT_TEXT = anyOfExactly(
+  /(?:issue|pull_request|discussion)\.(?:title|body)/,
+  /(?:comment|review|review_comment|answer)\.body/,
+  /changes\.(?:title|body)\.from/,
+  /pull_request\.head\.(?:ref|label)/,
+  /(?:workflow_run|check_suite)\.(?:head_branch|display_title|pull_requests\.\*\.head\.ref)/,
+  /pages\.\*\.(?:page_name|title)/,
+  inOrder(/(?:(?:workflow_run|merge_group|check_suite)\.)?head_commit\.|commits\.\*\./, COMMIT_TEXT),
+  inOrder(/pull_request\.head\.repo\.|workflow_run\.head_repository\./, REPOSITORY_TEXT),
+);
 
 /** Text that anyone who can open an issue or a pull request chooses. Numbers, ids, logins and hashes are not. */
-const UNTRUSTED = new RegExp(
-  `^github\\.(?:head_ref|event\\.(?:${[
-    '(?:issue|pull_request|discussion)\\.(?:title|body)',
-    '(?:comment|review|review_comment|answer)\\.body',
-    'changes\\.(?:title|body)\\.from',
-    `pull_request\\.head\\.(?:ref|label|repo\\.${REPOSITORY})`,
-    `(?:(?:workflow_run|merge_group|check_suite)\\.)?head_commit\\.${COMMIT}`,
-    `commits\\.\\*\\.${COMMIT}`,
-    '(?:workflow_run|check_suite)\\.(?:head_branch|display_title|pull_requests\\.\\*\\.head\\.ref)',
-    `workflow_run\\.head_repository\\.${REPOSITORY}`,
-    'pages\\.\\*\\.(?:page_name|title)',
-  ].join('|')}))$`,
-);
+const UNTRUSTED = anyOfExactly(/^github\.head_ref$/, inOrder(/^github\.event\./, EVENT_TEXT, /$/));
 /** Objects that hold such text, which `toJSON` prints. */
 const HOLDS_UNTRUSTED =
   /^github(?:\.event(?:\.(?:issue|pull_request(?:\.head)?|discussion|comment|review|head_commit|commits|workflow_run))?)?$/;

@@ -1,57 +1,62 @@
 import type { SectionRole } from '../../../../model/section-roles.js';
+import { anyOf, inOrder } from '../../../../text/patterns.js';
 import type { Cue } from '../cues.js';
 import type { Facts } from '../facts.js';
 import type { Statement } from '../reading.js';
 import { type Criterion, earned } from './criterion.js';
 
-const SIZE = 'x{0,2}[sl]|m|small|medium|large|tiny|huge';
-const DURATION = String.raw`(?:\d+(?:\.\d+)?|an?|one|two|three|four|five|few|half a) ?(?:[hdw]|hours?|days?|weeks?|sprints?|(?:story )?points?|pts?|sp)`;
-const LEVEL = 'p[0-4]|critical|urgent|blocker|highest|high|medium|normal|moderate|low|lowest|major|minor';
+const SIZE = /x{0,2}[sl]|m|small|medium|large|tiny|huge/;
+const AMOUNT = /\d+(?:\.\d+)?|an?|one|two|three|four|five|few|half a/;
+const UNIT = /[hdw]|hours?|days?|weeks?|sprints?|(?:story )?points?|pts?|sp/;
+const DURATION = inOrder(AMOUNT, / ?/, UNIT);
+const ESTIMATE = anyOf(SIZE, DURATION);
+const RATING = /\d+|low|high/;
+const LEVEL = /p[0-4]|critical|urgent|blocker|highest|high|medium|normal|moderate|low|lowest|major|minor/;
 
-const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'), 'i');
-
-const SIZE_LABEL = 'size|effort|estimate|points?|sp|t.?shirt|complexity';
-const JOINING = 'is|it|this|at|as|of|an?|about|roughly|around|size|effort';
+const SIZE_LABEL = /size|effort|estimate|points?|sp|t.?shirt|complexity/;
+const JOINING_WORDS = /(?:\W+(?:is|it|this|at|as|of|an?|about|roughly|around|size|effort))*\W+/;
 
 const FIELDS = {
   estimate: {
     cue: 'size',
     label: anyOf(
-      String.raw`(?:^|[^a-z])(?:${SIZE_LABEL})\W+(?:${SIZE}|\d+|low|high|${DURATION})\b`, // size: M
-      `^(?:${SIZE}|${DURATION})$`, // XL
+      inOrder(/^|[^a-z]/, SIZE_LABEL, /\W+/, anyOf(ESTIMATE, RATING), /\b/), // size: M
+      inOrder(/^/, ESTIMATE, /$/), // XL
     ),
     answer: anyOf(
-      String.raw`^\W*(?:(?:size|about|roughly|around)\W+)?(?:${SIZE}|\d+|low|high)\b`, // about 3
-      String.raw`\b${DURATION}\b`, // two days
-      String.raw`^[大中小]|\d ?[天日]`,
+      inOrder(/^\W*(?:(?:size|about|roughly|around)\W+)?/, anyOf(SIZE, RATING), /\b/), // about 3
+      inOrder(/\b/, DURATION, /\b/), // two days
+      /^[大中小]|\d ?[天日]/,
     ),
     inProse: anyOf(
-      String.raw`\b(?:estimated?|effort|sized?)\b(?:\W+(?:${JOINING}))*\W+(?:${SIZE}|${DURATION})\b`, // I estimate this as M
-      String.raw`\b(?:${SIZE}|${DURATION})\W+(?:effort|of work|estimate|sized? (?:task|change))`, // a day of work
-      String.raw`\d story points`,
+      inOrder(/\b(?:estimated?|effort|sized?)\b/, JOINING_WORDS, ESTIMATE, /\b/), // I estimate this as M
+      inOrder(/\b/, ESTIMATE, /\W+(?:effort|of work|estimate|sized? (?:task|change))/), // a day of work
+      /\d story points/,
     ),
   },
   priority: {
     cue: 'urgency',
     label: anyOf(
-      String.raw`(?:^|[^a-z])(?:priority|prio|severity)\b(?<!needs.{1,10})`, // priority: high
-      String.raw`^\W*(?:p\W?)?(?:${LEVEL})(?<!^(?:major|minor|medium))$`, // P-high
-      String.raw`^p\W?[0-4]\b`, // P1
+      /(?:^|[^a-z])(?:priority|prio|severity)\b(?<!needs.{1,10})/, // priority: high
+      inOrder(/^\W*(?:p\W?)?/, LEVEL, /(?<!^(?:major|minor|medium))$/), // P-high
+      /^p\W?[0-4]\b/, // P1
     ),
     answer: anyOf(
-      String.raw`\b(?:${LEVEL}|must|should|nice)\b|^\W*[0-4]\b`,
-      '^[高中低]|^(?:alta|media|baja|hoch|mittel|niedrig|haute|basse)',
+      inOrder(/\b/, LEVEL, /\b/), // high
+      /\b(?:must|should|nice)\b|^\W*[0-4]\b/,
+      /^[高中低]|^(?:alta|media|baja|hoch|mittel|niedrig|haute|basse)/,
     ),
     inProse: anyOf(
-      String.raw`\b(?:priority|severity)\W+(?:(?:is|as|of|should|be)\W+)*(?:${LEVEL})\b`, // its priority is high
-      String.raw`\b(?:${LEVEL}|top)\W(?:priority|severity)`, // high priority
-      String.raw`\b(?:a|is|as) p[0-4]\b`, // a P1
+      inOrder(/\b(?:priority|severity)\W+(?:(?:is|as|of|should|be)\W+)*/, LEVEL, /\b/), // its priority is high
+      inOrder(/\b/, anyOf(LEVEL, /top/), /\W(?:priority|severity)/), // high priority
+      /\b(?:a|is|as) p[0-4]\b/, // a P1
     ),
   },
 } satisfies Partial<Record<SectionRole, { cue: Cue; label: RegExp; answer: RegExp; inProse: RegExp }>>;
 
+const CHOICE = inOrder(anyOf(SIZE, LEVEL), / ?[/|,] ?| or /);
 /** A template that still offers "S / M / L" has had no answer. */
-const CHOICES = new RegExp(String.raw`\b(?:(?:${SIZE}|${LEVEL})(?: ?[/|,] ?| or )){2}`, 'i');
+const CHOICES = inOrder(/\b/, CHOICE, CHOICE);
 /** Where an issue stands in a process says nothing of what it is. */
 const STATUS_LABEL = /^(?:status\b|blocked$|stale$|needs\b)|triage/i;
 
