@@ -88,6 +88,14 @@ test('a failure that only the transcript explains adds up over sessions, after t
   expect(await queued()).toMatchObject({ sessions: 3, body: expect.stringMatching(/AGENTS\.md:3[\s\S]*Code 2\.1\.0/) });
 });
 
+test('a failure that waits in the queue is replaced by the report that counts one more session', async () => {
+  for (const [at, session] of ['one', 'two'].entries()) {
+    await hook((await failThrice(session)).end());
+    await settled(at + 1);
+  }
+  expect(await unfiled()).toMatchObject([{ sessions: 2 }]);
+});
+
 test('no secret, address, home folder, prompt or file content is stored or sent', async () => {
   await cli(['init', '--hooks', 'claude', '--file-directly']);
   const agent = claudeHooks('one', cwd);

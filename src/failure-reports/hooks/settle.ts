@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import type { Config } from '../../config/schema.js';
 import { flushQueue, repositoryOf, type Sender, toQueued } from '../delivery/deliver.js';
-import { type QueuedReport, saveQueued } from '../delivery/queue.js';
+import { type QueuedReport, readQueue, removeQueued, saveQueued } from '../delivery/queue.js';
 import type { Clone } from '../delivery/state.js';
 import { loadTranscript } from '../history.js';
 import { judgeSessions, MAX_REPORTS_PER_SESSION } from '../judge-sessions.js';
@@ -23,6 +23,15 @@ async function digestOf(session: RecordedSession, given?: string): Promise<Diges
   return digest(session.address.session, { ...session, version: session.version ?? transcript?.version, events });
 }
 
+/** Where no delivery is set up, a failure that keeps coming would fill the queue. Its latest report counts them all. */
+async function dropSuperseded({ report, clone, repo }: QueuedReport): Promise<void> {
+  for (const { id, report: older, ...entry } of (await readQueue()).entries) {
+    const isSame = entry.clone === clone && entry.repo === repo && fingerprintsOf(report).includes(older.fingerprint);
+    const isCounted = older.sessions && older.sessions < (report.sessions ?? 1) && older.type === report.type;
+    if (isSame && isCounted && !entry.problem) await removeQueued(id);
+  }
+}
+
 async function queueReports(
   { address, events, reported }: RecordedSession,
   history: Digest[],
@@ -36,7 +45,10 @@ async function queueReports(
     .filter((report) => !fingerprintsOf(report).some((fingerprint) => reported.includes(fingerprint)))
     .slice(0, Math.max(0, MAX_REPORTS_PER_SESSION - reported.length));
   const entries = reports.map((report) => toQueued(report, address.session, sender));
-  for (const entry of entries) await saveQueued(entry);
+  for (const entry of entries) {
+    await saveQueued(entry);
+    await dropSuperseded(entry);
+  }
   appendRecord(address, {
     settled: { through: events.length, fingerprints: reports.map(({ fingerprint }) => fingerprint) },
   });

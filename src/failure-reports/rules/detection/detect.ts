@@ -81,10 +81,10 @@ function falseCompletions(sessions: Digest[]): Incident[] {
   const claims = sessions.flatMap((session) =>
     session.falseClaim ? { failure: session.falseClaim.failure, session, times: 1, stuck: 1 } : [],
   );
-  return [...groupBy(claims, signatureOf)].flatMap(([signature, encounters]) => {
+  return [...groupBy(claims, signatureOf).values()].flatMap((encounters) => {
     const claim = encounters.at(-1)?.session.falseClaim;
     // Shared with the plain report of this failure, so that one fault is one issue.
-    return claim ? { kind: 'false-completion', fingerprints: [ofSignature(signature)], encounters, ...claim } : [];
+    return claim ? { kind: 'false-completion', fingerprints: fingerprintsOf(claim.failure), encounters, ...claim } : [];
   });
 }
 
