@@ -25,8 +25,8 @@ export const NAME_CUE = anyOf(
 
 // These patterns read a name in snake case.
 
-/** As in `SECRET_KEY_BASE` and `TOKEN_2`. */
-const VARIANT = /(?:_(?:base|value|hash|prod|production|staging|dev|test|old|new|b64|base64|hex)|_?\d{1,3})+$/;
+/** As in `SECRET_KEY_BASE` and `TOKEN_2`. Digits match singly, since groups of them could split in exponentially many ways. */
+const VARIANT = /(?:_(?:base|value|hash|prod|production|staging|dev|test|old|new|b64|hex)|_?\d)+$/;
 
 const NO_SECRET = anyOfExactly(
   /^(?:no|skip|use|has|is|require|max|min|num)_/, // --no-auth, max_tokens

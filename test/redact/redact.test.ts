@@ -192,3 +192,7 @@ test('names the project by relative paths, and any home folder by ~', () => {
 test('a second pass over a finished text changes nothing', () => {
   fc.assert(fc.property(secrets, (text) => void expect(redact(redact(text))).toBe(redact(text))));
 });
+
+test.each([`${'1'.repeat(100)}_token`, 'SECRET_BASE64_2024'])('finds the value of %s', (name) => {
+  expect(redact(`${name}=swordfish`)).toBe(`${name}=[REDACTED]`);
+});
