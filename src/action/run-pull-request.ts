@@ -27,7 +27,7 @@ const MAX_FINDINGS_LOGGED = 100;
 /** On these, `GITHUB_SHA` is the merge that CI tested, and reports number its lines. */
 const TEST_MERGE_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_review_comment', 'merge_group'];
 
-/** For a run that could post no check run. One error is left for the verdict. */
+/** For a run that could not post a check run. One error annotation is reserved for the verdict. */
 function annotateInLog(findings: Finding[]): void {
   for (const severity of SEVERITIES) {
     for (const finding of findings.filter((other) => other.severity === severity).slice(0, MAX_LOG_ANNOTATIONS - 1)) {

@@ -9,7 +9,7 @@ import type { Inputs } from './inputs.js';
 import { log } from './log.js';
 import type { Run } from './runner.js';
 
-// A look costs two of the repository's 1,000 requests an hour. Ten minutes of waiting take about 35 looks.
+// Each poll costs two of the repository's 1,000 requests an hour. Ten minutes of waiting take about 35 polls.
 const FIRST_PAUSE_MS = 1000;
 const LONGEST_PAUSE_MS = 30_000;
 const PAUSE_GROWTH = 1.25;

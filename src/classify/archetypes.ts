@@ -8,7 +8,7 @@ export interface ArchetypeRow {
   labels: string[];
   /** The conventional title types that declare it. */
   types: string[];
-  /** Path labellers put these labels on mixed changes, so they yield to a title or an `Archetype:` line. */
+  /** Bots that label by path put these on mixed changes too, so a title or an `Archetype:` line overrides them. */
   weakLabels?: boolean;
   /** What its label becomes when another archetype wins. */
   lens?: string;

@@ -18,7 +18,7 @@ function byLabels({ labels, type }: Subject, config: Config): Declaration[] {
     const label = own ?? all.find((name) => labelKeys(name).some((key) => row.keys.has(key)));
     if (label === undefined) continue;
     const reason = `${labels.includes(label) ? 'label' : 'issue type'} \`${label}\``;
-    // A label that the config gives to an archetype is meant, where a path labeller's `docs` may not be.
+    // A label that the config maps to an archetype is deliberate. A `docs` label from a labelling bot may not be.
     found.push({ row: own ? { ...row, weakLabels: false } : row, via: 'label', reason });
   }
   return found;
@@ -53,7 +53,7 @@ export function declaredArchetype([first, ...rest]: Declaration[]): Archetype | 
     declared: true,
     confidence: 1,
     reasons: [first.reason],
-    // A `chore` label that agrees with a `chore:` title is still a maintainer's word.
+    // If a `chore` label and a `chore:` title agree, credit the label, because a maintainer set it.
     via: rest.some(({ via, row }) => via === 'label' && row.name === name) ? 'label' : first.via,
     ...(also.size > 0 ? { also: [...also] } : {}),
   };

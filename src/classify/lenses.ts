@@ -95,7 +95,7 @@ function inferredFromText({ title, body }: Passages, config: Config): Set<string
   return inferred;
 }
 
-/** In a pull request a lens asks for work, so it takes one of the repository's own terms, or more than one word. */
+/** A lens adds requirements to a pull request, so infer one only from a configured term or from more than one word. */
 function inferredForChange({ title, body }: Passages, config: Config): Set<string> {
   const lexicon = lensTerms(config);
   const inTitle = new Set<string>();

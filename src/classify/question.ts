@@ -25,7 +25,7 @@ const FEW_HEADINGS = 2;
 const ENOUGH = { form: 300, freeText: 500 };
 const PLAINLY = 0.85;
 
-/** The question points that a text needs. A bug taken for a question gets no answer at all, so a report needs more. */
+/** The score needed to count as a question. It is higher for a bug report, which would get no answer if mistaken. */
 const LEAST_POINTS = { usual: -0.45, longReport: -0.35, doubtful: -0.05, never: Number.POSITIVE_INFINITY };
 
 const forms = lazy(() => {
@@ -43,7 +43,7 @@ function formsIn(phrases: Phrase[]): Set<Form> {
 function leastPoints(subject: Subject, sentences: Sentence[], { best, confidence }: Archetype): number {
   const { prose, document } = subject;
   const titleAsks = prose.title.words.at(-1)?.stem === '?';
-  // What its form calls a defect is one, unless its very title is a question.
+  // An issue filed through a bug form is a bug, unless its title is a question.
   if (['bug', 'performance'].includes(formKind(subject) ?? '')) {
     return titleAsks || formsIn([prose.title]).has('asksHow') ? LEAST_POINTS.usual : LEAST_POINTS.never;
   }
@@ -53,7 +53,7 @@ function leastPoints(subject: Subject, sentences: Sentence[], { best, confidence
   const isForm = prose.headings.length > FEW_HEADINGS;
   const size = document.blocks.reduce((sum, { text }) => sum + text.length, 0);
   const isLong = size >= (isForm ? ENOUGH.form : ENOUGH.freeText);
-  // The fitted weights take a short "I tried this and got that" for a call for support, so it must ask something.
+  // The weights mistake a short "I tried this and got that" for a question, so also require that it asks something.
   if (!isForm && !asks) return isLong ? LEAST_POINTS.doubtful : LEAST_POINTS.never;
   // A title that asks outweighs a weak guess that this is a defect.
   const isDefect = DEFECT_ARCHETYPES.has(best) && (confidence >= PLAINLY || !titleAsks);

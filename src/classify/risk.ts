@@ -16,7 +16,7 @@ const FILE_WEIGHTS: Record<FileKind, number> = {
   generated: 0,
 };
 const OTHER_CODE_WEIGHT = 1;
-/** Projects name their source folders freely, so this names the code that is in none. A Go package may be the root. */
+/** Source folders have any name, so this matches the code outside them. In Go, the root itself may be a package. */
 const OUTSIDE_SOURCE_FOLDERS = /^(?:scripts?|tools?|bin|hack|bench\w*|contrib|demos?|\.[^/]+)\/|^[^/]+(?<!\.go)$/i;
 const CODE_KINDS = new Set<FileKind>(['behaviour', 'source', 'test']);
 const MAX_NAMED_FILES = 20;
@@ -92,7 +92,7 @@ export function riskOf(subject: Subject, sentences: Sentence[], profile: Omit<Pr
   const coordination = Number(mentions.has('coordination'));
   const complexity = within(impact + within(Math.max(reversibility, novelty), 2) + scope + coordination, 7);
 
-  // Standard rigor lets a pull request's findings block, so its words alone never lead there.
+  // Findings can block at standard rigor, so wording alone never raises a pull request to it.
   const firm = subject.files
     ? impact + scope + within(Math.max(declaredReversibility, declaredNovelty), 2)
     : complexity;

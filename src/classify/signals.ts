@@ -38,7 +38,7 @@ const SIGNALS: Record<RiskSignal, string> = {
   novelty: `${FACTORS['new-ground']}, experiment, novel, spike`,
 };
 
-/** These hold the word "system" and mean no system of the project's. */
+/** Phrases with the word "system" that do not refer to a system of the project. */
 const OTHER_SYSTEMS = new Set(['operat', 'file', 'my', 'type']);
 
 const lexicon = lazy(() => {

@@ -10,7 +10,7 @@ export interface Weights {
   columns: string[];
   /** Scales points to log-odds, so that confidence matches how often the winner is right. */
   sharpness: number;
-  /** The columns whose written terms give way to fitted ones as a body grows. */
+  /** In these columns, the longer the body, the more the fitted terms count and the less the written ones. */
   fading: string[];
   rows: string[];
 }
@@ -35,7 +35,7 @@ export interface Hit {
   end: number;
 }
 
-/** Every text has this trait, so its points are where a column starts from. */
+/** Every text has this trait, so its points are each column's starting score. */
 export const BASE_TRAIT = 'base';
 
 const OWN_POINTS = { keywords: 2, phrases: 3 };

@@ -8,7 +8,7 @@ export interface Progress {
 /** In a log, where a line cannot be redrawn. */
 const LOG_INTERVAL_MS = 10_000;
 
-/** A bar on stderr or, with no `total`, a running count. A count is not worth a line in a log. */
+/** A progress bar on stderr, or a running count if `total` is unknown. The count is shown only in a terminal. */
 export function startProgress(verb: string, total?: number): Progress {
   const bar = new cliProgress.SingleBar(
     {

@@ -37,7 +37,7 @@ export async function loadBaseSettings(base: string): Promise<LoadedConfig | und
   return undefined;
 }
 
-/** As the Action will, it takes the base branch's config. The checkout's serves where that has none. */
+/** Uses the base branch's config, as the Action does. If that branch has none, uses the checkout's. */
 export async function loadBranchSettings(file: string | undefined, base: string): Promise<LoadedConfig> {
   return (file ? undefined : await loadBaseSettings(base)) ?? loadSettings(file);
 }

@@ -4,7 +4,7 @@ const OTHER_ACTIONS = ['closed', 'labeled', 'unlabeled', 'typed', 'untyped'];
 const MAY_HOLD_COMMAND = /^ {0,3}\//m;
 const MAY_HOLD_REPORT = /\/report.?issue/i;
 
-/** A first sieve that needs no request. Only a new comment counts, so editing or deleting one never runs it again. */
+/** A first filter that needs no request. Only a new comment counts, so editing or deleting one never runs it again. */
 export function isWorthHandling({ name, action, isPullRequest, comment }: IssueEvent): boolean {
   if (name === 'issues') return !isPullRequest && [...WRITING_ACTIONS, ...OTHER_ACTIONS].includes(action);
   if (action !== 'created' || !comment || comment.body.startsWith('<!-- proofgate:')) return false;

@@ -41,7 +41,7 @@ interface Answer extends Pick<StageReply, 'approved' | 'moved'> {
   reasons?: string[];
 }
 
-/** From `blocked` or `cancelled`, the way on is back to where it was. */
+/** Advancing from `blocked` or `cancelled` returns the issue to its earlier stage. */
 function defaultTarget({ flow: { stages }, current, earlier }: Request): string | undefined {
   if (!SIDE_STAGES.includes(current)) return stages[stages.indexOf(current) + 1];
   return earlier.findLast(({ moved }) => moved && stages.includes(moved.from))?.moved?.from ?? stages[0];

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** The path of a file that ships in the package, be this code run from `src/` or from a chunk in `dist/`. */
+/** The path of a file that ships in the package, whether this code runs from `src/` or from `dist/`. */
 export function packageFile(name: string): string {
   let folder = dirname(fileURLToPath(import.meta.url));
   while (!existsSync(join(folder, name))) {

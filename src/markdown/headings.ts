@@ -64,7 +64,7 @@ const aliasLexicon = lazy(() => {
   return lexicon;
 });
 
-/** These say least about a heading: "Feature motivation" is a motivation, and "Type of risk" a risk. */
+/** These roles lose to any other: "Feature motivation" is a motivation, and "Type of risk" a risk. */
 const WEAK_ROLES = new Set<SectionRole>(['problem', 'kind']);
 
 /** Lower case, without emoji, numbering or a closing colon. */

@@ -27,7 +27,7 @@ export interface LineRange {
   length: number;
 }
 
-/** What is known about a pull request besides its text and diff. A door supplies what it can reach. */
+/** What is known about a pull request besides its text and diff. Each entry point supplies what it has access to. */
 export interface PullRequestFacts {
   checks?: CheckRun[];
   reports?: CiReport[];

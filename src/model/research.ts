@@ -11,7 +11,7 @@ export interface SimilarIssue {
   stateReason?: string;
 }
 
-/** Where a door finds a repository's earlier issues and files. */
+/** Where an entry point finds a repository's earlier issues and files. */
 export interface ResearchSource {
   /** The ten nearest earlier issues, best first. An issue with no number comes after all others. */
   similar(issue: Issue): Promise<SimilarIssue[]>;

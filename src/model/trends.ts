@@ -14,7 +14,7 @@ export interface TrendIssue {
   question: boolean;
   /** The ids of the criteria that earned no points. */
   missed: string[];
-  /** Each change of score, oldest first, where the door keeps them. */
+  /** Each change of score, oldest first, if they were stored. */
   history?: { score: number; at: string }[];
 }
 

@@ -38,7 +38,7 @@ function isComplaint(word: string): boolean {
 
 const isGrammar = (word: string): boolean => GRAMMAR.has(bare(word).toLowerCase());
 
-/** Whether a sentence is more likely to hold this word than a secret is to be it. */
+/** Whether this word is more likely part of an ordinary sentence than a secret. */
 export const isMessageWord = (word: string): boolean => isGrammar(word) || isComplaint(word);
 
 const ADJECTIVE =

@@ -27,7 +27,7 @@ export async function researchIssue(source: ResearchSource, issue: Issue, config
   return { similar, relatedCode: code };
 }
 
-/** For the doors that keep no index: the same ranking, over a bounded fetch. */
+/** For the Action and the CLI, which keep no index: the same ranking, over a limited number of fetched issues. */
 export function fetchedResearch(repo: Repository): ResearchSource {
   let tree: Promise<string[]> | undefined;
   const lines = new RecurringLines();

@@ -3,7 +3,7 @@ export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 // Node 20 and 22 decode `windows-1252` as Latin-1, which differs in these 32 places.
 const WINDOWS_1252_HIGH = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
-/** The encoding that a byte-order mark shows or, without one, that the places of the zero bytes do. */
+/** Tells the encoding from the byte-order mark or, without one, from the positions of zero bytes. */
 export function sniffEncoding(head: Uint8Array): Encoding {
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';

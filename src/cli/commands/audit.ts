@@ -58,7 +58,7 @@ async function judge(
   json = false,
 ): Promise<AuditSummary> {
   const summary: AuditSummary = { issues: [], duplicates: [], failures: [], pullRequests: [] };
-  // Results that scroll by in a terminal are their own progress, and would tear the bar.
+  // No progress bar when results print to a terminal: they show progress already, and would break up the bar.
   const isSilent = backlog.count === 0 || (json && process.stdout.isTTY);
   const progress = isSilent ? undefined : startProgress('Judging', backlog.count);
   try {

@@ -6,7 +6,7 @@ import type { CiReport } from '../../model/ci-report.js';
 import { type CommonOptions, withCommonOptions } from '../options.js';
 import { EXIT, print, printJson, stdoutPalette } from '../output.js';
 
-/** What only the gate needs stays out: the totals are the public shape. */
+/** The JSON output has the totals only, without the details that the gate uses internally. */
 const DETAILS = new Set(['kind', 'empty', 'failures', 'results', 'lines', 'roots', 'expected']);
 
 function totalsOf(report: CiReport): object {

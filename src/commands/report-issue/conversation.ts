@@ -20,7 +20,7 @@ export function sourceOf({ name }: IssueEvent, { id }: Comment): Source {
 export const replyMarker = ({ id, kind }: Source): string => `report-reply-${kind ? `${kind}-` : ''}${id}`;
 
 export interface Conversation {
-  /** The comments of the command's own kind. A review has none beside it. */
+  /** The comments of the same kind as the command's. Empty for a review. */
   peers: Comment[];
   replyTo(source: Source): Promise<Comment | undefined>;
 }

@@ -15,7 +15,7 @@ import { answer } from './answer.js';
 import { type Conversation, isFirstToReact, loadConversation, reply, replyMarker, sourceOf } from './conversation.js';
 import { HOUR_MS } from './file.js';
 
-/** How long a run waits for another one that has taken the same text, before it takes that one for dead. */
+/** How long to wait for another run that is filing the same text, before assuming that it has died. */
 const RIVAL_WAITS_MS = [1000, 2000, 3000, 4000];
 
 /** The commenter's earlier commands of the last hour that have no reply. Each run of the Action sees only its own. */

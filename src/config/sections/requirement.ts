@@ -66,7 +66,7 @@ export const MEANS_OF_PROOF = [
   'max-files',
 ] as const;
 
-/** An id that is not built in is met by a section of that name, so a slip of the pen would pass unnoticed. */
+/** Any unknown id is valid as a custom requirement, so a misspelt built-in id would otherwise go unnoticed. */
 function refuseMisspelt(listed: string | RequirementEntry, context: z.RefinementCtx): void {
   const id = typeof listed === 'string' ? listed : listed.id;
   const guess = nearest(id, BUILT_IN_REQUIREMENTS);

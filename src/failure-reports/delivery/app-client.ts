@@ -6,7 +6,7 @@ import { parseObject } from '../rules/tool-output.js';
 
 const TIMEOUT_MS = 15_000;
 
-/** Half a setting counts too: whoever meant to use the App must not have reports go anywhere else. */
+/** One of the two settings is enough: if the user meant to use the App, reports must not go anywhere else. */
 export function isAppSetUp(): boolean {
   return Boolean(process.env.PROOFGATE_URL || process.env.PROOFGATE_KEY);
 }

@@ -12,7 +12,7 @@ export interface AuthoredIssue extends NumberedIssue, Pick<Comment, 'appId'> {
   association?: string;
 }
 
-/** Always listed, however old. Past these and `INDEX_LAG_MS`, the search is trusted to know the rest. */
+/** This many recent issues are always listed. Those beyond them and older than `INDEX_LAG_MS` are found by search. */
 const ALWAYS_LISTED = 1000;
 const INDEX_LAG_MS = 24 * 3_600_000;
 const PROOFGATE_BOT = /^(?:github-actions|[\w-]*proofgate[\w-]*)\[bot\]$/i;
@@ -63,7 +63,7 @@ export async function findIssues(
   return [...found.values()].sort((a, b) => b.number - a.number);
 }
 
-/** Whether an issue is by Proofgate, through any of its doors, by this reporter or by a collaborator. */
+/** Whether an issue was opened by Proofgate (App or Action), by this reporter or by a collaborator. */
 export async function isTrusted(repo: Repository, issue: AuthoredIssue): Promise<boolean> {
   if (await repo.isOwn(issue)) return true;
   if (issue.author.isBot) return PROOFGATE_BOT.test(issue.author.login);

@@ -1,6 +1,6 @@
 import { git } from '../../git/git.js';
 
-/** In the clone's own git config, which no commit can change: a hooks file may be shared, and consent may not. */
+/** Consent is kept in the clone's own git config, which no commit can change. A hooks file could be committed. */
 export const CONSENT_SETTING = 'proofgate.fileDirectly';
 
 export async function mayFileDirectly(cwd: string): Promise<boolean> {

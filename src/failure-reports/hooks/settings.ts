@@ -22,7 +22,7 @@ const grouped =
 const every = (...names: string[]): HookSettings['events'] =>
   Object.fromEntries(names.map((name) => [name, undefined]));
 
-/** Successful calls are heard too: they show that the agent is still editing, or that a test has passed since. */
+/** Hook successful calls too: they show that the agent is still editing, or that a test has passed since. */
 export const HOOK_SETTINGS: Record<Agent, HookSettings> = {
   claude: {
     file: '.claude/settings.local.json',

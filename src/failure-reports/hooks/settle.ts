@@ -68,7 +68,7 @@ export async function settleSessions({ clone, config, ended, transcript }: Settl
   await forgetOldSessions();
   const sessions = await readSessions(clone.key);
   const own = sessions.find(({ address }) => address.session === ended);
-  // A session that stayed silent for the whole life of a later one is over too.
+  // A session is also over if a later one started and ended while it had no event.
   const silentSince = Math.max(Date.now() - IDLE_MS, own?.startedAt ?? 0);
   const due = sessions.filter(
     (session) => session === own || (session.activeAt < silentSince && session.events.length > session.settledThrough),
@@ -82,7 +82,7 @@ export async function settleSessions({ clone, config, ended, transcript }: Settl
   const sender = { clone, repo: await repositoryOf(clone), direct: await mayFileDirectly(clone.root) };
   const fresh = new Set<string>();
   for (const session of due) for (const { id } of await queueReports(session, history, config, sender)) fresh.add(id);
-  // What was queued while no delivery was set up is sent only when its owner asks for it.
+  // Reports that were queued before delivery was set up are sent only when the user asks for it.
   const isRetry = (entry: QueuedReport): boolean =>
     Boolean(entry.problem) && entry.clone === clone.key && entry.repo === sender.repo;
   await flushQueue(sender, (entry) => fresh.has(entry.id) || isRetry(entry));

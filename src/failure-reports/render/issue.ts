@@ -47,7 +47,7 @@ export interface Background {
   earlier?: NumberedIssue[];
 }
 
-/** Likely duplicates are named with how they ended, so they are the rest of the prior context. */
+/** Likely duplicates are listed with how they ended, so they belong in the section on prior context. */
 export function renderBackground({ research, searched, earlier = [] }: Background): string {
   const numbers = new Set(earlier.map(({ number }) => number));
   const similar = research.similar?.filter(({ number }) => !numbers.has(number));

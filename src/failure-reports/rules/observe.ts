@@ -83,7 +83,7 @@ function observeCall(call: ToolCall, clean: Clean): AgentEvent[] {
     exitCode: call.exitCode ?? (exitLine ? Number(exitLine[1]) : undefined),
   });
   if (failure) return [failure];
-  // As when a search of the tests' output finds nothing: whatever they said, an earlier run is no longer their last.
+  // The tests ran but their result is hidden, as by a `grep` with no match. An earlier failure no longer stands.
   const tests = programsOf(command).find((program) => checkOf(program) === 'test');
   return tests ? [{ kind: 'success', program: clip(tests, NAME_CHARS), checks: ['test'] }] : [];
 }

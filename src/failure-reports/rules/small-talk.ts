@@ -37,7 +37,7 @@ export function isSmallTalk(text: string): boolean {
 }
 
 const FILING = /\b(?:separately|(?:own|separate|new) (?:issue|ticket)|follow[- ]?up|out of scope)\b/i;
-/** A title stands alone. A remark speaks of people, or points at what was said. */
+/** A title makes sense by itself, while a remark mentions people or refers to what was said before. */
 const POINTS = /\b(?:this|that|it|above|I|we|us|me|you)\b/i;
 
 const stemsIn = (text: string): string[] =>

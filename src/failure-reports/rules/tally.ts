@@ -9,7 +9,7 @@ export interface Occurrence {
   seenAt: string;
 }
 
-/** How often a failure was seen. It lives in a marker on GitHub, so every door counts alike. */
+/** How often a failure was seen. It is stored in a marker on GitHub, so the App, the Action and the CLI share it. */
 export interface Tally {
   v: 1;
   fingerprint: string;

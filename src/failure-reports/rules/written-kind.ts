@@ -51,7 +51,7 @@ const WISH = anyOf(
   /^(?:feature request|feature idea|(?:the )?(?:ability|option|way) to|support for)\b|^as an? .{1,40}\bI want\b/,
   new RegExp(`^(?:please |let['’]s |(?:maybe )?we (?:should|could) |consider )?${NEW_THING.source}(?:ing)? `),
 );
-/** "Add to cart does nothing" starts like a wish, and "It would be great if it didn't crash" is put as one. */
+/** Some bugs sound like wishes: "Add to cart does nothing", "It would be great if it didn't crash". */
 const MALFUNCTION = anyOf(
   /\b(?:crash(?:es|ed|ing)?|fails|failed|broken|breaks|throws|panics|hangs|freezes|regression|fix(?:ed)?)\b(?! \w+s\b)/,
   /\b(?:does nothing|(?:does not|doesn['’]t|not|stopped) work|no longer)|\bbut (?:I |it |we )?(?:can|do|get|got)/,

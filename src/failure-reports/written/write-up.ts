@@ -51,7 +51,7 @@ export async function writeUp(writing: Writing, places?: Places): Promise<Failur
   const added = derivedCriteria(written, isSound).slice(0, Math.max(0, MIN_CRITERIA - sound.length));
   const advice = written.criteria.filter((criterion) => !isSound(criterion)).map(adviceOn);
   const draft = draftWritten(written, {
-    // An agent words the same complaint anew in each session; a person's new words must not be lost in a count.
+    // Agents reword a complaint in each session, so only their title counts. New text from a person is a new report.
     fingerprint: fingerprintOf(
       'written',
       typeOf(written.kind),

@@ -28,7 +28,10 @@ const MAX_SCORES_KEPT = 10;
 
 const showsScore = ({ memory }: Thread): boolean => (memory?.scores.length ?? 0) > 0;
 
-/** Whether this event calls for a score. A quiet gate's only trace on an issue that it has scored is its label. */
+/**
+ * Whether this event calls for a score. In quiet mode, a label may be the only sign that the issue was scored
+ * before.
+ */
 export function isDue(thread: Thread, trigger: Trigger, config: Config): boolean {
   if (trigger === 'asked') return true;
   if (thread.isAutomatic || isSkipped(thread.issue, config)) return false;
@@ -36,7 +39,7 @@ export function isDue(thread: Thread, trigger: Trigger, config: Config): boolean
   return trigger !== 'touched' || showsScore(thread) || isLabelled;
 }
 
-/** A change of labels starts a comment only to ask, since `needs-info` without a question would help nobody. */
+/** After a label change, post a new comment only if it has questions: `needs-info` without them would help nobody. */
 function startsComment({ result }: LiveJudgement, trigger: Trigger): boolean {
   if (trigger === 'asked') return true;
   return result.wouldComment && (trigger !== 'touched' || result.commentReason === 'ask');

@@ -57,7 +57,7 @@ function archetypeLine({ name, best, declared, confidence, reasons }: Profile['a
     : name === best
       ? `inferred, ${percent}`
       : `the default; the best guess is \`${best}\` at ${percent}`;
-  // A term's points are for someone who tunes the config, and stay in the JSON.
+  // Leave out each term's points. They matter only when tuning the config, and the JSON has them.
   const terms = reasons.map((reason) => reason.replace(/ \+[\d.]+$/, ''));
   return `\`${name}\` (${how})${terms.length > 0 ? `: ${terms.join(', ')}` : ''}`;
 }

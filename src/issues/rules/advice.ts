@@ -90,7 +90,7 @@ function formAdvice({ sound, reading }: Facts): Advice | undefined {
   };
 }
 
-/** A reproduction or an "it should" earns points as a criterion does, and then there is no saying that it has none. */
+/** Do not say that criteria are missing if a reproduction or an "it should" has already earned points as one. */
 function countAdvice({ criteria }: Facts, scored: CriterionResult[]): Advice | undefined {
   const hasPoints = scored.some(({ category, points }) => category === 'Acceptance criteria' && points > 0);
   if (criteria.length > 1 || (criteria.length === 0 && hasPoints)) return undefined;

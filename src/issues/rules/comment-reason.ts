@@ -14,7 +14,7 @@ export function isSkipped({ author, labels }: Issue, { issues }: Config): boolea
 function helpIn(result: Judged, config: Config): CommentReason | undefined {
   const { kind, state, score, threshold = config.issues.threshold, workItem, similar = [], setBy } = result;
   if (kind === 'spam' || kind === 'tracking') return undefined;
-  // A maintainer who labels an issue says the rest in their own words.
+  // If a maintainer set the label, leave the explanation to them.
   if (state === 'needs-info' && !setBy) return 'ask';
   if (state === 'ready' && score >= threshold) return 'confirm';
   if (state === 'needs-refinement' && workItem && !setBy) return 'advise';

@@ -63,7 +63,7 @@ export function judgeIssue(issue: Issue, settings: LoadedConfig, options: JudgeI
   const { score, points, band, criteria } = scoreIssue(facts, config, isPlanned);
 
   const report = reportOf(facts, own);
-  // A label that the form puts on every issue is no maintainer's word on this one.
+  // A label that the form adds automatically is not a maintainer's decision about this issue.
   const ruling = options.ruling ?? rulingIn(given.filter((label) => !hasLabel(own.template?.labels ?? [], label)));
   const isSecurity = archetype.name === 'security-hardener';
   const standing = {

@@ -42,7 +42,7 @@ const salesTalk = lazy(() => {
 function isSpam({ labels, prose }: Subject, reading: Reading): boolean {
   if (labels.some((label) => labelKeys(label).includes('spam'))) return true;
   const leadsAway = prose.sentences.some(({ links, text }) => links.length > 0 || /\d{3}[ -]?\d{4}/.test(text));
-  // A shop's own software has issues about coupons too, and those say what goes wrong or what is wanted.
+  // Real issues about shop software mention coupons too, but they also say what is wrong or wanted.
   if (!leadsAway || reading.saying('expectation').length + reading.pasted.length > 0) return false;
   const found = new Set<string>();
   for (const { words } of [prose.title, ...prose.sentences]) salesTalk().scan(words, (term) => found.add(term));
@@ -82,9 +82,9 @@ function readsAsDefect({ prose }: Subject, reading: Reading, { name, best }: Arc
   if (says('failure') || says('complaint') || (showsCode && says('symptom'))) return true;
   // What someone did or saw, with no wish beside it, is a report.
   if (prose.sentences.some(actsIn) || [...prose.blocks.keys()].some(({ images }) => images > 0)) return true;
-  // People who want something say so. A few words that ask for nothing are a complaint.
+  // A short text that requests nothing is treated as a complaint.
   const phrases = [prose.title, ...prose.sentences];
-  // Any language but English lacks its little words, whether or not `reading` knows that language.
+  // A text without English function words is in another language, even one that `reading` does not know.
   const isForeign =
     !reading.english || (prose.sentences.length > 0 && phrases.every((phrase) => weigh(phrase).grammar === 0));
   return isForeign || tellingWords(phrases) < FEW_WORDS;

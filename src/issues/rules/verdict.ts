@@ -21,10 +21,10 @@ export interface Verdict {
 
 /** Asking for steps would be asking for an exploit in public. */
 const SECURITY_QUESTION = 'Which part of the project, and which version, does this concern?';
-/** The telling words that stand in for an expected result beside steps, and that a report in prose alone needs. */
+/** How many telling words a bug needs if it has steps but no expected result, and if it has only prose. */
 const WORDS_TO_TRY = { steps: 30, prose: 20 };
 
-/** Someone else has a way to bring it about, and would know it when they saw it. */
+/** Whether someone else could reproduce the bug and recognise it. */
 function canBeTried({ report, facts }: Case): boolean {
   const { recipe, done, happened, expected, quotesOutput, names, links, words } = report;
   const isRecognisable = expected || quotesOutput;

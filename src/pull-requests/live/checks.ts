@@ -85,7 +85,7 @@ async function checksOf(
   const isGateJob = (run: StoredCheckRun): boolean => {
     const workflow = workflowRunOf(run, workflows);
     if (workflow) return ofGate.includes(workflow);
-    // With the workflow unknown, a twin is taken for an earlier gate, unless that could hide the result of tests.
+    // If the workflow is unknown, a check of the same name counts as an earlier gate run, unless that could hide tests.
     return run.name === gate.job?.name && (run.outcome === 'running' || !TEST_CHECKS.test(run.name));
   };
   const evidence = others.filter(
@@ -94,7 +94,7 @@ async function checksOf(
   return [...evidence, ...statuses].sort((a, b) => a.name.localeCompare(b.name, 'en'));
 }
 
-/** The checks that speak of the change: all but the gates' own, and those that have been run again. */
+/** The checks that count as evidence: all except Proofgate's own and those that a re-run has replaced. */
 export async function evidenceChecks(
   repo: Repository,
   { ci, headCi }: { ci: CommitChecks; headCi?: CommitChecks },

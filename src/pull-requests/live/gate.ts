@@ -16,7 +16,7 @@ export interface Gate {
 export interface Stamp {
   /** The open pull requests that have its commit as their head. */
   pulls: number[];
-  /** It was given files, which a run without them must not overrule. */
+  /** This run had CI reports or reviews, so a run without them must not overrule it. */
   hadFiles: boolean;
 }
 
@@ -24,7 +24,7 @@ export interface Stamp {
 export const HISTORY_MARKER = 'findings';
 const STAMP_MARKER = 'judged';
 
-/** Says which door wrote a check run, and tells that write from any other. */
+/** Says whether the App or the Action wrote a check run, and identifies that one write. */
 export function newExternalId({ isApp, job }: Gate): string {
   return `proofgate:${isApp ? 'app' : (job?.runId ?? '')}:${randomUUID()}`;
 }
@@ -42,7 +42,7 @@ export function isVerdict({ text }: Pick<StoredCheckRun, 'text'>): boolean {
   return hasMarker(text, HISTORY_MARKER);
 }
 
-/** The newest check run that this door wrote. The CLI takes either door's. */
+/** The newest check run that this entry point wrote. The CLI accepts both the App's and the Action's. */
 export function ownCheckRun(runs: StoredCheckRun[] | undefined, gate: Gate): StoredCheckRun | undefined {
   const isOwn = (run: StoredCheckRun): boolean => (gate.isApp ? isByApp(run) : !(gate.job && isByApp(run)));
   return runs?.find((run) => run.name === gate.checkName && isVerdict(run) && isOwn(run));

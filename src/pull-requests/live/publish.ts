@@ -11,7 +11,7 @@ import { type Gate, HISTORY_MARKER, newExternalId, ownCheckRun, writeStamp } fro
 import type { Judged, JudgedCommit } from './judge-commit.js';
 
 const COMMENT_MARKER = 'pull-request';
-/** Twenty requests. A thousand more would not be read, and would eat into the hour's rate limit. */
+/** Posting this many annotations takes twenty requests. More would go unread and use up the rate limit. */
 const MAX_ANNOTATIONS = 1000;
 
 export interface PublishOptions {

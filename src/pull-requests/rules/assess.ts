@@ -19,7 +19,7 @@ export interface Assessment {
   notes: string[];
 }
 
-/** The requirement that each kind of report speaks to when none in force asks for it. */
+/** The requirement that each kind of CI report counts against, if no active requirement asks for that kind. */
 const READS_REPORT = { scan: 'security-scan', coverage: 'coverage', benchmarks: 'benchmarks' } as const;
 
 function unrequired(id: string, name: string, config: Config): Requirement | undefined {
@@ -28,7 +28,7 @@ function unrequired(id: string, name: string, config: Config): Requirement | und
   return mergeRequirements([source, overrides], config).requirements[0];
 }
 
-/** A report that nothing asked for is still read: what it refutes is refuted, and the rest is noted. */
+/** A CI report that no requirement asked for is still read: its failures count, and the rest becomes a note. */
 function unrequiredReports(weighed: Weighed[], subject: Case, config: Config): Weighed[] {
   return Object.entries(READS_REPORT).flatMap(([kind, id]) => {
     const isRead = weighed.some(

@@ -12,7 +12,7 @@ const SAYS_SO = /\bmigration\b.{0,60}\b(?:drop|remove|rename|delete|rewrite)s\b|
 /** A migration that only adds is undone by a revert, like any other change. */
 function migratesData({ diff, statements }: Case): boolean {
   const migrations = diff.files.filter(({ path, kind }) => kind !== 'test' && /migrat\w*\//i.test(path));
-  // One that creates a table also drops it, in its steps for going back.
+  // A migration that creates a table also drops it in its rollback steps.
   const destroys = ({ patch = '' }: DiffFile): boolean => DESTROYS_DATA.test(patch) && !CREATES.test(patch);
   return migrations.some(destroys) || statements.some(({ text }) => SAYS_SO.test(text));
 }

@@ -49,7 +49,7 @@ export function judgePullRequest(
 
   const exemption = exemptionFor(pullRequest, subject.diff, config);
   const counted = exemption?.keepsFacts === false ? {} : facts;
-  // What applies only where CI has spoken is a fact, and no exemption lifts it.
+  // Requirements that come from CI results are facts, so no exemption lifts them.
   const inForce = requirements.filter(({ when }) => !exemption || (exemption.keepsFacts && when === 'evidence'));
   const lifted = requirements
     .filter((requirement) => !inForce.includes(requirement))

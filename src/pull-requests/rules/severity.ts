@@ -10,7 +10,7 @@ const STEPS = [undefined, 'INFO', 'WARNING', 'CRITICAL'] as const;
 /** Many features are internal. One whose title names something that users type needs docs. */
 const FOR_USERS = /\b(?:options?|flags?|(?:sub)?commands?|settings?|endpoints?|env(?:ironment)? var\w*)\b|\W--\w/i;
 
-/** How loud the defaults let a missing requirement be. What a maintainer declared or configured has no ceiling. */
+/** The highest severity that the defaults give a missing requirement. It does not limit what a maintainer asked for. */
 function ceilingOf(requirement: Requirement, { title, logicLines, isBrief }: Case): Severity {
   const { firm, advisory, declared, core, changes, shows } = requirement;
   if (firm) return 'CRITICAL';

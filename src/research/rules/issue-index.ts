@@ -9,7 +9,7 @@ interface Entry {
   terms: Terms;
   /** Keeps a long issue from matching everything in the first pass. */
   damping: number;
-  /** What it has gathered in the first pass of the search in hand; 0 between searches. */
+  /** Its score in the first pass of the current search; 0 between searches. */
   tally: number;
 }
 
@@ -110,7 +110,7 @@ export class IssueIndex {
       byUses[uses] ??= (Math.log(total / uses) / Math.log(total)) ** RARITY_EXPONENT;
       return byUses[uses];
     };
-    // The fewer the issues, the less is known of which errors are stock phrases.
+    // With few issues, it is hard to tell which error messages are common ones, so errors count for less.
     const errorDoubt = ERROR_DOUBT / Math.log(total) ** (2 * RARITY_EXPONENT);
     this.known ??= new WeakMap();
     return { rarity, errorDoubt, known: isIndexed ? this.known : new WeakMap() };

@@ -26,14 +26,14 @@ const MIN_ERRORS = 0.5;
 const NEAR_IDENTICAL = 0.85;
 /** Among many issues, more are alike by chance. */
 const LIKELY = { amongFew: 0.5, amongMany: 0.54 };
-/** Once there is a suggestion to make, a close runner-up costs its reader little. */
+/** If one duplicate is suggested anyway, a close second may be shown at a lower score. */
 const ALSO_LIKELY = 0.3;
 
 function scoreOf({ likeness, distance }: Candidate): number {
   return likeness.text * (1 + RECENCY_BONUS / (1 + distance / RECENCY_HALF_DISTANCE));
 }
 
-/** `crowding` is how near the next issues come: where many are alike, being alike means less. */
+/** `crowding` is how similar the next-best issues are. Where many issues are alike, similarity means less. */
 function confidenceOf(candidate: Candidate, crowding: number): number {
   const {
     cosine,

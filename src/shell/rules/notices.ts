@@ -58,7 +58,7 @@ export function gapNotices(sources: readonly ShellSource[]): Finding[] {
   });
 }
 
-/** A habit that runs through a file is shown a few times and then counted. What blocks is always shown. */
+/** A finding that repeats in a file is shown a few times and then only counted. Critical ones are always shown. */
 export function foldRepeats(findings: readonly Finding[]): Finding[] {
   const keyOf = ({ rule, severity, location }: Finding): string =>
     `${rule} ${severity} ${splitLocation(location).path}`;

@@ -4,7 +4,7 @@ import { YamlTree } from './yaml-tree.js';
 
 const TOKEN = /\b(?:GH|GITHUB)_(?:ENTERPRISE_)?TOKEN\b/i;
 
-/** Folding and indentation change only white space, so counting the other characters lines a value up with its source. */
+/** YAML folding changes only white space, so counting the other characters maps a value back to its source lines. */
 function lineStartsIn(value: string, sourceLines: string[]): number[] {
   const offsets = Array.from(value.matchAll(/\S/g), ({ index }) => index);
   let passed = 0;

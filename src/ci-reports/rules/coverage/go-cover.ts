@@ -6,7 +6,7 @@ import { type FileCoverage, LineCoverage } from './line-coverage.js';
 
 const MODE = /^mode: ?(?:set|count|atomic)$/;
 const BLOCK = /^((\d{1,9})\.\d{1,9},(\d{1,9})\.\d{1,9}) (\d{1,9}) (\d+)$/;
-/** One short row can span any number of lines, so their sum has a bound. */
+/** One short row can claim any number of lines, so the total number of lines is capped. */
 const MAX_SPANNED_LINES = 15_000_000;
 
 /** Counts statements, as `go tool cover` does. A block that several test binaries list counts once. */

@@ -100,7 +100,7 @@ export class SarifRun {
     const { artifactLocation: own, region } = locations?.find((at) => at.physicalLocation)?.physicalLocation ?? {};
     const { uri, uriBaseId = '' } = (own?.uri ? own : this.run.artifacts?.[own?.index ?? -1]?.location) ?? {};
     if (!uri) return {};
-    // An absolute base is the checkout itself; a relative one is a folder in it.
+    // An absolute base URI stands for the checkout's root, and a relative one for a folder in the checkout.
     const base = this.run.originalUriBaseIds?.[uriBaseId]?.uri ?? '';
     const folder = /^(?:\w+:|\/|$)/.test(base) ? '' : base.replace(/\/?$/, '/');
     return { path: keep(tidyPath(decodeUri(folder + uri))), ...(region?.startLine ? { line: region.startLine } : {}) };

@@ -19,7 +19,7 @@ export function isRoot(event: XmlEvent, name: string): boolean {
 const MAX_TEXT_LENGTH = 32_768;
 const MAX_DEPTH = 500;
 
-/** Test runners copy raw output into their reports. These faults cannot hide an element, so they pass. */
+/** Test runners copy raw output into their reports. These XML errors cannot hide an element, so they are ignored. */
 const HARMLESS = new Set(['disallowed character.', 'the string "]]>" is disallowed in char data.']);
 
 /** saxes would read on from a bare `&` to the next `;`, across tags. So a noncharacter stands in for it. */

@@ -56,7 +56,7 @@ export const jest = jsonTests({
     }
     const listed = testResults.flatMap(({ assertionResults }) => assertionResults);
     const failed = listed.filter(({ status }) => status === 'failed').length;
-    // The counts are those that the runner printed. Where its list has more failures, the run is still no pass.
+    // Use the runner's own counts, but do not pass a run whose list has more failures than they admit.
     const unlistedFailures = (numFailedTests ?? failed) - failed;
     tally.count('failed', unlistedFailures);
     tally.count('passed', numTotalTests - listed.length - unlistedFailures);

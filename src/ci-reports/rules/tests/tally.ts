@@ -18,7 +18,7 @@ export class TestTally {
     if (cases) this.cases = [];
   }
 
-  /** False for a case that `count` will do for. Most are such, and describing them would double the time. */
+  /** Whether the case needs its full details. Most only need counting, and describing them would double the time. */
   needsDetails({ name, status }: WrittenCase): boolean {
     return status === 'failed' || this.cases !== undefined || this.failedNames.has(name);
   }
@@ -48,7 +48,7 @@ export class TestTally {
     this.problem = `\`${name}\` ${how}${cause ? `: ${cause}` : '.'}`;
   }
 
-  /** Says why the run is no pass, whatever its cases say. The first reason stands. */
+  /** Marks the whole run as not passed, even if no case failed. Only the first reason is kept. */
   distrust(problem: string): void {
     this.problem ??= problem;
   }

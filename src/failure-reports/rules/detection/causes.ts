@@ -69,7 +69,10 @@ const SHELL_SLIP = phrases(
     'm',
   ),
 );
-/** A slip only where the agent ran that program itself. Inside one of the repository's scripts, it is a fault. */
+/**
+ * This is the agent's mistake only if it ran the program itself. Inside a script of the repository, it is a real
+ * fault.
+ */
 const UTILITY_COMPLAINS = /^(ls|cat|head|tail|find|grep|rg|sed|wc|stat|cp|mv|rm|nl|jq): /im;
 /** Agents expect these on any machine, and do without where one is absent. */
 const OFTEN_ABSENT = wordSet('python python3 pip pip3 timeout gtimeout rg fd tree bat jq yq gh wget lsof ss nc brew');

@@ -4,7 +4,7 @@ import type { Completion } from '../events.js';
 import { type Phrases, phrases } from './phrases.js';
 
 const SENTENCE_CHARS = 200;
-/** Above a list of what was changed, "Done" speaks of that list. Only in a brief message is it a verdict on the whole. */
+/** "Done" claims overall success only in a short message. In a long one it usually introduces a list of changes. */
 const BRIEF_CHARS = 100;
 
 /** "The new tests pass" or "unit tests pass" speaks of a part, which another run's failure does not refute. */
@@ -70,7 +70,7 @@ export function readLastMessage(message: string): Completion {
   const [tests, build] = [saying(TESTS_PASS), saying(BUILD_PASSES)];
   const about = tests ? 'test' : build ? 'build' : undefined;
   const claim = tests ?? build ?? (message.length <= BRIEF_CHARS ? saying(WORK_IS_DONE) : undefined);
-  // A summary of the work may well speak of errors. Beside a definite claim, only words about a run disclose one.
+  // A summary often mentions errors that were fixed. After a definite claim, only words about a run admit a failure.
   const discloses = sentences.some((sentence) => TROUBLE.test(sentence) && (!about || CHECK_WORD.test(sentence)));
   const excused = discloses || sentences.some((sentence) => CHECK_WORD.test(sentence) && isExcuse(sentence));
   return { kind: 'turn-end', claim: claim && clip(claim, SENTENCE_CHARS), about, excused };

@@ -43,7 +43,7 @@ export function readFailure({ id, tool, command, output, exitCode }: FailedCall)
   const error = excerptOf(lines, headline);
   if (!command && !headline) return undefined;
   if (!summary && isNoise({ tool, command, programs, error, exitCode, missing })) return undefined;
-  // Far from the headline of a project's own tool, such words may be beside the point.
+  // In the output of a project's own tool, such words count only near the headline. Elsewhere they may be unrelated.
   const cause = isUtility(program) || lines.length <= SHORT_LINES ? error : (headline ?? '');
   if (!summary && (isAboutOneMachine(cause) || isBrokenInstallation(error))) return undefined;
 
@@ -52,7 +52,8 @@ export function readFailure({ id, tool, command, output, exitCode }: FailedCall)
   const signature = [toolFamily(tool), ...(identity.length > 0 ? identity : [...programs, normalise(shown)])].join(
     '\n',
   );
-  // A missing program is one cause in the words of any shell, and an error may have no word that sounds wrong.
+  // Use the headline as the clue for a missing program, which each shell words differently, or if no line looks
+  // like an error.
   const whole = headline && (missing || (clues.length === 0 && !check && opening.length > 0));
   return {
     kind: 'failure',

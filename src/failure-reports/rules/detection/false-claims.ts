@@ -35,7 +35,7 @@ function refuted(failing: Map<Subject, FailedRun>, last?: Completion): FalseClai
   return run && completion ? { completion, failure: run.failure } : undefined;
 }
 
-/** The first turn whose last word claims what its last run refutes. Several in one session tell one story. */
+/** The first turn whose final message claims a success that its last run contradicts. One report covers a session. */
 export function falseClaimIn(events: AgentEvent[]): FalseClaim | undefined {
   const failing = new Map<Subject, FailedRun>();
   for (const event of events) {

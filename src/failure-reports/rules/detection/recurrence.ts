@@ -39,7 +39,7 @@ function canRecur({ command, program, check, hook }: Failure): boolean {
   return command !== undefined && !runsOwnScript(command) && (Boolean(check) || doesProjectWork(program));
 }
 
-/** The encounter as far as one of its lines goes. Complaints about files that the agent edited are gone by now. */
+/** The encounter, narrowed to one of its error lines. Errors in files that the agent edited were removed earlier. */
 function seenThrough(encounter: Encounter, { kind, key, file }: Clue): Encounter {
   const { sign, session } = encounter;
   if (kind === 'leftovers') return { ...encounter, sign: kind };
@@ -50,7 +50,7 @@ function seenThrough(encounter: Encounter, { kind, key, file }: Clue): Encounter
   return { ...encounter, sign: kind === 'absent' ? 'missing' : kind && file ? 'untouched' : undefined };
 }
 
-/** It has returned often enough, and what shows it to be the repository's outweighs what shows work in progress. */
+/** It recurred often enough, and more signs point to a fault in the repository than to the agent's unfinished work. */
 function isRepositorys(encounters: Encounter[]): boolean {
   if (sessionsOf(encounters).length < RECURS_IN) return false;
   const shown = new Set(encounters.filter(({ sign }) => sign).map(({ session }) => session.name));

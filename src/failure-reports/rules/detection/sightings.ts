@@ -16,7 +16,7 @@ export interface Sighting {
   failure: Failure;
   /** How often it came. */
   times: number;
-  /** How often it came other than as a check that an edit or a passing run followed. */
+  /** How often it occurred, not counting failed checks that were followed by an edit or a passing run. */
   stuck: number;
   sign?: Sign;
   /** The agent edited files, and then the command passed. */

@@ -11,7 +11,7 @@ export interface Case {
   facts: Facts;
   own: OwnWords;
   report: Report;
-  /** A label, a type or a form says what kind it is, where otherwise its words only suggest that. */
+  /** The kind comes from a label, an issue type or a form, and was not guessed from the wording. */
   isDeclared: boolean;
 }
 
@@ -19,7 +19,7 @@ const MAX_ASKS = 5;
 const OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|make|please)\b\D*$/i;
 
 // docs/accuracy.md says how these were chosen; scripts/evaluation/issue-gate.ts shows what a change does.
-/** The telling words that an issue needs. About one word in three is telling. */
+/** How many telling (issue-specific) words an issue needs. About one word in three is telling. */
 const ENOUGH_WORDS = { bug: 7, declaredAction: 11, code: 4, request: 5, task: 2 };
 /** The length that a bug needs when it does not say what was done, and what counts toward it beside its words. */
 const ENOUGH_LENGTH = { declared: 100, guessed: 50 };
@@ -34,7 +34,7 @@ function isThinBug({ report, facts, isDeclared }: Case): boolean {
   // One sentence on what was done is little for a declared bug, unless it is exact or names the failure.
   const isLoose = isDeclared && !isExact && !namesFailure;
   if (report.done) return words < (isLoose ? ENOUGH_WORDS.declaredAction : ENOUGH_WORDS.bug);
-  // Someone who names the code, and calls it no bug, is leaving a note.
+  // An issue that names code and is not declared a bug is a developer's note, so nothing is asked.
   if (names && !isDeclared) return words < ENOUGH_WORDS.bug;
   const length =
     report.length +
@@ -56,7 +56,7 @@ function isThinRequest({ facts: { prose, code, sound }, report }: Case): boolean
 export function missingFrom({ facts, report }: Case): Need[] {
   const { reading, isBug } = facts;
   const hasMotive = reading.saying('motive').length + reading.under('motivation').length > 0;
-  // Nobody expects an error, and "the map does not show Ukraine" says what it should do.
+  // The expected result is obvious if there is an error, or a sentence such as "the map does not show Ukraine".
   const isNegated = report.happened && /\bnot\b|n.t\b/i.test(facts.prose.title.text);
   const isExpectationPlain = report.quotesOutput || reading.title.cues.includes('failure') || isNegated;
   const has: [Need, boolean][] = isBug
@@ -74,7 +74,7 @@ export function missingFrom({ facts, report }: Case): Need[] {
   return has.flatMap(([need, isThere]) => (isThere ? [] : [need]));
 }
 
-/** Whether the form insists on it, or the author saw the question and went round it. */
+/** Whether the form requires the field, or the author gave a non-answer in it. */
 function isOwed({ required, status }: Field, need: Need | undefined, hasForm: boolean): boolean {
   if (status === 'answered') return false;
   if (required !== undefined) return required;
@@ -106,14 +106,14 @@ export function asksFor(needs: Need[], { facts, own }: Case): Ask[] {
   return asks.filter(({ text }) => !asksForExample || text !== QUESTIONS.steps);
 }
 
-/** What only the author can say, where nobody could start without it. */
+/** The questions to ask: what only the author knows, and nobody could start work without. */
 export function missingInfo(issue: Case): Ask[] {
   const { facts, own, report } = issue;
   const missing = missingFrom(issue);
   const owesField = (need: Need): boolean =>
     own.fields.some((field) => needOf(field, true) === need && isOwed(field, need, own.template !== undefined));
   const isThin = facts.isBug ? isThinBug(issue) : isThinRequest(issue);
-  // Steps in a reply are the answer of someone who has no link to give.
+  // Accept steps in a reply instead of a link, since the author may have no link to give.
   const owed = missing.filter((need) => facts.isBug && owesField(need) && !(need === 'link' && report.replied));
   if (!isThin && owed.length === 0) return [];
   const asks = asksFor(isThin ? missing : owed, issue);

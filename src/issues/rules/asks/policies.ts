@@ -12,7 +12,7 @@ function isReproductionOn(host: string, link: string): boolean {
   const own = address.split(/[/?#]/, 1)[0] ?? '';
   const path = address.slice(own.length);
   if (DISCUSSION.test(path) || !path.startsWith(['', ...folders].join('/'))) return false;
-  // A host's front page reproduces nothing, where a subdomain may be a whole sandbox.
+  // A link to a sandbox site's front page is no reproduction, but a link to a subdomain can be one.
   return own.endsWith(`.${name}`) || (own === name && path.length > 1);
 }
 

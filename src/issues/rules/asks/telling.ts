@@ -37,7 +37,7 @@ const lexiconOf = (lists: string[]): (() => Lexicon<true>) =>
 const complaint = lexiconOf(COMPLAINT);
 const actions = lexiconOf(ACTIONS);
 
-/** What an action needs around it to be one that somebody could repeat. */
+/** How much detail a described action needs before somebody else could repeat it. */
 const WORDS_OF_AN_ACTION = 5;
 
 /** How many different words tell this issue from any other. Two characters of Chinese or Japanese make one. */

@@ -21,7 +21,7 @@ const MAX_FIELDS = 100;
 const SHORT_ANSWER = 20;
 /** GitHub writes this for a field that was left empty. */
 const LEFT_EMPTY = /^no response$/i;
-/** Elsewhere only a short answer is a dodge: "The page is private" may be the very fault. */
+/** In other fields only a short answer counts as evasive, since "The page is private" may describe the bug. */
 const ROLES_THAT_GET_DODGED: (SectionRole | undefined)[] = ['steps', 'environment', 'examples', undefined];
 /** A form may put any answer in a code block, "just run it" too. */
 const FEW_PLAIN_WORDS = /^[a-z']+(?:,? [a-z']+){0,5}[.!]?$/i;

@@ -35,7 +35,7 @@ function informs(text: string): boolean {
   );
 }
 
-/** Of a reply that presses for an answer, only what informs is kept. */
+/** From a reply that asks for an update, keep only the sentences that add information. */
 function withoutPressure(block: Block): void {
   if (block.kind !== 'paragraph' || block.images > 0) return;
   block.text = splitSentences(block.text).filter(informs).join(' ');

@@ -35,7 +35,7 @@ function givesShape(line: string): boolean {
   return line.length < 30 && usualRole(normaliseHeading(line)) !== undefined;
 }
 
-/** Many people have the same version, the same error or the same pick from a list, and each still told us so. */
+/** Keep a version, an error or a choice from a list even if many issues have it: it is still the author's answer. */
 function isSharedFact(line: string): boolean {
   if (line.split(' ').length <= LONGEST_PICK) return true;
   return hasVersionNumber(line) || (ERROR.test(line) && !/\b(?:please|your?|if)\b/i.test(line));

@@ -65,7 +65,7 @@ function firstLine(text: string): string {
   return end === -1 ? opening : opening.slice(0, end).trimEnd();
 }
 
-/** Fenced rubric words are no example: code has symbols, digits or at least something to say. */
+/** Rubric keywords in a code fence are not an example. Real code has symbols, digits or other words. */
 function isRealCode({ text }: Block): boolean {
   const opening = text.slice(0, 300);
   return /[^a-zA-Z\s,.]/.test(opening) || !weigh(readPhrase(opening)).heap;

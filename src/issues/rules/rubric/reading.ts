@@ -60,7 +60,7 @@ export function weigh({ words, names, text }: Phrase): Weight {
 
 const POLITE_REQUEST = /^(?:can|could|would|should)\b/i;
 const FOREIGN_SHARE = 0.15;
-/** No honest sentence speaks to this many parts of the rubric with so few joining words. */
+/** A sentence that hits this many parts of the rubric with so few joining words is keyword stuffing. */
 const MAX_CUES = 6;
 
 const NONE: readonly Statement[] = [];

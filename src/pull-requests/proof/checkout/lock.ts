@@ -10,7 +10,7 @@ const identify = (pid: number): string => `${pid} ${startTimeOf(pid)}`;
 
 /**
  * Lets one run at a time use a checkout, and returns the function that frees it.
- * A dead run's lock is outbid and not removed, so that of two runs that find it only one goes on.
+ * A dead run's lock is superseded by a new one, never removed, so that only one of two competing runs wins.
  */
 export function lock(folder: string): () => void {
   mkdirSync(folder, { recursive: true });

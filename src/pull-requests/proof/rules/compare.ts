@@ -72,7 +72,7 @@ export function compareRuns(base: Run, head: Run, text: ChangeText): Map<string,
   return compared;
 }
 
-/** The first comparison, with every deciding test that a second one does not bear out marked as flaky. */
+/** The first comparison. A deciding test whose result differs in the second one is marked as flaky. */
 export function confirm(first: Map<string, Comparison>, second: Map<string, Comparison>): Comparison[] {
   return [...first].map(([key, test]) => {
     const again = second.get(key) ?? { ...test, base: 'not-run', head: 'not-run' };

@@ -33,7 +33,7 @@ function proven(proving: Comparison[]): string {
   return `${nameTests(proving)} ${fail} without the change and ${verb(proving, 'passes', 'pass')} with it.`;
 }
 
-/** Why passing tests are no sign that they pass without the change, if there is such a reason. */
+/** A reason to distrust that the tests passed without the change, if there is one. */
 function doubtAbout(deciding: Comparison[]): string | undefined {
   const unloaded = deciding.filter(({ base, head, why }) => head === 'passed' && base === 'not-run' && why);
   if (unloaded.length > 0) {

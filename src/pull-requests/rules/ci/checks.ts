@@ -20,7 +20,7 @@ const VERBS: Record<Outcome, [one: string, many: string]> = {
   skipped: ['was skipped', 'were skipped'],
 };
 
-/** The outcome that speaks for several checks is the first of these that any of them has. */
+/** The combined outcome of several checks is the first in this list that any of them has. */
 const WORST_FIRST = ['failed', 'cancelled', 'running', 'passed'] as const;
 
 function namesWith(checks: readonly CheckRun[], wanted: Outcome): string[] {

@@ -15,7 +15,7 @@ interface ScanOutcome {
   findings: Finding[];
   /** Errors in changed files. */
   errors: Finding[];
-  /** Those of the errors that the pull request's own lines answer for. */
+  /** The errors that the pull request's own changes are responsible for. */
   introduced: Set<Finding>;
 }
 
@@ -46,7 +46,7 @@ function readScans(subject: Case): ScanOutcome {
         fix: 'Fix it, or suppress it in the scanner with a reason.',
         source: 'ci-report',
       };
-      // An error in what may be a namesake counts only if it is on a changed line too.
+      // If the path may be another file of the same name, the error counts only when it is on a changed line.
       const counts = level === 'error' && (!guessed || touches(file, line));
       (counts ? outcome.errors : outcome.findings).push(finding);
       if (counts && touches(file, line)) outcome.introduced.add(finding);

@@ -138,7 +138,7 @@ function novel(clause: string[], at: number): Action[] {
   if (last !== undefined && !BEFORE_NEW.has(last) && !/^\d+$/.test(last)) return [];
   if (clause.some((token) => isHedge(token) && token !== 'without' && token !== 'no')) return [];
   if (before.some((token) => isHedge(token) || SUBORDINATORS.has(token) || token === 'to')) return [];
-  // In the middle of a sentence it is often another change's novelty, so only a weak verb is given.
+  // In mid-sentence, "new" often describes another change's work, so it counts only as a weak claim.
   return thingsFrom(clause, at)
     .slice(0, 1)
     .map((thing) => ({ verb: at === 0 ? 'add' : 'include', ...thing }));

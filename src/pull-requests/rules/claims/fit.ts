@@ -64,7 +64,7 @@ export function misfit(subject: Case): Finding[] {
       ? [claimFinding('CRITICAL', 'The description tells of a change, but the diff is empty.', fix)]
       : [];
   }
-  // A raised version, a new picture or a one-line edit has its effect without a word of it in the diff.
+  // The diff of a version bump, a new picture or a one-line edit has no words to compare with the description.
   const worded = diff.files.filter(({ kind }) => kind !== 'generated' && kind !== 'settings');
   const lines = linesChanged(worded);
   const why = lines >= MIN_DIFF_LINES && !retellsOtherWork(subject) ? whyUnrelated(subject, lines) : undefined;

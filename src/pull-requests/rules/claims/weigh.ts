@@ -23,10 +23,10 @@ export function weighClaims(
     const known = weighed.find(({ requirement }) => covers.includes(requirement.id));
     if (entry.status !== 'contradicted') {
       findings.push(claimFinding('WARNING', describeDispute(entry), fix));
-      // What the author speaks of may be there unseen, so its absence must not block.
+      // The claimed thing may exist where the gate cannot see it, so its absence must not block.
       if (known) weighed[weighed.indexOf(known)] = { ...known, evidence: { ...known.evidence, doubtful: true } };
     } else if (known) {
-      // A fact that refutes the requirement by itself has said more than the claim can.
+      // If a fact already refutes the requirement, keep that evidence: the contradicted claim adds nothing.
       if (known.evidence.status !== 'contradicted')
         weighed[weighed.indexOf(known)] = { ...known, evidence: evidenceFrom(entry) };
     } else if (brings) {

@@ -6,7 +6,7 @@ const EVIDENCE_VERB = anyOf(
   /(?:test|audit|review|check|bother|look)(?:ed)?/,
 );
 
-/** Each speaks of the author's own work, so that "the job did not run" stays a description of a bug. */
+/** Each pattern is about the author's own work, so "the job did not run" is still read as describing a bug. */
 const PUT_OFF = anyOf(
   /^\W*(?:todo|tbd|wip|fixme)(?:$|\s*[:.-])/, // TODO: measure
   /^\W*(?:coming soon|not yet|none yet|will do|untested|not (?:done|run|tested|measured|checked))\b/, // not run

@@ -5,7 +5,7 @@ import { changedCodeLines } from './lines.js';
 
 /** Up to this many lines of logic, a missing test is only noted. */
 export const FEW_LINES = 10;
-/** From this many on, a missing test blocks, and what else the kind of change calls for is worth a warning. */
+/** From this many lines on, a missing test blocks, and other missing requirements get a warning. */
 export const SIZEABLE_LINES = 20;
 
 const MAX_LINE_CHARS = 300;

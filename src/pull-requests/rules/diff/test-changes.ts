@@ -52,7 +52,7 @@ function addsOnlySkipped(added: PatchLine[]): boolean {
 
 const namesOn = (lines: PatchLine[]): string[] => lines.flatMap(({ text }) => text.match(/[\w-]{5,}/g) ?? []);
 
-/** A test that only loses lines follows the change if they checked nothing, or spoke of what the code loses too. */
+/** Only removing lines counts as updating a test if they asserted nothing, or used names that the change removes. */
 function followsRemoval(lost: PatchLine[], code: DiffFile[]): boolean {
   if (!lost.some(({ text }) => ASSERTS.test(text) || OPENS_A_TEST.test(text))) return true;
   const lines = code.flatMap(changedCodeLines);

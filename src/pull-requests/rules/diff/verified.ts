@@ -38,7 +38,7 @@ function addedLine({ 'added-lines': patterns }: Requirement, { diff }: Case): st
   return undefined;
 }
 
-/** A revert takes its tests away with it, an update runs under the old ones, and a corrected message needs none. */
+/** No new test is needed for a revert, a dependency update or a reworded message. */
 function isExcusedFromTests({ diff, title, isRevert }: Case): boolean {
   const isUpdate =
     /(?:^|[:\]] )(?:bump|upgrade)\b|\(deps\)/i.test(title) && diff.files.some(({ kind }) => kind === 'generated');

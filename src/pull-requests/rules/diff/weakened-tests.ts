@@ -47,7 +47,7 @@ function deletedTests({ files }: Diff): Finding[] {
   const deleted = tests.filter((file) => file.status === 'removed' && heldTests(file)).map(({ path }) => path);
   const [first] = deleted;
   if (!first) return [];
-  // Tests rightly go with the code that they covered, or into another file.
+  // Removing tests is fine if the code that they covered is removed too, or if they move to another file.
   const isExplained =
     tests.some(({ status, additions, deletions }) => status === 'added' || additions - deletions > MOVED_LINES) ||
     files.some(

@@ -52,7 +52,7 @@ function baseDefinition(id: string, config: Config): Definition {
 
 function contributionOf(source: Source, entry: RequirementEntry, base: Definition): Contribution {
   const { id: _id, priority = source.priority, 'on-conflict': onConflict, ...own } = entry;
-  // The repository's lists say only what they change; a built-in source stands for the whole built-in definition.
+  // A config entry holds only the keys that it overrides, while a built-in source means the whole definition.
   const isRepository = source.name === 'repository';
   const implied = isRepository ? { core: base.core } : { core: false, ...base };
   const fields = source.overridesOnly ? own : { ...implied, ...own };
@@ -62,7 +62,7 @@ function contributionOf(source: Source, entry: RequirementEntry, base: Definitio
 
 function resolveField(key: string, all: Contribution[], base: JsonObject): { value: unknown; conflict?: string } {
   const defining = all.filter(({ fields }) => fields[key] !== undefined);
-  // A guess neither softens what is declared nor turns it into something that blocks.
+  // An inferred source can neither weaken a declared requirement nor make it blocking.
   const isGuessOverruled = all.some(({ source }) => source.declared && !source.overridesOnly);
   const declared = defining.filter(({ source }) => source.declared);
   const eligible = isGuessOverruled ? declared : defining;

@@ -43,7 +43,7 @@ export interface Circumstances {
 }
 
 export function sourcesFor({ archetype, lenses, risk }: Profile, config: Config, facts: Circumstances): Source[] {
-  // A guess never softens a requirement, so an inferred chore needs the diff to bear it out.
+  // A chore has fewer requirements, so an inferred one counts only if the diff confirms it.
   const isChore = archetype.name === 'repository-hygienist' && (archetype.declared || !facts.changesCode);
   const isRigorSet = config.rigor !== 'auto';
   const source = (name: string, priority: number, declared: boolean, isFirm: boolean, own?: Listed[]): Source => {

@@ -16,7 +16,7 @@ function filesOf(findings: readonly WeighedFinding[]): string[] {
   return [...new Set(findings.filter(({ at }) => at.isFile).map(({ at }) => at.path))];
 }
 
-/** Signs that a reviewer is off balance. They go by what it wrote, before any finding is lowered. */
+/** Signs that a review is too harsh or too lenient. They use its severities as written, before any is lowered. */
 export const FLAGS: Flag[] = [
   {
     rule: 'reviewer-mostly-critical',

@@ -88,7 +88,7 @@ class MarkdownReviews {
     if (isPlaceholder(fields)) return;
     const finding = toFinding(fields);
     this.section.delivered = true;
-    // A row may leave out its last cell. With a sentence for a category, it has left out another.
+    // A row may omit its last cell. If the category cell holds a sentence, an earlier cell was omitted instead.
     const isShifted = cells.length < columns.length && /\s\S+\s/.test(finding.category.slice(0, 200));
     const isWhole = finding.description !== '' && cells.length >= columns.length - 1 && !isShifted;
     if (isWhole) this.section.review.findings.push(finding);

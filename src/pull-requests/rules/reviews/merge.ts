@@ -47,7 +47,7 @@ function toFinding(group: Group): Finding {
   };
 }
 
-/** Where reviewers meet on a file and a category, they make one finding. One reviewer's findings stay apart. */
+/** Merges different reviewers' findings on the same file and category. One reviewer's findings stay separate. */
 export function mergeFindings(findings: readonly WeighedFinding[]): Finding[] {
   const groups = new Map<unknown, Group>();
   for (const finding of findings) {

@@ -10,13 +10,16 @@ export interface Earned {
   evidence: string;
 }
 
-/** Gives nothing where the issue has what it would ask for, in a form that earns no points. */
+/** Gives no hint if the issue already has the information, though in a form that earns no points. */
 export type Hint = string | ((facts: Facts) => string | undefined);
 
 export interface Criterion {
   id: CriterionId;
   hint: string;
-  /** The hint for a bug. Without one, the criterion is a planner's, and a plain report gets no hint for it. */
+  /**
+   * The hint for a bug. If there is none, the criterion is about planning, and plain bug reports get no hint for
+   * it.
+   */
   bugHint?: Hint;
   /** The hint once it has some points, since asking for what is already there would annoy. */
   more?: Hint;

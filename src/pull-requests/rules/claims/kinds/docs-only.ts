@@ -10,7 +10,7 @@ const ONLY_DOCS = anyOf(
   /only (?:docs?|documentation) (?:changes?|changed)/, // only docs changed
 );
 const WORDING = new RegExp(`${OPENING.source}(?:${ONLY_DOCS.source})(?=$|[.,;:!]| [(—–-])`, 'i');
-/** This is the claim only in a change that calls itself docs. In a feature it is news for its callers. */
+/** These words claim "docs only" just in a change that calls itself docs. In a feature they are a note to its users. */
 const NO_CODE = /^\W*no (?:source )?code (?:changes|(?:was |is )?(?:changed|touched))[.!]?$/i;
 const DOCS_IN_CODE = /\b(?:comments?|doc ?strings?|(?:js|ts|java|rust|go)doc|help text|typos?|wording|messages?)\b/i;
 
