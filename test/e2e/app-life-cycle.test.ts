@@ -15,10 +15,11 @@ const page = async (repo) =>
   (await dashboard(shared.app, repo.fullName, await shared.app.key(repo.fullName, 'read'))).text();
 const setAside = async () => (await shared.app.metrics())['proofgate_jobs{state="set_aside"}'];
 
+/** A clear bug gets a comment only where it has a likely duplicate. */
 async function commentOnTwin(repo) {
   const number = await openIssue(shared.app, repo, CLEAR_BUG);
   await shared.app.idle();
-  return repo.commentsOn(number)[0].body;
+  return repo.commentsOn(number)[0]?.body;
 }
 
 function rename(repo) {
@@ -58,7 +59,10 @@ it.each(['deleted', 'transferred'])('forgets a %s issue', async (action) => {
   await send('issues', action, repo, repo.issueEvent(action, number));
   await send('issues', 'edited', repo, repo.issueEvent('edited', number));
   expect(await page(repo)).not.toContain(CLEAR_BUG.title);
-  expect(await commentOnTwin(repo)).not.toContain(`#${number}`);
+  expect(await commentOnTwin(repo)).toBeUndefined();
+  const second = await commentOnTwin(repo);
+  expect(second).toContain(`#${number + 1}`);
+  expect(second).not.toContain(`#${number}`);
   expect(await setAside()).toBe(0);
 });
 

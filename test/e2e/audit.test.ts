@@ -172,7 +172,10 @@ describe('a repository', () => {
     const judged = results(await runCli(['audit', 'acme/app', '--json', '--html', 'trends.html'], { cwd, env }));
     expect(judged.map(({ number }) => number)).toEqual(Array.from({ length: 121 }, (_, at) => at + 3));
     expect(judged[0].config).toBe('.github/proofgate.yml');
-    expect(github.requests.map(({ method }) => method)).toEqual(['GET', 'GET', 'GET']);
+    expect(github.writes).toEqual([]);
+    expect(github.requests.filter(({ path }) => path.endsWith('/issues'))).toHaveLength(2);
+    // The config, the two pages, and the three places in which issue templates may be.
+    expect(github.requests).toHaveLength(6);
     expect(readFileSync(join(cwd, 'trends.html'), 'utf8')).toContain(`href="${github.origin}/acme/app"`);
   });
 

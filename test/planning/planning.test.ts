@@ -17,9 +17,9 @@ it('makes no extra request while it is off', async () => {
   add('Depends on #1\n\n## Acceptance criteria\n- [ ] Export keeps the row');
   const gate = issueGate(world, 'research: { duplicates: false, related-code: false }');
   await gate.fire('opened', 2);
-  expect(new Set(world.github.requests.map(({ path }) => path.replace(/\/(comments|labels)$/, '')))).toEqual(
-    new Set(['/repos/acme/app/issues/2']),
-  );
+  const paths = world.github.requests.map(({ path }) => path.replace(/\/(comments|labels)$/, ''));
+  const isForTemplates = (path) => path.includes('/contents/.github');
+  expect(new Set(paths.filter((path) => !isForTemplates(path)))).toEqual(new Set(['/repos/acme/app/issues/2']));
   const requests = world.github.requests.length;
   await gate.close(2);
   expect(world.github.requests).toHaveLength(requests);
