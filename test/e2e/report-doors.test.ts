@@ -19,9 +19,9 @@ function commented(body) {
   return { repo, payload: repo.issueEvent('created', 1, { comment }) };
 }
 
-/** One issue besides the discussion, scored at once, and one reply besides the command. */
+/** One issue besides the discussion, labelled at once and too sound for a comment, and one reply besides the command. */
 function expectFiledOnce(repo) {
-  expect([repo.issues.size, repo.commentsOn(1).length, repo.commentsOn(2).length]).toEqual([2, 2, 1]);
+  expect([repo.issues.size, repo.commentsOn(1).length, repo.commentsOn(2).length]).toEqual([2, 2, 0]);
   expect(repo.labelsOn(2)).toEqual(expect.arrayContaining(['bug', expect.stringMatching(/^quality:(?!needs-info)/)]));
 }
 
