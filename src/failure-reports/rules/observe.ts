@@ -4,7 +4,7 @@ import { clip } from '../../text/text.js';
 import { checkOf, testVerdict } from './detection/checks.js';
 import { callsPreExisting, readFinishedTask, readLastMessage } from './detection/claims.js';
 import { baseName, editsFiles, programsOf, withoutHeredocs, withoutLongStrings } from './detection/commands.js';
-import { isErrorLine, keyOf, withoutTaskPrefix } from './detection/complaints.js';
+import { clueOf, isErrorLine, withoutTaskPrefix } from './detection/complaints.js';
 import { NAME_CHARS, readFailedHook, readFailure, toolFamily } from './detection/failure.js';
 import { failedUnseen } from './detection/hidden-failure.js';
 import type { Activity, AgentEvent, ToolCall } from './events.js';
@@ -56,7 +56,7 @@ function observeSuccess(command: string, lines: string[], clean: Clean): AgentEv
   const testsPassed = testVerdict(lines)?.passed;
   if (testsPassed) checks.add('test');
   const errors = testsPassed ? [...new Set(lines.filter(isErrorLine))].slice(0, MAX_LISTED) : [];
-  const harmless = errors.length > 0 ? errors.map((line) => keyOf(clean(line))) : undefined;
+  const harmless = errors.length > 0 ? errors.map((line) => clueOf(clean(line)).key) : undefined;
   return [...events, { kind: 'success', program: clip(program, NAME_CHARS), checks: [...checks], harmless }];
 }
 

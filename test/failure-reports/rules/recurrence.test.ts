@@ -65,6 +65,13 @@ describe('a line that returns in three sessions', () => {
     ['from a personal hook', () => [hookFailure('~/bin/chime', 'error: no speaker')]],
     ['about a skill that nothing names', () => [did.call('Skill', {}, 'Unknown skill: commit')]],
     [
+      'about a package that passing tests miss too',
+      () => [
+        did.fail('bun test', "error: Cannot find module 'plugin'\n 1 fail"),
+        did.run('bun test', "error: Cannot find module 'plugin'\n 9 pass"),
+      ],
+    ],
+    [
       'that passing tests print too',
       () => [
         did.fail('bun test', 'error: database is down\n 1 fail'),
