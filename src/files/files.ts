@@ -16,6 +16,16 @@ export function unreadable(path: string, error: unknown): InputError {
   return new InputError(`Cannot read ${path}: ${reason}.`);
 }
 
+/** `garbled` is the text as Latin-1, for a caller that can use its ASCII parts. */
+export class CodePageError extends InputError {
+  constructor(
+    subject: string,
+    readonly garbled: string,
+  ) {
+    super(`${subject} ${OTHER_CODE_PAGE}`);
+  }
+}
+
 const nameOf = (path: string): string => (path === '-' ? 'Standard input' : path);
 
 async function* chunksOf(path: string): AsyncGenerator<Buffer> {
@@ -38,7 +48,7 @@ export async function readText(path: string, limit: Limit): Promise<string> {
     chunks.push(chunk);
   }
   const content = Buffer.concat(chunks);
-  if (isInOtherCodePage(content)) throw new InputError(`${subject} ${OTHER_CODE_PAGE}`);
+  if (isInOtherCodePage(content)) throw new CodePageError(subject, content.toString('latin1'));
   const text = decodeText(content);
   assertWithin(limit, Buffer.byteLength(text), subject);
   return text;
@@ -58,7 +68,7 @@ function decodeLine(line: string, path: string): string {
   const bytes = Buffer.from(line, 'latin1');
   // Control bytes show a damaged line, which the caller can skip while it reads the rest.
   if (isInOtherCodePage(bytes) && !bytes.some((byte) => byte < 0x09)) {
-    throw new InputError(`${nameOf(path)} ${OTHER_CODE_PAGE}`);
+    throw new CodePageError(nameOf(path), line);
   }
   return decodeText(bytes);
 }

@@ -17,7 +17,7 @@ describe('a file in GBK', () => {
   };
 
   it.each([
-    ['pr pr.json --json --findings', `| Location | Severity | Description |\n|-|-|-|\n| a.ts:4 | CRITICAL | ${GBK} |`],
+    ['pr pr.json --json --findings', GBK],
     ['evidence', JSON.stringify({ version: '2.1.0', runs: [sarif] })],
     ['audit', jsonLines([{ title: 'Long', body: 'word '.repeat(20_000) }, { title: GBK }])],
     ['plan', jsonLines([{ number: 1, title: GBK }])],
@@ -25,6 +25,16 @@ describe('a file in GBK', () => {
     ['report --dry-run --transcript', jsonLines(claudeRecords([did.fail('make', GBK)]))],
   ])('is refused with the cause by `%s`', async (args, text) => {
     expect(await run(args, text)).toContain('is not UTF-8, UTF-16 or Windows-1252 text. Save it as UTF-8.');
+  });
+
+  it('still blocks where it is a review with a critical finding, and says what is wrong with its text', async () => {
+    const review = `| Location | Severity | Description |\n|-|-|-|\n| src/rows.ts:12 | CRITICAL | ${GBK} |`;
+    expect(JSON.parse(await run('pr pr.json --json --findings', review)).findings).toContainEqual(
+      expect.objectContaining({
+        severity: 'CRITICAL',
+        description: expect.stringContaining('save the review as UTF-8'),
+      }),
+    );
   });
 
   it('is read where only the output of a passed test is in it', async () => {

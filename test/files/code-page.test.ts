@@ -14,6 +14,7 @@ it.each([
   ['KOI8-R', 'cfdbc9c2cbc1'], // ошибка
   ['Windows-1253', 'f3f6dcebece1'], // σφάλμα
   ['Windows-1250', '6e696520647a6961b361'], // nie działa
+  ['Czech Windows-1250', '70f8ed6d6f20f86574ec7a6563'], // přímo řetězec
 ])('notices one phrase in %s', (_, hex) => {
   expect(isInOtherCodePage(within(Buffer.from(hex, 'hex')))).toBe(true);
 });
@@ -23,6 +24,7 @@ it.each([
   'Il a dit «\xa0Été créé\x85\xa0»',
   '¿Cuál? ¡Añádelo!',
   'As informações não são válidas',
+  'Ünïcödé: però è così',
   'þýðing, jäääär',
   '5 m³/h ± 2 °C, \x805 \x97\x97\x97\x97 \x93½\x94',
 ])('takes %j for Windows-1252', (text) => {

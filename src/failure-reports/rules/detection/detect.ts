@@ -7,7 +7,7 @@ import { type Guide, isGuess, type Mention, mentionOf } from './instructions.js'
 import { addTo, clueIn, type Encounter, type Recurrence, recurrences, sessionsOf } from './recurrence.js';
 import type { Digest } from './sightings.js';
 
-/** What the repository's instructions tell an agent to use need only be missing this often. */
+/** A missing tool that the repository's instructions name is reported after this many failures. */
 const NAMED_AND_MISSING = 2;
 const MAX_ALIASES = 4;
 const UNIQUE_ID_CHARS = 20;
@@ -42,7 +42,7 @@ function groupBy(encounters: Encounter[], keyOf: (encounter: Encounter) => strin
 
 export const timesOf = (encounters: Encounter[]): number => encounters.reduce((sum, { times }) => sum + times, 0);
 
-/** One that shows the line of `key` and has the shortest command, with the least in it that is beside the point. */
+/** The best example to quote: it shows the line of `key` and has the shortest command. */
 function clearest(encounters: Encounter[], key?: string): Failure {
   const lineIn = (failure: Failure): string | undefined => clueIn(failure, key)?.line;
   const cost = (failure: Failure): number =>
@@ -62,7 +62,10 @@ function fingerprintsOf({ signature, clues }: Failure): Incident['fingerprints']
   return [ofSignature(signature), ...(clues ?? []).slice(0, 1).map(({ key }) => ofLine(key))];
 }
 
-/** `bySignature` holds all failures. Outputs that open alike but have other causes too must not lend their fingerprint. */
+/**
+ * `bySignature` holds all failures. A signature that other causes share is not used as a fingerprint, or two
+ * faults would become one issue.
+ */
 function recurring({ key, encounters, companions }: Recurrence, bySignature: Map<string, Encounter[]>): Incident {
   const groups = [...groupBy(encounters, signatureOf)].sort((a, b) => b[1].length - a[1].length);
   const own = groups.filter(([signature, group]) => bySignature.get(signature)?.length === group.length);
@@ -88,7 +91,7 @@ function falseCompletions(sessions: Digest[]): Incident[] {
   });
 }
 
-/** Failures on which one session was stuck. Other sessions that met them count along. */
+/** Failures that one session hit repeatedly. Other sessions with the same failure are added to the count. */
 function repetitions(encounters: Encounter[], settings: DetectionSettings, guides: Guide[]): Incident[] {
   const byTool = settings['group-by'] === 'tool';
   const stuck = encounters.filter(({ stuck, failure }) => stuck > 0 && !runsOwnScript(failure.command ?? ''));
