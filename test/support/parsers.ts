@@ -189,7 +189,7 @@ export const PARSERS: Record<string, Parser> = {
   shell: { samples: [SCRIPT], read: (text) => ownFindings('a.sh', text) },
   'workflow expressions': {
     samples: ["format('{0}', github.event['issue'].title) || contains(env.A, 'b')"],
-    read: (text) => ownFindings(WORKFLOW_PATH, workflowOf(`run: |\n  echo "\${{ ${text} }}"`)),
+    read: (text) => ownFindings(WORKFLOW_PATH, workflowOf(`run: |\n  echo "\${{ ${text.replaceAll('\n', ' ')} }}"`)),
   },
   workflows: {
     samples: [workflowOf('env: { A: "${{ github.head_ref }}" }\nrun: |\n  gh pr view ${{ env.A }}')],
