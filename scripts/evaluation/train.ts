@@ -7,7 +7,7 @@ import { FITTING_SHARPNESS, type Fit, pointsFor, regress, type Settings, softmax
 
 // These settings were chosen by cross-validation on the rows that are not held out.
 const ARCHETYPE_FIT: Settings = { ridge: 24, lasso: 0.95, byRarity: true };
-const QUESTION_FIT: Settings = { ridge: 35, lasso: 0.6, byRarity: true };
+const QUESTION_FIT: Settings = { ridge: 12, lasso: 0.45, byRarity: true };
 const PULL_REQUEST_FIT: Settings = { ridge: 20, lasso: 0.7, byRarity: false };
 /** Most of the way to equal classes, since macro F1 counts a rare class as much as a common one. */
 const BALANCE = 0.7;

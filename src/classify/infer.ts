@@ -2,7 +2,7 @@ import type { Config } from '../config/schema.js';
 import type { Archetype } from '../model/profile.js';
 import { memoised } from '../text/memo.js';
 import { clip } from '../text/text.js';
-import { FALLBACK_ARCHETYPE } from './archetypes.js';
+import { DEFECT_ARCHETYPES, FALLBACK_ARCHETYPE } from './archetypes.js';
 import type { Passages } from './passages.js';
 import type { Subject } from './subject.js';
 import { type Hit, TermTable, type Weights } from './term-table.js';
@@ -20,6 +20,8 @@ export interface Inference {
 const SURE = 0.7;
 const MAX_REASONS = 5;
 const LEAST_REASON = 0.08;
+/** A text that is plainly a defect, or plainly none, is less often a question than one that could be either. */
+const PLAINNESS = { usual: 1, weight: 0.3 };
 
 const tableOf = memoised((weights: Weights) => new TermTable(weights).addVocabulary());
 const ownTableOf = memoised((config: Config) => new TermTable().addOwnTerms(config));
@@ -49,6 +51,13 @@ function decidingTerms(scans: readonly { table: TermTable; hits: Hit[] }[], winn
     .map(([term, points]) => `${term} +${Math.round(points * 10) / 10}`);
 }
 
+/** How far the best archetype of a defect lies from the best of the others, either way. */
+function plainnessOf(totals: Map<string, number>): number {
+  const top = (isDefect: boolean): number =>
+    Math.max(...[...totals].flatMap(([name, points]) => (DEFECT_ARCHETYPES.has(name) === isDefect ? points : [])));
+  return Math.abs(top(true) - top(false));
+}
+
 /** The archetype that the text and the changed paths point to. `fitted` stands in for the shipped weights. */
 export function infer(subject: Subject, passages: Passages, config: Config, fitted?: Weights): Inference {
   const weights = fitted ?? (subject.files ? pullRequestWeights : issueWeights);
@@ -59,8 +68,9 @@ export function infer(subject: Subject, passages: Passages, config: Config, fitt
   const totals = new Map<string, number>();
   for (const column of weights.columns) totals.set(column, 0);
   for (const { table, hits } of scans) table.tally(hits, totals);
-  const questionPoints = totals.get(QUESTION) ?? 0;
+  const asked = totals.get(QUESTION) ?? 0;
   totals.delete(QUESTION);
+  const questionPoints = asked + PLAINNESS.weight * (PLAINNESS.usual - plainnessOf(totals));
   let best = FALLBACK_ARCHETYPE;
   for (const [name, points] of totals) if (points > (totals.get(best) ?? 0)) best = name;
   let odds = 0;

@@ -14,11 +14,17 @@ const FORMS = {
   asks: `?, how, why, anyone, wonder, ^ what, ^ where, ^ is it, ^ is there, ^ can i, is it possible, can someone,
     could someone, help me, need help, need support, any help, any idea, any advice, any suggestion, 如何, 怎么, 请问`,
   asksHow: 'how to, how do, how can, how should, how does, question, what is the, 如何, 怎么',
+  // Someone who is stuck with work of their own or with setting up, and may not know whether the product is at fault.
+  seeksSupport: `how to, how do, how can, how should, what should i, what can i, what do i, help me, need help, any help,
+    guide me, beginner, newbie, new to, tutorial, assignment, my code, my program, my script, a program, this program,
+    run code, run the code, run the program, install, compile, compilation, cmake, pip, no module, module not found, 如何, 请问`,
   requests:
     'can you add, could you add, can we add, could we, please add, feature request, would be nice, would be great',
 };
 type Form = keyof typeof FORMS;
 const SHORT_TEXT = 25;
+/** With fewer words, a complaint cannot be told from a question, and its author is better asked for more. */
+const BARE_TEXT = 12;
 /** More headings than this are a form. */
 const FEW_HEADINGS = 2;
 /** This many characters give the fitted weights enough to go on. */
@@ -26,7 +32,14 @@ const ENOUGH = { form: 300, freeText: 500 };
 const PLAINLY = 0.85;
 
 /** The score needed to count as a question. It is higher for a bug report, which would get no answer if mistaken. */
-const LEAST_POINTS = { usual: -0.45, longReport: -0.35, doubtful: -0.05, never: Number.POSITIVE_INFINITY };
+const LEAST_POINTS = {
+  usual: -0.55,
+  longReport: -0.5,
+  doubtful: -0.05,
+  shortReport: -0.15,
+  onBugForm: 1.25,
+  never: Number.POSITIVE_INFINITY,
+};
 
 const forms = lazy(() => {
   const lexicon = new Lexicon<Form>();
@@ -43,27 +56,29 @@ function formsIn(phrases: Phrase[]): Set<Form> {
 function leastPoints(subject: Subject, sentences: Sentence[], { best, confidence }: Archetype): number {
   const { prose, document } = subject;
   const titleAsks = prose.title.words.at(-1)?.stem === '?';
-  // An issue filed through a bug form is a bug, unless its title is a question.
-  if (['bug', 'performance'].includes(formKind(subject) ?? '')) {
-    return titleAsks || formsIn([prose.title]).has('asksHow') ? LEAST_POINTS.usual : LEAST_POINTS.never;
-  }
   const found = formsIn([prose.title, ...sentences]);
+  // An issue filed through a bug form is a bug, unless its author plainly asks for support.
+  if (['bug', 'performance'].includes(formKind(subject) ?? '')) {
+    if (/^how (?:to|do|can|should)\b/i.test(prose.title.text)) return LEAST_POINTS.usual;
+    return titleAsks || found.has('seeksSupport') ? LEAST_POINTS.onBugForm : LEAST_POINTS.never;
+  }
   if (found.has('asksHow') || statedKind(prose) === 'question') return LEAST_POINTS.usual;
   const asks = found.has('asks');
   const isForm = prose.headings.length > FEW_HEADINGS;
   const size = document.blocks.reduce((sum, { text }) => sum + text.length, 0);
   const isLong = size >= (isForm ? ENOUGH.form : ENOUGH.freeText);
-  // The weights mistake a short "I tried this and got that" for a question, so also require that it asks something.
-  if (!isForm && !asks) return isLong ? LEAST_POINTS.doubtful : LEAST_POINTS.never;
+  const length = sentences.reduce((sum, sentence) => sum + sentence.length, 0);
+  // The weights mistake a short "I tried this and got that" for a question, so it must also seek support.
+  const ifShort = found.has('seeksSupport') && length >= BARE_TEXT ? LEAST_POINTS.shortReport : LEAST_POINTS.never;
+  if (!isForm && !asks) return isLong ? LEAST_POINTS.doubtful : ifShort;
   // A title that asks outweighs a weak guess that this is a defect.
   const isDefect = DEFECT_ARCHETYPES.has(best) && (confidence >= PLAINLY || !titleAsks);
   const roles = new Set(prose.blocks.values());
   const isReport = isDefect && (!asks || (roles.has('steps') && roles.has('expected')));
-  if (isReport) return isLong ? LEAST_POINTS.longReport : LEAST_POINTS.never;
+  if (isReport) return isLong ? LEAST_POINTS.longReport : ifShort;
   const wantsChange = isDefect || found.has('requests');
   if ((isForm && isLong) || (asks && !wantsChange)) return LEAST_POINTS.usual;
-  const length = sentences.reduce((sum, sentence) => sum + sentence.length, 0);
-  return !isForm && length < SHORT_TEXT ? LEAST_POINTS.never : LEAST_POINTS.doubtful;
+  return !isForm && length < SHORT_TEXT ? ifShort : LEAST_POINTS.doubtful;
 }
 
 export function isQuestion(subject: Subject, sentences: Sentence[], { archetype, questionPoints }: Inference): boolean {
