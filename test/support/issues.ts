@@ -48,7 +48,7 @@ I estimate this as M, and it is high priority for the renewal in March.
 
 /** Reads as a report, to anyone who does not know that every issue has it. */
 export const PROMPT =
-  'When the dashboard shows a red banner, copy the banner text, the workspace name and the browser console output.';
+  'When the dashboard shows a red banner, copy the banner text, the workspace name and the browser console output, so that the people on call have all that they need to find the matching entries in the logs of the server.';
 
 export const BUG_FORM = `name: Bug report
 labels: [triage]

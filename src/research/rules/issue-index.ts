@@ -91,6 +91,7 @@ export class IssueIndex {
         distance: number - entry.issue.number,
         mentioned: mentions.has(entry.issue.number),
       })),
+      issue.title,
     );
   }
 

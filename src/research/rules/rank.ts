@@ -1,5 +1,6 @@
 import type { SimilarIssue } from '../../model/research.js';
 import type { Likeness } from './compare.js';
+import { nameDifferentCode } from './title-names.js';
 
 export interface Candidate {
   issue: Omit<SimilarIssue, 'score' | 'likely'>;
@@ -49,13 +50,15 @@ function confidenceOf(candidate: Candidate, crowding: number): number {
 }
 
 /** The ten nearest, best first, with at most three marked likely. Of equals, the oldest leads. */
-export function rank(candidates: Candidate[]): SimilarIssue[] {
+export function rank(candidates: Candidate[], title: string): SimilarIssue[] {
   const nearest = candidates
     .toSorted((a, b) => scoreOf(b) - scoreOf(a) || a.issue.number - b.issue.number)
     .slice(0, MAX_SIMILAR);
   const behind = nearest.slice(MAX_LIKELY).reduce((sum, candidate) => sum + scoreOf(candidate), 0);
   const crowding = Math.min(behind / (MAX_SIMILAR - MAX_LIKELY), MAX_CROWDING);
-  const confidences = nearest.slice(0, MAX_LIKELY).map((candidate) => confidenceOf(candidate, crowding));
+  const confidences = nearest
+    .slice(0, MAX_LIKELY)
+    .map((candidate) => (nameDifferentCode(title, candidate.issue.title) ? 0 : confidenceOf(candidate, crowding)));
   const least = nearest.length < MAX_SIMILAR ? LIKELY.amongFew : LIKELY.amongMany;
   const suggests = confidences.some((confidence) => confidence >= least);
   return nearest.map((candidate, at) => ({

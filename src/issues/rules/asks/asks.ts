@@ -20,20 +20,26 @@ const OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e
 
 // docs/accuracy.md says how these were chosen; scripts/evaluation/issue-gate.ts shows what a change does.
 /** How many telling (issue-specific) words an issue needs. About one word in three is telling. */
-const ENOUGH_WORDS = { bug: 7, declaredAction: 11, code: 4, request: 5, task: 2 };
-/** The length that a bug needs when it does not say what was done, and what counts toward it beside its words. */
-const ENOUGH_LENGTH = { declared: 100, guessed: 50 };
+const ENOUGH_WORDS = { bug: 7, code: 3, service: 3, request: 5, task: 2 };
+/** The length that a bug needs when it has no steps or code, and what counts toward it beside its words. */
+const ENOUGH_LENGTH = { declared: 100, guessed: 50, declaredAction: 40 };
 const WORTH_IN_WORDS = { output: 60, failure: 60, picture: 20, names: 30 };
 
-function isThinBug({ report, facts, isDeclared }: Case): boolean {
+/** A declared bug that tells in a sentence or two what was done, and names, quotes and shows nothing. */
+function isSketch({ report, facts, isDeclared }: Case): boolean {
+  const isExact = report.recipe || report.quotesOutput || report.names || facts.images > 0;
+  return isDeclared && report.done && !isExact && report.length < ENOUGH_LENGTH.declaredAction;
+}
+
+function isThinBug(issue: Case): boolean {
+  const { report, facts, isDeclared } = issue;
   const { words, quotesOutput, namesFailure, names } = report;
   if (report.replied || report.isNote) return false;
   if (facts.code.length > 0) return words < ENOUGH_WORDS.code && !quotesOutput && !names;
-  const isExact = quotesOutput || names || report.expected;
+  const isExact = quotesOutput || names || report.expected || facts.images > 0;
   if (report.recipe) return words < ENOUGH_WORDS.bug && !isExact;
-  // One sentence on what was done is little for a declared bug, unless it is exact or names the failure.
-  const isLoose = isDeclared && !isExact && !namesFailure;
-  if (report.done) return words < (isLoose ? ENOUGH_WORDS.declaredAction : ENOUGH_WORDS.bug);
+  if (report.isAboutService) return words < ENOUGH_WORDS.service;
+  if (report.done) return words < ENOUGH_WORDS.bug || isSketch(issue);
   // An issue that names code and is not declared a bug is a developer's note, so nothing is asked.
   if (names && !isDeclared) return words < ENOUGH_WORDS.bug;
   const length =
@@ -45,25 +51,29 @@ function isThinBug({ report, facts, isDeclared }: Case): boolean {
   return words < ENOUGH_WORDS.bug || length < ENOUGH_LENGTH[isDeclared ? 'declared' : 'guessed'];
 }
 
-function isThinRequest({ facts: { prose, code, sound }, report }: Case): boolean {
-  if (code.length + sound.length > 0 || report.isNote) return false;
+function isThinRequest({ facts: { prose, code, output, sound }, report }: Case): boolean {
+  if (code.length + output.length + sound.length > 0 || report.isNote) return false;
   // "Remove the legacy importer" needs no body, where "Add dark mode" could mean many things.
   const isTask = isOrder(prose.title) && (report.names || !OPEN_ENDED.test(prose.title.text));
   return report.words < (isTask ? ENOUGH_WORDS.task : ENOUGH_WORDS.request);
 }
 
 /** What the issue says nowhere, most useful first. */
-export function missingFrom({ facts, report }: Case): Need[] {
+export function missingFrom(issue: Case): Need[] {
+  const { facts, report } = issue;
   const { reading, isBug } = facts;
   const hasMotive = reading.saying('motive').length + reading.under('motivation').length > 0;
   // The expected result is obvious if there is an error, or a sentence such as "the map does not show Ukraine".
-  const isNegated = report.happened && /\bnot\b|n.t\b/i.test(facts.prose.title.text);
-  const isExpectationPlain = report.quotesOutput || reading.title.cues.includes('failure') || isNegated;
+  const happened = report.happened || report.tellsFailure;
+  const fails = reading.title.cues.includes('failure') || (happened && reading.saying('failure', 0).length > 0);
+  const isNegated = happened && /\bnot\b|n.t\b/i.test(facts.prose.title.text);
+  const isExpectationPlain = report.quotesOutput || fails || isNegated;
   const has: [Need, boolean][] = isBug
     ? [
         ['link', report.runnable],
         ['steps', report.done],
-        ['actual', report.happened],
+        ['evidence', !isSketch(issue)],
+        ['actual', happened],
         ['expected', report.expected || isExpectationPlain],
         ['version', report.hasVersion],
       ]

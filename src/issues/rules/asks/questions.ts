@@ -3,7 +3,7 @@ import { clip } from '../../../text/text.js';
 import type { Field } from '../own-words/fields.js';
 import { asksOnlyForPlatform } from './versions.js';
 
-export type Need = 'link' | 'steps' | 'actual' | 'expected' | 'version' | 'change' | 'motive';
+export type Need = 'link' | 'steps' | 'evidence' | 'actual' | 'expected' | 'version' | 'change' | 'motive';
 
 export interface Ask {
   need?: Need;
@@ -13,6 +13,7 @@ export interface Ask {
 export const QUESTIONS: Record<Need, string> = {
   link: 'Could you share a small example, or a link to a project that shows it? A new, minimal one will do if yours is private.',
   steps: 'What did you do? The exact steps, or a small example, would let someone else try it.',
+  evidence: 'Could you add an example, a screenshot or a log that shows it? That would let someone else try it.',
   actual: 'What exactly happened? If there was an error message, please paste it as text.',
   expected: 'What did you expect to happen instead?',
   version: 'Which version are you using? Please give the exact number.',

@@ -1,10 +1,11 @@
 import type { Block } from '../../../markdown/document.js';
 import type { Phrase } from '../../../markdown/prose.js';
+import { anyOf } from '../../../text/patterns.js';
 import type { Field } from '../own-words/fields.js';
 import type { OwnWords } from '../own-words/own-words.js';
 import type { Facts } from '../rubric/facts.js';
 import type { Statement } from '../rubric/reading.js';
-import { actsIn, tellingWords } from './telling.js';
+import { actsIn, tellingWords, tellsOfService } from './telling.js';
 import { asksOnlyForPlatform, namesUnreleasedBuild, versionsIn } from './versions.js';
 
 /** What an issue gives someone who wants to act on it, wherever in the issue it stands. */
@@ -23,6 +24,8 @@ export interface Report {
   happened: boolean;
   /** An error or a log, to the letter. */
   quotesOutput: boolean;
+  /** It says, in more than stock words, that something goes wrong. */
+  tellsFailure: boolean;
   /** The title says what fails. */
   namesFailure: boolean;
   expected: boolean;
@@ -33,6 +36,8 @@ export interface Report {
   names: boolean;
   /** A specific title, with the rest behind a link, in a log or in a picture, and no form: an insider's note. */
   isNote: boolean;
+  /** It is about an outage, a limit or an account. */
+  isAboutService: boolean;
   /** Without uploaded pictures. */
   links: string[];
   /** The author has replied with what they did. */
@@ -44,10 +49,14 @@ const SANDBOX = /stackblitz|codesandbox|codepen|jsfiddle|godbolt|colab|gist\.|\b
 const REPOSITORY = /\/\/git(?:hub|lab)\.com\/[\w.-]+\/[\w.-]+\/?$|\.zip$/i;
 const CI_RUN = /\/(?:runs?|jobs?|builds?|pipelines?|tasks?)\/\d/i;
 const QUOTED_TEXT = /["“][^"“”]{8,200}["”]/;
-const FAILURE = /\b(?:error|exception|fail(?:ed|ure)|warning)\b[^:.]{0,20}: ?\S/i;
+const FAILURE = anyOf(
+  /\b(?:error|exception|fail(?:ed|ure)|warning)\b[^:.]{0,20}: ?\S/, // Build failed: no such file
+  /\S is not (?:a function|defined|iterable)\b/, // rows.map is not a function
+);
 const VERSION_LINE = /^[\w. ]{0,30}\bversion ?:/i;
 /** In telling words. */
 const SPECIFIC_TITLE = 3;
+const FEWEST_TO_TELL = 4;
 const VERSION_SAMPLE = 3000;
 
 /** The first answer under each field that passes `test`. */
@@ -104,9 +113,12 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
   const isForm = own.fields.some(({ role }) => role === 'kind' || role === 'steps');
   const pointsAway =
     prose.title.names > 0 ? links.length + output.length > 0 : links.length > 0 && titleWords >= SPECIFIC_TITLE;
+  // "Fix the overload check in the typing stubs" is a task for whoever wrote it.
+  const plansFix = /^fix\b/i.test(prose.title.text) && titleWords > SPECIFIC_TITLE;
+  const words = tellingWords(phrases);
   const replies = new Set(own.replied);
   return {
-    words: tellingWords(phrases),
+    words,
     length: told.reduce((sum, { sentence }) => sum + sentence.length, 0),
     runnable: linksRecipe || code.length > 0,
     recipe,
@@ -118,12 +130,14 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
       tellingWords(reading.under('actual').map(({ sentence }) => sentence)) >= 2 ||
       phrases.some((phrase) => tellingWords([phrase]) >= 5),
     quotesOutput,
+    tellsFailure: [reading.title, ...told].some(({ cues }) => cues.includes('symptom')) && words >= FEWEST_TO_TELL,
     namesFailure: reading.title.cues.includes('failure') && titleWords >= 2,
     expected: facts.wish !== undefined || reading.title.cues.includes('expectation'),
     versions,
     hasVersion: versions.length > 0 || texts.some(namesUnreleasedBuild),
     names: phrases.some(({ names, text }) => names > 0 || QUOTED_TEXT.test(text)),
-    isNote: !isForm && (pointsAway || (isShown && told.some(({ substance }) => substance > 0))),
+    isNote: !isForm && (pointsAway || plansFix || (isShown && told.some(({ substance }) => substance > 0))),
+    isAboutService: phrases.some(tellsOfService),
     links,
     replied: told.some(({ sentence }) => replies.has(sentence.block) && actsIn(sentence)),
   };

@@ -20,12 +20,18 @@ const COMPLAINT = [
 
 /** Words that bring in what someone did. */
 const ACTIONS = [
-  `when, whenever, after, if, in case, every time, each time, clicking, pressing, selecting, ^ running, ^ calling,
+  `when, whenever, after, if, in case, every time, each time, and then, during, clicking, pressing, selecting, ^ running, ^ calling,
     ^ opening, ^ click, ^ press, ^ select, ^ open, ^ run, ^ go to, ^ create, ^ type, i click, i press, i tap, i select,
     i open, i run, i ran, i call, i type, i upload, i set, i went to`,
   `cuando, al hacer, al abrir, al pulsar, al guardar, clic, cada vez, quando, sempre que, ao clicar, ao abrir, quand, lorsque, clique, wenn, beim,
     klicke, sobald, wanneer, als ik, kiedy, gdy, ketika, saat, khi, когда, при, нажимаю, после, коли, 때, 클릭, عندما`,
   '点击, 打开, 运行, 执行, 选择, 输入, 时, 時, 當, すると, クリック, 開く, 押す',
+];
+
+/** An outage, a limit or the author's own account. No steps would bring one of these about for someone else. */
+const SERVICE_TROUBLE = [
+  `unavailable, outage, rate limit, ratelimited, my quota, quota reached, quota exceeded, free trial, my subscription,
+    paid subscription, i subscribed, i paid, i bought, i was charged`,
 ];
 
 const lexiconOf = (lists: string[]): (() => Lexicon<true>) =>
@@ -36,6 +42,17 @@ const lexiconOf = (lists: string[]): (() => Lexicon<true>) =>
   });
 const complaint = lexiconOf(COMPLAINT);
 const actions = lexiconOf(ACTIONS);
+const serviceTrouble = lexiconOf(SERVICE_TROUBLE);
+
+function holds({ words }: Phrase, lexicon: Lexicon<true>): boolean {
+  let found = false;
+  lexicon.scan(words, () => {
+    found = true;
+  });
+  return found;
+}
+
+export const tellsOfService = (phrase: Phrase): boolean => holds(phrase, serviceTrouble());
 
 /** How much detail a described action needs before somebody else could repeat it. */
 const WORDS_OF_AN_ACTION = 5;
@@ -59,9 +76,5 @@ export function tellingWords(phrases: readonly Phrase[]): number {
 
 /** Whether it says what was done, as "When I save a large file…" does and "While I am working…" does not. */
 export function actsIn(phrase: Phrase): boolean {
-  let acts = false;
-  actions().scan(phrase.words, () => {
-    acts = true;
-  });
-  return acts && tellingWords([phrase]) >= WORDS_OF_AN_ACTION;
+  return holds(phrase, actions()) && tellingWords([phrase]) >= WORDS_OF_AN_ACTION;
 }
