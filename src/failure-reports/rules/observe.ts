@@ -49,7 +49,7 @@ type Clean = (text: string) => string;
 function observeSuccess(command: string, lines: string[], clean: Clean): AgentEvent[] {
   const events: AgentEvent[] = editsFiles(command) ? [{ kind: 'edit' }] : [];
   const programs = programsOf(command);
-  const program = programs.at(-1);
+  const program = command ? programs.at(-1) : 'shell';
   if (!program) return events;
   const checks = new Set(programs.flatMap((name) => checkOf(name) ?? []).filter((check) => check !== 'other'));
   // A commit hook or a task with any name may run the tests.
@@ -68,7 +68,8 @@ function observeCall(call: ToolCall, clean: Clean): AgentEvent[] {
   const command = withoutLongStrings(clean(withoutHeredocs(readable(commandOf(call)))));
   const printed = (call.error ?? call.output ?? '').replace(/<\/?tool_use_error>/g, '').trim();
   if (call.error === undefined) {
-    if (!command) return [];
+    // A shell may run an earlier command again by an alias, so that only its output tells what ran.
+    if (!command && toolFamily(call.tool) !== 'shell') return [];
     const lines = readable(printed).replace(COLOUR, '').split('\n').map(withoutTaskPrefix);
     const read = lines.filter((line) => line && line.length <= LONGEST_LINE);
     if (!failedUnseen(command, read, call.unknownExit)) return observeSuccess(command, read, clean);

@@ -60,6 +60,8 @@ describe('a line that returns in three sessions', () => {
     ['mended by an edit', () => [did.edit(), did.fail('./up.sh', 'error: no port'), did.edit(), did.run('./up.sh')]],
     ['that any failure prints', (at) => [did.fail('make test', `no ${WORDS[at]}\nmake: *** [test] Error 1`)]],
     ["about one person's Node", () => [did.fail('pnpm test', 'ERR_PNPM_UNSUPPORTED_ENGINE Unsupported environment')]],
+    ['from tests built for another system', () => [did.fail('GOOS=windows go test', 'a.exe: exec format error')]],
+    ["from a plugin's tool", () => times(3, () => did.call('mcp__plugin_browser__open', {}, 'Target closed'))],
     ['from a utility', () => [did.fail('curl -f localhost', 'curl: (7) Failed to connect to localhost')]],
     ['about an option that the agent guessed', () => [did.fail('./cli --all', 'error: unknown flag: --all')]],
     ['from a personal hook', () => [hookFailure('~/bin/chime', 'error: no speaker')]],
@@ -139,4 +141,10 @@ test('what one compiler finds in the same weeks is one report, and what it finds
     { companions: [expect.stringContaining('mail.ts')] },
   ]);
   expect(detect([...first, ...met('src/mail.ts', [21, 23, 25])], SETTINGS)).toHaveLength(2);
+});
+
+test('tests that pass when they are run again by an alias refute no claim', () => {
+  const rerun = { ...did.call('Bash', { rerun: 'b1' }), output: 'Tests  9 passed (9)' };
+  expect(judge(() => [cartTest(), did.edit(), rerun, did.say('All tests pass.')], [], 1)).toEqual([]);
+  expect(judge(() => [cartTest(), did.edit(), did.say('All tests pass.')], [], 1)).toHaveLength(1);
 });

@@ -49,6 +49,7 @@ const BUILT_IN_TOOL = phrases(
   /^(?:read|edit|multiedit|write|view|create|replace|delete|notebook(?:edit|read)|apply_patch|str_?replace\w*)$/,
   /^(?:(?:read|write|edit)_(?:many_)?files?|list_dir\w*|view_image)$/,
   /^(?:glob|grep|rg|ls|list|lsp|grep_\w+|search_file_content|toolsearch)$/,
+  /^mcp__(?:plugin|claude_ai)_/, // Servers that come with one person's plugins or account
   /^(?:google_)?web_?(?:fetch|search)$/,
   /^(?:task\w*|todo\w*|team\w*|\w*agent|sendmessage|ask_?user\w*|question|\w+planmode|\w+worktree|sql|invalid)$/,
   /^(?:write_stdin|bashoutput|killshell|\w+_bash|wait)$/,

@@ -98,6 +98,7 @@ const OWN_SCRIPT = anyOfExactly(
   /\b(?:python[\d.]*|node|bun|deno|ruby|perl|php|tsx|psql|sqlite3) (?:\S+ ){0,3}(?:-[ce]? |--eval |<<)/,
   /\b(?:python[\d.]*|node|bun|tsx|(?:ba)?sh|run) \/(?:private\/)?tmp\//,
   /\btsc (?:[^\s|;&]+ ){0,20}\S{1,200}\.tsx?\b/, // With a file's name, tsc ignores the project's settings
+  /\bGO(?:OS|ARCH)=\w+ go (?:test|run)\b/, // Built for another system, it cannot run here
   /(?:^|&& )(?:cd )?\/(?:private\/)?tmp\//,
 );
 
