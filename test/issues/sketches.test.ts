@@ -13,9 +13,12 @@ describe('a declared bug of one sentence', () => {
     expect(judge('Sidebar trouble', told + VERSION).asks).toEqual([expect.stringContaining('a screenshot or a log')]);
   });
 
-  it.each(['![the sidebar](https://example.com/a.png)', 'The console has `DraftStore.flush` at the top.'])(
-    'is asked nothing once it adds %j',
-    (shown) => expect(judge('Sidebar trouble', `${told}\n\n${shown}${VERSION}`).asks).toEqual([]),
+  it.each([
+    '![the sidebar](https://example.com/a.png)',
+    'The console has `DraftStore.flush` at the top.',
+    'See https://github.com/user-attachments/assets/8c970026',
+  ])('is asked nothing once it adds %j', (shown) =>
+    expect(judge('Sidebar trouble', `${told}\n\n${shown}${VERSION}`).asks).toEqual([]),
   );
 });
 
@@ -29,11 +32,21 @@ it.each([
 it.each([
   ['Translation service unavailable', 'It has said so since noon.', []],
   ['Still on the free plan', 'I paid on Monday.', []],
+  ['Suggestions in comments', 'I want to turn off suggestions inside code comments.', []],
   ['Fix the overload check in the typing stubs', '', []],
   ['Unavailable', 'Please fix.', expect.arrayContaining([expect.stringContaining('What did you do?')])],
   ['Fix login', '', expect.arrayContaining([expect.stringContaining('What did you do?')])],
 ])('steps are asked for only where they could help: %j', (title, body, asks) => {
   expect(judge(title, body + VERSION).asks).toEqual(asks);
+});
+
+it.each([
+  ['Throw away the syntax tree before linking', 'That would cut our memory usage quite a bit.'],
+  ['when building a program, hide every symbol but the entry point', ''],
+  ['maxInlineWidth has an invalid default value', '![the setting](https://example.com/a.png)'],
+  ['Diff view misaligns blank lines', '[Repro](https://stackblitz.com/edit/diff-abc123)'],
+])('an unlabelled note is asked nothing: %j', (title, body) => {
+  expect(judge(title, body, []).asks).toEqual([]);
 });
 
 it('a bug form is a question only where its author asks for support', () => {

@@ -26,7 +26,7 @@ const SALES_TALK = `cheap, discount, coupon, deal, unbeatable, best price, buy, 
 const TASK_VERBS =
   setOf(`add, allow, provide, implement, make, let, remove, migrate, avoid, reduce, optimize, optimise, improve,
   bump, deprecate, refactor, introduce, enable, disable, expose, consider, investigate, simplify, speed, clean, rewrite, extract,
-  support, rename, replace, move, use, drop, stop, upgrade, update, document, switch, split, merge, write, publish, put, change, please`);
+  support, rename, replace, move, use, drop, stop, upgrade, update, document, switch, split, merge, write, publish, put, change, mark, please`);
 /** After one of those, these show that it was a noun: "Update fails". */
 const GOES_WRONG =
   /\b(?:fail(?:s|ed|ing)|broken?|breaks|crash(?:es|ed)|hangs|stuck|not work\w*|doesn.?t|does not|fix|help)\b/i;

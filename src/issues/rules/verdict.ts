@@ -1,6 +1,7 @@
 import type { Config } from '../../config/schema.js';
 import type { IssueKind, IssueState } from '../../model/issue-result.js';
-import { asksFor, type Case, demandedInfo, inWords, missingFrom, missingInfo } from './asks/asks.js';
+import { asksFor, demandedInfo, inWords, missingFrom, missingInfo } from './asks/asks.js';
+import type { Case } from './asks/report.js';
 import type { Ruling } from './maintainer-labels.js';
 import { namesSomething } from './planned-work.js';
 

@@ -83,7 +83,7 @@ export class IssueIndex {
     const query = termsOf(issue);
     const statistics = this.statistics(query, this.has(number));
     const compare = comparer(query, statistics);
-    const mentions = new Set(issue.body.match(/(?<=(?<![\w&])#)\d+\b/g)?.map(Number));
+    const mentions = new Set(issue.body.match(/(?<=(?<![\w&])#|\/issues\/)\d+\b/g)?.map(Number));
     return rank(
       this.candidates(query, number, statistics.rarity).map((entry) => ({
         issue: entry.issue,

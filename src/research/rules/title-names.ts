@@ -15,7 +15,8 @@ function namesIn(title: string): string[] {
 export function nameDifferentCode(title: string, other: string): boolean {
   const namesOnlyItsOwn = (own: string, theirs: string): boolean => {
     const names = namesIn(own);
-    return names.length > 0 && !names.some((name) => theirs.toLowerCase().includes(name));
+    const words = new Set(theirs.toLowerCase().match(/\w+/g));
+    return names.length > 0 && !names.some((name) => words.has(name));
   };
   return namesOnlyItsOwn(title, other) && namesOnlyItsOwn(other, title);
 }

@@ -1,62 +1,11 @@
 import type { Config } from '../../../config/schema.js';
-import { isOrder } from '../kind.js';
 import type { Field } from '../own-words/fields.js';
-import type { OwnWords } from '../own-words/own-words.js';
-import type { Facts } from '../rubric/facts.js';
 import { reproductionLinkAsk, supportedVersionAsk } from './policies.js';
 import { type Ask, askForField, type Need, needOf, QUESTIONS } from './questions.js';
-import type { Report } from './report.js';
-
-export interface Case {
-  facts: Facts;
-  own: OwnWords;
-  report: Report;
-  /** The kind comes from a label, an issue type or a form, and was not guessed from the wording. */
-  isDeclared: boolean;
-}
+import type { Case } from './report.js';
+import { isSketch, isThinBug, isThinRequest } from './thin.js';
 
 const MAX_ASKS = 5;
-const OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|make|please)\b\D*$/i;
-
-// docs/accuracy.md says how these were chosen; scripts/evaluation/issue-gate.ts shows what a change does.
-/** How many telling (issue-specific) words an issue needs. About one word in three is telling. */
-const ENOUGH_WORDS = { bug: 7, code: 3, service: 3, request: 5, task: 2 };
-/** The length that a bug needs when it has no steps or code, and what counts toward it beside its words. */
-const ENOUGH_LENGTH = { declared: 100, guessed: 50, declaredAction: 40 };
-const WORTH_IN_WORDS = { output: 60, failure: 60, picture: 20, names: 30 };
-
-/** A declared bug that tells in a sentence or two what was done, and names, quotes and shows nothing. */
-function isSketch({ report, facts, isDeclared }: Case): boolean {
-  const isExact = report.recipe || report.quotesOutput || report.names || facts.images > 0;
-  return isDeclared && report.done && !isExact && report.length < ENOUGH_LENGTH.declaredAction;
-}
-
-function isThinBug(issue: Case): boolean {
-  const { report, facts, isDeclared } = issue;
-  const { words, quotesOutput, namesFailure, names } = report;
-  if (report.replied || report.isNote) return false;
-  if (facts.code.length > 0) return words < ENOUGH_WORDS.code && !quotesOutput && !names;
-  const isExact = quotesOutput || names || report.expected || facts.images > 0;
-  if (report.recipe) return words < ENOUGH_WORDS.bug && !isExact;
-  if (report.isAboutService) return words < ENOUGH_WORDS.service;
-  if (report.done) return words < ENOUGH_WORDS.bug || isSketch(issue);
-  // An issue that names code and is not declared a bug is a developer's note, so nothing is asked.
-  if (names && !isDeclared) return words < ENOUGH_WORDS.bug;
-  const length =
-    report.length +
-    (quotesOutput ? WORTH_IN_WORDS.output : 0) +
-    (namesFailure ? WORTH_IN_WORDS.failure : 0) +
-    (facts.images > 0 ? WORTH_IN_WORDS.picture : 0) +
-    (names ? WORTH_IN_WORDS.names : 0);
-  return words < ENOUGH_WORDS.bug || length < ENOUGH_LENGTH[isDeclared ? 'declared' : 'guessed'];
-}
-
-function isThinRequest({ facts: { prose, code, output, sound }, report }: Case): boolean {
-  if (code.length + output.length + sound.length > 0 || report.isNote) return false;
-  // "Remove the legacy importer" needs no body, where "Add dark mode" could mean many things.
-  const isTask = isOrder(prose.title) && (report.names || !OPEN_ENDED.test(prose.title.text));
-  return report.words < (isTask ? ENOUGH_WORDS.task : ENOUGH_WORDS.request);
-}
 
 /** What the issue says nowhere, most useful first. */
 export function missingFrom(issue: Case): Need[] {
@@ -113,7 +62,7 @@ export function asksFor(needs: Need[], { facts, own }: Case): Ask[] {
   });
   // An example answers what was done, so the steps are asked for beside it only where the form has a field for them.
   const asksForExample = asks.some(({ need }) => need === 'link');
-  return asks.filter(({ text }) => !asksForExample || text !== QUESTIONS.steps);
+  return asks.filter(({ need, text }) => !asksForExample || (need !== 'evidence' && text !== QUESTIONS.steps));
 }
 
 /** The questions to ask: what only the author knows, and nobody could start work without. */
@@ -126,7 +75,9 @@ export function missingInfo(issue: Case): Ask[] {
   // Accept steps in a reply instead of a link, since the author may have no link to give.
   const owed = missing.filter((need) => facts.isBug && owesField(need) && !(need === 'link' && report.replied));
   if (!isThin && owed.length === 0) return [];
-  const asks = asksFor(isThin ? missing : owed, issue);
+  // A version alone would not let anyone start, and may mean nothing if this is no bug after all.
+  const lacksOnlyVersion = !issue.isDeclared && missing.every((need) => need === 'version' || need === 'link');
+  const asks = asksFor(isThin && !lacksOnlyVersion ? missing : owed, issue);
   return asks.length > 0 ? [...asks, ...otherFieldAsks(issue)] : [];
 }
 

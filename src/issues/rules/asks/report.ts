@@ -32,6 +32,8 @@ export interface Report {
   /** The project's versions that it names. */
   versions: string[];
   hasVersion: boolean;
+  /** It has a picture or a video. */
+  shows: boolean;
   /** Names a thing in the code, or quotes a text. */
   names: boolean;
   /** A specific title, with the rest behind a link, in a log or in a picture, and no form: an insider's note. */
@@ -44,10 +46,19 @@ export interface Report {
   replied: boolean;
 }
 
+export interface Case {
+  facts: Facts;
+  own: OwnWords;
+  report: Report;
+  /** The kind comes from a label, an issue type or a form, and was not guessed from the wording. */
+  isDeclared: boolean;
+}
+
 const UPLOAD = /user-images|user-attachments\/assets|\/assets\/\d|\.(?:png|jpe?g|gif|webp)$/i;
 const SANDBOX = /stackblitz|codesandbox|codepen|jsfiddle|godbolt|colab|gist\.|\bplay(?:ground)?[./]|\brepl\b/i;
 const REPOSITORY = /\/\/git(?:hub|lab)\.com\/[\w.-]+\/[\w.-]+\/?$|\.zip$/i;
 const CI_RUN = /\/(?:runs?|jobs?|builds?|pipelines?|tasks?)\/\d/i;
+const LINK_ALONE = /^\[[^\]]{1,40}\]\((https?:\S+)\)$/;
 const QUOTED_TEXT = /["“][^"“”]{8,200}["”]/;
 const FAILURE = anyOf(
   /\b(?:error|exception|fail(?:ed|ure)|warning)\b[^:.]{0,20}: ?\S/, // Build failed: no such file
@@ -88,6 +99,11 @@ function versionTexts({ prose }: Facts, { fields, document }: OwnWords): string[
   ];
 }
 
+/** A line such as "[Repro](https://…)" is parsed as a heading, and is the author's where no form put it there. */
+function headingLinks({ template, document }: OwnWords): string[] {
+  return template ? [] : document.sections.flatMap(({ title }) => LINK_ALONE.exec(title)?.[1] ?? []);
+}
+
 /** "App version: 1.2" is a line of a form, wherever it stands. */
 function isAboutTheCase({ role, sentence, text }: Statement): boolean {
   return role !== 'environment' && sentence.block.kind !== 'row' && !VERSION_LINE.test(text);
@@ -97,7 +113,7 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
   const { reading, prose, output, code, steps } = facts;
   const told = reading.statements.filter(isAboutTheCase);
   const phrases: Phrase[] = [prose.title, ...told.map(({ sentence }) => sentence)];
-  const links = [...new Set(prose.sentences.flatMap((sentence) => sentence.links))].filter(
+  const links = [...new Set([...prose.sentences.flatMap((sentence) => sentence.links), ...headingLinks(own)])].filter(
     (link) => !UPLOAD.test(link),
   );
   const linksRecipe =
@@ -116,6 +132,8 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
   // "Fix the overload check in the typing stubs" is a task for whoever wrote it.
   const plansFix = /^fix\b/i.test(prose.title.text) && titleWords > SPECIFIC_TITLE;
   const words = tellingWords(phrases);
+  const hasSymptom =
+    /\bnot\b/i.test(prose.title.text) || [reading.title, ...told].some(({ cues }) => cues.includes('symptom'));
   const replies = new Set(own.replied);
   return {
     words,
@@ -130,9 +148,10 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
       tellingWords(reading.under('actual').map(({ sentence }) => sentence)) >= 2 ||
       phrases.some((phrase) => tellingWords([phrase]) >= 5),
     quotesOutput,
-    tellsFailure: [reading.title, ...told].some(({ cues }) => cues.includes('symptom')) && words >= FEWEST_TO_TELL,
+    tellsFailure: hasSymptom && words >= FEWEST_TO_TELL,
     namesFailure: reading.title.cues.includes('failure') && titleWords >= 2,
     expected: facts.wish !== undefined || reading.title.cues.includes('expectation'),
+    shows: facts.images > 0 || prose.sentences.some((sentence) => sentence.links.some((link) => UPLOAD.test(link))),
     versions,
     hasVersion: versions.length > 0 || texts.some(namesUnreleasedBuild),
     names: phrases.some(({ names, text }) => names > 0 || QUOTED_TEXT.test(text)),
