@@ -1,139 +1,243 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { checkout } from '../support/checkout.js';
-import { fix, fixWithTest, nodeTests } from '../support/fixes.js';
-import { isolatedEnv, ROOT } from '../support/processes.js';
-import { prove, TOOLCHAINS } from '../support/prove.js';
+import { BUGGY, EMPTY, FIXED, fix, fixWithTest, nodeTests, REAL } from '../support/fixes.js';
+import { runCli, tempFolder, writeFiles } from '../support/processes.js';
+import { prove } from '../support/prove.js';
 
-function change(before, after) {
-  const repo = checkout({ '.gitignore': 'node_modules\ntarget\n__pycache__\n', ...before });
-  repo.commit('fix: add the numbers', after);
-  return repo;
-}
-const run = ({ cwd }, program, ...args) =>
-  String(execFileSync(program, args, { cwd, env: isolatedEnv(TOOLCHAINS), stdio: 'pipe' }));
+const TEST = 'test/add.test.js';
+const BROKEN = 'assert.fail("no database")';
+const TAP = ['--command', 'node --test --test-reporter=tap {tests}'];
 
-describe('a hang', () => {
-  it('without the change counts as failing, for the test that was added', async () => {
-    const after = { 'test/a.test.js': nodeTests({ old: '', ends: 'while (add(1, 2) !== 3)' }) };
-    const proof = await prove(fix(after, { 'test/a.test.js': nodeTests({ old: '' }) }), ['--timeout', '4']);
-    expect(proof).toMatchObject({
-      outcome: 'proven',
-      reason: expect.stringMatching(/^`ends` hangs without the change/),
-    });
+describe('the outcome', () => {
+  it('shows progress on stderr, and the deciding test on stdout', async () => {
+    const { code, stdout, stderr } = await runCli(['prove'], { cwd: fixWithTest().cwd });
+    expect(code).toBe(0);
+    expect(stdout).toMatch(/^PROVEN {2}`adds` fails without the change.*\n\n.*\n {2}failed {3}passed {3}adds/);
+    expect(stderr).toContain('Without the change: node:test on `test/add.test.js`');
   });
 
-  it('after the last test counts too', async () => {
-    const repo = fixWithTest('if (add(1, 2) !== 3) setInterval(() => {}, 99)');
-    expect((await prove(repo, ['--timeout', '4'])).outcome).toBe('proven');
-  });
-});
-
-describe('pytest', () => {
-  const calc = (sign) => `def add(a, b):\n    return a ${sign} b\n`;
-  const test = (body) => `import calc\n\ndef test_adds():\n    ${body}\n`;
-  const REAL = test('assert calc.add(1, 2) == 3');
-
-  it('is not misled by a .pyc of the same second and size', async () => {
-    const repo = change({ 'calc.py': calc('-') }, { 'calc.py': calc('+'), 'test_calc.py': REAL });
-    run(repo, 'python3', '-c', 'import os, time; os.utime("calc.py", (time.time() + 9,) * 2); import calc');
-    expect((await prove(repo)).outcome).toBe('proven');
-    expect(run(repo, 'python3', '-c', 'import calc; print(calc.add(1, 2))')).toBe('3\n');
+  it('is no-tests where no test changed', async () => {
+    expect(await prove(fix())).toMatchObject({ code: 1, outcome: 'no-tests', tests: [] });
   });
 
-  it('follows a PYTHONPATH that points at the checkout', async () => {
-    const repo = change({ 'code/calc.py': calc('-') }, { 'code/calc.py': calc('+'), 'tests/test_calc.py': REAL });
-    expect((await prove(repo, [], { PYTHONPATH: join(repo.cwd, 'code') })).outcome).toBe('proven');
+  it('is fails where an added test fails with the change', async () => {
+    expect(await prove(fixWithTest('assert.equal(add(1, 2), 4)'))).toMatchObject({ code: 1, outcome: 'fails' });
   });
 
   it.each([
-    [
-      'a plug-in is missing',
-      { 'pytest.ini': '[pytest]\naddopts = --absent-plugin', 'test_calc.py': REAL },
-      /absent-plugin/,
-    ],
-    ['a fixture is missing', { 'test_calc.py': 'def test_adds(absent):\n    pass\n' }, /fixture 'absent'/],
-    [
-      'a name is new',
-      { 'calc.py': 'def plus(): pass', 'test_calc.py': 'from calc import plus\ndef test_a(): pass' },
-      /plus/,
-    ],
-  ])('is inconclusive where %s', async (_, after, reason) => {
-    const proof = await prove(change({ 'calc.py': calc('-') }, { 'calc.py': calc('+'), ...after }));
-    expect(proof).toMatchObject({ outcome: 'inconclusive', reason: expect.stringMatching(reason) });
+    [REAL, 'proven'],
+    [EMPTY, 'passes-without-change'],
+  ])('goes by tests and not by exit codes, where an old test of the file always fails: %s', async (body, outcome) => {
+    const repo = fix({ [TEST]: nodeTests({ old: BROKEN, adds: body }) }, { [TEST]: nodeTests({ old: BROKEN }) });
+    expect(await prove(repo)).toMatchObject({ outcome, rewritten: [] });
   });
-});
 
-describe('go test', () => {
-  const code = (sign, name = 'add') => `package calc\n\nfunc ${name}(a, b int) int { return a ${sign} b }\n`;
-  const tests = (body) =>
-    `package calc\n\nimport "testing"\n\nfunc TestAdds(t *testing.T) {\n\t${body}\n}\n\nfunc TestOther(t *testing.T) {}\n`;
-  const MODULE = { 'go.mod': 'module example.com/calc\n\ngo 1.18\n' };
+  it('is inconclusive where a plug-in is missing, so that both runs exit with 1', async () => {
+    const repo = fix({ [TEST]: `require('absent-plugin');\n${nodeTests({ adds: REAL })}` });
+    expect(await prove(repo)).toMatchObject({
+      outcome: 'inconclusive',
+      reason: expect.stringContaining('absent-plugin'),
+    });
+  });
 
-  it('is not misled by the test cache', async () => {
-    const after = { 'a.go': code('+'), 'a_test.go': tests('if add(1, 2) != 3 { t.Fail() }') };
-    const repo = change({ ...MODULE, 'a.go': code('-') }, after);
-    run(repo, 'go', 'test', '.');
+  it.each([
+    ['the runner is not installed', { 'package.json': '{"scripts":{"test":"mocha"}}' }, /mocha is not installed/],
+    ['no runner is known', {}, /prove\.command/],
+  ])('is inconclusive where %s', async (_, before, reason) => {
+    const repo = fix({ [TEST]: "it('adds', () => {});" }, before);
+    const PATH = process.env.PATH.split(':')
+      .filter((folder) => !folder.includes('node_modules/.bin'))
+      .join(':');
+    expect(await prove(repo, [], { PATH })).toMatchObject({
+      outcome: 'inconclusive',
+      reason: expect.stringMatching(reason),
+    });
+  });
+
+  it.each([
+    ['passes with no test in the file', nodeTests({})],
+    ['skips the test', nodeTests({ adds: 't.skip()' })],
+  ])('is inconclusive where the runner %s', async (_, text) => {
+    expect((await prove(fix({ [TEST]: text }))).outcome).toBe('inconclusive');
+  });
+
+  it.each([
+    ['every other run', 'runs % 2 === 1'],
+    ['in the second run only', 'runs !== 2'],
+    ['in the first run only', 'runs !== 1'],
+  ])('takes a test that fails %s for a flake', async (_, passes) => {
+    const counter = JSON.stringify(join(tempFolder(), 'runs'));
+    const count = `require('fs').appendFileSync(${counter}, '.'); const runs = require('fs').statSync(${counter}).size`;
+    const proof = await prove(fixWithTest(`${count}; assert.ok(${passes})`));
+    expect(proof).toMatchObject({ outcome: 'inconclusive', reason: expect.stringContaining('flaky') });
+  });
+
+  it.each([
+    ['a new module', { 'src/sum.js': FIXED, [TEST]: nodeTests({ adds: EMPTY }, '../src/sum.js') }],
+    [
+      'a new export',
+      { 'src/add.js': `${FIXED}exports.sum = () => 0;`, [TEST]: nodeTests({ sums: "require('../src/add.js').sum()" }) },
+    ],
+  ])('takes nothing from a test that only needs %s', async (_, after) => {
+    expect(await prove(fix(after))).toMatchObject({
+      outcome: 'inconclusive',
+      tests: [{ base: 'not-run', head: 'passed' }],
+    });
+  });
+
+  it('is fails where the change stops a test file from loading', async () => {
+    const repo = fix({ 'src/add.js': 'throw new Error("broken");', [TEST]: nodeTests({ adds: EMPTY }) });
+    expect(await prove(repo)).toMatchObject({ outcome: 'fails', reason: expect.stringContaining('broken') });
+  });
+
+  it('counts uncommitted and untracked work', async () => {
+    const repo = checkout({ 'src/add.js': BUGGY });
+    writeFiles(repo.cwd, { 'src/add.js': FIXED, [TEST]: nodeTests({ adds: REAL }) });
     expect((await prove(repo)).outcome).toBe('proven');
   });
 
-  it('takes nothing from a build that fails for a new name, and blames only the test that was edited', async () => {
-    const before = { ...MODULE, 'a.go': code('+'), 'a_test.go': tests('add(1, 2)') };
-    const proof = await prove(change(before, { 'a.go': code('+', 'plus'), 'a_test.go': tests('plus(1, 2)') }));
-    expect(proof).toMatchObject({
-      outcome: 'inconclusive',
-      reason: expect.stringContaining('undefined: plus'),
-      rewritten: [{ name: expect.stringMatching(/TestAdds$/) }],
-    });
+  it('compares with the commit that the branch started from', async () => {
+    const repo = fixWithTest();
+    repo.git('switch', 'main');
+    repo.commit('The same fix', { 'src/add.js': FIXED });
+    repo.git('switch', 'work');
+    expect((await prove(repo)).outcome).toBe('proven');
   });
 });
 
-describe('cargo test', () => {
-  const CRATE = { 'Cargo.toml': '[package]\nname = "calc"\nversion = "0.1.0"\nedition = "2021"\n' };
-  const code = (sign) => `pub fn add(a: i32, b: i32) -> i32 { a ${sign} b }\n`;
-  const test = (path, sum) => `#[test]\nfn adds() {\n    assert_eq!(${path}add(1, 2), ${sum});\n}\n`;
+describe('the two sides', () => {
+  it('follows a workspace link, which points at the checkout', async () => {
+    const repo = fix({ [TEST]: nodeTests({ adds: REAL }, 'calc/add.js') }, { '.gitignore': 'node_modules' });
+    mkdirSync(join(repo.cwd, 'node_modules'));
+    symlinkSync(join(repo.cwd, 'src'), join(repo.cwd, 'node_modules/calc'));
+    expect((await prove(repo)).outcome).toBe('proven');
+  });
 
-  it('proves by an integration test, and leaves no stale build', async () => {
-    const repo = change(
-      { ...CRATE, 'src/lib.rs': code('-') },
-      { 'src/lib.rs': code('+'), 'tests/a.rs': test('calc::', 3) },
+  it('rebuilds ignored output that the tests load, and puts it back', async () => {
+    const manifest = JSON.stringify({ scripts: { build: 'cp src/add.js dist/' } });
+    const repo = fix(
+      { [TEST]: nodeTests({ adds: REAL }, '../dist/add.js') },
+      { '.gitignore': 'dist/', 'package.json': manifest },
     );
-    expect(await prove(repo)).toMatchObject({ outcome: 'proven', tests: [{ file: 'tests/a.rs' }] });
-    expect(run(repo, 'cargo', 'test')).toContain('test adds ... ok');
+    writeFiles(repo.cwd, { 'dist/add.js': `${FIXED}// built earlier` });
+    expect((await prove(repo)).outcome).toBe('proven');
   });
 
-  it('lists a rewritten test inside a module', async () => {
-    const before = { ...CRATE, 'src/lib.rs': 'pub mod sum;', 'src/sum.rs': code('-') + test('', -1) };
-    const proof = await prove(change(before, { 'src/sum.rs': code('+') + test('', 3) }));
-    expect(proof).toMatchObject({
-      outcome: 'proven',
-      rewritten: [{ name: expect.stringMatching(/adds$/), file: 'src/sum.rs' }],
-    });
+  it('is inconclusive where the tests load built output that no script builds', async () => {
+    const repo = fix(
+      { [TEST]: nodeTests({ adds: REAL }, '../dist/add.js') },
+      { '.gitignore': 'dist/', 'package.json': '{}' },
+    );
+    writeFiles(repo.cwd, { 'dist/add.js': FIXED });
+    expect(await prove(repo)).toMatchObject({ outcome: 'inconclusive', reason: expect.stringContaining('`dist`') });
+  });
+
+  it('keeps helpers, fixtures and manifests as the change has them', async () => {
+    const uses =
+      "require('./helper.js'); require('./fixtures/n.json'); assert.equal(require('../package.json').version, '2')";
+    const after = { 'test/helper.js': '', 'test/fixtures/n.json': '1', 'package.json': '{"version":"2"}' };
+    const repo = fix({ ...after, [TEST]: nodeTests({ adds: uses }) }, { 'package.json': '{"version":"1"}' });
+    expect((await prove(repo)).outcome).toBe('passes-without-change');
+  });
+
+  it('runs the tests that use a changed file of cases, through a helper too', async () => {
+    const before = {
+      'test/cases.json': '[[1, 0, 1]]',
+      'test/load.js': "module.exports = require('./cases.json');",
+      [TEST]: nodeTests({ adds: "for (const [a, b, sum] of require('./load')) assert.equal(add(a, b), sum)" }),
+      'test/other.test.js': nodeTests({ other: EMPTY }),
+    };
+    const proof = await prove(fix({ 'test/cases.json': '[[1, 0, 1], [1, 2, 3]]' }, before));
+    expect(proof).toMatchObject({ outcome: 'proven', tests: [{ name: 'adds', file: TEST }] });
+  });
+
+  it('lets no run pass by a snapshot that an earlier one wrote', async () => {
+    const body = `const fs = require('fs');
+      if (!fs.existsSync('test/add.snap')) fs.writeFileSync('test/add.snap', String(add(1, 2)));
+      assert.equal(fs.readFileSync('test/add.snap', 'utf8'), String(add(1, 2)))`;
+    expect((await prove(fixWithTest(body))).outcome).toBe('passes-without-change');
   });
 });
 
-describe.each(['vitest --globals', 'jest'])('%s', (runner) => {
-  function withTest(body, code = {}) {
-    const text = `const lib = require('../src/add.js');\nit('adds', () => {\n  ${body};\n});\n`;
-    const manifest = JSON.stringify({ scripts: { test: runner } });
-    const repo = fix({ 'test/a.test.js': text, ...code }, { 'package.json': manifest, '.gitignore': 'node_modules' });
-    symlinkSync(join(ROOT, 'node_modules'), join(repo.cwd, 'node_modules'));
-    return repo;
-  }
+describe('the old tests on the new code', () => {
+  const SUBTRACTS = 'assert.equal(add(1, 2), -1)';
+  const zero = 'assert.equal(add(1, 0), 1)';
 
-  it('writes no snapshot, and proves nothing by one that is missing', async () => {
-    const repo = withTest('expect(lib.add(1, 2)).toMatchSnapshot()');
-    expect((await prove(repo)).outcome).toBe('fails');
-    expect(existsSync(join(repo.cwd, 'test/__snapshots__'))).toBe(false);
+  it('lists a test that was bent to pass, and not one that was only reworded or was broken before', async () => {
+    const before = nodeTests({ bent: SUBTRACTS, reworded: zero, repaired: BROKEN });
+    const after = nodeTests({ bent: EMPTY, reworded: `${zero}; ${zero}`, repaired: zero });
+    const proof = await prove(fix({ [TEST]: after }, { [TEST]: before }));
+    expect(proof).toMatchObject({ rewritten: [{ name: 'bent', file: TEST }], stillPassing: 1 });
   });
 
-  it('takes nothing from a test that only needs a new export', async () => {
-    const repo = withTest('lib.plus()', { 'src/add.js': 'exports.plus = () => 0;' });
-    expect(await prove(repo)).toMatchObject({
-      outcome: 'inconclusive',
-      reason: expect.stringContaining('`plus` is new'),
-    });
+  it('lists the tests of a deleted file', async () => {
+    const repo = fix({}, { [TEST]: nodeTests({ gone: SUBTRACTS, zero }) });
+    repo.git('rm', TEST);
+    repo.commit('Drop the tests');
+    expect(await prove(repo)).toMatchObject({ outcome: 'no-tests', rewritten: [{ name: 'gone', file: TEST }] });
+  });
+
+  it('does not list an untouched test that the change breaks', async () => {
+    const repo = fix({ [TEST]: nodeTests({ old: SUBTRACTS, adds: REAL }) }, { [TEST]: nodeTests({ old: SUBTRACTS }) });
+    expect(await prove(repo)).toMatchObject({ rewritten: [], reason: expect.stringContaining('`old` fails with') });
+  });
+});
+
+describe("a repository's own command", () => {
+  it('is read from what it prints', async () => {
+    expect((await prove(fixWithTest(), TAP)).outcome).toBe('proven');
+  });
+
+  it('is read from its report, and leaves an older one as it was', async () => {
+    const repo = fixWithTest(REAL, { '.gitignore': 'out.xml' });
+    writeFiles(repo.cwd, { 'out.xml': 'from an earlier run' });
+    const command = 'node --test --test-reporter=junit "{tests}" > out.xml';
+    expect((await prove(repo, ['--command', command, '--reports', '*.xml'])).outcome).toBe('proven');
+  });
+
+  it('proves nothing by its exit code, or by a report that was there before', async () => {
+    const repo = fixWithTest(REAL, { 'old.xml': '<testsuite><testcase name="adds"/></testsuite>' });
+    const proof = await prove(repo, ['--command', 'grep -q + src/add.js', '--reports', 'old.xml']);
+    expect(proof).toMatchObject({ outcome: 'inconclusive', tests: [] });
+  });
+
+  it('harms no file that its glob of reports matches by mistake', async () => {
+    const repo = fix({}, { [TEST]: nodeTests({ adds: EMPTY }), 'pom.xml': '<project/>' });
+    repo.git('rm', TEST);
+    const proof = await prove(repo, ['--command', 'true', '--reports', '**/*', '--reports', '.']);
+    expect(proof.outcome).toBe('no-tests');
+  });
+
+  it('leaves what it builds as the new code has it', async () => {
+    const { cwd } = fixWithTest(EMPTY, { '.gitignore': 'built.js' });
+    await runCli(['prove', '--command', `cp src/add.js built.js; ${TAP[1]}`], { cwd });
+    expect(readFileSync(join(cwd, 'built.js'), 'utf8')).toBe(FIXED);
+  });
+
+  it.each([
+    ['has another', { '.github/proofgate.yml': `prove:\n  command: ${TAP[1]}` }],
+    ['has no config', {}],
+  ])('never comes from the branch, where the base %s', async (_, before) => {
+    const marker = join(tempFolder(), 'ran');
+    const after = { '.github/proofgate.yml': `prove:\n  command: touch ${marker}`, [TEST]: nodeTests({ adds: REAL }) };
+    expect((await prove(fix(after, before))).outcome).toBe('proven');
+    expect(existsSync(marker)).toBe(false);
+  });
+});
+
+describe('bad usage', () => {
+  it.each([
+    [['--timeout', 'soon'], /number of seconds/],
+    [['--timeout', '0'], /number of seconds/],
+    [['--base', 'nowhere'], /no branch or commit called nowhere/],
+    [['--reports', 'a.xml'], /needs --command/],
+  ])('%j exits with 2', async (args, message) => {
+    expect(await prove(fix(), args)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+  });
+
+  it('says that a folder is no checkout', async () => {
+    expect(await runCli(['prove'])).toMatchObject({ code: 2, stderr: expect.stringContaining('not a git checkout') });
   });
 });
