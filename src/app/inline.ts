@@ -8,6 +8,7 @@ import { inTurn } from '../model/in-turn.js';
 import { fetchedResearch } from '../research/index.js';
 import { toSlug } from './github/connection.js';
 import { Identity } from './github/identity.js';
+import { TemplateCache } from './issue-templates.js';
 import type { RepositoryReference, Task } from './jobs.js';
 import { InlineGate } from './pull-requests/inline-gate.js';
 import { tasksFor, WEBHOOKS } from './webhooks.js';
@@ -25,6 +26,7 @@ async function checkWebhookSecret(app: Probot): Promise<void> {
 export default async function proofgate(app: Probot): Promise<void> {
   await checkWebhookSecret(app);
   const identity = new Identity(app);
+  const templateCache = new TemplateCache(app.log);
   const pullRequests = new InlineGate();
 
   async function open({ name, installationId }: RepositoryReference): Promise<Repository> {
@@ -41,7 +43,9 @@ export default async function proofgate(app: Probot): Promise<void> {
     const { event, repository } = task;
     const repo = await open(repository);
     await inTurn(`issue ${repository.name} ${event.number}`, async () => {
-      await handleIssueEvent({ repo, settings: await loadConfig(repo), research: fetchedResearch(repo) }, event);
+      const settings = await loadConfig(repo);
+      const templates = () => templateCache.of(repository, repo);
+      await handleIssueEvent({ repo, settings, templates, research: fetchedResearch(repo) }, event);
     });
   }
 

@@ -2,7 +2,7 @@ import { LruMap } from 'toad-cache';
 import type { Repository } from '../github/repository.js';
 import { fetchTemplates, orNone } from '../issues/templates/from-github.js';
 import type { IssueTemplate } from '../model/issue-template.js';
-import type { StoredRepository } from '../store/repositories.js';
+import type { RepositoryReference } from './jobs.js';
 import type { Log } from './log.js';
 
 const MAX_REPOSITORIES = 500;
@@ -15,7 +15,7 @@ export class TemplateCache {
 
   constructor(private readonly log: Log) {}
 
-  of({ id, name }: StoredRepository, repo: Repository): Promise<IssueTemplate[]> {
+  of({ id, name }: RepositoryReference, repo: Repository): Promise<IssueTemplate[]> {
     const key = `${id} ${name}`;
     const warn = (text: string): void => this.log.warn({ repository: name }, text);
     let templates = this.entries.get(key);

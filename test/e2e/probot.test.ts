@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { appEnv, ServerProcess, webhookHeaders } from '../support/app.js';
 import { WEAK } from '../support/app-fixture.js';
+import { BUG_FORM, filledForm } from '../support/issues.js';
 import { freePort } from '../support/postgres.js';
 import { ROOT, runNode } from '../support/processes.js';
 import { CLAIMS_GREEN } from '../support/samples.js';
@@ -61,4 +62,15 @@ it("refuses Probot's default secret in production", async () => {
   });
   const { code, stderr } = await runNode(command(), { env });
   expect([code, stderr]).toEqual([1, expect.stringContaining('WEBHOOK_SECRET is not set')]);
+});
+
+it("asks for a field by its name in the repository's form", async () => {
+  const { repo } = world;
+  repo.files.main = { '.github/ISSUE_TEMPLATE/bug.yml': BUG_FORM };
+  const send = await startProbot();
+  await send(
+    'issues',
+    repo.issueEvent('opened', repo.addIssue({ title: 'Totals are off', body: filledForm() }).number),
+  );
+  expect(repo.commentsOn(1)[0].body).toContain('“What happened?” still needs an answer');
 });
