@@ -1,3 +1,3 @@
 #!/usr/bin/env node
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
 var e=process.argv.slice(2),s=e[0]==="hook"&&!["--settle","--help","-h"].some(o=>e.includes(o));s?await(await import("./hook.js")).runHook(e.slice(1)):await(await import("./chunks/cli-program.js")).run(e);

@@ -1,5 +1,5 @@
 // src/config/parse.ts
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { isMap, isNode, isScalar, isSeq, LineCounter as LineCounter2 } from "yaml";
 
 // src/model/errors.ts
 var InputError = class extends Error {
@@ -27,6 +27,7 @@ function normaliseText(text2) {
   const bare = text2.charCodeAt(0) === 65279 ? text2.slice(1) : text2;
   return bare.includes("\r") ? bare.replace(/\r\n?/g, "\n") : bare;
 }
+var withPlainSpaces = (text2) => text2.replace(/[\u00a0\u2007\u202f]/g, " ");
 function clip(text2, max) {
   if (text2.length <= max) return text2;
   return `${text2.slice(0, max - 1).replace(/[\ud800-\udbff]$/, "").trimEnd()}\u2026`;
@@ -38,8 +39,21 @@ function plural(count, noun, many = `${noun}s`) {
   return `${whole(count)} ${count === 1 ? noun : many}`;
 }
 
+// src/text/yaml.ts
+import { Document, LineCounter, parseDocument, YAMLParseError } from "yaml";
+function parseYamlDocument(text2, options) {
+  try {
+    return parseDocument(text2, { ...options, prettyErrors: false, logLevel: "error" });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const document = new Document();
+    document.errors.push(new YAMLParseError([0, 0], "RESOURCE_EXHAUSTION", "It is nested too deeply"));
+    return document;
+  }
+}
+
 // src/config/explain.ts
-import * as z12 from "zod";
+import * as z13 from "zod";
 
 // src/config/nearest.ts
 import { distance } from "fastest-levenshtein";
@@ -50,39 +64,95 @@ function nearest(word, candidates) {
 }
 
 // src/config/schema.ts
-import * as z11 from "zod";
+import * as z12 from "zod";
 
 // src/config/fields.ts
 import * as z from "zod";
 
-// src/config/patterns.ts
-import picomatch from "picomatch/posix.js";
-import { RE2JS } from "re2js";
-var MAX_WILDCARDS_PER_SEGMENT = 3;
-var MAX_GLOBSTARS = 3;
-var MAX_COMPILED = 2e3;
-function memoised(compile) {
-  const compiled = /* @__PURE__ */ new Map();
-  return (pattern2) => {
-    if (compiled.size >= MAX_COMPILED) compiled.clear();
-    const known = compiled.get(pattern2) ?? compile(pattern2);
-    compiled.set(pattern2, known);
-    return known;
+// src/config/globs.ts
+import { expand } from "brace-expansion";
+import ignore from "ignore";
+
+// src/text/memo.ts
+function lazy(build) {
+  let value;
+  return () => {
+    value ??= build();
+    return value;
   };
 }
-var compileGlob = memoised((glob2) => {
-  const bare = glob2.replace(/\/$/, "");
-  const rooted = bare.includes("/") ? bare.replace(/^\.?\//, "") : `**/${bare}`;
-  return picomatch([rooted, `${rooted}/**`], { dot: true, noextglob: true });
-});
-var compileRegex = memoised((pattern2) => RE2JS.compile(pattern2, RE2JS.CASE_INSENSITIVE));
+function memoised(build) {
+  const built = /* @__PURE__ */ new WeakMap();
+  return (key) => {
+    if (!built.has(key)) built.set(key, build(key));
+    return built.get(key);
+  };
+}
+var MAX_REMEMBERED = 2e3;
+var LONGEST_REMEMBERED = 80;
+function remembered(read) {
+  const answers2 = /* @__PURE__ */ new Map();
+  return (text2) => {
+    if (text2.length > LONGEST_REMEMBERED) return read(text2);
+    let known = answers2.get(text2);
+    if (!known) {
+      if (answers2.size >= MAX_REMEMBERED) answers2.clear();
+      const copy = [...text2].join("");
+      known = { answer: read(copy) };
+      answers2.set(copy, known);
+    }
+    return known.answer;
+  };
+}
+
+// src/config/globs.ts
+var MAX_WILDCARDS_PER_SEGMENT = 3;
+var MAX_GLOBSTARS = 3;
+var MAX_ALTERNATIVES = 1e3;
+var LEVELS_AT_EACH_END = 24;
+var OPTIONS = { ignorecase: false, allowRelativePaths: true };
+function alternativesOf(glob2) {
+  const braced = glob2.replace(/\(([^()|]*\|[^()]*)\)/g, (_, choices) => `{${choices.replaceAll("|", ",")}}`);
+  return expand(braced, { max: MAX_ALTERNATIVES + 1 });
+}
 function globProblem(glob2) {
   const segments = glob2.split("/");
   if (segments.some((segment) => (segment.match(/\*+/g) ?? []).length > MAX_WILDCARDS_PER_SEGMENT)) {
     return `a glob may have at most ${MAX_WILDCARDS_PER_SEGMENT} wildcards between two slashes`;
   }
-  const globstars = segments.filter((segment) => segment.includes("**")).length;
-  return globstars > MAX_GLOBSTARS ? `a glob may have at most ${MAX_GLOBSTARS} \`**\` parts` : void 0;
+  if (segments.filter((segment) => segment.includes("**")).length > MAX_GLOBSTARS) {
+    return `a glob may have at most ${MAX_GLOBSTARS} \`**\` parts`;
+  }
+  const isTooMany = alternativesOf(glob2).length > MAX_ALTERNATIVES;
+  return isTooMany ? `the braces of a glob may stand for at most ${MAX_ALTERNATIVES} globs` : void 0;
+}
+function gitignoreLines(glob2) {
+  return alternativesOf(glob2).flatMap((alternative) => {
+    const line = alternative.replace(/^(!?)\.\//, "$1/").replace(/^#/, "\\#");
+    const literal2 = line.replace(/(?<!\\)\[/g, "\\[");
+    return literal2 === line ? [line] : [line, literal2];
+  });
+}
+var compile = memoised((globs) => ignore(OPTIONS).add(globs.flatMap(gitignoreLines)));
+function withBoundedDepth(path) {
+  const levels = path.split("/");
+  if (levels.length <= 2 * LEVELS_AT_EACH_END + 1) return path;
+  return [...levels.slice(0, LEVELS_AT_EACH_END), "\u2026", ...levels.slice(-LEVELS_AT_EACH_END)].join("/");
+}
+function matchesGlob(path, globs) {
+  if (globs.length === 0) return false;
+  return ignore(OPTIONS).add(compile(globs)).ignores(withBoundedDepth(path));
+}
+
+// src/config/patterns.ts
+import { RE2JS } from "re2js";
+var MAX_COMPILED = 2e3;
+var compiled = /* @__PURE__ */ new Map();
+function compileRegex(pattern2) {
+  if (compiled.size >= MAX_COMPILED) compiled.clear();
+  const regex2 = compiled.get(pattern2) ?? RE2JS.compile(pattern2, RE2JS.CASE_INSENSITIVE);
+  compiled.set(pattern2, regex2);
+  return regex2;
 }
 function regexProblem(pattern2) {
   try {
@@ -91,9 +161,6 @@ function regexProblem(pattern2) {
   } catch (error) {
     return `this is not an RE2 regular expression (${error instanceof Error ? error.message : error})`;
   }
-}
-function matchesGlob(path, globs) {
-  return globs.some((glob2) => compileGlob(glob2)(path));
 }
 function searchRegex(text2, pattern2) {
   const matcher = compileRegex(pattern2).matcher(text2);
@@ -249,7 +316,12 @@ var GENERAL = [
     approvals: 1,
     sections: ["human review", "reviewed by", "manual review"],
     passages: [
-      /\b(?:i|we)(?: have|'ve)? (?:\w+ly )?(?:reviewed|read)\b|\b(?:manually|human)[ -]reviewed\b|\breviewed by (?:@|a human|hand|me\b)/i
+      /\b(?:i|we)(?: have|'ve)? (?:\w+ly )?(?:reviewed|read)\b/i,
+      // I have read it
+      /\b(?:manually|human)[ -]reviewed\b/i,
+      // manually reviewed
+      /\breviewed by (?:@|a human|hand|me\b)/i
+      // reviewed by @name
     ],
     fix: "Have a person approve it, or say who read the generated code and what they checked."
   },
@@ -257,6 +329,7 @@ var GENERAL = [
     id: "verification",
     requiredBy: ["platform-gardener", "ai-assist-conductor"],
     category: "testing",
+    changes: ["tests"],
     sections: [
       "verification",
       "testing",
@@ -319,22 +392,18 @@ var BEHAVIOUR = [
     requiredBy: ["reliability-fixer"],
     category: "reliability",
     when: "code",
-    sections: [
-      "root cause",
-      "cause",
-      "why",
-      "problem",
-      "diagnosis",
-      "the bug",
-      "the issue",
-      "motivation",
-      "background"
-    ],
+    // A heading such as "Problem" or "Background" may hold no more than the symptom.
+    sections: ["root cause", "cause", "why", "diagnosis", "rationale", "reason", "analysis", "explanation"],
     passages: [
-      /\b(?:root cause|caus(?:e[sd]?|ing)|because|due to|led to|leads? to|result(?:ed|ing) in|previously|introduced (?:in|by))\b/i,
+      /\b(?:root cause|caus(?:e[sd]?|ing)|because|due to|led to|leads? to|result(?:ed|ing) in)\b/i,
+      /\b(?:previously|introduced (?:in|by)|after (?:the|a) (?:\w+ ){1,3}(?:removed|changed|dropped|broke))\b/i,
       /\bthe (?:bug|problem|issue|reason) (?:was|is)\b|\b(?:was|were)(?:n't| not| never| being| missing| incorrectly)\b/i,
       /\b(?:did(?:n't| not)|failed to|used to|would (?:fail|crash|throw|panic)|incorrectly|wrongly|silently)\b/i,
-      /\b(?:since|result of|regressed|currently|the old \w+|(?:was|were) (?:\w+ )?\w+ing|which (?:made|makes|meant|means|broke|breaks))\b|[,.] so /i
+      /\b(?:since|result of|regressed|currently|the old \w+|(?:was|were) (?:\w+ )?\w+ing)\b|[,.] so /i,
+      /\bwhich (?:made|makes|meant|means|broke|breaks)\b|\b(?:instead of|rather than|even though|as a result)\b/i,
+      // What the code does wrong, as in "an embedded NUL truncates the argument".
+      /\b(?:truncat|overwrit|overflow|ignor|assum|discard|swallow|shadow|bypass|omit|leak|rac|reus|mutat)(?:es?|s|ed)\b/i,
+      /`.{0,80}\b(?:never|only|always|does(?: not|n't)|returns|returned|treats|treated|expects|expected|but)\b/i
     ],
     "min-words": 4,
     fix: "Say in a sentence what caused the bug."
@@ -349,8 +418,14 @@ var BEHAVIOUR = [
     report: { kind: "tests" },
     sections: ["behaviour", "behavior"],
     passages: [
-      /\b(?:no|not|n't|without|same|identical|preserv\w+|keeps?)\b.{0,40}\b(?:behaviou?r|functional|semantic|logic change)/i,
-      /\b(?:behaviou?r|output|semantics)\b.{0,40}\b(?:unchanged|same|identical|preserv)|\bpure(?:ly)? (?:refactor|mechanical|rename|move)/i,
+      /\b(?:no|not|n't|without)\b.{0,40}\b(?:behaviou?r|functional|semantic|logic change)/i,
+      // no change in behaviour
+      /\b(?:same|identical|preserv\w+|keeps?)\b.{0,40}\b(?:behaviou?r|functional|semantic)/i,
+      // keeps the behaviour
+      /\b(?:behaviou?r|output|semantics)\b.{0,40}\b(?:unchanged|same|identical|preserv)/i,
+      // the output is identical
+      /\bpure(?:ly)? (?:refactor|mechanical|rename|move)/i,
+      // a pure rename
       /\bexisting tests\b.{0,30}\bpass/i
     ],
     "min-words": 2,
@@ -388,7 +463,11 @@ var EXPERIMENTS = [
       "outcome"
     ],
     passages: [
-      /\b(?:we|i) (?:found|learned|learnt|observed|measured)\b|\b(?:spike|prototype|experiment) (?:show|confirm|found)|\bturns out\b/i
+      /\b(?:we|i) (?:found|learned|learnt|observed|measured)\b/i,
+      // we found
+      /\b(?:spike|prototype|experiment) (?:show|confirm|found)/i,
+      // the spike showed
+      /\bturns out\b/i
     ],
     fix: "Say what the experiment showed."
   },
@@ -418,7 +497,12 @@ var OBSERVABILITY = [
     core: true,
     category: "reliability",
     "added-lines": [
-      /\b(?:new |prometheus\.New|create)(?:\w+\.)?(?:Histogram|Gauge|Counter(?=Vec|\(\{))|\b(?:statsd|metrics|meter)\.\w+\(|\b(?:counter|histogram|gauge)!\(/
+      /\b(?:new |prometheus\.New|create)(?:\w+\.)?(?:Histogram|Gauge|Counter(?=Vec|\(\{))/,
+      // new Histogram(
+      /\b(?:statsd|metrics|meter)\.\w+\(/,
+      // metrics.increment(
+      /\b(?:counter|histogram|gauge)!\(/
+      // counter!(
     ],
     sections: ["metrics", "metric", "instrumentation", "telemetry"],
     passages: [/\b(?:metrics?|histograms?|gauges?|prometheus|statsd|opentelemetry)\b|`\w+_(?:total|seconds|bytes)`/i],
@@ -461,7 +545,11 @@ var PERFORMANCE = [
     category: "quality",
     sections: ["profiling", "profile", "flame graph", "flamegraph"],
     passages: [
-      /\bprofil(?:ing|er|ed)\b|\b(?:cpu|heap|memory|the|a) profile\b|\bflame ?graph|\b(?:pprof|py-spy|callgrind|perf record|samply)\b/i
+      /\bprofil(?:ing|er|ed)\b/i,
+      /\b(?:cpu|heap|memory|the|a) profile\b/i,
+      // a heap profile
+      /\bflame ?graph/i,
+      /\b(?:pprof|py-spy|callgrind|perf record|samply)\b/i
     ],
     fix: "Say what a profile showed about where the time or memory went."
   },
@@ -507,7 +595,12 @@ var ROLLOUT = [
     sections: ["migration plan", "migration", "migrating", "upgrade", "upgrading", "breaking change"],
     passages: [
       /\bto (?:migrate|upgrade)\b|\bmigration (?:plan|path|guide|steps?|runs|adds|is)\b|\bbackfill/i,
-      /\buse .{1,80} instead\b|\b(?:must|need to) (?:replace|rename|change|update|switch)\b|`[^`]{0,40}(?:migrate|alembic upgrade)/i
+      /\buse .{1,80} instead\b/i,
+      // use `--out` instead
+      /\b(?:must|need to) (?:replace|rename|change|update|switch)\b/i,
+      // callers must rename it
+      /`[^`]{0,40}(?:migrate|alembic upgrade)/i
+      // `rails db:migrate`
     ],
     fix: "Say what existing users or data must do to move over."
   },
@@ -517,7 +610,13 @@ var ROLLOUT = [
     category: "reliability",
     sections: ["rollback plan", "rollback", "roll back", "revert", "backout"],
     passages: [
-      /\broll(?:ed|ing)?[ -]?back\b|\bto (?:revert|undo)\b|\b(?:be reverted|revert(?:ing)? this)\b|\bkill switch\b|\bdowngrade\b|\bdown migration\b/i
+      /\broll(?:ed|ing)?[ -]?back\b/i,
+      /\bto (?:revert|undo)\b/i,
+      /\b(?:be reverted|revert(?:ing)? this)\b/i,
+      // it can be reverted
+      /\bkill switch\b/i,
+      /\bdowngrade\b/i,
+      /\bdown migration\b/i
     ],
     fix: "Say how to undo this if it goes wrong."
   },
@@ -531,8 +630,27 @@ var ROLLOUT = [
   }
 ];
 
+// src/text/patterns.ts
+var anyOfExactly = (...patterns) => joined(patterns, "");
+var anyOf = (...patterns) => joined(patterns, "i");
+function inOrder(...parts) {
+  return new RegExp(parts.map(({ source }) => `(?:${source})`).join(""), flagsOf(parts, ""));
+}
+function flagsOf(patterns, added) {
+  return [...new Set(added + patterns.map(({ flags }) => flags).join(""))].join("");
+}
+function joined(patterns, added) {
+  return new RegExp(patterns.map(({ source }) => source).join("|"), flagsOf(patterns, added));
+}
+
 // src/config/requirements/security.ts
-var SCANNERS = /codeql|semgrep|snyk|trivy|grype|bandit|gosec|govulncheck|brakeman|gitleaks|osv-scanner|zizmor|sonar|\bsast\b|(?:security|vulnerability).(?:scan(?:s|ning)?|audit)\b|(?:npm|cargo|pip).audit|dependency.review/i;
+var SCANNERS = anyOf(
+  /codeql|semgrep|snyk|trivy|grype|bandit|gosec|govulncheck|brakeman|gitleaks|osv-scanner|zizmor|sonar/,
+  /\bsast\b|(?:security|vulnerability).(?:scan(?:s|ning)?|audit)\b/,
+  // security scan
+  /(?:npm|cargo|pip).audit|dependency.review/
+  // npm audit
+);
 var CODEQL_JOBS = /^analy[sz]e \((?:actions|c-cpp|cpp|csharp|go|java|python|ruby|rust|swift|typescript)/i;
 var SECURITY = [
   {
@@ -551,7 +669,14 @@ var SECURITY = [
       "vulnerability"
     ],
     passages: [
-      /\bthreat model\b|\battack(?:ers?| vector| surface)\b|\badversar|\b(?:malicious|untrusted|crafted) \w|\b(?:anyone|(?:a|any) (?:\w+ )?(?:user|client|visitor))\b.{0,60}\bcould\b|^security$/i
+      /\bthreat model\b/i,
+      /\battack(?:ers?| vector| surface)\b/i,
+      /\badversar/i,
+      /\b(?:malicious|untrusted|crafted) \w/i,
+      // a crafted archive
+      /\b(?:anyone|(?:a|any) (?:\w+ )?(?:user|client|visitor))\b.{0,60}\bcould\b/i,
+      // any user could read it
+      /^security$/i
     ],
     fix: "Say who could attack what, and how this change stops them."
   },
@@ -623,6 +748,7 @@ var entry = z2.strictObject({
   shows: choice(["text", "measurements", "linked-issue", "acceptance-criteria"]).optional().describe("Met by a description that gives this"),
   checks: z2.array(regex).optional().describe("Met by a passing check whose name matches"),
   report: report.optional().describe("Met by a CI report of this kind, within these thresholds"),
+  command: text.optional().describe("Met when this shell command exits with 0. It runs only where `prove` is on"),
   approvals: z2.int().min(1).optional().describe("Met by this many approving reviews"),
   "max-lines": z2.int().min(1).optional().describe("Met while the lines of code changed stay within this"),
   "max-files": z2.int().min(1).optional().describe("Met while the files changed stay within this"),
@@ -638,6 +764,7 @@ var MEANS_OF_PROOF = [
   "shows",
   "checks",
   "report",
+  "command",
   "approvals",
   "max-lines",
   "max-files"
@@ -676,8 +803,20 @@ var teamsSection = z3.strictObject(Object.fromEntries(RISK_SIGNALS.map((signal) 
 
 // src/config/sections/issues.ts
 import * as z4 from "zod";
+var DEFAULT_THRESHOLD = 6;
+var score = z4.int().min(1).max(10);
+var host = z4.string().trim().toLowerCase().regex(/^[a-z\d-]+(?:\.[a-z\d-]+)+(?:\/\S*)?$/, "give a host such as `stackblitz.com`, without `https://`");
+var VERSION_FORM = 'give a version in quotes, such as "3.10"; without them YAML reads that as 3.1';
+var version = z4.union(
+  [z4.string().regex(/^v?\d+(?:\.\d+)*$/, VERSION_FORM), z4.number().refine(Number.isInteger, VERSION_FORM)],
+  VERSION_FORM
+);
 var issuesSection = z4.strictObject({
-  threshold: z4.int().min(1).max(10).default(6).describe("The score at which an issue is ready"),
+  threshold: score.optional().meta({ default: DEFAULT_THRESHOLD, description: "The score at which an issue is ready" }),
+  "bug-threshold": score.optional().describe("The same for a bug: `threshold` if that is set. Without either, a bug is ready when it can be tried"),
+  quiet: z4.boolean().default(true).describe("Comment only where it helps; `false` comments on every scored issue"),
+  "reproduction-hosts": z4.array(host).default([]).describe("A bug needs a link to a reproduction on one of these"),
+  "oldest-version": version.optional().describe("A bug in an older version is asked to try a supported one"),
   comment: z4.boolean().default(true).describe("Keep one comment on the issue"),
   labels: z4.boolean().default(true).describe("Set quality and archetype labels"),
   "label-names": z4.strictObject({
@@ -688,7 +827,11 @@ var issuesSection = z4.strictObject({
   "score-questions": z4.boolean().default(false).describe("Also comment on questions"),
   "skip-authors": z4.array(text).default(["renovate[bot]", "github-actions[bot]"]).describe("Logins whose issues are left alone"),
   "skip-labels": z4.array(text).default([]).describe("Issues with one of these labels are left alone")
-}).prefault({}).describe("The issue gate");
+}).transform(({ threshold, ...rest }) => ({
+  threshold: threshold ?? DEFAULT_THRESHOLD,
+  ...rest,
+  "bug-threshold": rest["bug-threshold"] ?? threshold
+})).prefault({}).describe("The issue gate");
 
 // src/config/sections/planning.ts
 import * as z5 from "zod";
@@ -726,42 +869,51 @@ var planningSection = z5.strictObject({
   changelog: z5.boolean().default(false).describe("Offer a changelog line and a commit subject on approval")
 }).prefault({}).describe("Gates across an issue's life");
 
-// src/config/sections/pull-requests.ts
+// src/config/sections/prove.ts
 import * as z6 from "zod";
-var pullRequestsSection = z6.strictObject({
-  "skip-authors": z6.array(text).default([]).describe("Logins whose pull requests pass unjudged"),
-  "dependency-bots": z6.array(text).default(["dependabot[bot]", "renovate[bot]"]).describe("Bots whose dependency updates pass"),
-  "required-reviewers": z6.array(text).default([]).describe("Review agents that must deliver a findings file")
+var MAX_TIMEOUT_SECONDS = 86400;
+var proveSection = z6.strictObject({
+  command: text.optional().describe("Runs the tests, in place of the built-in runners. `{tests}` is the test files"),
+  reports: z6.preprocess((value) => typeof value === "string" ? [value] : value, z6.array(glob)).default([]).describe("The reports that `command` writes. With none, what it prints is read"),
+  timeout: z6.number().positive().max(MAX_TIMEOUT_SECONDS).default(300).describe("The most seconds for one run")
+}).prefault({}).describe("Running the changed tests with and without the change");
+
+// src/config/sections/pull-requests.ts
+import * as z7 from "zod";
+var pullRequestsSection = z7.strictObject({
+  "skip-authors": z7.array(text).default([]).describe("Logins whose pull requests pass unjudged"),
+  "dependency-bots": z7.array(text).default(["dependabot[bot]", "renovate[bot]"]).describe("Bots whose dependency updates pass"),
+  "required-reviewers": z7.array(text).default([]).describe("Review agents that must deliver a findings file")
 }).prefault({}).describe("The pull request gate");
-var pathsSection = z6.strictObject({
-  tests: z6.array(glob).default([]),
-  docs: z6.array(glob).default([]),
-  generated: z6.array(glob).default([]),
-  source: z6.array(glob).default([])
+var pathsSection = z7.strictObject({
+  tests: z7.array(glob).default([]),
+  docs: z7.array(glob).default([]),
+  generated: z7.array(glob).default([]),
+  source: z7.array(glob).default([])
 }).prefault({}).describe("Says what a file is, where the built-in conventions get it wrong");
-var checksSection = z6.strictObject({
-  tests: z6.array(regex).optional().describe("Checks that run tests"),
-  security: z6.array(regex).optional().describe("Checks that scan for vulnerabilities")
+var checksSection = z7.strictObject({
+  tests: z7.array(regex).optional().describe("Checks that run tests"),
+  security: z7.array(regex).optional().describe("Checks that scan for vulnerabilities")
 }).prefault({}).describe("Patterns for the names of checks, in place of the built-in ones");
 
 // src/config/sections/reports.ts
-import * as z7 from "zod";
-var reportsSection = z7.strictObject({
-  threshold: z7.int().min(1).default(3).describe("How many equal failures in one agent session deserve a report"),
+import * as z8 from "zod";
+var reportsSection = z8.strictObject({
+  threshold: z8.int().min(1).default(3).describe("How many equal failures in one agent session deserve a report"),
   "group-by": choice(["error", "tool"]).default("error").describe("With `tool`, any failures of one tool count as equal"),
   who: choice(["anyone", "collaborators"]).default("anyone").describe("Who may use `/report-issue`"),
-  "allow-bots": z7.array(text).default([]).describe("Logins of bots that may use `/report-issue`")
+  "allow-bots": z8.array(text).default([]).describe("Logins of bots that may use `/report-issue`")
 }).prefault({}).describe("Failure reports");
 
 // src/config/sections/research.ts
-import * as z8 from "zod";
-var researchSection = z8.strictObject({
-  duplicates: z8.boolean().default(true).describe("Suggest earlier issues that are likely the same"),
-  "related-code": z8.boolean().default(true).describe("List the files that an issue points to")
+import * as z9 from "zod";
+var researchSection = z9.strictObject({
+  duplicates: z9.boolean().default(true).describe("Suggest earlier issues that are likely the same"),
+  "related-code": z9.boolean().default(true).describe("List the files that an issue points to")
 }).prefault({}).describe("Duplicate search and related code");
 
 // src/config/sections/rubric.ts
-import * as z9 from "zod";
+import * as z10 from "zod";
 
 // src/model/issue-result.ts
 var CRITERION_POINTS = {
@@ -818,16 +970,16 @@ var SECTION_ROLES = [
 
 // src/config/sections/rubric.ts
 var weights = Object.entries(CRITERION_POINTS).map(
-  ([id, points2]) => [id, z9.int().min(0).max(100).default(points2)]
+  ([id, points2]) => [id, z10.int().min(0).max(100).default(points2)]
 );
-var headings = SECTION_ROLES.map((role) => [role, z9.array(text).optional()]);
-var rubricSection = z9.strictObject({
-  weights: z9.strictObject(Object.fromEntries(weights)).refine((points2) => Object.values(points2).some(Boolean), "at least one criterion needs a weight above 0").prefault({}).describe("The most points of each criterion; the total is scaled to 100"),
-  headings: z9.strictObject(Object.fromEntries(headings)).prefault({}).describe("More headings for each kind of section")
+var headings = SECTION_ROLES.map((role) => [role, z10.array(text).optional()]);
+var rubricSection = z10.strictObject({
+  weights: z10.strictObject(Object.fromEntries(weights)).refine((points2) => Object.values(points2).some(Boolean), "at least one criterion needs a weight above 0").prefault({}).describe("The most points of each criterion; the total is scaled to 100"),
+  headings: z10.strictObject(Object.fromEntries(headings)).prefault({}).describe("More headings for each kind of section")
 }).prefault({}).describe("The curator rubric");
 
 // src/config/sections/shell.ts
-import * as z10 from "zod";
+import * as z11 from "zod";
 var SHELL_RULES = [
   "untrusted-expression",
   "download-to-shell",
@@ -839,7 +991,7 @@ var SHELL_RULES = [
 ];
 var SEVERITIES = ["critical", "warning", "info"];
 var RULE_ID = new RegExp(`^(?:${SHELL_RULES.join("|")}|sc\\d{4})$`, "i");
-var pattern = z10.strictObject({
+var pattern = z11.strictObject({
   id: identifier.default("pattern"),
   pattern: regex.describe("Matched against each line that is no comment"),
   message: text.optional().describe("What is wrong with such a line"),
@@ -847,23 +999,23 @@ var pattern = z10.strictObject({
   severity: choice(SEVERITIES).default("warning"),
   category: choice(CATEGORIES).default("quality")
 });
-var shellSection = z10.strictObject({
-  enabled: z10.boolean().default(true).describe("Check changed scripts and `run:` blocks in the pull request gate"),
-  shellcheck: z10.boolean().default(true).describe("Use ShellCheck where it is on the PATH"),
-  ignore: z10.array(glob).default([]).describe("Files to leave unchecked"),
-  rules: z10.record(z10.string(), choice([...SEVERITIES, "off"])).superRefine((rules, context) => {
+var shellSection = z11.strictObject({
+  enabled: z11.boolean().default(true).describe("Check changed scripts and `run:` blocks in the pull request gate"),
+  shellcheck: z11.boolean().default(true).describe("Use ShellCheck where it is on the PATH"),
+  ignore: z11.array(glob).default([]).describe("Files to leave unchecked"),
+  rules: z11.record(z11.string(), choice([...SEVERITIES, "off"])).superRefine((rules, context) => {
     for (const id of Object.keys(rules).filter((key) => !RULE_ID.test(key))) {
       const message = `expected a ShellCheck code such as SC2086, or one of ${SHELL_RULES.join(", ")}`;
       context.addIssue({ code: "custom", path: [id], message });
     }
   }).default({}).describe("Another severity, or `off`, for a rule or a ShellCheck code"),
-  patterns: z10.array(pattern).default([]).describe("The repository's own rules")
+  patterns: z11.array(pattern).default([]).describe("The repository's own rules")
 }).prefault({}).describe("Shell checks");
 
 // src/config/schema.ts
-var configSchema = z11.strictObject({
+var configSchema = z12.strictObject({
   _extends: text.optional().describe("`[owner/]repo[:path]` of a config to build on"),
-  version: z11.literal([1, 2, 3]).optional().describe("The form of the requirement lists; every form is always accepted"),
+  version: z12.literal([1, 2, 3]).optional().describe("The form of the requirement lists; every form is always accepted"),
   issues: issuesSection,
   rubric: rubricSection,
   research: researchSection,
@@ -872,14 +1024,15 @@ var configSchema = z11.strictObject({
   rigor: rigorSetting,
   teams: teamsSection,
   "pull-requests": pullRequestsSection,
-  "require-archetype": z11.union([z11.boolean(), choice(["label"])]).default(false).describe("Reject a pull request that declares no archetype; with `label`, only a label will do"),
+  "require-archetype": z12.union([z12.boolean(), choice(["label"])]).default(false).describe("Reject a pull request that declares no archetype; with `label`, only a label will do"),
   requirements: requirementList.describe("Required of every pull request"),
   overrides: overrideList,
   paths: pathsSection,
   checks: checksSection,
+  prove: proveSection,
   shell: shellSection,
   reports: reportsSection,
-  "revoked-keys": z11.array(text).default([]).describe("Ids of App keys that no longer work for this repository"),
+  "revoked-keys": z12.array(text).default([]).describe("Ids of App keys that no longer work for this repository"),
   planning: planningSection
 });
 var DEFAULTS = { config: configSchema.parse({}), source: "defaults" };
@@ -895,7 +1048,7 @@ var TYPE_NAMES = {
   string: "text"
 };
 function configJsonSchema() {
-  return z12.toJSONSchema(configSchema, { io: "input", target: "draft-7" });
+  return z13.toJSONSchema(configSchema, { io: "input", target: "draft-7" });
 }
 function keysAt(node, path) {
   if (typeof node !== "object" || node === null) return [];
@@ -972,8 +1125,8 @@ function readConfigFile(text2, name) {
   if (Buffer.byteLength(text2) > CONFIG_LIMIT.bytes) {
     throw new ConfigError(`${name} is over the limit of ${CONFIG_LIMIT.label}.`);
   }
-  const lineCounter = new LineCounter();
-  const document = parseDocument(normaliseText(text2), { lineCounter, prettyErrors: false, merge: true });
+  const lineCounter = new LineCounter2();
+  const document = parseYamlDocument(normaliseText(text2), { lineCounter, merge: true });
   const [error] = document.errors;
   if (error) throw new ConfigError(`${name}:${lineCounter.linePos(error.pos[0]).line}: broken YAML: ${error.message}`);
   let data;
@@ -998,14 +1151,14 @@ function overlay(base, over) {
 function originOf(path, baseFirst) {
   const listDepth = path.findIndex((step) => typeof step === "number");
   if (listDepth === -1) {
-    const file2 = baseFirst.toSorted((a, b) => a.find(path).depth - b.find(path).depth).at(-1);
-    return file2 && { file: file2, path };
+    const file3 = baseFirst.toSorted((a, b) => a.find(path).depth - b.find(path).depth).at(-1);
+    return file3 && { file: file3, path };
   }
   let index = Number(path[listDepth]);
-  for (const file2 of baseFirst) {
-    const list = path.slice(0, listDepth).reduce((node, step) => isMapping(node) ? node[String(step)] : void 0, file2.data);
+  for (const file3 of baseFirst) {
+    const list = path.slice(0, listDepth).reduce((node, step) => isMapping(node) ? node[String(step)] : void 0, file3.data);
     const length = Array.isArray(list) ? list.length : 0;
-    if (index < length) return { file: file2, path: path.with(listDepth, index) };
+    if (index < length) return { file: file3, path: path.with(listDepth, index) };
     index -= length;
   }
   return originOf(path.slice(0, listDepth), baseFirst);
@@ -1023,6 +1176,153 @@ function validateConfig(baseFirst) {
 }
 function parseConfig(text2, name = "proofgate.yml") {
   return validateConfig([readConfigFile(text2, name)]);
+}
+
+// src/text/sentences.ts
+var BOUNDARY = /`[^`]*`|[.!?]["')]? +|[。！？]/g;
+var ABBREVIATION = /(?:^|[ ([])(?:e\.g|i\.e|etc|vs|cf|ex|approx)$/i;
+function splitSentences(text2) {
+  const sentences = [];
+  let start = 0;
+  BOUNDARY.lastIndex = 0;
+  for (let match = BOUNDARY.exec(text2); match; match = BOUNDARY.exec(text2)) {
+    const { index } = match;
+    if (text2[index] === "`") continue;
+    if (text2[index] === "." && ABBREVIATION.test(text2.slice(Math.max(start, index - 8), index))) continue;
+    sentences.push(text2.slice(start, BOUNDARY.lastIndex).trimEnd());
+    start = BOUNDARY.lastIndex;
+  }
+  if (start < text2.length) sentences.push(text2.slice(start));
+  return sentences;
+}
+
+// src/markdown/filler-patterns.ts
+var EMPTY_ANSWER = inOrder(
+  /^/,
+  anyOfExactly(
+    /(?:no response|n\/?a|none|nil|nothing|not applicable)?/,
+    // "n/a", or no word at all
+    /x+|done|yes|no|ok|unknown|not sure|idk/,
+    /tbd|tba|tbc|todo|to do|wip|coming soon|placeholder/,
+    /to be (?:determined|decided|done|added|defined|confirmed)/,
+    /(?:step|criterion|criteria|item|task|requirement|change) (?:\d|one|two|three)/,
+    // step 1
+    /(?:first|second|third) \w+/,
+    // first item
+    /(?:fixes|closes|resolves)(?: # ?\(?(?:issue(?:.number)?|x+|n+))?/,
+    // fixes # (issue
+    /see (?:the )?(?:title|error)/,
+    /etc|and so on|click to expand/
+  ),
+  /$/
+);
+var ASKED_FOR = anyOfExactly(
+  /description|summary|overview|details|context|motivation|information/,
+  /steps|instructions|reproduction|screenshots?|behaviou?r|root cause/,
+  /problem|bug|issues?|feature|solution|changes?|approach|pull request|pr/,
+  /dependencies|risks?|criteria|impact|constraints|alternatives/,
+  /tests? (?:that )?you|rollback|threat model|benchmarks|evidence/
+);
+var ASKS_TO_DESCRIBE = inOrder(
+  /^(?:(?:please|briefly|clearly|also) )*/,
+  /(?:describe|explain|summari[sz]e|outline|tell us|let us know)\b/,
+  anyOfExactly(
+    /.{0,60}\b(?:you|your|here|this)\b/,
+    // describe what you did
+    inOrder(/.{0,60}\b/, ASKED_FOR, /\b/),
+    // describe the bug
+    / (?:what|why|who|how)\b[^`]{0,50}$/
+    // explain why it is needed
+  )
+);
+var ASKS_TO_PROVIDE = inOrder(
+  /^(?:(?:please|briefly|also) )*/,
+  /(?:provide|include|list|paste|attach|link|share|give|enter|insert|write|state|fill in) /,
+  anyOfExactly(
+    /(?:your|any) /,
+    // paste your config
+    inOrder(
+      /(?:(?:a|an|the|all|to|relevant|brief|short|detailed|minimal|related|clear) )*/,
+      ASKED_FOR,
+      /[.,:]|$| (?:of (?:the|your|what)|here|and|that|so|to repro)/
+    )
+    // include a short summary of the change
+  )
+);
+var ASKS_THE_AUTHOR = inOrder(
+  /^(?:what|which|how|why|where|who|did|do|have|has|is|are|does)\b[^`]{0,80}\b/,
+  anyOfExactly(
+    /(?:did|do|are|were|have) you (?:expect|do|see|use|using|try|tried|running|test)/,
+    // what did you expect?
+    /your|this (?:pr|pull request|change|feature)/,
+    // what does this pr do?
+    /(?:expected|current|actual) (?:behaviou?r|result)/
+    // what is the current behaviour?
+  ),
+  /\b[^`]{0,80}\?$/
+);
+var PROMPT = anyOfExactly(
+  ASKS_TO_DESCRIBE,
+  ASKS_TO_PROVIDE,
+  ASKS_THE_AUTHOR,
+  /^a (?:clear|brief|short|concise)(?: and \w+|, \w+)? (?:description|summary|explanation)/,
+  /^(?:add|put|paste|insert|enter|write|type|your)\b.{0,50} here[.:!]?$|\bgoes here\b/,
+  // add logs here
+  /^(?:if applicable|add any other|please (?:delete|remove|replace|fill|complete|do not (?:delete|remove)))/,
+  /^(?:thanks|thank you) for (?:taking the time|contributing|submitting|opening|reporting|filing)/,
+  /^steps to reproduce(?: the \w+)?[:.]?$/,
+  /lorem ipsum|^(?:e\.g\.|ex\.) /,
+  /^(?:what (?:happened|should happen|went wrong|changed|problem does)|who is affected|why is this needed).{0,40}\?$/
+);
+var BLANK_TO_FILL = anyOfExactly(
+  /^(?:[^:]{0,40}: )?(?:\[[^\]]*\]|<[^>]*>|\{[^}]*\}|_{3,})\.?$/,
+  // version: [your version]
+  /\[e\.g\.|\[\.{3}\]|'\.{3,}'/,
+  // go to '...'
+  /^(?:as an?|given|when|then|i want(?: to)?|so that) ?(?:\[[a-z ]+\]|<[a-z ]+>|\.{3}|…|_{3,}|,|$)/
+  // as a [role]
+);
+var PLEDGE = anyOfExactly(
+  inOrder(
+    /^i(?: have| had|'ve)?(?: already)? (?:searched|read|checked|reviewed|looked)\b.{0,80}/,
+    /\b(?:issues|duplicates?|contribut\w+|guidelines|faq|tracker|similar|(?:docs|documentation|readme)\.?$)/
+  ),
+  // i have searched the existing issues
+  /^i (?:agree|confirm|accept) (?:to|that my|the)/,
+  /^by (?:submitting|opening|contributing)/,
+  /\b(?:follow|read).{0,30}code of conduct/
+);
+var TEMPLATE_TEXT = anyOfExactly(PROMPT, BLANK_TO_FILL, PLEDGE);
+var ADVICE = anyOfExactly(
+  /^(?:please|be|try|keep|use|make sure|include|list|add|do not|don't)\b/,
+  // keep it short
+  /^(?:if|for example|the more|otherwise|note)\b/,
+  // the more detail, the better
+  /\byour?\b|\?$/,
+  // it speaks to the author
+  /\b(?:ut|sed|aute|sint|amet)\b/
+  // the rest of "lorem ipsum"
+);
+
+// src/markdown/filler.ts
+var CODE_PLACEHOLDER = /^\W*(?:(?:paste|put|insert|add|your)\b.{0,60}\bhere|todo|tbd|n\/a|no response|code|logs?)?\W*$/i;
+var LONGEST_FILLER = 600;
+var says = (pattern2, sentence2) => pattern2.test(sentence2.slice(0, 200).toLowerCase());
+function isEmptyAnswer(text2) {
+  return text2.length < 30 && EMPTY_ANSWER.test(/[\p{L}\d](?:.*[\p{L}\d])?/su.exec(text2.toLowerCase())?.[0] ?? "");
+}
+function isFillerSentence(sentence2) {
+  return isEmptyAnswer(sentence2) || says(TEMPLATE_TEXT, sentence2);
+}
+function isFiller(text2) {
+  if (text2.length > LONGEST_FILLER) return false;
+  const [first = "", ...rest] = splitSentences(text2);
+  if (!isFillerSentence(first)) return false;
+  const prompted = !isEmptyAnswer(first);
+  return rest.every((sentence2) => isFillerSentence(sentence2) || prompted && says(ADVICE, sentence2));
+}
+function isFillerCode(code) {
+  return code.length < 100 && !/[\u0080-\uffff]/.test(code) && CODE_PLACEHOLDER.test(code);
 }
 
 // src/text/stem.ts
@@ -1046,7 +1346,16 @@ function stem(word) {
 var CJK = "\\u3040-\\u30ff\\u3400-\\u9fff\\u0e00-\\u0e7f";
 var PART = new RegExp(`[${CJK}?]|\\d+(?:[.,]\\d+)*%?(?![a-z]+\\d)|(?:(?![${CJK}])[\\p{L}\\p{M}\\d])+`, "gu");
 var PLAIN = /^(?!(?:cannot|(?:ca|wo|do|does|did|is)nt)\b|traceback|[a-z]+error:)[a-z]+[.,:;!]?$/;
-var PATH = /^(?:[\w@.-]+\/)*(?:[\w.-]*[a-z][\w-]*\.(?:[cm]?[jt]sx?|py|go|rs|java|kt|rb|php|cs|swift|cc?|cpp|h|hpp|sh|sql|vue|s?css|html|md|rst|txt|json|ya?ml|toml|xml|lock|tf)|dockerfile|makefile)(?=$|[:#]l?\d)/;
+var EXTENSION = anyOfExactly(
+  /[cm]?[jt]sx?|py|go|rs|java|kt|rb|php|cs|swift|cc?|cpp|h|hpp|sh|sql/,
+  // code
+  /vue|s?css|html|md|rst|txt/,
+  // pages and prose
+  /json|ya?ml|toml|xml|lock|tf/
+  // settings
+);
+var FILE_NAME = anyOfExactly(inOrder(/[\w.-]*[a-z][\w-]*\./, EXTENSION), /dockerfile|makefile/);
+var PATH = inOrder(/^(?:[\w@.-]+\/)*/, FILE_NAME, /(?=$|[:#]l?\d)/);
 var PRODUCT_NAME = /^(?:node|vue|next|nuxt|react|three|express)\.js$/;
 var NAMED_VERSION = /^(?:[\w-]+[ @=]{1,2})?v?\d+\.\d/;
 var IDENTIFIER = /[a-z\d]_[a-z]|\w::\w|\w\(|[a-z]{2}\.[a-z_]{2}|^--[a-z]/;
@@ -1119,8 +1428,8 @@ function readChunk(text2, start, end, hash2) {
     if (at === length) return known;
   }
   const raw = [text2.charAt(start), text2.slice(start + 1, start + length)].join("");
-  const { words: words2, names, codelike, path } = analyse(raw);
-  const chunk = { raw, words: words2, names, codelike, path };
+  const { words: words3, names, codelike, path } = analyse(raw);
+  const chunk = { raw, words: words3, names, codelike, path };
   if (cache.size >= MAX_CACHED) cache.clear();
   cache.set(hash2, chunk);
   return chunk;
@@ -1145,9 +1454,9 @@ function chunksOf(text2) {
   return chunks;
 }
 function wordsOf(text2) {
-  const words2 = [];
-  for (const chunk of chunksOf(text2)) for (const word of chunk.words) words2.push(word);
-  return words2;
+  const words3 = [];
+  for (const chunk of chunksOf(text2)) for (const word of chunk.words) words3.push(word);
+  return words3;
 }
 function isCharacter({ text: text2 }) {
   return text2.length === 1 && text2.charCodeAt(0) >= 3584;
@@ -1192,49 +1501,230 @@ var Lexicon = class {
     return this.first.get(hashOf(word))?.values ?? [];
   }
   /** Calls `found` for every term in `words`, with the span that it covers. */
-  scan(words2, found) {
-    for (let start = -1; start < words2.length; start++) {
-      const hash2 = start < 0 ? START : words2[start].hash;
+  scan(words3, found) {
+    for (let start = -1; start < words3.length; start++) {
+      const hash2 = start < 0 ? START : words3[start].hash;
       if (this.filter[hash2 & FILTER_MASK] === 0) continue;
       let node = this.first.get(hash2);
       for (let end = start + 1; node; end++) {
         for (const value of node.values) found(value, Math.max(start, 0), end);
-        node = end < words2.length ? node.next?.get(words2[end].hash) : void 0;
+        node = end < words3.length ? node.next?.get(words3[end].hash) : void 0;
       }
     }
   }
 };
 
-// src/text/memo.ts
-function lazy(build) {
-  let value;
-  return () => {
-    value ??= build();
-    return value;
-  };
+// src/markdown/headings.ts
+var HEADING_ALIASES = {
+  problem: `problem, problem statement, problem definition, description, summary, overview, bug, describe the bug,
+    bug report, bug description, issue, feature, feature request, goal, goals, objective, user story, what, request,
+    friction, gap, the problem, \u95EE\u9898, \u63CF\u8FF0, \u554F\u984C, \u6982\u8981, descripci\xF3n, problema, beschreibung, probl\xE8me, \u043E\u043F\u0438\u0441\u0430\u043D\u0438\u0435`,
+  steps: `steps, steps to reproduce, to reproduce, how to reproduce, reproduce, reproduction, reproduction steps, repro,
+    repro steps, reproducer, reproducible, what did you do, what was tried, what i did, \u590D\u73B0, \u91CD\u73B0, \u6B65\u9AA4, \u518D\u73FE, \u624B\u9806,
+    pasos, passos, schritte, \xE9tapes, \u0448\u0430\u0433\u0438`,
+  expected: `expected, expected behavior, expected behaviour, expected result, expected results, expected output,
+    expected outcome, expectation, desired, desired behavior, what should happen, what did you expect, \u671F\u671B, \u9884\u671F, \u671F\u5F85,
+    esperado, erwartet, erwartetes, attendu, \u043E\u0436\u0438\u0434\u0430\u0435\u043C\u043E\u0435`,
+  actual: `actual, actual behavior, actual behaviour, actual result, actual results, actual output, current behavior,
+    current behaviour, observed, what happened, what happens, instead, \u5B9E\u9645, \u5B9F\u969B, tats\xE4chliches, \u0444\u0430\u043A\u0442\u0438\u0447\u0435\u0441\u043A\u043E\u0435`,
+  environment: `environment, version, versions, system, system information, system info, os, operating system, platform,
+    browser, device, desktop, smartphone, setup, \u73AF\u5883, \u7248\u672C, \u74B0\u5883, entorno, umgebung, environnement`,
+  impact: "impact, user impact, affected users, who is affected, benefit, benefits, business value, value, \u5F71\u54CD, \u5F71\u97FF",
+  "root-cause": "root cause, cause, analysis, investigation, diagnosis, findings, why it happens, \u539F\u56E0, causa, ursache",
+  motivation: "motivation, why, rationale, use case, use cases, related to a problem, reason, \u52A8\u673A, \u52D5\u6A5F, motivaci\xF3n",
+  constraints: `constraints, limitations, non goals, out of scope, scope, assumptions, compatibility, restrictions,
+    non functional requirements, \u7EA6\u675F, \u9650\u5236, \u5236\u7D04`,
+  "success-metrics": "success metrics, metrics, success, kpi, kpis, measure of success, \u6307\u6807, \u6307\u6A19",
+  "acceptance-criteria": `acceptance criteria, acceptance, acceptance tests, criteria, ac, definition of done, done when,
+    success criteria, requirements, scenario, scenarios, must have, should have, nice to have, \u9A8C\u6536, \u53D7\u3051\u5165\u308C, \u5B8C\u4E86\u6761\u4EF6,
+    aceptaci\xF3n, akzeptanzkriterien, acceptation`,
+  "edge-cases": "edge cases, corner cases, error cases, error handling, failure modes, \u8FB9\u754C",
+  dependencies: "dependencies, depends on, blocked by, blockers, prerequisites, \u4F9D\u8D56, \u4F9D\u5B58",
+  risks: `risks, risk, risks and mitigations, mitigation, drawbacks, concerns, trade offs, rollback, rollback plan,
+    threat model, security considerations, \u98CE\u9669, \u30EA\u30B9\u30AF, riesgos, risiken, risques`,
+  approach: `approach, technical approach, solution, proposed solution, possible solution, proposal, proposed, design,
+    technical design, architecture, implementation, implementation notes, technical notes, technical details, plan,
+    fix, suggested fix, possible fix, suggestion, suggested improvement, recommendation, migration plan, \u65B9\u6848, \u8A2D\u8A08,
+    soluci\xF3n, l\xF6sung`,
+  performance: "performance, performance impact, performance requirements, benchmark, benchmarks, scalability, \u6027\u80FD",
+  context: `context, additional context, background, additional information, notes, history, alternatives, workaround,
+    anything else, origin, \u80CC\u666F, contexto, kontext, contexte`,
+  references: "references, links, related, related issues, see also, resources, prior art, \u53C2\u8003",
+  examples: `example, examples, screenshot, screenshots, logs, log, log output, error message, error details,
+    stack trace, mockup, mockups, mock up, code sample, \u793A\u4F8B, \u65E5\u5FD7, \u30ED\u30B0`,
+  estimate: "estimate, estimation, estimated, effort, size, story points, t shirt, complexity, \u5DE5\u4F5C\u91CF, \u898B\u7A4D",
+  priority: "priority, severity, urgency, \u4F18\u5148\u7EA7, \u512A\u5148\u5EA6, prioridad, priorit\xE4t, priorit\xE9",
+  verification: "verification, testing, tests, test plan, how to test",
+  checklist: `checklist, code of conduct, terms, preflight, existing issue, existing issues, contact details,
+    before submitting, confirmation, willing`,
+  kind: "type, issue type, kind, category, request a feature or report a bug",
+  archetype: "archetype",
+  lenses: "lenses, lens"
+};
+var entries = () => Object.entries(HEADING_ALIASES).map(([role, list]) => [role, terms2(list)]);
+var exactRoles = lazy(
+  () => new Map(entries().flatMap(([role, list]) => list.map((alias) => [alias, role])))
+);
+var aliasLexicon = lazy(() => {
+  const lexicon3 = new Lexicon();
+  for (const [role, list] of entries()) lexicon3.addTerms(list, role);
+  return lexicon3;
+});
+var WEAK_ROLES = /* @__PURE__ */ new Set(["problem", "kind"]);
+function normaliseHeading(title) {
+  const text2 = title.slice(0, 200).toLowerCase();
+  const core = new RegExp("\\p{L}(?:.*[\\p{L}\\d)])?", "su").exec(text2.replace(/^\s*(?::\w+:|(?:[ivx]+|[a-z])[.)] )/, ""));
+  return (core?.[0] ?? "").replace(/[\s_-]+/g, " ");
 }
-function memoised2(build) {
-  const built = /* @__PURE__ */ new WeakMap();
-  return (key) => {
-    if (!built.has(key)) built.set(key, build(key));
-    return built.get(key);
-  };
+function usualRole(heading) {
+  return exactRoles().get(heading);
 }
-var MAX_REMEMBERED = 2e3;
-var LONGEST_REMEMBERED = 80;
-function remembered(read) {
-  const answers = /* @__PURE__ */ new Map();
-  return (text2) => {
-    if (text2.length > LONGEST_REMEMBERED) return read(text2);
-    let known = answers.get(text2);
-    if (!known) {
-      if (answers.size >= MAX_REMEMBERED) answers.clear();
-      const copy = [...text2].join("");
-      known = { answer: read(copy) };
-      answers.set(copy, known);
+var headingRole = remembered((heading) => {
+  let best = usualRole(heading);
+  if (best) return best;
+  let strength = 0;
+  aliasLexicon().scan(wordsOf(heading), (role, start, end) => {
+    const own = end - start - (WEAK_ROLES.has(role) ? 0.5 : 0);
+    if (own > strength) [best, strength] = [role, own];
+  });
+  return best;
+});
+
+// src/markdown/line-headings.ts
+var LEVELS = { bold: 7, label: 8, inline: 9 };
+var LABEL = new RegExp("^([^\\p{L}`]{0,8}\\p{L}[\\p{L}'/&-]*(?: [\\p{L}'/&()-]+){0,3}) ?(?::(?:\\s+|$)|\uFF1A\\s*)", "u");
+var SENTENCE_LIKE = anyOf(
+  /^(?:i|we|it|here|this|there|given|when|then|and|but|so|if|see)\b/,
+  // I tried:
+  /\b(?:with|this|these|is|are|was|following|like|get|as|it|says|that|to|from|in|by)$/
+  // The log says:
+);
+var FIELDS = /* @__PURE__ */ new Set(["priority", "estimate", "archetype", "lenses"]);
+var isUsual = (title) => title.length < 60 && usualRole(normaliseHeading(title)) !== void 0;
+function leadingLabel(text2) {
+  const opening = text2.slice(0, 80);
+  const match = opening.includes(":") || opening.includes("\uFF1A") ? LABEL.exec(text2) : null;
+  if (!match) return void 0;
+  const title = match[1] ?? "";
+  return isUsual(title) || !SENTENCE_LIKE.test(title) ? { title, rest: text2.slice(match[0].length) } : void 0;
+}
+function fieldValue(title) {
+  const label = leadingLabel(title);
+  return label && FIELDS.has(usualRole(normaliseHeading(label.title)) ?? "") ? label.rest : void 0;
+}
+function boldHeading({ text: text2, bold }) {
+  const title = text2.slice(0, bold).trim();
+  if (!new RegExp("\\p{L}", "u").test(title)) return void 0;
+  const rest = text2.slice(bold).replace(/^[\s:：–—-]+/, "");
+  if (!/[\p{L}\d`]/u.test(rest)) {
+    const isSentence = title.endsWith(".") && !title.includes("?") && !isUsual(title);
+    return isSentence || fieldValue(title) ? void 0 : { title, level: LEVELS.bold, rest: "" };
+  }
+  const setOff = /[.:?]$/.test(title) || /^\s*[:–—-]/.test(text2.slice(bold));
+  return setOff && isUsual(title) ? { title, level: LEVELS.inline, rest } : void 0;
+}
+function lineHeading(line, place) {
+  const text2 = line.text.trim();
+  const label = leadingLabel(text2);
+  const heading = (line.bold > 0 ? boldHeading(line) : void 0) ?? (label && { ...label, level: label.rest ? LEVELS.inline : LEVELS.label });
+  if (!heading) {
+    const bare = place.alone && text2.length < 30 && !text2.endsWith(".") && isUsual(text2);
+    return bare ? { title: text2, level: LEVELS.label, rest: "" } : void 0;
+  }
+  return !place.midSentence || isUsual(heading.title) && !new RegExp("^\\p{Ll}", "u").test(heading.title) ? heading : void 0;
+}
+function isNumberedHeading(line) {
+  const heading = lineHeading(line, { midSentence: false, alone: false });
+  return heading !== void 0 && heading.rest === "" && isUsual(heading.title);
+}
+
+// src/markdown/prose.ts
+var MAX_WORDS = 6e3;
+var MAX_SENTENCES = 1e3;
+var MAX_HEADINGS = 200;
+var SHORT_FIELDS = /* @__PURE__ */ new Set([
+  "environment",
+  "kind",
+  "checklist",
+  "estimate",
+  "priority",
+  "archetype",
+  "lenses"
+]);
+var ORDINARY_PROSE = /^(?:[^\s:]+ ){6}|^(?:i|the|this|when|here)\b|^[\u3040-\u9fff]{8}/i;
+var MAX_LINKS = 10;
+var [URL_MARK, REFERENCE_MARK] = [hashOf("_url"), hashOf("_ref")];
+var LONGEST_BLOCK = 2e4;
+var ownAliases = memoised(
+  (config) => Object.entries(config.rubric.headings).flatMap(
+    ([role, aliases = []]) => aliases.map((alias) => ({ alias: normaliseHeading(alias), role }))
+  )
+);
+function sectionRole({ heading }, config) {
+  const own = ownAliases(config).find(({ alias }) => ` ${heading} `.includes(` ${alias} `));
+  return own?.role ?? headingRole(heading);
+}
+function readWords(phrase) {
+  for (const chunk of chunksOf(phrase.text)) {
+    for (const word of chunk.words) {
+      phrase.words.push(word);
+      phrase.length += isCharacter(word) ? 0.5 : 1;
+      if (word.hash === URL_MARK || word.hash === REFERENCE_MARK) phrase.links.push(word.text);
     }
-    return known.answer;
-  };
+    if (chunk.names) phrase.names++;
+    if (chunk.codelike) phrase.codelike++;
+    if (chunk.path) phrase.paths.push(chunk.path);
+  }
+  return phrase;
+}
+function readPhrase(text2) {
+  return readWords({ text: text2, words: [], length: 0, names: 0, codelike: 0, paths: [], links: [] });
+}
+function readSentence(text2, block, role) {
+  const links = block.links.slice(0, MAX_LINKS);
+  return readWords({ text: text2, words: [], length: 0, names: 0, codelike: 0, paths: [], links, block, role });
+}
+var labelRole = remembered((title) => usualRole(normaliseHeading(title)));
+function ownLabel({ kind, text: text2, cells }) {
+  const label = cells ? { title: cells[0] ?? "", rest: cells.slice(1).join(" ") } : kind === "item" && leadingLabel(text2);
+  const role = label ? labelRole(label.title) : void 0;
+  return label && role ? { role, rest: label.rest } : void 0;
+}
+function blocksInRole({ blocks }, role) {
+  if (!SHORT_FIELDS.has(role)) return blocks;
+  const end = blocks.findIndex(
+    ({ kind, text: text2 }, at) => at > 0 && kind === "paragraph" && ORDINARY_PROSE.test(text2.slice(0, 200))
+  );
+  return end === -1 ? blocks : blocks.slice(0, end);
+}
+function readProse(title, document, config) {
+  const prose = { title: readPhrase(title.slice(0, 1e3)), sentences: [], headings: [], blocks: /* @__PURE__ */ new Map() };
+  for (const block of document.blocks) if (!block.filler) prose.blocks.set(block, void 0);
+  for (const section2 of document.sections.slice(0, MAX_HEADINGS)) {
+    prose.headings.push(wordsOf(section2.heading));
+    const role = sectionRole(section2, config);
+    if (role) {
+      for (const block of blocksInRole(section2, role)) if (!block.filler) prose.blocks.set(block, role);
+    }
+  }
+  let words3 = 0;
+  const isFull = () => words3 > MAX_WORDS || prose.sentences.length >= MAX_SENTENCES;
+  for (const [block, role] of prose.blocks) {
+    if (block.kind === "code" || isFull()) continue;
+    const label = ownLabel(block);
+    if (block.kind === "row" && !label && role === void 0) continue;
+    const texts = splitSentences((label?.rest ?? block.text).slice(0, LONGEST_BLOCK));
+    for (const text2 of texts) {
+      if (isFull() || (label || texts.length > 1) && isFillerSentence(text2)) continue;
+      const sentence2 = readSentence(text2, block, label?.role ?? role);
+      words3 += sentence2.words.length;
+      prose.sentences.push(sentence2);
+    }
+  }
+  return prose;
+}
+function isPastedCode({ codelike, length }) {
+  return codelike >= 2 && codelike * 6 > length;
 }
 
 // src/classify/labels.ts
@@ -1316,290 +1806,13 @@ var BUILT_IN = [
   }
 ];
 var BUILT_IN_ARCHETYPES2 = BUILT_IN.map(({ name }) => name);
-var archetypeRows = memoised2((config) => {
+var archetypeRows = memoised((config) => {
   const own = Object.keys(config.archetypes).filter((name) => !BUILT_IN_ARCHETYPES2.includes(name));
   return [...own.map((name) => ({ name, labels: [], types: [] })), ...BUILT_IN].map((row) => ({
     ...row,
     keys: new Set([row.name, ...row.labels].map(labelKey))
   }));
 });
-
-// src/text/sentences.ts
-var BOUNDARY = /`[^`]*`|[.!?]["')]? +|[。！？]/g;
-var ABBREVIATION = /(?:^|[ ([])(?:e\.g|i\.e|etc|vs|cf|ex|approx)$/i;
-function splitSentences(text2) {
-  const sentences = [];
-  let start = 0;
-  BOUNDARY.lastIndex = 0;
-  for (let match = BOUNDARY.exec(text2); match; match = BOUNDARY.exec(text2)) {
-    const { index } = match;
-    if (text2[index] === "`") continue;
-    if (text2[index] === "." && ABBREVIATION.test(text2.slice(Math.max(start, index - 8), index))) continue;
-    sentences.push(text2.slice(start, BOUNDARY.lastIndex).trimEnd());
-    start = BOUNDARY.lastIndex;
-  }
-  if (start < text2.length) sentences.push(text2.slice(start));
-  return sentences;
-}
-
-// src/markdown/filler.ts
-var anyOf = (...patterns) => new RegExp(patterns.join("|"));
-var EMPTY_ANSWER = anyOf(
-  "^(?:no response|n/?a|none|nil|nothing|not applicable|tbd|tba|tbc|todo|to do|wip|x+|done|yes|no|ok|see (?:the )?title)?$",
-  "^(?:to be (?:determined|decided|done|added|defined|confirmed)|coming soon|unknown|not sure|idk|placeholder|etc)$",
-  "^(?:(?:step|criterion|criteria|item|task|requirement|change) (?:\\d|one|two|three)|(?:first|second|third) \\w+)$",
-  "^(?:(?:fixes|closes|resolves)(?: # ?\\(?(?:issue(?:.number)?|x+|n+))?|see (?:the )?error|and so on|click to expand)$"
-);
-var ASKED_FOR = "(?:description|summary|overview|details|steps|context|screenshots?|motivation|dependencies|information|instructions|problem|bug|issues?|feature|solution|changes?|approach|risks?|criteria|behaviou?r|tests? (?:that )?you|root cause|impact|constraints|alternatives|reproduction|rollback|threat model|benchmarks|evidence|pull request|pr)";
-var PROMPT = anyOf(
-  "^a (?:clear|brief|short|concise)(?: and \\w+|, \\w+)? (?:description|summary|explanation)",
-  `^(?:(?:please|briefly|clearly|also) )*(?:describe|explain|summari[sz]e|outline|tell us|let us know)\\b(?:.{0,60}\\b(?:you|your|here|this|${ASKED_FOR})\\b| (?:what|why|who|how)\\b[^\`]{0,50}$)`,
-  `^(?:(?:please|briefly|also) )*(?:provide|include|list|paste|attach|link|share|give|enter|insert|write|state|fill in) (?:(?:your|any) |(?:(?:a|an|the|all|to|relevant|brief|short|detailed|minimal|related|clear) )*${ASKED_FOR}(?:[.,:]|$| (?:of (?:the|your|what)|here|and|that|so|to repro)))`,
-  "^(?:add|put|paste|insert|enter|write|type|your)\\b.{0,50} here[.:!]?$|\\bgoes here\\b",
-  "^(?:if applicable|add any other|please (?:delete|remove|replace|fill|complete|do not (?:delete|remove)))",
-  "^(?:thanks|thank you) for (?:taking the time|contributing|submitting|opening|reporting|filing)",
-  "^steps to reproduce(?: the \\w+)?[:.]?$|lorem ipsum|^(?:e\\.g\\.|ex\\.) ",
-  "^(?:what|which|how|why|where|who|did|do|have|has|is|are|does)\\b[^`]{0,80}\\b(?:(?:did|do|are|were|have) you (?:expect|do|see|use|using|try|tried|running|test)|your|this (?:pr|pull request|change|feature)|(?:expected|current|actual) (?:behaviou?r|result))\\b[^`]{0,80}\\?$",
-  "^(?:what (?:happened|should happen|went wrong|changed|problem does)|who is affected|why is this needed).{0,40}\\?$"
-);
-var ADVICE = /^(?:please|be|try|keep|use|make sure|include|list|add|if|for example|the more|otherwise|note|do not|don't)\b|\byour?\b|\?$|\b(?:ut|sed|aute|sint|amet)\b/;
-var BLANK_TO_FILL = anyOf(
-  "^(?:[^:]{0,40}: )?(?:\\[[^\\]]*\\]|<[^>]*>|\\{[^}]*\\}|_{3,})\\.?$",
-  "\\[e\\.g\\.|\\[\\.{3}\\]|'\\.{3,}'",
-  "^(?:as an?|given|when|then|i want(?: to)?|so that) ?(?:\\[[a-z ]+\\]|<[a-z ]+>|\\.{3}|\u2026|_{3,}|,|$)"
-);
-var PLEDGE = anyOf(
-  "^i(?: have| had|'ve)?(?: already)? (?:searched|read|checked|reviewed|looked)\\b.{0,80}\\b(?:issues|duplicates?|contribut\\w+|guidelines|faq|tracker|similar|(?:docs|documentation|readme)\\.?$)",
-  "^i (?:agree|confirm|accept) (?:to|that my|the)|^by (?:submitting|opening|contributing)|\\b(?:follow|read).{0,30}code of conduct"
-);
-var CODE_PLACEHOLDER = /^\W*(?:(?:paste|put|insert|add|your)\b.{0,60}\bhere|todo|tbd|n\/a|no response|code|logs?)?\W*$/i;
-var LONGEST_FILLER = 600;
-var says = (pattern2, sentence) => pattern2.test(sentence.slice(0, 200).toLowerCase());
-function isEmptyAnswer(text2) {
-  return text2.length < 30 && EMPTY_ANSWER.test(/[\p{L}\d](?:.*[\p{L}\d])?/su.exec(text2.toLowerCase())?.[0] ?? "");
-}
-var TEMPLATE_TEXT = anyOf(PROMPT.source, BLANK_TO_FILL.source, PLEDGE.source);
-function isFillerSentence(sentence) {
-  return isEmptyAnswer(sentence) || says(TEMPLATE_TEXT, sentence);
-}
-function isFiller(text2) {
-  if (text2.length > LONGEST_FILLER) return false;
-  const [first = "", ...rest] = splitSentences(text2);
-  if (!isFillerSentence(first)) return false;
-  const prompted = !isEmptyAnswer(first);
-  return rest.every((sentence) => isFillerSentence(sentence) || prompted && says(ADVICE, sentence));
-}
-function isFillerCode(code) {
-  return code.length < 100 && !/[\u0080-\uffff]/.test(code) && CODE_PLACEHOLDER.test(code);
-}
-
-// src/markdown/headings.ts
-var HEADING_ALIASES = {
-  problem: `problem, problem statement, problem definition, description, summary, overview, bug, describe the bug,
-    bug report, bug description, issue, feature, feature request, goal, goals, objective, user story, what, request,
-    friction, gap, the problem, \u95EE\u9898, \u63CF\u8FF0, \u554F\u984C, \u6982\u8981, descripci\xF3n, problema, beschreibung, probl\xE8me, \u043E\u043F\u0438\u0441\u0430\u043D\u0438\u0435`,
-  steps: `steps, steps to reproduce, to reproduce, how to reproduce, reproduce, reproduction, reproduction steps, repro,
-    repro steps, reproducer, reproducible, what did you do, what was tried, what i did, \u590D\u73B0, \u91CD\u73B0, \u6B65\u9AA4, \u518D\u73FE, \u624B\u9806,
-    pasos, passos, schritte, \xE9tapes, \u0448\u0430\u0433\u0438`,
-  expected: `expected, expected behavior, expected behaviour, expected result, expected results, expected output,
-    expected outcome, expectation, desired, desired behavior, what should happen, what did you expect, \u671F\u671B, \u9884\u671F, \u671F\u5F85,
-    esperado, erwartet, erwartetes, attendu, \u043E\u0436\u0438\u0434\u0430\u0435\u043C\u043E\u0435`,
-  actual: `actual, actual behavior, actual behaviour, actual result, actual results, actual output, current behavior,
-    current behaviour, observed, what happened, what happens, instead, \u5B9E\u9645, \u5B9F\u969B, tats\xE4chliches, \u0444\u0430\u043A\u0442\u0438\u0447\u0435\u0441\u043A\u043E\u0435`,
-  environment: `environment, version, versions, system, system information, system info, os, operating system, platform,
-    browser, device, desktop, smartphone, setup, \u73AF\u5883, \u7248\u672C, \u74B0\u5883, entorno, umgebung, environnement`,
-  impact: "impact, user impact, affected users, who is affected, benefit, benefits, business value, value, \u5F71\u54CD, \u5F71\u97FF",
-  "root-cause": "root cause, cause, analysis, investigation, diagnosis, findings, why it happens, \u539F\u56E0, causa, ursache",
-  motivation: "motivation, why, rationale, use case, use cases, related to a problem, reason, \u52A8\u673A, \u52D5\u6A5F, motivaci\xF3n",
-  constraints: `constraints, limitations, non goals, out of scope, scope, assumptions, compatibility, restrictions,
-    non functional requirements, \u7EA6\u675F, \u9650\u5236, \u5236\u7D04`,
-  "success-metrics": "success metrics, metrics, success, kpi, kpis, measure of success, \u6307\u6807, \u6307\u6A19",
-  "acceptance-criteria": `acceptance criteria, acceptance, acceptance tests, criteria, ac, definition of done, done when,
-    success criteria, requirements, scenario, scenarios, must have, should have, nice to have, \u9A8C\u6536, \u53D7\u3051\u5165\u308C, \u5B8C\u4E86\u6761\u4EF6,
-    aceptaci\xF3n, akzeptanzkriterien, acceptation`,
-  "edge-cases": "edge cases, corner cases, error cases, error handling, failure modes, \u8FB9\u754C",
-  dependencies: "dependencies, depends on, blocked by, blockers, prerequisites, \u4F9D\u8D56, \u4F9D\u5B58",
-  risks: `risks, risk, risks and mitigations, mitigation, drawbacks, concerns, trade offs, rollback, rollback plan,
-    threat model, security considerations, \u98CE\u9669, \u30EA\u30B9\u30AF, riesgos, risiken, risques`,
-  approach: `approach, technical approach, solution, proposed solution, possible solution, proposal, proposed, design,
-    technical design, architecture, implementation, implementation notes, technical notes, technical details, plan,
-    fix, suggested fix, possible fix, suggestion, suggested improvement, recommendation, migration plan, \u65B9\u6848, \u8A2D\u8A08,
-    soluci\xF3n, l\xF6sung`,
-  performance: "performance, performance impact, performance requirements, benchmark, benchmarks, scalability, \u6027\u80FD",
-  context: `context, additional context, background, additional information, notes, history, alternatives, workaround,
-    anything else, origin, \u80CC\u666F, contexto, kontext, contexte`,
-  references: "references, links, related, related issues, see also, resources, prior art, \u53C2\u8003",
-  examples: `example, examples, screenshot, screenshots, logs, log, log output, error message, error details,
-    stack trace, mockup, mockups, mock up, code sample, \u793A\u4F8B, \u65E5\u5FD7, \u30ED\u30B0`,
-  estimate: "estimate, estimation, estimated, effort, size, story points, t shirt, complexity, \u5DE5\u4F5C\u91CF, \u898B\u7A4D",
-  priority: "priority, severity, urgency, \u4F18\u5148\u7EA7, \u512A\u5148\u5EA6, prioridad, priorit\xE4t, priorit\xE9",
-  verification: "verification, testing, tests, test plan, how to test",
-  checklist: `checklist, code of conduct, terms, preflight, existing issue, existing issues, contact details,
-    before submitting, confirmation, willing, a b experiments`,
-  kind: "type, issue type, kind, category, request a feature or report a bug",
-  archetype: "archetype",
-  lenses: "lenses, lens"
-};
-var entries = () => Object.entries(HEADING_ALIASES).map(([role, list]) => [role, terms2(list)]);
-var exactRoles = lazy(
-  () => new Map(entries().flatMap(([role, list]) => list.map((alias) => [alias, role])))
-);
-var aliasLexicon = lazy(() => {
-  const lexicon3 = new Lexicon();
-  for (const [role, list] of entries()) lexicon3.addTerms(list, role);
-  return lexicon3;
-});
-var WEAK_ROLES = /* @__PURE__ */ new Set(["problem", "kind"]);
-function normaliseHeading(title) {
-  const text2 = title.slice(0, 200).toLowerCase();
-  const core = new RegExp("\\p{L}(?:.*[\\p{L}\\d)])?", "su").exec(text2.replace(/^\s*(?::\w+:|(?:[ivx]+|[a-z])[.)] )/, ""));
-  return (core?.[0] ?? "").replace(/[\s_-]+/g, " ");
-}
-function usualRole(heading) {
-  return exactRoles().get(heading);
-}
-var headingRole = remembered((heading) => {
-  let best = usualRole(heading);
-  if (best) return best;
-  let strength = 0;
-  aliasLexicon().scan(wordsOf(heading), (role, start, end) => {
-    const own = end - start - (WEAK_ROLES.has(role) ? 0.5 : 0);
-    if (own > strength) [best, strength] = [role, own];
-  });
-  return best;
-});
-
-// src/markdown/line-headings.ts
-var LEVELS = { bold: 7, label: 8, inline: 9 };
-var LABEL = new RegExp("^([^\\p{L}`]{0,8}\\p{L}[\\p{L}'/&-]*(?: [\\p{L}'/&()-]+){0,3}) ?(?::(?:\\s+|$)|\uFF1A\\s*)", "u");
-var SENTENCE_LIKE = /^(?:i|we|it|here|this|there|given|when|then|and|but|so|if|see)\b|\b(?:with|this|these|is|are|was|following|like|get|as|it|says|that|to|from|in|by)$/i;
-var FIELDS = /* @__PURE__ */ new Set(["priority", "estimate", "archetype", "lenses"]);
-var isUsual = (title) => title.length < 60 && usualRole(normaliseHeading(title)) !== void 0;
-function leadingLabel(text2) {
-  const opening = text2.slice(0, 80);
-  const match = opening.includes(":") || opening.includes("\uFF1A") ? LABEL.exec(text2) : null;
-  if (!match) return void 0;
-  const title = match[1] ?? "";
-  return isUsual(title) || !SENTENCE_LIKE.test(title) ? { title, rest: text2.slice(match[0].length) } : void 0;
-}
-function fieldValue(title) {
-  const label = leadingLabel(title);
-  return label && FIELDS.has(usualRole(normaliseHeading(label.title)) ?? "") ? label.rest : void 0;
-}
-function boldHeading({ text: text2, bold }) {
-  const title = text2.slice(0, bold).trim();
-  if (!new RegExp("\\p{L}", "u").test(title)) return void 0;
-  const rest = text2.slice(bold).replace(/^[\s:：–—-]+/, "");
-  if (!/[\p{L}\d`]/u.test(rest)) {
-    const isSentence = title.endsWith(".") && !title.includes("?") && !isUsual(title);
-    return isSentence || fieldValue(title) ? void 0 : { title, level: LEVELS.bold, rest: "" };
-  }
-  const setOff = /[.:?]$/.test(title) || /^\s*[:–—-]/.test(text2.slice(bold));
-  return setOff && isUsual(title) ? { title, level: LEVELS.inline, rest } : void 0;
-}
-function lineHeading(line, place) {
-  const text2 = line.text.trim();
-  const label = leadingLabel(text2);
-  const heading = (line.bold > 0 ? boldHeading(line) : void 0) ?? (label && { ...label, level: label.rest ? LEVELS.inline : LEVELS.label });
-  if (!heading) {
-    const bare = place.alone && text2.length < 30 && !text2.endsWith(".") && isUsual(text2);
-    return bare ? { title: text2, level: LEVELS.label, rest: "" } : void 0;
-  }
-  return !place.midSentence || isUsual(heading.title) && !new RegExp("^\\p{Ll}", "u").test(heading.title) ? heading : void 0;
-}
-function isNumberedHeading(line) {
-  const heading = lineHeading(line, { midSentence: false, alone: false });
-  return heading !== void 0 && heading.rest === "" && isUsual(heading.title);
-}
-
-// src/markdown/prose.ts
-var MAX_WORDS = 6e3;
-var MAX_SENTENCES = 1e3;
-var MAX_HEADINGS = 200;
-var SHORT_FIELDS = /* @__PURE__ */ new Set([
-  "environment",
-  "kind",
-  "checklist",
-  "estimate",
-  "priority",
-  "archetype",
-  "lenses"
-]);
-var ORDINARY_PROSE = /^(?:[^\s:]+ ){6}|^(?:i|the|this|when|here)\b|^[\u3040-\u9fff]{8}/i;
-var MAX_LINKS = 10;
-var [URL_MARK, REFERENCE_MARK] = [hashOf("_url"), hashOf("_ref")];
-var LONGEST_BLOCK = 2e4;
-var ownAliases = memoised2(
-  (config) => Object.entries(config.rubric.headings).flatMap(
-    ([role, aliases = []]) => aliases.map((alias) => ({ alias: normaliseHeading(alias), role }))
-  )
-);
-function sectionRole({ heading }, config) {
-  const own = ownAliases(config).find(({ alias }) => ` ${heading} `.includes(` ${alias} `));
-  return own?.role ?? headingRole(heading);
-}
-function readWords(phrase) {
-  for (const chunk of chunksOf(phrase.text)) {
-    for (const word of chunk.words) {
-      phrase.words.push(word);
-      phrase.length += isCharacter(word) ? 0.5 : 1;
-      if (word.hash === URL_MARK || word.hash === REFERENCE_MARK) phrase.links.push(word.text);
-    }
-    if (chunk.names) phrase.names++;
-    if (chunk.codelike) phrase.codelike++;
-    if (chunk.path) phrase.paths.push(chunk.path);
-  }
-  return phrase;
-}
-function readPhrase(text2) {
-  return readWords({ text: text2, words: [], length: 0, names: 0, codelike: 0, paths: [], links: [] });
-}
-function readSentence(text2, block, role) {
-  const links = block.links.slice(0, MAX_LINKS);
-  return readWords({ text: text2, words: [], length: 0, names: 0, codelike: 0, paths: [], links, block, role });
-}
-var labelRole = remembered((title) => usualRole(normaliseHeading(title)));
-function ownLabel({ kind, text: text2, cells }) {
-  const label = cells ? { title: cells[0] ?? "", rest: cells.slice(1).join(" ") } : kind === "item" && leadingLabel(text2);
-  const role = label ? labelRole(label.title) : void 0;
-  return label && role ? { role, rest: label.rest } : void 0;
-}
-function blocksInRole({ blocks }, role) {
-  if (!SHORT_FIELDS.has(role)) return blocks;
-  const end = blocks.findIndex(
-    ({ kind, text: text2 }, at) => at > 0 && kind === "paragraph" && ORDINARY_PROSE.test(text2.slice(0, 200))
-  );
-  return end === -1 ? blocks : blocks.slice(0, end);
-}
-function readProse(title, document, config) {
-  const prose = { title: readPhrase(title.slice(0, 1e3)), sentences: [], headings: [], blocks: /* @__PURE__ */ new Map() };
-  for (const block of document.blocks) if (!block.filler) prose.blocks.set(block, void 0);
-  for (const section2 of document.sections.slice(0, MAX_HEADINGS)) {
-    prose.headings.push(wordsOf(section2.heading));
-    const role = sectionRole(section2, config);
-    if (role) {
-      for (const block of blocksInRole(section2, role)) if (!block.filler) prose.blocks.set(block, role);
-    }
-  }
-  let words2 = 0;
-  const isFull = () => words2 > MAX_WORDS || prose.sentences.length >= MAX_SENTENCES;
-  for (const [block, role] of prose.blocks) {
-    if (block.kind === "code" || isFull()) continue;
-    const label = ownLabel(block);
-    if (block.kind === "row" && !label && role === void 0) continue;
-    const texts = splitSentences((label?.rest ?? block.text).slice(0, LONGEST_BLOCK));
-    for (const text2 of texts) {
-      if (isFull() || (label || texts.length > 1) && isFillerSentence(text2)) continue;
-      const sentence = readSentence(text2, block, label?.role ?? role);
-      words2 += sentence.words.length;
-      prose.sentences.push(sentence);
-    }
-  }
-  return prose;
-}
-function isPastedCode({ codelike, length }) {
-  return codelike >= 2 && codelike * 6 > length;
-}
 
 // src/classify/subject.ts
 function namesUnder({ prose }, role) {
@@ -1652,29 +1865,88 @@ function declaredArchetype([first, ...rest]) {
     declared: true,
     confidence: 1,
     reasons: [first.reason],
-    // A `chore` label that agrees with a `chore:` title is still a maintainer's word.
+    // If a `chore` label and a `chore:` title agree, credit the label, because a maintainer set it.
     via: rest.some(({ via, row }) => via === "label" && row.name === name) ? "label" : first.via,
     ...also.size > 0 ? { also: [...also] } : {}
   };
 }
 
 // src/classify/file-kind.ts
-var GENERATED = /(?:^|(?<!src)\/)(?:node_modules|vendor|vendored|third[_-]party|dist|generated|__generated__|\.yarn)\/|(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.sum|packages\.lock\.json)$|\.(?:lockb?|lockfile|map|min\.js|min\.css|pb\.go|pb\.cc|pb\.h|g\.dart|designer\.cs)$|[._](?:generated|gen)\.\w+$|_pb2(?:_grpc)?\.pyi?$/i;
+var folder = (...names) => new RegExp(`(?:^|/)(?:${anyOf(...names).source})/`, "i");
+var fileName = (...names) => new RegExp(`(?:^|/)(?:${anyOf(...names).source})$`, "i");
+var GENERATED = anyOf(
+  /(?:^|(?<!src)\/)(?:node_modules|vendor|vendored|third[_-]party|dist|generated|__generated__|\.yarn)\//,
+  fileName(/package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.sum|packages\.lock\.json/),
+  /\.(?:lockb?|lockfile|map|min\.js|min\.css|pb\.go|pb\.cc|pb\.h|g\.dart|designer\.cs)$/,
+  /[._](?:generated|gen)\.\w+$|_pb2(?:_grpc)?\.pyi?$/
+);
 var ASSET = /\.(?:png|jpe?g|gif|svg|ico|webp|woff2?|ttf|mp4|pdf|zip|gz|jar|wasm)$/i;
-var TEST_FOLDER = /^(?:t|testing)\/|(?:^|\/)(?:(?:[aiu]|md|unit|func|self|sys)?tests?|regress|specs?|__tests?__|__mocks__|(?:__)?snapshots(?:__)?|(?:__)?fixtures(?:__)?|test[_-]?(?:data|cases|suite|fixtures)|e2e|cypress|[\w.-]{1,60}[._-](?:tests?|e2e)|[\w.]{1,60}\.specs|integration\/cases|features\/(?:bootstrap|step_definitions|steps)|(?:e2e|tests?)[_-][\w-]{1,40})\//i;
-var TEST_FILE = /[._-](?:tests?|spec|e2e|cy|test-d|unittest|tftest)\.\w+$|(?:^|\/)(?:test[_-][^/]*|tests?\.\w+|conftest\.py)$|\.(?:snap|golden|bats|feature|phpt|robot|t)$/i;
-var TEST_CLASS = /(?:[a-z\d](?:Tests?|TestCase|IT|Spec|Suite)|(?:^|\/)Test[A-Z]\w*)\.(?:java|kt|scala|groovy|cs|fs|vb|php|swift|m)$|[a-z]Tests?\//;
-var META = /(?:^|\/)(?:readme|licen[cs]e|copying|notice|changelog|changes|history|authors|codeowners)(?:[._-][\w-]+)?(?:\.(?:md|rst|txt|adoc))?$|^\.changeset\//i;
-var BEHAVIOUR2 = /^\.github\/(?:workflows|actions)\/|^\.(?:circleci|buildkite|husky|githooks|ci)\/|^(?:\.\w+\/)?hooks\/|(?:^|\/)commands\/.*\.md$|(?:^|\/)(?:(?:docker|container|make|jenkins|just)file(?:\.(?!md$)[\w-]+)?|(?:docker-)?compose\.ya?ml|action\.ya?ml|\.gitlab-ci\.yml)$/i;
+var TEST_FOLDER = anyOf(
+  /^(?:t|testing)\//,
+  folder(
+    /(?:[aiu]|md|unit|func|self|sys|auto)?tests?|regress|specs?|e2e|cypress|testthat/,
+    /__tests?__|__mocks__|(?:__)?(?:snapshots|fixtures)(?:__)?|test[_-]?(?:data|cases|suite|fixtures)/,
+    /[\w.-]{1,60}[._-](?:(?:unit|ui|integration|functional)?tests?|e2e)|[\w.]{1,60}\.specs/,
+    // App.UnitTests
+    /(?:e2e|(?:unit|local|integration)?_?tests?)[_-][\w-]{1,40}|[uf]t_\w{1,40}/,
+    // UnitTests_Screen, ut_screen
+    /integration\/cases|features\/(?:bootstrap|step_definitions|steps)/
+  )
+);
+var TEST_FILE = anyOf(
+  /[._-](?:tests?|spec|e2e|cy|test-d|unittests?|integtest|tftest)\.\w+$/,
+  // total.test.ts
+  fileName(/(?:test[_-]|tst_)[^/]*|tests?\.\w+|conftest\.py/),
+  // test_total.py
+  /\.(?:snap|golden|bats|feature|phpt|robot|t)$/
+);
+var TEST_CLASS = anyOfExactly(
+  /[a-z\d](?:Tests?|TestCase|IT|Spec|Suite)\.(?:java|kt|scala|groovy|cs|fs|vb|php|swift|mm?)$/,
+  // TotalTest.kt
+  /(?:^|\/)Test[A-Z]\w*\.(?:java|kt|scala|groovy|cs|fs|vb|php|swift|mm?)$/,
+  // TestTotal.java
+  /[a-z\d]Tests?\.(?:cc|cpp|cxx|h|hpp)$/,
+  // CursorTests.cpp
+  /[a-zA-Z]Tests?\//
+  // androidTest/, AppUITests/
+);
+var PRODUCT_FOLDER = /(?:^|\/)src\/main\/|^Sources\//;
+var META_NAMES = /readme|licen[cs]e|copying|notice|changelog|changes|history|authors|codeowners/;
+var META = anyOf(
+  fileName(new RegExp(`(?:${META_NAMES.source})(?:[._-][\\w-]+)?(?:\\.(?:md|rst|txt|adoc))?`)),
+  /^\.changeset\//
+);
+var BEHAVIOUR2 = anyOf(
+  /^\.github\/(?:workflows|actions)\/|^\.(?:circleci|buildkite|husky|githooks|ci)\//,
+  /^(?:\.\w+\/)?hooks\/|(?:^|\/)commands\/.*\.md$/,
+  // an agent's hooks and commands
+  fileName(/(?:docker|container|make|jenkins|just)file(?:\.(?!md$)[\w-]+)?/),
+  fileName(/(?:docker-)?compose\.ya?ml|action\.ya?ml|\.gitlab-ci\.yml/)
+);
 var PROSE = /\.(?:mdx?|markdown|rst|adoc|asciidoc|rdoc|pod|org|[1-8])$/i;
 var DOCS_FOLDER = /^(?:docs?(?:[_-]src)?|documentation|website|site|man)\/|(?:^|\/)(?:docs|examples?|samples?)\//i;
-var CODE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|pyx?|pxi|go|rs|java|kts?|scala|groovy|rb|php|cs|fs|vb|swift|mm?|c|cc|cpp|cxx|h|hpp|dart|exs?|erl|hs|ml|clj|lua|pl|pm|r|jl|zig|nim|sol|sh|bash|zsh|ps1|sql|tf)$/i;
-var TOOL_SETTINGS = /(?:^|\/)(?:\.[^/]+|[^/]+\.config\.\w+|setup\.py|[^/]+\.gradle\.kts)$/i;
+var CODE = anyOf(
+  /\.(?:[cm]?[jt]sx?|vue|svelte|astro|pyx?|pxi|rb|php|lua|pl|pm|r|jl|sh|bash|zsh|ps1|sql|tf)$/,
+  /\.(?:go|rs|java|kts?|scala|groovy|cs|fs|vb|swift|mm?|c|cc|cpp|cxx|h|hpp|dart|exs?|erl|hs|ml|clj|zig|nim|sol)$/
+);
+var SETTINGS_AS_CODE = fileName(
+  /\.[^/]+|[^/]+\.(?:config|conf)\.\w+|(?:gulp|grunt|nox)file\.\w+/,
+  // .eslintrc.js, vite.config.ts
+  /setup\.py|mix\.exs|[^/]+\.gradle\.kts/,
+  // manifests
+  /config\/(?:\w+\.exs|(?:environments|initializers)\/\w+\.rb)/
+  // Elixir, Rails
+);
+var SWIFT_MANIFEST = /(?:^|\/)Package(?:@[\w.-]+)?\.swift$/;
+function isMisleadinglyNamed(path) {
+  if (/(?:^|\/)config\/(?:environments\/)?test\.\w+$/.test(path)) return true;
+  return PRODUCT_FOLDER.test(path) && /\.(?:java|kt|scala|swift)$/.test(path) && !/Tests(?:\/|\.swift$)/.test(path);
+}
 function fileKind(path, config) {
-  const { tests, docs, generated, source } = config.paths;
+  const { tests, docs: docs2, generated, source } = config.paths;
   if (matchesGlob(path, generated)) return "generated";
   if (matchesGlob(path, tests)) return "test";
-  if (matchesGlob(path, docs)) return "docs";
+  if (matchesGlob(path, docs2)) return "docs";
   if (matchesGlob(path, source)) return "source";
   if (path.startsWith(".github/workflows/")) return "behaviour";
   const testsAt = path.search(TEST_FOLDER);
@@ -1684,11 +1956,12 @@ function fileKind(path, config) {
   if (PROSE.test(path) && (testsAt === -1 || /^\/?specs?\//i.test(path.slice(testsAt)))) {
     return BEHAVIOUR2.test(path) && !DOCS_FOLDER.test(path) ? "behaviour" : "docs";
   }
-  if (testsAt !== -1 || TEST_FILE.test(path) || TEST_CLASS.test(path)) return "test";
+  const isNamedAsTest = (TEST_FILE.test(path) || TEST_CLASS.test(path)) && !isMisleadinglyNamed(path);
+  if (testsAt !== -1 || isNamedAsTest) return "test";
   if (DOCS_FOLDER.test(path.split(/(?:^|\/)src\//)[0]?.concat("/") ?? "")) return "docs";
   if (BEHAVIOUR2.test(path)) return "behaviour";
   if (ASSET.test(path)) return "generated";
-  return CODE.test(path) && !TOOL_SETTINGS.test(path) ? "source" : "settings";
+  return CODE.test(path) && !SETTINGS_AS_CODE.test(path) && !SWIFT_MANIFEST.test(path) ? "source" : "settings";
 }
 
 // src/classify/vocabulary.ts
@@ -1866,6 +2139,7 @@ var KINDS = {
 };
 var TITLE_TAG = /^[^\p{L}[]{0,4}(?:\[([^\]]{1,30})\]|([a-z ]{3,20}):)/iu;
 var TAG_ENDINGS = /* @__PURE__ */ new Set(["request", "report", "issue", "needed", "wanted"]);
+var KIND_FIELD = /\b(?:type|kind|category)\b/;
 var LONGEST_ANSWER = 8;
 var kinds = lazy(() => {
   const lexicon3 = new Lexicon();
@@ -1874,21 +2148,30 @@ var kinds = lazy(() => {
 });
 function onlyKind(passages) {
   const found = /* @__PURE__ */ new Set();
-  for (const words2 of passages) kinds().scan(words2, (kind) => found.add(kind));
+  for (const words3 of passages) kinds().scan(words3, (kind) => found.add(kind));
   return found.size === 1 ? [...found][0] : void 0;
 }
-function taggedKind({ text: text2, words: words2 }) {
+function taggedKind({ text: text2, words: words3 }) {
   const match = TITLE_TAG.exec(text2);
   if (!match) return void 0;
   const [, ...rest] = (match[1] ?? match[2] ?? "").trim().toLowerCase().split(" ");
-  return rest.every((word) => TAG_ENDINGS.has(word)) ? onlyKind([words2.slice(0, 1)]) : void 0;
+  return rest.every((word) => TAG_ENDINGS.has(word)) ? onlyKind([words3.slice(0, 1)]) : void 0;
 }
-function statedKind({ title, sentences }) {
-  const answers = [];
-  for (const { role, block, words: words2 } of sentences) {
-    if (role === "kind" && block.checked !== false && words2.length <= LONGEST_ANSWER) answers.push(words2);
+function kindNamedIn(name) {
+  return onlyKind([wordsOf(name)]);
+}
+function answeredKind({ sentences }) {
+  const answers2 = [];
+  for (const { role, block, words: words3 } of sentences) {
+    if (role === "kind" && block.checked !== false && words3.length <= LONGEST_ANSWER) answers2.push(words3);
   }
-  return (answers.length > 0 ? onlyKind(answers) : void 0) ?? taggedKind(title);
+  return answers2.length > 0 ? onlyKind(answers2) : void 0;
+}
+function formKind({ prose, document }) {
+  return document.sections.some(({ heading }) => KIND_FIELD.test(heading)) ? answeredKind(prose) : void 0;
+}
+function statedKind(prose) {
+  return answeredKind(prose) ?? taggedKind(prose.title);
 }
 
 // src/classify/traits.ts
@@ -1906,7 +2189,7 @@ var PATH_TRAITS = [
   ["a migration changes", /(?:^|\/)(?:migrations?|migrate)\//i],
   ["a benchmark changes", /bench/i]
 ];
-var total = (files, count) => files.reduce((sum, file2) => sum + file2[count], 0);
+var total = (files, count) => files.reduce((sum2, file3) => sum2 + file3[count], 0);
 function balance(added, removed) {
   if (added > 8 * removed) return "almost only adds lines";
   if (added > 2.5 * removed) return "mostly adds lines";
@@ -1940,7 +2223,7 @@ function changeTraits(files) {
   if (source.length === 1) traits.push("one source file");
   if (source.length > 5) traits.push("many source files");
   for (const status of ["added", "removed", "renamed"]) {
-    if (source.some((file2) => file2.status === status)) traits.push(`a source file is ${status}`);
+    if (source.some((file3) => file3.status === status)) traits.push(`a source file is ${status}`);
   }
   for (const [trait, pattern2] of PATH_TRAITS) if (files.some(({ path }) => pattern2.test(path))) traits.push(trait);
   return traits;
@@ -1951,9 +2234,9 @@ function bodyTraits({ prose }) {
     if (kind2 === "code") traits.add(TRACE.test(text2.slice(0, 1e3)) ? "an error log" : "a code block");
     if (images > 0) traits.add("an image");
   }
-  for (const sentence of prose.sentences) {
-    const { role, block } = sentence;
-    if (isPastedCode(sentence)) traits.add("pasted code");
+  for (const sentence2 of prose.sentences) {
+    const { role, block } = sentence2;
+    if (isPastedCode(sentence2)) traits.add("pasted code");
     else if (role === "steps" || role === "expected" || role === "environment") traits.add(`a filled ${role} section`);
     else if (block.ordered) traits.add("a numbered list");
   }
@@ -1988,229 +2271,232 @@ var issues_default = {
     "product-implementer"
   ],
   rows: [
-    "? ?=-15",
-    "? pleas=-6,,,,,,2",
-    "?=4,-4,-9,,5,,7",
-    "@a code block=-16,49,12,-11,-18,-41,24",
-    "@a filled environment section=22,19,-23,-5,-56,-15,15",
-    "@a filled expected section=12,4,-7,8,-12,16,-6",
+    "? ?=-25",
+    "? pleas=-8,,,,,,2",
+    "?=6,-4,-9,,5,,7",
+    "@a code block=-19,49,12,-11,-18,-41,24",
+    "@a filled environment section=20,19,-23,-5,-56,-15,15",
+    "@a filled expected section=17,4,-7,8,-12,16,-6",
     "@a filled steps section=-23,9,,28,-47,-3",
-    "@a numbered list=14,22,-29,,-22,23,11",
-    "@an error log=-41,64,-57,-37,-47,-52,25",
+    "@a numbered list=20,22,-29,,-22,23,11",
+    "@an error log=-48,64,-57,-37,-47,-52,25",
     "@an image=-9,79,-9,-14,-47,-29,27",
-    "@base=-51",
-    "@pasted code=56,41,-17,-3,,-17,3",
+    "@base=-47",
+    "@pasted code=64,41,-17,-3,,-17,3",
     "@type bug=,19,31,,-8,-7,-24",
-    "@type feature=-50,-6,-41,-19,50,,29",
-    "@type performance=32,7,-5",
-    "@type question=93",
-    "^ _code=-2,7,-4,-2,2,,-5",
-    "^ _n=10",
+    "@type feature=-54,-6,-41,-19,50,,29",
+    "@type performance=55,7,-5",
+    "@type question=108",
+    "^ _code=-6,7,-4,-2,2,,-5",
+    "^ _n=15",
     "^ _path=,,-2,5,3,,-5",
-    "^ _ref=-3,-6,,,,,4",
-    "^ _url=-10,11,-2,,-10",
-    "^ _version=-3,,,,,4",
-    "^ a=2",
-    "^ about=11",
+    "^ _ref=-4,-6,,,,,4",
+    "^ _url=-16,11,-2,,-10",
+    "^ _version=-7,,,,,4",
+    "^ a=5",
+    "^ about=19",
     "^ actual=5",
-    "^ add=-10,,18,3,,,-17",
-    "^ additional=-8,-5,,,,,13",
+    "^ add=-16,,18,3,,,-17",
+    "^ additional=-13,-5,,,,,13",
     "^ after=,10,,,-2,,-9",
     "^ all=,,5,-3",
-    "^ allow=-4,-3,3,,4,,-2",
+    "^ allow=-6,-3,3,,4,,-2",
     "^ also=,13,,,,,-14",
     "^ although=-3",
-    "^ am=3",
+    "^ am=5",
     "^ another=,,,,-2",
-    "^ any=7,,,,,,3",
+    "^ any=8,,,,,,3",
     "^ api=,,-4,,-4,20",
-    "^ as=-12",
+    "^ as=-21",
     "^ attach=-2",
-    "^ attributeerror=9",
+    "^ attributeerror=24",
     "^ avoid=,,,,,,-2",
     "^ backtrac=,11,,,,,-4",
     "^ basically=,,,,,6",
-    "^ becaus=3,,,,,,-3",
+    "^ becaus=9,,,,,,-3",
     "^ befor=,3,4,,,,-10",
-    "^ best=9",
-    "^ better=-2,,,,,,6",
+    "^ best=15",
+    "^ better=-3,,,,,,6",
     "^ block=,,,,3",
     "^ both=,-2",
-    "^ browser=7",
-    "^ btw=2",
+    "^ browser=15",
+    "^ btw=3",
     "^ bug=,-3,,,,,4",
-    "^ build=-2,4,,2,,,-4",
-    "^ but=5,-5,,,,8",
-    "^ by=3",
-    "^ c=-4,,2,,,,-6",
+    "^ build=-4,4,,2,,,-4",
+    "^ but=6,-5,,,,8",
+    "^ by=5",
+    "^ c=-7,,2,,,,-6",
     "^ call=,,2,,,,-8",
-    "^ can=10,-2,,3",
+    "^ can=16,-2,,3",
     "^ caus=,3",
     "^ cc=,-2,,5,-2",
     "^ chang=,,,-2,11",
-    "^ check=-6,,,,,2,-6",
-    "^ ci=-6",
+    "^ check=-11,,,,,2,-6",
+    "^ ci=-8",
     "^ clean=,-2,,,2",
-    "^ click=,10,,,,,-4",
-    "^ code=15",
+    "^ click=3,10,,,,,-4",
+    "^ code=28",
     "^ command=,-2,,,,,2",
     "^ compar=,-5,,,,,8",
-    "^ compil=2,,19,,-2,,-6",
-    "^ compiler=-2,5",
-    "^ configur=7",
+    "^ compil=,,19,,-2,,-6",
+    "^ compiler=-4,5",
+    "^ configur=10",
     "^ confus=,-4,,,,,9",
-    "^ consider=-2,,7,-2,-3",
-    "^ context=6",
-    "^ convert=3,,,,6",
+    "^ consider=,,7,-2,-3",
+    "^ context=9",
+    "^ convert=4,,,,6",
     "^ core=-2,,,,8",
-    "^ could=-3,,,,6,,-4",
-    "^ crash=-6",
-    "^ creat=-3,,,,,4",
-    "^ current=-7,-19,6,,,,9",
+    "^ could=-8,,,,6,,-4",
+    "^ crash=-11",
+    "^ creat=-5,,,,,4",
+    "^ current=-12,-19,6,,,,9",
     "^ currently=,,,,8",
     "^ default=,,-3,,,,11",
+    "^ defin=-3",
     "^ depend=,,,2",
     "^ describ=,-4,,,,,12",
-    "^ description=-24",
+    "^ description=-40",
     "^ developer=,,,,,,2",
     "^ display=,-4,,,,,13",
     "^ do=,-3,3,11,,,-8",
-    "^ document=-3,,,,5,7,-6",
-    "^ download=-2,,,,,,2",
-    "^ due=-5,8,,,,,-8",
+    "^ document=-4,,,,5,7,-6",
+    "^ download=-4,,,,,,2",
+    "^ due=-11,8,,,,,-8",
     "^ during=,2,,,,,-2",
-    "^ each=4,,7",
-    "^ edit=,7,-3",
-    "^ either=2,5,,,,,-2",
+    "^ each=6,,7",
+    "^ edit=-3,7,-3",
+    "^ either=3,5,,,,,-2",
     "^ ensur=,,6,,,,-3",
-    "^ environment=-3",
-    "^ error=14,9",
+    "^ environment=-4",
+    "^ error=19,9",
     "^ even=,,6",
-    "^ every=-6,8,,,,,-2",
+    "^ every=-9,8,,,,,-2",
     "^ exampl=,-7,,-2,,,16",
-    "^ expect=-2",
+    "^ exception=3",
+    "^ expect=-5",
     "^ export=,6",
     "^ expos=-2,,-3,,,,5",
-    "^ fail=30,2,,,3,,-10",
-    "^ failur=8",
+    "^ fail=48,2,,,3,,-10",
+    "^ failur=16",
     "^ fatal=,,-4",
-    "^ featur=-13,,,,,,5",
+    "^ featur=-21,,,,,,5",
     "^ find=,,-4,,,,3",
     "^ first=,-3,,,,7",
-    "^ fix=-2,-15,,,22,-4,-3",
-    "^ follow=5",
-    "^ for=-3",
+    "^ fix=,-15,,,22,-4,-3",
+    "^ follow=7",
+    "^ for=-4",
     "^ format=,,,,,,2",
     "^ found=,3",
     "^ function=,-2,,,,5",
-    "^ get=19,,,,9,-2",
-    "^ github=-5,,,,,,-2",
-    "^ give=7,,,,,,9",
+    "^ get=31,,,,9,-2",
+    "^ github=-7,,,,,,-2",
+    "^ give=10,,,,,,9",
     "^ given=,,,,,,2",
     "^ go=,-7,,2,,,2",
     "^ goal=,5",
     "^ googl=,,,,,,5",
-    "^ got=5",
-    "^ graph=2",
-    "^ have=-6,7,,,,,-2",
+    "^ got=10",
+    "^ graph=4",
+    "^ have=-5,7,,,,,-2",
     "^ hello=,-2,,,,,13",
     "^ here=,,7,-2",
-    "^ hey=8",
-    "^ hi=16,,,,-5,6",
-    "^ how=-30,,,,,,3",
-    "^ however=6,,,,-5",
-    "^ i=10",
+    "^ hey=14",
+    "^ hi=22,,,,-5,6",
+    "^ how=-34,,,,,,3",
+    "^ however=9,,,,-5",
+    "^ i=8",
     "^ ideally=,-2",
-    "^ if=-5,-2,,-5,,,7",
+    "^ if=-8,-2,,-5,,,7",
     "^ implement=,,12,,,-4,-5",
-    "^ import=7",
+    "^ import=10",
     "^ improv=,-5,,-6,9,2",
-    "^ in=-2",
-    "^ includ=6",
-    "^ installat=-3,2",
+    "^ in=-3",
+    "^ includ=8",
+    "^ install=-2",
+    "^ installat=-5,2",
     "^ instead=,-3,,4",
     "^ integrat=,,,,,,6",
     "^ internal=,2,,3",
-    "^ invalid=-4,3",
+    "^ invalid=-7,3",
     "^ investigat=,,4",
-    "^ is=3",
+    "^ is=6",
     "^ issu=-8,,,,-2,,3",
-    "^ it=-12",
+    "^ it=-19",
     "^ java=,,,,,,2",
-    "^ javascript=3,-2",
-    "^ just=3,,,,3,,-5",
+    "^ javascript=4,-2",
+    "^ just=5,,,,3,,-5",
     "^ keep=,2,,,,,-2",
     "^ kind=,,,,,,4",
     "^ let=,3",
     "^ like=,-2,2",
     "^ line=,3,,,,-2",
     "^ link=-5,-7,-5,,3,,6",
-    "^ list=-2",
+    "^ list=-3",
     "^ live=,,2",
     "^ load=,,3",
-    "^ local=,2",
-    "^ log=-5,6",
+    "^ local=-2,2",
+    "^ log=-8,6",
     "^ login=,,,,,2",
     "^ look=,,,3,,2",
     "^ lot=,,,4",
     "^ make=,-16,,3,11,-6,3",
     "^ mark=,,17,,-3",
-    "^ mayb=,-2,,,2,4,-2",
+    "^ mayb=-2,-2,,,2,4,-2",
     "^ merg=,,-5,,2,,2",
-    "^ miss=7,4,4,,-4,,-6",
+    "^ miss=14,4,4,,-4,,-6",
     "^ modify=,-3,,,,,11",
     "^ more=,,,,,-2",
     "^ most=,,,,,,-4",
-    "^ move=-3,,-2,5,14,,-14",
+    "^ move=-4,,-2,5,14,,-14",
     "^ my=,,3",
     "^ name=,,,,,,2",
     "^ navigat=,,,,,2",
-    "^ need=9",
-    "^ new=-5,,,,,-6,17",
+    "^ need=15",
+    "^ new=-9,,,,,-6,17",
     "^ next=,,3",
-    "^ no=-6,7",
+    "^ no=-7,7",
     "^ non=3,,,,,,12",
-    "^ not=-9,,,3,,-2,-2",
-    "^ note=-7,-9,-3,5,,,14",
-    "^ notic=-2,2",
-    "^ now=-12,,,-2,,,8",
-    "^ observ=3",
-    "^ only=-4,9,,,-3",
-    "^ open=-11,12",
+    "^ not=-16,,,3,,-2,-2",
+    "^ note=-12,-9,-3,5,,,14",
+    "^ notic=-3,2",
+    "^ now=-21,,,-2,,,8",
+    "^ observ=5",
+    "^ only=-7,9,,,-3",
+    "^ open=-19,12",
     "^ operat=5,2",
     "^ optimiz=,,,,,,2",
     "^ optional=2",
     "^ or=2",
     "^ original=,4",
-    "^ os=14,,,,,,5",
+    "^ os=16,,,,,,5",
     "^ other=-4,2",
-    "^ otherwiz=2",
+    "^ otherwiz=3",
     "^ our=,,,,,,-3",
-    "^ output=8,-3,,,,,3",
+    "^ output=11,-3,,,,,3",
     "^ part=,,-2,,,13",
-    "^ pass=4,,6",
+    "^ pass=5,,6",
     "^ path=,-3,,16",
-    "^ performanc=3",
+    "^ performanc=4",
     "^ perhap=,,,,,2",
     "^ platform=,2,,,,,-4",
-    "^ pleas=12,9,-10",
+    "^ pleas=19,9,-10",
     "^ port=,,,,7,,-5",
     "^ possibility=,,,11",
-    "^ possibl=-2",
+    "^ possibl=-4",
     "^ possibly=,,,,,4,-4",
     "^ post=,,,,,,8",
-    "^ potential=5",
-    "^ print=2,,,,,,2",
-    "^ privat=-3,5,,,,,-3",
-    "^ probably=5",
+    "^ potential=6",
+    "^ print=4,,,,,,2",
+    "^ privat=-6,5,,,,,-3",
+    "^ probably=8",
     "^ problem=,3",
     "^ produc=,,,,,,2",
     "^ propos=,,,9",
     "^ proposal=,,,,,,4",
-    "^ provid=-6,,,,,,6",
+    "^ provid=-11,,,,,,6",
     "^ publish=,,,,,,5",
-    "^ python=-13,4",
-    "^ question=3",
+    "^ python=-12,4",
+    "^ question=7",
     "^ quick=-3,16,,,,,-9",
     "^ re=,,,,,,3",
     "^ redirect=,-4,,,,,5",
@@ -2219,202 +2505,207 @@ var issues_default = {
     "^ referenc=,-2,,,,14",
     "^ regard=,,,,,,2",
     "^ relat=,,,,-3,,2",
-    "^ relevant=15",
-    "^ reload=-5",
+    "^ relevant=26",
+    "^ reload=-7",
     "^ remov=,,,-3,16,,-5",
     "^ renam=,,-2,,18",
     "^ replac=,4,,,,,-3",
-    "^ report=12,13",
+    "^ report=22,13",
     "^ reproduc=,4",
     "^ request=,,,,,,4",
     "^ resolv=-2,-3,,,,,12",
-    "^ revert=-3,,12,,,-5,-7",
+    "^ revert=-5,,12,,,-5,-7",
     "^ rewrit=,,-2,,10",
     "^ rfc=,,,,9",
     "^ right=,,5,,,,-2",
-    "^ run=8,9,,,,,-9",
-    "^ save=-2",
-    "^ say=-2",
+    "^ run=13,9,,,,,-9",
+    "^ same=2",
+    "^ save=-4",
+    "^ say=-3",
     "^ screenshot=-3",
     "^ search=,11,,,,,-3",
-    "^ see=-5,12,-8,-3,,-5,4",
-    "^ seem=9,,2",
-    "^ segfault=-6",
-    "^ segment=-10,10,,,,,-8",
+    "^ see=-8,12,-8,-3,,-5,4",
+    "^ seem=16,,2",
+    "^ segfault=-8",
+    "^ segment=-15,10,,,,,-8",
     "^ send=,,,10",
-    "^ set=-3,,,2,,,4",
-    "^ should=-5,-2,6,,,-5",
+    "^ set=-5,,,2,,,4",
+    "^ should=-6,-2,6,,,-5",
     "^ show=,-4,,,,,5",
     "^ sign=,,,,,,4",
     "^ similar=,-2,,,,7",
     "^ similarly=,,2",
-    "^ sinc=-7,,,,,-3",
-    "^ so=11,2,5,,-4",
+    "^ sinc=-13,,,,,-3",
+    "^ so=18,2,5,,-4",
     "^ solv=,2",
-    "^ some=,-4,-5,13,6,-3",
-    "^ sorry=,,-3,,,,5",
+    "^ some=-2,-4,-5,13,6,-3",
+    "^ sorry=-4,,-3,,,,5",
     "^ split=,,,,14",
     "^ stack=,5",
-    "^ start=-9,-5,,,,,11",
+    "^ start=-16,-5,,,,,11",
     "^ step=,,,,,,2",
     "^ summary=,-2,,,,,11",
-    "^ support=14,,,,,,8",
-    "^ system=7,,,,,,4",
+    "^ support=21,,,,,,8",
+    "^ system=9,,,,,,4",
     "^ tag=,,,,,,2",
-    "^ take=2",
+    "^ take=3",
     "^ task=,,,,4",
-    "^ terminal=-11,13,,,,,-10",
-    "^ test=-12,24,,,-5,-4,-3",
-    "^ thank=2,2,-4,,,,6",
-    "^ the=-16",
-    "^ there=-3,,,-6,9,,2",
-    "^ therefor=-2,4",
-    "^ these=-3,-9,,-3,13,3",
+    "^ terminal=-16,13,,,,,-10",
+    "^ test=-19,24,,,-5,-4,-3",
+    "^ thank=,2,-4,,,,6",
+    "^ the=-20",
+    "^ there=-5,,,-6,9,,2",
+    "^ therefor=-3,4",
+    "^ these=-4,-9,,-3,13,3",
     "^ they=-3,,5,,5,-3",
     "^ third=,,,,,5",
-    "^ this=-12",
+    "^ this=-17",
     "^ time=,,,,,,2",
+    "^ to=-5",
     "^ today=,,,,,,2",
     "^ todo=,-6,,,,,3",
     "^ track=,,,,,,6",
     "^ try=,-2,3,,,,2",
-    "^ turn=-11",
+    "^ turn=-16",
     "^ two=,-12,,3,11",
-    "^ typ=36,-5,,,,,6",
-    "^ ubuntu=10",
-    "^ ui=-2",
-    "^ unabl=10",
+    "^ typ=56,-5,,,,,6",
+    "^ ubuntu=14",
+    "^ ui=-3",
+    "^ unabl=14",
     "^ unfortunately=,-2,,,,5",
-    "^ updat=-5,,-13,6",
-    "^ use=-12,-3,10,,,-4",
+    "^ updat=-7,,-13,6",
+    "^ use=-18,-3,10,,,-4",
     "^ useful=,-2,,,,,4",
-    "^ user=7,7,,-2",
-    "^ version=-5,-4,,,,,16",
+    "^ user=12,7,,-2",
+    "^ version=-7,-4,,,,,16",
     "^ visit=,3",
     "^ visitor=,,,,,,2",
     "^ warn=,8",
-    "^ we=-2",
-    "^ what=8,,-2,,,4,2",
-    "^ when=2,,6,14,-12,,-10",
+    "^ we=-4",
+    "^ what=13,,-2,,,4,2",
+    "^ when=,,6,14,-12,,-10",
     "^ which=,-5,,,,,3",
     "^ while=,,,2",
-    "^ will=-3,4,-3",
+    "^ why=4",
+    "^ will=-2,4,-3",
     "^ window=,,,,,,2",
-    "^ with=-3",
-    "^ work=2",
-    "^ would=-4,-7,,,,,14",
+    "^ with=-4",
+    "^ would=-7,-7,,,,,14",
     "^ wrong=,-6,3",
-    "^ yes=-2",
-    "^ you=3,,,,-3",
+    "^ yes=-4",
+    "^ you=4,,,,-3",
     "_code ?=,,,,3",
-    "_code _code=2,,,,-2",
+    "_code _code=,,,,-2",
+    "_code a=-3",
+    "_code always=2",
     "_code and=,-10,8,-5,8",
     "_code annotat=,,3,,-3",
     "_code are=,,,,-9,5",
     "_code as=,-2,,-3,,,12",
-    "_code attribut=-2,-3,4",
+    "_code attribut=-3,-3,4",
     "_code being=,-4,,,,,3",
     "_code block=,-5,,,,,6",
-    "_code but=-7",
+    "_code but=-12",
     "_code call=,2,2",
-    "_code can=14",
+    "_code can=24",
     "_code check=,,,,,,2",
     "_code could=,,,,,2",
     "_code does=,,3,,-2",
-    "_code error=-4",
+    "_code error=-7",
     "_code etc=,-4,,,,6",
-    "_code fail=-2",
+    "_code fail=-3",
     "_code field=,,,,4",
     "_code file=-3",
-    "_code flag=7,,,,,,5",
+    "_code flag=11,,,,,,5",
     "_code for=,,,,-2,,3",
     "_code from=,4",
     "_code function=,7,,,,,-4",
-    "_code has=-3,,,,5,,-5",
-    "_code i=11",
-    "_code in=-4,10,,,-2",
-    "_code instead=-3,,,,2,,-7",
+    "_code has=-6,,,,5,,-5",
+    "_code i=20",
+    "_code in=-7,10,,,-2",
+    "_code instead=-5,,,,2,,-7",
     "_code is=,-4,-5,-4,8,4",
-    "_code it=3,,,,,2",
-    "_code like=3",
-    "_code line=-4,-4,,,,,4",
+    "_code it=5,,,,,2",
+    "_code like=5",
+    "_code line=-6,-4,,,,,4",
     "_code make=,5",
-    "_code method=3,-3",
+    "_code method=5,-3",
+    "_code not=-2",
     "_code object=,,2",
-    "_code of=9",
+    "_code of=15",
     "_code on=,2,,,,,-2",
-    "_code only=-3,-4,,,,,5",
-    "_code or=5,-3,,,4",
-    "_code parameter=-3",
+    "_code only=-4,-4,,,,,5",
+    "_code or=8,-3,,,4",
+    "_code parameter=-5",
     "_code return=,-8,,,5,,4",
     "_code set=,,,5,,,-2",
-    "_code should=-4,,,,,,-5",
+    "_code should=-7,,,,,,-5",
     "_code so=,-2,,,3",
     "_code that=,,-3,,8",
-    "_code the=-3,,,,-2",
+    "_code the=-4,,,,-2",
     "_code to=,,,9,,-2,-5",
     "_code typ=,,,,-2",
     "_code use=,2,,,-2",
-    "_code version=-2",
-    "_code when=3,,-2,,,,9",
-    "_code which=-5,,3",
+    "_code version=-5",
+    "_code when=5,,-2,,,,9",
+    "_code which=-8,,3",
     "_code without=,,,,5",
     "_code would=-2",
-    "_code=-19,,6,-9,15,-4,-3",
-    "_decimal ?=4",
-    "_decimal _decimal=12",
+    "_code=-20,,6,-9,15,-4,-3",
+    "_decimal ?=7",
+    "_decimal _decimal=22",
     "_decimal _n=,,4",
-    "_decimal i=6",
+    "_decimal i=12",
     "_decimal is=,,,2",
     "_decimal s=,,4",
     "_decimal to=,,2",
-    "_decimal window=4",
+    "_decimal window=5",
     "_decimal with=,,,,,2",
     "_decimal=,15,2,-2,-8,-2",
     "_n ?=,3",
     "_n _code=,,,,,,-3",
-    "_n _n=-15",
-    "_n becaus=-2",
+    "_n _n=-22",
+    "_n becaus=-3",
     "_n bit=,-9,4,,,,4",
-    "_n block=13,2",
+    "_n block=21,2",
     "_n byt=,6,,,-2",
-    "_n d=-15,-3,-5,,,,14",
-    "_n does=10",
-    "_n fail=11,,,2",
+    "_n d=-24,-3,-5,,,,14",
+    "_n does=17",
+    "_n fail=18,,,2",
     "_n g=,-2",
     "_n hour=,,,2,2,,-2",
-    "_n in=-5",
-    "_n is=-6",
+    "_n in=-7",
+    "_n is=-12",
     "_n k=,,5",
     "_n kb=,,10",
-    "_n m=-2,,,,,,2",
-    "_n minut=3,,9",
+    "_n m=-3,,,,,,2",
+    "_n minut=4,,9",
     "_n month=,,2",
-    "_n ms=-3",
-    "_n of=3",
-    "_n on=-4",
-    "_n open=-2",
-    "_n or=3",
-    "_n percent=6,,11",
-    "_n rd=2",
+    "_n ms=-4",
+    "_n of=6",
+    "_n on=-8",
+    "_n open=-4",
+    "_n or=4",
+    "_n percent=9,,11",
+    "_n rd=6",
     "_n s=,,2",
     "_n second=,,7",
-    "_n should=4",
+    "_n should=7",
     "_n test=,,,,,,3",
     "_n ti=2",
     "_n time=-3",
-    "_n to=4",
+    "_n to=8",
     "_n when=2,-4,,2",
     "_n which=,4",
-    "_n x=-2,,2",
+    "_n x=-5,,2",
     "_n you=,6",
     "_path _path=,,,,,4",
     "_path and=,,,,,,3",
     "_path has=,,,,8",
     "_path i=,,,,,,2",
-    "_path is=-6,,,3",
+    "_path is=-8,,,3",
     "_path line=,-3",
-    "_path no=4",
+    "_path no=5",
     "_path the=,-2",
     "_path=,6,-10,,13,-6",
     "_ref and=,-3,,,,12,-3",
@@ -2422,64 +2713,65 @@ var issues_default = {
     "_ref but=,,,,,,3",
     "_ref for=,,,,,,2",
     "_ref we=,,,,-2",
-    "_ref=-26,4,5,3,,-10,-3",
+    "_ref=-35,4,5,3,,-10,-3",
     "_url _url=,,,,,,9",
     "_url and=,,,2,,,-8",
-    "_url but=4,-4,-3,,,,7",
+    "_url but=6,-4,-3,,,,7",
+    "_url i=-2",
     "_url in=,-6,,4,,2",
-    "_url it=4,,2,,,2,-5",
+    "_url it=5,,2,,,2,-5",
     "_url the=,8,,,,,-4",
     "_url to=,,,,,,4",
-    "_url=-16,4,-2,2,-18,7,3",
-    "_version _version=4",
-    "_version and=-2,,5,,,,-3",
+    "_url=-19,4,-2,2,-18,7,3",
+    "_version _version=5",
+    "_version and=-3,,5,,,,-3",
     "_version but=-2",
     "_version for=,,,,,,-3",
     "_version from=,,,,,,3",
     "_version node=-2",
     "_version on=,-2,,,,10",
-    "_version releas=,,,2",
+    "_version releas=2,,,2",
     "_version to=,8",
-    "_version=-4,16,-3,-8,-4",
+    "_version=-6,16,-3,-8,-4",
     "a _code=,-3,8",
-    "a b=2",
+    "a b=4",
     "a bad=,,-3",
     "a better=,,3,,2",
     "a big=,,2,,,,-3",
     "a bit=,,-3,,10,,-6",
     "a block=,,,,2",
     "a box=,,,,2",
-    "a bug=14,6,,,-3",
+    "a bug=24,6,,,-3",
     "a bunch=,,2,,5,,-3",
     "a button=,-4,,,,,6",
     "a cach=,,,,,2",
-    "a class=2",
+    "a class=3",
     "a clear=,,,,,2,-2",
     "a command=,,,,,,2",
     "a context=-2",
-    "a custom=6,,-2",
+    "a custom=11,,-2",
     "a db=,,2",
     "a dedicat=,,,2",
-    "a different=-2,4,,,,,-3",
-    "a document=-8",
-    "a featur=6,,,,,,5",
+    "a different=-3,4,,,,,-3",
+    "a document=-11",
+    "a featur=9,,,,,,5",
     "a few=,-5,,-3,,3",
     "a file=,-5,,,,,5",
     "a first=,,,,,3",
     "a fix=,-4,,,4",
-    "a flag=,,,,,,6",
+    "a flag=2,,,,,,6",
     "a full=,,-4,,4",
     "a function=,-5,4,,,,2",
     "a generic=,,,,,,5",
-    "a github=5",
+    "a github=7",
     "a given=,,-2,,,,6",
     "a good=,,,,,,3",
     "a high=,-3",
-    "a json=5",
+    "a json=9",
     "a languag=,2",
     "a larg=,-2,,,,,3",
     "a library=,,5",
-    "a line=-2",
+    "a line=-3",
     "a link=,-2",
     "a list=,,,,-3,10",
     "a littl=,,-2",
@@ -2487,7 +2779,7 @@ var issues_default = {
     "a long=,,-3,,5",
     "a look=,5,,,,5,-3",
     "a lot=,-2,10,-5",
-    "a method=8,,6",
+    "a method=13,,6",
     "a minimal=,,,,5",
     "a minimum=,,-4,,,,8",
     "a miss=,-7,,,,,8",
@@ -2507,15 +2799,14 @@ var issues_default = {
     "a problem=,,,-2,,,6",
     "a proxy=,,,,,,2",
     "a pull=,-2",
-    "a question=2",
-    "a quick=5",
+    "a quick=8",
     "a random=,,,2",
     "a raw=4,,,,,,2",
     "a real=,,-3,,5",
     "a really=,,,,8,,-2",
     "a reason=,2",
     "a regression=,3",
-    "a remot=6",
+    "a remot=10",
     "a request=-2",
     "a result=,,,,,,-6",
     "a screenshot=3",
@@ -2524,76 +2815,77 @@ var issues_default = {
     "a separat=,-3",
     "a server=,,-4,4,,5",
     "a set=,,,,,,2",
-    "a significant=7",
-    "a simpl=9,,,5",
+    "a significant=11",
+    "a simpl=15,,,5",
     "a singl=,,-3,,2",
     "a small=,-4,,,,2",
     "a specific=,-4,-3,,,6",
     "a standard=,,,,,,2",
     "a string=,,3,,,,-7",
     "a system=,-11,,,,,7",
-    "a tabl=3",
-    "a task=-3,2",
+    "a tabl=6",
+    "a task=-8,2",
     "a temporary=,,6",
     "a test=,,,,4",
     "a text=,,4,,,,-4",
     "a thread=,,,2",
     "a ticket=,3",
     "a time=,,3,,,,-2",
-    "a tupl=-2,,,,5,,-5",
-    "a user=,-8,,,,,7",
+    "a tupl=-4,,,,5,,-5",
+    "a user=-2,-8,,,,,7",
     "a valu=2,,,3",
-    "a vector=-2,,10,,,,-2",
-    "a version=-5,6,,,,,-4",
+    "a vector=,,10,,,,-2",
+    "a version=-10,6,,,,,-4",
     "a very=,-4,8",
     "a visit=,,,,,,2",
-    "a warn=-3",
-    "a way=-13,-3,,-4,,,12",
+    "a warn=-4",
+    "a way=-20,-3,,-4,,,12",
     "a web=,,,2",
     "a websit=,,,,,,6",
     "a while=,,-3,,3",
-    "a year=6,,,,,2",
+    "a year=13,,,,,2",
     "a=-10",
     "abbreviat=,,-2,,10",
-    "ability to=5",
-    "ability=4",
+    "ability to=9",
+    "ability=6",
     "abl to=,2,,,,,-2",
     "abl=,2",
     "abort=,5,,,,,-3",
     "about _code=,,,,,,2",
     "about _n=,,7",
-    "about how=6",
+    "about how=11",
     "about it=,,,,,4",
     "about the=,,3,,,,-6",
     "about this=,,-3,2",
     "about to=,,,,,,-5",
     "about what=,,,,,7",
-    "about=13,-8,5,3,-3,10,-6",
-    "abov code=5",
+    "about=19,-8,5,3,-3,10,-6",
+    "abov code=9",
     "abov it=,2",
     "abov the=,,2",
     "abov=,,,,-3",
     "absolut=,,,6",
     "accept the=,,,,,2",
-    "accept=-4,,-3,,,,10",
+    "accept=-6,,-3,,,,10",
     "access the=,,,,,,-4",
     "access to=,-5,,10",
-    "access=-3,,,21,-4,,-2",
-    "accessibl=-16,,-4,,,,5",
+    "access=-4,,,21,-4,,-2",
+    "accessibl=-27,,-4,,,,5",
     "accidentally=,,,,,,3",
     "account=-2,,,8",
     "accuracy=,,-2,,,,5",
     "acquir=,,,,2",
-    "across=-5,-7,,,-4,10,7",
+    "across=-8,-7,,,-4,10,7",
     "act=,,-3,,,,3",
     "action and=,,,,,2",
     "action in=,-2",
+    "action to=2",
     "action=,16,3,-6,-10,-6,3",
     "activ=3,9,,,,,-4",
     "activat=,-2,,,,,3",
     "activity=,-2",
-    "actual behavior=23,5,,,,,-4",
-    "actual=2,2,,,,,-2",
+    "actual behavior=39,5,,,,,-4",
+    "actual=,2,,,,,-2",
     "actually=-3,-7,,,4",
     "adapt=,-5,,,,,12",
     "adapter=,,,,,,2",
@@ -2601,27 +2893,28 @@ var issues_default = {
     "add a=,4,,3,-3",
     "add an=,-4,5",
     "add custom=,,,,,8,-4",
-    "add featur=6",
+    "add featur=8",
     "add in=,,,2",
     "add it=,,2",
     "add the=,,,8",
-    "add this=-2",
+    "add this=-3",
     "add to=,,4",
-    "add=-7,,5,2,-7",
-    "addition=-3",
+    "add=-9,,5,2,-7",
+    "addition=-4",
     "additional context=,-4,-2,-2,,,15",
-    "additional informat=-3",
-    "additional=-10,,,-2,,,5",
+    "additional informat=-5",
+    "additional=-16,,,-2,,,5",
     "additionally=,,,,,,-2",
-    "addr=-2,,-2,,3",
+    "addr=-3,,-2,,3",
     "address is=,6",
+    "address to=-2",
     "address=,-2,-7,10,,,3",
     "adjust=,,,,,,2",
     "admin to=,,,16,,,-7",
-    "admin=-2,,-3,20,-3",
+    "admin=-4,,-3,20,-3",
     "adress=,,,,,5",
     "advanc=,,,,,,4",
-    "adviz=7",
+    "adviz=13",
     "afaik=,,,13,,,-3",
     "affect by=,,,,,,3",
     "after _ref=,,,,,,-6",
@@ -2630,12 +2923,12 @@ var issues_default = {
     "after chang=,,,,,4",
     "after it=-2,,,2",
     "after the=,,2",
-    "after updat=-2,7",
+    "after updat=,7",
     "after upgrad=,5",
     "after=,20,3,,-2,-3,-13",
     "afterward=,,,,,,-5",
     "again=,4,,,3,-2,-2",
-    "against=2",
+    "against=4",
     "aggregat=,-5,9,,,,3",
     "alert=,,,,,,5",
     "algorithm=,,14,5,-9,,-8",
@@ -2643,22 +2936,22 @@ var issues_default = {
     "alias=,,6",
     "align=,,,,,,6",
     "alignment=,-4,-3,,11,,3",
-    "aliv=-10,,,2",
+    "aliv=-17,,,2",
     "all _code=,3",
-    "all data=,-3",
+    "all data=-2,-3",
     "all of=,3,,-2",
     "all other=,,,4,,,-2",
     "all the=,,,,2,,-8",
     "all=,-8,3,7,,-8,5",
-    "allocat=,,25,,,,-19",
+    "allocat=-2,,25,,,,-19",
     "allocator=,,8",
-    "allow to=-4,,-2,,,,7",
+    "allow to=-7,,-2,,,,7",
     "allow us=,,-2,,,,8",
     "allow you=,,,,,,3",
-    "allow=-10,-6,11,-5,,-2",
+    "allow=-15,-6,11,-5,,-2",
     "almost=,,2",
     "along with=-2,,,,,,3",
-    "along=-5,-2,,,,,8",
+    "along=-9,-2,,,,,8",
     "already a=,,,,,,5",
     "already exist=-3,,3",
     "already have=,,,2",
@@ -2675,191 +2968,191 @@ var issues_default = {
     "also there=,,,,,,-3",
     "also try=2",
     "also=,,,3,,,-4",
-    "alt=-3,3,,,,,-3",
+    "alt=-5,3,,,,,-3",
     "alternat=,7",
     "alternativ to=,,,,,,5",
     "alternativ you=,,,,,,3",
-    "alternativ=2,-2,,-2,,,8",
-    "alternatively=2",
-    "although it=4",
+    "alternativ=3,-2,,-2,,,8",
+    "alternatively=3",
+    "although it=6",
     "although=2",
     "always be=,,,3",
-    "always return=11",
-    "always=13,,11,,-10,-5,8",
+    "always return=20",
+    "always=19,,11,,-10,-5,8",
     "am get=3",
     "am i=,,,,,4",
     "am still=,-2",
-    "am trying=15,,,,,,2",
-    "am use=-3",
-    "am=22,,,-3",
+    "am trying=23,,,,,,2",
+    "am use=-5",
+    "am=27,,,-3",
     "ambiguous=,,,,,2",
     "amount of=,,5",
     "amount=,-2,8,,,,-2",
     "an _code=,-3,7",
-    "an alternativ=4",
-    "an array=7,9",
+    "an alternativ=7",
+    "an array=10,9",
     "an email=,,,13",
     "an empty=,,3",
-    "an error=4,10,,,,,-14",
-    "an exampl=6,,-3",
+    "an error=7,10,,,,,-14",
+    "an exampl=11,,-3",
     "an exception=,-2",
     "an external=,5,,,,,-4",
     "an instanc=-3",
-    "an interest=5",
-    "an issu=8,-4,,,,,11",
-    "an object=-2",
+    "an interest=6",
+    "an issu=13,-4,,,,,11",
+    "an object=-4",
     "an option=,,,6",
-    "an updat=7",
-    "an=2",
+    "an updat=13",
     "analysiz=,-2,5",
     "and _code=,-16,3,-3,4,2,3",
-    "and _n=-2",
+    "and _n=-3",
     "and _ref=,,,,,5",
     "and add=,,,4",
-    "and allow=3,,,,,,5",
-    "and also=2,,,-2,,,5",
-    "and as=2",
+    "and allow=7,,,,,,5",
+    "and also=,,,-2,,,5",
+    "and as=4",
     "and build=-2",
-    "and c=9",
-    "and can=-2",
+    "and c=15",
+    "and can=-4",
     "and click=,,,,,,-4",
     "and code=,,,,,,2",
     "and creat=,,,,2",
     "and do=,,,,,,2",
-    "and error=-4",
+    "and error=-8",
     "and execut=,,,2",
     "and file=,-2,,,,,4",
     "and found=,,,,,,-5",
     "and get=,,,,,,-2",
     "and got=,2",
     "and how=,,,,,2,-3",
-    "and i=3",
     "and if=,,6,,,,-6",
     "and implement=,,,,,,2",
-    "and is=5",
-    "and it=-2",
-    "and its=5",
+    "and in=-2",
+    "and is=8",
+    "and its=8",
     "and just=,,,,8",
     "and keep=,,2",
     "and make=,,-5,,14,,-5",
-    "and may=6",
-    "and mayb=-4,,,,-4,2,3",
+    "and may=9",
+    "and mayb=-7,,,,-4,2,3",
     "and not=,-8,,4",
+    "and now=2",
     "and one=,,2",
     "and other=,,-2,,,,-3",
-    "and past=-9,3",
+    "and past=-14,3",
     "and press=,,,,,,3",
-    "and ran=3",
+    "and ran=4",
     "and report=,-2,,,,6",
-    "and send=4",
+    "and send=6",
     "and set=,,,,3",
     "and should=,,,,-3,2",
-    "and support=5",
+    "and support=6",
     "and test=,,,,-2,,2",
-    "and the=21",
+    "and the=32",
     "and then=,-4,6",
     "and there=,3",
-    "and this=6",
-    "and to=9",
-    "and try=3",
+    "and this=7",
+    "and to=15",
+    "and try=7",
     "and typ=,3",
-    "and use=9,,,,-2",
+    "and use=14,,,,-2",
     "and user=,,,,,,2",
-    "and warn=10",
-    "and we=2",
+    "and warn=17",
     "and when=,,,,,,3",
     "and which=,-2,,,,,5",
     "and why=,,,,,3",
     "and without=,,,,,3",
-    "and work=-2,2,,,,,-3",
+    "and work=-3,2,,,,,-3",
     "and would=,,2",
     "and=-2",
-    "android=5,-8,,,,,7",
+    "android=9,-8,,,,,7",
     "angular=,,,,,2,-2",
     "annotat=,3,6,11,-9,,-11",
     "announc=,,,7,,11,-11",
-    "annoy=-3,4,-4,,2",
+    "annoy=-4,4,-4,,2",
     "anonymous=,,,7,3,,-2",
     "another=,,5,,-7",
-    "answer=2",
-    "any differenc=2",
-    "any help=7",
+    "any differenc=3",
+    "any help=11",
     "any idea=,3",
-    "any way=12",
+    "any suggestion=3",
+    "any way=21",
     "any=8,,,2,,-3",
-    "anybody=7",
-    "anymor=-2,,,,,,-10",
-    "anyon=4,7",
+    "anybody=12",
+    "anymor=-3,,,,,,-10",
+    "anyon=6,7",
     "anything=2,,,,6,-2,-4",
     "anyway=,,,,8,-2,-7",
+    "anywher=2",
     "apach=,-3,,,,5",
-    "api ?=-7,,,,,,10",
+    "api ?=-9,,,,,,10",
     "api call=-3,,5,,,,-7",
-    "api for=15,,-3,14,,,-4",
-    "api request=5",
-    "api return=2",
+    "api for=26,,-3,14,,,-4",
+    "api request=7",
+    "api return=4",
     "api=5,7,-6,-3,,6",
     "apis=,,,,,4",
-    "app=2,,-2,5",
+    "app=3,,-2,5",
     "apparently=,,2",
-    "appear to=-7,2,,2",
-    "appear=-15,2,,6,,-3,-2",
-    "appl=4",
+    "appear to=-10,2,,2",
+    "appear=-24,2,,6,,-3,-2",
+    "appl=6",
     "applicabl=,,,,,,4",
-    "applicat=4,-3,,,,,8",
+    "applicat=6,-3,,,,,8",
     "apply=,,,-6,-3,,6",
-    "appreciat=6",
+    "appreciat=10",
     "approach to=,,,2",
-    "approach=-4",
+    "approach=-8",
     "appropriat=,-3,,,,,10",
     "arbitrary=,,,-2",
     "architectur=3",
-    "archiv=-2,,41,,-8,-5,-16",
+    "archiv=-6,,41,,-8,-5,-16",
     "are add=,,,4",
     "are also=,,,,,3",
     "are different=,,,,,2",
     "are doing=-2",
     "are many=,,-2",
     "are miss=,14,,,,-2",
-    "are not=-7,,5,-2,,,-6",
+    "are not=-10,,5,-2,,,-6",
     "are set=,,,,,,3",
+    "are shown=-3",
     "are some=,-3",
-    "are still=-4,,-2,,3",
+    "are still=-6,,-2,,3",
     "are use=,,-3,,,12",
     "are usually=,,,2",
-    "are you=6",
-    "area=-5,,,,,,-2",
-    "arg kwarg=-2",
+    "are you=9",
+    "area=-7,,,,,,-2",
+    "arg kwarg=-3",
     "arg=-3,-2,,,27,-7,-2",
     "argument to=-2",
     "argument=-2,,-2,-6,15",
     "aris=,2",
-    "arm=10",
+    "arm=16",
     "around _n=,,10,,,,-4",
     "around this=,-6,,,,,5",
     "around=,-6,,,6,,5",
     "array to=,3",
-    "array=15,,,,-2,,2",
-    "arrow=-5",
-    "articl=,,,,,7",
+    "array=21,,,,-2,,2",
+    "arrow=-8",
+    "articl=2,,,,,7",
     "as _url=,,,2,,5,-2",
-    "as abov=-2",
-    "as an=-2",
+    "as abov=-4",
+    "as an=-4",
     "as argument=,,,,2",
-    "as expect=5,,2,,,,-3",
+    "as expect=11,,2,,,,-3",
     "as far=,-3,,,,6",
-    "as follow=-2,,,,,,-2",
+    "as follow=-3,,,,,,-2",
     "as if=,3",
     "as long=,,,4",
     "as part=,,,,,,2",
     "as per=,-12,5,-5,26,-4,-2",
     "as report=,4",
-    "as shown=3",
+    "as shown=4",
     "as such=,,,,,,-2",
     "as they=,,2,,,,-3",
     "as well=,-10,-2,,3,5,4",
-    "as=-11",
-    "asc=5",
+    "as=-14",
+    "asc=9",
     "ascii=,-2,,,6",
     "ask=,,-6,2",
     "aslr=,,-6,31,,,-4",
@@ -2867,24 +3160,23 @@ var issues_default = {
     "aspect=,,,2",
     "assembly=,,16,,,,-4",
     "assert=,,,,2",
-    "assertion fail=-2,,,,,,2",
-    "assertion=-5,12,,,-4",
+    "assertion fail=-3,,,,,,2",
+    "assertion=-9,12,,,-4",
     "asset=,3",
-    "assign to=2",
-    "assign=3",
+    "assign=4",
     "associat=,9",
     "assum that=,,,,,,-3",
     "assum=,,4",
     "async=,,,,,,2",
     "at _code=,3",
     "at _path=,,,,,,2",
-    "at _url=-3,,,,,4",
+    "at _url=-6,,,,,4",
     "at a=2",
-    "at all=,,,-3",
-    "at least=-3,-4,,-4,3,,6",
+    "at all=2,,,-3",
+    "at least=-4,-4,,-4,3,,6",
     "at line=,2",
     "at runtim=,2",
-    "at=-6",
+    "at=-9",
     "atomic=,,9,,,,-6",
     "attach=,5,,,-2,-3,6",
     "attachment=,,,,,,3",
@@ -2896,122 +3188,128 @@ var issues_default = {
     "attribut of=,3",
     "attribut to=,,,4,,,-4",
     "attribut=,-10,9,,16,,-10",
-    "attributeerror error=11",
-    "attributeerror=11",
-    "auth=-3,,,10",
+    "attributeerror error=20",
+    "attributeerror=20",
+    "auth=-5,,,10",
     "authenticat=,4,-3,4",
-    "auto=-4,-4,-5,2,,,10",
-    "automat=-5,4",
+    "auto=-8,-4,-5,2,,,10",
+    "automat=-6,4",
     "automatic=,5,,,,,-2",
     "automatically creat=,,3",
-    "automatically=-12,,,,-6,2",
+    "automatically=-21,,,,-6,2",
     "availabl for=,,,5,,,-4",
     "availabl to=,,,,2",
     "availabl=,-5,,,,-2,11",
     "averag=,,,,,,11",
-    "avoid=10,-4,8,,,-3,-3",
-    "await=2,,,,3",
+    "avoid=15,-4,8,,,-3,-3",
+    "await=,,,,3",
     "away=,,,,14,,-2",
     "awesom=,,,,,,10",
+    "axis=-3",
     "b=,,-4,,,,3",
     "back to=,8,,2,,,-9",
-    "back=2,5,,,,-3,-4",
-    "backend=-5,5,,,,,-5",
+    "back=3,5,,,,-3,-4",
+    "backend=-6,5,,,,,-5",
     "background=,8,,,,,-6",
     "backtrac=,7,,,-2,,-8",
     "backup=-5",
     "backward compatibility=,,,,2",
     "backward=,,,,2",
-    "bad=5,,11,,-4",
-    "balanc=-16,-12,,,,,13",
-    "bar=-7,7,-3,-3,-2,,9",
+    "bad=9,,11,,-4",
+    "balanc=-31,-12,,,,,13",
+    "bar=-12,7,-3,-3,-2,,9",
     "bare=,-7,,,4",
     "base on=,,,,,,4",
     "base=,6,-4,,,-4,4",
+    "bash=-2",
     "basic=,,5",
     "basically=,-3,-4,-2,,8,5",
-    "batch=9",
+    "batch=15",
     "be automatically=,,,,,5",
     "be availabl=,,,7",
     "be better=,3,-2,,10,,-5",
-    "be call=3,,,,5",
+    "be call=5,,,,5",
     "be chang=,,,5,,,-4",
+    "be consider=2",
     "be consistent=,,,,2",
     "be creat=,2,,,,,-3",
     "be defin=,,,,2",
     "be document=,,,,,2",
     "be done=,,,-4,,3",
-    "be download=-2,-3",
+    "be download=-5,-3",
     "be enough=,,,4",
     "be fine=,,2",
     "be good=,,,,,,2",
     "be great=,3",
-    "be greatly=7",
-    "be helpful=-5,-4,,,,,6",
+    "be greatly=11",
+    "be helpful=-9,-4,,,,,6",
     "be implement=,,,,-4,5",
     "be interest=,,,,,2",
     "be less=,,,,4",
     "be made=,,-2",
     "be miss=,,,,2",
-    "be modify=-5",
+    "be modify=-8",
     "be more=,-4,,,,3",
     "be necessary=,,,7",
     "be need=,,3,,-2",
-    "be nice=-4,-4,,-2,,2,4",
-    "be possibl=-2,,,5",
+    "be nice=-3,-4,,-2,,2,4",
+    "be possibl=-3,,,5",
     "be really=,2,,,,,3",
-    "be remov=4,2,-2,,,,-3",
-    "be resolv=3",
+    "be remov=6,2,-2,,,,-3",
+    "be resolv=5",
     "be seen=,-4,3",
     "be set=-2,,9,,-3,,-2",
-    "be the=6",
-    "be use=4,3,,,,,-5",
+    "be the=12",
+    "be to=2",
+    "be use=7,3,,,,,-5",
     "be useful=,-5,,,-2,,7",
     "be very=,,,,,,2",
-    "be work=4",
-    "be=-11",
+    "be work=6",
+    "be=-12",
     "becam=,2",
+    "becaus _code=2",
     "becaus a=,5,,,,,-3",
-    "becaus i=3,,,,,,3",
-    "becaus it=-7,,4",
+    "becaus i=2,,,,,,3",
+    "becaus it=-12,,4",
     "becaus of=,8",
-    "becaus the=2,,,,6",
+    "becaus the=,,,,6",
     "becaus they=-2",
-    "becaus=,6,2,-3",
-    "becom _code=3",
+    "becaus=-2,6,2,-3",
+    "becom _code=4",
     "becom a=,,3",
-    "becom=12,,4,-2",
+    "becom=17,,4,-2",
+    "been run=2",
     "been trying=2",
     "been updat=,,,,,,2",
     "been=,7,-12,,2,-3,6",
     "befor _code=,-2,,,2",
     "befor and=,,,,,2",
-    "befor it=3",
-    "befor the=4",
-    "befor=10,-3",
-    "behav=11",
+    "befor it=5",
+    "befor the=5",
+    "befor=14,-3",
+    "behav=19",
     "behavior in=,3",
-    "behavior=-4,-5,-2,-4,-9,18,7",
+    "behavior=-5,-5,-2,-4,-9,18,7",
     "behind=,,,-2,,17,-10",
     "being abl=,,,,,5",
     "being=,2,,,,5,-6",
     "believ that=,,,,,,-4",
-    "believ=5",
-    "below=19,,,-2,,,7",
+    "believ=12",
+    "below=27,,,-2,,,7",
     "bench=,,,,3",
-    "benchmark=,-3,5,,-4,,9",
+    "benchmark=3,-3,5,,-4,,9",
     "benefit=,-5",
     "best regard=2",
     "best=,,-5,13,,-3",
-    "better error=-9,,,,,,3",
+    "better error=-19,,,,,,3",
     "better to=,,-3,,8",
-    "better=-6,-2,-2,-3,12,-6,8",
+    "better=-12,-2,-2,-3,12,-6,8",
     "between _n=,,,,,,2",
-    "between=10,14,,-5,4,-3",
+    "between=15,14,,-5,4,-3",
     "big=,,21,,,,-6",
     "bigger=,-5,4",
-    "bin=12,,,,5",
-    "binary=-7,-5,2,4,-3,,3",
+    "bin=17,,,,5",
+    "binary=-12,-5,2,4,-3,,3",
     "bind=,,-3",
     "bit of=,,,3,,,-4",
     "bit=,-4,,-2,4",
@@ -3019,63 +3317,66 @@ var issues_default = {
     "blank=,,,,,,4",
     "bloat=,,11",
     "blob=,-5,3,,,,3",
-    "block and=,,,,,5",
-    "block in=-4,,,,3",
-    "block or=4",
+    "block and=2,,,,,5",
+    "block in=-6,,,,3",
+    "block or=6",
     "block the=,-3",
-    "block=9,4,3,-8,15,,-16",
+    "block=11,4,3,-8,15,,-16",
     "blockchain=4",
     "blog post=,,,,,5",
     "blog=,,,,,3",
-    "board=-5,,,,,,6",
-    "body=-8,-8,,,2",
+    "board=-9,,,,,,6",
+    "body=-12,-8,,,2",
     "boilerplat=,,,,,3",
     "book=,,,,,20,-6",
     "bool=,-4,,,,,5",
     "boolean=,,,,,,4",
-    "boost=,,,,,,-3",
+    "boost=2,,,,,,-3",
     "border=,10,,,,,-8",
     "bot=,7,,5,,,-3",
     "both _code=,-2,,,,,5",
-    "both are=3,,,,-2,8",
+    "both are=5,,,,-2,8",
     "both of=,-2",
-    "both the=5",
+    "both the=7",
     "both=,-4,,,-3,4,5",
-    "bottom=2,,,,,,5",
+    "bottom=4,,,,,,5",
     "bound=,,8,-4,3,-3,-4",
-    "boundary=8",
+    "boundary=14",
     "box=,2,,-3,,-4",
     "branch=,,8",
     "brand=,,,,,,10",
     "break=-4,2,,10,,-3",
-    "breakpoint=-5,,,3",
+    "breakpoint=-7,,,3",
     "bring=,,,,4",
-    "broadcast=6,,4",
+    "broadcast=9,,4",
     "broken=6,,,7,-3,,-4",
     "browser=,,,5,-4",
-    "bubbl=-11",
-    "buffer=-19,2,3,,,-3",
+    "brute forc=2",
+    "brute=2",
+    "bubbl=-20",
+    "buffer=-31,2,3,,,-3",
     "bug ?=,5",
     "bug a=3",
-    "bug and=9,,,6",
+    "bug and=16,,,6",
     "bug but=,2,3,,,,-2",
-    "bug in=12,4,,,,,-3",
-    "bug or=4,,,,,5",
+    "bug in=16,4,,,,,-3",
+    "bug or=5,,,,,5",
     "bug report=,2",
-    "bug when=-2",
-    "bug=-8,16,,3,-3,-3,-6",
+    "bug when=-5",
+    "bug=-7,16,,3,-3,-3,-6",
     "buggy=,,-2,,4",
     "build a=,-2",
-    "build from=,2",
+    "build from=2,2",
     "build on=,-7,,,,,10",
-    "build the=4",
-    "build with=6,,3,,,,-6",
-    "build=,-5,3,,,-3,11",
+    "build the=5",
+    "build with=12,,3,,,,-6",
+    "build=-4,-5,3,,,-3,11",
     "builder=,,,,2,-3,3",
     "built in=3,,-2",
-    "built=11,9,4,,,,-4",
+    "built=17,9,4,,,,-4",
+    "builtin=-2",
     "bulk=,,7,6,,,-5",
-    "bump=-4",
+    "bump=-7",
     "bunch of=,,2,,5,,-3",
     "bunch=,,2,,5,,-3",
     "burden=,,,,,,-2",
@@ -3083,101 +3384,100 @@ var issues_default = {
     "but at=,2,,,,,-3",
     "but could=,-3,,,,,3",
     "but currently=,,4",
-    "but did=8",
+    "but did=14",
     "but fail=,-5,9",
-    "but i=5,2,,-3,,,5",
-    "but if=-2,9,,,,,-7",
+    "but i=6,2,,-3,,,5",
+    "but if=-4,9,,,,,-7",
     "but in=,-5,,,,,7",
     "but is=,,,6,,,-3",
-    "but it=17,-6,,,-2,,5",
+    "but it=27,-6,,,-2,,5",
     "but just=,,,4",
-    "but on=2",
+    "but on=3",
     "but should=,,7,,-2",
-    "but some=3,,4",
+    "but some=6,,4",
     "but that=,,,,,,-2",
-    "but the=-18,-6,,,4,,3",
-    "but there=-2,-4,,,,7",
+    "but the=-29,-6,,,4,,3",
+    "but there=-3,-4,,,,7",
     "but they=,,,,-4",
     "but to=,,,,,4",
     "but unfortunately=,4",
-    "but when=4,2,,,,,-2",
+    "but when=6,2,,,,,-2",
     "but would=,,,2",
     "but=4,,,-3,,,6",
     "button is=,,3",
-    "button=-3,,,,-2,,6",
-    "by _code=5,,,,,9,-4",
+    "button=-7,,,,-2,,6",
+    "by _code=8,,,,,9,-4",
     "by click=,-2,,,,,4",
-    "by default=3,,3,5,-5",
+    "by default=5,,3,5,-5",
     "by design=,,,,4",
     "by provid=,,,,,2",
-    "by set=9",
-    "by the=-4",
-    "by use=-3",
-    "by user=4,,,,,,2",
+    "by set=17",
+    "by the=-9",
+    "by use=-5",
+    "by user=8,,,,,,2",
     "by valu=,6,,,,,-2",
     "by=-5",
     "byt=,,6,,2,-3,-5",
     "c _code=,,2,,,,-7",
-    "c _n=-5,,,,,,-2",
-    "c c=-2,-4,,,,,6",
+    "c _n=-8,,,,,,-2",
+    "c c=-4,-4,,,,,6",
     "c code=,-3,,,,,8",
-    "c compiler=6",
-    "c file=-8,-5,,,,,9",
-    "c program=3,,,,4",
-    "c to=2",
+    "c compiler=10",
+    "c file=-15,-5,,,,,9",
+    "c program=4,,,,4",
     "c=3,,,-7,8",
-    "cach=-4,-3,,-4,,,2",
-    "calculat the=9",
-    "calculat=7",
+    "cach=-8,-3,,-4,,,2",
+    "calculat the=12",
+    "calculat=10",
     "calibrat=,,,,,,6",
     "call _code=,-3,9,,-2",
     "call a=,,,,,,4",
     "call in=,2",
-    "call it=2",
     "call on=,,4",
-    "call the=3,,,,,,-2",
+    "call the=2,,,,,,-2",
     "call to=,,3",
     "call with=,,,,,,2",
-    "call=-3,,11,-9,,-2",
-    "callback=7,,-2,,,,5",
+    "call=-5,,11,-9,,-2",
+    "callback=13,,-2,,,,5",
     "caller=,4",
-    "came=2",
-    "can add=-2,,,,,,3",
-    "can be=-9,-9,,13",
+    "came=3",
+    "can add=-4,,,,,,3",
+    "can be=-15,-9,,13",
     "can caus=,,3",
-    "can chang=3",
+    "can chang=4",
     "can do=,,-2,,2,,3",
     "can easily=,,,,3",
     "can get=,-3,,,,,3",
     "can i=4",
     "can just=,,5",
-    "can make=3",
-    "can not=14,-4,-3,,-5,6,9",
+    "can make=4",
+    "can not=17,-4,-3,,-5,6,9",
     "can only=,,,,,,3",
     "can pass=2",
-    "can provid=3,4,,,,,-7",
-    "can run=-2,,,,,,3",
+    "can provid=2,4,,,,,-7",
+    "can run=-3,,,,,,3",
     "can see=-2",
-    "can someon=10,5,,,,,-3",
+    "can someon=16,5,,,,,-3",
     "can tell=,,,,,10,-3",
     "can use=,,,,-3",
     "can we=,,8",
-    "can you=2",
     "can=5,-16,6,,-3,,10",
-    "cap=-4,11,,,,,-7",
+    "candidat=2",
+    "cap=-7,11,,,,,-7",
     "capability=-3,6",
     "captur=,,-5,-2,,,13",
-    "care about=9",
-    "care=7",
+    "care about=13",
+    "care=10",
     "case for=,,,,,,2",
-    "case i=6",
+    "case i=10",
     "case in=,5",
     "case is=,,,,,2",
+    "case of=-2",
     "case we=,,,,2",
-    "case=-2,7,7,-10,,,-4",
+    "case=-6,7,7,-10,,,-4",
     "cast=,2,,,,,-5",
-    "catch=3,,2",
-    "category=-3,3,,,,,5",
+    "catch=7,,2",
+    "category=-5,3,,,,,5",
     "caus a=,,5",
     "caus an=,3",
     "caus by=,,,,,2,-3",
@@ -3186,541 +3486,544 @@ var issues_default = {
     "caus=,3,19,,-5,,-16",
     "cc user=,,4",
     "cc=,-2,,4",
-    "cell=-9,9,,,,,-6",
-    "center=-6,5,,,,,-3",
+    "cell=-17,9,,,,,-6",
+    "center=-8,5,,,,,-3",
     "central=,,,,,,4",
-    "certain=-2,,,2",
-    "chain=-3,,-5,,5,,4",
-    "chanc=5,,,,,,3",
+    "certain=-4,,,2",
+    "chain=-4,,-5,,5,,4",
+    "chanc=12,,,,,,3",
     "chang _code=,8,,,,,-4",
     "chang a=,,,,8",
-    "chang and=2",
+    "chang and=4",
     "chang but=,,,,,,3",
-    "chang i=3",
-    "chang in=4,-14,,,,12,2",
-    "chang the=-10,3,-4",
+    "chang i=4",
+    "chang in=6,-14,,,,12,2",
+    "chang the=-15,3,-4",
     "chang this=,,,,,,3",
     "chang to=,,,,2",
-    "chang=-13,-2,-7,,12,-2,4",
+    "chang=-16,-2,-7,,12,-2,4",
     "changelog=,5,,,,-3",
-    "channel=-2,,,,,,6",
+    "channel=-4,,,,,,6",
     "char=,-2,2",
     "character=,3",
-    "chat=-15,2,-6,-2,,,8",
+    "chat=-23,2,-6,-2,,,8",
     "check all=,,,,3,,-3",
-    "check and=-3",
-    "check for=-2,,,4,-7,6,-4",
+    "check and=-4",
+    "check for=-3,,,4,-7,6,-4",
     "check if=,10,,,,,-7",
     "check in=,-4,,,6",
-    "check the=2,-3,,,,,11",
+    "check the=4,-3,,,,,11",
     "check to=,,,,,,-2",
     "check=,-12,4,3,,4",
     "checker=,,,,,,2",
-    "checkpoint=5",
-    "children=-3,,,,,,5",
-    "choic=-10",
+    "checkpoint=9",
+    "children=-5,,,,,,5",
+    "choic=-17",
     "chosen=-2,-2",
     "chrome browser=,,,5",
-    "chrome=13,2,,,,,-2",
+    "chrome=21,2,,,,,-2",
     "city=,,,,,,2",
     "claim=,-4,,,,,2",
-    "clang=,-3,13,,,,-2",
+    "clang=-4,-3,13,,,,-2",
     "clarify=,,,,2,5,-4",
     "class and=,8,,-3,-4,,4",
     "class=,6,,-8,,-2,4",
-    "classificat=-4,,,,,,2",
+    "classificat=-8,,,,,,2",
     "claus=,5",
     "clean up=,,,,8",
     "clean=,,,,5",
     "cleanup=2,,2,,,,-3",
     "clear that=,,,4,,,-2",
-    "clear=-4,-11,,8,-4,6,2",
+    "clear=-6,-11,,8,-4,6,2",
     "clearly=,,,,,8",
-    "cli=24,2",
+    "cli=36,2",
     "click on=,6,-2",
     "click the=,-5,,,,3",
-    "click=2,6,-2,,-4",
+    "click=5,6,-2,,-4",
     "clickabl=,2,,,,,-2",
-    "client side=-4,-2,,,,,4",
+    "client side=-6,-2,,,,,4",
     "client=,-10,,,,,9",
     "clone=,-22,,,,,22",
     "close to=,,,,2",
-    "close=-3,,-6,,,3",
+    "close=-5,,-6,,,3",
     "closur=,7,,,-2,-2",
-    "cmake=10,,,,,,3",
+    "cmake=14,,,,,,3",
     "code _n=,5,,,,,-3",
-    "code _url=4",
+    "code _url=7",
     "code and=,,-4,3",
-    "code below=6",
+    "code below=9",
     "code but=,,,,3",
     "code could=,-7,,4",
     "code exampl=-3",
     "code for=,,,,5",
-    "code from=5,,,,,,-4",
+    "code from=7,,,,,,-4",
     "code generat=,,,,9",
-    "code i=11",
-    "code in=2,,-4",
+    "code i=20",
+    "code in=4,,-4",
     "code is=,-15,-3,4,5,,6",
     "code should=,-6,,,2,,3",
     "code that=,-4,2,,7",
-    "code to=6,,5",
+    "code to=8,,5",
     "code use=2",
-    "code=14,-6,-3,,5,-5,9",
+    "code=12,-6,-3,,5,-5,9",
     "codegen=,-2,6",
-    "colab=16",
+    "colab=24",
     "collaps=,-4,3",
     "collection=,,,,8",
-    "color=-6,,-2,,,,13",
+    "color=-10,,-2,,,,13",
     "column and=,,2",
-    "column=-6,12,13,-5,-5,,-7",
+    "column=-10,12,13,-5,-5,,-7",
     "com=,,,,,,10",
     "combin=,-3,,,,,8",
     "combinat of=,,,,2",
     "combinat=,,-3",
-    "come from=-6,4,-4,,,2,-2",
+    "come from=-8,4,-4,,,2,-2",
     "come to=,,4",
-    "come up=-4",
-    "come=-8,5,,,-4,4,-3",
+    "come up=-6",
+    "come=-13,5,,,-4,4,-3",
     "comma=,,,,4",
+    "command _code=3",
     "command and=,-7,,,,5,4",
-    "command i=8",
-    "command in=3,,,,,,2",
+    "command i=13",
+    "command in=6,,,,,,2",
     "command line=,,,,,,-2",
     "command to=,,,,,,2",
-    "command=,2,-5,,-2,4,2",
+    "command=-2,2,-5,,-2,4,2",
     "comment out=,3,,,,,-2",
-    "comment=-5,6,3,-3,5,-7,-4",
+    "comment=-6,6,3,-3,5,-7,-4",
     "commit _n=,,,,2,-2",
     "commit=,8,-3,,,-2",
-    "common=5",
-    "communicat=5",
+    "common=7",
+    "communicat=6",
     "community=3,,,,,,9",
-    "compar=-5,,,,,,2",
+    "compar=-9,,,,,,2",
     "comparison=,,,,,,5",
+    "compat=5",
     "compatibility=,,,-2,,,5",
     "compil a=,,3",
     "compil and=,2",
-    "compil c=,-5,,,,,9",
-    "compil the=-7,,,,,,-4",
-    "compil with=-11,,12",
+    "compil c=-2,-5,,,,,9",
+    "compil the=-12,,,,,,-4",
+    "compil with=-20,,12",
     "compil=16,,28,-2,-5,-4,-5",
     "compilat=2,-8,,,3,,8",
     "compiler error=,,,,,7,-2",
-    "compiler version=-18,-4,,,,,7",
-    "compiler=-12,,,-5,13,,-3",
+    "compiler version=-17,-4,,,,,7",
+    "compiler=-11,,,-5,13,,-3",
     "complain=,,-5,,,3,7",
     "complet=,6,,,,-2",
     "completely=,,,,,,5",
     "completion=,,,,4",
-    "complex=3,-7,,,,,4",
+    "complex=4,-7,,,,,4",
     "complexity=,,,-5",
     "component in=,,,,,,6",
     "component to=,,,,,2",
-    "component=23,,-7,-2,,,7",
+    "component=29,,-7,-2,,,7",
     "comput the=,2",
-    "comput=-2,,,,,,2",
-    "con=2,,,,-2",
-    "concatenat=-2,,3,,,,-2",
+    "comput=,,,,,,2",
+    "con=4,,,,-2",
+    "concatenat=,,3,,,,-2",
     "concept=,,8,,,,-8",
     "concurrency=,,,,,,3",
-    "concurrent=2",
-    "condition=-3,-2,,,7",
+    "condition=-4,-2,,,7",
     "conditional=,-2,,,2",
-    "conf=9",
+    "conf=15",
     "confidenc=,,,6",
-    "config=9,-2,3,11,-3",
-    "configur=15,,,,,2,-6",
+    "config=15,-2,3,11,-3",
+    "configur=26,,,,,2,-6",
     "configurabl=,,,9,,,-2",
     "configurat=,,-2,14,,-4",
-    "confirm=10,5",
+    "confirm=19,5",
     "conflict with=,,,,,6",
     "conflict=-2,,-4,,,4",
     "confus error=,-16,,,,,18",
-    "confus=6,,,,3",
+    "confus=9,,,,3",
     "confusion=,3",
-    "connect to=-11,,,2,,,-8",
-    "connect=-4,3,,,,,-2",
+    "connect to=-17,,,2,,,-8",
+    "connect=-5,3,,,,,-2",
     "connection=,,8,5,-3,,-10",
     "consecutiv=,,,,2",
     "consensus=,-4,,,7",
-    "consider=-2,,,,-8,,4",
-    "consistency=-5,10",
+    "consider=,,,,-8,,4",
+    "consistency=-6,10",
     "consistent with=,,,,5",
-    "consistent=3,10,-3,,4,,-2",
+    "consistent=5,10,-3,,4,,-2",
     "consistently=,4,,,,,-4",
     "consol=,8",
     "consolidat=,,,,5",
-    "const=6,,,,7",
-    "constant=-4,,26,,-4,,-15",
+    "const=10,,,,7",
+    "constant=-6,,26,,-4,,-15",
     "constrain=,,,,2",
-    "construct=-4,,,,-4,,5",
+    "construct=-6,,,,-4,,5",
     "constructor=,,,,5",
     "consum=,,,,2",
-    "contact=4,,,,,11,-4",
+    "contact=7,,,,,11,-4",
     "contain a=,,,,,,-2",
     "contain the=,-6,,,,,5",
-    "contain=-7,-10,12,,-7,,7",
-    "container=8",
+    "contain=-11,-10,12,,-7,,7",
+    "container=13",
     "content of=,,,,,,-2",
     "content typ=,,,11",
-    "content=-3,,,8,-5,-2",
+    "content=-6,,,8,-5,-2",
     "context of=,,,,,2",
-    "context=8,-6,-3,-2,,,10",
+    "context=13,-6,-3,-2,,,10",
     "continu to=,,,,,2",
-    "continu=-4,-4,,,,3",
+    "continu=-9,-4,,,,3",
     "contrast=,,,,,,2",
-    "contrib=13",
-    "contribut=-7,,,,,,4",
+    "contrib=19",
+    "contribut=-12,,,,,,4",
     "contributor=,,,,,,2",
     "controll=2,,,3",
     "controller=,,,-3,,,9",
     "convention=,,,,7",
-    "conversion from=8",
+    "conversion from=11",
     "conversion=,,,,-2,,6",
     "convert a=,,5",
-    "convert the=-10,-5,,,,,7",
-    "convert to=-5",
-    "convert=8,-10,,,4,,11",
-    "converter=-7",
+    "convert the=-18,-5,,,,,7",
+    "convert to=-8",
+    "convert=10,-10,,,4,,11",
+    "converter=-11",
     "cooki=,,-5,3,-5,14,-3",
     "cooky=,,,,,9",
-    "coordinat=-6,2",
-    "copy and=-7,5,,4,,,-7",
-    "copy=-6,,,,4,-2",
-    "core are=6",
-    "core=3,4,-11,,20,-5,-4",
+    "coordinat=-10,2",
+    "copy and=-10,5,,4,,,-7",
+    "copy=-8,,,,4,-2",
+    "core are=11",
+    "core=4,4,-11,,20,-5,-4",
+    "correct ?=6",
     "correct=,5,,,,2,-4",
     "correctly=,2,,,,2,-4",
-    "correspond to=-5,,,,,,4",
+    "correspond to=-10,,,,,,4",
     "correspond=,,-3,,2",
     "could also=,-3,,4",
     "could be=,-2,8,4,-9",
     "could creat=,,,7",
     "could have=,,,,,,7",
-    "could not=2,10,-3,-3,6,,-2",
+    "could not=3,10,-3,-3,6,,-2",
     "could run=,-6,,,,,4",
     "could take=,,,,,,3",
     "could use=,-4,,,,3",
-    "could=-2,-11,,6,-2,,10",
-    "count=,8,3,-3,,-9,2",
+    "could=-3,-11,,6,-2,,10",
+    "count=-3,8,3,-3,,-9,2",
     "counter=,,3",
     "country=,11",
-    "cours=4,,,,,,2",
+    "cours=6,,,,,,2",
     "cover=-2,,,2,,,4",
-    "cpp=-2",
-    "cpu=-4",
+    "cpp=-3",
+    "cpu=-8",
     "crash with=,-6,,,,,11",
-    "crash=-13,12,,,-2",
+    "crash=-20,12,,,-2",
     "creat a=,-4,3,3",
     "creat an=,,,,,,2",
     "creat by=-2",
     "creat in=,8,,,,,-3",
     "creat of=,5,,,,,-4",
-    "creat the=,2",
-    "creat this=-6",
-    "creat with=5",
+    "creat the=2,2",
+    "creat this=-7",
+    "creat with=9",
     "creat=,9,11,,-10,,-9",
     "critical=,2,,4,,,-5",
     "cross compil=,,,,4",
     "cross=,-2,,,3",
-    "css=-3,,,,,,8",
+    "css=-6,,,,,,8",
     "csv=,,,,,11,-2",
-    "curl=3",
+    "curl=5",
     "current api=-6,,,,,,6",
-    "current behavior=-11,-22,,,,,23",
-    "current=-10,-7,,,,-3,15",
+    "current behavior=-15,-22,,,,,23",
+    "current=-11,-7,,,,-3,15",
     "currently if=,,,,3",
     "currently it=,,3",
     "currently only=,,6,,,,-4",
     "currently use=,,,,,,-2",
-    "currently we=2,,,,3",
-    "currently=5,-3,,,14,-5",
+    "currently we=3,,,,3",
+    "currently=6,-3,,,14,-5",
     "custom=,-11,,,,,18",
     "customer=,,-3,,,5,8",
     "customiz the=,,,,,,2",
     "customiz=,,-3,,,,9",
     "cut=,10",
-    "cxx=15",
-    "d=-11,,-6,,,,14",
+    "cxx=28",
+    "d=-16,,-6,,,,14",
     "daily=,-2,3",
-    "dark=,,,,,,4",
+    "dark=-2,,,,,,4",
     "dashboard=,7,4,-5,-4",
-    "data ?=3",
-    "data and=14,,,,,,4",
+    "data ?=5",
+    "data and=33,,,,,,4",
     "data but=,,,2",
     "data from=,2",
-    "data in=9",
+    "data in=18",
     "data instead=,,4",
     "data is=,,,3",
-    "data typ=-12",
+    "data typ=-22",
     "data with=,,,,,,4",
     "data=,10,12,-4,-9,-3",
     "databas for=,7",
-    "databas=,7,,3,-6,-3",
-    "dataset=-9",
+    "databas=-4,7,,3,-6,-3",
+    "dataset=-14",
     "datatyp=,,,,3",
     "date=,6,,-2,,-2",
     "datetim=,-2,,9",
     "day and=,,2",
     "day of=,,,,,,7",
-    "day=3,,2,,-2",
-    "db model=-2",
+    "day=4,,2,,-2",
+    "db model=-4",
     "db tabl=,,,3",
-    "db=-7,,11,,-4,2,-11",
-    "de=6",
+    "db=-15,,11,,-4,2,-11",
+    "de=10",
     "dead=,,,,,,4",
     "deal with=,,-4,-2,,15",
     "deal=,,-3,-2,,15",
     "debug the=2",
-    "debug=-6,-14,5,6,-5,,9",
+    "debug=-7,-14,5,6,-5,,9",
     "debugger=,-2,,,,,6",
     "decid=,-2,3",
-    "declar=8",
+    "declar=12",
     "decod=,,-4,,,,2",
     "dedicat=,,-5,13",
     "deep=,,,,,,2",
-    "def=-5",
+    "def=-6",
     "default and=,,6",
     "default but=,,,3,,,-4",
     "default for=-2,,,,,,2",
-    "default=,,9,,-10,-5,2",
+    "default valu=-3",
+    "default=2,,9,,-10,-5,2",
     "defin a=,,,,,,2",
     "defin as=,,,,6",
     "defin in=,4,-5,,2",
     "defin=,3,,-3,4,-2",
-    "definition=2,,,,2,,-3",
-    "delay=2",
-    "delegat=-16,,,,,,3",
+    "definition=4,,,,2,,-3",
+    "delay=3",
+    "delegat=-24,,,,,,3",
     "delet the=,,,3",
     "delet=,-3,,,-2,,4",
     "deletion=,4,5,,,,-8",
-    "demo of=,,,4",
+    "demo of=2,,,4",
     "demo=3,15,-6,4,,,-4",
     "deny=,-3,,2",
     "depend on=,,7,,,,-6",
-    "depend=-4,-8,5",
-    "dependency=-12,,-3",
-    "deploy=8",
-    "deprecat=-5,7,,,,,-3",
+    "depend=-6,-8,5",
+    "dependency=-24,,-3",
+    "deploy=10",
+    "deprecat=-8,7,,,,,-3",
     "depth=,,,2",
-    "deriv=,2,,,,,-3",
+    "deriv=-2,2,,,,,-3",
     "describ alternativ=-2,,,,,,2",
-    "describ here=4",
+    "describ here=6",
     "describ the=,-4,,,,,11",
-    "describ=2,,,-2,,,3",
-    "description=-20,13,,,,-3,-5",
-    "descriptor=-2,,-4,10",
+    "describ=4,,,-2,,,3",
+    "description=-23,13,,,,-3,-5",
+    "descriptor=-5,,-4,10",
     "design of=,,,,,,2",
-    "design=6",
+    "design=12",
     "desirabl=,,,,5",
     "despit=,,,2",
-    "destinat=-2,,,,2",
-    "detail of=5",
+    "destinat=-5,,,,2",
+    "detail of=7",
     "detail on=-4",
     "detail=,8,,-3",
-    "detect=3,13,,-3,-4,-3,2",
-    "detection of=-2,,,,,3",
+    "detect=5,13,,-3,-4,-3,2",
+    "detection of=-4,,,,,3",
     "detection=,-5,-5,,,,22",
-    "determin if=15",
-    "determin=6,-5,,4",
-    "developer=10,,,-2,,,5",
-    "development=-4",
+    "determin if=26",
+    "determin=8,-5,,4",
+    "developer=15,,,-2,,,5",
+    "development=-6",
     "devic=-13,-8,,,,,12",
     "diagnos=,-2,,,,,2",
-    "dialog=-9,6",
-    "dict=-2",
+    "dialog=-12,6",
+    "dict=-4",
     "did a=,2",
     "did not=,4,,-3,2",
-    "did you=7",
-    "did=7,,,-3,2",
-    "diff=-13,-21,,,,,32",
+    "did you=11",
+    "did=9,,,-3,2",
+    "diff=-20,-21,,,,,32",
     "differ=,-6,,,5,,3",
-    "differenc between=-2",
+    "differenc between=-3",
     "differenc=,,,,,,4",
     "different valu=,,,,,8,-2",
     "different=,3,-8,-5,3",
-    "difficult to=6,,,,,4",
-    "difficult=4,,,,-4,9",
-    "difficulty=2",
+    "difficult to=9,,,,,4",
+    "difficult=5,,,,-4,9",
     "dim=-5,8,,,,,-4",
-    "dimension=-10,,,,-2,,12",
-    "dir=5",
+    "dimension=-19,,,,-2,,12",
+    "dir=8",
     "direct=,,,4",
     "directiv=,,-3,,,,6",
     "directly=,,,4",
-    "directory=4,5,-3,,-5,,2",
+    "directory=5,5,-3,,-5,,2",
     "disabl it=,,,15,,,-7",
     "disabl the=-2,5,,,,,-4",
-    "disabl=-2,,7,13,-8,-6",
+    "disabl=,,7,13,-8,-6",
     "disappear=4,10,,,,,-4",
-    "disconnect=-2,4,,,,,-2",
+    "disconnect=-5,4,,,,,-2",
     "discover=,,,,,7",
-    "discuss in=3,,,,3",
-    "discuss=3",
+    "discuss in=5,,,,3",
+    "discuss=7",
     "discussion on=,,,,,,5",
-    "discussion=-3,-5,-2,,2,,7",
+    "discussion=-5,-5,-2,,2,,7",
     "disk=,,,,,,5",
     "dismiss=,-3,,,,,5",
-    "dispatch=-6",
+    "dispatch=-14",
     "display a=,,,,,,2",
     "display in=,,,2",
     "display the=,-2",
     "display=,,-3,,-4,,13",
-    "distribut=,5",
+    "distribut=3,5",
     "dns=,,7,-2",
     "do a=,,,,2",
-    "do not=3,,4,2,,-2,-2",
-    "do so=16",
+    "do not=2,,4,2,,-2,-2",
+    "do so=28",
     "do something=,,-2",
-    "do that=-5,,,,7",
+    "do that=-7,,,,7",
     "do this=,,7",
     "do what=,-4,,,,,5",
     "do with=,,-3,,3",
     "do you=,-6,,,,2,6",
     "do=,-7,,-3,5,2,2",
     "doabl=,,,,,2",
-    "docker=9",
-    "document as=-6",
-    "document in=2",
-    "document is=12",
-    "document of=2",
+    "docker=15",
+    "document as=-7",
+    "document in=3",
+    "document is=21",
+    "document of=3",
     "document on=,,,2,,6",
-    "document=-6,,-15,,-3,36,-14",
-    "does not=,-7,,,2,,4",
+    "document=-9,,-15,,-3,36,-14",
+    "does not=-2,-7,,,2,,4",
     "does the=,-2",
-    "does this=-2",
     "does=,-10,,,4,-2,10",
     "doing _code=,,,,,7,-2",
     "doing=,,8,,,,-3",
     "domain=,,,6",
     "done in=,,,,,,2",
     "done to=,,,,,5",
-    "done=4,-8,,,,,7",
-    "dot=3,-3,,,,,2",
-    "doubl=8,2",
+    "done=6,-8,,,,,7",
+    "dot=5,-3,,,,,2",
+    "doubl=11,2",
     "down the=-3",
-    "down=-6,6,3,,,,-9",
-    "download the=-2",
-    "download=9,3,-8,14,-7",
+    "down=-9,6,3,,,,-9",
+    "download the=-3",
+    "download=10,3,-8,14,-7",
     "downsid=,,,,,,3",
-    "driver=,,,,2",
+    "driver=3,,,,2",
     "drop the=-7,,,,,,2",
-    "drop=-5,-3,5,-2,,11,-7",
-    "dtyp=-5",
+    "drop=-7,-3,5,-2,,11,-7",
+    "dtyp=-6",
     "due to=,,,3,-2,-2",
     "due=,,,3,-3,-2",
     "dummy=,,,,7",
     "dump=,,,,,,-2",
     "duplicat=,,8,-2,-10,2",
-    "during the=6,2",
+    "during the=11,2",
     "during=5,7,,,,-2",
-    "dylib=2",
     "dynamic=,,,,,,4",
     "e g=,3,-5,,-6,,5",
-    "e=4,7,-3,4,-5,-2",
-    "each element=6",
+    "e=6,7,-3,4,-5,-2",
+    "each element=8",
     "each page=,,,,,-2,9",
-    "each=9,4,,,-7,-4,4",
+    "each=13,4,,,-7,-4,4",
     "earlier=,,-2,,6",
-    "early=-3",
+    "early=-5",
     "easier to=,-3",
     "easier=,-7,-2,7",
-    "easily=-3,,4,,,,-2",
+    "easily=-2,,4,,,,-2",
     "easy=,,,,,,7",
-    "edg=15,-4,,,,,2",
-    "edit the=10",
+    "edg=26,-4,,,,,2",
+    "edit the=17",
     "edit=,,,-3,,,5",
-    "editor=-25,-7,,-4,,-4,24",
+    "editor=-35,-7,,-4,,-4,24",
     "effect=,,,,,,3",
     "effectively=,,,3",
     "efficient=,,3",
     "efficiently=,,10,,-3",
-    "eg=-7,,,,-5,,2",
-    "either=3,,-4",
+    "eg=-12,,,,-5,,2",
+    "either=6,,-4",
     "elaborat=,,,,,,-4",
     "element and=,,,,,,5",
-    "element with=6,,,,,,2",
+    "element with=10,,,,,,2",
     "element=,,-2,-4,,,11",
     "eliminat=,-4,13,-2,,,-2",
     "els=,2,,,,,-3",
     "email address=,,,5,,,-3",
-    "email=-2,5,-4,19,-6,-2,-5",
-    "emit=13,-5,5,,4",
-    "empty=-2,7,,,,,-7",
+    "email=-4,5,-4,19,-6,-2,-5",
+    "emit=24,-5,5,,4",
+    "empty=-3,7,,,,,-7",
+    "en=2",
     "enabl by=,,,12,,,-4",
     "enabl it=,,,2,,,-3",
-    "enabl=-3,,4,8,-2,,-15",
+    "enabl this=2",
+    "enabl=-8,,4,8,-2,,-15",
+    "enclos=2",
     "encod=,10",
-    "encounter a=2",
     "encrypt=,,,7",
     "end of=,-7,,,3,,2",
     "end up=,-2,,9",
     "end with=,,,,,13,-2",
-    "end=11,-13,,8,,6",
+    "end=20,-13,,8,,6",
     "endpoint=,,,7",
     "engin=,17,,,-2",
     "english=,10,,,,,-6",
     "enough to=,,,,,,-4",
     "enough=,-2,3,9,,,-6",
     "ensur=,-3,,-3,5",
-    "enter a=2",
+    "enter a=4",
     "enter=,2",
-    "entity=6",
+    "entity=12",
     "entry in=,,7",
     "entry point=,-4,,,,,3",
     "entry=,3,,,,-2",
     "enum=,-3,13",
     "enumerat=,,,11",
     "environment variabl=,,,,,,4",
-    "environment=-2",
-    "eof=-2",
+    "environment=-4",
     "eq=,,,,8",
-    "equal=8",
+    "equal=15",
     "equality=,,,,4,,-4",
-    "equat=-4",
-    "equivalent=-4",
+    "equat=-9",
+    "equivalent to=-2",
+    "equivalent=-8",
     "error ?=2",
-    "error _code=8,,,,,,-4",
+    "error _code=15,,,,,,-4",
     "error _n=,,7",
     "error _path=2",
-    "error and=-3,,,6",
-    "error as=6",
-    "error can=-8",
+    "error and=-6,,,6",
+    "error as=9",
+    "error can=-14",
     "error during=,2",
     "error handl=,-2,,,4",
-    "error happen=-3",
+    "error happen=-6",
     "error if=,2",
-    "error in=,2",
-    "error is=2,7,,,,,-3",
+    "error in=-2,2",
+    "error is=4,7,,,,,-3",
     "error log=,3,,,,,-3",
-    "error messag=-14,,-3",
-    "error occur=2",
+    "error messag=-17,,-3",
+    "error occur=3",
+    "error on=-3",
     "error report=,-7,,,8",
     "error should=,-6,,,-4,15",
-    "error that=-3",
+    "error that=-5",
+    "error to=-8",
     "error when=,-4",
-    "error while=-2,3",
+    "error while=-5,3",
     "error with=,-3,,,,5,-2",
-    "error=6,,-5,-2,8,,3",
+    "error=4,,-5,-2,8,,3",
     "es=3",
     "escap=-2",
     "especially when=,,,,,,-3",
     "especially=,3,,,,,-5",
     "estimat=-2",
-    "etc=-5,,-8,,-2,8,7",
-    "eval=2",
+    "etc=-9,,-8,,-2,8,7",
     "evaluat=,,12",
     "even a=-2,-5,,,,,10",
     "even after=,4",
-    "even have=4",
-    "even if=4,-2,7",
+    "even have=7",
+    "even if=6,-2,7",
     "even though=,,,,,,-4",
-    "even=7,,7,7,-4,-4,-5",
-    "event=5,-8,-3,-4,-3,,26",
+    "even=11,,7,7,-4,-4,-5",
+    "event=6,-8,-3,-4,-3,,26",
     "eventually=,-2,3",
-    "every time=-10,,4,,,,-3",
-    "every=-8,4,17,,-6,-3,-9",
-    "everyon=5,,,22,-4,,-7",
+    "every time=-14,,4,,,,-3",
+    "every=-11,4,17,,-6,-3,-9",
+    "everyon=10,,,22,-4,,-7",
     "everything is=,9",
     "everything=,3,4,,-2",
     "ex=,4",
@@ -3732,47 +4035,48 @@ var issues_default = {
     "exampl but=,-2,,,,,3",
     "exampl code=,-3,,,,,6",
     "exampl i=,,,,5,,-2",
+    "exampl if=-3",
     "exampl is=,8,,,,,-4",
     "exampl it=,,,,,,5",
     "exampl of=,-7,,,,2",
     "exampl the=,,,,,2,-2",
     "exampl with=2",
-    "exampl=4,-7,-6,-5,8,,10",
+    "exampl=6,-7,-6,-5,8,,10",
     "exceed=,,,,,,2",
     "exception=,-5,,8",
     "exclud=,6,-5,,,,10",
     "exec=,,,,,2",
-    "execut _code=-4",
+    "execut _code=-6",
     "execut=,,,,-2",
     "executabl=,,,20,,-2,-2",
     "execution=,5",
     "exhaust=3,,5",
-    "exhaustiv=-4",
-    "exist=-7,,,,,,2",
+    "exhaustiv=-5",
+    "exist=-12,,,,,,2",
     "existent=,,,5",
-    "exit code=6",
+    "exit code=9",
     "exit=,7",
     "expand to=,,,,,,4",
-    "expand=-4",
-    "expect output=-4",
+    "expand=-7",
+    "expect output=-8",
     "expect result=-2",
-    "expect the=-5,,,,,,2",
+    "expect the=-10,,,,,,2",
     "expect to=,2",
     "expect=,-2,,-3,,,7",
     "experienc=,,,-2,,,7",
-    "experimental=5",
+    "experimental=9",
     "explain how=,,,,,7,-2",
     "explain what=,,,,,4",
-    "explain=9,,,,,18,-13",
-    "explanat=2,,,,,6",
+    "explain=17,,,,,18,-13",
+    "explanat=4,,,,,6",
     "explicit=-2",
-    "explorer=8",
+    "explorer=13",
     "export as=,,,,,,8",
     "export the=,,,,,12,-8",
     "export=,-2,-8,-6,12,,5",
     "expos=,-5,-4,8",
     "expr=,,3,,2",
-    "expression=-7,,,,3",
+    "expression=-12,,,,3",
     "extend=,,-3",
     "extension and=,,,4",
     "extension=,-2,-8,,,,15",
@@ -3781,107 +4085,109 @@ var issues_default = {
     "extract from=,3",
     "extract=,,,,2",
     "extremely=,,,,,,2",
-    "f=-3,-8,-6,-6,4,2,14",
-    "face=25,4,,,,,-2",
+    "f=-9,-8,-6,-6,4,2,14",
+    "face=37,4,,,,,-2",
     "fact that=,-3,,,,,2",
-    "fact=2,-3,,,4",
+    "fact=3,-3,,,4",
     "factor=,,,2,3",
     "factory=,,,,,,5",
     "fail at=,,6,,,,-2",
     "fail for=,5",
     "fail if=,-2,,,6",
     "fail on=,-8,,,-2,,22",
-    "fail the=8,-3",
-    "fail to=,,,,3",
+    "fail the=15,-3",
+    "fail to=-2,,,,3",
     "fail when=,,,,,,2",
-    "fail with=-4,7,,,,,-9",
+    "fail with=-8,7,,,,,-9",
     "fail=,-17,,,14",
     "failur in=,12,,,-2,,-3",
-    "failur=4,5,2,,4,,-12",
-    "fairly=6",
+    "failur=7,5,2,,4,,-12",
+    "fairly=12",
     "fall back=,,3",
-    "fall=,2,3,,-2",
+    "fall=-3,2,3,,-2",
     "fallback=,,,,,,6",
     "fals=,18,,,-3,,-9",
     "fan of=,,,,3",
     "fan=,,,,3",
     "faq=,,,,,11,-8",
     "far as=,-3,,,,6",
-    "far=7,-5,,,,6",
+    "far=11,-5,,,,6",
     "fast=,,24,,,,-12",
     "faster=,,6,,-6",
-    "fatal error=14",
-    "fatal=9,,-2,,,,2",
-    "fault=-6",
+    "fatal error=22",
+    "fatal=11,,-2,,,,2",
+    "fault=-8",
     "featur and=,-4,,,,,14",
     "featur for=,,,,,,4",
     "featur is=,,5,,,,-11",
     "featur of=,,,2",
-    "featur request=-6,-5,-2,,,,13",
+    "featur request=-7,-5,-2,,,,13",
     "featur would=,3,,,,,-7",
-    "featur=-13,-7,-5,,,,13",
+    "featur=-16,-7,-5,,,,13",
     "feedback=-2,,,,12,,-10",
     "feel=,,,,,,3",
-    "fetch=5",
+    "fetch=7",
     "few=,-2,,-5,,,4",
-    "field and=2",
+    "field and=3",
     "field in=,,,,7",
     "field to=,,6,,,,-2",
-    "field=-5,-3,,,10,-3",
+    "field=-7,-3,,,10,-3",
     "figur out=,-3,,3,,,3",
     "figur=,,,2,,,3",
-    "file ?=-2",
-    "file _code=-8",
-    "file _path=2,,,,,,3",
+    "file ?=-4",
+    "file _code=-12",
+    "file _path=3,,,,,,3",
     "file and=,4",
     "file are=-2,-4,,3,,,3",
-    "file does=15",
+    "file by=3",
+    "file does=27",
     "file from=5",
-    "file includ=5",
+    "file includ=9",
     "file it=,-3,,,4",
-    "file system=-4",
+    "file system=-6",
+    "file that=2",
     "file the=,,,,,,3",
-    "file to=7,,,,,,2",
-    "file with=-18,-4,-4,,,,15",
+    "file to=14,,,,,,2",
+    "file with=-30,-4,-4,,,,15",
     "file=,5,-15,7,-2,-2,7",
-    "filenam=12,-6,,,,5",
+    "filenam=24,-6,,,,5",
     "filesystem=,,,,,13",
     "fill=,,,,,,6",
+    "filter out=2",
     "filter the=,,3,,,,-2",
     "filter=,14,,,-6",
-    "final=-2",
+    "final=-3",
     "finaliz=,,,,,,2",
-    "find a=,,2",
+    "find a=2,,2",
     "find it=,2",
-    "find the=3,-9,,,,7,2",
+    "find the=4,-9,,,,7,2",
     "find=,,-3,-3,,4",
     "fine=,,3,-2,-2",
-    "finish=2,,,,9,,-3",
-    "fire=2",
-    "firefox=,3",
+    "finish=,,,,9,,-3",
+    "firefox=-2,3",
     "first line=,,,,2",
-    "first=-3,-5,,-3,,,7",
-    "fit=-3",
-    "fix _ref=-2,8,5,,,,-12",
-    "fix bug=3",
+    "first=-7,-5,,-3,,,7",
+    "fit=-4",
+    "fix _ref=,8,5,,,,-12",
+    "fix bug=2",
     "fix for=,2",
     "fix it=,3,-3",
     "fix length=,-16,6,,,,2",
     "fix or=,,,,,,3",
     "fix size=,-4",
-    "fix the=-10,-4,,,,,2",
+    "fix the=-18,-4,,,,,2",
     "fix this=,2",
-    "fix=-9,,,-3,11,-6",
+    "fix=-12,,,-3,11,-6",
     "flag=,,,,5,-3",
     "flat=,2",
     "float point=,,7",
     "float=,,5,,,,-2",
-    "flow=7,-2,,,,,10",
-    "flush=,,2",
+    "flow=10,-2,,,,,10",
+    "flush=2,,2",
     "fmt=,,3,,2,,-4",
     "fn=,7,,,2,,-9",
     "focus on=3",
-    "focus=-12,,3,,,-4,6",
+    "focus=-23,,3,,,-4,6",
     "fold=,,,,2",
     "folder=2,10,,,-2",
     "follow error=,2",
@@ -3890,141 +4196,144 @@ var issues_default = {
     "follow=,11,-2,3,-9",
     "font=,7",
     "foo=,-5,,,,,4",
-    "for _code=4,6,9,,-2,-6,-2",
+    "for _code=5,6,9,,-2,-6,-2",
     "for _path=,-2,,,,,7",
-    "for a=4",
-    "for all=2,,9,-3",
+    "for a=7",
+    "for all=5,,9,-3",
     "for android=,,,3",
     "for any=,2",
-    "for c=-2,-4,,,,,8",
+    "for c=-3,-4,,,,,8",
+    "for class=-2",
     "for detail=,3",
-    "for each=4,,,,,,11",
+    "for each=5,,,,,,11",
     "for every=,6",
     "for exampl=,,,,,2",
-    "for help=3,-4,,,,,4",
+    "for help=2,-4,,,,,4",
     "for instanc=,-5,,,,,9",
     "for me=,3",
     "for multipl=,,,2,,,-2",
-    "for my=-4,3",
+    "for my=-5,3",
     "for node=,5,,,,,-3",
-    "for non=10,,,,,,3",
-    "for other=,,,,,,5",
-    "for referenc=8",
-    "for report=4",
+    "for non=20,,,,,,3",
+    "for other=-2,,,,,,5",
+    "for referenc=14",
+    "for report=7",
     "for run=,,,,,2",
-    "for small=3",
+    "for small=2",
     "for some=,-2,,,3",
     "for something=,,,,,,4",
-    "for the=-10",
+    "for the=-14",
     "for them=,-2,,2",
-    "for this=5",
+    "for this=7",
     "for uniqu=,,,,,,-2",
     "for updat=,-7,,5,,10,-2",
     "for user=,,,3,,,-7",
     "for year=,3",
-    "for=-14",
+    "for=-15",
     "forc the=,5",
     "forc=,2,,5,,,-14",
     "foreign=,,4,,,,-4",
-    "forever=4",
-    "form=-5,,-2,,,4",
+    "forever=6",
+    "form=-10,,-2,,,4",
     "format in=,4,5,,,,-4",
     "format of=,,,,,,7",
-    "format the=2",
-    "format to=3",
-    "format=15,10,,-2,-7,-3,7",
+    "format the=3",
+    "format to=4",
+    "format=22,10,,-2,-7,-3,7",
     "forum=,6,-2,-3,-3,13,-3",
-    "forward to=-3",
-    "forward=-11,,,11,,,-10",
-    "found a=-2",
+    "forward to=-5",
+    "forward=-19,,,11,,,-10",
     "found that=,,,,,,-6",
-    "found this=-5,4",
+    "found this=-9,4",
     "found=-4,6,,,-4",
     "four=,,,,,2",
     "fragment=,4",
-    "frame=7,,2",
-    "framework=7",
+    "frame=13,,2",
+    "framework=18",
     "freebsd=,9,5,,-2,,-7",
-    "freez=-8,-7,,,,,5",
+    "freez=-15,-7,,,,,5",
+    "frequently=-2",
     "fresh=,,4",
     "from _code=,11,,,-4",
-    "from _path=2",
     "from _ref=,,5,,-6,,7",
     "from _url=,,,,,5,-7",
     "from c=,,,,4",
-    "from my=6,,,,,,-2",
-    "from python=8",
-    "from scratch=4,,,,,6",
-    "from sourc=-12,2",
-    "from this=7",
+    "from my=8,,,,,,-2",
+    "from python=15",
+    "from scratch=7,,,,,6",
+    "from sourc=-26,2",
+    "from the=-2",
+    "from this=10",
     "from time=,4,-5",
     "from user=,7",
-    "from=-12",
+    "from=-15",
     "front=,,,,9",
     "frontend=,,11,,,,-9",
     "full=,,-3,,,,5",
     "fully=,2",
-    "func=-6",
-    "function _code=6",
+    "func=-10",
+    "function _code=11",
     "function and=,,2",
-    "function are=5",
+    "function are=10",
     "function argument=,4,2,,-3,,-2",
-    "function as=2",
-    "function does=10",
+    "function as=3",
+    "function does=19",
     "function for=,,,,,,2",
-    "function in=-2,,,,7",
+    "function in=-5,,,,7",
     "function name=,,,,4",
-    "function return=4",
+    "function return=6",
     "function should=,,,,5",
     "function that=,,,,,,5",
     "function with=,,,,-2",
-    "function=3,-2,5,,9,-10",
+    "function=5,-2,5,,9,-10",
     "functional component=4",
-    "functional=12",
-    "functionality=3,3,,,-2,,2",
+    "functional=18",
+    "functionality=8,3,,,-2,,2",
     "further=,-2,,,5",
     "futur version=,6,,,,,-5",
     "futur=2,10,-5,5,,-2,-6",
-    "g _code=-4",
+    "g _code=-7",
     "g _n=,,,,,,2",
     "g when=,7",
     "g=,,-2,,-7,,9",
     "gather=,,,,2",
-    "gave=6",
-    "gb ram=-3",
+    "gave=10",
+    "gb ram=-6",
     "gb=,,4",
     "gc=,,,,,,10",
     "gcc=-7,-6,2,,,,7",
     "gdb=,,-4,11",
-    "general=-4",
+    "general=-7",
     "generaliz=,,,,5",
     "generally=,,,,5,,-2",
     "generat an=4,2",
     "generat by=,,,6,3,,-2",
-    "generat the=2,,,,,,3",
+    "generat the=,,,,,,3",
     "generat=,2,8,,,-7,-4",
     "generator=,5,,,,,-7",
-    "generic=-2,3,-4,,,,4",
+    "generic=-4,3,-4,,,,4",
     "get a=,3,,-2,2",
     "get any=,-6,,,,,12",
+    "get error=2",
     "get more=-3,2",
     "get parameter=,,,9",
     "get request=,,,8",
     "get rid=,,,,11,,-2",
-    "get start=6",
+    "get start=11",
     "get this=,,,,,,2",
     "get to=,,2,,,,2",
-    "get=4,3,-6,-2,6",
+    "get=3,3,-6,-2,6",
     "gist=2",
     "git=,8,,9,,,-8",
-    "github issu=6",
-    "github=-15,,,2",
-    "give _code=-4",
+    "github issu=9",
+    "github=-18,,,2",
+    "give _code=-9",
     "give a=,,,,,10",
-    "give me=11",
+    "give me=19",
     "give the=,-8,,,,,12",
-    "give=9,,,,,3",
+    "give=12,,,,,3",
     "given=,-4,-5,3,,,4",
+    "glibc=2",
     "global=,-4,3,-3,2",
     "glu=,,17,,,,-4",
     "go to=,,-2,2",
@@ -4034,111 +4343,113 @@ var issues_default = {
     "going to=,,,,10",
     "going=,,-3,-2,9,,3",
     "gone=3,2,2,,,,-2",
-    "good=16,-6,,,13,-4",
-    "googl colab=17",
-    "googl=8,3,-2,,-3,,6",
+    "good=25,-6,,,13,-4",
+    "googl colab=30",
+    "googl=10,3,-2,,-3,,6",
     "got a=,4",
-    "got an=-3,,,,,,2",
-    "got error=8",
+    "got an=-4,,,,,,2",
+    "got error=17",
     "got this=,8,,,,,-3",
     "got=4,9,,,-3",
     "gradient=,,,,,,2",
     "graph in=,,,,,,4",
     "graph=2,,-2,-3,-2,,17",
     "great for=,,,,,,5",
-    "great=-7,,2,-3,-2,,3",
-    "greatly=5",
-    "green=9",
-    "group=-10",
+    "great=-11,,2,-3,-2,,3",
+    "greatly=8",
+    "green=16",
+    "group=-15",
     "grow=,5,,,,,-5",
     "guarante=,-2,,,,4",
     "guess the=,,,,,,-3",
-    "guess this=2",
+    "guess this=4",
     "guess=,,,3,,,-5",
-    "gui=-8",
+    "gui=-14",
     "guid=,-12,,,,12",
     "guidanc=,,,,,,2",
-    "h=10",
+    "h=17",
     "hack=,,,2,,,-3",
     "had an=,4",
     "had to=,6",
-    "had=-8,12,,-3,-3",
-    "half of=6",
+    "had=-14,12,,-3,-3",
+    "half of=13",
     "half=,-10,,,,,13",
-    "hand=-3,4,-4,,11,,-4",
+    "hand=-6,4,-4,,11,,-4",
     "handl the=,,2",
-    "handl=-2,,8,-6,,-4",
-    "handler=-11,-6,4,,,,2",
-    "happen ?=4",
-    "happen and=3",
-    "happen in=-3",
-    "happen on=5",
-    "happen=3,15,4,,-4,,-7",
+    "handl=,,8,-6,,-4",
+    "handler=-16,-6,4,,,,2",
+    "hang=2",
+    "happen ?=8",
+    "happen and=4",
+    "happen in=-5",
+    "happen on=7",
+    "happen=8,15,4,,-4,,-7",
     "happy to=-2",
-    "happy=-4,,,,,,3",
-    "hard to=-3,,-2,,,,11",
-    "hard=-4,,-4,-4,,9",
+    "happy=-7,,,,,,3",
+    "hard to=-4,,-2,,,,11",
+    "hard=-5,,-4,-4,,9",
     "hardcod=,,,,2",
     "hardwar=-5,,,,,,5",
-    "has a=8,-5,6,,2",
+    "has a=12,-5,6,,2",
     "has already=,,,,,,4",
     "has been=,7,-2",
     "has chang=,,,,2",
-    "has not=13,,,2,-2,,5",
-    "has=12,,,,,-4",
+    "has not=21,,,2,-2,,5",
+    "has=16,,,,,-4",
     "hash=,,,15,-16,-3",
-    "have _code=-6,,4,,-7,2,-4",
-    "have a=-4,-11,,-5,3,3,4",
+    "have _code=-9,,4,,-7,2,-4",
+    "have a=-8,-11,,-5,3,3,4",
     "have access=,,,6",
     "have all=,,,2",
     "have an=,,,,,,2",
-    "have been=,14,-4",
+    "have been=-2,14,-4",
     "have no=,-2,,,,10",
-    "have not=-5",
+    "have not=-7",
     "have one=,,,,4",
-    "have some=-5",
-    "have that=3",
+    "have some=-8",
+    "have that=2",
     "have the=,,-6,2,,-2,4",
     "have this=,-3,,,,,2",
     "have to=,-3,,-6,5",
-    "have try=3,-4,,,,,2",
+    "have try=5,-4,,,,,2",
     "have=-7,,-6,-2,8",
-    "hd=-6",
-    "head=5,2",
+    "hd=-10",
+    "head=9,2",
     "header is=,,,,,2",
     "header=2,,4,7,-13,3,-8",
     "heap=,,6",
     "hear=-2",
-    "height=-3,3,,,,,-2",
-    "hello i=4",
+    "height=-2,3,,,,,-2",
+    "hello i=5",
     "hello world=,,2",
-    "hello=4,-3,,,,,9",
-    "help and=6",
-    "help me=15",
-    "help us=5",
+    "hello=2,-3,,,,,9",
+    "help and=8",
+    "help me=24",
+    "help us=9",
     "help with=,,,,,,2",
-    "help=13,9,,-5,-8,5,-3",
+    "help=14,9,,-5,-8,5,-3",
     "helpful in=,,,,,,4",
     "helpful to=,,,,,,2",
-    "helpful=-11,-13,-5,,,,25",
+    "helpful=-18,-13,-5,,,,25",
     "here ?=,-2,,,,4",
-    "here _url=-10,,,8,,-2,-6",
+    "here _url=-17,,,8,,-2,-6",
+    "here a=-2",
     "here and=,,,,,6",
     "here are=,,,,,,-3",
-    "here for=5",
-    "here is=7",
+    "here for=7",
+    "here is=8",
     "here the=,,5,,,,-9",
     "here what=,,,,,9",
     "here why=4",
-    "here=6,-4,8,,,,-5",
+    "here=9,-4,8,,,,-5",
     "hex=,,,,,,4",
-    "hey=8",
-    "hi i=3,3",
-    "hi=16,,,,-5,6",
+    "hey=13",
+    "hi i=,3",
+    "hi=22,,,,-5,6",
     "hidden=,-3,,,,,7",
     "hide=,,-2,8,,-5,2",
     "high=,-5,12",
-    "highlight=-16,-2,,,,,15",
+    "highlight=-27,-2,,,,,15",
     "highly=,,,,,,-2",
     "hint to=,-10,,,5",
     "hint=,-9,,,2,,5",
@@ -4147,29 +4458,29 @@ var issues_default = {
     "hit=,,2",
     "hoc=,,,,2",
     "hold=,7,2,,,,-5",
-    "home=9",
-    "hook=19,,,-2,,,6",
+    "home=13",
+    "hook=28,,,-2,,,6",
     "hope this=,,,,,2,-4",
     "hope=,4",
     "hopefully=,,,,6",
     "host=,-3,,,,,3",
-    "hot=,-2,,,3",
+    "hot=-2,-2,,,3",
     "hour=,-3,,,,,4",
     "hover over=,,,,,,2",
-    "hover=-6,,-5,-2,,,12",
-    "how can=17,-3",
-    "how do=-5",
+    "hover=-11,,-5,-2,,,12",
+    "how can=29,-3",
+    "how do=-9",
     "how i=,3",
     "how the=,2",
-    "how to=-19,-8,,,,4,8",
-    "how=-16,,,-8,,15",
+    "how to=-25,-8,,,,4,8",
+    "how=-17,,,-8,,15",
     "however for=3",
     "however i=3,,,,,,5",
     "however in=,,2",
-    "however it=2",
+    "however it=3",
     "however this=,,,,,,5",
     "however when=,4,,,,,-2",
-    "however=9,,,,-8",
+    "however=13,,,,-8",
     "html=,,-7,,,,9",
     "http request=,,,,,,-2",
     "http=,-11,-7,46,-5,,-16",
@@ -4178,537 +4489,554 @@ var issues_default = {
     "hurt=,,4",
     "hw=,,,,,,2",
     "i add=,3,,,,,-7",
-    "i already=3,-3,,,,3",
-    "i always=4",
-    "i am=21,3,,-2,,,3",
+    "i already=4,-3,,,,3",
+    "i also=2",
+    "i always=7",
+    "i am=28,3,,-2,,,3",
+    "i assum=3",
     "i been=,,,,,,3",
-    "i believ=5,,,,-4",
-    "i built=8,,2",
-    "i can=10,,,-3,-4,14,-2",
+    "i believ=10,,,,-4",
+    "i built=13,,2",
+    "i can=15,,,-3,-4,14,-2",
     "i check=,-3",
     "i convert=,-11,,,,,12",
-    "i could=5,7",
-    "i creat=11",
+    "i could=10,7",
+    "i creat=18",
     "i do=5,10,-3,-3,,,-2",
-    "i encounter=-2",
-    "i expect=11,-4,,,3,,3",
-    "i follow=2",
-    "i get=,16,,,,,-7",
+    "i encounter=-3",
+    "i expect=19,-4,,,3,,3",
+    "i follow=3",
+    "i get=-3,16,,,,,-7",
     "i going=,,,,,,-2",
     "i got=5,,2,,,,-2",
-    "i guess=4",
+    "i guess=7",
     "i had=,11,,,,,-4",
-    "i have=7,7,,-4",
+    "i have=8,7,,-4",
     "i install=,3,,,,,-2",
     "i just=,,-2,10",
-    "i keep=4",
+    "i keep=6",
+    "i know=-2",
     "i miss=,-4,,,,4",
-    "i need=19,,,,,,3",
+    "i need=31,,,,,,3",
     "i not=,,,-3,3,-2",
-    "i notic=10,,,4,,,-6",
-    "i only=3",
+    "i notic=18,,,4,,,-6",
+    "i only=7",
     "i propos=,,5,,-3,,3",
-    "i ran=10,4",
+    "i ran=17,4",
     "i really=,,,,,,2",
-    "i receiv=6",
-    "i run=8,-5,,,,3",
-    "i saw=2,,,,,,3",
+    "i receiv=8",
+    "i run=11,-5,,,,3",
+    "i saw=4,,,,,,3",
     "i spent=,,,,,,5",
-    "i still=9",
+    "i still=15",
     "i suggest=,4,,6,,,-2",
     "i suspect=,,,,,,-2",
+    "i test=2",
     "i think=-5,10,-7,,,-2",
     "i thought=3",
-    "i try=18,-2",
+    "i try=27,-2",
+    "i trying=-2",
     "i typ=3",
-    "i understand=6",
-    "i updat=4",
-    "i use=14,-4,,-2,,,7",
-    "i want=13,,,,,,5",
+    "i understand=10",
+    "i updat=6",
+    "i use=22,-4,,-2,,,7",
+    "i want=21,,,,,,5",
     "i was=,,-7,,,,8",
     "i will=,3,2,,,,-8",
-    "i work=,,,,2",
-    "i would=10,,,-2,,,12",
-    "i=11",
+    "i work=-3,,,,2",
+    "i would=14,,,-2,,,12",
+    "i=8",
     "icon and=,14,,,,,-14",
-    "icon for=-5,,,,,,2",
+    "icon for=-7,,,,,,2",
     "icon to=,-6,,,,,11",
-    "icon=-21,8,-4,-2,,,7",
+    "icon=-35,8,-4,-2,,,7",
     "id for=,,,4",
-    "id=7,,,,-3",
+    "id=16,,,,-3",
     "idea what=,2",
     "idea=3,-2,,,,,9",
     "ideal=,,,,,4",
     "ideally we=,,5,2,,,-3",
     "ideally=,-3",
     "ident=,,,,14,,-3",
-    "identifier=-2,-7,,15",
+    "identifier=-5,-7,,15",
     "identify=,-2",
     "ie=,,,,,,-4",
     "if _code=,-7,,,,,7",
     "if a=,,,4,-2",
-    "if an=6,,,,,5",
+    "if an=11,,,,,5",
     "if any=,,2",
     "if i=3",
-    "if it=-5,-5,5",
+    "if it=-9,-5,5",
     "if need=,,,,,,-3",
     "if not=,,-4,-2,,10",
     "if possibl=,-4,,,,,7",
-    "if the=7,,3,,,,3",
-    "if there=-5,-7,,-3,,,14",
+    "if the=10,,3,,,,3",
+    "if there=-7,-7,,-3,,,14",
     "if these=,,,,,6",
-    "if they=-3,,,,,4,-2",
-    "if this=5,5",
-    "if use=-3",
+    "if they=-4,,,,,4,-2",
+    "if this=9,5",
+    "if use=-6",
     "if we=,,,-3,,,12",
     "if you=,,-6,,,3",
-    "if=-12,-3,,-3,-5,2,8",
+    "if=-13,-3,,-3,-5,2,8",
     "ifram=,,,,,12,-4",
-    "ignor _code=4",
+    "ignor _code=7",
     "ignor=,-8,,,,6",
-    "im=12",
-    "imag in=4",
-    "imag=30,-2,-5,-2,,3,9",
-    "imagin=4",
+    "im=21",
+    "imag in=5",
+    "imag=41,-2,-5,-2,,3,9",
+    "imagin=6",
     "immediat=-2",
     "impl=,9,,,,,-5",
     "implement _code=,,,4,-2",
     "implement a=,,,,4",
     "implement by=,,,,-2,8",
     "implement for=,,,,,,2",
-    "implement in=-4",
+    "implement in=-6",
     "implement is=,,,,,,-3",
     "implement of=,,,,,,-4",
     "implement the=3",
-    "implement=8,-6,12,,5,,-4",
+    "implement=10,-6,12,,5,,-4",
     "implicit=,,-4,,13",
     "implicitly=,,,,,,7",
-    "imply=6,5",
-    "import the=4",
+    "imply=8,5",
+    "import the=5",
     "import=,-5,,-5,,,21",
     "important for=,,2",
     "important=,,7,,-2",
     "importer=,-5,,,,,5",
     "impossibl to=,-2,,,,,3",
     "impossibl=,-6",
-    "improv=-7,-6,,-4,3",
-    "improvement=,-4,,,,-2,6",
-    "in _code=-7,3,,-2,4,-4,-2",
-    "in _decimal=-2,3",
-    "in _path=-13,7,,-3,18,-10,-4",
+    "improv=-11,-6,,-4,3",
+    "improvement=-2,-4,,,,-2,6",
+    "in _code=-11,3,,-2,4,-4,-2",
+    "in _decimal=-4,3",
+    "in _path=-23,7,,-3,18,-10,-4",
     "in _ref=,,,5,7,,-3",
-    "in _url=-3,7,-2,10,-5,,-11",
-    "in _version=-9",
+    "in _url=-6,7,-2,10,-5,,-11",
+    "in _version=-13",
     "in addition=,-3,,2",
-    "in all=,,-3",
+    "in all=2,,-3",
+    "in an=-2",
+    "in another=-2",
     "in any=2",
     "in api=,4,,,,,-2",
     "in both=,-4,,,,,2",
     "in browser=,,,4",
     "in call=,,2",
-    "in code=4",
-    "in commit=2",
-    "in component=13",
+    "in code=10",
+    "in commit=3",
+    "in component=22",
     "in core=,-2,,,10,,-5",
     "in debug=,2,15,2,-4,,-16",
     "in different=,,,,,,4",
-    "in each=4",
-    "in editor=-5,7,,,,,-7",
+    "in each=6",
+    "in editor=-6,7,,,,,-7",
     "in error=,-6,,6",
     "in every=,,,5",
-    "in fact=3",
-    "in file=4",
-    "in function=,-2,,,,,5",
+    "in fact=6",
+    "in file=7",
+    "in function=2,-2,,,,,5",
     "in javascript=,4,,,,,-4",
     "in main=,,,4",
     "in memory=,,2,,,,-3",
     "in my=,5,,,,-2",
-    "in new=4",
+    "in new=6",
     "in one=-2,,,,,,2",
     "in our=,,6",
     "in particular=,,,2",
     "in place=,,,,,,3",
-    "in python=-13",
-    "in question=-7",
+    "in python=-25",
+    "in question=-10",
     "in real=,4",
     "in run=,-3,,,,,4",
     "in scope=,,,,,,6",
-    "in segment=-11,,,,,,3",
+    "in segment=-16,,,,,,3",
     "in set=,-3,4",
     "in size=,,2",
     "in some=,,6,,-2",
     "in std=,,,,2",
-    "in terminal=9,-3,,,,,5",
-    "in test=2,,,,,,-4",
-    "in that=-7",
+    "in terminal=18,-3,,,,,5",
+    "in test=5,,,,,,-4",
+    "in that=-12",
+    "in the=-2",
+    "in this=4",
     "in which=-2,2,,,,,-2",
-    "in with=-2",
+    "in with=-3",
     "in=-8",
-    "includ _path=11",
+    "includ _path=19",
     "includ in=,,,,,,2",
     "includ the=,,-2",
-    "includ=15,-3,,2,,,4",
+    "includ=21,-3,,2,,,4",
     "incompatibl=,4",
     "incomplet=,5,,,,,-2",
     "inconsistent with=,,,,6",
     "inconsistent=,,-2,,,3",
-    "incorrect=-4,18,,,,,-6",
-    "incorrectly=-7,,8,,,,-8",
+    "incorrect=-5,18,,,,,-6",
+    "incorrectly=-11,,8,,,,-8",
     "increas=,-4,,4",
     "independent=,-3,,3",
     "index _n=2,6",
     "index=,,-3,,,3",
     "indic=,,,,,,4",
     "indicat that=,,,,5",
-    "indicat=-4,,-3,,5,3,-3",
-    "indicator=-2,-2,,,,,2",
+    "indicat=-5,,-3,,5,3,-3",
+    "indicator=,-2,,,,,2",
     "inefficient=,,7",
-    "infer=-4,,,,5",
+    "infer=-9,,,,5",
     "inferenc=,,,,4",
     "info about=,,,3",
     "info=,,,,,,5",
     "inform=,,,-2",
-    "informat about=-9,,,3",
+    "informat about=-14,,,3",
     "informat in=,,,5",
     "informat to=,2,,,,,-4",
     "informat=,,,,-2",
     "ini=,-2,2",
-    "init=2",
-    "initial=-2",
+    "init=6",
+    "initial=-5",
     "initializ=-2,3",
     "initializer=,5,10,,-2,,-11",
     "initially=,,,4",
     "inject=,-2",
-    "inlin=-6,,16,-7,,-6",
+    "inlin=-8,,16,-7,,-6",
     "inner=,,,,4",
     "input is=4,11,,,,,-11",
+    "input to=-2",
     "input=,13,-9,-3,,,4",
-    "insid _code=-3",
+    "insid _code=-2",
     "insid=,,-2,-2,,,10",
-    "insider=-6,6,,,,,-2",
+    "insider=-9,6,,,,,-2",
     "insignificant=,,5",
-    "inspect=2",
-    "install and=-5",
-    "install the=6",
-    "install=,9,-3,,-4",
-    "installat=,,,5,-3",
-    "installer=-3,4,,,-4",
+    "inspect=3",
+    "install and=-7",
+    "install the=10",
+    "install=-4,9,-3,,-4",
+    "installat=-3,,,5,-3",
+    "installer=-6,4,,,-4",
     "instanc and=,,,,,,2",
-    "instanc=-6,-2,19,-3,,,-4",
+    "instanc=-9,-2,19,-3,,,-4",
     "instantiat=,,,,4",
     "instead i=,,,4",
     "instead of=,-3,,,10,-4",
     "instead the=,-2",
     "instead=,-4,4,,3,-2",
-    "instruction on=,,,,,2",
-    "instruction=4,-6,11,,,,-3",
-    "integer overflow=-6,,2",
-    "integer=-11,7,,,,,-6",
+    "instruction on=3,,,,,2",
+    "instruction=7,-6,11,,,,-3",
+    "integer overflow=-11,,2",
+    "integer=-19,7,,,,,-6",
     "integrat=,,-8,,,,14",
-    "intel=,-3,,,,,5",
+    "intel=-2,-3,,,,,5",
     "intend to=,,,,,,5",
-    "intend=-6,-3,-3,,,,6",
+    "intend=-13,-3,-3,,,,6",
     "interact=,,,,,,4",
     "interaction=,-6,,,,,7",
     "interest=,-3,,,,,8",
     "interfac=,-4,-3,-6,8,9",
     "internal=,,,,10,-2,-8",
     "internet=,,-7",
-    "interpret=-4,-2,,,5",
+    "interpret=-9,-2,,,5",
     "interpreter=,,,,3",
-    "interval=3",
+    "interval=6",
     "into _code=,,,,,,5",
-    "into a=2,,,8,,,-6",
+    "into a=3,,,8,,,-6",
     "into it=,-2",
     "into one=,,2",
     "into the=-3,,-6,,3,,2",
-    "into this=-5",
-    "into=2,-8,,4,13",
+    "into this=-9",
+    "into=,-8,,4,13",
     "intrinsic=,-5,13,-2,2",
     "introduc=,,-2,,2",
-    "invalid=-8,23,,,-5,-2,-9",
+    "invalid=-13,23,,,-5,-2,-9",
     "invalidat=,4,,,,,-2",
     "invariant=,-2,,,,,6",
     "investigat the=,,7",
-    "investigat=-6,5,5,-4,,,-5",
+    "investigat=-10,5,5,-4,,,-5",
     "invocat=,-12,2,,10",
-    "invok=-7,,,,,,7",
+    "invok=-10,,,,,,7",
     "involv=,,4,,,,-2",
     "io=,,,,,,5",
     "ios=,,,2",
     "ip address=,,-4,,,5,2",
-    "ip=-2,,,13,-3,2,-2",
+    "ip=-3,,,13,-3,2,-2",
     "ir=,,12",
-    "is _n=2",
+    "is _n=3",
     "is _version=,2",
-    "is a=-7",
+    "is a=-10",
     "is actually=,-6,,3",
     "is add=,2",
-    "is already=-3,,,,,5,-2",
-    "is also=4",
+    "is already=-4,,,,,5,-2",
+    "is also=6",
     "is always=,4",
-    "is availabl=2",
+    "is availabl=4",
     "is being=,7,,,,,-8",
     "is broken=,,2",
-    "is call=9",
-    "is caus=2,-4,,,,2",
-    "is come=-5",
-    "is complet=3",
+    "is call=16",
+    "is caus=3,-4,,,,2",
+    "is come=-6",
+    "is complet=5",
     "is confus=,,,,,2",
     "is correct=,,,4",
-    "is creat=-6",
+    "is creat=-7",
     "is currently=,,,,3",
     "is defin=,2",
-    "is disabl=-5,,5,2,,,-7",
+    "is disabl=-8,,5,2,,,-7",
     "is display=,,,2",
-    "is document=-6",
+    "is document=-9",
     "is enabl=,,2,,,,-7",
-    "is execut=4,2",
-    "is fail=7",
-    "is found=-3,-3,,,,,8",
+    "is execut=8,2",
+    "is fail=12",
+    "is found=-5,-3,,,,,8",
     "is generat=,,,5",
+    "is given=-2",
     "is going=,-2,,,,,6",
-    "is happen=7",
+    "is happen=11",
     "is hard=,,,,,12",
     "is how=,,2",
     "is ignor=,,,,,,2",
     "is impossibl=-2,-6,,,,,9",
     "is incorrect=,12",
     "is intend=,,,,,,3",
-    "is invalid=4",
-    "is just=3,,,,2",
+    "is invalid=5",
+    "is just=5,,,,2",
     "is like=,-3,,,,,2",
-    "is miss=-2",
+    "is miss=-6",
     "is much=,,,,,,3",
-    "is my=12",
-    "is no=-3,,-2,,4",
-    "is not=2,,,5,-7,6,-3",
+    "is my=22",
+    "is no=-4,,-2,,4",
+    "is not=,,,5,-7,6,-3",
     "is now=,,,,,,6",
-    "is ok=4",
-    "is open=5",
-    "is possibl=-2",
+    "is ok=7",
+    "is open=7",
+    "is possibl=-3",
     "is present=,,2",
     "is quit=,,,,5,,-3",
     "is relat=,-2",
-    "is return=2",
+    "is return=4",
     "is sent=,,,,,2",
     "is show=,4,,,,,-4",
     "is shown=,7,,,,,-2",
     "is slow=,,,,,3",
-    "is something=-2",
-    "is specify=-4",
+    "is something=-3",
+    "is specify=-8",
     "is still=2",
     "is suppos=,,,,,,3",
-    "is that=3",
-    "is there=15",
+    "is that=4",
+    "is there=24",
     "is too=,,-2,,3",
-    "is what=4,-2",
+    "is what=6,-2",
     "is where=,,,,2",
-    "is work=4,-2,5,,,2",
+    "is work=7,-2,5,,,2",
     "is written=-2,2",
+    "is wrong=2",
     "is your=-3,,,,,,2",
-    "issu _n=-2,,,,,,7",
+    "is=-2",
+    "issu _n=-3,,,,,,7",
     "issu _ref=,,,,,,2",
-    "issu _url=-6",
-    "issu and=-2",
-    "issu are=5,,,,,5",
-    "issu but=7,,,,2",
-    "issu featur=-2,,,,,,3",
-    "issu here=6",
+    "issu _url=-9",
+    "issu and=-3",
+    "issu are=6,,,,,5",
+    "issu but=12,,,,2",
+    "issu featur=,,,,,,3",
+    "issu here=8",
     "issu in=,6,,,,,-3",
     "issu is=,,,5,,-2",
-    "issu on=-5",
+    "issu on=-8",
     "issu report=,,,,,5",
-    "issu when=4",
-    "issu with=11,,,,,3",
-    "issu=7,,,2,-10,,5",
+    "issu when=5",
+    "issu with=18,,,,,3",
+    "issu=5,,,2,-10,,5",
     "it ?=,,,5,,,-2",
-    "it a=-3",
+    "it a=-6",
     "it also=,,,,,,-5",
-    "it and=10",
-    "it back=8",
+    "it and=17",
+    "it as=-2",
+    "it back=15",
     "it becaus=,-3,,,,,8",
-    "it been=-2",
-    "it but=,,2",
-    "it can=-8,-10,,,,,12",
-    "it come=-3,,3,,,,-5",
+    "it been=-3",
+    "it but=2,,2",
+    "it can=-14,-10,,,,,12",
+    "it come=-4,,3,,,,-5",
     "it could=,,,,,-2",
     "it did=,-2,,,2",
     "it disabl=,3,,,,,-3",
-    "it does=5,-9,2",
+    "it display=2",
+    "it does=6,-9,2",
     "it easier=,-2,,,,3,2",
-    "it fail=-5",
+    "it fail=-8",
     "it fall=,2",
-    "it from=-4",
+    "it from=-7",
     "it give=,,,,,,-2",
-    "it happen=4",
-    "it has=10",
+    "it happen=6",
+    "it has=15",
     "it here=4",
-    "it in=7",
+    "it in=15",
     "it into=,,,,,,2",
+    "it is=3",
     "it look=,-14,,,5,,5",
     "it may=,,,5",
-    "it mean=-5,,,,2",
+    "it mean=-8,,,,2",
     "it must=3",
     "it need=,,,,,,-2",
-    "it not=5,4,5,,-8,,-5",
-    "it only=7,,11",
+    "it not=6,4,5,,-8,,-5",
+    "it only=12,,11",
     "it out=,,,,,2",
     "it own=,,3",
-    "it possibl=-8,,,,,,4",
+    "it possibl=-11,,,,,,4",
     "it requir=,,,5,,,-5",
     "it return=,,,,,7",
     "it say=,,,,5",
     "it seem=,5,,,,,-5",
-    "it still=,-5,,,,,4",
+    "it still=2,-5,,,,,4",
     "it take=,,,,,3",
-    "it use=-9,,2",
-    "it was=-4,,,-2,,,5",
+    "it there=2",
+    "it use=-15,,2",
+    "it was=-5,,,-2,,,5",
     "it were=,,,4",
-    "it will=5,,7,,,,-11",
-    "it work=-2,6,,,-3,2",
-    "it would=-13,-5,-7,,,2,6",
-    "it=-4",
+    "it will=7,,7,,,,-11",
+    "it work=-4,6,,,-3,2",
+    "it would=-21,-5,-7,,,2,6",
+    "it=-5",
     "item=,-8,,,11,,5",
-    "iter=-2,,,,3",
-    "iterat over=-2",
+    "iter=-4,,,,3",
+    "iterat over=-3",
     "iterat=-2",
     "iterator=,-5,14,,-6",
-    "its own=4",
-    "its=8",
+    "its own=7",
+    "its=12",
     "itself and=,5,,,,,-3",
-    "itself=,9,,,,,-3",
-    "java=3,-2,,,,,5",
+    "itself=-3,9,,,,,-3",
+    "java=,-2,,,,,5",
     "javascript=3,7,-4,,-5,12,-2",
-    "job=2,2",
+    "job=,2",
     "join=,,,,2",
     "jpg=3",
     "jquery=,,,4",
     "js=,7,,2,-2,,-6",
     "july=,4",
-    "jupyter=-7",
+    "jupyter=-13",
     "just _code=,,,,4",
     "just a=,-5,,,3",
     "just do=,5,,,,,-2",
     "just fine=,,4",
     "just for=,,5",
+    "just have=-3",
+    "just install=2",
     "just like=,,,,3",
     "just one=,,,,,,2",
     "just the=,,3",
     "just=2,-7,11,,10,-2,-10",
     "k=,-9,,,2",
-    "kb=2,,10",
+    "kb=3,,10",
     "keep the=,-4,,,,,5",
-    "keep=5,-8,,,8,-3",
+    "keep=7,-8,,,8,-3",
     "kept=,,,,,,3",
-    "kernel=-14,,4,,-6",
+    "kernel=-23,,4,,-6",
     "key in=,-5,,,,,6",
-    "key=-4,,-4,-3,,,16",
-    "keyboard=9,-3,,,,,9",
-    "keyword=,11,-7,-5,,-10,11",
-    "kind of=3,,,,,-2",
-    "kind=3,-2,,,,-3,8",
+    "key=-10,,-4,-3,,,16",
+    "keyboard=13,-3,,,,,9",
+    "keyword=-2,11,-7,-5,,-10,11",
+    "kind of=6,,,,,-2",
+    "kind=5,-2,,,,-3,8",
     "know if=,6,,,,,-3",
     "know the=,,,,,,8",
-    "know what=9,-6,,,3,5",
-    "know whether=3",
+    "know what=15,-6,,,3,5",
+    "know whether=5",
     "know which=,,,,,8",
     "know=3,,,,,6",
     "known=,-3,,2,,4,-5",
-    "kwarg=-5",
-    "l=4",
-    "label=-7",
+    "kwarg=-7",
+    "l=6",
+    "label=-10",
     "lack of=,,,,-2",
-    "lack=-4,2,7,,-3,,-3",
-    "lambda=-3,-5,,,10",
+    "lack=-7,2,7,,-3,,-3",
+    "lambda=-7,-5,,,10",
     "languag=2,3,,-7,12,-4",
-    "laptop=2",
     "larg amount=-2",
     "larg number=,-2,,,,,8",
-    "larg=3,,17,,,,-5",
+    "larg=4,,17,,,,-5",
     "larger=,-2,3",
     "last=,,6,,,-4",
     "later=,,,8,-2",
     "latest version=,,,,,3",
     "latest=,6,,,,,-7",
-    "layer=-4,12,,,,,-14",
-    "layout=-3,,-2,,,,7",
-    "ld=7",
-    "lead to=-2",
-    "lead=-3,,,,,2,-5",
-    "leak=,-11,,28,,-3,-3",
-    "least a=8",
+    "layer=,12,,,,,-14",
+    "layout=-4,,-2,,,,7",
+    "ld=11",
+    "lead=-4,,,,,2,-5",
+    "leak=-2,-11,,28,,-3,-3",
+    "least a=13",
     "least=-4,-4,,-5,,4,4",
     "leav=,,-2,,,,10",
     "left=,,-3,-2,,,6",
-    "legacy=3,13,,,-5",
+    "legacy=5,13,,,-5",
     "length=,-8,3,,,,11",
     "less=,,7",
-    "let me=,,,,,,-2",
-    "let user=-2,,,,,,7",
-    "let=-11,,,,,,2",
+    "let me=-2,,,,,,-2",
+    "let user=,,,,,,7",
+    "let=-19,,,,,,2",
     "letter=,-3,,,,,2",
     "level=,-10,7,,13,,-4",
-    "lib=7",
+    "lib=10",
     "libc=,-9,2,,,,3",
-    "library for=6",
-    "library that=3",
-    "library=4,-9,,,,,8",
+    "library for=10",
+    "library that=4",
+    "library=5,-9,,,,,8",
     "licens=,,,,,-2,4",
     "life=,,,5",
+    "lifecycl=-2",
     "light=,-2,,,,,8",
-    "like _code=-2,,3,,-6",
+    "like _code=-4,,3,,-6",
     "like _ref=,,2",
     "like _url=3",
     "like a=,,,,,,3",
-    "like that=7",
+    "like that=12",
     "like this=,,,,,,4",
-    "like to=3,-4,-4,,,,9",
+    "like to=4,-4,-4,,,,9",
     "like=4,-10,,,3,-5,11",
     "likely=,,9,,,,-6",
     "limit _n=,,,,,,5",
     "limit the=,,,2",
     "limit to=,,,,,,2",
-    "limit=3,,-3,,,,6",
+    "limit=4,,-3,,,,6",
     "limitat=,,,,,,-5",
-    "line _n=-2,21,-2,,,-2,-3",
-    "line in=-5,-5,,,,,7",
+    "line _n=-3,21,-2,,,-2,-3",
+    "line in=-10,-5,,,,,7",
     "line is=,-5,,,,,2",
-    "line of=3",
-    "line=-8,2,-4,-5,2,-5,9",
-    "linear=,4,,,,,-3",
+    "line of=8",
+    "line=-11,2,-4,-5,2,-5,9",
+    "linear=-2,4,,,,,-3",
     "link from=,,,,,6",
-    "link in=-3",
-    "link to=-8,,-4,,-6,12",
-    "link=-6,,,8,-4,3,-4",
-    "linker=-2,,,9,,-2,-8",
+    "link in=-6",
+    "link to=-11,,-4,,-6,12",
+    "link=-9,,,8,-4,3,-4",
+    "linker=-5,,,9,,-2,-8",
     "lint=,,,5,,-6,4",
-    "linux gnu=-2",
-    "linux=4,8,,-2,,,-2",
+    "linux gnu=-4",
+    "linux=5,8,,-2,,,-2",
     "list for=,-3",
     "list of=,,-7,,,4,12",
     "list the=,,,2",
-    "list with=2",
     "list=,,-2,2,-5,,6",
-    "listen=5,,,,,,2",
+    "listen=9,,,,,,2",
     "lite=,-3,,,,6",
-    "littl=3,,-5,,2",
+    "littl=5,,-5,,2",
     "live=,,,-3",
     "load data=,,4",
     "load model=,-8,,,,,10",
-    "load the=-2,,,,,,10",
+    "load the=-4,,,,,,10",
     "load=,,19,,-10,-2",
     "local time=,4",
     "local variabl=,-4,6,4",
-    "local=7,,11,,,-3",
-    "locally=2",
+    "local=9,,11,,,-3",
+    "locally=7",
     "locat=,7,,,-5,,7",
     "lock=,,9,3,,-2,-4",
     "log and=,,,,,4",
     "log file=,12,,,,,-9",
     "log in=,,-2,11",
-    "log is=4",
-    "log output=4,3,,,,,-4",
+    "log is=8",
+    "log output=3,3,,,,,-4",
     "log=,,,,,-7,3",
     "logic in=,-3,,,,,2",
     "logic=,-3,,,,,8",
@@ -4716,14 +5044,14 @@ var issues_default = {
     "login=,,-2,9,-8,10,-12",
     "long as=,,,4",
     "long time=,,,,4,,-2",
-    "long=-7,-5,,,3",
-    "longer=-9,-10,,,,,4",
-    "look at=,,,,,10,-5",
+    "long=-11,-5,,,3",
+    "longer=-14,-10,,,,,4",
+    "look at=-3,,,,,10,-5",
     "look for=,,-2,,,,3",
     "look into=,,,2",
     "look like=-3,-7,,,,,5",
     "look to=,,,,,,3",
-    "look=-5,-12,-4,,,,7",
+    "look=-10,-12,-4,,,,7",
     "lookup=,3",
     "loop=,,6,,4,,-8",
     "lose=,3,,,,-2",
@@ -4732,16 +5060,16 @@ var issues_default = {
     "lot of=,-2,,,3",
     "lot=2,-4,6,,2,,-2",
     "love to=-2,,,,,,5",
-    "love=,,,,,,5",
-    "low=4,-4,,,,,3",
+    "love=-2,,,,,,5",
+    "low=6,-4,,,,,3",
     "lower=,,,2,,,-2",
     "lowercas=,6",
-    "lts=5,,,,,8",
+    "lts=8,,,,,8",
     "m=,-5,,,,,11",
-    "mac os=-2,8,,,-2,,-4",
-    "mac=4,6,,,-2,,-3",
-    "machin=10",
-    "maco _version=4",
+    "mac os=-4,8,,,-2,,-4",
+    "mac=3,6,,,-2,,-3",
+    "machin=12",
+    "maco _version=7",
     "maco=,5",
     "macro=,-4,,-3,10,-6,11",
     "made to=,,,,,2",
@@ -4750,41 +5078,43 @@ var issues_default = {
     "mail=,,,2",
     "main=,,,,3,,-4",
     "mainly=2",
-    "mainnet=5,,,,,,3",
+    "mainnet=10,,,,,,3",
     "maintain a=,,3",
-    "maintain=-4,,,,,,-3",
+    "maintain=-5,,,,,,-3",
     "major=,,4,,,,-2",
     "make a=,-4,,-2,3,,8",
-    "make it=-5,,-2,,,,2",
+    "make it=-7,,-2,,,,2",
     "make sens=,-3,,,,,12",
-    "make sure=-5,,6,4,-3",
+    "make sure=-7,,6,4,-3",
     "make that=,,,,,,2",
-    "make the=3,,,,,,-5",
+    "make the=4,,,,,,-5",
     "make them=,,,,6",
     "make this=,,,,6",
     "make=,-10,,,13,-4",
     "makefil=,,,,7,2,-9",
     "manag=,2,13,,,,-12",
     "management=,,,,,,3",
-    "manager=,,,,,6",
+    "manager=-2,,,,,6",
     "mangl=,,,,,,4",
+    "manipulat=-2",
     "manual=,3",
     "manually=4,3,,,-2",
     "many user=,,,,,,4",
-    "many=-12,-4,,,,,6",
+    "many=-22,-4,,,,,6",
     "map to=,,-2",
     "map=,,,-6,,-2,3",
     "mark as=-3,3",
-    "mark=-5,-5,28,,,,-9",
-    "markdown=14,,,,7,,-6",
+    "mark=-7,-5,28,,,,-9",
+    "markdown=23,,,,7,,-6",
     "marker=-2,,-2,,,,6",
-    "mask=6,,,,,,4",
+    "mask=9,,,,,,4",
     "master=,13,,,,,-4",
     "match the=,-3,,,,,2",
     "match=,,-6,,,-3,10",
     "math=,,,,,,-3",
-    "matter=7",
-    "max=-2,,11",
+    "matmul=-2",
+    "matter=8",
+    "max=-3,,11",
     "maximum=,,,,,,4",
     "may be=,,2",
     "may have=,,3",
@@ -4794,17 +5124,17 @@ var issues_default = {
     "mayb even=,,,3",
     "mayb it=,,-2,,,4",
     "mayb the=,,2",
-    "mayb=-5,-7,,2",
-    "md=8",
-    "me a=4",
-    "me how=-4",
+    "mayb=-8,-7,,2",
+    "md=16",
+    "me a=6",
+    "me how=-7",
     "me know=,,,,,,-2",
-    "me the=5",
+    "me the=7",
     "me with=,2",
-    "me=20,2,-3,,,-4,2",
+    "me=23,2,-3,,,-4,2",
     "mean that=,,,,,2",
     "mean the=,,,,,,6",
-    "mean there=6",
+    "mean there=8",
     "mean=,,,,,,-6",
     "meantim=,,,,3",
     "measur=,,,,,,6",
@@ -4815,25 +5145,25 @@ var issues_default = {
     "memory usag=,,4",
     "memory=-8,-4,15,,-7,,5",
     "mention in=,,,,5,2",
-    "mention=3,-6,,,,23,-8",
+    "mention=4,-6,,,,23,-8",
     "menu=3,2,-4,-4,,,7",
     "merg the=,,,,,2",
-    "merg=-10,4,-6",
+    "merg=-14,4,-6",
     "mess up=,-2",
     "mess=,-3,-2,,,,3",
     "messag for=,-7,,,,,7",
-    "messag in=-7",
+    "messag in=-11",
     "messag to=,,,,,,3",
-    "messag when=6,-4,,,,7,2",
+    "messag when=9,-4,,,,7,2",
     "messag would=,,3,,6,,-6",
-    "messag=-16,-4,-8,,,,7",
+    "messag=-18,-4,-8,,,,7",
     "meta=,,-3,,,,8",
     "metadata=,,12,-2",
     "method in=,,,,,,6",
     "method on=,,-2",
     "method that=,,,,-4",
-    "method to=7,,8",
-    "method=7,,8,-5,6,-4",
+    "method to=10,,8",
+    "method=9,,8,-5,6,-4",
     "metric=,,,-3,-7,6,6",
     "mib=,,2",
     "middl=,,,,2,,-3",
@@ -4842,444 +5172,456 @@ var issues_default = {
     "might want=,,,,2",
     "might=,-6,,,5,2,-2",
     "migrat to=,,-3",
-    "migrat=-6,,,3,,3",
+    "migrat=-11,,,3,,3",
     "million=,,4",
-    "min=-4,,,,3,,-2",
+    "min=-10,,,,3,,-2",
     "mind=,,,,,,2",
     "mingw=,,-2,15",
     "minimal=,,,,6,,-2",
-    "minimum=2,-7,,,,,15",
+    "minimum=3,-7,,,,,15",
     "minor=,6",
-    "minut=3,-7,15,,,,-2",
-    "mislead=7,,,,,,5",
+    "minut=5,-7,15,,,,-2",
+    "mislead=11,,,,,,5",
     "miss something=,,,,,4,-2",
-    "miss the=-3,-2",
-    "miss=,7,,,-2,,-4",
+    "miss the=-5,-2",
+    "miss=2,7,,,-2,,-4",
     "mistak=2",
-    "mix=9",
-    "ml=12",
-    "mobilenet=-4,,,,,,2",
-    "mod=,,,,18,,-6",
+    "mitigat=2",
+    "mix=13",
+    "ml=31",
+    "mobilenet=-3,,,,,,2",
+    "mod=-2,,,,18,,-6",
     "mode and=,,,,2",
-    "mode=28,,,-2,15,-2",
-    "model are=-8",
-    "model can=-6,,,,,,2",
-    "model for=6",
+    "mode=41,,,-2,15,-2",
+    "model are=-10",
+    "model can=-10,,,,,,2",
+    "model for=12",
+    "model import=4",
     "model in=,4,,,,,-2",
     "model is=,-6,3",
-    "model load=-3,,,,,,2",
-    "model use=-13",
+    "model load=-7,,,,,,2",
+    "model on=-3",
+    "model use=-20",
     "model with=2,,,,,,2",
-    "model=-13,-25,,,,,21",
-    "modern=-2",
-    "modificat=-7",
+    "model=-12,-25,,,,,21",
+    "modern=-4",
+    "modificat=-12",
     "modify _code=,-5,,,,,5",
     "modify the=,6,,,,,-3",
-    "modify=-9,3,-3",
+    "modify=-14,3,-3",
     "modul and=,,6,,-2",
+    "modul is=-2",
     "modul=,6,-3,-3,8,,-5",
     "moment=-2,,,4,,4,-2",
     "monitor=,,,,,,5",
     "month=,,2",
     "monthly=,,4",
-    "more detail=-7,2",
+    "more detail=-11,2",
     "more info=-2,3,,,,,-2",
-    "more like=4",
+    "more like=7",
     "more than=,4,6",
-    "more time=-8",
+    "more time=-13",
     "more useful=,2",
-    "more=-7,,10,-4,-6",
+    "more=-10,,10,-4,-6",
     "morn=,2",
     "most of=,,2",
     "most=,,,,,,-2",
     "mostly=,,,,7,,-4",
-    "motivat=-4,-6,-4,,,,18",
-    "mount=6",
-    "mous click=-3",
+    "motivat=-7,-6,-4,,,,18",
+    "mount=10",
+    "mous click=-4",
     "move out=,-4,,,,,2",
-    "move the=-3,,,,,3",
-    "move to=3,,,,7",
-    "move=-7,-5,,-4,20,,-4",
-    "mozilla=3",
-    "ms=-5,,3",
+    "move the=-4,,,,,3",
+    "move to=5,,,,7",
+    "move=-12,-5,,-4,20,,-4",
+    "mozilla=4",
+    "ms=-8,,3",
     "much easier=,,,,,,5",
-    "much=-2,-5,4,,-2,-2,12",
-    "multi=3",
+    "much=,-5,4,,-2,-2,12",
+    "multi=8",
     "multipl time=,,,,,9",
-    "multipl=2,,-7,,,,3",
+    "multipl=3,,-7,,,,3",
     "multiply=,,,,,2",
     "must be=,,,,,,2",
-    "must=3",
+    "must=6",
     "mutabl=,-3,-3,,14",
     "mutex=,,7,,,,-6",
-    "my _code=7",
+    "my _code=14",
     "my code=,,,,,,6",
-    "my error=4",
-    "my own=-5,-3,,,,,6",
+    "my error=5",
+    "my own=-9,-3,,,,,6",
     "my problem=2",
-    "my understand=4,2",
-    "my=21,9,5,-2,,-4",
+    "my understand=6,2",
+    "my=23,9,5,-2,,-4",
     "mysql=,,8,,,-2",
-    "n=-8,,,,-2,,6",
-    "name and=-3,,,,-6,3",
+    "n=-16,,,,-2,,6",
+    "name and=-5,,,,-6,3",
+    "name as=2",
     "name but=,,,,,2",
     "name is=,,,,,,3",
     "name of=,,,2",
     "name should=,,,,5",
-    "name=-7,-5,-14,,28,-2",
-    "namespac std=6",
+    "name=-8,-5,-14,,28,-2",
+    "namespac std=9",
     "namespac=3",
-    "nan=-2",
-    "nativ=2,2,,,2",
+    "nan=-4",
+    "nativ=3,2,,,2",
     "navigat to=,-3,,,,2",
-    "navigat=10,-2,,,,,3",
+    "navigat=16,-2,,,,,3",
     "nb=,2",
-    "necessarily=3",
+    "necessarily=4",
     "necessary to=,,,,,,3",
     "necessary=,,,5",
     "need a=,,-5,,,,3",
-    "need an=2",
-    "need by=-2",
+    "need by=-3",
     "need for=,,,,-3",
-    "need help=3",
+    "need help=2",
     "need more=,,,,,10",
+    "need the=2",
     "need to=2,-4,5,,5,,-7",
     "need=8,-2,6,-3,,5",
-    "net=-13,4",
-    "netron=-3,-4,,,,,2",
-    "network=7,-7,,,,,10",
-    "never=-9,-6,8,,,,2",
+    "net=-22,4",
+    "netron=-4,-4,,,,,2",
+    "network=9,-7,,,,,10",
+    "never=-13,-6,8,,,,2",
     "new one=,,,,,7,-2",
-    "new tab=13",
+    "new tab=21",
     "new user=,,,,,3",
-    "new version=2",
-    "new=-3,5,-5,-3,-6,,11",
-    "next=2,,,-4,2",
+    "new version=5",
+    "new=-5,5,-5,-3,-6,,11",
+    "next=3,,,-4,2",
     "nginx=,-5,,6,,2",
     "nice if=-4,,,,,4",
     "nice to=,-2,,,,,10",
-    "nice=-5,-5,,-4,,,10",
+    "nice=-6,-5,,-4,,,10",
     "nicer=,,,,,,4",
     "no _code=,-2,,,,,7",
-    "no attribut=9",
+    "no attribut=14",
     "no data=,8,-4",
     "no idea=,-4",
-    "no longer=-8,-8,5,,2",
-    "no problem=3",
+    "no longer=-13,-8,5,,2",
+    "no problem=4",
     "no reason=,,,,,,2",
-    "no warn=-8,3",
-    "no way=5",
-    "no=5,3,7,-6,4,,-7",
-    "node and=6",
+    "no warn=-13,3",
+    "no way=7",
+    "no=7,3,7,-6,4,,-7",
+    "node and=8",
     "node=3,11,,-2,,,-3",
     "non existent=,,,5",
-    "non standard=12",
+    "non standard=22",
     "non zero=,,,,,,2",
-    "non=,-15,,,-6,,20",
-    "none=-4,5,,,2,,-5",
+    "non=-2,-15,,,-6,,20",
+    "none=-7,5,,,2,,-5",
     "nor=,,-2",
     "normal=,,,-2,,2",
-    "normaliz=15,6,-9,,,19,-7",
+    "normaliz=26,6,-9,,,19,-7",
     "not _code=,,,,11",
-    "not a=-9,,2,,-2",
+    "not a=-16,,2,,-2",
     "not access=2",
+    "not all=-2",
+    "not allow=3",
     "not always=,,,8",
-    "not an=2",
+    "not an=3",
     "not at=,,,,,8",
-    "not availabl=-3,-5,,,,,3",
-    "not been=7,-2,,,,,5",
-    "not build=-7,-6,,,,,6",
-    "not chang=-3",
+    "not availabl=-10,-5,,,,,3",
+    "not been=10,-2,,,,,5",
+    "not build=-15,-6,,,,,6",
+    "not chang=-4",
     "not clear=,-4,,-2,,9,3",
-    "not compil=8",
-    "not connect=-8,9,,,,,-5",
+    "not compil=10",
+    "not connect=-12,9,,,,,-5",
     "not consider=,,,,,,2",
     "not contain=,-4,,,,,2",
-    "not convert=7",
-    "not correct=-9,4",
+    "not convert=12",
+    "not correct=-16,4",
     "not creat=,-2,6",
-    "not currently=4",
-    "not detect=7,12,,,,,-4",
+    "not currently=6",
+    "not detect=11,12,,,,,-4",
     "not display=,3",
-    "not do=-2,,,,3",
-    "not even=6,,,,,,-2",
+    "not do=,,,,3",
+    "not even=9,,,,,,-2",
     "not exist=,9",
     "not expect=,-5",
     "not explain=2",
     "not figur=,,,6",
     "not find=,5,,,,6,-2",
     "not for=,,,,,,7",
-    "not found=10,2",
+    "not found=13,2",
     "not fully=,2",
-    "not generat=4",
-    "not get=11,,,,,,9",
-    "not handl=-9,4",
-    "not happen=-5",
+    "not generat=6",
+    "not get=19,,,,,,9",
+    "not handl=-14,4",
+    "not happen=-9",
     "not have=,-3,,-4,2,4",
-    "not hold=,,2,,,,-5",
+    "not hold=2,,2,,,,-5",
     "not ideal=,,,8",
-    "not implement=3,,,,-3,7",
-    "not import=-3,-11,,,,,13",
+    "not implement=2,,,,-3,7",
+    "not import=-5,-11,,,,,13",
     "not in=,,3,,,,-2",
-    "not includ=5",
-    "not install=7",
-    "not it=-2,,7",
+    "not includ=9",
+    "not install=13",
+    "not it=,,7",
     "not just=,,-3,,,3",
-    "not know=16,7",
+    "not know=26,7",
     "not like=,,,,,,2",
     "not make=,,,,,,2",
     "not mention=2",
-    "not necessarily=3",
+    "not necessarily=4",
     "not need=,-8,4,,6",
     "not on=,,,9",
-    "not open=10,,,2",
+    "not open=14,,,2",
     "not optimiz=,,3",
-    "not properly=-2,2",
-    "not read=9,-2,,,,,6",
+    "not properly=,2",
+    "not read=16,-2,,,,,6",
     "not really=,-4",
     "not remov=,,,3",
-    "not render=-2",
+    "not render=-4",
     "not requir=,-3,,3,7",
-    "not return=-7",
-    "not run=4,7,,,,,-4",
+    "not return=-11",
+    "not run=6,7,,,,,-4",
     "not see=,4,,,,3,-6",
-    "not seem=5,,5",
+    "not seem=8,,5",
     "not send=,-5,11",
-    "not set=-2,6",
+    "not set=-5,6",
     "not show=2,,-5,-2,,,8",
     "not shown=,,3,,,,-2",
     "not support=,-3,,,,,2",
     "not sure=,2,,,,-3",
     "not tell=,-8,,8,,,6",
     "not the=,,,2",
-    "not think=-2,,,,3",
+    "not think=-5,,,,3",
     "not to=,,-2,,6,4",
     "not too=,-6,,,,,7",
     "not track=,,-3,,2",
     "not understand=,,,,2",
-    "not updat=-3,2,,,,,-4",
+    "not updat=-4,2,,,,,-4",
     "not use=,-3",
     "not very=,,,,,2",
-    "not want=-3,2,,3,,,-6",
+    "not want=-5,2,,3,,,-6",
     "not we=,,,,3",
-    "not work=8,-37,,,9,,30",
-    "not yet=-3",
+    "not work=9,-37,,,9,,30",
+    "not yet=-5",
     "not=,3,5,,8,-7,-2",
-    "note that=-2,,,,,,3",
-    "note=-2,-9,-4,5,,,14",
+    "note that=-5,,,,,,3",
+    "note=-4,-9,-4,5,,,14",
     "notebook=-2,,,,,,7",
     "nothing els=,,,6",
-    "nothing is=2,,,2",
+    "nothing is=4,,,2",
     "nothing=,,,4",
     "notic=,5,,,-3,,-5",
-    "notificat=-4,,-2,,,,4",
-    "notify=5",
+    "notificat=-5,,-2,,,,4",
+    "notify=7",
     "now _code=,,,4",
     "now it=,,4",
     "now the=,,4",
     "now=,-2,,-4,9,-3",
-    "nt=13",
+    "npm=-2",
+    "nt=19",
     "null=,,6,,-4",
     "number and=,,,,2",
     "number in=,,,,3",
     "number of=,-3,,-2,,,6",
-    "number to=2",
-    "number=-4,,,-5,,,2",
+    "number to=4",
+    "number=-10,,,-5,,,2",
     "numeric=,3",
-    "nvidia=-8,6,,,,,-5",
-    "o=9",
+    "nvidia=-11,6,,,,,-5",
+    "o=16",
     "obj=,,,,2",
     "object and=3,,3",
-    "object detection=3",
-    "object has=5",
-    "object=2,4,5,-3",
-    "observ the=9",
+    "object detection=5",
+    "object has=12",
+    "object=4,4,5,-3",
+    "observ the=16",
     "observ=,,,2,,,-3",
-    "obtain=13",
-    "obviously=-3",
+    "obtain=21",
+    "obviously=-5",
     "occur in=,,,5",
-    "occur when=6,2",
-    "occur=,8,,,-4,-4",
-    "of _code=,5,5,,-2,5,-12",
-    "of _ref=,,2,,6,-4,-14",
+    "occur when=11,2",
+    "occur=2,8,,,-4,-4",
+    "of _code=-2,5,5,,-2,5,-12",
+    "of _n=3",
+    "of _ref=-2,,2,,6,-4,-14",
     "of _url=,,-2,,-2,12",
-    "of a=-4",
+    "of a=-8",
     "of action=,,-2",
     "of all=,,,,,,7",
+    "of an=-3",
     "of any=,,,,3",
-    "of code=6,,,,5",
-    "of cours=4,,,,,,2",
+    "of code=9,,,,5",
+    "of cours=5,,,,,,2",
     "of each=,,,,,,2",
     "of file=,,,5,,,-2",
-    "of have=-2",
+    "of how=2",
     "of input=,-2,,,,,2",
-    "of it=4",
+    "of it=6",
     "of log=,2",
     "of one=,2",
-    "of our=-2",
-    "of peopl=5",
+    "of our=-3",
+    "of peopl=7",
     "of request=,,3",
     "of result=,,,,,,2",
     "of scope=,,,,,,2",
-    "of the=-6",
+    "of the=-7",
     "of their=,,,,,,2",
     "of them=,,,,,7,-4",
     "of these=,-2,,8,-2",
     "of time=,,7,,-2",
-    "of two=-3",
+    "of two=-7",
     "of uniqu=,,5",
     "of user=,,2,2",
-    "of what=4",
-    "of which=7",
-    "of=-3",
-    "off=-12,,,-2,,,8",
+    "of what=7",
+    "of which=12",
+    "of=-5",
+    "off=-18,,,-2,,,8",
     "offer a=,,,,,3,-2",
     "offer=,,,,,,3",
     "official=,,,,,,2",
     "offlin=,-7,,,,,11",
-    "offset=-3",
-    "often=-4,,8,,,,-3",
+    "offset=-6",
+    "often=-7,,8,,,,-3",
     "ok=,4",
-    "old version=4",
-    "old=,,-3,,4,2,-4",
+    "old version=11",
+    "old=4,,-3,,4,2,-4",
     "older=,,,,,,-6",
     "omit=,,11",
     "on _code=,,-2,,8",
-    "on _n=4",
+    "on _n=5",
     "on _ref=,-2,2,,3",
     "on _url=,,,,,,-6",
     "on android=,-10,,,,,9",
-    "on any=-3",
+    "on any=-5",
     "on but=,,,,-2,,5",
     "on each=,,,,,,5",
     "on every=,,8",
-    "on github=-6",
-    "on gpu=2",
-    "on how=4,-4,,,,14",
-    "on it=2",
+    "on github=-9",
+    "on gpu=7",
+    "on how=5,-4,,,,14",
+    "on it=3",
     "on line=,15",
-    "on linux=2,,,,,5",
-    "on mobil=4",
-    "on my=6,,7,,,,-2",
+    "on linux=4,,,,,5",
+    "on mobil=8",
+    "on my=9,,7,,,,-2",
     "on os=,,,,,3",
     "on platform=,,4",
     "on server=2",
-    "on the=8",
-    "on this=-4",
-    "on ubuntu=10",
-    "on what=2",
-    "on which=-5",
-    "on window=-2,,,16,,,-14",
-    "on=-2",
+    "on the=11",
+    "on this=-7",
+    "on ubuntu=16",
+    "on what=3",
+    "on which=-7",
+    "on window=,,,16,,,-14",
+    "on=-5",
     "onc and=3",
-    "onc=-2,,7,,,,-2",
+    "onc=-4,,7,,,,-2",
     "one can=,,,,,,-2",
     "one could=,-3,,,,,6",
     "one for=,,,,2",
-    "one in=6,,,,2",
-    "one is=,,,,,,2",
+    "one in=10,,,,2",
+    "one is=-3,,,,,,2",
     "one more=,,,,,,-3",
     "one of=,-3,,,-2,6,4",
     "one or=,-3",
     "one should=,3",
     "one that=,,,3,,,-3",
     "one to=,,,,,13",
-    "one was=6",
-    "one=,,2,-3,,2",
-    "only _n=4,-3",
+    "one was=12",
+    "one=-3,,2,-3,,2",
+    "only _n=6,-3",
     "only for=,,,,4",
     "only happen=,2",
     "only if=,,2",
     "only in=,,3",
-    "only one=4,,,,5",
+    "only one=7,,,,5",
     "only show=,,5,,,,-11",
     "only support=,,,,,,3",
-    "only the=2",
+    "only the=4",
     "only to=,-4,,,,,7",
-    "only when=,,,,,,5",
+    "only when=2,,,,,,5",
     "only work=,-8,,3,,,7",
-    "only=-4,,4,,,-8,8",
+    "only=-6,,4,,,-8,8",
     "onto=,,3,,,,-3",
-    "op=-9,-9,9",
-    "open in=3",
+    "op=-14,-9,9",
+    "open in=4",
     "open=,7,-7,,-4,,8",
-    "operat is=-4",
-    "operat system=7",
+    "operat is=-8",
+    "operat system=8",
     "operat=,,,-2,6",
-    "operator=11,,5,,,,-3",
-    "opt out=,,-2,13,-3",
-    "opt=-5,,,9",
+    "operator=19,,5,,,,-3",
+    "ops=7",
+    "opt out=-3,,-2,13,-3",
+    "opt=-7,,,9",
     "optimiz=,-9,31,-3,,-2",
     "option for=,2",
     "option in=,,,,,,2",
-    "option to=4,,-2,4,,,2",
-    "option=3,,-8,-2,5,,6",
+    "option to=6,,-2,4,,,2",
+    "option=5,,-8,-2,5,,6",
     "optional=,2",
     "or _code=,-3,,,2",
-    "or _n=3",
-    "or a=6",
-    "or am=-2,,,,,6,-2",
-    "or at=5",
+    "or _n=6",
+    "or a=8",
+    "or am=-4,,,,,6,-2",
+    "or another=2",
+    "or at=8",
     "or creat=,9",
-    "or directory=2",
     "or even=,,-2,,,,4",
-    "or it=2",
+    "or it=3",
     "or just=,,2",
-    "or not=6",
+    "or not=10",
     "or should=,,2",
     "order for=,,,,,,2",
-    "order of=4,,,,,,4",
-    "order=-3,4,-5,,,,3",
+    "order of=5,,,,,,4",
+    "order=-5,4,-5,,,,3",
     "organiz=,-5,,12,7,,-3",
-    "orient=16",
-    "origin=10,2",
+    "orient=27",
+    "origin=17,2",
     "original=,,,,-2",
-    "os=8,,,,,,3",
-    "osx=6",
+    "os=9,,,,,,3",
+    "osx=12",
     "other hand=,,,,3",
     "other than=,,,,,4",
-    "other user=,,,3",
-    "other way=-5",
+    "other user=2,,,3",
+    "other way=-9",
     "other=-2,,-4,11,,-4,3",
     "otherwiz=,,,,,,4",
-    "ought to=6,,,,8",
-    "ought=6,,,,8",
-    "our=-3,,11,,,,-4",
+    "ought to=9,,,,8",
+    "ought=9,,,,8",
+    "our=-5,,11,,,,-4",
     "out how=,,,,,,4",
     "out of=,,,,,,2",
-    "out that=-2,,,,,,-4",
-    "out the=5",
-    "out there=3",
+    "out that=,,,,,,-4",
+    "out the=7",
+    "out there=4",
     "out this=,,,,,9",
     "out what=2,,2",
-    "out=11,4,-2,5,4,,-10",
+    "out=17,4,-2,5,4,,-10",
     "outcom=-2",
-    "outdat=-3,,,,,7",
+    "outdat=-4,,,,,7",
     "outgo=,,-2,26,,,-8",
-    "output and=4",
+    "output and=5",
     "output from=,-4,,,,,4",
     "output of=,,-3,,2",
-    "output with=5",
-    "output=5,2,,-6,,-2",
-    "outsid of=-3",
+    "output should=2",
+    "output with=9",
+    "output=4,2,,-6,,-2",
+    "outsid of=-5",
     "outsid the=,,,,3",
-    "outsid=-12,,-2,,5",
-    "over _n=3,,2",
+    "outsid=-19,,-2,,5",
+    "over _n=5,,2",
     "over a=,,,,,,-2",
     "over http=,,,22,,-3,-2",
-    "over the=,3,,,,,2",
+    "over the=-2,3,,,,,2",
     "over=,,,6,-3,-6",
-    "overall=3",
-    "overflow for=5",
-    "overflow=5,14,9,,-3,-2,-11",
-    "overlap=-8,2,,,,,-2",
+    "overall=5",
+    "overflow for=7",
+    "overflow=8,14,9,,-3,-2,-11",
+    "overlap=-15,2,,,,,-2",
     "overlay=,4,,-3,,,2",
-    "overrid=-3,,5",
+    "overrid=-5,,5",
     "overwrit=,3,,,,,-2",
     "own=,-10,3,9,-3,-3,4",
     "p=,,2",
     "pack=,2",
-    "packag=-11,9,,,-4",
+    "packag=-15,9,,,-4",
     "page and=2,,3",
     "page but=,-4,,,,5",
     "page does=,,,4",
@@ -5289,24 +5631,24 @@ var issues_default = {
     "page to=,,-3,,,,2",
     "page with=,,4,,,,-6",
     "page=,,,,-15,4",
-    "painful=3,,,3,-4,,7",
+    "painful=6,,,3,-4,,7",
     "palett=,-7,,,,,15",
     "panic=,2",
-    "parallel=7",
+    "parallel=14",
     "param=,2",
     "parameter in=,,3,,,,-3",
     "parameter that=,,,,,,3",
-    "parameter=5,13,5,,-3,-13",
+    "parameter=7,13,5,,-3,-13",
     "parent=,,,,,,7",
-    "pars=-2,6,,,,,-3",
+    "pars=-3,6,,,,,-3",
     "parser=,2,,,9,,-7",
-    "part of=-4,,-6,-4,,2,3",
+    "part of=-6,,-6,-4,,2,3",
     "part=,-5,-8,-7,,8,10",
     "partially=,,,,,2,-2",
     "particular=,,-6,,,,6",
     "party=,,,-4,,10,2",
     "pass _code=,,,,,,2",
-    "pass a=3",
+    "pass a=6",
     "pass as=-2",
     "pass the=,-2,,,,,7",
     "pass to=2",
@@ -5314,26 +5656,27 @@ var issues_default = {
     "password reset=,,,2",
     "password=,-4,-11,47,-7,-6,-2",
     "past=-3,3,,,-3,,4",
-    "patch=-6,11",
+    "patch=-10,11",
     "path and=,,,4",
     "path from=,,,2",
     "path is=,-2,4",
-    "path to=-3,2",
-    "path=-9,-7,,7,2,4,-8",
+    "path to=-5,2",
+    "path=-15,-7,,7,2,4,-8",
     "pattern=,3,-2",
     "pb=,-2,,,,,3",
-    "pc=-2",
+    "pc=-4",
     "pdf=,9",
-    "peer=7",
+    "peer=13",
     "peopl to=,,,18,,,-3",
-    "peopl=4,-2,-5,8",
+    "peopl=5,-2,-5,8",
     "per a=,,4",
-    "per=-5,-15,,,19,-8,3",
-    "percent of=4",
-    "percent=6,,11",
+    "per=-9,-15,,,19,-8,3",
+    "percent of=5",
+    "percent=9,,11",
     "perf=,,17,,,,-3",
     "perfect=-2",
-    "perform a=5",
+    "perfectly=3",
+    "perform a=8",
     "perform=,,7,,2,,-4",
     "performanc by=,,8",
     "performanc regression=,-2,4",
@@ -5341,40 +5684,41 @@ var issues_default = {
     "perhap=,,-3,,10",
     "period=,7,,-4,-2,,2",
     "permission=,4,,4",
-    "persist=4",
+    "persist=5",
     "perspectiv=,,,2",
-    "phase=4",
-    "phrase=2,4",
+    "phase=5",
+    "phrase=3,4",
     "pick=,,,,,,3",
-    "pictur=14",
+    "pictur=27",
     "piec of=,,-2",
     "piec=,,-3,,4",
-    "pin=-5,3",
+    "pin=-7,3",
     "ping=,,,,,,3",
     "pip=,4,,,,,-4",
     "pipe=,,-6,,9",
-    "pixel=-7,,,,,12",
+    "pixel=-14,,,,,12",
+    "pkg=-2",
     "place where=,,,,2",
     "place=,,-6,,10",
-    "placeholder=5,14,,,,,-10",
+    "placeholder=9,14,,,,,-10",
     "plain=,7,,,,,-2",
     "platform=,,3,-3,-3,,4",
     "play with=,,,,,3",
-    "play=8,5,,,,,-2",
-    "pleas add=-2",
+    "play=19,5,,,,,-2",
+    "pleas add=-3",
     "pleas check=,8,,,,,-2",
     "pleas describ=-2,,,,,,3",
-    "pleas help=5",
-    "pleas let=,,,,,,-2",
-    "pleas make=-4",
+    "pleas help=6",
+    "pleas let=-2,,,,,,-2",
+    "pleas make=-5",
+    "pleas provid=2",
     "pleas see=,-2,,,,,11",
-    "pleas tell=2",
-    "pleas=6,3,-13,-3,,,14",
+    "pleas=9,3,-13,-3,,,14",
     "plugin from=,,,4",
     "plugin in=,,,,,,3",
     "plugin to=,-3,,-2,,,13",
-    "plugin=-8,4,-2,,-9,-3,16",
-    "plus=5",
+    "plugin=-14,4,-2,,-9,-3,16",
+    "plus=10",
     "png=4",
     "point to=,,,,,,3",
     "point=,,,,3",
@@ -5383,253 +5727,254 @@ var issues_default = {
     "policy=,-8,-4,5,5",
     "pool=,,,,,,3",
     "poor=,,3",
-    "pop up=4",
-    "pop=8",
+    "pop up=7",
+    "pop=13",
     "popular=,,,,,4",
-    "popup=-5",
+    "popup=-8",
     "port=-3,,2,,4,-3",
-    "position=-4,,-2,,,,2",
+    "position=-6,,-2,,,,2",
     "positiv=,13,,,-3,,-5",
     "possibility to=,-3,,9",
     "possibility=,-3,3,7",
-    "possibl to=-16,,,,-2,,11",
-    "possibl=-16,-11,,6,,,11",
+    "possibl to=-24,,,,-2,,11",
+    "possibl=-24,-11,,6,,,11",
     "possibly=,,,,-5,6",
     "post=,,,,,,6",
-    "potential=8",
+    "potential=12",
     "potentially=,,5",
     "pr is=,6",
     "pr=,5,,-2,-3",
-    "pre releas=-9,-14,,,,,16",
-    "pre=-5,-15,6,,,,7",
-    "precision=3",
-    "prediction=7",
+    "pre releas=-12,-14,,,,,16",
+    "pre=-7,-15,6,,,,7",
+    "precision=2",
+    "prediction=13",
     "prefer to=,,,,2",
     "prefer=,,-2,,11",
     "preferably=,,-2",
     "preferenc=,,,,,,3",
     "prefix=,,,,8",
     "present=,,,,,,3",
-    "preserv=-5,3,,,,,-2",
+    "preserv=-6,3,,,,,-2",
     "press enter=,,,,,,2",
     "press=,,,,,,13",
     "presumably=,,,,2",
+    "pretty much=2",
     "pretty=,,,-4,15",
     "prevent the=,,,,,,3",
-    "prevent=-5,,,13,,-3,-3",
+    "prevent=-10,,,13,,-3,-3",
     "preview=,,,,,,11",
-    "previous=-3,,,,,-2",
+    "previous=-5,,,,,-2",
     "previously=,,,,,,-2",
     "price=,-2,,,,11",
     "primary=,-2,6",
     "primitiv=,,3,,,8,-8",
-    "principl=3,,,,5",
+    "principl=4,,,,5",
     "print=,-2,-5,2,,,8",
     "priority=,-3,,,,,6",
     "priv=,,,,6",
     "privacy=,,,,,2",
-    "privat=-7,,-8,,4",
+    "privat=-11,,-8,,4",
     "probably a=,,,,,5",
-    "probably=5,-10,,-7,,,12",
-    "problem ?=-5",
-    "problem and=2",
-    "problem i=3",
-    "problem is=5",
+    "probably=7,-10,,-7,,,12",
+    "problem ?=-8",
+    "problem i=4",
+    "problem if=2",
+    "problem is=8",
     "problem that=,,,,,,2",
     "problem when=,,,2",
-    "problem with=6,-7,,-2,,,9",
+    "problem with=5,-7,,-2,,,9",
     "problem=8,16,,-4,-3,-5,4",
-    "problematic=2,,3",
+    "problematic=3,,3",
     "process by=,,,,,,-4",
     "process of=,,3",
-    "process=-3,-4,17,-3,,,-4",
-    "processor=2",
-    "produc=-6,5",
+    "process=-7,-4,17,-3,,,-4",
+    "produc=-10,5",
     "product=,,-3,,,,2",
-    "production=-3,-6,,,3,,6",
-    "profil=-4,,,,-2,,9",
+    "production=-6,-6,,,3,,6",
+    "profil=,,,,-2,,9",
     "profiler=-5",
     "program and=,-2,,,,,2",
-    "program=9,-2,,,7,,5",
+    "program=12,-2,,,7,,5",
     "progress=,,,,,,13",
     "project=,6",
     "prone=,,,,,,-2",
     "proof of=-4,,,,,,8",
-    "proof=-4,,-3,,,,5",
+    "proof=-5,,-3,,,,5",
     "prop=,-3,,,,,7",
     "proper error=,,,,7",
     "proper=,,,,,,-3",
     "properly=,,-3,,,,10",
-    "property=-6,,,,,,3",
+    "property=-10,,,,,,3",
     "propos to=,,,,,,4",
-    "propos=-5,,2,2,-6,-2",
-    "proposal=-2,,-4,2,,,9",
-    "protection=9,,,4",
-    "proto=-6,,,,,,6",
-    "protobuf=9",
+    "propos=-7,,2,2,-6,-2",
+    "proposal=-4,,-4,2,,,9",
+    "protection=17,,,4",
+    "proto=-10,,,,,,6",
+    "protobuf=14",
     "protocol=,,-3,,,,4",
     "prove=,,,,,,-2",
     "provid a=,-3,,,,,4",
     "provid an=,,,,,,4",
     "provid more=,3",
-    "provid some=-2",
     "provid the=,-3,,,,2,3",
-    "provid=4,-5,,,-2,3,12",
+    "provid=6,-5,,,-2,3,12",
     "provider=-3,5,,,-7",
-    "proxy=-7,10,-6,,-3,11,-10",
+    "proxy=-11,10,-6,,-3,11,-10",
     "prs=,-4,,,,,11",
-    "prune=-6,4",
+    "prune=-10,4",
+    "pthread=2",
     "ptr=,,,,8",
     "public=,12,,,,,-3",
     "publish=,-4,-2,2,,,7",
-    "pull request=-26,7,-3,-4,-6,-5,18",
-    "pull=-26,5,-4,-5,-2,-5,18",
+    "pull request=-38,7,-3,-4,-6,-5,18",
+    "pull=-37,5,-4,-5,-2,-5,18",
     "pure=,,,,4",
     "purg=,,2,,,,-4",
-    "purpos of=2,4",
+    "purpos of=3,4",
     "purpos=,,,,,,5",
     "push=,,2,,,,-5",
-    "put the=3,4",
+    "put the=5,4",
     "put=2,,,,5,,-3",
-    "python _decimal=12",
+    "python _decimal=19",
     "python _version=,3,,,,,-3",
-    "python and=10",
-    "python code=2",
-    "python version=-9",
+    "python and=18",
+    "python code=4",
+    "python script=2",
+    "python version=-8",
     "python=-7,-3,-2,-5,6,,6",
     "qr code=-3,,-2,,,,5",
     "qr=-3,,-2,,,,5",
     "qt=,2",
     "quantity=,,,,,2",
     "query the=,,2",
-    "query=-10,4,13,-3,-3,,-3",
-    "question about=2",
-    "question on=4",
-    "question=7,,,,,2,7",
+    "query=-13,4,13,-3,-3,,-3",
+    "question on=6",
+    "question=11,,,,,2,7",
     "queu=,,23,,-6",
-    "quick=-4,14",
-    "quickly=-12,4",
-    "quit=-5,,7,,,,-5",
-    "r=,,,2",
+    "quick=-5,14",
+    "quickly=-19,4",
+    "quit=-7,,7,,,,-5",
+    "r=-2,,,2",
+    "race=-2",
     "rais=-8,,,,,,4",
-    "ram and=6",
-    "ran it=6",
-    "ran=14,2,,,,,-3",
+    "ram and=9",
+    "ran it=9",
+    "ran=23,2,,,,,-3",
     "random=,5",
-    "rang _n=4",
-    "rang=-8,10,16,-4,,,-13",
+    "rang _n=8",
+    "rang=-12,10,16,-4,,,-13",
     "rank=,,,,,,6",
     "rare=,2",
     "rarely=,,3",
     "rate=,2,-3,,,,8",
     "rather than=,,,2",
-    "rather=7,,,5",
-    "raw=6",
-    "rd=2",
+    "rather=12,,,5",
+    "raw=8",
+    "rd=6",
     "re creat=,-4,,,,,2",
     "re=,,5",
     "reach the=,,,,,,2",
-    "reach=-2,,,,,,-10",
-    "read=5,,,-4,-4,,9",
+    "reach=-3,,,,,,-10",
+    "read=6,,,-4,-4,,9",
     "reader=,-2",
-    "ready=2,-8,,,10",
+    "ready=4,-8,,,10",
     "real=,,,,,,3",
-    "realiz=-2",
+    "realiz=-3",
     "really a=,-3",
     "really be=,,,,5,,-6",
     "really=,-5,,,11,-2,3",
     "reason i=3",
-    "reason to=11",
-    "reason why=-4,3",
-    "reason=7,2,,,-4,,4",
-    "reasonabl=-2,,,,3",
+    "reason to=17",
+    "reason why=-7,3",
+    "reason=9,2,,,-4,,4",
+    "reasonabl=,,,,3",
     "receiv the=,2",
     "receiv=4,2,-3,-4,,,7",
     "recent=,,,,,,-2",
     "recently=,,,,,,-2",
     "recommend=,-5,5,6,,,-4",
-    "recompil=4",
-    "record=-2,2,,,,,-7",
+    "recompil=7",
+    "record=-5,2,,,,,-7",
     "recursion=,4",
     "recursiv=,,14,,-4",
-    "red=3,,6",
-    "redirect to=4,5,,,,-3",
+    "red=4,,6",
+    "redirect to=5,5,,,,-3",
     "redirect=,,,3,,5",
     "reduc the=,,,,,,4",
-    "reduc=-5,6",
+    "reduc=-4,6",
     "redundant=,-16,-4,,3,9,7",
-    "ref=5,,-2,,7",
-    "refactor=-2,6,,-2",
+    "ref=9,,-2,,7",
+    "refactor=-3,6,,-2",
     "refer to=,,,,,3,-2",
-    "refer=3",
-    "referenc to=13",
+    "refer=4",
+    "referenc to=23",
     "referenc=,,,,3,4,-6",
     "reflect=,,,,4",
     "refresh=,9",
     "regard the=,-2",
-    "regard=3,-4,,,,,8",
+    "regard=4,-4,,,,,8",
     "regardless of=,,,,,,2",
     "region=,-2,,,10,-2",
-    "register=-5",
+    "register=-10",
     "registrat=,,,,,,5",
-    "regression=-5,,15,,-3",
+    "regression=-10,,15,,-3",
     "regular=,,,,,,2",
     "regularly=,-6,4",
     "reimplement=,,,,2",
     "reject=,7,,,,,-3",
     "relat _ref=,,,,,,2",
     "relat to=-5,,,,,,2",
-    "relat=-9,,-9,,,,13",
-    "relativ=-6,3,,,,3",
-    "releas build=6",
+    "relat=-14,,-9,,,,13",
+    "relativ=-9,3,,,,3",
+    "releas build=12",
     "releas of=,,,,,,-2",
     "releas version=,,,,,,2",
-    "releas=-5,,-4,,,-4,12",
-    "relevant log=2,2,,,,,-2",
+    "releas=-4,,-4,,,-4,12",
+    "relevant log=,2,,,,,-2",
     "relevant to=,,,,,,4",
-    "relevant=5,,,-2,,,5",
-    "reliabl=6",
+    "relevant=8,,,-2,,,5",
+    "reliabl=13",
     "reload the=-3",
-    "reload=-9,3",
-    "rely on=4",
-    "rely=4",
+    "reload=-14,3",
+    "rely on=6",
+    "rely=6",
     "remain=,-8,,,3,,6",
-    "remot=-2,,,,,,4",
-    "remov from=5",
+    "remot=-5,,,,,,4",
+    "remov from=7",
     "remov in=,,,,3",
     "remov the=,-7,,,9",
     "remov=4,,,,24,-7,-10",
     "removal of=,,5",
     "removal=,,8",
     "renam=,-2,,,17,,-2",
-    "render=14,,,-2,,,5",
+    "render=20,,,-2,,,5",
     "renderer=,2",
     "reorganiz=,,,,6",
-    "repeat=-13,,,,-3,,2",
+    "repeat=-20,,,,-3,,2",
     "replac the=,,7,3,,,-9",
-    "replac=-2,,,,7,-6",
-    "replacement for=3",
-    "replacement=3",
-    "replicat=-2",
+    "replac=-4,,,,7,-6",
+    "replacement for=5",
+    "replacement=4",
+    "replicat=-5",
     "reply=,,,6",
     "repo=,,-7,,2,,5",
     "report and=,,-3,,,8",
     "report as=,3",
-    "report but=2",
-    "report by=7,,,9,,,-3",
-    "report error=-15",
+    "report but=3",
+    "report by=12,,,9,,,-3",
+    "report error=-24",
     "report in=,13,-2,,,,-10",
-    "report the=4,,,,4",
+    "report the=5,,,,4",
     "report will=,-4,8",
-    "report=-7,13,-5,,-12,,5",
-    "repository=-7",
+    "report=-12,13,-5,,-12,,5",
+    "repository=-13",
     "represent of=,-10,,,,,5",
     "represent=,-9,8,,2",
-    "repro=-16,,,,,,5",
+    "repro=-22,,,,,,5",
     "reproduc the=,12,,,,,-9",
     "reproduc=,15,,,-2,-2,-2",
-    "reproducibl test=14",
-    "reproducibl=16",
+    "reproducibl test=23",
+    "reproducibl=26",
     "reproduction=,4",
     "request and=,,,,,,3",
     "request are=,,,,,5",
@@ -5639,185 +5984,186 @@ var issues_default = {
     "request or=2,,,,,,2",
     "request relat=,,,,,,2",
     "request to=,-3,,5",
-    "request=-15,6,,-3,-13,-8,14",
+    "request=-17,6,,-3,-13,-8,14",
     "requir a=,-2,,6",
-    "requir for=3",
-    "requir=-8,,8,2,,-6",
-    "requirement=-5,,,,,,2",
+    "requir for=4",
+    "requir=-11,,8,2,,-6",
+    "requirement=-10,,,,,,2",
     "reset the=,,,2",
     "reset=,,-3,,,,8",
-    "resiz=-2,11,,,,,-6",
-    "resolution=2,,,,,,6",
-    "resolv _ref=-4,,-2",
+    "resiz=,11,,,,,-6",
+    "resolution=4,,,,,,6",
+    "resolv _ref=-5,,-2",
     "resolv=,-4,,-8,8,3,2",
-    "resourc=12,,6",
+    "resourc=19,,6",
     "respect=,,,,,,8",
-    "respond to=7,-2",
-    "respond=7,-2,,,,,2",
+    "respond to=10,-2",
+    "respond=10,-2,,,,,2",
     "respons=,,,4",
     "rest=,-3,,,,,7",
     "restor the=,2",
-    "restor=-11,10,,,,,-2",
+    "restor=-20,10,,,,,-2",
     "restrict=,4",
     "restriction=,,,,,,6",
-    "result from=-3",
+    "result from=-4",
     "result in=,2,6,3,,,-9",
-    "result of=-6,8,,,-7,,-2",
-    "result=-5,,6,,-2,-3",
+    "result of=-10,8,,,-7,,-2",
+    "result=-9,,6,,-2,-3",
     "retry=,,3",
-    "return _code=,,,,,,-5",
-    "return _n=13,,,3",
+    "return _code=-2,,,,,,-5",
+    "return _n=18,,,3",
     "return a=,-5,,,12",
-    "return by=2",
-    "return from=3",
-    "return the=16",
+    "return from=5",
+    "return the=25",
     "return tru=2",
     "return valu=,,7,,-2",
-    "return=10,,,-2,8",
-    "reus=-3,,16,,-6,,-4",
+    "return=12,,,-2,8",
+    "reus=-4,,16,,-6,,-4",
     "reveal=,,,14,,,-4",
-    "revers=-2,-3,,-2,,11",
+    "revers=,-3,,-2,,11",
     "revert=,4,13,,,-5,-13",
-    "review=-7,2,,,,,4",
+    "review=-12,2,,,,,4",
     "revision=,9,,,,,-2",
     "rework=-2,-6,-5,,17",
     "rewrit=,,,,6,-2",
     "rfc=,,,,5,,-2",
     "rid of=,,,,11,,-2",
     "rid=,,,,11,,-2",
-    "right ?=-5,-2,,2",
-    "right now=,-5,8,,3",
+    "right ?=-9,-2,,2",
+    "right now=2,-5,8,,3",
     "right of=,,,2",
-    "right=-4,-6,4,,2,-4",
+    "right=-10,-6,4,,2,-4",
     "risk=,,,6,,,-3",
     "room=,,3",
-    "root=-6,-4,,9",
-    "rotat=5",
+    "root=-9,-4,,9",
+    "rotat=9",
     "round=,15,3,,,,-17",
     "row=,6,6,,-4,,-2",
     "rt=,,,,17,,-2",
     "rule=-2",
-    "run a=7,,,,,,8",
-    "run and=-3",
+    "run a=12,,,,,,8",
+    "run and=-2",
     "run as=,-6",
     "run for=,,3",
     "run in=,5",
-    "run on=9",
-    "run test=,-5,,,,7,6",
+    "run on=16",
+    "run test=2,-5,,,,7,6",
     "run the=,,5,-2,-2",
     "run with=,3",
-    "run=10,4,4,-3,,,-2",
+    "run=8,4,4,-3,,,-2",
     "runtim=-3,,,-4,4",
     "s=,,12,,,,-3",
-    "safari=2,8",
+    "safari=3,8",
     "safe=,-6,3,,,2,-4",
-    "safely=-7",
-    "safety=4,,,,,,3",
+    "safely=-13",
+    "safety=5,,,,,,3",
     "same as=,,,,,,5",
     "same code=,,,,,,-2",
-    "same error=5",
+    "same error=7",
     "same for=,,,,,,3",
-    "same time=3",
-    "same typ=,,,,-4,9",
+    "same time=6",
+    "same typ=2,,,,-4,9",
     "same=6,13,-3,-8,-3,2",
-    "sampl code=-3",
-    "sampl=-3,-9,,,,,10",
+    "sampl code=-4",
+    "sampl=-4,-9,,,,,10",
     "satisfy the=,2",
     "satisfy=,2",
-    "save model=4",
-    "save the=4,,2",
-    "save=3,,,,-6,-2,7",
-    "say=-5,,,,12,-3",
-    "scale=-4,,,,,,4",
+    "save model=8",
+    "save the=6,,2",
+    "save=2,,,,-6,-2,7",
+    "say=-8,,,,12,-3",
+    "scale=-7,,,,,,4",
     "scan=,-11,,,5,,5",
     "scenario=,,,,,,2",
     "schedul=,,,,,,5",
-    "scheduler=-3,,7,,,,-4",
-    "schema=-3,-5,,,,,8",
+    "scheduler=-5,,7,,,,-4",
+    "schema=-8,-5,,,,,8",
     "scipy=-2",
-    "scratch=4,,,,,6",
+    "scratch=6,,,,,6",
     "screen=,,,,,,3",
-    "screenshot of=3",
+    "screenshot of=4",
     "screenshot=,17,-7,,-2",
     "script in=,,,,,,4",
-    "script to=-2,-9,,8",
+    "script to=-5,-9,,8",
     "script=,-6,-5,,3,,12",
     "scroll=,17,,,-2,,-7",
     "sdk=,,,3",
     "search engin=,19,,,,,-4",
     "search on=,,,,,,6",
     "search result=,-3,,,,,9",
-    "search=-7,8,-6,-8,,-3,15",
+    "search=-9,8,-6,-8,,-3,15",
     "second=,,3,,,,-5",
     "section=,,,3,,4",
     "secur=,,-7,31,-7,,-11",
     "security=,,-9,54,-5,-2,-26",
     "see _ref=,-2",
-    "see _url=-2,,,-7,,,6",
+    "see _url=-3,,,-7,,,6",
     "see a=,,,4,,,-6",
     "see also=-3",
     "see attach=,5",
+    "see below=-2",
     "see how=,,2,,,,-2",
-    "see if=-2",
+    "see if=-3",
     "see in=,4",
     "see it=,-6,,,,,4",
     "see that=,-2,3",
-    "see the=-8,,,2",
-    "see this=7,3",
-    "see what=-4,,,,,,6",
+    "see the=-13,,,2",
+    "see this=12,3",
+    "see what=-6,,,,,,6",
     "see which=,,,,,,8",
-    "see=-11,3,-4,,,-10,13",
-    "seem like=2,3,3,,,,-7",
-    "seem that=5,,,,-3",
+    "see=-15,3,-4,,,-10,13",
+    "seem like=3,3,3,,,,-7",
+    "seem that=8,,,,-3",
     "seem the=,,,,,2",
     "seem to=,6,-3,7,-2,2,-10",
     "seem very=,,,,,,3",
-    "seem=9,9,,,-5,4,-11",
+    "seem=12,9,,,-5,4,-11",
     "seen=,,,,,,-3",
-    "segfault=-15,3",
+    "segfault=-26,3",
     "segment and=,,3",
-    "segment fault=-6,-8,,,,,9",
-    "segment=-9,,18,-10,-12,,8",
+    "segment fault=-9,-8,,,,,9",
+    "segment=-10,,18,-10,-12,,8",
     "select=-4,,,-6,,,13",
     "selectabl=,,,,2",
     "selection=,3",
     "selector=,4",
     "self=-2,2,,-3,13,,-4",
     "semantic=,,9,,,,-3",
-    "send a=3,,,3",
+    "send a=2,,,3",
     "send the=,,,5,,,-2",
-    "send=10,-13,,9,,,2",
+    "send=14,-13,,9,,,2",
     "sens=,,,,,,11",
     "sent by=,,,7",
     "sent=,-7,,4,-2,5",
     "sentenc=,,,,,15",
-    "separat=,,-3,,10,,-6",
-    "separator=-3,8,,,,,-5",
+    "separat=-2,,-3,,10,,-6",
+    "separator=-6,8,,,,,-5",
     "seperat=,2",
     "sequenc=,10,,,,,-6",
-    "serializ=6,,,,-2,,5",
+    "serializ=5,,,,-2,,5",
     "serious=,,4",
-    "serv=-3,-4,,8,,,6",
-    "server side=-11",
-    "server=-7,,,9,-5",
-    "servic=-14,,-2,6",
-    "session=-6,-7,10,18,,,-18",
-    "set _code=4,,2,,,,-4",
+    "serv=-5,-4,,8,,,6",
+    "server log=2",
+    "server side=-18",
+    "server=-11,,,9,-5",
+    "servic=-23,,-2,6",
+    "session=-10,-7,10,18,,,-18",
+    "set _code=5,,2,,,,-4",
     "set a=,-7,-5,15,,,7",
     "set for=,-2",
     "set in=,,-2,,6",
-    "set it=-2,,,,,,6",
+    "set it=-3,,,,,,6",
     "set of=,,2,,-2",
     "set should=,,,6",
-    "set the=4,-4,,,,,6",
+    "set the=6,-4,,,,,6",
     "set this=,-5",
-    "set to=12,,-2,,,,7",
+    "set to=23,,-2,,,,7",
     "set up=,8,-4,,,,-5",
     "set=,4,8,,-9,-7,5",
     "setup a=,,,,,2",
     "setup=,,-2,2,,2",
-    "several=-3,,,-2",
-    "shape=-5,,-4,,11",
+    "several=-4,,,-2",
+    "shape=-8,,-4,,11",
     "share a=,,,,,,6",
     "share=,,-5,,,-5,17",
     "shell=,,,,,3",
@@ -5825,7 +6171,7 @@ var issues_default = {
     "short=,,,,,-2,7",
     "should allow=,,,,,,3",
     "should also=,,,,,,4",
-    "should be=,6,2,,-3,,-2",
+    "should be=2,6,2,,-3,,-2",
     "should do=,,,,2",
     "should fix=,,,,3",
     "should get=-2",
@@ -5839,282 +6185,283 @@ var issues_default = {
     "should pass=,,,,,,2",
     "should probably=,,-2,,3",
     "should see=,4",
-    "should set=,5",
+    "should set=2,5",
     "should show=,,,,,4",
     "should support=,,,,,,4",
     "should take=,,,,9",
-    "should=-10,,,-7,14,-5,3",
+    "should=-14,,,-7,14,-5,3",
     "show all=,-6,,,,,10",
-    "show an=2,,,2",
-    "show any=-2",
+    "show an=,,,2",
+    "show any=-4",
     "show it=,,6,,,,-3",
     "show no=,5,,,,,-2",
     "show the=,,,,,,4",
     "show up=,,,,-3,4",
-    "show what=-3",
-    "show=10,10,,,-15,,4",
+    "show=14,10,,,-15,,4",
     "shown in=,2",
     "shown=,19,,,-2,,-5",
-    "shutdown=-2,,,,,3,-2",
+    "shutdown=,,,,,3,-2",
     "side by=,-2,,,,,7",
-    "side=-8,-4,,,,,11",
-    "sign in=-10,,,17,,,-12",
+    "side=-11,-4,,,,,11",
+    "sign in=-17,,,17,,,-12",
     "sign=-4,,-3,23,-3,,-2",
-    "signal=3,2,-2,,6",
+    "signal=4,2,-2,,6",
     "signatur=-3,4,,3,-11,18,-22",
-    "significant=4,,7",
+    "significant=6,,7",
     "significantly=,-2,,,4",
-    "silently=-4",
+    "silently=-6",
     "similar to=-2,,-5,,,7",
-    "similar=-8,5,-4,,,7,-3",
-    "simpl=,8,-2,4,-5,,-4",
-    "simplify=-8,,,,4,,-5",
+    "similar=-12,5,-4,,,7,-3",
+    "simpl=-3,8,-2,4,-5,,-4",
+    "simplify=-15,,,,4,,-5",
     "simply=,,2,,-5",
-    "sinc it=-5,,,,2,,-4",
+    "sinc it=-6,,,,2,,-4",
     "sinc the=,,,2",
-    "sinc=-8,4,4,5,,-10,-9",
+    "sinc we=2",
+    "sinc=-12,4,4,5,,-10,-9",
     "singl line=,,,,11",
     "singl=,-5,-7,,6,-3,13",
     "site and=,,3",
     "site i=,3,,,,,-3",
-    "site=-3,,,,-10,2,6",
+    "site=-6,,,,-10,2,6",
     "situat=,,4",
     "size and=,,,,3",
-    "size is=-2,6,,,,,-2",
+    "size is=-3,6,,,,,-2",
     "size of=,6",
-    "size=-15,8,10,-7,,-5,-8",
+    "size=-24,8,10,-7,,-5,-8",
     "skip=-4,,20,,,-2,-8",
     "sklearn=-2",
     "sku=,,,,,,9",
     "slice=-2,,2,,5,,-6",
     "slow=,,6,,-2,,-4",
-    "slower than=-11,,3,,,,-3",
-    "slower=-11,,12,,,,-3",
-    "small=5,,10,-2,,,-6",
+    "slower than=-17,,3,,,,-3",
+    "slower=-17,,12,,,,-3",
+    "small=8,,10,-2,,,-6",
     "smaller=,4",
     "smart=,,,,4",
-    "snippet=4",
-    "so far=7,-2",
-    "so i=8,2",
-    "so is=3",
-    "so it=-2,,4",
+    "snippet=10",
+    "so far=10,-2",
+    "so i=12,2",
+    "so is=5",
+    "so it=,,4",
     "so my=,,,,,,2",
     "so that=,-5,,5,,-2",
     "so the=,5,,3,,,-8",
     "so there=,,2",
-    "so you=5",
-    "so=10,,3,,-2,,3",
-    "socket=-6,,,,,,2",
+    "so you=8",
+    "so=11,,3,,-2,,3",
+    "socket=-12,,,,,,2",
     "soft=,2",
     "softwar=2,,-2,,,,5",
-    "solution for=-2",
+    "solution for=-5",
     "solution to=2",
     "solution would=,5,,,,,-3",
     "solution you=-2,,,,,,5",
     "solution=,-2,,2,-2,,4",
-    "solv it=14",
-    "solv the=-3",
-    "solv this=2,,,2,,,-4",
-    "solv=8,5,,2,,,-6",
+    "solv it=24",
+    "solv the=-4",
+    "solv this=3,,,2,,,-4",
+    "solv=11,5,,2,,,-6",
     "some _code=,,,,,,3",
-    "some code=3,,,,4",
+    "some code=7,,,,4",
     "some issu=,,2",
     "some of=,-6,,6,6",
     "some other=,,,,,,3",
     "some reason=,-2,,,,,4",
     "some test=,-6,,,7,2",
-    "some time=3,-2",
+    "some time=4,-2",
     "some way=,,,,,,4",
     "some=,,,2",
-    "someon=10,,-5,,,,3",
+    "someon=19,,-5,,,,3",
     "something ?=,2",
-    "something like=-6,,-3,,,,5",
+    "something like=-8,,-3,,,,5",
     "something more=,,-2,7",
     "something that=,3",
     "something=2,,-4,,,,2",
     "sometim it=,,,,,,2",
-    "sometim=-2,3",
+    "sometim=-4,3",
     "somewher=,,-2,3",
     "soon=,,,3,2,,-5",
     "sort of=,,,,,,2",
     "sort=,4,-3,,5,-3",
-    "sourc code=8,-2,,,,,7",
-    "sourc=-10,,-3,3,-4,,5",
-    "space=,9,2,,-2",
+    "sourc code=10,-2,,,,,7",
+    "sourc=-11,,-3,3,-4,,5",
+    "space=3,9,2,,-2",
     "spam=,6,,,,,-2",
     "span=,-6,,,15",
     "spawn=,,3,3,,,-2",
-    "spec=-23",
-    "specific=-5,-11,,,-5,9,10",
-    "specificat=2",
+    "spec=-35",
+    "specific=-8,-11,,,-5,9,10",
     "specify the=2",
     "specify=-4,,,,,,2",
     "speed up=,,,,,,2",
     "speed=,,,,,,5",
-    "spend=-7,,2",
+    "spend=-9,,2",
     "spent=,,,,,,7",
     "split the=,,,,3",
-    "split=-9,,6,,9,,-14",
+    "split=-15,,6,,9,,-14",
     "sql query=,,6",
     "sql=,,7,,-5",
-    "sqlite=18,7",
+    "sqlite=30,7",
     "src=,,,,10,,-2",
     "ssd=,6,,,,,-2",
     "ssl=,,-8,21,-5,14,-13",
     "stabl and=,,,,-2,8,-2",
     "stabl=,-3,,,-2,3,6",
-    "stack overflow=6,7",
-    "stack=-11,5,7,,,-2,-12",
+    "stack overflow=7,7",
+    "stack=-14,5,7,,,-2,-12",
     "stackoverflow=,,,,,,2",
     "stage=,,7",
     "standalon=4",
-    "standard=5,,,,,,9",
+    "standard=9,,,,,,9",
     "start a=,-7,,,,,14",
+    "start from=-2",
     "start in=,,,,,,-2",
     "start to=2,,,,5",
     "start use=,,,,4",
-    "start with=-6",
-    "start=-3,,-7,,6,,4",
-    "startup=-3,7",
+    "start with=-10",
+    "start=-5,,-7,,6,,4",
+    "startup=-4,7",
     "stat=,,,,,,6",
     "state of=,,,,,,3",
-    "state=28,-6,-6,-3,3,4,8",
-    "statement=-2",
+    "state=39,-6,-6,-3,3,4,8",
+    "statement=-4",
     "static library=,,,5",
-    "static=14,2,,2,2,-4,-8",
-    "statically=6,,5",
-    "status=9,12,-4,,-3,,3",
-    "stay=5,,,12",
+    "static=24,2,,2,2,-4,-8",
+    "statically=8,,5",
+    "status=12,12,-4,,-3,,3",
+    "stay=8,,,12",
     "std=,-3,,,21,,-9",
     "stdlib=,,,,,7",
-    "step _n=5",
-    "step to=8,-2,,,,,9",
-    "step=4",
+    "step _n=10",
+    "step to=9,-2,,,,,9",
+    "step=6",
     "still have=,,,,,,-3",
-    "still need=6",
+    "still need=8",
     "still=,,2,2,5,,-9",
     "stop=,3,7,,,,-12",
     "storag=,,-2,,9",
-    "store=-5,-6,5,5,,2,-12",
-    "str=-8,-4,,,20",
-    "strang=5",
+    "store=-7,-6,5,5,,2,-12",
+    "str=-14,-4,,,20",
+    "strang=7",
     "strategy=,-3,3,,-2",
-    "stream=-8,,-4,,,,8",
+    "stream=-11,,-4,,,,8",
     "strict=,10",
     "string in=,,,2,,,-4",
-    "string=-14,12,5,,,-7,-10",
+    "string=-18,12,5,,,-7,-10",
     "strip=,-4,,-2,4,,3",
     "strong=,,4",
     "struct=,,,,7,,-2",
     "structur=,,-3,,11",
     "stuck=,,,,,,3",
-    "studio=3",
-    "stuff=-7,,,,,,4",
-    "styl=-14,,-7,-2,,,16",
-    "sub=-3,,,,,-2",
+    "studio=2",
+    "stuff=-13,,,,,,4",
+    "styl=-25,,-7,-2,,,16",
+    "sub=-7,,,,,-2",
     "subdomain=,,,6",
-    "subject=6",
-    "submit=-13,,-2,,,5",
+    "subject=11",
+    "submit=-21,,-2,,,5",
     "submodul=,,,,7",
     "subprocess=,,,,,,2",
     "substantially=,,,,,,2",
     "substitut=,4",
-    "succeed=-2",
-    "success=2,,,,,,3",
+    "success=4,,,,,,3",
     "successful=,8",
-    "successfully=5",
+    "successfully=10",
     "such a=,,-4,,,,5",
-    "such as=-2,,2",
+    "such as=-4,,2",
+    "such=-2",
     "sudo=4",
     "suggest a=,,,7",
     "suggest to=,,,8",
-    "suggest=-4,-3,-3,9",
-    "suggestion=-2,-5,,,,,13",
+    "suggest=-5,-3,-3,9",
+    "suggestion=,-5,,,,,13",
     "sum=,4",
     "summary=,,,,,,5",
     "super user=,,,7",
-    "super=-5,,-3,5",
+    "super=-8,,-3,5",
     "support by=,,,5",
-    "support for=-3,,3,-4,,8,-2",
-    "support only=5",
+    "support for=-5,,3,-4,,8,-2",
+    "support only=7",
     "support the=,14,-2,,,,-7",
-    "support this=7,-3,,,,2",
+    "support this=11,-3,,,,2",
     "support to=,,,,,,-7",
-    "support=-6,-18,,-2,,,11",
-    "suppos to=2,,,,5",
+    "support=-8,-18,,-2,,,11",
+    "suppos to=,,,,5",
     "suppos=,,,,4",
     "sure if=,2",
     "sure it=,3,,,,,-4",
     "sure that=,-2,,,,,7",
     "sure what=,,,,7,,-2",
-    "sure=-3,,,7,,-3",
+    "sure=-4,,,7,,-3",
     "suspect=,3,,,,,-3",
-    "swap=4",
-    "swift=-5,-3,,,,,3",
-    "switch between=13",
-    "switch to=-16,,,,,,3",
-    "switch=-5,,,,,,6",
+    "swap=5",
+    "swift=-4,-3,,,,,3",
+    "switch between=22",
+    "switch to=-27,,,,,,3",
+    "switch=-9,,,,,,6",
     "symbolic=,4,,,,,-2",
-    "sync=7,4,,,,,-6",
+    "sync=11,4,,,,,-6",
+    "synchroniz=3",
     "synchronous=-2,,2",
     "syntax=,,-2,,,-3,11",
     "system check=,,,,,5",
-    "system informat=8",
-    "system=10,-4,,,-3,,9",
+    "system informat=9",
+    "system=11,-4,,,-3,,9",
     "t=,,,,6,,-5",
-    "tab in=2",
-    "tab to=4",
-    "tab=8,13",
+    "tab in=3",
+    "tab to=7",
+    "tab=10,13",
     "tabl for=,,,2",
     "tabl is=,,,,2",
     "tabl=,,10,,,-4,-5",
     "tag=,3,,-2",
     "take a=,,,,,6",
     "take=,-7,,-6,11",
-    "target=8,,,,4",
+    "target=13,,,,4",
     "task in=,,,,3",
     "task to=,-3,-3,,,,2",
-    "task=-6,,8,,8,-11,-4",
+    "task=-11,,8,,8,-11,-4",
     "tcp=,,,,,4",
     "team=,,,,,,2",
-    "tell me=2",
-    "tell=-2,-9,,2,-2,3,7",
+    "tell me=3",
+    "tell=,-9,,2,-2,3,7",
     "templat=,13,,-2",
-    "temporary=-3,,13,,,,-8",
+    "temporary=-4,,13,,,,-8",
     "tensor=,,,,,,3",
     "term=,,,,,,12",
-    "terminal=-8,19,,,,-4,-3",
-    "terminat=5",
+    "terminal=-9,19,,,,-4,-3",
+    "terminat=6",
     "test are=,,3,,,,-2",
     "test case=,,,,,,-4",
-    "test failur=5",
+    "test failur=7",
     "test for=,,,,2",
     "test in=,,-3,,,,6",
-    "test on=-2",
-    "test result=3,,3,,,,-5",
+    "test on=-3",
+    "test result=4,,3,,,,-5",
     "test that=,,-2,,,,4",
     "test the=,,,,4",
-    "test=-12,6,,-10,12,-5",
+    "test=-16,6,,-10,12,-5",
     "text field=,,2",
     "text when=,,,2",
-    "text=-7,2,,-4,-5,-3,17",
+    "text=-12,2,,-4,-5,-3,17",
     "than _n=,,2",
-    "than being=5",
+    "than being=8",
     "than just=,,,,2",
     "than one=,,,,,,2",
     "than the=,,2",
-    "than=-5,,8,,,-2,-3",
-    "thank for=-6",
-    "thank you=9",
-    "thank=5,2,-2,-3,-3,3,3",
+    "than=-7,,8,,,-2,-3",
+    "thank for=-11",
+    "thank you=12",
+    "thank=6,2,-2,-3,-3,3,3",
     "that _code=,-4,,,,,4",
-    "that a=2",
+    "that a=4",
     "that accept=,,,,,,6",
     "that all=,,,,,,2",
     "that allow=,,,,,,3",
     "that and=-2",
     "that any=,,,4,-2",
-    "that are=6",
+    "that are=12",
     "that could=,,,,,,4",
     "that do=,-6,,,7",
     "that does=,,,,3,,-7",
@@ -6125,61 +6472,61 @@ var issues_default = {
     "that in=-2",
     "that includ=,,,,,,2",
     "that line=-2",
-    "that need=-5,,-2",
+    "that need=-6,,-2",
     "that not=,,4,,,,-3",
-    "that only=2",
+    "that only=3",
     "that point=,,,,,5,-3",
     "that run=,,,,,,2",
     "that say=,,,,6",
     "that should=,,,,,,9",
     "that these=,,,,,4",
     "that they=,,,,3",
-    "that this=-6",
-    "that time=5",
+    "that this=-8",
+    "that time=8",
     "that use=,,,,,,2",
     "that will=,,,,,,6",
     "that would=,,,,,,3",
-    "that you=-8",
-    "that=-9",
-    "the _code=,,,4,,-4",
-    "the _decimal=8,2,,,,,-2",
-    "the _n=4",
-    "the _path=-2,,,,-2",
-    "the abov=3",
+    "that you=-15",
+    "that=-10",
+    "the _code=-2,,,4,,-4",
+    "the _decimal=15,2,,,,,-2",
+    "the _n=7",
+    "the _path=-4,,,,-2",
+    "the abov=4",
     "the actual=,4",
     "the admin=,,,9,,,-5",
     "the algorithm=,,3",
-    "the app=6",
-    "the array=4",
+    "the app=10",
+    "the array=8",
     "the attach=,,,3",
     "the background=,8,,,,,-7",
-    "the below=2",
+    "the below=3",
     "the best=,,-2,,,,3",
     "the binary=,,,4",
     "the block=3",
-    "the bottom=2,,,,,,2",
+    "the bottom=4,,,,,,2",
     "the box=,,2",
     "the browser=,6",
-    "the bug=-12,13,,,,,-12",
+    "the bug=-13,13,,,,,-12",
     "the built=,,,,,,4",
     "the c=,,5,,,,-2",
     "the cach=,9",
     "the case=,5,2,,,,-7",
     "the caus=,,,,,3",
     "the chang=,,-7,,,,2",
-    "the cli=3",
-    "the click=3",
-    "the client=2",
-    "the code=21,8,,,,,-6",
-    "the command=7,,,,,4,3",
+    "the cli=4",
+    "the click=4",
+    "the client=3",
+    "the code=31,8,,,,,-6",
+    "the command=13,,,,,4,3",
     "the computer=-3",
     "the content=,-2,,2",
     "the conversion=3,,,,,,5",
-    "the core=5",
-    "the correct=9,-11,-3,,,9,4",
-    "the cpu=-2",
-    "the current=-10,,-5,,,-2,10",
-    "the data=,,4,,,,-2",
+    "the core=9",
+    "the correct=17,-11,-3,,,9,4",
+    "the cpu=-4",
+    "the current=-13,,-5,,,-2,10",
+    "the data=-2,,4,,,,-2",
     "the databas=,2,,4,,,-2",
     "the day=,,,,,,2",
     "the db=,,,,,,5",
@@ -6187,42 +6534,43 @@ var issues_default = {
     "the debugger=,-3,,,,,7",
     "the default=,,3",
     "the demo=,12,-2,,,,-3",
-    "the developer=5",
+    "the developer=9",
     "the diff=,,,,,,5",
     "the directory=,,,,,6",
-    "the document=4,,,,,5",
-    "the download=-2",
+    "the document=5,,,,,5",
+    "the download=-5",
     "the drop=,,3",
     "the dropdown=,,,,,,-4",
     "the editor=,-4,,,,,7",
     "the empty=,-3,,,5",
     "the end=,,,,-2",
     "the entir=,,,,,,-2",
-    "the error=7,-4,,,,3",
-    "the exact=,,,,,2",
+    "the error=12,-4,,,,3",
+    "the exact=2,,,,,2",
     "the exampl=,-5,,,,,2",
-    "the exist=-3,,-3,,,,4",
-    "the expect=-6,-8,,,,,10",
+    "the exist=-5,,-3,,,,4",
+    "the expect=-9,-8,,,,,10",
     "the external=,,,4",
     "the faq=,,,,,,-3",
     "the featur=,,-2,,,,12",
     "the field=,,,,,,4",
-    "the file=-2,,-4,6",
+    "the file=-3,,-4,6",
+    "the fix=2",
     "the flag=,-2,,,,,3",
     "the follow=,6,,,-8",
-    "the form=2,,,,,2",
+    "the form=,,,,,2",
     "the forum=,,,-3,,19,-3",
     "the frontend=,,11,,,,-4",
     "the full=,,,,,,2",
-    "the function=9",
+    "the function=14",
     "the futur=,4,-4,4,,,-5",
     "the googl=,2",
     "the header=,,,,,5",
-    "the help=-5,,,,,,-3",
+    "the help=-10,,,,,,-3",
     "the host=,,,,,4",
     "the html=,,,,,,3",
     "the http=,,,2",
-    "the icon=-6",
+    "the icon=-9",
     "the idea=,,,,,,4",
     "the imag=,,,,,,5",
     "the implement=,,,,4",
@@ -6232,49 +6580,49 @@ var issues_default = {
     "the informat=,,,,,,2",
     "the initial=3",
     "the inlin=,,-3,,,,6",
-    "the input=-4,2",
+    "the input=-5,2",
     "the install=,,,,,,-2",
     "the internal=,,,,5",
-    "the issu=3,-2,,,-3,10",
+    "the issu=4,-2,,,-3,10",
     "the javascript=,,,,,-2,3",
     "the key=,-8,,,,,6",
     "the languag=,5",
-    "the last=5,,,,,-2",
+    "the last=8,,,,,-2",
     "the latest=,5,,,,,-10",
     "the latter=,,,,,2",
-    "the left=-5,,,,,,3",
+    "the left=-10,,,,,,3",
     "the limit=,,,,,,3",
     "the link=,,,,,,-7",
     "the list=,-2,,9",
     "the lock=-8",
-    "the log=4,5,3,,,,-7",
+    "the log=8,5,3,,,,-7",
     "the login=,,,5",
-    "the main=-5,,,,,,2",
+    "the main=-8,,,,,,2",
     "the max=,,5,,,,-2",
     "the meantim=,,,,3",
     "the messag=-3",
     "the minimum=,-3,,,,,3",
-    "the model=-10,,,,,,3",
-    "the modul=-3,,,,-5,7",
+    "the model=-17,,,,,,3",
+    "the modul=-4,,,,-5,7",
     "the moment=-2,,,4,,4,-2",
-    "the most=3,-2,,,,,4",
+    "the most=5,-2,,,,,4",
     "the name=,-3,-3,,,2",
     "the need=,,2",
-    "the new=6,4,,,-2,4,-4",
+    "the new=11,4,,,-2,4,-4",
     "the next=,,,,2",
-    "the node=4",
+    "the node=8",
     "the number=,-7,,,,,8",
-    "the object=-10",
+    "the object=-15",
     "the old=,,,,,8,-3",
-    "the one=4,2,,,,,-2",
+    "the one=8,2,,,,,-2",
     "the only=,,,7",
     "the os=,,,,,2",
     "the other=,-3,,,,,10",
     "the output=,5,,,-2",
-    "the packag=-4,3",
+    "the packag=-6,3",
     "the page=,,,6",
-    "the parameter=7",
-    "the parent=2",
+    "the parameter=11",
+    "the parent=4",
     "the parser=,,,,3,,-3",
     "the password=,,,,,,3",
     "the path=,-2",
@@ -6284,31 +6632,31 @@ var issues_default = {
     "the possibility=,,3",
     "the previous=,,,3,,,-4",
     "the primary=,,6",
-    "the problem=9,,-2,,-2,,5",
-    "the process=3,4,,,,,-3",
+    "the problem=14,,-2,,-2,,5",
+    "the process=4,4,,,,,-3",
     "the program=3",
     "the proxy=,14,,,,,-13",
     "the pull=,,,,,,2",
-    "the purpos=,5,,,,,-3",
+    "the purpos=2,5,,,,,-3",
     "the python=,,6",
     "the query=,,3",
     "the raw=,,,,,,3",
-    "the reason=7",
+    "the reason=12",
     "the recommend=,,5,4,,,-5",
-    "the relevant=-3",
-    "the remain=3",
+    "the relevant=-4",
+    "the remain=5",
     "the report=,3,,,-2",
-    "the requir=-4,3",
-    "the requirement=-2",
+    "the requir=-5,3",
+    "the requirement=-3",
     "the result=,,,,-3,,5",
     "the return=3,,7,,-2",
-    "the right=-2,,-2",
+    "the right=-3,,-2",
     "the runtim=,-3,,,10",
     "the same=,9,-4,-6,-2,2",
-    "the save=3",
+    "the save=5",
     "the schedul=,,,6",
     "the screen=,,6",
-    "the screenshot=2",
+    "the screenshot=3",
     "the script=,,,,,,-4",
     "the search=,3",
     "the second=,4",
@@ -6318,17 +6666,17 @@ var issues_default = {
     "the shape=,,,,5",
     "the signatur=,,,,,2",
     "the site=,,,,,,10",
-    "the solution=-3,-4,,,,,11",
-    "the sourc=2,,,5",
+    "the solution=-4,-4,,,,,11",
+    "the sourc=,,,5",
     "the special=,2",
     "the stack=,,,,6",
-    "the state=7,,,,,,3",
-    "the step=6,-4,,,,,3",
+    "the state=9,,,,,,3",
+    "the step=11,-4,,,,,3",
     "the system=,,13,,,,-4",
     "the tab=3",
     "the terminal=,5",
     "the test=,-2,,,,,2",
-    "the text=4,,,,,,5",
+    "the text=8,,,,,,5",
     "the third=,-2,,,,,4",
     "the time=,,,9,,,-4",
     "the titl=,,,,,,4",
@@ -6340,62 +6688,63 @@ var issues_default = {
     "the typ=,-2,,,3",
     "the ui=,,,2,-3",
     "the underly=,,,,3",
-    "the updat=-3,4",
+    "the updat=-4,4",
     "the url=,-2,,3,,,2",
     "the user=,,,2,,,2",
     "the valu=,,,3,-4",
-    "the very=-2,,,,,,2",
+    "the very=,,,,,,2",
     "the view=,,,,,,-4",
     "the visitor=,,,,,,3",
     "the way=,,,,,,-4",
     "the web=,,,4",
     "the websit=,,,,,,-2",
-    "the whole=3,,,,3",
-    "the window=-14",
+    "the whole=2,,,,3",
+    "the window=-23",
     "the wrong=,3",
     "the=-4",
     "their own=,,,10",
     "their=,-4,,,-5,6",
     "them from=,4",
-    "them in=-6",
+    "them in=-9",
     "them to=3",
     "them=,,,,,3",
-    "theme=-3,3,-2,,,,6",
-    "then i=4",
+    "theme=-10,3,-2,,,,6",
+    "then i=5",
     "then it=,4",
     "then open=-2",
     "then we=,,6",
     "then when=,-4",
-    "then=6,,8",
-    "there a=-4,,-2,,7,,-2",
-    "there an=5",
-    "there any=9",
-    "there are=-5",
+    "then=7,,8",
+    "there a=-6,,-2,,7,,-2",
+    "there an=8",
+    "there any=14",
+    "there are=-7",
     "there could=,,9,,,,-4",
     "there is=,,-3,,2,,6",
     "there no=,,,,5,,-4",
-    "there seem=2,-3,,,,6",
+    "there seem=,-3,,,,6",
     "there should=,,-3,,,,11",
     "there would=,,,,,,3",
     "there=-5,-3,,-2,6,,2",
     "therefor i=,,,,,,2",
-    "therefor it=-2,2",
+    "therefor it=-3,2",
     "therefor the=,3",
-    "therefor=-7,11,,,-5,,-2",
+    "therefor=-11,11,,,-5,,-2",
     "these are=,,,,8,,-3",
     "these case=,,,,,,2",
-    "these do=-2",
+    "these do=-6",
     "these error=,,,,,6",
     "these issu=,,,,,4",
-    "these=-3,-2,,,,2,-6",
-    "they are=-4,-7,3,-5,10",
-    "they do=-2,,,,,,4",
+    "these two=-2",
+    "these=-4,-2,,,,2,-6",
+    "they are=-6,-7,3,-5,10",
+    "they do=,,,,,,4",
     "they have=,-2",
-    "they should=3,,5",
-    "they work=-2",
+    "they should=4,,5",
+    "they work=-3",
     "they would=,-2",
-    "they=-4,-15,,-2,14",
-    "thing i=2",
+    "they=-3,-15,,-2,14",
+    "thing i=3",
     "thing that=,,,,4",
     "thing to=,,,,5",
     "thing=,-2,,,14,-2,-4",
@@ -6403,38 +6752,38 @@ var issues_default = {
     "think it=,,,,,,4",
     "think that=,,,,,,-2",
     "think the=,3,,,,-2",
-    "think this=3",
+    "think this=4",
     "think we=-3,,,,5",
-    "think=-8,8,-6,,3,-6",
+    "think=-11,8,-6,,3,-6",
     "third party=,,,-2,,6,2",
-    "third=5,,,-2,-2,4,7",
-    "this ?=10,3",
-    "this _code=-2",
+    "third=7,,,-2,-2,4,7",
+    "this ?=15,3",
+    "this _code=-4",
     "this also=,,,3",
     "this api=,-2,,,,,3",
-    "this behavior=-6",
-    "this bug=-13,9,,,,,-6",
+    "this behavior=-11",
+    "this bug=-18,9,,,,,-6",
     "this but=,-4,,,2",
-    "this can=-5,,3,,,,-2",
+    "this can=-7,,3,,,,-2",
     "this case=,,,,,,2",
-    "this chang=-7,-4,,,,,11",
-    "this command=8",
+    "this chang=-9,-4,,,,,11",
+    "this command=15",
     "this commit=,3",
-    "this could=,,9",
+    "this could=2,,9",
     "this error=8,,,,,,2",
-    "this featur=-7",
+    "this featur=-11",
     "this function=,,,,9",
     "this happen=,10,,,,,-5",
     "this here=,,,5",
     "this info=2",
     "this informat=,-3,,,,,5",
-    "this is=-5",
+    "this is=-10",
     "this issu=,-12,,6,-4,,9",
-    "this kind=3",
-    "this line=3",
+    "this kind=4",
+    "this line=7",
     "this make=,,,,,,2",
     "this may=-2,-2,6",
-    "this mean=5,,,,,,-7",
+    "this mean=7,,,,,,-7",
     "this messag=,10",
     "this might=2,,,,,,5",
     "this modul=,,,,4",
@@ -6448,111 +6797,111 @@ var issues_default = {
     "this point=,,,,6,,-6",
     "this possibl=,,,,2",
     "this pr=-3,4,3,,-2,,-2",
-    "this problem=4,8,,,-2",
-    "this process=4",
+    "this problem=6,8,,,-2",
+    "this process=8",
     "this report=,4",
-    "this script=,,2",
+    "this script=-2,,2",
     "this seem=,,,,2,,-2",
     "this set=,,,,,,-5",
     "this should=-3,2,-3,4",
     "this specific=,,,,,,2",
     "this ticket=,,4,,,,-3",
     "this time=,3",
-    "this typ=5,,,,3",
+    "this typ=8,,,,3",
     "this use=,-3",
     "this was=,-2,3,,,,5",
     "this way=,,,,-2",
     "this will=,,12,,-9",
-    "this work=2,,,,,,3",
-    "this would=-4,-7,,,,,12",
+    "this work=6,,,,,,3",
+    "this would=-5,-7,,,,,12",
     "this=-9",
     "though as=,,,,2",
-    "though=-2,,,,5,,-4",
-    "thought on=-4",
+    "though=,,,,5,,-4",
+    "thought on=-9",
     "thought=,-3,,,,,3",
     "thousand of=,,13,,,,-8",
     "thousand=3,,13,,,,-4",
     "thre=,-5,,,12",
     "thread in=,,-2,,4",
-    "thread=9,-4,17,,,,-13",
-    "through the=6,,,,4,-3",
-    "through=11,,2,,3,-2",
+    "thread=17,-4,17,,,,-13",
+    "through the=9,,,,4,-3",
+    "through=18,,2,,3,-2",
     "throw an=,2",
-    "throw error=-3,-10,,2,,,2",
-    "throw the=3",
-    "throw=-5",
+    "throw error=-4,-10,,2,,,2",
+    "throw the=2",
+    "throw=-7",
     "thus=,,-2,,,,9",
     "ti=2",
     "ticket=,9,,,,,-4",
     "time _n=,,2",
     "time and=,,,6,,,-3",
-    "time but=5",
-    "time in=-2",
+    "time but=9",
+    "time in=-3",
     "time it=,,,,,,4",
     "time of=,,6",
     "time out=,,2",
-    "time to=-13,4,,,,6,-7",
+    "time to=-23,4,,,,6,-7",
     "time when=,,,,,,2",
     "time=-4,,17,,-8",
-    "timeout=,,,16,,,-17",
+    "timeout=-4,,,16,,,-17",
     "timestamp=,2",
     "titl=-2,-6,,,,,15",
     "tls=,,11,,,,-3",
     "tmp=,,-3,14",
-    "to _code=5,,,-3",
-    "to _n=22",
+    "to _code=7,,,-3",
+    "to _n=36",
     "to _path=,-4,,,,,4",
     "to _ref=,,2,,-5,11,-9",
-    "to _url=,-4,,2",
-    "to _version=-8,7,,-3",
-    "to a=-7",
-    "to access=-2",
-    "to add=12,,-6,,,,2",
-    "to all=-2,-3,,11",
+    "to _url=2,-4,,2",
+    "to _version=-14,7,,-3",
+    "to a=-12",
+    "to add=20,,-6,,,,2",
+    "to all=-3,-3,,11",
     "to always=,,4",
     "to another=,5,,,,,-3",
     "to automatically=,,,7",
-    "to avoid=8,-2,,5",
-    "to be=4",
+    "to avoid=11,-2,,5",
+    "to be=5",
     "to bring=,,,,4",
-    "to build=11",
-    "to calculat=4",
+    "to build=15",
+    "to calculat=8",
     "to call=,,,,,,3",
-    "to chang=-3,-12,,,,,14",
+    "to chang=-6,-12,,,,,14",
     "to check=,2",
     "to click=,3",
     "to close=,,,,,7",
-    "to compil=12,,,,,,3",
-    "to complet=8",
+    "to compil=20,,,,,,3",
+    "to complet=12",
     "to control=,,,,,,3",
-    "to convert=3",
+    "to convert=4",
     "to copy=,,4",
     "to core=,,,,6",
+    "to correct=2",
     "to creat=,,,4",
     "to date=,,,,3",
     "to detect=,,2",
     "to determin=3",
     "to directly=,,,,,,-3",
     "to disabl=,,,10",
-    "to display=-6,,,,,,3",
-    "to do=4,-4,4,-3,6",
+    "to display=-10,,,,,,3",
+    "to do=5,-4,4,-3,6",
     "to download=,,,4,,,-2",
     "to drop=,,,,,2",
     "to each=,,,,,,-4",
     "to easily=,,3",
-    "to enabl=-5,-4,,,,,3",
+    "to enabl=-21,-4,,,,,3",
     "to ensur=-4,,,,,,2",
     "to even=,7,,,,,-2",
     "to exclud=,,,,,,5",
-    "to expand=-3",
+    "to expand=-5",
     "to export=,,,,,,7",
     "to fail=,-13,,,9,,3",
-    "to fetch=4",
+    "to fetch=6",
     "to field=,,,2",
     "to file=,-2",
     "to filter=,,,,,,-2",
-    "to find=3",
-    "to fix=-4,,,-3,,,6",
+    "to find=7",
+    "to fix=-5,,,-3,,,6",
     "to focus=2",
     "to generat=,-2,3,,,,3",
     "to get=,10,,,,-2",
@@ -6560,26 +6909,26 @@ var issues_default = {
     "to go=,,,6,,,-3",
     "to handl=,-13,6,,,,13",
     "to happen=-2",
-    "to have=-12,-8,-5,,4,,11",
+    "to have=-19,-8,-5,,4,,11",
     "to hear=-2",
-    "to help=2",
+    "to help=3",
     "to how=,,,,,10",
-    "to implement=13,,-2",
+    "to implement=21,,-2",
     "to improv=2",
-    "to install=-4,,,,,,3",
+    "to install=-7,,,,,,3",
     "to integrat=,,,,,,3",
     "to issu=3,3",
-    "to it=4",
+    "to it=7",
     "to keep=,-9,,2,,,5",
     "to know=,,,,,,3",
-    "to let=-2",
     "to limit=,,,13,,,-5",
     "to link=,,4,,,-3",
     "to load=,-13,,,,,5",
     "to log=,-3",
     "to maintain=-3",
     "to make=,-7,-2,4,3,,2",
-    "to manually=10",
+    "to manually=16",
+    "to many=-2",
     "to match=,,,,,,2",
     "to me=2,,,2",
     "to mention=,,,,,10",
@@ -6589,100 +6938,99 @@ var issues_default = {
     "to need=,,,,3",
     "to no=,-2",
     "to non=,,2",
-    "to not=-2,-4,,,,,6",
+    "to not=-3,-4,,,,,6",
     "to one=,,,2",
     "to only=,,,2",
     "to open=-4,9,,,,,-4",
     "to other=,,,8",
     "to pars=,,2",
-    "to pass=4,-6,,,,,5",
+    "to pass=6,-6,,,,,5",
     "to plot=,,,,,,-2",
     "to prevent=,,,11",
     "to process=,,3",
     "to provid=,,,,,,9",
     "to put=,,,,,2",
-    "to query=5",
+    "to query=9",
     "to read=,,,,,,2",
     "to record=,,,2,,,-6",
-    "to reduc=5",
+    "to reduc=11",
     "to render=2,,,,,,2",
     "to replac=,-3,2,,6",
-    "to replicat=-4",
+    "to replicat=-8",
     "to represent=,,2",
-    "to reproduc=5,,,,,,3",
+    "to reproduc=4,,,,,,3",
     "to return=2,-4,,,10",
     "to revert=,5",
     "to review=,,,,,,7",
-    "to run=7,-3,,9",
-    "to save=11",
-    "to say=-2",
+    "to run=6,-3,,9",
+    "to save=16",
     "to scan=,,-3,,,,5",
     "to see=,,,,-5,,7",
-    "to set=-2,,,4,,-2,5",
+    "to set=-4,,,4,,-2,5",
     "to share=,,,,,,2",
     "to show=,-8,-5,,,,19",
     "to sign=,,,5,,,-5",
-    "to solv=8,,,,,,-2",
+    "to solv=10,,,,,,-2",
     "to something=,,,4",
     "to specify=,,,,,,6",
-    "to start=9",
+    "to start=15",
     "to store=,,,11",
-    "to suggest=-2",
     "to support=,,-5,,4",
-    "to switch=8",
+    "to switch=14",
     "to take=,-7,,,3,,2",
     "to tell=-7,,-2",
     "to test=,,-5,,,2,6",
-    "to the=-8",
+    "to the=-12",
     "to think=,,,2",
-    "to this=-4",
+    "to this=-5",
     "to time=,4,-5",
-    "to track=,-7,,,,,2",
+    "to track=-2,-7,,,,,2",
     "to try=-3",
-    "to turn=,-4,,,,,5",
-    "to understand=5",
+    "to turn=2,-4,,,,,5",
+    "to understand=8",
     "to updat=,-2,,,,13",
     "to use=-4,,,,,-4,8",
     "to user=,,5",
     "to verify=,-6,-5,,,,15",
-    "to work=5,-7,,,,,11",
+    "to work=7,-7,,,,,11",
     "to write=,,,,,,-2",
     "to=-10",
     "today=,,,,-2,2",
-    "together=4,,2",
-    "toggl=-10",
-    "token=-2,,-4,22,,,-9",
+    "together=7,,2",
+    "toggl=-15",
+    "token=-3,,-4,22,,,-9",
     "ton of=,,8",
     "ton=,,8",
-    "too larg=10",
+    "too larg=18",
     "too long=,,-2",
     "too many=,-2,,,6",
     "too much=,,2,,-3",
-    "too=3,-7,6,-4,,-2,7",
+    "too=4,-7,6,-4,,-2,7",
     "took=,,-4,,,,2",
-    "tool=,,,,,4",
-    "toolbar=-8,-5,,2,,,2",
+    "tool to=-2",
+    "tool=-2,,,,,4",
+    "toolbar=-11,-5,,2,,,2",
     "tooltip=,9,,,,,-6",
-    "top level=-3,-2,-2,,9",
-    "top=-3,5,-3,-2,,-2",
+    "top level=-4,-2,-2,,9",
+    "top=-5,5,-3,-2,,-2",
     "total=,,,,,2,5",
     "toward=,,,,,,3",
-    "trace=-6,,-3",
+    "trace=-11,,-3",
     "traceback=,-4,,,,,5",
     "track a=,,,,,2",
     "track an=,,,,,,5",
     "track the=,-2,,,,,9",
-    "track=-8,5,,-8,-10,3,7",
+    "track=-17,5,,-8,-10,3,7",
     "tracker=,5,2,2,-4,7,-20",
     "traffic=,,9,,,,-3",
-    "trail=4,,,,,,2",
-    "train a=8",
+    "trail=8,,,,,,2",
+    "train a=12",
     "train model=,2,,,,,-2",
     "train=3",
     "transition=,,,,-6",
     "transmut=,-2,,,,,9",
-    "transparent=6,7,,,,,-5",
-    "trap=-4",
+    "transparent=9,7,,,,,-5",
+    "trap=-7",
     "tre=,6",
     "treat as=,-4,,,,,8",
     "treat=,-4,,,,,6",
@@ -6692,111 +7040,111 @@ var issues_default = {
     "trigger=,,,-4,,,4",
     "trivial=,,,,2,,-3",
     "tru=4,,4,,,,-9",
-    "truncat=-8,8,,,,,-8",
+    "truncat=-13,8,,,,,-8",
     "trust=,,,4",
     "try this=,2",
-    "try to=14,-5,8,-3",
-    "try use=16,-4,,,,,5",
-    "try=15,-7,,-2,3,,5",
+    "try to=17,-5,8,-3",
+    "try use=28,-4,,,,,5",
+    "try=14,-7,,-2,3,,5",
     "trying to=8,10,,,,,-4",
-    "trying=12,11,,,,-2,-5",
-    "ts=9",
-    "tupl=-7,2,,,7,,-7",
-    "turn off=-2,-6,,,,,4",
+    "trying=13,11,,,,-2,-5",
+    "ts=19",
+    "tupl=-14,2,,,7,,-7",
+    "turn off=,-6,,,,,4",
     "turn on=-3,,6,,,,-2",
     "turn out=,3,,,,,-3",
-    "turn=-5,-7,,,,,8",
+    "turn=-4,-7,,,,,8",
     "tutorial=-6,,,,7",
     "twice=,2,2",
-    "two different=6",
-    "two=-4,-6,,,,-3,5",
+    "two different=9",
+    "two=-6,-6,,,,-3,5",
     "ty=,,,,12,,-6",
     "typ and=,,-4,,12",
     "typ check=,,,,,4",
-    "typ for=-4,,,,3",
+    "typ for=-7,,,,3",
     "typ in=,7,-5,,10,,-4",
     "typ is=,,,,2",
     "typ it=,,,,3",
     "typ of=3,,,,,,5",
-    "typ the=-2",
-    "typ to=-4,-4,,,,,3",
+    "typ the=-5",
+    "typ to=-6,-4,,,,,3",
     "typ=-3,10,-2,-8,11,-5",
     "typeerror error=-2",
     "typeerror=-2",
-    "ubuntu _decimal=12",
-    "ubuntu=22,,,,,,5",
-    "ui to=3",
-    "ui=9,3,,16,-9,,-12",
+    "ubuntu _decimal=16",
+    "ubuntu=32,,,,,,5",
+    "ui to=4",
+    "ui=14,3,,16,-9,,-12",
     "uint=,,,,3",
-    "unchang=-2,-9,,,,,9",
+    "unchang=,-9,,,,,9",
     "unclear=,,,,7",
-    "undefin referenc=3,-2,,,,,5",
-    "undefin=4,,,,,4",
-    "under the=,10,,,,,-9",
-    "under=3,18,,,-3,,-4",
+    "undefin referenc=7,-2,,,,,5",
+    "undefin=5,,,,,4",
+    "under the=2,10,,,,,-9",
+    "under=4,18,,,-3,,-4",
     "underly=,,,,,,-4",
-    "understand the=8",
-    "understand what=-3",
-    "understand=9,,,-2,2",
-    "unexpect=11,,,,5",
+    "understand the=13",
+    "understand what=-7",
+    "understand=12,,,-2,2",
+    "unexpect=21,,,,5",
     "unexpectedly=,5,,,,,-3",
     "unfortunately=,,,,,3",
-    "unicod=,2,,,,,-5",
-    "uniqu=6,8,,,-10,-6",
-    "unit test=-2,3",
-    "unit=-4,,-6,-3,7,,2",
+    "unicod=-3,2,,,,,-5",
+    "uniqu=15,8,,,-10,-6",
+    "unit test=,3",
+    "unit=-7,,-6,-3,7,,2",
     "universal=,,,,,,4",
     "unix=,,,,,,4",
-    "unknown=,7,,,,,-8",
+    "unknown=-4,7,,,,,-8",
     "unless the=,10,2,,-2,,-10",
-    "unless=,,,,-2,6",
+    "unless=-3,,,,-2,6",
     "unnecessarily=,-2,,,,,16",
-    "unnecessary=-2,,11",
-    "unresponsiv=-2,,4",
+    "unnecessary=-3,,11",
+    "unpack=2",
+    "unresponsiv=-3,,4",
     "unsaf=,,-5,-2,15",
-    "unsign=2",
-    "unstabl=10,,4",
-    "unsupport=-2",
+    "unsign=3",
+    "unstabl=20,,4",
+    "unsupport=-4",
     "until the=,,3",
     "until we=,2",
-    "until=-5,,,-2",
+    "until=-8,,,-2",
     "unus=,5,,,,,-2",
     "unwrap=,,,,2",
-    "unzip=2",
+    "unzip=3",
     "up in=,2,,,-3,5,-3",
     "up to=,,,,2,,-2",
     "up with=,,,5",
-    "up=-6,2,,,6,,-7",
-    "updat and=4",
+    "up=-9,2,,,6,,-7",
+    "updat and=6",
     "updat by=,,,,,,2",
     "updat for=,,,,,2",
     "updat the=,,,3,,,-4",
-    "updat to=-5,6,,,,,-3",
+    "updat to=-9,6,,,,,-3",
     "updat with=,,,,,,3",
-    "updat=,-2,-18,2,-5,21,2",
+    "updat=-2,-2,-18,2,-5,21,2",
     "upgrad=-3,6,,,-2",
     "upload=,5",
     "upper=,,,,,,4",
     "upstream=-2,9,,,,,-5",
     "url _url=,,,,,3",
     "url to=,-6,,3,,,5",
-    "url=,19,-14,2,-12,4",
-    "us to=-2,,,,,,4",
+    "url=-2,19,-14,2,-12,4",
+    "us to=,,,,,,4",
     "us=,,,7,-2",
-    "usability=,,,,,,3",
+    "usability=-2,,,,,,3",
     "usag of=,4,,,,,-8",
     "usag=-3,,,,-3,6,-5",
-    "use _n=2",
+    "use _n=5",
     "use _path=,,,,,,-3",
-    "use _url=-2",
-    "use _version=-2",
+    "use _url=-3",
     "use a=,,,-6,,,5",
     "use an=,,3,,,,-4",
     "use and=,,,,,,-2",
     "use by=,-2,,-4,3",
     "use case=,-9,2,,,,2",
-    "use cmake=8",
-    "use different=4",
+    "use cmake=12",
+    "use different=7",
     "use for=2,-9,,,,,8",
     "use in=,-2",
     "use it=,,8,,,,-6",
@@ -6805,21 +7153,20 @@ var issues_default = {
     "use our=,,,,,,2",
     "use segment=,,2",
     "use that=,,-3,,,,8",
-    "use the=2,4",
-    "use them=-2,,,,,,-2",
-    "use this=-9,-5,,-3,,,7",
+    "use the=,4",
+    "use them=,,,,,,-2",
+    "use this=-15,-5,,-3,,,7",
     "use to=,-4,4,2,,,-4",
-    "use when=2",
-    "use=5,,11,-3,3,-8",
+    "use when=5",
+    "use=4,,11,-3,3,-8",
     "useful for=,-5,,,,,8",
-    "useful to=4,-2,,2,,,5",
+    "useful to=7,-2,,2,,,5",
     "useful=,-10,,,,,13",
     "user can=,,,,,,6",
     "user experienc=,,6",
     "user for=,,,,,,2",
     "user has=,-5,,4",
     "user interfac=,,,,,16,-9",
-    "user know=-2",
     "user of=,,,,2",
     "user should=,,,5,,,-4",
     "user the=,,,,,,4",
@@ -6827,92 +7174,93 @@ var issues_default = {
     "user will=,,,,3,,-6",
     "user with=,7",
     "user=,-4,,6,-6,,9",
-    "usr local=11",
-    "usr=12",
+    "usr local=17",
+    "usr=19",
     "usually=,,,,,,-2",
     "utility=,,,,,,2",
     "utiliz=,,,,,,2",
-    "v=-7,6",
-    "valgrind=-2,8,,,-2,,-3",
+    "v=-13,6",
+    "valgrind=-5,8,,,-2,,-3",
     "validat=,-2",
-    "valu are=2",
-    "valu if=2",
-    "valu in=12",
-    "valu of=-5,-5,,,-2,5",
-    "valu=-8,,,-2,,,3",
-    "valueerror error=-7,,,,2",
-    "valueerror=-7,,,,2",
+    "valu are=3",
+    "valu if=4",
+    "valu in=21",
+    "valu of=-9,-5,,,-2,5",
+    "valu=-14,,,-2,,,3",
+    "valueerror error=-11,,,,2",
+    "valueerror=-11,,,,2",
     "var=,,3",
-    "variabl is=-7",
-    "variabl=-4,,,,-2,-2",
+    "variabl is=-10",
+    "variabl=-6,,,,-2,-2",
     "various=,,,,4",
     "vector of=,,10",
-    "vector=-5,,7,,4,,-3",
-    "verificat=10",
+    "vector=-8,,7,,4,,-3",
+    "verificat=18",
     "verify that=,,,,,,4",
     "verify=,-6,-4,2,,3",
     "version ?=,7,,,,,-7",
     "version _decimal=,8,,,,,-4",
     "version _n=2",
-    "version _version=11,,,,,,7",
-    "version is=7",
+    "version _version=18,,,,,,7",
+    "version is=12",
     "version number=,8",
-    "version of=,,,6,-4,4,-7",
-    "version with=5",
-    "version=16,10,-5,,-9,-4,6",
+    "version of=5,,,6,-4,4,-7",
+    "version with=7",
+    "version=14,10,-5,,-9,-4,6",
     "very hard=,,,,,2",
     "very larg=,,11,,,,-5",
     "very similar=,,,,,,3",
     "very useful=,,3,,,,-5",
-    "very=-8,-6,13,-5",
+    "very=-12,-6,13,-5",
     "via _code=,,,,,,3",
-    "via the=6,-4,7,,,-2",
-    "via=10,-10,,14",
-    "video=9,-3,-3,,,,5",
+    "via the=10,-4,7,,,-2",
+    "via=16,-10,,14",
+    "video=14,-3,-3,,,,5",
     "view to=,,,,,,3",
-    "view=-13,14,-11,,,-6,7",
-    "virtual=,3,4,,,,-3",
+    "view=-20,14,-11,,,-6,7",
+    "virtual=-3,3,4,,,,-3",
     "visibility=,2",
     "visibl=,,,,,,4",
     "visit the=,-4,,,,3",
-    "visit=-3,22,,-9,-6,2,-2",
-    "visitor=-2,12,-8,-6,,,8",
-    "visual studio=3",
+    "visit=-6,22,,-9,-6,2,-2",
+    "visitor=-4,12,-8,-6,,,8",
+    "visual studio=2",
     "visual=,,,,,,2",
     "visualiz=,,,,,,4",
-    "vm=11",
+    "vm=18",
     "void=,,,,8",
-    "vue=-7,,,,,,-2",
-    "vulnerability=10,,,4",
-    "want to=6,-11,-5,,3,,11",
-    "want=6,-10,-4,,3,,12",
+    "vue=-12,,,,,,-2",
+    "vulnerability=17,,,4",
+    "want to=7,-11,-5,,3,,11",
+    "want=8,-10,-4,,3,,12",
     "warn about=,,-4,,,6,3",
     "warn for=,3",
-    "warn in=-5,4",
+    "warn in=-10,4",
     "warn messag=,,,6",
-    "warn on=-3",
-    "warn when=-6,-3,,,,,9",
-    "warn=-8,7,-9,,,,2",
-    "was a=-3",
+    "warn on=-4",
+    "warn when=-8,-3,,,,,9",
+    "warn=-11,7,-9,,,,2",
+    "was a=-4",
     "was abl=,2",
     "was doing=,,,,,,-2",
     "was done=,,,,,,6",
     "was look=,,,,,,4",
-    "was not=4,,,,,,-2",
-    "was the=3",
+    "was not=5,,,,,,-2",
+    "was the=5",
     "was trying=6",
-    "was unabl=-2",
+    "was unabl=-4",
     "was use=,,,,-2,9",
     "was work=,3",
-    "was=-10,,,-6,-6,,14",
-    "wast=-2",
+    "was=-12,,,-6,-6,,14",
+    "wast=-3",
     "way for=,,,,,,-2",
-    "way i=4",
-    "way to=4,-14,,,,,17",
+    "way i=7",
+    "way to=7,-14,,,,,17",
     "way we=,3",
-    "way=7,,-4,-7,5,-4,14",
+    "way=8,,-4,-7,5,-4,14",
     "we add=,,,,,,-2",
     "we already=,,,,-2,,2",
+    "we are=2",
     "we can=,-11,12,,,,8",
     "we could=,-14,,2,3,,2",
     "we currently=,,-2,,3",
@@ -6921,84 +7269,84 @@ var issues_default = {
     "we got=,3",
     "we have=,-8,5,,3,9,-10",
     "we may=,,,,,2",
-    "we need=-3,,,,-4,,6",
+    "we need=-5,,,,-4,,6",
     "we not=,,3,,,,-2",
     "we only=,,,,,,2",
-    "we see=-2",
-    "we should=-5,,,6,9,-5,-10",
-    "we use=7,,,,7",
-    "we want=5,-5,,,,,3",
+    "we should=-8,,,6,9,-5,-10",
+    "we use=16,,,,7",
+    "we want=8,-5,,,,,3",
     "we would=,,8,4,,,-9",
-    "we=-7",
+    "we=-9",
     "weak=,,,11,,,-5",
     "web app=,,,,,,3",
-    "web=-2,2,-3,8,-4,,-4",
+    "web=-3,2,-3,8,-4,,-4",
     "webpag=,,,2",
     "websit in=,,4",
     "websit that=,-3,,,,4",
     "websit to=,6,,,,,-5",
-    "websit=-5,4,4,-2,-7,,2",
+    "websit=-9,4,4,-2,-7,,2",
     "week=,-2,4,,,,6",
-    "weight=,-7,2,,4",
-    "weird=2",
+    "weight=-2,-7,2,,4",
+    "weird=3",
     "well with=,,2",
-    "well=-7,-12,,,,,9",
+    "well=-12,-12,,,,,9",
     "went=,4,,,-2",
     "were not=,,,,,,4",
-    "were=-2,,,,-4,-2,12",
-    "what are=2",
+    "were=-3,,,,-4,-2,12",
     "what exactly=,,,,,7",
-    "what happen=2",
-    "what i=9,,,,,,5",
-    "what is=3",
+    "what happen=3",
+    "what i=14,,,,,,5",
+    "what if=2",
+    "what is=6",
     "what it=,-3,-2,,12",
     "what need=,-3,-3,,,12",
     "what the=,,,,,7",
-    "what to=3",
-    "what typ=4",
-    "what=12,-6,-6,-9,3,15,3",
-    "whatever=-5,,,,,,7",
+    "what to=4",
+    "what typ=7",
+    "what=13,-6,-6,-9,3,15,3",
+    "whatever=-11,,,,,,7",
     "wheel=,-2,,,,,6",
     "when _code=-2,-3,-5,-2,8,3",
     "when a=,,3",
     "when add=,,3,,,,-2",
-    "when all=6,-2,,,,,6",
+    "when all=11,-2,,,,,6",
     "when attempt=,,,,,,2",
     "when availabl=,-3,2,,,,8",
     "when call=,,,,,,3",
     "when check=,-6,,,,,4",
     "when compar=,,-2,,,,2",
     "when compil=,8",
-    "when convert=2",
+    "when convert=4",
     "when creat=-2,,,,,,-4",
-    "when i=20,6",
-    "when issu=11",
+    "when i=26,6",
+    "when issu=18",
     "when it=,,7",
     "when no=2,-4,,,6",
     "when not=,,6",
     "when possibl=,,8,,,,-3",
-    "when read=-3",
-    "when run=2,4",
-    "when save=-3",
+    "when read=-4",
+    "when run=4,4",
+    "when save=-2",
     "when set=2,,,12,,,-2",
-    "when the=8,-8,,5,,-4,8",
+    "when the=13,-8,,5,,-4,8",
     "when there=,,,3",
-    "when trying=-5,5",
-    "when use=-8,6,,,,,-8",
+    "when trying=-10,5",
+    "when use=-9,6,,,,,-8",
     "when we=,,,,,,3",
-    "when=4,8,3,5,-8,-5",
-    "whenever=10",
+    "when=2,8,3,5,-8,-5",
+    "whenever=14",
     "where a=,,,,,,3",
-    "where i=9",
-    "where is=,,,,,,4",
-    "where it=6",
-    "where this=-7,7,,,,,-2",
-    "where to=2",
+    "where i=14",
+    "where is=-2,,,,,,4",
+    "where it=9",
+    "where the=-2",
+    "where this=-9,7,,,,,-2",
+    "where to=4",
     "where=,,,,,,3",
     "whether it=,,5,,,5,-11",
-    "whether this=6,,,,3",
-    "whether=5,,,,9,,-14",
-    "which can=-4,-2,,2",
+    "whether this=12,,,,3",
+    "whether=10,,,,9,,-14",
+    "which can=-6,-2,,2",
     "which case=,2,,,,,-6",
     "which caus=,4",
     "which contain=,,5,,,,-4",
@@ -7007,151 +7355,155 @@ var issues_default = {
     "which is=3,,3,,-3,3,-6",
     "which make=,,,,,9",
     "which mean=-3",
-    "which one=-6,,,,,2",
-    "which result=2",
+    "which one=-11,,,,,2",
+    "which result=6",
     "which was=,-4,,9,,,-2",
     "which will=,-2",
-    "which=-7",
-    "while i=2,,,3",
+    "which=-8",
+    "while i=5,,,3",
     "while it=,,2",
-    "while use=2,2",
+    "while use=4,2",
     "while=,10,,,-2,,-6",
     "who=,,-2,,,2",
     "whole=,,,,9",
-    "why does=8",
-    "why is=9",
-    "why not=-2,,,,,,6",
-    "why we=4",
-    "why=8,,-3",
+    "why does=15",
+    "why is=15",
+    "why not=-3,,,,,,6",
+    "why we=5",
+    "why=9,,-3",
     "widget in=,4",
-    "widget=-4,24,-7,,-9,,-2",
+    "widget=-7,24,-7,,-9,,-2",
     "width=,-9,,,,,14",
     "will always=,,2",
     "will be=-2,-6,,,,3",
     "will caus=,,10,,,,-2",
     "will get=,-6,,,2",
-    "will give=3",
+    "will give=4",
     "will make=,,,,-2",
     "will need=,2",
-    "will never=-3",
-    "will not=-6,3,,,,,-3",
-    "will only=-2",
+    "will never=-4",
+    "will not=-11,3,,,,,-3",
+    "will only=-3",
     "will return=,,,,,8",
     "will see=,,,,6",
     "will still=,,,,,,-3",
-    "will this=-7,,-2,,,,8",
-    "will=-7,-4",
+    "will this=-9,,-2,,,,8",
+    "will=-9,-4",
     "win=,,5,,,,-2",
-    "window _n=4,6",
+    "window _n=7,6",
     "window=,,-6,11,-4",
     "wise=,,,,,,2",
-    "wish=3,,,2",
-    "with _code=-9,5,3,,-4,,-8",
+    "wish=5,,,2",
+    "with _code=-17,5,3,,-4,,-8",
     "with _version=,,,,,,-3",
-    "with an=-4",
+    "with an=-7",
     "with c=,,3,,-2,,-3",
-    "with clang=-13,,,,,,2",
-    "with different=-3,2,,,,,-2",
+    "with clang=-27,,,,,,2",
+    "with different=-6,2,,,,,-2",
     "with error=,2",
-    "with it=-3",
-    "with its=2",
+    "with it=-6",
+    "with its=4",
+    "with larg=3",
     "with more=,2",
-    "with multipl=6",
-    "with my=-3,5,,,,,-2",
+    "with multipl=11",
+    "with my=-8,5,,,,,-2",
     "with no=,2,,,,,-2",
     "with non=,,,,,,5",
     "with other=,,,2",
-    "with same=8",
+    "with same=14",
     "with segment=,-13,5,,,,7",
-    "with some=-9,,-3",
+    "with some=-15,,-3",
     "with something=,,,,,6",
     "with such=,,,,,,2",
-    "with that=-3",
+    "with that=-5",
     "with their=,,,,,,2",
-    "with two=5",
+    "with two=9",
     "with typ=,,,,3,,-3",
     "with=-5",
-    "within the=,,,,,5",
+    "within the=-3,,,,,5",
     "within=,,,,,8",
-    "without a=-3",
+    "without a=-6",
     "without chang=,,5,,,,-6",
     "without error=,-7,,,,7",
     "without this=,,,2",
-    "without=,,-4,,,15,-3",
-    "wonder=-12,,,,,,4",
+    "without=-2,,-4,,,15,-3",
+    "wonder=-18,,,,,,4",
     "word=,,,-2,5,-7,8",
-    "work and=-5",
+    "work and=-10",
     "work anymor=,,,,,2",
     "work as=,,,,,,-2",
     "work but=,11,,,,,-3",
     "work correctly=,2",
     "work fine=,,,,,3",
-    "work for=-5",
+    "work for=-9",
     "work in=,-15,,,,,12",
+    "work perfectly=3",
     "work properly=,,,,,,5",
-    "work that=5",
+    "work that=7",
     "work to=,,,,,6,-2",
-    "work well=-5,-7,10,,,-2",
+    "work well=-8,-7,10,,,-2",
     "work with=,3",
-    "work=4,-9,3,-3,3,,7",
-    "workaround=-5",
-    "world=3",
-    "wors=2,2",
+    "work=3,-9,3,-3,3,,7",
+    "workaround=-8",
+    "world=4",
+    "wors=3,2",
     "worth=,,10,,,,-2",
-    "would allow=-3",
-    "would be=-3,-8,-5,,,2,7",
-    "would expect=4,,5",
-    "would have=-3",
+    "would allow=-4",
+    "would be=-4,-8,-5,,,2,7",
+    "would expect=6,,5",
+    "would have=-4",
     "would help=,,6",
     "would like=,-8,-4,-3,,,18",
-    "would love=-2,,,,,,5",
+    "would love=-4,,,,,,5",
     "would make=,,-2,,,,2",
-    "would need=4,,3",
+    "would need=6,,3",
     "would not=,,,,,,-2",
     "would only=,,,,,,-3",
     "would rather=3",
     "would requir=,,,2",
-    "would=-6,-13,,-2,,,10",
-    "wrap=-4,,,,,,5",
-    "wrapper=-2",
+    "would result=3",
+    "would=-8,-13,,-2,,,10",
+    "wrap=-7,,,,,,5",
+    "wrapper=-3",
     "write a=,,,,,4,-7",
-    "write the=4",
-    "write=-6,2,,,,,-8",
-    "written=-8,8,-2",
+    "write the=7",
+    "write=-9,2,,,,,-8",
+    "written=-14,8,-2",
     "wrong=,-4,-4,-3,,5,9",
     "wrote=,-2,,,,,2",
-    "x _n=-5",
+    "x _n=-7",
     "x=,,,,,,-2",
     "xxx=-2",
-    "y=6",
+    "y=10",
     "yahoo=,4",
     "year=,,,,2,,-5",
-    "yes no=5,-9,,,,,10",
+    "yes no=10,-9,,,,,10",
     "yes=,-7,,,,,14",
-    "yesterday=-3",
-    "yet=-9,,-4,,,,4",
-    "you can=-5,6",
+    "yesterday=-4",
+    "yet=-16,,-4,,,,4",
+    "you are=-2",
+    "you can=-7,6",
     "you consider=,,,,,,3",
     "you do=-4",
-    "you for=7",
+    "you for=10",
     "you have=,5,,,,,-3",
-    "you make=-2,3",
+    "you make=,3",
     "you must=,,,,,2",
     "you need=,,,,,6",
-    "you open=5",
+    "you open=6",
     "you should=,5,,,,2,-2",
     "you to=,-2",
     "you use=,,,,,7,-3",
     "you want=,-2,,,,,9",
-    "you will=2,,,,,,-6",
+    "you will=3,,,,,,-6",
     "you would=,-3,,,,,3",
     "you=,15,-9,-5",
-    "your featur=-2,,,,,,3",
-    "your=8,-10,-4,,-2,5,13",
+    "your featur=,,,,,,3",
+    "your=13,-10,-4,,-2,5,13",
     "z=,,,,6,,-2",
-    "zero=-3,,6,,,,-2",
-    "zip=-2,,-3,,,,3",
-    "zlib=9",
+    "zero=-6,,6,,,,-2",
+    "zip=-3,,-3,,,,3",
+    "zlib=22",
     "zoo=,,,,,,3"
   ]
 };
@@ -8338,23 +8690,14 @@ var pull_requests_default = {
 var SURE = 0.7;
 var MAX_REASONS = 5;
 var LEAST_REASON = 0.08;
-var MARKS = new Map(
-  Object.entries({
-    _code: "<code>",
-    _path: "<path>",
-    _url: "<link>",
-    _ref: "<issue>",
-    _version: "<version>",
-    _n: "<number>",
-    _decimal: "<number>"
-  })
-);
-var tableOf = memoised2((weights2) => new TermTable(weights2).addVocabulary());
-var ownTableOf = memoised2((config) => new TermTable().addOwnTerms(config));
+var PLAINNESS = { usual: 1, weight: 0.3 };
+var tableOf = memoised((weights2) => new TermTable(weights2).addVocabulary());
+var ownTableOf = memoised((config) => new TermTable().addOwnTerms(config));
 function quote({ seen, start, end }) {
   if (typeof seen === "string") return seen;
-  const words2 = seen.slice(start, end).map(({ text: text2, stem: stem2 }) => MARKS.get(stem2) ?? text2);
-  return `"${clip(words2.join(" "), 40)}"`;
+  const words3 = seen.slice(start, end);
+  if (words3.some(({ stem: stem2 }) => stem2.startsWith("_"))) return void 0;
+  return `"${clip(words3.map(({ text: text2 }) => text2).join(" "), 40)}"`;
 }
 function decidingTerms(scans, winner) {
   const byTerm = /* @__PURE__ */ new Map();
@@ -8364,10 +8707,14 @@ function decidingTerms(scans, winner) {
       const points2 = column < hit.points.length ? (hit.points[column] ?? 0) * hit.share : 0;
       if (points2 < LEAST_REASON) continue;
       const term = quote(hit);
-      byTerm.set(term, (byTerm.get(term) ?? 0) + points2);
+      if (term) byTerm.set(term, (byTerm.get(term) ?? 0) + points2);
     }
   }
   return [...byTerm].sort((a, b) => b[1] - a[1]).slice(0, MAX_REASONS).map(([term, points2]) => `${term} +${Math.round(points2 * 10) / 10}`);
+}
+function plainnessOf(totals) {
+  const top = (isDefect) => Math.max(...[...totals].flatMap(([name, points2]) => DEFECT_ARCHETYPES.has(name) === isDefect ? points2 : []));
+  return Math.abs(top(true) - top(false));
 }
 function infer(subject, passages, config, fitted) {
   const weights2 = fitted ?? (subject.files ? pull_requests_default : issues_default);
@@ -8378,8 +8725,9 @@ function infer(subject, passages, config, fitted) {
   const totals = /* @__PURE__ */ new Map();
   for (const column of weights2.columns) totals.set(column, 0);
   for (const { table, hits } of scans) table.tally(hits, totals);
-  const questionPoints = totals.get(QUESTION) ?? 0;
+  const asked = totals.get(QUESTION) ?? 0;
   totals.delete(QUESTION);
+  const questionPoints = asked + PLAINNESS.weight * (PLAINNESS.usual - plainnessOf(totals));
   let best = FALLBACK_ARCHETYPE;
   for (const [name2, points2] of totals) if (points2 > (totals.get(best) ?? 0)) best = name2;
   let odds = 0;
@@ -8394,17 +8742,19 @@ function infer(subject, passages, config, fitted) {
 
 // src/classify/mentions.ts
 var NEGATIONS = /* @__PURE__ */ new Set(["no", "non", "without", "not"]);
-function scanMentions(lexicon3, words2, found) {
-  lexicon3.scan(words2, (value, start) => {
-    const before = start > 0 && words2[start - 1]?.stem || "";
-    const twoBefore = start > 1 && words2[start - 2]?.stem || "";
+function scanMentions(lexicon3, words3, found) {
+  lexicon3.scan(words3, (value, start) => {
+    const before = start > 0 && words3[start - 1]?.stem || "";
+    const twoBefore = start > 1 && words3[start - 2]?.stem || "";
     const denied = NEGATIONS.has(before) || NEGATIONS.has(twoBefore) && (twoBefore !== "not" || before === "a");
     if (!denied) found(value, before);
   });
 }
 
 // src/classify/lenses.ts
+var ATTACKS = ["xss", "csrf", "ssrf", "rce"];
 var HINTED_SHARE = 0.25;
+var TERMS_IN_BODY_ALONE = 4;
 var LENSES = {
   security: {
     keywords: `security, auth, authentication, authorization, oauth, jwt, credential, password, secret, encrypt,
@@ -8429,7 +8779,7 @@ var LENSES = {
     paths: /(?:^|\/)(?:observability|telemetry|monitoring|metrics|tracing)\//i
   }
 };
-var lensRows = memoised2((config) => {
+var lensRows = memoised((config) => {
   const [builtIn, own] = [new Map(Object.entries(LENSES)), new Map(Object.entries(config.lenses))];
   return [.../* @__PURE__ */ new Set([...builtIn.keys(), ...own.keys()])].map((name) => ({
     name,
@@ -8437,16 +8787,17 @@ var lensRows = memoised2((config) => {
     hint: builtIn.get(name)?.paths
   }));
 });
-var lensTerms = memoised2((config) => {
+var lensTerms = memoised((config) => {
   const lexicon3 = new Lexicon();
-  const add2 = (name, list, enough) => {
-    for (const term of list) lexicon3.addTerms([term], { name, enough });
+  const add2 = (name, list, enough, own = false) => {
+    for (const text2 of list) lexicon3.addTerms([text2], { name, text: text2, enough, own });
   };
   for (const [name, { keywords, phrases }] of Object.entries(LENSES)) {
     add2(name, terms2(keywords), false);
     add2(name, terms2(phrases), true);
   }
-  for (const [name, { keywords, phrases }] of Object.entries(config.lenses)) add2(name, [...keywords, ...phrases], true);
+  for (const [name, { keywords, phrases }] of Object.entries(config.lenses))
+    add2(name, [...keywords, ...phrases], true, true);
   return lexicon3;
 });
 function inferredFromText({ title, body }, config) {
@@ -8454,17 +8805,31 @@ function inferredFromText({ title, body }, config) {
   const firstKeyword = /* @__PURE__ */ new Map();
   const lexicon3 = lensTerms(config);
   scanMentions(lexicon3, title, ({ name }) => inferred.add(name));
-  for (const words2 of body) {
-    scanMentions(lexicon3, words2, (term) => {
+  for (const words3 of body) {
+    scanMentions(lexicon3, words3, (term) => {
       if (term.enough || (firstKeyword.get(term.name) ?? term) !== term) inferred.add(term.name);
       else firstKeyword.set(term.name, term);
     });
   }
   return inferred;
 }
+function inferredForChange({ title, body }, config) {
+  const lexicon3 = lensTerms(config);
+  const inTitle = /* @__PURE__ */ new Set();
+  const found = /* @__PURE__ */ new Set();
+  scanMentions(lexicon3, title, (term) => inTitle.add(term.name) && found.add(term));
+  for (const words3 of body) scanMentions(lexicon3, words3, (term) => found.add(term));
+  const isInferred = ({ name, own, enough, text: text2 }) => {
+    const count = [...found].filter((term) => term.name === name).length;
+    if (own || enough && text2.includes(" ") || ATTACKS.includes(text2)) return true;
+    return count >= (inTitle.has(name) ? 2 : TERMS_IN_BODY_ALONE);
+  };
+  return new Set([...found].filter(isInferred).map(({ name }) => name));
+}
 function isHinted(files, hint) {
   const code = files.filter(({ kind }) => kind === "source");
-  return code.length > 0 && code.filter(({ path }) => hint?.test(path)).length >= HINTED_SHARE * code.length;
+  const hinted = code.filter(({ path, previousPath = "" }) => hint?.test(path) || hint?.test(previousPath));
+  return code.length > 0 && hinted.length >= HINTED_SHARE * code.length;
 }
 function lensesOf({ subject, passages, archetype, declared }, config) {
   const { labels, files = [] } = subject;
@@ -8472,7 +8837,7 @@ function lensesOf({ subject, passages, archetype, declared }, config) {
   for (const { row, via } of declared) if (via === "label" && row.name !== archetype && row.lens) named.push(row.lens);
   const paths = files.flatMap(({ path, previousPath }) => previousPath ? [path, previousPath] : path);
   const noCode = files.length > 0 && !files.some(({ kind }) => kind === "source" || kind === "behaviour");
-  const fromText = inferredFromText(passages, config);
+  const fromText = (subject.files ? inferredForChange : inferredFromText)(passages, config);
   const implied = archetypeRows(config).find(({ name }) => name === archetype)?.lens;
   const lenses = [];
   for (const { name, own, hint } of lensRows(config)) {
@@ -8487,19 +8852,19 @@ function lensesOf({ subject, passages, archetype, declared }, config) {
 // src/classify/passages.ts
 var OPENING_WORDS = 250;
 function ownSentences({ prose, files }) {
-  return prose.sentences.filter((sentence) => {
-    const { role, block } = sentence;
+  return prose.sentences.filter((sentence2) => {
+    const { role, block } = sentence2;
     if (role === "environment" || role === "checklist" || role === "archetype" || role === "lenses") return false;
-    return !(files && block.checked === false) && block.kind !== "row" && !isPastedCode(sentence);
+    return !(files && block.checked === false) && block.kind !== "row" && !isPastedCode(sentence2);
   });
 }
 function passagesOf({ prose, files }, sentences) {
   const body = files ? [] : prose.headings.slice(0, 12);
   let length = 0;
-  for (const { words: words2 } of sentences) {
+  for (const { words: words3 } of sentences) {
     if (length >= OPENING_WORDS) break;
-    body.push(words2.length > OPENING_WORDS ? words2.slice(0, OPENING_WORDS) : words2);
-    length += words2.length;
+    body.push(words3.length > OPENING_WORDS ? words3.slice(0, OPENING_WORDS) : words3);
+    length += words3.length;
   }
   return { title: prose.title.words, body, bodyShare: 6.5 / Math.sqrt(Math.min(length, OPENING_WORDS) + 20) };
 }
@@ -8511,35 +8876,58 @@ var FORMS = {
   asks: `?, how, why, anyone, wonder, ^ what, ^ where, ^ is it, ^ is there, ^ can i, is it possible, can someone,
     could someone, help me, need help, need support, any help, any idea, any advice, any suggestion, \u5982\u4F55, \u600E\u4E48, \u8BF7\u95EE`,
   asksHow: "how to, how do, how can, how should, how does, question, what is the, \u5982\u4F55, \u600E\u4E48",
+  // Someone who is stuck with work of their own or with setting up, and may not know whether the product is at fault.
+  seeksSupport: `how to, how do, how can, how should, what should i, what can i, what do i, help me, need help, any help,
+    guide me, beginner, newbie, new to, tutorial, assignment, my code, my program, my script, a program, this program,
+    run code, run the code, run the program, install, compile, compilation, cmake, pip, no module, module not found, \u5982\u4F55, \u8BF7\u95EE`,
   requests: "can you add, could you add, can we add, could we, please add, feature request, would be nice, would be great"
 };
 var SHORT_TEXT = 25;
+var BARE_TEXT = 12;
 var FEW_HEADINGS = 2;
 var ENOUGH = { form: 300, freeText: 500 };
 var PLAINLY = 0.85;
-var LEAST_POINTS = { usual: -0.3, longReport: -0.2, doubtful: 0.1, never: Number.POSITIVE_INFINITY };
+var LEAST_POINTS = {
+  usual: -0.55,
+  longReport: -0.5,
+  doubtful: -0.05,
+  shortReport: -0.15,
+  onBugForm: 1.25,
+  never: Number.POSITIVE_INFINITY
+};
 var forms = lazy(() => {
   const lexicon3 = new Lexicon();
   for (const [form, list] of Object.entries(FORMS)) lexicon3.addTerms(terms2(list), form);
   return lexicon3;
 });
-function leastPoints({ prose, document }, sentences, { best, confidence }) {
+function formsIn(phrases) {
   const found = /* @__PURE__ */ new Set();
-  for (const { words: words2 } of [prose.title, ...sentences]) forms().scan(words2, (form) => found.add(form));
+  for (const { words: words3 } of phrases) forms().scan(words3, (form) => found.add(form));
+  return found;
+}
+function leastPoints(subject, sentences, { best, confidence }) {
+  const { prose, document } = subject;
+  const titleAsks = prose.title.words.at(-1)?.stem === "?";
+  const found = formsIn([prose.title, ...sentences]);
+  if (["bug", "performance"].includes(formKind(subject) ?? "")) {
+    if (/^how (?:to|do|can|should)\b/i.test(prose.title.text)) return LEAST_POINTS.usual;
+    return titleAsks || found.has("seeksSupport") ? LEAST_POINTS.onBugForm : LEAST_POINTS.never;
+  }
   if (found.has("asksHow") || statedKind(prose) === "question") return LEAST_POINTS.usual;
   const asks = found.has("asks");
   const isForm = prose.headings.length > FEW_HEADINGS;
-  const size2 = document.blocks.reduce((sum, { text: text2 }) => sum + text2.length, 0);
+  const size2 = document.blocks.reduce((sum2, { text: text2 }) => sum2 + text2.length, 0);
   const isLong = size2 >= (isForm ? ENOUGH.form : ENOUGH.freeText);
-  if (!isForm && !asks) return isLong ? LEAST_POINTS.doubtful : LEAST_POINTS.never;
-  const isDefect = DEFECT_ARCHETYPES.has(best) && (confidence >= PLAINLY || prose.title.words.at(-1)?.stem !== "?");
+  const length = sentences.reduce((sum2, sentence2) => sum2 + sentence2.length, 0);
+  const ifShort = found.has("seeksSupport") && length >= BARE_TEXT ? LEAST_POINTS.shortReport : LEAST_POINTS.never;
+  if (!isForm && !asks) return isLong ? LEAST_POINTS.doubtful : ifShort;
+  const isDefect = DEFECT_ARCHETYPES.has(best) && (confidence >= PLAINLY || !titleAsks);
   const roles = new Set(prose.blocks.values());
   const isReport = isDefect && (!asks || roles.has("steps") && roles.has("expected"));
-  if (isReport) return isLong ? LEAST_POINTS.longReport : LEAST_POINTS.never;
+  if (isReport) return isLong ? LEAST_POINTS.longReport : ifShort;
   const wantsChange = isDefect || found.has("requests");
   if (isForm && isLong || asks && !wantsChange) return LEAST_POINTS.usual;
-  const length = sentences.reduce((sum, sentence) => sum + sentence.length, 0);
-  return !isForm && length < SHORT_TEXT ? LEAST_POINTS.never : LEAST_POINTS.doubtful;
+  return !isForm && length < SHORT_TEXT ? ifShort : LEAST_POINTS.doubtful;
 }
 function isQuestion(subject, sentences, { archetype, questionPoints }) {
   const { labels, type, files } = subject;
@@ -8590,8 +8978,8 @@ var lexicon = lazy(() => {
 });
 function mentionsIn(passages) {
   const found = /* @__PURE__ */ new Set();
-  for (const words2 of passages) {
-    scanMentions(lexicon(), words2, (name, before) => {
+  for (const words3 of passages) {
+    scanMentions(lexicon(), words3, (name, before) => {
       if (name !== "system-wide" || !OTHER_SYSTEMS.has(before)) found.add(name);
     });
   }
@@ -8618,24 +9006,24 @@ var within = (value, max) => Math.max(0, Math.min(value, max));
 var stepsOver = (value, ...limits) => limits.filter((limit) => value > limit).length;
 function weightOf(files) {
   return files.reduce(
-    (sum, { path, kind }) => sum + (kind === "source" && OUTSIDE_SOURCE_FOLDERS.test(path) ? OTHER_CODE_WEIGHT : FILE_WEIGHTS[kind]),
+    (sum2, { path, kind }) => sum2 + (kind === "source" && OUTSIDE_SOURCE_FOLDERS.test(path) ? OTHER_CODE_WEIGHT : FILE_WEIGHTS[kind]),
     0
   );
 }
 function extent({ files, prose }, sentences, mentions, config) {
   if (files) {
     const code = files.filter(({ kind }) => CODE_KINDS.has(kind));
-    const lines = code.reduce((sum, { additions, deletions }) => sum + additions + deletions, 0);
+    const lines = code.reduce((sum2, { additions, deletions }) => sum2 + additions + deletions, 0);
     return [weightOf(files), stepsOver(lines, 20, 200)];
   }
   const paths = new Set(prose.title.paths);
-  let words2 = 0;
-  for (const sentence of sentences) {
-    words2 += sentence.length;
-    for (const path of sentence.paths) if (paths.size < MAX_NAMED_FILES) paths.add(path);
+  let words3 = 0;
+  for (const sentence2 of sentences) {
+    words3 += sentence2.length;
+    for (const path of sentence2.paths) if (paths.size < MAX_NAMED_FILES) paths.add(path);
   }
   const named = [...paths].map((path) => ({ path, kind: fileKind(path, config) }));
-  return [weightOf(named) + (mentions.has("system-wide") ? 2 : 0), stepsOver(words2, 50, 100)];
+  return [weightOf(named) + (mentions.has("system-wide") ? 2 : 0), stepsOver(words3, 50, 100)];
 }
 function reversibilityOf({ has }) {
   const hard = has("migration") || has("breaking-change");
@@ -8647,11 +9035,11 @@ function isDeclaredBreaking({ conventional, document }) {
   return conventional?.breaking === true || footer?.blocks[0]?.filler === false;
 }
 function riskPassages({ prose, document }, sentences) {
-  const passages = sentences.map(({ words: words2 }) => words2);
+  const passages = sentences.map(({ words: words3 }) => words3);
   passages.push(prose.title.words);
-  prose.headings.forEach((words2, at) => {
-    const tells = words2[0]?.stem === "rollback" || words2[0]?.stem === "open";
-    if (tells && document.sections[at]?.blocks.some(({ filler }) => !filler)) passages.push(words2);
+  prose.headings.forEach((words3, at) => {
+    const tells = words3[0]?.stem === "rollback" || words3[0]?.stem === "open";
+    if (tells && document.sections[at]?.blocks.some(({ filler }) => !filler)) passages.push(words3);
   });
   return passages;
 }
@@ -8707,22 +9095,37 @@ function parseConventionalTitle(title) {
     subject: title.slice(prefix.length).trim()
   };
 }
+var TAG = /^\s*(?:\[[^\]]{1,40}\]:?|\([^)]{1,40}\):?|[\w.#+/-]{1,30}:(?!:)|[A-Z]{2,10}-\d+)\s*/;
+var MAX_TAGS = 3;
+var REVERT = /^revert:? ["“'](.*)["”']/i;
+function parsePullRequestTitle(title) {
+  let rest = title;
+  for (let tags = 0; tags <= MAX_TAGS; tags++) {
+    const reverted = REVERT.exec(rest)?.[1];
+    const parsed = reverted ? { type: "revert", breaking: false, subject: reverted } : parseConventionalTitle(rest);
+    if (parsed) return parsed;
+    rest = rest.replace(TAG, "");
+  }
+  return void 0;
+}
 
 // src/classify/profile.ts
 function subjectOf(item, document, config) {
-  const conventional = parseConventionalTitle(item.title);
+  const conventional = ("files" in item ? parsePullRequestTitle : parseConventionalTitle)(item.title);
   const prose = readProse(item.title, document, config);
   const type = "files" in item ? void 0 : item.type;
-  const files = "files" in item ? item.files.map((file2) => ({ kind: fileKind(file2.path, config), ...file2 })) : void 0;
+  const files = "files" in item ? item.files.map((file3) => ({ kind: fileKind(file3.path, config), ...file3 })) : void 0;
   return { labels: item.labels, type, conventional, document, prose, files };
 }
 function classify(subject, config, fitted) {
   const sentences = ownSentences(subject);
   const passages = passagesOf(subject, sentences);
-  const declared = declarations(subject, config);
+  const own = declarations(subject, config);
+  const picked = own.length === 0 && !subject.files && !subject.type ? formKind(subject) : void 0;
+  const declared = picked ? declarations({ ...subject, type: picked }, config) : own;
   const stated2 = declaredArchetype(declared);
-  const inference = stated2 ? { archetype: stated2 } : infer(subject, passages, config, fitted);
-  const { archetype } = inference;
+  const inference = stated2 && !picked ? { archetype: stated2 } : infer(subject, passages, config, fitted);
+  const archetype = stated2 ?? inference.archetype;
   const lenses = lensesOf({ subject, passages, archetype: archetype.name, declared }, config);
   return {
     archetype,
@@ -8735,6 +9138,754 @@ function classify(subject, config, fitted) {
 function classifyPullRequest(pullRequest, document, config) {
   const { archetype, lenses, risk } = classify(subjectOf(pullRequest, document, config), config);
   return { archetype, lenses, risk };
+}
+
+// src/model/issue.ts
+function hasLabel(labels, name) {
+  const wanted = name.toLowerCase();
+  return labels.some((label) => label.toLowerCase() === wanted);
+}
+function isListed(actor, logins) {
+  return logins.some((login) => login.replace(/^@/, "").toLowerCase() === actor?.login.toLowerCase());
+}
+
+// src/issues/rules/planned-work.ts
+var PLANNING_ROLES = ["estimate", "priority", "risks", "dependencies", "success-metrics"];
+var PRAISE = /\b(?:comprehensive|robust(?:ness)?|best practices?|seamless(?:ly)?|holistic|leverag\w+|streamlin\w+)\b/gi;
+var MORE_PRAISE = /\b(?:unified|centrali[sz]ed|scalable|maintainability|industry|modern|overall|enhanc\w+|various)\b/gi;
+var GENERIC_NAME = /^(?:I|API|UI|UX|CI|CD|HTTP|REST|JSON|QA|SLA|KPI|Given|When|Then|And|Must|Should|Could|Nice)s?$/;
+var PLACE = /\b(?:page|button|menu|dialog|tab|panel|toolbar|sidebar|screen|column|command|flag|shortcut|checkbox)s?\b/i;
+function isWorkItem({ reading, sound, criteria }) {
+  if (reading.under("acceptance-criteria", 0).length > 0) return true;
+  if (criteria.some(({ text: text2 }) => /^\W*given\b/i.test(text2))) return true;
+  const tasks = sound.filter(({ checked }) => checked === false).length;
+  const planned = PLANNING_ROLES.filter((role) => reading.under(role, 0).length > 0).length;
+  return planned >= 2 || planned === 1 && tasks >= 2;
+}
+function namesSomething({ prose, reading, code, output, images }) {
+  const phrases = [prose.title, ...reading.statements.map(({ sentence: sentence2 }) => sentence2)];
+  const points2 = phrases.some(({ names, links }) => names + links.length > 0);
+  if (points2 || code.length + output.length + images > 0) return true;
+  const text2 = phrases.map((phrase) => phrase.text).join("\n");
+  if ((text2.match(PRAISE)?.length ?? 0) + (text2.match(MORE_PRAISE)?.length ?? 0) >= 3) return false;
+  const body = text2.slice(prose.title.text.length);
+  const properNames = body.match(new RegExp("(?<=\\p{Ll},? )\\p{Lu}[\\p{L}\\d]*", "gu")) ?? [];
+  const hasName = properNames.some((name) => !GENERIC_NAME.test(name));
+  return !reading.english || hasName || PLACE.test(text2) || /["“]\S/.test(text2);
+}
+
+// src/issues/rules/rubric/cues.ts
+var UNITS = terms2(`percent, ms, milliseconds, s, sec, seconds, min, minutes, hours, kb, mb, gb, kib, mib, gib, bytes, fps,
+  rps, qps, x, requests, rows, queries, records, items, users, customers, people, accounts, teams, admins, tickets, errors`);
+var CUES = {
+  symptom: `bug, crash, fail, failure, error, exception, broken, breaks, wrong, incorrect, incorrectly, unexpected, hang, freeze,
+    throws, raises, panic, segfault, does not, do not, did not, is not, are not, can not, will not, unable, no longer, never,
+    missing, lost, lose, loses, drops, ignored, ignores, instead, but, however, slow, leak, stuck, blank, empty, corrupt,
+    twice, stops, times out, timeout, disappears, invalid, inconsistent, no way, lacks, only, too, actual, actually, got`,
+  failure: "crash, fail, error, exception, hang, freeze, panic, segfault, stuck, broken, not work, can not, unable, unavailable",
+  complaint: `bug, wrong, incorrect, incorrectly, weird, strange, odd, problem, issue, trouble, glitch, slow, lag, help, fix,
+    does not, do not, did not, is not, are not, will not, no longer, not, missing, lost, disappears, invalid, stopped, overlaps,
+    keeps, stays`,
+  wish: `please add, would like, would love, be nice, be great, be useful, be helpful, be good, be better, propose, proposal,
+    suggest, suggestion, feature request, ability to, option to, be able to, is nice, are nice, lacks, there should, i want to, i wish, we should, we could, would make, would help, would allow`,
+  request: `^ add, ^ allow, ^ support, ^ provide, ^ implement, ^ make, ^ let, ^ remove, ^ rename, ^ replace, ^ update,
+    ^ migrate, ^ move, ^ use, ^ avoid, ^ reduce, ^ optimize, ^ improve, ^ speed up, ^ do not, please add, would like, i want, we want, we need, i need, be nice, be great, be useful, be helpful,
+    be good, propose, ability to, option to, be able to, should, needs to`,
+  trigger: `when, whenever, after, if i, if you, if we, if the, if a, while, every time, each time, on start, on startup,
+    i run, i ran, i tried, i try, i click, i open, i call, running, calling, clicking, opening, using, passing, reproduce`,
+  expectation: `expect, should, supposed to, ought to, must, instead of, rather than, correct result, correct output,
+    correct behavior, desired, would like, intended`,
+  expect: "expect, supposed to",
+  people: `users, customers, clients, developers, admins, administrators, operators, people, everyone, anyone, teams, our team,
+    contributors, maintainers, accounts, tenants, visitors, subscribers, as a, as an, production, our app, my app,
+    my project, our project, support tickets, staff, engineers, analysts`,
+  harm: `affect, impact, blocks, blocked, blocking, prevents, can not, unable, impossible, unusable, lose, loses, lost, data loss,
+    confusing, misleading, frustrating, tedious, painful, forced to, have to, has to, by hand, manually, wastes, costs,
+    complain, churn, abandon, outage, downtime, so that, hard to, difficult to, give up, wait`,
+  cause: `root cause, caused by, cause is, because, due to, the reason, culprit, stems from, comes from, introduced in,
+    introduced by, bisect, traced, tracked down, narrowed, turns out, problem is, issue is, bug is, problem lies, happens in,
+    fails to, forgets, assumes, off by one, regression from, regression in, is why`,
+  investigation: `investigate, debugged, debugging, i suspect, i think, i believe, i found, i checked, i noticed, seems to,
+    seems like, looks like, appears to, probably, ruled out, profiled, worked in, works in, works with, works fine, used to work`,
+  motive: `because, so that, so i can, so we can, so they can, in order to, use case, motivation, would allow, would help,
+    would make, would let, would save, this allows, this helps, useful for, useful when, the reason, since, have to, has to,
+    no way, by hand, manually`,
+  constraint: `must not, must stay, must remain, must keep, must work, must run, must still, has to stay, backward compatible,
+    backwards compatible, backward compatibility, backwards compatibility, compatible with, without breaking,
+    without changing, out of scope, non goal, constraint, constrained, limited to, limitation, at most, no more than,
+    only on, only in, only when, only happens, only affects, deadline, no new, can not change, can not add, restricted to`,
+  version: `_version, version _decimal, version _n, python _decimal, node _n, node _decimal, java _n, go _decimal, php _decimal,
+    chrome, firefox, safari, windows _n, on windows, macos, linux, ubuntu, debian, fedora, android, ios, on master, on main,
+    nightly`,
+  measure: UNITS.flatMap((unit) => [`_n ${unit}`, `_decimal ${unit}`]).join(", "),
+  target: `success, target, goal, aim, under, below, within, at least, at most, less than, fewer than, no more than, reduce,
+    drop to, drops from, drops to, drops below, fall to, falls, rise, increase, down to, measured by, metric, kpi, zero`,
+  edge: `edge case, corner case, empty, invalid, missing, null, none, malformed, timeout, times out, offline, concurrent,
+    duplicate, too large, too long, too many, exceeds, limit, maximum, expired, unauthorized, without, denied, rejected,
+    unavailable, fails, failure, error, unicode, negative, zero, boundary, unknown, retry, cancel, no, not, otherwise`,
+  contrast: `works fine, works as expected, works correctly, works with, works in, works when, works if, works for, works on,
+    it works, this works, only happens, only when, only if, does not happen, also happens, also affects, also fails,
+    same happens, same for, whereas, edge case, corner case, not affected, unaffected, keep working, still work`,
+  dependency: `depends on, dependent on, dependency on, no dependencies, no new dependencies, blocked by, blocked on,
+    prerequisite, relies on, waiting on, waiting for, requires the, requires _ref, requires _code, needs _ref, after _ref,
+    once _ref, upstream, third party, builds on, land first`,
+  risk: `risk, risky, could break, might break, may break, would break, will break, breaking change, side effect, downside,
+    drawback, trade off, tradeoff, mitigate, rollback, roll back, feature flag, danger, concern, caveat, could cause,
+    might cause, may cause, backward incompatible, backwards incompatible`,
+  approach: `propose, approach, solution, the plan, idea is, the design, a fix, the fix, possible fix, simple fix, easy fix`,
+  idea: `suggest, to fix, be fixed, fixes it,
+    fixes this, fixes the, solves, we could, we can, we should, we will, could use, could add, could be changed, could just,
+    should use, should be changed, should be replaced, should check, by adding, by using, by changing, by replacing, by removing,
+    by moving, changing, replacing, implement, patch, one option, one way, reuse`,
+  performance: `performance, latency, throughput, memory, cpu, slow, slower, faster, p50, p95, p99, benchmark, overhead,
+    response time, load time, scale, scalability, per second, quadratic, bundle size, _n ms, _decimal ms, _n seconds,
+    _decimal seconds, _n s, _decimal s`,
+  background: `currently, today, at the moment, right now, at present, previously, used to, since, until, originally,
+    historically, background, context, workaround, work around, we use, we are using, i am using, i use, trying to,
+    working on, upgrading, upgraded, last week, last month, follow up, as discussed, documentation says, docs say, according to`,
+  given: "given",
+  outcome: "then",
+  must: "must, required, mandatory, p0, shall",
+  should: "should, p1",
+  nice: "nice to have, ^ nice, ^ could, could have, optional, optionally, stretch, ideally, bonus, p2",
+  size: "estimate, effort, size, story points, of work",
+  urgency: "priority, severity, p0, p1, p2, p3, p4, blocker"
+};
+var lexicon2 = lazy(() => {
+  const table = new Lexicon();
+  for (const [cue, list] of Object.entries(CUES)) table.addTerms(terms2(list), cue);
+  return table;
+});
+function cuesIn(words3) {
+  const cues = [];
+  lexicon2().scan(words3, (cue) => {
+    if (!cues.includes(cue)) cues.push(cue);
+  });
+  return cues;
+}
+
+// src/issues/rules/rubric/word-classes.ts
+var GRAMMAR = `a an the this that these those it its i we you they he she me my our your their them us is are was were be
+  been being am do does did has have had will would can could may might shall of in on at to for from by with without into
+  about as and or but if so because than not no there here which what who how why where all any some each also only just
+  still again after before while up out over off more most other such very too ? _url _ref`;
+var EMPTY = `thing something anything everything nothing stuff please pls plz thanks thank hi hello hey help asap really
+  good bad great nice better best well properly correctly important work broken wrong make get need want like try know think
+  improve improvement happen now sometimes always soon many much lot various several etc section text content detail
+  describe define consider include list state identify provide clear clearly relevant appropriate proper follow above below
+  exist done tbd todo na xxx foo bar blah asdf sample annoying urgent app one way use guys someone anyone everyone yes none
+  every today yesterday anymore totally completely`;
+var RUBRIC = `must should given when then testable measurable specific complete prioritized happy path edge case latency
+  throughput documentation label technical process compliance quality stakeholder high medium low user root could`;
+var FOREIGN = `el la los las que del una por para con cuando pero se es en le les des est une pas dans pour avec je der
+  das und nicht ist ein eine ich mit wenn wird auf n\xE3o uma um ao il di che non della het een niet van yang dan tidak saya
+  nie jest bir och att inte ikke`;
+var classes = lazy(() => {
+  const byStem = /* @__PURE__ */ new Map();
+  const lists = [
+    ["foreign", FOREIGN],
+    [
+      "rubric",
+      `${Object.values(HEADING_ALIASES).join(" ").replace(/[^\sa-z]+/g, " ")} ${RUBRIC}`
+    ],
+    ["empty", EMPTY],
+    ["grammar", GRAMMAR]
+  ];
+  for (const [name, list] of lists)
+    for (const stem2 of stemsOf(list.replace(/\s+/g, " "))) byStem.set(hashOf(stem2), name);
+  return byStem;
+});
+function isAscii(text2) {
+  for (let at = 0; at < text2.length; at++) if (text2.charCodeAt(at) > 127) return false;
+  return true;
+}
+function classOf(word) {
+  if (isCharacter(word)) return "foreign";
+  return classes().get(word.hash) ?? (isAscii(word.stem) ? "content" : "foreign");
+}
+
+// src/issues/rules/rubric/reading.ts
+var VALUES = new Set(["_n", "_decimal", "_version", "_code", "_path"].map(hashOf));
+var ENOUGH_SUBSTANCE = 60;
+var QUOTED = /["“][^"“”]{2,80}["”]/;
+function weigh({ words: words3, names, text: text2 }) {
+  const weight = { substance: 0, concrete: names > 0, heap: false, gist: 0, grammar: 0, foreign: 0 };
+  const seen = [];
+  let rubric = 0;
+  for (const word of words3) {
+    const wordClass = classOf(word);
+    if (wordClass === "grammar") weight.grammar++;
+    else if (wordClass === "rubric") rubric++;
+    else if (wordClass !== "empty") {
+      const size2 = isCharacter(word) ? 0.5 : 1;
+      const isValue = word.stem.charAt(0) === "_" && VALUES.has(word.hash);
+      const key = isValue ? hashOf(word.text) : word.hash;
+      if (wordClass === "foreign") weight.foreign += size2;
+      if (isValue) weight.concrete = true;
+      if (seen.length >= ENOUGH_SUBSTANCE || seen.includes(key)) continue;
+      seen.push(key);
+      weight.substance += size2;
+      weight.gist = Math.imul(weight.gist, 31) + key & 1073741823;
+    }
+  }
+  weight.concrete ||= QUOTED.test(text2);
+  weight.heap = rubric >= 3 && rubric > 2 * weight.substance && rubric > weight.grammar || rubric >= 5 && rubric > weight.substance + weight.grammar / 2;
+  return weight;
+}
+var POLITE_REQUEST = /^(?:can|could|would|should)\b/i;
+var FOREIGN_SHARE = 0.15;
+var MAX_CUES = 6;
+var NONE = [];
+function atLeast(statements = NONE, least) {
+  for (const { substance } of statements)
+    if (substance < least) return statements.filter((other) => other.substance >= least);
+  return statements;
+}
+function file(index, key, statement) {
+  if (!index.get(key)?.push(statement)) index.set(key, [statement]);
+}
+var Reading = class {
+  constructor(prose) {
+    this.prose = prose;
+    this.title = Object.assign(weigh(prose.title), { cues: cuesIn(prose.title.words) });
+    const said = /* @__PURE__ */ new Set();
+    let { grammar, foreign } = this.title;
+    let { length } = prose.title;
+    for (const sentence2 of prose.sentences) {
+      const { text: text2, role, block } = sentence2;
+      if (role === "checklist" || role === "kind" || role === "archetype" || role === "lenses") continue;
+      if (isPastedCode(sentence2)) {
+        this.pasted.push(sentence2);
+        continue;
+      }
+      const weight = weigh(sentence2);
+      const asks = text2.endsWith("?") && !POLITE_REQUEST.test(text2);
+      const cues = asks || block.kind === "row" && !role ? [] : cuesIn(sentence2.words);
+      if (weight.heap || cues.length > MAX_CUES && weight.grammar * 8 < sentence2.length) {
+        if (sentence2.names > 1) this.pasted.push(sentence2);
+        continue;
+      }
+      const gist = weight.substance > 2 ? weight.gist : text2;
+      if (said.has(gist)) continue;
+      said.add(gist);
+      grammar += weight.grammar;
+      foreign += weight.foreign;
+      length += sentence2.length;
+      const isData = block.kind === "row" || role === "environment" && weight.grammar < 4;
+      if (!isData) this.substance += weight.substance;
+      this.keep({ sentence: sentence2, text: text2, role, cues, substance: weight.substance, concrete: weight.concrete });
+    }
+    this.english = foreign < 2 || foreign < FOREIGN_SHARE * length || foreign < grammar / 2;
+  }
+  prose;
+  statements = [];
+  /** Code and logs that were pasted without a fence. */
+  pasted = [];
+  title;
+  /** Of the whole body. */
+  substance = 0;
+  english;
+  byCue = /* @__PURE__ */ new Map();
+  byRole = /* @__PURE__ */ new Map();
+  keep(statement) {
+    this.statements.push(statement);
+    if (statement.role) file(this.byRole, statement.role, statement);
+    for (const cue of statement.cues) file(this.byCue, cue, statement);
+  }
+  /** The sentences that hold the cue and say something besides. */
+  saying(cue, leastSubstance = 3) {
+    return atLeast(this.byCue.get(cue), leastSubstance);
+  }
+  /** The sentences under a heading of this role. */
+  under(role, leastSubstance = 1) {
+    return atLeast(this.byRole.get(role), leastSubstance);
+  }
+};
+function substanceOf(statements) {
+  return statements.reduce((sum2, { substance }) => sum2 + substance, 0);
+}
+
+// src/issues/rules/rubric/criterion-review.ts
+var VAGUE = [
+  {
+    words: `fast, faster, quick, quickly, performant, efficient, efficiently, snappy, responsive, scalable, good performance,
+      improve performance, better performance, performance is, not slow`,
+    form: "<The action> finishes within <a time> for <an input of a given size>."
+  },
+  {
+    words: `no errors, no error occurs, no bugs, no issues, no problems, no regressions, without errors, without issues,
+      without problems, bug free, error free, nothing breaks, reliable, reliably, stable, robust, gracefully`,
+    form: "Running <a command> on <an input> exits with code 0 and prints <the output>."
+  },
+  {
+    words: `user friendly, intuitive, easy to, easier, nice, nicer, pretty, looks good, look good, seamless, seamlessly, smooth,
+      smoothly, modern, polished, happy with, are happy`,
+    form: "<A user> can <do the task> in <a number of> steps, and sees <the result>."
+  },
+  {
+    words: `better, improve, properly, correctly, as expected, as intended, appropriate, appropriately, reasonable, acceptable,
+      adequate, sufficient, good, well, is clean, cleaner, high quality, maintainable, is secure, be secure, optimal, should work,
+      it works, everything works, works fine, is fixed, be fixed, is resolved, as needed, and so on`,
+    form: "Given <a starting state>, when <an action>, then <a result that anyone can see>."
+  }
+];
+var ACTIONS = `add accept allow assert block build call cancel change check clear close confirm convert create delete disable
+  display document download emit enable ensure exit export fail filter fix generate handle hide ignore implement import include
+  keep limit list load log mark merge migrate move open pass persist prevent print publish raise read record redirect refuse
+  reject remove rename render replace report require respond restore retry return run save select send set show skip sort start
+  stop store stream support test throw update upload use validate verify warn write`;
+var vagueForms = lazy(() => {
+  const lexicon3 = new Lexicon();
+  for (const { words: words3, form } of VAGUE) lexicon3.addTerms(terms2(words3), form);
+  return lexicon3;
+});
+var actions = lazy(() => new Set(stemsOf(ACTIONS.replace(/\s+/g, " "))));
+var PRIORITY_WORDS = new Set(stemsOf("must should could nice to have optional p0 p1 p2"));
+function reviewPhrase(phrase) {
+  const { substance, concrete, heap } = weigh(phrase);
+  let form;
+  let vagueWords = 0;
+  vagueForms().scan(phrase.words, (found, start, end) => {
+    if (phrase.words[start - 1]?.stem === "as" && phrase.words[start]?.stem === "well") return;
+    form ??= found;
+    vagueWords += phrase.words.slice(start, end).filter((word) => classOf(word) === "content").length;
+  });
+  const left = substance - vagueWords;
+  const specific = !heap && (left >= 2 || concrete && left >= 1);
+  const hasNumber = phrase.words.some(({ stem: stem2 }) => stem2 === "_n" || stem2 === "_decimal");
+  const measurable = specific && (!form || hasNumber || concrete && left >= 6);
+  return measurable ? { specific, measurable } : { specific, measurable, suggestion: form ?? VAGUE.at(-1)?.form };
+}
+function isGivenWhenThen({ words: words3 }) {
+  const opening = words3.findIndex(({ stem: stem2 }) => stem2 === "given" || stem2 === "when");
+  return opening !== -1 && opening < 5 && words3.findLastIndex(({ stem: stem2 }) => stem2 === "then") > opening + 1;
+}
+function leadsWithAction({ words: words3 }) {
+  return actions().has(words3.find(({ stem: stem2 }) => !PRIORITY_WORDS.has(stem2))?.stem ?? "");
+}
+
+// src/issues/rules/advice.ts
+var TITLE_LIMIT = 80;
+var MAX_CRITERIA_ADVISED = 10;
+var GENERIC_TITLE_WORDS = /* @__PURE__ */ new Set([
+  "error",
+  "crash",
+  "fail",
+  "question",
+  "new",
+  "updat",
+  "chang",
+  "found",
+  "idea",
+  "untitl"
+]);
+var SEVERAL_CHECKS = /;|\band (?:also|then)\b|\band\b.{1,200}\band\b.{1,200}\band\b/i;
+var LEANS_ON_ANOTHER = /^(?:same|ditto|likewise|as above|see above)\b|\b(?:the|as|see) above\b/i;
+function finding({ rule, location, severity = "INFO", description, fix, evidence }) {
+  return { rule, location, severity, category: "quality", description, fix, source: "rubric", evidence };
+}
+var NO_DUPLICATE_SEARCH = finding({
+  rule: "duplicate-search",
+  location: "body",
+  description: "The search for duplicates could not run.",
+  fix: "Search the existing issues by hand."
+});
+function titleAdvice({ prose: { title }, reading }) {
+  const { length } = title.text.length < TITLE_LIMIT ? title.text : [...title.text];
+  const location = "title";
+  if (length >= TITLE_LIMIT) {
+    const description = `The title has ${length} characters; lists cut it off at about ${TITLE_LIMIT}.`;
+    return { rule: "title-length", location, description, fix: "Move the details into the body." };
+  }
+  const generic = title.words.filter(({ stem: stem2 }) => GENERIC_TITLE_WORDS.has(stem2)).length;
+  if (title.length > 1 && reading.title.substance - generic >= 1) return void 0;
+  return {
+    rule: "title-generic",
+    severity: "WARNING",
+    location,
+    description: length === 0 ? "There is no title." : "The title could stand over many issues.",
+    fix: 'Name the part and what happens to it, as in "CSV export drops the last row".'
+  };
+}
+function criterionAdvice(criterion, english) {
+  const { text: text2, line, specific, suggestion, phrase } = criterion;
+  const common = { location: `body:${line}`, evidence: clip(text2, 120) };
+  const quoted2 = `"${clip(text2, 80)}"`;
+  if (suggestion) {
+    const description = specific ? `${quoted2} is not plainly true or false.` : `${quoted2} names no behaviour, file or artefact to check.`;
+    return {
+      ...common,
+      rule: "criterion-vague",
+      severity: "WARNING",
+      description,
+      fix: `Try this form: ${suggestion}`
+    };
+  }
+  if (!english || isGivenWhenThen(phrase)) return void 0;
+  if (SEVERAL_CHECKS.test(phrase.text) || LEANS_ON_ANOTHER.test(phrase.text)) {
+    const description = `${quoted2} cannot be checked on its own.`;
+    return { ...common, rule: "criterion-independent", description, fix: "Give each check a line that stands alone." };
+  }
+  return void 0;
+}
+function formAdvice({ sound, reading }) {
+  const loose = sound.filter(({ phrase }) => !leadsWithAction(phrase) && !isGivenWhenThen(phrase));
+  if (!loose[0] || !reading.english) return void 0;
+  return {
+    rule: "criterion-form",
+    location: `body:${loose[0].line}`,
+    description: `${plural(loose.length, "criterion starts", "criteria start")} with neither an action verb nor "Given".`,
+    fix: 'Lead with what is done, as in "Reject an empty file with exit code 2".'
+  };
+}
+function countAdvice({ criteria }, scored) {
+  const hasPoints = scored.some(({ category, points: points2 }) => category === "Acceptance criteria" && points2 > 0);
+  if (criteria.length > 1 || criteria.length === 0 && hasPoints) return void 0;
+  return {
+    rule: "criteria-count",
+    location: "body",
+    description: criteria.length === 0 ? "There are no acceptance criteria yet." : "There is only one acceptance criterion.",
+    fix: 'Whoever plans the work can list two or more under "Acceptance criteria".'
+  };
+}
+function adviceFor(facts, { kind, isPlanned, aimsAtReady, report: report2, criteria: scored }) {
+  const { reading } = facts;
+  const criteria = isPlanned ? facts.criteria : [];
+  const advice = [
+    titleAdvice(facts),
+    kind === "bug" && !report2.done && {
+      rule: "reproduction",
+      severity: "WARNING",
+      location: "body",
+      description: "There are no steps to reproduce it, and no example to run.",
+      fix: "Add two or more numbered steps, or a short example."
+    },
+    kind === "work" && aimsAtReady && !namesSomething(facts) && {
+      rule: "nothing-concrete",
+      severity: "WARNING",
+      location: "body",
+      description: "It names nothing in the project.",
+      fix: "Name the file, function, command or screen that would change, or link a case that shows the need."
+    },
+    isPlanned && countAdvice(facts, scored),
+    ...criteria.flatMap((criterion) => criterionAdvice(criterion, reading.english) ?? []).slice(0, MAX_CRITERIA_ADVISED),
+    isPlanned && formAdvice(facts),
+    !reading.english && {
+      rule: "language",
+      location: "body",
+      description: "The rubric has no vocabulary for this language, so the issue was judged on its structure alone.",
+      fix: "Headings, numbered steps and code blocks count in any language."
+    }
+  ];
+  return advice.filter((one) => typeof one === "object").map(finding);
+}
+
+// src/issues/rules/asks/telling.ts
+var COMPLAINT = [
+  `error, fail, failure, crash, fix, fixed, solve, resolve, program, software, application, tool, product, start, stop, keep,
+    day, week, ago, morning, recently, lately, suddenly, since, few, often, constantly, randomly, usual, latest, new, update,
+    upgrade, restart, reinstall, hard, unusable, useless, terrible, horrible, weird, strange, frustrating, annoy, look, seem,
+    go, going, got, time, whole, ever, even, never, possible, quickly, urgently, team, sir, dear, sorry, kindly, else, am`,
+  `hola, gracias, muchas, por favor, ayuda, urgente, funciona, nada, ayer, hoy, pronto, muy, me, mi, lo, desde, aplicaci\xF3n,
+    ol\xE1, obrigado, ajuda, ontem, muito, bonjour, merci, aide, marche, fonctionne, rien, depuis, hier, plus, ne, \xE7a, tr\xE8s,
+    hallo, danke, bitte, hilfe, funktioniert, geht, nichts, mehr, seit, gestern, dringend, fehler, ciao, grazie, aiuto,
+    funziona, niente, \u043F\u0440\u0438\u0432\u0435\u0442, \u0441\u043F\u0430\u0441\u0438\u0431\u043E, \u043F\u043E\u0436\u0430\u043B\u0443\u0439\u0441\u0442\u0430, \u043F\u043E\u043C\u043E\u0433\u0438\u0442\u0435, \u0440\u0430\u0431\u043E\u0442\u0430\u0435\u0442, \u043D\u0438\u0447\u0435\u0433\u043E, \u0441\u0440\u043E\u0447\u043D\u043E, \u043D\u0435, \u043E\u0448\u0438\u0431\u043A\u0430, \u0438\u0441\u043F\u0440\u0430\u0432\u044C\u0442\u0435`,
+  `\u7528\u4E0D\u4E86, \u4E0D\u80FD\u7528, \u65E0\u6CD5\u4F7F\u7528, \u9EBB\u70E6, \u5C3D\u5FEB, \u4FEE\u590D, \u4E00\u4E0B, \u975E\u5E38, \u7740\u6025, \u8C22\u8C22, \u5927\u5BB6, \u4F60\u597D, \u8BF7, \u4E86, \u7684, \u5C31, \u66F4\u65B0, \u4EE5\u540E, \u95EE\u9898, \u5E2E\u5FD9, \u89E3\u51B3, \u8F6F\u4EF6,
+    \u52D5\u304D\u307E\u305B\u3093, \u52A9\u3051\u3066, \u304F\u3060\u3055\u3044, \u304A\u9858\u3044\u3057\u307E\u3059, \u3067\u3059, \u307E\u3059, \u81F3\u6025`
+];
+var ACTIONS2 = [
+  `when, whenever, after, if, in case, every time, each time, and then, during, clicking, pressing, selecting, ^ running, ^ calling,
+    ^ opening, ^ click, ^ press, ^ select, ^ open, ^ run, ^ go to, ^ create, ^ type, i click, i press, i tap, i select,
+    i open, i run, i ran, i call, i type, i upload, i set, i went to`,
+  `cuando, al hacer, al abrir, al pulsar, al guardar, clic, cada vez, quando, sempre que, ao clicar, ao abrir, quand, lorsque, clique, wenn, beim,
+    klicke, sobald, wanneer, als ik, kiedy, gdy, ketika, saat, khi, \u043A\u043E\u0433\u0434\u0430, \u043F\u0440\u0438, \u043D\u0430\u0436\u0438\u043C\u0430\u044E, \u043F\u043E\u0441\u043B\u0435, \u043A\u043E\u043B\u0438, \uB54C, \uD074\uB9AD, \u0639\u0646\u062F\u0645\u0627`,
+  "\u70B9\u51FB, \u6253\u5F00, \u8FD0\u884C, \u6267\u884C, \u9009\u62E9, \u8F93\u5165, \u65F6, \u6642, \u7576, \u3059\u308B\u3068, \u30AF\u30EA\u30C3\u30AF, \u958B\u304F, \u62BC\u3059"
+];
+var SERVICE_TROUBLE = [
+  `unavailable, outage, rate limit, ratelimited, my quota, quota reached, quota exceeded, free trial, my subscription,
+    paid subscription, i subscribed, i paid, i bought, i was charged`
+];
+var lexiconOf = (lists) => lazy(() => {
+  const lexicon3 = new Lexicon();
+  lexicon3.addTerms(lists.flatMap(terms2), true);
+  return lexicon3;
+});
+var complaint = lexiconOf(COMPLAINT);
+var actions2 = lexiconOf(ACTIONS2);
+var serviceTrouble = lexiconOf(SERVICE_TROUBLE);
+function holds({ words: words3 }, lexicon3) {
+  let found = false;
+  lexicon3.scan(words3, () => {
+    found = true;
+  });
+  return found;
+}
+var tellsOfService = (phrase) => holds(phrase, serviceTrouble());
+var WORDS_OF_AN_ACTION = 5;
+function tellingWords(phrases) {
+  const seen = /* @__PURE__ */ new Map();
+  for (const { words: words3 } of phrases) {
+    const stock = /* @__PURE__ */ new Set();
+    complaint().scan(words3, (_, start, end) => {
+      for (let at = start; at < end; at++) stock.add(at);
+    });
+    words3.forEach((word, at) => {
+      const wordClass = classOf(word);
+      if (stock.has(at) || wordClass === "grammar" || wordClass === "empty") return;
+      seen.set(word.stem.startsWith("_") ? word.text : word.stem, isCharacter(word) ? 0.5 : 1);
+    });
+  }
+  return [...seen.values()].reduce((sum2, size2) => sum2 + size2, 0);
+}
+function actsIn(phrase) {
+  return holds(phrase, actions2()) && tellingWords([phrase]) >= WORDS_OF_AN_ACTION;
+}
+
+// src/issues/rules/asks/versions.ts
+var PLATFORMS = [
+  "windows|win|mac ?os(?: x)?|os ?x|os|darwin|linux|ubuntu|debian|fedora|centos|android|ios|kernel",
+  "chrome|chromium|firefox|safari|edge|browser|electron",
+  String.raw`node(?:\.?js)?|npm|pnpm|yarn|python|php|java|jdk|ruby|go|gcc|clang|mysql|postgres(?:ql)?|docker`
+].join("|");
+var PLATFORM_VERSION = new RegExp(
+  String.raw`\b(?:${PLATFORMS})\b(?: version)?[^\p{L}\d]{0,6}(?:[a-z_]+[ _](?:\w*64 )?)?v?\d[\w.-]*`,
+  "giu"
+);
+var PLATFORM = new RegExp(String.raw`\b(?:${PLATFORMS}|operating system|platform|device)\b`, "i");
+var UNIT = String.raw`\s?(?:%|[kmg]i?b\b|ms\b|s\b|sec|min|hour|times\b|px\b|[mg]hz\b)`;
+var NUMBER = new RegExp(String.raw`(?<![\d.])(?:\d{1,4}(?:\.\d{1,5}){1,2})(?!\d|\.\d|${UNIT})`, "gi");
+var WHOLE_NUMBER = /(?<=\bv|\bversion:? )\d{1,4}\b(?!\.\d)/gi;
+var AMOUNT = /(?:(?<!version )\b(?:be|is|are|was|by|gets?|got|gives?|returns?|prints?|not|than) |[$€£])\d+\.\d+\b(?!\.\d)/gi;
+var UNRELEASED = /\b(?:on|from|at|current|latest|version) (?:main|master|trunk|nightly)\b|\b(?:commit|sha)\W{1,3}[\da-f]{7}/i;
+var hasVersionNumber = (text2) => text2.search(NUMBER) !== -1;
+function asksOnlyForPlatform(label) {
+  return PLATFORM.test(label) && !(/version/i.test(label) && /\band\b|[,&/]/.test(label));
+}
+var namesUnreleasedBuild = (text2) => UNRELEASED.test(text2);
+function versionsIn(text2) {
+  const own = text2.replace(/https?:\/\/\S+/g, "").replace(PLATFORM_VERSION, "").replace(AMOUNT, "");
+  return [...own.match(NUMBER) ?? [], ...own.match(WHOLE_NUMBER) ?? []];
+}
+function isOlder(version2, than) {
+  const limit = than.replace(/^v/, "").split(".").map(Number);
+  const differences = version2.split(".").map((part, at) => Number(part) - (limit[at] ?? Number(part)));
+  return (differences.find((difference) => difference !== 0) ?? 0) < 0;
+}
+
+// src/issues/rules/asks/report.ts
+var UPLOAD = /user-images|user-attachments\/assets|\/assets\/\d|\.(?:png|jpe?g|gif|webp)$/i;
+var SANDBOX = /stackblitz|codesandbox|codepen|jsfiddle|godbolt|colab|gist\.|\bplay(?:ground)?[./]|\brepl\b/i;
+var REPOSITORY = /\/\/git(?:hub|lab)\.com\/[\w.-]+\/[\w.-]+\/?$|\.zip$/i;
+var CI_RUN = /\/(?:runs?|jobs?|builds?|pipelines?|tasks?)\/\d/i;
+var LINK_ALONE = /^\[[^\]]{1,40}\]\((https?:\S+)\)$/;
+var QUOTED_TEXT = /["“][^"“”]{8,200}["”]/;
+var FAILURE = anyOf(
+  /\b(?:error|exception|fail(?:ed|ure)|warning)\b[^:.]{0,20}: ?\S/,
+  // Build failed: no such file
+  /\S is not (?:a function|defined|iterable)\b/
+  // rows.map is not a function
+);
+var VERSION_LINE = /^[\w. ]{0,30}\bversion ?:/i;
+var SPECIFIC_TITLE = 3;
+var FEWEST_TO_TELL = 4;
+var VERSION_SAMPLE = 3e3;
+function answers(fields, test) {
+  return new Set(fields.filter(({ label }) => test(label)).flatMap(({ blocks }) => blocks.slice(0, 1)));
+}
+function versionTexts({ prose }, { fields, document }) {
+  const platforms = answers(fields, asksOnlyForPlatform);
+  const numbers = answers(fields, (label) => /version/i.test(label));
+  const blocks = document.blocks.filter((block) => !block.filler && !platforms.has(block));
+  const textOf = (block) => {
+    const text2 = block.text.slice(0, VERSION_SAMPLE);
+    if (numbers.has(block)) return `version ${text2}`;
+    const isData = block.kind === "row" || block.kind === "code" && prose.blocks.get(block) !== "environment";
+    return isData ? text2.split("\n").filter((line) => /version|\d\.\d+\.\d/i.test(line)).join("\n") : text2;
+  };
+  return [
+    prose.title.text,
+    ...document.sections.slice(0, 50).map(({ title }) => title),
+    ...blocks.slice(0, 200).map(textOf)
+  ];
+}
+function headingLinks({ template, document }) {
+  return template ? [] : document.sections.flatMap(({ title }) => LINK_ALONE.exec(title)?.[1] ?? []);
+}
+function isAboutTheCase({ role, sentence: sentence2, text: text2 }) {
+  return role !== "environment" && sentence2.block.kind !== "row" && !VERSION_LINE.test(text2);
+}
+function reportOf(facts, own) {
+  const { reading, prose, output, code, steps } = facts;
+  const told = reading.statements.filter(isAboutTheCase);
+  const phrases = [prose.title, ...told.map(({ sentence: sentence2 }) => sentence2)];
+  const links = [.../* @__PURE__ */ new Set([...prose.sentences.flatMap((sentence2) => sentence2.links), ...headingLinks(own)])].filter(
+    (link) => !UPLOAD.test(link)
+  );
+  const linksRecipe = links.some((link) => [SANDBOX, REPOSITORY, CI_RUN].some((place) => place.test(link))) || reading.under("steps", 0).some(({ sentence: sentence2 }) => sentence2.links.some((link) => links.includes(link)));
+  const hasSteps = steps.length >= 2 && tellingWords(steps.map(({ sentence: sentence2 }) => sentence2)) >= 5;
+  const recipe = hasSteps || code.length > 0 || linksRecipe || steps.some(({ sentence: sentence2 }) => sentence2.names > 0);
+  const texts = versionTexts(facts, own);
+  const versions = texts.flatMap(versionsIn);
+  const quotesOutput = output.length > 0 || phrases.some(({ text: text2 }) => FAILURE.test(text2));
+  const titleWords = tellingWords([prose.title]);
+  const isShown = facts.images > 0 && titleWords >= SPECIFIC_TITLE;
+  const isForm = own.fields.some(({ role }) => role === "kind" || role === "steps");
+  const pointsAway = prose.title.names > 0 ? links.length + output.length > 0 : links.length > 0 && titleWords >= SPECIFIC_TITLE;
+  const plansFix = /^fix\b/i.test(prose.title.text) && titleWords > SPECIFIC_TITLE;
+  const words3 = tellingWords(phrases);
+  const hasSymptom = /\bnot\b/i.test(prose.title.text) || [reading.title, ...told].some(({ cues }) => cues.includes("symptom"));
+  const replies = new Set(own.replied);
+  return {
+    words: words3,
+    length: told.reduce((sum2, { sentence: sentence2 }) => sum2 + sentence2.length, 0),
+    runnable: linksRecipe || code.length > 0,
+    recipe,
+    done: recipe || phrases.some(actsIn) || tellingWords(reading.under("steps").map(({ sentence: sentence2 }) => sentence2)) >= 4,
+    happened: quotesOutput || isShown || phrases.some(({ text: text2 }) => QUOTED_TEXT.test(text2)) || tellingWords(reading.under("actual").map(({ sentence: sentence2 }) => sentence2)) >= 2 || phrases.some((phrase) => tellingWords([phrase]) >= 5),
+    quotesOutput,
+    tellsFailure: hasSymptom && words3 >= FEWEST_TO_TELL,
+    namesFailure: reading.title.cues.includes("failure") && titleWords >= 2,
+    expected: facts.wish !== void 0 || reading.title.cues.includes("expectation"),
+    shows: facts.images > 0 || prose.sentences.some((sentence2) => sentence2.links.some((link) => UPLOAD.test(link))),
+    versions,
+    hasVersion: versions.length > 0 || texts.some(namesUnreleasedBuild),
+    names: phrases.some(({ names, text: text2 }) => names > 0 || QUOTED_TEXT.test(text2)),
+    isNote: !isForm && (pointsAway || plansFix || isShown && told.some(({ substance }) => substance > 0)),
+    isAboutService: phrases.some(tellsOfService),
+    links,
+    replied: told.some(({ sentence: sentence2 }) => replies.has(sentence2.block) && actsIn(sentence2))
+  };
+}
+
+// src/issues/rules/comment-reason.ts
+function isSkipped({ author, labels }, { issues }) {
+  return isListed(author, issues["skip-authors"]) || issues["skip-labels"].some((label) => hasLabel(labels, label));
+}
+function helpIn(result, config) {
+  const { kind, state, score: score2, threshold = config.issues.threshold, workItem, similar = [], setBy } = result;
+  if (kind === "spam" || kind === "tracking") return void 0;
+  if (state === "needs-info" && !setBy) return "ask";
+  if (state === "ready" && score2 >= threshold) return "confirm";
+  if (state === "needs-refinement" && workItem && !setBy) return "advise";
+  return similar.some(({ likely }) => likely) ? "duplicate" : void 0;
+}
+function commentReason(result, config) {
+  const { quiet, "score-questions": scoresQuestions } = config.issues;
+  if (result.question && !scoresQuestions) return void 0;
+  return helpIn(result, config) ?? (!quiet || result.question ? "config" : void 0);
+}
+
+// src/issues/rules/kind.ts
+var setOf = (list) => new Set(terms2(list));
+var TRACKING_LABELS = setOf("epic, tracking, meta, umbrella, roadmap, tracker");
+var TRACKING_TITLE = /^\W*(?:tracking(?: issue\b|\W*[:\]])|(?:epic|meta|umbrella)\W*[:\]])|\b(?:roadmap|release (?:plan|checklist))\b/i;
+var TYPO = /\b(?:typos?|misspel\w+|spelling (?:mistake|error)s?|(?:broken|dead) links?)\b/i;
+var SALES_TALK = `cheap, discount, coupon, deal, unbeatable, best price, buy, order now, book now, call now, casino, betting,
+  jackpot, loan, escort, luxury, promo, giveaway, earn money, make money, free download, watch online, toll free, helpline,
+  whatsapp, limited offer, special offer, followers, backlinks, pills, visit our, click here`;
+var TASK_VERBS = setOf(`add, allow, provide, implement, make, let, remove, migrate, avoid, reduce, optimize, optimise, improve,
+  bump, deprecate, refactor, introduce, enable, disable, expose, consider, investigate, simplify, speed, clean, rewrite, extract,
+  support, rename, replace, move, use, drop, stop, upgrade, update, document, switch, split, merge, write, publish, put, change, mark, please`);
+var GOES_WRONG = /\b(?:fail(?:s|ed|ing)|broken?|breaks|crash(?:es|ed)|hangs|stuck|not work\w*|doesn.?t|does not|fix|help)\b/i;
+var FEW_WORDS = 5;
+var salesTalk = lazy(() => {
+  const lexicon3 = new Lexicon();
+  for (const term of terms2(SALES_TALK)) lexicon3.addTerms([term], term);
+  return lexicon3;
+});
+function isSpam({ labels, prose }, reading) {
+  if (labels.some((label) => labelKeys(label).includes("spam"))) return true;
+  const leadsAway = prose.sentences.some(({ links, text: text2 }) => links.length > 0 || /\d{3}[ -]?\d{4}/.test(text2));
+  if (!leadsAway || reading.saying("expectation").length + reading.pasted.length > 0) return false;
+  const found = /* @__PURE__ */ new Set();
+  for (const { words: words3 } of [prose.title, ...prose.sentences]) salesTalk().scan(words3, (term) => found.add(term));
+  return found.size >= 2 && found.size > 2 * (reading.saying("symptom", 0).length + Number(isComplaint(reading)));
+}
+function isTracking({ title, subIssues }, { labels, type = "", document }) {
+  if ([...labels, type].some((label) => labelKeys(label).some((key) => TRACKING_LABELS.has(key)))) return true;
+  const parts = document.blocks.filter(
+    ({ checked, text: text2 }) => checked !== void 0 && /#\d|\/(?:issues|pull)\/\d/.test(text2)
+  );
+  return TRACKING_TITLE.test(title) || (subIssues?.total ?? 0) > 0 || parts.length >= 3;
+}
+function isOrder({ text: text2 }) {
+  const opening = /^(?:\[[^\]]{1,30}\]:? *|[\w ./-]{1,25}: +)?([a-z]+) \S/i.exec(text2);
+  return TASK_VERBS.has(opening?.[1]?.toLowerCase() ?? "") && !GOES_WRONG.test(text2);
+}
+var isComplaint = ({ title }) => title.cues.includes("symptom");
+function readsAsDefect({ prose }, reading, { name, best }) {
+  const says2 = (cue) => reading.title.cues.includes(cue) || reading.saying(cue, 0).length > 0;
+  const hasSteps = reading.under("steps").length + reading.under("actual").length > 0;
+  if (hasSteps || isOrder(prose.title)) return hasSteps;
+  if (reading.title.cues.includes("failure")) return true;
+  const showsCode = reading.pasted.length > 0 || [...prose.blocks.keys()].some(({ kind }) => kind === "code");
+  if (!showsCode && !says2("failure") && (says2("wish") || /\bshould/i.test(prose.title.text))) return false;
+  if (DEFECT_ARCHETYPES.has(best)) {
+    if (name === "reliability-fixer" || showsCode && !says2("wish")) return true;
+  } else if (says2("wish") || reading.under("acceptance-criteria").length + reading.under("motivation").length > 0) {
+    return false;
+  }
+  if (says2("failure") || says2("complaint") || showsCode && says2("symptom")) return true;
+  if (prose.sentences.some(actsIn) || [...prose.blocks.keys()].some(({ images }) => images > 0)) return true;
+  const phrases = [prose.title, ...prose.sentences];
+  const isForeign = !reading.english || prose.sentences.length > 0 && phrases.every((phrase) => weigh(phrase).grammar === 0);
+  return isForeign || tellingWords(phrases) < FEW_WORDS;
+}
+function reportsDefect(subject, reading, archetype) {
+  const { name, declared } = archetype;
+  if (declared && !DEFECT_ARCHETYPES.has(name)) return false;
+  if (declared && name === "reliability-fixer") return true;
+  const stated2 = statedKind(subject.prose);
+  if (stated2 === "bug" || stated2 === "feature") return stated2 === "bug";
+  if (stated2 === "performance" && !isOrder(subject.prose.title)) return true;
+  return readsAsDefect(subject, reading, archetype);
+}
+function kindOf(issue, subject, reading, archetype) {
+  if (isSpam(subject, reading)) return "spam";
+  if (isTracking(issue, subject)) return "tracking";
+  if (TYPO.test(issue.title)) return "typo";
+  return reportsDefect(subject, reading, archetype) ? "bug" : "work";
+}
+
+// src/issues/rules/maintainer-labels.ts
+var WANTED = "(?:info|information|details?|repro|reproduction|reproducer|mcve|mre|feedback|response|reply|clarification)";
+var WAITS_FOR_AUTHOR = new RegExp(
+  [
+    `\\b(?:needs?|missing|awaiting|requires?) (?:a |more |minimal |author |user )*${WANTED}\\b`,
+    // needs-reproduction
+    `\\b${WANTED} (?:needed|required|requested)\\b`,
+    // info-needed
+    `\\b(?:waiting (?:for|on)|awaiting|pending) (?:more )?(?:author|user|reporter|op|customer|${WANTED})\\b`,
+    // waiting for user
+    "\\b(?:can ?not|can t|cant|unable to|could not|not) repro",
+    // cannot-reproduce
+    "\\bneeds?(?:more)?(?:info|repro)\\b"
+    // needinfo
+  ].join("|")
+);
+var WAITS_FOR_PROJECT = /\b(?:maintainers?|team|community|design|upstream)\b/;
+var VOUCHES = /^(?:\w+ )?(?:confirmed|reproduced|reproducible|has repro\w*|accepted|ready(?: for \w+)?)(?: bug)?$/;
+var NEGATED = /\b(?:not|un|needs?|to be)\b/;
+var wordsOf2 = (label) => (label.toLowerCase().match(/[a-z]+/g) ?? []).join(" ");
+function rulingIn(labels) {
+  const waiting = labels.find(
+    (label) => WAITS_FOR_AUTHOR.test(wordsOf2(label)) && !WAITS_FOR_PROJECT.test(wordsOf2(label))
+  );
+  if (waiting) return { state: "needs-info", label: waiting };
+  const vouching = labels.find((label) => VOUCHES.test(wordsOf2(label)) && !NEGATED.test(wordsOf2(label)));
+  return vouching ? { state: "ready", label: vouching } : void 0;
+}
+
+// src/issues/rules/own-words/form-kind.ts
+function namesKind(label, config) {
+  const isKind = (key) => key === "question" || archetypeRows(config).some(({ keys }) => keys.has(key));
+  return labelKeys(label).some(isKind);
+}
+function declaredByForm(issue, form, config) {
+  if (!form || issue.type || issue.labels.some((label) => namesKind(label, config))) return issue;
+  const labels = [...issue.labels, ...form.labels.filter((label) => !hasLabel(issue.labels, label))];
+  const isLabelled = form.labels.some((label) => namesKind(label, config));
+  return { labels, type: form.type ?? (isLabelled ? void 0 : kindNamedIn(form.name)) };
 }
 
 // src/markdown/inline.ts
@@ -8772,15 +9923,15 @@ function readInline({ children, content }) {
 }
 var JOINS_TIGHT = /[\u3000-\u9fff\uff00-\uffef]/;
 function joinLines(lines) {
-  let joined = "";
+  let joined2 = "";
   let last = "";
   for (const line of lines) {
     const text2 = line.text.trim();
     if (!text2) continue;
-    joined += !joined || JOINS_TIGHT.test(last) && JOINS_TIGHT.test(text2.charAt(0)) ? text2 : ` ${text2}`;
+    joined2 += !joined2 || JOINS_TIGHT.test(last) && JOINS_TIGHT.test(text2.charAt(0)) ? text2 : ` ${text2}`;
     last = text2.slice(-1);
   }
-  return joined;
+  return joined2;
 }
 
 // src/markdown/builder.ts
@@ -8936,7 +10087,7 @@ function tokenize(markdown) {
 // src/markdown/document.ts
 function parseDocument2(body) {
   const builder = new DocumentBuilder();
-  const tokens = tokenize(normaliseText(body).replaceAll("\xA0", " "));
+  const tokens = tokenize(withPlainSpaces(normaliseText(body)));
   let cells;
   let line = 1;
   tokens.forEach((token, at) => {
@@ -8962,447 +10113,274 @@ function parseDocument2(body) {
   return builder.document;
 }
 
-// src/model/issue.ts
-function hasLabel(labels, name) {
-  const wanted = name.toLowerCase();
-  return labels.some((label) => label.toLowerCase() === wanted);
+// src/issues/rules/own-words/match-template.ts
+var LEAST_SHARE = 0.6;
+function headingKey(label) {
+  return normaliseHeading(label.replace(/\]\([^()]*\)|[`*[\]]/g, ""));
 }
-function isListed(actor, logins) {
-  return logins.some((login) => login.replace(/^@/, "").toLowerCase() === actor?.login.toLowerCase());
+function matchTemplate(title, { sections }, templates) {
+  if (templates.length === 0) return void 0;
+  const present = new Set(sections.map((section2) => headingKey(section2.title)));
+  const [best, next] = templates.map((template) => {
+    const found = template.headings.filter((heading) => present.has(headingKey(heading))).length;
+    const isTitled = template.title !== "" && title.toLowerCase().startsWith(template.title.toLowerCase());
+    return { template, signs: found + Number(isTitled), share: found / template.headings.length };
+  }).filter(({ signs, share: share2 }) => signs >= 2 && share2 >= LEAST_SHARE).map(({ template, signs, share: share2 }) => ({ template, fit: signs * share2 })).sort((a, b) => b.fit - a.fit);
+  return best?.fit === next?.fit ? void 0 : best?.template;
 }
 
-// src/issues/rules/rubric/cues.ts
-var UNITS = terms2(`percent, ms, milliseconds, s, sec, seconds, min, minutes, hours, kb, mb, gb, kib, mib, gib, bytes, fps,
-  rps, qps, x, requests, rows, queries, records, items, users, customers, people, accounts, teams, admins, tickets, errors`);
-var CUES = {
-  symptom: `bug, crash, fail, failure, error, exception, broken, breaks, wrong, incorrect, incorrectly, unexpected, hang, freeze,
-    throws, raises, panic, segfault, does not, do not, did not, is not, are not, can not, will not, unable, no longer, never,
-    missing, lost, lose, loses, drops, ignored, ignores, instead, but, however, slow, leak, stuck, blank, empty, corrupt,
-    twice, stops, times out, timeout, disappears, invalid, inconsistent, no way, lacks, only, too, actual, actually, got`,
-  request: `^ add, ^ allow, ^ support, ^ provide, ^ implement, ^ make, ^ let, ^ remove, ^ rename, ^ replace, ^ update,
-    ^ migrate, ^ move, ^ use, ^ avoid, ^ reduce, ^ optimize, ^ improve, ^ speed up, ^ do not, please add, would like, i want, we want, we need, i need, be nice, be great, be useful, be helpful,
-    be good, propose, ability to, option to, be able to, should, needs to`,
-  trigger: `when, whenever, after, if i, if you, if we, if the, if a, while, every time, each time, on start, on startup,
-    i run, i ran, i tried, i try, i click, i open, i call, running, calling, clicking, opening, using, passing, reproduce`,
-  expectation: `expect, should, supposed to, ought to, must, instead of, rather than, correct result, correct output,
-    correct behavior, desired, would like, intended`,
-  expect: "expect, supposed to",
-  people: `users, customers, clients, developers, admins, administrators, operators, people, everyone, anyone, teams, our team,
-    contributors, maintainers, accounts, tenants, visitors, subscribers, as a, as an, production, our app, my app,
-    my project, our project, support tickets, staff, engineers, analysts`,
-  harm: `affect, impact, blocks, blocked, blocking, prevents, can not, unable, impossible, unusable, lose, loses, lost, data loss,
-    confusing, misleading, frustrating, tedious, painful, forced to, have to, has to, by hand, manually, wastes, costs,
-    complain, churn, abandon, outage, downtime, so that, hard to, difficult to, give up, wait`,
-  cause: `root cause, caused by, cause is, because, due to, the reason, culprit, stems from, comes from, introduced in,
-    introduced by, bisect, traced, tracked down, narrowed, turns out, problem is, issue is, bug is, problem lies, happens in,
-    fails to, forgets, assumes, off by one, regression from, regression in, is why`,
-  investigation: `investigate, debugged, debugging, i suspect, i think, i believe, i found, i checked, i noticed, seems to,
-    seems like, looks like, appears to, probably, ruled out, profiled, worked in, works in, works with, works fine, used to work`,
-  motive: `because, so that, so i can, so we can, so they can, in order to, use case, motivation, would allow, would help,
-    would make, would let, would save, this allows, this helps, useful for, useful when, the reason, since, have to, has to,
-    no way, by hand, manually`,
-  constraint: `must not, must stay, must remain, must keep, must work, must run, must still, has to stay, backward compatible,
-    backwards compatible, backward compatibility, backwards compatibility, compatible with, without breaking,
-    without changing, out of scope, non goal, constraint, constrained, limited to, limitation, at most, no more than,
-    only on, only in, only when, only happens, only affects, deadline, no new, can not change, can not add, restricted to`,
-  version: `_version, version _decimal, version _n, python _decimal, node _n, node _decimal, java _n, go _decimal, php _decimal,
-    chrome, firefox, safari, windows _n, on windows, macos, linux, ubuntu, debian, fedora, android, ios, on master, on main,
-    nightly`,
-  measure: UNITS.flatMap((unit) => [`_n ${unit}`, `_decimal ${unit}`]).join(", "),
-  target: `success, target, goal, aim, under, below, within, at least, at most, less than, fewer than, no more than, reduce,
-    drop to, drops from, drops to, drops below, fall to, falls, rise, increase, down to, measured by, metric, kpi, zero`,
-  edge: `edge case, corner case, empty, invalid, missing, null, none, malformed, timeout, times out, offline, concurrent,
-    duplicate, too large, too long, too many, exceeds, limit, maximum, expired, unauthorized, without, denied, rejected,
-    unavailable, fails, failure, error, unicode, negative, zero, boundary, unknown, retry, cancel, no, not, otherwise`,
-  contrast: `works fine, works as expected, works correctly, works with, works in, works when, works if, works for, works on,
-    it works, this works, only happens, only when, only if, does not happen, also happens, also affects, also fails,
-    same happens, same for, whereas, edge case, corner case, not affected, unaffected, keep working, still work`,
-  dependency: `depends on, dependent on, dependency on, no dependencies, no new dependencies, blocked by, blocked on,
-    prerequisite, relies on, waiting on, waiting for, requires the, requires _ref, requires _code, needs _ref, after _ref,
-    once _ref, upstream, third party, builds on, land first`,
-  risk: `risk, risky, could break, might break, may break, would break, will break, breaking change, side effect, downside,
-    drawback, trade off, tradeoff, mitigate, rollback, roll back, feature flag, danger, concern, caveat, could cause,
-    might cause, may cause, backward incompatible, backwards incompatible`,
-  approach: `propose, approach, solution, the plan, idea is, the design, a fix, the fix, possible fix, simple fix, easy fix`,
-  idea: `suggest, to fix, be fixed, fixes it,
-    fixes this, fixes the, solves, we could, we can, we should, we will, could use, could add, could be changed, could just,
-    should use, should be changed, should be replaced, should check, by adding, by using, by changing, by replacing, by removing,
-    by moving, changing, replacing, implement, patch, one option, one way, reuse`,
-  performance: `performance, latency, throughput, memory, cpu, slow, slower, faster, p50, p95, p99, benchmark, overhead,
-    response time, load time, scale, scalability, per second, quadratic, bundle size, _n ms, _decimal ms, _n seconds,
-    _decimal seconds, _n s, _decimal s`,
-  background: `currently, today, at the moment, right now, at present, previously, used to, since, until, originally,
-    historically, background, context, workaround, work around, we use, we are using, i am using, i use, trying to,
-    working on, upgrading, upgraded, last week, last month, follow up, as discussed, documentation says, docs say, according to`,
-  given: "given",
-  outcome: "then",
-  must: "must, required, mandatory, p0, shall",
-  should: "should, p1",
-  nice: "nice to have, ^ nice, ^ could, could have, optional, optionally, stretch, ideally, bonus, p2",
-  size: "estimate, effort, size, story points, of work",
-  urgency: "priority, severity, p0, p1, p2, p3, p4, blocker"
-};
-var lexicon2 = lazy(() => {
-  const table = new Lexicon();
-  for (const [cue, list] of Object.entries(CUES)) table.addTerms(terms2(list), cue);
-  return table;
-});
-function cuesIn(words2) {
-  const cues = [];
-  lexicon2().scan(words2, (cue) => {
-    if (!cues.includes(cue)) cues.push(cue);
+// src/issues/rules/own-words/non-answers.ts
+var ASKS_THE_READER = /^(?:(?:please|ideally|briefly|if possible|if you can),? )*(?:tell|describe|explain|paste|give)\b/i;
+var ADDRESSES_THE_READER = /\b(?:us|your?|we can|here|what (?:goes|went|happen\w+))\b/i;
+var EXAMPLE_VALUE = /^(?:[^:]{0,40}: ?)?[([]?(?:e\.g\.|for example[:,])[^)\]]{0,80}[)\]]?$/i;
+var CODE_PROMPT = anyOf(
+  /^\W*replace (?:this|me|with)\b/,
+  // # Replace this with your code
+  /^\W*(?:paste|put|insert|add|your)\b.{0,60}\bhere\W*$/
+  // // paste the log here
+);
+var REFUSAL = anyOf(
+  /\b(?:private|proprietary|confidential|closed.source|internal (?:repo|project|code|app)\w*|nda)\b/,
+  /\b(?:can ?not|can.?t|unable to|not able to|won.?t|not allowed to) (?:share|provide|give|post|make|create)\b/,
+  /\b(?:do not|don.?t) (?:have (?:one|any|a|time)|know|remember)\b/,
+  /\bno (?:idea|link|repo|repro\w*|time|need)\b/,
+  /\bnot (?:needed|necessary|required|available|relevant|possible|sure)\b/,
+  /^(?:see|as|same as|read) (?:the )?(?:above|below|title|description)\b/,
+  /\b(?:will|i.?ll) (?:add|provide|send)\b/
+);
+var NO_VERSION = /^(?:the |i use |using )?(?:latest|newest|current|last|most recent|recent|all|any)(?: \w+){0,2}\W*$/i;
+var SCRIBBLE = /^(?:[^\p{L}\d]*|asdf\w*|test|null|undefined|same|whatever|dunno|nope|n\.a\.?|https?:\/\/(?:[\w.]+\/?)?)$/iu;
+var LONGEST_DODGE = 100;
+function isUntouched({ kind, text: text2, links }) {
+  if (text2.length > 400) return false;
+  if (kind === "code") return CODE_PROMPT.test(text2.slice(text2.lastIndexOf("\n") + 1));
+  if (EXAMPLE_VALUE.test(text2)) return true;
+  const isPrompt = (sentence2) => ASKS_THE_READER.test(sentence2) && ADDRESSES_THE_READER.test(sentence2) && !sentence2.includes("`");
+  return links.length === 0 && splitSentences(text2).every(isPrompt);
+}
+function isDodge({ text: text2, images, links }) {
+  if (images > 0 || text2.length > LONGEST_DODGE) return false;
+  const showsSomething = links.length > 0 || /[`\d]|:\/\//.test(text2);
+  return SCRIBBLE.test(text2) || !showsSomething && (NO_VERSION.test(text2) || REFUSAL.test(text2));
+}
+
+// src/issues/rules/own-words/fields.ts
+var MAX_FIELDS = 100;
+var SHORT_ANSWER = 20;
+var LEFT_EMPTY = /^no response$/i;
+var ROLES_THAT_GET_DODGED = ["steps", "environment", "examples", void 0];
+var FEW_PLAIN_WORDS = /^[a-z']+(?:,? [a-z']+){0,5}[.!]?$/i;
+var YES_OR_NO = /^(?:yes|no)\W*$/i;
+var CLOSED_QUESTION = /^(?:have|has|do|does|did|is|are|was)\b.*\?/i;
+function statusOf(blocks, role) {
+  const written = blocks.filter(({ filler }) => !filler);
+  if (written.length === 0) {
+    if (role === void 0 && blocks.some(({ text: text2 }) => YES_OR_NO.test(text2))) return "answered";
+    const isShrug = ({ text: text2 }) => text2.length < SHORT_ANSWER && /[^\s:]$/.test(text2) && !LEFT_EMPTY.test(text2);
+    return blocks.some(isShrug) ? "dodged" : "empty";
+  }
+  const mayDodge = ({ text: text2 }) => ROLES_THAT_GET_DODGED.includes(role) || text2.length < SHORT_ANSWER;
+  if (!written.every((block) => mayDodge(block) && isDodge(block))) return "answered";
+  for (const block of written) block.filler = true;
+  return "dodged";
+}
+function versionItems({ title, blocks }) {
+  return blocks.slice(0, MAX_FIELDS).flatMap((block) => {
+    const item = block.kind === "item" ? leadingLabel(block.text) : void 0;
+    if (!item || !/\bversion$/i.test(item.title)) return [];
+    const isEmpty = block.filler || item.rest === "";
+    const status = isEmpty ? "empty" : statusOf([{ ...block, text: item.rest }], "environment");
+    return [{ label: item.title, under: title, role: "environment", status, blocks: [] }];
   });
-  return cues;
+}
+function blocksByField({ sections, blocks }, template) {
+  const keys = new Set(template.headings.map(headingKey));
+  const starts = sections.filter(({ title }) => keys.has(headingKey(title))).slice(0, MAX_FIELDS);
+  return template.fields.slice(0, MAX_FIELDS).map((field2) => {
+    const at = starts.findIndex(({ title }) => headingKey(title) === headingKey(field2.label));
+    const [start, end = Number.POSITIVE_INFINITY] = [starts[at]?.line, starts[at + 1]?.line];
+    return [field2, start === void 0 ? [] : blocks.filter(({ line }) => line >= start && line < end)];
+  });
+}
+function fieldsOf(document, template, config) {
+  const sections = document.sections.slice(0, MAX_FIELDS).filter(({ title }) => title !== "");
+  const items = sections.flatMap(versionItems).slice(0, MAX_FIELDS);
+  const written = template ? blocksByField(document, template) : sections.map(({ title, blocks }) => [{ label: title }, blocks]);
+  const fields = written.map(([field2, blocks]) => {
+    const isClosed = CLOSED_QUESTION.test(field2.label);
+    const role = isClosed ? void 0 : sectionRole({ heading: headingKey(field2.label) }, config);
+    const [only] = blocks.length === 1 && role === "steps" ? blocks : [];
+    if (only?.kind === "code" && FEW_PLAIN_WORDS.test(only.text)) only.kind = "paragraph";
+    return { ...field2, role, status: statusOf(blocks, role), blocks };
+  });
+  return [...items, ...fields];
 }
 
-// src/issues/rules/rubric/word-classes.ts
-var GRAMMAR = `a an the this that these those it its i we you they he she me my our your their them us is are was were be
-  been being am do does did has have had will would can could may might shall of in on at to for from by with without into
-  about as and or but if so because than not no there here which what who how why where all any some each also only just
-  still again after before while up out over off more most other such very too ? _url _ref`;
-var EMPTY = `thing something anything everything nothing stuff please pls plz thanks thank hi hello hey help asap really
-  good bad great nice better best well properly correctly important work broken wrong make get need want like try know think
-  improve improvement happen now sometimes always soon many much lot various several etc section text content detail
-  describe define consider include list state identify provide clear clearly relevant appropriate proper follow above below
-  exist done tbd todo na xxx foo bar blah asdf sample annoying urgent app one way use guys someone anyone everyone yes none
-  every today yesterday anymore totally completely`;
-var RUBRIC = `must should given when then testable measurable specific complete prioritized happy path edge case latency
-  throughput documentation label technical process compliance quality stakeholder high medium low user root could`;
-var FOREIGN = `el la los las que del una por para con cuando pero se es en le les des est une pas dans pour avec je der
-  das und nicht ist ein eine ich mit wenn wird auf n\xE3o uma um ao il di che non della het een niet van yang dan tidak saya
-  nie jest bir och att inte ikke`;
-var classes = lazy(() => {
-  const byStem = /* @__PURE__ */ new Map();
-  const lists = [
-    ["foreign", FOREIGN],
-    [
-      "rubric",
-      `${Object.values(HEADING_ALIASES).join(" ").replace(/[^\sa-z]+/g, " ")} ${RUBRIC}`
-    ],
-    ["empty", EMPTY],
-    ["grammar", GRAMMAR]
-  ];
-  for (const [name, list] of lists)
-    for (const stem2 of stemsOf(list.replace(/\s+/g, " "))) byStem.set(hashOf(stem2), name);
-  return byStem;
-});
-function isAscii(text2) {
-  for (let at = 0; at < text2.length; at++) if (text2.charCodeAt(at) > 127) return false;
-  return true;
-}
-function classOf(word) {
-  if (isCharacter(word)) return "foreign";
-  return classes().get(word.hash) ?? (isAscii(word.stem) ? "content" : "foreign");
-}
-
-// src/issues/rules/rubric/reading.ts
-var VALUES = new Set(["_n", "_decimal", "_version", "_code", "_path"].map(hashOf));
-var ENOUGH_SUBSTANCE = 60;
-var QUOTED = /["“][^"“”]{2,80}["”]/;
-function weigh({ words: words2, names, text: text2 }) {
-  const weight = { substance: 0, concrete: names > 0, heap: false, gist: 0, grammar: 0, foreign: 0 };
-  const seen = [];
-  let rubric = 0;
-  for (const word of words2) {
-    const wordClass = classOf(word);
-    if (wordClass === "grammar") weight.grammar++;
-    else if (wordClass === "rubric") rubric++;
-    else if (wordClass !== "empty") {
-      const size2 = isCharacter(word) ? 0.5 : 1;
-      const isValue = word.stem.charAt(0) === "_" && VALUES.has(word.hash);
-      const key = isValue ? hashOf(word.text) : word.hash;
-      if (wordClass === "foreign") weight.foreign += size2;
-      if (isValue) weight.concrete = true;
-      if (seen.length >= ENOUGH_SUBSTANCE || seen.includes(key)) continue;
-      seen.push(key);
-      weight.substance += size2;
-      weight.gist = Math.imul(weight.gist, 31) + key & 1073741823;
+// src/issues/rules/own-words/footer.ts
+var FOLD = /<details\b[^<>]{0,80}>\s{0,20}<summary>([^\n]{0,120}?)<\/summary>|<\/details>/gi;
+function foldedDumps(body) {
+  const dumps = [];
+  let open;
+  let afterDump = false;
+  let line = 1;
+  let end = 0;
+  for (const { 0: tag, 1: summary, index } of body.matchAll(FOLD)) {
+    const between = body.slice(end, index);
+    line += between.split("\n").length - 1;
+    end = index + tag.length;
+    if (summary === void 0) {
+      if (open) dumps.push({ ...open, to: line });
+      afterDump = open !== void 0;
+      open = void 0;
+    } else {
+      const role = headingRole(normaliseHeading(summary.replace(/<[^<>]*>/g, "")));
+      const goesOn = afterDump && between.trim() === "" && !["examples", "steps", "actual"].includes(role ?? "");
+      if (role === "environment" || goesOn) open = { from: line, to: line };
     }
+    line += tag.split("\n").length - 1;
   }
-  weight.concrete ||= QUOTED.test(text2);
-  weight.heap = rubric >= 3 && rubric > 2 * weight.substance && rubric > weight.grammar || rubric >= 5 && rubric > weight.substance + weight.grammar / 2;
-  return weight;
+  return open ? [...dumps, { ...open, to: Number.POSITIVE_INFINITY }] : dumps;
 }
-var POLITE_REQUEST = /^(?:can|could|would|should)\b/i;
-var FOREIGN_SHARE = 0.15;
-var MAX_CUES = 6;
-var NONE = [];
-function atLeast(statements = NONE, least) {
-  for (const { substance } of statements)
-    if (substance < least) return statements.filter((other) => other.substance >= least);
-  return statements;
-}
-function file(index, key, statement) {
-  if (!index.get(key)?.push(statement)) index.set(key, [statement]);
-}
-var Reading = class {
-  constructor(prose) {
-    this.prose = prose;
-    this.title = Object.assign(weigh(prose.title), { cues: cuesIn(prose.title.words) });
-    const said = /* @__PURE__ */ new Set();
-    let { grammar, foreign } = this.title;
-    let { length } = prose.title;
-    for (const sentence of prose.sentences) {
-      const { text: text2, role, block } = sentence;
-      if (role === "checklist" || role === "kind" || role === "archetype" || role === "lenses") continue;
-      if (isPastedCode(sentence)) {
-        this.pasted.push(sentence);
-        continue;
-      }
-      const weight = weigh(sentence);
-      const asks = text2.endsWith("?") && !POLITE_REQUEST.test(text2);
-      const cues = asks || block.kind === "row" && !role ? [] : cuesIn(sentence.words);
-      if (weight.heap || cues.length > MAX_CUES && weight.grammar * 8 < sentence.length) {
-        if (sentence.names > 1) this.pasted.push(sentence);
-        continue;
-      }
-      const gist = weight.substance > 2 ? weight.gist : text2;
-      if (said.has(gist)) continue;
-      said.add(gist);
-      grammar += weight.grammar;
-      foreign += weight.foreign;
-      length += sentence.length;
-      const isData = block.kind === "row" || role === "environment" && weight.grammar < 4;
-      if (!isData) this.substance += weight.substance;
-      this.keep({ sentence, text: text2, role, cues, substance: weight.substance, concrete: weight.concrete });
-    }
-    this.english = foreign < 2 || foreign < FOREIGN_SHARE * length || foreign < grammar / 2;
+function fileFoldedDumps(document, body) {
+  const dumps = body.includes("<summary>") ? foldedDumps(body).slice(0, 20) : [];
+  const blocks = document.blocks.filter(({ line }) => dumps.some(({ from, to }) => line >= from && line <= to));
+  if (!blocks[0]) return;
+  for (const block of blocks) block.filler ||= block.kind !== "code" && !/\d\.\d/.test(block.text);
+  const dumped = new Set(blocks);
+  for (const section2 of document.sections) section2.blocks = section2.blocks.filter((block) => !dumped.has(block));
+  for (const block of blocks.filter(({ filler }) => !filler).slice(0, 20)) {
+    document.sections.push({ heading: "environment", title: "", line: block.line, blocks: [block] });
   }
-  prose;
-  statements = [];
-  /** Code and logs that were pasted without a fence. */
-  pasted = [];
-  title;
-  /** Of the whole body. */
-  substance = 0;
-  english;
-  byCue = /* @__PURE__ */ new Map();
-  byRole = /* @__PURE__ */ new Map();
-  keep(statement) {
-    this.statements.push(statement);
-    if (statement.role) file(this.byRole, statement.role, statement);
-    for (const cue of statement.cues) file(this.byCue, cue, statement);
-  }
-  /** The sentences that hold the cue and say something besides. */
-  saying(cue, leastSubstance = 3) {
-    return atLeast(this.byCue.get(cue), leastSubstance);
-  }
-  /** The sentences under a heading of this role. */
-  under(role, leastSubstance = 1) {
-    return atLeast(this.byRole.get(role), leastSubstance);
-  }
-};
-function substanceOf(statements) {
-  return statements.reduce((sum, { substance }) => sum + substance, 0);
+  for (const block of blocks.filter(({ filler }) => !filler).slice(20)) block.filler = true;
 }
 
-// src/issues/rules/rubric/criterion-review.ts
-var VAGUE = [
-  {
-    words: `fast, faster, quick, quickly, performant, efficient, efficiently, snappy, responsive, scalable, good performance,
-      improve performance, better performance, performance is, not slow`,
-    form: "<The action> finishes within <a time> for <an input of a given size>."
-  },
-  {
-    words: `no errors, no error occurs, no bugs, no issues, no problems, no regressions, without errors, without issues,
-      without problems, bug free, error free, nothing breaks, reliable, reliably, stable, robust, gracefully`,
-    form: "Running <a command> on <an input> exits with code 0 and prints <the output>."
-  },
-  {
-    words: `user friendly, intuitive, easy to, easier, nice, nicer, pretty, looks good, look good, seamless, seamlessly, smooth,
-      smoothly, modern, polished, happy with, are happy`,
-    form: "<A user> can <do the task> in <a number of> steps, and sees <the result>."
-  },
-  {
-    words: `better, improve, properly, correctly, as expected, as intended, appropriate, appropriately, reasonable, acceptable,
-      adequate, sufficient, good, well, is clean, cleaner, high quality, maintainable, is secure, be secure, optimal, should work,
-      it works, everything works, works fine, is fixed, be fixed, is resolved, as needed, and so on`,
-    form: "Given <a starting state>, when <an action>, then <a result that anyone can see>."
-  }
-];
-var ACTIONS = `add accept allow assert block build call cancel change check clear close confirm convert create delete disable
-  display document download emit enable ensure exit export fail filter fix generate handle hide ignore implement import include
-  keep limit list load log mark merge migrate move open pass persist prevent print publish raise read record redirect refuse
-  reject remove rename render replace report require respond restore retry return run save select send set show skip sort start
-  stop store stream support test throw update upload use validate verify warn write`;
-var vagueForms = lazy(() => {
+// src/issues/rules/own-words/replies.ts
+var NUDGES = `any news, any update, any progress, any luck, any eta, eta, bump, ping, ^ up, anyone, anybody, still waiting,
+  still broken, still happening, still not, still an issue, same here, same issue, same problem, me too, deadline, urgent,
+  urgently, asap, appreciate, manager, boss, please fix, fix this, fix it, look into, looking into, a look, status, follow up,
+  be fixed, get back, will send, will add, will check, will try, later, tomorrow, unacceptable, priority, no response,
+  novedad, noticias, urgente, nouvelles, neuigkeiten, dringend, \u043D\u043E\u0432\u043E\u0441\u0442\u0438, \u0441\u0440\u043E\u0447\u043D\u043E, \u8FDB\u5C55, \u5C3D\u5FEB, \u7740\u6025, \u9032\u6357`;
+var nudges = lazy(() => {
   const lexicon3 = new Lexicon();
-  for (const { words: words2, form } of VAGUE) lexicon3.addTerms(terms2(words2), form);
+  lexicon3.addTerms(terms2(NUDGES), true);
   return lexicon3;
 });
-var actions = lazy(() => new Set(stemsOf(ACTIONS.replace(/\s+/g, " "))));
-var PRIORITY_WORDS = new Set(stemsOf("must should could nice to have optional p0 p1 p2"));
-function reviewPhrase(phrase) {
-  const { substance, concrete, heap } = weigh(phrase);
-  let form;
-  let vagueWords = 0;
-  vagueForms().scan(phrase.words, (found, start, end) => {
-    if (phrase.words[start - 1]?.stem === "as" && phrase.words[start]?.stem === "well") return;
-    form ??= found;
-    vagueWords += phrase.words.slice(start, end).filter((word) => classOf(word) === "content").length;
+function isNudge(text2) {
+  let found = false;
+  nudges().scan(readPhrase(text2).words, () => {
+    found = true;
   });
-  const left = substance - vagueWords;
-  const specific = !heap && (left >= 2 || concrete && left >= 1);
-  const hasNumber = phrase.words.some(({ stem: stem2 }) => stem2 === "_n" || stem2 === "_decimal");
-  const measurable = specific && (!form || hasNumber || concrete && left >= 6);
-  return measurable ? { specific, measurable } : { specific, measurable, suggestion: form ?? VAGUE.at(-1)?.form };
+  return found;
 }
-function isGivenWhenThen({ words: words2 }) {
-  const opening = words2.findIndex(({ stem: stem2 }) => stem2 === "given" || stem2 === "when");
-  return opening !== -1 && opening < 5 && words2.findLastIndex(({ stem: stem2 }) => stem2 === "then") > opening + 1;
+function informs(text2) {
+  const phrase = readPhrase(text2);
+  return phrase.names + phrase.links.length > 0 || /\d\.\d|["“]/.test(text2) || actsIn(phrase) && !/\bwill\b|'ll\b/i.test(text2);
 }
-function leadsWithAction({ words: words2 }) {
-  return actions().has(words2.find(({ stem: stem2 }) => !PRIORITY_WORDS.has(stem2))?.stem ?? "");
+function withoutPressure(block) {
+  if (block.kind !== "paragraph" || block.images > 0) return;
+  block.text = splitSentences(block.text).filter(informs).join(" ");
+  block.filler ||= block.text === "";
 }
-
-// src/issues/rules/advice.ts
-var TITLE_LIMIT = 80;
-var MAX_CRITERIA_ADVISED = 10;
-var GENERIC_TITLE_WORDS = /* @__PURE__ */ new Set([
-  "error",
-  "crash",
-  "fail",
-  "question",
-  "new",
-  "updat",
-  "chang",
-  "found",
-  "idea",
-  "untitl"
-]);
-var SEVERAL_CHECKS = /;|\band (?:also|then)\b|\band\b.{1,200}\band\b.{1,200}\band\b/i;
-var LEANS_ON_ANOTHER = /^(?:same|ditto|likewise|as above|see above)\b|\b(?:the|as|see) above\b/i;
-function finding({ rule, location, severity = "INFO", description, fix, evidence }) {
-  return { rule, location, severity, category: "quality", description, fix, source: "rubric", evidence };
-}
-function titleAdvice({ prose: { title }, reading }) {
-  const { length } = title.text.length < TITLE_LIMIT ? title.text : [...title.text];
-  const location = "title";
-  if (length >= TITLE_LIMIT) {
-    const description = `The title has ${length} characters; lists cut it off at about ${TITLE_LIMIT}.`;
-    return { rule: "title-length", location, description, fix: "Move the details into the body." };
-  }
-  const generic = title.words.filter(({ stem: stem2 }) => GENERIC_TITLE_WORDS.has(stem2)).length;
-  if (title.length > 1 && reading.title.substance - generic >= 1) return void 0;
-  return {
-    rule: "title-generic",
-    severity: "WARNING",
-    location,
-    description: length === 0 ? "There is no title." : "The title could stand over many issues.",
-    fix: 'Name the part and what happens to it, as in "CSV export drops the last row".'
-  };
-}
-function criterionAdvice(criterion, english) {
-  const { text: text2, line, specific, suggestion, phrase } = criterion;
-  const common = { location: `body:${line}`, evidence: clip(text2, 120) };
-  const quoted = `"${clip(text2, 80)}"`;
-  if (suggestion) {
-    const description = specific ? `${quoted} is not plainly true or false.` : `${quoted} names no behaviour, file or artefact to check.`;
-    return {
-      ...common,
-      rule: "criterion-vague",
-      severity: "WARNING",
-      description,
-      fix: `Try this form: ${suggestion}`
-    };
-  }
-  if (!english || isGivenWhenThen(phrase)) return void 0;
-  if (SEVERAL_CHECKS.test(phrase.text) || LEANS_ON_ANOTHER.test(phrase.text)) {
-    const description = `${quoted} cannot be checked on its own.`;
-    return { ...common, rule: "criterion-independent", description, fix: "Give each check a line that stands alone." };
-  }
-  return void 0;
-}
-function formAdvice({ sound, reading }) {
-  const loose = sound.filter(({ phrase }) => !leadsWithAction(phrase) && !isGivenWhenThen(phrase));
-  if (!loose[0] || !reading.english) return void 0;
-  return {
-    rule: "criterion-form",
-    location: `body:${loose[0].line}`,
-    description: `${plural(loose.length, "criterion starts", "criteria start")} with neither an action verb nor "Given".`,
-    fix: 'Lead with what is done, as in "Reject an empty file with exit code 2".'
-  };
-}
-function adviceFor(facts) {
-  const { isBug, reproducible, criteria, reading } = facts;
-  const advice = [
-    titleAdvice(facts),
-    isBug && !reproducible && {
-      rule: "reproduction",
-      severity: "WARNING",
-      location: "body",
-      description: "There are no steps to reproduce it, and no example to run.",
-      fix: "Add two or more numbered steps, or a short example."
-    },
-    criteria.length < 2 && {
-      rule: "criteria-count",
-      location: "body",
-      description: criteria.length === 0 ? "There are no acceptance criteria yet." : "There is only one acceptance criterion.",
-      fix: 'Whoever plans the work can list two or more under "Acceptance criteria".'
-    },
-    ...criteria.flatMap((criterion) => criterionAdvice(criterion, reading.english) ?? []).slice(0, MAX_CRITERIA_ADVISED),
-    formAdvice(facts),
-    !reading.english && {
-      rule: "language",
-      location: "body",
-      description: "The rubric has no vocabulary for this language, so the issue was judged on its structure alone.",
-      fix: "Headings, numbered steps and code blocks count in any language."
-    }
-  ];
-  return advice.filter((one) => typeof one === "object").map(finding);
+function parseReply(reply) {
+  const { blocks, sections } = parseDocument2(reply);
+  const own = blocks.filter(({ quoted: quoted2 }) => !quoted2);
+  if (own.some(({ kind, text: text2 }) => kind === "paragraph" && isNudge(text2))) own.forEach(withoutPressure);
+  return { blocks: own, sections };
 }
 
-// src/issues/rules/missing-info.ts
-var A_FEW_WORDS = 3;
-var A_SENTENCE = 6;
-var A_PARAGRAPH = 10;
-function canStartOnBug({ reading, prose, reproducible, output, wish }) {
-  const { substance, title, statements } = reading;
-  const inAll = substance + title.substance;
-  if (reproducible || output.length > 0) return inAll > 0;
-  const named = prose.title.names > 0 || statements.some(({ sentence, role }) => sentence.names > 0 && role !== "environment");
-  const triggered = title.cues.includes("trigger") || reading.saying("trigger").length > 0 || reading.under("steps", 3).length > 0;
-  if (named || triggered || wish !== void 0) return substance >= A_FEW_WORDS && inAll >= A_SENTENCE;
-  return substance >= A_PARAGRAPH;
+// src/issues/rules/own-words/subtract.ts
+var FENCE = /^(?:```|~~~)/;
+var BOX = /^[-*+] \[[ xX]\] /;
+var LAYOUT = new RegExp(
+  [
+    "^#{1,6} ",
+    // ## Steps
+    "^[-=]{3,}$",
+    // the rule under a heading
+    String.raw`^(\*\*|__).+\1:?$`,
+    // **Steps**
+    "^.{1,40}:$",
+    // Steps to reproduce:
+    "</?(?:details|summary)",
+    // a folded block
+    String.raw`\|`
+    // a table's row
+  ].join("|")
+);
+var ERROR = /error|exception|traceback|panic|fatal|fail/i;
+var SHORT_CHOICE = /^[-*+] \[[xX]\](?: \S+){1,3}$/;
+var LONGEST_PICK = 3;
+var keyOf2 = (line) => line.trim().replace(BOX, "").replace(/\s+/g, " ").toLowerCase();
+var templateLines = memoised(
+  (templates) => new Set(templates.flatMap(({ lines }) => lines.map(keyOf2)))
+);
+function givesShape(line) {
+  if (LAYOUT.test(line) || SHORT_CHOICE.test(line) || line.includes("<!--") !== line.includes("-->")) return true;
+  return line.length < 30 && usualRole(normaliseHeading(line)) !== void 0;
 }
-function canStartOnRequest({ reading, code, output, sound }) {
-  const inAll = reading.substance + reading.title.substance;
-  if (code.length + output.length + sound.length > 0) return inAll > 0;
-  return reading.substance >= A_FEW_WORDS && inAll >= A_SENTENCE;
+function isSharedFact(line) {
+  if (line.split(" ").length <= LONGEST_PICK) return true;
+  return hasVersionNumber(line) || ERROR.test(line) && !/\b(?:please|your?|if)\b/i.test(line);
 }
-function canStart(facts) {
-  const { reading, prose, code, output, images, isBug } = facts;
-  const showsMore = images > 0 || reading.statements.some(({ sentence }) => sentence.links.length > 0);
-  if (showsMore && reading.substance + reading.title.substance >= A_FEW_WORDS) return true;
-  if (!reading.english)
-    return reading.substance >= A_SENTENCE || code.length + output.length > 0 || facts.steps.length > 1;
-  if (!isBug && prose.title.names > 0 && reading.title.substance >= 3) return true;
-  return isBug ? canStartOnBug(facts) : canStartOnRequest(facts);
+function withoutBoilerplate(body, templates, recurs) {
+  if (templates.length === 0 && !recurs) return body;
+  const fromTemplates = templateLines(templates);
+  let inCode = false;
+  const keep = (line) => {
+    if (FENCE.test(line)) inCode = !inCode;
+    if (line === "" || FENCE.test(line)) return true;
+    if (fromTemplates.size > 0 && fromTemplates.has(keyOf2(line))) return !inCode && givesShape(line);
+    return inCode || !recurs?.(line) || givesShape(line) || isSharedFact(line);
+  };
+  return body.split("\n").map((line) => keep(line.trim()) ? line : "").join("\n");
 }
-function questionsFor(facts, isSecurity) {
-  if (canStart(facts)) return [];
-  if (isSecurity) return ["Which part of the project, and which version, does this concern?"];
-  const { reading, isBug, expected, reproducible, output } = facts;
-  const hasVersion = reading.under("environment").length + reading.saying("version", 1).length > 0 || /\d\.\d/.test(facts.prose.title.text);
-  const questions = isBug ? [
-    !reproducible && "What did you do just before it happened? A few numbered steps or a short example is ideal.",
-    expected === void 0 && output.length === 0 ? "What did you expect, and what happened instead? Please paste any error message." : "What exactly goes wrong? Please paste any error message or a screenshot.",
-    !hasVersion && "Which version are you using, and on what platform?"
-  ] : [
-    reading.title.substance >= 2 ? "Could you describe the change in a few sentences? An example helps." : "What would you like to change, and where? An example helps.",
-    reading.saying("motive").length + reading.under("motivation").length === 0 && "What are you trying to do that is hard or impossible today?",
-    "What would you check to see that it is done?"
-  ];
-  return questions.filter((question) => question !== false);
+function isRecurringCode(code, recurs) {
+  const lines = code.split("\n", 200).filter((line) => line.trim());
+  return lines.length >= 3 && lines.filter(recurs).length >= 0.9 * lines.length && !ERROR.test(lines[0] ?? "");
+}
+
+// src/issues/rules/own-words/own-words.ts
+function pledgesIn(section2, config) {
+  const isPledge = ({ checked, text: text2 }) => checked === true && !/#\d/.test(text2);
+  const role = section2.blocks.every(isPledge) ? sectionRole(section2, config) ?? "checklist" : void 0;
+  return role === "checklist" ? section2.blocks : [];
+}
+function ownWordsOf(issue, config, templates, recurs) {
+  const body = withoutBoilerplate(issue.body, templates, recurs);
+  const document = parseDocument2(body);
+  fileFoldedDumps(document, body);
+  const firstHeading = document.sections[0]?.line ?? Number.POSITIVE_INFINITY;
+  for (const block of document.blocks) {
+    block.filler ||= block.line >= firstHeading && block.images === 0 && isUntouched(block);
+    block.filler ||= block.kind === "code" && recurs !== void 0 && isRecurringCode(block.text, recurs);
+  }
+  for (const section2 of document.sections) for (const block of pledgesIn(section2, config)) block.filler = true;
+  const template = matchTemplate(issue.title, document, templates);
+  const fields = fieldsOf(document, template, config);
+  const replies = (issue.replies ?? []).map(parseReply);
+  const replied = replies.flatMap(({ blocks }) => blocks).filter(({ filler }) => !filler);
+  return {
+    document: {
+      blocks: document.blocks.concat(replied),
+      sections: document.sections.concat(replies.flatMap(({ sections }) => sections))
+    },
+    template,
+    fields,
+    replied
+  };
 }
 
 // src/markdown/acceptance-criteria.ts
 var SHOULD_MARKER = /^\W*(?:should|p1)\b|[([](?:should|p1)\b/i;
+var NICE_MARKER = anyOf(
+  /^\W*(?:nice|could|may|optional|stretch|bonus|p[23])\b/,
+  // Could: sort by date
+  /\bnice[ -]to[ -]have/,
+  /[([](?:nice|could|optional|stretch|p[23])[)\]]/
+  // Sort by date (optional)
+);
 var PRIORITIES = [
-  [
-    "nice",
-    /^\W*(?:nice|could|may|optional|stretch|bonus|p[23])\b|\bnice[ -]to[ -]have|[([](?:nice|could|optional|stretch|p[23])[)\]]/i
-  ],
+  ["nice", NICE_MARKER],
   ["must", /^\W*(?:must|required|mandatory|p0)\b|[([](?:must|required|p0)\b/i],
   ["should", SHOULD_MARKER],
   ["must", /\b(?:must|shall)\b/i],
@@ -9425,7 +10403,7 @@ function textsOf({ kind, text: text2, language }, inSection2) {
   }
   if (kind !== "paragraph") return [text2];
   if (!inSection2 && !/\b(?:given|when|then)\b/i.test(text2)) return [];
-  return splitSentences(text2).flatMap((sentence) => sentence.split(/ (?=Given\b|GIVEN\b)/));
+  return splitSentences(text2).flatMap((sentence2) => sentence2.split(/ (?=Given\b|GIVEN\b)/));
 }
 function placesOf(document, config) {
   const places = /* @__PURE__ */ new Map();
@@ -9456,7 +10434,7 @@ function mayHoldCriteria({ blocks, sections }, config) {
 function acceptanceCriteria(document, config) {
   if (!mayHoldCriteria(document, config)) return [];
   const places = placesOf(document, config);
-  const blocks = document.blocks.filter(({ filler, quoted }) => !filler && !quoted);
+  const blocks = document.blocks.filter(({ filler, quoted: quoted2 }) => !filler && !quoted2);
   const hasSection = blocks.some((block) => places.get(block)?.inSection);
   const hasList = blocks.some((block) => block.kind === "item" && places.get(block)?.inSection);
   const found = [];
@@ -9482,7 +10460,19 @@ function acceptanceCriteria(document, config) {
 }
 
 // src/issues/rules/rubric/facts.ts
-var OUTPUT = /Traceback \(most|\bpanic(?:ked)?\b|\w(?:Error|Exception)(?::|$)|^\s*(?:error|fatal|warning|npm ERR)\b|^\s+at \S|Segmentation fault|^Out ?\[|\b(?:ERROR|FAIL(?:ED)?)\b/m;
+var OUTPUT = new RegExp(
+  [
+    String.raw`Traceback \(most|Segmentation fault|\bpanic(?:ked)?\b`,
+    String.raw`\w(?:Error|Exception)(?::|$)`,
+    // KeyError: 0
+    String.raw`^\s*(?:error|fatal|warning|npm ERR)\b|\b(?:ERROR|FAIL(?:ED)?)\b`,
+    String.raw`^\s+at \S`,
+    // a stack frame
+    String.raw`^Out ?\[`
+    // a notebook's output
+  ].join("|"),
+  "m"
+);
 var SESSION = /^ *(?:>>>|\$|In ?\[\d*\]:) /m;
 var INLINE_EXAMPLE = /`[\w.$]{1,60}(?:\([^`)]|[\w ]{0,40} --?\w)[^`]{0,200}`/;
 var SAMPLE_LENGTH = 600;
@@ -9500,7 +10490,7 @@ function examplesOf({ prose, pasted, statements }) {
   const code = /* @__PURE__ */ new Set();
   const output = /* @__PURE__ */ new Set();
   let images = 0;
-  const file2 = (text2, isResult) => {
+  const file3 = (text2, isResult) => {
     const sample = text2.slice(0, SAMPLE_LENGTH);
     const isOutput = isResult || OUTPUT.test(sample);
     if (isOutput) output.add(firstLine(sample));
@@ -9509,13 +10499,13 @@ function examplesOf({ prose, pasted, statements }) {
   for (const [block, role] of prose.blocks) {
     images += block.images;
     if (block.kind !== "code" || role === "environment" || code.size + output.size > MAX_SAMPLES) continue;
-    if (isRealCode(block)) file2(block.text, role === "actual" || role === "expected");
+    if (isRealCode(block)) file3(block.text, role === "actual" || role === "expected");
   }
-  const loose = pasted.concat(statements.map(({ sentence }) => sentence).filter(({ codelike }) => codelike >= 3));
-  for (const { text: text2, role } of loose.slice(0, MAX_SAMPLES)) if (role !== "environment") file2(text2, false);
-  for (const { sentence, role } of statements.slice(0, MAX_SAMPLES)) {
-    const call = sentence.names > 0 && role !== "environment" ? INLINE_EXAMPLE.exec(sentence.text)?.[0] : void 0;
-    if (call) file2(call, false);
+  const loose = pasted.concat(statements.map(({ sentence: sentence2 }) => sentence2).filter(({ codelike }) => codelike >= 3));
+  for (const { text: text2, role } of loose.slice(0, MAX_SAMPLES)) if (role !== "environment") file3(text2, false);
+  for (const { sentence: sentence2, role } of statements.slice(0, MAX_SAMPLES)) {
+    const call = sentence2.names > 0 && role !== "environment" ? INLINE_EXAMPLE.exec(sentence2.text)?.[0] : void 0;
+    if (call) file3(call, false);
   }
   return { code: [...code], output: [...output], images };
 }
@@ -9523,14 +10513,9 @@ function stepsOf(reading) {
   const headed = reading.under("steps");
   if (headed.length >= 2) return headed;
   const numbered = reading.statements.filter(
-    ({ sentence, substance, role }) => sentence.block.ordered && substance >= 1 && role !== "acceptance-criteria" && role !== "approach"
+    ({ sentence: sentence2, substance, role }) => sentence2.block.ordered && substance >= 1 && role !== "acceptance-criteria" && role !== "approach"
   );
   return numbered.length >= 2 ? numbered : headed;
-}
-function readsAsReport(reading, output) {
-  const { cues } = reading.title;
-  if (reading.under("steps").length + output.length > 0) return true;
-  return !cues.includes("request") && (cues.includes("symptom") || reading.saying("symptom", 0).length > reading.saying("request", 0).length);
 }
 function reviewed(document, config) {
   const said = /* @__PURE__ */ new Set();
@@ -9541,8 +10526,8 @@ function reviewed(document, config) {
   });
 }
 function factsOf(input, config) {
-  const { prose, labels, kindLabel, defect } = input;
-  const reading = new Reading(prose);
+  const { reading, labels, kindLabel, isBug } = input;
+  const { prose } = reading;
   const criteria = reviewed(input.document, config);
   const { code, output, images } = examplesOf(reading);
   const steps = stepsOf(reading);
@@ -9563,13 +10548,13 @@ function factsOf(input, config) {
     code,
     output,
     images,
-    isBug: defect === "yes" || defect === "maybe" && readsAsReport(reading, output),
+    isBug,
     reading,
     criteria,
     sound: criteria.filter(({ measurable }) => measurable),
     steps,
     located: reading.statements.find(
-      ({ sentence }) => sentence.paths.length > 0 || sentence.links.some((link) => link.includes("/blob/"))
+      ({ sentence: sentence2 }) => sentence2.paths.length > 0 || sentence2.links.some((link) => link.includes("/blob/"))
     ),
     reproducible: steps.length >= 2 || code.length > 0 || steps.some(({ concrete }) => concrete),
     expected,
@@ -9639,7 +10624,7 @@ var ACCEPTANCE_CRITERIA = [
   {
     id: "testable",
     hint: "List two or more acceptance criteria, each plainly true or false.",
-    bugHint: "Give steps or a short example, with the result you expected and the one you got.",
+    bugHint: missingFromTest,
     more: missingFromTest,
     judge: (facts) => {
       const { sound, criteria, isBug, reading } = facts;
@@ -9654,8 +10639,12 @@ var ACCEPTANCE_CRITERIA = [
   {
     id: "complete",
     hint: "Cover the usual case and at least one edge case, such as empty or invalid input.",
-    bugHint: "Say what should happen, both here and in similar cases.",
-    more: "Add an edge case, such as empty or invalid input, and what should happen then.",
+    bugHint: "Name a similar case that works, if you know of one.",
+    more: ({ isBug, criteria, expected }) => {
+      if (!isBug || criteria.length > 0)
+        return "Add an edge case, such as empty or invalid input, and what should happen then.";
+      return expected === void 0 ? void 0 : "Name a similar case that works, if you know of one.";
+    },
     judge: (facts) => {
       const { expected, reproducible } = facts;
       const edge = facts.reading.under("edge-cases", 2)[0] ?? facts.reading.saying("contrast")[0];
@@ -9671,6 +10660,7 @@ var ACCEPTANCE_CRITERIA = [
   {
     id: "prioritized",
     hint: "Mark each criterion as must, should or nice to have.",
+    more: "Set the criteria that must be met apart from those that could wait.",
     judge: ({ sound, reading }) => {
       const ranked = sound.filter(({ priority }) => priority);
       const levels = new Set(ranked.map(({ priority }) => priority)).size;
@@ -9684,7 +10674,7 @@ var ACCEPTANCE_CRITERIA = [
     id: "given-when-then",
     hint: "Write one criterion as Given / When / Then.",
     judge: ({ sound, reading, isBug, reproducible, expected }) => {
-      const told = reading.saying("outcome").filter(({ sentence }) => isGivenWhenThen(sentence));
+      const told = reading.saying("outcome").filter(({ sentence: sentence2 }) => isGivenWhenThen(sentence2));
       return [
         earned(
           5,
@@ -9705,7 +10695,7 @@ var ACCEPTANCE_CRITERIA = [
 var NO_REFERENCE = /contributing|code.of.conduct|user-images|user-attachments|\/assets\/|localhost|127\.0\.0\.1|example\.com\/?$/i;
 function referencesOf({ reading }) {
   const found = /* @__PURE__ */ new Set();
-  for (const { sentence } of reading.statements) for (const link of sentence.links) found.add(link);
+  for (const { sentence: sentence2 } of reading.statements) for (const link of sentence2.links) found.add(link);
   return [...found].slice(0, 20).filter((reference) => !NO_REFERENCE.test(reference));
 }
 var DOCUMENTATION_QUALITY = [
@@ -9726,6 +10716,7 @@ var DOCUMENTATION_QUALITY = [
   {
     id: "references",
     hint: "Link a related issue, a page of the docs or the code in question.",
+    bugHint: "Link a related issue, a page of the docs or the code in question.",
     more: "Also link the code in question, if you know it.",
     judge: (facts) => {
       const references = referencesOf(facts);
@@ -9744,7 +10735,7 @@ var DOCUMENTATION_QUALITY = [
     more: ({ code, output }) => code.length + output.length > 0 ? "Show both the input and the output." : "Add an example as text, in a code block.",
     judge: (facts) => {
       const headed = [...facts.prose.blocks.values()].includes("examples");
-      const inline = facts.reading.statements.filter(({ sentence }) => sentence.names > 0);
+      const inline = facts.reading.statements.filter(({ sentence: sentence2 }) => sentence2.names > 0);
       return [
         earned(
           facts.code.length + facts.output.length + facts.images > 1 || headed ? 5 : 4,
@@ -9775,6 +10766,10 @@ function statedProblem(facts) {
   if (substance >= (concrete ? 5 : 10) && !isUnsettled(facts)) return earned(5, best);
   return earned(substance >= 3 || reading.substance >= 8 ? 3 : 2, best);
 }
+function versionHint({ prose }) {
+  const isNamed = [prose.title, ...prose.sentences].some(({ text: text2 }) => hasVersionNumber(text2));
+  return isNamed ? void 0 : "Give the exact version, and the platform that it happens on.";
+}
 var PROBLEM_DEFINITION = [
   {
     id: "problem-stated",
@@ -9802,7 +10797,7 @@ var PROBLEM_DEFINITION = [
   {
     id: "root-cause",
     hint: "Say why this is needed: what do people have to do without it?",
-    bugHint: "Add what is known of the cause: where it happens, or the last version that worked.",
+    bugHint: "If you know where in the code it goes wrong, say so.",
     more: ({ isBug }) => isBug ? "If you can narrow the cause down further, add that." : "Add a concrete case in which this is needed.",
     judge: (facts) => [
       section(facts, "root-cause"),
@@ -9823,8 +10818,8 @@ var PROBLEM_DEFINITION = [
   {
     id: "constraints",
     hint: "Name what must not change, or what is out of scope.",
-    bugHint: "Name the version and the platform that it happens on.",
-    more: ({ isBug }) => isBug ? "Add the exact version numbers." : "Add what must not change, or what is out of scope.",
+    bugHint: versionHint,
+    more: (facts) => facts.isBug ? versionHint(facts) : "Add what must not change, or what is out of scope.",
     judge: (facts) => {
       const { reading, prose, isBug } = facts;
       const listed = reading.under("environment");
@@ -9843,7 +10838,7 @@ var PROBLEM_DEFINITION = [
   {
     id: "success-metrics",
     hint: "Give a number that would show success, such as a time, a rate or a count.",
-    bugHint: "Give the exact result that would show it is fixed.",
+    bugHint: ({ wish }) => wish === void 0 ? "Give the exact result that would show it is fixed." : void 0,
     more: ({ isBug }) => isBug ? "Make the expected result exact: a value, an output or a count." : "Put a target number on the result.",
     judge: (facts) => {
       const { reading, isBug, expected } = facts;
@@ -9870,54 +10865,80 @@ var PROBLEM_DEFINITION = [
 ];
 
 // src/issues/rules/rubric/criteria/process.ts
-var SIZE = "x{0,2}[sl]|m|small|medium|large|tiny|huge";
-var DURATION = String.raw`(?:\d+(?:\.\d+)?|an?|one|two|three|four|five|few|half a) ?(?:[hdw]|hours?|days?|weeks?|sprints?|(?:story )?points?|pts?|sp)`;
-var LEVEL = "p[0-4]|critical|urgent|blocker|highest|high|medium|normal|moderate|low|lowest|major|minor";
+var SIZE = /x{0,2}[sl]|m|small|medium|large|tiny|huge/;
+var AMOUNT2 = /\d+(?:\.\d+)?|an?|one|two|three|four|five|few|half a/;
+var UNIT2 = /[hdw]|hours?|days?|weeks?|sprints?|(?:story )?points?|pts?|sp/;
+var DURATION = inOrder(AMOUNT2, / ?/, UNIT2);
+var ESTIMATE = anyOf(SIZE, DURATION);
+var RATING = /\d+|low|high/;
+var LEVEL = /p[0-4]|critical|urgent|blocker|highest|high|medium|normal|moderate|low|lowest|major|minor/;
+var SIZE_LABEL = /size|effort|estimate|points?|sp|t.?shirt|complexity/;
+var JOINING_WORDS = /(?:\W+(?:is|it|this|at|as|of|an?|about|roughly|around|size|effort))*\W+/;
 var FIELDS2 = {
   estimate: {
     cue: "size",
-    label: new RegExp(
-      String.raw`(?:^|[^a-z])(?:size|effort|estimate|points?|sp|t.?shirt|complexity)\W+(?:${SIZE}|\d+|low|high|${DURATION})\b|^(?:${SIZE}|${DURATION})$`,
-      "i"
+    label: anyOf(
+      inOrder(/^|[^a-z]/, SIZE_LABEL, /\W+/, anyOf(ESTIMATE, RATING), /\b/),
+      // size: M
+      inOrder(/^/, ESTIMATE, /$/)
+      // XL
     ),
-    answer: new RegExp(
-      String.raw`^\W*(?:(?:size|about|roughly|around)\W+)?(?:${SIZE}|\d+|low|high)\b|\b${DURATION}\b|^[大中小]|\d ?[天日]`,
-      "i"
+    answer: anyOf(
+      inOrder(/^\W*(?:(?:size|about|roughly|around)\W+)?/, anyOf(SIZE, RATING), /\b/),
+      // about 3
+      inOrder(/\b/, DURATION, /\b/),
+      // two days
+      /^[大中小]|\d ?[天日]/
     ),
-    inProse: new RegExp(
-      String.raw`\b(?:estimated?|effort|sized?)\b(?:\W+(?:is|it|this|at|as|of|an?|about|roughly|around|size|effort))*\W+(?:${SIZE}|${DURATION})\b|\b(?:${SIZE}|${DURATION})\W+(?:effort|of work|estimate|sized? (?:task|change))|\d story points`,
-      "i"
+    inProse: anyOf(
+      inOrder(/\b(?:estimated?|effort|sized?)\b/, JOINING_WORDS, ESTIMATE, /\b/),
+      // I estimate this as M
+      inOrder(/\b/, ESTIMATE, /\W+(?:effort|of work|estimate|sized? (?:task|change))/),
+      // a day of work
+      /\d story points/
     )
   },
   priority: {
     cue: "urgency",
-    label: new RegExp(
-      String.raw`(?:^|[^a-z])(?:priority|prio|severity)\b(?<!needs.{1,10})|^\W*(?:p\W?)?(?:${LEVEL})(?<!^(?:major|minor|medium))$|^p\W?[0-4]\b`,
-      "i"
+    label: anyOf(
+      /(?:^|[^a-z])(?:priority|prio|severity)\b(?<!needs.{1,10})/,
+      // priority: high
+      inOrder(/^\W*(?:p\W?)?/, LEVEL, /(?<!^(?:major|minor|medium))$/),
+      // P-high
+      /^p\W?[0-4]\b/
+      // P1
     ),
-    answer: new RegExp(
-      String.raw`\b(?:${LEVEL}|must|should|nice)\b|^\W*[0-4]\b|^[高中低]|^(?:alta|media|baja|hoch|mittel|niedrig|haute|basse)`,
-      "i"
+    answer: anyOf(
+      inOrder(/\b/, LEVEL, /\b/),
+      // high
+      /\b(?:must|should|nice)\b|^\W*[0-4]\b/,
+      /^[高中低]|^(?:alta|media|baja|hoch|mittel|niedrig|haute|basse)/
     ),
-    inProse: new RegExp(
-      String.raw`\b(?:priority|severity)\W+(?:(?:is|as|of|should|be)\W+)*(?:${LEVEL})\b|\b(?:${LEVEL}|top)\W(?:priority|severity)|\b(?:a|is|as) p[0-4]\b`,
-      "i"
+    inProse: anyOf(
+      inOrder(/\b(?:priority|severity)\W+(?:(?:is|as|of|should|be)\W+)*/, LEVEL, /\b/),
+      // its priority is high
+      inOrder(/\b/, anyOf(LEVEL, /top/), /\W(?:priority|severity)/),
+      // high priority
+      /\b(?:a|is|as) p[0-4]\b/
+      // a P1
     )
   }
 };
-var CHOICES = new RegExp(String.raw`\b(?:(?:${SIZE}|${LEVEL})(?: ?[/|,] ?| or )){2}`, "i");
+var CHOICE = inOrder(anyOf(SIZE, LEVEL), / ?[/|,] ?| or /);
+var CHOICES = inOrder(/\b/, CHOICE, CHOICE);
 var STATUS_LABEL = /^(?:status\b|blocked$|stale$|needs\b)|triage/i;
 function field({ labels, reading }, role) {
   const { cue, label, answer, inProse } = FIELDS2[role];
   const labelled = labels.find((name) => label.test(name));
   if (labelled) return `Label \`${labelled}\``;
-  const isChosen = ({ text: text2, sentence }) => sentence.block.checked !== false && !CHOICES.test(text2.slice(0, 300));
+  const isChosen = ({ text: text2, sentence: sentence2 }) => sentence2.block.checked !== false && !CHOICES.test(text2.slice(0, 300));
   return (reading.under(role, 0).find((statement) => answer.test(statement.text.slice(0, 300)) && isChosen(statement)) ?? reading.saying(cue, 0).find((statement) => inProse.test(statement.text.slice(0, 300)) && isChosen(statement)))?.text;
 }
 var PROCESS_COMPLIANCE = [
   {
     id: "labels",
     hint: "Add a label for the kind of work, such as `bug` or `enhancement`.",
+    more: "Add a second label, or one for the kind of work.",
     judge: ({ labels, kindLabel }) => {
       const others = labels.filter((label) => !STATUS_LABEL.test(label));
       return [earned(5, kindLabel), others.length > 0 && earned(others.length > 1 ? 5 : 3, `Label \`${others[0]}\``)];
@@ -9939,8 +10960,18 @@ var PROCESS_COMPLIANCE = [
 function ruledOut({ reading }, role) {
   return earned(
     3,
-    reading.under(role, 0).find(({ sentence: { words: words2 } }) => words2.length > 2 && /^no(?:ne)?$/.test(words2[0]?.stem ?? ""))
+    reading.under(role, 0).find(({ sentence: { words: words3 } }) => words3.length > 2 && /^no(?:ne)?$/.test(words3[0]?.stem ?? ""))
   );
+}
+var NEEDS = /\b(?:depend\w*|needs?|requires?|relies|blocked|waits?|land|none|librar\w+)\b/i;
+function besideRisks({ prose, reading }) {
+  const isShared = prose.headings.some(
+    (words3) => ["risk", "dependenc"].every((start) => words3.some(({ text: text2 }) => text2.startsWith(start)))
+  );
+  return isShared ? earned(
+    5,
+    reading.under("risks", 0).find(({ text: text2 }) => NEEDS.test(text2))
+  ) : void 0;
 }
 var DIFF = /^(?:diff --git |--- a\/)/m;
 function patch({ prose }) {
@@ -9957,11 +10988,12 @@ var TECHNICAL_COMPLETENESS = [
     more: "Link or name each thing that it depends on.",
     judge: (facts) => {
       const linked = [...facts.reading.under("dependencies", 0), ...facts.reading.saying("dependency", 0)].find(
-        ({ sentence }) => sentence.links.length > 0
+        ({ sentence: sentence2 }) => sentence2.links.length > 0
       );
       return [
         section(facts, "dependencies"),
         earned(5, linked),
+        besideRisks(facts),
         passage(facts, "dependency", 3),
         ruledOut(facts, "dependencies")
       ];
@@ -10018,89 +11050,294 @@ var BANDS = [
   [5, "needs improvement"]
 ];
 var EVIDENCE_LENGTH = 120;
-function judge(criterion, category, facts, config) {
-  const { id, hint, bugHint = hint } = criterion;
-  const first = facts.isBug ? bugHint : hint;
+function hintFor({ hint, bugHint, more }, facts, hasPoints, isPlanned) {
+  const own = facts.isBug ? bugHint : void 0;
+  if (!own && !isPlanned) return void 0;
+  const next = hasPoints ? more : own ?? hint;
+  return typeof next === "function" ? next(facts) : next;
+}
+function judge(criterion, category, facts, config, isPlanned) {
+  const { id } = criterion;
   const scale = CRITERION_POINTS[id];
   const max = config.rubric.weights[id] ?? scale;
   let best;
   for (const way of criterion.judge(facts)) if (way && Math.min(way.points, scale) > (best?.points ?? 0)) best = way;
   const points2 = Math.round(Math.min(best?.points ?? 0, scale) * max / scale);
   const evidence = best && points2 > 0 ? clip(best.evidence, EVIDENCE_LENGTH) : void 0;
-  const advice = points2 > 0 ? criterion.more ?? first : first;
-  const next = points2 < max ? advice : void 0;
-  return { id, category, points: points2, max, evidence, hint: typeof next === "function" ? next(facts) : next };
+  const hint = points2 < max ? hintFor(criterion, facts, points2 > 0, isPlanned) : void 0;
+  return { id, category, points: points2, max, evidence, hint };
 }
-function scoreIssue(facts, config) {
+function scoreIssue(facts, config, isPlanned) {
   const criteria = [];
-  for (const [category, rows] of RUBRIC2) for (const row of rows) criteria.push(judge(row, category, facts, config));
-  const total2 = (part) => criteria.reduce((sum, criterion) => sum + criterion[part], 0);
+  for (const [category, rows] of RUBRIC2)
+    for (const row of rows) criteria.push(judge(row, category, facts, config, isPlanned));
+  const total2 = (part) => criteria.reduce((sum2, criterion) => sum2 + criterion[part], 0);
   const points2 = Math.round(100 * total2("points") / total2("max"));
-  const score = Math.max(1, Math.round(points2 / 10));
-  return { score, points: points2, band: BANDS.find(([from]) => score >= from)?.[1] ?? "poor", criteria };
+  const score2 = Math.max(1, Math.round(points2 / 10));
+  return { score: score2, points: points2, band: BANDS.find(([from]) => score2 >= from)?.[1] ?? "poor", criteria };
+}
+
+// src/issues/rules/asks/policies.ts
+var DISCUSSION = /\/(?:issues|pull|discussions|wiki|user-attachments)\b/;
+function isReproductionOn(host2, link) {
+  const address = link.toLowerCase().replace(/^.*?:\/\/(?:www\.)?/, "");
+  const [name = "", ...folders] = host2.replace(/\/$/, "").split("/");
+  const own = address.split(/[/?#]/, 1)[0] ?? "";
+  const path = address.slice(own.length);
+  if (DISCUSSION.test(path) || !path.startsWith(["", ...folders].join("/"))) return false;
+  return own.endsWith(`.${name}`) || own === name && path.length > 1;
+}
+function reproductionLinkAsk({ links }, config) {
+  const hosts = config.issues["reproduction-hosts"];
+  if (hosts.length === 0 || hosts.some((host2) => links.some((link) => isReproductionOn(host2, link)))) return void 0;
+  const places = hosts.map((host2) => `\`${host2}\``).join(" or ");
+  return {
+    need: "link",
+    text: `Could you link a small reproduction on ${places}? This project needs one for every bug.`
+  };
+}
+function supportedVersionAsk({ versions }, config) {
+  const oldest = config.issues["oldest-version"]?.toString();
+  if (!oldest || !versions[0] || !versions.every((version2) => isOlder(version2, oldest))) return void 0;
+  return {
+    need: "version",
+    text: `Version ${versions[0]} is no longer supported. Does it still happen in ${oldest} or later, and in which version?`
+  };
+}
+
+// src/issues/rules/asks/questions.ts
+var QUESTIONS = {
+  link: "Could you share a small example, or a link to a project that shows it? A new, minimal one will do if yours is private.",
+  steps: "What did you do? The exact steps, or a small example, would let someone else try it.",
+  evidence: "Could you add an example, a screenshot or a log that shows it? That would let someone else try it.",
+  actual: "What exactly happened? If there was an error message, please paste it as text.",
+  expected: "What did you expect to happen instead?",
+  version: "Which version are you using? Please give the exact number.",
+  change: "What exactly would you like to change? An example helps.",
+  motive: "What are you trying to do that is hard or impossible today?"
+};
+var BUG_NEEDS = {
+  steps: "steps",
+  problem: "actual",
+  actual: "actual",
+  expected: "expected",
+  environment: "version"
+};
+var WORK_NEEDS = {
+  approach: "change",
+  expected: "change",
+  problem: "motive",
+  motivation: "motive"
+};
+var ASKS_FOR_LINK = /\b(?:link|url|repo|repository|sandbox|playground|code)\b(?! or steps)/i;
+var ASKS_FOR_LAST_GOOD = /\b(?:last|previous|regression|worked)\b/i;
+function needOf({ role, label, isOneLine }, isBug) {
+  const need = role && (isBug ? BUG_NEEDS : WORK_NEEDS)[role];
+  if (need === "steps" && (isOneLine || ASKS_FOR_LINK.test(label))) return "link";
+  if (need === "version" && (asksOnlyForPlatform(label) || ASKS_FOR_LAST_GOOD.test(label))) return void 0;
+  return need === "motive" && /\bfeature\b(?! solve| request related)/i.test(label) ? "change" : need;
+}
+var quoted = (label) => `\u201C${clip(label.replace(/\]\([^()]*\)|[*[\]]|:\s*$/g, "").trim(), 80)}\u201D`;
+function askForField({ label, under, status }, need) {
+  const name = under ? `${quoted(label)}, under ${quoted(under)},` : quoted(label);
+  const state = status === "answered" ? "needs more detail" : "still needs an answer";
+  return { need, text: `${name} ${state}. ${need ? QUESTIONS[need] : "Could you fill it in?"}` };
+}
+
+// src/issues/rules/asks/thin.ts
+var OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|make|please)\b\D*$/i;
+var PERSONAL = /\b(?:i|my|me|you|your|please)\b/i;
+var ENOUGH_WORDS = { bug: 7, note: 4, unlabelled: 12, code: 3, service: 3, request: 5, task: 2 };
+var ENOUGH_LENGTH = { declared: 100, guessed: 50, declaredAction: 40 };
+var WORTH_IN_WORDS = { output: 60, failure: 60, picture: 20, names: 30 };
+function isEnglish({ reading, prose }) {
+  return reading.english && [prose.title, ...prose.sentences].some((phrase) => weigh(phrase).grammar > 0);
+}
+function isSketch({ report: report2, facts, isDeclared }) {
+  const contrasts = facts.reading.under("expected").length > 0 && facts.reading.under("actual").length > 0;
+  const isExact = report2.recipe || report2.quotesOutput || report2.names || report2.shows || contrasts;
+  return isDeclared && report2.done && !isExact && report2.length < ENOUGH_LENGTH.declaredAction;
+}
+function isDevelopersNote({ report: report2, facts, isDeclared }) {
+  const { reading, prose } = facts;
+  if (isDeclared || report2.words < ENOUGH_WORDS.note) return false;
+  const complains = [reading.title, ...reading.statements].some(
+    ({ cues }) => cues.includes("symptom") || cues.includes("complaint")
+  );
+  const isPersonal = [prose.title, ...prose.sentences].some(({ text: text2 }) => PERSONAL.test(text2));
+  const isPlain = isEnglish(facts) && !complains && !isPersonal && report2.words >= ENOUGH_WORDS.request;
+  return isPlain || prose.title.names > 0 || reading.pasted.length > 0;
+}
+function isThinBug(issue) {
+  const { report: report2, facts, isDeclared } = issue;
+  const { words: words3, quotesOutput, namesFailure, names } = report2;
+  if (report2.replied || report2.isNote || isDevelopersNote(issue)) return false;
+  if (facts.code.length > 0) return words3 < ENOUGH_WORDS.code && !quotesOutput && !names;
+  const isExact = quotesOutput || names || report2.expected || report2.shows;
+  if (report2.recipe) return words3 < ENOUGH_WORDS.bug && !isExact;
+  if (facts.reading.saying("wish").length > 0 && !report2.tellsFailure) return words3 < ENOUGH_WORDS.request;
+  if (report2.isAboutService) return words3 < ENOUGH_WORDS.service;
+  if (report2.done) return words3 < ENOUGH_WORDS.bug || isSketch(issue);
+  if (!isDeclared && (names || isEnglish(facts) && words3 >= ENOUGH_WORDS.unlabelled)) return words3 < ENOUGH_WORDS.bug;
+  const length = report2.length + (quotesOutput ? WORTH_IN_WORDS.output : 0) + (namesFailure ? WORTH_IN_WORDS.failure : 0) + (report2.shows ? WORTH_IN_WORDS.picture : 0) + (names ? WORTH_IN_WORDS.names : 0);
+  return words3 < ENOUGH_WORDS.bug || length < ENOUGH_LENGTH[isDeclared ? "declared" : "guessed"];
+}
+function isThinRequest({ facts: { prose, code, output, sound }, report: report2 }) {
+  if (code.length + output.length + sound.length > 0 || report2.isNote) return false;
+  const isTask = isOrder(prose.title) && (report2.names || !OPEN_ENDED.test(prose.title.text));
+  return report2.words < (isTask ? ENOUGH_WORDS.task : ENOUGH_WORDS.request);
+}
+
+// src/issues/rules/asks/asks.ts
+var MAX_ASKS = 5;
+function missingFrom(issue) {
+  const { facts, report: report2 } = issue;
+  const { reading, isBug } = facts;
+  const hasMotive = reading.saying("motive").length + reading.under("motivation").length > 0;
+  const happened = report2.happened || report2.tellsFailure;
+  const fails = reading.title.cues.includes("failure") || happened && reading.saying("failure", 0).length > 0;
+  const isNegated = happened && /\bnot\b|n.t\b/i.test(facts.prose.title.text);
+  const isExpectationPlain = report2.quotesOutput || fails || isNegated;
+  const has = isBug ? [
+    ["link", report2.runnable],
+    ["steps", report2.done],
+    ["evidence", !isSketch(issue)],
+    ["actual", happened],
+    ["expected", report2.expected || isExpectationPlain],
+    ["version", report2.hasVersion]
+  ] : [
+    ["change", false],
+    ["motive", hasMotive]
+  ];
+  return has.flatMap(([need, isThere]) => isThere ? [] : [need]);
+}
+function isOwed({ required, status }, need, hasForm) {
+  if (status === "answered") return false;
+  if (required !== void 0) return required;
+  return status === "dodged" || hasForm && (need === "steps" || need === "version");
+}
+function otherFieldAsks({ facts, own, report: report2 }) {
+  if (own.replied.length > 0) return [];
+  const isWanted = ({ role }) => role === void 0 || role === "environment" || role === "examples" && !report2.quotesOutput;
+  return own.fields.filter((field2) => !needOf(field2, facts.isBug) && isWanted(field2) && !field2.label.endsWith("?")).filter((field2) => isOwed(field2, void 0, false)).map((field2) => askForField(field2, void 0));
+}
+function asksFor(needs, { facts, own }) {
+  const asks = needs.flatMap((need) => {
+    const fields = own.fields.filter((field3) => needOf(field3, facts.isBug) === need);
+    const unanswered = fields.find(({ status }) => status !== "answered");
+    const field2 = unanswered ?? (own.template ? fields[0] : void 0);
+    if (need === "link" && (!unanswered || unanswered.required === false)) return [];
+    return [field2 ? askForField(field2, need) : { need, text: QUESTIONS[need] }];
+  });
+  const asksForExample = asks.some(({ need }) => need === "link");
+  return asks.filter(({ need, text: text2 }) => !asksForExample || need !== "evidence" && text2 !== QUESTIONS.steps);
+}
+function missingInfo(issue) {
+  const { facts, own, report: report2 } = issue;
+  const missing = missingFrom(issue);
+  const owesField = (need) => own.fields.some((field2) => needOf(field2, true) === need && isOwed(field2, need, own.template !== void 0));
+  const isThin = facts.isBug ? isThinBug(issue) : isThinRequest(issue);
+  const owed = missing.filter((need) => facts.isBug && owesField(need) && !(need === "link" && report2.replied));
+  if (!isThin && owed.length === 0) return [];
+  const lacksOnlyVersion = !issue.isDeclared && missing.every((need) => need === "version" || need === "link");
+  const asks = asksFor(isThin && !lacksOnlyVersion ? missing : owed, issue);
+  return asks.length > 0 ? [...asks, ...otherFieldAsks(issue)] : [];
+}
+function demandedInfo(issue, config) {
+  const { facts, report: report2 } = issue;
+  if (!facts.isBug) return [];
+  const needsVersion = config.issues["oldest-version"] !== void 0 && !report2.hasVersion;
+  const asks = [reproductionLinkAsk(report2, config), supportedVersionAsk(report2, config)];
+  return [...asks.filter((ask) => ask !== void 0), ...needsVersion ? asksFor(["version"], issue) : []];
+}
+function inWords(asks) {
+  return asks.filter(({ need }, at) => !need || asks.findIndex((other) => other.need === need) === at).slice(0, MAX_ASKS).map(({ text: text2 }) => text2);
+}
+
+// src/issues/rules/verdict.ts
+var SECURITY_QUESTION = "Which part of the project, and which version, does this concern?";
+var WORDS_TO_TRY = { steps: 30, prose: 20 };
+function canBeTried({ report: report2, facts }) {
+  const { recipe, done, happened, expected, quotesOutput, names, links, words: words3 } = report2;
+  const isRecognisable = expected || quotesOutput;
+  if (facts.code.length > 0) return isRecognisable || facts.actual !== void 0 || happened && names;
+  if (recipe) return happened && (isRecognisable || links.length + facts.images > 0 || words3 >= WORDS_TO_TRY.steps);
+  return done && isRecognisable && names && words3 >= WORDS_TO_TRY.prose;
+}
+function gatesOwnVerdict(issue, standing, config) {
+  const { kind, score: score2, threshold, isSecurity, asksNothing } = standing;
+  const scoresEnough = threshold !== void 0 && score2 >= threshold && (kind === "bug" || namesSomething(issue.facts));
+  const mayAsk = (kind === "bug" || kind === "work") && !asksNothing;
+  const missing = mayAsk && !scoresEnough ? missingInfo(issue) : [];
+  if (isSecurity && missing.length > 0) return { state: "needs-info", asks: [SECURITY_QUESTION] };
+  const asks = inWords([...mayAsk && !isSecurity ? demandedInfo(issue, config) : [], ...missing]);
+  if (asks.length > 0) return { state: "needs-info", asks };
+  const isReady = threshold === void 0 ? canBeTried(issue) : scoresEnough;
+  return { state: isReady ? "ready" : "needs-refinement", asks };
+}
+function verdictOn(issue, standing, config) {
+  const { ruling, isSecurity } = standing;
+  const verdict = gatesOwnVerdict(issue, standing, config);
+  if (!ruling || ruling.state === verdict.state) return verdict;
+  if (ruling.state !== "needs-info") return { state: ruling.state, asks: [] };
+  const lacking = isSecurity || !issue.facts.isBug ? [] : asksFor(missingFrom(issue), issue);
+  const asked = `A maintainer has labelled this \`${ruling.label}\`. Could you add what they asked for?`;
+  return { state: "needs-info", asks: [asked, ...inWords(lacking)] };
 }
 
 // src/issues/rules/judge.ts
-var NO_DUPLICATE_SEARCH = finding({
-  rule: "duplicate-search",
-  location: "body",
-  description: "The search for duplicates could not run.",
-  fix: "Search the existing issues by hand."
-});
-function documentOf({ body, replies = [] }) {
-  const document = parseDocument2(body);
-  for (const { blocks, sections } of replies.map(parseDocument2)) {
-    document.blocks = document.blocks.concat(blocks.filter(({ quoted }) => !quoted));
-    document.sections = document.sections.concat(sections);
-  }
-  return document;
-}
-function defectOf({ name, best }) {
-  if (name === "reliability-fixer") return "yes";
-  return DEFECT_ARCHETYPES.has(best) ? "maybe" : "no";
-}
+var NO_TEMPLATES = [];
+var MAX_QUESTIONS = 3;
 function othersLabels(issue, ownLabels, config) {
   const own = [...ownLabels, ...Object.values(config.issues["label-names"])];
   return issue.labels.filter((label) => !hasLabel(own, label) && !/^quality:/i.test(label));
 }
 function judgeIssue(issue, settings, options = {}) {
   const { config, source } = settings;
-  const { ownLabels = [], research } = options;
-  const labels = othersLabels(issue, ownLabels, config);
-  const document = documentOf(issue);
-  const subject = subjectOf({ title: issue.title, body: issue.body, type: issue.type, labels }, document, config);
+  const { ownLabels = [], research, templates = NO_TEMPLATES } = options;
+  const own = ownWordsOf(issue, config, templates, options.recurs);
+  const given = othersLabels(issue, ownLabels, config);
+  const { labels, type } = declaredByForm({ labels: given, type: issue.type }, own.template, config);
+  const subject = subjectOf({ title: issue.title, body: issue.body, type, labels }, own.document, config);
   const { archetype, lenses, risk, question, kindLabel } = classify(subject, config);
-  const facts = factsOf(
-    {
-      document,
-      prose: subject.prose,
-      // Proofgate sets `archetype:` labels too, so they earn nothing, whoever set this one.
-      labels: labels.filter((label) => !/^archetype:/i.test(label)),
-      kindLabel,
-      defect: defectOf(archetype)
-    },
-    config
-  );
-  const { score, points: points2, band, criteria } = scoreIssue(facts, config);
-  const ready = score >= config.issues.threshold;
-  const questions = ready ? [] : questionsFor(facts, archetype.name === "security-hardener");
-  const unready = questions.length > 0 ? "needs-info" : "needs-refinement";
-  const findings = adviceFor(facts);
+  const reading = new Reading(subject.prose);
+  const kind = kindOf(issue, subject, reading, archetype);
+  const earning = labels.filter((label) => !/^archetype:/i.test(label));
+  const facts = factsOf({ document: own.document, reading, labels: earning, kindLabel, isBug: kind === "bug" }, config);
+  const workItem = isWorkItem(facts);
+  const threshold = config.issues[kind === "bug" ? "bug-threshold" : "threshold"];
+  const isPlanned = kind === "bug" ? workItem || threshold !== void 0 : kind === "work";
+  const { score: score2, points: points2, band, criteria } = scoreIssue(facts, config, isPlanned);
+  const report2 = reportOf(facts, own);
+  const ruling = options.ruling ?? rulingIn(given.filter((label) => !hasLabel(own.template?.labels ?? [], label)));
+  const isSecurity = archetype.name === "security-hardener";
+  const standing = {
+    kind,
+    score: score2,
+    threshold,
+    isSecurity,
+    asksNothing: Boolean(options.asksNothing || issue.byMaintainer),
+    ruling
+  };
+  const { state, asks } = verdictOn({ facts, own, report: report2, isDeclared: archetype.declared }, standing, config);
+  const aimsAtReady = workItem || score2 >= config.issues.threshold;
+  const findings = adviceFor(facts, { kind, isPlanned, aimsAtReady, report: report2, criteria });
   if (research && !research.similar && config.research.duplicates) findings.push(NO_DUPLICATE_SEARCH);
+  const similar = research?.similar?.map(({ number: number4, score: score3, likely }) => ({ number: number4, score: score3, likely }));
+  const judged = { score: score2, threshold, points: points2, band, state, setBy: ruling?.label, kind, workItem, question, similar };
+  const reason = commentReason(judged, config);
   return {
     number: issue.number,
-    score,
-    points: points2,
-    band,
-    state: ready ? "ready" : unready,
-    question,
+    ...judged,
     archetype,
     lenses,
     risk,
     criteria,
     findings,
-    questions,
-    similar: research?.similar?.map(({ number: number2, score: score2, likely }) => ({ number: number2, score: score2, likely })),
+    asks,
+    questions: asks.slice(0, MAX_QUESTIONS),
+    wouldComment: reason !== void 0 && config.issues.comment && !isSkipped(issue, config),
+    commentReason: reason,
     config: source
   };
 }
@@ -10133,7 +11370,6 @@ function choiceField(json, key, meanings) {
   if (word === "" || Object.hasOwn(meanings, word)) return meanings[word];
   throw new InputError(`\`${key}\` must be one of ${Object.keys(meanings).join(", ")}.`);
 }
-var withPlainSpaces = (text2) => text2.replace(/[\u00a0\u202f]/g, " ");
 function labelNames(json) {
   return listField(json, "labels").map((label) => {
     const name = stringOr(label) ?? stringOr(objectOr(label).name);
@@ -10162,6 +11398,17 @@ function unwrap(value, key) {
   return isObject(json[key]) && !("title" in json) ? json[key] : json;
 }
 var STATES = { open: "open", opened: "open", closed: "closed", merged: "closed" };
+var MAINTAINERS = ["OWNER", "MEMBER", "COLLABORATOR"];
+function repliesOf(json, body) {
+  const replies = listField(json, "replies").map((reply) => {
+    const text2 = stringOr(reply) ?? stringOr(objectOr(reply).body);
+    if (text2 === void 0) throw new InputError("Each of `replies` must be text or a `{ body }` object.");
+    return withPlainSpaces(normaliseText(text2));
+  });
+  if (replies.length === 0) return void 0;
+  assertBodyWithinLimit([body, ...replies].join("\n\n"));
+  return replies;
+}
 function toIssue(value) {
   const json = unwrap(value, "issue");
   const common = commonFields(json);
@@ -10171,6 +11418,8 @@ function toIssue(value) {
   return {
     ...common,
     type: stringOr(json.type) ?? stringOr(objectOr(json.type).name),
+    byMaintainer: MAINTAINERS.includes(stringOr(json.author_association)?.toUpperCase() ?? "") || void 0,
+    replies: repliesOf(json, common.body),
     state: choiceField(json, "state", STATES) ?? "open",
     stateReason: stringOr(json.state_reason)?.toLowerCase(),
     locked: json.locked === true,
@@ -10218,18 +11467,27 @@ function toPullRequest(value) {
   const json = unwrap(value, "pull_request");
   const common = commonFields(json);
   assertBodyWithinLimit(common.body);
+  const holder = "files" in json ? json : objectOr(value);
   return {
     ...common,
-    files: listField("files" in json ? json : objectOr(value), "files").map(toChangedFile),
+    files: listField(holder, "files").map(toChangedFile),
+    ...Array.isArray(holder.files) || "changed_files" in json ? {} : { filesUnknown: true },
     totalFiles: numberOr(json.changed_files),
     headSha: stringOr(objectOr(json.head).sha)
   };
 }
 
 // src/markdown/references.ts
-var REFERENCE = "(?:(?<![\\w/.-])([\\w-]{1,39}/[\\w.-]{1,100})#|(?<![\\w&])(?:#|GH-)|https?://[^\\s/]{1,100}/([\\w-]{1,39}/[\\w.-]{1,100})/issues/)(\\d{1,9})\\b";
-var CLOSING = new RegExp(`\\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? +${REFERENCE}`, "gi");
-var ANY = new RegExp(REFERENCE, "gi");
+var BEFORE_NUMBER = anyOf(
+  /(?<![\w/.-])([\w-]{1,39}\/[\w.-]{1,100})#/,
+  // acme/app#12
+  /(?<![\w&])(?:#|GH-)/,
+  // #12, GH-12
+  /https?:\/\/[^\s/]{1,100}\/([\w-]{1,39}\/[\w.-]{1,100})\/issues\//
+  // https://github.com/acme/app/issues/12
+);
+var REFERENCE = inOrder(BEFORE_NUMBER, /(\d{1,9})\b/g);
+var CLOSING = inOrder(/\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? +/, REFERENCE);
 function toReferences(matches) {
   return [...matches].map((match) => ({ repository: match[1] ?? match[2], number: Number(match[3]) }));
 }
@@ -10237,7 +11495,7 @@ function withoutInlineCode(text2) {
   return text2.replace(/`[^`]*`/g, "`");
 }
 function referencesIn(text2) {
-  return toReferences(withoutInlineCode(text2).matchAll(ANY));
+  return toReferences(withoutInlineCode(text2).matchAll(REFERENCE));
 }
 function isInRepository({ repository }, fullName) {
   return repository === void 0 || repository.toLowerCase() === fullName?.toLowerCase();
@@ -10248,17 +11506,30 @@ var KEYWORD = "(?:depends +on|blocked[ -]+by)";
 var MENTIONS_ONE = /depends\s+on|blocked[\s-]+by/i;
 var HEADING = new RegExp(`^${KEYWORD}$`);
 var DECLARATION = new RegExp(`(?<!(?:\\bnot|n't|no longer|never) (?:\\w{1,12} )?)\\b${KEYWORD}\\b`, "gi");
-var NEXT_REFERENCE = /(?:[\s,:;&+]|and\b|issues?\b|prs?\b){0,8}((?:[\w./-]{0,140}#|GH-|https?:\/\/\S{1,200}?\/issues\/)\d{1,9})\b(?: \([^()]{0,100}\))?/iy;
+var SEPARATORS = /(?:[\s,:;&+]|and\b|issues?\b|prs?\b){0,8}/;
+var BEFORE_NUMBER2 = anyOf(
+  /[\w./-]{0,140}#/,
+  // #12, acme/app#12
+  /GH-/,
+  // GH-12
+  /https?:\/\/\S{1,200}?\/issues\//
+  // https://github.com/acme/app/issues/12
+);
+var REMARK = /(?: \([^()]{0,100}\))?/;
+var NEXT_REFERENCE = new RegExp(
+  inOrder(SEPARATORS, new RegExp(`((?:${BEFORE_NUMBER2.source})\\d{1,9})\\b`), REMARK),
+  "iy"
+);
 function listAt(text2, start) {
   const list = [];
   NEXT_REFERENCE.lastIndex = start;
   for (let match = NEXT_REFERENCE.exec(text2); match; match = NEXT_REFERENCE.exec(text2)) list.push(match[1] ?? "");
   return list;
 }
-var isProse = ({ kind, quoted }) => kind !== "code" && !quoted;
+var isProse = ({ kind, quoted: quoted2 }) => kind !== "code" && !quoted2;
 function numbersIn(references, fullName) {
   const own = references.flatMap(referencesIn).filter((reference) => isInRepository(reference, fullName));
-  return [...new Set(own.map(({ number: number2 }) => number2))].sort((a, b) => a - b);
+  return [...new Set(own.map(({ number: number4 }) => number4))].sort((a, b) => a - b);
 }
 function declaredBlockers(body, fullName) {
   if (!MENTIONS_ONE.test(body)) return [];
@@ -10349,18 +11620,18 @@ function reach(start, graph, maxSteps) {
 // src/planning/rules/problems.ts
 var MAX_CHAIN_SHOWN = 20;
 function issueList(numbers, most = 10) {
-  const shown2 = numbers.slice(0, most).map((number2) => `#${number2}`).join(", ");
+  const shown2 = numbers.slice(0, most).map((number4) => `#${number4}`).join(", ");
   return numbers.length > most ? `${shown2} and ${numbers.length - most} more` : shown2;
 }
 function chainText(chain) {
-  const links = chain.map((number2) => `#${number2}`);
+  const links = chain.map((number4) => `#${number4}`);
   const shown2 = links.length > MAX_CHAIN_SHOWN ? [...links.slice(0, MAX_CHAIN_SHOWN - 2), "\u2026", ...links.slice(-1)] : links;
   return shown2.join(" \u2192 ");
 }
-function problem(rule, number2, description, fix) {
+function problem(rule, number4, description, fix) {
   return {
     rule,
-    location: `#${number2}`,
+    location: `#${number4}`,
     severity: "WARNING",
     category: "dependency",
     description,
@@ -10376,18 +11647,18 @@ function cycleFinding(chain) {
     "Remove one of the dependencies."
   );
 }
-function missingFinding(number2, blocker) {
+function missingFinding(number4, blocker) {
   return problem(
     "missing-dependency",
-    number2,
-    `It depends on an issue that does not exist: ${chainText([number2, blocker])}.`,
+    number4,
+    `It depends on an issue that does not exist: ${chainText([number4, blocker])}.`,
     "Correct the number, or remove the dependency."
   );
 }
-function closesBlockedFinding(number2, blockers) {
-  const description = `This closes #${number2}, which is still blocked by ${issueList(blockers)}.`;
+function closesBlockedFinding(number4, blockers) {
+  const description = `This closes #${number4}, which is still blocked by ${issueList(blockers)}.`;
   return {
-    ...problem("closes-blocked-issue", number2, description, "Finish what blocks it first, or drop the dependency."),
+    ...problem("closes-blocked-issue", number4, description, "Finish what blocks it first, or drop the dependency."),
     location: "description"
   };
 }
@@ -10421,17 +11692,17 @@ var PRIORITY_WORDS2 = {
 };
 function priorityOf2(labels) {
   const ranks = labels.flatMap((label) => {
-    const words2 = label.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
-    const isPriority = words2.length === 1 || words2.some((word) => ["p", "prio", "priority"].includes(word));
-    const ranked = isPriority ? words2 : [];
+    const words3 = label.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
+    const isPriority = words3.length === 1 || words3.some((word) => ["p", "prio", "priority"].includes(word));
+    const ranked = isPriority ? words3 : [];
     return ranked.flatMap(
-      (word) => /^\d$/.test(word) && words2.length > 1 ? Number(word) : Object.hasOwn(PRIORITY_WORDS2, word) ? PRIORITY_WORDS2[word] ?? [] : []
+      (word) => /^\d$/.test(word) && words3.length > 1 ? Number(word) : Object.hasOwn(PRIORITY_WORDS2, word) ? PRIORITY_WORDS2[word] ?? [] : []
     );
   });
   return ranks.length > 0 ? Math.min(...ranks) : NO_PRIORITY;
 }
 function longestChain(batches, graph) {
-  const depth = new Map(batches.flatMap((batch, at) => batch.map((number2) => [number2, at])));
+  const depth = new Map(batches.flatMap((batch, at) => batch.map((number4) => [number4, at])));
   const chain = [];
   for (let node = batches.at(-1)?.[0], level = batches.length - 1; node !== void 0; level--) {
     chain.push(node);
@@ -10444,32 +11715,32 @@ function makePlan(tasks, config) {
   const issues = [...byNumber.values()].filter(({ isPullRequest }) => !isPullRequest).sort((a, b) => a.number - b.number);
   const open = issues.filter((task) => task.open);
   const graph = new Map(
-    open.map(({ number: number2, blockers }) => [
-      number2,
+    open.map(({ number: number4, blockers }) => [
+      number4,
       [...new Set(blockers)].filter((blocker) => byNumber.get(blocker)?.open)
     ])
   );
-  const blocked = [...graph].filter(([, by]) => by.length > 0).map(([number2, by]) => ({ number: number2, by }));
+  const blocked = [...graph].filter(([, by]) => by.length > 0).map(([number4, by]) => ({ number: number4, by }));
   for (const blocker of blocked.flatMap(({ by }) => by)) graph.set(blocker, graph.get(blocker) ?? []);
   const batches = layers(graph);
   const dependants = reversed(graph);
   const { "needs-info": needsInfo, "needs-refinement": needsRefinement } = config.issues["label-names"];
   const held = [needsInfo, ...NOT_TO_START];
   const startable = open.filter(
-    ({ number: number2, labels, hasOpenParts }) => graph.get(number2)?.length === 0 && !hasOpenParts && !held.some((name) => hasLabel(labels, name))
+    ({ number: number4, labels, hasOpenParts }) => graph.get(number4)?.length === 0 && !hasOpenParts && !held.some((name) => hasLabel(labels, name))
   );
   const ready = startable.filter(({ labels }) => !hasLabel(labels, needsRefinement));
-  const next = (ready.length > 0 ? ready : startable).map(({ number: number2, labels }) => ({
-    number: number2,
+  const next = (ready.length > 0 ? ready : startable).map(({ number: number4, labels }) => ({
+    number: number4,
     priority: priorityOf2(labels),
-    unblocks: reach(number2, dependants, MAX_UNBLOCK_STEPS)
-  })).sort((a, b) => a.priority - b.priority || b.unblocks - a.unblocks || a.number - b.number).map(({ number: number2 }) => number2);
+    unblocks: reach(number4, dependants, MAX_UNBLOCK_STEPS)
+  })).sort((a, b) => a.priority - b.priority || b.unblocks - a.unblocks || a.number - b.number).map(({ number: number4 }) => number4);
   const cycles = cyclicGroups(graph);
   const chains = cycles.map(
-    (group) => cycleThrough(group[0] ?? 0, new Map(group.map((number2) => [number2, graph.get(number2) ?? []]))) ?? group
+    (group) => cycleThrough(group[0] ?? 0, new Map(group.map((number4) => [number4, graph.get(number4) ?? []]))) ?? group
   );
   const missing = open.flatMap(
-    ({ number: number2, blockers }) => blockers.filter((blocker) => !byNumber.has(blocker)).map((blocker) => missingFinding(number2, blocker))
+    ({ number: number4, blockers }) => blockers.filter((blocker) => !byNumber.has(blocker)).map((blocker) => missingFinding(number4, blocker))
   );
   return {
     progress: { closed: issues.length - open.length, total: issues.length },
@@ -10505,17 +11776,118 @@ var COMMIT_TYPES = {
   "repository-hygienist": "chore"
 };
 var CHANGELOG_GROUPS = { feat: "Added", fix: "Fixed", revert: "Removed" };
-function releaseText(title, number2, archetype, breaking) {
+function releaseText(title, number4, archetype, breaking) {
   const parsed = parseConventionalTitle(title);
   const type = parsed?.type ?? COMMIT_TYPES[archetype] ?? "feat";
   const subject = (parsed?.subject ?? title).trim().replace(/\.$/, "");
-  const reference = number2 === void 0 ? "" : ` (#${number2})`;
+  const reference = number4 === void 0 ? "" : ` (#${number4})`;
   const group = archetype === "security-hardener" ? "Security" : CHANGELOG_GROUPS[type] ?? "Changed";
   const lower = subject.replace(/^[A-Z](?=[a-z]+\b)/, (letter) => letter.toLowerCase());
   return {
     changelog: `- ${group}${breaking ? " (breaking)" : ""}: ${lower}${reference}`,
     commitSubject: `${type}${parsed?.scope ? `(${parsed.scope})` : ""}${breaking ? "!" : ""}: ${lower}${reference}`
   };
+}
+
+// src/model/patch.ts
+var HUNK_HEADER = /^@@ -\d+(?:,\d+)? \+(\d+)(?:,\d+)? @@ ?(.*)/;
+function parsePatch(patch2) {
+  const lines = [];
+  let line = 1;
+  let scope = "";
+  for (const row of patch2.split(/\r?\n/)) {
+    const header = row.startsWith("@@") ? HUNK_HEADER.exec(row) : null;
+    if (header) {
+      line = Number(header[1]);
+      scope = header[2] ?? "";
+    } else if (row.startsWith("+")) lines.push({ kind: "added", line: line++, text: row.slice(1), scope });
+    else if (row.startsWith("-")) lines.push({ kind: "removed", line, text: row.slice(1), scope });
+    else if (!row.startsWith("\\")) lines.push({ kind: "context", line: line++, text: row.slice(1), scope });
+  }
+  return lines;
+}
+
+// src/pull-requests/rules/diff/lines.ts
+var HASH_COMMENTS = /\.(?:pyx?|rb|sh|bash|zsh|pl|pm|r|jl|exs?|tf|ps1|nim|ya?ml|toml)$/i;
+var DASH_COMMENTS = /\.(?:sql|lua|hs)$/i;
+var HAS_DOCSTRINGS = /\.(?:pyx?|exs?|jl)$/;
+var TRIPLE_QUOTES = /"""|'''/g;
+var OPENS_DOCSTRING = /^\s*(?:r?(?:"""|''')\s?\S|@\w*doc (?:~S)?"""|\S{0,60}doc\S{0,60} \+?= r?(?:"""|'''))/i;
+var BLOCK_COMMENT_LINE = /^(?:\/\*|<!--|\*(?:\s|\/|$))/;
+function isCommentOrBlank(text2, path) {
+  if (HASH_COMMENTS.test(path)) return /^\s*(?:#|$)/.test(text2);
+  if (DASH_COMMENTS.test(path)) return /^\s*(?:--|$)/.test(text2);
+  let rest = text2.trim();
+  while (BLOCK_COMMENT_LINE.test(rest)) {
+    const end = rest.startsWith("<!--") ? "-->" : "*/";
+    const at = rest.indexOf(end, rest.startsWith("/*") ? 2 : 0);
+    rest = at === -1 ? "" : rest.slice(at + end.length).trimStart();
+  }
+  return rest === "" || rest.startsWith("//");
+}
+var changedCodeLines = memoised(({ lines = [], path }) => {
+  const hasDocstrings = HAS_DOCSTRINGS.test(path);
+  let inDocstring = false;
+  let next = 0;
+  return lines.filter(({ kind, text: text2, line }, at) => {
+    if (line > next) inDocstring = false;
+    next = line + 1;
+    const quotes = hasDocstrings ? text2.match(TRIPLE_QUOTES)?.length ?? 0 : 0;
+    const followsSignature = text2.trim().length === 3 && lines[at - 1]?.text.endsWith(":") === true;
+    const opens = quotes > 0 && (OPENS_DOCSTRING.test(text2) || followsSignature);
+    const isDocstring = inDocstring || opens;
+    if (quotes % 2 === 1 && kind !== "removed") inDocstring = opens && !inDocstring;
+    return kind !== "context" && !isDocstring && !isCommentOrBlank(text2, path);
+  });
+});
+function addedProse(file3) {
+  const code = new Set(changedCodeLines(file3));
+  return (file3.lines ?? []).filter((line) => line.kind === "added" && !code.has(line) && new RegExp("\\p{L} \\S", "u").test(line.text)).map(({ text: text2 }) => text2);
+}
+
+// src/pull-requests/rules/diff/diff.ts
+var BENCHMARKS = /(?:^|\/)(?:[\w-]*[_-])?bench(?:es|marks?|marking)?\/|[._-]bench(?:mark)?\.\w+$/i;
+var RARELY_TESTED = anyOf(
+  BENCHMARKS,
+  /^(?:\.[\w-]+|ci|scripts?|tools|tooling|hack|build|dev|devtools)\//,
+  // what builds the product
+  /^(?!.*(?:^|\/)(?:src|lib|app)\/).*\/scripts\//,
+  // packages/web/scripts/
+  /(?:^|\/)(?:projenrc|xtask|buildSrc|build-logic|build-support|fuzz)\//,
+  // the folders of build tools
+  /(?:^|\/)(?:locales?|translations)\//,
+  /\.(?:d\.[cm]?ts|stories\.\w+|tf)$/
+  // type declarations, Storybook, Terraform
+);
+function linesChanged(files) {
+  return files.reduce((sum2, { additions, deletions }) => sum2 + additions + deletions, 0);
+}
+function changesCode(file3) {
+  if (file3.kind !== "source" || RARELY_TESTED.test(file3.path)) return false;
+  if (file3.lines) return changedCodeLines(file3).length > 0;
+  return file3.status !== "renamed" || linesChanged([file3]) > 0;
+}
+function readDiff({ files, totalFiles = 0, filesUnknown = false }, config) {
+  const diffFiles = files.map(
+    (file3) => ({
+      ...file3,
+      kind: fileKind(file3.path, config),
+      names: file3.previousPath ? [file3.path, file3.previousPath] : [file3.path],
+      lines: file3.patch ? parsePatch(file3.patch) : void 0
+    })
+  );
+  return {
+    files: diffFiles,
+    code: diffFiles.filter(changesCode),
+    partial: filesUnknown && files.length === 0 || totalFiles > files.length
+  };
+}
+function changesOnlyBenchmarks({ files, code }) {
+  return code.length === 0 && files.some(({ path }) => BENCHMARKS.test(path));
+}
+function listNames(names, most = 2) {
+  const shown2 = names.slice(0, most).map((name) => `\`${name}\``);
+  return names.length > most ? `${shown2.join(", ")} and ${names.length - most} more` : shown2.join(" and ");
 }
 
 // src/model/benchmark-units.ts
@@ -10529,65 +11901,106 @@ var NANOSECONDS = /* @__PURE__ */ new Map([
   ["s", 1e9],
   ["min", 6e10]
 ]);
+var SPELLINGS2 = [
+  [/^(?:nanoseconds?|nsecs?)$/i, "ns"],
+  [/^(?:microseconds?|usecs?)$/i, "us"],
+  [/^(?:milliseconds?|msecs?)$/i, "ms"],
+  [/^(?:seconds?|secs?)$/i, "s"],
+  [/^(?:minutes?|mins)$/i, "min"]
+];
+var RATE = /^(?:[kmg]?hz|[kmg]?[bfqrt]ps|iops)$/i;
+var shortened = (word) => SPELLINGS2.find(([spelling]) => spelling.test(word))?.[1] ?? word;
 function inBaseUnit({ value, unit }) {
-  const [amount2 = "", per = ""] = unit.split("/");
+  const [amount2 = "", per = ""] = unit.split(/\/| per /).map((word) => shortened(word.trim()));
   const [time, period] = [NANOSECONDS.get(amount2), NANOSECONDS.get(per)];
   if (time) return { value: value * time, unit: "ns", higherIsBetter: false };
   if (period) return { value: value * (1e9 / period), unit: `${amount2}/s`, higherIsBetter: true };
-  return { value, unit, higherIsBetter: false };
+  return { value, unit, higherIsBetter: RATE.test(unit) };
+}
+
+// src/pull-requests/rules/ci/benchmark-changes.ts
+var CPU_SUFFIX = /-\d+$/;
+var SIZE2 = /^(?:[kmgt]i?b|b|(?:kilo|mega|giga)?bytes?|allocs?)(?:\/|$)/i;
+var keyOf3 = (name, { dimension }) => `${name}
+${dimension}`;
+function measure({ tool, benchmarks }) {
+  const endings = new Set(benchmarks.map(({ name }) => CPU_SUFFIX.exec(name)?.[0]));
+  const hasCpuSuffix = tool === "go" && endings.size === 1;
+  return benchmarks.filter(({ spread }) => !spread).map((benchmark) => {
+    const { value, unit, higherIsBetter } = inBaseUnit(benchmark);
+    return {
+      ...benchmark,
+      cost: higherIsBetter ? 1 / value : value,
+      dimension: unit,
+      portableName: hasCpuSuffix ? benchmark.name.replace(CPU_SUFFIX, "") : benchmark.name,
+      isAmbiguous: tool === "custom" && !higherIsBetter && unit !== "ns" && !SIZE2.test(unit)
+    };
+  });
+}
+function medians(reports = []) {
+  const runs = /* @__PURE__ */ new Map();
+  for (const run of reports.flatMap((report2) => report2.kind === "benchmarks" ? measure(report2) : [])) {
+    const namesakes = runs.get(keyOf3(run.name, run)) ?? [];
+    runs.set(keyOf3(run.name, run), namesakes);
+    namesakes.push(run);
+  }
+  return [...runs.values()].flatMap((list) => list.sort((a, b) => a.cost - b.cost)[list.length >> 1] ?? []);
+}
+function changesBetween(baseline, current) {
+  const known = new Map([
+    ...baseline.map((old) => [keyOf3(old.portableName, old), old]),
+    ...baseline.map((old) => [keyOf3(old.name, old), old])
+  ]);
+  return current.flatMap((now) => {
+    const before = known.get(keyOf3(now.name, now)) ?? known.get(keyOf3(now.portableName, now));
+    if (!before) return [];
+    const hasRatio = before.cost > 0 && Number.isFinite(before.cost);
+    return [{ before, now, loss: hasRatio ? 100 * (now.cost / before.cost - 1) : 0 }];
+  }).sort((a, b) => b.loss - a.loss);
 }
 
 // src/pull-requests/rules/ci/benchmarks.ts
 var NOTEWORTHY_LOSS = 10;
 var REFUTING_LOSS = 50;
-function costOf(benchmark) {
-  const { value, unit, higherIsBetter } = inBaseUnit(benchmark);
-  return { cost: higherIsBetter ? 1 / value : value, dimension: unit };
-}
-function byName(reports = []) {
-  const runs = /* @__PURE__ */ new Map();
-  for (const benchmark of reports.flatMap((report2) => report2.kind === "benchmarks" ? report2.benchmarks : [])) {
-    if (benchmark.spread) continue;
-    const { cost, dimension } = costOf(benchmark);
-    const key = `${benchmark.name}
-${dimension}`;
-    runs.set(key, runs.get(key) ?? []).get(key)?.push({ ...benchmark, cost });
-  }
-  return new Map(
-    [...runs].flatMap(([key, list]) => {
-      const median = list.sort((a, b) => a.cost - b.cost)[list.length >> 1];
-      return median ? [[key, median]] : [];
-    })
-  );
-}
 var amount = ({ value, unit }) => `${Number(value.toPrecision(4))} ${unit}`;
+var firstNames = (benchmarks) => listNames(benchmarks.map(({ name }) => clip(name, 100)));
+function describe2({ before, now }) {
+  return `\`${clip(now.portableName, 100)}\` went from ${amount(before)} to ${amount(now)}`;
+}
+function lossFinding(change, blocks, budget) {
+  const { isAmbiguous } = change.now;
+  const how = isAmbiguous ? "more, which is worse if less is better" : "worse";
+  const allowed = budget === void 0 ? "" : `; the budget is ${budget}%`;
+  return {
+    rule: "benchmarks",
+    location: "benchmarks",
+    severity: blocks && !isAmbiguous ? "CRITICAL" : "WARNING",
+    category: "quality",
+    description: `${describe2(change)}, ${Math.round(change.loss)}% ${how}${allowed}.`,
+    fix: "Win the loss back, or re-run the job if this is noise.",
+    source: "ci-report"
+  };
+}
 function weighBenchmarks({ facts }, configured, claimsSpeedUp) {
-  const now = byName(facts.reports);
-  if (now.size === 0) return void 0;
-  const before = byName(facts.baseline);
-  const changes = [...now].flatMap(([key, current]) => {
-    const old = before.get(key);
-    if (!old || !(old.cost > 0)) return [];
-    const loss = 100 * (current.cost / old.cost - 1);
-    const text2 = `\`${clip(current.name, 100)}\` went from ${amount(old)} to ${amount(current)}`;
-    return [{ loss, text: text2 }];
-  }).sort((a, b) => b.loss - a.loss);
+  const [before, now] = [medians(facts.baseline), medians(facts.reports)];
+  if (now.length === 0) return void 0;
+  const changes = changesBetween(before, now);
+  if (before.length > 0 && changes.length === 0) {
+    return {
+      status: "missing",
+      severity: "WARNING",
+      location: "benchmarks",
+      evidence: `Nothing was compared: the baseline shares no name and unit with this run. It has ${firstNames(before)}, and this run has ${firstNames(now)}.`,
+      fix: "Run the same benchmarks for the baseline and for the pull request."
+    };
+  }
   const isAllWorse = changes.length > 0 && changes.every(({ loss }) => loss > REFUTING_LOSS);
   const budget = configured ?? (claimsSpeedUp && isAllWorse ? 0 : void 0);
-  const findings = changes.filter(({ loss }) => loss > (budget ?? NOTEWORTHY_LOSS)).map(
-    ({ loss, text: text2 }) => ({
-      rule: "benchmarks",
-      location: "benchmarks",
-      severity: budget === void 0 ? "WARNING" : "CRITICAL",
-      category: "quality",
-      description: `${text2}, ${Math.round(loss)}% worse${configured === void 0 ? "" : `; the budget is ${configured}%`}.`,
-      fix: "Win the loss back, or re-run the job if this is noise.",
-      source: "ci-report"
-    })
-  );
+  const findings = changes.filter(({ loss }) => loss > (budget ?? NOTEWORTHY_LOSS)).map((change) => lossFinding(change, budget !== void 0, configured));
   const notable = findings.length > 0 ? changes[0] : changes.at(-1);
-  const evidence = notable ? `${plural(changes.length, "benchmark")} compared with the baseline: ${notable.text}.` : `${plural(now.size, "benchmark")} ran, with no baseline to compare against.`;
-  return { status: budget !== void 0 && findings.length > 0 ? "contradicted" : "verified", evidence, findings };
+  const evidence = notable ? `${plural(changes.length, "benchmark")} compared with the baseline: ${describe2(notable)}.` : `${plural(now.length, "benchmark")} ran, with no baseline to compare against.`;
+  const isOver = findings.some(({ severity }) => severity === "CRITICAL");
+  return { status: isOver ? "contradicted" : "verified", evidence, findings };
 }
 
 // src/model/location.ts
@@ -10599,98 +12012,222 @@ function locate(path, line) {
 var NOT_OURS = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|\.venv)\/|^node:|^</;
 var RUNNER_WORKSPACE = /^.*?\/(?:work|a|__w)\/([^/]+)\/\1\/|^\/github\/workspace\//;
 var baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
-function pathResolver({ diff, facts }) {
-  const byName2 = /* @__PURE__ */ new Map();
-  for (const file2 of diff.files) {
-    const namesakes = byName2.get(baseName(file2.path)) ?? [];
-    byName2.set(baseName(file2.path), namesakes);
-    if (file2.status !== "removed") namesakes.push(file2);
+function sharedFolders(a, b) {
+  const [left, right] = [a.split("/"), b.split("/")];
+  return left.findIndex((folder2, at) => folder2 !== right[at]);
+}
+function nearest2(files, reportFile) {
+  const depths = files.map(({ path }) => sharedFolders(path, reportFile));
+  const deepest = Math.max(...depths);
+  return depths.indexOf(deepest) === depths.lastIndexOf(deepest) ? files[depths.indexOf(deepest)] : void 0;
+}
+function changedFileFinder(files, workspace) {
+  const byName = /* @__PURE__ */ new Map();
+  for (const file3 of files) {
+    const namesakes = byName.get(baseName(file3.path)) ?? [];
+    byName.set(baseName(file3.path), namesakes);
+    if (file3.status !== "removed") namesakes.push(file3);
   }
-  const byPath = new Map([...byName2.values()].flat().map((file2) => [file2.path, file2]));
-  const root = `${facts.workspace?.replaceAll("\\", "/")}/`;
-  return (written) => {
+  const byPath = new Map([...byName.values()].flat().map((file3) => [file3.path, file3]));
+  const root = `${workspace?.replaceAll("\\", "/")}/`;
+  return (written, reportFile = "") => {
     const slashed = written.replaceAll("\\", "/").replace(/^file:\/\//, "");
     const rooted = slashed.startsWith(root) ? slashed.slice(root.length) : slashed.replace(RUNNER_WORKSPACE, "");
     const path = rooted.replace(/^(?:\.\.?\/)+/, "");
     if (!path || NOT_OURS.test(path)) return void 0;
     const isAbsolute = /^(?:\/|\w:)/.test(path);
     const hasPrefix = isAbsolute || /^[\w-]+\.[\w.-]+\/|\.go$/.test(path);
-    const candidates = byPath.has(path) || rooted !== slashed ? [] : byName2.get(baseName(path)) ?? [];
-    const longer = candidates.filter((file3) => file3.path.endsWith(`/${path}`));
-    const shorter = candidates.filter((file3) => hasPrefix && path.endsWith(`/${file3.path}`)).sort((a, b) => b.path.length - a.path.length);
-    const file2 = byPath.get(path) ?? (longer.length === 1 ? longer[0] : shorter[0]);
-    if (file2) return { path: file2.path, file: file2, guessed: longer.includes(file2) };
+    const candidates = byPath.has(path) || rooted !== slashed ? [] : byName.get(baseName(path)) ?? [];
+    const longer = candidates.filter((file4) => file4.path.endsWith(`/${path}`));
+    const shorter = candidates.filter((file4) => hasPrefix && path.endsWith(`/${file4.path}`)).sort((a, b) => b.path.length - a.path.length);
+    const file3 = byPath.get(path) ?? nearest2(longer, reportFile) ?? shorter[0];
+    if (file3) return { path: file3.path, file: file3, guessed: longer.includes(file3) };
     return isAbsolute ? void 0 : { path };
   };
+}
+function pathResolver({
+  diff,
+  facts
+}) {
+  return changedFileFinder(diff.files, facts.workspace);
+}
+
+// src/pull-requests/rules/ci/covered-files.ts
+var FREE_LAYOUT = /\.(?:kt|scala|groovy)$/;
+var SOURCE_ROOT = /^.*\/(?:kotlin|java|scala|groovy)\//;
+function coveredFileFinder(files, workspace) {
+  const find = changedFileFinder(files, workspace);
+  return ({ roots = [], file: reportFile }, path) => {
+    const isRelative = !/^(?:\/|\w:)/.test(path);
+    const rooted = isRelative ? roots.flatMap((root) => find(`${root.replace(/\/$/, "")}/${path}`, reportFile) ?? []) : [];
+    const changed = rooted.find(({ file: file3 }) => file3);
+    if (changed) return changed;
+    const bare = find(path, reportFile);
+    const isCertain = bare?.file && !bare.guessed && path.includes("/");
+    return isCertain ? bare : rooted[0] ?? bare;
+  };
+}
+function byPackage(file3, namesakes) {
+  if (namesakes.length === 1) return namesakes[0];
+  const ending = `/${file3.path.replace(SOURCE_ROOT, "")}`;
+  return namesakes.filter((path) => path.endsWith(ending)).sort((a, b) => a.length - b.length)[0];
+}
+function coveredFiles(files, reports, workspace) {
+  const find = coveredFileFinder(files, workspace);
+  const found = /* @__PURE__ */ new Map();
+  const unclaimed = /* @__PURE__ */ new Map();
+  for (const report2 of reports) {
+    for (const [path, hits] of report2.lines) {
+      const file3 = find(report2, path)?.file;
+      if (file3) found.set(file3, [...found.get(file3) ?? [], hits]);
+      else if (FREE_LAYOUT.test(path))
+        unclaimed.set(baseName(path), (unclaimed.get(baseName(path)) ?? /* @__PURE__ */ new Set()).add(path));
+    }
+  }
+  for (const file3 of files) {
+    const path = found.has(file3) ? void 0 : byPackage(file3, [...unclaimed.get(baseName(file3.path)) ?? []]);
+    if (path)
+      found.set(
+        file3,
+        reports.flatMap(({ lines }) => lines.get(path) ?? [])
+      );
+  }
+  return found;
+}
+
+// src/pull-requests/rules/ci/tested-lines.ts
+function renumber(ranges, line, from) {
+  if (!ranges) return line;
+  const range = ranges.findLast((candidate) => candidate[from] <= line);
+  if (!range || line >= range[from] + range.length) return void 0;
+  return range[from === "head" ? "tested" : "head"] + line - range[from];
+}
+
+// src/pull-requests/rules/ci/total-coverage.ts
+function blocksOf(hits) {
+  return hits.blocks ?? Array.from(hits.keys(), (line) => [line, { statements: 1, ran: hits.get(line) === true }]);
+}
+function merged(shards) {
+  const blocks = /* @__PURE__ */ new Map();
+  for (const hits of shards) {
+    for (const [key, block] of blocksOf(hits)) if (!blocks.get(key)?.ran) blocks.set(key, block);
+  }
+  return sum([...blocks.values()].map(({ statements, ran }) => ({ covered: ran ? statements : 0, total: statements })));
+}
+function sum(parts) {
+  const of = (key) => parts.reduce((all, part) => all + part[key], 0);
+  return { covered: of("covered"), total: of("total") };
+}
+function combined(reports, identify) {
+  if (reports.length === 1) return sum(reports);
+  const byFile = /* @__PURE__ */ new Map();
+  for (const report2 of reports) {
+    for (const [path, hits] of report2.lines) {
+      const file3 = identify(report2, path);
+      byFile.set(file3, [...byFile.get(file3) ?? [], hits]);
+    }
+  }
+  const files = [...byFile.values()];
+  return sum(files.some((shards) => shards.length > 1) ? files.map(merged) : reports);
+}
+function totalCoverage(reports, identify) {
+  const detailed = reports.filter(({ lines }) => lines.size > 0);
+  const { covered, total: total2 } = combined(detailed.length > 0 ? detailed : reports, identify);
+  return total2 > 0 ? 100 * covered / total2 : void 0;
 }
 
 // src/pull-requests/rules/ci/coverage.ts
 var NOTEWORTHY_DROP = 1;
 var MAX_FILES_LISTED = 5;
 var percent2 = (value) => `${Number(value.toFixed(1))}%`;
-function overall(reports = []) {
-  const coverage2 = reports.filter((report2) => report2.kind === "coverage");
-  const total2 = coverage2.reduce((sum, report2) => sum + report2.total, 0);
-  return total2 > 0 ? 100 * coverage2.reduce((sum, report2) => sum + report2.covered, 0) / total2 : void 0;
-}
-function changedLines(subject) {
-  const resolve = pathResolver(subject);
-  const byFile = /* @__PURE__ */ new Map();
-  for (const report2 of subject.facts.reports ?? []) {
-    for (const [path, hits] of report2.kind === "coverage" ? report2.lines : []) {
-      const file2 = resolve(path)?.file;
-      if (file2?.kind !== "source") continue;
-      const lines = byFile.get(file2) ?? /* @__PURE__ */ new Map();
-      byFile.set(file2, lines);
-      for (const { kind, line } of file2.lines ?? []) {
-        if (kind === "added" && hits.has(line)) lines.set(line, lines.get(line) === true || hits.get(line) === true);
-      }
+var coverageIn = (reports = []) => reports.filter((one) => one.kind === "coverage");
+function changedLines({ diff, facts }) {
+  const found = [...coveredFiles(diff.files, coverageIn(facts.reports), facts.workspace)];
+  return found.filter(([file3]) => file3.kind === "source").map(([file3, shards]) => {
+    const changed = { file: file3, covered: 0, missed: [] };
+    for (const { line } of file3.lines?.filter(({ kind }) => kind === "added") ?? []) {
+      const tested = renumber(facts.testedLines?.get(file3.path), line, "head");
+      const ran = tested === void 0 ? [] : shards.map((hits) => hits.get(tested));
+      if (ran.includes(true)) changed.covered++;
+      else if (ran.includes(false)) changed.missed.push(line);
     }
-  }
-  return byFile;
+    return changed;
+  });
 }
 function coverageFinding(location, severity, description) {
   const fix = "Add a test that runs the new code.";
   return { rule: "coverage", location, severity, category: "testing", description, fix, source: "ci-report" };
 }
-function weighCoverage(subject, limits) {
-  const total2 = overall(subject.facts.reports);
-  if (total2 === void 0) return void 0;
-  const before = overall(subject.facts.baseline);
-  const files = [...changedLines(subject)];
-  const ran = files.flatMap(([, lines]) => [...lines.values()]);
-  const covered = ran.filter(Boolean).length;
-  const changed = ran.length > 0 ? 100 * covered / ran.length : void 0;
-  const evidence = [
-    `Coverage is ${percent2(total2)}${before === void 0 ? "" : ` (baseline ${percent2(before)})`}.`,
-    changed === void 0 ? "" : `Changed lines: ${covered} of ${ran.length} covered (${percent2(changed)}).`
-  ].join(" ").trim();
-  const drop = (before ?? total2) - total2;
+function missedLineFindings(files) {
+  return files.filter(({ missed }) => missed.length > 0).sort((a, b) => b.missed.length - a.missed.length).slice(0, MAX_FILES_LISTED).map(({ file: file3, missed }) => {
+    const description = `No test runs ${plural(missed.length, "changed line")} of this file.`;
+    return coverageFinding(locate(file3.path, missed[0]), "INFO", description);
+  });
+}
+function breachesOf({ total: total2, before = total2, changed = 100 }, limits) {
   const {
     "min-coverage": least = 0,
     "min-changed-coverage": leastChanged = 0,
     "max-coverage-drop": mostDrop = 100
   } = limits;
-  const breaches = [
+  return [
     total2 < least && `The least allowed is ${percent2(least)}.`,
-    (changed ?? 100) < leastChanged && `The least allowed for changed lines is ${percent2(leastChanged)}.`,
-    drop > mostDrop && `It may drop by ${mostDrop} points at most.`
-  ].filter(Boolean);
-  const findings = files.map(([{ path }, lines]) => ({ path, missed: [...lines].filter(([, hit]) => !hit).map(([line]) => line) })).filter(({ missed }) => missed.length > 0).sort((a, b) => b.missed.length - a.missed.length).slice(0, MAX_FILES_LISTED).map(
-    ({ path, missed }) => coverageFinding(
-      locate(path, missed[0]),
-      "INFO",
-      `No test runs ${plural(missed.length, "changed line")} of this file.`
-    )
-  );
-  if (breaches.length > 0)
-    findings.unshift(coverageFinding("coverage", "CRITICAL", `${evidence} ${breaches.join(" ")}`));
-  else if (drop > NOTEWORTHY_DROP && limits["max-coverage-drop"] === void 0) {
-    findings.unshift(
-      coverageFinding("coverage", "WARNING", `Coverage fell from ${percent2(total2 + drop)} to ${percent2(total2)}.`)
-    );
+    changed < leastChanged && `The least allowed for changed lines is ${percent2(leastChanged)}.`,
+    before - total2 > mostDrop && `It may drop by ${mostDrop} points at most.`
+  ].filter((breach) => breach !== false);
+}
+function dropFindings({ total: total2, before = total2 }, limits) {
+  if (before - total2 <= NOTEWORTHY_DROP || limits["max-coverage-drop"] !== void 0) return [];
+  return [coverageFinding("coverage", "WARNING", `Coverage fell from ${percent2(before)} to ${percent2(total2)}.`)];
+}
+function gapIn(files, { diff, facts }, hasLimit) {
+  if (diff.code.length === 0) return void 0;
+  if (coverageIn(facts.reports).every(({ lines }) => lines.size === 0)) {
+    return hasLimit ? { text: "The report has totals alone, and no lines.", isBlind: true } : void 0;
   }
-  return { status: breaches.length > 0 ? "contradicted" : "verified", evidence, findings };
+  const found = new Set(files.map(({ file: file3 }) => file3));
+  const absent = diff.code.filter((file3) => file3.status !== "removed" && !found.has(file3)).map(({ path }) => path);
+  if (absent.length > 0 && found.size === 0) {
+    return { text: `No changed file was found in a coverage report: ${listNames(absent)}.`, isBlind: true };
+  }
+  if (hasLimit && files.length > 0 && files.every(({ file: file3 }) => !file3.lines)) {
+    return { text: "The diff has no patch text, so the changed lines are unknown.", isBlind: true };
+  }
+  return absent.length > 0 ? { text: `No report has ${listNames(absent)}.`, isBlind: false } : void 0;
+}
+function weighCoverage(subject, limits) {
+  const { diff, facts } = subject;
+  const find = coveredFileFinder(diff.files, facts.workspace);
+  const identify = (report2, path) => find(report2, path)?.path ?? path;
+  const total2 = totalCoverage(coverageIn(facts.reports), identify);
+  if (total2 === void 0) return void 0;
+  const before = totalCoverage(coverageIn(facts.baseline), identify);
+  const files = changedLines(subject);
+  const covered = files.reduce((sum2, file3) => sum2 + file3.covered, 0);
+  const runnable = files.reduce((sum2, file3) => sum2 + file3.missed.length, covered);
+  const changed = runnable > 0 ? 100 * covered / runnable : void 0;
+  const hasLimit = Boolean(limits["min-changed-coverage"]);
+  const gap = gapIn(files, subject, hasLimit);
+  const evidence = [
+    `Coverage is ${percent2(total2)}${before === void 0 ? "" : ` (baseline ${percent2(before)})`}.`,
+    changed !== void 0 && `Changed lines: ${covered} of ${runnable} covered (${percent2(changed)}).`,
+    gap?.text
+  ].filter(Boolean).join(" ");
+  const breaches = breachesOf({ total: total2, before, changed }, limits);
+  if (breaches.length > 0) {
+    const breach = coverageFinding("coverage", "CRITICAL", `${evidence} ${breaches.join(" ")}`);
+    return { status: "contradicted", evidence, findings: [breach, ...missedLineFindings(files)] };
+  }
+  const findings = [...dropFindings({ total: total2, before }, limits), ...missedLineFindings(files)];
+  if (!gap?.isBlind) return { status: "verified", evidence, findings };
+  return {
+    status: "missing",
+    evidence,
+    location: "coverage",
+    severity: hasLimit ? "WARNING" : "INFO",
+    fix: "Give a report that lists the lines of the changed files, with paths that end as they do in the repository.",
+    extra: findings
+  };
 }
 
 // src/pull-requests/rules/ci/scan-results.ts
@@ -10700,28 +12237,31 @@ function readScans(subject) {
   const resolve = pathResolver(subject);
   const outcome = { findings: [], errors: [], introduced: /* @__PURE__ */ new Set() };
   const added = /* @__PURE__ */ new Map();
-  const touches2 = (file2, line) => {
-    if (!file2.lines || !line) return true;
-    const lines = added.get(file2) ?? new Set(file2.lines.filter(({ kind }) => kind === "added").map((entry2) => entry2.line));
-    return added.set(file2, lines).get(file2)?.has(line) ?? false;
+  const touches2 = (file3, line) => {
+    if (!file3.lines || !line) return true;
+    const lines = added.get(file3) ?? new Set(file3.lines.filter(({ kind }) => kind === "added").map((entry2) => entry2.line));
+    return added.set(file3, lines).get(file3)?.has(line) ?? false;
   };
   for (const report2 of subject.facts.reports ?? []) {
     if (report2.kind !== "scan") continue;
-    for (const { level, rule, message, path, line } of report2.results) {
-      const { file: file2, guessed } = (path ? resolve(path) : void 0) ?? {};
-      if (!file2 || level === "note" && !touches2(file2, line)) continue;
+    for (const { level, rule, message, path, line: tested } of report2.results) {
+      const { file: file3, guessed } = (path ? resolve(path, report2.file) : void 0) ?? {};
+      if (!file3) continue;
+      const line = tested && renumber(subject.facts.testedLines?.get(file3.path), tested, "tested");
+      const isInBaseAlone = tested !== void 0 && line === void 0;
+      if (isInBaseAlone || level === "note" && !touches2(file3, line)) continue;
       const finding2 = {
         rule: "security-scan",
-        location: locate(file2.path, line),
-        severity: level === "error" || level === "warning" && touches2(file2, line) ? "WARNING" : "INFO",
+        location: locate(file3.path, line),
+        severity: level === "error" || level === "warning" && touches2(file3, line) ? "WARNING" : "INFO",
         category: LINTERS.test(report2.tool) ? "quality" : "security",
         description: `\`${clip(rule, 120)}\` (${clip(report2.tool, 40)} ${level}): ${clip(message, 300)}`,
         fix: "Fix it, or suppress it in the scanner with a reason.",
         source: "ci-report"
       };
-      const counts = level === "error" && (!guessed || touches2(file2, line));
+      const counts = level === "error" && (!guessed || touches2(file3, line));
       (counts ? outcome.errors : outcome.findings).push(finding2);
-      if (counts && touches2(file2, line)) outcome.introduced.add(finding2);
+      if (counts && touches2(file3, line)) outcome.introduced.add(finding2);
     }
   }
   return outcome;
@@ -10742,56 +12282,75 @@ function weighScanReports(subject, maxErrors, required) {
   return { status: tools.every((tool) => LINTERS.test(tool)) ? "not-applicable" : "verified", evidence, findings };
 }
 
+// src/model/ci-report.ts
+var retriedAttempts = ({ failures }) => failures.filter(({ flaky }) => flaky).length;
+
 // src/pull-requests/rules/ci/test-results.ts
 var MAX_FAILURES_LISTED = 1e3;
-var FAILURE = {
+var FAILURE2 = {
   rule: "tests-pass",
   severity: "CRITICAL",
   category: "testing",
   fix: "Fix the code or the test.",
   source: "ci-report"
 };
-function failureFindings(reports, failed, subject) {
+var FLAKE = { ...FAILURE2, severity: "WARNING", fix: "Find out why its result varies." };
+function failureFindings(failures, subject) {
   const resolve = pathResolver(subject);
-  const toFinding = ({ name, message, places }, reportFile) => {
-    const located = places.flatMap(({ path, line }) => {
-      const place2 = resolve(path);
-      return place2 ? [{ path: place2.path, line }] : [];
+  return failures.slice(0, MAX_FAILURES_LISTED).map(({ name, message, places, flaky, reportFile }) => {
+    const located = places.flatMap(({ path: written, line }) => {
+      const path = resolve(written, reportFile)?.path;
+      return path ? [{ path, line: line && renumber(subject.facts.testedLines?.get(path), line, "tested") }] : [];
     });
     const place = located.find(({ line }) => line) ?? located[0];
     const headline = message.trim().split("\n")[0] ?? "";
+    const what = flaky ? "is flaky. It passed on a retry, after it failed" : "failed";
     return {
-      ...FAILURE,
+      ...flaky ? FLAKE : FAILURE2,
       location: place ? locate(place.path, place.line) : reportFile,
-      description: `\`${clip(name.replaceAll("`", "'"), 200)}\` failed${headline ? `: ${clip(headline, 200)}` : "."}`,
+      description: `\`${clip(name.replaceAll("`", "'"), 200)}\` ${what}${headline ? `: ${clip(headline, 200)}` : "."}`,
       evidence: clip(message, 1e3) || void 0
     };
-  };
-  const findings = reports.flatMap(({ failures, file: file2 }) => failures.map((failure) => ({ failure, file: file2 }))).slice(0, MAX_FAILURES_LISTED).map(({ failure, file: file2 }) => toFinding(failure, file2));
-  if (failed === findings.length) return findings;
-  const rest = `${plural(failed - findings.length, "more test")} failed.`;
-  return [...findings, { ...FAILURE, location: reports[0]?.file ?? "reports", description: rest }];
+  });
+}
+function unlisted(count, reports) {
+  const location = reports.find(({ failed }) => failed > 0)?.file ?? "reports";
+  return count > 0 ? [{ ...FAILURE2, location, description: `${plural(count, "more test")} failed.` }] : [];
 }
 function weighTestReports(subject) {
   const reports = (subject.facts.reports ?? []).filter((report2) => report2.kind === "tests");
   if (reports.length === 0) return void 0;
-  const sum = (key) => reports.reduce((total2, report2) => total2 + report2[key], 0);
-  const [tests, failed, skipped] = [sum("tests"), sum("failed"), sum("skipped")];
+  const failures = reports.flatMap(({ failures: failures2, file: file3 }) => failures2.map((one) => ({ ...one, reportFile: file3 })));
+  const retried = failures.filter(({ flaky }) => flaky);
+  const sum2 = (key) => reports.reduce((total2, report2) => total2 + report2[key], 0);
+  const attempts = reports.reduce((total2, report2) => total2 + retriedAttempts(report2), 0);
+  const [tests, failed, skipped] = [sum2("tests") - attempts, sum2("failed") - attempts, sum2("skipped")];
+  const flakes = failureFindings([...new Map(retried.map((failure) => [failure.name, failure])).values()], subject);
   if (failed > 0) {
-    const evidence = `${whole(failed)} of ${plural(tests, "test")} failed.`;
-    return { status: "contradicted", evidence, findings: failureFindings(reports, failed, subject) };
+    const listed = failureFindings(
+      failures.filter(({ flaky }) => !flaky),
+      subject
+    );
+    return {
+      status: "contradicted",
+      evidence: `${whole(failed)} of ${plural(tests, "test")} failed.`,
+      findings: [...listed, ...unlisted(failed - listed.length, reports), ...flakes]
+    };
   }
-  if (tests === skipped)
+  if (tests === skipped) {
     return {
       status: "missing",
       evidence: "The test reports show no test that ran.",
       severity: "WARNING",
       fix: "Check that the test step ran, and that the glob names its report."
     };
-  return {
-    status: "verified",
-    evidence: `${plural(tests - skipped, "test")} passed${skipped ? `, ${skipped} skipped` : ""}.`
-  };
+  }
+  const counts = [
+    `${plural(tests - skipped, "test")} passed`,
+    flakes.length > 0 && `${flakes.length} of them only on a retry`,
+    skipped > 0 && `${skipped} skipped`
+  ];
+  return { status: "verified", evidence: `${counts.filter(Boolean).join(", ")}.`, findings: flakes };
 }
 
 // src/pull-requests/rules/ci/reports.ts
@@ -10799,15 +12358,19 @@ function problemOf(report2) {
   if (report2.kind === "unreadable") return report2.error;
   return report2.kind === "tests" || report2.kind === "benchmarks" ? report2.problem : void 0;
 }
+function mayHoldTests(report2) {
+  return (report2.kind === "unreadable" ? report2.expected ?? "tests" : report2.kind) === "tests";
+}
 function isIdleSuite(report2, reports = []) {
   return report2.kind === "tests" && report2.empty === true && reports.some((other) => other.kind === "tests" && other.tests > 0);
 }
 function unreadableReports({ facts, diff, tests }) {
-  const describe3 = (reports, what, severity) => (reports ?? []).flatMap((report2) => {
+  const describe4 = (reports, what, severity) => (reports ?? []).flatMap((report2) => {
     const problem2 = problemOf(report2);
     if (!problem2) return [];
-    const description = `\`${report2.file}\` is no usable ${what}: ${problem2.replace(/\.?$/, ".")}`;
-    const fix = "Check that the step that writes it ran to its end, and that the glob names it.";
+    const hasRun = report2.kind === "tests" && !report2.empty;
+    const description = `\`${report2.file}\` ${hasRun ? "shows no pass" : `is no usable ${what}`}: ${problem2.replace(/\.?$/, ".")}`;
+    const fix = hasRun ? "See the log of the test step for the cause." : "Check that the step that writes it ran to its end, and that the glob names it.";
     return [
       {
         rule: "ci-report",
@@ -10822,12 +12385,12 @@ function unreadableReports({ facts, diff, tests }) {
   });
   const isDue = diff.code.length > 0 || tests.files.length > 0;
   return [
-    ...describe3(
+    ...describe4(
       facts.reports,
       "CI report",
       (report2) => isDue && !isIdleSuite(report2, facts.reports) ? "CRITICAL" : "WARNING"
     ),
-    ...describe3(facts.baseline, "baseline", () => "WARNING")
+    ...describe4(facts.baseline, "baseline", () => "WARNING")
   ];
 }
 function weighReports({ report: report2, declared, sources }, subject) {
@@ -10835,9 +12398,7 @@ function weighReports({ report: report2, declared, sources }, subject) {
     case "tests": {
       const evidence = weighTestReports(subject);
       const { reports } = subject.facts;
-      const broken = reports?.find(
-        (other) => problemOf(other) && !isIdleSuite(other, reports) && ["junit", "unknown"].includes(other.format)
-      );
+      const broken = reports?.find((other) => problemOf(other) && !isIdleSuite(other, reports) && mayHoldTests(other));
       if (!broken || evidence?.status === "contradicted") return evidence;
       return { status: "missing", evidence: `\`${broken.file}\` could not be used.`, findings: [] };
     }
@@ -10852,58 +12413,6 @@ function weighReports({ report: report2, declared, sources }, subject) {
   }
 }
 
-// src/pull-requests/rules/description/claims.ts
-var NO_ADJECTIVE = "to|for|in|on|of|with|from|by|at|as|when|that|so|around|about|no|not|run|running|skip|skipping|ignore|exclude";
-var TESTS = `(?:(?!(?:${NO_ADJECTIVE}) )[\\w-]{1,20},? ){0,4}tests?(?: cases?| coverage| suite)?`;
-var PURPOSE = "(?:for|that|which|covering|verifying|ensuring|checking|reproducing|proving|in `|with \\d|to (?:cover|verify|prove|ensure|check|catch|confirm|guard|prevent|reproduce|validate|make sure|lock|pin|`))";
-var ENDS_THERE = `(?=$|[.,;:!)]| [(\`\u2014\u2013-]| ${PURPOSE}| (?:and|too|as well)\\b)`;
-var AUTHOR = "(?:(?:i|we)(?:'ve| have)? |this (?:pr |pull request |change |commit |patch )?)?(?:also |then )?";
-var WORK = "(?:fix|clos|resolv|updat|chang|remov|handl|mov|renam|implement|replac|correct|refactor|guard|add|us|switch|simplif)(?:e?s|e?d|ies|ied)|makes|made|keeps|kept";
-var OPENING = `^[^\\p{L}\\d\`]*(?:${AUTHOR}(?:${WORK})\\b[^;]{0,200}?(?: and|[,;]) )?${AUTHOR}`;
-var claim = (source) => new RegExp(source, "iu");
-var CLAIMS = [
-  claim(`${OPENING}(?:added(?:(?:/| or | and )updated)?|adds|wrote|written|created|implemented) ${TESTS}${ENDS_THERE}`),
-  claim(`^this (?:pr|pull request|change|commit|patch) (?:also )?(?:includes|comes with) ${TESTS}${ENDS_THERE}`),
-  claim(
-    `^\\W*${TESTS}(?: for the changes?)?:? (?:(?:was|were|has been|have been) )?(?:also )?(?:added(?:/updated)?|included)(?=$|[.!]| (?:for|covering|to cover)\\b| in \`)`
-  ),
-  claim("\\b(?:covered|verified|tested) (?:by|with) (?:a |the )?new (?:regression |unit |integration )?tests?\\b")
-];
-var LISTED_CLAIM = claim(`^add ${TESTS}${ENDS_THERE}`);
-var PLANNED_OR_DENIED = /\b(?:not|never|will|would|should|could|may|might|must|once|until|unless)\b|n't\b|'ll\b/i;
-var CONDITIONAL = /\b(?:if|where|when|as) (?:needed|applicable|appropriate|necessary|required|possible|relevant)\b|\bor (?:not|no|none|explain\w*|justif\w+|this|the change|they|existing|are|is)\b|\bn\/a\b|\bnot (?:needed|applicable|required|necessary)\b|\?/i;
-var SOMEWHERE_ELSE = /\b(?:follow-?up|later|separate(?:ly)?|previous|earlier|upstream|downstream|another|repo(?:sitory)?|next pr|temporar\w+|removed|reverted|but)\b|\b(?:in|by|to) (?:pr |commit )?(?:[\w./-]*#\d|https?:|[0-9a-f]{7,}\b)/i;
-var LOG_ENTRY = /\((?:#\d+|[0-9a-f]{7,40})\)\.?$| by @[\w-]+ in /;
-var TEST_PATH = /(?<=\b(?:added|adds|created) )`[^`\s]*(?:test|spec)[^`\s]*\.\w+`/gi;
-var DOCS = "(?:docs?|documentation)";
-var DOCS_ONLY = claim(
-  `^\\W*(?:no functional changes?, )?(?:(?:this|it)(?: pr| change| patch)?(?: is|'s)? (?:a |an )?)?(?:${DOCS}(?: changes?| updates?)?[ -]only(?: (?:change|update|pr|fix|patch)s?)?|only (?:changes|touches|updates) (?:the )?${DOCS}|only ${DOCS} (?:changes?|changed))(?=$|[.,;:!]| [(\u2014\u2013-])`
-);
-var NO_CODE = /^\W*no (?:source )?code (?:changes|(?:was |is )?(?:changed|touched))[.!]?$/i;
-function withoutQuotations(text2) {
-  return text2.replace(/`[^`]*`/g, "`\u2026`").replace(/["“][^"“”]*["”]/g, '"\u2026"');
-}
-function claimsTests({ text: text2, block, elsewhere }) {
-  if (elsewhere || block.kind === "row" || !/test|spec/i.test(text2) || LOG_ENTRY.test(text2)) return false;
-  const plain = withoutQuotations(text2.replace(TEST_PATH, "tests"));
-  const match = [...CLAIMS, ...block.kind === "item" ? [LISTED_CLAIM] : []].map((pattern2) => pattern2.exec(plain)).find(Boolean);
-  if (!match) return false;
-  const end = match.index + match[0].length;
-  const [before, after] = [plain.slice(0, end), plain.slice(end).split(";")[0] ?? ""];
-  const isConditional = CONDITIONAL.test(plain) || block.checked === true && /\bif\b|\(for /i.test(plain);
-  return !PLANNED_OR_DENIED.test(before) && !isConditional && !SOMEWHERE_ELSE.test(after);
-}
-function findTestClaim(statements) {
-  const claims = statements.filter(claimsTests);
-  return claims.find(({ bareBox }) => !bareBox) ?? claims[0];
-}
-function findDocsOnlyClaim(statements, isCalledDocs) {
-  return statements.find(({ text: text2, elsewhere, block }) => {
-    if (elsewhere || block.kind !== "paragraph" && !block.checked || CONDITIONAL.test(text2)) return false;
-    return DOCS_ONLY.test(text2) || isCalledDocs && NO_CODE.test(text2);
-  });
-}
-
 // src/pull-requests/rules/description/acceptance.ts
 var COMMON_WORDS = new Set(
   "the and for with that this when then given must should shall can are was will not its from into has have all any each".split(
@@ -10914,9 +12423,9 @@ var STEM_LENGTH = 5;
 var ENOUGH_SHARED = 0.5;
 var MAX_CRITERIA2 = 50;
 function stemsOf2(text2) {
-  const words2 = text2.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().match(new RegExp("[\\u3040-\\u9fff]|\\d+|\\p{L}{3,}", "gu")) ?? [];
+  const words3 = text2.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().match(new RegExp("[\\u3040-\\u9fff]|\\d+|\\p{L}{3,}", "gu")) ?? [];
   return new Set(
-    words2.filter((word) => !COMMON_WORDS.has(word)).map((word) => word.replace(/(?:ing|ed|es|s|e)$/, "").slice(0, STEM_LENGTH))
+    words3.filter((word) => !COMMON_WORDS.has(word)).map((word) => word.replace(/(?:ing|ed|es|s|e)$/, "").slice(0, STEM_LENGTH))
   );
 }
 function isAbout(criterion, passages) {
@@ -10946,7 +12455,15 @@ function weighAcceptanceCriteria({ criteria, statements, diff, tests, facts }) {
 
 // src/pull-requests/rules/description/statements.ts
 var MAX_SENTENCE_CHARS = 600;
-var OTHER_WORK = /\b(?:to ?do|follow ?ups?|future|next steps?|out of scope|not (?:included|done)|remaining|later|release notes|changelog|commits|guidelines|instructions)\b/;
+var BRIEF_WORDS = 40;
+var OTHER_WORK = anyOf(
+  /\b(?:to ?do|follow ?ups?|future|next steps?|out of scope|not (?:included|done)|remaining|later)\b/,
+  // plans
+  /\b(?:release notes|releases|changelog|commits|(?:patch|minor|major) changes$)|(?:^|@)v?\d+\.\d+\.\d/,
+  // release notes
+  /\bguidelines\b|(?<!\b(?:test|testing|review) )\binstructions\b/
+  // a template's advice
+);
 var IDEOGRAPHS = /[\u3040-\u30ff\u3400-\u9fff]/g;
 function wordCount(text2) {
   const ideographs = text2.match(IDEOGRAPHS)?.length ?? 0;
@@ -10966,7 +12483,7 @@ function withoutTodos({ blocks, sections }) {
   return { blocks: keep(blocks), sections: sections.map((section2) => ({ ...section2, blocks: keep(section2.blocks) })) };
 }
 function sentencesOf({ text: text2 }) {
-  return splitSentences(text2).map((sentence) => sentence.slice(0, MAX_SENTENCE_CHARS).replaceAll("\u2019", "'"));
+  return splitSentences(text2).map((sentence2) => sentence2.slice(0, MAX_SENTENCE_CHARS).replaceAll("\u2019", "'"));
 }
 function statementsOf(document) {
   const elsewhere = new Set(
@@ -10977,17 +12494,35 @@ function statementsOf(document) {
     return sentencesOf(block).map((text2) => ({ text: text2, ...shared }));
   });
 }
+function isBrief({ blocks }) {
+  const prose = blocks.filter((block) => !block.filler && block.checked === void 0);
+  return prose.reduce((sum2, { text: text2 }) => sum2 + wordCount(text2), 0) < BRIEF_WORDS;
+}
 
 // src/pull-requests/rules/description/measurements.ts
-var UNIT = "(?:[a-z]{1,12}(?:/| per )s(?:ec(?:ond)?)?|[nu\xB5\u03BCm]?s|[\xB5\u03BChm]|secs?|(?:nano|micro|milli)?seconds?|mins?|minutes?|hours?|[kmgt]i?b|bytes?|b/op|fps|[rqt]ps|allocs?|allocations|instructions|cycles|queries|syscalls|ops)";
-var NUMBER = "\\d[\\d,]{0,15}(?:\\.\\d{1,9})?";
-var QUANTITY = new RegExp(`(?<![\\w.,])(?:\\d{1,3}[hm])?${NUMBER} ?[km]? ?${UNIT}(?![a-z\\d])`, "gi");
-var UNIT_ALONE = new RegExp(`(?<![a-z'])(?![hm]\\b)${UNIT}(?![a-z])`, "i");
-var TWO_NUMBERS = `(?:\\d[k%]? ?(?:\u2192|->|=>)|\\bfrom ~?${NUMBER}[k%]? (?:down )?to|\\d before,) ?~?${NUMBER}`;
-var PAIR = new RegExp(`${TWO_NUMBERS} ?[km]? ?${UNIT}(?![a-z])`, "i");
+var UNITS2 = anyOf(
+  /[a-z]{1,12}(?:\/| per )s(?:ec(?:ond)?)?|fps|[rqt]ps/,
+  // req/s
+  /[nuµμm]?s|[µμhm]|secs?|(?:nano|micro|milli)?seconds?|mins?|minutes?|hours?/,
+  // ms
+  /[kmgt]i?b|bytes?|b\/op/,
+  // MiB
+  /allocs?|allocations|instructions|cycles|queries|syscalls|ops/
+);
+var UNIT3 = `(?:${UNITS2.source})`;
+var NUMBER2 = "\\d[\\d,]{0,15}(?:\\.\\d{1,9})?";
+var QUANTITY = new RegExp(`(?<![\\w.,])(?:\\d{1,3}[hm])?${NUMBER2} ?[km]? ?${UNIT3}(?![a-z\\d])`, "gi");
+var UNIT_ALONE = new RegExp(`(?<![a-z'])(?![hm]\\b)${UNIT3}(?![a-z])`, "i");
+var TWO_NUMBERS = `(?:\\d[k%]? ?(?:\u2192|->|=>)|\\bfrom ~?${NUMBER2}[k%]? (?:down )?to|\\d before,) ?~?${NUMBER2}`;
+var PAIR = new RegExp(`${TWO_NUMBERS} ?[km]? ?${UNIT3}(?![a-z])`, "i");
 var BARE_PAIR = new RegExp(TWO_NUMBERS, "i");
 var COUNTED = /\b(?:cpu|memory|allocations?|quer(?:y|ies)|requests|calls|renders|round trips|throughput|hit rate)\b/i;
-var COMPARES = /\b(?:before|after|baseline|main|master|old|new|from|was|took|now|vs|versus|previous\w*|faster|slower|improv\w+|reduc\w+|drop\w*|instead of|down to|this pr)\b|→|->|=>/i;
+var COMPARES = anyOf(
+  /\b(?:before|after|baseline|main|master|old|new|from|was|took|now|previous\w*|this pr)\b/,
+  // one of the two sides
+  /\b(?:vs|versus|faster|slower|improv\w+|reduc\w+|drop\w*|instead of|down to)\b|→|->|=>/
+  // the step between them
+);
 var SETTING = /^(?!.*\b(?:took|takes|measured|p\d\d)\b).*(?:timeout|\b(?:interval|ttl|threshold)\b)/i;
 function dimensionOf(quantity) {
   const unit = quantity.replace(/^(?:\d+[hm](?=\d))?[\d,. ]+/i, "").toLowerCase();
@@ -11021,6 +12556,15 @@ function tabulates(blocks) {
   const numbers = numeric.flatMap(({ text: text2 }) => text2.match(/(?<!\S)~?\d[\d.,]*(?!\S)/g) ?? []);
   return numbers.length >= 2 ? numeric[0] : void 0;
 }
+function captionedTable({ blocks, sections }) {
+  const isHeader = ({ cells = [] }) => cells.filter((cell) => COMPARES.test(cell)).length >= 2;
+  const at = blocks.findIndex(isHeader);
+  const [above, header, row] = [blocks[at - 1], blocks[at], blocks[at + 1]];
+  if (!header || (row?.cells ?? []).filter((cell) => /^[~≈]?\d/.test(cell)).length < 2) return void 0;
+  const heading = sections.findLast((section2) => section2.blocks.includes(header))?.title;
+  const caption = `${heading ?? ""} ${above?.text ?? ""} ${row?.text}`;
+  return UNIT_ALONE.test(caption) || COUNTED.test(caption) || /\b(?:latency|time|size)\b/i.test(caption) ? row : void 0;
+}
 function givesPair({ text: text2 }) {
   return !SETTING.test(text2.slice(0, 300)) && (PAIR.test(text2) || BARE_PAIR.test(text2) && COUNTED.test(text2));
 }
@@ -11040,7 +12584,7 @@ function findMeasurements(document) {
   const isCompared = pair?.length === 1 || pair?.some(({ block: { kind, text: text2 } }) => kind === "row" || kind === "code" || COMPARES.test(text2)) || sections.some(({ heading }) => COMPARES.test(heading) || heading.includes("benchmark"));
   const shown2 = pair && isCompared ? pair.map(({ passage: passage2 }) => passage2).join(" \u2026 ") : void 0;
   return {
-    evidence: shown2 ?? (blocks.find(givesPair) ?? tabulates(blocks))?.text,
+    evidence: shown2 ?? (blocks.find(givesPair) ?? tabulates(blocks) ?? captionedTable(document))?.text,
     pictured: isPictured(document)
   };
 }
@@ -11058,23 +12602,33 @@ function matchesAny(text2, patterns) {
 }
 
 // src/pull-requests/rules/description/denials.ts
-var anyOf2 = (...patterns) => new RegExp(patterns.join("|"), "i");
-var EVIDENCE_VERB = "(?:do|done|run|write|written|test(?:ed)?|measured?|profiled?|scan(?:ned)?|audit(?:ed)?|review(?:ed)?|check(?:ed)?|tr(?:y|ied)|bother(?:ed)?|look(?:ed)?)";
-var PUT_OFF = anyOf2(
-  "^\\W*(?:todo|tbd|wip|fixme)(?:$|\\s*[:.-])",
-  "^\\W*(?:coming soon|not yet|none yet|will do|untested|not (?:done|run|tested|measured|checked))\\b",
-  "(?:^\\W*|\\b(?:i|we) )will\\b.{0,60}\\b(?:later|soon|follow-?up|tomorrow|before merg)|\\b(?:i|we)'ll\\b.{0,60}\\blater",
-  `(?:^\\W*|\\b(?:i|we) )(?:did|have|could)(?: not|n't) (?:yet )?${EVIDENCE_VERB}\\b`,
-  "^\\W*no (?:\\w+ ){1,3}(?:was|were|has been|have been) (?:run|done|performed|made|written)\\b",
-  "^\\W*(?:nobody|no one) (?:has )?(?:looked|reviewed|read|checked|tested)",
-  "\\bshould (?:set up|add|run|write)\\b.{0,60}\\b(?:some ?day|later|eventually|at some point)"
+var EVIDENCE_VERB = anyOf(
+  /do|done|run|write|written|measured?|profiled?|scan(?:ned)?|tr(?:y|ied)/,
+  /(?:test|audit|review|check|bother|look)(?:ed)?/
+);
+var PUT_OFF = anyOf(
+  /^\W*(?:todo|tbd|wip|fixme)(?:$|\s*[:.-])/,
+  // TODO: measure
+  /^\W*(?:coming soon|not yet|none yet|will do|untested|not (?:done|run|tested|measured|checked))\b/,
+  // not run
+  /(?:^\W*|\b(?:i|we) )will\b.{0,60}\b(?:later|soon|follow-?up|tomorrow|before merg)/,
+  // will add it later
+  /\b(?:i|we)'ll\b.{0,60}\blater/,
+  // I'll do it later
+  new RegExp(`(?:^\\W*|\\b(?:i|we) )(?:did|have|could)(?: not|n't) (?:yet )?(?:${EVIDENCE_VERB.source})\\b`),
+  /^\W*no (?:\w+ ){1,3}(?:was|were|has been|have been) (?:run|done|performed|made|written)\b/,
+  // no scan was run
+  /^\W*(?:nobody|no one) (?:has )?(?:looked|reviewed|read|checked|tested)/,
+  // nobody has looked
+  /\bshould (?:set up|add|run|write)\b.{0,60}\b(?:some ?day|later|eventually|at some point)/
+  // some day
 );
 var WAVED_AWAY = /^\W*(?:n\/a\b|not (?:applicable|needed|required|relevant)\b)|\bno need for\b/i;
 var WORDS_IN_A_REASON = 10;
 var REASON = /\b(?:because|since|as|only)\b|[:;,] \w+ \w+ \w/i;
-function isDenial(sentence) {
-  if (PUT_OFF.test(sentence)) return true;
-  return WAVED_AWAY.test(sentence) && !REASON.test(sentence) && wordCount(sentence) <= WORDS_IN_A_REASON;
+function isDenial(sentence2) {
+  if (PUT_OFF.test(sentence2)) return true;
+  return WAVED_AWAY.test(sentence2) && !REASON.test(sentence2) && wordCount(sentence2) <= WORDS_IN_A_REASON;
 }
 
 // src/pull-requests/rules/description/substance.ts
@@ -11082,17 +12636,24 @@ var SECTION_WORDS = 3;
 var PASSAGE_WORDS = 5;
 var IS_CONCRETE = /[`\d]|\b(?:clean|passe[sd]|no (?:alerts|findings|issues|violations|errors))\b/i;
 var DENIES_WHAT_FOLLOWS = /\b(?:no|without(?: an?| any)?|lacks?(?: an?)?|skip(?:ped)?(?: the)?) $/i;
-var CHECKLIST_TALK = /^(?:i|my|this (?:pr|change))\b|\b(?:tests?|docs?|documentation|lint\w*|changelog|guidelines?|review\w*|breaking|bug ?fix|new feature|title|commits?)\b/i;
+var CHECKLIST_TALK = anyOf(
+  /^(?:i|my|this (?:pr|change))\b/,
+  // I have read the guide
+  /\b(?:tests?|docs?|documentation|lint\w*|changelog|guidelines?|review\w*|title|commits?)\b/,
+  // Docs are updated
+  /\b(?:breaking|bug ?fix|new feature)\b/
+  // the type of change
+);
 var BOILERPLATE = /^\W*(?:please\b|generated (?:with|by)\b|(?:signed-off|co-authored)-by\b|todo\s*:|issue number\b)/i;
 var TRAILER_HEADING = /^(?:signed off|co authored) by$/;
 var points = ({ images, links, text: text2 }) => images > 0 || links.length > 0 || text2.includes("://");
-var countWords = (texts) => texts.reduce((sum, text2) => sum + wordCount(text2), 0);
+var countWords = (texts) => texts.reduce((sum2, text2) => sum2 + wordCount(text2), 0);
 function sectionsFor({ sections = [], passages }, document) {
   const names = sections.map(normaliseHeading);
   return document.sections.filter(({ heading }) => {
-    const words2 = ` ${heading.replace(/[^\p{L}\d]+/gu, " ")} `;
+    const words3 = ` ${heading.replace(/[^\p{L}\d]+/gu, " ")} `;
     const isNamed = names.some(
-      (name) => words2.includes(` ${name} `) || words2.includes(` ${name}s `) || heading === name
+      (name) => words3.includes(` ${name} `) || words3.includes(` ${name}s `) || heading === name
     );
     return isNamed || wordCount(heading) <= 2 && matchesAny(heading, passages);
   });
@@ -11135,6 +12696,7 @@ function inOwnWords({ "min-words": minWords = SECTION_WORDS, fix }, { blocks, se
 
 // src/pull-requests/rules/description/stated.ts
 var TRACKER_LINK = /\/(?:issues?|discussions|browse|tickets?)\/[\w-]*\d|\b(?!UTF|SHA|ISO|RFC)[A-Z]{2,10}-\d{2,}\b|\bGHSA-\w{4}/;
+var CLOSES = /^\W*(?:close|fix|resolve|ref|see|part of|relate)/i;
 function quote2(text2) {
   return `"${clip(text2.replace(/\s+/g, " ").trim(), 120)}"`;
 }
@@ -11143,7 +12705,8 @@ function stated(text2) {
 }
 function linkedIssue({ document }, title = "") {
   const texts = document.blocks.filter((block) => block.kind !== "code" && block.checked !== false).flatMap(({ text: text2, links }) => [text2, ...links]);
-  return [...texts, title].find((text2) => referencesIn(text2).length > 0 || TRACKER_LINK.test(text2));
+  const headings2 = document.sections.map((section2) => section2.title).filter((text2) => CLOSES.test(text2));
+  return [...texts, ...headings2, title].find((text2) => referencesIn(text2).length > 0 || TRACKER_LINK.test(text2));
 }
 function shown(requirement, subject) {
   switch (requirement.shows) {
@@ -11156,6 +12719,8 @@ function shown(requirement, subject) {
     case "acceptance-criteria":
       return weighAcceptanceCriteria(subject);
     case "measurements": {
+      if (changesOnlyBenchmarks(subject.diff))
+        return { status: "not-applicable", evidence: "Only benchmarks changed, so there is nothing to compare." };
       const { evidence, pictured } = findMeasurements(subject.document);
       const lack = pictured ? "The results seem to be in a picture, which cannot be checked." : "The description has no numbers from before and after, with units.";
       return stated(evidence) ?? { status: "missing", evidence: lack, doubtful: pictured };
@@ -11176,135 +12741,1071 @@ function weighDescription(requirement, subject) {
   return stated(text2) ?? shown(requirement, subject) ?? hollowSection(requirement, subject);
 }
 
-// src/model/patch.ts
-var HUNK_HEADER = /^@@ -\d+(?:,\d+)? \+(\d+)(?:,\d+)? @@ ?(.*)/;
-function parsePatch(patch2) {
-  const lines = [];
-  let line = 1;
-  let scope = "";
-  for (const row of patch2.split(/\r?\n/)) {
-    const header = row.startsWith("@@") ? HUNK_HEADER.exec(row) : null;
-    if (header) {
-      line = Number(header[1]);
-      scope = header[2] ?? "";
-    } else if (row.startsWith("+")) lines.push({ kind: "added", line: line++, text: row.slice(1), scope });
-    else if (row.startsWith("-")) lines.push({ kind: "removed", line, text: row.slice(1), scope });
-    else if (!row.startsWith("\\")) lines.push({ kind: "context", line: line++, text: row.slice(1), scope });
+// src/pull-requests/rules/diff/logic.ts
+var FEW_LINES = 10;
+var SIZEABLE_LINES = 20;
+var MAX_LINE_CHARS = 300;
+var DOES_NOTHING = anyOfExactly(
+  /^(?:[\s()[\]{};,]*|end)$/,
+  // });
+  /^(?:import|from \S+ import|(?:pub )?use|using|#include|package|alias) [^(]*$/,
+  // import a from 'a';
+  /^@\w+(?:\(.*\))?$|^#\[.*\]$/
+  // @Override
+);
+var DECLARES_A_TYPE = anyOfExactly(
+  /^(?:export )?(?:declare )?(?:type|interface) /,
+  // type Id =
+  /^[|&] /,
+  // | 'model-4'
+  /^(?:readonly )?[\w$'"-]+\??: .*;$/
+  // name?: string;
+);
+var VERSION_OR_HASH = /\d+(?:\.\d+){2}[\w.+-]*|\bv\d+(?:\.\d+)*|\b[0-9a-f]{40,64}\b/g;
+function logicOf(file3, kind) {
+  const isTyped = /\.[cm]?tsx?$/.test(file3.path);
+  return changedCodeLines(file3).filter((line) => line.kind === kind).map(({ text: text2 }) => text2.trim().slice(0, MAX_LINE_CHARS)).filter((text2) => !DOES_NOTHING.test(text2) && !(isTyped && DECLARES_A_TYPE.test(text2))).map((text2) => text2.replace(VERSION_OR_HASH, "0"));
+}
+function newLogic(files) {
+  const removed = /* @__PURE__ */ new Map();
+  for (const text2 of files.flatMap((file3) => logicOf(file3, "removed"))) removed.set(text2, (removed.get(text2) ?? 0) + 1);
+  let count = files.reduce((sum2, { lines, additions }) => sum2 + (lines ? 0 : additions), 0);
+  for (const text2 of files.flatMap((file3) => logicOf(file3, "added"))) {
+    const left = removed.get(text2) ?? 0;
+    if (left === 0) count++;
+    else removed.set(text2, left - 1);
   }
-  return lines;
+  return count;
+}
+function keepsItsLogic(file3) {
+  return file3.lines !== void 0 && logicOf(file3, "added").join("\n") === logicOf(file3, "removed").join("\n");
 }
 
-// src/pull-requests/rules/diff/diff.ts
-var RARELY_TESTED = /^(?:\.github|\.?ci|scripts)\/|(?:^|\/)(?:benchmarks?|benches|locales?|translations)\/|\.(?:d\.[cm]?ts|tf)$/;
-var HASH_COMMENTS = /\.(?:pyx?|rb|sh|bash|zsh|pl|pm|r|jl|exs?|tf|ps1|nim|ya?ml|toml)$/i;
-var DASH_COMMENTS = /\.(?:sql|lua|hs)$/i;
-var DOCSTRING_QUOTES = /"""|'''/g;
-function isCommentOrBlank(text2, path) {
-  if (HASH_COMMENTS.test(path)) return /^\s*(?:#|$)/.test(text2);
-  return (DASH_COMMENTS.test(path) ? /^\s*(?:--|$)/ : /^\s*(?:\/\/(?!\/\/)|\/\*|\*(?:\s|\/|$)|<!--|$)/).test(text2);
-}
-function changedCodeLines({ lines = [], path }) {
-  const hasDocstrings = path.endsWith(".py");
-  let inDocstring = false;
-  let next = 0;
-  return lines.filter(({ kind, text: text2, line }) => {
-    if (line > next) inDocstring = false;
-    next = line + 1;
-    const quotes = hasDocstrings ? text2.match(DOCSTRING_QUOTES)?.length ?? 0 : 0;
-    const opens = quotes > 0 && /^\s*r?(?:"""|''')\s?\S/.test(text2);
-    const isDocstring = inDocstring || opens;
-    if (quotes % 2 === 1 && kind !== "removed") inDocstring = opens && !inDocstring;
-    return kind !== "context" && !isDocstring && !isCommentOrBlank(text2, path);
+// src/pull-requests/rules/claims/words.ts
+var words2 = (list) => new Set(list.trim().split(/\s+/));
+var CODE2 = /`[^`]*`/;
+var QUOTATION = /["“][^"“”]*["”]/;
+var WORD = /[\p{L}\d#@](?:[\p{L}\d_'/.#@-]*[\p{L}\d_])?(?:\(\))?/u;
+var MARK = /[,;:()+&—–→]|\s-+\s|->/;
+var TOKEN = new RegExp([CODE2, QUOTATION, WORD, MARK].map(({ source }) => source).join("|"), "gu");
+var BARE_NAME = /[a-z\d]_[a-z\d]|^[a-z]{2,}[A-Z][a-z]|[a-z](?:Tests?|IT)$|\w\/[\w.-]+\.[a-z]+$|\(\)$/;
+var isName = (token) => token?.startsWith("`") ?? false;
+function tokensOf(sentence2) {
+  return (sentence2.match(TOKEN) ?? []).map((token) => {
+    if (isName(token)) return token;
+    if (/^["“]/.test(token)) return '"';
+    if (/^(?:\s|[—–→]|->)/.test(token)) return ";";
+    return BARE_NAME.test(token) ? `\`${token}\`` : token.toLowerCase();
   });
 }
-function linesChanged(files) {
-  return files.reduce((sum, { additions, deletions }) => sum + additions + deletions, 0);
+function ownWords(sentence2) {
+  return sentence2.replace(/`[^`]*`/g, "`\u2026`").replace(/["“][^"“”]*["”]/g, '"\u2026"');
 }
-function changesCode(file2) {
-  if (file2.kind !== "source" || RARELY_TESTED.test(file2.path)) return false;
-  if (file2.lines) return changedCodeLines(file2).length > 0;
-  return file2.status !== "renamed" || linesChanged([file2]) > 0;
+
+// src/pull-requests/rules/claims/vocabulary.ts
+var FORMS2 = {
+  add: "add adds added create creates created write writes wrote written introduce introduces introduced implemented",
+  update: `update updates updated extend extends extended expand expands expanded adjust adjusts adjusted revise revises
+    revised modify modifies modified changed edited refresh refreshes refreshed rewrite rewrites rewrote rewritten
+    clarify clarifies clarified improve improves improved strengthen strengthens strengthened`,
+  remove: "remove removes removed delete deletes deleted drop drops dropped",
+  rename: "rename renames renamed",
+  document: "document documents documented",
+  cover: "cover covers covered",
+  include: "include includes included contains"
+};
+var VERBS = new Map(
+  Object.entries(FORMS2).flatMap(([verb, forms2]) => [...words2(forms2)].map((form) => [form, verb]))
+);
+var AUTHORS = words2("i we i've we've this it pr request change changes commit patch fix");
+var ASIDES = words2("also then just only have has now additionally finally further yes so pull");
+var OTHER_SUBJECTS = words2(`the a an these those each every all some any users people they you he she there
+  when if while after before since because previously currently once to in on for with without by`);
+var SUBORDINATORS = words2("that which who when whenever where while whether if how until unless because");
+var HEDGES = words2(`not no never without will would should could can cannot may might must need needs please you
+  your todo let's maybe consider want plan happy`);
+var LINKS = words2(`to for in into on of with from by at as about around under across against via per inside
+  within after before so that which where when whose because since if but instead using like alongside here too
+  accordingly throughout is are was were has have had now also still it there how why what`);
+var PURPOSES = words2(`cover verify ensure check assert confirm reproduce prove exercise validate pin lock guard
+  demonstrate show match mirror describe explain document note mention reflect list fail pass catch drive`);
+var JOINERS = words2(", and or and/or plus + &");
+
+// src/pull-requests/rules/claims/actions.ts
+var MAX_THING_WORDS = 9;
+var MAX_TERSE_SUBJECT = 7;
+var PURPOSE_STEMS = new Set([...PURPOSES].map(stem));
+var AUXILIARIES = words2("is are was were has have been also now all both :");
+var NEW = words2("new additional");
+var BEFORE_NEW = words2("a the by with via in both all two three four five six several some and plus yes , : (");
+var AMOUNTS = words2("set suite bunch couple number pair series lot lots handful range");
+var ACCOMPANIES = words2("with including plus");
+var verbOf = (token = "") => VERBS.get(token.split("/")[0] ?? "");
+var isPast = (token = "") => /(?:ed|written|wrote)$/.test(token);
+var isPurpose = (token) => !token.endsWith("ation") && PURPOSE_STEMS.has(stem(token));
+var isHedge = (token) => HEDGES.has(token) || /n't$|'ll$|'d$/.test(token);
+function endsThing(clause, at, isFirst) {
+  const [before = "", token = "", after] = [clause[at - 1], clause[at], clause[at + 1]];
+  if (token === "of" && AMOUNTS.has(before)) return false;
+  if (LINKS.has(token) || JOINERS.has(token) || /^[:()]$/.test(token)) return true;
+  if (isFirst || BEFORE_NEW.has(before) || NEW.has(before)) return false;
+  const isParticiple = isPast(token) && (VERBS.has(token) || after === void 0 || LINKS.has(after));
+  return isParticiple || isPurpose(token) || token.startsWith("includ");
 }
-function readDiff({ files, totalFiles = 0 }, config) {
-  const diffFiles = files.map(
-    (file2) => ({
-      ...file2,
-      kind: fileKind(file2.path, config),
-      names: file2.previousPath ? [file2.path, file2.previousPath] : [file2.path],
-      lines: file2.patch ? parsePatch(file2.patch) : void 0
-    })
+function thingAt(clause, start) {
+  let end = start;
+  while (end < clause.length && !endsThing(clause, end, end === start)) end++;
+  return { thing: clause.slice(start, end), rest: clause.slice(end) };
+}
+function thingsFrom(clause, start) {
+  const things = [];
+  for (let at = start; at < clause.length; at++) {
+    if (JOINERS.has(clause[at] ?? "") || at === start && clause[at] === ":") continue;
+    if (verbOf(clause[at]) && things.length === 0 && at > start) continue;
+    if (things.length > 0 && (verbOf(clause[at]) || clause[at]?.endsWith("ing"))) break;
+    const found = thingAt(clause, at);
+    if (found.thing.some(isHedge) || found.thing.length > MAX_THING_WORDS) break;
+    things.push(found);
+    at += found.thing.length;
+    if (!JOINERS.has(clause[at] ?? "")) break;
+  }
+  return things;
+}
+function isAuthors(clause, at) {
+  const before = clause.slice(clause.lastIndexOf(":", at) + 1, at).filter((token) => !ASIDES.has(token) && !/^\d$/.test(token));
+  if (before.some(isHedge)) return false;
+  if (before.every((token) => AUTHORS.has(token) || JOINERS.has(token))) return true;
+  const [first = "", second = ""] = before;
+  const last = before.at(-1) ?? "";
+  if (before.length === 1 && isName(first)) return /test|spec/i.test(first) && verbOf(clause[at]) === "add";
+  if (first === "the" && before.length === 2) return AUTHORS.has(second);
+  if (/^(?:i|we)(?:'ve)?$/.test(last)) return isPast(clause[at]) && !before.some((token) => SUBORDINATORS.has(token));
+  if (!JOINERS.has(last)) return false;
+  const opensWithWork = !OTHER_SUBJECTS.has(first) && !isName(first) && !first.startsWith("#");
+  const isSetOff = before.at(-2) === "," || isPast(clause[at]);
+  return opensWithWork && (isSetOff || !before.some((token) => SUBORDINATORS.has(token)));
+}
+function active(clause, at) {
+  const verb = verbOf(clause[at]);
+  if (!verb || !isAuthors(clause, at)) return [];
+  const things = thingsFrom(clause, at + 1);
+  const rest = things.at(-1)?.rest ?? [];
+  const along = rest.findIndex((token, place) => ACCOMPANIES.has(token) && (place === 0 || rest[place - 1] === ","));
+  const extras = along === -1 ? [] : thingsFrom(rest, along + 1);
+  return [
+    ...things.map((thing) => ({ verb, ...thing })),
+    ...extras.map((thing) => ({ verb: "include", ...thing }))
+  ];
+}
+function passive(clause, at) {
+  const verb = verbOf(clause[at]);
+  if (!verb || verb === "document" || !isPast(clause[at])) return [];
+  let end = at;
+  while (AUXILIARIES.has(clause[end - 1] ?? "")) end--;
+  const subject = clause.slice(clause.lastIndexOf(":", Math.max(0, end - 1)) + 1, end);
+  const rest = clause.slice(at + 1);
+  const isOthers = subject.some((token) => isHedge(token) || SUBORDINATORS.has(token) || token === "previously");
+  const describes = end === at && (subject[0] === "the" || subject.length > MAX_TERSE_SUBJECT || rest.includes("already") || rest[0] === "by");
+  if (isOthers || describes || verb === "include" && rest[0] === "in" && !isName(rest[1])) return [];
+  const things = thingsFrom(subject, subject[0] === "yes" ? 1 : 0);
+  const between = things.at(-1)?.rest[0];
+  const isSubject = between === void 0 || between === "for" || between === "in" || between.endsWith("ing");
+  return isSubject ? things.map(({ thing }) => ({ verb, thing, rest })) : [];
+}
+function novel(clause, at) {
+  if (!NEW.has(clause[at] ?? "")) return [];
+  const before = clause.slice(0, at);
+  const last = before.at(-1);
+  if (last !== void 0 && !BEFORE_NEW.has(last) && !/^\d+$/.test(last)) return [];
+  if (clause.some((token) => isHedge(token) && token !== "without" && token !== "no")) return [];
+  if (before.some((token) => isHedge(token) || SUBORDINATORS.has(token) || token === "to")) return [];
+  return thingsFrom(clause, at).slice(0, 1).map((thing) => ({ verb: at === 0 ? "add" : "include", ...thing }));
+}
+function clausesOf(tokens) {
+  const clauses = [[]];
+  for (const token of tokens) {
+    if (token === ";") clauses.push([]);
+    else clauses.at(-1)?.push(token);
+  }
+  return clauses;
+}
+function actionsIn(sentence2) {
+  return clausesOf(tokensOf(sentence2)).flatMap(
+    (clause) => clause.flatMap((_, at) => [...active(clause, at), ...passive(clause, at), ...novel(clause, at)])
   );
-  return { files: diffFiles, code: diffFiles.filter(changesCode), partial: totalFiles > files.length };
 }
-function listNames(names, most = 2) {
-  const shown2 = names.slice(0, most).map((name) => `\`${name}\``);
-  return names.length > most ? `${shown2.join(", ")} and ${names.length - most} more` : shown2.join(" and ");
+function isA({ thing }, nouns, tails) {
+  const plain = thing.filter((token) => !isName(token) && token !== '"');
+  while (plain.length > 1 && tails?.has(plain.at(-1) ?? "")) plain.pop();
+  return (plain.at(-1) ?? "").split("/").some((word) => nouns.has(word));
 }
+function namesOf({ thing }) {
+  return thing.filter(isName).map((token) => token.slice(1, -1));
+}
+
+// src/pull-requests/rules/claims/assertions.ts
+var CONDITIONAL = anyOf(
+  /\b(?:if|where|when|as) (?:needed|applicable|appropriate|necessary|required|possible|relevant|any)\b/,
+  // if needed
+  /\bor (?:not|no|none|explain\w*|justif\w+|this|the change|they|existing|are|is)\b/,
+  // added, or not needed
+  /\bn\/a\b|\bnot (?:needed|applicable|required|necessary)\b|: (?:no|none)\W*$/,
+  // Tests added: none
+  /\?/
+);
+var BOX_CONDITION = /\b(?:if|unless|when|where|any|necessary|relevant|appropriate)\b|\(for /i;
+var OTHER_WORK2 = anyOf(
+  /\b(?:follow[- ]?ups?|later|separately|upstream|downstream|temporar\w+)\b/,
+  // in a follow-up
+  /\b(?:separate|previous|earlier|another|next|other|companion|parent|base) (?:prs?|pull|commit|change|branch)/,
+  /\b(?:in|to) (?:the|a|our) (?:\S+ ){0,2}repo(?:sitory)?\b/,
+  // in the e2e repo
+  /\b(?:in|by|to|from|see|via):? (?:pr |commit )?(?:[\w./-]*#\d|https?:|(?=\d*[a-f])[0-9a-f]{7,}\b|v\d)/,
+  // in #41
+  /\b(?:in|since) (?:\w+ )?\d+\.\d|[—–-] #\d+/,
+  // added in NumPy 1.22
+  /\b(?:then|but|and|since) (?:\w+ )?(?:reverted|(?:removed|dropped|deleted|took) (?:it|them))/,
+  // and took it out
+  /\bnot (?:\w+ )?(?:committed|included|pushed)|\bto commit\b|\b(?:throwaway|scratch)\b/
+  // too flaky to commit
+);
+var LOG_ENTRY = /\((?:#\d+|[0-9a-f]{7,40})\)\.?$| by @[\w-]+ in |^(?:#\d+ )?`?[0-9a-f]{7,40}\b/;
+var RELEASE_OR_UPDATE = anyOf(
+  /^(?:\w+(?:\(.*\))?: )?(?:version packages|(?:prepare |publish )?release\b|bump\b|v?\d+\.\d+)/,
+  // chore: release 2.1
+  /^\w+\((?:deps|deps-dev|release)\)/,
+  // chore(deps): update zod
+  /\b(?:update|upgrade|bump) .{1,100} to v?\d/
+  // Update zod to v4
+);
+var MAX_LABEL_CHARS = 200;
+var ANSWERS_NO = /^\W*(?:no|none|not|n\/a|nothing|existing)\b/i;
+function retellsOtherWork({ title, logicLines, isRevert }) {
+  return isRevert || RELEASE_OR_UPDATE.test(title) && logicLines <= FEW_LINES;
+}
+function isAboutThisChange({ text: text2, block, elsewhere }) {
+  if (elsewhere || block.kind === "row" || LOG_ENTRY.test(block.text.slice(0, 60)) || LOG_ENTRY.test(text2))
+    return false;
+  const own = ownWords(text2);
+  return !CONDITIONAL.test(own) && !OTHER_WORK2.test(own) && !(block.checked && BOX_CONDITION.test(own));
+}
+function labelsOf({ document, statements }) {
+  const firstOf = new Map(statements.toReversed().map((statement) => [statement.block, statement]));
+  return document.sections.flatMap(({ title, blocks: [first] }) => {
+    const below = first && isAsserted(first) && firstOf.get(first);
+    const isAnswered = below && !ANSWERS_NO.test(below.text) && isAboutThisChange(below);
+    return isAnswered && title.length < MAX_LABEL_CHARS && wordCount(title) > 1 && !first.checked ? [{ ...below, text: title }] : [];
+  });
+}
+function assertionsOf(subject) {
+  if (retellsOtherWork(subject)) return [];
+  return [...subject.statements, ...labelsOf(subject)].filter(isAboutThisChange).map((statement) => ({ ...statement, actions: actionsIn(statement.text) }));
+}
+
+// src/pull-requests/rules/claims/kind.ts
+var verified = (evidence) => ({ status: "verified", evidence });
+var unconfirmed = (evidence) => ({ status: "unconfirmed", evidence });
+var doubted = (evidence) => ({ status: "unconfirmed", evidence, doubted: true });
+var contradicted = (evidence) => ({ status: "contradicted", evidence });
+
+// src/pull-requests/rules/claims/kinds/changelog.ts
+var CHANGELOG_PATH = /change-?log|changeset|release[-_]?notes|(?:^|\/)(?:\.?changes|news|newsfragments|history|unreleased)(?:[./]|$)/i;
+var CHANGELOG = words2("changelog changelogs changelog.md changeset changesets newsfragment");
+var TAILS = words2("entry entries file files note notes line item fragment section update");
+var ENTRIES = words2("entry entries note line item");
+var isChangelog = (action) => isA(action, CHANGELOG, TAILS) || namesOf(action).some((name) => /^changelog(?:\.\w+)?$/i.test(name));
+function writesEntry(action) {
+  if (!["add", "update", "include", "document"].includes(action.verb)) return false;
+  const [link, ...place] = action.rest;
+  const isPutThere = (link === "to" || link === "in") && place.slice(0, 2).some((word) => isChangelog({ thing: [word] }));
+  const isReleaseNote = action.thing.at(-1) === "release" && /^notes?$/.test(link ?? "") && !/^[a-z]{5}/.test(place[0] ?? "");
+  return isChangelog(action) || isReleaseNote || isPutThere && (isA(action, ENTRIES) || action.verb === "document");
+}
+var changelog = {
+  name: "changelog",
+  fix: "Push the changelog entry, or correct the description.",
+  read: ({ actions: actions3 }) => actions3.some(writesEntry),
+  check({ bareBox }, { diff, search }) {
+    const paths = diff.files.map(({ path }) => path).filter((path) => CHANGELOG_PATH.test(path));
+    if (paths.length > 0) return verified(`Changes ${listNames(paths)}.`);
+    const lack = "The diff changes no changelog.";
+    if (diff.partial || bareBox && diff.code.length === 0) return unconfirmed(lack);
+    if (["changelog", "changeset", "release note"].some(search.anywhere)) return unconfirmed(lack);
+    return bareBox ? doubted(lack) : contradicted(lack);
+  },
+  examples: {
+    claims: [
+      "Added a changelog entry.",
+      "CHANGELOG updated.",
+      "Added a release note.",
+      "Added an entry to `CHANGELOG.md`.",
+      "Includes a changeset."
+    ],
+    others: ["No changelog entry is needed.", "Added a changelog link to the footer.", "- [ ] Updated the changelog"]
+  }
+};
+
+// src/pull-requests/rules/claims/common-words.ts
+var ENGLISH = `the and for with that this these those from into onto over under than then when where which while what who
+  why how are was were been being has have had does did doesn don didn isn aren wasn won can cannot could should would
+  will may might must not only also just still already now its our their they them you your there here all any each every
+  some both other another same such more most less many much very too but because since before after during until without
+  within between across about around through via per out off one two three first last next again always never instead
+  rather however otherwise even yet either own way well like able actually currently previously correctly properly really
+  make made get got give take keep let put see seem look want need try know think mean come going happen become thing
+  something nothing anything yes new old good better best large small long few longer possible sure`;
+var SOFTWARE = `add fix update remove change use support allow avoid ensure prevent improve implement introduce refactor
+  handle move rename replace drop clean cleanup bump upgrade enable disable create delete set run call return check test
+  pass fail failure error bug issue problem cause work code file line function method class type value name case default
+  option user data result summary description close resolve relate follow part review commit branch main merge pull
+  request feature feat chore doc documentation example note exist behavior behaviour expect provide include require
+  contain apply build version time unit manual verify correct miss minor simple simplify unnecessary unused current`;
+var COMMON_WORDS2 = new Set([...words2(`${ENGLISH} ${SOFTWARE}`)].map(stem));
+function rareWords(text2) {
+  const all = text2.replace(/https?:\S+/g, "").replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().match(/[a-z]{3,}/g);
+  return [...new Set([...new Set(all)].map(stem))].filter((word) => !COMMON_WORDS2.has(word));
+}
+
+// src/pull-requests/rules/claims/kinds/docs.ts
+var DOCS = words2("docs doc documentation readme readmes readme.md guide guides tutorial");
+var TAILS2 = words2("page pages section sections file files site entry note notes example examples update updates");
+var POINTERS = words2("link links reference references pointer url");
+var REMARKS = words2("why that it");
+var PLACES = words2("to in");
+var DOCS_FILE = /\.(?:mdx?|rst|adoc|txt|html|[1-8])$|(?:^|\/)(?:docs?|documentation|man)\/|\b(?:doc\.go|package-info\.java)$/i;
+var NOW_SAY = /^\W*(?:the )?(?:docs|documentation|readme) now (?:say|describe|explain|cover|list|mention|show)/i;
+var IN_CODE = /\b(?:comments?|doc ?strings?|(?:js|ts|java|rust|go|k)docs?|inline|help|api doc\w*)\b/i;
+var ENOUGH_SHARED2 = 0.6;
+var isDocs = (action) => isA(action, DOCS, TAILS2) || namesOf(action).some((name) => /^readme/i.test(name));
+function isPutInDocs({ thing, rest }) {
+  if (isA({ thing }, POINTERS)) return false;
+  const end = rest.findIndex((word) => DOCS.has(word));
+  return PLACES.has(rest[0] ?? "") && end > 0 && end < 4 && !/^[a-z]/.test(rest[end + 1] ?? "");
+}
+function writesDocs(action) {
+  if (action.verb === "document")
+    return action.thing.length > 0 || /^(?:how|why|what|that|it|in)$/.test(action.rest[0] ?? "");
+  if (action.verb === "include") return isDocs(action) && !action.thing.includes("new");
+  return (action.verb === "add" || action.verb === "update") && (isDocs(action) || isPutInDocs(action));
+}
+function isInComments({ text: text2, actions: actions3 }, comments, { diff }) {
+  if (IN_CODE.test(text2) || diff.code.length === 0) return true;
+  if (actions3.some(({ verb, thing, rest }) => verb === "document" && REMARKS.has(thing[0] ?? rest[0] ?? "")))
+    return true;
+  const wanted = rareWords(text2);
+  const found = new Set(rareWords(comments));
+  return wanted.length > 1 && wanted.filter((word) => found.has(word)).length >= wanted.length * ENOUGH_SHARED2;
+}
+var docs = {
+  name: "docs",
+  covers: ["docs-updated"],
+  fix: "Push the change to the docs, or correct the description.",
+  read: ({ actions: actions3, text: text2 }) => actions3.some(writesDocs) || NOW_SAY.test(text2),
+  check(assertion, subject) {
+    const { text: text2, bareBox, actions: actions3, block } = assertion;
+    const { diff, search } = subject;
+    const namesReadme = actions3.some(({ thing }) => thing.some((word) => /^`?readme/i.test(word)));
+    const pages = diff.files.filter(
+      ({ path, kind }) => (kind === "docs" || kind === "meta" || DOCS_FILE.test(path)) && !CHANGELOG_PATH.test(path)
+    ).map(({ path }) => path);
+    if (pages.length > 0) {
+      const lacksReadme = namesReadme && !diff.partial && !pages.some((path) => /readme/i.test(path));
+      return lacksReadme ? doubted("Docs change, but no README does.") : verified(`Docs change in ${listNames(pages)}.`);
+    }
+    if (diff.partial) return unconfirmed("GitHub lists only a part of the files.");
+    if (namesReadme) return contradicted("The diff changes no README, and no other docs.");
+    const comments = diff.files.flatMap(addedProse).join("\n");
+    if (comments && isInComments(assertion, comments, subject)) return verified("Comments in the code change.");
+    if (bareBox || block.checked || !search.isComplete || diff.code.length === 0)
+      return unconfirmed("No docs file changes.");
+    if (comments) return doubted("No docs file changes, only comments in the code.");
+    const isPlain = actions3.some(isDocs) && !IN_CODE.test(text2);
+    return (isPlain ? contradicted : doubted)("The diff changes no docs and adds no comment.");
+  },
+  examples: {
+    claims: [
+      "Updated the README.",
+      "- add the flag and document its limits",
+      "Docs and the man page are updated.",
+      "Added an example to the docs.",
+      "The README now explains the limit.",
+      "- update cache documentation, tests and the tracker"
+    ],
+    others: [
+      "Stripe documents this limit.",
+      "Will update the docs in another PR.",
+      "Added a documentation link to the header.",
+      "Add a link to the docs.",
+      "`Sheet` is documented as not thread-safe."
+    ]
+  }
+};
 
 // src/pull-requests/rules/diff/behaviour.ts
 var TRAILING_COMMENT = /\s(?:\/\/|#|--)\s.*/;
 var STRINGS = /"[^"]*"|'[^']*'|`[^`]*`/g;
 var READS_AS_PROSE = new RegExp("^[^=;{}()[\\]<>|&]*\\p{L}{2} \\p{L}[^=;{}()[\\]<>|&]*[.,]$|^\\s+\\p{Lu}\\p{Ll}*(?: [\\p{L}'`,-]+){2,}$", "u");
-function codeOn(file2, kind) {
-  return changedCodeLines(file2).filter((line) => line.kind === kind && !READS_AS_PROSE.test(line.text.slice(0, 300))).map(
+function codeOn(file3, kind) {
+  return changedCodeLines(file3).filter((line) => line.kind === kind && !READS_AS_PROSE.test(line.text.slice(0, 300))).map(
     ({ text: text2 }) => text2.replace(STRINGS, '""').replace(TRAILING_COMMENT, "").replace(/[\s;,]/g, "")
   ).join("");
 }
-function changesOnlyWording(file2) {
-  return file2.lines !== void 0 && codeOn(file2, "added") === codeOn(file2, "removed");
+function changesOnlyWording(file3) {
+  return file3.lines !== void 0 && codeOn(file3, "added") === codeOn(file3, "removed");
 }
 
-// src/pull-requests/rules/refute.ts
-var DOCS_IN_CODE = /\b(?:comments?|doc ?strings?|jsdoc|tsdoc|javadoc|rustdoc|godoc|help text|typos?|wording|messages?)\b/i;
-var NAMED_LIKE_A_TEST = /(?<!la|con|at|pro|[a-z]{3}a|fas|shor)tests?(?![a-z]{3})|Test|(?<![A-Za-z])specs?\b|\.stories\./;
-var MAY_BE_A_TEST = /\bassert\w*!|\b(?:EXPECT|ASSERT)_[A-Z]|\bexpect\(.*\)\.to|_test_?\(\) ->|%(?:expect_)?test|^\s*(?:data_)?tests:|^\s*\/\/[/!] ```/;
-function refuteTestClaim({ statements, tests, diff, title }) {
-  if (/^revert\b/i.test(title)) return void 0;
-  const claim2 = tests.files.length === 0 && diff.files.length > 0 ? findTestClaim(statements) : void 0;
-  if (!claim2) return void 0;
-  if (claim2.bareBox && diff.code.length === 0) return void 0;
-  const namesTests = diff.files.find(
-    ({ path, status, kind }) => status !== "removed" && kind !== "test" && NAMED_LIKE_A_TEST.test(path)
-  );
-  const pipeline = diff.files.find(
-    ({ kind }) => kind === "behaviour" && (diff.code.length === 0 || /\b(?:ci|workflow|job|pipeline)\b/i.test(claim2.text))
-  );
-  const asserts = diff.files.find(
-    ({ lines = [] }) => lines.some(({ kind, text: text2 }) => kind === "added" && MAY_BE_A_TEST.test(text2))
-  );
-  const host = namesTests ?? pipeline ?? asserts;
-  const doubt = tests.doubt ?? (host && `it may be in \`${host.path}\``);
-  const said = `The description says ${quote2(claim2.text)}`;
-  if (doubt) {
-    const fix2 = "Nothing, if the test is there; a reviewer should check that it is.";
-    return {
-      status: "missing",
-      evidence: `${said}, and the diff cannot confirm it: ${doubt}.`,
-      location: "description",
-      doubtful: true,
-      fix: fix2
-    };
+// src/pull-requests/rules/claims/kinds/docs-only.ts
+var OPENING = /^\W*(?:no functional changes?, )?(?:(?:this|it)(?: pr| change| patch)?(?: is|'s)? (?:an? )?)?/;
+var ONLY_DOCS = anyOf(
+  /(?:docs?|documentation)(?: changes?| updates?)?[ -]only(?: (?:change|update|pr|fix|patch)s?)?/,
+  // Docs only
+  /only (?:changes|touches|updates) (?:the )?(?:docs?|documentation)/,
+  // only touches the docs
+  /only (?:docs?|documentation) (?:changes?|changed)/
+  // only docs changed
+);
+var WORDING = new RegExp(`${OPENING.source}(?:${ONLY_DOCS.source})(?=$|[.,;:!]| [(\u2014\u2013-])`, "i");
+var NO_CODE = /^\W*no (?:source )?code (?:changes|(?:was |is )?(?:changed|touched))[.!]?$/i;
+var DOCS_IN_CODE = /\b(?:comments?|doc ?strings?|(?:js|ts|java|rust|go)doc|help text|typos?|wording|messages?)\b/i;
+var docsOnly = {
+  name: "docs-only",
+  covers: ["docs-only"],
+  brings: "docs-only",
+  fix: "Correct the description, or move the code to a pull request of its own.",
+  read({ text: text2, block }, { title }) {
+    if (block.kind !== "paragraph" && !block.checked) return false;
+    return WORDING.test(text2) || /\bdoc|readme|typo/i.test(title) && NO_CODE.test(text2);
+  },
+  check(_, { diff, title, statements }) {
+    const speaksOfWording = [title, ...statements.map(({ text: text2 }) => text2)].some((text2) => DOCS_IN_CODE.test(text2));
+    const code = diff.code.filter((file3) => file3.lines ? !changesOnlyWording(file3) : !speaksOfWording);
+    if (code.length > 0) return contradicted(`Code changes in ${listNames(code.map(({ path }) => path))}.`);
+    const isSeen = !diff.partial && diff.code.every(({ lines }) => lines);
+    return isSeen ? verified("No source code changes.") : unconfirmed("A part of the diff was not seen.");
+  },
+  examples: {
+    claims: ["Docs only.", "This is a documentation-only change.", "This PR only updates documentation."],
+    others: ["The docs only mention the old flag.", "- Docs only: the new page", "No code changes."]
   }
-  const fix = "Push the test, or correct the description.";
+};
+
+// src/model/proof.ts
+var provingTests = ({ outcome, tests }) => outcome === "proven" ? tests.filter(({ base, head }) => base === "failed" && head === "passed") : [];
+
+// src/pull-requests/rules/claims/kinds/fails-without-change.ts
+var WITHOUT_THE_CHANGE = anyOf(
+  /\b(?:without|before|prior to|previously to) (?:the |this |my )?(?:\w+ )?(?:fix|change|patch|pr|commit)/,
+  /\b(?:on|against) (?:the )?(?:unmodified |unpatched |current |old )?`?(?:main|master|trunk|base|parent|code)\b/,
+  /\b(?:revert(?:ing|ed)|stash(?:ing|ed)|removing the fix)\b/,
+  // with the fix reverted
+  /\bfail(?:s|ed)? (?:before|without it)\b|^\W*before\b/
+  // fails before and passes after
+);
+var TEST_FAILS = anyOf(
+  /(?:tests?|specs?|cases?|fixture)\b.{0,100}\b(?:fail(?:s|ed|ing)?|red)\b/,
+  // the new test fails
+  /^\W*(?:it|they|both|all|each) (?:\w+ )?fail(?:s|ed)?\b.{0,120}\bpass/
+  // it fails on main and passes here
+);
+var OTHER_SENSE = /\b(?:also|too|already|same|pre-?existing|unrelated|flaky|not|no|would|should|will|cannot)\b|n't\b/i;
+var SPEAKS_OF_THE_CHANGE = /\b(?:new|added|regression|without|revert\w*|pass\w*|fix|change|patch)\b/i;
+var failsWithoutChange = {
+  name: "fails-without-change",
+  covers: ["regression-test"],
+  fix: "Make the test exercise what was wrong, or correct the description.",
+  read: ({ text: text2 }) => TEST_FAILS.test(text2) && WITHOUT_THE_CHANGE.test(text2) && SPEAKS_OF_THE_CHANGE.test(text2) && !OTHER_SENSE.test(text2),
+  check(_, { facts: { proof } }) {
+    if (!proof) return unconfirmed("The tests were not run without the change.");
+    if (proof.outcome === "passes-without-change")
+      return contradicted("The changed tests pass without the change too.");
+    const proving = provingTests(proof).map(({ name }) => name);
+    if (proving.length === 0) return unconfirmed(proof.reason);
+    return verified(`Failed without the change and passed with it: ${listNames(proving)}.`);
+  },
+  examples: {
+    claims: [
+      "The test fails without the fix.",
+      "Both new tests fail on `main` and pass here.",
+      "With the fix reverted, two cases fail.",
+      "It fails before this change and passes after."
+    ],
+    others: [
+      "That test also fails on main.",
+      "There is no test that would fail before this change.",
+      "A test fails on main."
+    ]
+  }
+};
+
+// src/pull-requests/rules/claims/kinds/file.ts
+var EXTENSIONS = words2(`ts tsx js jsx mjs cjs py rb go rs java kt scala cs cpp cc hpp swift ex exs php sh ps1 sql md mdx
+  rst yml yaml toml json xml css scss vue svelte proto gradle`);
+var LISTED = /^`([^`]+)`(?: \((?:new|modified|updated)\))?(?::| [—–-]) \S/;
+var LIST_OF_CHANGES = /\b(?:changes?|changed|summary|what|files|modified|implementation)\b/;
+var PAGE_IN_A_FOLDER = /\/.*\.(?:mdx?|rst)$/;
+var PLACES2 = words2("in to from");
+function isPath(name) {
+  const [, extension = ""] = /^[\w@./[\]()-]*[\w\])]\.([a-z\d]{1,7})$/.exec(name) ?? [];
+  return EXTENSIONS.has(extension) && !/\.\.\.|^\//.test(name);
+}
+function filesOf(action) {
+  const { verb, thing, rest } = action;
+  if (verb === "cover" || verb === "include" || verb === "document") return [];
+  const own = isName(thing.at(-1)) ? namesOf(action) : [];
+  const place = PLACES2.has(rest[0] ?? "") && !/^[a-z]{4}/.test(rest[2] ?? "") ? namesOf({ thing: rest.slice(1, 2) }) : [];
+  return [...own, ...place.filter((name) => name.includes("/"))];
+}
+var file2 = {
+  name: "file",
+  fix: "Push the missing change, or bring the description up to date.",
+  read({ actions: actions3, text: text2, block }, { document }) {
+    const listed = block.kind === "item" && block.text.startsWith(text2) ? LISTED.exec(text2)?.[1] : void 0;
+    const heading = listed && document.sections.findLast(({ blocks }) => blocks.includes(block))?.heading;
+    const isChange = listed && (heading === void 0 || LIST_OF_CHANGES.test(heading));
+    return [...isChange ? [listed] : [], ...actions3.flatMap(filesOf)].filter(isPath);
+  },
+  check(_, { diff, search }, names) {
+    const baseName2 = (path) => path.slice(path.lastIndexOf("/") + 1).toLowerCase();
+    const isChanged = (name) => {
+      const folder2 = name.split("/").at(-2)?.replace(/^\.+$/, "") ?? "";
+      return diff.files.some(
+        (file3) => file3.names.some((path) => baseName2(path) === baseName2(name) && path.includes(folder2))
+      );
+    };
+    const absent = names.filter((name) => !isChanged(name));
+    if (absent.length === 0) return verified(`Changes ${listNames(names)}.`);
+    const isMentioned = (name) => !PAGE_IN_A_FOLDER.test(name) && search.anywhere(baseName2(name));
+    const unknown = diff.partial ? [] : absent.filter((name) => !isMentioned(name));
+    const lack = (missing) => `The diff does not change ${listNames(missing)}.`;
+    return unknown.length > 0 ? doubted(lack(unknown)) : unconfirmed(lack(absent));
+  },
+  examples: {
+    claims: [
+      "Updated `src/cart/receipt.ts` to print two decimals.",
+      "- `src/cart/currency.ts`: new table of decimal places",
+      "Removed the fallback from `lib/tax.py`."
+    ],
+    others: [
+      "The bug is in `src/cart/total.ts`.",
+      "Added a helper like the one in `src/tax.ts`.",
+      "Added `tsconfig.json` support."
+    ]
+  }
+};
+
+// src/pull-requests/rules/claims/kinds/migration.ts
+var MIGRATION = words2("migration migrations");
+var TAILS3 = words2("file files script scripts");
+var MIGRATION_PATH = /migrat|alembic|flyway|liquibase|(?:^|\/)(?:db|drizzle|upgrades?|updates)\/|\.sql$/i;
+var migration = {
+  name: "migration",
+  fix: "Push the migration, or correct the description.",
+  read: ({ actions: actions3 }) => actions3.some((action) => (action.verb === "add" || action.verb === "include") && isA(action, MIGRATION, TAILS3)),
+  check(_, { diff, search }) {
+    const paths = diff.files.map(({ path }) => path).filter((path) => MIGRATION_PATH.test(path));
+    if (paths.length > 0) return verified(`Changes ${listNames(paths)}.`);
+    const mayBeInCode = !search.isComplete || ["migrat", "upgrade", "alter table"].some(search.anywhere);
+    return mayBeInCode ? unconfirmed("No migration file changes.") : contradicted("The diff holds no migration.");
+  },
+  examples: {
+    claims: ["Added a migration that rounds stored totals.", "Includes a database migration."],
+    others: ["Added a migration guide.", "No migration is needed.", "The migration of last week dropped it."]
+  }
+};
+
+// src/pull-requests/rules/claims/kinds/symbol.ts
+var THINGS = words2(`flag flags option options function functions method methods class classes type types field fields
+  property properties parameter parameters argument arguments helper helpers constant variable setting settings enum
+  struct interface trait hook component command subcommand attribute macro variant`);
+var SYMBOL = /^(?:--([a-z][\w-]{2,})(?:[ =].*)?|(?:[\w$]+(?:\.|::|#))*([a-z_$][\w$]{3,})(?:\(.*\))?)$/i;
+function symbolsOf(action) {
+  if (!["add", "remove", "rename"].includes(action.verb)) return [];
+  if (!isName(action.thing.at(-1)) && !isA(action, THINGS)) return [];
+  const isFault = (name) => action.verb === "remove" && /(?:Exception|Error|Warning)$/.test(name);
+  return namesOf(action).filter((name) => SYMBOL.test(name) && !isPath(name) && !isFault(name));
+}
+function identifierOf(name) {
+  const [, flag, identifier2] = SYMBOL.exec(name) ?? [];
+  return flag?.replace(/^no-/, "") ?? identifier2 ?? name;
+}
+var symbol = {
+  name: "symbol",
+  fix: "Push the missing change, or bring the description up to date.",
+  read: ({ actions: actions3 }) => actions3.flatMap(symbolsOf),
+  check({ actions: actions3 }, { search }, names) {
+    const absent = names.filter((name) => !search.anywhere(identifierOf(name)));
+    if (absent.length > 0) return (search.isComplete ? doubted : unconfirmed)(`The diff has no ${listNames(absent)}.`);
+    const places = actions3.flatMap(
+      (action) => symbolsOf(action).map((name) => {
+        const [added, removed] = ["added", "removed"].map(
+          (kind) => search.fileWith(identifierOf(name), kind)
+        );
+        if (action.verb === "rename") return removed ?? added;
+        return action.verb === "add" ? added : removed;
+      })
+    );
+    const found = places.filter((place) => place !== void 0);
+    return found.length === places.length ? verified(`Found in ${listNames([...new Set(found)])}.`) : unconfirmed("The name is in the diff, but not on a line that changes in that way.");
+  },
+  examples: {
+    claims: [
+      "Added `retryWithBackoff` to the uploader.",
+      "Adds a `--max-retries` flag.",
+      "`legacyUpload` was removed."
+    ],
+    others: [
+      "Added a guard like `retryWithBackoff`.",
+      "Added `WebSocket` support.",
+      "It calls `retryWithBackoff` twice."
+    ]
+  }
+};
+
+// src/pull-requests/rules/diff/test-syntax.ts
+var KEEPS_TESTS_IN_SOURCE = /\.(?:rs|zig|d)$/;
+var atLineStart = (...patterns) => new RegExp(`^\\s*(?:${anyOfExactly(...patterns).source})`);
+var OPENS_A_TEST = atLineStart(
+  /#\[(?:cfg\(test\)|(?:\w+::)?(?:test|rstest|test_case|quickcheck)\b)/,
+  // Rust
+  /(?:it|test)(?:\.each)?\(\s*['"`[]|if \(import\.meta\.vitest/,
+  // JavaScript
+  /(?:async )?def test_/,
+  // Python
+  /func Test[A-Z_]/,
+  // Go
+  /@(?:Parameterized)?Test\b/,
+  // Java, Kotlin, Swift
+  /\[(?:Fact|Theory|Test|TestMethod|TestCase)[\](]/,
+  // .NET
+  /(?:TYPED_|BOOST_AUTO_)?TEST(?:_[FP]|_CASE|_METHOD)?\(/,
+  // C++
+  /(?:test|it) ["']|unittest\s*\{/,
+  // Elixir, Ruby, Zig, D
+  />>> |iex> |\/\/[/!] +assert/
+  // examples in docs that run as tests
+);
+var INSIDE_TESTS = atLineStart(
+  /(?:pub(?:\(\w+\))? )?(?:mod \w*tests?\b|(?:async )?fn test_|test ")/,
+  // mod tests {
+  /#\[(?:cfg\(test\)|(?:\w+::)?test\b)/
+  // #[cfg(test)]
+);
+var SKIPS = atLineStart(
+  /(?:it|test|describe|context|suite)(?:\.\w+)?\.(?:skip|todo)(?:\.each)?[(`]\s*(?:['"`[]|$)/,
+  // it.skip('…'
+  /x(?:it|test|describe|context)[( ]\s*['"`]/,
+  // xit('…'
+  /@(?:pytest\.mark|unittest)\.skip\b/,
+  // Python
+  /@(?:Disabled|Ignore)\b|#\[ignore\b|@tag :skip\b/,
+  // Java, Rust, Elixir
+  /\[Ignore\b|\[(?:Fact|Theory)\(Skip\b/
+  // .NET
+);
+var SKIPS_FROM_INSIDE = atLineStart(
+  /t\.Skip(?:f|Now)?\(|pytest\.skip\(|this\.skip\(/,
+  // Go, Python, Mocha
+  /\$this->markTestSkipped\(|skip(?: ['"]|$)/
+  // PHP, Ruby
+);
+var FOCUSES = atLineStart(
+  /(?:it|test|describe|context|suite)(?:\.\w+)?\.only(?:\.\w+)?[(`]/,
+  // it.only('…'
+  /f(?:it|describe|context)[( ]\s*['"`]|F(?:It|Describe)\("/
+  // fit('…'
+);
+var TEST_CODE = /\.(?:[cm]?[jt]sx?|py|go|rs|java|kt|scala|rb|php|cs|fs|swift|c|cc|cpp|cxx|exs|dart)$/;
+var TEST_MATERIAL = /fixtures?|snapshots?|test[_-]?data|__mocks__/i;
+function isTestCode({ kind, path }) {
+  return kind === "test" && TEST_CODE.test(path) && !TEST_MATERIAL.test(path);
+}
+
+// src/pull-requests/rules/claims/kinds/tests-added.ts
+var TESTS = words2("test tests unittest unittests testcase testcases doctest doctests specs e2e");
+var TAILS4 = words2(
+  "case cases coverage suite suites file files class classes module method methods scenario scenarios"
+);
+var NEED_A_KIND = words2("coverage case cases fixture fixtures spec");
+var KINDS_OF_TEST = words2("regression unit integration e2e end-to-end test snapshot rspec request system");
+var OTHER_COVERAGE = words2(
+  "code lint docs doc documentation man-page api type ci platform scan branch line monitoring"
+);
+var NAME_OF_A_TEST = anyOf(
+  /(?:^|\/)(?:tests?|specs?|__tests__)\/[^*]+$/,
+  // test/total.ts
+  /[._](?:test|spec)\.\w+$/,
+  // total.test.ts
+  /(?:^|[/:.#])(?:test|should)_\w+_\w/
+  // test_rounds_half_up
+);
+var TEST_CLASS2 = /^[A-Z]\w+[a-z](?:Tests?|IT|Spec)(?:$|[#.:])|^Test[A-Z]\w+_\w/;
+var PRESENTED = anyOf(
+  /^\W*an? (?:[\w-]+ ){0,3}test (?:now )?(?:covers|verifies|checks|asserts|pins|locks|guards|reproduces|confirms)\b/,
+  /^\W*(?:the )?regression (?:tests?|coverage) (?:now )?(?:cover|verif|check|assert|pin|lock|exercis|for\b)/,
+  /^\W*(?!the |existing |ran |run )(?:[\w-]+ ){0,3}tests? (?:covering|verifying|asserting)\b(?!.*\b(?:pass|exist|already))/,
+  /^\W*`[^`]*(?:test|spec)[^`]*` \(new\b/,
+  // `total.test.ts` (new)
+  /^\W*(?:yes, )?the (?:newly )?added (?:\w+ )?tests? (?:fail|cover|verif|check)/,
+  // The added test fails on main
+  /\b(?:also|additionally,?|just) adding (?:[\w-]+ ){0,3}tests?(?:[.:]| for )/,
+  // Also adding tests.
+  /^\W*(?:fix|handl|correct)\w* [^.;]*, with an? (?:regression|unit) test\b/,
+  // Fixes it, with a regression test
+  /\b(?:comes|ships) with (?:[\w-]+ ){0,3}tests?\b(?! [a-z]+s\b)/
+  // comes with unit tests
+);
+var LISTS_CONTENTS = /^it (?:includes|contains) (?:the )?tests\b/i;
+var NOT_TO_THE_DIFF = anyOf(
+  /^(?:locally|manually|(?:to|in|into) ci\b)/,
+  /^(?:to|in|into|from) (?:the|our) (?:\S+ ){0,2}(?:list|ci|matrix|workflow|pipeline|package|sdist|build)\b/
+);
+var NAMED_LIKE_A_TEST = /(?:^|[^a-z])(?:tests?|specs?)(?![a-z])|Tests?(?![a-z])|\.stories\./;
+var MAY_BE_A_TEST = anyOf(
+  /\b(?:EXPECT|ASSERT)_(?:EQ|NE|TRUE|FALSE|OK|THAT)\b|\bassert_(?:eq|ne|matches|snapshot)!/,
+  // GoogleTest, Rust
+  /\bexpect\(.*\)\.to/,
+  // Jest
+  /_test_?\(\) ->|%(?:expect_)?test/,
+  // Erlang, OCaml
+  /^\s*(?:data_)?tests:/
+  // dbt
+);
+function isTest(action) {
+  if (isA(action, TESTS, TAILS4)) return true;
+  if (isA(action, NEED_A_KIND) && action.thing.slice(0, -1).some((word) => KINDS_OF_TEST.has(word))) return true;
+  const addsCoverage = action.verb === "add" && action.thing.at(-1) === "coverage" && action.rest[0] !== "to";
+  if (addsCoverage) return !action.thing.some((word) => OTHER_COVERAGE.has(word));
+  const name = action.thing.at(-1)?.startsWith("`") ? namesOf(action).at(-1) : void 0;
+  return action.verb === "add" && name !== void 0 && (NAME_OF_A_TEST.test(name) || TEST_CLASS2.test(name));
+}
+function addsTest(action) {
+  const { verb, thing, rest } = action;
+  if (thing.includes("existing") && verb !== "update") return false;
+  if (NOT_TO_THE_DIFF.test(rest.join(" ")) || thing.includes("manual")) return false;
+  if (verb === "cover") return isCoveredByNew(action);
+  return ["add", "update", "include"].includes(verb) && isTest(action);
+}
+function isCoveredByNew({ thing, rest }) {
+  return thing.length > 0 && /^(?:with|in) (?!existing|the )(?:\S+ ){0,3}tests?$/.test(rest.join(" "));
+}
+var isAddedSkip = ({ kind, text: text2 }) => kind === "added" && SKIPS.test(text2);
+function possibleHost({ text: text2 }, { diff }) {
+  const speaksOfCi = diff.code.length === 0 || /\b(?:ci|workflow|job|pipeline)\b/i.test(text2);
+  return diff.files.find(({ path, status, kind, lines = [] }) => {
+    if (status === "removed" || kind === "docs" || kind === "meta" || kind === "test") return false;
+    const adds = (pattern2) => lines.some((line) => line.kind === "added" && pattern2.test(line.text.slice(0, 300)));
+    if (kind === "behaviour") return speaksOfCi || adds(/^\s*runs-on:/);
+    return kind === "source" && NAMED_LIKE_A_TEST.test(path.slice(path.lastIndexOf("/") + 1)) || adds(MAY_BE_A_TEST);
+  });
+}
+var testsAdded = {
+  name: "tests-added",
+  covers: ["regression-test", "tests-changed"],
+  brings: "tests-changed",
+  fix: "Push the test, or correct the description.",
+  read: ({ actions: actions3, text: text2 }) => actions3.some(addsTest) && !LISTS_CONTENTS.test(text2) || PRESENTED.test(text2),
+  check(assertion, subject) {
+    const { tests, diff } = subject;
+    if (tests.files.length > 0) return verified(`Tests change in ${listNames(tests.files)}.`);
+    if (assertion.bareBox && diff.code.length === 0) return void 0;
+    if (diff.partial && diff.files.length === 0) return unconfirmed("The changed files are not known.");
+    if (tests.doubt) return doubted(`The diff cannot confirm it: ${tests.doubt}.`);
+    const skipped = diff.files.find((file3) => isTestCode(file3) && file3.lines?.some(isAddedSkip));
+    if (skipped) return unconfirmed(`The new test in \`${skipped.path}\` is skipped.`);
+    const verbs = assertion.actions.filter(addsTest).map(({ verb }) => verb);
+    const touched = verbs.length > 0 && verbs.every((verb) => verb === "update") && diff.files.find(({ kind }) => kind === "test");
+    const host2 = touched || possibleHost(assertion, subject);
+    if (!host2) return contradicted("The diff adds or changes no test.");
+    const evidence = `No test was recognised, but it may be in \`${host2.path}\`.`;
+    return diff.code.length > 0 ? doubted(evidence) : unconfirmed(evidence);
+  },
+  examples: {
+    claims: [
+      "Added a regression test confirming that half cents round up.",
+      "Add regression tests for half-cent totals.",
+      "- document the limit and add end-to-end coverage",
+      "Added `CartTotalTest` covering half-cent totals.",
+      "New unit tests in `test/total.test.ts` cover it.",
+      "Two tests were added to the cart suite.",
+      "Adds a flag for dry runs, with tests.",
+      "Updated the parser, its tests and the guide.",
+      "A unit test pins the order.",
+      "Fixes the rounding, with a regression test.",
+      "`test/total.test.ts` adds two tests.",
+      "Also adding some more tests.",
+      "This PR includes a full suite of tests for the runner.",
+      "## Testing instructions\nI have added two more test cases.",
+      "- [x] We added unit and/or browser tests with this patch",
+      "Added tests:\n- empty carts\n- half cents"
+    ],
+    others: [
+      "Added a test script to package.json.",
+      "Existing tests cover this.",
+      'FAIL test/init.test.ts (52 s) \u203A verify "flags" are added to the file',
+      "This makes it easier to write new tests.",
+      "No new tests are needed.",
+      "The tests added there are slow.",
+      "Added lint coverage for the scripts.",
+      "Ships a command that finds a module and adds tests to it."
+    ]
+  }
+};
+
+// src/pull-requests/rules/ci/checks.ts
+var NAMES_PER_FINDING = 10;
+var FIX_FAILURE = "Fix the failure, or re-run the check if it is a flake.";
+var VERBS2 = {
+  failed: ["failed", "failed"],
+  cancelled: ["was cancelled", "were cancelled"],
+  running: ["is still running", "are still running"],
+  passed: ["passed", "passed"],
+  skipped: ["was skipped", "were skipped"]
+};
+var WORST_FIRST = ["failed", "cancelled", "running", "passed"];
+function namesWith(checks, wanted) {
+  return [...new Set(checks.filter(({ outcome }) => outcome === wanted).map(({ name }) => name))];
+}
+function sentence(names, outcome) {
+  const [one, many] = VERBS2[outcome];
+  const listed = listNames(names, outcome === "failed" ? NAMES_PER_FINDING : 2);
+  return names.length === 1 ? `The check ${listed} ${one}.` : `The checks ${listed} ${many}.`;
+}
+function whatChecksSay(patterns, { checks = [] }) {
+  const matching = checks.filter(({ name }) => matchesAny(name, patterns));
+  const outcome = WORST_FIRST.find((candidate) => matching.some((check) => check.outcome === candidate));
+  return outcome && { outcome, evidence: sentence(namesWith(matching, outcome), outcome) };
+}
+function weighChecks({ checks: patterns, core }, { facts }) {
+  const said = whatChecksSay(patterns, facts);
+  if (!said) return void 0;
+  const { outcome, evidence } = said;
+  if (outcome === "passed") return { status: "verified", evidence };
+  if (outcome === "running")
+    return { status: "pending", evidence, location: "checks", fix: "Wait for the check to end." };
   return {
-    status: "contradicted",
-    evidence: `${said}, but the diff adds or changes no test.`,
-    location: "description",
-    fix
+    status: "missing",
+    evidence,
+    location: "checks",
+    // It may be a flake, and it has a red mark of its own.
+    severity: core ? void 0 : "WARNING",
+    fix: outcome === "failed" ? FIX_FAILURE : "Re-run the check. A job that runs out of time also shows as cancelled."
   };
 }
-function refuteDocsOnlyClaim({ statements, diff, title }) {
-  const claim2 = diff.code.length > 0 ? findDocsOnlyClaim(statements, /\bdoc|readme|typo/i.test(title)) : void 0;
-  if (!claim2) return void 0;
-  const speaksOfWording = [title, ...statements.map(({ text: text2 }) => text2)].some((text2) => DOCS_IN_CODE.test(text2));
-  const code = diff.code.filter((file2) => file2.lines ? !changesOnlyWording(file2) : !speaksOfWording);
-  if (code.length === 0) return void 0;
+function unmentionedFailures({ checks = [] }, findings) {
+  const names = namesWith(checks, "failed").filter(
+    (name) => !findings.some(({ description }) => /\bchecks? `/.test(description) && description.includes(`\`${name}\``))
+  );
+  return Array.from({ length: Math.ceil(names.length / NAMES_PER_FINDING) }, (_, at) => ({
+    rule: "failed-check",
+    location: "checks",
+    severity: "WARNING",
+    category: "reliability",
+    description: sentence(names.slice(at * NAMES_PER_FINDING, (at + 1) * NAMES_PER_FINDING), "failed"),
+    fix: FIX_FAILURE,
+    source: "checks"
+  }));
+}
+function runningChecks({ checks = [] }) {
+  const names = namesWith(checks, "running");
+  return names.length > 0 ? names : void 0;
+}
+
+// src/pull-requests/rules/claims/kinds/tests-pass.ts
+var TEST_COMMAND = /`[^`]{0,120}\b(?:tests?|pytest|jest|vitest|rspec|phpunit|nextest|ctest|tox)\b[^`]{0,200}`/i;
+var SAME_CLAUSE = /(?:(?!\b(?:where|that|which|you|we)\b)[^.;]){0,60}?/;
+var PASSES = /(?:(?:are|is|all|still|now|continue to) ){0,3}(?:pass(?:es|ed|ing)?|green|succeed(?:s|ed)?)\b/;
+var WORDING2 = anyOf(
+  new RegExp(`\\b(?:tests|specs|suites?|test|ci)\\b${SAME_CLAUSE.source}\\s${PASSES.source}(?! (?:an?|the|\`))`),
+  // All tests pass
+  new RegExp(`${TEST_COMMAND.source}\\W{1,6}(?:\\d+ )?${PASSES.source}`),
+  // `npm test`: 12 passed
+  new RegExp(`^\u2705 ?${TEST_COMMAND.source}`)
+  // ✅ `npm test`
+);
+var QUALIFIED = anyOf(
+  /\b(?:not|never|should|will|would|must|once|until|unless|if|when|whether|before|previously|used to)\b|n't\b/,
+  /\b(?:make|makes|ensure|ensures|except|apart from|other than|but|even|despite)\b/,
+  // make sure that tests pass
+  /(?<!\b(?:0|no|zero) (?:tests? )?)\bfail/
+  // 40 pass, 2 fail
+);
+function whatReportsSay({ facts: { reports = [] } }) {
+  const runs = reports.filter((report2) => report2.kind === "tests");
+  const failedIn = (run) => run.failed - retriedAttempts(run);
+  const failed = runs.find((run) => failedIn(run) > 0);
+  if (failed) return contradicted(`\`${failed.file}\` has ${plural(failedIn(failed), "failed test")}.`);
+  const passed = runs.reduce((sum2, run) => sum2 + run.tests - run.skipped - run.failed, 0);
+  const isSound = passed > 0 && runs.every(({ problem: problem2, empty }) => !problem2 || empty);
+  return isSound ? verified(`${plural(passed, "test")} passed in CI.`) : void 0;
+}
+function whatTestChecksSay({ facts, testChecks }) {
+  const said = whatChecksSay(testChecks, facts);
+  if (!said) return void 0;
+  if (said.outcome === "failed") return contradicted(said.evidence);
+  return said.outcome === "passed" ? verified(said.evidence) : unconfirmed(said.evidence);
+}
+function whatProofSays({ facts: { proof } }) {
+  if (proof?.outcome === "fails") return contradicted("A test that this change adds or edits fails with it.");
+  const passed = proof?.tests.length && proof.tests.every(({ head }) => head === "passed");
+  return passed ? verified("The changed tests were run, and pass.") : void 0;
+}
+function whatRunsSay(subject) {
+  const said = [whatReportsSay(subject), whatTestChecksSay(subject), whatProofSays(subject)];
+  const withStatus = (status) => said.find((one) => one?.status === status);
+  return withStatus("contradicted") ?? withStatus("unconfirmed") ?? withStatus("verified");
+}
+var testsPass = {
+  name: "tests-pass",
+  covers: ["tests-pass"],
+  fix: "Fix the failure, or re-run it if it is a flake. Otherwise correct the description.",
+  read: ({ text: text2 }) => WORDING2.test(text2) && !QUALIFIED.test(text2.replace(/`[^`]*`/g, "`")),
+  check: (_, subject) => whatRunsSay(subject) ?? unconfirmed("No test report or test check was seen."),
+  examples: {
+    claims: [
+      "All tests pass.",
+      "The unit tests are green locally.",
+      "`cargo test --workspace`: 1797 passed, 0 failed",
+      "- [x] New and existing unit tests pass locally with my changes"
+    ],
+    others: [
+      "The tests should pass now.",
+      "The tests do not pass yet.",
+      "All tests pass except the two for Windows.",
+      "The test passes a null to the parser.",
+      "Add a test for the case where callers pass null."
+    ]
+  }
+};
+
+// src/pull-requests/rules/claims/kinds/tests-fail.ts
+var ADMITS = anyOf(
+  /^\W*(?:some|a few|\d+) (?:\w+ )?tests are (?:currently )?failing\.?$/,
+  // Some tests are failing.
+  new RegExp(`^\\W*${TEST_COMMAND.source} ?(?:\\(|[:\u2014\u2013-] )(?:fails|failed|failing)\\b`),
+  // `npm test` (fails)
+  new RegExp(`^\u274C ?${TEST_COMMAND.source}`),
+  // ❌ `npm test`
+  /\btests? (?:(?:is|are) still failing|still fails?|(?:do|does)(?: not|n't) pass yet)\b/,
+  // two tests still fail
+  /\b(?:could(?: not|n't)|unable to) get (?:\w+ ){0,3}tests? (?:to pass|passing)\b/
+);
+var REPORTS_FAILURE = anyOf(
+  new RegExp(`^\\W*${TEST_COMMAND.source}\\W{1,6}(?:currently |still )?(?:fails|failed|failing)\\b`),
+  // `npm test` fails
+  /^\W*(?:[\w-]+ ){0,3}tests? (?:(?:is|are) )?(?:currently )?(?:fails?|failing)(?:$|[.,:]| (?:on|in|because|due|locally))/,
+  /\b[1-9]\d* (?:tests? )?(?:failed|failing)\b/
+  // 40 passed, 2 failed
+);
+var EXPECTED = /\b(?:as expected|if|unless|when|previously|used to|disabl\w+|mutat\w+|control)\b/i;
+var NOT_THIS_CHANGE = /\b(?:pre-?existing|unrelated|flaky|also fails?|same|already|environment\w*|known)\b/i;
+function isUnderTesting({ block }, { document }) {
+  return document.sections.some(
+    ({ heading, blocks }) => /\b(?:test(?:s|ing|ed)?|verification|validation)\b/.test(heading) && blocks.includes(block)
+  );
+}
+var testsFail = {
+  name: "tests-fail",
+  fix: "Make the tests pass, or say why the failure has nothing to do with this change.",
+  read(assertion, subject) {
+    const { text: text2 } = assertion;
+    const isSaid = ADMITS.test(text2) || REPORTS_FAILURE.test(text2) && isUnderTesting(assertion, subject);
+    return isSaid && !WITHOUT_THE_CHANGE.test(text2) && !EXPECTED.test(text2);
+  },
+  check({ block }, subject) {
+    const runs = whatRunsSay(subject);
+    if (runs?.status === "contradicted") return { status: "verified", evidence: runs.evidence };
+    if (runs?.status === "verified") return unconfirmed(runs.evidence);
+    if (NOT_THIS_CHANGE.test(block.text)) return unconfirmed("The author says that this change is not the cause.");
+    return doubted("By the author's own word tests fail, and no run shows them passing.");
+  },
+  examples: {
+    claims: [
+      "- `npm test` *(fails: 4 test files failed)*",
+      "Two tests still fail.",
+      "Some tests are failing.",
+      "## Testing\n40 passed, 2 failed"
+    ],
+    others: [
+      "The tests fail on Windows.",
+      "## Testing\nThe new test fails on main.",
+      "## Testing\n40 passed, 0 failed"
+    ]
+  }
+};
+
+// src/pull-requests/rules/claims/ledger.ts
+var CLAIM_KINDS = [
+  testsAdded,
+  failsWithoutChange,
+  testsPass,
+  testsFail,
+  docsOnly,
+  docs,
+  changelog,
+  migration,
+  file2,
+  symbol
+];
+var MAX_CLAIMS_OF_A_KIND = 40;
+var MAX_CLAIM_CHARS = 200;
+function entriesOf(kind, assertions, subject) {
+  return assertions.map((assertion) => ({ assertion, read: kind.read(assertion, subject) })).filter(({ read }) => Array.isArray(read) ? read.length > 0 : read).slice(0, MAX_CLAIMS_OF_A_KIND).flatMap(({ assertion, read }) => {
+    const outcome = kind.check(assertion, subject, Array.isArray(read) ? [...new Set(read)] : []);
+    return outcome ? [{ ...outcome, kind, text: assertion.text }] : [];
+  });
+}
+function readLedger(subject) {
+  const assertions = assertionsOf(subject);
+  const entries2 = CLAIM_KINDS.flatMap((kind) => entriesOf(kind, assertions, subject));
+  return [...new Map(entries2.map((entry2) => [`${entry2.kind.name} ${entry2.text}`, entry2])).values()];
+}
+function toClaim({ text: text2, kind, status, evidence }) {
+  return { text: clip(text2, MAX_CLAIM_CHARS), kind: kind.name, status, evidence };
+}
+function disputed(ledger) {
+  return CLAIM_KINDS.flatMap((kind) => {
+    const entries2 = ledger.filter((entry2) => entry2.kind === kind);
+    return entries2.find(({ status }) => status === "contradicted") ?? entries2.find(({ doubted: doubted2 }) => doubted2) ?? [];
+  });
+}
+function describeDispute({ text: text2, evidence }) {
+  return `The description says ${quote2(text2.replace(/[.:]$/, ""))}. ${evidence}`;
+}
+function claimFinding(severity, description, fix) {
   return {
-    status: "contradicted",
-    evidence: `The description says ${quote2(claim2.text)}, but code changes in ${listNames(code.map(({ path }) => path))}.`,
+    rule: "claim",
     location: "description",
-    fix: "Correct the description, or move the code to a pull request of its own."
+    severity,
+    category: "consistency",
+    description,
+    fix,
+    source: "claims"
   };
+}
+
+// src/pull-requests/rules/claims/weigh.ts
+function evidenceFrom(entry2) {
+  return { status: "contradicted", evidence: describeDispute(entry2), location: "description", fix: entry2.kind.fix };
+}
+function weighClaims(ledger, requirements, unrequired2) {
+  const weighed = [...requirements];
+  const findings = [];
+  for (const entry2 of disputed(ledger)) {
+    const { covers = [], brings, fix } = entry2.kind;
+    const known = weighed.find(({ requirement }) => covers.includes(requirement.id));
+    if (entry2.status !== "contradicted") {
+      findings.push(claimFinding("WARNING", describeDispute(entry2), fix));
+      if (known) weighed[weighed.indexOf(known)] = { ...known, evidence: { ...known.evidence, doubtful: true } };
+    } else if (known) {
+      if (known.evidence.status !== "contradicted")
+        weighed[weighed.indexOf(known)] = { ...known, evidence: evidenceFrom(entry2) };
+    } else if (brings) {
+      const requirement = unrequired2(brings);
+      if (requirement)
+        weighed.push({ requirement: { category: "consistency", ...requirement }, evidence: evidenceFrom(entry2) });
+    } else findings.push(claimFinding("CRITICAL", describeDispute(entry2), fix));
+  }
+  return { weighed, findings };
 }
 
 // src/pull-requests/rules/requirements/definition.ts
@@ -11318,6 +13819,7 @@ var STRICTEST_FIRST = {
   when: ["always", "code", "evidence"],
   category: [],
   shows: [],
+  command: [],
   kind: []
 };
 function show(value) {
@@ -11388,7 +13890,9 @@ function mergeRequirements(sources, config) {
       ...Object.fromEntries(resolved.map(({ key, value }) => [key, value])),
       id,
       sources: names,
-      declared: contributions.some(({ source }) => source.declared && !source.overridesOnly)
+      declared: contributions.some(({ source }) => source.declared && !source.overridesOnly),
+      firm: contributions.some(({ source }) => source.firm?.includes(id)),
+      advisory: contributions.every(({ source }) => source.advisory)
     };
     if (!MEANS_OF_PROOF.some((key) => requirement[key])) requirement.sections = [id.replaceAll("-", " ")];
     const disagreements = resolved.flatMap(({ conflict }) => conflict ?? []);
@@ -11399,13 +13903,135 @@ function mergeRequirements(sources, config) {
   return { requirements, conflicts };
 }
 
+// src/pull-requests/rules/runs/commands.ts
+function weighCommand(requirement, results = []) {
+  const { id, command, core } = requirement;
+  if (!command) return void 0;
+  const shown2 = `\`${clip(command.replace(/\s+/g, " ").replaceAll("`", "'"), 120)}\``;
+  const result = results.find((each) => each.id === id && each.command === command);
+  if (!result) {
+    const hasOtherMeans = MEANS_OF_PROOF.some((key) => key !== "command" && requirement[key]);
+    const evidence = `Unchecked: ${shown2} runs only where \`prove\` is on.`;
+    return hasOtherMeans ? void 0 : { status: "not-applicable", evidence };
+  }
+  if (result.exitCode === 0) return { status: "verified", evidence: `${shown2} exited with 0.` };
+  const ending = result.exitCode === void 0 ? "was stopped at the timeout" : `exited with ${result.exitCode}`;
+  return {
+    status: "missing",
+    evidence: `${shown2} ${ending}${result.output ? `: ${result.output}` : "."}`,
+    severity: core ? "CRITICAL" : "WARNING",
+    fix: requirement.fix ?? `Run ${shown2}, and correct what it reports.`
+  };
+}
+function uncheckedCommands(results) {
+  return results.flatMap(({ command, status, evidence }) => command && status === "not-applicable" && evidence || []);
+}
+
+// src/pull-requests/rules/runs/proof.ts
+var NEXT_STEPS = {
+  proven: "Name the proving test in the description of the pull request.",
+  "passes-without-change": "Make the test assert what the change corrects, so that it fails on the old code.",
+  fails: "Correct the code or the test, so that it passes.",
+  inconclusive: "Remove that cause if you can. Until then, do not claim that the test fails without the change.",
+  "no-tests": "Add a test that fails without the change."
+};
+var ASKS_FOR_TESTS = ["regression-test", "tests-changed"];
+var REFACTORING = "behaviour-unchanged";
+var ownName = (name) => name.split(" \u203A ").at(-1) ?? name;
+var nameTests = (tests) => listNames(tests.map(({ name }) => clip(ownName(name), 100).replaceAll("`", "'")));
+var placeOf = (tests) => tests.find(({ file: file3 }) => file3)?.file ?? "diff";
+var failingTests = ({ tests }) => tests.filter(({ head }) => head === "failed");
+var describeRewritten = ({ rewritten }) => `The new code fails the old version of ${nameTests(rewritten)}, which this change edits or deletes.`;
+function weighNewTests({ id, proof: demanded }, proof) {
+  const { outcome, reason } = proof;
+  const fix = NEXT_STEPS[outcome];
+  if (outcome === "proven") {
+    const evidence = `Proven by a run. Failed without the change and passed with it: ${nameTests(provingTests(proof))}.`;
+    return { status: "verified", evidence };
+  }
+  if (outcome === "fails")
+    return { status: "missing", severity: "CRITICAL", evidence: reason, fix, location: placeOf(failingTests(proof)) };
+  if (outcome !== "passes-without-change" || id !== "regression-test" && demanded !== "verified") return void 0;
+  const severity = demanded === "verified" ? "CRITICAL" : "WARNING";
+  return { status: "missing", severity, evidence: reason, fix, location: placeOf(proof.tests) };
+}
+function weighOldTests(proof, { checks = [], reports = [] }) {
+  if (proof.rewritten.length > 0) {
+    return {
+      status: "missing",
+      severity: "WARNING",
+      evidence: describeRewritten(proof),
+      location: placeOf(proof.rewritten),
+      fix: "Keep the old behaviour, or say in the description what changes and why."
+    };
+  }
+  const isInDoubt = proof.tests.some(({ base, head }) => head === "failed" || base === "failed") || checks.some(({ outcome }) => outcome === "failed") || reports.some((report2) => report2.kind === "tests" && report2.failed > 0);
+  if (!proof.stillPassing || isInDoubt) return void 0;
+  return {
+    status: "verified",
+    evidence: `The new code passes the old version of ${plural(proof.stillPassing, "test")}.`
+  };
+}
+function weighProof(requirement, { facts }) {
+  if (!facts.proof) return void 0;
+  if (requirement.id === REFACTORING) return weighOldTests(facts.proof, facts);
+  return ASKS_FOR_TESTS.includes(requirement.id) ? weighNewTests(requirement, facts.proof) : void 0;
+}
+function otherProofFindings(weighed, { facts: { proof } }) {
+  if (!proof) return [];
+  const weighedIds = weighed.flatMap(
+    ({ requirement, evidence }) => evidence.status === "not-applicable" ? [] : requirement.id
+  );
+  const findings = [];
+  const add2 = (rule, severity, tests, description, fix) => findings.push({ rule, severity, location: placeOf(tests), category: "testing", description, fix, source: "proof" });
+  const broken = proof.tests.filter(({ base, head }) => base === "passed" && head === "failed");
+  if (proof.outcome === "fails" && !weighedIds.some((id) => ASKS_FOR_TESTS.includes(id)))
+    add2("proof", "CRITICAL", failingTests(proof), proof.reason, NEXT_STEPS.fails);
+  if (proof.outcome !== "fails" && broken.length > 0)
+    add2(
+      "proof",
+      "WARNING",
+      broken,
+      `Passed without the change and failed with it: ${nameTests(broken)}.`,
+      NEXT_STEPS.fails
+    );
+  if (proof.rewritten.length > 0 && !weighedIds.includes(REFACTORING))
+    add2(
+      "rewritten-tests",
+      "INFO",
+      proof.rewritten,
+      describeRewritten(proof),
+      "Nothing, if that behaviour is meant to change."
+    );
+  return findings;
+}
+
 // src/pull-requests/rules/severity.ts
 var STEPS = [void 0, "INFO", "WARNING", "CRITICAL"];
-function severityOf({ core = false, declared }, evidence, rigor) {
+var FOR_USERS = /\b(?:options?|flags?|(?:sub)?commands?|settings?|endpoints?|env(?:ironment)? var\w*)\b|\W--\w/i;
+function ceilingOf(requirement, { title, logicLines, isBrief: isBrief2 }) {
+  const { firm, advisory, declared, core, changes, shows } = requirement;
+  if (firm) return "CRITICAL";
+  if (advisory || requirement["max-lines"]) return "INFO";
+  if (changes?.includes("docs") && !FOR_USERS.test(title)) return "INFO";
+  const isSizeable = logicLines >= SIZEABLE_LINES;
+  if (!core || !declared) return isSizeable && isBrief2 ? "WARNING" : "INFO";
+  if (isSizeable) return "CRITICAL";
+  if (changes?.includes("tests")) return logicLines > FEW_LINES ? "WARNING" : "INFO";
+  return shows === "text" ? "WARNING" : "CRITICAL";
+}
+function milder(a, b) {
+  return STEPS.indexOf(a) < STEPS.indexOf(b) ? a : b;
+}
+function severityOf({ requirement, evidence }, rigor, subject) {
+  const { core = false, declared } = requirement;
   if (evidence.status === "contradicted") return "CRITICAL";
   if (evidence.status !== "missing" && !(evidence.status === "pending" && core)) return void 0;
-  const severity = evidence.severity ?? STEPS[Number(core) + Number(declared) + Number(rigor !== "fast")];
-  return severity === "CRITICAL" && evidence.doubtful ? "WARNING" : severity;
+  const usual = evidence.severity ?? STEPS[Number(core) + Number(declared) + Number(rigor !== "fast")];
+  if (!usual) return void 0;
+  const isFact = evidence.severity !== void 0 || evidence.location === "checks";
+  const severity = isFact ? usual : milder(usual, ceilingOf(requirement, subject));
+  return evidence.doubtful ? milder(severity, "WARNING") : severity;
 }
 function defaultFix(requirement) {
   const { sections, files, checks, approvals } = requirement;
@@ -11415,8 +14041,8 @@ function defaultFix(requirement) {
     checks && `get a check that matches \`${checks.join("|")}\` to pass`,
     approvals && "ask for a review"
   ].filter(Boolean);
-  const sentence = ways.join(", or ") || `see \`${requirement.id}\` in the repository's Proofgate config`;
-  return `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}.`;
+  const sentence2 = ways.join(", or ") || `see \`${requirement.id}\` in the repository's Proofgate config`;
+  return `${sentence2.charAt(0).toUpperCase()}${sentence2.slice(1)}.`;
 }
 function placesSearched(requirement) {
   const { changes, files, sections, passages, shows, checks, report: report2 } = requirement;
@@ -11430,9 +14056,10 @@ function placesSearched(requirement) {
 function fixFor(requirement) {
   return requirement.fix ?? defaultFix(requirement);
 }
-function findingsFor(requirement, evidence, rigor) {
+function findingsFor(weighed, rigor, subject) {
+  const { requirement, evidence } = weighed;
   const { id, category = "quality", sections, shows } = requirement;
-  const severity = severityOf(requirement, evidence, rigor);
+  const severity = severityOf(weighed, rigor, subject);
   const title = titleOf(requirement);
   const seen = evidence.evidence ?? `Not found in ${placesSearched(requirement)}.`;
   const own = severity ? [
@@ -11449,32 +14076,10 @@ function findingsFor(requirement, evidence, rigor) {
   return [...evidence.findings ?? own, ...evidence.extra ?? []].map((finding2) => ({ ...finding2, rule: id }));
 }
 
-// src/pull-requests/rules/ci/checks.ts
-function weighChecks({ checks: patterns, core }, { facts }) {
-  const matching = (facts.checks ?? []).filter(({ name }) => matchesAny(name, patterns));
-  const named = (wanted) => listNames(matching.filter(({ outcome }) => outcome === wanted).map(({ name }) => name));
-  const [failed, running, passed] = [named("failed"), named("running"), named("passed")];
-  if (failed) {
-    const severity = core ? void 0 : "WARNING";
-    return {
-      status: "missing",
-      evidence: `The check ${failed} failed.`,
-      location: "checks",
-      severity,
-      fix: "Fix the failure, or re-run the check if it is a flake."
-    };
-  }
-  if (running) {
-    const fix = "Order the Proofgate job after that check with `needs:`, or re-run it once the check ends.";
-    return { status: "pending", evidence: `The check ${running} is still running.`, location: "checks", fix };
-  }
-  return passed ? { status: "verified", evidence: `The check ${passed} passed.` } : void 0;
-}
-
 // src/pull-requests/rules/diff/verified.ts
-var MAX_LINE_CHARS = 1e3;
-function touches(file2, globs) {
-  return file2.names.some((name) => matchesGlob(name, globs));
+var MAX_LINE_CHARS2 = 1e3;
+function touches(file3, globs) {
+  return file3.names.some((name) => matchesGlob(name, globs));
 }
 function weighSize({ "max-lines": maxLines = Infinity, "max-files": maxFiles = Infinity }, { diff }) {
   const files = diff.files.filter(({ kind }) => kind !== "generated");
@@ -11488,32 +14093,40 @@ function addedLine({ "added-lines": patterns }, { diff }) {
   for (const { path, kind, lines = [] } of patterns ? diff.files : []) {
     if (kind === "generated") continue;
     const match = lines.find(
-      (line) => line.kind === "added" && matchesAny(line.text.slice(0, MAX_LINE_CHARS), patterns)
+      (line) => line.kind === "added" && matchesAny(line.text.slice(0, MAX_LINE_CHARS2), patterns)
     );
     if (match) return locate(path, match.line);
   }
   return void 0;
 }
-function noTest({ diff, tests, title }) {
-  const code = diff.code.map(({ path }) => path);
+function isExcusedFromTests({ diff, title, isRevert }) {
+  const isUpdate = /(?:^|[:\]] )(?:bump|upgrade)\b|\(deps\)/i.test(title) && diff.files.some(({ kind }) => kind === "generated");
+  const isWording = /\b(?:typos?|wording|spelling|grammar)\b/i.test(title) && diff.code.every(changesOnlyWording);
+  return isRevert || isUpdate || isWording;
+}
+function noTest({ firm }, subject) {
+  const { diff, tests } = subject;
+  const code = diff.code.filter((file3) => firm || !keepsItsLogic(file3)).map(({ path }) => path);
+  if (code.length === 0 && diff.code.length > 0 && !diff.partial)
+    return { status: "not-applicable", evidence: "Only types, imports or version numbers changed." };
   const lack = `${code.length > 0 ? `${listNames(code)} changed, but no test` : "No test"} was added or updated.`;
   const evidence = tests.doubt ? `No test is visible: ${tests.doubt}.` : lack;
-  const isExcused = /^revert\b/i.test(title) || /\b(?:typos?|wording|spelling|grammar)\b/i.test(title) && diff.code.every(changesOnlyWording);
-  return { status: "missing", evidence, location: code[0] ?? "diff", doubtful: tests.doubt !== void 0 || isExcused };
+  const doubtful = tests.doubt !== void 0 || isExcusedFromTests(subject);
+  return { status: "missing", evidence, location: code[0] ?? "diff", doubtful };
 }
 function weighDiff(requirement, subject) {
   const { changes = [], files: globs = [] } = requirement;
   if (requirement["max-lines"] || requirement["max-files"]) return weighSize(requirement, subject);
   const { diff, tests } = subject;
-  const isDocs = ({ kind }) => changes.includes("docs") && (kind === "docs" || kind === "meta");
-  const shown2 = diff.files.filter((file2) => file2.status !== "removed" && (isDocs(file2) || touches(file2, globs))).map(({ path }) => path);
+  const isDocs2 = ({ kind }) => changes.includes("docs") && (kind === "docs" || kind === "meta");
+  const shown2 = diff.files.filter((file3) => file3.status !== "removed" && (isDocs2(file3) || touches(file3, globs))).map(({ path }) => path);
   const paths = [.../* @__PURE__ */ new Set([...changes.includes("tests") ? tests.files : [], ...shown2])];
   if (paths.length > 0) return { status: "verified", evidence: `Changes ${listNames(paths)}.` };
   const line = addedLine(requirement, subject);
   if (line) return { status: "verified", evidence: `Added at \`${line}\`.` };
   if (!changes.includes("tests") || requirement.sections)
     return diff.partial && globs.length > 0 ? { status: "missing", doubtful: true } : void 0;
-  return noTest(subject);
+  return noTest(requirement, subject);
 }
 
 // src/pull-requests/rules/weigh.ts
@@ -11527,8 +14140,8 @@ function weighApprovals({ approvals }, { facts: { approvers = [] } }) {
   };
 }
 function whyNotApplicable({ paths, when }, { diff }) {
-  if (diff.partial) return void 0;
-  if (paths && !diff.files.some((file2) => touches(file2, paths))) return `Nothing in ${listNames(paths)} changed.`;
+  if (diff.partial && diff.files.length > 0) return void 0;
+  if (paths && !diff.files.some((file3) => touches(file3, paths))) return `Nothing in ${listNames(paths)} changed.`;
   return when === "code" && diff.code.length === 0 ? "No source code changed." : void 0;
 }
 function weighRequirement(requirement, subject) {
@@ -11536,17 +14149,15 @@ function weighRequirement(requirement, subject) {
   if (exemption) return { status: "not-applicable", evidence: exemption };
   const report2 = weighReports(requirement, subject);
   if (report2?.status === "contradicted") return report2;
+  const ran = weighCommand(requirement, subject.facts.commands) ?? weighProof(requirement, subject);
+  if (ran) return ran;
   const check = weighChecks(requirement, subject);
   const findings = report2?.findings;
   const withFindings = (evidence) => findings?.length ? { ...evidence, extra: findings } : evidence;
   const against = [check, report2].find((evidence) => evidence?.status === "missing");
   if (against) return withFindings(against);
-  const facts = [
-    report2 && { ...report2, findings: void 0 },
-    weighDiff(requirement, subject),
-    check,
-    weighApprovals(requirement, subject)
-  ];
+  const inDiff = weighDiff(requirement, subject);
+  const facts = [report2 && { ...report2, findings: void 0 }, inDiff, check, weighApprovals(requirement, subject)];
   const said = weighDescription(requirement, subject);
   const isWordEnough = requirement.proof !== "verified" || said?.status !== "stated";
   const offered = [...facts, isWordEnough ? said : void 0].filter((evidence) => evidence !== void 0);
@@ -11554,7 +14165,8 @@ function weighRequirement(requirement, subject) {
     const best = offered.find((evidence) => evidence.status === status);
     if (best) return withFindings(best);
   }
-  if (said?.status === "not-applicable") return said;
+  const excused = [inDiff, said].find((evidence) => evidence?.status === "not-applicable");
+  if (excused) return excused;
   if (requirement.when === "evidence")
     return { status: "not-applicable", evidence: "No check or CI report for it was found." };
   if (!isWordEnough) {
@@ -11575,20 +14187,6 @@ function unrequired(id, name, config) {
   const overrides = { name: "override", priority: 3, declared: true, entries: config.overrides, overridesOnly: true };
   return mergeRequirements([source, overrides], config).requirements[0];
 }
-function applyClaims(weighed, subject, config) {
-  const result = [...weighed];
-  const noTests = refuteTestClaim(subject);
-  if (noTests) {
-    const at = result.findIndex(({ requirement: requirement2 }) => ["regression-test", "tests-changed"].includes(requirement2.id));
-    const requirement = result[at]?.requirement ?? (noTests.doubtful ? void 0 : unrequired("tests-changed", "description", config));
-    const known = result[at]?.evidence;
-    const stands = noTests.doubtful && known?.status === "not-applicable";
-    if (requirement && !stands) result.splice(at === -1 ? result.length : at, 1, { requirement, evidence: noTests });
-  }
-  const notDocs = refuteDocsOnlyClaim(subject);
-  const docsOnly = { id: "docs-only", category: "consistency", sources: ["description"], declared: true };
-  return notDocs ? [...result, { requirement: docsOnly, evidence: notDocs }] : result;
-}
 function unrequiredReports(weighed, subject, config) {
   return Object.entries(READS_REPORT).flatMap(([kind, id]) => {
     const isRead = weighed.some(
@@ -11601,38 +14199,231 @@ function unrequiredReports(weighed, subject, config) {
     return [{ requirement: isLint ? { ...requirement, id: "lint" } : requirement, evidence }];
   });
 }
-function toResult({ requirement, evidence: { status, evidence } }) {
-  const { id, sources, sections, shows, proof } = requirement;
+function toResult({ requirement, evidence: { status, evidence } }, subject) {
+  const { id, sources, sections, shows, proof, command } = requirement;
   const result = { id, sources, status, evidence };
+  if (command && !whyNotApplicable(requirement, subject)) result.command = command;
   if (status !== "missing" || proof === "verified" || !(sections || shows === "text" || shows === "measurements"))
     return result;
   return { ...result, section: { heading: titleOf({ id: sections?.[0] ?? id }), prompt: fixFor(requirement) } };
 }
 function distinct(perRequirement) {
   const seen = /* @__PURE__ */ new Set();
-  const keyOf2 = ({ location, description }) => `${location}
+  const keyOf4 = ({ location, description }) => `${location}
 ${description}`;
   return perRequirement.flatMap((findings) => {
-    const fresh = findings.filter((finding2) => !seen.has(keyOf2(finding2)));
-    for (const finding2 of fresh) seen.add(keyOf2(finding2));
+    const fresh = findings.filter((finding2) => !seen.has(keyOf4(finding2)));
+    for (const finding2 of fresh) seen.add(keyOf4(finding2));
     return fresh;
   });
 }
-function assess(requirements, subject, rigor, config) {
-  const weighed = applyClaims(
+function assess(requirements, subject, ledger, rigor, config) {
+  const { weighed, findings: disputes } = weighClaims(
+    ledger,
     requirements.map((requirement) => ({ requirement, evidence: weighRequirement(requirement, subject) })),
-    subject,
-    config
+    (id) => unrequired(id, "description", config)
   );
   const extra = unrequiredReports(weighed, subject, config);
   const refuted = extra.filter(({ evidence }) => evidence.status === "contradicted");
+  const results = [...weighed, ...refuted].map((entry2) => toResult(entry2, subject));
   return {
-    requirements: [...weighed, ...refuted].map(toResult),
-    findings: distinct(
-      [...weighed, ...extra].map(({ requirement, evidence }) => findingsFor(requirement, evidence, rigor))
-    ),
-    notes: extra.flatMap((entry2) => refuted.includes(entry2) ? [] : entry2.evidence.evidence ?? [])
+    requirements: results,
+    findings: distinct([
+      ...[...weighed, ...extra].map((entry2) => findingsFor(entry2, rigor, subject)),
+      disputes,
+      otherProofFindings(weighed, subject)
+    ]),
+    notes: [
+      ...extra.flatMap((entry2) => refuted.includes(entry2) ? [] : entry2.evidence.evidence ?? []),
+      ...uncheckedCommands(results)
+    ]
   };
+}
+
+// src/pull-requests/rules/description/struck-out.ts
+var CODE3 = anyOf(/```[\s\S]*?(?:```|$)/, /~~~[\s\S]*?(?:~~~|$)/, /`[^`\n]*`/);
+var STRUCK_OUT = anyOf(
+  /~~(?=\S)(?:[^~\n]|~(?!~)|\n(?!\s*\n))*~~/,
+  // ~~text~~
+  /(?<![\w~])~(?=[^\s/])(?:[^~\n]|\n(?!\s*\n))*(?<=\S)~(?![\w~/])/,
+  // ~text~, but not "~4 ms to ~2 ms"
+  /<(?:s|del|strike)>(?:(?!<\/?(?:s|del|strike)>)[\s\S])*<\/(?:s|del|strike)>/
+  // <del>text</del>
+);
+var CODE_OR_STRUCK_OUT = new RegExp(`(${CODE3.source})|${STRUCK_OUT.source}`, "gi");
+function withoutStruckOut(body) {
+  return body.replace(CODE_OR_STRUCK_OUT, "$1");
+}
+
+// src/pull-requests/rules/diff/search.ts
+var fold = (text2) => text2.toLowerCase().replace(/[-_]/g, "");
+function searchOf({ files, partial }) {
+  const texts = lazy(() => files.map(({ names, patch: patch2 = "" }) => fold(`${names.join("\n")}
+${patch2}`)));
+  return {
+    anywhere(name) {
+      const wanted = fold(name);
+      return texts().some((text2) => text2.includes(wanted));
+    },
+    fileWith(name, kind) {
+      const wanted = fold(name);
+      return files.find(
+        ({ path, status, lines = [] }, at) => texts()[at]?.includes(wanted) && (status === kind && fold(path).includes(wanted) || lines.some((line) => line.kind === kind && fold(line.text).includes(wanted)))
+      )?.path;
+    },
+    isComplete: !partial && files.every(
+      ({ lines, kind, additions, deletions }) => lines || kind === "generated" || additions + deletions === 0
+    )
+  };
+}
+
+// src/pull-requests/rules/diff/test-changes.ts
+var EXPECTS_FAILURE = /xfail|expectedFailure|skip|@Disabled|@Ignore|#\[ignore/i;
+var SERVES_TESTS = anyOf(
+  /(?:^|\/)(?:__mocks__|test[_-]?(?:utils?|helpers?|support))[/.]/,
+  // test-utils/render.ts
+  /(?:^|\/)tests?[_-][\w-]+\/src\/(?!.*(?:test|spec))/
+  // packages/test-server/src/serve.ts
+);
+var ASSERTS = /assert|expect|verify|should|require\.|\bt\.(?:Error|Fatal)/i;
+function addsTestsInside(file3) {
+  let inTests = false;
+  let scope;
+  return (file3.lines ?? []).some((line) => {
+    if (line.scope !== scope) inTests = INSIDE_TESTS.test(line.scope);
+    scope = line.scope;
+    inTests ||= line.kind !== "removed" && INSIDE_TESTS.test(line.text);
+    if (line.kind !== "added" || SKIPS.test(line.text)) return false;
+    if (/^\s*\/\//.test(line.text) && !KEEPS_TESTS_IN_SOURCE.test(file3.path)) return false;
+    return OPENS_A_TEST.test(line.text) || inTests && KEEPS_TESTS_IN_SOURCE.test(file3.path) && /^\s*[^\s/]/.test(line.text);
+  });
+}
+function addsOnlySkipped(added) {
+  const skips = added.filter(({ text: text2 }) => SKIPS.test(text2));
+  const fromOutside = skips.filter(({ text: text2 }) => /^\s*[@#[]/.test(text2));
+  return skips.length > 0 && added.filter(({ text: text2 }) => OPENS_A_TEST.test(text2)).length <= fromOutside.length;
+}
+var namesOn = (lines) => lines.flatMap(({ text: text2 }) => text2.match(/[\w-]{5,}/g) ?? []);
+function followsRemoval(lost, code) {
+  if (!lost.some(({ text: text2 }) => ASSERTS.test(text2) || OPENS_A_TEST.test(text2))) return true;
+  const lines = code.flatMap(changedCodeLines);
+  const kept = new Set(namesOn(lines.filter(({ kind }) => kind === "added")));
+  const gone = new Set(namesOn(lines.filter(({ kind }) => kind === "removed")));
+  return namesOn(lost).some(
+    (name) => gone.has(name) && !kept.has(name) && !/^(?:const|return|await|async)$/.test(name)
+  );
+}
+function isEvidence(file3, code) {
+  if (file3.status === "removed") return false;
+  if (file3.kind === "source") return addsTestsInside(file3);
+  if (file3.kind !== "test") return false;
+  if (SERVES_TESTS.test(file3.path) && file3.lines) return addsTestsInside(file3);
+  if (!isTestCode(file3)) return file3.status !== "renamed" || file3.additions + file3.deletions > 0;
+  if (!file3.lines) return file3.additions + file3.deletions > 0;
+  const changes = changedCodeLines(file3);
+  const added = changes.filter(({ kind, text: text2 }) => kind === "added" && !SKIPS_FROM_INSIDE.test(text2));
+  if (added.length > 0) return !addsOnlySkipped(added);
+  if (changes.length === 0) return false;
+  if (changes.every(({ kind, text: text2 }) => kind === "removed" && EXPECTS_FAILURE.test(text2))) return true;
+  return !file3.lines.some(({ kind, text: text2 }) => kind === "added" && text2.trim()) && followsRemoval(changes, code);
+}
+function findTestChanges({ files, code, partial }) {
+  const unseen = code.find(
+    ({ path, lines, status }) => !lines && status !== "removed" && KEEPS_TESTS_IN_SOURCE.test(path)
+  );
+  let doubt = unseen && `the patch of \`${unseen.path}\` is absent, and its language keeps tests in source files`;
+  if (partial) doubt = "GitHub lists only a part of the files";
+  return { files: files.filter((file3) => isEvidence(file3, code)).map(({ path }) => path), doubt };
+}
+
+// src/pull-requests/rules/case.ts
+function buildCase(pullRequest, config, facts) {
+  const { title } = pullRequest;
+  const document = withoutTodos(parseDocument2(withoutStruckOut(pullRequest.body)));
+  const diff = readDiff(pullRequest, config);
+  const criteria = (facts.linkedIssues ?? []).flatMap(
+    ({ number: number4, body }) => acceptanceCriteria(parseDocument2(body), config).filter(({ priority, checked }) => priority !== "nice" && !checked).map(({ text: text2 }) => ({ issue: number4, text: text2 }))
+  );
+  return {
+    title,
+    isRevert: parsePullRequestTitle(title)?.type === "revert" || /^revert\b/i.test(title),
+    document,
+    statements: statementsOf(document),
+    isBrief: isBrief(document),
+    diff,
+    search: searchOf(diff),
+    logicLines: newLogic(diff.code),
+    tests: findTestChanges(diff),
+    facts,
+    testChecks: config.checks.tests ?? [TEST_CHECKS],
+    criteria
+  };
+}
+
+// src/pull-requests/rules/circumstances.ts
+var BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:[ \t]*(?!\s*(?:[Nn]one|[Nn]o\b|N\/A|n\/a))\S/m;
+var COMMENTS_AND_CODE = /<!--[\s\S]*?(?:-->|$)|```[\s\S]*?(?:```|$)/g;
+var DESTROYS_DATA = /\b(?:drop|remove|rename|delete)[\s_(]*(?:column|table|field)|\bdelete from\b/i;
+var CREATES = /\b(?:create|add)[\s_(]*(?:column|table|field|model)|\badd[ (]:/i;
+var SAYS_SO = /\bmigration\b.{0,60}\b(?:drop|remove|rename|delete|rewrite)s\b|\birreversible\b/i;
+function migratesData({ diff, statements }) {
+  const migrations = diff.files.filter(({ path, kind }) => kind !== "test" && /migrat\w*\//i.test(path));
+  const destroys = ({ patch: patch2 = "" }) => DESTROYS_DATA.test(patch2) && !CREATES.test(patch2);
+  return migrations.some(destroys) || statements.some(({ text: text2 }) => SAYS_SO.test(text2));
+}
+function circumstancesOf(subject, body) {
+  const isMarked = parsePullRequestTitle(subject.title)?.breaking === true;
+  return {
+    breaking: isMarked || BREAKING_FOOTER.test(body.replace(COMMENTS_AND_CODE, "")),
+    changesCode: subject.diff.code.length > 0,
+    migratesData: migratesData(subject)
+  };
+}
+
+// src/pull-requests/rules/claims/fit.ts
+var MAX_TERMS = 60;
+var MIN_DIFF_LINES = 5;
+var SMALL_DIFF_LINES = 50;
+var LIMITS = { title: 1 / 4, titleBesideNames: 2 / 3, names: 1 / 3, body: 1 / 2, bodyOfSmallDiff: 1 / 5 };
+var TITLE_TAGS = /^(?:\[[^\]]*\]\s*|[\w-]+(?:\([^)]*\))?!?:\s*|[A-Z]+-\d+\s*)+/;
+var COMPOUND = /[a-z][A-Z]|[a-zA-Z][_-][a-zA-Z]/;
+var ENGLISH2 = /\b(?:the|and|this|that|with|for|to|of|when|from|it|is|now|adds?)\b/gi;
+function overlap(all, search) {
+  const terms3 = all.slice(0, MAX_TERMS);
+  return { terms: terms3, share: terms3.filter(search.anywhere).length / Math.max(1, terms3.length) };
+}
+function identifiersIn(text2) {
+  const names = tokensOf(text2.replace(/https?:\S+/g, "")).filter((token) => isName(token) && !token.includes(" "));
+  return [...new Set(names.flatMap((name) => name.match(/[\w-]{4,}/g) ?? []).filter((part) => COMPOUND.test(part)))];
+}
+function whyUnrelated({ title, statements, search }, diffLines) {
+  const inTitle = overlap(rareWords(title.replace(TITLE_TAGS, "")), search);
+  if (inTitle.share > LIMITS.titleBesideNames) return void 0;
+  const prose = statements.filter(({ block, elsewhere }) => block.checked === void 0 && !elsewhere);
+  const body = prose.map(({ text: text2 }) => text2).join(" ");
+  const names = overlap(identifiersIn(`${title} ${body}`), search);
+  if (names.terms.length >= 3 && names.share === 0)
+    return `The diff has none of the names that it gives: ${listNames(names.terms)}.`;
+  const isEnglish2 = new Set(body.toLowerCase().match(ENGLISH2)).size >= 2;
+  if (!isEnglish2 || inTitle.terms.length < 2 || inTitle.share > LIMITS.title || names.share > LIMITS.names)
+    return void 0;
+  const inBody = overlap(rareWords(body), search);
+  const isForeign = inBody.terms.length >= 5 && inBody.share <= (diffLines < SMALL_DIFF_LINES ? LIMITS.bodyOfSmallDiff : LIMITS.body);
+  return isForeign ? "Few of its words, or those of the title, occur in the changed files." : void 0;
+}
+function misfit(subject) {
+  const { diff, document, search } = subject;
+  if (!search.isComplete) return [];
+  if (diff.files.length === 0) {
+    const fix2 = "Push the commits, or close the pull request if its change is already in the base.";
+    const isDescribed = inOwnWords({}, document) !== void 0;
+    return isDescribed ? [claimFinding("CRITICAL", "The description tells of a change, but the diff is empty.", fix2)] : [];
+  }
+  const worded = diff.files.filter(({ kind }) => kind !== "generated" && kind !== "settings");
+  const lines = linesChanged(worded);
+  const why = lines >= MIN_DIFF_LINES && !retellsOtherWork(subject) ? whyUnrelated(subject, lines) : void 0;
+  const fix = "Check that the right commits were pushed, and that the description is up to date.";
+  return why ? [claimFinding("WARNING", `The description may belong to another change. ${why}`, fix)] : [];
 }
 
 // src/pull-requests/rules/declaration.ts
@@ -11654,9 +14445,8 @@ function undeclaredArchetype({ declared, via, best }, config) {
     }
   ];
 }
-function choreWithCode({ name, declared }, titleType, { code }) {
+function choreWithCode({ name, declared }, titleType, lines) {
   if (name !== "repository-hygienist" || !declared || MECHANICAL_TYPES.includes(titleType ?? "")) return [];
-  const lines = code.reduce((sum, file2) => sum + linesChanged([file2]) - commentLines(file2), 0);
   if (lines <= MAX_CHORE_LINES) return [];
   return [
     {
@@ -11664,89 +14454,49 @@ function choreWithCode({ name, declared }, titleType, { code }) {
       location: "title",
       severity: "WARNING",
       category: "consistency",
-      description: `This is marked as a chore or docs change, but it changes ${plural(lines, "line")} of source code.`,
+      description: `This is marked as a chore or docs change, but it adds or rewrites ${plural(lines, "line")} of source code.`,
       fix: "If behaviour or structure changes, mark it `fix:`, `feat:` or `refactor:`.",
       source: "classification"
     }
   ];
 }
-function commentLines(file2) {
-  return (file2.lines ?? []).filter(({ kind }) => kind !== "context").length - changedCodeLines(file2).length;
-}
 
-// src/pull-requests/rules/diff/test-changes.ts
-var KEEPS_TESTS_IN_SOURCE = /\.(?:rs|zig|d)$/;
-var OPENS_A_TEST = /^\s*(?:#\[(?:cfg\(test\)|(?:\w+::)?(?:test|rstest|test_case|quickcheck)\b)|(?:it|test)(?:\.each)?\(\s*['"`[]|(?:async )?def test_|func Test[A-Z_]|@(?:Parameterized)?Test\b|\[(?:Fact|Theory|Test)\]|TEST(?:_[FP]|_CASE)?\(|test "|unittest\s*\{|>>> |iex> |\/\/[/!] +assert|if \(import\.meta\.vitest)/;
-var INSIDE_TESTS = /^\s*(?:pub(?:\(\w+\))? )?(?:mod \w*tests?\b|(?:async )?fn test_|test ")|^\s*#\[(?:cfg\(test\)|(?:\w+::)?test\b)/;
-var SKIPS = /^\s*(?:(?:it|test|describe|context|suite)(?:\.\w+)?\.(?:skip|todo)(?:\.each)?[(`]\s*(?:['"`[]|$)|x(?:it|test|describe|context)[( ]\s*['"`]|@(?:pytest\.mark|unittest)\.skip\b|@(?:Disabled|Ignore)\b|#\[ignore\b|\[Ignore\b|\[(?:Fact|Theory)\(Skip\b)/;
-var SKIPS_FROM_INSIDE = /^\s*(?:t\.Skip(?:f|Now)?\(|pytest\.skip\(|this\.skip\(|\$this->markTestSkipped\(|skip(?: ['"]|$))/;
-var FOCUSES = /^\s*(?:(?:it|test|describe|context|suite)(?:\.\w+)?\.only\b|f(?:it|describe|context)[( ]\s*['"`]|F(?:It|Describe)\(")/;
-var EXPECTS_FAILURE = /xfail|expectedFailure|skip|@Disabled|@Ignore|#\[ignore/i;
-var TEST_CODE = /\.(?:[cm]?[jt]sx?|py|go|rs|java|kt|scala|rb|php|cs|swift|c|cc|cpp|exs|dart)$/;
-var TEST_MATERIAL = /fixtures?|snapshots?|test[_-]?data|__mocks__/i;
-function addsTestsInside(file2) {
-  let inTests = false;
-  let scope;
-  return (file2.lines ?? []).some((line) => {
-    if (line.scope !== scope) inTests = INSIDE_TESTS.test(line.scope);
-    scope = line.scope;
-    inTests ||= line.kind !== "removed" && INSIDE_TESTS.test(line.text);
-    if (line.kind !== "added" || SKIPS.test(line.text)) return false;
-    return OPENS_A_TEST.test(line.text) || inTests && KEEPS_TESTS_IN_SOURCE.test(file2.path) && /^\s*[^\s/]/.test(line.text);
-  });
-}
-function addsOnlySkipped(added) {
-  const skips = added.filter(({ text: text2 }) => SKIPS.test(text2));
-  const fromOutside = skips.filter(({ text: text2 }) => /^\s*[@#[]/.test(text2));
-  return skips.length > 0 && added.filter(({ text: text2 }) => OPENS_A_TEST.test(text2)).length <= fromOutside.length;
-}
-function isEvidence(file2) {
-  if (file2.status === "removed") return false;
-  if (file2.kind === "source") return addsTestsInside(file2);
-  if (file2.kind !== "test") return false;
-  const isMaterial = !TEST_CODE.test(file2.path) || TEST_MATERIAL.test(file2.path);
-  if (isMaterial) return file2.status !== "renamed" || file2.additions + file2.deletions > 0;
-  if (!file2.lines) return file2.additions > 0;
-  const changes = changedCodeLines(file2);
-  const added = changes.filter(({ kind, text: text2 }) => kind === "added" && !SKIPS_FROM_INSIDE.test(text2));
-  if (added.length > 0) return !addsOnlySkipped(added);
-  return changes.length > 0 && changes.every(({ kind, text: text2 }) => kind === "removed" && EXPECTS_FAILURE.test(text2));
-}
-function findTestChanges({ files, code, partial }) {
-  const unseen = code.find(
-    ({ path, lines, status }) => !lines && status !== "removed" && KEEPS_TESTS_IN_SOURCE.test(path)
-  );
-  let doubt = unseen && `the patch of \`${unseen.path}\` is absent, and its language keeps tests in source files`;
-  if (partial) doubt = "GitHub lists only a part of the files";
-  return { files: files.filter(isEvidence).map(({ path }) => path), doubt };
-}
-function switchedOff(file2) {
-  const lines = file2.lines ?? [];
+// src/pull-requests/rules/diff/weakened-tests.ts
+var MOVED_LINES = 20;
+var opensNewTest = (line) => line?.kind === "added" && OPENS_A_TEST.test(line.text);
+function switchedOff(file3) {
+  const lines = file3.lines ?? [];
   const moved = new Set(lines.filter(({ kind }) => kind === "removed").map(({ text: text2 }) => text2.trim()));
   const isSkip = ({ text: text2 }, at) => SKIPS.test(text2) || SKIPS_FROM_INSIDE.test(text2) && !/\b(?:if|unless|except|else|case)\b/.test(`${lines[at - 1]?.text} ${text2.split(/['"]/)[0]}`);
   return lines.flatMap((line, at) => {
     const focused = FOCUSES.test(line.text);
     if (line.kind !== "added" || moved.has(line.text.trim()) || !(focused || isSkip(line, at))) return [];
-    const quoted = `\`${clip(line.text.trim().replaceAll("`", "'"), 80)}\``;
+    const isNew = !focused && /^\s*[@#[]/.test(line.text) && [at - 1, at + 1].some((near) => opensNewTest(lines[near]));
+    const quoted2 = `\`${clip(line.text.trim().replaceAll("`", "'"), 80)}\``;
     return [
       {
         rule: focused ? "focused-test" : "skipped-test",
-        location: locate(file2.path, line.line),
-        severity: "WARNING",
+        location: locate(file3.path, line.line),
+        severity: isNew ? "INFO" : "WARNING",
         category: "testing",
-        description: `${quoted} ${focused ? "focuses a test, so the others will not run" : "skips a test"}.`,
+        description: `${quoted2} ${focused ? "focuses a test, so the others will not run" : "skips a test"}.`,
         fix: focused ? "Remove the focus before merging." : "Turn it back on, or say why it is skipped.",
         source: "diff"
       }
     ];
   });
 }
+function heldTests({ path, lines = [] }) {
+  return /(?:test|spec)[^/]*$/i.test(path) || lines.some(({ text: text2 }) => OPENS_A_TEST.test(text2));
+}
 function deletedTests({ files }) {
-  const tests = files.filter(({ kind, path }) => kind === "test" && TEST_CODE.test(path) && !TEST_MATERIAL.test(path));
-  const deleted = tests.filter(({ status }) => status === "removed").map(({ path }) => path);
+  const tests = files.filter(isTestCode);
+  const deleted = tests.filter((file3) => file3.status === "removed" && heldTests(file3)).map(({ path }) => path);
   const [first] = deleted;
   if (!first) return [];
-  const isExplained = tests.some(({ status }) => status === "added") || files.some(({ kind, status }) => kind === "source" && status === "removed");
+  const isExplained = tests.some(({ status, additions, deletions }) => status === "added" || additions - deletions > MOVED_LINES) || files.some(
+    ({ kind, status, additions, deletions }) => kind === "source" && (status === "removed" || deletions - additions > MOVED_LINES)
+  );
   return [
     {
       rule: "deleted-test",
@@ -11760,7 +14510,7 @@ function deletedTests({ files }) {
   ];
 }
 function weakenedTests(diff) {
-  const holdsTests = ({ kind, path }) => kind === "test" ? TEST_CODE.test(path) && !TEST_MATERIAL.test(path) : kind === "source" && KEEPS_TESTS_IN_SOURCE.test(path);
+  const holdsTests = (file3) => isTestCode(file3) || file3.kind === "source" && KEEPS_TESTS_IN_SOURCE.test(file3.path);
   return [...deletedTests(diff), ...diff.files.filter(holdsTests).flatMap(switchedOff)];
 }
 
@@ -11768,9 +14518,12 @@ function weakenedTests(diff) {
 var MAX_UPDATE_CODE_LINES = 20;
 function exemptionFor({ author }, diff, config) {
   const { "skip-authors": skipped, "dependency-bots": bots } = config["pull-requests"];
-  if (isListed(author, skipped)) return `The config skips pull requests by \`${author?.login}\`.`;
-  const isUpdate = isListed(author, bots) && linesChanged(diff.code) <= MAX_UPDATE_CODE_LINES;
-  return isUpdate ? `Dependency updates by \`${author?.login}\` need no evidence.` : void 0;
+  if (isListed(author, skipped))
+    return { note: `The config skips pull requests by \`${author?.login}\`.`, keepsFacts: false };
+  if (!isListed(author, bots)) return void 0;
+  const pipelines = diff.files.filter(({ kind }) => kind === "behaviour");
+  if (linesChanged(diff.code) + newLogic(pipelines) > MAX_UPDATE_CODE_LINES) return void 0;
+  return { note: `Dependency updates by \`${author?.login}\` need no evidence.`, keepsFacts: true };
 }
 function partialDiff({ files, totalFiles = 0 }) {
   if (totalFiles <= files.length) return [];
@@ -11789,8 +14542,8 @@ function partialDiff({ files, totalFiles = 0 }) {
 
 // src/pull-requests/rules/requirements/sources.ts
 var PRIORITY = { default: 0, lens: 1, archetype: 2, repository: 3 };
-var MOST_COMPLEXITY_FROM_SIZE = 5;
-function entriesOf(...lists) {
+var ONLY_ADVISE = ["observability", "performance"];
+function entriesOf2(...lists) {
   const byId = /* @__PURE__ */ new Map();
   for (const listed of lists.flatMap((list) => Array.isArray(list) ? list : [])) {
     const entry2 = typeof listed === "string" ? { id: listed } : listed;
@@ -11798,36 +14551,44 @@ function entriesOf(...lists) {
   }
   return [...byId.values()];
 }
+var idsOf = (entries2) => entries2.map(({ id }) => id);
 function sourcesFor({ archetype, lenses, risk }, config, facts) {
   const isChore = archetype.name === "repository-hygienist" && (archetype.declared || !facts.changesCode);
-  const isRisky = config.rigor === "thorough" || risk.complexity > MOST_COMPLEXITY_FROM_SIZE;
-  const fixed = (name, applies, changes) => ({
-    name,
-    priority: PRIORITY.default,
-    declared: true,
-    entries: applies ? entriesOf(requiredBy(name), changes) : []
+  const isRigorSet = config.rigor !== "auto";
+  const source = (name, priority, declared, isFirm, own) => {
+    const entries2 = entriesOf2(requiredBy(name), own);
+    return { name, priority, declared, entries: entries2, firm: idsOf(isFirm ? entries2 : entriesOf2(own)) };
+  };
+  const ofArchetype = (name, declared, isFirm) => ({
+    ...source(name, PRIORITY.archetype, declared, isFirm || isRigorSet, config.archetypes[name]?.requirements),
+    advisory: !declared
   });
-  const ofArchetype = (name, declared) => ({
-    name,
-    priority: PRIORITY.archetype,
-    declared,
-    entries: entriesOf(requiredBy(name), config.archetypes[name]?.requirements)
-  });
-  const repository = { priority: PRIORITY.repository, declared: true };
-  return [
-    fixed("default", true, [{ id: "description", core: !isChore }]),
-    ofArchetype(archetype.name, archetype.declared),
-    ...(archetype.also ?? []).map((name) => ofArchetype(name, true)),
-    ...lenses.filter(({ declared }) => declared || facts.changesCode).map(({ name, declared }) => ({
-      name: `${name} lens`,
-      priority: PRIORITY.lens,
+  const ofLens = ({ name, declared }) => ({
+    ...source(
+      `${name} lens`,
+      PRIORITY.lens,
       declared,
-      entries: entriesOf(requiredBy(`${name} lens`), config.lenses[name]?.requirements)
-    })),
-    { ...fixed("thorough rigor", risk.rigor === "thorough"), declared: isRisky },
-    fixed("breaking change", facts.breaking),
-    { ...repository, name: "repository", entries: entriesOf(config.requirements) },
-    { ...repository, name: "override", entries: entriesOf(config.overrides), overridesOnly: true }
+      declared || name in config.lenses,
+      config.lenses[name]?.requirements
+    ),
+    advisory: !declared && ONLY_ADVISE.includes(name)
+  });
+  const isRisky = isRigorSet || facts.migratesData === true;
+  const rollback = facts.migratesData ? ["rollback-plan"] : [];
+  const thorough = {
+    ...source("thorough rigor", PRIORITY.default, isRisky, isRigorSet, rollback),
+    advisory: !isRigorSet
+  };
+  const defaults = source("default", PRIORITY.default, true, false, [{ id: "description", core: !isChore }]);
+  return [
+    { ...defaults, firm: isRigorSet ? ["description"] : [] },
+    ofArchetype(archetype.name, archetype.declared, archetype.via === "label" || archetype.via === "body"),
+    ...(archetype.also ?? []).map((name) => ofArchetype(name, true, true)),
+    ...lenses.filter(({ declared }) => declared || facts.changesCode).map(ofLens),
+    ...risk.rigor === "thorough" ? [thorough] : [],
+    ...facts.breaking ? [source("breaking change", PRIORITY.default, true, true)] : [],
+    source("repository", PRIORITY.repository, true, true, config.requirements),
+    { ...source("override", PRIORITY.repository, true, true, config.overrides), overridesOnly: true }
   ];
 }
 
@@ -11841,7 +14602,7 @@ function refusal({ id, reason, login, permission }, author, known) {
   const guess = known.includes(id) ? void 0 : nearest(id, known);
   return guess && !BUILT_IN_REQUIREMENTS.includes(id) ? `there is no \`${clip(id, 60)}\` here; did you mean \`${guess}\`` : void 0;
 }
-function describe2({ login, reason, pushedSince }) {
+function describe3({ login, reason, pushedSince }) {
   return `Waived by \`${login}\`: "${clip(reason, 200)}".${pushedSince ? " Code was pushed after this waiver." : ""}`;
 }
 function applyWaivers(assessment, waivers, author) {
@@ -11879,7 +14640,7 @@ function applyWaivers(assessment, waivers, author) {
       {
         ...first,
         severity: "INFO",
-        description: `${first.description}${more} ${describe2(waiver)}`,
+        description: `${first.description}${more} ${describe3(waiver)}`,
         fix: "None needed."
       }
     ] : [];
@@ -11888,7 +14649,7 @@ function applyWaivers(assessment, waivers, author) {
     notes,
     requirements: assessment.requirements.map((result) => {
       const waiver = UNMET.has(result.status) ? granted.get(result.id) : void 0;
-      return waiver ? { id: result.id, sources: result.sources, status: "waived", evidence: describe2(waiver) } : result;
+      return waiver ? { id: result.id, sources: result.sources, status: "waived", evidence: describe3(waiver) } : result;
     }),
     findings: [
       ...assessment.findings.filter(({ rule }) => !granted.has(rule.toLowerCase())),
@@ -11899,71 +14660,58 @@ function applyWaivers(assessment, waivers, author) {
 }
 
 // src/pull-requests/rules/judge.ts
-var BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:[ \t]*(?!\s*(?:[Nn]one|[Nn]o\b|N\/A|n\/a))\S/m;
-function buildCase(pullRequest, config, facts) {
-  const document = withoutTodos(parseDocument2(pullRequest.body));
-  const diff = readDiff(pullRequest, config);
-  const criteria = (facts.linkedIssues ?? []).flatMap(
-    ({ number: number2, body }) => acceptanceCriteria(parseDocument2(body), config).filter(({ priority, checked }) => priority !== "nice" && !checked).map(({ text: text2 }) => ({ issue: number2, text: text2 }))
+function blockedIssues({ linkedIssues = [] }) {
+  return linkedIssues.flatMap(
+    ({ number: number4, openBlockers = [] }) => openBlockers.length > 0 ? closesBlockedFinding(number4, openBlockers) : []
   );
-  const statements = statementsOf(document);
-  return { title: pullRequest.title, document, statements, diff, tests: findTestChanges(diff), facts, criteria };
 }
 function judgePullRequest(pullRequest, settings, facts = {}) {
   assertBodyWithinLimit(pullRequest.body);
   const { config } = settings;
   const subject = buildCase(pullRequest, config, facts);
-  const { diff, document } = subject;
-  const profile = classifyPullRequest(pullRequest, document, config);
+  const profile = classifyPullRequest(pullRequest, subject.document, config);
   const { archetype, risk } = profile;
-  const title = parseConventionalTitle(pullRequest.title);
-  const breaking = title?.breaking === true || BREAKING_FOOTER.test(pullRequest.body.replace(/<!--[\s\S]*?(?:-->|$)|```[\s\S]*?(?:```|$)/g, ""));
-  const { requirements, conflicts } = mergeRequirements(
-    sourcesFor(profile, config, { breaking, changesCode: diff.code.length > 0 }),
-    config
-  );
-  const common = { number: pullRequest.number, ...profile };
-  const exemption = exemptionFor(pullRequest, diff, config);
-  if (exemption) {
-    const exempted = requirements.map(({ id, sources }) => ({ id, sources, status: "not-applicable" }));
-    return {
-      ...common,
-      verdict: "APPROVED",
-      findings: [],
-      requirements: exempted,
-      conflicts,
-      notes: [exemption],
-      config: settings.source
-    };
-  }
-  const assessment = assess(requirements, subject, risk.rigor, config);
-  const blocked = (facts.linkedIssues ?? []).flatMap(
-    ({ number: number2, openBlockers = [] }) => openBlockers.length > 0 ? closesBlockedFinding(number2, openBlockers) : []
-  );
-  const all = [
+  const circumstances = circumstancesOf(subject, pullRequest.body);
+  const { requirements, conflicts } = mergeRequirements(sourcesFor(profile, config, circumstances), config);
+  const exemption = exemptionFor(pullRequest, subject.diff, config);
+  const counted = exemption?.keepsFacts === false ? {} : facts;
+  const inForce = requirements.filter(({ when }) => !exemption || exemption.keepsFacts && when === "evidence");
+  const lifted = requirements.filter((requirement) => !inForce.includes(requirement)).map(({ id, sources }) => ({ id, sources, status: "not-applicable" }));
+  const ledger = exemption ? [] : readLedger(subject);
+  const assessment = assess(inForce, { ...subject, facts: counted }, ledger, risk.rigor, config);
+  const ofTheChange = () => [
     ...undeclaredArchetype(archetype, config),
-    ...unreadableReports(subject),
-    ...assessment.findings,
-    ...choreWithCode(archetype, title?.type, diff),
-    ...weakenedTests(diff),
+    ...misfit(subject),
+    ...choreWithCode(archetype, parsePullRequestTitle(pullRequest.title)?.type, subject.logicLines),
+    ...weakenedTests(subject.diff),
     ...partialDiff(pullRequest),
-    ...blocked,
-    ...facts.findings ?? []
+    ...blockedIssues(facts)
+  ];
+  const found = [
+    ...unreadableReports({ ...subject, facts: counted }),
+    ...assessment.findings,
+    ...exemption ? [] : ofTheChange(),
+    ...counted.findings ?? []
   ];
   const weighed = applyWaivers(
-    { ...assessment, findings: worstFirst(all) },
-    facts.waivers ?? [],
+    { ...assessment, findings: worstFirst([...found, ...unmentionedFailures(counted, found)]) },
+    counted.waivers ?? [],
     pullRequest.author?.login
   );
   const isApproved = !weighed.findings.some(({ severity }) => severity === "CRITICAL");
   return {
-    ...common,
+    number: pullRequest.number,
+    ...profile,
+    running: runningChecks(facts),
+    reviewers: facts.reviewers,
     verdict: isApproved ? "APPROVED" : "REJECTED",
     findings: worstFirst(weighed.findings),
-    requirements: weighed.requirements,
+    requirements: [...weighed.requirements, ...lifted],
+    claims: ledger.map(toClaim),
+    proof: facts.proof,
     conflicts,
-    notes: weighed.notes,
-    release: isApproved && config.planning.changelog ? releaseText(pullRequest.title, pullRequest.number, archetype.name, breaking) : void 0,
+    notes: [...exemption ? [exemption.note] : [], ...weighed.notes],
+    release: isApproved && !exemption && config.planning.changelog ? releaseText(pullRequest.title, pullRequest.number, archetype.name, circumstances.breaking) : void 0,
     config: settings.source
   };
 }
@@ -12018,6 +14766,23 @@ function comparer(query, { rarity, errorDoubt, known }) {
   };
 }
 
+// src/research/rules/title-names.ts
+var MAX_TITLE_CHARS = 300;
+var CODE_NAME = /[a-z]{2}(?:\.|::)[a-z]{2}|[a-z\d]_[a-z]/i;
+var CAMEL_CASE = /^[a-z]{2,}[A-Z][a-z]/;
+function namesIn(title) {
+  const tokens = title.slice(0, MAX_TITLE_CHARS).match(/\w+(?:(?:\.|::)\w+)*/g) ?? [];
+  return tokens.filter((token) => CODE_NAME.test(token) || CAMEL_CASE.test(token)).map((token) => token.replace(/^.*[.:]/, "").toLowerCase());
+}
+function nameDifferentCode(title, other) {
+  const namesOnlyItsOwn = (own, theirs) => {
+    const names = namesIn(own);
+    const words3 = new Set(theirs.toLowerCase().match(/\w+/g));
+    return names.length > 0 && !names.some((name) => words3.has(name));
+  };
+  return namesOnlyItsOwn(title, other) && namesOnlyItsOwn(other, title);
+}
+
 // src/research/rules/rank.ts
 var MAX_SIMILAR = 10;
 var MAX_LIKELY = 3;
@@ -12030,7 +14795,7 @@ var MIN_TITLES = 0.4;
 var MIN_EACH_TITLE = 0.25;
 var MIN_ERRORS = 0.5;
 var NEAR_IDENTICAL = 0.85;
-var LIKELY = 0.5;
+var LIKELY = { amongFew: 0.5, amongMany: 0.54 };
 var ALSO_LIKELY = 0.3;
 function scoreOf({ likeness, distance: distance3 }) {
   return likeness.text * (1 + RECENCY_BONUS / (1 + distance3 / RECENCY_HALF_DISTANCE));
@@ -12047,13 +14812,14 @@ function confidenceOf(candidate, crowding) {
   if (cosine >= NEAR_IDENTICAL) return 1;
   return scoreOf(candidate) - crowding + ERRORS_WEIGHT * errors + TITLES_WEIGHT * titles;
 }
-function rank(candidates) {
-  const nearest2 = candidates.toSorted((a, b) => scoreOf(b) - scoreOf(a) || a.issue.number - b.issue.number).slice(0, MAX_SIMILAR);
-  const behind = nearest2.slice(MAX_LIKELY).reduce((sum, candidate) => sum + scoreOf(candidate), 0);
+function rank(candidates, title) {
+  const nearest3 = candidates.toSorted((a, b) => scoreOf(b) - scoreOf(a) || a.issue.number - b.issue.number).slice(0, MAX_SIMILAR);
+  const behind = nearest3.slice(MAX_LIKELY).reduce((sum2, candidate) => sum2 + scoreOf(candidate), 0);
   const crowding = Math.min(behind / (MAX_SIMILAR - MAX_LIKELY), MAX_CROWDING);
-  const confidences = nearest2.slice(0, MAX_LIKELY).map((candidate) => confidenceOf(candidate, crowding));
-  const suggests = confidences.some((confidence) => confidence >= LIKELY);
-  return nearest2.map((candidate, at) => ({
+  const confidences = nearest3.slice(0, MAX_LIKELY).map((candidate) => nameDifferentCode(title, candidate.issue.title) ? 0 : confidenceOf(candidate, crowding));
+  const least = nearest3.length < MAX_SIMILAR ? LIKELY.amongFew : LIKELY.amongMany;
+  const suggests = confidences.some((confidence) => confidence >= least);
+  return nearest3.map((candidate, at) => ({
     ...candidate.issue,
     score: Number((scoreOf(candidate) / (1 + RECENCY_BONUS)).toFixed(4)),
     likely: suggests && (confidences[at] ?? 0) >= ALSO_LIKELY
@@ -12062,8 +14828,8 @@ function rank(candidates) {
 
 // src/research/rules/body-lines.ts
 var MAX_BODY_CHARS = 16e3;
-var MAX_LINE_CHARS2 = 2e3;
-var FENCE = /^(?:```[^`]*$|~~~|\{code|\{noformat)/;
+var MAX_LINE_CHARS3 = 2e3;
+var FENCE2 = /^(?:```[^`]*$|~~~|\{code|\{noformat)/;
 var HEADING2 = /^(?:#{1,6} .{0,80}|(\*\*|__)[^*_]{1,100}\1:?|[\p{L} ]{1,30}[:：]|<summary>.*)$/u;
 var LIST_MARK = /^(?:[-*+>]|\d+\.) (?:\[[ xX]\] )?/;
 var TICK_BOX = /^[-*+] \[[ xX]\]/;
@@ -12071,8 +14837,8 @@ var ENVIRONMENT = /^[-*\s]{0,6}(?:[\w.]+ ){0,2}(?:os|version|browser|platform|de
 var FRAME = /^(?:at \S+ ?\(|at \S+:\d|\d+:\s+0x|#\d+\s|File ".*", line \d|\S+\.go:\d+)|\[0x[\da-f]+\]$/;
 var FAILURE_WORD = /(?<!-W|-Wno-)error|exception|panic|fatal|assert|fail(?:ed|ure)|segmentation|overflow/i;
 var FAILURE_LABEL = /(?:error|exception|panic|fatal)\S{0,12}:/i;
-var TAG = /<\/?(?:details|summary|img|br|p|div|pre|code|sub|b)\b[^<>]*>/gi;
-function kindOf(text2, isCode) {
+var TAG2 = /<\/?(?:details|summary|img|br|p|div|pre|code|sub|b)\b[^<>]*>/gi;
+function kindOf2(text2, isCode) {
   if (FRAME.test(text2)) return "frame";
   if (!isCode && (HEADING2.test(text2) || isFiller(text2.replace(LIST_MARK, "")))) return void 0;
   if (TICK_BOX.test(text2)) return "boilerplate";
@@ -12085,18 +14851,18 @@ function bodyLines(body) {
   const lines = [];
   let fenced = false;
   for (const line of visible.split("\n")) {
-    const text2 = line.slice(0, MAX_LINE_CHARS2).trim();
-    if (FENCE.test(text2)) fenced = !fenced;
+    const text2 = line.slice(0, MAX_LINE_CHARS3).trim();
+    if (FENCE2.test(text2)) fenced = !fenced;
     else if (text2) {
-      const kind = kindOf(text2, fenced || /^(?: {4}|\t)/.test(line));
-      if (kind) lines.push({ kind, text: text2.replace(TAG, " ") });
+      const kind = kindOf2(text2, fenced || /^(?: {4}|\t)/.test(line));
+      if (kind) lines.push({ kind, text: text2.replace(TAG2, " ") });
     }
   }
   return lines;
 }
 
 // src/research/rules/commonplace.ts
-var COMMON_WORDS2 = `actual add allow app behavior behaviour broken bug change click crash error expected fail
+var COMMON_WORDS3 = `actual add allow app behavior behaviour broken bug change click crash error expected fail
   failure feature file fix happen improve issue make missing need new open option page please problem reproduce request
   result run see show step support try update use user using version want way work wrong`;
 var STOCK_ERRORS = [
@@ -12123,7 +14889,7 @@ var STOP_WORDS = new Set(
 );
 var MAX_WORD_CHARS = 60;
 var STEM_CHARS = 6;
-var WORD = /[\p{L}\p{M}\d_]+/gu;
+var WORD2 = /[\p{L}\p{M}\d_]+/gu;
 var UNSPACED = /([\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}ー]+)/u;
 var ADDRESS_OR_HASH = /^0x|^(?=.*\d)[\da-f]{7,}$/;
 var NAME_PART = new RegExp("\\p{Lu}+(?!\\p{Ll})|\\p{Lu}?\\p{Ll}+|\\d+", "gu");
@@ -12147,8 +14913,8 @@ function characterPairs(run) {
   const characters = [...run];
   return characters.length === 1 ? characters : characters.slice(1).map((next, at) => characters[at] + next);
 }
-function wordsOf2(text2) {
-  return text2.normalize("NFKC").split(UNSPACED).flatMap((run, at) => at % 2 === 1 ? characterPairs(run) : (run.match(WORD) ?? []).flatMap(termsOfWord));
+function wordsOf3(text2) {
+  return text2.normalize("NFKC").split(UNSPACED).flatMap((run, at) => at % 2 === 1 ? characterPairs(run) : (run.match(WORD2) ?? []).flatMap(termsOfWord));
 }
 
 // src/research/rules/terms.ts
@@ -12156,7 +14922,7 @@ var TITLE_WEIGHT = 4;
 var LINE_WEIGHTS = { prose: 1, error: 1, code: 0.5, boilerplate: 0.2, frame: 0.05 };
 var SIGNATURE_WEIGHT = 0.6;
 var HALF_WEIGHT_AT_WORD = 100;
-var MAX_TITLE_CHARS = 256;
+var MAX_TITLE_CHARS2 = 256;
 var MAX_SIGNATURE_TERMS = 60;
 var MAX_BODY_TERMS = 160;
 var TITLE_PREFIX = /^[^\p{L}\d]{0,6}(?:bug|feature|feat|fix|enhancement|question|proposal)(?: re(?:port|quest))? ?(?:[\]):：】]|- )/iu;
@@ -12166,40 +14932,40 @@ function hash(term) {
   for (let at = 0; at < term.length; at++) value = Math.imul(value ^ term.charCodeAt(at), 16777619);
   return value >>> 2;
 }
-function pairsOf(words2) {
-  return words2.slice(1).map((word, at) => `${words2[at]} ${word}`);
+function pairsOf(words3) {
+  return words3.slice(1).map((word, at) => `${words3[at]} ${word}`);
 }
 function add(counts, term, weight) {
   counts.set(term, (counts.get(term) ?? 0) + weight);
 }
 function portableWords({ kind, text: text2 }) {
-  if (kind === "prose") return wordsOf2(text2);
+  if (kind === "prose") return wordsOf3(text2);
   const withoutFolders = text2.replace(/\S+/g, (word) => word.slice(word.lastIndexOf("/") + 1));
-  return wordsOf2(withoutFolders).filter((word) => !/^\d+$/.test(word));
+  return wordsOf3(withoutFolders).filter((word) => !/^\d+$/.test(word));
 }
 function bareTitle({ title }) {
-  return title.slice(0, MAX_TITLE_CHARS).replace(TITLE_PREFIX, "");
+  return title.slice(0, MAX_TITLE_CHARS2).replace(TITLE_PREFIX, "");
 }
 function termsOf(issue) {
   const heading = bareTitle(issue);
   const title = /* @__PURE__ */ new Map();
   const signature = /* @__PURE__ */ new Map();
   const rest = /* @__PURE__ */ new Map();
-  for (const word of [...wordsOf2(heading), ...heading.match(VERSION) ?? []]) add(title, word, TITLE_WEIGHT);
+  for (const word of [...wordsOf3(heading), ...heading.match(VERSION) ?? []]) add(title, word, TITLE_WEIGHT);
   const seen = /* @__PURE__ */ new Set();
   let position = 0;
   for (const line of bodyLines(issue.body)) {
-    const words2 = portableWords(line);
-    const key = words2.join(" ");
+    const words3 = portableWords(line);
+    const key = words3.join(" ");
     if (seen.has(key)) continue;
     seen.add(key);
     const isError = line.kind === "error";
-    for (const word of words2) {
+    for (const word of words3) {
       const fading = isError ? 1 : 1 + position / HALF_WEIGHT_AT_WORD;
       position++;
       add(title.has(word) ? title : rest, word, LINE_WEIGHTS[line.kind] / fading);
     }
-    if (isError) for (const pair of pairsOf(words2)) add(signature, pair, SIGNATURE_WEIGHT);
+    if (isError) for (const pair of pairsOf(words3)) add(signature, pair, SIGNATURE_WEIGHT);
   }
   const firstErrors = [...signature].slice(0, MAX_SIGNATURE_TERMS);
   const heaviest = [...rest].sort((a, b) => b[1] - a[1]).slice(0, MAX_BODY_TERMS);
@@ -12212,7 +14978,7 @@ function termsOf(issue) {
   };
 }
 var COMMONPLACE_TERMS = new Set(
-  [...wordsOf2(COMMON_WORDS2), ...STOCK_ERRORS.map(wordsOf2).flatMap((words2) => [...words2, ...pairsOf(words2)])].map(hash)
+  [...wordsOf3(COMMON_WORDS3), ...STOCK_ERRORS.map(wordsOf3).flatMap((words3) => [...words3, ...pairsOf(words3)])].map(hash)
 );
 
 // src/research/rules/issue-index.ts
@@ -12231,31 +14997,31 @@ var IssueIndex = class {
   newest = 0;
   /** Adds an issue, or replaces the one with its number. */
   set(issue) {
-    const { number: number2, title, state, stateReason } = issue;
-    this.delete(number2);
+    const { number: number4, title, state, stateReason } = issue;
+    this.delete(number4);
     const terms3 = termsOf(issue);
     const entry2 = {
-      issue: { number: number2, title, state, stateReason },
+      issue: { number: number4, title, state, stateReason },
       terms: terms3,
       damping: Math.sqrt(Math.hypot(...terms3.weights)),
       tally: 0
     };
-    this.entries.set(number2, entry2);
+    this.entries.set(number4, entry2);
     this.known = void 0;
-    this.newest = Math.max(this.newest, number2);
+    this.newest = Math.max(this.newest, number4);
     for (const id of terms3.ids) {
       const users = this.postings.get(id);
       if (Array.isArray(users)) users.push(entry2);
       else this.postings.set(id, users ? [users, entry2] : entry2);
     }
   }
-  has(number2) {
-    return this.entries.has(number2);
+  has(number4) {
+    return this.entries.has(number4);
   }
-  delete(number2) {
-    const entry2 = this.entries.get(number2);
+  delete(number4) {
+    const entry2 = this.entries.get(number4);
     if (!entry2) return;
-    this.entries.delete(number2);
+    this.entries.delete(number4);
     this.known = void 0;
     for (const id of entry2.terms.ids) {
       const users = this.usersOf(id);
@@ -12265,18 +15031,19 @@ var IssueIndex = class {
   }
   /** The ten nearest earlier issues, best first. An issue with no number comes after all others. */
   similar(issue) {
-    const number2 = issue.number ?? this.newest + 1;
+    const number4 = issue.number ?? this.newest + 1;
     const query = termsOf(issue);
-    const statistics = this.statistics(query, this.has(number2));
+    const statistics = this.statistics(query, this.has(number4));
     const compare = comparer(query, statistics);
-    const mentions = new Set(issue.body.match(/(?<=(?<![\w&])#)\d+\b/g)?.map(Number));
+    const mentions = new Set(issue.body.match(/(?<=(?<![\w&])#|\/issues\/)\d+\b/g)?.map(Number));
     return rank(
-      this.candidates(query, number2, statistics.rarity).map((entry2) => ({
+      this.candidates(query, number4, statistics.rarity).map((entry2) => ({
         issue: entry2.issue,
         likeness: compare(entry2.terms),
-        distance: number2 - entry2.issue.number,
+        distance: number4 - entry2.issue.number,
         mentioned: mentions.has(entry2.issue.number)
-      }))
+      })),
+      issue.title
     );
   }
   usersOf(term) {

@@ -3,7 +3,7 @@ export interface ArchetypeRow {
     labels: string[];
     /** The conventional title types that declare it. */
     types: string[];
-    /** Path labellers put these labels on mixed changes, so they yield to a title or an `Archetype:` line. */
+    /** Bots that label by path put these on mixed changes too, so a title or an `Archetype:` line overrides them. */
     weakLabels?: boolean;
     /** What its label becomes when another archetype wins. */
     lens?: string;
@@ -14,7 +14,9 @@ export declare const DEFECT_ARCHETYPES: Set<string>;
 /** A repository's own archetypes come first, as the more specific. */
 export declare const archetypeRows: (key: {
     issues: {
-        threshold: number;
+        'bug-threshold': number | undefined;
+        quiet: boolean;
+        'reproduction-hosts': string[];
         comment: boolean;
         labels: boolean;
         'label-names': {
@@ -25,6 +27,8 @@ export declare const archetypeRows: (key: {
         'score-questions': boolean;
         'skip-authors': string[];
         'skip-labels': string[];
+        'oldest-version'?: string | number | undefined;
+        threshold: number;
     };
     rubric: {
         weights: {
@@ -68,6 +72,7 @@ export declare const archetypeRows: (key: {
                 'max-regression'?: number | undefined;
                 'max-errors'?: number | undefined;
             } | undefined;
+            command?: string | undefined;
             approvals?: number | undefined;
             'max-lines'?: number | undefined;
             'max-files'?: number | undefined;
@@ -106,6 +111,7 @@ export declare const archetypeRows: (key: {
                 'max-regression'?: number | undefined;
                 'max-errors'?: number | undefined;
             } | undefined;
+            command?: string | undefined;
             approvals?: number | undefined;
             'max-lines'?: number | undefined;
             'max-files'?: number | undefined;
@@ -149,6 +155,7 @@ export declare const archetypeRows: (key: {
             'max-regression'?: number | undefined;
             'max-errors'?: number | undefined;
         } | undefined;
+        command?: string | undefined;
         approvals?: number | undefined;
         'max-lines'?: number | undefined;
         'max-files'?: number | undefined;
@@ -181,6 +188,7 @@ export declare const archetypeRows: (key: {
             'max-regression'?: number | undefined;
             'max-errors'?: number | undefined;
         } | undefined;
+        command?: string | undefined;
         approvals?: number | undefined;
         'max-lines'?: number | undefined;
         'max-files'?: number | undefined;
@@ -196,6 +204,11 @@ export declare const archetypeRows: (key: {
     checks: {
         tests?: string[] | undefined;
         security?: string[] | undefined;
+    };
+    prove: {
+        reports: string[];
+        timeout: number;
+        command?: string | undefined;
     };
     shell: {
         enabled: boolean;

@@ -6,7 +6,7 @@ export declare function ownSentences({ prose, files }: Subject): Sentence[];
 export interface Passages {
     title: Word[];
     body: Word[][];
-    /** What a term counts for in this body, against 1 in the title: in a long text, any one word says less. */
+    /** The weight of a term in this body, where a term in the title weighs 1. The longer the body, the lower it is. */
     bodyShare: number;
 }
 export declare function passagesOf({ prose, files }: Subject, sentences: Sentence[]): Passages;

@@ -7,7 +7,7 @@ export interface Weights {
     columns: string[];
     /** Scales points to log-odds, so that confidence matches how often the winner is right. */
     sharpness: number;
-    /** The columns whose written terms give way to fitted ones as a body grows. */
+    /** In these columns, the longer the body, the more the fitted terms count and the less the written ones. */
     fading: string[];
     rows: string[];
 }
@@ -20,7 +20,7 @@ export interface Hit {
     start: number;
     end: number;
 }
-/** Every text has this trait, so its points are where a column starts from. */
+/** Every text has this trait, so its points are each column's starting score. */
 export declare const BASE_TRAIT = "base";
 export declare class TermTable {
     /** The archetypes, and `question`. */

@@ -10,3 +10,5 @@ export interface ConventionalTitle {
  * parseConventionalTitle('feat(api)!: drop v1') // { type: 'feat', scope: 'api', breaking: true, subject: 'drop v1' }
  */
 export declare function parseConventionalTitle(title: string): ConventionalTitle | undefined;
+/** A pull request's title may have tags before its type, or be the one that GitHub gives to a revert. */
+export declare function parsePullRequestTitle(title: string): ConventionalTitle | undefined;

@@ -2,8 +2,12 @@ import * as z from 'zod';
 export declare const configSchema: z.ZodObject<{
     _extends: z.ZodOptional<z.ZodString>;
     version: z.ZodOptional<z.ZodLiteral<1 | 2 | 3>>;
-    issues: z.ZodPrefault<z.ZodObject<{
-        threshold: z.ZodDefault<z.ZodInt>;
+    issues: z.ZodPrefault<z.ZodPipe<z.ZodObject<{
+        threshold: z.ZodOptional<z.ZodInt>;
+        'bug-threshold': z.ZodOptional<z.ZodInt>;
+        quiet: z.ZodDefault<z.ZodBoolean>;
+        'reproduction-hosts': z.ZodDefault<z.ZodArray<z.ZodString>>;
+        'oldest-version': z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
         comment: z.ZodDefault<z.ZodBoolean>;
         labels: z.ZodDefault<z.ZodBoolean>;
         'label-names': z.ZodPrefault<z.ZodObject<{
@@ -14,7 +18,39 @@ export declare const configSchema: z.ZodObject<{
         'score-questions': z.ZodDefault<z.ZodBoolean>;
         'skip-authors': z.ZodDefault<z.ZodArray<z.ZodString>>;
         'skip-labels': z.ZodDefault<z.ZodArray<z.ZodString>>;
-    }, z.core.$strict>>;
+    }, z.core.$strict>, z.ZodTransform<{
+        'bug-threshold': number | undefined;
+        quiet: boolean;
+        'reproduction-hosts': string[];
+        comment: boolean;
+        labels: boolean;
+        'label-names': {
+            ready: string;
+            'needs-refinement': string;
+            'needs-info': string;
+        };
+        'score-questions': boolean;
+        'skip-authors': string[];
+        'skip-labels': string[];
+        'oldest-version'?: string | number | undefined;
+        threshold: number;
+    }, {
+        quiet: boolean;
+        'reproduction-hosts': string[];
+        comment: boolean;
+        labels: boolean;
+        'label-names': {
+            ready: string;
+            'needs-refinement': string;
+            'needs-info': string;
+        };
+        'score-questions': boolean;
+        'skip-authors': string[];
+        'skip-labels': string[];
+        threshold?: number | undefined;
+        'bug-threshold'?: number | undefined;
+        'oldest-version'?: string | number | undefined;
+    }>>>;
     rubric: z.ZodPrefault<z.ZodObject<{
         weights: z.ZodPrefault<z.ZodObject<{
             [x: string]: z.ZodDefault<z.ZodInt>;
@@ -57,6 +93,7 @@ export declare const configSchema: z.ZodObject<{
                 'max-regression': z.ZodOptional<z.ZodNumber>;
                 'max-errors': z.ZodOptional<z.ZodInt>;
             }, z.core.$strict>>;
+            command: z.ZodOptional<z.ZodString>;
             approvals: z.ZodOptional<z.ZodInt>;
             'max-lines': z.ZodOptional<z.ZodInt>;
             'max-files': z.ZodOptional<z.ZodInt>;
@@ -95,6 +132,7 @@ export declare const configSchema: z.ZodObject<{
                 'max-regression': z.ZodOptional<z.ZodNumber>;
                 'max-errors': z.ZodOptional<z.ZodInt>;
             }, z.core.$strict>>;
+            command: z.ZodOptional<z.ZodString>;
             approvals: z.ZodOptional<z.ZodInt>;
             'max-lines': z.ZodOptional<z.ZodInt>;
             'max-files': z.ZodOptional<z.ZodInt>;
@@ -138,6 +176,7 @@ export declare const configSchema: z.ZodObject<{
             'max-regression': z.ZodOptional<z.ZodNumber>;
             'max-errors': z.ZodOptional<z.ZodInt>;
         }, z.core.$strict>>;
+        command: z.ZodOptional<z.ZodString>;
         approvals: z.ZodOptional<z.ZodInt>;
         'max-lines': z.ZodOptional<z.ZodInt>;
         'max-files': z.ZodOptional<z.ZodInt>;
@@ -170,6 +209,7 @@ export declare const configSchema: z.ZodObject<{
             'max-regression': z.ZodOptional<z.ZodNumber>;
             'max-errors': z.ZodOptional<z.ZodInt>;
         }, z.core.$strict>>;
+        command: z.ZodOptional<z.ZodString>;
         approvals: z.ZodOptional<z.ZodInt>;
         'max-lines': z.ZodOptional<z.ZodInt>;
         'max-files': z.ZodOptional<z.ZodInt>;
@@ -185,6 +225,11 @@ export declare const configSchema: z.ZodObject<{
     checks: z.ZodPrefault<z.ZodObject<{
         tests: z.ZodOptional<z.ZodArray<z.ZodString>>;
         security: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    }, z.core.$strict>>;
+    prove: z.ZodPrefault<z.ZodObject<{
+        command: z.ZodOptional<z.ZodString>;
+        reports: z.ZodDefault<z.ZodPreprocess<z.ZodArray<z.ZodString>, unknown>>;
+        timeout: z.ZodDefault<z.ZodNumber>;
     }, z.core.$strict>>;
     shell: z.ZodPrefault<z.ZodObject<{
         enabled: z.ZodDefault<z.ZodBoolean>;

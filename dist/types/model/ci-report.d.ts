@@ -10,6 +10,19 @@ export interface FailedTest {
         path: string;
         line?: number;
     }[];
+    /** The same test passed later in the same report. */
+    flaky?: true;
+}
+export interface TestCase {
+    /** With its suites, class or package. A name repeats when its test was retried, or when two tests share it. */
+    name: string;
+    /** As the report wrote it, so it may be absolute. */
+    file?: string;
+    status: 'passed' | 'failed' | 'skipped';
+    /** Why it failed. */
+    message?: string;
+    /** It stands for a file, package or crate that failed to load or build. */
+    loadFailure?: true;
 }
 export interface TestReport extends ReportBase {
     kind: 'tests';
@@ -18,11 +31,15 @@ export interface TestReport extends ReportBase {
     skipped: number;
     /** The first of the failures; `failed` counts them all. */
     failures: FailedTest[];
-    /** Why this is no pass even with no failed case: it ran nothing, or only its header reports a failure. */
+    /** Every case that the report names, where the reader was asked for them. */
+    cases?: TestCase[];
+    /** Why this is no pass even with no failed case: it ran nothing, ended early, or failed outside its cases. */
     problem?: string;
     /** Its only problem is that it has no cases. */
     empty?: boolean;
 }
+/** The failed attempts of tests that then passed. `tests` and `failed` count these too. */
+export declare const retriedAttempts: ({ failures }: TestReport) => number;
 export interface ScanResult {
     level: 'error' | 'warning' | 'note';
     rule: string;
@@ -39,16 +56,26 @@ export interface ScanReport extends ReportBase {
     /** Active results only: none that is suppressed or absent from the baseline. */
     results: ScanResult[];
 }
+export interface CoveredBlock {
+    statements: number;
+    ran: boolean;
+}
 /** Line number to whether it ran. A line that cannot run is absent. */
-export type LineHits = Pick<ReadonlyMap<number, boolean>, 'has' | 'get'>;
+export interface LineHits extends Pick<ReadonlyMap<number, boolean>, 'has' | 'get'> {
+    keys(): Iterable<number>;
+    /** By position, in a format that counts statements. */
+    blocks?: ReadonlyMap<string, CoveredBlock>;
+}
 export interface CoverageReport extends ReportBase {
     kind: 'coverage';
     covered: number;
     total: number;
     /** What `covered` and `total` count, where it is not lines. */
     unit?: 'statements';
-    /** By path, as the report wrote it. */
+    /** By path, as the report wrote it. Empty for a report of totals alone. */
     lines: Map<string, LineHits>;
+    /** The folders that its paths start from, where it names them. */
+    roots?: string[];
 }
 export interface Benchmark {
     name: string;
@@ -69,6 +96,8 @@ export interface BenchmarkReport extends ReportBase {
 export interface UnreadableReport extends ReportBase {
     kind: 'unreadable';
     error: string;
+    /** What it should have held, where its format was recognised. */
+    expected?: 'tests' | 'scan' | 'coverage' | 'benchmarks';
 }
 export type CiReport = TestReport | ScanReport | CoverageReport | BenchmarkReport | UnreadableReport;
 export {};

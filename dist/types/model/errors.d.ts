@@ -1,4 +1,4 @@
-/** A fault in what the user supplied. Doors print its message alone, with no stack trace. */
+/** A fault in what the user supplied. Only its message is printed, with no stack trace. */
 export declare class InputError extends Error {
     name: string;
 }

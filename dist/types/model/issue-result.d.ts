@@ -2,6 +2,10 @@ import type { Finding } from './finding.js';
 import type { Profile } from './profile.js';
 export declare const ISSUE_STATES: readonly ["ready", "needs-refinement", "needs-info"];
 export type IssueState = (typeof ISSUE_STATES)[number];
+/** `work` is any request or planned change. The last three are never asked a question. */
+export type IssueKind = 'bug' | 'work' | 'typo' | 'tracking' | 'spam';
+/** `config` where only `issues.quiet` or `issues.score-questions` calls for a comment. */
+export type CommentReason = 'ask' | 'confirm' | 'advise' | 'duplicate' | 'config';
 /** The rubric's criteria, with the points that each is worth by default. */
 export declare const CRITERION_POINTS: {
     readonly 'problem-stated': 5;
@@ -37,14 +41,26 @@ export interface CriterionResult {
 export interface IssueResult extends Profile {
     number?: number;
     score: number;
+    /** The score that makes this kind of issue ready. A bug has none unless the config sets one. */
+    threshold?: number;
     points: number;
     band: string;
     question: boolean;
     state: IssueState;
+    /** The label with which a maintainer decided the state. */
+    setBy?: string;
+    kind: IssueKind;
+    /** It has acceptance criteria, or other sections that a planner writes. */
+    workItem: boolean;
     criteria: CriterionResult[];
     findings: Finding[];
-    /** For `needs-info`: what only the author can answer, three at most. */
+    /** For `needs-info`: what only the author can answer. */
+    asks: string[];
+    /** The first three of `asks`. */
     questions: string[];
+    /** Whether the gate would comment on it as a new issue. */
+    wouldComment: boolean;
+    commentReason?: CommentReason;
     similar?: {
         number: number;
         score: number;

@@ -10,6 +10,8 @@ export interface Issue {
     /** GitHub's issue type, such as `Bug`. */
     type?: string;
     author?: Actor;
+    /** GitHub shows the author as an owner, a member or a collaborator. */
+    byMaintainer?: boolean;
     /** The author's own comments, which count as part of the issue. */
     replies?: string[];
     state?: 'open' | 'closed';

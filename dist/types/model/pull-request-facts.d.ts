@@ -1,7 +1,9 @@
 import type { CiReport } from './ci-report.js';
 import type { Finding } from './finding.js';
 import type { NumberedIssue } from './issue.js';
+import type { CommandResult, Proof } from './proof.js';
 import type { CheckRun } from './pull-request.js';
+import type { ReviewerVerdict } from './pull-request-result.js';
 export interface WaiverRequest {
     id: string;
     reason: string;
@@ -15,7 +17,13 @@ export interface LinkedIssue extends NumberedIssue {
     /** Looked up only where the dependency gate is on. */
     openBlockers?: number[];
 }
-/** What is known about a pull request besides its text and diff. A door supplies what it can reach. */
+/** Lines that the tested commit and the head share, by where they start in each. */
+export interface LineRange {
+    tested: number;
+    head: number;
+    length: number;
+}
+/** What is known about a pull request besides its text and diff. Each entry point supplies what it has access to. */
 export interface PullRequestFacts {
     checks?: CheckRun[];
     reports?: CiReport[];
@@ -23,6 +31,9 @@ export interface PullRequestFacts {
     baseline?: CiReport[];
     /** The folder that the reports' absolute paths are under. */
     workspace?: string;
+    /** For each file whose lines the reports number differently from the head. */
+    testedLines?: Map<string, LineRange[]>;
+    reviewers?: ReviewerVerdict[];
     /** Those with write access whose latest review approves. */
     approvers?: string[];
     waivers?: WaiverRequest[];
@@ -30,4 +41,8 @@ export interface PullRequestFacts {
     linkedIssues?: LinkedIssue[];
     /** From the shell checks, other reviewers and the check of a changed config. */
     findings?: Finding[];
+    /** Present only where the tests were run with and without the change. */
+    proof?: Proof;
+    /** The requirements' own commands that were run. */
+    commands?: CommandResult[];
 }

@@ -16,10 +16,16 @@ export interface PullRequest {
     files: ChangedFile[];
     /** Over `files.length` when GitHub listed only a part. */
     totalFiles?: number;
+    /** The input had no list of files, so an empty `files` does not mean that nothing changed. */
+    filesUnknown?: boolean;
     author?: Actor;
     headSha?: string;
 }
+/** A check run or a commit status. Two workflows may each have one of the same name. */
 export interface CheckRun {
     name: string;
-    outcome: 'passed' | 'failed' | 'running' | 'skipped';
+    /** `cancelled` is any end without a result. A job that runs out of time ends so too. */
+    outcome: 'passed' | 'failed' | 'running' | 'skipped' | 'cancelled';
+    /** The id of its check suite. A commit status has none. */
+    suite?: number;
 }

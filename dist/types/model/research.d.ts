@@ -1,4 +1,5 @@
 import type { Issue } from './issue.js';
+import type { Recurs } from './issue-template.js';
 export interface SimilarIssue {
     number: number;
     score: number;
@@ -8,12 +9,14 @@ export interface SimilarIssue {
     state?: 'open' | 'closed';
     stateReason?: string;
 }
-/** Where a door finds a repository's earlier issues and files. */
+/** Where an entry point finds a repository's earlier issues and files. */
 export interface ResearchSource {
     /** The ten nearest earlier issues, best first. An issue with no number comes after all others. */
     similar(issue: Issue): Promise<SimilarIssue[]>;
     /** At most five files that the text points to. */
     relatedCode(issue: Issue): Promise<string[]>;
+    /** The lines that recur in the issues at hand. It makes no request of its own. */
+    recurringLines?(): Promise<Recurs | undefined>;
 }
 /** A part that is `undefined` could not be looked up, or is turned off. */
 export interface Research {

@@ -5,4 +5,4 @@ export { flowFor, stageInAnyFlow, stageOf, stageToApprove, statusLabel, statusLa
 export { closesBlockedFinding } from './rules/problems.js';
 export { releaseText } from './rules/release.js';
 export { loadStageFacts, replyMarker, type StageReply, stageReplies } from './stage-facts.js';
-export { planningStatus } from './status.js';
+export { type PlanningStatus, planningStatus } from './status.js';

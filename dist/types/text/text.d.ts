@@ -1,10 +1,12 @@
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
-/** The encoding that a byte-order mark shows or, without one, that the places of the zero bytes do. */
+/** Tells the encoding from the byte-order mark or, without one, from the positions of zero bytes. */
 export declare function sniffEncoding(head: Uint8Array): Encoding;
 export declare function decodeWindows1252(bytes: Uint8Array): string;
 /** Bytes as people save them (UTF-8, UTF-16 or Windows-1252, any line ending) to text with LF and no BOM. */
 export declare function decodeText(bytes: Uint8Array): string;
 export declare function normaliseText(text: string): string;
+/** Text pasted from a web page or a word processor has no-break spaces, which read the same. */
+export declare const withPlainSpaces: (text: string) => string;
 /** At most `max` UTF-16 units, ending in an ellipsis where it was cut, and never inside a surrogate pair. */
 export declare function clip(text: string, max: number): string;
 /** At most `max` bytes of UTF-8, cut between characters. */

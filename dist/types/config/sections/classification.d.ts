@@ -29,6 +29,7 @@ export declare const archetypesSection: z.ZodDefault<z.ZodRecord<z.ZodPreprocess
             'max-regression': z.ZodOptional<z.ZodNumber>;
             'max-errors': z.ZodOptional<z.ZodInt>;
         }, z.core.$strict>>;
+        command: z.ZodOptional<z.ZodString>;
         approvals: z.ZodOptional<z.ZodInt>;
         'max-lines': z.ZodOptional<z.ZodInt>;
         'max-files': z.ZodOptional<z.ZodInt>;
@@ -67,6 +68,7 @@ export declare const lensesSection: z.ZodDefault<z.ZodRecord<z.ZodPreprocess<z.Z
             'max-regression': z.ZodOptional<z.ZodNumber>;
             'max-errors': z.ZodOptional<z.ZodInt>;
         }, z.core.$strict>>;
+        command: z.ZodOptional<z.ZodString>;
         approvals: z.ZodOptional<z.ZodInt>;
         'max-lines': z.ZodOptional<z.ZodInt>;
         'max-files': z.ZodOptional<z.ZodInt>;

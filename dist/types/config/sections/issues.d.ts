@@ -1,6 +1,10 @@
 import * as z from 'zod';
-export declare const issuesSection: z.ZodPrefault<z.ZodObject<{
-    threshold: z.ZodDefault<z.ZodInt>;
+export declare const issuesSection: z.ZodPrefault<z.ZodPipe<z.ZodObject<{
+    threshold: z.ZodOptional<z.ZodInt>;
+    'bug-threshold': z.ZodOptional<z.ZodInt>;
+    quiet: z.ZodDefault<z.ZodBoolean>;
+    'reproduction-hosts': z.ZodDefault<z.ZodArray<z.ZodString>>;
+    'oldest-version': z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
     comment: z.ZodDefault<z.ZodBoolean>;
     labels: z.ZodDefault<z.ZodBoolean>;
     'label-names': z.ZodPrefault<z.ZodObject<{
@@ -11,4 +15,36 @@ export declare const issuesSection: z.ZodPrefault<z.ZodObject<{
     'score-questions': z.ZodDefault<z.ZodBoolean>;
     'skip-authors': z.ZodDefault<z.ZodArray<z.ZodString>>;
     'skip-labels': z.ZodDefault<z.ZodArray<z.ZodString>>;
-}, z.core.$strict>>;
+}, z.core.$strict>, z.ZodTransform<{
+    'bug-threshold': number | undefined;
+    quiet: boolean;
+    'reproduction-hosts': string[];
+    comment: boolean;
+    labels: boolean;
+    'label-names': {
+        ready: string;
+        'needs-refinement': string;
+        'needs-info': string;
+    };
+    'score-questions': boolean;
+    'skip-authors': string[];
+    'skip-labels': string[];
+    'oldest-version'?: string | number | undefined;
+    threshold: number;
+}, {
+    quiet: boolean;
+    'reproduction-hosts': string[];
+    comment: boolean;
+    labels: boolean;
+    'label-names': {
+        ready: string;
+        'needs-refinement': string;
+        'needs-info': string;
+    };
+    'score-questions': boolean;
+    'skip-authors': string[];
+    'skip-labels': string[];
+    threshold?: number | undefined;
+    'bug-threshold'?: number | undefined;
+    'oldest-version'?: string | number | undefined;
+}>>>;

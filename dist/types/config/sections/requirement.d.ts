@@ -25,6 +25,7 @@ declare const entry: z.ZodObject<{
         'max-regression': z.ZodOptional<z.ZodNumber>;
         'max-errors': z.ZodOptional<z.ZodInt>;
     }, z.core.$strict>>;
+    command: z.ZodOptional<z.ZodString>;
     approvals: z.ZodOptional<z.ZodInt>;
     'max-lines': z.ZodOptional<z.ZodInt>;
     'max-files': z.ZodOptional<z.ZodInt>;
@@ -32,7 +33,7 @@ declare const entry: z.ZodObject<{
     'on-conflict': z.ZodOptional<z.ZodType<"priority" | "merge", unknown, z.core.$ZodTypeInternals<"priority" | "merge", unknown>>>;
 }, z.core.$strict>;
 export type RequirementEntry = z.output<typeof entry>;
-export declare const MEANS_OF_PROOF: readonly ["changes", "files", "added-lines", "sections", "passages", "shows", "checks", "report", "approvals", "max-lines", "max-files"];
+export declare const MEANS_OF_PROOF: readonly ["changes", "files", "added-lines", "sections", "passages", "shows", "checks", "report", "command", "approvals", "max-lines", "max-files"];
 export declare const requirementList: z.ZodDefault<z.ZodArray<z.ZodUnion<readonly [z.ZodPreprocess<z.ZodString, unknown>, z.ZodObject<{
     id: z.ZodPreprocess<z.ZodString, unknown>;
     title: z.ZodOptional<z.ZodString>;
@@ -59,6 +60,7 @@ export declare const requirementList: z.ZodDefault<z.ZodArray<z.ZodUnion<readonl
         'max-regression': z.ZodOptional<z.ZodNumber>;
         'max-errors': z.ZodOptional<z.ZodInt>;
     }, z.core.$strict>>;
+    command: z.ZodOptional<z.ZodString>;
     approvals: z.ZodOptional<z.ZodInt>;
     'max-lines': z.ZodOptional<z.ZodInt>;
     'max-files': z.ZodOptional<z.ZodInt>;
@@ -91,6 +93,7 @@ export declare const overrideList: z.ZodDefault<z.ZodArray<z.ZodObject<{
         'max-regression': z.ZodOptional<z.ZodNumber>;
         'max-errors': z.ZodOptional<z.ZodInt>;
     }, z.core.$strict>>;
+    command: z.ZodOptional<z.ZodString>;
     approvals: z.ZodOptional<z.ZodInt>;
     'max-lines': z.ZodOptional<z.ZodInt>;
     'max-files': z.ZodOptional<z.ZodInt>;

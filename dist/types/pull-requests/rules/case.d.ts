@@ -1,18 +1,30 @@
-import type { Document } from '../../markdown/document.js';
+import type { Config } from '../../config/schema.js';
+import { type Document } from '../../markdown/document.js';
 import type { Finding, Severity } from '../../model/finding.js';
+import type { PullRequest } from '../../model/pull-request.js';
 import type { PullRequestFacts } from '../../model/pull-request-facts.js';
 import type { EvidenceStatus } from '../../model/pull-request-result.js';
-import type { Statement } from './description/statements.js';
-import type { Diff } from './diff/diff.js';
-import type { TestChanges } from './diff/test-changes.js';
-/** Everything that requirements are weighed against, each part read once. */
+import { type Statement } from './description/statements.js';
+import { type Diff } from './diff/diff.js';
+import { type Search } from './diff/search.js';
+import { type TestChanges } from './diff/test-changes.js';
+import type { Requirement } from './requirements/definition.js';
+/** Everything that requirements and claims are weighed against, each part read once. */
 export interface Case {
     title: string;
+    isRevert: boolean;
     document: Document;
     statements: Statement[];
+    /** The description is a few sentences at most. */
+    isBrief: boolean;
     diff: Diff;
+    search: Search;
+    /** How many new lines of the product's code a test could exercise. */
+    logicLines: number;
     tests: TestChanges;
     facts: PullRequestFacts;
+    /** The names of the checks that run tests. */
+    testChecks: Requirement['checks'];
     /** Of the issues that it closes. */
     criteria: {
         issue: number;
@@ -35,3 +47,8 @@ export interface Evidence {
     /** Beside it. */
     extra?: Finding[];
 }
+export interface Weighed {
+    requirement: Requirement;
+    evidence: Evidence;
+}
+export declare function buildCase(pullRequest: PullRequest, config: Config, facts: PullRequestFacts): Case;

@@ -9,4 +9,4 @@ export interface Candidate {
     mentioned: boolean;
 }
 /** The ten nearest, best first, with at most three marked likely. Of equals, the oldest leads. */
-export declare function rank(candidates: Candidate[]): SimilarIssue[];
+export declare function rank(candidates: Candidate[], title: string): SimilarIssue[];

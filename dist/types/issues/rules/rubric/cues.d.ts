@@ -2,6 +2,9 @@ import type { Word } from '../../../markdown/words.js';
 /** How people say each thing in plain prose. `^` is the start of a sentence, `_n` a number, `_code` inline code. */
 declare const CUES: {
     symptom: string;
+    failure: string;
+    complaint: string;
+    wish: string;
     request: string;
     trigger: string;
     expectation: string;

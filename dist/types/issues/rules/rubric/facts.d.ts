@@ -3,25 +3,23 @@ import { type AcceptanceCriterion } from '../../../markdown/acceptance-criteria.
 import type { Document } from '../../../markdown/document.js';
 import { type Phrase, type Prose } from '../../../markdown/prose.js';
 import { type CriterionReview } from './criterion-review.js';
-import { Reading, type Statement } from './reading.js';
+import { type Reading, type Statement } from './reading.js';
 export interface RubricInput {
     document: Document;
-    prose: Prose;
+    reading: Reading;
     /** Without Proofgate's own. */
     labels: string[];
     /** The label or issue type that says what kind of work this is. */
     kindLabel?: string;
-    /** Whether the archetype says that this reports something that goes wrong. Under `maybe` the text decides. */
-    defect: 'yes' | 'maybe' | 'no';
+    /** Reports something that goes wrong, as against asking for a change. */
+    isBug: boolean;
 }
 export interface ReviewedCriterion extends AcceptanceCriterion, CriterionReview {
     phrase: Phrase;
 }
 /** What several criteria, the state and the advice all build on. */
-export interface Facts extends Pick<RubricInput, 'prose' | 'labels' | 'kindLabel'> {
-    reading: Reading;
-    /** Reports something that goes wrong, as against asking for a change. */
-    isBug: boolean;
+export interface Facts extends Omit<RubricInput, 'document'> {
+    prose: Prose;
     criteria: ReviewedCriterion[];
     /** The criteria that are specific and measurable. */
     sound: ReviewedCriterion[];

@@ -7,4 +7,5 @@ export interface Score {
     band: string;
     criteria: CriterionResult[];
 }
-export declare function scoreIssue(facts: Facts, config: Config): Score;
+/** `isPlanned` changes only the hints: whether they include what a planner would add. */
+export declare function scoreIssue(facts: Facts, config: Config, isPlanned: boolean): Score;

@@ -1,3 +1,5 @@
 import type { Definition } from '../../../config/requirements/definition.js';
 import type { Case, Evidence } from '../case.js';
-export declare function weighCoverage(subject: Case, limits: NonNullable<Definition['report']>): Evidence | undefined;
+type Limits = NonNullable<Definition['report']>;
+export declare function weighCoverage(subject: Case, limits: Limits): Evidence | undefined;
+export {};

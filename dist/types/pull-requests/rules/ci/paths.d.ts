@@ -1,12 +1,15 @@
+import type { ChangedFile } from '../../../model/pull-request.js';
 import type { Case } from '../case.js';
 import type { DiffFile } from '../diff/diff.js';
-export interface Place {
+export interface Place<File = DiffFile> {
     /** From the repository's root. */
     path: string;
     /** Set where the pull request changes that file. */
-    file?: DiffFile;
+    file?: File;
     /** Only the end of its path matched, so it may be a namesake. */
     guessed?: boolean;
 }
+export declare const baseName: (path: string) => string;
 /** Turns a path as a report wrote it (absolute, a URI, or from a package's or module's root) into the repository's. */
-export declare function pathResolver({ diff, facts }: Pick<Case, 'diff' | 'facts'>): (written: string) => Place | undefined;
+export declare function changedFileFinder<File extends ChangedFile>(files: File[], workspace?: string): (written: string, reportFile?: string) => Place<File> | undefined;
+export declare function pathResolver({ diff, facts, }: Pick<Case, 'diff' | 'facts'>): (written: string, reportFile?: string) => Place | undefined;

@@ -17,3 +17,4 @@ export declare function withoutTodos({ blocks, sections }: Document): Document;
 export declare function sentencesOf({ text }: Block): string[];
 /** The sentences outside code, quotes, template text and unticked boxes. */
 export declare function statementsOf(document: Document): Statement[];
+export declare function isBrief({ blocks }: Document): boolean;

@@ -6,4 +6,4 @@ export declare function sectionsFor({ sections, passages }: Requirement, documen
 export declare function inSection(requirement: Requirement, document: Document): string | undefined;
 export declare function inPassage({ passages, 'min-words': minWords, fix }: Requirement, statements: Statement[]): string | undefined;
 /** Anything of the author's own, as against a template's lines and a tool's footer. */
-export declare function inOwnWords({ 'min-words': minWords, fix }: Requirement, { blocks, sections }: Document): string | undefined;
+export declare function inOwnWords({ 'min-words': minWords, fix }: Pick<Requirement, 'min-words' | 'fix'>, { blocks, sections }: Document): string | undefined;

@@ -13,12 +13,11 @@ export interface Diff {
     files: DiffFile[];
     /** The product's source files in which more than comments changed. */
     code: DiffFile[];
-    /** GitHub listed only a part of the files. */
+    /** Not all of the files are known: GitHub listed only a part, or the input has no list. */
     partial: boolean;
 }
-/** The added and removed lines that are neither blank, nor comments, nor in a docstring that the hunk opens. */
-export declare function changedCodeLines({ lines, path }: DiffFile): PatchLine[];
 export declare function linesChanged(files: readonly ChangedFile[]): number;
-export declare function readDiff({ files, totalFiles }: PullRequest, config: Config): Diff;
+export declare function readDiff({ files, totalFiles, filesUnknown }: PullRequest, config: Config): Diff;
+export declare function changesOnlyBenchmarks({ files, code }: Diff): boolean;
 /** "`a`, `b` and 3 more" */
 export declare function listNames(names: readonly string[], most?: number): string;

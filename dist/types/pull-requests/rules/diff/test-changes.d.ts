@@ -1,5 +1,4 @@
-import type { Finding } from '../../../model/finding.js';
-import { type Diff } from './diff.js';
+import type { Diff } from './diff.js';
 export interface TestChanges {
     /** Files in which tests were added or changed. */
     files: string[];
@@ -7,5 +6,3 @@ export interface TestChanges {
     doubt?: string;
 }
 export declare function findTestChanges({ files, code, partial }: Diff): TestChanges;
-/** Tests that the change deletes, skips or focuses. */
-export declare function weakenedTests(diff: Diff): Finding[];

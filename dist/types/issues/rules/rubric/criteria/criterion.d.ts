@@ -8,13 +8,18 @@ export interface Earned {
     points: number;
     evidence: string;
 }
+/** Gives no hint if the issue already has the information, though in a form that earns no points. */
+export type Hint = string | ((facts: Facts) => string | undefined);
 export interface Criterion {
     id: CriterionId;
     hint: string;
-    /** The hint for a bug, where it differs. */
-    bugHint?: string;
+    /**
+     * The hint for a bug. If there is none, the criterion is about planning, and plain bug reports get no hint for
+     * it.
+     */
+    bugHint?: Hint;
     /** The hint once it has some points, since asking for what is already there would annoy. */
-    more?: string | ((facts: Facts) => string);
+    more?: Hint;
     /** Each way in which the issue earns points; the best counts, and among equals the first. */
     judge(facts: Facts): (Earned | undefined | false)[];
 }

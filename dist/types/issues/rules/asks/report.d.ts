@@ -1,0 +1,47 @@
+import type { OwnWords } from '../own-words/own-words.js';
+import type { Facts } from '../rubric/facts.js';
+/** What an issue gives someone who wants to act on it, wherever in the issue it stands. */
+export interface Report {
+    /** How many telling words the title, the body and the replies have. */
+    words: number;
+    /** How many words of any sort the body and the replies have, without code and lists of versions. */
+    length: number;
+    /** Code, or a link to something that can be run. */
+    runnable: boolean;
+    /** That, or steps. */
+    recipe: boolean;
+    /** A recipe, or a sentence on what was done. */
+    done: boolean;
+    /** An error, a log, or a sentence on what went wrong. */
+    happened: boolean;
+    /** An error or a log, to the letter. */
+    quotesOutput: boolean;
+    /** It says, in more than stock words, that something goes wrong. */
+    tellsFailure: boolean;
+    /** The title says what fails. */
+    namesFailure: boolean;
+    expected: boolean;
+    /** The project's versions that it names. */
+    versions: string[];
+    hasVersion: boolean;
+    /** It has a picture or a video. */
+    shows: boolean;
+    /** Names a thing in the code, or quotes a text. */
+    names: boolean;
+    /** A specific title, with the rest behind a link, in a log or in a picture, and no form: an insider's note. */
+    isNote: boolean;
+    /** It is about an outage, a limit or an account. */
+    isAboutService: boolean;
+    /** Without uploaded pictures. */
+    links: string[];
+    /** The author has replied with what they did. */
+    replied: boolean;
+}
+export interface Case {
+    facts: Facts;
+    own: OwnWords;
+    report: Report;
+    /** The kind comes from a label, an issue type or a form, and was not guessed from the wording. */
+    isDeclared: boolean;
+}
+export declare function reportOf(facts: Facts, own: OwnWords): Report;

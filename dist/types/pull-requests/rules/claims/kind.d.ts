@@ -1,0 +1,38 @@
+import type { Claim } from '../../../model/pull-request-result.js';
+import type { Case } from '../case.js';
+import type { Statement } from '../description/statements.js';
+import type { Action } from './actions.js';
+/** A sentence about this change, with what it says was done. */
+export interface Assertion extends Statement {
+    actions: Action[];
+}
+/** What the facts say of a claim. One that is contradicted is CRITICAL. */
+export interface Outcome {
+    status: Claim['status'];
+    /** A whole sentence. */
+    evidence: string;
+    /** It is unconfirmed, and there is reason enough to doubt it for a WARNING. */
+    doubted?: boolean;
+}
+/** One kind of claim: how it is worded, how it is checked, and examples that the tests run. */
+export interface ClaimKind {
+    name: string;
+    /** What the sentence claims: the names that it gives, or `true`. */
+    read(assertion: Assertion, subject: Case): string[] | boolean;
+    /** `undefined` drops a claim that the change shows to be beside the point. */
+    check(assertion: Assertion, subject: Case, names: string[]): Outcome | undefined;
+    /** What the author is told to do about a doubt or a contradiction. */
+    fix: string;
+    /** The requirements that a contradiction counts against. With none of them in force, its rule is `claim`. */
+    covers?: string[];
+    /** The requirement that a contradiction adds where none of those is in force. */
+    brings?: string;
+    examples: {
+        claims: string[];
+        others: string[];
+    };
+}
+export declare const verified: (evidence: string) => Outcome;
+export declare const unconfirmed: (evidence: string) => Outcome;
+export declare const doubted: (evidence: string) => Outcome;
+export declare const contradicted: (evidence: string) => Outcome;

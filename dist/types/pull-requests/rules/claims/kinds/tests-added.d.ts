@@ -1,0 +1,2 @@
+import { type ClaimKind } from '../kind.js';
+export declare const testsAdded: ClaimKind;
