@@ -34,3 +34,6 @@ export function sampleIssue(random) {
 export function markdownTable(head, rows) {
   return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
+
+/** A comment on every issue shows that its event was worked off. */
+export const COMMENTS_ON_ALL = { main: { '.github/proofgate.yml': 'issues:\n  quiet: false\n' } };

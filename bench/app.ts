@@ -4,7 +4,7 @@ import { appEnv, ServerProcess, startApp, webhookHeaders } from '../test/support
 import { GitHub } from '../test/support/github/server.js';
 import { findPostgres, freePort, Postgres } from '../test/support/postgres.js';
 import { ROOT, waitFor } from '../test/support/processes.js';
-import { markdownTable, sampleIssue, seededRandom } from './app-load.js';
+import { COMMENTS_ON_ALL, markdownTable, sampleIssue, seededRandom } from './app-load.js';
 
 const INSTALLATIONS = 10;
 const CONNECTIONS = 8;
@@ -46,7 +46,7 @@ async function send(url, deliveries, connections = CONNECTIONS) {
 function issueSource(github) {
   const random = seededRandom(1);
   const repos = Array.from({ length: INSTALLATIONS }, (_, at) =>
-    Object.assign(github.repo(`owner-${at}/app`), { installationId: at + 1 }),
+    Object.assign(github.repo(`owner-${at}/app`), { installationId: at + 1, files: COMMENTS_ON_ALL }),
   );
   return (count) =>
     Array.from({ length: count }, (_, at) => {

@@ -10,7 +10,7 @@ import { hasMarker } from '../src/text/marker.js';
 import { KEY_SECRET, startApp } from '../test/support/app.js';
 import { GitHub } from '../test/support/github/server.js';
 import { findPostgres, Postgres } from '../test/support/postgres.js';
-import { markdownTable, sampleIssue, seededRandom } from './app-load.js';
+import { COMMENTS_ON_ALL, markdownTable, sampleIssue, seededRandom } from './app-load.js';
 
 const { values: options } = parseArgs({
   options: {
@@ -103,7 +103,7 @@ async function soak(engine) {
   const env = { DATABASE_URL: await postgres?.createDatabase() };
   const apps = await Promise.all((postgres ? [1, 2] : [1]).map(() => startApp(github, { env })));
   const repos = Array.from({ length: INSTALLATIONS }, (_, at) => ({
-    repo: Object.assign(github.repo(`owner-${at}/app`), { installationId: at + 1 }),
+    repo: Object.assign(github.repo(`owner-${at}/app`), { installationId: at + 1, files: COMMENTS_ON_ALL }),
     expected: { issues: [], titles: new Set(), reports: new Map(), replies: [] },
   }));
   const counts = { faults: 0, kills: 0, crashes: 0, sends: 0 };
