@@ -1,7 +1,7 @@
 import { toAnnotations } from '../../github/annotations.js';
 import { type CheckRunContent, publishCheckRun } from '../../github/check-runs.js';
 import { keepStickyComment, ownComments } from '../../github/comments.js';
-import { isForbidden } from '../../github/errors.js';
+import { ifPermitted } from '../../github/errors.js';
 import { MAX_BODY_CHARS, MAX_CHECK_SUMMARY_BYTES } from '../../github/limits.js';
 import type { Repository } from '../../github/repository.js';
 import { writeMarker } from '../../text/marker.js';
@@ -27,13 +27,7 @@ export interface Published {
 }
 
 async function allowed(write: Promise<unknown>): Promise<boolean> {
-  try {
-    await write;
-    return true;
-  } catch (error) {
-    if (isForbidden(error)) return false;
-    throw error;
-  }
+  return (await ifPermitted(write.then(() => true))) ?? false;
 }
 
 async function keepComment(repo: Repository, { pullRequest, comments, result }: Judged): Promise<void> {

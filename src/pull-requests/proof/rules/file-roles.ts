@@ -1,5 +1,6 @@
 import { fileKind } from '../../../classify/file-kind.js';
 import type { Config } from '../../../config/schema.js';
+import { baseName } from '../../../text/paths.js';
 
 /**
  * - `test`: tests, with their fixtures, snapshots, helpers and the runner's settings. Both runs have the new version.
@@ -21,8 +22,6 @@ export const JAVASCRIPT = /\.[cm]?[jt]sx?$/;
 const PROGRAM = /\.(?:java|kt|scala|groovy|rb|php|cs|fs|swift|c|cc|cpp|dart|exs|lua|pl|t|r|jl|sh|bash|bats|feature)$/i;
 const DATA_FOLDER = /(?:^|\/)_*(?:fixtures?|snapshots?|mocks?|test[_-]?data)_*\//i;
 const HELPER = /(?:^|[/_.-])(?:helpers?|support|utils?|common|setup)(?:\/|\.\w+$)/i;
-
-export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 export function roleOf(path: string, config: Config): Role {
   const name = baseName(path);

@@ -1,6 +1,7 @@
 import type { CoverageReport, LineHits } from '../../../model/ci-report.js';
 import type { ChangedFile } from '../../../model/pull-request.js';
-import { baseName, changedFileFinder, type Place } from './paths.js';
+import { baseName } from '../../../text/paths.js';
+import { changedFileFinder, type Place } from './paths.js';
 
 /** In these languages a file's folder need not be its package, which is all that JaCoCo gives. */
 const FREE_LAYOUT = /\.(?:kt|scala|groovy)$/;

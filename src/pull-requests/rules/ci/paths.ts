@@ -1,4 +1,5 @@
 import type { ChangedFile } from '../../../model/pull-request.js';
+import { baseName } from '../../../text/paths.js';
 import type { Case } from '../case.js';
 import type { DiffFile } from '../diff/diff.js';
 
@@ -14,8 +15,6 @@ export interface Place<File = DiffFile> {
 const NOT_OURS = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|\.venv)\/|^node:|^</;
 /** Where GitHub's runners check out a repository, on the host and in a container. */
 const RUNNER_WORKSPACE = /^.*?\/(?:work|a|__w)\/([^/]+)\/\1\/|^\/github\/workspace\//;
-
-export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 function sharedFolders(a: string, b: string): number {
   const [left, right] = [a.split('/'), b.split('/')];

@@ -1,0 +1,1 @@
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
