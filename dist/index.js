@@ -12008,10 +12008,12 @@ function locate(path, line) {
   return line ? `${path}:${line}` : path;
 }
 
+// src/text/paths.ts
+var baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
+
 // src/pull-requests/rules/ci/paths.ts
 var NOT_OURS = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|\.venv)\/|^node:|^</;
 var RUNNER_WORKSPACE = /^.*?\/(?:work|a|__w)\/([^/]+)\/\1\/|^\/github\/workspace\//;
-var baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
 function sharedFolders(a, b) {
   const [left, right] = [a.split("/"), b.split("/")];
   return left.findIndex((folder2, at) => folder2 !== right[at]);

@@ -9,7 +9,6 @@ export interface Place<File = DiffFile> {
     /** Only the end of its path matched, so it may be a namesake. */
     guessed?: boolean;
 }
-export declare const baseName: (path: string) => string;
 /** Turns a path as a report wrote it (absolute, a URI, or from a package's or module's root) into the repository's. */
 export declare function changedFileFinder<File extends ChangedFile>(files: File[], workspace?: string): (written: string, reportFile?: string) => Place<File> | undefined;
 export declare function pathResolver({ diff, facts, }: Pick<Case, 'diff' | 'facts'>): (written: string, reportFile?: string) => Place | undefined;
