@@ -20,33 +20,37 @@ const RECENCY_HALF_DISTANCE = 200;
 const ERRORS_WEIGHT = 0.4;
 const TITLES_WEIGHT = 0.3;
 const MAX_CROWDING = 0.2;
-const MIN_TITLES = 0.4;
-/** One short title may happen to consist of a template's words. */
-const MIN_EACH_TITLE = 0.25;
-const MIN_ERRORS = 0.5;
+/**
+ * How much of each title must occur in the other issue, or else how much of their errors they must share. Among many
+ * issues, more are alike by chance.
+ */
+const AGREEMENT = {
+  amongFew: { eachTitle: 0.25, bothTitles: 0.4, errorsWithTitle: 0.5, errors: 0.5 },
+  amongMany: { eachTitle: 0.5, bothTitles: 0.5, errorsWithTitle: 0.5, errors: 0.75 },
+};
+/** Two issues that are little more than an empty template are nearly identical, and no duplicates. */
+const MIN_TEXT = 0.1;
 const NEAR_IDENTICAL = 0.85;
-/** Among many issues, more are alike by chance. */
-const LIKELY = { amongFew: 0.5, amongMany: 0.54 };
+const LIKELY = 0.5;
 /** If one duplicate is suggested anyway, a close second may be shown at a lower score. */
-const ALSO_LIKELY = 0.3;
+const ALSO_LIKELY = 0.45;
 
 function scoreOf({ likeness, distance }: Candidate): number {
   return likeness.text * (1 + RECENCY_BONUS / (1 + distance / RECENCY_HALF_DISTANCE));
 }
 
+/** A shared template makes bodies alike, but never their titles or their errors. */
+function agree({ cosine, errors, titles: [own, theirs] }: Likeness, isAmongMany: boolean): boolean {
+  const least = isAmongMany && cosine < NEAR_IDENTICAL ? AGREEMENT.amongMany : AGREEMENT.amongFew;
+  if (own < least.eachTitle) return errors >= least.errors;
+  return (theirs >= least.eachTitle && (own + theirs) / 2 >= least.bothTitles) || errors >= least.errorsWithTitle;
+}
+
 /** `crowding` is how similar the next-best issues are. Where many issues are alike, similarity means less. */
 function confidenceOf(candidate: Candidate, crowding: number): number {
-  const {
-    cosine,
-    errors,
-    titles: [own, theirs],
-  } = candidate.likeness;
-  const titles = (own + theirs) / 2;
-  const titlesAgree = titles >= MIN_TITLES && Math.min(own, theirs) >= MIN_EACH_TITLE;
-  // A shared template makes bodies alike, but never their titles or their errors.
-  if (candidate.mentioned || (!titlesAgree && errors < MIN_ERRORS)) return 0;
-  if (cosine >= NEAR_IDENTICAL) return 1;
-  return scoreOf(candidate) - crowding + ERRORS_WEIGHT * errors + TITLES_WEIGHT * titles;
+  const { cosine, text, errors, titles } = candidate.likeness;
+  if (cosine >= NEAR_IDENTICAL && (text >= MIN_TEXT || Math.min(...titles) >= NEAR_IDENTICAL)) return 1;
+  return scoreOf(candidate) - crowding + ERRORS_WEIGHT * errors + (TITLES_WEIGHT * (titles[0] + titles[1])) / 2;
 }
 
 /** The ten nearest, best first, with at most three marked likely. Of equals, the oldest leads. */
@@ -56,11 +60,12 @@ export function rank(candidates: Candidate[], title: string): SimilarIssue[] {
     .slice(0, MAX_SIMILAR);
   const behind = nearest.slice(MAX_LIKELY).reduce((sum, candidate) => sum + scoreOf(candidate), 0);
   const crowding = Math.min(behind / (MAX_SIMILAR - MAX_LIKELY), MAX_CROWDING);
+  const mayMatch = ({ mentioned, likeness, issue }: Candidate): boolean =>
+    !mentioned && agree(likeness, nearest.length === MAX_SIMILAR) && !nameDifferentCode(title, issue.title);
   const confidences = nearest
     .slice(0, MAX_LIKELY)
-    .map((candidate) => (nameDifferentCode(title, candidate.issue.title) ? 0 : confidenceOf(candidate, crowding)));
-  const least = nearest.length < MAX_SIMILAR ? LIKELY.amongFew : LIKELY.amongMany;
-  const suggests = confidences.some((confidence) => confidence >= least);
+    .map((candidate) => (mayMatch(candidate) ? confidenceOf(candidate, crowding) : 0));
+  const suggests = confidences.some((confidence) => confidence >= LIKELY);
   return nearest.map((candidate, at) => ({
     ...candidate.issue,
     score: Number((scoreOf(candidate) / (1 + RECENCY_BONUS)).toFixed(4)),
