@@ -74,7 +74,8 @@ export function judgeIssue(issue: Issue, settings: LoadedConfig, options: JudgeI
     asksNothing: Boolean(options.asksNothing || issue.byMaintainer),
     ruling,
   };
-  const { state, asks } = verdictOn({ facts, own, report, isDeclared: archetype.declared }, standing, config);
+  const isDeclared = archetype.declared || own.fields.some(({ role }) => role === 'steps');
+  const { state, asks } = verdictOn({ facts, own, report, isDeclared }, standing, config);
   const aimsAtReady = workItem || score >= config.issues.threshold;
   const findings = adviceFor(facts, { kind, isPlanned, aimsAtReady, report, criteria });
   if (research && !research.similar && config.research.duplicates) findings.push(NO_DUPLICATE_SEARCH);

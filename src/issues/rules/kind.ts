@@ -26,10 +26,11 @@ const SALES_TALK = `cheap, discount, coupon, deal, unbeatable, best price, buy, 
 const TASK_VERBS =
   setOf(`add, allow, provide, implement, make, let, remove, migrate, avoid, reduce, optimize, optimise, improve,
   bump, deprecate, refactor, introduce, enable, disable, expose, consider, investigate, simplify, speed, clean, rewrite, extract,
-  support, rename, replace, move, use, drop, stop, upgrade, update, document, switch, split, merge, write, publish, put, change, mark, please`);
+  support, rename, replace, move, use, drop, stop, upgrade, update, document, switch, split, merge, write, publish, put, change, mark, please,
+  decide, revisit, reconsider, evaluate, explore, audit, review, try, get, port, backport, convert, unify, eliminate, ensure`);
 /** After one of those, these show that it was a noun: "Update fails". */
-const GOES_WRONG =
-  /\b(?:fail(?:s|ed|ing)|broken?|breaks|crash(?:es|ed)|hangs|stuck|not work\w*|doesn.?t|does not|fix|help)\b/i;
+const GOES_WRONG = /\b(?:fail(?:s|ed|ing)|broken?|breaks|crash(?:es|ed)|hangs|stuck|not work\w*|doesn.?t|does not)\b/i;
+const PLEA = /\bplease +(?:fix|help)\b/i;
 
 const FEW_WORDS = 5;
 
@@ -59,8 +60,8 @@ function isTracking({ title, subIssues }: Issue, { labels, type = '', document }
 
 /** Whether the title gives an order, after any "[area]" or "area:". */
 export function isOrder({ text }: Phrase): boolean {
-  const opening = /^(?:\[[^\]]{1,30}\]:? *|[\w ./-]{1,25}: +)?([a-z]+) \S/i.exec(text);
-  return TASK_VERBS.has(opening?.[1]?.toLowerCase() ?? '') && !GOES_WRONG.test(text);
+  const opening = /^(?:\[[^\]]{1,30}\]:? *|[\w ./-]{1,25}: +)?([a-z]+) +\S/i.exec(text);
+  return TASK_VERBS.has(opening?.[1]?.toLowerCase() ?? '') && !GOES_WRONG.test(text) && !PLEA.test(text);
 }
 
 const isComplaint = ({ title }: Reading): boolean => title.cues.includes('symptom');

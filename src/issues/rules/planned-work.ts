@@ -1,6 +1,9 @@
 import type { Facts } from './rubric/facts.js';
 
 const PLANNING_ROLES = ['estimate', 'priority', 'risks', 'dependencies', 'success-metrics'] as const;
+/** These may head acceptance criteria, but also stand in ordinary reports: "Consider the following scenario". */
+const LOOSE_HEADING = /\b(?:scenarios?|requirements)\b/;
+const OF_CRITERIA = /\b(?:acceptance|criteria|done|must have)\b/;
 
 const PRAISE =
   /\b(?:comprehensive|robust(?:ness)?|best practices?|seamless(?:ly)?|holistic|leverag\w+|streamlin\w+)\b/gi;
@@ -12,12 +15,14 @@ const PLACE =
   /\b(?:page|button|menu|dialog|tab|panel|toolbar|sidebar|screen|column|command|flag|shortcut|checkbox)s?\b/i;
 
 /** Whether its author wrote it as a work item, and so would want the rubric's advice. */
-export function isWorkItem({ reading, sound, criteria }: Facts): boolean {
-  if (reading.under('acceptance-criteria', 0).length > 0) return true;
+export function isWorkItem({ prose, reading, sound, criteria }: Facts): boolean {
+  const headings = prose.headings.map((words) => words.map(({ text }) => text).join(' '));
+  const isLoose = headings.some((text) => LOOSE_HEADING.test(text)) && !headings.some((text) => OF_CRITERIA.test(text));
+  if (reading.under('acceptance-criteria', 0).length > 0 && !isLoose) return true;
   if (criteria.some(({ text }) => /^\W*given\b/i.test(text))) return true;
   const tasks = sound.filter(({ checked }) => checked === false).length;
   const planned = PLANNING_ROLES.filter((role) => reading.under(role, 0).length > 0).length;
-  return planned >= 2 || (planned === 1 && tasks >= 2);
+  return planned + Number(isLoose) + Number(tasks >= 2) >= 2;
 }
 
 /** Whether it names something in the project, where fluent prose could be about any. */

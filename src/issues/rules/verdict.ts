@@ -29,7 +29,7 @@ const WORDS_TO_TRY = { steps: 30, prose: 20 };
 function canBeTried({ report, facts }: Case): boolean {
   const { recipe, done, happened, expected, quotesOutput, names, links, words } = report;
   const isRecognisable = expected || quotesOutput;
-  if (facts.code.length > 0) return isRecognisable || facts.actual !== undefined || (happened && names);
+  if (report.hasCode) return isRecognisable || facts.actual !== undefined || (happened && names);
   if (recipe) return happened && (isRecognisable || links.length + facts.images > 0 || words >= WORDS_TO_TRY.steps);
   return done && isRecognisable && names && words >= WORDS_TO_TRY.prose;
 }

@@ -1,36 +1,44 @@
 import type { Config } from '../../../config/schema.js';
 import type { Field } from '../own-words/fields.js';
 import { reproductionLinkAsk, supportedVersionAsk } from './policies.js';
-import { type Ask, askForField, type Need, needOf, QUESTIONS } from './questions.js';
+import { type Ask, askForField, type Need, needOf, questionFor } from './questions.js';
 import type { Case } from './report.js';
-import { isSketch, isThinBug, isThinRequest } from './thin.js';
+import { isThinBug, isThinRequest, isWish } from './thin.js';
 
 const MAX_ASKS = 5;
 
+function needsOfBug(issue: Case): [Need, isMet: boolean][] {
+  const { facts, report } = issue;
+  const happened = report.happened || report.tellsFailure;
+  // Whoever says what goes wrong has nearly always said what they expected: that it would not.
+  const isExpectationPlain = happened || facts.reading.title.cues.includes('failure') || report.trouble !== undefined;
+  // A terse report may hold all its steps, so it is asked for what it surely lacks.
+  const mayHoldSteps = happened && report.hintsAtAction;
+  const lacksEvidence = happened && (mayHoldSteps ? !report.runnable : !report.hasLog && !report.shows);
+  return [
+    ['link', report.runnable],
+    ['steps', report.done || (mayHoldSteps && !leavesStepsOpen(issue))],
+    ['evidence', !lacksEvidence],
+    ['actual', happened],
+    ['expected', report.expected || isExpectationPlain],
+    ['version', report.hasVersion],
+  ];
+}
+
+const leavesStepsOpen = ({ own }: Case): boolean =>
+  own.fields.some((field) => needOf(field, true) === 'steps' && field.status !== 'answered');
+
+function needsOfRequest({ facts: { reading } }: Case): [Need, isMet: boolean][] {
+  return [
+    ['change', false],
+    ['motive', reading.saying('motive').length + reading.under('motivation').length > 0],
+  ];
+}
+
 /** What the issue says nowhere, most useful first. */
 export function missingFrom(issue: Case): Need[] {
-  const { facts, report } = issue;
-  const { reading, isBug } = facts;
-  const hasMotive = reading.saying('motive').length + reading.under('motivation').length > 0;
-  // The expected result is obvious if there is an error, or a sentence such as "the map does not show Ukraine".
-  const happened = report.happened || report.tellsFailure;
-  const fails = reading.title.cues.includes('failure') || (happened && reading.saying('failure', 0).length > 0);
-  const isNegated = happened && /\bnot\b|n.t\b/i.test(facts.prose.title.text);
-  const isExpectationPlain = report.quotesOutput || fails || isNegated;
-  const has: [Need, boolean][] = isBug
-    ? [
-        ['link', report.runnable],
-        ['steps', report.done],
-        ['evidence', !isSketch(issue)],
-        ['actual', happened],
-        ['expected', report.expected || isExpectationPlain],
-        ['version', report.hasVersion],
-      ]
-    : [
-        ['change', false],
-        ['motive', hasMotive],
-      ];
-  return has.flatMap(([need, isThere]) => (isThere ? [] : [need]));
+  const needs = issue.facts.isBug && !isWish(issue) ? needsOfBug(issue) : needsOfRequest(issue);
+  return needs.flatMap(([need, isMet]) => (isMet ? [] : [need]));
 }
 
 /** Whether the form requires the field, or the author gave a non-answer in it. */
@@ -48,21 +56,27 @@ function otherFieldAsks({ facts, own, report }: Case): Ask[] {
   return own.fields
     .filter((field) => !needOf(field, facts.isBug) && isWanted(field) && !field.label.endsWith('?'))
     .filter((field) => isOwed(field, undefined, false))
-    .map((field) => askForField(field, undefined));
+    .map((field) => ({ text: askForField(field) }));
 }
 
 /** The usual questions for these needs, under the form's own names where it has them. */
-export function asksFor(needs: Need[], { facts, own }: Case): Ask[] {
-  const asks = needs.flatMap((need): Ask[] => {
+export function asksFor(needs: Need[], { facts, own, report }: Case): Ask[] {
+  const fieldFor = (need: Need): Field | undefined => {
     const fields = own.fields.filter((field) => needOf(field, facts.isBug) === need);
     const unanswered = fields.find(({ status }) => status !== 'answered');
-    const field = unanswered ?? (own.template ? fields[0] : undefined);
-    if (need === 'link' && (!unanswered || unanswered.required === false)) return [];
-    return [field ? askForField(field, need) : { need, text: QUESTIONS[need] }];
+    if (need === 'link') return unanswered?.required === false ? undefined : unanswered;
+    return unanswered ?? (own.template ? fields[0] : undefined);
+  };
+  const asksForExample = needs.includes('link') && fieldFor('link') !== undefined;
+  return needs.flatMap((need): Ask[] => {
+    const field = fieldFor(need);
+    const question = questionFor(need, report);
+    if (field) return [{ need, text: askForField(field, question) }];
+    // An example shows what was done and what came of it.
+    return need === 'link' || (asksForExample && (need === 'steps' || need === 'evidence'))
+      ? []
+      : [{ need, text: question }];
   });
-  // An example answers what was done, so the steps are asked for beside it only where the form has a field for them.
-  const asksForExample = asks.some(({ need }) => need === 'link');
-  return asks.filter(({ need, text }) => !asksForExample || (need !== 'evidence' && text !== QUESTIONS.steps));
 }
 
 /** The questions to ask: what only the author knows, and nobody could start work without. */

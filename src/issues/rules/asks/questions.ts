@@ -1,6 +1,8 @@
 import type { SectionRole } from '../../../model/section-roles.js';
 import { clip } from '../../../text/text.js';
 import type { Field } from '../own-words/fields.js';
+import type { Report } from './report.js';
+import type { Trouble } from './trouble.js';
 import { asksOnlyForPlatform } from './versions.js';
 
 export type Need = 'link' | 'steps' | 'evidence' | 'actual' | 'expected' | 'version' | 'change' | 'motive';
@@ -10,16 +12,44 @@ export interface Ask {
   text: string;
 }
 
-export const QUESTIONS: Record<Need, string> = {
+const QUESTIONS: Record<Exclude<Need, 'evidence'>, string> = {
   link: 'Could you share a small example, or a link to a project that shows it? A new, minimal one will do if yours is private.',
   steps: 'What did you do? The exact steps, or a small example, would let someone else try it.',
-  evidence: 'Could you add an example, a screenshot or a log that shows it? That would let someone else try it.',
   actual: 'What exactly happened? If there was an error message, please paste it as text.',
   expected: 'What did you expect to happen instead?',
   version: 'Which version are you using? Please give the exact number.',
   change: 'What exactly would you like to change? An example helps.',
   motive: 'What are you trying to do that is hard or impossible today?',
 };
+
+/** For an author who has said or shown what goes wrong, and not what led to it. */
+const WHAT_LED_TO_IT =
+  'What did you do just before, and does it happen every time? The exact steps would let someone else reproduce it.';
+/** For one who has touched on what they did. */
+const THE_EXACT_STEPS =
+  'What did you do, step by step? The exact command, file or input would let someone else try it.';
+const THE_WHOLE_ERROR = 'What exactly happened? Please paste the whole error message, and the log around it, as text.';
+const WHAT_THE_PICTURE_SHOWS =
+  'What exactly happened? Please say in words what is wrong in the picture, and paste any message in it as text.';
+
+const EVIDENCE: Record<Trouble | 'other', string> = {
+  error: 'Could you paste the full log or console output from when it goes wrong, as text?',
+  stop: 'Does a log or the console show anything at the moment when it stops? Please paste it as text.',
+  speed: 'Could you add a measurement, such as a timing or a profile, and say how large the project or input is?',
+  other: 'Could you add a screenshot, a recording or a log that shows what goes wrong?',
+};
+const ANY_INPUT = 'If it takes a certain file, input or setting to reproduce, please add a small example.';
+
+/** Worded so that it asks for nothing that the report already has. */
+export function questionFor(need: Need, { happened, shows, hasLog, hintsAtAction, trouble }: Report): string {
+  if (need === 'steps' && hintsAtAction) return THE_EXACT_STEPS;
+  if (need === 'steps' && happened) return WHAT_LED_TO_IT;
+  if (need === 'actual' && shows) return WHAT_THE_PICTURE_SHOWS;
+  if (need === 'actual' && trouble === 'error') return THE_WHOLE_ERROR;
+  if (need !== 'evidence') return QUESTIONS[need];
+  if (hasLog || (shows && !trouble)) return `Does it happen every time? ${ANY_INPUT}`;
+  return hintsAtAction ? `${EVIDENCE[trouble ?? 'other']} ${ANY_INPUT}` : EVIDENCE[trouble ?? 'other'];
+}
 
 const BUG_NEEDS: Partial<Record<SectionRole, Need>> = {
   steps: 'steps',
@@ -48,8 +78,8 @@ export function needOf({ role, label, isOneLine }: Field, isBug: boolean): Need 
 const quoted = (label: string): string => `“${clip(label.replace(/\]\([^()]*\)|[*[\]]|:\s*$/g, '').trim(), 80)}”`;
 
 /** Names the field as its form does. */
-export function askForField({ label, under, status }: Field, need: Need | undefined): Ask {
+export function askForField({ label, under, status }: Field, question = 'Could you fill it in?'): string {
   const name = under ? `${quoted(label)}, under ${quoted(under)},` : quoted(label);
   const state = status === 'answered' ? 'needs more detail' : 'still needs an answer';
-  return { need, text: `${name} ${state}. ${need ? QUESTIONS[need] : 'Could you fill it in?'}` };
+  return `${name} ${state}. ${question}`;
 }

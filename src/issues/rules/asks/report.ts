@@ -5,7 +5,9 @@ import type { Field } from '../own-words/fields.js';
 import type { OwnWords } from '../own-words/own-words.js';
 import type { Facts } from '../rubric/facts.js';
 import type { Statement } from '../rubric/reading.js';
-import { actsIn, tellingWords, tellsOfService } from './telling.js';
+import { classOf } from '../rubric/word-classes.js';
+import { actsIn, tellingWords, tellsOfService, touchesOnAction } from './telling.js';
+import { type Trouble, troubleIn } from './trouble.js';
 import { asksOnlyForPlatform, namesUnreleasedBuild, versionsIn } from './versions.js';
 
 /** What an issue gives someone who wants to act on it, wherever in the issue it stands. */
@@ -14,16 +16,22 @@ export interface Report {
   words: number;
   /** How many words of any sort the body and the replies have, without code and lists of versions. */
   length: number;
-  /** Code, or a link to something that can be run. */
+  hasCode: boolean;
+  /** That, or a link to something that can be run. */
   runnable: boolean;
   /** That, or steps. */
   recipe: boolean;
   /** A recipe, or a sentence on what was done. */
   done: boolean;
+  /** That, or a few words that may be all there is to say of it, as in "while saving". */
+  hintsAtAction: boolean;
   /** An error, a log, or a sentence on what went wrong. */
   happened: boolean;
   /** An error or a log, to the letter. */
   quotesOutput: boolean;
+  /** That, or a log without an error in it. */
+  hasLog: boolean;
+  trouble?: Trouble;
   /** It says, in more than stock words, that something goes wrong. */
   tellsFailure: boolean;
   /** The title says what fails. */
@@ -50,7 +58,7 @@ export interface Case {
   facts: Facts;
   own: OwnWords;
   report: Report;
-  /** The kind comes from a label, an issue type or a form, and was not guessed from the wording. */
+  /** The kind comes from a label, an issue type, a form or a heading for the steps, and was not guessed from the wording. */
   isDeclared: boolean;
 }
 
@@ -58,12 +66,14 @@ const UPLOAD = /user-images|user-attachments\/assets|\/assets\/\d|\.(?:png|jpe?g
 const SANDBOX = /stackblitz|codesandbox|codepen|jsfiddle|godbolt|colab|gist\.|\bplay(?:ground)?[./]|\brepl\b/i;
 const REPOSITORY = /\/\/git(?:hub|lab)\.com\/[\w.-]+\/[\w.-]+\/?$|\.zip$/i;
 const CI_RUN = /\/(?:runs?|jobs?|builds?|pipelines?|tasks?)\/\d/i;
+const LINE_OF_CODE = /\/blob\/\S+#L\d/i;
 const LINK_ALONE = /^\[[^\]]{1,40}\]\((https?:\S+)\)$/;
 const QUOTED_TEXT = /["“][^"“”]{8,200}["”]/;
 const FAILURE = anyOf(
   /\b(?:error|exception|fail(?:ed|ure)|warning)\b[^:.]{0,20}: ?\S/, // Build failed: no such file
   /\S is not (?:a function|defined|iterable)\b/, // rows.map is not a function
 );
+const LOG_LINE = /^\W?(?:(?:trace|debug|info)\b\W|\d{4}-\d\d-\d\d[ T]\d)/i;
 const VERSION_LINE = /^[\w. ]{0,30}\bversion ?:/i;
 /** In telling words. */
 const SPECIFIC_TITLE = 3;
@@ -104,9 +114,15 @@ function headingLinks({ template, document }: OwnWords): string[] {
   return template ? [] : document.sections.flatMap(({ title }) => LINK_ALONE.exec(title)?.[1] ?? []);
 }
 
+/** A build number, a date or a request's id, as an "About" dialog or an error page gives them. */
+function isIdentifier({ text, words }: Phrase): boolean {
+  const numbered = text.split(' ').filter((part) => /\d{3}|\d\.\d/.test(part) && /^[\dA-Fa-f][\w.:-]{4,}$/.test(part));
+  return 2 * numbered.length >= text.split(' ').length && words.every((word) => classOf(word) !== 'grammar');
+}
+
 /** "App version: 1.2" is a line of a form, wherever it stands. */
 function isAboutTheCase({ role, sentence, text }: Statement): boolean {
-  return role !== 'environment' && sentence.block.kind !== 'row' && !VERSION_LINE.test(text);
+  return role !== 'environment' && sentence.block.kind !== 'row' && !VERSION_LINE.test(text) && !isIdentifier(sentence);
 }
 
 export function reportOf(facts: Facts, own: OwnWords): Report {
@@ -120,7 +136,8 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
     links.some((link) => [SANDBOX, REPOSITORY, CI_RUN].some((place) => place.test(link))) ||
     reading.under('steps', 0).some(({ sentence }) => sentence.links.some((link) => links.includes(link)));
   const hasSteps = steps.length >= 2 && tellingWords(steps.map(({ sentence }) => sentence)) >= 5;
-  const recipe = hasSteps || code.length > 0 || linksRecipe || steps.some(({ sentence }) => sentence.names > 0);
+  const hasCode = code.some((line) => !LOG_LINE.test(line));
+  const recipe = hasSteps || hasCode || linksRecipe || steps.some(({ sentence }) => sentence.names > 0);
   const texts = versionTexts(facts, own);
   const versions = texts.flatMap(versionsIn);
   const quotesOutput = output.length > 0 || phrases.some(({ text }) => FAILURE.test(text));
@@ -134,13 +151,17 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
   const words = tellingWords(phrases);
   const hasSymptom =
     /\bnot\b/i.test(prose.title.text) || [reading.title, ...told].some(({ cues }) => cues.includes('symptom'));
+  const done =
+    recipe || phrases.some(actsIn) || tellingWords(reading.under('steps').map(({ sentence }) => sentence)) >= 4;
   const replies = new Set(own.replied);
   return {
     words,
     length: told.reduce((sum, { sentence }) => sum + sentence.length, 0),
-    runnable: linksRecipe || code.length > 0,
+    hasCode,
+    runnable: linksRecipe || hasCode,
     recipe,
-    done: recipe || phrases.some(actsIn) || tellingWords(reading.under('steps').map(({ sentence }) => sentence)) >= 4,
+    done,
+    hintsAtAction: done || steps.length > 0 || phrases.some(touchesOnAction),
     happened:
       quotesOutput ||
       isShown ||
@@ -148,6 +169,8 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
       tellingWords(reading.under('actual').map(({ sentence }) => sentence)) >= 2 ||
       phrases.some((phrase) => tellingWords([phrase]) >= 5),
     quotesOutput,
+    hasLog: quotesOutput || code.some((line) => LOG_LINE.test(line)),
+    trouble: troubleIn(phrases),
     tellsFailure: hasSymptom && words >= FEWEST_TO_TELL,
     namesFailure: reading.title.cues.includes('failure') && titleWords >= 2,
     expected: facts.wish !== undefined || reading.title.cues.includes('expectation'),
@@ -155,7 +178,9 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
     versions,
     hasVersion: versions.length > 0 || texts.some(namesUnreleasedBuild),
     names: phrases.some(({ names, text }) => names > 0 || QUOTED_TEXT.test(text)),
-    isNote: !isForm && (pointsAway || plansFix || (isShown && told.some(({ substance }) => substance > 0))),
+    isNote:
+      links.some((link) => LINE_OF_CODE.test(link)) ||
+      (!isForm && (pointsAway || plansFix || (isShown && told.some(({ substance }) => substance > 0)))),
     isAboutService: phrases.some(tellsOfService),
     links,
     replied: told.some(({ sentence }) => replies.has(sentence.block) && actsIn(sentence)),

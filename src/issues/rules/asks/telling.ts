@@ -28,6 +28,12 @@ const ACTIONS = [
   '点击, 打开, 运行, 执行, 选择, 输入, 时, 時, 當, すると, クリック, 開く, 押す',
 ];
 
+/** Words that may bring in an action, however briefly it is told. */
+const HINTS_AT_ACTION = [
+  `while, trying to, try to, tried to, attempt to, asking, asked to, click, press, typing, paste, select, switch to,
+    i give, i gave, i ask, i add, i use, i am using, i was, i change, i download, i install`,
+];
+
 /** An outage, a limit or the author's own account. No steps would bring one of these about for someone else. */
 const SERVICE_TROUBLE = [
   `unavailable, outage, rate limit, ratelimited, my quota, quota reached, quota exceeded, free trial, my subscription,
@@ -42,6 +48,7 @@ const lexiconOf = (lists: string[]): (() => Lexicon<true>) =>
   });
 const complaint = lexiconOf(COMPLAINT);
 const actions = lexiconOf(ACTIONS);
+const hintsAtAction = lexiconOf([...ACTIONS, ...HINTS_AT_ACTION]);
 const serviceTrouble = lexiconOf(SERVICE_TROUBLE);
 
 function holds({ words }: Phrase, lexicon: Lexicon<true>): boolean {
@@ -52,6 +59,7 @@ function holds({ words }: Phrase, lexicon: Lexicon<true>): boolean {
   return found;
 }
 
+export const touchesOnAction = (phrase: Phrase): boolean => holds(phrase, hintsAtAction());
 export const tellsOfService = (phrase: Phrase): boolean => holds(phrase, serviceTrouble());
 
 /** How much detail a described action needs before somebody else could repeat it. */

@@ -2,52 +2,70 @@ import { isOrder } from '../kind.js';
 import type { Facts } from '../rubric/facts.js';
 import { weigh } from '../rubric/reading.js';
 import type { Case } from './report.js';
+import { tellingWords } from './telling.js';
 
-const OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|make|please)\b\D*$/i;
+const OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|please)\b\D*$/i;
 const PERSONAL = /\b(?:i|my|me|you|your|please)\b/i;
+const POLITE_WISH = /\b(?:can|could) (?:you|we) (?:please )?(?:add|make|allow|have)\b|^please (?!fix|help)\w/i;
 
 // docs/accuracy.md says how these were chosen; scripts/evaluation/issue-gate.ts shows what a change does.
 /** How many telling (issue-specific) words an issue needs. About one word in three is telling. */
 const ENOUGH_WORDS = { bug: 7, note: 4, unlabelled: 12, code: 3, service: 3, request: 5, task: 2 };
-/** The length that a bug needs when it has no steps or code, and what counts toward it beside its words. */
-const ENOUGH_LENGTH = { declared: 100, guessed: 50, declaredAction: 40 };
-const WORTH_IN_WORDS = { output: 60, failure: 60, picture: 20, names: 30 };
+/** With this many, in the title or in all, an impersonal complaint is a developer's note. */
+const EXACT_WORDS = { title: 5, all: 9 };
+/** The length that a bug needs when it has no code, and what counts toward it beside its words. */
+const ENOUGH_LENGTH = { declared: 100, guessed: 50, action: 40, steps: 30 };
+const WORTH_IN_WORDS = { output: 70, failure: 20, picture: 20, names: 20 };
 
 /** Only in English can the little words be told from the telling ones. */
 function isEnglish({ reading, prose }: Facts): boolean {
   return reading.english && [prose.title, ...prose.sentences].some((phrase) => weigh(phrase).grammar > 0);
 }
 
-/** A declared bug that tells in a sentence or two what was done, and names, quotes and shows nothing. */
-export function isSketch({ report, facts, isDeclared }: Case): boolean {
-  const contrasts = facts.reading.under('expected').length > 0 && facts.reading.under('actual').length > 0;
-  const isExact = report.recipe || report.quotesOutput || report.names || report.shows || contrasts;
-  return isDeclared && report.done && !isExact && report.length < ENOUGH_LENGTH.declaredAction;
+/** A declared bug that tells in a sentence or two what was done, and quotes and shows nothing. */
+function isSketch({ report, facts, isDeclared }: Case): boolean {
+  const { reading } = facts;
+  const contrasts = reading.under('expected').length > 0 && reading.under('actual').length > 0;
+  const isExact = report.runnable || report.hasLog || report.shows || report.links.length > 0 || contrasts;
+  if (!isDeclared || !report.done || isExact) return false;
+  if (!report.recipe) return !report.names && report.length < ENOUGH_LENGTH.action;
+  // Short steps are enough if they end in what goes wrong, unless that is an error or a crash that is not quoted.
+  const endsInResult = report.trouble ? report.names : reading.saying('symptom', 1).length > 0;
+  return !endsInResult && !report.expected && report.length < ENOUGH_LENGTH.steps;
 }
 
-/** Nothing declares it a bug, and it reads like a developer's: it names code, pastes output or complains of nothing. */
+/** A wish that was filed as a bug has no steps to give. */
+export function isWish({ report, facts: { prose, reading } }: Case): boolean {
+  if (report.recipe || report.trouble) return false;
+  return POLITE_WISH.test(prose.title.text) || (reading.saying('wish').length > 0 && !report.tellsFailure);
+}
+
+/** Nothing declares it a bug, and it reads like a developer's: it is exact and impersonal, or pastes output. */
 function isDevelopersNote({ report, facts, isDeclared }: Case): boolean {
   const { reading, prose } = facts;
   if (isDeclared || report.words < ENOUGH_WORDS.note) return false;
+  if (prose.title.names > 0 || reading.pasted.length > 0) return true;
+  const isPersonal = [prose.title, ...prose.sentences].some(({ text }) => PERSONAL.test(text));
+  if (!isEnglish(facts) || isPersonal || (report.shows && report.length === 0)) return false;
   const complains = [reading.title, ...reading.statements].some(
     ({ cues }) => cues.includes('symptom') || cues.includes('complaint'),
   );
-  const isPersonal = [prose.title, ...prose.sentences].some(({ text }) => PERSONAL.test(text));
-  const isPlain = isEnglish(facts) && !complains && !isPersonal && report.words >= ENOUGH_WORDS.request;
-  return isPlain || prose.title.names > 0 || reading.pasted.length > 0;
+  if (!complains) return report.words >= ENOUGH_WORDS.request;
+  const titleWords = tellingWords([prose.title]);
+  const hasHollowBody = report.length > 0 && report.words === titleWords;
+  return (titleWords >= EXACT_WORDS.title && !hasHollowBody) || report.words >= EXACT_WORDS.all;
 }
 
 export function isThinBug(issue: Case): boolean {
   const { report, facts, isDeclared } = issue;
   const { words, quotesOutput, namesFailure, names } = report;
   if (report.replied || report.isNote || isDevelopersNote(issue)) return false;
-  if (facts.code.length > 0) return words < ENOUGH_WORDS.code && !quotesOutput && !names;
-  const isExact = quotesOutput || names || report.expected || report.shows;
-  if (report.recipe) return words < ENOUGH_WORDS.bug && !isExact;
-  // A wish that was filed as a bug has no steps either.
-  if (facts.reading.saying('wish').length > 0 && !report.tellsFailure) return words < ENOUGH_WORDS.request;
+  if (report.hasCode) return words < ENOUGH_WORDS.code && !quotesOutput && !names;
+  if (isWish(issue)) return words < ENOUGH_WORDS.request;
   if (report.isAboutService) return words < ENOUGH_WORDS.service;
-  if (report.done) return words < ENOUGH_WORDS.bug || isSketch(issue);
+  if (isSketch(issue)) return true;
+  const isExact = quotesOutput || names || report.expected || report.shows;
+  if (report.done) return words < ENOUGH_WORDS.bug && !(report.recipe && isExact);
   if (!isDeclared && (names || (isEnglish(facts) && words >= ENOUGH_WORDS.unlabelled))) return words < ENOUGH_WORDS.bug;
   const length =
     report.length +
@@ -59,8 +77,8 @@ export function isThinBug(issue: Case): boolean {
 }
 
 export function isThinRequest({ facts: { prose, code, output, sound }, report }: Case): boolean {
-  if (code.length + output.length + sound.length > 0 || report.isNote) return false;
+  if (code.length + output.length + sound.length + report.links.length > 0 || report.isNote) return false;
   // "Remove the legacy importer" needs no body, where "Add dark mode" could mean many things.
-  const isTask = isOrder(prose.title) && (report.names || !OPEN_ENDED.test(prose.title.text));
-  return report.words < (isTask ? ENOUGH_WORDS.task : ENOUGH_WORDS.request);
+  const isExact = report.names || !OPEN_ENDED.test(prose.title.text);
+  return report.words < (isOrder(prose.title) && isExact ? ENOUGH_WORDS.task : ENOUGH_WORDS.request);
 }

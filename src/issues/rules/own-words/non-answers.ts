@@ -1,12 +1,16 @@
 import type { Block } from '../../../markdown/document.js';
 import { anyOf } from '../../../text/patterns.js';
 import { splitSentences } from '../../../text/sentences.js';
+import { namesUnreleasedBuild } from '../asks/versions.js';
 
 // What stands in a field without answering it. These rules serve where the template itself is not at hand.
 
 const ASKS_THE_READER =
   /^(?:(?:please|ideally|briefly|if possible|if you can),? )*(?:tell|describe|explain|paste|give)\b/i;
 const ADDRESSES_THE_READER = /\b(?:us|your?|we can|here|what (?:goes|went|happen\w+))\b/i;
+const ASKS_FOR_PASTE = /^please (?:include|attach|paste|provide|add)\b[^.]{0,120}\b(?:below|here)[.:]?$/i;
+/** "Does it happen in safe mode?: Yes/No", answered or not, tells nothing of what goes wrong. */
+const YES_NO_LINE = /^(?:have|has|do|does|did|is|are|can)\b[^?]{5,120}\?:? ?(?:yes ?\/ ?no|y\/n|yes|no)\.?$/i;
 const EXAMPLE_VALUE = /^(?:[^:]{0,40}: ?)?[([]?(?:e\.g\.|for example[:,])[^)\]]{0,80}[)\]]?$/i;
 const CODE_PROMPT = anyOf(
   /^\W*replace (?:this|me|with)\b/, // # Replace this with your code
@@ -29,6 +33,9 @@ const SCRIBBLE =
 /** A longer text says something besides. */
 const LONGEST_DODGE = 100;
 
+/** A form's own line, which is known by its wording even above the first heading. */
+export const isFormLine = ({ text }: Block): boolean => ASKS_FOR_PASTE.test(text) || YES_NO_LINE.test(text);
+
 /** A prompt or a sample that the author left as it was. */
 export function isUntouched({ kind, text, links }: Block): boolean {
   if (text.length > 400) return false;
@@ -43,5 +50,8 @@ export function isUntouched({ kind, text, links }: Block): boolean {
 export function isDodge({ text, images, links }: Block): boolean {
   if (images > 0 || text.length > LONGEST_DODGE) return false;
   const showsSomething = links.length > 0 || /[`\d]|:\/\//.test(text);
-  return SCRIBBLE.test(text) || (!showsSomething && (NO_VERSION.test(text) || REFUSAL.test(text)));
+  return (
+    SCRIBBLE.test(text) ||
+    (!showsSomething && ((NO_VERSION.test(text) && !namesUnreleasedBuild(text)) || REFUSAL.test(text)))
+  );
 }

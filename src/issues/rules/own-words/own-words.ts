@@ -6,7 +6,7 @@ import type { IssueTemplate, Recurs } from '../../../model/issue-template.js';
 import { type Field, fieldsOf } from './fields.js';
 import { fileFoldedDumps } from './footer.js';
 import { matchTemplate } from './match-template.js';
-import { isUntouched } from './non-answers.js';
+import { isFormLine, isUntouched } from './non-answers.js';
 import { parseReply } from './replies.js';
 import { isRecurringCode, withoutBoilerplate } from './subtract.js';
 
@@ -38,7 +38,7 @@ export function ownWordsOf(
   fileFoldedDumps(document, body);
   const firstHeading = document.sections[0]?.line ?? Number.POSITIVE_INFINITY;
   for (const block of document.blocks) {
-    block.filler ||= block.line >= firstHeading && block.images === 0 && isUntouched(block);
+    block.filler ||= block.images === 0 && (isFormLine(block) || (block.line >= firstHeading && isUntouched(block)));
     block.filler ||= block.kind === 'code' && recurs !== undefined && isRecurringCode(block.text, recurs);
   }
   for (const section of document.sections) for (const block of pledgesIn(section, config)) block.filler = true;
