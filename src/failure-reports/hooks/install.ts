@@ -122,7 +122,8 @@ export async function installHooks({
     `${AGENT_NAMES[agent]} hooks are in ${settings.file}.`,
     ...(settings.personal ? [] : [sharing]),
     ...(settings.remark ? [settings.remark] : []),
-    "A report holds a redacted excerpt of a failing command and its error and, for a false completion, a task's subject or a sentence of the agent's. Prompts and edits are never sent.",
+    'A report holds a redacted excerpt of a failing command and its error and, for a false completion, ' +
+      "a task's subject or a sentence of the agent's. Prompts and edits are never sent.",
     ...(await describeDestination(root, agent)),
   ];
 }

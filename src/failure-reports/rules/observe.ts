@@ -1,9 +1,10 @@
 import type { Places } from '../../redact/personal.js';
 import { redact } from '../../redact/redact.js';
+import { baseName } from '../../text/paths.js';
 import { clip } from '../../text/text.js';
 import { checkOf, testVerdict } from './detection/checks.js';
 import { callsPreExisting, readFinishedTask, readLastMessage } from './detection/claims.js';
-import { baseName, editsFiles, programsOf, withoutHeredocs, withoutLongStrings } from './detection/commands.js';
+import { editsFiles, programsOf, withoutHeredocs, withoutLongStrings } from './detection/commands.js';
 import { clueOf, isErrorLine, withoutTaskPrefix } from './detection/complaints.js';
 import { NAME_CHARS, readFailedHook, readFailure, toolFamily } from './detection/failure.js';
 import { failedUnseen } from './detection/hidden-failure.js';

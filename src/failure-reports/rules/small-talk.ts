@@ -5,7 +5,8 @@ import { stem } from '../../text/stem.js';
 
 const SMALL_TALK = new Set(
   `hi hello hey all team folks everyone thanks thank thx cheers please pls ok okay yes yeah yep sure right true indeed
-  cc thing things nit nits spotting catching finding noticing remember lgtm approved overall otherwise work job agreed agree confirmed same good great nice fair well oh ah hmm oops wow sorry btw fyi also too anyway actually really
+  cc thing things nit nits spotting catching finding noticing remember lgtm approved overall otherwise work job agreed agree
+  confirmed same good great nice fair well oh ah hmm oops wow sorry btw fyi also too anyway actually really
   catch point find spot spotted call idea noted seems looks sounds like makes sense think guess
   i i'll i'm we we'll you you're me us let let's lets it it's its this that that's these one here there above below
   a an the is are be was for to of in into on as and but so or not now later then just else up out off over about

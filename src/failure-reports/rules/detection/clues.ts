@@ -1,6 +1,6 @@
+import { baseName } from '../../../text/paths.js';
 import type { Clue } from '../events.js';
 import { testVerdict } from './checks.js';
-import { baseName } from './commands.js';
 import { clueOf, complaintsIn, withoutTaskPrefix } from './complaints.js';
 import { exceptionIn } from './error-text.js';
 import { diagnosticsIn, type Finding, failedTestsIn } from './findings.js';

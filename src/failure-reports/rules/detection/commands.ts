@@ -1,3 +1,4 @@
+import { baseName } from '../../../text/paths.js';
 import { anyOfExactly, wordSet } from '../../../text/patterns.js';
 
 const HEREDOC = /(?<!<)<<-?[ \t]{0,8}(?:(["'])([^"'\n]{1,80})\1|\\?([A-Za-z_][\w.-]{0,80}))/g;
@@ -52,9 +53,6 @@ const UTILITIES = wordSet(
   'grep egrep fgrep rg which type ps pgrep pkill kill lsof cp mv rm mkdir touch chmod ln tar unzip open date',
   'for while [ [[ test -v curl wget ssh scp git gh tmux',
 );
-
-export const baseName = (path: string): string =>
-  path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 
 export const isUtility = (program: string): boolean => UTILITIES.has(program.split(' ', 1)[0] ?? '');
 

@@ -1,6 +1,6 @@
+import { baseName } from '../../../text/paths.js';
 import { anyOfExactly } from '../../../text/patterns.js';
 import type { Clue } from '../events.js';
-import { baseName } from './commands.js';
 import { isTelling, normalise, soundsWrong } from './error-text.js';
 import { phrases } from './phrases.js';
 

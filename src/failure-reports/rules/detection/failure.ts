@@ -1,10 +1,11 @@
+import { baseName } from '../../../text/paths.js';
 import { clip } from '../../../text/text.js';
 import type { FailedHook, Failure } from '../events.js';
 import { breakageOf } from './breakage.js';
 import { isAboutOneMachine, isBrokenInstallation, isNoise } from './causes.js';
 import { blame, testVerdict } from './checks.js';
 import { cluesIn } from './clues.js';
-import { baseName, isUtility, printsFile, programsOf } from './commands.js';
+import { isUtility, printsFile, programsOf } from './commands.js';
 import { withoutTaskPrefix } from './complaints.js';
 import { excerptOf, isTelling, linesOf, normalise, openingOf, soundsWrong } from './error-text.js';
 
