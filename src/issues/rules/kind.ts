@@ -3,34 +3,27 @@ import { labelKeys } from '../../classify/labels.js';
 import { statedKind } from '../../classify/stated-kind.js';
 import type { Subject } from '../../classify/subject.js';
 import { Lexicon, terms } from '../../markdown/lexicon.js';
-import type { Phrase } from '../../markdown/prose.js';
 import type { Issue } from '../../model/issue.js';
 import type { IssueKind } from '../../model/issue-result.js';
 import type { Archetype } from '../../model/profile.js';
 import { lazy } from '../../text/memo.js';
-import { actsIn, tellingWords } from './asks/telling.js';
+import { anyOf } from '../../text/patterns.js';
+import { actsIn, hasEnglishGrammar, tellingWords } from './asks/telling.js';
+import { troubleIn } from './asks/trouble.js';
+import { isOrder } from './orders.js';
 import type { Cue } from './rubric/cues.js';
-import { type Reading, weigh } from './rubric/reading.js';
+import type { Reading } from './rubric/reading.js';
 
-const setOf = (list: string): Set<string> => new Set(terms(list));
-
-const TRACKING_LABELS = setOf('epic, tracking, meta, umbrella, roadmap, tracker');
-const TRACKING_TITLE =
-  /^\W*(?:tracking(?: issue\b|\W*[:\]])|(?:epic|meta|umbrella)\W*[:\]])|\b(?:roadmap|release (?:plan|checklist))\b/i;
-const TYPO = /\b(?:typos?|misspel\w+|spelling (?:mistake|error)s?|(?:broken|dead) links?)\b/i;
+const TRACKING_LABELS = new Set(terms('epic, tracking, meta, umbrella, roadmap, tracker'));
+const TRACKING_TITLE = anyOf(
+  /^\W*(?:tracking|epic|meta|umbrella)\W*[:\]]/, // [Epic] Billing
+  /^\W*tracking issue\b|\b(?:umbrella|meta) issue\b/, // Plugins (umbrella issue)
+  /\b(?:roadmap|release (?:plan|checklist))\b/,
+);
+const TYPO = /\b(?:typos?|misspel\w+|(?:spelling|gramm\w+) (?:mistake|error)s?|(?:broken|dead) links?)\b/i;
 const SALES_TALK = `cheap, discount, coupon, deal, unbeatable, best price, buy, order now, book now, call now, casino, betting,
   jackpot, loan, escort, luxury, promo, giveaway, earn money, make money, free download, watch online, toll free, helpline,
   whatsapp, limited offer, special offer, followers, backlinks, pills, visit our, click here`;
-
-/** These open a task: "Drop Node 18". */
-const TASK_VERBS =
-  setOf(`add, allow, provide, implement, make, let, remove, migrate, avoid, reduce, optimize, optimise, improve,
-  bump, deprecate, refactor, introduce, enable, disable, expose, consider, investigate, simplify, speed, clean, rewrite, extract,
-  support, rename, replace, move, use, drop, stop, upgrade, update, document, switch, split, merge, write, publish, put, change, mark, please,
-  decide, revisit, reconsider, evaluate, explore, audit, review, try, get, port, backport, convert, unify, eliminate, ensure`);
-/** After one of those, these show that it was a noun: "Update fails". */
-const GOES_WRONG = /\b(?:fail(?:s|ed|ing)|broken?|breaks|crash(?:es|ed)|hangs|stuck|not work\w*|doesn.?t|does not)\b/i;
-const PLEA = /\bplease +(?:fix|help)\b/i;
 
 const FEW_WORDS = 5;
 
@@ -55,13 +48,8 @@ function isTracking({ title, subIssues }: Issue, { labels, type = '', document }
   const parts = document.blocks.filter(
     ({ checked, text }) => checked !== undefined && /#\d|\/(?:issues|pull)\/\d/.test(text),
   );
-  return TRACKING_TITLE.test(title) || (subIssues?.total ?? 0) > 0 || parts.length >= 3;
-}
-
-/** Whether the title gives an order, after any "[area]" or "area:". */
-export function isOrder({ text }: Phrase): boolean {
-  const opening = /^(?:\[[^\]]{1,30}\]:? *|[\w ./-]{1,25}: +)?([a-z]+) +\S/i.exec(text);
-  return TASK_VERBS.has(opening?.[1]?.toLowerCase() ?? '') && !GOES_WRONG.test(text) && !PLEA.test(text);
+  const isAllParts = parts.length >= 2 && parts.length === document.blocks.length;
+  return TRACKING_TITLE.test(title) || (subIssues?.total ?? 0) > 0 || parts.length >= 3 || isAllParts;
 }
 
 const isComplaint = ({ title }: Reading): boolean => title.cues.includes('symptom');
@@ -80,14 +68,12 @@ function readsAsDefect({ prose }: Subject, reading: Reading, { name, best }: Arc
   } else if (says('wish') || reading.under('acceptance-criteria').length + reading.under('motivation').length > 0) {
     return false;
   }
-  if (says('failure') || says('complaint') || (showsCode && says('symptom'))) return true;
+  if (says('failure') || says('complaint') || troubleIn([prose.title]) || (showsCode && says('symptom'))) return true;
   // What someone did or saw, with no wish beside it, is a report.
   if (prose.sentences.some(actsIn) || [...prose.blocks.keys()].some(({ images }) => images > 0)) return true;
   // A short text that requests nothing is treated as a complaint.
   const phrases = [prose.title, ...prose.sentences];
-  // A text without English function words is in another language, even one that `reading` does not know.
-  const isForeign =
-    !reading.english || (prose.sentences.length > 0 && phrases.every((phrase) => weigh(phrase).grammar === 0));
+  const isForeign = !reading.english || (prose.sentences.length > 0 && !hasEnglishGrammar(phrases));
   return isForeign || tellingWords(phrases) < FEW_WORDS;
 }
 

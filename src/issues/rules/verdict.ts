@@ -23,14 +23,18 @@ export interface Verdict {
 /** Asking for steps would be asking for an exploit in public. */
 const SECURITY_QUESTION = 'Which part of the project, and which version, does this concern?';
 /** How many telling words a bug needs if it has steps but no expected result, and if it has only prose. */
-const WORDS_TO_TRY = { steps: 30, prose: 20 };
+const WORDS_TO_TRY = { steps: 30, prose: 12 };
 
 /** Whether someone else could reproduce the bug and recognise it. */
 function canBeTried({ report, facts }: Case): boolean {
   const { recipe, done, happened, expected, quotesOutput, names, links, words } = report;
   const isRecognisable = expected || quotesOutput;
   if (report.hasCode) return isRecognisable || facts.actual !== undefined || (happened && names);
-  if (recipe) return happened && (isRecognisable || links.length + facts.images > 0 || words >= WORDS_TO_TRY.steps);
+  if (recipe)
+    return (
+      (happened || report.tellsFailure) &&
+      (isRecognisable || links.length + facts.images > 0 || words >= WORDS_TO_TRY.steps)
+    );
   return done && isRecognisable && names && words >= WORDS_TO_TRY.prose;
 }
 

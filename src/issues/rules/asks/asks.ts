@@ -1,5 +1,6 @@
 import type { Config } from '../../../config/schema.js';
 import type { Field } from '../own-words/fields.js';
+import type { OwnWords } from '../own-words/own-words.js';
 import { reproductionLinkAsk, supportedVersionAsk } from './policies.js';
 import { type Ask, askForField, type Need, needOf, questionFor } from './questions.js';
 import type { Case } from './report.js';
@@ -7,8 +8,10 @@ import { isThinBug, isThinRequest, isWish } from './thin.js';
 
 const MAX_ASKS = 5;
 
-function needsOfBug(issue: Case): [Need, isMet: boolean][] {
-  const { facts, report } = issue;
+const openStepsField = ({ fields }: OwnWords): Field | undefined =>
+  fields.find((field) => needOf(field, true) === 'steps' && field.status !== 'answered');
+
+function needsOfBug({ facts, own, report }: Case): [Need, isMet: boolean][] {
   const happened = report.happened || report.tellsFailure;
   // Whoever says what goes wrong has nearly always said what they expected: that it would not.
   const isExpectationPlain = happened || facts.reading.title.cues.includes('failure') || report.trouble !== undefined;
@@ -17,16 +20,13 @@ function needsOfBug(issue: Case): [Need, isMet: boolean][] {
   const lacksEvidence = happened && (mayHoldSteps ? !report.runnable : !report.hasLog && !report.shows);
   return [
     ['link', report.runnable],
-    ['steps', report.done || (mayHoldSteps && !leavesStepsOpen(issue))],
-    ['evidence', !lacksEvidence],
+    ['steps', report.done || (mayHoldSteps && !openStepsField(own))],
+    ['evidence', !lacksEvidence || own.replied.length > 0],
     ['actual', happened],
     ['expected', report.expected || isExpectationPlain],
     ['version', report.hasVersion],
   ];
 }
-
-const leavesStepsOpen = ({ own }: Case): boolean =>
-  own.fields.some((field) => needOf(field, true) === 'steps' && field.status !== 'answered');
 
 function needsOfRequest({ facts: { reading } }: Case): [Need, isMet: boolean][] {
   return [
@@ -62,6 +62,8 @@ function otherFieldAsks({ facts, own, report }: Case): Ask[] {
 /** The usual questions for these needs, under the form's own names where it has them. */
 export function asksFor(needs: Need[], { facts, own, report }: Case): Ask[] {
   const fieldFor = (need: Need): Field | undefined => {
+    // The steps stand elsewhere in the issue, so their empty field is the place for what shows them.
+    if (need === 'evidence') return needs.includes('steps') ? undefined : openStepsField(own);
     const fields = own.fields.filter((field) => needOf(field, facts.isBug) === need);
     const unanswered = fields.find(({ status }) => status !== 'answered');
     if (need === 'link') return unanswered?.required === false ? undefined : unanswered;

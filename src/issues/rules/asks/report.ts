@@ -50,7 +50,7 @@ export interface Report {
   isAboutService: boolean;
   /** Without uploaded pictures. */
   links: string[];
-  /** The author has replied with what they did. */
+  /** The author has replied with what they did, or at some length on the subject. */
   replied: boolean;
 }
 
@@ -70,7 +70,7 @@ const LINE_OF_CODE = /\/blob\/\S+#L\d/i;
 const LINK_ALONE = /^\[[^\]]{1,40}\]\((https?:\S+)\)$/;
 const QUOTED_TEXT = /["“][^"“”]{8,200}["”]/;
 const FAILURE = anyOf(
-  /\b(?:error|exception|fail(?:ed|ure)|warning)\b[^:.]{0,20}: ?\S/, // Build failed: no such file
+  /(?:error|exception|\bfail(?:ed|ure)|warning)\b[^:.]{0,20}: ?\S/, // Build failed: no such file
   /\S is not (?:a function|defined|iterable)\b/, // rows.map is not a function
 );
 const LOG_LINE = /^\W?(?:(?:trace|debug|info)\b\W|\d{4}-\d\d-\d\d[ T]\d)/i;
@@ -78,17 +78,18 @@ const VERSION_LINE = /^[\w. ]{0,30}\bversion ?:/i;
 /** In telling words. */
 const SPECIFIC_TITLE = 3;
 const FEWEST_TO_TELL = 4;
+const WORDS_OF_AN_ANSWER = 6;
 const VERSION_SAMPLE = 3000;
 
 /** The first answer under each field that passes `test`. */
-function answers(fields: Field[], test: (label: string) => boolean): Set<Block> {
+function firstAnswers(fields: Field[], test: (label: string) => boolean): Set<Block> {
   return new Set(fields.filter(({ label }) => test(label)).flatMap(({ blocks }) => blocks.slice(0, 1)));
 }
 
 /** The texts in which the project's version may stand. */
 function versionTexts({ prose }: Facts, { fields, document }: OwnWords): string[] {
-  const platforms = answers(fields, asksOnlyForPlatform);
-  const numbers = answers(fields, (label) => /version/i.test(label));
+  const platforms = firstAnswers(fields, asksOnlyForPlatform);
+  const numbers = firstAnswers(fields, (label) => /version/i.test(label));
   const blocks = document.blocks.filter((block) => !block.filler && !platforms.has(block));
   const textOf = (block: Block): string => {
     const text = block.text.slice(0, VERSION_SAMPLE);
@@ -128,7 +129,8 @@ function isAboutTheCase({ role, sentence, text }: Statement): boolean {
 export function reportOf(facts: Facts, own: OwnWords): Report {
   const { reading, prose, output, code, steps } = facts;
   const told = reading.statements.filter(isAboutTheCase);
-  const phrases: Phrase[] = [prose.title, ...told.map(({ sentence }) => sentence)];
+  const sentences = told.map(({ sentence }) => sentence);
+  const phrases: Phrase[] = [prose.title, ...sentences];
   const links = [...new Set([...prose.sentences.flatMap((sentence) => sentence.links), ...headingLinks(own)])].filter(
     (link) => !UPLOAD.test(link),
   );
@@ -154,6 +156,7 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
   const done =
     recipe || phrases.some(actsIn) || tellingWords(reading.under('steps').map(({ sentence }) => sentence)) >= 4;
   const replies = new Set(own.replied);
+  const answers = sentences.filter(({ block }) => replies.has(block));
   return {
     words,
     length: told.reduce((sum, { sentence }) => sum + sentence.length, 0),
@@ -167,6 +170,7 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
       isShown ||
       phrases.some(({ text }) => QUOTED_TEXT.test(text)) ||
       tellingWords(reading.under('actual').map(({ sentence }) => sentence)) >= 2 ||
+      tellingWords(reading.under('problem').map(({ sentence }) => sentence)) >= FEWEST_TO_TELL ||
       phrases.some((phrase) => tellingWords([phrase]) >= 5),
     quotesOutput,
     hasLog: quotesOutput || code.some((line) => LOG_LINE.test(line)),
@@ -180,9 +184,9 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
     names: phrases.some(({ names, text }) => names > 0 || QUOTED_TEXT.test(text)),
     isNote:
       links.some((link) => LINE_OF_CODE.test(link)) ||
-      (!isForm && (pointsAway || plansFix || (isShown && told.some(({ substance }) => substance > 0)))),
+      (!isForm && (pointsAway || plansFix || (isShown && tellingWords(sentences) > 0))),
     isAboutService: phrases.some(tellsOfService),
     links,
-    replied: told.some(({ sentence }) => replies.has(sentence.block) && actsIn(sentence)),
+    replied: answers.some(actsIn) || tellingWords(answers) >= WORDS_OF_AN_ANSWER,
   };
 }

@@ -1,8 +1,7 @@
-import { isOrder } from '../kind.js';
+import { isOrder } from '../orders.js';
 import type { Facts } from '../rubric/facts.js';
-import { weigh } from '../rubric/reading.js';
 import type { Case } from './report.js';
-import { tellingWords } from './telling.js';
+import { hasEnglishGrammar, tellingWords } from './telling.js';
 
 const OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|please)\b\D*$/i;
 const PERSONAL = /\b(?:i|my|me|you|your|please)\b/i;
@@ -19,7 +18,7 @@ const WORTH_IN_WORDS = { output: 70, failure: 20, picture: 20, names: 20 };
 
 /** Only in English can the little words be told from the telling ones. */
 function isEnglish({ reading, prose }: Facts): boolean {
-  return reading.english && [prose.title, ...prose.sentences].some((phrase) => weigh(phrase).grammar > 0);
+  return reading.english && hasEnglishGrammar([prose.title, ...prose.sentences]);
 }
 
 /** A declared bug that tells in a sentence or two what was done, and quotes and shows nothing. */

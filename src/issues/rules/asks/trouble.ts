@@ -1,6 +1,5 @@
-import { Lexicon, terms } from '../../../markdown/lexicon.js';
 import type { Phrase } from '../../../markdown/prose.js';
-import { lazy } from '../../../text/memo.js';
+import { wordTest } from '../word-test.js';
 
 /** The sorts of trouble that call for different evidence. Where a report tells of several, the first counts. */
 const TROUBLES = {
@@ -12,14 +11,8 @@ const TROUBLES = {
 };
 export type Trouble = keyof typeof TROUBLES;
 
-const lexicon = lazy(() => {
-  const table = new Lexicon<Trouble>();
-  for (const [trouble, list] of Object.entries(TROUBLES)) table.addTerms(terms(list), trouble as Trouble);
-  return table;
-});
+const TESTS = Object.entries(TROUBLES).map(([trouble, list]) => [trouble as Trouble, wordTest([list])] as const);
 
 export function troubleIn(phrases: readonly Phrase[]): Trouble | undefined {
-  const found = new Set<Trouble>();
-  for (const { words } of phrases) lexicon().scan(words, (trouble) => found.add(trouble));
-  return (Object.keys(TROUBLES) as Trouble[]).find((trouble) => found.has(trouble));
+  return TESTS.find(([, tells]) => phrases.some(tells))?.[0];
 }

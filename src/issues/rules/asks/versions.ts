@@ -17,7 +17,7 @@ const WHOLE_NUMBER = /(?<=\bv|\bversion:? )\d{1,4}\b(?!\.\d)/gi;
 const AMOUNT =
   /(?:(?<!version )\b(?:be|is|are|was|by|gets?|got|gives?|returns?|prints?|not|than) |[$€£])\d+\.\d+\b(?!\.\d)/gi;
 const UNRELEASED =
-  /\b(?:on|from|at|current|latest|version) (?:main|master|trunk|nightly)\b|\b(?:commit|sha)\W{1,3}[\da-f]{7}/i;
+  /\b(?:on|from|at|current|latest|version) (?:main|master|trunk|nightly|canary|head|dev)\b|\b(?:commit|sha)\W{1,3}[\da-f]{7}/i;
 
 export const hasVersionNumber = (text: string): boolean => text.search(NUMBER) !== -1;
 

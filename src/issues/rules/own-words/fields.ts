@@ -4,8 +4,9 @@ import { leadingLabel } from '../../../markdown/line-headings.js';
 import { sectionRole } from '../../../markdown/prose.js';
 import type { IssueTemplate, TemplateField } from '../../../model/issue-template.js';
 import type { SectionRole } from '../../../model/section-roles.js';
+import { asksOnlyForPlatform } from '../asks/versions.js';
 import { headingKey } from './match-template.js';
-import { isDodge } from './non-answers.js';
+import { isDodge, type Wanted } from './non-answers.js';
 
 /** A field of the issue's form or, where the form is not at hand, a section of the issue. */
 export interface Field extends TemplateField {
@@ -30,17 +31,32 @@ const YES_OR_NO = /^(?:yes|no)\W*$/i;
 /** "Have you reproduced it on nightly?" asks for neither steps nor a version. */
 const CLOSED_QUESTION = /^(?:have|has|do|does|did|is|are|was)\b.*\?/i;
 
+/** "Link to a reproduction" is no list of references. */
+const REPRODUCTION = /\brepro(?:duc\w+)?\b/i;
+const LINK_ONLY = /^(?!.*\b(?:or|steps)\b).*\b(?:link|url|repo|repository)\b/i;
+
+function wantedBy(label: string, role: SectionRole | undefined): Wanted {
+  if (role === 'steps' && LINK_ONLY.test(label)) return 'link';
+  return role === 'environment' && /\bversion\b/i.test(label) && !asksOnlyForPlatform(label) ? 'version' : undefined;
+}
+
+function roleOf(label: string, config: Config): SectionRole | undefined {
+  if (CLOSED_QUESTION.test(label)) return undefined;
+  const role = sectionRole({ heading: headingKey(label) }, config);
+  return role === 'references' && REPRODUCTION.test(label) ? 'steps' : role;
+}
+
 /** Marks a dodge as filler, so that it earns nothing. */
-function statusOf(blocks: Block[], role: SectionRole | undefined): Field['status'] {
+function statusOf(blocks: Block[], label: string, role: SectionRole | undefined): Field['status'] {
   const written = blocks.filter(({ filler }) => !filler);
   if (written.length === 0) {
     if (role === undefined && blocks.some(({ text }) => YES_OR_NO.test(text))) return 'answered';
-    const isShrug = ({ text }: Block): boolean =>
-      text.length < SHORT_ANSWER && /[^\s:]$/.test(text) && !LEFT_EMPTY.test(text);
+    const isShrug = ({ text, checked }: Block): boolean =>
+      checked === undefined && text.length < SHORT_ANSWER && /[^\s:]$/.test(text) && !LEFT_EMPTY.test(text);
     return blocks.some(isShrug) ? 'dodged' : 'empty';
   }
   const mayDodge = ({ text }: Block): boolean => ROLES_THAT_GET_DODGED.includes(role) || text.length < SHORT_ANSWER;
-  if (!written.every((block) => mayDodge(block) && isDodge(block))) return 'answered';
+  if (!written.every((block) => mayDodge(block) && isDodge(block, wantedBy(label, role)))) return 'answered';
   for (const block of written) block.filler = true;
   return 'dodged';
 }
@@ -51,7 +67,7 @@ function versionItems({ title, blocks }: Section): Field[] {
     const item = block.kind === 'item' ? leadingLabel(block.text) : undefined;
     if (!item || !/\bversion$/i.test(item.title)) return [];
     const isEmpty = block.filler || item.rest === '';
-    const status = isEmpty ? 'empty' : statusOf([{ ...block, text: item.rest }], 'environment');
+    const status = isEmpty ? 'empty' : statusOf([{ ...block, text: item.rest }], item.title, 'environment');
     return [{ label: item.title, under: title, role: 'environment', status, blocks: [] }];
   });
 }
@@ -74,11 +90,10 @@ export function fieldsOf(document: Document, template: IssueTemplate | undefined
     ? blocksByField(document, template)
     : sections.map(({ title, blocks }): [TemplateField, Block[]] => [{ label: title }, blocks]);
   const fields = written.map(([field, blocks]): Field => {
-    const isClosed = CLOSED_QUESTION.test(field.label);
-    const role = isClosed ? undefined : sectionRole({ heading: headingKey(field.label) }, config);
+    const role = roleOf(field.label, config);
     const [only] = blocks.length === 1 && role === 'steps' ? blocks : [];
     if (only?.kind === 'code' && FEW_PLAIN_WORDS.test(only.text)) only.kind = 'paragraph';
-    return { ...field, role, status: statusOf(blocks, role), blocks };
+    return { ...field, role, status: statusOf(blocks, field.label, role), blocks };
   });
   return [...items, ...fields];
 }

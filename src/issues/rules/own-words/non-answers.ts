@@ -6,8 +6,9 @@ import { namesUnreleasedBuild } from '../asks/versions.js';
 // What stands in a field without answering it. These rules serve where the template itself is not at hand.
 
 const ASKS_THE_READER =
-  /^(?:(?:please|ideally|briefly|if possible|if you can),? )*(?:tell|describe|explain|paste|give)\b/i;
-const ADDRESSES_THE_READER = /\b(?:us|your?|we can|here|what (?:goes|went|happen\w+))\b/i;
+  /^(?:(?:please|ideally|briefly|if possible|if you can),? )*(?:tell|describe|explain|paste|give|write|list)\b/i;
+const ASKS_FOR_OUTPUT = /^(?:please )?run `[^`]+`,? and (?:paste|copy|include) (?:the|its)\b/i;
+const ADDRESSES_THE_READER = /\b(?:us|your?|we can|here|the (?:steps|commands)|what (?:goes|went|happen\w+))\b/i;
 const ASKS_FOR_PASTE = /^please (?:include|attach|paste|provide|add)\b[^.]{0,120}\b(?:below|here)[.:]?$/i;
 /** "Does it happen in safe mode?: Yes/No", answered or not, tells nothing of what goes wrong. */
 const YES_NO_LINE = /^(?:have|has|do|does|did|is|are|can)\b[^?]{5,120}\?:? ?(?:yes ?\/ ?no|y\/n|yes|no)\.?$/i;
@@ -24,12 +25,14 @@ const REFUSAL = anyOf(
   /\bno (?:idea|link|repo|repro\w*|time|need)\b/,
   /\bnot (?:needed|necessary|required|available|relevant|possible|sure)\b/,
   /^(?:see|as|same as|read) (?:the )?(?:above|below|title|description)\b/,
+  /\b(?:obvious|self.explanatory|yourself|yourselves|company policy)\b/,
   /\b(?:will|i.?ll) (?:add|provide|send)\b/,
 );
 const NO_VERSION =
   /^(?:the |i use |using )?(?:latest|newest|current|last|most recent|recent|all|any)(?: \w+){0,2}\W*$/i;
-const SCRIBBLE =
-  /^(?:[^\p{L}\d]*|asdf\w*|test|null|undefined|same|whatever|dunno|nope|n\.a\.?|https?:\/\/(?:[\w.]+\/?)?)$/iu;
+const SCRIBBLE = /^(?:[^\p{L}\d]*|asdf\w*|test|null|undefined|same|whatever|dunno|nope|n\.a\.?)$/iu;
+/** A site's front page, or a page on the author's own machine. */
+const LEADS_NOWHERE = /^(?:https?:\/\/(?:(?:www\.)?\w+\.\w+\/?)?|(?:https?:\/\/)?(?:localhost|127\.0\.0\.1)\S*)$/i;
 /** A longer text says something besides. */
 const LONGEST_DODGE = 100;
 
@@ -40,18 +43,19 @@ export const isFormLine = ({ text }: Block): boolean => ASKS_FOR_PASTE.test(text
 export function isUntouched({ kind, text, links }: Block): boolean {
   if (text.length > 400) return false;
   if (kind === 'code') return CODE_PROMPT.test(text.slice(text.lastIndexOf('\n') + 1));
-  if (EXAMPLE_VALUE.test(text)) return true;
+  if (EXAMPLE_VALUE.test(text) || ASKS_FOR_OUTPUT.test(text)) return true;
   const isPrompt = (sentence: string): boolean =>
     ASKS_THE_READER.test(sentence) && ADDRESSES_THE_READER.test(sentence) && !sentence.includes('`');
   return links.length === 0 && splitSentences(text).every(isPrompt);
 }
 
+/** What a field's label asks for, where an answer without it is none in any language. */
+export type Wanted = 'link' | 'version' | undefined;
+
 /** "It's private", "latest", "-". */
-export function isDodge({ text, images, links }: Block): boolean {
+export function isDodge({ kind, text, images, links }: Block, wanted: Wanted): boolean {
   if (images > 0 || text.length > LONGEST_DODGE) return false;
-  const showsSomething = links.length > 0 || /[`\d]|:\/\//.test(text);
-  return (
-    SCRIBBLE.test(text) ||
-    (!showsSomething && ((NO_VERSION.test(text) && !namesUnreleasedBuild(text)) || REFUSAL.test(text)))
-  );
+  if (SCRIBBLE.test(text) || LEADS_NOWHERE.test(text)) return true;
+  if (links.length > 0 || /[`\d]|:\/\//.test(text) || namesUnreleasedBuild(`version ${text}`)) return false;
+  return wanted === 'version' || (wanted === 'link' && kind !== 'code') || NO_VERSION.test(text) || REFUSAL.test(text);
 }

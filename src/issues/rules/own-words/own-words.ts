@@ -44,7 +44,7 @@ export function ownWordsOf(
   for (const section of document.sections) for (const block of pledgesIn(section, config)) block.filler = true;
   const template = matchTemplate(issue.title, document, templates);
   const fields = fieldsOf(document, template, config);
-  const replies = (issue.replies ?? []).map(parseReply);
+  const replies = (issue.replies ?? []).map((reply) => parseReply(reply, issue.title));
   const replied = replies.flatMap(({ blocks }) => blocks).filter(({ filler }) => !filler);
   return {
     document: {

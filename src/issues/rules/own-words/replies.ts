@@ -1,51 +1,65 @@
 import { type Block, type Document, parseDocument } from '../../../markdown/document.js';
-import { Lexicon, terms } from '../../../markdown/lexicon.js';
-import { readPhrase } from '../../../markdown/prose.js';
-import { lazy } from '../../../text/memo.js';
+import { type Phrase, readPhrase } from '../../../markdown/prose.js';
 import { splitSentences } from '../../../text/sentences.js';
-import { actsIn } from '../asks/telling.js';
+import { actsIn, hasEnglishGrammar, tellingWords, tellsOfDeed } from '../asks/telling.js';
+import { troubleIn } from '../asks/trouble.js';
+import { type Cue, cuesIn } from '../rubric/cues.js';
+import { classOf } from '../rubric/word-classes.js';
+import { wordTest } from '../word-test.js';
 
-const NUDGES = `any news, any update, any progress, any luck, any eta, eta, bump, ping, ^ up, anyone, anybody, still waiting,
-  still broken, still happening, still not, still an issue, same here, same issue, same problem, me too, deadline, urgent,
-  urgently, asap, appreciate, manager, boss, please fix, fix this, fix it, look into, looking into, a look, status, follow up,
-  be fixed, get back, will send, will add, will check, will try, later, tomorrow, unacceptable, priority, no response,
-  novedad, noticias, urgente, nouvelles, neuigkeiten, dringend, новости, срочно, 进展, 尽快, 着急, 進捗`;
+/** What is said to the maintainers, or of the wait, and not of the fault. */
+const presses = wordTest([
+  '?, you, your, yourself, yourselves, anyone, anybody, someone, somebody, maintainers, maintained',
+  `any news, any update, any progress, any luck, eta, bump, ping, ^ up, reminder, stale, still waiting, still broken,
+    still happening, still not, still an issue, same here, same issue, same problem, me too, status update, follow up`,
+  `deadline, urgent, urgently, asap, appreciate, manager, boss, team lead, blocking our, blocking us, unacceptable, priority,
+    competitors, unresolved, please fix, fix this, fix it, be fixed, be resolved, look into, a look, get back`,
+  'will send, will add, will check, will try, will share, tomorrow',
+  `novedad, noticias, urgente, nouvelles, neuigkeiten, fortschritt, dringend, новости, срочно, 进展, 尽快, 着急, 很急, 催,
+    進捗, 至急`,
+]);
 
-const nudges = lazy(() => {
-  const lexicon = new Lexicon<true>();
-  lexicon.addTerms(terms(NUDGES), true);
-  return lexicon;
-});
+const ON_THE_SUBJECT: Cue[] = ['symptom', 'expect', 'wish', 'motive', 'contrast'];
+const FEWEST_TO_TELL = 3;
 
-function isNudge(text: string): boolean {
-  let found = false;
-  nudges().scan(readPhrase(text).words, () => {
-    found = true;
-  });
-  return found;
-}
+/** Names something, gives a version or quotes a text. */
+const isConcrete = ({ names, links, text }: Phrase): boolean => names + links.length > 0 || /\d\.\d|["“]/.test(text);
 
-/** Names something, gives a version, or says what its author did, as against what they will do. */
-function informs(text: string): boolean {
-  const phrase = readPhrase(text);
+/** Whether it says something of the fault or the wish: what was done, what came of it, or a thing that the title names. */
+function informs(phrase: Phrase, subject: Set<string>): boolean {
+  if (isConcrete(phrase) || tellsOfDeed(phrase)) return true;
+  if (tellingWords([phrase]) < FEWEST_TO_TELL) return false;
+  if (phrase.words.some(({ stem }) => subject.has(stem))) return true;
+  if (!hasEnglishGrammar([phrase])) return actsIn(phrase);
+  const isOwnAction = actsIn(phrase) && phrase.words.some(({ stem }) => stem === 'i');
   return (
-    phrase.names + phrase.links.length > 0 ||
-    /\d\.\d|["“]/.test(text) ||
-    (actsIn(phrase) && !/\bwill\b|'ll\b/i.test(text))
+    isOwnAction || troubleIn([phrase]) !== undefined || cuesIn(phrase.words).some((cue) => ON_THE_SUBJECT.includes(cue))
   );
 }
 
-/** From a reply that asks for an update, keep only the sentences that add information. */
-function withoutPressure(block: Block): void {
-  if (block.kind !== 'paragraph' || block.images > 0) return;
-  block.text = splitSentences(block.text).filter(informs).join(' ');
-  block.filler ||= block.text === '';
+/** Drops the sentences that only press for news. What is left counts only if some of it informs. */
+function keepAnswers(paragraphs: Block[], subject: Set<string>): void {
+  const kept = paragraphs.map(({ text }) =>
+    splitSentences(text)
+      .map(readPhrase)
+      .filter((phrase) => isConcrete(phrase) || tellsOfDeed(phrase) || !presses(phrase)),
+  );
+  const answers = kept.flat().some((phrase) => informs(phrase, subject));
+  paragraphs.forEach((block, at) => {
+    block.text = answers ? (kept[at] ?? []).map(({ text }) => text).join(' ') : '';
+    block.filler ||= block.text === '';
+  });
 }
 
 /** Each reply is parsed alone, so that a fence left open cannot swallow the next. What it quotes is not the author's. */
-export function parseReply(reply: string): Document {
+export function parseReply(reply: string, title: string): Document {
   const { blocks, sections } = parseDocument(reply);
   const own = blocks.filter(({ quoted }) => !quoted);
-  if (own.some(({ kind, text }) => kind === 'paragraph' && isNudge(text))) own.forEach(withoutPressure);
+  const subject = readPhrase(title).words.filter((word) => classOf(word) === 'content');
+  const headed = new Set(sections.flatMap((section) => section.blocks));
+  const prose = own.filter(
+    (block) => block.kind === 'paragraph' && block.images + block.links.length === 0 && !headed.has(block),
+  );
+  keepAnswers(prose, new Set(subject.map(({ stem }) => stem)));
   return { blocks: own, sections };
 }

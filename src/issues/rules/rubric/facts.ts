@@ -47,7 +47,7 @@ const OUTPUT = new RegExp(
   [
     String.raw`Traceback \(most|Segmentation fault|\bpanic(?:ked)?\b`,
     String.raw`\w(?:Error|Exception)(?::|$)`, // KeyError: 0
-    String.raw`^\s*(?:error|fatal|warning|npm ERR)\b|\b(?:ERROR|FAIL(?:ED)?)\b`,
+    String.raw`^\s*(?:[eE]rror|fatal|warning|npm ERR)\b|\b(?:ERROR|FAIL(?:ED)?)\b`,
     String.raw`^\s+at \S`, // a stack frame
     String.raw`^Out ?\[`, // a notebook's output
   ].join('|'),
