@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { DEFAULTS } from '../../src/config/schema.js';
+import { readIssueFile } from '../../src/issues/issue-file.js';
 import { judgeIssue } from '../../src/issues/rules/judge.js';
+import { score } from '../support/issues.js';
 
 // Further examples of the kinds in faults.test.ts, in other words, forms and languages.
 
@@ -107,4 +109,17 @@ it.each([
   ],
 ])('the short, whole report %j is ready', (title, body) => {
   expect(judge(title, body, BUG)).toMatchObject({ state: 'ready', wouldComment: false });
+});
+
+it('a few words that neither complain nor request get one question that suits either', () => {
+  expect(judge('Lease operations', '').asks).toEqual([expect.stringMatching(/For a bug.*For a request/)]);
+});
+
+it('a plain bug is not told its score, unless the project has set a threshold for it', async () => {
+  const sound = await readIssueFile('test/fixtures/issues/criteria-advice-on-bug.md');
+  const body = `${sound.body}\n### Risks\n\nSkipping these files could break projects that rely on the warning in their packages.\n\n### Suggested fix\n\nReturn early from the alias check when the module is a package root.`;
+  const issue = { ...sound, body, labels: ['bug'] };
+  expect(score(issue).score).toBeGreaterThanOrEqual(6);
+  expect(score(issue)).toMatchObject({ state: 'ready', wouldComment: false });
+  expect(score({ ...issue, config: 'issues: { threshold: 6 }' }).commentReason).toBe('confirm');
 });

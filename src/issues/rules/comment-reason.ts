@@ -16,7 +16,9 @@ function helpIn(result: Judged, config: Config): CommentReason | undefined {
   if (kind === 'spam' || kind === 'tracking') return undefined;
   // If a maintainer set the label, leave the explanation to them.
   if (state === 'needs-info' && !setBy) return 'ask';
-  if (state === 'ready' && score >= threshold) return 'confirm';
+  // A plain bug report has no threshold to reach, and its author has no use for a mark.
+  const aimsAtThreshold = workItem || result.threshold !== undefined;
+  if (state === 'ready' && aimsAtThreshold && score >= threshold) return 'confirm';
   if (state === 'needs-refinement' && workItem && !setBy) return 'advise';
   return similar.some(({ likely }) => likely) ? 'duplicate' : undefined;
 }

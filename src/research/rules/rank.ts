@@ -1,6 +1,6 @@
 import type { SimilarIssue } from '../../model/research.js';
 import type { Likeness } from './compare.js';
-import { nameDifferentCode } from './title-names.js';
+import { nameDifferentCode, nameDifferentParts } from './title-names.js';
 
 export interface Candidate {
   issue: Omit<SimilarIssue, 'score' | 'likely'>;
@@ -61,7 +61,10 @@ export function rank(candidates: Candidate[], title: string): SimilarIssue[] {
   const behind = nearest.slice(MAX_LIKELY).reduce((sum, candidate) => sum + scoreOf(candidate), 0);
   const crowding = Math.min(behind / (MAX_SIMILAR - MAX_LIKELY), MAX_CROWDING);
   const mayMatch = ({ mentioned, likeness, issue }: Candidate): boolean =>
-    !mentioned && agree(likeness, nearest.length === MAX_SIMILAR) && !nameDifferentCode(title, issue.title);
+    !mentioned &&
+    agree(likeness, nearest.length === MAX_SIMILAR) &&
+    !nameDifferentCode(title, issue.title) &&
+    !nameDifferentParts(title, issue.title);
   const confidences = nearest
     .slice(0, MAX_LIKELY)
     .map((candidate) => (mayMatch(candidate) ? confidenceOf(candidate, crowding) : 0));

@@ -20,3 +20,21 @@ export function nameDifferentCode(title: string, other: string): boolean {
   };
   return namesOnlyItsOwn(title, other) && namesOnlyItsOwn(other, title);
 }
+
+/** `billing-api` or `report.py`. A number or a version may differ between two reports of one fault. */
+const NAME_OF_A_PART = /^[a-z]{2}[a-z\d]*(?:[-._][a-z\d]+)+$/;
+
+/** "Drop lodash from billing-api" and "Drop lodash from web-ui" are one task for two parts. */
+export function nameDifferentParts(title: string, other: string): boolean {
+  const wordsIn = (text: string): string[] =>
+    text
+      .slice(0, MAX_TITLE_CHARS)
+      .toLowerCase()
+      .match(/\w+(?:[.-]\w+)*/g) ?? [];
+  const addsOnePart = (own: string[], theirs: string[]): boolean => {
+    const [word = '', ...rest] = own.filter((one) => !theirs.includes(one));
+    return rest.length === 0 && NAME_OF_A_PART.test(word) && !theirs.some((one) => one.endsWith(`.${word}`));
+  };
+  const [own, theirs] = [wordsIn(title), wordsIn(other)];
+  return addsOnePart(own, theirs) && addsOnePart(theirs, own);
+}

@@ -25,3 +25,11 @@ it.each([
 ])('%s is enough among a few issues, and not among many', (_, likeness) => {
   expect([isLikely(likeness, 3), isLikely(likeness, 9)]).toEqual([true, false]);
 });
+
+it.each([
+  ['Drop lodash from billing-api', 'Drop lodash from web-ui', false],
+  ['Export stops in v2.1.0', 'Export stops in v2.1.1', true],
+])('%j repeats %j: %j', (title, other, likely) => {
+  const candidate = { issue: { number: 1, title: other }, likeness: SAME, distance: 1, mentioned: false };
+  expect(rank([candidate], title)).toMatchObject([{ likely }]);
+});

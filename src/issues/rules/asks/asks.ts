@@ -4,7 +4,7 @@ import type { OwnWords } from '../own-words/own-words.js';
 import { reproductionLinkAsk, supportedVersionAsk } from './policies.js';
 import { type Ask, askForField, type Need, needOf, questionFor } from './questions.js';
 import type { Case } from './report.js';
-import { isThinBug, isThinRequest, isWish } from './thin.js';
+import { isOfUnknownKind, isThinBug, isThinRequest, isWish } from './thin.js';
 
 const MAX_ASKS = 5;
 
@@ -14,7 +14,11 @@ const openStepsField = ({ fields }: OwnWords): Field | undefined =>
 function needsOfBug({ facts, own, report }: Case): [Need, isMet: boolean][] {
   const happened = report.happened || report.tellsFailure;
   // Whoever says what goes wrong has nearly always said what they expected: that it would not.
-  const isExpectationPlain = happened || facts.reading.title.cues.includes('failure') || report.trouble !== undefined;
+  const isExpectationPlain =
+    happened ||
+    /\bnot?\b/i.test(facts.prose.title.text) ||
+    facts.reading.title.cues.includes('symptom') ||
+    report.trouble !== undefined;
   // A terse report may hold all its steps, so it is asked for what it surely lacks.
   const mayHoldSteps = happened && report.hintsAtAction;
   const lacksEvidence = happened && (mayHoldSteps ? !report.runnable : !report.hasLog && !report.shows);
@@ -37,6 +41,7 @@ function needsOfRequest({ facts: { reading } }: Case): [Need, isMet: boolean][] 
 
 /** What the issue says nowhere, most useful first. */
 export function missingFrom(issue: Case): Need[] {
+  if (isOfUnknownKind(issue)) return ['purpose'];
   const needs = issue.facts.isBug && !isWish(issue) ? needsOfBug(issue) : needsOfRequest(issue);
   return needs.flatMap(([need, isMet]) => (isMet ? [] : [need]));
 }

@@ -5,7 +5,7 @@ import type { Report } from './report.js';
 import type { Trouble } from './trouble.js';
 import { asksOnlyForPlatform } from './versions.js';
 
-export type Need = 'link' | 'steps' | 'evidence' | 'actual' | 'expected' | 'version' | 'change' | 'motive';
+export type Need = 'link' | 'steps' | 'evidence' | 'actual' | 'expected' | 'version' | 'change' | 'motive' | 'purpose';
 
 export interface Ask {
   need?: Need;
@@ -19,12 +19,14 @@ const QUESTIONS: Record<Exclude<Need, 'evidence'>, string> = {
   expected: 'What did you expect to happen instead?',
   version: 'Which version are you using? Please give the exact number.',
   change: 'What exactly would you like to change? An example helps.',
+  purpose:
+    'Could you say more? For a bug, give the steps, what happened and what you expected. For a request, say what should change and why.',
   motive: 'What are you trying to do that is hard or impossible today?',
 };
 
 /** For an author who has said or shown what goes wrong, and not what led to it. */
 const WHAT_LED_TO_IT =
-  'What did you do just before, and does it happen every time? The exact steps would let someone else reproduce it.';
+  'What did you do just before? The exact steps, with the command, file or input, would let someone else reproduce it.';
 /** For one who has touched on what they did. */
 const THE_EXACT_STEPS =
   'What did you do, step by step? The exact command, file or input would let someone else try it.';
@@ -38,6 +40,8 @@ const EVIDENCE: Record<Trouble | 'other', string> = {
   speed: 'Could you add a measurement, such as a timing or a profile, and say how large the project or input is?',
   other: 'Could you add a screenshot, a recording or a log that shows what goes wrong?',
 };
+const THE_INPUT =
+  'Could you add the file, input or settings that it happens with? A small example would let someone else reproduce it.';
 const ANY_INPUT = 'If it takes a certain file, input or setting to reproduce, please add a small example.';
 
 /** Worded so that it asks for nothing that the report already has. */
@@ -47,7 +51,7 @@ export function questionFor(need: Need, { happened, shows, hasLog, hintsAtAction
   if (need === 'actual' && shows) return WHAT_THE_PICTURE_SHOWS;
   if (need === 'actual' && trouble === 'error') return THE_WHOLE_ERROR;
   if (need !== 'evidence') return QUESTIONS[need];
-  if (hasLog || (shows && !trouble)) return `Does it happen every time? ${ANY_INPUT}`;
+  if (hasLog || (shows && !trouble)) return THE_INPUT;
   return hintsAtAction ? `${EVIDENCE[trouble ?? 'other']} ${ANY_INPUT}` : EVIDENCE[trouble ?? 'other'];
 }
 

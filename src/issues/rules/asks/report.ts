@@ -23,7 +23,7 @@ export interface Report {
   recipe: boolean;
   /** A recipe, or a sentence on what was done. */
   done: boolean;
-  /** That, or a few words that may be all there is to say of it, as in "while saving". */
+  /** That, or a few words that may be all there is to say of it, as in "while saving", or enough words to hold them. */
   hintsAtAction: boolean;
   /** An error, a log, or a sentence on what went wrong. */
   happened: boolean;
@@ -34,6 +34,8 @@ export interface Report {
   trouble?: Trouble;
   /** It says, in more than stock words, that something goes wrong. */
   tellsFailure: boolean;
+  /** It has any word of complaint. */
+  complains: boolean;
   /** The title says what fails. */
   namesFailure: boolean;
   expected: boolean;
@@ -78,6 +80,7 @@ const VERSION_LINE = /^[\w. ]{0,30}\bversion ?:/i;
 /** In telling words. */
 const SPECIFIC_TITLE = 3;
 const FEWEST_TO_TELL = 4;
+const ROOM_FOR_STEPS = 12;
 const WORDS_OF_AN_ANSWER = 6;
 const VERSION_SAMPLE = 3000;
 
@@ -164,7 +167,8 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
     runnable: linksRecipe || hasCode,
     recipe,
     done,
-    hintsAtAction: done || steps.length > 0 || phrases.some(touchesOnAction),
+    hintsAtAction:
+      done || steps.length > 0 || phrases.some(touchesOnAction) || (words >= ROOM_FOR_STEPS && !quotesOutput),
     happened:
       quotesOutput ||
       isShown ||
@@ -175,6 +179,7 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
     quotesOutput,
     hasLog: quotesOutput || code.some((line) => LOG_LINE.test(line)),
     trouble: troubleIn(phrases),
+    complains: [reading.title, ...told].some(({ cues }) => cues.includes('symptom') || cues.includes('complaint')),
     tellsFailure: hasSymptom && words >= FEWEST_TO_TELL,
     namesFailure: reading.title.cues.includes('failure') && titleWords >= 2,
     expected: facts.wish !== undefined || reading.title.cues.includes('expectation'),

@@ -39,20 +39,27 @@ export function isWish({ report, facts: { prose, reading } }: Case): boolean {
   return POLITE_WISH.test(prose.title.text) || (reading.saying('wish').length > 0 && !report.tellsFailure);
 }
 
+/** A few words that were taken for a bug only because they request nothing, as "Lease operations" does. */
+export function isOfUnknownKind({ report, facts, isDeclared }: Case): boolean {
+  const { complains, trouble, shows, hasLog, hintsAtAction, length } = report;
+  const isForeign = !facts.reading.english || (length > 0 && !isEnglish(facts));
+  return facts.isBug && !isDeclared && !isForeign && !(complains || trouble || shows || hasLog || hintsAtAction);
+}
+
 /** Nothing declares it a bug, and it reads like a developer's: it is exact and impersonal, or pastes output. */
 function isDevelopersNote({ report, facts, isDeclared }: Case): boolean {
   const { reading, prose } = facts;
-  if (isDeclared || report.words < ENOUGH_WORDS.note) return false;
-  if (prose.title.names > 0 || reading.pasted.length > 0) return true;
+  const { words, complains, shows, length } = report;
+  if (isDeclared) return false;
+  if (prose.title.names > 0) return words >= (complains || shows ? ENOUGH_WORDS.note : ENOUGH_WORDS.task);
+  if (words < ENOUGH_WORDS.note) return false;
+  if (reading.pasted.length > 0) return true;
   const isPersonal = [prose.title, ...prose.sentences].some(({ text }) => PERSONAL.test(text));
-  if (!isEnglish(facts) || isPersonal || (report.shows && report.length === 0)) return false;
-  const complains = [reading.title, ...reading.statements].some(
-    ({ cues }) => cues.includes('symptom') || cues.includes('complaint'),
-  );
-  if (!complains) return report.words >= ENOUGH_WORDS.request;
+  if (!isEnglish(facts) || isPersonal || (shows && length === 0)) return false;
+  if (!complains && !report.trouble) return true;
   const titleWords = tellingWords([prose.title]);
-  const hasHollowBody = report.length > 0 && report.words === titleWords;
-  return (titleWords >= EXACT_WORDS.title && !hasHollowBody) || report.words >= EXACT_WORDS.all;
+  const hasHollowBody = length > 0 && words === titleWords;
+  return (titleWords >= EXACT_WORDS.title && !hasHollowBody) || words >= EXACT_WORDS.all;
 }
 
 export function isThinBug(issue: Case): boolean {
@@ -64,7 +71,7 @@ export function isThinBug(issue: Case): boolean {
   if (report.isAboutService) return words < ENOUGH_WORDS.service;
   if (isSketch(issue)) return true;
   const isExact = quotesOutput || names || report.expected || report.shows;
-  if (report.done) return words < ENOUGH_WORDS.bug && !(report.recipe && isExact);
+  if (report.done) return words < ENOUGH_WORDS.bug && !(report.recipe ? isExact : report.shows);
   if (!isDeclared && (names || (isEnglish(facts) && words >= ENOUGH_WORDS.unlabelled))) return words < ENOUGH_WORDS.bug;
   const length =
     report.length +

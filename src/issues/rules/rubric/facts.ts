@@ -53,7 +53,7 @@ const OUTPUT = new RegExp(
   ].join('|'),
   'm',
 );
-const SESSION = /^ *(?:>>>|\$|In ?\[\d*\]:) /m;
+const SESSION = /^ *(?:>>>|[\w@:~/.-]{0,60}\$|In ?\[\d*\]:) /m;
 /** A call with arguments or a command with an option, in inline code. */
 const INLINE_EXAMPLE = /`[\w.$]{1,60}(?:\([^`)]|[\w ]{0,40} --?\w)[^`]{0,200}`/;
 const SAMPLE_LENGTH = 600;
