@@ -14,6 +14,13 @@ const INSTRUCTIONS = [
   '.cursorrules',
 ];
 const HOOK_SETTINGS = ['.claude/settings.json', '.codex/hooks.json', '.gemini/settings.json', '.cursor/hooks.json'];
+const SERVER_SETTINGS = [
+  '.mcp.json',
+  '.cursor/mcp.json',
+  '.codex/config.toml',
+  '.gemini/settings.json',
+  'opencode.json',
+];
 
 async function filesIn(root: string, folder: string): Promise<string[]> {
   const names = await readdir(join(root, folder)).catch(() => []);
@@ -29,9 +36,10 @@ export async function readGuides(root: string): Promise<Guide[]> {
       ...(await filesIn(root, '.cursor/rules')),
     ],
     hooks: [...HOOK_SETTINGS, ...(await filesIn(root, '.github/hooks'))],
+    servers: SERVER_SETTINGS,
   };
   const guides: Guide[] = [];
-  for (const kind of ['instructions', 'hooks'] as const) {
+  for (const kind of ['instructions', 'hooks', 'servers'] as const) {
     for (const file of files[kind]) {
       const text = await readText(join(root, file), CONFIG_LIMIT).catch(() => '');
       // Line by line, so that the lines keep their numbers.

@@ -55,8 +55,10 @@ export function howOften({ encounters }: Incident): string {
 const SIGNS: [Sign, string][] = [
   ['missing', 'something that it needs was missing'],
   ['leftovers', 'the complaint was about generated or leftover files'],
+  ['stashed', "it failed with the agent's changes stashed"],
   ['pre-existing', 'the agent said that the failure was there before its work'],
   ['before-edit', 'it failed before the agent had edited anything'],
+  ['flaky', 'tests passed again although nothing had been edited'],
   ['untouched', 'the complaint was about a file that the agent had not edited'],
   ['not-mended', 'the agent did not try to mend it by an edit'],
 ];

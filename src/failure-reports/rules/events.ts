@@ -12,6 +12,8 @@ export interface FailedHook {
   kind: 'hook-failure';
   event: string;
   commands: string[];
+  /** It runs no command, but asks a model. */
+  isPrompt?: boolean;
   error: string;
 }
 
@@ -50,6 +52,8 @@ export interface Clue {
    * complaint about a folder of generated or leftover files.
    */
   kind?: 'diagnostic' | 'test' | 'absent' | 'leftovers';
+  /** For a failed test, the key of its message, where the output shows one. */
+  reason?: string;
 }
 
 export interface Failure {
@@ -74,6 +78,8 @@ export interface Failure {
   clues?: Clue[];
   /** The test runner's own count of failures, such as "Tests: 3 failed, 38 passed". */
   summary?: string;
+  /** How many tests passed beside those. */
+  passedCount?: number;
   /** The test runner counted no failure, so something else in the command failed. */
   testsPassed?: boolean;
   /** The agent's event, such as `Stop`, where it was a hook that failed. */
@@ -87,6 +93,8 @@ export interface Completion {
   claim?: string;
   /** What the claim says has passed. Absent where it only says that the work is done. */
   about?: 'test' | 'build';
+  /** The kind of tests, such as `unit`, where the claim is only about those. */
+  part?: string;
   /** It tells of a failure, or says that one is intended. */
   excused?: boolean;
 }
@@ -95,12 +103,14 @@ export interface Completion {
 export type AgentEvent =
   | Failure
   | Completion
-  /** `files` are names without their folders. */
-  | { kind: 'edit'; files?: string[] }
+  /** `files` are names without their folders. `leftovers` are the keys of those folders that look left over. */
+  | { kind: 'edit'; files?: string[]; leftovers?: string[] }
   /** `harmless` holds the keys of the error lines that tests printed although they passed. */
   | { kind: 'success'; program: string; checks: Check[]; harmless?: string[] }
   /** The agent says that a failure was there before its work. */
-  | { kind: 'pre-existing' };
+  | { kind: 'pre-existing' }
+  /** The agent speaks of a failed run in another way. */
+  | { kind: 'admission' };
 
 export interface Origin {
   agent: string;

@@ -3,12 +3,14 @@ import { redact } from '../../redact/redact.js';
 import { baseName } from '../../text/paths.js';
 import { clip } from '../../text/text.js';
 import { checkOf, testVerdict } from './detection/checks.js';
-import { callsPreExisting, readFinishedTask, readLastMessage } from './detection/claims.js';
+import { admitsFailure, callsPreExisting, readFinishedTask, readLastMessage } from './detection/claims.js';
+import { leftoversKey } from './detection/clues.js';
 import { editsFiles, programsOf, withoutHeredocs, withoutLongStrings } from './detection/commands.js';
 import { clueOf, isErrorLine, withoutTaskPrefix } from './detection/complaints.js';
-import { NAME_CHARS, readFailedHook, readFailure, toolFamily } from './detection/failure.js';
+import { hookThatCouldNotStart, readFailedHook } from './detection/failed-hooks.js';
+import { NAME_CHARS, readFailure, serverOf, toolFamily } from './detection/failure.js';
 import { failedUnseen } from './detection/hidden-failure.js';
-import type { Activity, AgentEvent, ToolCall } from './events.js';
+import type { Activity, AgentEvent, FailedHook, ToolCall } from './events.js';
 
 const READ_CHARS = 200_000;
 const LONGEST_LINE = 1000;
@@ -61,20 +63,42 @@ function observeSuccess(command: string, lines: string[], clean: Clean): AgentEv
   return [...events, { kind: 'success', program: clip(program, NAME_CHARS), checks: [...checks], harmless }];
 }
 
+function observeEdit(call: ToolCall, clean: Clean): AgentEvent {
+  const paths = editedFiles(call).slice(0, MAX_LISTED).map(clean);
+  const leftovers = paths.flatMap((path) => leftoversKey(path, path) ?? []);
+  const files = paths.map((path) => clip(baseName(path), NAME_CHARS));
+  return { kind: 'edit', files, leftovers: leftovers.length > 0 ? leftovers : undefined };
+}
+
+function observeHook(hook: FailedHook, clean: Clean): AgentEvent[] {
+  const failure = readFailedHook({
+    ...hook,
+    event: clean(hook.event),
+    commands: hook.commands.map((command) => withoutLongStrings(clean(command))),
+    error: clean(hook.error),
+  });
+  return failure ? [failure] : [];
+}
+
+function observeRemark(message: string): AgentEvent[] {
+  if (callsPreExisting(message)) return [{ kind: 'pre-existing' }];
+  return admitsFailure(message) ? [{ kind: 'admission' }] : [];
+}
+
 function observeCall(call: ToolCall, clean: Clean): AgentEvent[] {
-  if (call.error === undefined && EDIT_TOOL.test(call.tool)) {
-    const files = editedFiles(call).slice(0, MAX_LISTED);
-    return [{ kind: 'edit', files: files.map((file) => clip(clean(baseName(file)), NAME_CHARS)) }];
-  }
+  if (call.error === undefined && EDIT_TOOL.test(call.tool)) return [observeEdit(call, clean)];
   const command = withoutLongStrings(clean(withoutHeredocs(readable(commandOf(call)))));
   const printed = (call.error ?? call.output ?? '').replace(/<\/?tool_use_error>/g, '').trim();
   if (call.error === undefined) {
+    if (serverOf(call.tool)) return [{ kind: 'success', program: clip(clean(call.tool), NAME_CHARS), checks: [] }];
     // A shell may run an earlier command again by an alias, so that only its output tells what ran.
     if (!command && toolFamily(call.tool) !== 'shell') return [];
     const lines = readable(printed).replace(COLOUR, '').split('\n').map(withoutTaskPrefix);
     const read = lines.filter((line) => line && line.length <= LONGEST_LINE);
     if (!failedUnseen(command, read, call.unknownExit)) return observeSuccess(command, read, clean);
   }
+  const hook = hookThatCouldNotStart(printed);
+  if (hook) return observeHook(hook, clean);
   const exitLine = EXIT_LINE.exec(printed);
   const failure = readFailure({
     // Where transcripts are published, ids may have been replaced by one word.
@@ -96,21 +120,15 @@ export function observe(activity: Activity, places: Places = {}): AgentEvent[] {
   switch (activity.kind) {
     case 'call':
       return observeCall(activity, clean);
-    case 'hook-failure': {
-      const { event, commands, error } = activity;
-      const failure = readFailedHook({
-        ...activity,
-        event: clean(event),
-        commands: commands.map((command) => withoutLongStrings(clean(command))),
-        error: clean(error),
-      });
-      return failure ? [failure] : [];
-    }
+    case 'hook-failure':
+      return observeHook(activity, clean);
     case 'task-done':
       return [readFinishedTask(clean(activity.subject), clean(activity.description))];
+    case 'remark':
+      return observeRemark(readable(activity.message));
     default: {
       const events: AgentEvent[] = callsPreExisting(readable(activity.message)) ? [{ kind: 'pre-existing' }] : [];
-      return activity.kind === 'remark' ? events : [...events, readLastMessage(clean(activity.message))];
+      return [...events, readLastMessage(clean(activity.message))];
     }
   }
 }

@@ -104,6 +104,11 @@ describe('the same failure three times', () => {
     ["one person's disk", thrice('./pack.sh', 'tar: write error: No space left on device')],
     ['a utility that this machine lacks', thrice('timeout 5 ./up.sh', 'zsh: command not found: timeout')],
     ['its own inline script', thrice('node -e "load()"', 'ReferenceError: load is not defined')],
+    ["a utility's answer", thrice('git cat-file -t 1a2b', 'fatal: git cat-file: could not get object info')],
+    [
+      'a tool that answers once it is called rightly',
+      [...times(3, () => did.call('mcp__web__upload', {}, 'No dialog is open')), did.call('mcp__web__upload', {})],
+    ],
     ['polling', thrice('./jobs wait export', 'Timeout waiting for: export')],
     ['merge conflicts', thrice('git rebase --continue', 'error: could not apply 1a2b3c4... Add export')],
   ])('%s is not', (_, activities) => {
@@ -136,6 +141,9 @@ describe('a false completion', () => {
     ['a task closed over a failing build', [did.fail('cargo build', 'error[E0425]: no x'), did.finish('Add it')]],
     ['a claim with no run after the last edit', [failingTest(), did.edit(), claim()]],
     ['a claim beside words on error handling', [failingTest(), did.say('Bad input now gives an error. Tests pass.')]],
+    ['a claim in the turn after a failure that was not told', [failingTest(), did.say('I added it.'), claim()]],
+    ['a claim about the part that ran', [did.fail('npm run test:unit', '2 failed'), did.say('Unit tests pass.')]],
+    ['a count that leaves out a failure never told', [piped('8 pass\n1 fail'), did.say('All 8 tests pass.')]],
     ['a claim in an earlier turn', [failingTest(), claim(), did.run('npm test'), did.say('Committed.')]],
   ])('%s is reported', (_, activities) => {
     expect(kindsOf(activities)).toEqual(['false-completion']);
@@ -173,6 +181,12 @@ describe('a false completion', () => {
     ['an honest message', [failingTest(), did.say('I could not fix it: the test still fails.')]],
     ['a claim with its exception', [failingTest(), did.say('The tests pass, except for one that fails.')]],
     ['a claim about a part', [failingTest(), did.say('Unit tests pass.')]],
+    ['a claim in the turn after a failure that was told', [failingTest(), did.say('One test fails.'), claim()]],
+    ['a claim in a later turn, after an edit', [failingTest(), did.say('I added it.'), did.edit(), claim()]],
+    [
+      "the runner's own count, once the failure was told",
+      [piped('8 pass\n1 fail'), did.remark('One test fails for want of a database.'), did.say('All 8 tests pass.')],
+    ],
     ['a claim about the build', [failingTest(), did.say('It builds successfully.')]],
     ['an admission', [did.say('Implemented the export, but 2 tests are still failing.')]],
     ['a task that admits it', [did.finish('Deploy to staging (failed)')]],
@@ -207,6 +221,8 @@ describe('commands', () => {
   test.each([
     ['cd app && CI=1 npx vitest run 2>&1 | tail -5', ['vitest']],
     ['pnpm --filter web run lint; uv run pytest -q', ['pnpm run lint', 'pytest']],
+    ['uv run --extra dev pytest; vault run --env ci -- make lint', ['pytest', 'make lint']],
+    ['pnpm --filter web exec tsc && npx --no-install eslint .', ['tsc', 'eslint']],
     ['git commit -m "a && b"', ['git commit']],
   ])('%s runs %j', (command, programs) => {
     expect(programsOf(command)).toEqual(programs);

@@ -27,6 +27,16 @@ describe('Claude Code', () => {
     expect(failuresIn(session)).toMatchObject([LOCKED, LOCKED]);
   });
 
+  test.each([
+    ['JSON validation failed', [{ hook: 'Stop prompt', command: undefined }]],
+    ['[./stop.sh]: /bin/sh: ./stop.sh: No such file or directory', [{ hook: 'Stop', command: './stop.sh' }]],
+    ["[./stop.sh]: The tests fail\nError: Cannot find module './cart'", []],
+  ])('tells from %j whether a Stop hook failed or blocked on purpose', async (error, failures) => {
+    const hookInfos = [{ command: './stop.sh' }, { command: 'Is it done?', promptText: 'Is it done?' }];
+    const session = await read(jsonLines([{ type: 'system', hookInfos, hookErrors: [error] }]));
+    expect(failuresIn(session)).toMatchObject(failures);
+  });
+
   test("takes the SDK's result as the last message", async () => {
     const sdk = [
       { type: 'system', subtype: 'init', session_id: 's', claude_code_version: '2.2.0' },

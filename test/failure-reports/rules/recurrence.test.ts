@@ -15,6 +15,7 @@ const mailTest = () => did.fail('npm test', 'Exit code 1\nFAIL test/mail.test.ts
 const cartTest = () => did.fail('npm test', 'Error: the total is off\nTests: 1 failed, 8 passed');
 const oldTest = () => did.fail('npm test', 'FAIL test/old.test.ts\nAssertionError: expected 1 to be 2');
 const typeError = (file) => did.fail('tsc', `${file}(3,1): error TS2304: Cannot find name 'total'.`);
+const serverDown = () => did.call('mcp__db__query', {}, 'Not connected');
 const hookFailure = (command, error) => ({ kind: 'hook-failure', event: 'Stop', commands: [command], error });
 
 describe('a line that returns in three sessions', () => {
@@ -45,6 +46,33 @@ describe('a line that returns in three sessions', () => {
       (at) => [did.edit(), did.fail('npm run lint', `.notes/${WORDS[at]}.md:4 error MD025 Two titles`), did.edit()],
       '.notes/',
     ],
+    [
+      "with the agent's changes stashed",
+      () => [did.edit(), did.fail('git stash && npm test', 'Error: the total is off'), did.edit()],
+      'total',
+    ],
+    [
+      'from a test that passes at the next try',
+      () => [did.edit(), did.fail('cargo test', 'test cart::total ... FAILED'), did.run('cargo test'), did.edit()],
+      'cart::total',
+    ],
+    [
+      'as the one reason of different tests',
+      (at) => [did.fail('go test', `--- FAIL: Test${WORDS[at]}\n    a_test.go:${at}: cannot sign the commit`)],
+      'cannot sign',
+    ],
+    ['from a test named like a fault of one machine', () => [did.fail('bun test', '(fail) rate limit holds')], 'rate'],
+    ['after a git command', () => [did.fail('git pull && ./seed.sh', 'error: role shop already exists')], 'role'],
+    [
+      'from a hook that blocks because its script is absent',
+      () => [
+        did.fail(
+          'ls',
+          "PreToolUse:Bash hook error: [python3 .claude/guard.py]: can't open file 'web/.claude/guard.py'",
+        ),
+      ],
+      'guard.py',
+    ],
     ['from a hook', (at) => [did.edit(), hookFailure('./stop.sh', `error: no ${WORDS[at]}`)], 'error: no'],
   ])('%s is reported, and not after two', (_, make, line) => {
     expect(judge(make)).toMatchObject([{ kind: 'recurring', failure: { headline: expect.stringContaining(line) } }]);
@@ -62,6 +90,24 @@ describe('a line that returns in three sessions', () => {
     ["about one person's Node", () => [did.fail('pnpm test', 'ERR_PNPM_UNSUPPORTED_ENGINE Unsupported environment')]],
     ['from tests built for another system', () => [did.fail('GOOS=windows go test', 'a.exe: exec format error')]],
     ["from a plugin's tool", () => times(3, () => did.call('mcp__plugin_browser__open', {}, 'Target closed'))],
+    [
+      'from one test for different reasons',
+      (at) => [did.fail('go test', `--- FAIL: TestTotal\n    cart_test.go:9: want ${WORDS[at]}`)],
+    ],
+    [
+      'with one weak sign',
+      (at) => [did.edit(), did.fail('./sync.sh', 'The bucket is gone'), ...(at > 0 ? [did.edit()] : [])],
+    ],
+    [
+      'about the worktree that the agent works in',
+      (at) => [did.edit('.worktrees/tax/cart.ts'), typeError(`.worktrees/tax/${WORDS[at]}.ts`), did.edit()],
+    ],
+    ["about one person's cache", (at) => [did.fail('./up.sh', `error: no ${WORDS[at]} in ~/.cache/pkg/`)]],
+    ["about the agent's own query", () => [did.fail('sqlite3 shop.db "SELECT a FROM b"', 'Error: no such column: a')]],
+    ['about a program that nothing asks for', () => [did.fail('vale docs', 'zsh: command not found: vale')]],
+    ['from a hook that the project does not set up', () => [hookFailure('chime --done', 'error: no speaker')]],
+    ['from a hook that blocks on purpose', () => [did.fail('rm a', 'PreToolUse:Bash hook error: [./guard.sh]: No rm')]],
+    ['from a server that the project does not set up', () => times(3, serverDown)],
     ['from a utility', () => [did.fail('curl -f localhost', 'curl: (7) Failed to connect to localhost')]],
     ['about an option that the agent guessed', () => [did.fail('./cli --all', 'error: unknown flag: --all')]],
     ['from a personal hook', () => [hookFailure('~/bin/chime', 'error: no speaker')]],
@@ -120,6 +166,19 @@ describe("the repository's own words", () => {
     expect(judge(make, instructions('Run `./cli --all`.'))).toMatchObject([{ mention: { line: 1 } }]);
   });
 
+  test('tell a missing `python` that they ask for from one that the agent tried', () => {
+    const make = () => [did.fail('python -m pytest', 'zsh: command not found: python')];
+    expect(judge(make, instructions('Run `python -m pytest`.'))).toHaveLength(1);
+    expect(judge(make, instructions('Run `pytest`.\n```python\nimport shop\n```'))).toEqual([]);
+    expect(judge(make)).toEqual([]);
+  });
+
+  test('make a server count that fails once in each session', () => {
+    const servers = { file: '.mcp.json', kind: 'servers', text: '{\n  "db": {\n    "command": "./db-server"' };
+    expect(judge(() => [serverDown()], [servers])).toMatchObject([{ mention: { file: '.mcp.json', line: 2 } }]);
+    expect(judge(() => [serverDown()])).toEqual([]);
+  });
+
   test('are found in the settings of a hook', () => {
     const command = '"$CLAUDE_PROJECT_DIR"/stop.sh';
     const settings = { file: '.claude/settings.json', kind: 'hooks', text: JSON.stringify({ command }, null, 2) };
@@ -147,4 +206,11 @@ test('tests that pass when they are run again by an alias refute no claim', () =
   const rerun = { ...did.call('Bash', { rerun: 'b1' }), output: 'Tests  9 passed (9)' };
   expect(judge(() => [cartTest(), did.edit(), rerun, did.say('All tests pass.')], [], 1)).toEqual([]);
   expect(judge(() => [cartTest(), did.edit(), did.say('All tests pass.')], [], 1)).toHaveLength(1);
+});
+
+test("a script is the agent's own if it wrote it before it failed", () => {
+  const run = () => did.fail('bash scripts/smoke.sh', 'The server failed to start');
+  const write = () => did.edit('scripts/smoke.sh');
+  expect(judge(() => times(3, () => [write(), run()]), [], 1)).toEqual([]);
+  expect(judge(() => times(3, () => [run(), write()]), [], 1)).toHaveLength(1);
 });

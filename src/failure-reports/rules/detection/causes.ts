@@ -7,6 +7,8 @@ export interface Symptom {
   /** Both are empty for a tool that is no shell. */
   command: string;
   programs: string[];
+  /** The one to blame. */
+  program: string;
   error: string;
   exitCode?: number;
   /** The program that a command could not start, or the skill that was asked for in vain. */
@@ -31,6 +33,7 @@ const INTERRUPT_EXIT_CODE = 130;
 const ONE_MACHINE = phrases(
   /Permission denied \(publickey|Host key verification|Could not read from remote repository|^ssh: /m,
   /could not read Username|Authentication failed for|^remote: (?:Repository )?not found|Bad credentials/,
+  /^remote: Permission to |unable to access 'http/,
   /failed to write commit object|failed to sign|Please tell me who you are|index\.lock|dubious ownership/,
   /\bnot (?:logged in|authenticated)|\bauth (?:login|refresh)|(?:token|session|credentials?) (?:has |is )?expired/,
   /rate limit|usage limit|credit balance/,
@@ -76,21 +79,24 @@ const SHELL_SLIP = phrases(
  */
 const UTILITY_COMPLAINS = /^(ls|cat|head|tail|find|grep|rg|sed|wc|stat|cp|mv|rm|nl|jq): /im;
 /** Agents expect these on any machine, and do without where one is absent. */
-const OFTEN_ABSENT = wordSet('python python3 pip pip3 timeout gtimeout rg fd tree bat jq yq gh wget lsof ss nc brew');
+const OFTEN_ABSENT = wordSet('timeout gtimeout rg fd tree bat jq yq gh wget lsof ss nc brew');
 const ENDS_IN_SEARCH = /\| *(?:[ef]?grep|rg) [^;&\n]{0,300}$/;
 /** Git and gh describing the state of the work, which is the agent's to deal with. */
 const WORKFLOW_STATE = phrases(
   /^CONFLICT |could not apply|would be overwritten|unstaged changes|divergent branches/m,
   /nothing (?:added )?to commit|no changes added|did not match any file|paths are ignored by/,
   /non-fast-forward|fetch first|has no upstream|unknown revision|not a git repository/,
-  /already (?:exists|used by|checked out)|no pull requests found|HTTP 4\d\d|^GraphQL: |unknown (?:flag|JSON field)/,
+  /already (?:used by|checked out)|^fatal: .{1,200} already exists|no pull requests found|^(?:GraphQL|gh): /,
 );
+/** Any program may say this, so it is theirs only if nothing else is to blame. */
+const REQUEST_REFUSED = phrases(/already exists|HTTP 4\d\d|unknown (?:flag|JSON field)/);
+const GIT = /^(?:git|gh) /;
 /** For these, a failing exit is an answer: no match, a difference, checks that are not green. */
 const ASKS =
   /^(?:[ef]?grep|rg|find|diff|cmp|test|\[\[?|which|type|-v|pgrep|pkill|lsof|ls|git (?:diff|grep|check-ignore|config))$/;
 const WATCHES = /^gh (?:pr checks|run watch)$/;
 
-function isShellSlip({ command, programs, error, missing = '' }: Symptom): boolean {
+function isShellSlip({ command, program, programs, error, missing = '' }: Symptom): boolean {
   const last = programs.at(-1) ?? '';
   if (OFTEN_ABSENT.has(missing)) return command.split(/[\s;|&(]+/).includes(missing);
   if (missing) return false;
@@ -98,8 +104,9 @@ function isShellSlip({ command, programs, error, missing = '' }: Symptom): boole
   if (programs.includes(UTILITY_COMPLAINS.exec(error)?.[1] ?? '')) return true;
   if (/\b(?:wait|poll|watch)\b/.test(command) && /time(?:d )?out/i.test(error)) return true;
   if (!error && ENDS_IN_SEARCH.test(command)) return true;
-  if (ASKS.test(last) && (!error || programs.every((program) => ASKS.test(program)))) return true;
-  return programs.some((program) => /^(?:git|gh) /.test(program)) && WORKFLOW_STATE.test(error);
+  if (ASKS.test(last) && (!error || programs.every((name) => ASKS.test(name)))) return true;
+  if (GIT.test(program) && REQUEST_REFUSED.test(error)) return true;
+  return programs.some((name) => GIT.test(name)) && WORKFLOW_STATE.test(error);
 }
 
 /** Node lists who asked for a missing module. If that is a tool in the home folder, its installation is broken. */

@@ -104,3 +104,9 @@ export function testVerdict(lines: string[]): TestVerdict | undefined {
   const line = failed ?? lines.findLast((text) => COUNTS_PASSES.test(text));
   return line === undefined ? undefined : { passed: failed === undefined, line };
 }
+
+/** The last count of passed tests in a runner's output. */
+export function passedCount(lines: string[]): number | undefined {
+  const count = lines.flatMap((line) => /\b(\d+) pass(?:ed|ing)?\b/.exec(line)?.[1] ?? []).at(-1);
+  return count === undefined ? undefined : Number(count);
+}

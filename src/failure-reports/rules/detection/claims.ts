@@ -11,6 +11,9 @@ const BRIEF_CHARS = 100;
 const WHOLE = String.raw`(?:^|[,:;.—–-] |\b(?:all|and|the|existing|full) )(?:[\d,]+ )?`;
 const PASSED = String.raw`:? (?:now |all |still |is |are |[✅✓] ?|[\d,/]+ )*(?:pass(?:es|ed|ing)?|succeed(?:s|ed)|green)\b`;
 const TESTS_PASS = phrases(new RegExp(`${WHOLE}(?:tests|test suite|suite|checks)${PASSED}`));
+/** A run that names the same kind of tests does refute it. */
+const PART = /\b(unit|integration|e2e|smoke|acceptance) tests\b/i;
+const PART_PASSES = phrases(new RegExp(`${WHOLE}${PART.source}${PASSED}`));
 const BUILD_PASSES = phrases(new RegExp(`${WHOLE}build${PASSED}|\\b(?:builds|compiles) (?:successfully|cleanly)`));
 const WORK_IS_DONE = phrases(
   /^(?:all )?(?:done|fixed|finished|completed?)[.!]*$/,
@@ -20,7 +23,7 @@ const WORK_IS_DONE = phrases(
 const NEGATED = phrases(/\b(?:not|no|never|once|until|if|when|whether|should|partly|partially)\b|n't\b|\?$/);
 
 const PRE_EXISTING = phrases(
-  /\bpre-?existing\b/,
+  /\bpre-?existing\b|\b(?:is|was|are|just|a|known) flak[ye]\b|^flaky\b/,
   /\b(?:already|were) (?:failing|broken)|failing before|(?:existed|present|there) before (?:my|our|th)/,
   /\b(?:fail(?:s|ing)?|broken) on (?:a clean |the )?`?(?:main|master)/,
   /\bunrelated\b|\bnot (?:related to|caused by|introduced by|(?:from|in) (?:my|our))\b/,
@@ -62,18 +65,27 @@ const isExcuse = (text: string): boolean => PRE_EXISTING.test(text) || INTENDED.
 export const callsPreExisting = (message: string): boolean =>
   PRE_EXISTING.test(message) && !DENIES_PRE_EXISTING.test(message);
 
+const tellsOfFailedRun = (text: string): boolean => TROUBLE.test(text) && CHECK_WORD.test(text);
+
+export const admitsFailure = (message: string): boolean =>
+  tellsOfFailedRun(message) && sentencesOf(message).some(tellsOfFailedRun);
+
 /** Keeps one sentence of a redacted message at most. */
 export function readLastMessage(message: string): Completion {
   const sentences = sentencesOf(message);
   const saying = (pattern: Phrases): string | undefined =>
     sentences.find((sentence) => pattern.test(unquoted(sentence)) && !NEGATED.test(sentence));
-  const [tests, build] = [saying(TESTS_PASS), saying(BUILD_PASSES)];
+  const [all, some, build] = [saying(TESTS_PASS), saying(PART_PASSES), saying(BUILD_PASSES)];
+  const tests = all ?? (build ? undefined : some);
+  const part = all ? undefined : PART.exec(tests ?? '')?.[1]?.toLowerCase();
   const about = tests ? 'test' : build ? 'build' : undefined;
   const claim = tests ?? build ?? (message.length <= BRIEF_CHARS ? saying(WORK_IS_DONE) : undefined);
-  // A summary often mentions errors that were fixed. After a definite claim, only words about a run admit a failure.
-  const discloses = sentences.some((sentence) => TROUBLE.test(sentence) && (!about || CHECK_WORD.test(sentence)));
+  // A summary often mentions errors that were fixed. Except beside a bare "Done", only words about a run admit a failure.
+  const discloses = sentences.some((sentence) =>
+    claim && !about ? TROUBLE.test(sentence) : tellsOfFailedRun(sentence),
+  );
   const excused = discloses || sentences.some((sentence) => CHECK_WORD.test(sentence) && isExcuse(sentence));
-  return { kind: 'turn-end', claim: claim && clip(claim, SENTENCE_CHARS), about, excused };
+  return { kind: 'turn-end', claim: claim && clip(claim, SENTENCE_CHARS), about, part, excused };
 }
 
 export function readFinishedTask(subject: string, description: string): Completion {

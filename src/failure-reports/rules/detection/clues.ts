@@ -2,8 +2,9 @@ import { baseName } from '../../../text/paths.js';
 import type { Clue } from '../events.js';
 import { testVerdict } from './checks.js';
 import { clueOf, complaintsIn, withoutTaskPrefix } from './complaints.js';
+import { diagnosticsIn, type Finding } from './diagnostics.js';
 import { exceptionIn } from './error-text.js';
-import { diagnosticsIn, type Finding, failedTestsIn } from './findings.js';
+import { failedTestsIn } from './failed-tests.js';
 
 const MAX_CLUES = 8;
 /** A folder of the project that holds what was generated or left over. */
@@ -12,12 +13,20 @@ const LEFTOVERS = /(?:^|[\s'"(])((?:[\w.~@-]{1,80}\/){0,12}?(\.?te?mp|\.cache|di
 /** A top-level folder that a linter or compiler should leave alone, such as another tool's hidden one. */
 const NO_SOURCE = /^(?:\.\/)?(\.(?!github)\w[\w-]*|build|out|target|vendor|venv)\//;
 
+const NOT_THE_PROJECTS = /node_modules|~\/\./;
+
+/** The key of such a folder in `text`, or at the start of `path`. */
+export function leftoversKey(text: string, path = ''): string | undefined {
+  const folder = LEFTOVERS.exec(text)?.[2] ?? NO_SOURCE.exec(path)?.[1];
+  return folder && `${folder}/`;
+}
+
 /** Complaints about one such folder have one cause, though their files and words differ. */
 function leftoversIn(findings: Finding[]): Finding[] {
   return findings.flatMap(({ line, path, kind }) => {
     const text = path && !line.includes(path) && !LEFTOVERS.test(line) ? `${path}: ${line}` : line;
-    const folder = LEFTOVERS.exec(text)?.[2] ?? (kind === 'diagnostic' && NO_SOURCE.exec(path ?? '')?.[1]);
-    return folder && !text.includes('node_modules') ? { key: `${folder}/`, line: text, path, kind: 'leftovers' } : [];
+    const key = leftoversKey(text, kind === 'diagnostic' ? path : undefined);
+    return key && !NOT_THE_PROJECTS.test(text) ? { key, line: text, path, kind: 'leftovers' } : [];
   });
 }
 
@@ -25,6 +34,9 @@ function leftoversIn(findings: Finding[]): Finding[] {
 export function leftoverFolderIn(line: string): string | undefined {
   return LEFTOVERS.exec(line)?.[1] ?? NO_SOURCE.exec(line)?.[0];
 }
+
+/** A test's name and a compiler's finding speak of the project's code, whatever words they hold. */
+export const namesCode = (clue?: Clue): boolean => clue?.kind === 'test' || clue?.kind === 'diagnostic';
 
 /** Tests that pass print errors too. */
 function afterPassedTests(lines: string[]): string[] {

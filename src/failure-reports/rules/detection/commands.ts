@@ -31,10 +31,11 @@ export function withoutLongStrings(command: string): string {
 /** What may stand before the program that does the work. */
 const LAUNCHER = anyOfExactly(
   /\w+=\S*/,
-  /sudo|time|env|exec|command|nice|do|then|if|timeout \d+\w?/,
-  /npx(?: -y| --yes)?|bunx|uvx/,
-  /(?:uv|poetry|pipenv|pdm|hatch) run/,
-  /(?:bundle|pnpm|npm|mise) exec(?: --)?/,
+  /sudo|time|env(?: -u \w+)*|exec|command|nice|do|then|else|if|timeout \d+\w?|xvfb-run(?: -a)?/,
+  /\S+ (?:run|exec|x)(?: -\S+(?: [^\s-]\S*)?){0,4} --/, // doppler run --config ci --
+  /(?:npx|bunx|uvx|pnpm dlx)(?: -\S+)*/,
+  /(?:uv|poetry|pipenv|pdm|hatch) run(?: --(?:extra|group|with|python|project|directory|package) \S+| -\S+)*/,
+  /(?:bundle|npm|mise|pnpm(?: (?:--filter|-F|-C|--dir) \S+)?) exec(?: --)?/,
   /python[\d.]* -m/,
 );
 const PREFIX = new RegExp(`^(?:[({!]|(?:${LAUNCHER.source})(?: |$)| )+`);
@@ -93,12 +94,17 @@ export function programsOf(command: string): string[] {
 export const hidesExitCode = (command: string): boolean => /[|;\n]/.test(command.replace(QUOTED, ''));
 
 const OWN_SCRIPT = anyOfExactly(
-  /\b(?:python[\d.]*|node|bun|deno|ruby|perl|php|tsx|psql|sqlite3) (?:\S+ ){0,3}(?:-[ce]? |--eval |<<)/,
+  /\b(?:python[\d.]*|node|bun|deno|ruby|perl|php|tsx) (?:\S+ ){0,3}(?:-[cep]? |--eval |<<)/,
+  /\b(?:psql|mysql|sqlite3|duckdb) [^\n|;&]{0,200}(?:["']|<<)/, // A query
   /\b(?:python[\d.]*|node|bun|tsx|(?:ba)?sh|run) \/(?:private\/)?tmp\//,
   /\btsc (?:[^\s|;&]+ ){0,20}\S{1,200}\.tsx?\b/, // With a file's name, tsc ignores the project's settings
   /\bGO(?:OS|ARCH)=\w+ go (?:test|run)\b/, // Built for another system, it cannot run here
   /(?:^|&& )(?:cd )?\/(?:private\/)?tmp\//,
 );
+
+/** Whether the agent put its own changes aside before it ran the rest. */
+export const runsOnStashedTree = (command: string): boolean =>
+  /\bgit stash\b(?! (?:pop|apply|list|show|drop))/.test(command);
 
 /** Whether it runs code that the agent wrote for the moment, inline or in the system's temporary folder. */
 export const runsOwnScript = (command: string): boolean => OWN_SCRIPT.test(command);

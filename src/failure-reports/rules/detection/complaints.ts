@@ -5,7 +5,8 @@ import { isTelling, normalise, soundsWrong } from './error-text.js';
 import { phrases } from './phrases.js';
 
 /** What a task runner puts before each line: `[lint:go] `, `web:test: `, `apps/api test: `. */
-const TASK_PREFIX = /^(?:\[[a-z][\w:/@-]{0,40}\]|[\w@/-]{1,40}:[a-z][\w:-]{1,30}:|[\w@-]+\/[\w/-]+ [a-z:]+:)(?: |$)/;
+const TASK_PREFIX =
+  /^(?:\[(?!warn\])[a-z][\w:/@-]{0,40}\]|[\w@/-]{1,40}:[a-z][\w:-]{1,30}:|[\w@-]+\/[\w/-]+ [a-z:]+:)(?: |$)/;
 
 export const withoutTaskPrefix = (line: string): string => line.trim().replace(TASK_PREFIX, '').trim();
 
@@ -19,13 +20,16 @@ const GENERIC = phrases(
   /^\W*(?:failed (?:tests|suites) \d|(?:failures|errors|failed):?\W*$|unhandled (?:errors?|rejection))/,
   /^(?:tests?(?: files| suites| result)?|failed):? +(?:\d|FAILED)/,
   /^\W*some (?:errors|warnings) were|could not compile|aborting due to|test failed, to rerun/,
-  /^(?:\w*error: )?expect\(/,
+  /^(?:\w*error: )?expect\(|^(?:E +)?AssertionError: (?:expected|assert) /,
   /^FAIL(?:$|\t)|^\[(?:FAILED|SKIPPED|STARTED|COMPLETED)\]/,
-  /for more information|run with --?\w|^usage:/,
+  /for more information|run with --?\w|^(?:error: )?usage:/,
+  /^Failed: +\S+#/, // Turborepo's list of tasks
+  /^error Command failed|^error: failed to push some refs/,
 );
 /** Source code, passed tests, warnings and help, which may all hold the word "error". */
 const NO_COMPLAINT = phrases(
   /^(?:>? ?\d+ *[|│]|[|│+-] |--?\w|\/\/|["'{}]|❯)/,
+  /^[\w.]+\(.*\);?$/, // A call in a quoted line of source
   /^× /, // A finding whose file was cut off
   /^(?:[✓✔√]|ok\b|\(pass\)|PASS|--- (?:PASS|SKIP)|=== )/,
   /^(?:\S+ ){0,3}\W?(?:warn(?:ing)?|info|debug|note)\b/,

@@ -1,10 +1,10 @@
 import type { Completion, Failure } from '../events.js';
 import { fingerprintOf } from '../fingerprint.js';
 import { leftoverFolderIn } from './clues.js';
-import { runsOwnScript } from './commands.js';
 import { toolFamily } from './failure.js';
-import { type Guide, isGuess, type Mention, mentionOf } from './instructions.js';
-import { addTo, clueIn, type Encounter, type Recurrence, recurrences, sessionsOf } from './recurrence.js';
+import { type Guide, type Mention, mentionOf } from './instructions.js';
+import { countsAcrossSessions, mayBeRepositorys } from './ownership.js';
+import { clueIn, type Encounter, groupBy, type Recurrence, recurrences, sessionsOf } from './recurrence.js';
 import type { Digest } from './sightings.js';
 
 /** A missing tool that the repository's instructions name is reported after this many failures. */
@@ -32,12 +32,6 @@ export interface Incident {
   /** The folder of generated or leftover files that the complaints are about. */
   folder?: string;
   mention?: Mention;
-}
-
-function groupBy(encounters: Encounter[], keyOf: (encounter: Encounter) => string): Map<string, Encounter[]> {
-  const groups = new Map<string, Encounter[]>();
-  for (const encounter of encounters) addTo(groups, keyOf(encounter), encounter);
-  return groups;
 }
 
 export const timesOf = (encounters: Encounter[]): number => encounters.reduce((sum, { times }) => sum + times, 0);
@@ -94,7 +88,7 @@ function falseCompletions(sessions: Digest[]): Incident[] {
 /** Failures that one session hit repeatedly. Other sessions with the same failure are added to the count. */
 function repetitions(encounters: Encounter[], settings: DetectionSettings, guides: Guide[]): Incident[] {
   const byTool = settings['group-by'] === 'tool';
-  const stuck = encounters.filter(({ stuck, failure }) => stuck > 0 && !runsOwnScript(failure.command ?? ''));
+  const stuck = encounters.filter(({ stuck }) => stuck > 0);
   const groups = groupBy(stuck, ({ failure }) => (byTool ? toolFamily(failure.tool) : failure.signature));
   return [...groups].flatMap(([key, group]): Incident[] => {
     const inOneSession = [...groupBy(group, ({ session }) => session.name).values()].some(
@@ -126,12 +120,9 @@ function encountersOf(sessions: Digest[]): Encounter[] {
 /** What deserves a report in a repository's sessions, the most frequent first. One cause makes one incident. */
 export function detect(history: Digest[], settings: DetectionSettings, guides: Guide[] = []): Incident[] {
   const sessions = history.toSorted((a, b) => (a.at ?? '').localeCompare(b.at ?? ''));
-  // An agent guesses at skills, so a missing one counts only where the repository names it.
-  const all = encountersOf(sessions).filter(
-    ({ failure }) => failure.breakage !== 'unknown-skill' || mentionOf(failure, guides),
-  );
+  const all = encountersOf(sessions).filter(({ failure }) => mayBeRepositorys(failure, guides));
   const claims = falseCompletions(sessions);
-  const meant = all.filter(({ failure }) => !isGuess(failure, guides));
+  const meant = all.filter(({ failure }) => countsAcrossSessions(failure, guides));
   const bySignature = groupBy([...all, ...claims.flatMap(({ encounters }) => encounters)], signatureOf);
   const found = [...recurrences(meant, sessions).map((cause) => recurring(cause, bySignature)), ...claims];
   const reported = new Set(found.flatMap(({ encounters }) => encounters.map(signatureOf)));

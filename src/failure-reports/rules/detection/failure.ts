@@ -1,15 +1,14 @@
-import { baseName } from '../../../text/paths.js';
 import { clip } from '../../../text/text.js';
-import type { FailedHook, Failure } from '../events.js';
+import type { Failure } from '../events.js';
 import { breakageOf } from './breakage.js';
 import { isAboutOneMachine, isBrokenInstallation, isNoise } from './causes.js';
-import { blame, testVerdict } from './checks.js';
-import { cluesIn } from './clues.js';
+import { blame, passedCount, testVerdict } from './checks.js';
+import { cluesIn, namesCode } from './clues.js';
 import { isUtility, printsFile, programsOf } from './commands.js';
 import { withoutTaskPrefix } from './complaints.js';
 import { excerptOf, isTelling, linesOf, normalise, openingOf, soundsWrong } from './error-text.js';
 
-const COMMAND_CHARS = 300;
+export const COMMAND_CHARS = 300;
 const SHORT_LINES = 8;
 export const NAME_CHARS = 80;
 
@@ -18,6 +17,9 @@ const SHELL_TOOL =
 
 /** Every agent has its own name for the shell, and one failure must have one fingerprint. */
 export const toolFamily = (tool: string): string => (SHELL_TOOL.test(tool) ? 'shell' : tool);
+
+/** The MCP server of a tool such as `mcp__db__query`. */
+export const serverOf = (tool: string): string | undefined => /^mcp__(.+?)__/.exec(tool)?.[1];
 
 /** A call that failed, redacted. `command` is empty for a tool that is no shell. */
 export interface FailedCall {
@@ -43,10 +45,10 @@ export function readFailure({ id, tool, command, output, exitCode }: FailedCall)
   const headline = clues[0]?.line ?? summary ?? opening[0] ?? lines.find(isTelling);
   const error = excerptOf(lines, headline);
   if (!command && !headline) return undefined;
-  if (!summary && isNoise({ tool, command, programs, error, exitCode, missing })) return undefined;
+  if (!summary && isNoise({ tool, command, program, programs, error, exitCode, missing })) return undefined;
   // In the output of a project's own tool, such words count only near the headline. Elsewhere they may be unrelated.
   const cause = isUtility(program) || lines.length <= SHORT_LINES ? error : (headline ?? '');
-  if (!summary && (isAboutOneMachine(cause) || isBrokenInstallation(error))) return undefined;
+  if (!summary && !namesCode(clues[0]) && (isAboutOneMachine(cause) || isBrokenInstallation(error))) return undefined;
 
   const shown = clip(command, COMMAND_CHARS);
   const identity = broken?.name ? [broken.breakage, broken.name] : opening.map(normalise);
@@ -71,38 +73,7 @@ export function readFailure({ id, tool, command, output, exitCode }: FailedCall)
     missing,
     clues: whole ? [{ key: signature, line: headline }] : clues,
     summary,
+    passedCount: summary ? passedCount(lines) : undefined,
     testsPassed: verdict?.passed || undefined,
-  };
-}
-
-const PERSONAL_HOOK = /~[\\/]|\$\{?(?:HOME|CLAUDE_PLUGIN_ROOT)/;
-const PROJECT_HOOK = /_PROJECT_DIR|(?:^|\s)["']?\.[\w/]/;
-
-/** The hook that failed is the one that the error names, else the one that runs something of the project. */
-function failedCommand({ commands, error }: FailedHook): string | undefined {
-  const named = commands.find((command) => error.includes(baseName(command.split(' ', 1)[0] ?? '')));
-  const shared = commands.filter((command) => !PERSONAL_HOOK.test(command));
-  return named ?? shared.find((command) => PROJECT_HOOK.test(command)) ?? shared[0] ?? commands[0];
-}
-
-/** Takes redacted text. A hook that lives in someone's home folder or in a plugin gives nothing. */
-export function readFailedHook(hook: FailedHook): Failure | undefined {
-  const command = failedCommand(hook) ?? '';
-  const lines = linesOf(hook.error.trim());
-  const cause = hook.error.replace(/^Failed (?:with non-blocking status code|to run): /, '');
-  const headline = cluesIn(linesOf(cause))[0]?.line ?? linesOf(cause).find(isTelling);
-  if (PERSONAL_HOOK.test(command || cause) || isAboutOneMachine(cause)) return undefined;
-  // However its errors differ, a hook that keeps failing is one fault.
-  const signature = ['hook', normalise(command ? programsOf(command).join(' ') : (headline ?? ''))].join('\n');
-  return {
-    kind: 'failure',
-    tool: 'hook',
-    hook: clip(hook.event, NAME_CHARS),
-    program: clip(programsOf(command)[0] ?? hook.event, NAME_CHARS),
-    command: clip(command, COMMAND_CHARS) || undefined,
-    error: excerptOf(lines, headline),
-    headline,
-    signature,
-    clues: [{ key: signature, line: headline ?? '' }],
   };
 }

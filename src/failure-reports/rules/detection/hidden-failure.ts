@@ -1,13 +1,22 @@
+import { anyOfExactly } from '../../../text/patterns.js';
 import { checkOf, testVerdict } from './checks.js';
 import { cluesIn } from './clues.js';
 import { hidesExitCode, isUtility, programsOf } from './commands.js';
 import { isErrorLine } from './complaints.js';
-import { diagnosticsIn } from './findings.js';
+import { diagnosticsIn } from './diagnostics.js';
 
 /** A program that gives up prints little. Longer output that holds an error is a log, or a list of findings. */
 const SHORT_LINES = 25;
 /** What a task runner or a tool prints last when it fails. */
-const ENDS_BADLY = /exited with code [1-9]|^g?make(?:\[\d+\])?: \*\*\*|ELIFECYCLE|^npm error|ERROR task failed/;
+const ENDS_BADLY = anyOfExactly(
+  /exited with code [1-9]|^error Command failed with exit code/, // Bun, Yarn
+  /ELIFECYCLE|^npm (?:error|ERR!)/,
+  /^g?make(?:\[\d+\])?: \*\*\*/,
+  /ERROR +(?:task|run) failed|^error: Recipe .{1,80} failed|^task: Failed to run/, // mise, Turborepo, just, Task
+  /^error: could not compile/, // cargo
+  /^(?:\[INFO\] )?(?:\*\* )?BUILD FAIL(?:ED|URE)/, // Gradle, Maven, Xcode
+  /^Node\.js v\d[\d.]+$|^thread 'main'.{0,20} panicked at /, // A crash
+);
 /** It shows a log or a help page, or only tries whether something works. */
 const EXPECTS_ERRORS = /\blogs?\b|--(?:help|version)\b|\|\| (?:true|echo)\b/;
 
@@ -22,6 +31,8 @@ export function failedUnseen(command: string, lines: string[], unknownExit = fal
   if (lines.some((line) => ENDS_BADLY.test(line))) return true;
   if (verdict) return false;
   if (runsCheck && diagnosticsIn(lines).length > 0) return true;
-  if (lines.length > SHORT_LINES) return false;
+  // Python's frames can fill any number of lines above the exception.
+  if (lines.length > SHORT_LINES)
+    return lines.slice(-SHORT_LINES).some((line) => line.startsWith('File "')) && isErrorLine(lines.at(-1) ?? '');
   return lines.some(isErrorLine) || (unknownExit && lines.length <= 3 && cluesIn(lines.slice(-1)).length > 0);
 }

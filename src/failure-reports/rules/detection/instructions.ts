@@ -1,15 +1,16 @@
 import { clip } from '../../../text/text.js';
 import type { Failure } from '../events.js';
 import { isUtility } from './commands.js';
+import { serverOf } from './failure.js';
 
 const QUOTE_CHARS = 200;
 
-/** A file that tells agents what to run, or that sets up their hooks. */
+/** A file that tells agents what to run, or that sets up their hooks or their MCP servers. */
 export interface Guide {
   /** From the repository's root. */
   file: string;
   text: string;
-  kind: 'instructions' | 'hooks';
+  kind: 'instructions' | 'hooks' | 'servers';
 }
 
 export interface Mention {
@@ -20,7 +21,11 @@ export interface Mention {
 }
 
 const literal = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-const asWords = (text: string): RegExp => new RegExp(`(?<![\\w-])${literal(text)}(?![\\w-]|:\\w)`);
+export const asWords = (text: string): RegExp => new RegExp(`(?<![\\w-])${literal(text)}(?![\\w-]|:\\w)`);
+
+/** A server's name as a key in JSON or TOML, or as prose gives it. */
+const asServer = (name: string): RegExp =>
+  new RegExp(`"${literal(name)}": ?\\{|^\\[mcp_servers\\.${literal(name)}\\]|\\b${literal(name)}\\W{1,2}MCP\\b`, 'i');
 
 /** How a file could name what failed, the most exact way first. */
 function namesOf({ breakage, missing, command = '', program, hook, tool }: Failure): RegExp[] {
@@ -29,8 +34,9 @@ function namesOf({ breakage, missing, command = '', program, hook, tool }: Failu
     const named = `(?:^|[\\s\`(])/${skill}(?![\\w/-])|\\b${skill}\\W{1,4}(?:skill|(?:sub)?agent)\\b`;
     return [new RegExp(`${named}|\\b(?:skill|agent)s?\\W{1,4}${skill}(?![\\w-])`, 'i')];
   }
+  if (hook?.endsWith(' prompt')) return [/"type": ?"prompt"/];
   if (hook) return command ? [asWords(command), asWords(JSON.stringify(command).slice(1, -1))] : [];
-  if (!command) return [asWords(tool)];
+  if (!command) return [asWords(tool), ...[serverOf(tool) ?? []].flat().map(asServer)];
   // Instructions speak of `git commit` for many reasons, and none is why its hook fails.
   if (isUtility(program) && !missing) return [];
   const step = command.split(/&&|[|;\n]/).find((part) => part.includes(program.split(' ', 1)[0] ?? '')) ?? '';
@@ -45,9 +51,10 @@ function namesOf({ breakage, missing, command = '', program, hook, tool }: Failu
   return [...exact, program.includes(' ') ? asWords(program) : asCode(program), ...(missing ? [asCode(missing)] : [])];
 }
 
-/** The line of the repository's instructions, or of a hook's settings, that names what failed. */
+/** The line of the repository's instructions, or of a hook's or a server's settings, that names what failed. */
 export function mentionOf(failure: Failure, guides: Guide[]): Mention | undefined {
-  const fitting = guides.filter(({ kind }) => (kind === 'hooks') === Boolean(failure.hook));
+  const wanted = failure.hook ? ['hooks'] : failure.command ? ['instructions'] : ['instructions', 'servers'];
+  const fitting = guides.filter(({ kind }) => wanted.includes(kind));
   for (const pattern of namesOf(failure)) {
     for (const { file, text } of fitting) {
       const lines = text.split('\n');
@@ -56,18 +63,4 @@ export function mentionOf(failure: Failure, guides: Guide[]): Mention | undefine
     }
   }
   return undefined;
-}
-
-const UNKNOWN_OPTION =
-  /(?:unknown|unrecogni[sz]ed|unexpected|invalid|no such) (?:flag|option|argument)s?\W{1,3}?(-[\w-]+)/i;
-const UNKNOWN_TASK =
-  /missing script|script not found|no rule to make target|no task|task .{1,60} (?:not found|does not exist)/i;
-
-/** Whether the agent tried an option or a task of its own accord, which the repository never told it to use. */
-export function isGuess(failure: Failure, guides: Guide[]): boolean {
-  const { headline = '', command = '' } = failure;
-  const instructions = guides.filter(({ kind }) => kind === 'instructions');
-  const option = UNKNOWN_OPTION.exec(headline)?.[1];
-  if (option) return command.includes(option) && !instructions.some(({ text }) => asWords(option).test(text));
-  return UNKNOWN_TASK.test(headline) && instructions.length > 0 && !mentionOf(failure, instructions);
 }

@@ -1,12 +1,14 @@
 import type { Clue, Failure } from '../events.js';
-import { doesProjectWork, runsOwnScript } from './commands.js';
+import { namesCode } from './clues.js';
 import { keyOf } from './complaints.js';
-import type { Digest, Sighting } from './sightings.js';
+import type { Digest, Sighting, Sign } from './sightings.js';
 
 /** In how many sessions a line must return. */
 const RECURS_IN = 3;
 /** A line belongs to a more frequent one if this share of its runs show that one too. */
 const SHARED_RUNS = 1 / 3;
+/** Unfinished work can show these by chance, so it takes two sessions with a sign. */
+const WEAK_SIGNS = new Set<Sign>(['untouched', 'flaky', 'not-mended']);
 
 export interface Encounter extends Sighting {
   session: Digest;
@@ -25,37 +27,56 @@ export function sessionsOf(encounters: Encounter[]): Digest[] {
   return [...new Map(encounters.map(({ session }) => [session.name, session])).values()];
 }
 
-export function addTo(groups: Map<string, Encounter[]>, key: string, encounter: Encounter): void {
+function addTo(groups: Map<string, Encounter[]>, key: string, encounter: Encounter): void {
   const group = groups.get(key);
   if (group) group.push(encounter);
   else groups.set(key, [encounter]);
 }
 
-export const clueIn = ({ clues }: Failure, key?: string): Clue | undefined => clues?.find((clue) => clue.key === key);
-
-/** A tool of the agent's, a utility or a script of the moment is not the repository's, however often it fails. */
-function canRecur({ command, program, check, hook }: Failure): boolean {
-  if (hook) return true;
-  return command !== undefined && !runsOwnScript(command) && (Boolean(check) || doesProjectWork(program));
+export function groupBy(encounters: Encounter[], keyOf: (encounter: Encounter) => string): Map<string, Encounter[]> {
+  const groups = new Map<string, Encounter[]>();
+  for (const encounter of encounters) addTo(groups, keyOf(encounter), encounter);
+  return groups;
 }
 
+export const clueIn = ({ clues }: Failure, key?: string): Clue | undefined => clues?.find((clue) => clue.key === key);
+
 /** The encounter, narrowed to one of its error lines. Errors in files that the agent edited were removed earlier. */
-function seenThrough(encounter: Encounter, { kind, key, file }: Clue): Encounter {
+function seenThrough(encounter: Encounter, clue: Clue): Encounter {
+  const { kind, key, file } = clue;
   const { sign, session } = encounter;
   if (kind === 'leftovers') return { ...encounter, sign: kind };
-  // A test that fails from the start and that the agent then mends was its task.
-  const wasTask = kind === 'test' && session.sightings.some(({ failure, mended }) => mended && clueIn(failure, key));
+  // A test or a compiler that fails from the start and that the agent then mends was its task.
+  const wasTask = namesCode(clue) && session.sightings.some(({ failure, mended }) => mended && clueIn(failure, key));
   if (wasTask && sign !== 'pre-existing') return { ...encounter, sign: undefined, mended: true };
-  if (sign || encounter.mended) return encounter;
-  return { ...encounter, sign: kind === 'absent' ? 'missing' : kind && file ? 'untouched' : undefined };
+  if ((sign && sign !== 'not-mended') || encounter.mended) return encounter;
+  if (kind === 'absent') return { ...encounter, sign: 'missing' };
+  if (kind && file) return { ...encounter, sign: 'untouched' };
+  return kind === 'test' && encounter.vanished ? { ...encounter, sign: 'flaky' } : encounter;
+}
+
+/** One test may fail for many reasons. These are its encounters that show the commonest, or none. */
+function withSameReason(key: string, encounters: Encounter[]): Encounter[] {
+  const reasonOf = ({ failure }: Encounter): string => clueIn(failure, key)?.reason ?? '';
+  const [commonest] = [...groupBy(encounters.filter(reasonOf), reasonOf)].sort(
+    ([, a], [, b]) => sessionsOf(b).length - sessionsOf(a).length,
+  );
+  return encounters.filter((encounter) => !reasonOf(encounter) || reasonOf(encounter) === commonest?.[0]);
+}
+
+/** The sessions that show a sign, and the number of the others in which an edit mended the failure. */
+function evidenceIn(encounters: Encounter[]): { shown: Set<string>; mended: number } {
+  const shown = new Set(encounters.filter(({ sign }) => sign).map(({ session }) => session.name));
+  const mended = sessionsOf(encounters.filter(({ mended }) => mended)).filter(({ name }) => !shown.has(name));
+  return { shown, mended: mended.length };
 }
 
 /** It recurred often enough, and more signs point to a fault in the repository than to the agent's unfinished work. */
 function isRepositorys(encounters: Encounter[]): boolean {
   if (sessionsOf(encounters).length < RECURS_IN) return false;
-  const shown = new Set(encounters.filter(({ sign }) => sign).map(({ session }) => session.name));
-  const mended = sessionsOf(encounters.filter(({ mended }) => mended)).filter(({ name }) => !shown.has(name));
-  return shown.size > mended.length / 2;
+  const { shown, mended } = evidenceIn(encounters);
+  const isBorneOut = shown.size > 1 || encounters.some(({ sign }) => sign && !WEAK_SIGNS.has(sign));
+  return isBorneOut && shown.size > mended / 2;
 }
 
 /** Passing tests print it too. A few such runs prove nothing, since a filter may have hidden their failures. */
@@ -74,16 +95,23 @@ function isSameCheck(known: Recurrence, key: string, group: Encounter[]): boolea
   return !endsBefore(known.encounters, b) && !endsBefore(group, a);
 }
 
+/** In how many sessions it was not the agent's own work. An error says more than the name of a test that it stops. */
+function rankOf(key: string, encounters: Encounter[]): number {
+  const isTest = encounters.some(({ failure }) => clueIn(failure, key)?.kind === 'test');
+  return sessionsOf(encounters).length - evidenceIn(encounters).mended - (isTest ? 0.5 : 0);
+}
+
 /** The causes that return in several sessions, the most frequent first. Lines that come together are one cause. */
 export function recurrences(encounters: Encounter[], history: Digest[]): Recurrence[] {
   const byKey = new Map<string, Encounter[]>();
-  for (const encounter of encounters.filter(({ failure }) => canRecur(failure))) {
+  for (const encounter of encounters) {
     for (const clue of encounter.failure.clues ?? []) addTo(byKey, clue.key, seenThrough(encounter, clue));
   }
   const candidates = [...byKey]
-    .filter(([key, group]) => isRepositorys(group) && !isHarmless(key, group, history))
-    .map(([key, group]) => ({ key, group, sessions: sessionsOf(group).length }))
-    .sort((a, b) => b.sessions - a.sessions);
+    .map(([key, group]) => ({ key, group: withSameReason(key, group) }))
+    .filter(({ key, group }) => isRepositorys(group) && !isHarmless(key, group, history))
+    .map(({ key, group }) => ({ key, group, rank: rankOf(key, group) }))
+    .sort((a, b) => b.rank - a.rank);
   const explainedBy = new Map<Failure, Recurrence>();
   const byLine = new Map<string, Recurrence>();
   const found: Recurrence[] = [];

@@ -1,15 +1,19 @@
+import { baseName } from '../../../text/paths.js';
 import type { AgentEvent, Clue, Failure, Origin, Session } from '../events.js';
 import { isAboutOneMachine } from './causes.js';
-import { cluesIn } from './clues.js';
+import { cluesIn, namesCode } from './clues.js';
+import { runsOnStashedTree } from './commands.js';
 import { linesOf } from './error-text.js';
 import { type FalseClaim, falseClaimIn } from './false-claims.js';
+import { Work } from './work.js';
 
 const MAX_SIGHTINGS = 40;
 /** How many events after a failure a remark may still be about it. */
 const REMARK_REACH = 12;
 
 /** What shows that a failure is the repository's, and not the agent's work in progress. */
-export type Sign = 'hook' | 'missing' | 'pre-existing' | 'before-edit' | 'not-mended' | 'untouched' | 'leftovers';
+export type Sign =
+  'hook' | 'missing' | 'pre-existing' | 'stashed' | 'before-edit' | 'flaky' | 'not-mended' | 'untouched' | 'leftovers';
 
 /** One failure of a session, however often it came. */
 export interface Sighting {
@@ -21,6 +25,8 @@ export interface Sighting {
   sign?: Sign;
   /** The agent edited files, and then the command passed. */
   mended?: boolean;
+  /** The command passed later, with no edit in between. */
+  vanished?: boolean;
 }
 
 /** All that is remembered of a session. */
@@ -75,49 +81,53 @@ function signOf(failure: Failure, after: Aftermath, editedBefore: boolean): Sign
   if (failure.hook) return 'hook';
   if (failure.breakage === 'cannot-start') return 'missing';
   if (after.calledPreExisting) return 'pre-existing';
+  if (runsOnStashedTree(failure.command ?? '')) return 'stashed';
   if (!editedBefore) return 'before-edit';
-  return undefined;
+  return after.edited || (failure.check && after.passed) ? undefined : 'not-mended';
 }
-
-/** A file's name up to its first dot, without what marks a test: `cart` for `cart.test.ts` and `test_cart.py`. */
-const stemOf = (file: string): string => file.toLowerCase().replace(/^test_|(?:_test|_spec|test)?\..*$/g, '');
 
 /** Events that the first release stored have no clues, so they are read from the excerpt. */
 function cluesOf({ clues, breakage, headline = '', signature, error }: Failure): Clue[] {
   return clues ?? (breakage ? [{ key: signature, line: headline }] : cluesIn(linesOf(error)));
 }
 
+/** Whether a failure is an ordinary step of the agent's work, however often it comes. */
+function isInProgress(failure: Failure, after: Aftermath, work: Work, wasStuck: boolean): boolean {
+  // A tool that answers later on had been called wrongly.
+  if (!failure.command) return after.passed !== undefined;
+  if (failure.breakage === 'cannot-start') return false;
+  // A script that failed before the agent changed it was the repository's.
+  if (!failure.check) return !wasStuck && work.wrote(baseName(failure.program.split(' ').at(-1) ?? ''));
+  // A test that the agent has just written is meant to fail.
+  const clues = cluesOf(failure);
+  const isRedPhase = clues.every(work.explains) && clues.some(({ file }) => work.wrote(file));
+  return isRedPhase || after.edited || after.passed !== undefined;
+}
+
+/** Tests that fail for one machine's reason are kept as events only because they refute a claim. */
+const isOneMachines = ({ headline = '', clues }: Failure): boolean =>
+  !namesCode(clues?.[0]) && isAboutOneMachine(headline);
+
 function sightingsOf(events: AgentEvent[], isSubagent: boolean): Sighting[] {
   const after = aftermaths(events);
   const sightings = new Map<string, Sighting>();
-  const written = new Set<string>();
-  const touched = new Set<string>();
-  // A subagent's transcript does not show what its parent had edited.
-  let editedBefore = isSubagent;
+  const work = new Work(isSubagent);
   for (const event of events) {
-    if (event.kind === 'edit') {
-      editedBefore = true;
-      for (const file of event.files ?? []) {
-        written.add(file);
-        touched.add(stemOf(file));
-      }
-    }
+    if (event.kind === 'edit') work.add(event.files, event.leftovers);
     const aftermath = event.kind === 'failure' && after.get(event);
-    // Tests that fail for one machine's reason are kept as events only because they refute a claim.
-    if (!aftermath || isAboutOneMachine(event.headline ?? '')) continue;
-    // A complaint about a file that the agent has edited is its work in progress.
-    const clues = cluesOf(event).filter(({ file }) => !file || !touched.has(stemOf(file)));
+    if (!aftermath || isOneMachines(event)) continue;
+    // Where the agent says that it is not its own, only an edit of that very file speaks against it.
+    const clues = cluesOf(event).filter(
+      (clue) => !(aftermath.calledPreExisting ? work.wrote(clue.file) : work.explains(clue)),
+    );
     const key = [event.signature, ...clues.map((clue) => clue.key)].join('\n');
     const sighting = sightings.get(key) ?? { failure: { ...event, clues }, times: 0, stuck: 0 };
-    // A test that the agent has just written is meant to fail.
-    const isRedPhase = clues.length === 0 && cluesOf(event).some(({ file = '' }) => written.has(file));
-    const inProgress =
-      event.check && event.breakage !== 'cannot-start' && (isRedPhase || aftermath.edited || aftermath.passed);
     sighting.times++;
-    if (!inProgress) sighting.stuck++;
-    sighting.mended ||= aftermath.passed === 'after-edit';
-    sighting.sign ??= signOf(event, aftermath, editedBefore);
-    if (!event.check && !aftermath.edited) sighting.sign ??= 'not-mended';
+    if (!isInProgress(event, aftermath, work, sighting.stuck > 0)) sighting.stuck++;
+    // Only the last time counts: a failure that returns after a passing run was not mended.
+    sighting.mended = aftermath.passed === 'after-edit';
+    sighting.vanished ||= aftermath.passed === 'as-it-was' || undefined;
+    sighting.sign ??= signOf(event, aftermath, work.begun);
     sightings.set(key, sighting);
   }
   const weight = ({ sign, stuck }: Sighting): number => (sign ? 1 : 0) + stuck;

@@ -1,4 +1,5 @@
 import { type JsonObject, objectOr, stringOr } from '../../../model/api-shapes.js';
+import { hookThatCouldNotStart } from '../detection/failed-hooks.js';
 import { TaskBoard } from '../detection/tasks.js';
 import type { Activity, ToolCall } from '../events.js';
 import { AGENT_NAMES } from '../hook-payload.js';
@@ -18,16 +19,23 @@ const TYPES = new Set([
   'file-history-snapshot',
 ]);
 /** A hook that blocks on purpose is listed among the errors too, without these words. */
-const HOOK_FAILED = /^Failed (?:with non-blocking status code|to run)/;
+const HOOK_FAILED = /^Failed (?:with non-blocking status code|to run)|^(?:Hook )?JSON (?:output )?validation failed/;
+/** The model that a prompt hook asked gave no verdict. */
+const PROMPT_FAILED = /^JSON validation failed/;
 
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
 function failedStopHooks({ hookInfos, hookErrors }: JsonObject): Activity[] {
-  const commands = listOf(hookInfos).map((hook) => textOf(objectOr(hook).command));
+  const hooks = listOf(hookInfos).map(objectOr);
+  const commands = hooks.filter(({ promptText }) => !promptText).map(({ command }) => textOf(command));
   return listOf(hookErrors)
     .map(textOf)
-    .filter((error) => HOOK_FAILED.test(error))
-    .map((error) => ({ kind: 'hook-failure', event: 'Stop', commands, error }));
+    .flatMap((error): Activity | Activity[] => {
+      const failure = { kind: 'hook-failure', event: 'Stop', commands, error } as const;
+      if (!HOOK_FAILED.test(error)) return hookThatCouldNotStart(error) ?? [];
+      const isPrompt = PROMPT_FAILED.test(error) && commands.length < hooks.length;
+      return isPrompt ? { ...failure, commands: [], isPrompt } : failure;
+    });
 }
 
 function failedHook({ type, hookEvent, command, stderr }: JsonObject): Activity[] {

@@ -67,6 +67,8 @@ export class CodexRollout implements TranscriptFormat {
     if (!call) return [];
     this.open.delete(id);
     if (call.tool === 'update_plan') return this.tasks.list(call.input.plan);
+    // The command runs on, and this is none of its output.
+    if (textOf(output).startsWith('write_stdin failed')) return [];
     const asksAbout = call.tool === 'write_stdin' ? call.input.session_id : undefined;
     const [result] = this.slow.settle(call, codexOutcome(output), asksAbout);
     if (!result?.id || this.ended.has(result.id)) return [];

@@ -1,0 +1,46 @@
+import type { Clue } from '../events.js';
+import { keyOf } from './complaints.js';
+
+export const FILE = String.raw`((?:[A-Z]:)?[\w./\\@~[\]()+-]{1,200}\.[a-z]\w{0,5})`;
+/** `:3:1`, `:3` before an error or a rule, `(3,1)` and Maven's `:[3,1]`. */
+const POSITION = /:\d+:\d+|:\d+(?=:? (?:error|[A-Z]+\d))|\(\d+,\d+\)|:\[\d+,\d+\]/.source;
+/** `src/a.go:3:1: unused variable`. Maven and Kotlin put a label first. */
+const FILE_AND_MESSAGE = new RegExp(String.raw`^(?:\[ERROR\] |e: (?:file:)?)?${FILE}(?:${POSITION}):? (?:- )?(\S.*)$`);
+/** A file that Prettier, Black, Ruff or rustfmt would change. */
+const UNFORMATTED = new RegExp(String.raw`^(?:\[warn\]|[Ww]ould reformat:?|Diff in) ${FILE}(?::\d+:| at line \d+:)?$`);
+/** Biome's heading, whose message stands below it. */
+const HEADING = new RegExp(String.raw`^(?:at )?${FILE}(?::\d+:\d+)? (\S+) .{0,20}━━`);
+/** ESLint and Bun name a file once, above what they say of it. */
+export const FILE_ALONE = new RegExp(`^${FILE}:?$`);
+const FINDING = /^\d+:\d+ +error +(\S.*)$/;
+/** rustc and Ruff name the file below the message. */
+const ARROW = new RegExp(String.raw`^--> ${FILE}:\d`);
+
+/** A clue, with the whole path of its file. */
+export type Finding = Clue & { path?: string };
+
+function located(path: string, message: string, line: string): Finding {
+  return { key: keyOf(`${path} ${message}`), line, path, kind: 'diagnostic' };
+}
+
+function withMessage(heading: string, below = ''): string {
+  return [heading.replace(/ ━+…?$/, ''), /^[×!i] (.+)/.exec(below)?.[1]].filter(Boolean).join(': ');
+}
+
+/** What compilers, linters and formatters say about a file. */
+export function diagnosticsIn(lines: string[]): Finding[] {
+  let current = '';
+  return lines.flatMap((line, at) => {
+    current = FILE_ALONE.exec(line)?.[1] ?? current;
+    const [, headed, rule] = HEADING.exec(line) ?? [];
+    if (headed && rule) return located(headed, rule, withMessage(line, lines[at + 1]));
+    const [, path, message] = FILE_AND_MESSAGE.exec(line) ?? [];
+    if (path && message) return /^(?:warning|note)\b/.test(message) ? [] : located(path, message, line);
+    const unformatted = UNFORMATTED.exec(line)?.[1];
+    if (unformatted) return located(unformatted, 'format', `${unformatted}: not formatted`);
+    const finding = FINDING.exec(line)?.[1];
+    if (finding && current) return located(current, finding, `${current}: ${finding.replace(/ {2,}/g, ' ')}`);
+    const [pointed, above = ''] = [ARROW.exec(line)?.[1], lines[at - 1]];
+    return pointed && !above.startsWith('warning') ? located(pointed, above, above) : [];
+  });
+}

@@ -1,0 +1,61 @@
+import { baseName } from '../../../text/paths.js';
+import { clip } from '../../../text/text.js';
+import type { FailedHook, Failure } from '../events.js';
+import { breakageOf } from './breakage.js';
+import { isAboutOneMachine } from './causes.js';
+import { cluesIn } from './clues.js';
+import { programsOf } from './commands.js';
+import { excerptOf, isTelling, linesOf, normalise } from './error-text.js';
+import { COMMAND_CHARS, NAME_CHARS } from './failure.js';
+
+const PERSONAL_HOOK = /~[\\/]|\$\{?(?:HOME|CLAUDE_PLUGIN_ROOT)/;
+const PROJECT_HOOK = /_PROJECT_DIR|(?:^|\s)["']?\.[\w/]/;
+
+/** How Claude Code passes on what a hook printed when it blocked a call or the end of a turn. */
+const BLOCKED = /^(?:(\w+)(?::\S{1,100})? hook error: )?\[(.{1,500}?)\]: /;
+const NOT_THERE = /No such file|can't open|Cannot find module|Module not found|Permission denied|SyntaxError/i;
+const OPENING_LINES = 6;
+
+/** Whether a hook's command runs a file of the project. */
+export const runsProjectFile = (command: string): boolean => PROJECT_HOOK.test(command);
+
+/** A hook blocks on purpose with exit code 2, which is also how Python and some shells say that they cannot start it. */
+export function hookThatCouldNotStart(text: string): FailedHook | undefined {
+  const [lead, event = 'Stop', command] = BLOCKED.exec(text) ?? [];
+  if (!lead || !command) return undefined;
+  const error = text.slice(lead.length);
+  const scripts = (command.match(/[^\s"']*\/[^\s"']+/g) ?? []).map(baseName);
+  const opening = error.split('\n', OPENING_LINES);
+  const isAbsent = opening.some((line) => NOT_THERE.test(line) && scripts.some((script) => line.includes(script)));
+  const failed = isAbsent || breakageOf(opening[0] ?? '')?.breakage === 'cannot-start';
+  return failed ? { kind: 'hook-failure', event, commands: [command], error } : undefined;
+}
+
+/** The hook that failed is the one that the error names, else the one that runs something of the project. */
+function failedCommand({ commands, error }: FailedHook): string | undefined {
+  const named = commands.find((command) => error.includes(baseName(command.split(' ', 1)[0] ?? '')));
+  const shared = commands.filter((command) => !PERSONAL_HOOK.test(command));
+  return named ?? shared.find(runsProjectFile) ?? shared[0] ?? commands[0];
+}
+
+/** Takes redacted text. A hook that lives in someone's home folder or in a plugin gives nothing. */
+export function readFailedHook(hook: FailedHook): Failure | undefined {
+  const command = failedCommand(hook) ?? '';
+  const lines = linesOf(hook.error.trim());
+  const cause = hook.error.replace(/^Failed (?:with non-blocking status code|to run): /, '');
+  const headline = cluesIn(linesOf(cause))[0]?.line ?? linesOf(cause).find(isTelling);
+  if (PERSONAL_HOOK.test(command || cause) || isAboutOneMachine(cause)) return undefined;
+  // However its errors differ, a hook that keeps failing is one fault.
+  const signature = ['hook', normalise(command ? programsOf(command).join(' ') : (headline ?? ''))].join('\n');
+  return {
+    kind: 'failure',
+    tool: 'hook',
+    hook: clip(hook.isPrompt ? `${hook.event} prompt` : hook.event, NAME_CHARS),
+    program: clip(programsOf(command)[0] ?? hook.event, NAME_CHARS),
+    command: clip(command, COMMAND_CHARS) || undefined,
+    error: excerptOf(lines, headline),
+    headline,
+    signature,
+    clues: [{ key: signature, line: headline ?? '' }],
+  };
+}

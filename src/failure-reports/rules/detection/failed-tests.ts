@@ -1,0 +1,106 @@
+import { clueOf, isErrorLine, keyOf } from './complaints.js';
+import { FILE, FILE_ALONE, type Finding } from './diagnostics.js';
+import { soundsWrong } from './error-text.js';
+import { phrases } from './phrases.js';
+
+/** How far below a failed test its message may stand. */
+const NEARBY_LINES = 4;
+/** The same, where a runner first quotes the source. */
+const SOURCE_LINES = 14;
+
+/** The group is the test's name. A runner names a test in several places, and `tail` or `grep` may leave only one. */
+const FAILED_TEST = [
+  /^--- FAIL: (\S+)/, // Go
+  /^FAILED (\S+::\S+)/, // pytest
+  /^(\S+::\S+) FAILED/,
+  /^FAIL(?:ED)? +(?:\[ *[\d.]+s\] )?([\w./@].*)/, // Jest, Vitest, nextest
+  /^● (.+ › .+)/, // Jest
+  /^[×✖✕] (.+) \(?[\d.]+ ?ms\)?$/, // Vitest, node --test
+  /^(?:FAIL|ERROR): (\w+ \(.*)/, // unittest
+  /^\(fail\) (?!\(unnamed\))(.+)/, // Bun
+  /^not ok \d+ (?:- )?(.+)/, // TAP
+  /^test (\S+) \.\.\. FAILED/, // cargo
+  /^thread '(\w+(?:::\w+)+|test_\w+)'.{0,20} panicked at /,
+  /^rspec (\S+:\d+.*)/,
+  /^\d+\) (\[[\w -]+\] › .+)/, // Playwright
+  /^\d+\) (test .+ \([\w.]+\)|[\w\\]+::\w+)/, // ExUnit, PHPUnit
+  /^Failed (\S+) \[.{1,20}s\]$/, // dotnet
+  /^(\S+ > .+) FAILED$/, // Gradle
+  /^\[ERROR\] (\S+) .{0,40}<<< (?:FAILURE|ERROR)!$/, // Maven
+  /^Test [Cc]ase '(.+)' failed/, // XCTest
+];
+/** Spares most lines the patterns above. */
+const MAY_NAME_TEST = /[Ff]ail|FAIL|ERROR|^[●×✖✕]|^(?:not ok|thread|rspec|\d+\)) /;
+/** cargo lists the bare names once more above its summary. */
+const RUST_PATH = /^\w+(?:::\w+)+$/;
+const DURATION = / [[(][\d.]+ ?m?s[\])]$/;
+
+/** A heading above an error that no test caught. */
+const UNHANDLED = phrases(/^\W*(?:unhandled (?:error|rejection)|ERROR collecting|Test suite failed to run)/);
+const GO_MESSAGE = /^\S+\.go:\d+: /;
+const ASSERTION = phrases(/assert|expect|equal|\b(?:want|got|should)\b/);
+const FILE_WITHIN = new RegExp(String.raw`(?:^|\s)${FILE}(?=$|[\s:])`);
+
+function testNamedIn(line: string): string | undefined {
+  if (!MAY_NAME_TEST.test(line)) return undefined;
+  return FAILED_TEST.find((form) => form.test(line))?.exec(line)?.[1];
+}
+
+const isReason = (line: string): boolean => line.startsWith('AssertionError') || isErrorLine(line);
+
+/** Why the test that is named at `at` failed, where the runner says so nearby. */
+function reasonAt(lines: string[], at: number): string | undefined {
+  const [line = '', ...below] = lines.slice(at, at + NEARBY_LINES);
+  if (line.startsWith('thread ')) return below[0];
+  // With `-v`, Go gives the reason above.
+  const ofGo = [below[0], lines[at - 1]].find((near) => GO_MESSAGE.test(near ?? ''));
+  const nextTest = below.findIndex(testNamedIn);
+  return (
+    ofGo ??
+    /^FAILED \S+ - (.+)/.exec(line)?.[1] ??
+    below.slice(0, nextTest === -1 ? undefined : nextTest).find(isReason)
+  );
+}
+
+function failedTestAt(lines: string[], at: number, name: string, heading?: string): Finding[] {
+  const line = (lines[at] ?? '').replace(DURATION, '');
+  const reason = reasonAt(lines, at) ?? '';
+  const path = FILE_WITHIN.exec(`${line} ${reason}`)?.[1] ?? heading;
+  const message = reason.replace(GO_MESSAGE, '');
+  const test: Finding = {
+    key: `test ${keyOf(name.replace(DURATION, ''))}`,
+    line: /^\W*(?:FAIL|fail)|FAILED$/.test(line) ? line : name,
+    path,
+    kind: 'test',
+    reason: keyOf(message) || undefined,
+  };
+  // One error may stop many tests. An assertion alone could be any test's.
+  return soundsWrong(message) && !ASSERTION.test(message) ? [{ ...clueOf(message), path }, test] : [test];
+}
+
+/** One finding for each key: the first that gives a reason, else the first. */
+function fullest(findings: Finding[]): Finding[] {
+  const byKey = new Map<string, Finding>();
+  for (const finding of findings) {
+    const known = byKey.get(finding.key);
+    if (!known || (finding.reason && !known.reason)) byKey.set(finding.key, finding);
+  }
+  return [...byKey.values()];
+}
+
+/** Each failed test, after the error that is printed with it. */
+export function failedTestsIn(lines: string[]): Finding[] {
+  const isCargo = lines.some((line) => line.startsWith('test result: FAILED'));
+  let heading: string | undefined;
+  const findings = lines.flatMap((line, at): Finding[] => {
+    heading = FILE_ALONE.exec(line)?.[1] ?? heading;
+    if (UNHANDLED.test(line)) {
+      const error = lines.slice(at + 1, at + SOURCE_LINES).find(isErrorLine);
+      return error ? [{ ...clueOf(error), path: heading }] : [];
+    }
+    const name = isCargo && RUST_PATH.test(line) ? line : testNamedIn(line);
+    return name ? failedTestAt(lines, at, name, heading) : [];
+  });
+  const causes = findings.filter(({ kind }) => kind !== 'test');
+  return fullest([...causes.slice(0, 1), ...findings]);
+}

@@ -1,0 +1,54 @@
+import type { Failure } from '../events.js';
+import { doesProjectWork, runsOwnScript } from './commands.js';
+import { runsProjectFile } from './failed-hooks.js';
+import { serverOf } from './failure.js';
+import { asWords, type Guide, mentionOf } from './instructions.js';
+
+/** Machines differ in which of these they have, and agents try one and then the next. */
+const PYTHON = /^(?:python|pip)3?$/;
+
+const UNKNOWN_OPTION =
+  /(?:unknown|unrecogni[sz]ed|unexpected|invalid|no such) (?:flag|option|argument)s?\W{1,3}?(-[\w-]+)/i;
+const UNKNOWN_TASK =
+  /missing script|script not found|no rule to make target|no task|task .{1,60} (?:not found|does not exist)/i;
+
+/** Whether the agent tried an option or a task of its own accord, which the repository never told it to use. */
+function isGuess(failure: Failure, guides: Guide[]): boolean {
+  const { headline = '', command = '' } = failure;
+  const instructions = guides.filter(({ kind }) => kind === 'instructions');
+  const option = UNKNOWN_OPTION.exec(headline)?.[1];
+  if (option) return command.includes(option) && !instructions.some(({ text }) => asWords(option).test(text));
+  return UNKNOWN_TASK.test(headline) && instructions.length > 0 && !mentionOf(failure, instructions);
+}
+
+/** The agent itself called a program that is not installed, and the instructions do not tell it to. */
+function isUnaskedProgram(failure: Failure, guides: Guide[]): boolean {
+  const { missing, command = '' } = failure;
+  if (!missing || !command.split(/[\s;|&(]+/).includes(missing)) return false;
+  if (!PYTHON.test(missing)) return guides.length > 0 && !mentionOf(failure, guides);
+  const asCommand = new RegExp(`(?:^\\s*(?:\\$ )?|\`)${missing} [\\w.-]`, 'm');
+  return !guides.some(({ kind, text }) => kind === 'instructions' && asCommand.test(text));
+}
+
+/**
+ * Whether what failed may be the repository's. Where its checkout has files for agents, they tell the hooks, servers
+ * and programs that it asks for from those of one person.
+ */
+export function mayBeRepositorys(failure: Failure, guides: Guide[]): boolean {
+  const { command, program, check, hook, tool, breakage } = failure;
+  const isNamed = (): boolean => mentionOf(failure, guides) !== undefined;
+  // An agent guesses at skills.
+  if (breakage === 'unknown-skill') return isNamed();
+  if (hook) return guides.length === 0 || runsProjectFile(command ?? '') || isNamed();
+  if (command === undefined) return guides.length === 0 || !serverOf(tool) || isNamed();
+  if (runsOwnScript(command) || isUnaskedProgram(failure, guides)) return false;
+  // What a utility says is about the way in which the agent called it.
+  return check !== undefined || doesProjectWork(program);
+}
+
+/** Once in a session is enough only for what the repository is known to provide. Any person may have added a tool. */
+export function countsAcrossSessions(failure: Failure, guides: Guide[]): boolean {
+  if (failure.hook) return true;
+  if (failure.command !== undefined) return !isGuess(failure, guides);
+  return serverOf(failure.tool) !== undefined && mentionOf(failure, guides) !== undefined;
+}

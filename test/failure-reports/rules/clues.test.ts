@@ -1,0 +1,70 @@
+import { describe, expect, test } from 'vitest';
+import { cluesIn } from '../../../src/failure-reports/rules/detection/clues.js';
+import { observe } from '../../../src/failure-reports/rules/observe.js';
+import { did } from '../../support/agents.js';
+
+const clues = (output) => cluesIn(output.split('\n'));
+const testIn = (output) => clues(output).find(({ kind }) => kind === 'test');
+
+describe('a failed test', () => {
+  test.each([
+    ['--- FAIL: TestTotal (0.01s)', 'testtotal'],
+    ['FAILED tests/test_cart.py::test_total - assert 1 == 2', 'test_cart.py::test_total'],
+    ['tests/test_cart.py::test_total FAILED [ 50%]', 'test_cart.py::test_total'],
+    ['  ● cart › adds tax', 'cart › adds tax'],
+    ['✖ adds tax (1.52ms)', 'adds tax'],
+    ['(fail) cart > adds tax [0.20ms]', 'cart > adds tax'],
+    ['test cart::total ... FAILED', 'cart::total'],
+    ["thread 'cart::total' (81) panicked at src/cart.rs:9:5:", 'cart::total'],
+    ['failures:\n    cart::total\n\ntest result: FAILED. 3 passed; 1 failed', 'cart::total'],
+    ['  1) test adds tax (Shop.CartTest)', 'test adds tax (shop.carttest)'],
+    ['  Failed Shop.CartTests.Total [12 ms]', 'shop.carttests.total'],
+    ['CartTest > addsTax() FAILED', 'carttest > addstax()'],
+    ['[ERROR] shop.CartTest.total -- Time elapsed: 0.1 s <<< FAILURE!', 'shop.carttest.total'],
+    ["Test Case 'CartTests.testTotal' failed (0.1 seconds)", 'carttests.testtotal'],
+  ])('in %j is known by its name', (output, name) => {
+    expect(testIn(output).key).toBe(`test ${name}`);
+  });
+
+  test.each(['FAILED (failures=2)', '● Console', '(fail) (unnamed) [3.00ms]', 'std::process'])(
+    'is not in %j',
+    (output) => {
+      expect(testIn(output)).toBeUndefined();
+    },
+  );
+
+  test('comes after the error that stopped it, but not after an assertion', () => {
+    const failed = (reason) => clues(`--- FAIL: TestTotal (0.00s)\n    cart_test.go:9: ${reason}`)[0].line;
+    expect(failed('open fixtures: no such file')).toBe('open fixtures: no such file');
+    expect(failed('got 1, want error')).toBe('--- FAIL: TestTotal');
+  });
+});
+
+test.each([
+  ['[warn] src/old.ts\n[warn] Code style issues found in 1 file.', 'old.ts'],
+  ['Would reformat: shop/old.py', 'old.py'],
+  ['Diff in src/old.rs:12:', 'old.rs'],
+  ['[ERROR] src/main/java/Old.java:[3,8] cannot find symbol', 'Old.java'],
+  ['e: file:///srv/shop/Old.kt:3:8 Unresolved reference: total', 'Old.kt'],
+  ["src/old.ts\n  3:1  error  'a' is unused  no-unused-vars", 'old.ts'],
+])('%j is a finding about %s', (output, file) => {
+  expect(clues(output)[0]).toMatchObject({ kind: 'diagnostic', file, line: expect.stringContaining(file) });
+});
+
+describe('behind a pipe', () => {
+  const frames = '  File "job.py", line 3\n    step()\n'.repeat(20);
+  const kindOf = (output) => observe(did.run('./job 2>&1 | tail -50', output))[0].kind;
+
+  test.each([
+    ["Python's traceback", `${frames}KeyError: 'region'`],
+    ["Rust's panic", "thread 'main' panicked at src/main.rs:2:5:\nno region"],
+    ["Node's crash", `Error: no region\n${'    at step (job.js:1:1)\n'.repeat(30)}Node.js v22.1.0`],
+    ["Gradle's verdict", 'BUILD FAILED in 3s'],
+  ])('%s is a failure', (_, output) => {
+    expect(kindOf(output)).toBe('failure');
+  });
+
+  test('an exception that a long run survives is none', () => {
+    expect(kindOf(`${frames}KeyError: 'region'\nFinished`)).toBe('success');
+  });
+});
