@@ -18,6 +18,7 @@ const POSITIONS: [cues: string[], lead: RegExp][] = [
   [['htpasswd'], /\bhtpasswd -\w{0,4}b\w{0,4} \S{1,200} \S{1,100} /g],
   [['openssl'], /\bopenssl\b.{0,300}? -[kK] /g],
   [['ssh-keygen'], /\bssh-keygen\b.{0,300}? -[NP] /g],
+  [['"domain"'], /"value": ?(?="[^"\n]{1,4000}",\s{0,40}"domain")/g], // a browser's cookie
   [['pass:'], / -pass(?:in|out)? pass:/g],
   [['vault '], /\bvault (?:login|operator unseal) (?!-)(?=\S{0,100}\d)/g],
   [['secret set'], /\bsecret set\b.{0,300}? (?:--body[ =]|-b |--value )/g],

@@ -18,7 +18,8 @@ const TOKENS = new RegExp(
     /(?:npm|hf|gsk|ntn|sbp|vc[piark])_[A-Za-z\d]{20,}|dapi[a-f\d]{32}|(?<![a-z])sk-(?=[\w-]{0,40}[A-Z\d])[\w-]{20,}/,
     /(?:AKIA|ASIA|ABIA|ACCA)[A-Z\d]{16}|AIza[\w-]{30,}|GOCSPX-[\w-]{20,}|AGE-SECRET-KEY-\w+/,
     /(?:ya29|hv[sbr]|SG)\.[\w-]{16}[\w.-]*|(?:glc_|ops_ey)[\w+/=]{30,}|eyJ[\w-]{8,1000}\.[\w-]{8}[\w.-]*/,
-    /(?<=hooks\.slack\.com\/|discord(?:app)?\.com\/api\/webhooks\/)[\w/-]+|\d{8,10}:AA[\w-]{30,}/,
+    /(?<=hooks\.slack\.com\/|discord(?:app)?\.com\/api\/webhooks\/)[\w/-]+/,
+    /\d{8,10}:AA[\w-]{30,}|(?<=\/bot)\d{5,12}:[\w-]{20,}/, // Telegram
     /\b(?:SK|key-)[a-f\d]{32}\b|\b[a-f\d]{32}-us\d{1,2}\b/, // Twilio, Mailgun, Mailchimp
     /\$(?:2[aby]|argon2id?|apr1|[56y])\$[\w$./+=,]{20,}/, // a password's hash
   ),
@@ -46,6 +47,9 @@ function looksRandom(run: string): boolean {
 const LIST_WORD = /(?!(?:the|and|not|for|was|are|with|from|install)\b)[a-z]{3,8}(?![\w/-])/.source;
 const WORD_LIST = new RegExp(`(?<![\\w/-])${LIST_WORD}(?: ${LIST_WORD}){11,}`, 'g');
 
+/** Wallets show the words with their numbers. */
+const NUMBERED_WORDS = /\b1[.)] [a-z]{3,8}(?:\s{1,8}\d\d?[.)] [a-z]{3,8}\b){11,}/g;
+
 /** The words of a wallet's recovery phrase are hardly ever inflected. */
 function isRecoveryPhrase(list: string): boolean {
   const words = list.split(' ');
@@ -63,5 +67,6 @@ export function findSecretFormats(text: string): Span[] {
     ...(text.includes('E\t') ? spansOf(text, STORED_COOKIE, REDACTED) : []),
     ...(hasLongWord ? [...spansOf(text, TOKENS, REDACTED), ...spansOf(text, RUN, REDACTED, looksRandom)] : []),
     ...(/(?: [a-z]{3,8}){11}/.test(text) ? spansOf(text, WORD_LIST, REDACTED, isRecoveryPhrase) : []),
+    ...(/12[.)] /.test(text) ? spansOf(text, NUMBERED_WORDS, REDACTED) : []),
   ];
 }

@@ -1,4 +1,4 @@
-import { isMessage, isMessageWord, isPlainPassword, isSecretsName } from './messages.js';
+import { isMessage, isMessageWord, isPlainPassword, isRefusedValue, isSecretsName } from './messages.js';
 import type { SecretKind } from './names.js';
 import type { Span } from './spans.js';
 import { blockAfter, EXTENTS, isCode, looksLikeKey, valueAt } from './values.js';
@@ -50,7 +50,8 @@ export function assigned(mention: Mention): Span | undefined {
   if (kind === 'phrase') return valueAt(text, at, link.includes(':') ? EXTENTS.line : EXTENTS.words);
   const [first = '', second = ''] = value.split(' ');
   const mayHoldSpaces = /\s$/.test(link) && (kind === 'password' || /^[a-z]+$/i.test(first));
-  const sentenceGoesOn = isMessageWord(second) && (/\d/.test(first) || /^(?:is|was|for)$/.test(second));
+  const sentenceGoesOn =
+    isRefusedValue(value) || (isMessageWord(second) && (/\d/.test(first) || /^(?:is|was|for)$/.test(second)));
   return valueAt(text, at, mayHoldSpaces && !sentenceGoesOn ? EXTENTS.line : EXTENTS.word);
 }
 
@@ -87,14 +88,15 @@ export function adjacent(mention: Mention): Span | undefined {
   const isSure = kind !== 'possible' && kind !== 'pin';
   const isFlag = name.startsWith('-') || /_(?:secret_access_key|authtoken)$|^requirepass$/i.test(name);
   const isNetrc = name === 'password' && /\blogin \S+\s+$/.test(before);
-  if (isSure && (isFlag || isNetrc)) {
+  const isSetting = /\bconfig (?:set |--\w+ )*$/.test(before) && /[._]/.test(name);
+  if (isSure && (isFlag || isNetrc || isSetting)) {
     const isProse = isMessageWord(firstWord(value)) || /^(?:-|flag\b|option\b|argument\b|id=)/.test(value);
     return isProse && !isQuoted(value) ? undefined : valueAt(text, at, extent);
   }
   if (/^pass$/i.test(name) || /^[-(]/.test(value) || PARSERS_TOKEN.test(before)) return undefined;
   if (kind !== 'password' && link.trim() === '' && isSecretsName(value, before)) return undefined;
   const isSpelledOut = isSure && /^\\?["'][^\s,:]/.test(value) && !/token$/i.test(name) && !link.includes(',');
-  if (kind === 'password' && link === ' is ' && isPlainPassword(value)) return valueAt(text, at, extent);
+  if (kind === 'password' && link === ' is ' && isPlainPassword(value)) return valueAt(text, at, EXTENTS.words);
   const isSentence = !isQuoted(value) && value.split(' ', 6).some(isMessageWord) && kind === 'phrase';
   return isSpelledOut || (looksSecret(mention) && !isSentence) ? valueAt(text, at, extent) : undefined;
 }

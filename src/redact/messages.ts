@@ -16,13 +16,14 @@ const GRAMMAR = setOf(`a an the is are was were be been has have had does did to
   this that it or and but if when while will can could may please`);
 
 /** What a message about a password may be about, as in "password: field is required". */
-const SUBJECTS = setOf(`value field input string length argument parameter option variable password passphrase hash
+const SUBJECTS = setOf(`value field input string argument parameter option variable password passphrase hash
   account user login authentication access permission server service connection request operation file terminal
-  keychain keyring vault database`);
+  keychain keyring vault database secret cookie format client domain refresh payload scheme length prefix`);
 
 const ERROR_NAME = anyOfExactly(
   /^E[A-Z_]{3,20}$/, // EACCES
   /^[A-Z][A-Za-z.]*(?:Error|Exception|Denied|Found|Expired|Failed)$/, // AccessDenied
+  /^(?:i\/o|I\/O|[Ii]nput\/output|[Rr]ead-only)$/, // the system's own words
   /^(?:HTTP\S*|[45]\d\d)$/, // 403
   /^(?:oauth2|x509|asn1|base64|pkcs\d+|argon2|sqlite3|http2|k8s|s3|ec2)$/, // packages that sign their errors
 );
@@ -44,10 +45,21 @@ export const isMessageWord = (word: string): boolean => isGrammar(word) || isCom
 const ADJECTIVE =
   /(?:ed|ing|ble|al|ive|ory|ary|ect|ent|id|ure)$|^(?:weak|strong|short|long|set|hidden|shown|right|fine)$/;
 
-/** Whether the rest of "the password is …" is one word, and does not describe the password. */
+/** Whether the rest of "the password is …" spells it out, as one word or a phrase, and does not describe it. */
 export function isPlainPassword(text: string): boolean {
-  const [, word] = /^([A-Za-z]{4,})\.?$/.exec(text) ?? [];
-  return word !== undefined && !isMessageWord(word) && !ADJECTIVE.test(word);
+  const words = /^([A-Za-z]{4,}(?:(?: [a-z]{3,}){3,})?)\.?$/.exec(text)?.[1]?.split(' ') ?? [];
+  const describes = words.length === 1 ? ADJECTIVE : /(?:ed|ing|ly)$/;
+  return words.length > 0 && !words.some((word) => isMessageWord(word) || describes.test(word));
+}
+
+const VERDICT =
+  /^([A-Za-z]{6,}) (?:(?:is|was|has) )?(?:expired|revoked|rejected|refused|invalid|not (?:accepted|valid))\b/;
+const ABSTRACT_NOUN = /(?:ion|ment|ure|ity|[ae]nce|ate|ing|ials?|er|ly)$/;
+
+/** Whether `text` says that its first word, which names no part of a login, was turned down: "qwhzkdpl expired". */
+export function isRefusedValue(text: string): boolean {
+  const word = VERDICT.exec(text)?.[1]?.toLowerCase();
+  return word !== undefined && !isMessageWord(word) && !SUBJECTS.has(word) && !ABSTRACT_NOUN.test(word);
 }
 
 /** Words that say whose secret it is. After any other word, the name is the object of a sentence. */
@@ -67,6 +79,7 @@ export function isMessage(text: string, kind: SecretKind, before: string): boole
   if (/^(?=.*\d)(?=.*[a-z])[^"/:]{6,}$/i.test(second) && !isComplaint(second)) return false;
 
   const inSentence = /[a-z] $/i.test(before) && !OWNER.test(before);
+  if (!inSentence && isRefusedValue(clause)) return false;
   // A token is one word, so several plain ones are no token.
   if (kind === 'token' || kind === 'header')
     return inSentence || /^[a-z']+[.!]?$/i.test(second) || words.some(isComplaint);

@@ -12,6 +12,7 @@ const OVERLAP_CHARS = 64;
 /** What may join a name to its value, and how that value is read. The first that fits counts. */
 const LINKS: [link: RegExp, read: (mention: Mention) => Span | undefined][] = [
   [/["']?(?: is)?:[ \t]{0,8}(?:(?:![\w!]+ )?[|>][\d+-]{0,2}[ \t]{0,8}(?:#.{0,80})?)?\n\s{0,80}/y, below], // token: |
+  [/: ?[|>][+-]?\\n +/y, assigned], // the same in a JSON string
   [/ ?=\n[ \t]{1,40}(?=["'])|(?=<<\w)/y, assigned], // a string or a heredoc on the next line
   [/\\?["'\]]{0,2}[ \t]{0,40}(?:=>|:=|\?=|=(?![=>])|%3D)[ \t]{0,40}/iy, assigned], // token = x
   [/: ?(?:str|string|String|&str) = /y, assigned], // token: str = x
@@ -36,7 +37,7 @@ function valueOfName(text: string, start: number, end: number): Span | undefined
     const at = end + link.length;
     const [value = ''] = text.slice(at, at + CONTEXT_CHARS).split('\n', 1);
     const opensBlock = /^(?:"""|'''|\[|`)$/.test(value) || (/^["']$/.test(value) && link.endsWith('='));
-    if (isPlaceholder(value.replace(/^- /, '')) && !opensBlock) return undefined;
+    if (isPlaceholder(value.replace(/^[+-] +/, '')) && !opensBlock) return undefined;
     return read({ text, name, kind, before: lead, link, at, value });
   }
   return undefined;

@@ -44,7 +44,8 @@ export function blockAfter(text: string, lineEnd: number): Span {
   const gap = matchAt(text, lineEnd, /\s*/y) ?? '';
   const start = lineEnd + gap.length;
   const indent = gap.length - gap.lastIndexOf('\n') - 1;
-  const marker = indent > 0 ? `[ \\t]{${indent}}` : '- ';
+  const inDiff = matchAt(text, start, /[+-] {2,80}/y)?.replace(/^./, '[+-]');
+  const marker = indent > 0 ? `[ \\t]{${indent}}` : (inDiff ?? '- ');
   const lines = matchAt(text, start, new RegExp(`.*(?:\\n+${marker}.*)*`, 'y')) ?? '';
   return { start, end: start + lines.length, standIn: REDACTED };
 }

@@ -81,7 +81,21 @@ const SECRETS = {
     'paid with «4111 1111 1111 1111 123»',
     'PIN: «4821»',
   ],
+  'a value that was turned down': [
+    'token: «qwhzkdpl» expired',
+    'apiKey: «plumfig» not accepted',
+    'X-Api-Key: «plumfig» was refused',
+  ],
   'other names and places': [
+    'mnemonic: «erase elder eight»',
+    'the password is «correct horse battery staple»',
+    'git config --global smtp.password «plumfig»',
+    '+  password: |\n«+    plum\n+    fig»\n+  port: 1',
+    '{"name":"visit","value":"«plumfig»","domain":"shop.example"}',
+    'https://chat.example/bot«123456:plum-fig-plum-fig-plum-fig»/send',
+    `«${WORDS.split(' ')
+      .map((word, at) => `${at + 1}. ${word}`)
+      .join('\n')}»`,
     'login failed with password: «swordfish»',
     'password: «swordfish» was rejected',
     'invalid token: «lantern14» was revoked',
@@ -110,6 +124,12 @@ const SECRETS = {
 
 const CAUSES = {
   'a message after a name': [
+    'read secret: input/output error',
+    'token: i/o timeout',
+    'secret: read-only file system',
+    'token: signature invalid',
+    'token: connection refused',
+    'the password is stored using bcrypt hashes',
     'error: 1Password: the app is locked',
     'read secret: permission denied',
     'refresh token: context deadline exceeded',

@@ -28,7 +28,7 @@ describe('Claude Code', () => {
   });
 
   test.each([
-    ['JSON validation failed', [{ hook: 'Stop prompt', command: undefined }]],
+    ['JSON validation failed', [{ hook: 'Stop prompt' }]],
     ['[./stop.sh]: /bin/sh: ./stop.sh: No such file or directory', [{ hook: 'Stop', command: './stop.sh' }]],
     ["[./stop.sh]: The tests fail\nError: Cannot find module './cart'", []],
   ])('tells from %j whether a Stop hook failed or blocked on purpose', async (error, failures) => {
