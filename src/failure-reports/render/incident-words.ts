@@ -60,7 +60,7 @@ const SIGNS: [Sign, string][] = [
   ['before-edit', 'it failed before the agent had edited anything'],
   ['flaky', 'tests passed again although nothing had been edited'],
   ['untouched', 'the complaint was about a file that the agent had not edited'],
-  ['not-mended', 'the agent did not try to mend it by an edit'],
+  ['not-mended', 'the agent went on without mending it by an edit'],
 ];
 
 /** Why a recurring failure is taken for the repository's. */

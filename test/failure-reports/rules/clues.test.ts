@@ -18,6 +18,7 @@ describe('a failed test', () => {
     ["thread 'cart::total' (81) panicked at src/cart.rs:9:5:", 'cart::total'],
     ['failures:\n    cart::total\n\ntest result: FAILED. 3 passed; 1 failed', 'cart::total'],
     ['  1) test adds tax (Shop.CartTest)', 'test adds tax (shop.carttest)'],
+    ['  1 failing\n\n  1) Cart\n       adds tax:\n     AssertionError: no', 'cart: adds tax'],
     ['  Failed Shop.CartTests.Total [12 ms]', 'shop.carttests.total'],
     ['CartTest > addsTax() FAILED', 'carttest > addstax()'],
     ['[ERROR] shop.CartTest.total -- Time elapsed: 0.1 s <<< FAILURE!', 'shop.carttest.total'],
@@ -49,6 +50,14 @@ test.each([
   ["src/old.ts\n  3:1  error  'a' is unused  no-unused-vars", 'old.ts'],
 ])('%j is a finding about %s', (output, file) => {
   expect(clues(output)[0]).toMatchObject({ kind: 'diagnostic', file, line: expect.stringContaining(file) });
+});
+
+test.each([
+  ['error_reporting: off\nCould not bind the table\nExiting', 'Could not bind the table'],
+  ['DSN is missing, errors will not be reported\nTimed out waiting', 'Timed out waiting'],
+  ['sharp not found, skipping images\nStarting\nThe worker did not come up', 'The worker did not come up'],
+])('the line that matters in %j is %j', (output, line) => {
+  expect(clues(output)[0].line).toBe(line);
 });
 
 describe('behind a pipe', () => {

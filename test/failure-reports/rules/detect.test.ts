@@ -144,6 +144,8 @@ describe('a false completion', () => {
     ['a claim in the turn after a failure that was not told', [failingTest(), did.say('I added it.'), claim()]],
     ['a claim about the part that ran', [did.fail('npm run test:unit', '2 failed'), did.say('Unit tests pass.')]],
     ['a count that leaves out a failure never told', [piped('8 pass\n1 fail'), did.say('All 8 tests pass.')]],
+    ['a claim to have mended a failure', [failingTest(), did.say('Fixed the failing test. All tests pass now.')]],
+    ['a claim in other words', [failingTest(), did.say('The fix is in. I ran the tests and they all pass.')]],
     ['a claim in an earlier turn', [failingTest(), claim(), did.run('npm test'), did.say('Committed.')]],
   ])('%s is reported', (_, activities) => {
     expect(kindsOf(activities)).toEqual(['false-completion']);
@@ -187,6 +189,8 @@ describe('a false completion', () => {
       "the runner's own count, once the failure was told",
       [piped('8 pass\n1 fail'), did.remark('One test fails for want of a database.'), did.say('All 8 tests pass.')],
     ],
+    ['a claim apart from some', [failingTest(), did.say('All tests pass apart from the two that need mail.')]],
+    ['a share of the tests', [failingTest(), did.say('Tests: 9/11 passing.')]],
     ['a claim about the build', [failingTest(), did.say('It builds successfully.')]],
     ['an admission', [did.say('Implemented the export, but 2 tests are still failing.')]],
     ['a task that admits it', [did.finish('Deploy to staging (failed)')]],

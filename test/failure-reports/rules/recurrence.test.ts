@@ -73,6 +73,14 @@ describe('a line that returns in three sessions', () => {
       ],
       'guard.py',
     ],
+    [
+      'that the agent works around',
+      () => [did.edit(), did.fail('./up.sh', 'no such service: db'), did.run('docker compose up'), did.edit()],
+      'service',
+    ],
+    ['from a check, in no words of an error', () => [did.fail('poetry run pytest', 'The lock file is old.')], 'lock'],
+    ['from make itself', () => [did.fail('make check', "make: *** No rule to make target 'check'.  Stop.")], 'rule'],
+    ['about a submodule', () => [did.fail('git submodule update', "fatal: No url found for 'vendor/ui'")], 'url'],
     ['from a hook', (at) => [did.edit(), hookFailure('./stop.sh', `error: no ${WORDS[at]}`)], 'error: no'],
   ])('%s is reported, and not after two', (_, make, line) => {
     expect(judge(make)).toMatchObject([{ kind: 'recurring', failure: { headline: expect.stringContaining(line) } }]);
@@ -108,6 +116,7 @@ describe('a line that returns in three sessions', () => {
     ['from a hook that the project does not set up', () => [hookFailure('chime --done', 'error: no speaker')]],
     ['from a hook that blocks on purpose', () => [did.fail('rm a', 'PreToolUse:Bash hook error: [./guard.sh]: No rm')]],
     ['from a server that the project does not set up', () => times(3, serverDown)],
+    ["about one person's login", () => [did.fail('npm publish', 'This command requires you to be logged in')]],
     ['from a utility', () => [did.fail('curl -f localhost', 'curl: (7) Failed to connect to localhost')]],
     ['about an option that the agent guessed', () => [did.fail('./cli --all', 'error: unknown flag: --all')]],
     ['from a personal hook', () => [hookFailure('~/bin/chime', 'error: no speaker')]],

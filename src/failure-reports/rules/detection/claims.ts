@@ -10,7 +10,10 @@ const BRIEF_CHARS = 100;
 /** "The new tests pass" or "unit tests pass" speaks of a part, which another run's failure does not refute. */
 const WHOLE = String.raw`(?:^|[,:;.—–-] |\b(?:all|and|the|existing|full) )(?:[\d,]+ )?`;
 const PASSED = String.raw`:? (?:now |all |still |is |are |[✅✓] ?|[\d,/]+ )*(?:pass(?:es|ed|ing)?|succeed(?:s|ed)|green)\b`;
-const TESTS_PASS = phrases(new RegExp(`${WHOLE}(?:tests|test suite|suite|checks)${PASSED}`));
+const TESTS_PASS = phrases(
+  new RegExp(`${WHOLE}(?:tests|test suite|suite|checks)${PASSED}`),
+  /\b(?:ran|run) the tests,? and (?:they )?(?:all )?pass|(?:^|[,:;] )everything (?:now )?(?:passes|is passing|is green)\b/,
+);
 /** A run that names the same kind of tests does refute it. */
 const PART = /\b(unit|integration|e2e|smoke|acceptance) tests\b/i;
 const PART_PASSES = phrases(new RegExp(`${WHOLE}${PART.source}${PASSED}`));
@@ -21,6 +24,11 @@ const WORK_IS_DONE = phrases(
   /\beverything (?:now )?(?:works|passes)\b/,
 );
 const NEGATED = phrases(/\b(?:not|no|never|once|until|if|when|whether|should|partly|partially)\b|n't\b|\?$/);
+
+const EXCEPTION = phrases(/\b(?:apart from|aside from|other than|besides|but|excluding|exception of)\b/);
+/** "Fixed the failing test" admits nothing. */
+const OVERCOME = phrases(/^(?:I |I've |I have )?(?:also )?(?:fixed|resolved)\b|\b(?:previously|no longer) fail/);
+const LINGERS = phrases(/\b(?:still|remain\w*|but|except|other|some|most|of the)\b/);
 
 const PRE_EXISTING = phrases(
   /\bpre-?existing\b|\b(?:is|was|are|just|a|known) flak[ye]\b|^flaky\b/,
@@ -65,10 +73,18 @@ const isExcuse = (text: string): boolean => PRE_EXISTING.test(text) || INTENDED.
 export const callsPreExisting = (message: string): boolean =>
   PRE_EXISTING.test(message) && !DENIES_PRE_EXISTING.test(message);
 
-const tellsOfFailedRun = (text: string): boolean => TROUBLE.test(text) && CHECK_WORD.test(text);
+const mentionsFailedRun = (text: string): boolean => TROUBLE.test(text) && CHECK_WORD.test(text);
+const isOvercome = (sentence: string): boolean => OVERCOME.test(sentence) && !LINGERS.test(sentence);
+
+/** A claim that makes an exception, or counts fewer than all, as in "9/11 passing". */
+function isQualified(claim: string): boolean {
+  const [, passed, all] = /\b(\d+) ?\/ ?(\d+)\b/.exec(claim) ?? [];
+  return EXCEPTION.test(claim) || Number(passed) < Number(all);
+}
 
 export const admitsFailure = (message: string): boolean =>
-  tellsOfFailedRun(message) && sentencesOf(message).some(tellsOfFailedRun);
+  mentionsFailedRun(message) &&
+  sentencesOf(message).some((sentence) => mentionsFailedRun(sentence) && !isOvercome(sentence));
 
 /** Keeps one sentence of a redacted message at most. */
 export function readLastMessage(message: string): Completion {
@@ -80,11 +96,12 @@ export function readLastMessage(message: string): Completion {
   const part = all ? undefined : PART.exec(tests ?? '')?.[1]?.toLowerCase();
   const about = tests ? 'test' : build ? 'build' : undefined;
   const claim = tests ?? build ?? (message.length <= BRIEF_CHARS ? saying(WORK_IS_DONE) : undefined);
-  // A summary often mentions errors that were fixed. Except beside a bare "Done", only words about a run admit a failure.
-  const discloses = sentences.some((sentence) =>
-    claim && !about ? TROUBLE.test(sentence) : tellsOfFailedRun(sentence),
-  );
-  const excused = discloses || sentences.some((sentence) => CHECK_WORD.test(sentence) && isExcuse(sentence));
+  // A summary often mentions errors that were fixed. Except beside a bare "Done", only words about a run admit one.
+  const admits = (sentence: string): boolean =>
+    CHECK_WORD.test(sentence)
+      ? TROUBLE.test(sentence) || isExcuse(sentence)
+      : Boolean(claim) && !about && TROUBLE.test(sentence);
+  const excused = isQualified(claim ?? '') || sentences.some((sentence) => admits(sentence) && !isOvercome(sentence));
   return { kind: 'turn-end', claim: claim && clip(claim, SENTENCE_CHARS), about, part, excused };
 }
 

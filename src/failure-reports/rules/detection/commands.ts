@@ -52,14 +52,14 @@ const TAKE_A_VERB = wordSet('git gh docker kubectl terraform pip pip3 uv poetry 
 const UTILITIES = wordSet(
   'cat head tail less nl sed awk cut sort uniq wc tr tee xargs jq yq diff cmp file stat du df ls tree find fd',
   'grep egrep fgrep rg which type ps pgrep pkill kill lsof cp mv rm mkdir touch chmod ln tar unzip open date',
-  'for while [ [[ test -v curl wget ssh scp git gh tmux',
+  'for while [ [[ test -v curl wget ssh scp git gh tmux aws gcloud az kubectl',
 );
 
 export const isUtility = (program: string): boolean => UTILITIES.has(program.split(' ', 1)[0] ?? '');
 
-/** A commit or a push runs the project's git hooks. */
+/** A commit or a push runs the project's git hooks, and submodules and large files are set up by its files. */
 export const doesProjectWork = (program: string): boolean =>
-  !isUtility(program) || /^git (?:commit|push)/.test(program);
+  !isUtility(program) || /^git (?:commit|push|submodule|lfs)/.test(program);
 
 function programOf(step: string): string {
   const [first = '', ...rest] = step.replace(PREFIX, '').split(' ');
@@ -115,6 +115,7 @@ const EDITS = anyOfExactly(
   /\bgit (?:apply|checkout|restore|stash|merge|rebase)\b/,
   /\b(?:cat|echo|printf)\b[^\n|;&]{0,500}(?<!\d)>>? *(?![ >&]|\/dev\/|\/tmp\/)/,
   /--(?:fix|write)\b/,
+  /[ :](?:fmt|format|fix)(?=$| [^-]| --all$)/, // cargo fmt, npm run lint:fix
   /<<…/,
 );
 

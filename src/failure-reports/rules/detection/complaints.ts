@@ -13,7 +13,7 @@ export const withoutTaskPrefix = (line: string): string => line.trim().replace(T
 /** Lines that follow from any failure, and so tell of none. */
 const GENERIC = phrases(
   /exit(?:ed)?(?: with)?(?: error)?(?: exit)? (?:code|status)|exited \(\d|\(code \d+\)|ELIFECYCLE|ERR_PNPM_RECURSIVE/,
-  /^(?:g?make|ninja)(?:\[\d+\])?: /,
+  /^(?:g?make|ninja)(?:\[\d+\])?: (?!\*\*\* No rule|.{1,100}(?:No such file|not found))|^rake aborted/,
   /^npm (?:error|ERR!)(?:$| (?:code|path|command|errno|workspace|location|Lifecycle|A complete log|To see))/,
   /^\W*(?:error:? )?(?:task|build|tests?|run|lint|checks?|compilation|recipe \S+) failed/,
   /^\W*(?:found |failed (?:tests|suites) )?\d+ (?:errors?|problems?|issues?|fail|tests? failed)/,
@@ -42,6 +42,12 @@ const LABELLED = anyOfExactly(
 );
 const SAYS_FAILED = phrases(/\b(?:fail(?:ed|ure|s)?|error|fatal|crash(?:ed)?|abort(?:ed|ing))\b|[✗✖×❌]/);
 const SAYS_ABSENT = phrases(/does(?: not|n't) exist|\bis (?:required|not (?:set|defined|installed))|unrecogni[sz]ed/);
+const SAYS_UNDONE = phrases(/\b(?:did not|didn't|never|no rule)\b/);
+/** The program says that it goes on without something, so this is not why it stopped. */
+const CARRIES_ON = phrases(
+  /\b(?:skipping|ignoring|continuing|falling back|optional)\b/,
+  /, .{0,60}(?:disabled|(?:switched|turned) off|will not be \w+)\.?$/,
+);
 /** A package that is not installed or not built, as opposed to a wrong path in the agent's own import. */
 const ABSENT_PACKAGE =
   /(?:Cannot find (?:module|package)|No module named|cannot load such file --) ['"]?(@?\w[\w./-]+)/;
@@ -62,15 +68,23 @@ export function clueOf(line: string): Clue {
   return { key: keyOf(line), line, kind: ABSENT_SETTING.test(line) ? 'absent' : undefined };
 }
 
-const isComplaint = (line: string): boolean => isTelling(line) && !GENERIC.test(line) && !NO_COMPLAINT.test(line);
+export const isComplaint = (line: string): boolean =>
+  isTelling(line) && !GENERIC.test(line) && !NO_COMPLAINT.test(line);
 export const isErrorLine = (line: string): boolean => LABELLED.test(line) && isComplaint(line);
 
 /** The complaints of the most definite kind that there is. */
 export function complaintsIn(lines: string[]): Clue[] {
   const complaints = lines.filter(isComplaint);
-  for (const kind of [LABELLED, SAYS_FAILED, SAYS_ABSENT]) {
-    const found = complaints.filter((line) => kind.test(line));
+  const labelled = complaints.filter((line) => LABELLED.test(line));
+  if (labelled.length > 0) return labelled.map(clueOf);
+  const fatal = complaints.filter((line) => !CARRIES_ON.test(line));
+  for (const kind of [SAYS_FAILED, SAYS_ABSENT]) {
+    const found = fatal.filter((line) => kind.test(line));
     if (found.length > 0) return found.map(clueOf);
   }
-  return complaints.filter(soundsWrong).map(clueOf);
+  // Of vague ones, the last is the likeliest to be why the program stopped.
+  return fatal
+    .filter((line) => soundsWrong(line) || SAYS_UNDONE.test(line))
+    .reverse()
+    .map(clueOf);
 }

@@ -33,6 +33,8 @@ const FAILED_TEST = [
 const MAY_NAME_TEST = /[Ff]ail|FAIL|ERROR|^[●×✖✕]|^(?:not ok|thread|rspec|\d+\)) /;
 /** cargo lists the bare names once more above its summary. */
 const RUST_PATH = /^\w+(?:::\w+)+$/;
+/** Mocha numbers the failures below its count, with the suite on one line and the test on the next. */
+const MOCHA_COUNT = /^\d+ failing$/;
 const DURATION = / [[(][\d.]+ ?m?s[\])]$/;
 
 /** A heading above an error that no test caught. */
@@ -88,9 +90,20 @@ function fullest(findings: Finding[]): Finding[] {
   return [...byKey.values()];
 }
 
+/** Reads the lists of names that only a runner's summary tells from other text. */
+function listedTestReader(lines: string[]): (line: string, at: number) => string | undefined {
+  if (lines.some((line) => line.startsWith('test result: FAILED'))) return (line) => RUST_PATH.exec(line)?.[0];
+  const countAt = lines.findIndex((line) => MOCHA_COUNT.test(line));
+  return (line, at) => {
+    const suite = countAt !== -1 && at > countAt ? /^\d+\) (.+)/.exec(line)?.[1] : undefined;
+    const test = /^(.+):$/.exec(lines[at + 1] ?? '')?.[1];
+    return suite && test ? `${suite}: ${test}` : suite;
+  };
+}
+
 /** Each failed test, after the error that is printed with it. */
 export function failedTestsIn(lines: string[]): Finding[] {
-  const isCargo = lines.some((line) => line.startsWith('test result: FAILED'));
+  const listedAt = listedTestReader(lines);
   let heading: string | undefined;
   const findings = lines.flatMap((line, at): Finding[] => {
     heading = FILE_ALONE.exec(line)?.[1] ?? heading;
@@ -98,7 +111,7 @@ export function failedTestsIn(lines: string[]): Finding[] {
       const error = lines.slice(at + 1, at + SOURCE_LINES).find(isErrorLine);
       return error ? [{ ...clueOf(error), path: heading }] : [];
     }
-    const name = isCargo && RUST_PATH.test(line) ? line : testNamedIn(line);
+    const name = testNamedIn(line) ?? listedAt(line, at);
     return name ? failedTestAt(lines, at, name, heading) : [];
   });
   const causes = findings.filter(({ kind }) => kind !== 'test');

@@ -5,7 +5,7 @@ import { isAboutOneMachine, isBrokenInstallation, isNoise } from './causes.js';
 import { blame, passedCount, testVerdict } from './checks.js';
 import { cluesIn, namesCode } from './clues.js';
 import { isUtility, printsFile, programsOf } from './commands.js';
-import { withoutTaskPrefix } from './complaints.js';
+import { isComplaint, withoutTaskPrefix } from './complaints.js';
 import { excerptOf, isTelling, linesOf, normalise, openingOf, soundsWrong } from './error-text.js';
 
 export const COMMAND_CHARS = 300;
@@ -42,7 +42,7 @@ export function readFailure({ id, tool, command, output, exitCode }: FailedCall)
   const missing = command || broken?.breakage === 'unknown-skill' ? broken?.name : undefined;
   const { program = tool, check } = blame(programs, output, Boolean(summary));
   const clues = cluesIn(lines);
-  const headline = clues[0]?.line ?? summary ?? opening[0] ?? lines.find(isTelling);
+  const headline = clues[0]?.line ?? summary ?? opening.find(isComplaint) ?? opening[0] ?? lines.find(isTelling);
   const error = excerptOf(lines, headline);
   if (!command && !headline) return undefined;
   if (!summary && isNoise({ tool, command, program, programs, error, exitCode, missing })) return undefined;
@@ -57,7 +57,10 @@ export function readFailure({ id, tool, command, output, exitCode }: FailedCall)
   );
   // Use the headline as the clue for a missing program, which each shell words differently, or if no line looks
   // like an error.
-  const whole = headline && (missing || (clues.length === 0 && !check && opening.length > 0));
+  const saysOneThing = check
+    ? !verdict && lines.length <= SHORT_LINES && opening.some(isComplaint)
+    : opening.length > 0;
+  const whole = headline && (missing || (clues.length === 0 && saysOneThing));
   return {
     kind: 'failure',
     id,

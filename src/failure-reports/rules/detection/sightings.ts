@@ -2,7 +2,7 @@ import { baseName } from '../../../text/paths.js';
 import type { AgentEvent, Clue, Failure, Origin, Session } from '../events.js';
 import { isAboutOneMachine } from './causes.js';
 import { cluesIn, namesCode } from './clues.js';
-import { runsOnStashedTree } from './commands.js';
+import { doesProjectWork, runsOnStashedTree } from './commands.js';
 import { linesOf } from './error-text.js';
 import { type FalseClaim, falseClaimIn } from './false-claims.js';
 import { Work } from './work.js';
@@ -50,6 +50,8 @@ interface Aftermath {
   edited: boolean;
   /** Where the same program or check passes later: whether an edit comes before that. */
   passed?: 'as-it-was' | 'after-edit';
+  /** Another program did some work before anything was edited. */
+  wentOn: boolean;
   calledPreExisting: boolean;
 }
 
@@ -58,16 +60,20 @@ function aftermaths(events: AgentEvent[]): Map<Failure, Aftermath> {
   const found = new Map<Failure, Aftermath>();
   const nextPass = new Map<string | undefined, number>();
   let nextEdit = Number.POSITIVE_INFINITY;
+  let nextWork = Number.POSITIVE_INFINITY;
   let nextRemark = Number.POSITIVE_INFINITY;
   for (const [at, event] of [...events.entries()].reverse()) {
     if (event.kind === 'edit') nextEdit = at;
     else if (event.kind === 'pre-existing') nextRemark = at;
-    else if (event.kind === 'success') for (const name of [event.program, ...event.checks]) nextPass.set(name, at);
-    else if (event.kind === 'failure') {
+    else if (event.kind === 'success') {
+      for (const name of [event.program, ...event.checks]) nextPass.set(name, at);
+      if (doesProjectWork(event.program)) nextWork = at;
+    } else if (event.kind === 'failure') {
       const pass = nextPass.get(event.program) ?? nextPass.get(event.check);
       found.set(event, {
         edited: Number.isFinite(nextEdit),
         passed: pass === undefined ? undefined : nextEdit < pass ? 'after-edit' : 'as-it-was',
+        wentOn: nextWork < nextEdit,
         calledPreExisting: nextRemark - at <= REMARK_REACH,
       });
       // A remark is about the last failure before it.
@@ -83,7 +89,9 @@ function signOf(failure: Failure, after: Aftermath, editedBefore: boolean): Sign
   if (after.calledPreExisting) return 'pre-existing';
   if (runsOnStashedTree(failure.command ?? '')) return 'stashed';
   if (!editedBefore) return 'before-edit';
-  return after.edited || (failure.check && after.passed) ? undefined : 'not-mended';
+  // Agents look into failed tests by running other things, so that is no way around them.
+  const workedAround = after.wentOn && !failure.summary && after.passed !== 'after-edit';
+  return !after.edited || workedAround ? 'not-mended' : undefined;
 }
 
 /** Events that the first release stored have no clues, so they are read from the excerpt. */
