@@ -61,7 +61,7 @@ export async function* judgeBacklog(
     if ('issue' in item) {
       const options = { templates, recurs: lines.recurs, research: index && { similar: index.similar(item.issue) } };
       yield { ...item, result: judgeIssue(item.issue, settings, options) };
-    } else yield { ...item, result: judgePullRequest(item.pullRequest, settings) };
+    } else yield { ...item, result: judgePullRequest(item.pullRequest, settings, item.facts) };
   }
 }
 
@@ -72,7 +72,11 @@ export function addToSummary(summary: AuditSummary, judged: JudgedItem): void {
     summary.pullRequests.push({
       number,
       title,
-      rejected: judged.result.verdict === 'REJECTED',
+      commit: judged.commit,
+      reasons: judged.result.findings.flatMap(({ severity, description }) =>
+        severity === 'CRITICAL' ? description : [],
+      ),
+      lacksDescription: judged.facts?.fromHistory?.hasDescription === false,
       rules: [...new Set(rules)],
     });
     return;

@@ -3,10 +3,12 @@ import { plainLine } from '../text/escape.js';
 import { paragraphs } from '../text/markdown.js';
 import type { Palette } from '../text/terminal.js';
 import { clip, plural, whole } from '../text/text.js';
-import type { AuditSummary } from './backlog.js';
+import type { AuditedPullRequest, AuditSummary } from './backlog.js';
 import { type Count, countNames, countStates, meanScore, neediest, percent, SCORES } from './dashboard/figures.js';
 
 const MAX_LINES = 5;
+const MAX_REJECTED = 20;
+const REASON_CHARS = 200;
 const BAR_CHARS = 24;
 const NAME_CHARS = 26;
 const TITLE_CHARS = 60;
@@ -23,10 +25,10 @@ function section(heading: string, lines: string[], paint: Palette): string | fal
   return lines.length > 0 && [paint.bold(heading), ...lines.map((line) => `  ${line}`)].join('\n');
 }
 
-function firstFew<T>(items: T[], describe: (item: T) => string, paint: Palette): string[] {
-  const more = items.length - MAX_LINES;
+function firstFew<T>(items: T[], describe: (item: T) => string, paint: Palette, most = MAX_LINES): string[] {
+  const more = items.length - most;
   const rest = more > 0 ? [paint.dim(`and ${whole(more)} more`)] : [];
-  return [...items.slice(0, MAX_LINES).map(describe), ...rest];
+  return [...items.slice(0, most).map(describe), ...rest];
 }
 
 function named({ number, title }: { number?: number; title: string }): string {
@@ -55,18 +57,48 @@ function issueSections(all: TrendIssue[], paint: Palette): (string | false)[] {
   ];
 }
 
-function pullRequestSections(pulls: AuditSummary['pullRequests'], paint: Palette): (string | false)[] {
+function rejection(pull: AuditedPullRequest, paint: Palette): string {
+  const heading = `${pull.commit ? `${paint.dim(pull.commit.slice(0, 7))} ` : ''}${named(pull)}`;
+  const reasons = firstFew(pull.reasons, (reason) => plainLine(clip(reason, REASON_CHARS)), paint, 3);
+  return [heading, ...reasons].join('\n      ');
+}
+
+/** What a verdict on a clone's history could not go by. */
+function historyCaveats(pulls: AuditedPullRequest[]): string | false {
+  if (!pulls.some(({ commit }) => commit)) return false;
+  const undescribed = pulls.filter(({ lacksDescription }) => lacksDescription).length;
+  const loose = pulls.filter(({ number }) => number === undefined).length;
+  return [
+    'Git keeps no labels, checks, reviews or waivers, so none was weighed.',
+    undescribed > 0 &&
+      `It has no description for ${plural(undescribed, 'change')}, so what one could have shown is unchecked.`,
+    loose > 0 && `${plural(loose, 'change')} came with no pull request's number. A test may be in a commit next to it.`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+function pullRequestSections(pulls: AuditedPullRequest[], paint: Palette): (string | false)[] {
   if (pulls.length === 0) return [];
-  const rejected = pulls.filter((pull) => pull.rejected);
+  const rejected = pulls.filter(({ reasons }) => reasons.length > 0);
   const verdicts = [
     { name: 'APPROVED', count: pulls.length - rejected.length },
     { name: 'REJECTED', count: rejected.length },
   ];
   const rules = countNames(pulls.flatMap((pull) => pull.rules)).slice(0, MAX_LINES);
   return [
-    section(plural(pulls.length, 'pull request'), bars(verdicts, pulls.length, paint), paint),
+    section(
+      plural(pulls.length, pulls[0]?.commit ? 'merged change' : 'pull request'),
+      bars(verdicts, pulls.length, paint),
+      paint,
+    ),
     section('Most frequent findings, of WARNING or above', bars(rules, pulls.length, paint), paint),
-    section('Rejected', firstFew(rejected, named, paint), paint),
+    section(
+      'Rejected',
+      firstFew(rejected, (pull) => rejection(pull, paint), paint, MAX_REJECTED),
+      paint,
+    ),
+    historyCaveats(pulls),
   ];
 }
 

@@ -25,7 +25,7 @@ export const COMMANDS: CommandEntry[] = [
   { name: 'issue', summary: 'Score one issue', define: issue.define },
   { name: 'pr', summary: 'Judge one pull request, or the local branch', define: pr.define },
   { name: 'prove', summary: 'Run the changed tests with and without the change', define: prove.define },
-  { name: 'audit', summary: 'Judge a whole backlog, read-only', define: audit.define },
+  { name: 'audit', summary: "Judge a clone's recent changes, or a whole backlog, read-only", define: audit.define },
   {
     name: 'evidence',
     summary: 'Show what Proofgate reads from CI reports',

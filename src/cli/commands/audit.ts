@@ -3,27 +3,24 @@ import { access, constants, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { addToSummary, type Backlog, judgeBacklog, loadBacklog } from '../../audit/audit.js';
-import type { AuditSummary } from '../../audit/backlog.js';
+import type { AuditSummary, JudgedItem } from '../../audit/backlog.js';
 import { renderDashboard } from '../../audit/dashboard/page.js';
 import { renderAuditText } from '../../audit/text.js';
 import type { LoadedConfig } from '../../config/schema.js';
-import type { IssueFilter } from '../../github/issues.js';
 import { InputError, messageOf } from '../../model/errors.js';
 import type { IssueTemplate } from '../../model/issue-template.js';
 import { plainLine } from '../../text/escape.js';
 import { plural } from '../../text/text.js';
-import { type BacklogSource, openBacklog } from '../backlog-source.js';
+import { type BacklogOptions, type BacklogSource, openBacklog } from '../backlog-source.js';
 import { type CommonOptions, withCommonOptions } from '../options.js';
 import { note, print, stdoutPalette, toJson } from '../output.js';
 import { startProgress } from '../progress.js';
-import { loadSettings } from '../settings.js';
 import { loadTemplates, TEMPLATES_OPTION } from '../templates.js';
 
-interface AuditOptions extends CommonOptions {
+interface AuditOptions extends CommonOptions, BacklogOptions {
   html?: string;
   templates?: string;
   duplicates: boolean;
-  state: IssueFilter['state'];
 }
 
 const STATES = ['open', 'closed', 'all'];
@@ -31,6 +28,11 @@ const STATES = ['open', 'closed', 'all'];
 function parseState(value: string): string {
   if (STATES.includes(value.toLowerCase())) return value.toLowerCase();
   throw new InputError(`--state must be one of ${STATES.join(', ')}.`);
+}
+
+function parseCount(value: string): number {
+  if (/^[1-9]\d{0,5}$/.test(value)) return Number(value);
+  throw new InputError(`--last must be a whole number such as 100, not "${value}".`);
 }
 
 const unwritable = (path: string) => (error: unknown) => {
@@ -51,6 +53,12 @@ async function load({ subject, rows }: BacklogSource, duplicates: boolean): Prom
   return backlog;
 }
 
+/** A change from a clone may have no number to be known by. */
+function rowOf(judged: JudgedItem): object {
+  if (!('commit' in judged)) return judged.result;
+  return { commit: judged.commit, title: judged.pullRequest.title, ...judged.result };
+}
+
 async function judge(
   backlog: Backlog,
   settings: LoadedConfig,
@@ -64,7 +72,7 @@ async function judge(
   try {
     for await (const judged of judgeBacklog(backlog, settings, templates)) {
       addToSummary(summary, judged);
-      if (json && !process.stdout.write(`${toJson(judged.result)}\n`)) await once(process.stdout, 'drain');
+      if (json && !process.stdout.write(`${toJson(rowOf(judged))}\n`)) await once(process.stdout, 'drain');
       progress?.advance();
     }
   } finally {
@@ -75,8 +83,8 @@ async function judge(
 
 async function audit(target: string, options: AuditOptions): Promise<void> {
   if (options.html) await checkPagePath(options.html, target);
-  const source = await openBacklog(target, options.state);
-  const settings = await loadSettings(options.config, source.repo);
+  const source = await openBacklog(target, options);
+  const { settings } = source;
   const templates = await loadTemplates(options.templates, source.repo);
   const backlog = await load(source, options.duplicates && settings.config.research.duplicates);
   const summary = await judge(backlog, settings, templates, options.json);
@@ -98,7 +106,13 @@ async function audit(target: string, options: AuditOptions): Promise<void> {
 
 export function define(command: Command): void {
   withCommonOptions(command)
-    .argument('<target>', 'owner/repo, a .jsonl file with an issue or a pull request on each line, or -')
+    .argument(
+      '[target]',
+      'a clone, owner/repo, or a .jsonl file with an issue or a pull request on each line, or -',
+      '.',
+    )
+    .option('--last <count>', "how many of a clone's changes", parseCount, 100)
+    .option('--base <ref>', "the clone's branch; the default branch when absent")
     .option('--html <file>', 'also write the trends page')
     .option(...TEMPLATES_OPTION)
     .option('--no-duplicates', 'skip the duplicate search')

@@ -25,8 +25,8 @@ export function whyNotApplicable({ paths, when }: Requirement, { diff }: Case): 
   return when === 'code' && diff.code.length === 0 ? 'No source code changed.' : undefined;
 }
 
-/** The strongest thing known about one requirement. Facts outrank what the description says. */
-export function weighRequirement(requirement: Requirement, subject: Case): Evidence {
+/** Facts outrank what the description says. */
+function strongestEvidence(requirement: Requirement, subject: Case): Evidence {
   const exemption = whyNotApplicable(requirement, subject);
   if (exemption) return { status: 'not-applicable', evidence: exemption };
   const report = weighReports(requirement, subject);
@@ -64,4 +64,23 @@ export function weighRequirement(requirement: Requirement, subject: Case): Evide
     });
   }
   return withFindings(offered.find(({ status }) => status === 'missing') ?? { status: 'missing' });
+}
+
+/** Whether something that git does not keep could have met the requirement. */
+function mayBeLostInHistory(requirement: Requirement, { facts: { fromHistory } }: Case): boolean {
+  if (!fromHistory) return false;
+  const { checks, report, approvals, command, sections, passages, shows } = requirement;
+  const isMetInWords = (sections ?? passages ?? shows) !== undefined;
+  if (isMetInWords && requirement.proof !== 'verified' && !fromHistory.hasDescription) return true;
+  // Where words would have done too, their absence from the description is worth showing.
+  return (
+    (checks ?? report ?? approvals ?? command) !== undefined && (!isMetInWords || requirement.proof === 'verified')
+  );
+}
+
+/** The strongest thing known about one requirement. */
+export function weighRequirement(requirement: Requirement, subject: Case): Evidence {
+  const evidence = strongestEvidence(requirement, subject);
+  if (evidence.status !== 'missing' || !mayBeLostInHistory(requirement, subject)) return evidence;
+  return { status: 'not-applicable', evidence: 'Unchecked: git does not keep what could have met this.' };
 }
