@@ -1,16 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { makeKey } from '../src/app/keys.js';
-import { DEFAULTS } from '../src/config/schema.js';
-import { tallyIn } from '../src/failure-reports/render/issue.js';
-import { ISSUE_MARKER, readMemory } from '../src/issues/live/memory.js';
-import { judgeIssue } from '../src/issues/rules/judge.js';
-import { toIssue } from '../src/model/api-shapes.js';
-import { hasMarker } from '../src/text/marker.js';
-import { KEY_SECRET, startApp } from '../test/support/app.js';
+import { startApp } from '../test/support/app.js';
 import { GitHub } from '../test/support/github/server.js';
 import { findPostgres, Postgres } from '../test/support/postgres.js';
-import { COMMENTS_ON_ALL, markdownTable, sampleIssue, seededRandom } from './app-load.js';
+import { COMMENTS_ON_ALL, markdownTable, seededRandom } from './app-load.js';
+import { IssueTraffic } from './soak-issues.js';
+import { PullRequestTraffic } from './soak-pull-requests.js';
 
 const { values: options } = parseArgs({
   options: {
@@ -21,9 +16,11 @@ const { values: options } = parseArgs({
 });
 const EVENTS = Number(options.events);
 const INSTALLATIONS = 10;
-const FINGERPRINTS = 3;
-const KILLS = 8;
-const DATABASE_CRASHES = 2;
+const PULL_REQUEST_SHARE = 0.3;
+const KILLS = Math.max(8, Math.round(EVENTS / 500));
+const DATABASE_CRASHES = Math.max(2, Math.round(EVENTS / 2500));
+const OUTAGES = Math.max(1, Math.round(EVENTS / 2500));
+const OUTAGE_MS = 10_000;
 const SEND_GAP_MS = 50;
 
 /** Each fault with its share of GitHub's answers. */
@@ -43,73 +40,22 @@ function pickFault(roll) {
   }
 }
 
-/** Changes the repository, notes in `expected` what must come of that, and gives the way to tell an App. */
-function nextEvent(repo, expected, random, at) {
-  const webhook = (name, payload) => (app) => app.send(name, payload, `soak-${at}`);
-  const roll = random();
-  const earlier = expected.issues[Math.floor(random() * expected.issues.length)];
-  if (roll < 0.7 || !earlier) {
-    const { number } = repo.addIssue(sampleIssue(random));
-    expected.issues.push(number);
-    return webhook('issues', repo.issueEvent('opened', number));
-  }
-  if (roll < 0.9) {
-    Object.assign(repo.issues.get(earlier), sampleIssue(random), { updated_at: new Date().toISOString() });
-    return webhook('issues', repo.issueEvent('edited', earlier));
-  }
-  if (roll < 0.95) {
-    const title = `Export ${at} drops the last row`;
-    const comment = repo.addComment(earlier, `reporter-${at}`, `/report-issue bug ${title}\nExpected 3 rows, got 2.`);
-    expected.titles.add(title);
-    expected.replies.push(earlier);
-    return webhook('issue_comment', repo.issueEvent('created', earlier, { comment }));
-  }
-  const fingerprint = `failure-${at % FINGERPRINTS}`;
-  const report = { type: 'bug', title: `The tool stops with ${fingerprint}`, body: 'It cannot start.', fingerprint };
-  expected.titles.add(report.title);
-  expected.reports.set(report.title, (expected.reports.get(report.title) ?? 0) + 1);
-  const { key } = makeKey(KEY_SECRET, repo.fullName, 'report');
-  const headers = { authorization: `Bearer ${key}`, 'idempotency-key': `soak-${at}` };
-  const body = JSON.stringify({ reports: [report] });
-  return (app) => fetch(`${app.url}/api/repos/${repo.fullName}/reports`, { method: 'POST', headers, body });
-}
-
-/** For each comment, label, issue, edit or counted report that must exist, how many there are beyond that: -1 is one lost. */
-function surpluses(repo, { issues, titles, reports, replies }) {
-  const own = (number, isScore) =>
-    repo
-      .commentsOn(number)
-      .filter(({ user, body }) => user.type === 'Bot' && hasMarker(body, ISSUE_MARKER) === isScore);
-  const rows = [...repo.issues.values()];
-  const scored = [...issues, ...rows.filter(({ title }) => title.startsWith('Export')).map(({ number }) => number)];
-  const showsLastEdit = (number) =>
-    readMemory(own(number, true)[0]?.body ?? '')?.scores.at(-1) ===
-    judgeIssue(toIssue({ ...repo.issues.get(number), labels: [] }), DEFAULTS).score;
-  const counted = (title) => tallyIn(rows.find((issue) => issue.title === title)?.body ?? '')?.count ?? 0;
-  return [
-    ...issues.map((number) => (showsLastEdit(number) ? 0 : -1)),
-    ...[...reports].map(([title, sent]) => counted(title) - sent),
-    ...scored.map((number) => own(number, true).length - 1),
-    ...scored.map((number) => repo.labelsOn(number).filter((name) => name.startsWith('quality:')).length - 1),
-    ...issues.map((number) => own(number, false).length - replies.filter((each) => each === number).length),
-    ...[...titles].map((title) => rows.filter((issue) => issue.title === title).length - 1),
-  ];
-}
-
 async function soak(engine) {
   const [random, faultRandom] = [0, 1].map((offset) => seededRandom(Number(options.seed) + offset));
   const github = await GitHub.start();
   const postgres = engine === 'postgres' ? await Postgres.start() : undefined;
   const env = { DATABASE_URL: await postgres?.createDatabase() };
   const apps = await Promise.all((postgres ? [1, 2] : [1]).map(() => startApp(github, { env })));
-  const repos = Array.from({ length: INSTALLATIONS }, (_, at) => ({
-    repo: Object.assign(github.repo(`owner-${at}/app`), { installationId: at + 1, files: COMMENTS_ON_ALL }),
-    expected: { issues: [], titles: new Set(), reports: new Map(), replies: [] },
-  }));
-  const counts = { faults: 0, kills: 0, crashes: 0, sends: 0 };
+  const traffic = Array.from({ length: INSTALLATIONS }, (_, at) => {
+    const fields = { installationId: at + 1, files: COMMENTS_ON_ALL, permissions: { maintainer: 'write' } };
+    const repo = Object.assign(github.repo(`owner-${at}/app`), fields);
+    return { issues: new IssueTraffic(repo, random), pulls: new PullRequestTraffic(repo, random) };
+  });
+  let downUntil = 0;
+  const counts = { faults: 0, kills: 0, crashes: 0, outages: 0, sends: 0 };
   github.latencyMs = 20;
   github.chaos = () => {
-    const fault = pickFault(faultRandom());
+    const fault = Date.now() < downUntil ? { status: 503 } : pickFault(faultRandom());
     if (fault) counts.faults++;
     return fault;
   };
@@ -133,17 +79,24 @@ async function soak(engine) {
   const startedAt = Date.now();
   const isDue = (at, done, times) => done < times && at >= ((done + 1) * EVENTS) / (times + 1);
   for (let at = 0; at < EVENTS; at++) {
-    const { repo, expected } = repos[Math.floor(random() * repos.length)];
+    const { issues, pulls } = traffic[Math.floor(random() * traffic.length)];
+    if (isDue(at + 60, counts.outages, OUTAGES)) {
+      counts.outages++;
+      downUntil = Date.now() + OUTAGE_MS;
+    }
     await Promise.all([
-      deliver(nextEvent(repo, expected, random, at)),
+      deliver((random() < PULL_REQUEST_SHARE ? pulls : issues).next(at)),
       sleep(SEND_GAP_MS),
       isDue(at, counts.kills, KILLS) && killOne(),
       postgres && isDue(at + 30, counts.crashes, DATABASE_CRASHES) && crashDatabase(),
     ]);
   }
-  await apps[0].idle(15 * 60_000);
+  await apps[0].idle(30 * 60_000);
+  // A check's webhook that was only noted is followed up a moment later.
+  await sleep(5000);
+  await apps[0].idle();
 
-  const all = repos.flatMap(({ repo, expected }) => surpluses(repo, expected));
+  const all = traffic.flatMap(({ issues, pulls }) => [...issues.surpluses(), ...pulls.surpluses()]);
   const [lost, doubled] = [all.filter((extra) => extra < 0).length, all.filter((extra) => extra > 0).length];
   const setAside = (await apps[0].metrics())['proofgate_jobs{state="set_aside"}'];
   if (lost + doubled + setAside > 0) process.exitCode = 1;
@@ -151,10 +104,22 @@ async function soak(engine) {
   await Promise.all(apps.map((app) => app.stop()));
   await Promise.all([github.stop(), postgres?.stop()]);
   const faults = `${counts.faults} of ${github.requests.length}`;
-  return [engine, apps.length, EVENTS, counts.kills, counts.crashes, faults, lost, doubled, setAside, seconds];
+  return [
+    engine,
+    apps.length,
+    EVENTS,
+    counts.kills,
+    counts.crashes,
+    counts.outages,
+    faults,
+    lost,
+    doubled,
+    setAside,
+    seconds,
+  ];
 }
 
 const rows = [];
 for (const engine of options.engine) rows.push(await soak(engine));
-const HEAD = 'Engine|Processes|Events|Kills|Database crashes|Faulty answers|Lost|Doubled|Set aside|Seconds';
+const HEAD = 'Engine|Processes|Events|Kills|Database crashes|Outages|Faulty answers|Lost|Doubled|Set aside|Seconds';
 console.log(markdownTable(HEAD.split('|'), rows));

@@ -1,0 +1,83 @@
+import { makeKey } from '../src/app/keys.js';
+import { DEFAULTS } from '../src/config/schema.js';
+import { tallyIn } from '../src/failure-reports/render/issue.js';
+import { ISSUE_MARKER, readMemory } from '../src/issues/live/memory.js';
+import { judgeIssue } from '../src/issues/rules/judge.js';
+import { toIssue } from '../src/model/api-shapes.js';
+import { hasMarker } from '../src/text/marker.js';
+import { KEY_SECRET } from '../test/support/app.js';
+import { sampleIssue } from './app-load.js';
+
+const FINGERPRINTS = 3;
+
+/** One repository's issues, edits, commands and failure reports, and what must come of them. */
+export class IssueTraffic {
+  issues = [];
+  titles = new Set();
+  reports = new Map();
+  replies = [];
+
+  constructor(repo, random) {
+    Object.assign(this, { repo, random });
+  }
+
+  /** Changes the repository, and gives the way to tell an App. */
+  next(at) {
+    const { repo, random } = this;
+    const webhook = (name, payload) => (app) => app.send(name, payload, `soak-${at}`);
+    const roll = random();
+    const earlier = this.issues[Math.floor(random() * this.issues.length)];
+    if (roll < 0.65 || !earlier) {
+      const { number } = repo.addIssue(sampleIssue(random));
+      this.issues.push(number);
+      return webhook('issues', repo.issueEvent('opened', number));
+    }
+    if (roll < 0.85) {
+      Object.assign(repo.issues.get(earlier), sampleIssue(random), { updated_at: new Date().toISOString() });
+      return webhook('issues', repo.issueEvent('edited', earlier));
+    }
+    if (roll >= 0.95) return this.#report(at);
+    const title = `Export ${at} drops the last row`;
+    const comment = repo.addComment(earlier, `reporter-${at}`, `/report-issue bug ${title}\nExpected 3 rows, got 2.`);
+    this.titles.add(title);
+    this.replies.push(earlier);
+    return webhook('issue_comment', repo.issueEvent('created', earlier, { comment }));
+  }
+
+  #report(at) {
+    const { fullName } = this.repo;
+    const fingerprint = `failure-${at % FINGERPRINTS}`;
+    const report = { type: 'bug', title: `The tool stops with ${fingerprint}`, body: 'It cannot start.', fingerprint };
+    this.titles.add(report.title);
+    this.reports.set(report.title, (this.reports.get(report.title) ?? 0) + 1);
+    const headers = {
+      authorization: `Bearer ${makeKey(KEY_SECRET, fullName, 'report').key}`,
+      'idempotency-key': `soak-${at}`,
+    };
+    const body = JSON.stringify({ reports: [report] });
+    return (app) => fetch(`${app.url}/api/repos/${fullName}/reports`, { method: 'POST', headers, body });
+  }
+
+  /** For each comment, label, issue, edit or counted report that must exist, how many there are beyond that: -1 is one lost. */
+  surpluses() {
+    const { repo, issues, titles, reports, replies } = this;
+    const own = (number, isScore) =>
+      repo
+        .commentsOn(number)
+        .filter(({ user, body }) => user.type === 'Bot' && hasMarker(body, ISSUE_MARKER) === isScore);
+    const rows = [...repo.issues.values()];
+    const scored = [...issues, ...rows.filter(({ title }) => title.startsWith('Export')).map(({ number }) => number)];
+    const showsLastEdit = (number) =>
+      readMemory(own(number, true)[0]?.body ?? '')?.scores.at(-1) ===
+      judgeIssue(toIssue({ ...repo.issues.get(number), labels: [] }), DEFAULTS).score;
+    const counted = (title) => tallyIn(rows.find((issue) => issue.title === title)?.body ?? '')?.count ?? 0;
+    return [
+      ...issues.map((number) => (showsLastEdit(number) ? 0 : -1)),
+      ...[...reports].map(([title, sent]) => counted(title) - sent),
+      ...scored.map((number) => own(number, true).length - 1),
+      ...scored.map((number) => repo.labelsOn(number).filter((name) => name.startsWith('quality:')).length - 1),
+      ...issues.map((number) => own(number, false).length - replies.filter((each) => each === number).length),
+      ...[...titles].map((title) => rows.filter((issue) => issue.title === title).length - 1),
+    ];
+  }
+}
