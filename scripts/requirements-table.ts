@@ -1,7 +1,7 @@
 import { builtInDefinition, CATALOGUE, requiredBy } from '../src/config/requirements/catalogue.js';
 import { table } from '../src/text/markdown.js';
 
-export const REQUIREMENTS_PAGE = 'docs/evidence.md';
+export const REQUIREMENTS_PAGE = 'docs/pull-requests.md';
 
 const TITLES: Record<string, string> = {
   default: 'Every pull request',

@@ -55,7 +55,7 @@ it('names every input, output, config key and requirement', () => {
       CONFIG_KEYS.filter((key) => key !== 'version'),
     ),
   ).toEqual([]);
-  expect(absent('docs/evidence.md', BUILT_IN_REQUIREMENTS)).toEqual([]);
+  expect(absent('docs/pull-requests.md', BUILT_IN_REQUIREMENTS)).toEqual([]);
 });
 
 it('describes every folder of the source', () => {
