@@ -13,6 +13,8 @@ hook_attributes:
 default_events:
   - issues
   - issue_comment
+  - issue_dependencies
+  - sub_issues
   - repository
   - pull_request
   - pull_request_review

@@ -18,8 +18,8 @@ on:
   # If you run the Proofgate App, drop `issues` and `issue_comment`, or both will answer.
   issues:
     types: [opened, edited, reopened, closed, labeled, unlabeled]
-  issue_comment:
-    types: [created]
+  issue_comment: # for /waive and the other commands
+    types: [created, edited, deleted]
 
 permissions:
   contents: read
@@ -31,11 +31,14 @@ permissions:
 
 jobs:
   proofgate:
-    # Skips what CI says of the default branch, this workflow's own runs, and statuses that are not final.
+    # Skips what CI says of the default branch, this workflow's own runs, statuses that are not final,
+    # and changes to comments that hold no waiver.
     if: >-
       (github.event.workflow_run.head_sha || github.event.check_suite.head_sha || github.event.sha) != github.sha
       && github.event.workflow_run.name != github.workflow
       && github.event.state != 'pending'
+      && (github.event_name != 'issue_comment' || github.event.action == 'created'
+      || contains(github.event.comment.body, '/waive') || contains(github.event.changes.body.from, '/waive'))
     # Checks that end together share a run.
     concurrency: proofgate-${{ github.event.workflow_run.head_sha || github.event.check_suite.head_sha || github.event.sha || github.run_id }}
     # A run that CI started belongs to the default branch, which a rejected pull request should not turn red.

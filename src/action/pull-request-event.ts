@@ -22,14 +22,14 @@ export function isEchoOfGate({ payload, gate }: Run): boolean {
 
 /** What to judge; `undefined` where CI reports on a commit that heads no open pull request. */
 export async function findSubject({ eventName, payload, repo, inputs }: Run): Promise<CommitTarget | undefined> {
-  const { sha, numbers, baseRef, previousSha, inQueue } = toCommitEvent(eventName, payload);
+  const { sha, numbers, baseRef, previousSha, inQueue, editedReviews } = toCommitEvent(eventName, payload);
   const isOfCi = CI_EVENTS.includes(eventName);
   const [first, ...others] = isOfCi && sha && numbers.length === 0 ? await findPullRequestsByHead(repo, sha) : numbers;
   if (first === undefined) {
     if (isOfCi) return undefined;
     throw new InputError(`The ${eventName} event names no pull request.`);
   }
-  const target: CommitTarget = { numbers: [first, ...others], baseRef, configPath: inputs.config };
+  const target: CommitTarget = { numbers: [first, ...others], baseRef, editedReviews, configPath: inputs.config };
   if (inQueue) return { ...target, groupSha: sha };
   return {
     ...target,

@@ -1,5 +1,6 @@
 import { handleIssueEvent } from '../commands/dispatch.js';
 import { isWorthHandling } from '../commands/event-filter.js';
+import { touchesWaiver } from '../commands/waive.js';
 import { toIssueEvent } from '../github/events.js';
 import { renderIssueText } from '../issues/render/text.js';
 import { InputError } from '../model/errors.js';
@@ -16,11 +17,12 @@ export async function runIssue(run: Run): Promise<void> {
   const { eventName, payload, repo } = run;
   const event = toIssueEvent(eventName, payload);
   if (!event) throw new InputError(`The ${eventName} event names no issue.`);
-  if (!isWorthHandling(event)) return log('Nothing in this event is for Proofgate.');
   const onWaived = async (): Promise<void> => {
     const said = await rerunForWaiver(repo, event, run.gate);
     if (said) log(said);
   };
+  if (event.action !== 'created' && touchesWaiver(payload) && !run.inputs.dryRun) return onWaived();
+  if (!isWorthHandling(event)) return log('Nothing in this event is for Proofgate.');
   const { result, created } = await handleIssueEvent({ ...(await gateContext(run)), onWaived }, event);
   const issues = created ?? result?.number;
   setOutputs({

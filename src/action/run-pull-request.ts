@@ -19,6 +19,7 @@ import { palette, renderFindingsText } from '../text/terminal.js';
 import { log } from './log.js';
 import { addJobSummary, setOutputs } from './outputs.js';
 import { runProof } from './prove.js';
+import { runDependants } from './run-dependants.js';
 import type { Run } from './runner.js';
 import { fails, judgeAfterChecks } from './wait.js';
 
@@ -105,6 +106,7 @@ export async function runPullRequest(run: Run, target: CommitTarget): Promise<vo
 
   const hasCheckRun = !inputs.dryRun && (await publish(run, target, commit, failed));
   if (!hasCheckRun) annotateInLog(result.findings);
+  await runDependants(run, target.numbers[0], commit.worst.settings.config);
   if (failed) setFailed(verdictTitle(result));
   else log(verdictTitle(result));
 }

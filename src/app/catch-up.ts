@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isGone, statusOf, unlessGone } from '../github/errors.js';
 import { PAGE_SIZE } from '../github/repository.js';
 import { readFact, writeFact } from '../store/facts.js';
+import { hasReceipt } from '../store/receipts.js';
 import type { Services } from './services.js';
 import { deliveryIdentity, WEBHOOKS } from './webhooks.js';
 
@@ -16,14 +17,14 @@ interface Attempt {
   guid: string;
 }
 
-/** The deliveries since a time that never got a 2xx, oldest first. */
-async function failedSince({ probot }: Services, since: number): Promise<Attempt[]> {
+/** The deliveries since a time that may not have arrived, oldest first. A relay answers 200 even if no one listens. */
+async function failedSince({ probot, settings }: Services, since: number): Promise<Attempt[]> {
   const api = await probot.auth();
   const delivered = new Set<string>();
   const failed = new Map<string, Attempt>();
   for await (const { data } of api.paginate.iterator(api.rest.apps.listWebhookDeliveries, { per_page: PAGE_SIZE })) {
     for (const { id, guid, event, status_code: status } of data) {
-      if (status >= 200 && status < 300) delivered.add(guid);
+      if (status >= 200 && status < 300 && !settings.webhookProxyUrl) delivered.add(guid);
       else if (WEBHOOKS.some((name) => name === event) && !failed.has(guid)) failed.set(guid, { id, guid });
     }
     if (data.some(({ delivered_at: at }) => Date.parse(at) < since)) break;
@@ -39,8 +40,8 @@ export async function catchUp(services: Services, signal: AbortSignal): Promise<
   const failed = await unlessGone(failedSince(services, Math.max(caughtUpTo - OVERLAP_MS, startedAt - KEPT_MS)));
   const api = await probot.auth();
   for (const { id, guid } of failed ?? []) {
-    // It was stored, and only the answer went missing.
-    if (await queue.has(deliveryIdentity(guid))) continue;
+    // It did arrive, though GitHub cannot know that.
+    if ((await hasReceipt(db, guid)) || (await queue.has(deliveryIdentity(guid)))) continue;
     try {
       await api.request(`POST /app/hook/deliveries/${id}/attempts`);
       metrics.count('redeliveries_total');

@@ -5,7 +5,8 @@ import type { Repository } from '../github/repository.js';
 import { configSpellings, DEFAULT_CONFIG_PATH } from '../model/config-paths.js';
 import { InputError } from '../model/errors.js';
 import type { Database } from '../store/engine.js';
-import { type StoredRepository, updateRepository } from '../store/repositories.js';
+import type { StoredRepository } from '../store/repositories.js';
+import { revokeKeys } from '../store/revoked-keys.js';
 
 const MAX_REPOSITORIES = 2000;
 /** How long a change in a file that the config inherits from may go unseen. */
@@ -44,23 +45,26 @@ export class Configs {
   constructor(private readonly db: Database) {}
 
   /** A config no older than `asOf`. Jobs that have waited together therefore share one check. */
-  async of(stored: StoredRepository, repo: Repository, asOf = Date.now()): Promise<LoadedConfig> {
+  async of(stored: StoredRepository, repo: Repository, asOf: number): Promise<LoadedConfig> {
     const key = `${stored.id} ${stored.name}`;
     const known = this.entries.get(key);
     // A load that failed for another job is no reason to fail this one.
     const cached = await known?.settings.catch(() => undefined);
-    const settings = known && cached && known.checkedAt > asOf ? cached : await this.check(key, repo, cached);
-    await this.rememberRevokedKeys(stored, settings);
-    return settings;
+    return known && cached && known.checkedAt > asOf ? cached : this.check(stored.id, key, repo, cached);
   }
 
-  private async check(key: string, repo: Repository, cached: LoadedConfig | undefined): Promise<LoadedConfig> {
+  private async check(
+    id: number,
+    key: string,
+    repo: Repository,
+    cached: LoadedConfig | undefined,
+  ): Promise<LoadedConfig> {
     const checkedAt = Date.now();
     // Read before the load, so that a change between the two is seen next time.
     const file = await readOwnFile(repo, cached ? spellingInUse(cached) : DEFAULT_CONFIG_PATH);
     let entry = this.entries.get(key);
     if (entry?.path !== file.path || entry.text !== file.text) {
-      entry = { ...file, checkedAt, settings: loadConfig(repo) };
+      entry = { ...file, checkedAt, settings: this.load(id, repo) };
       this.entries.set(key, entry);
       entry.settings.catch(() => this.entries.delete(key));
     }
@@ -68,11 +72,9 @@ export class Configs {
     return entry.settings;
   }
 
-  /** Neither an outage nor a typing mistake in the config may bring a revoked key back. */
-  private async rememberRevokedKeys(stored: StoredRepository, { config, problem }: LoadedConfig): Promise<void> {
-    const revokedKeys = config['revoked-keys'];
-    if (problem || revokedKeys.join() === stored.revokedKeys.join()) return;
-    await updateRepository(this.db, stored.id, { revokedKeys });
-    stored.revokedKeys = revokedKeys;
+  private async load(id: number, repo: Repository): Promise<LoadedConfig> {
+    const settings = await loadConfig(repo);
+    await revokeKeys(this.db, id, settings.config['revoked-keys']);
+    return settings;
   }
 }

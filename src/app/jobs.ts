@@ -4,9 +4,10 @@ import { redact } from '../redact/redact.js';
 import type { IssueText } from '../store/issues.js';
 import type { NewJob } from '../store/queue.js';
 import type { ReportedFailure } from '../store/reports.js';
+import type { PlanningTask } from './planning-tasks.js';
 import type { CommitTask, PullRequestTask } from './pull-requests/tasks.js';
 
-/** A report names its repository and no more; the worker looks the rest up. */
+/** The id decides which repository is meant. A report that came while GitHub was down may have only a name. */
 export interface RepositoryReference {
   /** `owner/repo`, in lower case. */
   name: string;
@@ -14,12 +15,20 @@ export interface RepositoryReference {
   installationId?: number;
 }
 
+export interface IndexTask {
+  kind: 'index';
+  page: number;
+  /** The query of GitHub's link to this page. */
+  cursor?: Record<string, string>;
+  urgent: boolean;
+}
+
 export type RepositoryTask = { repository: RepositoryReference } & (
   | { kind: 'issue'; number: number; event?: IssueEvent; text?: IssueText }
-  | { kind: 'refresh'; number: number }
+  | PlanningTask
   | { kind: 'forget-issue'; number: number }
   | ({ kind: 'report'; keyId: string } & ReportedFailure)
-  | { kind: 'index'; page: number; urgent: boolean }
+  | IndexTask
   | CommitTask
   | PullRequestTask
 );
@@ -28,6 +37,8 @@ export type RepositoryTask = { repository: RepositoryReference } & (
 export interface ForgetTask {
   kind: 'forget';
   repository: Partial<RepositoryReference> & { installationId: number };
+  /** A deleted repository cannot have been added again, so GitHub need not be asked. */
+  isDeleted?: boolean;
 }
 
 export type Task = RepositoryTask | ForgetTask;
@@ -50,7 +61,8 @@ export function toIssueText(issue: NumberedIssue): IssueText {
 function keyOf(task: Task): string {
   const { id, name, installationId } = task.repository;
   if (task.kind === 'forget') return `forget ${installationId}`;
-  if (task.kind === 'report') return `report ${name} ${task.report.fingerprint}`;
+  // Without the repository, which one report may give by name and the next by id.
+  if (task.kind === 'report') return `report ${task.report.fingerprint}`;
   if (task.kind === 'commit') return `commit ${id ?? name} ${task.sha}`;
   return task.kind === 'index' ? `index ${id ?? name}` : `issue ${id ?? name} ${task.number}`;
 }
@@ -61,8 +73,8 @@ function priorityOf(task: Task): number {
 }
 
 export function toJob(identity: string, task: Task, delayMs = 0): NewJob<JobData> {
-  // Forgetting asks nothing of GitHub, so it need not wait with its installation.
-  const installationId = task.kind === 'forget' ? undefined : task.repository.installationId;
+  // Forgetting a whole installation asks nothing of GitHub, so it need not wait while that is paused.
+  const installationId = task.repository.name === undefined ? undefined : task.repository.installationId;
   return {
     identity,
     key: keyOf(task),

@@ -1,6 +1,14 @@
 import { unlessGone } from '../github/errors.js';
+import { nameOfRepository, repositoryAt } from '../github/whereabouts.js';
 import { InputError } from '../model/errors.js';
-import { findRepository, type StoredRepository, trackRepository } from '../store/repositories.js';
+import { holderAt } from '../store/names.js';
+import {
+  addRepository,
+  getRepository,
+  placeRepository,
+  type RepositoryAddress,
+  type StoredRepository,
+} from '../store/repositories.js';
 import { connect, toSlug } from './github/connection.js';
 import type { RepositoryReference } from './jobs.js';
 import type { Services } from './services.js';
@@ -13,30 +21,68 @@ export class NotInstalled extends InputError {
   }
 }
 
-async function installationOf({ probot }: Services, name: string): Promise<number> {
-  const response = await unlessGone((await probot.auth()).rest.apps.getRepoInstallation(toSlug(name)));
-  if (!response) throw new NotInstalled(name);
-  return response.data.id;
+async function installationOf({ probot }: Services, name: string): Promise<number | undefined> {
+  return (await unlessGone((await probot.auth()).rest.apps.getRepoInstallation(toSlug(name))))?.data.id;
 }
 
-/** Asks GitHub what the repository of that name is called now, and notes it. */
-export async function lookUp(services: Services, name: string, installationId: number): Promise<StoredRepository> {
-  const { api, slug } = await connect(services, { name, installationId });
-  const response = await unlessGone(api.rest.repos.get(slug));
-  if (!response) throw new NotInstalled(name);
-  const { id, full_name: current = name } = response.data;
-  return trackRepository(services.db, { id, name: current.toLowerCase(), installationId }, new Date());
+async function installedAt(
+  services: Services,
+  name: string,
+  knownInstallation?: number,
+): Promise<RepositoryAddress | undefined> {
+  const installationId = knownInstallation ?? (await installationOf(services, name));
+  if (installationId === undefined) return undefined;
+  const found = await repositoryAt(await connect(services, { name, installationId }));
+  return found && { ...found, installationId };
 }
 
-/** The stored repository that a job or a request means. No `installation` webhook need have been seen. */
+/** Asks GitHub which repository a name leads to now, and stores it. */
+export async function lookUp(services: Services, name: string, installationId?: number): Promise<StoredRepository> {
+  const found = await installedAt(services, name, installationId);
+  if (!found) throw new NotInstalled(name);
+  return placeRepository(services.db, found);
+}
+
+/** Asks GitHub where a repository is now, and stores that. `undefined` if the App is not installed on it. */
+export async function findById(
+  services: Services,
+  { id, name, installationId }: RepositoryReference & { id: number },
+): Promise<StoredRepository | undefined> {
+  async function tryName(candidate: string | undefined): Promise<RepositoryAddress | undefined> {
+    const found = candidate === undefined ? undefined : await installedAt(services, candidate);
+    return found?.id === id ? found : undefined;
+  }
+  async function askForName(): Promise<string | undefined> {
+    if (installationId === undefined) return undefined;
+    return nameOfRepository((await connect(services, { name, installationId })).api, id);
+  }
+  const storedName = (await getRepository(services.db, id))?.name;
+  const found =
+    (await tryName(name)) ??
+    (await tryName(storedName === name ? undefined : storedName)) ??
+    (await tryName(await askForName()));
+  return found && placeRepository(services.db, found);
+}
+
+/**
+ * The stored repository that a job means. No `installation` webhook need have been seen. Where the job and the store
+ * disagree, either may be out of date, so GitHub is asked.
+ */
 export async function locate(
   services: Services,
-  { id, name, installationId }: RepositoryReference,
-  asOf = new Date(),
+  reference: RepositoryReference,
+  asOf: Date,
 ): Promise<StoredRepository> {
-  if (id !== undefined && installationId !== undefined) {
-    return trackRepository(services.db, { id, name, installationId }, asOf);
-  }
-  const known = await findRepository(services.db, name);
-  return known ?? lookUp(services, name, installationId ?? (await installationOf(services, name)));
+  const { db } = services;
+  const { name, installationId } = reference;
+  const id = reference.id ?? (await holderAt(db, name, asOf));
+  if (id === undefined) return lookUp(services, name, installationId);
+  const known = await (installationId === undefined
+    ? getRepository(db, id)
+    : addRepository(db, { id, name, installationId }));
+  if (known?.name === name && known.installationId === (installationId ?? known.installationId)) return known;
+  const stored =
+    (await findById(services, { id, name, installationId: installationId ?? known?.installationId })) ?? known;
+  if (!stored) throw new NotInstalled(name);
+  return stored;
 }

@@ -62,9 +62,9 @@ export class ResearchCache {
     }
   }
 
-  private async index({ id, namedAt }: StoredRepository): Promise<LoadedIndex> {
+  private async index({ id, addedAt }: StoredRepository): Promise<LoadedIndex> {
     // A repository that was removed and added again counts its revisions from the start.
-    const key = `${id} ${namedAt.getTime()}`;
+    const key = `${id} ${addedAt.getTime()}`;
     const empty = (): LoadedIndex => ({ index: new IssueIndex(), lines: new RecurringLines(), revision: 0, weight: 0 });
     const loaded = this.indexes.getOrAdd(key, empty);
     await inTurn(`index ${key}`, () => this.update(id, loaded));

@@ -10,6 +10,7 @@ import { TemplateCache } from './issue-templates.js';
 import type { JobData } from './jobs.js';
 import type { Log } from './log.js';
 import { Metrics } from './metrics.js';
+import { NameChecks } from './name-checks.js';
 import { ActionPresence } from './pull-requests/action-presence.js';
 import { ResearchCache } from './research.js';
 import type { AppSettings } from './settings.js';
@@ -25,6 +26,7 @@ export interface Services {
   identity: Identity;
   pacer: Pacer;
   outage: OutageWatch;
+  names: NameChecks;
   configs: Configs;
   research: ResearchCache;
   templates: TemplateCache;
@@ -46,6 +48,7 @@ export async function createServices(settings: AppSettings, engine: Engine, log:
     identity: new Identity(probot, { appId: settings.appId, db }),
     pacer: new Pacer(db, settings.writeIntervalMs),
     outage: new OutageWatch(probot),
+    names: new NameChecks(),
     configs: new Configs(db),
     research: new ResearchCache(db),
     templates: new TemplateCache(log),

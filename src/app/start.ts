@@ -38,7 +38,7 @@ function createWorker(services: Services): Worker<JobData> {
 async function serveUntil(signal: AbortSignal, settings: AppSettings, engine: Engine, log: Log): Promise<void> {
   const services = await createServices(settings, engine, log);
   try {
-    await services.probot.load(storeWebhooks(services.queue));
+    await services.probot.load(storeWebhooks(services));
     await services.pacer.refresh();
     const server = createAppServer(services);
     const url = await startListening(server, settings);

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { rateLimitWaitMs } from '../github/errors.js';
 import type { Engine } from '../store/engine.js';
 import { dropOldKeyUses } from '../store/key-uses.js';
+import { dropOldReceipts } from '../store/receipts.js';
 import { listSetAside, retrySetAside } from '../store/set-aside.js';
 import { dropOldWatches } from '../store/watches.js';
 import { catchUp } from './catch-up.js';
@@ -44,6 +45,7 @@ export function startUpkeep(services: Services, engine: Engine, signal: AbortSig
     await giveSecondChances(services);
     await dropOldKeyUses(services.db);
     await dropOldWatches(services.db);
+    await dropOldReceipts(services.db);
     await engine.tidy();
   });
 }

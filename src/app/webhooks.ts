@@ -5,13 +5,17 @@ import { type JsonObject, numberOr, objectOr, stringOr, toIssue } from '../model
 import { InputError } from '../model/errors.js';
 import { redact } from '../redact/redact.js';
 import type { IssueText } from '../store/issues.js';
-import type { Queue } from '../store/queue.js';
-import { type JobData, type RepositoryReference, type Task, toIssueText, toJob } from './jobs.js';
+import { noteReceipt } from '../store/receipts.js';
+import { type RepositoryReference, type Task, toIssueText, toJob } from './jobs.js';
+import { planningTasks } from './planning-tasks.js';
 import { gateTasks } from './pull-requests/tasks.js';
+import type { Services } from './services.js';
 
 export const WEBHOOKS = [
   'issues',
   'issue_comment',
+  'issue_dependencies',
+  'sub_issues',
   'installation',
   'installation_repositories',
   'repository',
@@ -64,8 +68,8 @@ function lifeCycleTasks(name: string, payload: JsonObject, installationId: numbe
   // Indexing begins by noting the repository's name, and ends there if it has been indexed before.
   const index = (list: unknown, urgent = false): Task[] =>
     each(list).map((repository) => ({ kind: 'index', repository, page: 1, urgent }));
-  const forget = (list: unknown): Task[] =>
-    each(list).map((repository) => ({ kind: 'forget', repository: { ...repository, installationId } }));
+  const forget = (list: unknown, isDeleted?: boolean): Task[] =>
+    each(list).map((repository) => ({ kind: 'forget', repository: { ...repository, installationId }, isDeleted }));
   switch (`${name}.${payload.action}`) {
     case 'installation.created':
       return index(payload.repositories);
@@ -78,7 +82,7 @@ function lifeCycleTasks(name: string, payload: JsonObject, installationId: numbe
     case 'repository.transferred':
       return index([payload.repository], true);
     case 'repository.deleted':
-      return forget([payload.repository]);
+      return forget([payload.repository], true);
     default:
       return [];
   }
@@ -88,20 +92,21 @@ export function tasksFor(name: string, body: unknown): Task[] {
   const payload = objectOr(body);
   const installationId = numberOr(objectOr(payload.installation).id);
   const lifeCycle = installationId === undefined ? [] : lifeCycleTasks(name, payload, installationId);
-  const gate = gateTasks(name, payload).map((task) => ({
+  const others = [...gateTasks(name, payload), ...planningTasks(name, payload)].map((task) => ({
     ...task,
     repository: toReference(payload.repository, installationId),
   }));
-  return [...issueTasks(name, payload, installationId), ...gate, ...lifeCycle];
+  return [...issueTasks(name, payload, installationId), ...others, ...lifeCycle];
 }
 
 export const deliveryIdentity = (delivery: string, part = 0): string => `delivery ${delivery} ${part}`;
 
 /** The Probot app of `proofgate serve`. It only stores: the work is done after GitHub has its answer. */
-export function storeWebhooks(queue: Queue<JobData>): (app: Probot) => void {
+export function storeWebhooks({ queue, db, settings }: Services): (app: Probot) => void {
   return (app) =>
     app.on([...WEBHOOKS], async ({ id, name, payload }) => {
       const delay = name === 'issues' && objectOr(payload).action === 'edited' ? EDIT_DELAY_MS : 0;
       await queue.add(tasksFor(name, payload).map((task, part) => toJob(deliveryIdentity(id, part), task, delay)));
+      if (settings.webhookProxyUrl) await noteReceipt(db, id);
     });
 }

@@ -1,26 +1,30 @@
 import { createApi, openRepository, serverUrl } from '../github/client.js';
-import type { Repository } from '../github/repository.js';
+import { assertServedHere } from '../github/host.js';
+import { fullName, type Repository } from '../github/repository.js';
 import { findToken } from '../github/token.js';
 import { InputError } from '../model/errors.js';
 
-export type Slug = Repository['slug'];
+/** `host` is known where the repository was given by a URL or a remote. */
+export type Slug = Repository['slug'] & { host?: string };
 
 export function parseSlug(text: string): Slug | undefined {
-  const [, owner, repo] = /^(?:https?:\/\/[^/]+\/)?([\w-]+)\/([\w.-]+?)(?:\.git)?\/?$/.exec(text) ?? [];
-  return owner && repo ? { owner, repo } : undefined;
+  const [, host, owner, repo] = /^(?:https?:\/\/([^/]+)\/)?([\w-]+)\/([\w.-]+?)(?:\.git)?\/?$/.exec(text) ?? [];
+  return owner && repo ? { owner, repo, host } : undefined;
 }
 
 /** `owner/repo#n`, or the URL of an issue or a pull request. */
 export function parseReference(text: string): { slug: Slug; number: number } | undefined {
-  const [, owner, repo, number] =
-    /^([\w-]+)\/([\w.-]+)#(\d+)$/.exec(text) ??
-    /^https?:\/\/[^/]+\/([\w-]+)\/([\w.-]+)\/(?:issues|pull)\/(\d+)(?:[/?#].*)?$/.exec(text) ??
+  const [, repository = '', number] =
+    /^([\w-]+\/[\w.-]+)#(\d+)$/.exec(text) ??
+    /^(https?:\/\/[^/]+\/[\w-]+\/[\w.-]+)\/(?:issues|pull)\/(\d+)(?:[/?#].*)?$/.exec(text) ??
     [];
-  return owner && repo ? { slug: { owner, repo }, number: Number(number) } : undefined;
+  const slug = parseSlug(repository);
+  return slug && { slug, number: Number(number) };
 }
 
 /** The repository through the user's token. */
-export async function connect(slug: Slug): Promise<Repository> {
+export async function connect({ host, ...slug }: Slug): Promise<Repository> {
+  assertServedHere(host, fullName({ slug }));
   const token = await findToken(new URL(serverUrl()).host);
   if (token) return openRepository(createApi(token), slug);
   throw new InputError(

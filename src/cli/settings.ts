@@ -1,7 +1,8 @@
 import type { ConfigAddress, ConfigText } from '../config/resolve.js';
 import type { LoadedConfig } from '../config/schema.js';
 import { loadLocalConfig, parseLocalConfig } from '../files/config.js';
-import { git, originSlug } from '../git/git.js';
+import { git } from '../git/git.js';
+import { readOrigin } from '../git/origin.js';
 import { loadConfig, readConfigText } from '../github/config.js';
 import type { Repository } from '../github/repository.js';
 import { configSpellings, DEFAULT_CONFIG_PATH } from '../model/config-paths.js';
@@ -10,13 +11,14 @@ import { decodeText } from '../text/text.js';
 import { connect } from './connect.js';
 
 async function readExtended(address: ConfigAddress): Promise<ConfigText | undefined> {
-  const owner = address.owner ?? (await originSlug())?.owner;
+  const origin = await readOrigin();
+  const owner = address.owner ?? origin?.owner;
   if (!owner || !address.repo) {
     throw new InputError(
       '`_extends` names no owner, and there is no `origin` remote to take it from. Use `owner/repo`.',
     );
   }
-  const text = await readConfigText(await connect({ owner, repo: address.repo }), address);
+  const text = await readConfigText(await connect({ owner, repo: address.repo, host: origin?.host }), address);
   return text && { ...text, name: `${owner}/${address.repo}:${address.path}` };
 }
 
@@ -26,6 +28,11 @@ export async function loadSettings(file: string | undefined, repo?: Repository):
   const settings = await loadConfig(repo);
   if (settings.problem) throw new InputError(settings.problem);
   return settings;
+}
+
+/** `--config`, else the config of the checkout that holds `cwd`. */
+export function loadFolderSettings(file: string | undefined, cwd: string): Promise<LoadedConfig> {
+  return loadLocalConfig({ file, cwd, readExtended });
 }
 
 export async function loadBaseSettings(base: string): Promise<LoadedConfig | undefined> {

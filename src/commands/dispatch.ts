@@ -13,6 +13,7 @@ import { type IssueEvent, isReviewEvent } from '../model/issue-event.js';
 import type { IssueResult } from '../model/issue-result.js';
 import type { Outcome, SlashCommand } from './command.js';
 import { isWorthHandling } from './event-filter.js';
+import { isStillAsWritten } from './still-there.js';
 import { COMMANDS, linesOf, withCommands } from './table.js';
 
 export interface Handled {
@@ -33,10 +34,15 @@ export async function runCommands(context: IssueContext, event: IssueEvent): Pro
   if (!comment || event.action !== 'created') return {};
   const conversation = event.isPullRequest ? 'pull-requests' : 'issues';
   const place = isReviewEvent(event.name) ? 'reviews' : conversation;
+  const allowed = COMMANDS.filter(
+    (command) => command.where.includes(place) && mayUse(command, comment.author, context.settings.config),
+  );
+  const holdsCommand = (body: string): boolean => allowed.some((command) => linesOf(command, body).length > 0);
+  if (!holdsCommand(comment.body) || !(await isStillAsWritten(context, event, comment, holdsCommand))) return {};
   let outcome: Outcome = {};
-  for (const command of COMMANDS) {
+  for (const command of allowed) {
     const [first, ...others] = linesOf(command, comment.body);
-    if (!first || !command.where.includes(place) || !mayUse(command, comment.author, context.settings.config)) continue;
+    if (!first) continue;
     outcome = { ...outcome, ...(await command.run({ context, event, comment, lines: [first, ...others] })) };
     if (command.takesComment) break;
   }

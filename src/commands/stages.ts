@@ -41,6 +41,8 @@ interface Answer extends Pick<StageReply, 'approved' | 'moved'> {
   reasons?: string[];
 }
 
+const ACCESS_UNCHECKED: Answer = { text: 'GitHub would not say whether you have write access, so nothing was done.' };
+
 /** Advancing from `blocked` or `cancelled` returns the issue to its earlier stage. */
 function defaultTarget({ flow: { stages }, current, earlier }: Request): string | undefined {
   if (!SIDE_STAGES.includes(current)) return stages[stages.indexOf(current) + 1];
@@ -58,10 +60,9 @@ function stageNamed(words: string, stages: string[]): string {
 
 async function advance(request: Request, named: string): Promise<Answer> {
   const { context, thread, flow, current, login } = request;
-  const { repo } = context;
-  if (login !== thread.issue.author?.login && !(await canWrite(repo, login))) {
-    return { text: "Only the issue's author, or someone with write access, can move it." };
-  }
+  const mayMove = login === thread.issue.author?.login || (await canWrite(context.repo, login));
+  if (mayMove === undefined) return ACCESS_UNCHECKED;
+  if (!mayMove) return { text: "Only the issue's author, or someone with write access, can move it." };
   if (thread.issue.state === 'closed') return { text: 'It is closed. Reopen it to move it.' };
   const all = [...flow.stages, ...SIDE_STAGES];
   const target = named ? stageNamed(named, all) : defaultTarget(request);
@@ -79,7 +80,9 @@ async function advance(request: Request, named: string): Promise<Answer> {
 
 async function approve({ context, thread, flow, current, login, earlier }: Request): Promise<Answer> {
   if (login === thread.issue.author?.login) return { text: 'An author cannot approve their own issue.' };
-  if (!(await canWrite(context.repo, login))) return { text: 'Only someone with write access can approve.' };
+  const mayApprove = await canWrite(context.repo, login);
+  if (mayApprove === undefined) return ACCESS_UNCHECKED;
+  if (!mayApprove) return { text: 'Only someone with write access can approve.' };
   const stage = stageToApprove(
     current,
     flow,

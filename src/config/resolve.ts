@@ -17,6 +17,11 @@ export interface ConfigText {
 const EXTENDS = /^(?:([\w-]+)\/)?([\w.-]+)(?::([\w./-]+\.ya?ml))?$/i;
 const MAX_EXTENDS_DEPTH = 5;
 
+const SOURCE_SEPARATOR = ', extending ';
+
+/** The names of the files that a config was read from. */
+export const filesOf = ({ source }: LoadedConfig): string[] => source.split(SOURCE_SEPARATOR);
+
 /** Follows `_extends` from the first file, then validates the whole. `read` gives `undefined` for a missing file. */
 export async function resolveConfig(
   first: ConfigText,
@@ -39,5 +44,5 @@ export async function resolveConfig(
     if (files.length > MAX_EXTENDS_DEPTH) throw mistake(`a chain may be ${MAX_EXTENDS_DEPTH} files deep at most.`);
     current = next;
   }
-  return { config: validateConfig(files.toReversed()), source: files.map(({ name }) => name).join(', extending ') };
+  return { config: validateConfig(files.toReversed()), source: files.map(({ name }) => name).join(SOURCE_SEPARATOR) };
 }

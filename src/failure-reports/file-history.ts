@@ -1,5 +1,5 @@
 import type { Config } from '../config/schema.js';
-import { deliver, repositoryOf, type Sender, toQueued } from './delivery/deliver.js';
+import { deliver, destinationOf, type Sender, toQueued } from './delivery/deliver.js';
 import type { Delivered } from './delivery/outcome.js';
 import { nameFor } from './delivery/state.js';
 import type { History } from './history.js';
@@ -13,7 +13,7 @@ export async function fileHistory(
   sender: Sender,
   dryRun = false,
 ): Promise<Delivered[]> {
-  const origin = await repositoryOf(sender.clone);
+  const { repo: origin } = await destinationOf(sender.clone);
   const otherRepo = sender.repo === origin ? undefined : sender.repo;
   const store = otherRepo ? nameFor(otherRepo) : sender.clone.key;
   const single = isFolder ? undefined : sessions[0];

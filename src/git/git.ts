@@ -21,9 +21,3 @@ export async function git(
 export async function repositoryRoot(cwd = process.cwd()): Promise<string | undefined> {
   return (await git(['rev-parse', '--show-toplevel'], cwd))?.trim();
 }
-
-export async function originSlug(cwd = process.cwd()): Promise<{ owner: string; repo: string } | undefined> {
-  const url = (await git(['remote', 'get-url', 'origin'], cwd))?.trim() ?? '';
-  const [, owner, repo] = /^(?:\w+:\/\/[^/]+\/|[^/:]+:)([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/.exec(url) ?? [];
-  return owner && repo ? { owner, repo } : undefined;
-}

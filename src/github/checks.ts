@@ -13,6 +13,7 @@ export interface StoredCheckRun extends Check {
   id: number;
   /** The slug of the App that made it. */
   app?: string;
+  appId?: number;
   conclusion?: string;
   externalId?: string;
   title: string;
@@ -52,6 +53,7 @@ export async function listCheckRuns({ api, slug }: Repository, sha: string): Pro
     suite: row.check_suite?.id,
     workflowRunId: Number(/\/runs\/(\d+)\/jobs?\//.exec(row.details_url ?? row.html_url ?? '')?.[1]) || undefined,
     app: row.app?.slug,
+    appId: row.app?.id,
     conclusion: row.conclusion ?? undefined,
     externalId: row.external_id ?? undefined,
     title: row.output?.title ?? '',

@@ -15,12 +15,12 @@ export function serverUrl(env: NodeJS.ProcessEnv = process.env): string {
     .replace('://api.', '://');
 }
 
-/** The CLI's client. */
-export function createApi(token: string | undefined): GitHubApi {
+/** A client for a token, or for no one. */
+export function createApi(token: string | undefined, baseUrl = apiUrl()): GitHubApi {
   const quiet = (): void => {};
   const octokit = new Octokit({
     auth: token,
-    baseUrl: apiUrl(),
+    baseUrl,
     userAgent: 'proofgate',
     log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
   });

@@ -11,6 +11,11 @@ export async function listComments({ api, slug }: Repository, number: number): P
   return rows.map(toComment);
 }
 
+export async function getComment({ api, slug }: Repository, id: number): Promise<Comment | undefined> {
+  const response = await unlessGone(api.rest.issues.getComment({ ...slug, comment_id: id }));
+  return response && toComment(response.data);
+}
+
 /** The comments that Proofgate wrote and that bear this marker, oldest first. */
 export async function ownComments(repo: Repository, comments: Comment[], marker: string): Promise<Comment[]> {
   const own: Comment[] = [];

@@ -10,6 +10,8 @@ export interface CommitEvent {
   previousSha?: string;
   /** The commit is a merge queue's. */
   inQueue?: boolean;
+  /** The reviews whose text was edited. Only an event tells of that. */
+  editedReviews?: number[];
 }
 
 /** The events by which CI reports on a commit. */
@@ -44,10 +46,12 @@ export function toCommitEvent(name: string, payload: JsonObject): CommitEvent {
   }
   const pullRequest = objectOr(payload.pull_request);
   const number = numberOr(pullRequest.number ?? payload.number);
+  const editedReview = objectOr(payload.changes).body ? numberOr(objectOr(payload.review).id) : undefined;
   return {
     sha: stringOr(objectOr(pullRequest.head).sha),
     numbers: number === undefined ? [] : [number],
     baseRef: stringOr(objectOr(pullRequest.base).ref),
     previousSha: stringOr(payload.before),
+    editedReviews: editedReview === undefined ? undefined : [editedReview],
   };
 }

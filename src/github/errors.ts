@@ -55,6 +55,10 @@ export function ifPermitted<T>(request: Promise<T>): Promise<T | undefined> {
   return unless(isForbidden, request);
 }
 
+export async function wasPermitted(write: Promise<unknown>): Promise<boolean> {
+  return (await ifPermitted(write.then(() => true))) ?? false;
+}
+
 const HINTS: Record<number, string> = {
   401: 'The token is wrong or has expired.',
   403: 'The token lacks a permission for this.',

@@ -5,18 +5,24 @@ import { fullName, PAGE_SIZE, type Repository } from './repository.js';
 
 export interface LinkTarget extends NumberedIssue {
   isPullRequest: boolean;
+  /** `owner/repo`, where that is not the repository that was asked. */
+  elsewhere?: string;
+  isPrivate?: boolean;
 }
 
 interface Row {
   number: number;
   repository_url?: string;
+  repository?: { private?: boolean };
   pull_request?: unknown;
 }
 
 const toTarget = (row: Row): LinkTarget => ({ ...toNumberedIssue(row), isPullRequest: Boolean(row.pull_request) });
 
-export function isHome(repo: Repository, url: string | undefined): boolean {
-  return url === undefined || `${url}/`.toLowerCase().includes(`/repos/${fullName(repo).toLowerCase()}/`);
+/** The `owner/repo` in an address of the API, unless it is this repository. */
+export function otherRepositoryIn(repo: Repository, url: string | undefined): string | undefined {
+  const name = /\/repos\/([^/]+\/[^/]+)/.exec(url ?? '')?.[1];
+  return name?.toLowerCase() === fullName(repo).toLowerCase() ? undefined : name;
 }
 
 /** What `#n` points to, be it an issue or a pull request. */
@@ -36,7 +42,7 @@ const RELATIONS = {
   subIssues: ['listSubIssues', (issue: NumberedIssue) => issue.subIssues?.total],
 } as const;
 
-/** GitHub's own relations, within this repository. No request is made where the issue's summary says there are none. */
+/** GitHub's own relations, also to other repositories. No request is made where the issue's summary says there are none. */
 export async function listRelated(
   repo: Repository,
   issue: NumberedIssue,
@@ -49,5 +55,9 @@ export async function listRelated(
   const rows = await unlessGone(
     api.paginate(api.rest.issues[method], { ...slug, issue_number: issue.number, per_page: PAGE_SIZE }),
   );
-  return (rows ?? []).filter((row) => isHome(repo, row.repository_url)).map(toTarget);
+  return (rows ?? []).map((row: Row) => ({
+    ...toTarget(row),
+    elsewhere: otherRepositoryIn(repo, row.repository_url),
+    isPrivate: row.repository?.private,
+  }));
 }

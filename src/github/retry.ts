@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Octokit } from '@octokit/rest';
 import { assertWhole, isOutcomeUnknown, rateLimitWaitMs } from './errors.js';
+import { API_VERSION_HEADER, proxiedFetch } from './fetch.js';
 
 const RETRY_DELAYS_MS = [300, 1200];
 const LONGEST_RATE_LIMIT_WAIT_MS = 60_000;
@@ -26,11 +27,12 @@ function retryDelay(error: unknown, route: Route, attempt: number): number | und
 }
 
 /**
- * Gives a client a timeout, and makes it repeat what is safe to repeat. It waits out a rate limit of up to a minute.
- * A request opts out with `request: { once: true }`.
+ * Gives a client the API version and a timeout, and makes it repeat what is safe to repeat. It waits out a rate limit
+ * of up to a minute. A request opts out of repeats with `request: { once: true }`.
  */
 export function addRetries({ hook }: Pick<Octokit, 'hook'>): void {
   hook.wrap('request', async (request, options) => {
+    Object.assign(options.headers, API_VERSION_HEADER);
     // `retries: 0` turns off Probot's own retries, which would repeat a POST that GitHub has stored.
     options.request = { ...options.request, retries: 0, fetch: withTimeout(options.request?.fetch) };
     for (let attempt = 0; ; attempt++) {
@@ -48,6 +50,6 @@ export function addRetries({ hook }: Pick<Octokit, 'hook'>): void {
 }
 
 /** The clock starts when the request leaves, and not while it waits for its turn. */
-function withTimeout(send: typeof fetch = fetch): typeof fetch {
+function withTimeout(send: typeof fetch = proxiedFetch): typeof fetch {
   return (url, init) => send(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
 }

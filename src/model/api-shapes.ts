@@ -129,6 +129,7 @@ export function toComment(value: unknown): Comment {
     author: toActor(json.user),
     appId: numberOr(objectOr(json.performed_via_github_app).id),
     createdAt: stringOr(json.created_at ?? json.submitted_at),
+    edited: Date.parse(String(json.updated_at)) > Date.parse(String(json.created_at)) || undefined,
     url: stringOr(json.html_url),
   };
 }

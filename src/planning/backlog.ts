@@ -4,6 +4,7 @@ import { fullName, type Repository } from '../github/repository.js';
 import { numberOr, objectOr, stringOr, toIssue } from '../model/api-shapes.js';
 import { InputError, messageOf } from '../model/errors.js';
 import type { NumberedIssue } from '../model/issue.js';
+import { numbersAtHome } from './blockers.js';
 import { declaredBlockers } from './rules/dependencies.js';
 import type { Task } from './rules/plan.js';
 
@@ -25,14 +26,8 @@ export async function tasksOnGitHub(repo: Repository): Promise<Task[]> {
   const tasks: Task[] = [];
   for await (const issue of listLinkTargets(repo)) {
     const native = issue.state === 'closed' || issue.isPullRequest ? [] : await listRelated(repo, issue, 'blockedBy');
-    tasks.push(
-      toTask(
-        issue,
-        issue.isPullRequest,
-        native.map(({ number }) => number),
-        fullName(repo),
-      ),
-    );
+    const waitsElsewhere = native.some(({ elsewhere, state }) => elsewhere && state !== 'closed');
+    tasks.push({ ...toTask(issue, issue.isPullRequest, numbersAtHome(native), fullName(repo)), waitsElsewhere });
   }
   return tasks;
 }

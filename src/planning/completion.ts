@@ -6,7 +6,7 @@ import { parseDocument } from '../markdown/document.js';
 import { objectOr } from '../model/api-shapes.js';
 import { hasLabel } from '../model/issue.js';
 import { readMarker, writeMarker } from '../text/marker.js';
-import { loadParts, numbersOf } from './blockers.js';
+import { loadParts } from './blockers.js';
 import { renderGaps } from './render/notes.js';
 import type { PlannedThread } from './thread.js';
 
@@ -26,7 +26,7 @@ export async function checkCompletion(
   const unticked = mustHaves(isCompleted ? acceptanceCriteria(parseDocument(issue.body), settings.config) : [])
     .filter(({ checked }) => checked === false)
     .map(({ text }) => text);
-  const openParts = isCompleted ? numbersOf((await loadParts(repo, issue)).open) : [];
+  const openParts = isCompleted ? (await loadParts(repo, issue)).open : [];
   const hasGaps = unticked.length + openParts.length > 0;
   if (!hasGaps && existing.length === 0) return;
 

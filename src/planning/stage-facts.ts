@@ -4,7 +4,7 @@ import type { GateContext } from '../github/context.js';
 import type { Repository } from '../github/repository.js';
 import { parseDocument } from '../markdown/document.js';
 import { readMarker } from '../text/marker.js';
-import { loadParts, numbersOf, openBlockers } from './blockers.js';
+import { loadParts, openBlockers } from './blockers.js';
 import { gatesUpTo, type StageFacts } from './rules/flow.js';
 import type { PlannedThread } from './thread.js';
 
@@ -25,7 +25,10 @@ export async function stageReplies(repo: Repository, { comments }: PlannedThread
   const replies: StageReply[] = [];
   for (const comment of comments) {
     const reply = stageReply.safeParse(readMarker(comment.body, replyMarker('\\d+')));
-    if (reply.success && (await repo.isOwn(comment))) replies.push(reply.data);
+    if (!reply.success || !(await repo.isOwn(comment))) continue;
+    // An approval lasts while its command is there unedited. Proofgate never edits its reply, so an edit is a forgery.
+    const stands = !comment.edited && comments.some(({ id, edited }) => id === reply.data.to && !edited);
+    replies.push(stands ? reply.data : { ...reply.data, approved: undefined });
   }
   return replies;
 }
@@ -44,9 +47,7 @@ export async function loadStageFacts(
     score,
     document: parseDocument([issue.body, ...(issue.replies ?? [])].join('\n\n')),
     openBlockers: gates.some((gate) => gate['no-blockers']) ? await openBlockers(repo, issue) : [],
-    openSubIssues: gates.some((gate) => gate['sub-issues-closed'])
-      ? numbersOf((await loadParts(repo, issue)).open)
-      : [],
+    openSubIssues: gates.some((gate) => gate['sub-issues-closed']) ? (await loadParts(repo, issue)).open : [],
     approved: (await stageReplies(repo, thread)).flatMap(({ approved }) => approved ?? []),
   };
 }

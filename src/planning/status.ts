@@ -4,7 +4,7 @@ import type { Finding } from '../model/finding.js';
 import { hasLabel } from '../model/issue.js';
 import type { IssueResult } from '../model/issue-result.js';
 import { plural } from '../text/text.js';
-import { BLOCKED_LABEL, findCycle, loadBlockers, loadParts, numbersOf } from './blockers.js';
+import { BLOCKED_LABEL, findCycle, loadBlockers, loadParts, namesOf } from './blockers.js';
 import { flowFor, stageOf, statusLabel, statusLabels, unmetGates } from './rules/flow.js';
 import { cycleFinding, issueList, missingFinding } from './rules/problems.js';
 import { loadStageFacts } from './stage-facts.js';
@@ -34,7 +34,7 @@ async function dependencyStatus(
   const notes = findings.map(({ description, fix }) => `${description} ${fix}`);
   if (open.length > 0) {
     return {
-      notes: [`Blocked by ${issueList(numbersOf(open))}.`, ...notes],
+      notes: [`Blocked by ${issueList(namesOf(open))}.`, ...notes],
       findings,
       labels: { add: [BLOCKED_LABEL], remove: [] },
       wasBlocked: true,
@@ -44,7 +44,7 @@ async function dependencyStatus(
   const isLifted = wasBlocked || (closed.length > 0 && hasLabel(issue.labels, BLOCKED_LABEL));
   const lifted =
     isLifted && closed.length > 0
-      ? [`Unblocked: ${issueList(numbersOf(closed))} ${closed.length === 1 ? 'is' : 'are'} closed.`]
+      ? [`Unblocked: ${issueList(namesOf(closed))} ${closed.length === 1 ? 'is' : 'are'} closed.`]
       : [];
   return {
     notes: [...lifted, ...notes],
@@ -79,8 +79,8 @@ async function flowStatus(
 async function partsNotes({ repo, settings }: GateContext, { issue }: PlannedThread): Promise<string[]> {
   if (!settings.config.planning.completion) return [];
   const { open, closed } = await loadParts(repo, issue);
-  return open.length === 0 && closed.length > 0
-    ? [`Its last sub-issue is closed: ${plural(closed.length, 'sub-issue')} in all.`]
+  return open.length === 0 && closed > 0
+    ? [`Its last sub-issue is closed: ${plural(closed, 'sub-issue')} in all.`]
     : [];
 }
 

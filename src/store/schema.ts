@@ -15,23 +15,38 @@ export const installations = pgTable('installations', {
   removedAt: moment('removed_at'),
 });
 
-export const repositories = pgTable(
-  'repositories',
+export const repositories = pgTable('repositories', {
+  /** GitHub's id, which outlives a rename. */
+  id: id('id').primaryKey(),
+  installationId: id('installation_id').notNull(),
+  /** `owner/repo`, in lower case, as it was last known. */
+  name: text('name').notNull(),
+  /** Tells this row from an earlier one of the same repository, which was removed and then added again. */
+  addedAt: moment('named_at').notNull(),
+  indexed: boolean('indexed').notNull().default(false),
+  /** Counts changes to its issues. Each process brings its duplicate index up to date by it. */
+  revision: id('revision').notNull().default(0),
+});
+
+// The next two tables outlive their repositories, or removing one would hand its keys to the next of that name.
+
+/** Which repository has had which name, in order. */
+export const names = pgTable(
+  'names',
   {
-    /** GitHub's id, which outlives a rename. */
-    id: id('id').primaryKey(),
-    installationId: id('installation_id').notNull(),
-    /** `owner/repo`, in lower case. */
+    id: id('id').primaryKey().generatedAlwaysAsIdentity(),
     name: text('name').notNull(),
-    /** When the name and installation were learnt, so that an older event cannot set them back. */
-    namedAt: moment('named_at').notNull(),
-    indexed: boolean('indexed').notNull().default(false),
-    /** Counts changes to its issues. Each process brings its duplicate index up to date by it. */
-    revision: id('revision').notNull().default(0),
-    /** From the last config that could be read. */
-    revokedKeys: jsonb('revoked_keys').$type<string[]>().notNull().default([]),
+    repositoryId: id('repository_id').notNull(),
+    /** When the App learnt that the repository no longer had the name. */
+    lostAt: moment('lost_at'),
   },
-  (table) => [index('repositories_name').on(table.name)],
+  (table) => [index('names_name').on(table.name), index('names_repository').on(table.repositoryId)],
+);
+
+export const revokedKeys = pgTable(
+  'revoked_keys',
+  { repositoryId: id('repository_id').notNull(), keyId: text('key_id').notNull() },
+  (table) => [primaryKey({ columns: [table.repositoryId, table.keyId] })],
 );
 
 const repositoryId = () =>
@@ -122,6 +137,12 @@ export const keyUses = pgTable('key_uses', {
   keyId: text('key_id').primaryKey(),
   since: moment('since').notNull().defaultNow(),
   count: integer('count').notNull(),
+});
+
+/** The webhooks that came through a relay. GitHub's own log shows them all as delivered, whether they arrived or not. */
+export const receipts = pgTable('receipts', {
+  delivery: text('delivery').primaryKey(),
+  at: moment('at').notNull().defaultNow(),
 });
 
 /** Single values that must outlive a restart. */

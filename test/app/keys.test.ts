@@ -5,8 +5,8 @@ import { KEY_SCOPES, makeKey, readKey } from '../../src/app/keys.js';
 import { redact } from '../../src/redact/redact.js';
 
 it.each(KEY_SCOPES)('makes a %s key that is good for one repository and one secret', (scope) => {
-  const { key, id } = makeKey('secret', 'Acme/App', scope);
-  expect(readKey('secret', 'acme/app', key)).toEqual({ id, scope });
+  const { key, id, madeAt } = makeKey('secret', 'Acme/App', scope);
+  expect(readKey('secret', 'acme/app', key)).toEqual({ id, scope, madeAt });
   expect(readKey('secret', 'acme/app2', key)).toBeUndefined();
   expect(readKey('other', 'acme/app', key)).toBeUndefined();
   expect(parse(id)).toBe(id);
@@ -31,5 +31,5 @@ it('refuses a key with any one character changed', () => {
 
 it('still reads a key of the first release', () => {
   const key = ['pgk1', 'read', 'k0123456789a', 'CBis217Ca-qY4sYtVTZRUho82xnG16g_uJ_6Og-vjQU'].join('_');
-  expect(readKey('secret', 'acme/app', key)).toEqual({ id: 'k0123456789a', scope: 'read' });
+  expect(readKey('secret', 'acme/app', key)).toEqual({ id: 'k0123456789a', scope: 'read', madeAt: 0 });
 });

@@ -1,14 +1,11 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { connect } from 'node:net';
 import { join } from 'node:path';
-import { pipeline } from 'node:stream';
 import { describe, expect, it } from 'vitest';
 import { prepareAction, runAction } from '../support/action.js';
 import { Reply } from '../support/github/reply.js';
 import { TOKENS } from '../support/github/server.js';
 import { user } from '../support/github/state.js';
 import { ROOT, runNode } from '../support/processes.js';
+import { startProxy } from '../support/proxy.js';
 import { changed, FIX, SOURCE_FILES, TEST_FILE } from '../support/samples.js';
 import { useStandIn } from '../support/stand-in.js';
 
@@ -242,24 +239,9 @@ it("runs from the checkout too, where the package's type makes it a module", asy
 });
 
 it('goes through the proxy that the runner names', async () => {
-  let tunnels = 0;
-  const proxy = createServer().on('connect', (_request, socket) => {
-    tunnels++;
-    const upstream = connect(Number(new URL(world.github.url).port), '127.0.0.1', () =>
-      socket.write('HTTP/1.1 200 OK\r\n\r\n'),
-    );
-    pipeline(socket, upstream, socket, () => {});
-  });
-  await once(proxy.listen(0, '127.0.0.1'), 'listening');
-  const { code } = await run(open({ files: WITH_TEST }), {
-    // The toolkit never proxies a loopback address. Only the proxy above knows where this name leads.
-    env: {
-      GITHUB_API_URL: world.github.url.replace('127.0.0.1', 'github.invalid'),
-      HTTP_PROXY: `http://127.0.0.1:${proxy.address().port}`,
-    },
-  });
-  proxy.close();
-  expect([code, tunnels > 0, lastRun().conclusion]).toEqual([0, true, 'success']);
+  const { tunnels, env } = await startProxy(world.github);
+  const { code } = await run(open({ files: WITH_TEST }), { env });
+  expect([code, tunnels.length > 0, lastRun().conclusion]).toEqual([0, true, 'success']);
 });
 
 it("follows a renamed repository's redirect", async () => {

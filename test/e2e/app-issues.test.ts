@@ -64,7 +64,7 @@ describe('an issue', () => {
     expect(repo.commentsOn(number)).toMatchObject([{ body }, { user: { login: `${APP.slug}[bot]` } }]);
   });
 
-  it('costs at most five requests, warm, with the echoes of its comment and labels', async () => {
+  it('costs at most six requests, warm, with the echoes of its comment and labels', async () => {
     const { app, github, repo } = await scored(CLEAR_BUG);
     const before = github.requests.length;
     const number = await openIssue(app, repo, CLEAR_BUG);
@@ -73,7 +73,7 @@ describe('an issue', () => {
     await app.send('issue_comment', repo.issueEvent('created', number, { comment }));
     await app.send('issues', repo.issueEvent('labeled', number, { sender: comment.user }));
     await app.idle();
-    expect(github.requests.length - before).toBeLessThanOrEqual(5);
+    expect(github.requests.length - before).toBeLessThanOrEqual(6);
   });
 
   it('is read twice at most for a burst of edits', async () => {

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
+import { makeKey } from '../../src/app/keys.js';
+import { KEY_SECRET } from '../support/app.js';
 import { CLEAR_BUG, dashboard, freshRepo, openIssue, requestsTo, useApp, WEAK } from '../support/app-fixture.js';
-import { Reply } from '../support/github/reply.js';
 
 const shared = useApp();
 
@@ -12,7 +13,7 @@ async function send(name, action, repo, more = {}) {
 const listed = (repo) => [{ id: repo.id, name: repo.name, full_name: repo.fullName }];
 const install = (repo) => send('installation', 'created', repo, { repositories: listed(repo) });
 const page = async (repo) =>
-  (await dashboard(shared.app, repo.fullName, await shared.app.key(repo.fullName, 'read'))).text();
+  (await dashboard(shared.app, repo.fullName, makeKey(KEY_SECRET, repo.fullName, 'read').key)).text();
 const setAside = async () => (await shared.app.metrics())['proofgate_jobs{state="set_aside"}'];
 
 /** A clear bug gets a comment only where it has a likely duplicate. */
@@ -22,14 +23,7 @@ async function commentOnTwin(repo) {
   return repo.commentsOn(number)[0]?.body;
 }
 
-function rename(repo) {
-  const { github, fullName: old } = repo;
-  repo.fullName = `${old}-renamed`;
-  github.repos.delete(old);
-  github.repos.set(repo.fullName, repo);
-  const redirect = ({ url }) => new Reply(307, 'Moved', { location: url.href.replace(old, repo.fullName) });
-  for (const method of ['GET', 'POST']) github.addRoutes({ [`${method} /repos/${old}(/.+)?`]: redirect });
-}
+const rename = (repo) => shared.github.rename(repo, `${repo.fullName}-renamed`);
 
 it('indexes every page of issues on installing, and writes nothing', async () => {
   const repo = freshRepo(shared.github);
@@ -99,11 +93,26 @@ it.each([
   for (const each of [repo, other]) await openIssue(shared.app, each);
   await shared.app.idle();
   expect(await page(repo)).toContain(WEAK.title);
-  await send(name, action, repo, fields(repo));
+  const { installationId } = repo;
+  repo.installationId = undefined;
+  await send(name, action, { installationId }, fields(repo));
+  repo.installationId = installationId;
   expect(await page(repo)).not.toContain(WEAK.title);
   expect(await page(other)).toContain(WEAK.title);
 
   await install(repo);
+  expect(await page(repo)).toContain(WEAK.title);
+});
+
+it('keeps the data and the work of a repository whose removal is told after it was added again', async () => {
+  const repo = freshRepo(shared.github);
+  await openIssue(shared.app, repo);
+  await shared.app.idle();
+  const { number } = repo.addIssue({ ...WEAK, title: 'Still waiting' });
+  // An edit waits a second before it runs.
+  await shared.app.send('issues', repo.issueEvent('edited', number));
+  await send('installation_repositories', 'removed', repo, { repositories_removed: listed(repo) });
+  expect(repo.commentsOn(number)).toHaveLength(1);
   expect(await page(repo)).toContain(WEAK.title);
 });
 

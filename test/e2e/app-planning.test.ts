@@ -1,9 +1,8 @@
-import { expect, it, onTestFinished } from 'vitest';
-import { startApp } from '../support/app.js';
+import { expect, it } from 'vitest';
+import { freshRepo, useApp } from '../support/app-fixture.js';
 import { STRONG_ISSUE, WEAK_ISSUE } from '../support/samples.js';
-import { useStandIn } from '../support/stand-in.js';
 
-const world = useStandIn();
+const shared = useApp();
 const CONFIG = `planning:
   dependencies: true
   completion: true
@@ -14,11 +13,21 @@ const CONFIG = `planning:
         ready: { score: 6, no-blockers: true }
         done: { approval: true }`;
 
+const plannedRepo = () => freshRepo(shared.github, { '.github/proofgate.yml': CONFIG });
+
+async function send(name, payload) {
+  await shared.app.send(name, payload);
+  await shared.app.idle();
+}
+
+async function close(repo, number) {
+  Object.assign(repo.issues.get(number), { state: 'closed', state_reason: 'completed' });
+  await send('issues', repo.issueEvent('closed', number));
+}
+
 it('walks one issue through its flow', async () => {
-  const { github, repo } = world;
-  repo.files.main['.github/proofgate.yml'] = CONFIG;
-  const app = await startApp(github);
-  onTestFinished(() => app.stop());
+  const { app } = shared;
+  const repo = Object.assign(plannedRepo(), { permissions: { maintainer: 'write', owner: 'admin' } });
   const fire = async (action, number, changes = {}) => {
     Object.assign(repo.issues.get(number), changes);
     await app.send('issues', repo.issueEvent(action, number));
@@ -58,4 +67,39 @@ it('walks one issue through its flow', async () => {
   await fire('closed', 2, CLOSED);
   expect(repo.commentsOn(2).at(-1).body).toContain('given an empty sheet');
   expect(repo.labelsOn(2)).toContain('gap');
+});
+
+it('notices a blocker that is added and removed in the sidebar', async () => {
+  const repo = plannedRepo();
+  const [blocking_issue, blocked_issue] = [repo.addIssue({ title: 'First' }), repo.addIssue({ title: 'Second' })];
+  repo.blockedBy.set(2, [1]);
+  await send('issue_dependencies', repo.event({ action: 'blocked_by_added', blocked_issue, blocking_issue }));
+  expect(repo.labelsOn(2)).toContain('blocked');
+  repo.blockedBy.clear();
+  await send('issue_dependencies', repo.event({ action: 'blocked_by_removed', blocked_issue, blocking_issue }));
+  expect(repo.labelsOn(2)).not.toContain('blocked');
+});
+
+it('notices that a blocking pull request is closed', async () => {
+  const repo = plannedRepo();
+  const pull = repo.addPull({ title: 'Stream the exporter' });
+  await send('issues', repo.issueEvent('opened', repo.addIssue({ title: 'Next', body: 'Blocked by #1' }).number));
+  expect(repo.labelsOn(2)).toContain('blocked');
+  pull.issue.state = 'closed';
+  await send('pull_request', repo.pullEvent('closed', pull));
+  expect(repo.labelsOn(2)).not.toContain('blocked');
+});
+
+it('follows a blocker and a sub-issue in another repository', async () => {
+  const [repo, other] = [plannedRepo(), freshRepo(shared.github)];
+  for (const each of [repo, repo, other]) each.addIssue({ title: 'Task' });
+  repo.subIssues.set(1, [[other, 1]]);
+  repo.blockedBy.set(2, [[other, 1]]);
+  await close(repo, 1);
+  await send('issues', repo.issueEvent('opened', 2));
+  for (const number of [1, 2]) expect(repo.commentsOn(number).at(-1).body).toContain(`${other.fullName}#1`);
+  const flags = () => [repo.labelsOn(1).includes('gap'), repo.labelsOn(2).includes('blocked')];
+  expect(flags()).toEqual([true, true]);
+  await close(other, 1);
+  expect(flags()).toEqual([false, false]);
 });

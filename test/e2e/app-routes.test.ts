@@ -4,25 +4,13 @@ import { afterEach, describe, expect, it } from 'vitest';
 import { makeKey } from '../../src/app/keys.js';
 import { KEY_SECRET } from '../support/app.js';
 import { dashboard, freshRepo, openIssue, useApp, WEAK } from '../support/app-fixture.js';
+import { postReports, REPORT } from '../support/reports.js';
 
 const shared = useApp({ LOG_LEVEL: 'trace' });
 const CONFIG = '.github/proofgate.yml';
-const REPORT = {
-  type: 'bug',
-  title: 'The schema generator cannot start',
-  body: 'Running `npm run schema` fails with `Cannot find module ./loader`.',
-  fingerprint: 'abc123',
-};
 const keyFor = (repo, scope = 'report') => makeKey(KEY_SECRET, repo.fullName, scope);
 
-async function post(repo, key, body = { reports: [REPORT] }, headers = {}) {
-  const response = await fetch(`${shared.app.url}/api/repos/${repo.fullName}/reports`, {
-    method: 'POST',
-    headers: { authorization: `Bearer ${key}`, ...headers },
-    body: typeof body === 'string' ? body : JSON.stringify(body),
-  });
-  return { status: response.status, retryAfter: response.headers.get('retry-after'), ...(await response.json()) };
-}
+const post = (repo, ...rest) => postReports(shared.app, repo.fullName, ...rest);
 
 afterEach(() => {
   shared.github.chaos = () => undefined;
@@ -63,6 +51,52 @@ describe('the report route', () => {
     expect(await post(repo, key)).toMatchObject(refused);
     shared.github.chaos = () => ({ status: 503 });
     expect(await post(repo, key)).toMatchObject(refused);
+  });
+
+  it.each([
+    ['is taken off the list again', (files) => delete files.own[CONFIG], 'own'],
+    [
+      "is in the owner's config, and the repository gets its own",
+      (files) => Object.assign(files.own, { [CONFIG]: '{}' }),
+      'owner',
+    ],
+  ])('keeps a key revoked that %s', async (_, change, where) => {
+    const repo = freshRepo(shared.github);
+    const files = { own: repo.files.main, owner: shared.github.repo('acme/.github').files.main };
+    const { key, id } = keyFor(repo);
+    files[where][CONFIG] = `revoked-keys: [${id}]`;
+    // The owner's list counts even if the App first reads it after the change.
+    if (where === 'own') await post(repo, key);
+    change(files);
+    expect(await post(repo, key)).toMatchObject({ status: 401, message: `The key ${id} is revoked.` });
+    delete files.owner[CONFIG];
+  });
+
+  it('refuses a key that is revoked in the very change that breaks the config', async () => {
+    const repo = freshRepo(shared.github);
+    const [revoked, kept] = [keyFor(repo), keyFor(repo)];
+    repo.files.main[CONFIG] = `revoked-keys: [${revoked.id}\n# in use: ${kept.id}`;
+    expect([(await post(repo, revoked.key)).status, (await post(repo, kept.key)).status]).toEqual([401, 202]);
+    await shared.app.idle();
+  });
+
+  it.each([403, 404])('refuses every key while the installation is suspended (%i)', async (status) => {
+    const repo = freshRepo(shared.github);
+    const isToken = ({ path }) => path.includes(`/installations/${repo.installationId}/`);
+    shared.github.chaos = (request) => isToken(request) && { status };
+    expect(await post(repo, keyFor(repo).key)).toMatchObject({
+      status: 403,
+      message: expect.stringContaining('suspended'),
+    });
+    expect((await dashboard(shared.app, repo.fullName, keyFor(repo, 'read').key)).status).toBe(403);
+  });
+
+  it('refuses a revoked key before it reads the body', async () => {
+    const repo = freshRepo(shared.github);
+    const { key, id } = keyFor(repo);
+    repo.files.main[CONFIG] = `revoked-keys: [${id}]`;
+    for (const body of ['not JSON', 'x'.repeat(2 * 1024 * 1024)])
+      expect((await post(repo, key, body)).status).toBe(401);
   });
 
   it('takes reports while GitHub is down, and later files those whose key is not revoked', async () => {

@@ -1,12 +1,13 @@
 import { once } from 'node:events';
 import { readFileSync, statSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { createServer, type ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { WEBHOOKS } from '../../src/app/webhooks.js';
 import { appEnv, ServerProcess, startApp, webhookHeaders } from '../support/app.js';
 import { freshRepo, WEAK } from '../support/app-fixture.js';
 import { copyOfEmptyDatabase } from '../support/database-template.js';
+import { addDeliveryLog } from '../support/github/app-routes.js';
 import { GitHub } from '../support/github/server.js';
 import { freePort } from '../support/postgres.js';
 import { CLI, runCli, tempFolder, waitFor } from '../support/processes.js';
@@ -91,20 +92,42 @@ it('registers a first-time user, and then runs on the .env that it wrote', async
   for (const path of ['/dashboard/acme/app', '/probot']) expect((await fetch(app.url + path)).status).toBe(404);
 });
 
-it('takes webhooks from the channel in WEBHOOK_PROXY_URL', async () => {
+it('takes webhooks from the channel in WEBHOOK_PROXY_URL, and asks again for those that it missed', async () => {
   const repo = freshRepo(world.github);
-  const body = repo.issueEvent('opened', repo.addIssue(WEAK).number);
-  const message = JSON.stringify({ ...webhookHeaders('issues', JSON.stringify(body)), body });
+  let listener: ServerResponse;
+  const redelivered = [];
+  const relay = ({ event, payload: body, guid }) =>
+    listener.write(`data: ${JSON.stringify({ ...webhookHeaders(event, JSON.stringify(body), guid), body })}\n\n`);
+  const log = addDeliveryLog(world.github, (delivery) => {
+    redelivered.push(delivery.guid);
+    relay(delivery);
+    return 200;
+  });
+  // The channel answers 200 although nothing listens. Only the first of these makes a job.
+  const missed = ['opened', 'pinned'].map((action) =>
+    log.add('issues', repo.issueEvent(action, repo.addIssue(WEAK).number), 200),
+  );
   const channel = createServer((_request, response) => {
-    response.writeHead(200, { 'content-type': 'text/event-stream' }).write(`data: ${message}\n\n`);
+    listener = response.writeHead(200, { 'content-type': 'text/event-stream' });
+    listener.flushHeaders();
   });
   await once(channel.listen(0, '127.0.0.1'), 'listening');
   const WEBHOOK_PROXY_URL = `http://127.0.0.1:${channel.address().port}/private-channel`;
   const app = await startApp(world.github, { env: { WEBHOOK_PROXY_URL } });
   world.servers.push(app);
   await waitFor(() => repo.commentsOn(1).length === 1, 'the comment');
+  await waitFor(
+    async () => (await app.metrics())['proofgate_http_requests_total{route="webhooks",status="200"}'] === 2,
+    'both',
+  );
   expect(app.logs).not.toContain('private-channel');
   expect(await app.stop()).toBe(0);
+
+  const later = log.add('issues', repo.issueEvent('opened', repo.addIssue(WEAK).number), 200);
+  world.servers.push(await startApp(world.github, { env: { WEBHOOK_PROXY_URL }, dataDir: app.dataDir }));
+  await waitFor(() => repo.commentsOn(3).length === 1, 'the comment after the restart');
+  expect(redelivered).toEqual([...missed, later]);
+  channel.closeAllConnections();
   channel.close();
 });
 

@@ -74,3 +74,15 @@ it("asks for a field by its name in the repository's form", async () => {
   );
   expect(repo.commentsOn(1)[0].body).toContain('“What happened?” still needs an answer');
 });
+
+it('takes a late event to its own repository, though another has taken the name', async () => {
+  const { github, repo } = world;
+  const send = await startProbot();
+  const payload = repo.issueEvent('opened', repo.addIssue(WEAK).number);
+  github.rename(repo, 'acme/renamed');
+  const other = github.repo('acme/app');
+  other.addIssue(WEAK);
+  await send('issues', payload);
+  expect([repo.commentsOn(1).length, other.commentsOn(1).length]).toEqual([1, 0]);
+  expect(github.requests.filter(({ apiVersion }) => !apiVersion)).toEqual([]);
+});

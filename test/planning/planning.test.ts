@@ -196,3 +196,24 @@ describe('completion', () => {
     expect(said(1)).toEqual([expect.stringContaining('Its last sub-issue is closed')]);
   });
 });
+
+describe('a sub-issue in another repository', () => {
+  async function closeParent(prepare) {
+    const other = world.github.repo('acme/secret');
+    add('Parent');
+    world.repo.subIssues.set(1, [[other, other.addIssue({ title: 'Part' }).number]]);
+    prepare(other);
+    await issueGate(world, 'planning: { completion: true }').close(1);
+    return said(1).join();
+  }
+
+  it('is not named if that repository is private', async () => {
+    const comment = await closeParent((other) => Object.assign(other, { isPrivate: true }));
+    expect([comment.includes('an issue in a private repository'), comment.includes('secret')]).toEqual([true, false]);
+  });
+
+  it('is counted if the token cannot see it', async () => {
+    const hide = () => world.github.addRoutes({ 'GET /repos/acme/app/issues/1/sub_issues': () => [] });
+    expect(await closeParent(hide)).toContain('1 issue that Proofgate cannot see');
+  });
+});

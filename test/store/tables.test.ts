@@ -1,10 +1,13 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { pausedInstallations, pauseInstallation, takeWriteTurn } from '../../src/store/installations.js';
 import { deleteIssue, issuesChangedSince, saveIssues } from '../../src/store/issues.js';
 import { useKey } from '../../src/store/key-uses.js';
+import { holderAt, relatedNames } from '../../src/store/names.js';
 import { holdReport, markFiled, recurringFailures, unfiledReports } from '../../src/store/reports.js';
-import { deleteRepositories, findRepository, trackRepository } from '../../src/store/repositories.js';
+import { addRepository, deleteRepositories, placeRepository } from '../../src/store/repositories.js';
+import { isRevoked, revokeKeys } from '../../src/store/revoked-keys.js';
 import { saveVerdict, scoredIssues } from '../../src/store/scores.js';
 import { ENGINES } from '../support/postgres.js';
 import { useStore } from '../support/store.js';
@@ -23,7 +26,7 @@ describe.each(ENGINES)('the tables on %s', (engineName) => {
 
   async function newRepository(installationId = 1) {
     const id = ++lastId;
-    return (await trackRepository(store.db, { id, installationId, name: `acme/${id}` }, new Date(day(10)))).id;
+    return (await placeRepository(store.db, { id, installationId, name: `acme/${id}` })).id;
   }
 
   const titles = async (id, since = 0) =>
@@ -31,17 +34,30 @@ describe.each(ENGINES)('the tables on %s', (engineName) => {
 
   it('follows a rename, which an older event cannot undo', async () => {
     const id = await newRepository();
-    await trackRepository(store.db, { id, installationId: 1, name: 'acme/new' }, new Date(day(12)));
-    const known = await trackRepository(store.db, { id, installationId: 1, name: 'acme/old' }, new Date(day(11)));
-    expect(known.name).toBe('acme/new');
-    expect(await findRepository(store.db, 'acme/old')).toBeUndefined();
+    await placeRepository(store.db, { id, installationId: 1, name: 'acme/new' });
+    expect((await addRepository(store.db, { id, installationId: 1, name: `acme/${id}` })).name).toBe('acme/new');
+    expect((await relatedNames(store.db, 'acme/new')).sort()).toEqual([`acme/${id}`, 'acme/new']);
   });
 
-  it('gives a name to the repository that took it last', async () => {
+  it('knows who had a name at each time', async () => {
     const [first, second] = [await newRepository(), await newRepository()];
-    await trackRepository(store.db, { id: second, installationId: 1, name: 'acme/shared' }, new Date(day(13)));
-    await trackRepository(store.db, { id: first, installationId: 1, name: 'acme/shared' }, new Date(day(12)));
-    expect((await findRepository(store.db, 'acme/shared')).id).toBe(second);
+    const times = [];
+    for (const id of [first, second, first]) {
+      await placeRepository(store.db, { id, installationId: 1, name: 'acme/shared' });
+      times.push(new Date());
+      await sleep(2);
+    }
+    const holders = await Promise.all([new Date(0), ...times].map((time) => holderAt(store.db, 'acme/shared', time)));
+    expect(holders).toEqual([first, first, second, first]);
+  });
+
+  it("keeps a removed repository's claim to its keys, and its revocations", async () => {
+    const [id, other] = [await newRepository(60), await newRepository(60)];
+    await revokeKeys(store.db, id, [' K1 ', 'k1']);
+    await deleteRepositories(store.db, 60, id);
+    expect([await isRevoked(store.db, id, 'k1'), await isRevoked(store.db, other, 'k1')]).toEqual([true, false]);
+    expect(await holderAt(store.db, `acme/${id}`, new Date(0))).toBe(id);
+    expect(await holderAt(store.db, `acme/${id}`, new Date())).toBeUndefined();
   });
 
   it('keeps the newest version of an issue, in whatever order they come', async () => {

@@ -17,9 +17,12 @@ export class NoAccess extends Error {
   override name = 'NoAccess';
 }
 
-export interface Connection extends Repository {
-  /** GitHub has answered from another address: the repository was renamed, or an issue transferred. */
-  redirected: boolean;
+/** What a job must be sure of. Each throws if it does not hold. */
+export interface Guards {
+  /** Asked before each write. */
+  confirmLease: ConfirmLease;
+  /** Asked before a write is sent, and before the answer to a read is believed. */
+  confirmName(): Promise<void>;
 }
 
 export function toSlug(name: string): Repository['slug'] {
@@ -27,19 +30,20 @@ export function toSlug(name: string): Repository['slug'] {
   return { owner, repo };
 }
 
+const isTokenRoute = (url: string): boolean => url.endsWith('/access_tokens');
+
 function isTokenRefused(error: unknown): boolean {
   const url = String(objectOr(objectOr(error).request).url);
-  return url.endsWith('/access_tokens') && [403, 404].includes(statusOf(error) ?? 0);
+  return isTokenRoute(url) && [403, 404].includes(statusOf(error) ?? 0);
 }
 
 /** Opens a repository through its installation. Writes are paced, and a rate limit pauses the installation. */
 export async function connect(
   { probot, pacer, identity }: { probot: Probot; pacer: Pacer; identity: Identity },
   { name, installationId }: Pick<RepositoryAddress, 'name' | 'installationId'>,
-  confirmLease?: ConfirmLease,
-): Promise<Connection> {
+  guards?: Guards,
+): Promise<Repository> {
   const api = await probot.auth(installationId);
-  const connection = { api, slug: toSlug(name), isOwn: identity.isOwn, redirected: false };
 
   async function explain(error: unknown): Promise<unknown> {
     const wait = rateLimitWaitMs(error);
@@ -56,18 +60,26 @@ export async function connect(
     const writes = options.method !== 'GET';
     const creates = options.method === 'POST' && /\/(issues|comments)$/.test(options.url);
     const send = async (): ReturnType<typeof api.request> => {
-      if (writes) await confirmLease?.();
+      if (writes) await guards?.confirmLease();
       pacer.assertNotPaused(installationId);
       return Promise.resolve(request(options)).catch(async (error) => {
         throw await explain(error);
       });
     };
-    const response = await (writes ? pacer.inTurn(installationId, send) : send());
+    // A token is fetched in the middle of another request, so waiting for the name check or a turn would never end.
+    if (isTokenRoute(options.url)) return send();
+    if (!writes) {
+      // Both are sent at once, which saves a round trip.
+      const answer = send();
+      answer.catch(() => {});
+      await guards?.confirmName();
+      return answer;
+    }
+    await guards?.confirmName();
+    const response = await pacer.inTurn(installationId, send);
     if (creates) await identity.learnFrom(response.data);
-    const askedHere = options.url.startsWith('/repos/') && `${options.owner}/${options.repo}` === name;
-    connection.redirected ||= askedHere && !response.url.toLowerCase().includes(`/repos/${name}/`);
     return response;
   });
   addRetries(api);
-  return connection;
+  return { api, slug: toSlug(name), isOwn: identity.isOwn };
 }

@@ -1,4 +1,5 @@
 import { Probot, ProbotOctokit } from 'probot';
+import { API_VERSION_HEADER, proxiedFetch } from '../../github/fetch.js';
 import type { Log } from '../log.js';
 import type { Metrics } from '../metrics.js';
 import type { AppSettings } from '../settings.js';
@@ -11,7 +12,7 @@ export function createProbot(settings: AppSettings, log: Log, metrics: Metrics):
   const countedFetch = async (url: string, init: RequestInit): Promise<Response> => {
     let status = 0;
     try {
-      const response = await fetch(url, init);
+      const response = await proxiedFetch(url, { ...init, headers: { ...init.headers, ...API_VERSION_HEADER } });
       status = response.status;
       return response;
     } finally {

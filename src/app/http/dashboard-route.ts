@@ -2,7 +2,7 @@ import { renderDashboard } from '../../audit/dashboard/page.js';
 import { recurringFailures } from '../../store/reports.js';
 import { scoredIssues } from '../../store/scores.js';
 import { INDEXED_ISSUES } from '../research.js';
-import { admit, checkKey } from './access.js';
+import { admit } from './access.js';
 import { Refusal, type Route } from './exchange.js';
 
 const HEADERS = {
@@ -12,7 +12,7 @@ const HEADERS = {
 };
 
 export const showDashboard: Route = async (services, request, name) => {
-  const stored = await admit(services, checkKey(services, request, name, 'read'), name);
+  const { stored } = await admit(services, request, name, 'read');
   if (!stored) throw new Refusal(503, `Nothing is known of ${name} yet, and GitHub cannot be reached.`);
   const url = `${services.settings.serverUrl}/${stored.name}`;
   const linked = <T extends { number?: number }>(row: T): T =>

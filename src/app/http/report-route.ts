@@ -5,7 +5,7 @@ import { REPORT_REQUEST_LIMIT } from '../../model/limits.js';
 import { decodeText } from '../../text/text.js';
 import { toJob } from '../jobs.js';
 import { referenceTo } from '../work/visit.js';
-import { admit, checkKey } from './access.js';
+import { admit, countUses } from './access.js';
 import { header, json, type Route, readBody } from './exchange.js';
 
 function parseJson(bytes: Buffer): unknown {
@@ -24,17 +24,18 @@ function seenAt(claimed = ''): string {
 }
 
 export const acceptReports: Route = async (services, request, name) => {
-  const key = checkKey(services, request, name, 'report');
+  const { key, repositoryId, stored } = await admit(services, request, name, 'report');
   const reports = await receiveReports(parseJson(await readBody(request, REPORT_REQUEST_LIMIT)));
-  const stored = await admit(services, key, name, Math.max(1, reports.length));
-  const repository = stored ? referenceTo(stored) : { name };
+  // The request itself has been counted as one.
+  if (reports.length > 1) await countUses(services, key, reports.length - 1);
+  const repository = stored ? referenceTo(stored) : { name, id: repositoryId };
   const given = header(request, 'idempotency-key') || randomUUID();
   // The CLI's own ids pass unchanged, so an occurrence is the same one however it is delivered.
   const id = /^[0-9a-f]{32}$/.test(given) ? given : createHash('sha256').update(given).digest('hex').slice(0, 32);
   const occurrence = { id, seenAt: seenAt(header(request, 'x-proofgate-seen-at')) };
   await services.queue.add(
     reports.map((report) =>
-      toJob(`report ${name} ${report.fingerprint} ${id}`, {
+      toJob(`report ${repositoryId ?? name} ${report.fingerprint} ${id}`, {
         kind: 'report',
         repository,
         report,

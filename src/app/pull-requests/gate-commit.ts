@@ -51,11 +51,11 @@ async function publish(repo: Repository, commit: JudgedCommit, mayWait: boolean)
 }
 
 async function judgeAndPublish(repo: Repository, commit: Commit, { action, mayWait }: GateOptions): Promise<Gated> {
-  const { sha, numbers, baseRef, previousSha, inQueue } = commit;
+  const { sha, numbers, baseRef, previousSha, inQueue, editedReviews } = commit;
   const [number, ...others] = numbers.length > 0 ? numbers : await findPullRequestsByHead(repo, sha);
   if (number === undefined) return NOTHING;
   const place = inQueue ? { groupSha: sha } : { headSha: sha, pinned: true, previousSha };
-  const loaded = await loadCommit(repo, { numbers: [number, ...others], baseRef, ...place }, APP_GATE);
+  const loaded = await loadCommit(repo, { numbers: [number, ...others], baseRef, editedReviews, ...place }, APP_GATE);
   const [{ ci, pullRequest }] = loaded;
   if (!ci.runs) return NOTHING;
   const own = ownCheckRun(ci.runs, APP_GATE);

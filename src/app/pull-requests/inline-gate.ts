@@ -1,13 +1,16 @@
 import { LruMap } from 'toad-cache';
 import { ifPermitted, unlessGone } from '../../github/errors.js';
 import { getHeadSha } from '../../github/pull-requests.js';
-import { fullName, type Repository } from '../../github/repository.js';
+import type { Repository } from '../../github/repository.js';
 import { inTurn } from '../../model/in-turn.js';
 import type { Progress } from '../../store/schema.js';
+import type { RepositoryReference } from '../jobs.js';
 import { ActionPresence } from './action-presence.js';
 import { gateCommit } from './gate-commit.js';
 import { progressOf } from './progress.js';
 import type { CommitTask, PullRequestTask } from './tasks.js';
+
+type Open = () => Promise<Repository>;
 
 /**
  * The pull request gate without a queue. Nothing would bring it back to a check run if a webhook were lost, so it
@@ -20,21 +23,22 @@ export class InlineGate {
   /** A check's webhook does not say that its commit is a merge queue's. */
   private readonly queued = new LruMap<CommitTask>(1000);
 
-  async perform(repo: Repository, task: CommitTask | PullRequestTask): Promise<void> {
-    if (task.kind === 'commit') return this.judge(repo, task);
-    const sha = await ifPermitted(unlessGone(getHeadSha(repo, task.number)));
-    if (sha) await this.judge(repo, { kind: 'commit', sha, numbers: [task.number], cause: 'change' });
+  /** `open` costs a request, so it is called only where there is work. */
+  async perform(repository: RepositoryReference, open: Open, task: CommitTask | PullRequestTask): Promise<void> {
+    if (task.kind === 'commit') return this.judge(repository, open, task);
+    const sha = await ifPermitted(unlessGone(getHeadSha(await open(), task.number)));
+    if (sha) await this.judge(repository, open, { kind: 'commit', sha, numbers: [task.number], cause: 'change' });
   }
 
-  private async judge(repo: Repository, task: CommitTask): Promise<void> {
+  private async judge({ id, name }: RepositoryReference, open: Open, task: CommitTask): Promise<void> {
     const { sha, check, cause } = task;
     if (cause === 'overtaken') return;
-    const key = `commit ${fullName(repo)} ${sha}`;
+    const key = `commit ${id ?? name} ${sha}`;
     if (task.inQueue) this.queued.set(key, task);
     const commit = (task.numbers.length === 0 && this.queued.get(key)) || task;
     await inTurn(key, async () => {
       if (check && this.judged.get(key)?.[check.key] === check.outcome) return;
-      const { checks } = await gateCommit(repo, commit, { action: this.action, mayWait: false });
+      const { checks } = await gateCommit(await open(), commit, { action: this.action, mayWait: false });
       this.judged.set(key, progressOf(checks));
     });
   }

@@ -1,5 +1,5 @@
 import { type CheckRunContent, publishCheckRun } from '../../github/check-runs.js';
-import { describeGitHubError, ifPermitted } from '../../github/errors.js';
+import { describeGitHubError, wasPermitted } from '../../github/errors.js';
 import type { Repository } from '../../github/repository.js';
 import { messageOf } from '../../model/errors.js';
 import type { CommitChecks } from '../../pull-requests/live/checks.js';
@@ -75,5 +75,5 @@ export async function publishNotice(repo: Repository, { sha, runs }: CommitCheck
     externalId: newExternalId(APP_GATE),
     annotations: [],
   };
-  return (await ifPermitted(publishCheckRun(repo, content, last).then(() => true))) ?? false;
+  return wasPermitted(publishCheckRun(repo, content, last));
 }

@@ -1,6 +1,6 @@
+import { touchesWaiver } from '../../commands/waive.js';
 import { type Check, toRunCheck, toStatusCheck } from '../../github/checks.js';
 import { toCommitEvent } from '../../github/commit-events.js';
-import { findCommands } from '../../markdown/commands.js';
 import { type JsonObject, numberOr, objectOr, stringOr } from '../../model/api-shapes.js';
 import { isByApp, isVerdict } from '../../pull-requests/live/gate.js';
 import { isActionJob } from './action-presence.js';
@@ -56,12 +56,9 @@ function newsIn(name: string, payload: JsonObject): News | undefined {
   return { cause: 'ci', check: toStatusCheck({ context: String(payload.context), state: String(payload.state) }) };
 }
 
-/** Editing a waiver away, or deleting it, changes the verdict as much as writing it did. */
-function waiverTasks({ issue, comment, changes }: JsonObject): PullRequestTask[] {
-  const number = objectOr(issue).pull_request ? numberOr(objectOr(issue).number) : undefined;
-  const texts = [objectOr(comment).body, objectOr(objectOr(changes).body).from];
-  const waives = (text: unknown): boolean => findCommands(stringOr(text) ?? '').some(({ name }) => name === 'waive');
-  return number !== undefined && texts.some(waives) ? [{ kind: 'pull-request', number }] : [];
+function waiverTasks(payload: JsonObject): PullRequestTask[] {
+  const number = numberOr(objectOr(payload.issue).number);
+  return number !== undefined && touchesWaiver(payload) ? [{ kind: 'pull-request', number }] : [];
 }
 
 /** What the pull request gate has to do for a webhook. */

@@ -1,13 +1,14 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
-import { Octokit } from '@octokit/rest';
 import { SmeeClient } from 'smee-client';
+import { createApi } from '../../github/client.js';
 import { objectOr } from '../../model/api-shapes.js';
 import { CONFIG_LIMIT } from '../../model/limits.js';
 import { listenAddress } from '../environment.js';
 import { type Answer, header, json, Refusal, readBody } from '../http/exchange.js';
 import { startListening } from '../http/server.js';
 import { describeError } from '../log.js';
+import { smeeFetch } from '../relay.js';
 import { gitHubAddresses } from '../settings.js';
 import { saveEnv } from './env-file.js';
 import { registrationPage } from './page.js';
@@ -31,7 +32,7 @@ function saveCredentials(id: unknown, pem: unknown, secret: unknown): void {
 async function answer(request: IncomingMessage): Promise<Answer> {
   const { pathname, searchParams } = new URL(request.url ?? '/', 'http://localhost');
   if (pathname === '/probot/setup') {
-    const github = new Octokit({ baseUrl: gitHubAddresses().apiUrl });
+    const github = createApi(undefined, gitHubAddresses().apiUrl);
     const { data } = await github.rest.apps.createFromManifest({ code: searchParams.get('code') ?? '' });
     saveCredentials(data.id, data.pem, data.webhook_secret);
     return redirect(`${data.html_url}/installations/new`);
@@ -49,7 +50,7 @@ async function answer(request: IncomingMessage): Promise<Answer> {
 async function openRelayChannel(): Promise<void> {
   if (process.env.WEBHOOK_PROXY_URL || process.env.NO_SMEE_SETUP === 'true') return;
   try {
-    saveEnv({ WEBHOOK_PROXY_URL: await SmeeClient.createChannel() });
+    saveEnv({ WEBHOOK_PROXY_URL: await SmeeClient.createChannel({ fetch: smeeFetch }) });
   } catch {
     console.warn('Could not open a channel on smee.io. GitHub will send webhooks to the address that you open.');
   }

@@ -8,9 +8,9 @@ import type { NumberedIssue } from '../../model/issue.js';
 import { toTrendIssue } from '../../model/trends.js';
 import { RecurringLines } from '../../research/index.js';
 import { saveIssues } from '../../store/issues.js';
-import { deleteRepositories, updateRepository } from '../../store/repositories.js';
+import { deleteRepositories, markIndexed } from '../../store/repositories.js';
 import { saveVerdict } from '../../store/scores.js';
-import { toIssueText, toJob } from '../jobs.js';
+import { type IndexTask, toIssueText, toJob } from '../jobs.js';
 import { INDEXED_ISSUES } from '../research.js';
 import { referenceTo, type Visit } from './visit.js';
 
@@ -19,11 +19,15 @@ const LAST_PAGE = INDEXED_ISSUES / PAGE_SIZE;
 const RESERVED_REQUESTS = 1000;
 
 /** Queues a page of the repository's issues for indexing, once however often it is asked for. */
-export function queuePage({ services, stored }: Visit, page: number, urgent: boolean, delayMs = 0): Promise<void> {
-  const identity = `index ${stored.id} ${stored.namedAt.getTime()} ${page}`;
-  return services.queue.add([
-    toJob(identity, { kind: 'index', repository: referenceTo(stored), page, urgent }, delayMs),
-  ]);
+export function queuePage({ services, stored }: Visit, place: Omit<IndexTask, 'kind'>, delayMs = 0): Promise<void> {
+  const identity = `index ${stored.id} ${stored.addedAt.getTime()} ${place.page}`;
+  return services.queue.add([toJob(identity, { kind: 'index', repository: referenceTo(stored), ...place }, delayMs)]);
+}
+
+/** GitHub refuses page numbers deep in a long list, and gives a cursor in its link to the next page. */
+function nextCursor(link = ''): IndexTask['cursor'] {
+  const next = /<([^>]+)>; *rel="next"/.exec(link)?.[1];
+  return next === undefined ? undefined : Object.fromEntries(new URL(next).searchParams);
 }
 
 /** One issue past a limit must not keep the rest from being indexed. */
@@ -53,24 +57,22 @@ async function store({ services, stored, repo, asOf }: Visit, issues: NumberedIs
 }
 
 /** Stores one page of issues, newest first, and scores the open ones for the trends page. It writes nothing to GitHub. */
-export async function indexPage(visit: Visit, page: number, urgent: boolean): Promise<void> {
+export async function indexPage(visit: Visit, { page, cursor, urgent }: IndexTask): Promise<void> {
   const { services, stored, repo } = visit;
   if (stored.indexed) return;
+  // A job of release 0.1.0 has no cursor, and cannot reach this far.
+  if (page >= LAST_PAGE && !cursor) return markIndexed(services.db, stored.id);
   const { issues, repos } = repo.api.rest;
-  const response = await unlessGone(issues.listForRepo({ ...repo.slug, state: 'all', per_page: PAGE_SIZE, page }));
+  const place = cursor ?? { page };
+  const response = await unlessGone(issues.listForRepo({ state: 'all', per_page: PAGE_SIZE, ...place, ...repo.slug }));
   if (!response && !(await unlessGone(repos.get(repo.slug)))) {
     // An event that arrived after the repository was removed has brought its row back.
     return deleteRepositories(services.db, stored.installationId, stored.id);
   }
   await store(visit, response?.data.flatMap(readable) ?? []);
-  if (!response?.headers.link?.includes('rel="next"') || page >= LAST_PAGE) {
-    return updateRepository(services.db, stored.id, { indexed: true });
-  }
+  const next = nextCursor(response?.headers.link);
+  if (!response || !next || page >= LAST_PAGE) return markIndexed(services.db, stored.id);
   const { 'x-ratelimit-remaining': remaining, 'x-ratelimit-reset': reset } = response.headers;
-  await queuePage(
-    visit,
-    page + 1,
-    urgent,
-    Number(remaining) < RESERVED_REQUESTS ? Number(reset) * 1000 - Date.now() : 0,
-  );
+  const delayMs = Number(remaining) < RESERVED_REQUESTS ? Number(reset) * 1000 - Date.now() : 0;
+  await queuePage(visit, { page: page + 1, cursor: next, urgent }, delayMs);
 }

@@ -1,36 +1,26 @@
 import { handleIssueEvent } from '../../commands/dispatch.js';
 import { withCommands } from '../../commands/table.js';
 import { fileReport } from '../../failure-reports/filing/file-report.js';
-import { refreshIssue } from '../../issues/live/events.js';
+import { refreshBlockedBy, refreshIssue } from '../../issues/live/events.js';
 import type { IssueEvent } from '../../model/issue-event.js';
-import { markRemoved } from '../../store/installations.js';
 import { deleteIssue, saveIssues } from '../../store/issues.js';
 import { deleteJobsBefore } from '../../store/job-table.js';
 import type { Job } from '../../store/queue.js';
 import { dropReport, holdReport, markFiled } from '../../store/reports.js';
-import { deleteRepositories, findRepository } from '../../store/repositories.js';
+import type { StoredRepository } from '../../store/repositories.js';
+import { isRevoked } from '../../store/revoked-keys.js';
 import type { ConfirmLease } from '../../store/worker.js';
 import { connect } from '../github/connection.js';
-import type { ForgetTask, JobData, RepositoryTask } from '../jobs.js';
-import { isRevoked } from '../keys.js';
-import { locate, lookUp } from '../locate.js';
+import type { JobData, RepositoryTask } from '../jobs.js';
+import { locate } from '../locate.js';
+import { Renamed } from '../name-checks.js';
+import { readRevocations } from '../revocations.js';
 import type { Services } from '../services.js';
+import { forget } from './forget.js';
 import { indexPage, queuePage } from './index-page.js';
+import { refreshElsewhere } from './neighbours.js';
 import { gateContext, type Visit } from './visit.js';
 import { watchCommit, watchPullRequest } from './watch-commit.js';
-
-export async function forget({ db }: Services, jobId: string, { repository }: ForgetTask): Promise<void> {
-  const { installationId, name } = repository;
-  if (name === undefined) {
-    await markRemoved(db, installationId);
-    await deleteJobsBefore(db, jobId, { repository: { installationId } });
-    return deleteRepositories(db, installationId);
-  }
-  const id = repository.id ?? (await findRepository(db, name))?.id;
-  if (id === undefined) return;
-  await deleteJobsBefore(db, jobId, { repository: { installationId, id } });
-  await deleteRepositories(db, installationId, id);
-}
 
 /** Each label that the App sets comes back as a webhook, which is not worth a look at the config. */
 async function isEcho({ repo }: Visit, { action, sender }: IssueEvent): Promise<boolean> {
@@ -52,6 +42,10 @@ async function performTask(visit: Visit, jobId: string, task: RepositoryTask, co
     case 'refresh':
       await refreshIssue(withCommands(await gateContext(visit)), task.number);
       return;
+    case 'unblock':
+      return refreshBlockedBy(withCommands(await gateContext(visit)), task.number);
+    case 'neighbours':
+      return refreshElsewhere(visit, task.number);
     case 'forget-issue':
       await deleteJobsBefore(db, jobId, { repository: { id }, number: task.number });
       return deleteIssue(db, id, task.number);
@@ -60,13 +54,13 @@ async function performTask(visit: Visit, jobId: string, task: RepositoryTask, co
     case 'pull-request':
       return watchPullRequest(visit, task.number);
     case 'index':
-      return indexPage(visit, task.page, task.urgent);
+      return indexPage(visit, task);
     case 'report': {
       await holdReport(db, id, task);
-      const context = await gateContext(visit);
       // While GitHub was down, the route could not see that the key had been revoked.
-      if (isRevoked(task.keyId, visit.stored.revokedKeys)) return dropReport(db, id, task);
-      const { number } = await fileReport(context, task.report, task.occurrence);
+      await readRevocations(db, id, visit.repo);
+      if (await isRevoked(db, id, task.keyId)) return dropReport(db, id, task);
+      const { number } = await fileReport(await gateContext(visit), task.report, task.occurrence);
       return markFiled(db, id, task, number);
     }
   }
@@ -80,15 +74,29 @@ export async function perform(
   confirmLease: ConfirmLease,
 ): Promise<void> {
   if (data.kind === 'forget') return forget(services, id, data);
-  const stored = await locate(services, data.repository, new Date(data.receivedAt));
+  const task = data;
   const asOf = Date.parse((covered.at(-1) ?? data).receivedAt);
-  const visit = { services, stored, asOf, failures: retryCount, repo: await connect(services, stored, confirmLease) };
-  if (!stored.indexed && data.kind !== 'index' && data.kind !== 'commit') await queuePage(visit, 1, true);
-  await performTask(visit, id, data, covered);
-  if (!visit.repo.redirected) return;
-  // Under an old name the gate takes an issue for a transferred one and leaves it, so the work is done again.
-  const current = await lookUp(services, stored.name, stored.installationId);
-  if (current.id !== stored.id || current.name === stored.name) return;
-  const repo = await connect(services, current, confirmLease);
-  await performTask({ ...visit, stored: current, repo }, id, data, covered);
+
+  async function performAt(stored: StoredRepository): Promise<void> {
+    // Checked at the first request, since many jobs make none.
+    let nameCheck: Promise<void> | undefined;
+    const confirmName = (): Promise<void> => {
+      nameCheck ??= services.names.confirm(services, stored, asOf);
+      return nameCheck;
+    };
+    const repo = await connect(services, stored, { confirmLease, confirmName });
+    const visit = { services, stored, asOf, failures: retryCount, repo };
+    if (!stored.indexed && task.kind !== 'index' && task.kind !== 'commit')
+      await queuePage(visit, { page: 1, urgent: true });
+    await performTask(visit, id, task, covered);
+    // The task may have passed over a request that failed because of the check.
+    await nameCheck;
+  }
+
+  try {
+    await performAt(await locate(services, task.repository, new Date(task.receivedAt)));
+  } catch (error) {
+    if (!(error instanceof Renamed)) throw error;
+    await performAt(error.current);
+  }
 }

@@ -8,7 +8,8 @@ import { Paused } from '../github/pacer.js';
 import { covers, describeTask, JOB_VERSION, type JobData } from '../jobs.js';
 import { describeError } from '../log.js';
 import type { Services } from '../services.js';
-import { forget, perform } from './perform.js';
+import { forget } from './forget.js';
+import { perform } from './perform.js';
 
 /** A bad token, a timeout and a conflict can all pass. */
 const PASSING_STATUSES = [401, 408, 409];
@@ -19,7 +20,7 @@ async function whatNext(
   error: unknown,
 ): Promise<Omit<Failure, 'message'>> {
   // A report for a repository that was not known yet has no installation, and so no pause to hold it.
-  const { installationId } = job.data.repository;
+  const installationId = job.groupId ? Number(job.groupId) : undefined;
   if (error instanceof Paused) {
     const isHeld = installationId !== undefined && pacer.paused().includes(installationId);
     return { next: 'wait', until: isHeld ? undefined : error.until };

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { GateContext } from '../../github/context.js';
+import type { Repository } from '../../github/repository.js';
 import type { NumberedIssue } from '../../model/issue.js';
 import type { IssueResult } from '../../model/issue-result.js';
 import { toTrendIssue } from '../../model/trends.js';
@@ -7,7 +8,6 @@ import { type IssueText, saveIssues } from '../../store/issues.js';
 import { unfiledReports } from '../../store/reports.js';
 import type { StoredRepository } from '../../store/repositories.js';
 import { saveVerdict } from '../../store/scores.js';
-import type { Connection } from '../github/connection.js';
 import { type RepositoryReference, type Task, toIssueText, toJob } from '../jobs.js';
 import type { Services } from '../services.js';
 
@@ -25,7 +25,7 @@ const FILED = {
 export interface Visit {
   services: Services;
   stored: StoredRepository;
-  repo: Connection;
+  repo: Repository;
   /** When the latest of its events came. */
   asOf: number;
   /** How many of its attempts have failed. */

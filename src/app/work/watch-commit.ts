@@ -89,6 +89,7 @@ export async function watchCommit(visit: Visit, tasks: [CommitTask, ...CommitTas
     numbers: [...new Set(known.flatMap(({ numbers }) => numbers))],
     baseRef: known.findLast(({ baseRef }) => baseRef)?.baseRef,
     previousSha: tasks.findLast(({ previousSha }) => previousSha)?.previousSha,
+    editedReviews: tasks.flatMap(({ editedReviews = [] }) => editedReviews),
     inQueue: known.some(({ inQueue }) => inQueue),
   };
   const mayWait = msLeft(visit, watch) > 0;

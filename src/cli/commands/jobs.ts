@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { listenAddress, loadDotEnv, localUrl } from '../../app/environment.js';
 import type { ListedJob } from '../../app/http/operator-routes.js';
 import { operatorToken } from '../../app/keys.js';
+import { proxiedFetch } from '../../github/fetch.js';
 import { objectOr, stringOr } from '../../model/api-shapes.js';
 import { InputError } from '../../model/errors.js';
 import { plainText } from '../../text/escape.js';
@@ -15,7 +16,7 @@ async function askApp<T>(method: string, url: string): Promise<T> {
   const secret = process.env.WEBHOOK_SECRET;
   if (!secret) throw new InputError("WEBHOOK_SECRET is not set. Run this with the App's environment or .env.");
   const headers = { authorization: `Bearer ${operatorToken(secret)}` };
-  const response = await fetch(url, { method, headers, signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(() => {
+  const response = await proxiedFetch(url, { method, headers, signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(() => {
     throw new InputError(`No App answers at ${url}. Start it, or say where it is with --url.`);
   });
   const body: unknown = await response.json().catch(() => undefined);

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { flushQueue, linkFor, repositoryOf, type Sender } from '../../failure-reports/delivery/deliver.js';
+import { destinationOf, flushQueue, linkFor, type Sender } from '../../failure-reports/delivery/deliver.js';
 import type { Delivered } from '../../failure-reports/delivery/outcome.js';
 import { type QueuedReport, readQueue } from '../../failure-reports/delivery/queue.js';
 import { findClone } from '../../failure-reports/delivery/state.js';
@@ -34,7 +34,8 @@ async function senderFor({ repo, config }: Options): Promise<Sender> {
   if (repo !== undefined && !slug) throw new InputError('--repo takes owner/repo.');
   const clone = findClone(process.cwd());
   const settings = config ? await loadSettings(config) : undefined;
-  return { clone, repo: slug ? `${slug.owner}/${slug.repo}` : await repositoryOf(clone), direct: true, settings };
+  const named = slug && { repo: `${slug.owner}/${slug.repo}`, host: slug.host };
+  return { clone, ...(await destinationOf(clone, named)), direct: true, settings };
 }
 
 function describe({ report, delivery, advice }: Delivered, withMarkdown: boolean): string {
@@ -110,8 +111,8 @@ async function report(typeName: string | undefined, options: Options): Promise<v
     throw new InputError('Say what to report: --title and --body, or --transcript. See `proofgate report --help`.');
   }
   const text = body === undefined ? '' : await readText(body, BODY_LIMIT);
-  const { repo, settings } = sender;
-  show([await fileManualReport({ type: kind, title, body: text, repo, dryRun, settings })], options, '', true);
+  const { repo, host, settings } = sender;
+  show([await fileManualReport({ type: kind, title, body: text, repo, host, dryRun, settings })], options, '', true);
 }
 
 export function define(command: Command): void {

@@ -3,7 +3,8 @@ import * as z from 'zod';
 import { describeDelivery } from '../../failure-reports/render/delivery.js';
 import { WRITTEN_KINDS } from '../../failure-reports/rules/written-kind.js';
 import { fileManualReport } from '../../failure-reports/written/manual-report.js';
-import { originSlug } from '../../git/git.js';
+import { readOrigin } from '../../git/origin.js';
+import { assertServedHere } from '../../github/host.js';
 import { InputError } from '../../model/errors.js';
 import { plainLine } from '../../text/escape.js';
 import { bullets, paragraphs } from '../../text/markdown.js';
@@ -15,9 +16,11 @@ import { nextStepForPreview } from './next-step.js';
 const MAX_NEXT_NAMED = 5;
 
 async function originName(): Promise<string> {
-  const slug = await originSlug();
+  const slug = await readOrigin();
   if (!slug) throw new InputError('There is no `origin` remote here. Pass `repo` as owner/repo.');
-  return `${slug.owner}/${slug.repo}`;
+  const name = `${slug.owner}/${slug.repo}`;
+  assertServedHere(slug.host, name);
+  return name;
 }
 
 export function registerBacklogTools(server: McpServer, config: string | undefined): void {

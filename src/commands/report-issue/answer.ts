@@ -7,7 +7,6 @@ import {
   writeUp,
 } from '../../failure-reports/index.js';
 import type { GateContext } from '../../github/context.js';
-import { isForbidden } from '../../github/errors.js';
 import { canWrite } from '../../github/permissions.js';
 import type { Comment } from '../../model/issue.js';
 import type { IssueEvent } from '../../model/issue-event.js';
@@ -23,16 +22,6 @@ export interface Asking {
   conversation: Conversation;
   /** This commenter's earlier commands that have no reply yet. */
   pending: Comment[];
-}
-
-/** `undefined` where GitHub will not say. */
-async function hasWriteAccess({ repo }: GateContext, { author }: Comment): Promise<boolean | undefined> {
-  try {
-    return !author.isBot && (await canWrite(repo, author.login));
-  } catch (error) {
-    if (isForbidden(error)) return undefined;
-    throw error;
-  }
 }
 
 function originOf({ name, number, thread }: IssueEvent, { url, createdAt }: Comment): string {
@@ -52,7 +41,7 @@ export async function answer(context: GateContext, { event, comment, conversatio
   if (request.action === 'help') return { text: replies.USAGE };
   if (request.action === 'unknown-option') return { text: replies.unknownOption(request.option) };
 
-  const mayWrite = await hasWriteAccess(context, comment);
+  const mayWrite = !comment.author.isBot && (await canWrite(context.repo, comment.author.login));
   const refusal = { text: mayWrite === undefined ? replies.ACCESS_UNCHECKED : replies.NEEDS_WRITE_ACCESS };
   if (request.action !== 'file' && request.action !== 'preview')
     return mayWrite ? { text: replies.renderUnfiled(await context.unfiledReports?.()) } : refusal;

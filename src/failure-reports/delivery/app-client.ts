@@ -1,3 +1,4 @@
+import { proxiedFetch } from '../../github/fetch.js';
 import { stringOr } from '../../model/api-shapes.js';
 import { InputError, messageOf } from '../../model/errors.js';
 import type { FailureReport } from '../../model/failure-report.js';
@@ -21,7 +22,7 @@ export async function sendToApp(repo: string, report: FailureReport, { id, seenA
     );
   if (!/^https?:\/\//i.test(address)) throw new InputError('PROOFGATE_URL must start with https:// or http://.');
   if (/[^!-~]/.test(key)) throw new InputError('PROOFGATE_KEY holds a character that no key has.');
-  const response = await fetch(`${address}/api/repos/${repo}/reports`, {
+  const response = await proxiedFetch(`${address}/api/repos/${repo}/reports`, {
     method: 'POST',
     headers: {
       authorization: `Bearer ${key}`,

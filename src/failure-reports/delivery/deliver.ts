@@ -1,8 +1,9 @@
 import type { LoadedConfig } from '../../config/schema.js';
-import { originSlug } from '../../git/git.js';
+import { readOrigin } from '../../git/origin.js';
 import { createApi, openRepository, serverUrl } from '../../github/client.js';
 import { loadConfig } from '../../github/config.js';
 import { describeGitHubError } from '../../github/errors.js';
+import { assertServedHere, isServedHere } from '../../github/host.js';
 import { findToken } from '../../github/token.js';
 import { messageOf } from '../../model/errors.js';
 import type { FailureReport } from '../../model/failure-report.js';
@@ -16,36 +17,38 @@ import { fingerprintOf } from '../rules/fingerprint.js';
 import { counted } from '../rules/tally.js';
 import { isAppSetUp, sendToApp } from './app-client.js';
 import type { Delivered, Delivery } from './outcome.js';
-import { type QueuedReport, readQueue, removeQueued, saveQueued, withQueueLock } from './queue.js';
+import { type Destination, type QueuedReport, readQueue, removeQueued, saveQueued, withQueueLock } from './queue.js';
 import type { Clone } from './state.js';
 
 const PROBLEM_CHARS = 300;
 
-export interface Sender {
+export interface Sender extends Destination {
   clone: Clone;
-  /** `owner/repo`, where it is known. */
-  repo?: string;
   /** Whether the user's own token may be used. */
   direct: boolean;
   /** In place of the config of the repository on GitHub. */
   settings?: LoadedConfig;
 }
 
-export async function repositoryOf({ root }: Clone): Promise<string | undefined> {
-  const slug = await originSlug(root);
-  return slug ? `${slug.owner}/${slug.repo}` : process.env.GITHUB_REPOSITORY || undefined;
+/** The repository that was named, else that of the `origin` remote, else that of the workflow run. */
+export async function destinationOf({ root }: Clone, named?: Destination): Promise<Destination> {
+  if (named?.repo) return { repo: named.repo, host: named.host };
+  const origin = await readOrigin(root);
+  if (!origin) return { repo: process.env.GITHUB_REPOSITORY || undefined };
+  return { repo: `${origin.owner}/${origin.repo}`, host: origin.host };
 }
 
 /** `source` is what the report came from, such as a session: one source counts once towards a fingerprint. */
-export function toQueued(report: FailureReport, source: string, { clone, repo }: Sender): QueuedReport {
+export function toQueued(report: FailureReport, source: string, { clone, repo, host }: Sender): QueuedReport {
   const id = fingerprintOf(source, report.fingerprint, repo?.toLowerCase() ?? '');
-  return { id, seenAt: new Date().toISOString(), report, repo, clone: clone.key };
+  return { id, seenAt: new Date().toISOString(), report, repo, host, clone: clone.key };
 }
 
 /** It carries the tally, so that an issue filed through it is found when the failure recurs. */
 export function linkFor(entry: QueuedReport): string | undefined {
   const tally = renderTally(counted(entry.report, entry));
-  return entry.repo && newIssueLink(`${serverUrl()}/${entry.repo}`, entry.report, tally);
+  const server = entry.host && !isServedHere(entry.host) ? `https://${entry.host}` : serverUrl();
+  return entry.repo && newIssueLink(`${server}/${entry.repo}`, entry.report, tally);
 }
 
 /** Uses the first way that is set up, and no other if that one fails. Gives the reason where none is. */
@@ -59,10 +62,11 @@ async function send(entry: QueuedReport, sender: Sender): Promise<Delivery | str
   const token = sender.direct ? await findToken(new URL(serverUrl()).host) : undefined;
   if (!token)
     return 'there is no App (PROOFGATE_URL and PROOFGATE_KEY) and no GitHub token (GITHUB_TOKEN, GH_TOKEN or `gh auth login`)';
+  assertServedHere(entry.host, `${owner}/${name}`);
   const repo = openRepository(createApi(token), { owner, repo: name });
   const research = fetchedResearch(repo);
   const { root, key } = sender.clone;
-  if (entry.clone === key && entry.repo === (await repositoryOf(sender.clone))) {
+  if (entry.clone === key && entry.repo === (await destinationOf(sender.clone)).repo) {
     const inTree = research.relatedCode;
     research.relatedCode = async (issue) => {
       const found = await relatedCodeInCheckout(issue, root);
@@ -106,12 +110,14 @@ export async function deliver(entries: QueuedReport[], sender: Sender): Promise<
   return entries.length === 0 ? [] : withQueueLock(() => deliverEach(entries, sender));
 }
 
-/** Sends the queued reports that `isWanted` picks. One that has no repository takes the sender's. */
+/** Sends the queued reports that `isWanted` picks. One from the sender's clone goes where the sender says, if it names no other repository. */
 export function flushQueue(sender: Sender, isWanted: (entry: QueuedReport) => boolean): Promise<Delivered[]> {
   return withQueueLock(async () => {
     const wanted = (await readQueue()).entries.filter(isWanted);
-    const addressed = (entry: QueuedReport): QueuedReport =>
-      entry.clone === sender.clone.key ? { ...entry, repo: entry.repo ?? sender.repo } : entry;
+    const addressed = (entry: QueuedReport): QueuedReport => {
+      const isFromHere = entry.clone === sender.clone.key && (entry.repo ?? sender.repo) === sender.repo;
+      return isFromHere ? { ...entry, repo: sender.repo, host: sender.host } : entry;
+    };
     return deliverEach(wanted.map(addressed), sender);
   });
 }

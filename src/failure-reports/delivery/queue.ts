@@ -11,11 +11,16 @@ import { writeWhole } from './write-whole.js';
 const QUEUE_FORMAT = 1;
 const LOCK_STALE_MS = 10_000;
 
-/** A report that is not filed yet. Each has a file of its own, named by its id. */
-export interface QueuedReport extends Occurrence {
-  report: FailureReport;
+export interface Destination {
   /** `owner/repo`; absent where the clone had no `origin`. */
   repo?: string;
+  /** Known where a remote or a URL named the repository. */
+  host?: string;
+}
+
+/** A report that is not filed yet. Each has a file of its own, named by its id. */
+export interface QueuedReport extends Occurrence, Destination {
+  report: FailureReport;
   /** The key of the clone that it came from. */
   clone: string;
   /** Why its last delivery failed. Absent where none was set up. */

@@ -1,4 +1,3 @@
-import { isForbidden } from '../../github/errors.js';
 import { toNumberedIssue } from '../../github/issues.js';
 import { canWrite } from '../../github/permissions.js';
 import { fullName, PAGE_SIZE, type Repository } from '../../github/repository.js';
@@ -67,13 +66,8 @@ export async function findIssues(
 export async function isTrusted(repo: Repository, issue: AuthoredIssue): Promise<boolean> {
   if (await repo.isOwn(issue)) return true;
   if (issue.author.isBot) return PROOFGATE_BOT.test(issue.author.login);
-  try {
-    return await canWrite(repo, issue.author.login);
-  } catch (error) {
-    // Only those with push access may ask about permissions.
-    if (!isForbidden(error)) throw error;
-    return ['OWNER', 'MEMBER', 'COLLABORATOR'].includes(issue.association ?? '');
-  }
+  const isInsider = ['OWNER', 'MEMBER', 'COLLABORATOR'].includes(issue.association ?? '');
+  return (await canWrite(repo, issue.author.login)) ?? isInsider;
 }
 
 export interface NewIssue {

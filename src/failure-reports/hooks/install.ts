@@ -2,7 +2,8 @@ import { existsSync, realpathSync } from 'node:fs';
 import { appendFile, mkdir, writeFile } from 'node:fs/promises';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { readText } from '../../files/files.js';
-import { git, originSlug, repositoryRoot } from '../../git/git.js';
+import { git, repositoryRoot } from '../../git/git.js';
+import { readOrigin } from '../../git/origin.js';
 import { isObject, type JsonObject } from '../../model/api-shapes.js';
 import { InputError, messageOf } from '../../model/errors.js';
 import { CONFIG_LIMIT } from '../../model/limits.js';
@@ -67,7 +68,7 @@ async function keepOutOfCommits(root: string, file: string): Promise<void> {
 }
 
 async function describeDestination(root: string, agent: Agent): Promise<string[]> {
-  const slug = await originSlug(root);
+  const slug = await readOrigin(root);
   const repo = slug ? `${slug.owner}/${slug.repo}` : 'the repository that `origin` names';
   const isDirect = await mayFileDirectly(root);
   if (isAppSetUp()) {

@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import type { Config } from '../../config/schema.js';
-import { flushQueue, repositoryOf, type Sender, toQueued } from '../delivery/deliver.js';
+import { destinationOf, flushQueue, type Sender, toQueued } from '../delivery/deliver.js';
 import { type QueuedReport, readQueue, removeQueued, saveQueued } from '../delivery/queue.js';
 import type { Clone } from '../delivery/state.js';
 import { loadTranscript } from '../history.js';
@@ -79,7 +79,7 @@ export async function settleSessions({ clone, config, ended, transcript }: Settl
   // Sessions that are still open count too, and so do those that the first release judged and did not remember.
   const heard = sessions.map((session) => digest(session.address.session, session));
   const history = [...new Map([...heard, ...(await recall(clone.key))].map((each) => [each.name, each])).values()];
-  const sender = { clone, repo: await repositoryOf(clone), direct: await mayFileDirectly(clone.root) };
+  const sender = { clone, ...(await destinationOf(clone)), direct: await mayFileDirectly(clone.root) };
   const fresh = new Set<string>();
   for (const session of due) for (const { id } of await queueReports(session, history, config, sender)) fresh.add(id);
   // Reports that were queued before delivery was set up are sent only when the user asks for it.

@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { DEFAULTS, type LoadedConfig } from '../../config/schema.js';
 import { InputError } from '../../model/errors.js';
 import { assertBodyWithinLimit } from '../../model/limits.js';
-import { deliver, repositoryOf, toQueued } from '../delivery/deliver.js';
+import { deliver, destinationOf, toQueued } from '../delivery/deliver.js';
 import type { Delivered } from '../delivery/outcome.js';
 import { findClone } from '../delivery/state.js';
 import type { WrittenKind } from '../rules/written-kind.js';
@@ -15,6 +15,7 @@ export interface ManualReport {
   body?: string;
   /** `owner/repo`; that of the `origin` remote when absent. */
   repo?: string;
+  host?: string;
   dryRun?: boolean;
   /** Written by a coding agent rather than a person. */
   byAgent?: boolean;
@@ -34,7 +35,7 @@ export async function fileManualReport(request: ManualReport): Promise<Delivered
   const report = await writeUp({ type, title, body, byAgent, origin }, { home: homedir(), project: clone.root });
   if (!report) throw new InputError('There is nothing to report: give a title or a body.');
   if (request.dryRun) return { report, advice: adviceOn(report, settings ?? DEFAULTS) };
-  const sender = { clone, repo: request.repo ?? (await repositoryOf(clone)), direct: true, settings };
+  const sender = { clone, ...(await destinationOf(clone, request)), direct: true, settings };
   // The same words on the same day are a retry, and no recurrence.
   const [result] = await deliver([toQueued(report, today, sender)], sender);
   return { report, delivery: result?.delivery };

@@ -1,8 +1,7 @@
-import { isHome } from '../../github/issue-links.js';
-import { type Comment, hasLabel, type NumberedIssue } from '../../model/issue.js';
+import { type Comment, hasLabel } from '../../model/issue.js';
 import { type IssueEvent, WRITING_ACTIONS } from '../../model/issue-event.js';
 import type { IssueResult } from '../../model/issue-result.js';
-import { checkCompletion, findDependants } from '../../planning/index.js';
+import { checkCompletion, dependantsOfPullRequest, neighboursAtHome } from '../../planning/index.js';
 import { gateIssue } from './gate.js';
 import { type IssueContext, loadThread, type Thread } from './thread.js';
 
@@ -14,15 +13,13 @@ export async function refreshIssue(context: IssueContext, number: number): Promi
   if (context.settings.config.planning.completion) await checkCompletion(context, thread, false);
 }
 
-async function refreshNeighbours(context: IssueContext, issue: NumberedIssue): Promise<void> {
-  const { repo, settings } = context;
-  const { dependencies, completion } = settings.config.planning;
-  const parent = completion && isHome(repo, issue.parentUrl) ? Number(issue.parentUrl?.split('/').at(-1)) : Number.NaN;
-  const neighbours = new Set([
-    ...(dependencies ? await findDependants(repo, issue) : []),
-    ...(parent > 0 ? [parent] : []),
-  ]);
-  for (const number of neighbours) await (context.defer ? context.defer(number) : refreshIssue(context, number));
+async function refreshAll(context: IssueContext, numbers: number[]): Promise<void> {
+  for (const number of numbers) await (context.defer ? context.defer(number) : refreshIssue(context, number));
+}
+
+/** After a pull request was closed or reopened, updates the issues that say they wait for it. */
+export async function refreshBlockedBy(context: IssueContext, number: number): Promise<void> {
+  await refreshAll(context, await dependantsOfPullRequest(context.repo, number, context.settings.config));
 }
 
 /** An `issues` event. Gives the result where the issue is scored. */
@@ -39,7 +36,8 @@ export async function handleIssueChange(
   const trigger = WRITING_ACTIONS.includes(action) ? 'written' : 'touched';
   const result = await gateIssue(context, thread, action === 'opened' ? 'opened' : trigger);
   if (completion) await checkCompletion(context, thread, action === 'closed');
-  if (action === 'closed' || action === 'reopened') await refreshNeighbours(context, thread.issue);
+  if (action === 'closed' || action === 'reopened')
+    await refreshAll(context, await neighboursAtHome(repo, thread.issue, settings.config));
   return result;
 }
 

@@ -1,14 +1,14 @@
 import type { Config } from '../../config/schema.js';
 import { type Flow, SIDE_STAGES, type StageGate } from '../../config/sections/planning.js';
 import { type Document, normaliseHeading } from '../../markdown/document.js';
-import { hasLabel } from '../../model/issue.js';
+import { hasLabel, type IssueName } from '../../model/issue.js';
 import { issueList } from './problems.js';
 
 export interface StageFacts {
   score: number;
   document: Document;
-  openBlockers: number[];
-  openSubIssues: number[];
+  openBlockers: IssueName[];
+  openSubIssues: IssueName[];
   /** The stages that someone has approved. */
   approved: string[];
 }

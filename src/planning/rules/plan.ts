@@ -14,6 +14,8 @@ export interface Task {
   isPullRequest?: boolean;
   /** Its work is in its open sub-issues. */
   hasOpenParts?: boolean;
+  /** It waits for an open issue of another repository. */
+  waitsElsewhere?: boolean;
 }
 
 export interface Plan {
@@ -105,8 +107,11 @@ export function makePlan(tasks: Task[], config: Config): Plan {
   const { 'needs-info': needsInfo, 'needs-refinement': needsRefinement } = config.issues['label-names'];
   const held = [needsInfo, ...NOT_TO_START];
   const startable = open.filter(
-    ({ number, labels, hasOpenParts }) =>
-      graph.get(number)?.length === 0 && !hasOpenParts && !held.some((name) => hasLabel(labels, name)),
+    ({ number, labels, hasOpenParts, waitsElsewhere }) =>
+      graph.get(number)?.length === 0 &&
+      !hasOpenParts &&
+      !waitsElsewhere &&
+      !held.some((name) => hasLabel(labels, name)),
   );
   const ready = startable.filter(({ labels }) => !hasLabel(labels, needsRefinement));
   // Most honest issues never reach the threshold, and an empty list would help nobody.

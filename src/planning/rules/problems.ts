@@ -1,13 +1,13 @@
 import type { Finding } from '../../model/finding.js';
+import type { IssueName } from '../../model/issue.js';
 
 const MAX_CHAIN_SHOWN = 20;
 
-export function issueList(numbers: readonly number[], most = 10): string {
-  const shown = numbers
-    .slice(0, most)
-    .map((number) => `#${number}`)
-    .join(', ');
-  return numbers.length > most ? `${shown} and ${numbers.length - most} more` : shown;
+export const spellIssue = (name: IssueName): string => (typeof name === 'number' ? `#${name}` : name);
+
+export function issueList(names: readonly IssueName[], most = 10): string {
+  const shown = names.slice(0, most).map(spellIssue).join(', ');
+  return names.length > most ? `${shown} and ${names.length - most} more` : shown;
 }
 
 export function chainText(chain: readonly number[]): string {
@@ -49,7 +49,7 @@ export function missingFinding(number: number, blocker: number): Finding {
   );
 }
 
-export function closesBlockedFinding(number: number, blockers: number[]): Finding {
+export function closesBlockedFinding(number: number, blockers: IssueName[]): Finding {
   const description = `This closes #${number}, which is still blocked by ${issueList(blockers)}.`;
   return {
     ...problem('closes-blocked-issue', number, description, 'Finish what blocks it first, or drop the dependency.'),

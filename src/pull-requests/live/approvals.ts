@@ -13,14 +13,26 @@ function approversOf({ reviews, pullRequest }: LoadedPullRequest): string[] {
   return [...latest].filter(([, state]) => state === 'APPROVED').map(([login]) => login);
 }
 
+export interface Approvals {
+  approvers: string[];
+  /** Name the approvals that could not be checked, and so do not count. */
+  notes: string[];
+}
+
 /** Anyone can approve a public pull request, so access is looked up, but only where an approval would count. */
 export async function loadApprovers(
   repo: Repository,
   loaded: LoadedPullRequest,
   judge: (approvers: string[]) => PullRequestResult,
-): Promise<string[]> {
+): Promise<Approvals> {
   const approvers = approversOf(loaded);
-  if (approvers.length === 0 || isDeepStrictEqual(judge(approvers), judge([]))) return [];
+  if (approvers.length === 0 || isDeepStrictEqual(judge(approvers), judge([]))) return { approvers: [], notes: [] };
   const access = await Promise.all(approvers.map((login) => canWrite(repo, login)));
-  return approvers.filter((_, at) => access[at]);
+  const unchecked = approvers.filter((_, at) => access[at] === undefined);
+  return {
+    approvers: approvers.filter((_, at) => access[at]),
+    notes: unchecked.map(
+      (login) => `The approval by \`${login}\` is unchecked: GitHub would not say what access they have.`,
+    ),
+  };
 }

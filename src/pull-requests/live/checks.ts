@@ -1,8 +1,9 @@
 import { TEST_CHECKS } from '../../config/requirements/general.js';
-import { type Check, listCheckRuns, listStatuses, type StoredCheckRun } from '../../github/checks.js';
+import { type Check, listStatuses, type StoredCheckRun } from '../../github/checks.js';
 import { ifPermitted, unlessGone } from '../../github/errors.js';
 import type { Repository } from '../../github/repository.js';
 import { listWorkflowRuns, type WorkflowRun } from '../../github/workflow-runs.js';
+import { readCheckRuns } from './check-runs.js';
 import { type Gate, isVerdict, runsOfGate, writtenInRun } from './gate.js';
 
 /** All of CI on one commit. A list is `undefined` where the token may not read it. */
@@ -14,7 +15,7 @@ export interface CommitChecks {
 
 export async function loadChecks(repo: Repository, sha: string): Promise<CommitChecks> {
   const [runs, statuses] = await Promise.all([
-    ifPermitted(listCheckRuns(repo, sha)),
+    ifPermitted(readCheckRuns(repo, sha)),
     ifPermitted(unlessGone(listStatuses(repo, sha)).then((found) => found ?? [])),
   ]);
   return { sha, runs, statuses };

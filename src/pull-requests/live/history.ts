@@ -1,9 +1,10 @@
-import { listCheckRuns, type StoredCheckRun } from '../../github/checks.js';
+import type { StoredCheckRun } from '../../github/checks.js';
 import { unlessGone } from '../../github/errors.js';
 import { listCommits } from '../../github/pull-requests.js';
 import type { Repository } from '../../github/repository.js';
 import { readMarker } from '../../text/marker.js';
 import { asHistory, type History } from '../rules/history.js';
+import { readCheckRuns } from './check-runs.js';
 import { type Gate, HISTORY_MARKER, ownCheckRun } from './gate.js';
 import type { LoadedPullRequest } from './load.js';
 
@@ -25,6 +26,6 @@ export async function loadHistory(
   if (known || !search || !ci.runs || !(pullRequest.commitCount > 1)) return known;
   const commits = (await unlessGone(listCommits(repo, pullRequest.number))) ?? [];
   const earlier = commits.filter(({ sha }) => sha !== pullRequest.headSha).slice(-MAX_COMMITS_SEARCHED);
-  const histories = await Promise.all(earlier.map(async ({ sha }) => historyIn(await listCheckRuns(repo, sha), gate)));
+  const histories = await Promise.all(earlier.map(async ({ sha }) => historyIn(await readCheckRuns(repo, sha), gate)));
   return histories.findLast(Boolean);
 }

@@ -1,5 +1,5 @@
 import type { LoadedConfig } from '../../config/schema.js';
-import { listCheckRuns, type StoredCheckRun } from '../../github/checks.js';
+import type { StoredCheckRun } from '../../github/checks.js';
 import { listComments } from '../../github/comments.js';
 import { loadConfig } from '../../github/config.js';
 import { ifPermitted } from '../../github/errors.js';
@@ -9,6 +9,7 @@ import { fullName, type Repository } from '../../github/repository.js';
 import { parseDocument } from '../../markdown/document.js';
 import { closingReferences, isInRepository } from '../../markdown/references.js';
 import type { Comment, NumberedIssue } from '../../model/issue.js';
+import { readCheckRuns } from './check-runs.js';
 import { type CommitChecks, loadChecks } from './checks.js';
 
 export interface PullRequestTarget {
@@ -24,6 +25,7 @@ export interface PullRequestTarget {
   groupSha?: string;
   /** The verdict goes on `headSha` even if a push has overtaken it. */
   pinned?: boolean;
+  editedReviews?: number[];
   configPath?: string;
   /** In place of the base branch's config. */
   settings?: LoadedConfig;
@@ -87,11 +89,13 @@ export async function loadPullRequest(repo: Repository, target: PullRequestTarge
     groupSha ? loadChecks(repo, groupSha) : checksOfHead(),
     groupSha ? checksOfHead() : undefined,
     // After a force push the old commit may be gone, which costs only the history of the findings.
-    previousSha ? listCheckRuns(repo, previousSha).catch(() => undefined) : undefined,
+    previousSha ? readCheckRuns(repo, previousSha).catch(() => undefined) : undefined,
     target.uncommented
       ? live.then(({ commentCount }) => (commentCount === 0 ? [] : listComments(repo, number)))
       : listComments(repo, number),
-    listReviews(repo, number),
+    listReviews(repo, number).then((all) =>
+      all.map((review) => ({ ...review, edited: target.editedReviews?.includes(review.id) })),
+    ),
     live.then((loaded) => loadLinkedIssues(repo, loaded)),
   ]);
   return { pullRequest, settings, ci, headCi, previousCheckRuns, comments, reviews, linkedIssues };

@@ -1,7 +1,7 @@
 import { toAnnotations } from '../../github/annotations.js';
 import { type CheckRunContent, publishCheckRun } from '../../github/check-runs.js';
 import { keepStickyComment, ownComments } from '../../github/comments.js';
-import { ifPermitted } from '../../github/errors.js';
+import { wasPermitted } from '../../github/errors.js';
 import { MAX_BODY_CHARS, MAX_CHECK_SUMMARY_BYTES } from '../../github/limits.js';
 import type { Repository } from '../../github/repository.js';
 import { writeMarker } from '../../text/marker.js';
@@ -24,10 +24,6 @@ export interface PublishOptions {
 export interface Published {
   checkRun: boolean;
   comment: boolean;
-}
-
-async function allowed(write: Promise<unknown>): Promise<boolean> {
-  return (await ifPermitted(write.then(() => true))) ?? false;
 }
 
 async function keepComment(repo: Repository, { pullRequest, comments, result }: Judged): Promise<void> {
@@ -57,8 +53,8 @@ export async function publishVerdict(
     annotations: toAnnotations(result.findings).slice(0, MAX_ANNOTATIONS),
   };
   const [checkRun, commented] = await Promise.all([
-    allowed(publishCheckRun(repo, content, ownCheckRun(commit.worst.ci.runs, gate))),
-    comment && allowed(Promise.all(commit.all.map((judged) => keepComment(repo, judged)))),
+    wasPermitted(publishCheckRun(repo, content, ownCheckRun(commit.worst.ci.runs, gate))),
+    comment && wasPermitted(Promise.all(commit.all.map((judged) => keepComment(repo, judged)))),
   ]);
   return { checkRun, comment: commented };
 }

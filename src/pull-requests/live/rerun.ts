@@ -1,10 +1,10 @@
-import { listCheckRuns } from '../../github/checks.js';
 import { ifPermitted, unlessGone } from '../../github/errors.js';
 import { canWrite } from '../../github/permissions.js';
 import { getHeadSha } from '../../github/pull-requests.js';
 import type { Repository } from '../../github/repository.js';
 import { listWorkflowRuns, rerunWorkflow, type WorkflowRun } from '../../github/workflow-runs.js';
 import type { IssueEvent } from '../../model/issue-event.js';
+import { readCheckRuns } from './check-runs.js';
 import { type Gate, ownCheckRun, runsOfGate, writtenInRun } from './gate.js';
 
 // The required check is the gate's job, and only running that job again changes it.
@@ -48,7 +48,7 @@ export async function rerunOutdated(
 async function runsToWaive(repo: Repository, number: number, gate: Gate): Promise<number[]> {
   const sha = await getHeadSha(repo, number);
   const [checkRuns, runs = []] = await Promise.all([
-    ifPermitted(listCheckRuns(repo, sha)),
+    ifPermitted(readCheckRuns(repo, sha)),
     unlessGone(listWorkflowRuns(repo, sha)),
   ]);
   const last = ownCheckRun(checkRuns, gate);
@@ -62,17 +62,20 @@ async function runsToWaive(repo: Repository, number: number, gate: Gate): Promis
   return guess === undefined ? [] : [guess];
 }
 
-/** A waiver takes effect at the next run, so a maintainer's `/waive` starts one. Says what happened, if anything did. */
+/** A waiver takes effect at the next run, so writing or withdrawing one starts a run. Says what happened, if anything did. */
 export async function rerunForWaiver(
   repo: Repository,
   { comment, number }: IssueEvent,
   gate: Gate,
 ): Promise<string | undefined> {
   if (!comment) return undefined;
-  if (!(await canWrite(repo, comment.author.login)))
-    return `${comment.author.login} has no write access, so the waiver has no effect.`;
+  const { login } = comment.author;
+  const mayWaive = await canWrite(repo, login);
+  if (mayWaive === undefined)
+    return `GitHub would not say whether ${login} has write access, so the waiver is unchecked.`;
+  if (!mayWaive) return `${login} has no write access, so the waiver has no effect.`;
   const ids = (await ifPermitted(unlessGone(runsToWaive(repo, number, gate)))) ?? [];
   return (await rerunAll(repo, ids))
-    ? "Re-running the pull request's job to apply the waiver."
-    : "Re-run the pull request's job to apply the waiver. Doing so from here needs `actions: write` and a run that has ended.";
+    ? "Re-running the pull request's job, since its waivers have changed."
+    : "Re-run the pull request's job, since its waivers have changed. Doing so from here needs `actions: write` and a run that has ended.";
 }

@@ -19,6 +19,15 @@ function waiversIn({ body, author }: Comment): Pick<WaiverRequest, 'id' | 'reaso
   });
 }
 
+/** The edited reviews that hold a waiver: those of this event, and those that earlier runs noted. */
+export function editedReviews({ reviews }: LoadedPullRequest, history: History | undefined): number[] | undefined {
+  const known = Array.isArray(history?.editedReviews) ? history.editedReviews : [];
+  const edited = reviews.filter(
+    (review) => (review.edited || known.includes(review.id)) && waiversIn(review).length > 0,
+  );
+  return edited.length > 0 ? edited.map(({ id }) => id) : undefined;
+}
+
 /** Every `/waive` on the pull request, with what its writer is allowed to do. */
 export async function loadWaivers(
   repo: Repository,
@@ -26,10 +35,11 @@ export async function loadWaivers(
   history: History | undefined,
 ): Promise<WaiverRequest[]> {
   const { number, headSha } = loaded.pullRequest;
-  const written: (Comment & Partial<Review>)[] = [
-    ...loaded.comments,
-    ...loaded.reviews.filter(({ state }) => state !== 'DISMISSED' && state !== 'PENDING'),
-  ];
+  const editedIds = editedReviews(loaded, history);
+  const reviews = loaded.reviews
+    .filter(({ state }) => state !== 'DISMISSED' && state !== 'PENDING')
+    .map((review) => ({ ...review, edited: editedIds?.includes(review.id) }));
+  const written: (Comment & Partial<Review>)[] = [...loaded.comments, ...reviews];
   const asked = written.flatMap((comment) => waiversIn(comment).map((waiver) => ({ comment, waiver })));
   if (asked.length === 0) return [];
   const logins = [...new Set(asked.map(({ comment }) => comment.author.login))];
@@ -38,11 +48,12 @@ export async function loadWaivers(
     ...logins.map((login) => permissionOf(repo, login)),
   ]);
   const headDate = Date.parse(commits?.at(-1)?.date ?? '');
-  return asked.map(({ comment: { id, author, commit, createdAt = '' }, waiver }) => ({
+  return asked.map(({ comment: { id, author, commit, edited, createdAt = '' }, waiver }) => ({
     ...waiver,
     login: author.login,
     permission: permissions[logins.indexOf(author.login)] ?? 'read',
     commentId: id,
+    edited,
     // A commit's date is its author's to set, so the commit at which the waiver was first seen counts too.
     pushedSince: (commit ?? history?.waivers[id] ?? headSha) !== headSha || headDate > Date.parse(createdAt),
   }));

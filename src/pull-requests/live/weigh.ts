@@ -2,6 +2,7 @@ import type { Check } from '../../github/checks.js';
 import { readFile } from '../../github/contents.js';
 import type { Repository } from '../../github/repository.js';
 import { InputError } from '../../model/errors.js';
+import type { IssueName } from '../../model/issue.js';
 import type { Limit } from '../../model/limits.js';
 import type { CheckRun } from '../../model/pull-request.js';
 import type { LinkedIssue, PullRequestFacts } from '../../model/pull-request-facts.js';
@@ -16,7 +17,7 @@ import { checkConfigChange } from './config-change.js';
 import type { Gate } from './gate.js';
 import { loadHistory } from './history.js';
 import type { LoadedPullRequest } from './load.js';
-import { loadWaivers } from './waivers.js';
+import { editedReviews, loadWaivers } from './waivers.js';
 
 export interface WeighOptions {
   files: EvidenceFiles;
@@ -54,11 +55,11 @@ function withBlockers(
   { linkedIssues, settings }: LoadedPullRequest,
 ): Promise<LinkedIssue[]> | LinkedIssue[] {
   if (!settings.config.planning.dependencies) return linkedIssues;
-  const closing = new Set(linkedIssues.map(({ number }) => number));
+  const closing = new Set<IssueName>(linkedIssues.map(({ number }) => number));
   return Promise.all(
     linkedIssues.map(async (issue) => ({
       ...issue,
-      openBlockers: (await openBlockers(repo, issue)).filter((number) => !closing.has(number)),
+      openBlockers: (await openBlockers(repo, issue)).filter((name) => !closing.has(name)),
     })),
   );
 }
@@ -90,16 +91,18 @@ export async function weighPullRequest(
   };
   const judge = (others: PullRequestFacts): PullRequestResult =>
     judgePullRequest(pullRequest, settings, { ...facts, ...others });
-  const approvers = await loadApprovers(repo, loaded, (logins) => judge({ approvers: logins }));
+  const { approvers, notes: approvalNotes } = await loadApprovers(repo, loaded, (logins) =>
+    judge({ approvers: logins }),
+  );
   const judged = judge({ approvers });
   const { findings, resolved, history } = trackFindings(judged.findings, headSha, before);
   const firstSeen = waivers
     .filter(({ permission }) => permission !== 'read')
     .map(({ commentId }) => [commentId, history.waivers[commentId] ?? headSha]);
-  const notes = [...judged.notes, ...unreadChecksNotes(loaded.ci)];
+  const notes = [...judged.notes, ...approvalNotes, ...unreadChecksNotes(loaded.ci)];
   return {
     result: { ...judged, findings, notes, resolved },
-    history: { ...history, waivers: Object.fromEntries(firstSeen) },
+    history: { ...history, waivers: Object.fromEntries(firstSeen), editedReviews: editedReviews(loaded, before) },
     before,
     checks,
     judgeWith: (others) => judge({ approvers, checks: others }),

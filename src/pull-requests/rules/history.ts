@@ -21,6 +21,8 @@ export interface History {
   gone: string[];
   /** Id of a waiver's comment to the commit at which it was first seen. */
   waivers: Record<string, string>;
+  /** The ids of reviews that hold a waiver and were seen to be edited. */
+  editedReviews?: number[];
 }
 
 // These keep the state inside a check run's 65,535 bytes.

@@ -7,13 +7,17 @@ import type { Assessment } from './assess.js';
 
 const UNMET = new Set(['missing', 'pending', 'contradicted']);
 const MAX_REFUSALS_SHOWN = 10;
+const FIX_REFUSED = 'A maintainer can comment `/waive <id> <reason>`.';
+const FIX_UNCHECKED = 'Run the gate with a token that may read permissions, as the App does.';
 
 function refusal(
-  { id, reason, login, permission }: WaiverRequest,
+  { id, reason, login, permission, edited }: WaiverRequest,
   author: string | undefined,
   known: string[],
 ): string | undefined {
   if (permission === 'read') return 'only someone with write access can waive';
+  if (edited) return 'its comment was edited, perhaps by someone else. Post it anew, in a new comment';
+  if (permission === 'unchecked') return 'it is unchecked, as GitHub would not tell this token what access they have';
   if (login === author && permission !== 'admin') return 'an author can waive their own pull request only as an admin';
   if (!id || !reason) return 'it needs an id and a reason';
   const guess = known.includes(id) ? undefined : nearest(id, known);
@@ -52,7 +56,7 @@ export function applyWaivers(assessment: Assessment, waivers: WaiverRequest[], a
         severity: 'INFO',
         category: 'consistency',
         description: `\`/waive ${clip(waiver.id, 60)}\` from \`${waiver.login}\` has no effect: ${why}.`,
-        fix: 'A maintainer can comment `/waive <id> <reason>`.',
+        fix: waiver.permission === 'unchecked' ? FIX_UNCHECKED : FIX_REFUSED,
         source: 'waivers',
       });
     }

@@ -66,10 +66,10 @@ function relabel(request, event, name) {
   request.repo.labelEvents.push({ number: issue.number, event, label: { name }, actor: user(request.actor.login) });
 }
 
-const related = (numbersOf) => (request) =>
-  issuesAsJson(
+const related = (linksOf) => (request) =>
+  paged(
     request,
-    (numbersOf(request.repo, issueOf(request).number) ?? []).map((number) => request.repo.issues.get(number)),
+    (linksOf(request.repo, issueOf(request).number) ?? []).map((link) => request.repo.linkJson(link)),
   );
 
 export const issueRoutes = {
@@ -92,12 +92,10 @@ export const issueRoutes = {
   [`GET ${REPO}/issues/comments/:id`]: commentOf,
   [`PATCH ${REPO}/issues/comments/:id`]: (request) => {
     validateText(request.body);
-    return Object.assign(commentOf(request), { body: request.body.body });
+    return request.repo.editComment(commentOf(request), request.body.body);
   },
   [`DELETE ${REPO}/issues/comments/:id`]: (request) => {
-    const comment = commentOf(request);
-    request.repo.comments.splice(request.repo.comments.indexOf(comment), 1);
-    request.repo.issues.get(comment.issue_number).comments--;
+    request.repo.deleteComment(commentOf(request));
     return new Reply(204);
   },
   [`POST ${REPO}/issues/comments/:id/reactions`]: (request) => {

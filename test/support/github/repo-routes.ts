@@ -1,4 +1,4 @@
-import { found, Reply } from './reply.js';
+import { found, paged, Reply } from './reply.js';
 import { APP, user } from './state.js';
 
 const REPO = '/repos/:owner/:repo';
@@ -19,6 +19,10 @@ export const repoRoutes = {
   'GET /user': ({ actor }) => {
     if (actor.login.endsWith('[bot]')) throw new Reply(403, 'Resource not accessible by integration');
     return user(actor.login);
+  },
+  'GET /installation/repositories': (request) => {
+    const all = [...request.github.repos.values()].filter((repo) => repo.installationId === request.actor.installation);
+    return paged(request, all, (repositories) => ({ total_count: all.length, repositories }));
   },
   [`GET ${REPO}`]: ({ repo }) => repo.toJSON(),
   [`GET ${REPO}/installation`]: ({ repo }) => ({ id: found(repo.installationId), app_id: APP.id, app_slug: APP.slug }),

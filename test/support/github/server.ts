@@ -29,11 +29,13 @@ function actorOf(authorization = '') {
  */
 export class GitHub {
   repos = new Map();
-  /** `{ method, path, actor, startedAt, endedAt, status }` for every request. */
+  /** `{ method, path, actor, apiVersion, startedAt, endedAt, status }` for every request. */
   requests = [];
   latencyMs = 0;
   /** Asked about each request; may return a fault. */
   chaos = () => undefined;
+  /** A former name to its repository. It redirects until another repository takes it. */
+  #formerNames = new Map();
   #faults = [];
   #routes = [];
   #lastId = 1000;
@@ -67,6 +69,12 @@ export class GitHub {
     const key = fullName.toLowerCase();
     if (!this.repos.has(key)) this.repos.set(key, new Repo(this, fullName));
     return this.repos.get(key);
+  }
+
+  rename(repo, fullName) {
+    this.repos.delete(repo.fullName);
+    this.#formerNames.set(repo.fullName, repo);
+    this.repos.set(fullName, Object.assign(repo, { fullName }));
   }
 
   /** Keys are like `GET /repos/:owner/:repo/pulls`. Routes added later win. */
@@ -104,7 +112,10 @@ export class GitHub {
       if (actor.readOnly && method !== 'GET') throw new Reply(403, 'Resource not accessible by integration');
       const groups = Object.entries(route.pattern.exec(line).groups ?? {});
       const params = Object.fromEntries(groups.map(([key, value]) => [key, decodeURIComponent(value)]));
-      const repo = params.repo && found(this.repos.get(`${params.owner}/${params.repo}`.toLowerCase()));
+      const name = `${params.owner}/${params.repo}`.toLowerCase();
+      const moved = !this.repos.has(name) && this.#formerNames.get(name);
+      if (moved) throw new Reply(307, 'Moved', { location: url.href.replace(name, moved.fullName) });
+      const repo = params.repo && found(this.repos.get(name));
       const result = await route.handle({ github: this, repo, params, url, body, actor, headers });
       return result instanceof Reply ? result : new Reply(200, result);
     } catch (error) {
@@ -117,7 +128,13 @@ export class GitHub {
     const url = new URL(request.url, this.origin);
     const path = url.href.startsWith(this.url) ? url.pathname.slice(this.url.length - this.origin.length) : '/outside';
     const actor = actorOf(request.headers.authorization);
-    const record = { method: request.method, path, actor, startedAt: performance.now() };
+    const record = {
+      method: request.method,
+      path,
+      actor,
+      apiVersion: request.headers['x-github-api-version'],
+      startedAt: performance.now(),
+    };
     this.requests.push(record);
     const body = await json(request).catch(() => ({}));
     if (this.latencyMs) await sleep(this.latencyMs);

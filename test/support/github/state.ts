@@ -25,13 +25,14 @@ export class Repo {
   files = { main: {} };
   /** Login to `admin`, `write` or `read`. */
   permissions = {};
-  /** Issue number to the numbers of its sub-issues, and of its blockers. */
+  /** Issue number to its sub-issues, and to its blockers. Each is a number, or `[repo, number]` for one elsewhere. */
   subIssues = new Map();
   blockedBy = new Map();
   /** Issue number to the status that it answers with, for deleted issues. */
   gone = new Map();
   installationId = 1;
   hasIssues = true;
+  isPrivate = false;
   #lastNumber = 0;
 
   constructor(github, fullName) {
@@ -97,6 +98,16 @@ export class Repo {
     this.comments.push(comment);
     issue.comments++;
     return comment;
+  }
+
+  /** As anyone with write access can. The comment keeps its author. */
+  editComment(comment, body) {
+    return Object.assign(comment, { body, updated_at: new Date(Date.now() + 1000).toISOString() });
+  }
+
+  deleteComment(comment) {
+    this.comments.splice(this.comments.indexOf(comment), 1);
+    this.issues.get(comment.issue_number).comments--;
   }
 
   addReviewComment(number, author, body, fields = {}) {
@@ -199,9 +210,22 @@ export class Repo {
     return this.checkRuns.filter((run) => run.head_sha === sha && run.external_id?.startsWith('proofgate:'));
   }
 
+  /** The issues, in any repository, that list this one under `relation`. */
+  #listing(relation, number) {
+    const isThis = (repo) => (link) => (link === number && repo === this) || (link[0] === this && link[1] === number);
+    return [...this.github.repos.values()].flatMap((repo) =>
+      [...repo[relation]].filter(([, links]) => links.some(isThis(repo))).map(([owner]) => [repo, owner]),
+    );
+  }
+
+  linkJson(link) {
+    const [repo, number] = Array.isArray(link) ? link : [this, link];
+    return { ...repo.issueJson(repo.issues.get(number)), repository: { private: repo.isPrivate } };
+  }
+
   issueJson(issue) {
-    const parts = (this.subIssues.get(issue.number) ?? []).map((number) => this.issues.get(number));
-    const parent = [...this.subIssues].find(([, numbers]) => numbers.includes(issue.number))?.[0];
+    const parts = (this.subIssues.get(issue.number) ?? []).map((link) => this.linkJson(link));
+    const [parent] = this.#listing('subIssues', issue.number);
     const repositoryUrl = `${this.github.url}/repos/${this.fullName}`;
     return {
       repository_url: repositoryUrl,
@@ -211,7 +235,7 @@ export class Repo {
         total_blocked_by: this.blockedBy.get(issue.number)?.length ?? 0,
         total_blocking: this.blocking(issue.number).length,
       },
-      parent_issue_url: parent && `${repositoryUrl}/issues/${parent}`,
+      parent_issue_url: parent && `${this.github.url}/repos/${parent[0].fullName}/issues/${parent[1]}`,
     };
   }
 
@@ -220,7 +244,7 @@ export class Repo {
   }
 
   blocking(number) {
-    return [...this.blockedBy].filter(([, blockers]) => blockers.includes(number)).map(([blocked]) => blocked);
+    return this.#listing('blockedBy', number);
   }
 
   commentsOn(number) {

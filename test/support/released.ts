@@ -1,4 +1,5 @@
-// The GitHub that each dump in test/fixtures/databases was written against.
+// What the recording of a release, in test/fixtures/releases, and its test have in common.
+import { FIX, SOURCE_FILES } from './samples.js';
 
 export const failure = (name) => ({
   type: 'bug',
@@ -12,5 +13,6 @@ export function seedRepository(github) {
   for (const title of ['Scored before', 'Opened and waiting', 'Asked for a score', 'Deleted and waiting']) {
     repo.addIssue({ title, body: 'Please fix this.' });
   }
+  repo.addPull({ ...FIX, files: SOURCE_FILES, sha: 'a'.repeat(40) });
   return repo;
 }
