@@ -97,7 +97,7 @@ function bugDraft(incident: Incident, origin: Origin): Content {
   const sections = {
     Description: description(incident),
     'Steps to reproduce': `1. Start ${markdownText(origin.agent)} in a clone of this repository${state}.\n2. ${action}`,
-    Expected: command ? 'The command exits with code 0.' : 'The call returns a result.',
+    Expected: command || hook ? `The ${hook ? 'hook' : 'command'} exits with code 0.` : 'The call returns a result.',
     Actual: `It ${ending(failure)}`,
     'Error details': output(incident),
     Environment: bullets([

@@ -10,7 +10,8 @@ const QUOTE_CHARS = 100;
 const REASON_CHARS = 50;
 
 /** `error: `, `--- FAIL: `, `./run.sh: line 2: `, `(eval):1: ` */
-const PREAMBLE = /^(?:(?:error|fatal):? +|\S+: (?:line )?\d+: |\(eval\):\d+: |--- FAIL: |\(fail\) )/i;
+const PREAMBLE =
+  /^(?:(?:error|fatal|npm error):? +|stderr: |make: \*\*\* |FAIL(?:ED)? +|\S+: (?:line )?\d+: |\(eval\):\d+: |--- FAIL: |\(fail\) )/i;
 /** A line and column are out of date with the next commit. */
 const POSITION = /(?<=\.\w{1,6})(?::\d+:\d+|\(\d+,\d+\))/;
 

@@ -53,6 +53,8 @@ test.each([
 });
 
 test.each([
+  ["╭─ Error ───╮\n│ No such command 'info'.   │\n╰───╯", "No such command 'info'."],
+  ["thread 'main' panicked at build.rs:2:9:\nno schema\nAborted", 'no schema'],
   ['error_reporting: off\nCould not bind the table\nExiting', 'Could not bind the table'],
   ['DSN is missing, errors will not be reported\nTimed out waiting', 'Timed out waiting'],
   ['sharp not found, skipping images\nStarting\nThe worker did not come up', 'The worker did not come up'],

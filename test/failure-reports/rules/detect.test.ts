@@ -109,6 +109,14 @@ describe('the same failure three times', () => {
       'a tool that answers once it is called rightly',
       [...times(3, () => did.call('mcp__web__upload', {}, 'No dialog is open')), did.call('mcp__web__upload', {})],
     ],
+    ['experiments with a general tool', times(3, (at) => did.fail(`cargo add ${WORDS[at]}`, 'error: no such path'))],
+    ['a toolchain that this machine lacks', thrice('go build', 'bash: go: command not found')],
+    [
+      'a program that is not built yet',
+      thrice('target/debug/shop', 'zsh:1: no such file or directory: target/debug/shop'),
+    ],
+    ["a script of the agent's plugins", thrice('python3 ~/.codex/plugins/ci.py', 'error: no checks')],
+    ["a tool of the agent's runtime", thrice('pnpm build', 'No TTY\nCommand failed with exit code 1: ~/.cache/a/pnpm')],
     ['polling', thrice('./jobs wait export', 'Timeout waiting for: export')],
     ['merge conflicts', thrice('git rebase --continue', 'error: could not apply 1a2b3c4... Add export')],
   ])('%s is not', (_, activities) => {
@@ -227,6 +235,8 @@ describe('commands', () => {
     ['pnpm --filter web run lint; uv run pytest -q', ['pnpm run lint', 'pytest']],
     ['uv run --extra dev pytest; vault run --env ci -- make lint', ['pytest', 'make lint']],
     ['pnpm --filter web exec tsc && npx --no-install eslint .', ['tsc', 'eslint']],
+    ['corepack pnpm test; npx -y pnpm@11.1.0 build', ['pnpm test', 'pnpm build']],
+    ['$out = .\\scripts\\Verify.ps1; "exit=$LASTEXITCODE"', ['Verify.ps1']],
     ['git commit -m "a && b"', ['git commit']],
   ])('%s runs %j', (command, programs) => {
     expect(programsOf(command)).toEqual(programs);

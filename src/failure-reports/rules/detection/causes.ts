@@ -43,6 +43,7 @@ const ONE_MACHINE = phrases(
   /"https:\S{1,200}": (?:EOF|net\/http|read tcp|dial tcp)|error connecting to api\.|SSL_ERROR_SYSCALL/,
   /No space left on device|ENOSPC|too many open files|EADDRINUSE|address already in use|port \d+ is (?:already )?in use/,
   /connect to the Docker (?:daemon|API)|Xcode license|xcrun: error|externally-managed-environment|^sudo: /,
+  /in this WSL/,
   /UNSUPPORTED_ENGINE|engine "node" is incompatible|Your (?:Node|Ruby) version is/,
   /module 'node:\S+'|ReferenceError: (?:fetch|Request|Response|FormData|structuredClone) is not defined/, // An old Node
   /operation not permitted|Read-only file system|^bwrap: /,
@@ -111,8 +112,10 @@ function isShellSlip({ command, program, programs, error, missing = '' }: Sympto
   return programs.some((name) => GIT.test(name)) && WORKFLOW_STATE.test(error);
 }
 
-/** Node lists who asked for a missing module. If that is a tool in the home folder, its installation is broken. */
-export const isBrokenInstallation = (error: string): boolean => /^Require stack:\n- ~\/\./m.test(error);
+/** What broke is a tool in the home folder: it asked for a missing module, or an agent brought it along. */
+const BROKEN_INSTALLATION = phrases(/^Require stack:\n- ~\/\./m, /Command failed.{0,40} ~\/\.cache\//);
+
+export const isBrokenInstallation = (error: string): boolean => BROKEN_INSTALLATION.test(error);
 
 export const isAboutOneMachine = (error: string): boolean => ONE_MACHINE.test(error);
 

@@ -31,7 +31,8 @@ export function withoutLongStrings(command: string): string {
 /** What may stand before the program that does the work. */
 const LAUNCHER = anyOfExactly(
   /\w+=\S*/,
-  /sudo|time|env(?: -u \w+)*|exec|command|nice|do|then|else|if|timeout \d+\w?|xvfb-run(?: -a)?/,
+  /\$\w+ =|&/, // PowerShell
+  /sudo|corepack|time|env(?: -u \w+)*|exec|command|nice|do|then|else|if|timeout \d+\w?|xvfb-run(?: -a)?/,
   /\S+ (?:run|exec|x)(?: -\S+(?: [^\s-]\S*)?){0,4} --/, // doppler run --config ci --
   /(?:npx|bunx|uvx|pnpm dlx)(?: -\S+)*/,
   /(?:uv|poetry|pipenv|pdm|hatch) run(?: --(?:extra|group|with|python|project|directory|package) \S+| -\S+)*/,
@@ -39,7 +40,8 @@ const LAUNCHER = anyOfExactly(
   /python[\d.]* -m/,
 );
 const PREFIX = new RegExp(`^(?:[({!]|(?:${LAUNCHER.source})(?: |$)| )+`);
-const SETUP = /^(?:cd|export|set|unset|source|\.|echo|printf|pwd|sleep|true|pushd|popd|done|fi|#.*|[)}]*)$/;
+const SETUP =
+  /^(?:cd|export|set|unset|source|\.|echo|printf|pwd|sleep|true|pushd|popd|done|fi|exit|""|\$.*|#.*|[)}]*)$/;
 const TAKES_VALUE = /^(?:-C|--prefix|--filter|-F|--workspace|-w|--cwd|--dir|-pl)$/;
 
 /** Programs that run a project's tasks by name. */
@@ -52,10 +54,13 @@ const TAKE_A_VERB = wordSet('git gh docker kubectl terraform pip pip3 uv poetry 
 const UTILITIES = wordSet(
   'cat head tail less nl sed awk cut sort uniq wc tr tee xargs jq yq diff cmp file stat du df ls tree find fd',
   'grep egrep fgrep rg which type ps pgrep pkill kill lsof cp mv rm mkdir touch chmod ln tar unzip open date',
-  'for while [ [[ test -v curl wget ssh scp git gh tmux aws gcloud az kubectl',
+  'for while [ [[ test -v curl wget ssh scp git gh tmux aws gcloud az kubectl mcp-cli',
 );
 
-export const isUtility = (program: string): boolean => UTILITIES.has(program.split(' ', 1)[0] ?? '');
+const CMDLET = /^[A-Z][a-z]+-[A-Z][A-Za-z]+$/;
+
+export const isUtility = (program: string): boolean =>
+  UTILITIES.has(program.split(' ', 1)[0] ?? '') || CMDLET.test(program);
 
 /** A commit or a push runs the project's git hooks, and submodules and large files are set up by its files. */
 export const doesProjectWork = (program: string): boolean =>
@@ -63,7 +68,7 @@ export const doesProjectWork = (program: string): boolean =>
 
 function programOf(step: string): string {
   const [first = '', ...rest] = step.replace(PREFIX, '').split(' ');
-  const name = baseName(first);
+  const name = baseName(first).replace(/(?<=\w)@[\w.]+$/, '');
   // A project's own `scripts/test` is not the shell's `test`.
   if (UTILITIES.has(name) && /^[.\w].*\//.test(first)) return first;
   if (!TASK_RUNNERS.has(name) && !TAKE_A_VERB.has(name) && !/^python[\d.]*$/.test(name)) return name;
@@ -98,6 +103,7 @@ const OWN_SCRIPT = anyOfExactly(
   /\b(?:psql|mysql|sqlite3|duckdb) [^\n|;&]{0,200}(?:["']|<<)/, // A query
   /\b(?:python[\d.]*|node|bun|tsx|(?:ba)?sh|run) \/(?:private\/)?tmp\//,
   /\btsc (?:[^\s|;&]+ ){0,20}\S{1,200}\.tsx?\b/, // With a file's name, tsc ignores the project's settings
+  /(?:^|&& |\b(?:python3?|node|(?:ba)?sh) )~\/\.(?:claude|codex|gemini|cursor|copilot)\/(?!worktrees)/, // Of its own plugins
   /\bGO(?:OS|ARCH)=\w+ go (?:test|run)\b/, // Built for another system, it cannot run here
   /(?:^|&& )(?:cd )?\/(?:private\/)?tmp\//,
 );
@@ -129,3 +135,7 @@ const PRINTS_FILE = /(?:^|&&|[;\n])[ \t]{0,8}(?:cat|head|tail) [^|;&<>\n]{1,300}
 export function printsFile(command: string): boolean {
   return PRINTS_FILE.test(command);
 }
+
+/** Whether it runs a script or a task that the project defines, and no command of a general tool, such as `cargo add`. */
+export const runsProjectScript = (command: string, program: string): boolean =>
+  /^(?:make|just|task|rake) |^\S+ run |\.\w{2,3}$/.test(program) || command.includes(`/${program}`);

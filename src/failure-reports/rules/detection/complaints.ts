@@ -8,7 +8,11 @@ import { phrases } from './phrases.js';
 const TASK_PREFIX =
   /^(?:\[(?!warn\])[a-z][\w:/@-]{0,40}\]|[\w@/-]{1,40}:[a-z][\w:-]{1,30}:|[\w@-]+\/[\w/-]+ [a-z:]+:)(?: |$)/;
 
-export const withoutTaskPrefix = (line: string): string => line.trim().replace(TASK_PREFIX, '').trim();
+/** A line inside a box, as Python's Typer draws around an error. */
+const BOXED = /^│ (.*)│$/;
+
+export const withoutTaskPrefix = (line: string): string =>
+  line.trim().replace(TASK_PREFIX, '').replace(BOXED, '$1').trim();
 
 /** Lines that follow from any failure, and so tell of none. */
 const GENERIC = phrases(
@@ -19,10 +23,12 @@ const GENERIC = phrases(
   /^\W*(?:found |failed (?:tests|suites) )?\d+ (?:errors?|problems?|issues?|fail|tests? failed)/,
   /^\W*(?:failed (?:tests|suites) \d|(?:failures|errors|failed):?\W*$|unhandled (?:errors?|rejection))/,
   /^(?:tests?(?: files| suites| result)?|failed):? +(?:\d|FAILED)/,
-  /^\W*some (?:errors|warnings) were|could not compile|aborting due to|test failed, to rerun/,
+  /^\W*some (?:errors|warnings) were|failed to compile\W?$|could not compile|aborting due to|test failed, to rerun/,
   /^(?:\w*error: )?expect\(|^(?:E +)?AssertionError: (?:expected|assert) /,
   /^FAIL(?:$|\t)|^\[(?:FAILED|SKIPPED|STARTED|COMPLETED)\]/,
   /for more information|run with --?\w|^(?:error: )?usage:/,
+  /^╭─|^(?:all operations |operation )?abort(?:ed|ing)\W?$|^thread caused non-unwinding panic/,
+  /^(?:error: )?(?:hook )?command failed with (?:exit )?code|^process didn't exit successfully/,
   /^Failed: +\S+#/, // Turborepo's list of tasks
   /^error Command failed|^error: failed to push some refs/,
 );
@@ -32,7 +38,7 @@ const NO_COMPLAINT = phrases(
   /^[\w.]+\(.*\);?$/, // A call in a quoted line of source
   /^× /, // A finding whose file was cut off
   /^(?:[✓✔√]|ok\b|\(pass\)|PASS|--- (?:PASS|SKIP)|=== )/,
-  /^(?:\S+ ){0,3}\W?(?:warn(?:ing)?|info|debug|note)\b/,
+  /^(?!error|fatal)(?:\S*[^a-z\s] |\S+ (?=warn)){0,3}\W?(?:warn(?:ing)?|info|debug|note)\b/, // After a time or a prefix
   /\b(?:0|no) (?:errors?|fail)/,
 );
 const LABELLED = anyOfExactly(
@@ -41,7 +47,9 @@ const LABELLED = anyOfExactly(
   /: (?:command )?not found$|command not found: |: (?:No such file or directory|Permission denied)$/,
 );
 const SAYS_FAILED = phrases(/\b(?:fail(?:ed|ure|s)?|error|fatal|crash(?:ed)?|abort(?:ed|ing))\b|[✗✖×❌]/);
-const SAYS_ABSENT = phrases(/does(?: not|n't) exist|\bis (?:required|not (?:set|defined|installed))|unrecogni[sz]ed/);
+const SAYS_ABSENT = phrases(
+  /does(?: not|n't) exist|\bis (?:required|not (?:set|defined|installed|recognized))|unrecogni[sz]ed/,
+);
 const SAYS_UNDONE = phrases(/\b(?:did not|didn't|never|no rule)\b/);
 /** The program says that it goes on without something, so this is not why it stopped. */
 const CARRIES_ON = phrases(

@@ -8,7 +8,7 @@ const POSITION = /:\d+:\d+|:\d+(?=:? (?:error|[A-Z]+\d))|\(\d+,\d+\)|:\[\d+,\d+\
 const FILE_AND_MESSAGE = new RegExp(String.raw`^(?:\[ERROR\] |e: (?:file:)?)?${FILE}(?:${POSITION}):? (?:- )?(\S.*)$`);
 /** A file that Prettier, Black, Ruff or rustfmt would change. */
 const UNFORMATTED = new RegExp(String.raw`^(?:\[warn\]|[Ww]ould reformat:?|Diff in) ${FILE}(?::\d+:| at line \d+:)?$`);
-/** Biome's heading, whose message stands below it. */
+/** Biome's heading, whose message stands below it. A rule that is marked `i` fails nothing. */
 const HEADING = new RegExp(String.raw`^(?:at )?${FILE}(?::\d+:\d+)? (\S+) .{0,20}━━`);
 /** ESLint and Bun name a file once, above what they say of it. */
 export const FILE_ALONE = new RegExp(`^${FILE}:?$`);
@@ -33,7 +33,10 @@ export function diagnosticsIn(lines: string[]): Finding[] {
   return lines.flatMap((line, at) => {
     current = FILE_ALONE.exec(line)?.[1] ?? current;
     const [, headed, rule] = HEADING.exec(line) ?? [];
-    if (headed && rule) return located(headed, rule, withMessage(line, lines[at + 1]));
+    if (headed && rule)
+      return rule.startsWith('lint/') && lines[at + 1]?.startsWith('i ')
+        ? []
+        : located(headed, rule, withMessage(line, lines[at + 1]));
     const [, path, message] = FILE_AND_MESSAGE.exec(line) ?? [];
     if (path && message) return /^(?:warning|note)\b/.test(message) ? [] : located(path, message, line);
     const unformatted = UNFORMATTED.exec(line)?.[1];

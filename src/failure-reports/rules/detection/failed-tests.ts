@@ -39,6 +39,7 @@ const DURATION = / [[(][\d.]+ ?m?s[\])]$/;
 
 /** A heading above an error that no test caught. */
 const UNHANDLED = phrases(/^\W*(?:unhandled (?:error|rejection)|ERROR collecting|Test suite failed to run)/);
+const PANIC = /^thread '.{1,80}'.{0,20} panicked at (?!library)\S+:$/;
 const GO_MESSAGE = /^\S+\.go:\d+: /;
 const ASSERTION = phrases(/assert|expect|equal|\b(?:want|got|should)\b/);
 const FILE_WITHIN = new RegExp(String.raw`(?:^|\s)${FILE}(?=$|[\s:])`);
@@ -107,6 +108,8 @@ export function failedTestsIn(lines: string[]): Finding[] {
   let heading: string | undefined;
   const findings = lines.flatMap((line, at): Finding[] => {
     heading = FILE_ALONE.exec(line)?.[1] ?? heading;
+    // A panic that names no test is known by the message below it.
+    if (PANIC.test(line) && !testNamedIn(line) && lines[at + 1]) return [clueOf(lines[at + 1] ?? '')];
     if (UNHANDLED.test(line)) {
       const error = lines.slice(at + 1, at + SOURCE_LINES).find(isErrorLine);
       return error ? [{ ...clueOf(error), path: heading }] : [];

@@ -1,3 +1,4 @@
+import { anyOfExactly, wordSet } from '../../../text/patterns.js';
 import type { Failure } from '../events.js';
 import { doesProjectWork, runsOwnScript } from './commands.js';
 import { runsProjectFile } from './failed-hooks.js';
@@ -6,6 +7,14 @@ import { asWords, type Guide, mentionOf } from './instructions.js';
 
 /** Machines differ in which of these they have, and agents try one and then the next. */
 const PYTHON = /^(?:python|pip)3?$/;
+/** A project cannot bring these along, so a machine that lacks one is not set up. */
+const TOOLCHAINS = wordSet('node npm npx go cargo rustc java dotnet ruby php swift dart flutter docker make');
+const BUILD_FOLDER = /(?:\.\/)?(?:target|build|out|node_modules|\.?venv)\//.source;
+/** A shell's word that the agent ran a program before it had built or installed it. */
+const UNBUILT = anyOfExactly(
+  new RegExp(String.raw`^(?:zsh|\(eval\)):\d+: no such file or directory: ${BUILD_FOLDER}`),
+  new RegExp(String.raw`^(?:/\w+/)*(?:ba)?sh: (?:line \d+: )?${BUILD_FOLDER}\S+: No such file`),
+);
 
 const UNKNOWN_OPTION =
   /(?:unknown|unrecogni[sz]ed|unexpected|invalid|no such) (?:flag|option|argument)s?\W{1,3}?(-[\w-]+)/i;
@@ -21,10 +30,15 @@ function isGuess(failure: Failure, guides: Guide[]): boolean {
   return UNKNOWN_TASK.test(headline) && instructions.length > 0 && !mentionOf(failure, instructions);
 }
 
-/** The agent itself called a program that is not installed, and the instructions do not tell it to. */
+/** Whether the agent's own command, and not a script of the project, called for the program. */
+const wasTyped = ({ missing, command = '' }: Failure): boolean => command.split(/[\s;|&(]+/).includes(missing ?? ' ');
+
+/** A program that is absent through no fault of the repository. */
 function isUnaskedProgram(failure: Failure, guides: Guide[]): boolean {
-  const { missing, command = '' } = failure;
-  if (!missing || !command.split(/[\s;|&(]+/).includes(missing)) return false;
+  const { missing = '', headline = '' } = failure;
+  if (UNBUILT.test(headline)) return !mentionOf(failure, guides);
+  if (!wasTyped(failure)) return false;
+  if (TOOLCHAINS.has(missing)) return true;
   if (!PYTHON.test(missing)) return guides.length > 0 && !mentionOf(failure, guides);
   const asCommand = new RegExp(`(?:^\\s*(?:\\$ )?|\`)${missing} [\\w.-]`, 'm');
   return !guides.some(({ kind, text }) => kind === 'instructions' && asCommand.test(text));

@@ -2,7 +2,7 @@ import { baseName } from '../../../text/paths.js';
 import type { AgentEvent, Clue, Failure, Origin, Session } from '../events.js';
 import { isAboutOneMachine } from './causes.js';
 import { cluesIn, namesCode } from './clues.js';
-import { doesProjectWork, runsOnStashedTree } from './commands.js';
+import { doesProjectWork, runsOnStashedTree, runsProjectScript } from './commands.js';
 import { linesOf } from './error-text.js';
 import { type FalseClaim, falseClaimIn } from './false-claims.js';
 import { Work } from './work.js';
@@ -112,6 +112,12 @@ function isInProgress(failure: Failure, after: Aftermath, work: Work, wasStuck: 
   return isRedPhase || after.edited || after.passed !== undefined;
 }
 
+/** With a general tool, a changed command is a new experiment, even if the answer is the same. */
+function isSameAttempt(first: Failure, { command, program, hook, check, breakage }: Failure): boolean {
+  if (command === undefined || hook || breakage || command === first.command) return true;
+  return check ? program === first.program : runsProjectScript(command, program);
+}
+
 /** Tests that fail for one machine's reason are kept as events only because they refute a claim. */
 const isOneMachines = ({ headline = '', clues }: Failure): boolean =>
   !namesCode(clues?.[0]) && isAboutOneMachine(headline);
@@ -131,7 +137,8 @@ function sightingsOf(events: AgentEvent[], isSubagent: boolean): Sighting[] {
     const key = [event.signature, ...clues.map((clue) => clue.key)].join('\n');
     const sighting = sightings.get(key) ?? { failure: { ...event, clues }, times: 0, stuck: 0 };
     sighting.times++;
-    if (!isInProgress(event, aftermath, work, sighting.stuck > 0)) sighting.stuck++;
+    if (isSameAttempt(sighting.failure, event) && !isInProgress(event, aftermath, work, sighting.stuck > 0))
+      sighting.stuck++;
     // Only the last time counts: a failure that returns after a passing run was not mended.
     sighting.mended = aftermath.passed === 'after-edit';
     sighting.vanished ||= aftermath.passed === 'as-it-was' || undefined;

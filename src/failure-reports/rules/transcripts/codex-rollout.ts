@@ -3,6 +3,7 @@ import { TaskBoard } from '../detection/tasks.js';
 import type { Activity, ToolCall } from '../events.js';
 import { AGENT_NAMES } from '../hook-payload.js';
 import { codexOutcome, exitedWith, parseObject, textOf } from '../tool-output.js';
+import { CodexScripts } from './codex-scripts.js';
 import { LastWords, SlowCommands, type TranscriptFacts, type TranscriptFormat } from './format.js';
 
 const TYPES = new Set(['session_meta', 'response_item', 'event_msg', 'turn_context']);
@@ -14,6 +15,9 @@ export class CodexRollout implements TranscriptFormat {
   private readonly open = new Map<string, ToolCall>();
   private readonly ended = new Set<string>();
   private readonly slow = new SlowCommands();
+  private readonly scripts = new CodexScripts();
+  /** Some versions record each command and edit as an item, so that their scripts need not be read. */
+  private recordsItems = false;
   private readonly tasks = new TaskBoard();
   private readonly words = new LastWords();
 
@@ -34,9 +38,10 @@ export class CodexRollout implements TranscriptFormat {
     return this.words.endTurn();
   }
 
-  /** The only record of what a script of the `exec` tool did. Other calls have both this and an output. */
+  /** The exact record of what a script of the `exec` tool did. Other calls have both this and an output. */
   private readCompleted(item: JsonObject): Activity[] {
     const id = String(item.id);
+    this.recordsItems ||= item.type !== 'Plan';
     if (this.ended.has(id) || item.status === 'declined') return [];
     if (item.type === 'FileChange' && item.status !== 'failed') {
       return [{ kind: 'call', tool: 'apply_patch', input: { paths: Object.keys(objectOr(item.changes)) } }];
@@ -58,7 +63,7 @@ export class CodexRollout implements TranscriptFormat {
     const tool = stringOr(item.name) ?? type.replace(/_call$/, '');
     const input = item.input === undefined ? parseObject(item.arguments ?? item.action) : { patch: item.input };
     this.ended.delete(id);
-    if (tool !== 'exec') this.open.set(id, { kind: 'call', id, tool, input });
+    this.open.set(id, { kind: 'call', id, tool, input });
     return this.words.goOn();
   }
 
@@ -66,6 +71,7 @@ export class CodexRollout implements TranscriptFormat {
     const call = this.open.get(id);
     if (!call) return [];
     this.open.delete(id);
+    if (call.tool === 'exec' || call.tool === 'wait') return this.recordsItems ? [] : this.scripts.close(call, output);
     if (call.tool === 'update_plan') return this.tasks.list(call.input.plan);
     // The command runs on, and this is none of its output.
     if (textOf(output).startsWith('write_stdin failed')) return [];

@@ -62,7 +62,7 @@ export class SlowCommands {
     this.running.delete(String(asksAbout));
     const field = outcome.error === undefined ? 'output' : 'error';
     const text = (started.output ?? '') + (outcome[field] ?? '');
-    const result = { ...started, ...outcome, output: undefined, [field]: text };
+    const result = { ...started, unknownExit: undefined, ...outcome, output: undefined, [field]: text };
     if (!runningAs) return [result];
     this.running.set(runningAs, result);
     return [];
