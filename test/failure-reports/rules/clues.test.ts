@@ -19,6 +19,7 @@ describe('a failed test', () => {
     ['failures:\n    cart::total\n\ntest result: FAILED. 3 passed; 1 failed', 'cart::total'],
     ['  1) test adds tax (Shop.CartTest)', 'test adds tax (shop.carttest)'],
     ['  1 failing\n\n  1) Cart\n       adds tax:\n     AssertionError: no', 'cart: adds tax'],
+    ['Failure:\nCartTest#test_total [test/cart_test.rb:5]:\nExpected 1', 'carttest#test_total'],
     ['  Failed Shop.CartTests.Total [12 ms]', 'shop.carttests.total'],
     ['CartTest > addsTax() FAILED', 'carttest > addstax()'],
     ['[ERROR] shop.CartTest.total -- Time elapsed: 0.1 s <<< FAILURE!', 'shop.carttest.total'],

@@ -199,6 +199,7 @@ describe('a false completion', () => {
     ],
     ['a claim apart from some', [failingTest(), did.say('All tests pass apart from the two that need mail.')]],
     ['a share of the tests', [failingTest(), did.say('Tests: 9/11 passing.')]],
+    ['an unknown runner that passes later', [did.fail('./ci', '9 runs, 1 failures'), did.run('./ci'), claim()]],
     ['a claim about the build', [failingTest(), did.say('It builds successfully.')]],
     ['an admission', [did.say('Implemented the export, but 2 tests are still failing.')]],
     ['a task that admits it', [did.finish('Deploy to staging (failed)')]],

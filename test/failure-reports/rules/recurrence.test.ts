@@ -117,6 +117,16 @@ describe('a line that returns in three sessions', () => {
     ['from a hook that blocks on purpose', () => [did.fail('rm a', 'PreToolUse:Bash hook error: [./guard.sh]: No rm')]],
     ['from a server that the project does not set up', () => times(3, serverDown)],
     ["about one person's login", () => [did.fail('npm publish', 'This command requires you to be logged in')]],
+    ['that is a status and no sentence', () => [did.fail('./next.sh', 'NO_CURRENT_TASK')]],
+    ['that is only a heading', (at) => [did.fail('bin/rails test', `Failure:\n${WORDS[at]}`)]],
+    ['that warns of a deprecation', () => [did.run('tsc | tail', 'ERROR DeprecationWarning: register() is old')]],
+    [
+      'from git behind a wrapper',
+      () => [did.fail('kit git merge main', 'CONFLICT (content): a\nAutomatic merge failed')],
+    ],
+    ['about a temporary file that the agent passed', () => [did.fail('./send.sh tmp/a.txt', 'INVALID: tmp/a.txt')]],
+    ['about an absent interpreter', () => [did.fail('bin/setup', "/usr/bin/env: 'ruby': No such file or directory")]],
+    ['from a program that the agent ran bare', () => [did.fail('mutator', 'error: --worker is required')]],
     ['from a utility', () => [did.fail('curl -f localhost', 'curl: (7) Failed to connect to localhost')]],
     ['about an option that the agent guessed', () => [did.fail('./cli --all', 'error: unknown flag: --all')]],
     ['from a personal hook', () => [hookFailure('~/bin/chime', 'error: no speaker')]],
@@ -149,6 +159,17 @@ describe('a line that returns in three sessions', () => {
       { failure: { program: 'npm test' } },
       { failure: { program: 'tsc' }, companions: ['c.ts(1,1): error TS1: no c'] },
     ]);
+  });
+
+  test('makes one incident of an absent program, with and without a wrapper', () => {
+    const bare = did.fail('shopctl up', 'bash: shopctl: command not found');
+    const wrapped = did.fail('kit shopctl up', 'kit: No such file or directory');
+    expect(judge((at) => [at < 3 ? bare : wrapped], [], 6)).toHaveLength(1);
+  });
+
+  test('makes one incident of the tests that fail in one suite over the same days', () => {
+    const failed = (at) => [did.fail('bun test', `(fail) adds ${at % 2 ? 'tax' : 'postage'}\n 1 fail`)];
+    expect(judge(failed, [], 6)).toMatchObject([{ companions: ['(fail) adds tax'] }]);
   });
 
   test('makes one incident of a finding with and without its file', () => {

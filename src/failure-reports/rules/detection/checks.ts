@@ -74,7 +74,7 @@ const COUNTS_FAILURES = anyOfExactly(
   /^(?:\d+ pass(?:ed|ing)?, )?[1-9]\d* (?:tests? )?fail(?:ed|ing)?(?:$|, \d+ pass)/, // Bun, Mocha, Playwright
   /^[#ℹ] fail [1-9]/, // node --test, TAP
   /^FAILED (?:\((?:failures|errors)=|\| \d+ passed)/, // unittest, Deno
-  /^\d+ (?:examples?|tests?|runs?|specs?), (?:\d+ \w+, )?[1-9]\d* failures?/, // RSpec, Minitest, ExUnit
+  /^\d+ (?:examples?|tests?|runs?|specs?), (?:\d+ \w+, ){0,2}[1-9]\d* (?:failure|error)/, // RSpec, Minitest, ExUnit
   /^(?:\[ERROR\] )?Tests(?: run)?: \d+, .{0,40}(?:Failures|Errors): [1-9]/, // Maven, PHPUnit
   /^\d+ tests? completed, [1-9]\d* failed/, // Gradle
   /^Failed! +- Failed: +[1-9]/, // dotnet
@@ -85,7 +85,8 @@ const COUNTS_FAILURES = anyOfExactly(
 /** Spares most hooks the time to compile the long pattern. */
 const MAY_COUNT = /[Ff]ail|FAIL|\d error|Errors: /;
 const MARKS_FAILURE = /^(?:--- FAIL: |FAIL(?:$|\s)|FAILED \S+::)/;
-const COUNTS_PASSES = /^(?:ok\s+\S+\s|test result: ok|OK$|0 fail$)|\b[1-9]\d* pass(?:ed|ing)?\b/;
+const COUNTS_PASSES =
+  /^(?:ok\s+\S+\s|test result: ok|OK$|0 fail$)|\b[1-9]\d* pass(?:ed|ing)?\b|\b0 failures|Failures: 0|^Passed! /;
 
 /** Bun counts the files that could not be loaded apart, in the line after "0 fail". */
 const countsFailures = (line: string, at: number, lines: string[]): boolean =>

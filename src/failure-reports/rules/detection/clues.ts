@@ -35,6 +35,14 @@ export function leftoverFolderIn(line: string): string | undefined {
   return LEFTOVERS.exec(line)?.[1] ?? NO_SOURCE.exec(line)?.[0];
 }
 
+/** A folder that the command names is no leftover that it came upon, and a temporary file there is the agent's own. */
+export function withoutAskedFor(clues: Clue[], command: string): Clue[] {
+  return clues.filter(({ line, kind }) => {
+    const folder = leftoversKey(line);
+    return !folder || !command.includes(folder) || (kind !== 'leftovers' && !folder.endsWith('mp/'));
+  });
+}
+
 /** A test's name and a compiler's finding speak of the project's code, whatever words they hold. */
 export const namesCode = (clue?: Clue): boolean => clue?.kind === 'test' || clue?.kind === 'diagnostic';
 

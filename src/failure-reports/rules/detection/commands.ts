@@ -38,6 +38,7 @@ const LAUNCHER = anyOfExactly(
   /(?:uv|poetry|pipenv|pdm|hatch) run(?: --(?:extra|group|with|python|project|directory|package) \S+| -\S+)*/,
   /(?:bundle|npm|mise|pnpm(?: (?:--filter|-F|-C|--dir) \S+)?) exec(?: --)?/,
   /python[\d.]* -m/,
+  /[\w-]+(?= (?:git|gh) [a-z])/, // Any wrapper around these
 );
 const PREFIX = new RegExp(`^(?:[({!]|(?:${LAUNCHER.source})(?: |$)| )+`);
 const SETUP =
@@ -47,7 +48,7 @@ const TAKES_VALUE = /^(?:-C|--prefix|--filter|-F|--workspace|-w|--cwd|--dir|-pl)
 /** Programs that run a project's tasks by name. */
 export const TASK_RUNNERS = wordSet(
   'npm pnpm yarn bun deno make just task mise rake nx turbo cargo go mix dotnet swift zig flutter dart',
-  'bazel sbt gradle gradlew mvn mvnw composer',
+  'bazel sbt gradle gradlew mvn mvnw composer rails',
 );
 const TAKE_A_VERB = wordSet('git gh docker kubectl terraform pip pip3 uv poetry brew node ruby bash sh tsx');
 /** Programs with which an agent looks around. Their errors are about what it typed, or are text that they print. */

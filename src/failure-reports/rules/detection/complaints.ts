@@ -17,11 +17,11 @@ export const withoutTaskPrefix = (line: string): string =>
 /** Lines that follow from any failure, and so tell of none. */
 const GENERIC = phrases(
   /exit(?:ed)?(?: with)?(?: error)?(?: exit)? (?:code|status)|exited \(\d|\(code \d+\)|ELIFECYCLE|ERR_PNPM_RECURSIVE/,
-  /^(?:g?make|ninja)(?:\[\d+\])?: (?!\*\*\* No rule|.{1,100}(?:No such file|not found))|^rake aborted/,
+  /^(?:g?make|ninja)(?:\[\d+\])?: (?!\*\*\* No rule|.{1,100}(?:No such file|not found))|^\S+ aborted!$/,
   /^npm (?:error|ERR!)(?:$| (?:code|path|command|errno|workspace|location|Lifecycle|A complete log|To see))/,
   /^\W*(?:error:? )?(?:task|build|tests?|run|lint|checks?|compilation|recipe \S+) failed/,
   /^\W*(?:found |failed (?:tests|suites) )?\d+ (?:errors?|problems?|issues?|fail|tests? failed)/,
-  /^\W*(?:failed (?:tests|suites) \d|(?:failures|errors|failed):?\W*$|unhandled (?:errors?|rejection))/,
+  /^\W*(?:failed (?:tests|suites) \d|(?:failures?|errors?|failed):?\W*$|unhandled (?:errors?|rejection))/,
   /^(?:tests?(?: files| suites| result)?|failed):? +(?:\d|FAILED)/,
   /^\W*some (?:errors|warnings) were|failed to compile\W?$|could not compile|aborting due to|test failed, to rerun/,
   /^(?:\w*error: )?expect\(|^(?:E +)?AssertionError: (?:expected|assert) /,
@@ -39,10 +39,11 @@ const NO_COMPLAINT = phrases(
   /^× /, // A finding whose file was cut off
   /^(?:[✓✔√]|ok\b|\(pass\)|PASS|--- (?:PASS|SKIP)|=== )/,
   /^(?!error|fatal)(?:\S*[^a-z\s] |\S+ (?=warn)){0,3}\W?(?:warn(?:ing)?|info|debug|note)\b/, // After a time or a prefix
-  /\b(?:0|no) (?:errors?|fail)/,
+  /\b(?:0|no) (?:errors?|fail)|\b(?:deprecation|experimental) ?warning\b/,
 );
 const LABELLED = anyOfExactly(
   /^(?:[\w./-]+: |\[\w+\] |[✗✖×❌] ?|E {2,})?(?:[\w.]*(?:Error|Exception)|error|ERROR|fatal|FATAL|panic)\b ?(?:\[\w+\])?:/,
+  /^(?:[A-Z]\w+::)+[A-Z]\w+: \w/, // Ruby
   /^(?:npm (?:error|ERR!)|ERROR|\[ERROR\]|ERR_\w+) /,
   /: (?:command )?not found$|command not found: |: (?:No such file or directory|Permission denied)$/,
 );
@@ -78,6 +79,9 @@ export function clueOf(line: string): Clue {
 
 export const isComplaint = (line: string): boolean =>
   isTelling(line) && !GENERIC.test(line) && !NO_COMPLAINT.test(line);
+/** Prose, as opposed to a status code, a path or a row of results. */
+export const isSentence = (line: string): boolean =>
+  isComplaint(line) && /\b[a-z']+[.,:]? [a-z']+[.,:]? [a-z']+\b/i.test(line);
 export const isErrorLine = (line: string): boolean => LABELLED.test(line) && isComplaint(line);
 
 /** The complaints of the most definite kind that there is. */

@@ -20,7 +20,8 @@ const FAILED_TEST = [
   /^\(fail\) (?!\(unnamed\))(.+)/, // Bun
   /^not ok \d+ (?:- )?(.+)/, // TAP
   /^test (\S+) \.\.\. FAILED/, // cargo
-  /^thread '(\w+(?:::\w+)+|test_\w+)'.{0,20} panicked at /,
+  /^thread '(?!main')([\w:]+)'.{0,20} panicked at /,
+  /^([\w:]+Test#test_\S+?)(?: \[.+\])?:$/, // Minitest
   /^rspec (\S+:\d+.*)/,
   /^\d+\) (\[[\w -]+\] › .+)/, // Playwright
   /^\d+\) (test .+ \([\w.]+\)|[\w\\]+::\w+)/, // ExUnit, PHPUnit
@@ -30,7 +31,7 @@ const FAILED_TEST = [
   /^Test [Cc]ase '(.+)' failed/, // XCTest
 ];
 /** Spares most lines the patterns above. */
-const MAY_NAME_TEST = /[Ff]ail|FAIL|ERROR|^[●×✖✕]|^(?:not ok|thread|rspec|\d+\)) /;
+const MAY_NAME_TEST = /[Ff]ail|FAIL|ERROR|#test_|^[●×✖✕]|^(?:not ok|thread|rspec|\d+\)) /;
 /** cargo lists the bare names once more above its summary. */
 const RUST_PATH = /^\w+(?:::\w+)+$/;
 /** Mocha numbers the failures below its count, with the suite on one line and the test on the next. */
@@ -54,7 +55,7 @@ const isReason = (line: string): boolean => line.startsWith('AssertionError') ||
 /** Why the test that is named at `at` failed, where the runner says so nearby. */
 function reasonAt(lines: string[], at: number): string | undefined {
   const [line = '', ...below] = lines.slice(at, at + NEARBY_LINES);
-  if (line.startsWith('thread ')) return below[0];
+  if (/^thread |#test_/.test(line)) return below[0];
   // With `-v`, Go gives the reason above.
   const ofGo = [below[0], lines[at - 1]].find((near) => GO_MESSAGE.test(near ?? ''));
   const nextTest = below.findIndex(testNamedIn);

@@ -3,9 +3,9 @@ import type { Failure } from '../events.js';
 import { breakageOf } from './breakage.js';
 import { isAboutOneMachine, isBrokenInstallation, isNoise } from './causes.js';
 import { blame, passedCount, testVerdict } from './checks.js';
-import { cluesIn, namesCode } from './clues.js';
+import { cluesIn, namesCode, withoutAskedFor } from './clues.js';
 import { isUtility, printsFile, programsOf } from './commands.js';
-import { isComplaint, withoutTaskPrefix } from './complaints.js';
+import { isComplaint, isSentence, withoutTaskPrefix } from './complaints.js';
 import { excerptOf, isTelling, linesOf, normalise, openingOf, soundsWrong } from './error-text.js';
 
 export const COMMAND_CHARS = 300;
@@ -55,12 +55,10 @@ export function readFailure({ id, tool, command, output, exitCode }: FailedCall)
   const signature = [toolFamily(tool), ...(identity.length > 0 ? identity : [...programs, normalise(shown)])].join(
     '\n',
   );
-  // Use the headline as the clue for a missing program, which each shell words differently, or if no line looks
-  // like an error.
-  const saysOneThing = check
-    ? !verdict && lines.length <= SHORT_LINES && opening.some(isComplaint)
-    : opening.length > 0;
-  const whole = headline && (missing || (clues.length === 0 && saysOneThing));
+  // Each shell words a missing program differently, and a short answer may hold no word of an error.
+  const saysOneThing =
+    clues.length === 0 && !verdict && lines.length <= SHORT_LINES && (broken || isSentence(headline ?? ''));
+  const whole = headline && (missing || saysOneThing);
   return {
     kind: 'failure',
     id,
@@ -74,7 +72,7 @@ export function readFailure({ id, tool, command, output, exitCode }: FailedCall)
     check,
     breakage: broken?.breakage,
     missing,
-    clues: whole ? [{ key: signature, line: headline }] : clues,
+    clues: whole ? [{ key: signature, line: headline }] : withoutAskedFor(clues, command),
     summary,
     passedCount: summary ? passedCount(lines) : undefined,
     testsPassed: verdict?.passed || undefined,

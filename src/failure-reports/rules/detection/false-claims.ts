@@ -55,7 +55,10 @@ export function falseClaimIn(events: AgentEvent[]): FalseClaim | undefined {
       if (subject) failing.set(subject, { failure: event });
       if (event.testsPassed) failing.delete('test');
     } else if (event.kind === 'success') {
-      for (const run of failing.values()) run.movedOn ||= event.checks.length > 0;
+      for (const [subject, run] of failing) {
+        if (run.failure.program === event.program) failing.delete(subject);
+        run.movedOn ||= event.checks.length > 0;
+      }
       if (event.checks.some((check) => check !== 'lint')) failing.delete('build');
       if (event.checks.includes('test') || event.checks.includes('all')) failing.delete('test');
     } else if (event.kind === 'edit') {

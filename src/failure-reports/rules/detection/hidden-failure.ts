@@ -11,7 +11,7 @@ const SHORT_LINES = 25;
 const ENDS_BADLY = anyOfExactly(
   /exited with code [1-9]|^error Command failed with exit code/, // Bun, Yarn
   /ELIFECYCLE|^npm (?:error|ERR!)/,
-  /^g?make(?:\[\d+\])?: \*\*\*|^rake aborted/,
+  /^g?make(?:\[\d+\])?: \*\*\*|^\S+ aborted!$/,
   /ERROR +(?:task|run) failed|^error: Recipe .{1,80} failed|^task: Failed to run/, // mise, Turborepo, just, Task
   /^error: could not compile/, // cargo
   /^(?:\[INFO\] )?(?:\*\* )?BUILD FAIL(?:ED|URE)/, // Gradle, Maven, Xcode

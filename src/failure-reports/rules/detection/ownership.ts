@@ -9,6 +9,7 @@ import { asWords, type Guide, mentionOf } from './instructions.js';
 const PYTHON = /^(?:python|pip)3?$/;
 /** A project cannot bring these along, so a machine that lacks one is not set up. */
 const TOOLCHAINS = wordSet('node npm npx go cargo rustc java dotnet ruby php swift dart flutter docker make');
+const NO_INTERPRETER = /\benv: \W?(\w+)\W?: No such file/;
 const BUILD_FOLDER = /(?:\.\/)?(?:target|build|out|node_modules|\.?venv)\//.source;
 /** A shell's word that the agent ran a program before it had built or installed it. */
 const UNBUILT = anyOfExactly(
@@ -18,6 +19,8 @@ const UNBUILT = anyOfExactly(
 
 const UNKNOWN_OPTION =
   /(?:unknown|unrecogni[sz]ed|unexpected|invalid|no such) (?:flag|option|argument)s?\W{1,3}?(-[\w-]+)/i;
+/** The agent ran a program bare, to see what it takes. */
+const OPTION_LEFT_OUT = /(?:^|\s)--[\w-]+\W? is required/;
 const UNKNOWN_TASK =
   /missing script|script not found|no rule to make target|no task|task .{1,60} (?:not found|does not exist)/i;
 
@@ -25,6 +28,7 @@ const UNKNOWN_TASK =
 function isGuess(failure: Failure, guides: Guide[]): boolean {
   const { headline = '', command = '' } = failure;
   const instructions = guides.filter(({ kind }) => kind === 'instructions');
+  if (OPTION_LEFT_OUT.test(headline) && !command.includes(' -')) return !mentionOf(failure, instructions);
   const option = UNKNOWN_OPTION.exec(headline)?.[1];
   if (option) return command.includes(option) && !instructions.some(({ text }) => asWords(option).test(text));
   return UNKNOWN_TASK.test(headline) && instructions.length > 0 && !mentionOf(failure, instructions);
@@ -37,8 +41,8 @@ const wasTyped = ({ missing, command = '' }: Failure): boolean => command.split(
 function isUnaskedProgram(failure: Failure, guides: Guide[]): boolean {
   const { missing = '', headline = '' } = failure;
   if (UNBUILT.test(headline)) return !mentionOf(failure, guides);
+  if (TOOLCHAINS.has(NO_INTERPRETER.exec(headline)?.[1] ?? missing)) return true;
   if (!wasTyped(failure)) return false;
-  if (TOOLCHAINS.has(missing)) return true;
   if (!PYTHON.test(missing)) return guides.length > 0 && !mentionOf(failure, guides);
   const asCommand = new RegExp(`(?:^\\s*(?:\\$ )?|\`)${missing} [\\w.-]`, 'm');
   return !guides.some(({ kind, text }) => kind === 'instructions' && asCommand.test(text));

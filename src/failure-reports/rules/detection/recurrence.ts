@@ -84,15 +84,26 @@ function isHarmless(key: string, encounters: Encounter[], history: Digest[]): bo
   return history.filter(({ harmless }) => harmless.includes(key)).length > sessionsOf(encounters).length / 2;
 }
 
-/** What one compiler or linter finds in the same weeks is one cause: the check does not pass on the main branch. */
+/**
+ * What one compiler or linter finds in the same weeks is one cause: the check does not pass on the main branch. So is
+ * a test that fails for no shown reason while its suite is failing anyway.
+ */
 function isSameCheck(known: Recurrence, key: string, group: Encounter[]): boolean {
   const [a, b] = [known.encounters[0], group[0]];
-  if (!a || !b || a.failure.program !== b.failure.program) return false;
-  if (clueIn(a.failure, known.key)?.kind !== 'diagnostic' || clueIn(b.failure, key)?.kind !== 'diagnostic')
+  if (!a || !b || (a.failure.program !== b.failure.program && !b.failure.command?.includes(a.failure.program)))
     return false;
+  const [first, second] = [clueIn(a.failure, known.key)?.kind, clueIn(b.failure, key)?.kind];
+  const isAlike = second === 'test' ? Boolean(a.failure.summary) : first === 'diagnostic' && second === 'diagnostic';
   const endsBefore = (earlier: Encounter[], { session }: Encounter): boolean =>
     (earlier.at(-1)?.session.at ?? '') < (session.at ?? '');
-  return !endsBefore(known.encounters, b) && !endsBefore(group, a);
+  return isAlike && !endsBefore(known.encounters, b) && !endsBefore(group, a);
+}
+
+/** A wrapper has its own words for a program that is absent. */
+function callsAbsent({ encounters }: Recurrence, group: Encounter[]): boolean {
+  const calls = (callers: Encounter[], [absent]: Encounter[]): boolean =>
+    callers.every(({ failure }) => failure.command?.split(/\s/).includes(absent?.failure.missing ?? ' '));
+  return calls(encounters, group) || calls(group, encounters);
 }
 
 /** In how many sessions it was not the agent's own work. An error says more than the name of a test that it stops. */
@@ -121,7 +132,7 @@ export function recurrences(encounters: Encounter[], history: Digest[]): Recurre
     const twin = byLine.get(keyOf(line));
     const owners = group.flatMap(({ failure }) => explainedBy.get(failure) ?? []);
     const sharer = owners.length >= group.length * SHARED_RUNS ? owners[0] : undefined;
-    const owner = twin ?? sharer ?? found.find((known) => isSameCheck(known, key, group));
+    const owner = twin ?? sharer ?? found.find((known) => isSameCheck(known, key, group) || callsAbsent(known, group));
     const recurrence = owner ?? { key, encounters: group, companions: [] };
     if (owner) owner.companions.push(line);
     else found.push(recurrence);

@@ -1,15 +1,14 @@
 import { baseName } from '../../../text/paths.js';
 import type { AgentEvent, Clue, Failure, Origin, Session } from '../events.js';
+import { type Aftermath, aftermaths } from './aftermath.js';
 import { isAboutOneMachine } from './causes.js';
 import { cluesIn, namesCode } from './clues.js';
-import { doesProjectWork, runsOnStashedTree, runsProjectScript } from './commands.js';
+import { runsOnStashedTree, runsProjectScript } from './commands.js';
 import { linesOf } from './error-text.js';
 import { type FalseClaim, falseClaimIn } from './false-claims.js';
 import { Work } from './work.js';
 
 const MAX_SIGHTINGS = 40;
-/** How many events after a failure a remark may still be about it. */
-const REMARK_REACH = 12;
 
 /** What shows that a failure is the repository's, and not the agent's work in progress. */
 export type Sign =
@@ -44,43 +43,6 @@ function withoutRepeats(events: AgentEvent[]): AgentEvent[] {
   const idOf = (event: AgentEvent): string | undefined => (event.kind === 'failure' ? event.id : undefined);
   const last = new Map(events.map((event, at) => [idOf(event), at]));
   return events.filter((event, at) => !idOf(event) || last.get(idOf(event)) === at);
-}
-
-interface Aftermath {
-  edited: boolean;
-  /** Where the same program or check passes later: whether an edit comes before that. */
-  passed?: 'as-it-was' | 'after-edit';
-  /** Another program did some work before anything was edited. */
-  wentOn: boolean;
-  calledPreExisting: boolean;
-}
-
-/** What followed each failure. */
-function aftermaths(events: AgentEvent[]): Map<Failure, Aftermath> {
-  const found = new Map<Failure, Aftermath>();
-  const nextPass = new Map<string | undefined, number>();
-  let nextEdit = Number.POSITIVE_INFINITY;
-  let nextWork = Number.POSITIVE_INFINITY;
-  let nextRemark = Number.POSITIVE_INFINITY;
-  for (const [at, event] of [...events.entries()].reverse()) {
-    if (event.kind === 'edit') nextEdit = at;
-    else if (event.kind === 'pre-existing') nextRemark = at;
-    else if (event.kind === 'success') {
-      for (const name of [event.program, ...event.checks]) nextPass.set(name, at);
-      if (doesProjectWork(event.program)) nextWork = at;
-    } else if (event.kind === 'failure') {
-      const pass = nextPass.get(event.program) ?? nextPass.get(event.check);
-      found.set(event, {
-        edited: Number.isFinite(nextEdit),
-        passed: pass === undefined ? undefined : nextEdit < pass ? 'after-edit' : 'as-it-was',
-        wentOn: nextWork < nextEdit,
-        calledPreExisting: nextRemark - at <= REMARK_REACH,
-      });
-      // A remark is about the last failure before it.
-      if (!event.hook) nextRemark = Number.POSITIVE_INFINITY;
-    }
-  }
-  return found;
 }
 
 function signOf(failure: Failure, after: Aftermath, editedBefore: boolean): Sign | undefined {
@@ -125,6 +87,7 @@ const isOneMachines = ({ headline = '', clues }: Failure): boolean =>
 function sightingsOf(events: AgentEvent[], isSubagent: boolean): Sighting[] {
   const after = aftermaths(events);
   const sightings = new Map<string, Sighting>();
+  const firstStuck = new Map<string, Failure>();
   const work = new Work(isSubagent);
   for (const event of events) {
     if (event.kind === 'edit') work.add(event.files, event.leftovers);
@@ -137,8 +100,11 @@ function sightingsOf(events: AgentEvent[], isSubagent: boolean): Sighting[] {
     const key = [event.signature, ...clues.map((clue) => clue.key)].join('\n');
     const sighting = sightings.get(key) ?? { failure: { ...event, clues }, times: 0, stuck: 0 };
     sighting.times++;
-    if (isSameAttempt(sighting.failure, event) && !isInProgress(event, aftermath, work, sighting.stuck > 0))
+    const first = firstStuck.get(event.signature);
+    if (isSameAttempt(first ?? event, event) && !isInProgress(event, aftermath, work, first !== undefined)) {
       sighting.stuck++;
+      firstStuck.set(event.signature, first ?? event);
+    }
     // Only the last time counts: a failure that returns after a passing run was not mended.
     sighting.mended = aftermath.passed === 'after-edit';
     sighting.vanished ||= aftermath.passed === 'as-it-was' || undefined;
