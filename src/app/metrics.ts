@@ -41,7 +41,7 @@ export class Metrics {
   }
 
   /** `jobs` is absent while the database is out of reach. */
-  render(jobs: JobCounts | undefined, pausedInstallations: number): string {
+  render(jobs: JobCounts | undefined, pausedInstallations: number, issuesInMemory: number): string {
     const { rss, heapUsed } = process.memoryUsage();
     return [
       ...Object.entries(COUNTERS).map(([name, help]) =>
@@ -50,6 +50,7 @@ export class Metrics {
       ...(jobs ? queueGauges(jobs) : []),
       gauge('proofgate_database_up', 'Whether the database answers.', jobs ? 1 : 0),
       gauge('proofgate_paused_installations', 'Installations that wait for GitHub.', pausedInstallations),
+      gauge('proofgate_issues_in_memory', 'Issues in the duplicate indexes of this process.', issuesInMemory),
       gauge('process_resident_memory_bytes', 'Resident memory.', rss),
       gauge('nodejs_heap_size_used_bytes', 'JavaScript heap in use.', heapUsed),
     ].join('');

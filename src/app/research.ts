@@ -14,8 +14,9 @@ import { WeighedCache } from './weighed-cache.js';
 
 /** The newest issues of a repository that are searched for duplicates. */
 export const INDEXED_ISSUES = 10_000;
+/** An index that has grown past this is built again, from the newest issues. */
+const LARGEST_INDEX = 1.1 * INDEXED_ISSUES;
 /** Over all repositories. */
-const ISSUES_IN_MEMORY = 50_000;
 const PATHS_IN_MEMORY = 300_000;
 const INDEX_MAX_AGE_MS = 24 * 3_600_000;
 const TREE_MAX_AGE_MS = 30 * 60_000;
@@ -25,6 +26,7 @@ interface LoadedIndex {
   index: IssueIndex;
   lines: RecurringLines;
   revision: number;
+  /** Counts each version of an issue too, since its lines are remembered. */
   weight: number;
 }
 
@@ -35,10 +37,19 @@ interface LoadedTree {
 
 /** The duplicate indexes and file lists of the repositories in use. The database is the master copy of an index. */
 export class ResearchCache {
-  private readonly indexes = new WeighedCache<LoadedIndex>(ISSUES_IN_MEMORY, INDEX_MAX_AGE_MS);
+  private readonly indexes: WeighedCache<LoadedIndex>;
   private readonly trees = new WeighedCache<LoadedTree>(PATHS_IN_MEMORY, TREE_MAX_AGE_MS);
 
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    issuesInMemory: number,
+  ) {
+    this.indexes = new WeighedCache(issuesInMemory, INDEX_MAX_AGE_MS);
+  }
+
+  get issuesInMemory(): number {
+    return this.indexes.weight;
+  }
 
   sourceFor(stored: StoredRepository, repo: Repository): ResearchSource {
     const fetched = fetchedResearch(repo);
@@ -54,7 +65,7 @@ export class ResearchCache {
     const tree = this.trees.getOrAdd(String(id), () => ({ paths: listTree(repo), weight: 0 }));
     try {
       const paths = await tree.paths;
-      tree.weight = paths.length;
+      this.trees.reweigh(tree, paths.length);
       return paths;
     } catch (error) {
       this.trees.delete(String(id));
@@ -68,12 +79,13 @@ export class ResearchCache {
     const empty = (): LoadedIndex => ({ index: new IssueIndex(), lines: new RecurringLines(), revision: 0, weight: 0 });
     const loaded = this.indexes.getOrAdd(key, empty);
     await inTurn(`index ${key}`, () => this.update(id, loaded));
+    if (loaded.weight > LARGEST_INDEX) this.indexes.delete(key);
     return loaded;
   }
 
   private async update(id: number, loaded: LoadedIndex): Promise<void> {
     const changes = await issuesChangedSince(this.db, id, loaded.revision, INDEXED_ISSUES);
-    loaded.weight += changes.length;
+    this.indexes.reweigh(loaded, loaded.weight + changes.length);
     for (const [at, { number, revision, issue }] of changes.entries()) {
       if (issue) {
         loaded.index.set(issue);

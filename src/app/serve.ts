@@ -12,8 +12,8 @@ export async function serve(): Promise<void> {
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stop.abort());
   if (!readSettings()) await register(stop.signal);
   const settings = readSettings();
-  // Where memory is plentiful, V8 would let the heap reach four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=30');
+  // Where memory is plentiful, V8 would let the heap reach four times what is in use, and seldom give any back.
+  for (const flag of ['--heap-growing-percent=20', '--optimize-for-size']) setFlagsFromString(flag);
   if (settings && !stop.signal.aborted) await runApp(settings, stop.signal);
   // A job that outlasted the grace period has been handed back, and must not go on here.
   process.exit(0);

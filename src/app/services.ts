@@ -50,7 +50,7 @@ export async function createServices(settings: AppSettings, engine: Engine, log:
     outage: new OutageWatch(probot),
     names: new NameChecks(),
     configs: new Configs(db),
-    research: new ResearchCache(db),
+    research: new ResearchCache(db, settings.issuesInMemory),
     templates: new TemplateCache(log),
     action: new ActionPresence(),
   };

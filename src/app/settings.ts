@@ -24,6 +24,8 @@ export interface AppSettings {
   writeIntervalMs: number;
   /** The longest that a check run stays in progress. */
   waitSeconds: number;
+  /** The most issues that the duplicate indexes hold, over all repositories. */
+  issuesInMemory: number;
   logLevel: string;
 }
 
@@ -87,6 +89,7 @@ export function readSettings(): AppSettings | undefined {
     database: readDatabase(),
     writeIntervalMs: wholeNumber('PROOFGATE_WRITE_INTERVAL_MS', 1000, 60_000),
     waitSeconds: wholeNumber('PROOFGATE_WAIT_SECONDS', 3600, 86_400),
+    issuesInMemory: wholeNumber('PROOFGATE_ISSUES_IN_MEMORY', 20_000, 10_000_000),
     logLevel: readLogLevel(),
   };
 }

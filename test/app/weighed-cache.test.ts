@@ -1,12 +1,28 @@
 import { expect, it } from 'vitest';
 import { WeighedCache } from '../../src/app/weighed-cache.js';
 
-it('makes room by dropping what was used longest ago, by the weight that it has grown to', () => {
-  const cache = new WeighedCache(10, 3_600_000);
+function cacheOf(budget) {
+  const cache = new WeighedCache(budget, 3_600_000);
   const made = [];
-  const use = (key) => cache.getOrAdd(key, () => ({ weight: 1, order: made.push(key) }));
+  const use = (key, weight = 1) =>
+    cache.reweigh(
+      cache.getOrAdd(key, () => ({ weight: 0, order: made.push(key) })),
+      weight,
+    );
+  return { cache, made, use };
+}
+
+it('makes room as soon as an entry grows, by dropping what was used longest ago', () => {
+  const { cache, made, use } = cacheOf(10);
   for (const key of ['a', 'b', 'c']) use(key);
-  use('a').weight = 9;
-  for (const key of ['d', 'a', 'c', 'b']) use(key);
-  expect(made).toEqual(['a', 'b', 'c', 'd', 'b']);
+  use('a', 9);
+  expect(cache.weight).toBe(10);
+  for (const key of ['c', 'b']) use(key);
+  expect(made).toEqual(['a', 'b', 'c', 'b']);
+});
+
+it('keeps the entry in use, though it is over the budget by itself', () => {
+  const { cache, made, use } = cacheOf(10);
+  for (const key of ['a', 'b', 'b']) use(key, 30);
+  expect([cache.weight, made]).toEqual([30, ['a', 'b']]);
 });

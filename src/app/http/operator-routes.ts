@@ -26,10 +26,10 @@ export const checkHealth: Route = async ({ db }) => {
   throw new Refusal(503, 'The database does not answer.');
 };
 
-export const showMetrics: Route = async ({ db, metrics, pacer }) => ({
+export const showMetrics: Route = async ({ db, metrics, pacer, research }) => ({
   status: 200,
   headers: { 'content-type': 'text/plain; version=0.0.4; charset=utf-8' },
-  body: metrics.render(await ifAnswered(countJobs(db)), pacer.paused().length),
+  body: metrics.render(await ifAnswered(countJobs(db)), pacer.paused().length, research.issuesInMemory),
 });
 
 function assertOperator({ settings }: Services, request: IncomingMessage): void {
