@@ -10,6 +10,7 @@ const BENCHMARKS = [
   'transcripts',
   'hook',
   'app',
+  'memory',
   'verdict',
 ];
 

@@ -9,6 +9,8 @@ import { parseConfig } from '../src/index.js';
 const read = (path) => readFileSync(path, 'utf8');
 const PAGES = [
   'README.md',
+  'SECURITY.md',
+  'CONTRIBUTING.md',
   ...readdirSync('docs')
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

@@ -37,6 +37,10 @@ it('finds the examples, and a mistake in one', async () => {
   expect(await problemsIn(read('templates/workflow.yml').replace('runs-on', 'run-on'))).not.toEqual([]);
 });
 
+it('shows in the README the very workflow that `init` writes', () => {
+  expect(read('README.md')).toContain(read('templates/workflow.yml'));
+});
+
 it.each(WORKFLOWS)('%s passes actionlint, and uses Proofgate at v1 with inputs that it has', async (_, text) => {
   expect(await problemsIn(text)).toEqual([]);
   const steps = Object.values(parse(text).jobs).flatMap((job) => job.steps ?? []);
