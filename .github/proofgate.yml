@@ -6,4 +6,4 @@ paths:
 
 lenses:
   security:
-    paths: [src/failures/redaction, src/render/escape.ts]
+    paths: [src/redact, src/text/escape.ts, src/app/keys.ts, src/app/http/access.ts]

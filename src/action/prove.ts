@@ -25,7 +25,8 @@ export function refuseUnsafeProof({ inputs, eventName }: Run): void {
   const reason = inputs.prove ? REFUSALS[eventName] : undefined;
   if (!reason) return;
   throw new InputError(
-    `\`prove\` is refused on ${eventName}, because it runs the pull request's code: on this event ${reason}. Turn it on for \`pull_request\`, and off for this event.`,
+    `\`prove\` is refused on ${eventName}, because it runs the pull request's code: on this event ${reason}. ` +
+      'Turn it on for `pull_request`, and off for this event.',
   );
 }
 

@@ -28,7 +28,7 @@ function queueGauges(jobs: JobCounts): string[] {
   ];
 }
 
-/** Counters in Prometheus's text format. Label values are the code's own words, never a user's or a repository's. */
+/** Counters in Prometheus's text format. No label holds a user's text or a repository's name. */
 export class Metrics {
   private readonly counters = new Map(Object.keys(COUNTERS).map((name) => [name, new Map<string, number>()]));
 

@@ -15,7 +15,7 @@ import { ActionPresence } from './pull-requests/action-presence.js';
 import { ResearchCache } from './research.js';
 import type { AppSettings } from './settings.js';
 
-/** What lives as long as the process, for routes and jobs to use. */
+/** The long-lived objects that routes and jobs share. */
 export interface Services {
   settings: AppSettings;
   log: Log;

@@ -14,7 +14,7 @@ const FIRST_HOUSEKEEPING_MS = 60_000;
 const FIRST_RETRY_MS = 5000;
 const SECOND_CHANCES_MS = 24 * 3_600_000;
 
-/** A fault at GitHub can outlast a job's attempts, so for a day such a job comes back by itself. */
+/** A fault at GitHub can outlast a job's attempts, so jobs that were set aside are tried again for a day. */
 export async function giveSecondChances({ queue }: Pick<Services, 'queue'>): Promise<void> {
   const ids = (await listSetAside(queue))
     .filter(({ hopeless, data }) => !hopeless && Date.now() - Date.parse(data.receivedAt) < SECOND_CHANCES_MS)

@@ -14,7 +14,7 @@ export interface CloneOptions {
   config: Config;
 }
 
-/** A character takes at most three bytes for each unit of a string's length. */
+/** Short enough for the limit in bytes, whatever its characters are. */
 const LONGEST_BODY = Math.floor(BODY_LIMIT.bytes / 3);
 
 /** A clone's recent changes, each with the facts that git can give. It needs no network. */

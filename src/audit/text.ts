@@ -63,7 +63,7 @@ function rejection(pull: AuditedPullRequest, paint: Palette): string {
   return [heading, ...reasons].join('\n      ');
 }
 
-/** What a verdict on a clone's history could not go by. */
+/** Says what git could not tell about a clone's changes. */
 function historyCaveats(pulls: AuditedPullRequest[]): string | false {
   if (!pulls.some(({ commit }) => commit)) return false;
   const undescribed = pulls.filter(({ lacksDescription }) => lacksDescription).length;

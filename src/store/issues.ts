@@ -15,7 +15,7 @@ type Row = Omit<typeof issues.$inferInsert, 'repositoryId' | 'revision'>;
 const toDate = (text: string | undefined): Date | null => (text && Date.parse(text) ? new Date(text) : null);
 const incoming = (column: { name: string }): SQL => sql`excluded.${sql.identifier(column.name)}`;
 
-/** The lock on the repository's row makes revisions become visible in order, so a reader can skip none. */
+/** Updating the repository's row locks it. So revisions are committed in order, and a reader cannot miss one. */
 async function writeRows(db: Database, repositoryId: number, rows: Row[], when?: SQL): Promise<void> {
   const next = db.$with('next').as(
     db
@@ -79,7 +79,7 @@ export async function issuesChangedSince(
     .select({ number, revision, title, body, state, stateReason })
     .from(issues)
     .where(and(eq(issues.repositoryId, repositoryId), gt(revision, since)))
-    // A bare column would tempt the planner to walk the primary key through every issue.
+    // Without the `+ 0`, PostgreSQL would read every issue in key order instead of using the index on revisions.
     .orderBy(desc(sql`${number} + 0`))
     .limit(limit);
   return rows.reverse().map(({ revision, state, stateReason, ...text }) => ({

@@ -10,7 +10,7 @@ export const LEASE_SECONDS = 15;
 const DAY_SECONDS = 86_400;
 /** How far the database's clock may be behind. */
 const CLOCK_SKEW_MS = 60_000;
-/** For a failure that repeating will hardly mend. */
+/** The retries left to a job that GitHub has refused outright. */
 const HOPELESS_RETRIES = 2;
 
 const WORK_OPTIONS = {
@@ -22,7 +22,7 @@ const WORK_OPTIONS = {
   heartbeatSeconds: LEASE_SECONDS,
   expireInSeconds: 900,
   retentionSeconds: 90 * DAY_SECONDS,
-  // A finished job's id turns a repeated delivery away, and GitHub can repeat one for 7 days at most.
+  // Finished jobs are kept to recognise repeated deliveries, which GitHub can send for 7 days.
   deleteAfterSeconds: 7 * DAY_SECONDS,
   deadLetter: SET_ASIDE,
 };
@@ -45,7 +45,7 @@ export interface Failure {
   message: string;
   /** `wait` costs no attempt, `retry` one, and `hopeless` all but a few. */
   next: 'wait' | 'retry' | 'hopeless';
-  /** The end of a wait. Without it the job keeps its place, and it is for the pause of its group to hold it. */
+  /** When to run the job again. Without it the job is ready at once, and waits only while its group is paused. */
   until?: Date;
 }
 

@@ -28,7 +28,7 @@ export async function saveWatch(
     .onConflictDoUpdate({ target: [watches.repositoryId, watches.sha], set });
 }
 
-/** Each is due again later, at growing intervals, until a job has saved it. So a look that fails is never the last. */
+/** Gives the commits that are due for a look. Each is also rescheduled, so that it comes up again if its job fails. */
 export function takeDueWatches(db: Database): Promise<{ repository: RepositoryAddress; sha: string }[]> {
   const { id, name, installationId } = repositories;
   return db

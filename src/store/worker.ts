@@ -3,7 +3,7 @@ import { type Job, LEASE_SECONDS, type Queue } from './queue.js';
 
 const POLL_MS = 500;
 const POLL_AFTER_ERROR_MS = 5000;
-/** While jobs are stored closer together than this, storing goes first: their senders are waiting. */
+/** Webhooks closer together than this are a burst. The worker pauses for it, because their senders wait for an answer. */
 const BURST_GAP_MS = 25;
 const LONGEST_GIVING_WAY_MS = 250;
 const RENEW_MS = (LEASE_SECONDS * 1000) / 3;
@@ -117,7 +117,7 @@ export class Worker<T extends object> {
     const renew = async (): Promise<void> => {
       const askedAt = Date.now();
       if (await this.queue.renew(job)) renewedAt = askedAt;
-      // Its slot is free from here on, so a job that hangs costs one only until it expires.
+      // The job has expired or gone to another process. Free its slot, even if it still hangs here.
       else release();
     };
     const confirmLease = async (): Promise<void> => {

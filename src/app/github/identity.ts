@@ -5,7 +5,7 @@ import { objectOr, toActor } from '../../model/api-shapes.js';
 import type { Database } from '../../store/engine.js';
 import { readFact, writeFact } from '../../store/facts.js';
 
-/** What the name in app.yml gives: the last resort, where GitHub does not say and nothing has been written yet. */
+/** The login that app.yml leads to. It is assumed only if GitHub does not say, and the App has written nothing yet. */
 const MANIFEST_LOGIN = 'proofgate[bot]';
 
 /** Knows the App's own comments and issues, by its id where GitHub gives one and else by its login. */

@@ -4,7 +4,7 @@ import { isOutcomeUnknown } from '../../github/errors.js';
 const SHORTEST_WAIT_MS = 1000;
 const LONGEST_WAIT_MS = 30_000;
 
-/** Tells an outage, which must cost no job its attempts, from a fault that one job keeps meeting. */
+/** Finds out whether GitHub as a whole is down. If it is, a failed job waits without using up its attempts. */
 export class OutageWatch {
   private since: number | undefined;
 

@@ -18,7 +18,7 @@ export interface Commit extends CommitEvent {
 
 export interface GateOptions {
   action: ActionPresence;
-  /** The check may stay in progress, because the door is sure to come back to it. */
+  /** The check may stay in progress, because the App is sure to come back to it. */
   mayWait: boolean;
   /** An earlier run may have left it in progress. */
   wasWaiting?: boolean;
@@ -88,7 +88,7 @@ export async function gateCommit(repo: Repository, commit: Commit, options: Gate
   try {
     return await judgeAndPublish(repo, commit, options);
   } catch (error) {
-    // As where the installation has not granted the permissions for pull requests.
+    // This happens where the installation has not granted the permissions for pull requests.
     const isRefused = isForbidden(error) || isGone(error);
     const isLasting = isRefused || error instanceof InputError;
     if (isRefused ? options.wasWaiting : isLasting || options.mustConclude)

@@ -19,7 +19,7 @@ async function whatNext(
   job: Job<JobData>,
   error: unknown,
 ): Promise<Omit<Failure, 'message'>> {
-  // A report for a repository that was not known yet has no installation, and so no pause to hold it.
+  // A job without a group is not held back by a paused installation, so it needs a time to wait until.
   const installationId = job.groupId ? Number(job.groupId) : undefined;
   if (error instanceof Paused) {
     const isHeld = installationId !== undefined && pacer.paused().includes(installationId);
@@ -39,7 +39,7 @@ async function whatNext(
 /** Returns the waiting jobs whose work it did too. */
 async function attempt(services: Services, job: Job<JobData>, confirmLease: ConfirmLease): Promise<Job<JobData>[]> {
   if (job.data.v !== JOB_VERSION) throw new Error('A newer release stored this job, and only such a one can run it.');
-  // Looked up before the live issue is read, so that the reading holds whatever these jobs announce.
+  // Listed before the issue is read, so that every change that they tell of is in what is read.
   const covered = (await services.queue.waitingBehind(job)).filter(
     ({ data }) => data.v === JOB_VERSION && covers(job.data, data),
   );
@@ -49,7 +49,7 @@ async function attempt(services: Services, job: Job<JobData>, confirmLease: Conf
   } catch (error) {
     const { installationId } = job.data.repository;
     if (!(error instanceof NoAccess && installationId && (await wasRemoved(services.db, installationId)))) throw error;
-    // A straggler from before the App was uninstalled: what it has stored goes the way of the rest.
+    // The App was uninstalled before this event arrived, so delete what the event has stored.
     await forget(services, job.id, { kind: 'forget', repository: { installationId } });
     await services.queue.discard(job);
   }

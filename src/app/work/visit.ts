@@ -21,7 +21,7 @@ const FILED = {
   sender: { login: 'proofgate', isBot: true },
 } as const;
 
-/** One job's hold on one repository. */
+/** What a job needs to work on one repository. */
 export interface Visit {
   services: Services;
   stored: StoredRepository;

@@ -36,7 +36,7 @@ function judgeLater({ services, stored }: Visit, sha: string, numbers: number[])
   return services.queue.add([toJob(randomUUID(), task)]);
 }
 
-/** Two requests, where a verdict takes ten. Gives whether they call for one. */
+/** Reads the checks alone, which is cheaper than judging. Gives whether they have changed enough for a new verdict. */
 async function look(visit: Visit, sha: string, watch: Watch): Promise<boolean> {
   const { services, stored, repo } = visit;
   if (!watch.judged || msLeft(visit, watch) <= 0) return true;
@@ -46,7 +46,7 @@ async function look(visit: Visit, sha: string, watch: Watch): Promise<boolean> {
   return false;
 }
 
-/** Takes the webhooks' word for it, and asks nothing of GitHub. Gives whether they call for a verdict. */
+/** Records what the webhooks say of the checks, without a request. Gives whether a new verdict is needed. */
 async function note(visit: Visit, sha: string, watch: Watch, tasks: CommitTask[]): Promise<boolean> {
   const { judged = {}, waitingSince } = watch;
   const seen = { ...watch.seen, ...progressOf(tasks.flatMap(({ check }) => check ?? [])) };

@@ -11,7 +11,7 @@ import { weeklyChart } from './weekly-chart.js';
 
 const MAX_BARS = 8;
 const MAX_ROWS = 10;
-/** Holds in a saved file too, where no server sends headers. */
+/** The policy is in the page itself, because a saved file has no server to send it as a header. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
 /** The criteria whose ids do not speak for themselves. */

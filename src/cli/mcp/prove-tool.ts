@@ -10,7 +10,8 @@ export function registerProveTool(server: McpServer, config: string | undefined)
     'prove',
     {
       description:
-        'Run the changed tests with and without your change, committed or not, to show that a test fails without the fix. Files are swapped in place and put back, so edit nothing until it returns.',
+        'Run the changed tests with and without your change, committed or not, to show that a test fails without the fix. ' +
+        'Files are swapped in place and put back, so edit nothing until it returns.',
       inputSchema: z.strictObject({
         base: z.string().optional().describe('The default branch when absent'),
         timeout: z.number().positive().max(MAX_TIMEOUT_SECONDS).optional().describe('The most seconds for one run'),

@@ -5,7 +5,8 @@ import { registerGateTools } from './gate-tools.js';
 import { registerProveTool } from './prove-tool.js';
 
 const INSTRUCTIONS =
-  'Check your work before you open anything: list_requirements before you start, check_pull_request once you have committed, score_issue before you file an issue.';
+  'Check your work before you open anything: list_requirements before you start, ' +
+  'check_pull_request once you have committed, score_issue before you file an issue.';
 
 export async function serveMcp(version: string, config: string | undefined): Promise<void> {
   const server = new McpServer({ name: 'proofgate', version }, { instructions: INSTRUCTIONS });
