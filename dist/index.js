@@ -91,15 +91,15 @@ function memoised(build) {
 var MAX_REMEMBERED = 2e3;
 var LONGEST_REMEMBERED = 80;
 function remembered(read) {
-  const answers2 = /* @__PURE__ */ new Map();
+  const answers = /* @__PURE__ */ new Map();
   return (text2) => {
     if (text2.length > LONGEST_REMEMBERED) return read(text2);
-    let known = answers2.get(text2);
+    let known = answers.get(text2);
     if (!known) {
-      if (answers2.size >= MAX_REMEMBERED) answers2.clear();
+      if (answers.size >= MAX_REMEMBERED) answers.clear();
       const copy = [...text2].join("");
       known = { answer: read(copy) };
-      answers2.set(copy, known);
+      answers.set(copy, known);
     }
     return known.answer;
   };
@@ -2161,11 +2161,11 @@ function kindNamedIn(name) {
   return onlyKind([wordsOf(name)]);
 }
 function answeredKind({ sentences }) {
-  const answers2 = [];
+  const answers = [];
   for (const { role, block, words: words3 } of sentences) {
-    if (role === "kind" && block.checked !== false && words3.length <= LONGEST_ANSWER) answers2.push(words3);
+    if (role === "kind" && block.checked !== false && words3.length <= LONGEST_ANSWER) answers.push(words3);
   }
-  return answers2.length > 0 ? onlyKind(answers2) : void 0;
+  return answers.length > 0 ? onlyKind(answers) : void 0;
 }
 function formKind({ prose, document }) {
   return document.sections.some(({ heading }) => KIND_FIELD.test(heading)) ? answeredKind(prose) : void 0;
@@ -8873,15 +8873,17 @@ function passagesOf({ prose, files }, sentences) {
 var QUESTION_LABELS = /* @__PURE__ */ new Set(["question", "support", "q", "usage question", "support question", "how to"]);
 var NEVER_QUESTIONS = /* @__PURE__ */ new Set(["reliability-fixer", "security-hardener"]);
 var FORMS = {
-  asks: `?, how, why, anyone, wonder, ^ what, ^ where, ^ is it, ^ is there, ^ can i, is it possible, can someone,
+  asks: `how, why, anyone, wonder, ^ what, ^ where, ^ is it, ^ is there, ^ can i, is it possible, can someone,
     could someone, help me, need help, need support, any help, any idea, any advice, any suggestion, \u5982\u4F55, \u600E\u4E48, \u8BF7\u95EE`,
   asksHow: "how to, how do, how can, how should, how does, question, what is the, \u5982\u4F55, \u600E\u4E48",
   // Someone who is stuck with work of their own or with setting up, and may not know whether the product is at fault.
   seeksSupport: `how to, how do, how can, how should, what should i, what can i, what do i, help me, need help, any help,
     guide me, beginner, newbie, new to, tutorial, assignment, my code, my program, my script, a program, this program,
     run code, run the code, run the program, install, compile, compilation, cmake, pip, no module, module not found, \u5982\u4F55, \u8BF7\u95EE`,
+  demandsFix: "please fix, fix this, fix it, fix that, fix the, nothing helps, nothing works, used to",
   requests: "can you add, could you add, can we add, could we, please add, feature request, would be nice, would be great"
 };
+var ENGLISH_WORD = /\b(?:the|this|that|it|is|are|i|you|we|to|can|any|what|does)\b/i;
 var SHORT_TEXT = 25;
 var BARE_TEXT = 12;
 var FEW_HEADINGS = 2;
@@ -8905,6 +8907,11 @@ function formsIn(phrases) {
   for (const { words: words3 } of phrases) forms().scan(words3, (form) => found.add(form));
   return found;
 }
+var isEnglishQuestion = ({ text: text2 }) => text2.includes("?") && ENGLISH_WORD.test(text2);
+function isPlainReport({ prose, document }, roles) {
+  if (roles.has("expected") || roles.has("approach")) return true;
+  return prose.headings.length === 0 && !document.blocks.some(({ kind, images }) => kind === "code" || images > 0);
+}
 function leastPoints(subject, sentences, { best, confidence }) {
   const { prose, document } = subject;
   const titleAsks = prose.title.words.at(-1)?.stem === "?";
@@ -8914,15 +8921,17 @@ function leastPoints(subject, sentences, { best, confidence }) {
     return titleAsks || found.has("seeksSupport") ? LEAST_POINTS.onBugForm : LEAST_POINTS.never;
   }
   if (found.has("asksHow") || statedKind(prose) === "question") return LEAST_POINTS.usual;
-  const asks = found.has("asks");
+  const asks = titleAsks || found.has("asks") || sentences.some(isEnglishQuestion);
   const isForm = prose.headings.length > FEW_HEADINGS;
   const size2 = document.blocks.reduce((sum2, { text: text2 }) => sum2 + text2.length, 0);
   const isLong = size2 >= (isForm ? ENOUGH.form : ENOUGH.freeText);
   const length = sentences.reduce((sum2, sentence2) => sum2 + sentence2.length, 0);
-  const ifShort = found.has("seeksSupport") && length >= BARE_TEXT ? LEAST_POINTS.shortReport : LEAST_POINTS.never;
+  if (found.has("demandsFix") && !isLong && !titleAsks) return LEAST_POINTS.never;
+  const roles = new Set(prose.blocks.values());
+  const mayBeQuestion = length >= BARE_TEXT && (found.has("seeksSupport") || !isPlainReport(subject, roles));
+  const ifShort = mayBeQuestion ? LEAST_POINTS.shortReport : LEAST_POINTS.never;
   if (!isForm && !asks) return isLong ? LEAST_POINTS.doubtful : ifShort;
   const isDefect = DEFECT_ARCHETYPES.has(best) && (confidence >= PLAINLY || !titleAsks);
-  const roles = new Set(prose.blocks.values());
   const isReport = isDefect && (!asks || roles.has("steps") && roles.has("expected"));
   if (isReport) return isLong ? LEAST_POINTS.longReport : ifShort;
   const wantsChange = isDefect || found.has("requests");
@@ -9151,16 +9160,20 @@ function isListed(actor, logins) {
 
 // src/issues/rules/planned-work.ts
 var PLANNING_ROLES = ["estimate", "priority", "risks", "dependencies", "success-metrics"];
+var LOOSE_HEADING = /\b(?:scenarios?|requirements)\b/;
+var OF_CRITERIA = /\b(?:acceptance|criteria|done|must have)\b/;
 var PRAISE = /\b(?:comprehensive|robust(?:ness)?|best practices?|seamless(?:ly)?|holistic|leverag\w+|streamlin\w+)\b/gi;
 var MORE_PRAISE = /\b(?:unified|centrali[sz]ed|scalable|maintainability|industry|modern|overall|enhanc\w+|various)\b/gi;
 var GENERIC_NAME = /^(?:I|API|UI|UX|CI|CD|HTTP|REST|JSON|QA|SLA|KPI|Given|When|Then|And|Must|Should|Could|Nice)s?$/;
 var PLACE = /\b(?:page|button|menu|dialog|tab|panel|toolbar|sidebar|screen|column|command|flag|shortcut|checkbox)s?\b/i;
-function isWorkItem({ reading, sound, criteria }) {
-  if (reading.under("acceptance-criteria", 0).length > 0) return true;
+function isWorkItem({ prose, reading, sound, criteria }) {
+  const headings2 = prose.headings.map((words3) => words3.map(({ text: text2 }) => text2).join(" "));
+  const isLoose = headings2.some((text2) => LOOSE_HEADING.test(text2)) && !headings2.some((text2) => OF_CRITERIA.test(text2));
+  if (reading.under("acceptance-criteria", 0).length > 0 && !isLoose) return true;
   if (criteria.some(({ text: text2 }) => /^\W*given\b/i.test(text2))) return true;
   const tasks = sound.filter(({ checked }) => checked === false).length;
   const planned = PLANNING_ROLES.filter((role) => reading.under(role, 0).length > 0).length;
-  return planned >= 2 || planned === 1 && tasks >= 2;
+  return planned + Number(isLoose) + Number(tasks >= 2) >= 2;
 }
 function namesSomething({ prose, reading, code, output, images }) {
   const phrases = [prose.title, ...reading.statements.map(({ sentence: sentence2 }) => sentence2)];
@@ -9580,53 +9593,91 @@ function adviceFor(facts, { kind, isPlanned, aimsAtReady, report: report2, crite
   return advice.filter((one) => typeof one === "object").map(finding);
 }
 
+// src/issues/rules/word-test.ts
+function lexiconOf(lists) {
+  return lazy(() => {
+    const lexicon3 = new Lexicon();
+    lexicon3.addTerms(lists.flatMap(terms2), true);
+    return lexicon3;
+  });
+}
+function wordTest(lists) {
+  const lexicon3 = lexiconOf(lists);
+  return ({ words: words3 }) => {
+    let found = false;
+    lexicon3().scan(words3, () => {
+      found = true;
+    });
+    return found;
+  };
+}
+
+// src/issues/rules/asks/stock-words.ts
+var STOCK_WORDS = {
+  english: `error, fail, failure, crash, fix, fixed, solve, resolve, program, software, application, tool, product, start, stop,
+    keep, day, week, month, ago, morning, recently, lately, suddenly, since, few, often, constantly, randomly, usual, latest, new,
+    update, upgrade, restart, reinstall, hard, unusable, useless, terrible, horrible, weird, strange, frustrating, annoy, look,
+    seem, go, going, got, time, whole, ever, even, never, possible, quickly, urgently, team, sir, dear, sorry, kindly, else, am,
+    see, attached, screenshot`,
+  spanish: `hola, buenas, buenos, tardes, d\xEDas, gracias, muchas, por favor, ayuda, urgente, funciona, nada, ayer, hoy, pronto, muy,
+    me, mi, lo, y, da, desde, aplicaci\xF3n, programa, puedo, trabajar, necesito, uso, actualizaci\xF3n, arreglar`,
+  portuguese: `ol\xE1, oi, obrigado, obrigada, ajuda, ontem, hoje, muito, aplicativo, parou, funcionar, funcionando, erro, atualiza\xE7\xE3o,
+    consertem, corrigir, o, de, mais, r\xE1pido, poss\xEDvel`,
+  french: `bonjour, merci, beaucoup, aide, marche, fonctionne, rien, depuis, hier, plus, ne, \xE7a, tr\xE8s, mise \xE0 jour, chez moi, vous,
+    pouvez, corriger, rapidement, erreur, pla\xEEt`,
+  german: `hallo, guten tag, danke, vielen dank, im voraus, bitte, hilfe, funktioniert, geht, nichts, mehr, seit, gestern, dringend,
+    fehler, leider, \xFCberhaupt, gar, bei mir, nach dem, letzten, beheben, schnell, schnellstm\xF6glich, programm`,
+  italian: "ciao, buongiorno, grazie, mille, aiuto, funziona, niente, pi\xF9, dopo, aggiornamento, per favore, risolvete, presto, errore",
+  dutch: "bedankt, werkt, niets, meer, sinds, gisteren, helemaal, er, dit, jullie, kunnen, zo snel mogelijk, oplossen, alsjeblieft",
+  polish: "dzie\u0144 dobry, dzi\u0119kuj\u0119, prosz\u0119, pomocy, dzia\u0142a, nic, od wczoraj, bardzo, pilne, napraw\u0119, szybk\u0105, b\u0142\u0105d, aktualizacji",
+  turkish: "merhaba, te\u015Fekk\xFCrler, l\xFCtfen, yard\u0131m, \xE7al\u0131\u015Fm\u0131yor, hi\xE7bir \u015Fey, d\xFCnden beri, \xE7ok, acil, d\xFCzeltin, en k\u0131sa s\xFCrede, hata",
+  indonesian: "halo, terima kasih, tolong, bisa, dipakai, sama sekali, sejak, kemarin, aplikasi, segera, diperbaiki",
+  vietnamese: "xin ch\xE0o, c\u1EA3m \u01A1n, l\xE0m \u01A1n, gi\xFAp, kh\xF4ng, ho\u1EA1t \u0111\u1ED9ng, \u1EE9ng d\u1EE5ng, t\u1EEB h\xF4m qua, n\u1EEFa, s\u1EEDa, s\u1EDBm, r\u1EA5t, g\u1EA5p, l\u1ED7i",
+  russian: `\u043F\u0440\u0438\u0432\u0435\u0442, \u0437\u0434\u0440\u0430\u0432\u0441\u0442\u0432\u0443\u0439\u0442\u0435, \u0434\u043E\u0431\u0440\u044B\u0439 \u0434\u0435\u043D\u044C, \u0441\u043F\u0430\u0441\u0438\u0431\u043E, \u0437\u0430\u0440\u0430\u043D\u0435\u0435, \u043F\u043E\u0436\u0430\u043B\u0443\u0439\u0441\u0442\u0430, \u043F\u043E\u043C\u043E\u0433\u0438\u0442\u0435, \u0440\u0430\u0431\u043E\u0442\u0430\u0435\u0442, \u0440\u0430\u0431\u043E\u0442\u0430\u0442\u044C, \u043F\u0435\u0440\u0435\u0441\u0442\u0430\u043B\u0430, \u043F\u0435\u0440\u0435\u0441\u0442\u0430\u043B\u043E, \u043D\u0438\u0447\u0435\u0433\u043E,
+    \u0432\u043E\u043E\u0431\u0449\u0435, \u0441\u0440\u043E\u0447\u043D\u043E, \u043E\u0447\u0435\u043D\u044C, \u043D\u0435, \u043E\u0448\u0438\u0431\u043A\u0430, \u0438\u0441\u043F\u0440\u0430\u0432\u044C\u0442\u0435, \u043F\u0440\u043E\u0433\u0440\u0430\u043C\u043C\u0430, \u043F\u0440\u0438\u043B\u043E\u0436\u0435\u043D\u0438\u0435, \u043F\u043E\u0441\u043B\u0435, \u043F\u043E\u0441\u043B\u0435\u0434\u043D\u0435\u0433\u043E, \u043E\u0431\u043D\u043E\u0432\u043B\u0435\u043D\u0438\u044F, \u043A\u0430\u043A \u043C\u043E\u0436\u043D\u043E \u0441\u043A\u043E\u0440\u0435\u0435, \u043D\u0430\u043C, \u043D\u0443\u0436\u043D\u043E`,
+  ukrainian: "\u0434\u043E\u0431\u0440\u043E\u0433\u043E \u0434\u043D\u044F, \u0434\u044F\u043A\u0443\u044E, \u0431\u0443\u0434\u044C \u043B\u0430\u0441\u043A\u0430, \u0434\u043E\u043F\u043E\u043C\u043E\u0436\u0456\u0442\u044C, \u043F\u0440\u0430\u0446\u044E\u0454, \u0437\u043E\u0432\u0441\u0456\u043C, \u043F\u0456\u0441\u043B\u044F, \u043E\u043D\u043E\u0432\u043B\u0435\u043D\u043D\u044F, \u043F\u0440\u043E\u0433\u0440\u0430\u043C\u0430, \u0432\u0438\u043F\u0440\u0430\u0432\u0442\u0435, \u044F\u043A\u043D\u0430\u0439\u0448\u0432\u0438\u0434\u0448\u0435, \u043F\u043E\u043C\u0438\u043B\u043A\u0430",
+  arabic: "\u0645\u0631\u062D\u0628\u0627, \u0634\u0643\u0631\u0627, \u0623\u0631\u062C\u0648, \u0644\u0627, \u064A\u0639\u0645\u0644, \u0627\u0644\u0628\u0631\u0646\u0627\u0645\u062C, \u0627\u0644\u062A\u0637\u0628\u064A\u0642, \u0645\u0646\u0630, \u0627\u0644\u0623\u0645\u0633, \u0625\u0635\u0644\u0627\u062D\u0647, \u0641\u064A \u0623\u0642\u0631\u0628 \u0648\u0642\u062A, \u0639\u0627\u062C\u0644, \u062C\u062F\u0627, \u0645\u0634\u0643\u0644\u0629, \u062E\u0637\u0623",
+  hindi: "\u0928\u092E\u0938\u094D\u0924\u0947, \u0927\u0928\u094D\u092F\u0935\u093E\u0926, \u0915\u0943\u092A\u092F\u093E, \u0915\u093E\u092E, \u0928\u0939\u0940\u0902, \u0915\u0930 \u0930\u0939\u093E, \u0939\u0948, \u0915\u0941\u091B \u092D\u0940, \u0915\u0932 \u0938\u0947, \u091C\u0932\u094D\u0926\u0940, \u0920\u0940\u0915 \u0915\u0930\u0947\u0902, \u092C\u0939\u0941\u0924",
+  chinese: `\u7528\u4E0D\u4E86, \u4E0D\u80FD\u7528, \u65E0\u6CD5\u4F7F\u7528, \u9EBB\u70E6, \u5C3D\u5FEB, \u8D76\u7D27, \u4FEE\u590D, \u5904\u7406, \u4E00\u4E0B, \u975E\u5E38, \u771F\u7684, \u7740\u6025, \u5F88\u6025, \u8C22\u8C22, \u5927\u5BB6, \u4F60\u597D, \u4F60\u4EEC, \u6211\u4EEC, \u8BF7, \u4E86, \u7684, \u5C31,
+    \u66F4\u65B0, \u4EE5\u540E, \u4ECA\u5929, \u7A81\u7136, \u8FD9\u4E2A, \u95EE\u9898, \u5E2E\u5FD9, \u89E3\u51B3, \u8F6F\u4EF6, \u7A0B\u5E8F`,
+  japanese: `\u52D5\u304D\u307E\u305B\u3093, \u52D5\u304B\u306A\u3044, \u52D5\u304B\u306A\u304F, \u306A\u308A\u307E\u3057\u305F, \u52A9\u3051\u3066, \u76F4\u3057\u3066, \u304F\u3060\u3055\u3044, \u3088\u308D\u3057\u304F, \u304A\u9858\u3044\u3057\u307E\u3059, \u56F0\u3063\u3066\u3044\u307E\u3059, \u3068\u3066\u3082, \u5168\u304F, \u65E9\u304F,
+    \u30A2\u30C3\u30D7\u30C7\u30FC\u30C8, \u3057\u3066\u304B\u3089, \u3067\u3059, \u307E\u3059, \u81F3\u6025`,
+  korean: "\uC548\uB155\uD558\uC138\uC694, \uAC10\uC0AC\uD569\uB2C8\uB2E4, \uC5C5\uB370\uC774\uD2B8, \uD6C4\uC5D0, \uC544\uBB34\uAC83\uB3C4, \uC791\uB3D9\uC774, \uC791\uB3D9\uD558\uC9C0, \uC54A\uC2B5\uB2C8\uB2E4, \uC548\uB3FC\uC694, \uBE68\uB9AC, \uACE0\uCCD0\uC8FC\uC138\uC694, \uB3C4\uC640\uC8FC\uC138\uC694, \uB108\uBB34, \uAE09\uD569\uB2C8\uB2E4"
+};
+
 // src/issues/rules/asks/telling.ts
-var COMPLAINT = [
-  `error, fail, failure, crash, fix, fixed, solve, resolve, program, software, application, tool, product, start, stop, keep,
-    day, week, ago, morning, recently, lately, suddenly, since, few, often, constantly, randomly, usual, latest, new, update,
-    upgrade, restart, reinstall, hard, unusable, useless, terrible, horrible, weird, strange, frustrating, annoy, look, seem,
-    go, going, got, time, whole, ever, even, never, possible, quickly, urgently, team, sir, dear, sorry, kindly, else, am`,
-  `hola, gracias, muchas, por favor, ayuda, urgente, funciona, nada, ayer, hoy, pronto, muy, me, mi, lo, desde, aplicaci\xF3n,
-    ol\xE1, obrigado, ajuda, ontem, muito, bonjour, merci, aide, marche, fonctionne, rien, depuis, hier, plus, ne, \xE7a, tr\xE8s,
-    hallo, danke, bitte, hilfe, funktioniert, geht, nichts, mehr, seit, gestern, dringend, fehler, ciao, grazie, aiuto,
-    funziona, niente, \u043F\u0440\u0438\u0432\u0435\u0442, \u0441\u043F\u0430\u0441\u0438\u0431\u043E, \u043F\u043E\u0436\u0430\u043B\u0443\u0439\u0441\u0442\u0430, \u043F\u043E\u043C\u043E\u0433\u0438\u0442\u0435, \u0440\u0430\u0431\u043E\u0442\u0430\u0435\u0442, \u043D\u0438\u0447\u0435\u0433\u043E, \u0441\u0440\u043E\u0447\u043D\u043E, \u043D\u0435, \u043E\u0448\u0438\u0431\u043A\u0430, \u0438\u0441\u043F\u0440\u0430\u0432\u044C\u0442\u0435`,
-  `\u7528\u4E0D\u4E86, \u4E0D\u80FD\u7528, \u65E0\u6CD5\u4F7F\u7528, \u9EBB\u70E6, \u5C3D\u5FEB, \u4FEE\u590D, \u4E00\u4E0B, \u975E\u5E38, \u7740\u6025, \u8C22\u8C22, \u5927\u5BB6, \u4F60\u597D, \u8BF7, \u4E86, \u7684, \u5C31, \u66F4\u65B0, \u4EE5\u540E, \u95EE\u9898, \u5E2E\u5FD9, \u89E3\u51B3, \u8F6F\u4EF6,
-    \u52D5\u304D\u307E\u305B\u3093, \u52A9\u3051\u3066, \u304F\u3060\u3055\u3044, \u304A\u9858\u3044\u3057\u307E\u3059, \u3067\u3059, \u307E\u3059, \u81F3\u6025`
+var DEEDS = [
+  `clicking, pressing, selecting, ^ running, ^ calling, ^ opening, ^ click, ^ press, ^ select, ^ open, ^ run, ^ go to, ^ create,
+    ^ type, i click, i press, i tap, i select, i open, i run, i ran, i call, i type, i upload, i set, i went to`,
+  "al hacer, al abrir, al pulsar, al guardar, clic, ao clicar, ao abrir, clique, klicke, \u043D\u0430\u0436\u0438\u043C\u0430\u044E, \uD074\uB9AD",
+  "\u70B9\u51FB, \u6253\u5F00, \u8FD0\u884C, \u6267\u884C, \u9009\u62E9, \u8F93\u5165, \u30AF\u30EA\u30C3\u30AF, \u958B\u304F, \u62BC\u3059"
 ];
 var ACTIONS2 = [
-  `when, whenever, after, if, in case, every time, each time, and then, during, clicking, pressing, selecting, ^ running, ^ calling,
-    ^ opening, ^ click, ^ press, ^ select, ^ open, ^ run, ^ go to, ^ create, ^ type, i click, i press, i tap, i select,
-    i open, i run, i ran, i call, i type, i upload, i set, i went to`,
-  `cuando, al hacer, al abrir, al pulsar, al guardar, clic, cada vez, quando, sempre que, ao clicar, ao abrir, quand, lorsque, clique, wenn, beim,
-    klicke, sobald, wanneer, als ik, kiedy, gdy, ketika, saat, khi, \u043A\u043E\u0433\u0434\u0430, \u043F\u0440\u0438, \u043D\u0430\u0436\u0438\u043C\u0430\u044E, \u043F\u043E\u0441\u043B\u0435, \u043A\u043E\u043B\u0438, \uB54C, \uD074\uB9AD, \u0639\u0646\u062F\u0645\u0627`,
-  "\u70B9\u51FB, \u6253\u5F00, \u8FD0\u884C, \u6267\u884C, \u9009\u62E9, \u8F93\u5165, \u65F6, \u6642, \u7576, \u3059\u308B\u3068, \u30AF\u30EA\u30C3\u30AF, \u958B\u304F, \u62BC\u3059"
+  ...DEEDS,
+  "when, whenever, after, if, in case, every time, each time, and then, during",
+  `cuando, cada vez, quando, sempre que, quand, lorsque, wenn, beim, sobald, wanneer, als ik, kiedy, gdy, ketika, saat, khi,
+    \u043A\u043E\u0433\u0434\u0430, \u043F\u0440\u0438, \u043F\u043E\u0441\u043B\u0435, \u043A\u043E\u043B\u0438, \uB54C, \u0639\u0646\u062F\u0645\u0627, \u65F6, \u6642, \u7576, \u3059\u308B\u3068`
+];
+var HINTS_AT_ACTION = [
+  `while, trying to, try to, tried to, attempt to, asking, asked to, click, press, typing, paste, select, switch to,
+    i give, i gave, i ask, i add, i use, i am using, i was, i change, i download, i install`
 ];
 var SERVICE_TROUBLE = [
   `unavailable, outage, rate limit, ratelimited, my quota, quota reached, quota exceeded, free trial, my subscription,
     paid subscription, i subscribed, i paid, i bought, i was charged`
 ];
-var lexiconOf = (lists) => lazy(() => {
-  const lexicon3 = new Lexicon();
-  lexicon3.addTerms(lists.flatMap(terms2), true);
-  return lexicon3;
-});
-var complaint = lexiconOf(COMPLAINT);
-var actions2 = lexiconOf(ACTIONS2);
-var serviceTrouble = lexiconOf(SERVICE_TROUBLE);
-function holds({ words: words3 }, lexicon3) {
-  let found = false;
-  lexicon3.scan(words3, () => {
-    found = true;
-  });
-  return found;
-}
-var tellsOfService = (phrase) => holds(phrase, serviceTrouble());
+var stockWords = lexiconOf(Object.values(STOCK_WORDS));
+var tellsOfDeed = wordTest(DEEDS);
+var touchesOnAction = wordTest([...ACTIONS2, ...HINTS_AT_ACTION]);
+var tellsOfService = wordTest(SERVICE_TROUBLE);
+var bringsInAction = wordTest(ACTIONS2);
 var WORDS_OF_AN_ACTION = 5;
+var LEAST_GRAMMAR = 0.1;
 function tellingWords(phrases) {
   const seen = /* @__PURE__ */ new Map();
   for (const { words: words3 } of phrases) {
     const stock = /* @__PURE__ */ new Set();
-    complaint().scan(words3, (_, start, end) => {
+    stockWords().scan(words3, (_, start, end) => {
       for (let at = start; at < end; at++) stock.add(at);
     });
     words3.forEach((word, at) => {
@@ -9638,7 +9689,24 @@ function tellingWords(phrases) {
   return [...seen.values()].reduce((sum2, size2) => sum2 + size2, 0);
 }
 function actsIn(phrase) {
-  return holds(phrase, actions2()) && tellingWords([phrase]) >= WORDS_OF_AN_ACTION;
+  return bringsInAction(phrase) && tellingWords([phrase]) >= WORDS_OF_AN_ACTION;
+}
+function hasEnglishGrammar(phrases) {
+  const words3 = phrases.flatMap((phrase) => phrase.words).filter(({ stem: stem2 }) => new RegExp("^\\p{L}", "u").test(stem2));
+  return words3.filter((word) => classOf(word) === "grammar").length > LEAST_GRAMMAR * words3.length;
+}
+
+// src/issues/rules/asks/trouble.ts
+var TROUBLES = {
+  error: `error, exception, warning, fail, failure, invalid, denied, refused, timeout, erro, erreur, fehler, errore, \u043E\u0448\u0438\u0431\u043A\u0430,
+    \u62A5\u9519, \u9519\u8BEF, \u30A8\u30E9\u30FC`,
+  stop: `crash, hang, freeze, froze, stuck, segfault, panic, unresponsive, not responding, no response, stops, timing out,
+    forever, \u5D29\u6E83, \u5361\u6B7B, \u95EA\u9000`,
+  speed: "slow, slower, slowly, lag, laggy, sluggish, too long, too much time, cpu, memory, battery, lento, \u6162"
+};
+var TESTS = Object.entries(TROUBLES).map(([trouble, list]) => [trouble, wordTest([list])]);
+function troubleIn(phrases) {
+  return TESTS.find(([, tells]) => phrases.some(tells))?.[0];
 }
 
 // src/issues/rules/asks/versions.ts
@@ -9656,7 +9724,7 @@ var UNIT = String.raw`\s?(?:%|[kmg]i?b\b|ms\b|s\b|sec|min|hour|times\b|px\b|[mg]
 var NUMBER = new RegExp(String.raw`(?<![\d.])(?:\d{1,4}(?:\.\d{1,5}){1,2})(?!\d|\.\d|${UNIT})`, "gi");
 var WHOLE_NUMBER = /(?<=\bv|\bversion:? )\d{1,4}\b(?!\.\d)/gi;
 var AMOUNT = /(?:(?<!version )\b(?:be|is|are|was|by|gets?|got|gives?|returns?|prints?|not|than) |[$€£])\d+\.\d+\b(?!\.\d)/gi;
-var UNRELEASED = /\b(?:on|from|at|current|latest|version) (?:main|master|trunk|nightly)\b|\b(?:commit|sha)\W{1,3}[\da-f]{7}/i;
+var UNRELEASED = /\b(?:on|from|at|current|latest|version) (?:main|master|trunk|nightly|canary|head|dev)\b|\b(?:commit|sha)\W{1,3}[\da-f]{7}/i;
 var hasVersionNumber = (text2) => text2.search(NUMBER) !== -1;
 function asksOnlyForPlatform(label) {
   return PLATFORM.test(label) && !(/version/i.test(label) && /\band\b|[,&/]/.test(label));
@@ -9677,24 +9745,28 @@ var UPLOAD = /user-images|user-attachments\/assets|\/assets\/\d|\.(?:png|jpe?g|g
 var SANDBOX = /stackblitz|codesandbox|codepen|jsfiddle|godbolt|colab|gist\.|\bplay(?:ground)?[./]|\brepl\b/i;
 var REPOSITORY = /\/\/git(?:hub|lab)\.com\/[\w.-]+\/[\w.-]+\/?$|\.zip$/i;
 var CI_RUN = /\/(?:runs?|jobs?|builds?|pipelines?|tasks?)\/\d/i;
+var LINE_OF_CODE = /\/blob\/\S+#L\d/i;
 var LINK_ALONE = /^\[[^\]]{1,40}\]\((https?:\S+)\)$/;
 var QUOTED_TEXT = /["“][^"“”]{8,200}["”]/;
 var FAILURE = anyOf(
-  /\b(?:error|exception|fail(?:ed|ure)|warning)\b[^:.]{0,20}: ?\S/,
+  /(?:error|exception|\bfail(?:ed|ure)|warning)\b[^:.]{0,20}: ?\S/,
   // Build failed: no such file
   /\S is not (?:a function|defined|iterable)\b/
   // rows.map is not a function
 );
+var LOG_LINE = /^\W?(?:(?:trace|debug|info)\b\W|\d{4}-\d\d-\d\d[ T]\d)/i;
 var VERSION_LINE = /^[\w. ]{0,30}\bversion ?:/i;
 var SPECIFIC_TITLE = 3;
 var FEWEST_TO_TELL = 4;
+var ROOM_FOR_STEPS = 12;
+var WORDS_OF_AN_ANSWER = 6;
 var VERSION_SAMPLE = 3e3;
-function answers(fields, test) {
+function firstAnswers(fields, test) {
   return new Set(fields.filter(({ label }) => test(label)).flatMap(({ blocks }) => blocks.slice(0, 1)));
 }
 function versionTexts({ prose }, { fields, document }) {
-  const platforms = answers(fields, asksOnlyForPlatform);
-  const numbers = answers(fields, (label) => /version/i.test(label));
+  const platforms = firstAnswers(fields, asksOnlyForPlatform);
+  const numbers = firstAnswers(fields, (label) => /version/i.test(label));
   const blocks = document.blocks.filter((block) => !block.filler && !platforms.has(block));
   const textOf = (block) => {
     const text2 = block.text.slice(0, VERSION_SAMPLE);
@@ -9711,19 +9783,25 @@ function versionTexts({ prose }, { fields, document }) {
 function headingLinks({ template, document }) {
   return template ? [] : document.sections.flatMap(({ title }) => LINK_ALONE.exec(title)?.[1] ?? []);
 }
+function isIdentifier({ text: text2, words: words3 }) {
+  const numbered = text2.split(" ").filter((part) => /\d{3}|\d\.\d/.test(part) && /^[\dA-Fa-f][\w.:-]{4,}$/.test(part));
+  return 2 * numbered.length >= text2.split(" ").length && words3.every((word) => classOf(word) !== "grammar");
+}
 function isAboutTheCase({ role, sentence: sentence2, text: text2 }) {
-  return role !== "environment" && sentence2.block.kind !== "row" && !VERSION_LINE.test(text2);
+  return role !== "environment" && sentence2.block.kind !== "row" && !VERSION_LINE.test(text2) && !isIdentifier(sentence2);
 }
 function reportOf(facts, own) {
   const { reading, prose, output, code, steps } = facts;
   const told = reading.statements.filter(isAboutTheCase);
-  const phrases = [prose.title, ...told.map(({ sentence: sentence2 }) => sentence2)];
+  const sentences = told.map(({ sentence: sentence2 }) => sentence2);
+  const phrases = [prose.title, ...sentences];
   const links = [.../* @__PURE__ */ new Set([...prose.sentences.flatMap((sentence2) => sentence2.links), ...headingLinks(own)])].filter(
     (link) => !UPLOAD.test(link)
   );
   const linksRecipe = links.some((link) => [SANDBOX, REPOSITORY, CI_RUN].some((place) => place.test(link))) || reading.under("steps", 0).some(({ sentence: sentence2 }) => sentence2.links.some((link) => links.includes(link)));
   const hasSteps = steps.length >= 2 && tellingWords(steps.map(({ sentence: sentence2 }) => sentence2)) >= 5;
-  const recipe = hasSteps || code.length > 0 || linksRecipe || steps.some(({ sentence: sentence2 }) => sentence2.names > 0);
+  const hasCode = code.some((line) => !LOG_LINE.test(line));
+  const recipe = hasSteps || hasCode || linksRecipe || steps.some(({ sentence: sentence2 }) => sentence2.names > 0);
   const texts = versionTexts(facts, own);
   const versions = texts.flatMap(versionsIn);
   const quotesOutput = output.length > 0 || phrases.some(({ text: text2 }) => FAILURE.test(text2));
@@ -9734,15 +9812,22 @@ function reportOf(facts, own) {
   const plansFix = /^fix\b/i.test(prose.title.text) && titleWords > SPECIFIC_TITLE;
   const words3 = tellingWords(phrases);
   const hasSymptom = /\bnot\b/i.test(prose.title.text) || [reading.title, ...told].some(({ cues }) => cues.includes("symptom"));
+  const done = recipe || phrases.some(actsIn) || tellingWords(reading.under("steps").map(({ sentence: sentence2 }) => sentence2)) >= 4;
   const replies = new Set(own.replied);
+  const answers = sentences.filter(({ block }) => replies.has(block));
   return {
     words: words3,
     length: told.reduce((sum2, { sentence: sentence2 }) => sum2 + sentence2.length, 0),
-    runnable: linksRecipe || code.length > 0,
+    hasCode,
+    runnable: linksRecipe || hasCode,
     recipe,
-    done: recipe || phrases.some(actsIn) || tellingWords(reading.under("steps").map(({ sentence: sentence2 }) => sentence2)) >= 4,
-    happened: quotesOutput || isShown || phrases.some(({ text: text2 }) => QUOTED_TEXT.test(text2)) || tellingWords(reading.under("actual").map(({ sentence: sentence2 }) => sentence2)) >= 2 || phrases.some((phrase) => tellingWords([phrase]) >= 5),
+    done,
+    hintsAtAction: done || steps.length > 0 || phrases.some(touchesOnAction) || words3 >= ROOM_FOR_STEPS && !quotesOutput,
+    happened: quotesOutput || isShown || phrases.some(({ text: text2 }) => QUOTED_TEXT.test(text2)) || tellingWords(reading.under("actual").map(({ sentence: sentence2 }) => sentence2)) >= 2 || tellingWords(reading.under("problem").map(({ sentence: sentence2 }) => sentence2)) >= FEWEST_TO_TELL || phrases.some((phrase) => tellingWords([phrase]) >= 5),
     quotesOutput,
+    hasLog: quotesOutput || code.some((line) => LOG_LINE.test(line)),
+    trouble: troubleIn(phrases),
+    complains: [reading.title, ...told].some(({ cues }) => cues.includes("symptom") || cues.includes("complaint")),
     tellsFailure: hasSymptom && words3 >= FEWEST_TO_TELL,
     namesFailure: reading.title.cues.includes("failure") && titleWords >= 2,
     expected: facts.wish !== void 0 || reading.title.cues.includes("expectation"),
@@ -9750,10 +9835,10 @@ function reportOf(facts, own) {
     versions,
     hasVersion: versions.length > 0 || texts.some(namesUnreleasedBuild),
     names: phrases.some(({ names, text: text2 }) => names > 0 || QUOTED_TEXT.test(text2)),
-    isNote: !isForm && (pointsAway || plansFix || isShown && told.some(({ substance }) => substance > 0)),
+    isNote: links.some((link) => LINE_OF_CODE.test(link)) || !isForm && (pointsAway || plansFix || isShown && tellingWords(sentences) > 0),
     isAboutService: phrases.some(tellsOfService),
     links,
-    replied: told.some(({ sentence: sentence2 }) => replies.has(sentence2.block) && actsIn(sentence2))
+    replied: answers.some(actsIn) || tellingWords(answers) >= WORDS_OF_AN_ANSWER
   };
 }
 
@@ -9765,7 +9850,8 @@ function helpIn(result, config) {
   const { kind, state, score: score2, threshold = config.issues.threshold, workItem, similar = [], setBy } = result;
   if (kind === "spam" || kind === "tracking") return void 0;
   if (state === "needs-info" && !setBy) return "ask";
-  if (state === "ready" && score2 >= threshold) return "confirm";
+  const aimsAtThreshold = workItem || result.threshold !== void 0;
+  if (state === "ready" && aimsAtThreshold && score2 >= threshold) return "confirm";
   if (state === "needs-refinement" && workItem && !setBy) return "advise";
   return similar.some(({ likely }) => likely) ? "duplicate" : void 0;
 }
@@ -9775,18 +9861,41 @@ function commentReason(result, config) {
   return helpIn(result, config) ?? (!quiet || result.question ? "config" : void 0);
 }
 
-// src/issues/rules/kind.ts
+// src/issues/rules/orders.ts
 var setOf = (list) => new Set(terms2(list));
-var TRACKING_LABELS = setOf("epic, tracking, meta, umbrella, roadmap, tracker");
-var TRACKING_TITLE = /^\W*(?:tracking(?: issue\b|\W*[:\]])|(?:epic|meta|umbrella)\W*[:\]])|\b(?:roadmap|release (?:plan|checklist))\b/i;
-var TYPO = /\b(?:typos?|misspel\w+|spelling (?:mistake|error)s?|(?:broken|dead) links?)\b/i;
+var TASK_VERBS = setOf(`add, allow, provide, implement, make, let, remove, migrate, avoid, reduce, optimize, optimise, improve, bump, deprecate,
+  refactor, introduce, enable, disable, expose, consider, investigate, simplify, speed, clean, rewrite, extract, support, rename,
+  replace, move, use, drop, stop, upgrade, update, document, switch, split, merge, write, publish, put, change, mark, please,
+  decide, revisit, reconsider, evaluate, explore, try, get, backport, convert, unify, eliminate, ensure, deduplicate, translate,
+  automate, adopt, enforce, restore, revert, prepare, retire, consolidate, standardize, modernize, prevent, figure, find`);
+var VERBS_OR_NOUNS = setOf(`audit, review, port, release, cache, delete, pin, create, turn, set, run, test, check, generate,
+  configure, archive, sort, validate, skip, hide, show, handle, include, exclude`);
+var OPENS_OBJECT = setOf("the, a, an, all, our, unused");
+var NO_ORDER = /(?:s|ed|ing|ly)$|^(?:in|on|at|of|to|for|from|with|after|when|if|why|how|what|where|not|only|just)$/;
+var GOES_WRONG = /\b(?:fail(?:s|ed|ing)|broken?|breaks|crash(?:es|ed)|hangs|stuck|not work\w*|doesn.?t|does not)\b/i;
+var PLEA = /\bplease +(?:fix|help)\b/i;
+var OPENING = /^(?:\[[^\]]{1,30}\]:? *|[\w ./-]{1,25}: +)?([a-z]+) +(\S+)/;
+function isOrder({ text: text2, words: words3 }) {
+  const [, verb = "", next = ""] = OPENING.exec(text2.toLowerCase()) ?? [];
+  if (GOES_WRONG.test(text2) || PLEA.test(text2) || /^(?:is|are|was|has|keeps)$/.test(next)) return false;
+  if (TASK_VERBS.has(verb)) return true;
+  const mayBeVerb = VERBS_OR_NOUNS.has(verb) || OPENS_OBJECT.has(next) && !NO_ORDER.test(verb);
+  return mayBeVerb && !cuesIn(words3).some((cue) => cue === "symptom" || cue === "complaint");
+}
+
+// src/issues/rules/kind.ts
+var TRACKING_LABELS = new Set(terms2("epic, tracking, meta, umbrella, roadmap, tracker"));
+var TRACKING_TITLE = anyOf(
+  /^\W*(?:tracking|epic|meta|umbrella)\W*[:\]]/,
+  // [Epic] Billing
+  /^\W*tracking issue\b|\b(?:umbrella|meta) issue\b/,
+  // Plugins (umbrella issue)
+  /\b(?:roadmap|release (?:plan|checklist))\b/
+);
+var TYPO = /\b(?:typos?|misspel\w+|(?:spelling|gramm\w+) (?:mistake|error)s?|(?:broken|dead) links?)\b/i;
 var SALES_TALK = `cheap, discount, coupon, deal, unbeatable, best price, buy, order now, book now, call now, casino, betting,
   jackpot, loan, escort, luxury, promo, giveaway, earn money, make money, free download, watch online, toll free, helpline,
   whatsapp, limited offer, special offer, followers, backlinks, pills, visit our, click here`;
-var TASK_VERBS = setOf(`add, allow, provide, implement, make, let, remove, migrate, avoid, reduce, optimize, optimise, improve,
-  bump, deprecate, refactor, introduce, enable, disable, expose, consider, investigate, simplify, speed, clean, rewrite, extract,
-  support, rename, replace, move, use, drop, stop, upgrade, update, document, switch, split, merge, write, publish, put, change, mark, please`);
-var GOES_WRONG = /\b(?:fail(?:s|ed|ing)|broken?|breaks|crash(?:es|ed)|hangs|stuck|not work\w*|doesn.?t|does not|fix|help)\b/i;
 var FEW_WORDS = 5;
 var salesTalk = lazy(() => {
   const lexicon3 = new Lexicon();
@@ -9806,11 +9915,8 @@ function isTracking({ title, subIssues }, { labels, type = "", document }) {
   const parts = document.blocks.filter(
     ({ checked, text: text2 }) => checked !== void 0 && /#\d|\/(?:issues|pull)\/\d/.test(text2)
   );
-  return TRACKING_TITLE.test(title) || (subIssues?.total ?? 0) > 0 || parts.length >= 3;
-}
-function isOrder({ text: text2 }) {
-  const opening = /^(?:\[[^\]]{1,30}\]:? *|[\w ./-]{1,25}: +)?([a-z]+) \S/i.exec(text2);
-  return TASK_VERBS.has(opening?.[1]?.toLowerCase() ?? "") && !GOES_WRONG.test(text2);
+  const isAllParts = parts.length >= 2 && parts.length === document.blocks.length;
+  return TRACKING_TITLE.test(title) || (subIssues?.total ?? 0) > 0 || parts.length >= 3 || isAllParts;
 }
 var isComplaint = ({ title }) => title.cues.includes("symptom");
 function readsAsDefect({ prose }, reading, { name, best }) {
@@ -9825,10 +9931,10 @@ function readsAsDefect({ prose }, reading, { name, best }) {
   } else if (says2("wish") || reading.under("acceptance-criteria").length + reading.under("motivation").length > 0) {
     return false;
   }
-  if (says2("failure") || says2("complaint") || showsCode && says2("symptom")) return true;
+  if (says2("failure") || says2("complaint") || troubleIn([prose.title]) || showsCode && says2("symptom")) return true;
   if (prose.sentences.some(actsIn) || [...prose.blocks.keys()].some(({ images }) => images > 0)) return true;
   const phrases = [prose.title, ...prose.sentences];
-  const isForeign = !reading.english || prose.sentences.length > 0 && phrases.every((phrase) => weigh(phrase).grammar === 0);
+  const isForeign = !reading.english || prose.sentences.length > 0 && !hasEnglishGrammar(phrases);
   return isForeign || tellingWords(phrases) < FEW_WORDS;
 }
 function reportsDefect(subject, reading, archetype) {
@@ -10130,8 +10236,11 @@ function matchTemplate(title, { sections }, templates) {
 }
 
 // src/issues/rules/own-words/non-answers.ts
-var ASKS_THE_READER = /^(?:(?:please|ideally|briefly|if possible|if you can),? )*(?:tell|describe|explain|paste|give)\b/i;
-var ADDRESSES_THE_READER = /\b(?:us|your?|we can|here|what (?:goes|went|happen\w+))\b/i;
+var ASKS_THE_READER = /^(?:(?:please|ideally|briefly|if possible|if you can),? )*(?:tell|describe|explain|paste|give|write|list)\b/i;
+var ASKS_FOR_OUTPUT = /^(?:please )?run `[^`]+`,? and (?:paste|copy|include) (?:the|its)\b/i;
+var ADDRESSES_THE_READER = /\b(?:us|your?|we can|here|the (?:steps|commands)|what (?:goes|went|happen\w+))\b/i;
+var ASKS_FOR_PASTE = /^please (?:include|attach|paste|provide|add)\b[^.]{0,120}\b(?:below|here)[.:]?$/i;
+var YES_NO_LINE = /^(?:have|has|do|does|did|is|are|can)\b[^?]{5,120}\?:? ?(?:yes ?\/ ?no|y\/n|yes|no)\.?$/i;
 var EXAMPLE_VALUE = /^(?:[^:]{0,40}: ?)?[([]?(?:e\.g\.|for example[:,])[^)\]]{0,80}[)\]]?$/i;
 var CODE_PROMPT = anyOf(
   /^\W*replace (?:this|me|with)\b/,
@@ -10146,22 +10255,26 @@ var REFUSAL = anyOf(
   /\bno (?:idea|link|repo|repro\w*|time|need)\b/,
   /\bnot (?:needed|necessary|required|available|relevant|possible|sure)\b/,
   /^(?:see|as|same as|read) (?:the )?(?:above|below|title|description)\b/,
+  /\b(?:obvious|self.explanatory|yourself|yourselves|company policy)\b/,
   /\b(?:will|i.?ll) (?:add|provide|send)\b/
 );
 var NO_VERSION = /^(?:the |i use |using )?(?:latest|newest|current|last|most recent|recent|all|any)(?: \w+){0,2}\W*$/i;
-var SCRIBBLE = /^(?:[^\p{L}\d]*|asdf\w*|test|null|undefined|same|whatever|dunno|nope|n\.a\.?|https?:\/\/(?:[\w.]+\/?)?)$/iu;
+var SCRIBBLE = /^(?:[^\p{L}\d]*|asdf\w*|test|null|undefined|same|whatever|dunno|nope|n\.a\.?)$/iu;
+var LEADS_NOWHERE = /^(?:https?:\/\/(?:(?:www\.)?\w+\.\w+\/?)?|(?:https?:\/\/)?(?:localhost|127\.0\.0\.1)\S*)$/i;
 var LONGEST_DODGE = 100;
+var isFormLine = ({ text: text2 }) => ASKS_FOR_PASTE.test(text2) || YES_NO_LINE.test(text2);
 function isUntouched({ kind, text: text2, links }) {
   if (text2.length > 400) return false;
   if (kind === "code") return CODE_PROMPT.test(text2.slice(text2.lastIndexOf("\n") + 1));
-  if (EXAMPLE_VALUE.test(text2)) return true;
+  if (EXAMPLE_VALUE.test(text2) || ASKS_FOR_OUTPUT.test(text2)) return true;
   const isPrompt = (sentence2) => ASKS_THE_READER.test(sentence2) && ADDRESSES_THE_READER.test(sentence2) && !sentence2.includes("`");
   return links.length === 0 && splitSentences(text2).every(isPrompt);
 }
-function isDodge({ text: text2, images, links }) {
+function isDodge({ kind, text: text2, images, links }, wanted) {
   if (images > 0 || text2.length > LONGEST_DODGE) return false;
-  const showsSomething = links.length > 0 || /[`\d]|:\/\//.test(text2);
-  return SCRIBBLE.test(text2) || !showsSomething && (NO_VERSION.test(text2) || REFUSAL.test(text2));
+  if (SCRIBBLE.test(text2) || LEADS_NOWHERE.test(text2)) return true;
+  if (links.length > 0 || /[`\d]|:\/\//.test(text2) || namesUnreleasedBuild(`version ${text2}`)) return false;
+  return wanted === "version" || wanted === "link" && kind !== "code" || NO_VERSION.test(text2) || REFUSAL.test(text2);
 }
 
 // src/issues/rules/own-words/fields.ts
@@ -10172,15 +10285,26 @@ var ROLES_THAT_GET_DODGED = ["steps", "environment", "examples", void 0];
 var FEW_PLAIN_WORDS = /^[a-z']+(?:,? [a-z']+){0,5}[.!]?$/i;
 var YES_OR_NO = /^(?:yes|no)\W*$/i;
 var CLOSED_QUESTION = /^(?:have|has|do|does|did|is|are|was)\b.*\?/i;
-function statusOf(blocks, role) {
+var REPRODUCTION = /\brepro(?:duc\w+)?\b/i;
+var LINK_ONLY = /^(?!.*\b(?:or|steps)\b).*\b(?:link|url|repo|repository)\b/i;
+function wantedBy(label, role) {
+  if (role === "steps" && LINK_ONLY.test(label)) return "link";
+  return role === "environment" && /\bversion\b/i.test(label) && !asksOnlyForPlatform(label) ? "version" : void 0;
+}
+function roleOf(label, config) {
+  if (CLOSED_QUESTION.test(label)) return void 0;
+  const role = sectionRole({ heading: headingKey(label) }, config);
+  return role === "references" && REPRODUCTION.test(label) ? "steps" : role;
+}
+function statusOf(blocks, label, role) {
   const written = blocks.filter(({ filler }) => !filler);
   if (written.length === 0) {
     if (role === void 0 && blocks.some(({ text: text2 }) => YES_OR_NO.test(text2))) return "answered";
-    const isShrug = ({ text: text2 }) => text2.length < SHORT_ANSWER && /[^\s:]$/.test(text2) && !LEFT_EMPTY.test(text2);
+    const isShrug = ({ text: text2, checked }) => checked === void 0 && text2.length < SHORT_ANSWER && /[^\s:]$/.test(text2) && !LEFT_EMPTY.test(text2);
     return blocks.some(isShrug) ? "dodged" : "empty";
   }
   const mayDodge = ({ text: text2 }) => ROLES_THAT_GET_DODGED.includes(role) || text2.length < SHORT_ANSWER;
-  if (!written.every((block) => mayDodge(block) && isDodge(block))) return "answered";
+  if (!written.every((block) => mayDodge(block) && isDodge(block, wantedBy(label, role)))) return "answered";
   for (const block of written) block.filler = true;
   return "dodged";
 }
@@ -10189,7 +10313,7 @@ function versionItems({ title, blocks }) {
     const item = block.kind === "item" ? leadingLabel(block.text) : void 0;
     if (!item || !/\bversion$/i.test(item.title)) return [];
     const isEmpty = block.filler || item.rest === "";
-    const status = isEmpty ? "empty" : statusOf([{ ...block, text: item.rest }], "environment");
+    const status = isEmpty ? "empty" : statusOf([{ ...block, text: item.rest }], item.title, "environment");
     return [{ label: item.title, under: title, role: "environment", status, blocks: [] }];
   });
 }
@@ -10207,11 +10331,10 @@ function fieldsOf(document, template, config) {
   const items = sections.flatMap(versionItems).slice(0, MAX_FIELDS);
   const written = template ? blocksByField(document, template) : sections.map(({ title, blocks }) => [{ label: title }, blocks]);
   const fields = written.map(([field2, blocks]) => {
-    const isClosed = CLOSED_QUESTION.test(field2.label);
-    const role = isClosed ? void 0 : sectionRole({ heading: headingKey(field2.label) }, config);
+    const role = roleOf(field2.label, config);
     const [only] = blocks.length === 1 && role === "steps" ? blocks : [];
     if (only?.kind === "code" && FEW_PLAIN_WORDS.test(only.text)) only.kind = "paragraph";
-    return { ...field2, role, status: statusOf(blocks, role), blocks };
+    return { ...field2, role, status: statusOf(blocks, field2.label, role), blocks };
   });
   return [...items, ...fields];
 }
@@ -10255,36 +10378,46 @@ function fileFoldedDumps(document, body) {
 }
 
 // src/issues/rules/own-words/replies.ts
-var NUDGES = `any news, any update, any progress, any luck, any eta, eta, bump, ping, ^ up, anyone, anybody, still waiting,
-  still broken, still happening, still not, still an issue, same here, same issue, same problem, me too, deadline, urgent,
-  urgently, asap, appreciate, manager, boss, please fix, fix this, fix it, look into, looking into, a look, status, follow up,
-  be fixed, get back, will send, will add, will check, will try, later, tomorrow, unacceptable, priority, no response,
-  novedad, noticias, urgente, nouvelles, neuigkeiten, dringend, \u043D\u043E\u0432\u043E\u0441\u0442\u0438, \u0441\u0440\u043E\u0447\u043D\u043E, \u8FDB\u5C55, \u5C3D\u5FEB, \u7740\u6025, \u9032\u6357`;
-var nudges = lazy(() => {
-  const lexicon3 = new Lexicon();
-  lexicon3.addTerms(terms2(NUDGES), true);
-  return lexicon3;
-});
-function isNudge(text2) {
-  let found = false;
-  nudges().scan(readPhrase(text2).words, () => {
-    found = true;
+var presses = wordTest([
+  "?, you, your, yourself, yourselves, anyone, anybody, someone, somebody, maintainers, maintained",
+  `any news, any update, any progress, any luck, eta, bump, ping, ^ up, reminder, stale, still waiting, still broken,
+    still happening, still not, still an issue, same here, same issue, same problem, me too, status update, follow up`,
+  `deadline, urgent, urgently, asap, appreciate, manager, boss, team lead, blocking our, blocking us, unacceptable, priority,
+    competitors, unresolved, please fix, fix this, fix it, be fixed, be resolved, look into, a look, get back`,
+  "will send, will add, will check, will try, will share, tomorrow",
+  `novedad, noticias, urgente, nouvelles, neuigkeiten, fortschritt, dringend, \u043D\u043E\u0432\u043E\u0441\u0442\u0438, \u0441\u0440\u043E\u0447\u043D\u043E, \u8FDB\u5C55, \u5C3D\u5FEB, \u7740\u6025, \u5F88\u6025, \u50AC,
+    \u9032\u6357, \u81F3\u6025`
+]);
+var ON_THE_SUBJECT = ["symptom", "expect", "wish", "motive", "contrast"];
+var FEWEST_TO_TELL2 = 3;
+var isConcrete = ({ names, links, text: text2 }) => names + links.length > 0 || /\d\.\d|["“]/.test(text2);
+function informs(phrase, subject) {
+  if (isConcrete(phrase) || tellsOfDeed(phrase)) return true;
+  if (tellingWords([phrase]) < FEWEST_TO_TELL2) return false;
+  if (phrase.words.some(({ stem: stem2 }) => subject.has(stem2))) return true;
+  if (!hasEnglishGrammar([phrase])) return actsIn(phrase);
+  const isOwnAction = actsIn(phrase) && phrase.words.some(({ stem: stem2 }) => stem2 === "i");
+  return isOwnAction || troubleIn([phrase]) !== void 0 || cuesIn(phrase.words).some((cue) => ON_THE_SUBJECT.includes(cue));
+}
+function keepAnswers(paragraphs, subject) {
+  const kept = paragraphs.map(
+    ({ text: text2 }) => splitSentences(text2).map(readPhrase).filter((phrase) => isConcrete(phrase) || tellsOfDeed(phrase) || !presses(phrase))
+  );
+  const answers = kept.flat().some((phrase) => informs(phrase, subject));
+  paragraphs.forEach((block, at) => {
+    block.text = answers ? (kept[at] ?? []).map(({ text: text2 }) => text2).join(" ") : "";
+    block.filler ||= block.text === "";
   });
-  return found;
 }
-function informs(text2) {
-  const phrase = readPhrase(text2);
-  return phrase.names + phrase.links.length > 0 || /\d\.\d|["“]/.test(text2) || actsIn(phrase) && !/\bwill\b|'ll\b/i.test(text2);
-}
-function withoutPressure(block) {
-  if (block.kind !== "paragraph" || block.images > 0) return;
-  block.text = splitSentences(block.text).filter(informs).join(" ");
-  block.filler ||= block.text === "";
-}
-function parseReply(reply) {
+function parseReply(reply, title) {
   const { blocks, sections } = parseDocument2(reply);
   const own = blocks.filter(({ quoted: quoted2 }) => !quoted2);
-  if (own.some(({ kind, text: text2 }) => kind === "paragraph" && isNudge(text2))) own.forEach(withoutPressure);
+  const subject = readPhrase(title).words.filter((word) => classOf(word) === "content");
+  const headed = new Set(sections.flatMap((section2) => section2.blocks));
+  const prose = own.filter(
+    (block) => block.kind === "paragraph" && block.images + block.links.length === 0 && !headed.has(block)
+  );
+  keepAnswers(prose, new Set(subject.map(({ stem: stem2 }) => stem2)));
   return { blocks: own, sections };
 }
 
@@ -10351,13 +10484,13 @@ function ownWordsOf(issue, config, templates, recurs) {
   fileFoldedDumps(document, body);
   const firstHeading = document.sections[0]?.line ?? Number.POSITIVE_INFINITY;
   for (const block of document.blocks) {
-    block.filler ||= block.line >= firstHeading && block.images === 0 && isUntouched(block);
+    block.filler ||= block.images === 0 && (isFormLine(block) || block.line >= firstHeading && isUntouched(block));
     block.filler ||= block.kind === "code" && recurs !== void 0 && isRecurringCode(block.text, recurs);
   }
   for (const section2 of document.sections) for (const block of pledgesIn(section2, config)) block.filler = true;
   const template = matchTemplate(issue.title, document, templates);
   const fields = fieldsOf(document, template, config);
-  const replies = (issue.replies ?? []).map(parseReply);
+  const replies = (issue.replies ?? []).map((reply) => parseReply(reply, issue.title));
   const replied = replies.flatMap(({ blocks }) => blocks).filter(({ filler }) => !filler);
   return {
     document: {
@@ -10465,7 +10598,7 @@ var OUTPUT = new RegExp(
     String.raw`Traceback \(most|Segmentation fault|\bpanic(?:ked)?\b`,
     String.raw`\w(?:Error|Exception)(?::|$)`,
     // KeyError: 0
-    String.raw`^\s*(?:error|fatal|warning|npm ERR)\b|\b(?:ERROR|FAIL(?:ED)?)\b`,
+    String.raw`^\s*(?:[eE]rror|fatal|warning|npm ERR)\b|\b(?:ERROR|FAIL(?:ED)?)\b`,
     String.raw`^\s+at \S`,
     // a stack frame
     String.raw`^Out ?\[`
@@ -10473,7 +10606,7 @@ var OUTPUT = new RegExp(
   ].join("|"),
   "m"
 );
-var SESSION = /^ *(?:>>>|\$|In ?\[\d*\]:) /m;
+var SESSION = /^ *(?:>>>|[\w@:~/.-]{0,60}\$|In ?\[\d*\]:) /m;
 var INLINE_EXAMPLE = /`[\w.$]{1,60}(?:\([^`)]|[\w ]{0,40} --?\w)[^`]{0,200}`/;
 var SAMPLE_LENGTH = 600;
 var MAX_SAMPLES = 20;
@@ -11109,13 +11242,34 @@ function supportedVersionAsk({ versions }, config) {
 var QUESTIONS = {
   link: "Could you share a small example, or a link to a project that shows it? A new, minimal one will do if yours is private.",
   steps: "What did you do? The exact steps, or a small example, would let someone else try it.",
-  evidence: "Could you add an example, a screenshot or a log that shows it? That would let someone else try it.",
   actual: "What exactly happened? If there was an error message, please paste it as text.",
   expected: "What did you expect to happen instead?",
   version: "Which version are you using? Please give the exact number.",
   change: "What exactly would you like to change? An example helps.",
+  purpose: "Could you say more? For a bug, give the steps, what happened and what you expected. For a request, say what should change and why.",
   motive: "What are you trying to do that is hard or impossible today?"
 };
+var WHAT_LED_TO_IT = "What did you do just before? The exact steps, with the command, file or input, would let someone else reproduce it.";
+var THE_EXACT_STEPS = "What did you do, step by step? The exact command, file or input would let someone else try it.";
+var THE_WHOLE_ERROR = "What exactly happened? Please paste the whole error message, and the log around it, as text.";
+var WHAT_THE_PICTURE_SHOWS = "What exactly happened? Please say in words what is wrong in the picture, and paste any message in it as text.";
+var EVIDENCE = {
+  error: "Could you paste the full log or console output from when it goes wrong, as text?",
+  stop: "Does a log or the console show anything at the moment when it stops? Please paste it as text.",
+  speed: "Could you add a measurement, such as a timing or a profile, and say how large the project or input is?",
+  other: "Could you add a screenshot, a recording or a log that shows what goes wrong?"
+};
+var THE_INPUT = "Could you add the file, input or settings that it happens with? A small example would let someone else reproduce it.";
+var ANY_INPUT = "If it takes a certain file, input or setting to reproduce, please add a small example.";
+function questionFor(need, { happened, shows, hasLog, hintsAtAction, trouble }) {
+  if (need === "steps" && hintsAtAction) return THE_EXACT_STEPS;
+  if (need === "steps" && happened) return WHAT_LED_TO_IT;
+  if (need === "actual" && shows) return WHAT_THE_PICTURE_SHOWS;
+  if (need === "actual" && trouble === "error") return THE_WHOLE_ERROR;
+  if (need !== "evidence") return QUESTIONS[need];
+  if (hasLog || shows && !trouble) return THE_INPUT;
+  return hintsAtAction ? `${EVIDENCE[trouble ?? "other"]} ${ANY_INPUT}` : EVIDENCE[trouble ?? "other"];
+}
 var BUG_NEEDS = {
   steps: "steps",
   problem: "actual",
@@ -11138,78 +11292,102 @@ function needOf({ role, label, isOneLine }, isBug) {
   return need === "motive" && /\bfeature\b(?! solve| request related)/i.test(label) ? "change" : need;
 }
 var quoted = (label) => `\u201C${clip(label.replace(/\]\([^()]*\)|[*[\]]|:\s*$/g, "").trim(), 80)}\u201D`;
-function askForField({ label, under, status }, need) {
+function askForField({ label, under, status }, question = "Could you fill it in?") {
   const name = under ? `${quoted(label)}, under ${quoted(under)},` : quoted(label);
   const state = status === "answered" ? "needs more detail" : "still needs an answer";
-  return { need, text: `${name} ${state}. ${need ? QUESTIONS[need] : "Could you fill it in?"}` };
+  return `${name} ${state}. ${question}`;
 }
 
 // src/issues/rules/asks/thin.ts
-var OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|make|please)\b\D*$/i;
+var OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|please)\b\D*$/i;
 var PERSONAL = /\b(?:i|my|me|you|your|please)\b/i;
+var POLITE_WISH = /\b(?:can|could) (?:you|we) (?:please )?(?:add|make|allow|have)\b|^please (?!fix|help)\w/i;
 var ENOUGH_WORDS = { bug: 7, note: 4, unlabelled: 12, code: 3, service: 3, request: 5, task: 2 };
-var ENOUGH_LENGTH = { declared: 100, guessed: 50, declaredAction: 40 };
-var WORTH_IN_WORDS = { output: 60, failure: 60, picture: 20, names: 30 };
+var EXACT_WORDS = { title: 5, all: 9 };
+var ENOUGH_LENGTH = { declared: 100, guessed: 50, action: 40, steps: 30 };
+var WORTH_IN_WORDS = { output: 70, failure: 20, picture: 20, names: 20 };
 function isEnglish({ reading, prose }) {
-  return reading.english && [prose.title, ...prose.sentences].some((phrase) => weigh(phrase).grammar > 0);
+  return reading.english && hasEnglishGrammar([prose.title, ...prose.sentences]);
 }
 function isSketch({ report: report2, facts, isDeclared }) {
-  const contrasts = facts.reading.under("expected").length > 0 && facts.reading.under("actual").length > 0;
-  const isExact = report2.recipe || report2.quotesOutput || report2.names || report2.shows || contrasts;
-  return isDeclared && report2.done && !isExact && report2.length < ENOUGH_LENGTH.declaredAction;
+  const { reading } = facts;
+  const contrasts = reading.under("expected").length > 0 && reading.under("actual").length > 0;
+  const isExact = report2.runnable || report2.hasLog || report2.shows || report2.links.length > 0 || contrasts;
+  if (!isDeclared || !report2.done || isExact) return false;
+  if (!report2.recipe) return !report2.names && report2.length < ENOUGH_LENGTH.action;
+  const endsInResult = report2.trouble ? report2.names : reading.saying("symptom", 1).length > 0;
+  return !endsInResult && !report2.expected && report2.length < ENOUGH_LENGTH.steps;
+}
+function isWish({ report: report2, facts: { prose, reading } }) {
+  if (report2.recipe || report2.trouble) return false;
+  return POLITE_WISH.test(prose.title.text) || reading.saying("wish").length > 0 && !report2.tellsFailure;
+}
+function isOfUnknownKind({ report: report2, facts, isDeclared }) {
+  const { complains, trouble, shows, hasLog, hintsAtAction, length } = report2;
+  const isForeign = !facts.reading.english || length > 0 && !isEnglish(facts);
+  return facts.isBug && !isDeclared && !isForeign && !(complains || trouble || shows || hasLog || hintsAtAction);
 }
 function isDevelopersNote({ report: report2, facts, isDeclared }) {
   const { reading, prose } = facts;
-  if (isDeclared || report2.words < ENOUGH_WORDS.note) return false;
-  const complains = [reading.title, ...reading.statements].some(
-    ({ cues }) => cues.includes("symptom") || cues.includes("complaint")
-  );
+  const { words: words3, complains, shows, length } = report2;
+  if (isDeclared) return false;
+  if (prose.title.names > 0) return words3 >= (complains || shows ? ENOUGH_WORDS.note : ENOUGH_WORDS.task);
+  if (words3 < ENOUGH_WORDS.note) return false;
+  if (reading.pasted.length > 0) return true;
   const isPersonal = [prose.title, ...prose.sentences].some(({ text: text2 }) => PERSONAL.test(text2));
-  const isPlain = isEnglish(facts) && !complains && !isPersonal && report2.words >= ENOUGH_WORDS.request;
-  return isPlain || prose.title.names > 0 || reading.pasted.length > 0;
+  if (!isEnglish(facts) || isPersonal || shows && length === 0) return false;
+  if (!complains && !report2.trouble) return true;
+  const titleWords = tellingWords([prose.title]);
+  const hasHollowBody = length > 0 && words3 === titleWords;
+  return titleWords >= EXACT_WORDS.title && !hasHollowBody || words3 >= EXACT_WORDS.all;
 }
 function isThinBug(issue) {
   const { report: report2, facts, isDeclared } = issue;
   const { words: words3, quotesOutput, namesFailure, names } = report2;
   if (report2.replied || report2.isNote || isDevelopersNote(issue)) return false;
-  if (facts.code.length > 0) return words3 < ENOUGH_WORDS.code && !quotesOutput && !names;
-  const isExact = quotesOutput || names || report2.expected || report2.shows;
-  if (report2.recipe) return words3 < ENOUGH_WORDS.bug && !isExact;
-  if (facts.reading.saying("wish").length > 0 && !report2.tellsFailure) return words3 < ENOUGH_WORDS.request;
+  if (report2.hasCode) return words3 < ENOUGH_WORDS.code && !quotesOutput && !names;
+  if (isWish(issue)) return words3 < ENOUGH_WORDS.request;
   if (report2.isAboutService) return words3 < ENOUGH_WORDS.service;
-  if (report2.done) return words3 < ENOUGH_WORDS.bug || isSketch(issue);
+  if (isSketch(issue)) return true;
+  const isExact = quotesOutput || names || report2.expected || report2.shows;
+  if (report2.done) return words3 < ENOUGH_WORDS.bug && !(report2.recipe ? isExact : report2.shows);
   if (!isDeclared && (names || isEnglish(facts) && words3 >= ENOUGH_WORDS.unlabelled)) return words3 < ENOUGH_WORDS.bug;
   const length = report2.length + (quotesOutput ? WORTH_IN_WORDS.output : 0) + (namesFailure ? WORTH_IN_WORDS.failure : 0) + (report2.shows ? WORTH_IN_WORDS.picture : 0) + (names ? WORTH_IN_WORDS.names : 0);
   return words3 < ENOUGH_WORDS.bug || length < ENOUGH_LENGTH[isDeclared ? "declared" : "guessed"];
 }
 function isThinRequest({ facts: { prose, code, output, sound }, report: report2 }) {
-  if (code.length + output.length + sound.length > 0 || report2.isNote) return false;
-  const isTask = isOrder(prose.title) && (report2.names || !OPEN_ENDED.test(prose.title.text));
-  return report2.words < (isTask ? ENOUGH_WORDS.task : ENOUGH_WORDS.request);
+  if (code.length + output.length + sound.length + report2.links.length > 0 || report2.isNote) return false;
+  const isExact = report2.names || !OPEN_ENDED.test(prose.title.text);
+  return report2.words < (isOrder(prose.title) && isExact ? ENOUGH_WORDS.task : ENOUGH_WORDS.request);
 }
 
 // src/issues/rules/asks/asks.ts
 var MAX_ASKS = 5;
-function missingFrom(issue) {
-  const { facts, report: report2 } = issue;
-  const { reading, isBug } = facts;
-  const hasMotive = reading.saying("motive").length + reading.under("motivation").length > 0;
+var openStepsField = ({ fields }) => fields.find((field2) => needOf(field2, true) === "steps" && field2.status !== "answered");
+function needsOfBug({ facts, own, report: report2 }) {
   const happened = report2.happened || report2.tellsFailure;
-  const fails = reading.title.cues.includes("failure") || happened && reading.saying("failure", 0).length > 0;
-  const isNegated = happened && /\bnot\b|n.t\b/i.test(facts.prose.title.text);
-  const isExpectationPlain = report2.quotesOutput || fails || isNegated;
-  const has = isBug ? [
+  const isExpectationPlain = happened || /\bnot?\b/i.test(facts.prose.title.text) || facts.reading.title.cues.includes("symptom") || report2.trouble !== void 0;
+  const mayHoldSteps = happened && report2.hintsAtAction;
+  const lacksEvidence = happened && (mayHoldSteps ? !report2.runnable : !report2.hasLog && !report2.shows);
+  return [
     ["link", report2.runnable],
-    ["steps", report2.done],
-    ["evidence", !isSketch(issue)],
+    ["steps", report2.done || mayHoldSteps && !openStepsField(own)],
+    ["evidence", !lacksEvidence || own.replied.length > 0],
     ["actual", happened],
     ["expected", report2.expected || isExpectationPlain],
     ["version", report2.hasVersion]
-  ] : [
-    ["change", false],
-    ["motive", hasMotive]
   ];
-  return has.flatMap(([need, isThere]) => isThere ? [] : [need]);
+}
+function needsOfRequest({ facts: { reading } }) {
+  return [
+    ["change", false],
+    ["motive", reading.saying("motive").length + reading.under("motivation").length > 0]
+  ];
+}
+function missingFrom(issue) {
+  if (isOfUnknownKind(issue)) return ["purpose"];
+  const needs = issue.facts.isBug && !isWish(issue) ? needsOfBug(issue) : needsOfRequest(issue);
+  return needs.flatMap(([need, isMet]) => isMet ? [] : [need]);
 }
 function isOwed({ required, status }, need, hasForm) {
   if (status === "answered") return false;
@@ -11219,18 +11397,23 @@ function isOwed({ required, status }, need, hasForm) {
 function otherFieldAsks({ facts, own, report: report2 }) {
   if (own.replied.length > 0) return [];
   const isWanted = ({ role }) => role === void 0 || role === "environment" || role === "examples" && !report2.quotesOutput;
-  return own.fields.filter((field2) => !needOf(field2, facts.isBug) && isWanted(field2) && !field2.label.endsWith("?")).filter((field2) => isOwed(field2, void 0, false)).map((field2) => askForField(field2, void 0));
+  return own.fields.filter((field2) => !needOf(field2, facts.isBug) && isWanted(field2) && !field2.label.endsWith("?")).filter((field2) => isOwed(field2, void 0, false)).map((field2) => ({ text: askForField(field2) }));
 }
-function asksFor(needs, { facts, own }) {
-  const asks = needs.flatMap((need) => {
-    const fields = own.fields.filter((field3) => needOf(field3, facts.isBug) === need);
+function asksFor(needs, { facts, own, report: report2 }) {
+  const fieldFor = (need) => {
+    if (need === "evidence") return needs.includes("steps") ? void 0 : openStepsField(own);
+    const fields = own.fields.filter((field2) => needOf(field2, facts.isBug) === need);
     const unanswered = fields.find(({ status }) => status !== "answered");
-    const field2 = unanswered ?? (own.template ? fields[0] : void 0);
-    if (need === "link" && (!unanswered || unanswered.required === false)) return [];
-    return [field2 ? askForField(field2, need) : { need, text: QUESTIONS[need] }];
+    if (need === "link") return unanswered?.required === false ? void 0 : unanswered;
+    return unanswered ?? (own.template ? fields[0] : void 0);
+  };
+  const asksForExample = needs.includes("link") && fieldFor("link") !== void 0;
+  return needs.flatMap((need) => {
+    const field2 = fieldFor(need);
+    const question = questionFor(need, report2);
+    if (field2) return [{ need, text: askForField(field2, question) }];
+    return need === "link" || asksForExample && (need === "steps" || need === "evidence") ? [] : [{ need, text: question }];
   });
-  const asksForExample = asks.some(({ need }) => need === "link");
-  return asks.filter(({ need, text: text2 }) => !asksForExample || need !== "evidence" && text2 !== QUESTIONS.steps);
 }
 function missingInfo(issue) {
   const { facts, own, report: report2 } = issue;
@@ -11256,12 +11439,13 @@ function inWords(asks) {
 
 // src/issues/rules/verdict.ts
 var SECURITY_QUESTION = "Which part of the project, and which version, does this concern?";
-var WORDS_TO_TRY = { steps: 30, prose: 20 };
+var WORDS_TO_TRY = { steps: 30, prose: 12 };
 function canBeTried({ report: report2, facts }) {
   const { recipe, done, happened, expected, quotesOutput, names, links, words: words3 } = report2;
   const isRecognisable = expected || quotesOutput;
-  if (facts.code.length > 0) return isRecognisable || facts.actual !== void 0 || happened && names;
-  if (recipe) return happened && (isRecognisable || links.length + facts.images > 0 || words3 >= WORDS_TO_TRY.steps);
+  if (report2.hasCode) return isRecognisable || facts.actual !== void 0 || happened && names;
+  if (recipe)
+    return (happened || report2.tellsFailure) && (isRecognisable || links.length + facts.images > 0 || words3 >= WORDS_TO_TRY.steps);
   return done && isRecognisable && names && words3 >= WORDS_TO_TRY.prose;
 }
 function gatesOwnVerdict(issue, standing, config) {
@@ -11319,7 +11503,8 @@ function judgeIssue(issue, settings, options = {}) {
     asksNothing: Boolean(options.asksNothing || issue.byMaintainer),
     ruling
   };
-  const { state, asks } = verdictOn({ facts, own, report: report2, isDeclared: archetype.declared }, standing, config);
+  const isDeclared = archetype.declared || own.fields.some(({ role }) => role === "steps");
+  const { state, asks } = verdictOn({ facts, own, report: report2, isDeclared }, standing, config);
   const aimsAtReady = workItem || score2 >= config.issues.threshold;
   const findings = adviceFor(facts, { kind, isPlanned, aimsAtReady, report: report2, criteria });
   if (research && !research.similar && config.research.duplicates) findings.push(NO_DUPLICATE_SEARCH);
@@ -11619,9 +11804,10 @@ function reach(start, graph, maxSteps) {
 
 // src/planning/rules/problems.ts
 var MAX_CHAIN_SHOWN = 20;
-function issueList(numbers, most = 10) {
-  const shown2 = numbers.slice(0, most).map((number4) => `#${number4}`).join(", ");
-  return numbers.length > most ? `${shown2} and ${numbers.length - most} more` : shown2;
+var spellIssue = (name) => typeof name === "number" ? `#${name}` : name;
+function issueList(names, most = 10) {
+  const shown2 = names.slice(0, most).map(spellIssue).join(", ");
+  return names.length > most ? `${shown2} and ${names.length - most} more` : shown2;
 }
 function chainText(chain) {
   const links = chain.map((number4) => `#${number4}`);
@@ -11727,7 +11913,7 @@ function makePlan(tasks, config) {
   const { "needs-info": needsInfo, "needs-refinement": needsRefinement } = config.issues["label-names"];
   const held = [needsInfo, ...NOT_TO_START];
   const startable = open.filter(
-    ({ number: number4, labels, hasOpenParts }) => graph.get(number4)?.length === 0 && !hasOpenParts && !held.some((name) => hasLabel(labels, name))
+    ({ number: number4, labels, hasOpenParts, waitsElsewhere }) => graph.get(number4)?.length === 0 && !hasOpenParts && !waitsElsewhere && !held.some((name) => hasLabel(labels, name))
   );
   const ready = startable.filter(({ labels }) => !hasLabel(labels, needsRefinement));
   const next = (ready.length > 0 ? ready : startable).map(({ number: number4, labels }) => ({
@@ -12009,7 +12195,7 @@ function locate(path, line) {
 }
 
 // src/text/paths.ts
-var baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
+var baseName = (path) => path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
 
 // src/pull-requests/rules/ci/paths.ts
 var NOT_OURS = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|\.venv)\/|^node:|^</;
@@ -13026,7 +13212,7 @@ function writesEntry(action) {
 var changelog = {
   name: "changelog",
   fix: "Push the changelog entry, or correct the description.",
-  read: ({ actions: actions3 }) => actions3.some(writesEntry),
+  read: ({ actions: actions2 }) => actions2.some(writesEntry),
   check({ bareBox }, { diff, search }) {
     const paths = diff.files.map(({ path }) => path).filter((path) => CHANGELOG_PATH.test(path));
     if (paths.length > 0) return verified(`Changes ${listNames(paths)}.`);
@@ -13090,9 +13276,9 @@ function writesDocs(action) {
   if (action.verb === "include") return isDocs(action) && !action.thing.includes("new");
   return (action.verb === "add" || action.verb === "update") && (isDocs(action) || isPutInDocs(action));
 }
-function isInComments({ text: text2, actions: actions3 }, comments, { diff }) {
+function isInComments({ text: text2, actions: actions2 }, comments, { diff }) {
   if (IN_CODE.test(text2) || diff.code.length === 0) return true;
-  if (actions3.some(({ verb, thing, rest }) => verb === "document" && REMARKS.has(thing[0] ?? rest[0] ?? "")))
+  if (actions2.some(({ verb, thing, rest }) => verb === "document" && REMARKS.has(thing[0] ?? rest[0] ?? "")))
     return true;
   const wanted = rareWords(text2);
   const found = new Set(rareWords(comments));
@@ -13102,11 +13288,11 @@ var docs = {
   name: "docs",
   covers: ["docs-updated"],
   fix: "Push the change to the docs, or correct the description.",
-  read: ({ actions: actions3, text: text2 }) => actions3.some(writesDocs) || NOW_SAY.test(text2),
+  read: ({ actions: actions2, text: text2 }) => actions2.some(writesDocs) || NOW_SAY.test(text2),
   check(assertion, subject) {
-    const { text: text2, bareBox, actions: actions3, block } = assertion;
+    const { text: text2, bareBox, actions: actions2, block } = assertion;
     const { diff, search } = subject;
-    const namesReadme = actions3.some(({ thing }) => thing.some((word) => /^`?readme/i.test(word)));
+    const namesReadme = actions2.some(({ thing }) => thing.some((word) => /^`?readme/i.test(word)));
     const pages = diff.files.filter(
       ({ path, kind }) => (kind === "docs" || kind === "meta" || DOCS_FILE.test(path)) && !CHANGELOG_PATH.test(path)
     ).map(({ path }) => path);
@@ -13121,7 +13307,7 @@ var docs = {
     if (bareBox || block.checked || !search.isComplete || diff.code.length === 0)
       return unconfirmed("No docs file changes.");
     if (comments) return doubted("No docs file changes, only comments in the code.");
-    const isPlain = actions3.some(isDocs) && !IN_CODE.test(text2);
+    const isPlain = actions2.some(isDocs) && !IN_CODE.test(text2);
     return (isPlain ? contradicted : doubted)("The diff changes no docs and adds no comment.");
   },
   examples: {
@@ -13157,7 +13343,7 @@ function changesOnlyWording(file3) {
 }
 
 // src/pull-requests/rules/claims/kinds/docs-only.ts
-var OPENING = /^\W*(?:no functional changes?, )?(?:(?:this|it)(?: pr| change| patch)?(?: is|'s)? (?:an? )?)?/;
+var OPENING2 = /^\W*(?:no functional changes?, )?(?:(?:this|it)(?: pr| change| patch)?(?: is|'s)? (?:an? )?)?/;
 var ONLY_DOCS = anyOf(
   /(?:docs?|documentation)(?: changes?| updates?)?[ -]only(?: (?:change|update|pr|fix|patch)s?)?/,
   // Docs only
@@ -13166,7 +13352,7 @@ var ONLY_DOCS = anyOf(
   /only (?:docs?|documentation) (?:changes?|changed)/
   // only docs changed
 );
-var WORDING = new RegExp(`${OPENING.source}(?:${ONLY_DOCS.source})(?=$|[.,;:!]| [(\u2014\u2013-])`, "i");
+var WORDING = new RegExp(`${OPENING2.source}(?:${ONLY_DOCS.source})(?=$|[.,;:!]| [(\u2014\u2013-])`, "i");
 var NO_CODE = /^\W*no (?:source )?code (?:changes|(?:was |is )?(?:changed|touched))[.!]?$/i;
 var DOCS_IN_CODE = /\b(?:comments?|doc ?strings?|(?:js|ts|java|rust|go)doc|help text|typos?|wording|messages?)\b/i;
 var docsOnly = {
@@ -13260,11 +13446,11 @@ function filesOf(action) {
 var file2 = {
   name: "file",
   fix: "Push the missing change, or bring the description up to date.",
-  read({ actions: actions3, text: text2, block }, { document }) {
+  read({ actions: actions2, text: text2, block }, { document }) {
     const listed = block.kind === "item" && block.text.startsWith(text2) ? LISTED.exec(text2)?.[1] : void 0;
     const heading = listed && document.sections.findLast(({ blocks }) => blocks.includes(block))?.heading;
     const isChange = listed && (heading === void 0 || LIST_OF_CHANGES.test(heading));
-    return [...isChange ? [listed] : [], ...actions3.flatMap(filesOf)].filter(isPath);
+    return [...isChange ? [listed] : [], ...actions2.flatMap(filesOf)].filter(isPath);
   },
   check(_, { diff, search }, names) {
     const baseName2 = (path) => path.slice(path.lastIndexOf("/") + 1).toLowerCase();
@@ -13302,7 +13488,7 @@ var MIGRATION_PATH = /migrat|alembic|flyway|liquibase|(?:^|\/)(?:db|drizzle|upgr
 var migration = {
   name: "migration",
   fix: "Push the migration, or correct the description.",
-  read: ({ actions: actions3 }) => actions3.some((action) => (action.verb === "add" || action.verb === "include") && isA(action, MIGRATION, TAILS3)),
+  read: ({ actions: actions2 }) => actions2.some((action) => (action.verb === "add" || action.verb === "include") && isA(action, MIGRATION, TAILS3)),
   check(_, { diff, search }) {
     const paths = diff.files.map(({ path }) => path).filter((path) => MIGRATION_PATH.test(path));
     if (paths.length > 0) return verified(`Changes ${listNames(paths)}.`);
@@ -13333,11 +13519,11 @@ function identifierOf(name) {
 var symbol = {
   name: "symbol",
   fix: "Push the missing change, or bring the description up to date.",
-  read: ({ actions: actions3 }) => actions3.flatMap(symbolsOf),
-  check({ actions: actions3 }, { search }, names) {
+  read: ({ actions: actions2 }) => actions2.flatMap(symbolsOf),
+  check({ actions: actions2 }, { search }, names) {
     const absent = names.filter((name) => !search.anywhere(identifierOf(name)));
     if (absent.length > 0) return (search.isComplete ? doubted : unconfirmed)(`The diff has no ${listNames(absent)}.`);
-    const places = actions3.flatMap(
+    const places = actions2.flatMap(
       (action) => symbolsOf(action).map((name) => {
         const [added, removed] = ["added", "removed"].map(
           (kind) => search.fileWith(identifierOf(name), kind)
@@ -13423,7 +13609,7 @@ function isTestCode({ kind, path }) {
 }
 
 // src/pull-requests/rules/claims/kinds/tests-added.ts
-var TESTS = words2("test tests unittest unittests testcase testcases doctest doctests specs e2e");
+var TESTS2 = words2("test tests unittest unittests testcase testcases doctest doctests specs e2e");
 var TAILS4 = words2(
   "case cases coverage suite suites file files class classes module method methods scenario scenarios"
 );
@@ -13473,7 +13659,7 @@ var MAY_BE_A_TEST = anyOf(
   // dbt
 );
 function isTest(action) {
-  if (isA(action, TESTS, TAILS4)) return true;
+  if (isA(action, TESTS2, TAILS4)) return true;
   if (isA(action, NEED_A_KIND) && action.thing.slice(0, -1).some((word) => KINDS_OF_TEST.has(word))) return true;
   const addsCoverage = action.verb === "add" && action.thing.at(-1) === "coverage" && action.rest[0] !== "to";
   if (addsCoverage) return !action.thing.some((word) => OTHER_COVERAGE.has(word));
@@ -13505,7 +13691,7 @@ var testsAdded = {
   covers: ["regression-test", "tests-changed"],
   brings: "tests-changed",
   fix: "Push the test, or correct the description.",
-  read: ({ actions: actions3, text: text2 }) => actions3.some(addsTest) && !LISTS_CONTENTS.test(text2) || PRESENTED.test(text2),
+  read: ({ actions: actions2, text: text2 }) => actions2.some(addsTest) && !LISTS_CONTENTS.test(text2) || PRESENTED.test(text2),
   check(assertion, subject) {
     const { tests, diff } = subject;
     if (tests.files.length > 0) return verified(`Tests change in ${listNames(tests.files)}.`);
@@ -14146,7 +14332,7 @@ function whyNotApplicable({ paths, when }, { diff }) {
   if (paths && !diff.files.some((file3) => touches(file3, paths))) return `Nothing in ${listNames(paths)} changed.`;
   return when === "code" && diff.code.length === 0 ? "No source code changed." : void 0;
 }
-function weighRequirement(requirement, subject) {
+function strongestEvidence(requirement, subject) {
   const exemption = whyNotApplicable(requirement, subject);
   if (exemption) return { status: "not-applicable", evidence: exemption };
   const report2 = weighReports(requirement, subject);
@@ -14180,6 +14366,18 @@ function weighRequirement(requirement, subject) {
     });
   }
   return withFindings(offered.find(({ status }) => status === "missing") ?? { status: "missing" });
+}
+function mayBeLostInHistory(requirement, { facts: { fromHistory } }) {
+  if (!fromHistory) return false;
+  const { checks, report: report2, approvals, command, sections, passages, shows } = requirement;
+  const isMetInWords = (sections ?? passages ?? shows) !== void 0;
+  if (isMetInWords && requirement.proof !== "verified" && !fromHistory.hasDescription) return true;
+  return (checks ?? report2 ?? approvals ?? command) !== void 0 && (!isMetInWords || requirement.proof === "verified");
+}
+function weighRequirement(requirement, subject) {
+  const evidence = strongestEvidence(requirement, subject);
+  if (evidence.status !== "missing" || !mayBeLostInHistory(requirement, subject)) return evidence;
+  return { status: "not-applicable", evidence: "Unchecked: git does not keep what could have met this." };
 }
 
 // src/pull-requests/rules/assess.ts
@@ -14597,8 +14795,12 @@ function sourcesFor({ archetype, lenses, risk }, config, facts) {
 // src/pull-requests/rules/waivers.ts
 var UNMET = /* @__PURE__ */ new Set(["missing", "pending", "contradicted"]);
 var MAX_REFUSALS_SHOWN = 10;
-function refusal({ id, reason, login, permission }, author, known) {
+var FIX_REFUSED = "A maintainer can comment `/waive <id> <reason>`.";
+var FIX_UNCHECKED = "Run the gate with a token that may read permissions, as the App does.";
+function refusal({ id, reason, login, permission, edited }, author, known) {
   if (permission === "read") return "only someone with write access can waive";
+  if (edited) return "its comment was edited, perhaps by someone else. Post it anew, in a new comment";
+  if (permission === "unchecked") return "it is unchecked, as GitHub would not tell this token what access they have";
   if (login === author && permission !== "admin") return "an author can waive their own pull request only as an admin";
   if (!id || !reason) return "it needs an id and a reason";
   const guess = known.includes(id) ? void 0 : nearest(id, known);
@@ -14630,7 +14832,7 @@ function applyWaivers(assessment, waivers, author) {
         severity: "INFO",
         category: "consistency",
         description: `\`/waive ${clip(waiver.id, 60)}\` from \`${waiver.login}\` has no effect: ${why}.`,
-        fix: "A maintainer can comment `/waive <id> <reason>`.",
+        fix: waiver.permission === "unchecked" ? FIX_UNCHECKED : FIX_REFUSED,
         source: "waivers"
       });
     }
@@ -14784,6 +14986,16 @@ function nameDifferentCode(title, other) {
   };
   return namesOnlyItsOwn(title, other) && namesOnlyItsOwn(other, title);
 }
+var NAME_OF_A_PART = /^[a-z]{2}[a-z\d]*(?:[-._][a-z\d]+)+$/;
+function nameDifferentParts(title, other) {
+  const wordsIn = (text2) => text2.slice(0, MAX_TITLE_CHARS).toLowerCase().match(/\w+(?:[.-]\w+)*/g) ?? [];
+  const addsOnePart = (own2, theirs2) => {
+    const [word = "", ...rest] = own2.filter((one) => !theirs2.includes(one));
+    return rest.length === 0 && NAME_OF_A_PART.test(word) && !theirs2.some((one) => one.endsWith(`.${word}`));
+  };
+  const [own, theirs] = [wordsIn(title), wordsIn(other)];
+  return addsOnePart(own, theirs) && addsOnePart(theirs, own);
+}
 
 // src/research/rules/rank.ts
 var MAX_SIMILAR = 10;
@@ -14793,34 +15005,34 @@ var RECENCY_HALF_DISTANCE = 200;
 var ERRORS_WEIGHT = 0.4;
 var TITLES_WEIGHT = 0.3;
 var MAX_CROWDING = 0.2;
-var MIN_TITLES = 0.4;
-var MIN_EACH_TITLE = 0.25;
-var MIN_ERRORS = 0.5;
+var AGREEMENT = {
+  amongFew: { eachTitle: 0.25, bothTitles: 0.4, errorsWithTitle: 0.5, errors: 0.5 },
+  amongMany: { eachTitle: 0.5, bothTitles: 0.5, errorsWithTitle: 0.5, errors: 0.75 }
+};
+var MIN_TEXT = 0.1;
 var NEAR_IDENTICAL = 0.85;
-var LIKELY = { amongFew: 0.5, amongMany: 0.54 };
-var ALSO_LIKELY = 0.3;
+var LIKELY = 0.5;
+var ALSO_LIKELY = 0.45;
 function scoreOf({ likeness, distance: distance3 }) {
   return likeness.text * (1 + RECENCY_BONUS / (1 + distance3 / RECENCY_HALF_DISTANCE));
 }
+function agree({ cosine, errors, titles: [own, theirs] }, isAmongMany) {
+  const least = isAmongMany && cosine < NEAR_IDENTICAL ? AGREEMENT.amongMany : AGREEMENT.amongFew;
+  if (own < least.eachTitle) return errors >= least.errors;
+  return theirs >= least.eachTitle && (own + theirs) / 2 >= least.bothTitles || errors >= least.errorsWithTitle;
+}
 function confidenceOf(candidate, crowding) {
-  const {
-    cosine,
-    errors,
-    titles: [own, theirs]
-  } = candidate.likeness;
-  const titles = (own + theirs) / 2;
-  const titlesAgree = titles >= MIN_TITLES && Math.min(own, theirs) >= MIN_EACH_TITLE;
-  if (candidate.mentioned || !titlesAgree && errors < MIN_ERRORS) return 0;
-  if (cosine >= NEAR_IDENTICAL) return 1;
-  return scoreOf(candidate) - crowding + ERRORS_WEIGHT * errors + TITLES_WEIGHT * titles;
+  const { cosine, text: text2, errors, titles } = candidate.likeness;
+  if (cosine >= NEAR_IDENTICAL && (text2 >= MIN_TEXT || Math.min(...titles) >= NEAR_IDENTICAL)) return 1;
+  return scoreOf(candidate) - crowding + ERRORS_WEIGHT * errors + TITLES_WEIGHT * (titles[0] + titles[1]) / 2;
 }
 function rank(candidates, title) {
   const nearest3 = candidates.toSorted((a, b) => scoreOf(b) - scoreOf(a) || a.issue.number - b.issue.number).slice(0, MAX_SIMILAR);
   const behind = nearest3.slice(MAX_LIKELY).reduce((sum2, candidate) => sum2 + scoreOf(candidate), 0);
   const crowding = Math.min(behind / (MAX_SIMILAR - MAX_LIKELY), MAX_CROWDING);
-  const confidences = nearest3.slice(0, MAX_LIKELY).map((candidate) => nameDifferentCode(title, candidate.issue.title) ? 0 : confidenceOf(candidate, crowding));
-  const least = nearest3.length < MAX_SIMILAR ? LIKELY.amongFew : LIKELY.amongMany;
-  const suggests = confidences.some((confidence) => confidence >= least);
+  const mayMatch = ({ mentioned, likeness, issue }) => !mentioned && agree(likeness, nearest3.length === MAX_SIMILAR) && !nameDifferentCode(title, issue.title) && !nameDifferentParts(title, issue.title);
+  const confidences = nearest3.slice(0, MAX_LIKELY).map((candidate) => mayMatch(candidate) ? confidenceOf(candidate, crowding) : 0);
+  const suggests = confidences.some((confidence) => confidence >= LIKELY);
   return nearest3.map((candidate, at) => ({
     ...candidate.issue,
     score: Number((scoreOf(candidate) / (1 + RECENCY_BONUS)).toFixed(4)),

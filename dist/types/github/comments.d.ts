@@ -1,6 +1,7 @@
 import type { Comment } from '../model/issue.js';
 import { type Repository } from './repository.js';
 export declare function listComments({ api, slug }: Repository, number: number): Promise<Comment[]>;
+export declare function getComment({ api, slug }: Repository, id: number): Promise<Comment | undefined>;
 /** The comments that Proofgate wrote and that bear this marker, oldest first. */
 export declare function ownComments(repo: Repository, comments: Comment[], marker: string): Promise<Comment[]>;
 /** `body` must bear `marker`, by which the comment is found again when the answer is lost. */

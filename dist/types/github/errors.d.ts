@@ -15,5 +15,6 @@ export declare function assertWhole({ data, status, url }: {
 export declare function unlessGone<T>(request: Promise<T>): Promise<T | undefined>;
 /** For what a token may lack the permission to do, without making the caller wrong. */
 export declare function ifPermitted<T>(request: Promise<T>): Promise<T | undefined>;
+export declare function wasPermitted(write: Promise<unknown>): Promise<boolean>;
 /** A failed request in words; `undefined` for any other error. */
 export declare function describeGitHubError(error: unknown): string | undefined;

@@ -2,8 +2,12 @@ import type { NumberedIssue } from '../model/issue.js';
 import { type Repository } from './repository.js';
 export interface LinkTarget extends NumberedIssue {
     isPullRequest: boolean;
+    /** `owner/repo`, where that is not the repository that was asked. */
+    elsewhere?: string;
+    isPrivate?: boolean;
 }
-export declare function isHome(repo: Repository, url: string | undefined): boolean;
+/** The `owner/repo` in an address of the API, unless it is this repository. */
+export declare function otherRepositoryIn(repo: Repository, url: string | undefined): string | undefined;
 /** What `#n` points to, be it an issue or a pull request. */
 export declare function getLinkTarget({ api, slug }: Repository, number: number): Promise<LinkTarget | undefined>;
 export declare function listLinkTargets({ api, slug }: Repository): AsyncGenerator<LinkTarget>;
@@ -12,6 +16,6 @@ declare const RELATIONS: {
     readonly blocking: readonly ["listDependenciesBlocking", (issue: NumberedIssue) => number | undefined];
     readonly subIssues: readonly ["listSubIssues", (issue: NumberedIssue) => number | undefined];
 };
-/** GitHub's own relations, within this repository. No request is made where the issue's summary says there are none. */
+/** GitHub's own relations, also to other repositories. No request is made where the issue's summary says there are none. */
 export declare function listRelated(repo: Repository, issue: NumberedIssue, relation: keyof typeof RELATIONS): Promise<LinkTarget[]>;
 export {};

@@ -44,8 +44,12 @@ export interface Comment {
     /** The App that it was written through, if any. */
     appId?: number;
     createdAt?: string;
+    /** GitHub does not say by whom, and says nothing of a review's edits. */
+    edited?: boolean;
     url?: string;
 }
+/** An issue of the same repository by its number, or one elsewhere in words, such as `acme/api#4`. */
+export type IssueName = number | string;
 /** Labels compare without regard to case, as they do on GitHub. */
 export declare function hasLabel(labels: readonly string[], name: string): boolean;
 export declare function isListed(actor: Actor | undefined, logins: readonly string[]): boolean;

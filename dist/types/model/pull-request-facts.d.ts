@@ -1,21 +1,25 @@
 import type { CiReport } from './ci-report.js';
 import type { Finding } from './finding.js';
-import type { NumberedIssue } from './issue.js';
+import type { IssueName, NumberedIssue } from './issue.js';
 import type { CommandResult, Proof } from './proof.js';
 import type { CheckRun } from './pull-request.js';
 import type { ReviewerVerdict } from './pull-request-result.js';
+/** Someone's access to a repository. It is `unchecked` where GitHub would not say. */
+export type Permission = 'admin' | 'write' | 'read' | 'unchecked';
 export interface WaiverRequest {
     id: string;
     reason: string;
     login: string;
-    permission: 'admin' | 'write' | 'read';
+    permission: Permission;
     /** Of the comment or review that holds it. */
     commentId: number;
     pushedSince?: boolean;
+    /** Its comment was edited, which anyone with write access can do. */
+    edited?: boolean;
 }
 export interface LinkedIssue extends NumberedIssue {
     /** Looked up only where the dependency gate is on. */
-    openBlockers?: number[];
+    openBlockers?: IssueName[];
 }
 /** Lines that the tested commit and the head share, by where they start in each. */
 export interface LineRange {
@@ -43,6 +47,10 @@ export interface PullRequestFacts {
     findings?: Finding[];
     /** Present only where the tests were run with and without the change. */
     proof?: Proof;
+    /** It was read from git, which keeps no checks, reports or reviews, and not always the description. */
+    fromHistory?: {
+        hasDescription: boolean;
+    };
     /** The requirements' own commands that were run. */
     commands?: CommandResult[];
 }

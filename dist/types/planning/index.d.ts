@@ -1,5 +1,6 @@
-export { findDependants, openBlockers } from './blockers.js';
+export { openBlockers } from './blockers.js';
 export { checkCompletion } from './completion.js';
+export { dependantsOfPullRequest, neighboursAtHome } from './neighbours.js';
 export { renderNotes, renderReply } from './render/notes.js';
 export { flowFor, stageInAnyFlow, stageOf, stageToApprove, statusLabel, statusLabels, unmetGates, } from './rules/flow.js';
 export { closesBlockedFinding } from './rules/problems.js';

@@ -1,11 +1,12 @@
 import type { Config } from '../../config/schema.js';
 import { type Flow, type StageGate } from '../../config/sections/planning.js';
 import { type Document } from '../../markdown/document.js';
+import { type IssueName } from '../../model/issue.js';
 export interface StageFacts {
     score: number;
     document: Document;
-    openBlockers: number[];
-    openSubIssues: number[];
+    openBlockers: IssueName[];
+    openSubIssues: IssueName[];
     /** The stages that someone has approved. */
     approved: string[];
 }

@@ -10,6 +10,8 @@ export interface Task {
     isPullRequest?: boolean;
     /** Its work is in its open sub-issues. */
     hasOpenParts?: boolean;
+    /** It waits for an open issue of another repository. */
+    waitsElsewhere?: boolean;
 }
 export interface Plan {
     progress: {

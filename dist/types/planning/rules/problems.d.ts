@@ -1,6 +1,8 @@
 import type { Finding } from '../../model/finding.js';
-export declare function issueList(numbers: readonly number[], most?: number): string;
+import type { IssueName } from '../../model/issue.js';
+export declare const spellIssue: (name: IssueName) => string;
+export declare function issueList(names: readonly IssueName[], most?: number): string;
 export declare function chainText(chain: readonly number[]): string;
 export declare function cycleFinding(chain: number[]): Finding;
 export declare function missingFinding(number: number, blocker: number): Finding;
-export declare function closesBlockedFinding(number: number, blockers: number[]): Finding;
+export declare function closesBlockedFinding(number: number, blockers: IssueName[]): Finding;

@@ -4,7 +4,7 @@ import type { Case } from './report.js';
 /** What the issue says nowhere, most useful first. */
 export declare function missingFrom(issue: Case): Need[];
 /** The usual questions for these needs, under the form's own names where it has them. */
-export declare function asksFor(needs: Need[], { facts, own }: Case): Ask[];
+export declare function asksFor(needs: Need[], { facts, own, report }: Case): Ask[];
 /** The questions to ask: what only the author knows, and nobody could start work without. */
 export declare function missingInfo(issue: Case): Ask[];
 /** What the project's config demands of every bug. */

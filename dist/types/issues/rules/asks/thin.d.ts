@@ -1,5 +1,7 @@
 import type { Case } from './report.js';
-/** A declared bug that tells in a sentence or two what was done, and names, quotes and shows nothing. */
-export declare function isSketch({ report, facts, isDeclared }: Case): boolean;
+/** A wish that was filed as a bug has no steps to give. */
+export declare function isWish({ report, facts: { prose, reading } }: Case): boolean;
+/** A few words that were taken for a bug only because they request nothing, as "Lease operations" does. */
+export declare function isOfUnknownKind({ report, facts, isDeclared }: Case): boolean;
 export declare function isThinBug(issue: Case): boolean;
 export declare function isThinRequest({ facts: { prose, code, output, sound }, report }: Case): boolean;

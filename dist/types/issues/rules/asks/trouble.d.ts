@@ -1,0 +1,10 @@
+import type { Phrase } from '../../../markdown/prose.js';
+/** The sorts of trouble that call for different evidence. Where a report tells of several, the first counts. */
+declare const TROUBLES: {
+    error: string;
+    stop: string;
+    speed: string;
+};
+export type Trouble = keyof typeof TROUBLES;
+export declare function troubleIn(phrases: readonly Phrase[]): Trouble | undefined;
+export {};
