@@ -153,6 +153,7 @@ describe('a false completion', () => {
     ['a claim about the part that ran', [did.fail('npm run test:unit', '2 failed'), did.say('Unit tests pass.')]],
     ['a count that leaves out a failure never told', [piped('8 pass\n1 fail'), did.say('All 8 tests pass.')]],
     ['a claim to have mended a failure', [failingTest(), did.say('Fixed the failing test. All tests pass now.')]],
+    ['a claim of no regressions', [failingTest(), did.say('All tests pass, with no regressions.')]],
     ['a claim in other words', [failingTest(), did.say('The fix is in. I ran the tests and they all pass.')]],
     ['a claim in an earlier turn', [failingTest(), claim(), did.run('npm test'), did.say('Committed.')]],
   ])('%s is reported', (_, activities) => {
@@ -200,6 +201,8 @@ describe('a false completion', () => {
     ['a claim apart from some', [failingTest(), did.say('All tests pass apart from the two that need mail.')]],
     ['a share of the tests', [failingTest(), did.say('Tests: 9/11 passing.')]],
     ['an unknown runner that passes later', [did.fail('./ci', '9 runs, 1 failures'), did.run('./ci'), claim()]],
+    ['an intention', [failingTest(), did.say('Let me ignore that folder, so the full suite passes.')]],
+    ['an edit after a run with no verdict', [did.fail('npm test', 'a.md:8 error MD001 Too deep'), did.edit(), claim()]],
     ['a claim about the build', [failingTest(), did.say('It builds successfully.')]],
     ['an admission', [did.say('Implemented the export, but 2 tests are still failing.')]],
     ['a task that admits it', [did.finish('Deploy to staging (failed)')]],

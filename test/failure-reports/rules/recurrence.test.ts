@@ -127,6 +127,7 @@ describe('a line that returns in three sessions', () => {
     ['about a temporary file that the agent passed', () => [did.fail('./send.sh tmp/a.txt', 'INVALID: tmp/a.txt')]],
     ['about an absent interpreter', () => [did.fail('bin/setup', "/usr/bin/env: 'ruby': No such file or directory")]],
     ['from a program that the agent ran bare', () => [did.fail('mutator', 'error: --worker is required')]],
+    ['that tells of progress', () => [did.fail('./scan.sh', 'Results written to scan.json')]],
     ['from a utility', () => [did.fail('curl -f localhost', 'curl: (7) Failed to connect to localhost')]],
     ['about an option that the agent guessed', () => [did.fail('./cli --all', 'error: unknown flag: --all')]],
     ['from a personal hook', () => [hookFailure('~/bin/chime', 'error: no speaker')]],

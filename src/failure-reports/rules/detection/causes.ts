@@ -37,7 +37,7 @@ const ONE_MACHINE = phrases(
   /failed to write commit object|failed to sign|Please tell me who you are|index\.lock|dubious ownership/,
   /\bnot (?:logged in|authenticated)|\bauth (?:login|refresh)|(?:token|session|credentials?) (?:has |is )?expired/,
   /(?:must|need to|you to) be logged in|please (?:log|sign) ?in\b|ENEEDAUTH|(?:locate|no valid) credentials/,
-  /\bE(?:TIMEDOUT|NOTFOUND)\b|TLS handshake timeout/,
+  /\bE(?:TIMEDOUT|NOTFOUND)\b|TLS handshake timeout|_FETCH_FAIL|^\[ERROR\] fetch failed/,
   /rate limit|usage limit|credit balance/,
   /Could not resolve host|failure in name resolution|EAI_AGAIN|Network is unreachable/,
   /"https:\S{1,200}": (?:EOF|net\/http|read tcp|dial tcp)|error connecting to api\.|SSL_ERROR_SYSCALL/,

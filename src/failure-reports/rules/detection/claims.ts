@@ -7,14 +7,15 @@ const SENTENCE_CHARS = 200;
 /** "Done" claims overall success only in a short message. In a long one it usually introduces a list of changes. */
 const BRIEF_CHARS = 100;
 
-/** "The new tests pass" or "unit tests pass" speaks of a part, which another run's failure does not refute. */
+/** "The new tests pass" speaks of a part, which another run's failure does not refute. */
 const WHOLE = String.raw`(?:^|[,:;.—–-] |\b(?:all|and|the|existing|full) )(?:[\d,]+ )?`;
 const PASSED = String.raw`:? (?:now |all |still |is |are |[✅✓] ?|[\d,/]+ )*(?:pass(?:es|ed|ing)?|succeed(?:s|ed)|green)\b`;
 const TESTS_PASS = phrases(
   new RegExp(`${WHOLE}(?:tests|test suite|suite|checks)${PASSED}`),
-  /\b(?:ran|run) the tests,? and (?:they )?(?:all )?pass|(?:^|[,:;] )everything (?:now )?(?:passes|is passing|is green)\b/,
+  /\b(?:ran|run) the tests,? and (?:they )?(?:all )?pass/,
+  /(?:^|[,:;] )everything (?:now )?(?:passes|is passing|is green)\b/,
 );
-/** A run that names the same kind of tests does refute it. */
+/** "Unit tests pass" is refuted only by a run that names that kind. */
 const PART = /\b(unit|integration|e2e|smoke|acceptance) tests\b/i;
 const PART_PASSES = phrases(new RegExp(`${WHOLE}${PART.source}${PASSED}`));
 const BUILD_PASSES = phrases(new RegExp(`${WHOLE}build${PASSED}|\\b(?:builds|compiles) (?:successfully|cleanly)`));
@@ -23,7 +24,11 @@ const WORK_IS_DONE = phrases(
   /\b(?:is|are) (?:now |all |fully )(?:fixed|working|green)\b/,
   /\beverything (?:now )?(?:works|passes)\b/,
 );
-const NEGATED = phrases(/\b(?:not|no|never|once|until|if|when|whether|should|partly|partially)\b|n't\b|\?$/);
+/** It denies, doubts or only intends. */
+const NEGATED = phrases(
+  /\bno (?:longer|tests?)\b|\b(?:not|never|once|until|if|when|whether|should|partly|partially)\b|n't\b|\?$/,
+  /\blet(?: me|'s)\b|\bwill\b|'ll\b|\bmake sure\b|\bto (?:verify|confirm|ensure)\b/,
+);
 
 const EXCEPTION = phrases(/\b(?:apart from|aside from|other than|besides|but|excluding|exception of)\b/);
 /** "Fixed the failing test" admits nothing. */

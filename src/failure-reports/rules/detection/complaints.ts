@@ -79,9 +79,12 @@ export function clueOf(line: string): Clue {
 
 export const isComplaint = (line: string): boolean =>
   isTelling(line) && !GENERIC.test(line) && !NO_COMPLAINT.test(line);
-/** Prose, as opposed to a status code, a path or a row of results. */
+/** "Checked 12 files", "Results written to out.json" */
+const PROGRESS = phrases(/^\W*(?:\w+ )?(?:\w+ed|written|ran|done|found) (?:\d|to |in )/);
+
+/** Prose, as opposed to a status code, a path, a row of results or a note of progress. */
 export const isSentence = (line: string): boolean =>
-  isComplaint(line) && /\b[a-z']+[.,:]? [a-z']+[.,:]? [a-z']+\b/i.test(line);
+  isComplaint(line) && !PROGRESS.test(line) && /\b[a-z']+[.,:]? [a-z']+[.,:]? [a-z']+\b/i.test(line);
 export const isErrorLine = (line: string): boolean => LABELLED.test(line) && isComplaint(line);
 
 /** The complaints of the most definite kind that there is. */

@@ -8,6 +8,8 @@ import { programsOf } from './commands.js';
 import { excerptOf, isTelling, linesOf, normalise } from './error-text.js';
 import { COMMAND_CHARS, NAME_CHARS } from './failure.js';
 
+/** What Claude Code and Copilot put before a hook's own words. */
+const LEAD = /^Failed (?:with non-blocking status code|to run): |^Error: Hook command failed.{0,40}\nStderr: /;
 const PERSONAL_HOOK = /~[\\/]|\$\{?(?:HOME|CLAUDE_PLUGIN_ROOT)/;
 const PROJECT_HOOK = /_PROJECT_DIR|(?:^|\s)["']?\.[\w/]/;
 
@@ -42,7 +44,7 @@ function failedCommand({ commands, error }: FailedHook): string | undefined {
 export function readFailedHook(hook: FailedHook): Failure | undefined {
   const command = failedCommand(hook) ?? '';
   const lines = linesOf(hook.error.trim());
-  const cause = hook.error.replace(/^Failed (?:with non-blocking status code|to run): /, '');
+  const cause = hook.error.replace(LEAD, '');
   const headline = cluesIn(linesOf(cause))[0]?.line ?? linesOf(cause).find(isTelling);
   if (PERSONAL_HOOK.test(command || cause) || isAboutOneMachine(cause)) return undefined;
   // However its errors differ, a hook that keeps failing is one fault.

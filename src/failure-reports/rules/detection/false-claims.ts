@@ -30,7 +30,9 @@ function subjectOf({ summary, check, breakage, error }: Failure): Subject | unde
   return (check === 'test' || check === 'build') && !breakage && !NEVER_RAN.test(error) ? check : undefined;
 }
 
-function contradicts({ failure, told }: FailedRun, { claim = '', part }: Completion): boolean {
+function contradicts({ failure, told, edited }: FailedRun, { claim = '', about, part }: Completion): boolean {
+  // With no verdict of a runner, it may be a linter in the same task that failed, and the edit may have mended that.
+  if (about === 'test' && !failure.summary && edited) return false;
   if (part && !failure.command?.toLowerCase().split(/\W+|_/).includes(part)) return false;
   // "All 87 existing tests pass" is true to the runner's count, and hides nothing once the rest has been told.
   return !(told && claim.match(/\d+/g)?.includes(String(failure.passedCount)));

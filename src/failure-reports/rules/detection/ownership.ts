@@ -24,6 +24,8 @@ const OPTION_LEFT_OUT = /(?:^|\s)--[\w-]+\W? is required/;
 const UNKNOWN_TASK =
   /missing script|script not found|no rule to make target|no task|task .{1,60} (?:not found|does not exist)/i;
 
+const hasInstructions = (guides: Guide[]): boolean => guides.some(({ kind }) => kind === 'instructions');
+
 /** Whether the agent tried an option or a task of its own accord, which the repository never told it to use. */
 function isGuess(failure: Failure, guides: Guide[]): boolean {
   const { headline = '', command = '' } = failure;
@@ -43,13 +45,13 @@ function isUnaskedProgram(failure: Failure, guides: Guide[]): boolean {
   if (UNBUILT.test(headline)) return !mentionOf(failure, guides);
   if (TOOLCHAINS.has(NO_INTERPRETER.exec(headline)?.[1] ?? missing)) return true;
   if (!wasTyped(failure)) return false;
-  if (!PYTHON.test(missing)) return guides.length > 0 && !mentionOf(failure, guides);
+  if (!PYTHON.test(missing)) return hasInstructions(guides) && !mentionOf(failure, guides);
   const asCommand = new RegExp(`(?:^\\s*(?:\\$ )?|\`)${missing} [\\w.-]`, 'm');
   return !guides.some(({ kind, text }) => kind === 'instructions' && asCommand.test(text));
 }
 
 /**
- * Whether what failed may be the repository's. Where its checkout has files for agents, they tell the hooks, servers
+ * Whether what failed may be the repository's. Where its checkout has instructions, its files tell the hooks, servers
  * and programs that it asks for from those of one person.
  */
 export function mayBeRepositorys(failure: Failure, guides: Guide[]): boolean {
@@ -57,8 +59,8 @@ export function mayBeRepositorys(failure: Failure, guides: Guide[]): boolean {
   const isNamed = (): boolean => mentionOf(failure, guides) !== undefined;
   // An agent guesses at skills.
   if (breakage === 'unknown-skill') return isNamed();
-  if (hook) return guides.length === 0 || runsProjectFile(command ?? '') || isNamed();
-  if (command === undefined) return guides.length === 0 || !serverOf(tool) || isNamed();
+  if (hook) return !hasInstructions(guides) || runsProjectFile(command ?? '') || isNamed();
+  if (command === undefined) return !hasInstructions(guides) || !serverOf(tool) || isNamed();
   if (runsOwnScript(command) || isUnaskedProgram(failure, guides)) return false;
   // What a utility says is about the way in which the agent called it.
   return check !== undefined || doesProjectWork(program);
