@@ -67,6 +67,7 @@ describe('a reply', () => {
 
   it.each([
     'It only fails for sheets with merged cells. Exporting one of those to CSV produces a zero byte file.',
+    'If you export a sheet with merged cells, the file comes out empty.',
     'Al pulsar Exportar en la página de facturas se descarga un archivo vacío.',
     '```\n$ acme export\nError: ENOSPC\n```',
   ])('%j is an answer', (reply) => {
@@ -122,4 +123,17 @@ it('a plain bug is not told its score, unless the project has set a threshold fo
   expect(score(issue).score).toBeGreaterThanOrEqual(6);
   expect(score(issue)).toMatchObject({ state: 'ready', wouldComment: false });
   expect(score({ ...issue, config: 'issues: { threshold: 6 }' }).commentReason).toBe('confirm');
+});
+
+it('a reply explains a request in words of its own', () => {
+  const replies = ['A black background for the editor pane, following the setting of the operating system.'];
+  expect(judge('Add dark mode', '', { replies }).asks).toEqual([]);
+});
+
+it('a template is subtracted however its accents are encoded', () => {
+  const prompt = 'Décrivez précisément le problème rencontré après avoir cliqué, étape par étape, quand il survient.';
+  const template = { name: 'Bogue', title: '', labels: [], fields: [], headings: [], lines: [prompt.normalize('NFD')] };
+  const issue = { title: 'Problème', body: prompt, labels: [] };
+  expect(judgeIssue(issue, DEFAULTS).asks).toEqual([]);
+  expect(judgeIssue(issue, DEFAULTS, { templates: [template] }).state).toBe('needs-info');
 });

@@ -1,3 +1,4 @@
+import { reasonsInWords } from '../../classify/reasons.js';
 import type { CriterionResult, IssueResult } from '../../model/issue-result.js';
 import type { Profile } from '../../model/profile.js';
 
@@ -50,15 +51,15 @@ export function nextSteps(result: IssueResult): string[] {
   ].slice(0, NEXT_STEPS);
 }
 
-function archetypeLine({ name, best, declared, confidence, reasons }: Profile['archetype']): string {
+function archetypeLine(archetype: Profile['archetype']): string {
+  const { name, best, declared, confidence } = archetype;
   const percent = `${Math.round(confidence * 100)}%`;
   const how = declared
     ? 'declared'
     : name === best
       ? `inferred, ${percent}`
       : `the default; the best guess is \`${best}\` at ${percent}`;
-  // Leave out each term's points. They matter only when tuning the config, and the JSON has them.
-  const terms = reasons.map((reason) => reason.replace(/ \+[\d.]+$/, ''));
+  const terms = reasonsInWords(archetype);
   return `\`${name}\` (${how})${terms.length > 0 ? `: ${terms.join(', ')}` : ''}`;
 }
 

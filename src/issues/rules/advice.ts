@@ -123,7 +123,7 @@ export function adviceFor(
   const advice: (Advice | undefined | false)[] = [
     titleAdvice(facts),
     kind === 'bug' &&
-      !report.done && {
+      !report.hintsAtAction && {
         rule: 'reproduction',
         severity: 'WARNING',
         location: 'body',

@@ -1,3 +1,4 @@
+import { reasonsInWords } from '../../classify/reasons.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
 import { countSeverity } from '../../model/severity.js';
 import { plainLine } from '../../text/escape.js';
@@ -21,7 +22,8 @@ export function verdictTitle({ verdict, findings, running = [] }: PullRequestRes
 
 /** How the pull request was classified, as plain-text lines. */
 export function classificationLines({ archetype, lenses, risk }: PullRequestResult): string[] {
-  const { name, best, declared, confidence, reasons, also = [] } = archetype;
+  const { name, best, declared, confidence, also = [] } = archetype;
+  const reasons = reasonsInWords(archetype);
   const why = reasons.length > 0 ? ` (${reasons.join('; ')})` : '';
   const how = declared ? 'declared' : `inferred at ${Math.round(confidence * 100)}%, so its requirements cannot block`;
   const settle = declared ? '' : ` A title such as \`fix: …\`, or the label \`archetype:${best}\`, would settle it.`;

@@ -6,7 +6,7 @@ const LEAST_SHARE = 0.6;
 
 /** A heading as the parsed issue has it, whatever markup the template put in it. */
 export function headingKey(label: string): string {
-  return normaliseHeading(label.replace(/\]\([^()]*\)|[`*[\]]/g, ''));
+  return normaliseHeading(label.normalize().replace(/\]\([^()]*\)|[`*[\]]/g, ''));
 }
 
 /** The template that the issue was written in, by its headings. None where two fit equally well. */

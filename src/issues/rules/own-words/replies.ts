@@ -9,7 +9,7 @@ import { wordTest } from '../word-test.js';
 
 /** What is said to the maintainers, or of the wait, and not of the fault. */
 const presses = wordTest([
-  '?, you, your, yourself, yourselves, anyone, anybody, someone, somebody, maintainers, maintained',
+  '?, you fix, yourself, yourselves, anyone, anybody, someone, somebody, maintainers, maintained',
   `any news, any update, any progress, any luck, eta, bump, ping, ^ up, reminder, stale, still waiting, still broken,
     still happening, still not, still an issue, same here, same issue, same problem, me too, status update, follow up`,
   `deadline, urgent, urgently, asap, appreciate, manager, boss, team lead, blocking our, blocking us, unacceptable, priority,
@@ -19,22 +19,36 @@ const presses = wordTest([
     進捗, 至急`,
 ]);
 
-const ON_THE_SUBJECT: Cue[] = ['symptom', 'expect', 'wish', 'motive', 'contrast'];
-const FEWEST_TO_TELL = 3;
+const addresses = wordTest(['you, your']);
+const tellsOfPeople = wordTest(['i, my, me, we, our, us, team, customers, clients, colleagues, company, users']);
 
-/** Names something, gives a version or quotes a text. */
-const isConcrete = ({ names, links, text }: Phrase): boolean => names + links.length > 0 || /\d\.\d|["“]/.test(text);
+const ON_THE_SUBJECT: Cue[] = ['symptom', 'expect', 'wish', 'motive', 'contrast'];
+/** In telling words. */
+const FEWEST = { withCue: 3, impersonal: 5 };
+
+/** Names something, gives a version, quotes a text or tells a step. */
+const isConcrete = (phrase: Phrase): boolean =>
+  phrase.names + phrase.links.length > 0 || /\d\.\d|["“]/.test(phrase.text) || tellsOfDeed(phrase);
+
+const namesSubject = ({ words }: Phrase, subject: Set<string>): boolean => words.some(({ stem }) => subject.has(stem));
+
+/** The "you" of "If you export an empty sheet…" is anyone, and not the maintainer. */
+function isPressure(phrase: Phrase, subject: Set<string>): boolean {
+  if (isConcrete(phrase)) return false;
+  const isStep = actsIn(phrase) && (namesSubject(phrase, subject) || troubleIn([phrase]) !== undefined);
+  return presses(phrase) || (addresses(phrase) && !isStep);
+}
 
 /** Whether it says something of the fault or the wish: what was done, what came of it, or a thing that the title names. */
 function informs(phrase: Phrase, subject: Set<string>): boolean {
-  if (isConcrete(phrase) || tellsOfDeed(phrase)) return true;
-  if (tellingWords([phrase]) < FEWEST_TO_TELL) return false;
-  if (phrase.words.some(({ stem }) => subject.has(stem))) return true;
+  const words = tellingWords([phrase]);
+  if (isConcrete(phrase)) return true;
+  if (words < FEWEST.withCue) return false;
+  if (namesSubject(phrase, subject) || troubleIn([phrase])) return true;
   if (!hasEnglishGrammar([phrase])) return actsIn(phrase);
+  if (cuesIn(phrase.words).some((cue) => ON_THE_SUBJECT.includes(cue))) return true;
   const isOwnAction = actsIn(phrase) && phrase.words.some(({ stem }) => stem === 'i');
-  return (
-    isOwnAction || troubleIn([phrase]) !== undefined || cuesIn(phrase.words).some((cue) => ON_THE_SUBJECT.includes(cue))
-  );
+  return isOwnAction || (words >= FEWEST.impersonal && !tellsOfPeople(phrase));
 }
 
 /** Drops the sentences that only press for news. What is left counts only if some of it informs. */
@@ -42,7 +56,7 @@ function keepAnswers(paragraphs: Block[], subject: Set<string>): void {
   const kept = paragraphs.map(({ text }) =>
     splitSentences(text)
       .map(readPhrase)
-      .filter((phrase) => isConcrete(phrase) || tellsOfDeed(phrase) || !presses(phrase)),
+      .filter((phrase) => !isPressure(phrase, subject)),
   );
   const answers = kept.flat().some((phrase) => informs(phrase, subject));
   paragraphs.forEach((block, at) => {

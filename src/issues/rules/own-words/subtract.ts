@@ -23,7 +23,7 @@ const SHORT_CHOICE = /^[-*+] \[[xX]\](?: \S+){1,3}$/;
 
 const LONGEST_PICK = 3;
 
-const keyOf = (line: string): string => line.trim().replace(BOX, '').replace(/\s+/g, ' ').toLowerCase();
+const keyOf = (line: string): string => line.normalize().trim().replace(BOX, '').replace(/\s+/g, ' ').toLowerCase();
 
 const templateLines = memoised(
   (templates: readonly IssueTemplate[]) => new Set(templates.flatMap(({ lines }) => lines.map(keyOf))),
