@@ -137,3 +137,30 @@ it('a template is subtracted however its accents are encoded', () => {
   expect(judgeIssue(issue, DEFAULTS).asks).toEqual([]);
   expect(judgeIssue(issue, DEFAULTS, { templates: [template] }).state).toBe('needs-info');
 });
+
+it.each([
+  [
+    'Link flickers',
+    '### Repro\n\n1. Run the tests\n2. Scroll up\n3. Hover a link, it will flicker and resist a ctrl click',
+    BUG,
+  ],
+  ['Committer writes duplicate files', 'BUILD-31911 reports concurrent jobs that fail this way.', {}],
+  ['Continue the pipeline even if stages fail', '', {}],
+])('%j has said what there is to say', (title, body, fields) => {
+  expect(judge(title, body, fields).asks).toEqual([]);
+});
+
+it("a system's error code counts as the error", () => {
+  expect(judge('Error', 'EBADF: bad file descriptor, close', BUG).asks.join()).not.toMatch(/error|log/);
+});
+
+it('"as above" answers a field where there is code above', () => {
+  const asks = (above) =>
+    judge(
+      'Header is missing',
+      `### Current behavior\n\n${above}\n\n### Code to reproduce\n\nAs above`,
+      BUG,
+    ).asks.join();
+  expect(asks('It is not found.')).toContain('“Code to reproduce” still needs');
+  expect(asks('```\ng++ -shared op.cc\n```')).not.toContain('“Code to reproduce”');
+});

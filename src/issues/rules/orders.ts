@@ -10,7 +10,7 @@ const TASK_VERBS =
   refactor, introduce, enable, disable, expose, consider, investigate, simplify, speed, clean, rewrite, extract, support, rename,
   replace, move, use, drop, stop, upgrade, update, document, switch, split, merge, write, publish, put, change, mark, please,
   decide, revisit, reconsider, evaluate, explore, try, get, backport, convert, unify, eliminate, ensure, deduplicate, translate,
-  automate, adopt, enforce, restore, revert, prepare, retire, consolidate, standardize, modernize, prevent, figure, find`);
+  automate, adopt, enforce, restore, revert, prepare, retire, consolidate, standardize, modernize, prevent, figure, find, continue`);
 /** These open a task too, but as often name what a report is about: "Cache grows without end". */
 const VERBS_OR_NOUNS =
   setOf(`audit, review, port, release, cache, delete, pin, create, turn, set, run, test, check, generate,

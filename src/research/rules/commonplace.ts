@@ -16,4 +16,9 @@ export const STOCK_ERRORS = [
   "AttributeError: 'NoneType' object has no attribute",
   'Segmentation fault (core dumped)',
   'Internal Server Error',
+  'IndexError: list index out of range',
+  'index out of bounds: the len is but the index is',
+  'assertion failed: (left == right)',
+  'called Option::unwrap() on a None value',
+  'java.lang.NullPointerException',
 ];

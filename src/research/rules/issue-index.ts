@@ -20,6 +20,8 @@ const MAX_CANDIDATES = 50;
 /** Counted on top of the real ones, so that a term in two issues out of two is still rare. */
 const IMAGINED_ISSUES = 30;
 const IMAGINED_USES_OF_COMMONPLACE = 12;
+/** In a large repository, a stock error must stay common too. */
+const COMMONPLACE_SHARE = 0.1;
 const RARITY_EXPONENT = 0.8;
 /** Chosen with the weights in rank.ts. */
 const ERROR_DOUBT = 40;
@@ -104,9 +106,10 @@ export class IssueIndex {
   private statistics(query: Terms, isIndexed: boolean): Statistics {
     const uncounted = new Set(isIndexed ? [] : query.ids);
     const total = this.entries.size + (isIndexed ? 0 : 1) + IMAGINED_ISSUES;
+    const commonplaceUses = Math.max(IMAGINED_USES_OF_COMMONPLACE, Math.round(COMMONPLACE_SHARE * total));
     const byUses: number[] = [];
     const rarity = (term: number): number => {
-      const imagined = COMMONPLACE_TERMS.has(term) ? IMAGINED_USES_OF_COMMONPLACE : 0;
+      const imagined = COMMONPLACE_TERMS.has(term) ? commonplaceUses : 0;
       const uses = Math.max(1, this.usersOf(term).length + Number(uncounted.has(term)) + imagined);
       byUses[uses] ??= (Math.log(total / uses) / Math.log(total)) ** RARITY_EXPONENT;
       return byUses[uses];

@@ -75,6 +75,8 @@ const FAILURE = anyOf(
   /(?:error|exception|\bfail(?:ed|ure)|warning)\b[^:.]{0,20}: ?\S/, // Build failed: no such file
   /\S is not (?:a function|defined|iterable)\b/, // rows.map is not a function
 );
+/** "EMFILE: too many open files". At the start of a line, the code is parsed as a heading. */
+const SYSTEM_ERROR = /\bE(?:ACCES|ADDR\w+|BADF|BUSY|CONN\w+|EXIST|MFILE|NOENT|NOMEM|NOSPC|PERM|PIPE)\b/;
 const LOG_LINE = /^\W?(?:(?:trace|debug|info)\b\W|\d{4}-\d\d-\d\d[ T]\d)/i;
 const VERSION_LINE = /^[\w. ]{0,30}\bversion ?:/i;
 /** In telling words. */
@@ -145,7 +147,10 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
   const recipe = hasSteps || hasCode || linksRecipe || steps.some(({ sentence }) => sentence.names > 0);
   const texts = versionTexts(facts, own);
   const versions = texts.flatMap(versionsIn);
-  const quotesOutput = output.length > 0 || phrases.some(({ text }) => FAILURE.test(text));
+  const quotesOutput =
+    output.length > 0 ||
+    phrases.some(({ text }) => FAILURE.test(text) || SYSTEM_ERROR.test(text)) ||
+    own.fields.some(({ label }) => SYSTEM_ERROR.test(label));
   const titleWords = tellingWords([prose.title]);
   const isShown = facts.images > 0 && titleWords >= SPECIFIC_TITLE;
   const isForm = own.fields.some(({ role }) => role === 'kind' || role === 'steps');

@@ -35,9 +35,14 @@ const SERVICE_TROUBLE = [
 const stockWords = lexiconOf(Object.values(STOCK_WORDS));
 
 export const tellsOfDeed = wordTest(DEEDS);
-export const touchesOnAction = wordTest([...ACTIONS, ...HINTS_AT_ACTION]);
+const hintsAtAction = wordTest([...ACTIONS, ...HINTS_AT_ACTION]);
 export const tellsOfService = wordTest(SERVICE_TROUBLE);
 const bringsInAction = wordTest(ACTIONS);
+
+/** "I restarted it", "I am running a command". */
+const OWN_DOING = /\bi(?: (?:just |have )?[a-z]{3,}ed|(?: am|'m) [a-z]{3,}ing)\b/i;
+
+export const touchesOnAction = (phrase: Phrase): boolean => hintsAtAction(phrase) || OWN_DOING.test(phrase.text);
 
 /** How much detail a described action needs before somebody else could repeat it. */
 const WORDS_OF_AN_ACTION = 5;

@@ -5,11 +5,14 @@ import { hasEnglishGrammar, tellingWords } from './telling.js';
 
 const OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|please)\b\D*$/i;
 const PERSONAL = /\b(?:i|my|me|you|your|please)\b/i;
+const PASTED_INLINE = /`[^`\s]{60}/;
+/** A ticket in another tracker, such as "BUILD-1234". */
+const TICKET = /\b[A-Z]{3,}-\d{3,}\b/;
 const POLITE_WISH = /\b(?:can|could) (?:you|we) (?:please )?(?:add|make|allow|have)\b|^please (?!fix|help)\w/i;
 
 // docs/accuracy.md says how these were chosen; scripts/evaluation/issue-gate.ts shows what a change does.
 /** How many telling (issue-specific) words an issue needs. About one word in three is telling. */
-const ENOUGH_WORDS = { bug: 7, note: 4, unlabelled: 12, code: 3, service: 3, request: 5, task: 2 };
+const ENOUGH_WORDS = { bug: 7, note: 4, result: 5, unlabelled: 12, code: 3, service: 3, request: 5, task: 2 };
 /** With this many, in the title or in all, an impersonal complaint is a developer's note. */
 const EXACT_WORDS = { title: 5, all: 9 };
 /** The length that a bug needs when it has no code, and what counts toward it beside its words. */
@@ -28,8 +31,10 @@ function isSketch({ report, facts, isDeclared }: Case): boolean {
   const isExact = report.runnable || report.hasLog || report.shows || report.links.length > 0 || contrasts;
   if (!isDeclared || !report.done || isExact) return false;
   if (!report.recipe) return !report.names && report.length < ENOUGH_LENGTH.action;
+  const lastStep = facts.steps.slice(-1).map(({ sentence }) => sentence);
+  const tellsResult = reading.saying('symptom', 1).length > 0 || tellingWords(lastStep) >= ENOUGH_WORDS.result;
   // Short steps are enough if they end in what goes wrong, unless that is an error or a crash that is not quoted.
-  const endsInResult = report.trouble ? report.names : reading.saying('symptom', 1).length > 0;
+  const endsInResult = report.trouble ? report.names : tellsResult;
   return !endsInResult && !report.expected && report.length < ENOUGH_LENGTH.steps;
 }
 
@@ -53,10 +58,11 @@ function isDevelopersNote({ report, facts, isDeclared }: Case): boolean {
   if (isDeclared) return false;
   if (prose.title.names > 0) return words >= (complains || shows ? ENOUGH_WORDS.note : ENOUGH_WORDS.task);
   if (words < ENOUGH_WORDS.note) return false;
-  if (reading.pasted.length > 0) return true;
+  if (reading.pasted.length > 0 || prose.sentences.some(({ text }) => PASTED_INLINE.test(text))) return true;
   const isPersonal = [prose.title, ...prose.sentences].some(({ text }) => PERSONAL.test(text));
   if (!isEnglish(facts) || isPersonal || (shows && length === 0)) return false;
-  if (!complains && !report.trouble) return true;
+  const refers = report.links.length > 0 || prose.sentences.some(({ text }) => TICKET.test(text));
+  if (refers || (!complains && !report.trouble)) return true;
   const titleWords = tellingWords([prose.title]);
   const hasHollowBody = length > 0 && words === titleWords;
   return (titleWords >= EXACT_WORDS.title && !hasHollowBody) || words >= EXACT_WORDS.all;

@@ -27,6 +27,8 @@ const ROLES_THAT_GET_DODGED: (SectionRole | undefined)[] = ['steps', 'environmen
 /** A form may put any answer in a code block, "just run it" too. */
 const FEW_PLAIN_WORDS = /^[a-z']+(?:,? [a-z']+){0,5}[.!]?$/i;
 
+/** That is an answer where the issue has code for it to point at. */
+const POINTS_ELSEWHERE = /^(?:see|as|same as) (?:the )?(?:above|below|description)\W*$/i;
 const YES_OR_NO = /^(?:yes|no)\W*$/i;
 /** "Have you reproduced it on nightly?" asks for neither steps nor a version. */
 const CLOSED_QUESTION = /^(?:have|has|do|does|did|is|are|was)\b.*\?/i;
@@ -50,7 +52,8 @@ function roleOf(label: string, config: Config): SectionRole | undefined {
 function statusOf(blocks: Block[], label: string, role: SectionRole | undefined): Field['status'] {
   const written = blocks.filter(({ filler }) => !filler);
   if (written.length === 0) {
-    if (role === undefined && blocks.some(({ text }) => YES_OR_NO.test(text))) return 'answered';
+    if ((role === undefined || asksOnlyForPlatform(label)) && blocks.some(({ text }) => YES_OR_NO.test(text)))
+      return 'answered';
     const isShrug = ({ text, checked }: Block): boolean =>
       checked === undefined && text.length < SHORT_ANSWER && /[^\s:]$/.test(text) && !LEFT_EMPTY.test(text);
     return blocks.some(isShrug) ? 'dodged' : 'empty';
@@ -89,11 +92,15 @@ export function fieldsOf(document: Document, template: IssueTemplate | undefined
   const written = template
     ? blocksByField(document, template)
     : sections.map(({ title, blocks }): [TemplateField, Block[]] => [{ label: title }, blocks]);
+  const showsCode = document.blocks.some(
+    ({ kind, filler, text }) => kind === 'code' && !filler && !FEW_PLAIN_WORDS.test(text),
+  );
   const fields = written.map(([field, blocks]): Field => {
     const role = roleOf(field.label, config);
     const [only] = blocks.length === 1 && role === 'steps' ? blocks : [];
     if (only?.kind === 'code' && FEW_PLAIN_WORDS.test(only.text)) only.kind = 'paragraph';
-    return { ...field, role, status: statusOf(blocks, field.label, role), blocks };
+    const isElsewhere = role !== 'environment' && showsCode && blocks.some(({ text }) => POINTS_ELSEWHERE.test(text));
+    return { ...field, role, status: isElsewhere ? 'answered' : statusOf(blocks, field.label, role), blocks };
   });
   return [...items, ...fields];
 }
