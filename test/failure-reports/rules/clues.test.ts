@@ -20,6 +20,7 @@ describe('a failed test', () => {
     ['  1) test adds tax (Shop.CartTest)', 'test adds tax (shop.carttest)'],
     ['  1 failing\n\n  1) Cart\n       adds tax:\n     AssertionError: no', 'cart: adds tax'],
     ['Failure:\nCartTest#test_total [test/cart_test.rb:5]:\nExpected 1', 'carttest#test_total'],
+    ['✘ Test "adds tax" recorded an issue at CartTests.swift:9:5: Expectation failed', '"adds tax"'],
     ['  Failed Shop.CartTests.Total [12 ms]', 'shop.carttests.total'],
     ['CartTest > addsTax() FAILED', 'carttest > addstax()'],
     ['[ERROR] shop.CartTest.total -- Time elapsed: 0.1 s <<< FAILURE!', 'shop.carttest.total'],

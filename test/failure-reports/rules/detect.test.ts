@@ -117,6 +117,7 @@ describe('the same failure three times', () => {
     ],
     ["a script of the agent's plugins", thrice('python3 ~/.codex/plugins/ci.py', 'error: no checks')],
     ["a tool of the agent's runtime", thrice('pnpm build', 'No TTY\nCommand failed with exit code 1: ~/.cache/a/pnpm')],
+    ["one person's own script", thrice('~/bin/dev.sh post 5', 'Error: Could not find the post')],
     ['polling', thrice('./jobs wait export', 'Timeout waiting for: export')],
     ['merge conflicts', thrice('git rebase --continue', 'error: could not apply 1a2b3c4... Add export')],
   ])('%s is not', (_, activities) => {
@@ -173,6 +174,7 @@ describe('a false completion', () => {
     '12 examples, 1 failure',
     '[ERROR] Tests run: 9, Failures: 1, Errors: 0, Skipped: 0',
     'FAILED (failures=2)',
+    '✘ Test run with 39 tests in 8 suites failed after 0.2 seconds with 2 issues.',
     'web:test:  Tests  1 failed | 4 passed (5)',
   ])('the summary %j counts behind a pipe', (summary) => {
     expect(kindsOf([piped(summary), claim()])).toEqual(['false-completion']);

@@ -80,13 +80,14 @@ const COUNTS_FAILURES = anyOfExactly(
   /^Failed! +- Failed: +[1-9]/, // dotnet
   /^\d+% tests passed, [1-9]\d* tests? failed/, // CTest
   /^Executed \d+ tests?, with [1-9]\d* failures?/, // XCTest
+  /^✘ Test run with .{1,60} failed after/, // Swift Testing
   /^Summary \[.{0,20}\] .{0,80}\b[1-9]\d* failed/, // nextest
 );
 /** Spares most hooks the time to compile the long pattern. */
 const MAY_COUNT = /[Ff]ail|FAIL|\d error|Errors: /;
 const MARKS_FAILURE = /^(?:--- FAIL: |FAIL(?:$|\s)|FAILED \S+::)/;
 const COUNTS_PASSES =
-  /^(?:ok\s+\S+\s|test result: ok|OK$|0 fail$)|\b[1-9]\d* pass(?:ed|ing)?\b|\b0 failures|Failures: 0|^Passed! /;
+  /^(?:ok\s+\S+\s|test result: ok|OK$|0 fail$)|\b[1-9]\d* pass(?:ed|ing)?\b|\b0 failures|Failures: 0|^Passed! |^✔ Test run with/;
 
 /** Bun counts the files that could not be loaded apart, in the line after "0 fail". */
 const countsFailures = (line: string, at: number, lines: string[]): boolean =>

@@ -104,7 +104,7 @@ const OWN_SCRIPT = anyOfExactly(
   /\b(?:psql|mysql|sqlite3|duckdb) [^\n|;&]{0,200}(?:["']|<<)/, // A query
   /\b(?:python[\d.]*|node|bun|tsx|(?:ba)?sh|run) \/(?:private\/)?tmp\//,
   /\btsc (?:[^\s|;&]+ ){0,20}\S{1,200}\.tsx?\b/, // With a file's name, tsc ignores the project's settings
-  /(?:^|&& |\b(?:python3?|node|(?:ba)?sh) )~\/\.(?:claude|codex|gemini|cursor|copilot)\/(?!worktrees)/, // Of its own plugins
+  /(?:^|&& |\b(?:python3?|node|(?:ba)?sh) )"?(?:~|\$HOME)\/(?!\S{0,200}worktrees\/)/, // A person's or a plugin's
   /\bGO(?:OS|ARCH)=\w+ go (?:test|run)\b/, // Built for another system, it cannot run here
   /(?:^|&& )(?:cd )?\/(?:private\/)?tmp\//,
 );
@@ -113,7 +113,7 @@ const OWN_SCRIPT = anyOfExactly(
 export const runsOnStashedTree = (command: string): boolean =>
   /\bgit stash\b(?! (?:pop|apply|list|show|drop))/.test(command);
 
-/** Whether it runs code that the agent wrote for the moment, inline or in the system's temporary folder. */
+/** Whether it runs code from outside the project: inline, in the system's temporary folder or in the home folder. */
 export const runsOwnScript = (command: string): boolean => OWN_SCRIPT.test(command);
 
 const EDITS = anyOfExactly(

@@ -37,7 +37,7 @@ const NO_COMPLAINT = phrases(
   /^(?:>? ?\d+ *[|│]|[|│+-] |--?\w|\/\/|["'{}]|❯)/,
   /^[\w.]+\(.*\);?$/, // A call in a quoted line of source
   /^× /, // A finding whose file was cut off
-  /^(?:[✓✔√]|ok\b|\(pass\)|PASS|--- (?:PASS|SKIP)|=== )/,
+  /^(?:[✓✔√◇]|ok\b|\(pass\)|PASS|--- (?:PASS|SKIP)|=== )/,
   /^(?!error|fatal)(?:\S*[^a-z\s] |\S+ (?=warn)){0,3}\W?(?:warn(?:ing)?|info|debug|note)\b/, // After a time or a prefix
   /\b(?:0|no) (?:errors?|fail)|\b(?:deprecation|experimental) ?warning\b/,
 );

@@ -28,10 +28,11 @@ const FAILED_TEST = [
   /^Failed (\S+) \[.{1,20}s\]$/, // dotnet
   /^(\S+ > .+) FAILED$/, // Gradle
   /^\[ERROR\] (\S+) .{0,40}<<< (?:FAILURE|ERROR)!$/, // Maven
+  /^✘ Test ("[^"]+"|\S+\)) (?:recorded an issue|failed after)/, // Swift Testing
   /^Test [Cc]ase '(.+)' failed/, // XCTest
 ];
 /** Spares most lines the patterns above. */
-const MAY_NAME_TEST = /[Ff]ail|FAIL|ERROR|#test_|^[●×✖✕]|^(?:not ok|thread|rspec|\d+\)) /;
+const MAY_NAME_TEST = /[Ff]ail|FAIL|ERROR|#test_|^[●×✖✕✘]|^(?:not ok|thread|rspec|\d+\)) /;
 /** cargo lists the bare names once more above its summary. */
 const RUST_PATH = /^\w+(?:::\w+)+$/;
 /** Mocha numbers the failures below its count, with the suite on one line and the test on the next. */
@@ -41,6 +42,8 @@ const DURATION = / [[(][\d.]+ ?m?s[\])]$/;
 /** A heading above an error that no test caught. */
 const UNHANDLED = phrases(/^\W*(?:unhandled (?:error|rejection)|ERROR collecting|Test suite failed to run)/);
 const PANIC = /^thread '.{1,80}'.{0,20} panicked at (?!library)\S+:$/;
+/** pytest and Swift Testing give the reason after the name. */
+const REASON_IN_LINE = /(?:^FAILED \S+ - | recorded an issue at \S+ )(.+)/;
 const GO_MESSAGE = /^\S+\.go:\d+: /;
 const ASSERTION = phrases(/assert|expect|equal|\b(?:want|got|should)\b/);
 const FILE_WITHIN = new RegExp(String.raw`(?:^|\s)${FILE}(?=$|[\s:])`);
@@ -60,9 +63,7 @@ function reasonAt(lines: string[], at: number): string | undefined {
   const ofGo = [below[0], lines[at - 1]].find((near) => GO_MESSAGE.test(near ?? ''));
   const nextTest = below.findIndex(testNamedIn);
   return (
-    ofGo ??
-    /^FAILED \S+ - (.+)/.exec(line)?.[1] ??
-    below.slice(0, nextTest === -1 ? undefined : nextTest).find(isReason)
+    ofGo ?? REASON_IN_LINE.exec(line)?.[1] ?? below.slice(0, nextTest === -1 ? undefined : nextTest).find(isReason)
   );
 }
 
