@@ -52,14 +52,17 @@ const DIAGNOSTICS = anyOfExactly(
   /husky|lefthook|pre-(?:commit|push)|lint-staged|hook id/,
 );
 
+/** The output is searched once for each program, and a generated command may have thousands. */
+const MAX_SOUGHT = 50;
+
 /** The program to blame for a command's failure. In `go build && ./deploy.sh`, the output tells which it was. */
 export function blame(programs: string[], output: string, testsFailed: boolean): { program?: string; check?: Check } {
   const checkers = programs.filter(checkOf);
   const fitting = checkers.findLast((program) => (checkOf(program) === 'test') === testsFailed);
   const checker = fitting ?? checkers.at(-1);
-  const named = programs.find(
-    (program) => output.includes(`${program.split(' ', 1)[0]}: `) && doesProjectWork(program),
-  );
+  const named = [...new Set(programs)]
+    .slice(0, MAX_SOUGHT)
+    .find((program) => output.includes(`${program.split(' ', 1)[0]}: `) && doesProjectWork(program));
   const last =
     programs.findLast((program) => !isUtility(program)) ?? programs.findLast(doesProjectWork) ?? programs.at(-1);
   if (!last || (!checkers.includes(last) && !DIAGNOSTICS.test(output))) return { program: named ?? last };

@@ -29,6 +29,7 @@ const GENERIC = phrases(
   /for more information|run with --?\w|^(?:error: )?usage:/,
   /^╭─|^(?:all operations |operation )?abort(?:ed|ing)\W?$|^thread caused non-unwinding panic/,
   /^(?:error: )?(?:hook )?command failed with (?:exit )?code|^process didn't exit successfully/,
+  /^✘ (?:Test run with|Suite )/,
   /^Failed: +\S+#/, // Turborepo's list of tasks
   /^error Command failed|^error: failed to push some refs/,
 );

@@ -50,7 +50,11 @@ const FILE_WITHIN = new RegExp(String.raw`(?:^|\s)${FILE}(?=$|[\s:])`);
 
 function testNamedIn(line: string): string | undefined {
   if (!MAY_NAME_TEST.test(line)) return undefined;
-  return FAILED_TEST.find((form) => form.test(line))?.exec(line)?.[1];
+  for (const form of FAILED_TEST) {
+    const name = form.exec(line)?.[1];
+    if (name) return name;
+  }
+  return undefined;
 }
 
 const isReason = (line: string): boolean => line.startsWith('AssertionError') || isErrorLine(line);
