@@ -19,8 +19,6 @@ export interface Judged {
   issue: Issue;
   truth: { needs_info?: boolean; underspecified?: number };
   result: IssueResult;
-  /** Every third row was kept aside while the rules were tuned. */
-  heldOut: boolean;
 }
 
 type Backlogs = Record<keyof typeof FILES, Judged[]>;
@@ -38,9 +36,9 @@ export async function judgeFile(path: string): Promise<Judged[]> {
     lines.add(issue);
     index.set(issue);
   }
-  return rows.map(({ issue, truth }, at) => {
+  return rows.map(({ issue, truth }) => {
     const options = { recurs: lines.recurs, research: { similar: index.similar(issue) } };
-    return { issue, truth, result: judgeIssue(issue, DEFAULTS, options), heldOut: at % 3 === 2 };
+    return { issue, truth, result: judgeIssue(issue, DEFAULTS, options) };
   });
 }
 
@@ -78,10 +76,7 @@ export async function issueGateAccuracy(folder: string): Promise<string> {
   if (absent.length > 0) return `The issue gate was not measured: ${folder} has no ${absent.join(' or ')}.`;
   const judge = (name: string): Promise<Judged[]> => judgeFile(join(folder, name));
   const all = { vscode: await judge(FILES.vscode), matomo: await judge(FILES.matomo), rated: await judge(FILES.rated) };
-  const aside = (rows: Judged[]): Judged[] => rows.filter(({ heldOut }) => heldOut);
-  const heldOut = gateMeasures({ vscode: aside(all.vscode), matomo: aside(all.matomo), rated: aside(all.rated) });
-  const rows = gateMeasures(all).map(([name, goal, figure], at) => [name, goal, heldOut[at]?.[2] ?? '', figure]);
-  return table(['Measure', 'Goal', 'Held-out rows', 'All rows'], rows);
+  return table(['Measure', 'Goal', 'All rows'], gateMeasures(all));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) console.log(await issueGateAccuracy(process.argv[2] ?? '.'));

@@ -26,9 +26,11 @@ export const VOCABULARY: Record<string, { keywords: string; phrases: string }> =
   'reliability-fixer': {
     keywords: `bug, fix, error, fail, failure, wrong, incorrect, incorrectly, exception, unexpected, hang, freeze, stuck,
       corrupt, not work, does not, is not, can not, unable, no longer, stopped working, blank, disappear, ignored, lost,
-      is never, are never, will not, did not, drops, throws, race, leak, flaky, twice, expected, actual, 错误, 报错, 失败, エラー, no funciona, se cierra, absturz, stürzt, fehler, erreur, erro, falla, ошибка`,
+      is never, are never, will not, did not, drops, throws, race, leak, flaky, twice, expected, actual, 错误, 报错, 失败,
+      エラー, no funciona, se cierra, absturz, stürzt, fehler, erreur, erro, falla, ошибка`,
     phrases: `crash, broken, panic, segfault, segmentation fault, deadlock, steps to reproduce, to reproduce,
-      stack trace, traceback, regression, null pointer, infinite loop, ^ fix, ^ bug, does not work, not working, ^ wrong, ^ incorrect, ^ can not, error when, does nothing, nothing happens, 崩溃, 复现, クラッシュ, 不具合, バグ`,
+      stack trace, traceback, regression, null pointer, infinite loop, ^ fix, ^ bug, does not work, not working,
+      ^ wrong, ^ incorrect, ^ can not, error when, does nothing, nothing happens, 崩溃, 复现, クラッシュ, 不具合, バグ`,
   },
   'accessibility-champion': {
     keywords: `accessible, contrast, keyboard only, keyboard users, by keyboard, with the keyboard, focus order, tab order,

@@ -118,7 +118,9 @@ it('a few words that neither complain nor request get one question that suits ei
 
 it('a plain bug is not told its score, unless the project has set a threshold for it', async () => {
   const sound = await readIssueFile('test/fixtures/issues/criteria-advice-on-bug.md');
-  const body = `${sound.body}\n### Risks\n\nSkipping these files could break projects that rely on the warning in their packages.\n\n### Suggested fix\n\nReturn early from the alias check when the module is a package root.`;
+  const risks = '### Risks\n\nSkipping these files could break projects that rely on the warning in their packages.';
+  const fix = '### Suggested fix\n\nReturn early from the alias check when the module is a package root.';
+  const body = [sound.body, risks, fix].join('\n\n');
   const issue = { ...sound, body, labels: ['bug'] };
   expect(score(issue).score).toBeGreaterThanOrEqual(6);
   expect(score(issue)).toMatchObject({ state: 'ready', wouldComment: false });
@@ -145,6 +147,10 @@ it.each([
     BUG,
   ],
   ['Committer writes duplicate files', 'BUILD-31911 reports concurrent jobs that fail this way.', {}],
+  ["Don't pass self in the environment slot", '', {}],
+  ['readdir is not thread-safe, so it is unsound', 'It needs to be replaced with `readdir_r`', {}],
+  ['Add an error limit', 'Like this:\n\n![limit](https://example.com/a.png)', {}],
+  ['Empty slice fails to match', '```\nfn main() {\n  /*\n  error: incompatible types */\n}\n```', {}],
   ['Continue the pipeline even if stages fail', '', {}],
 ])('%j has said what there is to say', (title, body, fields) => {
   expect(judge(title, body, fields).asks).toEqual([]);

@@ -22,10 +22,13 @@ const NO_ORDER = /(?:s|ed|ing|ly)$|^(?:in|on|at|of|to|for|from|with|after|when|i
 /** After a verb, these show that it was a noun: "Update fails". */
 const GOES_WRONG = /\b(?:fail(?:s|ed|ing)|broken?|breaks|crash(?:es|ed)|hangs|stuck|not work\w*|doesn.?t|does not)\b/i;
 const PLEA = /\bplease +(?:fix|help)\b/i;
+/** "Don't pass self as a pointer", where "Don't see the icon" has only lost its "I". */
+const FORBIDS = /^(?:don.?t|do not) (?!see|get|have|know|like|want|work|understand|find|receive)\w+ \S/i;
 const OPENING = /^(?:\[[^\]]{1,30}\]:? *|[\w ./-]{1,25}: +)?([a-z]+) +(\S+)/;
 
 /** Whether the title gives an order, after any "[area]" or "area:". */
 export function isOrder({ text, words }: Phrase): boolean {
+  if (FORBIDS.test(text)) return true;
   const [, verb = '', next = ''] = OPENING.exec(text.toLowerCase()) ?? [];
   if (GOES_WRONG.test(text) || PLEA.test(text) || /^(?:is|are|was|has|keeps)$/.test(next)) return false;
   if (TASK_VERBS.has(verb)) return true;

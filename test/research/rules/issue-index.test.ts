@@ -109,7 +109,8 @@ describe('in a small repository', () => {
 
 test('the same error on another machine is likely, under any title', () => {
   const log = (home, line) =>
-    `\`\`\`\n${home}/ledger/journal.rs:${line}: panic: checkpoint sequence regressed while compacting segment ${line}, journal tail precedes snapshot watermark\n\`\`\``;
+    `\`\`\`\n${home}/ledger/journal.rs:${line}: panic: checkpoint sequence regressed while compacting ` +
+    `segment ${line}, journal tail precedes snapshot watermark\n\`\`\``;
   const older = issue(5, 'Crash overnight', log('/home/one', 41));
   const newer = issue(6, 'Server will not start', log('/srv/deploy/current', 97));
   expect(likely(indexOf(EXPORT, ...OTHERS, older), newer)).toEqual([5]);

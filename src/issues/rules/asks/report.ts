@@ -77,6 +77,8 @@ const FAILURE = anyOf(
 );
 /** "EMFILE: too many open files". At the start of a line, the code is parsed as a heading. */
 const SYSTEM_ERROR = /\bE(?:ACCES|ADDR\w+|BADF|BUSY|CONN\w+|EXIST|MFILE|NOENT|NOMEM|NOSPC|PERM|PIPE)\b/;
+/** A program with its error in a comment is filed as output. */
+const OPENS_PROGRAM = /^(?:fn|def|func|function|class|import|use|#include) /;
 const LOG_LINE = /^\W?(?:(?:trace|debug|info)\b\W|\d{4}-\d\d-\d\d[ T]\d)/i;
 const VERSION_LINE = /^[\w. ]{0,30}\bversion ?:/i;
 /** In telling words. */
@@ -143,7 +145,7 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
     links.some((link) => [SANDBOX, REPOSITORY, CI_RUN].some((place) => place.test(link))) ||
     reading.under('steps', 0).some(({ sentence }) => sentence.links.some((link) => links.includes(link)));
   const hasSteps = steps.length >= 2 && tellingWords(steps.map(({ sentence }) => sentence)) >= 5;
-  const hasCode = code.some((line) => !LOG_LINE.test(line));
+  const hasCode = code.some((line) => !LOG_LINE.test(line)) || output.some((line) => OPENS_PROGRAM.test(line));
   const recipe = hasSteps || hasCode || linksRecipe || steps.some(({ sentence }) => sentence.names > 0);
   const texts = versionTexts(facts, own);
   const versions = texts.flatMap(versionsIn);

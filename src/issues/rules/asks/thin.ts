@@ -4,7 +4,7 @@ import type { Case } from './report.js';
 import { hasEnglishGrammar, tellingWords } from './telling.js';
 
 const OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|please)\b\D*$/i;
-const PERSONAL = /\b(?:i|my|me|you|your|please)\b/i;
+const PERSONAL = /\b(?:i(?! think| believe| suspect)|my|me|you|your|please)\b/i;
 const PASTED_INLINE = /`[^`\s]{60}/;
 /** A ticket in another tracker, such as "BUILD-1234". */
 const TICKET = /\b[A-Z]{3,}-\d{3,}\b/;
@@ -61,7 +61,7 @@ function isDevelopersNote({ report, facts, isDeclared }: Case): boolean {
   if (reading.pasted.length > 0 || prose.sentences.some(({ text }) => PASTED_INLINE.test(text))) return true;
   const isPersonal = [prose.title, ...prose.sentences].some(({ text }) => PERSONAL.test(text));
   if (!isEnglish(facts) || isPersonal || (shows && length === 0)) return false;
-  const refers = report.links.length > 0 || prose.sentences.some(({ text }) => TICKET.test(text));
+  const refers = report.names || report.links.length > 0 || prose.sentences.some(({ text }) => TICKET.test(text));
   if (refers || (!complains && !report.trouble)) return true;
   const titleWords = tellingWords([prose.title]);
   const hasHollowBody = length > 0 && words === titleWords;
@@ -89,7 +89,8 @@ export function isThinBug(issue: Case): boolean {
 }
 
 export function isThinRequest({ facts: { prose, code, output, sound }, report }: Case): boolean {
-  if (code.length + output.length + sound.length + report.links.length > 0 || report.isNote) return false;
+  if (code.length + output.length + sound.length + report.links.length > 0 || report.shows || report.isNote)
+    return false;
   // "Remove the legacy importer" needs no body, where "Add dark mode" could mean many things.
   const isExact = report.names || !OPEN_ENDED.test(prose.title.text);
   return report.words < (isOrder(prose.title) && isExact ? ENOUGH_WORDS.task : ENOUGH_WORDS.request);
