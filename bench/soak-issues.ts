@@ -58,7 +58,7 @@ export class IssueTraffic {
     return (app) => fetch(`${app.url}/api/repos/${fullName}/reports`, { method: 'POST', headers, body });
   }
 
-  /** For each comment, label, issue, edit or counted report that must exist, how many there are beyond that: -1 is one lost. */
+  /** `[what, surplus]` for each thing that must exist: -1 is one lost, and 1 is one doubled. */
   surpluses() {
     const { repo, issues, titles, reports, replies } = this;
     const own = (number, isScore) =>
@@ -71,13 +71,15 @@ export class IssueTraffic {
       readMemory(own(number, true)[0]?.body ?? '')?.scores.at(-1) ===
       judgeIssue(toIssue({ ...repo.issues.get(number), labels: [] }), DEFAULTS).score;
     const counted = (title) => tallyIn(rows.find((issue) => issue.title === title)?.body ?? '')?.count ?? 0;
+    const stateLabels = (number) => repo.labelsOn(number).filter((name) => name.startsWith('quality:'));
+    const asked = (number) => replies.filter((each) => each === number).length;
     return [
-      ...issues.map((number) => (showsLastEdit(number) ? 0 : -1)),
-      ...[...reports].map(([title, sent]) => counted(title) - sent),
-      ...scored.map((number) => own(number, true).length - 1),
-      ...scored.map((number) => repo.labelsOn(number).filter((name) => name.startsWith('quality:')).length - 1),
-      ...issues.map((number) => own(number, false).length - replies.filter((each) => each === number).length),
-      ...[...titles].map((title) => rows.filter((issue) => issue.title === title).length - 1),
+      ...issues.map((number) => [`the last edit of #${number}`, showsLastEdit(number) ? 0 : -1]),
+      ...[...reports].map(([title, sent]) => [`the count of "${title}"`, counted(title) - sent]),
+      ...scored.map((number) => [`the comment on #${number}`, own(number, true).length - 1]),
+      ...scored.map((number) => [`the label of #${number}`, stateLabels(number).length - 1]),
+      ...issues.map((number) => [`a reply on #${number}`, own(number, false).length - asked(number)]),
+      ...[...titles].map((title) => [`the issue "${title}"`, rows.filter((issue) => issue.title === title).length - 1]),
     ];
   }
 }

@@ -55,7 +55,7 @@ export class PullRequestTraffic {
     return this.repo.jobsOf(ci)[0];
   }
 
-  /** -1 for a head without its right verdict or an older commit left in progress, and 1 for a write that was doubled. */
+  /** `[what, surplus]`: -1 for a wrong verdict or an older commit left in progress, and 1 for a doubled write. */
   surpluses() {
     return this.all.flatMap(({ pull, isTested, isWaived, ci }) => {
       const wanted = isTested ? (ci.conclusion ?? 'in_progress') : isWaived ? 'success' : 'failure';
@@ -65,7 +65,11 @@ export class PullRequestTraffic {
         const isRight = sha === pull.head.sha ? shown === wanted : shown !== 'in_progress';
         const writes = new Set(runs.map((run) => run.external_id));
         const abandoned = runs.slice(0, -1).filter(({ status }) => status !== 'completed');
-        return [isRight ? 0 : -1, runs.length - writes.size + abandoned.length];
+        const place = `#${pull.issue.number} at ${sha === pull.head.sha ? `its head, which should show ${wanted}` : 'an older commit'}`;
+        return [
+          [`the verdict on ${place} (it shows ${shown})`, isRight ? 0 : -1],
+          [`a check run on ${place}`, runs.length - writes.size + abandoned.length],
+        ];
       });
     });
   }

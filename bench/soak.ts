@@ -96,8 +96,12 @@ async function soak(engine) {
   await sleep(5000);
   await apps[0].idle();
 
-  const all = traffic.flatMap(({ issues, pulls }) => [...issues.surpluses(), ...pulls.surpluses()]);
-  const [lost, doubled] = [all.filter((extra) => extra < 0).length, all.filter((extra) => extra > 0).length];
+  const wrong = traffic.flatMap(({ issues, pulls }) =>
+    [...issues.surpluses(), ...pulls.surpluses()].flatMap(([what, extra]) => (extra === 0 ? [] : { what, extra, repo: issues.repo })),
+  );
+  for (const { what, extra, repo } of wrong) console.error(`${extra < 0 ? 'Lost' : 'Doubled'} in ${repo.fullName}: ${what}`);
+  const lost = wrong.filter(({ extra }) => extra < 0).length;
+  const doubled = wrong.length - lost;
   const setAside = (await apps[0].metrics())['proofgate_jobs{state="set_aside"}'];
   if (lost + doubled + setAside > 0) process.exitCode = 1;
   const seconds = Math.round((Date.now() - startedAt) / 1000);
