@@ -170,3 +170,10 @@ it('"as above" answers a field where there is code above', () => {
   expect(asks('It is not found.')).toContain('“Code to reproduce” still needs');
   expect(asks('```\ng++ -shared op.cc\n```')).not.toContain('“Code to reproduce”');
 });
+
+it('asks no log of a wish on a bug form, and no error message of a hang', () => {
+  expect(
+    judge('Permission prompt', 'Change the label of the denied state from Skip to Deny in the dialog.', BUG).asks,
+  ).toEqual([]);
+  expect(judge('It hangs', 'It hangs', BUG).asks.join()).not.toContain('error message');
+});

@@ -31,13 +31,15 @@ const WHAT_LED_TO_IT =
 const THE_EXACT_STEPS =
   'What did you do, step by step? The exact command, file or input would let someone else try it.';
 const THE_WHOLE_ERROR = 'What exactly happened? Please paste the whole error message, and the log around it, as text.';
+const WHAT_THE_LOG_SHOWS =
+  'What exactly happened? Please paste what a log or the console shows at that moment, as text.';
 const WHAT_THE_PICTURE_SHOWS =
   'What exactly happened? Please say in words what is wrong in the picture, and paste any message in it as text.';
 
 const EVIDENCE: Record<Trouble | 'other', string> = {
   error: 'Could you paste the full log or console output from when it goes wrong, as text?',
   stop: 'Does a log or the console show anything at the moment when it stops? Please paste it as text.',
-  speed: 'Could you add a measurement, such as a timing or a profile, and say how large the project or input is?',
+  speed: 'Could you add a measurement, such as a timing or a profile, or else the log from that time?',
   other: 'Could you add a screenshot, a recording or a log that shows what goes wrong?',
 };
 const THE_INPUT =
@@ -50,6 +52,8 @@ export function questionFor(need: Need, { happened, shows, hasLog, hintsAtAction
   if (need === 'steps' && happened) return WHAT_LED_TO_IT;
   if (need === 'actual' && shows) return WHAT_THE_PICTURE_SHOWS;
   if (need === 'actual' && trouble === 'error') return THE_WHOLE_ERROR;
+  // The author has said that it stops or hangs, which is all that there is to see.
+  if (need === 'actual' && trouble === 'stop') return WHAT_THE_LOG_SHOWS;
   if (need !== 'evidence') return QUESTIONS[need];
   if (hasLog || (shows && !trouble)) return THE_INPUT;
   return hintsAtAction ? `${EVIDENCE[trouble ?? 'other']} ${ANY_INPUT}` : EVIDENCE[trouble ?? 'other'];

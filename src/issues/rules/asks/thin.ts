@@ -10,6 +10,8 @@ const PASTED_INLINE = /`[^`\s]{60}/;
 const TICKET = /\b[A-Z]{3,}-\d{3,}\b/;
 const POLITE_WISH = /\b(?:can|could) (?:you|we) (?:please )?(?:add|make|allow|have)\b|^please (?!fix|help)\w/i;
 
+const FIX_IT = /\b(?:fix|solve|resolve|repair|help|check|look|see|make it work)\b/i;
+
 // docs/accuracy.md says how these were chosen; scripts/evaluation/issue-gate.ts shows what a change does.
 /** How many telling (issue-specific) words an issue needs. About one word in three is telling. */
 const ENOUGH_WORDS = { bug: 7, note: 4, result: 5, unlabelled: 12, code: 3, service: 3, request: 5, task: 2 };
@@ -40,7 +42,11 @@ function isSketch({ report, facts, isDeclared }: Case): boolean {
 
 /** A wish that was filed as a bug has no steps to give. */
 export function isWish({ report, facts: { prose, reading } }: Case): boolean {
-  if (report.recipe || report.trouble) return false;
+  if (report.recipe) return false;
+  const [only, ...others] = reading.statements.filter(({ role }) => role !== 'environment');
+  const isOneOrder = only && others.length === 0 && (isOrder(only.sentence) || POLITE_WISH.test(only.text));
+  if (isOneOrder && !FIX_IT.test(only.text)) return true;
+  if (report.trouble) return false;
   return POLITE_WISH.test(prose.title.text) || (reading.saying('wish').length > 0 && !report.tellsFailure);
 }
 
