@@ -97,9 +97,12 @@ async function soak(engine) {
   await apps[0].idle();
 
   const wrong = traffic.flatMap(({ issues, pulls }) =>
-    [...issues.surpluses(), ...pulls.surpluses()].flatMap(([what, extra]) => (extra === 0 ? [] : { what, extra, repo: issues.repo })),
+    [...issues.surpluses(), ...pulls.surpluses()].flatMap(([what, extra]) =>
+      extra === 0 ? [] : { what, extra, repo: issues.repo },
+    ),
   );
-  for (const { what, extra, repo } of wrong) console.error(`${extra < 0 ? 'Lost' : 'Doubled'} in ${repo.fullName}: ${what}`);
+  for (const { what, extra, repo } of wrong)
+    console.error(`${extra < 0 ? 'Lost' : 'Doubled'} in ${repo.fullName}: ${what}`);
   const lost = wrong.filter(({ extra }) => extra < 0).length;
   const doubled = wrong.length - lost;
   const setAside = (await apps[0].metrics())['proofgate_jobs{state="set_aside"}'];

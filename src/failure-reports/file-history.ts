@@ -1,4 +1,6 @@
 import type { Config } from '../config/schema.js';
+import { InputError } from '../model/errors.js';
+import type { FailureReport } from '../model/failure-report.js';
 import { deliver, destinationOf, type Sender, toQueued } from './delivery/deliver.js';
 import type { Delivered } from './delivery/outcome.js';
 import { nameFor } from './delivery/state.js';
@@ -6,12 +8,25 @@ import type { History } from './history.js';
 import { forgetOldSessions, recall, remember } from './hooks/memory.js';
 import { judgeSessions } from './judge-sessions.js';
 
+export interface HistoryOptions {
+  dryRun?: boolean;
+  /** The starts of the fingerprints of the reports that are wanted. All are, when absent. */
+  only?: string[];
+}
+
+function chosen<T extends { report: FailureReport }>(all: T[], ids: string[] | undefined): T[] {
+  const has = (id: string) => (each: T) => each.report.fingerprint.startsWith(id.toLowerCase());
+  const unknown = ids?.find((id) => !id || all.filter(has(id)).length !== 1);
+  if (unknown !== undefined) throw new InputError(`"${unknown}" is not the id of one report. --dry-run lists the ids.`);
+  return ids ? all.filter((each) => ids.some((id) => has(id)(each))) : all;
+}
+
 /** A folder is judged by itself. One transcript is judged as a hook would, with the sessions that are remembered. */
 export async function fileHistory(
   { isFolder, sessions }: History,
   config: Config,
   sender: Sender,
-  dryRun = false,
+  { dryRun, only }: HistoryOptions = {},
 ): Promise<Delivered[]> {
   const { repo: origin } = await destinationOf(sender.clone);
   const otherRepo = sender.repo === origin ? undefined : sender.repo;
@@ -19,7 +34,7 @@ export async function fileHistory(
   const single = isFolder ? undefined : sessions[0];
   const earlier = single ? (await recall(store)).filter(({ name }) => name !== single.name) : [];
   const root = otherRepo && origin ? undefined : sender.clone.root;
-  const judged = await judgeSessions([...earlier, ...sessions], { config, root, only: single?.name });
+  const judged = chosen(await judgeSessions([...earlier, ...sessions], { config, root, only: single?.name }), only);
   if (dryRun) return judged.map(({ report }) => ({ report }));
   // Without a state folder, each transcript is judged on its own.
   if (single)

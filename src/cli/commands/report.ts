@@ -25,6 +25,7 @@ interface Options extends CommonOptions {
   transcript?: string;
   repo?: string;
   dryRun?: boolean;
+  only?: string[];
   listUnfiled?: boolean;
   flush?: boolean;
 }
@@ -94,7 +95,7 @@ async function reportHistory(path: string, options: Options, sender: Sender): Pr
   const { config } = sender.settings ?? (await loadSettings(undefined));
   const history = await readHistory(path, (files) => startProgress('Reading', files));
   for (const line of describeReading(history)) note(line);
-  const results = await fileHistory(history, config, sender, options.dryRun);
+  const results = await fileHistory(history, config, sender, options);
   if (history.isFolder && options.dryRun && !options.json && results.length > 0) print(`${renderOverview(results)}\n`);
   show(results, options, `Nothing in ${history.isFolder ? 'these transcripts' : 'this transcript'} deserves a report.`);
 }
@@ -105,6 +106,7 @@ async function report(typeName: string | undefined, options: Options): Promise<v
     throw new InputError(`The type must be one of ${WRITTEN_KINDS.join(', ')}. A title goes after --title.`);
   const sender = await senderFor(options);
   const { title, body, transcript, dryRun } = options;
+  if (options.only && transcript === undefined) throw new InputError('--only goes with --transcript.');
   if (options.flush || options.listUnfiled) return workQueue(options, sender);
   if (transcript !== undefined) return reportHistory(transcript, options, sender);
   if (title === undefined && body === undefined) {
@@ -128,6 +130,7 @@ export function define(command: Command): void {
     )
     .option('--repo <owner/repo>', "in place of the origin remote's")
     .option('--dry-run', 'print the reports and file nothing')
+    .option('--only <id...>', "with --transcript, just these reports, by the ids that a folder's dry run lists")
     .addOption(
       new Option('--list-unfiled', 'show the queue, with a prefilled link for each').conflicts([
         ...written,

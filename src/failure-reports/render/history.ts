@@ -4,6 +4,8 @@ import type { Delivered } from '../delivery/outcome.js';
 import type { History } from '../history.js';
 
 const FILES_NAMED = 5;
+const TITLE_CHARS = 80;
+const ID_CHARS = 7;
 
 function firstOf(lines: string[]): string[] {
   const more = lines.length - FILES_NAMED;
@@ -20,10 +22,12 @@ export function describeReading({ isFolder, sessions, skipped, damaged }: Histor
 
 /** One line for each report, above the reports themselves. */
 export function renderOverview(results: Delivered[]): string {
-  const row = (sessions: string, since: string, title: string): string =>
-    `${sessions.padStart(8)}  ${since.padEnd(10)}  ${plainLine(title)}`;
+  const row = (sessions: string, since: string, title: string, id: string): string =>
+    `${sessions.padStart(8)}  ${since.padEnd(10)}  ${plainLine(title).padEnd(TITLE_CHARS)}  ${id}`;
   return [
-    row('Sessions', 'Since', 'What agents lose time on'),
-    ...results.map(({ report }) => row(whole(report.sessions ?? 1), report.since ?? '', report.title)),
+    row('Sessions', 'Since', 'What agents lose time on', 'Id for --only'),
+    ...results.map(({ report }) =>
+      row(whole(report.sessions ?? 1), report.since ?? '', report.title, report.fingerprint.slice(0, ID_CHARS)),
+    ),
   ].join('\n');
 }

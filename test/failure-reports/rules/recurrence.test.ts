@@ -245,3 +245,12 @@ test("a script is the agent's own if it wrote it before it failed", () => {
   expect(judge(() => times(3, () => [write(), run()]), [], 1)).toEqual([]);
   expect(judge(() => times(3, () => [run(), write()]), [], 1)).toHaveLength(1);
 });
+
+describe('a tool that fails before any edit, and works a moment later', () => {
+  const lookUp = () => [did.fail('./shop.sh order 17', 'Error: the order is archived'), did.run('./shop.sh order 18')];
+
+  test('is taken to have answered a wrong call', () => expect(judge(lookUp)).toEqual([]));
+
+  test('is reported where the instructions name the command', () =>
+    expect(judge(lookUp, instructions('Start with `./shop.sh order 17`.'))).toHaveLength(1));
+});

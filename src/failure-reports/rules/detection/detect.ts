@@ -3,7 +3,7 @@ import { fingerprintOf } from '../fingerprint.js';
 import { leftoverFolderIn } from './clues.js';
 import { toolFamily } from './failure.js';
 import { type Guide, type Mention, mentionOf } from './instructions.js';
-import { countsAcrossSessions, mayBeRepositorys } from './ownership.js';
+import { countsAcrossSessions, isToolsOrdinaryAnswer, mayBeRepositorys } from './ownership.js';
 import { clueIn, type Encounter, groupBy, type Recurrence, recurrences, sessionsOf } from './recurrence.js';
 import type { Digest } from './sightings.js';
 
@@ -124,7 +124,8 @@ export function detect(history: Digest[], settings: DetectionSettings, guides: G
   const claims = falseCompletions(sessions);
   const meant = all.filter(({ failure }) => countsAcrossSessions(failure, guides));
   const bySignature = groupBy([...all, ...claims.flatMap(({ encounters }) => encounters)], signatureOf);
-  const found = [...recurrences(meant, sessions).map((cause) => recurring(cause, bySignature)), ...claims];
+  const causes = recurrences(meant, sessions).filter(({ encounters }) => !isToolsOrdinaryAnswer(encounters, guides));
+  const found = [...causes.map((cause) => recurring(cause, bySignature)), ...claims];
   const reported = new Set(found.flatMap(({ encounters }) => encounters.map(signatureOf)));
   const rest = all.filter(({ failure }) => !reported.has(failure.signature));
   return [...found, ...repetitions(rest, settings, guides)]

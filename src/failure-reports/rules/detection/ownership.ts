@@ -1,9 +1,10 @@
 import { anyOfExactly, wordSet } from '../../../text/patterns.js';
 import type { Failure } from '../events.js';
-import { doesProjectWork, runsOwnScript } from './commands.js';
+import { doesProjectWork, isUtility, runsOwnScript } from './commands.js';
 import { runsProjectFile } from './failed-hooks.js';
 import { serverOf } from './failure.js';
 import { asWords, type Guide, mentionOf } from './instructions.js';
+import type { Sighting, Sign } from './sightings.js';
 
 /** Machines differ in which of these they have, and agents try one and then the next. */
 const PYTHON = /^(?:python|pip)3?$/;
@@ -71,4 +72,18 @@ export function countsAcrossSessions(failure: Failure, guides: Guide[]): boolean
   if (failure.hook) return true;
   if (failure.command !== undefined) return !isGuess(failure, guides);
   return serverOf(failure.tool) !== undefined && mentionOf(failure, guides) !== undefined;
+}
+
+/** These say only when a failure came, and not whose it is. */
+const BY_TIMING = new Set<Sign | undefined>([undefined, 'before-edit', 'not-mended', 'untouched', 'flaky']);
+
+/**
+ * A build, a test or a linter should pass on an untouched checkout. Any other program also fails to answer a wrong call.
+ * So where it mostly works a moment later, timing alone is no sign, unless the instructions name the command.
+ */
+export function isToolsOrdinaryAnswer(sightings: Sighting[], guides: Guide[]): boolean {
+  const isAnyTool = ({ failure, sign }: Sighting): boolean =>
+    BY_TIMING.has(sign) && (failure.check ?? 'other') === 'other' && !isUtility(failure.program);
+  const worksLater = sightings.filter(({ vanished, mended }) => vanished || mended).length > sightings.length / 2;
+  return worksLater && sightings.every(isAnyTool) && !sightings.some(({ failure }) => mentionOf(failure, guides));
 }
