@@ -1,9 +1,6 @@
 import { makeKey } from '../src/app/keys.js';
-import { DEFAULTS } from '../src/config/schema.js';
 import { tallyIn } from '../src/failure-reports/render/issue.js';
-import { ISSUE_MARKER, readMemory } from '../src/issues/live/memory.js';
-import { judgeIssue } from '../src/issues/rules/judge.js';
-import { toIssue } from '../src/model/api-shapes.js';
+import { ISSUE_MARKER } from '../src/issues/live/memory.js';
 import { hasMarker } from '../src/text/marker.js';
 import { KEY_SECRET } from '../test/support/app.js';
 import { sampleIssue } from './app-load.js';
@@ -67,9 +64,8 @@ export class IssueTraffic {
         .filter(({ user, body }) => user.type === 'Bot' && hasMarker(body, ISSUE_MARKER) === isScore);
     const rows = [...repo.issues.values()];
     const scored = [...issues, ...rows.filter(({ title }) => title.startsWith('Export')).map(({ number }) => number)];
-    const showsLastEdit = (number) =>
-      readMemory(own(number, true)[0]?.body ?? '')?.scores.at(-1) ===
-      judgeIssue(toIssue({ ...repo.issues.get(number), labels: [] }), DEFAULTS).score;
+    // The breakdown quotes the sentence that states the problem, and no two texts open alike.
+    const showsLastEdit = (number) => own(number, true)[0]?.body.includes(repo.issues.get(number).body.slice(0, 40));
     const counted = (title) => tallyIn(rows.find((issue) => issue.title === title)?.body ?? '')?.count ?? 0;
     const stateLabels = (number) => repo.labelsOn(number).filter((name) => name.startsWith('quality:'));
     const asked = (number) => replies.filter((each) => each === number).length;

@@ -48,6 +48,20 @@ describe('following CI', () => {
     expect(repo.checkRuns.filter(({ status }) => status !== 'completed')).toEqual([]);
   });
 
+  it('goes back to waiting when CI is re-run while a verdict, whose answer was lost, is being written', async () => {
+    const { repo, ci, open, report, state } = scene(CLAIMS_GREEN, { test: 'running' });
+    await open();
+    shared.github.chaos = ({ method, path }) => {
+      if (method !== 'PATCH' || !path.includes(repo.fullName)) return undefined;
+      shared.github.chaos = () => undefined;
+      repo.rerun(ci);
+      void shared.app.send('check_run', repo.ciEvent('check_run', repo.jobsOf(ci)[0]));
+      return { status: 408, afterWrite: true };
+    };
+    await report('test', 'success');
+    await waitFor(() => state() === 'in_progress', 'the check to wait again', 10_000);
+  });
+
   it("ends green when a fork's scan passes as a commit status", async () => {
     const { repo, pull, open, send, state, shown } = scene({ ...SECURITY_FIX, fork: true });
     repo.addStatus(pull.head.sha, 'security/snyk', 'pending');
