@@ -76,6 +76,7 @@ export function addToSummary(summary: AuditSummary, judged: JudgedItem): void {
       reasons: judged.result.findings.flatMap(({ severity, description }) =>
         severity === 'CRITICAL' ? description : [],
       ),
+      isUndeclared: !judged.result.archetype.declared,
       lacksDescription: judged.facts?.fromHistory?.hasDescription === false,
       rules: [...new Set(rules)],
     });

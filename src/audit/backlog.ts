@@ -39,4 +39,6 @@ export interface AuditedPullRequest {
   rules: string[];
   /** Git did not keep its description. */
   lacksDescription: boolean;
+  /** Its archetype was only inferred. */
+  isUndeclared: boolean;
 }

@@ -1,5 +1,5 @@
 import type { Config } from '../config/schema.js';
-import { findBase } from '../git/branch.js';
+import { findBase, isCommit } from '../git/branch.js';
 import { git } from '../git/git.js';
 import { mergedChanges } from '../git/merged.js';
 import { InputError } from '../model/errors.js';
@@ -19,7 +19,7 @@ const LONGEST_BODY = Math.floor(BODY_LIMIT.bytes / 3);
 
 /** A clone's recent changes, each with the facts that git can give. It needs no network. */
 export async function* readClone(folder: string, { branch, count, config }: CloneOptions): AsyncGenerator<BacklogItem> {
-  if (!(await git(['rev-parse', '--verify', '--quiet', 'HEAD'], folder)))
+  if (!(await isCommit('HEAD', folder)))
     throw new InputError(`${folder} is not a git clone with commits. Give a clone, owner/repo or a .jsonl file.`);
   const base = await findBase(branch, folder, ['HEAD']);
   for await (const { sha, pullRequest, hasDescription } of mergedChanges(folder, base, count)) {

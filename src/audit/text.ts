@@ -67,11 +67,14 @@ function rejection(pull: AuditedPullRequest, paint: Palette): string {
 function historyCaveats(pulls: AuditedPullRequest[]): string | false {
   if (!pulls.some(({ commit }) => commit)) return false;
   const undescribed = pulls.filter(({ lacksDescription }) => lacksDescription).length;
+  const undeclared = pulls.filter(({ isUndeclared }) => isUndeclared).length;
   const loose = pulls.filter(({ number }) => number === undefined).length;
   return [
     'Git keeps no labels, checks, reviews or waivers, so none was weighed.',
     undescribed > 0 &&
-      `It has no description for ${plural(undescribed, 'change')}, so what one could have shown is unchecked.`,
+      `It has no description for ${plural(undescribed, 'change')}, so they were not asked for what a description gives.`,
+    undeclared > 0 &&
+      `The title of ${plural(undeclared, 'change')} gives no kind, such as \`fix:\`, so a missing test could not block. A label would give it too.`,
     loose > 0 && `${plural(loose, 'change')} came with no pull request's number. A test may be in a commit next to it.`,
   ]
     .filter(Boolean)

@@ -14,11 +14,16 @@ export interface Branch {
 
 const USUAL_BASES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
 
+export async function isCommit(ref: string, cwd?: string): Promise<boolean> {
+  return Boolean(await git(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`], cwd));
+}
+
 /** The branch that was named, else the default branch, else `lastResort`. */
 export async function findBase(wanted: string | undefined, root: string, lastResort: string[] = []): Promise<string> {
   for (const ref of wanted ? [wanted, `origin/${wanted}`] : [...USUAL_BASES, ...lastResort]) {
-    if (await git(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`], root)) return ref;
+    if (await isCommit(ref, root)) return ref;
   }
+  if (!(await isCommit('HEAD', root))) throw new InputError('This repository has no commits yet.');
   throw new InputError(
     wanted
       ? `There is no branch or commit called ${wanted}.`

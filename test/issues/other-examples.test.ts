@@ -177,3 +177,11 @@ it('asks no log of a wish on a bug form, and no error message of a hang', () => 
   ).toEqual([]);
   expect(judge('It hangs', 'It hangs', BUG).asks.join()).not.toContain('error message');
 });
+
+it.each(['returns 2. I expected 6.', 'returns 2 instead of 6.', 'is off: expected 6, got 2.'])(
+  'takes "%s" for a bug',
+  (end) => {
+    const body = `With cart 1.2.0 on Node 20.20, calling \`total([{ price: 2, qty: 3 }])\` ${end}`;
+    expect(judge('total() ignores quantity', body)).toMatchObject({ kind: 'bug', state: 'ready', wouldComment: false });
+  },
+);

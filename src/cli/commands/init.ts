@@ -12,6 +12,9 @@ interface Options {
   json?: boolean;
 }
 
+/** What `uses:` takes: a repository with a ref, or a folder of this one. */
+const ACTION_REFERENCE = /^(?:[\w-]+\/[^@\s]+@\S+|\.\/\S*)$/;
+
 async function init({ action, hooks, fileDirectly = false, json }: Options): Promise<void> {
   // Hooks are one developer's choice, so they leave the repository's shared files alone.
   if (hooks !== undefined) {
@@ -19,7 +22,13 @@ async function init({ action, hooks, fileDirectly = false, json }: Options): Pro
     return json ? printJson(lines) : print(lines.join('\n'));
   }
   if (fileDirectly) throw new InputError('--file-directly goes with --hooks <agent>.');
-  const root = (await repositoryRoot()) ?? process.cwd();
+  if (!ACTION_REFERENCE.test(action))
+    throw new InputError(
+      `GitHub cannot run "${action}". Give --action as owner/repo@ref, such as ${PLACEHOLDER_ACTION}.`,
+    );
+  const checkout = await repositoryRoot();
+  if (!checkout) note('This is not a git checkout, so the files go into the current folder.');
+  const root = checkout ?? process.cwd();
   const files = await scaffold(root, action);
   const [workflow] = files;
   const reminder = workflow && (await workflowReminder(root, workflow.path, action));

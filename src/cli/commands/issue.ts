@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { withCommands } from '../../commands/table.js';
 import { readIssueFile } from '../../issues/issue-file.js';
@@ -28,6 +29,8 @@ async function judge(target: string, { title, label = [], config, templates }: O
     title: withPlainSpaces(title ?? issue.title),
     labels: [...issue.labels, ...label],
   });
+  if (/^#?\d+$/.test(target) && !existsSync(target))
+    throw new InputError(`Name the repository too, as in owner/repo#${target.replace('#', '')}.`);
   const reference = parseReference(target);
   if (!reference) {
     const issue = amend(await readIssueFile(target, title));

@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { readText } from '../../files/files.js';
+import { isCommit } from '../../git/branch.js';
 import { MAX_CHECK_SUMMARY_BYTES } from '../../github/limits.js';
 import { InputError } from '../../model/errors.js';
 import { BODY_LIMIT } from '../../model/limits.js';
@@ -27,6 +29,8 @@ const PIPED_WIDTH = 100;
 
 async function judge(target: string | undefined, options: Options): Promise<PullRequestResult> {
   const { base, title, label = [], reports = [], baseline = [], findings = [], config } = options;
+  if (options.body?.includes(' ') && !existsSync(options.body))
+    throw new InputError('--body takes a file, or - for standard input, and not the text itself.');
   const body = options.body === undefined ? undefined : await readText(options.body, BODY_LIMIT);
   const draft: Draft = {
     title,
@@ -43,6 +47,8 @@ async function judge(target: string | undefined, options: Options): Promise<Pull
   if (/^#?\d+$/.test(target))
     throw new InputError(`Name the repository too, as in owner/repo#${target.replace('#', '')}.`);
   const reference = parseReference(target);
+  if (!reference && !existsSync(target) && (await isCommit(target)))
+    throw new InputError(`To judge the branch ${target}, check it out and run \`proofgate pr\` with no target.`);
   return reference ? judgeOnGitHub(reference.slug, reference.number, draft) : judgeFile(target, draft);
 }
 

@@ -41,6 +41,8 @@ export function renderIssueText(result: IssueResult, paint: Palette): string {
   const { state, score, points, band, question, asks, setBy, findings, similar = [] } = result;
   const { colour, says } = STATES[state];
   const steps = state === 'needs-refinement' ? nextSteps(result) : [];
+  // "Ready" beside "poor" would contradict itself.
+  const goesByScore = state !== 'ready' || result.threshold !== undefined;
   const likely = similar.filter((issue) => issue.likely).map(({ number }) => `#${number}`);
   const facts = [
     ['Kind', result.kind],
@@ -49,11 +51,12 @@ export function renderIssueText(result: IssueResult, paint: Palette): string {
     ['Config', result.config],
   ];
   return paragraphs(
-    `${paint.bold(paint[colour](`${says}: ${score}/10`))} (${band}, ${points} of 100 points)`,
+    `${paint.bold(paint[colour](`${says}: ${score}/10`))} (${goesByScore ? `${band}, ` : ''}${points} of 100 points)`,
     question && 'This reads as a question, which the issue gate leaves alone by default.',
     setBy && `A maintainer has labelled it ${plainLine(setBy)}, which outranks the gate.`,
     state === 'ready' && result.threshold === undefined && !setBy && BUGS_NEED_NO_SCORE,
-    asks.length > 0 && `Nobody could start until the author answers:\n${bullets(asks.map(plainLine))}`,
+    asks.length > 0 &&
+      `${question ? 'If it is a bug after all, these are missing' : 'Nobody could start until the author answers'}:\n${bullets(asks.map(plainLine))}`,
     steps.length > 0 && `It is clear enough to triage. These would add most:\n${bullets(steps)}`,
     likely.length > 0 && `Possible duplicate of ${likely.slice(0, 3).join(', ')}`,
     breakdown(result, paint),

@@ -25,6 +25,13 @@ const SALES_TALK = `cheap, discount, coupon, deal, unbeatable, best price, buy, 
   jackpot, loan, escort, luxury, promo, giveaway, earn money, make money, free download, watch online, toll free, helpline,
   whatsapp, limited offer, special offer, followers, backlinks, pills, visit our, click here`;
 
+/** What was expected, told as something that has already failed to happen. */
+const DISAPPOINTMENT = anyOf(
+  /\b(?:i|we) (?:had )?(?:expected|was expecting|were expecting)\b/, // I expected 6
+  /\bexpected\b.{1,80}\b(?:got|but|instead)\b/, // Expected 6, got 2
+  /\b(?:returns|prints|gives|shows|outputs)\b.{1,80}\binstead of\b/, // It returns 2 instead of 6
+);
+
 const FEW_WORDS = 5;
 
 const salesTalk = lazy(() => {
@@ -60,6 +67,7 @@ function readsAsDefect({ prose }: Subject, reading: Reading, { name, best }: Arc
   const hasSteps = reading.under('steps').length + reading.under('actual').length > 0;
   if (hasSteps || isOrder(prose.title)) return hasSteps;
   if (reading.title.cues.includes('failure')) return true;
+  if (!says('wish') && prose.sentences.some(({ text }) => DISAPPOINTMENT.test(text))) return true;
   const showsCode = reading.pasted.length > 0 || [...prose.blocks.keys()].some(({ kind }) => kind === 'code');
   // "Identifiers should not be strings" is a proposal, unless there is something to run or to see fail.
   if (!showsCode && !says('failure') && (says('wish') || /\bshould/i.test(prose.title.text))) return false;

@@ -65,6 +65,12 @@ async function runWithBuildsIfNeeded(
   return results;
 }
 
+function noTestsReason({ files, installed }: Change): string {
+  return files.length + installed.length > 0
+    ? 'The change adds or edits no test.'
+    : 'No code and no test differs from the base. Is the right branch checked out?';
+}
+
 /** Runs the changed tests with and without the change, and the base's version of them on the new code. */
 export async function proveChange(session: Session, change: Change, config: Config): Promise<Proof> {
   const subject = { session, change, config, project: new Project(session.root) };
@@ -91,7 +97,7 @@ export async function proveChange(session: Session, change: Change, config: Conf
     file ? !testFiles.includes(file) : command?.includes('{tests}') === false;
   const conclusion =
     jobs.length === 0 && gaps.length === 0
-      ? ({ outcome: 'no-tests', reason: 'The change adds or edits no test.' } as const)
+      ? ({ outcome: 'no-tests', reason: noTestsReason(change) } as const)
       : conclude({
           tests,
           gaps: [...ran.gaps, ...gaps],

@@ -14,7 +14,7 @@ export interface Candidate {
 const MAX_SIMILAR = 10;
 const MAX_LIKELY = 3;
 
-// docs/research.md says how these were chosen; `npm run accuracy` shows what a change does.
+// docs/accuracy.md says how these were chosen; `npm run accuracy` shows what a change does.
 const RECENCY_BONUS = 0.3;
 const RECENCY_HALF_DISTANCE = 200;
 const ERRORS_WEIGHT = 0.4;
