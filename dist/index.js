@@ -1986,9 +1986,11 @@ var VOCABULARY = {
   "reliability-fixer": {
     keywords: `bug, fix, error, fail, failure, wrong, incorrect, incorrectly, exception, unexpected, hang, freeze, stuck,
       corrupt, not work, does not, is not, can not, unable, no longer, stopped working, blank, disappear, ignored, lost,
-      is never, are never, will not, did not, drops, throws, race, leak, flaky, twice, expected, actual, \u9519\u8BEF, \u62A5\u9519, \u5931\u8D25, \u30A8\u30E9\u30FC, no funciona, se cierra, absturz, st\xFCrzt, fehler, erreur, erro, falla, \u043E\u0448\u0438\u0431\u043A\u0430`,
+      is never, are never, will not, did not, drops, throws, race, leak, flaky, twice, expected, actual, \u9519\u8BEF, \u62A5\u9519, \u5931\u8D25,
+      \u30A8\u30E9\u30FC, no funciona, se cierra, absturz, st\xFCrzt, fehler, erreur, erro, falla, \u043E\u0448\u0438\u0431\u043A\u0430`,
     phrases: `crash, broken, panic, segfault, segmentation fault, deadlock, steps to reproduce, to reproduce,
-      stack trace, traceback, regression, null pointer, infinite loop, ^ fix, ^ bug, does not work, not working, ^ wrong, ^ incorrect, ^ can not, error when, does nothing, nothing happens, \u5D29\u6E83, \u590D\u73B0, \u30AF\u30E9\u30C3\u30B7\u30E5, \u4E0D\u5177\u5408, \u30D0\u30B0`
+      stack trace, traceback, regression, null pointer, infinite loop, ^ fix, ^ bug, does not work, not working,
+      ^ wrong, ^ incorrect, ^ can not, error when, does nothing, nothing happens, \u5D29\u6E83, \u590D\u73B0, \u30AF\u30E9\u30C3\u30B7\u30E5, \u4E0D\u5177\u5408, \u30D0\u30B0`
   },
   "accessibility-champion": {
     keywords: `accessible, contrast, keyboard only, keyboard users, by keyboard, with the keyboard, focus order, tab order,
@@ -9200,9 +9202,11 @@ var CUES = {
     does not, do not, did not, is not, are not, will not, no longer, not, missing, lost, disappears, invalid, stopped, overlaps,
     keeps, stays`,
   wish: `please add, would like, would love, be nice, be great, be useful, be helpful, be good, be better, propose, proposal,
-    suggest, suggestion, feature request, ability to, option to, be able to, is nice, are nice, lacks, there should, i want to, i wish, we should, we could, would make, would help, would allow`,
+    suggest, suggestion, feature request, ability to, option to, be able to, is nice, are nice, lacks, there should,
+    i want to, i wish, we should, we could, would make, would help, would allow`,
   request: `^ add, ^ allow, ^ support, ^ provide, ^ implement, ^ make, ^ let, ^ remove, ^ rename, ^ replace, ^ update,
-    ^ migrate, ^ move, ^ use, ^ avoid, ^ reduce, ^ optimize, ^ improve, ^ speed up, ^ do not, please add, would like, i want, we want, we need, i need, be nice, be great, be useful, be helpful,
+    ^ migrate, ^ move, ^ use, ^ avoid, ^ reduce, ^ optimize, ^ improve, ^ speed up, ^ do not, please add, would like,
+    i want, we want, we need, i need, be nice, be great, be useful, be helpful,
     be good, propose, ability to, option to, be able to, should, needs to`,
   trigger: `when, whenever, after, if i, if you, if we, if the, if a, while, every time, each time, on start, on startup,
     i run, i ran, i tried, i try, i click, i open, i call, running, calling, clicking, opening, using, passing, reproduce`,
@@ -9566,7 +9570,7 @@ function adviceFor(facts, { kind, isPlanned, aimsAtReady, report: report2, crite
   const criteria = isPlanned ? facts.criteria : [];
   const advice = [
     titleAdvice(facts),
-    kind === "bug" && !report2.done && {
+    kind === "bug" && !report2.hintsAtAction && {
       rule: "reproduction",
       severity: "WARNING",
       location: "body",
@@ -9668,9 +9672,11 @@ var SERVICE_TROUBLE = [
 ];
 var stockWords = lexiconOf(Object.values(STOCK_WORDS));
 var tellsOfDeed = wordTest(DEEDS);
-var touchesOnAction = wordTest([...ACTIONS2, ...HINTS_AT_ACTION]);
+var hintsAtAction = wordTest([...ACTIONS2, ...HINTS_AT_ACTION]);
 var tellsOfService = wordTest(SERVICE_TROUBLE);
 var bringsInAction = wordTest(ACTIONS2);
+var OWN_DOING = /\bi(?: (?:just |have )?[a-z]{3,}ed|(?: am|'m) [a-z]{3,}ing)\b/i;
+var touchesOnAction = (phrase) => hintsAtAction(phrase) || OWN_DOING.test(phrase.text);
 var WORDS_OF_AN_ACTION = 5;
 var LEAST_GRAMMAR = 0.1;
 function tellingWords(phrases) {
@@ -9754,6 +9760,8 @@ var FAILURE = anyOf(
   /\S is not (?:a function|defined|iterable)\b/
   // rows.map is not a function
 );
+var SYSTEM_ERROR = /\bE(?:ACCES|ADDR\w+|BADF|BUSY|CONN\w+|EXIST|MFILE|NOENT|NOMEM|NOSPC|PERM|PIPE)\b/;
+var OPENS_PROGRAM = /^(?:fn|def|func|function|class|import|use|#include) /;
 var LOG_LINE = /^\W?(?:(?:trace|debug|info)\b\W|\d{4}-\d\d-\d\d[ T]\d)/i;
 var VERSION_LINE = /^[\w. ]{0,30}\bversion ?:/i;
 var SPECIFIC_TITLE = 3;
@@ -9800,11 +9808,11 @@ function reportOf(facts, own) {
   );
   const linksRecipe = links.some((link) => [SANDBOX, REPOSITORY, CI_RUN].some((place) => place.test(link))) || reading.under("steps", 0).some(({ sentence: sentence2 }) => sentence2.links.some((link) => links.includes(link)));
   const hasSteps = steps.length >= 2 && tellingWords(steps.map(({ sentence: sentence2 }) => sentence2)) >= 5;
-  const hasCode = code.some((line) => !LOG_LINE.test(line));
+  const hasCode = code.some((line) => !LOG_LINE.test(line)) || output.some((line) => OPENS_PROGRAM.test(line));
   const recipe = hasSteps || hasCode || linksRecipe || steps.some(({ sentence: sentence2 }) => sentence2.names > 0);
   const texts = versionTexts(facts, own);
   const versions = texts.flatMap(versionsIn);
-  const quotesOutput = output.length > 0 || phrases.some(({ text: text2 }) => FAILURE.test(text2));
+  const quotesOutput = output.length > 0 || phrases.some(({ text: text2 }) => FAILURE.test(text2) || SYSTEM_ERROR.test(text2)) || own.fields.some(({ label }) => SYSTEM_ERROR.test(label));
   const titleWords = tellingWords([prose.title]);
   const isShown = facts.images > 0 && titleWords >= SPECIFIC_TITLE;
   const isForm = own.fields.some(({ role }) => role === "kind" || role === "steps");
@@ -9867,15 +9875,17 @@ var TASK_VERBS = setOf(`add, allow, provide, implement, make, let, remove, migra
   refactor, introduce, enable, disable, expose, consider, investigate, simplify, speed, clean, rewrite, extract, support, rename,
   replace, move, use, drop, stop, upgrade, update, document, switch, split, merge, write, publish, put, change, mark, please,
   decide, revisit, reconsider, evaluate, explore, try, get, backport, convert, unify, eliminate, ensure, deduplicate, translate,
-  automate, adopt, enforce, restore, revert, prepare, retire, consolidate, standardize, modernize, prevent, figure, find`);
+  automate, adopt, enforce, restore, revert, prepare, retire, consolidate, standardize, modernize, prevent, figure, find, continue`);
 var VERBS_OR_NOUNS = setOf(`audit, review, port, release, cache, delete, pin, create, turn, set, run, test, check, generate,
   configure, archive, sort, validate, skip, hide, show, handle, include, exclude`);
 var OPENS_OBJECT = setOf("the, a, an, all, our, unused");
 var NO_ORDER = /(?:s|ed|ing|ly)$|^(?:in|on|at|of|to|for|from|with|after|when|if|why|how|what|where|not|only|just)$/;
 var GOES_WRONG = /\b(?:fail(?:s|ed|ing)|broken?|breaks|crash(?:es|ed)|hangs|stuck|not work\w*|doesn.?t|does not)\b/i;
 var PLEA = /\bplease +(?:fix|help)\b/i;
+var FORBIDS = /^(?:don.?t|do not) (?!see|get|have|know|like|want|work|understand|find|receive)\w+ \S/i;
 var OPENING = /^(?:\[[^\]]{1,30}\]:? *|[\w ./-]{1,25}: +)?([a-z]+) +(\S+)/;
 function isOrder({ text: text2, words: words3 }) {
+  if (FORBIDS.test(text2)) return true;
   const [, verb = "", next = ""] = OPENING.exec(text2.toLowerCase()) ?? [];
   if (GOES_WRONG.test(text2) || PLEA.test(text2) || /^(?:is|are|was|has|keeps)$/.test(next)) return false;
   if (TASK_VERBS.has(verb)) return true;
@@ -9896,6 +9906,14 @@ var TYPO = /\b(?:typos?|misspel\w+|(?:spelling|gramm\w+) (?:mistake|error)s?|(?:
 var SALES_TALK = `cheap, discount, coupon, deal, unbeatable, best price, buy, order now, book now, call now, casino, betting,
   jackpot, loan, escort, luxury, promo, giveaway, earn money, make money, free download, watch online, toll free, helpline,
   whatsapp, limited offer, special offer, followers, backlinks, pills, visit our, click here`;
+var DISAPPOINTMENT = anyOf(
+  /\b(?:i|we) (?:had )?(?:expected|was expecting|were expecting)\b/,
+  // I expected 6
+  /\bexpected\b.{1,80}\b(?:got|but|instead)\b/,
+  // Expected 6, got 2
+  /\b(?:returns|prints|gives|shows|outputs)\b.{1,80}\binstead of\b/
+  // It returns 2 instead of 6
+);
 var FEW_WORDS = 5;
 var salesTalk = lazy(() => {
   const lexicon3 = new Lexicon();
@@ -9924,6 +9942,7 @@ function readsAsDefect({ prose }, reading, { name, best }) {
   const hasSteps = reading.under("steps").length + reading.under("actual").length > 0;
   if (hasSteps || isOrder(prose.title)) return hasSteps;
   if (reading.title.cues.includes("failure")) return true;
+  if (!says2("wish") && prose.sentences.some(({ text: text2 }) => DISAPPOINTMENT.test(text2))) return true;
   const showsCode = reading.pasted.length > 0 || [...prose.blocks.keys()].some(({ kind }) => kind === "code");
   if (!showsCode && !says2("failure") && (says2("wish") || /\bshould/i.test(prose.title.text))) return false;
   if (DEFECT_ARCHETYPES.has(best)) {
@@ -10222,7 +10241,7 @@ function parseDocument2(body) {
 // src/issues/rules/own-words/match-template.ts
 var LEAST_SHARE = 0.6;
 function headingKey(label) {
-  return normaliseHeading(label.replace(/\]\([^()]*\)|[`*[\]]/g, ""));
+  return normaliseHeading(label.normalize().replace(/\]\([^()]*\)|[`*[\]]/g, ""));
 }
 function matchTemplate(title, { sections }, templates) {
   if (templates.length === 0) return void 0;
@@ -10283,6 +10302,7 @@ var SHORT_ANSWER = 20;
 var LEFT_EMPTY = /^no response$/i;
 var ROLES_THAT_GET_DODGED = ["steps", "environment", "examples", void 0];
 var FEW_PLAIN_WORDS = /^[a-z']+(?:,? [a-z']+){0,5}[.!]?$/i;
+var POINTS_ELSEWHERE = /^(?:see|as|same as) (?:the )?(?:above|below|description)\W*$/i;
 var YES_OR_NO = /^(?:yes|no)\W*$/i;
 var CLOSED_QUESTION = /^(?:have|has|do|does|did|is|are|was)\b.*\?/i;
 var REPRODUCTION = /\brepro(?:duc\w+)?\b/i;
@@ -10299,7 +10319,8 @@ function roleOf(label, config) {
 function statusOf(blocks, label, role) {
   const written = blocks.filter(({ filler }) => !filler);
   if (written.length === 0) {
-    if (role === void 0 && blocks.some(({ text: text2 }) => YES_OR_NO.test(text2))) return "answered";
+    if ((role === void 0 || asksOnlyForPlatform(label)) && blocks.some(({ text: text2 }) => YES_OR_NO.test(text2)))
+      return "answered";
     const isShrug = ({ text: text2, checked }) => checked === void 0 && text2.length < SHORT_ANSWER && /[^\s:]$/.test(text2) && !LEFT_EMPTY.test(text2);
     return blocks.some(isShrug) ? "dodged" : "empty";
   }
@@ -10330,11 +10351,15 @@ function fieldsOf(document, template, config) {
   const sections = document.sections.slice(0, MAX_FIELDS).filter(({ title }) => title !== "");
   const items = sections.flatMap(versionItems).slice(0, MAX_FIELDS);
   const written = template ? blocksByField(document, template) : sections.map(({ title, blocks }) => [{ label: title }, blocks]);
+  const showsCode = document.blocks.some(
+    ({ kind, filler, text: text2 }) => kind === "code" && !filler && !FEW_PLAIN_WORDS.test(text2)
+  );
   const fields = written.map(([field2, blocks]) => {
     const role = roleOf(field2.label, config);
     const [only] = blocks.length === 1 && role === "steps" ? blocks : [];
     if (only?.kind === "code" && FEW_PLAIN_WORDS.test(only.text)) only.kind = "paragraph";
-    return { ...field2, role, status: statusOf(blocks, field2.label, role), blocks };
+    const isElsewhere = role !== "environment" && showsCode && blocks.some(({ text: text2 }) => POINTS_ELSEWHERE.test(text2));
+    return { ...field2, role, status: isElsewhere ? "answered" : statusOf(blocks, field2.label, role), blocks };
   });
   return [...items, ...fields];
 }
@@ -10379,7 +10404,7 @@ function fileFoldedDumps(document, body) {
 
 // src/issues/rules/own-words/replies.ts
 var presses = wordTest([
-  "?, you, your, yourself, yourselves, anyone, anybody, someone, somebody, maintainers, maintained",
+  "?, you fix, yourself, yourselves, anyone, anybody, someone, somebody, maintainers, maintained",
   `any news, any update, any progress, any luck, eta, bump, ping, ^ up, reminder, stale, still waiting, still broken,
     still happening, still not, still an issue, same here, same issue, same problem, me too, status update, follow up`,
   `deadline, urgent, urgently, asap, appreciate, manager, boss, team lead, blocking our, blocking us, unacceptable, priority,
@@ -10388,20 +10413,30 @@ var presses = wordTest([
   `novedad, noticias, urgente, nouvelles, neuigkeiten, fortschritt, dringend, \u043D\u043E\u0432\u043E\u0441\u0442\u0438, \u0441\u0440\u043E\u0447\u043D\u043E, \u8FDB\u5C55, \u5C3D\u5FEB, \u7740\u6025, \u5F88\u6025, \u50AC,
     \u9032\u6357, \u81F3\u6025`
 ]);
+var addresses = wordTest(["you, your"]);
+var tellsOfPeople = wordTest(["i, my, me, we, our, us, team, customers, clients, colleagues, company, users"]);
 var ON_THE_SUBJECT = ["symptom", "expect", "wish", "motive", "contrast"];
-var FEWEST_TO_TELL2 = 3;
-var isConcrete = ({ names, links, text: text2 }) => names + links.length > 0 || /\d\.\d|["“]/.test(text2);
+var FEWEST = { withCue: 3, impersonal: 5 };
+var isConcrete = (phrase) => phrase.names + phrase.links.length > 0 || /\d\.\d|["“]/.test(phrase.text) || tellsOfDeed(phrase);
+var namesSubject = ({ words: words3 }, subject) => words3.some(({ stem: stem2 }) => subject.has(stem2));
+function isPressure(phrase, subject) {
+  if (isConcrete(phrase)) return false;
+  const isStep = actsIn(phrase) && (namesSubject(phrase, subject) || troubleIn([phrase]) !== void 0);
+  return presses(phrase) || addresses(phrase) && !isStep;
+}
 function informs(phrase, subject) {
-  if (isConcrete(phrase) || tellsOfDeed(phrase)) return true;
-  if (tellingWords([phrase]) < FEWEST_TO_TELL2) return false;
-  if (phrase.words.some(({ stem: stem2 }) => subject.has(stem2))) return true;
+  const words3 = tellingWords([phrase]);
+  if (isConcrete(phrase)) return true;
+  if (words3 < FEWEST.withCue) return false;
+  if (namesSubject(phrase, subject) || troubleIn([phrase])) return true;
   if (!hasEnglishGrammar([phrase])) return actsIn(phrase);
+  if (cuesIn(phrase.words).some((cue) => ON_THE_SUBJECT.includes(cue))) return true;
   const isOwnAction = actsIn(phrase) && phrase.words.some(({ stem: stem2 }) => stem2 === "i");
-  return isOwnAction || troubleIn([phrase]) !== void 0 || cuesIn(phrase.words).some((cue) => ON_THE_SUBJECT.includes(cue));
+  return isOwnAction || words3 >= FEWEST.impersonal && !tellsOfPeople(phrase);
 }
 function keepAnswers(paragraphs, subject) {
   const kept = paragraphs.map(
-    ({ text: text2 }) => splitSentences(text2).map(readPhrase).filter((phrase) => isConcrete(phrase) || tellsOfDeed(phrase) || !presses(phrase))
+    ({ text: text2 }) => splitSentences(text2).map(readPhrase).filter((phrase) => !isPressure(phrase, subject))
   );
   const answers = kept.flat().some((phrase) => informs(phrase, subject));
   paragraphs.forEach((block, at) => {
@@ -10443,7 +10478,7 @@ var LAYOUT = new RegExp(
 var ERROR = /error|exception|traceback|panic|fatal|fail/i;
 var SHORT_CHOICE = /^[-*+] \[[xX]\](?: \S+){1,3}$/;
 var LONGEST_PICK = 3;
-var keyOf2 = (line) => line.trim().replace(BOX, "").replace(/\s+/g, " ").toLowerCase();
+var keyOf2 = (line) => line.normalize().trim().replace(BOX, "").replace(/\s+/g, " ").toLowerCase();
 var templateLines = memoised(
   (templates) => new Set(templates.flatMap(({ lines }) => lines.map(keyOf2)))
 );
@@ -11252,23 +11287,25 @@ var QUESTIONS = {
 var WHAT_LED_TO_IT = "What did you do just before? The exact steps, with the command, file or input, would let someone else reproduce it.";
 var THE_EXACT_STEPS = "What did you do, step by step? The exact command, file or input would let someone else try it.";
 var THE_WHOLE_ERROR = "What exactly happened? Please paste the whole error message, and the log around it, as text.";
+var WHAT_THE_LOG_SHOWS = "What exactly happened? Please paste what a log or the console shows at that moment, as text.";
 var WHAT_THE_PICTURE_SHOWS = "What exactly happened? Please say in words what is wrong in the picture, and paste any message in it as text.";
 var EVIDENCE = {
   error: "Could you paste the full log or console output from when it goes wrong, as text?",
   stop: "Does a log or the console show anything at the moment when it stops? Please paste it as text.",
-  speed: "Could you add a measurement, such as a timing or a profile, and say how large the project or input is?",
+  speed: "Could you add a measurement, such as a timing or a profile, or else the log from that time?",
   other: "Could you add a screenshot, a recording or a log that shows what goes wrong?"
 };
 var THE_INPUT = "Could you add the file, input or settings that it happens with? A small example would let someone else reproduce it.";
 var ANY_INPUT = "If it takes a certain file, input or setting to reproduce, please add a small example.";
-function questionFor(need, { happened, shows, hasLog, hintsAtAction, trouble }) {
-  if (need === "steps" && hintsAtAction) return THE_EXACT_STEPS;
+function questionFor(need, { happened, shows, hasLog, hintsAtAction: hintsAtAction2, trouble }) {
+  if (need === "steps" && hintsAtAction2) return THE_EXACT_STEPS;
   if (need === "steps" && happened) return WHAT_LED_TO_IT;
   if (need === "actual" && shows) return WHAT_THE_PICTURE_SHOWS;
   if (need === "actual" && trouble === "error") return THE_WHOLE_ERROR;
+  if (need === "actual" && trouble === "stop") return WHAT_THE_LOG_SHOWS;
   if (need !== "evidence") return QUESTIONS[need];
   if (hasLog || shows && !trouble) return THE_INPUT;
-  return hintsAtAction ? `${EVIDENCE[trouble ?? "other"]} ${ANY_INPUT}` : EVIDENCE[trouble ?? "other"];
+  return hintsAtAction2 ? `${EVIDENCE[trouble ?? "other"]} ${ANY_INPUT}` : EVIDENCE[trouble ?? "other"];
 }
 var BUG_NEEDS = {
   steps: "steps",
@@ -11300,9 +11337,12 @@ function askForField({ label, under, status }, question = "Could you fill it in?
 
 // src/issues/rules/asks/thin.ts
 var OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|please)\b\D*$/i;
-var PERSONAL = /\b(?:i|my|me|you|your|please)\b/i;
+var PERSONAL = /\b(?:i(?! think| believe| suspect)|my|me|you|your|please)\b/i;
+var PASTED_INLINE = /`[^`\s]{60}/;
+var TICKET = /\b[A-Z]{3,}-\d{3,}\b/;
 var POLITE_WISH = /\b(?:can|could) (?:you|we) (?:please )?(?:add|make|allow|have)\b|^please (?!fix|help)\w/i;
-var ENOUGH_WORDS = { bug: 7, note: 4, unlabelled: 12, code: 3, service: 3, request: 5, task: 2 };
+var FIX_IT = /\b(?:fix|solve|resolve|repair|help|check|look|see|make it work)\b/i;
+var ENOUGH_WORDS = { bug: 7, note: 4, result: 5, unlabelled: 12, code: 3, service: 3, request: 5, task: 2 };
 var EXACT_WORDS = { title: 5, all: 9 };
 var ENOUGH_LENGTH = { declared: 100, guessed: 50, action: 40, steps: 30 };
 var WORTH_IN_WORDS = { output: 70, failure: 20, picture: 20, names: 20 };
@@ -11315,17 +11355,23 @@ function isSketch({ report: report2, facts, isDeclared }) {
   const isExact = report2.runnable || report2.hasLog || report2.shows || report2.links.length > 0 || contrasts;
   if (!isDeclared || !report2.done || isExact) return false;
   if (!report2.recipe) return !report2.names && report2.length < ENOUGH_LENGTH.action;
-  const endsInResult = report2.trouble ? report2.names : reading.saying("symptom", 1).length > 0;
+  const lastStep = facts.steps.slice(-1).map(({ sentence: sentence2 }) => sentence2);
+  const tellsResult = reading.saying("symptom", 1).length > 0 || tellingWords(lastStep) >= ENOUGH_WORDS.result;
+  const endsInResult = report2.trouble ? report2.names : tellsResult;
   return !endsInResult && !report2.expected && report2.length < ENOUGH_LENGTH.steps;
 }
 function isWish({ report: report2, facts: { prose, reading } }) {
-  if (report2.recipe || report2.trouble) return false;
+  if (report2.recipe) return false;
+  const [only, ...others] = reading.statements.filter(({ role }) => role !== "environment");
+  const isOneOrder = only && others.length === 0 && (isOrder(only.sentence) || POLITE_WISH.test(only.text));
+  if (isOneOrder && !FIX_IT.test(only.text)) return true;
+  if (report2.trouble) return false;
   return POLITE_WISH.test(prose.title.text) || reading.saying("wish").length > 0 && !report2.tellsFailure;
 }
 function isOfUnknownKind({ report: report2, facts, isDeclared }) {
-  const { complains, trouble, shows, hasLog, hintsAtAction, length } = report2;
+  const { complains, trouble, shows, hasLog, hintsAtAction: hintsAtAction2, length } = report2;
   const isForeign = !facts.reading.english || length > 0 && !isEnglish(facts);
-  return facts.isBug && !isDeclared && !isForeign && !(complains || trouble || shows || hasLog || hintsAtAction);
+  return facts.isBug && !isDeclared && !isForeign && !(complains || trouble || shows || hasLog || hintsAtAction2);
 }
 function isDevelopersNote({ report: report2, facts, isDeclared }) {
   const { reading, prose } = facts;
@@ -11333,10 +11379,11 @@ function isDevelopersNote({ report: report2, facts, isDeclared }) {
   if (isDeclared) return false;
   if (prose.title.names > 0) return words3 >= (complains || shows ? ENOUGH_WORDS.note : ENOUGH_WORDS.task);
   if (words3 < ENOUGH_WORDS.note) return false;
-  if (reading.pasted.length > 0) return true;
+  if (reading.pasted.length > 0 || prose.sentences.some(({ text: text2 }) => PASTED_INLINE.test(text2))) return true;
   const isPersonal = [prose.title, ...prose.sentences].some(({ text: text2 }) => PERSONAL.test(text2));
   if (!isEnglish(facts) || isPersonal || shows && length === 0) return false;
-  if (!complains && !report2.trouble) return true;
+  const refers = report2.names || report2.links.length > 0 || prose.sentences.some(({ text: text2 }) => TICKET.test(text2));
+  if (refers || !complains && !report2.trouble) return true;
   const titleWords = tellingWords([prose.title]);
   const hasHollowBody = length > 0 && words3 === titleWords;
   return titleWords >= EXACT_WORDS.title && !hasHollowBody || words3 >= EXACT_WORDS.all;
@@ -11356,7 +11403,8 @@ function isThinBug(issue) {
   return words3 < ENOUGH_WORDS.bug || length < ENOUGH_LENGTH[isDeclared ? "declared" : "guessed"];
 }
 function isThinRequest({ facts: { prose, code, output, sound }, report: report2 }) {
-  if (code.length + output.length + sound.length + report2.links.length > 0 || report2.isNote) return false;
+  if (code.length + output.length + sound.length + report2.links.length > 0 || report2.shows || report2.isNote)
+    return false;
   const isExact = report2.names || !OPEN_ENDED.test(prose.title.text);
   return report2.words < (isOrder(prose.title) && isExact ? ENOUGH_WORDS.task : ENOUGH_WORDS.request);
 }
@@ -15091,7 +15139,12 @@ var STOCK_ERRORS = [
   "is not a function",
   "AttributeError: 'NoneType' object has no attribute",
   "Segmentation fault (core dumped)",
-  "Internal Server Error"
+  "Internal Server Error",
+  "IndexError: list index out of range",
+  "index out of bounds: the len is but the index is",
+  "assertion failed: (left == right)",
+  "called Option::unwrap() on a None value",
+  "java.lang.NullPointerException"
 ];
 
 // src/research/rules/words.ts
@@ -15200,6 +15253,7 @@ var MAX_POSTINGS_READ = 1e4;
 var MAX_CANDIDATES = 50;
 var IMAGINED_ISSUES = 30;
 var IMAGINED_USES_OF_COMMONPLACE = 12;
+var COMMONPLACE_SHARE = 0.1;
 var RARITY_EXPONENT = 0.8;
 var ERROR_DOUBT = 40;
 var IssueIndex = class {
@@ -15268,9 +15322,10 @@ var IssueIndex = class {
   statistics(query, isIndexed) {
     const uncounted = new Set(isIndexed ? [] : query.ids);
     const total2 = this.entries.size + (isIndexed ? 0 : 1) + IMAGINED_ISSUES;
+    const commonplaceUses = Math.max(IMAGINED_USES_OF_COMMONPLACE, Math.round(COMMONPLACE_SHARE * total2));
     const byUses = [];
     const rarity = (term) => {
-      const imagined = COMMONPLACE_TERMS.has(term) ? IMAGINED_USES_OF_COMMONPLACE : 0;
+      const imagined = COMMONPLACE_TERMS.has(term) ? commonplaceUses : 0;
       const uses = Math.max(1, this.usersOf(term).length + Number(uncounted.has(term)) + imagined);
       byUses[uses] ??= (Math.log(total2 / uses) / Math.log(total2)) ** RARITY_EXPONENT;
       return byUses[uses];

@@ -1,7 +1,7 @@
 import type { Phrase } from '../../../markdown/prose.js';
 export declare const tellsOfDeed: (phrase: Phrase) => boolean;
-export declare const touchesOnAction: (phrase: Phrase) => boolean;
 export declare const tellsOfService: (phrase: Phrase) => boolean;
+export declare const touchesOnAction: (phrase: Phrase) => boolean;
 /** How many different words tell this issue from any other. Two characters of Chinese or Japanese make one. */
 export declare function tellingWords(phrases: readonly Phrase[]): number;
 /** Whether it says what was done, as "When I save a large file…" does and "While I am working…" does not. */
