@@ -64,8 +64,12 @@ export class IssueTraffic {
         .filter(({ user, body }) => user.type === 'Bot' && hasMarker(body, ISSUE_MARKER) === isScore);
     const rows = [...repo.issues.values()];
     const scored = [...issues, ...rows.filter(({ title }) => title.startsWith('Export')).map(({ number }) => number)];
-    // The breakdown quotes the sentence that states the problem, and no two texts open alike.
-    const showsLastEdit = (number) => own(number, true)[0]?.body.includes(repo.issues.get(number).body.slice(0, 40));
+    // The breakdown quotes the sentence that states the problem, and no two texts share one.
+    const showsLastEdit = (number) => {
+      const quoted = /\| problem-stated \| \S+ \| `(.{30})/.exec(own(number, true)[0]?.body ?? '')?.[1];
+      const { title, body } = repo.issues.get(number);
+      return quoted !== undefined && `${title}\n${body}`.includes(quoted);
+    };
     const counted = (title) => tallyIn(rows.find((issue) => issue.title === title)?.body ?? '')?.count ?? 0;
     const stateLabels = (number) => repo.labelsOn(number).filter((name) => name.startsWith('quality:'));
     const asked = (number) => replies.filter((each) => each === number).length;

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -61,7 +62,7 @@ export class GitHub {
   }
 
   nextSha() {
-    return this.nextId().toString(16).padEnd(40, 'f');
+    return createHash('sha1').update(String(this.nextId())).digest('hex');
   }
 
   /** The repository of that name, made on first use. */
