@@ -3,7 +3,7 @@ import { bullets, paragraphs } from '../../text/markdown.js';
 import type { Incident } from '../rules/detection/detect.js';
 import type { Draft } from '../rules/draft.js';
 import type { Completion, Failure, Origin } from '../rules/events.js';
-import { agentOf, howOften, quoted, subjectOf, titleOf, whyTheRepository } from './incident-words.js';
+import { agentOf, howOften, quoted, quotedError, subjectOf, titleOf, whyTheRepository } from './incident-words.js';
 
 type Content = Omit<Draft, 'origin' | 'fingerprint'>;
 
@@ -16,7 +16,7 @@ const capitalised = (text: string): string => text.charAt(0).toUpperCase() + tex
 
 function ending({ exitCode, headline }: Failure): string {
   const exit = exitCode === undefined ? 'fails' : `exits with code ${exitCode}`;
-  return headline ? `${exit}: ${quoted(headline)}` : `${exit} and gives no reason`;
+  return headline ? `${exit}: ${quotedError(headline)}` : `${exit} and gives no reason`;
 }
 
 function passes(failure: Failure): string {
@@ -36,7 +36,7 @@ function criteriaFor(failure: Failure, folder?: string): string[] {
   return [
     passes(failure),
     headline
-      ? `${failure.command ? 'Run' : 'Call'} ${subjectOf(failure)} 3 times in a fresh clone, and see no line with ${quoted(headline)}`
+      ? `${failure.command ? 'Run' : 'Call'} ${subjectOf(failure)} 3 times in a fresh clone, and see no line with ${quotedError(headline)}`
       : `Print at least 1 line that names the cause whenever ${inlineCode(program)} fails`,
   ];
 }

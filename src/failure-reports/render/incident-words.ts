@@ -14,8 +14,13 @@ const PREAMBLE =
   /^(?:(?:error|fatal|npm error):? +|stderr: |make: \*\*\* |FAIL(?:ED)? +|\S+: (?:line )?\d+: |\(eval\):\d+: |--- FAIL: |\(fail\) )/i;
 /** A line and column are out of date with the next commit. */
 const POSITION = /(?<=\.\w{1,6})(?::\d+:\d+|\(\d+,\d+\))/;
+const FOLDERS = /(?<![\w:/.@-])[\w.~@-]*(?:\/[^\s/'"]+)+\//g;
+const ABSOLUTE_FOLDERS = /(?<![\w:/.])~?(?:\/[^\s/]+){2,}\//g;
 
 export const quoted = (text: string): string => inlineCode(clip(text, QUOTE_CHARS));
+/** A long path would push the reason out of the quote. */
+export const quotedError = (line: string): string =>
+  quoted(line.length > QUOTE_CHARS ? line.replace(FOLDERS, '') : line);
 export const agentOf = ({ agent, version }: Origin): string =>
   markdownText(clip(`${agent} ${version ?? ''}`.trim(), 60));
 export const dayOf = (origin?: Origin): string | undefined => /^\d{4}-\d\d-\d\d/.exec(origin?.at ?? '')?.[0];
@@ -37,8 +42,7 @@ export function titleOf(failure: Failure, folder?: string): string {
   if (!line) return `${nameOf(failure)} fails${exitCode ? ` with exit code ${exitCode}` : ''} and no message`;
   const own = `${failure.program}: `;
   const reason = line.startsWith(own) ? line.slice(own.length) : line;
-  const folders =
-    line.length > REASON_CHARS ? /(?<![\w:/.@-])[\w.~@-]*(?:\/[^\s/'"]+)+\//g : /(?<![\w:/.])~?(?:\/[^\s/]+){2,}\//g;
+  const folders = line.length > REASON_CHARS ? FOLDERS : ABSOLUTE_FOLDERS;
   return `${nameOf(failure)} fails${folder ? ` on ${folder}` : ''}: ${reason.replace(folders, '').replace(folder ?? '', '')}`;
 }
 

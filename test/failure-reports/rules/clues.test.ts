@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { quotedError } from '../../../src/failure-reports/render/incident-words.js';
 import { cluesIn } from '../../../src/failure-reports/rules/detection/clues.js';
 import { observe } from '../../../src/failure-reports/rules/observe.js';
 import { did } from '../../support/agents.js';
@@ -50,8 +51,22 @@ test.each([
   ['[ERROR] src/main/java/Old.java:[3,8] cannot find symbol', 'Old.java'],
   ['e: file:///srv/shop/Old.kt:3:8 Unresolved reference: total', 'Old.kt'],
   ["src/old.ts\n  3:1  error  'a' is unused  no-unused-vars", 'old.ts'],
+  ['src/Shop.csproj : error NU1101: Unable to find package Taxes [/srv/Shop.sln]', 'Shop.csproj'],
+  ['assets/menu.xml : error : The importer is not registered.', 'menu.xml'],
 ])('%j is a finding about %s', (output, file) => {
   expect(clues(output)[0]).toMatchObject({ kind: 'diagnostic', file, line: expect.stringContaining(file) });
+});
+
+test("MSBuild's finding is the same from any project, and its word that a tool failed is none", () => {
+  const finding = (project) => `Cart.cs(3,8): error CS0246: The type 'Tax' could not be found [/srv/${project}.csproj]`;
+  const toolFailed = 'Assets.targets(9,5): error MSB3073: The command "pack" exited with code 2.';
+  expect(clues([toolFailed, finding('Shop'), finding('Admin')].join('\n'))).toMatchObject([{ file: 'Cart.cs' }]);
+});
+
+test('a long error is quoted without its folders, so that its reason stays', () => {
+  const line = `${'packages/'.repeat(12)}menu.xml : error : The importer is not registered.`;
+  expect(quotedError(line)).toBe('`menu.xml : error : The importer is not registered.`');
+  expect(quotedError('src/a.ts: no such file')).toBe('`src/a.ts: no such file`');
 });
 
 test.each([
@@ -72,6 +87,7 @@ describe('behind a pipe', () => {
     ["Python's traceback", `${frames}KeyError: 'region'`],
     ["Rust's panic", "thread 'main' panicked at src/main.rs:2:5:\nno region"],
     ["Node's crash", `Error: no region\n${'    at step (job.js:1:1)\n'.repeat(30)}Node.js v22.1.0`],
+    ["MSBuild's verdict", 'Build FAILED.'],
     ["Gradle's verdict", 'BUILD FAILED in 3s'],
   ])('%s is a failure', (_, output) => {
     expect(kindOf(output)).toBe('failure');

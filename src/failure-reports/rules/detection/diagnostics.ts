@@ -6,6 +6,10 @@ export const FILE = String.raw`((?:[A-Z]:)?[\w./\\@~[\]()+-]{1,200}\.[a-z]\w{0,5
 const POSITION = /:\d+:\d+|:\d+(?=:? (?:error|[A-Z]+\d))|\(\d+,\d+\)|:\[\d+,\d+\]/.source;
 /** `src/a.go:3:1: unused variable`. Maven and Kotlin put a label first. */
 const FILE_AND_MESSAGE = new RegExp(String.raw`^(?:\[ERROR\] |e: (?:file:)?)?${FILE}(?:${POSITION}):? (?:- )?(\S.*)$`);
+/** MSBuild needs no position, and ends each line with its project: `App.csproj : error NU1101: No package [App.sln]`. */
+const MSBUILD = new RegExp(String.raw`^${FILE}(?:\([\d,]+\)| ): (error ?\w*: .*?)(?: \[[^\]]{1,300}\])?$`);
+/** MSBuild's words for a tool that failed, which has said why itself. */
+const TOOL_FAILED = /^error MSB(?:3073|6006):/;
 /** A file that Prettier, Black, Ruff or rustfmt would change. */
 const UNFORMATTED = new RegExp(String.raw`^(?:\[warn\]|[Ww]ould reformat:?|Diff in) ${FILE}(?::\d+:| at line \d+:)?$`);
 /** Biome's heading, whose message stands below it. A rule that is marked `i` fails nothing. */
@@ -37,6 +41,8 @@ export function diagnosticsIn(lines: string[]): Finding[] {
       return rule.startsWith('lint/') && lines[at + 1]?.startsWith('i ')
         ? []
         : located(headed, rule, withMessage(line, lines[at + 1]));
+    const [, built, error] = MSBUILD.exec(line) ?? [];
+    if (built && error) return TOOL_FAILED.test(error) ? [] : located(built, error, line);
     const [, path, message] = FILE_AND_MESSAGE.exec(line) ?? [];
     if (path && message) return /^(?:warning|note)\b/.test(message) ? [] : located(path, message, line);
     const unformatted = UNFORMATTED.exec(line)?.[1];

@@ -15,6 +15,7 @@ const ENDS_BADLY = anyOfExactly(
   /ERROR +(?:task|run) failed|^error: Recipe .{1,80} failed|^task: Failed to run/, // mise, Turborepo, just, Task
   /^error: could not compile/, // cargo
   /^(?:\[INFO\] )?(?:\*\* )?BUILD FAIL(?:ED|URE)/, // Gradle, Maven, Xcode
+  /^Build FAILED\.$/, // MSBuild
   /^Node\.js v\d[\d.]+$|^thread 'main'.{0,20} panicked at /, // A crash
 );
 /** It shows a log or a help page, or only tries whether something works. */
