@@ -186,10 +186,12 @@ describe('a line that returns in three sessions', () => {
 
 describe("the repository's own words", () => {
   test.each([
-    ['a skill', () => [did.call('Skill', {}, 'Unknown skill: release')], 'Finish with `/release`.'],
-    ['a program', () => [did.fail('protoc a.proto', 'bash: protoc: command not found')], 'Run `protoc` first.'],
-  ])('make %s that is missing twice count', (_, make, text) => {
-    expect(judge(make, instructions(`# Agents\n${text}`), 2)).toMatchObject([{ mention: { line: 2, text } }]);
+    ['a skill', 2, () => [did.call('Skill', {}, 'Unknown skill: release')], 'Finish with `/release`.'],
+    ['a program', 3, () => [did.fail('protoc a.proto', 'bash: protoc: command not found')], 'Run `protoc` first.'],
+  ])('make %s count once it is missing in %i sessions', (_, sessions, make, text) => {
+    const guides = instructions(`# Agents\n${text}`);
+    expect(judge(make, guides, sessions - 1)).toEqual([]);
+    expect(judge(make, guides, sessions)).toMatchObject([{ mention: { line: 2, text } }]);
   });
 
   test('turn a guessed option into a fault', () => {

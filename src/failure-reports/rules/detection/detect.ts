@@ -7,7 +7,7 @@ import { countsAcrossSessions, isToolsOrdinaryAnswer, mayBeRepositorys } from '.
 import { clueIn, type Encounter, groupBy, type Recurrence, recurrences, sessionsOf } from './recurrence.js';
 import type { Digest } from './sightings.js';
 
-/** A missing tool that the repository's instructions name is reported after this many failures. */
+/** A skill that the instructions name is reported after this many failures. A program may be absent on one machine only. */
 const NAMED_AND_MISSING = 2;
 const MAX_ALIASES = 4;
 const UNIQUE_ID_CHARS = 20;
@@ -95,7 +95,8 @@ function repetitions(encounters: Encounter[], settings: DetectionSettings, guide
       (own) => own.reduce((sum, { stuck }) => sum + stuck, 0) >= settings.threshold,
     );
     const failure = clearest(group);
-    const isNamedAndMissing = failure.missing && timesOf(group) >= NAMED_AND_MISSING && mentionOf(failure, guides);
+    const isNamedAndMissing =
+      failure.breakage === 'unknown-skill' && timesOf(group) >= NAMED_AND_MISSING && mentionOf(failure, guides);
     if (!inOneSession && !isNamedAndMissing) return [];
     if (byTool) return [{ kind: 'same-tool', fingerprints: [fingerprintOf('tool', key)], encounters: group, failure }];
     return [{ kind: 'same-failure', fingerprints: fingerprintsOf(failure), encounters: group, failure }];
