@@ -206,9 +206,10 @@ it.each([/pulls|commits/, /check-runs/, /POST .*check-runs/])(
     const { repo, open, state } = scene(CLAIMS_GREEN, { test: 'running' });
     shared.github.chaos = ({ method, path }) =>
       path.includes(repo.fullName) && routes.test(`${method} ${path}`) ? { status: 403 } : undefined;
+    const loggedBefore = shared.app.logs.length;
     await open();
     expect([state(), repo.comments]).toEqual([undefined, []]);
-    expect(shared.app.logs).not.toContain('Job failed');
+    expect(shared.app.logs.slice(loggedBefore)).not.toContain('Job failed');
   },
 );
 
