@@ -5,7 +5,8 @@ import { describe, expect, it } from 'vitest';
 import { checkout } from '../support/checkout.js';
 import { fix, fixWithTest, nodeTests } from '../support/fixes.js';
 import { isolatedEnv, ROOT } from '../support/processes.js';
-import { prove, TOOLCHAINS } from '../support/prove.js';
+import { prove } from '../support/prove.js';
+import { TOOLCHAINS } from '../support/toolchains.js';
 
 function change(before, after) {
   const repo = checkout({ '.gitignore': 'node_modules\ntarget\n__pycache__\n', ...before });

@@ -1,10 +1,10 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { CLI, isolatedEnv, runCli } from './processes.js';
+import { TOOLCHAINS } from './toolchains.js';
 
 /** Everything that a person could miss: each file and folder, the index, the branch and the stash. */
 export function snapshot({ cwd, git }, skip = ['node_modules', 'target']) {
@@ -21,21 +21,6 @@ export function snapshot({ cwd, git }, skip = ['node_modules', 'target']) {
       });
   const state = [['ls-files', '--stage'], ['for-each-ref'], ['symbolic-ref', 'HEAD'], ['stash', 'list']];
   return { files: Object.fromEntries(walk('.')), git: state.map((args) => String(git(...args))) };
-}
-
-/** The toolchains find their installations through the real home folder. */
-export const TOOLCHAINS = {
-  RUSTUP_HOME: process.env.RUSTUP_HOME ?? join(homedir(), '.rustup'),
-  PYENV_ROOT: process.env.PYENV_ROOT ?? join(homedir(), '.pyenv'),
-};
-
-/** Skips a test whose toolchain is absent, and says so. The full check installs them all, so there it fails. */
-export function needs({ skip }, ...command) {
-  if (spawnSync(command[0], command.slice(1), { env: isolatedEnv(TOOLCHAINS) }).status === 0) return;
-  const message = `Skipped: \`${command.join(' ')}\` does not work here.`;
-  if (process.env.PROOFGATE_TEST_SLOW) throw new Error(message);
-  console.warn(message);
-  skip(message);
 }
 
 /** Runs `prove`, and checks that the checkout is afterwards as it was. */

@@ -4,7 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { checkout } from '../support/checkout.js';
 import { BUGGY, EMPTY, FIXED, nodeTests, REAL } from '../support/fixes.js';
 import { ROOT } from '../support/processes.js';
-import { needs, prove } from '../support/prove.js';
+import { prove } from '../support/prove.js';
+import { needs } from '../support/toolchains.js';
 
 const javascript = (runner) => ({
   code: (isFixed) => ({ 'src/add.js': isFixed ? FIXED : BUGGY }),
