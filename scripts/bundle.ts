@@ -33,21 +33,18 @@ const common: BuildOptions = {
 };
 
 rmSync('dist', { recursive: true, force: true });
-await buildWithStableChunks({
-  ...common,
-  entryPoints: { cli: 'src/cli/main.ts' },
-  external: [...INSTALLED, './hook.js'],
-});
-chmodSync('dist/cli.js', 0o755);
-// One file of its own, since a hook runs at every tool call. An `import` of node:fs would load Node's streams too.
+await buildWithStableChunks({ ...common, entryPoints: { program: 'src/cli/program.ts' }, external: INSTALLED });
+// The hook is all in this file, and has no `import` of node:fs, which would load Node's streams too.
 await build({
   ...common,
-  entryPoints: { hook: 'src/cli/hook.ts' },
+  entryPoints: { cli: 'src/cli/main.ts' },
+  external: ['./program.js'],
   format: 'iife',
-  globalName: 'hook',
+  globalName: 'cli',
   banner: { js: REQUIRE_BUILT_INS },
-  footer: { js: 'export const{runHook}=hook;' },
+  footer: { js: 'await cli.main(process.argv.slice(2));' },
 });
+chmodSync('dist/cli.js', 0o755);
 // A plain script, so that it runs with or without a `package.json` beside it.
 await build({
   ...common,

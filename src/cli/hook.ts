@@ -26,6 +26,11 @@ async function settleDetached(cwd: string, args: string[]): Promise<void> {
     .unref();
 }
 
+/** A failure meets over a hundred patterns, and V8 would compile most of them twice: to bytecode, then to machine code. */
+function compilePatternsOnce(): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString('--no-regexp-tier-up');
+}
+
 async function record(args: string[]): Promise<void> {
   const named = args[args.indexOf('--agent') + 1];
   const hook = readHookPayload(await readInput(), isAgent(named) ? named : undefined);
@@ -38,6 +43,7 @@ async function record(args: string[]): Promise<void> {
   const clone = findClone(folder ?? process.cwd());
   const places = { home: homedir(), project: folder ? clone.root : hook.cwd };
   const session = nameFor(hook.sessionId);
+  if (hook.activities.some((activity) => 'error' in activity && activity.error)) compilePatternsOnce();
   const events = hook.activities.flatMap((activity) => observe(activity, places));
   try {
     appendRecord(
