@@ -2,9 +2,10 @@ import { repositoryRoot } from '../git/git.js';
 import { fetchChangeBase } from '../git/test-merge.js';
 import { objectOr, stringOr } from '../model/api-shapes.js';
 import { InputError } from '../model/errors.js';
+import type { RunFacts } from '../proof/index.js';
 import type { LoadedPullRequest } from '../pull-requests/live/load.js';
 import type { EvidenceFiles } from '../pull-requests/local-evidence.js';
-import { provePullRequest, type RunFacts } from '../pull-requests/proof/gather.js';
+import { provePullRequest } from '../pull-requests/prove-pull-request.js';
 import { log } from './log.js';
 import type { Run } from './runner.js';
 

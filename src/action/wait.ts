@@ -4,7 +4,7 @@ import type { PullRequestResult } from '../model/pull-request-result.js';
 import { evidenceChecks, loadChecks } from '../pull-requests/live/checks.js';
 import type { JudgedCommit } from '../pull-requests/live/judge-commit.js';
 import { couldChange, isAwaited } from '../pull-requests/rules/ci/awaited.js';
-import { listNames } from '../pull-requests/rules/diff/diff.js';
+import { listNames } from '../text/text.js';
 import type { Inputs } from './inputs.js';
 import { log } from './log.js';
 import type { Run } from './runner.js';

@@ -46,6 +46,8 @@ export interface PullRequestFacts {
   /** Those with write access whose latest review approves. */
   approvers?: string[];
   waivers?: WaiverRequest[];
+  /** The text of the repository's own pull request templates, from the base branch. Absent where they were not read. */
+  templates?: string[];
   /** The issues that it closes. */
   linkedIssues?: LinkedIssue[];
   /** From the shell checks, other reviewers and the check of a changed config. */

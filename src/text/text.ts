@@ -64,3 +64,9 @@ export function whole(count: number): string {
 export function plural(count: number, noun: string, many = `${noun}s`): string {
   return `${whole(count)} ${count === 1 ? noun : many}`;
 }
+
+/** "`a`, `b` and 3 more" */
+export function listNames(names: readonly string[], most = 2): string {
+  const shown = names.slice(0, most).map((name) => `\`${name}\``);
+  return names.length > most ? `${shown.join(', ')} and ${names.length - most} more` : shown.join(' and ');
+}

@@ -1,7 +1,7 @@
 import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import * as z from 'zod';
 import { MAX_TIMEOUT_SECONDS } from '../../config/sections/prove.js';
-import { NEXT_STEPS, nameTests } from '../../pull-requests/rules/runs/proof.js';
+import { NEXT_STEPS, nameTests } from '../../model/proof-wording.js';
 import { proveCheckout } from '../local-proof.js';
 import { answering } from './answer.js';
 

@@ -1,9 +1,8 @@
-import { plural } from '../../text/text.js';
+import { listNames, plural } from '../../text/text.js';
 import type { Case, Evidence } from './case.js';
 import { weighChecks } from './ci/checks.js';
 import { weighReports } from './ci/reports.js';
 import { weighDescription } from './description/stated.js';
-import { listNames } from './diff/diff.js';
 import { touches, weighDiff } from './diff/verified.js';
 import type { Requirement } from './requirements/definition.js';
 import { weighCommand } from './runs/commands.js';

@@ -1,8 +1,7 @@
 import type { Benchmark } from '../../../model/ci-report.js';
 import type { Finding } from '../../../model/finding.js';
-import { clip, plural } from '../../../text/text.js';
+import { clip, listNames, plural } from '../../../text/text.js';
 import type { Case, Evidence } from '../case.js';
-import { listNames } from '../diff/diff.js';
 import { type Change, changesBetween, medians } from './benchmark-changes.js';
 
 /** In percent. Shared runners are noisy, so without a budget a loss only warns, and only past this. */

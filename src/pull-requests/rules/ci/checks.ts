@@ -1,8 +1,8 @@
 import type { Finding } from '../../../model/finding.js';
 import type { CheckRun } from '../../../model/pull-request.js';
 import type { PullRequestFacts } from '../../../model/pull-request-facts.js';
+import { listNames } from '../../../text/text.js';
 import type { Case, Evidence } from '../case.js';
-import { listNames } from '../diff/diff.js';
 import { matchesAny } from '../pattern.js';
 import type { Requirement } from '../requirements/definition.js';
 

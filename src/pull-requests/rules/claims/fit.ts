@@ -1,7 +1,8 @@
 import type { Finding } from '../../../model/finding.js';
+import { listNames } from '../../../text/text.js';
 import type { Case } from '../case.js';
 import { inOwnWords } from '../description/substance.js';
-import { linesChanged, listNames } from '../diff/diff.js';
+import { linesChanged } from '../diff/diff.js';
 import type { Search } from '../diff/search.js';
 import { retellsOtherWork } from './assertions.js';
 import { rareWords } from './common-words.js';

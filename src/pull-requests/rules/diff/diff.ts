@@ -62,9 +62,3 @@ export function readDiff({ files, totalFiles = 0, filesUnknown = false }: PullRe
 export function changesOnlyBenchmarks({ files, code }: Diff): boolean {
   return code.length === 0 && files.some(({ path }) => BENCHMARKS.test(path));
 }
-
-/** "`a`, `b` and 3 more" */
-export function listNames(names: readonly string[], most = 2): string {
-  const shown = names.slice(0, most).map((name) => `\`${name}\``);
-  return names.length > most ? `${shown.join(', ')} and ${names.length - most} more` : shown.join(' and ');
-}

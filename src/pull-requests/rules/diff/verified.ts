@@ -1,11 +1,11 @@
 import { matchesGlob } from '../../../config/globs.js';
 import { locate } from '../../../model/location.js';
-import { plural } from '../../../text/text.js';
+import { listNames, plural } from '../../../text/text.js';
 import type { Case, Evidence } from '../case.js';
 import { matchesAny } from '../pattern.js';
 import type { Requirement } from '../requirements/definition.js';
 import { changesOnlyWording } from './behaviour.js';
-import { type DiffFile, linesChanged, listNames } from './diff.js';
+import { type DiffFile, linesChanged } from './diff.js';
 import { keepsItsLogic } from './logic.js';
 
 /** Longer lines are minified or data, and would only cost time. */

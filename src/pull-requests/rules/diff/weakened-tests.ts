@@ -1,8 +1,8 @@
 import type { Finding } from '../../../model/finding.js';
 import { locate } from '../../../model/location.js';
 import type { PatchLine } from '../../../model/patch.js';
-import { clip, plural } from '../../../text/text.js';
-import { type Diff, type DiffFile, listNames } from './diff.js';
+import { clip, listNames, plural } from '../../../text/text.js';
+import type { Diff, DiffFile } from './diff.js';
 import { FOCUSES, isTestCode, KEEPS_TESTS_IN_SOURCE, OPENS_A_TEST, SKIPS, SKIPS_FROM_INSIDE } from './test-syntax.js';
 
 /** A file that gains or loses more than this may have taken over a test, or lost what one covered. */

@@ -1,26 +1,12 @@
 import type { Finding, Severity } from '../../../model/finding.js';
 import { type Proof, provingTests, type TestName } from '../../../model/proof.js';
-import { clip, plural } from '../../../text/text.js';
+import { NEXT_STEPS, nameTests } from '../../../model/proof-wording.js';
+import { plural } from '../../../text/text.js';
 import type { Case, Evidence, Weighed } from '../case.js';
-import { listNames } from '../diff/diff.js';
 import type { Requirement } from '../requirements/definition.js';
-
-export const NEXT_STEPS: Record<Proof['outcome'], string> = {
-  proven: 'Name the proving test in the description of the pull request.',
-  'passes-without-change': 'Make the test assert what the change corrects, so that it fails on the old code.',
-  fails: 'Correct the code or the test, so that it passes.',
-  inconclusive: 'Remove that cause if you can. Until then, do not claim that the test fails without the change.',
-  'no-tests': 'Add a test that fails without the change.',
-};
 
 const ASKS_FOR_TESTS = ['regression-test', 'tests-changed'];
 const REFACTORING = 'behaviour-unchanged';
-
-/** A test's own name, without those of its suites, class or package. */
-export const ownName = (name: string): string => name.split(' › ').at(-1) ?? name;
-
-export const nameTests = (tests: TestName[]): string =>
-  listNames(tests.map(({ name }) => clip(ownName(name), 100).replaceAll('`', "'")));
 
 const placeOf = (tests: TestName[]): string => tests.find(({ file }) => file)?.file ?? 'diff';
 const failingTests = ({ tests }: Proof): TestName[] => tests.filter(({ head }) => head === 'failed');

@@ -1,5 +1,5 @@
+import { listNames } from '../../../../text/text.js';
 import type { Case } from '../../case.js';
-import { listNames } from '../../diff/diff.js';
 import { addedProse } from '../../diff/lines.js';
 import { type Action, isA, namesOf } from '../actions.js';
 import { rareWords } from '../common-words.js';

@@ -1,6 +1,6 @@
 import { provingTests } from '../../../../model/proof.js';
 import { anyOf } from '../../../../text/patterns.js';
-import { listNames } from '../../diff/diff.js';
+import { listNames } from '../../../../text/text.js';
 import { type ClaimKind, contradicted, unconfirmed, verified } from '../kind.js';
 
 export const WITHOUT_THE_CHANGE = anyOf(

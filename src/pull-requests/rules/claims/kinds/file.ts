@@ -1,4 +1,4 @@
-import { listNames } from '../../diff/diff.js';
+import { listNames } from '../../../../text/text.js';
 import { type Action, namesOf } from '../actions.js';
 import { type ClaimKind, doubted, unconfirmed, verified } from '../kind.js';
 import { isName, words } from '../words.js';

@@ -1,4 +1,4 @@
-import { listNames } from '../../diff/diff.js';
+import { listNames } from '../../../../text/text.js';
 import { isA } from '../actions.js';
 import { type ClaimKind, contradicted, unconfirmed, verified } from '../kind.js';
 import { words } from '../words.js';

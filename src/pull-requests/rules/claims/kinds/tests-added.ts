@@ -1,7 +1,8 @@
 import type { PatchLine } from '../../../../model/patch.js';
 import { anyOf } from '../../../../text/patterns.js';
+import { listNames } from '../../../../text/text.js';
 import type { Case } from '../../case.js';
-import { type DiffFile, listNames } from '../../diff/diff.js';
+import type { DiffFile } from '../../diff/diff.js';
 import { isTestCode, SKIPS } from '../../diff/test-syntax.js';
 import { type Action, isA, namesOf } from '../actions.js';
 import { type Assertion, type ClaimKind, contradicted, doubted, unconfirmed, verified } from '../kind.js';

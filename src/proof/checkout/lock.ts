@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readlinkSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../../model/errors.js';
+import { InputError } from '../../model/errors.js';
 import { startTimeOf } from '../process/tree.js';
 
 const LOCK = /^lock-(\d+)$/;

@@ -1,5 +1,5 @@
-import type { Config } from '../../config/schema.js';
-import { listCheckout } from '../../git/checkout-search.js';
+import type { Config } from '../config/schema.js';
+import { listCheckout } from '../git/checkout-search.js';
 import type { Change, Version } from './change.js';
 import { textOf } from './checkout/file-state.js';
 import { holdsTests, roleOf } from './rules/file-roles.js';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { testEnvironment } from '../../../src/pull-requests/proof/process/environment.js';
-import { missingNewName } from '../../../src/pull-requests/proof/rules/missing-names.js';
-import { graftTests, rustCode, rustTests } from '../../../src/pull-requests/proof/rules/rust-tests.js';
-import { differsFrom } from '../../../src/pull-requests/proof/rules/test-source.js';
-import { testsUsing } from '../../../src/pull-requests/proof/rules/test-users.js';
+import { testEnvironment } from '../../src/proof/process/environment.js';
+import { missingNewName } from '../../src/proof/rules/missing-names.js';
+import { graftTests, rustCode, rustTests } from '../../src/proof/rules/rust-tests.js';
+import { differsFrom } from '../../src/proof/rules/test-source.js';
+import { testsUsing } from '../../src/proof/rules/test-users.js';
 
 describe('tests inside a Rust file', () => {
   const file = (code, test) => `#![allow(unused)]

@@ -1,4 +1,4 @@
-import type { TestName } from '../../model/proof.js';
+import type { TestName } from '../model/proof.js';
 import type { Change, Version } from './change.js';
 import { textOf } from './checkout/file-state.js';
 import type { ChangeText } from './rules/compare.js';

@@ -1,7 +1,6 @@
 import { join } from 'node:path';
-import { readStatus, untrackedPaths } from '../../../git/versions.js';
-import { plural } from '../../../text/text.js';
-import { listNames } from '../../rules/diff/diff.js';
+import { readStatus, untrackedPaths } from '../../git/versions.js';
+import { listNames, plural } from '../../text/text.js';
 import { digest, type FileState, readState, writeState } from './file-state.js';
 import type { Journal } from './journal.js';
 

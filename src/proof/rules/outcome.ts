@@ -1,7 +1,6 @@
-import type { Proof, TestName } from '../../../model/proof.js';
-import { clip, plural } from '../../../text/text.js';
-import { listNames } from '../../rules/diff/diff.js';
-import { nameTests } from '../../rules/runs/proof.js';
+import type { Proof, TestName } from '../../model/proof.js';
+import { nameTests } from '../../model/proof-wording.js';
+import { clip, listNames, plural } from '../../text/text.js';
 import { type Comparison, proves } from './compare.js';
 
 /** Everything that the runs showed. */

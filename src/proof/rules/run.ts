@@ -1,4 +1,4 @@
-import type { TestName, TestResult } from '../../../model/proof.js';
+import type { TestName, TestResult } from '../../model/proof.js';
 
 export interface RanTest extends TestName {
   result: TestResult;

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../../model/errors.js';
+import { InputError } from '../../model/errors.js';
 import {
   digest,
   type FileState,

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { InputError } from '../../../model/errors.js';
+import { InputError } from '../../model/errors.js';
 
 /** A file's bytes, or where a symbolic link points. `undefined` stands for no file. */
 export type FileState = { data: Buffer; mode: number; isLink: boolean } | undefined;

@@ -1,4 +1,4 @@
-import { listNames } from '../rules/diff/diff.js';
+import { listNames } from '../text/text.js';
 import type { Experiment } from './experiment.js';
 import type { Job } from './jobs.js';
 import { type ChangeText, type Comparison, compareRuns, confirm, proves } from './rules/compare.js';

@@ -1,4 +1,4 @@
-import { baseName } from '../../../text/paths.js';
+import { baseName } from '../../text/paths.js';
 
 /** A file on the tests' side that can name others. */
 export interface TestSideFile {

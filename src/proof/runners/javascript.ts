@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { objectOr } from '../../../model/api-shapes.js';
+import { objectOr } from '../../model/api-shapes.js';
 import { foldersAbove } from '../checkout/file-state.js';
 import { JAVASCRIPT } from '../rules/file-roles.js';
 import type { Batch, Project } from './runner.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../../model/errors.js';
+import { InputError } from '../model/errors.js';
 import { BorrowedCheckout } from './checkout/borrowed-checkout.js';
 import { type Command, type Ending, execute } from './process/execute.js';
 

@@ -8,9 +8,9 @@ import {
   readStatus,
   untrackedFolders,
   untrackedPaths,
-} from '../../../git/versions.js';
-import { InputError } from '../../../model/errors.js';
-import { listNames } from '../../rules/diff/diff.js';
+} from '../../git/versions.js';
+import { InputError } from '../../model/errors.js';
+import { listNames } from '../../text/text.js';
 import { digest, type Overlay, readState, removeIfEmpty, statWithin } from './file-state.js';
 import { Journal } from './journal.js';
 import { lock } from './lock.js';

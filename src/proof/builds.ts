@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { git } from '../../git/git.js';
-import { objectOr, stringOr } from '../../model/api-shapes.js';
+import { git } from '../git/git.js';
+import { objectOr, stringOr } from '../model/api-shapes.js';
 import type { Command } from './process/execute.js';
 import { packagePath, readManifest, testCommands } from './runners/javascript.js';
 import type { Project } from './runners/runner.js';

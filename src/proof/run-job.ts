@@ -1,10 +1,10 @@
 import { rmSync, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
-import { parseCiReport, readCiReports, withoutColour } from '../../ci-reports/index.js';
-import { expandGlobs } from '../../files/globs.js';
-import type { CiReport, TestCase } from '../../model/ci-report.js';
-import { clip } from '../../text/text.js';
-import { ownName } from '../rules/runs/proof.js';
+import { parseCiReport, readCiReports, withoutColour } from '../ci-reports/index.js';
+import { expandGlobs } from '../files/globs.js';
+import type { CiReport, TestCase } from '../model/ci-report.js';
+import { ownName } from '../model/proof-wording.js';
+import { clip } from '../text/text.js';
 import type { Job } from './jobs.js';
 import { type Ending, NOT_FOUND } from './process/execute.js';
 import type { RanTest, Run } from './rules/run.js';

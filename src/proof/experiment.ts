@@ -1,4 +1,4 @@
-import { listNames } from '../rules/diff/diff.js';
+import { listNames } from '../text/text.js';
 import type { Build } from './builds.js';
 import type { Change, Version } from './change.js';
 import type { Job } from './jobs.js';

@@ -1,4 +1,4 @@
-import type { ComparedTest, TestName } from '../../../model/proof.js';
+import type { ComparedTest, TestName } from '../../model/proof.js';
 import { lacksDependency, missingNewName } from './missing-names.js';
 import type { RanTest, Run } from './run.js';
 

@@ -1,7 +1,6 @@
-import type { Config } from '../../config/schema.js';
-import type { Proof, TestName } from '../../model/proof.js';
-import { plural } from '../../text/text.js';
-import { listNames } from '../rules/diff/diff.js';
+import type { Config } from '../config/schema.js';
+import type { Proof, TestName } from '../model/proof.js';
+import { listNames, plural } from '../text/text.js';
 import { type Build, findBuilds } from './builds.js';
 import type { Change, Version } from './change.js';
 import { changeText, locateTest } from './change-text.js';

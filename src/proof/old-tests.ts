@@ -1,4 +1,4 @@
-import type { TestName } from '../../model/proof.js';
+import type { TestName } from '../model/proof.js';
 import type { Experiment } from './experiment.js';
 import type { Job } from './jobs.js';
 import type { RanTest, Run } from './rules/run.js';

@@ -1,12 +1,9 @@
-import type { Config, LoadedConfig } from '../../config/schema.js';
-import type { CommandResult, Proof } from '../../model/proof.js';
-import type { PullRequest } from '../../model/pull-request.js';
-import { redactSecrets } from '../../redact/redact.js';
-import type { EvidenceFiles } from '../local-evidence.js';
-import { judgePullRequest } from '../rules/judge.js';
+import type { Config } from '../config/schema.js';
+import type { CommandResult, Proof } from '../model/proof.js';
+import { redactSecrets } from '../redact/redact.js';
 import { readChange, type Uncommitted } from './change.js';
 import { proveChange } from './prove.js';
-import { causeIn, stamps } from './run-job.js';
+import { causeIn } from './run-job.js';
 import { type Session, type SessionOptions, withSession } from './session.js';
 
 export interface ProofRequest extends Omit<SessionOptions, 'timeout'> {
@@ -48,20 +45,6 @@ export function gatherProof(request: ProofRequest): Promise<RunFacts> {
     // A reason may quote what a test printed, and it gets published.
     return { proof: { ...proof, reason: redactSecrets(proof.reason) }, commands };
   });
-}
-
-/** The proof of a pull request, and the results of the commands that its requirements name. */
-export async function provePullRequest(
-  pullRequest: PullRequest,
-  settings: LoadedConfig,
-  { reports, baseline, findings, cwd }: EvidenceFiles,
-  request: Omit<ProofRequest, 'config' | 'commands' | 'evidence'>,
-): Promise<RunFacts> {
-  const { requirements } = judgePullRequest(pullRequest, settings);
-  const commands = requirements.flatMap(({ id, command }) => (command ? { id, command } : []));
-  const matches = await Promise.all([reports, baseline, findings].map((globs) => stamps(globs, cwd)));
-  const evidence = matches.flatMap((files) => [...files.keys()]);
-  return gatherProof({ ...request, config: settings.config, commands, evidence });
 }
 
 /** Puts back the files of a run that was killed. */

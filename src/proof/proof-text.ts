@@ -1,8 +1,8 @@
-import type { ComparedTest, Proof, ProofOutcome, TestName } from '../../model/proof.js';
-import { plainLine } from '../../text/escape.js';
-import type { Palette } from '../../text/terminal.js';
-import { plural } from '../../text/text.js';
-import { NEXT_STEPS } from '../rules/runs/proof.js';
+import type { ComparedTest, Proof, ProofOutcome, TestName } from '../model/proof.js';
+import { NEXT_STEPS } from '../model/proof-wording.js';
+import { plainLine } from '../text/escape.js';
+import type { Palette } from '../text/terminal.js';
+import { plural } from '../text/text.js';
 
 const HEADINGS: Record<ProofOutcome, [text: string, colour: 'green' | 'yellow' | 'red']> = {
   proven: ['PROVEN', 'green'],

@@ -1,4 +1,4 @@
-import { ownName } from '../../rules/runs/proof.js';
+import { ownName } from '../../model/proof-wording.js';
 
 /** `test_a` of `test_a[1]`, `TestA` of `TestA/sub`, `a` of `tests::a`. */
 const FUNCTION_NAME = /^(?:\w+::)*(\w+)(?:[[/]|$)/;

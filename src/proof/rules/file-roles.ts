@@ -1,6 +1,6 @@
-import { fileKind } from '../../../classify/file-kind.js';
-import type { Config } from '../../../config/schema.js';
-import { baseName } from '../../../text/paths.js';
+import { fileKind } from '../../classify/file-kind.js';
+import type { Config } from '../../config/schema.js';
+import { baseName } from '../../text/paths.js';
 
 /**
  * - `test`: tests, with their fixtures, snapshots, helpers and the runner's settings. Both runs have the new version.
