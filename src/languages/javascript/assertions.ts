@@ -1,0 +1,5 @@
+import type { Assertions } from '../assertions.js';
+
+export const assertions: Assertions = {
+  opens: /\b(?:expect|assert)\b[.(]/,
+};
