@@ -1,6 +1,6 @@
 import { InputError } from '../model/errors.js';
 import { BorrowedCheckout } from './checkout/borrowed-checkout.js';
-import { type Command, type Ending, execute } from './process/execute.js';
+import { type Command, type Ending, execute, type Limits, start, type WarmProcess } from './process/execute.js';
 
 export interface SessionOptions {
   root: string;
@@ -15,7 +15,9 @@ export interface SessionOptions {
 
 export interface Session extends SessionOptions {
   checkout: BorrowedCheckout;
-  execute(command: Command, seconds?: number): Promise<Ending>;
+  execute(command: Command, limits?: Limits | number): Promise<Ending>;
+  /** Starts a process for many runs. It ends with the session, at the latest. */
+  start(command: Command): WarmProcess;
 }
 
 const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
@@ -47,11 +49,16 @@ export async function withSession<T>(options: SessionOptions, work: (session: Se
     end();
     process.kill(process.pid, name);
   }
-  async function run(command: Command, seconds = options.timeout): Promise<Ending> {
+  async function run(command: Command, given: Limits | number = {}): Promise<Ending> {
+    const limits = typeof given === 'number' ? { seconds: given } : given;
     isRunning = true;
-    const ending = await execute(command, seconds, stopper.signal);
+    const ending = await execute(command, { ...limits, seconds: limits.seconds ?? options.timeout }, stopper.signal);
     isRunning = false;
     return ending;
+  }
+  function startWarm(command: Command): WarmProcess {
+    isRunning = true;
+    return start(command, options.timeout, stopper.signal);
   }
 
   process.on('exit', end);
@@ -60,7 +67,7 @@ export async function withSession<T>(options: SessionOptions, work: (session: Se
   try {
     options.signal?.throwIfAborted();
     checkout = new BorrowedCheckout(options.root, options.warn ?? options.say);
-    return await work({ ...options, checkout, execute: run });
+    return await work({ ...options, checkout, execute: run, start: startWarm });
   } finally {
     end();
   }

@@ -1,7 +1,5 @@
-import { spawn } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
-import { testEnvironment } from './environment.js';
-import { killTree } from './tree.js';
+import { splitLines } from './output.js';
+import { TestProcess } from './test-process.js';
 
 export interface Command {
   /** The program and its arguments, none of which is read as shell. */
@@ -10,66 +8,82 @@ export interface Command {
   env?: Record<string, string>;
 }
 
+export interface Limits {
+  seconds?: number;
+  /** For the resident size of the whole process tree. It is polled, since a limit on address space breaks Node and Go. */
+  memoryBytes?: number;
+  /** Is given each line of both streams. The process is stopped once it returns true. */
+  stopWhen?: (line: string) => boolean;
+}
+
+export type Stop = 'timeout' | 'memory' | 'asked';
+
 export interface Ending {
-  /** Absent if it was stopped at the timeout. */
+  /** Absent if it was stopped. After a signal it is 128 plus the signal's number, as in a shell. */
   exitCode?: number;
+  /** Why Proofgate stopped it. */
+  stopped?: Stop;
+  /** The signal that it died of, where Proofgate sent none. */
+  signal?: string;
   stdout: string;
   /** Both streams, in the order of their arrival. */
   output: string;
+  /** The middle of `output` is missing. `stdout` has a limit of its own, so it may still be whole. */
+  wasCut: boolean;
+  /** The largest resident size that was seen. It is 0 for a run that ended before the first look. */
+  peakBytes: number;
+}
+
+/** Without a `reply` the process has ended, and the rest says why. */
+export type Answer = Ending & { reply?: string };
+
+/** A process that stays for many runs. It reads a line from `CHANNEL_FD`, and writes one line back to it. */
+export interface WarmProcess {
+  readonly isRunning: boolean;
+  /** One at a time. A limit that is passed ends the process. */
+  request(line: string, limits?: Limits): Promise<Answer>;
+  stop(): void;
 }
 
 export const NOT_FOUND = 127;
-const KILLED = 137;
-const MAX_OUTPUT_CHARS = 64 * 1024 * 1024;
-/** How long to wait for the last output, where a process that escaped holds the pipes open. */
-const DRAIN_MS = 1000;
-/** Descriptor 3 closes when Proofgate dies, even by `kill -9`, and the tests then die with it. */
-const WITH_WATCHDOG = '(read -r _ <&3; kill -9 0) >/dev/null 2>&1 & exec "$@" 3<&-';
 
-/** Runs a pull request's code. Its output is captured and never printed. `signal` ends it at once, synchronously. */
-export function execute({ argv, cwd, env }: Command, seconds: number, signal: AbortSignal): Promise<Ending> {
-  signal.throwIfAborted();
-  const mark = randomUUID();
-  const child = spawn('/bin/sh', ['-c', WITH_WATCHDOG, 'sh', ...argv], {
-    cwd,
-    env: { ...testEnvironment(process.env), ...env, PWD: cwd, PROOFGATE_RUN: mark },
-    detached: true,
-    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
-  });
-  const captured = { stdout: '', output: '' };
-  for (const stream of [child.stdout, child.stderr]) {
-    stream?.setEncoding('utf8').on('data', (text: string) => {
-      if (captured.output.length > MAX_OUTPUT_CHARS) return;
-      captured.output += text;
-      if (stream === child.stdout) captured.stdout += text;
+/** Runs a pull request's code to its end. */
+export function execute(command: Command, limits: Limits, signal: AbortSignal): Promise<Ending> {
+  return new TestProcess(command, signal).watch(limits);
+}
+
+/** `timeout` is the most seconds for a request that names none. */
+export function start(command: Command, timeout: number, signal: AbortSignal): WarmProcess {
+  const running = new TestProcess(command, signal, { hasChannel: true });
+  let onReply: ((line: string) => void) | undefined;
+  const readLines = splitLines((line) => onReply?.(line));
+  // A write to a process that has ended fails, and the answer tells how it ended.
+  running.channel.on('error', () => {});
+  running.channel.setEncoding('utf8').on('data', readLines);
+
+  async function request(line: string, limits: Limits = {}): Promise<Answer> {
+    if (onReply || line.includes('\n')) throw new Error('A warm process takes one line at a time.');
+    let reply: string | undefined;
+    const replied = new Promise<void>((resolve) => {
+      onReply = (text) => {
+        reply ??= text;
+        // What it printed before the reply may still wait in another pipe.
+        setImmediate(resolve);
+      };
     });
+    running.channel.write(`${line}\n`);
+    try {
+      const ending = await running.watch({ ...limits, seconds: limits.seconds ?? timeout }, replied);
+      return { ...ending, reply };
+    } finally {
+      onReply = undefined;
+    }
   }
-  const stop = (): void => {
-    if (child.pid) killTree(child.pid, mark);
+  return {
+    get isRunning(): boolean {
+      return running.isRunning;
+    },
+    request,
+    stop: () => running.stop('asked'),
   };
-  let hasTimedOut = false;
-  const timer = setTimeout(() => {
-    hasTimedOut = true;
-    stop();
-  }, seconds * 1000);
-  signal.addEventListener('abort', stop);
-
-  return new Promise<Ending>((resolve, reject) => {
-    child.on('error', reject);
-    child.on('exit', () => {
-      clearTimeout(timer);
-      // A server that a test left running would answer the next run with this run's code.
-      stop();
-      setTimeout(() => {
-        for (const stream of child.stdio) stream?.destroy();
-      }, DRAIN_MS).unref();
-    });
-    child.on('close', (code) => {
-      if (signal.aborted) reject(signal.reason);
-      else resolve({ exitCode: hasTimedOut ? undefined : (code ?? KILLED), ...captured });
-    });
-  }).finally(() => {
-    clearTimeout(timer);
-    signal.removeEventListener('abort', stop);
-  });
 }
