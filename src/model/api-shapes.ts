@@ -2,7 +2,7 @@ import { normaliseText, withPlainSpaces } from '../text/text.js';
 import { InputError } from './errors.js';
 import type { Actor, Comment, Issue } from './issue.js';
 import { assertBodyWithinLimit } from './limits.js';
-import type { ChangedFile, PullRequest } from './pull-request.js';
+import type { Branches, ChangedFile, Commit, PullRequest } from './pull-request.js';
 
 // GitHub's JSON, from the API, a webhook or a file, to plain values. Fields that are not needed may be absent.
 
@@ -161,6 +161,29 @@ export function toChangedFile(value: unknown): ChangedFile {
   };
 }
 
+export function toCommit(value: unknown): Commit {
+  const json = objectOr(value);
+  const commit = isObject(json.commit) ? json.commit : json;
+  const { name, email } = objectOr(commit.author);
+  const { verified } = objectOr(commit.verification);
+  return {
+    sha: stringOr(json.sha) ?? '',
+    message: textField(commit, 'message'),
+    author: `${stringOr(name) ?? ''} <${stringOr(email) ?? ''}>`,
+    isMerge: listField(json, 'parents').length > 1,
+    isSigned: typeof verified === 'boolean' ? verified : undefined,
+  };
+}
+
+const repositoryOf = (side: unknown): string | undefined => stringOr(objectOr(objectOr(side).repo).full_name);
+
+function toBranches(json: JsonObject): Branches | undefined {
+  const base = stringOr(objectOr(json.base).ref);
+  if (base === undefined) return undefined;
+  const head = stringOr(objectOr(json.head).ref) ?? '';
+  return { base, head, isFork: repositoryOf(json.head) !== repositoryOf(json.base) };
+}
+
 /** Takes a pull request in API shape with its `files`, or a webhook payload that holds one. */
 export function toPullRequest(value: unknown): PullRequest {
   const json = unwrap(value, 'pull_request');
@@ -173,5 +196,9 @@ export function toPullRequest(value: unknown): PullRequest {
     ...(Array.isArray(holder.files) || 'changed_files' in json ? {} : { filesUnknown: true }),
     totalFiles: numberOr(json.changed_files),
     headSha: stringOr(objectOr(json.head).sha),
+    repository: repositoryOf(json.base),
+    branches: toBranches(json),
+    // GitHub's own `commits` is their number.
+    commits: Array.isArray(json.commits) ? json.commits.map(toCommit) : undefined,
   };
 }

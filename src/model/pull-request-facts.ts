@@ -2,8 +2,8 @@ import type { CiReport } from './ci-report.js';
 import type { Finding } from './finding.js';
 import type { IssueName, NumberedIssue } from './issue.js';
 import type { CommandResult, Proof } from './proof.js';
-import type { CheckRun } from './pull-request.js';
-import type { ReviewerVerdict } from './pull-request-result.js';
+import type { CheckRun, Commit } from './pull-request.js';
+import type { ReviewerVerdict, Rival } from './pull-request-result.js';
 
 /** Someone's access to a repository. It is `unchecked` where GitHub would not say. */
 export type Permission = 'admin' | 'write' | 'read' | 'unchecked';
@@ -24,6 +24,12 @@ export interface LinkedIssue extends NumberedIssue {
   /** Looked up only where the dependency gate is on. */
   openBlockers?: IssueName[];
 }
+
+/** What a reference such as `#12` turned out to be. It is `unchecked` where GitHub would not say. */
+export type IssueLink = { name: string; closes: boolean } & (
+  | { target: 'issue'; issue: NumberedIssue; assignees: string[] }
+  | { target: 'pull-request' | 'elsewhere' | 'nothing' | 'unchecked' }
+);
 
 /** Lines that the tested commit and the head share, by where they start in each. */
 export interface LineRange {
@@ -50,6 +56,14 @@ export interface PullRequestFacts {
   templates?: string[];
   /** The issues that it closes. */
   linkedIssues?: LinkedIssue[];
+  /** The references of its text, as GitHub resolved them. Absent where it was not asked. */
+  issueLinks?: IssueLink[];
+  /** Asked for only where a rule is for outsiders. */
+  authorPermission?: Permission;
+  /** Asked for only where a rule needs them. `isWhole` is false where GitHub listed a part of them, or none. */
+  commits?: { listed: Commit[]; isWhole: boolean };
+  /** The closest first. */
+  rivals?: Rival[];
   /** From the shell checks, other reviewers and the check of a changed config. */
   findings?: Finding[];
   /** Present only where the tests were run with and without the change. */

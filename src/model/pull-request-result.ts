@@ -44,6 +44,13 @@ export interface Conflict {
   resolution: string;
 }
 
+/** An earlier open pull request, by someone else, that does the same work. */
+export interface Rival {
+  number: number;
+  /** Such as "it also closes #12". Backticks mark code. */
+  reason: string;
+}
+
 export interface TrackedFinding extends Finding {
   /** Set where an earlier run on this pull request is known. */
   history?: { status: 'new' | 'persisting' | 'regressed'; pushes: number };
@@ -67,6 +74,8 @@ export interface PullRequestResult extends Profile {
   release?: { changelog: string; commitSubject: string };
   /** Present only where the tests were run with and without the change. */
   proof?: Proof;
+  /** Only those that are shown. Absent where there are none. */
+  rivals?: Rival[];
   /** The config that was used. */
   config: string;
 }

@@ -10,6 +10,24 @@ export interface ChangedFile {
   patch?: string;
 }
 
+export interface Commit {
+  sha: string;
+  /** With its trailers. */
+  message: string;
+  /** As git shows it: `Name <address>`. */
+  author: string;
+  isMerge: boolean;
+  /** GitHub has verified its signature. Absent where that is not known. */
+  isSigned?: boolean;
+}
+
+export interface Branches {
+  base: string;
+  head: string;
+  /** The head is a branch of another repository. */
+  isFork: boolean;
+}
+
 export interface PullRequest {
   number?: number;
   title: string;
@@ -22,6 +40,11 @@ export interface PullRequest {
   filesUnknown?: boolean;
   author?: Actor;
   headSha?: string;
+  /** The `owner/repo` that it was opened in. */
+  repository?: string;
+  branches?: Branches;
+  /** Oldest first. Present where the input has them; on GitHub they are a fact that is read on demand. */
+  commits?: Commit[];
 }
 
 /** A check run or a commit status. Two workflows may each have one of the same name. */
