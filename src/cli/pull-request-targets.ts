@@ -9,6 +9,8 @@ import { loadPullRequest } from '../pull-requests/live/load.js';
 import { weighPullRequest } from '../pull-requests/live/weigh.js';
 import { type EvidenceFiles, gatherLocalEvidence } from '../pull-requests/local-evidence.js';
 import { judgePullRequest } from '../pull-requests/rules/judge.js';
+import { pullRequestTemplatesInCheckout } from '../pull-requests/templates/from-folder.js';
+import { pullRequestTemplatesAt } from '../pull-requests/templates/from-git.js';
 import { withPlainSpaces } from '../text/text.js';
 import { connectAsObserver, type Slug } from './connect.js';
 import { proveCommits } from './local-proof.js';
@@ -43,7 +45,8 @@ export async function judgeBranch(base: string | undefined, draft: Draft, prove 
     settings.config,
   );
   const ran = prove ? await proveCommits(pullRequest, branch.base, draft) : {};
-  const result = judgePullRequest(pullRequest, settings, { ...facts, ...ran, workspace: branch.root });
+  const templates = await pullRequestTemplatesAt(branch.base);
+  const result = judgePullRequest(pullRequest, settings, { ...facts, ...ran, templates, workspace: branch.root });
   const judged = `Judged the commits that are not in \`${branch.base}\`${branch.hasUncommitted ? ', without your uncommitted changes' : ''}.`;
   return { ...result, notes: [...result.notes, judged] };
 }
@@ -72,11 +75,8 @@ export async function judgeFile(path: string, draft: Draft): Promise<PullRequest
   });
   const pullRequest = amended(read, draft);
   const settings = await loadSettings(draft.config);
-  return judgePullRequest(
-    pullRequest,
-    settings,
-    await gatherLocalEvidence(pullRequest, draft.files, async () => undefined, settings.config),
-  );
+  const facts = await gatherLocalEvidence(pullRequest, draft.files, async () => undefined, settings.config);
+  return judgePullRequest(pullRequest, settings, { ...facts, templates: await pullRequestTemplatesInCheckout() });
 }
 
 export async function judgeOnGitHub(slug: Slug, number: number, draft: Draft): Promise<PullRequestResult> {

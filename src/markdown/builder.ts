@@ -16,6 +16,8 @@ export interface Block {
   images: number;
   /** Set on task-list items. */
   checked?: boolean;
+  /** A box whose words are a template's. Set only where the template is known. */
+  printed?: boolean;
   ordered?: boolean;
   cells?: string[];
   language?: string;
@@ -28,6 +30,8 @@ export interface Section {
   line: number;
   /** Everything under the heading, its subsections included. */
   blocks: Block[];
+  /** The heading is a template's. Set only where the template is known. */
+  printed?: boolean;
 }
 
 /** A body, parsed once. HTML comments are gone; bold lines and `Label:` lines are headings. */

@@ -1,2 +1,3 @@
 export { judgePullRequest } from './rules/judge.js';
 export { listRequirements } from './rules/requirements/list.js';
+export { pullRequestTemplatesAt } from './templates/from-git.js';

@@ -7,8 +7,9 @@ import type { Finding, Severity } from '../../model/finding.js';
 import type { PullRequest } from '../../model/pull-request.js';
 import type { PullRequestFacts } from '../../model/pull-request-facts.js';
 import type { EvidenceStatus } from '../../model/pull-request-result.js';
-import { isBrief, type Statement, statementsOf, withoutTodos } from './description/statements.js';
-import { withoutStruckOut } from './description/struck-out.js';
+import { readDescription, readTemplates } from './description/read.js';
+import { isBrief, type Statement, statementsOf } from './description/statements.js';
+import type { Template } from './description/template.js';
 import { type Diff, readDiff } from './diff/diff.js';
 import { newLogic } from './diff/logic.js';
 import { type Search, searchOf } from './diff/search.js';
@@ -17,9 +18,13 @@ import type { Requirement } from './requirements/definition.js';
 
 /** Everything that requirements and claims are weighed against, each part read once. */
 export interface Case {
+  pullRequest: PullRequest;
   title: string;
   isRevert: boolean;
+  /** The description, without what a template put there. */
   document: Document;
+  /** The repository's own, with the default one first. */
+  templates: Template[];
   statements: Statement[];
   /** The description is a few sentences at most. */
   isBrief: boolean;
@@ -59,7 +64,8 @@ export interface Weighed {
 
 export function buildCase(pullRequest: PullRequest, config: Config, facts: PullRequestFacts): Case {
   const { title } = pullRequest;
-  const document = withoutTodos(parseDocument(withoutStruckOut(pullRequest.body)));
+  const templates = facts.templates ? readTemplates(facts.templates) : [];
+  const document = readDescription(pullRequest.body, templates);
   const diff = readDiff(pullRequest, config);
   const criteria = (facts.linkedIssues ?? []).flatMap(({ number, body }) =>
     acceptanceCriteria(parseDocument(body), config)
@@ -67,9 +73,11 @@ export function buildCase(pullRequest: PullRequest, config: Config, facts: PullR
       .map(({ text }) => ({ issue: number, text })),
   );
   return {
+    pullRequest,
     title,
     isRevert: parsePullRequestTitle(title)?.type === 'revert' || /^revert\b/i.test(title),
     document,
+    templates,
     statements: statementsOf(document),
     isBrief: isBrief(document),
     diff,

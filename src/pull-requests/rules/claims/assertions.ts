@@ -33,6 +33,7 @@ const RELEASE_OR_UPDATE = anyOf(
   /\b(?:update|upgrade|bump) .{1,100} to v?\d/, // Update zod to v4
 );
 const MAX_LABEL_CHARS = 200;
+const ANSWERS_YES = /^\W*yes\b/i;
 const ANSWERS_NO = /^\W*(?:no|none|not|n\/a|nothing|existing)\b/i;
 
 /** A revert, a release and a dependency update describe work that was done elsewhere. */
@@ -50,9 +51,11 @@ function isAboutThisChange({ text, block, elsewhere }: Statement): boolean {
 /** "Added tests:" above a list is read as a heading, and asserts as much as a sentence. */
 function labelsOf({ document, statements }: Case): Statement[] {
   const firstOf = new Map<Block, Statement>(statements.toReversed().map((statement) => [statement.block, statement]));
-  return document.sections.flatMap(({ title, blocks: [first] }) => {
+  return document.sections.flatMap(({ title, printed, blocks: [first] }) => {
     const below = first && isAsserted(first) && firstOf.get(first);
     const isAnswered = below && !ANSWERS_NO.test(below.text) && isAboutThisChange(below);
+    // A template's heading asks a question, and only "yes" makes it the author's word.
+    if (printed && !ANSWERS_YES.test(first?.text ?? '')) return [];
     return isAnswered && title.length < MAX_LABEL_CHARS && wordCount(title) > 1 && !first.checked
       ? [{ ...below, text: title }]
       : [];

@@ -36,15 +36,6 @@ export function isAsserted(block: Block): boolean {
   return !block.filler && block.checked !== false;
 }
 
-/** `TODO: …` is read as a heading with its text, and that text is a placeholder. */
-export function withoutTodos({ blocks, sections }: Document): Document {
-  const todos = new Set(
-    sections.filter(({ heading }) => /^(?:todo|tbd|fixme)$/.test(heading)).flatMap((section) => section.blocks),
-  );
-  const keep = (list: Block[]): Block[] => list.filter((block) => !todos.has(block));
-  return { blocks: keep(blocks), sections: sections.map((section) => ({ ...section, blocks: keep(section.blocks) })) };
-}
-
 export function sentencesOf({ text }: Block): string[] {
   return splitSentences(text).map((sentence) => sentence.slice(0, MAX_SENTENCE_CHARS).replaceAll('’', "'"));
 }

@@ -77,7 +77,7 @@ export function inOwnWords(
   const own = blocks.filter((block) => {
     const { checked, text } = block;
     if (!isAsserted(block) || trailers.has(block) || BOILERPLATE.test(text) || text === fix) return false;
-    return checked === undefined || !CHECKLIST_TALK.test(text);
+    return checked === undefined || !(block.printed || CHECKLIST_TALK.test(text));
   });
   // A line that ends in a colon is a template's label, unless something else follows it.
   const texts = own.every(({ text }) => text.endsWith(':')) ? [] : own.map(({ text }) => text);
