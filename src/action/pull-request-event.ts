@@ -37,7 +37,7 @@ export async function findSubject({ eventName, payload, repo, inputs }: Run): Pr
     previousSha,
     // A push needs an extra request for the last findings, so one is saved here.
     uncommented: previousSha !== undefined && objectOr(payload.pull_request).comments === 0,
-    // If someone pushes while the gate runs, the result goes on the older commit, because the reports came from it.
-    pinned: inputs.reports.length + inputs.findings.length > 0,
+    // If someone pushes while the gate runs, the result goes on the older commit, because the evidence came from it.
+    pinned: inputs.prove || inputs.reports.length + inputs.findings.length > 0,
   };
 }

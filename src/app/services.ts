@@ -1,4 +1,5 @@
 import type { Probot } from 'probot';
+import { PullRequestTemplateCache } from '../pull-requests/templates/cache.js';
 import type { Database, Engine } from '../store/engine.js';
 import { Queue } from '../store/queue.js';
 import { Configs } from './configs.js';
@@ -30,6 +31,7 @@ export interface Services {
   configs: Configs;
   research: ResearchCache;
   templates: TemplateCache;
+  pullRequestTemplates: PullRequestTemplateCache;
   action: ActionPresence;
 }
 
@@ -52,6 +54,7 @@ export async function createServices(settings: AppSettings, engine: Engine, log:
     configs: new Configs(db),
     research: new ResearchCache(db, settings.issuesInMemory),
     templates: new TemplateCache(log),
+    pullRequestTemplates: new PullRequestTemplateCache(),
     action: new ActionPresence(),
   };
 }

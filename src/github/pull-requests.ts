@@ -7,7 +7,10 @@ export interface LivePullRequest extends PullRequest {
   number: number;
   headSha: string;
   baseRef: string;
+  baseSha: string;
   isOpen: boolean;
+  isDraft: boolean;
+  updatedAt?: string;
   commitCount: number;
   commentCount?: number;
 }
@@ -17,22 +20,29 @@ export interface Review extends Comment {
   commit?: string;
 }
 
-export async function getPullRequest({ api, slug }: Repository, number: number): Promise<LivePullRequest> {
-  const target = { ...slug, pull_number: number };
-  const [{ data }, files] = await Promise.all([
-    api.rest.pulls.get(target),
-    api.paginate(api.rest.pulls.listFiles, { ...target, per_page: PAGE_SIZE }),
-  ]);
+export async function getPullRequestWithoutFiles({ api, slug }: Repository, number: number): Promise<LivePullRequest> {
+  const { data } = await api.rest.pulls.get({ ...slug, pull_number: number });
   return {
     ...toPullRequest(data),
     number,
-    files: files.map(toChangedFile),
     headSha: data.head.sha,
     baseRef: data.base.ref,
+    baseSha: data.base.sha,
     isOpen: data.state !== 'closed',
+    isDraft: data.draft === true,
+    updatedAt: data.updated_at,
     commitCount: data.commits,
     commentCount: data.comments,
   };
+}
+
+export async function getPullRequest(repo: Repository, number: number): Promise<LivePullRequest> {
+  const { api, slug } = repo;
+  const [pullRequest, files] = await Promise.all([
+    getPullRequestWithoutFiles(repo, number),
+    api.paginate(api.rest.pulls.listFiles, { ...slug, pull_number: number, per_page: PAGE_SIZE }),
+  ]);
+  return { ...pullRequest, files: files.map(toChangedFile) };
 }
 
 export async function listReviews({ api, slug }: Repository, number: number): Promise<Review[]> {

@@ -9,6 +9,7 @@ import { ownCheckRun } from '../../pull-requests/live/gate.js';
 import { hasAsHead, type JudgedCommit, judgeCommit, loadCommit } from '../../pull-requests/live/judge-commit.js';
 import { publishVerdict } from '../../pull-requests/live/publish.js';
 import { couldChange, isAwaited } from '../../pull-requests/rules/ci/awaited.js';
+import type { PullRequestTemplateCache } from '../../pull-requests/templates/cache.js';
 import type { ActionPresence } from './action-presence.js';
 import { APP_GATE, couldNotJudge, LEFT_TO_ACTION, OVERTAKEN, publishNotice, waitingFor } from './notices.js';
 
@@ -18,6 +19,7 @@ export interface Commit extends CommitEvent {
 
 export interface GateOptions {
   action: ActionPresence;
+  templateCache: PullRequestTemplateCache;
   /** The check may stay in progress, because the App is sure to come back to it. */
   mayWait: boolean;
   /** An earlier run may have left it in progress. */
@@ -50,12 +52,20 @@ async function publish(repo: Repository, commit: JudgedCommit, mayWait: boolean)
   return (await publishVerdict(repo, commit, { gate: APP_GATE, conclusion, comment: false })).checkRun;
 }
 
-async function judgeAndPublish(repo: Repository, commit: Commit, { action, mayWait }: GateOptions): Promise<Gated> {
+async function judgeAndPublish(
+  repo: Repository,
+  commit: Commit,
+  { action, templateCache, mayWait }: GateOptions,
+): Promise<Gated> {
   const { sha, numbers, baseRef, previousSha, inQueue, editedReviews } = commit;
   const [number, ...others] = numbers.length > 0 ? numbers : await findPullRequestsByHead(repo, sha);
   if (number === undefined) return NOTHING;
   const place = inQueue ? { groupSha: sha } : { headSha: sha, pinned: true, previousSha };
-  const loaded = await loadCommit(repo, { numbers: [number, ...others], baseRef, editedReviews, ...place }, APP_GATE);
+  const loaded = await loadCommit(
+    repo,
+    { numbers: [number, ...others], baseRef, editedReviews, templateCache, ...place },
+    APP_GATE,
+  );
   const [{ ci, pullRequest }] = loaded;
   if (!ci.runs) return NOTHING;
   const own = ownCheckRun(ci.runs, APP_GATE);

@@ -3,6 +3,7 @@ import { ifPermitted, unlessGone } from '../../github/errors.js';
 import { getHeadSha } from '../../github/pull-requests.js';
 import type { Repository } from '../../github/repository.js';
 import { inTurn } from '../../model/in-turn.js';
+import { PullRequestTemplateCache } from '../../pull-requests/templates/cache.js';
 import type { Progress } from '../../store/schema.js';
 import type { RepositoryReference } from '../jobs.js';
 import { ActionPresence } from './action-presence.js';
@@ -18,6 +19,7 @@ type Open = () => Promise<Repository>;
  */
 export class InlineGate {
   private readonly action = new ActionPresence();
+  private readonly templateCache = new PullRequestTemplateCache();
   /** Checks that end together are all in the first verdict, and their other webhooks need none. */
   private readonly judged = new LruMap<Progress>(1000, 60_000);
   /** A check's webhook does not say that its commit is a merge queue's. */
@@ -38,7 +40,11 @@ export class InlineGate {
     const commit = (task.numbers.length === 0 && this.queued.get(key)) || task;
     await inTurn(key, async () => {
       if (check && this.judged.get(key)?.[check.key] === check.outcome) return;
-      const { checks } = await gateCommit(await open(), commit, { action: this.action, mayWait: false });
+      const { checks } = await gateCommit(await open(), commit, {
+        action: this.action,
+        templateCache: this.templateCache,
+        mayWait: false,
+      });
       this.judged.set(key, progressOf(checks));
     });
   }

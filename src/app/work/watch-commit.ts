@@ -97,7 +97,13 @@ export async function watchCommit(visit: Visit, tasks: [CommitTask, ...CommitTas
   const mustConclude = wasWaiting && !mayWait && visit.failures >= ATTEMPTS_PAST_LIMIT;
   // If this job dies after its write, the next must not believe that the check run still shows the last verdict.
   if (watch?.judged) await saveWatch(services.db, stored.id, sha, { ...watch, judged: undefined }, SHORTEST_LOOK_MS);
-  const gated = await gateCommit(repo, commit, { action: services.action, mayWait, wasWaiting, mustConclude });
+  const gated = await gateCommit(repo, commit, {
+    action: services.action,
+    templateCache: services.pullRequestTemplates,
+    mayWait,
+    wasWaiting,
+    mustConclude,
+  });
   if (gated.liveHead && gated.liveHead === commit.previousSha)
     return saveWatch(services.db, stored.id, sha, { numbers: commit.numbers }, PUSH_LAG_MS);
 

@@ -1,7 +1,6 @@
-import { isDeepStrictEqual } from 'node:util';
 import { canWrite } from '../../github/permissions.js';
 import type { Repository } from '../../github/repository.js';
-import type { PullRequestResult } from '../../model/pull-request-result.js';
+import type { Requirement } from '../rules/requirements/definition.js';
 import type { LoadedPullRequest } from './load.js';
 
 function approversOf({ reviews, pullRequest }: LoadedPullRequest): string[] {
@@ -23,10 +22,10 @@ export interface Approvals {
 export async function loadApprovers(
   repo: Repository,
   loaded: LoadedPullRequest,
-  judge: (approvers: string[]) => PullRequestResult,
+  requirements: () => Requirement[],
 ): Promise<Approvals> {
   const approvers = approversOf(loaded);
-  if (approvers.length === 0 || isDeepStrictEqual(judge(approvers), judge([]))) return { approvers: [], notes: [] };
+  if (approvers.length === 0 || !requirements().some(({ approvals }) => approvals)) return { approvers: [], notes: [] };
   const access = await Promise.all(approvers.map((login) => canWrite(repo, login)));
   const unchecked = approvers.filter((_, at) => access[at] === undefined);
   return {

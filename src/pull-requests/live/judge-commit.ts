@@ -4,10 +4,11 @@ import type { CheckRun } from '../../model/pull-request.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
 import { countSeverity } from '../../model/severity.js';
 import { type Gate, ownCheckRun, readStamp, type Stamp } from './gate.js';
+import type { FactOptions } from './gather-facts.js';
 import { type LoadedPullRequest, loadPullRequest, type PullRequestTarget } from './load.js';
-import { type Weighed, type WeighOptions, weighPullRequest } from './weigh.js';
+import { type Judgement, weighPullRequest } from './weigh.js';
 
-export type Judged = LoadedPullRequest & Weighed;
+export type Judged = LoadedPullRequest & Judgement;
 
 /** A check run belongs to a commit, and so speaks for every pull request that has it as its head. */
 export interface JudgedCommit {
@@ -59,7 +60,7 @@ function withSharedHeadNote(worst: Judged, pulls: number[]): Judged {
 export async function judgeCommit(
   repo: Repository,
   loaded: LoadedPullRequest[],
-  options: WeighOptions,
+  options: FactOptions,
 ): Promise<JudgedCommit> {
   const inOrder = [...loaded].sort((a, b) => a.pullRequest.number - b.pullRequest.number);
   const all = await Promise.all(

@@ -9,6 +9,8 @@ import { fullName, type Repository } from '../../github/repository.js';
 import { parseDocument } from '../../markdown/document.js';
 import { closingReferences, isInRepository } from '../../markdown/references.js';
 import type { Comment, NumberedIssue } from '../../model/issue.js';
+import type { PullRequestTemplateCache } from '../templates/cache.js';
+import { fetchPullRequestTemplates } from '../templates/from-github.js';
 import { readCheckRuns } from './check-runs.js';
 import { type CommitChecks, loadChecks } from './checks.js';
 
@@ -29,6 +31,8 @@ export interface PullRequestTarget {
   configPath?: string;
   /** In place of the base branch's config. */
   settings?: LoadedConfig;
+  /** Where one process judges many pull requests. */
+  templateCache?: PullRequestTemplateCache;
 }
 
 export interface LoadedPullRequest {
@@ -42,6 +46,7 @@ export interface LoadedPullRequest {
   comments: Comment[];
   reviews: Review[];
   linkedIssues: NumberedIssue[];
+  templates: string[] | undefined;
 }
 
 const MAX_LINKED_ISSUES = 5;
@@ -78,25 +83,27 @@ export async function loadPullRequest(repo: Repository, target: PullRequestTarge
       live.then((loaded) => (target.pinned && headSha) || loaded.headSha),
       (sha) => loadChecks(repo, sha),
     );
-  const [pullRequest, settings, ci, headCi, previousCheckRuns, comments, reviews, linkedIssues] = await Promise.all([
-    live,
-    target.settings ??
-      eagerly(
-        target.baseRef,
-        live.then(({ baseRef }) => baseRef),
-        (ref) => loadConfig(repo, { path: configPath, ref }),
+  const [pullRequest, settings, ci, headCi, previousCheckRuns, comments, reviews, linkedIssues, templates] =
+    await Promise.all([
+      live,
+      target.settings ??
+        eagerly(
+          target.baseRef,
+          live.then(({ baseRef }) => baseRef),
+          (ref) => loadConfig(repo, { path: configPath, ref }),
+        ),
+      groupSha ? loadChecks(repo, groupSha) : checksOfHead(),
+      groupSha ? checksOfHead() : undefined,
+      // After a force push the old commit may be gone, which costs only the history of the findings.
+      previousSha ? readCheckRuns(repo, previousSha).catch(() => undefined) : undefined,
+      target.uncommented
+        ? live.then(({ commentCount }) => (commentCount === 0 ? [] : listComments(repo, number)))
+        : listComments(repo, number),
+      listReviews(repo, number).then((all) =>
+        all.map((review) => ({ ...review, edited: target.editedReviews?.includes(review.id) })),
       ),
-    groupSha ? loadChecks(repo, groupSha) : checksOfHead(),
-    groupSha ? checksOfHead() : undefined,
-    // After a force push the old commit may be gone, which costs only the history of the findings.
-    previousSha ? readCheckRuns(repo, previousSha).catch(() => undefined) : undefined,
-    target.uncommented
-      ? live.then(({ commentCount }) => (commentCount === 0 ? [] : listComments(repo, number)))
-      : listComments(repo, number),
-    listReviews(repo, number).then((all) =>
-      all.map((review) => ({ ...review, edited: target.editedReviews?.includes(review.id) })),
-    ),
-    live.then((loaded) => loadLinkedIssues(repo, loaded)),
-  ]);
-  return { pullRequest, settings, ci, headCi, previousCheckRuns, comments, reviews, linkedIssues };
+      live.then((loaded) => loadLinkedIssues(repo, loaded)),
+      target.templateCache?.of(repo) ?? fetchPullRequestTemplates(repo),
+    ]);
+  return { pullRequest, settings, ci, headCi, previousCheckRuns, comments, reviews, linkedIssues, templates };
 }

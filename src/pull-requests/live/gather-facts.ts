@@ -1,0 +1,99 @@
+import type { Check } from '../../github/checks.js';
+import { readFile } from '../../github/contents.js';
+import type { Repository } from '../../github/repository.js';
+import { InputError } from '../../model/errors.js';
+import type { IssueName } from '../../model/issue.js';
+import type { Limit } from '../../model/limits.js';
+import type { LinkedIssue, PullRequestFacts, WaiverRequest } from '../../model/pull-request-facts.js';
+import { openBlockers } from '../../planning/index.js';
+import { lazy } from '../../text/memo.js';
+import { type EvidenceFiles, gatherLocalEvidence, type HeadReader } from '../local-evidence.js';
+import type { History } from '../rules/history.js';
+import { requirementsOf } from '../rules/needs.js';
+import type { Requirement } from '../rules/requirements/definition.js';
+import { loadApprovers } from './approvals.js';
+import { evidenceChecks, unreadChecksNotes } from './checks.js';
+import { checkConfigChange } from './config-change.js';
+import type { Gate } from './gate.js';
+import { loadHistory } from './history.js';
+import type { LoadedPullRequest } from './load.js';
+import { loadWaivers } from './waivers.js';
+
+export interface FactOptions {
+  files: EvidenceFiles;
+  /** What running its code showed, in this very job. */
+  ran?: Pick<PullRequestFacts, 'proof' | 'commands'>;
+  gate: Gate;
+  configPath?: string;
+  /** Look through earlier commits for the last run, where the event does not name one. */
+  searchHistory: boolean;
+}
+
+export interface Gathered {
+  facts: PullRequestFacts & { checks: Check[]; waivers: WaiverRequest[] };
+  /** What could not be read. */
+  notes: string[];
+  /** What the run before left. */
+  before?: History;
+  /** A fact that costs a request is loaded only if one of these needs it. */
+  requirements(): Requirement[];
+}
+
+const SCRIPT_LIMIT: Limit = { bytes: 1024 * 1024, label: '1 MB' };
+
+function headReader({ api, slug }: Repository, ref: string): HeadReader {
+  return (path) =>
+    readFile(api, { ...slug, path, ref }, SCRIPT_LIMIT).catch((error: unknown) => {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    });
+}
+
+function withBlockers(
+  repo: Repository,
+  { linkedIssues, settings }: LoadedPullRequest,
+): Promise<LinkedIssue[]> | LinkedIssue[] {
+  if (!settings.config.planning.dependencies) return linkedIssues;
+  const closing = new Set<IssueName>(linkedIssues.map(({ number }) => number));
+  return Promise.all(
+    linkedIssues.map(async (issue) => ({
+      ...issue,
+      openBlockers: (await openBlockers(repo, issue)).filter((name) => !closing.has(name)),
+    })),
+  );
+}
+
+/** Every fact that the judge will weigh, each loaded once. */
+export async function gatherFacts(
+  repo: Repository,
+  loaded: LoadedPullRequest,
+  options: FactOptions,
+): Promise<Gathered> {
+  const { pullRequest, settings, templates } = loaded;
+  const requirements = lazy(() => requirementsOf(pullRequest, settings.config, templates));
+  const earlier = loadHistory(repo, loaded, options.gate, options.searchHistory);
+  const [before, waivers, configFindings, local, linkedIssues, checks, approvals] = await Promise.all([
+    earlier,
+    earlier.then((history) => loadWaivers(repo, loaded, history)),
+    checkConfigChange(repo, pullRequest, settings, options.configPath),
+    gatherLocalEvidence(pullRequest, options.files, headReader(repo, pullRequest.headSha), settings.config),
+    withBlockers(repo, loaded),
+    evidenceChecks(repo, loaded, options.gate),
+    loadApprovers(repo, loaded, requirements),
+  ]);
+  return {
+    facts: {
+      ...local,
+      ...options.ran,
+      findings: [...configFindings, ...(local.findings ?? [])],
+      checks,
+      waivers,
+      linkedIssues,
+      templates,
+      approvers: approvals.approvers,
+    },
+    notes: [...approvals.notes, ...unreadChecksNotes(loaded.ci)],
+    before,
+    requirements,
+  };
+}
