@@ -32,7 +32,7 @@ export async function proveCheckout(options: ProveOptions, watcher: Watcher): Pr
   if (!command && options.reports)
     throw new InputError('--reports names what a command writes, so it needs --command or `prove.command`.');
   watcher.say(`Comparing the checkout with \`${base}\`.`);
-  const prove = { command, reports, timeout };
+  const prove = { command, reports, timeout, budget: options.budget ?? config.prove.budget };
   return (await gatherProof({ ...watcher, root, base: commit, uncommitted: 'include', config: { ...config, prove } }))
     .proof;
 }

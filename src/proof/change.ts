@@ -1,11 +1,11 @@
 import { fileKind } from '../classify/file-kind.js';
 import type { Config } from '../config/schema.js';
 import { pathsBetween } from '../git/versions.js';
+import { graftTests, rustCode, rustTests } from '../languages/rust/inline-tests.js';
 import { baseName } from '../text/paths.js';
 import type { BorrowedCheckout } from './checkout/borrowed-checkout.js';
 import { digest, type FileState, type Overlay, readState, textOf } from './checkout/file-state.js';
 import { roleOf } from './rules/file-roles.js';
-import { graftTests, rustCode, rustTests } from './rules/rust-tests.js';
 
 /**
  * What to do with work that is not committed.

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { graftTests, rustCode, rustTests } from '../../src/languages/rust/inline-tests.js';
 import { testEnvironment } from '../../src/proof/process/environment.js';
 import { missingNewName } from '../../src/proof/rules/missing-names.js';
-import { graftTests, rustCode, rustTests } from '../../src/proof/rules/rust-tests.js';
 import { differsFrom } from '../../src/proof/rules/test-source.js';
 import { testsUsing } from '../../src/proof/rules/test-users.js';
 

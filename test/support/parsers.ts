@@ -9,12 +9,12 @@ import { readTranscript } from '../../src/failure-reports/rules/transcripts/read
 import { readWrittenReport } from '../../src/failure-reports/rules/written-report.js';
 import { DEFAULTS, toPullRequest } from '../../src/index.js';
 import { readTemplates } from '../../src/issues/templates/parse.js';
+import { graftTests } from '../../src/languages/rust/inline-tests.js';
 import { findCommands } from '../../src/markdown/commands.js';
 import { parseDocument } from '../../src/markdown/document.js';
 import { untrustedMarkdown } from '../../src/markdown/untrusted.js';
 import { parsePatch } from '../../src/model/patch.js';
 import { declaredBlockers } from '../../src/planning/rules/dependencies.js';
-import { graftTests } from '../../src/proof/rules/rust-tests.js';
 import { testSource } from '../../src/proof/rules/test-source.js';
 import { rangesOfPatch } from '../../src/pull-requests/rules/ci/tested-lines.js';
 import { parseReviews } from '../../src/pull-requests/rules/reviews/parse.js';

@@ -7,6 +7,8 @@ export type Contents = WithoutOrigin<Exclude<CiReport, UnreadableReport>>;
 export interface ReadOptions {
   /** List every test case. Without it, a test report's memory does not grow with the tests that passed. */
   cases?: boolean;
+  /** Give each listed case its `details`. */
+  details?: boolean;
 }
 
 /** `take` and `finish` throw an `InputError` that says why the report cannot be trusted. */

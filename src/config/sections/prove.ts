@@ -12,6 +12,12 @@ export const proveSection = z
       .default([])
       .describe('The reports that `command` writes. With none, what it prints is read'),
     timeout: z.number().positive().max(MAX_TIMEOUT_SECONDS).default(300).describe('The most seconds for one run'),
+    budget: z
+      .number()
+      .min(0)
+      .max(MAX_TIMEOUT_SECONDS)
+      .default(120)
+      .describe('The most seconds to look for gaps. 0 looks for none'),
   })
   .prefault({})
   .describe('Running the changed tests with and without the change');

@@ -1,10 +1,14 @@
 import type { Language } from '../language.js';
 import { assertions } from './assertions.js';
+import { failures } from './failures.js';
 import { syntax } from './syntax.js';
+import { testFiles } from './test-files.js';
 
 export const javascript: Language = {
   name: 'javascript',
   files: /\.[cm]?[jt]sx?$/,
   syntax,
   assertions,
+  failures,
+  testFiles,
 };

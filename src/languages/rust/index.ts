@@ -1,10 +1,16 @@
 import type { Language } from '../language.js';
 import { assertions } from './assertions.js';
+import { failures } from './failures.js';
+import { graftTests, rustCode, rustTests } from './inline-tests.js';
 import { syntax } from './syntax.js';
+import { testFiles } from './test-files.js';
 
 export const rust: Language = {
   name: 'rust',
   files: /\.rs$/,
   syntax,
   assertions,
+  failures,
+  testFiles,
+  inlineTests: { code: rustCode, tests: rustTests, graft: graftTests },
 };

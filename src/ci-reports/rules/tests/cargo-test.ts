@@ -8,6 +8,8 @@ type Status = WrittenCase['status'];
 const TARGET = /^(?:Running (unittests )?(\S+\.rs) \(.+\)|Doc-tests \S+)$/;
 const RUNNING = /^running \d+ tests?$/;
 const TEST = /^test (.+?)(?: - should panic)? \.\.\.(?: (ok|FAILED|ignored)\b)?/;
+/** A process that a test starts can print before a result, on its line. */
+const TEST_AFTER_OUTPUT = /test ([\w:#]{1,500})(?: - should panic)? \.\.\. (ok|FAILED|ignored)$/;
 const OUTPUT_HEADING = /^---- (.+) stdout ----$/;
 const TOTALS = /^test result: \w+\. (\d{1,9}) passed; (\d{1,9}) failed(?:; (\d{1,9}) ignored)?/;
 const PANIC = /^thread '.*panicked at (\S+:\d+):\d+:$/;
@@ -58,7 +60,7 @@ class CargoTestReader implements Reader<Line> {
   }
 
   private takeResult(text: string): boolean {
-    const [, name, result = ''] = TEST.exec(text) ?? [];
+    const [, name, result = ''] = TEST.exec(text) ?? (this.run && TEST_AFTER_OUTPUT.exec(text)) ?? [];
     if (name) {
       this.run ??= newRun();
       const status = STATUSES[result];

@@ -14,6 +14,9 @@ const STATUSES = new Map<string, WrittenCase['status']>([
   ['skip', 'skipped'],
 ]);
 const FRAMING = /^\s*(?:=== [A-Z]+ |--- [A-Z]+: |(?:FAIL|PASS|ok)\s|# |exit status )/;
+/** Before Go 1.20, a line of this kind becomes no event if a test has printed text without a newline before it. */
+const PRINTED_START = /=== RUN +(\S+)\s*$/;
+const PRINTED_RESULT = /--- (PASS|FAIL|SKIP): (\S+) \([\d.]+s\)\s*$/;
 const NOT_BUILT = /^FAIL\s+(\S+) \[(?:build|setup) failed\]/;
 const COMPILER_ERROR = /^\S+\.go:\d+:\d+: /;
 
@@ -31,6 +34,8 @@ type Event = z.infer<typeof eventShape>;
 interface Package {
   /** What each test that has not ended has printed. */
   running: Map<string, string>;
+  /** The results that were printed, for a test whose event never comes. */
+  printed: Map<string, WrittenCase['status'] | undefined>;
   output: string;
   hasRun: boolean;
   lastFailure?: string;
@@ -67,10 +72,19 @@ class GoTestReader implements Reader<Line> {
   }
 
   private takeEvent({ Action: action, Package: name, Test: test, Output: output = '' }: Event): void {
-    const pkg: Package = this.packages.get(name) ?? { running: new Map(), output: '', hasRun: false };
+    const pkg: Package = this.packages.get(name) ?? {
+      running: new Map(),
+      printed: new Map(),
+      output: '',
+      hasRun: false,
+    };
     this.packages.set(name, pkg);
     const status = STATUSES.get(action);
-    const printed = FRAMING.test(output) ? '' : output;
+    const [, started] = PRINTED_START.exec(output) ?? [];
+    const [, result = '', ended = ''] = PRINTED_RESULT.exec(output) ?? [];
+    if (started && test && started.startsWith(`${test.split('/')[0]}/`)) pkg.running.set(started, '');
+    if (pkg.running.has(ended)) pkg.printed.set(ended, STATUSES.get(result.toLowerCase()));
+    const printed = FRAMING.test(output) ? '' : output.replace(PRINTED_RESULT, '\n');
 
     if (status && test) this.endTest(name, pkg, test, status);
     else if (status) this.endPackage(name, pkg, status);
@@ -96,15 +110,16 @@ class GoTestReader implements Reader<Line> {
     const trace = pkg.running.get(name) || (isParent ? 'A subtest failed.' : pkg.output);
     this.tally.add({ name, group, status, trace }, () => `${group} ${name}`);
     pkg.running.delete(name);
+    pkg.printed.delete(name);
     pkg.hasRun = true;
     if (status === 'failed') pkg.lastFailure = name;
   }
 
   private endPackage(name: string, pkg: Package, status: WrittenCase['status']): void {
     this.packages.delete(name);
-    if (status !== 'failed') return;
     // A timeout or a crash ends the package without a result for the tests that were running.
-    for (const test of pkg.running.keys()) this.endTest(name, pkg, test, 'failed');
+    for (const test of pkg.running.keys()) this.endTest(name, pkg, test, pkg.printed.get(test) ?? status);
+    if (status !== 'failed') return;
     if (!pkg.hasRun) this.addUnloaded(name, pkg.output);
     else if (!pkg.lastFailure) this.tally.addBroken({ name, trace: pkg.output });
   }

@@ -44,6 +44,7 @@ export const jest = jsonTests({
       for (const { title, ancestorTitles = [], status, failureMessages = [], location } of assertionResults) {
         tally.add({
           name: [...ancestorTitles, title].filter(Boolean).join(NAME_SEPARATOR),
+          title,
           status: status === 'passed' || status === 'failed' ? status : 'skipped',
           file,
           line: location?.line,

@@ -15,7 +15,7 @@ interface Case {
   skipped: boolean;
   /** `node --test` lets a test that is marked as to do fail. */
   todo?: boolean;
-  failure?: { message: string; trace: string };
+  failure?: { errorType?: string; message: string; trace: string };
 }
 
 const SUITES = new Set(['testsuites', 'testsuite']);
@@ -69,7 +69,8 @@ class JunitReader implements Reader<XmlEvent> {
     else if (testCase && name === 'skipped') {
       testCase.skipped = true;
       testCase.todo = attributes.type === 'todo';
-    } else if (testCase && FAILURES.has(name)) testCase.failure ??= { message: attributes.message ?? '', trace: '' };
+    } else if (testCase && FAILURES.has(name))
+      testCase.failure ??= { errorType: attributes.type, message: attributes.message ?? '', trace: '' };
     else if (SUITES.has(parent) && FAILURES.has(name)) this.failSuite(this.suites.at(-1));
   }
 

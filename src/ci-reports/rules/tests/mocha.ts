@@ -5,6 +5,7 @@ import { jsonTests } from './json-tests.js';
 const tests = z.lazy(() =>
   z.array(
     z.object({
+      title: lenient(z.string()),
       fullTitle: z.string(),
       file: lenient(z.string()),
       err: lenient(z.object({ message: lenient(z.string()), stack: lenient(z.string()) })),
@@ -25,8 +26,8 @@ export const mocha = jsonTests({
       ['skipped', pending],
     ] as const;
     for (const [status, list] of lists) {
-      for (const { fullTitle, file, err } of list) {
-        tally.add({ name: fullTitle, status, file, message: err?.message, trace: err?.stack });
+      for (const { title, fullTitle, file, err } of list) {
+        tally.add({ name: fullTitle, title, status, file, message: err?.message, trace: err?.stack });
       }
     }
   },

@@ -1,7 +1,7 @@
 import type { FailedTest, TestCase } from '../../../model/ci-report.js';
 import type { Contents, ReadOptions } from '../format.js';
 import { keep } from '../text.js';
-import { describeFailure, fileOf, nameOf, type WrittenCase } from './written-case.js';
+import { describeFailure, detailsOf, fileOf, nameOf, type WrittenCase } from './written-case.js';
 
 const MAX_DETAILED_FAILURES = 2000;
 
@@ -13,8 +13,10 @@ export class TestTally {
   private readonly failedNames = new Set<string>();
   private readonly cases?: TestCase[];
   private problem?: string;
+  private readonly givesDetails: boolean;
 
-  constructor({ cases }: ReadOptions) {
+  constructor({ cases, details = false }: ReadOptions) {
+    this.givesDetails = details;
     if (cases) this.cases = [];
   }
 
@@ -40,7 +42,7 @@ export class TestTally {
   /** A file, package or crate that failed outside its tests. Its runner does not count it as a test. */
   addBroken(written: Omit<WrittenCase, 'status'>): void {
     const failed = { ...written, status: 'failed' as const };
-    this.list(failed);
+    this.list(failed, true);
     if (this.problem) return;
     const { name, message } = describeFailure(failed);
     const [cause] = message.split('\n');
@@ -60,7 +62,7 @@ export class TestTally {
     return counts.tests > 0 ? report : { ...report, problem: 'The report has no test cases.', empty: true };
   }
 
-  private list(written: WrittenCase): void {
+  private list(written: WrittenCase, isOutsideTests = false): void {
     if (!this.cases) return;
     const { status, loadFailure } = written;
     const file = fileOf(written);
@@ -70,6 +72,7 @@ export class TestTally {
       status,
       ...(status === 'failed' && { message: describeFailure(written).message }),
       ...(status === 'failed' && loadFailure && { loadFailure }),
+      ...(this.givesDetails && { details: detailsOf(written, isOutsideTests) }),
     });
   }
 

@@ -4,7 +4,7 @@ import { extendTrace, type WrittenCase } from './written-case.js';
 
 const FIELD = /^(\w+):(?: +(.*))?$/;
 const BLOCK_SCALAR = /^[|>][+-]?$/;
-const READ_FIELDS = new Set(['message', 'error', 'stack', 'at', 'location', 'type', 'exitCode']);
+const READ_FIELDS = new Set(['message', 'error', 'stack', 'at', 'location', 'type', 'name', 'exitCode']);
 const COMMENT = /^#(?! Subtest: )/;
 const LOCATION = /^(.+):(\d+):\d+$/;
 
@@ -40,6 +40,8 @@ export class TapDetails {
     return {
       file,
       line: Number(line),
+      // `node --test` names the class of every error but a plain one.
+      errorType: this.value('name') || (this.value('stack') && 'Error'),
       message: this.value('message') || this.value('error'),
       trace: this.value('stack') || this.value('at') || this.comments,
       // `node --test` reports a file whose process failed as a test that has the file's name.

@@ -1,4 +1,4 @@
-import type { FailedTest, TestCase } from '../../../model/ci-report.js';
+import type { CaseDetails, FailedTest, TestCase } from '../../../model/ci-report.js';
 import { keep, tidyPath, withoutColour } from '../text.js';
 import { type Place, placesInTrace } from './stack-trace.js';
 
@@ -7,9 +7,13 @@ export interface WrittenCase {
   name: string;
   /** Its class, package or suite. */
   group?: string;
+  /** Its own name, where `name` has those of its suites too. */
+  title?: string;
   status: TestCase['status'];
   file?: string;
   line?: number;
+  /** The class of the error, where the message and the trace lack it. */
+  errorType?: string;
   message?: string;
   /** A stack trace, or what the test printed. */
   trace?: string;
@@ -86,5 +90,19 @@ export function describeFailure(written: WrittenCase): FailedTest {
     name: keep(nameOf(written)),
     message: keep(tellingLines(written).slice(0, MAX_MESSAGE_LINES).join('\n')),
     places: placesOf(written).map((place) => ({ ...place, path: keep(place.path) })),
+  };
+}
+
+export function detailsOf(written: WrittenCase, isOutsideTests: boolean): CaseDetails {
+  const { name, title = name, errorType, message = '', trace = '' } = written;
+  const stated = [errorType, message].filter(Boolean).join(': ');
+  const lines = linesOf(trace);
+  // pytest's trace quotes the source too, and marks the lines that are not.
+  const marked = lines.filter((line) => line.startsWith('E '));
+  return {
+    title: keep(title.trim()),
+    isOutsideTests,
+    error: [...linesOf(stated), ...(marked.length > 0 ? marked : lines)].join('\n'),
+    frames: placesInTrace(extendTrace('', trace)),
   };
 }

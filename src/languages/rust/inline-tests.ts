@@ -1,17 +1,8 @@
 // Rust keeps unit tests inside the source file, so a file's code and its tests are taken apart item by item.
 
-const NOT_CODE = new RegExp(
-  [
-    /\/\/.*/, // // comment
-    /\/\*[\s\S]*?(?:\*\/|$)/, // /* comment */
-    /\b[bc]?r(?<hashes>#*)"[\s\S]*?(?:"\k<hashes>|$)/, // r#"raw"#
-    /"(?:[^"\\]|\\[\s\S]?)*(?:"|$)/, // "text"
-    /'(?:[^'\\]|\\.[^']{0,8})'/, // '{', '\u{7b}'
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'g',
-);
+import { codeOnly } from '../test-files.js';
+import { testFiles } from './test-files.js';
+
 /** `#[cfg(test)]`, `#[cfg(all(test, unix))]`, `#[test]`, `#[tokio::test]`, `#[rstest]` */
 const TEST_ATTRIBUTE = /#!?\[(?:cfg\((?:all\()?test\b|(?:\w+::)?(?:rs)?test\b)/;
 const HOLDS_ITEMS = /(?:^|[\s\]])(?:mod|impl)[\s<]/;
@@ -36,7 +27,7 @@ function toItem(text: string, code: string): Item {
 
 /** Each item with the comments and attributes above it. Joined, they are `text` again. */
 function splitItems(text: string): Item[] {
-  const code = text.replace(NOT_CODE, (found) => ' '.repeat(found.length));
+  const code = codeOnly(text, testFiles);
   const items: Item[] = [];
   let [start, depth, isInnerAttribute] = [0, 0, false];
   for (let at = 0; at < code.length; at++) {

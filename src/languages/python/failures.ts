@@ -1,0 +1,61 @@
+import type { Failures } from '../failures.js';
+
+export const failures: Failures = {
+  innermostFrame: 'last',
+  importsOwnFilesByName: true,
+  signs: [
+    {
+      means: 'missing-module',
+      pattern: /No module named '([\w.]+)'/,
+      example: "ModuleNotFoundError: No module named 'shop.cart'",
+    },
+    {
+      means: 'not-installed',
+      pattern: /fixture '\w+' not found|async def functions are not natively supported|No module named pytest/,
+      example: "fixture 'mocker' not found",
+    },
+    {
+      means: 'not-installed',
+      pattern: /error: unrecognized arguments: |Missing required plugins|PackageNotFoundError|DistributionNotFound/,
+      example: 'pytest: error: unrecognized arguments: --cov',
+    },
+    {
+      means: 'missing-name',
+      pattern:
+        /(?:cannot import name|has no attribute|does not have the attribute|unexpected keyword argument) '(\w+)'/,
+      example: "AttributeError: 'Stack' object has no attribute 'peek'",
+    },
+    {
+      means: 'missing-name',
+      pattern: /No such file or directory: '([^']+)'/,
+      example: "FileNotFoundError: [Errno 2] No such file or directory: 'rates.json'",
+    },
+    {
+      means: 'missing-name',
+      pattern: /\(\) takes .* (?:was|were) given|\(\) takes no arguments|\(\) missing \d+ required/,
+      example: 'TypeError: clamp() takes 1 positional argument but 2 were given',
+    },
+    {
+      means: 'unbound-name',
+      pattern: /(?:NameError: name|UnboundLocalError: .*variable) '(\w+)'/,
+      example: "NameError: name 'limit' is not defined",
+    },
+    { means: 'build', pattern: /^(?:E +)?(?:Indentation|Tab)Error: /, example: 'IndentationError: unexpected indent' },
+    {
+      means: 'crash',
+      pattern: /^Fatal Python error|worker '\w+' crashed|^(?:E +|INTERNALERROR> )?SystemExit\b/,
+      example: 'Fatal Python error: Segmentation fault',
+    },
+    { means: 'hang', pattern: /^(?:E +)?Failed: Timeout/, example: 'Failed: Timeout >2.0s' },
+    {
+      means: 'assertion',
+      pattern: /^(?:E +)?(?:assert |AssertionError\b|Failed: )|\[XPASS\(strict\)\]/,
+      example: 'E   assert -1 == 3',
+    },
+    {
+      means: 'error',
+      pattern: /^(?:E +[\w.]+(?::|$)|[\w.]*(?:Error|Exception|Warning)(?::|$))/,
+      example: 'ValueError: step cannot be 0',
+    },
+  ],
+};
