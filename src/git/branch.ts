@@ -61,7 +61,18 @@ export async function readBranch(wantedBase?: string, cwd = process.cwd()): Prom
       `This branch has no committed change against ${base}. Commit your work, or name another --base.`,
     );
   return {
-    pullRequest: { title: commits[0]?.subject ?? '', body: descriptionOf(commits), labels: [], files },
+    pullRequest: {
+      title: commits[0]?.subject ?? '',
+      body: descriptionOf(commits),
+      labels: [],
+      files,
+      commits: commits.map(({ sha, message, author, email }) => ({
+        sha,
+        message,
+        author: `${author} <${email}>`,
+        isMerge: false,
+      })),
+    },
     base,
     root,
     hasUncommitted: Boolean(status),

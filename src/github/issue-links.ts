@@ -1,4 +1,5 @@
 import type { NumberedIssue } from '../model/issue.js';
+import type { LinkedThing } from '../model/pull-request-facts.js';
 import { unlessGone } from './errors.js';
 import { toNumberedIssue } from './issues.js';
 import { fullName, PAGE_SIZE, type Repository } from './repository.js';
@@ -29,6 +30,16 @@ export function otherRepositoryIn(repo: Repository, url: string | undefined): st
 export async function getLinkTarget({ api, slug }: Repository, number: number): Promise<LinkTarget | undefined> {
   const response = await unlessGone(api.rest.issues.get({ ...slug, issue_number: number }));
   return response && { ...toTarget(response.data), number };
+}
+
+/** What a pull request's `#n` leads to. GitHub redirects a transferred issue to its new home. */
+export async function lookUpIssue(repo: Repository, number: number): Promise<LinkedThing> {
+  const row = (await unlessGone(repo.api.rest.issues.get({ ...repo.slug, issue_number: number })))?.data;
+  if (!row) return { target: 'nothing' };
+  if (row.pull_request) return { target: 'pull-request' };
+  if (row.number !== number || otherRepositoryIn(repo, row.repository_url)) return { target: 'elsewhere' };
+  const assignees = (row.assignees ?? [row.assignee]).flatMap((user) => user?.login ?? []);
+  return { target: 'issue', issue: toNumberedIssue(row), assignees };
 }
 
 export async function* listLinkTargets({ api, slug }: Repository): AsyncGenerator<LinkTarget> {

@@ -26,10 +26,11 @@ export interface LinkedIssue extends NumberedIssue {
 }
 
 /** What a reference such as `#12` turned out to be. It is `unchecked` where GitHub would not say. */
-export type IssueLink = { name: string; closes: boolean } & (
+export type LinkedThing =
   | { target: 'issue'; issue: NumberedIssue; assignees: string[] }
-  | { target: 'pull-request' | 'elsewhere' | 'nothing' | 'unchecked' }
-);
+  | { target: 'pull-request' | 'elsewhere' | 'nothing' | 'unchecked' };
+
+export type IssueLink = LinkedThing & { name: string; closes: boolean };
 
 /** Lines that the tested commit and the head share, by where they start in each. */
 export interface LineRange {
@@ -68,6 +69,8 @@ export interface PullRequestFacts {
   findings?: Finding[];
   /** Present only where the tests were run with and without the change. */
   proof?: Proof;
+  /** It was read from GitHub, so a fact that a rule needs and lacks was refused. */
+  fromGitHub?: boolean;
   /** It was read from git, which keeps no checks, reports or reviews, and not always the description. */
   fromHistory?: { hasDescription: boolean };
   /** The requirements' own commands that were run. */

@@ -4,6 +4,7 @@ import { BEHAVIOUR } from './behaviour.js';
 import type { Definition } from './definition.js';
 import { EXPERIMENTS } from './experiments.js';
 import { GENERAL } from './general.js';
+import { HOUSE_RULES } from './house-rules.js';
 import { OBSERVABILITY } from './observability.js';
 import { PERFORMANCE } from './performance.js';
 import { ROLLOUT } from './rollout.js';
@@ -12,6 +13,7 @@ import { SECURITY } from './security.js';
 /** In the order in which a check summary lists them. */
 export const CATALOGUE = [
   ...GENERAL,
+  ...HOUSE_RULES,
   ...SECURITY,
   ...BEHAVIOUR,
   ...ROLLOUT,

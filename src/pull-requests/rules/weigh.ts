@@ -4,6 +4,8 @@ import { weighChecks } from './ci/checks.js';
 import { weighReports } from './ci/reports.js';
 import { weighDescription } from './description/stated.js';
 import { touches, weighDiff } from './diff/verified.js';
+import { audienceOf, forAudience } from './house/audience.js';
+import { weighHouseRules } from './house/means.js';
 import type { Requirement } from './requirements/definition.js';
 import { weighCommand } from './runs/commands.js';
 import { weighProof } from './runs/proof.js';
@@ -18,7 +20,11 @@ function weighApprovals({ approvals }: Requirement, { facts: { approvers = [] } 
   };
 }
 
-export function whyNotApplicable({ paths, when }: Requirement, { diff }: Case): string | undefined {
+export function whyNotApplicable(requirement: Requirement, subject: Case): string | undefined {
+  const audience = audienceOf(requirement, subject);
+  if (audience?.includes === false) return audience.reason;
+  const { paths, when } = requirement;
+  const { diff } = subject;
   if (diff.partial && diff.files.length > 0) return undefined;
   if (paths && !diff.files.some((file) => touches(file, paths))) return `Nothing in ${listNames(paths)} changed.`;
   return when === 'code' && diff.code.length === 0 ? 'No source code changed.' : undefined;
@@ -30,8 +36,10 @@ function strongestEvidence(requirement: Requirement, subject: Case): Evidence {
   if (exemption) return { status: 'not-applicable', evidence: exemption };
   const report = weighReports(requirement, subject);
   if (report?.status === 'contradicted') return report;
+  const house = weighHouseRules(requirement, subject);
+  if (house && house.status !== 'missing') return house;
   const ran = weighCommand(requirement, subject.facts.commands) ?? weighProof(requirement, subject);
-  if (ran) return ran;
+  if (ran && !(house && ran.status === 'not-applicable')) return ran;
 
   const check = weighChecks(requirement, subject);
   const findings = report?.findings;
@@ -50,6 +58,7 @@ function strongestEvidence(requirement: Requirement, subject: Case): Evidence {
     const best = offered.find((evidence) => evidence.status === status);
     if (best) return withFindings(best);
   }
+  if (house) return withFindings(house);
   const excused = [inDiff, said].find((evidence) => evidence?.status === 'not-applicable');
   if (excused) return excused;
   if (requirement.when === 'evidence')
@@ -68,8 +77,9 @@ function strongestEvidence(requirement: Requirement, subject: Case): Evidence {
 /** Whether something that git does not keep could have met the requirement. */
 function mayBeLostInHistory(requirement: Requirement, { facts: { fromHistory } }: Case): boolean {
   if (!fromHistory) return false;
-  const { checks, report, approvals, command, sections, passages, shows } = requirement;
-  const isMetInWords = (sections ?? passages ?? shows) !== undefined;
+  const { checks, report, approvals, command, sections, passages, shows, template } = requirement;
+  if (requirement.issue ?? requirement.commits ?? requirement.labelled) return true;
+  const isMetInWords = (sections ?? passages ?? shows ?? template) !== undefined;
   if (isMetInWords && requirement.proof !== 'verified' && !fromHistory.hasDescription) return true;
   // Where words would have done too, their absence from the description is worth showing.
   return (
@@ -80,6 +90,7 @@ function mayBeLostInHistory(requirement: Requirement, { facts: { fromHistory } }
 /** The strongest thing known about one requirement. */
 export function weighRequirement(requirement: Requirement, subject: Case): Evidence {
   const evidence = strongestEvidence(requirement, subject);
-  if (evidence.status !== 'missing' || !mayBeLostInHistory(requirement, subject)) return evidence;
+  if (evidence.status !== 'missing') return evidence;
+  if (!mayBeLostInHistory(requirement, subject)) return forAudience(evidence, requirement, subject);
   return { status: 'not-applicable', evidence: 'Unchecked: git does not keep what could have met this.' };
 }

@@ -19,6 +19,10 @@ interface Contribution {
 const STRICTEST_FIRST: Record<string, string[]> = {
   proof: ['verified', 'stated'],
   when: ['always', 'code', 'evidence'],
+  for: ['everyone', 'outsiders', 'agents'],
+  commits: ['signed', 'signed-off'],
+  'title-matches': [],
+  issue: [],
   category: [],
   shows: [],
   command: [],
@@ -43,11 +47,18 @@ function mergeValues(key: string, a: unknown, b: unknown): unknown {
   return order ? (order.find((word) => word === a || word === b) ?? a) : `${a} ${b}`;
 }
 
-function baseDefinition(id: string, config: Config): Definition {
+/** A config may have defined a `template` of its own before that id was built in. */
+function isOwnTemplate(entry: RequirementEntry): boolean {
+  return !entry.template && MEANS_OF_PROOF.some((key) => key !== 'labelled' && entry[key]);
+}
+
+function baseDefinition(id: string, sources: Source[], config: Config): Definition {
+  const named = sources.flatMap(({ entries }) => entries.filter((entry) => entry.id === id));
+  if (id === 'template' && named.some(isOwnTemplate)) return {};
   const base = builtInDefinition(id) ?? {};
   const { tests, security } = config.checks;
-  const named = base.report?.kind === 'tests' ? tests : base.report?.kind === 'scan' ? security : undefined;
-  return named ? { ...base, checks: named } : base;
+  const checks = base.report?.kind === 'tests' ? tests : base.report?.kind === 'scan' ? security : undefined;
+  return checks ? { ...base, checks } : base;
 }
 
 function contributionOf(source: Source, entry: RequirementEntry, base: Definition): Contribution {
@@ -90,7 +101,7 @@ export function mergeRequirements(
     sources.flatMap(({ entries, overridesOnly }) => (overridesOnly ? [] : entries.map(({ id }) => id))),
   );
   for (const id of ids) {
-    const base = baseDefinition(id, config);
+    const base = baseDefinition(id, sources, config);
     const contributions = sources.flatMap((source) =>
       source.entries.filter((entry) => entry.id === id).map((entry) => contributionOf(source, entry, base)),
     );

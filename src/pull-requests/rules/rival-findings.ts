@@ -1,0 +1,15 @@
+import type { Finding } from '../../model/finding.js';
+import type { Rival } from '../../model/pull-request-result.js';
+
+/** A likeness is inferred, so it warns. The location is the rival's number, which tells one finding from the next. */
+export function rivalFindings(rivals: Rival[] = []): Finding[] {
+  return rivals.map(({ number, reason }) => ({
+    rule: 'rival',
+    location: `#${number}`,
+    severity: 'WARNING',
+    category: 'consistency',
+    description: `#${number} was opened earlier and may be the same work: ${reason}.`,
+    fix: `Read #${number}. If it covers this, review it and close this one. If not, say in the description how the two differ.`,
+    source: 'research',
+  }));
+}
