@@ -13,3 +13,8 @@ export function rivalFindings(rivals: Rival[] = []): Finding[] {
     source: 'research',
   }));
 }
+
+/** Those that a finding names. An exemption or `severity: { rival: off }` leaves none. */
+export function shownRivals(rivals: Rival[] | undefined, findings: Finding[]): Rival[] | undefined {
+  return findings.some(({ rule }) => rule === 'rival') ? rivals : undefined;
+}
