@@ -1,13 +1,17 @@
 import { anyOfExactly } from '../text/patterns.js';
 
-/** How a language writes comments and tests. Each pattern is tried on one line. */
+/** How a language writes comments and tests. Every pattern but `strings` is tried on one line. */
 export interface Syntax {
   /** What opens a comment that runs to the end of the line. A language with `//` also has block comments. */
   comment: '//' | '#';
+  /** A string or a character, wherever it stands. One that may run over lines also ends at the end of the text. */
+  strings: RegExp;
   /** Triple quotes hold its documentation. */
   hasDocstrings?: boolean;
   /** The first line of a test, or the annotation that makes a function one. */
   opensTest: RegExp;
+  /** A method that is a test by its name alone, and so only in a test file. */
+  namesTest?: RegExp;
   /** An example in the docs that runs as a test. */
   docTest?: RegExp;
   /** Opens the part of a source file that holds tests, in a language that keeps them there. */
@@ -29,3 +33,8 @@ export interface Syntax {
 /** Any of the patterns, after the indentation. */
 export const atLineStart = (...patterns: RegExp[]): RegExp =>
   new RegExp(`^\\s*(?:${anyOfExactly(...patterns).source})`);
+
+export const DOUBLE_QUOTED = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"/;
+export const SINGLE_QUOTED = /'[^'\\\n]*(?:\\.[^'\\\n]*)*'/;
+export const CHARACTER = /'(?:\\.[^'\n]{0,8}|[^'\\\n])'/;
+export const TRIPLE_QUOTED = /"""[\s\S]*?(?:"""|$)|'''[\s\S]*?(?:'''|$)/;

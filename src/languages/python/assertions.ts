@@ -1,5 +1,14 @@
+import { anyOfExactly } from '../../text/patterns.js';
 import type { Assertions } from '../assertions.js';
 
 export const assertions: Assertions = {
-  opens: /\bassert|\bpytest\.raises\(/,
+  opens: anyOfExactly(
+    /(?<![\w.])assert\b/,
+    /(?<![\w.])(?:\w+\.){0,6}_?assert\w+(?=\()/, // self.assertEqual(, send.assert_called_once(
+    /(?<![\w.])(?:pytest\.)?(?:raises|warns)(?=\()/,
+    /(?<![\w.])expect(?=\()/, // Playwright
+  ),
+  fails: /\b(?:pytest|self)\.fail\(|\braise AssertionError\b/,
+  catchesFailure: /\bexcept(?:\s*:|\b.*\b(?:AssertionError|(?:Base)?Exception)\b)/,
+  ignoresFailure: /\bwith (?:contextlib\.)?suppress\(.*\b(?:AssertionError|(?:Base)?Exception)\b/,
 };

@@ -16,7 +16,7 @@ import { circumstancesOf } from './circumstances.js';
 import { misfit } from './claims/fit.js';
 import { readLedger, toClaim } from './claims/ledger.js';
 import { choreWithCode, undeclaredArchetype } from './declaration.js';
-import { weakenedTests } from './diff/weakened-tests.js';
+import { switchedOffTests } from './diff/switched-off-tests.js';
 import { exemptionFor, partialDiff } from './exemption.js';
 import { mergeRequirements } from './requirements/merge.js';
 import { sourcesFor } from './requirements/sources.js';
@@ -60,7 +60,7 @@ export function judgePullRequest(
     ...undeclaredArchetype(archetype, config),
     ...misfit(subject),
     ...choreWithCode(archetype, parsePullRequestTitle(pullRequest.title)?.type, subject.logicLines),
-    ...weakenedTests(subject.diff),
+    ...switchedOffTests(subject.diff),
     ...partialDiff(pullRequest),
     ...blockedIssues(facts),
   ];

@@ -1,5 +1,6 @@
 import { type FileKind, fileKind } from '../../../classify/file-kind.js';
 import type { Config } from '../../../config/schema.js';
+import { type Language, languageOf } from '../../../languages/index.js';
 import { type PatchLine, parsePatch } from '../../../model/patch.js';
 import type { ChangedFile, PullRequest } from '../../../model/pull-request.js';
 import { anyOf } from '../../../text/patterns.js';
@@ -7,6 +8,7 @@ import { changedCodeLines } from './lines.js';
 
 export interface DiffFile extends ChangedFile {
   kind: FileKind;
+  language?: Language;
   /** Its path, and its old one after a rename. */
   names: string[];
   /** `undefined` where the patch is absent. */
@@ -48,6 +50,7 @@ export function readDiff({ files, totalFiles = 0, filesUnknown = false }: PullRe
     (file): DiffFile => ({
       ...file,
       kind: fileKind(file.path, config),
+      language: languageOf(file.path),
       names: file.previousPath ? [file.path, file.previousPath] : [file.path],
       lines: file.patch ? parsePatch(file.patch) : undefined,
     }),

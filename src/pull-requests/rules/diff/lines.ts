@@ -1,42 +1,38 @@
+import { type CommentStyle, commentStyleOf } from '../../../languages/comments.js';
 import type { PatchLine } from '../../../model/patch.js';
 import { memoised } from '../../../text/memo.js';
 import type { DiffFile } from './diff.js';
 
-const HASH_COMMENTS = /\.(?:pyx?|rb|sh|bash|zsh|pl|pm|r|jl|exs?|tf|ps1|nim|ya?ml|toml)$/i;
-const DASH_COMMENTS = /\.(?:sql|lua|hs)$/i;
-const HAS_DOCSTRINGS = /\.(?:pyx?|exs?|jl)$/;
 const TRIPLE_QUOTES = /"""|'''/g;
 /** `"""Sums.`, `@doc """` or `DOCS["clamp"] = """`. */
 const OPENS_DOCSTRING = /^\s*(?:r?(?:"""|''')\s?\S|@\w*doc (?:~S)?"""|\S{0,60}doc\S{0,60} \+?= r?(?:"""|'''))/i;
 const BLOCK_COMMENT_LINE = /^(?:\/\*|<!--|\*(?:\s|\/|$))/;
 
-function isCommentOrBlank(text: string, path: string): boolean {
-  if (HASH_COMMENTS.test(path)) return /^\s*(?:#|$)/.test(text);
-  if (DASH_COMMENTS.test(path)) return /^\s*(?:--|$)/.test(text);
+function isCommentOrBlank(text: string, { comment }: CommentStyle): boolean {
   let rest = text.trim();
   // What follows a closed comment is code.
-  while (BLOCK_COMMENT_LINE.test(rest)) {
+  while (comment === '//' && BLOCK_COMMENT_LINE.test(rest)) {
     const end = rest.startsWith('<!--') ? '-->' : '*/';
     const at = rest.indexOf(end, rest.startsWith('/*') ? 2 : 0);
     rest = at === -1 ? '' : rest.slice(at + end.length).trimStart();
   }
-  return rest === '' || rest.startsWith('//');
+  return rest === '' || rest.startsWith(comment);
 }
 
 /** The added and removed lines that are neither blank, nor comments, nor in a docstring that the hunk opens. */
 export const changedCodeLines = memoised(({ lines = [], path }: DiffFile): PatchLine[] => {
-  const hasDocstrings = HAS_DOCSTRINGS.test(path);
+  const style = commentStyleOf(path);
   let inDocstring = false;
   let next = 0;
   return lines.filter(({ kind, text, line }, at) => {
     if (line > next) inDocstring = false;
     next = line + 1;
-    const quotes = hasDocstrings ? (text.match(TRIPLE_QUOTES)?.length ?? 0) : 0;
+    const quotes = style.hasDocstrings ? (text.match(TRIPLE_QUOTES)?.length ?? 0) : 0;
     const followsSignature = text.trim().length === 3 && lines[at - 1]?.text.endsWith(':') === true;
     const opens = quotes > 0 && (OPENS_DOCSTRING.test(text) || followsSignature);
     const isDocstring = inDocstring || opens;
     if (quotes % 2 === 1 && kind !== 'removed') inDocstring = opens && !inDocstring;
-    return kind !== 'context' && !isDocstring && !isCommentOrBlank(text, path);
+    return kind !== 'context' && !isDocstring && !isCommentOrBlank(text, style);
   });
 });
 

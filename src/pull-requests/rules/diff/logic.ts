@@ -14,19 +14,15 @@ const DOES_NOTHING = anyOfExactly(
   /^(?:import|from \S+ import|(?:pub )?use|using|#include|package|alias) [^(]*$/, // import a from 'a';
   /^@\w+(?:\(.*\))?$|^#\[.*\]$/, // @Override
 );
-const DECLARES_A_TYPE = anyOfExactly(
-  /^(?:export )?(?:declare )?(?:type|interface) /, // type Id =
-  /^[|&] /, // | 'model-4'
-  /^(?:readonly )?[\w$'"-]+\??: .*;$/, // name?: string;
-);
 const VERSION_OR_HASH = /\d+(?:\.\d+){2}[\w.+-]*|\bv\d+(?:\.\d+)*|\b[0-9a-f]{40,64}\b/g;
 
 function logicOf(file: DiffFile, kind: PatchLine['kind']): string[] {
-  const isTyped = /\.[cm]?tsx?$/.test(file.path);
+  const types = file.language?.syntax.declaresType;
+  const declaresType = types?.files.test(file.path) ? types.line : undefined;
   return changedCodeLines(file)
     .filter((line) => line.kind === kind)
     .map(({ text }) => text.trim().slice(0, MAX_LINE_CHARS))
-    .filter((text) => !DOES_NOTHING.test(text) && !(isTyped && DECLARES_A_TYPE.test(text)))
+    .filter((text) => !DOES_NOTHING.test(text) && !declaresType?.test(text))
     .map((text) => text.replace(VERSION_OR_HASH, '0'));
 }
 

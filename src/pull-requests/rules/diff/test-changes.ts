@@ -2,14 +2,7 @@ import type { PatchLine } from '../../../model/patch.js';
 import { anyOf } from '../../../text/patterns.js';
 import type { Diff, DiffFile } from './diff.js';
 import { changedCodeLines } from './lines.js';
-import {
-  INSIDE_TESTS,
-  isTestCode,
-  KEEPS_TESTS_IN_SOURCE,
-  OPENS_A_TEST,
-  SKIPS,
-  SKIPS_FROM_INSIDE,
-} from './test-syntax.js';
+import { inlineTestLines, isAnnotation, isTestCode, marks, mayHoldInlineTests, opensTest } from './test-syntax.js';
 
 /** Taking one of these away turns a test that was waiting for the fix back on. */
 const EXPECTS_FAILURE = /xfail|expectedFailure|skip|@Disabled|@Ignore|#\[ignore/i;
@@ -28,33 +21,26 @@ export interface TestChanges {
 }
 
 function addsTestsInside(file: DiffFile): boolean {
-  let inTests = false;
-  let scope: string | undefined;
+  const inTests = inlineTestLines(file);
   return (file.lines ?? []).some((line) => {
-    if (line.scope !== scope) inTests = INSIDE_TESTS.test(line.scope);
-    scope = line.scope;
-    inTests ||= line.kind !== 'removed' && INSIDE_TESTS.test(line.text);
-    if (line.kind !== 'added' || SKIPS.test(line.text)) return false;
-    // Only Rust runs the examples in its comments.
-    if (/^\s*\/\//.test(line.text) && !KEEPS_TESTS_IN_SOURCE.test(file.path)) return false;
-    return (
-      OPENS_A_TEST.test(line.text) || (inTests && KEEPS_TESTS_IN_SOURCE.test(file.path) && /^\s*[^\s/]/.test(line.text))
-    );
+    const { kind, text } = line;
+    if (kind !== 'added' || marks(file, 'skips', text)) return false;
+    return opensTest(file, text) || marks(file, 'docTest', text) || (inTests.has(line) && /^\s*[^\s/]/.test(text));
   });
 }
 
 /** Whether every test that the patch adds is skipped. A decorator or a call inside skips a test that opens as usual. */
-function addsOnlySkipped(added: PatchLine[]): boolean {
-  const skips = added.filter(({ text }) => SKIPS.test(text));
-  const fromOutside = skips.filter(({ text }) => /^\s*[@#[]/.test(text));
-  return skips.length > 0 && added.filter(({ text }) => OPENS_A_TEST.test(text)).length <= fromOutside.length;
+function addsOnlySkipped(file: DiffFile, added: PatchLine[]): boolean {
+  const skips = added.filter(({ text }) => marks(file, 'skips', text));
+  const fromOutside = skips.filter(({ text }) => isAnnotation(text));
+  return skips.length > 0 && added.filter(({ text }) => opensTest(file, text)).length <= fromOutside.length;
 }
 
 const namesOn = (lines: PatchLine[]): string[] => lines.flatMap(({ text }) => text.match(/[\w-]{5,}/g) ?? []);
 
 /** Only removing lines counts as updating a test if they asserted nothing, or used names that the change removes. */
-function followsRemoval(lost: PatchLine[], code: DiffFile[]): boolean {
-  if (!lost.some(({ text }) => ASSERTS.test(text) || OPENS_A_TEST.test(text))) return true;
+function followsRemoval(file: DiffFile, lost: PatchLine[], code: DiffFile[]): boolean {
+  if (!lost.some(({ text }) => ASSERTS.test(text) || opensTest(file, text))) return true;
   const lines = code.flatMap(changedCodeLines);
   const kept = new Set(namesOn(lines.filter(({ kind }) => kind === 'added')));
   const gone = new Set(namesOn(lines.filter(({ kind }) => kind === 'removed')));
@@ -72,18 +58,16 @@ function isEvidence(file: DiffFile, code: DiffFile[]): boolean {
   if (!isTestCode(file)) return file.status !== 'renamed' || file.additions + file.deletions > 0;
   if (!file.lines) return file.additions + file.deletions > 0;
   const changes = changedCodeLines(file);
-  const added = changes.filter(({ kind, text }) => kind === 'added' && !SKIPS_FROM_INSIDE.test(text));
-  if (added.length > 0) return !addsOnlySkipped(added);
+  const added = changes.filter(({ kind, text }) => kind === 'added' && !marks(file, 'skipsFromInside', text));
+  if (added.length > 0) return !addsOnlySkipped(file, added);
   if (changes.length === 0) return false;
   if (changes.every(({ kind, text }) => kind === 'removed' && EXPECTS_FAILURE.test(text))) return true;
   // Lines that became comments or gave way to a skip were switched off.
-  return !file.lines.some(({ kind, text }) => kind === 'added' && text.trim()) && followsRemoval(changes, code);
+  return !file.lines.some(({ kind, text }) => kind === 'added' && text.trim()) && followsRemoval(file, changes, code);
 }
 
 export function findTestChanges({ files, code, partial }: Diff): TestChanges {
-  const unseen = code.find(
-    ({ path, lines, status }) => !lines && status !== 'removed' && KEEPS_TESTS_IN_SOURCE.test(path),
-  );
+  const unseen = code.find((file) => !file.lines && file.status !== 'removed' && mayHoldInlineTests(file));
   let doubt = unseen && `the patch of \`${unseen.path}\` is absent, and its language keeps tests in source files`;
   if (partial) doubt = 'GitHub lists only a part of the files';
   return { files: files.filter((file) => isEvidence(file, code)).map(({ path }) => path), doubt };

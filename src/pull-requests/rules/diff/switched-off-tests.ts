@@ -3,25 +3,24 @@ import { locate } from '../../../model/location.js';
 import type { PatchLine } from '../../../model/patch.js';
 import { clip, listNames, plural } from '../../../text/text.js';
 import type { Diff, DiffFile } from './diff.js';
-import { FOCUSES, isTestCode, KEEPS_TESTS_IN_SOURCE, OPENS_A_TEST, SKIPS, SKIPS_FROM_INSIDE } from './test-syntax.js';
+import { isAnnotation, isTestCode, marks, mayHoldInlineTests, opensTest } from './test-syntax.js';
 
 /** A file that gains or loses more than this may have taken over a test, or lost what one covered. */
 const MOVED_LINES = 20;
 
-const opensNewTest = (line?: PatchLine): boolean => line?.kind === 'added' && OPENS_A_TEST.test(line.text);
-
 function switchedOff(file: DiffFile): Finding[] {
   const lines = file.lines ?? [];
+  const opensNewTest = (line?: PatchLine): boolean => line?.kind === 'added' && opensTest(file, line.text);
   const moved = new Set(lines.filter(({ kind }) => kind === 'removed').map(({ text }) => text.trim()));
   const isSkip = ({ text }: PatchLine, at: number): boolean =>
-    SKIPS.test(text) ||
-    (SKIPS_FROM_INSIDE.test(text) &&
+    marks(file, 'skips', text) ||
+    (marks(file, 'skipsFromInside', text) &&
       !/\b(?:if|unless|except|else|case)\b/.test(`${lines[at - 1]?.text} ${text.split(/['"]/)[0]}`));
   return lines.flatMap((line, at): Finding[] => {
-    const focused = FOCUSES.test(line.text);
+    const focused = marks(file, 'focuses', line.text);
     if (line.kind !== 'added' || moved.has(line.text.trim()) || !(focused || isSkip(line, at))) return [];
     // A marker on a new test takes nothing away.
-    const isNew = !focused && /^\s*[@#[]/.test(line.text) && [at - 1, at + 1].some((near) => opensNewTest(lines[near]));
+    const isNew = !focused && isAnnotation(line.text) && [at - 1, at + 1].some((near) => opensNewTest(lines[near]));
     const quoted = `\`${clip(line.text.trim().replaceAll('`', "'"), 80)}\``;
     return [
       {
@@ -38,8 +37,9 @@ function switchedOff(file: DiffFile): Finding[] {
 }
 
 /** A folder of tests also holds helpers and sample apps, whose loss weakens no test. */
-function heldTests({ path, lines = [] }: DiffFile): boolean {
-  return /(?:test|spec)[^/]*$/i.test(path) || lines.some(({ text }) => OPENS_A_TEST.test(text));
+function heldTests(file: DiffFile): boolean {
+  const { path, lines = [] } = file;
+  return /(?:test|spec)[^/]*$/i.test(path) || lines.some(({ text }) => opensTest(file, text));
 }
 
 function deletedTests({ files }: Diff): Finding[] {
@@ -68,8 +68,7 @@ function deletedTests({ files }: Diff): Finding[] {
 }
 
 /** Tests that the change deletes, skips or focuses. */
-export function weakenedTests(diff: Diff): Finding[] {
-  const holdsTests = (file: DiffFile): boolean =>
-    isTestCode(file) || (file.kind === 'source' && KEEPS_TESTS_IN_SOURCE.test(file.path));
+export function switchedOffTests(diff: Diff): Finding[] {
+  const holdsTests = (file: DiffFile): boolean => isTestCode(file) || mayHoldInlineTests(file);
   return [...deletedTests(diff), ...diff.files.filter(holdsTests).flatMap(switchedOff)];
 }

@@ -1,0 +1,59 @@
+/** How much an assertion demands, from least to most. */
+export const STRICTNESS = {
+  /** `expect(true).toBe(true)` */
+  alwaysTrue: 0,
+  /** `toBeDefined()`, `assertNotEqual(a, b)` */
+  presence: 1,
+  /** `assert cart.is_open` */
+  holds: 2,
+  /** `total > 100` */
+  bound: 3,
+  /** `toContain('a')`, `approx(1.5)` */
+  partial: 4,
+  /** `toBe(1299)` */
+  exact: 5,
+} as const;
+
+/** What an assertion demands, and of what. */
+export interface Check {
+  strictness: number;
+  /** The expressions that it compares. Frameworks differ on which comes first. */
+  operands: string[];
+  /** A project's own assertion, which may be as strict as any. */
+  isCustom?: boolean;
+}
+
+export const isLiteral = (code: string): boolean =>
+  /^(?:-?\d[\w.]*|\w?"\d*"|true|false|null|nil|none|undefined|\[\]|\{\})$/i.test(code.trim());
+
+export const strictest = (checks: Check[]): Check => ({
+  strictness: Math.max(STRICTNESS.alwaysTrue, ...checks.map(({ strictness }) => strictness)),
+  operands: checks.flatMap(({ operands }) => operands),
+});
+
+const NOTHING = /^(?:null(?:ptr)?|nil|none|undefined)$/i;
+const ANY_VALUE = /^(?:expect\.any(?:thing)?\(\w*\)|(?:mock\.)?ANY|mock\.Anything|_\w*)$/;
+const SOME_OF_A_VALUE = /\bapprox\(|\bexpect\.(?:any|closeTo|\w+(?:Containing|Matching))|\bANY\b/;
+
+/** The check that two values are equal. */
+export function equality(operands: string[]): Check {
+  const [left = '', right] = operands.map((operand) => operand.replace(/\s+/g, ''));
+  // Two calls may differ, and that they do not is worth a test.
+  if (left === right && !left.includes('(')) return { strictness: STRICTNESS.alwaysTrue, operands };
+  if (operands.some((operand) => ANY_VALUE.test(operand) || /^(?:typeof |type\()/.test(operand)))
+    return { strictness: STRICTNESS.presence, operands };
+  const isPartial = operands.some((operand) => SOME_OF_A_VALUE.test(operand));
+  return { strictness: isPartial ? STRICTNESS.partial : STRICTNESS.exact, operands };
+}
+
+/** The check that a value is there, or differs from another. Of a literal, that is known without a test. */
+export function presence(operands: string[]): Check {
+  const isKnown = operands.length === 1 && operands.every((operand) => isLiteral(operand) && !NOTHING.test(operand));
+  return { strictness: isKnown ? STRICTNESS.alwaysTrue : STRICTNESS.presence, operands };
+}
+
+/** The check that a value is above or below another. "More than none" only asks that something is there. */
+export function bound(operands: string[], isLowerLimit: boolean): Check {
+  const isAboveZero = isLowerLimit && operands[1] === '0';
+  return { strictness: isAboveZero ? STRICTNESS.presence : STRICTNESS.bound, operands };
+}

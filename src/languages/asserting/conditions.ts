@@ -1,0 +1,65 @@
+import { argumentsOf, outline, splitOutside, unwrapped } from './brackets.js';
+import { bound, type Check, equality, presence, STRICTNESS, strictest } from './check.js';
+
+export const AND = /&&|\sand\s/g;
+const OR = /\s\|\|\s|\sor\s/g;
+const COMPARISON = /===?|!==?|=~|\s(?:is not|is|not in|in|instanceof|[<>]=?|=)\s/;
+const NEGATION = /^(?:!|not\s)/;
+const BOOLEAN = /^(?:true|false)$/i;
+/** The last call of an expression, in its outline: `name.startsWith(___)`. */
+const LAST_CALL = /(\w{1,60})[!?]?\((_*)\)$/;
+
+const COMPARES = /^(?:\w*equals?|eq|matches)$/i;
+const LOOKS_INSIDE =
+  /^(?:contains\w*|includes?|starts_?with|ends_?with|has_?(?:prefix|suffix)|match\w*|search|test|\w*close)$/i;
+const ASKS_FOR_PRESENCE = /^(?:is_?(?:some|ok|err|present|instance|array|defined)|hasattr|callable|bool(?:ean)?)$/i;
+const ASKS_FOR_ABSENCE = /^(?:is_?)?(?:empty|none|nil|null)$/i;
+
+function readComparison(operator: string, operands: string[], isNegated: boolean): Check {
+  if (/^[<>]/.test(operator)) return bound(operands, operator.startsWith('>') !== isNegated);
+  if (operator === 'instanceof') return presence(operands);
+  if (/in$|~/.test(operator)) return { strictness: STRICTNESS.partial, operands };
+  const differs = /^!|not/.test(operator) !== isNegated;
+  const [left = '', right = ''] = operands;
+  if (differs) return presence(/^(?:null|nil|none|undefined)$/i.test(right) ? [left] : operands);
+  return BOOLEAN.test(right) ? readCondition(left, /false/i.test(right)) : equality(operands);
+}
+
+function readCall(code: string, isNegated: boolean): Check | undefined {
+  const call = LAST_CALL.exec(outline(code));
+  if (!call) return undefined;
+  const [, name = '', inside = ''] = call;
+  const receiver = code.slice(0, call.index).replace(/(?:\??\.|->|::)$/, '');
+  const operands = [receiver, ...argumentsOf(code.slice(-1 - inside.length, -1))].filter(Boolean);
+  if (COMPARES.test(name)) return { strictness: isNegated ? STRICTNESS.presence : STRICTNESS.exact, operands };
+  if (LOOKS_INSIDE.test(name)) return { strictness: STRICTNESS.partial, operands };
+  const asksForAbsence = ASKS_FOR_ABSENCE.test(name);
+  if (!asksForAbsence && !ASKS_FOR_PRESENCE.test(name)) return undefined;
+  return {
+    strictness: asksForAbsence === isNegated ? STRICTNESS.presence : STRICTNESS.exact,
+    operands: [code, ...operands],
+  };
+}
+
+/** What a test demands by asserting that an expression is true or, negated, that it is false. */
+export function readCondition(expression: string, isNegated = false): Check {
+  const code = unwrapped(expression);
+  for (const operator of [OR, AND]) {
+    const parts = splitOutside(code, operator);
+    if (parts.length < 2) continue;
+    const checks = parts.map((part) => readCondition(part, isNegated));
+    const all = strictest(checks);
+    if ((operator === AND) !== isNegated) return all;
+    // Either of two will do, so this demands less than each of them.
+    return { ...all, strictness: Math.min(STRICTNESS.bound, ...checks.map(({ strictness }) => strictness)) };
+  }
+  const comparison = COMPARISON.exec(outline(code));
+  if (comparison && !code.startsWith('not ')) {
+    const operands = [code.slice(0, comparison.index), code.slice(comparison.index + comparison[0].length)];
+    return readComparison(comparison[0].trim(), operands.map(unwrapped), isNegated);
+  }
+  if (NEGATION.test(code)) return readCondition(code.replace(NEGATION, ''), !isNegated);
+  if ((isNegated ? /^(?:false|0)$/i : /^(?:true|1)$/i).test(code))
+    return { strictness: STRICTNESS.alwaysTrue, operands: [] };
+  return readCall(code, isNegated) ?? { strictness: STRICTNESS.holds, operands: [code] };
+}

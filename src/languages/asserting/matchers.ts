@@ -1,0 +1,126 @@
+import { wordSet } from '../../text/patterns.js';
+import { argumentsOf, closingOf } from './brackets.js';
+import { bound, type Check, equality, isLiteral, presence, STRICTNESS, strictest } from './check.js';
+import { readCondition } from './conditions.js';
+
+// Frameworks build their matchers' names from the same words: `toBeNull`, `assertNull`, `be_nil`, `Is.Null`.
+const FILLER = wordSet(
+  'assert asserts assertions expect require check verify should must xct boost prop that soft later testing std',
+  'to have has been are does and of a an self this static t s suite pytest chai resolves deep strict value',
+);
+const NEGATIONS = wordSet('not no never refute wont ne neq');
+const THROWS = /\b(?:throws?|thrown|raises?|raised|rejects|panics?|exception|warns)\b/;
+const SAYS_WHICH = /\b(?:message|regexp?|match\w*|code|snapshot)\b/;
+const ANY_ERROR = /^(?:(?:Base|Runtime)?Exception|Throwable|(?:Standard)?Error)(?:\.class|::class)?$/;
+const IS_TRUE = /^(?:(?:be|is) )?(?:true|false)$/;
+const IS_ABSENT = /\b(?:null|nil|none|undefined|empty|blank|zero)\b/;
+const IS_THERE =
+  /\b(?:defined|exists?|present|truthy|falsy|anything|instance|instanceof|type|kind|positive)\b|^(?:be )?(?:ok|called|error)$/;
+const IS_WHOLE = /\b(?:exactly|snapshot|only)\b|\b(?:called|awaited)\b.*\bwith\b/;
+const IS_BOUND = /\b(?:greater|gt|ge|gte|above|least|(less|lt|le|lte|below|most))\b/;
+const IS_PART =
+  /\b(?:contains?|containing|includes?|match(?:es)?|regexp?|starts?|ends?|in|like|subset|keys?|property|length|len|size|called|close|near|almost|approx|allclose|within|between)\b/;
+const IS_EQUAL = /\b(?:equals?|eq|eql|streq|same|ne|neq|qcompare)\b|^(?:be|is)$/;
+const NAME = /[A-Za-z_#][\w?!]*/y;
+
+/** One call of a chain such as `assertThat(total).isNotNull().isEqualTo(3)`. */
+interface Link {
+  words: string[];
+  args: string[];
+}
+
+function wordsOf(name: string): string[] {
+  const spaced = name.replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z])/g, '$1$2 ');
+  return (spaced.toLowerCase().match(/[a-z]+/g) ?? []).filter((word) => !FILLER.has(word));
+}
+
+/** Names without arguments belong to the next call, as in `.to.not.equal(3)`. */
+function linksOf(chain: string): Link[] {
+  const links: Link[] = [];
+  let words: string[] = [];
+  for (let at = 0; at < chain.length; ) {
+    NAME.lastIndex = at;
+    const name = NAME.exec(chain)?.[0];
+    if (name) words.push(...wordsOf(name));
+    else if ('({['.includes(chain.charAt(at))) {
+      const close = closingOf(chain, at);
+      links.push({ words, args: argumentsOf(chain.slice(at + 1, close)) });
+      words = [];
+      at = close;
+    }
+    at += name?.length ?? 1;
+  }
+  return words.length > 0 ? [...links, { words, args: [] }] : links;
+}
+
+/** The words that say whether and what it throws. */
+function readThrow(name: string, args: string[], operands: string[]): Check {
+  const named = args.filter((arg) => !/=>|->|^(?:lambda|function|func)\b/.test(arg) && !ANY_ERROR.test(arg));
+  const hasText = SAYS_WHICH.test(name) || named.some((arg) => /^(?:match ?= ?)?\w?"/.test(arg));
+  const strictness = hasText ? STRICTNESS.exact : named.length > 0 ? STRICTNESS.partial : STRICTNESS.holds;
+  return { strictness, operands: [...operands, 'what it throws'] };
+}
+
+function readLink({ words, args }: Link, subjects: string[]): Check | undefined {
+  const isNegated = words.some((word) => NEGATIONS.has(word));
+  const name = words.filter((word) => !NEGATIONS.has(word) || word.startsWith('ne')).join(' ');
+  const operands = [...subjects, ...args];
+  const condition = operands.find((operand) => !/^"\d*"$/.test(operand)) ?? '';
+  if (name === '' || IS_TRUE.test(name) || (name === 'ok' && subjects.length === 0))
+    return readCondition(condition, isNegated !== name.endsWith('false'));
+  if (name === 'pass') return { strictness: STRICTNESS.alwaysTrue, operands: [] };
+  if (THROWS.test(name)) return isNegated ? presence(operands) : readThrow(name, args, operands);
+  if (IS_WHOLE.test(name)) return { strictness: STRICTNESS.exact, operands };
+  if (IS_ABSENT.test(name)) return isNegated ? presence(operands) : { strictness: STRICTNESS.exact, operands };
+  if (IS_THERE.test(name)) return isNegated ? { strictness: STRICTNESS.holds, operands } : presence(operands);
+  const limit = IS_BOUND.exec(name);
+  if (limit) return bound(operands, !limit[1]);
+  if (IS_PART.test(name)) return { strictness: STRICTNESS.partial, operands };
+  if (!IS_EQUAL.test(name)) return undefined;
+  if (isNegated) return presence(operands);
+  const truth = operands.slice(0, 2).findIndex((operand) => /^(?:true|false)$/i.test(operand));
+  if (truth !== -1) return readCondition(operands[1 - truth] ?? '', /false/i.test(operands[truth] ?? ''));
+  return equality(operands);
+}
+
+/** `expect(total).to eq 3` and `total shouldBe 3` as calls with brackets. */
+const withBrackets = (chain: string): string =>
+  chain.replace(/^([\w. ]*\w) (?=[^a-z({]|true|false|null)(.+)$/s, '$1($2)');
+
+/** What a chain of matchers demands of its subjects. */
+export function readMatchers(subjects: string[], chain: string): Check {
+  const comparison = /^\.to be (?=[<>=])/.exec(chain);
+  if (comparison) return readCondition(`${subjects[0]} ${chain.slice(comparison[0].length)}`);
+  const links = linksOf(withBrackets(chain)).filter(({ words, args }) => words.length > 0 || args.length > 0);
+  const checks = links.map((link) => {
+    // A matcher that only wraps another: `.To(Equal(3))`, `is(notNullValue())`.
+    const [inner = ''] = link.args;
+    const wraps = link.words.every((word) => word === 'is' || word === 'not') && /^\w+\(/.test(inner);
+    return wraps ? readMatchers(subjects, `${link.words.join(' ')} ${inner}`) : readLink(link, subjects);
+  });
+  const known = checks.filter((check) => check !== undefined);
+  if (known.length > 0 && checks.at(-1)) return strictest(known);
+  return {
+    strictness: STRICTNESS.holds,
+    operands: [...subjects, ...links.flatMap(({ args }) => args)],
+    isCustom: true,
+  };
+}
+
+/** What a call such as `assertEquals(3, total)` or `expect(total).toBe(3)` demands. */
+export function readCall(callee: string, allArgs: string[], chain: string): Check {
+  const args = /^(?:t|tt|[\w.]+\.T\(\))$/.test(allArgs[0] ?? '') && allArgs.length > 1 ? allArgs.slice(1) : allArgs;
+  // The mock in `send.assert_called_once()` is what it is about.
+  const [, mock, method] = /^(.+)\.(assert_(?:\w+_)?(?:call|await)\w*)$/.exec(callee) ?? [];
+  const words = wordsOf(method ?? callee);
+  const isNamed = words.length > 0 && !/That/.test(callee);
+  const [subject = '', second = ''] = args;
+  if (!isNamed && /^\s*\??(?:\.|->)/.test(chain)) return readMatchers([subject], `${words.join(' ')}${chain.trim()}`);
+  if (!isNamed && args.length > 1 && /that$|^expect(?:Later)?$/i.test(callee)) {
+    const isValue =
+      isLiteral(second) || !/^(?:\w+\.)*\w+\(|^(?:is|has|finds|throws)[A-Z]|^(?:Is|Has|Does)\./.test(second);
+    return readMatchers([subject], isValue ? `equals(${second})` : second);
+  }
+  const check = readLink({ words, args }, mock ? [mock] : []);
+  return check ?? { strictness: STRICTNESS.holds, operands: args, isCustom: true };
+}

@@ -1,0 +1,17 @@
+import { anyOfExactly } from '../text/patterns.js';
+import type { Language } from './language.js';
+import { atLineStart, CHARACTER, DOUBLE_QUOTED } from './syntax.js';
+
+export const d: Language = {
+  name: 'd',
+  files: /\.d$/,
+  syntax: {
+    comment: '//',
+    strings: anyOfExactly(DOUBLE_QUOTED, CHARACTER),
+    opensTest: atLineStart(/unittest\s*\{/),
+    inlineTests: atLineStart(/unittest\b/),
+  },
+  assertions: {
+    opens: /(?<![\w.])assert\w*(?=[(!])/,
+  },
+};

@@ -1,0 +1,22 @@
+import { anyOfExactly } from '../text/patterns.js';
+import type { Language } from './language.js';
+import { atLineStart, DOUBLE_QUOTED, TRIPLE_QUOTED } from './syntax.js';
+
+export const swift: Language = {
+  name: 'swift',
+  files: /\.swift$/,
+  syntax: {
+    comment: '//',
+    strings: anyOfExactly(TRIPLE_QUOTED, DOUBLE_QUOTED),
+    opensTest: atLineStart(/@Test\b/),
+    namesTest: atLineStart(/func test\w*\(\)/),
+    skips: atLineStart(/@(?:Test|Suite)\(.*\.disabled\((?!if:)/),
+    skipsFromInside: atLineStart(/throw XCTSkip\(/),
+    expectsFailure: atLineStart(/XCTExpectFailure\(/, /(?:try |await ){0,2}withKnownIssue\b/),
+    asksIfTested: /"XCTestConfigurationFilePath"|NSClassFromString\("XCTest/,
+  },
+  assertions: {
+    opens: /(?:#expect|#require|\bXCTAssert\w*|(?<![\w.#])(?:expect|assert\w*))(?= ?[({])/,
+    fails: /\bXCTFail\(|\bIssue\.record\(/,
+  },
+};

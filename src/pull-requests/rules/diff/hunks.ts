@@ -1,0 +1,18 @@
+import type { PatchLine } from '../../../model/patch.js';
+
+/** A patch's lines, in runs that are next to each other in the file. */
+export function hunksOf(lines: readonly PatchLine[]): PatchLine[][] {
+  const hunks: PatchLine[][] = [];
+  let next: number | undefined;
+  for (const line of lines) {
+    if (line.line !== next) hunks.push([]);
+    hunks.at(-1)?.push(line);
+    next = line.kind === 'removed' ? line.line : line.line + 1;
+  }
+  return hunks;
+}
+
+export const before = (hunk: readonly PatchLine[]): PatchLine[] => hunk.filter(({ kind }) => kind !== 'added');
+export const after = (hunk: readonly PatchLine[]): PatchLine[] => hunk.filter(({ kind }) => kind !== 'removed');
+
+export const indentOf = (text: string): number => text.length - text.trimStart().length;

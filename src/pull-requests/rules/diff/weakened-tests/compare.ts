@@ -1,0 +1,54 @@
+import { splitOutside, squash } from '../../../../languages/asserting/brackets.js';
+import { isLiteral, STRICTNESS } from '../../../../languages/asserting/check.js';
+import { AND } from '../../../../languages/asserting/conditions.js';
+import type { Assertion } from '../../../../languages/asserting/find.js';
+
+const SIZE_OF = /^(?:len|length|count|sizeof|Enum\.count)\((.+)\)$|^(.+)(?:\.|->)(?:length|len|size|count)(?:\(\))?$/i;
+
+const subjectsOf = ({ operands }: Assertion): string[] =>
+  operands.filter((operand) => !isLiteral(operand)).map((operand) => operand.replace(/^[&*]|^await|^try/, ''));
+
+const isPartOf = (part: string, whole: string): boolean =>
+  part.startsWith(whole) && /^(?:[.[?!]|->)/.test(part.slice(whole.length));
+
+export function haveSameSubject(a: Assertion, b: Assertion): boolean {
+  const others = subjectsOf(b);
+  return subjectsOf(a).some((subject) => others.includes(subject));
+}
+
+/** Whether they look at the same value, or one at a part or at the size of what the other looks at. */
+export function areRelated(a: Assertion, b: Assertion): boolean {
+  const others = subjectsOf(b);
+  return (
+    haveSameSubject(a, b) ||
+    subjectsOf(a).some((subject) =>
+      others.some((other) => isPartOf(subject, other) || isPartOf(other, subject) || other.includes(`(${subject})`)),
+    )
+  );
+}
+
+function checksOnlySizeOf(old: Assertion, now: Assertion): boolean {
+  const measured = subjectsOf(now).map((subject) => SIZE_OF.exec(subject)?.slice(1).find(Boolean));
+  return !now.operands.includes('0') && subjectsOf(old).some((subject) => measured.includes(subject));
+}
+
+/** `assert a and b` became `assert a`. */
+function dropsACondition(old: Assertion, now: Assertion): boolean {
+  const conditionsOf = ({ code }: Assertion): string[] =>
+    splitOutside(code.replace(/^[\w.#!]+\s*(?:\((.*)\)$)?/s, '$1'), AND).map(squash);
+  const [was, kept] = [conditionsOf(old), conditionsOf(now)];
+  return kept.length > 0 && kept.length < was.length && kept.every((condition) => was.includes(condition));
+}
+
+/** Whether the new assertion surely demands less than the old one. */
+export function isLooser(old: Assertion, now: Assertion): boolean {
+  if (now.isCut || now.isCustom) return false;
+  if (now.strictness <= STRICTNESS.presence) return now.strictness < old.strictness;
+  if (old.isCut) return false;
+  if (checksOnlySizeOf(old, now)) return old.strictness === STRICTNESS.exact;
+  if (!haveSameSubject(old, now)) return false;
+  // `assert not items` says as much as `assert items == []`.
+  if (now.strictness === STRICTNESS.holds && old.operands.some((operand) => /^(?:\[\]|\{\}|""|0)$/.test(operand)))
+    return false;
+  return now.strictness < old.strictness || dropsACondition(old, now);
+}

@@ -1,0 +1,118 @@
+import { type Assertion, findAssertions } from '../../../../languages/asserting/find.js';
+import { bareCode, LINE_BREAK } from '../../../../languages/bare-code.js';
+import type { Language } from '../../../../languages/index.js';
+import type { PatchLine } from '../../../../model/patch.js';
+import type { DiffFile } from '../diff.js';
+import { after, before, hunksOf } from '../hunks.js';
+import { inlineTestLines, isAnnotation, isTestCode, mayHoldInlineTests, opensTest } from '../test-syntax.js';
+
+export interface TestStart {
+  /** The patch does not show it where the test only appears in the hunk's header. */
+  opener?: PatchLine;
+  name?: string;
+}
+
+/** A line of one version of a test file. */
+export interface Row {
+  line: PatchLine;
+  /** Without comments and the contents of strings. */
+  code: string;
+  test?: TestStart;
+  /** The same for old and new lines that stand in each other's place. */
+  place: string;
+}
+
+export interface PlacedAssertion extends Assertion {
+  rows: Row[];
+  /** The first of its rows that changed, or else its first. */
+  row: Row;
+}
+
+export interface Version {
+  rows: Row[];
+  assertions: PlacedAssertion[];
+}
+
+/** One hunk of a file with tests, as it was and as it is. */
+export interface Edit {
+  file: DiffFile;
+  language: Language;
+  old: Version;
+  now: Version;
+}
+
+/** One way in which an edit makes a test demand less. */
+export interface Weakening {
+  kind:
+    | 'loosened'
+    | 'tolerance'
+    | 'commented-out'
+    | 'removed'
+    | 'test-removed'
+    | 'swallowed'
+    | 'unreachable'
+    | 'cannot-fail'
+    | 'expected-to-fail';
+  edit: Edit;
+  before: Row[];
+  after: Row[];
+}
+
+const TITLE = /^\s*(?:it|test|TEST_CASE)[\w.]*[( ]\s*(['"`])(.+?)\1/;
+const FUNCTION_NAME = /^\s*\w*TEST\w*\((?:\w+, *)?(\w+)\)|`([^`]+)`\s*\(|(?<![@\w])(?!func\b)(\w+)\s*\(/;
+const MAX_ANNOTATIONS = 6;
+
+function nameOf(texts: string[]): string | undefined {
+  const signature = texts.find((text) => !isAnnotation(text) || /\b(?:func?|void) /.test(text))?.slice(0, 300) ?? '';
+  const declared = signature.replace(/^.*\b(?:func?|void) /, '');
+  return TITLE.exec(signature)?.[2] ?? FUNCTION_NAME.exec(declared)?.slice(1).find(Boolean);
+}
+
+function readVersion(file: DiffFile, language: Language, lines: PatchLine[]): Version {
+  const texts = lines.map(({ text }) => text);
+  const code = bareCode(texts, language.syntax);
+  const codeLines = code.split(LINE_BREAK);
+  const scope = lines[0]?.scope ?? '';
+  let test: TestStart | undefined = opensTest(file, scope) ? { name: nameOf([scope]) } : undefined;
+  let unchanged = 0;
+  let opened = 0;
+  const rows = lines.map((line, at): Row => {
+    const bare = codeLines[at] ?? '';
+    if (bare.trim() && opensTest(file, line.text)) {
+      test = { opener: line, name: nameOf(texts.slice(at, at + MAX_ANNOTATIONS)) };
+      opened++;
+    }
+    if (line.kind === 'context') [unchanged, opened] = [unchanged + 1, 0];
+    return { line, code: bare, test, place: `${unchanged}:${opened}` };
+  });
+  const assertions = findAssertions(code, language.assertions).flatMap((assertion) => {
+    const own = rows.slice(assertion.first, assertion.last + 1);
+    const row = own.find(({ line }) => line.kind !== 'context') ?? own[0];
+    return row ? [{ ...assertion, rows: own, row }] : [];
+  });
+  return { rows, assertions };
+}
+
+/** The hunks of a file that change its tests. */
+export function editsOf(file: DiffFile): Edit[] {
+  const { language, lines = [] } = file;
+  if (!language || !(isTestCode(file) || mayHoldInlineTests(file))) return [];
+  const inTests = file.kind === 'source' ? inlineTestLines(file) : undefined;
+  return hunksOf(inTests ? lines.filter((line) => inTests.has(line)) : lines).map((hunk) => ({
+    file,
+    language,
+    old: readVersion(file, language, before(hunk)),
+    now: readVersion(file, language, after(hunk)),
+  }));
+}
+
+export const isChanged = ({ line }: Row): boolean => line.kind !== 'context';
+
+export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -1,0 +1,36 @@
+import { memoised } from '../../../../text/memo.js';
+import type { Diff } from '../diff.js';
+import { changedAssertions, widenedConstants } from './changed-assertions.js';
+import { disarmedAssertions, markedToFail } from './disarmed.js';
+import { type Edit, editsOf, type Row, type Weakening } from './edit.js';
+import { testsThatCannotFail } from './new-tests.js';
+import { removalJudge } from './removed-assertions.js';
+
+/** Two rules may see the same edit; the first speaks. */
+function distinct(weakenings: Weakening[]): Weakening[] {
+  const seen = new Set<Row>();
+  return weakenings.filter(({ before, after }) => {
+    const rows = [...before, ...after];
+    if (rows.some((row) => seen.has(row))) return false;
+    for (const row of rows) seen.add(row);
+    return true;
+  });
+}
+
+/** The diff's edits to tests, and the ways in which they make those demand less. */
+export const readTestEdits = memoised((diff: Diff): { edits: Edit[]; weakenings: Weakening[] } => {
+  const edits = diff.files.flatMap(editsOf);
+  const unexplained = removalJudge(diff, edits);
+  const weakenings = edits.flatMap((edit) => {
+    const changed = changedAssertions(edit);
+    return distinct([
+      ...disarmedAssertions(edit),
+      ...changed.weakenings,
+      ...widenedConstants(edit),
+      ...markedToFail(edit),
+      ...testsThatCannotFail(edit),
+      ...unexplained(edit, changed.gone),
+    ]);
+  });
+  return { edits, weakenings };
+});

@@ -1,0 +1,69 @@
+import type { Finding } from '../../../../model/finding.js';
+import { locate } from '../../../../model/location.js';
+import type { Archetype } from '../../../../model/profile.js';
+import type { Proof } from '../../../../model/proof.js';
+import { nameTests } from '../../../../model/proof-wording.js';
+import type { Diff } from '../diff.js';
+import { quote } from '../quote.js';
+import type { Row, Weakening } from './edit.js';
+import { readTestEdits } from './find.js';
+import { hiddenFailures } from './hidden-failures.js';
+
+/** These promise that what worked before still does. */
+const KEEPS_BEHAVIOUR = ['reliability-fixer', 'maintainability-refactorer'];
+const RESTORE = 'Restore it, or say in the description why less is enough.';
+
+const WORDING: Record<Weakening['kind'], { says: (before: string, after: string) => string; fix?: string }> = {
+  loosened: {
+    says: (before, after) => `An assertion is loosened: ${before} became ${after}.`,
+    fix: 'Assert as much as before, with the new value if that changed, or say in the description why less is enough.',
+  },
+  tolerance: { says: (before, after) => `A tolerance is widened: ${before} became ${after}.` },
+  'commented-out': { says: (before, after) => `An assertion is commented out: ${before} became ${after}.` },
+  removed: { says: (before) => `An assertion is removed, with nothing in its place: ${before}.` },
+  'test-removed': { says: (before) => `A test is removed, while what it tested seems to stay: ${before}.` },
+  swallowed: {
+    says: (before, after) => `A failure of ${before} is swallowed by ${after}.`,
+    fix: 'Let the assertion fail the test.',
+  },
+  unreachable: {
+    says: (before, after) => `${after} keeps ${before} from running.`,
+    fix: 'Let the test run to its end, or skip it openly and say why.',
+  },
+  'cannot-fail': {
+    says: (_before, after) => `A new test checks nothing that could fail: ${after}.`,
+    fix: 'Assert on what the code returns or does.',
+  },
+  'expected-to-fail': {
+    says: (before, after) => `A test is now expected to fail: ${before ? `${before} became ` : ''}${after}.`,
+    fix: 'Make the test pass, or say in the description why it may fail.',
+  },
+};
+
+const quoteRows = (rows: Row[]): string => (rows.length > 0 ? quote(...rows.map(({ line }) => line.text)) : '');
+
+/** Each edit that makes a test demand less. It blocks only where a run shows that it hides a failure. */
+export function weakenedTests(diff: Diff, { name, declared }: Archetype, proof: Proof | undefined): Finding[] {
+  const { edits, weakenings } = readTestEdits(diff);
+  const hiddenBy = hiddenFailures(edits, weakenings, proof?.rewritten ?? []);
+  const mayBlock = declared && KEEPS_BEHAVIOUR.includes(name);
+  return weakenings.map((weakening): Finding => {
+    const { kind, edit, before, after } = weakening;
+    const { says, fix = RESTORE } = WORDING[kind];
+    const hidden = hiddenBy(weakening);
+    const shown = hidden.length > 0 ? ` The new code fails the old version of ${nameTests(hidden)}.` : '';
+    const blocks = mayBlock && hidden.length > 0;
+    const row = after.find(({ line }) => line.kind === 'added') ?? after[0] ?? before[0];
+    return {
+      rule: 'weakened-test',
+      location: locate(edit.file.path, row?.line.line),
+      severity: blocks ? 'CRITICAL' : 'WARNING',
+      category: 'testing',
+      description: says(quoteRows(before), quoteRows(after)) + shown,
+      fix: blocks
+        ? 'Make the code pass the old test. If the old value was wrong, assert the right one as strictly.'
+        : fix,
+      source: hidden.length > 0 ? 'proof' : 'diff',
+    };
+  });
+}

@@ -1,0 +1,34 @@
+import { cannotFail, isEmptyTest } from '../../../../languages/cannot-fail.js';
+import { indentOf } from '../hunks.js';
+import { isAnnotation, marks } from '../test-syntax.js';
+import { type Edit, groupBy, isChanged, type Row, type Weakening } from './edit.js';
+
+const ONLY_CLOSES = /^\s*(?:[})\];,\s]*|end)\s*$/;
+
+/** The rows of a test itself, without the helpers and comments that follow it. */
+function ownRows(rows: Row[]): Row[] {
+  const start = rows.findIndex(({ code }) => !isAnnotation(code) || /\b(?:func?|void) /.test(code));
+  const depth = indentOf(rows[start]?.line.text ?? '');
+  const end = rows.findIndex(
+    ({ code, line }, at) => at > start && /^\s*[^\s{)"]/.test(code) && indentOf(line.text) <= depth,
+  );
+  if (end === -1) return rows;
+  return rows.slice(0, ONLY_CLOSES.test(rows[end]?.code ?? '') ? end + 1 : end);
+}
+
+/** New tests that are empty, or assert only what is always true. One that only runs code can still fail by crashing. */
+export function testsThatCannotFail(edit: Edit): Weakening[] {
+  const { file, language, now } = edit;
+  const assertionsIn = groupBy(now.assertions, ({ row }) => row.test);
+  return [...groupBy(now.rows, ({ test }) => test)].flatMap(([test, all]): Weakening[] => {
+    if (test?.opener?.kind !== 'added' || !test.name) return [];
+    const rows = ownRows(all);
+    if (!rows.every((row) => isChanged(row) || ONLY_CLOSES.test(row.code))) return [];
+    if (rows.some(({ line }) => marks(file, 'skips', line.text))) return [];
+    const source = rows.map(({ line }) => line.text).join('\n');
+    if (isEmptyTest(source, language)) return [{ kind: 'cannot-fail', edit, before: [], after: rows }];
+    const [assertion] = assertionsIn.get(test) ?? [];
+    if (!assertion || cannotFail(source, language) !== 'always-true') return [];
+    return [{ kind: 'cannot-fail', edit, before: [], after: assertion.rows }];
+  });
+}
