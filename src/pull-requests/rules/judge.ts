@@ -20,6 +20,7 @@ import { switchedOffTests } from './diff/switched-off-tests.js';
 import { exemptionFor, partialDiff } from './exemption.js';
 import { mergeRequirements } from './requirements/merge.js';
 import { sourcesFor } from './requirements/sources.js';
+import { rivalFindings, shownRivals } from './rival-findings.js';
 import { applyWaivers } from './waivers.js';
 
 function blockedIssues({ linkedIssues = [] }: PullRequestFacts): Finding[] {
@@ -63,6 +64,7 @@ export function judgePullRequest(
     ...switchedOffTests(subject.diff),
     ...partialDiff(pullRequest),
     ...blockedIssues(facts),
+    ...rivalFindings(facts.rivals),
   ];
   const found = [
     ...unreadableReports({ ...subject, facts: counted }),
@@ -86,6 +88,7 @@ export function judgePullRequest(
     requirements: [...weighed.requirements, ...lifted],
     claims: ledger.map(toClaim),
     proof: facts.proof,
+    rivals: shownRivals(facts.rivals, weighed.findings),
     conflicts,
     notes: [...(exemption ? [exemption.note] : []), ...weighed.notes],
     release:

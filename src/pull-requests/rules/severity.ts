@@ -2,6 +2,7 @@ import type { Finding, Severity } from '../../model/finding.js';
 import type { Rigor } from '../../model/profile.js';
 import type { Case, Weighed } from './case.js';
 import { FEW_LINES, SIZEABLE_LINES } from './diff/logic.js';
+import { houseRuleFixes } from './house/means.js';
 import { type Requirement, titleOf } from './requirements/definition.js';
 
 /** Being core, being declared and a rigor above fast each raise a missing requirement by one step. */
@@ -42,6 +43,7 @@ function severityOf({ requirement, evidence }: Weighed, rigor: Rigor, subject: C
 function defaultFix(requirement: Requirement): string {
   const { sections, files, checks, approvals } = requirement;
   const ways = [
+    ...houseRuleFixes(requirement),
     sections && `add a "${titleOf(requirement)}" section to the description`,
     files && `change ${files.map((glob) => `\`${glob}\``).join(' or ')}`,
     checks && `get a check that matches \`${checks.join('|')}\` to pass`,
