@@ -2,11 +2,14 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
 import { configJsonSchema } from '../src/config/explain.js';
+import { copyGrammars } from './copy-grammars.js';
 import { REQUIREMENTS_PAGE, withRequirementsTable } from './requirements-table.js';
 import { buildWithStableChunks } from './stable-chunks.js';
 
 const REQUIRE_BANNER = "const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);";
 const REQUIRE_BUILT_INS = 'var require=process.getBuiltinModule;';
+/** A plain script has no `import.meta`. */
+const SCRIPT_URL = "var scriptUrl=require('node:url').pathToFileURL(process.argv[1]).href;";
 
 /** Large, and needed only by `serve` or `mcp`, so they come from `node_modules`. */
 const INSTALLED = [
@@ -30,6 +33,7 @@ const common: BuildOptions = {
   outdir: 'dist',
   logLevel: 'warning',
   banner: { js: REQUIRE_BANNER },
+  define: { IS_BUNDLED: 'true' },
 };
 
 rmSync('dist', { recursive: true, force: true });
@@ -50,12 +54,12 @@ await build({
   ...common,
   entryPoints: { action: 'src/action/main.ts' },
   format: 'iife',
-  banner: { js: `'use strict';${REQUIRE_BUILT_INS}` },
-  // Only a library's `createRequire` reads it, and any absolute path will do.
-  define: { 'import.meta.url': 'process.execPath' },
+  banner: { js: `'use strict';${REQUIRE_BUILT_INS}${SCRIPT_URL}` },
+  define: { ...common.define, 'import.meta.url': 'scriptUrl' },
 });
 await build({ ...common, entryPoints: { probot: 'src/app/inline.ts' } });
 await build({ ...common, entryPoints: { index: 'src/index.ts' }, packages: 'external', minify: false, banner: {} });
+copyGrammars('dist/grammars');
 
 // The types take most of the time, and the tests need none.
 if (!process.argv.includes('--no-types')) {

@@ -1,0 +1,25 @@
+// What a call is for, told from the name that is called. These conventions are the same in every language.
+
+const LEVEL = /^(?:log|trace|debug|verbose|info|notice|warn|warning|error|exception|critical|print|event)(?:f|ln|w)?$/;
+const LOGGER = /^(?:console|[a-z]?log|\w*logger|logging|logrus|tracing|warnings)$|_log$/;
+const LOGS_ALONE =
+  /^(?:e?print(?:f|ln)?|dbg|log|trace|debug|info|warn|warning|deprecate|log_?(?:debug|info|warn\w*|error))$/;
+const TIDIES =
+  /^(?:r?(?:un)?lock|acquire|release|close|dispose|unref|drop|free|flush|clear(?:timeout|interval)|reserve|grow)$/;
+const LONGEST_CALLEE = 200;
+
+/** `this.logger.child(x).warn` is `this`, `logger`, `child`, `warn`. */
+function namesIn(callee: string): string[] {
+  const bare = callee.slice(-LONGEST_CALLEE).replace(/\([^()]*\)/g, '');
+  return bare.toLowerCase().match(/[a-z]\w*/g) ?? [];
+}
+
+export function isLogging(callee: string): boolean {
+  const names = namesIn(callee);
+  const last = names.pop() ?? '';
+  if (names.length === 0 || names[0] === 'fmt') return LOGS_ALONE.test(last);
+  return names[0] === 'console' || (names.some((name) => LOGGER.test(name)) && (LEVEL.test(last) || last === 'msg'));
+}
+
+/** Locks, clean-up and room made ahead. Leaving them out hangs a test, or does nothing that a test could see. */
+export const isHousekeeping = (callee: string): boolean => TIDIES.test(namesIn(callee).at(-1) ?? '');

@@ -1,0 +1,220 @@
+import type { Breaking, Surroundings } from '../breaks/breaking.js';
+import { isHousekeeping, isLogging } from '../breaks/calls.js';
+import { ancestor, descendants, field, insert, type Node, parts, replace, statementsOf } from '../breaks/tree.js';
+
+const FUNCTION = /^(?:(?:generator_)?function(?:_declaration|_expression)?|arrow_function|method_definition)$/;
+const TYPE =
+  /^(?:\w*type_annotation|type_(?:parameters|arguments|alias_declaration|predicate_annotation)|asserts_annotation|interface_declaration|ambient_declaration|(?:function|method|abstract_method|index)_signature|implements_clause|(?:accessibility|override)_modifier|readonly)$/;
+const WRAPPER = /^(?:parenthesized|await|as|satisfies|non_null)_expression$/;
+const PATTERN = /^(?:\w+_pattern|(?:required|optional)_parameter)$/;
+const ERROR_NAME = /^(?:e|err|error)$/i;
+
+/** The empty value for a declared type, or for an expression that shows its type. */
+const EMPTY_VALUES = [
+  {
+    value: '[]',
+    type: /^(?:Readonly)?Array<|\[\]$|^\[/,
+    code: /^\[|\.(?:map|filter|flatMap|split|sort|toSorted)$|^Array\.from$|^Object\.(?:keys|values|entries)$/,
+  },
+  {
+    value: "''",
+    type: /^string$/,
+    code: /^['"`]|^String$|\.(?:join|trim\w*|replace\w*|to\w*(?:Case|String|Fixed)|pad\w+|stringify)$/,
+  },
+  {
+    value: 'false',
+    type: /^boolean$|^\w+ is /,
+    code: /^(?:true|false|!|[=!]==?|[<>]=?|instanceof)$|\.(?:some|every|includes|has|test|\w+sWith)$/,
+  },
+  { value: '0', type: /^number$/, code: /^\d|^[-*/%]$|^Math\.|^Number$|\.length$/ },
+  { value: 'new Map()', type: /^(?:Readonly)?Map</, code: /^new Map$/ },
+  { value: 'new Set()', type: /^(?:Readonly)?Set</, code: /^new Set$/ },
+  { value: '({})', type: /^\{|^Record</, code: /^\{/ },
+  { value: '() => {}', type: /^\(.*\) =>/, code: /^function$/ },
+  { value: 'this', type: /^this$/, code: /^this$/ },
+];
+
+const isFunction = (node: Node): boolean => node.isNamed && FUNCTION.test(node.type);
+const isTypeScript = ({ path }: Surroundings): boolean => /\.[cm]?tsx?$/.test(path);
+const calleeOf = (node: Node | undefined): string =>
+  (node?.type === 'call_expression' && field(node, 'function')?.text) || '';
+const typed = (value: string, file: Surroundings): string => (isTypeScript(file) ? `(${value}) as never` : value);
+
+function unwrap(node: Node | undefined): Node | undefined {
+  return node && WRAPPER.test(node.type) ? unwrap(parts(node)[0]) : node;
+}
+
+function naming(fn: Node): ReturnType<Breaking['naming']> {
+  const holder = fn.field === 'value' || fn.field === 'right' ? fn.parent : fn;
+  const target = ['name', 'left', 'key', 'property'].map((name) => field(holder, name)).find(Boolean);
+  const isExported = holder?.type === 'export_statement' || target?.text === 'module.exports';
+  const name = isExported ? (field(fn, 'name')?.text ?? 'default') : (field(target, 'property') ?? target)?.text;
+  if (!holder || !name || holder.type.endsWith('pattern')) return undefined;
+  const owner = field(
+    ancestor(fn, ({ type }) => /^(?:abstract_)?class(?:_declaration)?$/.test(type)),
+    'name',
+  )?.text;
+  let declaration = holder;
+  while (
+    declaration.parent &&
+    /^(?:(?:lexical|variable)_declaration|(?:export|expression)_statement)$/.test(declaration.parent.type)
+  ) {
+    declaration = declaration.parent;
+  }
+  const standsAlone = /^(?:program|statement_block|class_body|object)$/.test(declaration.parent?.type ?? '');
+  return { name, owner, declaration: standsAlone ? declaration : undefined };
+}
+
+function declares(name: Node): boolean {
+  const { parent } = name;
+  if (!parent) return false;
+  if (parent.type === 'member_expression') {
+    return name.field === 'property' && parent.field === 'left' && /^(?:this|exports)\./.test(parent.text);
+  }
+  if (PATTERN.test(parent.type))
+    return !['right', 'key'].includes(name.field ?? '') && (name.field !== 'value' || parent.type === 'pair_pattern');
+  if (/^(?:formal_parameters|import_clause|namespace_import|import_specifier)$/.test(parent.type)) return true;
+  if (parent.type === 'for_in_statement') return name.field === 'left';
+  return /^(?:name|parameter|property)$/.test(name.field ?? '') && !parent.type.startsWith('jsx');
+}
+
+/** `require('x')`, a bare name, or an object of those. */
+function isReference(node: Node | undefined): boolean {
+  if (node?.type === 'object') return parts(node).every((part) => isReference(field(part, 'value') ?? part));
+  if (node?.type === 'member_expression') return isReference(field(node, 'object'));
+  return node !== undefined && (node.type.endsWith('identifier') || calleeOf(node) === 'require');
+}
+
+/** `throw err`, `return next(err)` */
+function passesErrorOn(statement: Node): boolean {
+  const value = parts(statement)[0];
+  if (statement.type === 'throw_statement') return ERROR_NAME.test(value?.text ?? '');
+  const given = parts(field(value, 'arguments'));
+  return (
+    /^(?:cb|callback|done|next|(?:Promise\.)?reject)$/.test(calleeOf(value)) &&
+    given.length === 1 &&
+    ERROR_NAME.test(given[0]?.text ?? '')
+  );
+}
+
+function isInertStatement(node: Node): boolean {
+  const first = parts(node)[0];
+  switch (node.type) {
+    case 'import_statement':
+    case 'hash_bang_line':
+      return true;
+    case 'export_statement':
+      return !field(node, 'declaration') && (!field(node, 'value') || isReference(field(node, 'value')));
+    case 'lexical_declaration':
+    case 'variable_declaration':
+      return parts(node).every(
+        (part) => /^require\(/.test(field(part, 'value')?.text ?? '') && isReference(field(part, 'value')),
+      );
+    case 'expression_statement':
+      if (/^(?:module\.)?exports\b/.test(node.text)) return isReference(field(first, 'right'));
+      return (
+        first?.type === 'string' ||
+        isLogging(
+          calleeOf(field(first, 'right') && first?.type === 'binary_expression' ? field(first, 'right') : first),
+        )
+      );
+    case 'if_statement': {
+      const asksForError = ERROR_NAME.test(unwrap(field(node, 'condition'))?.text ?? '');
+      const body = statementsOf(field(node, 'consequence'));
+      return (
+        asksForError &&
+        !field(node, 'alternative') &&
+        body.every((part) => passesErrorOn(part) || /^return;?$/.test(part.text) || isInertStatement(part))
+      );
+    }
+    default:
+      return node.type === 'throw_statement' && passesErrorOn(node);
+  }
+}
+
+function inertness(node: Node): ReturnType<Breaking['inertness']> {
+  const { parent, type } = node;
+  if (TYPE.test(type) || /^(?:import|export) type\b/.test(node.text)) return 'type';
+  if (type === 'export_statement' && TYPE.test(field(node, 'declaration')?.type ?? '')) return 'type';
+  if (/^(?:as|satisfies|non_null)_expression$/.test(parent?.type ?? '') && node !== parent?.children[0]) return 'type';
+  if (type === '?' && parent?.type !== 'ternary_expression') return 'type';
+  return isInertStatement(node) ? 'other' : undefined;
+}
+
+function effectOf(node: Node): ReturnType<Breaking['effectOf']> {
+  if (node.type === 'throw_statement') return 'throw';
+  const effect =
+    node.type === 'expression_statement' && !node.field?.match(/initializer|condition/) && unwrap(parts(node)[0]);
+  if (!effect) return undefined;
+  if (/assignment|update/.test(effect.type))
+    return isFunction(field(effect, 'right') ?? effect) ? undefined : 'assignment';
+  return calleeOf(effect) === 'super' || isHousekeeping(calleeOf(effect)) ? undefined : 'call';
+}
+
+const resultOf = (node: Node): Node | undefined => (node.type === 'return_statement' ? parts(node)[0] : undefined);
+
+/** The part of an expression that shows what kind of value it has. */
+function signsOf(expression: Node | undefined, scope: Node[]): string[] {
+  const node = unwrap(expression);
+  if (!node) return [];
+  if (isFunction(node)) return ['function'];
+  if (node.type === 'new_expression') return [`new ${field(node, 'constructor')?.text}`];
+  if (node.type === 'ternary_expression')
+    return ['consequence', 'alternative'].flatMap((side) => signsOf(field(node, side), scope));
+  if (node.type === 'identifier') {
+    const declarator = scope.find(
+      (other) => other.type === 'variable_declarator' && field(other, 'name')?.text === node.text,
+    );
+    return signsOf(field(declarator, 'value'), []);
+  }
+  const operator = field(node, 'operator')?.text;
+  if (operator) return [operator, ...signsOf(field(node, 'right'), scope)];
+  return [node.type === 'call_expression' ? calleeOf(node).replace(/^['"`[{\d]/, '_') : node.text];
+}
+
+function emptyValue(fn: Node): string | undefined {
+  const declared = field(fn, 'return_type')?.text.replace(/^:\s*(?:Promise<(.*)>$)?/s, '$1') ?? '';
+  const body = field(fn, 'body');
+  const scope = descendants(fn, isFunction);
+  const results = body?.type === 'statement_block' ? scope.flatMap((node) => resultOf(node) ?? []) : [body];
+  const signs = results.slice(-5).flatMap((result) => signsOf(result, scope));
+  const known =
+    EMPTY_VALUES.find(({ type }) => type.test(declared)) ??
+    EMPTY_VALUES.find(({ code }) => signs.some((sign) => code.test(sign)));
+  const value = known?.value ?? 'undefined';
+  const isAsync = fn.children.some(({ type }) => type === 'async');
+  const promises =
+    /^:\s*Promise</.test(field(fn, 'return_type')?.text ?? '') || signs.some((sign) => /Promise|\.then$/.test(sign));
+  return promises && !isAsync ? `Promise.resolve(${value})` : value;
+}
+
+export const breaking: Breaking = {
+  grammarOf(path) {
+    if (/\.[cm]?ts$/.test(path)) return 'tree-sitter-typescript/tree-sitter-typescript.wasm';
+    if (path.endsWith('.tsx')) return 'tree-sitter-typescript/tree-sitter-tsx.wasm';
+    return 'tree-sitter-javascript/tree-sitter-javascript.wasm';
+  },
+  checksArguments: false,
+  isFunction,
+  naming,
+  declares,
+  inertness,
+  effectOf,
+  resultOf,
+  emptyValue,
+  // The old code stays behind the new `return`, so that TypeScript infers the same type for other files.
+  emptyBody(fn, value, file) {
+    const body = field(fn, 'body');
+    if (!body || field(fn, 'name')?.text === 'constructor') return undefined;
+    if (body.type !== 'statement_block') return replace(body, `(true ? ${typed(value, file)} : ${body.text})`);
+    return insert(body.start + 1, ` if (true) return ${typed(value, file)};`);
+  },
+  emptyResult: (node, value, file) => replace(node, `return true ? ${typed(value, file)} : (${resultOf(node)?.text});`),
+  remove: (node) => replace(node, ';'),
+  force: (condition, to) => replace(condition, to === 'negated' ? `(!(${condition.text}))` : `(${to})`),
+  // ts-jest and ts-node refuse a file with an unused name or a type that is no longer narrowed.
+  silence(file) {
+    const first = file.root.children.find(({ type }) => type !== 'hash_bang_line');
+    return first && isTypeScript(file) ? [insert(first.start, '// @ts-nocheck\n')] : [];
+  },
+};

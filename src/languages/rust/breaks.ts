@@ -1,0 +1,191 @@
+import type { Breaking, Surroundings } from '../breaks/breaking.js';
+import { isHousekeeping, isLogging } from '../breaks/calls.js';
+import { ancestor, descendants, field, insert, isComment, type Node, parts, replace } from '../breaks/tree.js';
+
+// Code is never taken out, but put behind `if false`, so that types are still inferred and names still used.
+
+const TEST_ATTRIBUTE = /^#!?\[(?:cfg\((?:all\()?test\b|(?:\w+::)?(?:rs)?test\b)/;
+const DECLARATION =
+  /^(?:use_declaration|extern_crate_declaration|(?:inner_)?attribute_item|(?:struct|enum|union|type|function_signature)_item|associated_type|visibility_modifier|type_parameters|where_clause|lifetime)$/;
+const INVARIANT = /^(?:debug_)?assert|^(?:unreachable|todo|unimplemented)$/;
+
+/** By the outermost name of a type. `Default::default()` cannot be called in a `const fn`. */
+const EMPTY_VALUES: [type: RegExp, value: string][] = [
+  [/^\(\)$/, '()'],
+  [/^bool$/, 'false'],
+  [/^[iu](?:\d+|size)$/, '0'],
+  [/^f\d+$/, '0.0'],
+  [/^char$/, "' '"],
+  [/^&(?:'\w+ )?str$/, '""'],
+  [/^&(?:'\w+ )?\[[^;]*\]$/, '&[]'],
+  [/^Option</, 'None'],
+  [/^(?:\w+::)*Ordering$/, 'core::cmp::Ordering::Equal'],
+  [
+    /^(?:\w+::)*(?:(?:Os)?String|PathBuf|Duration|(?:Vec|VecDeque|Cow|(?:Hash|BTree)(?:Map|Set))<.*)$/s,
+    'Default::default()',
+  ],
+];
+
+const isFunction = ({ type }: Node): boolean => type === 'function_item' || type === 'closure_expression';
+const calleeOf = (node: Node | undefined): string => (field(node, 'macro') ?? field(node, 'function'))?.text ?? '';
+const ownerOf = (fn: Node): Node | undefined =>
+  ancestor(fn, ({ type }) => type === 'impl_item' || type === 'trait_item');
+
+/** The attributes above each item. The grammar makes them its siblings. */
+const attributeLists = new WeakMap<Node, Map<Node, string[]>>();
+function attributesOf(item: Node): string[] {
+  const { parent } = item;
+  if (!parent) return [];
+  if (!attributeLists.has(parent)) {
+    const lists = new Map<Node, string[]>();
+    let above: string[] = [];
+    for (const node of parts(parent)) {
+      if (node.type === 'attribute_item') above.push(node.text);
+      else if (above.length > 0) {
+        lists.set(node, above);
+        above = [];
+      }
+    }
+    attributeLists.set(parent, lists);
+  }
+  return attributeLists.get(parent)?.get(item) ?? [];
+}
+
+function isTestCode(node: Node): boolean {
+  const inner = node.children.filter(({ type }) => type === 'inner_attribute_item').map(({ text }) => text);
+  return [...attributesOf(node), ...inner].some((text) => TEST_ATTRIBUTE.test(text));
+}
+
+function inertness(node: Node): ReturnType<Breaking['inertness']> {
+  if (DECLARATION.test(node.type) || (node.type === 'mod_item' && !field(node, 'body')) || isTestCode(node))
+    return 'other';
+  if (node.type === 'match_arm')
+    return /^Err\((\w+)\) => (?:return )?Err\(\1(?:\.into\(\))?\),?$/.test(node.text) ? 'other' : undefined;
+  const macro = field(node.type === 'expression_statement' ? parts(node)[0] : node, 'macro')?.text;
+  return macro && (macro === 'error' || isLogging(macro) || INVARIANT.test(macro)) ? 'other' : undefined;
+}
+
+function declares({ parent, field: role }: Node): boolean {
+  if (!parent || parent.type.startsWith('scoped_'))
+    return Boolean(parent && ancestor(parent, ({ type }) => type === 'use_declaration')) && role === 'name';
+  if (/^(?:closure_parameters|use_list)$/.test(parent.type)) return true;
+  if (parent.type.endsWith('_pattern')) return role !== 'type' && parent.type !== 'match_pattern';
+  return role === 'pattern' || (role === 'name' && parent.type !== 'struct_expression');
+}
+
+/** `let x; x = 1;` cannot do without its second half. */
+function initialises(assignment: Node): boolean {
+  const name = field(assignment, 'left')?.text;
+  const declaresBare = (node: Node): boolean =>
+    node.type === 'let_declaration' && !field(node, 'value') && field(node, 'pattern')?.text === name;
+  return ancestor(assignment, ({ children }) => children.some(declaresBare)) !== undefined;
+}
+
+function effectOf(node: Node): ReturnType<Breaking['effectOf']> {
+  const isArm = node.field === 'value' && node.parent?.type === 'match_arm';
+  const effect = isArm
+    ? node
+    : node.type === 'expression_statement' && node.text.endsWith(';')
+      ? parts(node)[0]
+      : undefined;
+  if (!effect) return undefined;
+  if (effect.type === 'compound_assignment_expr') return 'assignment';
+  if (effect.type === 'assignment_expression') return initialises(effect) ? undefined : 'assignment';
+  const calls = !isArm && /^(?:(?:call|try|await)_expression|macro_invocation)$/.test(effect.type);
+  return calls && !/\b(?:panic|bail|exit)$/.test(calleeOf(effect)) && !isHousekeeping(calleeOf(effect))
+    ? 'call'
+    : undefined;
+}
+
+/** Whether a node's value is that of its function. */
+function isInTail(node: Node): boolean {
+  const { parent } = node;
+  if (!parent) return false;
+  if (isFunction(parent)) return node.field === 'body';
+  if (parent.type === 'block') return parts(parent).at(-1) === node && !node.text.endsWith(';') && isInTail(parent);
+  if (/^(?:if_expression|match_expression|match_arm)$/.test(parent.type)) {
+    return /^(?:consequence|alternative|body)$/.test(node.field ?? '') ||
+      (parent.type === 'match_arm' && node.field === 'value')
+      ? isInTail(parent)
+      : false;
+  }
+  return /^(?:match_block|else_clause|expression_statement)$/.test(parent.type) && isInTail(parent);
+}
+
+function resultOf(node: Node): Node | undefined {
+  if (node.type === 'return_expression') return parts(node)[0];
+  const branches =
+    /^(?:block|if_expression|else_clause|match_\w+|expression_statement|(?:loop|while|for)_expression)$/.test(
+      node.type,
+    );
+  return node.isNamed && !isComment(node) && !branches && isInTail(node) ? node : undefined;
+}
+
+function emptyOf(type: Node | undefined, fn: Node, file: Surroundings): string | undefined {
+  if (!type) return undefined;
+  const simple = EMPTY_VALUES.find(([pattern]) => pattern.test(type.text))?.[1];
+  if (simple) return simple;
+  if (/^(?:\w+::)*Result\b/.test(type.text)) {
+    const inner = parts(field(type, 'type_arguments'))[0];
+    const value = inner ? emptyOf(inner, fn, file) : '()';
+    return value && `Ok(${value})`;
+  }
+  if (type.type === 'tuple_type') {
+    const values = parts(type).map((part) => emptyOf(part, fn, file));
+    return values.includes(undefined) ? undefined : `(${values.join(', ')},)`;
+  }
+  const own = field(ownerOf(fn), 'type')?.text ?? 'Self';
+  const name = type.text.replace('Self', own);
+  const receiver = parts(field(fn, 'parameters'))[0]?.text ?? '';
+  if (name === receiver.replace(/^mut /, '').replace(/\bself$/, own)) return 'self';
+  const item = file.root.children.find(
+    (node) => /^(?:struct|enum)_item$/.test(node.type) && field(node, 'name')?.text === name,
+  );
+  return item && attributesOf(item).some((text) => /derive\(.*\bDefault\b/s.test(text))
+    ? 'Default::default()'
+    : undefined;
+}
+
+export const breaking: Breaking = {
+  grammarOf: () => 'tree-sitter-rust/tree-sitter-rust.wasm',
+  checksArguments: true,
+  isFunction,
+  naming(fn) {
+    const name = field(fn, 'name')?.text;
+    const owner = ['trait', 'type', 'name']
+      .flatMap((role) => field(ownerOf(fn), role)?.text.replace(/<'\w+>/, '') ?? [])
+      .join(' for ');
+    return name ? { name, owner, declaration: fn } : undefined;
+  },
+  declares,
+  inertness,
+  effectOf,
+  resultOf,
+  emptyValue(fn, file) {
+    const type = field(fn, 'return_type');
+    if (!type) return fn.type === 'function_item' ? '' : undefined;
+    const value = emptyOf(type, fn, file);
+    // In `Default::default` itself, that value would call the function again.
+    const cannotCall = /^[^(]*\bconst fn|^fn default\b/.test(fn.text.replace(/^pub\(\w+\)/, ''));
+    return cannotCall && value?.includes('default()') ? undefined : value;
+  },
+  emptyBody(fn, value) {
+    const first = parts(field(fn, 'body')).find(({ type }) => type !== 'inner_attribute_item');
+    return first && insert(first.start, `if true { return ${value}; } `);
+  },
+  emptyResult: (node, value) => replace(node, `{ if true { return ${value}; } ${node.text} }`),
+  remove: (node) => replace(node, `if false { ${node.text} }`),
+  force(condition, to) {
+    if (descendants(condition).some(({ type }) => type === 'let_condition')) return undefined;
+    const prefix = { negated: '!', true: 'true || ', false: 'false && ' }[to];
+    return replace(condition, `${prefix}(${condition.text})`);
+  },
+  // It follows the file's own attributes, so that it outranks a `#![deny(warnings)]`.
+  silence({ root }) {
+    const isInner = (node: Node): boolean =>
+      node.type === 'inner_attribute_item' || node.type === 'shebang' || /^\/[/*]!/.test(node.text);
+    const lastInner = root.children.findLastIndex(isInner);
+    const first = root.children[lastInner + 1];
+    return first ? [insert(first.start, '#![allow(warnings, unused)] ')] : [];
+  },
+};

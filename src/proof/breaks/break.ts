@@ -1,0 +1,49 @@
+import type { Edit } from '../../languages/breaks/tree.js';
+import type { Source } from './source.js';
+
+/** A file of product code that a change touches. A deleted one has an empty `after`. */
+export interface ChangedCode {
+  path: string;
+  before?: string;
+  after: string;
+}
+
+/** One way to break one file of a change. */
+export interface Break {
+  file: string;
+  line: number;
+  endLine?: number;
+  /** The name of the function that it lies in. */
+  symbol?: string;
+  /** The same for all breaks in one function. */
+  unit: string;
+  kind: 'hunk' | 'body' | 'condition' | 'statement';
+  /** What was done: "this `if` was removed". */
+  change: string;
+  /** The base lacks the function, under any name and in any changed file. */
+  isInNewFunction: boolean;
+  /** From 0 to 1: how surely a test is missing if none notices. */
+  sureness: number;
+  /** The whole file, broken. */
+  apply(): string;
+}
+
+/** A break before it is placed in its function. */
+export interface Damage extends Pick<Break, 'kind' | 'change' | 'sureness' | 'line'> {
+  endLine: number;
+  edits: Edit[];
+  /** It may well loop until the run's time is up, so it is tried last. */
+  mayHang?: boolean;
+}
+
+export function applyEdits({ path, text, syntax }: Source, edits: Edit[]): string {
+  const silencing = syntax?.language.silence?.({ path, root: syntax.root }) ?? [];
+  let [result, done] = ['', 0];
+  for (const { start, end, text: replacement } of [...silencing, ...edits].sort(
+    (a, b) => a.start - b.start || a.end - b.end,
+  )) {
+    result += text.slice(done, Math.max(done, start)) + replacement;
+    done = Math.max(done, end);
+  }
+  return result + text.slice(done);
+}

@@ -1,0 +1,3 @@
+export type { Break, ChangedCode } from './break.js';
+export { planBreaks } from './plan.js';
+export { changesOnlyTypes } from './types-only.js';
