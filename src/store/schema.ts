@@ -24,6 +24,8 @@ export const repositories = pgTable('repositories', {
   /** Tells this row from an earlier one of the same repository, which was removed and then added again. */
   addedAt: moment('named_at').notNull(),
   indexed: boolean('indexed').notNull().default(false),
+  /** Its issues have their labels, and its events have been read for those that a bot set. */
+  labelsIndexed: boolean('labels_indexed').notNull().default(false),
   /** Counts changes to its issues. Each process brings its duplicate index up to date by it. */
   revision: id('revision').notNull().default(0),
 });
@@ -69,6 +71,11 @@ export const issues = pgTable(
     stateReason: text('state_reason'),
     createdAt: moment('created_at'),
     updatedAt: moment('updated_at'),
+    closedAt: moment('closed_at'),
+    /** Null in a row that was stored before labels were. */
+    labels: text('labels').array(),
+    /** The labels that a bot was the last to put on, in lower case. Nothing is learnt from them. */
+    botLabels: text('bot_labels').array().notNull().default([]),
     verdict: jsonb('verdict').$type<Verdict>(),
   },
   (table) => [
