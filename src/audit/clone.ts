@@ -4,6 +4,7 @@ import { git } from '../git/git.js';
 import { mergedChanges } from '../git/merged.js';
 import { InputError } from '../model/errors.js';
 import { BODY_LIMIT } from '../model/limits.js';
+import { pullRequestTemplatesAt } from '../pull-requests/index.js';
 import { checkChangedShell } from '../shell/index.js';
 import type { BacklogItem } from './backlog.js';
 
@@ -31,7 +32,7 @@ export async function* readClone(folder: string, { branch, count, config }: Clon
     yield {
       pullRequest: { ...pullRequest, body: pullRequest.body.slice(0, LONGEST_BODY) },
       commit: sha,
-      facts: { findings, fromHistory: { hasDescription } },
+      facts: { findings, templates: await pullRequestTemplatesAt(`${sha}^`, folder), fromHistory: { hasDescription } },
     };
   }
 }

@@ -27,7 +27,7 @@ const TITLE_PREFIX =
 const VERSION = /\d+(?:\.\d+)+/g;
 
 /** FNV-1a, cut to the 30 bits that V8 keeps without boxing. An index of hashes holds on to no text. */
-function hash(term: string): number {
+export function hash(term: string): number {
   let value = 0x811c9dc5;
   for (let at = 0; at < term.length; at++) value = Math.imul(value ^ term.charCodeAt(at), 0x01000193);
   return value >>> 2;
