@@ -1,7 +1,23 @@
+import { anyOf } from '../../text/patterns.js';
 import type { BuiltInRequirement } from './definition.js';
 
-export const TEST_CHECKS =
-  /(?<![a-z])(?:(?:unit)?tests?|specs?|e2e|jest|vitest|pytest|rspec|phpunit|nextest)(?![a-z])/i;
+const word = (pattern: RegExp): string => `(?<![a-z])(?:${pattern.source})(?![a-z])`;
+
+const NAMES_TESTS = word(/(?:unit)?tests?|specs|e2e|jest|vitest|pytest|rspec|phpunit|nextest/);
+/** The check may fail for another reason than a failed test, or pass without running one. */
+const DOES_MORE = anyOf(
+  /codecov|coveralls|sonar|netlify|vercel|lint|mypy|clippy|typecheck/, // codecov/project/tests
+  /\b(?:to|from|into) (?:the )?(?:test|e2e)/, // Promote to test
+  /\b(?:(?:open)?api|compile|generate|check|require|has)[ _-](?:tests|specs)\b/, // Compile tests
+  /\btest[ _-]?(?:env\w*|plan|images?|data|matrix|pypi|server|site|account)\b/, // Build test image
+);
+/** In brackets these name a variant of the run, as in `test (release)`. */
+const OTHER_JOB = word(
+  /deploy\w*|publish\w*|upload\w*|release|preview|coverage|format\w*|reports?|results?|summary|comment|notify|label\w*|approv\w+|trigger|set-?up|prepare|clean-?up|teardown/,
+);
+
+/** The name of a check that surely runs the tests. The config's `checks.tests` takes its place. */
+export const TEST_CHECKS = new RegExp(`^(?!.*(?:${DOES_MORE.source}))(?![^(]*${OTHER_JOB}).*${NAMES_TESTS}`, 'i');
 
 export const GENERAL: BuiltInRequirement[] = [
   {

@@ -39,19 +39,15 @@ export interface ChecksSay {
   evidence: string;
 }
 
-/** What the checks whose names match say together. `undefined` where none of them ran. */
-export function whatChecksSay(
-  patterns: Requirement['checks'],
-  { checks = [] }: PullRequestFacts,
-): ChecksSay | undefined {
-  const matching = checks.filter(({ name }) => matchesAny(name, patterns));
-  const outcome = WORST_FIRST.find((candidate) => matching.some((check) => check.outcome === candidate));
-  return outcome && { outcome, evidence: sentence(namesWith(matching, outcome), outcome) };
+/** What these checks say together. `undefined` where none of them ran. */
+export function whatChecksSay(checks: readonly CheckRun[]): ChecksSay | undefined {
+  const outcome = WORST_FIRST.find((candidate) => checks.some((check) => check.outcome === candidate));
+  return outcome && { outcome, evidence: sentence(namesWith(checks, outcome), outcome) };
 }
 
 /** What the checks that a requirement names say about it. */
 export function weighChecks({ checks: patterns, core }: Requirement, { facts }: Case): Evidence | undefined {
-  const said = whatChecksSay(patterns, facts);
+  const said = whatChecksSay((facts.checks ?? []).filter(({ name }) => matchesAny(name, patterns)));
   if (!said) return undefined;
   const { outcome, evidence } = said;
   if (outcome === 'passed') return { status: 'verified', evidence };

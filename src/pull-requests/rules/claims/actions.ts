@@ -20,6 +20,8 @@ export interface Action {
   thing: string[];
   /** The words that follow those in the clause. */
   rest: string[];
+  /** The sentence can also be read so that the verb is not about this thing. */
+  isLoose?: boolean;
 }
 
 const MAX_THING_WORDS = 9;
@@ -30,6 +32,9 @@ const AUXILIARIES = words('is are was were has have been also now all both :');
 const NEW = words('new additional');
 const BEFORE_NEW = words('a the by with via in both all two three four five six several some and plus yes , : (');
 const AMOUNTS = words('set suite bunch couple number pair series lot lots handful range');
+const ARTICLES = words('a an');
+/** "A test for the parser was added". */
+const SUBJECT_LINKS = words('for in');
 const ACCOMPANIES = words('with including plus');
 
 /** "added/updated" is read as its first verb. */
@@ -88,7 +93,8 @@ function isAuthors(clause: string[], at: number): boolean {
   if (/^(?:i|we)(?:'ve)?$/.test(last)) return isPast(clause[at]) && !before.some((token) => SUBORDINATORS.has(token));
   if (!JOINERS.has(last)) return false;
   // "Fixed the loop and added a test": the sentence began with other work of theirs.
-  const opensWithWork = !OTHER_SUBJECTS.has(first) && !isName(first) && !first.startsWith('#');
+  const isOthers = first === 'the' ? !AUTHORS.has(second) : OTHER_SUBJECTS.has(first);
+  const opensWithWork = !isOthers && !isName(first) && !first.startsWith('#');
   const isSetOff = before.at(-2) === ',' || isPast(clause[at]);
   return opensWithWork && (isSetOff || !before.some((token) => SUBORDINATORS.has(token)));
 }
@@ -102,9 +108,17 @@ function active(clause: string[], at: number): Action[] {
   const rest = things.at(-1)?.rest ?? [];
   const along = rest.findIndex((token, place) => ACCOMPANIES.has(token) && (place === 0 || rest[place - 1] === ','));
   const extras = along === -1 ? [] : thingsFrom(rest, along + 1);
+  // "Adds a flag for dry runs, and a test". The last of a list may also belong to "for".
+  const lastAnd = rest.findLastIndex(
+    (token, place) => token === 'and' && (rest[place - 1] === ',' || ARTICLES.has(rest[place + 1] ?? '')),
+  );
+  const last = lastAnd === -1 || verbOf(rest[lastAnd + 1]) ? [] : thingsFrom(rest.slice(lastAnd + 1), 0);
+  // "It creates a test for each file" tells what the product does.
+  const isLoose = clause[at - 1] === 'it' && /^(?:creates|writes)$/.test(clause[at] ?? '');
   return [
-    ...things.map((thing) => ({ verb, ...thing })),
+    ...things.map((thing) => ({ verb, ...thing, isLoose })),
     ...extras.map((thing) => ({ verb: 'include' as const, ...thing })),
+    ...last.map((thing) => ({ verb, ...thing, isLoose: true })),
   ];
 }
 
@@ -126,7 +140,7 @@ function passive(clause: string[], at: number): Action[] {
   if (isOthers || describes || (verb === 'include' && rest[0] === 'in' && !isName(rest[1]))) return [];
   const things = thingsFrom(subject, subject[0] === 'yes' ? 1 : 0);
   const between = things.at(-1)?.rest[0];
-  const isSubject = between === undefined || between === 'for' || between === 'in' || between.endsWith('ing');
+  const isSubject = between === undefined || SUBJECT_LINKS.has(between) || between.endsWith('ing');
   return isSubject ? things.map(({ thing }) => ({ verb, thing, rest })) : [];
 }
 

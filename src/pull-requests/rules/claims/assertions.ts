@@ -5,6 +5,7 @@ import { isAsserted, type Statement, wordCount } from '../description/statements
 import { FEW_LINES } from '../diff/logic.js';
 import { actionsIn } from './actions.js';
 import type { Assertion } from './kind.js';
+import { statementsInTables } from './tables.js';
 import { ownWords } from './words.js';
 
 const CONDITIONAL = anyOf(
@@ -12,9 +13,18 @@ const CONDITIONAL = anyOf(
   /\bor (?:not|no|none|explain\w*|justif\w+|this|the change|they|existing|are|is)\b/, // added, or not needed
   /\bn\/a\b|\bnot (?:needed|applicable|required|necessary)\b|: (?:no|none)\W*$/, // Tests added: none
   /\?/,
+  /(?:[❌✗✘]|:x:)\W*$/u, // Tests added ❌
 );
 /** In prose, "a test that fails if…" describes the test. In a box, such words are the template's. */
-const BOX_CONDITION = /\b(?:if|unless|when|where|any|necessary|relevant|appropriate)\b|\(for /i;
+const BOX_CONDITION = anyOf(
+  /\b(?:if|unless|when|where)\b/, // Tests added when logic changes
+  /\b(?:any|necessary|relevant|appropriate) (?:\S+ ){0,2}(?:tests?|doc\w*|change\w+|readme|migrations?)\b/, // any necessary docs
+);
+/** "(for bug fixes)" says whom a box is for. Whoever ticks it has said that it is for them. */
+const SCOPE = /\s*(?:\([^()]*\)|\[[^[\]]*\])\W*$/;
+/** In brackets, this is the author's answer to the box, or another way to earn the tick. */
+const WITHDRAWS =
+  /^\W*(?:or|no|none|not|n\/?a|nothing|existing|already|will|todo)\b|\bn\/a\b|\bnot (?:needed|applicable)/i;
 
 const OTHER_WORK = anyOf(
   /\b(?:follow[- ]?ups?|later|separately|upstream|downstream|temporar\w+)\b/, // in a follow-up
@@ -41,11 +51,19 @@ export function retellsOtherWork({ title, logicLines, isRevert }: Case): boolean
   return isRevert || (RELEASE_OR_UPDATE.test(title) && logicLines <= FEW_LINES);
 }
 
-function isAboutThisChange({ text, block, elsewhere }: Statement): boolean {
-  if (elsewhere || block.kind === 'row' || LOG_ENTRY.test(block.text.slice(0, 60)) || LOG_ENTRY.test(text))
-    return false;
-  const own = ownWords(text);
-  return !CONDITIONAL.test(own) && !OTHER_WORK.test(own) && !(block.checked && BOX_CONDITION.test(own));
+/** A ticked box without its scope, and the scope. */
+function splitScope({ text, block }: Statement): [line: string, scope: string] {
+  const scope = (block.checked && SCOPE.exec(text)?.[0]) || '';
+  return scope && !WITHDRAWS.test(scope) ? [text.slice(0, -scope.length), scope] : [text, ''];
+}
+
+function isAboutThisChange(statement: Statement): boolean {
+  const { text, block, elsewhere } = statement;
+  if (elsewhere || LOG_ENTRY.test(block.text.slice(0, 60)) || LOG_ENTRY.test(text)) return false;
+  const [line, scope] = splitScope(statement);
+  const own = ownWords(line);
+  if (CONDITIONAL.test(own) || OTHER_WORK.test(ownWords(text))) return false;
+  return !block.checked || !(BOX_CONDITION.test(own) || (!scope && WITHDRAWS.test(SCOPE.exec(own)?.[0] ?? '')));
 }
 
 /** "Added tests:" above a list is read as a heading, and asserts as much as a sentence. */
@@ -53,7 +71,7 @@ function labelsOf({ document, statements }: Case): Statement[] {
   const firstOf = new Map<Block, Statement>(statements.toReversed().map((statement) => [statement.block, statement]));
   return document.sections.flatMap(({ title, printed, blocks: [first] }) => {
     const below = first && isAsserted(first) && firstOf.get(first);
-    const isAnswered = below && !ANSWERS_NO.test(below.text) && isAboutThisChange(below);
+    const isAnswered = below && first.kind !== 'row' && !ANSWERS_NO.test(below.text) && isAboutThisChange(below);
     // A template's heading asks a question, and only "yes" makes it the author's word.
     if (printed && !ANSWERS_YES.test(first?.text ?? '')) return [];
     return isAnswered && title.length < MAX_LABEL_CHARS && wordCount(title) > 1 && !first.checked
@@ -65,7 +83,17 @@ function labelsOf({ document, statements }: Case): Statement[] {
 /** The sentences that speak of this change, without conditions, each with what it says was done. */
 export function assertionsOf(subject: Case): Assertion[] {
   if (retellsOtherWork(subject)) return [];
-  return [...subject.statements, ...labelsOf(subject)]
-    .filter(isAboutThisChange)
-    .map((statement) => ({ ...statement, actions: actionsIn(statement.text) }));
+  const { document, statements } = subject;
+  // Sections come outermost first, so the nearest heading is the one that stays.
+  const headings = new Map(document.sections.flatMap(({ heading, blocks }) => blocks.map((block) => [block, heading])));
+  const prose = statements.filter(({ block }) => block.kind !== 'row');
+  return [...prose, ...labelsOf(subject), ...statementsInTables(subject)].filter(isAboutThisChange).map((statement) => {
+    const [line, scope] = splitScope(statement);
+    return {
+      ...statement,
+      actions: actionsIn(line),
+      heading: headings.get(statement.block) ?? '',
+      isConditional: CONDITIONAL.test(scope) || /\b(?:if|unless|when|where|optional)\b/i.test(scope),
+    };
+  });
 }

@@ -4,7 +4,7 @@ import { clip } from '../../../text/text.js';
 import type { Case } from '../case.js';
 import { quote } from '../description/stated.js';
 import { assertionsOf } from './assertions.js';
-import type { Assertion, ClaimKind, Outcome } from './kind.js';
+import { type Assertion, type ClaimKind, doubted, type Outcome } from './kind.js';
 import { changelog } from './kinds/changelog.js';
 import { docs } from './kinds/docs.js';
 import { docsOnly } from './kinds/docs-only.js';
@@ -45,7 +45,10 @@ function entriesOf(kind: ClaimKind, assertions: Assertion[], subject: Case): Ent
     .slice(0, MAX_CLAIMS_OF_A_KIND)
     .flatMap(({ assertion, read }) => {
       const outcome = kind.check(assertion, subject, Array.isArray(read) ? [...new Set(read)] : []);
-      return outcome ? [{ ...outcome, kind, text: assertion.text }] : [];
+      if (!outcome) return [];
+      const isSure = !assertion.isConditional && (kind.isSure?.(assertion, subject) ?? true);
+      const weighed = outcome.status === 'contradicted' && !isSure ? doubted(outcome.evidence) : outcome;
+      return [{ ...weighed, kind, text: assertion.text }];
     });
 }
 
@@ -64,7 +67,7 @@ export function toClaim({ text, kind, status, evidence }: Entry): Claim {
 export function disputed(ledger: Entry[]): Entry[] {
   return CLAIM_KINDS.flatMap((kind) => {
     const entries = ledger.filter((entry) => entry.kind === kind);
-    return entries.find(({ status }) => status === 'contradicted') ?? entries.find(({ doubted }) => doubted) ?? [];
+    return entries.find(({ status }) => status === 'contradicted') ?? entries.find((entry) => entry.doubted) ?? [];
   });
 }
 

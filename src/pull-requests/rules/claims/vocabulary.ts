@@ -6,7 +6,7 @@ const FORMS: Record<Verb, string> = {
   add: 'add adds added create creates created write writes wrote written introduce introduces introduced implemented',
   update: `update updates updated extend extends extended expand expands expanded adjust adjusts adjusted revise revises
     revised modify modifies modified changed edited refresh refreshes refreshed rewrite rewrites rewrote rewritten
-    clarify clarifies clarified improve improves improved strengthen strengthens strengthened`,
+    clarify clarifies clarified improve improves improved strengthen strengthens strengthened regenerate regenerates regenerated`,
   remove: 'remove removes removed delete deletes deleted drop drops dropped',
   rename: 'rename renames renamed',
   document: 'document documents documented',

@@ -23,8 +23,8 @@ export function weighClaims(
     const known = weighed.find(({ requirement }) => covers.includes(requirement.id));
     if (entry.status !== 'contradicted') {
       findings.push(claimFinding('WARNING', describeDispute(entry), fix));
-      // The claimed thing may exist where the gate cannot see it, so its absence must not block.
-      if (known) weighed[weighed.indexOf(known)] = { ...known, evidence: { ...known.evidence, doubtful: true } };
+      if (known && entry.mayBeHidden)
+        weighed[weighed.indexOf(known)] = { ...known, evidence: { ...known.evidence, doubtful: true } };
     } else if (known) {
       // If a fact already refutes the requirement, keep that evidence: the contradicted claim adds nothing.
       if (known.evidence.status !== 'contradicted')

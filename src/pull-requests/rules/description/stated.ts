@@ -4,6 +4,7 @@ import type { Case, Evidence } from '../case.js';
 import { changesOnlyBenchmarks } from '../diff/diff.js';
 import type { Requirement } from '../requirements/definition.js';
 import { weighAcceptanceCriteria } from './acceptance.js';
+import { findGain } from './gains.js';
 import { findMeasurements } from './measurements.js';
 import { inOwnWords, inPassage, inSection, sectionsFor } from './substance.js';
 
@@ -29,6 +30,21 @@ function linkedIssue({ document }: Case, title = ''): string | undefined {
   return [...texts, ...headings, title].find((text) => referencesIn(text).length > 0 || TRACKER_LINK.test(text));
 }
 
+function weighMeasurements({ diff, document }: Case): Evidence {
+  if (changesOnlyBenchmarks(diff))
+    return { status: 'not-applicable', evidence: 'Only benchmarks changed, so there is nothing to compare.' };
+  const { evidence, pictured } = findMeasurements(document);
+  const gain = findGain(document);
+  const given = stated(evidence ?? (gain?.isMeasured ? gain.text : undefined));
+  if (given) return given;
+  if (gain)
+    return { status: 'missing', evidence: `${quote(gain.text)} does not say how it was measured.`, doubtful: true };
+  const lack = pictured
+    ? 'The results seem to be in a picture, which cannot be checked.'
+    : 'The description has no numbers from before and after, with units.';
+  return { status: 'missing', evidence: lack, doubtful: pictured };
+}
+
 function shown(requirement: Requirement, subject: Case): Evidence | undefined {
   switch (requirement.shows) {
     case 'text': {
@@ -40,15 +56,8 @@ function shown(requirement: Requirement, subject: Case): Evidence | undefined {
       return stated(linkedIssue(subject, subject.title));
     case 'acceptance-criteria':
       return weighAcceptanceCriteria(subject);
-    case 'measurements': {
-      if (changesOnlyBenchmarks(subject.diff))
-        return { status: 'not-applicable', evidence: 'Only benchmarks changed, so there is nothing to compare.' };
-      const { evidence, pictured } = findMeasurements(subject.document);
-      const lack = pictured
-        ? 'The results seem to be in a picture, which cannot be checked.'
-        : 'The description has no numbers from before and after, with units.';
-      return stated(evidence) ?? { status: 'missing', evidence: lack, doubtful: pictured };
-    }
+    case 'measurements':
+      return weighMeasurements(subject);
     default:
       return undefined;
   }

@@ -4,7 +4,7 @@ import { type ClaimKind, contradicted, doubted, unconfirmed, verified } from '..
 import { words } from '../words.js';
 
 export const CHANGELOG_PATH =
-  /change-?log|changeset|release[-_]?notes|(?:^|\/)(?:\.?changes|news|newsfragments|history|unreleased)(?:[./]|$)/i;
+  /change-?log|changeset|chlog|rel(?:ease)?[-_]?notes|whats-?new|(?:^|\/)(?:\.?changes?|news|newsfragments|history|unreleased|releases)(?:[./]|$)/i;
 
 const CHANGELOG = words('changelog changelogs changelog.md changeset changesets newsfragment');
 const TAILS = words('entry entries file files note notes line item fragment section update');
@@ -13,28 +13,52 @@ const ENTRIES = words('entry entries note line item');
 const isChangelog = (action: Pick<Action, 'thing'>): boolean =>
   isA(action, CHANGELOG, TAILS) || namesOf(action).some((name) => /^changelog(?:\.\w+)?$/i.test(name));
 
+/** An item of a list of changes that needs no verb. */
+const PRESENTED = /^\W*(?:an? )?(?:patch|minor|major) changesets?(?: for\b|\W*$)/i;
+/** Tools keep each entry in a small new file, in a folder of any name. */
+const MAY_BE_AN_ENTRY = /\/.*\.(?:md|rst|txt|ya?ml|json|toml)$/i;
+
+const WRITES = words('add update include document');
+
 function writesEntry(action: Action): boolean {
-  if (!['add', 'update', 'include', 'document'].includes(action.verb)) return false;
   const [link, ...place] = action.rest;
   const isPutThere =
     (link === 'to' || link === 'in') && place.slice(0, 2).some((word) => isChangelog({ thing: [word] }));
-  const isReleaseNote =
-    action.thing.at(-1) === 'release' && /^notes?$/.test(link ?? '') && !/^[a-z]{5}/.test(place[0] ?? '');
-  return isChangelog(action) || isReleaseNote || (isPutThere && (isA(action, ENTRIES) || action.verb === 'document'));
+  const isEntry = isChangelog(action) || (isPutThere && (isA(action, ENTRIES) || action.verb === 'document'));
+  return WRITES.has(action.verb) && isEntry;
+}
+
+/** Many projects keep it in the description, so it is never sure to mean a file. */
+function writesReleaseNote({ verb, thing, rest: [link = '', next = ''] }: Action): boolean {
+  const isNote = thing.at(-1) === 'release' && /^notes?$/.test(link) && !/^[a-z]{5}/.test(next);
+  return WRITES.has(verb) && isNote;
 }
 
 export const changelog: ClaimKind = {
   name: 'changelog',
   fix: 'Push the changelog entry, or correct the description.',
-  read: ({ actions }) => actions.some(writesEntry),
-  check({ bareBox }, { diff, search }) {
+  read: ({ actions, text }) => actions.some(writesEntry) || actions.some(writesReleaseNote) || PRESENTED.test(text),
+  isSure: ({ actions, block }) => !block.checked && actions.some((action) => writesEntry(action) && !action.isLoose),
+  check({ block }, { diff, search, document }) {
     const paths = diff.files.map(({ path }) => path).filter((path) => CHANGELOG_PATH.test(path));
     if (paths.length > 0) return verified(`Changes ${listNames(paths)}.`);
     const lack = 'The diff changes no changelog.';
-    if (diff.partial || (bareBox && diff.code.length === 0)) return unconfirmed(lack);
+    if (diff.partial || (block.checked && diff.code.length === 0)) return unconfirmed(lack);
     // The change may be to a tool that writes changelogs.
     if (['changelog', 'changeset', 'release note'].some(search.anywhere)) return unconfirmed(lack);
-    return bareBox ? doubted(lack) : contradicted(lack);
+    const isInDescription =
+      document.blocks.some(({ language }) => language === 'release-note') ||
+      document.sections.some(
+        ({ heading, blocks }) =>
+          /^(?:release notes?|changelog)(?: entry)?$/.test(heading) &&
+          !blocks.includes(block) &&
+          blocks.some(({ filler }) => !filler),
+      );
+    if (isInDescription) return unconfirmed('The entry seems to be in the description.');
+    const entry = diff.files.find(
+      ({ path, status, kind }) => status === 'added' && kind !== 'test' && MAY_BE_AN_ENTRY.test(path),
+    );
+    return entry ? doubted(`No changelog was recognised, but the entry may be \`${entry.path}\`.`) : contradicted(lack);
   },
   examples: {
     claims: [
@@ -43,6 +67,8 @@ export const changelog: ClaimKind = {
       'Added a release note.',
       'Added an entry to `CHANGELOG.md`.',
       'Includes a changeset.',
+      '- Patch changeset for `cart`.',
+      '- [x] A changeset for the relevant packages was added (for fixes)',
     ],
     others: ['No changelog entry is needed.', 'Added a changelog link to the footer.', '- [ ] Updated the changelog'],
   },

@@ -1,9 +1,11 @@
 import { listNames } from '../../../../text/text.js';
 import type { Case } from '../../case.js';
+import type { DiffFile } from '../../diff/diff.js';
 import { addedProse } from '../../diff/lines.js';
 import { type Action, isA, namesOf } from '../actions.js';
 import { rareWords } from '../common-words.js';
 import { type Assertion, type ClaimKind, contradicted, doubted, unconfirmed, verified } from '../kind.js';
+import { LINKS } from '../vocabulary.js';
 import { words } from '../words.js';
 import { CHANGELOG_PATH } from './changelog.js';
 
@@ -16,18 +18,27 @@ const PLACES = words('to in');
 const DOCS_FILE =
   /\.(?:mdx?|rst|adoc|txt|html|[1-8])$|(?:^|\/)(?:docs?|documentation|man)\/|\b(?:doc\.go|package-info\.java)$/i;
 const NOW_SAY = /^\W*(?:the )?(?:docs|documentation|readme) now (?:say|describe|explain|cover|list|mention|show)/i;
+/** "Docs: a new section on limits", as an item of a list of changes. */
+const LABELLED = /^\W*(?:docs|documentation) ?[:—–-] (?:an? )?(?:new|add|updat|document)/i;
+const PLAINLY_DOCS = /^`?(?:docs|documentation|readme)/i;
+const KEPT_ELSEWHERE = /\b(?:wiki|website|site|portal|confluence|notion)\b/i;
+const DOC_COMMENT = /^\s*(?:\/\/[/!]|\/\*\*|\* |r?""")/;
 const IN_CODE = /\b(?:comments?|doc ?strings?|(?:js|ts|java|rust|go|k)docs?|inline|help|api doc\w*)\b/i;
 /** A comment that repeats this share of a claim's rarer words is what the claim speaks of. */
 const ENOUGH_SHARED = 0.6;
 
 const isDocs = (action: Pick<Action, 'thing'>): boolean =>
-  isA(action, DOCS, TAILS) || namesOf(action).some((name) => /^readme/i.test(name));
+  isA(action, DOCS, TAILS) ||
+  /\b(?:api reference|man pages?|user manual)$/.test(action.thing.join(' ')) ||
+  namesOf(action).some((name) => /^readme/i.test(name));
 
-/** "Added an example to the README". */
+/** "Added an example to the README", "added a list of types to the README file". */
 function isPutInDocs({ thing, rest }: Action): boolean {
   if (isA({ thing }, POINTERS)) return false;
-  const end = rest.findIndex((word) => DOCS.has(word));
-  return PLACES.has(rest[0] ?? '') && end > 0 && end < 4 && !/^[a-z]/.test(rest[end + 1] ?? '');
+  const end = rest.findIndex((word) => DOCS.has(word) || /^`readme/i.test(word));
+  const next = rest[end + 1] ?? '';
+  const isPlace = rest.slice(Math.max(0, end - 3), Math.max(0, end)).some((word) => PLACES.has(word));
+  return isPlace && (!/^[a-z]/.test(next) || TAILS.has(next) || LINKS.has(next) || next === 'and');
 }
 
 function writesDocs(action: Action): boolean {
@@ -36,6 +47,8 @@ function writesDocs(action: Action): boolean {
   if (action.verb === 'include') return isDocs(action) && !action.thing.includes('new');
   return (action.verb === 'add' || action.verb === 'update') && (isDocs(action) || isPutInDocs(action));
 }
+
+const addsDocComment = (file: DiffFile): boolean => addedProse(file).some((line) => DOC_COMMENT.test(line));
 
 function isInComments({ text, actions }: Assertion, comments: string, { diff }: Case): boolean {
   if (IN_CODE.test(text) || diff.code.length === 0) return true;
@@ -46,20 +59,33 @@ function isInComments({ text, actions }: Assertion, comments: string, { diff }: 
   return wanted.length > 1 && wanted.filter((word) => found.has(word)).length >= wanted.length * ENOUGH_SHARED;
 }
 
+/** An example's code is kept with the docs, but is none. */
+function isPage({ path, kind }: DiffFile): boolean {
+  if (CHANGELOG_PATH.test(path) || kind === 'test') return false;
+  return (
+    DOCS_FILE.test(path) || kind === 'meta' || (kind === 'docs' && !/(?:^|\/)(?:examples?|samples?)\//i.test(path))
+  );
+}
+
 export const docs: ClaimKind = {
   name: 'docs',
   covers: ['docs-updated'],
   fix: 'Push the change to the docs, or correct the description.',
-  read: ({ actions, text }) => actions.some(writesDocs) || NOW_SAY.test(text),
+  read: ({ actions, text }) => actions.some(writesDocs) || NOW_SAY.test(text) || LABELLED.test(text),
+  // A box is ticked for docs in another repository too, and a "doc" or a "guide" may be a part of the product.
+  isSure: ({ actions, text, block }) =>
+    !block.checked &&
+    !IN_CODE.test(text) &&
+    !KEPT_ELSEWHERE.test(text) &&
+    actions.some(
+      (action) =>
+        writesDocs(action) && isDocs(action) && !action.isLoose && action.thing.some((word) => PLAINLY_DOCS.test(word)),
+    ),
   check(assertion, subject) {
-    const { text, bareBox, actions, block } = assertion;
+    const { actions, block } = assertion;
     const { diff, search } = subject;
     const namesReadme = actions.some(({ thing }) => thing.some((word) => /^`?readme/i.test(word)));
-    const pages = diff.files
-      .filter(
-        ({ path, kind }) => (kind === 'docs' || kind === 'meta' || DOCS_FILE.test(path)) && !CHANGELOG_PATH.test(path),
-      )
-      .map(({ path }) => path);
+    const pages = diff.files.filter(isPage).map(({ path }) => path);
     if (pages.length > 0) {
       const lacksReadme = namesReadme && !diff.partial && !pages.some((path) => /readme/i.test(path));
       return lacksReadme
@@ -70,12 +96,13 @@ export const docs: ClaimKind = {
     if (namesReadme) return contradicted('The diff changes no README, and no other docs.');
     const comments = diff.files.flatMap(addedProse).join('\n');
     if (comments && isInComments(assertion, comments, subject)) return verified('Comments in the code change.');
-    // A template's box is ticked for comments too, and for docs that are kept in another repository.
-    if (bareBox || block.checked || !search.isComplete || diff.code.length === 0)
-      return unconfirmed('No docs file changes.');
+    if (!search.isComplete || diff.code.length === 0) return unconfirmed('No docs file changes.');
+    if (block.checked && diff.code.some(addsDocComment)) return unconfirmed('Only doc comments in the code change.');
     if (comments) return doubted('No docs file changes, only comments in the code.');
-    const isPlain = actions.some(isDocs) && !IN_CODE.test(text);
-    return (isPlain ? contradicted : doubted)('The diff changes no docs and adds no comment.');
+    const examples = diff.files.some(({ path, kind }) => kind === 'docs' && !CHANGELOG_PATH.test(path));
+    return examples
+      ? doubted('No docs file changes, only examples.')
+      : contradicted('The diff changes no docs and adds no comment.');
   },
   examples: {
     claims: [
@@ -83,6 +110,10 @@ export const docs: ClaimKind = {
       '- add the flag and document its limits',
       'Docs and the man page are updated.',
       'Added an example to the docs.',
+      'Added a list of types to the README file.',
+      'Added an API reference.',
+      '- Docs: a new section on limits',
+      '- [x] Documentation has been written / revised (for features)',
       'The README now explains the limit.',
       '- update cache documentation, tests and the tracker',
     ],

@@ -19,6 +19,10 @@ const OTHER_SENSE =
 /** A test that merely "fails on main" may be the bug itself. */
 const SPEAKS_OF_THE_CHANGE = /\b(?:new|added|regression|without|revert\w*|pass\w*|fix|change|patch)\b/i;
 
+/** The proof is one plain run on one machine. */
+const NEEDS_MORE =
+  /\b(?:windows|mac\w*|linux|arm\w*|\w+san|sanitizer|valgrind|race|sometimes|intermittent\w*|under load)\b/i;
+
 export const failsWithoutChange: ClaimKind = {
   name: 'fails-without-change',
   covers: ['regression-test'],
@@ -28,6 +32,7 @@ export const failsWithoutChange: ClaimKind = {
     WITHOUT_THE_CHANGE.test(text) &&
     SPEAKS_OF_THE_CHANGE.test(text) &&
     !OTHER_SENSE.test(text),
+  isSure: ({ text }) => !NEEDS_MORE.test(text),
   check(_, { facts: { proof } }) {
     if (!proof) return unconfirmed('The tests were not run without the change.');
     if (proof.outcome === 'passes-without-change')

@@ -20,7 +20,7 @@ export function isPath(name: string): boolean {
 
 function filesOf(action: Action): string[] {
   const { verb, thing, rest } = action;
-  if (verb === 'cover' || verb === 'include' || verb === 'document') return [];
+  if (action.isLoose || verb === 'cover' || verb === 'include' || verb === 'document') return [];
   // In "added `a.ts` support", the file only describes another thing.
   const own = isName(thing.at(-1)) ? namesOf(action) : [];
   const place =

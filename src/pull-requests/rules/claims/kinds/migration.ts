@@ -1,5 +1,5 @@
 import { listNames } from '../../../../text/text.js';
-import { isA } from '../actions.js';
+import { type Action, isA } from '../actions.js';
 import { type ClaimKind, contradicted, unconfirmed, verified } from '../kind.js';
 import { words } from '../words.js';
 
@@ -7,11 +7,14 @@ const MIGRATION = words('migration migrations');
 const TAILS = words('file files script scripts');
 const MIGRATION_PATH = /migrat|alembic|flyway|liquibase|(?:^|\/)(?:db|drizzle|upgrades?|updates)\/|\.sql$/i;
 
+const addsMigration = (action: Action): boolean =>
+  (action.verb === 'add' || action.verb === 'include') && isA(action, MIGRATION, TAILS);
+
 export const migration: ClaimKind = {
   name: 'migration',
   fix: 'Push the migration, or correct the description.',
-  read: ({ actions }) =>
-    actions.some((action) => (action.verb === 'add' || action.verb === 'include') && isA(action, MIGRATION, TAILS)),
+  read: ({ actions }) => actions.some(addsMigration),
+  isSure: ({ actions }) => actions.some((action) => addsMigration(action) && !action.isLoose),
   check(_, { diff, search }) {
     const paths = diff.files.map(({ path }) => path).filter((path) => MIGRATION_PATH.test(path));
     if (paths.length > 0) return verified(`Changes ${listNames(paths)}.`);

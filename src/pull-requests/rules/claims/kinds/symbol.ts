@@ -12,7 +12,7 @@ const THINGS = words(`flag flags option options function functions method method
 const SYMBOL = /^(?:--([a-z][\w-]{2,})(?:[ =].*)?|(?:[\w$]+(?:\.|::|#))*([a-z_$][\w$]{3,})(?:\(.*\))?)$/i;
 
 function symbolsOf(action: Action): string[] {
-  if (!['add', 'remove', 'rename'].includes(action.verb)) return [];
+  if (action.isLoose || !['add', 'remove', 'rename'].includes(action.verb)) return [];
   if (!isName(action.thing.at(-1)) && !isA(action, THINGS)) return [];
   // To remove a `NullPointerException` is to fix its cause.
   const isFault = (name: string): boolean => action.verb === 'remove' && /(?:Exception|Error|Warning)$/.test(name);

@@ -1,8 +1,9 @@
 import { anyOf } from '../../../../text/patterns.js';
 import type { Case } from '../../case.js';
 import { type Assertion, type ClaimKind, doubted, unconfirmed } from '../kind.js';
+import { whatRunsSay } from '../test-runs.js';
 import { WITHOUT_THE_CHANGE } from './fails-without-change.js';
-import { TEST_COMMAND, whatRunsSay } from './tests-pass.js';
+import { TEST_COMMAND } from './tests-pass.js';
 
 /** These admit a failure wherever they stand. */
 const ADMITS = anyOf(

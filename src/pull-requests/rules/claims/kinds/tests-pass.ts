@@ -1,9 +1,7 @@
-import { retriedAttempts, type TestReport } from '../../../../model/ci-report.js';
 import { anyOf } from '../../../../text/patterns.js';
-import { plural } from '../../../../text/text.js';
-import type { Case } from '../../case.js';
-import { whatChecksSay } from '../../ci/checks.js';
-import { type ClaimKind, contradicted, type Outcome, unconfirmed, verified } from '../kind.js';
+import { type ClaimKind, unconfirmed } from '../kind.js';
+import { whatRunsSay } from '../test-runs.js';
+import { testScope } from '../test-scope.js';
 
 /** A command that runs tests, in backticks. */
 export const TEST_COMMAND =
@@ -21,43 +19,18 @@ const QUALIFIED = anyOf(
   /\b(?:make|makes|ensure|ensures|except|apart from|other than|but|even|despite)\b/, // make sure that tests pass
   /(?<!\b(?:0|no|zero) (?:tests? )?)\bfail/, // 40 pass, 2 fail
 );
-
-function whatReportsSay({ facts: { reports = [] } }: Case): Outcome | undefined {
-  const runs = reports.filter((report): report is TestReport => report.kind === 'tests');
-  const failedIn = (run: TestReport): number => run.failed - retriedAttempts(run);
-  const failed = runs.find((run) => failedIn(run) > 0);
-  if (failed) return contradicted(`\`${failed.file}\` has ${plural(failedIn(failed), 'failed test')}.`);
-  const passed = runs.reduce((sum, run) => sum + run.tests - run.skipped - run.failed, 0);
-  const isSound = passed > 0 && runs.every(({ problem, empty }) => !problem || empty);
-  return isSound ? verified(`${plural(passed, 'test')} passed in CI.`) : undefined;
-}
-
-function whatTestChecksSay({ facts, testChecks }: Case): Outcome | undefined {
-  const said = whatChecksSay(testChecks, facts);
-  if (!said) return undefined;
-  if (said.outcome === 'failed') return contradicted(said.evidence);
-  return said.outcome === 'passed' ? verified(said.evidence) : unconfirmed(said.evidence);
-}
-
-function whatProofSays({ facts: { proof } }: Case): Outcome | undefined {
-  if (proof?.outcome === 'fails') return contradicted('A test that this change adds or edits fails with it.');
-  const passed = proof?.tests.length && proof.tests.every(({ head }) => head === 'passed');
-  return passed ? verified('The changed tests were run, and pass.') : undefined;
-}
-
-/** The worst that the CI reports, the checks and the proof say of the tests. */
-export function whatRunsSay(subject: Case): Outcome | undefined {
-  const said = [whatReportsSay(subject), whatTestChecksSay(subject), whatProofSays(subject)];
-  const withStatus = (status: Outcome['status']): Outcome | undefined => said.find((one) => one?.status === status);
-  return withStatus('contradicted') ?? withStatus('unconfirmed') ?? withStatus('verified');
-}
+/** Such a run says nothing of the other platforms that CI tries. */
+const ON_ONE_MACHINE = /\blocal(?:ly)?\b|\bon (?:my|linux|ubuntu|mac\w*|windows)\b/i;
 
 export const testsPass: ClaimKind = {
   name: 'tests-pass',
   covers: ['tests-pass'],
   fix: 'Fix the failure, or re-run it if it is a flake. Otherwise correct the description.',
   read: ({ text }) => WORDING.test(text) && !QUALIFIED.test(text.replace(/`[^`]*`/g, '`')),
-  check: (_, subject) => whatRunsSay(subject) ?? unconfirmed('No test report or test check was seen.'),
+  check({ text }, subject) {
+    const scope = testScope(text, TEST_COMMAND.exec(text)?.[0]);
+    return whatRunsSay(subject, scope, ON_ONE_MACHINE.test(text)) ?? unconfirmed('No run of those tests was seen.');
+  },
   examples: {
     claims: [
       'All tests pass.',
