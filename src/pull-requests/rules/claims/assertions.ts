@@ -1,3 +1,4 @@
+import { parsePullRequestTitle } from '../../../classify/title.js';
 import type { Block } from '../../../markdown/document.js';
 import { anyOf } from '../../../text/patterns.js';
 import type { Case } from '../case.js';
@@ -57,6 +58,13 @@ function splitScope({ text, block }: Statement): [line: string, scope: string] {
   return scope && !WITHDRAWS.test(scope) ? [text.slice(0, -scope.length), scope] : [text, ''];
 }
 
+/** People also tick a box to say that it asks nothing of them: "(if needed)", or "(for fixes)" on a chore. */
+function mayNotApply(scope: string, title: string): boolean {
+  const type = parsePullRequestTitle(title)?.type ?? 'fix';
+  if (/^\W*(?:only )?for\b/i.test(scope) && type !== 'fix' && type !== 'feat') return true;
+  return CONDITIONAL.test(scope) || /\b(?:if|unless|when|where|optional)\b/i.test(scope);
+}
+
 function isAboutThisChange(statement: Statement): boolean {
   const { text, block, elsewhere } = statement;
   if (elsewhere || LOG_ENTRY.test(block.text.slice(0, 60)) || LOG_ENTRY.test(text)) return false;
@@ -93,7 +101,7 @@ export function assertionsOf(subject: Case): Assertion[] {
       ...statement,
       actions: actionsIn(line),
       heading: headings.get(statement.block) ?? '',
-      isConditional: CONDITIONAL.test(scope) || /\b(?:if|unless|when|where|optional)\b/i.test(scope),
+      isConditional: mayNotApply(scope, subject.title),
     };
   });
 }

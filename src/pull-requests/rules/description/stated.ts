@@ -1,17 +1,12 @@
-import { referencesIn } from '../../../markdown/references.js';
 import { clip } from '../../../text/text.js';
 import type { Case, Evidence } from '../case.js';
 import { changesOnlyBenchmarks } from '../diff/diff.js';
+import { findLinkedIssue } from '../house/links.js';
 import type { Requirement } from '../requirements/definition.js';
 import { weighAcceptanceCriteria } from './acceptance.js';
 import { findGain } from './gains.js';
 import { findMeasurements } from './measurements.js';
 import { inOwnWords, inPassage, inSection, sectionsFor } from './substance.js';
-
-const TRACKER_LINK =
-  /\/(?:issues?|discussions|browse|tickets?)\/[\w-]*\d|\b(?!UTF|SHA|ISO|RFC)[A-Z]{2,10}-\d{2,}\b|\bGHSA-\w{4}/;
-
-const CLOSES = /^\W*(?:close|fix|resolve|ref|see|part of|relate)/i;
 
 export function quote(text: string): string {
   return `"${clip(text.replace(/\s+/g, ' ').trim(), 120)}"`;
@@ -19,15 +14,6 @@ export function quote(text: string): string {
 
 function stated(text: string | undefined): Evidence | undefined {
   return text === undefined ? undefined : { status: 'stated', evidence: quote(text) };
-}
-
-function linkedIssue({ document }: Case, title = ''): string | undefined {
-  const texts = document.blocks
-    .filter((block) => block.kind !== 'code' && block.checked !== false)
-    .flatMap(({ text, links }) => [text, ...links]);
-  // A bold "Closes #3" on a line of its own is read as a heading.
-  const headings = document.sections.map((section) => section.title).filter((text) => CLOSES.test(text));
-  return [...texts, ...headings, title].find((text) => referencesIn(text).length > 0 || TRACKER_LINK.test(text));
 }
 
 function weighMeasurements({ diff, document }: Case): Evidence {
@@ -49,11 +35,13 @@ function shown(requirement: Requirement, subject: Case): Evidence | undefined {
   switch (requirement.shows) {
     case 'text': {
       // The issue that it points to says what and why.
-      const text = inOwnWords(requirement, subject.document) ?? linkedIssue(subject);
+      const text = inOwnWords(requirement, subject.document) ?? findLinkedIssue(subject).text;
       return stated(text) ?? { status: 'missing', evidence: 'It is empty, a word or two, or only a template.' };
     }
-    case 'linked-issue':
-      return stated(linkedIssue(subject, subject.title));
+    case 'linked-issue': {
+      const { text, doubt } = findLinkedIssue(subject, subject.title);
+      return stated(text) ?? (doubt ? { status: 'missing', evidence: doubt } : undefined);
+    }
     case 'acceptance-criteria':
       return weighAcceptanceCriteria(subject);
     case 'measurements':
