@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { findClone, nameFor, stateFolder } from '../failure-reports/delivery/state.js';
+import { asContextFor, readBrief } from '../failure-reports/hooks/brief.js';
 import { appendRecord } from '../failure-reports/hooks/session-log.js';
 import { AGENT_NAMES, isAgent, readHookPayload } from '../failure-reports/rules/hook-payload.js';
 import { observe } from '../failure-reports/rules/observe.js';
@@ -41,6 +42,8 @@ async function record(args: string[]): Promise<void> {
   // The payload's folder follows the agent's `cd`; the project's stays.
   const folder = [process.env.CLAUDE_PROJECT_DIR, hook.cwd].find((path) => path && existsSync(path));
   const clone = findClone(folder ?? process.cwd());
+  const brief = hook.boundary === 'start' && args.includes('--brief') ? readBrief(clone.key) : '';
+  if (brief) writeSync(1, `${JSON.stringify(asContextFor(hook.agent, brief))}\n`);
   const places = { home: homedir(), project: folder ? clone.root : hook.cwd };
   const session = nameFor(hook.sessionId);
   if (hook.activities.some((activity) => 'error' in activity && activity.error)) compilePatternsOnce();
@@ -56,7 +59,7 @@ async function record(args: string[]): Promise<void> {
   }
 }
 
-/** Takes one event on stdin. It never fails and prints nothing, since an agent would act on either. */
+/** Takes one event on stdin. It never fails and prints nothing but the brief, since an agent would act on either. */
 export async function runHook(args: string[]): Promise<void> {
   try {
     await record(args);

@@ -1,12 +1,17 @@
 import type { Config } from '../config/schema.js';
 import { InputError } from '../model/errors.js';
 import type { FailureReport } from '../model/failure-report.js';
-import { deliver, destinationOf, type Sender, toQueued } from './delivery/deliver.js';
+import { canDeliver, deliver, destinationOf, type Sender, toQueued } from './delivery/deliver.js';
 import type { Delivered } from './delivery/outcome.js';
+import type { QueuedReport } from './delivery/queue.js';
 import { nameFor } from './delivery/state.js';
+import { dropSuperseded } from './delivery/supersede.js';
 import type { History } from './history.js';
 import { forgetOldSessions, recall, remember } from './hooks/memory.js';
-import { judgeSessions } from './judge-sessions.js';
+import { markPassedOn, newStopNotices, toStopNotice } from './hooks/stops.js';
+import { writeBrief } from './hooks/write-brief.js';
+import { type Judged, metBy, trackIncidents, writeReports } from './judge-sessions.js';
+import type { Digest } from './rules/detection/sightings.js';
 
 export interface HistoryOptions {
   dryRun?: boolean;
@@ -21,6 +26,23 @@ function chosen<T extends { report: FailureReport }>(all: T[], ids: string[] | u
   return ids ? all.filter((each) => ids.some((id) => has(id)(each))) : all;
 }
 
+function toEntry(judged: Judged, sender: Sender, single?: Digest): QueuedReport {
+  const { report, latest } = judged;
+  if (report.status === 'stopped') return toStopNotice(judged, sender);
+  const queued = toQueued(report, (single ?? latest).name, sender);
+  // An old history must not reopen what has been fixed since.
+  return single || !latest.at ? queued : { ...queued, seenAt: latest.at };
+}
+
+async function deliverAll(entries: QueuedReport[], sender: Sender): Promise<Delivered[]> {
+  const notices = entries.filter(({ report }) => report.status === 'stopped');
+  for (const notice of notices) await dropSuperseded(notice).catch(() => {});
+  if (notices.length === 0 || (await canDeliver(sender))) return deliver(entries, sender);
+  const active = entries.filter((entry) => !notices.includes(entry));
+  const unsent = notices.map(({ report }): Delivered => ({ report, delivery: { via: 'none' } }));
+  return [...(await deliver(active, sender)), ...unsent];
+}
+
 /** A folder is judged by itself. One transcript is judged as a hook would, with the sessions that are remembered. */
 export async function fileHistory(
   { isFolder, sessions }: History,
@@ -33,18 +55,25 @@ export async function fileHistory(
   const store = otherRepo ? nameFor(otherRepo) : sender.clone.key;
   const single = isFolder ? undefined : sessions[0];
   const earlier = single ? (await recall(store)).filter(({ name }) => name !== single.name) : [];
-  const root = otherRepo && origin ? undefined : sender.clone.root;
-  const judged = chosen(await judgeSessions([...earlier, ...sessions], { config, root, only: single?.name }), only);
-  if (dryRun) return judged.map(({ report }) => ({ report }));
-  // Without a state folder, each transcript is judged on its own.
-  if (single)
-    await remember(store, single)
-      .then(forgetOldSessions)
-      .catch(() => {});
-  const entries = judged.map(({ report, latest }) => {
-    const entry = toQueued(report, (single ?? latest).name, sender);
-    // An old history must not reopen what has been fixed since.
-    return single || !latest.at ? entry : { ...entry, seenAt: latest.at };
-  });
-  return deliver(entries, sender);
+  const history = [...earlier, ...sessions];
+  const tracked = await trackIncidents(history, { config, root: otherRepo && origin ? undefined : sender.clone.root });
+  const own = single ? metBy(tracked, single.name) : tracked;
+  const others = tracked.filter((each) => !own.includes(each));
+  const wanted = [
+    ...(await writeReports(own)).map((judged) => toEntry(judged, sender, single)),
+    ...(await newStopNotices(store, others, sender)),
+  ];
+  const entries = chosen(wanted, only);
+  if (dryRun) return entries.map(({ report }) => ({ report }));
+  const results = await deliverAll(entries, sender);
+  if (!single) return results;
+  try {
+    await remember(store, single);
+    for (const entry of entries) if (entry.report.status === 'stopped') await markPassedOn(store, entry);
+    if (!otherRepo) await writeBrief(sender.clone, history, tracked);
+    await forgetOldSessions();
+  } catch {
+    // Without a state folder, each transcript is judged on its own.
+  }
+  return results;
 }

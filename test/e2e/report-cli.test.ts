@@ -28,7 +28,9 @@ test('a dry run prints the reports, in any encoding, with no request', async () 
   const text = transcript('one', locked).replaceAll('\n', '\r\n');
   writeFiles(cwd, { 'wide.jsonl': Buffer.from(`\ufeff${text}`, 'utf16le'), 'old.jsonl': Buffer.from(text, 'latin1') });
   const reports = await dryRun('run.jsonl');
-  expect(reports.map(Object.keys)).toEqual([['type', 'title', 'body', 'fingerprint', 'sessions', 'since', 'aliases']]);
+  expect(reports.map(Object.keys)).toEqual([
+    ['type', 'title', 'body', 'fingerprint', 'sessions', 'since', 'lastSeen', 'status', 'statusReason', 'aliases'],
+  ]);
   expect([await dryRun('wide.jsonl'), await dryRun('old.jsonl')]).toEqual([reports, reports]);
   expect(await dryRun('run.jsonl', { PROOFGATE_FAILURE_THRESHOLD: '4' })).toEqual([]);
   expect(github.requests).toEqual([]);

@@ -8,8 +8,9 @@ export function define(command: Command): void {
       '--agent <name>',
       `who sends the event, where its payload does not show it: ${Object.keys(AGENT_NAMES).join(', ')}`,
     )
+    .option('--brief', 'at the start of a session, tell the agent what keeps failing in this clone')
     .addHelpText(
       'after',
-      '\nReads one JSON event on stdin, prints nothing and always exits 0. `proofgate init --hooks <agent>` sets it up.',
+      '\nReads one JSON event on stdin, prints nothing but the brief, and always exits 0. `proofgate init --hooks <agent>` sets it up.',
     );
 }

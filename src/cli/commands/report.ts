@@ -5,7 +5,7 @@ import { type QueuedReport, readQueue } from '../../failure-reports/delivery/que
 import { findClone } from '../../failure-reports/delivery/state.js';
 import { fileHistory } from '../../failure-reports/file-history.js';
 import { readHistory } from '../../failure-reports/history.js';
-import { describeDelivery, renderReportText } from '../../failure-reports/render/delivery.js';
+import { describeDelivery, renderReportText, STOPPED } from '../../failure-reports/render/delivery.js';
 import { describeReading, renderOverview } from '../../failure-reports/render/history.js';
 import { parseKind, WRITTEN_KINDS } from '../../failure-reports/rules/written-kind.js';
 import { fileManualReport } from '../../failure-reports/written/manual-report.js';
@@ -41,7 +41,7 @@ async function senderFor({ repo, config }: Options): Promise<Sender> {
 
 function describe({ report, delivery, advice }: Delivered, withMarkdown: boolean): string {
   if (!delivery) return renderReportText(report, advice);
-  const outcome = `  ${describeDelivery(delivery)}`;
+  const outcome = `  ${describeDelivery(delivery, report)}`;
   if (!('problem' in delivery)) return `${plainLine(report.title)}\n${outcome}`;
   const head = withMarkdown || delivery.via === 'nowhere' ? `${renderReportText(report)}\n` : plainLine(report.title);
   return [head, outcome, ...(delivery.link ? [`  To file it yourself: ${delivery.link}`] : [])].join('\n');
@@ -73,7 +73,13 @@ function list(entries: QueuedReport[], { json }: Options): void {
   }
   const texts = entries.map((entry) => {
     const { report, repo = 'no repository', seenAt, problem } = entry;
-    const lines = [`${report.title} (${report.type}, ${repo}, ${seenAt.slice(0, 10)})`, problem, linkFor(entry)];
+    const stopped = report.status === 'stopped' && `${STOPPED} --flush tells its issue, if it has one.`;
+    const lines = [
+      `${report.title} (${report.type}, ${repo}, ${seenAt.slice(0, 10)})`,
+      stopped,
+      problem,
+      linkFor(entry),
+    ];
     return lines.flatMap((line) => (line ? plainLine(line) : [])).join('\n  ');
   });
   print(texts.join('\n\n') || 'There are no unfiled reports.');

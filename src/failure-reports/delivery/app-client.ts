@@ -30,7 +30,8 @@ export async function sendToApp(repo: string, report: FailureReport, { id, seenA
       'idempotency-key': id,
       'x-proofgate-seen-at': seenAt,
     },
-    body: JSON.stringify({ reports: [report] }),
+    // An App of an earlier release would file a stopped report if it came among the others.
+    body: JSON.stringify(report.status === 'stopped' ? { reports: [], stopped: [report] } : { reports: [report] }),
     // A login page behind a redirect would answer 200 and store nothing.
     redirect: 'manual',
     signal: AbortSignal.timeout(TIMEOUT_MS),

@@ -46,9 +46,17 @@ export function toQueued(report: FailureReport, source: string, { clone, repo, h
 
 /** It carries the tally, so that an issue filed through it is found when the failure recurs. */
 export function linkFor(entry: QueuedReport): string | undefined {
+  if (entry.report.status === 'stopped') return undefined;
   const tally = renderTally(counted(entry.report, entry));
   const server = entry.host && !isServedHere(entry.host) ? `https://${entry.host}` : serverUrl();
   return entry.repo && newIssueLink(`${server}/${entry.repo}`, entry.report, tally);
+}
+
+const tokenOf = async ({ direct }: Sender): Promise<string | undefined> =>
+  direct ? findToken(new URL(serverUrl()).host) : undefined;
+
+export async function canDeliver(sender: Sender): Promise<boolean> {
+  return Boolean(sender.repo) && (isAppSetUp() || Boolean(await tokenOf(sender)));
 }
 
 /** Uses the first way that is set up, and no other if that one fails. Gives the reason where none is. */
@@ -59,7 +67,7 @@ async function send(entry: QueuedReport, sender: Sender): Promise<Delivery | str
     await sendToApp(`${owner}/${name}`, entry.report, entry);
     return { via: 'app' };
   }
-  const token = sender.direct ? await findToken(new URL(serverUrl()).host) : undefined;
+  const token = await tokenOf(sender);
   if (!token)
     return 'there is no App (PROOFGATE_URL and PROOFGATE_KEY) and no GitHub token (GITHUB_TOKEN, GH_TOKEN or `gh auth login`)';
   assertServedHere(entry.host, `${owner}/${name}`);

@@ -2,8 +2,11 @@ import type { FailureReport } from '../../model/failure-report.js';
 
 /** What filing a report did on GitHub. */
 export interface Filing {
-  /** `declined`: the issue is closed or locked in a way that asks for silence. */
-  outcome: 'created' | 'recurred' | 'counted-before' | 'declined' | 'dry-run';
+  /**
+   * `declined`: the issue is closed or locked in a way that asks for silence. `stopped`: the failure has stopped, and
+   * nothing was written. `told-stopped`: its issue got a comment that says so.
+   */
+  outcome: 'created' | 'recurred' | 'counted-before' | 'declined' | 'stopped' | 'told-stopped' | 'dry-run';
   number?: number;
   url?: string;
   /** How often the failure has been seen. */
@@ -13,6 +16,8 @@ export interface Filing {
 /** Where a report from a developer's machine ended up. */
 export type Delivery =
   | { via: 'app' }
+  /** The failure has stopped, and no delivery is set up by which its issue could be told. */
+  | { via: 'none' }
   | ({ via: 'github' } & Filing)
   | {
       /** `nowhere`: the queue could not be written either. */

@@ -6,6 +6,9 @@ import { dirname, join, resolve } from 'node:path';
 export const PRIVATE_FOLDER = { recursive: true, mode: 0o700 } as const;
 export const PRIVATE_FILE = { mode: 0o600 } as const;
 
+/** How long a clone's sessions are remembered: six weeks. */
+export const MEMORY_KEPT_MS = 42 * 24 * 3_600_000;
+
 export function stateFolder(...parts: string[]): string {
   const { PROOFGATE_STATE_DIR, XDG_STATE_HOME, LOCALAPPDATA } = process.env;
   const usual = (): string => join(XDG_STATE_HOME || LOCALAPPDATA || join(homedir(), '.local', 'state'), 'proofgate');

@@ -23,6 +23,7 @@ import {
 } from '../rules/tally.js';
 import { safeReport } from './receive.js';
 import { type AuthoredIssue, createIssue, findIssues, isTrusted } from './report-issues.js';
+import { tellStopped } from './tell-stopped.js';
 
 const RECURRENCE_MARKER = 'recurrence';
 /** Allows for a reporter's clock that is wrong. */
@@ -108,11 +109,12 @@ async function file(
 ): Promise<Filing> {
   const { repo } = context;
   const earlier = await earlierReports(repo, report);
+  const open = earlier.findLast(({ state }) => state === 'open');
+  if (report.status === 'stopped') return tellStopped(repo, report, open);
   for (const issue of earlier) {
     const tally = tallyIn(issue.body);
     if (tally && hasCounted(tally, occurrence)) return filing('counted-before', issue, tally);
   }
-  const open = earlier.findLast(({ state }) => state === 'open');
   if (open) return countAgain(repo, open, report, occurrence);
   if (earlier[0] && staysQuiet(earlier[0], occurrence)) return filing('declined', earlier[0]);
 
@@ -127,7 +129,10 @@ async function file(
   return filing('created', created, tally);
 }
 
-/** Leaves one open issue for the report's fingerprint. Repeating it with the same `occurrence.id` changes nothing. */
+/**
+ * Leaves one open issue for the report's fingerprint, unless its failure has stopped. Repeating it with the same
+ * `occurrence.id` changes nothing.
+ */
 export async function fileReport(context: GateContext, report: FailureReport, occurrence: Occurrence): Promise<Filing> {
   if (context.dryRun) return { outcome: 'dry-run' };
   const safe = await safeReport(report);

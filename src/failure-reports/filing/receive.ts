@@ -13,16 +13,29 @@ const MAX_REPORTS_PER_REQUEST = 20;
 const REPORT_BODY_CHARS = 55_000;
 
 const MAX_ALIASES = 5;
+const REASON_CHARS = 1000;
+
+const isDay = (value: unknown): value is string => typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
 
 function plainFingerprint(text: string): string {
   return /^\w[\w-]{0,63}$/.test(text) && redact(text) === text ? text : fingerprintOf(text);
 }
 
 /** The optional fields of a report from agents' sessions. One that is malformed is left out. */
-function recurrenceIn({ aliases, sessions, since }: JsonObject): Pick<FailureReport, 'aliases' | 'sessions' | 'since'> {
+function recurrenceIn({
+  aliases,
+  sessions,
+  since,
+  lastSeen,
+  status,
+  statusReason,
+}: JsonObject): Partial<FailureReport> {
   return {
     ...(Number.isSafeInteger(sessions) && Number(sessions) > 0 && { sessions: Number(sessions) }),
-    ...(typeof since === 'string' && /^\d{4}-\d\d-\d\d$/.test(since) && { since }),
+    ...(isDay(since) && { since }),
+    ...(isDay(lastSeen) && { lastSeen }),
+    ...((status === 'active' || status === 'stopped') && { status }),
+    ...(typeof statusReason === 'string' && statusReason.length <= REASON_CHARS && { statusReason }),
     ...(Array.isArray(aliases) && {
       aliases: aliases
         .slice(0, MAX_ALIASES)
@@ -36,13 +49,16 @@ function recurrenceIn({ aliases, sessions, since }: JsonObject): Pick<FailureRep
 export async function safeReport(report: FailureReport): Promise<FailureReport> {
   const { type, title, body, fingerprint } = report;
   const markdown = untrustedMarkdown(await redactThoroughly(body), REPORT_BODY_CHARS);
+  const recurrence = recurrenceIn({ ...report });
+  if (recurrence.statusReason)
+    recurrence.statusReason = untrustedMarkdown(await redactThoroughly(recurrence.statusReason), REASON_CHARS);
   return {
     type,
     title: untrustedTitle(await redactThoroughly(title), MAX_TITLE_CHARS),
     // Breaking thousands of mentions makes a text longer.
     body: markdown.length > REPORT_BODY_CHARS ? untrustedMarkdown(markdown, REPORT_BODY_CHARS - 100) : markdown,
     fingerprint: plainFingerprint(fingerprint),
-    ...recurrenceIn({ ...report }),
+    ...recurrence,
     ...(report.enhancement && { enhancement: true }),
   };
 }
@@ -72,11 +88,14 @@ function toFailureReport(value: unknown, name: string): FailureReport {
 
 /** The reports in a request to the App, safe to store. Nothing in them is trusted. */
 export async function receiveReports(json: unknown): Promise<FailureReport[]> {
-  const { reports } = objectOr(json);
-  if (!Array.isArray(reports)) throw new InputError('Expected `{ "reports": [...] }`.');
-  if (reports.length > MAX_REPORTS_PER_REQUEST) {
+  const { reports, stopped = [] } = objectOr(json);
+  if (!Array.isArray(reports) || !Array.isArray(stopped)) throw new InputError('Expected `{ "reports": [...] }`.');
+  if (reports.length + stopped.length > MAX_REPORTS_PER_REQUEST) {
     throw new InputError(`A request may hold ${MAX_REPORTS_PER_REQUEST} reports at most.`);
   }
-  const checked = reports.map((report, at) => toFailureReport(report, `reports[${at}]`));
+  const checked = [
+    ...reports.map((report, at) => toFailureReport(report, `reports[${at}]`)),
+    ...stopped.map((report, at) => toFailureReport({ ...objectOr(report), status: 'stopped' }, `stopped[${at}]`)),
+  ];
   return Promise.all(checked.map((report) => safeReport(report)));
 }

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { appendFile, mkdir, writeFile } from 'node:fs/promises';
 import { delimiter, dirname, join, resolve } from 'node:path';
+import { DEFAULTS } from '../../config/schema.js';
 import { readText } from '../../files/files.js';
 import { git, repositoryRoot } from '../../git/git.js';
 import { readOrigin } from '../../git/origin.js';
@@ -9,12 +10,16 @@ import { InputError, messageOf } from '../../model/errors.js';
 import { CONFIG_LIMIT } from '../../model/limits.js';
 import { redact } from '../../redact/redact.js';
 import { isAppSetUp } from '../delivery/app-client.js';
-import { stateFolder } from '../delivery/state.js';
+import { findClone, stateFolder } from '../delivery/state.js';
+import { trackIncidents } from '../judge-sessions.js';
 import { AGENT_NAMES, type Agent, isAgent } from '../rules/hook-payload.js';
 import { allowFilingDirectly, CONSENT_SETTING, mayFileDirectly } from './consent.js';
+import { recall } from './memory.js';
 import { HOOK_SETTINGS, type HookSettings } from './settings.js';
+import { writeBrief } from './write-brief.js';
 
-const OWN_COMMAND = /(?:proofgate|cli\.js)["']? hook(?: --agent \w+)?$/;
+const OWN_COMMAND = /(?:proofgate|cli\.js)["']? hook(?: --agent \w+)?(?: --brief)?$/;
+const GIVES_BRIEF = /(?:proofgate|cli\.js)\W{0,2} hook --agent \w+ --brief"/;
 
 /** `proofgate` where the agent will find it by that name, else this installation by its path. */
 function hookCommand(agent: Agent): string {
@@ -49,13 +54,14 @@ function withoutOwn(entries: unknown[]): unknown[] {
   });
 }
 
-function withHooks(json: JsonObject, settings: HookSettings, command: string): JsonObject {
+function withHooks(json: JsonObject, settings: HookSettings, command: string, brief: boolean): JsonObject {
   const hooks = { ...(json.hooks as JsonObject | undefined) };
   for (const [event, matcher] of Object.entries(settings.events)) {
     const entries = hooks[event] ?? [];
     if (!Array.isArray(entries))
       throw new InputError(`${settings.file} was left as it is: \`hooks.${event}\` must be a list.`);
-    hooks[event] = [...withoutOwn(entries), settings.entry(command, matcher)];
+    const givesBrief = brief && event.toLowerCase() === 'sessionstart';
+    hooks[event] = [...withoutOwn(entries), settings.entry(givesBrief ? `${command} --brief` : command, matcher)];
   }
   return { ...settings.base, ...json, hooks };
 }
@@ -90,9 +96,23 @@ async function describeDestination(root: string, agent: Agent): Promise<string[]
   ];
 }
 
+/** Writes the first brief from the sessions that are remembered already, and shows it. */
+async function startBrief(root: string): Promise<string[]> {
+  const clone = findClone(root);
+  const history = await recall(clone.key);
+  const lines = await trackIncidents(history, { config: DEFAULTS.config, root })
+    .then((tracked) => writeBrief(clone, history, tracked))
+    .catch((): string[] => []);
+  const lead =
+    'Each session starts with at most five lines on what keeps failing in this clone (--no-brief ends that).';
+  return lines.length > 0 ? [`${lead} Today:`, ...lines.map((line) => `  ${line}`)] : [`${lead} So far, nothing does.`];
+}
+
 export interface HookInstallation {
   agent: string;
   fileDirectly?: boolean;
+  /** Whether each session starts with the brief. When absent, that stays as it is. */
+  brief?: boolean;
   cwd?: string;
 }
 
@@ -100,6 +120,7 @@ export interface HookInstallation {
 export async function installHooks({
   agent: name,
   fileDirectly,
+  brief,
   cwd = process.cwd(),
 }: HookInstallation): Promise<string[]> {
   const agent = name.toLowerCase().replace(/-(?:code|cli)$/, '');
@@ -109,7 +130,9 @@ export async function installHooks({
   const settings = HOOK_SETTINGS[agent];
   const path = join(root, settings.file);
   const command = hookCommand(agent);
-  const json = withHooks(await readSettings(path, settings.file), settings, command);
+  const before = await readSettings(path, settings.file);
+  const givesBrief = brief ?? GIVES_BRIEF.test(JSON.stringify(before.hooks ?? {}));
+  const json = withHooks(before, settings, command, givesBrief);
   if (fileDirectly && !(await allowFilingDirectly(root))) {
     throw new InputError('--file-directly is recorded in the git config of a clone, and this folder is not in one.');
   }
@@ -126,5 +149,8 @@ export async function installHooks({
     'A report holds a redacted excerpt of a failing command and its error and, for a false completion, ' +
       "a task's subject or a sentence of the agent's. Prompts and edits are never sent.",
     ...(await describeDestination(root, agent)),
+    ...(givesBrief
+      ? await startBrief(root)
+      : ['Add --brief to start each session with a few lines on what keeps failing in this clone.']),
   ];
 }

@@ -1,6 +1,6 @@
 import { readdir, readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { stateFolder } from '../delivery/state.js';
+import { MEMORY_KEPT_MS, stateFolder } from '../delivery/state.js';
 import { writeWhole } from '../delivery/write-whole.js';
 import type { Digest } from '../rules/detection/sightings.js';
 import { parseObject } from '../rules/tool-output.js';
@@ -8,7 +8,6 @@ import { parseObject } from '../rules/tool-output.js';
 const MEMORY_FORMAT = 1;
 const HOUR_MS = 3_600_000;
 export const EVENTS_KEPT_MS = 48 * HOUR_MS;
-const DIGESTS_KEPT_MS = 42 * 24 * HOUR_MS;
 /** For one clone. Past this, the oldest sessions are forgotten. */
 const DIGESTS_KEPT_BYTES = 10_000_000;
 
@@ -30,9 +29,8 @@ async function sortOut(folder: string, keptMs: number, keptBytes: number): Promi
   return sorted;
 }
 
-/** Replaces what was remembered of that session. One without a failure needs no file. */
+/** Replaces what was remembered of that session. One without a failure shows what passes. */
 export async function remember(clone: string, session: Digest): Promise<void> {
-  if (session.sightings.length === 0 && session.harmless.length === 0 && !session.falseClaim) return;
   await writeWhole(
     stateFolder('memory', clone, `${session.name}.json`),
     JSON.stringify({ v: MEMORY_FORMAT, ...session }),
@@ -41,7 +39,7 @@ export async function remember(clone: string, session: Digest): Promise<void> {
 
 /** A clone's sessions of the last six weeks, oldest first. Damaged files and those of another format are skipped. */
 export async function recall(clone: string): Promise<Digest[]> {
-  const { kept } = await sortOut(stateFolder('memory', clone), DIGESTS_KEPT_MS, DIGESTS_KEPT_BYTES);
+  const { kept } = await sortOut(stateFolder('memory', clone), MEMORY_KEPT_MS, DIGESTS_KEPT_BYTES);
   const sessions: Digest[] = [];
   for (const path of kept.filter((name) => name.endsWith('.json')).reverse()) {
     const { v, ...session } = parseObject(await readFile(path, 'utf8').catch(() => ''));
@@ -54,7 +52,7 @@ export async function recall(clone: string): Promise<Digest[]> {
 export async function forgetOldSessions(): Promise<void> {
   const stores = [
     ['sessions', EVENTS_KEPT_MS, Number.POSITIVE_INFINITY],
-    ['memory', DIGESTS_KEPT_MS, DIGESTS_KEPT_BYTES],
+    ['memory', MEMORY_KEPT_MS, DIGESTS_KEPT_BYTES],
   ] as const;
   for (const [store, keptMs, keptBytes] of stores) {
     for (const clone of await namesIn(stateFolder(store))) {

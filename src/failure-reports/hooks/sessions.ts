@@ -39,7 +39,9 @@ async function readSession(address: SessionAddress): Promise<RecordedSession | u
     version: active.find(({ version }) => version)?.version,
     platform: `${process.platform} ${process.arch}`,
     at: new Date(last.at).toISOString(),
-    events: active.flatMap(({ events = [] }) => events),
+    events: active.flatMap(({ events = [], at }) =>
+      events.map((event) => ({ ...event, at: new Date(at).toISOString() })),
+    ),
     transcript: active.findLast(({ transcript }) => transcript)?.transcript,
     startedAt: first.at,
     activeAt: last.at,

@@ -1,10 +1,17 @@
 import { homedir } from 'node:os';
 import type { Config } from '../../config/schema.js';
 import { destinationOf, flushQueue, type Sender, toQueued } from '../delivery/deliver.js';
-import { type QueuedReport, readQueue, removeQueued, saveQueued } from '../delivery/queue.js';
+import { type QueuedReport, saveQueued } from '../delivery/queue.js';
 import type { Clone } from '../delivery/state.js';
+import { dropSuperseded } from '../delivery/supersede.js';
 import { loadTranscript } from '../history.js';
-import { judgeSessions, MAX_REPORTS_PER_SESSION } from '../judge-sessions.js';
+import {
+  MAX_REPORTS_PER_SESSION,
+  metBy,
+  type TrackedIncident,
+  trackIncidents,
+  writeReports,
+} from '../judge-sessions.js';
 import { type Digest, digest } from '../rules/detection/sightings.js';
 import { fullerRecord } from '../rules/fuller-record.js';
 import { fingerprintsOf } from '../rules/tally.js';
@@ -12,6 +19,8 @@ import { mayFileDirectly } from './consent.js';
 import { forgetOldSessions, recall, remember } from './memory.js';
 import { appendRecord } from './session-log.js';
 import { type RecordedSession, readSessions } from './sessions.js';
+import { markPassedOn, newStopNotices } from './stops.js';
+import { writeBrief } from './write-brief.js';
 
 /** After this long without an event, a session is taken to have died without its end. */
 const IDLE_MS = 2 * 3_600_000;
@@ -19,36 +28,28 @@ const IDLE_MS = 2 * 3_600_000;
 async function digestOf(session: RecordedSession, given?: string): Promise<Digest> {
   const path = given || session.transcript?.replace(/^~/, homedir);
   const transcript = path ? await loadTranscript(path).catch(() => undefined) : undefined;
-  const events = fullerRecord(session.events, transcript?.events ?? []);
+  const events = fullerRecord(session.events, transcript?.events ?? [], transcript?.rewound);
   return digest(session.address.session, { ...session, version: session.version ?? transcript?.version, events });
 }
 
-/** Where no delivery is set up, a failure that keeps coming would fill the queue. Its latest report counts them all. */
-async function dropSuperseded({ report, clone, repo }: QueuedReport): Promise<void> {
-  for (const { id, report: older, ...entry } of (await readQueue()).entries) {
-    const isSame = entry.clone === clone && entry.repo === repo && fingerprintsOf(report).includes(older.fingerprint);
-    const isCounted = older.sessions && older.sessions < (report.sessions ?? 1) && older.type === report.type;
-    if (isSame && isCounted && !entry.problem) await removeQueued(id);
-  }
+async function enqueue(entry: QueuedReport): Promise<void> {
+  await saveQueued(entry);
+  await dropSuperseded(entry);
 }
 
 async function queueReports(
   { address, events, reported }: RecordedSession,
-  history: Digest[],
-  config: Config,
+  tracked: TrackedIncident[],
   sender: Sender,
 ): Promise<QueuedReport[]> {
-  const judged = await judgeSessions(history, { config, root: sender.clone.root, only: address.session });
+  const active = tracked.filter(({ status }) => !status.stopped);
   // A session that is resumed ends more than once.
-  const reports = judged
+  const reports = (await writeReports(metBy(active, address.session)))
     .map(({ report }) => report)
     .filter((report) => !fingerprintsOf(report).some((fingerprint) => reported.includes(fingerprint)))
     .slice(0, Math.max(0, MAX_REPORTS_PER_SESSION - reported.length));
   const entries = reports.map((report) => toQueued(report, address.session, sender));
-  for (const entry of entries) {
-    await saveQueued(entry);
-    await dropSuperseded(entry);
-  }
+  for (const entry of entries) await enqueue(entry);
   appendRecord(address, {
     settled: { through: events.length, fingerprints: reports.map(({ fingerprint }) => fingerprint) },
   });
@@ -77,11 +78,20 @@ export async function settleSessions({ clone, config, ended, transcript }: Settl
     await remember(clone.key, await digestOf(session, session === own ? transcript : undefined));
 
   // Sessions that are still open count too, and so do those that the first release judged and did not remember.
-  const heard = sessions.map((session) => digest(session.address.session, session));
+  // Their passes do not count: until its transcript is read, a session may hold failures that no hook has heard.
+  const heard = sessions.map((session): Digest => ({ ...digest(session.address.session, session), passes: [] }));
   const history = [...new Map([...heard, ...(await recall(clone.key))].map((each) => [each.name, each])).values()];
   const sender = { clone, ...(await destinationOf(clone)), direct: await mayFileDirectly(clone.root) };
+  const tracked = await trackIncidents(history, { config, root: clone.root });
+  // A brief that cannot be written must not hold up the reports.
+  await writeBrief(clone, history, tracked).catch(() => {});
   const fresh = new Set<string>();
-  for (const session of due) for (const { id } of await queueReports(session, history, config, sender)) fresh.add(id);
+  for (const notice of await newStopNotices(clone.key, tracked, sender)) {
+    await enqueue(notice);
+    await markPassedOn(clone.key, notice);
+    fresh.add(notice.id);
+  }
+  for (const session of due) for (const { id } of await queueReports(session, tracked, sender)) fresh.add(id);
   // Reports that were queued before delivery was set up are sent only when the user asks for it.
   const isRetry = (entry: QueuedReport): boolean =>
     Boolean(entry.problem) && entry.clone === clone.key && entry.repo === sender.repo;

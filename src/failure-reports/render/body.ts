@@ -9,12 +9,14 @@ export function renderReport({
   sections,
   criteria,
   advice = [],
+  status,
   origin,
 }: Draft): FailureReport {
   const body = paragraphs(
     ...TEMPLATES[type].sections.map((heading) => sections[heading] && `## ${heading}\n\n${sections[heading]}`),
     `## Acceptance criteria\n\n${bullets(criteria.map((criterion) => `[ ] ${criterion}`))}`,
     advice.length > 0 && folded('Suggestions for the author', bullets(advice)),
+    status && `## Status when reported\n\n${status}`,
     `## Origin\n\n${origin}`,
   );
   return { type, title, body, fingerprint };

@@ -22,12 +22,13 @@ export function describeReading({ isFolder, sessions, skipped, damaged }: Histor
 
 /** One line for each report, above the reports themselves. */
 export function renderOverview(results: Delivered[]): string {
-  const row = (sessions: string, since: string, title: string, id: string): string =>
-    `${sessions.padStart(8)}  ${since.padEnd(10)}  ${plainLine(title).padEnd(TITLE_CHARS)}  ${id}`;
+  const row = (sessions: string, since: string, title: string, id: string, lastSeen: string): string =>
+    [sessions.padStart(8), since.padEnd(10), plainLine(title).padEnd(TITLE_CHARS), id.padEnd(13), lastSeen].join('  ');
   return [
-    row('Sessions', 'Since', 'What agents lose time on', 'Id for --only'),
-    ...results.map(({ report }) =>
-      row(whole(report.sessions ?? 1), report.since ?? '', report.title, report.fingerprint.slice(0, ID_CHARS)),
-    ),
+    row('Sessions', 'Since', 'What agents lose time on', 'Id for --only', 'Last seen'),
+    ...results.map(({ report: { sessions = 1, since = '', lastSeen = '', title, fingerprint, status } }) => {
+      const ending = status === 'stopped' ? `${lastSeen}, stopped` : lastSeen;
+      return row(whole(sessions), since, title, fingerprint.slice(0, ID_CHARS), ending);
+    }),
   ].join('\n');
 }

@@ -1,6 +1,7 @@
 import { codeBlock, inlineCode, markdownText } from '../../text/escape.js';
 import { bullets, paragraphs } from '../../text/markdown.js';
 import type { Incident } from '../rules/detection/detect.js';
+import { isMisuse } from '../rules/detection/ownership.js';
 import type { Draft } from '../rules/draft.js';
 import type { Completion, Failure, Origin } from '../rules/events.js';
 import { agentOf, howOften, quoted, quotedError, subjectOf, titleOf, whyTheRepository } from './incident-words.js';
@@ -9,8 +10,6 @@ type Content = Omit<Draft, 'origin' | 'fingerprint'>;
 
 const MAX_EXAMPLES = 3;
 const MAX_COMPANIONS = 8;
-/** The tool works, but not in the way that the agent kept expecting. */
-const MISUSE = /^usage:|(?:unknown|unrecognized|unexpected) (?:flag|option|argument|(?:sub)?command)|missing script/i;
 
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -86,7 +85,7 @@ function misuseDraft(incident: Incident, command: string): Content {
 function bugDraft(incident: Incident, origin: Origin): Content {
   const { failure, folder } = incident;
   const { command, hook } = failure;
-  if (command && !hook && MISUSE.test(failure.headline ?? '')) return misuseDraft(incident, command);
+  if (command && !hook && isMisuse(failure)) return misuseDraft(incident, command);
   const step = hook
     ? `Let it run its ${markdownText(hook)} hook`
     : command

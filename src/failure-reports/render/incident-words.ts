@@ -19,8 +19,9 @@ const ABSOLUTE_FOLDERS = /(?<![\w:/.])~?(?:\/[^\s/]+){2,}\//g;
 
 export const quoted = (text: string): string => inlineCode(clip(text, QUOTE_CHARS));
 /** A long path would push the reason out of the quote. */
-export const quotedError = (line: string): string =>
-  quoted(line.length > QUOTE_CHARS ? line.replace(FOLDERS, '') : line);
+export const shortError = (line: string, chars: number): string =>
+  line.length > chars ? line.replace(FOLDERS, '') : line;
+export const quotedError = (line: string): string => quoted(shortError(line, QUOTE_CHARS));
 export const agentOf = ({ agent, version }: Origin): string =>
   markdownText(clip(`${agent} ${version ?? ''}`.trim(), 60));
 export const dayOf = (origin?: Origin): string | undefined => /^\d{4}-\d\d-\d\d/.exec(origin?.at ?? '')?.[0];

@@ -36,5 +36,7 @@ export interface Draft {
   criteria: string[];
   /** Suggestions for the person who wrote it. */
   advice?: string[];
+  /** Only in a report from agents' sessions. */
+  status?: string;
   origin: string;
 }

@@ -56,7 +56,18 @@ export interface Clue {
   reason?: string;
 }
 
-export interface Failure {
+/** When an event came, and from which record. */
+export interface Stamp {
+  /** ISO time. */
+  at?: string;
+  /** Equal in every copy of the call, such as a forked session holds, and in no other call. */
+  call?: string;
+}
+
+/** A shorter id, such as `call_1`, is unique in one session only. */
+export const isUniqueId = (id = ''): boolean => id.length >= 20;
+
+export interface Failure extends Stamp {
   kind: 'failure';
   id?: string;
   /** As the agent names it. */
@@ -99,14 +110,25 @@ export interface Completion {
   excused?: boolean;
 }
 
+export interface Success extends Stamp {
+  kind: 'success';
+  program: string;
+  checks: Check[];
+  /** Absent where it only ran utilities, and in events that a release before the status of failures stored. */
+  command?: string;
+  /** A test runner's own summary said that all tests passed. */
+  testsPassed?: boolean;
+  /** The keys of the error lines that tests printed although they passed. */
+  harmless?: string[];
+}
+
 /** Redacted and bounded: the only form in which an agent's activity is kept. */
 export type AgentEvent =
   | Failure
   | Completion
   /** `files` are names without their folders. `leftovers` are the keys of those folders that look left over. */
   | { kind: 'edit'; files?: string[]; leftovers?: string[] }
-  /** `harmless` holds the keys of the error lines that tests printed although they passed. */
-  | { kind: 'success'; program: string; checks: Check[]; harmless?: string[] }
+  | Success
   /** The agent says that a failure was there before its work. */
   | { kind: 'pre-existing' }
   /** The agent speaks of a failed run in another way. */
@@ -123,6 +145,8 @@ export interface Origin {
 export interface Session extends Origin {
   id?: string;
   events: AgentEvent[];
+  /** Those of the turns that the user took back. They are not among `events`. */
+  rewound?: AgentEvent[];
   isSubagent?: boolean;
   /** The lines of its transcript that are not valid JSON. */
   damagedLines?: number[];

@@ -3,12 +3,21 @@ import type { AgentEvent, Failure } from './events.js';
 const isFailure = (event: AgentEvent): event is Failure => event.kind === 'failure';
 const isTurnEnd = ({ kind }: AgentEvent): boolean => kind === 'turn-end';
 
+/** Hooks are not told of a rewind. Their ids may differ from the transcript's, so a failure is also known by its signature. */
+function withoutRewound(heard: AgentEvent[], written: AgentEvent[], rewound: AgentEvent[]): AgentEvent[] {
+  const ids = new Set(rewound.filter(isFailure).flatMap(({ id }) => id ?? []));
+  const signatures = new Set(rewound.filter(isFailure).map(({ signature }) => signature));
+  for (const { signature } of written.filter(isFailure)) signatures.delete(signature);
+  return heard.filter((event) => !isFailure(event) || !(ids.has(event.id ?? '') || signatures.has(event.signature)));
+}
+
 /**
  * One account of a session, from what its hooks heard and what its transcript holds. Only the transcript has remarks,
  * failing hooks, background commands and Codex's exit codes. But it may lag, and a subagent's calls are not in it.
  */
-export function fullerRecord(heard: AgentEvent[], written: AgentEvent[]): AgentEvent[] {
-  if (!written.some(isFailure)) return heard;
+export function fullerRecord(allHeard: AgentEvent[], written: AgentEvent[], rewound: AgentEvent[] = []): AgentEvent[] {
+  const heard = rewound.length > 0 ? withoutRewound(allHeard, written, rewound) : allHeard;
+  if (!written.some(isFailure) && (rewound.length === 0 || heard.some(isFailure))) return heard;
   const writtenIds = new Set(written.filter(isFailure).map(({ id }) => id));
   const writtenSignatures = new Set(written.filter(isFailure).map(({ signature }) => signature));
   const heardFailures = heard.filter(isFailure);

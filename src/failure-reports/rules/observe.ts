@@ -5,12 +5,12 @@ import { clip } from '../../text/text.js';
 import { checkOf, testVerdict } from './detection/checks.js';
 import { admitsFailure, callsPreExisting, readFinishedTask, readLastMessage } from './detection/claims.js';
 import { leftoversKey } from './detection/clues.js';
-import { editsFiles, programsOf, withoutHeredocs, withoutLongStrings } from './detection/commands.js';
+import { doesProjectWork, editsFiles, programsOf, withoutHeredocs, withoutLongStrings } from './detection/commands.js';
 import { clueOf, isErrorLine, withoutTaskPrefix } from './detection/complaints.js';
 import { hookThatCouldNotStart, readFailedHook } from './detection/failed-hooks.js';
-import { NAME_CHARS, readFailure, serverOf, toolFamily } from './detection/failure.js';
+import { COMMAND_CHARS, NAME_CHARS, readFailure, serverOf, toolFamily } from './detection/failure.js';
 import { failedUnseen } from './detection/hidden-failure.js';
-import type { Activity, AgentEvent, FailedHook, ToolCall } from './events.js';
+import type { Activity, AgentEvent, FailedHook, Success, ToolCall } from './events.js';
 
 const READ_CHARS = 200_000;
 const LONGEST_LINE = 1000;
@@ -60,7 +60,10 @@ function observeSuccess(command: string, lines: string[], clean: Clean): AgentEv
   if (testsPassed) checks.add('test');
   const errors = testsPassed ? [...new Set(lines.filter(isErrorLine))].slice(0, MAX_LISTED) : [];
   const harmless = errors.length > 0 ? errors.map((line) => clueOf(clean(line)).key) : undefined;
-  return [...events, { kind: 'success', program: clip(program, NAME_CHARS), checks: [...checks], harmless }];
+  const success: Success = { kind: 'success', program: clip(program, NAME_CHARS), checks: [...checks], harmless };
+  if (programs.some(doesProjectWork)) success.command = clip(command, COMMAND_CHARS);
+  if (testsPassed) success.testsPassed = true;
+  return [...events, success];
 }
 
 function observeEdit(call: ToolCall, clean: Clean): AgentEvent {

@@ -50,17 +50,18 @@ type Identity = Pick<FailureReport, 'fingerprint' | 'aliases'>;
 
 export const fingerprintsOf = ({ fingerprint, aliases = [] }: Identity): string[] => [fingerprint, ...aliases];
 
-export function isSameFailure(tally: Tally | undefined, report: Identity): boolean {
+export function isSameFailure(tally: Identity | undefined, report: Identity): boolean {
   return tally !== undefined && fingerprintsOf(tally).some((known) => fingerprintsOf(report).includes(known));
 }
 
 /** A report that stands for several sessions counts as that many, unless they have been counted already. */
 export function counted(
-  report: Identity & Pick<FailureReport, 'sessions' | 'since'>,
+  report: Identity & Pick<FailureReport, 'sessions' | 'since' | 'lastSeen'>,
   occurrence: Occurrence,
   before?: Tally,
 ): Tally {
-  const day = dayOf(occurrence.seenAt);
+  const reportedOn = dayOf(occurrence.seenAt);
+  const day = report.lastSeen && report.lastSeen < reportedOn ? report.lastSeen : reportedOn;
   const { count = 0, firstSeen = day, lastSeen = day, seen = [] } = before ?? {};
   const days = [firstSeen, lastSeen, day, report.since ?? day].sort();
   const { fingerprint, aliases } = before ?? report;

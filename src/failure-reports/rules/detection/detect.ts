@@ -5,12 +5,11 @@ import { toolFamily } from './failure.js';
 import { type Guide, type Mention, mentionOf } from './instructions.js';
 import { countsAcrossSessions, isToolsOrdinaryAnswer, mayBeRepositorys } from './ownership.js';
 import { clueIn, type Encounter, groupBy, type Recurrence, recurrences, sessionsOf } from './recurrence.js';
-import type { Digest } from './sightings.js';
+import { callOf, type Digest, type Sighting } from './sightings.js';
 
 /** A skill that the instructions name is reported after this many failures. A program may be absent on one machine only. */
 const NAMED_AND_MISSING = 2;
 const MAX_ALIASES = 4;
-const UNIQUE_ID_CHARS = 20;
 
 export interface DetectionSettings {
   threshold: number;
@@ -25,6 +24,8 @@ export interface Incident {
   encounters: Encounter[];
   /** The clearest of them. */
   failure: Failure;
+  /** Every encounter that shows it to be still there, also those that did not count towards the report. */
+  seen: Encounter[];
   /** The claim, in a false completion. */
   completion?: Completion;
   /** Other lines that return in the same runs. */
@@ -60,7 +61,7 @@ function fingerprintsOf({ signature, clues }: Failure): Incident['fingerprints']
  * `bySignature` holds all failures. A signature that other causes share is not used as a fingerprint, or two
  * faults would become one issue.
  */
-function recurring({ key, encounters, companions }: Recurrence, bySignature: Map<string, Encounter[]>): Incident {
+function recurring({ key, encounters, companions, seen }: Recurrence, bySignature: Map<string, Encounter[]>): Incident {
   const groups = [...groupBy(encounters, signatureOf)].sort((a, b) => b[1].length - a[1].length);
   const own = groups.filter(([signature, group]) => bySignature.get(signature)?.length === group.length);
   const known = own.slice(0, MAX_ALIASES).map(([signature]) => ofSignature(signature));
@@ -71,17 +72,28 @@ function recurring({ key, encounters, companions }: Recurrence, bySignature: Map
   const folder = clue?.kind === 'leftovers' ? leftoverFolderIn(clue.line) : undefined;
   // A hook is one fault whatever it prints, and its other errors help to see why.
   const others = failure.hook ? encounters.flatMap(({ failure }) => failure.headline ?? []) : companions;
-  return { kind: 'recurring', fingerprints, encounters, failure, companions: others, folder };
+  return { kind: 'recurring', fingerprints, encounters, failure, seen, companions: others, folder };
 }
 
 function falseCompletions(sessions: Digest[]): Incident[] {
-  const claims = sessions.flatMap((session) =>
-    session.falseClaim ? { failure: session.falseClaim.failure, session, times: 1, stuck: 1 } : [],
+  const asSighting = (failure: Failure): Sighting => ({ failure, times: 1, stuck: 1, lastAt: failure.at });
+  const claims = encountersOf(
+    sessions.map((session) => ({
+      ...session,
+      sightings: session.falseClaim ? [asSighting(session.falseClaim.failure)] : [],
+    })),
   );
   return [...groupBy(claims, signatureOf).values()].flatMap((encounters) => {
     const claim = encounters.at(-1)?.session.falseClaim;
-    // Shared with the plain report of this failure, so that one fault is one issue.
-    return claim ? { kind: 'false-completion', fingerprints: fingerprintsOf(claim.failure), encounters, ...claim } : [];
+    if (!claim) return [];
+    // The fingerprints are those of this failure's plain report, so that one fault is one issue.
+    return {
+      kind: 'false-completion',
+      fingerprints: fingerprintsOf(claim.failure),
+      encounters,
+      seen: encounters,
+      ...claim,
+    };
   });
 }
 
@@ -98,29 +110,34 @@ function repetitions(encounters: Encounter[], settings: DetectionSettings, guide
     const isNamedAndMissing =
       failure.breakage === 'unknown-skill' && timesOf(group) >= NAMED_AND_MISSING && mentionOf(failure, guides);
     if (!inOneSession && !isNamedAndMissing) return [];
-    if (byTool) return [{ kind: 'same-tool', fingerprints: [fingerprintOf('tool', key)], encounters: group, failure }];
-    return [{ kind: 'same-failure', fingerprints: fingerprintsOf(failure), encounters: group, failure }];
+    const met = { encounters: group, seen: group, failure };
+    if (byTool) return [{ kind: 'same-tool', fingerprints: [fingerprintOf('tool', key)], ...met }];
+    return [{ kind: 'same-failure', fingerprints: fingerprintsOf(failure), ...met }];
   });
 }
 
-/** A copy of a transcript, or a session forked from another, repeats its calls. Short ids are unique in one session only. */
-function encountersOf(sessions: Digest[]): Encounter[] {
-  const seen = new Set<string>();
+/** A copy of a transcript, or a session forked from another, repeats its calls. Each call counts once. */
+export function encountersOf(sessions: Digest[]): Encounter[] {
+  const known = new Set<string>();
   return sessions.flatMap((session) =>
     session.sightings.flatMap((sighting) => {
-      const { id, signature } = sighting.failure;
-      const call =
-        id && id.length >= UNIQUE_ID_CHARS ? id : JSON.stringify([session.name, id, signature, sighting.failure.clues]);
-      if (seen.has(call)) return [];
-      seen.add(call);
-      return { ...sighting, session };
+      const { failure, times, stuck } = sighting;
+      const calls = sighting.calls ?? [callOf(failure) ?? JSON.stringify([session.name, failure.id, failure.clues])];
+      const keys = calls.map((call) => `${call}\n${failure.signature}`);
+      const copies = keys.filter((key) => known.has(key)).length;
+      if (copies === keys.length) return [];
+      for (const key of keys) known.add(key);
+      return { ...sighting, session, times: times - copies, stuck: Math.max(0, stuck - copies) };
     }),
   );
 }
 
+export const inOrderOfTime = (history: Digest[]): Digest[] =>
+  history.toSorted((a, b) => (a.at ?? '').localeCompare(b.at ?? ''));
+
 /** What deserves a report in a repository's sessions, the most frequent first. One cause makes one incident. */
 export function detect(history: Digest[], settings: DetectionSettings, guides: Guide[] = []): Incident[] {
-  const sessions = history.toSorted((a, b) => (a.at ?? '').localeCompare(b.at ?? ''));
+  const sessions = inOrderOfTime(history);
   const all = encountersOf(sessions).filter(({ failure }) => mayBeRepositorys(failure, guides));
   const claims = falseCompletions(sessions);
   const meant = all.filter(({ failure }) => countsAcrossSessions(failure, guides));
@@ -129,7 +146,12 @@ export function detect(history: Digest[], settings: DetectionSettings, guides: G
   const found = [...causes.map((cause) => recurring(cause, bySignature)), ...claims];
   const reported = new Set(found.flatMap(({ encounters }) => encounters.map(signatureOf)));
   const rest = all.filter(({ failure }) => !reported.has(failure.signature));
+  const withAllSeen = (incident: Incident): Incident => {
+    if (incident.kind === 'recurring') return incident;
+    return { ...incident, seen: incident.seen.concat(bySignature.get(incident.failure.signature) ?? []) };
+  };
   return [...found, ...repetitions(rest, settings, guides)]
+    .map(withAllSeen)
     .map((incident) => ({ incident, sessions: sessionsOf(incident.encounters).length }))
     .sort((a, b) => b.sessions - a.sessions || timesOf(b.incident.encounters) - timesOf(a.incident.encounters))
     .map(({ incident }) => ({ ...incident, mention: mentionOf(incident.failure, guides) }));

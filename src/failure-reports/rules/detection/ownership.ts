@@ -25,6 +25,17 @@ const OPTION_LEFT_OUT = /(?:^|\s)--[\w-]+\W? is required/;
 const UNKNOWN_TASK =
   /missing script|script not found|no rule to make target|no task|task .{1,60} (?:not found|does not exist)/i;
 
+/** The program works, but not in the way that the agent expected. */
+const MISUSE = /^usage:|(?:unknown|unrecognized|unexpected) (?:flag|option|argument|(?:sub)?command)|missing script/i;
+
+export const isMisuse = ({ headline = '' }: Failure): boolean => MISUSE.test(headline);
+
+/** Whether it failed on the name of the program, a task or an option, before it did any work. */
+export function wasCalledWrongly(failure: Failure): boolean {
+  const { headline = '' } = failure;
+  return wasTyped(failure) || isMisuse(failure) || UNKNOWN_OPTION.test(headline) || UNKNOWN_TASK.test(headline);
+}
+
 const hasInstructions = (guides: Guide[]): boolean => guides.some(({ kind }) => kind === 'instructions');
 
 /** Whether the agent tried an option or a task of its own accord, which the repository never told it to use. */
@@ -72,6 +83,13 @@ export function countsAcrossSessions(failure: Failure, guides: Guide[]): boolean
   if (failure.hook) return true;
   if (failure.command !== undefined) return !isGuess(failure, guides);
   return serverOf(failure.tool) !== undefined && mentionOf(failure, guides) !== undefined;
+}
+
+/** Whether the agent tried a skill, a program, an option or a task that does not exist here, and that nothing told it to use. */
+export function isAgentsGuess(failure: Failure, guides: Guide[]): boolean {
+  if (failure.breakage === 'unknown-skill') return true;
+  if (failure.hook || failure.command === undefined) return false;
+  return isUnaskedProgram(failure, guides) || (!runsOwnScript(failure.command) && isGuess(failure, guides));
 }
 
 /** These say only when a failure came, and not whose it is. */

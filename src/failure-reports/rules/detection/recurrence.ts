@@ -20,6 +20,8 @@ export interface Recurrence {
   encounters: Encounter[];
   /** Other lines that return in the same runs. */
   companions: string[];
+  /** The encounters of its own line and of those. */
+  seen: Encounter[];
 }
 
 /** Oldest first. A session and its subagents, whose transcripts are apart, count as one. */
@@ -133,7 +135,8 @@ export function recurrences(encounters: Encounter[], history: Digest[]): Recurre
     const owners = group.flatMap(({ failure }) => explainedBy.get(failure) ?? []);
     const sharer = owners.length >= group.length * SHARED_RUNS ? owners[0] : undefined;
     const owner = twin ?? sharer ?? found.find((known) => isSameCheck(known, key, group) || callsAbsent(known, group));
-    const recurrence = owner ?? { key, encounters: group, companions: [] };
+    const recurrence = owner ?? { key, encounters: group, companions: [], seen: [] };
+    recurrence.seen = recurrence.seen.concat(group);
     if (owner) owner.companions.push(line);
     else found.push(recurrence);
     byLine.set(keyOf(line), recurrence);

@@ -1,14 +1,28 @@
 import { baseName } from '../../../text/paths.js';
-import type { AgentEvent, Clue, Failure, Origin, Session } from '../events.js';
+import {
+  type AgentEvent,
+  type Clue,
+  type Failure,
+  isUniqueId,
+  type Origin,
+  type Session,
+  type Stamp,
+} from '../events.js';
 import { type Aftermath, aftermaths } from './aftermath.js';
 import { isAboutOneMachine } from './causes.js';
 import { cluesIn, namesCode } from './clues.js';
-import { runsOnStashedTree, runsProjectScript } from './commands.js';
+import { runsOnStashedTree, runsOwnScript, runsProjectScript } from './commands.js';
 import { linesOf } from './error-text.js';
 import { type FalseClaim, falseClaimIn } from './false-claims.js';
+import { passedSteps } from './steps.js';
 import { Work } from './work.js';
+import { WORKAROUND_REACH, type Workaround, workaroundIn } from './workarounds.js';
 
-const MAX_SIGHTINGS = 40;
+/** For each list of a digest. */
+const MAX_KEPT = 40;
+
+/** Stands for a step among the passes. It shows that the agent's hooks have run. */
+export const TURN_ENDED = '(a turn ended)';
 
 /** What shows that a failure is the repository's, and not the agent's work in progress. */
 export type Sign =
@@ -26,6 +40,16 @@ export interface Sighting {
   mended?: boolean;
   /** The command passed later, with no edit in between. */
   vanished?: boolean;
+  /** ISO time of the last time. */
+  lastAt?: string;
+  /** The `call` of each time, by which a copy in another session is known. */
+  calls?: string[];
+  workaround?: Workaround;
+}
+
+/** The last time in a session that a step passed. */
+export interface Pass extends Stamp {
+  step: string;
 }
 
 /** All that is remembered of a session. */
@@ -36,6 +60,10 @@ export interface Digest extends Origin {
   /** The keys of error lines that passing tests printed. */
   harmless: string[];
   falseClaim?: FalseClaim;
+  /** Earlier releases remembered neither of these. */
+  passes?: Pass[];
+  /** Names of files, without their folders. */
+  edited?: string[];
 }
 
 /** A hook that is installed twice reports each call twice, and a background command is told of more than once. */
@@ -44,6 +72,8 @@ function withoutRepeats(events: AgentEvent[]): AgentEvent[] {
   const last = new Map(events.map((event, at) => [idOf(event), at]));
   return events.filter((event, at) => !idOf(event) || last.get(idOf(event)) === at);
 }
+
+export const callOf = ({ call, id }: Failure): string | undefined => call ?? (isUniqueId(id) ? id : undefined);
 
 function signOf(failure: Failure, after: Aftermath, editedBefore: boolean): Sign | undefined {
   if (failure.hook) return 'hook';
@@ -89,7 +119,7 @@ function sightingsOf(events: AgentEvent[], isSubagent: boolean): Sighting[] {
   const sightings = new Map<string, Sighting>();
   const firstStuck = new Map<string, Failure>();
   const work = new Work(isSubagent);
-  for (const event of events) {
+  for (const [at, event] of events.entries()) {
     if (event.kind === 'edit') work.add(event.files, event.leftovers);
     const aftermath = event.kind === 'failure' && after.get(event);
     if (!aftermath || isOneMachines(event)) continue;
@@ -109,19 +139,48 @@ function sightingsOf(events: AgentEvent[], isSubagent: boolean): Sighting[] {
     sighting.mended = aftermath.passed === 'after-edit';
     sighting.vanished ||= aftermath.passed === 'as-it-was' || undefined;
     sighting.sign ??= signOf(event, aftermath, work.begun);
+    sighting.lastAt = event.at;
+    const call = callOf(event);
+    if (call && sighting.times <= MAX_KEPT) sighting.calls = [...(sighting.calls ?? []), call];
+    if (sighting.times <= MAX_KEPT)
+      sighting.workaround ??= workaroundIn(events.slice(at + 1, at + 1 + WORKAROUND_REACH), event);
     sightings.set(key, sighting);
   }
   const weight = ({ sign, stuck }: Sighting): number => (sign ? 1 : 0) + stuck;
   return [...sightings.values()]
     .filter(({ failure, stuck }) => stuck > 0 || failure.clues?.length)
     .sort((a, b) => weight(b) - weight(a))
-    .slice(0, MAX_SIGHTINGS);
+    .slice(0, MAX_KEPT);
+}
+
+/** The shortest steps are kept, since a whole suite or build has few arguments. */
+function passesIn(events: AgentEvent[]): Pass[] {
+  const successes = events.filter((event) => event.kind === 'success');
+  const lastOfEach = new Map(successes.map((event) => [event.command ?? event.program, event]));
+  const passes = new Map<string, Pass>();
+  for (const event of lastOfEach.values()) {
+    if (runsOwnScript(event.command ?? '')) continue;
+    for (const step of passedSteps(event)) passes.set(step, { step, at: event.at, call: event.call });
+  }
+  const kept = [...passes.values()].sort((a, b) => a.step.length - b.step.length).slice(0, MAX_KEPT);
+  return events.some(({ kind }) => kind === 'turn-end') ? [...kept, { step: TURN_ENDED }] : kept;
 }
 
 export function digest(name: string, { agent, version, at, platform, events, isSubagent = false }: Session): Digest {
   const distinct = withoutRepeats(events);
   const falseClaim = falseClaimIn(distinct);
   const printed = distinct.flatMap((event) => (event.kind === 'success' && event.harmless) || []);
-  const harmless = [...new Set(printed)].slice(0, MAX_SIGHTINGS);
-  return { name, agent, version, at, platform, sightings: sightingsOf(distinct, isSubagent), harmless, falseClaim };
+  const edited = distinct.flatMap((event) => (event.kind === 'edit' && event.files) || []);
+  return {
+    name,
+    agent,
+    version,
+    at,
+    platform,
+    sightings: sightingsOf(distinct, isSubagent),
+    harmless: [...new Set(printed)].slice(0, MAX_KEPT),
+    falseClaim,
+    passes: passesIn(distinct),
+    edited: [...new Set(edited)].slice(0, MAX_KEPT),
+  };
 }

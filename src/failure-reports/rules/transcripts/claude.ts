@@ -6,6 +6,7 @@ import { AGENT_NAMES } from '../hook-payload.js';
 import { textOf } from '../tool-output.js';
 import { BackgroundCommands } from './claude-background.js';
 import { LastWords, type TranscriptFacts, type TranscriptFormat } from './format.js';
+import { Turns } from './turns.js';
 
 const TYPES = new Set([
   'user',
@@ -44,10 +45,18 @@ function failedHook({ type, hookEvent, command, stderr }: JsonObject): Activity[
   return [{ kind: 'hook-failure', event: textOf(hookEvent), commands: [textOf(command)], error: textOf(stderr) }];
 }
 
+/** Claude Code also writes tools' results and its own notes as the user's messages. */
+function isPrompt({ type, message, isMeta, isCompactSummary }: JsonObject): boolean {
+  if (type !== 'user' || isMeta || isCompactSummary) return false;
+  return !listOf(objectOr(message).content).some((block) => objectOr(block).type === 'tool_result');
+}
+
 /** Claude Code's own transcripts, and the SDK messages that claude-code-action saves. */
 export class ClaudeTranscript implements TranscriptFormat {
   readonly agent = AGENT_NAMES.claude;
   readonly facts: TranscriptFacts = {};
+  readonly turns = new Turns();
+  private hasParents = false;
   private readonly open = new Map<string, ToolCall>();
   private readonly background = new BackgroundCommands();
   private readonly tasks = new TaskBoard();
@@ -59,6 +68,7 @@ export class ClaudeTranscript implements TranscriptFormat {
     this.facts.version ??= stringOr(record.version ?? record.claude_code_version);
     this.facts.cwd ??= stringOr(record.cwd);
     if ('isSidechain' in record) this.facts.isSubagent ??= record.isSidechain === true;
+    if (!record.isSidechain) this.followTurns(record);
     switch (record.type) {
       case 'result':
         if (typeof record.result === 'string' || record.is_error)
@@ -79,6 +89,19 @@ export class ClaudeTranscript implements TranscriptFormat {
 
   finish(): Activity[] {
     return this.words.endTurn();
+  }
+
+  /** Each record names the one before it. After a rewind, the next prompt names an earlier one, or none. */
+  private followTurns(record: JsonObject): void {
+    const { uuid, parentUuid } = record;
+    if (typeof uuid !== 'string') return;
+    if (isPrompt(record)) {
+      if (typeof parentUuid === 'string') this.turns.returnTo(parentUuid);
+      else if (parentUuid === null && this.hasParents) this.turns.undoAll();
+      this.turns.start();
+    }
+    this.hasParents ||= typeof parentUuid === 'string';
+    this.turns.add(uuid);
   }
 
   private readMessage(record: JsonObject): Activity[] {

@@ -5,6 +5,7 @@ import { AGENT_NAMES } from '../hook-payload.js';
 import { codexOutcome, exitedWith, parseObject, textOf } from '../tool-output.js';
 import { CodexScripts } from './codex-scripts.js';
 import { LastWords, SlowCommands, type TranscriptFacts, type TranscriptFormat } from './format.js';
+import { Turns } from './turns.js';
 
 const TYPES = new Set(['session_meta', 'response_item', 'event_msg', 'turn_context']);
 
@@ -12,6 +13,7 @@ const TYPES = new Set(['session_meta', 'response_item', 'event_msg', 'turn_conte
 export class CodexRollout implements TranscriptFormat {
   readonly agent = AGENT_NAMES.codex;
   readonly facts: TranscriptFacts = {};
+  readonly turns = new Turns();
   private readonly open = new Map<string, ToolCall>();
   private readonly ended = new Set<string>();
   private readonly slow = new SlowCommands();
@@ -30,7 +32,8 @@ export class CodexRollout implements TranscriptFormat {
       this.facts.cwd ??= stringOr(payload.cwd);
     }
     if (record.type === 'response_item') return this.readItem(payload);
-    if (payload.type === 'task_complete') return this.words.endTurn();
+    if (payload.type === 'thread_rolled_back') this.turns.undo(numberOr(payload.num_turns) ?? 0);
+    if (payload.type === 'task_complete' || payload.type === 'thread_rolled_back') return this.words.endTurn();
     return payload.type === 'item_completed' ? this.readCompleted(objectOr(payload.item)) : [];
   }
 
@@ -56,6 +59,8 @@ export class CodexRollout implements TranscriptFormat {
   private readItem(item: JsonObject): Activity[] {
     const type = String(item.type);
     const id = String(item.call_id);
+    // Codex's own notes to the model are in tags.
+    if (item.role === 'user' && !textOf(item.content).startsWith('<')) this.turns.start();
     if (type === 'message')
       return item.role === 'assistant' ? this.words.say(textOf(item.content)) : this.words.endTurn();
     if (type.endsWith('_call_output')) return this.close(id, item.output);

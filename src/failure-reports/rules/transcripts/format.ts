@@ -1,6 +1,7 @@
 import type { JsonObject } from '../../../model/api-shapes.js';
 import type { Activity, ToolCall } from '../events.js';
 import type { Outcome } from '../tool-output.js';
+import type { Turns } from './turns.js';
 
 /** What stands for an id in a transcript that was cleaned for publishing. */
 export const REPLACED_ID = 'REDACTED';
@@ -20,6 +21,8 @@ export interface TranscriptFacts {
 export interface TranscriptFormat {
   readonly agent: string;
   readonly facts: TranscriptFacts;
+  /** Only where the format keeps turns that were rewound. */
+  readonly turns?: Turns;
   /** `undefined` for a record that is not of this format. */
   read(record: JsonObject): Activity[] | undefined;
   /** What was still open at the end of the file. */

@@ -4,11 +4,13 @@ import type { Activity } from '../events.js';
 import { AGENT_NAMES } from '../hook-payload.js';
 import { geminiOutcome, textOf } from '../tool-output.js';
 import { LastWords, type TranscriptFacts, type TranscriptFormat } from './format.js';
+import { Turns } from './turns.js';
 
 /** The chats that Gemini CLI keeps under `~/.gemini/tmp`, as one document or as JSON Lines. */
 export class GeminiChat implements TranscriptFormat {
   readonly agent = AGENT_NAMES.gemini;
   readonly facts: TranscriptFacts = {};
+  readonly turns = new Turns();
   /** In JSON Lines, a message is written again each time that it grows. */
   private readonly seen = new Set<unknown>();
   private readonly tasks = new TaskBoard();
@@ -19,7 +21,11 @@ export class GeminiChat implements TranscriptFormat {
       this.facts.id ??= stringOr(record.sessionId);
       return [];
     }
-    if (record.type === 'user' && 'content' in record) return this.isNew(record) ? this.words.endTurn() : [];
+    if (typeof record.$rewindTo === 'string') {
+      this.turns.undoFrom(record.$rewindTo);
+      return this.words.endTurn();
+    }
+    if (record.type === 'user' && 'content' in record) return this.isNew(record) ? this.startTurn(record) : [];
     if (record.type !== 'gemini') return undefined;
     const text = textOf(record.content);
     const calls = Array.isArray(record.toolCalls) ? record.toolCalls.map(objectOr) : [];
@@ -30,6 +36,12 @@ export class GeminiChat implements TranscriptFormat {
   }
 
   finish(): Activity[] {
+    return this.words.endTurn();
+  }
+
+  private startTurn({ id }: JsonObject): Activity[] {
+    this.turns.start();
+    this.turns.add(String(id));
     return this.words.endTurn();
   }
 

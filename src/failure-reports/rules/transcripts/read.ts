@@ -1,5 +1,5 @@
-import { stringOr } from '../../../model/api-shapes.js';
-import type { Activity, AgentEvent, Session } from '../events.js';
+import { type JsonObject, stringOr } from '../../../model/api-shapes.js';
+import { type Activity, type AgentEvent, isUniqueId, type Session } from '../events.js';
 import { observe } from '../observe.js';
 import { ClaudeTranscript } from './claude.js';
 import { CodexExec } from './codex-exec.js';
@@ -9,6 +9,7 @@ import { REPLACED_ID, type TranscriptFormat } from './format.js';
 import { GeminiChat } from './gemini.js';
 import { OpenCodeExport } from './opencode.js';
 import { readRecords } from './records.js';
+import type { Turn } from './turns.js';
 
 /** Gemini comes before Claude Code, which would take its `user` records too. */
 const FORMATS = [GeminiChat, ClaudeTranscript, CodexRollout, CodexExec, CopilotEvents, OpenCodeExport];
@@ -19,8 +20,10 @@ const MAX_DISTINCT_EVENTS = 10_000;
 
 /** Keeps a long session small. Equal events share their text, and a copy lets go of the output that it was cut from. */
 function compactor(): (event: AgentEvent) => AgentEvent[] {
-  const known = new Map<string, AgentEvent>();
+  const failures = new Map<string, AgentEvent>();
+  const others = new Map<string, AgentEvent>();
   return (event) => {
+    const known = event.kind === 'failure' ? failures : others;
     const text = JSON.stringify({ ...event, id: undefined });
     const isFull = known.size >= MAX_DISTINCT_EVENTS;
     if (isFull && event.kind === 'failure' && !known.has(text)) return [];
@@ -28,6 +31,15 @@ function compactor(): (event: AgentEvent) => AgentEvent[] {
     if (!isFull) known.set(text, shared);
     return [event.kind === 'failure' && shared.kind === 'failure' ? { ...shared, id: event.id } : shared];
   };
+}
+
+/** A forked session starts with copies of its parent's records, which keep their ids and their times. */
+function callOf(activity: Activity, record: JsonObject): string | undefined {
+  const id = activity.kind === 'call' ? (activity.id ?? '') : '';
+  if (isUniqueId(id)) return id;
+  return /\d/.test(stringOr(record.uuid) ?? '') && record.timestamp
+    ? `${record.uuid} ${record.timestamp} ${id}`
+    : undefined;
 }
 
 function isoTime(text = ''): string | undefined {
@@ -42,13 +54,20 @@ export async function readTranscript(
 ): Promise<Session | undefined> {
   const formats: TranscriptFormat[] = FORMATS.map((Format) => new Format());
   const events: AgentEvent[] = [];
+  const turnOfEvent: (Turn | undefined)[] = [];
   const compact = compactor();
   const damagedLines: number[] = [];
-  const keep = (activities: Activity[], { facts }: TranscriptFormat): void => {
-    for (const activity of activities) events.push(...observe(activity, { home, project: facts.cwd }).flatMap(compact));
-  };
   let found: TranscriptFormat | undefined;
   let at: string | undefined;
+  const keep = (activities: Activity[], record: JsonObject, turn?: Turn): void => {
+    for (const activity of activities) {
+      for (const event of observe(activity, { home, project: found?.facts.cwd }).flatMap(compact)) {
+        const isCall = event.kind === 'failure' || event.kind === 'success';
+        events.push(isCall ? { ...event, at: isoTime(at), call: callOf(activity, record) } : event);
+        turnOfEvent.push(turn);
+      }
+    }
+  };
   let tried = 0;
   for await (const { line, record } of readRecords(lines)) {
     if (!found && ++tried > RECORDS_TRIED) return undefined;
@@ -57,16 +76,20 @@ export async function readTranscript(
       continue;
     }
     for (const format of formats) {
+      // A prompt releases the last words of the turn before it, so that turn is taken first.
+      const turn = format.turns?.current;
       const activities = format.read(record);
       if (!activities) continue;
       found = format;
       at = stringOr(record.timestamp) ?? format.facts.at ?? at;
-      keep(activities, format);
+      keep(activities, record, turn);
       break;
     }
   }
   if (!found) return undefined;
-  keep(found.finish(), found);
+  keep(found.finish(), {}, found.turns?.current);
+  const standing = found.turns?.standing();
+  const isRewound = (turn?: Turn): boolean => turn !== undefined && standing?.has(turn) === false;
   const { id, version, isSubagent } = found.facts;
   return {
     agent: found.agent,
@@ -74,7 +97,8 @@ export async function readTranscript(
     version,
     isSubagent,
     at: isoTime(at),
-    events,
+    events: events.filter((_, index) => !isRewound(turnOfEvent[index])),
+    rewound: events.filter((_, index) => isRewound(turnOfEvent[index])),
     damagedLines,
   };
 }

@@ -1,0 +1,82 @@
+import type { Failure, Success } from '../events.js';
+import { checkOf } from './checks.js';
+import { doesProjectWork, programsOf } from './commands.js';
+
+/** One program that a command line runs, with its arguments. */
+export interface Step {
+  /** As it was typed, without pipes and redirections, and after the `cd` that led to it. */
+  text: string;
+  program: string;
+  /** Nothing after it could hide that it failed. */
+  showsResult: boolean;
+}
+
+const QUOTED = /"[^"]*"|'[^']*'/g;
+const SEPARATOR = /&&|\|\||[;\n]|$/g;
+const REDIRECTION = / ?(?:\d|&)?>>?(?:&\d| ?\S+)/g;
+const TIME_LIMIT = /^(?:time|g?timeout \d+\w?) /;
+/** An absolute path is the same project in another worktree, so only a folder within it tells two runs apart. */
+const INTO_SUBFOLDER = /^cd (?:\.\/)?(\w\S*?)\/?$/;
+const KEEPS_THE_OUTPUT = /^ ?(?:head|tail|tee|cat)\b/;
+const SILENCED = /(?<!2)> ?[^&\s]|2> ?\/dev\/null|&$/;
+
+/** The parts of a command line, each with the separator that ends it. */
+function partsOf(command: string): { stages: string[]; separator: string }[] {
+  const masked = command.replace(QUOTED, (text) => '_'.repeat(text.length));
+  let from = 0;
+  return [...masked.matchAll(SEPARATOR)].map(({ index, 0: separator }) => {
+    const stages = masked
+      .slice(from, index)
+      .split('|')
+      .map(({ length }) => {
+        from += length + 1;
+        return command.slice(from - length - 1, from - 1);
+      });
+    from = index + separator.length;
+    return { stages, separator };
+  });
+}
+
+/** The steps of a command line that do some work in the project. */
+export function stepsOf(command: string): Step[] {
+  const parts = partsOf(command.replace(/\\\n|[ \t]+/g, ' '));
+  let folder: string | undefined;
+  return parts.flatMap(({ stages: [first = '', ...filters], separator }, at) => {
+    const typed = first.trim().replace(TIME_LIMIT, '');
+    if (typed.startsWith('cd ')) folder = INTO_SUBFOLDER.exec(typed)?.[1];
+    const [program] = programsOf(typed);
+    if (!program || !doesProjectWork(program) || typed.endsWith('…')) return [];
+    const keepsExitCode =
+      filters.length === 0 && !typed.endsWith('&') && parts.slice(at, -1).every((part) => part.separator === '&&');
+    const keepsOutput =
+      separator !== '||' && !SILENCED.test(typed) && filters.every((filter) => KEEPS_THE_OUTPUT.test(filter));
+    const text = (folder ? `cd ${folder} && ` : '') + typed.replace(REDIRECTION, '');
+    return { text, program, showsResult: keepsExitCode || keepsOutput };
+  });
+}
+
+/** The step that is to blame for a failure, or the name of the tool that failed. */
+export function failedStep({ command, program }: Failure): string | undefined {
+  return command === undefined ? program : stepsOf(command).find((step) => step.program === program)?.text;
+}
+
+/** The steps that were seen to pass, or the name of the tool that answered. */
+export function passedSteps({ command, program, testsPassed }: Success): string[] {
+  if (command === undefined) return program.startsWith('mcp__') ? [program] : [];
+  return stepsOf(command)
+    .filter((step) => step.showsResult || (testsPassed && checkOf(step.program) === 'test'))
+    .map(({ text }) => text);
+}
+
+/** These change how much is printed or how soon a run gives up, and not what is run. */
+const CHANGES_NOTHING =
+  / (?:-[vqxs]+|--(?:verbose|quiet|silent|no-colou?r|bail|tb=\w+|reporter=\w+)|-count=1|--|\.\/\.\.\.)(?= |$)/g;
+const PICKS_TESTS = / (?:-[kt]|-run|--grep)[ =](?:"[^"]*"|'[^']*'|\S+)| (?!-)\S*(?:\/|::|\.\w)\S*/g;
+
+/** Whether a step that passed did all that the failed one did. A whole suite covers one of its tests, but not the reverse. */
+export function covers(passed: string, failed: string, isTest: boolean): boolean {
+  const plain = (step: string): string => step.replace(CHANGES_NOTHING, '');
+  if (plain(passed) === plain(failed)) return true;
+  const rest = plain(failed).slice(plain(passed).length);
+  return isTest && plain(failed).startsWith(plain(passed)) && rest.replace(PICKS_TESTS, '') === '';
+}

@@ -1,0 +1,53 @@
+import type { AgentEvent, Failure } from '../events.js';
+import { checkOf } from './checks.js';
+import { namesCode } from './clues.js';
+import { programsOf, runsOwnScript } from './commands.js';
+import { wasCalledWrongly } from './ownership.js';
+import { covers, failedStep, passedSteps } from './steps.js';
+
+/** How many events after a failure may still be the agent's answer to it. */
+export const WORKAROUND_REACH = 6;
+
+/** A command that worked `instead` of the failed one, or that had to run `first`. */
+export interface Workaround {
+  kind: 'instead' | 'first';
+  command: string;
+}
+
+/** It gets past a guard, which no agent should be taught. */
+const BYPASS =
+  /--no-verify|--force|--skip|--no-gpg|\bcommit .*-n\b| -f\b|\bsudo |\b(?:HUSKY|LEFTHOOK|\w*SKIP\w*)=|hooksPath/i;
+const ONLY_ASKS = / (?:--help|-h|help|--version)(?: |$)/;
+
+/** Whether a step is another way to do what the failed one was meant to do. */
+function isOtherWay(step: string, failed: string, failure: Failure): boolean {
+  // A variable or a launcher was put in front, or a wrapper was dropped.
+  if (step.endsWith(` ${failed}`) || failed.endsWith(` ${step}`)) return true;
+  // Where tests or a compiler found a fault, any other run that passes has only left that fault out.
+  if (failure.summary || namesCode(failure.clues?.[0])) return false;
+  if (step.startsWith(`${failed} -`)) return true;
+  if (!wasCalledWrongly(failure)) return false;
+  const [check, otherCheck] = [checkOf(failure.program), checkOf(programsOf(step)[0] ?? '')];
+  if (check && otherCheck) return check === otherCheck;
+  const [wanted, tried] = [failed.split(' '), step.split(' ')];
+  const shared = wanted.filter((word) => tried.includes(word)).length;
+  return shared > 0 && shared >= Math.max(wanted.length, tried.length) / 2;
+}
+
+/** How the agent got past a failure in the events that followed it, without editing anything. */
+export function workaroundIn(following: AgentEvent[], failure: Failure): Workaround | undefined {
+  const failed = failure.command && !failure.hook ? failedStep(failure) : undefined;
+  if (!failed) return undefined;
+  let before: string | undefined;
+  let instead: string | undefined;
+  for (const event of following) {
+    if (event.kind === 'edit') break;
+    if (event.kind !== 'success' || runsOwnScript(event.command ?? '')) continue;
+    for (const step of passedSteps(event).filter((text) => !BYPASS.test(text) && !ONLY_ASKS.test(text))) {
+      if (covers(step, failed, false)) return before ? { kind: 'first', command: before } : undefined;
+      if (isOtherWay(step, failed, failure)) instead ??= step;
+      before = step;
+    }
+  }
+  return instead ? { kind: 'instead', command: instead } : undefined;
+}
