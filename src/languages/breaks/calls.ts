@@ -4,8 +4,7 @@ const LEVEL = /^(?:log|trace|debug|verbose|info|notice|warn|warning|error|except
 const LOGGER = /^(?:console|[a-z]?log|\w*logger|logging|logrus|tracing|warnings)$|_log$/;
 const LOGS_ALONE =
   /^(?:e?print(?:f|ln)?|dbg|log|trace|debug|info|warn|warning|deprecate|log_?(?:debug|info|warn\w*|error))$/;
-const TIDIES =
-  /^(?:r?(?:un)?lock|acquire|release|close|dispose|unref|drop|free|flush|clear(?:timeout|interval)|reserve|grow)$/;
+const TIDIES = /^(?:r?(?:un)?lock|acquire|release|close|dispose|unref|clear(?:timeout|interval)|reserve|grow)$/;
 const LONGEST_CALLEE = 200;
 
 /** `this.logger.child(x).warn` is `this`, `logger`, `child`, `warn`. */
@@ -14,12 +13,12 @@ function namesIn(callee: string): string[] {
   return bare.toLowerCase().match(/[a-z]\w*/g) ?? [];
 }
 
-export function isLogging(callee: string): boolean {
+function isLogging(callee: string): boolean {
   const names = namesIn(callee);
   const last = names.pop() ?? '';
   if (names.length === 0 || names[0] === 'fmt') return LOGS_ALONE.test(last);
   return names[0] === 'console' || (names.some((name) => LOGGER.test(name)) && (LEVEL.test(last) || last === 'msg'));
 }
 
-/** Locks, clean-up and room made ahead. Leaving them out hangs a test, or does nothing that a test could see. */
-export const isHousekeeping = (callee: string): boolean => TIDIES.test(namesIn(callee).at(-1) ?? '');
+/** Logging, locks, clean-up and room made ahead. Leaving these out hangs a test, or does nothing that one could see. */
+export const isIncidental = (callee: string): boolean => isLogging(callee) || TIDIES.test(namesIn(callee).at(-1) ?? '');

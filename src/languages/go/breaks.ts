@@ -1,5 +1,6 @@
 import type { Breaking, Reversal } from '../breaks/breaking.js';
-import { isHousekeeping, isLogging } from '../breaks/calls.js';
+import { isIncidental } from '../breaks/calls.js';
+import { isForOtherSystem } from '../breaks/systems.js';
 import { descendants, type Edit, field, insert, type Node, parts, replace, statementsOf } from '../breaks/tree.js';
 
 // Go refuses unused names and a function that may not return, so code is never taken out: it is put behind `if false`.
@@ -22,17 +23,24 @@ function passesErrorOn(statement: Node): boolean {
   return last !== undefined && [last, ...parts(field(last, 'arguments'))].some(({ text }) => ERROR_NAME.test(text));
 }
 
-const logs = (node: Node): boolean => node.type === 'expression_statement' && isLogging(calleeOf(parts(node)[0]));
+const isAside = (node: Node): boolean =>
+  /^(?:expression|defer)_statement$/.test(node.type) && isIncidental(calleeOf(parts(node)[0]));
 
 function checksError(node: Node | undefined): boolean {
   if (node?.type !== 'if_statement' || field(node, 'alternative')) return false;
   const tested = field(node, 'condition')?.text.match(/^(\w+) != nil$/)?.[1] ?? '';
   const body = statementsOf(field(node, 'consequence'));
-  return ERROR_NAME.test(tested) && body.every((part) => passesErrorOn(part) || part.text === 'return' || logs(part));
+  return (
+    ERROR_NAME.test(tested) && body.every((part) => passesErrorOn(part) || part.text === 'return' || isAside(part))
+  );
 }
 
 function inertness(node: Node): ReturnType<Breaking['inertness']> {
-  if (/^(?:package_clause|import_declaration|type_declaration)$/.test(node.type) || logs(node)) return 'other';
+  if (/^(?:package_clause|import_declaration|type_declaration)$/.test(node.type) || isAside(node)) return 'other';
+  if (!node.parent)
+    return node.children.some((child) => child.type === 'comment' && isForOtherSystem(child.text))
+      ? 'other'
+      : undefined;
   if (checksError(node)) return field(node, 'initializer') ? undefined : 'other';
   return node.field !== 'initializer' && checksError(node.parent) ? 'other' : undefined;
 }
@@ -44,7 +52,7 @@ function effectOf(node: Node): ReturnType<Breaking['effectOf']> {
   if (/^(?:assignment|inc|dec)_statement$/.test(node.type))
     return node.text.startsWith('_ =') ? undefined : 'assignment';
   const callee = node.type === 'expression_statement' ? calleeOf(parts(node)[0]) : '';
-  return callee && callee !== 'panic' && !isHousekeeping(callee) ? 'call' : undefined;
+  return callee && callee !== 'panic' ? 'call' : undefined;
 }
 
 /** A value that can be used: a nil pointer, map, function or channel would merely panic or hang. */

@@ -1,5 +1,5 @@
 import type { Breaking, Surroundings } from '../breaks/breaking.js';
-import { isHousekeeping, isLogging } from '../breaks/calls.js';
+import { isIncidental } from '../breaks/calls.js';
 import { ancestor, descendants, field, insert, type Node, parts, replace, statementsOf } from '../breaks/tree.js';
 
 const FUNCTION = /^(?:(?:generator_)?function(?:_declaration|_expression)?|arrow_function|method_definition)$/;
@@ -44,8 +44,16 @@ function unwrap(node: Node | undefined): Node | undefined {
   return node && WRAPPER.test(node.type) ? unwrap(parts(node)[0]) : node;
 }
 
+/** `const Button = memo(() => …)` names its function as `const Button = () => …` does. */
+function withWrapper(fn: Node): Node {
+  const call = fn.parent?.type === 'arguments' && parts(fn.parent)[0] === fn ? fn.parent.parent : undefined;
+  const isNamedInFile = call?.field === 'value' && !ancestor(call, isFunction);
+  return call && isNamedInFile && /^(?:[A-Z]\w*\.)?\w+$/.test(calleeOf(call)) ? call : fn;
+}
+
 function naming(fn: Node): ReturnType<Breaking['naming']> {
-  const holder = fn.field === 'value' || fn.field === 'right' ? fn.parent : fn;
+  const value = withWrapper(fn);
+  const holder = value.field === 'value' || value.field === 'right' ? value.parent : fn;
   const target = ['name', 'left', 'key', 'property'].map((name) => field(holder, name)).find(Boolean);
   const isExported = holder?.type === 'export_statement' || target?.text === 'module.exports';
   const name = isExported ? (field(fn, 'name')?.text ?? 'default') : (field(target, 'property') ?? target)?.text;
@@ -97,6 +105,12 @@ function passesErrorOn(statement: Node): boolean {
   );
 }
 
+/** `this.cache = null` in a constructor says only that there is such a field. */
+function declaresBlankField(statement: Node): boolean {
+  const isBlank = /^this\.#?\w+ = (?:null|undefined|\[\]|\{\}|new \w+\(\));?$/.test(statement.text);
+  return isBlank && field(statement.parent?.parent, 'name')?.text === 'constructor';
+}
+
 function isInertStatement(node: Node): boolean {
   const first = parts(node)[0];
   switch (node.type) {
@@ -111,10 +125,11 @@ function isInertStatement(node: Node): boolean {
         (part) => /^require\(/.test(field(part, 'value')?.text ?? '') && isReference(field(part, 'value')),
       );
     case 'expression_statement':
+      if (declaresBlankField(node)) return true;
       if (/^(?:module\.)?exports\b/.test(node.text)) return isReference(field(first, 'right'));
       return (
         first?.type === 'string' ||
-        isLogging(
+        isIncidental(
           calleeOf(field(first, 'right') && first?.type === 'binary_expression' ? field(first, 'right') : first),
         )
       );
@@ -134,7 +149,7 @@ function isInertStatement(node: Node): boolean {
 
 function inertness(node: Node): ReturnType<Breaking['inertness']> {
   const { parent, type } = node;
-  if (TYPE.test(type) || /^(?:import|export) type\b/.test(node.text)) return 'type';
+  if (TYPE.test(type) || (type.endsWith('port_statement') && /^\w+ type\b/.test(node.text))) return 'type';
   if (type === 'export_statement' && TYPE.test(field(node, 'declaration')?.type ?? '')) return 'type';
   if (/^(?:as|satisfies|non_null)_expression$/.test(parent?.type ?? '') && node !== parent?.children[0]) return 'type';
   if (type === '?' && parent?.type !== 'ternary_expression') return 'type';
@@ -148,7 +163,7 @@ function effectOf(node: Node): ReturnType<Breaking['effectOf']> {
   if (!effect) return undefined;
   if (/assignment|update/.test(effect.type))
     return isFunction(field(effect, 'right') ?? effect) ? undefined : 'assignment';
-  return calleeOf(effect) === 'super' || isHousekeeping(calleeOf(effect)) ? undefined : 'call';
+  return calleeOf(effect) === 'super' ? undefined : 'call';
 }
 
 const resultOf = (node: Node): Node | undefined => (node.type === 'return_statement' ? parts(node)[0] : undefined);

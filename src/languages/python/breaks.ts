@@ -1,5 +1,5 @@
 import type { Breaking } from '../breaks/breaking.js';
-import { isHousekeeping, isLogging } from '../breaks/calls.js';
+import { isIncidental } from '../breaks/calls.js';
 import { ancestor, descendants, field, type Node, parts, replace, statementsOf } from '../breaks/tree.js';
 
 /** Emptied, these leave an object without its attributes, or `with` without its value, and so merely raise. */
@@ -65,7 +65,7 @@ function inertness(node: Node): ReturnType<Breaking['inertness']> {
   if (type !== 'expression_statement') return undefined;
   if (/^(?:string|concatenated_string|ellipsis)$/.test(first?.type ?? '')) return 'comment';
   if (first?.type === 'assignment' && !field(first, 'right')) return 'type';
-  return /^__(?:all|version)__\b/.test(node.text) || isLogging(calleeOf(first)) ? 'other' : undefined;
+  return /^__(?:all|version)__\b/.test(node.text) || isIncidental(calleeOf(first)) ? 'other' : undefined;
 }
 
 /** Whether a name has a value on every path to a statement. */
@@ -94,8 +94,7 @@ function effectOf(node: Node): ReturnType<Breaking['effectOf']> {
   const effect = node.type === 'expression_statement' ? parts(node)[0] : undefined;
   if (!effect) return undefined;
   if (effect.type === 'augmented_assignment') return 'assignment';
-  if (effect.type !== 'assignment')
-    return isHousekeeping(calleeOf(effect)) || calleeOf(effect).endsWith('__init__') ? undefined : 'call';
+  if (effect.type !== 'assignment') return calleeOf(effect).endsWith('__init__') ? undefined : 'call';
   const target = field(effect, 'left');
   if (target?.type === 'attribute')
     return MUST_RUN.test(field(ancestor(node, isFunction), 'name')?.text ?? '') ? undefined : 'assignment';

@@ -1,5 +1,6 @@
-import type { Breaking, Surroundings } from '../breaks/breaking.js';
-import { isHousekeeping, isLogging } from '../breaks/calls.js';
+import type { Breaking, Reversal, Surroundings } from '../breaks/breaking.js';
+import { isIncidental } from '../breaks/calls.js';
+import { isForOtherSystem } from '../breaks/systems.js';
 import { ancestor, descendants, field, insert, isComment, type Node, parts, replace } from '../breaks/tree.js';
 
 // Code is never taken out, but put behind `if false`, so that types are still inferred and names still used.
@@ -51,18 +52,21 @@ function attributesOf(item: Node): string[] {
   return attributeLists.get(parent)?.get(item) ?? [];
 }
 
-function isTestCode(node: Node): boolean {
+/** Tests, and code that is not compiled here. */
+function isSetAside(node: Node): boolean {
   const inner = node.children.filter(({ type }) => type === 'inner_attribute_item').map(({ text }) => text);
-  return [...attributesOf(node), ...inner].some((text) => TEST_ATTRIBUTE.test(text));
+  return [...attributesOf(node), ...inner].some((text) => TEST_ATTRIBUTE.test(text) || isForOtherSystem(text));
 }
 
 function inertness(node: Node): ReturnType<Breaking['inertness']> {
-  if (DECLARATION.test(node.type) || (node.type === 'mod_item' && !field(node, 'body')) || isTestCode(node))
+  if (DECLARATION.test(node.type) || (node.type === 'mod_item' && !field(node, 'body')) || isSetAside(node))
     return 'other';
   if (node.type === 'match_arm')
     return /^Err\((\w+)\) => (?:return )?Err\(\1(?:\.into\(\))?\),?$/.test(node.text) ? 'other' : undefined;
+  if (node.type === 'expression_statement' && node.text.endsWith(';') && isIncidental(calleeOf(parts(node)[0])))
+    return 'other';
   const macro = field(node.type === 'expression_statement' ? parts(node)[0] : node, 'macro')?.text;
-  return macro && (macro === 'error' || isLogging(macro) || INVARIANT.test(macro)) ? 'other' : undefined;
+  return macro && (macro === 'error' || isIncidental(macro) || INVARIANT.test(macro)) ? 'other' : undefined;
 }
 
 function declares({ parent, field: role }: Node): boolean {
@@ -92,9 +96,7 @@ function effectOf(node: Node): ReturnType<Breaking['effectOf']> {
   if (effect.type === 'compound_assignment_expr') return 'assignment';
   if (effect.type === 'assignment_expression') return initialises(effect) ? undefined : 'assignment';
   const calls = !isArm && /^(?:(?:call|try|await)_expression|macro_invocation)$/.test(effect.type);
-  return calls && !/\b(?:panic|bail|exit)$/.test(calleeOf(effect)) && !isHousekeeping(calleeOf(effect))
-    ? 'call'
-    : undefined;
+  return calls && !/\b(?:panic|bail|exit)$/.test(calleeOf(effect)) ? 'call' : undefined;
 }
 
 /** Whether a node's value is that of its function. */
@@ -146,6 +148,30 @@ function emptyOf(type: Node | undefined, fn: Node, file: Surroundings): string |
     : undefined;
 }
 
+/** A struct must be given all of its fields, and a `match` must cover all variants. */
+function staysComplete({ leaving, returning, oldRoot }: Reversal): boolean {
+  const fieldsIn = (names: Node[]): string =>
+    names
+      .filter(
+        ({ parent, field: role }) =>
+          parent?.type === 'shorthand_field_initializer' || (parent?.type === 'field_initializer' && role === 'field'),
+      )
+      .map(({ text }) => text)
+      .sort()
+      .join();
+  const leavesOpen = (name: Node): boolean => {
+    const arms = ancestor(name, ({ type }) => type === 'match_pattern')?.parent?.parent;
+    return (
+      arms !== undefined &&
+      !oldRoot.text.includes(name.text) &&
+      /^[A-Z]/.test(name.text) &&
+      !/^\s*[_a-z]\w* =>/m.test(arms.text)
+    );
+  };
+  const isWholeStruct = [...leaving, ...returning].some(({ parent }) => parent?.type === 'struct_expression');
+  return (isWholeStruct || fieldsIn(leaving) === fieldsIn(returning)) && !leaving.some(leavesOpen);
+}
+
 export const breaking: Breaking = {
   grammarOf: () => 'tree-sitter-rust/tree-sitter-rust.wasm',
   checksArguments: true,
@@ -180,6 +206,7 @@ export const breaking: Breaking = {
     const prefix = { negated: '!', true: 'true || ', false: 'false && ' }[to];
     return replace(condition, `${prefix}(${condition.text})`);
   },
+  mend: (reversal) => (staysComplete(reversal) ? [] : undefined),
   // It follows the file's own attributes, so that it outranks a `#![deny(warnings)]`.
   silence({ root }) {
     const isInner = (node: Node): boolean =>

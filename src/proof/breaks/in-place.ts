@@ -66,8 +66,8 @@ function branchSite(node: Node, scope: Scope): Site | undefined {
       ? parts(node.parent).find(({ start }) => start >= node.end)
       : field(node, 'alternative');
   const mayHang = openLoopAround(node, scope) !== undefined;
+  const only = body.length === 1 ? body[0] : undefined;
   if (!otherwise) {
-    const only = body.length === 1 ? body[0] : undefined;
     const sureness = only && EARLY_EXIT.test(only.text) ? SURENESS.earlyExit : SURENESS.branch;
     const found = site(node, scope.language.remove(node), {
       kind: 'condition',
@@ -81,12 +81,13 @@ function branchSite(node: Node, scope: Scope): Site | undefined {
   const throws = (statements: Node[]): boolean => statements.some(({ text }) => THROWS.test(text));
   const to = throws(body) ? 'false' : throws(statementsOf(otherwise)) ? 'true' : 'negated';
   const change = to === 'negated' ? 'this condition was negated' : `this condition was made always ${to}`;
-  return site(condition, scope.language.force(condition, to), {
+  const found = site(condition, scope.language.force(condition, to), {
     kind: 'condition',
     change,
     sureness: to === 'negated' ? SURENESS.negated : SURENESS.branch,
     mayHang,
   });
+  return found && { ...found, covers: to === 'false' ? only : undefined };
 }
 
 function choiceSite(node: Node, { language }: Scope): Site | undefined {
@@ -158,7 +159,7 @@ function bodySite(fn: Node, scope: Scope): Site | undefined {
 /** At most one break for each new line of a function, and its emptied body if `isNewFunction`. */
 export function breakInPlace(unit: Unit, isNewFunction: boolean, novelty: Novelty): Damage[] {
   const { source } = unit;
-  if (!source.syntax) return [];
+  if (!source.syntax || source.syntax.inert.has(source.syntax.root)) return [];
   const { language, root, inert } = source.syntax;
   const file = { path: source.path, root };
   const emptyValues = new Map<Node, string | undefined>();
@@ -197,7 +198,7 @@ export function breakInPlace(unit: Unit, isNewFunction: boolean, novelty: Novelt
     if ((node.line === node.endLine && !isNewAt(node.line)) || (!unit.node && !ancestor(node, language.isFunction)))
       continue;
     const found = siteAt(node, scope);
-    if (!found || taken.has(found.damage.line) || !isNew(found.head)) continue;
+    if (!found || taken.has(found.damage.line) || inert.has(found.head) || !isNew(found.head)) continue;
     sites.push(found);
     taken.add(found.damage.line);
     covered.add(found.covers);

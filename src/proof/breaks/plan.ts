@@ -1,10 +1,12 @@
+import { isForOtherSystem } from '../../languages/breaks/systems.js';
+import { memoised } from '../../text/memo.js';
 import { applyEdits, type Break, type ChangedCode, type Damage } from './break.js';
 import { traceHistory, type Versions } from './history.js';
 import { type Hunk, hunksOf } from './hunks.js';
 import { breakInPlace } from './in-place.js';
 import { putBack, reshapedFunctions } from './put-back.js';
 import { weighNovelty } from './refactoring.js';
-import { isGarbled, readParsed, readPlain, type Unit } from './source.js';
+import { isGarbled, readParsed, readPlain, type Source, type Unit } from './source.js';
 
 /** Both versions are read alike. Without a tree that can be trusted, they still have hunks. */
 async function readVersions({ path, before = '', after }: ChangedCode): Promise<Versions> {
@@ -13,10 +15,19 @@ async function readVersions({ path, before = '', after }: ChangedCode): Promise<
   return { before: readPlain(path, before), after: readPlain(path, after) };
 }
 
+const sharingLines = memoised(({ units }: Source) => units.filter(({ lines }) => lines.length === 0));
+
 /** Outside functions, each statement of the file stands for one. */
 function unitKey({ source, key, node }: Unit, line: number): string {
   if (node) return `${source.path}:${key}`;
   return `${source.path}:${source.syntax?.root.children.find(({ endLine }) => endLine >= line)?.line ?? line}`;
+}
+
+/** A function that shares its first or last line with other code has no lines of its own, but its hunks are its own. */
+function innerAt({ source, node: outer }: Unit, { line, endLine }: Damage): Unit | undefined {
+  const holds = ({ node }: Unit): boolean =>
+    node !== undefined && node.start > (outer?.start ?? -1) && node.line < line && node.endLine >= endLine;
+  return sharingLines(source).findLast(holds);
 }
 
 function toBreak(
@@ -38,7 +49,7 @@ function toBreak(
   };
 }
 
-/** A hunk and a break in place on the very same lines ask the same question. The hunk asks it better where it has old code. */
+/** A hunk and a break in place on the same lines ask one question. The hunk asks it better where it has old code. */
 function withoutTwins(inPlace: Damage[], hunks: { hunk: Hunk; damage: Damage }[]): Damage[] {
   const byLine = new Map(inPlace.map((damage) => [damage.line, damage]));
   const kept = hunks.filter(({ hunk, damage }) => {
@@ -67,7 +78,7 @@ function spread(breaks: Break[]): Break[] {
 /** The ways to break a change, in the order in which to try them. */
 export async function planBreaks(changed: ChangedCode[]): Promise<Break[]> {
   const files: Versions[] = [];
-  for (const file of changed) files.push(await readVersions(file));
+  for (const file of changed) if (!isForOtherSystem(file.path)) files.push(await readVersions(file));
   const history = traceHistory(files);
   const { formerOf } = history;
   const units = files.flatMap(({ after }) => after.units);
@@ -86,7 +97,8 @@ export async function planBreaks(changed: ChangedCode[]): Promise<Break[]> {
     const isNew = !formerOf.has(unit) && !novelty.isExtracted(unit);
     const hunks = (hunksIn.get(unit) ?? []).flatMap((hunk) => {
       // Without all of a new file, nothing can load.
-      const damage = hunk.former.source.text !== '' && !novelty.isRefactoring(hunk) && putBack(hunk, history, reshaped);
+      const damage =
+        hunk.former.source.text !== '' && !novelty.isRefactoring(hunk) && putBack(hunk, history, novelty, reshaped);
       return damage ? { hunk, damage } : [];
     });
     const hasNewLines = isNew || unit.lines.length === 0 || unit.lines.some(novelty.isNew);
@@ -94,7 +106,7 @@ export async function planBreaks(changed: ChangedCode[]): Promise<Break[]> {
     damages.sort(
       (a, b) => Number(a.mayHang ?? false) - Number(b.mayHang ?? false) || b.sureness - a.sureness || a.line - b.line,
     );
-    return damages.map((damage) => toBreak(damage, unit, isNew));
+    return damages.map((damage) => toBreak(damage, (damage.kind === 'hunk' && innerAt(unit, damage)) || unit, isNew));
   }
   return spread(units.flatMap(breaksIn));
 }

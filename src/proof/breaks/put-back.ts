@@ -3,7 +3,8 @@ import type { Damage } from './break.js';
 import { declaredIn, type History, isMember, tokensIn } from './history.js';
 import { type Hunk, isBalanced, marginOf } from './hunks.js';
 import type { Line } from './lines.js';
-import type { Unit } from './source.js';
+import type { Novelty } from './refactoring.js';
+import type { Source, Unit } from './source.js';
 
 /** A changed value or operator is seldom a refactoring. A rewritten block often is. */
 const SURENESS = { fewTokens: 0.65, addition: 0.6, rewrite: 0.4 };
@@ -27,32 +28,42 @@ export function reshapedFunctions({ formerOf }: History): Set<string> {
 /** Whether the file would lack a name with the hunk put back, so that it fails whatever the tests assert. */
 function losesName({ unit, former, added, removed }: Hunk, history: History): boolean {
   const { source, node } = unit;
-  const [leaving, returning] = [namesIn(added), namesIn(removed)];
+  // JavaScript reads a missing property as undefined.
+  const mustExist = (name: Node): boolean =>
+    !isMember(name) || source.syntax?.language.checksArguments === true || name.parent?.field === 'function';
+  const [leaving, returning] = [namesIn(added).filter(mustExist), namesIn(removed).filter(mustExist)];
   const restored = declaredIn(returning, former.source);
-  const isLoose = (name: Node): boolean =>
-    isMember(name) && !source.syntax?.language.checksArguments && name.parent?.parent?.type !== 'call_expression';
-  const comesBackUndeclared = (name: Node): boolean =>
-    history.isUnshared(name, former) && !restored.has(name.text) && !isLoose(name);
-  if (returning.some(comesBackUndeclared)) return true;
+  if (returning.some((name) => history.isUnshared(name, former) && !restored.has(name.text))) return true;
 
   const gone = new Set(leaving);
-  return [
-    ...declaredIn(
-      leaving.filter((name) => !isLoose(name)),
-      source,
-    ),
-  ].some((name) => {
-    if (restored.has(name)) return false;
+  function isMissed(name: Node): boolean {
+    if (restored.has(name.text) || !source.syntax?.language.declares(name)) return false;
     // Other files may use what is declared outside functions.
-    if (!node) return !former.source.mentions.has(name);
-    const staying = (source.mentions.get(name) ?? []).filter(
-      (other) => !gone.has(other) && other.start >= node.start && other.end <= node.end,
-    );
+    if (!node) return !former.source.mentions.has(name.text);
+    const isInScope = (other: Node): boolean =>
+      isMember(name) ? isMember(other) : !isMember(other) && other.start >= node.start && other.end <= node.end;
+    const staying = (source.mentions.get(name.text) ?? []).filter((other) => !gone.has(other) && isInScope(other));
+    const isDeclaredEarlier =
+      declaredIn(
+        staying.filter(({ start }) => start < name.start),
+        source,
+      ).size > 0;
     return (
-      staying.length > 0 &&
-      !declaredIn(staying, source).has(name) &&
-      leaving.some((other) => other.text === name && history.isUnshared(other, unit))
+      staying.some((other) => !source.syntax?.language.declares(other)) &&
+      !isDeclaredEarlier &&
+      history.isUnshared(name, unit)
     );
+  }
+  return leaving.some(isMissed);
+}
+
+/** Adds what lies inside the brackets that the lines open: a function there is no line of theirs, but goes with them. */
+function withEnclosed(lines: Line[], source: Source): Line[] {
+  let depth = 0;
+  return lines.flatMap((line, at) => {
+    depth = Math.max(0, depth + line.balance);
+    const next = lines[at + 1];
+    return next && depth > 0 ? source.lines.slice(line.number - 1, next.number - 1) : line;
   });
 }
 
@@ -62,7 +73,9 @@ function editsOf({ unit, former, stretches }: Hunk): Edit[] {
   const ending = unit.source.lines[0]?.text.endsWith('\r\n') ? '\r\n' : '\n';
   const restore = ({ text }: Line): string =>
     `${text.startsWith(oldMargin) ? margin + text.slice(oldMargin.length) : text}`.replace(/\r?\n$/, '') + ending;
-  return stretches.flatMap(({ removed, added, offset }) => {
+  return stretches.flatMap((stretch) => {
+    const { offset } = stretch;
+    const [removed, added] = [withEnclosed(stretch.removed, former.source), withEnclosed(stretch.added, unit.source)];
     const start = added[0]?.start ?? offset;
     const opening = start === text.length && !text.endsWith('\n') ? ending : '';
     const deletions = added.map((line) => ({ start: line.start, end: line.start + line.text.length, text: '' }));
@@ -81,10 +94,10 @@ function surenessOf({ added, removed }: Hunk): number {
 }
 
 /** The hunk put back, unless the code could not load that way. */
-export function putBack(hunk: Hunk, history: History, reshaped: Set<string>): Damage | undefined {
+export function putBack(hunk: Hunk, history: History, novelty: Novelty, reshaped: Set<string>): Damage | undefined {
   const { unit, former, added, removed } = hunk;
   const { source } = unit;
-  const shown = added.filter(({ tokens }) => tokens.length > 0);
+  const shown = added.filter(novelty.isNew);
   const [first, last] = [shown[0], shown.at(-1)];
   if (!first || !last) return undefined;
   const edits = editsOf(hunk);
@@ -92,6 +105,12 @@ export function putBack(hunk: Hunk, history: History, reshaped: Set<string>): Da
     const returning = namesIn(removed);
     if (!isBalanced(hunk) || losesName(hunk, history) || returning.some(({ text }) => reshaped.has(text)))
       return undefined;
+    // A new class or `impl` is a declaration too. Its functions have breaks of their own.
+    const wrapsFunctions =
+      !unit.node &&
+      removed.length === 0 &&
+      withEnclosed(added, source).some((line) => line.isCode && !added.includes(line));
+    if (wrapsFunctions) return undefined;
     const { language, root } = source.syntax;
     const mentionsOf = (name: string): Node[] => source.mentions.get(name) ?? [];
     const reversal = {

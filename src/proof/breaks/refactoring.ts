@@ -1,10 +1,12 @@
-import { type History, tokensIn } from './history.js';
+import { field } from '../../languages/breaks/tree.js';
+import { declaredIn, type History, tokensIn } from './history.js';
 import type { Hunk } from './hunks.js';
 import type { Line, Token } from './lines.js';
 import type { Unit } from './source.js';
 
 /** The share of a function's or a hunk's code that must be found elsewhere for it to count as moved. */
 const MOVED_SHARE = 0.75;
+const SHORT_LINE = 4;
 /** What is left over when a value is given a name, or is worked out in a function of its own. */
 const GLUE = /^(?:·|[=():.]|:=|return|this|self)$/;
 
@@ -19,6 +21,9 @@ export interface Novelty {
   isRefactoring(hunk: Hunk): boolean;
 }
 
+/** Functions that only one version has, by name. */
+type Helpers = Map<string | undefined, Unit>;
+
 const isSubset = (some: string[], all: Set<string>): boolean => some.every((text) => all.has(text));
 
 /** Runs of three tokens, which find the same code under another layout. */
@@ -28,87 +33,101 @@ function runsOf(tokens: string[]): string[] {
     : tokens.slice(2).map((last, at) => `${tokens[at]} ${tokens[at + 1]} ${last}`);
 }
 
-export function weighNovelty(hunks: Hunk[], fresh: Unit[], gone: Unit[], { spell }: History): Novelty {
-  const spellLines = (lines: Line[], unit: Unit): string[] => spell(tokensIn(lines), unit);
-  const keyOf = (line: Line, unit: Unit): string => spell(line.tokens, unit).join(' ');
-  const additions = [
-    ...hunks.map(({ added, unit }) => ({ lines: added, unit })),
-    ...fresh.map((unit) => ({ lines: unit.lines, unit })),
+/** Short lines such as `return nil` are everywhere, so each line counts by its length. */
+function isMostly(lines: Line[], isMoved: (line: Line) => boolean): boolean {
+  const all = tokensIn(lines).length;
+  return all > 0 && tokensIn(lines.filter(isMoved)).length >= MOVED_SHARE * all;
+}
+
+function calledIn(lines: Line[], functions: Helpers): Unit[] {
+  return [...new Set(tokensIn(lines).flatMap(({ name }) => (name && functions.get(name.text)) ?? []))];
+}
+
+/** What a function does, without its parameters and variables. */
+function essenceOf(unit: Unit, { spell }: History): string[] {
+  const own = declaredIn(
+    unit.lines.flatMap(({ names }) => names),
+    unit.source,
+  );
+  const bodyStart = field(unit.node, 'body')?.start ?? 0;
+  return spell(
+    tokensIn(unit.lines).filter(({ text, start }) => start >= bodyStart && !own.has(text)),
+    unit,
+  );
+}
+
+/** The same words and operators on both sides, once the variables and helpers that one side has are written out. */
+function onlyRegroups(
+  { unit, former, added, removed }: Hunk,
+  fresh: Helpers,
+  gone: Helpers,
+  history: History,
+): boolean {
+  const sideOf = (lines: Line[], owner: Unit, helpers: Helpers) => {
+    const tokens = history.spell(tokensIn(lines), owner);
+    const called = calledIn(lines, helpers);
+    return {
+      text: tokens.join(' '),
+      words: [...tokens, ...called.flatMap((helper) => essenceOf(helper, history))].filter((word) => !GLUE.test(word)),
+      // A new parameter also has a new name, but its value comes from elsewhere.
+      namesSomething: called.length > 0 || / · :?= /.test(` ${tokens.join(' ')}`),
+    };
+  };
+  const [now, old] = [sideOf(added, unit, fresh), sideOf(removed, former, gone)];
+  if (now.text === old.text) return true;
+  if (old.text === '' || !(now.namesSomething || old.namesSomething)) return false;
+  return isSubset(now.words, new Set(old.words)) && isSubset(old.words, new Set(now.words));
+}
+
+export function weighNovelty(hunks: Hunk[], freshUnits: Unit[], goneUnits: Unit[], history: History): Novelty {
+  const { spell } = history;
+  const fresh: Helpers = new Map(freshUnits.map((unit) => [unit.name, unit]));
+  const gone: Helpers = new Map(goneUnits.map((unit) => [unit.name, unit]));
+  /** A moved line keeps its names, and a renamed one its place. */
+  const keysOf = ({ tokens }: Line, unit: Unit): string[] => [
+    tokens.map(({ text }) => text).join(' '),
+    spell(tokens, unit).join(' '),
   ];
   const removals = [
     ...hunks.map(({ removed, former }) => ({ lines: removed, unit: former })),
-    ...gone.map((unit) => ({ lines: unit.lines, unit })),
+    ...goneUnits.map((unit) => ({ lines: unit.lines, unit })),
   ];
-  const removedLines = new Set(removals.flatMap(({ lines, unit }) => lines.map((line) => keyOf(line, unit))));
-  const removedRuns = new Set(removals.flatMap(({ lines, unit }) => runsOf(spellLines(lines, unit))));
-  const freshByName = new Map(fresh.map((unit) => [unit.name, unit]));
-  const goneByName = new Map(gone.map((unit) => [unit.name, unit]));
+  const removedLines = new Set(removals.flatMap(({ lines, unit }) => lines.flatMap((line) => keysOf(line, unit))));
+  const removedRuns = new Set(removals.flatMap(({ lines, unit }) => runsOf(spell(tokensIn(lines), unit))));
+  const unseen = (lines: Line[], unit: Unit): Line[] =>
+    lines.filter((line) => line.tokens.length > 0 && !keysOf(line, unit).some((key) => removedLines.has(key)));
 
-  /** What a function does, without its parameters and variables. */
-  function essenceOf(unit: Unit): string[] {
-    const tokens = tokensIn(unit.lines);
-    const own = new Set(
-      tokens.filter(({ name }) => name && unit.source.syntax?.language.declares(name)).map(({ text }) => text),
-    );
-    const bodyStart = unit.node?.children.find(({ field }) => field === 'body')?.start ?? 0;
-    return spell(
-      tokens.filter(({ text, start }) => start >= bodyStart && !own.has(text)),
-      unit,
-    );
+  const extracted = new Set<Unit>();
+  const refactorings = new Set<Hunk>();
+  function newLinesOf(hunk: Hunk): Line[] {
+    const { added, removed, unit, former } = hunk;
+    const helpers = calledIn(added, fresh);
+    if (onlyRegroups(hunk, fresh, gone, history)) {
+      for (const helper of helpers) extracted.add(helper);
+      return [];
+    }
+    const taken = new Set(helpers.flatMap((helper) => helper.lines.flatMap((line) => keysOf(line, helper))));
+    if (isMostly(removed, (line) => keysOf(line, former).some((key) => taken.has(key)))) {
+      // The old lines went into a new function, so the call of it is nothing new.
+      refactorings.add(hunk);
+      return unseen(added, unit).filter((line) => calledIn([line], fresh).length === 0);
+    }
+    // `return true` in the place of `return false` did not come from elsewhere.
+    const swapsShortLine =
+      added.length === 1 &&
+      removed.length === 1 &&
+      [added, removed].every((lines) => tokensIn(lines).length > 0 && tokensIn(lines).length <= SHORT_LINE);
+    return swapsShortLine ? added : unseen(added, unit);
   }
-
-  const calledIn = (lines: Line[], units: Map<string | undefined, Unit>): Unit[] => [
-    ...new Set(tokensIn(lines).flatMap(({ name }) => (name && units.get(name.text)) ?? [])),
-  ];
-
-  /** The same words and operators on both sides, once new variables and new helpers are written out. */
-  function onlyRegroups({ unit, former, added, removed }: Hunk): boolean {
-    const [now, old] = [spellLines(added, unit), spellLines(removed, former)];
-    if (now.join(' ') === old.join(' ')) return true;
-    const namesSomething = now.filter((text) => text === '·').length !== old.filter((text) => text === '·').length;
-    if (!namesSomething || old.length === 0) return false;
-    // A new parameter or property also has a new name, but its value comes from elsewhere.
-    const helpers = [...calledIn(added, freshByName), ...calledIn(removed, goneByName)];
-    const assigns = [now, old].some((side) =>
-      side.some((text, at) => text === '·' && /^:?=$/.test(side[at + 1] ?? '')),
-    );
-    if (helpers.length === 0 && !assigns) return false;
-    const wordsNow = [...now, ...calledIn(added, freshByName).flatMap(essenceOf)].filter((text) => !GLUE.test(text));
-    const wordsOld = [...old, ...calledIn(removed, goneByName).flatMap(essenceOf)].filter((text) => !GLUE.test(text));
-    return isSubset(wordsNow, new Set(wordsOld)) && isSubset(wordsOld, new Set(wordsNow));
+  const newLines = new Set(hunks.flatMap(newLinesOf));
+  for (const unit of freshUnits) {
+    if (!extracted.has(unit)) for (const line of unseen(unit.lines, unit)) newLines.add(line);
   }
-
-  const regrouped = new Set(hunks.filter(onlyRegroups));
-  const helpersOfRegrouped = new Set([...regrouped].flatMap(({ added }) => calledIn(added, freshByName)));
-  const settled = new Set([
-    ...[...regrouped].flatMap(({ added }) => added),
-    ...[...helpersOfRegrouped].flatMap(({ lines }) => lines),
-  ]);
-  const newLines = new Set(
-    additions.flatMap(({ lines, unit }) =>
-      lines.filter((line) => line.tokens.length > 0 && !settled.has(line) && !removedLines.has(keyOf(line, unit))),
-    ),
-  );
-
-  /** Short lines such as `return nil` are everywhere, so each line counts by its length. */
-  function isMostly(lines: Line[], isMoved: (line: Line) => boolean): boolean {
-    return lines.length > 0 && tokensIn(lines.filter(isMoved)).length >= MOVED_SHARE * tokensIn(lines).length;
-  }
-
-  const isExtracted = (unit: Unit): boolean =>
-    helpersOfRegrouped.has(unit) || isMostly(unit.lines.slice(1), (line) => !newLines.has(line));
 
   return {
     isNew: (line) => newLines.has(line),
     wasRemoved: (tokens, unit) => tokens.length > 2 && isSubset(runsOf(spell(tokens, unit)), removedRuns),
-    isExtracted,
-    isRefactoring(hunk) {
-      if (!hunk.added.some((line) => newLines.has(line))) return true;
-      // The old lines went into a new function, which the new lines call.
-      const taken = new Set(
-        calledIn(hunk.added, freshByName).flatMap((helper) => helper.lines.map((line) => keyOf(line, helper))),
-      );
-      return isMostly(hunk.removed, (line) => taken.has(keyOf(line, hunk.former)));
-    },
+    isExtracted: (unit) => extracted.has(unit) || isMostly(unit.lines.slice(1), (line) => !newLines.has(line)),
+    isRefactoring: (hunk) => refactorings.has(hunk) || !hunk.added.some((line) => newLines.has(line)),
   };
 }

@@ -1,4 +1,5 @@
 import type { Breaking } from '../../languages/breaks/breaking.js';
+import { isForOtherSystem } from '../../languages/breaks/systems.js';
 import { breakingOf } from '../../languages/breaks/table.js';
 import { descendants, field, isComment, type Node, parts, statementsOf } from '../../languages/breaks/tree.js';
 import { bracketValue, type Line, lineAt, readPlainly, splitLines, type Token } from './lines.js';
@@ -48,6 +49,7 @@ export function readPlain(path: string, text: string): Source {
 function isLayout({ text, isNamed, type, parent }: Node): boolean {
   if (parent?.type === 'parenthesized_expression' && !isNamed) return !OPERATION.test(parent.parent?.type ?? '');
   if (parent?.type === 'formal_parameters' && !isNamed) return true;
+  if (type === 'mutable_specifier') return true;
   if (type === 'jsx_text') return text.trim() === '';
   return /^string_(?:start|end)$/.test(type) || (!isNamed && LAYOUT.test(text));
 }
@@ -59,6 +61,12 @@ function guardsOnlyInert(node: Node, language: Breaking): boolean {
   const branches = branch.children.filter((child) => child.field === 'consequence' || child.field === 'alternative');
   const body = branches.flatMap(statementsOf);
   return body.length > 0 && body.every((part) => language.inertness(part) || guardsOnlyInert(part, language));
+}
+
+function inertnessOf(node: Node, language: Breaking): ReturnType<Breaking['inertness']> {
+  const isPartOfBranch = node.field === 'condition' || node.field === 'consequence' || !node.isNamed;
+  if (isPartOfBranch && isForOtherSystem(field(node.parent, 'condition')?.text ?? '')) return 'other';
+  return language.inertness(node) ?? (guardsOnlyInert(node, language) ? 'other' : undefined);
 }
 
 function standsAlone({ start, end, line, endLine }: Node, { text, lines }: Source): boolean {
@@ -111,9 +119,7 @@ function readTree(source: Source, { language, root, inert }: NonNullable<Source[
   }
 
   function visit(node: Node, unit: Unit, outer: { counts: boolean; isCode: boolean }): void {
-    const why = isComment(node)
-      ? 'comment'
-      : outer.counts && (language.inertness(node) ?? (guardsOnlyInert(node, language) && 'other'));
+    const why = isComment(node) ? 'comment' : outer.counts && inertnessOf(node, language);
     if (why) inert.set(node, why);
     if (why === 'comment') return;
     const state = why ? { counts: false, isCode: Boolean(unit.node) || !standsAlone(node, source) } : outer;

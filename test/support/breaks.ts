@@ -1,0 +1,15 @@
+import { planBreaks } from '../../src/proof/breaks/index.js';
+
+/** One file from a diff, whose lines begin with `+`, `-` or a space. With no old line, the file is new. */
+export function changed(path: string, diff: string) {
+  const lines = diff.replace(/^\n/, '').split('\n');
+  const without = (mark: string) =>
+    lines.flatMap((line) => (line.startsWith(mark) ? [] : `${line.slice(1)}\n`)).join('');
+  return { path, before: without('+') || undefined, after: without('-') };
+}
+
+/** Each break as "line: change", in the order of the lines. */
+export async function listBreaks(...files: Parameters<typeof planBreaks>[0]) {
+  const breaks = await planBreaks(files);
+  return breaks.toSorted((a, b) => a.line - b.line).map(({ line, change }) => `${line}: ${change}`);
+}
