@@ -1,15 +1,16 @@
-import { copyFileSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { TOKENS } from './github/server.js';
 import { ROOT, runNode, tempFolder } from './processes.js';
 
 let alone: string;
 
-/** `dist/action.js`, copied into an empty folder, as the runner has it: with no `node_modules`. */
+/** `dist/`, copied into an empty folder, as the runner has it: with no `node_modules`. */
 function actionFile() {
   if (!alone) {
-    alone = join(tempFolder(), 'action.js');
-    copyFileSync(join(ROOT, 'dist/action.js'), alone);
+    const folder = tempFolder();
+    cpSync(join(ROOT, 'dist'), folder, { recursive: true, filter: (path) => !/dist.(?:types|chunks)$/.test(path) });
+    alone = join(folder, 'action.js');
   }
   return alone;
 }
