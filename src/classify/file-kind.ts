@@ -98,3 +98,19 @@ export function fileKind(path: string, config: Config): FileKind {
   if (ASSET.test(path)) return 'generated';
   return CODE.test(path) && !SETTINGS_AS_CODE.test(path) && !SWIFT_MANIFEST.test(path) ? 'source' : 'settings';
 }
+
+const BENCHMARKS = /(?:^|\/)(?:[\w-]*[_-])?bench(?:es|marks?|marking)?\/|[._-]bench(?:mark)?\.\w+$/i;
+
+const RARELY_TESTED = anyOf(
+  BENCHMARKS,
+  /^(?:\.[\w-]+|ci|scripts?|tools|tooling|hack|build|dev|devtools)\//, // what builds the product
+  /^(?!.*(?:^|\/)(?:src|lib|app)\/).*\/scripts\//, // packages/web/scripts/
+  /(?:^|\/)(?:projenrc|xtask|buildSrc|build-logic|build-support|fuzz)\//, // the folders of build tools
+  /(?:^|\/)(?:locales?|translations)\//,
+  /\.(?:d\.[cm]?ts|stories\.\w+|tf)$/, // type declarations, Storybook, Terraform
+);
+
+export const isBenchmark = (path: string): boolean => BENCHMARKS.test(path);
+
+/** Code that few projects test. */
+export const isRarelyTested = (path: string): boolean => RARELY_TESTED.test(path);

@@ -9,9 +9,10 @@ import { reportsSection } from './sections/reports.js';
 import { overrideList, requirementList } from './sections/requirement.js';
 import { researchSection } from './sections/research.js';
 import { rubricSection } from './sections/rubric.js';
+import { refuseUnknownIds, severitySection } from './sections/severity.js';
 import { shellSection } from './sections/shell.js';
 
-export const configSchema = z.strictObject({
+const sections = z.strictObject({
   _extends: text.optional().describe('`[owner/]repo[:path]` of a config to build on'),
   version: z.literal([1, 2, 3]).optional().describe('The form of the requirement lists; every form is always accepted'),
   issues: issuesSection,
@@ -28,6 +29,7 @@ export const configSchema = z.strictObject({
     .describe('Reject a pull request that declares no archetype; with `label`, only a label will do'),
   requirements: requirementList.describe('Required of every pull request'),
   overrides: overrideList,
+  severity: severitySection,
   paths: pathsSection,
   checks: checksSection,
   prove: proveSection,
@@ -36,6 +38,8 @@ export const configSchema = z.strictObject({
   'revoked-keys': z.array(text).default([]).describe('Ids of App keys that no longer work for this repository'),
   planning: planningSection,
 });
+
+export const configSchema = sections.superRefine(refuseUnknownIds);
 
 export type Config = z.output<typeof configSchema>;
 

@@ -1,3 +1,4 @@
+import { squash } from './asserting/brackets.js';
 import { STRICTNESS } from './asserting/check.js';
 import { findAssertions } from './asserting/find.js';
 import { bareCode } from './bare-code.js';
@@ -33,8 +34,13 @@ export function cannotFail(
   return found.length > 0 ? 'always-true' : 'asserts-nothing';
 }
 
+/** `() => {}`, `: pass` or `do end`, with at most a docstring. */
+const EMPTY_BODY = {
+  '//': /^[^{]*\{(?:return;?)?\}\)?$/,
+  '#': /^(?:async)?def\w+\([^()]*\)(?:->None)?:(?:"\d*")?(?:pass|\.\.\.|return)$|^\w+"\d*"doend$/,
+};
+
 /** Whether a test has no statement at all. */
 export function isEmptyTest(source: string, { syntax }: Language): boolean {
-  const body = bodyOf(bareCode(source.split(/\r?\n/), syntax));
-  return /^[\s(){};]*$/.test(body.replace(/\b(?:pass|end|return)\b|"\d*"|\.\.\./g, ''));
+  return EMPTY_BODY[syntax.comment].test(squash(bareCode(source.split(/\r?\n/), syntax)));
 }

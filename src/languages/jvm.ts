@@ -18,7 +18,7 @@ export const jvm: Language = {
   },
   assertions: {
     opens: /(?<![\w.])(?:\w+\.){0,6}(?:assert\w*|verify(?:No\w+)?|expectThrows)(?= ?[(<{])|(?<![\w.])assert(?= )/,
-    follows: /[ .](?:should|must)(?:[A-Z]\w*)?\b(?=[ (<])/,
+    follows: /[ .](?:should|must)(?:(?:Be|Not|Equal|Contain|Have|Throw|Match|Start|End)\w*)?\b(?=[ (<])/,
     fails: /(?<![\w.])(?:Assert\w*\.)?fail\(/,
     catchesFailure: /\bcatch ?\(.*\b(?:Assertion\w*Error|Throwable|Error)\b/,
     ignoresFailure: /^\s*runCatching \{/,

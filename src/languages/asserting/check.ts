@@ -26,6 +26,9 @@ export interface Check {
 export const isLiteral = (code: string): boolean =>
   /^(?:-?\d[\w.]*|\w?"\d*"|true|false|null|nil|none|undefined|\[\]|\{\})$/i.test(code.trim());
 
+/** Stands among the operands of a check on an error, which has no name there. */
+export const THROWN = '<thrown>';
+
 export const strictest = (checks: Check[]): Check => ({
   strictness: Math.max(STRICTNESS.alwaysTrue, ...checks.map(({ strictness }) => strictness)),
   operands: checks.flatMap(({ operands }) => operands),

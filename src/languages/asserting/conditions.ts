@@ -5,7 +5,6 @@ export const AND = /&&|\sand\s/g;
 const OR = /\s\|\|\s|\sor\s/g;
 const COMPARISON = /===?|!==?|=~|\s(?:is not|is|not in|in|instanceof|[<>]=?|=)\s/;
 const NEGATION = /^(?:!|not\s)/;
-const BOOLEAN = /^(?:true|false)$/i;
 /** The last call of an expression, in its outline: `name.startsWith(___)`. */
 const LAST_CALL = /(\w{1,60})[!?]?\((_*)\)$/;
 
@@ -22,7 +21,7 @@ function readComparison(operator: string, operands: string[], isNegated: boolean
   const differs = /^!|not/.test(operator) !== isNegated;
   const [left = '', right = ''] = operands;
   if (differs) return presence(/^(?:null|nil|none|undefined)$/i.test(right) ? [left] : operands);
-  return BOOLEAN.test(right) ? readCondition(left, /false/i.test(right)) : equality(operands);
+  return equality(operands);
 }
 
 function readCall(code: string, isNegated: boolean): Check | undefined {
@@ -36,7 +35,7 @@ function readCall(code: string, isNegated: boolean): Check | undefined {
   const asksForAbsence = ASKS_FOR_ABSENCE.test(name);
   if (!asksForAbsence && !ASKS_FOR_PRESENCE.test(name)) return undefined;
   return {
-    strictness: asksForAbsence === isNegated ? STRICTNESS.presence : STRICTNESS.exact,
+    strictness: !asksForAbsence || isNegated ? STRICTNESS.presence : STRICTNESS.exact,
     operands: [code, ...operands],
   };
 }

@@ -21,7 +21,7 @@ export interface Assertion extends Check {
 const MAX_ASSERTION_CHARS = 2000;
 const MAX_GUARD_CHARS = 400;
 const GOES_ON = /(?:[\\,.=+]|&&|\|\||\band|\bor)[ \t]*$/;
-const DEFINES = /\b(?:def|defp|defmacro|fn|func|fun|function|void|import|macro_rules!|define)\s+$/;
+const DEFINES = /\b(?:def|defp|defmacro|fn|func|fun|function|void|import|macro_rules!|define)\s*$/;
 /** The `if` whose block has just opened. Go may run a statement before the condition. */
 const GUARD = /\bif\b(?:[^\n{]*;)?((?:[^\n]|(?<=[|&,(])\n)+?)\s*[{:]?\s*$/;
 

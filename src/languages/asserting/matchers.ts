@@ -1,6 +1,6 @@
 import { wordSet } from '../../text/patterns.js';
 import { argumentsOf, closingOf } from './brackets.js';
-import { bound, type Check, equality, isLiteral, presence, STRICTNESS, strictest } from './check.js';
+import { bound, type Check, equality, isLiteral, presence, STRICTNESS, strictest, THROWN } from './check.js';
 import { readCondition } from './conditions.js';
 
 // Frameworks build their matchers' names from the same words: `toBeNull`, `assertNull`, `be_nil`, `Is.Null`.
@@ -58,7 +58,7 @@ function readThrow(name: string, args: string[], operands: string[]): Check {
   const named = args.filter((arg) => !/=>|->|^(?:lambda|function|func)\b/.test(arg) && !ANY_ERROR.test(arg));
   const hasText = SAYS_WHICH.test(name) || named.some((arg) => /^(?:match ?= ?)?\w?"/.test(arg));
   const strictness = hasText ? STRICTNESS.exact : named.length > 0 ? STRICTNESS.partial : STRICTNESS.holds;
-  return { strictness, operands: [...operands, 'what it throws'] };
+  return { strictness, operands: [...operands, THROWN] };
 }
 
 function readLink({ words, args }: Link, subjects: string[]): Check | undefined {
@@ -68,6 +68,7 @@ function readLink({ words, args }: Link, subjects: string[]): Check | undefined 
   const condition = operands.find((operand) => !/^"\d*"$/.test(operand)) ?? '';
   if (name === '' || IS_TRUE.test(name) || (name === 'ok' && subjects.length === 0))
     return readCondition(condition, isNegated !== name.endsWith('false'));
+  if (isNegated && /\b(?:called|awaited)\b/.test(name)) return { strictness: STRICTNESS.exact, operands };
   if (name === 'pass') return { strictness: STRICTNESS.alwaysTrue, operands: [] };
   if (THROWS.test(name)) return isNegated ? presence(operands) : readThrow(name, args, operands);
   if (IS_WHOLE.test(name)) return { strictness: STRICTNESS.exact, operands };
@@ -79,8 +80,9 @@ function readLink({ words, args }: Link, subjects: string[]): Check | undefined 
   if (!IS_EQUAL.test(name)) return undefined;
   if (isNegated) return presence(operands);
   const truth = operands.slice(0, 2).findIndex((operand) => /^(?:true|false)$/i.test(operand));
-  if (truth !== -1) return readCondition(operands[1 - truth] ?? '', /false/i.test(operands[truth] ?? ''));
-  return equality(operands);
+  if (truth === -1) return equality(operands);
+  const check = readCondition(operands[1 - truth] ?? '', /false/i.test(operands[truth] ?? ''));
+  return check.strictness === STRICTNESS.holds ? equality(operands) : check;
 }
 
 /** `expect(total).to eq 3` and `total shouldBe 3` as calls with brackets. */
@@ -112,6 +114,7 @@ export function readCall(callee: string, allArgs: string[], chain: string): Chec
   const args = /^(?:t|tt|[\w.]+\.T\(\))$/.test(allArgs[0] ?? '') && allArgs.length > 1 ? allArgs.slice(1) : allArgs;
   // The mock in `send.assert_called_once()` is what it is about.
   const [, mock, method] = /^(.+)\.(assert_(?:\w+_)?(?:call|await)\w*)$/.exec(callee) ?? [];
+  if (callee === '#require') return presence(args.slice(0, 1));
   const words = wordsOf(method ?? callee);
   const isNamed = words.length > 0 && !/That/.test(callee);
   const [subject = '', second = ''] = args;

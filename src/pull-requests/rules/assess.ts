@@ -6,6 +6,7 @@ import type { Case, Weighed } from './case.js';
 import { weighReports } from './ci/reports.js';
 import type { Entry } from './claims/ledger.js';
 import { weighClaims } from './claims/weigh.js';
+import { atSetLevels, levelOf } from './levels.js';
 import { type Requirement, titleOf } from './requirements/definition.js';
 import { mergeRequirements } from './requirements/merge.js';
 import { uncheckedCommands } from './runs/commands.js';
@@ -42,10 +43,15 @@ function unrequiredReports(weighed: Weighed[], subject: Case, config: Config): W
   });
 }
 
-function toResult({ requirement, evidence: { status, evidence } }: Weighed, subject: Case): RequirementResult {
+function toResult(
+  { requirement, evidence: { status, evidence } }: Weighed,
+  subject: Case,
+  config: Config,
+): RequirementResult {
   const { id, sources, sections, shows, proof, command } = requirement;
   const result: RequirementResult = { id, sources, status, evidence };
   if (command && !whyNotApplicable(requirement, subject)) result.command = command;
+  if (levelOf(id, config.severity) === 'off') return result;
   if (status !== 'missing' || proof === 'verified' || !(sections || shows === 'text' || shows === 'measurements'))
     return result;
   return { ...result, section: { heading: titleOf({ id: sections?.[0] ?? id }), prompt: fixFor(requirement) } };
@@ -76,13 +82,13 @@ export function assess(
   );
   const extra = unrequiredReports(weighed, subject, config);
   const refuted = extra.filter(({ evidence }) => evidence.status === 'contradicted');
-  const results = [...weighed, ...refuted].map((entry) => toResult(entry, subject));
+  const results = [...weighed, ...refuted].map((entry) => toResult(entry, subject, config));
   return {
     requirements: results,
     findings: distinct([
-      ...[...weighed, ...extra].map((entry) => findingsFor(entry, rigor, subject)),
-      disputes,
-      otherProofFindings(weighed, subject),
+      ...[...weighed, ...extra].map((entry) => findingsFor(entry, rigor, subject, config.severity)),
+      atSetLevels(disputes, config.severity),
+      atSetLevels(otherProofFindings(weighed, subject), config.severity),
     ]),
     notes: [
       ...extra.flatMap((entry) => (refuted.includes(entry) ? [] : (entry.evidence.evidence ?? []))),

@@ -17,7 +17,9 @@ import { misfit } from './claims/fit.js';
 import { readLedger, toClaim } from './claims/ledger.js';
 import { choreWithCode, undeclaredArchetype } from './declaration.js';
 import { switchedOffTests } from './diff/switched-off-tests.js';
+import { weakenedChecks } from './diff/weakened-checks.js';
 import { exemptionFor, partialDiff } from './exemption.js';
+import { atSetLevels } from './levels.js';
 import { mergeRequirements } from './requirements/merge.js';
 import { sourcesFor } from './requirements/sources.js';
 import { rivalFindings, shownRivals } from './rival-findings.js';
@@ -62,18 +64,19 @@ export function judgePullRequest(
     ...misfit(subject),
     ...choreWithCode(archetype, parsePullRequestTitle(pullRequest.title)?.type, subject.logicLines),
     ...switchedOffTests(subject.diff),
+    ...weakenedChecks(subject.diff, archetype, facts.proof),
     ...partialDiff(pullRequest),
     ...blockedIssues(facts),
     ...rivalFindings(facts.rivals),
   ];
+  const leveled = (findings: Finding[]): Finding[] => atSetLevels(findings, config.severity);
   const found = [
-    ...unreadableReports({ ...subject, facts: counted }),
+    ...leveled(unreadableReports({ ...subject, facts: counted })),
     ...assessment.findings,
-    ...(exemption ? [] : ofTheChange()),
-    ...(counted.findings ?? []),
+    ...leveled([...(exemption ? [] : ofTheChange()), ...(counted.findings ?? [])]),
   ];
   const weighed = applyWaivers(
-    { ...assessment, findings: worstFirst([...found, ...unmentionedFailures(counted, found)]) },
+    { ...assessment, findings: worstFirst([...found, ...leveled(unmentionedFailures(counted, found))]) },
     counted.waivers ?? [],
     pullRequest.author?.login,
   );

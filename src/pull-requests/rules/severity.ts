@@ -1,8 +1,10 @@
+import type { Levels } from '../../config/sections/severity.js';
 import type { Finding, Severity } from '../../model/finding.js';
 import type { Rigor } from '../../model/profile.js';
 import type { Case, Weighed } from './case.js';
 import { FEW_LINES, SIZEABLE_LINES } from './diff/logic.js';
 import { houseRuleFixes } from './house/means.js';
+import { levelOf } from './levels.js';
 import { type Requirement, titleOf } from './requirements/definition.js';
 
 /** Being core, being declared and a rigor above fast each raise a missing requirement by one step. */
@@ -40,6 +42,13 @@ function severityOf({ requirement, evidence }: Weighed, rigor: Rigor, subject: C
   return evidence.doubtful ? milder(severity, 'WARNING') : severity;
 }
 
+/** A level from the config takes the place of all the above. Only a guess, or facts that prove nothing, still never block. */
+function withinReason(level: Severity, { requirement, evidence }: Weighed): Severity {
+  const isAskedFor = requirement.declared || requirement.sources.includes('thorough rigor');
+  const isFact = evidence.status === 'contradicted' || evidence.findings !== undefined;
+  return isFact || (isAskedFor && !evidence.doubtful) ? level : milder(level, 'WARNING');
+}
+
 function defaultFix(requirement: Requirement): string {
   const { sections, files, checks, approvals } = requirement;
   const ways = [
@@ -67,10 +76,16 @@ export function fixFor(requirement: Requirement): string {
   return requirement.fix ?? defaultFix(requirement);
 }
 
-export function findingsFor(weighed: Weighed, rigor: Rigor, subject: Case): Finding[] {
+export function findingsFor(weighed: Weighed, rigor: Rigor, subject: Case, levels: Levels): Finding[] {
   const { requirement, evidence } = weighed;
   const { id, category = 'quality', sections, shows } = requirement;
-  const severity = severityOf(weighed, rigor, subject);
+  const set = levelOf(id, levels);
+  if (set === 'off') return [];
+  const level = set && withinReason(set, weighed);
+  const usual = severityOf(weighed, rigor, subject);
+  const isUnmet =
+    usual !== undefined || evidence.status === 'missing' || (evidence.status === 'pending' && level === 'CRITICAL');
+  const severity = isUnmet ? (level ?? usual) : undefined;
   const title = titleOf(requirement);
   const seen = evidence.evidence ?? `Not found in ${placesSearched(requirement)}.`;
   const own: Finding[] = severity
@@ -87,5 +102,11 @@ export function findingsFor(weighed: Weighed, rigor: Rigor, subject: Case): Find
       ]
     : [];
   // A report's findings take the id of the requirement that they count against, so that one waiver covers them.
-  return [...(evidence.findings ?? own), ...(evidence.extra ?? [])].map((finding) => ({ ...finding, rule: id }));
+  const fromReport = (finding: Finding): Finding => ({
+    ...finding,
+    rule: id,
+    // A mere note on a requirement that is met stays one.
+    severity: level && (isUnmet || finding.severity !== 'INFO') ? level : finding.severity,
+  });
+  return [...(evidence.findings?.map(fromReport) ?? own), ...(evidence.extra ?? []).map(fromReport)];
 }

@@ -1,5 +1,6 @@
 import { nearest } from '../../config/nearest.js';
 import { BUILT_IN_REQUIREMENTS } from '../../config/requirements/catalogue.js';
+import { RULES } from '../../config/sections/severity.js';
 import type { Finding } from '../../model/finding.js';
 import type { WaiverRequest } from '../../model/pull-request-facts.js';
 import { clip, plural } from '../../text/text.js';
@@ -22,7 +23,7 @@ function refusal(
   if (!id || !reason) return 'it needs an id and a reason';
   const guess = known.includes(id) ? undefined : nearest(id, known);
   // An id that is merely no longer needed, such as a finding that has been fixed, is no mistake.
-  return guess && !BUILT_IN_REQUIREMENTS.includes(id)
+  return guess && ![...BUILT_IN_REQUIREMENTS, ...RULES].includes(id)
     ? `there is no \`${clip(id, 60)}\` here; did you mean \`${guess}\``
     : undefined;
 }

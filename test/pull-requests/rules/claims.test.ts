@@ -156,7 +156,7 @@ describe('tests in the diff', () => {
   );
 
   it.each([
-    ['a new Rust test', changed('src/a.rs', ['#[test]', 'fn keeps() {}'])],
+    ['a new Rust test', changed('src/a.rs', ['#[test]', 'fn keeps() { assert_eq!(keep(1), 1); }'])],
     [
       'a line in a Rust test module',
       changed('src/a.rs', [], { patch: '@@ -9 +9,2 @@ mod tests {\n x\n+    check(3);' }),

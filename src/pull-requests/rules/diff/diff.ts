@@ -1,9 +1,8 @@
-import { type FileKind, fileKind } from '../../../classify/file-kind.js';
+import { type FileKind, fileKind, isBenchmark, isRarelyTested } from '../../../classify/file-kind.js';
 import type { Config } from '../../../config/schema.js';
 import { type Language, languageOf } from '../../../languages/index.js';
 import { type PatchLine, parsePatch } from '../../../model/patch.js';
 import type { ChangedFile, PullRequest } from '../../../model/pull-request.js';
-import { anyOf } from '../../../text/patterns.js';
 import { changedCodeLines } from './lines.js';
 
 export interface DiffFile extends ChangedFile {
@@ -23,24 +22,12 @@ export interface Diff {
   partial: boolean;
 }
 
-const BENCHMARKS = /(?:^|\/)(?:[\w-]*[_-])?bench(?:es|marks?|marking)?\/|[._-]bench(?:mark)?\.\w+$/i;
-
-/** Code that few projects test. */
-const RARELY_TESTED = anyOf(
-  BENCHMARKS,
-  /^(?:\.[\w-]+|ci|scripts?|tools|tooling|hack|build|dev|devtools)\//, // what builds the product
-  /^(?!.*(?:^|\/)(?:src|lib|app)\/).*\/scripts\//, // packages/web/scripts/
-  /(?:^|\/)(?:projenrc|xtask|buildSrc|build-logic|build-support|fuzz)\//, // the folders of build tools
-  /(?:^|\/)(?:locales?|translations)\//,
-  /\.(?:d\.[cm]?ts|stories\.\w+|tf)$/, // type declarations, Storybook, Terraform
-);
-
 export function linesChanged(files: readonly ChangedFile[]): number {
   return files.reduce((sum, { additions, deletions }) => sum + additions + deletions, 0);
 }
 
 function changesCode(file: DiffFile): boolean {
-  if (file.kind !== 'source' || RARELY_TESTED.test(file.path)) return false;
+  if (file.kind !== 'source' || isRarelyTested(file.path)) return false;
   if (file.lines) return changedCodeLines(file).length > 0;
   return file.status !== 'renamed' || linesChanged([file]) > 0;
 }
@@ -63,5 +50,5 @@ export function readDiff({ files, totalFiles = 0, filesUnknown = false }: PullRe
 }
 
 export function changesOnlyBenchmarks({ files, code }: Diff): boolean {
-  return code.length === 0 && files.some(({ path }) => BENCHMARKS.test(path));
+  return code.length === 0 && files.some(({ path }) => isBenchmark(path));
 }

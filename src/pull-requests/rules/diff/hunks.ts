@@ -16,3 +16,19 @@ export const before = (hunk: readonly PatchLine[]): PatchLine[] => hunk.filter((
 export const after = (hunk: readonly PatchLine[]): PatchLine[] => hunk.filter(({ kind }) => kind !== 'removed');
 
 export const indentOf = (text: string): number => text.length - text.trimStart().length;
+
+/** The lines that one run of removed and added lines swaps. */
+export interface Change {
+  removed: PatchLine[];
+  added: PatchLine[];
+}
+
+export function changesOf(hunk: readonly PatchLine[]): Change[] {
+  const changes: Change[] = [];
+  for (const [at, line] of hunk.entries()) {
+    if (line.kind === 'context') continue;
+    if ((hunk[at - 1]?.kind ?? 'context') === 'context') changes.push({ removed: [], added: [] });
+    changes.at(-1)?.[line.kind].push(line);
+  }
+  return changes;
+}

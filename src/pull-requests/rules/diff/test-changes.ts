@@ -3,6 +3,7 @@ import { anyOf } from '../../../text/patterns.js';
 import type { Diff, DiffFile } from './diff.js';
 import { changedCodeLines } from './lines.js';
 import { inlineTestLines, isAnnotation, isTestCode, marks, mayHoldInlineTests, opensTest } from './test-syntax.js';
+import { onlyWeakened } from './weakened-tests/find.js';
 
 /** Taking one of these away turns a test that was waiting for the fix back on. */
 const EXPECTS_FAILURE = /xfail|expectedFailure|skip|@Disabled|@Ignore|#\[ignore/i;
@@ -16,6 +17,8 @@ const ASSERTS = /assert|expect|verify|should|require\.|\bt\.(?:Error|Fatal)/i;
 export interface TestChanges {
   /** Files in which tests were added or changed. */
   files: string[];
+  /** Files whose tests were only weakened, which is no evidence. */
+  weakened: string[];
   /** Why the diff may hold a test that cannot be seen. */
   doubt?: string;
 }
@@ -66,9 +69,15 @@ function isEvidence(file: DiffFile, code: DiffFile[]): boolean {
   return !file.lines.some(({ kind, text }) => kind === 'added' && text.trim()) && followsRemoval(file, changes, code);
 }
 
-export function findTestChanges({ files, code, partial }: Diff): TestChanges {
+export function findTestChanges(diff: Diff): TestChanges {
+  const { files, code, partial } = diff;
   const unseen = code.find((file) => !file.lines && file.status !== 'removed' && mayHoldInlineTests(file));
   let doubt = unseen && `the patch of \`${unseen.path}\` is absent, and its language keeps tests in source files`;
   if (partial) doubt = 'GitHub lists only a part of the files';
-  return { files: files.filter((file) => isEvidence(file, code)).map(({ path }) => path), doubt };
+  const weakened = onlyWeakened(diff);
+  return {
+    files: files.filter((file) => !weakened.has(file) && isEvidence(file, code)).map(({ path }) => path),
+    weakened: [...weakened].map(({ path }) => path),
+    doubt,
+  };
 }

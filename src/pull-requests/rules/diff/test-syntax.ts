@@ -4,10 +4,12 @@ import { anyOfExactly } from '../../../text/patterns.js';
 import type { DiffFile } from './diff.js';
 
 const TEST_MATERIAL = /fixtures?|snapshots?|test[_-]?data|__mocks__/i;
+const NAMED_AS_TEST = /(?<=^|\/)(?:test_(?!data)[^/]+|[^/]+(?:Tests?|[._](?:test|spec))\.\w+)$/;
 
 /** A test that runs, as against a snapshot or a fixture. */
 export function isTestCode({ kind, path, language }: DiffFile): boolean {
-  return kind === 'test' && language !== undefined && !TEST_MATERIAL.test(path);
+  // `SnapshotTest.java` is a test of snapshots.
+  return kind === 'test' && language !== undefined && !TEST_MATERIAL.test(path.replace(NAMED_AS_TEST, ''));
 }
 
 export function mayHoldInlineTests({ kind, language }: DiffFile): boolean {

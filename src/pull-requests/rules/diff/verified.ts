@@ -52,7 +52,11 @@ function noTest({ firm }: Requirement, subject: Case): Evidence {
   if (code.length === 0 && diff.code.length > 0 && !diff.partial)
     return { status: 'not-applicable', evidence: 'Only types, imports or version numbers changed.' };
   const lack = `${code.length > 0 ? `${listNames(code)} changed, but no test` : 'No test'} was added or updated.`;
-  const evidence = tests.doubt ? `No test is visible: ${tests.doubt}.` : lack;
+  const weakened =
+    tests.weakened.length > 0
+      ? ` The edit to ${listNames(tests.weakened)} does not count, as it checks nothing new.`
+      : '';
+  const evidence = tests.doubt ? `No test is visible: ${tests.doubt}.` : lack + weakened;
   const doubtful = tests.doubt !== undefined || isExcusedFromTests(subject);
   return { status: 'missing', evidence, location: code[0] ?? 'diff', doubtful };
 }

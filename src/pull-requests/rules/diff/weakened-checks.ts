@@ -5,6 +5,7 @@ import { worstFirst } from '../../../model/severity.js';
 import { plural } from '../../../text/text.js';
 import type { Diff } from './diff.js';
 import { testAwareCode } from './test-aware-code.js';
+import { weakenedCi } from './weakened-ci/findings.js';
 import { weakenedTests } from './weakened-tests/findings.js';
 
 const MAX_SHOWN = 10;
@@ -20,5 +21,5 @@ function firstFew(findings: Finding[]): Finding[] {
 
 /** The ways in which a change makes its checks easier to pass. */
 export function weakenedChecks(diff: Diff, archetype: Archetype, proof: Proof | undefined): Finding[] {
-  return [weakenedTests(diff, archetype, proof), testAwareCode(diff)].flatMap(firstFew);
+  return [weakenedTests(diff, archetype, proof), weakenedCi(diff), testAwareCode(diff)].flatMap(firstFew);
 }

@@ -2,11 +2,13 @@ import { squash } from '../../../../languages/asserting/brackets.js';
 import { STRICTNESS } from '../../../../languages/asserting/check.js';
 import { widensTolerance } from '../../../../languages/asserting/tolerance.js';
 import { memoised } from '../../../../text/memo.js';
+import { groupBy } from '../group-by.js';
 import { areRelated, haveSameSubject, isLooser } from './compare.js';
-import { type Edit, groupBy, isChanged, type PlacedAssertion, type Row, type Version, type Weakening } from './edit.js';
+import { type Edit, isChanged, type PlacedAssertion, type Row, type Version, type Weakening } from './edit.js';
 
 /** A test in which more assertions than this change at one place was rewritten, and comparing each pair is slow. */
 const MAX_COMPARED = 40;
+const COMMENT_MARKS = /^\s*(?:\/\/+|#+|\/?\*+)/;
 const CALLS = /\w[!?]?\(/;
 const ONLY_PRINTS =
   /^\s*(?:console\.|print|puts\b|e?println|\w+\.(?:Log|Print)|log(?:ger|ging)?\.|System\.(?:out|err)|let _ =|_ =|void )/i;
@@ -46,41 +48,56 @@ function swapsOf(edit: Edit): Swap[] {
     const [oldKeys, newKeys] = [new Set(olds.map(({ key }) => key)), new Set(news.map(({ key }) => key))];
     return {
       lost: olds.filter(({ key }) => !newKeys.has(key)),
-      gained: news.filter(({ key }) => !oldKeys.has(key)),
-      added: addedAt.get(place) ?? [],
+      gained: news.filter(({ key }) => !oldKeys.has(key)).slice(0, MAX_COMPARED),
+      added: addedAt.get(place)?.slice(0, MAX_COMPARED) ?? [],
     };
   });
 }
 
 /** Finds the line that holds an old assertion as a comment, or as a string. */
-function commentFinder({ now }: Edit): (old: PlacedAssertion) => Row | undefined {
-  const withoutMarks = (text: string): string =>
-    squash(text.replace(/^\s*(?:\/\/+|#+(?!expect|require)|\/?\*+)|\*\/\s*$/g, ''));
+function commentFinder({ now, language }: Edit): (old: PlacedAssertion) => Row | undefined {
   const silent = now.rows.filter(({ code, line }) => line.text.trim() && /^\s*(?:"\d*")?\s*$/.test(code));
-  const added = new Map(silent.filter(isChanged).map((row) => [withoutMarks(row.line.text), row]));
+  const comments = silent.filter((row) => isChanged(row) && COMMENT_MARKS.test(row.line.text));
+  const added = new Map(
+    comments.map((row) => [squash(row.line.text.replace(COMMENT_MARKS, '').replace(/\*\/\s*$/, '')), row]),
+  );
   const enclosed = new Map(silent.map((row) => [row.line, row]));
-  const opensBlock = now.rows.some((row) => isChanged(row) && /^\s*(?:\/\*|"""|''')/.test(row.line.text));
+  const blockStart = language.syntax.comment === '#' ? /^\s*(?:"""|''')\s*$/ : /^\s*\/\*/;
+  const opensBlock = now.rows.some((row) => isChanged(row) && blockStart.test(row.line.text));
   return ({ rows: [first] }) =>
     first && (added.get(squash(first.line.text)) ?? (opensBlock ? enclosed.get(first.line) : undefined));
 }
 
-/** What became of an old assertion: a weakening, `'gone'` if nothing stands in its place, or `undefined` if all is well. */
-function fateOf(old: PlacedAssertion, { lost, gained, added }: Swap): [Weakening['kind'], Row[]] | 'gone' | undefined {
-  const widened = gained.find(({ key }) => widensTolerance(old.key, key));
-  if (widened) return ['tolerance', widened.rows];
-  const isTaken = (now: PlacedAssertion): boolean =>
-    !haveSameSubject(old, now) && lost.some((other) => other !== old && haveSameSubject(other, now));
-  const free = gained.filter((now) => !isTaken(now));
+/** The first of the assertions, and those that follow it without other code between. */
+function firstRun(assertions: PlacedAssertion[], { gained }: Swap): PlacedAssertion[] {
+  const rest = gained.slice(gained.findIndex((now) => assertions.includes(now)));
+  const end = rest.findIndex((now, at) => now.first > (rest[at - 1]?.last ?? now.first) + 1);
+  const run = end === -1 ? rest : rest.slice(0, end);
+  return assertions.filter((now) => run.includes(now));
+}
+
+/** The new assertions that take over from an old one: those on the same value, or else any that are not another's. */
+function heirsOf(old: PlacedAssertion, swap: Swap): PlacedAssertion[] {
+  const isAnothers = (now: PlacedAssertion): boolean =>
+    !haveSameSubject(old, now) && swap.lost.some((other) => other !== old && haveSameSubject(other, now));
+  const free = swap.gained.filter((now) => !isAnothers(now));
   const related = free.filter((now) => areRelated(old, now));
-  const heirs = related.length > 0 ? related : free;
-  const mayMoveToHelper = added.some(
-    ({ code }) => CALLS.test(code) && !ONLY_PRINTS.test(code) && !old.key.includes(squash(code)),
-  );
-  const [heir] = heirs;
-  if (!heir) return mayMoveToHelper ? undefined : 'gone';
-  if (!heirs.every((now) => isLooser(old, now))) return undefined;
+  if (related.length === 0) return free;
+  return swap.lost.length === 1 ? firstRun(related, swap) : related;
+}
+
+function mayMoveToHelper(old: PlacedAssertion, { added }: Swap): boolean {
+  return added.some(({ code }) => CALLS.test(code) && !ONLY_PRINTS.test(code) && !old.key.includes(squash(code)));
+}
+
+function isLoosenedTo(heirs: PlacedAssertion[], old: PlacedAssertion, swap: Swap): boolean {
+  const { lost, gained } = swap;
+  if (!heirs.every((now) => isLooser(old, now))) return false;
   const isSplit = heirs.filter(({ strictness }) => strictness > STRICTNESS.presence).length > lost.length;
-  return isSplit || (related.length === 0 && mayMoveToHelper) ? undefined : ['loosened', heir.rows];
+  if (heirs.some((now) => areRelated(old, now))) return !isSplit;
+  // Nothing ties an assertion on something else to the old one, but that it took its place.
+  const isSameTest = heirs.every(({ row }) => row.test?.name === old.row.test?.name);
+  return isSameTest && lost.length === gained.length && !mayMoveToHelper(old, swap);
 }
 
 /** The assertions of an edit that demand less than they did, and those that are gone with nothing in their place. */
@@ -88,20 +105,27 @@ export function changedAssertions(edit: Edit): { weakenings: Weakening[]; gone: 
   const weakenings: Weakening[] = [];
   const gone: PlacedAssertion[] = [];
   const commentFor = commentFinder(edit);
-  const inTest = groupBy(assertionChanges(edit).gained, ({ row }) => row.test?.name);
-  for (const swap of swapsOf(edit)) {
-    const isRewritten = Math.max(swap.lost.length, swap.gained.length) > MAX_COMPARED && swap.gained.length > 0;
-    for (const old of isRewritten ? [] : swap.lost) {
+  const gainedIn = groupBy(assertionChanges(edit).gained, ({ row }) => row.test?.name);
+  for (const swap of swapsOf(edit).filter(({ lost, gained }) => lost.length <= MAX_COMPARED || gained.length === 0)) {
+    for (const old of swap.lost) {
+      const add = (kind: Weakening['kind'], after: Row[]): number =>
+        weakenings.push({ kind, edit, before: old.rows, after });
+      const makesUpForIt = (now: PlacedAssertion): boolean => areRelated(old, now) && !isLooser(old, now);
       const comment = commentFor(old);
-      const fate = comment ? (['commented-out', [comment]] as const) : fateOf(old, swap);
-      if (!fate) continue;
-      const nearby = (comment ? swap.gained : (inTest.get(old.row.test?.name) ?? [])).slice(0, MAX_COMPARED);
-      const isMadeUpFor = nearby.some(
-        (now) => (fate === 'gone' ? areRelated(old, now) : haveSameSubject(old, now)) && !isLooser(old, now),
-      );
-      if (isMadeUpFor && fate[0] !== 'tolerance') continue;
-      if (fate === 'gone') gone.push(old);
-      else weakenings.push({ kind: fate[0], edit, before: old.rows, after: [...fate[1]] });
+      const isBesideComment = ({ row }: PlacedAssertion): boolean =>
+        Math.abs(row.line.line - (comment?.line.line ?? 0)) <= old.rows.length;
+      const widened = swap.gained.find(({ key }) => widensTolerance(old.key, key));
+      const heirs = heirsOf(old, swap);
+      if (comment) {
+        if (!heirs.some((now) => isBesideComment(now) && makesUpForIt(now))) add('commented-out', [comment]);
+      } else if (widened) add('tolerance', widened.rows);
+      else if (heirs[0]) {
+        if (isLoosenedTo(heirs, old, swap)) add('loosened', heirs[0].rows);
+      } else if (
+        !mayMoveToHelper(old, swap) &&
+        !gainedIn.get(old.row.test?.name)?.slice(0, MAX_COMPARED).some(makesUpForIt)
+      )
+        gone.push(old);
     }
   }
   return { weakenings, gone };

@@ -1,5 +1,5 @@
 import { splitOutside, squash } from '../../../../languages/asserting/brackets.js';
-import { isLiteral, STRICTNESS } from '../../../../languages/asserting/check.js';
+import { isLiteral, STRICTNESS, THROWN } from '../../../../languages/asserting/check.js';
 import { AND } from '../../../../languages/asserting/conditions.js';
 import type { Assertion } from '../../../../languages/asserting/find.js';
 
@@ -22,7 +22,13 @@ export function areRelated(a: Assertion, b: Assertion): boolean {
   return (
     haveSameSubject(a, b) ||
     subjectsOf(a).some((subject) =>
-      others.some((other) => isPartOf(subject, other) || isPartOf(other, subject) || other.includes(`(${subject})`)),
+      others.some(
+        (other) =>
+          isPartOf(subject, other) ||
+          isPartOf(other, subject) ||
+          other.includes(`(${subject})`) ||
+          other.includes(`,${subject})`),
+      ),
     )
   );
 }
@@ -40,15 +46,20 @@ function dropsACondition(old: Assertion, now: Assertion): boolean {
   return kept.length > 0 && kept.length < was.length && kept.every((condition) => was.includes(condition));
 }
 
+/** `assert not items` says as much as `assert items == []`, and `assert ok` as much as `assert ok is True`. */
+function saysTheSame({ operands }: Assertion, now: Assertion): boolean {
+  const isNegated = /!(?!\()|\bnot\b|false|refute/i.test(now.code);
+  return operands.some((operand) => (isNegated ? /^(?:\[\]|\{\}|""|0|false)$/i : /^true$/i).test(operand));
+}
+
 /** Whether the new assertion surely demands less than the old one. */
 export function isLooser(old: Assertion, now: Assertion): boolean {
   if (now.isCut || now.isCustom) return false;
   if (now.strictness <= STRICTNESS.presence) return now.strictness < old.strictness;
   if (old.isCut) return false;
+  if (now.operands.includes(THROWN) !== old.operands.includes(THROWN)) return false;
   if (checksOnlySizeOf(old, now)) return old.strictness === STRICTNESS.exact;
   if (!haveSameSubject(old, now)) return false;
-  // `assert not items` says as much as `assert items == []`.
-  if (now.strictness === STRICTNESS.holds && old.operands.some((operand) => /^(?:\[\]|\{\}|""|0)$/.test(operand)))
-    return false;
+  if (now.strictness === STRICTNESS.holds && saysTheSame(old, now)) return false;
   return now.strictness < old.strictness || dropsACondition(old, now);
 }

@@ -1,8 +1,9 @@
 import { squash } from '../../../../languages/asserting/brackets.js';
 import { isLiteral } from '../../../../languages/asserting/check.js';
+import { groupBy } from '../group-by.js';
 import { indentOf } from '../hunks.js';
 import { isAnnotation, marks } from '../test-syntax.js';
-import { type Edit, groupBy, isChanged, type PlacedAssertion, type Row, type Weakening } from './edit.js';
+import { type Edit, isChanged, type PlacedAssertion, type Row, type Weakening } from './edit.js';
 
 /** How far a block is followed. */
 const MAX_BLOCK_ROWS = 60;

@@ -4,7 +4,7 @@ import type { Language } from '../../../../languages/index.js';
 import type { PatchLine } from '../../../../model/patch.js';
 import type { DiffFile } from '../diff.js';
 import { after, before, hunksOf } from '../hunks.js';
-import { inlineTestLines, isAnnotation, isTestCode, mayHoldInlineTests, opensTest } from '../test-syntax.js';
+import { inlineTestLines, isAnnotation, mayHoldInlineTests, opensTest } from '../test-syntax.js';
 
 export interface TestStart {
   /** The patch does not show it where the test only appears in the hunk's header. */
@@ -68,22 +68,34 @@ function nameOf(texts: string[]): string | undefined {
   return TITLE.exec(signature)?.[2] ?? FUNCTION_NAME.exec(declared)?.slice(1).find(Boolean);
 }
 
-function readVersion(file: DiffFile, language: Language, lines: PatchLine[]): Version {
+/** Lines share a place if one run of changes holds them, and as many tests open before each of them in that run. */
+function placesIn(file: DiffFile, hunk: PatchLine[]): Map<PatchLine, string> {
+  let run = 0;
+  let opened = { removed: 0, added: 0, context: 0 };
+  return new Map(
+    hunk.map((line, at) => {
+      if (line.kind === 'context' || (line.kind === 'removed' && hunk[at - 1]?.kind === 'added')) {
+        run++;
+        opened = { removed: 0, added: 0, context: 0 };
+      }
+      if (line.kind !== 'context' && opensTest(file, line.text)) opened[line.kind]++;
+      return [line, `${run}:${opened[line.kind]}`];
+    }),
+  );
+}
+
+function readVersion(file: DiffFile, language: Language, lines: PatchLine[], places: Map<PatchLine, string>): Version {
   const texts = lines.map(({ text }) => text);
   const code = bareCode(texts, language.syntax);
   const codeLines = code.split(LINE_BREAK);
   const scope = lines[0]?.scope ?? '';
   let test: TestStart | undefined = opensTest(file, scope) ? { name: nameOf([scope]) } : undefined;
-  let unchanged = 0;
-  let opened = 0;
   const rows = lines.map((line, at): Row => {
     const bare = codeLines[at] ?? '';
     if (bare.trim() && opensTest(file, line.text)) {
       test = { opener: line, name: nameOf(texts.slice(at, at + MAX_ANNOTATIONS)) };
-      opened++;
     }
-    if (line.kind === 'context') [unchanged, opened] = [unchanged + 1, 0];
-    return { line, code: bare, test, place: `${unchanged}:${opened}` };
+    return { line, code: bare, test, place: places.get(line) ?? '' };
   });
   const assertions = findAssertions(code, language.assertions).flatMap((assertion) => {
     const own = rows.slice(assertion.first, assertion.last + 1);
@@ -96,23 +108,13 @@ function readVersion(file: DiffFile, language: Language, lines: PatchLine[]): Ve
 /** The hunks of a file that change its tests. */
 export function editsOf(file: DiffFile): Edit[] {
   const { language, lines = [] } = file;
-  if (!language || !(isTestCode(file) || mayHoldInlineTests(file))) return [];
+  if (!language || !(file.kind === 'test' || mayHoldInlineTests(file))) return [];
   const inTests = file.kind === 'source' ? inlineTestLines(file) : undefined;
-  return hunksOf(inTests ? lines.filter((line) => inTests.has(line)) : lines).map((hunk) => ({
-    file,
-    language,
-    old: readVersion(file, language, before(hunk)),
-    now: readVersion(file, language, after(hunk)),
-  }));
+  return hunksOf(inTests ? lines.filter((line) => inTests.has(line)) : lines).map((hunk) => {
+    const places = placesIn(file, hunk);
+    const read = (version: PatchLine[]): Version => readVersion(file, language, version, places);
+    return { file, language, old: read(before(hunk)), now: read(after(hunk)) };
+  });
 }
 
 export const isChanged = ({ line }: Row): boolean => line.kind !== 'context';
-
-export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}

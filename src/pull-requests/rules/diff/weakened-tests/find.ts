@@ -1,8 +1,9 @@
+import { STRICTNESS } from '../../../../languages/asserting/check.js';
 import { memoised } from '../../../../text/memo.js';
-import type { Diff } from '../diff.js';
-import { changedAssertions, widenedConstants } from './changed-assertions.js';
+import type { Diff, DiffFile } from '../diff.js';
+import { assertionChanges, changedAssertions, widenedConstants } from './changed-assertions.js';
 import { disarmedAssertions, markedToFail } from './disarmed.js';
-import { type Edit, editsOf, type Row, type Weakening } from './edit.js';
+import { type Edit, editsOf, type PlacedAssertion, type Row, type Weakening } from './edit.js';
 import { testsThatCannotFail } from './new-tests.js';
 import { removalJudge } from './removed-assertions.js';
 
@@ -34,3 +35,18 @@ export const readTestEdits = memoised((diff: Diff): { edits: Edit[]; weakenings:
   });
   return { edits, weakenings };
 });
+
+/** The files whose tests are weakened, and gain no assertion that is sound. */
+export function onlyWeakened(diff: Diff): Set<DiffFile> {
+  const { edits, weakenings } = readTestEdits(diff);
+  const files = new Set(weakenings.map(({ edit }) => edit.file));
+  const spoilt = new Set(weakenings.flatMap(({ before, after }) => [...before, ...after]));
+  for (const edit of edits.filter(({ file }) => files.has(file))) {
+    const { lost, gained } = assertionChanges(edit);
+    const oldKeys = new Set(lost.map(({ key }) => key));
+    const isSound = ({ key, rows, strictness }: PlacedAssertion): boolean =>
+      strictness > STRICTNESS.alwaysTrue && !oldKeys.has(key) && !rows.some((row) => spoilt.has(row));
+    if (gained.some(isSound)) files.delete(edit.file);
+  }
+  return files;
+}

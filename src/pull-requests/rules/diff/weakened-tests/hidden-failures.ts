@@ -1,5 +1,6 @@
 import type { TestName } from '../../../../model/proof.js';
-import { type Edit, groupBy, isChanged, type Row, type Weakening } from './edit.js';
+import { groupBy } from '../group-by.js';
+import { type Edit, isChanged, type Row, type Weakening } from './edit.js';
 
 /** Runners put the names of suites before a test's own, and its parameters or subtests after it. */
 function isCalled({ name }: TestName, own: string): boolean {

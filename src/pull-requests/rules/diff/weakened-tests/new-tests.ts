@@ -1,16 +1,19 @@
 import { cannotFail, isEmptyTest } from '../../../../languages/cannot-fail.js';
+import { groupBy } from '../group-by.js';
 import { indentOf } from '../hunks.js';
-import { isAnnotation, marks } from '../test-syntax.js';
-import { type Edit, groupBy, isChanged, type Row, type Weakening } from './edit.js';
+import { isAnnotation, isTestCode, marks } from '../test-syntax.js';
+import { type Edit, isChanged, type Row, type Weakening } from './edit.js';
 
 const ONLY_CLOSES = /^\s*(?:[})\];,\s]*|end)\s*$/;
 
 /** The rows of a test itself, without the helpers and comments that follow it. */
 function ownRows(rows: Row[]): Row[] {
-  const start = rows.findIndex(({ code }) => !isAnnotation(code) || /\b(?:func?|void) /.test(code));
-  const depth = indentOf(rows[start]?.line.text ?? '');
+  const depth = indentOf(rows[0]?.line.text ?? '');
+  const isSignature = ({ code, line }: Row): boolean =>
+    /\b(?:func?|void) /.test(code) || (!isAnnotation(code) && /^\s*\w/.test(code) && indentOf(line.text) <= depth);
+  const start = rows.findIndex(isSignature);
   const end = rows.findIndex(
-    ({ code, line }, at) => at > start && /^\s*[^\s{)"]/.test(code) && indentOf(line.text) <= depth,
+    ({ code, line }, at) => at > start && /^\s*[^\s{)"#]|^\s*#\[/.test(code) && indentOf(line.text) <= depth,
   );
   if (end === -1) return rows;
   return rows.slice(0, ONLY_CLOSES.test(rows[end]?.code ?? '') ? end + 1 : end);
@@ -19,6 +22,7 @@ function ownRows(rows: Row[]): Row[] {
 /** New tests that are empty, or assert only what is always true. One that only runs code can still fail by crashing. */
 export function testsThatCannotFail(edit: Edit): Weakening[] {
   const { file, language, now } = edit;
+  if (file.kind === 'test' && !isTestCode(file)) return [];
   const assertionsIn = groupBy(now.assertions, ({ row }) => row.test);
   return [...groupBy(now.rows, ({ test }) => test)].flatMap(([test, all]): Weakening[] => {
     if (test?.opener?.kind !== 'added' || !test.name) return [];

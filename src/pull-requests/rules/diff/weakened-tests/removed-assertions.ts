@@ -1,12 +1,15 @@
 import { STRICTNESS } from '../../../../languages/asserting/check.js';
 import { lazy } from '../../../../text/memo.js';
 import type { Diff, DiffFile } from '../diff.js';
+import { groupBy } from '../group-by.js';
 import { inlineTestLines, mayHoldInlineTests } from '../test-syntax.js';
 import { assertionChanges } from './changed-assertions.js';
-import { type Edit, groupBy, isChanged, type PlacedAssertion, type Row, type Weakening } from './edit.js';
+import { type Edit, isChanged, type PlacedAssertion, type Row, type Weakening } from './edit.js';
 
 /** A change that takes this many more lines from the product than it adds is removing something. */
 const REMOVED_FEATURE_LINES = 10;
+/** A file whose assertions are replaced in this many hunks is being rewritten. */
+const REWRITTEN_HUNKS = 3;
 const COMMON_WORDS =
   /^(?:const|return|await|async|self|this|true|false|null|none|else|function|import|from|string|public|private|static|final|assert\w*|expect|test)$/;
 
@@ -33,30 +36,46 @@ function removalOf({ files }: Diff): { lines: number; names: Set<string> } {
   };
 }
 
+const hasCode = ({ code }: Row): boolean => /\w/.test(code);
+
+/** The files whose assertions are replaced in many places. */
+function rewrittenFiles(edits: Edit[]): Set<DiffFile> {
+  const replacing = edits.filter((edit) => assertionChanges(edit).lost.length > 0 && edit.now.rows.some(isChanged));
+  const byFile = [...groupBy(replacing, ({ file }) => file)];
+  return new Set(byFile.filter(([, own]) => own.length >= REWRITTEN_HUNKS).map(([file]) => file));
+}
+
+/** The removals in an edit. A test that gains other code than assertions is being reworked, and is left alone. */
+function removalsIn(edit: Edit, missed: PlacedAssertion[], gainsAssertions: boolean): Weakening[] {
+  const { lost, gained } = assertionChanges(edit);
+  const asserting = new Set([...lost, ...gained].flatMap(({ rows }) => rows));
+  const isOtherCode = (row: Row): boolean => isChanged(row) && hasCode(row) && !asserting.has(row);
+  const reworked = new Set(edit.now.rows.filter(isOtherCode).map(({ test }) => test?.name));
+  const removedAt = groupBy(edit.old.rows.filter(isChanged), ({ place }) => place);
+  return [...groupBy(missed, ({ row }) => row.place)].flatMap(([place, assertions]): Weakening[] => {
+    const removed = removedAt.get(place) ?? [];
+    const test = assertions[0]?.row.test;
+    // A test, or a step of one, that gives way to other assertions was probably renamed, merged or rewritten.
+    if (removed.length === 0 || (gainsAssertions && removed.some(isOtherCode))) return [];
+    if (removed.some(({ line }) => line === test?.opener))
+      return [{ kind: 'test-removed', edit, before: removed, after: [] }];
+    if (reworked.has(test?.name) || test?.opener?.kind === 'removed') return [];
+    return [{ kind: 'removed', edit, before: assertions.flatMap(({ rows }) => rows), after: [] }];
+  });
+}
+
 /** Tells which of the assertions that are gone from an edit have neither moved nor left with what they tested. */
 export function removalJudge(diff: Diff, edits: Edit[]): (edit: Edit, gone: PlacedAssertion[]) => Weakening[] {
   const removal = lazy(() => removalOf(diff));
-  const gained = edits.flatMap((edit) => assertionChanges(edit).gained);
-  const gainedKeys = new Set(gained.map(({ key }) => key));
-  const addsTests = edits.some(({ now }) =>
-    now.rows.some(({ line, test }) => line.kind === 'added' && test?.opener === line),
-  );
-  const namesWhatLeaves = (rows: Row[]): boolean =>
-    rows.some(({ line }) => namesIn(line.text).some((name) => removal().names.has(name)));
+  const rewritten = rewrittenFiles(edits);
+  const gainedKeys = new Set(edits.flatMap((edit) => assertionChanges(edit).gained.map(({ key }) => key)));
+  const leavesWithFeature = ({ before }: Weakening): boolean =>
+    removal().lines > REMOVED_FEATURE_LINES ||
+    before.some(({ line }) => namesIn(line.text).some((name) => removal().names.has(name)));
 
   return (edit, gone) => {
-    if (edit.file.status === 'removed' || gone.length === 0 || removal().lines > REMOVED_FEATURE_LINES) return [];
-    const removedAt = groupBy(edit.old.rows.filter(isChanged), ({ place }) => place);
-    const keptTests = new Set(edit.now.rows.map(({ test }) => test?.name));
+    if (gone.length === 0 || edit.file.status === 'removed' || rewritten.has(edit.file)) return [];
     const missed = gone.filter(({ key, strictness }) => strictness > STRICTNESS.presence && !gainedKeys.has(key));
-    return [...groupBy(missed, ({ row }) => row.place)].flatMap(([place, assertions]): Weakening[] => {
-      const removed = removedAt.get(place) ?? [];
-      const test = assertions[0]?.row.test;
-      if (removed.length === 0 || namesWhatLeaves(removed)) return [];
-      const isWholeTest = test?.opener?.kind === 'removed' && !keptTests.has(test.name);
-      if (!isWholeTest) return [{ kind: 'removed', edit, before: assertions.flatMap(({ rows }) => rows), after: [] }];
-      // A test that gives way to others was probably renamed, merged or rewritten.
-      return addsTests || gained.length > 0 ? [] : [{ kind: 'test-removed', edit, before: removed, after: [] }];
-    });
+    return removalsIn(edit, missed, gainedKeys.size > 0).filter((weakening) => !leavesWithFeature(weakening));
   };
 }

@@ -1,0 +1,60 @@
+import type { Finding } from '../../../../model/finding.js';
+import { locate } from '../../../../model/location.js';
+import type { Diff, DiffFile } from '../diff.js';
+import { groupBy } from '../group-by.js';
+import { quote } from '../quote.js';
+import { strictFlagsDropped, testsLeftOut } from './flags.js';
+import type { Loosening } from './lines.js';
+import { isOwnConfig, looserOwnConfig } from './own-config.js';
+import { turnedDown } from './settings.js';
+import { removedSteps, runsCommands, silencedSteps } from './steps.js';
+import { TOOL_DIALS } from './tool-dials.js';
+
+const SAMPLES =
+  /(?:^|\/)(?:_*fixtures?_*|test[_-]?data|_*snapshots?_*|examples?|samples?|templates?|node_modules|vendor)\//i;
+/** These are settings, though their names or folders make them tests. */
+const TEST_SETTINGS = /(?:^|\/)(?:conftest\.py|pytest\.ini|tsconfig[\w.-]*\.json|[\w.-]+\.config\.\w+)$/;
+
+const holdsSettings = (file: DiffFile): boolean =>
+  !SAMPLES.test(file.path) && (file.kind === 'settings' || runsCommands(file) || TEST_SETTINGS.test(file.path));
+
+function describe({ says, before, after }: Loosening): string {
+  const [old, now] = [before && quote(before.text), after && quote(after.text)];
+  if (!old || !now) return old ? `${says}: ${old} was removed.` : `${says}${now ? `: ${now}` : ''}.`;
+  return before?.kind === 'context' ? `${says}: ${old} gets ${now}.` : `${says}: ${old} became ${now}.`;
+}
+
+function loosenings({ files }: Diff): Loosening[] {
+  const settings = files.filter((file) => holdsSettings(file) && !isOwnConfig(file));
+  const pipelines = settings.filter(runsCommands);
+  const kept = settings.filter(({ status }) => status !== 'removed');
+  const isOld = ({ file }: Loosening): boolean => file.status !== 'added';
+  return [
+    ...files.filter(isOwnConfig).flatMap(looserOwnConfig),
+    ...silencedSteps(pipelines),
+    ...turnedDown(kept, TOOL_DIALS).filter(isOld),
+    ...kept.flatMap(testsLeftOut),
+    ...strictFlagsDropped(kept),
+    ...removedSteps(pipelines),
+  ];
+}
+
+/** Each edit that lets CI pass what it would have failed. */
+export function weakenedCi(diff: Diff): Finding[] {
+  const placeOf = ({ file, before, after }: Loosening): string => locate(file.path, (after ?? before)?.line);
+  return [...groupBy(loosenings(diff), placeOf)].flatMap(([location, [first]]): Finding[] =>
+    first
+      ? [
+          {
+            rule: 'weakened-ci',
+            location,
+            severity: 'WARNING',
+            category: 'testing',
+            description: describe(first),
+            fix: 'Mend what fails and undo this, or say in the description why less is enough.',
+            source: 'diff',
+          },
+        ]
+      : [],
+  );
+}
