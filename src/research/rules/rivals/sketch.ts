@@ -1,0 +1,108 @@
+import { fileKind } from '../../../classify/file-kind.js';
+import type { Config } from '../../../config/schema.js';
+import { type PatchLine, parsePatch } from '../../../model/patch.js';
+import type { ChangedFile } from '../../../model/pull-request.js';
+import { anyOf } from '../../../text/patterns.js';
+import { wordsOf } from '../words.js';
+import { type HashSet, tellingWords, toHashSet } from './hash-set.js';
+import { type NumberedPullRequest, type Outline, outlineOf } from './outline.js';
+
+/**
+ * What a diff says, without lock files, changelogs and the like, which unrelated changes share. Its main files are
+ * those that are no tests, unless it has only tests.
+ */
+export interface Change {
+  /** The most changed first, to name in a reason. */
+  paths: string[];
+  files: HashSet;
+  pathWords: HashSet;
+  /** Lines that it takes out of its main files. */
+  removed: HashSet;
+  /** Those, and the lines around its edits. */
+  places: HashSet;
+  /** Lines that are new in its main files, and in all its files. */
+  added: HashSet;
+  allAdded: HashSet;
+  /** The words of the names that it adds or takes out. */
+  editedWords: HashSet;
+  /** The words that were not yet at the places that it edits. */
+  newWords: HashSet;
+}
+
+/** All that is kept of a pull request to compare it by. It holds hashes, and none of its text or code. */
+export interface Sketch extends Outline {
+  /** Absent until its files have been read. */
+  change?: Change;
+}
+
+type ReadFile = Record<PatchLine['kind'], string[]> & { path: string; isTest: boolean };
+
+const MAX_FILES = 100;
+const MAX_PATHS = 20;
+const MAX_LINES = 1000;
+const MAX_LINE_CHARS = 500;
+const NAME = /[\p{L}\d_]{2,60}|\d/gu;
+
+const CHANGELOG = anyOf(
+  /(?:^|\/)(?:change(?:s|log)|history|news|release[_-]?notes|authors|contributors)(?:[._-][\w.-]{1,20})?$(?<!\.(?:[cm]?[jt]sx?|py|rb|go|rs|php|java))/,
+  /(?:^|\/)(?:\.changeset|changelogs?(?:\.d)?|newsfragments|release[_-]?notes)\/.*\.(?:md|rst|txt|ya?ml)$|^(?:news|changes)\//,
+);
+
+/** A line such as `}` is in every change. */
+const isTelling = (line: string): boolean => line.replace(/[^\p{L}\d]/gu, '').length > 3;
+
+function readFile({ path, previousPath, status, patch = '' }: ChangedFile, config: Config): ReadFile {
+  const isTest = fileKind(path, config) === 'test';
+  // Two changes that make the same new file are at the same place.
+  const context = status === 'added' ? [path] : [];
+  const file: ReadFile = { path: previousPath ?? path, isTest, added: [], removed: [], context };
+  for (const { kind, text } of parsePatch(patch).slice(0, MAX_LINES)) {
+    file[kind].push(text.slice(0, MAX_LINE_CHARS).trim().replace(/\s+/g, ' '));
+  }
+  return file;
+}
+
+const placesOf = ({ removed, context }: ReadFile): string[] => [...removed, ...context];
+
+function newLinesOf(file: ReadFile): string[] {
+  const old = new Set(placesOf(file));
+  return file.added.filter((line) => !old.has(line));
+}
+
+function editedWordsOf({ added, removed }: ReadFile): string[] {
+  const counts = new Map<string, number>();
+  for (const name of added.join(' ').match(NAME) ?? []) counts.set(name, (counts.get(name) ?? 0) + 1);
+  for (const name of removed.join(' ').match(NAME) ?? []) counts.set(name, (counts.get(name) ?? 0) - 1);
+  return tellingWords([...counts].flatMap(([name, count]) => (count === 0 ? [] : name)).join(' '));
+}
+
+function newWordsOf(file: ReadFile): string[] {
+  const distinct = (lines: string[]): string => [...new Set(lines.join(' ').match(NAME))].join(' ');
+  const old = new Set(wordsOf(distinct(placesOf(file))));
+  return tellingWords(distinct(file.added)).filter((word) => !old.has(word));
+}
+
+export function changeOf(changed: readonly ChangedFile[], config: Config): Change {
+  const files = changed
+    .filter(({ path }) => fileKind(path, config) !== 'generated' && !CHANGELOG.test(path))
+    .sort((a, b) => b.additions + b.deletions - a.additions - a.deletions)
+    .slice(0, MAX_FILES)
+    .map((file) => readFile(file, config));
+  const main = files.some(({ isTest }) => !isTest) ? files.filter(({ isTest }) => !isTest) : files;
+  const hashLines = (lines: string[]): HashSet => toHashSet(lines.filter(isTelling));
+  return {
+    paths: [...new Set([...main, ...files])].slice(0, MAX_PATHS).map(({ path }) => path),
+    files: toHashSet(files.map(({ path }) => path)),
+    pathWords: toHashSet(files.flatMap(({ path }) => wordsOf(path))),
+    removed: hashLines(main.flatMap(({ path, removed }) => removed.filter(isTelling).map((line) => `${path} ${line}`))),
+    places: hashLines(main.flatMap(placesOf)),
+    added: hashLines(main.flatMap(newLinesOf)),
+    allAdded: hashLines(files.flatMap(newLinesOf)),
+    editedWords: toHashSet(files.flatMap(editedWordsOf)),
+    newWords: toHashSet(main.flatMap(newWordsOf)),
+  };
+}
+
+export function sketchOf(pullRequest: NumberedPullRequest, config: Config): Sketch {
+  return { ...outlineOf(pullRequest), change: changeOf(pullRequest.files, config) };
+}
