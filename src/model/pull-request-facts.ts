@@ -71,6 +71,8 @@ export interface PullRequestFacts {
   proof?: Proof;
   /** It was read from GitHub, so a fact that a rule needs and lacks was refused. */
   fromGitHub?: boolean;
+  /** Its checks and reviews were not read. */
+  withoutCi?: boolean;
   /** It was read from git, which keeps no checks, reports or reviews, and not always the description. */
   fromHistory?: { hasDescription: boolean };
   /** The requirements' own commands that were run. */

@@ -1,6 +1,7 @@
 import { bigint, boolean, index, integer, jsonb, pgTable, primaryKey, text, timestamp } from 'drizzle-orm/pg-core';
 import type { FailureReport } from '../model/failure-report.js';
 import type { CheckRun } from '../model/pull-request.js';
+import type { Sketch } from '../model/sketch.js';
 import type { TrendIssue } from '../model/trends.js';
 
 // After a change here, `npm run migration` writes the next file in migrations/. Released ones are never edited.
@@ -26,6 +27,8 @@ export const repositories = pgTable('repositories', {
   indexed: boolean('indexed').notNull().default(false),
   /** Its issues have their labels, and its events have been read for those that a bot set. */
   labelsIndexed: boolean('labels_indexed').notNull().default(false),
+  /** Its open pull requests have been listed, and the newest of them read. */
+  pullsIndexed: boolean('pulls_indexed').notNull().default(false),
   /** Counts changes to its issues. Each process brings its duplicate index up to date by it. */
   revision: id('revision').notNull().default(0),
 });
@@ -82,6 +85,21 @@ export const issues = pgTable(
     primaryKey({ columns: [table.repositoryId, table.number] }),
     index('issues_revision').on(table.repositoryId, table.revision),
   ],
+);
+
+/** The open pull requests, as the search for rivals compares them. A row is deleted when its pull request closes. */
+export const pullRequests = pgTable(
+  'pull_requests',
+  {
+    repositoryId: repositoryId(),
+    number: integer('number').notNull(),
+    sketch: jsonb('sketch').$type<Sketch>().notNull(),
+    /** Two pull requests that share none of these are no rivals. */
+    keys: integer('keys').array().notNull(),
+    /** Its files have been read, and not only its row in a listing. */
+    isWhole: boolean('is_whole').notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.repositoryId, table.number] })],
 );
 
 export const scores = pgTable(

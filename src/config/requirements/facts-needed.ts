@@ -1,6 +1,6 @@
 import { memoised } from '../../text/memo.js';
 import type { Config } from '../schema.js';
-import type { RequirementEntry } from '../sections/requirement.js';
+import type { RequirementEntry, WantedIssue } from '../sections/requirement.js';
 
 /** The facts that cost a request, and whether any rule of a config asks for each. */
 export interface Needs {
@@ -8,8 +8,8 @@ export interface Needs {
   commits: boolean;
   /** What a reference without a closing keyword points to. */
   mentionedIssues: boolean;
-  /** The verdict can change when an issue's labels, assignees or state do. */
-  issueState: boolean;
+  /** The kinds of issue that are asked for. A verdict can change when such an issue does. */
+  issues: WantedIssue[];
 }
 
 function entriesOf(config: Config): RequirementEntry[] {
@@ -30,6 +30,6 @@ export const needsOf = memoised((config: Config): Needs => {
     commits: entries.some((entry) => entry.for === 'agents' || entry.commits || entry.forbids?.['commit-text']?.length),
     mentionedIssues:
       config.rigor === 'thorough' || entries.some(({ id, shows }) => id === 'linked-issue' || shows === 'linked-issue'),
-    issueState: entries.some(({ issue }) => issue),
+    issues: entries.flatMap(({ issue }) => issue ?? []),
   };
 });

@@ -28,6 +28,8 @@ const issue = z.strictObject({
   assigned: z.boolean().optional().describe("It is assigned to the pull request's author"),
 });
 
+export type WantedIssue = z.output<typeof issue>;
+
 const template = z.strictObject({
   optional: z.array(text).optional().describe('Headings of the sections that may be left out or empty'),
   'all-ticked': z.array(text).optional().describe('Headings of the sections in which every box must be ticked'),

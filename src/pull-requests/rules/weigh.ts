@@ -91,6 +91,8 @@ function mayBeLostInHistory(requirement: Requirement, { facts: { fromHistory } }
 export function weighRequirement(requirement: Requirement, subject: Case): Evidence {
   const evidence = strongestEvidence(requirement, subject);
   if (evidence.status !== 'missing') return evidence;
+  if (subject.facts.withoutCi && (requirement.checks ?? requirement.report ?? requirement.approvals))
+    return { ...evidence, evidence: 'Unchecked: its checks and reviews were not read.', doubtful: true };
   if (!mayBeLostInHistory(requirement, subject)) return forAudience(evidence, requirement, subject);
   return { status: 'not-applicable', evidence: 'Unchecked: git does not keep what could have met this.' };
 }

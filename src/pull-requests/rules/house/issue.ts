@@ -1,3 +1,4 @@
+import type { WantedIssue } from '../../../config/sections/requirement.js';
 import { parseDocument } from '../../../markdown/document.js';
 import { closingReferences } from '../../../markdown/references.js';
 import { hasLabel, isListed } from '../../../model/issue.js';
@@ -8,13 +9,11 @@ import type { Requirement } from '../requirements/definition.js';
 import { obviousLink, whyNoLink } from './links.js';
 import { broken, met, unchecked, uncheckedOffline } from './outcomes.js';
 
-type Wanted = Exclude<NonNullable<Requirement['issue']>, unknown[]>;
-
 const either = (labels: string[]): string => labels.map((label) => `\`${label}\``).join(' or ');
 
 /** Such as "has the label `accepted` and is assigned to you". */
 export function describeWanted(wanted: NonNullable<Requirement['issue']>): string {
-  const describe = ({ labels = [], assigned }: Wanted): string =>
+  const describe = ({ labels = [], assigned }: WantedIssue): string =>
     [labels.length > 0 && `has the label ${either(labels)}`, assigned && 'is assigned to you']
       .filter(Boolean)
       .join(' and ');
@@ -23,7 +22,7 @@ export function describeWanted(wanted: NonNullable<Requirement['issue']>): strin
 }
 
 /** What keeps a link from being any of the wanted kinds of issue. */
-function shortfall(link: IssueLink, kinds: Wanted[], { author }: PullRequest): string | undefined {
+function shortfall(link: IssueLink, kinds: WantedIssue[], { author }: PullRequest): string | undefined {
   if (link.target !== 'issue') return whyNoLink(link);
   if (link.issue.state === 'closed') return `${link.name} is closed.`;
   const lacks = kinds.map(({ labels = [], assigned }) =>

@@ -1,8 +1,7 @@
 import type { Rival } from '../../../model/pull-request-result.js';
+import type { Change, Outline, Sketch } from '../../../model/sketch.js';
 import { listNames } from '../../../text/text.js';
 import { overlap } from './hash-set.js';
-import type { Outline } from './outline.js';
-import type { Change, Sketch } from './sketch.js';
 
 type Whole = Required<Pick<Sketch, 'change'>> & Outline;
 

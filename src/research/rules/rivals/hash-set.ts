@@ -1,8 +1,6 @@
+import type { HashSet } from '../../../model/sketch.js';
 import { hash } from '../terms.js';
 import { wordsOf } from '../words.js';
-
-/** Hashes of texts, in rising order. Of a large set only the lowest are kept, which is a fair sample of it. */
-export type HashSet = number[];
 
 const MAX_KEPT = 200;
 /** A small change can lie within a large one by chance, so the smaller set counts as at least this share of the larger. */

@@ -1,27 +1,11 @@
 import { parseDocument } from '../../../markdown/document.js';
 import { closingReferences, isInRepository } from '../../../markdown/references.js';
 import type { PullRequest } from '../../../model/pull-request.js';
+import type { Outline } from '../../../model/sketch.js';
 import { anyOf } from '../../../text/patterns.js';
-import { type HashSet, tellingWords, toHashSet } from './hash-set.js';
+import { tellingWords, toHashSet } from './hash-set.js';
 
 export type NumberedPullRequest = PullRequest & { number: number };
-
-/** What a listing says of a pull request. It is plain JSON, which the App stores. */
-export interface Outline {
-  number: number;
-  author?: string;
-  headSha?: string;
-  /** The branch that it would be merged into. */
-  base?: string;
-  /** The issues of its own repository that it closes. */
-  closes: number[];
-  /** The pull requests that it says it is built on. */
-  buildsOn: number[];
-  isBackport: boolean;
-  title: HashSet;
-  /** The title, and the start of the description. */
-  text: HashSet;
-}
 
 const MAX_TEXT_WORDS = 80;
 const MAX_TEXT_CHARS = 4000;
@@ -48,7 +32,10 @@ export function outlineOf(pullRequest: NumberedPullRequest): Outline {
     .filter((reference) => isInRepository(reference, repository) && reference.number > 0)
     .map((reference) => reference.number);
   const titleWords = tellingWords(title.replace(TITLE_TAGS, ' '));
-  const said = body.replace(/<!--[\s\S]*?(?:-->|$)/g, '').replace(/[*_]/g, '').replace(/\s+/g, ' ');
+  const said = body
+    .replace(/<!--[\s\S]*?(?:-->|$)/g, '')
+    .replace(/[*_]/g, '')
+    .replace(/\s+/g, ' ');
   return {
     number,
     author: author?.login.toLowerCase(),
@@ -61,4 +48,3 @@ export function outlineOf(pullRequest: NumberedPullRequest): Outline {
     text: toHashSet([...titleWords, ...tellingWords(prose.slice(0, MAX_TEXT_CHARS)).slice(0, MAX_TEXT_WORDS)]),
   };
 }
-

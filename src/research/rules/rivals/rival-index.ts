@@ -1,6 +1,6 @@
 import type { Rival } from '../../../model/pull-request-result.js';
+import type { Sketch } from '../../../model/sketch.js';
 import { rivalsAmong } from './compare.js';
-import type { Sketch } from './sketch.js';
 
 /** These bound the work of one search, however many pull requests change one file. */
 const MAX_READ_PER_KEY = 100;

@@ -2,38 +2,11 @@ import { fileKind } from '../../../classify/file-kind.js';
 import type { Config } from '../../../config/schema.js';
 import { type PatchLine, parsePatch } from '../../../model/patch.js';
 import type { ChangedFile } from '../../../model/pull-request.js';
+import type { Change, HashSet, Sketch } from '../../../model/sketch.js';
 import { anyOf } from '../../../text/patterns.js';
 import { wordsOf } from '../words.js';
-import { type HashSet, tellingWords, toHashSet } from './hash-set.js';
-import { type NumberedPullRequest, type Outline, outlineOf } from './outline.js';
-
-/**
- * What a diff says, without lock files, changelogs and the like, which unrelated changes share. Its main files are
- * those that are no tests, unless it has only tests.
- */
-export interface Change {
-  /** The most changed first, to name in a reason. */
-  paths: string[];
-  files: HashSet;
-  pathWords: HashSet;
-  /** Lines that it takes out of its main files. */
-  removed: HashSet;
-  /** Those, and the lines around its edits. */
-  places: HashSet;
-  /** Lines that are new in its main files, and in all its files. */
-  added: HashSet;
-  allAdded: HashSet;
-  /** The words of the names that it adds or takes out. */
-  editedWords: HashSet;
-  /** The words that were not yet at the places that it edits. */
-  newWords: HashSet;
-}
-
-/** All that is kept of a pull request to compare it by. It holds hashes, and none of its text or code. */
-export interface Sketch extends Outline {
-  /** Absent until its files have been read. */
-  change?: Change;
-}
+import { tellingWords, toHashSet } from './hash-set.js';
+import { type NumberedPullRequest, outlineOf } from './outline.js';
 
 type ReadFile = Record<PatchLine['kind'], string[]> & { path: string; isTest: boolean };
 

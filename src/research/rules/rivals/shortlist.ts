@@ -1,0 +1,28 @@
+import type { Outline, Sketch } from '../../../model/sketch.js';
+import { mayCompete, sharedIssues } from './compare.js';
+import { overlap } from './hash-set.js';
+
+/** How much of another's text agrees with what this one says and edits. */
+function promiseOf(sketch: Sketch, other: Outline): number {
+  const { editedWords = [], pathWords = [] } = sketch.change ?? {};
+  const inTitle = (words: number[]): number => overlap(words, other.title).ofSecond;
+  return (
+    10 * sharedIssues(sketch, other).length +
+    2 * overlap(sketch.text, other.text).likeness +
+    inTitle(sketch.text) +
+    inTitle(editedWords) +
+    inTitle(pathWords)
+  );
+}
+
+/** The ones whose files are most worth a request. Where they do not all fit, one that shares no word is left out. */
+export function shortlist(sketch: Sketch, listed: Outline[], most: number): Outline[] {
+  const eligible = listed.filter((other) => mayCompete(sketch, other));
+  if (eligible.length <= most) return eligible;
+  return eligible
+    .map((other) => ({ other, promise: promiseOf(sketch, other) }))
+    .filter(({ promise }) => promise > 0)
+    .sort((a, b) => b.promise - a.promise || b.other.number - a.other.number)
+    .slice(0, most)
+    .map(({ other }) => other);
+}
