@@ -1,0 +1,92 @@
+import { expect, it } from 'vitest';
+import { judge } from '../../../support/judge.js';
+
+const TEMPLATE = `<!-- Thank you! -->
+## What changes
+
+Describe the change in your own words.
+
+Closes #
+
+## Breaking changes
+
+<!-- Who is affected? -->
+
+## Screenshots (optional)
+
+## Upgrade notes
+
+<!-- Delete this section if there are none. -->
+
+## Checklist
+
+- [ ] I have read the guide
+- [ ] I ran the tests
+
+**If you used a tool:**
+
+## Licence
+
+By opening this pull request you agree to the terms of the project's licence.
+`;
+const FILLED = TEMPLATE.replace('Closes #', 'The sum counted a refund twice.')
+  .replace('<!-- Who is affected? -->', 'None')
+  .replace('[ ] I ran', '[x] I ran');
+
+function outcome(body, { entry = 'template', templates = [TEMPLATE], ...facts } = {}) {
+  const result = judge({ config: `requirements: [${entry}]`, body, facts: { templates, ...facts } });
+  return { ...result.requirements.find(({ id }) => id === 'template'), severity: result.severity.template };
+}
+
+it.each([
+  ['as it is', FILLED],
+  ['with CRLF and in capitals', FILLED.replaceAll('\n', '\r\n').toUpperCase()],
+  ['with other levels of heading', FILLED.replaceAll('## ', '### ')],
+  ['without the optional sections', FILLED.replace(/## Screenshots[\s\S]*(?=## Checklist)/, '')],
+])('takes a filled template %s', (_, body) => expect(outcome(body).status).toBe('stated'));
+
+it.each([
+  [TEMPLATE, '"What changes" is not answered, "Breaking changes" is not answered, "Checklist" has no box ticked'],
+  ['## Summary\nThe sum counted a refund twice.', '"What changes" is gone'],
+  [FILLED.replace('None', 'TBD'), '"Breaking changes" is not answered'],
+  [FILLED.replace('None', '-'), '"Breaking changes" is not answered'],
+  [FILLED.replace('None', '<!-- None -->'), '"Breaking changes" is not answered'],
+  [FILLED.replace(/## Licence[\s\S]*/, ''), '"Licence" is gone'],
+  [`<!--\n${FILLED.replace(/<!--.*-->/g, '')}\n-->`, '"Checklist" is gone'],
+])('names what is lacking, case %#', (body, lack) => {
+  expect(outcome(body)).toMatchObject({ severity: 'CRITICAL', evidence: expect.stringContaining(lack) });
+});
+
+it('can excuse a section, and ask for every box of another', () => {
+  const entry = '{ id: template, template: { optional: [breaking], all-ticked: [Checklist] } }';
+  const body = FILLED.replace('None', '');
+  expect(outcome(body, { entry }).evidence).toBe('Of the template\'s sections, "Checklist" lacks 1 tick.');
+  expect(outcome(body.replace('[ ]', '[X]'), { entry }).status).toBe('stated');
+});
+
+it('holds a description to the template that it uses', () => {
+  expect(outcome('## Version\n2.1.0 is ready.', { templates: [TEMPLATE, '## Version\n'] }).status).toBe('stated');
+});
+
+it('asks for words of its own where the template has no sections', () => {
+  const templates = ['Thanks for contributing! Please remove these lines before you submit.'];
+  expect(outcome(templates[0], { templates }).status).toBe('missing');
+  expect(outcome('The sum counted a refund twice.', { templates }).status).toBe('stated');
+});
+
+it('is not needed without a template, and unchecked where that is not known', () => {
+  expect(outcome('', { templates: [] }).status).toBe('not-applicable');
+  const refused = judge({ config: 'requirements: [template]', facts: { fromGitHub: true } });
+  expect(refused.findings.find(({ rule }) => rule === 'template')).toMatchObject({
+    severity: 'CRITICAL',
+    description: expect.stringContaining('Unchecked'),
+  });
+});
+
+it("leaves an older config's own `template` and `templates` as they were", () => {
+  const result = judge({
+    config: 'requirements: [templates, { id: template, files: [tpl/] }]',
+    facts: { templates: [] },
+  });
+  expect([result.status.template, result.status.templates]).toEqual(['missing', 'missing']);
+});
