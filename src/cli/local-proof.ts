@@ -8,6 +8,7 @@ import type { EvidenceFiles } from '../pull-requests/local-evidence.js';
 import { provePullRequest } from '../pull-requests/prove-pull-request.js';
 import { plainText } from '../text/escape.js';
 import { note } from './output.js';
+import { startProgress } from './progress.js';
 import { loadBaseSettings, loadSettings } from './settings.js';
 
 export interface ProveOptions extends Partial<Config['prove']> {
@@ -15,9 +16,11 @@ export interface ProveOptions extends Partial<Config['prove']> {
   config?: string;
 }
 
-type Watcher = Pick<ProofRequest, 'say' | 'warn' | 'signal'>;
+type Watcher = Pick<ProofRequest, 'say' | 'warn' | 'signal' | 'startProgress'>;
 
 export const noteProgress = (text: string): void => note(plainText(text));
+
+export const IN_TERMINAL: Watcher = { say: noteProgress, startProgress: (total) => startProgress('Breaks', total) };
 
 /** The config whose commands may run: the one that the person names, or the base's. Never the branch's own. */
 async function trustedSettings(file: string | undefined, base: string): Promise<LoadedConfig> {
@@ -49,6 +52,6 @@ export async function proveCommits(
     root,
     base: commit,
     uncommitted: 'set-aside',
-    say: noteProgress,
+    ...IN_TERMINAL,
   });
 }

@@ -7,7 +7,9 @@ export type Meaning =
   | 'missing-name'
   /** A variable was never declared. */
   | 'unbound-name'
-  /** A file or a package was not found. The pattern's first group is what was asked for. */
+  /** A file could not be opened. The pattern's first group is its path. */
+  | 'missing-file'
+  /** An import was not found. The pattern's first group is what was asked for. */
   | 'missing-module'
   /** A plug-in, a loader or a download is lacking on this machine. */
   | 'not-installed'
@@ -27,12 +29,14 @@ export interface FailureSign {
 
 /** How a language's test runners word a failure. */
 export interface Failures {
-  /** The first that matches any line decides. */
+  /** The most telling first. */
   signs: FailureSign[];
   /** Where a stack trace has the place that threw. */
   innermostFrame: 'first' | 'last';
   /** What a test's failure means when no sign matches. In Go and Rust, only a test's own check can fail it in silence. */
   otherwise?: Meaning;
+  /** Its names are checked in a build, so a test that ran lacks none, whatever it printed. */
+  isCompiled?: boolean;
   /** A package by this name may be a file of the project, as in Python, where both are imported alike. */
   importsOwnFilesByName?: boolean;
 }
@@ -47,13 +51,13 @@ export interface Reading {
 
 const MAX_LINE_CHARS = 1000;
 
-export function readFailure(text: string, { signs }: Failures): Reading | undefined {
+/** All that the text can mean, the most telling first. */
+export function readFailure(text: string, { signs }: Failures): Reading[] {
   const lines = text.split('\n').map((line) => line.slice(0, MAX_LINE_CHARS).trim());
-  for (const { means, pattern } of signs) {
+  return signs.flatMap(({ means, pattern }) => {
     const line = lines.find((each) => pattern.test(each));
-    if (line !== undefined) return { means, name: pattern.exec(line)?.[1], line };
-  }
-  return undefined;
+    return line === undefined ? [] : { means, name: pattern.exec(line)?.[1], line };
+  });
 }
 
 /** For the languages that run only through a repository's own command. */

@@ -1,4 +1,5 @@
 import type { Assertions } from './assertions.js';
+import type { Breaking } from './breaks/breaking.js';
 import type { Failures } from './failures.js';
 import type { Syntax } from './syntax.js';
 import type { InlineTests, TestFiles } from './test-files.js';
@@ -12,6 +13,7 @@ export interface Language {
   assertions: Assertions;
   /** Only a language that `prove` has a runner for has the parts below. */
   failures?: Failures;
+  breaking?: Breaking;
   testFiles?: TestFiles;
   inlineTests?: InlineTests;
 }

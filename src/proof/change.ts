@@ -1,11 +1,13 @@
 import { fileKind } from '../classify/file-kind.js';
 import type { Config } from '../config/schema.js';
 import { pathsBetween } from '../git/versions.js';
-import { graftTests, rustCode, rustTests } from '../languages/rust/inline-tests.js';
+import { languageOf } from '../languages/index.js';
 import { baseName } from '../text/paths.js';
 import type { BorrowedCheckout } from './checkout/borrowed-checkout.js';
 import { digest, type FileState, type Overlay, readState, textOf } from './checkout/file-state.js';
+import type { ChangedText, Version } from './rules/change-facts.js';
 import { roleOf } from './rules/file-roles.js';
+import { folderOf, importsFile, type SourceFile } from './rules/imports.js';
 
 /**
  * What to do with work that is not committed.
@@ -25,34 +27,41 @@ export interface ChangedPath {
 
 export interface Change {
   files: ChangedPath[];
+  /** The same files, as text. */
+  texts: ChangedText[];
   /** The paths of those whose code changed. */
   code: string[];
   /** Changed manifests, lock files and submodules, which no run takes back. */
   installed: string[];
-  /** The checkout with the old or the new code, and the old or the new tests. */
-  overlay(code: Version, tests: Version): Overlay;
+  /** The checkout with the old or the new code, and the old or the new tests, which may differ from file to file. */
+  overlay(code: Version, tests: Version | ((path: string) => Version)): Overlay;
 }
 
-export type Version = 'before' | 'after';
-
-/** A source file that may hold tests too. */
-const isMixed = (path: string, config: Config): boolean => path.endsWith('.rs') && roleOf(path, config) === 'code';
-
 function describe(path: string, before: FileState, after: FileState, config: Config): ChangedPath {
-  if (!isMixed(path, config)) {
-    const role = roleOf(path, config);
-    return { path, before, after, changesCode: role === 'code', changesTests: role === 'test' };
-  }
+  const role = roleOf(path, config);
+  const inline = role === 'code' ? languageOf(path)?.inlineTests : undefined;
+  if (!inline) return { path, before, after, changesCode: role === 'code', changesTests: role === 'test' };
   const [old = '', now = ''] = [textOf(before), textOf(after)];
-  const changesTests = rustTests(old) !== rustTests(now);
-  return { path, before, after, changesCode: !changesTests || rustCode(old) !== rustCode(now), changesTests };
+  const changesTests = inline.tests(old) !== inline.tests(now);
+  return { path, before, after, changesCode: !changesTests || inline.code(old) !== inline.code(now), changesTests };
 }
 
 function stateOf(file: ChangedPath, code: Version, tests: Version): FileState {
   if (!file.changesTests) return file[file.changesCode ? code : 'after'];
-  if (!file.changesCode || code === tests) return file[tests];
+  const inline = languageOf(file.path)?.inlineTests;
+  if (!inline || !file.changesCode || code === tests) return file[tests];
   const host = file[code];
-  return host && { ...host, data: Buffer.from(graftTests(textOf(host) ?? '', textOf(file[tests]) ?? '')) };
+  return host && { ...host, data: Buffer.from(inline.graft(textOf(host) ?? '', textOf(file[tests]) ?? '')) };
+}
+
+/** Source that was never committed, and that the commits need: with it in place they would pass, and fail in CI. */
+function neededAndUntracked(newWork: string[], files: ChangedText[]): string[] {
+  const committed = files.map(({ path, after = '' }) => ({ path, text: after }));
+  const needs = (user: SourceFile, path: string): boolean =>
+    languageOf(path)?.testFiles?.imports
+      ? importsFile(user, path)
+      : languageOf(path) === languageOf(user.path) && path.startsWith(folderOf(user.path));
+  return newWork.filter((path) => languageOf(path)?.testFiles && committed.some((user) => needs(user, path)));
 }
 
 export function readChange(checkout: BorrowedCheckout, base: string, uncommitted: Uncommitted, config: Config): Change {
@@ -73,11 +82,20 @@ export function readChange(checkout: BorrowedCheckout, base: string, uncommitted
     .filter(({ before, after }) => digest(before) !== digest(after));
   const files = changed.filter(({ changesCode, changesTests }) => changesCode || changesTests);
   const manifests = changed.filter((file) => !files.includes(file) && !baseName(file.path).startsWith('.git'));
+  const texts = files.map((file) => ({ ...file, before: textOf(file.before), after: textOf(file.after) }));
+  const hidden = uncommitted === 'set-aside' ? neededAndUntracked(newWork, texts) : [];
   return {
     files,
+    texts,
     code: files.flatMap(({ path, changesCode }) => (changesCode ? path : [])),
     installed: [...manifests.map(({ path }) => path), ...committed.submodules],
     overlay: (code, tests) =>
-      new Map([...setAside, ...files.map((file) => [file.path, stateOf(file, code, tests)] as const)]),
+      new Map<string, FileState>([
+        ...setAside,
+        ...hidden.map((path) => [path, undefined] as const),
+        ...files.map(
+          (file) => [file.path, stateOf(file, code, typeof tests === 'string' ? tests : tests(file.path))] as const,
+        ),
+      ]),
   };
 }

@@ -2,8 +2,9 @@ import type { Config } from '../config/schema.js';
 import type { CommandResult, Proof } from '../model/proof.js';
 import { redactSecrets } from '../redact/redact.js';
 import { readChange, type Uncommitted } from './change.js';
+import type { Progress } from './find-gaps.js';
 import { proveChange } from './prove.js';
-import { causeIn } from './run-job.js';
+import { causeIn } from './rules/read-run.js';
 import { type Session, type SessionOptions, withSession } from './session.js';
 
 export interface ProofRequest extends Omit<SessionOptions, 'timeout'> {
@@ -16,6 +17,8 @@ export interface ProofRequest extends Omit<SessionOptions, 'timeout'> {
   commands?: Pick<CommandResult, 'id' | 'command'>[];
   /** Files that the gate has yet to read, and that a runner's own reporters may overwrite. */
   evidence?: string[];
+  /** Shows how many of the breaks have been tried. */
+  startProgress?(total: number): Progress;
 }
 
 export interface RunFacts {
@@ -30,6 +33,12 @@ async function runCommand(session: Session, id: string, command: string): Promis
   return { id, command, exitCode, output: redactSecrets(causeIn(output, session.root)) };
 }
 
+/** A proof quotes what tests printed, and it gets published. */
+function withoutSecrets(proof: Proof): Proof {
+  const tests = proof.tests.map((test) => (test.failure ? { ...test, failure: redactSecrets(test.failure) } : test));
+  return { ...proof, reason: redactSecrets(proof.reason), tests };
+}
+
 /** Runs a change's code in its checkout, and leaves the checkout as it was. */
 export function gatherProof(request: ProofRequest): Promise<RunFacts> {
   const { base, uncommitted, config, commands: wanted = [], evidence = [] } = request;
@@ -38,12 +47,11 @@ export function gatherProof(request: ProofRequest): Promise<RunFacts> {
     const change = readChange(session.checkout, base, uncommitted, config);
     if (uncommitted !== 'leave' && change.files.some(({ changesTests }) => changesTests))
       session.say('Files are swapped in place, so edit nothing now. After a crash, run `proofgate prove --restore`.');
-    const proof = await proveChange(session, change, config);
+    const proof = await proveChange(session, change, request);
     session.checkout.show(change.overlay('after', 'after'));
     const commands: CommandResult[] = [];
     for (const { id, command } of wanted) commands.push(await runCommand(session, id, command));
-    // A reason may quote what a test printed, and it gets published.
-    return { proof: { ...proof, reason: redactSecrets(proof.reason) }, commands };
+    return { proof: withoutSecrets(proof), commands };
   });
 }
 

@@ -1,31 +1,29 @@
 import { randomUUID } from 'node:crypto';
 import { join, relative } from 'node:path';
-import type { Command } from './process/execute.js';
+import { COMMON_FAILURES } from '../languages/failures.js';
+import { languageOf } from '../languages/index.js';
+import type { Project } from './project.js';
 import { cargoTest } from './runners/cargo-test.js';
 import { goTest } from './runners/go-test.js';
 import { jest } from './runners/jest.js';
 import { mocha } from './runners/mocha.js';
 import { nodeTest } from './runners/node-test.js';
 import { pytest } from './runners/pytest.js';
-import type { Batch, Project, Runner } from './runners/runner.js';
+import type { Batch, Launch, Runner } from './runners/runner.js';
 import { vitest } from './runners/vitest.js';
 
 const RUNNERS: Runner[] = [vitest, jest, nodeTest, mocha, pytest, goTest, cargoTest];
 
 /** One process that runs some test files. It is planned once, and is the same with and without the change. */
-export interface Job {
-  name: string;
+export interface Job
+  extends Launch,
+    Pick<Runner, 'name' | 'failures' | 'findsNothing' | 'outsideErrors' | 'startsTests'> {
   files: string[];
-  command: Command;
+  cwd: string;
   /** Globs of its reports. With none, the report is what it prints. */
   reports: string[];
-  /** A repository's own command, which may run more than `files`. */
+  /** A repository's own command, which may run more than `files`, and cannot run a test by its name. */
   isCustom: boolean;
-}
-
-export interface Plan {
-  jobs: Job[];
-  withoutRunner: string[];
 }
 
 export interface CustomCommand {
@@ -39,10 +37,18 @@ const TESTS_PLACEHOLDER = /"\{tests\}"|'\{tests\}'|\{tests\}/g;
 export function customJob({ command, reports }: CustomCommand, files: string[], root: string): Job {
   const args = files.map((file) => (/^[\w.]/.test(file) ? file : `./${file}`));
   const argv = ['/bin/sh', '-c', command.replace(TESTS_PLACEHOLDER, '"$@"'), 'sh', ...args];
-  return { name: 'the test command', files, command: { argv, cwd: root }, reports, isCustom: true };
+  const known = files.map((file) => languageOf(file)?.failures).find(Boolean);
+  // The command may be any test framework of that language, with words of its own for a failed check.
+  const failures = known ? { ...known, otherwise: COMMON_FAILURES.otherwise } : COMMON_FAILURES;
+  return { name: 'the test command', failures, files, cwd: root, command: () => ({ argv }), reports, isCustom: true };
 }
 
-export function planJobs(files: string[], project: Project, scratch: string): Plan {
+export function planJobs(
+  files: string[],
+  project: Project,
+  scratch: string,
+  isNearby = false,
+): { jobs: Job[]; withoutRunner: string[] } {
   const batches = new Map<string, Pick<Batch, 'folder' | 'files'> & { runner: Runner }>();
   const withoutRunner: string[] = [];
   for (const file of files) {
@@ -52,16 +58,23 @@ export function planJobs(files: string[], project: Project, scratch: string): Pl
       withoutRunner.push(file);
       continue;
     }
-    const key = [runner.name, folder, runner.batchKey?.(file, folder)].join('\0');
+    const key = [runner.name, folder, runner.batchKey?.(file, folder, isNearby)].join('\0');
     const batch = batches.get(key);
     if (batch) batch.files.push(file);
     else batches.set(key, { runner, folder, files: [file] });
   }
   const jobs = [...batches.values()].map(({ runner, folder, files }): Job => {
+    const { name, failures, findsNothing, outsideErrors, startsTests } = runner;
     const report = join(scratch, `report-${randomUUID()}`);
     const args = files.map((file) => `./${relative(folder, file)}`);
-    const command = { ...runner.command({ project, folder, files, args, report }), cwd: join(project.root, folder) };
-    return { name: runner.name, files, command, reports: runner.printsReport ? [] : [report], isCustom: false };
+    return {
+      ...runner.launch({ project, folder, files, args, report, isNearby }),
+      ...{ name, failures, findsNothing, outsideErrors, startsTests },
+      files,
+      cwd: join(project.root, folder),
+      reports: runner.printsReport ? [] : [report],
+      isCustom: false,
+    };
   });
   return { jobs, withoutRunner };
 }

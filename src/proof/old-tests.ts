@@ -1,66 +1,47 @@
-import type { TestName } from '../model/proof.js';
-import type { Experiment } from './experiment.js';
+import type { Experiment, Run } from './experiment.js';
 import type { Job } from './jobs.js';
-import type { RanTest, Run } from './rules/run.js';
+import { brokenBy } from './rules/compare.js';
+import { isGreen, keyOf, type NamedTest, type RunResult, testsWith } from './rules/run.js';
 
 export interface OldTestResults {
-  rewritten: TestName[];
-  /** The names of all that the new code fails, edited or not. */
-  failing: Set<string>;
+  rewritten: NamedTest[];
+  /** What the base's version of the tests did on the new code. */
+  runs: RunResult[];
   stillPassing?: number;
 }
 
-export interface OldTestsContext {
-  /** Whether the change edits or deletes this test, as far as its source shows. */
-  isEdited(test: TestName): boolean;
-  /** The change's version of this test fails too. */
-  stillFails(test: TestName): boolean;
-}
-
-const hasTrouble = (run: Run | undefined): boolean =>
-  run !== undefined &&
-  (run.hung || run.loadFailures.length > 0 || [...run.tests.values()].some(({ result }) => result === 'failed'));
-
-/** The tests of `onOldCode` that passed there and, in every one of `onNewCode`, fail or cannot run. */
-function broken(onOldCode: Run, onNewCode: Run[], { isEdited }: OldTestsContext): RanTest[] {
-  const passed = [...onOldCode.tests].filter(([, { result }]) => result === 'passed');
-  const failing = passed.filter(([key]) => onNewCode.every((run) => run.tests.get(key)?.result === 'failed'));
-  const stopped = passed.filter(([key]) =>
-    onNewCode.every((run) => !run.tests.has(key) && (run.hung || run.loadFailures.length > 0)),
-  );
-  // One test that uses a removed name stops its whole file or package. The others are not to blame.
-  const edited = stopped.filter(([, test]) => isEdited(test));
-  return [...failing, ...(edited.length > 0 ? edited : stopped)].map(([, test]) => test);
-}
-
-/** Runs the base's version of the changed tests on the new code. A failure counts if the old code passed that test. */
+/**
+ * Runs the base's version of the changed tests on the new code. A failure counts if the old code passed that test.
+ * `stillFails` says that the change's version of a test fails too.
+ */
 export async function runOldTests(
   experiment: Experiment,
   jobs: Job[],
-  context: OldTestsContext,
+  stillFails: (test: NamedTest) => boolean,
 ): Promise<OldTestResults> {
-  const first = await experiment.run(jobs, 'after', 'before');
-  const troubled = experiment.changesCode ? jobs.filter((job) => hasTrouble(first.get(job))) : [];
-  const onOldCode = await experiment.run(troubled, 'before', 'before');
-  const rewrittenIn = (job: Job, ...onNewCode: (Run | undefined)[]): RanTest[] => {
-    const old = onOldCode.get(job);
-    const tests = old
-      ? broken(
-          old,
-          onNewCode.filter((run) => run !== undefined),
-          context,
-        )
-      : [];
-    return tests.filter((test) => context.isEdited(test) || !context.stillFails(test));
+  const { change, sources } = experiment.setting;
+  const isEdited = (test: NamedTest): boolean => sources.before.isEdited(test);
+  const shared = { tests: 'before', patience: 'old-code' } as const;
+  const onNewCode: Run = { ...shared, label: 'Old tests, new code', overlay: change.overlay('after', 'before') };
+  const onOldCode: Run = {
+    ...shared,
+    label: 'Old tests, old code',
+    overlay: change.overlay('before', 'before'),
+    isFresh: true,
   };
-  const suspects = troubled.filter((job) => rewrittenIn(job, first.get(job)).length > 0);
-  const second = await experiment.run(suspects, 'after', 'before');
-  const ran = [...first.values()].flatMap(({ tests }) => [...tests.values()]);
-  return {
-    rewritten: suspects
-      .flatMap((job) => rewrittenIn(job, first.get(job), second.get(job)))
-      .map(({ name, file }) => ({ name, file })),
-    stillPassing: ran.filter(({ result }) => result === 'passed').length || undefined,
-    failing: new Set(ran.flatMap(({ name, result }) => (result === 'failed' ? name : []))),
-  };
+  const results: OldTestResults = { rewritten: [], runs: [] };
+  for (const job of jobs) {
+    const first = await experiment.run(job, onNewCode);
+    results.runs.push(first);
+    if (isGreen(first) || change.code.length === 0) continue;
+    const failed = testsWith('failed', first);
+    const only = first.trouble || first.obstacles.length > 0 ? undefined : failed;
+    const old = await experiment.run(job, { ...onOldCode, only });
+    const suspects = brokenBy(first, old, isEdited).filter((test) => isEdited(test) || !stillFails(test));
+    if (suspects.length === 0) continue;
+    const second = await experiment.run(job, { ...onNewCode, only, isFresh: true });
+    const again = new Set(brokenBy(second, old, isEdited).map(keyOf));
+    results.rewritten.push(...suspects.filter((test) => again.has(keyOf(test))));
+  }
+  return { ...results, stillPassing: results.runs.flatMap((run) => testsWith('passed', run)).length || undefined };
 }

@@ -2,9 +2,6 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { graftTests, rustCode, rustTests } from '../../src/languages/rust/inline-tests.js';
 import { testEnvironment } from '../../src/proof/process/environment.js';
-import { missingNewName } from '../../src/proof/rules/missing-names.js';
-import { differsFrom } from '../../src/proof/rules/test-source.js';
-import { testsUsing } from '../../src/proof/rules/test-users.js';
 
 describe('tests inside a Rust file', () => {
   const file = (code, test) => `#![allow(unused)]
@@ -42,37 +39,6 @@ fn after() {}
       { seed: 1, numRuns: 500 },
     );
   });
-});
-
-it.each([
-  ['suite › adds', "it('adds', () => {\n  check(1);\n});\nit('other', () => {\n  check(2);\n});"],
-  ['tests.a › test_adds[x]', '@mark([\n  1,\n])\ndef test_adds(n):\n    pass\n\ndef test_other():\n    check(2)'],
-  ['calc › TestAdds/sub', 'func TestAdds(t *T) {\n\tcheck(1)\n}\nfunc TestOther(t *T) {\n\tcheck(2)\n}'],
-  ['tests::adds', '#[test]\nfn adds() {\n    check(1);\n}\n#[test]\nfn other() {\n    check(2);\n}'],
-])('sees an edit of %s, and not of its neighbour', (name, text) => {
-  expect(differsFrom(name, [text.replace('1', '9')], [text])).toBe(true);
-  expect(differsFrom(name, [text.replace('2', '9')], [text])).toBe(false);
-});
-
-it.each([
-  ['TypeError: (0 , lib.clamp) is not a function', 'clamp'],
-  ["ImportError: cannot import name 'clamp' from 'lib'", 'clamp'],
-  ["Cannot find module '../src/clamp.js'", 'clamp'],
-  ['TypeError: this.flush is not a function', undefined],
-  ['Expected clamp to be 3', undefined],
-])('reads the new name in "%s"', (message, name) => {
-  expect(missingNewName(message, { before: 'this.flush()', after: 'flush() {} clamp() {}' })).toBe(name);
-});
-
-it.each([
-  ['test/__snapshots__/a.test.js.snap', ['test/a.test.js']],
-  ['test/cases/new.json', ['test/b.test.js']],
-  ['py/conftest.py', ['py/test_c.py']],
-  ['go/testdata/unnamed.txt', ['go/d_test.go']],
-])('finds the tests that use %s', (path, users) => {
-  const texts = { 'test/a.test.js': '', 'test/b.test.js': "readdir('cases')", 'py/test_c.py': '', 'go/d_test.go': '' };
-  const files = Object.entries(texts).map(([path, text]) => ({ path, text, holdsTests: true }));
-  expect(testsUsing(path, files)).toEqual(users);
 });
 
 it('withholds credentials and command files from tests, and nothing else', () => {

@@ -15,7 +15,7 @@ import { parseDocument } from '../../src/markdown/document.js';
 import { untrustedMarkdown } from '../../src/markdown/untrusted.js';
 import { parsePatch } from '../../src/model/patch.js';
 import { declaredBlockers } from '../../src/planning/rules/dependencies.js';
-import { testSource } from '../../src/proof/rules/test-source.js';
+import { testSources } from '../../src/proof/rules/test-source.js';
 import { rangesOfPatch } from '../../src/pull-requests/rules/ci/tested-lines.js';
 import { parseReviews } from '../../src/pull-requests/rules/reviews/parse.js';
 import { weighReviews } from '../../src/pull-requests/rules/reviews/weigh.js';
@@ -149,7 +149,7 @@ export const PARSERS: Record<string, Parser> = {
   },
   'test sources': {
     samples: ['fn a() { b("}"); } // c\n#[cfg(test)]\nmod tests {\n    #[test]\n    fn adds() { a(); }\n}\n'],
-    read: (text) => [graftTests(text, text), testSource(text, 'tests::adds')],
+    read: (text) => [graftTests(text, text), testSources(text, 'tests::adds')],
   },
   globs: {
     samples: ['!src/**/{a,b}/[c-d]*.(ts|js)'],

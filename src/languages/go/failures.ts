@@ -3,6 +3,7 @@ import type { Failures } from '../failures.js';
 export const failures: Failures = {
   innermostFrame: 'first',
   otherwise: 'assertion',
+  isCompiled: true,
   signs: [
     { means: 'subtest', pattern: /^A subtest failed\.$/, example: 'A subtest failed.' },
     {

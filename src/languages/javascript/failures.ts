@@ -25,6 +25,12 @@ export const failures: Failures = {
       example: 'node: bad option: --experimental-strip-types',
     },
     {
+      // A value of the wrong type lacks a method that the language itself provides.
+      means: 'error',
+      pattern: /\.(?:then|map|filter|forEach|includes|join|split|slice|trim|startsWith) is not a function/,
+      example: 'TypeError: parse(...).map is not a function',
+    },
+    {
       means: 'missing-name',
       pattern: /(?<![\w$])([\w$]+)\)? is not a (?:function|constructor)/,
       example: 'TypeError: (0 , lib.clamp) is not a function',
@@ -40,7 +46,7 @@ export const failures: Failures = {
       example: 'Error: Property `clamp` does not exist in the provided object',
     },
     {
-      means: 'missing-name',
+      means: 'missing-file',
       pattern: /ENOENT: no such file or directory, \w+ '([^']+)'/,
       example: "Error: ENOENT: no such file or directory, open 'data/rates.json'",
     },
@@ -49,7 +55,13 @@ export const failures: Failures = {
       pattern: /(?<![\w$])([\w$]+) is not defined$/,
       example: 'ReferenceError: limit is not defined',
     },
-    { means: 'assertion', pattern: /^TypeCheckError\b/, example: "TypeCheckError: Type 'number' does not satisfy" },
+    {
+      // Vitest's check of types gives a test the compiler's words alone.
+      means: 'assertion',
+      pattern:
+        /^(?:TypeCheckError\b|(?:Type|Argument of type) '|Unused '@ts-expect-error'|Expected \d+ arguments|This expression is not callable)/,
+      example: "Type 'number' does not satisfy the constraint 'string'.",
+    },
     {
       means: 'build',
       pattern: /\bTS\d{4,5}: |Transform failed|Failed to parse source|Parse failure|PARSE_ERROR/,
@@ -68,12 +80,12 @@ export const failures: Failures = {
     },
     {
       means: 'assertion',
-      pattern: /^(?:Jest)?AssertionError\b|^(?:Error: )?(?:expect[.(]|expected |plan expected|Snapshot )/,
+      pattern: /^(?:Jest)?AssertionError\b|^(?:Error: )?(?:(?:expect|assert)[.(]|expected |plan expected|Snapshot )/,
       example: 'Error: expect(received).toBe(expected) // Object.is equality',
     },
     {
       means: 'error',
-      pattern: /^(?:Uncaught )?[\w$]*(?:Error|Exception)\b(?: \[\w+\])?(?::|$)/,
+      pattern: /^(?:Uncaught |Exception during run: )?[\w$]*(?:Error|Exception)\b(?: \[\w+\])?(?::|$)/,
       example: "TypeError: Cannot read properties of undefined (reading 'size')",
     },
   ],

@@ -20,13 +20,19 @@ export const failures: Failures = {
       example: 'pytest: error: unrecognized arguments: --cov',
     },
     {
+      // A value of the wrong type lacks an attribute, and the code lacks no name.
+      means: 'error',
+      pattern: /'(?:NoneType|str|bytes|int|float|bool|list|tuple|dict|set)' object has no attribute/,
+      example: "AttributeError: 'NoneType' object has no attribute 'group'",
+    },
+    {
       means: 'missing-name',
       pattern:
         /(?:cannot import name|has no attribute|does not have the attribute|unexpected keyword argument) '(\w+)'/,
       example: "AttributeError: 'Stack' object has no attribute 'peek'",
     },
     {
-      means: 'missing-name',
+      means: 'missing-file',
       pattern: /No such file or directory: '([^']+)'/,
       example: "FileNotFoundError: [Errno 2] No such file or directory: 'rates.json'",
     },

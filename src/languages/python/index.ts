@@ -1,5 +1,6 @@
 import type { Language } from '../language.js';
 import { assertions } from './assertions.js';
+import { breaking } from './breaks.js';
 import { failures } from './failures.js';
 import { syntax } from './syntax.js';
 import { testFiles } from './test-files.js';
@@ -9,6 +10,7 @@ export const python: Language = {
   files: /\.py$/,
   syntax,
   assertions,
+  breaking,
   failures,
   testFiles,
 };

@@ -1,5 +1,6 @@
 import type { Language } from '../language.js';
 import { assertions } from './assertions.js';
+import { breaking } from './breaks.js';
 import { failures } from './failures.js';
 import { graftTests, rustCode, rustTests } from './inline-tests.js';
 import { syntax } from './syntax.js';
@@ -10,6 +11,7 @@ export const rust: Language = {
   files: /\.rs$/,
   syntax,
   assertions,
+  breaking,
   failures,
   testFiles,
   inlineTests: { code: rustCode, tests: rustTests, graft: graftTests },

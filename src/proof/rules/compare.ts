@@ -1,84 +1,172 @@
-import type { ComparedTest, TestName } from '../../model/proof.js';
-import { lacksDependency, missingNewName } from './missing-names.js';
-import type { RanTest, Run } from './run.js';
+import type { TestResult } from '../../model/proof.js';
+import {
+  type Failure,
+  keyOf,
+  type NamedTest,
+  type Obstacle,
+  obstacleTo,
+  type RanTest,
+  type RunResult,
+  showsBehaviour,
+  testsWith,
+} from './run.js';
 
-/** What the text of the change says, for reading the runs. */
-export interface ChangeText {
-  /** The paths and the text of the changed code. */
-  code: { before: string; after: string };
-  /** Whether the change adds or edits this test, as far as its source shows. */
-  isEdited(test: TestName): boolean;
-}
-
-export interface Comparison extends ComparedTest {
-  /** Why it failed with the change, or else why it has no result on one side. */
-  why?: string;
-  /** Without the change it never ended. */
-  hung?: boolean;
+export interface Comparison extends NamedTest {
+  /** Without the change. A failure that shows nothing of the code counts as `not-run`. */
+  base: TestResult;
+  /** With the change. A failure that is the machine's counts as `not-run`. */
+  head: TestResult;
+  baseFailure?: Failure;
+  headFailure?: Failure;
+  /** The whole run went wrong without the change, and this test may be the cause. */
+  isSuspect?: boolean;
+  /** It stands for a file that failed outside its tests. */
+  isWholeFile?: boolean;
+  /** The source has it, and no report does. */
+  neverRan?: boolean;
   /** A second run gave another result. */
   isFlaky?: boolean;
+  /** It cannot run without the change, and this break of the new code made it fail. */
+  catches?: string;
 }
 
-export const proves = ({ base, head }: ComparedTest): boolean => base === 'failed' && head === 'passed';
+export type IsEdited = (test: NamedTest) => boolean;
 
-const loadFailureOf = (run: Run, file: string | undefined): string | undefined =>
-  (run.loadFailures.find((each) => each.file === file) ?? run.loadFailures.find((each) => !each.file || !file))
-    ?.message;
+export const proves = ({ base, head }: Comparison): boolean => base === 'failed' && head === 'passed';
 
-/** A run that hangs leaves no report, or half of one. These are the tests to blame. */
-function hangingTests(base: Run, head: Run, text: ChangeText): Set<string> {
-  if (!base.hung || head.hung) return new Set();
-  const passing = [...head.tests].filter(([, { result }]) => result === 'passed');
-  const unfinished = passing.filter(([key]) => base.tests.get(key)?.result !== 'passed');
-  // Where every test ended and the process did not, one of them left something running.
-  const suspects = unfinished.length > 0 ? unfinished : passing;
-  const edited = suspects.filter(([, test]) => text.isEdited(test));
-  return new Set((edited.length > 0 ? edited : suspects).map(([key]) => key));
+const isSame = (a: Failure | undefined, b: Failure | undefined): boolean => a?.message === b?.message;
+
+function preferEdited<Test extends NamedTest>(tests: Test[], isEdited: IsEdited): Test[] {
+  const edited = tests.filter(isEdited);
+  return edited.length > 0 ? edited : tests;
 }
 
-function withoutChange(test: RanTest, old: RanTest | undefined, base: Run, text: ChangeText): Partial<Comparison> {
-  const newName = old?.result === 'failed' ? missingNewName(old.message, text.code) : undefined;
-  if (newName) return { why: `\`${newName}\` is new` };
-  return old ? { base: old.result } : { why: loadFailureOf(base, test.file) };
+/** A run that hangs or dies leaves no report, or half of one. These are the tests to blame. */
+function suspectsOf(base: RunResult, head: RunResult, isEdited: IsEdited): Set<RanTest> {
+  if (!showsBehaviour(base.trouble) || isSame(base.trouble, head.trouble)) return new Set();
+  const passing = testsWith('passed', head);
+  const unfinished = passing.filter((test) => !base.tests.has(keyOf(test)));
+  // Where every test ended, one of them left something behind.
+  return new Set(preferEdited(unfinished.length > 0 ? unfinished : passing, isEdited));
 }
 
-/** The two runs of one job, test by test. Exit codes play no part. */
-export function compareRuns(base: Run, head: Run, text: ChangeText): Map<string, Comparison> {
-  const hanging = hangingTests(base, head, text);
-  const compared = new Map<string, Comparison>();
-  for (const [key, test] of head.tests) {
-    const { name, file, result, message } = test;
-    const old = base.tests.get(key);
-    const comparison: Comparison = {
-      name,
+/** A hook or an import that throws fails every test behind it. Only those that the change wrote count. */
+function blockedByOldCode(base: RunResult, head: RunResult, isEdited: IsEdited): Set<RanTest> {
+  const blocked = testsWith('passed', head).filter(
+    (test) =>
+      (base.tests.get(keyOf(test))?.result ?? 'not-run') === 'not-run' &&
+      showsBehaviour(obstacleTo(test, base)?.failure),
+  );
+  return new Set(preferEdited(blocked, isEdited));
+}
+
+function withoutChange(test: NamedTest, base: RunResult): Pick<Comparison, 'base' | 'baseFailure'> {
+  const old = base.tests.get(keyOf(test));
+  if (old?.result === 'passed') return { base: 'passed' };
+  if (old?.failure) return { base: showsBehaviour(old.failure) ? 'failed' : 'not-run', baseFailure: old.failure };
+  return { base: 'not-run', baseFailure: obstacleTo(test, base)?.failure ?? (old ? undefined : base.trouble) };
+}
+
+/** What stopped a test with the change, if it did not get to a result of its own. */
+function stopperOf(test: NamedTest, head: RunResult): Failure | undefined {
+  const hasNoResult = !head.tests.has(keyOf(test));
+  return obstacleTo(test, head)?.failure ?? (hasNoResult ? head.trouble : undefined);
+}
+
+function withChange(test: RanTest, head: RunResult, base: RunResult): Pick<Comparison, 'head' | 'headFailure'> {
+  const own = head.tests.get(keyOf(test));
+  if (own?.result === 'passed') return { head: 'passed' };
+  if (own?.failure)
+    return { head: own.failure.kind === 'not-installed' ? 'not-run' : 'failed', headFailure: own.failure };
+  const failure = stopperOf(test, head);
+  // It runs on the old code, so it is the change that stops it.
+  const ranBefore = (base.tests.get(keyOf(test))?.result ?? 'not-run') !== 'not-run';
+  const isBroken = failure && ranBefore && failure.kind !== 'not-installed' && failure !== hangOf(head);
+  return { head: isBroken ? 'failed' : 'not-run', headFailure: failure };
+}
+
+const hangOf = ({ trouble }: RunResult): Failure | undefined => (trouble?.kind === 'hang' ? trouble : undefined);
+
+/** A file that runs on neither side may be the fault of the machine, or of how it was started. */
+function isFaultOfChange({ file, failure }: Obstacle, base: RunResult): boolean {
+  if (failure.kind === 'not-installed' || !failure.means) return false;
+  const before = base.obstacles.find((each) => each.file === file)?.failure;
+  const lacksOwnFile = failure.kind === 'new-name' && failure.means === 'missing-module';
+  return failure.isInChangedTest === true || lacksOwnFile || !isSame(failure, before);
+}
+
+/** The failures with the change that no test stands for. */
+function failedFiles(base: RunResult, head: RunResult, tests: Comparison[], firstFile: string): Comparison[] {
+  const { trouble } = head;
+  const hasDied = trouble && showsBehaviour(trouble) && !hangOf(head);
+  const isNewDeath = hasDied && (head.tests.size > 0 || !isSame(trouble, base.trouble));
+  const causes = [
+    ...head.obstacles.filter((each) => isFaultOfChange(each, base)),
+    ...(isNewDeath ? [{ failure: trouble }] : []),
+  ];
+  return causes
+    .filter(({ failure }) => !tests.some(({ head, headFailure }) => head === 'failed' && headFailure === failure))
+    .map(({ file = firstFile, failure }: Obstacle) => ({
+      name: file,
+      title: file,
       file,
       base: 'not-run',
-      head: result,
-      ...withoutChange(test, old, base, text),
-    };
-    if (hanging.has(key)) Object.assign(comparison, { base: 'failed', hung: true });
-    if (result === 'failed') comparison.why = message;
-    const isMachinesFault = head.hung || (old?.result !== 'passed' && lacksDependency(message));
-    if (result === 'failed' && isMachinesFault) Object.assign(comparison, { base: 'not-run', head: 'not-run' });
-    compared.set(key, comparison);
-  }
-  for (const [key, { name, file, result }] of base.tests) {
-    if (compared.has(key)) continue;
-    // These tests load on the old code, so it is the change that stops them.
-    const why = loadFailureOf(head, file);
-    const isBroken = why !== undefined && !lacksDependency(why) && result !== 'not-run';
-    compared.set(key, { name, file, base: result, head: isBroken ? 'failed' : 'not-run', why });
-  }
-  return compared;
+      head: 'failed',
+      headFailure: failure,
+      isWholeFile: true,
+    }));
 }
 
-/** The first comparison. A deciding test whose result differs in the second one is marked as flaky. */
-export function confirm(first: Map<string, Comparison>, second: Map<string, Comparison>): Comparison[] {
-  return [...first].map(([key, test]) => {
-    const again = second.get(key) ?? { ...test, base: 'not-run', head: 'not-run' };
-    const holds = proves(test) ? proves(again) : test.head !== 'failed' || again.head === 'failed';
-    if (holds) return test;
-    // It must not read as a proof, whichever of the two runs looked like one.
-    return { ...(proves(again) ? test : again), isFlaky: true };
+/** The two runs of one job, test by test. `firstFile` names a failure that belongs to no file. */
+export function compareRuns(base: RunResult, head: RunResult, isEdited: IsEdited, firstFile: string): Comparison[] {
+  const suspects = suspectsOf(base, head, isEdited);
+  const blocked = blockedByOldCode(base, head, isEdited);
+  const tests = [...new Map([...base.tests, ...head.tests]).values()]
+    .map((test): Comparison => {
+      const { name, title, file } = test;
+      const compared = { name, title, file, ...withoutChange(test, base), ...withChange(test, head, base) };
+      if (suspects.has(test) && compared.base !== 'failed')
+        return { ...compared, base: 'failed', baseFailure: base.trouble, isSuspect: true };
+      return blocked.has(test) ? { ...compared, base: 'failed' } : compared;
+    })
+    // Its subtests say it all.
+    .filter(({ baseFailure, headFailure }) => baseFailure?.kind !== 'subtest' && headFailure?.kind !== 'subtest');
+  return [...tests, ...failedFiles(base, head, tests, firstFile)];
+}
+
+export const decides = (test: Comparison): boolean => proves(test) || test.head === 'failed';
+
+/** Whether a deciding test has the same result in a second pair of runs. */
+export function holds(test: Comparison, second: Comparison[]): boolean {
+  const again = second.find((each) => keyOf(each) === keyOf(test));
+  return again !== undefined && (proves(test) ? proves(again) : again.head === 'failed');
+}
+
+/** It must read neither as a proof nor as a failure. */
+export function asFlaky(test: Comparison): Comparison {
+  return proves(test) ? { ...test, base: 'not-run', isFlaky: true } : { ...test, head: 'not-run', isFlaky: true };
+}
+
+/** A report's title has a declared one in it, beside parameters, subtests or modules. */
+function hasRun({ title }: NamedTest, tests: Comparison[]): boolean {
+  return tests.some((test) => test.title === title || test.title.split(/::|[/[]/).includes(title));
+}
+
+/** The tests that the change writes, and that no report has. */
+export function neverRan(declared: NamedTest[], tests: Comparison[]): Comparison[] {
+  return declared
+    .filter((test) => !hasRun(test, tests))
+    .map((test) => ({ ...test, base: 'not-run', head: 'not-run', neverRan: true }));
+}
+
+/** The tests that pass on the old code, and fail or cannot run on the new. */
+export function brokenBy(onNewCode: RunResult, onOldCode: RunResult, isEdited: IsEdited): RanTest[] {
+  const passed = testsWith('passed', onOldCode);
+  const failing = passed.filter((test) => {
+    const kind = onNewCode.tests.get(keyOf(test))?.failure?.kind;
+    return kind !== undefined && kind !== 'subtest' && kind !== 'not-installed';
   });
+  const stopped = passed.filter((test) => !onNewCode.tests.has(keyOf(test)) && stopperOf(test, onNewCode));
+  // One test that uses a removed name stops its whole file or package. The others are not to blame.
+  return [...failing, ...preferEdited(stopped, isEdited)];
 }

@@ -1,5 +1,6 @@
 import { fileKind } from '../../classify/file-kind.js';
 import type { Config } from '../../config/schema.js';
+import { languageOf } from '../../languages/index.js';
 import { baseName } from '../../text/paths.js';
 
 /**
@@ -18,7 +19,6 @@ const INSTALLED = [
 ];
 const RUNNER_SETTINGS = /^(?:(?:vitest|jest)\.(?:config|setup|workspace)\..*|\.mocharc\..*|pytest\.ini|tox\.ini)$/;
 
-export const JAVASCRIPT = /\.[cm]?[jt]sx?$/;
 const PROGRAM = /\.(?:java|kt|scala|groovy|rb|php|cs|fs|swift|c|cc|cpp|dart|exs|lua|pl|t|r|jl|sh|bash|bats|feature)$/i;
 const DATA_FOLDER = /(?:^|\/)_*(?:fixtures?|snapshots?|mocks?|test[_-]?data)_*\//i;
 const HELPER = /(?:^|[/_.-])(?:helpers?|support|utils?|common|setup)(?:\/|\.\w+$)/i;
@@ -29,16 +29,13 @@ export function roleOf(path: string, config: Config): Role {
   return RUNNER_SETTINGS.test(name) || fileKind(path, config) === 'test' ? 'test' : 'code';
 }
 
+export const isTestData = (path: string): boolean => DATA_FOLDER.test(path);
+
 /** Whether a file on the tests' side holds tests of its own, and is not only used by others. */
 export function holdsTests(path: string, text: string): boolean {
-  if (/\.rs$/.test(path)) return /#\[(?:\w+::)?\w*test\b/.test(text) || /(?:^|\/)tests\/[^/]+\.rs$/.test(path);
-  if (DATA_FOLDER.test(path)) return false;
-  if (/\.go$/.test(path)) return /_test\.go$/.test(path) && /^func (?:\(.*\) )?(?:Test|Example|Fuzz)/m.test(text);
-  if (/\.py$/.test(path))
-    return (
-      /^(?:test_.*|.*_test|tests?)\.py$/.test(baseName(path)) || /^(?:(?:async )?def test_|class Test)/m.test(text)
-    );
-  if (JAVASCRIPT.test(path))
-    return /[._-](?:test|spec)\.\w+$/.test(path) || /(?:^|; )(?:await )?(?:describe|suite|test|it)[.(]/m.test(text);
-  return PROGRAM.test(path) && !HELPER.test(path);
+  const language = languageOf(path);
+  if (isTestData(path) && !language?.inlineTests) return false;
+  return language?.testFiles ? language.testFiles.holdsTests(path, text) : PROGRAM.test(path) && !HELPER.test(path);
 }
+
+export const isRunnerSetting = (path: string): boolean => RUNNER_SETTINGS.test(baseName(path));

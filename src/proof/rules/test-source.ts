@@ -1,13 +1,18 @@
-import { ownName } from '../../model/proof-wording.js';
+import { cannotFail } from '../../languages/cannot-fail.js';
+import { languageOf } from '../../languages/index.js';
+import type { ChangedText, Version } from './change-facts.js';
+import type { NamedTest } from './run.js';
 
 /** `test_a` of `test_a[1]`, `TestA` of `TestA/sub`, `a` of `tests::a`. */
 const FUNCTION_NAME = /^(?:\w+::)*(\w+)(?:[[/]|$)/;
-const DECLARATION = /\b(?:def|fn|func|void) (\w+)/;
+const DECLARATION = /\b(?:def|fn|func|void) (?:\([^()]*\) )?(\w+)/;
 
 const indentOf = (line: string): number => line.search(/\S/);
 
+export const functionOf = (title: string): string | undefined => FUNCTION_NAME.exec(title)?.[1];
+
 /** The lines of the block that opens at `start`. Only a function can have decorators or attributes above it. */
-function blockAt(lines: string[], start: number, isFunction: boolean): string[] {
+function blockAt(lines: string[], start: number, isFunction: boolean): string {
   const indent = indentOf(lines[start] ?? '');
   const continues = (line: string): boolean =>
     indentOf(line) === -1 || indentOf(line) > indent || (indentOf(line) === indent && /^\s*[)}\]]/.test(line));
@@ -15,27 +20,81 @@ function blockAt(lines: string[], start: number, isFunction: boolean): string[] 
   while (end < lines.length && continues(lines[end] ?? '')) end++;
   for (let above = start - 1; isFunction && lines[above]?.trim() && !DECLARATION.test(lines[above] ?? ''); above--)
     if (/^\s*(?:@|#\[)/.test(lines[above] ?? '')) first = above;
-  return lines.slice(first, end);
+  return lines.slice(first, end).join('\n');
 }
 
-/** The text of the test with this name, without its layout; `undefined` where the name is made at run time. */
-export function testSource(fileText: string, name: string): string | undefined {
-  const title = ownName(name);
-  const functionName = FUNCTION_NAME.exec(title)?.[1];
-  if (!fileText.includes(functionName ?? title)) return undefined;
+/** The text of each test with this title. There is none where the title is made at run time. */
+export function testSources(fileText: string, title: string): string[] {
+  const functionName = functionOf(title);
+  if (!fileText.includes(functionName ?? title)) return [];
   const quoted = ["'", '"', '`'].map((quote) => `${quote}${title}${quote}`);
   const lines = fileText.split('\n');
-  const blocks = lines.flatMap((line, at) => {
+  return lines.flatMap((line, at) => {
     if (functionName && DECLARATION.exec(line)?.[1] === functionName) return blockAt(lines, at, true);
     if (quoted.some((text) => line.includes(`(${text}`))) return blockAt(lines, at, false);
     // A formatter may put a long title on a line of its own.
     return at > 0 && quoted.some((text) => line.trim() === `${text},`) ? blockAt(lines, at - 1, false) : [];
   });
-  return blocks.join('').replace(/\s/g, '') || undefined;
 }
 
-/** Whether `texts` hold this test in a form that none of `others` does. False also where it cannot be found. */
-export function differsFrom(name: string, texts: string[], others: string[]): boolean {
-  const elsewhere = new Set(others.map((text) => testSource(text, name)));
-  return texts.map((text) => testSource(text, name)).some((source) => source && !elsewhere.has(source));
+const withoutLayout = (text: string): string => text.replace(/\s/g, '');
+
+/** Reads one version of the tests in the changed files. */
+export class TestSources {
+  private readonly files: ChangedText[];
+  private readonly edited = new Map<string, boolean>();
+
+  constructor(
+    files: ChangedText[],
+    private readonly version: Version,
+  ) {
+    this.files = files.filter(({ changesTests }) => changesTests);
+  }
+
+  /** The changed files that hold a test: its own, or else a shared suite that its own has run. */
+  holdersOf({ file, title }: NamedTest): ChangedText[] {
+    const holders = this.files.filter((each) => testSources(each[this.version] ?? '', title).length > 0);
+    const own = holders.filter(({ path }) => path === file);
+    return own.length > 0 ? own : holders;
+  }
+
+  sourcesOf(test: NamedTest): string[] {
+    return this.holdersOf(test).flatMap((file) => testSources(file[this.version] ?? '', test.title));
+  }
+
+  /** Whether the other version lacks this test in this form. False also where its source cannot be found. */
+  isEdited(test: NamedTest): boolean {
+    // The cases of a parametrised test share one source.
+    const key = `${test.file}\0${test.title.replace(/(?<=\w)\[.*\]$/s, '')}`;
+    if (!this.edited.has(key)) {
+      const other = this.version === 'after' ? 'before' : 'after';
+      const elsewhere = new Set(
+        this.files.flatMap((file) => testSources(file[other] ?? '', test.title)).map(withoutLayout),
+      );
+      this.edited.set(
+        key,
+        this.sourcesOf(test).some((source) => !elsewhere.has(withoutLayout(source))),
+      );
+    }
+    return this.edited.get(key) === true;
+  }
+
+  isNewFile(path: string): boolean {
+    return this.files.some((file) => file.path === path && file.before === undefined);
+  }
+
+  /** False where its source cannot be found. */
+  assertsNothing(test: NamedTest): boolean {
+    const language = languageOf(this.holdersOf(test)[0]?.path ?? '');
+    return language !== undefined && this.sourcesOf(test).every((source) => cannotFail(source, language));
+  }
+
+  /** The tests that this version writes out and the other lacks in that form. */
+  declaredEdits(): (NamedTest & { file: string })[] {
+    return this.files.flatMap(({ path: file, [this.version]: text }) => {
+      const testFiles = languageOf(file)?.testFiles;
+      const titles = text && testFiles?.holdsTests(file, text) ? new Set(testFiles.declaredTests(text)) : [];
+      return [...titles].map((title) => ({ name: title, title, file })).filter((test) => this.isEdited(test));
+    });
+  }
 }

@@ -1,18 +1,14 @@
+import { languageOf } from '../../languages/index.js';
 import { baseName } from '../../text/paths.js';
+import { isRunnerSetting, isTestData } from './file-roles.js';
+import { folderOf, importsFile, type SourceFile } from './imports.js';
 
 /** A file on the tests' side that can name others. */
-export interface TestSideFile {
-  path: string;
-  text: string;
+export interface TestSideFile extends SourceFile {
   holdsTests: boolean;
 }
 
-/** Files that are known by their folder's name. */
-const FOLDER_ENTRY = /^(?:index|mod|__init__)$/;
-/** Files that act on every test below them, unnamed. */
-const AMBIENT = /^(?:conftest\.py|.*_test\.go)$/;
-
-const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
+const stemOf = (path: string): string => baseName(path).replace(/\.[^.]*$/, '');
 const parentOf = (folder: string): string => folderOf(folder.slice(0, -1));
 
 function mentioning(word: string, files: TestSideFile[]): TestSideFile[] {
@@ -26,26 +22,34 @@ function nearest(folder: string, files: TestSideFile[]): TestSideFile[] {
   return below.length > 0 || folder === '' ? below : nearest(parentOf(folder), files);
 }
 
-function directUsers(path: string, files: TestSideFile[]): TestSideFile[] {
+/** Data is not imported, so its users are those that name it or its folder. */
+function usersOfData(path: string, others: TestSideFile[]): TestSideFile[] {
   const [name, folder] = [baseName(path), folderOf(path)];
-  const others = files.filter((file) => file.path !== path);
-  if (AMBIENT.test(name)) return others.filter((file) => file.path.startsWith(folder));
   const owners = others.filter((file) => name === `${baseName(file.path)}.snap`);
   if (owners.length > 0) return nearest(folder, owners);
-  const stem = name.replace(/\.[^.]*$/, '');
-  for (const word of FOLDER_ENTRY.test(stem) ? [] : [name, stem]) {
+  for (const word of /^(?:index|mod|__init__)$/.test(stemOf(path)) ? [] : [name, stemOf(path)]) {
     const users = mentioning(word, others);
     if (users.length > 0) return users;
   }
   // It may be one of a folder that is read whole. Many packages have a folder of that name, such as `testdata`.
-  for (const word of folder
-    .split('/')
-    .reverse()
-    .filter((part) => !/^tests?$/.test(part))) {
+  const folders = folder.split('/').filter((part) => !/^tests?$/.test(part));
+  for (const word of folders.reverse()) {
     const users = nearest(folder, mentioning(word, others));
     if (users.length > 0) return users;
   }
   return folder === '' ? [] : nearest(folder, others);
+}
+
+function directUsers(path: string, files: TestSideFile[]): TestSideFile[] {
+  const others = files.filter((file) => file.path !== path);
+  const importers = others.filter((file) => importsFile(file, path));
+  if (files.some((file) => file.path === path && file.holdsTests)) return importers;
+  const testFiles = languageOf(path)?.testFiles;
+  if (isRunnerSetting(path) || testFiles?.ambient?.test(baseName(path)))
+    return others.filter((file) => file.holdsTests && file.path.startsWith(folderOf(path)));
+  if (importers.length > 0) return importers;
+  // A program that nothing imports may still be started by its file name.
+  return testFiles?.imports && !isTestData(path) ? mentioning(baseName(path), others) : usersOfData(path, others);
 }
 
 function sharedDepth(a: string, b: string): number {
@@ -53,11 +57,34 @@ function sharedDepth(a: string, b: string): number {
   return a.split('/').findIndex((part, at) => part !== parts[at]);
 }
 
-/** The test files that use a fixture, snapshot or helper, directly or through other helpers. Nearest first. */
+/** The test files that use a shared suite, a helper, a fixture or a snapshot, directly or not. Nearest first. */
 export function testsUsing(path: string, files: TestSideFile[]): string[] {
   const tests = new Set<string>();
-  const helpers = new Set([path]);
-  for (const helper of helpers)
-    for (const user of directUsers(helper, files)) (user.holdsTests ? tests : helpers).add(user.path);
+  const used = new Set([path]);
+  for (const each of used) {
+    for (const user of directUsers(each, files)) {
+      used.add(user.path);
+      if (user.holdsTests && user.path !== path) tests.add(user.path);
+    }
+  }
   return [...tests].sort((a, b) => sharedDepth(b, path) - sharedDepth(a, path));
+}
+
+/** The test files most likely to run a function of a source file, the likeliest first. */
+export function testsNear(path: string, symbols: string[], changedTests: string[], files: TestSideFile[]): string[] {
+  const tests = files.filter((file) => file.holdsTests && languageOf(file.path) === languageOf(path));
+  const names = symbols.flatMap((symbol) => symbol.split(/\W+/)).filter((name) => name.length > 2);
+  const mentions = [...new Set(names)].map((name) => new Set(mentioning(name, tests)));
+  const folders = new Set([path, ...changedTests].map(folderOf));
+  const score = (file: TestSideFile): number =>
+    2 * Number(importsFile(file, path)) +
+    3 * Number(baseName(file.path).toLowerCase().split(/[._-]/).includes(stemOf(path).toLowerCase())) +
+    Number(folders.has(folderOf(file.path))) +
+    // A name that few tests have says more.
+    mentions.reduce((sum, users) => sum + (users.has(file) ? 1 + 3 / users.size : 0), 0);
+  return tests
+    .map((file) => ({ path: file.path, score: score(file) }))
+    .filter((each) => each.score > 0)
+    .sort((a, b) => b.score - a.score)
+    .map((each) => each.path);
 }

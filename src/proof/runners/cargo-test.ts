@@ -1,27 +1,34 @@
-import { join, relative } from 'node:path';
-import type { Batch, Runner } from './runner.js';
-
-/** `tests/a.rs` and `tests/a/b.rs` belong to the target `a`. */
-const INTEGRATION_TEST = /^tests\/([^/.]+)/;
-
-function target({ project, folder, files: [file] }: Batch): string[] {
-  const path = relative(folder, file);
-  const integration = INTEGRATION_TEST.exec(path)?.[1];
-  if (integration) return [`--test=${integration}`];
-  const hasLibrary =
-    project.has(join(folder, 'src/lib.rs')) || /^\[lib\]/m.test(project.read(join(folder, 'Cargo.toml')) ?? '');
-  const module = /^src\/(?!lib\.rs|main\.rs|bin\/)([\w/]+?)(?:\/mod)?\.rs$/.exec(path)?.[1];
-  return [...(hasLibrary ? ['--lib'] : []), '--bins', ...(module ? [`${module.replaceAll('/', '::')}::`] : [])];
-}
+import { failures } from '../../languages/rust/failures.js';
+import { targetOf } from './cargo-modules.js';
+import type { Runner } from './runner.js';
 
 export const cargoTest: Runner = {
   name: 'cargo test',
+  failures,
   folderFor: (file, project) => (file.endsWith('.rs') ? project.nearest(file, ['Cargo.toml']) : undefined),
   // One target that does not build would stop them all.
-  batchKey: (file, folder) => INTEGRATION_TEST.exec(relative(folder, file))?.[1] ?? file,
+  batchKey: (file, _, isNearby) => (isNearby ? '' : file),
   printsReport: true,
-  command: (batch) => ({
-    argv: ['cargo', 'test', '--no-fail-fast', '--color=never', ...target(batch)],
-    env: { INSTA_UPDATE: 'no' },
-  }),
+  startsTests: /^running \d+ tests?$/m,
+  launch({ project, folder, files: [file], isNearby }) {
+    const target = isNearby ? undefined : targetOf(file, folder, project);
+    // A macro may declare the module. Then any test binary can hold it.
+    const flags = target ? [target.flag] : isNearby ? [] : ['--tests'];
+    const prefix = target?.modules.get(file);
+    const innermostFirst = [...(target?.modules ?? [])].sort(([, a], [, b]) => b.length - a.length);
+    return {
+      command({ only, stopsAtFailure }) {
+        const names = only ? ['--exact', ...only.map(({ title }) => title)] : prefix ? [prefix] : [];
+        const failFast = stopsAtFailure ? [] : ['--no-fail-fast'];
+        return {
+          argv: ['cargo', 'test', ...failFast, '--color=never', ...flags, '--', ...names],
+          env: { INSTA_UPDATE: 'no', RUST_BACKTRACE: '0' },
+        };
+      },
+      locate({ name, file: reported, details }) {
+        if (details.isOutsideTests || isNearby) return isNearby ? reported : undefined;
+        return !target || innermostFirst.find(([, start]) => name.startsWith(start))?.[0] === file ? file : false;
+      },
+    };
+  },
 };

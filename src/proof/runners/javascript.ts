@@ -1,21 +1,27 @@
 import { readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { javascript } from '../../languages/javascript/index.js';
 import { objectOr } from '../../model/api-shapes.js';
 import { foldersAbove } from '../checkout/file-state.js';
-import { JAVASCRIPT } from '../rules/file-roles.js';
-import type { Batch, Project } from './runner.js';
+import { testEnvironment } from '../process/environment.js';
+import type { Project } from '../project.js';
+import { carriedFlags, type FlagRules, type Step, stepsOf } from './package-scripts.js';
+import type { Batch, Launch } from './runner.js';
 
-/** How a project shows that it uses a runner. */
+/** How a project shows that it uses a runner. `program` matches a word of a script. */
 const SIGNS = {
-  vitest: { imports: 'vitest', script: /\bvitest\b/, settings: /^vitest\.(?:config|workspace)\./ },
-  jest: { imports: '@jest/globals', script: /\bjest\b/, settings: /^jest\.config\./ },
-  mocha: { imports: 'mocha', script: /\b_?mocha\b/, settings: /^\.mocharc\./ },
-  node: { imports: 'node:test', script: /\b(?:node|tsx)\b[^&|;]* --test\b|\bborp\b/, settings: /^\.borp\./ },
+  vitest: { imports: 'vitest', program: /(?:^|\/)vitest(?:\.mjs)?$/, settings: /^vitest\.(?:config|workspace)\./ },
+  jest: { imports: '@jest/globals', program: /(?:^|\/)jest(?:\.js)?$/, settings: /^jest\.config\./ },
+  mocha: { imports: 'mocha', program: /(?:^|\/)_?mocha(?:\.js)?$/, settings: /^\.mocharc\./ },
+  node: { imports: 'node:test', program: /^(?:--test|borp)$/, settings: /^\.borp\./ },
 };
 type Name = keyof typeof SIGNS;
 const NAMES = Object.keys(SIGNS) as Name[];
 const OTHER_RUNNERS = ['@playwright/test', 'bun:test', 'ava', 'tap', 'tape', 'uvu'];
-const WORD = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
+/** These start the runner with flags or variables that its tests need. */
+const KEPT_WRAPPER = /^(?:node|tsx|dotenv|dotenvx|env-cmd)$/;
+/** These change nothing for the tests. */
+const HARMLESS_WRAPPER = /^(?:c8|nyc|npx|pnpm|yarn)$/;
 
 export function readManifest(folder: string, project: Project): Record<string, unknown> {
   try {
@@ -25,20 +31,24 @@ export function readManifest(folder: string, project: Project): Record<string, u
   }
 }
 
-/** The commands of the package's test scripts, with those of `test` itself first. */
-export function testCommands(folder: string, project: Project): string[] {
-  return Object.entries(objectOr(readManifest(folder, project).scripts))
-    .filter(([name]) => /test|unit/.test(name))
-    .sort(([a], [b]) => Number(b === 'test') - Number(a === 'test') || Number(/unit/.test(b)) - Number(/unit/.test(a)))
-    .flatMap(([, script]) => String(script).split(/&&|\|\||;/));
+/** The steps of each of the package's test scripts, with `test` itself first. */
+export function testScripts(folder: string, project: Project): { name: string; steps: Step[] }[] {
+  const scripts = objectOr(readManifest(folder, project).scripts);
+  return Object.keys(scripts)
+    .filter((name) => /test|unit/.test(name) && !/^(?:pre|post)/.test(name))
+    .sort((a, b) => Number(b === 'test') - Number(a === 'test') || Number(/unit/.test(b)) - Number(/unit/.test(a)))
+    .map((name) => ({ name, steps: stepsOf(name, scripts, testEnvironment(process.env)) }));
 }
+
+const programAt = (name: Name, { words }: Step): number => words.findIndex((word) => SIGNS[name].program.test(word));
 
 function runnersOf(folder: string, project: Project): Name[] {
   const manifest = readManifest(folder, project);
   const entries = readdirSync(join(project.root, folder));
   const dependencies = { ...objectOr(manifest.dependencies), ...objectOr(manifest.devDependencies) };
+  const steps = testScripts(folder, project).flatMap((script) => script.steps);
   return [
-    ...testCommands(folder, project).flatMap((command) => NAMES.filter((name) => SIGNS[name].script.test(command))),
+    ...steps.flatMap((step) => NAMES.filter((name) => programAt(name, step) !== -1)),
     ...NAMES.filter((name) => name in manifest || entries.some((entry) => SIGNS[name].settings.test(entry))),
     ...NAMES.filter((name) => name !== 'node' && name in dependencies),
   ];
@@ -46,11 +56,11 @@ function runnersOf(folder: string, project: Project): Name[] {
 
 /** The folder to run `file` from, if `name` is its runner: by what the file imports, else by its nearest package. */
 export function javascriptFolder(name: Name, file: string, project: Project): string | undefined {
-  if (!JAVASCRIPT.test(file)) return undefined;
-  const text = project.read(file) ?? '';
-  const imports = (module: string): boolean => new RegExp(`(?:from |require\\()['"]${module}['"]`).test(text);
-  if (OTHER_RUNNERS.some(imports)) return undefined;
-  const imported = NAMES.find((each) => imports(SIGNS[each].imports));
+  const isTypeTest = javascript.testFiles?.typeTests?.test(file);
+  if (!javascript.files.test(file) || (isTypeTest && name !== 'vitest')) return undefined;
+  const imports = javascript.testFiles?.imports?.(project.read(file) ?? '') ?? [];
+  if (OTHER_RUNNERS.some((other) => imports.includes(other))) return undefined;
+  const imported = NAMES.find((each) => imports.includes(SIGNS[each].imports));
   const packages = foldersAbove(file).filter((folder) => folder === '.' || project.has(join(folder, 'package.json')));
   for (const folder of packages) {
     const runner = runnersOf(folder, project).find((each) => !imported || each === imported);
@@ -65,26 +75,37 @@ export function packagePath(folder: string, { root }: Project): string {
   return [...bins, process.env.PATH].join(delimiter);
 }
 
-/**
- * What the package's own script gives the runner and the tests cannot load without: variables, and the flags that match
- * `carried`. Those that also match `withValue` take the next word along.
- */
-export function scriptSettings(
-  name: Name,
-  { folder, project }: Batch,
-  carried: RegExp,
-  withValue = carried,
-): { words: string[]; flags: string[]; env: Record<string, string> } {
-  const command = testCommands(folder, project).find((each) => SIGNS[name].script.test(each)) ?? '';
-  const words = (command.match(WORD) ?? []).map((word) => word.replace(/["']/g, ''));
-  const flags = words.flatMap((word, at) => {
-    const [flag = ''] = word.split('=');
-    if (!carried.test(flag)) return [];
-    return flag === word && withValue.test(flag) ? words.slice(at, at + 2) : [word];
-  });
-  const variables = words.flatMap((word) => {
-    const [, key, value = ''] = /^([A-Z_][A-Z\d_]*)=(.*)/.exec(word) ?? [];
-    return key ? [[key, value.replace(/\$\{?\w+\}?/g, '')]] : [];
-  });
-  return { words, flags, env: { ...Object.fromEntries(variables), PATH: packagePath(folder, project) } };
+/** How the package's own script starts a runner. */
+export interface ScriptStart {
+  /** The runner, after any wrapper that it needs. */
+  program: string[];
+  flags: string[];
+  env: Record<string, string>;
+  /** The words of each step of that script that starts this runner. */
+  calls: string[][];
+  /** The script itself. Absent where there is none. */
+  script?: Launch['ownCommand'];
+  /** The script does nothing before the runner that `program` lacks. */
+  isWhole: boolean;
+}
+
+export function scriptStart(name: Name, { folder, project }: Batch, rules: FlagRules): ScriptStart {
+  const PATH = packagePath(folder, project);
+  const scripts = testScripts(folder, project);
+  const starts = (step: Step): boolean => programAt(name, step) !== -1;
+  const script = scripts.find(({ steps }) => steps.some(starts)) ?? scripts.find((each) => each.name === 'test');
+  const calls = script?.steps.filter(starts) ?? [];
+  const [step = { env: {}, words: [] }] = calls;
+  const at = programAt(name, step);
+  const [first = ''] = step.words;
+  const isKept = at > 0 && KEPT_WRAPPER.test(first);
+  const isPath = (word: string): boolean => /[*{]/.test(word) || project.has(join(folder, word));
+  return {
+    program: isKept ? step.words.slice(0, at + 1) : [name],
+    flags: carriedFlags(step.words.slice(at + 1), rules, isPath),
+    env: { ...step.env, PATH },
+    calls: calls.map(({ words }) => words),
+    script: script && { argv: ['npm', 'run', script.name], env: { PATH } },
+    isWhole: script?.steps[0] === step && (at === 0 || isKept || HARMLESS_WRAPPER.test(first)),
+  };
 }

@@ -1,16 +1,30 @@
-import { javascriptFolder, scriptSettings } from './javascript.js';
-import type { Runner } from './runner.js';
+import { failures } from '../../languages/javascript/failures.js';
+import { javascriptFolder, scriptStart } from './javascript.js';
+import { anyText, type Runner } from './runner.js';
 
-const CARRIED = /^(?:-c|--config|--env|--testEnvironment|--rootDir)$/;
-const ES_MODULES = '--experimental-vm-modules';
+const FLAGS = {
+  dropped:
+    /^(?:-[bfotuw]|--(?:no-)?(?:watch|coverage|collectCoverage|bail|json|outputFile|reporters|ci|only|changed|lastCommit|shard|update|passWithNoTests|test-?[pP]ath-?[pP]attern|testNamePattern|testResultsProcessor|runTestsByPath|max-?[wW]orkers).*)$/,
+  takesPath:
+    /^(?:-c|--(?:config|env|testEnvironment|rootDir|roots|projects|preset|setupFiles\w*|global\w+|testMatch|testRegex|\w+Patterns|selectProjects))$/,
+};
 
 export const jest: Runner = {
   name: 'jest',
+  failures,
   folderFor: (file, project) => javascriptFolder('jest', file, project),
-  command(batch) {
-    const { words, flags, env } = scriptSettings('jest', batch, CARRIED);
-    if (words.includes(ES_MODULES)) env.NODE_OPTIONS = `${env.NODE_OPTIONS ?? ''} ${ES_MODULES}`;
+  findsNothing: /^No tests found/m,
+  launch(batch) {
+    const { program, flags, env, script, isWhole } = scriptStart('jest', batch, FLAGS);
     const own = ['--ci', '--json', `--outputFile=${batch.report}`, '--coverage=false', '--bail=0', '--watchman=false'];
-    return { argv: ['jest', ...flags, ...own, '--runTestsByPath', ...batch.args], env };
+    return {
+      // Jest's own `--bail` ends the process before it writes the report.
+      command: ({ only }) => {
+        const names = only ? [`--testNamePattern=${anyText(only.map(({ title }) => title))}`] : [];
+        return { argv: [...program, ...flags, ...own, ...names, '--runTestsByPath', ...batch.args], env };
+      },
+      warm: program.length === 1 ? 'jest' : undefined,
+      ownCommand: isWhole ? undefined : script,
+    };
   },
 };

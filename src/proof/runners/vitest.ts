@@ -1,18 +1,44 @@
 import { join } from 'node:path';
-import { javascriptFolder, scriptSettings } from './javascript.js';
-import type { Runner } from './runner.js';
+import { failures } from '../../languages/javascript/failures.js';
+import { javascriptFolder, scriptStart } from './javascript.js';
+import { anyText, type Runner } from './runner.js';
 
-const WITH_VALUE = /^(?:-c|--config|--environment|--pool|--mode)$/;
-const CARRIED = new RegExp(`${WITH_VALUE.source}|^--(?:globals|dom)$`);
+const FLAGS = {
+  dropped:
+    /^(?:-[wut]|--(?:no-)?(?:run|watch|ui|open|update|reporter|outputFile|coverage|bail|changed|shard|silent|project|passWithNoTests|testNamePattern)\b.*)$/,
+  takesPath: /^(?:-[cr]|--(?:config|root|dir|exclude|workspace|environment|mode|typecheck\.tsconfig))$/,
+};
+
+/** A script may start Vitest once for each project. One start without the flag runs them all. */
+function projectFlags(calls: string[][]): string[] {
+  const named = calls.map((words) =>
+    words.flatMap((word, at) =>
+      word === '--project' ? `--project=${words[at + 1]}` : word.startsWith('--project=') ? word : [],
+    ),
+  );
+  return named.every((flags) => flags.length > 0) ? named.flat() : [];
+}
 
 export const vitest: Runner = {
   name: 'vitest',
+  failures,
   folderFor: (file, project) => javascriptFolder('vitest', file, project),
-  command(batch) {
-    const { flags, env } = scriptSettings('vitest', batch, CARRIED, WITH_VALUE);
-    const own = ['--reporter=json', `--outputFile=${batch.report}`, '--coverage.enabled=false', '--bail=0'];
+  findsNothing: /^No test files found/m,
+  outsideErrors: /Unhandled Errors?|Typecheck Error/,
+  launch(batch) {
+    const { program, flags, env, calls, script, isWhole } = scriptStart('vitest', batch, FLAGS);
+    // Errors outside a test are only printed, and only by a reporter for people.
+    const own = ['--reporter=json', '--reporter=dot', `--outputFile.json=${batch.report}`, '--coverage.enabled=false'];
     // Vitest takes a relative path for a filter, which other files can match too.
     const files = batch.files.map((file) => join(batch.project.root, file));
-    return { argv: ['vitest', 'run', ...flags, ...own, ...files], env };
+    return {
+      command: ({ only, stopsAtFailure }) => {
+        const names = only ? [`--testNamePattern=${anyText(only.map(({ title }) => title))}`] : [];
+        const all = [...flags, ...projectFlags(calls), ...own, `--bail=${stopsAtFailure ? 1 : 0}`, ...names];
+        return { argv: [...program, 'run', ...files, ...all], env };
+      },
+      warm: program.length === 1 ? 'vitest' : undefined,
+      ownCommand: isWhole ? undefined : script,
+    };
   },
 };

@@ -1,6 +1,14 @@
 import type { Finding, Severity } from '../../../model/finding.js';
+import { locate } from '../../../model/location.js';
 import { type Proof, provingTests, type TestName } from '../../../model/proof.js';
-import { NEXT_STEPS, nameTests } from '../../../model/proof-wording.js';
+import {
+  GAP_FIX,
+  gapSentence,
+  MAX_GAPS_SHOWN,
+  NEXT_STEPS,
+  nameTests,
+  PROVEN_BY_A_RUN,
+} from '../../../model/proof-wording.js';
 import { plural } from '../../../text/text.js';
 import type { Case, Evidence, Weighed } from '../case.js';
 import type { Requirement } from '../requirements/definition.js';
@@ -18,7 +26,9 @@ function weighNewTests({ id, proof: demanded }: Requirement, proof: Proof): Evid
   const { outcome, reason } = proof;
   const fix = NEXT_STEPS[outcome];
   if (outcome === 'proven') {
-    const evidence = `Proven by a run. Failed without the change and passed with it: ${nameTests(provingTests(proof))}.`;
+    const proving = provingTests(proof);
+    const how = proving.length > 0 ? `Failed without the change and passed with it: ${nameTests(proving)}.` : reason;
+    const evidence = `${PROVEN_BY_A_RUN} ${how}`;
     return { status: 'verified', evidence };
   }
   if (outcome === 'fails')
@@ -58,6 +68,18 @@ export function weighProof(requirement: Requirement, { facts }: Case): Evidence 
   return ASKS_FOR_TESTS.includes(requirement.id) ? weighNewTests(requirement, facts.proof) : undefined;
 }
 
+function gapFindings({ gaps = [] }: Proof): Finding[] {
+  return gaps.slice(0, MAX_GAPS_SHOWN).map((gap) => ({
+    rule: 'untested-change',
+    severity: 'WARNING',
+    location: locate(gap.file, gap.line),
+    category: 'testing',
+    description: gapSentence(gap),
+    fix: GAP_FIX,
+    source: 'proof',
+  }));
+}
+
 /** What the proof shows, and no requirement in force has reported. */
 export function otherProofFindings(weighed: Weighed[], { facts: { proof } }: Case): Finding[] {
   if (!proof) return [];
@@ -86,5 +108,6 @@ export function otherProofFindings(weighed: Weighed[], { facts: { proof } }: Cas
       describeRewritten(proof),
       'Nothing, if that behaviour is meant to change.',
     );
-  return findings;
+  // What a refactoring moves was no better tested before.
+  return weighedIds.includes(REFACTORING) ? findings : [...findings, ...gapFindings(proof)];
 }

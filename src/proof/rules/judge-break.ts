@@ -1,0 +1,31 @@
+import { type Failure, keyOf, type RanTest, type RunResult, showsBehaviour, testsWith } from './run.js';
+
+/** What some tests made of one break. It is `silent` if it only stopped the build or the load, or took away a name. */
+export type BreakVerdict = { is: 'caught'; by: RanTest[] } | { is: 'survived'; passed: RanTest[] } | { is: 'silent' };
+
+const notices = (failure: Failure | undefined): boolean => showsBehaviour(failure) && failure?.means !== 'unbound-name';
+
+/** `control` is the same run on the unbroken code. Only a test that passed there can catch or miss anything. */
+export function judgeBreak(broken: RunResult, control: RunResult): BreakVerdict {
+  const expected = testsWith('passed', control);
+  const results = expected.flatMap((test) => broken.tests.get(keyOf(test)) ?? []);
+  const by = results.filter(({ failure }) => notices(failure));
+  const hasNewTrouble = broken.trouble !== undefined && broken.trouble.message !== control.trouble?.message;
+  const passed = results.filter(({ result }) => result === 'passed');
+  const isAllPassed = passed.length === expected.length;
+  const failsHook =
+    !isAllPassed && broken.obstacles.some(({ suite, failure }) => suite !== undefined && notices(failure));
+  if (by.length > 0 || failsHook || (hasNewTrouble && notices(broken.trouble))) return { is: 'caught', by };
+  return passed.length > 0 && isAllPassed && !hasNewTrouble ? { is: 'survived', passed } : { is: 'silent' };
+}
+
+/**
+ * Whether a test's failure under a break proves the change. Any old test notices damage to an old function, so there
+ * only its old behaviour counts, and only as a failed assertion: half of a change may well throw.
+ */
+export function provesByBreak(
+  { kind, isInNewFunction }: { kind: string; isInNewFunction: boolean },
+  { failure }: RanTest,
+): boolean {
+  return isInNewFunction ? notices(failure) : kind === 'hunk' && failure?.means === 'assertion';
+}

@@ -1,0 +1,143 @@
+import { type Failures, type Reading, readFailure } from '../../languages/failures.js';
+import { baseName } from '../../text/paths.js';
+import { clip } from '../../text/text.js';
+import { type ChangeFacts, wordsOf } from './change-facts.js';
+import type { Failure, FailureKind } from './run.js';
+
+export interface Frame {
+  /** From the root. */
+  path: string;
+  line?: number;
+}
+
+/** A failure as its runner wrote it. */
+export interface WrittenFailure {
+  /** The error with its type, or all that the process printed. */
+  text: string;
+  /** The lines that a report gives as its message. */
+  message?: string;
+  /** The places of its stack trace that are in the checkout. */
+  frames: Frame[];
+  /** Absent for a failure outside any test. */
+  test?: { source?: string; assertsNothing: boolean };
+}
+
+export interface Surroundings {
+  root: string;
+  failures: Failures;
+  change: ChangeFacts;
+  /** A file as it was in that run, without its comments. */
+  readCode(path: string): string | undefined;
+}
+
+type Placed = Pick<Failure, 'kind' | 'name'>;
+
+const MAX_MESSAGE_CHARS = 240;
+const AT_RUN_TIME: Reading['means'][] = ['subtest', 'crash', 'hang'];
+const PLAIN: Partial<Record<Reading['means'], FailureKind>> = {
+  assertion: 'assertion',
+  subtest: 'subtest',
+  crash: 'crash',
+  hang: 'hang',
+  build: 'build',
+  'not-installed': 'not-installed',
+};
+
+/** `sum` of `./lib/sum.js` and of `shop.sum`. */
+function lastName(path: string): string {
+  const name = baseName(path);
+  return path.includes('/') ? name.replace(/(?<=.)\.\w+$/, '') : (name.split('.').at(-1) ?? name);
+}
+
+/** The cause in a line, without the runner's decoration or this machine's folders. */
+export function oneLine(text: string, root: string): string {
+  const joined = text
+    .replaceAll(`file://${root}/`, '')
+    .replaceAll(`${root}/`, '')
+    .replace(/^E +/gm, '')
+    .replace(/ \/\/ (?:Object\.is|deep) equality/, '')
+    .replace(/\s+/g, ' ');
+  return clip(
+    joined.replace(/^[\s●]*(?:Exception during run: )?(?:Error: (?=expect|Cannot find))?/, '').trim(),
+    MAX_MESSAGE_CHARS,
+  );
+}
+
+/** A name that only the change has, and that this part of a test file uses without declaring it. */
+function newNameIn(part: string, fileText: string, change: ChangeFacts): string | undefined {
+  const isDeclared = (name: string): boolean =>
+    new RegExp(
+      `(?:\\b(?:const|let|var|for|as) |^[ \\t]*)${name.replaceAll('$', '\\$')}\\b *(?:=(?!.*require)|:|in |of )`,
+      'm',
+    ).test(fileText);
+  const withoutStrings = part.replace(/'[^'\n]*'|"[^"\n]*"/g, '');
+  return wordsOf(withoutStrings).find((name) => change.introduces(name) && !isDeclared(name));
+}
+
+/** An error shows behaviour if the code under test threw it, or if a test that checks something met a wrong value. */
+function placeError({ frames, test }: WrittenFailure, { change, readCode }: Surroundings): Placed {
+  const [origin] = frames;
+  if (!origin) return { kind: 'unknown' };
+  const testFrame = frames.find(({ path }) => change.isTestSide(path));
+  const testText = (testFrame && readCode(testFrame.path)) ?? '';
+  const failingLine = testText.split('\n')[(testFrame?.line ?? 0) - 1] ?? '';
+  const isFromCode = origin !== testFrame;
+  const suspect = test?.assertsNothing ? (test.source ?? failingLine) : isFromCode ? '' : failingLine;
+  const name = newNameIn(suspect, testText, change);
+  if (name) return { kind: 'new-name', name };
+  if (isFromCode) return { kind: 'thrown' };
+  return { kind: test && !test.assertsNothing ? 'assertion' : 'unknown' };
+}
+
+function placeMissing({ means, name = '' }: Reading, written: WrittenFailure, around: Surroundings): Placed {
+  const { change, failures, readCode } = around;
+  const [origin] = written.frames;
+  const isFromCode = origin !== undefined && !change.isTestSide(origin.path);
+  if (means === 'missing-module') {
+    if (change.addsFile(lastName(name))) return { kind: 'new-name', name };
+    if (!change.isOwnModule(name, failures)) return { kind: 'not-installed' };
+    return change.importsAnew(lastName(name))
+      ? { kind: 'new-name', name }
+      : { kind: isFromCode ? 'thrown' : 'unknown' };
+  }
+  // Code that asks for a name itself, and lacks it, has a fault of its own.
+  const word = means === 'missing-file' ? baseName(name).replace(/\.\w+$/, '') : name;
+  if (isFromCode && wordsOf(readCode(origin.path) ?? '').includes(word)) return { kind: 'thrown' };
+  const isNew = means === 'missing-file' ? change.addsFile(word) : !isFromCode || change.usesMore(name);
+  return isNew ? { kind: 'new-name', name: name ? baseName(name) : undefined } : placeError(written, around);
+}
+
+function chooseReading({ text, test }: WrittenFailure, { failures, change }: Surroundings): Reading | undefined {
+  const readings = readFailure(text, failures);
+  if (test && failures.isCompiled) return readings.find(({ means }) => AT_RUN_TIME.includes(means));
+  const assertion = test && readings.find(({ means }) => means === 'assertion');
+  if (!assertion) return readings[0];
+  // An assertion can quote any error. That counts only where the error is the lack of something new.
+  const lacksNew = ({ means, name = '' }: Reading): boolean =>
+    means === 'missing-module' ? change.addsFile(lastName(name)) : means === 'missing-name' && change.usesMore(name);
+  return readings.find(lacksNew) ?? assertion;
+}
+
+/** The kind of a failure, from its words, the place that threw it, and the names that the change brings. */
+export function placeFailure(given: WrittenFailure, around: Surroundings): Failure {
+  const { failures, change } = around;
+  const written = { ...given, frames: failures.innermostFrame === 'last' ? given.frames.toReversed() : given.frames };
+  const reading = chooseReading(written, around);
+  const means = reading?.means ?? (written.test && failures.otherwise);
+  const plain = means && PLAIN[means];
+  const placed: Placed = plain
+    ? { kind: plain }
+    : reading && means !== 'error'
+      ? placeMissing(reading, written, around)
+      : placeError(written, around);
+  const isMessageBest = written.test && (!reading || means === 'assertion');
+  return {
+    ...placed,
+    means,
+    message: oneLine(
+      (isMessageBest ? written.message : undefined) ?? reading?.line ?? written.message ?? '',
+      around.root,
+    ),
+    isInChangedTest: written.frames[0] !== undefined && change.changesTestsIn(written.frames[0].path),
+  };
+}
