@@ -13,6 +13,9 @@ inputs:
   config:
     description: The config file. It is read through the API from the base branch, so no checkout is needed.
     default: .github/proofgate.yml
+  status:
+    description: Post the verdict as the commit status `proofgate/verdict`. The step then never waits, and passes whatever the verdict.
+    default: "false"
   reports:
     description: Globs of CI reports (tests, scans, coverage, benchmarks), one a line.
   baseline:
@@ -20,13 +23,16 @@ inputs:
   findings:
     description: Globs of other reviewers' findings, in Markdown or JSON, one a line.
   fail-on:
-    description: The least severity that fails the step, one of `critical`, `warning` and `never`.
+    description: The least severity that blocks, one of `critical`, `warning` and `never`.
     default: critical
   wait:
-    description: The most seconds to wait for running checks that could change the verdict. `0` never waits.
+    description: Without `status`, the most seconds to wait for running checks that could change the verdict. `0` never waits.
     default: "600"
   prove:
     description: Run the changed tests with and without the change. It runs the pull request's code, and needs a checkout.
+    default: "false"
+  hand-over:
+    description: Give no verdict, and leave what `prove`, `reports` and `findings` show for the gate. It needs no write token.
     default: "false"
   check-name:
     description: The name of the check run.
@@ -42,6 +48,8 @@ inputs:
 outputs:
   verdict:
     description: For a pull request, `APPROVED` or `REJECTED`. For an issue, `ready`, `needs-refinement` or `needs-info`.
+  state:
+    description: For a pull request, `success`, `failure`, or `pending` while a check could still change the verdict.
   archetype:
     description: The archetype in force.
   lenses:

@@ -34,7 +34,8 @@ default_permissions:
   pull_requests: write
   # Its own check run, and the results of CI.
   checks: write
-  statuses: read
+  # CI's statuses, and `proofgate/verdict` where the config asks for it.
+  statuses: write
   # Which workflow a check belongs to, so that a newer run replaces an older one.
   actions: read
   merge_queues: read

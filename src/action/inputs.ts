@@ -1,6 +1,7 @@
 import { getInput, getMultilineInput } from '@actions/core';
 import { DEFAULT_CONFIG_PATH } from '../model/config-paths.js';
 import { InputError } from '../model/errors.js';
+import type { Threshold } from '../pull-requests/live/standing.js';
 
 export interface Inputs {
   token: string;
@@ -9,13 +10,17 @@ export interface Inputs {
   reports: string[];
   baseline: string[];
   findings: string[];
-  failOn: 'critical' | 'warning' | 'never';
+  /** From `fail-on`. */
+  threshold: Threshold;
+  neverFails: boolean;
   checkName: string;
   comment: boolean;
   transcript: string;
   dryRun: boolean;
   waitSeconds: number;
   prove: boolean;
+  status: boolean;
+  handOver: boolean;
 }
 
 function choice<T extends string>(name: string, values: readonly [T, ...T[]]): T {
@@ -39,6 +44,7 @@ const globs = (name: string): string[] => getMultilineInput(name).filter(Boolean
 export function readInputs(): Inputs {
   const token = getInput('token') || process.env.GITHUB_TOKEN;
   if (!token) throw new InputError('The input `token` is empty. Leave it out to use `github.token`, or pass a token.');
+  const failOn = choice('fail-on', ['critical', 'warning', 'never']);
   return {
     token,
     botLogin: getInput('bot-login') || 'github-actions[bot]',
@@ -46,12 +52,15 @@ export function readInputs(): Inputs {
     reports: globs('reports'),
     baseline: globs('baseline'),
     findings: globs('findings'),
-    failOn: choice('fail-on', ['critical', 'warning', 'never']),
+    threshold: failOn === 'warning' ? 'warning' : 'critical',
+    neverFails: failOn === 'never',
     checkName: getInput('check-name') || 'Proofgate',
     comment: flag('comment'),
     transcript: getInput('transcript'),
     dryRun: flag('dry-run'),
     waitSeconds: seconds('wait', 600),
     prove: flag('prove'),
+    status: flag('status'),
+    handOver: flag('hand-over'),
   };
 }

@@ -6,6 +6,7 @@ import type { Profile } from '../model/profile.js';
 
 interface Outputs {
   verdict?: string;
+  state?: string;
   score?: number;
   /** The issues that the run scored, filed or updated, or that the pull request closes. */
   issues: number[];
@@ -13,10 +14,11 @@ interface Outputs {
   result: unknown;
 }
 
-export function setOutputs({ verdict = '', score, issues, profile, result }: Outputs): void {
+export function setOutputs({ verdict = '', state = '', score, issues, profile, result }: Outputs): void {
   const file = join(mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'proofgate-')), 'result.json');
   writeFileSync(file, `${JSON.stringify(result, null, 2)}\n`);
   setOutput('verdict', verdict);
+  setOutput('state', state);
   setOutput('archetype', profile?.archetype.name ?? '');
   setOutput('lenses', profile?.lenses.map(({ name }) => name).join(',') ?? '');
   setOutput('score', score ?? '');

@@ -1,7 +1,10 @@
-import { CI_EVENTS, toCommitEvent } from '../github/commit-events.js';
+import { CI_EVENTS, type CommitEvent, toCommitEvent } from '../github/commit-events.js';
+import { ifPermitted } from '../github/errors.js';
 import { findPullRequestsByHead } from '../github/pull-requests.js';
 import { objectOr, stringOr } from '../model/api-shapes.js';
 import { InputError } from '../model/errors.js';
+import { readCheckRuns } from '../pull-requests/live/check-runs.js';
+import { ownCheckRun, readStamp, STATUS_CONTEXT } from '../pull-requests/live/gate.js';
 import type { CommitTarget } from '../pull-requests/live/judge-commit.js';
 import type { Run } from './runner.js';
 
@@ -14,17 +17,46 @@ export const PULL_REQUEST_EVENTS = [
   ...CI_EVENTS,
 ];
 
-/** A workflow that listens to all workflows hears of its own runs too. */
-export function isEchoOfGate({ payload, gate }: Run): boolean {
+/** A workflow that a review started has ended. That is how a run with a write token hears of a review on a fork. */
+export function isRelayedReview({ payload, inputs }: Run): boolean {
+  return inputs.status && objectOr(payload.workflow_run).event === 'pull_request_review';
+}
+
+/** A workflow that listens to all workflows and statuses hears of its own too. */
+export function isEchoOfGate(run: Run): boolean {
+  const { payload, gate } = run;
+  if (payload.context === STATUS_CONTEXT) return true;
   const name = stringOr(objectOr(payload.workflow_run).name);
-  return name !== undefined && name === gate.job?.workflowName;
+  return name !== undefined && name === gate.job?.workflowName && !isRelayedReview(run);
+}
+
+export function isFromFork({ payload }: Run): boolean {
+  const headRepository = objectOr(objectOr(objectOr(payload.pull_request).head).repo);
+  return headRepository.full_name !== objectOr(payload.repository).full_name;
+}
+
+export function hasEvidenceOfItsOwn({ inputs }: Run): boolean {
+  return inputs.prove || inputs.reports.length + inputs.findings.length > 0;
+}
+
+/** Only the gate's own check run says that a status or a suite is on a merge queue's commit. */
+async function withPullRequests({ repo, gate }: Run, event: CommitEvent): Promise<CommitEvent> {
+  if (!event.sha || event.numbers.length > 0) return event;
+  const numbers = await findPullRequestsByHead(repo, event.sha);
+  if (numbers.length > 0 || !gate.postsStatus) return { ...event, numbers };
+  const { inQueue, pulls } = readStamp(ownCheckRun(await ifPermitted(readCheckRuns(repo, event.sha)), gate));
+  return inQueue ? { ...event, numbers: pulls, inQueue } : event;
 }
 
 /** What to judge; `undefined` where CI reports on a commit that heads no open pull request. */
-export async function findSubject({ eventName, payload, repo, inputs }: Run): Promise<CommitTarget | undefined> {
-  const { sha, numbers, baseRef, previousSha, inQueue, editedReviews } = toCommitEvent(eventName, payload);
+export async function findSubject(run: Run): Promise<CommitTarget | undefined> {
+  const { eventName, payload, inputs } = run;
   const isOfCi = CI_EVENTS.includes(eventName);
-  const [first, ...others] = isOfCi && sha && numbers.length === 0 ? await findPullRequestsByHead(repo, sha) : numbers;
+  const told = toCommitEvent(eventName, payload);
+  const { sha, numbers, baseRef, previousSha, inQueue, editedReviews } = isOfCi
+    ? await withPullRequests(run, told)
+    : told;
+  const [first, ...others] = numbers;
   if (first === undefined) {
     if (isOfCi) return undefined;
     throw new InputError(`The ${eventName} event names no pull request.`);
@@ -35,9 +67,9 @@ export async function findSubject({ eventName, payload, repo, inputs }: Run): Pr
     ...target,
     headSha: sha,
     previousSha,
-    // A push needs an extra request for the last findings, so one is saved here.
-    uncommented: previousSha !== undefined && objectOr(payload.pull_request).comments === 0,
+    // A push needs an extra request for the last findings, so one is saved here. No author waits on a run that CI started.
+    uncommented: isOfCi || (previousSha !== undefined && objectOr(payload.pull_request).comments === 0),
     // If someone pushes while the gate runs, the result goes on the older commit, because the evidence came from it.
-    pinned: inputs.prove || inputs.reports.length + inputs.findings.length > 0,
+    pinned: hasEvidenceOfItsOwn(run),
   };
 }

@@ -1,8 +1,10 @@
 import { context, getOctokit } from '@actions/github';
 import { apiUrl, openRepository } from '../github/client.js';
+import { KeptAnswers } from '../github/conditional-requests.js';
 import type { Repository } from '../github/repository.js';
 import { addRetries } from '../github/retry.js';
-import type { JsonObject } from '../model/api-shapes.js';
+import { shareReads } from '../github/shared-reads.js';
+import { type JsonObject, numberOr, objectOr } from '../model/api-shapes.js';
 import { InputError } from '../model/errors.js';
 import type { Gate } from '../pull-requests/live/gate.js';
 import { type Inputs, readInputs } from './inputs.js';
@@ -15,6 +17,8 @@ export interface Run {
   repo: Repository;
   workspace: string;
   gate: Gate;
+  /** Makes the next reads go to GitHub again. */
+  forgetReads(): void;
 }
 
 function thisJob(): Gate['job'] {
@@ -40,6 +44,18 @@ export function startRun(): Run {
     payload: context.payload,
     repo: openRepository(octokit, context.repo, inputs.botLogin),
     workspace: GITHUB_WORKSPACE || process.cwd(),
-    gate: { checkName: inputs.checkName, job: thisJob() },
+    gate: {
+      checkName: inputs.checkName,
+      job: thisJob(),
+      postsStatus: inputs.status,
+      reportsFromRunId: inputs.reports.length > 0 ? numberOr(objectOr(context.payload.workflow_run).id) : undefined,
+    },
+    forgetReads() {},
   };
+}
+
+/** For judging pull requests: a judgement reads each thing once, and the next one only asks whether it has changed. */
+export function sharingReads(run: Run): Run {
+  new KeptAnswers().attach(run.repo.api);
+  return { ...run, forgetReads: shareReads(run.repo.api) };
 }

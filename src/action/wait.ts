@@ -1,53 +1,84 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { CheckRun } from '../model/pull-request.js';
-import type { PullRequestResult } from '../model/pull-request-result.js';
+import { isOutcomeUnknown } from '../github/errors.js';
 import { evidenceChecks, loadChecks } from '../pull-requests/live/checks.js';
 import type { JudgedCommit } from '../pull-requests/live/judge-commit.js';
-import { couldChange, isAwaited } from '../pull-requests/rules/ci/awaited.js';
+import { findStanding, type Standing, standingNow } from '../pull-requests/live/standing.js';
+import { callsForVerdict, progressOf } from '../pull-requests/rules/ci/progress.js';
 import { listNames } from '../text/text.js';
-import type { Inputs } from './inputs.js';
+import type { Judge, Unjudged } from './judge.js';
 import { log } from './log.js';
 import type { Run } from './runner.js';
 
-// Each poll costs two of the repository's 1,000 requests an hour. Ten minutes of waiting take about 35 polls.
+// Without `status`, the job's own result is the verdict, so the job has to last until there is one.
+
 const FIRST_PAUSE_MS = 1000;
 const LONGEST_PAUSE_MS = 30_000;
 const PAUSE_GROWTH = 1.25;
 
-export function fails({ findings }: PullRequestResult, failOn: Inputs['failOn']): boolean {
-  const failing: string[] = { critical: ['CRITICAL'], warning: ['CRITICAL', 'WARNING'], never: [] }[failOn];
-  return findings.some(({ severity }) => failing.includes(severity));
+export interface Decided {
+  commit: JudgedCommit;
+  standing: Standing;
 }
 
-function isUndecided(commit: JudgedCommit, checks: CheckRun[], failOn: Inputs['failOn']): boolean {
-  return couldChange(checks, (ended) => {
-    const result = commit.judgeWith(ended);
-    return `${result.verdict} ${fails(result, failOn)}`;
-  });
+/** Both the exit code and the `verdict` output must be final, and under `fail-on: warning` they can differ. */
+export async function standingOfJob(
+  { repo, gate, inputs }: Run,
+  commit: JudgedCommit,
+  expectedSince?: number,
+): Promise<Standing> {
+  const ofExitCode = await findStanding(repo, commit, { gate, threshold: inputs.threshold, expectedSince });
+  if (ofExitCode.state === 'pending' || inputs.threshold === 'critical') return ofExitCode;
+  const ofVerdict = await findStanding(repo, commit, { gate, expectedSince });
+  return ofVerdict.state === 'pending' ? ofVerdict : ofExitCode;
+}
+
+/** Whether the checks have moved enough for a new judgement. One bad answer does not end a long wait. */
+async function poll(run: Run, { commit, standing }: Decided): Promise<boolean> {
+  const { repo, gate } = run;
+  const { ci, headCi, checks } = commit.worst;
+  const awaited = standing.awaited.checks.map(({ key }) => key);
+  run.forgetReads();
+  try {
+    const now = await evidenceChecks(repo, { ci: await loadChecks(repo, ci.sha), headCi }, gate);
+    if (callsForVerdict(progressOf(checks), progressOf(now), awaited)) return true;
+    if (awaited.length > 0) return false;
+    return now.length > checks.length || (await standingOfJob(run, commit, standing.expectedSince)).state !== 'pending';
+  } catch (error) {
+    if (!isOutcomeUnknown(error)) throw error;
+    log('GitHub did not answer. Asking again at the next poll.');
+    return false;
+  }
+}
+
+function namesAwaited({ awaited: { checks, unseen } }: Standing): string {
+  const names = checks.map(({ name }) => name);
+  return unseen.length > 0 ? `a check for ${listNames(unseen, 5)}` : listNames(names, 5);
 }
 
 /** Judges, and judges again after waiting for any checks that could change the verdict or the step's exit code. */
-export async function judgeAfterChecks(
-  { repo, gate, inputs }: Run,
-  judge: () => Promise<JudgedCommit>,
-): Promise<JudgedCommit> {
+export async function judgeAfterChecks(run: Run, judge: Judge): Promise<Decided | Unjudged> {
+  const { gate, inputs } = run;
   let commit = await judge();
   const deadline = Date.now() + inputs.waitSeconds * 1000;
-  const mustWait = (checks: CheckRun[]): boolean => Date.now() < deadline && isUndecided(commit, checks, inputs.failOn);
   let pause = FIRST_PAUSE_MS;
-  while (mustWait(commit.worst.checks)) {
-    let { checks, ci, headCi } = commit.worst;
-    const names = listNames(
-      checks.filter(isAwaited).map(({ name }) => name),
-      5,
-    );
-    log(`Waiting up to ${Math.ceil((deadline - Date.now()) / 1000)} s for ${names}.`);
+  let expectedSince: number | undefined;
+  while (!('reason' in commit)) {
+    const standing = await standingOfJob(run, commit, expectedSince);
+    expectedSince = standing.expectedSince;
+    if (standing.state !== 'pending') return { commit, standing };
+    if (standing.needsApproval || commit.worst.isOvertaken || Date.now() >= deadline) {
+      const last = commit.worst.headCi ? await judge({ ...gate, isOutOfTime: true }) : commit;
+      return 'reason' in last
+        ? last
+        : { commit: last, standing: { ...standingNow(last, inputs.threshold), expectedSince } };
+    }
+    log(`Waiting up to ${Math.ceil((deadline - Date.now()) / 1000)} s for ${namesAwaited(standing)}.`);
     do {
       await sleep(Math.min(pause, deadline - Date.now()));
       pause = Math.min(pause * PAUSE_GROWTH, LONGEST_PAUSE_MS);
-      checks = await evidenceChecks(repo, { ci: await loadChecks(repo, ci.sha), headCi }, gate);
-    } while (mustWait(checks));
+    } while (Date.now() < deadline && !(await poll(run, { commit, standing })));
     // The description, the reviews and the waivers may have changed meanwhile.
+    run.forgetReads();
     commit = await judge();
   }
   return commit;

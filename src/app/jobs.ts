@@ -67,9 +67,11 @@ function keyOf(task: Task): string {
   return task.kind === 'index' ? `index ${id ?? name}` : `issue ${id ?? name} ${task.number}`;
 }
 
+/** A wrong verdict can let a pull request merge, while an issue's comment can wait. */
 function priorityOf(task: Task): number {
   if (task.kind === 'index') return task.urgent ? 1 : -1;
-  return task.kind === 'forget' ? 2 : 0;
+  if (task.kind === 'commit' || task.kind === 'pull-request') return 2;
+  return task.kind === 'forget' ? 3 : 0;
 }
 
 export function toJob(identity: string, task: Task, delayMs = 0): NewJob<JobData> {

@@ -1,4 +1,5 @@
 import type { Probot } from 'probot';
+import { KeptAnswers } from '../github/conditional-requests.js';
 import { PullRequestTemplateCache } from '../pull-requests/templates/cache.js';
 import type { Database, Engine } from '../store/engine.js';
 import { Queue } from '../store/queue.js';
@@ -33,6 +34,7 @@ export interface Services {
   templates: TemplateCache;
   pullRequestTemplates: PullRequestTemplateCache;
   action: ActionPresence;
+  answers: KeptAnswers;
 }
 
 /** Asks nothing of GitHub, so the App starts while GitHub is down. */
@@ -56,5 +58,6 @@ export async function createServices(settings: AppSettings, engine: Engine, log:
     templates: new TemplateCache(log),
     pullRequestTemplates: new PullRequestTemplateCache(),
     action: new ActionPresence(),
+    answers: new KeptAnswers(),
   };
 }

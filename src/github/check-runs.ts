@@ -1,8 +1,9 @@
 import type { Annotation } from './annotations.js';
 import { listCheckRuns, type StoredCheckRun } from './checks.js';
+import { serverUrl } from './client.js';
 import { isForbidden, isGone } from './errors.js';
 import { MAX_ANNOTATIONS_PER_REQUEST } from './limits.js';
-import { PAGE_SIZE, type Repository } from './repository.js';
+import { fullName, PAGE_SIZE, type Repository } from './repository.js';
 import { writeOnce } from './write-once.js';
 
 export interface CheckRunContent {
@@ -17,6 +18,8 @@ export interface CheckRunContent {
   text: string;
   annotations: Annotation[];
 }
+
+type Written = Pick<StoredCheckRun, 'id' | 'url'>;
 
 function stateOf({ conclusion }: CheckRunContent) {
   return conclusion ? ({ status: 'completed', conclusion } as const) : ({ status: 'in_progress' } as const);
@@ -55,12 +58,17 @@ async function rewrite({ api, slug }: Repository, id: number, content: CheckRunC
   }
 }
 
-/** A conclusion goes out with the first request, so no later error can leave the run in progress. */
+/** A conclusion goes out with the first request, so no later error can leave the run in progress. Gives its address. */
 export async function publishCheckRun(
   repo: Repository,
   content: CheckRunContent,
   last?: StoredCheckRun,
-): Promise<void> {
+): Promise<string> {
+  const { id, url } = await write(repo, content, last);
+  return url ?? `${serverUrl()}/${fullName(repo)}/runs/${id}`;
+}
+
+async function write(repo: Repository, content: CheckRunContent, last?: StoredCheckRun): Promise<Written> {
   const { name, sha, externalId, conclusion, title, summary, text, annotations } = content;
   if (
     last?.summary === summary &&
@@ -68,24 +76,22 @@ export async function publishCheckRun(
     last.conclusion === conclusion &&
     last.annotationCount === annotations.length
   )
-    return;
+    return last;
   // Neither annotations nor a conclusion can be taken back. A new run of the same name then supersedes the old.
   const isReusable = last?.annotationCount === 0 && (conclusion !== undefined || last.outcome === 'running');
-  if (isReusable && (await rewrite(repo, last.id, content))) return appendAnnotations(repo, last.id, content, 0);
+  if (isReusable && (await rewrite(repo, last.id, content))) {
+    await appendAnnotations(repo, last.id, content, 0);
+    return last;
+  }
   const output = { title, summary, text, annotations: annotations.slice(0, MAX_ANNOTATIONS_PER_REQUEST) };
-  const { id } = await writeOnce<{ id: number }>(
-    async () =>
-      (
-        await repo.api.rest.checks.create({
-          ...repo.slug,
-          name,
-          head_sha: sha,
-          external_id: externalId,
-          ...stateOf(content),
-          output,
-        })
-      ).data,
+  const fields = { ...repo.slug, name, head_sha: sha, external_id: externalId, ...stateOf(content), output };
+  const created = await writeOnce<Written>(
+    async () => {
+      const { data } = await repo.api.rest.checks.create(fields);
+      return { id: data.id, url: data.html_url ?? undefined };
+    },
     async () => (await listCheckRuns(repo, sha)).find((run) => run.externalId === externalId),
   );
-  await appendAnnotations(repo, id, content, MAX_ANNOTATIONS_PER_REQUEST);
+  await appendAnnotations(repo, created.id, content, MAX_ANNOTATIONS_PER_REQUEST);
+  return created;
 }

@@ -5,6 +5,8 @@ import { PAGE_SIZE, type Repository } from './repository.js';
 export interface Check extends CheckRun {
   /** The same in a listing and in a webhook. */
   key: string;
+  /** It goes on only when a person lets it. */
+  isHeld?: boolean;
   /** The workflow run, for a job of GitHub Actions. */
   workflowRunId?: number;
 }
@@ -16,6 +18,9 @@ export interface StoredCheckRun extends Check {
   appId?: number;
   conclusion?: string;
   externalId?: string;
+  url?: string;
+  startedAt?: string;
+  completedAt?: string;
   title: string;
   summary: string;
   text: string;
@@ -34,19 +39,19 @@ const OUTCOMES: Record<string, CheckRun['outcome']> = {
   pending: 'running',
 };
 
+export const outcomeOf = (ending: string): CheckRun['outcome'] => OUTCOMES[ending] ?? 'skipped';
+
 export function toRunCheck(row: { id: number; name: string; status?: string; conclusion?: string | null }): Check {
   const { id, name, status, conclusion } = row;
-  const ended = OUTCOMES[conclusion ?? ''] ?? 'skipped';
-  return { key: `run ${id}`, name, outcome: status !== 'completed' && !conclusion ? 'running' : ended };
+  const outcome = status !== 'completed' && !conclusion ? 'running' : outcomeOf(conclusion ?? '');
+  // A job is `waiting` until someone approves its environment.
+  return { key: `run ${id}`, name, outcome, ...(status === 'waiting' && { isHeld: true }) };
 }
 
-export function toStatusCheck({ context, state }: { context: string; state: string }): Check {
-  return { key: `status ${context}`, name: context, outcome: OUTCOMES[state] ?? 'skipped' };
-}
-
-/** Newest first. A re-run replaces the run of the same name in its own suite, and no other. */
+/** Newest first, with those that a re-run has replaced. */
 export async function listCheckRuns({ api, slug }: Repository, sha: string): Promise<StoredCheckRun[]> {
-  const rows = await api.paginate(api.rest.checks.listForRef, { ...slug, ref: sha, per_page: PAGE_SIZE });
+  const query = { ...slug, ref: sha, filter: 'all', per_page: PAGE_SIZE } as const;
+  const rows = await api.paginate(api.rest.checks.listForRef, query);
   const runs = rows.map((row) => ({
     ...toRunCheck(row),
     id: row.id,
@@ -56,27 +61,19 @@ export async function listCheckRuns({ api, slug }: Repository, sha: string): Pro
     appId: row.app?.id,
     conclusion: row.conclusion ?? undefined,
     externalId: row.external_id ?? undefined,
+    url: row.html_url ?? undefined,
+    startedAt: row.started_at ?? undefined,
+    completedAt: row.completed_at ?? undefined,
     title: row.output?.title ?? '',
     summary: row.output?.summary ?? '',
     text: row.output?.text ?? '',
     annotationCount: row.output?.annotations_count ?? 0,
   }));
-  const jobOf = (run: StoredCheckRun): string => [run.app, run.suite ?? run.workflowRunId, run.name].join('\n');
-  const newest = new Map(runs.sort((a, b) => a.id - b.id).map((run) => [jobOf(run), run]));
-  return [...newest.values()].sort((a, b) => b.id - a.id);
+  return runs.sort((a, b) => b.id - a.id);
 }
 
-/** The latest status of each context. Paged here, since Octokit's `paginate` does not find the list in this answer. */
-export async function listStatuses({ api, slug }: Repository, sha: string): Promise<Check[]> {
-  const checks: Check[] = [];
-  for (let page = 1; ; page++) {
-    const { data, headers } = await api.rest.repos.getCombinedStatusForRef({
-      ...slug,
-      ref: sha,
-      per_page: PAGE_SIZE,
-      page,
-    });
-    checks.push(...(data.statuses ?? []).map(toStatusCheck));
-    if (!headers.link?.includes('rel="next"')) return checks;
-  }
+/** A job has at most 50 annotations, so one page holds them all. */
+export async function listAnnotationMessages({ api, slug }: Repository, id: number): Promise<string[]> {
+  const { data } = await api.rest.checks.listAnnotations({ ...slug, check_run_id: id, per_page: PAGE_SIZE });
+  return data.map(({ message }) => message ?? '');
 }

@@ -65,6 +65,11 @@ const HINTS: Record<number, string> = {
   404: 'It does not exist, or the token cannot see it.',
 };
 
+/** GitHub's own words for a refusal, without the link to its docs and the last full stop. */
+export function reasonOf(error: unknown): string {
+  return (messageOf(error).split(' - https://')[0] ?? '').slice(0, 200).replace(/\.$/, '');
+}
+
 /** A failed request in words; `undefined` for any other error. */
 export function describeGitHubError(error: unknown): string | undefined {
   const request = objectOr(objectOr(error).request);
@@ -73,6 +78,5 @@ export function describeGitHubError(error: unknown): string | undefined {
   if (!url || !status) return undefined;
   if (!objectOr(error).response) return `Could not reach GitHub at ${url}: ${messageOf(error)}`;
   const hint = rateLimitWaitMs(error) === undefined ? HINTS[status] : 'The rate limit is used up; try again later.';
-  const said = messageOf(error).split(' - https://')[0]?.slice(0, 200);
-  return `GitHub answered ${status} to ${String(request.method)} ${url}: ${said}. ${hint ?? ''}`.trim();
+  return `GitHub answered ${status} to ${String(request.method)} ${url}: ${reasonOf(error)}. ${hint ?? ''}`.trim();
 }

@@ -1,6 +1,7 @@
 import { toActor, toChangedFile, toComment, toPullRequest } from '../model/api-shapes.js';
 import type { Comment } from '../model/issue.js';
 import type { PullRequest } from '../model/pull-request.js';
+import { MAX_BODY_CHARS } from './limits.js';
 import { PAGE_SIZE, type Repository } from './repository.js';
 
 export interface LivePullRequest extends PullRequest {
@@ -64,20 +65,41 @@ export async function listCommits(
   return rows.map(({ sha, commit }) => ({ sha, date: commit?.committer?.date }));
 }
 
+/** As a listing shows one: without its files. */
+export type ListedPullRequest = PullRequest & Pick<LivePullRequest, 'number' | 'headSha' | 'baseRef' | 'updatedAt'>;
+
+/** The open pull requests, the last updated first, a page at a time. */
+export async function* listOpenPullRequests({ api, slug }: Repository): AsyncGenerator<ListedPullRequest[]> {
+  const query = { ...slug, state: 'open', sort: 'updated', direction: 'desc', per_page: PAGE_SIZE } as const;
+  for await (const { data } of api.paginate.iterator(api.rest.pulls.list, query)) {
+    yield data.map((row) => ({
+      // One description that is over the limit must not keep the others from being listed.
+      ...toPullRequest({ ...row, body: row.body?.slice(0, MAX_BODY_CHARS) }),
+      number: row.number,
+      headSha: row.head.sha,
+      baseRef: row.base.ref,
+      updatedAt: row.updated_at,
+    }));
+  }
+}
+
+/** The first page of those. */
+export async function listRecentPullRequests(repo: Repository): Promise<ListedPullRequest[]> {
+  for await (const page of listOpenPullRequests(repo)) return page;
+  return [];
+}
+
 /** Sorted by their last update, the pull requests of a recent commit are well within this many. */
-const MAX_OPEN_SEARCHED = 500;
+const MAX_PAGES_SEARCHED = 5;
 
 /** Events name no pull request for a fork's commit, so it has to be found by its head. Several can share one. */
-export async function findPullRequestsByHead({ api, slug }: Repository, sha: string): Promise<number[]> {
-  const query = { ...slug, state: 'open', sort: 'updated', direction: 'desc', per_page: PAGE_SIZE } as const;
-  const numbers: number[] = [];
+export async function findPullRequestsByHead(repo: Repository, sha: string): Promise<number[]> {
   let searched = 0;
-  for await (const { data } of api.paginate.iterator(api.rest.pulls.list, query)) {
-    numbers.push(...data.filter(({ head }) => head.sha === sha).map(({ number }) => number));
-    searched += data.length;
-    if (searched >= MAX_OPEN_SEARCHED) break;
+  for await (const page of listOpenPullRequests(repo)) {
+    const numbers = page.filter(({ headSha }) => headSha === sha).map(({ number }) => number);
+    if (numbers.length > 0 || ++searched === MAX_PAGES_SEARCHED) return numbers;
   }
-  return numbers;
+  return [];
 }
 
 export async function getHeadSha({ api, slug }: Repository, number: number): Promise<string> {

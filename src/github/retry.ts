@@ -15,7 +15,7 @@ interface Route {
 /** A second one of these would make a second comment, issue or annotation. `writeOnce` covers them. */
 function appends({ method, url }: Route): boolean {
   if (method === 'GET') return false;
-  return url.includes('/check-runs') || (method === 'POST' && !url.endsWith('/labels'));
+  return url.includes('/check-runs') || (method === 'POST' && !/\/labels$|\/statuses\//.test(url));
 }
 
 function retryDelay(error: unknown, route: Route, attempt: number): number | undefined {

@@ -14,6 +14,8 @@ export interface Watch {
   seen?: Progress;
   /** The keys of the checks that the verdict waits for. Earlier releases waited for all, and left this out. */
   awaited?: string[];
+  /** A required check has not appeared yet, so time alone may settle the verdict. */
+  isExpecting?: boolean;
   /** Since when some have been running, in milliseconds. */
   waitingSince?: number;
   /** When the pull request itself was last read in full, and how often CI has had it judged since. */

@@ -3,6 +3,7 @@ import type { Config } from '../config/schema.js';
 import type { PullRequest } from '../model/pull-request.js';
 import type { PullRequestFacts } from '../model/pull-request-facts.js';
 import { checkChangedShell } from '../shell/index.js';
+import type { Evidence } from './handover/schema.js';
 import { readReviews } from './review-files.js';
 import { filesToMeasure, type WeighedReviews, weighReviews } from './rules/reviews/weigh.js';
 import { type MergeChanges, mapTestedLines } from './test-merge.js';
@@ -15,6 +16,8 @@ export interface EvidenceFiles {
   cwd: string;
   /** Set where the reports come from a test merge, and not from the head. */
   mergeChanges?: MergeChanges;
+  /** What other jobs read or ran. Files that are given here take its place. */
+  handed?: Evidence;
 }
 
 /** A file as the pull request leaves it; `undefined` where that cannot be read. */
@@ -26,6 +29,7 @@ async function reviewed(
   readHead: HeadReader,
   config: Config,
 ): Promise<WeighedReviews | undefined> {
+  if (files.findings.length === 0 && files.handed?.reviews) return files.handed.reviews;
   if (files.findings.length === 0 && config['pull-requests']['required-reviewers'].length === 0) return undefined;
   const reviews = await readReviews(files.findings, files.cwd);
   const lengths = new Map<string, number>();
@@ -37,6 +41,33 @@ async function reviewed(
   return weighReviews(reviews, pullRequest, config, lengths);
 }
 
+type Reports = Pick<Evidence, 'reports' | 'baseline' | 'workspace' | 'testedLines'>;
+
+async function reported(pullRequest: PullRequest, files: EvidenceFiles): Promise<Reports> {
+  const { handed, cwd, mergeChanges } = files;
+  if (files.reports.length === 0 && handed?.reports?.length) {
+    const { reports, baseline, workspace, testedLines } = handed;
+    return { reports, baseline, workspace, testedLines };
+  }
+  const [reports, baseline] = await Promise.all([
+    readMaskedReports(files.reports, cwd),
+    readMaskedReports(files.baseline, cwd),
+  ]);
+  const testedLines = mergeChanges && (await mapTestedLines(pullRequest.files, reports, cwd, mergeChanges));
+  return { reports, baseline, workspace: cwd, testedLines };
+}
+
+/** What the files say, for a job that hands that to the gate. */
+export async function readEvidenceFiles(
+  pullRequest: PullRequest,
+  files: EvidenceFiles,
+  readHead: HeadReader,
+  config: Config,
+): Promise<Evidence> {
+  const reviews = files.findings.length > 0 ? await reviewed(pullRequest, files, readHead, config) : undefined;
+  return { ...(await reported(pullRequest, files)), reviews };
+}
+
 /** CI reports, other reviewers' findings and the shell checks. */
 export async function gatherLocalEvidence(
   pullRequest: PullRequest,
@@ -44,18 +75,15 @@ export async function gatherLocalEvidence(
   readHead: HeadReader,
   config: Config,
 ): Promise<PullRequestFacts> {
-  const [reports, baseline, reviews, shell] = await Promise.all([
-    readMaskedReports(files.reports, files.cwd),
-    readMaskedReports(files.baseline, files.cwd),
+  const [reports, reviews, shell] = await Promise.all([
+    reported(pullRequest, files),
     reviewed(pullRequest, files, readHead, config),
     checkChangedShell(pullRequest.files, readHead, config),
   ]);
   return {
-    reports,
-    baseline,
-    workspace: files.cwd,
-    testedLines:
-      files.mergeChanges && (await mapTestedLines(pullRequest.files, reports, files.cwd, files.mergeChanges)),
+    ...reports,
+    proof: files.handed?.proof,
+    commands: files.handed?.commands,
     reviewers: reviews?.reviewers,
     findings: [...(reviews?.findings ?? []), ...shell],
   };

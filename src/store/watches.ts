@@ -1,7 +1,8 @@
 import { and, eq, lt, lte, sql } from 'drizzle-orm';
+import type { Watch } from '../model/watch.js';
 import type { Database } from './engine.js';
 import type { RepositoryAddress } from './repositories.js';
-import { repositories, type Watch, watches } from './schema.js';
+import { repositories, watches } from './schema.js';
 import { storable } from './storable.js';
 
 export async function findWatch(db: Database, repositoryId: number, sha: string): Promise<Watch | undefined> {

@@ -2,7 +2,7 @@ import { Octokit } from '@octokit/rest';
 import { describe, expect, it } from 'vitest';
 import { openRepository } from '../../src/github/client.js';
 import { judgeCommit, loadCommit } from '../../src/pull-requests/live/judge-commit.js';
-import { couldChange } from '../../src/pull-requests/rules/ci/awaited.js';
+import { findStanding } from '../../src/pull-requests/live/standing.js';
 import { TOKENS } from '../support/github/server.js';
 import { FIX, SOURCE_FILES, TEST_FILE } from '../support/samples.js';
 import { useStandIn } from '../support/stand-in.js';
@@ -25,12 +25,12 @@ async function judge({ job = 'gate', body = FIX.body, ...target } = {}) {
   const gate = { checkName: 'Proofgate', job: { name: job, runId: 77, workflowName: 'Gate' } };
   const loaded = await loadCommit(repo, { numbers: [issue.number], ...target }, gate);
   const commit = await judgeCommit(repo, loaded, { files: NO_FILES, gate, searchHistory: false });
-  const { result, checks } = commit.worst;
+  const { result } = commit.worst;
   return {
     ...result,
     tests: result.requirements.find(({ id }) => id === 'tests-pass').status,
     said: result.findings.map(({ severity, description }) => `${severity} ${description}`).join('\n'),
-    isUndecided: couldChange(checks, (ended) => commit.judgeWith(ended).verdict),
+    isUndecided: (await findStanding(repo, commit, { gate })).state === 'pending',
   };
 }
 

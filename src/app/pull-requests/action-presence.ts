@@ -24,8 +24,9 @@ export function isActionJob(check: Check): boolean {
 }
 
 function isGateStep(step: unknown): boolean {
-  const { transcript, 'dry-run': dryRun } = objectOr(objectOr(step).with);
-  return GATE_ACTION.test(stringOr(objectOr(step).uses) ?? '') && !transcript && dryRun !== true && dryRun !== 'true';
+  const inputs = objectOr(objectOr(step).with);
+  const givesNoVerdict = inputs.transcript || ['dry-run', 'hand-over'].some((name) => String(inputs[name]) === 'true');
+  return GATE_ACTION.test(stringOr(objectOr(step).uses) ?? '') && !givesNoVerdict;
 }
 
 /** GitHub does not run a workflow that it cannot read, so such a one is as good as empty. */

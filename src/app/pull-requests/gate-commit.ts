@@ -1,17 +1,21 @@
 import type { Check } from '../../github/checks.js';
 import type { CommitEvent } from '../../github/commit-events.js';
-import { isForbidden, isGone } from '../../github/errors.js';
+import { ifPermitted, isForbidden, isGone } from '../../github/errors.js';
 import { findPullRequestsByHead } from '../../github/pull-requests.js';
 import type { Repository } from '../../github/repository.js';
+import { shareReads } from '../../github/shared-reads.js';
 import { InputError } from '../../model/errors.js';
 import { loadChecks } from '../../pull-requests/live/checks.js';
 import { ownCheckRun } from '../../pull-requests/live/gate.js';
 import { hasAsHead, type JudgedCommit, judgeCommit, loadCommit } from '../../pull-requests/live/judge-commit.js';
-import { publishVerdict } from '../../pull-requests/live/publish.js';
-import { couldChange, isAwaited } from '../../pull-requests/rules/ci/awaited.js';
+import { publishNotice, publishVerdict } from '../../pull-requests/live/publish.js';
+import { findStanding, type Standing, standingNow } from '../../pull-requests/live/standing.js';
+import { errorStatus, ownStatus, publishStatus, verdictStatus } from '../../pull-requests/live/status.js';
+import { tellPeople } from '../../pull-requests/live/tell-people.js';
+import { type Awaited, NOTHING_AWAITED } from '../../pull-requests/rules/ci/awaited.js';
 import type { PullRequestTemplateCache } from '../../pull-requests/templates/cache.js';
 import type { ActionPresence } from './action-presence.js';
-import { APP_GATE, couldNotJudge, LEFT_TO_ACTION, OVERTAKEN, publishNotice, waitingFor } from './notices.js';
+import { APP_GATE, couldNotJudge, LEFT_TO_ACTION, OVERTAKEN } from './notices.js';
 
 export interface Commit extends CommitEvent {
   sha: string;
@@ -33,23 +37,31 @@ export interface Gated {
   numbers: number[];
   baseRef?: string;
   checks: Check[];
+  awaited: Awaited;
   /** The pull request's head, where that is another commit. */
   liveHead?: string;
 }
 
-const NOTHING: Gated = { numbers: [], checks: [] };
+const NOTHING: Gated = { numbers: [], checks: [], awaited: NOTHING_AWAITED };
 const NO_FILES = { reports: [], baseline: [], findings: [], cwd: '.' };
 
 /** Gives whether the installation may write check runs. */
-async function publish(repo: Repository, commit: JudgedCommit, mayWait: boolean): Promise<boolean> {
-  const { result, checks, ci } = commit.worst;
-  const awaited = [...new Set(checks.filter(isAwaited).map(({ name }) => name))];
-  const isRejected = result.verdict === 'REJECTED';
-  // An author should not sit through CI to hear of a rejection that no check can lift.
-  const isSettled = isRejected && !couldChange(checks, (ended) => commit.judgeWith(ended).verdict);
-  if (mayWait && awaited.length > 0 && !isSettled) return publishNotice(repo, ci, waitingFor(awaited, commit));
-  const conclusion = isRejected ? 'failure' : 'success';
-  return (await publishVerdict(repo, commit, { gate: APP_GATE, conclusion, comment: false })).checkRun;
+async function publish(repo: Repository, commit: JudgedCommit, standing: Standing): Promise<boolean> {
+  const { ci, settings } = commit.worst;
+  const conclusion = standing.state === 'pending' ? undefined : standing.state;
+  const reportUrl = await publishVerdict(repo, commit, { gate: APP_GATE, standing, conclusion });
+  if (!reportUrl) return false;
+  if (settings.config['pull-requests'].status)
+    await ifPermitted(publishStatus(repo, ci, verdictStatus(commit, standing, reportUrl)));
+  await tellPeople(repo, commit, { standing, reportUrl });
+  return true;
+}
+
+async function publishError(repo: Repository, sha: string, error: unknown): Promise<void> {
+  const ci = await loadChecks(repo, sha);
+  const url = await publishNotice(repo, ci, APP_GATE, couldNotJudge(error));
+  // The config may be what could not be read, so an earlier status is the only sign that one is wanted.
+  if (ownStatus(ci.statuses)) await ifPermitted(publishStatus(repo, ci, errorStatus(error, url)));
 }
 
 async function judgeAndPublish(
@@ -63,7 +75,7 @@ async function judgeAndPublish(
   const place = inQueue ? { groupSha: sha } : { headSha: sha, pinned: true, previousSha };
   const loaded = await loadCommit(
     repo,
-    { numbers: [number, ...others], baseRef, editedReviews, templateCache, ...place },
+    { numbers: [number, ...others], baseRef, editedReviews, templateCache, uncommented: true, ...place },
     APP_GATE,
   );
   const [{ ci, pullRequest }] = loaded;
@@ -72,20 +84,23 @@ async function judgeAndPublish(
   const current = inQueue ? loaded : loaded.filter((each) => hasAsHead(each, sha));
   const liveHead = !inQueue && pullRequest.isOpen && pullRequest.headSha !== sha ? pullRequest.headSha : undefined;
   if (!current[0]) {
-    if (own?.outcome === 'running') await publishNotice(repo, ci, OVERTAKEN);
+    if (own?.outcome === 'running') await publishNotice(repo, ci, APP_GATE, OVERTAKEN);
     return { ...NOTHING, liveHead };
   }
   if ((await Promise.all(current.map((each) => action.judges(repo, each)))).every(Boolean)) {
-    if (own) await publishNotice(repo, ci, LEFT_TO_ACTION);
+    if (own) await publishNotice(repo, ci, APP_GATE, LEFT_TO_ACTION);
     return { ...NOTHING, liveHead };
   }
   const searchHistory = !own && !inQueue && !previousSha;
-  const judged = await judgeCommit(repo, current, { files: NO_FILES, gate: APP_GATE, searchHistory });
-  if (!(await publish(repo, judged, mayWait))) return NOTHING;
+  const gate = { ...APP_GATE, isOutOfTime: !mayWait };
+  const judged = await judgeCommit(repo, current, { files: NO_FILES, gate, searchHistory });
+  const standing = mayWait ? await findStanding(repo, judged, { gate }) : standingNow(judged);
+  if (!(await publish(repo, judged, standing))) return NOTHING;
   return {
     numbers: judged.stamp.pulls,
     baseRef: judged.all[0]?.pullRequest.baseRef,
     checks: judged.worst.checks,
+    awaited: standing.awaited,
     liveHead,
   };
 }
@@ -95,14 +110,15 @@ async function judgeAndPublish(
  * an event that comes late or twice cannot put an old verdict on a new commit.
  */
 export async function gateCommit(repo: Repository, commit: Commit, options: GateOptions): Promise<Gated> {
+  const forgetReads = shareReads(repo.api);
   try {
     return await judgeAndPublish(repo, commit, options);
   } catch (error) {
     // This happens where the installation has not granted the permissions for pull requests.
     const isRefused = isForbidden(error) || isGone(error);
     const isLasting = isRefused || error instanceof InputError;
-    if (isRefused ? options.wasWaiting : isLasting || options.mustConclude)
-      await publishNotice(repo, await loadChecks(repo, commit.sha), couldNotJudge(error));
+    forgetReads();
+    if (isRefused ? options.wasWaiting : isLasting || options.mustConclude) await publishError(repo, commit.sha, error);
     if (!isLasting) throw error;
     return isRefused ? NOTHING : { ...NOTHING, numbers: commit.numbers };
   }

@@ -1,14 +1,15 @@
 import { LruMap } from 'toad-cache';
+import { KeptAnswers } from '../../github/conditional-requests.js';
 import { ifPermitted, unlessGone } from '../../github/errors.js';
 import { getHeadSha } from '../../github/pull-requests.js';
 import type { Repository } from '../../github/repository.js';
 import { inTurn } from '../../model/in-turn.js';
+import type { Progress } from '../../model/watch.js';
+import { progressOf } from '../../pull-requests/rules/ci/progress.js';
 import { PullRequestTemplateCache } from '../../pull-requests/templates/cache.js';
-import type { Progress } from '../../store/schema.js';
 import type { RepositoryReference } from '../jobs.js';
 import { ActionPresence } from './action-presence.js';
 import { gateCommit } from './gate-commit.js';
-import { progressOf } from './progress.js';
 import type { CommitTask, PullRequestTask } from './tasks.js';
 
 type Open = () => Promise<Repository>;
@@ -20,6 +21,7 @@ type Open = () => Promise<Repository>;
 export class InlineGate {
   private readonly action = new ActionPresence();
   private readonly templateCache = new PullRequestTemplateCache();
+  private readonly answers = new KeptAnswers();
   /** Checks that end together are all in the first verdict, and their other webhooks need none. */
   private readonly judged = new LruMap<Progress>(1000, 60_000);
   /** A check's webhook does not say that its commit is a merge queue's. */
@@ -40,7 +42,9 @@ export class InlineGate {
     const commit = (task.numbers.length === 0 && this.queued.get(key)) || task;
     await inTurn(key, async () => {
       if (check && this.judged.get(key)?.[check.key] === check.outcome) return;
-      const { checks } = await gateCommit(await open(), commit, {
+      const repo = await open();
+      this.answers.attach(repo.api, String(id ?? name));
+      const { checks } = await gateCommit(repo, commit, {
         action: this.action,
         templateCache: this.templateCache,
         mayWait: false,

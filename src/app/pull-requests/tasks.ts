@@ -1,10 +1,14 @@
 import { touchesWaiver } from '../../commands/waive.js';
-import { type Check, toRunCheck, toStatusCheck } from '../../github/checks.js';
+import { type Check, toRunCheck } from '../../github/checks.js';
 import { toCommitEvent } from '../../github/commit-events.js';
-import { type JsonObject, numberOr, objectOr, stringOr } from '../../model/api-shapes.js';
-import { isByApp, isVerdict } from '../../pull-requests/live/gate.js';
+import { toStatusCheck } from '../../github/statuses.js';
+import { type JsonObject, numberOr, objectOr, stringOr, toActor } from '../../model/api-shapes.js';
+import { isNamedAfterGate } from '../../pull-requests/live/checks.js';
+import { isByApp, isVerdict, STATUS_CONTEXT } from '../../pull-requests/live/gate.js';
+import { isVerdictLabel } from '../../pull-requests/live/tell-people.js';
 import { isActionJob } from './action-presence.js';
 import type { Commit } from './gate-commit.js';
+import { APP_GATE } from './notices.js';
 
 export interface CommitTask extends Commit {
   kind: 'commit';
@@ -26,7 +30,17 @@ export interface PullRequestTask {
 }
 
 const CHANGES: Record<string, string[]> = {
-  pull_request: ['opened', 'edited', 'synchronize', 'reopened', 'closed', 'labeled', 'unlabeled', 'ready_for_review'],
+  pull_request: [
+    'opened',
+    'edited',
+    'synchronize',
+    'reopened',
+    'closed',
+    'labeled',
+    'unlabeled',
+    'ready_for_review',
+    'converted_to_draft',
+  ],
   pull_request_review: ['submitted', 'edited', 'dismissed'],
   merge_group: ['checks_requested'],
   check_run: ['rerequested'],
@@ -45,15 +59,20 @@ function checkRunNews(run: JsonObject): News | undefined {
     conclusion: stringOr(run.conclusion),
   });
   const isAction = isActionJob(check) || isVerdict({ text: stringOr(objectOr(run.output).text) ?? '' });
-  return isAction ? { cause: 'action' } : { cause: 'ci', check };
+  if (isAction) return { cause: 'action' };
+  return isNamedAfterGate(name, APP_GATE) ? undefined : { cause: 'ci', check };
 }
 
 function newsIn(name: string, payload: JsonObject): News | undefined {
+  const isEcho = isVerdictLabel(stringOr(objectOr(payload.label).name) ?? '') && toActor(payload.sender).isBot;
+  if (isEcho || payload.context === STATUS_CONTEXT) return undefined;
   if (CHANGES[name]?.includes(String(payload.action))) return { cause: 'change' };
   if (name === 'check_run') return checkRunNews(objectOr(payload.check_run));
   if (name === 'check_suite' && payload.action === 'completed') return { cause: 'ci' };
   if (name !== 'status') return undefined;
-  return { cause: 'ci', check: toStatusCheck({ context: String(payload.context), state: String(payload.state) }) };
+  const { context, state, description } = payload;
+  const check = toStatusCheck({ context: String(context), state: String(state), description: stringOr(description) });
+  return { cause: 'ci', check };
 }
 
 function waiverTasks(payload: JsonObject): PullRequestTask[] {

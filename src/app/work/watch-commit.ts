@@ -1,34 +1,38 @@
 import { randomUUID } from 'node:crypto';
 import { ifPermitted, unlessGone } from '../../github/errors.js';
 import { getHeadSha } from '../../github/pull-requests.js';
+import type { Progress, Watch } from '../../model/watch.js';
 import { evidenceChecks, loadChecks } from '../../pull-requests/live/checks.js';
-import type { Watch } from '../../store/schema.js';
+import { isWaiting } from '../../pull-requests/rules/ci/awaited.js';
+import { callsForVerdict, hasNewFailure, isRunning, progressOf } from '../../pull-requests/rules/ci/progress.js';
 import { findWatch, saveWatch, takeDueWatches } from '../../store/watches.js';
 import { toJob } from '../jobs.js';
 import { gateCommit } from '../pull-requests/gate-commit.js';
 import { APP_GATE } from '../pull-requests/notices.js';
-import { failuresIn, hasMoved, isRunning, progressOf } from '../pull-requests/progress.js';
 import type { CommitTask } from '../pull-requests/tasks.js';
+import { pauseBeforeLook, quietNeeded, wasReadLately } from '../pull-requests/timing.js';
 import type { Services } from '../services.js';
 import { referenceTo, type Visit } from './visit.js';
 
-/** Webhooks that were only noted are checked against GitHub once none has come for this long. */
-const QUIET_MS = 1000;
-const SHORTEST_LOOK_MS = 15_000;
-const LONGEST_LOOK_MS = 5 * 60_000;
+const LOOK_AFTER_CRASH_MS = 15_000;
 /** How long GitHub's API may go on showing the old head after it has announced a push. */
 const PUSH_LAG_MS = 5000;
 const ATTEMPTS_PAST_LIMIT = 2;
+/** What CI changes, what Proofgate itself writes, and the pull request, which shows a push whose webhook is late. */
+const ALWAYS_READ = /\/(?:commits|actions|check-runs)\/|\/comments\b|\/pulls\/\d+$/;
 
 function msLeft({ services }: Visit, { waitingSince = Date.now() }: Partial<Watch> = {}): number {
   return waitingSince + services.settings.waitSeconds * 1000 - Date.now();
 }
 
-/** A webhook can be lost, so a commit that waits is looked at now and then, and when its time is up. */
 function nextLookInMs(visit: Visit, watch: Watch): number | undefined {
-  if (watch.waitingSince === undefined) return undefined;
-  const pause = Math.max(SHORTEST_LOOK_MS, (Date.now() - watch.waitingSince) / 2);
-  return Math.max(0, Math.min(pause, LONGEST_LOOK_MS, msLeft(visit, watch)));
+  return watch.waitingSince === undefined
+    ? undefined
+    : Math.max(0, Math.min(pauseBeforeLook(watch), msLeft(visit, watch)));
+}
+
+function isNews({ judged = {}, awaited }: Watch, seen: Progress): boolean {
+  return callsForVerdict(judged, seen, awaited ?? Object.keys(judged));
 }
 
 function judgeLater({ services, stored }: Visit, sha: string, numbers: number[]): Promise<void> {
@@ -39,22 +43,28 @@ function judgeLater({ services, stored }: Visit, sha: string, numbers: number[])
 /** Reads the checks alone, which is cheaper than judging. Gives whether they have changed enough for a new verdict. */
 async function look(visit: Visit, sha: string, watch: Watch): Promise<boolean> {
   const { services, stored, repo } = visit;
-  if (!watch.judged || msLeft(visit, watch) <= 0) return true;
+  if (!watch.judged || watch.isExpecting || msLeft(visit, watch) <= 0 || isNews(watch, watch.seen ?? watch.judged))
+    return true;
   const seen = progressOf(await evidenceChecks(repo, { ci: await loadChecks(repo, sha) }, APP_GATE));
-  if (hasMoved(watch.judged, seen, watch.waitingSince !== undefined)) return true;
+  if (isNews(watch, seen) || hasNewFailure(watch.judged, seen)) return true;
   await saveWatch(services.db, stored.id, sha, { ...watch, seen }, nextLookInMs(visit, watch));
   return false;
 }
 
 /** Records what the webhooks say of the checks, without a request. Gives whether a new verdict is needed. */
 async function note(visit: Visit, sha: string, watch: Watch, tasks: CommitTask[]): Promise<boolean> {
-  const { judged = {}, waitingSince } = watch;
+  if (!watch.judged) return true;
   const seen = { ...watch.seen, ...progressOf(tasks.flatMap(({ check }) => check ?? [])) };
-  const isWaiting = waitingSince !== undefined && msLeft(visit, watch) > 0;
-  // The first failure is told at once. The rest of a failing matrix can wait.
-  const isMoreOfTheSame = isWaiting && isRunning(seen) && failuresIn(judged).length > 0;
-  if (!isMoreOfTheSame && hasMoved(judged, seen, isWaiting)) return true;
-  await saveWatch(visit.services.db, visit.stored.id, sha, { ...watch, seen }, QUIET_MS);
+  const pause = isNews(watch, seen) ? quietNeeded(watch) : pauseBeforeLook(watch, true);
+  if (pause === 0) return true;
+  const left = msLeft(visit, watch);
+  await saveWatch(
+    visit.services.db,
+    visit.stored.id,
+    sha,
+    { ...watch, seen },
+    left > 0 ? Math.min(pause, left) : pause,
+  );
   return false;
 }
 
@@ -79,6 +89,13 @@ export async function watchCommit(visit: Visit, tasks: [CommitTask, ...CommitTas
   const { services, stored, repo } = visit;
   const [{ sha }] = tasks;
   const watch = await findWatch(services.db, stored.id, sha);
+  const isOfCi = tasks.every(({ cause }) => cause === 'ci' || cause === 'timer') && wasReadLately(watch);
+  const readAt = (isOfCi && watch?.readAt) || Date.now();
+  services.answers.attach(
+    repo.api,
+    String(stored.id),
+    (url, askedAt) => isOfCi && askedAt >= readAt && !ALWAYS_READ.test(url),
+  );
   if (!(await needsVerdict(visit, sha, watch, tasks))) return;
 
   // Someone can open a pull request from a queue's commit, which must not inherit the queued one's verdict.
@@ -96,7 +113,7 @@ export async function watchCommit(visit: Visit, tasks: [CommitTask, ...CommitTas
   const wasWaiting = watch?.waitingSince !== undefined;
   const mustConclude = wasWaiting && !mayWait && visit.failures >= ATTEMPTS_PAST_LIMIT;
   // If this job dies after its write, the next must not believe that the check run still shows the last verdict.
-  if (watch?.judged) await saveWatch(services.db, stored.id, sha, { ...watch, judged: undefined }, SHORTEST_LOOK_MS);
+  if (watch?.judged) await saveWatch(services.db, stored.id, sha, { ...watch, judged: undefined }, LOOK_AFTER_CRASH_MS);
   const gated = await gateCommit(repo, commit, {
     action: services.action,
     templateCache: services.pullRequestTemplates,
@@ -108,14 +125,18 @@ export async function watchCommit(visit: Visit, tasks: [CommitTask, ...CommitTas
     return saveWatch(services.db, stored.id, sha, { numbers: commit.numbers }, PUSH_LAG_MS);
 
   const judged = progressOf(gated.checks);
-  const waitingSince = isRunning(judged) ? (watch?.waitingSince ?? Date.now()) : undefined;
+  const waitingSince = isRunning(judged) || isWaiting(gated.awaited) ? (watch?.waitingSince ?? Date.now()) : undefined;
   const next = {
     numbers: gated.numbers,
     baseRef: gated.baseRef,
     inQueue: commit.inQueue,
     judged,
     seen: judged,
+    awaited: gated.awaited.checks.map(({ key }) => key),
+    isExpecting: gated.awaited.checks.length === 0 && isWaiting(gated.awaited),
     waitingSince,
+    readAt,
+    verdicts: isOfCi ? (watch?.verdicts ?? 0) + 1 : 0,
   };
   await saveWatch(services.db, stored.id, sha, next, mayWait ? nextLookInMs(visit, next) : undefined);
   // The push has a job of its own, unless its webhook is late or lost.

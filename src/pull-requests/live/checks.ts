@@ -1,16 +1,19 @@
 import { TEST_CHECKS } from '../../config/requirements/general.js';
-import { type Check, listStatuses, type StoredCheckRun } from '../../github/checks.js';
+import type { Check, StoredCheckRun } from '../../github/checks.js';
 import { ifPermitted, unlessGone } from '../../github/errors.js';
 import type { Repository } from '../../github/repository.js';
-import { listWorkflowRuns, type WorkflowRun } from '../../github/workflow-runs.js';
-import { readCheckRuns } from './check-runs.js';
-import { type Gate, isVerdict, runsOfGate, writtenInRun } from './gate.js';
+import { listStatuses, type StoredStatus } from '../../github/statuses.js';
+import type { WorkflowRun } from '../../github/workflow-runs.js';
+import { HANDOVER_JOB } from '../handover/jobs.js';
+import { readCheckRuns, readWorkflowRuns } from './check-runs.js';
+import { type Gate, isVerdict, runsOfGate, STATUS_CONTEXT, writtenInRun } from './gate.js';
+import { failedByGate } from './gate-failures.js';
 
 /** All of CI on one commit. A list is `undefined` where the token may not read it. */
 export interface CommitChecks {
   sha: string;
   runs: StoredCheckRun[] | undefined;
-  statuses: Check[] | undefined;
+  statuses: StoredStatus[] | undefined;
 }
 
 export async function loadChecks(repo: Repository, sha: string): Promise<CommitChecks> {
@@ -34,8 +37,9 @@ export function isNamedAfterJob({ name }: Check, jobName: string | undefined): b
   return bare.toLowerCase().replaceAll(' ', '-') === jobName?.toLowerCase();
 }
 
-function isProofgate(run: StoredCheckRun, { checkName }: Gate): boolean {
-  return run.name === checkName || /proofgate/i.test(run.name) || isVerdict(run);
+/** Whether a check run or a status is a gate's, to go by its name. A job that hands over evidence is CI like any other. */
+export function isNamedAfterGate(name: string, { checkName }: Gate): boolean {
+  return name === checkName || (/proofgate/i.test(name) && !HANDOVER_JOB.test(name));
 }
 
 /** The checks, in any workflow, that are named as the gate's job is. */
@@ -57,7 +61,10 @@ function workflowRunOf(check: Check, workflows: WorkflowRun[]): WorkflowRun | un
 /** Newer checks of the same name, in other suites, that say something else. */
 function rivalsOf(run: StoredCheckRun, runs: StoredCheckRun[]): StoredCheckRun[] {
   if (run.outcome === 'passed' || run.outcome === 'skipped') return [];
-  return runs.filter(({ id, name, outcome }) => name === run.name && id > run.id && outcome !== run.outcome);
+  return runs.filter(
+    ({ id, name, suite, outcome }) =>
+      name === run.name && id > run.id && suite !== run.suite && outcome !== run.outcome,
+  );
 }
 
 /** A workflow that runs again for the same event, as after an edit, gets a new suite. That is a re-run of its jobs. */
@@ -78,10 +85,14 @@ async function checksOf(
   const gateRunIds = [gate.job?.runId, ...runs.map(writtenInRun)].filter((id) => id !== undefined);
   const isInGateRun = ({ workflowRunId }: Check): boolean => gateRunIds.some((id) => id === workflowRunId);
   const namesakes = namesakesOfJob(runs, gate);
-  const others = runs.filter((run) => !isProofgate(run, gate) && !(namesakes.includes(run) && isInGateRun(run)));
+  const isOwn = (run: StoredCheckRun): boolean =>
+    isVerdict(run) || isNamedAfterGate(run.name, gate) || (namesakes.includes(run) && isInGateRun(run));
+  const candidates = runs.filter((run) => !isOwn(run));
+  const rejections = await failedByGate(repo, candidates, gate, gateRunIds);
+  const others = candidates.filter((run) => !rejections.includes(run));
   // Which workflow a check belongs to costs a request, and matters only where names collide.
   const namesCollide = others.some((run) => namesakes.includes(run) || rivalsOf(run, others).length > 0);
-  const workflows = (namesCollide && (await ifPermitted(unlessGone(listWorkflowRuns(repo, sha))))) || [];
+  const workflows = namesCollide ? await readWorkflowRuns(repo, sha) : [];
   const ofGate = runsOfGate(workflows, gate, gateRunIds);
   const isGateJob = (run: StoredCheckRun): boolean => {
     const workflow = workflowRunOf(run, workflows);
@@ -92,7 +103,8 @@ async function checksOf(
   const evidence = others.filter(
     (run) => !(namesakes.includes(run) && isGateJob(run)) && !wasRunAgain(run, others, workflows),
   );
-  return [...evidence, ...statuses].sort((a, b) => a.name.localeCompare(b.name, 'en'));
+  const ofOthers = statuses.filter(({ name }) => name.toLowerCase() !== STATUS_CONTEXT);
+  return [...evidence, ...ofOthers].sort((a, b) => a.name.localeCompare(b.name, 'en'));
 }
 
 /** The checks that count as evidence: all except Proofgate's own and those that a re-run has replaced. */
@@ -102,7 +114,11 @@ export async function evidenceChecks(
   gate: Gate,
 ): Promise<Check[]> {
   const [own, ofHead = []] = await Promise.all([checksOf(repo, ci, gate), headCi && checksOf(repo, headCi, gate)]);
+  const ended = ofHead.filter(({ outcome }) => outcome !== 'running');
+  const isOverdue = (check: Check): boolean =>
+    gate.isOutOfTime === true && check.outcome === 'running' && ended.some(({ name }) => name === check.name);
+  const kept = own.filter((check) => !isOverdue(check));
   // A merge queue seldom repeats every check, so what it leaves out keeps its result from the pull request.
-  const ranInQueue = new Set(own.filter(({ outcome }) => outcome !== 'skipped').map(({ name }) => name));
-  return [...own, ...ofHead.filter(({ name, outcome }) => outcome !== 'running' && !ranInQueue.has(name))];
+  const ranInQueue = new Set(kept.filter(({ outcome }) => outcome !== 'skipped').map(({ name }) => name));
+  return [...kept, ...ended.filter(({ name }) => !ranInQueue.has(name))];
 }

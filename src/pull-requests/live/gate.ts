@@ -1,13 +1,20 @@
 import { randomUUID } from 'node:crypto';
 import type { StoredCheckRun } from '../../github/checks.js';
 import type { WorkflowRun } from '../../github/workflow-runs.js';
-import { objectOr } from '../../model/api-shapes.js';
+import { numberOr, objectOr } from '../../model/api-shapes.js';
+import type { Progress } from '../../model/watch.js';
 import { hasMarker, readMarker, writeMarker } from '../../text/marker.js';
 
 /** Who is judging: the Action, the App, or the CLI, which only looks on. */
 export interface Gate {
   checkName: string;
   isApp?: boolean;
+  /** The verdict is the commit status, and not the job or the check run. */
+  postsStatus?: boolean;
+  /** It has waited as long as it may. In a merge queue, a check that still runs then keeps its result from the pull request. */
+  isOutOfTime?: boolean;
+  /** The workflow run that started this one, where this one has its reports. */
+  reportsFromRunId?: number;
   /** The Actions job that runs it. `name` is the job's id in the workflow file. */
   job?: { name: string; runId?: number; workflowName?: string; workflowPath?: string };
 }
@@ -18,7 +25,16 @@ export interface Stamp {
   pulls: number[];
   /** This run had CI reports or reviews, so a run without them must not overrule it. */
   hadFiles: boolean;
+  /** The commit is a merge queue's, which an event of CI does not always say. */
+  inQueue?: boolean;
+  /** Since when a required check has been overdue, in milliseconds. */
+  expectedSince?: number;
+  /** The checks as they were, and the keys of those that the verdict waits for. */
+  progress?: { judged: Progress; awaited: string[] };
 }
+
+/** The commit status to require. */
+export const STATUS_CONTEXT = 'proofgate/verdict';
 
 /** Every check run of Proofgate's bears this one. */
 export const HISTORY_MARKER = 'findings';
@@ -54,8 +70,15 @@ export function writeStamp(stamp: Stamp): string {
 }
 
 export function readStamp(run: StoredCheckRun | undefined): Stamp {
-  const { pulls, hadFiles } = objectOr(readMarker(run?.text ?? '', STAMP_MARKER));
-  return { pulls: Array.isArray(pulls) ? pulls.filter(Number.isInteger) : [], hadFiles: hadFiles === true };
+  const { pulls, hadFiles, inQueue, expectedSince, progress } = objectOr(readMarker(run?.text ?? '', STAMP_MARKER));
+  const { judged, awaited } = objectOr(progress);
+  return {
+    pulls: Array.isArray(pulls) ? pulls.filter(Number.isInteger) : [],
+    hadFiles: hadFiles === true,
+    inQueue: inQueue === true,
+    expectedSince: numberOr(expectedSince),
+    progress: Array.isArray(awaited) ? { judged: objectOr(judged) as Progress, awaited } : undefined,
+  };
 }
 
 /** The runs of the workflow that the gate is running in, and of any that `knownRunIds` belong to. */

@@ -1,6 +1,6 @@
-import { unlessGone } from '../../github/errors.js';
+import { ifPermitted, unlessGone } from '../../github/errors.js';
+import { listRecentPullRequests } from '../../github/pull-requests.js';
 import type { Repository } from '../../github/repository.js';
-import type { CheckRun } from '../../model/pull-request.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
 import { countSeverity } from '../../model/severity.js';
 import { type Gate, ownCheckRun, readStamp, type Stamp } from './gate.js';
@@ -8,15 +8,18 @@ import type { FactOptions } from './gather-facts.js';
 import { type LoadedPullRequest, loadPullRequest, type PullRequestTarget } from './load.js';
 import { type Judgement, weighPullRequest } from './weigh.js';
 
-export type Judged = LoadedPullRequest & Judgement;
+export interface LoadedAtCommit extends LoadedPullRequest {
+  /** A push has followed, and this is the pull request as it was at the commit. */
+  isOvertaken?: boolean;
+}
+
+export type Judged = LoadedAtCommit & Judgement;
 
 /** A check run belongs to a commit, and so speaks for every pull request that has it as its head. */
 export interface JudgedCommit {
   all: Judged[];
   worst: Judged;
   stamp: Stamp;
-  /** What the worst result would be with other checks. */
-  judgeWith(checks: CheckRun[]): PullRequestResult;
 }
 
 export interface CommitTarget extends Omit<PullRequestTarget, 'number'> {
@@ -27,16 +30,22 @@ export function hasAsHead({ pullRequest }: LoadedPullRequest, sha: string): bool
   return pullRequest.isOpen && pullRequest.headSha === sha;
 }
 
-/** The first pull request, then the others with the same head that the event or the last check run names. */
+/** The first pull request, then the other open ones with the same head. */
 export async function loadCommit(
   repo: Repository,
   { numbers: [number, ...named], ...target }: CommitTarget,
   gate: Gate,
-): Promise<[LoadedPullRequest, ...LoadedPullRequest[]]> {
-  const first = await loadPullRequest(repo, { ...target, number });
+): Promise<[LoadedAtCommit, ...LoadedAtCommit[]]> {
+  const [first, recent = []] = await Promise.all([
+    loadPullRequest(repo, { ...target, number }),
+    target.groupSha ? [] : ifPermitted(listRecentPullRequests(repo)),
+  ]);
   if (target.groupSha) return [first];
   const { sha, runs } = first.ci;
-  const others = new Set([...named, ...readStamp(ownCheckRun(runs, gate)).pulls].filter((other) => other !== number));
+  const listed = recent.filter(({ headSha }) => headSha === sha).map((each) => each.number);
+  // The last check run knows of those that are too old for the listing.
+  const others = new Set([...named, ...listed, ...readStamp(ownCheckRun(runs, gate)).pulls]);
+  others.delete(number);
   const load = (other: number) => unlessGone(loadPullRequest(repo, { ...target, number: other, baseRef: undefined }));
   const loaded = await Promise.all([...others].map(load));
   return [first, ...loaded.filter((each) => each !== undefined).filter((each) => hasAsHead(each, sha))];
@@ -59,7 +68,7 @@ function withSharedHeadNote(worst: Judged, pulls: number[]): Judged {
 
 export async function judgeCommit(
   repo: Repository,
-  loaded: LoadedPullRequest[],
+  loaded: LoadedAtCommit[],
   options: FactOptions,
 ): Promise<JudgedCommit> {
   const inOrder = [...loaded].sort((a, b) => a.pullRequest.number - b.pullRequest.number);
@@ -71,7 +80,10 @@ export async function judgeCommit(
   return {
     all,
     worst: withSharedHeadNote(worstOf(all), pulls),
-    stamp: { pulls, hadFiles: reports.length + findings.length > 0 || options.ran !== undefined },
-    judgeWith: (checks) => worstOf(all.map((each) => ({ result: each.judgeWith(checks) }))).result,
+    stamp: {
+      pulls,
+      hadFiles: reports.length + findings.length > 0 || options.ran !== undefined,
+      inQueue: all.some(({ headCi }) => headCi) || undefined,
+    },
   };
 }

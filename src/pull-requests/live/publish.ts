@@ -1,60 +1,84 @@
 import { toAnnotations } from '../../github/annotations.js';
 import { type CheckRunContent, publishCheckRun } from '../../github/check-runs.js';
-import { keepStickyComment, ownComments } from '../../github/comments.js';
-import { wasPermitted } from '../../github/errors.js';
-import { MAX_BODY_CHARS, MAX_CHECK_SUMMARY_BYTES } from '../../github/limits.js';
+import { ifPermitted } from '../../github/errors.js';
+import { MAX_CHECK_SUMMARY_BYTES } from '../../github/limits.js';
 import type { Repository } from '../../github/repository.js';
 import { writeMarker } from '../../text/marker.js';
 import { renderPullRequestReport } from '../render/summary.js';
 import { verdictTitle } from '../render/verdict.js';
-import { type Gate, HISTORY_MARKER, newExternalId, ownCheckRun, writeStamp } from './gate.js';
+import { renderWaitingReport, waitingTitle } from '../render/waiting.js';
+import { progressOf } from '../rules/ci/progress.js';
+import { type History, trackFindings } from '../rules/history.js';
+import type { CommitChecks } from './checks.js';
+import { type Gate, HISTORY_MARKER, newExternalId, ownCheckRun, type Stamp, writeStamp } from './gate.js';
 import type { Judged, JudgedCommit } from './judge-commit.js';
+import type { Standing } from './standing.js';
 
-const COMMENT_MARKER = 'pull-request';
 /** Posting this many annotations takes twenty requests. More would go unread and use up the rate limit. */
 const MAX_ANNOTATIONS = 1000;
+/** Keeps the stamp well inside the check run's text. */
+const MAX_PROGRESS_CHARS = 8000;
+
+/** What a check run says, with or without a verdict. */
+export type Notice = Pick<CheckRunContent, 'conclusion' | 'title' | 'summary'> &
+  Partial<Pick<CheckRunContent, 'text' | 'annotations'>>;
 
 export interface PublishOptions {
   gate: Gate;
+  standing: Standing;
+  /** Without one, the check run is in progress. */
   conclusion: CheckRunContent['conclusion'];
-  comment: boolean;
 }
 
-/** Whether each write was allowed. A fork's token allows neither, and that is no error. */
-export interface Published {
-  checkRun: boolean;
-  comment: boolean;
+/** Gives the check run's address; `undefined` where the token may not write one, which is no error. */
+export function publishNotice(
+  repo: Repository,
+  { sha, runs }: CommitChecks,
+  gate: Gate,
+  notice: Notice,
+): Promise<string | undefined> {
+  const last = ownCheckRun(runs, gate);
+  const { text = last?.text ?? writeMarker(HISTORY_MARKER, { v: 1 }), annotations = [] } = notice;
+  const content = { ...notice, text, annotations, name: gate.checkName, sha, externalId: newExternalId(gate) };
+  return ifPermitted(publishCheckRun(repo, content, last));
 }
 
-async function keepComment(repo: Repository, { pullRequest, comments, result }: Judged): Promise<void> {
-  const marker = writeMarker(COMMENT_MARKER, { v: 1 });
-  await keepStickyComment(repo, {
-    number: pullRequest.number,
-    marker: COMMENT_MARKER,
-    body: `${marker}\n${renderPullRequestReport(result, MAX_BODY_CHARS - marker.length - 1)}`,
-    existing: await ownComments(repo, comments, COMMENT_MARKER),
-  });
+function stampOf({ stamp, worst }: JudgedCommit, { gate, standing }: PublishOptions): Stamp {
+  const { awaited, expectedSince } = standing;
+  const progress = { judged: progressOf(worst.checks), awaited: awaited.checks.map(({ key }) => key) };
+  // The App keeps this in its database.
+  const isKept = gate.postsStatus && !gate.isApp && JSON.stringify(progress).length <= MAX_PROGRESS_CHARS;
+  return { ...stamp, expectedSince, progress: isKept ? progress : undefined };
 }
 
-export async function publishVerdict(
+/** The last verdict's findings are carried over, for the next verdict to be compared with. */
+function historyWhileWaiting({ before, history }: Judged): History {
+  const { waivers, editedReviews, sha } = history;
+  return { ...(before ?? trackFindings([], sha, undefined).history), waivers, editedReviews };
+}
+
+export function renderStanding({ worst }: JudgedCommit, standing: Standing, maxBytes: number): string {
+  return standing.state === 'pending'
+    ? renderWaitingReport(worst.result, standing, maxBytes)
+    : renderPullRequestReport(worst.result, maxBytes);
+}
+
+/** Writes the check run, as `publishNotice` does. */
+export function publishVerdict(
   repo: Repository,
   commit: JudgedCommit,
-  { gate, conclusion, comment }: PublishOptions,
-): Promise<Published> {
-  const { result, history } = commit.worst;
-  const content: CheckRunContent = {
-    name: gate.checkName,
-    sha: commit.worst.ci.sha,
-    externalId: newExternalId(gate),
+  options: PublishOptions,
+): Promise<string | undefined> {
+  const { gate, standing, conclusion } = options;
+  const { worst } = commit;
+  const isWaiting = standing.state === 'pending';
+  const history = writeMarker(HISTORY_MARKER, isWaiting ? historyWhileWaiting(worst) : worst.history);
+  return publishNotice(repo, worst.ci, gate, {
     conclusion,
-    title: verdictTitle(result),
-    summary: renderPullRequestReport(result, MAX_CHECK_SUMMARY_BYTES),
-    text: `${writeMarker(HISTORY_MARKER, history)}\n${writeStamp(commit.stamp)}\nThe next push is compared with this run.`,
-    annotations: toAnnotations(result.findings).slice(0, MAX_ANNOTATIONS),
-  };
-  const [checkRun, commented] = await Promise.all([
-    wasPermitted(publishCheckRun(repo, content, ownCheckRun(commit.worst.ci.runs, gate))),
-    comment && wasPermitted(Promise.all(commit.all.map((judged) => keepComment(repo, judged)))),
-  ]);
-  return { checkRun, comment: commented };
+    title: isWaiting ? waitingTitle(standing) : verdictTitle(worst.result),
+    summary: renderStanding(commit, standing, MAX_CHECK_SUMMARY_BYTES),
+    text: `${history}\n${writeStamp(stampOf(commit, options))}\nThe next push is compared with this run.`,
+    // They cannot be taken back, so they wait for the verdict.
+    annotations: isWaiting ? [] : toAnnotations(worst.result.findings).slice(0, MAX_ANNOTATIONS),
+  });
 }

@@ -10,7 +10,7 @@ import type { LoadedPullRequest } from './load.js';
 
 const MAX_WAIVERS_PER_COMMENT = 20;
 
-function waiversIn({ body, author }: Comment): Pick<WaiverRequest, 'id' | 'reason'>[] {
+export function waiversIn({ body, author }: Comment): Pick<WaiverRequest, 'id' | 'reason'>[] {
   const commands = author.isBot ? [] : findCommands(body).filter(({ name }) => name === 'waive');
   return commands.slice(0, MAX_WAIVERS_PER_COMMENT).map((command) => {
     const [id = '', ...words] = command.args.split(/\s+/);

@@ -2,6 +2,7 @@ import type { Check } from '../../github/checks.js';
 import type { Repository } from '../../github/repository.js';
 import type { CheckRun } from '../../model/pull-request.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
+import { type Received, receiveEvidence } from '../handover/receive.js';
 import { type History, trackFindings } from '../rules/history.js';
 import { judgePullRequest } from '../rules/judge.js';
 import { type FactOptions, type Gathered, gatherFacts } from './gather-facts.js';
@@ -11,6 +12,7 @@ import { editedReviews } from './waivers.js';
 export interface Judgement extends Pick<Gathered, 'before' | 'requirements'> {
   result: PullRequestResult;
   history: History;
+  hasHandedEvidence: boolean;
   /** The checks that were weighed. */
   checks: Check[];
   /** What the result would be with other checks, and all else the same. */
@@ -25,16 +27,20 @@ export async function weighPullRequest(
 ): Promise<Judgement> {
   const { pullRequest, settings } = loaded;
   const { headSha } = pullRequest;
-  const { facts, notes, before, requirements } = await gatherFacts(repo, loaded, options);
+  // A job that has just run the proof needs none from its earlier runs.
+  const received: Received = options.ran ? { notes: [] } : await receiveEvidence(repo, loaded, settings.config);
+  const files = { ...options.files, handed: received.evidence };
+  const { facts, notes, before, requirements } = await gatherFacts(repo, loaded, { ...options, files });
   const judged = judgePullRequest(pullRequest, settings, facts);
   const { findings, resolved, history } = trackFindings(judged.findings, headSha, before);
   const firstSeen = facts.waivers
     .filter(({ permission }) => permission !== 'read')
     .map(({ commentId }) => [commentId, history.waivers[commentId] ?? headSha]);
   return {
-    result: { ...judged, findings, notes: [...judged.notes, ...notes], resolved },
+    result: { ...judged, findings, notes: [...judged.notes, ...received.notes, ...notes], resolved },
     history: { ...history, waivers: Object.fromEntries(firstSeen), editedReviews: editedReviews(loaded, before) },
     before,
+    hasHandedEvidence: received.evidence !== undefined,
     requirements,
     checks: facts.checks,
     judgeWith: (checks) => judgePullRequest(pullRequest, settings, { ...facts, checks }),

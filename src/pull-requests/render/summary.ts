@@ -25,7 +25,9 @@ function lead({ findings, running = [] }: PullRequestResult): string {
     : marked({ status: 'verified', text: `**${found}.**` });
 }
 
-function blockToPaste({ requirements, findings }: PullRequestResult): string | false {
+const heading = (result: PullRequestResult): string => `## ${cell(verdictTitle(result), 300)}\n${lead(result)}`;
+
+export function blockToPaste({ requirements, findings }: PullRequestResult): string | false {
   const raised = new Set(findings.map(({ rule }) => rule));
   const sections = requirements.flatMap(({ id, section }) =>
     section && raised.has(id) ? `## ${clip(section.heading, 80)}\nTODO: ${clip(section.prompt, 200)}` : [],
@@ -59,10 +61,9 @@ function footer({ verdict, findings: [worst], config }: PullRequestResult): stri
 }
 
 /** The summary for a check run, a job or a comment, within `maxBytes`: whole rows are cut, the worst kept. */
-export function renderPullRequestReport(result: PullRequestResult, maxBytes: number): string {
+export function renderPullRequestReport(result: PullRequestResult, maxBytes: number, head = heading(result)): string {
   const { resolved = [], notes } = result;
   const share = Math.floor(maxBytes / SHARES);
-  const head = `## ${cell(verdictTitle(result), 300)}\n${lead(result)}`;
   const tail = paragraphs(
     blockToPaste(result),
     proofSection(result, share),

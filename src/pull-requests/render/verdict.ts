@@ -20,6 +20,14 @@ export function verdictTitle({ verdict, findings, running = [] }: PullRequestRes
   return `${verdict}${counts.length > 0 ? `: ${counts.join(', ')}` : ''}${stillRunning(running)}`;
 }
 
+/** For the commit status: the verdict, and the first thing that blocks or the proof that holds. */
+export function statusLine(result: PullRequestResult): string {
+  const title = verdictTitle({ ...result, running: [] });
+  const [worst] = result.findings;
+  if (worst?.severity === 'CRITICAL') return `${title}. ${plainLine(worst.description).replaceAll('`', '')}`;
+  return result.proof?.outcome === 'proven' ? `${title}. Proven by a test that fails without the change` : title;
+}
+
 /** How the pull request was classified, as plain-text lines. */
 export function classificationLines({ archetype, lenses, risk }: PullRequestResult): string[] {
   const { name, best, declared, confidence, also = [] } = archetype;

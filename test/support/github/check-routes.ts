@@ -44,6 +44,12 @@ export const checkRoutes = {
     const state = ['failure', 'pending', 'success'].find((worst) => states.includes(worst)) ?? 'pending';
     return paged(request, latest, (statuses) => ({ state, statuses, total_count: latest.length }));
   },
+  [`POST ${REPO}/statuses/:sha`]: ({ repo, params, body: { context, state, ...fields } }) => {
+    validate(['pending', 'success', 'failure', 'error'].includes(state), 'bad state');
+    validate((fields.description ?? '').length <= 140, 'description is too long');
+    validate(!/[\u{10000}-\u{10ffff}]/u.test(fields.description ?? ''), "description doesn't accept 4-byte Unicode");
+    return new Reply(201, repo.addStatus(params.sha, context, state, fields));
+  },
   [`POST ${REPO}/check-runs`]: ({ repo, body, actor }) => {
     if (!actor.login.endsWith('[bot]')) throw new Reply(403, 'You must authenticate via a GitHub App.');
     validate(body.name && body.head_sha, 'name and head_sha are required');
@@ -62,6 +68,10 @@ export const checkRoutes = {
   [`GET ${REPO}/actions/runs`]: (request) => {
     const runs = request.repo.workflowRuns.filter((run) => run.head_sha === request.url.searchParams.get('head_sha'));
     return paged(request, runs, (page) => ({ total_count: runs.length, workflow_runs: page }));
+  },
+  [`GET ${REPO}/actions/runs/:id/jobs`]: (request) => {
+    const jobs = request.repo.jobsOf(found(request.repo.workflowRuns.find(({ id }) => id === Number(request.params.id))));
+    return paged(request, jobs, (page) => ({ total_count: jobs.length, jobs: page }));
   },
   [`POST ${REPO}/actions/runs/:id/rerun`]: ({ repo, params }) => {
     const run = found(repo.workflowRuns.find(({ id }) => id === Number(params.id)));

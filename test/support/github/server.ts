@@ -22,6 +22,13 @@ function actorOf(authorization = '') {
   return token.split('.').length === 3 ? { login: `${APP.slug}[bot]`, jwt: true } : undefined;
 }
 
+/** Gives an answer its ETag, or a 304 in its place where the caller has that one already. */
+function conditional(reply, known) {
+  if (reply.status !== 200 || Buffer.isBuffer(reply.body)) return reply;
+  const etag = `W/"${createHash('sha1').update(JSON.stringify([reply.body, reply.headers])).digest('hex')}"`;
+  return etag === known ? new Reply(304, undefined, { etag }) : new Reply(200, reply.body, { ...reply.headers, etag });
+}
+
 /**
  * A stateful stand-in for GitHub's REST API on loopback.
  *
@@ -144,6 +151,7 @@ export class GitHub {
     record.endedAt = performance.now();
     if (fault?.drop) return request.socket.destroy();
     if (fault) reply = new Reply(fault.status, fault.message ?? 'Injected fault', fault.headers);
+    if (request.method === 'GET') reply = conditional(reply, request.headers['if-none-match']);
     record.status = reply.status;
     response.writeHead(reply.status, { 'content-type': 'application/json; charset=utf-8', ...reply.headers });
     response.end(Buffer.isBuffer(reply.body) ? reply.body : JSON.stringify(reply.body));

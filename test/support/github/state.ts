@@ -153,6 +153,7 @@ export class Repo {
     const check_suite = sibling?.check_suite ?? { id: this.github.nextId() };
     const defaults = { id: this.github.nextId(), status: 'completed', output: {}, annotations: [], check_suite };
     const run = { ...defaults, app, ...fields };
+    run.html_url = `${this.webUrl}/runs/${run.id}`;
     this.checkRuns.push(run);
     return run;
   }
@@ -199,10 +200,15 @@ export class Repo {
     this.setJob(run, name, conclusion);
   }
 
-  addStatus(sha, context, state) {
-    const status = { id: this.github.nextId(), sha, context, state };
+  addStatus(sha, context, state, fields = {}) {
+    const status = { id: this.github.nextId(), sha, context, state, created_at: new Date().toISOString(), ...fields };
     this.statuses.push(status);
     return status;
+  }
+
+  /** What `proofgate/verdict` shows on a commit. */
+  statusOn(sha) {
+    return this.statuses.findLast((status) => status.sha === sha && status.context === 'proofgate/verdict');
   }
 
   /** The check runs that hold a verdict on a commit, oldest first. */

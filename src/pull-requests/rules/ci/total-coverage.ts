@@ -23,7 +23,7 @@ function sum(parts: Counts[]): Counts {
   return { covered: of('covered'), total: of('total') };
 }
 
-function combined(reports: CoverageReport[], identify: (report: CoverageReport, path: string) => string): Counts {
+function combined(reports: CoverageReport[], identify: Identify): Counts {
   if (reports.length === 1) return sum(reports);
   const byFile = new Map<string, LineHits[]>();
   for (const report of reports) {
@@ -36,13 +36,17 @@ function combined(reports: CoverageReport[], identify: (report: CoverageReport, 
   return sum(files.some((shards) => shards.length > 1) ? files.map(merged) : reports);
 }
 
-/** In percent. `identify` gives one name to a file that each report may spell in its own way. */
-export function totalCoverage(
-  reports: CoverageReport[],
-  identify: (report: CoverageReport, path: string) => string,
-): number | undefined {
+/** Gives one name to a file that each report may spell in its own way. */
+type Identify = (report: CoverageReport, path: string) => string;
+
+export function coverageCounts(reports: CoverageReport[], identify: Identify): Counts {
   // A summary beside reports with lines repeats one of them.
   const detailed = reports.filter(({ lines }) => lines.size > 0);
-  const { covered, total } = combined(detailed.length > 0 ? detailed : reports, identify);
+  return combined(detailed.length > 0 ? detailed : reports, identify);
+}
+
+/** In percent. */
+export function totalCoverage(reports: CoverageReport[], identify: Identify): number | undefined {
+  const { covered, total } = coverageCounts(reports, identify);
   return total > 0 ? (100 * covered) / total : undefined;
 }

@@ -1,0 +1,25 @@
+import { CI_EVENTS } from '../github/commit-events.js';
+import { ownCheckRun, readStamp } from '../pull-requests/live/gate.js';
+import type { JudgedCommit } from '../pull-requests/live/judge-commit.js';
+import type { Standing } from '../pull-requests/live/standing.js';
+import type { Inputs } from './inputs.js';
+import type { Run } from './runner.js';
+
+export const LEFT_ALONE =
+  'The check run on this commit was made with CI reports or a proof. This run has neither, so it leaves that one alone.';
+
+/** The Action leaves no check run in progress, since it may never be started for that commit again. */
+export function conclusionOf(
+  { neverFails }: Inputs,
+  { worst }: JudgedCommit,
+  { state }: Standing,
+): 'success' | 'failure' | 'neutral' {
+  if (state === 'failure' && !neverFails) return 'failure';
+  return state === 'success' && worst.result.verdict === 'APPROVED' ? 'success' : 'neutral';
+}
+
+/** Whether CI or the clock started this run, and the last verdict had files that this one lacks. */
+export function wouldLoseEvidence({ eventName, gate }: Run, { worst, stamp }: JudgedCommit): boolean {
+  if (![...CI_EVENTS, 'schedule'].includes(eventName) || stamp.hadFiles || worst.hasHandedEvidence) return false;
+  return readStamp(ownCheckRun(worst.ci.runs, gate)).hadFiles;
+}

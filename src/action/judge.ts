@@ -1,0 +1,95 @@
+import { compareFiles } from '../github/compare.js';
+import { getHeadSha } from '../github/pull-requests.js';
+import type { ChangedFile } from '../model/pull-request.js';
+import type { Gate } from '../pull-requests/live/gate.js';
+import {
+  type CommitTarget,
+  type JudgedCommit,
+  judgeCommit,
+  type LoadedAtCommit,
+  loadCommit,
+} from '../pull-requests/live/judge-commit.js';
+import type { EvidenceFiles } from '../pull-requests/local-evidence.js';
+import { handOver } from './hand-over.js';
+import { type Proved, runProof } from './prove.js';
+import type { Run } from './runner.js';
+
+/** On these, `GITHUB_SHA` is the merge that CI tested, and reports number its lines. */
+const TEST_MERGE_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_review_comment', 'merge_group'];
+/** GitHub compares no more than this. */
+const MAX_COMPARED_FILES = 300;
+
+/** Why there is no verdict to give. */
+export interface Unjudged {
+  reason: 'closed' | 'overtaken';
+  loaded: LoadedAtCommit;
+}
+
+export type Judge = (gate?: Gate) => Promise<JudgedCommit | Unjudged>;
+
+export const UNJUDGED: Record<Unjudged['reason'], string> = {
+  closed: 'The pull request is closed, so there is nothing to judge.',
+  overtaken:
+    'The pull request has a newer commit, and GitHub no longer gives the diff of this one, so it was not judged.',
+};
+
+/** Files and a checkout are of one commit. A run that is about no commit in particular has no use for them. */
+const hasOwnCommit = ({ pinned, groupSha }: CommitTarget): boolean => pinned === true || groupSha !== undefined;
+
+export function evidenceFiles({ repo, inputs, workspace, eventName }: Run, target: CommitTarget): EvidenceFiles {
+  if (!hasOwnCommit(target)) return { reports: [], baseline: [], findings: [], cwd: workspace };
+  const { reports, baseline, findings } = inputs;
+  const head = target.headSha;
+  const tested = TEST_MERGE_EVENTS.includes(eventName) ? process.env.GITHUB_SHA : undefined;
+  const mergeChanges = async (): Promise<ChangedFile[]> =>
+    compareFiles(repo, head ?? (await getHeadSha(repo, target.numbers[0])), tested ?? '');
+  return {
+    reports,
+    baseline,
+    findings,
+    cwd: workspace,
+    mergeChanges: tested && tested !== head ? mergeChanges : undefined,
+  };
+}
+
+async function diffAt({ repo }: Run, { pullRequest, ci }: LoadedAtCommit): Promise<ChangedFile[] | undefined> {
+  const files = await compareFiles(repo, pullRequest.baseSha, ci.sha);
+  return files.length > 0 && files.length < MAX_COMPARED_FILES ? files : undefined;
+}
+
+function asItWas(loaded: LoadedAtCommit, files: ChangedFile[]): LoadedAtCommit {
+  const pullRequest = { ...loaded.pullRequest, headSha: loaded.ci.sha, files, totalFiles: undefined };
+  return { ...loaded, pullRequest, isOvertaken: true };
+}
+
+const isOvertaken = ({ pullRequest, ci, headCi }: LoadedAtCommit): boolean => !headCi && pullRequest.headSha !== ci.sha;
+
+/** Each call loads the facts and judges them. The pull request's code runs at the first call alone. */
+export function judgeOf(run: Run, target: CommitTarget): Judge {
+  const { repo, inputs, payload } = run;
+  const files = evidenceFiles(run, target);
+  const searchHistory = payload.action !== 'opened' && !target.groupSha && !target.previousSha;
+  const mayProve = inputs.prove && hasOwnCommit(target) && TEST_MERGE_EVENTS.includes(run.eventName);
+  let proved: Proved | undefined;
+  let ownDiff: ChangedFile[] | undefined;
+
+  return async function judge(gate = run.gate) {
+    const [first, ...others] = await loadCommit(repo, target, gate);
+    const isOpen = first.pullRequest.isOpen || target.groupSha !== undefined;
+    if (!isOvertaken(first)) ownDiff = first.pullRequest.files;
+    if (mayProve && isOpen && !proved) {
+      proved = await runProof(run, first, files);
+      handOver(first.ci.sha, proved.facts);
+      // That took minutes, in which anything may have changed.
+      run.forgetReads();
+      return judge(gate);
+    }
+    const loaded = [...others];
+    if (isOpen && isOvertaken(first)) {
+      ownDiff ??= (await diffAt(run, first)) ?? (await proved?.diff());
+      if (ownDiff) loaded.push(asItWas(first, ownDiff));
+    } else if (isOpen) loaded.push(first);
+    if (loaded.length === 0) return { reason: isOpen ? 'overtaken' : 'closed', loaded: first };
+    return judgeCommit(repo, loaded, { files, ran: proved?.facts, gate, configPath: inputs.config, searchHistory });
+  };
+}

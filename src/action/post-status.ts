@@ -1,0 +1,122 @@
+import { serverUrl } from '../github/client.js';
+import { isForbidden, rateLimitWaitMs } from '../github/errors.js';
+import { getHeadSha } from '../github/pull-requests.js';
+import { fullName } from '../github/repository.js';
+import { listStatuses } from '../github/statuses.js';
+import { InputError } from '../model/errors.js';
+import { isOutdated } from '../pull-requests/live/freshness.js';
+import type { CommitTarget } from '../pull-requests/live/judge-commit.js';
+import { publishVerdict } from '../pull-requests/live/publish.js';
+import { findStanding } from '../pull-requests/live/standing.js';
+import { errorStatus, ownStatus, publishStatus, verdictStatus } from '../pull-requests/live/status.js';
+import { tellPeople } from '../pull-requests/live/tell-people.js';
+import { conclusionOf, LEFT_ALONE, wouldLoseEvidence } from './conclusion.js';
+import { judgeOf, type Unjudged } from './judge.js';
+import { log } from './log.js';
+import { CANNOT_TELL } from './report.js';
+import type { Run } from './runner.js';
+import type { Decided } from './wait.js';
+
+// Runs for one commit overlap, and GitHub keeps whichever status is written last. So a run that finds a newer status
+// starts again, and a run that has written checks that its facts still hold.
+
+/** Whatever changes after the last round starts a run of its own. */
+const MAX_ROUNDS = 4;
+
+export class CannotPost extends InputError {
+  constructor() {
+    super('This token cannot post the commit status `proofgate/verdict`. Give the job `statuses: write`.');
+  }
+}
+
+export interface PostOptions {
+  /** Write the status even if it would be the same, so that its date shows that the pull request was looked at. */
+  renew?: boolean;
+}
+
+function runUrl({ repo, gate }: Run): string | undefined {
+  return gate.job?.runId ? `${serverUrl()}/${fullName(repo)}/actions/runs/${gate.job.runId}` : undefined;
+}
+
+async function wasWrittenSince(run: Run, { commit }: Decided): Promise<boolean> {
+  const { sha, statuses } = commit.worst.ci;
+  if (!statuses) return false;
+  run.forgetReads();
+  return ownStatus(await listStatuses(run.repo, sha))?.id !== ownStatus(statuses)?.id;
+}
+
+/** Gives whether the status changed. It goes last, since the labels and the comment update the pull request. */
+async function write(run: Run, { commit, standing }: Decided, { renew }: PostOptions): Promise<boolean> {
+  const { repo, gate, inputs } = run;
+  const { ci } = commit.worst;
+  const conclusion = conclusionOf(inputs, commit, standing);
+  const reportUrl = await publishVerdict(repo, commit, { gate, standing, conclusion });
+  if (!reportUrl)
+    log('This token cannot write a check run; that needs `checks: write`. The report is in the job summary.');
+  if (
+    !(await tellPeople(repo, commit, { standing, threshold: inputs.threshold, fullReport: inputs.comment, reportUrl }))
+  )
+    log(CANNOT_TELL);
+  const status = verdictStatus(commit, standing, reportUrl ?? runUrl(run));
+  const shown = inputs.neverFails ? { ...status, state: 'success' as const } : status;
+  return publishStatus(repo, renew ? { ...ci, statuses: [] } : ci, shown).catch((error: unknown) => {
+    throw isForbidden(error) ? new CannotPost() : error;
+  });
+}
+
+function changesState({ commit, standing }: Decided): boolean {
+  return ownStatus(commit.worst.ci.statuses)?.state !== standing.state;
+}
+
+async function judgeAndWrite(
+  run: Run,
+  target: CommitTarget,
+  options: PostOptions,
+  onDecided: (decided: Decided) => void,
+): Promise<Unjudged | undefined> {
+  const { repo, gate, inputs } = run;
+  const judge = judgeOf(run, target);
+  for (let round = 1; ; round++) {
+    const commit = await judge();
+    if ('reason' in commit) return commit;
+    const decided = { commit, standing: await findStanding(repo, commit, { gate, threshold: inputs.threshold }) };
+    onDecided(decided);
+    if (inputs.dryRun) return undefined;
+    if (wouldLoseEvidence(run, commit) && ownStatus(commit.worst.ci.statuses)?.state === 'failure')
+      return void log(LEFT_ALONE);
+    const isLast = round === MAX_ROUNDS;
+    if (!isLast && changesState(decided) && (await wasWrittenSince(run, decided))) continue;
+    if (!(await write(run, decided, options)) || isLast) return undefined;
+    if (!(await isOutdated(repo, commit, decided.standing, gate))) return undefined;
+  }
+}
+
+/** A verdict from before must not stand on a pull request that could not be judged now. */
+async function postError(run: Run, target: CommitTarget, error: unknown): Promise<void> {
+  const { repo } = run;
+  const sha = target.groupSha ?? target.headSha ?? (await getHeadSha(repo, target.numbers[0]));
+  const statuses = await listStatuses(repo, sha).catch(() => undefined);
+  const status = errorStatus(error, runUrl(run));
+  await publishStatus(
+    repo,
+    { sha, statuses },
+    { ...status, url: ownStatus(statuses)?.state === 'error' ? ownStatus(statuses)?.url : status.url },
+  );
+}
+
+/** Brings `proofgate/verdict` up to date on one commit. `onDecided` hears of each judgement, before it is written. */
+export async function postStatus(
+  run: Run,
+  target: CommitTarget,
+  onDecided: (decided: Decided) => void,
+  options: PostOptions = {},
+): Promise<Unjudged | undefined> {
+  try {
+    return await judgeAndWrite(run, target, options, onDecided);
+  } catch (error) {
+    const canSayWhy = !run.inputs.dryRun && !(error instanceof CannotPost) && rateLimitWaitMs(error) === undefined;
+    // The first error is the one worth telling.
+    if (canSayWhy) await postError(run, target, error).catch(() => {});
+    throw error;
+  }
+}

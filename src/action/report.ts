@@ -1,0 +1,37 @@
+import { error, notice, warning } from '@actions/core';
+import { annotationText } from '../github/annotations.js';
+import { MAX_JOB_SUMMARY_BYTES, MAX_LOG_ANNOTATIONS } from '../github/limits.js';
+import { type Finding, SEVERITIES } from '../model/finding.js';
+import { splitLocation } from '../model/location.js';
+import type { JudgedCommit } from '../pull-requests/live/judge-commit.js';
+import { renderStanding } from '../pull-requests/live/publish.js';
+import type { Standing } from '../pull-requests/live/standing.js';
+import { plainLine } from '../text/escape.js';
+import { palette, renderFindingsText } from '../text/terminal.js';
+import { log } from './log.js';
+import { addJobSummary, setOutputs } from './outputs.js';
+
+const ANNOTATE = { CRITICAL: error, WARNING: warning, INFO: notice };
+const MAX_FINDINGS_LOGGED = 100;
+
+export const CANNOT_TELL = 'This token cannot label or comment; that needs `pull-requests: write`.';
+
+/** For a run that could not post a check run. One error annotation is reserved for the verdict. */
+export function annotateInLog(findings: Finding[]): void {
+  for (const severity of SEVERITIES) {
+    for (const finding of findings.filter((other) => other.severity === severity).slice(0, MAX_LOG_ANNOTATIONS - 1)) {
+      const { path, line } = splitLocation(finding.location);
+      const { title, message } = annotationText(finding);
+      ANNOTATE[severity](message, line ? { title, file: plainLine(path), startLine: line } : { title });
+    }
+  }
+}
+
+/** Writes the log, the job summary and the outputs, none of which needs a token. */
+export function reportInJob(commit: JudgedCommit, standing: Standing): void {
+  const { result, linkedIssues } = commit.worst;
+  log(renderFindingsText(result.findings.slice(0, MAX_FINDINGS_LOGGED), palette(false)) || 'No findings.');
+  addJobSummary(renderStanding(commit, standing, MAX_JOB_SUMMARY_BYTES - 1));
+  const issues = linkedIssues.map(({ number }) => number);
+  setOutputs({ verdict: result.verdict, state: standing.state, issues, profile: result, result });
+}

@@ -1,0 +1,58 @@
+import { CI_EVENTS, toCommitEvent } from '../github/commit-events.js';
+import { evidenceChecks, loadChecks } from '../pull-requests/live/checks.js';
+import { ownCheckRun, readStamp } from '../pull-requests/live/gate.js';
+import type { CommitTarget } from '../pull-requests/live/judge-commit.js';
+import { ownStatus, verdictStatus } from '../pull-requests/live/status.js';
+import { callsForVerdict, hasNewFailure, isRunning, progressOf } from '../pull-requests/rules/ci/progress.js';
+import { UNJUDGED } from './judge.js';
+import { log } from './log.js';
+import { CannotPost, postStatus } from './post-status.js';
+import { hasEvidenceOfItsOwn, isFromFork, isRelayedReview } from './pull-request-event.js';
+import { reportInJob } from './report.js';
+import { runDependants } from './run-dependants.js';
+import type { Run } from './runner.js';
+import type { Decided } from './wait.js';
+
+/** GitHub gives these a read-only token on a fork, whatever the workflow asks for. */
+const READ_ONLY_ON_FORKS = ['pull_request', 'pull_request_review', 'pull_request_review_comment'];
+
+/** Whether CI is still going on this commit, and has done nothing since the last verdict that could change it. */
+export async function isVerdictCurrent({ repo, gate }: Run, sha: string): Promise<boolean> {
+  const ci = await loadChecks(repo, sha);
+  const { progress, inQueue } = readStamp(ownCheckRun(ci.runs, gate));
+  const state = ownStatus(ci.statuses)?.state;
+  if (!progress || inQueue || !state || state === 'error') return false;
+  const { judged, awaited } = progress;
+  // A run that died between its check run and its status has left the two at odds.
+  if ((state === 'pending') !== awaited.length > 0) return false;
+  const now = progressOf(await evidenceChecks(repo, { ci }, gate));
+  return isRunning(now) && !callsForVerdict(judged, now, awaited) && !hasNewFailure(judged, now);
+}
+
+/** Two requests tell whether an event of CI is worth the dozen that a judgement takes. */
+export async function isOldNews(run: Run): Promise<boolean> {
+  if (!CI_EVENTS.includes(run.eventName) || isRelayedReview(run) || hasEvidenceOfItsOwn(run)) return false;
+  const { sha } = toCommitEvent(run.eventName, run.payload);
+  return sha !== undefined && isVerdictCurrent(run, sha);
+}
+
+/** The gate with `status`. The step passes whatever the verdict. */
+export async function runStatus(run: Run, target: CommitTarget): Promise<void> {
+  const rounds: Decided[] = [];
+  try {
+    const unjudged = await postStatus(run, target, (decided) => rounds.push(decided));
+    const { settings } = unjudged?.loaded ?? rounds.at(-1)?.commit.worst ?? {};
+    if (settings) await runDependants(run, target.numbers[0], settings.config);
+    if (unjudged) log(UNJUDGED[unjudged.reason]);
+  } catch (error) {
+    // Nothing could ever clear a red job here.
+    if (!(error instanceof CannotPost && READ_ONLY_ON_FORKS.includes(run.eventName) && isFromFork(run))) throw error;
+    log("A fork's token cannot post the status. The next run from the base branch will.");
+  } finally {
+    const last = rounds.at(-1);
+    if (last) {
+      reportInJob(last.commit, last.standing);
+      log(`${last.standing.state}: ${verdictStatus(last.commit, last.standing, undefined).description}`);
+    }
+  }
+}
