@@ -57,6 +57,8 @@ await build({
   banner: { js: `'use strict';${REQUIRE_BUILT_INS}${SCRIPT_URL}` },
   define: { ...common.define, 'import.meta.url': 'scriptUrl' },
 });
+// `prove` starts it inside the project under test.
+await build({ ...common, entryPoints: { 'warm-runner': 'src/proof/runners/warm/main.ts' } });
 await build({ ...common, entryPoints: { probot: 'src/app/inline.ts' } });
 await build({ ...common, entryPoints: { index: 'src/index.ts' }, packages: 'external', minify: false, banner: {} });
 copyGrammars('dist/grammars');
