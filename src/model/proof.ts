@@ -46,6 +46,8 @@ export interface Gap {
 export interface Proof {
   outcome: ProofOutcome;
   reason: string;
+  /** The end of the reason of a `proven` change, which tells of tests that were flaky, did not run or fail anyway. */
+  caveat?: string;
   tests: ComparedTest[];
   /** The base's tests that the change edits or deletes, and that its code fails. */
   rewritten: TestName[];

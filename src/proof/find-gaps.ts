@@ -1,4 +1,4 @@
-import { fileKind } from '../classify/file-kind.js';
+import { fileKind, isRarelyTested } from '../classify/file-kind.js';
 import type { Config } from '../config/schema.js';
 import type { Gap, Proof } from '../model/proof.js';
 import { clip } from '../text/text.js';
@@ -148,7 +148,7 @@ export async function findGaps(experiment: Experiment, request: GapRequest): Pro
   const { change, session } = experiment.setting;
   const source = changedSource(change, request.config);
   const breaks = (await planBreaks(source))
-    .filter(({ file }) => request.results.some(({ job }) => canTest(job, file)))
+    .filter(({ file }) => !isRarelyTested(file) && request.results.some(({ job }) => canTest(job, file)))
     .filter(({ isInNewFunction }) => isInNewFunction || !request.onlyNewFunctions);
   const search = new Search(experiment, request, breaks);
   const counts = { tried: 0, caught: 0, untried: 0 };

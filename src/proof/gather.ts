@@ -36,7 +36,7 @@ async function runCommand(session: Session, id: string, command: string): Promis
 /** A proof quotes what tests printed, and it gets published. */
 function withoutSecrets(proof: Proof): Proof {
   const tests = proof.tests.map((test) => (test.failure ? { ...test, failure: redactSecrets(test.failure) } : test));
-  return { ...proof, reason: redactSecrets(proof.reason), tests };
+  return { ...proof, reason: redactSecrets(proof.reason), caveat: proof.caveat && redactSecrets(proof.caveat), tests };
 }
 
 /** Runs a change's code in its checkout, and leaves the checkout as it was. */

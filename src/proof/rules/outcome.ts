@@ -21,7 +21,7 @@ export interface Observations {
   installed: string[];
 }
 
-export type Conclusion = Pick<Proof, 'outcome' | 'reason'>;
+export type Conclusion = Pick<Proof, 'outcome' | 'reason' | 'caveat'>;
 
 const verb = (tests: NamedTest[], one: string, many: string): string => (tests.length === 1 ? one : many);
 const named = (tests: NamedTest[]): string => nameTests(tests.map(({ title }) => ({ name: title })));
@@ -130,8 +130,8 @@ function withoutFailure(seen: Observations): Conclusion {
   if (seen.hangsWithChange) return inconclusive(doubts.join(' '));
   if (proving.length + catching.length === 0) return flake ? inconclusive(flake) : withoutProof(seen);
   const how = proving.length > 0 ? provenByOldCode(proving) : provenByBreak(catching);
-  const caveats = [flake, ...caveatsOn(tests.filter(seen.isEdited), doubts)];
-  return { outcome: 'proven', reason: [how, ...caveats].filter(Boolean).join(' ') };
+  const caveat = [flake, ...caveatsOn(tests.filter(seen.isEdited), doubts)].filter(Boolean).join(' ');
+  return { outcome: 'proven', reason: how, caveat };
 }
 
 /** A failure that the change causes outweighs any proof. */
@@ -139,10 +139,12 @@ export function conclude(seen: Observations): Conclusion {
   const failing = seen.tests.filter(({ head }) => head === 'failed');
   const own = failing.filter((test) => seen.isEdited(test) || test.base === 'passed' || !seen.failsAnyway(test));
   if (own.length > 0) return { outcome: 'fails', reason: failsWithChange(own) };
-  const { outcome, reason } = withoutFailure(seen);
-  if (failing.length === 0) return { outcome, reason };
-  return {
-    outcome,
-    reason: `${reason} Note that ${named(failing)} ${verb(failing, 'fails', 'fail')} with the change and without it.`,
-  };
+  const { outcome, reason, caveat } = withoutFailure(seen);
+  const note =
+    failing.length > 0 &&
+    `Note that ${named(failing)} ${verb(failing, 'fails', 'fail')} with the change and without it.`;
+  const rest = [caveat, note].filter(Boolean).join(' ');
+  return rest
+    ? { outcome, reason: `${reason} ${rest}`, ...(outcome === 'proven' && { caveat: rest }) }
+    : { outcome, reason };
 }

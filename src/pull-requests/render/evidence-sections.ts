@@ -1,10 +1,12 @@
+import { PROVEN_BY_A_RUN } from '../../model/proof-wording.js';
 import type { Claim, EvidenceStatus, PullRequestResult, RequirementResult } from '../../model/pull-request-result.js';
 import { inlineCode } from '../../text/escape.js';
 import { folded } from '../../text/markdown.js';
 import { clip, plural } from '../../text/text.js';
 import { LOOKS, marked } from './marks.js';
 import { cell, limitedList, limitedTable, section } from './parts.js';
-import { claimsWorstFirst, code, proofLines } from './status-lines.js';
+import { proofLines } from './proof-lines.js';
+import { claimsWorstFirst, code } from './status-lines.js';
 
 const OPEN: EvidenceStatus[] = ['contradicted', 'missing', 'pending', 'waived'];
 const SETTLED: EvidenceStatus[] = ['verified', 'stated', 'not-applicable'];
@@ -52,7 +54,8 @@ export function requirementsSection({ requirements, findings }: PullRequestResul
   const rows = SETTLED.flatMap(having).map(({ id, status, evidence, sources }) => [
     inlineCode(id),
     statusCell(status),
-    cell(evidence ?? 'Not needed here.', 400),
+    // The proof has named its tests already.
+    cell(evidence?.startsWith(PROVEN_BY_A_RUN) ? PROVEN_BY_A_RUN : (evidence ?? 'Not needed here.'), 400),
     cell(sources.join(', '), 200),
   ]);
   const counts = SETTLED.filter((status) => having(status).length > 0).map((status) =>
