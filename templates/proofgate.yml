@@ -3,6 +3,9 @@
 issues:
   quiet: true # comment only where it helps; false comments on every issue
   # threshold: 6 # the score, out of 10, at which an issue is ready; once set, it holds for bugs too
+pull-requests:
+  labels: true # show the verdict in the list: needs work, ready for review or proven
+  comment: true # tell the author of a rejected pull request what to do
 # Reject a pull request that does not say what kind of change it is.
 require-archetype: false
 

@@ -1,48 +1,62 @@
+# Posts the commit status `proofgate/verdict`. This job can write, so never let it check out or run a pull request's code.
 name: Proofgate
 
 on:
-  pull_request:
-    types: [opened, edited, synchronize, reopened, labeled, unlabeled, ready_for_review]
+  pull_request_target:
+    types: [opened, edited, synchronize, reopened, labeled, unlabeled, ready_for_review, converted_to_draft]
   pull_request_review:
     types: [submitted, edited, dismissed]
-  pull_request_review_comment: # for /report-issue on a line of the diff
+  pull_request_review_comment:
     types: [created]
   merge_group:
-  # These three judge again when a check ends late, or is re-run.
+  # These three judge again when CI ends.
   workflow_run:
-    workflows: ["*"]
+    workflows: ["**"]
     types: [completed]
   check_suite:
     types: [completed]
   status:
-  # If you run the Proofgate App, drop `issues` and `issue_comment`, or both will answer.
+  # The sweep judges the pull requests that no event has reached.
+  schedule:
+    - cron: "7,22,37,52 * * * *" # public repositories only, where minutes are free
+    - cron: "0 */6 * * *"
+  workflow_dispatch:
+  # If you run the Proofgate App, drop `issues`, or both will answer.
   issues:
-    types: [opened, edited, reopened, closed, labeled, unlabeled]
-  issue_comment: # for /waive and the other commands
+    types: [opened, edited, reopened, closed, labeled, unlabeled, assigned, unassigned]
+  issue_comment:
     types: [created, edited, deleted]
 
 permissions:
   contents: read
+  actions: read
   checks: write
-  statuses: read
+  statuses: write
   issues: write
-  pull-requests: write # replies to /report-issue on a pull request
-  actions: write # re-runs the job after /waive, or when CI changes the verdict
+  pull-requests: write
 
 jobs:
   proofgate:
-    # Skips what CI says of the default branch, this workflow's own runs, statuses that are not final,
-    # and changes to comments that hold no waiver.
+    # A skipped job costs nothing. This skips what cannot change a verdict: CI on the default branch or not yet ended,
+    # and comments and reviews that only talk. A fork's review comes by way of proofgate-review.yml.
     if: >-
       (github.event.workflow_run.head_sha || github.event.check_suite.head_sha || github.event.sha) != github.sha
-      && github.event.workflow_run.name != github.workflow
-      && github.event.state != 'pending'
-      && (github.event_name != 'issue_comment' || github.event.action == 'created'
-      || contains(github.event.comment.body, '/waive') || contains(github.event.changes.body.from, '/waive'))
-    # Checks that end together share a run.
-    concurrency: proofgate-${{ github.event.workflow_run.head_sha || github.event.check_suite.head_sha || github.event.sha || github.run_id }}
-    # A run that CI started belongs to the default branch, which a rejected pull request should not turn red.
-    continue-on-error: ${{ contains(fromJSON('["workflow_run", "check_suite", "status"]'), github.event_name) }}
+      && !(github.event.workflow_run.event == 'push' && github.event.workflow_run.head_branch == github.event.repository.default_branch)
+      && github.event.workflow_run.name != github.workflow && github.event.workflow_run.conclusion != 'skipped'
+      && github.event.state != 'pending' && github.event.context != 'proofgate/verdict'
+      && !(github.event.repository.private && startsWith(github.event.schedule, '7,'))
+      && !(startsWith(github.event_name, 'pull_request_review') && github.event.pull_request.head.repo.full_name != github.repository)
+      && (!(github.event.comment || github.event.review.state == 'commented')
+      || (github.event.issue && !github.event.issue.pull_request && github.event.action == 'created')
+      || contains(github.event.comment.body || github.event.review.body, '/report')
+      || contains(github.event.comment.body || github.event.review.body, '/waive') || contains(github.event.changes.body.from, '/waive'))
+    # Workflows that end together share a run.
+    concurrency: >-
+      proofgate-${{ github.event.workflow_run.event }}-${{ github.event.workflow_run.head_sha
+      || github.event.check_suite.head_sha || github.event.sha || github.event.schedule || github.run_id }}
     runs-on: ubuntu-latest
+    timeout-minutes: 10
     steps:
       - uses: OWNER/proofgate@v1
+        with:
+          status: true

@@ -24,7 +24,10 @@ function asWorkflow(text) {
 const EXAMPLES = ['README.md', ...filesIn('docs', '.md')].flatMap((page) =>
   [...read(page).matchAll(/```yaml\n([\s\S]*?)```/g)].map(([, text], at) => [`${page} ${at}`, asWorkflow(text)]),
 );
-const FILES = ['templates/workflow.yml', ...filesIn('.github/workflows', '.yml')].map((path) => [path, read(path)]);
+const FILES = [...filesIn('templates', 'workflow.yml'), ...filesIn('.github/workflows', '.yml')].map((path) => [
+  path,
+  read(path),
+]);
 const WORKFLOWS = [...FILES, ...EXAMPLES].filter(([, text]) => text);
 const { inputs } = parse(read('action.yml'));
 

@@ -1,25 +1,61 @@
+# Posts the commit status `proofgate/verdict`. This job can write, so never let it check out or run a pull request's code.
 name: Proofgate
 
 on:
-  pull_request:
-    types: [opened, edited, synchronize, reopened, labeled, unlabeled, ready_for_review]
-  merge_group:
-  issues:
-    types: [opened, edited, reopened, labeled, unlabeled]
-  issue_comment:
+  pull_request_target:
+    types: [opened, edited, synchronize, reopened, labeled, unlabeled, ready_for_review, converted_to_draft]
+  pull_request_review:
+    types: [submitted, edited, dismissed]
+  pull_request_review_comment:
     types: [created]
+  merge_group:
+  # These three judge again when CI ends.
+  workflow_run:
+    workflows: ["**"]
+    types: [completed]
+  check_suite:
+    types: [completed]
+  status:
+  # The sweep judges the pull requests that no event has reached.
+  schedule:
+    - cron: "7,22,37,52 * * * *" # public repositories only, where minutes are free
+    - cron: "0 */6 * * *"
+  workflow_dispatch:
+  # If you run the Proofgate App, drop `issues`, or both will answer.
+  issues:
+    types: [opened, edited, reopened, closed, labeled, unlabeled, assigned, unassigned]
+  issue_comment:
+    types: [created, edited, deleted]
 
 permissions:
   contents: read
+  actions: read
   checks: write
-  statuses: read
+  statuses: write
   issues: write
   pull-requests: write
-  actions: write
 
 jobs:
   proofgate:
+    # A skipped job costs nothing. This skips what cannot change a verdict: CI on the default branch or not yet ended,
+    # and comments and reviews that only talk. A fork's review comes by way of proofgate-review.yml.
+    if: >-
+      (github.event.workflow_run.head_sha || github.event.check_suite.head_sha || github.event.sha) != github.sha
+      && !(github.event.workflow_run.event == 'push' && github.event.workflow_run.head_branch == github.event.repository.default_branch)
+      && github.event.workflow_run.name != github.workflow && github.event.workflow_run.conclusion != 'skipped'
+      && github.event.state != 'pending' && github.event.context != 'proofgate/verdict'
+      && !(github.event.repository.private && startsWith(github.event.schedule, '7,'))
+      && !(startsWith(github.event_name, 'pull_request_review') && github.event.pull_request.head.repo.full_name != github.repository)
+      && (!(github.event.comment || github.event.review.state == 'commented')
+      || (github.event.issue && !github.event.issue.pull_request && github.event.action == 'created')
+      || contains(github.event.comment.body || github.event.review.body, '/report')
+      || contains(github.event.comment.body || github.event.review.body, '/waive') || contains(github.event.changes.body.from, '/waive'))
+    # Workflows that end together share a run.
+    concurrency: >-
+      proofgate-${{ github.event.workflow_run.event }}-${{ github.event.workflow_run.head_sha
+      || github.event.check_suite.head_sha || github.event.sha || github.event.schedule || github.run_id }}
     runs-on: ubuntu-latest
+    timeout-minutes: 10
     steps:
       # The default branch's build, so that a pull request does not judge itself.
       - uses: actions/checkout@v5
@@ -27,3 +63,5 @@ jobs:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
       - uses: ./
+        with:
+          status: true

@@ -102,8 +102,10 @@ describe('init', () => {
     const cwd = tempFolder();
     await runCli(['init', '--action', 'acme/proofgate@v1'], { cwd });
     const workflow = parse(readFileSync(join(cwd, '.github/workflows/proofgate.yml'), 'utf8'));
-    expect(workflow.on.pull_request.types).toEqual(expect.arrayContaining(['edited', 'labeled', 'ready_for_review']));
-    expect(workflow.jobs.proofgate.steps).toEqual([{ uses: 'acme/proofgate@v1' }]);
+    expect(workflow.on.pull_request_target.types).toEqual(
+      expect.arrayContaining(['edited', 'labeled', 'ready_for_review']),
+    );
+    expect(workflow.jobs.proofgate.steps).toEqual([{ uses: 'acme/proofgate@v1', with: { status: true } }]);
     expect((await runCli(['config'], { cwd })).stdout).toMatch(/^# Config: \.github\/proofgate\.yml\n/);
     for (const name of ['bug', 'feature'])
       expect((await json(['issue', `.github/ISSUE_TEMPLATE/${name}.md`], { cwd })).score).toBeLessThanOrEqual(2);
