@@ -22,8 +22,8 @@ export interface Reversal extends Surroundings {
 export interface Breaking {
   /** The grammar for a file, as a path that begins with its package. */
   grammarOf(path: string): string;
-  /** Whether a call with the wrong number of arguments fails, whatever the function does. */
-  checksArguments: boolean;
+  /** What makes a call or the use of a field fail, whatever the function does. */
+  checks: 'nothing' | 'names-and-counts' | 'types';
   indentMatters?: boolean;
 
   isFunction(node: Node): boolean;

@@ -116,7 +116,7 @@ function mend({ root, oldRoot, within, leaving, returning, mentionsOf }: Reversa
 
 export const breaking: Breaking = {
   grammarOf: () => 'tree-sitter-go/tree-sitter-go.wasm',
-  checksArguments: true,
+  checks: 'types',
   isFunction,
   naming(fn) {
     const name = field(fn, 'name')?.text;

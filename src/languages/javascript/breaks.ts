@@ -209,7 +209,7 @@ export const breaking: Breaking = {
     if (path.endsWith('.tsx')) return 'tree-sitter-typescript/tree-sitter-tsx.wasm';
     return 'tree-sitter-javascript/tree-sitter-javascript.wasm';
   },
-  checksArguments: false,
+  checks: 'nothing',
   isFunction,
   naming,
   declares,

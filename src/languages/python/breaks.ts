@@ -151,7 +151,7 @@ function emptyValue(fn: Node): string | undefined {
 
 export const breaking: Breaking = {
   grammarOf: () => 'tree-sitter-python/tree-sitter-python.wasm',
-  checksArguments: true,
+  checks: 'names-and-counts',
   indentMatters: true,
   isFunction,
   naming(fn) {

@@ -174,7 +174,7 @@ function staysComplete({ leaving, returning, oldRoot }: Reversal): boolean {
 
 export const breaking: Breaking = {
   grammarOf: () => 'tree-sitter-rust/tree-sitter-rust.wasm',
-  checksArguments: true,
+  checks: 'types',
   isFunction,
   naming(fn) {
     const name = field(fn, 'name')?.text;

@@ -13,16 +13,22 @@ const FEW_TOKENS = 4;
 const namesIn = (lines: Line[]): Node[] => lines.flatMap(({ names }) => names);
 const parameterCount = ({ node }: Unit): number => parts(field(node, 'parameters')).length;
 
-/** The functions that now take another number of arguments, in a language that checks it. */
-export function reshapedFunctions({ formerOf }: History): Set<string> {
-  const hasDefault = ({ node }: Unit): boolean => field(node, 'parameters')?.text.includes('=') === true;
-  const reshaped = [...formerOf].filter(
-    ([unit, former]) =>
-      unit.source.syntax?.language.checksArguments &&
-      parameterCount(unit) !== parameterCount(former) &&
-      !hasDefault(unit),
-  );
-  return new Set(reshaped.flatMap(([{ name }]) => name ?? []));
+/** The functions that their old calls no longer fit. */
+export function reshapedFunctions({ formerOf, spell }: History): Set<string> {
+  function signatureOf(unit: Unit): string {
+    const bodyStart = field(unit.node, 'body')?.start ?? 0;
+    return spell(
+      tokensIn(unit.lines).filter(({ start }) => start < bodyStart),
+      unit,
+    ).join(' ');
+  }
+  function isReshaped([unit, former]: [Unit, Unit]): boolean {
+    const checks = unit.source.syntax?.language.checks;
+    if (checks === 'types') return signatureOf(unit) !== signatureOf(former);
+    const hasDefault = /[=*]/.test(field(unit.node, 'parameters')?.text ?? '');
+    return checks === 'names-and-counts' && !hasDefault && parameterCount(unit) !== parameterCount(former);
+  }
+  return new Set([...formerOf].filter(isReshaped).flatMap(([{ name }]) => name ?? []));
 }
 
 /** Whether the file would lack a name with the hunk put back, so that it fails whatever the tests assert. */
@@ -30,7 +36,7 @@ function losesName({ unit, former, added, removed }: Hunk, history: History): bo
   const { source, node } = unit;
   // JavaScript reads a missing property as undefined.
   const mustExist = (name: Node): boolean =>
-    !isMember(name) || source.syntax?.language.checksArguments === true || name.parent?.field === 'function';
+    !isMember(name) || source.syntax?.language.checks !== 'nothing' || name.parent?.field === 'function';
   const [leaving, returning] = [namesIn(added).filter(mustExist), namesIn(removed).filter(mustExist)];
   const restored = declaredIn(returning, former.source);
   if (returning.some((name) => history.isUnshared(name, former) && !restored.has(name.text))) return true;
