@@ -40,6 +40,20 @@ function namesOnlyIn(side: Source[], other: Source[]): Set<string> {
   return new Set(side.flatMap((source) => [...declaredIn(unshared(source), source)]));
 }
 
+/** A function that the other version has as a plain value is neither new nor gone. It is compared with that value. */
+export function mergeIfValue(source: Source, other: Source): void {
+  const valuesOf = (of: Source): Set<string> =>
+    declaredIn(
+      of.units[0].lines.flatMap(({ names }) => names),
+      of,
+    );
+  const [own, others] = [valuesOf(source), valuesOf(other)];
+  const [outside, ...functions] = source.units;
+  const merged = new Set(functions.filter(({ key }) => others.has(key) && !own.has(key)));
+  outside.lines = [outside, ...merged].flatMap(({ lines }) => lines).sort((a, b) => a.number - b.number);
+  source.units = [outside, ...functions.filter((unit) => !merged.has(unit))];
+}
+
 function bodyLines({ node, source, lines }: Unit, spell: (tokens: Token[]) => string): string[] {
   const body = field(node, 'body');
   if (!body) return [];

@@ -1,7 +1,7 @@
 import { isForOtherSystem } from '../../languages/breaks/systems.js';
 import { memoised } from '../../text/memo.js';
 import { applyEdits, type Break, type ChangedCode, type Damage } from './break.js';
-import { traceHistory, type Versions } from './history.js';
+import { mergeIfValue, traceHistory, type Versions } from './history.js';
 import { type Hunk, hunksOf } from './hunks.js';
 import { breakInPlace } from './in-place.js';
 import { putBack, reshapedFunctions } from './put-back.js';
@@ -11,7 +11,11 @@ import { isGarbled, readParsed, readPlain, type Source, type Unit } from './sour
 /** Both versions are read alike. Without a tree that can be trusted, they still have hunks. */
 async function readVersions({ path, before = '', after }: ChangedCode): Promise<Versions> {
   const [old, now] = [await readParsed(path, before), await readParsed(path, after)];
-  if (old && now && (before === '' || !(isGarbled(old) || isGarbled(now)))) return { before: old, after: now };
+  if (old && now && (before === '' || !(isGarbled(old) || isGarbled(now)))) {
+    mergeIfValue(old, now);
+    mergeIfValue(now, old);
+    return { before: old, after: now };
+  }
   return { before: readPlain(path, before), after: readPlain(path, after) };
 }
 

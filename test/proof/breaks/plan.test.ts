@@ -64,6 +64,8 @@ test.each([
     ' function f() {\n-  for (const x of this.all) x.stop();\n+  const all = this.all.slice();\n+  for (const x of all) x.stop();\n   this.all.length = 0;\n }',
     2,
   ],
+  ['a function that became a value', 'a.js', '-export const abs = (n) => n;\n+export const abs = Math.abs;', 1],
+  ['a value that became a function', 'a.py', '-size = len\n+def size(a):\n+    return len(a) + 1', 1],
   ['a language without a grammar', 'a.rb', ' def add(a, b)\n-  a - b\n+  a + b\n end', 2],
   ['brackets in such a language', 'A.java', ' int f(int a) {\n+  if (a > 0) {\n   g(a);\n+  }\n }', 2],
 ])('a hunk is put back: %s', async (_, path, diff, line) => {
