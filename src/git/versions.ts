@@ -1,24 +1,34 @@
 import { spawnSync } from 'node:child_process';
+import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../model/errors.js';
 import { MAX_OUTPUT_BYTES } from './git.js';
+import { decodePath, encodePath } from './path-bytes.js';
 
 // These calls are synchronous, because a signal handler uses them. None of them writes to the index.
 
 const SUBMODULE_MODE = '160000';
 /** Installed or built, even where no `.gitignore` says so. */
 const NEVER_WORK = ['node_modules', '__pycache__', 'site-packages', '.venv', '/target/', '**/target/debug/'];
+const MAX_ATTEMPTS = 100;
 
 function gitSync(args: string[], root: string, { input = '', env = {} } = {}): string {
-  const { status, stdout, stderr, error } = spawnSync('git', ['--no-optional-locks', ...args], {
-    cwd: root,
-    input,
-    env: { ...process.env, ...env },
-    encoding: 'utf8',
-    maxBuffer: MAX_OUTPUT_BYTES,
-  });
-  if (status !== 0) throw new InputError(`git failed: ${stderr?.trim() || error?.message || 'it was stopped'}`);
-  return stdout;
+  // Another user may own the checkout, as in a container. Its code is about to run, so its git config adds no risk.
+  const trusted = ['-c', `safe.directory=${realpathSync(root)}`];
+  const options = { cwd: root, input: encodePath(input), env: { ...process.env, ...env }, maxBuffer: MAX_OUTPUT_BYTES };
+  // Ctrl-C reaches a whole process group. Git gets one of its own, and is run again if it was hit before it had left.
+  const ownGroup = { ...options, detached: true };
+  for (let attempt = 1; ; attempt++) {
+    const { status, signal, stdout, stderr, error } = spawnSync(
+      'git',
+      ['--no-optional-locks', ...trusted, ...args],
+      ownGroup,
+    );
+    if (status === 0) return decodePath(stdout);
+    const wasInterrupted = signal && signal !== 'SIGKILL' && !error?.message.includes('ENOBUFS');
+    if (wasInterrupted && attempt < MAX_ATTEMPTS) continue;
+    throw new InputError(`git failed: ${stderr?.toString().trim() || error?.message || 'it was stopped'}`);
+  }
 }
 
 const fields = (output: string): string[] => output.split('\0').filter(Boolean);
@@ -57,6 +67,15 @@ export function readStatus(root: string): { head: string; edited: string[] } {
       const skipped = FIELDS_BEFORE_PATH[row.charAt(0)];
       return skipped ? row.split(' ').slice(skipped).join(' ') : [];
     }),
+  };
+}
+
+/** Every tracked file. `readStatus` never lists the `hidden` ones, which are `skip-worktree` or `assume-unchanged`. */
+export function trackedPaths(root: string): { all: string[]; hidden: string[] } {
+  const rows = fields(gitSync(['ls-files', '-z', '-v'], root));
+  return {
+    all: rows.map((row) => row.slice(2)),
+    hidden: rows.flatMap((row) => (/^[Sa-z]/.test(row) ? row.slice(2) : [])),
   };
 }
 

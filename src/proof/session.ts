@@ -1,6 +1,11 @@
-import { InputError } from '../model/errors.js';
+import { setImmediate } from 'node:timers/promises';
+import { InputError, messageOf } from '../model/errors.js';
+import { plainText } from '../text/escape.js';
 import { BorrowedCheckout } from './checkout/borrowed-checkout.js';
+import { explainDiskError } from './checkout/finish.js';
+import { claim } from './checkout/recover.js';
 import { type Command, type Ending, execute, type Limits, start, type WarmProcess } from './process/execute.js';
+import { pause } from './process/tree.js';
 
 export interface SessionOptions {
   root: string;
@@ -15,60 +20,112 @@ export interface SessionOptions {
 
 export interface Session extends SessionOptions {
   checkout: BorrowedCheckout;
-  execute(command: Command, limits?: Limits | number): Promise<Ending>;
+  execute(command: Command, limits?: Limits): Promise<Ending>;
   /** Starts a process for many runs. It ends with the session, at the latest. */
   start(command: Command): WarmProcess;
 }
 
-const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+/** The signals that end a process, and that a program can act on. */
+export const ENDING_SIGNALS = [
+  'SIGINT',
+  'SIGTERM',
+  'SIGHUP',
+  'SIGQUIT',
+  'SIGABRT',
+  'SIGALRM',
+  'SIGUSR2',
+  'SIGVTALRM',
+  'SIGXCPU',
+] as const;
+
+function refuseWindows(): void {
+  if (process.platform === 'win32') throw new InputError('prove needs Linux or macOS. On Windows, run it in WSL.');
+}
+
+function openSession(options: SessionOptions, checkout: BorrowedCheckout, signal: AbortSignal): Session {
+  async function run<T>(begin: () => Promise<T>): Promise<T> {
+    signal.throwIfAborted();
+    checkout.expectWrites();
+    const ending = await begin();
+    // The news of its last writes may still wait in the event loop, and `tidy` goes by it.
+    await setImmediate();
+    signal.throwIfAborted();
+    return ending;
+  }
+  return {
+    ...options,
+    checkout,
+    execute(command, limits = {}) {
+      return run(() => execute(command, { ...limits, seconds: limits.seconds ?? options.timeout }, signal));
+    },
+    start(command) {
+      checkout.expectWrites();
+      const warm = start(command, options.timeout, signal);
+      return {
+        get isRunning() {
+          return warm.isRunning;
+        },
+        request: (line, limits) => run(() => warm.request(line, limits)),
+        stop: warm.stop,
+      };
+    },
+  };
+}
 
 /** Lends the checkout to `work`, and gives it back however that ends: by a result, an error, a signal or an exit. */
 export async function withSession<T>(options: SessionOptions, work: (session: Session) => Promise<T>): Promise<T> {
-  if (process.platform === 'win32') throw new InputError('prove needs Linux or macOS. On Windows, run it in WSL.');
+  refuseWindows();
+  let warn = options.warn ?? options.say;
   const stopper = new AbortController();
   const abort = (): void => stopper.abort(new InputError('The run was stopped.'));
   let checkout: BorrowedCheckout | undefined;
-  let isRunning = false;
 
+  /** The handlers stay until the files are back, so that a second Ctrl-C cannot cut that short. */
   function end(): void {
     try {
       abort();
-      if (isRunning) checkout?.tidy();
-    } catch {
-      // Whatever the last run wrote stays. The swapped files must go back all the same.
-    }
-    try {
       checkout?.giveBack();
     } finally {
-      process.off('exit', end);
+      process.off('exit', endAloud);
       for (const name of ENDING_SIGNALS) process.off(name, endBySignal);
       options.signal?.removeEventListener('abort', abort);
     }
   }
-  function endBySignal(name: NodeJS.Signals): void {
+  /** Nobody is left to catch an error here. */
+  function endAloud(): void {
+    // A caller that collects warnings will never get to pass them on.
+    if (options.warn) warn = (text) => process.stderr.write(`${plainText(text)}\n`);
+    abort();
+    try {
+      checkout?.giveBack();
+    } catch (error) {
+      warn(messageOf(error));
+    }
     end();
+  }
+  function endBySignal(name: NodeJS.Signals): void {
+    endAloud();
     process.kill(process.pid, name);
-  }
-  async function run(command: Command, given: Limits | number = {}): Promise<Ending> {
-    const limits = typeof given === 'number' ? { seconds: given } : given;
-    isRunning = true;
-    const ending = await execute(command, { ...limits, seconds: limits.seconds ?? options.timeout }, stopper.signal);
-    isRunning = false;
-    return ending;
-  }
-  function startWarm(command: Command): WarmProcess {
-    isRunning = true;
-    return start(command, options.timeout, stopper.signal);
+    // A signal that dumps core takes a moment, and nothing may be printed after the last words.
+    if (process.listenerCount(name) === 0) pause(1000);
   }
 
-  process.on('exit', end);
+  process.on('exit', endAloud);
   for (const name of ENDING_SIGNALS) process.on(name, endBySignal);
   options.signal?.addEventListener('abort', abort);
   try {
     options.signal?.throwIfAborted();
-    checkout = new BorrowedCheckout(options.root, options.warn ?? options.say);
-    return await work({ ...options, checkout, execute: run, start: startWarm });
+    checkout = new BorrowedCheckout(options.root, (text) => warn(text));
+    return await work(openSession(options, checkout, stopper.signal));
+  } catch (error) {
+    throw explainDiskError(error);
   } finally {
     end();
   }
+}
+
+/** Puts back the files of a run that was killed. It starts no journal of its own, so it works on a full disk. */
+export async function restoreCheckout(root: string, say: SessionOptions['say']): Promise<void> {
+  refuseWindows();
+  claim(root, say).unlock();
 }

@@ -1,5 +1,9 @@
+import { spawnSync } from 'node:child_process';
+import { closeSync, openSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { execute, start } from '../../src/proof/process/execute.js';
+import { openForWriting, writtenByLsof } from '../../src/proof/process/open-files.js';
 import { Capture, splitLines } from '../../src/proof/process/output.js';
 import { CHANNEL_FD } from '../../src/proof/process/test-process.js';
 import { tempFolder } from '../support/processes.js';
@@ -76,5 +80,15 @@ describe('a warm process', () => {
     const { reply } = await warm(session.signal).request(':');
     session.abort();
     expect(isRunning(Number(reply))).toBe(false);
+  });
+});
+
+describe('open files', () => {
+  it.runIf(!spawnSync('lsof', ['-v']).error)('are the same by lsof, which macOS needs', () => {
+    const folder = realpathSync(tempFolder({ a: '', 'r+': '', r: '', closed: '' }));
+    const files = ['a', 'r+', 'r', 'closed'].map((name) => join(folder, name));
+    const descriptors = ['a', 'r+', 'r'].map((flags) => openSync(join(folder, flags), flags));
+    expect([[...openForWriting(files)], writtenByLsof(files)]).toEqual([files.slice(0, 2), files.slice(0, 2)]);
+    descriptors.forEach(closeSync);
   });
 });

@@ -1,23 +1,17 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative, resolve } from 'node:path';
-import {
-  exportFiles,
-  gitFolder,
-  headCommit,
-  readStatus,
-  untrackedFolders,
-  untrackedPaths,
-} from '../../git/versions.js';
-import { InputError } from '../../model/errors.js';
-import { listNames } from '../../text/text.js';
-import { digest, type Overlay, readState, removeIfEmpty, statWithin } from './file-state.js';
+import { exportFiles, headCommit, untrackedFolders } from '../../git/versions.js';
+import type { Entry } from './entry.js';
+import { ABSENT, digest, type Overlay, readState } from './file-state.js';
+import { finish, type Leftovers, nameEntries, removalsFirst, type Say } from './finish.js';
 import { Journal } from './journal.js';
-import { lock } from './lock.js';
-import { KeptFiles, recover } from './recover.js';
-
-/** Untracked files beyond these limits are data. They are not copied, and never touched. */
-const MAX_UNTRACKED = { files: 1000, bytes: 1024 * 1024 };
+import { LastWords } from './last-words.js';
+import { Outputs } from './outputs.js';
+import { claim, recover } from './recover.js';
+import { Survey } from './survey.js';
+import { Swapper } from './swapper.js';
+import { Tidier } from './tidier.js';
 
 /**
  * A person's checkout, lent for test runs. Files are swapped in place, because editable installs and workspace links
@@ -30,92 +24,131 @@ export class BorrowedCheckout {
   readonly untracked: string[];
   /** For reports and exported files. It is deleted at the end. */
   readonly scratch: string;
+  private readonly survey: Survey;
   private readonly journal: Journal;
-  private readonly kept: KeptFiles;
-  private readonly unlock: () => void;
-  private readonly startedAt = Date.now();
-  private shown: Overlay = new Map();
-  private isReturned = false;
+  private readonly swapper: Swapper;
+  private readonly outputs: Outputs;
+  private readonly tidier: Tidier;
+  private readonly lastWords: LastWords;
+  /** What to let go of at the end, last first. */
+  private readonly releases: (() => void)[] = [];
+  private isUntidy = false;
 
   constructor(
     readonly root: string,
-    private readonly say: (text: string) => void,
+    private readonly say: Say,
   ) {
-    const folder = join(gitFolder(root), 'proofgate');
-    this.unlock = lock(folder);
+    const { git, runFolder, unlock } = claim(root, say);
+    this.releases.push(unlock);
     try {
-      const killed = Journal.leftBehind(root, join(folder, 'run'));
-      for (const line of killed ? recover(root, killed, new KeptFiles(folder)) : []) say(line);
-      const { head, edited } = readStatus(root);
-      this.head = head;
-      this.edited = edited;
-      this.untracked = untrackedPaths(root);
-      this.kept = new KeptFiles(folder);
-      this.journal = Journal.start(root, join(folder, 'run'), head);
-      const small = this.untracked.filter((path) => (statWithin(root, path)?.size ?? 0) <= MAX_UNTRACKED.bytes);
-      this.journal.save([...this.edited, ...small.slice(0, MAX_UNTRACKED.files)]);
+      this.survey = new Survey(root, git);
+      this.releases.push(() => this.survey.close());
+      this.head = this.survey.head;
+      this.edited = this.survey.edited;
+      this.untracked = this.survey.untracked;
       this.scratch = mkdtempSync(join(tmpdir(), 'proofgate-prove-'));
+      this.releases.push(() => rmSync(this.scratch, { recursive: true, force: true }));
+      this.journal = Journal.start(root, runFolder, this.head);
+      this.swapper = new Swapper(this.journal);
+      this.outputs = new Outputs(this.swapper, (folder) => this.survey.isNewFolder(folder));
+      this.tidier = new Tidier(this.swapper, this.survey, (paths) => this.versionsAt(this.head, paths));
+      this.tidier.saveUncommittedWork();
+      this.lastWords = new LastWords();
+      this.releases.push(() => this.lastWords.withdraw());
     } catch (error) {
-      this.unlock();
+      this.release();
       throw error;
     }
   }
 
   /** What a commit has at these paths. */
   versionsAt(commit: string, paths: string[]): Overlay {
+    if (paths.length === 0) return new Map();
     const folder = join(mkdtempSync(join(this.scratch, 'commit-')), 'files');
     exportFiles(commit, paths, folder, this.root);
     return new Map(paths.map((path) => [path, readState(folder, path)]));
   }
 
-  /** Makes the checkout what it was at the start, but for `overlay`. */
+  /** Makes the checkout what it was at the start, but for `overlay`. Only files that differ from the last are written. */
   show(overlay: Overlay): void {
-    this.journal.save(overlay.keys());
-    const states = this.journal.entries.map(
-      ({ path }) => [path, overlay.has(path) ? overlay.get(path) : this.journal.original(path)] as const,
-    );
-    this.shown = overlay;
-    this.journal.write(new Map(states));
-  }
-
-  /** Ignored files and folders that the runs will overwrite, and that are to be put back at the end. */
-  protect(paths: string[]): void {
-    this.journal.saveOutputs(this.within(paths));
-  }
-
-  /**
-   * Undoes what a run wrote, such as a snapshot that the next run would pass by. The writer may also have been the
-   * person's editor, so every version is kept.
-   */
-  tidy(expected: readonly string[] = []): void {
-    const status = readStatus(this.root);
-    if (status.head !== this.head) throw new InputError('The checkout moved to another commit while the tests ran.');
-    const known = new Set(this.untracked);
-    const isNew = (path: string): boolean =>
-      !known.has(path) && (statWithin(this.root, path)?.ctimeMs ?? 0) >= this.startedAt;
-    const created = untrackedPaths(this.root).filter((path) => !this.journal.has(path) && isNew(path));
-    const edited = status.edited.filter((path) => !this.journal.has(path) && !known.has(path));
-    const committed = this.versionsAt(this.head, edited);
-    this.journal.save([...edited, ...created], (path) => committed.get(path));
-    for (const { path } of this.journal.entries) {
-      const now = readState(this.root, path);
-      if (digest(now) === digest(this.shown.has(path) ? this.shown.get(path) : this.journal.original(path))) continue;
-      if (!this.within(expected).includes(path)) this.kept.add(path, now);
+    const { journal, swapper } = this;
+    journal.save(overlay.keys());
+    const wanted = ({ path, original }: Entry): string => (overlay.has(path) ? digest(overlay.get(path)) : original);
+    const entries = [...new Set([...overlay.keys(), ...swapper.swapped.keys()])].map((path) => journal.entry(path));
+    const changes = entries.filter((entry) => wanted(entry) !== swapper.expected(entry));
+    this.lastWords.update([...swapper.swapped.keys(), ...changes.map(({ path }) => path)]);
+    for (const entry of removalsFirst(changes, (each) => wanted(each) === ABSENT)) {
+      if (wanted(entry) === entry.original) swapper.putBack(entry);
+      else swapper.put(entry, overlay.get(entry.path));
     }
-    this.show(this.shown);
-    for (const folder of this.kept.paths.size > 0 ? this.newFolders() : []) removeIfEmpty(folder);
+    this.lastWords.update([...swapper.swapped.keys()]);
   }
 
-  /** Leaves the checkout as it was found. If that fails, the journal stays for the next run. */
+  /** Ignored files and folders that the next run will overwrite, and that go back at the end. Call it before each build. */
+  protect(paths: string[]): void {
+    this.outputs.beforeBuild(this.within(paths));
+  }
+
+  /** Tells it that a command is about to run, so that it tidies at the end if nobody else has. */
+  expectWrites(): void {
+    this.isUntidy = true;
+  }
+
+  /** Undoes what a run wrote, and keeps it. Only the `expected` reports are not kept. */
+  tidy(expected: readonly string[] = []): void {
+    this.outputs.noteWhatWasBuilt();
+    this.tidier.tidy(this.within(expected));
+    this.isUntidy = false;
+  }
+
+  /** Leaves the checkout as it was found. If that fails, the error names what is swapped, and the journal stays. */
   giveBack(): void {
-    if (this.isReturned) return;
-    this.isReturned = true;
+    if (this.releases.length === 0) return;
     try {
-      if (headCommit(this.root) === this.head) this.restore();
-      else for (const line of recover(this.root, this.journal, this.kept)) this.say(line);
+      if (this.tidyForTheLastTime()) this.restore();
+      else recover(this.swapper, this.say);
     } finally {
-      this.unlock();
-      rmSync(this.scratch, { recursive: true, force: true });
+      this.release();
+    }
+  }
+
+  /** Returns false if the checkout has moved to another commit. */
+  private tidyForTheLastTime(): boolean {
+    try {
+      if (headCommit(this.root) !== this.head) return false;
+      if (this.isUntidy) this.outputs.noteWhatWasBuilt();
+      if (this.isUntidy || this.survey.isUnconfirmed) this.tidier.tidy([], { askGit: true });
+      this.tidier.removeIfNewAndEmpty(untrackedFolders(this.root));
+    } catch {
+      // Whatever the last run wrote stays. The swapped files must go back all the same.
+    }
+    return true;
+  }
+
+  private restore(): void {
+    const swapped = [...this.swapper.swapped.keys()].map((path) => this.journal.entry(path));
+    finish(this.swapper, [...swapped, ...this.outputs.rebuilt()], (leftovers) => this.tell(leftovers));
+  }
+
+  private tell({ displaced, changed, kept }: Leftovers): void {
+    const where = kept.exists ? ` What was written is kept in ${kept.folder}.` : '';
+    const undone = [...this.tidier.undone, ...displaced.filter(({ isOutput }) => !isOutput)];
+    const rebuilt = displaced.filter(({ isOutput }) => isOutput);
+    if (rebuilt.length > 0) this.say(`Written for the tests, and now as before: ${nameEntries(rebuilt)}.${where}`);
+    if (undone.length > 0) this.say(`Changed while the tests ran, and put back: ${nameEntries(undone)}.${where}`);
+    if (changed.length > 0)
+      this.say(
+        `Changed while the tests ran, and left so: ${nameEntries(changed)}. The version from before is in ${kept.folder}.`,
+      );
+  }
+
+  private release(): void {
+    for (const release of this.releases.splice(0).reverse()) {
+      try {
+        release();
+      } catch {
+        // A folder that cannot be removed must not keep the lock, or hide an error that names swapped files.
+      }
     }
   }
 
@@ -124,20 +157,5 @@ export class BorrowedCheckout {
     return paths
       .map((path) => relative(this.root, resolve(this.root, path)))
       .filter((path) => !/^(?:\.\.(?:\/|$)|$)/.test(path));
-  }
-
-  private newFolders(): string[] {
-    const isNew = (folder: string): boolean => (statWithin(this.root, folder)?.birthtimeMs ?? 0) >= this.startedAt;
-    return untrackedFolders(this.root).flatMap((folder) => (isNew(folder) ? join(this.root, folder) : []));
-  }
-
-  private restore(): void {
-    this.journal.restoreOutputs();
-    this.show(new Map());
-    this.journal.close();
-    for (const folder of this.newFolders()) removeIfEmpty(folder);
-    if (this.kept.paths.size === 0) return;
-    const names = listNames([...this.kept.paths]);
-    this.say(`Changed while the tests ran, and put back: ${names}. What was written is kept in ${this.kept.folder}.`);
   }
 }

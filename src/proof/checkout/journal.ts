@@ -1,62 +1,66 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../model/errors.js';
-import {
-  digest,
-  type FileState,
-  foldersAbove,
-  type Overlay,
-  readState,
-  removeIfEmpty,
-  statWithin,
-  writeState,
-} from './file-state.js';
+import { copy, create, makeFolder, move, ownerAt, remove } from './disk.js';
+import type { Entry, Note } from './entry.js';
+import { digestAt, type Overlay, statOf, statWithin, unlessGone } from './file-state.js';
+import { type FirstJournal, readFirstJournal } from './first-journal.js';
 
-interface Entry {
-  path: string;
-  /** The digests of what was put in its place. */
-  written: string[];
-}
-
-interface Stored {
-  v: 1;
+interface Header {
+  v: 2;
   head: string;
-  /** The original of entry `n` is the file `saved/n`, or was absent. */
-  entries: Entry[];
-  createdFolders: string[];
-  /** Ignored files and folders that a run may rebuild. The original of the `n`th is `outputs/n`, or was absent. */
-  outputs: string[];
+  /** The name of the run's folder in `kept/`. */
+  kept: string;
 }
 
-const COPY_WHOLE = { recursive: true, verbatimSymlinks: true, preserveTimestamps: true };
+const timeAsName = (): string => new Date().toISOString().replaceAll(':', '-');
 
-/** Writes to a checkout, and records on disk, before each write, how to undo it. */
+/** A full disk or a crash may have torn a line. What it announced was then never done. */
+function parseNote(line: string): Note[] {
+  try {
+    return [JSON.parse(line)];
+  } catch {
+    return [];
+  }
+}
+
+/** Records on disk, before each write to a checkout, how to undo it. */
 export class Journal {
-  private readonly numbers: Map<string, number>;
-  private readonly lastSeconds = new Map<string, number>();
+  readonly entries = new Map<string, Entry>();
+  readonly createdFolders = new Set<string>();
+  /** The folders that a build is writing to. */
+  building: string[] = [];
 
   private constructor(
-    private readonly root: string,
-    private readonly folder: string,
-    private readonly stored: Stored,
+    readonly root: string,
+    readonly folder: string,
+    readonly header: Header,
+    notes: Note[] = [],
   ) {
-    this.numbers = new Map(stored.entries.map(({ path }, number) => [path, number]));
+    for (const note of notes) this.apply(note);
   }
 
   static start(root: string, folder: string, head: string): Journal {
+    const journal = new Journal(root, folder, { v: 2, head, kept: timeAsName() });
     fs.rmSync(folder, { recursive: true, force: true });
-    fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
-    return new Journal(root, folder, { v: 1, head, entries: [], createdFolders: [], outputs: [] });
+    makeFolder(join(folder, 'saved'), 0o700);
+    journal.writeWhole([]);
+    return journal;
   }
 
   /** The journal of a run that was killed. */
   static leftBehind(root: string, folder: string): Journal | undefined {
     const file = join(folder, 'journal.json');
-    if (!fs.existsSync(file)) return undefined;
+    const [first, ...lines] = unlessGone(() => fs.readFileSync(file, 'utf8'))?.split('\n') ?? [];
+    if (first === undefined) return undefined;
     try {
-      const stored: Stored = JSON.parse(fs.readFileSync(file, 'utf8'));
-      if (stored.v !== 1) throw new Error('another version');
-      return new Journal(root, folder, stored);
+      const header: Header | FirstJournal = JSON.parse(first);
+      if (header.v === 2) return new Journal(root, folder, header, lines.flatMap(parseNote));
+      if (header.v !== 1) throw new Error('another version');
+      const notes = readFirstJournal(header, root, folder);
+      const journal = new Journal(root, folder, { v: 2, head: header.head, kept: timeAsName() }, notes);
+      journal.upgrade(notes);
+      return journal;
     } catch {
       throw new InputError(
         `Cannot read ${file}, which a killed run left. Its copies of your files are beside it: take what you need, then delete that folder.`,
@@ -64,89 +68,83 @@ export class Journal {
     }
   }
 
-  get head(): string {
-    return this.stored.head;
-  }
-
-  get entries(): readonly Entry[] {
-    return this.stored.entries;
-  }
-
-  has(path: string): boolean {
-    return this.numbers.has(path);
-  }
-
-  original(path: string): FileState {
-    return readState(this.folder, `saved/${this.numbers.get(path)}`);
-  }
-
-  /** Copies the files that are not saved yet. */
-  save(paths: Iterable<string>, read = (path: string): FileState => readState(this.root, path)): void {
-    for (const path of paths) {
-      if (this.has(path)) continue;
-      writeState(this.folder, `saved/${this.entries.length}`, read(path), this.spare);
-      this.numbers.set(path, this.stored.entries.push({ path, written: [] }) - 1);
-    }
-    this.commit();
-  }
-
-  saveOutputs(paths: string[]): void {
-    for (const path of paths.filter((each) => !this.stored.outputs.includes(each))) {
-      const copy = join(this.folder, `outputs/${this.stored.outputs.length}`);
-      if (statWithin(this.root, path)) fs.cpSync(join(this.root, path), copy, COPY_WHOLE);
-      this.stored.outputs.push(path);
-    }
-    this.commit();
-  }
-
-  /** Brings saved files to these states. Removals go first, since a file may take the place of a folder. */
-  write(states: Overlay): void {
-    const changes = [...states].filter(([path, state]) => digest(state) !== digest(readState(this.root, path)));
-    if (changes.length === 0) return;
-    for (const [path, state] of changes) {
-      this.entries[this.numbers.get(path) ?? -1]?.written.push(digest(state));
-      const missing = foldersAbove(path).filter((folder) => folder !== '.' && !statWithin(this.root, folder));
-      if (state && !this.original(path)) this.stored.createdFolders.push(...missing);
-    }
-    this.commit();
-    for (const [path, state] of changes.toSorted(([, a], [, b]) => Number(Boolean(a)) - Number(Boolean(b)))) {
-      const before = statWithin(this.root, path);
-      writeState(this.root, path, state, this.spare);
-      this.advanceClock(path, before, state);
-    }
-  }
-
-  /** Call it before the saved files go back, since an output may have been copied while one of them was swapped. */
-  restoreOutputs({ onlyFolders = false } = {}): void {
-    for (const [number, path] of this.stored.outputs.entries()) {
-      const copy = statWithin(this.folder, `outputs/${number}`);
-      if (onlyFolders && !copy?.isDirectory()) continue;
-      fs.rmSync(join(this.root, path), { recursive: true, force: true });
-      if (copy) fs.cpSync(join(this.folder, `outputs/${number}`), join(this.root, path), COPY_WHOLE);
-    }
-  }
-
-  /** Forgets the run. The saved files must be back already. */
-  close(): void {
-    for (const folder of this.stored.createdFolders)
-      if (statWithin(this.root, folder)) removeIfEmpty(join(this.root, folder));
-    fs.rmSync(join(this.folder, 'journal.json'), { force: true });
-    fs.rmSync(this.folder, { recursive: true, force: true });
-  }
-
-  private get spare(): string {
+  /** Where a file is put together before it gets its name. */
+  get spare(): string {
     return join(this.folder, 'spare');
   }
 
-  private commit(): void {
-    fs.writeFileSync(this.spare, JSON.stringify(this.stored));
-    fs.renameSync(this.spare, join(this.folder, 'journal.json'));
+  entry(path: string): Entry {
+    const entry = this.entries.get(path);
+    if (!entry) throw new Error(`${path} was never saved.`);
+    return entry;
   }
 
-  /** Caches know a file by its time, Python's to the second. So no two versions of a file share a second. */
-  private advanceClock(path: string, before: fs.Stats | undefined, state: FileState): void {
-    const last = before ? Math.floor(before.mtimeMs / 1000) : (this.lastSeconds.get(path) ?? 0);
-    this.lastSeconds.set(path, last);
-    if (state && Date.now() / 1000 < last + 1.1) fs.lutimesSync(join(this.root, path), new Date(), last + 1.1);
+  /** Copies the files that are not saved yet. `originals` gives them, where the checkout no longer does. */
+  save(
+    paths: Iterable<string>,
+    { originals, isOutput = false }: { originals?: Overlay; isOutput?: boolean } = {},
+  ): void {
+    const fresh = [...new Set(paths)].filter((path) => !this.entries.has(path));
+    const notes = fresh.map((path, index): Note => {
+      const number = this.entries.size + index;
+      const name = `saved/${number}`;
+      const [from, to, state] = [join(this.root, path), join(this.folder, name), originals?.get(path)];
+      const stats = originals ? undefined : statWithin(this.root, path);
+      remove(to);
+      if (state) create(to, state, ownerAt(from));
+      else if (stats?.isFile() || stats?.isSymbolicLink()) unlessGone(() => copy(from, to));
+      return { saved: path, number, copy: name, original: digestAt(this.folder, name), isOutput };
+    });
+    // An original is about to be moved here. After a power cut, only these lines say whose it is.
+    this.add(notes, { flush: !originals });
+  }
+
+  add(notes: Note[], { flush = false } = {}): void {
+    if (notes.length === 0) return;
+    fs.writeFileSync(this.file, notes.map((note) => `\n${JSON.stringify(note)}`).join(''), { flag: 'a', flush });
+    for (const note of notes) this.apply(note);
+  }
+
+  /** Whether the file still begins with all of its original, as a log does. */
+  hasOnlyGrown({ path, copy: name, original }: Entry): boolean {
+    const [before, now] = [statOf(join(this.folder, name)), statOf(join(this.root, path))];
+    return Boolean(before && now && now.size > before.size && digestAt(this.root, path, before.size) === original);
+  }
+
+  /** Forgets the run. Every file must be back or kept already. */
+  close(): void {
+    remove(this.file);
+    fs.rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  private get file(): string {
+    return join(this.folder, 'journal.json');
+  }
+
+  private writeWhole(notes: Note[]): void {
+    const data = Buffer.from([this.header, ...notes].map((line) => JSON.stringify(line)).join('\n'));
+    remove(this.spare);
+    create(this.spare, { data, mode: 0o600, isLink: false }, ownerAt(this.folder));
+    move(this.spare, this.file);
+  }
+
+  /** The notes depend on the state of the checkout, and a restore that is cut short must find the same ones again. */
+  private upgrade(notes: Note[]): void {
+    try {
+      this.writeWhole(notes);
+    } catch {
+      // The disk may be full. The files can go back all the same.
+    }
+  }
+
+  private apply(note: Note): void {
+    if ('saved' in note) {
+      const { saved: path, ...rest } = note;
+      this.entries.set(path, { ...rest, path, written: new Set(), built: new Set(), isLeftAlone: false });
+    } else if ('written' in note) this.entry(note.written).written.add(note.digest);
+    else if ('built' in note) this.entry(note.built).built.add(note.digest);
+    else if ('leftAlone' in note) this.entry(note.leftAlone).isLeftAlone = true;
+    else if ('createdFolder' in note) this.createdFolders.add(note.createdFolder);
+    else this.building = note.building;
   }
 }

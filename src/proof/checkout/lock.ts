@@ -1,7 +1,8 @@
-import { mkdirSync, readdirSync, readlinkSync, rmSync, symlinkSync } from 'node:fs';
+import { readdirSync, readlinkSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../model/errors.js';
 import { startTimeOf } from '../process/tree.js';
+import { makeFolder } from './disk.js';
 
 const LOCK = /^lock-(\d+)$/;
 
@@ -13,7 +14,7 @@ const identify = (pid: number): string => `${pid} ${startTimeOf(pid)}`;
  * A dead run's lock is superseded by a new one, never removed, so that only one of two competing runs wins.
  */
 export function lock(folder: string): () => void {
-  mkdirSync(folder, { recursive: true });
+  makeFolder(folder);
   const numbers = readdirSync(folder).flatMap((name) => (LOCK.test(name) ? Number(LOCK.exec(name)?.[1]) : []));
   const last = Math.max(0, ...numbers);
   const pathOf = (number: number): string => join(folder, `lock-${number}`);

@@ -1,47 +1,70 @@
 import { join } from 'node:path';
-import { readStatus, untrackedPaths } from '../../git/versions.js';
-import { listNames, plural } from '../../text/text.js';
-import { digest, type FileState, readState, writeState } from './file-state.js';
-import type { Journal } from './journal.js';
-
-/** Holds the versions of files that would otherwise be lost. */
-export class KeptFiles {
-  readonly paths = new Set<string>();
-  readonly folder: string;
-
-  constructor(stateFolder: string) {
-    this.folder = join(stateFolder, 'kept', new Date().toISOString().replaceAll(':', '-'));
-  }
-
-  add(path: string, state: FileState): void {
-    this.paths.add(path);
-    if (state) writeState(this.folder, path, state, `${this.folder}.spare`);
-  }
-}
+import { gitFolder, readStatus, untrackedPaths } from '../../git/versions.js';
+import { plural } from '../../text/text.js';
+import { ABSENT } from './file-state.js';
+import { finish, nameEntries, type Say } from './finish.js';
+import { Journal } from './journal.js';
+import { LastWords, nameFiles } from './last-words.js';
+import { lock } from './lock.js';
+import { Swapper } from './swapper.js';
 
 /**
  * Undoes a run that lost control of the checkout. Someone may have worked there since, so a file is put back only if it
- * still holds what the run wrote. Of any other, the original is kept. Returns what to tell the person.
+ * still holds what the run wrote, or is missing. Of any other, the original is kept.
  */
-export function recover(root: string, journal: Journal, kept: KeptFiles): string[] {
+export function recover(swapper: Swapper, say: Say): void {
+  const { root, header, entries, building } = swapper.journal;
   // After a switch of branch, a file may rightly hold the base's version.
   const { head, edited } = readStatus(root);
-  const uncommitted = head === journal.head ? undefined : new Set([...edited, ...untrackedPaths(root)]);
-  const originals = new Map<string, FileState>();
-  for (const { path, written } of journal.entries) {
-    const [original, now] = [journal.original(path), digest(readState(root, path))];
-    if (written.length === 0 || now === digest(original)) continue;
-    if (written.includes(now) && (uncommitted?.has(path) ?? true)) originals.set(path, original);
-    else if (original) kept.add(path, original);
+  const uncommitted = head === header.head ? undefined : new Set([...edited, ...untrackedPaths(root)]);
+  const undone = [...entries.values()].filter((entry) => {
+    const now = swapper.digests.of(entry.path);
+    if (now === entry.original) return false;
+    if (entry.built.has(now) && entry.isOutput) return true;
+    if (uncommitted) return entry.written.has(now) && uncommitted.has(entry.path);
+    // The program that writes to a file may also have removed it.
+    return entry.written.has(now) || (now === ABSENT && (!entry.isLeftAlone || entry.written.size > 0));
+  });
+  finish(swapper, undone, ({ displaced, changed, kept }) => {
+    say(`Restored ${plural(undone.length, 'file')} after an interrupted run.`);
+    if (building.length > 0) say(`${nameFiles(building)} may hold what that run wrote from the old code.`);
+    if (displaced.length > 0)
+      say(
+        `Changed during that run, and put back: ${nameEntries(displaced)}. What was written is kept in ${kept.folder}.`,
+      );
+    else if (kept.exists && changed.length === 0) say(`What changed during that run is kept in ${kept.folder}.`);
+    if (changed.length > 0)
+      say(
+        `Changed during that run or since, and left so: ${nameEntries(changed)}. It may lack your work. The version from before that run is in ${kept.folder}.`,
+      );
+  });
+}
+
+/** The restore may be killed in its turn. */
+function recoverKilledRun(swapper: Swapper, say: Say): void {
+  const swapped = [...swapper.journal.entries.values()].filter(({ path, original, written }) => {
+    const now = swapper.digests.of(path);
+    return now !== original && written.has(now);
+  });
+  const lastWords = new LastWords(swapped.map(({ path }) => path));
+  try {
+    recover(swapper, say);
+  } finally {
+    lastWords.withdraw();
   }
-  // A built folder may hold the old code. A single file, such as a report, may be newer work.
-  if (!uncommitted) journal.restoreOutputs({ onlyFolders: true });
-  journal.write(originals);
-  journal.close();
-  const restored = `Restored ${plural(originals.size, 'file')} after an interrupted run.`;
-  if (kept.paths.size === 0) return [restored];
-  return [
-    restored,
-    `Left as you have changed it since: ${listNames([...kept.paths])}. It may lack your change. The version from before that run is in ${kept.folder}.`,
-  ];
+}
+
+/** Locks a checkout, and undoes what a killed run left in it. */
+export function claim(root: string, say: Say): { git: string; runFolder: string; unlock: () => void } {
+  const git = gitFolder(root);
+  const runFolder = join(git, 'proofgate', 'run');
+  const unlock = lock(join(git, 'proofgate'));
+  try {
+    const killed = Journal.leftBehind(root, runFolder);
+    if (killed) recoverKilledRun(new Swapper(killed), say);
+  } catch (error) {
+    unlock();
+    throw error;
+  }
+  return { git, runFolder, unlock };
 }

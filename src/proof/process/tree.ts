@@ -9,7 +9,7 @@ interface Process {
   kilobytes?: number;
 }
 
-const HAS_PROC_FOLDER = existsSync('/proc/self/stat');
+export const HAS_PROC_FOLDER = existsSync('/proc/self/stat');
 /** Without `/proc`, each look starts `ps`. */
 export const POLL_MS = HAS_PROC_FOLDER ? 50 : 500;
 /** A process that is stuck in the kernel may never end. */
@@ -18,7 +18,7 @@ const MAX_KILL_MS = 2000;
 const ps = (...args: string[]): string => spawnSync('ps', args, { encoding: 'utf8' }).stdout?.trim() ?? '';
 
 /** Empty for a process that has ended, or is another user's. */
-function readProc(pid: number, file: string): string {
+export function readProc(pid: number, file: string): string {
   try {
     return readFileSync(`/proc/${pid}/${file}`, 'latin1');
   } catch {
@@ -38,7 +38,7 @@ export function startTimeOf(pid: number): string | undefined {
   return HAS_PROC_FOLDER ? statFields(pid)[19] : ps('-o', 'lstart=', '-p', String(pid)) || undefined;
 }
 
-function listPids(): number[] {
+export function listPids(): number[] {
   return HAS_PROC_FOLDER ? readdirSync('/proc').flatMap((name) => (/^\d+$/.test(name) ? Number(name) : [])) : [];
 }
 
@@ -49,6 +49,11 @@ function listByPs(): Process[] {
       const [, pid = 0, parent = 0, group = 0, kilobytes] = row.trim().split(/\s+/).map(Number);
       return pid > 0 && !row.trim().startsWith('Z') ? { pid, parent, group, kilobytes } : [];
     });
+}
+
+/** Waits without letting anything else of this program run. */
+export function pause(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 
 function kill(pid: number): void {
@@ -84,7 +89,7 @@ export class ProcessTree {
     kill(-this.leader);
     while (members.length > 0 && Date.now() < deadline) {
       for (const { pid } of members) kill(pid);
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      pause(1);
       members = this.members();
     }
     // The system may now give its number to another.
