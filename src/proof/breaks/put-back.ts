@@ -1,4 +1,4 @@
-import { type Edit, field, type Node, parts } from '../../languages/breaks/tree.js';
+import { ancestor, type Edit, field, type Node, parts } from '../../languages/breaks/tree.js';
 import type { Damage } from './break.js';
 import { declaredIn, type History, isMember, tokensIn } from './history.js';
 import { type Hunk, isBalanced, marginOf } from './hunks.js';
@@ -33,7 +33,7 @@ export function reshapedFunctions({ formerOf, spell }: History): Set<string> {
 
 /** Whether the file would lack a name with the hunk put back, so that it fails whatever the tests assert. */
 function losesName({ unit, former, added, removed }: Hunk, history: History): boolean {
-  const { source, node } = unit;
+  const { source } = unit;
   // JavaScript reads a missing property as undefined.
   const mustExist = (name: Node): boolean =>
     !isMember(name) || source.syntax?.language.checks !== 'nothing' || name.parent?.field === 'function';
@@ -44,6 +44,8 @@ function losesName({ unit, former, added, removed }: Hunk, history: History): bo
   const gone = new Set(leaving);
   function isMissed(name: Node): boolean {
     if (restored.has(name.text) || !source.syntax?.language.declares(name)) return false;
+    const { isFunction } = source.syntax.language;
+    const node = unit.node ?? ancestor(name, (above) => isFunction(above) && field(above, 'name') !== name);
     // Other files may use what is declared outside functions.
     if (!node) return !former.source.mentions.has(name.text);
     const isInScope = (other: Node): boolean =>
