@@ -19,6 +19,8 @@ export interface Block {
   /** A box whose words are a template's. Set only where the template is known. */
   printed?: boolean;
   ordered?: boolean;
+  /** Of an item. It is greater for one that is nested in another. */
+  depth?: number;
   cells?: string[];
   language?: string;
 }
@@ -113,7 +115,7 @@ export class DocumentBuilder {
     this.close(LEVELS.inline);
   }
 
-  item(inline: Inline, line: number, ordered: boolean): void {
+  item(inline: Inline, line: number, ordered: boolean, depth: number): void {
     const [first = { text: '', bold: 0 }, ...rest] = inline.lines;
     if (ordered && this.takesHeadings && isNumberedHeading(first)) {
       this.paragraph(inline, line);
@@ -121,7 +123,7 @@ export class DocumentBuilder {
     }
     const box = /^\[([ xX])\](?:\s+|$)/.exec(first.text);
     const lines = [{ text: first.text.slice(box?.[0].length ?? 0), bold: 0 }, ...rest];
-    this.paragraph({ ...inline, lines }, line, box ? { ordered, checked: box[1] !== ' ' } : { ordered });
+    this.paragraph({ ...inline, lines }, line, box ? { ordered, depth, checked: box[1] !== ' ' } : { ordered, depth });
   }
 
   row(cells: string[], line: number): void {

@@ -32,7 +32,8 @@ export function parseDocument(body: string): Document {
       // Several lines above a row of dashes are a pasted log far more often than a heading.
       else if (parent?.type === 'heading_open' && inline.lines.length < 3)
         builder.heading(joinLines(inline.lines), Number(parent.tag[1]), line);
-      else if (grandparent?.type === 'list_item_open') builder.item(inline, line, grandparent.info !== '');
+      else if (grandparent?.type === 'list_item_open')
+        builder.item(inline, line, grandparent.info !== '', grandparent.level);
       else builder.paragraph(inline, line);
     }
   });

@@ -146,7 +146,8 @@ function passive(clause: string[], at: number): Action[] {
 
 /** "New tests cover it", "checked with a new unit test". */
 function novel(clause: string[], at: number): Action[] {
-  if (!NEW.has(clause[at] ?? '')) return [];
+  const isAdded = clause[at] === 'added' && /^(?:with|by|via)$/.test(clause[at - 1] ?? '');
+  if (!NEW.has(clause[at] ?? '') && !isAdded) return [];
   const before = clause.slice(0, at);
   const last = before.at(-1);
   if (last !== undefined && !BEFORE_NEW.has(last) && !/^\d+$/.test(last)) return [];

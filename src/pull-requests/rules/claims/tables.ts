@@ -3,7 +3,8 @@ import type { Case } from '../case.js';
 import { type Statement, sentencesOf } from '../description/statements.js';
 
 /** A table with such a column tells what was done. Others describe options, results or plans. */
-const COLUMN_OF_CHANGES = /^(?:files?|paths?|changes?|what(?: changed| was done)?|summary of changes)$/i;
+const COLUMN_OF_CHANGES = /^(?:files?|paths?|changes?|what was done|summary of changes)$/i;
+const PATH = /^`?[\w.-]+\/[\w./-]+\.\w+`?$/;
 const YES = /^(?:yes\b|y$|✅|✔|👍|:white_check_mark:|:heavy_check_mark:|:\+1:|\[x\])/iu;
 
 function statementsOfRow(statement: Statement, header: Block): Statement[] {
@@ -13,10 +14,10 @@ function statementsOfRow(statement: Statement, header: Block): Statement[] {
   // "Tests added? | Yes" is a ticked box.
   if (cells.length === 2 && YES.test(answer))
     return [{ ...statement, block: { ...block, checked: true }, bareBox: true, text: question.replace(/\?$/, '') }];
-  if (block === header || !header.cells?.some((cell) => COLUMN_OF_CHANGES.test(cell))) return [];
-  return cells
-    .slice(1)
-    .flatMap((cell) => sentencesOf({ ...block, text: cell }).map((text) => ({ ...statement, text })));
+  const listsChanges = header.cells?.some((cell) => COLUMN_OF_CHANGES.test(cell)) || PATH.test(question);
+  if (block === header || !listsChanges) return [];
+  const sentences = cells.slice(1).flatMap((cell) => sentencesOf({ ...block, text: cell }));
+  return sentences.map((text) => ({ ...statement, text: `${question}: ${text}` }));
 }
 
 /** What the cells of the description's tables assert. */

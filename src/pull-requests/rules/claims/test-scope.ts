@@ -21,12 +21,13 @@ const NEW = words('new newly added updated changed regression');
 const OLD = words('existing pre-existing old previous');
 const JOINERS = words('and or , + &');
 const PLACES = words('in for of under from');
+const ON_TESTING = /^(?:test|verif|valid|result|status|note|ci$|local)/;
 const EVERYWHERE = words(
   'the this my our a ci repo repository project workspace pr branch change changes total docker',
 );
 const RUNNERS =
   words(`npm pnpm yarn bun npx run test tests cargo go pytest python python3 uv poetry make mvn mvnw gradle
-  gradlew jest vitest rspec bundle exec rake tox phpunit vendor bin composer nextest ctest dotnet mix swift deno just mise
+  gradlew jest vitest rspec bundle exec rake tox phpunit composer nextest ctest dotnet mix swift deno just mise
   all workspace features locked verbose quiet race clean`);
 /** A check with one of these in its name runs only a part of the tests. */
 const KINDS =
@@ -48,8 +49,9 @@ function groupsOf(tokens: string[]): string[][] {
   return groups.filter((group) => group.length > 0);
 }
 
-function scopeOfCommand(command: string): TestScope {
-  const named = wordsIn(command).filter((word) => !RUNNERS.has(word));
+function scopeOfCommand(command: string, tokens: string[]): TestScope {
+  const place = placeAfter(tokens.slice(tokens.indexOf(command) + 1));
+  const named = [command, ...place].flatMap(wordsIn).filter((word) => !RUNNERS.has(word));
   return named.length > 0 ? { extent: 'some', groups: [named] } : { extent: 'command', groups: [] };
 }
 
@@ -73,9 +75,10 @@ function scopeAt(tokens: string[], noun: number): TestScope {
   if (isNew && !isOld) return { extent: 'new', groups };
   if (groups.length > 0) return { extent: 'some', groups };
   if (isOld && !isNew) return { extent: 'old', groups };
-  // "12 tests pass" and "the test passes" leave open which.
+  // "12 tests pass", "the test passes" and "the providers: all tests pass" leave open which.
   const isCounted = before.some((token) => /^\d/.test(token)) && !tokens.slice(0, noun).includes('all');
-  const isPart = isCounted || PART.has(tokens[opening] ?? '') || /^(?:test|spec)$/.test(tokens[noun] ?? '');
+  const isLabelled = tokens.slice(0, noun).includes(':') && !isName(tokens[0]) && !ON_TESTING.test(tokens[0] ?? '');
+  const isPart = isCounted || isLabelled || PART.has(tokens[opening] ?? '') || /^(?:test|spec)$/.test(tokens[noun] ?? '');
   return { extent: isPart ? 'some' : 'all', groups };
 }
 
@@ -84,11 +87,11 @@ function scopeAt(tokens: string[], noun: number): TestScope {
  * testScope('The unit tests pass') // { extent: 'some', groups: [['unit']] }
  */
 export function testScope(claim: string, command: string | undefined): TestScope {
-  const tokens = tokensOf(claim);
+  const tokens = tokensOf(claim.replace(/\(\d[^()]*\)/g, ''));
   const verb = tokens.findIndex((token) => /^(?:pass|green$|succeed)/.test(token));
   const noun = tokens.slice(0, Math.max(0, verb)).findLastIndex((token) => NOUNS.has(token));
   const said = noun === -1 ? undefined : scopeAt(tokens, noun);
-  const ran = command === undefined ? undefined : scopeOfCommand(command);
+  const ran = command === undefined ? undefined : scopeOfCommand(command, tokens);
   // "`pytest tests/cart`: all tests pass" speaks of those that the command ran.
   if (ran && (ran.extent === 'some' || !said || isName(tokens[0]))) return ran;
   return said ?? { extent: 'some', groups: [] };

@@ -1,5 +1,7 @@
+import { memoised } from '../../../text/memo.js';
 import { anyOf } from '../../../text/patterns.js';
 import type { Case } from '../case.js';
+import type { Diff } from '../diff/diff.js';
 import { type Action, isA } from './actions.js';
 import type { Assertion } from './kind.js';
 import { isName, words } from './words.js';
@@ -30,8 +32,10 @@ const OTHER_COVERAGE = words(
 const NAME_OF_A_TEST = anyOf(
   /(?:^|\/)(?:tests?|specs?|__tests__)\/[^*]+$/, // test/total.ts
   /[._](?:test|spec)\.\w+$/, // total.test.ts
+  /(?:^|\/)test_\w+\.py$/, // test_total.py
   /(?:^|[/:.#])(?:test|should)_\w+_\w/, // test_rounds_half_up
 );
+const SPECIFICATION = /\bspecs?\/.*\.(?:mdx?|rst|txt|adoc|html|pdf|ya?ml|json|xml|proto|tla)$/;
 const TEST_CLASS = /^[A-Z]\w+[a-z](?:Tests?|IT|Spec)(?:$|[#.:])|^Test[A-Z]\w+_\w/;
 /** Wording that presents a test without a verb of adding. */
 const PRESENTED = anyOf(
@@ -40,7 +44,7 @@ const PRESENTED = anyOf(
   /^\W*(?!the |existing |ran |run )(?:[\w-]+ ){0,3}tests? (?:covering|verifying|asserting)\b(?!.*\b(?:pass|exist|already))/,
   /^\W*`[^`]*(?:test|spec)[^`]*` \(new\b/, // `total.test.ts` (new)
   /^\W*(?:yes, )?the (?:newly )?added (?:\w+ )?tests? (?:fail|cover|verif|check)/, // The added test fails on main
-  /\b(?:also|additionally,?|just) adding (?:[\w-]+ ){0,3}tests?(?:[.:]| for )/, // Also adding tests.
+  /\b(?:also|additionally,?|just|i'm|i am|we're) adding (?:[\w-]+ ){0,3}tests?(?:[.:]| for | too)/, // Also adding tests.
   /^\W*(?:fix|handl|correct)\w* [^.;]*, with an? (?:regression|unit) test\b/, // Fixes it, with a regression test
   /^\W*(?:please )?see (?:the )?(?:included|added|new) (?:\w+ )?tests?\b/, // See the included tests
   /\b(?:comes|ships) with (?:[\w-]+ ){0,3}tests?\b(?! [a-z]+s\b)/, // comes with unit tests
@@ -58,16 +62,31 @@ const UNDER_TESTING = /\b(?:test(?:s|ing|ed)?|verification|validation)\b/;
 const ACTS_AS_A_TEST =
   /^(?:(?:that|which|to) )?(?:cover|assert|reproduc|exercis|pin|fail|prov|verif|confirm|demonstrat)/;
 /** "A range test before the lookup" is a condition. */
-const PLACE_IN_CODE = /^(?:\S+ ){0,3}(?:before|instead|at (?:runtime|startup))\b/;
+const PLACE_IN_CODE = anyOf(
+  /^(?:\S+ ){0,3}(?:before|instead|at (?:runtime|startup))\b/,
+  /^for `?(?:null|nil|none|undefined|nan|zero)`?(?:$| (?:in|to|so)\b)/, // a test for null
+);
+/** "Tests: 3 new cases", and "`cart.test.ts` gains two cases". */
+const LABEL = /^\W*?(`[^`]+`|[\w ]{1,20}?)(?::| [—–-]| gains| adds) /;
 
+/** `tests` is under a label or a file name that says so, and `testing` is where the author says how it was tried. */
+type Place = 'tests' | 'testing' | 'elsewhere';
 type Reading = 'sure' | 'unsure' | undefined;
 
-function isTestName(token: string | undefined, { diff, search }: Case): boolean {
+/** What the product's own code calls a test or a spec, as `speedtest` for `runSpeedTest` and `podspec` for `PodSpec`. */
+const namesInCode = memoised(({ code }: Diff): Set<string> => {
+  const texts = code.flatMap(({ path, lines = [] }) => [path, ...lines.map(({ text }) => text.slice(0, 300))]);
+  const spaced = texts.filter((text) => /test|spec/i.test(text)).map((text) => text.replace(/([a-z])([A-Z])/g, '$1 $2'));
+  const pairs = spaced.flatMap((text) => text.toLowerCase().match(/\b[a-z]+[ _-]?(?:test|spec)|_[a-z]+_(?:test|spec)/g) ?? []);
+  return new Set(pairs.map((pair) => pair.replace(/[ _-]/g, '')));
+});
+
+function isTestName(token: string | undefined, { diff }: Case): boolean {
   const name = isName(token) ? (token ?? '').slice(1, -1) : '';
-  if (/\.(?:mdx?|rst|txt)$/.test(name) && /\bspecs?\//.test(name)) return false;
+  if (SPECIFICATION.test(name)) return false;
   if (NAME_OF_A_TEST.test(name)) return true;
   // `PodSpec` is named like a test, but the product's code has it.
-  return TEST_CLASS.test(name) && !diff.code.some(({ path }) => path === search.fileWith(name, 'added'));
+  return TEST_CLASS.test(name) && !namesInCode(diff).has(/[A-Z][a-z]+Spec$/.exec(name)?.[0].toLowerCase() ?? '');
 }
 
 /** "Three cases were added to `CartSpec`", "added assertions to the cart tests". */
@@ -77,32 +96,34 @@ function isPutInTests({ rest }: Action, subject: Case): boolean {
 }
 
 /** For a thing whose noun is "test". The word before it may make it something else. */
-function readNoun({ thing, rest }: Action, heading: string, { diff }: Case): Reading {
-  const plain = thing.filter((token) => !isName(token));
-  const at = plain.findLastIndex((token) => token.split('/').some((word) => TESTS.has(word)));
-  const [before = 'a', noun] = [plain[at - 1], plain[at]];
+function readNoun({ thing, rest }: Action, place: Place, subject: Case): Reading {
+  const at = thing.findLastIndex((token) => !isName(token) && token.split('/').some((word) => TESTS.has(word)));
+  const [before = 'a', noun, after] = [thing[at - 1], thing[at], thing[at + 1]];
   if (OTHER_TESTS.has(before)) return undefined;
-  if (KINDS_OF_TEST.has(before) || at < plain.length - 1 || ACTS_AS_A_TEST.test(rest.join(' '))) return 'sure';
-  if (UNDER_TESTING.test(heading)) return 'sure';
-  if (noun === 'specs') return diff.files.some(({ path }) => path.endsWith('.rb')) ? 'sure' : 'unsure';
-  const isPlain = PLAIN.has(before) || !/^[a-z][a-z-]+$/.test(before);
+  const isSpelledOut = KINDS_OF_TEST.has(before) || after !== undefined || isTestName(before, subject);
+  if (isSpelledOut || place !== 'elsewhere' || ACTS_AS_A_TEST.test(rest.join(' '))) return 'sure';
+  if (noun === 'specs') return subject.diff.files.some(({ path }) => path.endsWith('.rb')) ? 'sure' : 'unsure';
+  if (PLACE_IN_CODE.test(rest.join(' '))) return 'unsure';
+  if (PLAIN.has(before) || /^\d+$/.test(before)) return 'sure';
   // The product has a "speed test" if its code does.
-  const inCode = isPlain ? undefined : new RegExp(`${before.replaceAll('-', '.?')}[ _-]?test`, 'i');
-  if (inCode && diff.code.some(({ path, patch = '' }) => inCode.test(path) || inCode.test(patch))) return undefined;
-  return PLACE_IN_CODE.test(rest.join(' ')) || (noun === 'test' && !isPlain) ? 'unsure' : 'sure';
+  if (namesInCode(subject.diff).has(`${before}test`)) return undefined;
+  // "A connection test", and "lab tests to the patient's record".
+  return rest[0] === 'for' || (noun !== 'test' && rest[0] !== 'to') ? 'sure' : 'unsure';
 }
 
-function readThing(action: Action, heading: string, subject: Case): Reading {
+function readThing(action: Action, place: Place, subject: Case): Reading {
   const { verb, thing, rest } = action;
-  if (isA(action, TESTS, TAILS)) return readNoun(action, heading, subject);
-  if (!isA(action, PARTS)) return verb === 'add' && isTestName(thing.at(-1), subject) ? 'sure' : undefined;
-  if (thing.slice(0, -1).some((word) => KINDS_OF_TEST.has(word)) || isPutInTests(action, subject)) return 'sure';
+  if (isA(action, TESTS, TAILS)) return readNoun(action, place, subject);
+  if (verb !== 'include' && isTestName(thing.at(-1), subject)) return 'sure';
+  if (!isA(action, PARTS)) return undefined;
+  const isOfTests = thing.slice(0, -1).some((word) => KINDS_OF_TEST.has(word)) || isPutInTests(action, subject);
+  if (isOfTests || place === 'tests') return 'sure';
   if (thing.at(-1) === 'coverage') {
     if (rest[0] === 'to' || thing.some((word) => OTHER_COVERAGE.has(word))) return undefined;
     return verb === 'add' ? 'sure' : 'unsure';
   }
   if (verb === 'add' && thing.at(-1) === 'regressions') return 'sure';
-  return UNDER_TESTING.test(heading) ? 'unsure' : undefined;
+  return place === 'testing' ? 'unsure' : undefined;
 }
 
 /** "Cover it with unit tests". */
@@ -113,18 +134,27 @@ function isCoveredByNew({ thing, rest }: Action): boolean {
   );
 }
 
-function readAction(action: Action, heading: string, subject: Case): Reading {
+function readAction(action: Action, place: Place, subject: Case): Reading {
   const { verb, thing, rest } = action;
   if (thing.includes('existing') && verb !== 'update') return undefined;
   if (NOT_TO_THE_DIFF.test(rest.join(' ')) || thing.includes('manual')) return undefined;
   if (verb === 'cover') return isCoveredByNew(action) ? 'sure' : undefined;
-  const reading = ['add', 'update', 'include'].includes(verb) ? readThing(action, heading, subject) : undefined;
+  const reading = ['add', 'update', 'include'].includes(verb) ? readThing(action, place, subject) : undefined;
   return reading && action.isLoose ? 'unsure' : reading;
 }
 
+function placeOf({ text, heading }: Assertion, subject: Case): Place {
+  const label = LABEL.exec(text)?.[1] ?? heading;
+  if (/^(?:\w+ )?tests?$/i.test(label) || isTestName(label, subject)) return 'tests';
+  return UNDER_TESTING.test(heading) ? 'testing' : 'elsewhere';
+}
+
 /** Whether the sentence says that this change adds or edits automated tests, and whether it can mean nothing else. */
-export function claimsTests({ actions, text, heading }: Assertion, subject: Case): Reading {
+export function claimsTests(assertion: Assertion, subject: Case): Reading {
+  const { actions, text } = assertion;
   if (PRESENTED.test(text)) return 'sure';
-  const readings = LISTS_CONTENTS.test(text) ? [] : actions.map((action) => readAction(action, heading, subject));
+  const readings = LISTS_CONTENTS.test(text)
+    ? []
+    : actions.map((action) => readAction(action, placeOf(assertion, subject), subject));
   return readings.includes('sure') ? 'sure' : readings.find(Boolean);
 }

@@ -3,7 +3,7 @@ import { words } from './words.js';
 export type Verb = 'add' | 'update' | 'remove' | 'rename' | 'document' | 'cover' | 'include';
 
 const FORMS: Record<Verb, string> = {
-  add: 'add adds added create creates created write writes wrote written introduce introduces introduced implemented',
+  add: 'add adds added create creates created write writes wrote written introduce introduces introduced implemented gains',
   update: `update updates updated extend extends extended expand expands expanded adjust adjusts adjusted revise revises
     revised modify modifies modified changed edited refresh refreshes refreshed rewrite rewrites rewrote rewritten
     clarify clarifies clarified improve improves improved strengthen strengthens strengthened regenerate regenerates regenerated`,

@@ -4,8 +4,8 @@ const LINE_START = /^([ \t]*)((?:[-*+]|\d{1,3}[.)])[ \t]*)?/;
 /** What people put where a box belongs. A link, a footnote and a tag such as `[CI]` are none of these. */
 const MARK = anyOf(
   /\[[ \t]{0,3}(?:[^\p{L}\d\s[\]]{1,3}|[xyov]|n\/?a|no?|yes)?[ \t]{0,3}\](?![([:])/u, // [x], [], [/], [N/A]
-  /[☐⬜]\uFE0F?|:white_large_square:/u, // an empty square
-  /(?:[❌❎✗✘✖🚫]\uFE0F?|:(?:x|heavy_multiplication_x|negative_squared_cross_mark|no_entry_sign):)(?![ \t]*`)/u, // a cross, but for one that reports a failed command
+  /[☐⬜⬛◻□🔲🔳➖⏳🚧]\uFE0F?|:(?:\w+_square(?:_button)?|heavy_minus_sign|hourglass|construction):/u, // empty, or not yet
+  /(?:[❌❎✗✘✖🚫⛔🔴]\uFE0F?|:(?:x|heavy_multiplication_x|negative_squared_cross_mark|no_entry(?:_sign)?):)(?![ \t]*`)/u, // a cross, but for one that reports a failed command
 );
 const BOX = new RegExp(`${LINE_START.source}(${MARK.source})[ \\t]*(?=\\S)`, 'gimu');
 

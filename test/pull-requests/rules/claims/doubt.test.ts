@@ -107,6 +107,8 @@ describe('"tests pass"', () => {
     ['All tests pass for the cart package.', ['test (billing)'], ['test (cart)'], 'contradicted'],
     ['The new tests pass.', [], ['test'], 'unconfirmed'],
     ['Existing tests pass.', [], ['test'], 'unconfirmed'],
+    ['- The providers (a, b): all tests pass.', [], ['test'], 'unconfirmed'],
+    ['`pnpm test` in `packages/cart`: 12 passed', [], ['test'], 'unconfirmed'],
     ['Both tests pass.', [], ['test'], 'unconfirmed'],
     ['`pytest tests/cart`: all tests pass.', [], ['test'], 'unconfirmed'],
     ['`npm run test:unit` passes.', ['unit-tests'], ['e2e-tests'], 'verified'],

@@ -17,6 +17,7 @@ const WORDING = anyOf(
 const QUALIFIED = anyOf(
   /\b(?:not|never|should|will|would|must|once|until|unless|if|when|whether|before|previously|used to)\b|n't\b/,
   /\b(?:make|makes|ensure|ensures|except|apart from|other than|but|even|despite)\b/, // make sure that tests pass
+  /^\W*(?:confirm|verify|check)\b/, // Confirm that CI passes
   /(?<!\b(?:0|no|zero) (?:tests? )?)\bfail/, // 40 pass, 2 fail
 );
 /** Such a run says nothing of the other platforms that CI tries. */
@@ -40,6 +41,7 @@ export const testsPass: ClaimKind = {
     ],
     others: [
       'The tests should pass now.',
+      'Verify that all tests pass.',
       'The tests do not pass yet.',
       'All tests pass except the two for Windows.',
       'The test passes a null to the parser.',
