@@ -1,10 +1,9 @@
-import type { PatchLine } from '../../../../model/patch.js';
 import { anyOf } from '../../../../text/patterns.js';
 import { listNames } from '../../../../text/text.js';
 import type { Case } from '../../case.js';
 import type { DiffFile } from '../../diff/diff.js';
 import { changedCodeLines } from '../../diff/lines.js';
-import { isTestCode, SKIPS } from '../../diff/test-syntax.js';
+import { addsSkip, isTestCode } from '../../diff/test-syntax.js';
 import { type Assertion, type ClaimKind, contradicted, doubted, hidden, unconfirmed, verified } from '../kind.js';
 import { claimsTests } from '../test-wording.js';
 
@@ -16,8 +15,6 @@ const MAY_BE_A_TEST = anyOf(
   /_test_?\(\) ->|%(?:expect_)?test/, // Erlang, OCaml
   /^\s*(?:data_)?tests\s*[:={]/, // dbt, Pkl
 );
-
-const isAddedSkip = ({ kind, text }: PatchLine): boolean => kind === 'added' && SKIPS.test(text);
 
 function possibleHost({ text }: Assertion, { diff }: Case): DiffFile | undefined {
   const speaksOfCi = diff.code.length === 0 || /\b(?:ci|workflow|job|pipeline)\b/i.test(text);
@@ -53,7 +50,8 @@ export const testsAdded: ClaimKind = {
     if ((assertion.bareBox || assertion.block.printed) && diff.code.length === 0) return undefined;
     if (diff.partial && diff.files.length === 0) return unconfirmed('The changed files are not known.');
     if (tests.doubt) return hidden(`The diff cannot confirm it: ${tests.doubt}.`);
-    const skipped = diff.files.find((file) => isTestCode(file) && file.lines?.some(isAddedSkip));
+    if (tests.weakened.length > 0) return doubted(`The edit to ${listNames(tests.weakened)} checks nothing new.`);
+    const skipped = diff.files.find((file) => isTestCode(file) && addsSkip(file));
     if (skipped) return unconfirmed(`The new test in \`${skipped.path}\` is skipped.`);
     const host = possibleHost(assertion, subject);
     const lack = diff.code.length > 0 ? (host ? hidden : doubted) : unconfirmed;
