@@ -22,6 +22,8 @@ const toEvent = (data: { type?: string }): string =>
 export interface Model {
   url: string;
   isFinished(): boolean;
+  /** All that the agent sent before its first step. */
+  opening(): string;
   stop(): void;
 }
 
@@ -29,9 +31,11 @@ export interface Model {
 export async function startModel(protocol: Protocol, steps: Step[], session: string): Promise<Model> {
   let requests = 0;
   let done = 0;
+  let opening = '';
   const eventsFor = (request: string): object[] => {
     const id = `${session}_${++requests}`;
     if (!protocol.offersShell(request)) return protocol.events({ say: 'ok' }, id);
+    opening ||= request;
     return protocol.keepWaiting?.(request, id) ?? protocol.events(steps[Math.min(done++, steps.length - 1)], id);
   };
   const server = createServer(async (request, response) => {
@@ -43,6 +47,7 @@ export async function startModel(protocol: Protocol, steps: Step[], session: str
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     isFinished: () => done >= steps.length,
+    opening: () => opening,
     stop: () => server.close().closeAllConnections(),
   };
 }

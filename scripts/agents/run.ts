@@ -31,6 +31,7 @@ function faultIn(reports: FailureReport[], { expected }: Scenario, first?: Failu
   if (!expected) return undefined;
   if (report.type !== expected.type || !report.body.includes(expected.quotes))
     return `not a ${expected.type} that quotes "${expected.quotes}": ${identityOf(report)}`;
+  if (report.status !== (expected.status ?? 'active')) return `${report.status}: ${report.statusReason}`;
   return first && identityOf(report) !== identityOf(first)
     ? `${identityOf(report)} differs from ${identityOf(first)}`
     : undefined;

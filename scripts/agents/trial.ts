@@ -41,7 +41,7 @@ export async function runTrial(agent: Agent, scenario: Scenario, modules: string
   writeFiles(home, { '.gitconfig': '' });
   await run('chmod', ['+x', ...Object.keys(SCRIPTS)]);
   await run('git', ['init', '--quiet']);
-  await proofgate('init', '--hooks', agent.name);
+  await proofgate('init', '--hooks', agent.name, ...(scenario.brief ? ['--brief'] : []));
 
   for (const [at, steps] of scenario.sessions.entries()) {
     const model = await startModel(agent.protocol, steps, `s${at}`);
@@ -50,6 +50,9 @@ export async function runTrial(agent: Agent, scenario: Scenario, modules: string
       writeFiles(home, files);
       const output = await run(join(modules, agent.program), args, env);
       if (!model.isFinished()) throw new Error(`It stopped before the end of its script:\n${output}`);
+      const isLast = at === scenario.sessions.length - 1;
+      const untold = scenario.brief?.find((words) => isLast && !model.opening().includes(words));
+      if (untold) throw new Error(`The model was not told "${untold}" at the start of its session.`);
     } finally {
       model.stop();
     }

@@ -11,10 +11,11 @@ export interface ReportedFailure {
   occurrence: { id: string; seenAt: string };
 }
 
-/** Holds a report as unfiled, unless this occurrence of it is known. */
+/** Holds a report as unfiled, unless this occurrence of it is known. The news that a failure has stopped is no occurrence. */
 export async function holdReport(db: Database, repositoryId: number, failure: ReportedFailure): Promise<void> {
   const { report, occurrence } = failure;
-  const { fingerprint, title } = report;
+  const { fingerprint, title, status } = report;
+  if (status === 'stopped') return;
   const seenAt = new Date(occurrence.seenAt);
   await db
     .insert(reports)

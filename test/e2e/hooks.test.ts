@@ -96,6 +96,54 @@ test('a failure that waits in the queue is replaced by the report that counts on
   expect(await unfiled()).toMatchObject([{ sessions: 2 }]);
 });
 
+describe('a failure that stops', () => {
+  async function failAndStop() {
+    await hook((await failThrice('failing')).end());
+    await settled(1);
+    for (const [at, session] of ['one', 'two', 'three'].entries()) {
+      const agent = claudeHooks(session, cwd);
+      await hook(agent.payload('PostToolUse', { tool_name: 'Bash', tool_input: { command: './scripts/seed.sh' } }));
+      await hook(agent.end());
+      await settled(at + 2);
+    }
+  }
+
+  test('tells its issue, and leaves the brief', async () => {
+    await cli(['init', '--hooks', 'claude', '--file-directly']);
+    await failAndStop();
+    await waitFor(() => repo.commentsOn(1)[0]?.body.includes('`seed.sh` passed'), 'a comment');
+    expect(await cli(['hook', '--brief'], claudeHooks('next', cwd).payload('SessionStart'))).toEqual(SILENT);
+  });
+
+  test('while its report waits in the queue is not filed', async () => {
+    await failAndStop();
+    expect(await unfiled()).toMatchObject([{ status: 'stopped' }]);
+    expect(await cli(['report', '--flush'])).toMatchObject({ code: 0, stdout: expect.stringContaining('has stopped') });
+    await cli(['hook', '--settle']);
+    expect([repo.issues.size, await unfiled()]).toEqual([0, []]);
+  });
+});
+
+test('with --brief each agent is told at the start of a session, until --no-brief', async () => {
+  await hook((await failThrice('one')).end());
+  await settled(1);
+  const start = async (agent, file, ...flags) => {
+    await cli(['init', '--hooks', agent, ...flags]);
+    const { hooks } = JSON.parse(readFileSync(join(cwd, file), 'utf8'));
+    const [entry, ...others] = hooks.SessionStart ?? hooks.sessionStart;
+    expect(others).toEqual([]);
+    const options = { cwd, env: isolatedEnv(env), input: claudeHooks('two', cwd).payload('SessionStart') };
+    return JSON.parse(execSync(entry.hooks?.[0].command ?? entry.command ?? entry.bash, options).toString() || '{}');
+  };
+  const told = expect.stringContaining('table users is locked');
+  const forClaude = { hookSpecificOutput: { hookEventName: 'SessionStart', additionalContext: told } };
+  expect(await start('claude', '.claude/settings.local.json', '--brief')).toEqual(forClaude);
+  expect(await start('claude', '.claude/settings.local.json')).toEqual(forClaude);
+  expect(await start('claude', '.claude/settings.local.json', '--no-brief')).toEqual({});
+  expect(await start('cursor', '.cursor/hooks.json', '--brief')).toEqual({ additional_context: told });
+  expect(await start('copilot', '.github/hooks/proofgate.json', '--brief')).toEqual({ additionalContext: told });
+});
+
 test('no secret, address, home folder, prompt or file content is stored or sent', async () => {
   await cli(['init', '--hooks', 'claude', '--file-directly']);
   const agent = claudeHooks('one', cwd);

@@ -50,6 +50,42 @@ test('files a labelled issue with its research', async () => {
   expect(issue().body).toMatch(/## Research[\s\S]*no likely match[\s\S]*Related code.*scripts\/seed\.sh/);
 });
 
+describe('a failure that has stopped', () => {
+  const ACTIVE = { ...REPORT, lastSeen: '2026-01-05' };
+  const STOPPED = { ...ACTIVE, status: 'stopped', statusReason: 'It passed, @ada. token=zq7secret1' };
+
+  test('is not filed', async () => {
+    expect(await file('a', { report: STOPPED })).toEqual({ outcome: 'stopped' });
+    expect(repo.issues.size).toBe(0);
+  });
+
+  test('is told to its issue once, by whoever comes first, and may then recur', async () => {
+    await file('a', { report: ACTIVE });
+    const { body } = issue();
+    expect(await file('b', { report: STOPPED })).toMatchObject({ outcome: 'told-stopped', number: 1 });
+    expect(await file('c', { report: STOPPED, as: TOKENS.user('developer') })).toMatchObject({ outcome: 'stopped' });
+    expect(repo.commentsOn(1)).toMatchObject([{ body: expect.stringContaining('It passed') }]);
+    expect(repo.commentsOn(1)[0].body).not.toMatch(/@ada|zq7/);
+    expect(issue()).toMatchObject({ body, state: 'open' });
+    expect(await file('d')).toMatchObject({ outcome: 'recurred', count: 2 });
+  });
+
+  test.each([
+    ['is closed', () => close('completed')],
+    ['is locked', () => Object.assign(issue(), { locked: true })],
+    ['has been seen elsewhere since', () => file('x', { report: { ...REPORT, lastSeen: '2026-01-06' } })],
+  ])('is not told to an issue that %s', async (_, change) => {
+    await file('a', { report: ACTIVE });
+    await change();
+    expect(await file('b', { report: STOPPED })).toMatchObject({ outcome: 'stopped' });
+    expect([repo.issues.size, repo.commentsOn(1)]).toEqual([1, []]);
+  });
+
+  test('reaches the App in a list of its own', async () => {
+    expect(await receiveReports({ reports: [], stopped: [REPORT] })).toMatchObject([{ status: 'stopped' }]);
+  });
+});
+
 test("a recurrence updates the count and the date, and keeps maintainers' edits", async () => {
   await file('a', { seenAt: '2026-01-05T00:00:00Z' });
   issue().body = `Triaged.\n${issue().body}\nCosts $& more.`.replaceAll('\n', '\r\n');

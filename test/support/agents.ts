@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { digest } from '../../src/failure-reports/rules/detection/sightings.js';
+import { observe } from '../../src/failure-reports/rules/observe.js';
 import { tempFolder } from './processes.js';
 
 let lastId = 0;
@@ -18,6 +20,13 @@ export const did = {
 
 export const times = (count, make) => Array.from({ length: count }, (_, at) => make(at)).flat();
 export const jsonLines = (records) => `${records.map((record) => JSON.stringify(record)).join('\n')}\n`;
+
+/** One session for each list of activities, on the days from 1 March 2026. */
+export const historyOf = (days) =>
+  days.map((activities, day) => {
+    const at = new Date(Date.UTC(2026, 2, day + 1, 10)).toISOString();
+    return digest(`s${day}`, { agent: 'Claude Code', at, events: activities.flatMap((each) => observe(each)) });
+  });
 
 /** The lines that Claude Code writes for these calls and messages. */
 export function claudeRecords(activities, sessionId = 'session-1') {

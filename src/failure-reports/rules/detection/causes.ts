@@ -1,4 +1,3 @@
-import { wordSet } from '../../../text/patterns.js';
 import { phrases } from './phrases.js';
 
 /** A failed call, as far as its cause can be read from it. */
@@ -81,8 +80,6 @@ const SHELL_SLIP = phrases(
  * fault.
  */
 const UTILITY_COMPLAINS = /^(ls|cat|head|tail|find|grep|rg|sed|wc|stat|cp|mv|rm|nl|jq): /im;
-/** Agents expect these on any machine, and do without where one is absent. */
-const OFTEN_ABSENT = wordSet('timeout gtimeout rg fd tree bat jq yq gh wget lsof ss nc brew');
 const ENDS_IN_SEARCH = /\| *(?:[ef]?grep|rg) [^;&\n]{0,300}$/;
 /** Git and gh describing the state of the work, which is the agent's to deal with. */
 const WORKFLOW_STATE = phrases(
@@ -101,7 +98,6 @@ const WATCHES = /^gh (?:pr checks|run watch)$/;
 
 function isShellSlip({ command, program, programs, error, missing = '' }: Symptom): boolean {
   const last = programs.at(-1) ?? '';
-  if (OFTEN_ABSENT.has(missing)) return command.split(/[\s;|&(]+/).includes(missing);
   if (missing) return false;
   if (WATCHES.test(last) || SHELL_SLIP.test(error)) return true;
   if (programs.includes(UTILITY_COMPLAINS.exec(error)?.[1] ?? '')) return true;

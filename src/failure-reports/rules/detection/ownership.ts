@@ -10,6 +10,8 @@ import type { Sighting, Sign } from './sightings.js';
 const PYTHON = /^(?:python|pip)3?$/;
 /** A project cannot bring these along, so a machine that lacks one is not set up. */
 const TOOLCHAINS = wordSet('node npm npx go cargo rustc java dotnet ruby php swift dart flutter docker make');
+/** Agents expect these on any machine, and do without where one is absent. */
+const OFTEN_ABSENT = wordSet('timeout gtimeout rg fd tree bat jq yq gh wget lsof ss nc brew');
 const NO_INTERPRETER = /\benv: \W?(\w+)\W?: No such file/;
 const BUILD_FOLDER = /(?:\.\/)?(?:target|build|out|node_modules|\.?venv)\//.source;
 /** A shell's word that the agent ran a program before it had built or installed it. */
@@ -57,6 +59,7 @@ function isUnaskedProgram(failure: Failure, guides: Guide[]): boolean {
   if (UNBUILT.test(headline)) return !mentionOf(failure, guides);
   if (TOOLCHAINS.has(NO_INTERPRETER.exec(headline)?.[1] ?? missing)) return true;
   if (!wasTyped(failure)) return false;
+  if (OFTEN_ABSENT.has(missing)) return true;
   if (!PYTHON.test(missing)) return hasInstructions(guides) && !mentionOf(failure, guides);
   const asCommand = new RegExp(`(?:^\\s*(?:\\$ )?|\`)${missing} [\\w.-]`, 'm');
   return !guides.some(({ kind, text }) => kind === 'instructions' && asCommand.test(text));

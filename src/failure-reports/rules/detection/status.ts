@@ -45,8 +45,7 @@ export function namedFiles({ failure, mention }: Incident): string[] {
 
 /** When the failure's command passed, once for each session. No agent tells of a hook that worked, so there a finished turn counts. */
 function passTimes(seen: Encounter[], others: Digest[]): string[] {
-  const failed = new Set(seen.flatMap(({ failure }) => (failure.hook ? TURN_ENDED : (failedStep(failure) ?? []))));
-  const isTest = seen.some(({ failure }) => failure.check === 'test');
+  const failed = [...new Map(seen.map(({ failure }) => [failure.hook ? TURN_ENDED : failedStep(failure), failure]))];
   const agents = new Set(seen.map(({ session }) => session.agent));
   // A forked session holds copies of its parent's calls.
   const counted = new Set(sessionsOf(seen).flatMap(({ passes = [] }) => passes.map(({ call }) => call)));
@@ -54,7 +53,10 @@ function passTimes(seen: Encounter[], others: Digest[]): string[] {
   for (const { name, agent, at, passes = [] } of others) {
     for (const pass of passes) {
       if (pass.step === TURN_ENDED && !agents.has(agent)) continue;
-      if ((pass.call && counted.has(pass.call)) || ![...failed].some((step) => covers(pass.step, step, isTest)))
+      if (
+        (pass.call && counted.has(pass.call)) ||
+        !failed.some(([step, failure]) => step && covers(pass.step, step, failure))
+      )
         continue;
       counted.add(pass.call);
       times.set(name, pass.at ?? at ?? '');

@@ -14,7 +14,6 @@ export interface Step {
 const QUOTED = /"[^"]*"|'[^']*'/g;
 const SEPARATOR = /&&|\|\||[;\n]|$/g;
 const REDIRECTION = / ?(?:\d|&)?>>?(?:&\d| ?\S+)/g;
-const TIME_LIMIT = /^(?:time|g?timeout \d+\w?) /;
 /** An absolute path is the same project in another worktree, so only a folder within it tells two runs apart. */
 const INTO_SUBFOLDER = /^cd (?:\.\/)?(\w\S*?)\/?$/;
 const KEEPS_THE_OUTPUT = /^ ?(?:head|tail|tee|cat)\b/;
@@ -42,7 +41,7 @@ export function stepsOf(command: string): Step[] {
   const parts = partsOf(command.replace(/\\\n|[ \t]+/g, ' '));
   let folder: string | undefined;
   return parts.flatMap(({ stages: [first = '', ...filters], separator }, at) => {
-    const typed = first.trim().replace(TIME_LIMIT, '');
+    const typed = first.trim();
     if (typed.startsWith('cd ')) folder = INTO_SUBFOLDER.exec(typed)?.[1];
     const [program] = programsOf(typed);
     if (!program || !doesProjectWork(program) || typed.endsWith('…')) return [];
@@ -68,15 +67,19 @@ export function passedSteps({ command, program, testsPassed }: Success): string[
     .map(({ text }) => text);
 }
 
+const TIME_LIMIT = /(?<=^|&& )(?:time|g?timeout \d+\w?) /;
 /** These change how much is printed or how soon a run gives up, and not what is run. */
 const CHANGES_NOTHING =
   / (?:-[vqxs]+|--(?:verbose|quiet|silent|no-colou?r|bail|tb=\w+|reporter=\w+)|-count=1|--|\.\/\.\.\.)(?= |$)/g;
 const PICKS_TESTS = / (?:-[kt]|-run|--grep)[ =](?:"[^"]*"|'[^']*'|\S+)| (?!-)\S*(?:\/|::|\.\w)\S*/g;
 
 /** Whether a step that passed did all that the failed one did. A whole suite covers one of its tests, but not the reverse. */
-export function covers(passed: string, failed: string, isTest: boolean): boolean {
-  const plain = (step: string): string => step.replace(CHANGES_NOTHING, '');
+export function covers(passed: string, failed: string, { check, missing }: Failure): boolean {
+  // Where a program was absent, it may have been `timeout` itself.
+  const plain = (step: string): string => step.replace(CHANGES_NOTHING, '').replace(missing ? '' : TIME_LIMIT, '');
   if (plain(passed) === plain(failed)) return true;
   const rest = plain(failed).slice(plain(passed).length);
-  return isTest && plain(failed).startsWith(plain(passed)) && rest.replace(PICKS_TESTS, '') === '';
+  return (
+    check === 'test' && !missing && plain(failed).startsWith(plain(passed)) && rest.replace(PICKS_TESTS, '') === ''
+  );
 }

@@ -44,7 +44,7 @@ export function workaroundIn(following: AgentEvent[], failure: Failure): Workaro
     if (event.kind === 'edit') break;
     if (event.kind !== 'success' || runsOwnScript(event.command ?? '')) continue;
     for (const step of passedSteps(event).filter((text) => !BYPASS.test(text) && !ONLY_ASKS.test(text))) {
-      if (covers(step, failed, false)) return before ? { kind: 'first', command: before } : undefined;
+      if (covers(step, failed, failure)) return before ? { kind: 'first', command: before } : undefined;
       if (isOtherWay(step, failed, failure)) instead ??= step;
       before = step;
     }
