@@ -25,7 +25,7 @@ export interface Run extends Selection {
   patience?: Patience;
   /** It is stopped after this many seconds, whatever its patience. */
   deadline?: number;
-  /** Only the runner's own command will do, and no warm process. */
+  /** It needs a process that has run nothing before. */
   isFresh?: boolean;
 }
 
@@ -97,7 +97,7 @@ export class Experiment {
       wasWarm = ending.wasWarm;
       return ending;
     });
-    // The change's own code is called red only on the word of the runner's own command.
+    // The change's own code is called red only by a fresh process.
     if (!wasWarm || run.patience || run.tests === 'before' || isGreen(result) || result.trouble?.kind === 'hang')
       return result;
     const fresh = await this.runAndRead(job, { ...run, isFresh: true });
@@ -115,7 +115,8 @@ export class Experiment {
     const startedAt = performance.now();
     const canBeWarm = !run.isFresh && this.builds.length === 0;
     const warmEnding = canBeWarm ? await this.warm.run(job, command, run.overlay, limits) : undefined;
-    let ending = warmEnding ?? (await session.execute(command, limits));
+    let ending =
+      warmEnding ?? (await this.warm.runOnce(job, command, limits)) ?? (await session.execute(command, limits));
     // A compiler may have had nothing to do in the run that set the limits.
     if (patient && ending.stopped && job.startsTests?.test(ending.output) === false) {
       limits = limitsAfter(undefined, 'compiler', longest, false);

@@ -46,19 +46,31 @@ export class WarmRunners {
     return undefined;
   }
 
+  /** A process of its own for one run. Unlike Jest's command, it shows the tests none of Proofgate's flags in `process.argv`. */
+  async runOnce(job: Job, command: Command, limits: Limits): Promise<Ending | undefined> {
+    if (job.warm !== 'jest') return undefined;
+    const process = this.launch(job.warm, command);
+    const request: WarmRequest = { argv: command.argv, swapped: [] };
+    const { reply, ...ending } = await process.request(JSON.stringify(request), limits).finally(() => process.stop());
+    if (reply === undefined) return ending;
+    const { exitCode }: WarmReply = JSON.parse(reply);
+    return exitCode === undefined ? undefined : { ...ending, exitCode };
+  }
+
   /** From now on the job is started anew each time. */
   distrust(job: Job): void {
     this.unfit.add(job);
     this.stop(job);
   }
 
-  private start(job: Job, runner: string, { cwd, env }: Command, seen: Warm['seen']): Warm {
+  private launch(runner: string, { cwd, env }: Command): WarmProcess {
+    return this.session.start({ argv: ['node', builtFile('warm-runner.js'), runner], cwd, env });
+  }
+
+  private start(job: Job, runner: string, command: Command, seen: Warm['seen']): Warm {
     const [oldest] = this.running.keys();
     if (oldest && this.running.size >= MAX_PROCESSES) this.stop(oldest);
-    const warm = {
-      process: this.session.start({ argv: ['node', builtFile('warm-runner.js'), runner], cwd, env }),
-      seen,
-    };
+    const warm = { process: this.launch(runner, command), seen };
     this.running.set(job, warm);
     return warm;
   }

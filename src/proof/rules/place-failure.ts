@@ -75,9 +75,13 @@ function newNameIn(part: string, fileText: string, change: ChangeFacts): string 
 }
 
 /** An error shows behaviour if the code under test threw it, or if a test that checks something met a wrong value. */
-function placeError({ frames, test }: WrittenFailure, { change, readCode }: Surroundings): Placed {
+function placeError({ text, frames, test }: WrittenFailure, { change, failures, readCode }: Surroundings): Placed {
   const [origin] = frames;
-  if (!origin) return { kind: 'unknown' };
+  if (!origin) {
+    // An error from a socket or a timer has no frame of the checkout. It counts only against a test that checks something.
+    const isOfValue = test?.source && !test.assertsNothing && !newNameIn(test.source, test.source, change);
+    return { kind: isOfValue && readFailure(text, failures).length > 0 ? 'thrown' : 'unknown' };
+  }
   const testFrame = frames.find(({ path }) => change.isTestSide(path));
   const testText = (testFrame && readCode(testFrame.path)) ?? '';
   const failingLine = testText.split('\n')[(testFrame?.line ?? 0) - 1] ?? '';
@@ -92,7 +96,10 @@ function placeError({ frames, test }: WrittenFailure, { change, readCode }: Surr
 function placeMissing({ means, name = '' }: Reading, written: WrittenFailure, around: Surroundings): Placed {
   const { change, failures, readCode } = around;
   const [origin] = written.frames;
-  const isFromCode = origin !== undefined && !change.isTestSide(origin.path);
+  // A compiler's complaint is never the code's behaviour, whichever file it points at.
+  const isAtRunTime =
+    !readFailure(written.text, failures).some((each) => each.means === 'build') && !failures.isCompiled;
+  const isFromCode = isAtRunTime && origin !== undefined && !change.isTestSide(origin.path);
   if (means === 'missing-module') {
     if (change.addsFile(lastName(name))) return { kind: 'new-name', name };
     if (!change.isOwnModule(name, failures)) return { kind: 'not-installed' };

@@ -52,7 +52,7 @@ describe('a failure in JavaScript', () => {
     ["Error: Cannot find module './sum.js'", 'code', 'new-name'],
     ["Error: Cannot find module 'left-pad'", 'code', 'not-installed'],
     ["Error: Cannot find module '../dist/box.js'", 'test', 'not-installed'],
-    ['TypeError: fetch failed', 'nowhere', 'unknown'],
+    ['TypeError: fetch failed', 'nowhere', 'thrown'],
     ['thrown: 42', 'nowhere', 'unknown'],
   ])('%s, in the %s, is %s', (text, where, kind) => {
     expect(place(text, where).kind).toBe(kind);
@@ -62,6 +62,8 @@ describe('a failure in JavaScript', () => {
     ['reads a member of a new name', 'test', { line: 2 }, 'new-name'],
     ['asserts nothing, and hands a new name to the old code', 'code', { line: 3, assertsNothing: true }, 'new-name'],
     ['asserts nothing, and makes the old code throw', 'code', { assertsNothing: true }, 'thrown'],
+    ['asserts nothing, and meets an error from nowhere', 'nowhere', { assertsNothing: true }, 'unknown'],
+    ['uses a new name, and meets an error from nowhere', 'nowhere', { line: 2 }, 'unknown'],
     ['asserts nothing, and throws itself', 'test', { assertsNothing: true }, 'unknown'],
   ])('of a test that %s', (_, where, test, kind) => {
     expect(place("TypeError: Cannot read properties of undefined (reading 'top')", where, test).kind).toBe(kind);
@@ -108,4 +110,16 @@ it.each([
   ['a.rb', "NoMethodError: undefined method `peek' for Stack", 'new-name'],
 ])('a test of %s that says "%s" has failed by %s', (path, text, kind) => {
   expect(placing({ [path]: ['', 'peek'], a_test: [undefined, ''] })(text, 'nowhere').kind).toBe(kind);
+});
+
+it('takes no name that a compiler lacks for an error of the code, although the test is in its file', () => {
+  const files = { 'lib.rs': ['', 'fn string() {}'] };
+  const around = {
+    root: '/repo',
+    failures: languageOf('lib.rs').failures,
+    change: factsOf(files),
+    readCode: () => 'string',
+  };
+  const written = { text: 'error[E0599]: no method named `string` found', frames: [{ path: 'lib.rs' }] };
+  expect(placeFailure(written, around).kind).toBe('new-name');
 });
