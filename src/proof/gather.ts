@@ -54,8 +54,3 @@ export function gatherProof(request: ProofRequest): Promise<RunFacts> {
     return { proof: withoutSecrets(proof), commands };
   });
 }
-
-/** Puts back the files of a run that was killed. */
-export function restoreCheckout(root: string, say: SessionOptions['say']): Promise<void> {
-  return withSession({ root, say, timeout: 0 }, async () => {});
-}

@@ -32,7 +32,7 @@ export async function prove(repo, args = [], env = {}) {
 }
 
 export function startProve({ cwd }) {
-  const child = spawn(process.execPath, [CLI, 'prove'], { cwd, env: isolatedEnv(), stdio: 'ignore' });
+  const child = spawn(process.execPath, [CLI, 'prove'], { cwd, env: isolatedEnv(), stdio: 'ignore', detached: true });
   return { child, ended: once(child, 'exit') };
 }
 

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { MAX_TIMEOUT_SECONDS } from '../../config/sections/prove.js';
 import { requireRoot } from '../../git/branch.js';
-import { restoreCheckout } from '../../proof/gather.js';
 import { renderProofText } from '../../proof/proof-text.js';
+import { restoreCheckout } from '../../proof/session.js';
 import { IN_TERMINAL, noteProgress, type ProveOptions, proveCheckout } from '../local-proof.js';
 import { type CommonOptions, collect, withCommonOptions } from '../options.js';
 import { EXIT, note, print, printJson, stdoutPalette } from '../output.js';
