@@ -111,7 +111,8 @@ function withoutProof(seen: Observations): Conclusion {
     undecided.length > 0 ? whyNoBaseResult(undecided) : undefined,
     ...caveatsOn(edited.length > 0 || passing.length === 0 ? deciding : [], doubts),
   ].filter(Boolean);
-  if (reasons.length > 0) return inconclusive(reasons.join(' '));
+  if (reasons.length > 0)
+    return inconclusive([...(seen.changesOnlyTypes ? ['Only types changed.'] : []), ...reasons].join(' '));
   return passing.length > 0 ? passesEitherWay(passing, edited.length > 0, seen) : inconclusive('No test passed.');
 }
 

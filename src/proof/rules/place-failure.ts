@@ -33,6 +33,7 @@ export interface Surroundings {
 type Placed = Pick<Failure, 'kind' | 'name'>;
 
 const MAX_MESSAGE_CHARS = 240;
+const DIFF_HEADING = /^\+ (?:Received|actual - expected)/;
 const AT_RUN_TIME: Reading['means'][] = ['subtest', 'crash', 'hang'];
 const PLAIN: Partial<Record<Reading['means'], FailureKind>> = {
   assertion: 'assertion',
@@ -61,6 +62,14 @@ export function oneLine(text: string, root: string): string {
     joined.replace(/^[\s●]*(?:Exception during run: )?(?:Error: (?=expect|Cannot find))?/, '').trim(),
     MAX_MESSAGE_CHARS,
   );
+}
+
+/** A message that goes on to a diff is cut before the lines that differ, which are the telling ones. */
+function withDifference({ text, message }: WrittenFailure): string | undefined {
+  const lines = text.split('\n');
+  const heading = lines.findLastIndex((line) => DIFF_HEADING.test(line));
+  const differing = heading === -1 ? [] : lines.slice(heading + 1).filter((line) => /^[-+] /.test(line));
+  return differing.length > 0 ? [message?.split('\n')[0], ...differing].join('\n') : message;
 }
 
 /** A name that only the change has, and that this part of a test file uses without declaring it. */
@@ -142,7 +151,7 @@ export function placeFailure(given: WrittenFailure, around: Surroundings): Failu
     ...placed,
     means,
     message: oneLine(
-      (isMessageBest ? written.message : undefined) ?? reading?.line ?? written.message ?? '',
+      (isMessageBest ? withDifference(written) : undefined) ?? reading?.line ?? written.message ?? '',
       around.root,
     ),
     isInChangedTest: written.frames[0] !== undefined && change.changesTestsIn(written.frames[0].path),

@@ -137,7 +137,7 @@ function whyUnfinished(remains: Remains, reader: Reader): Failure {
       kind: 'unknown',
       message: 'the output was cut at 64 MB. Write a report to a file, and name it in `prove.reports`',
     };
-  if (reader.findsNothing?.test(output))
+  if (reader.findsNothing?.test(tailOf(output)))
     return { kind: 'unknown', message: `${name} does not include it, or finds no test in it` };
   const printed = failureInOutput(output, reader);
   if (printed.means && (exitCode !== 0 || printed.kind === 'crash')) return printed;
@@ -152,7 +152,8 @@ function whyUnfinished(remains: Remains, reader: Reader): Failure {
 }
 
 /** Why a runner is red although none of its tests is. */
-function whyRed({ output, exitCode }: Remains, reader: Reader): Failure {
+function whyRed({ output: whole, exitCode }: Remains, reader: Reader): Failure {
+  const output = tailOf(whole);
   const heading = reader.outsideErrors?.exec(output);
   const printed = heading && failureInOutput(output.slice(heading.index), reader);
   // The runner has placed it: such an error takes a real process down, whoever made it.

@@ -18,6 +18,7 @@ function placing(files, manifests) {
     const frames = { code: [{ path: code }, { path: test, line }], test: [{ path: test, line }], nowhere: [] }[where];
     const written = {
       text,
+      message: text,
       frames: failures.innermostFrame === 'last' ? frames.toReversed() : frames,
       test: { source: files[test][1].split('\n')[line - 1], assertsNothing },
     };
@@ -67,6 +68,11 @@ describe('a failure in JavaScript', () => {
     ['asserts nothing, and throws itself', 'test', { assertsNothing: true }, 'unknown'],
   ])('of a test that %s', (_, where, test, kind) => {
     expect(place("TypeError: Cannot read properties of undefined (reading 'top')", where, test).kind).toBe(kind);
+  });
+
+  it('quotes the lines of a diff that differ', () => {
+    const text = 'Error: expect(a).toEqual(b)\n- Expected - 1\n+ Received + 1\nObject {\n- "lid": 1,\n+ "lid": 2,\n}';
+    expect(place(text, 'test').message).toBe('expect(a).toEqual(b) - "lid": 1, + "lid": 2,');
   });
 
   it("quotes the cause, without the machine's folders", () => {

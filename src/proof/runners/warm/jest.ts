@@ -1,9 +1,8 @@
 import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import type { Serve } from './protocol.js';
 
-interface JestCli {
-  buildArgv?(args: string[]): Promise<{ projects?: string[] }>;
-}
+type BuildArgv = (args: string[]) => Promise<{ projects?: string[] }>;
 
 interface Jest {
   runCLI(argv: object, projects: string[]): Promise<{ results: { success: boolean } }>;
@@ -14,8 +13,9 @@ export function serveJest(fromProject: NodeJS.Require): Serve {
   process.env.NODE_ENV ??= 'test';
   return async ({ argv: [, ...args] }) => {
     const jest: Jest = fromProject('jest');
-    const { buildArgv }: JestCli = createRequire(fromProject.resolve('jest'))('jest-cli');
-    if (!buildArgv) return {};
+    const cli = createRequire(fromProject.resolve('jest')).resolve('jest-cli');
+    // Before Jest 30, the package's index lacks it.
+    const buildArgv: BuildArgv = fromProject(cli).buildArgv ?? fromProject(join(dirname(cli), 'run.js')).buildArgv;
     const argv = await buildArgv([...args, '--runInBand']);
     const { results } = await jest.runCLI(argv, argv.projects ?? [process.cwd()]);
     return { exitCode: results.success ? 0 : 1 };
