@@ -54,7 +54,9 @@ function attributesOf(item: Node): string[] {
 
 /** Tests, and code that is not compiled here. */
 function isSetAside(node: Node): boolean {
-  const inner = node.children.filter(({ type }) => type === 'inner_attribute_item').map(({ text }) => text);
+  // The arm of a `match` holds its own attributes.
+  const own = node.type === 'match_arm' ? 'attribute_item' : 'inner_attribute_item';
+  const inner = node.children.filter(({ type }) => type === own).map(({ text }) => text);
   return [...attributesOf(node), ...inner].some((text) => TEST_ATTRIBUTE.test(text) || isForOtherSystem(text));
 }
 

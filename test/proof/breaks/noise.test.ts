@@ -78,6 +78,11 @@ test.each([
   ['locks and clean-up', 'a.go', go('+\tmu.Lock()\n+\tdefer mu.Unlock()')],
   ['code for another system', 'a.rs', rs('+    #[cfg(target_os = "wasi")]\n+    {\n+        h(a);\n+    }')],
   ['code for another system', 'a.py', py("+    if sys.platform == 'aix':\n+        h(a)")],
+  [
+    'an arm for another system',
+    'a.rs',
+    rs('     match a {\n+        #[cfg(target_os = "wasi")]\n+        1 => return h(a),\n         _ => {}\n     }'),
+  ],
   ['code for another system', 'a_plan9.go', go('+\th(a)')],
   [
     'a new field of a struct',
