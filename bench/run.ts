@@ -2,6 +2,7 @@ import { cpus, totalmem } from 'node:os';
 
 const BENCHMARKS = [
   'action',
+  'cost',
   'prove',
   'scoring',
   'growth',

@@ -19,7 +19,8 @@ jobs:
     # Debian, for its Chromium: Ubuntu ships only a snap.
     container:
       image: node:${{ matrix.node }}-bookworm
-      options: --init
+      # The tests that run act make a network namespace.
+      options: --init --cap-add SYS_ADMIN --cap-add NET_ADMIN
     steps:
       - uses: actions/checkout@v5
       - uses: mamba-org/setup-micromamba@v2

@@ -219,6 +219,8 @@ describe('beside the Action', () => {
 
   it.each([
     ["init's workflow", undefined, TEMPLATE],
+    ['the released one', undefined, readFileSync('test/fixtures/workflows/released-init.yml', 'utf8')],
+    ['one that only hands over a proof', 'failure', readFileSync('templates/prove-workflow.yml', 'utf8')],
     ['a list of events', undefined, `on: [pull_request]\n${steps}`],
     ['a workflow for issues', 'failure', `on: issues\n${steps}`],
     ['a workflow for another branch', 'failure', `on: { pull_request: { branches: [next] } }\n${steps}`],

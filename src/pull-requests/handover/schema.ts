@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { CiReport, LineHits } from '../../model/ci-report.js';
 import { SEVERITIES } from '../../model/finding.js';
+import type { CommandResult, ComparedTest, Gap, Proof } from '../../model/proof.js';
 import type { PullRequestFacts } from '../../model/pull-request-facts.js';
 import type { WeighedReviews } from '../rules/reviews/weigh.js';
 
@@ -19,19 +20,44 @@ const count = z.int().nonnegative();
 const testName = z.object({ name: text, file: text.optional() });
 const testResult = z.enum(['passed', 'failed', 'not-run']);
 
+/** Makes it a type error to add a field to the model and not here. */
+type Fields<T> = Record<keyof T, z.ZodType>;
+
+const comparedTest = z.object({
+  ...testName.shape,
+  base: testResult,
+  head: testResult,
+  failure: text.optional(),
+  catches: text.optional(),
+} satisfies Fields<ComparedTest>);
+
+const gap = z.object({
+  file: text,
+  line: count,
+  endLine: count.optional(),
+  symbol: text.optional(),
+  change: text,
+  passed: count.optional(),
+  code: text.optional(),
+} satisfies Fields<Gap>);
+
 const proof = z.object({
   outcome: z.enum(['proven', 'passes-without-change', 'fails', 'inconclusive', 'no-tests']),
   reason: text,
-  tests: z.array(testName.extend({ base: testResult, head: testResult, failure: text.optional() })),
+  caveat: text.optional(),
+  tests: z.array(comparedTest),
   rewritten: z.array(testName),
   stillPassing: count.optional(),
-  gaps: z
-    .array(z.object({ file: text, line: count, endLine: count.optional(), symbol: text.optional(), change: text }))
-    .optional(),
+  gaps: z.array(gap).optional(),
   breaks: z.object({ tried: count, caught: count, untried: count }).optional(),
-});
+} satisfies Fields<Proof>);
 
-const command = z.object({ id: text, command: text, exitCode: z.int().optional(), output: text });
+const command = z.object({
+  id: text,
+  command: text,
+  exitCode: z.int().optional(),
+  output: text,
+} satisfies Fields<CommandResult>);
 
 const lineHits = z
   .object({ ran: z.array(count), missed: z.array(count) })

@@ -61,12 +61,15 @@ function footer({ verdict, findings: [worst], config }: PullRequestResult): stri
 }
 
 /** The summary for a check run, a job or a comment, within `maxBytes`: whole rows are cut, the worst kept. */
-export function renderPullRequestReport(result: PullRequestResult, maxBytes: number, head = heading(result)): string {
+export function renderPullRequestReport(result: PullRequestResult, maxBytes: number, top = heading(result)): string {
   const { resolved = [], notes } = result;
   const share = Math.floor(maxBytes / SHARES);
+  const proof = proofSection(result, share);
+  // Without a run, that section is only a hint.
+  const head = paragraphs(top, result.proof && proof, result.proof && result.findings.length > 0 && '### Findings');
   const tail = paragraphs(
     blockToPaste(result),
-    proofSection(result, share),
+    !result.proof && proof,
     claimsSection(result, 2 * share),
     section('Reviewers', limitedList(reviewerLines(result).map(marked), share)),
     section('Resolved', limitedList(resolved, share)),

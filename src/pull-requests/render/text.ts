@@ -5,7 +5,8 @@ import { paragraphs } from '../../text/markdown.js';
 import { type Palette, renderFindingsText } from '../../text/terminal.js';
 import { clip } from '../../text/text.js';
 import { LOOKS, type StatusLine } from './marks.js';
-import { claimsWorstFirst, proofLines, reviewerLines } from './status-lines.js';
+import { proofLines } from './proof-lines.js';
+import { claimsWorstFirst, reviewerLines } from './status-lines.js';
 import { classificationLines, verdictTitle } from './verdict.js';
 
 function titled(title: string, lines: StatusLine[], paint: Palette): string | false {
@@ -39,10 +40,12 @@ export function renderPullRequestText(result: PullRequestResult, paint: Palette,
       : []),
     `Config: ${result.config}`,
   ];
+  const proof = titled('Proof', proofLines(result), paint);
   return paragraphs(
     paint.bold(paint[result.verdict === 'APPROVED' ? 'green' : 'red'](verdictTitle(result))),
+    result.proof && proof,
     renderFindingsText(result.findings, paint),
-    titled('Proof', proofLines(result), paint),
+    !result.proof && proof,
     titled('Claims', claimLines(result), paint),
     titled('Reviewers', reviewerLines(result), paint),
     result.requirements.length > 0 && table.toString(),

@@ -25,7 +25,9 @@ function actorOf(authorization = '') {
 /** Gives an answer its ETag, or a 304 in its place where the caller has that one already. */
 function conditional(reply, known) {
   if (reply.status !== 200 || Buffer.isBuffer(reply.body)) return reply;
-  const etag = `W/"${createHash('sha1').update(JSON.stringify([reply.body, reply.headers])).digest('hex')}"`;
+  const etag = `W/"${createHash('sha1')
+    .update(JSON.stringify([reply.body, reply.headers]))
+    .digest('hex')}"`;
   return etag === known ? new Reply(304, undefined, { etag }) : new Reply(200, reply.body, { ...reply.headers, etag });
 }
 
@@ -45,6 +47,7 @@ export class GitHub {
   /** A former name to its repository. It redirects until another repository takes it. */
   #formerNames = new Map();
   #faults = [];
+  #holds = [];
   #routes = [];
   #lastId = 1000;
   #server = createServer((request, response) => this.#serve(request, response));
@@ -99,6 +102,11 @@ export class GitHub {
     this.#faults.push({ pattern, times, fault });
   }
 
+  /** Keeps the next such request waiting, before it takes effect, until `meanwhile` has ended. */
+  hold(method, pattern, meanwhile) {
+    this.#holds.push({ method, pattern, meanwhile });
+  }
+
   get writes() {
     return this.requests.filter(({ method, path }) => method !== 'GET' && !path.startsWith('/app/'));
   }
@@ -146,6 +154,8 @@ export class GitHub {
     this.requests.push(record);
     const body = await json(request).catch(() => ({}));
     if (this.latencyMs) await sleep(this.latencyMs);
+    const held = this.#holds.findIndex(({ method, pattern }) => method === request.method && pattern.test(path));
+    if (held !== -1) await this.#holds.splice(held, 1)[0].meanwhile();
     const fault = this.#faultFor(record);
     let reply = !fault || fault.afterWrite ? await this.#route(record, url, body, request.headers) : undefined;
     record.endedAt = performance.now();

@@ -1,7 +1,7 @@
 import type { CoverageReport, LineHits } from '../../../model/ci-report.js';
 import type { ChangedFile } from '../../../model/pull-request.js';
 import { baseName } from '../../../text/paths.js';
-import { changedFileFinder, type Place } from './paths.js';
+import { addTo, changedFileFinder, endingsOf, type Place } from './paths.js';
 
 /** In these languages a file's folder need not be its package, which is all that JaCoCo gives. */
 const FREE_LAYOUT = /\.(?:kt|scala|groovy)$/;
@@ -28,10 +28,17 @@ export function coveredFileFinder<File extends ChangedFile>(
 }
 
 /** `src/main/kotlin/till/Till.kt` may be `com/shop/till/Till.kt`: the folders that all packages share are left out. */
-function byPackage(file: ChangedFile, namesakes: string[]): string | undefined {
-  if (namesakes.length === 1) return namesakes[0];
-  const ending = `/${file.path.replace(SOURCE_ROOT, '')}`;
-  return namesakes.filter((path) => path.endsWith(ending)).sort((a, b) => a.length - b.length)[0];
+function packageFinder(paths: Set<string>): (file: ChangedFile) => string | undefined {
+  const byName = new Map<string, string[]>();
+  const shortestByEnding = new Map<string, string>();
+  for (const path of [...paths].sort((a, b) => a.length - b.length)) {
+    addTo(byName, baseName(path), path);
+    for (const ending of endingsOf(path)) if (!shortestByEnding.has(ending)) shortestByEnding.set(ending, path);
+  }
+  return ({ path }) => {
+    const namesakes = byName.get(baseName(path)) ?? [];
+    return namesakes.length === 1 ? namesakes[0] : shortestByEnding.get(path.replace(SOURCE_ROOT, ''));
+  };
 }
 
 /** What each report says of each changed file. A file that no report has is absent. */
@@ -42,17 +49,17 @@ export function coveredFiles<File extends ChangedFile>(
 ): Map<File, LineHits[]> {
   const find = coveredFileFinder(files, workspace);
   const found = new Map<File, LineHits[]>();
-  const unclaimed = new Map<string, Set<string>>();
+  const unclaimed = new Set<string>();
   for (const report of reports) {
     for (const [path, hits] of report.lines) {
       const file = find(report, path)?.file;
-      if (file) found.set(file, [...(found.get(file) ?? []), hits]);
-      else if (FREE_LAYOUT.test(path))
-        unclaimed.set(baseName(path), (unclaimed.get(baseName(path)) ?? new Set()).add(path));
+      if (file) addTo(found, file, hits);
+      else if (FREE_LAYOUT.test(path)) unclaimed.add(path);
     }
   }
+  const inPackage = packageFinder(unclaimed);
   for (const file of files) {
-    const path = found.has(file) ? undefined : byPackage(file, [...(unclaimed.get(baseName(file.path)) ?? [])]);
+    const path = found.has(file) ? undefined : inPackage(file);
     if (path)
       found.set(
         file,

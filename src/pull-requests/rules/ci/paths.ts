@@ -1,5 +1,5 @@
 import type { ChangedFile } from '../../../model/pull-request.js';
-import { baseName } from '../../../text/paths.js';
+import { memoised } from '../../../text/memo.js';
 import type { Case } from '../case.js';
 import type { DiffFile } from '../diff/diff.js';
 
@@ -16,16 +16,42 @@ const NOT_OURS = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|\.
 /** Where GitHub's runners check out a repository, on the host and in a container. */
 const RUNNER_WORKSPACE = /^.*?\/(?:work|a|__w)\/([^/]+)\/\1\/|^\/github\/workspace\//;
 
-function sharedFolders(a: string, b: string): number {
-  const [left, right] = [a.split('/'), b.split('/')];
-  return left.findIndex((folder, at) => folder !== right[at]);
+export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
 }
 
-/** Of several namesakes, the one in the same package as the report, if only one is. */
-function nearest<File extends ChangedFile>(files: File[], reportFile: string): File | undefined {
-  const depths = files.map(({ path }) => sharedFolders(path, reportFile));
-  const deepest = Math.max(...depths);
-  return depths.indexOf(deepest) === depths.lastIndexOf(deepest) ? files[depths.indexOf(deepest)] : undefined;
+/** `a/b/c.ts` gives `b/c.ts` and `c.ts`. */
+export function endingsOf(path: string): string[] {
+  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(index + 1));
+}
+
+/** `a/b/c.ts` gives `a/b/`, `a/` and the root. */
+function homesOf(path: string): string[] {
+  return ['', ...[...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1))].reverse();
+}
+
+/** Finds the file whose path ends so. Of several, it takes the one in the report's own package, if only one is. */
+function endingFinder<File extends ChangedFile>(
+  files: File[],
+): (ending: string, reportFile: string) => File | undefined {
+  const byEnding = new Map<string, File[]>();
+  for (const file of files) for (const ending of endingsOf(file.path)) addTo(byEnding, ending, file);
+  const byHome = memoised((namesakes: File[]) => {
+    const homes = new Map<string, File[]>();
+    for (const file of namesakes) for (const home of homesOf(file.path)) addTo(homes, home, file);
+    return homes;
+  });
+  return (ending, reportFile) => {
+    const namesakes = byEnding.get(ending);
+    const nearest =
+      namesakes &&
+      homesOf(reportFile)
+        .map((home) => byHome(namesakes).get(home))
+        .find(Boolean);
+    return nearest?.length === 1 ? nearest[0] : undefined;
+  };
 }
 
 /** Turns a path as a report wrote it (absolute, a URI, or from a package's or module's root) into the repository's. */
@@ -33,13 +59,9 @@ export function changedFileFinder<File extends ChangedFile>(
   files: File[],
   workspace?: string,
 ): (written: string, reportFile?: string) => Place<File> | undefined {
-  const byName = new Map<string, File[]>();
-  for (const file of files) {
-    const namesakes = byName.get(baseName(file.path)) ?? [];
-    byName.set(baseName(file.path), namesakes);
-    if (file.status !== 'removed') namesakes.push(file);
-  }
-  const byPath = new Map([...byName.values()].flat().map((file) => [file.path, file]));
+  const present = files.filter(({ status }) => status !== 'removed');
+  const byPath = new Map(present.map((file) => [file.path, file]));
+  const endingIn = endingFinder(present);
   const root = `${workspace?.replaceAll('\\', '/')}/`;
   return (written, reportFile = '') => {
     const slashed = written.replaceAll('\\', '/').replace(/^file:\/\//, '');
@@ -49,13 +71,12 @@ export function changedFileFinder<File extends ChangedFile>(
     const isAbsolute = /^(?:\/|\w:)/.test(path);
     // Only an absolute path or a Go import path has a prefix to drop; `lib/index.js` is not the root's `index.js`.
     const hasPrefix = isAbsolute || /^[\w-]+\.[\w.-]+\/|\.go$/.test(path);
-    const candidates = byPath.has(path) || rooted !== slashed ? [] : (byName.get(baseName(path)) ?? []);
-    const longer = candidates.filter((file) => file.path.endsWith(`/${path}`));
-    const shorter = candidates
-      .filter((file) => hasPrefix && path.endsWith(`/${file.path}`))
-      .sort((a, b) => b.path.length - a.path.length);
-    const file = byPath.get(path) ?? nearest(longer, reportFile) ?? shorter[0];
-    if (file) return { path: file.path, file, guessed: longer.includes(file) };
+    const exact = byPath.get(path);
+    const mayGuess = !exact && rooted === slashed;
+    const longer = mayGuess ? endingIn(path, reportFile) : undefined;
+    const shorter = mayGuess && hasPrefix ? endingsOf(path).flatMap((ending) => byPath.get(ending) ?? []) : [];
+    const file = exact ?? longer ?? shorter[0];
+    if (file) return { path: file.path, file, guessed: file === longer };
     return isAbsolute ? undefined : { path };
   };
 }
