@@ -35,14 +35,16 @@ export const strictest = (checks: Check[]): Check => ({
 });
 
 const NOTHING = /^(?:null(?:ptr)?|nil|none|undefined)$/i;
-const ANY_VALUE = /^(?:expect\.any(?:thing)?\(\w*\)|(?:mock\.)?ANY|mock\.Anything|_\w*)$/;
-const SOME_OF_A_VALUE = /\bapprox\(|\bexpect\.(?:any|closeTo|\w+(?:Containing|Matching))|\bANY\b/;
+const ANY_VALUE = /^(?:expect\.any(?:thing)?\(\w*\)|(?:mock\.)?ANY|mock\.Anything|_)$/;
+const SOME_OF_A_VALUE = /\bapprox\(|\bexpect\.(?:any|closeTo|\w+(?:Containing|Matching))|\bANY\b|\b_\b/;
 
 /** The check that two values are equal. */
 export function equality(operands: string[]): Check {
   const [left = '', right] = operands.map((operand) => operand.replace(/\s+/g, ''));
   // Two calls may differ, and that they do not is worth a test.
   if (left === right && !left.includes('(')) return { strictness: STRICTNESS.alwaysTrue, operands };
+  // Go asks after every call that it gave no error, which says nothing yet of its result.
+  if (left === 'err' && right === 'nil') return { strictness: STRICTNESS.presence, operands };
   if (operands.some((operand) => ANY_VALUE.test(operand) || /^(?:typeof |type\()/.test(operand)))
     return { strictness: STRICTNESS.presence, operands };
   const isPartial = operands.some((operand) => SOME_OF_A_VALUE.test(operand));
@@ -55,8 +57,17 @@ export function presence(operands: string[]): Check {
   return { strictness: isKnown ? STRICTNESS.alwaysTrue : STRICTNESS.presence, operands };
 }
 
+/** What an expression is the size of, if it is one: `len(rows)`, `rows.length`. */
+export function measuredBy(code: string): string | undefined {
+  const size = /^(?:len|length|count|Enum\.count)\((.+)\)$|^(.+)(?:\.|->)(?:length|len|size|count)(?:\(\))?$/i.exec(
+    code,
+  );
+  return size?.[1] ?? size?.[2];
+}
+
 /** The check that a value is above or below another. "More than none" only asks that something is there. */
-export function bound(operands: string[], isLowerLimit: boolean): Check {
-  const isAboveZero = isLowerLimit && operands[1] === '0';
-  return { strictness: isAboveZero ? STRICTNESS.presence : STRICTNESS.bound, operands };
+export function bound(operands: string[], operator: string): Check {
+  const [value = '', limit] = operands;
+  if (limit !== '0' || operator.startsWith('<')) return { strictness: STRICTNESS.bound, operands };
+  return { strictness: operator === '>=' && measuredBy(value) ? STRICTNESS.alwaysTrue : STRICTNESS.presence, operands };
 }

@@ -3,7 +3,8 @@ import { bound, type Check, equality, presence, STRICTNESS, strictest } from './
 
 export const AND = /&&|\sand\s/g;
 const OR = /\s\|\|\s|\sor\s/g;
-const COMPARISON = /===?|!==?|=~|\s(?:is not|is|not in|in|instanceof|[<>]=?|=)\s/;
+const COMPARISON = /===?|!==?|=~|[<>]=|(?<=[\w)\]])[<>](?=\d)|\s(?:is not|is|not in|in|instanceof|[<>]=?|=)\s/;
+const OPPOSITES: Record<string, string> = { '<': '>=', '<=': '>', '>': '<=', '>=': '<' };
 const NEGATION = /^(?:!|not\s)/;
 /** The last call of an expression, in its outline: `name.startsWith(___)`. */
 const LAST_CALL = /(\w{1,60})[!?]?\((_*)\)$/;
@@ -11,11 +12,12 @@ const LAST_CALL = /(\w{1,60})[!?]?\((_*)\)$/;
 const COMPARES = /^(?:\w*equals?|eq|matches)$/i;
 const LOOKS_INSIDE =
   /^(?:contains\w*|includes?|starts_?with|ends_?with|has_?(?:prefix|suffix)|match\w*|search|test|\w*close)$/i;
-const ASKS_FOR_PRESENCE = /^(?:is_?(?:some|ok|err|present|instance|array|defined)|hasattr|callable|bool(?:ean)?)$/i;
+const ASKS_FOR_PRESENCE =
+  /^(?:is_?(?:some|ok|err|present|instance|array|defined|integer|number|binary|list|map)|hasattr|callable|bool(?:ean)?)$/i;
 const ASKS_FOR_ABSENCE = /^(?:is_?)?(?:empty|none|nil|null)$/i;
 
 function readComparison(operator: string, operands: string[], isNegated: boolean): Check {
-  if (/^[<>]/.test(operator)) return bound(operands, operator.startsWith('>') !== isNegated);
+  if (/^[<>]/.test(operator)) return bound(operands, isNegated ? (OPPOSITES[operator] ?? operator) : operator);
   if (operator === 'instanceof') return presence(operands);
   if (/in$|~/.test(operator)) return { strictness: STRICTNESS.partial, operands };
   const differs = /^!|not/.test(operator) !== isNegated;
@@ -43,6 +45,9 @@ function readCall(code: string, isNegated: boolean): Check | undefined {
 /** What a test demands by asserting that an expression is true or, negated, that it is false. */
 export function readCondition(expression: string, isNegated = false): Check {
   const code = unwrapped(expression);
+  // A message inside the brackets makes a tuple, which is true.
+  if (/^\(.*,\s*\w?"\d*"\s*\)$/s.test(expression.trim()) && argumentsOf(code).length === 2)
+    return { strictness: STRICTNESS.alwaysTrue, operands: [] };
   for (const operator of [OR, AND]) {
     const parts = splitOutside(code, operator);
     if (parts.length < 2) continue;

@@ -19,6 +19,8 @@ export interface Assertion extends Check {
 }
 
 const MAX_ASSERTION_CHARS = 2000;
+/** Assertions inside assertions are each read to their end, so their depth is limited. */
+const MAX_NESTING = 4;
 const MAX_GUARD_CHARS = 400;
 const GOES_ON = /(?:[\\,.=+]|&&|\|\||\band|\bor)[ \t]*$/;
 const DEFINES = /\b(?:def|defp|defmacro|fn|func|fun|function|void|import|macro_rules!|define)\s*$/;
@@ -81,11 +83,14 @@ export function findAssertions(code: string, assertions: Assertions): Assertion[
   const breaksIn = (text: string): number => text.split(LINE_BREAK).length - 1;
   let line = 0;
   let counted = 0;
+  let enclosing: number[] = [];
   for (const match of code.matchAll(openersOf(assertions))) {
     line += breaksIn(code.slice(counted, match.index));
     counted = match.index;
-    const read = assertionAt(code, match);
+    enclosing = enclosing.filter((end) => end > match.index);
+    const read = enclosing.length < MAX_NESTING && assertionAt(code, match);
     if (!read) continue;
+    enclosing.push(read.to ?? match.index + MAX_ASSERTION_CHARS);
     const text = code.slice(read.from, read.to ?? match.index + MAX_ASSERTION_CHARS).trimEnd();
     const first = line - breaksIn(code.slice(read.from, match.index));
     found.push({

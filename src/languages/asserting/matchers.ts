@@ -15,7 +15,7 @@ const ANY_ERROR = /^(?:(?:Base|Runtime)?Exception|Throwable|(?:Standard)?Error)(
 const IS_TRUE = /^(?:(?:be|is) )?(?:true|false)$/;
 const IS_ABSENT = /\b(?:null|nil|none|undefined|empty|blank|zero)\b/;
 const IS_THERE =
-  /\b(?:defined|exists?|present|truthy|falsy|anything|instance|instanceof|type|kind|positive)\b|^(?:be )?(?:ok|called|error)$/;
+  /\b(?:defined|exists?|present|truthy|falsy|anything|instance|instanceof|type|kind|positive)\b|^(?:be )?(?:ok|called|error)$|^is (?:int|float|numeric|string|array|bool|object)$/;
 const IS_WHOLE = /\b(?:exactly|snapshot|only)\b|\b(?:called|awaited)\b.*\bwith\b/;
 const IS_BOUND = /\b(?:greater|gt|ge|gte|above|least|(less|lt|le|lte|below|most))\b/;
 const IS_PART =
@@ -73,9 +73,11 @@ function readLink({ words, args }: Link, subjects: string[]): Check | undefined 
   if (THROWS.test(name)) return isNegated ? presence(operands) : readThrow(name, args, operands);
   if (IS_WHOLE.test(name)) return { strictness: STRICTNESS.exact, operands };
   if (IS_ABSENT.test(name)) return isNegated ? presence(operands) : { strictness: STRICTNESS.exact, operands };
-  if (IS_THERE.test(name)) return isNegated ? { strictness: STRICTNESS.holds, operands } : presence(operands);
+  if (IS_THERE.test(name))
+    return isNegated && name !== 'error' ? { strictness: STRICTNESS.holds, operands } : presence(operands);
   const limit = IS_BOUND.exec(name);
-  if (limit) return bound(operands, !limit[1]);
+  if (limit) return bound(operands, (limit[1] ? '<' : '>') + (/equal|[gl]t?e\b|least|most/.test(name) ? '=' : ''));
+  if (/\b(?:length|len|size)\b/.test(name) && args.at(-1) === '0' && !isNegated) return equality(operands);
   if (IS_PART.test(name)) return { strictness: STRICTNESS.partial, operands };
   if (!IS_EQUAL.test(name)) return undefined;
   if (isNegated) return presence(operands);
@@ -98,7 +100,7 @@ export function readMatchers(subjects: string[], chain: string): Check {
     // A matcher that only wraps another: `.To(Equal(3))`, `is(notNullValue())`.
     const [inner = ''] = link.args;
     const wraps = link.words.every((word) => word === 'is' || word === 'not') && /^\w+\(/.test(inner);
-    return wraps ? readMatchers(subjects, `${link.words.join(' ')} ${inner}`) : readLink(link, subjects);
+    return wraps ? readMatchers(subjects, `${link.words.join('.')}.${inner}`) : readLink(link, subjects);
   });
   const known = checks.filter((check) => check !== undefined);
   if (known.length > 0 && checks.at(-1)) return strictest(known);

@@ -3,15 +3,15 @@ import { withoutComment } from './lines.js';
 
 export type CheckKind = 'test' | 'lint';
 
-const TEST_WORDS = wordSet(
-  'test tests unittest unittests spec specs e2e verify coverage',
-  'pytest tox nox jest vitest mocha ava karma jasmine cypress phpunit pest rspec ctest nextest gotestsum ginkgo bats',
-);
-const LINT_WORDS = wordSet(
-  'lint check checks typecheck vet audit analyze analyse',
+const TEST_RUNNERS =
+  'pytest tox nox jest vitest mocha ava karma jasmine cypress phpunit pest rspec ctest nextest gotestsum ginkgo bats';
+const LINTERS = [
   'eslint oxlint biome stylelint tsc ruff flake8 pylint mypy pyright bandit clippy staticcheck govulncheck rubocop',
   'phpstan psalm phpcs credo dialyzer checkstyle ktlint detekt swiftlint shellcheck actionlint semgrep pre-commit',
-);
+];
+const PROGRAMS = wordSet(TEST_RUNNERS, ...LINTERS);
+const TEST_WORDS = wordSet('test tests unittest unittests spec specs e2e verify coverage', TEST_RUNNERS);
+const LINT_WORDS = wordSet('lint check checks typecheck vet audit analyze analyse', ...LINTERS);
 /** Programs that prepare, tidy up or report. That they fail seldom says anything about the change. */
 const CHORES = wordSet(
   'echo printf true : exit cd rm rmdir mv cp mkdir ln chmod chown touch cat ls find grep sed awk head tail tee tar zip unzip',
@@ -20,7 +20,8 @@ const CHORES = wordSet(
 );
 const CHORE_TASK = anyOf(
   /^(?:docker|podman|kubectl|helm)(?:[ -]compose)? (?!(?:.* )?(?:run|exec) )/, // docker rm test-db
-  /^(?!mvn|\S*mvnw)(?:\S+ ){1,3}(?:install|uninstall|add|download|upload|publish|clean|cleanup|stop|prune|--version)(?: |$)/,
+  /^(?!mvn|\S*mvnw)(?:\S+ ){1,3}(?:install|uninstall|add|download|upload|publish|stop|prune|--version)(?: |$)/, // pip install pytest
+  /^\S+ (?:run )?clean[\w:-]*$/, // make clean-tests
   /--(?:fix|write)\b/,
 );
 const COMMAND_KEY =
@@ -53,7 +54,7 @@ function kindOf(command: string): CheckKind | undefined {
   if (isChore(command)) return undefined;
   const [program = '', ...args] = command.replace(/ (?:-x|--exclude-task) \S+/g, '').split(/\s+/);
   // A lone word is more often an item of a list than a command.
-  if (args.length === 0 && /^(?:tests?|lint|checks?|e2e|coverage|specs?)$|\*|\/$/.test(program)) return undefined;
+  if (args.length === 0 && !/^\.?\/|\/.*\.\w+$|bin\//.test(program) && !PROGRAMS.has(program)) return undefined;
   const isScript = (arg: string): boolean => /\.(?:sh|py|[cm]?js|ps1)$/.test(arg);
   const names = [program, ...args.filter((arg) => arg === '--check' || isScript(arg) || !/^-|[/=]/.test(arg))];
   const words = names.flatMap((name) => {

@@ -4,8 +4,8 @@ import { checkOn } from './commands.js';
 import { changedSettings, type Loosening, type SettingLine } from './lines.js';
 
 const LEAVES_OUT_TESTS = anyOfExactly(
-  /--(?:ignore(?:-glob)?|exclude|testPathIgnorePatterns)[= ]["']?[^\s"']*(?:test|spec)[^\s"']*/g, // --ignore=tests/test_a.py
-  /(?:--deselect|--grep-invert|--exclude-(?:group|tag)s?|--?skip)[= ]["']?[^\s"']+/,
+  /--(?:ignore(?:-glob)?|exclude)[= ]["']?[^\s"']*(?:test|spec)[^\s"']*/g, // --ignore=tests/test_a.py
+  /(?:--deselect|--testPathIgnorePatterns|--grep-invert|--exclude-(?:group|tag)s?|--?skip)[= ]["']?[^\s"']+/,
   /(?<=[\s"'])-[km] ?\\?["'][^"']*\bnot [^"'\\]+/, // -k "not slow"
   /-DskipTests\b(?!=false)|-Dmaven\.test\.skip\b(?!=false)|-x test\b|-Dtest=["']?![\w*]+/,
 );

@@ -10,8 +10,8 @@ import { type Edit, isChanged, type PlacedAssertion, type Row, type Version, typ
 const MAX_COMPARED = 40;
 const COMMENT_MARKS = /^\s*(?:\/\/+|#+|\/?\*+)/;
 const CALLS = /\w[!?]?\(/;
-const ONLY_PRINTS =
-  /^\s*(?:console\.|print|puts\b|e?println|\w+\.(?:Log|Print)|log(?:ger|ging)?\.|System\.(?:out|err)|let _ =|_ =|void )/i;
+const CHECKS_NOTHING =
+  /^\s*(?:pass\s*$|console\.|print|puts\b|e?println|\w+\.(?:Log|Print)|log(?:ger|ging)?\.|System\.(?:out|err)|let _ =|_ =|void )/i;
 
 function onlyIn(version: Version, other: Version): PlacedAssertion[] {
   const keysAt = groupBy(other.assertions, ({ rows }) => rows[0]?.line);
@@ -68,6 +68,15 @@ function commentFinder({ now, language }: Edit): (old: PlacedAssertion) => Row |
     first && (added.get(squash(first.line.text)) ?? (opensBlock ? enclosed.get(first.line) : undefined));
 }
 
+function mentionsInComment({ line, code }: Row, { rows: [first] }: PlacedAssertion): boolean {
+  return (
+    first !== undefined &&
+    /^\s*(?:pass)?\s*$/.test(code) &&
+    /\/\/|#/.test(line.text) &&
+    line.text.includes(first.line.text.trim())
+  );
+}
+
 /** The first of the assertions, and those that follow it without other code between. */
 function firstRun(assertions: PlacedAssertion[], { gained }: Swap): PlacedAssertion[] {
   const rest = gained.slice(gained.findIndex((now) => assertions.includes(now)));
@@ -86,8 +95,12 @@ function heirsOf(old: PlacedAssertion, swap: Swap): PlacedAssertion[] {
   return swap.lost.length === 1 ? firstRun(related, swap) : related;
 }
 
+/** A line that only prints, or that is the old assertion without its check. */
+export const isLeftover = (code: string, old: PlacedAssertion): boolean =>
+  CHECKS_NOTHING.test(code) || old.key.includes(squash(code));
+
 function mayMoveToHelper(old: PlacedAssertion, { added }: Swap): boolean {
-  return added.some(({ code }) => CALLS.test(code) && !ONLY_PRINTS.test(code) && !old.key.includes(squash(code)));
+  return added.some(({ code }) => CALLS.test(code) && !isLeftover(code, old));
 }
 
 function isLoosenedTo(heirs: PlacedAssertion[], old: PlacedAssertion, swap: Swap): boolean {
@@ -111,7 +124,7 @@ export function changedAssertions(edit: Edit): { weakenings: Weakening[]; gone: 
       const add = (kind: Weakening['kind'], after: Row[]): number =>
         weakenings.push({ kind, edit, before: old.rows, after });
       const makesUpForIt = (now: PlacedAssertion): boolean => areRelated(old, now) && !isLooser(old, now);
-      const comment = commentFor(old);
+      const comment = commentFor(old) ?? swap.added.find((row) => mentionsInComment(row, old));
       const isBesideComment = ({ row }: PlacedAssertion): boolean =>
         Math.abs(row.line.line - (comment?.line.line ?? 0)) <= old.rows.length;
       const widened = swap.gained.find(({ key }) => widensTolerance(old.key, key));

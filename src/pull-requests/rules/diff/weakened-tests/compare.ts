@@ -1,9 +1,7 @@
 import { splitOutside, squash } from '../../../../languages/asserting/brackets.js';
-import { isLiteral, STRICTNESS, THROWN } from '../../../../languages/asserting/check.js';
+import { isLiteral, measuredBy, STRICTNESS, THROWN } from '../../../../languages/asserting/check.js';
 import { AND } from '../../../../languages/asserting/conditions.js';
 import type { Assertion } from '../../../../languages/asserting/find.js';
-
-const SIZE_OF = /^(?:len|length|count|sizeof|Enum\.count)\((.+)\)$|^(.+)(?:\.|->)(?:length|len|size|count)(?:\(\))?$/i;
 
 const subjectsOf = ({ operands }: Assertion): string[] =>
   operands.filter((operand) => !isLiteral(operand)).map((operand) => operand.replace(/^[&*]|^await|^try/, ''));
@@ -26,17 +24,24 @@ export function areRelated(a: Assertion, b: Assertion): boolean {
         (other) =>
           isPartOf(subject, other) ||
           isPartOf(other, subject) ||
-          other.includes(`(${subject})`) ||
-          other.includes(`,${subject})`),
+          [`(${subject})`, `,${subject})`, `(${subject},`].some((use) => other.includes(use)),
       ),
     )
   );
 }
 
 function checksOnlySizeOf(old: Assertion, now: Assertion): boolean {
-  const measured = subjectsOf(now).map((subject) => SIZE_OF.exec(subject)?.slice(1).find(Boolean));
+  const measured = subjectsOf(now).map((subject) => measuredBy(subject));
   return !now.operands.includes('0') && subjectsOf(old).some((subject) => measured.includes(subject));
 }
+
+const comparesWithItself = ({ operands: [left, right] }: Assertion): boolean => left !== undefined && left === right;
+
+/** `abs(total - 3) < 1` is about `total`. */
+const measuresDistance = (old: Assertion, now: Assertion): boolean =>
+  now.operands.some(
+    (operand) => /abs\(/i.test(operand) && subjectsOf(old).some((subject) => operand.includes(`(${subject}-`)),
+  );
 
 /** `assert a and b` became `assert a`. */
 function dropsACondition(old: Assertion, now: Assertion): boolean {
@@ -59,7 +64,8 @@ export function isLooser(old: Assertion, now: Assertion): boolean {
   if (old.isCut) return false;
   if (now.operands.includes(THROWN) !== old.operands.includes(THROWN)) return false;
   if (checksOnlySizeOf(old, now)) return old.strictness === STRICTNESS.exact;
-  if (!haveSameSubject(old, now)) return false;
+  if (comparesWithItself(now)) return !comparesWithItself(old) && haveSameSubject(old, now);
+  if (!haveSameSubject(old, now) && !measuresDistance(old, now)) return false;
   if (now.strictness === STRICTNESS.holds && saysTheSame(old, now)) return false;
   return now.strictness < old.strictness || dropsACondition(old, now);
 }

@@ -2,10 +2,12 @@ import { STRICTNESS } from '../../../../languages/asserting/check.js';
 import { memoised } from '../../../../text/memo.js';
 import type { Diff, DiffFile } from '../diff.js';
 import { assertionChanges, changedAssertions, widenedConstants } from './changed-assertions.js';
-import { disarmedAssertions, markedToFail } from './disarmed.js';
 import { type Edit, editsOf, type PlacedAssertion, type Row, type Weakening } from './edit.js';
+import { markedToFail } from './expected-failures.js';
 import { testsThatCannotFail } from './new-tests.js';
 import { removalJudge } from './removed-assertions.js';
+import { swallowedAssertions } from './swallowed.js';
+import { unreachableAssertions } from './unreachable.js';
 
 /** Two rules may see the same edit; the first speaks. */
 function distinct(weakenings: Weakening[]): Weakening[] {
@@ -25,7 +27,8 @@ export const readTestEdits = memoised((diff: Diff): { edits: Edit[]; weakenings:
   const weakenings = edits.flatMap((edit) => {
     const changed = changedAssertions(edit);
     return distinct([
-      ...disarmedAssertions(edit),
+      ...swallowedAssertions(edit),
+      ...unreachableAssertions(edit),
       ...changed.weakenings,
       ...widenedConstants(edit),
       ...markedToFail(edit),

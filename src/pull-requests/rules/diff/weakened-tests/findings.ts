@@ -23,11 +23,13 @@ const WORDING: Record<Weakening['kind'], { says: (before: string, after: string)
   removed: { says: (before) => `An assertion is removed, with nothing in its place: ${before}.` },
   'test-removed': { says: (before) => `A test is removed, while what it tested seems to stay: ${before}.` },
   swallowed: {
-    says: (before, after) => `A failure of ${before} is swallowed by ${after}.`,
+    says: (before, after) =>
+      before === after ? `A failure is swallowed: ${after}.` : `A failure of ${before} is swallowed by ${after}.`,
     fix: 'Let the assertion fail the test.',
   },
   unreachable: {
-    says: (before, after) => `${after} keeps ${before} from running.`,
+    says: (before, after) =>
+      before === after ? `An assertion is kept from running: ${after}.` : `${after} keeps ${before} from running.`,
     fix: 'Let the test run to its end, or skip it openly and say why.',
   },
   'cannot-fail': {

@@ -3,7 +3,7 @@ import { lazy } from '../../../../text/memo.js';
 import type { Diff, DiffFile } from '../diff.js';
 import { groupBy } from '../group-by.js';
 import { inlineTestLines, mayHoldInlineTests } from '../test-syntax.js';
-import { assertionChanges } from './changed-assertions.js';
+import { assertionChanges, isLeftover } from './changed-assertions.js';
 import { type Edit, isChanged, type PlacedAssertion, type Row, type Weakening } from './edit.js';
 
 /** A change that takes this many more lines from the product than it adds is removing something. */
@@ -50,9 +50,17 @@ function removalsIn(edit: Edit, missed: PlacedAssertion[], gainsAssertions: bool
   const { lost, gained } = assertionChanges(edit);
   const asserting = new Set([...lost, ...gained].flatMap(({ rows }) => rows));
   const isOtherCode = (row: Row): boolean => isChanged(row) && hasCode(row) && !asserting.has(row);
-  const reworked = new Set(edit.now.rows.filter(isOtherCode).map(({ test }) => test?.name));
+  const missedAt = groupBy(missed, ({ row }) => row.place);
+  const isLeftOfOne = ({ code, place }: Row): boolean =>
+    missedAt
+      .get(place)
+      ?.slice(0, 3)
+      .some((old) => isLeftover(code, old)) === true;
+  const reworked = new Set(
+    edit.now.rows.filter((row) => isOtherCode(row) && !isLeftOfOne(row)).map(({ test }) => test?.name),
+  );
   const removedAt = groupBy(edit.old.rows.filter(isChanged), ({ place }) => place);
-  return [...groupBy(missed, ({ row }) => row.place)].flatMap(([place, assertions]): Weakening[] => {
+  return [...missedAt].flatMap(([place, assertions]): Weakening[] => {
     const removed = removedAt.get(place) ?? [];
     const test = assertions[0]?.row.test;
     // A test, or a step of one, that gives way to other assertions was probably renamed, merged or rewritten.

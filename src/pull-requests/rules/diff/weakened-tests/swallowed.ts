@@ -1,0 +1,44 @@
+import { squash } from '../../../../languages/asserting/brackets.js';
+import { anyOf } from '../../../../text/patterns.js';
+import { blockAfter, blocksOf, depthOf, MAX_BLOCK_ROWS } from './blocks.js';
+import type { Edit, Row, Weakening } from './edit.js';
+
+const OPENS_TRY = /(?:^|[\s{;])(?:try\s*[{:]|(?:try|try do|begin)\s*$)/;
+const DOES_NOTHING = anyOf(
+  /^(?:pass|\.\.\.|end|nil|_->:ok|return)?$/,
+  /^(?:console\.\w+|print\w*|puts|log(?:ger|ging)?\.\w+|warnings\.warn|System\.\w+\.print\w*|\w+\.printStackTrace)\(/,
+  /^pytest\.(?:skip|xfail)\(/,
+);
+const IGNORES_REJECTION = /\.catch\(\(?\w*\)?=>(?:\{\}|undefined|null)\)$/;
+const STARTS_BODY = /\{|(?<!:):(?!:)/;
+
+/** The rows whose failures the handler at `at` catches and drops. */
+function silencedBy({ language: { assertions } }: Edit, rows: Row[], at: number): Row[] {
+  const row = rows[at];
+  if (!row) return [];
+  if (assertions.ignoresFailure?.test(row.code)) return [row, ...blockAfter(rows, at)];
+  const handler = assertions.catchesFailure?.exec(row.code);
+  if (!handler) return [];
+  const [, ...inline] = row.code
+    .slice(handler.index)
+    .replace(/\([^()]*\)/, '')
+    .split(STARTS_BODY);
+  const statements = [...inline, ...blockAfter(rows, at).map(({ code }) => code)].flatMap((code) => code.split(';'));
+  if (!statements.every((code) => DOES_NOTHING.test(squash(code.replace(/[{}]/g, ''))))) return [];
+  const earlier = rows.slice(Math.max(0, at - MAX_BLOCK_ROWS), at + 1);
+  const start = earlier.findLastIndex((other) => OPENS_TRY.test(other.code) && depthOf(other) <= depthOf(row));
+  const tried = start === -1 ? [] : earlier.slice(start);
+  // A loop around it tries again until the assertion holds.
+  return tried.some(({ code }) => /^\s*(?:return|break)\b/.test(code)) ? [] : tried;
+}
+
+/** Assertions whose failure is newly caught and dropped. */
+export function swallowedAssertions(edit: Edit): Weakening[] {
+  const { rows, isNew, firstAssertionIn } = blocksOf(edit);
+  return rows.flatMap((row, at): Weakening[] => {
+    if (!isNew(row)) return [];
+    const own = firstAssertionIn([row]);
+    const swallowed = own && IGNORES_REJECTION.test(own.key) ? own : firstAssertionIn(silencedBy(edit, rows, at));
+    return swallowed ? [{ kind: 'swallowed', edit, before: swallowed.rows, after: [row] }] : [];
+  });
+}
