@@ -42,7 +42,7 @@ export class RivalIndex {
     }
   }
 
-  /** The earlier ones that share the most keys with it. A shared issue comes before all else. */
+  /** The earlier ones that share the most and the rarest keys with it. A shared issue comes before all else. */
   candidatesFor(sketch: Sketch): Sketch[] {
     if (!this.isSorted) for (const list of this.byKey.values()) list.sort((a, b) => a.number - b.number);
     this.isSorted = true;
@@ -51,7 +51,7 @@ export class RivalIndex {
       const list = this.byKey.get(key) ?? [];
       const end = countBefore(list, sketch.number);
       for (const earlier of list.slice(Math.max(0, end - MAX_READ_PER_KEY), end)) {
-        shared.set(earlier, (shared.get(earlier) ?? 0) + (key < 0 ? 1000 : 1));
+        shared.set(earlier, (shared.get(earlier) ?? 0) + (key < 0 ? 1000 : 1 / end));
       }
     }
     return [...shared]
