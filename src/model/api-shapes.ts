@@ -196,6 +196,8 @@ export function toPullRequest(value: unknown): PullRequest {
     ...(Array.isArray(holder.files) || 'changed_files' in json ? {} : { filesUnknown: true }),
     totalFiles: numberOr(json.changed_files),
     headSha: stringOr(objectOr(json.head).sha),
+    isOpen: typeof json.state === 'string' ? !/^(?:closed|merged)$/i.test(json.state.trim()) : undefined,
+    isDraft: json.draft === true || undefined,
     repository: repositoryOf(json.base),
     branches: toBranches(json),
     // GitHub's own `commits` is their number.

@@ -40,6 +40,9 @@ export interface PullRequest {
   filesUnknown?: boolean;
   author?: Actor;
   headSha?: string;
+  /** Absent where the input does not say. */
+  isOpen?: boolean;
+  isDraft?: boolean;
   /** The `owner/repo` that it was opened in. */
   repository?: string;
   branches?: Branches;

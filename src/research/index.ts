@@ -1,5 +1,10 @@
 export { relatedCodeInCheckout } from './checkout.js';
 export { renderResearch } from './render.js';
 export { fetchedResearch, researchIssue } from './research.js';
+export { fetchedRivals, findRivals, looksForRivals, type RivalSource } from './rivals/find-rivals.js';
 export { IssueIndex } from './rules/issue-index.js';
 export { RecurringLines } from './rules/recurring-lines.js';
+export { rivalsAmong } from './rules/rivals/compare.js';
+export { outlineOf } from './rules/rivals/outline.js';
+export { issueKey, keysOf, MAX_CANDIDATES, RivalIndex } from './rules/rivals/rival-index.js';
+export { changeOf, sketchOf } from './rules/rivals/sketch.js';

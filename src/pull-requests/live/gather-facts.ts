@@ -1,3 +1,4 @@
+import type { Config } from '../../config/schema.js';
 import type { Check } from '../../github/checks.js';
 import { readFile } from '../../github/contents.js';
 import type { Repository } from '../../github/repository.js';
@@ -6,8 +7,11 @@ import type { IssueName } from '../../model/issue.js';
 import type { Limit } from '../../model/limits.js';
 import type { LinkedIssue, PullRequestFacts, WaiverRequest } from '../../model/pull-request-facts.js';
 import { openBlockers } from '../../planning/index.js';
+import type { RivalSource } from '../../research/index.js';
 import { lazy } from '../../text/memo.js';
+import { loadHouseFacts } from '../house-facts.js';
 import { type EvidenceFiles, gatherLocalEvidence, type HeadReader } from '../local-evidence.js';
+import { loadRivals } from '../rivals.js';
 import type { History } from '../rules/history.js';
 import { requirementsOf } from '../rules/needs.js';
 import type { Requirement } from '../rules/requirements/definition.js';
@@ -27,10 +31,12 @@ export interface FactOptions {
   configPath?: string;
   /** Look through earlier commits for the last run, where the event does not name one. */
   searchHistory: boolean;
+  /** In place of a listing of the open pull requests. */
+  rivals?: RivalSource;
 }
 
 export interface Gathered {
-  facts: PullRequestFacts & { checks: Check[]; waivers: WaiverRequest[] };
+  facts: PullRequestFacts & { checks: Check[]; waivers: WaiverRequest[]; linkedIssues: LinkedIssue[] };
   /** What could not be read. */
   notes: string[];
   /** What the run before left. */
@@ -49,11 +55,8 @@ function headReader({ api, slug }: Repository, ref: string): HeadReader {
     });
 }
 
-function withBlockers(
-  repo: Repository,
-  { linkedIssues, settings }: LoadedPullRequest,
-): Promise<LinkedIssue[]> | LinkedIssue[] {
-  if (!settings.config.planning.dependencies) return linkedIssues;
+async function withBlockers(repo: Repository, linkedIssues: LinkedIssue[], config: Config): Promise<LinkedIssue[]> {
+  if (!config.planning.dependencies) return linkedIssues;
   const closing = new Set<IssueName>(linkedIssues.map(({ number }) => number));
   return Promise.all(
     linkedIssues.map(async (issue) => ({
@@ -72,19 +75,25 @@ export async function gatherFacts(
   const { pullRequest, settings, templates } = loaded;
   const requirements = lazy(() => requirementsOf(pullRequest, settings.config, templates));
   const earlier = loadHistory(repo, loaded, options.gate, options.searchHistory);
-  const [before, waivers, configFindings, local, linkedIssues, checks, approvals] = await Promise.all([
+  const houseFacts = loadHouseFacts(repo, pullRequest, settings.config, { isRetried: options.gate.isApp });
+  const [before, waivers, configFindings, local, house, linkedIssues, checks, approvals, found] = await Promise.all([
     earlier,
     earlier.then((history) => loadWaivers(repo, loaded, history)),
     checkConfigChange(repo, pullRequest, settings, options.configPath),
     gatherLocalEvidence(pullRequest, options.files, headReader(repo, pullRequest.headSha), settings.config),
-    withBlockers(repo, loaded),
+    houseFacts,
+    houseFacts.then((facts) => withBlockers(repo, facts.linkedIssues, settings.config)),
     evidenceChecks(repo, loaded, options.gate),
     loadApprovers(repo, loaded, requirements),
+    // In a merge queue, it has been chosen over its rivals.
+    loaded.headCi ? undefined : loadRivals(repo, pullRequest, settings.config, options.rivals),
   ]);
   return {
     facts: {
       ...local,
       ...options.ran,
+      ...house,
+      rivals: found?.rivals,
       findings: [...configFindings, ...(local.findings ?? [])],
       checks,
       waivers,
@@ -92,7 +101,7 @@ export async function gatherFacts(
       templates,
       approvers: approvals.approvers,
     },
-    notes: [...approvals.notes, ...unreadChecksNotes(loaded.ci)],
+    notes: [...approvals.notes, ...unreadChecksNotes(loaded.ci), ...(found?.notes ?? [])],
     before,
     requirements,
   };

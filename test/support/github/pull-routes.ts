@@ -25,6 +25,11 @@ export const pullRoutes = {
   [`GET ${REPO}/pulls/:number/commits`]: (request) =>
     paged(
       request,
-      pullOf(request).commits.map((sha) => ({ sha })),
+      pullOf(request)
+        .commits.slice(0, 250)
+        .map((sha) => ({
+          sha,
+          commit: { message: 'A commit', verification: { verified: false }, ...pullOf(request).commitFields?.[sha] },
+        })),
     ),
 };

@@ -7,10 +7,13 @@ const MAX_READ_PER_KEY = 100;
 export const MAX_CANDIDATES = 100;
 const MAX_KEYS_OF_A_KIND = 30;
 
-/** A rival has one of these too. Hashes are never negative, which leaves those numbers to issues. */
+/** Hashes are never negative, which leaves those numbers to issues. */
+export const issueKey = (issue: number): number => -issue;
+
+/** A rival has one of these too. */
 export function keysOf({ closes, change }: Sketch): number[] {
   const hashes = change ? [change.files, change.removed, change.added] : [];
-  return [...new Set([...closes.map((issue) => -issue), ...hashes.flatMap((set) => set.slice(0, MAX_KEYS_OF_A_KIND))])];
+  return [...new Set([...closes.map(issueKey), ...hashes.flatMap((set) => set.slice(0, MAX_KEYS_OF_A_KIND))])];
 }
 
 /** How many of a list in rising order come before this number. */
