@@ -1,3 +1,5 @@
+import { toPullRequest } from '../src/model/api-shapes.js';
+import { coveredFiles } from '../src/pull-requests/rules/ci/covered-files.js';
 import { paragraphs, table } from '../src/text/markdown.js';
 import { AWKWARD_PIECES, PARSERS } from '../test/support/parsers.js';
 import { CLI, tempFolder } from '../test/support/processes.js';
@@ -56,6 +58,22 @@ const AWKWARD = [
   'BREAKING CHANGE: no\n',
 ];
 
+/** The least of several rounds, in milliseconds. */
+function timeNamesakes(scale: number): number {
+  const { files } = toPullRequest({
+    ...FIX,
+    files: range(300 * scale).map((at) => changed(`packages/${at}/src/index.ts`)),
+  });
+  const paths = range(1000 * scale).map((at) => (at % 2 ? `${at}/src/index.ts` : `/ci/packages/${at}/src/index.ts`));
+  const report = { kind: 'coverage', file: 'lcov.info', lines: new Map(paths.map((path) => [path, new Map()])) };
+  const times = range(4 * ROUNDS).map(() => {
+    const start = performance.now();
+    coveredFiles(files, [report]);
+    return performance.now() - start;
+  });
+  return Math.min(...times);
+}
+
 async function growth(): Promise<string> {
   const rows: string[][] = [];
   for (const [name, command, make] of GROWING) {
@@ -67,6 +85,9 @@ async function growth(): Promise<string> {
     );
     rows.push([name, `${Math.round(small)} ms`, `${Math.round(large)} ms`, (large / small).toFixed(1)]);
   }
+  const [small, large] = [1, 10].map(timeNamesakes);
+  const name = 'Matching 300 and 3,000 files called `index.ts` with 1,000 and 10,000 LCOV entries';
+  rows.push([name, `${Math.round(small)} ms`, `${Math.round(large)} ms`, (large / small).toFixed(1)]);
   return table(['Ten times the input', 'Small', 'Large', 'Ratio'], rows);
 }
 

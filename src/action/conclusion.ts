@@ -20,6 +20,7 @@ export function conclusionOf(
 
 /** Whether CI or the clock started this run, and the last verdict had files that this one lacks. */
 export function wouldLoseEvidence({ eventName, gate }: Run, { worst, stamp }: JudgedCommit): boolean {
-  if (![...CI_EVENTS, 'schedule'].includes(eventName) || stamp.hadFiles || worst.hasHandedEvidence) return false;
+  if (![...CI_EVENTS, 'schedule'].includes(eventName) || stamp.hadFiles) return false;
+  if (gate.postsStatus && worst.hasHandedEvidence) return false;
   return readStamp(ownCheckRun(worst.ci.runs, gate)).hadFiles;
 }
