@@ -5,6 +5,8 @@ export type Meaning =
   | 'error'
   /** An object or a module lacks a name. The pattern's first group is that name, where the words give it. */
   | 'missing-name'
+  /** A call does not fit a function. The pattern's first group is that function, or the argument that it lacks. */
+  | 'wrong-call'
   /** A variable was never declared. */
   | 'unbound-name'
   /** A file could not be opened. The pattern's first group is its path. */

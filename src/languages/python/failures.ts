@@ -27,8 +27,7 @@ export const failures: Failures = {
     },
     {
       means: 'missing-name',
-      pattern:
-        /(?:cannot import name|has no attribute|does not have the attribute|unexpected keyword argument) '(\w+)'/,
+      pattern: /(?:cannot import name|has no attribute|does not have the attribute) '(\w+)'/,
       example: "AttributeError: 'Stack' object has no attribute 'peek'",
     },
     {
@@ -37,8 +36,13 @@ export const failures: Failures = {
       example: "FileNotFoundError: [Errno 2] No such file or directory: 'rates.json'",
     },
     {
-      means: 'missing-name',
-      pattern: /\(\) takes .* (?:was|were) given|\(\) takes no arguments|\(\) missing \d+ required/,
+      means: 'wrong-call',
+      pattern: /unexpected keyword argument '(\w+)'/,
+      example: "TypeError: clamp() got an unexpected keyword argument 'low'",
+    },
+    {
+      means: 'wrong-call',
+      pattern: /\b(\w+)\(\) (?:takes .* (?:was|were) given|takes no arguments|missing \d+ required)/,
       example: 'TypeError: clamp() takes 1 positional argument but 2 were given',
     },
     {

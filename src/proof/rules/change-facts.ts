@@ -20,6 +20,8 @@ export interface ChangeFacts {
   introduces(name: string): boolean;
   /** The new code has this word more often. */
   usesMore(name: string): boolean;
+  /** A changed file declares a function or a class of this name. */
+  declares(name: string): boolean;
   /** The change adds a file or a package with this name, without its extension. */
   addsFile(name: string): boolean;
   /** The change's code or tests have a new import that ends in this name. */
@@ -87,6 +89,7 @@ export function readChangeFacts(files: ChangedText[], dependencies: Dependencies
   return {
     introduces: (name) => after.has(name) && !before.has(name),
     usesMore: (name) => (after.get(name) ?? 0) > (before.get(name) ?? 0),
+    declares: (name) => code.some(({ after = '' }) => new RegExp(`\\b(?:def|class) ${name}\\b`).test(after)),
     addsFile: (name) => addedNames.has(baseName(name)),
     importsAnew: (name) => quotesMore(files, name),
     isOwnModule,

@@ -119,6 +119,9 @@ function placeMissing({ means, name = '' }: Reading, written: WrittenFailure, ar
   // Code that asks for a name itself, and lacks it, has a fault of its own.
   const word = means === 'missing-file' ? baseName(name).replace(/\.\w+$/, '') : name;
   if (isFromCode && wordsOf(readCode(origin.path) ?? '').includes(word)) return { kind: 'thrown' };
+  // A wrapper that hands on the wrong arguments has a fault of its own too.
+  if (means === 'wrong-call' && !change.usesMore(name) && !change.declares(name)) return placeError(written, around);
+  if (means === 'wrong-call' && !isFromCode) return { kind: 'new-name' };
   const isNew = means === 'missing-file' ? change.addsFile(word) : !isFromCode || change.usesMore(name);
   return isNew ? { kind: 'new-name', name: name ? baseName(name) : undefined } : placeError(written, around);
 }
