@@ -26,9 +26,13 @@ function showReplies(number: number): void {
   console.log(`\nLabels: ${repo.labelsOn(number).join(', ')}`);
 }
 
-async function proveFix(caption: string, body: string): Promise<void> {
+const WITH_BRANCH = {
+  'src/add.js': 'exports.add = (a, b) => {\n  if (b === undefined) return a;\n  return a + b;\n};\n',
+};
+
+async function proveFix(caption: string, body: string, code = {}): Promise<void> {
   heading(caption);
-  const { cwd } = fix({ 'test/add.test.js': nodeTests({ 'adds two numbers': body }) });
+  const { cwd } = fix({ ...code, 'test/add.test.js': nodeTests({ 'adds two numbers': body }) });
   const { stdout } = await runCli(['prove'], { cwd });
   console.log(
     `The fix turns \`a - b\` into \`a + b\`. Its test is \`${body}\`.\n\n$ proofgate prove\n${stdout.trimEnd()}`,
@@ -36,6 +40,7 @@ async function proveFix(caption: string, body: string): Promise<void> {
 }
 
 await proveFix('A fix is proven by its test', REAL);
+await proveFix('A branch that no test pins is named as a gap', REAL, WITH_BRANCH);
 await proveFix('The same fix, with a test that asserts nothing, is caught', EMPTY);
 
 console.log('\nStarting the App on a new database…');

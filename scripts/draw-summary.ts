@@ -11,7 +11,15 @@ import { ROOT, runCli } from '../test/support/processes.js';
 //   npx tsx scripts/draw-summary.ts summary.md out.png  any output of `proofgate pr --markdown`
 
 const WIDTH = 980;
-const source = (end: string): string => `export const toCsv = (rows) => rows.slice(0, ${end}).join('\\n');\n`;
+const BEFORE = `export function toCsv(rows) {
+  return rows.slice(0, rows.length - 1).join('\\n');
+}
+`;
+const AFTER = `export function toCsv(rows) {
+  if (!rows) return '';
+  return rows.join('\\n');
+}
+`;
 const TEST = `import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { toCsv } from '../src/export.js';
@@ -23,15 +31,15 @@ const DESCRIPTION = `The last row was lost because \`toCsv\` stopped at \`length
 Added a regression test. Updated the README.
 `;
 
-/** A real fix with a real test, whose description claims one thing too many. */
+/** A real fix with a real test and an untested branch, whose description claims one thing too many. */
 async function exampleSummary(): Promise<string> {
   const { cwd, commit } = checkout({
     'package.json': JSON.stringify({ type: 'module', scripts: { test: 'node --test' } }),
     'README.md': '# Sheets\n',
-    'src/export.js': source('rows.length - 1'),
+    'src/export.js': BEFORE,
   });
   commit('fix: keep the last row in CSV exports', {
-    'src/export.js': source('rows.length'),
+    'src/export.js': AFTER,
     'test/export.test.js': TEST,
   });
   const flags = ['--base', 'main', '--body', '-', '--prove', '--markdown'];

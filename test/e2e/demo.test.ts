@@ -7,6 +7,6 @@ it('shows a proof, an empty test, both gates and both ways of filing', async () 
   expect(stdout).toMatch(
     /quality:needs-info[\s\S]*quality:ready[\s\S]*## REJECTED[\s\S]*## APPROVED[\s\S]*Filed #5: Import skips the header[\s\S]*Filed #6/,
   );
-  expect(stdout).toMatch(/PROVEN {2}`adds two numbers`[\s\S]*PASSES WITHOUT THE CHANGE/);
+  expect(stdout).toMatch(/PROVEN {2}`adds two numbers`[\s\S]*with 1 gap[\s\S]*PASSES WITHOUT THE CHANGE/);
   expect(stdout).not.toContain('not-a-real-password');
 });
