@@ -30,7 +30,9 @@ export const vitest: Runner = {
   launch(batch) {
     const { program, env, calls, script, isWhole, ...start } = scriptStart('vitest', batch, FLAGS);
     // A check of types takes many seconds in each run, and only a test of types can tell anything by it.
-    const testsTypes = batch.files.some((file) => testFiles.typeTests?.test(file) || ASSERTS_TYPES.test(batch.project.read(file) ?? ''));
+    const testsTypes = batch.files.some(
+      (file) => testFiles.typeTests?.test(file) || ASSERTS_TYPES.test(batch.project.read(file) ?? ''),
+    );
     const flags = start.flags.filter((flag) => testsTypes || !/^--typecheck(?:\.enabled)?(?:=true)?$/.test(flag));
     // Errors outside a test are only printed, and only by a reporter for people.
     const own = ['--reporter=json', '--reporter=dot', `--outputFile.json=${batch.report}`, '--coverage.enabled=false'];

@@ -25,7 +25,11 @@ it.each([
   ],
   [{ test: 'node --expose-gc node_modules/jest/bin/jest.js --watch' }, /^node --expose-gc \S+jest.js --ci/, {}],
   [{ test: 'nyc mocha --check-leaks test -R dot' }, /^mocha --check-leaks --reporter=json/, {}],
-  [{ test: 'vitest --typecheck --globals run --project a && vitest --project=b' }, /js --globals --project=a --project=b /, {}],
+  [
+    { test: 'vitest --typecheck --globals run --project a && vitest --project=b' },
+    /js --globals --project=a --project=b /,
+    {},
+  ],
   [{ test: 'node --import tsx --test --test-reporter spec test/*.js' }, /^node --import tsx --test-reporter=tap/, {}],
   [{ test: 'npm test', unit: 'borp --coverage --expose-gc' }, /^node --expose-gc --test-reporter=tap/, {}],
 ])('starts the runner as %j does', (scripts, argv, env) => {
