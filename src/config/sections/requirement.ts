@@ -69,6 +69,7 @@ const entry = z.strictObject({
   'max-lines': z.int().min(1).optional().describe('Met while the lines of code changed stay within this'),
   'max-files': z.int().min(1).optional().describe('Met while the files changed stay within this'),
   'title-matches': regex.optional().describe('Met by a title that matches'),
+  'description-matches': regex.optional().describe("Met by text of the author's own that matches"),
   forbids: forbids.optional().describe('Met while none of these is there'),
   issue: z
     .union([issue, z.array(issue).min(1, 'list at least one kind of issue')])
@@ -97,6 +98,7 @@ export const MEANS_OF_PROOF = [
   'max-lines',
   'max-files',
   'title-matches',
+  'description-matches',
   'forbids',
   'issue',
   'commits',

@@ -79,7 +79,7 @@ function mayBeLostInHistory(requirement: Requirement, { facts: { fromHistory } }
   if (!fromHistory) return false;
   const { checks, report, approvals, command, sections, passages, shows, template } = requirement;
   if (requirement.issue ?? requirement.commits ?? requirement.labelled) return true;
-  const isMetInWords = (sections ?? passages ?? shows ?? template) !== undefined;
+  const isMetInWords = (sections ?? passages ?? shows ?? template ?? requirement['description-matches']) !== undefined;
   if (isMetInWords && requirement.proof !== 'verified' && !fromHistory.hasDescription) return true;
   // Where words would have done too, their absence from the description is worth showing.
   return (

@@ -3,7 +3,7 @@ import type { Commit } from '../../../model/pull-request.js';
 import { clip } from '../../../text/text.js';
 import type { Case } from '../case.js';
 import { commitsOf, nameCommit } from './commits.js';
-import { visibleProse } from './visible-text.js';
+import { ownProse, readings } from './visible-text.js';
 
 const PRODUCTS =
   'claude|copilot|codex|chatgpt|gpt|cursor|devin|jules|gemini|aider|openhands|opencode|open[ -]swe|windsurf|cline|amp|kiro|junie|droid|qwen|amazon[ -]q';
@@ -49,15 +49,12 @@ export const SIGNS: Sign[] = [
 
 const AGENT_LOGIN = new RegExp(`\\b(?:${PRODUCTS})\\b`, 'i');
 const AGENT_AUTHOR = new RegExp(`^${AGENT_IDENTITY}`, 'i');
-const UNTICKED_OR_QUOTED = /^[ \t]*(?:[-*+] \[ \]|>).*/gm;
 
 /** GitHub's own agent is the one bot whose login has no `[bot]`. */
 const isAgent = ({ login, isBot }: Actor): boolean => (isBot && AGENT_LOGIN.test(login)) || login === 'Copilot';
 
 function signIn(text: string): string | undefined {
-  // Wrapped prose is read again as whole paragraphs.
-  const lines = [...text.split('\n'), ...text.split(/\n[ \t]*\n/).map((part) => part.replace(/\s+/g, ' '))];
-  for (const line of lines) {
+  for (const line of readings(text)) {
     for (const { pattern } of SIGNS) {
       const at = line.trim().search(pattern);
       if (at !== -1) return `"${clip(line.trim().slice(at), 80)}"`;
@@ -76,10 +73,6 @@ function signInCommit(commit: Commit): string | undefined {
 export function agentSign(subject: Case): string | undefined {
   const { author, body } = subject.pullRequest;
   if (author && isAgent(author)) return `its author is \`${author.login}\``;
-  const ofTemplates = new Set(subject.facts.templates?.flatMap((template) => visibleProse(template).split('\n')));
-  const own = visibleProse(body)
-    .split('\n')
-    .filter((line) => line === '' || !ofTemplates.has(line));
-  const said = signIn(own.join('\n').replace(UNTICKED_OR_QUOTED, ''));
+  const said = signIn(ownProse(body, subject.facts.templates));
   return said ? `the description says ${said}` : commitsOf(subject).map(signInCommit).find(Boolean);
 }

@@ -6,12 +6,9 @@ import type { Case, Evidence } from '../case.js';
 import type { Requirement } from '../requirements/definition.js';
 import { commitsOf, nameCommit, unseenCommits } from './commits.js';
 import { broken, met, unchecked, uncheckedOffline } from './outcomes.js';
-import { visibleText } from './visible-text.js';
+import { readings, visibleText } from './visible-text.js';
 
 const CONTEXT_CHARS = 80;
-
-/** Each line, for `^` and `$`, and the whole on one line, for a phrase that was wrapped. */
-const readings = (text: string): string[] => [...text.split('\n'), text.replace(/\s+/g, ' ')];
 
 /** The text from where a pattern first matches, as a quotation. */
 function findIn(texts: string[], patterns: string[]): string | undefined {

@@ -10,6 +10,7 @@ import { describeWanted, weighIssue } from './issue.js';
 import { broken, met } from './outcomes.js';
 import { weighPicture } from './picture.js';
 import { weighTemplate } from './template.js';
+import { ownProse, readings } from './visible-text.js';
 
 const COMMIT_FIXES = {
   'signed-off': 'sign off on each commit with `git rebase --signoff <base>`, and push again',
@@ -24,6 +25,17 @@ function weighTitle({ 'title-matches': pattern }: Requirement, { title }: Case):
     : broken(`"${clip(title, 80)}" does not have the form that is asked for.`, 'title');
 }
 
+function weighOwnText(
+  { 'description-matches': pattern }: Requirement,
+  { pullRequest, facts }: Case,
+): Evidence | undefined {
+  if (!pattern) return undefined;
+  const said = readings(ownProse(pullRequest.body, facts.templates)).find((text) => matchesRegex(text, pattern));
+  return said === undefined
+    ? broken('The description does not say what is asked for.', 'description')
+    : { status: 'stated', evidence: `"${clip(said.trim(), 120)}"` };
+}
+
 function weighLabels(requirement: Requirement, { pullRequest }: Case): Evidence | undefined {
   const { labelled = [] } = requirement;
   const label = labelled.find((name) => hasLabel(pullRequest.labels, name));
@@ -33,7 +45,16 @@ function weighLabels(requirement: Requirement, { pullRequest }: Case): Evidence 
   return isAlone ? broken(`It has none of the labels ${listNames(labelled, 5)}.`, 'labels') : undefined;
 }
 
-const MEANS = [weighLabels, weighTemplate, weighTitle, weighIssue, weighCommits, weighForbidden, weighPicture];
+const MEANS = [
+  weighLabels,
+  weighTemplate,
+  weighTitle,
+  weighOwnText,
+  weighIssue,
+  weighCommits,
+  weighForbidden,
+  weighPicture,
+];
 
 /** What the means of house rules show. As with all means, any one of them meets the requirement. */
 export function weighHouseRules(requirement: Requirement, subject: Case): Evidence | undefined {
@@ -60,6 +81,8 @@ export function houseRuleFixes(requirement: Requirement): string[] {
   return [
     template && "fill in each section of the repository's pull request template",
     title && `change the title so that it matches \`${title}\``,
+    requirement['description-matches'] &&
+      `add text that matches \`${requirement['description-matches']}\` to the description`,
     issue &&
       `write \`Closes #123\` in the description, naming an open issue of this repository${wanted && ` that ${wanted}`}`,
     commits && COMMIT_FIXES[commits],

@@ -11,3 +11,20 @@ export function visibleText(body: string): string {
 export function visibleProse(body: string): string {
   return normaliseText(body).replace(CODE_OR_COMMENT, '');
 }
+
+const UNTICKED_OR_QUOTED = /^[ \t]*(?:[-*+] \[ \]|>).*/gm;
+
+/** What the author wrote: the prose without the templates' lines, quotations and unticked boxes. */
+export function ownProse(body: string, templates: string[] = []): string {
+  const printed = new Set(templates.flatMap((template) => visibleProse(template).split('\n')));
+  const lines = visibleProse(body).split('\n');
+  return lines
+    .filter((line) => line === '' || !printed.has(line))
+    .join('\n')
+    .replace(UNTICKED_OR_QUOTED, '');
+}
+
+/** Each line, for `^` and `$`, and each paragraph on one line, for a phrase that was wrapped. */
+export function readings(text: string): string[] {
+  return [...text.split('\n'), ...text.split(/\n[ \t]*\n/).map((part) => part.replace(/\s+/g, ' '))];
+}

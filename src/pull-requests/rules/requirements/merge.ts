@@ -22,6 +22,7 @@ const STRICTEST_FIRST: Record<string, string[]> = {
   for: ['everyone', 'outsiders', 'agents'],
   commits: ['signed', 'signed-off'],
   'title-matches': [],
+  'description-matches': [],
   issue: [],
   category: [],
   shows: [],
