@@ -17,6 +17,8 @@ export interface RepositoryReference {
 
 export interface IndexTask {
   kind: 'index';
+  /** Absent in the first pass. The others run once `issues.suggest-labels` is set: issues again, then their events. */
+  pass?: 'labels' | 'events';
   page: number;
   /** The query of GitHub's link to this page. */
   cursor?: Record<string, string>;
@@ -52,10 +54,10 @@ export type JobData = Task & { v: typeof JOB_VERSION; receivedAt: string };
 const STORED_BODY_CHARS = 16_000;
 
 export function toIssueText(issue: NumberedIssue): IssueText {
-  const { number, state, stateReason, createdAt, updatedAt } = issue;
+  const { number, state, stateReason, createdAt, updatedAt, closedAt, labels } = issue;
   // Cut after redacting, so that no secret is cut in half and missed.
   const body = redact(issue.body.slice(0, 2 * STORED_BODY_CHARS)).slice(0, STORED_BODY_CHARS);
-  return { number, title: redact(issue.title), body, state, stateReason, createdAt, updatedAt };
+  return { number, title: redact(issue.title), body, state, stateReason, createdAt, updatedAt, closedAt, labels };
 }
 
 function keyOf(task: Task): string {

@@ -5,11 +5,14 @@ import { inTurn } from '../model/in-turn.js';
 import type { ResearchSource } from '../model/research.js';
 import { fetchedResearch } from '../research/research.js';
 import { IssueIndex } from '../research/rules/issue-index.js';
+import { labelFilter } from '../research/rules/labels/allowed.js';
+import { LabelHistory } from '../research/rules/labels/history.js';
 import { RecurringLines } from '../research/rules/recurring-lines.js';
 import { relatedCode } from '../research/rules/related-code.js';
 import type { Database } from '../store/engine.js';
 import { issuesChangedSince } from '../store/issues.js';
 import type { StoredRepository } from '../store/repositories.js';
+import { type IndexTask, toJob } from './jobs.js';
 import { WeighedCache } from './weighed-cache.js';
 
 /** The newest issues of a repository that are searched for duplicates. */
@@ -22,12 +25,28 @@ const INDEX_MAX_AGE_MS = 24 * 3_600_000;
 const TREE_MAX_AGE_MS = 30 * 60_000;
 const ISSUES_BETWEEN_BREATHS = 100;
 
+export type IndexPlace = Omit<IndexTask, 'kind'>;
+export const FIRST_OF_LABELS: IndexPlace = { pass: 'labels', page: 1, urgent: false };
+
+/** The job for one page of a repository's index. It runs once, however often it is queued. */
+export function indexJob(stored: StoredRepository, place: IndexPlace, delayMs = 0): ReturnType<typeof toJob> {
+  const { id, name, installationId, addedAt } = stored;
+  const identity = `${place.pass ?? 'index'} ${id} ${addedAt.getTime()} ${place.page}`;
+  return toJob(identity, { kind: 'index', repository: { id, name, installationId }, ...place }, delayMs);
+}
+
 interface LoadedIndex {
   index: IssueIndex;
+  labels: LabelHistory;
   lines: RecurringLines;
   revision: number;
-  /** Counts each version of an issue too, since its lines are remembered. */
+  /** How many issues it has taken in. A new version of one replaces the old. */
   weight: number;
+}
+
+function emptyIndex(): LoadedIndex {
+  const index = new IssueIndex();
+  return { index, labels: new LabelHistory(index), lines: new RecurringLines(), revision: 0, weight: 0 };
 }
 
 interface LoadedTree {
@@ -51,13 +70,19 @@ export class ResearchCache {
     return this.indexes.weight;
   }
 
-  sourceFor(stored: StoredRepository, repo: Repository): ResearchSource {
+  /** `indexLabels` starts reading the repository's labels. Until that is done, they are fetched as the Action does. */
+  sourceFor(stored: StoredRepository, repo: Repository, indexLabels?: () => Promise<void>): ResearchSource {
     const fetched = fetchedResearch(repo);
     return {
       similar: async (issue) => (stored.indexed ? (await this.index(stored)).index : fetched).similar(issue),
       recurringLines: async () =>
         stored.indexed ? (await this.index(stored)).lines.recurs : fetched.recurringLines?.(),
-      relatedCode: async (issue) => relatedCode(issue, await this.tree(stored.id, repo)),
+      relatedCode: async (issue, config) => relatedCode(issue, await this.tree(stored.id, repo), { config }),
+      suggestLabels: async (issue, config) => {
+        if (stored.labelsIndexed) return (await this.index(stored)).labels.suggest(issue, labelFilter(config), breathe);
+        if (stored.indexed) await indexLabels?.();
+        return (await fetched.suggestLabels?.(issue, config)) ?? [];
+      },
     };
   }
 
@@ -76,8 +101,7 @@ export class ResearchCache {
   private async index({ id, addedAt }: StoredRepository): Promise<LoadedIndex> {
     // A repository that was removed and added again counts its revisions from the start.
     const key = `${id} ${addedAt.getTime()}`;
-    const empty = (): LoadedIndex => ({ index: new IssueIndex(), lines: new RecurringLines(), revision: 0, weight: 0 });
-    const loaded = this.indexes.getOrAdd(key, empty);
+    const loaded = this.indexes.getOrAdd(key, emptyIndex);
     await inTurn(`index ${key}`, () => this.update(id, loaded));
     if (loaded.weight > LARGEST_INDEX) this.indexes.delete(key);
     return loaded;
@@ -85,12 +109,16 @@ export class ResearchCache {
 
   private async update(id: number, loaded: LoadedIndex): Promise<void> {
     const changes = await issuesChangedSince(this.db, id, loaded.revision, INDEXED_ISSUES);
-    this.indexes.reweigh(loaded, loaded.weight + changes.length);
+    this.indexes.reweigh(loaded, loaded.weight + changes.filter(({ number }) => !loaded.index.has(number)).length);
     for (const [at, { number, revision, issue }] of changes.entries()) {
       if (issue) {
         loaded.index.set(issue);
+        loaded.labels.set(issue);
         loaded.lines.add(issue);
-      } else loaded.index.delete(number);
+      } else {
+        loaded.index.delete(number);
+        loaded.labels.delete(number);
+      }
       loaded.revision = Math.max(loaded.revision, revision);
       if ((at + 1) % ISSUES_BETWEEN_BREATHS === 0) await breathe();
     }

@@ -3,6 +3,7 @@ import { isWorthHandling } from '../commands/event-filter.js';
 import { toIssueEvent } from '../github/events.js';
 import { type JsonObject, numberOr, objectOr, stringOr, toIssue } from '../model/api-shapes.js';
 import { InputError } from '../model/errors.js';
+import type { IssueEvent } from '../model/issue-event.js';
 import { redact } from '../redact/redact.js';
 import type { IssueText } from '../store/issues.js';
 import { noteReceipt } from '../store/receipts.js';
@@ -30,7 +31,11 @@ export const WEBHOOKS = [
 
 /** An edit waits this long, so that those that follow it are handled in the same run. */
 const EDIT_DELAY_MS = 1000;
-const CHANGE_THE_INDEX = ['opened', 'edited', 'closed', 'reopened'];
+const CHANGE_THE_INDEX = ['opened', 'edited', 'closed', 'reopened', 'labeled', 'unlabeled'];
+
+/** The gate's own labels come back for nearly every issue, and nothing is learnt from them. */
+const changesIndex = ({ action, label = '' }: IssueEvent): boolean =>
+  CHANGE_THE_INDEX.includes(action) && !/^(?:quality|archetype):/i.test(label);
 
 function toReference(value: unknown, installationId: number | undefined): RepositoryReference {
   const { id, full_name, owner, name } = objectOr(value);
@@ -40,9 +45,10 @@ function toReference(value: unknown, installationId: number | undefined): Reposi
 }
 
 /** An issue that cannot be read from the payload is still handled: the gate reads the live one. */
-function textIn(payload: JsonObject, number: number): IssueText | undefined {
+function textIn(payload: JsonObject, { number, action, label, sender }: IssueEvent): IssueText | undefined {
+  const botLabels = action === 'labeled' && label && sender.isBot ? [label] : undefined;
   try {
-    return toIssueText({ ...toIssue(payload.issue), number });
+    return { ...toIssueText({ ...toIssue(payload.issue), number }), botLabels };
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -56,7 +62,7 @@ function issueTasks(name: string, payload: JsonObject, installationId: number | 
   const repository = toReference(payload.repository, installationId);
   const ofIssue = name === 'issues' && !event.isPullRequest;
   if (ofIssue && ['deleted', 'transferred'].includes(action)) return [{ kind: 'forget-issue', repository, number }];
-  const text = ofIssue && CHANGE_THE_INDEX.includes(action) ? textIn(payload, number) : undefined;
+  const text = ofIssue && changesIndex(event) ? textIn(payload, event) : undefined;
   if (!isWorthHandling(event)) return text ? [{ kind: 'issue', repository, number, text }] : [];
   const redacted = { ...event, comment: comment && { ...comment, body: redact(comment.body) } };
   return [{ kind: 'issue', repository, number, text, event: redacted }];

@@ -1,11 +1,12 @@
-import type { LoadedConfig } from '../config/schema.js';
+import type { Config, LoadedConfig } from '../config/schema.js';
 import { tallyIn } from '../failure-reports/index.js';
 import { judgeIssue } from '../issues/index.js';
 import type { IssueTemplate } from '../model/issue-template.js';
 import { toTrendIssue } from '../model/trends.js';
 import { judgePullRequest } from '../pull-requests/index.js';
-import { IssueIndex, RecurringLines } from '../research/index.js';
+import { IssueIndex, LabelHistory, RecurringLines } from '../research/index.js';
 import type { AuditSummary, BacklogItem, BadRow, JudgedItem } from './backlog.js';
+import { auditLabels, type LabelAudit } from './labels.js';
 import { spool } from './spool.js';
 
 export interface Backlog {
@@ -14,6 +15,7 @@ export interface Backlog {
   badRows: BadRow[];
   /** Absent when the duplicate search is off. */
   index?: IssueIndex;
+  labels?: LabelAudit;
   lines: RecurringLines;
   /** The issues that have no number, or one that an earlier row has. No duplicate can point at them. */
   unindexed: number;
@@ -21,12 +23,15 @@ export interface Backlog {
 
 export interface LoadOptions {
   duplicates: boolean;
+  /** The config under which labels are tested on the backlog. Without it they are not. */
+  labels?: Config;
   onRow(): void;
 }
 
 /** The first pass. Rows come in any order, so all are indexed before any is compared. */
 export async function loadBacklog(rows: AsyncIterable<BacklogItem | BadRow>, options: LoadOptions): Promise<Backlog> {
-  const index = options.duplicates ? new IssueIndex() : undefined;
+  const index = new IssueIndex();
+  const history = new LabelHistory(index);
   const lines = new RecurringLines();
   const badRows: BadRow[] = [];
   const counts = { count: 0, unindexed: 0 };
@@ -39,27 +44,30 @@ export async function loadBacklog(rows: AsyncIterable<BacklogItem | BadRow>, opt
       }
       counts.count++;
       if ('issue' in row) lines.add({ body: row.issue.body });
-      if (index && 'issue' in row) {
+      if ((options.duplicates || options.labels) && 'issue' in row) {
         const { number } = row.issue;
         if (number === undefined || index.has(number)) counts.unindexed++;
-        else index.set({ ...row.issue, number });
+        else for (const store of [index, history]) store.set({ ...row.issue, number });
       }
       yield row;
     }
   }
   const items = await spool(goodRows());
-  return { items, badRows, index, lines, ...counts };
+  const labels = options.labels && auditLabels(history, options.labels);
+  return { items, badRows, index: options.duplicates ? index : undefined, labels, lines, ...counts };
 }
 
 /** The second pass: one result for each item, in the order of the input. */
 export async function* judgeBacklog(
-  { items, index, lines }: Backlog,
+  { items, index, labels, lines }: Backlog,
   settings: LoadedConfig,
   templates: IssueTemplate[] = [],
 ): AsyncGenerator<JudgedItem> {
   for await (const item of items) {
     if ('issue' in item) {
-      const options = { templates, recurs: lines.recurs, research: index && { similar: index.similar(item.issue) } };
+      const suggestedLabels = labels?.suggested?.get(item.issue.number ?? Number.NaN);
+      const research = { similar: index?.similar(item.issue), unsearched: !index, suggestedLabels };
+      const options = { templates, recurs: lines.recurs, research };
       yield { ...item, result: judgeIssue(item.issue, settings, options) };
     } else yield { ...item, result: judgePullRequest(item.pullRequest, settings, item.facts) };
   }

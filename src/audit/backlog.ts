@@ -4,6 +4,7 @@ import type { PullRequest } from '../model/pull-request.js';
 import type { PullRequestFacts } from '../model/pull-request-facts.js';
 import type { PullRequestResult } from '../model/pull-request-result.js';
 import type { RecurringFailure, TrendIssue } from '../model/trends.js';
+import type { LabelAudit } from './labels.js';
 
 /** `commit` and `facts` come with a change that was read from a clone. */
 interface PullRequestItem {
@@ -25,6 +26,7 @@ export type JudgedItem = { issue: Issue; result: IssueResult } | (PullRequestIte
 export interface AuditSummary {
   issues: TrendIssue[];
   duplicates: { number?: number; title: string; of: number; score: number }[];
+  labels?: LabelAudit;
   failures: RecurringFailure[];
   pullRequests: AuditedPullRequest[];
 }

@@ -5,6 +5,7 @@ import type { Palette } from '../text/terminal.js';
 import { clip, plural, whole } from '../text/text.js';
 import type { AuditedPullRequest, AuditSummary } from './backlog.js';
 import { type Count, countNames, countStates, meanScore, neediest, percent, SCORES } from './dashboard/figures.js';
+import { renderLabelAudit } from './labels.js';
 
 const MAX_LINES = 5;
 const MAX_REJECTED = 20;
@@ -105,12 +106,13 @@ function pullRequestSections(pulls: AuditedPullRequest[], paint: Palette): (stri
   ];
 }
 
-export function renderAuditText({ issues, duplicates, pullRequests }: AuditSummary, paint: Palette): string {
+export function renderAuditText({ issues, duplicates, labels, pullRequests }: AuditSummary, paint: Palette): string {
   const closest = duplicates.toSorted((a, b) => b.score - a.score);
   const pairs = firstFew(closest, (issue) => `${named(issue)} ${paint.dim(`(like #${issue.of})`)}`, paint);
   const text = paragraphs(
     ...issueSections(issues, paint),
     section('Possible duplicates', pairs, paint),
+    labels && renderLabelAudit(labels, paint),
     ...pullRequestSections(pullRequests, paint),
   );
   return text || 'There is nothing to judge.';

@@ -6,6 +6,7 @@ import { readClone } from '../audit/clone.js';
 import type { LoadedConfig } from '../config/schema.js';
 import { serverUrl } from '../github/client.js';
 import { type IssueFilter, listIssues } from '../github/issues.js';
+import { readBotLabels } from '../github/label-history.js';
 import { fullName, type Repository } from '../github/repository.js';
 import { connect, parseSlug } from './connect.js';
 import { loadFolderSettings, loadSettings } from './settings.js';
@@ -45,10 +46,12 @@ export async function openBacklog(target: string, options: BacklogOptions): Prom
     return { subject, settings: await loadSettings(options.config), rows: readBacklog(target) };
   }
   const repo = await connect(slug);
-  async function* rows(): AsyncGenerator<BacklogItem> {
-    // Oldest first, so that an issue filed meanwhile shifts no page.
-    for await (const issue of listIssues(repo, { state: options.state, direction: 'asc' })) yield { issue };
-  }
   const settings = await loadSettings(options.config, repo);
+  async function* rows(): AsyncGenerator<BacklogItem> {
+    const events = settings.config.issues['suggest-labels'].length > 0 ? await readBotLabels(repo) : undefined;
+    // Oldest first, so that an issue filed meanwhile shifts no page.
+    for await (const issue of listIssues(repo, { state: options.state, direction: 'asc' }))
+      yield { issue: { ...issue, botLabels: events?.botLabels.get(issue.number) } };
+  }
   return { subject: fullName(repo), url: `${serverUrl()}/${fullName(repo)}`, repo, settings, rows: rows() };
 }

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { InputError, messageOf } from '../model/errors.js';
-import { assertWithin, type Limit } from '../model/limits.js';
+import { assertWithin, LINE_LIMIT, type Limit } from '../model/limits.js';
 import { decodeText, normaliseText, sniffEncoding } from '../text/text.js';
 import { isInOtherCodePage, OTHER_CODE_PAGE } from './code-page.js';
 
@@ -26,7 +26,7 @@ export class CodePageError extends InputError {
   }
 }
 
-const nameOf = (path: string): string => (path === '-' ? 'Standard input' : path);
+export const nameOf = (path: string): string => (path === '-' ? 'Standard input' : path);
 
 async function* chunksOf(path: string): AsyncGenerator<Buffer> {
   try {
@@ -87,6 +87,7 @@ export async function* readLines(path: string): AsyncGenerator<string> {
     }
     const [head = '', ...rest] = decode(chunk).split('\n');
     pending += head;
+    assertWithin(LINE_LIMIT, pending.length, `A line of ${path === '-' ? 'standard input' : path}`);
     for (const next of rest) {
       yield* finish(pending).replace(/\n$/, '').split('\n');
       pending = next;

@@ -1,8 +1,9 @@
-import type { ContentHit } from '../model/research.js';
+import { closeSync, constants, openSync, readSync } from 'node:fs';
+import { join } from 'node:path';
 import { git } from './git.js';
 
-const DECLARES = '(function|class|interface|type|enum|struct|trait|def|fn|func|fun|const|let|var|val|static)';
-const DECLARATION = new RegExp(`^${DECLARES} +(?=\\w+$)`);
+/** A link may lead out of the checkout, and a pipe would never answer. */
+const PLAIN_FILE = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK;
 
 /** The files of a checkout that git does not ignore. */
 export async function listCheckout(root: string): Promise<string[]> {
@@ -10,16 +11,19 @@ export async function listCheckout(root: string): Promise<string[]> {
   return [...new Set(listing?.split('\0'))].filter(Boolean);
 }
 
-/** Finds each of `texts` as whole words, in one pass over the checkout. */
-export async function searchCheckout(root: string, texts: string[]): Promise<ContentHit[]> {
-  if (texts.length === 0) return [];
-  const literals = texts.map((text) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&'));
-  const pattern = `(${DECLARES} +)?(${literals.join('|')})`;
-  // A user's git config could add line numbers, columns or colour to the output.
-  const plain = ['--no-line-number', '--no-column', '--no-color', '--no-recurse-submodules'];
-  const output = await git(['grep', ...plain, '--untracked', '-I', '-E', '-w', '-o', '-z', '-e', pattern], root);
-  return [...new Set(output?.split('\n'))].flatMap((line) => {
-    const [path, match] = line.split('\0');
-    return path && match ? [{ path, text: match.replace(DECLARATION, ''), defines: DECLARATION.test(match) }] : [];
-  });
+/** Reads the first `maxBytes` of one file after another into the same buffer, so that memory does not grow with them. */
+export function checkoutReader(root: string, maxBytes: number): (path: string) => Buffer | undefined {
+  const buffer = Buffer.alloc(maxBytes);
+  return (path) => {
+    let file: number | undefined;
+    try {
+      file = openSync(join(root, path), PLAIN_FILE);
+      return buffer.subarray(0, readSync(file, buffer));
+    } catch {
+      // It is deleted, left out of a sparse checkout, a submodule or a link.
+      return undefined;
+    } finally {
+      if (file !== undefined) closeSync(file);
+    }
+  };
 }

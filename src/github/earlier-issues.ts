@@ -1,11 +1,14 @@
 import type { Issue, NumberedIssue } from '../model/issue.js';
 import { toNumberedIssue } from './issues.js';
+import { readBotLabels } from './label-history.js';
 import { fullName, PAGE_SIZE, type Repository } from './repository.js';
 
 /** GitHub allows five operators, and 256 characters beside the qualifiers. */
 const MAX_SEARCH_WORDS = 6;
 const MAX_SEARCH_WORD_CHARS = 35;
 const PAGES_WITHOUT_SEARCH = [2, 3];
+const LABELLED_PAGES = 10;
+const EVENT_PAGES = 20;
 
 interface Row {
   number: number;
@@ -51,4 +54,18 @@ export async function fetchEarlierIssues(repo: Repository, issue: Issue, words: 
     : await search(repo, words, isOld ? issue.createdAt : undefined).catch(() => olderPages(repo));
   // The listing comes last, so that its fresher copy of an issue replaces the search's.
   return [...older, ...rows].filter((row) => !row.pull_request).map(toNumberedIssue);
+}
+
+/** The issues among the 1,000 newest issues and pull requests, as far back as 2,000 events tell who labelled them. */
+export async function fetchLabelledIssues(repo: Repository): Promise<NumberedIssue[]> {
+  const issues: NumberedIssue[] = [];
+  for (let page = 1; page <= LABELLED_PAGES; page++) {
+    const { rows, isLast } = await listPage(repo, page);
+    issues.push(...rows.filter((row) => !row.pull_request).map(toNumberedIssue));
+    if (isLast) break;
+  }
+  const { botLabels, unreadBefore = '' } = await readBotLabels(repo, issues.at(-1)?.createdAt, EVENT_PAGES);
+  return issues
+    .filter(({ createdAt = '' }) => createdAt >= unreadBefore)
+    .map((issue) => ({ ...issue, botLabels: botLabels.get(issue.number) }));
 }

@@ -1,8 +1,9 @@
-import { inFile, readLines } from '../files/files.js';
+import { inFile } from '../files/files.js';
+import { type JsonRow, readJsonRows } from '../files/json-rows.js';
 import { listLinkTargets, listRelated } from '../github/issue-links.js';
 import { fullName, type Repository } from '../github/repository.js';
 import { numberOr, objectOr, stringOr, toIssue } from '../model/api-shapes.js';
-import { InputError, messageOf } from '../model/errors.js';
+import { InputError } from '../model/errors.js';
 import type { NumberedIssue } from '../model/issue.js';
 import { numbersAtHome } from './blockers.js';
 import { declaredBlockers } from './rules/dependencies.js';
@@ -32,29 +33,25 @@ export async function tasksOnGitHub(repo: Repository): Promise<Task[]> {
   return tasks;
 }
 
-function rowToTask(line: string): Task {
-  let json: Record<string, unknown>;
-  try {
-    json = objectOr(JSON.parse(line));
-  } catch (error) {
-    throw new InputError(`not valid JSON: ${messageOf(error)}`);
-  }
+function rowToTask(row: JsonRow): Task {
+  if ('error' in row) throw new InputError(row.error.replace(/^Not/, 'not'));
+  const json = objectOr(row.value);
   const issue = toIssue({ title: '', ...json });
   if (issue.number === undefined) throw new InputError('a row needs a `number`, by which other issues name it.');
   const native = (Array.isArray(json.blocked_by) ? json.blocked_by : []).flatMap(
     (blocker) => numberOr(blocker) ?? numberOr(objectOr(blocker).number) ?? [],
   );
-  const repository = /(?<![\w-])([\w-]+\/[\w.-]+)\/(?:issues|pull)\/\d+$/.exec(stringOr(json.html_url) ?? '')?.[1];
+  const repository = /(?<![\w-])([\w-]+\/[\w.-]+)\/(?:issues|pull)\/\d+$/.exec(
+    stringOr(json.html_url ?? json.url) ?? '',
+  )?.[1];
   return toTask({ ...issue, number: issue.number }, 'files' in json || Boolean(json.pull_request), native, repository);
 }
 
 /** A plan from a part of the backlog would mislead, so a bad row stops it. */
 export async function tasksInFile(path: string): Promise<Task[]> {
   const tasks: Task[] = [];
-  let lineNumber = 0;
-  for await (const line of readLines(path)) {
-    lineNumber++;
-    if (line.trim()) tasks.push(inFile(`${path}:${lineNumber}`, () => rowToTask(line)));
+  for await (const row of readJsonRows(path)) {
+    tasks.push(inFile(row.item ? `${path}, item ${row.item}` : `${path}:${row.line}`, () => rowToTask(row)));
   }
   return tasks;
 }

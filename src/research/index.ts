@@ -1,8 +1,10 @@
-export { relatedCodeInCheckout } from './checkout.js';
+export { relatedCodeInCheckout, withCheckout } from './checkout.js';
 export { renderResearch } from './render.js';
-export { fetchedResearch, researchIssue } from './research.js';
+export { fetchedResearch, researchIssue, suggestLabels } from './research.js';
 export { fetchedRivals, findRivals, looksForRivals, type RivalSource } from './rivals/find-rivals.js';
 export { IssueIndex } from './rules/issue-index.js';
+export { labelFilter } from './rules/labels/allowed.js';
+export { LabelHistory } from './rules/labels/history.js';
 export { RecurringLines } from './rules/recurring-lines.js';
 export { rivalsAmong } from './rules/rivals/compare.js';
 export { outlineOf } from './rules/rivals/outline.js';

@@ -35,6 +35,10 @@ export async function markIndexed(db: Database, id: number): Promise<void> {
   await db.update(repositories).set({ indexed: true }).where(eq(repositories.id, id));
 }
 
+export async function markLabelsIndexed(db: Database, id: number): Promise<void> {
+  await db.update(repositories).set({ labelsIndexed: true }).where(eq(repositories.id, id));
+}
+
 /** Deletes an installation's repositories, or one of them, with their issues, scores and reports. */
 export async function deleteRepositories(db: Database, installationId: number, id?: number): Promise<void> {
   const one = id === undefined ? undefined : eq(repositories.id, id);

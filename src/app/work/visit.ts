@@ -1,14 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import type { GateContext } from '../../github/context.js';
 import type { Repository } from '../../github/repository.js';
-import type { NumberedIssue } from '../../model/issue.js';
+import { hasLabel, type NumberedIssue } from '../../model/issue.js';
 import type { IssueResult } from '../../model/issue-result.js';
 import { toTrendIssue } from '../../model/trends.js';
-import { type IssueText, saveIssues } from '../../store/issues.js';
+import { type IssueText, noteBotLabels, saveIssues } from '../../store/issues.js';
 import { unfiledReports } from '../../store/reports.js';
 import type { StoredRepository } from '../../store/repositories.js';
 import { saveVerdict } from '../../store/scores.js';
 import { type RepositoryReference, type Task, toIssueText, toJob } from '../jobs.js';
+import { FIRST_OF_LABELS, indexJob } from '../research.js';
 import type { Services } from '../services.js';
 
 const FIELDS = ['number', 'title', 'body', 'state', 'stateReason', 'updatedAt'] as const;
@@ -44,12 +45,15 @@ export async function gateContext({ services, stored, repo, asOf }: Visit, saved
   const context = {
     repo,
     settings: await configs.of(stored, repo, asOf),
-    research: research.sourceFor(stored, repo),
+    research: research.sourceFor(stored, repo, () => queue.add([indexJob(stored, FIRST_OF_LABELS)])),
     templates: () => services.templates.of(stored, repo),
     exclusive: true,
     async onScored(issue: NumberedIssue, result: IssueResult) {
       const text = toIssueText(issue);
       if (FIELDS.some((field) => text[field] !== saved?.[field])) await saveIssues(db, stored.id, [text]);
+      // Before they are set, so that a lost webhook cannot pass them off as a person's.
+      const toBeSet = result.suggestedLabels?.filter((label) => !hasLabel(issue.labels, label));
+      await noteBotLabels(db, stored.id, issue.number, toBeSet ?? []);
       await saveVerdict(db, stored.id, issue.number, toTrendIssue(issue, result));
     },
     defer: (number: number) => later({ kind: 'refresh', repository, number }),

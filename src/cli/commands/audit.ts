@@ -46,9 +46,12 @@ async function checkPagePath(path: string, target: string): Promise<void> {
   await access(dirname(path), constants.W_OK).catch(unwritable(path));
 }
 
-async function load({ subject, rows }: BacklogSource, duplicates: boolean): Promise<Backlog> {
+async function load({ subject, rows, settings: { config } }: BacklogSource, options: AuditOptions): Promise<Backlog> {
+  const duplicates = options.duplicates && config.research.duplicates;
+  // Labels that the config does not name are tested only for a reader, and only where issues are compared anyway.
+  const labels = config.issues['suggest-labels'].length > 0 || (duplicates && !options.json) ? config : undefined;
   const progress = startProgress('Reading');
-  const backlog = await loadBacklog(rows, { duplicates, onRow: progress.advance }).finally(progress.stop);
+  const backlog = await loadBacklog(rows, { duplicates, labels, onRow: progress.advance }).finally(progress.stop);
   for (const { line, error } of backlog.badRows) note(plainLine(`${subject}, line ${line}, skipped: ${error}`));
   return backlog;
 }
@@ -86,14 +89,16 @@ async function audit(target: string, options: AuditOptions): Promise<void> {
   const source = await openBacklog(target, options);
   const { settings } = source;
   const templates = await loadTemplates(options.templates, source.repo);
-  const backlog = await load(source, options.duplicates && settings.config.research.duplicates);
+  const backlog = await load(source, options);
   const summary = await judge(backlog, settings, templates, options.json);
   const { count, badRows, unindexed } = backlog;
   if (count === 0 && badRows.length > 0) throw new InputError(`No row of ${source.subject} could be read.`);
 
   const paint = stdoutPalette();
   if (!options.json)
-    print(`${renderAuditText(summary, paint)}\n\n${paint.dim(plainLine(`Config: ${settings.source}`))}`);
+    print(
+      `${renderAuditText({ ...summary, labels: backlog.labels }, paint)}\n\n${paint.dim(plainLine(`Config: ${settings.source}`))}`,
+    );
   if (badRows.length > 0) note(`Skipped ${plural(badRows.length, 'row')} that could not be read.`);
   if (unindexed > 0)
     note(`No duplicate can point at ${plural(unindexed, 'issue')} with a missing or repeated \`number\`.`);

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { withCommands } from '../../commands/table.js';
+import { readOrigin } from '../../git/origin.js';
+import { fullName } from '../../github/repository.js';
 import { readIssueFile } from '../../issues/issue-file.js';
 import { judgeLiveIssue } from '../../issues/live/judge-live.js';
 import { renderIssueText } from '../../issues/render/text.js';
@@ -8,7 +10,8 @@ import { judgeIssue } from '../../issues/rules/judge.js';
 import { type Judgement, scoreComment } from '../../issues/score-comment.js';
 import { InputError } from '../../model/errors.js';
 import type { Issue } from '../../model/issue.js';
-import { fetchedResearch } from '../../research/research.js';
+import { researchDraft } from '../../research/checkout.js';
+import { fetchedResearch, withCheckout } from '../../research/index.js';
 import { withPlainSpaces } from '../../text/text.js';
 import { connectAsObserver, parseReference } from '../connect.js';
 import { type CommonOptions, collect, withCommonOptions } from '../options.js';
@@ -35,14 +38,19 @@ async function judge(target: string, { title, label = [], config, templates }: O
   if (!reference) {
     const issue = amend(await readIssueFile(target, title));
     const settings = await loadSettings(config);
-    const options = { templates: await loadTemplates(templates) };
+    const options = {
+      templates: await loadTemplates(templates),
+      research: await researchDraft(issue, settings.config),
+    };
     return { issue, settings, options, result: judgeIssue(issue, settings, options) };
   }
   const repo = await connectAsObserver(reference.slug);
+  const origin = await readOrigin();
+  const isCheckedOut = `${origin?.owner}/${origin?.repo}`.toLowerCase() === fullName(repo).toLowerCase();
   const context = withCommands({
     repo,
     settings: await loadSettings(config, repo),
-    research: fetchedResearch(repo),
+    research: isCheckedOut ? withCheckout(fetchedResearch(repo), process.cwd()) : fetchedResearch(repo),
     templates: () => loadTemplates(templates, repo),
   });
   return judgeLiveIssue(context, reference.number, amend);

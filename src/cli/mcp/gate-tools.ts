@@ -1,9 +1,11 @@
 import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import * as z from 'zod';
+import { relatedCodeLine } from '../../issues/render/text.js';
 import { judgeIssue } from '../../issues/rules/judge.js';
 import { toIssue } from '../../model/api-shapes.js';
 import { RIGORS } from '../../model/profile.js';
 import { listRequirements, profileFor } from '../../pull-requests/rules/requirements/list.js';
+import { researchDraft } from '../../research/checkout.js';
 import { bullets, paragraphs } from '../../text/markdown.js';
 import { judgeBranch } from '../pull-request-targets.js';
 import { loadSettings } from '../settings.js';
@@ -29,10 +31,12 @@ export function registerGateTools(server: McpServer, config: string | undefined)
       annotations: LOCAL,
     },
     answering(async (draft) => {
-      const result = judgeIssue(toIssue(draft), await loadSettings(config), {
+      const [issue, settings] = [toIssue(draft), await loadSettings(config)];
+      const result = judgeIssue(issue, settings, {
         templates: await loadTemplates(undefined),
+        research: await researchDraft(issue, settings.config),
       });
-      return { data: result, text: nextStepForIssue(result) };
+      return { data: result, text: paragraphs(nextStepForIssue(result), relatedCodeLine(result.relatedCode)) };
     }),
   );
 

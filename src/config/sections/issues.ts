@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { labelName, text } from '../fields.js';
+import { glob, labelName, text } from '../fields.js';
 
 const DEFAULT_THRESHOLD = 6;
 
@@ -28,6 +28,10 @@ export const issuesSection = z
     'oldest-version': version.optional().describe('A bug in an older version is asked to try a supported one'),
     comment: z.boolean().default(true).describe('Keep one comment on the issue'),
     labels: z.boolean().default(true).describe('Set quality and archetype labels'),
+    'suggest-labels': z
+      .array(glob)
+      .default([])
+      .describe('Globs of the labels that a new issue may get from its nearest earlier issues'),
     'label-names': z
       .strictObject({
         ready: labelName.default('quality:ready'),

@@ -54,7 +54,7 @@ export function decide(thread: Thread, trigger: Trigger, judgement: LiveJudgemen
   const managesLabels = due && config.issues.labels;
   const isLeftAlone = result.question && !config.issues['score-questions'];
   const wanted = managesLabels && !isLeftAlone ? wantedLabels(result, thread, ownership, config) : [];
-  const add = [...wanted, ...planning.labels.add];
+  const add = [...wanted, ...(result.suggestedLabels ?? []), ...planning.labels.add];
   const remove = [...(managesLabels ? ownership.own : []), ...planning.labels.remove].filter(
     (label) => !hasLabel(add, label),
   );

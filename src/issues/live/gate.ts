@@ -19,7 +19,8 @@ export async function gateIssue(
   if (issue.state === 'closed' || issue.locked) return undefined;
   if (!due && !dependencies && !completion && Object.keys(flows).length === 0) return undefined;
 
-  const judgement = await judgeThread(context, thread, { searches: due, isNew: trigger === 'opened' });
+  const isNew = trigger === 'opened';
+  const judgement = await judgeThread(context, thread, { searches: due, isNew, suggests: due && isNew });
   const planning = await planningStatus(context, thread, judgement.result, trigger !== 'touched');
   const result = { ...judgement.result, findings: [...judgement.result.findings, ...planning.findings] };
   if (due) await context.onScored?.(issue, result);

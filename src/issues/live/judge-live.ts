@@ -2,7 +2,7 @@ import type { GateContext } from '../../github/context.js';
 import { fullName } from '../../github/repository.js';
 import { InputError } from '../../model/errors.js';
 import { hasLabel, type Issue } from '../../model/issue.js';
-import { researchIssue } from '../../research/index.js';
+import { researchIssue, suggestLabels } from '../../research/index.js';
 import { judgeIssue } from '../rules/judge.js';
 import type { Judgement } from '../score-comment.js';
 import { type LabelOwnership, labelOwnership } from './labels.js';
@@ -12,25 +12,29 @@ export interface LiveJudgement extends Judgement {
   ownership: LabelOwnership;
 }
 
-/** Loads what the rules need beside the issue, and judges it. `searches` is for duplicates and related code. */
+/** Loads what the rules need beside the issue, and judges it. `searches` is for duplicates and related code, `suggests` for labels. */
 export async function judgeThread(
   context: GateContext,
   thread: Thread,
-  { searches = true, isNew = false } = {},
+  { searches = true, isNew = false, suggests = false } = {},
 ): Promise<LiveJudgement> {
   const { repo, settings } = context;
   const { config } = settings;
   const { issue } = thread;
+  const suggested = suggests ? await suggestLabels(context.research, issue, config) : undefined;
   const [ownership, research, templates] = await Promise.all([
-    labelOwnership(repo, thread, config, isNew),
+    labelOwnership(repo, thread, config, { isNew, suggested }),
     searches ? researchIssue(context.research, issue, config) : undefined,
     context.templates?.(),
   ]);
   const options = {
-    ownLabels: ownership.own,
+    ownLabels: [...ownership.own, ...ownership.fromHistory],
     ruling: ownership.ruling,
     asksNothing: hasLabel(ownership.declined, config.issues['label-names']['needs-info']),
-    research,
+    research: research && {
+      ...research,
+      suggestedLabels: suggested?.filter((label) => hasLabel([...issue.labels, ...ownership.toSet], label)),
+    },
     recurs: await context.research.recurringLines?.(),
     templates,
   };
@@ -49,5 +53,5 @@ export async function judgeLiveIssue(
       `${fullName(context.repo)} has no issue #${number} that the token can see. For a pull request, use \`proofgate pr\`.`,
     );
   }
-  return judgeThread(context, { ...thread, issue: { ...amend(thread.issue), number } });
+  return judgeThread(context, { ...thread, issue: { ...amend(thread.issue), number } }, { suggests: true });
 }

@@ -4,6 +4,7 @@ import { lastLabelTouches } from '../../github/label-history.js';
 import type { Repository } from '../../github/repository.js';
 import { hasLabel } from '../../model/issue.js';
 import { ISSUE_STATES, type IssueResult } from '../../model/issue-result.js';
+import { labelFilter } from '../../research/index.js';
 import type { Ruling } from '../rules/maintainer-labels.js';
 import type { Thread } from './thread.js';
 
@@ -16,6 +17,10 @@ export interface LabelOwnership {
   own: string[];
   /** Taken off by a person, and not to be put back. */
   declined: string[];
+  /** On the issue now, and set by Proofgate from the history. It never takes these off. */
+  fromHistory: string[];
+  /** Suggested from the history, and never on the issue before. */
+  toSet: string[];
   /** A state whose label a person put on. */
   ruling?: Ruling;
 }
@@ -29,7 +34,7 @@ export async function labelOwnership(
   repo: Repository,
   { issue, memory }: Thread,
   config: Config,
-  isNew: boolean,
+  { isNew, suggested = [] }: { isNew: boolean; suggested?: string[] },
 ): Promise<LabelOwnership> {
   const names = config.issues['label-names'];
   const stateLabels = Object.values(names);
@@ -40,7 +45,13 @@ export async function labelOwnership(
   const isAsRemembered = present.length === remembered.length && present.every((label) => hasLabel(remembered, label));
   const isAccountedFor = isAsRemembered && (memory !== undefined || isNew || !config.issues.labels);
   const declinable = [names['needs-info'], ...archetypeRows(config).map(({ name }) => `archetype:${name}`)];
-  const touches = await lastLabelTouches(repo, issue.number, isAccountedFor ? [] : [...present, ...declinable]);
+  const absent = suggested.filter((label) => !hasLabel(issue.labels, label));
+  const suggestable = issue.labels.filter(labelFilter(config));
+  const touches = await lastLabelTouches(repo, issue.number, [
+    ...(isAccountedFor ? [] : [...present, ...declinable]),
+    // Even a new issue's event may come again, after someone has taken a label off.
+    ...(isNew && absent.length === 0 ? [] : [...absent, ...suggestable]),
+  ]);
 
   const isOwn = (label: string): boolean => {
     const touch = touches.get(label.toLowerCase());
@@ -56,6 +67,8 @@ export async function labelOwnership(
   return {
     own: present.filter(isOwn),
     declined: [...new Set([...(memory?.declined ?? []), ...declinable.filter(isTakenOff)])],
+    fromHistory: suggestable.filter((label) => touches.get(label.toLowerCase())?.byProofgate),
+    toSet: absent.filter((label) => !touches.has(label.toLowerCase())),
     ruling: state && { state, label: names[state] },
   };
 }

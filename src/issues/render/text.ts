@@ -37,8 +37,11 @@ function breakdown({ criteria }: IssueResult, paint: Palette): string {
     .join('\n');
 }
 
+export const relatedCodeLine = (paths: string[] = []): string | false =>
+  paths.length > 0 && `Related code, the likeliest first: ${paths.map(plainLine).join(', ')}`;
+
 export function renderIssueText(result: IssueResult, paint: Palette): string {
-  const { state, score, points, band, question, asks, setBy, findings, similar = [] } = result;
+  const { state, score, points, band, question, asks, setBy, findings, similar = [], suggestedLabels = [] } = result;
   const { colour, says } = STATES[state];
   const steps = state === 'needs-refinement' ? nextSteps(result) : [];
   // "Ready" beside "poor" would contradict itself.
@@ -59,6 +62,8 @@ export function renderIssueText(result: IssueResult, paint: Palette): string {
       `${question ? 'If it is a bug after all, these are missing' : 'Nobody could start until the author answers'}:\n${bullets(asks.map(plainLine))}`,
     steps.length > 0 && `It is clear enough to triage. These would add most:\n${bullets(steps)}`,
     likely.length > 0 && `Possible duplicate of ${likely.slice(0, 3).join(', ')}`,
+    suggestedLabels.length > 0 && `Labels of its nearest earlier issues: ${suggestedLabels.map(plainLine).join(', ')}`,
+    relatedCodeLine(result.relatedCode),
     breakdown(result, paint),
     renderFindingsText(findings, paint),
     facts.map(([label, text = '']) => `${paint.dim(`${label}:`)} ${plainLine(text)}`).join('\n'),

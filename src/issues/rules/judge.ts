@@ -78,7 +78,8 @@ export function judgeIssue(issue: Issue, settings: LoadedConfig, options: JudgeI
   const { state, asks } = verdictOn({ facts, own, report, isDeclared }, standing, config);
   const aimsAtReady = workItem || score >= config.issues.threshold;
   const findings = adviceFor(facts, { kind, isPlanned, aimsAtReady, report, criteria });
-  if (research && !research.similar && config.research.duplicates) findings.push(NO_DUPLICATE_SEARCH);
+  if (research && !research.similar && !research.unsearched && config.research.duplicates)
+    findings.push(NO_DUPLICATE_SEARCH);
   const similar = research?.similar?.map(({ number, score, likely }) => ({ number, score, likely }));
   const judged = { score, threshold, points, band, state, setBy: ruling?.label, kind, workItem, question, similar };
   const reason = commentReason(judged, config);
@@ -94,6 +95,8 @@ export function judgeIssue(issue: Issue, settings: LoadedConfig, options: JudgeI
     questions: asks.slice(0, MAX_QUESTIONS),
     wouldComment: reason !== undefined && config.issues.comment && !isSkipped(issue, config),
     commentReason: reason,
+    suggestedLabels: kind === 'spam' ? research?.suggestedLabels && [] : research?.suggestedLabels,
+    relatedCode: research?.relatedCode,
     config: source,
   };
 }

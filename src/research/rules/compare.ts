@@ -13,6 +13,8 @@ export interface Likeness {
   titles: [number, number];
   /** How much of their error lines they share. */
   errors: number;
+  /** The same, but not held down for short errors. */
+  sameErrors: number;
 }
 
 const SHORT_TEXT_LENGTH = 1.45;
@@ -68,6 +70,7 @@ export function comparer(query: Terms, { rarity, errorDoubt, known }: Statistics
       text: shared.product / ((own.length + SHORT_TEXT_LENGTH) * (theirs.length + SHORT_TEXT_LENGTH)),
       titles: [share(shared.ownTitle, own.title), share(shared.theirTitle, theirs.title)],
       errors: shared.signature / Math.sqrt((own.signature + errorDoubt) * (theirs.signature + errorDoubt)),
+      sameErrors: share(shared.signature, Math.sqrt(own.signature * theirs.signature)),
     };
   };
 }

@@ -1,5 +1,5 @@
 import type { Issue, NumberedIssue } from '../../model/issue.js';
-import type { SimilarIssue } from '../../model/research.js';
+import type { Neighbour, SimilarIssue } from '../../model/research.js';
 import { comparer, type Rarity, type Statistics } from './compare.js';
 import { type Candidate, rank } from './rank.js';
 import { COMMONPLACE_TERMS, type Terms, termsOf } from './terms.js';
@@ -7,6 +7,8 @@ import { COMMONPLACE_TERMS, type Terms, termsOf } from './terms.js';
 interface Entry {
   issue: Candidate['issue'];
   terms: Terms;
+  /** In milliseconds. Absent while it is open, or where the date is not known. */
+  closedAt?: number;
   /** Keeps a long issue from matching everything in the first pass. */
   damping: number;
   /** Its score in the first pass of the current search; 0 between searches. */
@@ -26,6 +28,13 @@ const RARITY_EXPONENT = 0.8;
 /** Chosen with the weights in rank.ts. */
 const ERROR_DOUBT = 40;
 
+const MAX_NEIGHBOURS = 30;
+/** Projects change how they label. An issue this many numbers back counts one and a half times, and the newest twice. */
+const RECENT_DISTANCE = 500;
+const DAY_MS = 86_400_000;
+
+const timeOf = (date: string | undefined): number | undefined => Date.parse(date ?? '') || undefined;
+
 /**
  * The issues of one repository, searchable by likeness. MiniSearch is made for short queries: given a whole issue it
  * was a hundred times slower than this, took four times the memory and found the original half as often.
@@ -41,6 +50,8 @@ export class IssueIndex {
   /** Holds until the index changes, which during an audit it does not. */
   private known: Statistics['known'] | undefined;
   private newest = 0;
+  /** The latest date of any issue, which stands in for the clock. */
+  private latest = 0;
 
   /** Adds an issue, or replaces the one with its number. */
   set(issue: NumberedIssue): void {
@@ -50,12 +61,15 @@ export class IssueIndex {
     const entry = {
       issue: { number, title, state, stateReason },
       terms,
+      // It was closed no later than it was last changed.
+      closedAt: state === 'closed' ? timeOf(issue.closedAt ?? issue.updatedAt) : undefined,
       damping: Math.sqrt(Math.hypot(...terms.weights)),
       tally: 0,
     };
     this.entries.set(number, entry);
     this.known = undefined;
     this.newest = Math.max(this.newest, number);
+    this.latest = Math.max(this.latest, timeOf(issue.createdAt) ?? 0, entry.closedAt ?? 0);
     for (const id of terms.ids) {
       const users = this.postings.get(id);
       if (Array.isArray(users)) users.push(entry);
@@ -86,15 +100,33 @@ export class IssueIndex {
     const statistics = this.statistics(query, this.has(number));
     const compare = comparer(query, statistics);
     const mentions = new Set(issue.body.match(/(?<=(?<![\w&])#|\/issues\/)\d+\b/g)?.map(Number));
+    const now = timeOf(issue.createdAt) ?? this.latest;
     return rank(
       this.candidates(query, number, statistics.rarity).map((entry) => ({
         issue: entry.issue,
         likeness: compare(entry.terms),
         distance: number - entry.issue.number,
+        daysClosed: (now - (entry.closedAt ?? now)) / DAY_MS,
         mentioned: mentions.has(entry.issue.number),
       })),
       issue.title,
     );
+  }
+
+  /** The earlier issues whose labels say most about this one, best first. A number names an issue of the index. */
+  neighbours(issue: Issue | number): Neighbour[] {
+    const number = typeof issue === 'number' ? issue : (issue.number ?? this.newest + 1);
+    const query = typeof issue === 'number' ? this.entries.get(issue)?.terms : termsOf(issue);
+    if (!query) return [];
+    const statistics = this.statistics(query, this.has(number));
+    const compare = comparer(query, statistics);
+    return this.candidates(query, number, statistics.rarity)
+      .map(({ issue: other, terms }) => ({
+        number: other.number,
+        weight: compare(terms).text * (1 + RECENT_DISTANCE / (RECENT_DISTANCE + number - other.number)),
+      }))
+      .sort((a, b) => b.weight - a.weight)
+      .slice(0, MAX_NEIGHBOURS);
   }
 
   private usersOf(term: number): Entry[] {

@@ -7,6 +7,8 @@ export interface Candidate {
   likeness: Likeness;
   /** How many numbers lie between it and the new issue. */
   distance: number;
+  /** How long it had been closed when the new issue was opened; 0 or less if it had not, or nobody knows. */
+  daysClosed: number;
   /** The new issue names it already, so pointing at it would tell nobody anything. */
   mentioned: boolean;
 }
@@ -34,6 +36,16 @@ const NEAR_IDENTICAL = 0.85;
 const LIKELY = 0.5;
 /** If one duplicate is suggested anyway, a close second may be shown at a lower score. */
 const ALSO_LIKELY = 0.45;
+
+/** What was closed before this is fixed or settled, and a new report is most likely of something else. */
+const LONG_AGO_DAYS = 30;
+const SAME_ERROR = 0.8;
+/** Below this, the error that two issues share is a stock one. */
+const TELLING_ERROR = 0.25;
+
+function isLongOver({ daysClosed, likeness }: Candidate): boolean {
+  return daysClosed > LONG_AGO_DAYS && !(likeness.sameErrors >= SAME_ERROR && likeness.errors >= TELLING_ERROR);
+}
 
 function scoreOf({ likeness, distance }: Candidate): number {
   return likeness.text * (1 + RECENCY_BONUS / (1 + distance / RECENCY_HALF_DISTANCE));
@@ -67,7 +79,7 @@ export function rank(candidates: Candidate[], title: string): SimilarIssue[] {
     !nameDifferentParts(title, issue.title);
   const confidences = nearest
     .slice(0, MAX_LIKELY)
-    .map((candidate) => (mayMatch(candidate) ? confidenceOf(candidate, crowding) : 0));
+    .map((candidate) => (mayMatch(candidate) && !isLongOver(candidate) ? confidenceOf(candidate, crowding) : 0));
   const suggests = confidences.some((confidence) => confidence >= LIKELY);
   return nearest.map((candidate, at) => ({
     ...candidate.issue,

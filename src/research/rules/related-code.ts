@@ -1,129 +1,89 @@
-import { type FileKind, fileKind } from '../../classify/file-kind.js';
-import { DEFAULTS } from '../../config/schema.js';
+import { fileKind } from '../../classify/file-kind.js';
+import { type Config, DEFAULTS } from '../../config/schema.js';
 import type { Issue } from '../../model/issue.js';
-import type { ContentHit } from '../../model/research.js';
-import { type CodeClues, codeClues } from './code-clues.js';
+import { codeClues } from './code/clues.js';
+import { namedFiles } from './code/named-files.js';
+import { type QueryTerm, queryOf } from './code/query.js';
+import { declarations, relevance } from './code/relevance.js';
+import { TermCounter, type TermCounts } from './code/term-counter.js';
+
+/** The start of a file, or `undefined` if it cannot be read. The bytes need last only until the next call. */
+export type ReadFile = (path: string) => Buffer | undefined;
+
+export interface CodeSearch {
+  config?: Config;
+  /** Without it, only the paths are ranked. */
+  read?: ReadFile;
+}
 
 const MAX_FILES = 5;
-/** A clue that fits more files than this points at none of them. */
-const MAX_FILES_PER_CLUE = 3;
+/** A file with less than this share of the best one's score is left out. */
+const LEAST_SHARE = 0.5;
 
-/** A monorepo has thousands of `index.ts`. Past this many, only those in the right folder are looked at. */
-const MANY_NAMESAKES = 50;
+// docs/accuracy.md says how these were chosen; scripts/evaluation/related-code.ts shows what a change does.
+const WEIGHTS = { named: 0.9, words: 1, declarations: 0.45, message: 0.5, path: 0.3, fileName: 0.2 };
+const IN_CONTENTS = { saturation: 5, lengthPenalty: 0.75 };
+const IN_PATHS = { saturation: 1.2, lengthPenalty: 0.5 };
 
-const POINTS = { path: 10, compiledPath: 6, module: 5, content: 4, fileName: 3, use: 1 };
-/** Names that every project has, and that reporters give to their own examples. */
-const STOCK_NAME =
-  /^(?:index|main|mod|lib|init|app|tests?|utils?|types|config|setup|foo|bar|example|package|readme|node|next|vue)$/;
-/** A build may move source files, but a JVM class or a settings file in another folder is another file. */
-const KNOWN_BY_FOLDER = /\.(?:java|kt|scala|json|ya?ml|toml|xml|md|txt)$/;
-const COMPILED = /\.(?:[cm]?js|pyc)$/;
+/** Not code to `fileKind`, yet where many a fault is mended. */
+const STYLE_OR_TEMPLATE = /\.(?:s?css|less|html|twig|erb|hbs|jinja2?)$/;
 
-interface Match {
-  files: string[];
-  points: number;
+function holdsCode(path: string, config: Config): boolean {
+  const kind = fileKind(path, config);
+  return kind === 'source' || kind === 'behaviour' || (kind === 'settings' && STYLE_OR_TEMPLATE.test(path));
 }
 
-/** `ExportButton.tsx`, `export-button.ts` and `export_button` all have the key `exportbutton`. */
-function keyOf(name: string): string {
-  return name
-    .replace(/(?<=.)\.[^.]*$/, '')
-    .replace(/[-_]/g, '')
-    .toLowerCase();
-}
+/** A file that has no word of the title is no more than a chance match. */
+const isOnSubject = (query: QueryTerm[], { terms }: TermCounts): boolean =>
+  terms.some((term) => query[term]?.isSubject);
 
-/** A package's entry file goes by its folder's name too. */
-function namesOf(path: string): string[] {
-  const parts = path.split('/');
-  return /\/(?:__init__\.py|mod\.rs|index\.[jt]sx?)$/.test(path) ? parts.slice(0, -1) : parts;
-}
-
-const kindOf = (path: string): FileKind => fileKind(path, DEFAULTS.config);
-const isSource = (path: string): boolean => kindOf(path) === 'source';
-
-/** The files that have the most trailing names in common with `wanted`, and how many those are. */
-function closest(wanted: string[], files: string[], partsOf: (path: string) => string[]): [string[], number] {
-  const keys = wanted.map(keyOf).reverse();
-  const depths = files.map((path) => {
-    const parts = partsOf(path).reverse();
-    const differsAt = parts.findIndex((part, at) => keyOf(part) !== keys[at]);
-    // A path that matches in full beats a longer one that only ends the same.
-    return differsAt === -1 ? parts.length + 0.5 : differsAt;
+function scorePaths(query: QueryTerm[], paths: readonly string[], config: Config): [string, number][] {
+  const counter = new TermCounter(query);
+  const stems = paths.map((path) => path.replace(/\.\w+$/, ''));
+  const whole = stems.map((stem) => counter.count(Buffer.from(stem)));
+  const names = stems.map((stem) => counter.count(Buffer.from(stem.slice(stem.lastIndexOf('/') + 1))));
+  // Telling a file's kind costs more than counting its words, so it is done only where some were found.
+  const found = paths.flatMap((path, at) => {
+    const [inPath, inName] = [whole[at], names[at]];
+    return inPath && inName && isOnSubject(query, inPath) && holdsCode(path, config) ? [{ path, at }] : [];
   });
-  const depth = depths.reduce((most, next) => Math.max(most, next), 0);
-  return [files.filter((_, at) => depths[at] === depth), Math.floor(depth)];
+  const [byPath, byName] = [relevance(query, whole, IN_PATHS), relevance(query, names, IN_PATHS)];
+  return found.map(({ path, at }) => [path, WEIGHTS.path * (byPath[at] ?? 0) + WEIGHTS.fileName * (byName[at] ?? 0)]);
 }
 
-function matchPath(wanted: string[], namesakes: string[]): Match {
-  const name = wanted.at(-1) ?? '';
-  const exact = namesakes.filter((path) => `/${path}`.toLowerCase().endsWith(`/${name.toLowerCase()}`));
-  const mayBeSource = COMPILED.test(name) || (wanted.length > 1 && !name.includes('.'));
-  const written = exact.filter((path) => kindOf(path) !== 'generated' || path === wanted.join('/'));
-  const pool = written.length === 0 && mayBeSource ? namesakes.filter(isSource) : written;
-  const [files, depth] = closest(wanted, pool, (path) => path.split('/'));
-  const isSpelledOut = files[0] === wanted.join('/');
-  const isAmbiguous = STOCK_NAME.test(keyOf(name)) || !/\.|file$/.test(name);
-  const isElsewhere = wanted.length > 1 && files[0]?.includes('/') && KNOWN_BY_FOLDER.test(name);
-  const isVague = depth < 2 && !isSpelledOut && (isAmbiguous || isElsewhere);
-  return { files: isVague ? [] : files, points: written.length > 0 ? POINTS.path : POINTS.compiledPath };
-}
-
-/** `acme.export.csv.write_rows` is in `acme/export/csv.py`: the longest start of it that names a file wins. */
-function matchModule(wanted: string[], named: (parts: string[]) => string[]): Match {
-  for (let length = wanted.length; length >= 2; length--) {
-    const start = wanted.slice(0, length);
-    const [files, depth] = closest(start, named(start).filter(isSource), namesOf);
-    if (depth >= 2 || (depth === 1 && start[0] === 'crate')) return { files, points: POINTS.module };
-  }
-  return { files: [], points: 0 };
-}
-
-function matchTree({ paths, modules, identifiers }: CodeClues, tree: readonly string[]): Match[] {
-  const wanted = [...paths.flatMap((path) => path.slice(-1)), ...modules.flat(), ...identifiers];
-  const byKey = new Map(wanted.map((name): [string, string[]] => [keyOf(name), []]));
-  for (const path of tree) {
-    const names = new Set([path.slice(path.lastIndexOf('/') + 1), namesOf(path).at(-1) ?? '']);
-    for (const name of names) byKey.get(keyOf(name))?.push(path);
-  }
-  const named = (parts: string[]): string[] => {
-    const files = byKey.get(keyOf(parts.at(-1) ?? '')) ?? [];
-    if (files.length <= MANY_NAMESAKES) return files;
-    const inFolder = parts
-      .slice(-2)
-      .join('/')
-      .replace(/\.\w+$/, '');
-    return parts.length > 1
-      ? files.filter((path) => path.includes(inFolder))
-      : files.filter((path) => path === parts[0]);
-  };
-  return [
-    ...paths.map((path) => matchPath(path, named(path))),
-    ...modules.map((name) => matchModule(name, named)),
-    ...identifiers.map((name) => ({ files: named([name]).filter(isSource), points: POINTS.fileName })),
-  ];
-}
-
-/** Where a name is defined, the files that merely use it are left out. */
-function matchContents({ identifiers, messages }: CodeClues, hits: readonly ContentHit[]): Match[] {
-  return [...messages, ...identifiers].map((clue) => {
-    const found = hits.filter(({ text, path }) => text === clue && ['source', 'behaviour'].includes(kindOf(path)));
-    const definitions = found.filter(({ defines }) => defines);
-    const files = [...new Set((definitions.length > 0 ? definitions : found).map(({ path }) => path))];
-    return { files, points: definitions.length > 0 || messages.includes(clue) ? POINTS.content : POINTS.use };
+function scoreContents(query: QueryTerm[], messages: string[], paths: string[], read: ReadFile): [string, number][] {
+  const counter = new TermCounter(query);
+  const files = paths.flatMap((path) => {
+    const bytes = read(path);
+    return bytes ? [{ path, ...counter.count(bytes), says: messages.some((message) => bytes.includes(message)) }] : [];
+  });
+  const [byWords, byDeclarations] = [relevance(query, files, IN_CONTENTS), declarations(query, files)];
+  const sayers = files.filter(({ says }) => says).length;
+  return files.flatMap((file, at): [string, number][] => {
+    if (!file.says && file.declared.length === 0 && !isOnSubject(query, file)) return [];
+    const byMessage = file.says ? WEIGHTS.message / sayers : 0;
+    return [
+      [file.path, WEIGHTS.words * (byWords[at] ?? 0) + WEIGHTS.declarations * (byDeclarations[at] ?? 0) + byMessage],
+    ];
   });
 }
 
-/** At most five of `paths` that the issue points to, best first. `hits` come from a search of their contents. */
-export function relatedCode(issue: Issue, paths: readonly string[], hits: readonly ContentHit[] = []): string[] {
+/** At most five of `paths` in which work on the issue is likely to start, best first. */
+export function relatedCode(issue: Issue, paths: readonly string[], search: CodeSearch = {}): string[] {
+  const { config = DEFAULTS.config, read } = search;
   const clues = codeClues(issue);
+  const query = queryOf(issue);
+  const named = namedFiles(clues, paths);
+  const code = read && paths.filter((path) => holdsCode(path, config));
+  const parts = [
+    ...[...named].map(([path, sureness]): [string, number] => [path, WEIGHTS.named * sureness]),
+    ...scorePaths(query, code ?? paths, config),
+    ...(code ? scoreContents(query, clues.messages, code, read) : []),
+  ];
   const scores = new Map<string, number>();
-  for (const { files, points } of [...matchTree(clues, paths), ...matchContents(clues, hits)]) {
-    if (files.length > MAX_FILES_PER_CLUE) continue;
-    // The best clue decides, and among equals the earliest, which in most stack traces is the top frame.
-    for (const file of files) scores.set(file, Math.max(scores.get(file) ?? 0, points / files.length));
-  }
-  return [...scores]
-    .sort((a, b) => b[1] - a[1])
-    .slice(0, MAX_FILES)
-    .map(([file]) => file);
+  for (const [path, score] of parts) scores.set(path, (scores.get(path) ?? 0) + score);
+  // Among equals the first that was named leads, which in most stack traces is the top frame.
+  const best = [...scores].sort((a, b) => b[1] - a[1]).slice(0, MAX_FILES);
+  const least = LEAST_SHARE * (best[0]?.[1] ?? 0);
+  return best.filter(([path, score]) => score >= least || named.has(path)).map(([path]) => path);
 }

@@ -26,10 +26,10 @@ function searchTerm(word: string): string {
     .slice(0, STEM_CHARS);
 }
 
-const isTelling = (word: string): boolean => word.length > 1 && !STOP_WORDS.has(word);
+export const isTelling = (word: string): boolean => word.length > 1 && !STOP_WORDS.has(word);
 
 /** The parts of `parseHTTPHeader` or `max_retry_count`, in lower case. */
-function nameParts(name: string): string[] {
+export function nameParts(name: string): string[] {
   return (name.match(NAME_PART) ?? []).map((part) => part.toLowerCase());
 }
 

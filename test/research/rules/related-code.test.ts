@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { pointsAtCode } from '../../../src/research/rules/code-clues.js';
+import { describe, expect, test } from 'vitest';
+import { parseConfig } from '../../../src/config/parse.js';
 import { relatedCode } from '../../../src/research/rules/related-code.js';
 
 const TREE = [
@@ -68,11 +68,48 @@ test('among thousands of files of one name, the folder decides', () => {
   expect(relatedCode(issue('at run (/app/packages/part7/index.js:1:1), then index.ts'), tree)).toEqual([tree[7]]);
 });
 
-test('prose alone needs no tree', () => {
-  expect(pointsAtCode(issue('Please add a dark theme on macOS. GitHub has one, e.g. at night, and/or v1.2.'))).toBe(
-    false,
-  );
-  expect(pointsAtCode(issue('', 'Fix writer.ts'))).toBe(true);
+test.each([
+  ['Invoices are rounded down', ['shop/billing/invoice.py']],
+  ['Sealing a journal segment panics', ['engine/src/journal/segment.rs']],
+  ['Please add a dark theme', []],
+  ['The app crashes with an error', []],
+])('the words of the title rank the paths: %s', (title, files) => {
+  expect(relatedCode(issue('', title), TREE)).toEqual(files);
+});
+
+test.each(['- [X]', '* [x]', '1. [x]'])('nothing comes from a ticked pledge: %s', (box) => {
+  const link = 'https://github.com/acme/shop/blob/main/doc/examples/starter.ipynb';
+  const body = `The last value is missing.\n\n### Checks\n\n${box} My example runs in [this copy](${link}).`;
+  const tree = ['doc/examples/starter.ipynb', 'shop/rolling.py'];
+  expect(relatedCode(issue(body, 'Rolling mean drops the last value'), tree)).toEqual(['shop/rolling.py']);
+});
+
+describe('with the contents', () => {
+  const FILES = {
+    'src/a.ts': 'export function flushRows(rows) { throw new Error("the sheet has no header row"); }',
+    'src/b.ts': 'import { flushRows } from "./a"; flushRows(all);',
+    'src/c.py': 'class HTTPRetryPolicy:\r\n    max_backoff = 30',
+    'src/d.css': '.tooltip { z-index: 1 }',
+    'test/a.test.ts': 'flushRows(); flushRows(); tooltip; backoff',
+    'docs/guide.md': 'flushRows tooltip backoff',
+    'vendor/kit/e.js': 'function flushRows() {} // tooltip backoff',
+  };
+  const read = (path) => Buffer.from(FILES[path]);
+
+  test.each([
+    ['the file that declares a name leads', 'flush_rows loses data', '', ['src/a.ts', 'src/b.ts']],
+    ['an error finds the file that raises it', 'It breaks', 'Error: the sheet has no header row', ['src/a.ts']],
+    ['words find the parts of names', 'Backoff between retrying calls is ignored', '', ['src/c.py']],
+    ['a style sheet counts', 'Tooltips are hidden', '', ['src/d.css']],
+    ['words that no file has find none', 'Please add a dark theme', 'And export it.', []],
+  ])('%s', (_, title, body, files) => {
+    expect(relatedCode(issue(body, title), Object.keys(FILES), { read })).toEqual(files);
+  });
+
+  test('what the config calls generated is left out', () => {
+    const config = parseConfig('paths: { generated: [src/a.ts] }');
+    expect(relatedCode(issue('', 'flushRows loses data'), Object.keys(FILES), { read, config })).toEqual(['src/b.ts']);
+  });
 });
 
 test('any text gives at most five different files of the tree', () => {

@@ -84,6 +84,8 @@ export const issueRoutes = {
     const fields = { title: body.title, body: body.body, labels, author: actor.login, unindexed: true };
     return new Reply(201, repo.issueJson(repo.addIssue({ ...fields, ...viaApp(request) })));
   },
+  [`GET ${REPO}/issues/events`]: (request) =>
+    paged(request, request.repo.labelEvents.map(({ number, ...event }) => ({ ...event, issue: { number } })).reverse()),
   [`GET ${REPO}/issues/comments`]: (request) => {
     const since = request.url.searchParams.get('since') ?? '';
     const rows = request.repo.comments.filter((comment) => comment.created_at >= since);

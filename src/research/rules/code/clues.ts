@@ -1,6 +1,6 @@
-import type { Issue } from '../../model/issue.js';
-import { anyOfExactly } from '../../text/patterns.js';
-import { type BodyLine, bodyLines } from './body-lines.js';
+import type { Issue } from '../../../model/issue.js';
+import { anyOfExactly } from '../../../text/patterns.js';
+import { type BodyLine, bodyLines } from '../body-lines.js';
 
 /** What an issue says about where its code is. Each list is in order of appearance. */
 export interface CodeClues {
@@ -26,6 +26,7 @@ const SOMEONE_ELSES = anyOfExactly(
   /(?:^|[/:( "])(?:\.rustup|rustc\/[\da-f]{40}|python\d[\d.]*)\//, // a standard library
   /\bnode:\w/, // node:fs
 );
+const TICKED_BOX = /^(?:[-*+]|\d+[.)]) +\[x\]/i;
 const LINK_TO_FILE = /^https?:\/\/[^/]+\/[^/]+\/[^/]+\/(?:blob|blame)\/[^/]+\//;
 const FILE_NAME = /\.[a-z][a-z\d]{0,9}$|^(?:Docker|Make|Jenkins|Gem|Just)file$/;
 const PROSE = /^(?:e\.g|i\.e|and\/or|n\/a|w\/o?|[\d/.]+)$/i;
@@ -49,8 +50,11 @@ function bare(token: string): string {
     .replace(/(?::\d+(?:-\d+)?){1,2}$|(?<=\.\w{1,9})::.*$/, '');
 }
 
-function isLibraryFrame({ kind, text }: BodyLine): boolean {
-  return kind === 'frame' && SOMEONE_ELSES.test(text.replaceAll('\\', '/'));
+/** The lines that may speak of the project's code. A form's pledges and the frames of libraries do not. */
+export function linesAboutCode(body: string): BodyLine[] {
+  const isLibraryFrame = ({ kind, text }: BodyLine): boolean =>
+    kind === 'frame' && SOMEONE_ELSES.test(text.replaceAll('\\', '/'));
+  return bodyLines(body).filter((line) => !isLibraryFrame(line) && !TICKED_BOX.test(line.text));
 }
 
 /** `at org.acme.Sink.write(Sink.java:8)` is in `org/acme/Sink.java`. */
@@ -73,7 +77,7 @@ function firstFew(values: string[], max = MAX_CLUES): string[] {
 }
 
 export function codeClues({ title, body }: Pick<Issue, 'title' | 'body'>): CodeClues {
-  const lines = bodyLines(body).filter((line) => !isLibraryFrame(line));
+  const lines = linesAboutCode(body);
   const text = [title, ...lines.map((line) => jvmFramePath(line.text) ?? line.text)]
     .join('\n')
     .replace(UNSPACED_TEXT, ' ');
@@ -96,10 +100,4 @@ export function codeClues({ title, body }: Pick<Issue, 'title' | 'body'>): CodeC
       MAX_MESSAGES,
     ),
   };
-}
-
-/** Where this is false, there is no need to fetch the repository's tree. */
-export function pointsAtCode(issue: Pick<Issue, 'title' | 'body'>): boolean {
-  const { paths, modules, identifiers } = codeClues(issue);
-  return paths.length + modules.length + identifiers.length > 0;
 }
