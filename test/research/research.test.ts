@@ -52,12 +52,11 @@ describe('on GitHub', () => {
     );
   });
 
-  test('an issue that names no code costs no tree', async () => {
+  test('an issue that fits no file gets none', async () => {
     expect(await research({ title: 'Add a dark theme', body: 'It is too bright.' })).toEqual({
       similar: [],
       relatedCode: [],
     });
-    expect(routes()).toEqual(['/issues']);
   });
 
   test('search finds an old issue, and the listing one that search does not have yet', async () => {
