@@ -94,10 +94,12 @@ function leastPoints(subject: Subject, sentences: Sentence[], { best, confidence
   return !isForm && length < SHORT_TEXT ? ifShort : LEAST_POINTS.doubtful;
 }
 
+export const isLabelledQuestion = ({ labels, type }: Subject): boolean =>
+  [...labels, type].some((label) => label && labelKeys(label).some((key) => QUESTION_LABELS.has(key)));
+
 export function isQuestion(subject: Subject, sentences: Sentence[], { archetype, questionPoints }: Inference): boolean {
-  const { labels, type, files } = subject;
-  if (files || (archetype.via === 'label' && NEVER_QUESTIONS.has(archetype.name))) return false;
-  if ([...labels, type].some((label) => label && labelKeys(label).some((key) => QUESTION_LABELS.has(key)))) return true;
+  if (subject.files || (archetype.via === 'label' && NEVER_QUESTIONS.has(archetype.name))) return false;
+  if (isLabelledQuestion(subject)) return true;
   if (questionPoints === undefined || questionPoints <= LEAST_POINTS.usual) return false;
   return questionPoints > leastPoints(subject, sentences, archetype);
 }

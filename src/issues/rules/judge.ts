@@ -1,4 +1,5 @@
 import { classify, subjectOf } from '../../classify/profile.js';
+import { isLabelledQuestion } from '../../classify/question.js';
 import type { Config, LoadedConfig } from '../../config/schema.js';
 import { hasLabel, type Issue } from '../../model/issue.js';
 import type { IssueResult } from '../../model/issue-result.js';
@@ -6,6 +7,7 @@ import type { IssueTemplate, Recurs } from '../../model/issue-template.js';
 import type { Research } from '../../model/research.js';
 import { adviceFor, NO_DUPLICATE_SEARCH } from './advice.js';
 import { reportOf } from './asks/report.js';
+import { isEmptyPlea } from './asks/thin.js';
 import { commentReason, isSkipped } from './comment-reason.js';
 import { kindOf } from './kind.js';
 import { type Ruling, rulingIn } from './maintainer-labels.js';
@@ -50,7 +52,7 @@ export function judgeIssue(issue: Issue, settings: LoadedConfig, options: JudgeI
   const given = othersLabels(issue, ownLabels, config);
   const { labels, type } = declaredByForm({ labels: given, type: issue.type }, own.template, config);
   const subject = subjectOf({ title: issue.title, body: issue.body, type, labels }, own.document, config);
-  const { archetype, lenses, risk, question, kindLabel } = classify(subject, config);
+  const { archetype, lenses, risk, question: readsAsQuestion, kindLabel } = classify(subject, config);
   const reading = new Reading(subject.prose);
   const kind = kindOf(issue, subject, reading, archetype);
 
@@ -75,7 +77,9 @@ export function judgeIssue(issue: Issue, settings: LoadedConfig, options: JudgeI
     ruling,
   };
   const isDeclared = archetype.declared || own.fields.some(({ role }) => role === 'steps');
-  const { state, asks } = verdictOn({ facts, own, report, isDeclared }, standing, config);
+  const told = { facts, own, report, isDeclared };
+  const { state, asks } = verdictOn(told, standing, config);
+  const question = readsAsQuestion && (isLabelledQuestion(subject) || state !== 'needs-info' || !isEmptyPlea(told));
   const aimsAtReady = workItem || score >= config.issues.threshold;
   const findings = adviceFor(facts, { kind, isPlanned, aimsAtReady, report, criteria });
   if (research && !research.similar && !research.unsearched && config.research.duplicates)

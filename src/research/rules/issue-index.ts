@@ -1,6 +1,7 @@
 import type { Issue, NumberedIssue } from '../../model/issue.js';
 import type { Neighbour, SimilarIssue } from '../../model/research.js';
 import { comparer, type Rarity, type Statistics } from './compare.js';
+import { failDifferently, waysToFail } from './faults.js';
 import { type Candidate, rank } from './rank.js';
 import { COMMONPLACE_TERMS, type Terms, termsOf } from './terms.js';
 
@@ -9,6 +10,7 @@ interface Entry {
   terms: Terms;
   /** In milliseconds. Absent while it is open, or where the date is not known. */
   closedAt?: number;
+  waysToFail: number;
   /** Keeps a long issue from matching everything in the first pass. */
   damping: number;
   /** Its score in the first pass of the current search; 0 between searches. */
@@ -63,6 +65,7 @@ export class IssueIndex {
       terms,
       // It was closed no later than it was last changed.
       closedAt: state === 'closed' ? timeOf(issue.closedAt ?? issue.updatedAt) : undefined,
+      waysToFail: waysToFail(issue),
       damping: Math.sqrt(Math.hypot(...terms.weights)),
       tally: 0,
     };
@@ -101,12 +104,14 @@ export class IssueIndex {
     const compare = comparer(query, statistics);
     const mentions = new Set(issue.body.match(/(?<=(?<![\w&])#|\/issues\/)\d+\b/g)?.map(Number));
     const now = timeOf(issue.createdAt) ?? this.latest;
+    const ways = waysToFail(issue);
     return rank(
       this.candidates(query, number, statistics.rarity).map((entry) => ({
         issue: entry.issue,
         likeness: compare(entry.terms),
         distance: number - entry.issue.number,
         daysClosed: (now - (entry.closedAt ?? now)) / DAY_MS,
+        failsDifferently: failDifferently(ways, entry.waysToFail),
         mentioned: mentions.has(entry.issue.number),
       })),
       issue.title,

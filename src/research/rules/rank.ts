@@ -9,6 +9,7 @@ export interface Candidate {
   distance: number;
   /** How long it had been closed when the new issue was opened; 0 or less if it had not, or nobody knows. */
   daysClosed: number;
+  failsDifferently: boolean;
   /** The new issue names it already, so pointing at it would tell nobody anything. */
   mentioned: boolean;
 }
@@ -72,8 +73,9 @@ export function rank(candidates: Candidate[], title: string): SimilarIssue[] {
     .slice(0, MAX_SIMILAR);
   const behind = nearest.slice(MAX_LIKELY).reduce((sum, candidate) => sum + scoreOf(candidate), 0);
   const crowding = Math.min(behind / (MAX_SIMILAR - MAX_LIKELY), MAX_CROWDING);
-  const mayMatch = ({ mentioned, likeness, issue }: Candidate): boolean =>
+  const mayMatch = ({ mentioned, failsDifferently, likeness, issue }: Candidate): boolean =>
     !mentioned &&
+    !failsDifferently &&
     agree(likeness, nearest.length === MAX_SIMILAR) &&
     !nameDifferentCode(title, issue.title) &&
     !nameDifferentParts(title, issue.title);

@@ -107,7 +107,7 @@ export function demandedInfo(issue: Case, config: Config): Ask[] {
   const { facts, report } = issue;
   if (!facts.isBug) return [];
   const needsVersion = config.issues['oldest-version'] !== undefined && !report.hasVersion;
-  const asks = [reproductionLinkAsk(report, config), supportedVersionAsk(report, config)];
+  const asks = [reproductionLinkAsk(issue, config), supportedVersionAsk(report, config)];
   return [...asks.filter((ask) => ask !== undefined), ...(needsVersion ? asksFor(['version'], issue) : [])];
 }
 

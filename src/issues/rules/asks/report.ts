@@ -6,9 +6,10 @@ import type { OwnWords } from '../own-words/own-words.js';
 import type { Facts } from '../rubric/facts.js';
 import type { Statement } from '../rubric/reading.js';
 import { classOf } from '../rubric/word-classes.js';
+import { hasLooseOutput } from './loose-output.js';
 import { actsIn, tellingWords, tellsOfService, touchesOnAction } from './telling.js';
 import { type Trouble, troubleIn } from './trouble.js';
-import { asksOnlyForPlatform, namesUnreleasedBuild, versionsIn } from './versions.js';
+import { asksOnlyForPlatform, isAheadOfReleases, namesUnreleasedBuild, versionsIn } from './versions.js';
 
 /** What an issue gives someone who wants to act on it, wherever in the issue it stands. */
 export interface Report {
@@ -41,6 +42,8 @@ export interface Report {
   expected: boolean;
   /** The project's versions that it names. */
   versions: string[];
+  /** It names a branch or a nightly build, which no number ranks among the releases. */
+  isUnreleased: boolean;
   hasVersion: boolean;
   /** It has a picture or a video. */
   shows: boolean;
@@ -139,7 +142,7 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
   const sentences = told.map(({ sentence }) => sentence);
   const phrases: Phrase[] = [prose.title, ...sentences];
   const links = [...new Set([...prose.sentences.flatMap((sentence) => sentence.links), ...headingLinks(own)])].filter(
-    (link) => !UPLOAD.test(link),
+    (link) => !UPLOAD.test(link) && !own.isHollow(link),
   );
   const linksRecipe =
     links.some((link) => [SANDBOX, REPOSITORY, CI_RUN].some((place) => place.test(link))) ||
@@ -151,6 +154,7 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
   const versions = texts.flatMap(versionsIn);
   const quotesOutput =
     output.length > 0 ||
+    hasLooseOutput(own.text) ||
     phrases.some(({ text }) => FAILURE.test(text) || SYSTEM_ERROR.test(text)) ||
     own.fields.some(({ label }) => SYSTEM_ERROR.test(label));
   const titleWords = tellingWords([prose.title]);
@@ -192,6 +196,7 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
     expected: facts.wish !== undefined || reading.title.cues.includes('expectation'),
     shows: facts.images > 0 || prose.sentences.some((sentence) => sentence.links.some((link) => UPLOAD.test(link))),
     versions,
+    isUnreleased: texts.some(isAheadOfReleases),
     hasVersion: versions.length > 0 || texts.some(namesUnreleasedBuild),
     names: phrases.some(({ names, text }) => names > 0 || QUOTED_TEXT.test(text)),
     isNote:

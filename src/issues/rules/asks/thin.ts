@@ -1,7 +1,8 @@
 import { isOrder } from '../orders.js';
 import type { Facts } from '../rubric/facts.js';
 import type { Case } from './report.js';
-import { hasEnglishGrammar, tellingWords } from './telling.js';
+import { hasEnglishGrammar, tellingWords, wishesInOtherLanguage } from './telling.js';
+import { tellsOfCrash } from './trouble.js';
 
 const OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|please)\b\D*$/i;
 const PERSONAL = /\b(?:i(?! think| believe| suspect)|my|me|you|your|please)\b/i;
@@ -9,6 +10,9 @@ const PASTED_INLINE = /`[^`\s]{60}/;
 /** A ticket in another tracker, such as "BUILD-1234". */
 const TICKET = /\b[A-Z]{3,}-\d{3,}\b/;
 const POLITE_WISH = /\b(?:can|could) (?:you|we) (?:please )?(?:add|make|allow|have)\b|^please (?!fix|help)\w/i;
+
+const QUESTION_TITLE = /^(?:how|what|where|why|which)\b|[?？]\s*$/i;
+const ASKS_HOW = /\bhow (?:to|(?:do|can|should) (?:i|we|you)) (?!fix|solve|resolve|get rid)/i;
 
 const FIX_IT = /\b(?:fix|solve|resolve|repair|help|check|look|see|make it work)\b/i;
 
@@ -47,6 +51,7 @@ export function isWish({ report, facts: { prose, reading } }: Case): boolean {
   const isOneOrder = only && others.length === 0 && (isOrder(only.sentence) || POLITE_WISH.test(only.text));
   if (isOneOrder && !FIX_IT.test(only.text)) return true;
   if (report.trouble) return false;
+  if (wishesInOtherLanguage([prose.title, ...prose.sentences])) return true;
   return POLITE_WISH.test(prose.title.text) || (reading.saying('wish').length > 0 && !report.tellsFailure);
 }
 
@@ -74,10 +79,26 @@ function isDevelopersNote({ report, facts, isDeclared }: Case): boolean {
   return (titleWords >= EXACT_WORDS.title && !hasHollowBody) || words >= EXACT_WORDS.all;
 }
 
+/** However well a crash is told, without a version, a log or a way to bring it about there is nowhere to start. */
+function isUntraceableCrash({ report, facts: { prose } }: Case): boolean {
+  const { hasVersion, hasLog, recipe, shows, names, links } = report;
+  const hasTrace = hasVersion || hasLog || recipe || shows || names || links.length > 0;
+  return !hasTrace && [prose.title, ...prose.sentences].some(tellsOfCrash);
+}
+
+/** "Kindly help me with this error" seeks support, but holds nothing that anyone could answer. */
+export function isEmptyPlea({ report, facts: { prose, isBug } }: Case): boolean {
+  const asksSomething =
+    QUESTION_TITLE.test(prose.title.text) || prose.sentences.some(({ text }) => ASKS_HOW.test(text));
+  return isBug && report.words < ENOUGH_WORDS.bug && !(asksSomething && report.words >= ENOUGH_WORDS.task);
+}
+
 export function isThinBug(issue: Case): boolean {
   const { report, facts, isDeclared } = issue;
   const { words, quotesOutput, namesFailure, names } = report;
-  if (report.replied || report.isNote || isDevelopersNote(issue)) return false;
+  if (report.replied || report.isNote) return false;
+  if (isUntraceableCrash(issue) && !report.isAboutService && !isWish(issue)) return true;
+  if (isDevelopersNote(issue)) return false;
   if (report.hasCode) return words < ENOUGH_WORDS.code && !quotesOutput && !names;
   if (isWish(issue)) return words < ENOUGH_WORDS.request;
   if (report.isAboutService) return words < ENOUGH_WORDS.service;

@@ -1,3 +1,5 @@
+import { anyOf } from '../../../text/patterns.js';
+
 const PLATFORMS = [
   'windows|win|mac ?os(?: x)?|os ?x|os|darwin|linux|ubuntu|debian|fedora|centos|android|ios|kernel',
   'chrome|chromium|firefox|safari|edge|browser|electron',
@@ -16,8 +18,12 @@ const WHOLE_NUMBER = /(?<=\bv|\bversion:? )\d{1,4}\b(?!\.\d)/gi;
 /** "The total should be 9.99" names an amount. */
 const AMOUNT =
   /(?:(?<!version )\b(?:be|is|are|was|by|gets?|got|gives?|returns?|prints?|not|than) |[$€£])\d+\.\d+\b(?!\.\d)/gi;
-const UNRELEASED =
-  /\b(?:on|from|at|current|latest|version) (?:main|master|trunk|nightly|canary|head|dev)\b|\b(?:commit|sha)\W{1,3}[\da-f]{7}/i;
+const UNRELEASED = anyOf(
+  /\b(?:on|from|at|current|latest|version) (?:main|master|trunk|nightly|canary|head|dev)\b/, // on main
+  /\d[-.+_ ]\(?(?:nightly|canary|experimental|insiders?)|\b(?:nightly|canary)[- ](?:build|v?\d)/, // 2.1.0-nightly.4
+  /(?<![\d.])(?:0\.0\.0(?!\.?\d)|0\.\d(?:\.\d)?[-.+](?:dev|snapshot|git))/, // what a build without a tag calls itself
+);
+const COMMIT = /\b(?:commit|sha)\W{1,3}[\da-f]{7}/i;
 
 export const hasVersionNumber = (text: string): boolean => text.search(NUMBER) !== -1;
 
@@ -26,7 +32,10 @@ export function asksOnlyForPlatform(label: string): boolean {
   return PLATFORM.test(label) && !(/version/i.test(label) && /\band\b|[,&/]/.test(label));
 }
 
-export const namesUnreleasedBuild = (text: string): boolean => UNRELEASED.test(text);
+export const namesUnreleasedBuild = (text: string): boolean => UNRELEASED.test(text) || COMMIT.test(text);
+
+/** A release may print its commit too, so that alone does not count. */
+export const isAheadOfReleases = (text: string): boolean => UNRELEASED.test(text);
 
 /** The version numbers in a text, without those of operating systems, browsers and runtimes. */
 export function versionsIn(text: string): string[] {

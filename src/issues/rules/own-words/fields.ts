@@ -37,6 +37,9 @@ const CLOSED_QUESTION = /^(?:have|has|do|does|did|is|are|was)\b.*\?/i;
 const REPRODUCTION = /\brepro(?:duc\w+)?\b/i;
 const LINK_ONLY = /^(?!.*\b(?:or|steps)\b).*\b(?:link|url|repo|repository)\b/i;
 
+const TELLS_OF_A_VERSION = /\b(?:in|on|with|for|from|about) (?:the )?\S+(?: \S+)? version\W*$/i;
+const WORDS_OF_PROSE = 4;
+
 function wantedBy(label: string, role: SectionRole | undefined): Wanted {
   if (role === 'steps' && LINK_ONLY.test(label)) return 'link';
   return role === 'environment' && /\bversion\b/i.test(label) && !asksOnlyForPlatform(label) ? 'version' : undefined;
@@ -86,7 +89,35 @@ function blocksByField({ sections, blocks }: Document, template: IssueTemplate):
   });
 }
 
-export function fieldsOf(document: Document, template: IssueTemplate | undefined, config: Config): Field[] {
+/** "Bugs in the French version:" brings in what the author has to say, and asks for no number. */
+function isLeadIn({ title, blocks }: Section): boolean {
+  const written = blocks.filter(({ filler }) => !filler);
+  if (!/\bversion\W*$/i.test(title) || written.length === 0) return false;
+  if (TELLS_OF_A_VERSION.test(title)) return true;
+  const isProse = ({ text }: Block): boolean => !/\d|version|:/i.test(text) && text.split(' ').length >= WORDS_OF_PROSE;
+  return !/^\W*version\W*$/i.test(title) && written.every((block) => isProse(block) && !isDodge(block, undefined));
+}
+
+/** Where no form says what the fields are, such a line must not make a version field of what follows it. */
+export function unmarkLeadIns({ sections }: Document): void {
+  for (const section of sections.slice(0, MAX_FIELDS).filter(isLeadIn))
+    Object.assign(section, { title: '', heading: '' });
+}
+
+/** A link field that holds only the form's own starter, or the like. Marks it as filler. */
+function isHollowAnswer(blocks: Block[], isHollow: (link: string) => boolean): boolean {
+  const [only, ...others] = blocks.filter(({ filler }) => !filler);
+  if (!only || others.length > 0 || /\s/.test(only.text) || only.links.length === 0) return false;
+  only.filler = only.links.every(isHollow);
+  return only.filler;
+}
+
+export function fieldsOf(
+  document: Document,
+  template: IssueTemplate | undefined,
+  config: Config,
+  isHollow: (link: string) => boolean,
+): Field[] {
   const sections = document.sections.slice(0, MAX_FIELDS).filter(({ title }) => title !== '');
   const items = sections.flatMap(versionItems).slice(0, MAX_FIELDS);
   const written = template
@@ -99,6 +130,7 @@ export function fieldsOf(document: Document, template: IssueTemplate | undefined
     const role = roleOf(field.label, config);
     const [only] = blocks.length === 1 && role === 'steps' ? blocks : [];
     if (only?.kind === 'code' && FEW_PLAIN_WORDS.test(only.text)) only.kind = 'paragraph';
+    if (role === 'steps' && isHollowAnswer(blocks, isHollow)) return { ...field, role, status: 'dodged', blocks };
     const isElsewhere = role !== 'environment' && showsCode && blocks.some(({ text }) => POINTS_ELSEWHERE.test(text));
     return { ...field, role, status: isElsewhere ? 'answered' : statusOf(blocks, field.label, role), blocks };
   });

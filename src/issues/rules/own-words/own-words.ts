@@ -3,8 +3,9 @@ import { type Block, type Document, parseDocument, type Section } from '../../..
 import { sectionRole } from '../../../markdown/prose.js';
 import type { Issue } from '../../../model/issue.js';
 import type { IssueTemplate, Recurs } from '../../../model/issue-template.js';
-import { type Field, fieldsOf } from './fields.js';
+import { type Field, fieldsOf, unmarkLeadIns } from './fields.js';
 import { fileFoldedDumps } from './footer.js';
+import { type Address, hollowLinkTest, projectOf } from './links.js';
 import { matchTemplate } from './match-template.js';
 import { isFormLine, isUntouched } from './non-answers.js';
 import { parseReply } from './replies.js';
@@ -13,6 +14,12 @@ import { isRecurringCode, withoutBoilerplate } from './subtract.js';
 export interface OwnWords {
   /** The body and the replies. What the author did not write is left out, or marked as filler. */
   document: Document;
+  /** The same as lines of text. */
+  text: string;
+  /** The repository that the issue is in, where its address is known. */
+  project?: Address;
+  /** Whether a link has nothing of the author's behind it. */
+  isHollow(link: string): boolean;
   template?: IssueTemplate;
   fields: Field[];
   /** The blocks of the author's replies that say something. */
@@ -43,7 +50,10 @@ export function ownWordsOf(
   }
   for (const section of document.sections) for (const block of pledgesIn(section, config)) block.filler = true;
   const template = matchTemplate(issue.title, document, templates);
-  const fields = fieldsOf(document, template, config);
+  const project = projectOf(issue.url);
+  const isHollow = hollowLinkTest(templates, project);
+  if (!template) unmarkLeadIns(document);
+  const fields = fieldsOf(document, template, config, isHollow);
   const replies = (issue.replies ?? []).map((reply) => parseReply(reply, issue.title));
   const replied = replies.flatMap(({ blocks }) => blocks).filter(({ filler }) => !filler);
   return {
@@ -51,6 +61,9 @@ export function ownWordsOf(
       blocks: document.blocks.concat(replied),
       sections: document.sections.concat(replies.flatMap(({ sections }) => sections)),
     },
+    text: [body, ...(issue.replies ?? [])].join('\n\n'),
+    project,
+    isHollow,
     template,
     fields,
     replied,
