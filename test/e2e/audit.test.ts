@@ -118,7 +118,7 @@ describe('a file', () => {
   });
 
   test.each([
-    ['a JSON array', JSON.stringify(ROWS, null, 2), [], "jq -c '.[]'"],
+    ['one indented object', JSON.stringify(ROWS[0], null, 2), [], 'jq -c .'],
     ['a table', 'number,title\n1,Broken\n', [], 'No row of backlog.jsonl could be read'],
     ['a page in a missing folder', jsonl(ROWS), ['--html', 'no/trends.html'], 'there is no such folder'],
     ['a page over the backlog', jsonl(ROWS), ['--html', './data/backlog.jsonl'], 'would overwrite the backlog'],
