@@ -18,9 +18,9 @@ export function conclusionOf(
   return state === 'success' && worst.result.verdict === 'APPROVED' ? 'success' : 'neutral';
 }
 
-/** Whether CI or the clock started this run, and the last verdict had files that this one lacks. */
+/** Whether CI, the clock or an issue started this run, and the last verdict had files that this one lacks. */
 export function wouldLoseEvidence({ eventName, gate }: Run, { worst, stamp }: JudgedCommit): boolean {
-  if (![...CI_EVENTS, 'schedule'].includes(eventName) || stamp.hadFiles) return false;
+  if (![...CI_EVENTS, 'schedule', 'issues'].includes(eventName) || stamp.hadFiles) return false;
   if (gate.postsStatus && worst.hasHandedEvidence) return false;
   return readStamp(ownCheckRun(worst.ci.runs, gate)).hadFiles;
 }

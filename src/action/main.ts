@@ -11,6 +11,7 @@ import { refuseUnsafeProof } from './prove.js';
 import { findSubject, isEchoOfGate, PULL_REQUEST_EVENTS } from './pull-request-event.js';
 import { runHandOver } from './run-hand-over.js';
 import { runIssue } from './run-issue.js';
+import { runLinkedPullRequests } from './run-linked-pull-requests.js';
 import { runPullRequest } from './run-pull-request.js';
 import { runReviewCommands } from './run-review-commands.js';
 import { isOldNews, runStatus } from './run-status.js';
@@ -39,7 +40,7 @@ async function main(): Promise<void> {
   if (inputs.transcript) return runTranscript(run);
   refuseUnsafeProof(run);
   if (inputs.handOver) return runHandOver(run);
-  if (eventName === 'issues') return runIssue(run);
+  if (eventName === 'issues') return runIssue(run).then(() => runLinkedPullRequests(run));
   if (eventName === 'issue_comment') return onComment(run);
   if (inputs.status && ['schedule', 'workflow_dispatch'].includes(eventName)) return runSweep(sharingReads(run));
   if (!PULL_REQUEST_EVENTS.includes(eventName)) return log(`Proofgate has nothing to do on a ${eventName} event.`);

@@ -10,6 +10,7 @@ import { nameOfRepository, nameTaken, repositoryAt } from '../github/whereabouts
 import { refreshBlockedBy, refreshIssue } from '../issues/live/events.js';
 import type { IssueContext } from '../issues/live/thread.js';
 import { inTurn } from '../model/in-turn.js';
+import { bearsOnRules, type IssueChange, listPullRequestsClosing } from '../pull-requests/linked-pull-requests.js';
 import { fetchedResearch } from '../research/index.js';
 import { lazy } from '../text/memo.js';
 import { toSlug } from './github/connection.js';
@@ -64,6 +65,16 @@ export default async function proofgate(app: Probot): Promise<void> {
     });
   }
 
+  async function onLinkedIssue({
+    repository,
+    ...change
+  }: IssueChange & { repository: RepositoryReference }): Promise<void> {
+    const repo = await open(repository);
+    if (!bearsOnRules(change, (await loadConfig(repo)).config)) return;
+    for (const number of await listPullRequestsClosing(repo, change.number))
+      await perform({ kind: 'pull-request', repository, number });
+  }
+
   /** The other kinds of task keep the database in step, or go by what it knows of other repositories. */
   async function perform(task: Task): Promise<void> {
     if (task.kind === 'commit' || task.kind === 'pull-request')
@@ -72,6 +83,7 @@ export default async function proofgate(app: Probot): Promise<void> {
         lazy(() => open(task.repository)),
         task,
       );
+    if (task.kind === 'linked-issue') return onLinkedIssue(task);
     if (task.kind === 'refresh') return onIssue(task, (context) => refreshIssue(context, task.number));
     if (task.kind === 'unblock') return onIssue(task, (context) => refreshBlockedBy(context, task.number));
     if (task.kind !== 'issue') return;

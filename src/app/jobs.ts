@@ -6,6 +6,7 @@ import type { NewJob } from '../store/queue.js';
 import type { ReportedFailure } from '../store/reports.js';
 import type { PlanningTask } from './planning-tasks.js';
 import type { CommitTask, PullRequestTask } from './pull-requests/tasks.js';
+import type { PullIndexTask } from './rivals/tasks.js';
 
 /** The id decides which repository is meant. A report that came while GitHub was down may have only a name. */
 export interface RepositoryReference {
@@ -33,6 +34,7 @@ export type RepositoryTask = { repository: RepositoryReference } & (
   | IndexTask
   | CommitTask
   | PullRequestTask
+  | PullIndexTask
 );
 
 /** Of one repository or, without its id, of the whole installation. */
@@ -66,12 +68,14 @@ function keyOf(task: Task): string {
   // Without the repository, which one report may give by name and the next by id.
   if (task.kind === 'report') return `report ${task.report.fingerprint}`;
   if (task.kind === 'commit') return `commit ${id ?? name} ${task.sha}`;
-  return task.kind === 'index' ? `index ${id ?? name}` : `issue ${id ?? name} ${task.number}`;
+  if (task.kind === 'index' || task.kind === 'index-pulls') return `${task.kind} ${id ?? name}`;
+  return `${task.kind === 'linked-issue' ? task.kind : 'issue'} ${id ?? name} ${task.number}`;
 }
 
 /** A wrong verdict can let a pull request merge, while an issue's comment can wait. */
 function priorityOf(task: Task): number {
   if (task.kind === 'index') return task.urgent ? 1 : -1;
+  if (task.kind === 'index-pulls') return -1;
   if (task.kind === 'commit' || task.kind === 'pull-request') return 2;
   return task.kind === 'forget' ? 3 : 0;
 }

@@ -10,6 +10,7 @@ import { noteReceipt } from '../store/receipts.js';
 import { type RepositoryReference, type Task, toIssueText, toJob } from './jobs.js';
 import { planningTasks } from './planning-tasks.js';
 import { gateTasks } from './pull-requests/tasks.js';
+import { pullIndexTasks } from './rivals/tasks.js';
 import type { Services } from './services.js';
 
 export const WEBHOOKS = [
@@ -98,10 +99,12 @@ export function tasksFor(name: string, body: unknown): Task[] {
   const payload = objectOr(body);
   const installationId = numberOr(objectOr(payload.installation).id);
   const lifeCycle = installationId === undefined ? [] : lifeCycleTasks(name, payload, installationId);
-  const others = [...gateTasks(name, payload), ...planningTasks(name, payload)].map((task) => ({
-    ...task,
-    repository: toReference(payload.repository, installationId),
-  }));
+  const others = [...gateTasks(name, payload), ...planningTasks(name, payload), ...pullIndexTasks(name, payload)].map(
+    (task) => ({
+      ...task,
+      repository: toReference(payload.repository, installationId),
+    }),
+  );
   return [...issueTasks(name, payload, installationId), ...others, ...lifeCycle];
 }
 

@@ -14,6 +14,7 @@ import { errorStatus, ownStatus, publishStatus, verdictStatus } from '../../pull
 import { tellPeople } from '../../pull-requests/live/tell-people.js';
 import { type Awaited, NOTHING_AWAITED } from '../../pull-requests/rules/ci/awaited.js';
 import type { PullRequestTemplateCache } from '../../pull-requests/templates/cache.js';
+import type { RivalSource } from '../../research/index.js';
 import type { ActionPresence } from './action-presence.js';
 import { APP_GATE, couldNotJudge, LEFT_TO_ACTION, OVERTAKEN } from './notices.js';
 
@@ -24,6 +25,8 @@ export interface Commit extends CommitEvent {
 export interface GateOptions {
   action: ActionPresence;
   templateCache: PullRequestTemplateCache;
+  /** Absent where there is no database. */
+  rivals?: RivalSource;
   /** The check may stay in progress, because the App is sure to come back to it. */
   mayWait: boolean;
   /** An earlier run may have left it in progress. */
@@ -67,7 +70,7 @@ async function publishError(repo: Repository, sha: string, error: unknown): Prom
 async function judgeAndPublish(
   repo: Repository,
   commit: Commit,
-  { action, templateCache, mayWait }: GateOptions,
+  { action, templateCache, rivals, mayWait }: GateOptions,
 ): Promise<Gated> {
   const { sha, numbers, baseRef, previousSha, inQueue, editedReviews } = commit;
   const [number, ...others] = numbers.length > 0 ? numbers : await findPullRequestsByHead(repo, sha);
@@ -93,7 +96,7 @@ async function judgeAndPublish(
   }
   const searchHistory = !own && !inQueue && !previousSha;
   const gate = { ...APP_GATE, isOutOfTime: !mayWait };
-  const judged = await judgeCommit(repo, current, { files: NO_FILES, gate, searchHistory });
+  const judged = await judgeCommit(repo, current, { files: NO_FILES, gate, searchHistory, rivals });
   const standing = mayWait ? await findStanding(repo, judged, { gate }) : standingNow(judged);
   if (!(await publish(repo, judged, standing))) return NOTHING;
   return {

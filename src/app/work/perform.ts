@@ -15,6 +15,8 @@ import type { JobData, RepositoryTask } from '../jobs.js';
 import { locate } from '../locate.js';
 import { Renamed } from '../name-checks.js';
 import { readRevocations } from '../revocations.js';
+import { indexPulls, queueIndexPulls } from '../rivals/fill-index.js';
+import { forgetPull, judgeLinked } from '../rivals/indexed-rivals.js';
 import type { Services } from '../services.js';
 import { forget } from './forget.js';
 import { indexPage, queuePage } from './index-page.js';
@@ -54,7 +56,14 @@ async function performTask(visit: Visit, jobId: string, task: RepositoryTask, co
     case 'pull-request':
       return watchPullRequest(visit, task.number);
     case 'index':
+      if (task.page === 1 && !task.urgent) await queueIndexPulls(visit);
       return indexPage(visit, task);
+    case 'index-pulls':
+      return indexPulls(visit, task);
+    case 'forget-pull':
+      return forgetPull(visit, task.number);
+    case 'linked-issue':
+      return judgeLinked(visit, task);
     case 'report': {
       await holdReport(db, id, task);
       // While GitHub was down, the route could not see that the key had been revoked.
@@ -86,7 +95,7 @@ export async function perform(
     };
     const repo = await connect(services, stored, { confirmLease, confirmName });
     const visit = { services, stored, asOf, failures: retryCount, repo };
-    if (!stored.indexed && task.kind !== 'index' && task.kind !== 'commit')
+    if (!stored.indexed && !['index', 'index-pulls', 'forget-pull', 'commit'].includes(task.kind))
       await queuePage(visit, { page: 1, urgent: true });
     await performTask(visit, id, task, covered);
     // The task may have passed over a request that failed because of the check.

@@ -11,6 +11,7 @@ import { gateCommit } from '../pull-requests/gate-commit.js';
 import { APP_GATE } from '../pull-requests/notices.js';
 import type { CommitTask } from '../pull-requests/tasks.js';
 import { pauseBeforeLook, quietNeeded, wasReadLately } from '../pull-requests/timing.js';
+import { indexedRivals } from '../rivals/indexed-rivals.js';
 import type { Services } from '../services.js';
 import { referenceTo, type Visit } from './visit.js';
 
@@ -117,6 +118,7 @@ export async function watchCommit(visit: Visit, tasks: [CommitTask, ...CommitTas
   const gated = await gateCommit(repo, commit, {
     action: services.action,
     templateCache: services.pullRequestTemplates,
+    rivals: indexedRivals(visit),
     mayWait,
     wasWaiting,
     mustConclude,

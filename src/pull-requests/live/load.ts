@@ -2,13 +2,9 @@ import type { LoadedConfig } from '../../config/schema.js';
 import type { StoredCheckRun } from '../../github/checks.js';
 import { listComments } from '../../github/comments.js';
 import { loadConfig } from '../../github/config.js';
-import { ifPermitted } from '../../github/errors.js';
-import { getIssue } from '../../github/issues.js';
 import { getPullRequest, type LivePullRequest, listReviews, type Review } from '../../github/pull-requests.js';
-import { fullName, type Repository } from '../../github/repository.js';
-import { parseDocument } from '../../markdown/document.js';
-import { closingReferences, isInRepository } from '../../markdown/references.js';
-import type { Comment, NumberedIssue } from '../../model/issue.js';
+import type { Repository } from '../../github/repository.js';
+import type { Comment } from '../../model/issue.js';
 import type { PullRequestTemplateCache } from '../templates/cache.js';
 import { fetchPullRequestTemplates } from '../templates/from-github.js';
 import { readCheckRuns } from './check-runs.js';
@@ -45,19 +41,7 @@ export interface LoadedPullRequest {
   previousCheckRuns: StoredCheckRun[] | undefined;
   comments: Comment[];
   reviews: Review[];
-  linkedIssues: NumberedIssue[];
   templates: string[] | undefined;
-}
-
-const MAX_LINKED_ISSUES = 5;
-
-async function loadLinkedIssues(repo: Repository, { body }: LivePullRequest): Promise<NumberedIssue[]> {
-  const references = closingReferences(parseDocument(body)).filter((reference) =>
-    isInRepository(reference, fullName(repo)),
-  );
-  const numbers = [...new Set(references.map(({ number }) => number))].slice(0, MAX_LINKED_ISSUES);
-  const issues = await Promise.all(numbers.map((number) => ifPermitted(getIssue(repo, number))));
-  return issues.filter((issue) => issue !== undefined);
 }
 
 /** Starts from what the event says, and asks again only if the live pull request says otherwise. */
@@ -83,27 +67,25 @@ export async function loadPullRequest(repo: Repository, target: PullRequestTarge
       live.then((loaded) => (target.pinned && headSha) || loaded.headSha),
       (sha) => loadChecks(repo, sha),
     );
-  const [pullRequest, settings, ci, headCi, previousCheckRuns, comments, reviews, linkedIssues, templates] =
-    await Promise.all([
-      live,
-      target.settings ??
-        eagerly(
-          target.baseRef,
-          live.then(({ baseRef }) => baseRef),
-          (ref) => loadConfig(repo, { path: configPath, ref }),
-        ),
-      groupSha ? loadChecks(repo, groupSha) : checksOfHead(),
-      groupSha ? checksOfHead() : undefined,
-      // After a force push the old commit may be gone, which costs only the history of the findings.
-      previousSha ? readCheckRuns(repo, previousSha).catch(() => undefined) : undefined,
-      target.uncommented
-        ? live.then(({ commentCount }) => (commentCount === 0 ? [] : listComments(repo, number)))
-        : listComments(repo, number),
-      listReviews(repo, number).then((all) =>
-        all.map((review) => ({ ...review, edited: target.editedReviews?.includes(review.id) })),
+  const [pullRequest, settings, ci, headCi, previousCheckRuns, comments, reviews, templates] = await Promise.all([
+    live,
+    target.settings ??
+      eagerly(
+        target.baseRef,
+        live.then(({ baseRef }) => baseRef),
+        (ref) => loadConfig(repo, { path: configPath, ref }),
       ),
-      live.then((loaded) => loadLinkedIssues(repo, loaded)),
-      target.templateCache?.of(repo) ?? fetchPullRequestTemplates(repo),
-    ]);
-  return { pullRequest, settings, ci, headCi, previousCheckRuns, comments, reviews, linkedIssues, templates };
+    groupSha ? loadChecks(repo, groupSha) : checksOfHead(),
+    groupSha ? checksOfHead() : undefined,
+    // After a force push the old commit may be gone, which costs only the history of the findings.
+    previousSha ? readCheckRuns(repo, previousSha).catch(() => undefined) : undefined,
+    target.uncommented
+      ? live.then(({ commentCount }) => (commentCount === 0 ? [] : listComments(repo, number)))
+      : listComments(repo, number),
+    listReviews(repo, number).then((all) =>
+      all.map((review) => ({ ...review, edited: target.editedReviews?.includes(review.id) })),
+    ),
+    target.templateCache?.of(repo) ?? fetchPullRequestTemplates(repo),
+  ]);
+  return { pullRequest, settings, ci, headCi, previousCheckRuns, comments, reviews, templates };
 }

@@ -1,6 +1,7 @@
 import type { Check } from '../../github/checks.js';
 import type { Repository } from '../../github/repository.js';
 import type { CheckRun } from '../../model/pull-request.js';
+import type { LinkedIssue } from '../../model/pull-request-facts.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
 import { type Received, receiveEvidence } from '../handover/receive.js';
 import { type History, trackFindings } from '../rules/history.js';
@@ -15,6 +16,7 @@ export interface Judgement extends Pick<Gathered, 'before' | 'requirements'> {
   hasHandedEvidence: boolean;
   /** The checks that were weighed. */
   checks: Check[];
+  linkedIssues: LinkedIssue[];
   /** What the result would be with other checks, and all else the same. */
   judgeWith(checks: CheckRun[]): PullRequestResult;
 }
@@ -43,6 +45,7 @@ export async function weighPullRequest(
     hasHandedEvidence: received.evidence !== undefined,
     requirements,
     checks: facts.checks,
+    linkedIssues: facts.linkedIssues,
     judgeWith: (checks) => judgePullRequest(pullRequest, settings, { ...facts, checks }),
   };
 }
