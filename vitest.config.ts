@@ -9,8 +9,6 @@ export default defineConfig({
       ...(process.env.PROOFGATE_TEST_BROWSER ? [] : ['test/browser/**']),
       ...(process.env.PROOFGATE_TEST_SLOW ? [] : ['test/slow/**']),
     ],
-    // It imports JSON in a way that Node alone refuses.
-    server: { deps: { inline: ['@actions/workflow-parser'] } },
     setupFiles: ['test/support/setup.ts'],
     // The end-to-end tests mostly wait, so even two cores take two at a time.
     maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),

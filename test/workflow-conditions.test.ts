@@ -1,15 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { contextOf, fill, holds, isTriggered, TIP } from './support/expressions.js';
 
-// GitHub's own parser and evaluator, on the workflows that `init` writes.
+// GitHub's own evaluator, on the workflows that `init` writes.
 
-const TEXTS = readdirSync('templates')
+const WORKFLOWS = readdirSync('templates')
   .filter((name) => name.endsWith('workflow.yml'))
-  .map((name) => [name, readFileSync(`templates/${name}`, 'utf8')]);
-const WORKFLOWS = TEXTS.map(([, text]) => parse(text));
+  .map((name) => parse(readFileSync(`templates/${name}`, 'utf8')));
 const GATE = WORKFLOWS.find(({ jobs }) => jobs.proofgate);
 const [OFTEN, SELDOM] = GATE.on.schedule.map(({ cron }) => cron);
 const HEAD = 'a'.repeat(40);
@@ -31,12 +29,6 @@ const ended = (fields) => ({
     conclusion: 'success',
     ...fields,
   },
-});
-
-it.each(TEXTS)('GitHub reads %s', async (name, content) => {
-  const { context, value } = parseWorkflow({ name, content }, new NoOperationTraceWriter());
-  const { errors = [] } = await convertWorkflowTemplate(context, value);
-  expect([...context.errors.getErrors(), ...errors]).toEqual([]);
 });
 
 it.each([

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { fixWithTest, REAL } from '../support/fixes.js';
 import { GitHub, TOKENS } from '../support/github/server.js';
 import { CLAIMS_GREEN, FIX, SOURCE_FILES, WEAK_ISSUE } from '../support/samples.js';
@@ -49,6 +50,14 @@ async function passes(...given) {
 const gate = (it, eventName, payload) => passes(it, GATE, 'proofgate', eventName, payload);
 
 const CASES = {
+  // Its parser imports JSON in a way that only tsx accepts.
+  async "GitHub's own parser reads the workflows"() {
+    for (const content of [GATE, REVIEW, PROVE]) {
+      const { context, value } = parseWorkflow({ name: 'workflow.yml', content }, new NoOperationTraceWriter());
+      const { errors = [] } = await convertWorkflowTemplate(context, value);
+      assert.deepEqual([...context.errors.getErrors(), ...errors], []);
+    }
+  },
   async 'a fork is rejected, and a waiver in a review lifts that'() {
     const it = openPull(UNTESTED);
     await gate(it, 'pull_request_target', it.opened);

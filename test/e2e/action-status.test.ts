@@ -5,7 +5,7 @@ import { runAction } from '../support/action.js';
 import { annotationsIn } from '../support/annotations.js';
 import { TOKENS } from '../support/github/server.js';
 import { tempFolder } from '../support/processes.js';
-import { CLAIMS_GREEN, changed, FIX, SECURITY_FIX, SOURCE_FILES } from '../support/samples.js';
+import { CLAIMS_GREEN, FIX, SECURITY_FIX, SOURCE_FILES } from '../support/samples.js';
 import { useStandIn } from '../support/stand-in.js';
 
 const world = useStandIn();
@@ -118,7 +118,11 @@ it('runs nothing from a pull request, even where one is checked out', async () =
     title: `fix: $(${touch})`,
     body: `\`${touch}\` passes. $(${touch})`,
     fork: true,
-    files: Object.entries(files).map(([path, text]) => changed(path, text.split('\n'))),
+    files: Object.entries(files).map(([path, text]) => ({
+      filename: path,
+      status: 'added',
+      patch: `@@ -0,0 +1,${text.split('\n').length} @@\n${text.replace(/^/gm, '+')}`,
+    })),
   });
   Object.assign(world.repo.files, { [pull.head.sha]: files, main: { [CONFIG]: files[CONFIG] } });
   // Any process that the Action starts is noted.

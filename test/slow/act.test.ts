@@ -13,5 +13,5 @@ it('runs the workflows of `init`, and the released ones, under act', { timeout: 
     'tsx',
     'test/act/cases.ts',
   ]);
-  expect(stdout.match(/^ok /gm)).toHaveLength(7);
+  expect(stdout.match(/^ok /gm)).toHaveLength(8);
 });

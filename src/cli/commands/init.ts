@@ -8,6 +8,7 @@ import {
   PLACEHOLDER_ACTION,
   PROVE_WORKFLOW_PATH,
   postsStatus,
+  rulesReminder,
   type Scaffolded,
   scaffold,
   workflowReminder,
@@ -41,6 +42,7 @@ async function nextSteps(root: string, [workflow, ...others]: Scaffolded[], acti
       (installSteps(root).length > 0
         ? `Check that ${PROVE_WORKFLOW_PATH} installs all that your tests need.`
         : `No Node, Python, Go or Rust project is in the root. In ${PROVE_WORKFLOW_PATH}, add the steps that install your tests.`),
+    await rulesReminder(root, others),
     workflow.outcome !== 'kept' && (await postsStatus(root, workflow.path)) && ENFORCE,
   ];
   return steps.filter((step) => typeof step === 'string');
