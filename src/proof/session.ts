@@ -1,11 +1,10 @@
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { InputError, messageOf } from '../model/errors.js';
 import { plainText } from '../text/escape.js';
 import { BorrowedCheckout } from './checkout/borrowed-checkout.js';
 import { explainDiskError } from './checkout/finish.js';
 import { claim } from './checkout/recover.js';
 import { type Command, type Ending, execute, type Limits, start, type WarmProcess } from './process/execute.js';
-import { pause } from './process/tree.js';
 
 export interface SessionOptions {
   root: string;
@@ -37,6 +36,8 @@ export const ENDING_SIGNALS = [
   'SIGVTALRM',
   'SIGXCPU',
 ] as const;
+/** A signal takes a moment to end the process where it dumps core, or where a library listens for it too. */
+const SIGNAL_MS = 1000;
 
 function refuseWindows(): void {
   if (process.platform === 'win32') throw new InputError('prove needs Linux or macOS. On Windows, run it in WSL.');
@@ -79,6 +80,7 @@ export async function withSession<T>(options: SessionOptions, work: (session: Se
   const stopper = new AbortController();
   const abort = (): void => stopper.abort(new InputError('The run was stopped.'));
   let checkout: BorrowedCheckout | undefined;
+  let dying: Promise<void> | undefined;
 
   /** The handlers stay until the files are back, so that a second Ctrl-C cannot cut that short. */
   function end(): void {
@@ -106,8 +108,7 @@ export async function withSession<T>(options: SessionOptions, work: (session: Se
   function endBySignal(name: NodeJS.Signals): void {
     endAloud();
     process.kill(process.pid, name);
-    // A signal that dumps core takes a moment, and nothing may be printed after the last words.
-    if (process.listenerCount(name) === 0) pause(1000);
+    dying = setTimeout(SIGNAL_MS);
   }
 
   process.on('exit', endAloud);
@@ -121,6 +122,8 @@ export async function withSession<T>(options: SessionOptions, work: (session: Se
     throw explainDiskError(error);
   } finally {
     end();
+    // No error may be printed after the last words.
+    await dying;
   }
 }
 

@@ -180,6 +180,16 @@ describe('a swapped file', () => {
     expect(read(repo, 'link.tmp')).toBe('later');
   });
 
+  it('is not swapped again by work that outlasts the session', async () => {
+    const repo = project();
+    let late;
+    await borrow(repo, async (checkout) => {
+      late = () => checkout.show(OLD_CODE);
+    });
+    expect(late).toThrow('The run was stopped.');
+    expect(read(repo, 'src/add.js')).toBe('new');
+  });
+
   it('keeps a save that came between two runs', async () => {
     const repo = project();
     const said = await borrow(repo, async (checkout) => {

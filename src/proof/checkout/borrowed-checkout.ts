@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative, resolve } from 'node:path';
 import { exportFiles, headCommit, untrackedFolders } from '../../git/versions.js';
+import { InputError } from '../../model/errors.js';
 import type { Entry } from './entry.js';
 import { ABSENT, digest, type Overlay, readState } from './file-state.js';
 import { finish, type Leftovers, nameEntries, removalsFirst, type Say } from './finish.js';
@@ -71,6 +72,7 @@ export class BorrowedCheckout {
 
   /** Makes the checkout what it was at the start, but for `overlay`. Only files that differ from the last are written. */
   show(overlay: Overlay): void {
+    this.requireLent();
     const { journal, swapper } = this;
     journal.save(overlay.keys());
     const wanted = ({ path, original }: Entry): string => (overlay.has(path) ? digest(overlay.get(path)) : original);
@@ -86,6 +88,7 @@ export class BorrowedCheckout {
 
   /** Ignored files and folders that the next run will overwrite, and that go back at the end. Call it before each build. */
   protect(paths: string[]): void {
+    this.requireLent();
     this.outputs.beforeBuild(this.within(paths));
   }
 
@@ -96,6 +99,7 @@ export class BorrowedCheckout {
 
   /** Undoes what a run wrote, and keeps it. Only the `expected` reports are not kept. */
   tidy(expected: readonly string[] = []): void {
+    this.requireLent();
     this.outputs.noteWhatWasBuilt();
     this.tidier.tidy(this.within(expected));
     this.isUntidy = false;
@@ -140,6 +144,11 @@ export class BorrowedCheckout {
       this.say(
         `Changed while the tests ran, and left so: ${nameEntries(changed)}. The version from before is in ${kept.folder}.`,
       );
+  }
+
+  /** After a signal, work that was under way may go on for a moment. */
+  private requireLent(): void {
+    if (this.releases.length === 0) throw new InputError('The run was stopped.');
   }
 
   private release(): void {

@@ -51,11 +51,6 @@ function listByPs(): Process[] {
     });
 }
 
-/** Waits without letting anything else of this program run. */
-export function pause(ms: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
-}
-
 function kill(pid: number): void {
   try {
     process.kill(pid, 'SIGKILL');
@@ -89,7 +84,7 @@ export class ProcessTree {
     kill(-this.leader);
     while (members.length > 0 && Date.now() < deadline) {
       for (const { pid } of members) kill(pid);
-      pause(1);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
       members = this.members();
     }
     // The system may now give its number to another.
