@@ -76,6 +76,13 @@ describe("a person's checkout", () => {
     await waitFor(() => !isRunning(pid), 'the test to end');
   });
 
+  it('is as it was after Ctrl-C is held down, which reaches git too', async () => {
+    const { repo, before, child, ended } = await stuckOnOldCode();
+    const repeat = setInterval(() => child.signalCode ?? process.kill(-child.pid, 'SIGINT'), 2);
+    expect(await ended.finally(() => clearInterval(repeat))).toEqual([null, 'SIGINT']);
+    expect(snapshot(repo)).toEqual(before);
+  });
+
   it.each([[['--restore']], [[]]])('is restored after kill -9, by prove %j', async (args) => {
     const { repo, before, pid, child, ended, release } = await stuckOnOldCode();
     child.kill('SIGKILL');
@@ -142,6 +149,15 @@ describe("a pull request's code", () => {
       expect(stderr).not.toContain('put back');
     },
   );
+
+  it('is proven beside a loud stream, and where its report is drowned the reason says so', async () => {
+    const noise = 'yes "$(printf %0999d 0)" | head -c 40000000';
+    const tests = 'node --test-reporter=tap {tests}';
+    const beside = await prove(fixWithTest(), ['--budget', '0', '--command', `(${noise}; ${noise}) >&2; ${tests}`]);
+    expect(beside.outcome).toBe('proven');
+    const drowned = await prove(fixWithTest(), ['--command', `${noise}; ${tests}; ${noise}`]);
+    expect(drowned).toMatchObject({ outcome: 'inconclusive', reason: expect.stringContaining('cut at 64 MB') });
+  });
 
   it('leaves no process behind, not even a daemon', async () => {
     const signs = tempFolder();
