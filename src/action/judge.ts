@@ -23,12 +23,13 @@ const MAX_COMPARED_FILES = 300;
 export interface Unjudged {
   reason: 'closed' | 'overtaken';
   loaded: LoadedAtCommit;
+  judgeAnyway(): Promise<JudgedCommit>;
 }
 
 export type Judge = (gate?: Gate) => Promise<JudgedCommit | Unjudged>;
 
 export const UNJUDGED: Record<Unjudged['reason'], string> = {
-  closed: 'The pull request is closed, so there is nothing to judge.',
+  closed: 'The pull request is closed, so it gets no verdict.',
   overtaken:
     'The pull request has a newer commit, and GitHub no longer gives the diff of this one, so it was not judged.',
 };
@@ -89,7 +90,12 @@ export function judgeOf(run: Run, target: CommitTarget): Judge {
       ownDiff ??= (await diffAt(run, first)) ?? (await proved?.diff());
       if (ownDiff) loaded.push(asItWas(first, ownDiff));
     } else if (isOpen) loaded.push(first);
-    if (loaded.length === 0) return { reason: isOpen ? 'overtaken' : 'closed', loaded: first };
-    return judgeCommit(repo, loaded, { files, ran: proved?.facts, gate, configPath: inputs.config, searchHistory });
+    const options = { files, ran: proved?.facts, gate, configPath: inputs.config, searchHistory };
+    if (loaded.length > 0) return judgeCommit(repo, loaded, options);
+    return {
+      reason: isOpen ? 'overtaken' : 'closed',
+      loaded: first,
+      judgeAnyway: () => judgeCommit(repo, [first], options),
+    };
   };
 }

@@ -3,6 +3,7 @@ import { namesakesOfJob } from '../pull-requests/live/checks.js';
 import type { CommitTarget, JudgedCommit } from '../pull-requests/live/judge-commit.js';
 import { publishVerdict } from '../pull-requests/live/publish.js';
 import { rerunOutdated } from '../pull-requests/live/rerun.js';
+import { standingNow } from '../pull-requests/live/standing.js';
 import { tellPeople } from '../pull-requests/live/tell-people.js';
 import { verdictTitle } from '../pull-requests/render/verdict.js';
 import { waitingTitle } from '../pull-requests/render/waiting.js';
@@ -63,6 +64,11 @@ export async function runPullRequest(run: Run, target: CommitTarget): Promise<vo
   const isVerdict = VERDICT_EVENTS.includes(eventName) && !(eventName === 'pull_request_review' && isFromFork(run));
   const decided = await (isVerdict ? judgeAfterChecks : judgeAtOnce)(run, judgeOf(run, target));
   if ('reason' in decided) {
+    // A workflow that runs on a merge may want the outputs, for the changelog line.
+    if (run.payload.action === 'closed') {
+      const commit = await decided.judgeAnyway();
+      reportInJob(commit, standingNow(commit, inputs.threshold));
+    }
     await runDependants(run, target.numbers[0], decided.loaded.settings.config);
     return log(UNJUDGED[decided.reason]);
   }

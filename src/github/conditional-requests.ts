@@ -1,6 +1,6 @@
 import { LruMap } from 'toad-cache';
 import { isGone, statusOf } from './errors.js';
-import type { GitHubApi } from './repository.js';
+import { type GitHubApi, PAGE_SIZE } from './repository.js';
 
 type Answer = Awaited<ReturnType<GitHubApi['request']>>;
 
@@ -16,6 +16,12 @@ const MAX_CHARS = 16 * 2 ** 20;
 const MAX_CHARS_EACH = 2 ** 20;
 
 const sizeOf = (kept: Kept | undefined): number => kept?.answer?.length ?? 0;
+
+/** A full last page can gain a next one without changing, and a 304 would hide that. */
+function etagOf({ data, headers }: Answer): string | undefined {
+  const isFull = Array.isArray(data) && data.length === PAGE_SIZE;
+  return isFull && !headers.link?.includes('rel="next"') ? undefined : headers.etag;
+}
 
 /** GitHub's last answer to each read. Asking whether one still holds costs nothing of the rate limit if it does. */
 export class KeptAnswers {
@@ -37,7 +43,7 @@ export class KeptAnswers {
       const askedAt = Date.now();
       try {
         const answer = await request(options);
-        this.keep(key, { askedAt, etag: answer.headers.etag, answer: JSON.stringify(answer) });
+        this.keep(key, { askedAt, etag: etagOf(answer), answer: JSON.stringify(answer) });
         return answer;
       } catch (error) {
         if (isGone(error)) this.keep(key, { askedAt });

@@ -156,6 +156,11 @@ it('does nothing for a label on a merged pull request', async () => {
   expect([code, world.github.writes]).toEqual([0, []]);
 });
 
+it('gives the outputs, and no verdict, when a pull request is closed', async () => {
+  const { code, outputs } = await on('pull_request', 'closed', world.repo.addPull({ ...UNTESTED, state: 'closed' }));
+  expect([code, outputs.verdict, world.github.writes]).toEqual([0, 'REJECTED', []]);
+});
+
 it('leaves no red job for a review on a fork, which nothing could clear', async () => {
   const pull = world.repo.addPull({ ...UNTESTED, fork: true });
   const review = { id: 1, state: 'COMMENTED', user: user('maintainer'), body: 'Please add a test.' };

@@ -66,6 +66,8 @@ async function keepComment(repo: Repository, judged: Judged, state: State, optio
   const { text, isNews } = textFor(judged, state, options);
   const existing = await ownComments(repo, judged.comments, COMMENT_MARKER);
   if (existing.length === 0 && !isNews) return;
+  // A comment that asks nothing need not follow each push through its wait.
+  if (text === SETTLED.pending && existing[0]?.body.includes(SETTLED.success)) return;
   const { number } = judged.pullRequest;
   await keepStickyComment(repo, { number, marker: COMMENT_MARKER, body: MARKER_LINE + text, existing });
 }
