@@ -13,6 +13,7 @@ const BENCHMARKS = [
   'app',
   'memory',
   'verdict',
+  'many-checks',
 ];
 
 const wanted = process.argv.slice(2);

@@ -11,7 +11,7 @@ import { median, roundTrips } from './timing.js';
 const LATENCY_MS = 50;
 const ROUNDS = 9;
 /** Longer than the App waits before it checks the webhooks that it only noted. */
-const SETTLE_MS = 2000;
+const SETTLE_MS = 6000;
 
 /** Opens a pull request whose checks are running, ends them, and measures from the last one's webhook. */
 async function measure(app, github, { checks, files }) {
