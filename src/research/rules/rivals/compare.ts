@@ -16,8 +16,10 @@ const WEIGHTS = {
   titles: 2,
   text: 1.2,
   startsFromEarlier: -1.6,
+  // Not fitted: the pairs have few neighbours that work side by side on one feature, as a busy queue has.
+  isOnlyNearby: -1,
 };
-const LEAST_POINTS = 6.62;
+const LEAST_POINTS = 6.58;
 const SAME_ISSUE_POINTS = 100;
 const MAX_SHOWN = 3;
 /** Two people seldom write more lines than this alike, to the letter. */
@@ -34,13 +36,17 @@ function titleEchoed(one: Whole, other: Whole): number {
 function measure(newer: Whole, earlier: Whole): Record<keyof typeof WEIGHTS, number> {
   const of = (key: Exclude<keyof Change, 'paths'>) => overlap(newer.change[key], earlier.change[key]);
   const places = of('places');
+  const removed = of('removed').ofSmaller;
+  const editedWords = of('editedWords').ofSmaller;
+  const newWords = Math.sqrt(of('newWords').likeness);
   return {
     files: Math.sqrt(of('files').likeness),
     places: places.ofSmaller,
     placeLikeness: Math.sqrt(places.likeness),
-    removed: of('removed').ofSmaller,
-    editedWords: of('editedWords').ofSmaller,
-    newWords: Math.sqrt(of('newWords').likeness),
+    removed,
+    editedWords,
+    newWords,
+    isOnlyNearby: Number(removed < 0.5 && (newWords === 0 || editedWords < 0.3)),
     titles: (titleEchoed(newer, earlier) + titleEchoed(earlier, newer)) / 2,
     text: Math.sqrt(overlap(newer.text, earlier.text).likeness),
     startsFromEarlier: Math.sqrt(overlap(newer.change.places, earlier.change.added).ofSecond),
