@@ -1,16 +1,22 @@
 import { once } from 'node:events';
 import { access, constants, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { addToSummary, type Backlog, judgeBacklog, loadBacklog } from '../../audit/audit.js';
 import type { AuditSummary, JudgedItem } from '../../audit/backlog.js';
 import { renderDashboard } from '../../audit/dashboard/page.js';
+import { FileRivals } from '../../audit/pulls/file-rivals.js';
+import type { Competitor } from '../../audit/pulls/rival-groups.js';
+import { renderRivalGroups } from '../../audit/pulls/text.js';
 import { renderAuditText } from '../../audit/text.js';
 import type { LoadedConfig } from '../../config/schema.js';
 import { InputError, messageOf } from '../../model/errors.js';
 import type { IssueTemplate } from '../../model/issue-template.js';
+import { looksForRivals } from '../../research/index.js';
 import { plainLine } from '../../text/escape.js';
+import { paragraphs } from '../../text/markdown.js';
 import { plural } from '../../text/text.js';
+import { auditPulls } from '../audit-pulls.js';
 import { type BacklogOptions, type BacklogSource, openBacklog } from '../backlog-source.js';
 import { type CommonOptions, withCommonOptions } from '../options.js';
 import { note, print, stdoutPalette, toJson } from '../output.js';
@@ -21,6 +27,8 @@ interface AuditOptions extends CommonOptions, BacklogOptions {
   html?: string;
   templates?: string;
   duplicates: boolean;
+  pulls?: boolean;
+  wait?: boolean;
 }
 
 const STATES = ['open', 'closed', 'all'];
@@ -50,10 +58,12 @@ async function load({ subject, rows, settings: { config } }: BacklogSource, opti
   const duplicates = options.duplicates && config.research.duplicates;
   // Labels that the config does not name are tested only for a reader, and only where issues are compared anyway.
   const labels = config.issues['suggest-labels'].length > 0 || (duplicates && !options.json) ? config : undefined;
+  const rivals = options.duplicates && looksForRivals(config) ? new FileRivals(config) : undefined;
   const progress = startProgress('Reading');
-  const backlog = await loadBacklog(rows, { duplicates, labels, onRow: progress.advance }).finally(progress.stop);
+  const loading = loadBacklog(rivals?.noting(rows) ?? rows, { duplicates, labels, onRow: progress.advance });
+  const backlog = await loading.finally(progress.stop);
   for (const { line, error } of backlog.badRows) note(plainLine(`${subject}, line ${line}, skipped: ${error}`));
-  return backlog;
+  return { ...backlog, items: rivals?.telling(backlog.items) ?? backlog.items };
 }
 
 /** A change from a clone may have no number to be known by. */
@@ -67,7 +77,8 @@ async function judge(
   settings: LoadedConfig,
   templates: IssueTemplate[],
   json = false,
-): Promise<AuditSummary> {
+): Promise<{ summary: AuditSummary; competitors: Competitor[] }> {
+  const competitors: Competitor[] = [];
   const summary: AuditSummary = { issues: [], duplicates: [], failures: [], pullRequests: [] };
   // No progress bar when results print to a terminal: they show progress already, and would break up the bar.
   const isSilent = backlog.count === 0 || (json && process.stdout.isTTY);
@@ -75,30 +86,36 @@ async function judge(
   try {
     for await (const judged of judgeBacklog(backlog, settings, templates)) {
       addToSummary(summary, judged);
+      if ('pullRequest' in judged) {
+        const { number, title } = judged.pullRequest;
+        competitors.push({ number, title, rivals: judged.result.rivals });
+      }
       if (json && !process.stdout.write(`${toJson(rowOf(judged))}\n`)) await once(process.stdout, 'drain');
       progress?.advance();
     }
   } finally {
     progress?.stop();
   }
-  return summary;
+  return { summary, competitors };
 }
 
 async function audit(target: string, options: AuditOptions): Promise<void> {
+  if (options.pulls) return auditPulls(target, options);
+  if (options.wait) throw new InputError('--wait goes with --pulls.');
   if (options.html) await checkPagePath(options.html, target);
   const source = await openBacklog(target, options);
   const { settings } = source;
   const templates = await loadTemplates(options.templates, source.repo);
   const backlog = await load(source, options);
-  const summary = await judge(backlog, settings, templates, options.json);
+  const { summary, competitors } = await judge(backlog, settings, templates, options.json);
   const { count, badRows, unindexed } = backlog;
   if (count === 0 && badRows.length > 0) throw new InputError(`No row of ${source.subject} could be read.`);
 
   const paint = stdoutPalette();
-  if (!options.json)
-    print(
-      `${renderAuditText({ ...summary, labels: backlog.labels }, paint)}\n\n${paint.dim(plainLine(`Config: ${settings.source}`))}`,
-    );
+  if (!options.json) {
+    const text = renderAuditText({ ...summary, labels: backlog.labels }, paint);
+    print(paragraphs(text, renderRivalGroups(competitors, paint), paint.dim(plainLine(`Config: ${settings.source}`))));
+  }
   if (badRows.length > 0) note(`Skipped ${plural(badRows.length, 'row')} that could not be read.`);
   if (unindexed > 0)
     note(`No duplicate can point at ${plural(unindexed, 'issue')} with a missing or repeated \`number\`.`);
@@ -120,7 +137,17 @@ export function define(command: Command): void {
     .option('--base <ref>', "the clone's branch; the default branch when absent")
     .option('--html <file>', 'also write the trends page')
     .option(...TEMPLATES_OPTION)
-    .option('--no-duplicates', 'skip the duplicate search')
+    .option('--no-duplicates', 'skip the search for duplicates and rivals')
+    .addOption(
+      new Option('--pulls', "judge a repository's open pull requests, and group rivals").conflicts([
+        'html',
+        'templates',
+        'base',
+        'last',
+        'state',
+      ]),
+    )
+    .option('--wait', 'with --pulls, wait for the rate limit however long it takes')
     .option('--state <state>', `which of a repository's issues: ${STATES.join(', ')}`, parseState, 'open')
     .action(audit);
 }
