@@ -50,8 +50,14 @@ class Trial {
   }
 
   private compare(base: RunResult, head: RunResult): Comparison[] {
-    const { after } = this.experiment.setting.sources;
-    return compareRuns(base, head, (test) => after.isEdited(test), this.job.files[0] ?? this.job.name);
+    const { sources, facts } = this.experiment.setting;
+    const { files, name } = this.job;
+    const isEdited = (test: NamedTest): boolean => sources.after.isEdited(test);
+    // A repository's own command may run the whole suite, and a test in another file is not this change's proof.
+    const isForeign = ({ file }: NamedTest): boolean => file !== undefined && !files.includes(file) && facts.isTestSide(file);
+    return compareRuns(base, head, isEdited, files[0] ?? name).map((test) =>
+      proves(test) && isForeign(test) && !isEdited(test) ? { ...test, base: 'not-run' } : test,
+    );
   }
 
   /** Where a package is compiled as a whole, one test that needs a new name stops those of every other file. */

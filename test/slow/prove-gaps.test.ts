@@ -6,7 +6,7 @@ import { ROOT, runCli, writeFiles } from '../support/processes.js';
 import { prove } from '../support/prove.js';
 
 function change(before, after, title = 'feat: clamp a number') {
-  const repo = checkout({ '.gitignore': 'node_modules\ntarget\nCargo.lock\n__pycache__\n', ...before });
+  const repo = checkout({ '.gitignore': 'node_modules\ntarget\n__pycache__\n', ...before });
   repo.commit(title, after);
   symlinkSync(join(ROOT, 'node_modules'), join(repo.cwd, 'node_modules'));
   return repo;

@@ -197,6 +197,12 @@ describe("a repository's own command", () => {
     expect((await prove(repo, ['--command', command, '--reports', '*.xml'])).outcome).toBe('proven');
   });
 
+  it('proves nothing by a test in a file that the change does not touch', async () => {
+    const report = (result) => `<testsuite><testcase name="adds" file="${TEST}"/><testcase name="old" file="test/old.test.js">${result}</testcase><testcase name="other" file="test/old.test.js"/></testsuite>`;
+    const command = `grep -q + src/add.js && echo '${report('')}' || echo '${report('<failure/>')}'`;
+    expect((await prove(fixWithTest(EMPTY), ['--command', command])).outcome).toBe('passes-without-change');
+  });
+
   it('proves nothing by its exit code, or by a report that was there before', async () => {
     const repo = fixWithTest(REAL, { 'old.xml': '<testsuite><testcase name="adds"/></testsuite>' });
     const proof = await prove(repo, ['--command', 'grep -q + src/add.js', '--reports', 'old.xml']);
