@@ -3,6 +3,7 @@ import { anyOf } from '../../../text/patterns.js';
 import { clip, normaliseText, plural } from '../../../text/text.js';
 import type { Case, Evidence } from '../case.js';
 import { wordCount } from '../description/statements.js';
+import { inOwnWords } from '../description/substance.js';
 import { type Template, templateUsed } from '../description/template.js';
 import type { Requirement } from '../requirements/definition.js';
 import { broken, unchecked, uncheckedOffline } from './outcomes.js';
@@ -85,7 +86,8 @@ export function weighTemplate({ template: rule }: Requirement, subject: Case): E
   const asked = askedSections(used, facts.templates[templates.indexOf(used)] ?? '');
   const lacks = asked.flatMap((each) => lackOf(each, rule, subject) ?? []);
   if (lacks.length > 0) return broken(`Of the template's sections, ${lacks.join(', ')}.`, 'description');
-  if (!document.blocks.some((block) => isAnswer(block) && !block.filler))
-    return broken('The description adds nothing to the template.', 'description');
+  // A template may have no section that must be answered, and "N/A" answers any.
+  if (!document.blocks.some(({ checked }) => checked) && !inOwnWords({}, document))
+    return broken('The description adds next to nothing to the template.', 'description');
   return { status: 'stated', evidence: 'The template is filled in.' };
 }

@@ -18,6 +18,8 @@ export interface ListedRequirement {
   how: string;
 }
 
+const AUDIENCES = { everyone: '', outsiders: 'Only without write access: ', agents: "Only for an agent's work: " };
+
 /** What a pull request of this profile will be held to, core requirements first. */
 export function listRequirements(profile: Profile, config: Config): ListedRequirement[] {
   return mergeRequirements(sourcesFor(profile, config, { breaking: false, changesCode: true }), config)
@@ -26,7 +28,7 @@ export function listRequirements(profile: Profile, config: Config): ListedRequir
       title: titleOf(requirement),
       core: requirement.core ?? false,
       sources: requirement.sources,
-      how: fixFor(requirement),
+      how: `${AUDIENCES[requirement.for ?? 'everyone']}${fixFor(requirement)}`,
     }))
     .sort((a, b) => Number(b.core) - Number(a.core));
 }

@@ -71,6 +71,7 @@ it('holds a description to the template that it uses', () => {
 it('asks for words of its own where the template has no sections', () => {
   const templates = ['Thanks for contributing! Please remove these lines before you submit.'];
   expect(outcome(templates[0], { templates }).status).toBe('missing');
+  expect(outcome(`fixes #000\n\n${templates[0]}`, { templates }).status).toBe('missing');
   expect(outcome('The sum counted a refund twice.', { templates }).status).toBe('stated');
 });
 
