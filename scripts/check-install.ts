@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { startApp } from '../test/support/app.js';
+import { fixWithGap } from '../test/support/breaks.js';
 import { GitHub } from '../test/support/github/server.js';
 import { ROOT, runNode, tempFolder } from '../test/support/processes.js';
 import { STRONG_ISSUE } from '../test/support/samples.js';
@@ -15,6 +16,15 @@ console.log(score);`;
 
 const run = (command: string, args: string[], cwd: string): string =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+
+function findGap(cli: string): void {
+  const { cwd } = fixWithGap();
+  const { gaps } = JSON.parse(run(cli, ['prove', '--json'], cwd));
+  assert.deepEqual(
+    gaps.map(({ line, change }) => [line, change]),
+    [[2, 'this `if` was removed']],
+  );
+}
 
 async function tryInstalled(source: string): Promise<void> {
   const cwd = tempFolder({
@@ -30,6 +40,7 @@ async function tryInstalled(source: string): Promise<void> {
   const cli = join(cwd, 'node_modules/.bin/proofgate');
   assert.equal(JSON.parse(run(cli, ['issue', 'issue.json', '--json'], cwd)).state, 'ready');
   assert.match(run(cli, ['init'], cwd), /created .github\/proofgate.yml/);
+  findGap(cli);
   run(join(ROOT, 'node_modules/.bin/tsc'), ['--strict', '--skipLibCheck', '--module', 'nodenext', 'use.ts'], cwd);
   assert.equal((await runNode(['use.js'], { cwd })).stdout, '1\n');
 
@@ -41,7 +52,9 @@ async function tryInstalled(source: string): Promise<void> {
   await app.stop();
   await github.stop();
   assert.equal(repo.comments.length, 1);
-  console.log(`issue, init, serve and the library work when installed from ${source.split('/').at(-1) || 'git'}.`);
+  console.log(
+    `issue, init, prove, serve and the library work when installed from ${source.split('/').at(-1) || 'git'}.`,
+  );
 }
 
 const packed = tempFolder();

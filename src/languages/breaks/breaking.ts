@@ -13,8 +13,8 @@ export interface Reversal extends Surroundings {
   /** The names that leave the file with it, and those that come back. */
   leaving: Node[];
   returning: Node[];
-  /** Every mention of a name in the file. */
-  mentionsOf(name: string): Node[];
+  /** Every mention of a name in the file, or in one node of it. */
+  mentionsOf(name: string, within?: Node): Node[];
   oldRoot: Node;
 }
 

@@ -22,3 +22,17 @@ function isLogging(callee: string): boolean {
 
 /** Logging, locks, clean-up and room made ahead. Leaving these out hangs a test, or does nothing that one could see. */
 export const isIncidental = (callee: string): boolean => isLogging(callee) || TIDIES.test(namesIn(callee).at(-1) ?? '');
+
+export const IMPOSSIBLE = [
+  { pattern: /\b(?:unreachable|impossible|AssertionError)\b/i, example: 'panic("unreachable")' },
+  { pattern: /\b(?:illegal state|internal error|bug:)/i, example: "throw new Error('BUG: no parent')" },
+  {
+    pattern: /\b(?:should|can) ?(?:not|never|n?'t) (?:happen|be reached)/i,
+    example: "raise KeyError('should never happen')",
+  },
+];
+
+/** No input leads to such an error, so no test can. */
+export function reportsImpossible(statement: string): boolean {
+  return /^(?:throw|raise|panic)\b/.test(statement) && IMPOSSIBLE.some(({ pattern }) => pattern.test(statement));
+}

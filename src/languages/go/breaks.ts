@@ -1,3 +1,4 @@
+import { memoised } from '../../text/memo.js';
 import type { Breaking, Reversal } from '../breaks/breaking.js';
 import { isIncidental } from '../breaks/calls.js';
 import { isForOtherSystem } from '../breaks/systems.js';
@@ -76,12 +77,12 @@ function emptyValue(fn: Node): string | undefined {
 }
 
 /** Each import by the name that the file uses for it. */
-function importsOf(root: Node): Map<string, Node> {
+const importsOf = memoised((root: Node): Map<string, Node> => {
   const declarations = root.children.filter(({ type }) => type === 'import_declaration');
   const specs = declarations.flatMap((node) => descendants(node)).filter(({ type }) => type === 'import_spec');
   const lastWord = (spec: Node): string => spec.text.match(/(\w+)(?:[/.]v\d+)?"$/)?.[1] ?? '';
   return new Map(specs.map((spec) => [field(spec, 'name')?.text ?? lastWord(spec), spec]));
-}
+});
 
 /** The statement after which a local variable can be given a use. */
 function declarationOf(name: Node): Node | undefined {
@@ -100,14 +101,12 @@ function mend({ root, oldRoot, within, leaving, returning, mentionsOf }: Reversa
   const gone = new Set(leaving);
   for (const name of new Set(leaving.map(({ text }) => text))) {
     if (needed.has(name)) continue;
-    const staying = mentionsOf(name).filter((node) => !gone.has(node));
     const spec = imports.get(name);
-    if (spec && !staying.some((node) => node.field === 'operand' || node.field === 'package')) {
-      edits.push(replace(spec, `_ ${field(spec, 'path')?.text}`));
-    }
-    for (const node of staying) {
-      const isLocal = within && node.start > within.start && node.end < within.end && name !== '_' && declares(node);
-      const statement = isLocal && declarationOf(node);
+    const usesPackage = (node: Node): boolean =>
+      !gone.has(node) && (node.field === 'operand' || node.field === 'package');
+    if (spec && !mentionsOf(name).some(usesPackage)) edits.push(replace(spec, `_ ${field(spec, 'path')?.text}`));
+    for (const node of within && name !== '_' ? mentionsOf(name, within) : []) {
+      const statement = !gone.has(node) && declares(node) && declarationOf(node);
       if (statement) edits.push(insert(statement.end, `; _ = ${name}`));
     }
   }

@@ -1,3 +1,4 @@
+import { memoised } from '../../text/memo.js';
 import type { Breaking, Reversal, Surroundings } from '../breaks/breaking.js';
 import { isIncidental } from '../breaks/calls.js';
 import { isForOtherSystem } from '../breaks/systems.js';
@@ -32,25 +33,17 @@ const calleeOf = (node: Node | undefined): string => (field(node, 'macro') ?? fi
 const ownerOf = (fn: Node): Node | undefined =>
   ancestor(fn, ({ type }) => type === 'impl_item' || type === 'trait_item');
 
-/** The attributes above each item. The grammar makes them its siblings. */
-const attributeLists = new WeakMap<Node, Map<Node, string[]>>();
-function attributesOf(item: Node): string[] {
-  const { parent } = item;
-  if (!parent) return [];
-  if (!attributeLists.has(parent)) {
-    const lists = new Map<Node, string[]>();
-    let above: string[] = [];
-    for (const node of parts(parent)) {
-      if (node.type === 'attribute_item') above.push(node.text);
-      else if (above.length > 0) {
-        lists.set(node, above);
-        above = [];
-      }
-    }
-    attributeLists.set(parent, lists);
+/** The grammar makes attributes the siblings of their item. */
+const attributeLists = memoised((parent: Node): Map<Node, string[]> => {
+  const lists = new Map<Node, string[]>();
+  const above: string[] = [];
+  for (const node of parts(parent)) {
+    if (node.type === 'attribute_item') above.push(node.text);
+    else if (above.length > 0) lists.set(node, above.splice(0));
   }
-  return attributeLists.get(parent)?.get(item) ?? [];
-}
+  return lists;
+});
+const attributesOf = (item: Node): string[] => (item.parent && attributeLists(item.parent).get(item)) ?? [];
 
 /** Tests, and code that is not compiled here. */
 function isSetAside(node: Node): boolean {

@@ -45,14 +45,15 @@ export function splitLines(text: string): Line[] {
     });
 }
 
-export function lineAt(lines: Line[], offset: number): number {
-  let [low, high] = [0, lines.length - 1];
+/** How many of these, which are in order, start before an offset. */
+export function countBefore(spans: { start: number }[], offset: number): number {
+  let [low, high] = [0, spans.length];
   while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((lines[middle]?.start ?? 0) <= offset) low = middle;
-    else high = middle - 1;
+    const middle = (low + high) >> 1;
+    if ((spans[middle]?.start ?? 0) < offset) low = middle + 1;
+    else high = middle;
   }
-  return low + 1;
+  return low;
 }
 
 /** Fills in the lines of a file that has no grammar, by what most languages share. */

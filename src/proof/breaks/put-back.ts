@@ -4,7 +4,7 @@ import { declaredIn, type History, isMember, tokensIn } from './history.js';
 import { type Hunk, isBalanced, marginOf } from './hunks.js';
 import type { Line } from './lines.js';
 import type { Novelty } from './refactoring.js';
-import type { Source, Unit } from './source.js';
+import { mentionsOf, type Source, type Unit } from './source.js';
 
 /** A changed value or operator is seldom a refactoring. A rewritten block often is. */
 const SURENESS = { fewTokens: 0.65, addition: 0.6, rewrite: 0.4 };
@@ -48,9 +48,8 @@ function losesName({ unit, former, added, removed }: Hunk, history: History): bo
     const node = unit.node ?? ancestor(name, (above) => isFunction(above) && field(above, 'name') !== name);
     // Other files may use what is declared outside functions.
     if (!node) return !former.source.mentions.has(name.text);
-    const isInScope = (other: Node): boolean =>
-      isMember(name) ? isMember(other) : !isMember(other) && other.start >= node.start && other.end <= node.end;
-    const staying = (source.mentions.get(name.text) ?? []).filter((other) => !gone.has(other) && isInScope(other));
+    const inScope = mentionsOf(source, name.text, isMember(name) ? undefined : node);
+    const staying = inScope.filter((other) => !gone.has(other) && isMember(other) === isMember(name));
     const isDeclaredEarlier =
       declaredIn(
         staying.filter(({ start }) => start < name.start),
@@ -117,10 +116,10 @@ export function putBack(hunk: Hunk, history: History, novelty: Novelty, reshaped
     const wrapsFunctions =
       !unit.node &&
       removed.length === 0 &&
-      withEnclosed(added, source).some((line) => line.isCode && !added.includes(line));
+      withEnclosed(added, source).filter(({ isCode }) => isCode).length > added.length;
     if (wrapsFunctions) return undefined;
     const { language, root } = source.syntax;
-    const mentionsOf = (name: string): Node[] => source.mentions.get(name) ?? [];
+
     const reversal = {
       path: source.path,
       root,
@@ -128,7 +127,7 @@ export function putBack(hunk: Hunk, history: History, novelty: Novelty, reshaped
       within: unit.node,
       leaving: namesIn(added),
       returning,
-      mentionsOf,
+      mentionsOf: (name: string, within?: Node) => mentionsOf(source, name, within),
     };
     const mends = language.mend ? language.mend(reversal) : [];
     if (!mends) return undefined;

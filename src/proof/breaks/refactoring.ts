@@ -64,7 +64,11 @@ function onlyRegroups(
   history: History,
 ): boolean {
   const sideOf = (lines: Line[], owner: Unit, helpers: Helpers) => {
-    const tokens = history.spell(tokensIn(lines), owner);
+    // Where types are checked, a value with and without `return` can only be the function's result.
+    const isTyped = owner.source.syntax?.language.checks === 'types';
+    const tokens = history
+      .spell(tokensIn(lines), owner)
+      .filter((text, at, all) => !(isTyped && text === 'return' && at + 1 < all.length));
     const called = calledIn(lines, helpers);
     return {
       text: tokens.join(' '),

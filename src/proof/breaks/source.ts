@@ -1,8 +1,9 @@
 import type { Breaking } from '../../languages/breaks/breaking.js';
+import { reportsImpossible } from '../../languages/breaks/calls.js';
 import { isForOtherSystem } from '../../languages/breaks/systems.js';
-import { breakingOf } from '../../languages/breaks/table.js';
 import { descendants, field, isComment, type Node, parts, statementsOf } from '../../languages/breaks/tree.js';
-import { bracketValue, type Line, lineAt, readPlainly, splitLines, type Token } from './lines.js';
+import { languageOf } from '../../languages/index.js';
+import { bracketValue, countBefore, type Line, readPlainly, splitLines, type Token } from './lines.js';
 import { parse } from './parse.js';
 
 const MAX_PARSED_LENGTH = 1_000_000;
@@ -54,19 +55,28 @@ function isLayout({ text, isNamed, type, parent }: Node): boolean {
   return /^string_(?:start|end)$/.test(type) || (!isNamed && LAYOUT.test(text));
 }
 
-/** An `if` that guards nothing but logging is logging too. */
-function guardsOnlyInert(node: Node, language: Breaking): boolean {
+/** An error for what cannot happen, or an `if` that guards nothing but such errors and logging. */
+function isIdle(node: Node, language: Breaking): boolean {
+  if (/^(?:throw|raise|expression)_statement$/.test(node.type) && reportsImpossible(node.text)) return true;
   const branch = node.type === 'expression_statement' ? parts(node)[0] : node;
   if (!branch?.type.startsWith('if_') || field(branch, 'initializer')) return false;
   const branches = branch.children.filter((child) => child.field === 'consequence' || child.field === 'alternative');
   const body = branches.flatMap(statementsOf);
-  return body.length > 0 && body.every((part) => language.inertness(part) || guardsOnlyInert(part, language));
+  return body.length > 0 && body.every((part) => language.inertness(part) || isIdle(part, language));
+}
+
+/** A last `return` without a value does what the end of the function does. */
+function isIdleReturn({ type, text, parent, end }: Node, language: Breaking): boolean {
+  const isBare = type === 'return_statement' && /^return(?: None| undefined)?;?$/.test(text);
+  return (
+    isBare && parent?.parent !== undefined && language.isFunction(parent.parent) && parts(parent).at(-1)?.end === end
+  );
 }
 
 function inertnessOf(node: Node, language: Breaking): ReturnType<Breaking['inertness']> {
-  const isPartOfBranch = node.field === 'condition' || node.field === 'consequence' || !node.isNamed;
-  if (isPartOfBranch && isForOtherSystem(field(node.parent, 'condition')?.text ?? '')) return 'other';
-  return language.inertness(node) ?? (guardsOnlyInert(node, language) ? 'other' : undefined);
+  const isFirstBranch = /^(?:el)?if_/.test(node.parent?.type ?? '') && node.field !== 'alternative';
+  if (isFirstBranch && isForOtherSystem(field(node.parent, 'condition')?.text ?? '')) return 'other';
+  return language.inertness(node) ?? (isIdleReturn(node, language) || isIdle(node, language) ? 'other' : undefined);
 }
 
 function standsAlone({ start, end, line, endLine }: Node, { text, lines }: Source): boolean {
@@ -137,10 +147,12 @@ function readTree(source: Source, { language, root, inert }: NonNullable<Source[
 
 /** Undefined where the file has no grammar, or is too long or too deep to parse. */
 export async function readParsed(path: string, text: string): Promise<Source | undefined> {
-  const language = breakingOf(path);
+  const language = languageOf(path)?.breaking;
   if (!language || text.length > MAX_PARSED_LENGTH) return undefined;
   const source = blankSource(path, text);
-  const root = await parse(text, language.grammarOf(path), (offset) => lineAt(source.lines, offset));
+  const root = await parse(text, language.grammarOf(path), (offset) =>
+    Math.max(1, countBefore(source.lines, offset + 1)),
+  );
   if (!root) return undefined;
   source.syntax = { language, root, inert: new Map() };
   readTree(source, source.syntax);
@@ -150,6 +162,12 @@ export async function readParsed(path: string, text: string): Promise<Source | u
 export function isGarbled({ syntax }: Source): boolean {
   const nodes = syntax ? descendants(syntax.root) : [];
   return nodes.some(({ type, line, endLine }) => type === 'ERROR' && endLine - line >= MAX_UNREAD_LINES);
+}
+
+/** The mentions of a name in the file, or in one node of it. */
+export function mentionsOf({ mentions }: Source, name: string, within?: Node): Node[] {
+  const all = mentions.get(name) ?? [];
+  return within ? all.slice(countBefore(all, within.start), countBefore(all, within.end)) : all;
 }
 
 export function tokensOf({ start, end, line, endLine }: Node, { lines }: Source): Token[] {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { IMPOSSIBLE } from '../../../src/languages/breaks/calls.js';
 import { ASKS_FOR_SYSTEM, isForOtherSystem } from '../../../src/languages/breaks/systems.js';
 import { changed, listBreaks } from '../../support/breaks.js';
 
@@ -73,6 +74,9 @@ test.each([
     'a.py',
     `${py('-    c = load(a)\n-    c.add(b, 1)\n-    c.save()\n+    store(a, b)')}\n+def store(a, b):\n+    c = load(a)\n+    c.add(b, 1)\n+    c.save()`,
   ],
+  ['an error for what cannot happen', 'a.go', go('+\tif !ok {\n+\t\tpanic("illegal state")\n+\t}')],
+  ['a last return without a value', 'a.py', ' def f(a):\n     g(a)\n+    return None'],
+  ['a result without its return', 'a.rs', ' fn f(a: u8) -> u8 {\n-    return g(a);\n+    g(a)\n }'],
   ['a hunk that only deletes', 'a.js', js('-  check(a);')],
   ['a field that starts blank', 'a.js', ' class A {\n   constructor() {\n+    this.saved = null;\n   }\n }'],
   ['locks and clean-up', 'a.go', go('+\tmu.Lock()\n+\tdefer mu.Unlock()')],
@@ -112,4 +116,8 @@ test.each([
 
 test.each(ASKS_FOR_SYSTEM)('$example asks for another system', ({ pattern, example }) => {
   expect([pattern.test(example), isForOtherSystem(example)]).toEqual([true, true]);
+});
+
+test.each(IMPOSSIBLE)('$example reports what cannot happen', ({ pattern, example }) => {
+  expect(example).toMatch(pattern);
 });
