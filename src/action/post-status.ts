@@ -1,19 +1,20 @@
+import { warning } from '@actions/core';
 import { serverUrl } from '../github/client.js';
-import { isForbidden, rateLimitWaitMs } from '../github/errors.js';
+import { describeGitHubError, isForbidden, rateLimitWaitMs } from '../github/errors.js';
 import { getHeadSha } from '../github/pull-requests.js';
 import { fullName } from '../github/repository.js';
 import { listStatuses } from '../github/statuses.js';
-import { InputError } from '../model/errors.js';
+import { InputError, messageOf } from '../model/errors.js';
 import { isOutdated } from '../pull-requests/live/freshness.js';
 import type { CommitTarget } from '../pull-requests/live/judge-commit.js';
 import { publishVerdict } from '../pull-requests/live/publish.js';
 import { findStanding } from '../pull-requests/live/standing.js';
 import { errorStatus, ownStatus, publishStatus, verdictStatus } from '../pull-requests/live/status.js';
-import { tellPeople } from '../pull-requests/live/tell-people.js';
+import { plainText } from '../text/escape.js';
 import { conclusionOf, LEFT_ALONE, wouldLoseEvidence } from './conclusion.js';
 import { judgeOf, type Unjudged } from './judge.js';
 import { log } from './log.js';
-import { CANNOT_TELL } from './report.js';
+import { tell } from './report.js';
 import type { Run } from './runner.js';
 import type { Decided } from './wait.js';
 
@@ -22,6 +23,8 @@ import type { Decided } from './wait.js';
 
 /** Whatever changes after the last round starts a run of its own. */
 const MAX_ROUNDS = 4;
+const CANNOT_REPORT =
+  'This token cannot write a check run; that needs `checks: write`. The report is in the job summary.';
 
 export class CannotPost extends InputError {
   constructor() {
@@ -45,27 +48,34 @@ async function wasWrittenSince(run: Run, { commit }: Decided): Promise<boolean> 
   return ownStatus(await listStatuses(run.repo, sha))?.id !== ownStatus(statuses)?.id;
 }
 
-/** Gives whether the status changed. It goes last, since the labels and the comment update the pull request. */
-async function write(run: Run, { commit, standing }: Decided, { renew }: PostOptions): Promise<boolean> {
+/** The status goes last, since a label or a comment updates the pull request, which the sweep would take for an edit. */
+async function write(run: Run, { commit, standing }: Decided, { renew }: PostOptions): Promise<void> {
   const { repo, gate, inputs } = run;
   const { ci } = commit.worst;
   const conclusion = conclusionOf(inputs, commit, standing);
   const reportUrl = await publishVerdict(repo, commit, { gate, standing, conclusion });
-  if (!reportUrl)
-    log('This token cannot write a check run; that needs `checks: write`. The report is in the job summary.');
-  if (
-    !(await tellPeople(repo, commit, { standing, threshold: inputs.threshold, fullReport: inputs.comment, reportUrl }))
-  )
-    log(CANNOT_TELL);
+  if (!reportUrl) log(CANNOT_REPORT);
+  // The verdict must not depend on a label.
+  await tell(run, { commit, standing }, reportUrl).catch((error: unknown) =>
+    warning(plainText(`The label or the comment was not updated. ${describeGitHubError(error) ?? messageOf(error)}`)),
+  );
   const status = verdictStatus(commit, standing, reportUrl ?? runUrl(run));
   const shown = inputs.neverFails ? { ...status, state: 'success' as const } : status;
-  return publishStatus(repo, renew ? { ...ci, statuses: [] } : ci, shown).catch((error: unknown) => {
+  await publishStatus(repo, renew ? { ...ci, statuses: [] } : ci, shown).catch((error: unknown) => {
     throw isForbidden(error) ? new CannotPost() : error;
   });
 }
 
 function changesState({ commit, standing }: Decided): boolean {
   return ownStatus(commit.worst.ci.statuses)?.state !== standing.state;
+}
+
+function countWrites({ repo }: Run): () => number {
+  let writes = 0;
+  repo.api.hook.after('request', (_, { method }) => {
+    if (method !== 'GET') writes++;
+  });
+  return () => writes;
 }
 
 async function judgeAndWrite(
@@ -76,6 +86,7 @@ async function judgeAndWrite(
 ): Promise<Unjudged | undefined> {
   const { repo, gate, inputs } = run;
   const judge = judgeOf(run, target);
+  const writes = countWrites(run);
   for (let round = 1; ; round++) {
     const commit = await judge();
     if ('reason' in commit) return commit;
@@ -86,22 +97,23 @@ async function judgeAndWrite(
       return void log(LEFT_ALONE);
     const isLast = round === MAX_ROUNDS;
     if (!isLast && changesState(decided) && (await wasWrittenSince(run, decided))) continue;
-    if (!(await write(run, decided, options)) || isLast) return undefined;
+    const writesBefore = writes();
+    await write(run, decided, options);
+    if (writes() === writesBefore || isLast) return undefined;
     if (!(await isOutdated(repo, commit, decided.standing, gate))) return undefined;
   }
 }
 
 /** A verdict from before must not stand on a pull request that could not be judged now. */
-async function postError(run: Run, target: CommitTarget, error: unknown): Promise<void> {
+async function postError(run: Run, target: CommitTarget, error: unknown, startedAt: number): Promise<void> {
   const { repo } = run;
   const sha = target.groupSha ?? target.headSha ?? (await getHeadSha(repo, target.numbers[0]));
   const statuses = await listStatuses(repo, sha).catch(() => undefined);
-  const status = errorStatus(error, runUrl(run));
-  await publishStatus(
-    repo,
-    { sha, statuses },
-    { ...status, url: ownStatus(statuses)?.state === 'error' ? ownStatus(statuses)?.url : status.url },
-  );
+  const last = ownStatus(statuses);
+  if (Date.parse(last?.writtenAt ?? '') > startedAt) return;
+  // With the same link, the same error is not written twice.
+  const url = last?.state === 'error' ? last.url : runUrl(run);
+  await publishStatus(repo, { sha, statuses }, errorStatus(error, url));
 }
 
 /** Brings `proofgate/verdict` up to date on one commit. `onDecided` hears of each judgement, before it is written. */
@@ -111,12 +123,13 @@ export async function postStatus(
   onDecided: (decided: Decided) => void,
   options: PostOptions = {},
 ): Promise<Unjudged | undefined> {
+  const startedAt = Date.now();
   try {
     return await judgeAndWrite(run, target, options, onDecided);
   } catch (error) {
     const canSayWhy = !run.inputs.dryRun && !(error instanceof CannotPost) && rateLimitWaitMs(error) === undefined;
     // The first error is the one worth telling.
-    if (canSayWhy) await postError(run, target, error).catch(() => {});
+    if (canSayWhy) await postError(run, target, error, startedAt).catch(() => {});
     throw error;
   }
 }

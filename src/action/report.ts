@@ -6,15 +6,23 @@ import { splitLocation } from '../model/location.js';
 import type { JudgedCommit } from '../pull-requests/live/judge-commit.js';
 import { renderStanding } from '../pull-requests/live/publish.js';
 import type { Standing } from '../pull-requests/live/standing.js';
+import { tellPeople } from '../pull-requests/live/tell-people.js';
 import { plainLine } from '../text/escape.js';
 import { palette, renderFindingsText } from '../text/terminal.js';
 import { log } from './log.js';
 import { addJobSummary, setOutputs } from './outputs.js';
+import type { Run } from './runner.js';
+import type { Decided } from './wait.js';
 
 const ANNOTATE = { CRITICAL: error, WARNING: warning, INFO: notice };
 const MAX_FINDINGS_LOGGED = 100;
 
-export const CANNOT_TELL = 'This token cannot label or comment; that needs `pull-requests: write`.';
+/** Keeps the label and the comment up to date, where the config or the `comment` input asks for them. */
+export async function tell({ repo, inputs }: Run, { commit, standing }: Decided, reportUrl?: string): Promise<void> {
+  const options = { standing, threshold: inputs.threshold, fullReport: inputs.comment, reportUrl };
+  if (!(await tellPeople(repo, commit, options)))
+    log('This token cannot label or comment; that needs `pull-requests: write`.');
+}
 
 /** For a run that could not post a check run. One error annotation is reserved for the verdict. */
 export function annotateInLog(findings: Finding[]): void {

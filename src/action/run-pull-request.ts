@@ -4,14 +4,13 @@ import type { CommitTarget, JudgedCommit } from '../pull-requests/live/judge-com
 import { publishVerdict } from '../pull-requests/live/publish.js';
 import { rerunOutdated } from '../pull-requests/live/rerun.js';
 import { standingNow } from '../pull-requests/live/standing.js';
-import { tellPeople } from '../pull-requests/live/tell-people.js';
 import { verdictTitle } from '../pull-requests/render/verdict.js';
 import { waitingTitle } from '../pull-requests/render/waiting.js';
 import { conclusionOf, LEFT_ALONE, wouldLoseEvidence } from './conclusion.js';
 import { type Judge, judgeOf, UNJUDGED, type Unjudged } from './judge.js';
 import { log } from './log.js';
 import { isFromFork } from './pull-request-event.js';
-import { annotateInLog, CANNOT_TELL, reportInJob } from './report.js';
+import { annotateInLog, reportInJob, tell } from './report.js';
 import { runDependants } from './run-dependants.js';
 import type { Run } from './runner.js';
 import { type Decided, judgeAfterChecks, standingOfJob } from './wait.js';
@@ -41,10 +40,7 @@ async function publish(run: Run, { commit, standing }: Decided): Promise<boolean
   const conclusion = conclusionOf(inputs, commit, standing);
   const reportUrl = await publishVerdict(repo, commit, { gate, standing, conclusion });
   if (!reportUrl) log('This token cannot write a check run, as on a fork. The report is in the job summary.');
-  if (
-    !(await tellPeople(repo, commit, { standing, threshold: inputs.threshold, fullReport: inputs.comment, reportUrl }))
-  )
-    log(CANNOT_TELL);
+  await tell(run, { commit, standing }, reportUrl);
   const failed = conclusion === 'failure';
   const mayRerun =
     !headCi && !isOvertaken && standing.state !== 'pending' && mayContradictOtherRuns(run, commit, failed);

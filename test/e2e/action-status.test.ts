@@ -35,6 +35,13 @@ it('gives a draft neither a label nor a comment', async () => {
   expect([stateOf(pull), world.repo.labelsOn(1), world.repo.comments]).toEqual(['failure', ['bug'], []]);
 });
 
+it('posts the status although a label cannot be set', async () => {
+  world.repo.files.main[CONFIG] = 'pull-requests: { labels: true }';
+  world.github.fail(/labels$/, { status: 422 });
+  const pull = world.repo.addPull(CLAIMS_GREEN);
+  expect([(await open(pull)).code, stateOf(pull)]).toEqual([0, 'success']);
+});
+
 describe('an older run', () => {
   /** Holds the first such request until the description is corrected, and a newer run has ended. */
   async function overtakenAt(method, pattern) {

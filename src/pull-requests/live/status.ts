@@ -25,13 +25,11 @@ export function errorStatus(error: unknown, url?: string): StatusContent {
   return { state: 'error', url, description: plainLine(`Not judged. ${cause}`) };
 }
 
-/** Gives whether it wrote. A commit takes at most 1,000 statuses of one name, so none is written twice. */
+/** A commit takes at most 1,000 statuses of one name, so none is written twice. */
 export async function publishStatus(
   repo: Repository,
   { sha, statuses }: Pick<CommitChecks, 'sha' | 'statuses'>,
   content: StatusContent,
-): Promise<boolean> {
-  if (showsAlready(ownStatus(statuses), content)) return false;
-  await createStatus(repo, sha, STATUS_CONTEXT, content);
-  return true;
+): Promise<void> {
+  if (!showsAlready(ownStatus(statuses), content)) await createStatus(repo, sha, STATUS_CONTEXT, content);
 }
