@@ -76,7 +76,7 @@ export async function judgeAfterChecks(run: Run, judge: Judge): Promise<Decided 
     do {
       await sleep(Math.min(pause, deadline - Date.now()));
       pause = Math.min(pause * PAUSE_GROWTH, LONGEST_PAUSE_MS);
-    } while (Date.now() < deadline && !(await poll(run, { commit, standing })));
+    } while (!(await poll(run, { commit, standing })) && Date.now() < deadline);
     // The description, the reviews and the waivers may have changed meanwhile.
     run.forgetReads();
     commit = await judge();

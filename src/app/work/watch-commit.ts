@@ -90,7 +90,9 @@ export async function watchCommit(visit: Visit, tasks: [CommitTask, ...CommitTas
   const { services, stored, repo } = visit;
   const [{ sha }] = tasks;
   const watch = await findWatch(services.db, stored.id, sha);
-  const isOfCi = tasks.every(({ cause }) => cause === 'ci' || cause === 'timer') && wasReadLately(watch);
+  const mayWait = msLeft(visit, watch) > 0;
+  // CI changes nothing of the pull request itself, so what was read of that is used again until the wait is up.
+  const isOfCi = mayWait && wasReadLately(watch) && tasks.every(({ cause }) => cause === 'ci' || cause === 'timer');
   const readAt = (isOfCi && watch?.readAt) || Date.now();
   services.answers.attach(
     repo.api,
@@ -110,7 +112,6 @@ export async function watchCommit(visit: Visit, tasks: [CommitTask, ...CommitTas
     editedReviews: tasks.flatMap(({ editedReviews = [] }) => editedReviews),
     inQueue: known.some(({ inQueue }) => inQueue),
   };
-  const mayWait = msLeft(visit, watch) > 0;
   const wasWaiting = watch?.waitingSince !== undefined;
   const mustConclude = wasWaiting && !mayWait && visit.failures >= ATTEMPTS_PAST_LIMIT;
   // If this job dies after its write, the next must not believe that the check run still shows the last verdict.
