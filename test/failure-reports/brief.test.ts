@@ -63,6 +63,7 @@ test.each([
   ],
   ['fewer tests', 'npm test', 'FAIL test/old.test.ts\nTests: 1 failed', 'npm test -- test/new.test.ts'],
   ['another check', 'bun run test', "error: Cannot find package 'left'", 'bun run lint'],
+  ['another step in the same folder', 'cd api && go build', 'zsh: command not found: go', 'cd api && mise trust'],
   ['another verb', 'make push', 'error: push failed for good', 'make status'],
 ])('%s is no workaround', async (_, command, error, passed) => {
   const brief = await briefAfter(thrice(() => [did.fail(command, error), did.run(passed)]));

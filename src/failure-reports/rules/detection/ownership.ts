@@ -92,6 +92,8 @@ export function countsAcrossSessions(failure: Failure, guides: Guide[]): boolean
 export function isAgentsGuess(failure: Failure, guides: Guide[]): boolean {
   if (failure.breakage === 'unknown-skill') return true;
   if (failure.hook || failure.command === undefined) return false;
+  // What `ssh` or a loop could not find is not what the agent's step was called.
+  if (failure.missing && isUtility(failure.program) && failure.program !== failure.missing) return false;
   return isUnaskedProgram(failure, guides) || (!runsOwnScript(failure.command) && isGuess(failure, guides));
 }
 

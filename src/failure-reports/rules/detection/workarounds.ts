@@ -19,6 +19,8 @@ const BYPASS =
   /--no-verify|--force|--skip|--no-gpg|\bcommit .*-n\b| -f\b|\bsudo |\b(?:HUSKY|LEFTHOOK|\w*SKIP\w*)=|hooksPath/i;
 const ONLY_ASKS = / (?:--help|-h|help|--version)(?: |$)/;
 
+const wordsOf = (step: string): string[] => step.replace(/^cd \S+ && /, '').split(' ');
+
 /** Whether a step is another way to do what the failed one was meant to do. */
 function isOtherWay(step: string, failed: string, failure: Failure): boolean {
   // A variable or a launcher was put in front, or a wrapper was dropped.
@@ -28,8 +30,9 @@ function isOtherWay(step: string, failed: string, failure: Failure): boolean {
   if (step.startsWith(`${failed} -`)) return true;
   if (!wasCalledWrongly(failure)) return false;
   const [check, otherCheck] = [checkOf(failure.program), checkOf(programsOf(step)[0] ?? '')];
-  if (check && otherCheck) return check === otherCheck;
-  const [wanted, tried] = [failed.split(' '), step.split(' ')];
+  // An absent program is replaced by another with the same arguments, and a wrong task by any check of its kind.
+  if (check && otherCheck && !failure.missing) return check === otherCheck;
+  const [wanted, tried] = [wordsOf(failed), wordsOf(step)];
   const shared = wanted.filter((word) => tried.includes(word)).length;
   return shared > 0 && shared >= Math.max(wanted.length, tried.length) / 2;
 }
