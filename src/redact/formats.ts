@@ -1,4 +1,5 @@
 import { anyOfExactly } from '../text/patterns.js';
+import { anyWordingExactly } from '../text/wordings.js';
 import { isMessageWord } from './messages.js';
 import { REDACTED, type Span, spansOf } from './spans.js';
 
@@ -11,19 +12,39 @@ const KEY_BODY = anyOfExactly(
 );
 const PRIVATE_KEY = new RegExp(`${KEY_BEGINS.source}(?:${KEY_BODY.source})?`, 'g');
 
-const TOKENS = new RegExp(
-  anyOfExactly(
-    /(?:pgk\d_|gh[pousr]_|github_pat_|dckr_pat_|lin_api_|shp(?:at|ca|pa|ss)_|do[opr]_v1_|whsec_|glsa_|figd_)[\w-]{16,}/,
-    /(?:gl(?:pat|rt|dt|ptt)-|xox[a-z]-|xapp-\d|pypi-Ag|sk-(?:ant|proj|svcacct)-|[sr]k_(?:live|test)_)[\w-]{10,}/,
-    /(?:npm|hf|gsk|ntn|sbp|vc[piark])_[A-Za-z\d]{20,}|dapi[a-f\d]{32}|(?<![a-z])sk-(?=[\w-]{0,40}[A-Z\d])[\w-]{20,}/,
-    /(?:AKIA|ASIA|ABIA|ACCA)[A-Z\d]{16}|AIza[\w-]{30,}|GOCSPX-[\w-]{20,}|AGE-SECRET-KEY-\w+/,
-    /(?:ya29|hv[sbr]|SG)\.[\w-]{16}[\w.-]*|(?:glc_|ops_ey)[\w+/=]{30,}|eyJ[\w-]{8,1000}\.[\w-]{8}[\w.-]*/,
-    /(?<=hooks\.slack\.com\/|discord(?:app)?\.com\/api\/webhooks\/)[\w/-]+/,
-    /\d{8,10}:AA[\w-]{30,}|(?<=\/bot)\d{5,12}:[\w-]{20,}/, // Telegram
-    /\b(?:SK|key-)[a-f\d]{32}\b|\b[a-f\d]{32}-us\d{1,2}\b/, // Twilio, Mailgun, Mailchimp
-    /\$(?:2[aby]|argon2id?|apr1|[56y])\$[\w$./+=,]{20,}/, // a password's hash
-  ),
-  'g',
+/** The examples are put together here, so that no scanner takes this file for a leak. */
+const zeros = (count: number): string => '0'.repeat(count);
+
+const TOKENS = anyWordingExactly(
+  {
+    pattern:
+      /(?:pgk\d_|gh[pousr]_|github_pat_|dckr_pat_|lin_api_|shp(?:at|ca|pa|ss)_|do[opr]_v1_|whsec_|glsa_|figd_)[\w-]{16,}/g,
+    example: `ghp_${zeros(16)}`,
+  },
+  {
+    pattern:
+      /(?:gl(?:pat|rt|dt|ptt)-|xox[a-z]-|xapp-\d|pypi-Ag|sk-(?:ant|proj|svcacct)-|[sr]k_(?:live|test)_)[\w-]{10,}/,
+    example: `glpat-${zeros(10)}`,
+  },
+  { pattern: /(?:npm|hf|gsk|ntn|sbp|vc[piark])_[A-Za-z\d]{20,}/, example: `npm_${zeros(20)}` },
+  { pattern: /dapi[a-f\d]{32}/, example: `dapi${zeros(32)}` }, // Databricks
+  { pattern: /(?<![a-z])sk-(?=[\w-]{0,40}[A-Z\d])[\w-]{20,}/, example: `sk-${zeros(20)}` }, // OpenAI
+  { pattern: /(?:AKIA|ASIA|ABIA|ACCA)[A-Z\d]{16}/, example: `AKIA${zeros(16)}` }, // AWS
+  { pattern: /AIza[\w-]{30,}/, example: `AIza${zeros(30)}` }, // Google
+  { pattern: /GOCSPX-[\w-]{20,}/, example: `GOCSPX-${zeros(20)}` },
+  { pattern: /AGE-SECRET-KEY-\w+/, example: `AGE-SECRET-KEY-${zeros(8)}` },
+  { pattern: /(?:ya29|hv[sbr]|SG)\.[\w-]{16}[\w.-]*/, example: `hvs.${zeros(16)}` }, // Google, Vault, SendGrid
+  { pattern: /(?:glc_|ops_ey)[\w+/=]{30,}/, example: `glc_${zeros(30)}` }, // Grafana, 1Password
+  { pattern: /eyJ[\w-]{8,1000}\.[\w-]{8}[\w.-]*/, example: `eyJ${zeros(8)}.${zeros(8)}` }, // A JWT
+  {
+    pattern: /(?<=hooks\.slack\.com\/|discord(?:app)?\.com\/api\/webhooks\/)[\w/-]+/,
+    example: 'hooks.slack.com/services/T0/B0/x',
+  },
+  { pattern: /\d{8,10}:AA[\w-]{30,}/, example: `${zeros(8)}:AA${zeros(30)}` }, // Telegram
+  { pattern: /(?<=\/bot)\d{5,12}:[\w-]{20,}/, example: `/bot${zeros(5)}:${zeros(20)}` },
+  { pattern: /\b(?:SK|key-)[a-f\d]{32}\b/, example: `key-${zeros(32)}` }, // Twilio, Mailgun
+  { pattern: /\b[a-f\d]{32}-us\d{1,2}\b/, example: `${zeros(32)}-us1` }, // Mailchimp
+  { pattern: /\$(?:2[aby]|argon2id?|apr1|[56y])\$[\w$./+=,]{20,}/, example: `$2b$10$${zeros(20)}` }, // A password's hash
 );
 
 const BASIC = /(?<=\bBasic )(?=[A-Za-z\d+/]{1,60}[A-Z\d=])[A-Za-z\d+/]{12,}={0,2}/g;
@@ -43,7 +64,7 @@ function looksRandom(run: string): boolean {
   return stretches / letters.length > RANDOM_SWITCH_SHARE && oddities >= 3;
 }
 
-/** Twelve or more short words in a row, with none that holds a sentence or a command together. */
+/** Twelve or more short words in a row. Words such as "the" or "install" show a sentence or a command. */
 const LIST_WORD = /(?!(?:the|and|not|for|was|are|with|from|install)\b)[a-z]{3,8}(?![\w/-])/.source;
 const WORD_LIST = new RegExp(`(?<![\\w/-])${LIST_WORD}(?: ${LIST_WORD}){11,}`, 'g');
 

@@ -1,3 +1,4 @@
+import { anyWording } from '../text/wordings.js';
 import { isMessage, isMessageWord, isPlainPassword, isRefusedValue, isSecretsName } from './messages.js';
 import type { SecretKind } from './names.js';
 import type { Span } from './spans.js';
@@ -20,7 +21,10 @@ export interface Mention {
   value: string;
 }
 
-const PARSERS_TOKEN = /(?:expected|unrecognized|illegal) $/i;
+const PARSERS_TOKEN = anyWording({
+  pattern: /(?:expected|unrecognized|illegal) $/,
+  example: 'SyntaxError: Unexpected ',
+});
 const GPG_KEY_ID = /^(?:[A-F\d]{16}|[A-F\d]{40})$/;
 
 const firstWord = (value: string): string => /^\\?["'`]?([^\s"'`]*)/.exec(value)?.[1] ?? '';
@@ -58,7 +62,7 @@ export function assigned(mention: Mention): Span | undefined {
 /** A colon also ends the first half of an error message. */
 export function labelled(mention: Mention): Span | undefined {
   const { name, kind, before, value } = mention;
-  // A test runner's verdict, a parser's token, and `/etc/passwd`.
+  // "PASS: test_sum", "Unexpected token: }" and "/etc/passwd: denied" name no secret.
   if (name === 'PASS' || PARSERS_TOKEN.test(before) || before.endsWith('/etc/')) return undefined;
   if (kind !== 'password' && isSecretsName(value, before)) return undefined;
   // In "All checks pass: build, lint", it is a verb.
@@ -81,7 +85,7 @@ export function below(mention: Mention): Span | undefined {
   return isIndented || standsAlone ? block() : undefined;
 }
 
-/** Only spaces, or "is", part the name from the next word. */
+/** The value follows its name after spaces or "is", as in `--token x`. */
 export function adjacent(mention: Mention): Span | undefined {
   const { text, name, kind, before, link, at, value } = mention;
   const extent = kind === 'phrase' ? EXTENTS.words : EXTENTS.word;

@@ -1,4 +1,4 @@
-import { anyOfExactly } from '../text/patterns.js';
+import { anyWording, anyWordingExactly } from '../text/wordings.js';
 import type { SecretKind } from './names.js';
 
 // Programs put a cause where a value could stand: "read secret: permission denied". A report is useless without it.
@@ -20,12 +20,12 @@ const SUBJECTS = setOf(`value field input string argument parameter option varia
   account user login authentication access permission server service connection request operation file terminal
   keychain keyring vault database secret cookie format client domain refresh payload scheme length prefix`);
 
-const ERROR_NAME = anyOfExactly(
-  /^E[A-Z_]{3,20}$/, // EACCES
-  /^[A-Z][A-Za-z.]*(?:Error|Exception|Denied|Found|Expired|Failed)$/, // AccessDenied
-  /^(?:i\/o|I\/O|[Ii]nput\/output|[Rr]ead-only)$/, // the system's own words
-  /^(?:HTTP\S*|[45]\d\d)$/, // 403
-  /^(?:oauth2|x509|asn1|base64|pkcs\d+|argon2|sqlite3|http2|k8s|s3|ec2)$/, // packages that sign their errors
+const ERROR_NAME = anyWordingExactly(
+  { pattern: /^E[A-Z_]{3,20}$/, example: 'EACCES' },
+  { pattern: /^[A-Z][A-Za-z.]*(?:Error|Exception|Denied|Found|Expired|Failed)$/, example: 'AccessDenied' },
+  { pattern: /^(?:i\/o|I\/O|[Ii]nput\/output|[Rr]ead-only)$/, example: 'Read-only' },
+  { pattern: /^(?:HTTP\S*|[45]\d\d)$/, example: '403' },
+  { pattern: /^(?:oauth2|x509|asn1|base64|pkcs\d+|argon2|sqlite3|http2|k8s|s3|ec2)$/, example: 'x509' }, // Go packages start an error with their name
 );
 
 const bare = (word: string): string => word.replace(/^["'`([]+|["'`.,:;!)\]]+$/g, '');
@@ -52,18 +52,23 @@ export function isPlainPassword(text: string): boolean {
   return words.length > 0 && !words.some((word) => isMessageWord(word) || describes.test(word));
 }
 
-const VERDICT =
-  /^([A-Za-z]{6,}) (?:(?:is|was|has) )?(?:expired|revoked|rejected|refused|invalid|not (?:accepted|valid))\b/;
+const VERDICT = anyWordingExactly({
+  pattern: /^([A-Za-z]{6,}) (?:(?:is|was|has) )?(?:expired|revoked|rejected|refused|invalid|not (?:accepted|valid))\b/,
+  example: 'qwhzkdpl has expired',
+});
 const ABSTRACT_NOUN = /(?:ion|ment|ure|ity|[ae]nce|ate|ing|ials?|er|ly)$/;
 
-/** Whether `text` says that its first word, which names no part of a login, was turned down: "qwhzkdpl expired". */
+/** Whether `text` opens with the secret itself and says that it was refused. "session expired" opens with an ordinary word. */
 export function isRefusedValue(text: string): boolean {
   const word = VERDICT.exec(text)?.[1]?.toLowerCase();
   return word !== undefined && !isMessageWord(word) && !SUBJECTS.has(word) && !ABSTRACT_NOUN.test(word);
 }
 
 /** Words that say whose secret it is. After any other word, the name is the object of a sentence. */
-const OWNER = /\b(?:my|your|the|new|old|admin|root|user|client|shared|app|api|db|database|webhook|with|using|enter) $/i;
+const OWNER = anyWording({
+  pattern: /\b(?:my|your|the|new|old|admin|root|user|client|shared|app|api|db|database|webhook|with|using|enter) $/,
+  example: 'Log in with the admin ',
+});
 
 /** Whether `text`, which follows a secret's name and a colon, is a message. `before` leads up to the name. */
 export function isMessage(text: string, kind: SecretKind, before: string): boolean {
@@ -90,11 +95,16 @@ export function isMessage(text: string, kind: SecretKind, before: string): boole
   return !isSubject && (words.some(isComplaint) || (inSentence && words.some(isGrammar)));
 }
 
-const LOOKED_UP_BEFORE =
-  /\b(?:missing|unknown|undefined|such|(?:to|not|\w+n't) (?:find|get|fetch|read|load|create)) $/i;
-const LOOKED_UP_AFTER = anyOfExactly(
-  /^\S+ (?:(?:is|was|does) )?(?:not (?:found|exist|set|defined)|missing|forbidden|invalid(?::|$))/,
-  /^\S+ (?:already|in|has|c\w+ ?not) /, // "tls" already exists
+const LOOKED_UP_BEFORE = anyWording({
+  pattern: /\b(?:missing|unknown|undefined|such|(?:to|not|\w+n't) (?:find|get|fetch|read|load|create)) $/,
+  example: 'failed to read ',
+});
+const LOOKED_UP_AFTER = anyWordingExactly(
+  {
+    pattern: /^\S+ (?:(?:is|was|does) )?(?:not (?:found|exist|set|defined)|missing|forbidden|invalid(?::|$))/,
+    example: '"db" not found',
+  },
+  { pattern: /^\S+ (?:already|in|has|c\w+ ?not) /, example: '"tls" already exists' },
 );
 
 /** Whether `text` begins with what a secret is called in a store, as in `secret "db-credentials" not found`. */

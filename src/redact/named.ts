@@ -1,4 +1,4 @@
-import { anyOfExactly } from '../text/patterns.js';
+import { type Wording, wordingTable } from '../text/wordings.js';
 import { adjacent, argument, assigned, below, element, labelled, type Mention } from './mentions.js';
 import { NAME_CUE, secretKindOf } from './names.js';
 import type { Span } from './spans.js';
@@ -10,28 +10,40 @@ const CONTEXT_CHARS = 120;
 const OVERLAP_CHARS = 64;
 
 /** What may join a name to its value, and how that value is read. The first that fits counts. */
-const LINKS: [link: RegExp, read: (mention: Mention) => Span | undefined][] = [
-  [/["']?(?: is)?:[ \t]{0,8}(?:(?:![\w!]+ )?[|>][\d+-]{0,2}[ \t]{0,8}(?:#.{0,80})?)?\n\s{0,80}/y, below], // token: |
-  [/: ?[|>][+-]?\\n +/y, assigned], // the same in a JSON string
-  [/ ?=\n[ \t]{1,40}(?=["'])|(?=<<\w)/y, assigned], // a string or a heredoc on the next line
-  [/\\?["'\]]{0,2}[ \t]{0,40}(?:=>|:=|\?=|=(?![=>])|%3D)[ \t]{0,40}/iy, assigned], // token = x
-  [/: ?(?:str|string|String|&str) = /y, assigned], // token: str = x
-  [/\\?["'\]]{0,2}\*{0,2}(?: is| provided)?[ \t]{0,40}:(?![:=])\*{0,2}[ \t]{0,40}/y, labelled], // "token": x
-  [/["']?,?\s{1,40}"?value"?(?:: ?|=)/y, assigned], // - name: TOKEN, with `value: x` below it
-  [/>\s{0,40}(?=[^<]{1,4000}<\/)/y, element], // <token>x</token>
-  [/\((?=["'])/y, argument], // setToken("x")
-  [
-    new RegExp(anyOfExactly(/["'], ?(?=["'])/, /[ \t]{1,8}\\\n[ \t]{0,40}/, /(?: is| was| provided)?[ \t]{1,40}/), 'y'),
-    adjacent, // --token x
-  ],
-];
+const LINKS = wordingTable<Wording & { read(mention: Mention): Span | undefined }>(
+  {
+    read: below,
+    pattern: /["']?(?: is)?:[ \t]{0,8}(?:(?:![\w!]+ )?[|>][\d+-]{0,2}[ \t]{0,8}(?:#.{0,80})?)?\n\s{0,80}/y,
+    example: 'token: |\n  x',
+  },
+  { read: assigned, pattern: /: ?[|>][+-]?\\n +/y, example: '"token: |\\n  x"' },
+  { read: assigned, pattern: / ?=\n[ \t]{1,40}(?=["'])/y, example: 'token =\n  "x"' },
+  { read: assigned, pattern: /(?=<<\w)/y, example: 'token<<EOF' },
+  {
+    read: assigned,
+    pattern: /\\?["'\]]{0,2}[ \t]{0,40}(?:=>|:=|\?=|=(?![=>])|%3D)[ \t]{0,40}/iy,
+    example: 'token = x',
+  },
+  { read: assigned, pattern: /: ?(?:str|string|String|&str) = /y, example: 'token: str = x' },
+  {
+    read: labelled,
+    pattern: /\\?["'\]]{0,2}\*{0,2}(?: is| provided)?[ \t]{0,40}:(?![:=])\*{0,2}[ \t]{0,40}/y,
+    example: '"token": x',
+  },
+  { read: assigned, pattern: /["']?,?\s{1,40}"?value"?(?:: ?|=)/y, example: '- name: TOKEN\n  value: x' },
+  { read: element, pattern: />\s{0,40}(?=[^<]{1,4000}<\/)/y, example: '<token>x</token>' },
+  { read: argument, pattern: /\((?=["'])/y, example: 'setToken("x")' },
+  { read: adjacent, pattern: /["'], ?(?=["'])/y, example: '["--token", "x"]' },
+  { read: adjacent, pattern: /[ \t]{1,8}\\\n[ \t]{0,40}/y, example: '--token \\\n  x' },
+  { read: adjacent, pattern: /(?: is| was| provided)?[ \t]{1,40}/y, example: '--token x' },
+);
 
 function valueOfName(text: string, start: number, end: number): Span | undefined {
   const name = text.slice(start, end);
   const lead = text.slice(Math.max(0, start - CONTEXT_CHARS), start);
   const kind = secretKindOf(name, lead);
   if (!kind) return undefined;
-  for (const [pattern, read] of LINKS) {
+  for (const { pattern, read } of LINKS) {
     const link = matchAt(text, end, pattern);
     if (link === undefined) continue;
     const at = end + link.length;

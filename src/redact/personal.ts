@@ -1,4 +1,4 @@
-import { anyOfExactly } from '../text/patterns.js';
+import { anyWordingExactly, wordingTable } from '../text/wordings.js';
 import { type Span, spansOf } from './spans.js';
 
 /** Where the text was written, if that is known. */
@@ -12,33 +12,42 @@ export interface Places {
 const MAILBOX = /[\w\u00c0-\uffff][\w.+%'\u00c0-\uffff-]{0,63}/;
 const DOMAIN = /(?:[\w\u00c0-\u1fff-]{1,63}\.){1,8}[A-Za-z\u00c0-\u1fff]{2,24}/;
 const EMAIL = new RegExp(`${MAILBOX.source}(?:@|%40)${DOMAIN.source}`, 'g');
-const NO_ADDRESS = anyOfExactly(
-  /^git@/,
-  /(?:@|%40)(?:\dx\.|v?\d+\.\d+\.)/, // icon@2x.png, react@19.0.0-rc.one
-  /\.(?:service|socket|timer)$/, // getty@tty1.service
+const NO_ADDRESS = anyWordingExactly(
+  { pattern: /^git@/, example: 'git@example.com' },
+  { pattern: /(?:@|%40)(?:\dx\.|v?\d+\.\d+\.)/, example: 'icon@2x.png' },
+  { pattern: /\.(?:service|socket|timer)$/, example: 'getty@tty1.service' },
 );
 
 const NAME = String.raw`[^\s\\/:*?"'\`<>|,;()[\]]+`;
 const SLASH = String.raw`(?:\\{0,4}/|\\{1,4})`;
 /** A name with spaces counts as one only where the path goes on after it. */
 const SPACED_NAME = `${NAME}(?:(?:(?:\\\\? |')${NAME}){1,3}(?=${SLASH}))?`;
-const HOMES = [
-  new RegExp(`(?:[a-z]:|/mnt/[a-z])${SLASH}(?:Users|Documents and Settings)${SLASH}${SPACED_NAME}`, 'gi'),
-  new RegExp(`${SLASH}Users${SLASH}${SPACED_NAME}`, 'g'),
-  new RegExp(`(?:/var|/usr)?${SLASH}home${SLASH}${NAME}`, 'g'),
-  /(?<![\w.])\/root(?![\w.-])/g,
-  /%(?:2F|5C)(?:Users|home)%(?:2F|5C)[\w.-]+/gi,
+const HOMES = wordingTable(
+  {
+    pattern: new RegExp(`(?:[a-z]:|/mnt/[a-z])${SLASH}(?:Users|Documents and Settings)${SLASH}${SPACED_NAME}`, 'gi'),
+    example: 'C:\\Users\\A Developer\\shop',
+  },
+  { pattern: new RegExp(`${SLASH}Users${SLASH}${SPACED_NAME}`, 'g'), example: '/Users/dev/shop' },
+  { pattern: new RegExp(`(?:/var|/usr)?${SLASH}home${SLASH}${NAME}`, 'g'), example: '/home/dev/shop' },
+  { pattern: /(?<![\w.])\/root(?![\w.-])/g, example: '/root/shop' },
+  { pattern: /%(?:2F|5C)(?:Users|home)%(?:2F|5C)[\w.-]+/gi, example: 'file=%2Fhome%2Fdev' },
   // Claude Code names a project's folder after its path, with hyphens for slashes.
-  /(?<=[\\/])(?:[A-Z]-)?-(?:Users|home)-[\w.]+/g,
-];
+  { pattern: /(?<=[\\/])(?:[A-Z]-)?-(?:Users|home)-[\w.]+/g, example: 'projects/-home-dev-shop' },
+);
 
 /** What stands before a `/home` or `/Users` that is a page of a site or a folder of a project. */
-const NO_HOME_AFTER = anyOfExactly(
-  /\b(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\]? {1,8}["']?(?:\/[\w/-]*)?$/,
-  /\b(?:[Rr]oute|URL|url|href|endpoint|(?:[Rr]edirect|[Nn]avigat)\w* to|matched location)[:=]? ?["'`]?$/,
-  /\b(?:page |(?:visit|goto|push|navigate)\(["'`])$/,
-  /(?:https?:\/\/[^\s/]+|localhost:\d+)(?:\/(?!@fs)[\w-]+)*$/,
-  /\b(?:src|app|lib|pages|components|views|features|screens|routes|modules|templates|api|scim|v\d)$/,
+const NO_HOME_AFTER = anyWordingExactly(
+  { pattern: /\b(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\]? {1,8}["']?(?:\/[\w/-]*)?$/, example: 'GET /en' },
+  {
+    pattern: /\b(?:[Rr]oute|URL|url|href|endpoint|(?:[Rr]edirect|[Nn]avigat)\w* to|matched location)[:=]? ?["'`]?$/,
+    example: 'Redirected to ',
+  },
+  { pattern: /\b(?:page |(?:visit|goto|push|navigate)\(["'`])$/, example: 'page.goto("' },
+  { pattern: /(?:https?:\/\/[^\s/]+|localhost:\d+)(?:\/(?!@fs)[\w-]+)*$/, example: 'https://shop.example' },
+  {
+    pattern: /\b(?:src|app|lib|pages|components|views|features|screens|routes|modules|templates|api|scim|v\d)$/,
+    example: 'src/pages',
+  },
 );
 const PAGE = /^\/home\/(?:index|dashboard|settings|profile|about|feed|login|search|overview|page)(?:\.\w+)?[.!]?$/;
 const LEAD_CHARS = 120;
@@ -62,7 +71,7 @@ export function findFolders(text: string, { home, project }: Places): Span[] {
     ...folderSpans(text, project, String.raw`[\\/]`, ''),
     ...folderSpans(text, project, nameEnds, '.'),
     ...folderSpans(text, home, nameEnds, '~'),
-    ...homes.flatMap((pattern) => spansOf(text, pattern, '~', isHome)),
+    ...homes.flatMap(({ pattern }) => spansOf(text, pattern, '~', isHome)),
   ];
 }
 

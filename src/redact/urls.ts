@@ -1,24 +1,26 @@
-import { anyOfExactly } from '../text/patterns.js';
+import { anyWordingExactly } from '../text/wordings.js';
 import { REDACTED, type Span, spansOf } from './spans.js';
 import { isPlaceholder, looksLikeKey, UUID } from './values.js';
 
-const USER_INFO = new RegExp(
-  anyOfExactly(
-    /(?<=:\\?\/\\?\/)[^\s/:]{0,256}:(?!\d{1,5}\/)\S{1,1000}(?=@)/, // a password may hold `@` or `/`; a port is none
-    /(?<=:\\?\/\\?\/)(?!git@)[^\s/"']{1,1000}(?=@)/, // https://token@host
-    /(?<=\w:)[^\s:]{1,200}(?=@(?:tcp|unix)\()/, // Go's MySQL driver
-    /(?<=jdbc:oracle:\w{1,10}:\w{1,100}\/)\S{1,200}(?=@)/,
-  ),
-  'g',
+const USER_INFO = anyWordingExactly(
+  { pattern: /(?<=:\\?\/\\?\/)[^\s/:]{0,256}:(?!\d{1,5}\/)\S{1,1000}(?=@)/g, example: 'redis://me:a/b@host' }, // A port is no password
+  { pattern: /(?<=:\\?\/\\?\/)(?!git@)[^\s/"']{1,1000}(?=@)/, example: 'https://token@host' },
+  { pattern: /(?<=\w:)[^\s:]{1,200}(?=@(?:tcp|unix)\()/, example: 'me:plum@tcp(host)/db' }, // Go's MySQL driver
+  { pattern: /(?<=jdbc:oracle:\w{1,10}:\w{1,100}\/)\S{1,200}(?=@)/, example: 'jdbc:oracle:thin:me/plum@host' },
 );
 
 /** In a query, and anywhere for 32 hexadecimal digits, since cookies and keys go by any name. */
 const PARAMETER = /(?<=[?&]([\w.-]{1,40})=)[^\s&"'<>)#]+|(?<=\b([\w.-]{1,40})=)[a-f\d]{32}\b/g;
 const SECRET_PARAMETER = /^(?:key|sig|[\w-]*signature|app_?id|access|ticket)$/i;
 /** Parameters that point at something public. */
-const REFERENCE = anyOfExactly(
-  /(?:^|[_-])(?:id|uuid|ref|sha|commit|rev|hash|md5|etag|digest|checksum|trace|version|v|cb|q|query|page|path|gist)$/,
-  /[a-z](?:Id|ID|Hash)$|_ID$/,
+const REFERENCE = anyWordingExactly(
+  {
+    pattern:
+      /(?:^|[_-])(?:id|uuid|ref|sha|commit|rev|hash|md5|etag|digest|checksum|trace|version|v|cb|q|query|page|path|gist)$/,
+    example: 'order_id',
+  },
+  { pattern: /[a-z](?:Id|ID|Hash)$/, example: 'orderId' },
+  { pattern: /_ID$/, example: 'ORDER_ID' },
 );
 
 function isSecretParameter(value: string, match: RegExpMatchArray): boolean {

@@ -1,4 +1,5 @@
 import { anyOfExactly } from '../text/patterns.js';
+import { anyWordingExactly } from '../text/wordings.js';
 import { REDACTED, type Span } from './spans.js';
 
 /** How far a value without quotes reaches. */
@@ -50,12 +51,19 @@ export function blockAfter(text: string, lineEnd: number): Span {
   return { start, end: start + lines.length, standIn: REDACTED };
 }
 
-const STAND_IN = /^(?:\[REDACTED|\$\(|\$?\{\{|<[a-z _-]+>)/; // $(cat file), {{ token }}, <your token>
-const NO_SECRET = anyOfExactly(
-  /^(?:\$\{?[A-Z_][A-Z\d_]*\}?|\$\{[\w.]+\}|\$env:\w+|%[A-Z_]+%)$/, // $TOKEN
-  /^(?:[!-/:-@[-`{-~…]{0,3}|\*+|xxx+)$/, // ***
-  /^(?:~|\.\.?|\/[\w.-]+)(?:\/[\w.-]+)+$|^[\w./-]+\.(?:pem|key|crt|json|txt|ya?ml)$/, // the file that holds it
-  /^\d+:\d+$|^\d{4}-\d\d-\d\d(?:T[\d:.Z+-]+)?$/, // ports, a date
+const STAND_IN = anyWordingExactly(
+  { pattern: /^\[REDACTED/, example: '[REDACTED]' },
+  { pattern: /^\$\(/, example: '$(cat file)' },
+  { pattern: /^\$?\{\{/, example: '{{ token }}' },
+  { pattern: /^<[a-z _-]+>/, example: '<your token>' },
+);
+const NO_SECRET = anyWordingExactly(
+  { pattern: /^(?:\$\{?[A-Z_][A-Z\d_]*\}?|\$\{[\w.]+\}|\$env:\w+|%[A-Z_]+%)$/, example: '$TOKEN' },
+  { pattern: /^(?:[!-/:-@[-`{-~…]{0,3}|\*+|xxx+)$/, example: '***' },
+  { pattern: /^(?:~|\.\.?|\/[\w.-]+)(?:\/[\w.-]+)+$/, example: '/run/secrets/db' },
+  { pattern: /^[\w./-]+\.(?:pem|key|crt|json|txt|ya?ml)$/, example: 'server.pem' },
+  { pattern: /^\d+:\d+$/, example: '8080:80' },
+  { pattern: /^\d{4}-\d\d-\d\d(?:T[\d:.Z+-]+)?$/, example: '2026-03-04' },
 );
 /** Types, settings such as `id-token: write`, and verdicts. */
 const KEYWORDS = new Set(
@@ -77,10 +85,17 @@ export function isPlaceholder(text: string): boolean {
   return KEYWORDS.has(word.toLowerCase()) || NO_SECRET.test(word);
 }
 
-const CODE = anyOfExactly(
-  /^(?:await|new|yield) [A-Za-z_]/,
-  /^[a-z_][A-Za-z_]*(?:(?:\??\.|::)[A-Za-z_]+)*(?:\((?:[A-Za-z_"')]|$)|\[["'])/, // getToken(), env["TOKEN"]
-  /^(?:this|self|process|req|request|config|settings|options|args|env|user)(?:\??\.[A-Za-z_]+)+(?:[\s,;)!]|$)/,
+const CODE = anyWordingExactly(
+  { pattern: /^(?:await|new|yield) [A-Za-z_]/, example: 'await signIn()' },
+  {
+    pattern: /^[a-z_][A-Za-z_]*(?:(?:\??\.|::)[A-Za-z_]+)*(?:\((?:[A-Za-z_"')]|$)|\[["'])/,
+    example: 'os.environ["TOKEN"]',
+  },
+  {
+    pattern:
+      /^(?:this|self|process|req|request|config|settings|options|args|env|user)(?:\??\.[A-Za-z_]+)+(?:[\s,;)!]|$)/,
+    example: 'process.env.TOKEN',
+  },
 );
 
 /** Whether `text` begins with an expression that fetches a secret and spells none out. */
@@ -89,7 +104,7 @@ export const isCode = (text: string): boolean =>
 
 export const UUID = /^[a-f\d]{8}(?:-[a-f\d]{4}){3}-[a-f\d]{12}$/i;
 
-/** A UUID, or twelve or more letters and digits that take turns too often for a name with a number in it. */
+/** A UUID, a long hexadecimal number, or twelve or more letters and digits with three groups of digits. A name has fewer. */
 export function looksLikeKey(word: string): boolean {
   const runs = word.match(/[A-Za-z\d]{12,}/g) ?? [];
   return UUID.test(word) || runs.some((run) => (run.match(/\d+/g)?.length ?? 0) >= 3 || /^[a-f\d]{24,}$/.test(run));
