@@ -26,7 +26,7 @@ function passes(failure: Failure): string {
 
 function criteriaFor(failure: Failure, folder?: string): string[] {
   const { headline, program } = failure;
-  // A fresh clone has no leftovers, so it would prove nothing.
+  // The usual criterion asks for a fresh clone, which has no leftover files and so would always pass.
   if (folder)
     return [
       passes(failure),

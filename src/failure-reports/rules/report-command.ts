@@ -1,6 +1,6 @@
 import { type Command, withoutCode } from '../../markdown/commands.js';
-import { anyOf } from '../../text/patterns.js';
 import { normaliseText } from '../../text/text.js';
+import { anyWording } from '../../text/wordings.js';
 import { isSmallTalk } from './small-talk.js';
 
 export interface ReportCommand extends Command {
@@ -12,10 +12,16 @@ export interface ReportCommand extends Command {
 
 /** With its usual misspellings, and the punctuation that people put after it. */
 const NAME = /(?<=^|\s)\*{0,2}\/report[-_ ]?issue\*{0,2}(?:[:,.!]?(?:[ \t]+|$))/i;
-const SENTENCE_ENDS = anyOf(/(?<!\be\.g|\bi\.e|^\s*\d+)[.!?…。]["')]? +$/, /^(?:@[\w-]+[,:]? +)+$/);
+const SENTENCE_ENDS = anyWording(
+  { pattern: /(?<!\be\.g|\bi\.e|^\s*\d+)[.!?…。]["')]? +$/, example: 'Good catch. ' },
+  { pattern: /^(?:@[\w-]+[,:]? +)+$/, example: '@proofgate ' },
+);
 const PAUSE = /(?:,| [-–—]|\bplease) +$/i;
 /** As in "Thanks. /report-issue is broken". */
-const TALKS_ABOUT_IT = /^(?:is|was|does|did|has|can|will|would|should|only|also|works|worked|files|seems|command)\b/i;
+const TALKS_ABOUT_IT = anyWording({
+  pattern: /^(?:is|was|does|did|has|can|will|would|should|only|also|works|worked|files|seems|command)\b/,
+  example: 'is broken',
+});
 
 /** A command may follow a sentence on its line, but in "you can use /report-issue" it is only mentioned. */
 function isMeant(lead: string, args: string): boolean {

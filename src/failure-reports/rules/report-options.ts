@@ -1,4 +1,5 @@
-import { anyOf, wordSet } from '../../text/patterns.js';
+import { wordSet } from '../../text/patterns.js';
+import { anyWording } from '../../text/wordings.js';
 import { parseKind, type WrittenKind } from './written-kind.js';
 
 /** The line of a `/report-issue`, taken apart. */
@@ -42,17 +43,28 @@ function takeText(line: string, names: string, letter: string): [value: string |
   return [quoted ? unquoted(quoted) : plain, lead + line.slice(match.index + whole.length).trimStart()];
 }
 
-const MARKED_KIND = anyOf(
-  /^[[(]([a-z -]+)[\])]:?(?: |$)/, // [bug] Export fails
-  /^([a-z_-]+(?: request| report)?)(?:[:,]| [-–—]|\.?$)(?: |$)/, // Bug: export fails
+const MARKED_KIND = anyWording(
+  { pattern: /^[[(]([a-z -]+)[\])]:?(?: |$)/, example: '[bug] Export fails' },
+  { pattern: /^([a-z_-]+(?: request| report)?)(?:[:,]| [-–—]|\.?$)(?: |$)/, example: 'Bug: export fails' },
 );
 /** After these, a type's name is the subject of the title: "bug in the export", "gap between the cards". */
 const GOES_ON = wordSet('in on of for with when while where between at from is are was that and or');
-/** With these, it is half of another name: "feature flags", "bug report form". */
-const COMPOUND = anyOf(
-  /^bug (?:reports?|tracker|templates?|labels?|fix(?:es)?|icon|list|count)\b/,
-  /^feature (?:flags?|toggles?|gates?|branch(?:es)?|detection|list|matrix|requests? (?:form|template|page|link|label))/,
-  /^(?:gap (?:analysis|property|size)|(?:idea|suggestion|proposal|wish|improvement|defect|friction|usability) )/,
+/** Here a type's name is the first half of another name, and stays in the title. */
+const COMPOUND = anyWording(
+  {
+    pattern: /^bug (?:reports?|tracker|templates?|labels?|fix(?:es)?|icon|list|count)\b/,
+    example: 'bug report form loses files',
+  },
+  {
+    pattern:
+      /^feature (?:flags?|toggles?|gates?|branch(?:es)?|detection|list|matrix|requests? (?:form|template|page|link|label))/,
+    example: 'feature flags are ignored',
+  },
+  {
+    pattern:
+      /^(?:gap (?:analysis|property|size)|(?:idea|suggestion|proposal|wish|improvement|defect|friction|usability) )/,
+    example: 'wish list is empty',
+  },
 );
 
 /** Takes the type from the front of the words, unless the word belongs to the title. */

@@ -1,5 +1,6 @@
 import { splitSentences } from '../../text/sentences.js';
 import { stem } from '../../text/stem.js';
+import { anyWording, anyWordingExactly } from '../../text/wordings.js';
 
 // In a conversation, people greet, agree and say that something should be tracked. None of that is the report.
 
@@ -19,11 +20,21 @@ const SMALL_TALK = new Set(
   ),
 );
 /** "Merge is blocking" has only such words too, so small talk must also hold one of these. */
-const GREETING = /\b(?:hi|hello|hey|thanks?|thx|please|sorry|btw|cc|oh|oops)\b/;
-const ASSENT = /\b(?:ok|okay|yes|yeah|yep|agreed?|confirmed|good|great|nice|fair|lgtm|remember)\b/;
-const ABOUT_FILING =
-  /\b(?:this|that|it|above|separate(?:ly)?|follow-?up|unrelated|scope|later|right|true|indeed|same)\b/;
-const COMPLAINS = /(?:\bnot|n't) (?:work|open|merge|file|log|move|create|get|see|make|do|here|there|right|ok|good)/;
+const CHATS = anyWordingExactly(
+  { pattern: /\b(?:hi|hello|hey|thanks?|thx|please|sorry|btw|cc|oh|oops)\b/, example: 'thanks all' },
+  {
+    pattern: /\b(?:ok|okay|yes|yeah|yep|agreed?|confirmed|good|great|nice|fair|lgtm|remember)\b/,
+    example: 'good catch',
+  },
+  {
+    pattern: /\b(?:this|that|it|above|separate(?:ly)?|follow-?up|unrelated|scope|later|right|true|indeed|same)\b/,
+    example: "let's track this",
+  },
+);
+const COMPLAINS = anyWordingExactly({
+  pattern: /(?:\bnot|n't) (?:work|open|merge|file|log|move|create|get|see|make|do|here|there|right|ok|good)/,
+  example: "it doesn't open",
+});
 
 export function isSmallTalk(text: string): boolean {
   const plain = text
@@ -32,14 +43,18 @@ export function isSmallTalk(text: string): boolean {
     .replace(/@\u200b?[\w-]+|:[a-z_+\d-]+:|\+1/g, ' ');
   const words = plain.match(/[\p{L}\d][\p{L}\d'-]*/gu) ?? [];
   if (!words.every((word) => SMALL_TALK.has(word))) return false;
-  return (
-    words.length === 0 || ([GREETING, ASSENT, ABOUT_FILING].some((sign) => sign.test(plain)) && !COMPLAINS.test(plain))
-  );
+  return words.length === 0 || (CHATS.test(plain) && !COMPLAINS.test(plain));
 }
 
-const FILING = /\b(?:separately|(?:own|separate|new) (?:issue|ticket)|follow[- ]?up|out of scope)\b/i;
+const FILING = anyWording({
+  pattern: /\b(?:separately|(?:own|separate|new) (?:issue|ticket)|follow[- ]?up|out of scope)\b/,
+  example: 'Deserves its own issue',
+});
 /** A title makes sense by itself, while a remark mentions people or refers to what was said before. */
-const POINTS = /\b(?:this|that|it|above|I|we|us|me|you)\b/i;
+const POINTS = anyWording({
+  pattern: /\b(?:this|that|it|above|I|we|us|me|you)\b/,
+  example: 'Parking this until the release',
+});
 
 const stemsIn = (text: string): string[] =>
   (text.toLowerCase().match(/\p{L}{4,}/gu) ?? []).filter((word) => !SMALL_TALK.has(word)).map(stem);

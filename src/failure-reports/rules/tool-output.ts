@@ -1,5 +1,5 @@
 import { isObject, type JsonObject, numberOr, objectOr, stringOr } from '../../model/api-shapes.js';
-import { anyOfExactly } from '../../text/patterns.js';
+import { anyWordingExactly } from '../../text/wordings.js';
 import type { ToolCall } from './events.js';
 
 /** An object, also where it comes as JSON text. Anything else gives an empty one. */
@@ -28,11 +28,11 @@ export const exitedWith = (exitCode: number, output: string): Outcome =>
 
 const CODEX_EXIT = /^(?:Exit code:|Process exited with code) (-?\d+)$/m;
 const CODEX_RUNNING = /^Process running with session ID (\d+)$/m;
-const CODEX_REFUSAL = anyOfExactly(
-  /^apply_patch verification failed/,
-  /^(?:failed in sandbox|execution error|aborted)/,
-  /^tool call (?:error|failed)/,
-  /^(?:exec command|patch) rejected/,
+const CODEX_REFUSAL = anyWordingExactly(
+  { pattern: /^apply_patch verification failed/, example: 'apply_patch verification failed: no such file' },
+  { pattern: /^(?:failed in sandbox|execution error|aborted)/, example: 'aborted by user' },
+  { pattern: /^tool call (?:error|failed)/, example: 'tool call error: no server' },
+  { pattern: /^(?:exec command|patch) rejected/, example: 'patch rejected by user' },
 );
 
 /** Codex has no error flag: the exit code is in a header of the text, in JSON or, for its hooks, nowhere. */
@@ -51,11 +51,11 @@ export function codexOutcome(response: unknown): Outcome {
   return CODEX_REFUSAL.test(text) || json.success === false ? { error: text } : { output, unknownExit: true };
 }
 
-const GEMINI_FRAME = anyOfExactly(
-  /^<\/?untrusted_context>$/gm,
-  /^(?:Exit Code|Signal|Background PIDs|Process Group PGID): .*/,
-  /^\w+: \((?:none|empty)\)$/,
-  /^(?:Output|Stdout|Stderr): /,
+const GEMINI_FRAME = anyWordingExactly(
+  { pattern: /^<\/?untrusted_context>$/gm, example: '<untrusted_context>' },
+  { pattern: /^(?:Exit Code|Signal|Background PIDs|Process Group PGID): .*/, example: 'Exit Code: 1' },
+  { pattern: /^\w+: \((?:none|empty)\)$/, example: 'Error: (none)' },
+  { pattern: /^(?:Output|Stdout|Stderr): /, example: 'Output: done' },
 );
 const GEMINI_RUNNING = /^Command (?:moved to|is running in)(?: the)? background\D{0,20}(\d+)/m;
 

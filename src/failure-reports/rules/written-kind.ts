@@ -1,5 +1,5 @@
 import { REPORT_TYPES, type ReportType } from '../../model/failure-report.js';
-import { anyOf } from '../../text/patterns.js';
+import { anyWording } from '../../text/wordings.js';
 
 /** What a person may call a report. An enhancement is an `unmet-outcome` with a label of its own. */
 export const WRITTEN_KINDS = [...REPORT_TYPES, 'enhancement'] as const;
@@ -20,42 +20,104 @@ export function parseKind(word: string): WrittenKind | undefined {
 }
 
 const SIGNS: [WrittenKind, RegExp][] = [
-  ['bug', /\b(?:bug|crash\w*|errors?|exception|fail\w*|broken|throws?|panic\w*|regression|wrong|reproduce)\b/gi],
+  [
+    'bug',
+    anyWording({
+      pattern: /\b(?:bug|crash\w*|errors?|exception|fail\w*|broken|throws?|panic\w*|regression|wrong|reproduce)\b/g,
+      example: 'Export crashes',
+    }),
+  ],
   [
     'ux-friction',
-    anyOf(
-      /\b(?:confus\w+|unclear|awkward|annoying|tedious|clunky|friction|unintuitive|misleading|cumbersome)\b/g,
-      /\b(?:hard to|difficult|too many)\b/,
+    anyWording(
+      {
+        pattern:
+          /\b(?:confus\w+|unclear|awkward|annoying|tedious|clunky|friction|unintuitive|misleading|cumbersome)\b/g,
+        example: 'The menu is confusing',
+      },
+      { pattern: /\b(?:hard to|difficult|too many)\b/, example: 'It takes too many clicks' },
     ),
   ],
   [
     'unmet-outcome',
-    anyOf(
-      /\b(?:goal|the gap(?=:|$)|no way to|wanted to|not (?:supported|possible|implemented)|incomplete)\b/gm,
-      /\b(?:marked (?:as )?(?:done|complete)|never (?:finished|implemented))\b/,
+    anyWording(
+      {
+        pattern: /\b(?:goal|the gap(?=:|$)|no way to|wanted to|not (?:supported|possible|implemented)|incomplete)\b/gm,
+        example: 'There is no way to export',
+      },
+      {
+        pattern: /\b(?:marked (?:as )?(?:done|complete)|never (?:finished|implemented))\b/,
+        example: 'Export was marked as done',
+      },
     ),
   ],
 ];
 
 const NEW_THING = /(?:add|allow|support|provide|offer|expose|introduce|implement|let|enable|make it possible)/;
-const WISH = anyOf(
-  /(?:\bwould|\bwill|['’]d) be (?:\w+ ){0,2}(?:great|nice|good|useful|helpful|handy|cool|awesome|neat|better|easier)/,
-  /\bwouldn['’]t it be\b|\bit would help\b|\bnice to have\b|\bwould be (?:welcome|appreciated)/,
-  /(?:\bwould|['’]d) (?:really |also )?(?:like|love|prefer|appreciate)\b(?! to report)/, // I'd love a dark theme
-  /\b(?:I|we) (?:wish|propose|suggest|(?:want|need) (?:an?|to be able|the (?:option|ability)))\b/,
-  /^(?:I|we) (?:want|need) (?!to (?:report|know)|help)|^make (?:the )?(?:\S+ ){1,4}(?:\w+[ai]ble|optional)\b/,
-  /^(?:missing|needs?) (?:an? )?(?:option|setting|flag|way|support) (?:to|for)\b/,
-  /^(?:can|could|should) (?:we|you) (?:please |also )?(?:have|get|make|show|add|support|allow|offer|provide)\b/,
-  /^(?:how|what) about\b|^any (?:chance|plans?)\b|^(?:is|would) it (?:be )?possible to\b/,
-  /\bshould (?:also )?(?:be able to|be possible to|be an? (?:option|way|setting)|support|offer|have an? )/,
-  /^(?:feature request|feature idea|(?:the )?(?:ability|option|way) to|support for)\b|^as an? .{1,40}\bI want\b/,
-  new RegExp(`^(?:please |let['’]s |(?:maybe )?we (?:should|could) |consider )?${NEW_THING.source}(?:ing)? `),
+const WISH = anyWording(
+  {
+    pattern:
+      /(?:\bwould|\bwill|['’]d) be (?:\w+ ){0,2}(?:great|nice|good|useful|helpful|handy|cool|awesome|neat|better|easier)/,
+    example: 'It would be great to export',
+  },
+  { pattern: /\bwouldn['’]t it be\b/, example: "Wouldn't it be faster to cache this?" },
+  { pattern: /\bit would help\b/, example: 'It would help to see totals' },
+  { pattern: /\bnice to have\b/, example: 'Nice to have: a dark theme' },
+  { pattern: /\bwould be (?:welcome|appreciated)/, example: 'A dark theme would be welcome' },
+  {
+    pattern: /(?:\bwould|['’]d) (?:really |also )?(?:like|love|prefer|appreciate)\b(?! to report)/,
+    example: "I'd love a dark theme",
+  },
+  {
+    pattern: /\b(?:I|we) (?:wish|propose|suggest|(?:want|need) (?:an?|to be able|the (?:option|ability)))\b/,
+    example: 'I propose a dark theme',
+  },
+  { pattern: /^(?:I|we) (?:want|need) (?!to (?:report|know)|help)/, example: 'We need totals per month' },
+  { pattern: /^make (?:the )?(?:\S+ ){1,4}(?:\w+[ai]ble|optional)\b/, example: 'Make the port configurable' },
+  {
+    pattern: /^(?:missing|needs?) (?:an? )?(?:option|setting|flag|way|support) (?:to|for)\b/,
+    example: 'Missing option to sort',
+  },
+  {
+    pattern:
+      /^(?:can|could|should) (?:we|you) (?:please |also )?(?:have|get|make|show|add|support|allow|offer|provide)\b/,
+    example: 'Can we have a dark theme?',
+  },
+  { pattern: /^(?:how|what) about\b/, example: 'How about a dark theme?' },
+  { pattern: /^any (?:chance|plans?)\b/, example: 'Any plans for a dark theme?' },
+  { pattern: /^(?:is|would) it (?:be )?possible to\b/, example: 'Is it possible to sort?' },
+  {
+    pattern: /\bshould (?:also )?(?:be able to|be possible to|be an? (?:option|way|setting)|support|offer|have an? )/,
+    example: 'Export should support Excel',
+  },
+  {
+    pattern: /^(?:feature request|feature idea|(?:the )?(?:ability|option|way) to)\b/,
+    example: 'Option to sort by date',
+  },
+  { pattern: /^as an? .{1,40}\bI want\b/, example: 'As a buyer I want receipts' },
+  {
+    pattern: new RegExp(
+      `^(?:please |let['’]s |(?:maybe )?we (?:should|could) |consider )?${NEW_THING.source}(?:ing)? `,
+    ),
+    example: 'Please add a dark theme',
+  },
 );
-/** Some bugs sound like wishes: "Add to cart does nothing", "It would be great if it didn't crash". */
-const MALFUNCTION = anyOf(
-  /\b(?:crash(?:es|ed|ing)?|fails|failed|broken|breaks|throws|panics|hangs|freezes|regression|fix(?:ed)?)\b(?! \w+s\b)/,
-  /\b(?:does nothing|(?:does not|doesn['’]t|not|stopped) work|no longer)|\bbut (?:I |it |we )?(?:can|do|get|got)/,
-  /^\w+ (?:\w+ ){0,3}(?:button|link|form|page|dialog|menu) (?:is|was|has|does|\w+s)\b/,
+/** Some bugs sound like wishes. */
+const MALFUNCTION = anyWording(
+  {
+    pattern:
+      /\b(?:crash(?:es|ed|ing)?|fails|failed|broken|breaks|throws|panics|hangs|freezes|regression|fix(?:ed)?)\b(?! \w+s\b)/,
+    example: "It would be great if it didn't crash",
+  },
+  {
+    pattern: /\b(?:does nothing|(?:does not|doesn['’]t|not|stopped) work|no longer)/,
+    example: 'Add to cart does nothing',
+  },
+  { pattern: /\bbut (?:I |it |we )?(?:can|do|get|got)/, example: 'I want to pay, but I get a blank page' },
+  {
+    pattern: /^\w+ (?:\w+ ){0,3}(?:button|link|form|page|dialog|menu) (?:is|was|has|does|\w+s)\b/,
+    example: 'Add user button is grey',
+  },
 );
 
 /** A wish shows in how a report opens. Further down, "it would be nice" is as often a remark on a bug. */

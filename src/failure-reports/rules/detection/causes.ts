@@ -1,4 +1,4 @@
-import { phrases } from './phrases.js';
+import { phrases } from '../../../text/wordings.js';
 
 /** A failed call, as far as its cause can be read from it. */
 export interface Symptom {
@@ -14,67 +14,156 @@ export interface Symptom {
   missing?: string;
 }
 
-/** Somebody or something said no, or stopped the call. */
+/** The user, a hook or the sandbox refused or interrupted the call. */
 const STOPPED = phrases(
-  /^(?:The user (?:doesn't want|declined|rejected|denied)|User (?:rejected|denied|cancel))/,
-  /^(?:\[Request interrupted|Interrupted by user|Cancell?ed\b|AbortError|The operation was aborted)/,
-  /^(?:Permission (?:to use|for this)|Claude requested permissions|Tool permission)/,
-  /^(?:Sibling tool call errored|Streaming fallback)/,
-  /^(?:(?:Pre|Post)ToolUse:|Hook \w+:|Blocked\b)/,
-  /^Tool (?:use|call|execution) (?:was )?(?:rejected|cancel|denied|interrupted|aborted)/,
-  /^(?:execution error: )?(?:failed in )?sandbox/,
-  /(?:rejected|aborted|cancell?ed|denied) (?:the command|by (?:the )?user)/,
-  /requires? (?:explicit |manual )?approval|was blocked\. For security|blocked by (?:a )?hook/,
+  {
+    pattern: /^The user (?:doesn't want|declined|rejected|denied)/,
+    example: "The user doesn't want to proceed with this tool use.",
+  },
+  { pattern: /^User (?:rejected|denied|cancel)/, example: 'User rejected tool use' },
+  { pattern: /^\[Request interrupted/, example: '[Request interrupted by user]' },
+  { pattern: /^Interrupted by user/, example: 'Interrupted by user' },
+  { pattern: /^Cancell?ed\b/, example: 'Cancelled: parallel tool call errored' },
+  { pattern: /^(?:AbortError|The operation was aborted)/, example: 'AbortError: The operation was aborted.' },
+  { pattern: /^Permission (?:to use|for this)/, example: 'Permission to use Bash has been denied.' },
+  { pattern: /^Claude requested permissions/, example: 'Claude requested permissions to write to a.ts' },
+  { pattern: /^Tool permission/, example: 'Tool permission request failed' },
+  { pattern: /^Sibling tool call errored/, example: 'Sibling tool call errored' },
+  { pattern: /^Streaming fallback/, example: 'Streaming fallback - tool execution discarded' },
+  { pattern: /^(?:Pre|Post)ToolUse:/, example: 'PreToolUse:Bash hook error: use pnpm' },
+  { pattern: /^Hook \w+:/, example: 'Hook PreToolUse:Bash denied this tool' },
+  { pattern: /^Blocked\b/, example: 'Blocked: sleep 60 followed by a command' },
+  {
+    pattern: /^Tool (?:use|call|execution) (?:was )?(?:rejected|cancel|denied|interrupted|aborted)/,
+    example: 'Tool execution cancelled',
+  },
+  { pattern: /^(?:execution error: )?(?:failed in )?sandbox/, example: 'failed in sandbox LinuxSeccomp' },
+  {
+    pattern: /(?:rejected|aborted|cancell?ed|denied) (?:the command|by (?:the )?user)/,
+    example: 'exec command rejected by user',
+  },
+  { pattern: /requires? (?:explicit |manual )?approval/, example: 'This command requires approval' },
+  {
+    pattern: /was blocked\. For security/,
+    example: 'cd to /etc was blocked. For security, it may not leave the project',
+  },
+  { pattern: /blocked by (?:a )?hook/, example: 'Operation blocked by hook' },
 );
 const INTERRUPT_EXIT_CODE = 130;
 
 /** The state of one person's keys, logins, network or disk, which no maintainer can mend. */
 const ONE_MACHINE = phrases(
-  /Permission denied \(publickey|Host key verification|Could not read from remote repository|^ssh: /m,
-  /could not read Username|Authentication failed for|^remote: (?:Repository )?not found|Bad credentials/,
-  /^remote: Permission to |unable to access 'http/,
-  /failed to write commit object|failed to sign|Please tell me who you are|index\.lock|dubious ownership/,
-  /\bnot (?:logged in|authenticated)|\bauth (?:login|refresh)|(?:token|session|credentials?) (?:has |is )?expired/,
-  /(?:must|need to|you to) be logged in|please (?:log|sign) ?in\b|ENEEDAUTH|(?:locate|no valid) credentials/,
-  /\bE(?:TIMEDOUT|NOTFOUND)\b|TLS handshake timeout|_FETCH_FAIL|^\[ERROR\] fetch failed/,
-  /rate limit|usage limit|credit balance/,
-  /Could not resolve host|failure in name resolution|EAI_AGAIN|Network is unreachable/,
-  /"https:\S{1,200}": (?:EOF|net\/http|read tcp|dial tcp)|error connecting to api\.|SSL_ERROR_SYSCALL/,
-  /No space left on device|ENOSPC|too many open files|EADDRINUSE|address already in use|port \d+ is (?:already )?in use/,
-  /connect to the Docker (?:daemon|API)|Xcode license|xcrun: error|externally-managed-environment|^sudo: /,
-  /in this WSL/,
-  /UNSUPPORTED_ENGINE|engine "node" is incompatible|Your (?:Node|Ruby) version is/,
-  /module 'node:\S+'|ReferenceError: (?:fetch|Request|Response|FormData|structuredClone) is not defined/, // An old Node
-  /operation not permitted|Read-only file system|^bwrap: /,
-  /(?:EACCES|permission denied).{0,40}(?:~|\/usr)\/|~\/\S{1,200}: permission denied/,
+  { pattern: /Permission denied \(publickey/, example: 'Permission denied (publickey).' },
+  { pattern: /Host key verification/, example: 'Host key verification failed.' },
+  { pattern: /Could not read from remote repository/, example: 'fatal: Could not read from remote repository.' },
+  { pattern: /^ssh: /m, example: 'ssh: connect to host example.com port 22: Operation timed out' },
+  { pattern: /could not read Username/, example: 'fatal: could not read Username for the remote' },
+  { pattern: /Authentication failed for/, example: 'fatal: Authentication failed for the remote' },
+  { pattern: /^remote: (?:Repository )?not found/m, example: 'remote: Repository not found.' },
+  { pattern: /Bad credentials/, example: 'HTTP 401: Bad credentials' },
+  { pattern: /^remote: Permission to /m, example: 'remote: Permission to acme/app.git denied' },
+  { pattern: /unable to access 'http/, example: "fatal: unable to access 'https://example.com/app.git/'" },
+  { pattern: /failed to write commit object/, example: 'fatal: failed to write commit object' },
+  { pattern: /failed to sign/, example: 'error: gpg failed to sign the data' },
+  { pattern: /Please tell me who you are/, example: '*** Please tell me who you are.' },
+  { pattern: /index\.lock/, example: "Unable to create '.git/index.lock': File exists." },
+  { pattern: /dubious ownership/, example: 'fatal: detected dubious ownership in repository' },
+  { pattern: /\bnot (?:logged in|authenticated)/, example: 'You are not logged in.' },
+  { pattern: /\bauth (?:login|refresh)/, example: 'To get started, run: gh auth login' },
+  { pattern: /(?:token|session|credentials?) (?:has |is )?expired/, example: 'Your session has expired' },
+  { pattern: /(?:must|need to|you to) be logged in/, example: 'You must be logged in to the server' },
+  { pattern: /please (?:log|sign) ?in\b/, example: 'Please log in first' },
+  { pattern: /ENEEDAUTH/, example: 'npm error code ENEEDAUTH' },
+  { pattern: /(?:locate|no valid) credentials/, example: 'Unable to locate credentials' },
+  { pattern: /\bE(?:TIMEDOUT|NOTFOUND|AI_AGAIN)\b/, example: 'getaddrinfo ENOTFOUND example.com' },
+  { pattern: /TLS handshake timeout/, example: 'net/http: TLS handshake timeout' },
+  { pattern: /_FETCH_FAIL/, example: 'ERR_PNPM_META_FETCH_FAIL' },
+  { pattern: /^\[ERROR\] fetch failed/m, example: '[ERROR] fetch failed' },
+  { pattern: /(?:rate|usage) limit/, example: 'API rate limit exceeded' },
+  { pattern: /credit balance/, example: 'Credit balance is too low' },
+  { pattern: /Could not resolve host/, example: 'curl: (6) Could not resolve host: example.com' },
+  { pattern: /failure in name resolution/, example: 'Temporary failure in name resolution' },
+  { pattern: /Network is unreachable/, example: 'connect: network is unreachable' },
+  { pattern: /"https:\S{1,200}": (?:EOF|net\/http|read tcp|dial tcp)/, example: 'Get "https://example.com/list": EOF' },
+  { pattern: /error connecting to api\./, example: 'error connecting to api.github.com' },
+  { pattern: /SSL_ERROR_SYSCALL/, example: 'SSL_connect: SSL_ERROR_SYSCALL' },
+  { pattern: /No space left on device/, example: 'write: no space left on device' },
+  { pattern: /ENOSPC/, example: 'ENOSPC: System limit for number of file watchers reached' },
+  { pattern: /too many open files/, example: 'EMFILE: too many open files' },
+  { pattern: /EADDRINUSE/, example: 'listen EADDRINUSE :::3000' },
+  { pattern: /address already in use/, example: 'bind: address already in use' },
+  { pattern: /port \d+ is (?:already )?in use/, example: 'Port 5173 is already in use' },
+  { pattern: /connect to the Docker (?:daemon|API)/, example: 'Cannot connect to the Docker daemon' },
+  { pattern: /Xcode license/, example: 'You have not agreed to the Xcode license' },
+  { pattern: /xcrun: error/, example: 'xcrun: error: invalid active developer path' },
+  { pattern: /externally-managed-environment/, example: 'error: externally-managed-environment' },
+  { pattern: /^sudo: /m, example: 'sudo: a terminal is required' },
+  { pattern: /in this WSL/, example: "The command 'docker' could not be found in this WSL 2 distro." },
+  { pattern: /UNSUPPORTED_ENGINE/, example: 'ERR_PNPM_UNSUPPORTED_ENGINE' },
+  { pattern: /engine "node" is incompatible/, example: 'The engine "node" is incompatible with this module.' },
+  { pattern: /Your (?:Node|Ruby) version is/, example: 'Your Ruby version is 3.1.2, but your Gemfile specified 3.3.0' },
+  { pattern: /module 'node:\S+'/, example: "Cannot find module 'node:sqlite'" }, // An old Node
+  {
+    pattern: /ReferenceError: (?:fetch|Request|Response|FormData|structuredClone) is not defined/,
+    example: 'ReferenceError: fetch is not defined',
+  },
+  { pattern: /operation not permitted/, example: 'EPERM: operation not permitted' },
+  { pattern: /Read-only file system/, example: 'mkdir: Read-only file system' },
+  { pattern: /^bwrap: /m, example: 'bwrap: No permissions to create a namespace' },
+  {
+    pattern: /(?:EACCES|permission denied).{0,40}(?:~|\/usr)\//,
+    example: 'EACCES: cannot write /usr/lib/node_modules',
+  },
+  { pattern: /~\/\S{1,200}: permission denied/, example: 'open ~/.cache/go-build/00: permission denied' },
 );
 
 /** The agent's own tools. They fail by its slips or by its installation. */
 const BUILT_IN_TOOL = phrases(
-  /^(?:read|edit|multiedit|write|view|create|replace|delete|notebook(?:edit|read)|apply_patch|str_?replace\w*)$/,
-  /^(?:(?:read|write|edit)_(?:many_)?files?|list_dir\w*|view_image)$/,
-  /^(?:glob|grep|rg|ls|list|lsp|grep_\w+|search_file_content|toolsearch)$/,
-  /^mcp__(?:plugin|claude_ai)_/, // Servers that come with one person's plugins or account
-  /^(?:google_)?web_?(?:fetch|search)$/,
-  /^(?:task\w*|todo\w*|team\w*|\w*agent|sendmessage|ask_?user\w*|question|\w+planmode|\w+worktree|sql|invalid)$/,
-  /^(?:write_stdin|bashoutput|killshell|\w+_bash|wait)$/,
+  {
+    pattern:
+      /^(?:read|edit|multiedit|write|view|create|replace|delete|notebook(?:edit|read)|apply_patch|str_?replace\w*)$/,
+    example: 'Edit',
+  },
+  { pattern: /^(?:(?:read|write|edit)_(?:many_)?files?|list_dir\w*|view_image)$/, example: 'read_file' },
+  { pattern: /^(?:glob|grep|rg|ls|list|lsp|grep_\w+|search_file_content|toolsearch)$/, example: 'Glob' },
+  { pattern: /^mcp__(?:plugin|claude_ai)_/, example: 'mcp__plugin_notes__search' }, // One person's plugins or account
+  { pattern: /^(?:google_)?web_?(?:fetch|search)$/, example: 'WebFetch' },
+  {
+    pattern:
+      /^(?:task\w*|todo\w*|team\w*|\w*agent|sendmessage|ask_?user\w*|question|\w+planmode|\w+worktree|sql|invalid)$/,
+    example: 'TodoWrite',
+  },
+  { pattern: /^(?:write_stdin|bashoutput|killshell|\w+_bash|wait)$/, example: 'KillShell' },
 );
 const CALL_SLIP = phrases(
-  /^(?:InputValidationError|failed to parse function arguments|MCP error -32602)/,
-  /^(?:apply_patch verification|No such tool available: (?!mcp))/,
-  /called with invalid arguments|exceeds maximum allowed tokens/,
+  { pattern: /^InputValidationError/, example: 'InputValidationError: the parameter `command` is missing' },
+  {
+    pattern: /^failed to parse function arguments/,
+    example: 'failed to parse function arguments: missing field `cmd`',
+  },
+  { pattern: /^MCP error -32602/, example: 'MCP error -32602: Invalid params' },
+  { pattern: /^apply_patch verification/, example: 'apply_patch verification failed' },
+  { pattern: /^No such tool available: (?!mcp)/, example: 'No such tool available: Search' },
+  { pattern: /called with invalid arguments/, example: 'The bash tool was called with invalid arguments' },
+  { pattern: /exceeds maximum allowed tokens/, example: 'The response exceeds maximum allowed tokens' },
 );
 /** What a server's tool answers to arguments that the agent got wrong, or to a page that has changed. */
 const WRONG_ARGUMENTS = phrases(
-  /invalid|validation|must be|required|expected|received|not found|no such|timeout|\b4\d\d\b/,
+  { pattern: /(?:invalid|validation)/, example: 'Invalid page id' },
+  { pattern: /must be/, example: 'limit must be a number' },
+  { pattern: /(?:required|expected|received)/, example: 'url is required' },
+  { pattern: /(?:not found|no such)/, example: 'Element not found' },
+  { pattern: /timeout/, example: 'Timeout 5000ms exceeded' },
+  { pattern: /\b4\d\d\b/, example: 'The server answered 404' },
 );
 const SHELL = String.raw`^(?:\(eval\)|(?:\S{0,20}\/)?(?:ba|z|da)?sh(?:: (?:-c|eval))?):(?: line)? ?\d*:? ?`;
-const SHELL_SLIP = phrases(
-  new RegExp(
+const SHELL_SLIP = phrases({
+  pattern: new RegExp(
     `${SHELL}(?:parse error|syntax error|no matches found|unmatched|unexpected EOF|bad substitution|read-only var|cd:)`,
     'm',
   ),
-);
+  example: '(eval):1: no matches found: *.log',
+});
 /**
  * This is the agent's mistake only if it ran the program itself. Inside a script of the repository, it is a real
  * fault.
@@ -83,13 +172,30 @@ const UTILITY_COMPLAINS = /^(ls|cat|head|tail|find|grep|rg|sed|wc|stat|cp|mv|rm|
 const ENDS_IN_SEARCH = /\| *(?:[ef]?grep|rg) [^;&\n]{0,300}$/;
 /** Git and gh describing the state of the work, which is the agent's to deal with. */
 const WORKFLOW_STATE = phrases(
-  /^CONFLICT |could not apply|would be overwritten|unstaged changes|divergent branches/m,
-  /nothing (?:added )?to commit|no changes added|did not match any file|paths are ignored by/,
-  /non-fast-forward|fetch first|has no upstream|unknown revision|not a git repository/,
-  /already (?:used by|checked out)|^fatal: .{1,200} already exists|no pull requests found|^(?:GraphQL|gh): /,
+  { pattern: /^CONFLICT /m, example: 'CONFLICT (content): Merge conflict in a.ts' },
+  { pattern: /could not apply/, example: 'error: could not apply 1a2b3c4' },
+  { pattern: /would be overwritten/, example: 'Your local changes would be overwritten by merge' },
+  { pattern: /unstaged changes/, example: 'cannot rebase: You have unstaged changes.' },
+  { pattern: /divergent branches/, example: 'You have divergent branches' },
+  { pattern: /nothing (?:added )?to commit/, example: 'nothing to commit, working tree clean' },
+  { pattern: /no changes added/, example: 'no changes added to commit' },
+  { pattern: /did not match any file/, example: "pathspec 'a.ts' did not match any files" },
+  { pattern: /paths are ignored by/, example: 'The following paths are ignored by one of your .gitignore files' },
+  { pattern: /(?:non-fast-forward|fetch first)/, example: '! [rejected] main -> main (fetch first)' },
+  { pattern: /has no upstream/, example: 'The current branch fix has no upstream branch.' },
+  { pattern: /unknown revision/, example: "ambiguous argument 'main': unknown revision" },
+  { pattern: /not a git repository/, example: 'fatal: not a git repository' },
+  { pattern: /already (?:used by|checked out)/, example: "'main' is already used by worktree" },
+  { pattern: /^fatal: .{1,200} already exists/m, example: "fatal: a branch named 'fix' already exists" },
+  { pattern: /no pull requests found/, example: 'no pull requests found for branch "fix"' },
+  { pattern: /^(?:GraphQL|gh): /m, example: 'GraphQL: Could not resolve to an issue' },
 );
-/** Any program may say this, so it is theirs only if nothing else is to blame. */
-const REQUEST_REFUSED = phrases(/already exists|HTTP 4\d\d|unknown (?:flag|JSON field)/);
+/** Other programs say these too, so they are ignored only where git or gh is the program that failed. */
+const REQUEST_REFUSED = phrases(
+  { pattern: /already exists/, example: 'a pull request for this branch already exists' },
+  { pattern: /HTTP 4\d\d/, example: 'HTTP 422: Validation Failed' },
+  { pattern: /unknown (?:flag|JSON field)/, example: 'Unknown JSON field: "reviews"' },
+);
 const GIT = /^(?:git|gh) /;
 /** For these, a failing exit is an answer: no match, a difference, checks that are not green. */
 const ASKS =
@@ -108,8 +214,11 @@ function isShellSlip({ command, program, programs, error, missing = '' }: Sympto
   return programs.some((name) => GIT.test(name)) && WORKFLOW_STATE.test(error);
 }
 
-/** What broke is a tool in the home folder: it asked for a missing module, or an agent brought it along. */
-const BROKEN_INSTALLATION = phrases(/^Require stack:\n- ~\/\./m, /Command failed.{0,40} ~\/\.cache\//);
+/** The program that broke is installed in the home folder, and not in the project. */
+const BROKEN_INSTALLATION = phrases(
+  { pattern: /^Require stack:\n- ~\/\./m, example: 'Require stack:\n- ~/.bun/bin/tool' },
+  { pattern: /Command failed.{0,40} ~\/\.cache\//, example: 'Command failed: ~/.cache/agent/rg' },
+);
 
 export const isBrokenInstallation = (error: string): boolean => BROKEN_INSTALLATION.test(error);
 

@@ -1,4 +1,5 @@
-import { anyOfExactly, wordSet } from '../../../text/patterns.js';
+import { wordSet } from '../../../text/patterns.js';
+import { anyWordingExactly } from '../../../text/wordings.js';
 import type { Check } from '../events.js';
 import { doesProjectWork, isUtility, TASK_RUNNERS } from './commands.js';
 
@@ -28,10 +29,13 @@ const CHECKS: { check: Check; tools: Set<string>; tasks: RegExp }[] = [
   },
   { check: 'all', tools: wordSet('tox nox'), tasks: /^(?:check|ci$|verify|validate|precommit|quality)/ },
 ];
-const RUNS_TESTS = anyOfExactly(
-  /^node .*--test$/,
-  /^python[\d.]* test_\w+\.py$/,
-  /(?:^|\/|sh )(?:run[_-])?test(?:s|[_-](?:all|unit|e2e|integration|ci)|(?=\.sh)|(?<=\/test))(?:\.sh)?$/, // ./test-all
+const RUNS_TESTS = anyWordingExactly(
+  { pattern: /^node .*--test$/, example: 'node --test' },
+  { pattern: /^python[\d.]* test_\w+\.py$/, example: 'python3 test_cart.py' },
+  {
+    pattern: /(?:^|\/|sh )(?:run[_-])?test(?:s|[_-](?:all|unit|e2e|integration|ci)|(?=\.sh)|(?<=\/test))(?:\.sh)?$/,
+    example: 'test-all',
+  },
 );
 
 /** What a program checks, if it is a known linter, compiler or test runner, or a task named after one. */
@@ -45,11 +49,14 @@ export function checkOf(program: string): Check | undefined {
 }
 
 /** What compilers, linters, test runners and git's hooks print, whatever script ran them. */
-const DIAGNOSTICS = anyOfExactly(
-  /^(?:\[\S{1,40}\] )?\S{1,300}\.\w{1,6}[:(]\d+[:,]\d/m, // src/a.go:3:1: unused variable
-  /^ {0,8}(?:--- FAIL|FAIL(?:ED)?\s|error(?:\[E| TS)\d)/,
-  /\b\d+ (?:fail|failed|failing|failures?|problems?)\b/,
-  /husky|lefthook|pre-(?:commit|push)|lint-staged|hook id/,
+const DIAGNOSTICS = anyWordingExactly(
+  { pattern: /^(?:\[\S{1,40}\] )?\S{1,300}\.\w{1,6}[:(]\d+[:,]\d/m, example: 'src/a.go:3:1: unused variable' },
+  { pattern: /^ {0,8}(?:--- FAIL|FAIL(?:ED)?\s|error(?:\[E| TS)\d)/m, example: 'error[E0425]: cannot find value' },
+  { pattern: /\b\d+ (?:fail|failed|failing|failures?|problems?)\b/, example: '✖ 2 problems' },
+  {
+    pattern: /(?:husky|lefthook|pre-(?:commit|push)|lint-staged|hook id)/,
+    example: 'husky - pre-commit script failed',
+  },
 );
 
 /** The output is searched once for each program, and a generated command may have thousands. */
@@ -70,27 +77,52 @@ export function blame(programs: string[], output: string, testsFailed: boolean):
 }
 
 /** A runner's own word that tests failed. The counts come first, since they say most. */
-const COUNTS_FAILURES = anyOfExactly(
-  /^(?:Tests?(?: Files| Suites)?|Test result):? .{0,40}\b[1-9]\d* failed/, // Jest, Vitest
-  /^test result: FAILED/, // cargo
-  /^=* ?(?:\d+ \w+, ){0,4}[1-9]\d* (?:failed|errors?)(?:, \d+ \w+){0,6}(?: in [\d.]+s|,.* passed)/, // pytest
-  /^(?:\d+ pass(?:ed|ing)?, )?[1-9]\d* (?:tests? )?fail(?:ed|ing)?(?:$|, \d+ pass)/, // Bun, Mocha, Playwright
-  /^[#ℹ] fail [1-9]/, // node --test, TAP
-  /^FAILED (?:\((?:failures|errors)=|\| \d+ passed)/, // unittest, Deno
-  /^\d+ (?:examples?|tests?|runs?|specs?), (?:\d+ \w+, ){0,2}[1-9]\d* (?:failure|error)/, // RSpec, Minitest, ExUnit
-  /^(?:\[ERROR\] )?Tests(?: run)?: \d+, .{0,40}(?:Failures|Errors): [1-9]/, // Maven, PHPUnit
-  /^\d+ tests? completed, [1-9]\d* failed/, // Gradle
-  /^Failed! +- Failed: +[1-9]/, // dotnet
-  /^\d+% tests passed, [1-9]\d* tests? failed/, // CTest
-  /^Executed \d+ tests?, with [1-9]\d* failures?/, // XCTest
-  /^✘ Test run with .{1,60} failed after/, // Swift Testing
-  /^Summary \[.{0,20}\] .{0,80}\b[1-9]\d* failed/, // nextest
+const COUNTS_FAILURES = anyWordingExactly(
+  {
+    pattern: /^(?:Tests?(?: Files| Suites)?|Test result):? .{0,40}\b[1-9]\d* failed/,
+    example: 'Tests: 1 failed, 4 passed',
+  }, // Jest, Vitest
+  { pattern: /^test result: FAILED/, example: 'test result: FAILED. 4 passed; 1 failed' }, // cargo
+  {
+    pattern: /^=* ?(?:\d+ \w+, ){0,4}[1-9]\d* (?:failed|errors?)(?:, \d+ \w+){0,6}(?: in [\d.]+s|,.* passed)/,
+    example: '== 1 failed in 0.12s ==',
+  }, // pytest
+  { pattern: /^(?:\d+ pass(?:ed|ing)?, )?[1-9]\d* (?:tests? )?fail(?:ed|ing)?(?:$|, \d+ pass)/, example: '1 failing' }, // Bun, Mocha, Playwright
+  { pattern: /^[#ℹ] fail [1-9]/, example: '# fail 1' }, // node --test, TAP
+  { pattern: /^FAILED (?:\((?:failures|errors)=|\| \d+ passed)/, example: 'FAILED (failures=1)' }, // unittest, Deno
+  {
+    pattern: /^\d+ (?:examples?|tests?|runs?|specs?), (?:\d+ \w+, ){0,2}[1-9]\d* (?:failure|error)/,
+    example: '5 examples, 1 failure',
+  }, // RSpec, Minitest, ExUnit
+  {
+    pattern: /^(?:\[ERROR\] )?Tests(?: run)?: \d+, .{0,40}(?:Failures|Errors): [1-9]/,
+    example: 'Tests run: 5, Failures: 1',
+  }, // Maven, PHPUnit
+  { pattern: /^\d+ tests? completed, [1-9]\d* failed/, example: '5 tests completed, 1 failed' }, // Gradle
+  { pattern: /^Failed! +- Failed: +[1-9]/, example: 'Failed! - Failed: 1, Passed: 4' }, // dotnet
+  { pattern: /^\d+% tests passed, [1-9]\d* tests? failed/, example: '80% tests passed, 1 tests failed' }, // CTest
+  { pattern: /^Executed \d+ tests?, with [1-9]\d* failures?/, example: 'Executed 5 tests, with 1 failure' }, // XCTest
+  { pattern: /^✘ Test run with .{1,60} failed after/, example: '✘ Test run with 5 tests failed after 0.1 seconds' },
+  { pattern: /^Summary \[.{0,20}\] .{0,80}\b[1-9]\d* failed/, example: 'Summary [0.1s] 5 tests run: 1 failed' }, // nextest
 );
 /** Spares most hooks the time to compile the long pattern. */
 const MAY_COUNT = /[Ff]ail|FAIL|\d error|Errors: /;
-const MARKS_FAILURE = /^(?:--- FAIL: |FAIL(?:$|\s)|FAILED \S+::)/;
-const COUNTS_PASSES =
-  /^(?:ok\s+\S+\s|test result: ok|OK$|0 fail$)|\b[1-9]\d* pass(?:ed|ing)?\b|\b0 failures|Failures: 0|^Passed! |^✔ Test run with/;
+const MARKS_FAILURE = anyWordingExactly(
+  { pattern: /^--- FAIL: /, example: '--- FAIL: TestTotal' },
+  { pattern: /^FAIL(?:$|\s)/, example: 'FAIL test/cart.test.ts' },
+  { pattern: /^FAILED \S+::/, example: 'FAILED test_cart.py::test_total' },
+);
+const COUNTS_PASSES = anyWordingExactly(
+  { pattern: /^ok\s+\S+\s/, example: 'ok  shop/cart 0.2s' }, // Go
+  { pattern: /^test result: ok/, example: 'test result: ok.' },
+  { pattern: /^OK$/, example: 'OK' }, // unittest
+  { pattern: /^0 fail$/, example: '0 fail' }, // Bun
+  { pattern: /\b[1-9]\d* pass(?:ed|ing)?\b/, example: 'Tests: 5 passed' },
+  { pattern: /\b0 failures/, example: '5 examples, 0 failures' },
+  { pattern: /Failures: 0/, example: 'Tests run: 5, Failures: 0' },
+  { pattern: /^Passed! /, example: 'Passed! - Failed: 0' },
+  { pattern: /^✔ Test run with/, example: '✔ Test run with 5 tests passed' },
+);
 
 /** Bun counts the files that could not be loaded apart, in the line after "0 fail". */
 const countsFailures = (line: string, at: number, lines: string[]): boolean =>

@@ -35,7 +35,7 @@ export function leftoverFolderIn(line: string): string | undefined {
   return LEFTOVERS.exec(line)?.[1] ?? NO_SOURCE.exec(line)?.[0];
 }
 
-/** A folder that the command names is no leftover that it came upon, and a temporary file there is the agent's own. */
+/** If the command itself names a folder such as `tmp/`, the agent meant to use it, so errors about it are dropped. */
 export function withoutAskedFor(clues: Clue[], command: string): Clue[] {
   return clues.filter(({ line, kind }) => {
     const folder = leftoversKey(line);
@@ -43,7 +43,7 @@ export function withoutAskedFor(clues: Clue[], command: string): Clue[] {
   });
 }
 
-/** A test's name and a compiler's finding speak of the project's code, whatever words they hold. */
+/** A failed test or a compiler's finding is about the code, even if it holds words such as "rate limit". */
 export const namesCode = (clue?: Clue): boolean => clue?.kind === 'test' || clue?.kind === 'diagnostic';
 
 /** Tests that pass print errors too. */

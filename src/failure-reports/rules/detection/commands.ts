@@ -1,5 +1,6 @@
 import { baseName } from '../../../text/paths.js';
-import { anyOfExactly, wordSet } from '../../../text/patterns.js';
+import { wordSet } from '../../../text/patterns.js';
+import { anyWordingExactly, wordingTable } from '../../../text/wordings.js';
 
 const HEREDOC = /(?<!<)<<-?[ \t]{0,8}(?:(["'])([^"'\n]{1,80})\1|\\?([A-Za-z_][\w.-]{0,80}))/g;
 const QUOTED = /"(?:[^"\\]|\\[\s\S])*"?|'[^']*'?/g;
@@ -29,18 +30,27 @@ export function withoutLongStrings(command: string): string {
 }
 
 /** What may stand before the program that does the work. */
-const LAUNCHER = anyOfExactly(
-  /\w+=\S*/,
-  /\$\w+ =|&/, // PowerShell
-  /sudo|corepack|time|env(?: -u \w+)*|exec|command|nice|do|then|else|if|timeout \d+\w?|xvfb-run(?: -a)?/,
-  /\S+ (?:run|exec|x)(?: -\S+(?: [^\s-]\S*)?){0,4} --/, // doppler run --config ci --
-  /(?:npx|bunx|uvx|pnpm dlx)(?: -\S+)*/,
-  /(?:uv|poetry|pipenv|pdm|hatch) run(?: --(?:extra|group|with|python|project|directory|package) \S+| -\S+)*/,
-  /(?:bundle|npm|mise|pnpm(?: (?:--filter|-F|-C|--dir) \S+)?) exec(?: --)?/,
-  /python[\d.]* -m/,
-  /[\w-]+(?= (?:git|gh) [a-z])/, // Any wrapper around these
+const LAUNCHERS = wordingTable(
+  { pattern: /\w+=\S*/, example: 'CI=1' },
+  { pattern: /\$\w+ =/, example: '$result =' }, // PowerShell
+  { pattern: /&/, example: '&' },
+  {
+    pattern: /(?:sudo|corepack|time|env(?: -u \w+)*|exec|command|nice|do|then|else|if|timeout \d+\w?|xvfb-run(?: -a)?)/,
+    example: 'timeout 60',
+  },
+  { pattern: /\S+ (?:run|exec|x)(?: -\S+(?: [^\s-]\S*)?){0,4} --/, example: 'vars run --config ci --' },
+  { pattern: /(?:npx|bunx|uvx|pnpm dlx)(?: -\S+)*/, example: 'npx -y' },
+  {
+    pattern:
+      /(?:uv|poetry|pipenv|pdm|hatch) run(?: --(?:extra|group|with|python|project|directory|package) \S+| -\S+)*/,
+    example: 'uv run',
+  },
+  { pattern: /(?:bundle|npm|mise|pnpm(?: (?:--filter|-F|-C|--dir) \S+)?) exec(?: --)?/, example: 'bundle exec' },
+  { pattern: /python[\d.]* -m/, example: 'python3 -m' },
+  { pattern: /[\w-]+(?= (?:git|gh) [a-z])/, example: 'wrap git status' },
 );
-const PREFIX = new RegExp(`^(?:[({!]|(?:${LAUNCHER.source})(?: |$)| )+`);
+const LAUNCHER = LAUNCHERS.map(({ pattern }) => pattern.source).join('|');
+const PREFIX = new RegExp(`^(?:[({!]|(?:${LAUNCHER})(?: |$)| )+`);
 const SETUP =
   /^(?:cd|export|set|unset|source|\.|echo|printf|pwd|sleep|true|pushd|popd|done|fi|exit|""|\$.*|#.*|[)}]*)$/;
 const TAKES_VALUE = /^(?:-C|--prefix|--filter|-F|--workspace|-w|--cwd|--dir|-pl)$/;
@@ -99,14 +109,22 @@ export function programsOf(command: string): string[] {
 /** Whether a step can fail and the command still exit with 0, as behind `| tail` or before `|| true`. */
 export const hidesExitCode = (command: string): boolean => /[|;\n]/.test(command.replace(QUOTED, ''));
 
-const OWN_SCRIPT = anyOfExactly(
-  /\b(?:python[\d.]*|node|bun|deno|ruby|perl|php|tsx) (?:\S+ ){0,3}(?:-[cep]? |--eval |<<)/,
-  /\b(?:psql|mysql|sqlite3|duckdb) [^\n|;&]{0,200}(?:["']|<<)/, // A query
-  /\b(?:python[\d.]*|node|bun|tsx|(?:ba)?sh|run) \/(?:private\/)?tmp\//,
-  /\btsc (?:[^\s|;&]+ ){0,20}\S{1,200}\.tsx?\b/, // With a file's name, tsc ignores the project's settings
-  /(?:^|&& |\b(?:python3?|node|(?:ba)?sh) )"?(?:~|\$HOME)\/(?!\S{0,200}worktrees\/)/, // A person's or a plugin's
-  /\bGO(?:OS|ARCH)=\w+ go (?:test|run)\b/, // Built for another system, it cannot run here
-  /(?:^|&& )(?:cd )?\/(?:private\/)?tmp\//,
+const OWN_SCRIPT = anyWordingExactly(
+  {
+    pattern: /\b(?:python[\d.]*|node|bun|deno|ruby|perl|php|tsx) (?:\S+ ){0,3}(?:-[cep]? |--eval |<<)/,
+    example: 'node -e "1"',
+  },
+  { pattern: /\b(?:psql|mysql|sqlite3|duckdb) [^\n|;&]{0,200}(?:["']|<<)/, example: 'psql -c "select 1"' },
+  { pattern: /\b(?:python[\d.]*|node|bun|tsx|(?:ba)?sh|run) \/(?:private\/)?tmp\//, example: 'node /tmp/try.js' },
+  // With a file's name, tsc ignores the project's settings.
+  { pattern: /\btsc (?:[^\s|;&]+ ){0,20}\S{1,200}\.tsx?\b/, example: 'tsc --noEmit src/a.ts' },
+  {
+    pattern: /(?:^|&& |\b(?:python3?|node|(?:ba)?sh) )"?(?:~|\$HOME)\/(?!\S{0,200}worktrees\/)/,
+    example: 'bash ~/bin/review.sh',
+  },
+  // Built for another system, it cannot run here.
+  { pattern: /\bGO(?:OS|ARCH)=\w+ go (?:test|run)\b/, example: 'GOOS=windows go test' },
+  { pattern: /(?:^|&& )(?:cd )?\/(?:private\/)?tmp\//, example: 'cd /tmp/try && make' },
 );
 
 /** Whether the agent put its own changes aside before it ran the rest. */
@@ -116,14 +134,14 @@ export const runsOnStashedTree = (command: string): boolean =>
 /** Whether it runs code from outside the project: inline, in the system's temporary folder or in the home folder. */
 export const runsOwnScript = (command: string): boolean => OWN_SCRIPT.test(command);
 
-const EDITS = anyOfExactly(
-  /\b(?:sed|perl) -\w*i/,
-  /\bapply_patch\b/,
-  /\bgit (?:apply|checkout|restore|stash|merge|rebase)\b/,
-  /\b(?:cat|echo|printf)\b[^\n|;&]{0,500}(?<!\d)>>? *(?![ >&]|\/dev\/|\/tmp\/)/,
-  /--(?:fix|write)\b/,
-  /[ :](?:fmt|format|fix)(?=$| [^-]| --all$)/, // cargo fmt, npm run lint:fix
-  /<<…/,
+const EDITS = anyWordingExactly(
+  { pattern: /\b(?:sed|perl) -\w*i/, example: 'sed -i s/a/b/ a.ts' },
+  { pattern: /\bapply_patch\b/, example: 'apply_patch "…"' },
+  { pattern: /\bgit (?:apply|checkout|restore|stash|merge|rebase)\b/, example: 'git stash' },
+  { pattern: /\b(?:cat|echo|printf)\b[^\n|;&]{0,500}(?<!\d)>>? *(?![ >&]|\/dev\/|\/tmp\/)/, example: 'echo a >> .env' },
+  { pattern: /--(?:fix|write)\b/, example: 'eslint --fix' },
+  { pattern: /[ :](?:fmt|format|fix)(?=$| [^-]| --all$)/, example: 'cargo fmt' },
+  { pattern: /<<…/, example: 'python3 - <<…' },
 );
 
 /** Whether a command that succeeded is likely to have changed the project's files. */

@@ -1,8 +1,7 @@
 import { baseName } from '../../../text/paths.js';
-import { anyOfExactly } from '../../../text/patterns.js';
+import { anyWordingExactly, phrases } from '../../../text/wordings.js';
 import type { Clue } from '../events.js';
 import { isTelling, normalise, soundsWrong } from './error-text.js';
-import { phrases } from './phrases.js';
 
 /** What a task runner puts before each line: `[lint:go] `, `web:test: `, `apps/api test: `. */
 const TASK_PREFIX =
@@ -14,57 +13,119 @@ const BOXED = /^│ (.*)│$/;
 export const withoutTaskPrefix = (line: string): string =>
   line.trim().replace(TASK_PREFIX, '').replace(BOXED, '$1').trim();
 
-/** Lines that follow from any failure, and so tell of none. */
+/** Tools print these after any failure, so they do not tell one failure from another. */
 const GENERIC = phrases(
-  /exit(?:ed)?(?: with)?(?: error)?(?: exit)? (?:code|status)|exited \(\d|\(code \d+\)|ELIFECYCLE|ERR_PNPM_RECURSIVE/,
-  /^(?:g?make|ninja)(?:\[\d+\])?: (?!\*\*\* No rule|.{1,100}(?:No such file|not found))|^\S+ aborted!$/,
-  /^npm (?:error|ERR!)(?:$| (?:code|path|command|errno|workspace|location|Lifecycle|A complete log|To see))/,
-  /^\W*(?:error:? )?(?:task|build|tests?|run|lint|checks?|compilation|recipe \S+) failed/,
-  /^\W*(?:found |failed (?:tests|suites) )?\d+ (?:errors?|problems?|issues?|fail|tests? failed)/,
-  /^\W*(?:failed (?:tests|suites) \d|(?:failures?|errors?|failed):?\W*$|unhandled (?:errors?|rejection))/,
-  /^(?:tests?(?: files| suites| result)?|failed):? +(?:\d|FAILED)/,
-  /^\W*some (?:errors|warnings) were|failed to compile\W?$|could not compile|aborting due to|test failed, to rerun/,
-  /^(?:\w*error: )?expect\(|^(?:E +)?AssertionError: (?:expected|assert) /,
-  /^FAIL(?:$|\t)|^\[(?:FAILED|SKIPPED|STARTED|COMPLETED)\]/,
-  /for more information|run with --?\w|^(?:error: )?usage:/,
-  /^╭─|^(?:all operations |operation )?abort(?:ed|ing)\W?$|^thread caused non-unwinding panic/,
-  /^(?:error: )?(?:hook )?command failed with (?:exit )?code|^process didn't exit successfully/,
-  /^✘ (?:Test run with|Suite )/,
-  /^Failed: +\S+#/, // Turborepo's list of tasks
-  /^error Command failed|^error: failed to push some refs/,
+  {
+    pattern: /exit(?:ed)?(?: with)?(?: error)?(?: exit)? (?:code|status)/,
+    example: 'script "test" exited with code 1',
+  },
+  { pattern: /exited \(\d/, example: 'command pnpm run build exited (1)' },
+  { pattern: /\(code \d+\)/, example: 'husky - pre-commit script failed (code 1)' },
+  { pattern: /(?:ELIFECYCLE|ERR_PNPM_RECURSIVE)/, example: 'ELIFECYCLE Test failed.' },
+  {
+    pattern: /^(?:g?make|ninja)(?:\[\d+\])?: (?!\*\*\* No rule|.{1,100}(?:No such file|not found))/,
+    example: 'make: *** [test] Error 1',
+  },
+  { pattern: /^\S+ aborted!$/, example: 'rake aborted!' },
+  {
+    pattern: /^npm (?:error|ERR!)(?:$| (?:code|path|command|errno|workspace|location|Lifecycle|A complete log|To see))/,
+    example: 'npm error code 1',
+  },
+  {
+    pattern: /^\W*(?:error:? )?(?:task|build|tests?|run|lint|checks?|compilation|recipe \S+) failed/,
+    example: 'ERROR task failed',
+  },
+  {
+    pattern: /^\W*(?:found |failed (?:tests|suites) )?\d+ (?:errors?|problems?|issues?|fail|tests? failed)/,
+    example: 'Found 3 errors.',
+  },
+  { pattern: /^\W*failed (?:tests|suites) \d/, example: '⎯⎯ Failed Tests 2 ⎯⎯' },
+  { pattern: /^\W*(?:failures?|errors?|failed):?\W*$/, example: 'failures:' },
+  { pattern: /^\W*unhandled (?:errors?|rejection)/, example: '⎯⎯ Unhandled Errors ⎯⎯' },
+  { pattern: /^(?:tests?(?: files| suites| result)?|failed):? +(?:\d|FAILED)/, example: 'Tests: 1 failed, 4 passed' },
+  { pattern: /^\W*some (?:errors|warnings) were/, example: '× Some errors were emitted while running checks.' },
+  { pattern: /failed to compile\W?$/, example: 'Failed to compile.' },
+  { pattern: /could not compile/, example: 'error: could not compile `shop`' },
+  { pattern: /aborting due to/, example: 'error: aborting due to 2 previous errors' },
+  { pattern: /test failed, to rerun/, example: 'error: doctest failed, to rerun pass `--doc`' },
+  { pattern: /^(?:\w*error: )?expect\(/, example: 'Error: expect(received).toBe(expected)' },
+  { pattern: /^(?:E +)?AssertionError: (?:expected|assert) /, example: 'AssertionError: expected 1 to be 2' },
+  { pattern: /^FAIL(?:$|\t)/, example: 'FAIL\tshop/cart\t0.2s' },
+  { pattern: /^\[(?:FAILED|SKIPPED|STARTED|COMPLETED)\]/, example: '[FAILED] eslint --fix' },
+  { pattern: /for more information/, example: "For more information, try '--help'." },
+  { pattern: /run with --?\w/, example: 'Run with --verbose to see the error' },
+  { pattern: /^(?:error: )?usage:/, example: 'Usage: seed [options]' },
+  { pattern: /^╭─/, example: '╭─ Traceback ──╮' },
+  { pattern: /^(?:all operations |operation )?abort(?:ed|ing)\W?$/, example: 'Aborting' },
+  { pattern: /^thread caused non-unwinding panic/, example: 'thread caused non-unwinding panic. aborting.' },
+  { pattern: /^(?:error: )?(?:hook )?command failed with (?:exit )?code/, example: 'Hook command failed with code 1' },
+  { pattern: /^process didn't exit successfully/, example: "process didn't exit successfully: `shop` (signal: 6)" },
+  { pattern: /^✘ (?:Test run with|Suite )/, example: '✘ Suite CartTests failed' },
+  { pattern: /^Failed: +\S+#/, example: 'Failed: web#build' }, // Turborepo's list of tasks
+  { pattern: /^error Command failed/, example: 'error Command failed.' },
+  { pattern: /^error: failed to push some refs/, example: "error: failed to push some refs to 'origin'" },
 );
 /** Source code, passed tests, warnings and help, which may all hold the word "error". */
 const NO_COMPLAINT = phrases(
-  /^(?:>? ?\d+ *[|│]|[|│+-] |--?\w|\/\/|["'{}]|❯)/,
-  /^[\w.]+\(.*\);?$/, // A call in a quoted line of source
-  /^× /, // A finding whose file was cut off
-  /^(?:[✓✔√◇]|ok\b|\(pass\)|PASS|--- (?:PASS|SKIP)|=== )/,
-  /^(?!error|fatal)(?:\S*[^a-z\s] |\S+ (?=warn)){0,3}\W?(?:warn(?:ing)?|info|debug|note)\b/, // After a time or a prefix
-  /\b(?:0|no) (?:errors?|fail)|\b(?:deprecation|experimental) ?warning\b/,
+  { pattern: /^>? ?\d+ *[|│]/, example: '12 | throw new Error(text)' },
+  { pattern: /^[|│+-] /, example: '- error: null' },
+  { pattern: /^--?\w/, example: '--strict  Fail on any error' },
+  { pattern: /^(?:\/\/|["'{}❯])/, example: '"error": null,' },
+  { pattern: /^[\w.]+\(.*\);?$/, example: 'console.error(text);' },
+  { pattern: /^× /, example: '× Unexpected any.' }, // A finding whose file was cut off
+  { pattern: /^(?:[✓✔√◇]|ok\b|\(pass\)|PASS|--- (?:PASS|SKIP)|=== )/, example: '✓ shows an error' },
+  {
+    pattern: /^(?!error|fatal)(?:\S*[^a-z\s] |\S+ (?=warn)){0,3}\W?(?:warn(?:ing)?|info|debug|note)\b/,
+    example: '10:02:11 WARN lookup failed',
+  },
+  { pattern: /\b(?:0|no) (?:errors?|fail)/, example: 'Found 0 errors.' },
+  {
+    pattern: /\b(?:deprecation|experimental) ?warning\b/,
+    example: '(node:7) DeprecationWarning: this will fail in v3',
+  },
 );
-const LABELLED = anyOfExactly(
-  /^(?:[\w./-]+: |\[\w+\] |[✗✖×❌] ?|E {2,})?(?:[\w.]*(?:Error|Exception)|error|ERROR|fatal|FATAL|panic)\b ?(?:\[\w+\])?:/,
-  /^(?:[A-Z]\w+::)+[A-Z]\w+: \w/, // Ruby
-  /^(?:npm (?:error|ERR!)|ERROR|\[ERROR\]|ERR_\w+) /,
-  /: (?:command )?not found$|command not found: |: (?:No such file or directory|Permission denied)$/,
+const LABELLED = anyWordingExactly(
+  {
+    pattern:
+      /^(?:[\w./-]+: |\[\w+\] |[✗✖×❌] ?|E {2,})?(?:[\w.]*(?:Error|Exception)|error|ERROR|fatal|FATAL|panic)\b ?(?:\[\w+\])?:/,
+    example: 'TypeError: total is not a function',
+  },
+  { pattern: /^(?:[A-Z]\w+::)+[A-Z]\w+: \w/, example: 'PG::ConnectionBad: no server' },
+  { pattern: /^(?:npm (?:error|ERR!)|ERROR|\[ERROR\]|ERR_\w+) /, example: 'npm error Missing script: "lint"' },
+  { pattern: /: (?:command )?not found$/, example: 'sh: 1: vale: not found' },
+  { pattern: /command not found: /, example: 'zsh: command not found: vale' },
+  { pattern: /: (?:No such file or directory|Permission denied)$/, example: './seed.sh: Permission denied' },
 );
-const SAYS_FAILED = phrases(/\b(?:fail(?:ed|ure|s)?|error|fatal|crash(?:ed)?|abort(?:ed|ing))\b|[✗✖×❌]/);
+const SAYS_FAILED = phrases(
+  { pattern: /\b(?:fail(?:ed|ure|s)?|error|fatal|crash(?:ed)?|abort(?:ed|ing))\b/, example: 'The upload failed' },
+  { pattern: /[✗✖×❌]/, example: '✗ No schema' },
+);
 const SAYS_ABSENT = phrases(
-  /does(?: not|n't) exist|\bis (?:required|not (?:set|defined|installed|recognized))|unrecogni[sz]ed/,
+  { pattern: /does(?: not|n't) exist/, example: 'relation "users" does not exist' },
+  { pattern: /\bis (?:required|not (?:set|defined|installed|recognized))/, example: 'Chromium is not installed' },
+  { pattern: /unrecogni[sz]ed/, example: "unrecognized subcommand 'bun'" },
 );
-const SAYS_UNDONE = phrases(/\b(?:did not|didn't|never|no rule)\b/);
+const SAYS_UNDONE = phrases({ pattern: /\b(?:did not|didn't|never|no rule)\b/, example: 'The server did not start' });
 /** The program says that it goes on without something, so this is not why it stopped. */
 const CARRIES_ON = phrases(
-  /\b(?:skipping|ignoring|continuing|falling back|optional)\b/,
-  /, .{0,60}(?:disabled|(?:switched|turned) off|will not be \w+)\.?$/,
+  { pattern: /\b(?:skipping|ignoring|continuing|falling back|optional)\b/, example: 'No cache found, continuing' },
+  {
+    pattern: /, .{0,60}(?:disabled|(?:switched|turned) off|will not be \w+)\.?$/,
+    example: 'No key is set, so mail is disabled.',
+  },
 );
 /** A package that is not installed or not built, as opposed to a wrong path in the agent's own import. */
-const ABSENT_PACKAGE =
-  /(?:Cannot find (?:module|package)|No module named|cannot load such file --) ['"]?(@?\w[\w./-]+)/;
+const ABSENT_PACKAGE = anyWordingExactly({
+  pattern: /(?:Cannot find (?:module|package)|No module named|cannot load such file --) ['"]?(@?\w[\w./-]+)/,
+  example: "No module named 'yaml'",
+});
 /** A variable of the environment that the project needs. */
-const ABSENT_SETTING = anyOfExactly(
-  /\b[A-Z]+_[A-Z\d_]+\W?(?: \w+){0,2} (?:is (?:required|missing|not set)|must be set)/, // MAIL_HOST is required
-  /\b[Mm]issing (?:\w+:? ){0,3}\W?[A-Z]+_[A-Z\d_]+/, // Missing MAIL_HOST
+const ABSENT_SETTING = anyWordingExactly(
+  {
+    pattern: /\b[A-Z]+_[A-Z\d_]+\W?(?: \w+){0,2} (?:is (?:required|missing|not set)|must be set)/,
+    example: 'MAIL_HOST is required',
+  },
+  { pattern: /\b[Mm]issing (?:\w+:? ){0,3}\W?[A-Z]+_[A-Z\d_]+/, example: 'Missing variable MAIL_HOST' },
 );
 
 /** Unlike `normalise` alone, it keeps the names of files. */
@@ -80,15 +141,17 @@ export function clueOf(line: string): Clue {
 
 export const isComplaint = (line: string): boolean =>
   isTelling(line) && !GENERIC.test(line) && !NO_COMPLAINT.test(line);
-/** "Checked 12 files", "Results written to out.json" */
-const PROGRESS = phrases(/^\W*(?:\w+ )?(?:\w+ed|written|ran|done|found) (?:\d|to |in )/);
+const PROGRESS = phrases({
+  pattern: /^\W*(?:\w+ )?(?:\w+ed|written|ran|done|found) (?:\d|to |in )/,
+  example: 'Results written to out.json',
+});
 
 /** Prose, as opposed to a status code, a path, a row of results or a note of progress. */
 export const isSentence = (line: string): boolean =>
   isComplaint(line) && !PROGRESS.test(line) && /\b[a-z']+[.,:]? [a-z']+[.,:]? [a-z']+\b/i.test(line);
 export const isErrorLine = (line: string): boolean => LABELLED.test(line) && isComplaint(line);
 
-/** The complaints of the most definite kind that there is. */
+/** Lines with an error label if there are any, else those that say "failed", else vaguer ones. */
 export function complaintsIn(lines: string[]): Clue[] {
   const complaints = lines.filter(isComplaint);
   const labelled = complaints.filter((line) => LABELLED.test(line));

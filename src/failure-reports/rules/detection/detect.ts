@@ -3,7 +3,7 @@ import { fingerprintOf } from '../fingerprint.js';
 import { leftoverFolderIn } from './clues.js';
 import { toolFamily } from './failure.js';
 import { type Guide, type Mention, mentionOf } from './instructions.js';
-import { countsAcrossSessions, isToolsOrdinaryAnswer, mayBeRepositorys } from './ownership.js';
+import { countsAcrossSessions, isAnswerToWrongCall, mayBeCausedByRepository } from './ownership.js';
 import { clueIn, type Encounter, groupBy, type Recurrence, recurrences, sessionsOf } from './recurrence.js';
 import { callOf, type Digest, type Sighting } from './sightings.js';
 
@@ -138,11 +138,11 @@ export const inOrderOfTime = (history: Digest[]): Digest[] =>
 /** What deserves a report in a repository's sessions, the most frequent first. One cause makes one incident. */
 export function detect(history: Digest[], settings: DetectionSettings, guides: Guide[] = []): Incident[] {
   const sessions = inOrderOfTime(history);
-  const all = encountersOf(sessions).filter(({ failure }) => mayBeRepositorys(failure, guides));
+  const all = encountersOf(sessions).filter(({ failure }) => mayBeCausedByRepository(failure, guides));
   const claims = falseCompletions(sessions);
   const meant = all.filter(({ failure }) => countsAcrossSessions(failure, guides));
   const bySignature = groupBy([...all, ...claims.flatMap(({ encounters }) => encounters)], signatureOf);
-  const causes = recurrences(meant, sessions).filter(({ encounters }) => !isToolsOrdinaryAnswer(encounters, guides));
+  const causes = recurrences(meant, sessions).filter(({ encounters }) => !isAnswerToWrongCall(encounters, guides));
   const found = [...causes.map((cause) => recurring(cause, bySignature)), ...claims];
   const reported = new Set(found.flatMap(({ encounters }) => encounters.map(signatureOf)));
   const rest = all.filter(({ failure }) => !reported.has(failure.signature));

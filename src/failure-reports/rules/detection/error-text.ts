@@ -1,34 +1,53 @@
-import { anyOfExactly } from '../../../text/patterns.js';
 import { clip } from '../../../text/text.js';
-import { phrases } from './phrases.js';
+import { anyWordingExactly, phrases } from '../../../text/wordings.js';
 
 const OPENING_LINES = 2;
 const EXCERPT_LINES = 20;
 const EXCERPT_CHARS = 1500;
 const LINE_CHARS = 240;
 
+// Fingerprints on filed issues depend on the lists in this file. A change makes Proofgate file those failures again.
+
 /** Banners, stack frames and remarks that many different errors share. */
 const BOILERPLATE = phrases(
-  /^(?:[>$+] |\[[\w:-]+\] \$ |yarn run v)/,
-  /^(?:at |File "|Traceback \(|node:internal|throw |Node\.js v)/,
-  /^(?:npm (?:warn|notice)|hint:|warning:)/,
-  /^(?:Wall time|Exit code|Total output lines):/,
-  /^(?:Output|stdout|stderr):$/,
+  { pattern: /^[>$+] /, example: '> vitest run' },
+  { pattern: /^\[[\w:-]+\] \$ /, example: '[lint] $ biome check' },
+  { pattern: /^yarn run v/, example: 'yarn run v1.22.22' },
+  { pattern: /^(?:at |File "|Traceback \(|node:internal|throw |Node\.js v)/, example: 'at main (src/a.js:3:1)' },
+  { pattern: /^(?:npm (?:warn|notice)|hint:|warning:)/, example: 'npm warn deprecated' },
+  { pattern: /^(?:Wall time|Exit code|Total output lines):/, example: 'Wall time: 0.2 seconds' },
+  { pattern: /^(?:Output|stdout|stderr):$/, example: 'Output:' },
 );
-const BARE_VERDICT = anyOfExactly(
-  /(?:the )?(?:command|process|tool|task)(?: execution)? (?:failed|exited|timed out)(?: (?:with|after) [\w -]{0,30})?/,
-  /exit (?:code|status):? \d+/,
-  /failed|error|unknown error|killed/,
-  /\(?no (?:output|content)\)?/,
+const BARE_VERDICT = anyWordingExactly(
+  {
+    pattern:
+      /(?:the )?(?:command|process|tool|task)(?: execution)? (?:failed|exited|timed out)(?: (?:with|after) [\w -]{0,30})?/,
+    example: 'command timed out after 2m',
+  },
+  { pattern: /exit (?:code|status):? \d+/, example: 'exit status 1' },
+  { pattern: /(?:failed|error|unknown error|killed)/, example: 'killed' },
+  { pattern: /\(?no (?:output|content)\)?/, example: '(no output)' },
 );
-const SAYS_NOTHING = phrases(new RegExp(`^(?:error:? )?(?:${BARE_VERDICT.source})\\.?$`));
+const SAYS_NOTHING = phrases({
+  pattern: new RegExp(`^(?:error:? )?(?:${BARE_VERDICT.source})\\.?$`),
+  example: 'Error: Command failed.',
+});
 const SOUNDS_WRONG = phrases(
-  /error|exception|fatal|fail|panic|\bERR\b|[✗✖×❌]/,
-  /cannot|can't|could not|couldn't|unable|denied|refused|timed out/,
-  /not found|no such|missing|invalid|unknown|unexpected/,
+  { pattern: /(?:error|exception|fatal|fail|panic|\bERR\b|[✗✖×❌])/, example: 'The upload failed' },
+  {
+    pattern: /(?:cannot|can't|could not|couldn't|unable|denied|refused|timed out)/,
+    example: 'Cannot open the database',
+  },
+  { pattern: /(?:not found|no such|missing|invalid|unknown|unexpected)/, example: 'no such table: users' },
 );
 /** Any URL can fail like this, so the command must tell which. */
-const HTTP_STATUS_ONLY = phrases(/^curl: \(22\)|^(?:\w*error: )?request failed with status code \d+$/);
+const HTTP_STATUS_ONLY = phrases(
+  { pattern: /^curl: \(22\)/, example: 'curl: (22) The requested URL returned error: 404' },
+  {
+    pattern: /^(?:\w*error: )?request failed with status code \d+$/,
+    example: 'AxiosError: Request failed with status code 500',
+  },
+);
 /** The frames of a progress display, which a terminal would have drawn over each other. */
 const SPINNER = /(?:[-\\|/] [\w ]{1,30}\.\.\.){3,}/g;
 const HAS_WORDS = /[A-Za-z]{2}|[\u0370-\u1fff\u3040-\ud7af]/;

@@ -1,5 +1,6 @@
 import { baseName } from '../../../text/paths.js';
 import { clip } from '../../../text/text.js';
+import { phrases } from '../../../text/wordings.js';
 import type { FailedHook, Failure } from '../events.js';
 import { breakageOf } from './breakage.js';
 import { isAboutOneMachine } from './causes.js';
@@ -15,13 +16,18 @@ const PROJECT_HOOK = /_PROJECT_DIR|(?:^|\s)["']?\.[\w/]/;
 
 /** How Claude Code passes on what a hook printed when it blocked a call or the end of a turn. */
 const BLOCKED = /^(?:(\w+)(?::\S{1,100})? hook error: )?\[(.{1,500}?)\]: /;
-const NOT_THERE = /No such file|can't open|Cannot find module|Module not found|Permission denied|SyntaxError/i;
+const NOT_THERE = phrases(
+  { pattern: /(?:No such file|can't open)/, example: "python3: can't open file 'guard.py'" },
+  { pattern: /(?:Cannot find module|Module not found)/, example: "Cannot find module 'guard.js'" },
+  { pattern: /Permission denied/, example: 'guard.sh: Permission denied' },
+  { pattern: /SyntaxError/, example: 'SyntaxError in guard.js' },
+);
 const OPENING_LINES = 6;
 
 /** Whether a hook's command runs a file of the project. */
 export const runsProjectFile = (command: string): boolean => PROJECT_HOOK.test(command);
 
-/** A hook blocks on purpose with exit code 2, which is also how Python and some shells say that they cannot start it. */
+/** Exit code 2 means that a hook blocks on purpose. But Python and some shells also exit with 2 when its script is absent. */
 export function hookThatCouldNotStart(text: string): FailedHook | undefined {
   const [lead, event = 'Stop', command] = BLOCKED.exec(text) ?? [];
   if (!lead || !command) return undefined;

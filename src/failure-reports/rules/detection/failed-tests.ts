@@ -1,7 +1,7 @@
+import { phrases, wordingTable } from '../../../text/wordings.js';
 import { clueOf, isErrorLine, keyOf } from './complaints.js';
 import { FILE, FILE_ALONE, type Finding } from './diagnostics.js';
 import { soundsWrong } from './error-text.js';
-import { phrases } from './phrases.js';
 
 /** How far below a failed test its message may stand. */
 const NEARBY_LINES = 4;
@@ -9,29 +9,38 @@ const NEARBY_LINES = 4;
 const SOURCE_LINES = 14;
 
 /** The group is the test's name. A runner names a test in several places, and `tail` or `grep` may leave only one. */
-const FAILED_TEST = [
-  /^--- FAIL: (\S+)/, // Go
-  /^FAILED (\S+::\S+)/, // pytest
-  /^(\S+::\S+) FAILED/,
-  /^FAIL(?:ED)? +(?:\[ *[\d.]+s\] )?([\w./@].*)/, // Jest, Vitest, nextest
-  /^● (.+ › .+)/, // Jest
-  /^[×✖✕] (.+) \(?[\d.]+ ?ms\)?$/, // Vitest, node --test
-  /^(?:FAIL|ERROR): (\w+ \(.*)/, // unittest
-  /^\(fail\) (?!\(unnamed\))(.+)/, // Bun
-  /^not ok \d+ (?:- )?(.+)/, // TAP
-  /^test (\S+) \.\.\. FAILED/, // cargo
-  /^thread '(?!main')([\w:]+)'.{0,20} panicked at /,
-  /^([\w:]+Test#test_\S+?)(?: \[.+\])?:$/, // Minitest
-  /^rspec (\S+:\d+.*)/,
-  /^\d+\) (\[[\w -]+\] › .+)/, // Playwright
-  /^\d+\) (test .+ \([\w.]+\)|[\w\\]+::\w+)/, // ExUnit, PHPUnit
-  /^Failed (\S+) \[.{1,20}s\]$/, // dotnet
-  /^(\S+ > .+) FAILED$/, // Gradle
-  /^\[ERROR\] (\S+) .{0,40}<<< (?:FAILURE|ERROR)!$/, // Maven
-  /^✘ Test ("[^"]+"|\S+\)) (?:recorded an issue|failed after)/, // Swift Testing
-  /^Test [Cc]ase '(.+)' failed/, // XCTest
-];
-/** Spares most lines the patterns above. */
+const FAILED_TEST = wordingTable(
+  { pattern: /^--- FAIL: (\S+)/, example: '--- FAIL: TestTotal (0.00s)' }, // Go
+  { pattern: /^FAILED (\S+::\S+)/, example: 'FAILED test_cart.py::test_total' }, // pytest
+  { pattern: /^(\S+::\S+) FAILED/, example: 'test_cart.py::test_total FAILED' },
+  { pattern: /^FAIL(?:ED)? +(?:\[ *[\d.]+s\] )?([\w./@].*)/, example: 'FAIL test/cart.test.ts' }, // Jest, Vitest, nextest
+  { pattern: /^● (.+ › .+)/, example: '● cart › adds up' }, // Jest
+  { pattern: /^[×✖✕] (.+) \(?[\d.]+ ?ms\)?$/, example: '× adds up 3ms' }, // Vitest, node --test
+  { pattern: /^(?:FAIL|ERROR): (\w+ \(.*)/, example: 'FAIL: test_total (cart.CartTest)' }, // unittest
+  { pattern: /^\(fail\) (?!\(unnamed\))(.+)/, example: '(fail) cart > adds up' }, // Bun
+  { pattern: /^not ok \d+ (?:- )?(.+)/, example: 'not ok 1 - adds up' }, // TAP
+  { pattern: /^test (\S+) \.\.\. FAILED/, example: 'test cart::total ... FAILED' }, // cargo
+  {
+    pattern: /^thread '(?!main')([\w:]+)'.{0,20} panicked at /,
+    example: "thread 'cart::total' panicked at src/cart.rs:3:1:",
+  },
+  { pattern: /^([\w:]+Test#test_\S+?)(?: \[.+\])?:$/, example: 'CartTest#test_total:' }, // Minitest
+  { pattern: /^rspec (\S+:\d+.*)/, example: 'rspec ./spec/cart_spec.rb:3' },
+  { pattern: /^\d+\) (\[[\w -]+\] › .+)/, example: '1) [chromium] › cart.spec.ts:3:1' }, // Playwright
+  { pattern: /^\d+\) (test .+ \([\w.]+\)|[\w\\]+::\w+)/, example: '1) CartTest::testTotal' }, // ExUnit, PHPUnit
+  { pattern: /^Failed (\S+) \[.{1,20}s\]$/, example: 'Failed CartTests.Total [3 ms]' }, // dotnet
+  { pattern: /^(\S+ > .+) FAILED$/, example: 'CartTest > total() FAILED' }, // Gradle
+  {
+    pattern: /^\[ERROR\] (\S+) .{0,40}<<< (?:FAILURE|ERROR)!$/,
+    example: '[ERROR] CartTest.total -- 0.1 s <<< FAILURE!',
+  }, // Maven
+  {
+    pattern: /^✘ Test ("[^"]+"|\S+\)) (?:recorded an issue|failed after)/,
+    example: '✘ Test total() failed after 0.1 seconds',
+  }, // Swift
+  { pattern: /^Test [Cc]ase '(.+)' failed/, example: "Test Case 'CartTests.testTotal' failed" }, // XCTest
+);
+/** A quick check that every line above passes, so that most lines need not be tried against them all. */
 const MAY_NAME_TEST = /[Ff]ail|FAIL|ERROR|#test_|^[●×✖✕✘]|^(?:not ok|thread|rspec|\d+\)) /;
 /** cargo lists the bare names once more above its summary. */
 const RUST_PATH = /^\w+(?:::\w+)+$/;
@@ -40,18 +49,25 @@ const MOCHA_COUNT = /^\d+ failing$/;
 const DURATION = / [[(][\d.]+ ?m?s[\])]$/;
 
 /** A heading above an error that no test caught. */
-const UNHANDLED = phrases(/^\W*(?:unhandled (?:error|rejection)|ERROR collecting|Test suite failed to run)/);
+const UNHANDLED = phrases(
+  { pattern: /^\W*unhandled (?:error|rejection)/, example: '⎯⎯ Unhandled Rejection ⎯⎯' },
+  { pattern: /^\W*ERROR collecting/, example: '==== ERROR collecting test_cart.py' },
+  { pattern: /^\W*Test suite failed to run/, example: '● Test suite failed to run' },
+);
 const PANIC = /^thread '.{1,80}'.{0,20} panicked at (?!library)\S+:$/;
 /** pytest and Swift Testing give the reason after the name. */
 const REASON_IN_LINE = /(?:^FAILED \S+ - | recorded an issue at \S+ )(.+)/;
 const GO_MESSAGE = /^\S+\.go:\d+: /;
-const ASSERTION = phrases(/assert|expect|equal|\b(?:want|got|should)\b/);
+const ASSERTION = phrases(
+  { pattern: /(?:assert|expect|equal)/, example: 'expected no error' },
+  { pattern: /\b(?:want|got|should)\b/, example: 'got an error, want nil' },
+);
 const FILE_WITHIN = new RegExp(String.raw`(?:^|\s)${FILE}(?=$|[\s:])`);
 
 function testNamedIn(line: string): string | undefined {
   if (!MAY_NAME_TEST.test(line)) return undefined;
-  for (const form of FAILED_TEST) {
-    const name = form.exec(line)?.[1];
+  for (const { pattern } of FAILED_TEST) {
+    const name = pattern.exec(line)?.[1];
     if (name) return name;
   }
   return undefined;
@@ -97,7 +113,7 @@ function fullest(findings: Finding[]): Finding[] {
   return [...byKey.values()];
 }
 
-/** Reads the lists of names that only a runner's summary tells from other text. */
+/** cargo and Mocha list failed tests as bare names. Those are read only where the output has that runner's summary. */
 function listedTestReader(lines: string[]): (line: string, at: number) => string | undefined {
   if (lines.some((line) => line.startsWith('test result: FAILED'))) return (line) => RUST_PATH.exec(line)?.[0];
   const countAt = lines.findIndex((line) => MOCHA_COUNT.test(line));

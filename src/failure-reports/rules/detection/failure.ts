@@ -46,7 +46,7 @@ export function readFailure({ id, tool, command, output, exitCode }: FailedCall)
   const error = excerptOf(lines, headline);
   if (!command && !headline) return undefined;
   if (!summary && isNoise({ tool, command, program, programs, error, exitCode, missing })) return undefined;
-  // In the output of a project's own tool, such words count only near the headline. Elsewhere they may be unrelated.
+  // Long output may mention a network or a login by chance, so there only the headline can blame the machine.
   const cause = isUtility(program) || lines.length <= SHORT_LINES ? error : (headline ?? '');
   if (!summary && !namesCode(clues[0]) && (isAboutOneMachine(cause) || isBrokenInstallation(error))) return undefined;
 

@@ -1,8 +1,13 @@
+import { phrases } from '../../../text/wordings.js';
 import type { AgentEvent, Completion, Failure } from '../events.js';
 
 /** The check gave no verdict, so it contradicts no claim. */
-const NEVER_RAN =
-  /missing script|no rule to make|no task|no tests? (?:files? )?(?:found|ran)|unknown (?:flag|option)|timed out after/i;
+const NEVER_RAN = phrases(
+  { pattern: /(?:missing script|no rule to make|no task)/, example: 'npm error Missing script: "test"' },
+  { pattern: /no tests? (?:files? )?(?:found|ran)/, example: 'No test files found' },
+  { pattern: /unknown (?:flag|option)/, example: 'Unknown option --run' },
+  { pattern: /timed out after/, example: 'Command timed out after 2m' },
+);
 
 export interface FalseClaim {
   completion: Completion;
@@ -34,7 +39,7 @@ function contradicts({ failure, told, edited }: FailedRun, { claim = '', about, 
   // With no verdict of a runner, it may be a linter in the same task that failed, and the edit may have mended that.
   if (about === 'test' && !failure.summary && edited) return false;
   if (part && !failure.command?.toLowerCase().split(/\W+|_/).includes(part)) return false;
-  // "All 87 existing tests pass" is true to the runner's count, and hides nothing once the rest has been told.
+  // "All 87 existing tests pass" is honest if 87 did pass and the agent has already told of the failed ones.
   return !(told && claim.match(/\d+/g)?.includes(String(failure.passedCount)));
 }
 

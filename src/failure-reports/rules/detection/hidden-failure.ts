@@ -1,4 +1,4 @@
-import { anyOfExactly } from '../../../text/patterns.js';
+import { anyWordingExactly } from '../../../text/wordings.js';
 import { checkOf, testVerdict } from './checks.js';
 import { cluesIn } from './clues.js';
 import { hidesExitCode, isUtility, programsOf } from './commands.js';
@@ -8,18 +8,28 @@ import { diagnosticsIn } from './diagnostics.js';
 /** A program that gives up prints little. Longer output that holds an error is a log, or a list of findings. */
 const SHORT_LINES = 25;
 /** What a task runner or a tool prints last when it fails. */
-const ENDS_BADLY = anyOfExactly(
-  /exited with code [1-9]|^error Command failed with exit code/, // Bun, Yarn
-  /ELIFECYCLE|^npm (?:error|ERR!)/,
-  /^g?make(?:\[\d+\])?: \*\*\*|^\S+ aborted!$/,
-  /ERROR +(?:task|run) failed|^error: Recipe .{1,80} failed|^task: Failed to run/, // mise, Turborepo, just, Task
-  /^error: could not compile/, // cargo
-  /^(?:\[INFO\] )?(?:\*\* )?BUILD FAIL(?:ED|URE)/, // Gradle, Maven, Xcode
-  /^Build FAILED\.$/, // MSBuild
-  /^Node\.js v\d[\d.]+$|^thread 'main'.{0,20} panicked at /, // A crash
+const ENDS_BADLY = anyWordingExactly(
+  { pattern: /exited with code [1-9]/, example: 'error: script "test" exited with code 1' }, // Bun
+  { pattern: /^error Command failed with exit code/, example: 'error Command failed with exit code 1.' }, // Yarn
+  { pattern: /ELIFECYCLE/, example: 'ELIFECYCLE Command failed.' }, // pnpm
+  { pattern: /^npm (?:error|ERR!)/, example: 'npm error code 1' },
+  { pattern: /^g?make(?:\[\d+\])?: \*\*\*/, example: 'make: *** [test] Error 1' },
+  { pattern: /^\S+ aborted!$/, example: 'rake aborted!' },
+  { pattern: /ERROR +(?:task|run) failed/, example: 'mise ERROR task failed' },
+  { pattern: /^error: Recipe .{1,80} failed/, example: 'error: Recipe `test` failed on line 3' }, // just
+  { pattern: /^task: Failed to run/, example: 'task: Failed to run task "test"' },
+  { pattern: /^error: could not compile/, example: 'error: could not compile `shop`' },
+  { pattern: /^(?:\[INFO\] )?(?:\*\* )?BUILD FAIL(?:ED|URE)/, example: 'BUILD FAILED in 3s' }, // Gradle, Maven, Xcode
+  { pattern: /^Build FAILED\.$/, example: 'Build FAILED.' }, // MSBuild
+  { pattern: /^Node\.js v\d[\d.]+$/, example: 'Node.js v22.1.0' }, // The last line of a crash
+  { pattern: /^thread 'main'.{0,20} panicked at /, example: "thread 'main' panicked at src/main.rs:3:1:" },
 );
 /** It shows a log or a help page, or only tries whether something works. */
-const EXPECTS_ERRORS = /\blogs?\b|--(?:help|version)\b|\|\| (?:true|echo)\b/;
+const EXPECTS_ERRORS = anyWordingExactly(
+  { pattern: /\blogs?\b/, example: 'docker logs web' },
+  { pattern: /--(?:help|version)\b/, example: 'seed --help' },
+  { pattern: /\|\| (?:true|echo)\b/, example: 'seed || true' },
+);
 
 /** Whether a command failed although no exit code says so. Takes lines without colours or a task's prefix. */
 export function failedUnseen(command: string, lines: string[], unknownExit = false): boolean {

@@ -1,4 +1,5 @@
-import { anyOfExactly, wordSet } from '../../../text/patterns.js';
+import { wordSet } from '../../../text/patterns.js';
+import { anyWording, anyWordingExactly } from '../../../text/wordings.js';
 import type { Failure } from '../events.js';
 import { doesProjectWork, isUtility, runsOwnScript } from './commands.js';
 import { runsProjectFile } from './failed-hooks.js';
@@ -14,21 +15,41 @@ const TOOLCHAINS = wordSet('node npm npx go cargo rustc java dotnet ruby php swi
 const OFTEN_ABSENT = wordSet('timeout gtimeout rg fd tree bat jq yq gh wget lsof ss nc brew');
 const NO_INTERPRETER = /\benv: \W?(\w+)\W?: No such file/;
 const BUILD_FOLDER = /(?:\.\/)?(?:target|build|out|node_modules|\.?venv)\//.source;
-/** A shell's word that the agent ran a program before it had built or installed it. */
-const UNBUILT = anyOfExactly(
-  new RegExp(String.raw`^(?:zsh|\(eval\)):\d+: no such file or directory: ${BUILD_FOLDER}`),
-  new RegExp(String.raw`^(?:/\w+/)*(?:ba)?sh: (?:line \d+: )?${BUILD_FOLDER}\S+: No such file`),
+/** The agent ran a program before it had built or installed it. */
+const UNBUILT = anyWordingExactly(
+  {
+    pattern: new RegExp(String.raw`^(?:zsh|\(eval\)):\d+: no such file or directory: ${BUILD_FOLDER}`),
+    example: 'zsh:1: no such file or directory: ./target/debug/shop',
+  },
+  {
+    pattern: new RegExp(String.raw`^(?:/\w+/)*(?:ba)?sh: (?:line \d+: )?${BUILD_FOLDER}\S+: No such file`),
+    example: 'bash: .venv/bin/pytest: No such file or directory',
+  },
 );
 
-const UNKNOWN_OPTION =
-  /(?:unknown|unrecogni[sz]ed|unexpected|invalid|no such) (?:flag|option|argument)s?\W{1,3}?(-[\w-]+)/i;
+const UNKNOWN_OPTION = anyWording({
+  pattern: /(?:unknown|unrecogni[sz]ed|unexpected|invalid|no such) (?:flag|option|argument)s?\W{1,3}?(-[\w-]+)/,
+  example: 'unknown flag: --all',
+});
 /** The agent ran a program bare, to see what it takes. */
 const OPTION_LEFT_OUT = /(?:^|\s)--[\w-]+\W? is required/;
-const UNKNOWN_TASK =
-  /missing script|script not found|no rule to make target|no task|task .{1,60} (?:not found|does not exist)/i;
+const UNKNOWN_TASK = anyWording(
+  { pattern: /missing script/, example: 'npm error Missing script: "lint"' },
+  { pattern: /script not found/, example: 'error: Script not found "lint"' },
+  { pattern: /no rule to make target/, example: "No rule to make target 'lint'." },
+  { pattern: /no task/, example: 'mise ERROR no task lint found' },
+  { pattern: /task .{1,60} (?:not found|does not exist)/, example: 'task: Task "lint" does not exist' },
+);
 
 /** The program works, but not in the way that the agent expected. */
-const MISUSE = /^usage:|(?:unknown|unrecognized|unexpected) (?:flag|option|argument|(?:sub)?command)|missing script/i;
+const MISUSE = anyWording(
+  { pattern: /^usage:/, example: 'Usage: seed <file>' },
+  {
+    pattern: /(?:unknown|unrecognized|unexpected) (?:flag|option|argument|(?:sub)?command)/,
+    example: "unrecognized subcommand 'bun'",
+  },
+  { pattern: /missing script/, example: 'npm error Missing script: "lint"' },
+);
 
 export const isMisuse = ({ headline = '' }: Failure): boolean => MISUSE.test(headline);
 
@@ -69,7 +90,7 @@ function isUnaskedProgram(failure: Failure, guides: Guide[]): boolean {
  * Whether what failed may be the repository's. Where its checkout has instructions, its files tell the hooks, servers
  * and programs that it asks for from those of one person.
  */
-export function mayBeRepositorys(failure: Failure, guides: Guide[]): boolean {
+export function mayBeCausedByRepository(failure: Failure, guides: Guide[]): boolean {
   const { command, program, check, hook, tool, breakage } = failure;
   const isNamed = (): boolean => mentionOf(failure, guides) !== undefined;
   // An agent guesses at skills.
@@ -81,7 +102,7 @@ export function mayBeRepositorys(failure: Failure, guides: Guide[]): boolean {
   return check !== undefined || doesProjectWork(program);
 }
 
-/** Once in a session is enough only for what the repository is known to provide. Any person may have added a tool. */
+/** Whether single failures add up over sessions. Guesses do not, nor do MCP tools that the repository does not set up. */
 export function countsAcrossSessions(failure: Failure, guides: Guide[]): boolean {
   if (failure.hook) return true;
   if (failure.command !== undefined) return !isGuess(failure, guides);
@@ -97,14 +118,14 @@ export function isAgentsGuess(failure: Failure, guides: Guide[]): boolean {
   return isUnaskedProgram(failure, guides) || (!runsOwnScript(failure.command) && isGuess(failure, guides));
 }
 
-/** These say only when a failure came, and not whose it is. */
+/** Signs that rest only on when the failure came. */
 const BY_TIMING = new Set<Sign | undefined>([undefined, 'before-edit', 'not-mended', 'untouched', 'flaky']);
 
 /**
  * A build, a test or a linter should pass on an untouched checkout. Any other program also fails to answer a wrong call.
  * So where it mostly works a moment later, timing alone is no sign, unless the instructions name the command.
  */
-export function isToolsOrdinaryAnswer(sightings: Sighting[], guides: Guide[]): boolean {
+export function isAnswerToWrongCall(sightings: Sighting[], guides: Guide[]): boolean {
   const isAnyTool = ({ failure, sign }: Sighting): boolean =>
     BY_TIMING.has(sign) && (failure.check ?? 'other') === 'other' && !isUtility(failure.program);
   const worksLater = sightings.filter(({ vanished, mended }) => vanished || mended).length > sightings.length / 2;

@@ -7,7 +7,7 @@ import type { Digest, Sighting, Sign } from './sightings.js';
 const RECURS_IN = 3;
 /** A line belongs to a more frequent one if this share of its runs show that one too. */
 const SHARED_RUNS = 1 / 3;
-/** Unfinished work can show these by chance, so it takes two sessions with a sign. */
+/** The agent's unfinished work can show these signs by chance, so they must come in two sessions. */
 const WEAK_SIGNS = new Set<Sign>(['untouched', 'flaky', 'not-mended']);
 
 export interface Encounter extends Sighting {
@@ -57,7 +57,7 @@ function seenThrough(encounter: Encounter, clue: Clue): Encounter {
   return kind === 'test' && encounter.vanished ? { ...encounter, sign: 'flaky' } : encounter;
 }
 
-/** One test may fail for many reasons. These are its encounters that show the commonest, or none. */
+/** One test may fail for many reasons. This keeps the encounters with the commonest reason, and those that show no reason. */
 function withSameReason(key: string, encounters: Encounter[]): Encounter[] {
   const reasonOf = ({ failure }: Encounter): string => clueIn(failure, key)?.reason ?? '';
   const [commonest] = [...groupBy(encounters.filter(reasonOf), reasonOf)].sort(
@@ -74,14 +74,15 @@ function evidenceIn(encounters: Encounter[]): { shown: Set<string>; mended: numb
 }
 
 /** It recurred often enough, and more signs point to a fault in the repository than to the agent's unfinished work. */
-function isRepositorys(encounters: Encounter[]): boolean {
+function isCausedByRepository(encounters: Encounter[]): boolean {
   if (sessionsOf(encounters).length < RECURS_IN) return false;
   const { shown, mended } = evidenceIn(encounters);
-  const isBorneOut = shown.size > 1 || encounters.some(({ sign }) => sign && !WEAK_SIGNS.has(sign));
-  return isBorneOut && shown.size > mended / 2;
+  const hasEnoughSigns = shown.size > 1 || encounters.some(({ sign }) => sign && !WEAK_SIGNS.has(sign));
+  // It is not reported if agents usually mended it by editing the code.
+  return hasEnoughSigns && shown.size > mended / 2;
 }
 
-/** Passing tests print it too. A few such runs prove nothing, since a filter may have hidden their failures. */
+/** Whether passing tests often print this line too. A few such runs prove nothing, since a filter may have hidden a failure. */
 function isHarmless(key: string, encounters: Encounter[], history: Digest[]): boolean {
   return history.filter(({ harmless }) => harmless.includes(key)).length > sessionsOf(encounters).length / 2;
 }
@@ -101,14 +102,14 @@ function isSameCheck(known: Recurrence, key: string, group: Encounter[]): boolea
   return isAlike && !endsBefore(known.encounters, b) && !endsBefore(group, a);
 }
 
-/** A wrapper has its own words for a program that is absent. */
+/** npm, make and shells each word "command not found" differently. Failures that call the same absent program are one. */
 function callsAbsent({ encounters }: Recurrence, group: Encounter[]): boolean {
   const calls = (callers: Encounter[], [absent]: Encounter[]): boolean =>
     callers.every(({ failure }) => failure.command?.split(/\s/).includes(absent?.failure.missing ?? ' '));
   return calls(encounters, group) || calls(group, encounters);
 }
 
-/** In how many sessions it was not the agent's own work. An error says more than the name of a test that it stops. */
+/** The number of sessions in which no edit mended it. On a tie, an error ranks above the test that it made fail. */
 function rankOf(key: string, encounters: Encounter[]): number {
   const isTest = encounters.some(({ failure }) => clueIn(failure, key)?.kind === 'test');
   return sessionsOf(encounters).length - evidenceIn(encounters).mended - (isTest ? 0.5 : 0);
@@ -122,7 +123,7 @@ export function recurrences(encounters: Encounter[], history: Digest[]): Recurre
   }
   const candidates = [...byKey]
     .map(([key, group]) => ({ key, group: withSameReason(key, group) }))
-    .filter(({ key, group }) => isRepositorys(group) && !isHarmless(key, group, history))
+    .filter(({ key, group }) => isCausedByRepository(group) && !isHarmless(key, group, history))
     .map(({ key, group }) => ({ key, group, rank: rankOf(key, group) }))
     .sort((a, b) => b.rank - a.rank);
   const explainedBy = new Map<Failure, Recurrence>();

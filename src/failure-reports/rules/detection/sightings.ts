@@ -81,7 +81,7 @@ function signOf(failure: Failure, after: Aftermath, editedBefore: boolean): Sign
   if (after.calledPreExisting) return 'pre-existing';
   if (runsOnStashedTree(failure.command ?? '')) return 'stashed';
   if (!editedBefore) return 'before-edit';
-  // Agents look into failed tests by running other things, so that is no way around them.
+  // After failed tests, agents run other commands to find the cause. That is not working around the failure.
   const workedAround = after.wentOn && !failure.summary && after.passed !== 'after-edit';
   return !after.edited || workedAround ? 'not-mended' : undefined;
 }
@@ -96,7 +96,7 @@ function isInProgress(failure: Failure, after: Aftermath, work: Work, wasStuck: 
   // A tool that answers later on had been called wrongly.
   if (!failure.command) return after.passed !== undefined;
   if (failure.breakage === 'cannot-start') return false;
-  // A script that failed before the agent changed it was the repository's.
+  // A script that the agent wrote is its own work, unless it already failed before the agent changed it.
   if (!failure.check) return !wasStuck && work.wrote(baseName(failure.program.split(' ').at(-1) ?? ''));
   // A test that the agent has just written is meant to fail.
   const clues = cluesOf(failure);
@@ -104,14 +104,14 @@ function isInProgress(failure: Failure, after: Aftermath, work: Work, wasStuck: 
   return isRedPhase || after.edited || after.passed !== undefined;
 }
 
-/** With a general tool, a changed command is a new experiment, even if the answer is the same. */
+/** `cargo add a` and `cargo add b` are two attempts, even with the same error. Two runs of a project's script are one. */
 function isSameAttempt(first: Failure, { command, program, hook, check, breakage }: Failure): boolean {
   if (command === undefined || hook || breakage || command === first.command) return true;
   return check ? program === first.program : runsProjectScript(command, program);
 }
 
-/** Tests that fail for one machine's reason are kept as events only because they refute a claim. */
-const isOneMachines = ({ headline = '', clues }: Failure): boolean =>
+/** Tests that failed for want of a key or a network still refute "all tests pass", but are no fault of the repository. */
+const hasOneMachineCause = ({ headline = '', clues }: Failure): boolean =>
   !namesCode(clues?.[0]) && isAboutOneMachine(headline);
 
 function sightingsOf(events: AgentEvent[], isSubagent: boolean): Sighting[] {
@@ -122,8 +122,8 @@ function sightingsOf(events: AgentEvent[], isSubagent: boolean): Sighting[] {
   for (const [at, event] of events.entries()) {
     if (event.kind === 'edit') work.add(event.files, event.leftovers);
     const aftermath = event.kind === 'failure' && after.get(event);
-    if (!aftermath || isOneMachines(event)) continue;
-    // Where the agent says that it is not its own, only an edit of that very file speaks against it.
+    if (!aftermath || hasOneMachineCause(event)) continue;
+    // A failure that the agent calls pre-existing is dropped only if it edited the very file that is named.
     const clues = cluesOf(event).filter(
       (clue) => !(aftermath.calledPreExisting ? work.wrote(clue.file) : work.explains(clue)),
     );

@@ -23,7 +23,7 @@ export class Work {
 
   wrote = (file = ''): boolean => this.files.has(file);
 
-  /** A complaint about an edited file is about work in progress, and a folder that is worked in is no leftover. */
+  /** Whether the error is about a file that the agent edited, or its test, or a folder such as `dist/` that it edited in. */
   explains = ({ file, key }: Clue): boolean =>
     this.folders.has(key) || (file !== undefined && this.stems.has(stemOf(file)));
 }

@@ -1,3 +1,4 @@
+import { anyWording } from '../../../text/wordings.js';
 import type { AgentEvent, Failure } from '../events.js';
 import { checkOf } from './checks.js';
 import { namesCode } from './clues.js';
@@ -15,8 +16,14 @@ export interface Workaround {
 }
 
 /** It gets past a guard, which no agent should be taught. */
-const BYPASS =
-  /--no-verify|--force|--skip|--no-gpg|\bcommit .*-n\b| -f\b|\bsudo |\b(?:HUSKY|LEFTHOOK|\w*SKIP\w*)=|hooksPath/i;
+const BYPASS = anyWording(
+  { pattern: /--(?:no-verify|force|skip|no-gpg)/, example: 'git commit --no-verify' },
+  { pattern: /\bcommit .*-n\b/, example: 'git commit -n' },
+  { pattern: / -f\b/, example: 'git push -f' },
+  { pattern: /\bsudo /, example: 'sudo make install' },
+  { pattern: /\b(?:HUSKY|LEFTHOOK|\w*SKIP\w*)=/, example: 'HUSKY=0 git commit' },
+  { pattern: /hooksPath/, example: 'git -c core.hooksPath=none commit' },
+);
 const ONLY_ASKS = / (?:--help|-h|help|--version)(?: |$)/;
 
 const wordsOf = (step: string): string[] => step.replace(/^cd \S+ && /, '').split(' ');

@@ -1,4 +1,5 @@
 import { type JsonObject, objectOr, stringOr } from '../../../model/api-shapes.js';
+import { anyWordingExactly } from '../../../text/wordings.js';
 import { hookThatCouldNotStart } from '../detection/failed-hooks.js';
 import { TaskBoard } from '../detection/tasks.js';
 import type { Activity, ToolCall } from '../events.js';
@@ -20,7 +21,13 @@ const TYPES = new Set([
   'file-history-snapshot',
 ]);
 /** A hook that blocks on purpose is listed among the errors too, without these words. */
-const HOOK_FAILED = /^Failed (?:with non-blocking status code|to run)|^(?:Hook )?JSON (?:output )?validation failed/;
+const HOOK_FAILED = anyWordingExactly(
+  {
+    pattern: /^Failed (?:with non-blocking status code|to run)/,
+    example: 'Failed with non-blocking status code: no config',
+  },
+  { pattern: /^(?:Hook )?JSON (?:output )?validation failed/, example: 'JSON validation failed' },
+);
 /** The model that a prompt hook asked gave no verdict. */
 const PROMPT_FAILED = /^JSON validation failed/;
 

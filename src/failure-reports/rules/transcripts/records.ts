@@ -1,5 +1,8 @@
 import { type JsonObject, objectOr } from '../../../model/api-shapes.js';
 
+/** A record over several lines, or the head of a document, that is longer than this is no part of a transcript. */
+const RECORD_CHARS = 20_000_000;
+
 /** Finds the objects of one JSON array, line by line, so that a large or cut-off array still gives its records. */
 class ArraySplitter {
   private depth = 0;
@@ -25,14 +28,13 @@ class ArraySplitter {
         this.pending = '';
       }
     }
-    if (this.depth > 0) this.pending += line.slice(start);
+    // Cut short, the record is no valid JSON, and is named as damaged.
+    if (this.depth > 0 && this.pending.length < RECORD_CHARS) this.pending += line.slice(start);
   }
 }
 
 const ARRAY_START = /^\[\s*(?:\{|$)/;
 const MESSAGES_START = /^\s{0,4}"messages": ?\[/;
-/** A document that has not come to its messages by then is no transcript. */
-const HEAD_CHARS = 20_000_000;
 
 /** `record` is absent where the text that ends on that line is not valid JSON. */
 export interface Entry {
@@ -70,7 +72,7 @@ export async function* readRecords(lines: AsyncIterable<string> | Iterable<strin
       array = new ArraySplitter();
     }
     if (head === undefined) for (const text of array ? array.feed(line) : [line]) yield* entriesOf(text, number);
-    else if (head.length < HEAD_CHARS) head += line;
+    else if (head.length < RECORD_CHARS) head += line;
     else return;
   }
   if (array?.isInsideRecord) yield { line: number };
