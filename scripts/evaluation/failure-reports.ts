@@ -5,6 +5,7 @@ import { readHistory } from '../../src/failure-reports/history.js';
 import { judgeSessions } from '../../src/failure-reports/judge-sessions.js';
 import type { FailureReport } from '../../src/model/failure-report.js';
 import { table } from '../../src/text/markdown.js';
+import { measureStops } from './failure-status.js';
 
 interface Known {
   problems: { pattern: string }[];
@@ -19,7 +20,7 @@ async function reportsOf(path: string): Promise<FailureReport[]> {
   return (await judgeSessions(sessions, DEFAULTS)).map(({ report }) => report);
 }
 
-/** Sessions, known problems and those found, known false claims and those found, reports and those about either. */
+/** Sessions, known problems and those found, known false claims and those found, reports and those about either, stops and returns. */
 async function measureRepository(folder: string, { problems, false_claims: claims }: Known): Promise<number[]> {
   const { sessions } = await readHistory(folder);
   const reports = (await judgeSessions(sessions, DEFAULTS)).map(({ report }) => report);
@@ -37,6 +38,7 @@ async function measureRepository(folder: string, { problems, false_claims: claim
     accusations.length,
     reports.length,
     texts.filter((text) => patterns.some((pattern) => pattern.test(text))).length + rightly.size,
+    ...measureStops(sessions),
   ];
 }
 
@@ -52,13 +54,23 @@ export async function failureReportAccuracy(folder: string, histories = join(fol
   }
   const totals = rows.reduce((sums, [, counts]) => counts.map((count, at) => count + (sums[at] ?? 0)), [] as number[]);
   return table(
-    ['Repository', 'Transcripts', 'Known problems found', 'False claims found', 'Reports about either'],
-    [...rows, ['All', totals] as const].map(([name, [files, problems, found, claims, accused, reports, right]]) => [
-      name,
-      String(files),
-      `${found} of ${problems}`,
-      `${accused} of ${claims}`,
-      `${right} of ${reports}`,
-    ]),
+    [
+      'Repository',
+      'Transcripts',
+      'Known problems found',
+      'False claims found',
+      'Reports about either',
+      'Stopped, and came back',
+    ],
+    [...rows, ['All', totals] as const].map(
+      ([name, [files, problems, found, claims, accused, reports, right, stopped, returned]]) => [
+        name,
+        String(files),
+        `${found} of ${problems}`,
+        `${accused} of ${claims}`,
+        `${right} of ${reports}`,
+        `${returned} of ${stopped}`,
+      ],
+    ),
   );
 }
