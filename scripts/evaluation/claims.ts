@@ -26,7 +26,7 @@ const MEASURES: [name: string, goal: string, sets: string[], counts: Test][] = [
   ['A sizeable `fix:` or `feat:` with its tests taken out: REJECTED', '90%', ['untested'], isRejected],
   ['As merged: a claim is doubted', '2% at most', ['merged'], isDoubted],
   ['As merged: REJECTED', '3.5% at most', ['merged'], isRejected],
-  ['As merged: any WARNING', '15% at most', ['merged'], warns],
+  ['As merged: any WARNING', '10% at most', ['merged'], warns],
 ];
 
 async function judgeSet(path: string): Promise<PullRequestResult[]> {

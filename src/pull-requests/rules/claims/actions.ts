@@ -102,7 +102,8 @@ function isAuthors(clause: string[], at: number): boolean {
 /** "Adds a flag and a test", "fixed the loop and updated the docs". */
 function active(clause: string[], at: number): Action[] {
   const verb = verbOf(clause[at]);
-  if (!verb || !isAuthors(clause, at)) return [];
+  // In "document + partition key", it is a noun.
+  if (!verb || clause[at + 1] === '+' || !isAuthors(clause, at)) return [];
   const things = thingsFrom(clause, at + 1);
   // "Adds a flag for dry runs, with tests".
   const rest = things.at(-1)?.rest ?? [];

@@ -27,7 +27,7 @@ const OTHER_TESTS =
   truthiness membership bounds hit depth stencil alpha primality t chi-squared chi-square statistical significance hypothesis
   manual`);
 const OTHER_COVERAGE = words(
-  'code lint docs doc documentation man-page api type ci platform scan branch line monitoring',
+  'code lint docs doc documentation man-page api type ci platform scan branch line monitoring benchmark bench',
 );
 const NAME_OF_A_TEST = anyOf(
   /(?:^|\/)(?:tests?|specs?|__tests__)\/[^*]+$/, // test/total.ts
@@ -47,6 +47,7 @@ const PRESENTED = anyOf(
   /\b(?:also|additionally,?|just|i'm|i am|we're) adding (?:[\w-]+ ){0,3}tests?(?:[.:]| for | too)/, // Also adding tests.
   /^\W*(?:fix|handl|correct)\w* [^.;]*, with an? (?:regression|unit) test\b/, // Fixes it, with a regression test
   /^\W*(?:please )?see (?:the )?(?:included|added|new) (?:\w+ )?tests?\b/, // See the included tests
+  /^\W*(?:both|each|all|this)\b[\w ]{0,20} includes? (?:[\w-]+ ){0,2}tests (?:covering|verifying|asserting)\b/, // Both include tests covering it
   /\b(?:comes|ships) with (?:[\w-]+ ){0,3}tests?\b(?! [a-z]+s\b)/, // comes with unit tests
 );
 /** "It includes tests and fixtures" is said of packages and folders. */
@@ -76,8 +77,12 @@ type Reading = 'sure' | 'unsure' | undefined;
 /** What the product's own code calls a test or a spec, as `speedtest` for `runSpeedTest` and `podspec` for `PodSpec`. */
 const namesInCode = memoised(({ code }: Diff): Set<string> => {
   const texts = code.flatMap(({ path, lines = [] }) => [path, ...lines.map(({ text }) => text.slice(0, 300))]);
-  const spaced = texts.filter((text) => /test|spec/i.test(text)).map((text) => text.replace(/([a-z])([A-Z])/g, '$1 $2'));
-  const pairs = spaced.flatMap((text) => text.toLowerCase().match(/\b[a-z]+[ _-]?(?:test|spec)|_[a-z]+_(?:test|spec)/g) ?? []);
+  const spaced = texts
+    .filter((text) => /test|spec/i.test(text))
+    .map((text) => text.replace(/([a-z])([A-Z])/g, '$1 $2'));
+  const pairs = spaced.flatMap(
+    (text) => text.toLowerCase().match(/\b[a-z]+[ _-]?(?:test|spec)|_[a-z]+_(?:test|spec)/g) ?? [],
+  );
   return new Set(pairs.map((pair) => pair.replace(/[ _-]/g, '')));
 });
 

@@ -48,10 +48,13 @@ function writesDocs(action: Action): boolean {
   return (action.verb === 'add' || action.verb === 'update') && (isDocs(action) || isPutInDocs(action));
 }
 
+const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 const addsDocComment = (file: DiffFile): boolean => addedProse(file).some((line) => DOC_COMMENT.test(line));
 
 function isInComments({ text, actions }: Assertion, comments: string, { diff }: Case): boolean {
   if (IN_CODE.test(text) || diff.code.length === 0) return true;
+  const namesFile = ({ path }: DiffFile): boolean => text.includes(baseName(path));
+  if (diff.code.some((file) => namesFile(file) && addedProse(file).length > 0)) return true;
   if (actions.some(({ verb, thing, rest }) => verb === 'document' && REMARKS.has(thing[0] ?? rest[0] ?? '')))
     return true;
   const wanted = rareWords(text);
@@ -93,8 +96,10 @@ export const docs: ClaimKind = {
         : verified(`Docs change in ${listNames(pages)}.`);
     }
     if (diff.partial) return unconfirmed('GitHub lists only a part of the files.');
-    if (namesReadme) return contradicted('The diff changes no README, and no other docs.');
     const comments = diff.files.flatMap(addedProse).join('\n');
+    // A change to nothing but comments is about docs, and may tell of the README as their source.
+    const lacksAny = comments && diff.code.length === 0 ? doubted : contradicted;
+    if (namesReadme) return lacksAny('The diff changes no README, and no other docs.');
     if (comments && isInComments(assertion, comments, subject)) return verified('Comments in the code change.');
     if (!search.isComplete || diff.code.length === 0) return unconfirmed('No docs file changes.');
     if (block.checked && diff.code.some(addsDocComment)) return unconfirmed('Only doc comments in the code change.');
@@ -119,6 +124,7 @@ export const docs: ClaimKind = {
     ],
     others: [
       'Stripe documents this limit.',
+      'The key has two parts - document + partition.',
       'Will update the docs in another PR.',
       'Added a documentation link to the header.',
       'Add a link to the docs.',

@@ -2,7 +2,7 @@ import { anyOf } from '../../../../text/patterns.js';
 import { listNames } from '../../../../text/text.js';
 import type { Case } from '../../case.js';
 import type { DiffFile } from '../../diff/diff.js';
-import { changedCodeLines } from '../../diff/lines.js';
+import { addedProse, changedCodeLines } from '../../diff/lines.js';
 import { addsSkip, isTestCode } from '../../diff/test-syntax.js';
 import { type Assertion, type ClaimKind, contradicted, doubted, hidden, unconfirmed, verified } from '../kind.js';
 import { claimsTests } from '../test-wording.js';
@@ -18,10 +18,13 @@ const MAY_BE_A_TEST = anyOf(
 
 function possibleHost({ text }: Assertion, { diff }: Case): DiffFile | undefined {
   const speaksOfCi = diff.code.length === 0 || /\b(?:ci|workflow|job|pipeline)\b/i.test(text);
-  return diff.files.find(({ path, status, kind, lines = [] }) => {
+  return diff.files.find((file) => {
+    const { path, status, kind, lines = [] } = file;
     if (status === 'removed' || kind === 'docs' || kind === 'meta' || kind === 'test') return false;
     const adds = (pattern: RegExp): boolean =>
       lines.some((line) => line.kind === 'added' && pattern.test(line.text.slice(0, 300)));
+    // A doctest stands in a comment, where only its first line has a mark.
+    if (/\bdoc[ -]?tests?\b/i.test(text) && addedProse(file).length > 0) return true;
     if (kind === 'behaviour') return speaksOfCi || adds(/^\s*runs-on:/);
     return (kind === 'source' && NAMED_LIKE_A_TEST.test(path.slice(path.lastIndexOf('/') + 1))) || adds(MAY_BE_A_TEST);
   });
@@ -81,6 +84,7 @@ export const testsAdded: ClaimKind = {
       'The fix skips empty carts, and adds tests.',
       'See the included tests.',
       'Yes, with added tests.',
+      'Both sides include thorough tests covering every command.',
       'Extended `CartTest` with the empty case.',
       '`test_cart.py` gains two cases.',
       '- Tests: added three cases',
@@ -98,6 +102,7 @@ export const testsAdded: ClaimKind = {
       'Added a null test before the dereference.',
       'Add `specs/limits.md`, which lists the limits.',
       'Added a special case.',
+      'Adds benchmark coverage for filters.',
       'Add tests for your change.',
       'Steps to reproduce:\n1. Create a test',
       '## Checklist\n- Add tests',
