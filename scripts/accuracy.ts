@@ -4,6 +4,7 @@ import { claimsAccuracy } from './evaluation/claims.js';
 import { part, withData } from './evaluation/data.js';
 import { failureReportAccuracy } from './evaluation/failure-reports.js';
 import { issueGateAccuracy } from './evaluation/issue-gate.js';
+import { labelAccuracy } from './evaluation/labels.js';
 import { measure } from './evaluation/measures.js';
 import { trainIssues, trainPullRequests } from './evaluation/train.js';
 
@@ -23,6 +24,7 @@ await withData('accuracy', async (data, folder) => {
   );
   console.log(`${await issueGateAccuracy(folder)}\n`);
   console.log(await duplicateAccuracy(folder));
+  console.log(`\n${await labelAccuracy(folder)}`);
   console.log(`\n${await claimsAccuracy(process.argv[3] ?? folder)}`);
   console.log(`\n${await failureReportAccuracy(folder, process.argv[4])}`);
 });

@@ -6,6 +6,7 @@ import { readBacklog } from '../../src/audit/backlog-file.js';
 import { renderTally } from '../../src/failure-reports/render/issue.js';
 import { counted } from '../../src/failure-reports/rules/tally.js';
 import { GitHub, TOKENS } from '../support/github/server.js';
+import { labelledIssues } from '../support/labelled.js';
 import { runCli, tempFolder, writeFiles } from '../support/processes.js';
 
 const EXPORT = { title: 'CSV export drops the last row', body: 'The café sheet has 3 rows.\nThe exported file has 2.' };
@@ -190,4 +191,14 @@ describe('a repository', () => {
       stderr: expect.stringContaining('404'),
     });
   });
+});
+
+test('labels are tested before any is turned on, and suggested once they are', async () => {
+  const backlog = jsonl(labelledIssues().map((issue, at) => ({ ...issue, number: at + 1 })));
+  const { stdout } = await audit(backlog);
+  expect(stdout).toMatch(/area\/export +passes +right (\d+) of \1 times/);
+  expect(stdout).toMatch(/good first issue +not used/);
+  const config = { 'on.yml': 'issues: { suggest-labels: [area/login] }' };
+  const rows = results(await audit(backlog, ['--json', '--no-duplicates', '--config', 'on.yml'], config));
+  expect([1, 38, 39].map((at) => rows[at].suggestedLabels)).toEqual([[], [], ['area/login']]);
 });

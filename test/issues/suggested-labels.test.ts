@@ -27,7 +27,7 @@ async function opened({ config = 'issues: { suggest-labels: [area/*] }', labelle
 it('a new issue gets its area, which starts no comment and earns no points', async () => {
   const { repo, gate, number, result, areas } = await opened();
   expect([result.suggestedLabels, areas(), repo.commentsOn(number)]).toEqual([['area/export'], ['area/export'], []]);
-  const again = await gate.relabel('labeled', number, 'sprint 4');
+  const again = await gate.fire('edited', number);
   expect([again.result.points, areas()]).toEqual([result.points, ['area/export']]);
 });
 

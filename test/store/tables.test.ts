@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { pausedInstallations, pauseInstallation, takeWriteTurn } from '../../src/store/installations.js';
-import { deleteIssue, issuesChangedSince, saveIssues } from '../../src/store/issues.js';
+import { deleteIssue, issuesChangedSince, lacksLabels, saveIssues } from '../../src/store/issues.js';
 import { useKey } from '../../src/store/key-uses.js';
 import { holderAt, relatedNames } from '../../src/store/names.js';
 import { holdReport, markFiled, recurringFailures, unfiledReports } from '../../src/store/reports.js';
@@ -31,6 +31,19 @@ describe.each(ENGINES)('the tables on %s', (engineName) => {
 
   const titles = async (id, since = 0) =>
     (await issuesChangedSince(store.db, id, since, 100)).map((change) => change.issue?.title);
+
+  it("keeps an issue's labels, and every one that a bot set, however late that is told", async () => {
+    const id = await newRepository();
+    await saveIssues(store.db, id, [{ ...issue(1, 'Old row', 2), state: 'closed' }]);
+    expect(await lacksLabels(store.db, id)).toBe(true);
+    const labels = ['c: "UI", {x}', 'bug'];
+    await saveIssues(store.db, id, [{ ...issue(1, 'New', 3), state: 'closed', labels, botLabels: ['bug'] }]);
+    const [{ revision }] = await issuesChangedSince(store.db, id, 0, 100);
+    await saveIssues(store.db, id, [{ ...issue(1, 'Late', 1), labels: [], botLabels: labels }]);
+    const [{ issue: stored }] = await issuesChangedSince(store.db, id, revision, 100);
+    expect(stored).toMatchObject({ title: 'New', labels, closedAt: day(3) });
+    expect([stored.botLabels.sort(), await lacksLabels(store.db, id)]).toEqual([labels.toSorted(), false]);
+  });
 
   it('follows a rename, which an older event cannot undo', async () => {
     const id = await newRepository();

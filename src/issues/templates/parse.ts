@@ -4,6 +4,7 @@ import { isObject, type JsonObject, objectOr, stringOr } from '../../model/api-s
 import { InputError } from '../../model/errors.js';
 import type { IssueTemplate } from '../../model/issue-template.js';
 import { parseYamlAsText } from '../../text/yaml.js';
+import { linksOf } from '../rules/own-words/links.js';
 
 /** A shorter placeholder, such as "1.2.3" or "npm", may well be someone's true answer. */
 const SHORTEST_HINT_WORDS = 4;
@@ -11,7 +12,6 @@ const SHORTEST_HINT_WORDS = 4;
 const textOf = (value: unknown): string => stringOr(value)?.trim() ?? '';
 const linesOf = (value: unknown): string[] => textOf(value).split('\n');
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-const linksIn = (text: string): string[] => text.match(/https?:\/\/[^\s<>"'`)\]\\]*[\w/=]/g) ?? [];
 const isHint = (line: string): boolean => line.trim().split(/\s+/).length >= SHORTEST_HINT_WORDS;
 
 /** Labels are written as a list, or as one text with commas. */
@@ -31,7 +31,13 @@ function headerOf(data: JsonObject): Pick<IssueTemplate, 'name' | 'title' | 'lab
 function parseForm(text: string, file: string): IssueTemplate {
   const data = objectOr(parseYamlAsText(text, file));
   if (!Array.isArray(data.body)) throw new InputError(`${file} is no issue form: it has no \`body\` list.`);
-  const form: IssueTemplate = { ...headerOf(data), fields: [], headings: [], lines: [], links: linksIn(text) };
+  const form: IssueTemplate = {
+    ...headerOf(data),
+    fields: [],
+    headings: [],
+    lines: [],
+    links: linksOf({ text, links: [] }),
+  };
   for (const { type, attributes, validations } of data.body.filter(isObject)) {
     const { label, value, placeholder, description, options } = objectOr(attributes);
     // GitHub shows a `markdown` element on the form, and leaves it out of the issue.
@@ -54,7 +60,13 @@ function parseMarkdownTemplate(text: string, file: string): IssueTemplate {
   // "OS: [e.g. iOS]" reads as a heading too, but does not tell one template from another.
   const sections = parseDocument(body).sections.filter(({ line, blocks }) => blocks[0]?.line !== line);
   const headings = sections.map(({ title }) => title);
-  return { ...headerOf(data), fields: headings.map((label) => ({ label })), headings, lines, links: linksIn(text) };
+  return {
+    ...headerOf(data),
+    fields: headings.map((label) => ({ label })),
+    headings,
+    lines,
+    links: linksOf({ text, links: [] }),
+  };
 }
 
 /** `config.yml` sets up the chooser, and is no template. */

@@ -87,7 +87,7 @@ test.each(['- [X]', '* [x]', '1. [x]'])('nothing comes from a ticked pledge: %s'
 describe('with the contents', () => {
   const FILES = {
     'src/a.ts': 'export function flushRows(rows) { throw new Error("the sheet has no header row"); }',
-    'src/b.ts': 'import { flushRows } from "./a"; flushRows(all);',
+    'src/b.ts': 'import { flushRows } from "./a"; if (job.isDone && !job.isCancelled) flushRows(job.all);',
     'src/c.py': 'class HTTPRetryPolicy:\r\n    max_backoff = 30',
     'src/d.css': '.tooltip { z-index: 1 }',
     'test/a.test.ts': 'flushRows(); flushRows(); tooltip; backoff',

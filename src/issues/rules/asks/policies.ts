@@ -1,5 +1,5 @@
 import type { Config } from '../../../config/schema.js';
-import { type Address, addressOf, isCodeHost } from '../own-words/links.js';
+import { type Address, addressOf, isCodeHost, linksOf } from '../own-words/links.js';
 import type { Ask } from './questions.js';
 import type { Case, Report } from './report.js';
 import { isOlder } from './versions.js';
@@ -30,7 +30,7 @@ export function reproductionLinkAsk({ report, own }: Case, config: Config): Ask 
   const isLinked = hosts.some((host) => report.links.some((link) => isReproductionOn(host, link, own.project)));
   if (hosts.length === 0 || isLinked) return undefined;
   const places = hosts.map((host) => `\`${host}\``).join(' or ');
-  const gaveHollowLink = own.document.blocks.some(({ links }) => links.some(own.isHollow));
+  const gaveHollowLink = own.document.blocks.some((block) => linksOf(block).some(own.isHollow));
   const why = gaveHollowLink
     ? 'A starter, an empty playground or a front page does not show the fault, so please link your own saved copy.'
     : 'This project needs one for every bug.';

@@ -5,6 +5,7 @@ import { sectionRole } from '../../../markdown/prose.js';
 import type { IssueTemplate, TemplateField } from '../../../model/issue-template.js';
 import type { SectionRole } from '../../../model/section-roles.js';
 import { asksOnlyForPlatform } from '../asks/versions.js';
+import { linksOf } from './links.js';
 import { headingKey } from './match-template.js';
 import { isDodge, type Wanted } from './non-answers.js';
 
@@ -107,8 +108,8 @@ export function unmarkLeadIns({ sections }: Document): void {
 /** A link field that holds only the form's own starter, or the like. Marks it as filler. */
 function isHollowAnswer(blocks: Block[], isHollow: (link: string) => boolean): boolean {
   const [only, ...others] = blocks.filter(({ filler }) => !filler);
-  if (!only || others.length > 0 || /\s/.test(only.text) || only.links.length === 0) return false;
-  only.filler = only.links.every(isHollow);
+  if (!only || others.length > 0 || /\s/.test(only.text) || linksOf(only).length === 0) return false;
+  only.filler = linksOf(only).every(isHollow);
   return only.filler;
 }
 

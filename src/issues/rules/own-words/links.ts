@@ -1,3 +1,4 @@
+import type { Block } from '../../../markdown/document.js';
 import type { IssueTemplate } from '../../../model/issue-template.js';
 
 /** A link, without what differs between two links to one thing. */
@@ -8,6 +9,7 @@ export interface Address {
   payload: string;
 }
 
+const BARE_LINK = /https?:\/\/[^\s<>"'`)\]\\]*[\w/=]/g;
 const CODE_HOST = /^(?:git(?:hub|lab)\.|bitbucket\.org$|codeberg\.org$)/;
 /** These open a repository of GitHub's as it is, under `/github/<owner>/<name>`. */
 const IMPORTER = /^(?:stackblitz\.com|codesandbox\.io)$/;
@@ -21,9 +23,16 @@ const PEOPLE_FIRST = /^(?:codepen\.io|gist\.github\.com)$/;
 
 export const isCodeHost = (host: string): boolean => CODE_HOST.test(host);
 
+/** Those in markup, and those that stand bare in the text. */
+export const linksOf = ({ links, text }: Pick<Block, 'links' | 'text'>): string[] => [
+  ...links,
+  ...(text.match(BARE_LINK) ?? []),
+];
+
 export function addressOf(link: string): Address | undefined {
-  if (!URL.canParse(link)) return undefined;
-  const { hostname, pathname, searchParams, hash } = new URL(link);
+  const url = /^[\w-]+(?:\.[\w-]+)+\//.test(link) ? `https://${link}` : link;
+  if (!/^https?:/i.test(url) || !URL.canParse(url)) return undefined;
+  const { hostname, pathname, searchParams, hash } = new URL(url);
   const host = hostname.replace(/^www\./, '');
   const path = pathname.toLowerCase().replace(/(?:\.git|\/tree\/(?:main|master))?\/*$/, '');
   const given = [...searchParams].filter(([key]) => !SETTING.test(key)).map(([, value]) => value);
