@@ -26,7 +26,7 @@ export const NEXT_STEPS: Record<Proof['outcome'], string> = {
 export const ownName = (name: string): string => name.split(' › ').at(-1) ?? name;
 
 export const nameTests = (tests: TestName[]): string =>
-  listNames(tests.map(({ name }) => clip(ownName(name), 100).replaceAll('`', "'")));
+  listNames([...new Set(tests.map(({ name }) => clip(ownName(name), 100).replaceAll('`', "'")))]);
 
 /** More would be a list that nobody reads. */
 export const MAX_GAPS_SHOWN = 5;

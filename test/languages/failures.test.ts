@@ -30,3 +30,10 @@ it.each([
 ])('finds the tests that %s declares', (path, text, names) => {
   expect(languageOf(path).testFiles.declaredTests(text)).toEqual(names);
 });
+
+it.each([
+  ["run(true);\nfunction run(isFrozen) {\n  it('drafts', f);\n}", true],
+  ["export function run(isFrozen) {\n  it('drafts', f);\n}", false],
+])('tells a file with tests in a function from a shared suite: %j', (text, holds) => {
+  expect(languageOf('a.js').testFiles.holdsTests('__tests__/drafts.js', text)).toBe(holds);
+});

@@ -27,7 +27,7 @@ export function doubtsAbout({ job, head, base, tests }: Observed, shared: string
     )
     .map(({ file, failure }) => because(`No test ran in ${file ? `\`${file}\`` : all}`, failure.message));
   const red =
-    head.trouble && !isTold(head.trouble)
+    head.trouble && !isTold(head.trouble) && (head.tests.size > 0 || !job.files.every((file) => shared.includes(file)))
       ? [
           because(
             head.tests.size > 0 ? 'With the change, the run is red' : `No test ran in ${all}`,
