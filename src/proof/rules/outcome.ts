@@ -24,7 +24,8 @@ export interface Observations {
 export type Conclusion = Pick<Proof, 'outcome' | 'reason' | 'caveat'>;
 
 /** Tests with one title are named once. */
-const verb = (tests: NamedTest[], one: string, many: string): string => (new Set(tests.map(({ title }) => title)).size === 1 ? one : many);
+const verb = (tests: NamedTest[], one: string, many: string): string =>
+  new Set(tests.map(({ title }) => title)).size === 1 ? one : many;
 const named = (tests: NamedTest[]): string => nameTests(tests.map(({ title }) => ({ name: title })));
 const inconclusive = (reason: string): Conclusion => ({ outcome: 'inconclusive', reason });
 
