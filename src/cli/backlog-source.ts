@@ -8,7 +8,7 @@ import { serverUrl } from '../github/client.js';
 import { type IssueFilter, listIssues } from '../github/issues.js';
 import { readBotLabels } from '../github/label-history.js';
 import { fullName, type Repository } from '../github/repository.js';
-import { connect, parseSlug } from './connect.js';
+import { connectAsObserver, parseSlug } from './connect.js';
 import { loadFolderSettings, loadSettings } from './settings.js';
 
 export interface BacklogSource {
@@ -45,7 +45,7 @@ export async function openBacklog(target: string, options: BacklogOptions): Prom
     const subject = target === '-' ? 'standard input' : basename(target);
     return { subject, settings: await loadSettings(options.config), rows: readBacklog(target) };
   }
-  const repo = await connect(slug);
+  const repo = await connectAsObserver(slug);
   const settings = await loadSettings(options.config, repo);
   async function* rows(): AsyncGenerator<BacklogItem> {
     const events = settings.config.issues['suggest-labels'].length > 0 ? await readBotLabels(repo) : undefined;

@@ -5,9 +5,10 @@ import pg from 'pg';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { runAction } from '../support/action.js';
 import { startApp, WEBHOOK_SECRET } from '../support/app.js';
-import { dashboard, requestsTo } from '../support/app-fixture.js';
+import { dashboard, openIssue, requestsTo } from '../support/app-fixture.js';
 import { copyOfEmptyDatabase } from '../support/database-template.js';
 import { GitHub } from '../support/github/server.js';
+import { ABOUT_EXPORT, labelledIssues } from '../support/labelled.js';
 import { ENGINES } from '../support/postgres.js';
 import { ROOT, runCli, tempFolder } from '../support/processes.js';
 import { failure, seedRepository } from '../support/released.js';
@@ -103,6 +104,28 @@ describe.each(readdirSync(RELEASES).flatMap((version) => ENGINES.map((engine) =>
     });
   },
 );
+
+describe('a released database, which has no labels', () => {
+  const place = useLocation(ENGINES[0]);
+
+  it('reads them once they are wanted, and then suggests from its index', async () => {
+    const [version] = readdirSync(RELEASES);
+    await restore(place.location, version);
+    const github = await GitHub.start();
+    const repo = restoreRepository(github, version);
+    repo.files.main['.github/proofgate.yml'] = 'issues: { suggest-labels: [area/*] }';
+    for (const fields of labelledIssues()) repo.addIssue(fields);
+    const app = await startApp(github, { dataDir: place.location.folder, env: { DATABASE_URL: place.location.url } });
+    onTestFinished(() => Promise.all([app.kill(), github.stop()]));
+    await openIssue(app, repo, ABOUT_EXPORT);
+    await app.idle();
+    const before = requestsTo(repo).length;
+    const number = await openIssue(app, repo, ABOUT_EXPORT);
+    await app.idle();
+    expect(repo.labelsOn(number)).toContain('area/export');
+    expect(requestsTo(repo).slice(before)).not.toContain('GET /issues/events');
+  });
+});
 
 it('still bundles the PostgreSQL that wrote the released PGlite folders', async () => {
   // Another major version cannot open them, so an upgrade of PGlite that changes this needs a conversion.

@@ -12,7 +12,7 @@ const RIGHT_ENOUGH = 0.85;
 const FEWEST_TRIALS = 8;
 /** Projects change how they label, so older trials are forgotten. */
 const TRIALS_KEPT = 200;
-export const LEAST_SHARE = 0.35;
+export const LEAST_SHARE = 0.4;
 const SHARE_STEP = 0.05;
 
 /** How often one label would have been right, on the issues so far. */
