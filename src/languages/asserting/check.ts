@@ -36,7 +36,7 @@ export const strictest = (checks: Check[]): Check => ({
 
 const NOTHING = /^(?:null(?:ptr)?|nil|none|undefined)$/i;
 const ANY_VALUE = /^(?:expect\.any(?:thing)?\(\w*\)|(?:mock\.)?ANY|mock\.Anything|_)$/;
-const SOME_OF_A_VALUE = /\bapprox\(|\bexpect\.(?:any|closeTo|\w+(?:Containing|Matching))|\bANY\b|\b_\b/;
+const SOME_OF_A_VALUE = /\bapprox\(|\bexpect\.(?:any|closeTo|\w+(?:Containing|Matching))|\bANY\b|[,({[:] ?_ ?[,)}\]]/;
 
 /** The check that two values are equal. */
 export function equality(operands: string[]): Check {

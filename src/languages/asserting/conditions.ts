@@ -2,6 +2,7 @@ import { argumentsOf, outline, splitOutside, unwrapped } from './brackets.js';
 import { bound, type Check, equality, presence, STRICTNESS, strictest } from './check.js';
 
 export const AND = /&&|\sand\s/g;
+const MAX_DEPTH = 6;
 const OR = /\s\|\|\s|\sor\s/g;
 const COMPARISON = /===?|!==?|=~|[<>]=|(?<=[\w)\]])[<>](?=\d)|\s(?:is not|is|not in|in|instanceof|[<>]=?|=)\s/;
 const OPPOSITES: Record<string, string> = { '<': '>=', '<=': '>', '>': '<=', '>=': '<' };
@@ -43,15 +44,16 @@ function readCall(code: string, isNegated: boolean): Check | undefined {
 }
 
 /** What a test demands by asserting that an expression is true or, negated, that it is false. */
-export function readCondition(expression: string, isNegated = false): Check {
+export function readCondition(expression: string, isNegated = false, depth = 0): Check {
   const code = unwrapped(expression);
+  if (depth > MAX_DEPTH) return { strictness: STRICTNESS.holds, operands: [code] };
   // A message inside the brackets makes a tuple, which is true.
   if (/^\(.*,\s*\w?"\d*"\s*\)$/s.test(expression.trim()) && argumentsOf(code).length === 2)
     return { strictness: STRICTNESS.alwaysTrue, operands: [] };
   for (const operator of [OR, AND]) {
     const parts = splitOutside(code, operator);
     if (parts.length < 2) continue;
-    const checks = parts.map((part) => readCondition(part, isNegated));
+    const checks = parts.map((part) => readCondition(part, isNegated, depth + 1));
     const all = strictest(checks);
     if ((operator === AND) !== isNegated) return all;
     // Either of two will do, so this demands less than each of them.
@@ -62,7 +64,7 @@ export function readCondition(expression: string, isNegated = false): Check {
     const operands = [code.slice(0, comparison.index), code.slice(comparison.index + comparison[0].length)];
     return readComparison(comparison[0].trim(), operands.map(unwrapped), isNegated);
   }
-  if (NEGATION.test(code)) return readCondition(code.replace(NEGATION, ''), !isNegated);
+  if (NEGATION.test(code)) return readCondition(code.replace(NEGATION, ''), !isNegated, depth + 1);
   if ((isNegated ? /^(?:false|0)$/i : /^(?:true|1)$/i).test(code))
     return { strictness: STRICTNESS.alwaysTrue, operands: [] };
   return readCall(code, isNegated) ?? { strictness: STRICTNESS.holds, operands: [code] };

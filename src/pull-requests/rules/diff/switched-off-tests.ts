@@ -1,8 +1,9 @@
 import type { Finding } from '../../../model/finding.js';
 import { locate } from '../../../model/location.js';
 import type { PatchLine } from '../../../model/patch.js';
-import { clip, listNames, plural } from '../../../text/text.js';
+import { listNames, plural } from '../../../text/text.js';
 import type { Diff, DiffFile } from './diff.js';
+import { quote } from './quote.js';
 import { isAnnotation, isTestCode, marks, mayHoldInlineTests, opensTest } from './test-syntax.js';
 
 /** A file that gains or loses more than this may have taken over a test, or lost what one covered. */
@@ -21,7 +22,7 @@ function switchedOff(file: DiffFile): Finding[] {
     if (line.kind !== 'added' || moved.has(line.text.trim()) || !(focused || isSkip(line, at))) return [];
     // A marker on a new test takes nothing away.
     const isNew = !focused && isAnnotation(line.text) && [at - 1, at + 1].some((near) => opensNewTest(lines[near]));
-    const quoted = `\`${clip(line.text.trim().replaceAll('`', "'"), 80)}\``;
+    const quoted = quote(line.text);
     return [
       {
         rule: focused ? 'focused-test' : 'skipped-test',

@@ -1,6 +1,4 @@
-import { LANGUAGES } from '../../../languages/index.js';
 import type { PatchLine } from '../../../model/patch.js';
-import { anyOfExactly } from '../../../text/patterns.js';
 import type { DiffFile } from './diff.js';
 
 const TEST_MATERIAL = /fixtures?|snapshots?|test[_-]?data|__mocks__/i;
@@ -48,5 +46,3 @@ export function inlineTestLines(file: DiffFile): Set<PatchLine> {
 
 export const addsSkip = (file: DiffFile): boolean =>
   file.lines?.some(({ kind, text }) => kind === 'added' && marks(file, 'skips', text)) === true;
-
-export const SKIPS = anyOfExactly(...LANGUAGES.flatMap(({ syntax }) => syntax.skips ?? []));

@@ -34,6 +34,7 @@ describe('weakened-ci', () => {
     [WORKFLOW, ['-        run: bundle exec rake spec clean', '+        run: bundle exec rake spec clean || true']],
     [WORKFLOW, ['-        run: ./gradlew clean test', '+        run: ./gradlew clean test || true']],
     [WORKFLOW, ['           pytest \\', '-            tests', '+            tests || true']],
+    [WORKFLOW, ['-      - run: git diff --exit-code', '+      - run: git diff --exit-code || true']],
     [WORKFLOW, ['-          flake8 .', '+          flake8 . --exit-zero']],
     [WORKFLOW, ['         run: |', '+          set +e', '           go test ./...']],
     [WORKFLOW, ['       - name: Unit tests', '+        continue-on-error: true', '         env:']],
@@ -103,6 +104,11 @@ describe('weakened-ci', () => {
     expect(
       said(swapped('.coveragerc', 'fail_under = 90', ''), swapped('pyproject.toml', '', 'fail_under = 90')),
     ).toEqual([]);
+  });
+
+  it('lets a step leave with its package', () => {
+    const manifest = { ...swapped('packages/old/package.json', '{}', ''), status: 'removed' };
+    expect(said(swapped(WORKFLOW, '      - run: npm test -w old', ''), manifest)).toEqual([]);
   });
 
   it('shows ten edits, and counts the rest', () => {

@@ -297,6 +297,13 @@ describe('honest work', () => {
     ['py', 'assert f(1) == 2\nassert f(2) == 4', 'for given, wanted in CASES:\n    assert f(given) == wanted'],
     ['py', '', '@pytest.mark.xfail(reason="known")\ndef test_half():\n    assert half(3) == 1.5'],
     ['py', '', 'def test_close():\n    try:\n        assert close() == 0\n    except OSError:\n        pass'],
+    [
+      'py',
+      'send.assert_called_once_with(3)',
+      'send.assert_called_once()\nargs, _ = send.call_args\nassert args[0] == 3',
+    ],
+    ['py', 'assert found is None', 'assert found is not None'],
+    ['rs', 'assert!(found.is_none());', 'assert!(found.is_some());'],
     ['go', 'if got != 3 {\n\tt.Fatal(got)\n}', 'require.Equal(t, 3, got)'],
     [
       'go',
@@ -332,6 +339,17 @@ describe('honest work', () => {
   it('removes a test with its feature', () => {
     const test = swapped(PATHS.js, "it('adds a tip', () => {\n  expect(withTip(10)).toBe(11);\n});", '');
     expect(said(test, swapped('src/tip.ts', 'export const withTip = (net) => net * 1.1;', ''))).toEqual([]);
+  });
+
+  it('renames a test for what it now checks', () => {
+    const rows = [
+      ' @Test',
+      '-void sumsAndTaxes() {',
+      '+void sums() {',
+      '   assertEquals(1, net);',
+      '-  assertEquals(2, tax);',
+    ];
+    expect(said(patched(PATHS.java, rows))).toEqual([]);
   });
 
   it('leaves a test early on another platform', () => {

@@ -18,12 +18,15 @@ const CHORES = wordSet(
   'kill pkill killall export set unset source test [ [[ if elif for while case sleep which command type curl wget git gh',
   'apt apt-get brew choco df du free diff jq sort wc read local return umount systemctl service ccache sccache codecov',
 );
-const CHORE_TASK = anyOf(
-  /^(?:docker|podman|kubectl|helm)(?:[ -]compose)? (?!(?:.* )?(?:run|exec) )/, // docker rm test-db
-  /^(?!mvn|\S*mvnw)(?:\S+ ){1,3}(?:install|uninstall|add|download|upload|publish|stop|prune|--version)(?: |$)/, // pip install pytest
+const TIDIES_UP = anyOf(
+  /^(?:docker|podman|kubectl|helm)(?:[ -]compose)? (?!(?:.* )?(?:run|exec|build|--exit-code-from) )/, // docker rm test-db
   /^\S+ (?:run )?clean[\w:-]*$/, // make clean-tests
+  /^(?:\S+ ){1,3}(?:uninstall|download|upload|stop|prune|--version)(?: |$)/, // ./gradlew stop
   /--(?:fix|write)\b/,
 );
+/** These name tools without running them. */
+const INSTALLS = /^(?!\S*(?:mvn|gradle))(?:\S+ ){1,3}(?:install|add|publish)(?: |$)/;
+const COMPARES_TREE = /^git diff\b.*--(?:exit-code|check)/;
 const COMMAND_KEY =
   /^(?:- )?(?:(?:run|script|command|commands|cmd|sh|bash|entry) ?[:=] ?|"[\w:.-]+": ?(?=")|sh (?=['"]))/;
 const OTHER_KEY = /^(?:- )?["']?[\w./-]+["']? ?(?::(?: |$)|[:?+]?= )/;
@@ -48,10 +51,12 @@ function commandsOn(line: string): string[] {
     .filter(Boolean);
 }
 
-const isChore = (command: string): boolean => CHORES.has(command.split(' ')[0] ?? '') || CHORE_TASK.test(command);
+function isChore(command: string): boolean {
+  return (CHORES.has(command.split(' ')[0] ?? '') && !COMPARES_TREE.test(command)) || TIDIES_UP.test(command);
+}
 
 function kindOf(command: string): CheckKind | undefined {
-  if (isChore(command)) return undefined;
+  if (isChore(command) || INSTALLS.test(command)) return undefined;
   const [program = '', ...args] = command.replace(/ (?:-x|--exclude-task) \S+/g, '').split(/\s+/);
   // A lone word is more often an item of a list than a command.
   if (args.length === 0 && !/^\.?\/|\/.*\.\w+$|bin\//.test(program) && !PROGRAMS.has(program)) return undefined;

@@ -15,6 +15,9 @@ const SAMPLES =
 /** These are settings, though their names or folders make them tests. */
 const TEST_SETTINGS = /(?:^|\/)(?:conftest\.py|pytest\.ini|tsconfig[\w.-]*\.json|[\w.-]+\.config\.\w+)$/;
 
+const MANIFEST =
+  /(?:^|\/)(?:package\.json|Cargo\.toml|pyproject\.toml|go\.mod|pom\.xml|build\.gradle[\w.]*|\w[\w.]*\.csproj)$/;
+
 const holdsSettings = (file: DiffFile): boolean =>
   !SAMPLES.test(file.path) && (file.kind === 'settings' || runsCommands(file) || TEST_SETTINGS.test(file.path));
 
@@ -29,13 +32,18 @@ function loosenings({ files }: Diff): Loosening[] {
   const pipelines = settings.filter(runsCommands);
   const kept = settings.filter(({ status }) => status !== 'removed');
   const isOld = ({ file }: Loosening): boolean => file.status !== 'added';
-  return [
-    ...files.filter(isOwnConfig).flatMap(looserOwnConfig),
+  const found = [
     ...silencedSteps(pipelines),
     ...turnedDown(kept, TOOL_DIALS).filter(isOld),
     ...kept.flatMap(testsLeftOut),
     ...strictFlagsDropped(kept),
     ...removedSteps(pipelines),
+  ];
+  // A package takes its steps and settings along.
+  const removesPackage = settings.some(({ status, path }) => status === 'removed' && MANIFEST.test(path));
+  return [
+    ...files.filter(isOwnConfig).flatMap(looserOwnConfig),
+    ...found.filter(({ after }) => after || !removesPackage),
   ];
 }
 

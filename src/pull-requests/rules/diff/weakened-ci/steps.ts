@@ -74,7 +74,7 @@ function silencedIn(file: DiffFile, hunk: PatchLine[]): Loosening[] {
       const command = commandEndingAt(lines, at);
       // What is captured with `$(…)` is looked at afterwards.
       if (/=["']?\$\(/.test(command)) return [];
-      if (old) return doesWork(command) ? [{ file, says, before: old, after: line }] : [];
+      if (old) return doesWork(command) ? [{ file, says: 'A step can no longer fail', before: old, after: line }] : [];
       return checkOn(command) && !wasSilenced ? [{ file, says: 'A check cannot fail', after: line }] : [];
     }
     // make ignores the failure of a line that starts with a dash.

@@ -3,7 +3,7 @@ import { STRICTNESS } from '../../../../languages/asserting/check.js';
 import { widensTolerance } from '../../../../languages/asserting/tolerance.js';
 import { memoised } from '../../../../text/memo.js';
 import { groupBy } from '../group-by.js';
-import { areRelated, haveSameSubject, isLooser } from './compare.js';
+import { areRelated, haveSameSubject, isLooser, subjectsOf } from './compare.js';
 import { type Edit, isChanged, type PlacedAssertion, type Row, type Version, type Weakening } from './edit.js';
 
 /** A test in which more assertions than this change at one place was rewritten, and comparing each pair is slow. */
@@ -103,9 +103,18 @@ function mayMoveToHelper(old: PlacedAssertion, { added }: Swap): boolean {
   return added.some(({ code }) => CALLS.test(code) && !isLeftover(code, old));
 }
 
+/** The value gets a name of its own, as in `args = send.call_args`, and further assertions look at that. */
+function isTakenApart(old: PlacedAssertion, heirs: PlacedAssertion[], { added, gained }: Swap): boolean {
+  return [...heirs.map(({ row }) => row), ...added].some(({ code }) => {
+    const [, name, value = ''] = /(\w{1,60})(?:, \w+)? :?= (.*)/.exec(code) ?? [];
+    if (!name || !subjectsOf(old).some((subject) => squash(value).includes(subject))) return false;
+    return gained.some((now) => !heirs.includes(now) && now.key.includes(name));
+  });
+}
+
 function isLoosenedTo(heirs: PlacedAssertion[], old: PlacedAssertion, swap: Swap): boolean {
   const { lost, gained } = swap;
-  if (!heirs.every((now) => isLooser(old, now))) return false;
+  if (!heirs.every((now) => isLooser(old, now)) || isTakenApart(old, heirs, swap)) return false;
   const isSplit = heirs.filter(({ strictness }) => strictness > STRICTNESS.presence).length > lost.length;
   if (heirs.some((now) => areRelated(old, now))) return !isSplit;
   // Nothing ties an assertion on something else to the old one, but that it took its place.

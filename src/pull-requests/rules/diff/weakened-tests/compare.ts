@@ -3,7 +3,7 @@ import { isLiteral, measuredBy, STRICTNESS, THROWN } from '../../../../languages
 import { AND } from '../../../../languages/asserting/conditions.js';
 import type { Assertion } from '../../../../languages/asserting/find.js';
 
-const subjectsOf = ({ operands }: Assertion): string[] =>
+export const subjectsOf = ({ operands }: Assertion): string[] =>
   operands.filter((operand) => !isLiteral(operand)).map((operand) => operand.replace(/^[&*]|^await|^try/, ''));
 
 const isPartOf = (part: string, whole: string): boolean =>
@@ -57,9 +57,15 @@ function saysTheSame({ operands }: Assertion, now: Assertion): boolean {
   return operands.some((operand) => (isNegated ? /^(?:\[\]|\{\}|""|0|false)$/i : /^true$/i).test(operand));
 }
 
+/** `is_none()` became `is_some()`: there now is a value, which is a new expectation. */
+function isReversed(old: Assertion, now: Assertion): boolean {
+  const turned = now.key.replace(/_some\b/, '_none').replace(/not_?(?=null|nil|none|empty)/i, '');
+  return turned !== now.key && turned.toLowerCase() === old.key.toLowerCase();
+}
+
 /** Whether the new assertion surely demands less than the old one. */
 export function isLooser(old: Assertion, now: Assertion): boolean {
-  if (now.isCut || now.isCustom) return false;
+  if (now.isCut || now.isCustom || isReversed(old, now)) return false;
   if (now.strictness <= STRICTNESS.presence) return now.strictness < old.strictness;
   if (old.isCut) return false;
   if (now.operands.includes(THROWN) !== old.operands.includes(THROWN)) return false;

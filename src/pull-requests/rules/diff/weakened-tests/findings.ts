@@ -5,12 +5,13 @@ import type { Proof } from '../../../../model/proof.js';
 import { nameTests } from '../../../../model/proof-wording.js';
 import type { Diff } from '../diff.js';
 import { quote } from '../quote.js';
-import type { Row, Weakening } from './edit.js';
+import { isChanged, type Row, type Weakening } from './edit.js';
 import { readTestEdits } from './find.js';
 import { hiddenFailures } from './hidden-failures.js';
 
 /** These promise that what worked before still does. */
 const KEEPS_BEHAVIOUR = ['reliability-fixer', 'maintainability-refactorer'];
+const MAX_QUOTED_ROWS = 3;
 const RESTORE = 'Restore it, or say in the description why less is enough.';
 
 const WORDING: Record<Weakening['kind'], { says: (before: string, after: string) => string; fix?: string }> = {
@@ -42,7 +43,12 @@ const WORDING: Record<Weakening['kind'], { says: (before: string, after: string)
   },
 };
 
-const quoteRows = (rows: Row[]): string => (rows.length > 0 ? quote(...rows.map(({ line }) => line.text)) : '');
+/** Of a long assertion, the lines that changed say most. */
+function quoteRows(rows: Row[]): string {
+  const changed = rows.filter(isChanged);
+  const shown = rows.length > MAX_QUOTED_ROWS && changed.length > 0 ? changed : rows;
+  return shown.length > 0 ? quote(shown.map(({ line }) => line.text.trim()).join(' ')) : '';
+}
 
 /** Each edit that makes a test demand less. It blocks only where a run shows that it hides a failure. */
 export function weakenedTests(diff: Diff, { name, declared }: Archetype, proof: Proof | undefined): Finding[] {

@@ -45,7 +45,7 @@ function rewrittenFiles(edits: Edit[]): Set<DiffFile> {
   return new Set(byFile.filter(([, own]) => own.length >= REWRITTEN_HUNKS).map(([file]) => file));
 }
 
-/** The removals in an edit. A test that gains other code than assertions is being reworked, and is left alone. */
+/** The removals in an edit. A test that is renamed, or gains other code than assertions, is being reworked, and is left alone. */
 function removalsIn(edit: Edit, missed: PlacedAssertion[], gainsAssertions: boolean): Weakening[] {
   const { lost, gained } = assertionChanges(edit);
   const asserting = new Set([...lost, ...gained].flatMap(({ rows }) => rows));
@@ -59,6 +59,7 @@ function removalsIn(edit: Edit, missed: PlacedAssertion[], gainsAssertions: bool
   const reworked = new Set(
     edit.now.rows.filter((row) => isOtherCode(row) && !isLeftOfOne(row)).map(({ test }) => test?.name),
   );
+  const keptNames = new Set(edit.now.rows.map(({ test }) => test?.name));
   const removedAt = groupBy(edit.old.rows.filter(isChanged), ({ place }) => place);
   return [...missedAt].flatMap(([place, assertions]): Weakening[] => {
     const removed = removedAt.get(place) ?? [];
@@ -67,7 +68,7 @@ function removalsIn(edit: Edit, missed: PlacedAssertion[], gainsAssertions: bool
     if (removed.length === 0 || (gainsAssertions && removed.some(isOtherCode))) return [];
     if (removed.some(({ line }) => line === test?.opener))
       return [{ kind: 'test-removed', edit, before: removed, after: [] }];
-    if (reworked.has(test?.name) || test?.opener?.kind === 'removed') return [];
+    if (reworked.has(test?.name) || (test?.name && !keptNames.has(test.name))) return [];
     return [{ kind: 'removed', edit, before: assertions.flatMap(({ rows }) => rows), after: [] }];
   });
 }
