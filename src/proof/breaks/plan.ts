@@ -6,6 +6,7 @@ import { type Hunk, hunksOf } from './hunks.js';
 import { breakInPlace } from './in-place.js';
 import { putBack, reshapedFunctions } from './put-back.js';
 import { weighNovelty } from './refactoring.js';
+import { renamesIn } from './renames.js';
 import { isGarbled, readParsed, readPlain, type Source, type Unit } from './source.js';
 
 /** Both versions are read alike. Without a tree that can be trusted, they still have hunks. */
@@ -99,10 +100,14 @@ export async function planBreaks(changed: ChangedCode[]): Promise<Break[]> {
 
   function breaksIn(unit: Unit): Break[] {
     const isNew = !formerOf.has(unit) && !novelty.isExtracted(unit);
-    const hunks = (hunksIn.get(unit) ?? []).flatMap((hunk) => {
+    const edited = hunksIn.get(unit) ?? [];
+    const renames = edited[0] ? renamesIn(unit, edited[0].former, history) : new Map<string, string>();
+    const hunks = edited.flatMap((hunk) => {
       // Without all of a new file, nothing can load.
       const damage =
-        hunk.former.source.text !== '' && !novelty.isRefactoring(hunk) && putBack(hunk, history, novelty, reshaped);
+        hunk.former.source.text !== '' &&
+        !novelty.isRefactoring(hunk) &&
+        putBack(hunk, { history, novelty, reshaped, renames });
       return damage ? { hunk, damage } : [];
     });
     const hasNewLines = isNew || unit.lines.length === 0 || unit.lines.some(novelty.isNew);

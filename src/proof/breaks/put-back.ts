@@ -4,11 +4,20 @@ import { declaredIn, type History, isMember, tokensIn } from './history.js';
 import { type Hunk, isBalanced, marginOf } from './hunks.js';
 import type { Line } from './lines.js';
 import type { Novelty } from './refactoring.js';
+import { renamed } from './renames.js';
 import { mentionsOf, type Source, type Unit } from './source.js';
 
 /** A changed value or operator is seldom a refactoring. A rewritten block often is. */
 const SURENESS = { fewTokens: 0.65, addition: 0.6, rewrite: 0.4 };
 const FEW_TOKENS = 4;
+
+/** What the rest of the change did. */
+interface Circumstances {
+  history: History;
+  novelty: Novelty;
+  reshaped: Set<string>;
+  renames: Map<string, string>;
+}
 
 const namesIn = (lines: Line[]): Node[] => lines.flatMap(({ names }) => names);
 const parameterCount = ({ node }: Unit): number => parts(field(node, 'parameters')).length;
@@ -32,14 +41,16 @@ export function reshapedFunctions({ formerOf, spell }: History): Set<string> {
 }
 
 /** Whether the file would lack a name with the hunk put back, so that it fails whatever the tests assert. */
-function losesName({ unit, former, added, removed }: Hunk, history: History): boolean {
+function losesName({ unit, former, added, removed }: Hunk, { history, renames }: Circumstances): boolean {
   const { source } = unit;
   // JavaScript reads a missing property as undefined.
   const mustExist = (name: Node): boolean =>
     !isMember(name) || source.syntax?.language.checks !== 'nothing' || name.parent?.field === 'function';
   const [leaving, returning] = [namesIn(added).filter(mustExist), namesIn(removed).filter(mustExist)];
-  const restored = declaredIn(returning, former.source);
-  if (returning.some((name) => history.isUnshared(name, former) && !restored.has(name.text))) return true;
+  const restored = new Set([...declaredIn(returning, former.source)].map((name) => renames.get(name) ?? name));
+  const isUndeclared = (name: Node): boolean =>
+    history.isUnshared(name, former) && !restored.has(name.text) && !renames.has(name.text);
+  if (returning.some(isUndeclared)) return true;
 
   const gone = new Set(leaving);
   function isMissed(name: Node): boolean {
@@ -74,12 +85,14 @@ function withEnclosed(lines: Line[], source: Source): Line[] {
   });
 }
 
-function editsOf({ unit, former, stretches }: Hunk): Edit[] {
+function editsOf({ unit, former, stretches }: Hunk, { renames }: Circumstances): Edit[] {
   const { text } = unit.source;
   const [margin, oldMargin] = [marginOf(unit), marginOf(former)];
   const ending = unit.source.lines[0]?.text.endsWith('\r\n') ? '\r\n' : '\n';
-  const restore = ({ text }: Line): string =>
-    `${text.startsWith(oldMargin) ? margin + text.slice(oldMargin.length) : text}`.replace(/\r?\n$/, '') + ending;
+  function restore(line: Line): string {
+    const old = renamed(line, renames).replace(/\r?\n$/, '');
+    return (old.startsWith(oldMargin) ? margin + old.slice(oldMargin.length) : old) + ending;
+  }
   return stretches.flatMap((stretch) => {
     const { offset } = stretch;
     const [removed, added] = [withEnclosed(stretch.removed, former.source), withEnclosed(stretch.added, unit.source)];
@@ -101,16 +114,17 @@ function surenessOf({ added, removed }: Hunk): number {
 }
 
 /** The hunk put back, unless the code could not load that way. */
-export function putBack(hunk: Hunk, history: History, novelty: Novelty, reshaped: Set<string>): Damage | undefined {
+export function putBack(hunk: Hunk, circumstances: Circumstances): Damage | undefined {
+  const { novelty, reshaped } = circumstances;
   const { unit, former, added, removed } = hunk;
   const { source } = unit;
   const shown = added.filter(novelty.isNew);
   const [first, last] = [shown[0], shown.at(-1)];
   if (!first || !last) return undefined;
-  const edits = editsOf(hunk);
+  const edits = editsOf(hunk, circumstances);
   if (source.syntax && former.source.syntax) {
     const returning = namesIn(removed);
-    if (!isBalanced(hunk) || losesName(hunk, history) || returning.some(({ text }) => reshaped.has(text)))
+    if (!isBalanced(hunk) || losesName(hunk, circumstances) || returning.some(({ text }) => reshaped.has(text)))
       return undefined;
     // A new class or `impl` is a declaration too. Its functions have breaks of their own.
     const wrapsFunctions =

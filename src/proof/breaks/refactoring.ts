@@ -7,6 +7,8 @@ import type { Unit } from './source.js';
 /** The share of a function's or a hunk's code that must be found elsewhere for it to count as moved. */
 const MOVED_SHARE = 0.75;
 const SHORT_LINE = 4;
+const REWRITTEN_LINES = 4;
+const CONNECTIVE = /^(?:[[\]().:?=]|\?[.?]|\|\||&&|\.\.\.|for|of|in|if|else|or|and|range|return)$/;
 /** What is left over when a value is given a name, or is worked out in a function of its own. */
 const GLUE = /^(?:·|[=():.]|:=|return|this|self)$/;
 
@@ -83,6 +85,15 @@ function onlyRegroups(
   return isSubset(now.words, new Set(old.words)) && isSubset(old.words, new Set(now.words));
 }
 
+/** A block written anew from the names and values that it had. Its old form passes the tests by design. */
+function onlyRewrites({ unit, former, added, removed }: Hunk, { isUnshared }: History): boolean {
+  if (removed.length < REWRITTEN_LINES || !unit.source.syntax) return false;
+  const known = new Set(tokensIn(former.node ? former.lines : removed).map(({ text }) => text));
+  const bringsNothing = ({ text, name }: Token): boolean =>
+    known.has(text) || (name ? isUnshared(name, unit) && name.field !== 'function' : CONNECTIVE.test(text));
+  return tokensIn(added).length < tokensIn(removed).length && tokensIn(added).every(bringsNothing);
+}
+
 export function weighNovelty(hunks: Hunk[], freshUnits: Unit[], goneUnits: Unit[], history: History): Novelty {
   const { spell } = history;
   const fresh: Helpers = new Map(freshUnits.map((unit) => [unit.name, unit]));
@@ -116,6 +127,7 @@ export function weighNovelty(hunks: Hunk[], freshUnits: Unit[], goneUnits: Unit[
       refactorings.add(hunk);
       return unseen(added, unit).filter((line) => calledIn([line], fresh).length === 0);
     }
+    if (onlyRewrites(hunk, history)) refactorings.add(hunk);
     // `return true` in the place of `return false` did not come from elsewhere.
     const swapsShortLine =
       added.length === 1 &&

@@ -94,6 +94,23 @@ test('a function that moved to another file and was edited is compared with its 
   expect(breaks.map((one) => [one.file, one.isInNewFunction, one.apply()])).toEqual([['new.js', false, body('-')]]);
 });
 
+test('a fix beside a rename is put back under the new name', async () => {
+  const file = changed(
+    'a.py',
+    ' def f(a):\n-    old = []\n+    new = []\n     g(a)\n-    while old[-1] < a:\n-        old.pop()\n+    while new[-1] <= a:\n+        new.pop()',
+  );
+  expect((await planBreaks([file])).map(({ apply }) => apply())).toEqual([file.after.replace('<=', '<')]);
+});
+
+test('a block that is rewritten with nothing new in it is not put back', async () => {
+  const old =
+    '-  const all = expand(a);\n-  if (all) {\n-    for (let i = 0; i < all.length; i++) add(all[i]);\n-  } else add(a);';
+  const kinds = async (line: string) =>
+    (await planBreaks([changed('a.js', ` function f(a) {\n${old}\n+  ${line}\n }`)])).map(({ kind }) => kind);
+  expect(await kinds('for (const one of expand(a) || [a]) add(one);')).toEqual(['statement']);
+  expect(await kinds('for (const one of expand(a) || [a]) add(one.trim());')).toEqual(['hunk']);
+});
+
 test('a new function stays when the hunk that calls it is put back', async () => {
   const file = changed(
     'a.js',
