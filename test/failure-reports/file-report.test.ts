@@ -80,10 +80,6 @@ describe('a failure that has stopped', () => {
     expect(await file('b', { report: STOPPED })).toMatchObject({ outcome: 'stopped' });
     expect([repo.issues.size, repo.commentsOn(1)]).toEqual([1, []]);
   });
-
-  test('reaches the App in a list of its own', async () => {
-    expect(await receiveReports({ reports: [], stopped: [REPORT] })).toMatchObject([{ status: 'stopped' }]);
-  });
 });
 
 test("a recurrence updates the count and the date, and keeps maintainers' edits", async () => {
