@@ -8,6 +8,7 @@ import type { Unit } from './source.js';
 const MOVED_SHARE = 0.75;
 const SHORT_LINE = 4;
 const REWRITTEN_LINES = 4;
+const SHRUNK_SHARE = 1 / 3;
 const CONNECTIVE = /^(?:[[\]().:?=]|\?[.?]|\|\||&&|\.\.\.|for|of|in|if|else|or|and|range|return)$/;
 /** What is left over when a value is given a name, or is worked out in a function of its own. */
 const GLUE = /^(?:·|[=():.]|:=|return|this|self)$/;
@@ -85,13 +86,14 @@ function onlyRegroups(
   return isSubset(now.words, new Set(old.words)) && isSubset(old.words, new Set(now.words));
 }
 
-/** A block written anew from the names and values that it had. Its old form passes the tests by design. */
+/** A block that was mostly deleted, or written anew from what it had. Its old form passes the tests by design. */
 function onlyRewrites({ unit, former, added, removed }: Hunk, { isUnshared }: History): boolean {
   if (removed.length < REWRITTEN_LINES || !unit.source.syntax) return false;
   const known = new Set(tokensIn(former.node ? former.lines : removed).map(({ text }) => text));
   const bringsNothing = ({ text, name }: Token): boolean =>
     known.has(text) || (name ? isUnshared(name, unit) && name.field !== 'function' : CONNECTIVE.test(text));
-  return tokensIn(added).length < tokensIn(removed).length && tokensIn(added).every(bringsNothing);
+  const [now, old] = [tokensIn(added), tokensIn(removed)];
+  return now.length < old.length * SHRUNK_SHARE || (now.length < old.length && now.every(bringsNothing));
 }
 
 export function weighNovelty(hunks: Hunk[], freshUnits: Unit[], goneUnits: Unit[], history: History): Novelty {

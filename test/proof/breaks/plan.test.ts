@@ -108,6 +108,7 @@ test('a block that is rewritten with nothing new in it is not put back', async (
   const kinds = async (line: string) =>
     (await planBreaks([changed('a.js', ` function f(a) {\n${old}\n+  ${line}\n }`)])).map(({ kind }) => kind);
   expect(await kinds('for (const one of expand(a) || [a]) add(one);')).toEqual(['statement']);
+  expect(await kinds('addAll(a);')).toEqual(['statement']);
   expect(await kinds('for (const one of expand(a) || [a]) add(one.trim());')).toEqual(['hunk']);
 });
 
