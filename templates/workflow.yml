@@ -21,7 +21,7 @@ on:
     - cron: "7,22,37,52 * * * *" # public repositories only, where minutes are free
     - cron: "0 */6 * * *"
   workflow_dispatch:
-  # If you run the Proofgate App, drop `issues`, or both will answer.
+  # If you run the Proofgate App, drop `issues` and `issue_comment`, or both will answer.
   issues:
     types: [opened, edited, reopened, closed, labeled, unlabeled, assigned, unassigned]
   issue_comment:
