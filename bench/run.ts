@@ -8,6 +8,7 @@ const BENCHMARKS = [
   'growth',
   'reports',
   'audit',
+  'related-code',
   'transcripts',
   'hook',
   'app',
