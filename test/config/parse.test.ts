@@ -5,12 +5,14 @@ import { ConfigError, parseConfig } from '../../src/config/parse.js';
 import { resolveConfig } from '../../src/config/resolve.js';
 import { DEFAULTS } from '../../src/config/schema.js';
 
-it.each(['', '# nothing\n', 'issues:\n  # threshold: 7\n', '---\n', readFileSync('templates/proofgate.yml', 'utf8')])(
-  'takes %j for the defaults',
-  (text) => {
-    expect(parseConfig(text)).toEqual(DEFAULTS.config);
-  },
-);
+it.each(['', '# nothing\n', 'issues:\n  # threshold: 7\n', '---\n'])('takes %j for the defaults', (text) => {
+  expect(parseConfig(text)).toEqual(DEFAULTS.config);
+});
+
+it("takes init's config for the defaults, with the label and the comment turned on", () => {
+  const asked = parseConfig('pull-requests: { labels: true, comment: true }');
+  expect(parseConfig(readFileSync('templates/proofgate.yml', 'utf8'))).toEqual(asked);
+});
 
 it('takes CRLF, a BOM and any letter case in enum values', () => {
   expect(parseConfig('\ufeffrigor: FAST\r\nrequirements: [Threat-Model]\r\n')).toMatchObject({
