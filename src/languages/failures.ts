@@ -5,7 +5,7 @@ export type Meaning =
   | 'error'
   /** An object or a module lacks a name. The pattern's first group is that name, where the words give it. */
   | 'missing-name'
-  /** A call does not fit a function. The pattern's first group is that function, or the argument that it lacks. */
+  /** A call does not fit. The pattern's first group is the function or the class, or the argument that it lacks. */
   | 'wrong-call'
   /** A variable was never declared. */
   | 'unbound-name'

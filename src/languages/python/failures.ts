@@ -46,6 +46,12 @@ export const failures: Failures = {
       example: 'TypeError: clamp() takes 1 positional argument but 2 were given',
     },
     {
+      // The class lacks a method such as `__getitem__`.
+      means: 'wrong-call',
+      pattern: /TypeError: (?:object of type )?'(\w+)' (?:object (?:is not|does not support) |has no len)/,
+      example: "TypeError: 'Stack' object is not subscriptable",
+    },
+    {
       means: 'unbound-name',
       pattern: /(?:NameError: name|UnboundLocalError: .*variable) '(\w+)'/,
       example: "NameError: name 'limit' is not defined",

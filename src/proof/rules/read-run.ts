@@ -78,7 +78,10 @@ function ranTest(each: DetailedCase, file: string | undefined, reader: Reader): 
     text: details.error,
     message,
     frames: framesIn(details.frames, reader),
-    test: { source: sources.sourcesOf(test)[0], assertsNothing: sources.assertsNothing(test) },
+    test: {
+      source: sources.sourcesOf(test)[0] ?? sources.newLinesOf(file),
+      assertsNothing: sources.assertsNothing(test),
+    },
   };
   return { ...test, failure: placeFailure(written, reader) };
 }

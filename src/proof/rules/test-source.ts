@@ -79,6 +79,16 @@ export class TestSources {
     return this.edited.get(key) === true;
   }
 
+  /** What only this version of a file has. It stands in for the source of a test whose title is made at run time. */
+  newLinesOf(path: string | undefined): string | undefined {
+    const file = this.files.find((each) => each.path === path);
+    const other = new Set(file?.[this.version === 'after' ? 'before' : 'after']?.split('\n'));
+    return file?.[this.version]
+      ?.split('\n')
+      .filter((line) => !other.has(line))
+      .join('\n');
+  }
+
   isNewFile(path: string): boolean {
     return this.files.some((file) => file.path === path && file.before === undefined);
   }

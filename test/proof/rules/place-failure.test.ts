@@ -99,6 +99,8 @@ describe('a failure in Python', () => {
     ["AttributeError: 'Stack' object has no attribute 'peek'", 'code', 'new-name'],
     ["TypeError: pop() got an unexpected keyword argument 'deep'", 'test', 'new-name'],
     ['TypeError: peek() takes 1 positional argument but 2 were given', 'test', 'new-name'],
+    ["TypeError: 'Stack' object is not subscriptable", 'test', 'new-name'],
+    ["TypeError: 'NoneType' object is not subscriptable", 'test', 'assertion'],
     ['TypeError: callback() takes 1 positional argument but 2 were given', 'test', 'assertion'],
     ["ModuleNotFoundError: No module named 'totals'", 'code', 'new-name'],
     ["ModuleNotFoundError: No module named 'yaml'", 'code', 'not-installed'],

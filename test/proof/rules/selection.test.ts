@@ -48,3 +48,8 @@ it.each([
 ])('finds the tests near %s', (path, symbols, tests) => {
   expect(testsNear(path, symbols, [], FILES)).toEqual(tests);
 });
+
+it('takes the new lines of its file for a test whose title is made at run time', () => {
+  const sources = new TestSources(changed({ 'a.test.js': ['old();', 'old();\nit(`sends ${kind}`, check);'] }), 'after');
+  expect(sources.newLinesOf('a.test.js')).toBe('it(`sends ${kind}`, check);');
+});
