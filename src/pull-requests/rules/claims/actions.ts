@@ -73,6 +73,9 @@ function thingsFrom(clause: string[], start: number): Omit<Action, 'verb'>[] {
     if (found.thing.some(isHedge) || found.thing.length > MAX_THING_WORDS) break;
     things.push(found);
     at += found.thing.length;
+    // "The tests (both kinds), the docs and…".
+    const close = clause[at] === '(' ? clause.indexOf(')', at) : -1;
+    if (close !== -1) at = close + 1;
     if (!JOINERS.has(clause[at] ?? '')) break;
   }
   return things;
@@ -102,8 +105,8 @@ function isAuthors(clause: string[], at: number): boolean {
 /** "Adds a flag and a test", "fixed the loop and updated the docs". */
 function active(clause: string[], at: number): Action[] {
   const verb = verbOf(clause[at]);
-  // In "document + partition key", it is a noun.
-  if (!verb || clause[at + 1] === '+' || !isAuthors(clause, at)) return [];
+  const isNoun = clause[at + 1] === '+' || (clause[at] === 'document' && clause[at - 1] === 'this');
+  if (!verb || isNoun || !isAuthors(clause, at)) return [];
   const things = thingsFrom(clause, at + 1);
   // "Adds a flag for dry runs, with tests".
   const rest = things.at(-1)?.rest ?? [];

@@ -1,10 +1,11 @@
 import { parsePullRequestTitle } from '../../../classify/title.js';
-import type { Block, Document } from '../../../markdown/document.js';
+import type { Block } from '../../../markdown/document.js';
 import { anyOf } from '../../../text/patterns.js';
 import type { Case } from '../case.js';
 import { isAsserted, type Statement, wordCount } from '../description/statements.js';
 import { FEW_LINES } from '../diff/logic.js';
 import { actionsIn } from './actions.js';
+import { instructionsIn, tellsTheReader } from './instructions.js';
 import type { Assertion } from './kind.js';
 import { statementsInTables } from './tables.js';
 import { ownWords } from './words.js';
@@ -43,10 +44,6 @@ const RELEASE_OR_UPDATE = anyOf(
   /^\w+\((?:deps|deps-dev|release)\)/, // chore(deps): update zod
   /\b(?:update|upgrade|bump) .{1,100} to v?\d/, // Update zod to v4
 );
-/** "Add a test" is how a commit tells of its work, but also how a reader is told what to do. */
-const COMMAND = /^\W*(?:add|create|write|update|include)\b/i;
-const TO_THE_READER = /\b(?:you|your)\b/i;
-const INSTRUCTIONS = /\b(?:checklist|reproduc\w+|how to|steps|usage|to ?do|before merg\w+)\b/i;
 const MAX_LABEL_CHARS = 200;
 const ANSWERS_YES = /^\W*yes\b/i;
 const ANSWERS_NO = /^\W*(?:no|none|not|n\/a|nothing|existing)\b/i;
@@ -69,29 +66,13 @@ function mayNotApply(scope: string, title: string): boolean {
   return CONDITIONAL.test(scope) || /\b(?:if|unless|when|where|optional)\b/i.test(scope);
 }
 
-/** The blocks that tell what someone should do: steps, a checklist without boxes, and the items under an empty box. */
-function instructionsIn({ blocks }: Document, headings: Map<Block, string>): Set<Block> {
-  const instructions = new Set<Block>();
-  let leadIn = '';
-  let emptyBox: Block | undefined;
-  for (const block of blocks) {
-    const { kind, text, checked, depth = 0 } = block;
-    if (kind !== 'item') leadIn = kind === 'paragraph' && text.endsWith(':') ? text : '';
-    if (depth <= (emptyBox?.depth ?? 0)) emptyBox = undefined;
-    if (checked === false) emptyBox ??= block;
-    const isStep = kind === 'item' && INSTRUCTIONS.test(`${headings.get(block)} ${leadIn}`) && COMMAND.test(text);
-    if (checked === undefined && (emptyBox || isStep)) instructions.add(block);
-  }
-  return instructions;
-}
-
 function isAboutThisChange(statement: Statement): boolean {
   const { text, block, elsewhere } = statement;
   if (elsewhere || LOG_ENTRY.test(block.text.slice(0, 60)) || LOG_ENTRY.test(text)) return false;
   const [line, scope] = splitScope(statement);
   const own = ownWords(line);
   if (CONDITIONAL.test(own) || OTHER_WORK.test(ownWords(text))) return false;
-  if (!block.checked) return !(COMMAND.test(own) && TO_THE_READER.test(own));
+  if (!block.checked) return !tellsTheReader(own);
   return !(BOX_CONDITION.test(own) || (!scope && WITHDRAWS.test(SCOPE.exec(own)?.[0] ?? '')));
 }
 

@@ -7,7 +7,8 @@ const WORD = /[\p{L}\d#@](?:[\p{L}\d_'/.#@-]*[\p{L}\d_])?(?:\(\))?/u;
 const MARK = /[,;:()+&—–→]|\s-+\s|->/;
 const TOKEN = new RegExp([CODE, QUOTATION, WORD, MARK].map(({ source }) => source).join('|'), 'gu');
 /** `snake_case`, `camelCase`, `a/b.c` or `call()`, written without backticks. */
-const BARE_NAME = /[a-z\d]_[a-z\d]|^[a-z]{2,}[A-Z][a-z]|[a-z](?:Tests?|IT)$|\w\/[\w.-]+\.[a-z]+$|\(\)$/;
+const BARE_NAME =
+  /[a-z\d]_[a-z\d]|^[a-z]{2,}[A-Z][a-z]|[a-z](?:Tests?|IT)$|\w\/[\w.-]+\.[a-z]+$|\.(?:test|spec)\.[a-z]+$|\(\)$/;
 
 export const isName = (token: string | undefined): boolean => token?.startsWith('`') ?? false;
 

@@ -48,6 +48,11 @@ describe('the wording of a claim', () => {
     ['Adds a connection test.', changed('src/settings.ts', ['runConnectionTest();']), 'nothing'],
     ['Updated the doctest.', changed('src/cart.rs', ['/// let cart = Cart::new();']), 'warns'],
     ['Updated the docs in `tax.cs`.', changed('src/tax.cs', ['/// Rounds up.', 'Round();']), 'nothing'],
+    [
+      'Updated the docs.',
+      changed('src/a.py', [], { patch: '@@ -9 +9 @@\n-        The timeout.\n+        The timeout, in seconds.' }),
+      'nothing',
+    ],
     ['Added `PodSpec`.', changed('src/pod.ts', ['class PodSpec {}']), 'nothing'],
     ['Add `specs/limits.md`, which lists the limits.', changed('specs/limits.md'), 'nothing'],
     ['Added tests.', changed('test/test-utils/cart.ts', ['export const cart = [];']), 'warns'],

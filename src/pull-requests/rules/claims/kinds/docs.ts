@@ -1,5 +1,6 @@
 import { listNames } from '../../../../text/text.js';
 import type { Case } from '../../case.js';
+import { changesOnlyWording } from '../../diff/behaviour.js';
 import type { DiffFile } from '../../diff/diff.js';
 import { addedProse } from '../../diff/lines.js';
 import { type Action, isA, namesOf } from '../actions.js';
@@ -9,7 +10,7 @@ import { LINKS } from '../vocabulary.js';
 import { words } from '../words.js';
 import { CHANGELOG_PATH } from './changelog.js';
 
-const DOCS = words('docs doc documentation readme readmes readme.md guide guides tutorial');
+const DOCS = words('docs doc documentation documentations readme readmes readme.md guide guides tutorial');
 const TAILS = words('page pages section sections file files site entry note notes example examples update updates');
 const POINTERS = words('link links reference references pointer url');
 /** "Document why it is slow" and "documented it" are mostly said of a comment. */
@@ -76,7 +77,9 @@ export const docs: ClaimKind = {
   fix: 'Push the change to the docs, or correct the description.',
   read: ({ actions, text }) => actions.some(writesDocs) || NOW_SAY.test(text) || LABELLED.test(text),
   // A box is ticked for docs in another repository too, and a "doc" or a "guide" may be a part of the product.
-  isSure: ({ actions, text, block }) =>
+  isSure: ({ actions, text, block }, { title }) =>
+    // The source that such a change edits may be the middle of a docstring.
+    !/\bdoc(?:s|umentation|strings?)\b/i.test(title) &&
     !block.checked &&
     !IN_CODE.test(text) &&
     !KEPT_ELSEWHERE.test(text) &&
@@ -103,6 +106,7 @@ export const docs: ClaimKind = {
     if (comments && isInComments(assertion, comments, subject)) return verified('Comments in the code change.');
     if (!search.isComplete || diff.code.length === 0) return unconfirmed('No docs file changes.');
     if (block.checked && diff.code.some(addsDocComment)) return unconfirmed('Only doc comments in the code change.');
+    if (diff.code.every(changesOnlyWording)) return unconfirmed('No docs file changes, only wording in the code.');
     if (comments) return doubted('No docs file changes, only comments in the code.');
     const examples = diff.files.some(({ path, kind }) => kind === 'docs' && !CHANGELOG_PATH.test(path));
     return examples
@@ -117,6 +121,7 @@ export const docs: ClaimKind = {
       'Added an example to the docs.',
       'Added a list of types to the README file.',
       'Added an API reference.',
+      'Update the types (both kinds), docs and samples.',
       '- Docs: a new section on limits',
       '- [x] Documentation has been written / revised (for features)',
       'The README now explains the limit.',
@@ -124,6 +129,7 @@ export const docs: ClaimKind = {
     ],
     others: [
       'Stripe documents this limit.',
+      'This document introduces the design.',
       'The key has two parts - document + partition.',
       'Will update the docs in another PR.',
       'Added a documentation link to the header.',
