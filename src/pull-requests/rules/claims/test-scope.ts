@@ -78,7 +78,8 @@ function scopeAt(tokens: string[], noun: number): TestScope {
   // "12 tests pass", "the test passes" and "the providers: all tests pass" leave open which.
   const isCounted = before.some((token) => /^\d/.test(token)) && !tokens.slice(0, noun).includes('all');
   const isLabelled = tokens.slice(0, noun).includes(':') && !isName(tokens[0]) && !ON_TESTING.test(tokens[0] ?? '');
-  const isPart = isCounted || isLabelled || PART.has(tokens[opening] ?? '') || /^(?:test|spec)$/.test(tokens[noun] ?? '');
+  const isPart =
+    isCounted || isLabelled || PART.has(tokens[opening] ?? '') || /^(?:test|spec)$/.test(tokens[noun] ?? '');
   return { extent: isPart ? 'some' : 'all', groups };
 }
 

@@ -51,7 +51,7 @@ describe('the wording of a claim', () => {
     [
       'Updated the docs.',
       changed('src/a.py', [], { patch: '@@ -9 +9 @@\n-        The timeout.\n+        The timeout, in seconds.' }),
-      'nothing',
+      'warns',
     ],
     ['Added `PodSpec`.', changed('src/pod.ts', ['class PodSpec {}']), 'nothing'],
     ['Add `specs/limits.md`, which lists the limits.', changed('specs/limits.md'), 'nothing'],

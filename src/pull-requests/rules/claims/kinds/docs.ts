@@ -106,7 +106,7 @@ export const docs: ClaimKind = {
     if (comments && isInComments(assertion, comments, subject)) return verified('Comments in the code change.');
     if (!search.isComplete || diff.code.length === 0) return unconfirmed('No docs file changes.');
     if (block.checked && diff.code.some(addsDocComment)) return unconfirmed('Only doc comments in the code change.');
-    if (diff.code.every(changesOnlyWording)) return unconfirmed('No docs file changes, only wording in the code.');
+    if (diff.code.some(changesOnlyWording)) return doubted('No docs file changes, only wording in the code.');
     if (comments) return doubted('No docs file changes, only comments in the code.');
     const examples = diff.files.some(({ path, kind }) => kind === 'docs' && !CHANGELOG_PATH.test(path));
     return examples
