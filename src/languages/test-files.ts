@@ -11,6 +11,8 @@ export interface TestFiles {
    * A language that has none finds its files by their place.
    */
   imports?(text: string): string[];
+  /** Each finds names that a test could reach from outside the file, as its first group. */
+  definitions?: RegExp[];
   /** A file of this name acts on every test in and below its folder, unnamed. */
   ambient?: RegExp;
   /** A test that only a type checker can fail. */

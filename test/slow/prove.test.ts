@@ -92,6 +92,24 @@ describe('the outcome', () => {
     expect(await prove(repo)).toMatchObject({ outcome: 'fails', reason: expect.stringContaining('broken') });
   });
 
+  it('is fails where a new test leaves an assertion that fails after its end', async () => {
+    const proof = await prove(fixWithTest(`${REAL}; assert.rejects(new Promise((done) => setTimeout(done, 20)))`));
+    expect(proof).toMatchObject({ outcome: 'fails', reason: expect.stringContaining('after the test ended') });
+  });
+
+  it("is proven where the old code throws in a suite's hook", async () => {
+    const suite =
+      "test.describe('sums', () => {\n  test.before(() => require('../src/open.js')());\n  test.it('opens', () => assert.ok(add));\n});\n";
+    const repo = fix(
+      { [TEST]: nodeTests({}) + suite, 'src/open.js': 'module.exports = () => {};' },
+      { 'src/open.js': 'module.exports = (a) => a.b;' },
+    );
+    expect(await prove(repo)).toMatchObject({
+      outcome: 'proven',
+      tests: [{ failure: expect.stringContaining('TypeError') }],
+    });
+  });
+
   it('counts uncommitted and untracked work', async () => {
     const repo = checkout({ 'src/add.js': BUGGY });
     writeFiles(repo.cwd, { 'src/add.js': FIXED, [TEST]: nodeTests({ adds: REAL }) });
@@ -198,7 +216,8 @@ describe("a repository's own command", () => {
   });
 
   it('proves nothing by a test in a file that the change does not touch', async () => {
-    const report = (result) => `<testsuite><testcase name="adds" file="${TEST}"/><testcase name="old" file="test/old.test.js">${result}</testcase><testcase name="other" file="test/old.test.js"/></testsuite>`;
+    const report = (result) =>
+      `<testsuite><testcase name="adds" file="${TEST}"/><testcase name="old" file="test/old.test.js">${result}</testcase><testcase name="other" file="test/old.test.js"/></testsuite>`;
     const command = `grep -q + src/add.js && echo '${report('')}' || echo '${report('<failure/>')}'`;
     expect((await prove(fixWithTest(EMPTY), ['--command', command])).outcome).toBe('passes-without-change');
   });

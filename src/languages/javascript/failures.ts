@@ -25,12 +25,6 @@ export const failures: Failures = {
       example: 'node: bad option: --experimental-strip-types',
     },
     {
-      // A value of the wrong type lacks a method that the language itself provides.
-      means: 'error',
-      pattern: /\.(?:then|map|filter|forEach|includes|join|split|slice|trim|startsWith) is not a function/,
-      example: 'TypeError: parse(...).map is not a function',
-    },
-    {
       means: 'missing-name',
       pattern: /(?<![\w$])([\w$]+)\)? is not a (?:function|constructor)/,
       example: 'TypeError: (0 , lib.clamp) is not a function',
@@ -72,6 +66,11 @@ export const failures: Failures = {
       means: 'crash',
       pattern: /heap out of memory|Worker exited unexpectedly|child process exceptions|worker process .* terminated/,
       example: 'Error: Worker exited unexpectedly',
+    },
+    {
+      means: 'crash',
+      pattern: /generated asynchronous activity after the test ended/,
+      example: '# Error: Test "saves" generated asynchronous activity after the test ended.',
     },
     {
       means: 'hang',

@@ -23,5 +23,12 @@ export const testFiles: TestFiles = {
     return captured(code, TITLE).map((title) => title.trim());
   },
   imports: (text) => captured(withoutComments(text, testFiles), IMPORT),
+  definitions: [
+    /\b(?:function\*?|class|enum) +([\w$]+)/g, // function clamp
+    /^(?:export +)?(?:const|let|var) +([\w$]+)(?![\w$]| *= *require\()/gm, // export const limits
+    /\b(?:exports|prototype|this)\.([\w$]+) *=(?!=)/g, // exports.limits =
+    /(?<![\w$])([\w$]+) *[:=] *(?:async +)?(?:function\b|(?:\([^()\n]*\)|[\w$]+) *=>)/g, // clamp: (n) =>
+    /(?<![\w$.])([\w$]+)\([^()\n]*\)(?:: [^{\n]{1,80})? *\{/g, // size() {
+  ],
   typeTests: TYPE_TESTS,
 };

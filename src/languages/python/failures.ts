@@ -31,6 +31,12 @@ export const failures: Failures = {
       example: "AttributeError: 'Stack' object has no attribute 'peek'",
     },
     {
+      // From a class's own `__getattr__`.
+      means: 'missing-name',
+      pattern: /^(?:E +)?AttributeError: '?(\w+)'?$/,
+      example: 'AttributeError: peek',
+    },
+    {
       means: 'missing-file',
       pattern: /No such file or directory: '([^']+)'/,
       example: "FileNotFoundError: [Errno 2] No such file or directory: 'rates.json'",

@@ -39,5 +39,9 @@ export const testFiles: TestFiles = {
     (/^(?:test_.*|.*_test|tests?)\.py$/.test(baseName(path)) || declaredTests(text).length > 0),
   declaredTests,
   imports,
+  definitions: [
+    /\b(?:def|class) +(\w+)/g, // def peek
+    /(?:^|\bself\.)(\w+) *(?::[^=\n]{1,80})?=(?!=)/gm, // LIMIT = 9
+  ],
   ambient: /^conftest\.py$/,
 };

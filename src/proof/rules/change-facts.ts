@@ -1,7 +1,7 @@
 import type { Config } from '../../config/schema.js';
 import type { Failures } from '../../languages/failures.js';
 import { languageOf } from '../../languages/index.js';
-import { withoutComments } from '../../languages/test-files.js';
+import { captured, withoutComments } from '../../languages/test-files.js';
 import { baseName } from '../../text/paths.js';
 import { roleOf } from './file-roles.js';
 
@@ -16,11 +16,11 @@ export interface ChangedText extends Partial<Record<Version, string>> {
 
 /** What the text of a change says, for telling why a test failed. */
 export interface ChangeFacts {
-  /** The new code has this word outside its comments, and the old version of those files has not. */
+  /** The new code defines this name, and the old version of those files has it nowhere outside its comments. */
   introduces(name: string): boolean;
   /** The new code has this word more often. */
   usesMore(name: string): boolean;
-  /** A changed file declares a function or a class of this name. */
+  /** A changed file defines this name. */
   declares(name: string): boolean;
   /** The change adds a file or a package with this name, without its extension. */
   addsFile(name: string): boolean;
@@ -48,6 +48,12 @@ export function codeOf(path: string, text: string): string {
   return testFiles ? withoutComments(text, testFiles) : text.replace(/^[ \t]*(?:#|\/\/|\/?\*).*/gm, '');
 }
 
+/** In a language without such patterns, any word may be a definition. */
+function definedIn(path: string, text: string): string[] {
+  const code = codeOf(path, text);
+  return languageOf(path)?.testFiles?.definitions?.flatMap((pattern) => captured(code, pattern)) ?? wordsOf(code);
+}
+
 function countWords(files: ChangedText[], version: Version): Map<string, number> {
   const counts = new Map<string, number>();
   for (const file of files)
@@ -64,6 +70,7 @@ function quotesMore(files: ChangedText[], name: string): boolean {
 export function readChangeFacts(files: ChangedText[], dependencies: Dependencies, config: Config): ChangeFacts {
   const code = files.filter(({ changesCode }) => changesCode);
   const [before, after] = [countWords(code, 'before'), countWords(code, 'after')];
+  const defined = new Set(code.flatMap(({ path, after = '' }) => definedIn(path, after)));
   const added = code.flatMap((file) => (file.before === undefined ? file.path : []));
   const addedNames = new Set(
     added.flatMap((path) =>
@@ -87,9 +94,9 @@ export function readChangeFacts(files: ChangedText[], dependencies: Dependencies
   }
 
   return {
-    introduces: (name) => after.has(name) && !before.has(name),
+    introduces: (name) => defined.has(name) && !before.has(name),
     usesMore: (name) => (after.get(name) ?? 0) > (before.get(name) ?? 0),
-    declares: (name) => code.some(({ after = '' }) => new RegExp(`\\b(?:def|class) ${name}\\b`).test(after)),
+    declares: (name) => defined.has(name),
     addsFile: (name) => addedNames.has(baseName(name)),
     importsAnew: (name) => quotesMore(files, name),
     isOwnModule,

@@ -34,9 +34,12 @@ type Placed = Pick<Failure, 'kind' | 'name'>;
 
 const MAX_MESSAGE_CHARS = 240;
 const DIFF_HEADING = /^\+ (?:Received|actual - expected)/;
+const CHECKS_EXISTENCE = /\b(?:typeof|hasattr|callable|toBeDefined|toBeTypeOf)\b|toBeInstanceOf\(Function/;
+const READ_MEMBER = /\(reading '([\w$]+)'\)/;
+/** `total.toFixed is not a function`, but not a bundler's `(0 , lib.default) is not a function`. */
+const LACKS_MEMBER = /\.[\w$]+ is not a function|object has no attribute|for an instance of/;
 const AT_RUN_TIME: Reading['means'][] = ['subtest', 'crash', 'hang'];
 const PLAIN: Partial<Record<Reading['means'], FailureKind>> = {
-  assertion: 'assertion',
   subtest: 'subtest',
   crash: 'crash',
   hang: 'hang',
@@ -56,10 +59,11 @@ export function oneLine(text: string, root: string): string {
     .replaceAll(`file://${root}/`, '')
     .replaceAll(`${root}/`, '')
     .replace(/^E +/gm, '')
+    .replace(/^\+ +(?:where|and) .*/gm, '')
     .replace(/ \/\/ (?:Object\.is|deep) equality/, '')
     .replace(/\s+/g, ' ');
   return clip(
-    joined.replace(/^[\s●]*(?:Exception during run: )?(?:Error: (?=expect|Cannot find))?/, '').trim(),
+    joined.replace(/^[\s●#]*(?:Exception during run: )?(?:Error: (?=expect|Cannot find))?/, '').trim(),
     MAX_MESSAGE_CHARS,
   );
 }
@@ -83,26 +87,42 @@ function newNameIn(part: string, fileText: string, change: ChangeFacts): string 
   return wordsOf(withoutStrings).find((name) => change.introduces(name) && !isDeclared(name));
 }
 
+/** The text of the test's file, and the line of it that failed. */
+function testPlace({ frames }: WrittenFailure, { change, readCode }: Surroundings): { text: string; line: string } {
+  const frame = frames.find(({ path }) => change.isTestSide(path));
+  const text = (frame && readCode(frame.path)) ?? '';
+  return { text, line: text.split('\n')[(frame?.line ?? 0) - 1] ?? '' };
+}
+
+/** That a new name exists is no behaviour. */
+function placeAssertion(written: WrittenFailure, around: Surroundings): Placed {
+  const { line } = testPlace(written, around);
+  const name = CHECKS_EXISTENCE.test(line) ? wordsOf(line).find(around.change.introduces) : undefined;
+  return name ? { kind: 'new-name', name } : { kind: 'assertion' };
+}
+
 /** An error shows behaviour if the code under test threw it, or if a test that checks something met a wrong value. */
-function placeError({ text, frames, test }: WrittenFailure, { change, failures, readCode }: Surroundings): Placed {
+function placeError(written: WrittenFailure, around: Surroundings): Placed {
+  const { text, frames, test } = written;
+  const { change, failures } = around;
   const [origin] = frames;
   if (!origin) {
     // An error from a socket or a timer has no frame of the checkout. It counts only against a test that checks something.
     const isOfValue = test?.source && !test.assertsNothing && !newNameIn(test.source, test.source, change);
     return { kind: isOfValue && readFailure(text, failures).length > 0 ? 'thrown' : 'unknown' };
   }
-  const testFrame = frames.find(({ path }) => change.isTestSide(path));
-  const testText = (testFrame && readCode(testFrame.path)) ?? '';
-  const failingLine = testText.split('\n')[(testFrame?.line ?? 0) - 1] ?? '';
-  const isFromCode = origin !== testFrame;
-  const suspect = test?.assertsNothing ? (test.source ?? failingLine) : isFromCode ? '' : failingLine;
-  const name = newNameIn(suspect, testText, change);
+  const inTest = testPlace(written, around);
+  const isFromCode = !change.isTestSide(origin.path);
+  // An error may name the member that it could not read, where the line only has an alias.
+  const failingPart = `${inTest.line} ${READ_MEMBER.exec(text)?.[1] ?? ''}`;
+  const suspect = test?.assertsNothing ? (test.source ?? failingPart) : isFromCode ? '' : failingPart;
+  const name = newNameIn(suspect, inTest.text, change);
   if (name) return { kind: 'new-name', name };
   if (isFromCode) return { kind: 'thrown' };
   return { kind: test && !test.assertsNothing ? 'assertion' : 'unknown' };
 }
 
-function placeMissing({ means, name = '' }: Reading, written: WrittenFailure, around: Surroundings): Placed {
+function placeMissing({ means, name = '', line }: Reading, written: WrittenFailure, around: Surroundings): Placed {
   const { change, failures, readCode } = around;
   const [origin] = written.frames;
   // A compiler's complaint is never the code's behaviour, whichever file it points at.
@@ -122,8 +142,11 @@ function placeMissing({ means, name = '' }: Reading, written: WrittenFailure, ar
   // A wrapper that hands on the wrong arguments has a fault of its own too.
   if (means === 'wrong-call' && !change.usesMore(name) && !change.declares(name)) return placeError(written, around);
   if (means === 'wrong-call' && !isFromCode) return { kind: 'new-name' };
-  const isNew = means === 'missing-file' ? change.addsFile(word) : !isFromCode || change.usesMore(name);
-  return isNew ? { kind: 'new-name', name: name ? baseName(name) : undefined } : placeError(written, around);
+  if (means === 'missing-file' ? change.addsFile(word) : change.usesMore(name) || !isAtRunTime)
+    return { kind: 'new-name', name: name ? baseName(name) : undefined };
+  // A value of the wrong type lacks a member. A bare name is more likely an import under another name.
+  const isOfValue = isFromCode || means === 'missing-file' || LACKS_MEMBER.test(line);
+  return isOfValue ? placeError(written, around) : { kind: 'new-name' };
 }
 
 function chooseReading({ text, test }: WrittenFailure, { failures, change }: Surroundings): Reading | undefined {
@@ -137,18 +160,25 @@ function chooseReading({ text, test }: WrittenFailure, { failures, change }: Sur
   return readings.find(lacksNew) ?? assertion;
 }
 
+function place(
+  means: Reading['means'] | undefined,
+  reading: Reading | undefined,
+  written: WrittenFailure,
+  around: Surroundings,
+): Placed {
+  const plain = means && PLAIN[means];
+  if (plain) return { kind: plain };
+  if (means === 'assertion') return placeAssertion(written, around);
+  return reading && means !== 'error' ? placeMissing(reading, written, around) : placeError(written, around);
+}
+
 /** The kind of a failure, from its words, the place that threw it, and the names that the change brings. */
 export function placeFailure(given: WrittenFailure, around: Surroundings): Failure {
   const { failures, change } = around;
   const written = { ...given, frames: failures.innermostFrame === 'last' ? given.frames.toReversed() : given.frames };
   const reading = chooseReading(written, around);
   const means = reading?.means ?? (written.test && failures.otherwise);
-  const plain = means && PLAIN[means];
-  const placed: Placed = plain
-    ? { kind: plain }
-    : reading && means !== 'error'
-      ? placeMissing(reading, written, around)
-      : placeError(written, around);
+  const placed = place(means, reading, written, around);
   const isMessageBest = written.test && (!reading || means === 'assertion');
   return {
     ...placed,

@@ -1,7 +1,7 @@
 import { placesInTrace, withoutColour } from '../../ci-reports/index.js';
 import type { CaseDetails, TestCase } from '../../model/ci-report.js';
 import { type Frame, oneLine, placeFailure, type Surroundings } from './place-failure.js';
-import { type Failure, keyOf, type Obstacle, type RanTest, type RunResult, testsWith } from './run.js';
+import { type Failure, keyOf, type Obstacle, obstacleTo, type RanTest, type RunResult, testsWith } from './run.js';
 import type { TestSources } from './test-source.js';
 
 export type DetailedCase = TestCase & { details: CaseDetails };
@@ -99,7 +99,8 @@ function readCases(remains: Remains, reader: Reader): RunResult {
       const failure = failureOutsideTests(each, remains, reader);
       const obstacle: Obstacle = { file: file || undefined, failure };
       if (hook) obstacle.suite = name.slice(0, -details.title.length);
-      else if (!loadFailure && !asFile) obstacle.suite = '';
+      else if (!loadFailure && !asFile)
+        obstacle.suite = remains.cases?.some((other) => other.name.startsWith(`${name} › `)) ? name : '';
       if (hook?.[1] === 'after') run.trouble ??= failure;
       else run.obstacles.push(obstacle);
     } else if (file !== false) {
@@ -108,6 +109,10 @@ function readCases(remains: Remains, reader: Reader): RunResult {
       if (!twin || RANK[test.result] > RANK[twin.result]) run.tests.set(keyOf(test), test);
     }
   }
+  // `node --test` fails the tests behind a failed hook, without a cause of their own.
+  for (const test of testsWith('failed', run))
+    if (!test.failure?.means && obstacleTo(test, run)?.suite)
+      run.tests.set(keyOf(test), { ...test, result: 'not-run', failure: undefined });
   return run;
 }
 

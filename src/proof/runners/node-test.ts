@@ -16,7 +16,7 @@ export const nodeTest: Runner = {
   failures,
   folderFor: (file, project) => javascriptFolder('node', file, project),
   batchKey: (file) => file,
-  outsideErrors: /^\w*Error\b/m,
+  outsideErrors: /^(?:# (?:Error|Warning): |\w*Error\b)/m,
   launch(batch) {
     const { calls, env, script, isWhole } = scriptStart('node', batch, FLAGS);
     const [words = []] = calls;
@@ -24,7 +24,8 @@ export const nodeTest: Runner = {
     // Node takes its flags on both sides of `--test`, and any other word for a test file.
     const flags = carriedFlags(words.slice(start + 1), words[start] === 'borp' ? BORP_FLAGS : FLAGS, () => true);
     // TAP, because the JUnit reporter drops the failure of a test that has subtests.
-    const own = ['--test-reporter=tap', `--test-reporter-destination=${batch.report}`];
+    // It is printed too, since an error after a test's end is only a comment in it.
+    const own = [batch.report, 'stdout'].flatMap((to) => ['--test-reporter=tap', `--test-reporter-destination=${to}`]);
     return {
       command: ({ only }) => {
         // A subtest runs only if the tests around it match too.

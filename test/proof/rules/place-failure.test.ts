@@ -30,9 +30,12 @@ describe('a failure in JavaScript', () => {
   const place = placing({
     'box.js': [
       '// A box of any size.\nclass Box { close() { this.flush(); } }',
-      "require('./sum.js'); require('left-pad');\nclass Box { size() {} flush() {} close() { this.flush(); } }\nconst limits = {};",
+      "require('./sum.js'); require('left-pad');\nconst fs = require('fs');\nclass Box { size() {} flush() {} close() { this.flush(); } }\nconst limits = {};",
     ],
-    'box.test.js': [undefined, 'expect(open().lid.top).toBe(1);\nexpect(lib.limits.top).toBe(1);\nuse(lib.limits);'],
+    'box.test.js': [
+      undefined,
+      'expect(open().lid.top).toBe(1);\nexpect(lib.limits.top).toBe(1);\nuse(lib.limits);\nassert.equal(typeof box.size, "function");\nexpect(fs.readFileSync(out)).toBe(1);',
+    ],
     'rates.json': [undefined, '{}'],
   });
 
@@ -47,6 +50,8 @@ describe('a failure in JavaScript', () => {
     ['Error: process.exit unexpectedly called with "1"', 'code', 'crash'],
     ["AssertionError: expected 'x is not defined' to be ''", 'test', 'assertion'],
     ['TypeError: (intermediate value).size is not a function', 'test', 'new-name'],
+    ['TypeError: total.toFixed is not a function', 'test', 'assertion'],
+    ["TypeError: Cannot read properties of undefined (reading 'size')", 'test', 'new-name'],
     ['TypeError: renamed is not a function', 'test', 'new-name'],
     ["AssertionError: expected to throw /full/ but got 'box.size is not a function'", 'test', 'new-name'],
     ["Error: ENOENT: no such file or directory, open '/repo/rates.json'", 'test', 'new-name'],
@@ -68,6 +73,18 @@ describe('a failure in JavaScript', () => {
     ['asserts nothing, and throws itself', 'test', { assertsNothing: true }, 'unknown'],
   ])('of a test that %s', (_, where, test, kind) => {
     expect(place("TypeError: Cannot read properties of undefined (reading 'top')", where, test).kind).toBe(kind);
+  });
+
+  it.each([
+    ['that a new name exists', 'AssertionError: undefined == function', 4, 'new-name'],
+    [
+      'a file, with a module that the fix starts to use too',
+      "Error: ENOENT: no such file or directory, open 'out'",
+      5,
+      'assertion',
+    ],
+  ])('of a test that checks %s', (_, text, line, kind) => {
+    expect(place(text, 'test', { line }).kind).toBe(kind);
   });
 
   it('quotes the lines of a diff that differ', () => {
@@ -101,6 +118,8 @@ describe('a failure in Python', () => {
     ['TypeError: peek() takes 1 positional argument but 2 were given', 'test', 'new-name'],
     ["TypeError: 'Stack' object is not subscriptable", 'test', 'new-name'],
     ["TypeError: 'NoneType' object is not subscriptable", 'test', 'assertion'],
+    ['AttributeError: peek', 'code', 'new-name'],
+    ["AttributeError: 'date' object has no attribute 'hour'", 'test', 'assertion'],
     ['TypeError: callback() takes 1 positional argument but 2 were given', 'test', 'assertion'],
     ["ModuleNotFoundError: No module named 'totals'", 'code', 'new-name'],
     ["ModuleNotFoundError: No module named 'yaml'", 'code', 'not-installed'],

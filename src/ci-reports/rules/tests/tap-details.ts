@@ -4,7 +4,7 @@ import { extendTrace, type WrittenCase } from './written-case.js';
 
 const FIELD = /^(\w+):(?: +(.*))?$/;
 const BLOCK_SCALAR = /^[|>][+-]?$/;
-const READ_FIELDS = new Set(['message', 'error', 'stack', 'at', 'location', 'type', 'name', 'exitCode']);
+const READ_FIELDS = new Set(['message', 'error', 'stack', 'at', 'location', 'type', 'name', 'failureType', 'exitCode']);
 const COMMENT = /^#(?! Subtest: )/;
 const LOCATION = /^(.+):(\d+):\d+$/;
 
@@ -19,6 +19,10 @@ export class TapDetails {
 
   get isSuite(): boolean {
     return this.value('type') === 'suite';
+  }
+
+  get isFailedHook(): boolean {
+    return this.value('failureType') === 'hookFailed';
   }
 
   /** False for a line that is no detail of this test. */

@@ -100,7 +100,7 @@ class TapReader implements Reader<Line> {
     this.point = undefined;
     const described = this.tally.needsDetails(written) ? { ...written, ...details.describe(written.name) } : written;
     if (!details.isSuite) this.tally.add(described);
-    else if (written.status === 'failed' && !hasFailedChild) this.tally.addBroken(described);
+    else if (written.status === 'failed' && (!hasFailedChild || details.isFailedHook)) this.tally.addBroken(described);
   }
 }
 
