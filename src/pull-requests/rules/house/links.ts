@@ -2,9 +2,9 @@ import { type IssueReference, isInRepository, referencesIn } from '../../../mark
 import type { IssueLink } from '../../../model/pull-request-facts.js';
 import type { Case } from '../case.js';
 
-/** Another tracker's ticket, a discussion or an advisory. None of them can be looked up. */
+/** Another tracker's ticket, a discussion or an advisory. None can be looked up. `AES-256` and `ABC-000` are none. */
 const TRACKER_LINK =
-  /\/(?:issues?|discussions|browse|tickets?)\/[\w-]*\d|\b(?!UTF|SHA|ISO|RFC|GH-)[A-Z]{2,10}-\d{2,}\b|\bGHSA-\w{4}/;
+  /\/(?:issues?|discussions|browse|tickets?)\/[\w-]*\d|\b(?!UTF|SHA|ISO|RFC|(?:GH|AES|RSA|CRC|HTTP|GPT|PEP|IEEE|ECMA|ES|UCS|CP|BSD|FIPS)-)[A-Z]{2,10}-(?!0+\b)\d{2,}\b|\bGHSA-\w{4}/;
 const GITHUB_ISSUE_URL = /https?:\/\/[^\s/]{1,100}\/[\w-]{1,39}\/[\w.-]{1,100}\/issues\/\d+/g;
 const CLOSES = /^\W*(?:close|fix|resolve|ref|see|part of|relate)/i;
 

@@ -10,7 +10,7 @@ import { describeWanted, weighIssue } from './issue.js';
 import { broken, met } from './outcomes.js';
 import { weighPicture } from './picture.js';
 import { weighTemplate } from './template.js';
-import { ownProse, readings } from './visible-text.js';
+import { ownProse, plainLine, readings } from './visible-text.js';
 
 const COMMIT_FIXES = {
   'signed-off': 'sign off on each commit with `git rebase --signoff <base>`, and push again',
@@ -30,7 +30,8 @@ function weighOwnText(
   { pullRequest, facts }: Case,
 ): Evidence | undefined {
   if (!pattern) return undefined;
-  const said = readings(ownProse(pullRequest.body, facts.templates)).find((text) => matchesRegex(text, pattern));
+  const texts = readings(ownProse(pullRequest.body, facts.templates));
+  const said = [...texts, ...texts.map(plainLine)].find((text) => matchesRegex(text, pattern));
   return said === undefined
     ? broken('The description does not say what is asked for.', 'description')
     : { status: 'stated', evidence: `"${clip(said.trim(), 120)}"` };

@@ -24,16 +24,20 @@ const SAYS_OPTIONAL = anyOf(
 );
 const ASKS =
   /<!--|\?|\b(?:describe|description|explain|list|provide|link|add|include|summar\w+|write|tell|replace|paste)\b/i;
-const PLACEHOLDER = /^\W*(?:todo|tbd|wip|fixme)?\W*$/iu;
+const SAYS_REPLACE = /(?<!not |n't |never )\b(?:delete|remove|replace) (?:this|these|everything)\b/i;
+const PLACEHOLDER = /^\P{L}*(?:todo|tbd|wip|fixme)\P{L}*$/iu;
+const LETTER_OR_EMOJI = /[\p{L}\p{N}\p{So}]/u;
 
 const isBox = ({ checked }: Block): boolean => checked !== undefined;
+const isTicked = ({ checked }: Block): boolean => checked === true;
+const wordsIn = ({ text }: Block): string[] => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 
 /** Where a template has real headings, its bold lines and labels are only parts of their sections. */
-function askedSections({ document: { sections } }: Template, text: string): Asked[] {
+function askedSections({ document: { sections } }: Template, text: string, named?: string[]): Asked[] {
   const lines = normaliseText(text).split('\n');
   const isReal = ({ line }: Section): boolean =>
     /^\s*(?:#|<h\d)/i.test(lines[line - 1] ?? '') || /^(?:={3,}|-{3,})\s*$/.test(lines[line] ?? '');
-  const own = sections.some(isReal) ? sections.filter(isReal) : sections;
+  const own = sections.some(isReal) ? sections.filter((each) => isReal(each) || isNamed(each, named)) : sections;
   return own.map((section, at) => ({
     section,
     source: lines.slice(section.line, (own[at + 1]?.line ?? lines.length + 1) - 1).join('\n'),
@@ -54,24 +58,56 @@ function isNotice({ section: { title, blocks }, source }: Asked): boolean {
 /** "None" is an answer. An empty bullet, "TBD" and an unticked box are not. */
 function isAnswer(block: Block): boolean {
   if (isBox(block)) return block.checked === true;
-  return block.images > 0 || /\P{ASCII}/u.test(block.text) || !PLACEHOLDER.test(block.text);
+  return block.images > 0 || (LETTER_OR_EMOJI.test(block.text) && !PLACEHOLDER.test(block.text));
 }
 
-function lackOf(asked: Asked, rule: NonNullable<Requirement['template']>, { document }: Case): string | undefined {
+/** A box may have a blank filled in, or be struck out as "n/a". One of the author's own stands for none. */
+function ticksLacking(asked: Block[], kept: Block[]): number {
+  const boxes = asked.filter(({ checked }) => checked === false).map(wordsIn);
+  const ticks = kept.filter(isTicked).filter((block) => {
+    const words = new Set(wordsIn(block));
+    return (
+      block.printed ||
+      block.filler ||
+      boxes.some((box) => box.filter((word) => words.has(word)).length >= box.length / 2)
+    );
+  });
+  const untouched = boxes.filter((box) =>
+    kept.some((block) => block.checked === false && wordsIn(block).join() === box.join()),
+  );
+  return Math.max(boxes.length - ticks.length, untouched.length);
+}
+
+/** A bold line, such as "**None**", is read as a heading with nothing under it. */
+function hasBoldAnswer(section: Section, { document: { sections }, pullRequest: { body } }: Case): boolean {
+  const next = sections[sections.findIndex(({ heading }) => heading === section.heading) + 1];
+  if (!next || next.printed || next.blocks.length > 0 || PLACEHOLDER.test(next.title)) return false;
+  return /^\s*(?:\*\*|__)/.test(normaliseText(body).split('\n')[next.line - 1] ?? '');
+}
+
+/** What follows a checklist that ends the description is a signature or a bot's summary, and no answer to it. */
+function withoutFooter({ blocks: asked }: Section, kept: Block[], { document }: Case): Block[] {
+  const lastBox = kept.findLastIndex(({ printed }) => printed);
+  const isAtEnd =
+    lastBox !== -1 && !document.sections.some(({ printed, line }) => printed && line > (kept[lastBox]?.line ?? 0));
+  return asked.every(isBox) && isAtEnd ? kept.slice(0, lastBox + 1) : kept;
+}
+
+function lackOf(asked: Asked, rule: NonNullable<Requirement['template']>, subject: Case): string | undefined {
   const { section, source } = asked;
   const isStrict = isNamed(section, rule['all-ticked']);
   const isOptional =
     isNamed(section, rule.optional) || OPTIONAL_HEADING.test(section.title) || SAYS_OPTIONAL.test(source);
   if (isOptional && !isStrict) return undefined;
   const name = `"${clip(section.title.replace(/:$/, ''), 60)}"`;
-  const kept = document.sections.filter(({ heading }) => heading === section.heading);
+  const kept = subject.document.sections.filter(({ heading }) => heading === section.heading);
   if (kept.length === 0) return `${name} is gone`;
   const blocks = kept.flatMap((each) => each.blocks);
-  const boxes = section.blocks.filter(isBox).length;
-  const unticked = boxes - blocks.filter(({ checked }) => checked).length;
-  if (isStrict && unticked > 0) return `${name} lacks ${plural(unticked, 'tick')}`;
-  if (isNotice(asked) || blocks.some(isAnswer)) return undefined;
-  return boxes > 0 ? `${name} has no box ticked` : `${name} is not answered`;
+  const unticked = isStrict ? ticksLacking(section.blocks, blocks) : 0;
+  if (unticked > 0) return `${name} lacks ${plural(unticked, 'tick')}`;
+  if (isNotice(asked) || blocks.some(isTicked) || hasBoldAnswer(section, subject)) return undefined;
+  if (withoutFooter(section, blocks, subject).some(isAnswer)) return undefined;
+  return section.blocks.some(isBox) ? `${name} has no box ticked` : `${name} is not answered`;
 }
 
 export function weighTemplate({ template: rule }: Requirement, subject: Case): Evidence | undefined {
@@ -83,9 +119,23 @@ export function weighTemplate({ template: rule }: Requirement, subject: Case): E
   }
   const used = templateUsed(document, templates) ?? templates[0];
   if (!used) return { status: 'not-applicable', evidence: 'The repository has no pull request template.' };
-  const asked = askedSections(used, facts.templates[templates.indexOf(used)] ?? '');
+  const text = facts.templates[templates.indexOf(used)] ?? '';
+  const asked = askedSections(used, text, rule['all-ticked']);
   const lacks = asked.flatMap((each) => lackOf(each, rule, subject) ?? []);
   if (lacks.length > 0) return broken(`Of the template's sections, ${lacks.join(', ')}.`, 'description');
+  const headings = templates.flatMap((each) => each.document.sections);
+  const unknown = rule['all-ticked']?.find((name) => !headings.some((section) => isNamed(section, [name])));
+  if (unknown) {
+    const why = `\`all-ticked\` names "${clip(unknown, 60)}", and the template has no such heading`;
+    return { ...unchecked(why, 'description'), fix: 'A maintainer can correct the heading in the config.' };
+  }
+  const isChecklist = asked.length === 0 && used.boxes.size > 0 && !SAYS_REPLACE.test(text);
+  if (
+    isChecklist &&
+    ![...used.boxes.values()].includes(true) &&
+    ticksLacking(used.document.blocks, document.blocks) >= used.boxes.size
+  )
+    return broken("No box of the template's checklist is ticked.", 'description');
   // A template may have no section that must be answered, and "N/A" answers any.
   if (!document.blocks.some(({ checked }) => checked) && !inOwnWords({}, document))
     return broken('The description adds next to nothing to the template.', 'description');

@@ -1,6 +1,8 @@
 import { normaliseText } from '../../../text/text.js';
 
-const CODE_OR_COMMENT = /(```[\s\S]*?(?:```|$)|`[^`\n]*`)|<!--[\s\S]*?(?:-->|$)/g;
+/** A fence opens only at the start of a line. */
+const FENCED = /(?<![^\n])[ \t>*+-]{0,20}(?<fence>`{3,20}(?![^\n]*`)|~{3,20})[\s\S]*?(?:\k<fence>|$)/;
+const CODE_OR_COMMENT = new RegExp(`(${FENCED.source}|\`[^\`\\n]*\`)|<!--[\\s\\S]*?(?:-->|$)`, 'g');
 
 /** A description without the comments that GitHub hides. Templates keep their instructions in those. */
 export function visibleText(body: string): string {
@@ -14,12 +16,15 @@ export function visibleProse(body: string): string {
 
 const UNTICKED_OR_QUOTED = /^[ \t]*(?:[-*+] \[ \]|>).*/gm;
 
+/** A line as it reads, without its indent, bullet and bold. */
+export const plainLine = (line: string): string => line.trim().replace(/^[-*+] +|\*\*/g, '');
+
 /** What the author wrote: the prose without the templates' lines, quotations and unticked boxes. */
 export function ownProse(body: string, templates: string[] = []): string {
-  const printed = new Set(templates.flatMap((template) => visibleProse(template).split('\n')));
+  const printed = new Set(templates.flatMap((template) => visibleProse(template).split('\n')).map(plainLine));
   const lines = visibleProse(body).split('\n');
   return lines
-    .filter((line) => line === '' || !printed.has(line))
+    .filter((line) => line.trim() === '' || !printed.has(plainLine(line)))
     .join('\n')
     .replace(UNTICKED_OR_QUOTED, '');
 }

@@ -40,6 +40,21 @@ describe('title-matches', () => {
   });
 });
 
+describe('description-matches', () => {
+  const facts = { templates: ['Assisted-by: name of tool <!-- if any -->\n'] };
+  it.each([
+    ['**Assisted-by:** Codex', 'stated'],
+    [' - Assisted-by: Codex', 'stated'],
+    ['It parses ``` now.\n\nAssisted-by: Codex', 'stated'],
+    ['````\n```\n````\nAssisted-by: Codex', 'stated'],
+    ['~~~\nAssisted-by: Codex\n~~~', 'missing'],
+    ['```text\nAssisted-by: Codex', 'missing'],
+    ['Assisted-by: name of tool', 'missing'],
+  ])('%j is %s', (body, status) => {
+    expect(under("description-matches: '^assisted-by: *\\w'", { body, facts }).status).toBe(status);
+  });
+});
+
 describe('forbids', () => {
   const RULE = "forbids: { text: ['pineapple', 'made with robo code', '^wip'], paths: [uv.lock, 'vendor/**'] }";
   it.each([
@@ -171,6 +186,8 @@ describe('linked-issue', () => {
   const issueLinks = [{ name: '#5', closes: true, target: 'pull-request' }];
   it.each([
     ['fixes #000', 'missing'],
+    ['fixes #000. It uses AES-256.', 'missing'],
+    ['Fixes ACME-000', 'missing'],
     ['Fixes #5', 'missing'],
     ['Fixes other/app#7', 'missing'],
     ['See https://github.com/other/app/issues/7', 'missing'],

@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { judge } from '../../../support/judge.js';
 
 const TEMPLATE = `<!-- Thank you! -->
@@ -90,4 +90,55 @@ it("leaves an older config's own `template` and `templates` as they were", () =>
     facts: { templates: [] },
   });
   expect([result.status.template, result.status.templates]).toEqual(['missing', 'missing']);
+});
+
+it.each([
+  ['**None**', 'stated'],
+  ['无', 'stated'],
+  ['👍', 'stated'],
+  ['**TBD**', 'missing'],
+  ['### Details', 'missing'],
+  ['…', 'missing'],
+  ['\u200b', 'missing'],
+])('the answer %j is %s', (answer, status) => expect(outcome(FILLED.replace('None', answer)).status).toBe(status));
+
+describe('a checklist', () => {
+  const BOXES = '- [ ] I have read the guide\n- [ ] It closes issue NUMBER\n';
+  const TICKED = BOXES.replaceAll('[ ]', '[x]');
+  const WHY = 'The sum counted a refund twice.';
+  const STRICT = '{ id: template, template: { all-ticked: [Checklist] } }';
+  const under = (boxes, { asked = BOXES, heading = '## Checklist', entry = STRICT } = {}) =>
+    outcome(`## Why\n\n${WHY}\n\n${heading}\n\n${boxes}`, { entry, templates: [`## Why\n\n${heading}\n\n${asked}`] });
+
+  it.each([
+    ['with a blank filled in', TICKED.replace('NUMBER', '12'), 'stated'],
+    ['with a box struck out', TICKED.replace('It closes issue NUMBER', '~~It closes issue NUMBER~~ n/a'), 'stated'],
+    ['with a box added for one left empty', `${BOXES.replace('[ ]', '[x]')}- [x] It closes no issue`, 'missing'],
+    ['with other boxes', '- [x] Tests pass\n- [x] Docs updated', 'missing'],
+  ])('that must be all ticked, %s', (_, boxes, status) => expect(under(boxes).status).toBe(status));
+
+  it('asks no tick for a box that the template ticks', () => {
+    expect(under(TICKED, { asked: BOXES.replace('[ ]', '[x]') }).status).toBe('stated');
+  });
+
+  it('may be under a bold line', () => {
+    expect(under(BOXES.replace('[ ]', '[x]'), { heading: '**Checklist**' }).evidence).toContain('lacks 1 tick');
+  });
+
+  it('is unchecked where the config names a heading that the template lacks', () => {
+    const entry = STRICT.replace('Checklist', 'Checklst');
+    expect(under(TICKED, { entry }).evidence).toMatch(/^Unchecked: .*"Checklst"/);
+  });
+
+  it('is not answered by a footer, but may give way to a reason', () => {
+    const entry = 'template';
+    expect(under(`${BOXES}\nGenerated with a tool`, { entry }).evidence).toContain('has no box ticked');
+    expect(under('None of these applies.', { entry }).status).toBe('stated');
+  });
+
+  it('needs a tick where it is the whole template', () => {
+    expect(outcome(WHY, { templates: [BOXES] }).status).toBe('missing');
+    expect(outcome(`${WHY}\n\n${TICKED}`, { templates: [BOXES] }).status).toBe('stated');
+    expect(outcome(WHY, { templates: [`Delete this list before you submit.\n\n${BOXES}`] }).status).toBe('stated');
+  });
 });
