@@ -91,10 +91,14 @@ export function asCommentedLines(rules: SuggestedRule[]): string {
     `  - id: ${id} # ${because}`,
     ...keys.map((key) => `    ${key}`),
   ]);
+  const levels = rules
+    .filter(({ keys }) => keys.some((key) => key.startsWith('files:')))
+    .flatMap(({ id }) => ['severity:', `  ${id}: critical # or a small change is only warned`]);
   const lines = [
     'House rules that this repository seems to keep. Uncomment those that you want enforced.',
     'requirements:',
     ...entries,
+    ...levels,
   ];
   return `${lines.map((line) => `# ${line}`).join('\n')}\n`;
 }

@@ -45,6 +45,8 @@ it('offers the rules that it sees, which are off until they are uncommented', as
   expect(parseConfig(config).requirements).toEqual([]);
   const statusOf = (title) => judge({ config: uncommented, title }).status['conventional-title'];
   expect(['cleanup: drop a flag', 'Drop a flag'].map(statusOf)).toEqual(['verified', 'missing']);
+  const oneLine = [{ filename: 'src/a.ts', additions: 1, deletions: 1 }];
+  expect(judge({ config: uncommented, files: oneLine }).severity.changeset).toBe('CRITICAL');
 });
 
 it("offers nothing for titles that name a module, nor for Proofgate's own template", async () => {
