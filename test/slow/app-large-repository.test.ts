@@ -9,7 +9,8 @@ it('finishes indexing past the last page that GitHub gives by number', async () 
   for (let at = 0; at < 10_100; at++) repo.addIssue({ title: `Change ${at}`, state: 'closed', pull_request: {} });
   await app.send('installation', repo.event({ action: 'created', repositories: [repo.toJSON()] }));
   await app.idle();
-  expect(requestsTo(repo)).toEqual(Array(100).fill('GET /issues'));
+  const listings = requestsTo(repo).filter((line) => !line.startsWith('GET /contents/.github%2Fproofgate.'));
+  expect(listings.sort()).toEqual([...Array(100).fill('GET /issues'), 'GET /pulls']);
   expect(github.requests.filter(({ status }) => status === 422)).toEqual([]);
   expect((await app.metrics())['proofgate_jobs{state="set_aside"}']).toBe(0);
 });

@@ -72,7 +72,7 @@ it('registers a first-time user, and then runs on the .env that it wrote', async
     metadata: 'read',
     pull_requests: 'write',
     checks: 'write',
-    statuses: 'read',
+    statuses: 'write',
     actions: 'read',
     merge_queues: 'read',
   });
