@@ -10,6 +10,8 @@ export interface Needs {
   mentionedIssues: boolean;
   /** The kinds of issue that are asked for. A verdict can change when such an issue does. */
   issues: WantedIssue[];
+  /** The ids of the rules that ask for them. */
+  issueRules: Set<string>;
 }
 
 function entriesOf(config: Config): RequirementEntry[] {
@@ -31,5 +33,6 @@ export const needsOf = memoised((config: Config): Needs => {
     mentionedIssues:
       config.rigor === 'thorough' || entries.some(({ id, shows }) => id === 'linked-issue' || shows === 'linked-issue'),
     issues: entries.flatMap(({ issue }) => issue ?? []),
+    issueRules: new Set(entries.flatMap(({ id, issue }) => (issue ? id : []))),
   };
 });
