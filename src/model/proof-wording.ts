@@ -38,7 +38,8 @@ export function headline({ outcome, gaps = [] }: Proof): string {
 
 /** "With this `if` removed, all 12 tests pass." */
 export function gapSentence({ change, passed }: Gap): string {
-  const result = passed === 1 ? 'the only test passes' : `all ${passed ? `${whole(passed)} ` : 'the '}tests pass`;
+  const result =
+    passed === 1 ? 'the one test that ran still passes' : `all ${passed ? `${whole(passed)} ` : 'the '}tests pass`;
   return `With ${change.replace(' was ', ' ')}, ${result}.`;
 }
 
@@ -49,7 +50,10 @@ export function breaksSentence({ gaps = [], breaks }: Proof): string | undefined
   const hidden = gaps.length - MAX_GAPS_SHOWN;
   const sentences = [
     hidden > 0 && `${plural(hidden, 'more gap is', 'more gaps are')} not shown.`,
-    tried > 0 && `The tests caught ${caught} of ${plural(tried, 'deliberate break')} of the changed code.`,
+    // A function's breaks end at its first gap, so beside gaps this share would mislead.
+    gaps.length === 0 &&
+      tried > 0 &&
+      `The tests caught ${caught} of ${plural(tried, 'deliberate break')} of the changed code.`,
     untried > 0 &&
       `${plural(untried, 'break was', 'breaks were')} not tried, for lack of time: raise \`prove.budget\` to try more.`,
   ];

@@ -54,7 +54,8 @@ class Trial {
     const { files, name } = this.job;
     const isEdited = (test: NamedTest): boolean => sources.after.isEdited(test);
     // A repository's own command may run the whole suite, and a test in another file is not this change's proof.
-    const isForeign = ({ file }: NamedTest): boolean => file !== undefined && !files.includes(file) && facts.isTestSide(file);
+    const isForeign = ({ file }: NamedTest): boolean =>
+      file !== undefined && !files.includes(file) && facts.isTestSide(file);
     return compareRuns(base, head, isEdited, files[0] ?? name).map((test) =>
       proves(test) && isForeign(test) && !isEdited(test) ? { ...test, base: 'not-run' } : test,
     );
