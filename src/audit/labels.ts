@@ -23,7 +23,7 @@ export function auditLabels(history: LabelHistory, config: Config): LabelAudit {
 function testLine({ label, issues, tried, right, leastShare }: LabelTest, paint: Palette): string {
   const name = plainLine(clip(label, LABEL_CHARS)).padEnd(LABEL_CHARS);
   const outcome =
-    tried === 0 ? 'never suggested' : `right ${whole(right)} of ${whole(tried)} times, ${percent(right, tried)}`;
+    tried === 0 ? 'never suggested' : `right ${whole(right)} of ${plural(tried, 'time')}, ${percent(right, tried)}`;
   const verdict = leastShare === undefined ? paint.dim('not used') : paint.green('passes  ');
   return `  ${name} ${verdict} ${outcome} ${paint.dim(`(on ${plural(issues, 'issue')})`)}`;
 }

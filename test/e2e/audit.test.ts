@@ -5,7 +5,9 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { readBacklog } from '../../src/audit/backlog-file.js';
 import { renderTally } from '../../src/failure-reports/render/issue.js';
 import { counted } from '../../src/failure-reports/rules/tally.js';
+import { freshRepo } from '../support/app-fixture.js';
 import { GitHub, TOKENS } from '../support/github/server.js';
+import { user } from '../support/github/state.js';
 import { labelledIssues } from '../support/labelled.js';
 import { runCli, tempFolder, writeFiles } from '../support/processes.js';
 
@@ -178,6 +180,19 @@ describe('a repository', () => {
     // The config, the two pages, and the three places in which issue templates may be.
     expect(github.requests).toHaveLength(6);
     expect(readFileSync(join(cwd, 'trends.html'), 'utf8')).toContain(`href="${github.origin}/acme/app"`);
+  });
+
+  test.each([
+    ['the person who audits', 'maintainer', ['area/login']],
+    ['a bot', 'labeler[bot]', []],
+  ])('what is learnt from the labels of %s', async (_, login, expected) => {
+    const repo = freshRepo(github, { '.github/proofgate.yml': 'issues: { suggest-labels: [area/*] }' });
+    for (const fields of labelledIssues()) {
+      const { number } = repo.addIssue(fields);
+      repo.labelEvents.push({ number, event: 'labeled', label: { name: fields.labels[0] }, actor: user(login) });
+    }
+    const judged = results(await runCli(['audit', repo.fullName, '--json'], { env }));
+    expect(judged.at(-1).suggestedLabels).toEqual(expected);
   });
 
   test('--state all adds the closed ones', async () => {

@@ -39,7 +39,7 @@ const LIKELY = 0.5;
 const ALSO_LIKELY = 0.45;
 
 /** What was closed before this is fixed or settled, and a new report is most likely of something else. */
-const LONG_AGO_DAYS = 14;
+const LONG_AGO_DAYS = 7;
 const SAME_ERROR = 0.9;
 /** Below this, the error that two issues share is a stock one. */
 const TELLING_ERROR = 0.25;

@@ -19,6 +19,18 @@ test('an issue gets the labels of its neighbours, but not one that the test show
   expect(await suggest(labelledIssues())).toEqual(['area/export']);
 });
 
+test.each([
+  [['good first issue'], []],
+  [['area/export'], ['area/export']],
+])('a label that is named alone can still fail its test: %j', async (globs, expected) => {
+  // Three in five have it, whatever they are about.
+  const issues = labelledIssues(80).map(({ labels: [area], ...issue }, at) => ({
+    ...issue,
+    labels: at % 5 < 3 ? [area, 'good first issue'] : [area],
+  }));
+  expect(await historyOf(issues).suggest({ labels: [], ...ABOUT_EXPORT }, allowing(...globs))).toEqual(expected);
+});
+
 test('an issue that is like no other gets none', async () => {
   expect(await suggest(labelledIssues(), { title: 'Dark theme', body: 'It is too bright.' })).toEqual([]);
 });

@@ -17,6 +17,7 @@ describe('an issue that was closed', () => {
 
   test.each([
     ['last week', closed('2026-05-25T00:00:00Z'), '', true],
+    ['ten days ago', closed('2026-05-22T00:00:00Z'), '', false],
     ['since', closed('2026-09-01T00:00:00Z'), '', true],
     ['nobody knows when', closed(undefined), '', true],
     ['long ago', closed('2025-01-01T00:00:00Z'), '', false],

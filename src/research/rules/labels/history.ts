@@ -5,7 +5,7 @@ import { type Labelling, LabelSuggester } from './suggester.js';
 
 type IsAllowed = (label: string) => boolean;
 
-/** The newest labelled issues that are tested before a suggestion. Each costs one search, once. */
+/** The newest issues that are tested before a suggestion. Each costs one search, once. */
 const TESTED_ISSUES = 1500;
 
 export interface Replay {
@@ -36,7 +36,7 @@ export class LabelHistory {
   async suggest(issue: Issue, isAllowed: IsAllowed, pause?: () => Promise<void>): Promise<string[]> {
     const suggester = new LabelSuggester(this.labellings, isAllowed);
     const before = issue.number ?? Number.POSITIVE_INFINITY;
-    const tested = this.oldestFirst().filter((number) => number < before && suggester.isLabelled(number));
+    const tested = this.oldestFirst().filter((number) => number < before && suggester.isTelling(number));
     for (const number of tested.slice(-TESTED_ISSUES)) {
       const known = this.neighbours.get(number);
       const neighbours = known ?? this.index.neighbours(number);
@@ -62,7 +62,7 @@ export class LabelHistory {
   /** Only the test of each label, on the issues that a new one would be tested on. */
   test(isAllowed: IsAllowed): LabelTest[] {
     const suggester = new LabelSuggester(this.labellings, isAllowed);
-    const tested = this.oldestFirst().filter((number) => suggester.isLabelled(number));
+    const tested = this.oldestFirst().filter((number) => suggester.isTelling(number));
     for (const number of tested.slice(-TESTED_ISSUES)) suggester.test(number, this.index.neighbours(number));
     return suggester.results();
   }

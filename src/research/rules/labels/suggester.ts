@@ -16,27 +16,39 @@ const UNLABELLED_WEIGHT = 0.5;
 /** A vote for none that is always cast, so that a few distant neighbours decide nothing. */
 const DOUBT = 0.1;
 const MAX_LABELS = 3;
+/** A label on this share of the issues that have any allowed one could hardly be wrong on them. */
+const NEARLY_ALL = 0.8;
 
 /** Suggests the labels that an issue's nearest earlier issues carry, where doing so has been right often enough. */
 export class LabelSuggester {
   private readonly records = new Map<string, TrackRecord>();
   private readonly voters = new Map<number, Voter>();
+  /** How many issues people gave each label. */
+  private readonly uses = new Map<string, number>();
+  /** These are tested on the issues without any allowed label too, as when the config names only one. */
+  private readonly unopposed: string[];
 
   constructor(
     private readonly history: ReadonlyMap<number, Labelling>,
     private readonly isAllowed: (label: string) => boolean,
-  ) {}
+  ) {
+    const labelled = [...history.keys()].filter((number) => this.isLabelled(number));
+    for (const label of labelled.flatMap((number) => this.voter(number).labels))
+      this.uses.set(label, (this.uses.get(label) ?? 0) + 1);
+    this.unopposed = [...this.uses].flatMap(([label, uses]) => (uses >= NEARLY_ALL * labelled.length ? label : []));
+  }
 
-  /** Whether people gave the issue any of the labels. Only such an issue can show a suggestion right or wrong. */
-  isLabelled(number: number): boolean {
-    return this.voter(number).labels.length > 0;
+  /** Whether the issue can show a suggestion right or wrong. One without a label may just not have been triaged. */
+  isTelling(number: number): boolean {
+    return this.isLabelled(number) || this.unopposed.length > 0;
   }
 
   /** Scores what would have been suggested for an issue of the history. Call it for the oldest first. */
   test(number: number, neighbours: readonly Neighbour[]): void {
     const { labels, botLabels } = this.voter(number);
-    if (labels.length === 0) return;
+    if (!this.isTelling(number)) return;
     for (const [label, share] of this.vote(neighbours)) {
+      if (labels.length === 0 && !this.unopposed.includes(label)) continue;
       // Where a bot put it on, only the misses would show: people have no need to set a right one again.
       if (!hasLabel(botLabels, label)) this.recordOf(label).add(share, labels.includes(label));
     }
@@ -52,13 +64,13 @@ export class LabelSuggester {
 
   /** Each allowed label that people have set, the most used first. */
   results(): LabelTest[] {
-    const uses = new Map<string, number>();
-    for (const number of this.history.keys()) {
-      for (const label of this.voter(number).labels) uses.set(label, (uses.get(label) ?? 0) + 1);
-    }
-    return [...uses]
+    return [...this.uses]
       .map(([label, issues]) => ({ label, issues, ...this.recordOf(label).result() }))
       .sort((a, b) => b.issues - a.issues);
+  }
+
+  private isLabelled(number: number): boolean {
+    return this.voter(number).labels.length > 0;
   }
 
   private vote(neighbours: readonly Neighbour[]): [label: string, share: number][] {
