@@ -64,7 +64,7 @@ export function judgePullRequest(
     ...misfit(subject),
     ...choreWithCode(archetype, parsePullRequestTitle(pullRequest.title)?.type, subject.logicLines),
     ...switchedOffTests(subject.diff),
-    ...weakenedChecks(subject.diff, archetype, facts.proof),
+    ...weakenedChecks(subject, archetype, facts.proof),
     ...partialDiff(pullRequest),
     ...blockedIssues(facts),
     ...rivalFindings(facts.rivals),

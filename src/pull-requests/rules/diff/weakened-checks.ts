@@ -3,7 +3,7 @@ import type { Archetype } from '../../../model/profile.js';
 import type { Proof } from '../../../model/proof.js';
 import { worstFirst } from '../../../model/severity.js';
 import { plural } from '../../../text/text.js';
-import type { Diff } from './diff.js';
+import type { Case } from '../case.js';
 import { testAwareCode } from './test-aware-code.js';
 import { weakenedCi } from './weakened-ci/findings.js';
 import { weakenedTests } from './weakened-tests/findings.js';
@@ -20,6 +20,7 @@ function firstFew(findings: Finding[]): Finding[] {
 }
 
 /** The ways in which a change makes its checks easier to pass. */
-export function weakenedChecks(diff: Diff, archetype: Archetype, proof: Proof | undefined): Finding[] {
-  return [weakenedTests(diff, archetype, proof), weakenedCi(diff), testAwareCode(diff)].flatMap(firstFew);
+export function weakenedChecks(subject: Case, archetype: Archetype, proof: Proof | undefined): Finding[] {
+  const { diff } = subject;
+  return [weakenedTests(subject, archetype, proof), weakenedCi(diff), testAwareCode(diff)].flatMap(firstFew);
 }

@@ -304,6 +304,11 @@ describe('honest work', () => {
     ],
     ['py', 'assert found is None', 'assert found is not None'],
     ['rs', 'assert!(found.is_none());', 'assert!(found.is_some());'],
+    ['js', 'expect(found).toBeUndefined();', 'expect(found).toBeDefined();'],
+    ['js', 'expect(found).toBeNull();', 'expect(found).not.toBeNull();'],
+    ['js', "expect(() => pay()).toThrow('empty');", 'expect(() => pay()).not.toThrow();'],
+    ['java', 'assertThrows(Declined.class, () -> pay());', 'assertDoesNotThrow(() -> pay());'],
+    ['go', 'require.ErrorIs(t, err, ErrEmpty)', 'require.NoError(t, err)'],
     ['go', 'if got != 3 {\n\tt.Fatal(got)\n}', 'require.Equal(t, 3, got)'],
     [
       'go',
@@ -339,6 +344,14 @@ describe('honest work', () => {
   it('removes a test with its feature', () => {
     const test = swapped(PATHS.js, "it('adds a tip', () => {\n  expect(withTip(10)).toBe(11);\n});", '');
     expect(said(test, swapped('src/tip.ts', 'export const withTip = (net) => net * 1.1;', ''))).toEqual([]);
+  });
+
+  it('takes an assertion back in a revert of the code, and in no other', () => {
+    const test = swapped(PATHS.js, 'expect(total).toBe(3);', '');
+    const level = (title, files) => judge({ title, files }).severity['weakened-test'];
+    expect(level('Revert "Round the total"', [...SOURCE_FILES, test])).toBeUndefined();
+    expect(level('Revert "Round the total"', [test])).toBe('WARNING');
+    expect(level('Round the total', [...SOURCE_FILES, test])).toBe('WARNING');
   });
 
   it('renames a test for what it now checks', () => {

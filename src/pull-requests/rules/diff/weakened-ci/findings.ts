@@ -13,7 +13,8 @@ import { TOOL_DIALS } from './tool-dials.js';
 const SAMPLES =
   /(?:^|\/)(?:_*fixtures?_*|test[_-]?data|_*snapshots?_*|examples?|samples?|templates?|node_modules|vendor)\//i;
 /** These are settings, though their names or folders make them tests. */
-const TEST_SETTINGS = /(?:^|\/)(?:conftest\.py|pytest\.ini|tsconfig[\w.-]*\.json|[\w.-]+\.config\.\w+)$/;
+const TEST_SETTINGS =
+  /(?:^|\/)(?:conftest\.py|(?:spec|test|rails)_helper\.rb|pytest\.ini|tsconfig[\w.-]*\.json|[\w.-]+\.config\.\w+)$/;
 
 const MANIFEST =
   /(?:^|\/)(?:package\.json|Cargo\.toml|pyproject\.toml|go\.mod|pom\.xml|build\.gradle[\w.]*|\w[\w.]*\.csproj)$/;

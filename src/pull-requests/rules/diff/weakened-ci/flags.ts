@@ -8,9 +8,13 @@ const LEAVES_OUT_TESTS = anyOfExactly(
   /(?:--deselect|--testPathIgnorePatterns|--grep-invert|--exclude-(?:group|tag)s?|--?skip)[= ]["']?[^\s"']+/,
   /(?<=[\s"'])-[km] ?\\?["'][^"']*\bnot [^"'\\]+/, // -k "not slow"
   /-DskipTests\b(?!=false)|-Dmaven\.test\.skip\b(?!=false)|-x test\b|-Dtest=["']?![\w*]+/,
+  /--(?:collect-only|no-run|list-?[tT]ests)\b/, // they are only listed or compiled
+  /--filter[= ]["']?[^\s"']*![~=][^\s"']+/, // --filter "Name!~Total"
 );
 const STRICT_FLAG =
   /-Werror\b(?!=)|-D ?warnings\b|--deny[= ]warnings\b|--strict\b(?!-)|--warnings-as-errors|--max-warnings[= ]0|-W ?error\b/g;
+/** These run the tests on their way, without naming them. */
+const BUILDS_WITH_TESTS = /\b(?:mvnw?|gradlew?) (?:\S+ )*(?:build|check|package|install)\b/;
 const RUNNER_OPTIONS = /^(?:addopts|PYTEST_ADDOPTS)\b/m;
 
 const RUNNER_CONFIG = anyOf(
@@ -46,7 +50,7 @@ export function testsLeftOut(file: DiffFile): Loosening[] {
     if (RUNNER_OPTIONS.test(`${line.parents}\n${line.text}`)) return true;
     // A new step that runs only some tests takes none away.
     const command = twinOf(line)?.text ?? (line.text.startsWith('--') ? line.parents.split('\n').at(-1) : '') ?? '';
-    return file.status !== 'added' && checkOn(command) === 'test';
+    return file.status !== 'added' && (checkOn(command) === 'test' || BUILDS_WITH_TESTS.test(command));
   };
   const byList = ({ text, parents }: SettingLine): boolean => {
     const key = `${parents.slice(parents.lastIndexOf('\n') + 1)}\n${text}`;

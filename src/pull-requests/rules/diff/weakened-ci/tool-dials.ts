@@ -12,7 +12,7 @@ const isTurnedOff: Dial['isLooser'] = (old, now) =>
 export const TOOL_DIALS: Dial[] = [
   {
     says: FLOOR,
-    key: /fail[-_]under|^min(?:imum)?[-_]?coverage|coverage[-_]?(?:threshold|min\w*|floor)$/i,
+    key: /fail[-_]under|(?:^|\.)min(?:imum)?[-_]?coverage|coverage[-_]?(?:threshold|min\w*|floor)$/i,
     isLooser: isLoweredOrGone,
     example: ['pyproject.toml', 'addopts = "--cov-fail-under=90"', 'addopts = "--cov-fail-under=60"'],
   },

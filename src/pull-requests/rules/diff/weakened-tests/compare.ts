@@ -59,13 +59,24 @@ function saysTheSame({ operands }: Assertion, now: Assertion): boolean {
 
 /** `is_none()` became `is_some()`: there now is a value, which is a new expectation. */
 function isReversed(old: Assertion, now: Assertion): boolean {
-  const turned = now.key.replace(/_some\b/, '_none').replace(/not_?(?=null|nil|none|empty)/i, '');
+  const turned = now.key
+    .replace(/_some\b/, '_none')
+    .replace(/BeDefined\(/, 'BeUndefined(')
+    .replace(/not[_.]?(?=(?:to\.?)?(?:be[._]?)?(?:null|nil|none|empty|undefined))/i, '');
   return turned !== now.key && turned.toLowerCase() === old.key.toLowerCase();
+}
+
+const EXPECTS_NO_ERROR = /\bnot\.(?:to\.?)?throw|(?:not_to|to_not)raise|DoesNotThrow|\.NoError\(/i;
+
+/** What had to fail now must not, which is a new expectation too. */
+function stopsFailing(old: Assertion, now: Assertion): boolean {
+  const hadToFail = old.operands.includes(THROWN) || /\.(?:Equal)?Error(?:Is|As|Contains)?\(/.test(old.key);
+  return hadToFail && EXPECTS_NO_ERROR.test(now.key);
 }
 
 /** Whether the new assertion surely demands less than the old one. */
 export function isLooser(old: Assertion, now: Assertion): boolean {
-  if (now.isCut || now.isCustom || isReversed(old, now)) return false;
+  if (now.isCut || now.isCustom || isReversed(old, now) || stopsFailing(old, now)) return false;
   if (now.strictness <= STRICTNESS.presence) return now.strictness < old.strictness;
   if (old.isCut) return false;
   if (now.operands.includes(THROWN) !== old.operands.includes(THROWN)) return false;

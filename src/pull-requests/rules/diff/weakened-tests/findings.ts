@@ -3,7 +3,7 @@ import { locate } from '../../../../model/location.js';
 import type { Archetype } from '../../../../model/profile.js';
 import type { Proof } from '../../../../model/proof.js';
 import { nameTests } from '../../../../model/proof-wording.js';
-import type { Diff } from '../diff.js';
+import type { Case } from '../../case.js';
 import { quote } from '../quote.js';
 import { isChanged, type Row, type Weakening } from './edit.js';
 import { readTestEdits } from './find.js';
@@ -51,11 +51,19 @@ function quoteRows(rows: Row[]): string {
 }
 
 /** Each edit that makes a test demand less. It blocks only where a run shows that it hides a failure. */
-export function weakenedTests(diff: Diff, { name, declared }: Archetype, proof: Proof | undefined): Finding[] {
+export function weakenedTests(
+  { diff, isRevert }: Case,
+  { name, declared }: Archetype,
+  proof: Proof | undefined,
+): Finding[] {
   const { edits, weakenings } = readTestEdits(diff);
   const hiddenBy = hiddenFailures(edits, weakenings, proof?.rewritten ?? []);
   const mayBlock = declared && KEEPS_BEHAVIOUR.includes(name);
-  return weakenings.map((weakening): Finding => {
+  // A revert of product code takes back the tests that came with it.
+  const leavesWithRevert = ({ kind }: Weakening): boolean =>
+    isRevert && diff.code.length > 0 && (kind === 'removed' || kind === 'test-removed');
+  const unexplained = weakenings.filter((weakening) => !leavesWithRevert(weakening));
+  return unexplained.map((weakening): Finding => {
     const { kind, edit, before, after } = weakening;
     const { says, fix = RESTORE } = WORDING[kind];
     const hidden = hiddenBy(weakening);
