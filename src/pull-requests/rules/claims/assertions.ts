@@ -96,14 +96,19 @@ export function assertionsOf(subject: Case): Assertion[] {
   const { document, statements } = subject;
   // Sections come outermost first, so the nearest heading is the one that stays.
   const headings = new Map(document.sections.flatMap(({ heading, blocks }) => blocks.map((block) => [block, heading])));
+  const inline = document.sections.filter(({ line, blocks, printed }) => blocks[0]?.line === line && !printed);
+  const labels = new Map(inline.map(({ title, blocks }) => [blocks[0], title]));
   const instructions = instructionsIn(document, headings);
   const prose = statements.filter(({ block }) => block.kind !== 'row' && !instructions.has(block));
   return [...prose, ...labelsOf(subject), ...statementsInTables(subject)].filter(isAboutThisChange).map((statement) => {
     const [line, scope] = splitScope(statement);
+    const { text, block } = statement;
+    const label = block.text.startsWith(text) ? labels.get(block) : undefined;
     return {
       ...statement,
+      labelled: label ? `${label}: ${text}` : text,
       actions: actionsIn(line),
-      heading: headings.get(statement.block) ?? '',
+      heading: headings.get(block) ?? '',
       isConditional: mayNotApply(scope, subject.title),
     };
   });

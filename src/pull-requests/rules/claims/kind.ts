@@ -8,6 +8,8 @@ export interface Assertion extends Statement {
   actions: Action[];
   /** The heading that it stands under. */
   heading: string;
+  /** With the `Label:` that its line starts with, which the document holds as a heading. */
+  labelled: string;
   /** A ticked box such as "Tests added (if applicable)", which may mean that none applied. */
   isConditional: boolean;
 }

@@ -50,6 +50,17 @@ const PRESENTED = anyOf(
   /^\W*(?:both|each|all|this)\b[\w ]{0,20} includes? (?:[\w-]+ ){0,2}tests (?:covering|verifying|asserting)\b/, // Both include tests covering it
   /\b(?:comes|ships) with (?:[\w-]+ ){0,3}tests?\b(?! [a-z]+s\b)/, // comes with unit tests
 );
+/** A test that is only named. It may be an old one, or one that was run by hand. */
+const NAMED = anyOf(
+  /^\W*regression (?:tests?|coverage)\W{0,2}(?::| [—–-]) \S/, // Regression test: an empty cart
+  /^\W*(?:an? )?(?:unit|integration|e2e) tests? for \S/, // Unit tests for the empty cart
+);
+/** With these, such a line reports a run, or says why there is no new test. */
+const NO_NEW_TEST = anyOf(
+  /\b(?:pass(?:e[sd]|ing)?|green|ok|ran|run|manual\w*|exist\w*|already|unchanged|still|covered|are|were|will|would)\b|[✅✔]/,
+  /(?::| [—–-])\W*(?:no|none|not|n\/a|todo|tbd|see|skipped|hard|\w+n't|cannot)\b/,
+  /`[\w./-]+ [^`]*(?:test|spec|--)[^`]*`|`\w*(?:test|spec) [^`]*`/, // a command
+);
 /** "It includes tests and fixtures" is said of packages and folders. */
 const LISTS_CONTENTS = /^it (?:includes|contains) (?:the )?tests\b/i;
 /** "Add tests to the ignore list", "added tests to CI" and "a test locally" add none to the diff. */
@@ -154,6 +165,12 @@ function placeOf({ text, heading }: Assertion, subject: Case): Place {
   return UNDER_TESTING.test(heading) ? 'testing' : 'elsewhere';
 }
 
+function onlyNamesATest({ labelled, heading, block }: Assertion): boolean {
+  // Where the author says how it was tried, or ticks a box, "unit tests for the cart" may be those that they ran.
+  const mayBeARun = (block.checked || UNDER_TESTING.test(heading)) && !/^\W*regression/i.test(labelled);
+  return NAMED.test(labelled) && !NO_NEW_TEST.test(labelled) && !mayBeARun;
+}
+
 /** Whether the sentence says that this change adds or edits automated tests, and whether it can mean nothing else. */
 export function claimsTests(assertion: Assertion, subject: Case): Reading {
   const { actions, text } = assertion;
@@ -161,5 +178,6 @@ export function claimsTests(assertion: Assertion, subject: Case): Reading {
   const readings = LISTS_CONTENTS.test(text)
     ? []
     : actions.map((action) => readAction(action, placeOf(assertion, subject), subject));
-  return readings.includes('sure') ? 'sure' : readings.find(Boolean);
+  if (readings.includes('sure')) return 'sure';
+  return readings.includes('unsure') || onlyNamesATest(assertion) ? 'unsure' : undefined;
 }

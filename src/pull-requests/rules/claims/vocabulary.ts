@@ -39,7 +39,7 @@ export const HEDGES =
 /** They end the name of a thing: "a test | for the parser". */
 export const LINKS = words(`to for in into on of with from by at as about around under across against via per inside
   within after before so that which where when whose because since if but instead using like alongside here too
-  accordingly throughout is are was were has have had now also still it there how why what`);
+  accordingly regarding throughout is are was were has have had now also still it there how why what`);
 
 /** What tests and docs do. These end the name of a thing too: "a test | confirming the order". */
 export const PURPOSES = words(`cover verify ensure check assert confirm reproduce prove exercise validate pin lock guard

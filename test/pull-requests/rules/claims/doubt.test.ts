@@ -40,6 +40,21 @@ describe('the wording of a claim', () => {
     ['- [x] A _minor_ changeset for each touched package has been added (for fixes / features)', 'warns'],
     ['- [x] Documentation has been written / revised [features only]', 'warns'],
     ['- [x] I have updated any relevant documentation', 'nothing'],
+    ['- [x] I have made corresponding changes to the documentation', 'warns'],
+    ['- [ ] I have made corresponding changes to the documentation', 'nothing'],
+    ['Noted in the changelog.', 'warns'],
+    ['Adds docs to the search index in batches.', 'warns'],
+    ['Update docs in Mongo in one batch.', 'warns'],
+    ['Updated docs to match.', 'blocks'],
+    ['Regression test: an empty cart totals zero.', 'warns'],
+    ['- **Regression test:** `totals an empty cart`', 'warns'],
+    ['- Unit tests for the empty cart', 'warns'],
+    ['## Testing\n- Unit tests for the cart', 'nothing'],
+    ['Unit tests for the cart are slow.', 'nothing'],
+    ['Regression test: none, it is a typo.', 'nothing'],
+    ['Regression test: the existing `cart.test.ts` covers it.', 'nothing'],
+    ['Regression tests: `npm test`', 'nothing'],
+    ['Regression tests: 45 passed.', 'nothing'],
   ])('%j: %s', (sentence, expected) => {
     expect(cost(sentence)).toBe(expected);
   });

@@ -1,6 +1,7 @@
 import { listNames } from '../../../../text/text.js';
 import { type Action, isA, namesOf } from '../actions.js';
 import { type ClaimKind, contradicted, doubted, unconfirmed, verified } from '../kind.js';
+import { looselyChanges } from '../loose-wording.js';
 import { words } from '../words.js';
 
 export const CHANGELOG_PATH =
@@ -11,10 +12,13 @@ const TAILS = words('entry entries file files note notes line item fragment sect
 const ENTRIES = words('entry entries note line item');
 
 const isChangelog = (action: Pick<Action, 'thing'>): boolean =>
-  isA(action, CHANGELOG, TAILS) || namesOf(action).some((name) => /^changelog(?:\.\w+)?$/i.test(name));
+  isA(action, CHANGELOG, TAILS) ||
+  action.thing.join(' ').endsWith('news fragment') ||
+  namesOf(action).some((name) => /^changelog(?:\.\w+)?$/i.test(name));
 
 /** An item of a list of changes that needs no verb. */
 const PRESENTED = /^\W*(?:an? )?(?:patch|minor|major) changesets?(?: for\b|\W*$)/i;
+const LOOSELY = looselyChanges(/changelog|release notes/);
 /** Tools keep each entry in a small new file, in a folder of any name. */
 const MAY_BE_AN_ENTRY = /\/.*\.(?:md|rst|txt|ya?ml|json|toml)$/i;
 
@@ -37,7 +41,12 @@ function writesReleaseNote({ verb, thing, rest: [link = '', next = ''] }: Action
 export const changelog: ClaimKind = {
   name: 'changelog',
   fix: 'Push the changelog entry, or correct the description.',
-  read: ({ actions, text }) => actions.some(writesEntry) || actions.some(writesReleaseNote) || PRESENTED.test(text),
+  read: ({ actions, text, labelled }) =>
+    actions.some(writesEntry) ||
+    actions.some(writesReleaseNote) ||
+    PRESENTED.test(text) ||
+    LOOSELY.test(text) ||
+    LOOSELY.test(labelled),
   isSure: ({ actions, block }) => !block.checked && actions.some((action) => writesEntry(action) && !action.isLoose),
   check({ block }, { diff, search, document }) {
     const paths = diff.files.map(({ path }) => path).filter((path) => CHANGELOG_PATH.test(path));
@@ -67,9 +76,19 @@ export const changelog: ClaimKind = {
       'Added a release note.',
       'Added an entry to `CHANGELOG.md`.',
       'Includes a changeset.',
+      'Added a news fragment.',
+      'Noted in the changelog.',
+      '- [x] This change is documented in CHANGELOG.md',
+      '- Changelog: entry under Unreleased',
       '- Patch changeset for `cart`.',
       '- [x] A changeset for the relevant packages was added (for fixes)',
     ],
-    others: ['No changelog entry is needed.', 'Added a changelog link to the footer.', '- [ ] Updated the changelog'],
+    others: [
+      'Fixes the changelog script.',
+      'Changelog: none',
+      'No changelog entry is needed.',
+      'Added a changelog link to the footer.',
+      '- [ ] Updated the changelog',
+    ],
   },
 };

@@ -6,6 +6,7 @@ import { addedProse } from '../../diff/lines.js';
 import { type Action, isA, namesOf } from '../actions.js';
 import { rareWords } from '../common-words.js';
 import { type Assertion, type ClaimKind, contradicted, doubted, unconfirmed, verified } from '../kind.js';
+import { looselyChanges } from '../loose-wording.js';
 import { LINKS } from '../vocabulary.js';
 import { words } from '../words.js';
 import { CHANGELOG_PATH } from './changelog.js';
@@ -18,9 +19,7 @@ const REMARKS = words('why that it');
 const PLACES = words('to in');
 const DOCS_FILE =
   /\.(?:mdx?|rst|adoc|txt|html|[1-8])$|(?:^|\/)(?:docs?|documentation|man)\/|\b(?:doc\.go|package-info\.java)$/i;
-const NOW_SAY = /^\W*(?:the )?(?:docs|documentation|readme) now (?:say|describe|explain|cover|list|mention|show)/i;
-/** "Docs: a new section on limits", as an item of a list of changes. */
-const LABELLED = /^\W*(?:docs|documentation) ?[:—–-] (?:an? )?(?:new|add|updat|document)/i;
+const LOOSELY = looselyChanges(/docs|documentation|readme/);
 const PLAINLY_DOCS = /^`?(?:docs|documentation|readme)/i;
 const KEPT_ELSEWHERE = /\b(?:wiki|website|site|portal|confluence|notion)\b/i;
 const DOC_COMMENT = /^\s*(?:\/\/[/!]|\/\*\*|\* |r?""")/;
@@ -49,6 +48,17 @@ function writesDocs(action: Action): boolean {
   return (action.verb === 'add' || action.verb === 'update') && (isDocs(action) || isPutInDocs(action));
 }
 
+/** In "adds docs to the search index" and "updates docs in Mongo", they are the product's data. */
+function mayBeData({ thing, rest }: Action): boolean {
+  const isPlaced = /^(?:in|into|from|to (?:the|an?)) (?!`)/.test(rest.join(' '));
+  return thing.join(' ') === 'docs' && isPlaced && !rest.some((word) => DOCS.has(word));
+}
+
+function surelyWritesDocs(action: Action): boolean {
+  const isPlain = isDocs(action) && action.thing.some((word) => PLAINLY_DOCS.test(word));
+  return writesDocs(action) && isPlain && !action.isLoose && !mayBeData(action);
+}
+
 const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 const addsDocComment = (file: DiffFile): boolean => addedProse(file).some((line) => DOC_COMMENT.test(line));
 
@@ -75,7 +85,7 @@ export const docs: ClaimKind = {
   name: 'docs',
   covers: ['docs-updated'],
   fix: 'Push the change to the docs, or correct the description.',
-  read: ({ actions, text }) => actions.some(writesDocs) || NOW_SAY.test(text) || LABELLED.test(text),
+  read: ({ actions, text, labelled }) => actions.some(writesDocs) || LOOSELY.test(text) || LOOSELY.test(labelled),
   // A box is ticked for docs in another repository too, and a "doc" or a "guide" may be a part of the product.
   isSure: ({ actions, text, block }, { title }) =>
     // The source that such a change edits may be the middle of a docstring.
@@ -83,10 +93,7 @@ export const docs: ClaimKind = {
     !block.checked &&
     !IN_CODE.test(text) &&
     !KEPT_ELSEWHERE.test(text) &&
-    actions.some(
-      (action) =>
-        writesDocs(action) && isDocs(action) && !action.isLoose && action.thing.some((word) => PLAINLY_DOCS.test(word)),
-    ),
+    actions.some(surelyWritesDocs),
   check(assertion, subject) {
     const { actions, block } = assertion;
     const { diff, search } = subject;
@@ -125,6 +132,14 @@ export const docs: ClaimKind = {
       '- Docs: a new section on limits',
       '- [x] Documentation has been written / revised (for features)',
       'The README now explains the limit.',
+      '- [x] I have made corresponding changes to the documentation',
+      'Also fixed the README.',
+      'Fixes a typo in the docs.',
+      'Expanding the docs for the cart.',
+      '- [x] Changes are documented in the README',
+      '- README: explain the limit',
+      'Docs: describe the limit.',
+      'Improve the documentation regarding ports.',
       '- update cache documentation, tests and the tracker',
     ],
     others: [
@@ -134,6 +149,11 @@ export const docs: ClaimKind = {
       'Will update the docs in another PR.',
       'Added a documentation link to the header.',
       'Add a link to the docs.',
+      'I made no changes to the docs.',
+      '- [x] My change requires a change to the documentation',
+      'Fixes the docs build.',
+      'This is documented in the README.',
+      'Docs: https://example.com/docs',
       '`Sheet` is documented as not thread-safe.',
     ],
   },
