@@ -10,13 +10,13 @@ permissions:
   contents: read
   pull-requests: read
 
-concurrency:
-  group: proofgate-prove-${{ github.ref }}
-  cancel-in-progress: true
-
 jobs:
   # The gate knows this job by its name, and waits for it.
   proofgate-prove:
+    # Set on the workflow, this would hide the job from the gate until the last push's run has stopped.
+    concurrency:
+      group: proofgate-prove-${{ github.ref }}
+      cancel-in-progress: true
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:

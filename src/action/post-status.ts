@@ -70,6 +70,12 @@ function changesState({ commit, standing }: Decided): boolean {
   return ownStatus(commit.worst.ci.statuses)?.state !== standing.state;
 }
 
+/** A workflow can end with no change to the checks, and the run that its end starts may have written before this one. */
+async function waitIsOver({ repo, gate, inputs }: Run, { commit, standing }: Decided): Promise<boolean> {
+  if (standing.state !== 'pending' || standing.awaited.checks.length > 0) return false;
+  return (await findStanding(repo, commit, { gate, threshold: inputs.threshold })).state !== 'pending';
+}
+
 function countWrites({ repo }: Run): () => number {
   let writes = 0;
   repo.api.hook.after('request', (_, { method }) => {
@@ -100,7 +106,8 @@ async function judgeAndWrite(
     const writesBefore = writes();
     await write(run, decided, options);
     if (writes() === writesBefore || isLast) return undefined;
-    if (!(await isOutdated(repo, commit, decided.standing, gate))) return undefined;
+    if (!(await isOutdated(repo, commit, decided.standing, gate)) && !(await waitIsOver(run, decided)))
+      return undefined;
   }
 }
 

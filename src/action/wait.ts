@@ -50,7 +50,8 @@ async function poll(run: Run, { commit, standing }: Decided): Promise<boolean> {
   }
 }
 
-function namesAwaited({ awaited: { checks, unseen } }: Standing): string {
+function namesAwaited({ awaited: { checks, unseen, expectsTests } }: Standing): string {
+  if (expectsTests) return 'a workflow to start its jobs';
   const names = checks.map(({ name }) => name);
   return unseen.length > 0 ? `a check for ${listNames(unseen, 5)}` : listNames(names, 5);
 }

@@ -64,6 +64,51 @@ describe('an older run', () => {
   });
 });
 
+describe('"All tests pass", before the job of the tests has a check,', () => {
+  const ended = (run) => gate('workflow_run', world.repo.ciEvent('workflow_run', run));
+  const QUEUED = { status: 'queued' };
+
+  it.each([
+    ['a job that it may need', { CI: { build: 'running' } }, 'pending'],
+    ['a job after the first tests', { CI: { 'unit-tests': 'success', build: 'running' } }, 'pending'],
+    ['a workflow that is queued', { CI: {} }, 'pending'],
+    ["another workflow's deployment", { CI: { test: 'success' }, Preview: { deploy: 'running' } }, 'success'],
+    ['a job that waits for the gate', { Merge: { 'wait-for-checks': 'running' } }, 'success'],
+    ['no CI', {}, 'success'],
+  ])('with %s', async (_, workflows, state) => {
+    const pull = world.repo.addPull(CLAIMS_GREEN);
+    for (const [name, jobs] of Object.entries(workflows)) world.repo.addWorkflowRun(name, pull.head.sha, jobs, QUEUED);
+    await open(pull);
+    expect(stateOf(pull)).toBe(state);
+  });
+
+  it('passes when the workflow ends without tests', async () => {
+    const pull = world.repo.addPull(CLAIMS_GREEN);
+    const run = world.repo.addWorkflowRun('CI', pull.head.sha, { build: 'running' });
+    await open(pull);
+    world.repo.setJob(run, 'build', 'success');
+    await ended(run);
+    expect(world.repo.statuses.map(({ state }) => state)).toEqual(['pending', 'success']);
+  });
+
+  it('does not stay pending for a workflow that ended while the status was on the way', async () => {
+    const pull = world.repo.addPull(CLAIMS_GREEN);
+    const run = world.repo.addWorkflowRun('CI', pull.head.sha, {}, QUEUED);
+    world.github.hold('POST', /statuses/, () =>
+      ended(Object.assign(run, { status: 'completed', conclusion: 'cancelled' })),
+    );
+    await open(pull);
+    expect(world.repo.statuses.map(({ state }) => state)).toEqual(['success', 'pending', 'success']);
+  });
+});
+
+it('does not wait for a scan behind a job that waits for the gate', async () => {
+  const pull = world.repo.addPull(SECURITY_FIX);
+  world.repo.addWorkflowRun('Merge', pull.head.sha, { 'merge-gatekeeper': 'running' });
+  await open(pull);
+  expect(stateOf(pull)).toBe('failure');
+});
+
 it('replaces a green status by an error when it cannot judge', async () => {
   const pull = world.repo.addPull(CLAIMS_GREEN);
   world.repo.addStatus(pull.head.sha, 'proofgate/verdict', 'success');

@@ -1,7 +1,15 @@
 import type { Repository } from '../../github/repository.js';
+import type { WorkflowRun } from '../../github/workflow-runs.js';
 import type { Finding } from '../../model/finding.js';
 import { handsOver } from '../handover/jobs.js';
-import { type Awaited, isWaiting, NOTHING_AWAITED, whatToAwait } from '../rules/ci/awaited.js';
+import {
+  type Awaited,
+  isWaiting,
+  NOTHING_AWAITED,
+  type Outlook,
+  restsOnUnseenTests,
+  whatToAwait,
+} from '../rules/ci/awaited.js';
 import { readWorkflowRuns } from './check-runs.js';
 import { type Gate, ownCheckRun, readStamp, runsOfGate } from './gate.js';
 import type { Judged, JudgedCommit } from './judge-commit.js';
@@ -36,24 +44,34 @@ export function blocksAt(threshold: Threshold): (finding: Finding) => boolean {
   return ({ severity }) => severity === 'CRITICAL' || (threshold === 'warning' && severity === 'WARNING');
 }
 
-function awaitedBy(judged: Judged, threshold: Threshold): Awaited {
+function outlookOf(judged: Judged, threshold: Threshold): Outlook {
   const { config } = judged.settings;
-  return whatToAwait({ ...judged, blocks: blocksAt(threshold), handsOver: ({ name }) => handsOver(name, config) });
+  return { ...judged, blocks: blocksAt(threshold), handsOver: ({ name }) => handsOver(name, config) };
+}
+
+async function workflowsOfCi(repo: Repository, { ci }: Judged, gate: Gate): Promise<WorkflowRun[]> {
+  const all = await readWorkflowRuns(repo, ci.sha);
+  const ofGate = runsOfGate(all, gate);
+  return all.filter((run) => !ofGate.includes(run) && !run.event.startsWith('pull_request_review'));
+}
+
+/** It is queued, or between two jobs. A job that runs here is one that nobody waits for, and may itself wait for the gate. */
+function isAboutToStartJob({ id, conclusion, isHeld }: WorkflowRun, { ci }: Judged): boolean {
+  const isBusy = ci.runs?.some(({ workflowRunId, outcome }) => workflowRunId === id && outcome === 'running');
+  return conclusion === undefined && !isHeld && !isBusy;
 }
 
 /** Why a check that has not appeared may yet do so, on a commit where none is running. */
 async function whyMoreMayCome(
   repo: Repository,
-  { ci, checks }: Judged,
+  judged: Judged,
   gate: Gate,
   since: number,
 ): Promise<'starting' | 'approval' | undefined> {
-  const all = await readWorkflowRuns(repo, ci.sha);
-  const ofGate = runsOfGate(all, gate);
-  const runs = all.filter((run) => !ofGate.includes(run) && !run.event.startsWith('pull_request_review'));
-  if (runs.some(({ conclusion, isHeld }) => conclusion === undefined && !isHeld)) return 'starting';
+  const runs = await workflowsOfCi(repo, judged, gate);
+  if (runs.some((run) => isAboutToStartJob(run, judged))) return 'starting';
   if (runs.some(({ isHeld }) => isHeld)) return 'approval';
-  return runs.length + checks.length === 0 && Date.now() - since < CI_START_MS ? 'starting' : undefined;
+  return runs.length + judged.checks.length === 0 && Date.now() - since < CI_START_MS ? 'starting' : undefined;
 }
 
 function summarise(all: Judged[], awaited: Awaited[], threshold: Threshold): Standing {
@@ -66,7 +84,22 @@ function summarise(all: Judged[], awaited: Awaited[], threshold: Threshold): Sta
   if (state !== 'pending') return { state, states, awaited: NOTHING_AWAITED };
   const checks = new Map(awaited.flatMap((each) => each.checks).map((check) => [check.key, check]));
   const unseen = new Set(awaited.flatMap((each) => each.unseen));
-  return { state, states, awaited: { checks: [...checks.values()], unseen: [...unseen] } };
+  const expectsTests = awaited.some((each) => each.expectsTests) || undefined;
+  return { state, states, awaited: { checks: [...checks.values()], unseen: [...unseen], expectsTests } };
+}
+
+/** A pass is held back while a workflow that shows no running job may be about to test it. */
+async function standingOfPass(
+  repo: Repository,
+  { all, worst }: JudgedCommit,
+  gate: Gate,
+  threshold: Threshold,
+): Promise<Standing> {
+  const expecting = all.map((judged) => restsOnUnseenTests(outlookOf(judged, threshold)));
+  const runs = expecting.includes(true) ? await workflowsOfCi(repo, worst, gate) : [];
+  const isStarting = runs.some((run) => isAboutToStartJob(run, worst));
+  const awaited = expecting.map((expects) => ({ ...NOTHING_AWAITED, expectsTests: expects && isStarting }));
+  return summarise(all, awaited, threshold);
 }
 
 /** The standing on what is known, for a gate that cannot wait, or can wait no longer. */
@@ -81,10 +114,12 @@ export async function findStanding(
 ): Promise<Standing> {
   const { gate, threshold = 'critical' } = options;
   const { all, worst } = commit;
-  const awaited = all.map((judged) => awaitedBy(judged, threshold));
+  const awaited = all.map((judged) => whatToAwait(outlookOf(judged, threshold)));
   const standing = summarise(all, awaited, threshold);
   const known = options.expectedSince ?? readStamp(ownCheckRun(worst.ci.runs, gate)).expectedSince;
-  if (standing.state !== 'pending' || standing.awaited.checks.length > 0) return { ...standing, expectedSince: known };
+  if (standing.state === 'success')
+    return { ...(await standingOfPass(repo, commit, gate, threshold)), expectedSince: known };
+  if (standing.state === 'failure' || standing.awaited.checks.length > 0) return { ...standing, expectedSince: known };
 
   // A push updates the pull request, so the commit is at least as old as that. A merge queue's commit is new.
   const updatedAt = worst.headCi ? Number.NaN : Date.parse(worst.pullRequest.updatedAt ?? '');

@@ -18,12 +18,14 @@ const namesOf = ({ checks }: Awaited): string[] => [...new Set(checks.map(({ nam
 /** "Waiting for test and 2 more" */
 export function waitingTitle({ awaited, needsApproval }: Wait): string {
   if (needsApproval) return 'Waiting for a maintainer to approve the workflows';
+  if (awaited.expectsTests) return 'Waiting for a workflow to start its jobs';
   const [first = '', ...others] =
     awaited.unseen.length > 0 ? awaited.unseen.map((id) => `a ${id} check`) : namesOf(awaited);
   return `Waiting for ${plainLine(clip(first, 100))}${others.length > 0 ? ` and ${others.length} more` : ''}`;
 }
 
 function whatComesNext({ awaited }: Wait): string {
+  if (awaited.expectsTests) return 'A workflow that may run the tests has yet to start a job.';
   if (awaited.unseen.length > 0) return 'What is critical below blocks unless a check that has yet to start meets it.';
   const names = namesOf(awaited);
   const listed = names.slice(0, MAX_LISTED).map((name) => inlineCode(clip(name, 100)));

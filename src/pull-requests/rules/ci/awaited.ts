@@ -1,3 +1,4 @@
+import { TEST_CHECKS } from '../../../config/requirements/general.js';
 import type { Finding } from '../../../model/finding.js';
 import type { CheckRun } from '../../../model/pull-request.js';
 import type { PullRequestResult } from '../../../model/pull-request-result.js';
@@ -11,6 +12,8 @@ export interface LiveCheck extends CheckRun {
   key: string;
   /** It goes on only when a person lets it. */
   isHeld?: boolean;
+  /** The workflow run, for a job of GitHub Actions. */
+  workflowRunId?: number;
 }
 
 /** Checks that wait for all the others, Proofgate's included, or for a person. */
@@ -41,11 +44,34 @@ export interface Awaited {
   checks: LiveCheck[];
   /** The ids of the requirements that block only because no check of theirs has appeared yet. */
   unseen: string[];
+  /** Nothing blocks, but a job that has no check yet may run the tests, and their failure would. */
+  expectsTests?: boolean;
 }
 
 export const NOTHING_AWAITED: Awaited = { checks: [], unseen: [] };
 
-export const isWaiting = ({ checks, unseen }: Awaited): boolean => checks.length + unseen.length > 0;
+export const isWaiting = ({ checks, unseen, expectsTests }: Awaited): boolean =>
+  checks.length + unseen.length > 0 || expectsTests === true;
+
+const isOfTests = ({ name }: CheckRun): boolean => TEST_CHECKS.test(name);
+
+function failedTestsWouldBlock({ checks, judgeWith, blocks }: Outlook): boolean {
+  return judgeWith([...checks, { name: 'test', outcome: 'failed' }]).findings.some(blocks);
+}
+
+/** Whether no tests have appeared, and their failure would block, as it does where the description says that they pass. */
+export function restsOnUnseenTests(outlook: Outlook): boolean {
+  return !outlook.checks.some(isOfTests) && failedTestsWouldBlock(outlook);
+}
+
+/** A job has no check until those that it `needs:` have ended. Once tests have appeared, only their workflows count. */
+function mayLeadToTests(outlook: Outlook): LiveCheck[] {
+  const tests = outlook.checks.filter(isOfTests);
+  const jobs = outlook.checks
+    .filter((check) => isUnderWay(check) && check.workflowRunId !== undefined)
+    .filter((job) => tests.length === 0 || tests.some(({ workflowRunId }) => workflowRunId === job.workflowRunId));
+  return jobs.length > 0 && failedTestsWouldBlock(outlook) ? jobs : [];
+}
 
 function blockersIf(outlook: Outlook, outcome: 'passed' | 'failed'): Finding[] {
   const { checks, blocks } = outlook;
@@ -62,7 +88,8 @@ function decisive({ checks, requirements }: Outlook): LiveCheck[] {
 
 function whilePassing(outlook: Outlook, handovers: LiveCheck[]): Awaited {
   const couldFail = (['failed', 'passed'] as const).some((outcome) => blockersIf(outlook, outcome).length > 0);
-  return { checks: [...new Set([...(couldFail ? decisive(outlook) : []), ...handovers])], unseen: [] };
+  const checks = couldFail ? decisive(outlook) : mayLeadToTests(outlook);
+  return { checks: [...new Set([...checks, ...handovers])], unseen: [] };
 }
 
 /** An author should not sit through CI to hear of a rejection that no check can lift. */
