@@ -42,7 +42,8 @@ jobs:
     if: >-
       (github.event.workflow_run.head_sha || github.event.check_suite.head_sha || github.event.sha) != github.sha
       && !(github.event.workflow_run.event == 'push' && github.event.workflow_run.head_branch == github.event.repository.default_branch)
-      && github.event.workflow_run.name != github.workflow && github.event.workflow_run.conclusion != 'skipped'
+      && github.event.workflow_run.name != github.workflow
+      && (github.event.workflow_run.conclusion != 'skipped' || github.event.workflow_run.display_title == 'Proofgate: a review to judge')
       && github.event.state != 'pending' && github.event.context != 'proofgate/verdict'
       && !(github.event.repository.private && startsWith(github.event.schedule, '7,'))
       && !(startsWith(github.event_name, 'pull_request_review') && github.event.pull_request.head.repo.full_name != github.repository)

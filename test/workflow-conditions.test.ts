@@ -37,11 +37,10 @@ it.each([
   ['pull_request', pull('edited'), []],
   ['merge_group', { merge_group: { head_sha: HEAD } }, ['proofgate-prove', 'proofgate']],
   ['pull_request_review', review('approved', null), ['proofgate']],
-  ['pull_request_review', review('approved', null, 'fork/app'), ['proofgate-review']],
+  ['pull_request_review', review('approved', null, 'fork/app'), []],
   ['pull_request_review', review('commented', 'Why?'), []],
   ['pull_request_review', review('commented', 'Why?', 'fork/app'), []],
   ['pull_request_review', review('commented', '/waive size x'), ['proofgate']],
-  ['pull_request_review', review('commented', '/waive size x', 'fork/app'), ['proofgate-review']],
   ['pull_request_review_comment', { ...pull('created'), comment: { body: 'Why?' } }, []],
   ['pull_request_review_comment', { ...pull('created'), comment: { body: '/Report-issue flaky' } }, ['proofgate']],
   ['issue_comment', comment('created', 'Thanks!'), []],
@@ -52,7 +51,6 @@ it.each([
   ['issues', { action: 'opened', issue: {} }, ['proofgate']],
   ['workflow_run', ended(), ['proofgate']],
   ['workflow_run', ended({ conclusion: 'cancelled' }), ['proofgate']],
-  ['workflow_run', ended({ name: 'Proofgate review', event: 'pull_request_review' }), ['proofgate']],
   ['workflow_run', ended({ conclusion: 'skipped' }), []],
   ['workflow_run', ended({ name: 'Proofgate' }), []],
   ['workflow_run', ended({ event: 'push' }), []],
@@ -70,6 +68,20 @@ it.each([
     Object.keys(workflow.jobs).filter((id) => holds(workflow.jobs[id].if, contextOf(workflow, eventName, event))),
   );
   expect(running).toEqual(expected);
+});
+
+it.each([
+  [review('approved', null, 'fork/app'), true],
+  [review('changes_requested', 'No.', 'fork/app'), true],
+  [review('commented', '/waive size x', 'fork/app'), true],
+  [{ ...review('commented', 'Why?', 'fork/app'), changes: { body: { from: '/waive size x' } } }, true],
+  [review('commented', 'Why?', 'fork/app'), false],
+  [review('approved', null), false],
+])('relays the review %j to the gate, by a run that is skipped: %s', (fields, isRelayed) => {
+  const relay = WORKFLOWS.find(({ jobs }) => jobs['proofgate-review']);
+  const display_title = fill(relay['run-name'], contextOf(relay, 'pull_request_review', { repository, ...fields }));
+  const run = ended({ name: relay.name, display_title, event: 'pull_request_review', conclusion: 'skipped' });
+  expect(holds(GATE.jobs.proofgate.if, contextOf(GATE, 'workflow_run', { repository, ...run }))).toBe(isRelayed);
 });
 
 it("lets CI's runs on a commit replace each other, but never one for an edit or a review", () => {

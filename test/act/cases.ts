@@ -73,13 +73,17 @@ const CASES = {
     };
     it.pull.reviews.push({ ...review, state: 'APPROVED' });
     const event = it.repo.pullEvent('submitted', it.pull, { review });
-    assert.match((await passes(it, REVIEW, 'proofgate-review', 'pull_request_review', event)).log, /Job succeeded/);
+    assert.doesNotMatch(
+      (await passes(it, REVIEW, 'proofgate-review', 'pull_request_review', event)).log,
+      /Job succeeded/,
+    );
     const relay = it.repo.addWorkflowRun(
       'Proofgate review',
       it.head,
-      { 'proofgate-review': 'success' },
-      { event: 'pull_request_review' },
+      { 'proofgate-review': 'skipped' },
+      { event: 'pull_request_review', display_title: 'Proofgate: a review to judge' },
     );
+    relay.conclusion = 'skipped';
     await gate(it, 'workflow_run', it.repo.ciEvent('workflow_run', relay));
     assert.equal(it.state(), 'success');
   },

@@ -172,8 +172,11 @@ describe('a proof from a fork', () => {
   });
 });
 
-it('costs at most 25 minutes and 250 requests for the dearest description of the benchmark', async () => {
-  const { minutes, requests } = await playPullRequest(written.plain, Object.values(DESCRIPTIONS).at(-1));
+it('costs at most 25 minutes and 250 requests for the dearest description of the benchmark, from a fork', async () => {
+  const { minutes, requests } = await playPullRequest(written.plain, {
+    ...Object.values(DESCRIPTIONS).at(-1),
+    fork: true,
+  });
   expect(minutes).toBeLessThanOrEqual(25);
   expect(requests).toBeLessThanOrEqual(250);
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parse } from 'yaml';
 import { runAction } from './action.js';
 import { annotationsIn } from './annotations.js';
-import { contextOf, holds, isTriggered, TIP } from './expressions.js';
+import { contextOf, fill, holds, isTriggered, TIP } from './expressions.js';
 import { enforcePermissions } from './github/permissions.js';
 import { TOKENS } from './github/server.js';
 import { runCli, tempFolder } from './processes.js';
@@ -96,6 +96,7 @@ export class WorkflowPlayer {
         ]);
         const run = this.repo.addWorkflowRun(workflow.name, sha, Object.fromEntries(states), fields);
         const due = states.filter(([, state]) => state === 'running').map(([id]) => id);
+        run.display_title = fill(workflow['run-name'] ?? workflow.name, github);
         if (due.length === 0) run.conclusion = 'skipped';
         return [{ workflow, run, due, payload, isUntrusted }];
       });
