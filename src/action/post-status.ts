@@ -12,6 +12,7 @@ import { findStanding } from '../pull-requests/live/standing.js';
 import { errorStatus, ownStatus, publishStatus, verdictStatus } from '../pull-requests/live/status.js';
 import { plainText } from '../text/escape.js';
 import { conclusionOf, LEFT_ALONE, wouldLoseEvidence } from './conclusion.js';
+import { isClearedByIssue, rerunForIssue } from './issue-rules.js';
 import { judgeOf, type Unjudged } from './judge.js';
 import { log } from './log.js';
 import { tell } from './report.js';
@@ -99,8 +100,11 @@ async function judgeAndWrite(
     const decided = { commit, standing: await findStanding(repo, commit, { gate, threshold: inputs.threshold }) };
     onDecided(decided);
     if (inputs.dryRun) return undefined;
-    if (wouldLoseEvidence(run, commit) && ownStatus(commit.worst.ci.statuses)?.state === 'failure')
+    const wasRed = ownStatus(commit.worst.ci.statuses)?.state === 'failure';
+    if (wouldLoseEvidence(run, commit) && (wasRed || isClearedByIssue(run, commit))) {
+      if (wasRed) await rerunForIssue(run, commit);
       return void log(LEFT_ALONE);
+    }
     const isLast = round === MAX_ROUNDS;
     if (!isLast && changesState(decided) && (await wasWrittenSince(run, decided))) continue;
     const writesBefore = writes();

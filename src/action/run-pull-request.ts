@@ -7,6 +7,7 @@ import { standingNow } from '../pull-requests/live/standing.js';
 import { verdictTitle } from '../pull-requests/render/verdict.js';
 import { waitingTitle } from '../pull-requests/render/waiting.js';
 import { conclusionOf, LEFT_ALONE, wouldLoseEvidence } from './conclusion.js';
+import { rerunForIssue } from './issue-rules.js';
 import { type Judge, judgeOf, UNJUDGED, type Unjudged } from './judge.js';
 import { log } from './log.js';
 import { isFromFork } from './pull-request-event.js';
@@ -35,6 +36,7 @@ async function publish(run: Run, { commit, standing }: Decided): Promise<boolean
   const { ci, headCi, isOvertaken } = commit.worst;
   if (wouldLoseEvidence(run, commit)) {
     log(LEFT_ALONE);
+    await rerunForIssue(run, commit);
     return false;
   }
   const conclusion = conclusionOf(inputs, commit, standing);
