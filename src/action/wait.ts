@@ -50,8 +50,7 @@ async function poll(run: Run, { commit, standing }: Decided): Promise<boolean> {
   }
 }
 
-function namesAwaited({ awaited: { checks, unseen, expectsTests } }: Standing): string {
-  if (expectsTests) return 'a workflow to start its jobs';
+function namesAwaited({ awaited: { checks, unseen } }: Standing): string {
   const names = checks.map(({ name }) => name);
   return unseen.length > 0 ? `a check for ${listNames(unseen, 5)}` : listNames(names, 5);
 }

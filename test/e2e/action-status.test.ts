@@ -82,6 +82,13 @@ describe('"All tests pass", before the job of the tests has a check,', () => {
     expect(stateOf(pull)).toBe(state);
   });
 
+  it('holds no runner in a workflow without `status`', async () => {
+    const pull = world.repo.addPull(CLAIMS_GREEN);
+    world.repo.addWorkflowRun('CI', pull.head.sha, { build: 'running' });
+    const { code, stdout } = await open(pull, { inputs: { status: false, wait: 2 } });
+    expect([code, stdout]).toEqual([0, expect.not.stringContaining('Waiting up to')]);
+  });
+
   it('passes when the workflow ends without tests', async () => {
     const pull = world.repo.addPull(CLAIMS_GREEN);
     const run = world.repo.addWorkflowRun('CI', pull.head.sha, { build: 'running' });

@@ -44,9 +44,10 @@ export function blocksAt(threshold: Threshold): (finding: Finding) => boolean {
   return ({ severity }) => severity === 'CRITICAL' || (threshold === 'warning' && severity === 'WARNING');
 }
 
-function outlookOf(judged: Judged, threshold: Threshold): Outlook {
+function outlookOf(judged: Judged, gate: Gate, threshold: Threshold): Outlook {
   const { config } = judged.settings;
-  return { ...judged, blocks: blocksAt(threshold), handsOver: ({ name }) => handsOver(name, config) };
+  const holdsRunner = gate.job !== undefined && !gate.postsStatus;
+  return { ...judged, holdsRunner, blocks: blocksAt(threshold), handsOver: ({ name }) => handsOver(name, config) };
 }
 
 async function workflowsOfCi(repo: Repository, { ci }: Judged, gate: Gate): Promise<WorkflowRun[]> {
@@ -95,7 +96,7 @@ async function standingOfPass(
   gate: Gate,
   threshold: Threshold,
 ): Promise<Standing> {
-  const expecting = all.map((judged) => restsOnUnseenTests(outlookOf(judged, threshold)));
+  const expecting = all.map((judged) => restsOnUnseenTests(outlookOf(judged, gate, threshold)));
   const runs = expecting.includes(true) ? await workflowsOfCi(repo, worst, gate) : [];
   const isStarting = runs.some((run) => isAboutToStartJob(run, worst));
   const awaited = expecting.map((expects) => ({ ...NOTHING_AWAITED, expectsTests: expects && isStarting }));
@@ -114,7 +115,7 @@ export async function findStanding(
 ): Promise<Standing> {
   const { gate, threshold = 'critical' } = options;
   const { all, worst } = commit;
-  const awaited = all.map((judged) => whatToAwait(outlookOf(judged, threshold)));
+  const awaited = all.map((judged) => whatToAwait(outlookOf(judged, gate, threshold)));
   const standing = summarise(all, awaited, threshold);
   const known = options.expectedSince ?? readStamp(ownCheckRun(worst.ci.runs, gate)).expectedSince;
   if (standing.state === 'success')

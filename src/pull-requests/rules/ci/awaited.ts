@@ -38,6 +38,8 @@ export interface Outlook {
   /** Whether this job will hand a proof or reports to the gate. */
   handsOver(check: CheckRun): boolean;
   blocks(finding: Finding): boolean;
+  /** The wait is billed, so tests that may never come are not worth it. */
+  holdsRunner?: boolean;
 }
 
 export interface Awaited {
@@ -55,13 +57,13 @@ export const isWaiting = ({ checks, unseen, expectsTests }: Awaited): boolean =>
 
 const isOfTests = ({ name }: CheckRun): boolean => TEST_CHECKS.test(name);
 
-function failedTestsWouldBlock({ checks, judgeWith, blocks }: Outlook): boolean {
-  return judgeWith([...checks, { name: 'test', outcome: 'failed' }]).findings.some(blocks);
+function areTestsWorthExpecting({ checks, judgeWith, blocks, holdsRunner }: Outlook): boolean {
+  return !holdsRunner && judgeWith([...checks, { name: 'test', outcome: 'failed' }]).findings.some(blocks);
 }
 
 /** Whether no tests have appeared, and their failure would block, as it does where the description says that they pass. */
 export function restsOnUnseenTests(outlook: Outlook): boolean {
-  return !outlook.checks.some(isOfTests) && failedTestsWouldBlock(outlook);
+  return !outlook.checks.some(isOfTests) && areTestsWorthExpecting(outlook);
 }
 
 /** A job has no check until those that it `needs:` have ended. Once tests have appeared, only their workflows count. */
@@ -70,7 +72,7 @@ function mayLeadToTests(outlook: Outlook): LiveCheck[] {
   const jobs = outlook.checks
     .filter((check) => isUnderWay(check) && check.workflowRunId !== undefined)
     .filter((job) => tests.length === 0 || tests.some(({ workflowRunId }) => workflowRunId === job.workflowRunId));
-  return jobs.length > 0 && failedTestsWouldBlock(outlook) ? jobs : [];
+  return jobs.length > 0 && areTestsWorthExpecting(outlook) ? jobs : [];
 }
 
 function blockersIf(outlook: Outlook, outcome: 'passed' | 'failed'): Finding[] {
