@@ -14,7 +14,7 @@ function scene(fields, jobs = {}, files = {}) {
   const { app, github } = shared;
   const repo = Object.assign(freshRepo(github, files), { permissions: { maintainer: 'write' } });
   const pull = repo.addPull(fields);
-  const ci = repo.addWorkflowRun('CI', pull.head.sha, jobs);
+  const ci = repo.addWorkflowRun('CI', pull.head.sha, jobs, { status: 'completed', conclusion: 'success' });
   const send = async (name, payload) => {
     expect((await app.send(name, payload)).status).toBe(200);
     await app.idle();

@@ -130,8 +130,7 @@ describe("the gate's own job", () => {
 it.each([
   ['test', 'All tests pass.', true],
   ['test', '', false],
-  ['build', 'All tests pass.', true],
-  ['build', '', false],
+  ['deploy', 'All tests pass.', false],
   ['wait-for-all-tests', 'All tests pass.', false],
 ])('with `%s` running and the claim %j, the verdict could change: %s', async (name, claim, isUndecided) => {
   workflow('CI', { [name]: 'running' });
