@@ -18,7 +18,7 @@ const BACKPORT_TITLE = anyOf(
 );
 const BACKPORT_BODY = /\(cherry picked from commit |\bback-?ports?(?: of)?(?: pr| pull request)? #\d/i;
 const BUILDS_ON =
-  /\b(?:stacked (?:up)?on|on top of|depends (?:up)?on|builds? (?:up)?on|built on|based on|blocked by|requires):? (?:pr |pull request )?(?:#|https?:\/\/\S{1,200}\/pull\/)(\d{1,9})/gi;
+  /\b(?:stacked (?:up)?on|on top of|depends (?:up)?on|builds? (?:up)?on|built on|based on|blocked by|requires):? (?:- )?\[?(?:pr |pull request )?(?:(?:[\w-]{1,39}\/[\w.-]{1,100})?#|https?:\/\/\S{1,200}\/pull\/)(\d{1,9})/gi;
 const TITLE_TAGS = /^(?:\s*\[[^\]]{0,40}\])*\s*(?:[a-z]{2,10}(?:\([^)]{0,40}\))?!?:)?|\[(?:ci skip|skip ci)\]|#\d+/gi;
 
 export function outlineOf(pullRequest: NumberedPullRequest): Outline {
