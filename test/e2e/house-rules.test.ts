@@ -117,6 +117,34 @@ describe('when the issue is accepted and assigned', () => {
   });
 });
 
+describe('an issue changes after a verdict that had CI reports', () => {
+  const CONFIG = `requirements:
+  - { id: accepted, core: true, issue: { labels: [accepted] } }
+  - { id: tested, core: true, report: { kind: tests } }
+severity: { tested: critical }`;
+  const files = { 'junit.xml': '<testsuite><testcase name="a"/></testsuite>' };
+
+  it.each([
+    [true, ['accepted'], ['accepted'], 'success', 1],
+    [true, ['accepted'], [], 'failure', 1],
+    [true, [], ['accepted'], 'failure', 2],
+    [false, ['accepted'], [], 'success', 2],
+    [false, [], ['accepted'], 'failure', 2],
+  ])('status: %s, from %j to %j: the check is a %s, the job at attempt %i', async (status, from, to, ends, attempt) => {
+    const repo = freshRepo(shared.github, { '.github/proofgate.yml': CONFIG });
+    const issue = repo.addIssue({ title: 'The total is wrong', labels: from });
+    const pull = repo.addPull({ ...REFUND_FIX, body: 'A refund was counted as a sale. Fixes #1' });
+    const inputs = { status, reports: 'junit.xml' };
+    const { code } = await runAction(shared.github, 'pull_request', repo.pullEvent('opened', pull), { inputs, files });
+    const job = repo.addWorkflowRun('Proofgate', pull.head.sha, { gate: code === 0 ? 'success' : 'failure' });
+    issue.labels = to.map((name) => ({ name }));
+    const event = repo.issueEvent(to[0] ? 'labeled' : 'unlabeled', 1, { label: { name: 'accepted' } });
+    expect((await runAction(shared.github, 'issues', event, { inputs })).code).toBe(0);
+    const verdict = repo.verdictsOn(pull.head.sha).findLast(({ app }) => app.slug !== 'proofgate');
+    expect([verdict.conclusion, job.run_attempt]).toEqual([ends, attempt]);
+  });
+});
+
 describe('rivals', () => {
   function queueOf(count) {
     const repo = freshRepo(shared.github);
