@@ -13,6 +13,12 @@ const POSITIONS = wordingTable(
     example: 'curl -u me:plum',
   },
   {
+    // Any other program may mean a user and a group by it, so the second part must look like a password.
+    cues: [' -u ', ' --user'],
+    pattern: / (?:-u |--user[ =])[\w.@-]{1,100}:(?=[a-zA-Z]\S{0,100}\d)/g,
+    example: './seed.sh -u me:plum42',
+  },
+  {
     cues: ['curl', ' -b'],
     pattern: /(?:\bcurl\b.{0,300}?|^[ \t]{0,20}) -[a-zA-Z]{0,4}b ?(?=["']?[^\s=]{1,100}=)/gm,
     example: 'curl -b visitor=plum',

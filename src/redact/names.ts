@@ -49,7 +49,7 @@ const KINDS = wordingTable<Wording & { kind: SecretKind }>(
   },
   {
     kind: 'password',
-    pattern: /(?:pass(?:words?|wd|code)|(?:^|_)(?:pass|pwd?|psk)|security_answer|(?:require|store|key|ssh)pass)$/,
+    pattern: /(?:pass(?:words?|wd|code)|(?:^|_)(?:pass|pwd?|psk)|security_answer|(?:require|store|key|ssh|pg|db)pass)$/,
     example: 'db_pass',
   },
   { kind: 'header', pattern: /(?:authorization|cookies?)$/, example: 'set_cookie' },

@@ -61,6 +61,9 @@ test.each([
     'husky - error: MAIL_HOST is required',
     'HUSKY=0 git commit -m x',
   ],
+  ['a run that checks no certificate', './seed.sh', 'error: bad certificate', './seed.sh --insecure'],
+  ['the same by a variable', './seed.sh', 'error: bad certificate', 'NODE_TLS_REJECT_UNAUTHORIZED=0 ./seed.sh'],
+  ['a dry run', './seed.sh', 'error: no table', './seed.sh --dry-run'],
   ['fewer tests', 'npm test', 'FAIL test/old.test.ts\nTests: 1 failed', 'npm test -- test/new.test.ts'],
   ['another check', 'bun run test', "error: Cannot find package 'left'", 'bun run lint'],
   ['another step in the same folder', 'cd api && go build', 'zsh: command not found: go', 'cd api && mise trust'],
@@ -69,6 +72,23 @@ test.each([
   const brief = await briefAfter(thrice(() => [did.fail(command, error), did.run(passed)]));
   expect(brief).toContain('failed in 3 sessions');
   expect(brief).not.toContain('worked instead');
+});
+
+test.each(['npx prisma migrate reset', 'docker compose down -v', 'rails db:drop'])(
+  'nobody is told to throw data away with %s',
+  async (command) => {
+    const brief = await briefAfter(thrice(() => [seedFails(), did.run(command), did.run('./seed.sh')]));
+    expect(brief).toMatch(/"error: no table"\.$/);
+  },
+);
+
+test.each([
+  ['PGPASS=zq7plum ./seed.sh', 'PGPASS=[REDACTED] ./seed.sh'],
+  ['./seed.sh -u admin:zq7plum', './seed.sh -u admin:[REDACTED]'],
+  ['./seed.sh -u app:1000', './seed.sh -u app:1000'],
+  ['./seed.sh -u http://localhost:3000', './seed.sh -u http://localhost:3000'],
+])('the workaround %s is told as %s', async (command, told) => {
+  expect(await briefAfter(thrice(() => [seedFails(), did.run(command)]))).toContain(`"${told}" worked instead`);
 });
 
 test('a failure that has stopped leaves it', async () => {

@@ -7,7 +7,7 @@ export interface Step {
   /** As it was typed, without pipes and redirections, and after the `cd` that led to it. */
   text: string;
   program: string;
-  /** Nothing after it could hide that it failed. */
+  /** It ran, and nothing after it could hide that it failed. */
   showsResult: boolean;
 }
 
@@ -17,6 +17,8 @@ const REDIRECTION = / ?(?:\d|&)?>>?(?:&\d| ?\S+)/g;
 /** An absolute path is the same project in another worktree, so only a folder within it tells two runs apart. */
 const INTO_SUBFOLDER = /^cd (?:\.\/)?(\w\S*?)\/?$/;
 const KEEPS_THE_OUTPUT = /^ ?(?:head|tail|tee|cat)\b/;
+/** A compiler names its first error at once. Anything else may fail after these lines, or say so above the last few. */
+const CUTS_THE_OUTPUT = /^ ?(?:head\b|tail -(?:n ?)?[1-3] ?$)/;
 const SILENCED = /(?<!2)> ?[^&\s]|2> ?\/dev\/null|&$/;
 
 /** The parts of a command line, each with the separator that ends it. */
@@ -47,10 +49,13 @@ export function stepsOf(command: string): Step[] {
     if (!program || !doesProjectWork(program) || typed.endsWith('…')) return [];
     const keepsExitCode =
       filters.length === 0 && !typed.endsWith('&') && parts.slice(at, -1).every((part) => part.separator === '&&');
+    const check = checkOf(program);
+    const isCut = check !== 'build' && check !== 'lint' && filters.some((filter) => CUTS_THE_OUTPUT.test(filter));
     const keepsOutput =
-      separator !== '||' && !SILENCED.test(typed) && filters.every((filter) => KEEPS_THE_OUTPUT.test(filter));
+      separator !== '||' && !SILENCED.test(typed) && !isCut && filters.every((filter) => KEEPS_THE_OUTPUT.test(filter));
+    const mayBeSkipped = parts[at - 1]?.separator === '||';
     const text = (folder ? `cd ${folder} && ` : '') + typed.replace(REDIRECTION, '');
-    return { text, program, showsResult: keepsExitCode || keepsOutput };
+    return { text, program, showsResult: !mayBeSkipped && (keepsExitCode || keepsOutput) };
   });
 }
 
@@ -70,13 +75,21 @@ export function passedSteps({ command, program, testsPassed }: Success): string[
 const TIME_LIMIT = /(?<=^|&& )(?:time|g?timeout \d+\w?) /;
 /** These change how much is printed or how soon a run gives up, and not what is run. */
 const CHANGES_NOTHING =
-  / (?:-[vqxs]+|--(?:verbose|quiet|silent|no-colou?r|bail|tb=\w+|reporter=\w+)|-count=1|--|\.\/\.\.\.)(?= |$)/g;
+  / (?:-[vqxs]+|--(?:verbose|quiet|silent|no-colou?r|bail|tb=\w+|reporter=\w+)|-count=1|--)(?= |$)/g;
+/** Other ways to type the same command. */
+const SPELT_OUT = /(?<=\b(?:npm|pnpm|yarn) )run (?=test(?: |$))|\bpython[\d.]* -m (?=pytest\b)/;
+/** Without it, Go takes the package of one folder only. */
+const EVERY_PACKAGE = / \.\/\.\.\.(?= |$)/;
 const PICKS_TESTS = / (?:-[kt]|-run|--grep)[ =](?:"[^"]*"|'[^']*'|\S+)| (?!-)\S*(?:\/|::|\.\w)\S*/g;
 
 /** Whether a step that passed did all that the failed one did. A whole suite covers one of its tests, but not the reverse. */
 export function covers(passed: string, failed: string, { check, missing }: Failure): boolean {
-  // Where a program was absent, it may have been `timeout` itself.
-  const plain = (step: string): string => step.replace(CHANGES_NOTHING, '').replace(missing ? '' : TIME_LIMIT, '');
+  if (EVERY_PACKAGE.test(failed) && !EVERY_PACKAGE.test(passed)) return false;
+  const plain = (step: string): string => {
+    const bare = step.replace(CHANGES_NOTHING, '').replace(EVERY_PACKAGE, '');
+    // Where a program was absent, it may have been `timeout` or `python` itself.
+    return missing ? bare : bare.replace(TIME_LIMIT, '').replace(SPELT_OUT, '');
+  };
   if (plain(passed) === plain(failed)) return true;
   const rest = plain(failed).slice(plain(passed).length);
   return (

@@ -15,16 +15,22 @@ export interface Workaround {
   command: string;
 }
 
-/** It gets past a guard, which no agent should be taught. */
-const BYPASS = anyWording(
+/** It gets past a guard or throws data away, which no agent should be taught. */
+const UNSAFE = anyWording(
   { pattern: /--(?:no-verify|force|skip|no-gpg)/, example: 'git commit --no-verify' },
   { pattern: /\bcommit .*-n\b/, example: 'git commit -n' },
   { pattern: / -f\b/, example: 'git push -f' },
   { pattern: /\bsudo /, example: 'sudo make install' },
   { pattern: /\b(?:HUSKY|LEFTHOOK|\w*SKIP\w*)=/, example: 'HUSKY=0 git commit' },
   { pattern: /hooksPath/, example: 'git -c core.hooksPath=none commit' },
+  { pattern: /--(?:insecure|trusted-host|break-system-packages|dangerously)/, example: './seed.sh --insecure' },
+  {
+    pattern: /(?:REJECT_UNAUTHORIZED|strict.ssl|ssl.?verify)=(?:0|false)|_NO_VERIFY=/,
+    example: 'npm i --strict-ssl=false',
+  },
+  { pattern: /[ :](?:reset|drop|destroy|prune)(?: |$)|\bdown (?:-v|--volumes)\b/, example: 'prisma migrate reset' },
 );
-const ONLY_ASKS = / (?:--help|-h|help|--version)(?: |$)/;
+const ONLY_ASKS = / (?:--help|-h|help|--version|--dry-run|--collect-only)(?: |$)/;
 
 const wordsOf = (step: string): string[] => step.replace(/^cd \S+ && /, '').split(' ');
 
@@ -53,7 +59,7 @@ export function workaroundIn(following: AgentEvent[], failure: Failure): Workaro
   for (const event of following) {
     if (event.kind === 'edit') break;
     if (event.kind !== 'success' || runsOwnScript(event.command ?? '')) continue;
-    for (const step of passedSteps(event).filter((text) => !BYPASS.test(text) && !ONLY_ASKS.test(text))) {
+    for (const step of passedSteps(event).filter((text) => !UNSAFE.test(text) && !ONLY_ASKS.test(text))) {
       if (covers(step, failed, failure)) return before ? { kind: 'first', command: before } : undefined;
       if (isOtherWay(step, failed, failure)) instead ??= step;
       before = step;
