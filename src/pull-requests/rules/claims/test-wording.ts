@@ -57,8 +57,8 @@ const NAMED = anyOf(
 );
 /** With these, such a line reports a run, or says why there is no new test. */
 const NO_NEW_TEST = anyOf(
-  /\b(?:pass(?:e[sd]|ing)?|green|ok|ran|run|manual\w*|exist\w*|already|unchanged|still|covered|are|were|will|would)\b|[✅✔]/,
-  /(?::| [—–-])\W*(?:no|none|not|n\/a|todo|tbd|see|skipped|hard|\w+n't|cannot)\b/,
+  /\b(?:pass(?:e[sd]|ing)?|green|ok|ran|manual\w*|exist\w*|already|unchanged|still|covered|are|were|will|would)\b|[✅✔]/,
+  /(?::| [—–-])\W*(?:run|no|none|not|n\/a|todo|tbd|see|skipped|hard|\w+n't|cannot)\b/,
   /`[\w./-]+ [^`]*(?:test|spec|--)[^`]*`|`\w*(?:test|spec) [^`]*`/, // a command
 );
 /** "It includes tests and fixtures" is said of packages and folders. */

@@ -48,6 +48,8 @@ describe('the wording of a claim', () => {
     ['Updated docs to match.', 'blocks'],
     ['Regression test: an empty cart totals zero.', 'warns'],
     ['- **Regression test:** `totals an empty cart`', 'warns'],
+    ['Regression test: a dry run must write nothing.', 'warns'],
+    ['Regression test: run the suite twice.', 'nothing'],
     ['- Unit tests for the empty cart', 'warns'],
     ['## Testing\n- Unit tests for the cart', 'nothing'],
     ['Unit tests for the cart are slow.', 'nothing'],
