@@ -68,7 +68,10 @@ function loadsOutput(name: string, folder: string, { imports, texts }: Loaded, p
     imports.some(({ path, isRelative }) => isRelative && leadsTo(join(folder, name), path)) ||
     (importsPackage && isIn(JSON.stringify([main, module, exports]))) ||
     // A test may start a built program, by its path or through a launcher.
-    texts.some((text) => /child_process|execa/.test(text) && (isIn(text) || bin !== undefined)) ||
+    texts.some(
+      (text) =>
+        /child_process|execa/.test(text) && (isIn(text) || bin !== undefined || project.has(join(folder, name))),
+    ) ||
     isIn(` ${scripts.join(' ')}`)
   );
 }

@@ -54,14 +54,16 @@ function stateOf(file: ChangedPath, code: Version, tests: Version): FileState {
   return host && { ...host, data: Buffer.from(inline.graft(textOf(host) ?? '', textOf(file[tests]) ?? '')) };
 }
 
-/** Source that was never committed, and that the commits need: with it in place they would pass, and fail in CI. */
-function neededAndUntracked(newWork: string[], files: ChangedText[]): string[] {
+/** Files that were never committed, and that the commits need: with them in place they would pass, and fail in CI. */
+function neededAndUntracked(untracked: string[], files: ChangedText[]): string[] {
   const committed = files.map(({ path, after = '' }) => ({ path, text: after }));
   const needs = (user: SourceFile, path: string): boolean =>
-    languageOf(path)?.testFiles?.imports
+    languageOf(user.path)?.testFiles?.imports
       ? importsFile(user, path)
-      : languageOf(path) === languageOf(user.path) && path.startsWith(folderOf(user.path));
-  return newWork.filter((path) => languageOf(path)?.testFiles && committed.some((user) => needs(user, path)));
+      : languageOf(path)?.testFiles !== undefined &&
+        languageOf(path) === languageOf(user.path) &&
+        path.startsWith(folderOf(user.path));
+  return untracked.filter((path) => committed.some((user) => needs(user, path)));
 }
 
 export function readChange(checkout: BorrowedCheckout, base: string, uncommitted: Uncommitted, config: Config): Change {
@@ -83,7 +85,7 @@ export function readChange(checkout: BorrowedCheckout, base: string, uncommitted
   const files = changed.filter(({ changesCode, changesTests }) => changesCode || changesTests);
   const manifests = changed.filter((file) => !files.includes(file) && !baseName(file.path).startsWith('.git'));
   const texts = files.map((file) => ({ ...file, before: textOf(file.before), after: textOf(file.after) }));
-  const hidden = uncommitted === 'set-aside' ? neededAndUntracked(newWork, texts) : [];
+  const hidden = uncommitted === 'set-aside' ? neededAndUntracked(untracked, texts) : [];
   return {
     files,
     texts,

@@ -113,7 +113,11 @@ class Search {
   /** As with the old code, a test must fail twice and pass twice. */
   private async tryAsProof(damage: Break, failed: RanTest[], { job }: Stage, overlay: Overlay): Promise<void> {
     const wanted = new Set(this.request.unproven.map(keyOf));
-    const only = failed.filter((test) => wanted.has(keyOf(test)) && provesByBreak(damage, test));
+    const only = failed.filter(
+      (test) =>
+        wanted.has(keyOf(test)) &&
+        provesByBreak(damage, test, this.experiment.setting.sources.after.assertsNothing(test)),
+    );
     if (only.length === 0) return;
     const broken = await this.run({ job, only }, overlay);
     const whole = await this.run({ job, only }, this.unbroken);

@@ -97,11 +97,10 @@ function lookForGaps(
   request: Pick<GapRequest, 'config' | 'startProgress'>,
 ): Promise<GapResults> | undefined {
   const { isEdited, tests } = seen;
-  const undecided = outcome === 'inconclusive' ? tests.filter((test) => isEdited(test) && lacksBaseResult(test)) : [];
-  const isSound = !seen.hangsWithChange && !tests.some(({ isFlaky }) => isFlaky);
-  const hasAnswer = outcome === 'proven' || outcome === 'passes-without-change' || undecided.length > 0;
+  const unproven = outcome === 'inconclusive' ? tests.filter((test) => isEdited(test) && lacksBaseResult(test)) : [];
+  const isSound = !seen.isUnsound && !tests.some(({ isFlaky }) => isFlaky);
+  const hasAnswer = outcome === 'proven' || outcome === 'passes-without-change' || unproven.length > 0;
   if (request.config.prove.budget === 0 || !seen.changesCode || !isSound || !hasAnswer) return undefined;
-  const unproven = undecided.filter((test) => !experiment.setting.sources.after.assertsNothing(test));
   return findGaps(experiment, {
     ...request,
     results,

@@ -110,6 +110,14 @@ describe('the outcome', () => {
     });
   });
 
+  it('proves nothing while another new test file ends its process', async () => {
+    const repo = fix({
+      [TEST]: nodeTests({ adds: REAL }),
+      'test/exit.test.js': nodeTests({ exits: 'process.exit(1)' }),
+    });
+    expect(await prove(repo)).toMatchObject({ code: 1, reason: expect.stringContaining('test/exit.test.js') });
+  });
+
   it('counts uncommitted and untracked work', async () => {
     const repo = checkout({ 'src/add.js': BUGGY });
     writeFiles(repo.cwd, { 'src/add.js': FIXED, [TEST]: nodeTests({ adds: REAL }) });

@@ -61,9 +61,14 @@ function countWords(files: ChangedText[], version: Version): Map<string, number>
   return counts;
 }
 
-function quotesMore(files: ChangedText[], name: string): boolean {
-  const count = (file: ChangedText, version: Version): number =>
-    codeOf(file.path, file[version] ?? '').split(name).length;
+function importsMore(files: ChangedText[], name: string): boolean {
+  const count = ({ path, ...file }: ChangedText, version: Version): number => {
+    const text = file[version] ?? '';
+    const imports = languageOf(path)?.testFiles?.imports?.(text) ?? codeOf(path, text).match(/"[^"\n]*"/g) ?? [];
+    return imports.filter((specifier) =>
+      `/${specifier}/`.replace(/[."]/g, '/').includes(`/${name.replaceAll('.', '/')}/`),
+    ).length;
+  };
   return files.some((file) => count(file, 'after') > count(file, 'before'));
 }
 
@@ -98,7 +103,7 @@ export function readChangeFacts(files: ChangedText[], dependencies: Dependencies
     usesMore: (name) => (after.get(name) ?? 0) > (before.get(name) ?? 0),
     declares: (name) => defined.has(name),
     addsFile: (name) => addedNames.has(baseName(name)),
-    importsAnew: (name) => quotesMore(files, name),
+    importsAnew: (name) => importsMore(files, name),
     isOwnModule,
     isTestSide: (path) => roleOf(path, config) === 'test',
     changesTestsIn: (path) => files.some((file) => file.path === path && file.changesTests),

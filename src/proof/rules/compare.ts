@@ -88,8 +88,11 @@ function withChange(test: RanTest, head: RunResult, base: RunResult): Pick<Compa
 const hangOf = ({ trouble }: RunResult): Failure | undefined => (trouble?.kind === 'hang' ? trouble : undefined);
 
 /** A file that runs on neither side may be the fault of the machine, or of how it was started. */
-function isFaultOfChange({ file, failure }: Obstacle, base: RunResult): boolean {
-  if (failure.kind === 'not-installed' || !failure.means) return false;
+function isFaultOfChange({ file, suite, failure }: Obstacle, base: RunResult): boolean {
+  if (failure.kind === 'not-installed') return false;
+  // The file has loaded, and a hook of its tests has failed.
+  if (suite !== undefined) return true;
+  if (!failure.means) return false;
   const before = base.obstacles.find((each) => each.file === file)?.failure;
   const lacksOwnFile = failure.kind === 'new-name' && failure.means === 'missing-module';
   return failure.isInChangedTest === true || lacksOwnFile || !isSame(failure, before);
@@ -130,7 +133,7 @@ export function compareRuns(base: RunResult, head: RunResult, isEdited: IsEdited
       return blocked.has(test) ? { ...compared, base: 'failed' } : compared;
     })
     // Its subtests say it all.
-    .filter(({ baseFailure, headFailure }) => baseFailure?.kind !== 'subtest' && headFailure?.kind !== 'subtest');
+    .filter(({ baseFailure, headFailure }) => (headFailure ?? baseFailure)?.kind !== 'subtest');
   return [...tests, ...failedFiles(base, head, tests, firstFile)];
 }
 

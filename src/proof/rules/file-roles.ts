@@ -17,7 +17,8 @@ const INSTALLED = [
   /\.(?:lockb?|gradle|gradle\.kts|gemspec|[cf]sproj)$/,
   /^\.git(?:ignore|attributes|modules)$/, // swapping these would change what git sees
 ];
-const RUNNER_SETTINGS = /^(?:(?:vitest|jest)\.(?:config|setup|workspace)\..*|\.mocharc\..*|pytest\.ini|tox\.ini)$/;
+const RUNNER_SETTINGS =
+  /^(?:(?:vitest|jest)\.(?:config|setup|workspace)\..*|\.mocharc\..*|setup[_-]?[Tt]ests?\.\w+|pytest\.ini|tox\.ini)$/;
 
 const PROGRAM = /\.(?:java|kt|scala|groovy|rb|php|cs|fs|swift|c|cc|cpp|dart|exs|lua|pl|t|r|jl|sh|bash|bats|feature)$/i;
 const DATA_FOLDER = /(?:^|\/)_*(?:fixtures?|snapshots?|mocks?|test[_-]?data)_*\//i;

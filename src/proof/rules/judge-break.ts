@@ -3,7 +3,8 @@ import { type Failure, keyOf, type RanTest, type RunResult, showsBehaviour, test
 /** What some tests made of one break. It is `silent` if it only stopped the build or the load, or took away a name. */
 export type BreakVerdict = { is: 'caught'; by: RanTest[] } | { is: 'survived'; passed: RanTest[] } | { is: 'silent' };
 
-const notices = (failure: Failure | undefined): boolean => showsBehaviour(failure) && failure?.means !== 'unbound-name';
+const notices = (failure: Failure | undefined): boolean =>
+  failure?.means === 'assertion' || (showsBehaviour(failure) && failure?.means !== 'unbound-name');
 
 /** `control` is the same run on the unbroken code. Only a test that passed there can catch or miss anything. */
 export function judgeBreak(broken: RunResult, control: RunResult): BreakVerdict {
@@ -24,8 +25,12 @@ export function judgeBreak(broken: RunResult, control: RunResult): BreakVerdict 
  * only its old behaviour counts, and only as a failed assertion: half of a change may well throw.
  */
 export function provesByBreak(
-  { kind, isInNewFunction }: { kind: string; isInNewFunction: boolean },
+  { kind, symbol, isInNewFunction }: { kind: string; symbol?: string; isInNewFunction: boolean },
   { failure }: RanTest,
+  assertsNothing: boolean,
 ): boolean {
-  return isInNewFunction ? notices(failure) : kind === 'hunk' && failure?.means === 'assertion';
+  const isAssertion = failure?.means === 'assertion';
+  if (isInNewFunction) return isAssertion || (notices(failure) && !assertsNothing);
+  // Outside a function, a hunk that is put back may only take a new name away.
+  return kind === 'hunk' && isAssertion && (symbol !== undefined || failure.kind === 'assertion');
 }

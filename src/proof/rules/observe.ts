@@ -35,8 +35,16 @@ export function doubtsAbout({ job, head, base, tests }: Observed, shared: string
           ),
         ]
       : [];
-  const isOnlyRedBefore = base.trouble?.kind === 'unknown' && !head.trouble;
-  const redBefore = isOnlyRedBefore ? [because('Without the change, the run is red', base.trouble?.message)] : [];
+  // A hook that fails after the tests leaves every one of them passed.
+  const lateFailure = base.obstacles.find(({ suite }) => suite !== undefined)?.failure;
+  const cause =
+    base.trouble?.kind === 'unknown'
+      ? base.trouble
+      : tests.every((test) => test.base === test.head)
+        ? lateFailure
+        : undefined;
+  const isOnlyRedBefore = cause !== undefined && isGreen(head);
+  const redBefore = isOnlyRedBefore ? [because('Without the change, the run is red', cause?.message)] : [];
   const hasResults = (file: string): boolean => tests.some((test) => test.file === file || !test.file);
   const isSilent = (file: string): boolean =>
     !shared.includes(file) && !hasResults(file) && !head.obstacles.some((each) => each.file === file);
@@ -48,13 +56,19 @@ export function doubtsAbout({ job, head, base, tests }: Observed, shared: string
   return [...stopped, ...red, ...redBefore, ...leftOut];
 }
 
+/** A command may do more than test, and a file without tests ends with 0, so neither is held against the change. */
+function isUnsound({ job, head: { trouble }, tests }: Observed): boolean {
+  if (!trouble || tests.some(({ head, headFailure }) => head === 'failed' && headFailure === trouble)) return false;
+  return trouble.kind === 'hang' || (!job.isCustom && trouble.exitCode !== 0);
+}
+
 /** The tests of all jobs, with those that never ran, and what the old version's runs say of them. */
 export function observe(
   results: Observed[],
   oldRuns: RunResult[],
   sources: TestSources,
   command: string | undefined,
-): Pick<Observations, 'tests' | 'hangsWithChange' | 'isEdited' | 'failsAnyway'> {
+): Pick<Observations, 'tests' | 'isUnsound' | 'isEdited' | 'failsAnyway'> {
   const ran = results.flatMap(({ tests }) => tests);
   const planned = results.flatMap(({ job }) => job.files);
   // A run that went wrong has a doubt of its own, and a command's report may name tests in any way.
@@ -69,11 +83,15 @@ export function observe(
     file ? !planned.includes(file) : command?.includes('{tests}') === false;
   const wasRedBefore = ({ headFailure }: Comparison): boolean =>
     [oldRuns, results.map(({ base }) => base)].every((runs) =>
-      runs.some(({ trouble }) => trouble && trouble.message === headFailure?.message),
+      runs.some(({ trouble, obstacles }) =>
+        [trouble, ...obstacles.map(({ failure }) => failure)].some(
+          (each) => each && each.message === headFailure?.message,
+        ),
+      ),
     );
   return {
     tests: [...ran, ...neverRan(declared, ran)],
-    hangsWithChange: results.some(({ head }) => head.trouble?.kind === 'hang'),
+    isUnsound: results.some(isUnsound),
     isEdited: (test) => sources.isEdited(test) || (test.title !== test.file && isAdded(test)),
     failsAnyway: (test) =>
       test.isWholeFile ? wasRedBefore(test) : oldTests.get(keyOf(test))?.result === 'failed' || isElsewhere(test),

@@ -9,8 +9,8 @@ export interface Observations {
   tests: Comparison[];
   /** Why some of the changed tests have no result, or the runner is red. Each is a sentence. */
   doubts: string[];
-  /** A changed test file did not end with the change. */
-  hangsWithChange: boolean;
+  /** With the change, a changed test file hangs or is red, and no test is to blame. Nothing is proven then. */
+  isUnsound: boolean;
   /** The change adds or edits it. */
   isEdited: IsEdited;
   /** Its failure is not due to the change: its old version fails too, or it is in another file. */
@@ -130,7 +130,7 @@ function withoutFailure(seen: Observations): Conclusion {
   const flake = flaky.length > 0 && `The result is flaky: a second run gave another for ${named(flaky)}.`;
   const proving = tests.filter(proves);
   const catching = tests.filter(({ catches }) => catches);
-  if (seen.hangsWithChange) return inconclusive(doubts.join(' '));
+  if (seen.isUnsound) return inconclusive(doubts.join(' '));
   if (proving.length + catching.length === 0) return flake ? inconclusive(flake) : withoutProof(seen);
   const how = proving.length > 0 ? provenByOldCode(proving) : provenByBreak(catching);
   const caveat = [flake, ...caveatsOn(tests.filter(seen.isEdited), doubts)].filter(Boolean).join(' ');

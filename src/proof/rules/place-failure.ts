@@ -94,10 +94,21 @@ function testPlace({ frames }: WrittenFailure, { change, readCode }: Surrounding
   return { text, line: text.split('\n')[(frame?.line ?? 0) - 1] ?? '' };
 }
 
-/** That a new name exists is no behaviour. */
+/** JavaScript gives `undefined` for a name that a module lacks, and the failure comes only where that is used. */
+function undefinedNewName(written: WrittenFailure, around: Surroundings): string | undefined {
+  const { text, line } = testPlace(written, around);
+  if (!/\b(?:undefined|falsy)\b/.test(written.message ?? written.text)) return undefined;
+  // A function that was called has given that value itself.
+  const uncalled = line.replace(/(?<![\w$])[\w$]+\(/g, '(').replace(/['"](?=\w+['"])|(?<=['"]\w{1,99})['"]/g, ' ');
+  return newNameIn(uncalled, text, around.change);
+}
+
+/** That a new name exists, or is not `undefined`, is no behaviour. */
 function placeAssertion(written: WrittenFailure, around: Surroundings): Placed {
   const { line } = testPlace(written, around);
-  const name = CHECKS_EXISTENCE.test(line) ? wordsOf(line).find(around.change.introduces) : undefined;
+  const name = CHECKS_EXISTENCE.test(line)
+    ? wordsOf(line).find(around.change.introduces)
+    : undefinedNewName(written, around);
   return name ? { kind: 'new-name', name } : { kind: 'assertion' };
 }
 
@@ -116,7 +127,11 @@ function placeError(written: WrittenFailure, around: Surroundings): Placed {
   // An error may name the member that it could not read, where the line only has an alias.
   const failingPart = `${inTest.line} ${READ_MEMBER.exec(text)?.[1] ?? ''}`;
   const suspect = test?.assertsNothing ? (test.source ?? failingPart) : isFromCode ? '' : failingPart;
-  const name = newNameIn(suspect, inTest.text, change);
+  const newFile = isFromCode ? undefined : /(\w+)\.\w+['"]/.exec(inTest.line)?.[1];
+  const name =
+    newNameIn(suspect, inTest.text, change) ??
+    undefinedNewName(written, around) ??
+    (newFile && change.addsFile(newFile) ? newFile : undefined);
   if (name) return { kind: 'new-name', name };
   if (isFromCode) return { kind: 'thrown' };
   return { kind: test && !test.assertsNothing ? 'assertion' : 'unknown' };
@@ -134,7 +149,7 @@ function placeMissing({ means, name = '', line }: Reading, written: WrittenFailu
     if (!change.isOwnModule(name, failures)) return { kind: 'not-installed' };
     return change.importsAnew(lastName(name))
       ? { kind: 'new-name', name }
-      : { kind: isFromCode ? 'thrown' : 'unknown' };
+      : { kind: isFromCode || (isAtRunTime && !origin) ? 'thrown' : 'unknown' };
   }
   // Code that asks for a name itself, and lacks it, has a fault of its own.
   const word = means === 'missing-file' ? baseName(name).replace(/\.\w+$/, '') : name;
@@ -184,7 +199,7 @@ export function placeFailure(given: WrittenFailure, around: Surroundings): Failu
     ...placed,
     means,
     message: oneLine(
-      (isMessageBest ? withDifference(written) : undefined) ?? reading?.line ?? written.message ?? '',
+      (isMessageBest ? withDifference(written) : undefined) ?? reading?.line ?? written.message?.split('\n')[0] ?? '',
       around.root,
     ),
     isInChangedTest: written.frames[0] !== undefined && change.changesTestsIn(written.frames[0].path),

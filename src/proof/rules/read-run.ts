@@ -99,7 +99,7 @@ function readCases(remains: Remains, reader: Reader): RunResult {
       const failure = failureOutsideTests(each, remains, reader);
       const obstacle: Obstacle = { file: file || undefined, failure };
       if (hook) obstacle.suite = name.slice(0, -details.title.length);
-      else if (!loadFailure && !asFile)
+      else if (!loadFailure && details.isOutsideTests)
         obstacle.suite = remains.cases?.some((other) => other.name.startsWith(`${name} › `)) ? name : '';
       if (hook?.[1] === 'after') run.trouble ??= failure;
       else run.obstacles.push(obstacle);
@@ -109,6 +109,9 @@ function readCases(remains: Remains, reader: Reader): RunResult {
       if (!twin || RANK[test.result] > RANK[twin.result]) run.tests.set(keyOf(test), test);
     }
   }
+  // A file that has results did load, so what failed there is a hook.
+  const loaded = new Set([...run.tests.values()].flatMap(({ file }) => file ?? []));
+  for (const obstacle of run.obstacles) if (loaded.has(obstacle.file ?? '')) obstacle.suite ??= '';
   // `node --test` fails the tests behind a failed hook, without a cause of their own.
   for (const test of testsWith('failed', run))
     if (!test.failure?.means && obstacleTo(test, run)?.suite)
@@ -150,7 +153,8 @@ function whyUnfinished(remains: Remains, reader: Reader): Failure {
   const printed = failureInOutput(output, reader);
   if (printed.means && (exitCode !== 0 || printed.kind === 'crash')) return printed;
   const hasDied = exitCode > SIGNALLED || isCutOff || (!cases && !isCustom);
-  if (hasDied) return { kind: 'crash', message: `the process ended with code ${exitCode} before its tests did` };
+  if (hasDied)
+    return { kind: 'crash', exitCode, message: `the process ended with code ${exitCode} before its tests did` };
   if (exitCode !== 0)
     return { kind: 'unknown', message: causeIn(output, reader.root) || `${name} ended with code ${exitCode}` };
   return {

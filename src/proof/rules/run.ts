@@ -24,6 +24,8 @@ export interface Failure {
   means?: Meaning;
   /** The name that is lacking. */
   name?: string;
+  /** Of a process that ended before its tests did. */
+  exitCode?: number;
   /** It was thrown in a test file that the change adds or edits. */
   isInChangedTest?: boolean;
 }

@@ -1,5 +1,7 @@
 import { cannotFail } from '../../languages/cannot-fail.js';
 import { languageOf } from '../../languages/index.js';
+import { codeOnly } from '../../languages/test-files.js';
+import { memoised } from '../../text/memo.js';
 import type { ChangedText, Version } from './change-facts.js';
 import type { NamedTest } from './run.js';
 
@@ -11,31 +13,49 @@ const indentOf = (line: string): number => line.search(/\S/);
 
 export const functionOf = (title: string): string | undefined => FUNCTION_NAME.exec(title)?.[1];
 
-/** The lines of the block that opens at `start`. Only a function can have decorators or attributes above it. */
-function blockAt(lines: string[], start: number, isFunction: boolean): string {
+const COMMENT_OR_BLANK = /^\s*(?:$|#|\/\/|\/?\*)/;
+
+/**
+ * The lines of the block that opens at `start`. `code` has the same lines with strings and comments blanked, since those
+ * may stand at any margin. Only a function can have decorators or attributes above it.
+ */
+function blockAt(lines: string[], code: string[], start: number, isFunction: boolean): string {
   const indent = indentOf(lines[start] ?? '');
-  const continues = (line: string): boolean =>
-    indentOf(line) === -1 || indentOf(line) > indent || (indentOf(line) === indent && /^\s*[)}\]]/.test(line));
+  function continues(at: number): boolean {
+    const line = lines[at] ?? '';
+    const margin = indentOf(line);
+    return (
+      margin === -1 || margin > indent || code[at]?.[margin] === ' ' || (margin === indent && /^\s*[)}\]]/.test(line))
+    );
+  }
   let [first, end] = [start, start + 1];
-  while (end < lines.length && continues(lines[end] ?? '')) end++;
+  while (end < lines.length && continues(end)) end++;
+  // A comment at its end belongs to the next test.
+  while (end > start + 1 && COMMENT_OR_BLANK.test(lines[end - 1] ?? '')) end--;
   for (let above = start - 1; isFunction && lines[above]?.trim() && !DECLARATION.test(lines[above] ?? ''); above--)
     if (/^\s*(?:@|#\[)/.test(lines[above] ?? '')) first = above;
   return lines.slice(first, end).join('\n');
 }
 
 /** The text of each test with this title. There is none where the title is made at run time. */
-export function testSources(fileText: string, title: string): string[] {
+export function testSources(fileText: string, title: string, codeText = fileText): string[] {
   const functionName = functionOf(title);
   if (!fileText.includes(functionName ?? title)) return [];
   const quoted = ["'", '"', '`'].map((quote) => `${quote}${title}${quote}`);
   const lines = fileText.split('\n');
+  const code = codeText.split('\n');
   return lines.flatMap((line, at) => {
-    if (functionName && DECLARATION.exec(line)?.[1] === functionName) return blockAt(lines, at, true);
-    if (quoted.some((text) => line.includes(`(${text}`))) return blockAt(lines, at, false);
+    if (functionName && DECLARATION.exec(line)?.[1] === functionName) return blockAt(lines, code, at, true);
+    if (quoted.some((text) => line.includes(`(${text}`))) return blockAt(lines, code, at, false);
     // A formatter may put a long title on a line of its own.
-    return at > 0 && quoted.some((text) => line.trim() === `${text},`) ? blockAt(lines, at - 1, false) : [];
+    return at > 0 && quoted.some((text) => line.trim() === `${text},`) ? blockAt(lines, code, at - 1, false) : [];
   });
 }
+
+const blanked = memoised(({ path, before = '', after = '' }: ChangedText): Partial<Record<Version, string>> => {
+  const testFiles = languageOf(path)?.testFiles;
+  return testFiles ? { before: codeOnly(before, testFiles), after: codeOnly(after, testFiles) } : {};
+});
 
 const withoutLayout = (text: string): string => text.replace(/\s/g, '');
 
@@ -51,15 +71,19 @@ export class TestSources {
     this.files = files.filter(({ changesTests }) => changesTests);
   }
 
+  private sourcesIn(file: ChangedText, version: Version, title: string): string[] {
+    return testSources(file[version] ?? '', title, blanked(file)[version]);
+  }
+
   /** The changed files that hold a test: its own, or else a shared suite that its own has run. */
   holdersOf({ file, title }: NamedTest): ChangedText[] {
-    const holders = this.files.filter((each) => testSources(each[this.version] ?? '', title).length > 0);
+    const holders = this.files.filter((each) => this.sourcesIn(each, this.version, title).length > 0);
     const own = holders.filter(({ path }) => path === file);
     return own.length > 0 ? own : holders;
   }
 
   sourcesOf(test: NamedTest): string[] {
-    return this.holdersOf(test).flatMap((file) => testSources(file[this.version] ?? '', test.title));
+    return this.holdersOf(test).flatMap((file) => this.sourcesIn(file, this.version, test.title));
   }
 
   /** Whether the other version lacks this test in this form. False also where its source cannot be found. */
@@ -69,7 +93,7 @@ export class TestSources {
     if (!this.edited.has(key)) {
       const other = this.version === 'after' ? 'before' : 'after';
       const elsewhere = new Set(
-        this.files.flatMap((file) => testSources(file[other] ?? '', test.title)).map(withoutLayout),
+        this.files.flatMap((file) => this.sourcesIn(file, other, test.title)).map(withoutLayout),
       );
       this.edited.set(
         key,

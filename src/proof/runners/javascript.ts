@@ -81,7 +81,7 @@ export interface ScriptStart {
   program: string[];
   flags: string[];
   env: Record<string, string>;
-  /** The words of each step of that script that starts this runner. */
+  /** The words of each step of that script that starts this runner, the one for these files first. */
   calls: string[][];
   /** The script itself. Absent where there is none. */
   script?: Launch['ownCommand'];
@@ -89,13 +89,15 @@ export interface ScriptStart {
   isWhole: boolean;
 }
 
-export function scriptStart(name: Name, { folder, project }: Batch, rules: FlagRules): ScriptStart {
+export function scriptStart(name: Name, { folder, project, files }: Batch, rules: FlagRules): ScriptStart {
   const PATH = packagePath(folder, project);
   const scripts = testScripts(folder, project);
   const starts = (step: Step): boolean => programAt(name, step) !== -1;
   const script = scripts.find(({ steps }) => steps.some(starts)) ?? scripts.find((each) => each.name === 'test');
   const calls = script?.steps.filter(starts) ?? [];
-  const [step = { env: {}, words: [] }] = calls;
+  const namesFile = ({ words }: Step): boolean =>
+    words.some((word) => `${files[0]}/`.startsWith(join(folder, word.replace(/\/?[^/]*\*.*/, ''), '/')));
+  const step = calls.find(namesFile) ?? calls[0] ?? { env: {}, words: [] };
   const at = programAt(name, step);
   const [first = ''] = step.words;
   const isKept = at > 0 && KEPT_WRAPPER.test(first);
@@ -104,7 +106,7 @@ export function scriptStart(name: Name, { folder, project }: Batch, rules: FlagR
     program: isKept ? step.words.slice(0, at + 1) : [name],
     flags: carriedFlags(step.words.slice(at + 1), rules, isPath),
     env: { ...step.env, PATH },
-    calls: calls.map(({ words }) => words),
+    calls: calls.toSorted((a, b) => Number(b === step) - Number(a === step)).map(({ words }) => words),
     script: script && { argv: ['npm', 'run', script.name], env: { PATH } },
     isWhole: script?.steps[0] === step && (at === 0 || isKept || HARMLESS_WRAPPER.test(first)),
   };

@@ -15,7 +15,7 @@ function outcomeOf(base, head, { adjust = (tests) => tests, ...more } = {}) {
   const { outcome, reason } = conclude({
     tests,
     doubts: doubtsAbout({ job, base, head, tests }, []),
-    hangsWithChange: head.trouble?.kind === 'hang',
+    isUnsound: head.trouble?.kind === 'hang',
     isEdited,
     failsAnyway: ({ title }) => title === 'red',
     changesCode: true,
@@ -73,12 +73,18 @@ describe('beside a test that proves the change', () => {
   it.each([
     ['newer', 'passed', 'assertion', /^fails: `newer` fails with the change: a assertion/],
     ['newer', 'assertion', 'unknown', /^fails/],
+    ['old', 'subtest', 'assertion', /^fails: `old`/],
     ['old', 'passed', 'thrown', /^fails: `old`/],
     ['red', 'assertion', 'assertion', /^proven: .*Note that `red` fails with the change and without/],
     ['newer', 'not-run', 'not-run', /^proven: .*`newer` was skipped/],
     ['newer', 'not-installed', 'not-installed', /^proven: .*`newer` could not run/],
   ])('`%s` goes from %s to %s', (name, base, head, expected) => {
     expect(beside(name, base, head)).toMatch(expected);
+  });
+
+  it('a hook that fails after the tests with the change fails it', () => {
+    const obstacles = [{ file: 'a.test.js', suite: '', failure: failure('unknown', { means: undefined }) }];
+    expect(outcomeOf(runOf({ new: 'assertion' }), runOf({ new: 'passed' }, { obstacles }))).toMatch(/^fails/);
   });
 
   it('an unhandled error with the change fails it', () => {

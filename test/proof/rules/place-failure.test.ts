@@ -76,6 +76,7 @@ describe('a failure in JavaScript', () => {
   });
 
   it.each([
+    ['a new constant', 'AssertionError: expected undefined to be 1', 2, 'new-name'],
     ['that a new name exists', 'AssertionError: undefined == function', 4, 'new-name'],
     [
       'a file, with a module that the fix starts to use too',

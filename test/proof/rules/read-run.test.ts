@@ -69,3 +69,7 @@ it("leaves out other files' tests, and their failures", () => {
   const run = read({ cases: [...PASSED, caseOf('other', 'failed', { file: 'b.test.js' })] });
   expect([[...run.tests.values()].map(({ title }) => title), run.trouble]).toEqual([['opens'], undefined]);
 });
+
+it('takes the failure of a file whose tests ran for that of a hook', () => {
+  expect(read({ cases: [...PASSED, caseOf('a.test.js', 'failed')] }).obstacles).toMatchObject([{ suite: '' }]);
+});

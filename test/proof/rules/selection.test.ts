@@ -6,11 +6,12 @@ import { changed } from './support.js';
 it.each([
   ['adds', "it('adds', () => {\n  check(1);\n});\nit('other', () => {\n  check(2);\n});"],
   ['test_adds[x]', '@mark([\n  1,\n])\ndef test_adds(n):\n    pass\n\ndef test_other():\n    check(2)'],
+  ['test_adds', 'def test_adds():\n    run("""\ntext\n""")\n    check(1)\n\n# Case 2\ndef test_other():\n    pass'],
   ['TestAdds/sub', 'func TestAdds(t *T) {\n\tcheck(1)\n}\nfunc TestOther(t *T) {\n\tcheck(2)\n}'],
   ['tests::adds', '#[test]\nfn adds() {\n    check(1);\n}\n#[test]\nfn other() {\n    check(2);\n}'],
 ])('sees an edit of %s, and not of its neighbour', (title, text) => {
   const isEdited = (after) =>
-    new TestSources(changed({ a_test: [text, after] }), 'after').isEdited({ name: title, title });
+    new TestSources(changed({ 'a_test.py': [text, after] }), 'after').isEdited({ name: title, title });
   expect(isEdited(text.replace('1', '9'))).toBe(true);
   expect(isEdited(text.replace('2', '9'))).toBe(false);
 });

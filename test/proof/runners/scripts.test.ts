@@ -31,6 +31,7 @@ it.each([
     {},
   ],
   [{ test: 'node --import tsx --test --test-reporter spec test/*.js' }, /^node --import tsx --test-reporter=tap/, {}],
+  [{ test: 'jest other && MODE=x jest test/*.js' }, /^jest --ci/, { MODE: 'x' }],
   [{ test: 'npm test', unit: 'borp --coverage --expose-gc' }, /^node --expose-gc --test-reporter=tap/, {}],
 ])('starts the runner as %j does', (scripts, argv, env) => {
   const command = withScripts(scripts).command({});

@@ -70,7 +70,9 @@ export const checkRoutes = {
     return paged(request, runs, (page) => ({ total_count: runs.length, workflow_runs: page }));
   },
   [`GET ${REPO}/actions/runs/:id/jobs`]: (request) => {
-    const jobs = request.repo.jobsOf(found(request.repo.workflowRuns.find(({ id }) => id === Number(request.params.id))));
+    const jobs = request.repo.jobsOf(
+      found(request.repo.workflowRuns.find(({ id }) => id === Number(request.params.id))),
+    );
     return paged(request, jobs, (page) => ({ total_count: jobs.length, jobs: page }));
   },
   [`POST ${REPO}/actions/runs/:id/rerun`]: ({ repo, params }) => {
