@@ -14,6 +14,7 @@ var BODY_LIMIT = { bytes: 262144, label: "262,144 bytes" };
 var CONFIG_LIMIT = { bytes: 256 * 1024, label: "256 KB" };
 var CI_REPORT_LIMIT = { bytes: 200 * 1024 * 1024, label: "200 MB" };
 var REPORT_REQUEST_LIMIT = { bytes: 1024 * 1024, label: "1 MB" };
+var LINE_LIMIT = { bytes: 64 * 1024 * 1024, label: "64 MB" };
 var PAYLOAD_LIMIT = { bytes: 25 * 1024 * 1024, label: "25 MB" };
 function assertWithin(limit, bytes, subject) {
   if (bytes > limit.bytes) throw new InputError(`${subject} is over the limit of ${limit.label}.`);
@@ -24,8 +25,8 @@ function assertBodyWithinLimit(body) {
 
 // src/text/text.ts
 function normaliseText(text2) {
-  const bare = text2.charCodeAt(0) === 65279 ? text2.slice(1) : text2;
-  return bare.includes("\r") ? bare.replace(/\r\n?/g, "\n") : bare;
+  const bare2 = text2.charCodeAt(0) === 65279 ? text2.slice(1) : text2;
+  return bare2.includes("\r") ? bare2.replace(/\r\n?/g, "\n") : bare2;
 }
 var withPlainSpaces = (text2) => text2.replace(/[\u00a0\u2007\u202f]/g, " ");
 function clip(text2, max) {
@@ -37,6 +38,10 @@ function whole(count) {
 }
 function plural(count, noun, many = `${noun}s`) {
   return `${whole(count)} ${count === 1 ? noun : many}`;
+}
+function listNames(names, most = 2) {
+  const shown2 = names.slice(0, most).map((name) => `\`${name}\``);
+  return names.length > most ? `${shown2.join(", ")} and ${names.length - most} more` : shown2.join(" and ");
 }
 
 // src/text/yaml.ts
@@ -53,18 +58,18 @@ function parseYamlDocument(text2, options) {
 }
 
 // src/config/explain.ts
-import * as z13 from "zod";
+import * as z14 from "zod";
 
 // src/config/nearest.ts
 import { distance } from "fastest-levenshtein";
-function nearest(word, candidates) {
-  const typed = word.slice(0, 100).toLowerCase().replaceAll("_", "-");
-  const [best] = candidates.map((candidate) => ({ candidate, edits: distance(typed, candidate) })).filter(({ candidate, edits }) => edits <= Math.max(2, typed.length / 3) || candidate.startsWith(typed)).sort((a, b) => a.edits - b.edits);
+function nearest(word2, candidates) {
+  const typed2 = word2.slice(0, 100).toLowerCase().replaceAll("_", "-");
+  const [best] = candidates.map((candidate) => ({ candidate, edits: distance(typed2, candidate) })).filter(({ candidate, edits }) => edits <= Math.max(2, typed2.length / 3) || candidate.startsWith(typed2)).sort((a, b) => a.edits - b.edits);
   return best?.candidate;
 }
 
 // src/config/schema.ts
-import * as z12 from "zod";
+import * as z13 from "zod";
 
 // src/config/fields.ts
 import * as z from "zod";
@@ -165,6 +170,9 @@ function regexProblem(pattern2) {
 function searchRegex(text2, pattern2) {
   const matcher = compileRegex(pattern2).matcher(text2);
   return matcher.find() ? matcher.start() : -1;
+}
+function matchesRegex(text2, pattern2) {
+  return searchRegex(text2, pattern2) !== -1;
 }
 
 // src/config/fields.ts
@@ -271,8 +279,37 @@ var ACCESSIBILITY = [
   }
 ];
 
+// src/text/patterns.ts
+var anyOfExactly = (...patterns) => joined(patterns, "");
+var anyOf = (...patterns) => joined(patterns, "i");
+function inOrder(...parts2) {
+  return new RegExp(parts2.map(({ source }) => `(?:${source})`).join(""), flagsOf(parts2, ""));
+}
+var wordSet = (...lines) => new Set(lines.join(" ").split(" "));
+function flagsOf(patterns, added) {
+  return [...new Set(added + patterns.map(({ flags }) => flags).join(""))].join("");
+}
+function joined(patterns, added) {
+  return new RegExp(patterns.map(({ source }) => source).join("|"), flagsOf(patterns, added));
+}
+
 // src/config/requirements/general.ts
-var TEST_CHECKS = /(?<![a-z])(?:(?:unit)?tests?|specs?|e2e|jest|vitest|pytest|rspec|phpunit|nextest)(?![a-z])/i;
+var word = (pattern2) => `(?<![a-z])(?:${pattern2.source})(?![a-z])`;
+var NAMES_TESTS = word(/(?:unit)?tests?|specs|e2e|jest|vitest|pytest|rspec|phpunit|nextest/);
+var DOES_MORE = anyOf(
+  /codecov|coveralls|sonar|netlify|vercel|lint|mypy|clippy|typecheck/,
+  // codecov/project/tests
+  /\b(?:to|from|into) (?:the )?(?:test|e2e)/,
+  // Promote to test
+  /\b(?:(?:open)?api|compile|generate|check|require|has)[ _-](?:tests|specs)\b/,
+  // Compile tests
+  /\btest[ _-]?(?:env\w*|plan|images?|data|matrix|pypi|server|site|account)\b/
+  // Build test image
+);
+var OTHER_JOB = word(
+  /deploy\w*|publish\w*|upload\w*|release|preview|coverage|format\w*|reports?|results?|summary|comment|notify|label\w*|approv\w+|trigger|set-?up|prepare|clean-?up|teardown/
+);
+var TEST_CHECKS = new RegExp(`^(?!.*(?:${DOES_MORE.source}))(?![^(]*${OTHER_JOB}).*${NAMES_TESTS}`, "i");
 var GENERAL = [
   {
     id: "description",
@@ -489,6 +526,18 @@ var EXPERIMENTS = [
   }
 ];
 
+// src/config/requirements/house-rules.ts
+var HOUSE_RULES = [
+  {
+    id: "template",
+    requiredBy: [],
+    core: true,
+    category: "consistency",
+    template: {},
+    fix: "Edit the description: keep each section of the repository's pull request template, and answer it."
+  }
+];
+
 // src/config/requirements/observability.ts
 var OBSERVABILITY = [
   {
@@ -630,19 +679,6 @@ var ROLLOUT = [
   }
 ];
 
-// src/text/patterns.ts
-var anyOfExactly = (...patterns) => joined(patterns, "");
-var anyOf = (...patterns) => joined(patterns, "i");
-function inOrder(...parts) {
-  return new RegExp(parts.map(({ source }) => `(?:${source})`).join(""), flagsOf(parts, ""));
-}
-function flagsOf(patterns, added) {
-  return [...new Set(added + patterns.map(({ flags }) => flags).join(""))].join("");
-}
-function joined(patterns, added) {
-  return new RegExp(patterns.map(({ source }) => source).join("|"), flagsOf(patterns, added));
-}
-
 // src/config/requirements/security.ts
 var SCANNERS = anyOf(
   /codeql|semgrep|snyk|trivy|grype|bandit|gosec|govulncheck|brakeman|gitleaks|osv-scanner|zizmor|sonar/,
@@ -697,6 +733,7 @@ var SECURITY = [
 // src/config/requirements/catalogue.ts
 var CATALOGUE = [
   ...GENERAL,
+  ...HOUSE_RULES,
   ...SECURITY,
   ...BEHAVIOUR,
   ...ROLLOUT,
@@ -729,6 +766,19 @@ var report = z2.strictObject({
   "max-regression": z2.number().min(0).optional().describe("Most that a benchmark may lose to the baseline, in percent"),
   "max-errors": z2.int().min(0).optional().describe("Most scan errors in changed files")
 });
+var forbids = z2.strictObject({
+  text: z2.array(regex).optional().describe("In the title or the description"),
+  "commit-text": z2.array(regex).optional().describe("In a commit's message"),
+  paths: z2.array(glob).optional().describe("In the diff")
+}).refine((lists) => Object.values(lists).some((list) => list?.length), "name some `text`, `commit-text` or `paths`");
+var issue = z2.strictObject({
+  labels: z2.array(labelName).optional().describe("It has one of these labels"),
+  assigned: z2.boolean().optional().describe("It is assigned to the pull request's author")
+});
+var template = z2.strictObject({
+  optional: z2.array(text).optional().describe("Headings of the sections that may be left out or empty"),
+  "all-ticked": z2.array(text).optional().describe("Headings of the sections in which every box must be ticked")
+});
 var entry = z2.strictObject({
   id: identifier,
   title: text.optional().describe("Its name in the report"),
@@ -736,6 +786,7 @@ var entry = z2.strictObject({
   enabled: z2.boolean().optional().describe("`false` drops the requirement"),
   category: choice(CATEGORIES).optional(),
   fix: text.optional().describe("What the author is told to do"),
+  for: choice(["everyone", "outsiders", "agents"]).optional().describe("`outsiders`: authors without write access. `agents`: work that shows a coding agent's hand"),
   when: choice(["always", "code", "evidence"]).optional().describe("`code`: only where code changed. `evidence`: only where one of its checks or reports is there"),
   paths: z2.array(glob).optional().describe("Applies only where one of these files changed"),
   proof: choice(["stated", "verified"]).optional().describe("`verified`: the description's word is not enough"),
@@ -745,13 +796,20 @@ var entry = z2.strictObject({
   sections: z2.array(text).optional().describe("Met by a filled section whose heading holds one of these"),
   passages: z2.array(regex).optional().describe("Met by a passage of the description that matches"),
   "min-words": z2.int().min(1).optional().describe("The fewest words that count as substance"),
-  shows: choice(["text", "measurements", "linked-issue", "acceptance-criteria"]).optional().describe("Met by a description that gives this"),
+  shows: choice(["text", "measurements", "linked-issue", "acceptance-criteria", "image"]).optional().describe("Met by a description that gives this"),
   checks: z2.array(regex).optional().describe("Met by a passing check whose name matches"),
   report: report.optional().describe("Met by a CI report of this kind, within these thresholds"),
   command: text.optional().describe("Met when this shell command exits with 0. It runs only where `prove` is on"),
   approvals: z2.int().min(1).optional().describe("Met by this many approving reviews"),
   "max-lines": z2.int().min(1).optional().describe("Met while the lines of code changed stay within this"),
   "max-files": z2.int().min(1).optional().describe("Met while the files changed stay within this"),
+  "title-matches": regex.optional().describe("Met by a title that matches"),
+  "description-matches": regex.optional().describe("Met by text of the author's own that matches"),
+  forbids: forbids.optional().describe("Met while none of these is there"),
+  issue: z2.union([issue, z2.array(issue).min(1, "list at least one kind of issue")]).optional().describe("Met by closing such an open issue of this repository; in a list, any one kind will do"),
+  commits: choice(["signed-off", "signed"]).optional().describe("Met when every commit is"),
+  template: template.optional().describe("Met when the repository's template is kept and answered"),
+  labelled: z2.array(labelName).optional().describe("Met by one of these labels on the pull request"),
   priority: z2.int().min(0).optional().describe("Default 0, lens 1, archetype 2, the top-level list 3"),
   "on-conflict": choice(["priority", "merge"]).optional().describe("`merge` also merges across priorities")
 });
@@ -767,13 +825,21 @@ var MEANS_OF_PROOF = [
   "command",
   "approvals",
   "max-lines",
-  "max-files"
+  "max-files",
+  "title-matches",
+  "description-matches",
+  "forbids",
+  "issue",
+  "commits",
+  "template",
+  "labelled"
 ];
+var NO_SLIP = /^templat(?:es|ing|e-)/;
 function refuseMisspelt(listed, context) {
   const id = typeof listed === "string" ? listed : listed.id;
   const guess = nearest(id, BUILT_IN_REQUIREMENTS);
   const definesItself = typeof listed !== "string" && MEANS_OF_PROOF.some((key) => key in listed);
-  if (guess && guess !== id && !definesItself) {
+  if (guess && guess !== id && !definesItself && !NO_SLIP.test(id)) {
     const message = `unknown requirement \`${id}\`. Did you mean \`${guess}\`? One of your own needs \`sections\`, \`files\` or the like`;
     context.addIssue({ code: "custom", message });
   }
@@ -819,6 +885,7 @@ var issuesSection = z4.strictObject({
   "oldest-version": version.optional().describe("A bug in an older version is asked to try a supported one"),
   comment: z4.boolean().default(true).describe("Keep one comment on the issue"),
   labels: z4.boolean().default(true).describe("Set quality and archetype labels"),
+  "suggest-labels": z4.array(glob).default([]).describe("Globs of the labels that a new issue may get from its nearest earlier issues"),
   "label-names": z4.strictObject({
     ready: labelName.default("quality:ready"),
     "needs-refinement": labelName.default("quality:needs-refinement"),
@@ -875,7 +942,8 @@ var MAX_TIMEOUT_SECONDS = 86400;
 var proveSection = z6.strictObject({
   command: text.optional().describe("Runs the tests, in place of the built-in runners. `{tests}` is the test files"),
   reports: z6.preprocess((value) => typeof value === "string" ? [value] : value, z6.array(glob)).default([]).describe("The reports that `command` writes. With none, what it prints is read"),
-  timeout: z6.number().positive().max(MAX_TIMEOUT_SECONDS).default(300).describe("The most seconds for one run")
+  timeout: z6.number().positive().max(MAX_TIMEOUT_SECONDS).default(300).describe("The most seconds for one run"),
+  budget: z6.number().min(0).max(MAX_TIMEOUT_SECONDS).default(120).describe("The most seconds to look for gaps. 0 looks for none")
 }).prefault({}).describe("Running the changed tests with and without the change");
 
 // src/config/sections/pull-requests.ts
@@ -883,7 +951,10 @@ import * as z7 from "zod";
 var pullRequestsSection = z7.strictObject({
   "skip-authors": z7.array(text).default([]).describe("Logins whose pull requests pass unjudged"),
   "dependency-bots": z7.array(text).default(["dependabot[bot]", "renovate[bot]"]).describe("Bots whose dependency updates pass"),
-  "required-reviewers": z7.array(text).default([]).describe("Review agents that must deliver a findings file")
+  "required-reviewers": z7.array(text).default([]).describe("Review agents that must deliver a findings file"),
+  labels: z7.boolean().default(false).describe("Show the verdict in the list of pull requests, as a label"),
+  comment: z7.boolean().default(false).describe("Tell the author of a rejected pull request what to do, in one comment"),
+  status: z7.boolean().default(false).describe("Have the App post the commit status `proofgate/verdict`")
 }).prefault({}).describe("The pull request gate");
 var pathsSection = z7.strictObject({
   tests: z7.array(glob).default([]),
@@ -893,7 +964,8 @@ var pathsSection = z7.strictObject({
 }).prefault({}).describe("Says what a file is, where the built-in conventions get it wrong");
 var checksSection = z7.strictObject({
   tests: z7.array(regex).optional().describe("Checks that run tests"),
-  security: z7.array(regex).optional().describe("Checks that scan for vulnerabilities")
+  security: z7.array(regex).optional().describe("Checks that scan for vulnerabilities"),
+  "hand-over": z7.array(regex).optional().describe("Jobs that hand reports or a proof to the gate")
 }).prefault({}).describe("Patterns for the names of checks, in place of the built-in ones");
 
 // src/config/sections/reports.ts
@@ -909,8 +981,9 @@ var reportsSection = z8.strictObject({
 import * as z9 from "zod";
 var researchSection = z9.strictObject({
   duplicates: z9.boolean().default(true).describe("Suggest earlier issues that are likely the same"),
-  "related-code": z9.boolean().default(true).describe("List the files that an issue points to")
-}).prefault({}).describe("Duplicate search and related code");
+  "related-code": z9.boolean().default(true).describe("List the files that an issue points to"),
+  rivals: z9.boolean().default(true).describe("Look for other open pull requests that make the same change")
+}).prefault({}).describe("Duplicate issues, related code and rival pull requests");
 
 // src/config/sections/rubric.ts
 import * as z10 from "zod";
@@ -978,6 +1051,9 @@ var rubricSection = z10.strictObject({
   headings: z10.strictObject(Object.fromEntries(headings)).prefault({}).describe("More headings for each kind of section")
 }).prefault({}).describe("The curator rubric");
 
+// src/config/sections/severity.ts
+import * as z12 from "zod";
+
 // src/config/sections/shell.ts
 import * as z11 from "zod";
 var SHELL_RULES = [
@@ -1012,10 +1088,52 @@ var shellSection = z11.strictObject({
   patterns: z11.array(pattern).default([]).describe("The repository's own rules")
 }).prefault({}).describe("Shell checks");
 
+// src/config/sections/severity.ts
+var SHELL_NOTICES = [
+  "broken-yaml",
+  "no-diff",
+  "patch-only",
+  "too-large",
+  "too-deep",
+  "shellcheck-absent",
+  "shellcheck-failed"
+];
+var RULES = [
+  ...["weakened-test", "weakened-ci", "test-aware-code", "skipped-test", "focused-test", "deleted-test"],
+  ...["proof", "rewritten-tests", "untested-change", "claim", "failed-check", "ci-report", "lint", "rival"],
+  ...["chore-with-code", "require-archetype", "partial-diff", "closes-blocked-issue", "config"],
+  ...["review", "review-unreadable", "reviewer-missing", "reviewer-mostly-critical", "reviewer-few-fixes"],
+  ...["reviewer-many-findings", "reviewer-outside-diff"],
+  ...[...SHELL_RULES, ...SHELL_NOTICES].map((id) => `shell/${id}`)
+];
+var SHELLCHECK_CODE = /^(?:shellcheck\/)?sc\d{4}$/;
+var severitySection = z12.record(z12.string().trim().toLowerCase(), choice(["critical", "warning", "info", "off"])).default({}).describe("A level for a rule or a requirement's id. It holds at every rigor and size");
+function refuseUnknownIds(config, context) {
+  const lists = [config, ...Object.values(config.archetypes), ...Object.values(config.lenses)];
+  const known = [
+    ...RULES,
+    ...BUILT_IN_REQUIREMENTS,
+    ...[...lists.flatMap(({ requirements }) => requirements), ...config.overrides].map(
+      (listed) => typeof listed === "string" ? listed : listed.id
+    ),
+    ...config.shell.patterns.map(({ id }) => `shell/${id}`)
+  ];
+  for (const id of Object.keys(config.severity)) {
+    if (known.includes(id) || known.includes(`shell/${id}`) || SHELLCHECK_CODE.test(id)) continue;
+    const guess = nearest(id, known);
+    const advice = guess ? `Did you mean \`${guess}\`?` : "Give a finding's `rule`, or a requirement's id.";
+    context.addIssue({
+      code: "custom",
+      path: ["severity", id],
+      message: `no rule or requirement has this id. ${advice}`
+    });
+  }
+}
+
 // src/config/schema.ts
-var configSchema = z12.strictObject({
+var sections = z13.strictObject({
   _extends: text.optional().describe("`[owner/]repo[:path]` of a config to build on"),
-  version: z12.literal([1, 2, 3]).optional().describe("The form of the requirement lists; every form is always accepted"),
+  version: z13.literal([1, 2, 3]).optional().describe("The form of the requirement lists; every form is always accepted"),
   issues: issuesSection,
   rubric: rubricSection,
   research: researchSection,
@@ -1024,17 +1142,19 @@ var configSchema = z12.strictObject({
   rigor: rigorSetting,
   teams: teamsSection,
   "pull-requests": pullRequestsSection,
-  "require-archetype": z12.union([z12.boolean(), choice(["label"])]).default(false).describe("Reject a pull request that declares no archetype; with `label`, only a label will do"),
+  "require-archetype": z13.union([z13.boolean(), choice(["label"])]).default(false).describe("Reject a pull request that declares no archetype; with `label`, only a label will do"),
   requirements: requirementList.describe("Required of every pull request"),
   overrides: overrideList,
+  severity: severitySection,
   paths: pathsSection,
   checks: checksSection,
   prove: proveSection,
   shell: shellSection,
   reports: reportsSection,
-  "revoked-keys": z12.array(text).default([]).describe("Ids of App keys that no longer work for this repository"),
+  "revoked-keys": z13.array(text).default([]).describe("Ids of App keys that no longer work for this repository"),
   planning: planningSection
 });
+var configSchema = sections.superRefine(refuseUnknownIds);
 var DEFAULTS = { config: configSchema.parse({}), source: "defaults" };
 
 // src/config/explain.ts
@@ -1048,7 +1168,7 @@ var TYPE_NAMES = {
   string: "text"
 };
 function configJsonSchema() {
-  return z13.toJSONSchema(configSchema, { io: "input", target: "draft-7" });
+  return z14.toJSONSchema(configSchema, { io: "input", target: "draft-7" });
 }
 function keysAt(node, path) {
   if (typeof node !== "object" || node === null) return [];
@@ -1073,31 +1193,31 @@ function unknownKey(key, parent, root) {
   else if (home) advice = `It belongs ${home}.`;
   return { path: [...parent, key], message: `unknown key. ${advice}` };
 }
-function explain(issue, parent, root) {
-  const path = [...parent, ...issue.path];
-  switch (issue.code) {
+function explain(issue2, parent, root) {
+  const path = [...parent, ...issue2.path];
+  switch (issue2.code) {
     case "unrecognized_keys":
-      return issue.keys.map((key) => unknownKey(key, path, root));
+      return issue2.keys.map((key) => unknownKey(key, path, root));
     case "invalid_type":
-      return [{ path, message: `expected ${TYPE_NAMES[issue.expected] ?? issue.expected}.` }];
+      return [{ path, message: `expected ${TYPE_NAMES[issue2.expected] ?? issue2.expected}.` }];
     case "invalid_value":
-      return [{ path, message: `expected one of ${issue.values.map(String).join(", ")}.` }];
+      return [{ path, message: `expected one of ${issue2.values.map(String).join(", ")}.` }];
     case "invalid_key":
-      return issue.issues.flatMap((inner) => explain(inner, path, root));
+      return issue2.issues.flatMap((inner) => explain(inner, path, root));
     case "invalid_union": {
       const fitsShape = (issues) => issues.some((inner) => inner.path.length > 0 || !["invalid_type", "invalid_value"].includes(inner.code));
-      const meant = issue.errors.find(fitsShape);
+      const meant = issue2.errors.find(fitsShape);
       if (meant) return meant.flatMap((inner) => explain(inner, path, root));
-      const options = issue.errors.flat().flatMap((inner) => explain(inner, path, root));
+      const options = issue2.errors.flat().flatMap((inner) => explain(inner, path, root));
       return [{ path, message: `expected ${options.map(({ message }) => message.slice(9, -1)).join(", or ")}.` }];
     }
     default:
-      return [{ path, message: issue.message.replace(/(?<![.?])$/, ".") }];
+      return [{ path, message: issue2.message.replace(/(?<![.?])$/, ".") }];
   }
 }
 function explainIssues(issues) {
   const root = configJsonSchema();
-  return issues.flatMap((issue) => explain(issue, [], root));
+  return issues.flatMap((issue2) => explain(issue2, [], root));
 }
 
 // src/config/parse.ts
@@ -1328,17 +1448,17 @@ function isFillerCode(code) {
 // src/text/stem.ts
 var SHORT_SYLLABLE = /^[^aeiou]*[aeiou][^aeiouwxy]$/;
 var UNINFLECTED = /(?:ss|us|is|eed)$|^(?:does|always|thing|string|during|\w+thing)$/;
-function withoutInflection(word) {
-  if (UNINFLECTED.test(word)) return word;
-  const singular = word.replace(/(?<=..)ie[sd]$/, "y").replace(/(?<=...)s$/, "");
+function withoutInflection(word2) {
+  if (UNINFLECTED.test(word2)) return word2;
+  const singular = word2.replace(/(?<=..)ie[sd]$/, "y").replace(/(?<=...)s$/, "");
   const root = UNINFLECTED.test(singular) ? singular : singular.replace(/(?:ed|ing)$/, "");
   if (root === singular || !/[aeiouy]./.test(root)) return singular;
   if (root.length > 3 && /([^aeioulsz])\1$/.test(root)) return root.slice(0, -1);
   return SHORT_SYLLABLE.test(root) ? `${root}e` : root;
 }
-function stem(word) {
-  if (word.length < 4 || word.length > 30 || !"sdgenrz".includes(word.slice(-1))) return word;
-  const root = withoutInflection(word).replace(/(?<=...)i[sz](?:e|ation)?$/, "iz").replace(/(?<=...)ntation$/, "nt").replace(/(?<=...)ation$/, "at").replace(/(?<=...)our$/, "or");
+function stem(word2) {
+  if (word2.length < 4 || word2.length > 30 || !"sdgenrz".includes(word2.slice(-1))) return word2;
+  const root = withoutInflection(word2).replace(/(?<=...)i[sz](?:e|ation)?$/, "iz").replace(/(?<=...)ntation$/, "nt").replace(/(?<=...)ation$/, "at").replace(/(?<=...)our$/, "or");
   return root.endsWith("e") && root.length > 3 && !SHORT_SYLLABLE.test(root.slice(0, -1)) ? root.slice(0, -1) : root;
 }
 
@@ -1383,8 +1503,8 @@ function hashOf(text2) {
 function wordsOfPart(text2) {
   if (/^\d[\d.,]*%$/.test(text2)) return [mark("_n", text2), mark("percent", "%")];
   if (/^\d[\d.,]*$/.test(text2)) return [mark(text2.includes(".") ? "_decimal" : "_n", text2)];
-  const word = mark(stem(text2), text2);
-  return /.(?:error|exception)$/.test(text2) ? [word, mark("error", text2)] : [word];
+  const word2 = mark(stem(text2), text2);
+  return /.(?:error|exception)$/.test(text2) ? [word2, mark("error", text2)] : [word2];
 }
 function trimPunctuation(text2) {
   let end = text2.length;
@@ -1398,23 +1518,23 @@ function analyse(raw) {
   const text2 = raw.toLowerCase().replaceAll("\u2019", "'").replaceAll("\uFF1F", "?");
   const camelCase = /[a-z]{2}[A-Z][a-z]/.test(raw);
   if (PLAIN.test(text2)) return { words: wordsOfPart(trimPunctuation(text2)), names: camelCase, codelike: false };
-  const bare = trimPunctuation(text2);
+  const bare2 = trimPunctuation(text2);
   const only = (name, names) => ({
-    words: text2.endsWith("?") ? [mark(name, bare), mark("?", "?")] : [mark(name, bare)],
+    words: text2.endsWith("?") ? [mark(name, bare2), mark("?", "?")] : [mark(name, bare2)],
     names,
     codelike: !raw.includes("`") && CODELIKE.test(text2)
   });
-  if (bare.includes("://")) return only("_url", false);
-  const path = PRODUCT_NAME.test(bare) ? void 0 : PATH.exec(bare)?.[0];
+  if (bare2.includes("://")) return only("_url", false);
+  const path = PRODUCT_NAME.test(bare2) ? void 0 : PATH.exec(bare2)?.[0];
   if (path) return { ...only("_path", true), path };
-  if (raw.includes("`")) return only(NAMED_VERSION.test(bare) ? "_version" : "_code", true);
-  if (/^(?:[\w.-]+\/[\w.-]+)?#\d+$/.test(bare)) return only("_ref", false);
-  if (/^(?:v\d+(?:\.\d+)*|\d+\.\d+\.\d+|\d+\.(?:\d+\.)?x)(?![a-z]{4})/.test(bare)) return only("_version", false);
+  if (raw.includes("`")) return only(NAMED_VERSION.test(bare2) ? "_version" : "_code", true);
+  if (/^(?:[\w.-]+\/[\w.-]+)?#\d+$/.test(bare2)) return only("_ref", false);
+  if (/^(?:v\d+(?:\.\d+)*|\d+\.\d+\.\d+|\d+\.(?:\d+\.)?x)(?![a-z]{4})/.test(bare2)) return only("_version", false);
   const spelt = spellOut(text2);
-  const parts = spelt.match(PART) ?? [];
-  if (parts.length > MAX_PARTS && !HAS_CJK.test(text2)) return only("_code", true);
+  const parts2 = spelt.match(PART) ?? [];
+  if (parts2.length > MAX_PARTS && !HAS_CJK.test(text2)) return only("_code", true);
   return {
-    words: parts.flatMap(wordsOfPart),
+    words: parts2.flatMap(wordsOfPart),
     names: camelCase || IDENTIFIER.test(text2),
     codelike: CODELIKE.test(text2)
   };
@@ -1455,7 +1575,7 @@ function chunksOf(text2) {
 }
 function wordsOf(text2) {
   const words3 = [];
-  for (const chunk of chunksOf(text2)) for (const word of chunk.words) words3.push(word);
+  for (const chunk of chunksOf(text2)) for (const word2 of chunk.words) words3.push(word2);
   return words3;
 }
 function isCharacter({ text: text2 }) {
@@ -1474,7 +1594,7 @@ function stemsOf(term) {
   for (const part of term.split(" ")) {
     if (PLAIN_WORD.test(part)) stems.push(stem(part));
     else if (part === "^" || part.startsWith("_")) stems.push(part);
-    else for (const word of wordsOf(part)) stems.push(word.stem);
+    else for (const word2 of wordsOf(part)) stems.push(word2.stem);
   }
   return stems;
 }
@@ -1497,8 +1617,8 @@ var Lexicon = class {
     for (const term of list) this.add(stemsOf(term), value);
   }
   /** The values of a term of one word. */
-  get(word) {
-    return this.first.get(hashOf(word))?.values ?? [];
+  get(word2) {
+    return this.first.get(hashOf(word2))?.values ?? [];
   }
   /** Calls `found` for every term in `words`, with the span that it covers. */
   scan(words3, found) {
@@ -1628,8 +1748,8 @@ function lineHeading(line, place) {
   const label = leadingLabel(text2);
   const heading = (line.bold > 0 ? boldHeading(line) : void 0) ?? (label && { ...label, level: label.rest ? LEVELS.inline : LEVELS.label });
   if (!heading) {
-    const bare = place.alone && text2.length < 30 && !text2.endsWith(".") && isUsual(text2);
-    return bare ? { title: text2, level: LEVELS.label, rest: "" } : void 0;
+    const bare2 = place.alone && text2.length < 30 && !text2.endsWith(".") && isUsual(text2);
+    return bare2 ? { title: text2, level: LEVELS.label, rest: "" } : void 0;
   }
   return !place.midSentence || isUsual(heading.title) && !new RegExp("^\\p{Ll}", "u").test(heading.title) ? heading : void 0;
 }
@@ -1666,10 +1786,10 @@ function sectionRole({ heading }, config) {
 }
 function readWords(phrase) {
   for (const chunk of chunksOf(phrase.text)) {
-    for (const word of chunk.words) {
-      phrase.words.push(word);
-      phrase.length += isCharacter(word) ? 0.5 : 1;
-      if (word.hash === URL_MARK || word.hash === REFERENCE_MARK) phrase.links.push(word.text);
+    for (const word2 of chunk.words) {
+      phrase.words.push(word2);
+      phrase.length += isCharacter(word2) ? 0.5 : 1;
+      if (word2.hash === URL_MARK || word2.hash === REFERENCE_MARK) phrase.links.push(word2.text);
     }
     if (chunk.names) phrase.names++;
     if (chunk.codelike) phrase.codelike++;
@@ -1734,13 +1854,13 @@ var DECORATION = words(
 );
 var DISCLAIMERS = words("not no non need needs needed missing skip ignore without status resolution team maybe");
 function wordsOfLabel(label) {
-  return (label.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).map((word) => word.replace(/(?<=..[^su])s$/, ""));
+  return (label.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).map((word2) => word2.replace(/(?<=..[^su])s$/, ""));
 }
 function labelKey(label) {
-  return wordsOfLabel(label).filter((word) => !DECORATION.has(word)).join(" ");
+  return wordsOfLabel(label).filter((word2) => !DECORATION.has(word2)).join(" ");
 }
 var labelKeys = remembered((label) => {
-  if (label.toLowerCase().split(/[^a-z]+/).some((word) => DISCLAIMERS.has(word)))
+  if (label.toLowerCase().split(/[^a-z]+/).some((word2) => DISCLAIMERS.has(word2)))
     return [];
   if (/^\s*(?:lens|archetype)\s*:/i.test(label)) return [];
   return [label, ...label.split(/[:/|(]| - /)].map(labelKey).filter(Boolean);
@@ -1963,6 +2083,21 @@ function fileKind(path, config) {
   if (ASSET.test(path)) return "generated";
   return CODE.test(path) && !SETTINGS_AS_CODE.test(path) && !SWIFT_MANIFEST.test(path) ? "source" : "settings";
 }
+var BENCHMARKS = /(?:^|\/)(?:[\w-]*[_-])?bench(?:es|marks?|marking)?\/|[._-]bench(?:mark)?\.\w+$/i;
+var RARELY_TESTED = anyOf(
+  BENCHMARKS,
+  /^(?:\.[\w-]+|ci|scripts?|tools|tooling|hack|build|dev|devtools)\//,
+  // what builds the product
+  /^(?!.*(?:^|\/)(?:src|lib|app)\/).*\/scripts\//,
+  // packages/web/scripts/
+  /(?:^|\/)(?:projenrc|xtask|buildSrc|build-logic|build-support|fuzz)\//,
+  // the folders of build tools
+  /(?:^|\/)(?:locales?|translations)\//,
+  /\.(?:d\.[cm]?ts|stories\.\w+|tf)$/
+  // type declarations, Storybook, Terraform
+);
+var isBenchmark = (path) => BENCHMARKS.test(path);
+var isRarelyTested = (path) => RARELY_TESTED.test(path);
 
 // src/classify/vocabulary.ts
 var QUESTION = "question";
@@ -2157,7 +2292,7 @@ function taggedKind({ text: text2, words: words3 }) {
   const match = TITLE_TAG.exec(text2);
   if (!match) return void 0;
   const [, ...rest] = (match[1] ?? match[2] ?? "").trim().toLowerCase().split(" ");
-  return rest.every((word) => TAG_ENDINGS.has(word)) ? onlyKind([words3.slice(0, 1)]) : void 0;
+  return rest.every((word2) => TAG_ENDINGS.has(word2)) ? onlyKind([words3.slice(0, 1)]) : void 0;
 }
 function kindNamedIn(name) {
   return onlyKind([wordsOf(name)]);
@@ -8746,10 +8881,10 @@ function infer(subject, passages, config, fitted) {
 var NEGATIONS = /* @__PURE__ */ new Set(["no", "non", "without", "not"]);
 function scanMentions(lexicon3, words3, found) {
   lexicon3.scan(words3, (value, start) => {
-    const before = start > 0 && words3[start - 1]?.stem || "";
+    const before2 = start > 0 && words3[start - 1]?.stem || "";
     const twoBefore = start > 1 && words3[start - 2]?.stem || "";
-    const denied = NEGATIONS.has(before) || NEGATIONS.has(twoBefore) && (twoBefore !== "not" || before === "a");
-    if (!denied) found(value, before);
+    const denied = NEGATIONS.has(before2) || NEGATIONS.has(twoBefore) && (twoBefore !== "not" || before2 === "a");
+    if (!denied) found(value, before2);
   });
 }
 
@@ -8940,10 +9075,10 @@ function leastPoints(subject, sentences, { best, confidence }) {
   if (isForm && isLong || asks && !wantsChange) return LEAST_POINTS.usual;
   return !isForm && length < SHORT_TEXT ? ifShort : LEAST_POINTS.doubtful;
 }
+var isLabelledQuestion = ({ labels, type }) => [...labels, type].some((label) => label && labelKeys(label).some((key) => QUESTION_LABELS.has(key)));
 function isQuestion(subject, sentences, { archetype, questionPoints }) {
-  const { labels, type, files } = subject;
-  if (files || archetype.via === "label" && NEVER_QUESTIONS.has(archetype.name)) return false;
-  if ([...labels, type].some((label) => label && labelKeys(label).some((key) => QUESTION_LABELS.has(key)))) return true;
+  if (subject.files || archetype.via === "label" && NEVER_QUESTIONS.has(archetype.name)) return false;
+  if (isLabelledQuestion(subject)) return true;
   if (questionPoints === void 0 || questionPoints <= LEAST_POINTS.usual) return false;
   return questionPoints > leastPoints(subject, sentences, archetype);
 }
@@ -8990,8 +9125,8 @@ var lexicon = lazy(() => {
 function mentionsIn(passages) {
   const found = /* @__PURE__ */ new Set();
   for (const words3 of passages) {
-    scanMentions(lexicon(), words3, (name, before) => {
-      if (name !== "system-wide" || !OTHER_SYSTEMS.has(before)) found.add(name);
+    scanMentions(lexicon(), words3, (name, before2) => {
+      if (name !== "system-wide" || !OTHER_SYSTEMS.has(before2)) found.add(name);
     });
   }
   return { signals: RISK_SIGNALS.filter((signal) => found.has(signal)), has: (factor) => found.has(factor) };
@@ -9056,12 +9191,12 @@ function riskPassages({ prose, document }, sentences) {
 }
 function riskOf(subject, sentences, profile, config) {
   const { archetype, lenses } = profile;
-  const declares = (name) => archetype.declared && [archetype.name, ...archetype.also ?? []].includes(name);
+  const declares5 = (name) => archetype.declared && [archetype.name, ...archetype.also ?? []].includes(name);
   const mentions = mentionsIn(riskPassages(subject, sentences));
   const [weight, scope] = extent(subject, sentences, mentions, config);
   const impact = within(Math.round(weight), 3);
-  const declaredReversibility = isDeclaredBreaking(subject) || declares("data-contract-steward") ? 3 : 0;
-  const declaredNovelty = declares("research-prototyper") ? 2 : 0;
+  const declaredReversibility = isDeclaredBreaking(subject) || declares5("data-contract-steward") ? 3 : 0;
+  const declaredNovelty = declares5("research-prototyper") ? 2 : 0;
   const reversibility = Math.max(declaredReversibility, reversibilityOf(mentions));
   const newGround = Math.max(declaredNovelty, mentions.has("new-ground") ? 2 : 0);
   const novelty = within(newGround + Number(mentions.signals.length >= 3) + Number(mentions.has("open-questions")), 3);
@@ -9070,7 +9205,7 @@ function riskOf(subject, sentences, profile, config) {
   const firm = subject.files ? impact + scope + within(Math.max(declaredReversibility, declaredNovelty), 2) : complexity;
   let rigor = complexity > STANDARD_UP_TO ? "thorough" : "standard";
   if (firm <= FAST_UP_TO) {
-    const isSecurity = declares("security-hardener") || lenses.some((lens) => lens.declared && lens.name === "security");
+    const isSecurity = declares5("security-hardener") || lenses.some((lens) => lens.declared && lens.name === "security");
     if (!isSecurity) rigor = "fast";
   }
   const reviewers = [...new Set(mentions.signals.flatMap((signal) => config.teams[signal] ?? []))];
@@ -9096,13 +9231,13 @@ var PREFIX = /^(?::[a-z_]{1,30}:|[^\p{L}\d`"']){0,8}([a-z]{2,8}) ?(!?)(?:\(([^()
 function parseConventionalTitle(title) {
   const match = PREFIX.exec(title);
   if (!match) return void 0;
-  const [prefix, word = "", before, scope, after] = match;
-  const type = SPELLINGS.get(word.toLowerCase()) ?? word.toLowerCase();
+  const [prefix, word2 = "", before2, scope, after2] = match;
+  const type = SPELLINGS.get(word2.toLowerCase()) ?? word2.toLowerCase();
   if (!TYPES.has(type)) return void 0;
   return {
     type,
     ...scope?.trim() ? { scope: scope.trim() } : {},
-    breaking: Boolean(before || after),
+    breaking: Boolean(before2 || after2),
     subject: title.slice(prefix.length).trim()
   };
 }
@@ -9316,9 +9451,9 @@ function isAscii(text2) {
   for (let at = 0; at < text2.length; at++) if (text2.charCodeAt(at) > 127) return false;
   return true;
 }
-function classOf(word) {
-  if (isCharacter(word)) return "foreign";
-  return classes().get(word.hash) ?? (isAscii(word.stem) ? "content" : "foreign");
+function classOf(word2) {
+  if (isCharacter(word2)) return "foreign";
+  return classes().get(word2.hash) ?? (isAscii(word2.stem) ? "content" : "foreign");
 }
 
 // src/issues/rules/rubric/reading.ts
@@ -9329,14 +9464,14 @@ function weigh({ words: words3, names, text: text2 }) {
   const weight = { substance: 0, concrete: names > 0, heap: false, gist: 0, grammar: 0, foreign: 0 };
   const seen = [];
   let rubric = 0;
-  for (const word of words3) {
-    const wordClass = classOf(word);
+  for (const word2 of words3) {
+    const wordClass = classOf(word2);
     if (wordClass === "grammar") weight.grammar++;
     else if (wordClass === "rubric") rubric++;
     else if (wordClass !== "empty") {
-      const size2 = isCharacter(word) ? 0.5 : 1;
-      const isValue = word.stem.charAt(0) === "_" && VALUES.has(word.hash);
-      const key = isValue ? hashOf(word.text) : word.hash;
+      const size2 = isCharacter(word2) ? 0.5 : 1;
+      const isValue = word2.stem.charAt(0) === "_" && VALUES.has(word2.hash);
+      const key = isValue ? hashOf(word2.text) : word2.hash;
       if (wordClass === "foreign") weight.foreign += size2;
       if (isValue) weight.concrete = true;
       if (seen.length >= ENOUGH_SUBSTANCE || seen.includes(key)) continue;
@@ -9465,7 +9600,7 @@ function reviewPhrase(phrase) {
   vagueForms().scan(phrase.words, (found, start, end) => {
     if (phrase.words[start - 1]?.stem === "as" && phrase.words[start]?.stem === "well") return;
     form ??= found;
-    vagueWords += phrase.words.slice(start, end).filter((word) => classOf(word) === "content").length;
+    vagueWords += phrase.words.slice(start, end).filter((word2) => classOf(word2) === "content").length;
   });
   const left = substance - vagueWords;
   const specific = !heap && (left >= 2 || concrete && left >= 1);
@@ -9597,6 +9732,44 @@ function adviceFor(facts, { kind, isPlanned, aimsAtReady, report: report2, crite
   return advice.filter((one) => typeof one === "object").map(finding);
 }
 
+// src/issues/rules/asks/loose-output.ts
+var MACHINE_LINES = [
+  { pattern: /^#\d+ +(?:0x[\da-f]+|\S+ ?\(|\/\S)/i, example: "#1  0x00007f1c in pickEncoder ()" },
+  { pattern: /^(?:at|from) \S.{0,200}:\d+(?:\)|:in .*)?$/, example: "at flush (/app/csv.js:10:2)" },
+  { pattern: /^File ".{1,200}", line \d/, example: 'File "shop/total.py", line 3, in add' },
+  { pattern: /^\d+:? +(?:\S+ +)?0x[\da-f]{6}/i, example: "3   libshop.dylib  0x00007fff2030 save + 12" },
+  { pattern: /^(?:goroutine \d+ \[|thread '.{1,80}' panicked)/, example: "goroutine 1 [running]:" },
+  { pattern: /\b(?:signal SIG[A-Z]{3,4}|core dumped)\b/, example: "Program terminated with signal SIGSEGV" },
+  {
+    pattern: /^\[?(?:\d{4}-\d\d-\d\d[ T]|[A-Z][a-z]{2} +\d+ )?\d\d:\d\d:\d\d\S* +\S+ +\S/,
+    example: "[10:42:07] worker 3 lost"
+  },
+  { pattern: /^(?:\[(?:warn\w*|error|fatal|info|debug)\]|[EW]\/\w+\S*:) +\S/i, example: "[warn] cache is stale" },
+  {
+    pattern: /: (?:command not found|no such file|permission denied|cannot |unable to |undefined reference)/,
+    example: "bash: shop: command not found"
+  }
+];
+var BRINGS_IN_OUTPUT = /\b(?:prints?|printed|outputs?|says|said|reports|logs?|i (?:get|got)|message|traceback|stack ?trace|backtrace)(?: (?:this|is|was|the following))?(:?)$/i;
+var COMMAND = /^(?:\$|PS [^>]{1,100}>|[A-Z]:\\[^>]{0,100}>|\(gdb\)) ?[a-z.]/;
+var IS_NO_OUTPUT = /^(?:[!<#*_|-]|\d+\. |https?:|[\w ]{0,30}version\b|(?:i|my|we|please|thanks?|n\/a|none|nothing|no logs?)\b)/i;
+var FEWEST_WORDS = 3;
+var MAX_LINES = 400;
+var MAX_LINE_CHARS = 400;
+function introduces(line, next) {
+  if (IS_NO_OUTPUT.test(next) || next.split(" ").length < FEWEST_WORDS) return false;
+  const colon = BRINGS_IN_OUTPUT.exec(line)?.[1];
+  return COMMAND.test(line) || colon === ":" || colon === "" && !new RegExp("^\\p{Ll}", "u").test(next);
+}
+function hasLooseOutput(body) {
+  const lines = body.replace(/<!--[\s\S]*?(?:-->|$)/g, "").split("\n", MAX_LINES).map(
+    (line) => line.slice(0, MAX_LINE_CHARS).replace(/^[\s>]+/, "").trimEnd()
+  ).filter(Boolean);
+  return lines.some(
+    (line, at) => MACHINE_LINES.some(({ pattern: pattern2 }) => pattern2.test(line)) || !line.startsWith("#") && introduces(line, lines[at + 1] ?? "")
+  );
+}
+
 // src/issues/rules/word-test.ts
 function lexiconOf(lists) {
   return lazy(() => {
@@ -9670,6 +9843,17 @@ var SERVICE_TROUBLE = [
   `unavailable, outage, rate limit, ratelimited, my quota, quota reached, quota exceeded, free trial, my subscription,
     paid subscription, i subscribed, i paid, i bought, i was charged`
 ];
+var WISHES = [
+  `\u5E0C\u671B, \u5EFA\u8BAE, \u5EFA\u8B70, \u80FD\u5426, \u8BF7\u6DFB\u52A0, \u8ACB\u65B0\u589E, \u8BF7\u589E\u52A0, \u8981\u671B, \u3057\u3066\u307B\u3057\u3044, \u3057\u3066\u6B32\u3057\u3044, \u3067\u304D\u308B\u3088\u3046\u306B, \uC88B\uACA0\uC2B5\uB2C8\uB2E4, \uC88B\uACA0\uC5B4\uC694, \uCD94\uAC00\uD574, me gustar\xEDa, ser\xEDa bueno, ser\xEDa \xFAtil,
+    sugerencia, gostaria, seria bom, sugest\xE3o, aimerais, serait bien, serait utile, w\xE4re sch\xF6n, w\xE4re gut, w\xFCnsche, vorschlag, vorrei,
+    sarebbe utile, \u0445\u043E\u0442\u0435\u043B\u043E\u0441\u044C \u0431\u044B, \u0431\u044B\u043B\u043E \u0431\u044B, \u043F\u0440\u0435\u0434\u043B\u0430\u0433\u0430\u044E, \u0434\u043E\u0431\u0430\u0432\u044C\u0442\u0435`
+];
+var MENDING = [
+  "\u4FEE\u590D, \u4FEE\u5FA9, \u89E3\u51B3, \u89E3\u6C7A, \u4FEE\u6B63, \u76F4\u3057\u3066, \uACE0\uCCD0, arreglar, solucionar, corrigir, corriger, beheben, risolvere, \u0438\u0441\u043F\u0440\u0430\u0432\u0438\u0442\u044C"
+];
+var wishes = wordTest(WISHES);
+var speaksOfMending = wordTest(MENDING);
+var wishesInOtherLanguage = (phrases) => phrases.some(wishes) && !phrases.some(speaksOfMending);
 var stockWords = lexiconOf(Object.values(STOCK_WORDS));
 var tellsOfDeed = wordTest(DEEDS);
 var hintsAtAction = wordTest([...ACTIONS2, ...HINTS_AT_ACTION]);
@@ -9686,10 +9870,10 @@ function tellingWords(phrases) {
     stockWords().scan(words3, (_, start, end) => {
       for (let at = start; at < end; at++) stock.add(at);
     });
-    words3.forEach((word, at) => {
-      const wordClass = classOf(word);
+    words3.forEach((word2, at) => {
+      const wordClass = classOf(word2);
       if (stock.has(at) || wordClass === "grammar" || wordClass === "empty") return;
-      seen.set(word.stem.startsWith("_") ? word.text : word.stem, isCharacter(word) ? 0.5 : 1);
+      seen.set(word2.stem.startsWith("_") ? word2.text : word2.stem, isCharacter(word2) ? 0.5 : 1);
     });
   }
   return [...seen.values()].reduce((sum2, size2) => sum2 + size2, 0);
@@ -9699,15 +9883,17 @@ function actsIn(phrase) {
 }
 function hasEnglishGrammar(phrases) {
   const words3 = phrases.flatMap((phrase) => phrase.words).filter(({ stem: stem2 }) => new RegExp("^\\p{L}", "u").test(stem2));
-  return words3.filter((word) => classOf(word) === "grammar").length > LEAST_GRAMMAR * words3.length;
+  return words3.filter((word2) => classOf(word2) === "grammar").length > LEAST_GRAMMAR * words3.length;
 }
 
 // src/issues/rules/asks/trouble.ts
+var CRASH = `crash, segfault, freeze, froze, unresponsive, not responding, vanish, force quit, force close, to kill, closes itself,
+  closes by itself, closes on its own, closes unexpectedly, quits, exits unexpectedly, shuts down, dies`;
+var tellsOfCrash = wordTest([CRASH]);
 var TROUBLES = {
   error: `error, exception, warning, fail, failure, invalid, denied, refused, timeout, erro, erreur, fehler, errore, \u043E\u0448\u0438\u0431\u043A\u0430,
     \u62A5\u9519, \u9519\u8BEF, \u30A8\u30E9\u30FC`,
-  stop: `crash, hang, freeze, froze, stuck, segfault, panic, unresponsive, not responding, no response, stops, timing out,
-    forever, \u5D29\u6E83, \u5361\u6B7B, \u95EA\u9000`,
+  stop: `${CRASH}, hang, stuck, panic, no response, stops, timing out, forever, \u5D29\u6E83, \u5361\u6B7B, \u95EA\u9000`,
   speed: "slow, slower, slowly, lag, laggy, sluggish, too long, too much time, cpu, memory, battery, lento, \u6162"
 };
 var TESTS = Object.entries(TROUBLES).map(([trouble, list]) => [trouble, wordTest([list])]);
@@ -9730,12 +9916,21 @@ var UNIT = String.raw`\s?(?:%|[kmg]i?b\b|ms\b|s\b|sec|min|hour|times\b|px\b|[mg]
 var NUMBER = new RegExp(String.raw`(?<![\d.])(?:\d{1,4}(?:\.\d{1,5}){1,2})(?!\d|\.\d|${UNIT})`, "gi");
 var WHOLE_NUMBER = /(?<=\bv|\bversion:? )\d{1,4}\b(?!\.\d)/gi;
 var AMOUNT = /(?:(?<!version )\b(?:be|is|are|was|by|gets?|got|gives?|returns?|prints?|not|than) |[$€£])\d+\.\d+\b(?!\.\d)/gi;
-var UNRELEASED = /\b(?:on|from|at|current|latest|version) (?:main|master|trunk|nightly|canary|head|dev)\b|\b(?:commit|sha)\W{1,3}[\da-f]{7}/i;
+var UNRELEASED = anyOf(
+  /\b(?:on|from|at|current|latest|version) (?:main|master|trunk|nightly|canary|head|dev)\b/,
+  // on main
+  /\d[-.+_ ]\(?(?:nightly|canary|experimental|insiders?)|\b(?:nightly|canary)[- ](?:build|v?\d)/,
+  // 2.1.0-nightly.4
+  /(?<![\d.])(?:0\.0\.0(?!\.?\d)|0\.\d(?:\.\d)?[-.+](?:dev|snapshot|git))/
+  // what a build without a tag calls itself
+);
+var COMMIT = /\b(?:commit|sha)\W{1,3}[\da-f]{7}/i;
 var hasVersionNumber = (text2) => text2.search(NUMBER) !== -1;
 function asksOnlyForPlatform(label) {
   return PLATFORM.test(label) && !(/version/i.test(label) && /\band\b|[,&/]/.test(label));
 }
-var namesUnreleasedBuild = (text2) => UNRELEASED.test(text2);
+var namesUnreleasedBuild = (text2) => UNRELEASED.test(text2) || COMMIT.test(text2);
+var isAheadOfReleases = (text2) => UNRELEASED.test(text2);
 function versionsIn(text2) {
   const own = text2.replace(/https?:\/\/\S+/g, "").replace(PLATFORM_VERSION, "").replace(AMOUNT, "");
   return [...own.match(NUMBER) ?? [], ...own.match(WHOLE_NUMBER) ?? []];
@@ -9788,12 +9983,12 @@ function versionTexts({ prose }, { fields, document }) {
     ...blocks.slice(0, 200).map(textOf)
   ];
 }
-function headingLinks({ template, document }) {
-  return template ? [] : document.sections.flatMap(({ title }) => LINK_ALONE.exec(title)?.[1] ?? []);
+function headingLinks({ template: template2, document }) {
+  return template2 ? [] : document.sections.flatMap(({ title }) => LINK_ALONE.exec(title)?.[1] ?? []);
 }
 function isIdentifier({ text: text2, words: words3 }) {
   const numbered = text2.split(" ").filter((part) => /\d{3}|\d\.\d/.test(part) && /^[\dA-Fa-f][\w.:-]{4,}$/.test(part));
-  return 2 * numbered.length >= text2.split(" ").length && words3.every((word) => classOf(word) !== "grammar");
+  return 2 * numbered.length >= text2.split(" ").length && words3.every((word2) => classOf(word2) !== "grammar");
 }
 function isAboutTheCase({ role, sentence: sentence2, text: text2 }) {
   return role !== "environment" && sentence2.block.kind !== "row" && !VERSION_LINE.test(text2) && !isIdentifier(sentence2);
@@ -9804,15 +9999,15 @@ function reportOf(facts, own) {
   const sentences = told.map(({ sentence: sentence2 }) => sentence2);
   const phrases = [prose.title, ...sentences];
   const links = [.../* @__PURE__ */ new Set([...prose.sentences.flatMap((sentence2) => sentence2.links), ...headingLinks(own)])].filter(
-    (link) => !UPLOAD.test(link)
+    (link) => !UPLOAD.test(link) && !own.isHollow(link)
   );
   const linksRecipe = links.some((link) => [SANDBOX, REPOSITORY, CI_RUN].some((place) => place.test(link))) || reading.under("steps", 0).some(({ sentence: sentence2 }) => sentence2.links.some((link) => links.includes(link)));
   const hasSteps = steps.length >= 2 && tellingWords(steps.map(({ sentence: sentence2 }) => sentence2)) >= 5;
-  const hasCode = code.some((line) => !LOG_LINE.test(line)) || output.some((line) => OPENS_PROGRAM.test(line));
-  const recipe = hasSteps || hasCode || linksRecipe || steps.some(({ sentence: sentence2 }) => sentence2.names > 0);
+  const hasCode2 = code.some((line) => !LOG_LINE.test(line)) || output.some((line) => OPENS_PROGRAM.test(line));
+  const recipe = hasSteps || hasCode2 || linksRecipe || steps.some(({ sentence: sentence2 }) => sentence2.names > 0);
   const texts = versionTexts(facts, own);
   const versions = texts.flatMap(versionsIn);
-  const quotesOutput = output.length > 0 || phrases.some(({ text: text2 }) => FAILURE.test(text2) || SYSTEM_ERROR.test(text2)) || own.fields.some(({ label }) => SYSTEM_ERROR.test(label));
+  const quotesOutput = output.length > 0 || hasLooseOutput(own.text) || phrases.some(({ text: text2 }) => FAILURE.test(text2) || SYSTEM_ERROR.test(text2)) || own.fields.some(({ label }) => SYSTEM_ERROR.test(label));
   const titleWords = tellingWords([prose.title]);
   const isShown = facts.images > 0 && titleWords >= SPECIFIC_TITLE;
   const isForm = own.fields.some(({ role }) => role === "kind" || role === "steps");
@@ -9826,8 +10021,8 @@ function reportOf(facts, own) {
   return {
     words: words3,
     length: told.reduce((sum2, { sentence: sentence2 }) => sum2 + sentence2.length, 0),
-    hasCode,
-    runnable: linksRecipe || hasCode,
+    hasCode: hasCode2,
+    runnable: linksRecipe || hasCode2,
     recipe,
     done,
     hintsAtAction: done || steps.length > 0 || phrases.some(touchesOnAction) || words3 >= ROOM_FOR_STEPS && !quotesOutput,
@@ -9841,6 +10036,7 @@ function reportOf(facts, own) {
     expected: facts.wish !== void 0 || reading.title.cues.includes("expectation"),
     shows: facts.images > 0 || prose.sentences.some((sentence2) => sentence2.links.some((link) => UPLOAD.test(link))),
     versions,
+    isUnreleased: texts.some(isAheadOfReleases),
     hasVersion: versions.length > 0 || texts.some(namesUnreleasedBuild),
     names: phrases.some(({ names, text: text2 }) => names > 0 || QUOTED_TEXT.test(text2)),
     isNote: links.some((link) => LINE_OF_CODE.test(link)) || !isForm && (pointsAway || plansFix || isShown && tellingWords(sentences) > 0),
@@ -9848,25 +10044,6 @@ function reportOf(facts, own) {
     links,
     replied: answers.some(actsIn) || tellingWords(answers) >= WORDS_OF_AN_ANSWER
   };
-}
-
-// src/issues/rules/comment-reason.ts
-function isSkipped({ author, labels }, { issues }) {
-  return isListed(author, issues["skip-authors"]) || issues["skip-labels"].some((label) => hasLabel(labels, label));
-}
-function helpIn(result, config) {
-  const { kind, state, score: score2, threshold = config.issues.threshold, workItem, similar = [], setBy } = result;
-  if (kind === "spam" || kind === "tracking") return void 0;
-  if (state === "needs-info" && !setBy) return "ask";
-  const aimsAtThreshold = workItem || result.threshold !== void 0;
-  if (state === "ready" && aimsAtThreshold && score2 >= threshold) return "confirm";
-  if (state === "needs-refinement" && workItem && !setBy) return "advise";
-  return similar.some(({ likely }) => likely) ? "duplicate" : void 0;
-}
-function commentReason(result, config) {
-  const { quiet, "score-questions": scoresQuestions } = config.issues;
-  if (result.question && !scoresQuestions) return void 0;
-  return helpIn(result, config) ?? (!quiet || result.question ? "config" : void 0);
 }
 
 // src/issues/rules/orders.ts
@@ -9891,6 +10068,113 @@ function isOrder({ text: text2, words: words3 }) {
   if (TASK_VERBS.has(verb)) return true;
   const mayBeVerb = VERBS_OR_NOUNS.has(verb) || OPENS_OBJECT.has(next) && !NO_ORDER.test(verb);
   return mayBeVerb && !cuesIn(words3).some((cue) => cue === "symptom" || cue === "complaint");
+}
+
+// src/issues/rules/asks/thin.ts
+var OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|please)\b\D*$/i;
+var PERSONAL = /\b(?:i(?! think| believe| suspect)|my|me|you|your|please)\b/i;
+var PASTED_INLINE = /`[^`\s]{60}/;
+var TICKET = /\b[A-Z]{3,}-\d{3,}\b/;
+var POLITE_WISH = /\b(?:can|could) (?:you|we) (?:please )?(?:add|make|allow|have)\b|^please (?!fix|help)\w/i;
+var QUESTION_TITLE = /^(?:how|what|where|why|which)\b|[?？]\s*$/i;
+var ASKS_HOW = /\bhow (?:to|(?:do|can|should) (?:i|we|you)) (?!fix|solve|resolve|get rid)/i;
+var FIX_IT = /\b(?:fix|solve|resolve|repair|help|check|look|see|make it work)\b/i;
+var ENOUGH_WORDS = { bug: 7, note: 4, result: 5, unlabelled: 12, code: 3, service: 3, request: 5, task: 2 };
+var EXACT_WORDS = { title: 5, all: 9 };
+var ENOUGH_LENGTH = { declared: 100, guessed: 50, action: 40, steps: 30 };
+var WORTH_IN_WORDS = { output: 70, failure: 20, picture: 20, names: 20 };
+function isEnglish({ reading, prose }) {
+  return reading.english && hasEnglishGrammar([prose.title, ...prose.sentences]);
+}
+function isSketch({ report: report2, facts, isDeclared }) {
+  const { reading } = facts;
+  const contrasts = reading.under("expected").length > 0 && reading.under("actual").length > 0;
+  const isExact = report2.runnable || report2.hasLog || report2.shows || report2.links.length > 0 || contrasts;
+  if (!isDeclared || !report2.done || isExact) return false;
+  if (!report2.recipe) return !report2.names && report2.length < ENOUGH_LENGTH.action;
+  const lastStep = facts.steps.slice(-1).map(({ sentence: sentence2 }) => sentence2);
+  const tellsResult = reading.saying("symptom", 1).length > 0 || tellingWords(lastStep) >= ENOUGH_WORDS.result;
+  const endsInResult = report2.trouble ? report2.names : tellsResult;
+  return !endsInResult && !report2.expected && report2.length < ENOUGH_LENGTH.steps;
+}
+function isWish({ report: report2, facts: { prose, reading } }) {
+  if (report2.recipe) return false;
+  const [only, ...others] = reading.statements.filter(({ role }) => role !== "environment");
+  const isOneOrder = only && others.length === 0 && (isOrder(only.sentence) || POLITE_WISH.test(only.text));
+  if (isOneOrder && !FIX_IT.test(only.text)) return true;
+  if (report2.trouble) return false;
+  if (wishesInOtherLanguage([prose.title, ...prose.sentences])) return true;
+  return POLITE_WISH.test(prose.title.text) || reading.saying("wish").length > 0 && !report2.tellsFailure;
+}
+function isOfUnknownKind({ report: report2, facts, isDeclared }) {
+  const { complains, trouble, shows, hasLog, hintsAtAction: hintsAtAction2, length } = report2;
+  const isForeign = !facts.reading.english || length > 0 && !isEnglish(facts);
+  return facts.isBug && !isDeclared && !isForeign && !(complains || trouble || shows || hasLog || hintsAtAction2);
+}
+function isDevelopersNote({ report: report2, facts, isDeclared }) {
+  const { reading, prose } = facts;
+  const { words: words3, complains, shows, length } = report2;
+  if (isDeclared) return false;
+  if (prose.title.names > 0) return words3 >= (complains || shows ? ENOUGH_WORDS.note : ENOUGH_WORDS.task);
+  if (words3 < ENOUGH_WORDS.note) return false;
+  if (reading.pasted.length > 0 || prose.sentences.some(({ text: text2 }) => PASTED_INLINE.test(text2))) return true;
+  const isPersonal = [prose.title, ...prose.sentences].some(({ text: text2 }) => PERSONAL.test(text2));
+  if (!isEnglish(facts) || isPersonal || shows && length === 0) return false;
+  const refers = report2.names || report2.links.length > 0 || prose.sentences.some(({ text: text2 }) => TICKET.test(text2));
+  if (refers || !complains && !report2.trouble) return true;
+  const titleWords = tellingWords([prose.title]);
+  const hasHollowBody = length > 0 && words3 === titleWords;
+  return titleWords >= EXACT_WORDS.title && !hasHollowBody || words3 >= EXACT_WORDS.all;
+}
+function isUntraceableCrash({ report: report2, facts: { prose } }) {
+  const { hasVersion, hasLog, recipe, shows, names, links } = report2;
+  const hasTrace = hasVersion || hasLog || recipe || shows || names || links.length > 0;
+  return !hasTrace && [prose.title, ...prose.sentences].some(tellsOfCrash);
+}
+function isEmptyPlea({ report: report2, facts: { prose, isBug } }) {
+  const asksSomething = QUESTION_TITLE.test(prose.title.text) || prose.sentences.some(({ text: text2 }) => ASKS_HOW.test(text2));
+  return isBug && report2.words < ENOUGH_WORDS.bug && !(asksSomething && report2.words >= ENOUGH_WORDS.task);
+}
+function isThinBug(issue2) {
+  const { report: report2, facts, isDeclared } = issue2;
+  const { words: words3, quotesOutput, namesFailure, names } = report2;
+  if (report2.replied || report2.isNote) return false;
+  if (isUntraceableCrash(issue2) && !report2.isAboutService && !isWish(issue2)) return true;
+  if (isDevelopersNote(issue2)) return false;
+  if (report2.hasCode) return words3 < ENOUGH_WORDS.code && !quotesOutput && !names;
+  if (isWish(issue2)) return words3 < ENOUGH_WORDS.request;
+  if (report2.isAboutService) return words3 < ENOUGH_WORDS.service;
+  if (isSketch(issue2)) return true;
+  const isExact = quotesOutput || names || report2.expected || report2.shows;
+  if (report2.done) return words3 < ENOUGH_WORDS.bug && !(report2.recipe ? isExact : report2.shows);
+  if (!isDeclared && (names || isEnglish(facts) && words3 >= ENOUGH_WORDS.unlabelled)) return words3 < ENOUGH_WORDS.bug;
+  const length = report2.length + (quotesOutput ? WORTH_IN_WORDS.output : 0) + (namesFailure ? WORTH_IN_WORDS.failure : 0) + (report2.shows ? WORTH_IN_WORDS.picture : 0) + (names ? WORTH_IN_WORDS.names : 0);
+  return words3 < ENOUGH_WORDS.bug || length < ENOUGH_LENGTH[isDeclared ? "declared" : "guessed"];
+}
+function isThinRequest({ facts: { prose, code, output, sound }, report: report2 }) {
+  if (code.length + output.length + sound.length + report2.links.length > 0 || report2.shows || report2.isNote)
+    return false;
+  const isExact = report2.names || !OPEN_ENDED.test(prose.title.text);
+  return report2.words < (isOrder(prose.title) && isExact ? ENOUGH_WORDS.task : ENOUGH_WORDS.request);
+}
+
+// src/issues/rules/comment-reason.ts
+function isSkipped({ author, labels }, { issues }) {
+  return isListed(author, issues["skip-authors"]) || issues["skip-labels"].some((label) => hasLabel(labels, label));
+}
+function helpIn(result, config) {
+  const { kind, state, score: score2, threshold = config.issues.threshold, workItem, similar = [], setBy } = result;
+  if (kind === "spam" || kind === "tracking") return void 0;
+  if (state === "needs-info" && !setBy) return "ask";
+  const aimsAtThreshold = workItem || result.threshold !== void 0;
+  if (state === "ready" && aimsAtThreshold && score2 >= threshold) return "confirm";
+  if (state === "needs-refinement" && workItem && !setBy) return "advise";
+  return similar.some(({ likely }) => likely) ? "duplicate" : void 0;
+}
+function commentReason(result, config) {
+  const { quiet, "score-questions": scoresQuestions } = config.issues;
+  if (result.question && !scoresQuestions) return void 0;
+  return helpIn(result, config) ?? (!quiet || result.question ? "config" : void 0);
 }
 
 // src/issues/rules/kind.ts
@@ -9930,27 +10214,27 @@ function isSpam({ labels, prose }, reading) {
 }
 function isTracking({ title, subIssues }, { labels, type = "", document }) {
   if ([...labels, type].some((label) => labelKeys(label).some((key) => TRACKING_LABELS.has(key)))) return true;
-  const parts = document.blocks.filter(
+  const parts2 = document.blocks.filter(
     ({ checked, text: text2 }) => checked !== void 0 && /#\d|\/(?:issues|pull)\/\d/.test(text2)
   );
-  const isAllParts = parts.length >= 2 && parts.length === document.blocks.length;
-  return TRACKING_TITLE.test(title) || (subIssues?.total ?? 0) > 0 || parts.length >= 3 || isAllParts;
+  const isAllParts = parts2.length >= 2 && parts2.length === document.blocks.length;
+  return TRACKING_TITLE.test(title) || (subIssues?.total ?? 0) > 0 || parts2.length >= 3 || isAllParts;
 }
 var isComplaint = ({ title }) => title.cues.includes("symptom");
 function readsAsDefect({ prose }, reading, { name, best }) {
-  const says2 = (cue) => reading.title.cues.includes(cue) || reading.saying(cue, 0).length > 0;
+  const says3 = (cue) => reading.title.cues.includes(cue) || reading.saying(cue, 0).length > 0;
   const hasSteps = reading.under("steps").length + reading.under("actual").length > 0;
   if (hasSteps || isOrder(prose.title)) return hasSteps;
   if (reading.title.cues.includes("failure")) return true;
-  if (!says2("wish") && prose.sentences.some(({ text: text2 }) => DISAPPOINTMENT.test(text2))) return true;
+  if (!says3("wish") && prose.sentences.some(({ text: text2 }) => DISAPPOINTMENT.test(text2))) return true;
   const showsCode = reading.pasted.length > 0 || [...prose.blocks.keys()].some(({ kind }) => kind === "code");
-  if (!showsCode && !says2("failure") && (says2("wish") || /\bshould/i.test(prose.title.text))) return false;
+  if (!showsCode && !says3("failure") && (says3("wish") || /\bshould/i.test(prose.title.text))) return false;
   if (DEFECT_ARCHETYPES.has(best)) {
-    if (name === "reliability-fixer" || showsCode && !says2("wish")) return true;
-  } else if (says2("wish") || reading.under("acceptance-criteria").length + reading.under("motivation").length > 0) {
+    if (name === "reliability-fixer" || showsCode && !says3("wish")) return true;
+  } else if (says3("wish") || reading.under("acceptance-criteria").length + reading.under("motivation").length > 0) {
     return false;
   }
-  if (says2("failure") || says2("complaint") || troubleIn([prose.title]) || showsCode && says2("symptom")) return true;
+  if (says3("failure") || says3("complaint") || troubleIn([prose.title]) || showsCode && says3("symptom")) return true;
   if (prose.sentences.some(actsIn) || [...prose.blocks.keys()].some(({ images }) => images > 0)) return true;
   const phrases = [prose.title, ...prose.sentences];
   const isForeign = !reading.english || prose.sentences.length > 0 && !hasEnglishGrammar(phrases);
@@ -9965,10 +10249,10 @@ function reportsDefect(subject, reading, archetype) {
   if (stated2 === "performance" && !isOrder(subject.prose.title)) return true;
   return readsAsDefect(subject, reading, archetype);
 }
-function kindOf(issue, subject, reading, archetype) {
+function kindOf(issue2, subject, reading, archetype) {
   if (isSpam(subject, reading)) return "spam";
-  if (isTracking(issue, subject)) return "tracking";
-  if (TYPO.test(issue.title)) return "typo";
+  if (isTracking(issue2, subject)) return "tracking";
+  if (TYPO.test(issue2.title)) return "typo";
   return reportsDefect(subject, reading, archetype) ? "bug" : "work";
 }
 
@@ -10006,9 +10290,9 @@ function namesKind(label, config) {
   const isKind = (key) => key === "question" || archetypeRows(config).some(({ keys }) => keys.has(key));
   return labelKeys(label).some(isKind);
 }
-function declaredByForm(issue, form, config) {
-  if (!form || issue.type || issue.labels.some((label) => namesKind(label, config))) return issue;
-  const labels = [...issue.labels, ...form.labels.filter((label) => !hasLabel(issue.labels, label))];
+function declaredByForm(issue2, form, config) {
+  if (!form || issue2.type || issue2.labels.some((label) => namesKind(label, config))) return issue2;
+  const labels = [...issue2.labels, ...form.labels.filter((label) => !hasLabel(issue2.labels, label))];
   const isLabelled = form.labels.some((label) => namesKind(label, config));
   return { labels, type: form.type ?? (isLabelled ? void 0 : kindNamedIn(form.name)) };
 }
@@ -10109,8 +10393,8 @@ var DocumentBuilder = class {
       const midSentence = item !== void 0 || previous !== void 0 && !inLabel && !/[.!?:。]$/.test(previous);
       const mayHead = this.takesHeadings && !(item && offset === 0);
       const heading = mayHead ? lineHeading(line, { midSentence, alone: offset === 0 }) : void 0;
-      const isAnswer = line.text === heading?.title && line.bold === 0 && this.open.at(-1)?.section.blocks.length === 0;
-      if (heading && !isAnswer) {
+      const isAnswer2 = line.text === heading?.title && line.bold === 0 && this.open.at(-1)?.section.blocks.length === 0;
+      if (heading && !isAnswer2) {
         flush();
         inLabel = heading.rest !== "";
         this.heading(heading.title, heading.level, firstLine2 + offset);
@@ -10123,7 +10407,7 @@ var DocumentBuilder = class {
     if (more.images) this.add("paragraph", "", start, more);
     this.close(LEVELS.inline);
   }
-  item(inline, line, ordered) {
+  item(inline, line, ordered, depth) {
     const [first = { text: "", bold: 0 }, ...rest] = inline.lines;
     if (ordered && this.takesHeadings && isNumberedHeading(first)) {
       this.paragraph(inline, line);
@@ -10131,7 +10415,7 @@ var DocumentBuilder = class {
     }
     const box = /^\[([ xX])\](?:\s+|$)/.exec(first.text);
     const lines = [{ text: first.text.slice(box?.[0].length ?? 0), bold: 0 }, ...rest];
-    this.paragraph({ ...inline, lines }, line, box ? { ordered, checked: box[1] !== " " } : { ordered });
+    this.paragraph({ ...inline, lines }, line, box ? { ordered, depth, checked: box[1] !== " " } : { ordered, depth });
   }
   row(cells, line) {
     this.add("row", cells.join(" | "), line, { cells });
@@ -10160,7 +10444,7 @@ var DocumentBuilder = class {
 import MarkdownIt from "markdown-it";
 var MAX_BLOCK_TOKENS = 1e4;
 var MAX_TABLE_CELLS = 3e3;
-var MAX_LINES = 8e3;
+var MAX_LINES2 = 8e3;
 var MAX_INLINE_MARKS = 6e3;
 var INLINE_MARK = /[\\`*_~[<&]/g;
 var parser = new MarkdownIt({ html: true, maxNesting: 20 });
@@ -10191,18 +10475,18 @@ function bounded(markdown) {
     const at = nthIndexOf(text2, char, from);
     return at === -1 ? text2 : `${text2.slice(0, at)}${text2.slice(at).replaceAll(char, harmless)}`;
   };
-  return defuse(defuse(markdown, "|", MAX_TABLE_CELLS, "\xA6"), "\n", MAX_LINES, " ");
+  return defuse(defuse(markdown, "|", MAX_TABLE_CELLS, "\xA6"), "\n", MAX_LINES2, " ");
 }
 function tokenize(markdown) {
   const references = {};
   const tokens = parser.parse(bounded(markdown), references);
-  let marks = 0;
+  let marks2 = 0;
   for (const token of tokens) {
     if (token.type !== "inline") continue;
     const own = token.content.match(INLINE_MARK)?.length ?? 0;
     token.children = null;
-    if (own === 0 || marks + own > MAX_INLINE_MARKS) continue;
-    marks += own;
+    if (own === 0 || marks2 + own > MAX_INLINE_MARKS) continue;
+    marks2 += own;
     token.children = [];
     parser.inline.parse(token.content, parser, references, token.children);
   }
@@ -10231,11 +10515,69 @@ function parseDocument2(body) {
       if (cells) cells.push(joinLines(inline.lines));
       else if (parent?.type === "heading_open" && inline.lines.length < 3)
         builder.heading(joinLines(inline.lines), Number(parent.tag[1]), line);
-      else if (grandparent?.type === "list_item_open") builder.item(inline, line, grandparent.info !== "");
+      else if (grandparent?.type === "list_item_open")
+        builder.item(inline, line, grandparent.info !== "", grandparent.level);
       else builder.paragraph(inline, line);
     }
   });
   return builder.document;
+}
+
+// src/issues/rules/own-words/links.ts
+var BARE_LINK = /https?:\/\/[^\s<>"'`)\]\\]*[\w/=]/g;
+var CODE_HOST = /^(?:git(?:hub|lab)\.|bitbucket\.org$|codeberg\.org$)/;
+var IMPORTER = /^(?:stackblitz\.com|codesandbox\.io)$/;
+var SETTING = /^(?:file|terminal|title|view|tab|preset|theme|lang|version|mode|edition|ts|target|utm_\w+|ref)$/;
+var BLANK_PAGE = /^(?:play|playground|repl|try|sandbox|editor|edit|pen|gist|dashboard|[sp]|en|index\.html)$/;
+var NEW_FROM_TEMPLATE = /^(?:new|fork)$/;
+var SITES_OWN_PAGE = /^(?:orgs|users|topics|sponsors|search|settings|marketplace)$/;
+var PEOPLE_FIRST = /^(?:codepen\.io|gist\.github\.com)$/;
+var isCodeHost = (host2) => CODE_HOST.test(host2);
+var linksOf = ({ links, text: text2 }) => [
+  ...links,
+  ...text2.match(BARE_LINK) ?? []
+];
+function addressOf(link) {
+  const url = /^[\w-]+(?:\.[\w-]+)+\//.test(link) ? `https://${link}` : link;
+  if (!/^https?:/i.test(url) || !URL.canParse(url)) return void 0;
+  const { hostname, pathname, searchParams, hash: hash2 } = new URL(url);
+  const host2 = hostname.replace(/^www\./, "");
+  const path = pathname.toLowerCase().replace(/(?:\.git|\/tree\/(?:main|master))?\/*$/, "");
+  const given = [...searchParams].filter(([key]) => !SETTING.test(key)).map(([, value]) => value);
+  return {
+    host: host2,
+    folders: path.split("/").filter(Boolean),
+    payload: isCodeHost(host2) ? "" : given.join("") + hash2.replace(/^#\/?/, "")
+  };
+}
+function keyOf2({ host: host2, folders, payload }) {
+  const imported = IMPORTER.test(host2) ? folders.slice(0, 2).indexOf("github") : -1;
+  return (imported === -1 ? [host2, ...folders, payload] : ["github.com", ...folders.slice(imported + 1), ""]).join("/");
+}
+function isProfile({ host: host2, folders }) {
+  const [first = "", ...rest] = folders;
+  if (isCodeHost(host2)) return rest.length === 0 || SITES_OWN_PAGE.test(first);
+  if (/^(?:u|user)$/.test(first)) return rest.length <= 1;
+  return rest.length === 0 && (first.startsWith("@") || PEOPLE_FIRST.test(host2) && !/^[\da-f]{20,}$/.test(first));
+}
+function isBlank({ host: host2, folders, payload }) {
+  if (payload !== "" || isCodeHost(host2)) return false;
+  const [first, ...rest] = folders.filter((folder2) => !BLANK_PAGE.test(folder2));
+  if (first !== void 0) return NEW_FROM_TEMPLATE.test(first) && rest.length <= 1;
+  const names = host2.split(".");
+  return folders.length > 0 || names.length <= 2 || BLANK_PAGE.test(names[0] ?? "");
+}
+function projectOf(issueUrl = "") {
+  const address = addressOf(issueUrl);
+  return address && { ...address, folders: address.folders.slice(0, 2) };
+}
+function hollowLinkTest(templates, project) {
+  const given = [project, ...templates.flatMap(({ links = [] }) => links).map(addressOf)];
+  const keys = new Set(given.flatMap((address) => address ? keyOf2(address) : []));
+  return (link) => {
+    const address = addressOf(link);
+    return address !== void 0 && (keys.has(keyOf2(address)) || isProfile(address) || isBlank(address));
+  };
 }
 
 // src/issues/rules/own-words/match-template.ts
@@ -10243,14 +10585,14 @@ var LEAST_SHARE = 0.6;
 function headingKey(label) {
   return normaliseHeading(label.normalize().replace(/\]\([^()]*\)|[`*[\]]/g, ""));
 }
-function matchTemplate(title, { sections }, templates) {
+function matchTemplate(title, { sections: sections2 }, templates) {
   if (templates.length === 0) return void 0;
-  const present = new Set(sections.map((section2) => headingKey(section2.title)));
-  const [best, next] = templates.map((template) => {
-    const found = template.headings.filter((heading) => present.has(headingKey(heading))).length;
-    const isTitled = template.title !== "" && title.toLowerCase().startsWith(template.title.toLowerCase());
-    return { template, signs: found + Number(isTitled), share: found / template.headings.length };
-  }).filter(({ signs, share: share2 }) => signs >= 2 && share2 >= LEAST_SHARE).map(({ template, signs, share: share2 }) => ({ template, fit: signs * share2 })).sort((a, b) => b.fit - a.fit);
+  const present = new Set(sections2.map((section2) => headingKey(section2.title)));
+  const [best, next] = templates.map((template2) => {
+    const found = template2.headings.filter((heading) => present.has(headingKey(heading))).length;
+    const isTitled = template2.title !== "" && title.toLowerCase().startsWith(template2.title.toLowerCase());
+    return { template: template2, signs: found + Number(isTitled), share: found / template2.headings.length };
+  }).filter(({ signs, share: share2 }) => signs >= 2 && share2 >= LEAST_SHARE).map(({ template: template2, signs, share: share2 }) => ({ template: template2, fit: signs * share2 })).sort((a, b) => b.fit - a.fit);
   return best?.fit === next?.fit ? void 0 : best?.template;
 }
 
@@ -10307,6 +10649,8 @@ var YES_OR_NO = /^(?:yes|no)\W*$/i;
 var CLOSED_QUESTION = /^(?:have|has|do|does|did|is|are|was)\b.*\?/i;
 var REPRODUCTION = /\brepro(?:duc\w+)?\b/i;
 var LINK_ONLY = /^(?!.*\b(?:or|steps)\b).*\b(?:link|url|repo|repository)\b/i;
+var TELLS_OF_A_VERSION = /\b(?:in|on|with|for|from|about) (?:the )?\S+(?: \S+)? version\W*$/i;
+var WORDS_OF_PROSE = 4;
 function wantedBy(label, role) {
   if (role === "steps" && LINK_ONLY.test(label)) return "link";
   return role === "environment" && /\bversion\b/i.test(label) && !asksOnlyForPlatform(label) ? "version" : void 0;
@@ -10338,28 +10682,46 @@ function versionItems({ title, blocks }) {
     return [{ label: item.title, under: title, role: "environment", status, blocks: [] }];
   });
 }
-function blocksByField({ sections, blocks }, template) {
-  const keys = new Set(template.headings.map(headingKey));
-  const starts = sections.filter(({ title }) => keys.has(headingKey(title))).slice(0, MAX_FIELDS);
-  return template.fields.slice(0, MAX_FIELDS).map((field2) => {
-    const at = starts.findIndex(({ title }) => headingKey(title) === headingKey(field2.label));
+function blocksByField({ sections: sections2, blocks }, template2) {
+  const keys = new Set(template2.headings.map(headingKey));
+  const starts = sections2.filter(({ title }) => keys.has(headingKey(title))).slice(0, MAX_FIELDS);
+  return template2.fields.slice(0, MAX_FIELDS).map((field3) => {
+    const at = starts.findIndex(({ title }) => headingKey(title) === headingKey(field3.label));
     const [start, end = Number.POSITIVE_INFINITY] = [starts[at]?.line, starts[at + 1]?.line];
-    return [field2, start === void 0 ? [] : blocks.filter(({ line }) => line >= start && line < end)];
+    return [field3, start === void 0 ? [] : blocks.filter(({ line }) => line >= start && line < end)];
   });
 }
-function fieldsOf(document, template, config) {
-  const sections = document.sections.slice(0, MAX_FIELDS).filter(({ title }) => title !== "");
-  const items = sections.flatMap(versionItems).slice(0, MAX_FIELDS);
-  const written = template ? blocksByField(document, template) : sections.map(({ title, blocks }) => [{ label: title }, blocks]);
+function isLeadIn({ title, blocks }) {
+  const written = blocks.filter(({ filler }) => !filler);
+  if (!/\bversion\W*$/i.test(title) || written.length === 0) return false;
+  if (TELLS_OF_A_VERSION.test(title)) return true;
+  const isProse3 = ({ text: text2 }) => !/\d|version|:/i.test(text2) && text2.split(" ").length >= WORDS_OF_PROSE;
+  return !/^\W*version\W*$/i.test(title) && written.every((block) => isProse3(block) && !isDodge(block, void 0));
+}
+function unmarkLeadIns({ sections: sections2 }) {
+  for (const section2 of sections2.slice(0, MAX_FIELDS).filter(isLeadIn))
+    Object.assign(section2, { title: "", heading: "" });
+}
+function isHollowAnswer(blocks, isHollow) {
+  const [only, ...others] = blocks.filter(({ filler }) => !filler);
+  if (!only || others.length > 0 || /\s/.test(only.text) || linksOf(only).length === 0) return false;
+  only.filler = linksOf(only).every(isHollow);
+  return only.filler;
+}
+function fieldsOf(document, template2, config, isHollow) {
+  const sections2 = document.sections.slice(0, MAX_FIELDS).filter(({ title }) => title !== "");
+  const items = sections2.flatMap(versionItems).slice(0, MAX_FIELDS);
+  const written = template2 ? blocksByField(document, template2) : sections2.map(({ title, blocks }) => [{ label: title }, blocks]);
   const showsCode = document.blocks.some(
     ({ kind, filler, text: text2 }) => kind === "code" && !filler && !FEW_PLAIN_WORDS.test(text2)
   );
-  const fields = written.map(([field2, blocks]) => {
-    const role = roleOf(field2.label, config);
+  const fields = written.map(([field3, blocks]) => {
+    const role = roleOf(field3.label, config);
     const [only] = blocks.length === 1 && role === "steps" ? blocks : [];
     if (only?.kind === "code" && FEW_PLAIN_WORDS.test(only.text)) only.kind = "paragraph";
+    if (role === "steps" && isHollowAnswer(blocks, isHollow)) return { ...field3, role, status: "dodged", blocks };
     const isElsewhere = role !== "environment" && showsCode && blocks.some(({ text: text2 }) => POINTS_ELSEWHERE.test(text2));
-    return { ...field2, role, status: isElsewhere ? "answered" : statusOf(blocks, field2.label, role), blocks };
+    return { ...field3, role, status: isElsewhere ? "answered" : statusOf(blocks, field3.label, role), blocks };
   });
   return [...items, ...fields];
 }
@@ -10445,15 +10807,15 @@ function keepAnswers(paragraphs, subject) {
   });
 }
 function parseReply(reply, title) {
-  const { blocks, sections } = parseDocument2(reply);
+  const { blocks, sections: sections2 } = parseDocument2(reply);
   const own = blocks.filter(({ quoted: quoted2 }) => !quoted2);
-  const subject = readPhrase(title).words.filter((word) => classOf(word) === "content");
-  const headed = new Set(sections.flatMap((section2) => section2.blocks));
+  const subject = readPhrase(title).words.filter((word2) => classOf(word2) === "content");
+  const headed = new Set(sections2.flatMap((section2) => section2.blocks));
   const prose = own.filter(
     (block) => block.kind === "paragraph" && block.images + block.links.length === 0 && !headed.has(block)
   );
   keepAnswers(prose, new Set(subject.map(({ stem: stem2 }) => stem2)));
-  return { blocks: own, sections };
+  return { blocks: own, sections: sections2 };
 }
 
 // src/issues/rules/own-words/subtract.ts
@@ -10478,9 +10840,9 @@ var LAYOUT = new RegExp(
 var ERROR = /error|exception|traceback|panic|fatal|fail/i;
 var SHORT_CHOICE = /^[-*+] \[[xX]\](?: \S+){1,3}$/;
 var LONGEST_PICK = 3;
-var keyOf2 = (line) => line.normalize().trim().replace(BOX, "").replace(/\s+/g, " ").toLowerCase();
+var keyOf3 = (line) => line.normalize().trim().replace(BOX, "").replace(/\s+/g, " ").toLowerCase();
 var templateLines = memoised(
-  (templates) => new Set(templates.flatMap(({ lines }) => lines.map(keyOf2)))
+  (templates) => new Set(templates.flatMap(({ lines }) => lines.map(keyOf3)))
 );
 function givesShape(line) {
   if (LAYOUT.test(line) || SHORT_CHOICE.test(line) || line.includes("<!--") !== line.includes("-->")) return true;
@@ -10497,7 +10859,7 @@ function withoutBoilerplate(body, templates, recurs) {
   const keep = (line) => {
     if (FENCE.test(line)) inCode = !inCode;
     if (line === "" || FENCE.test(line)) return true;
-    if (fromTemplates.size > 0 && fromTemplates.has(keyOf2(line))) return !inCode && givesShape(line);
+    if (fromTemplates.size > 0 && fromTemplates.has(keyOf3(line))) return !inCode && givesShape(line);
     return inCode || !recurs?.(line) || givesShape(line) || isSharedFact(line);
   };
   return body.split("\n").map((line) => keep(line.trim()) ? line : "").join("\n");
@@ -10513,8 +10875,8 @@ function pledgesIn(section2, config) {
   const role = section2.blocks.every(isPledge) ? sectionRole(section2, config) ?? "checklist" : void 0;
   return role === "checklist" ? section2.blocks : [];
 }
-function ownWordsOf(issue, config, templates, recurs) {
-  const body = withoutBoilerplate(issue.body, templates, recurs);
+function ownWordsOf(issue2, config, templates, recurs) {
+  const body = withoutBoilerplate(issue2.body, templates, recurs);
   const document = parseDocument2(body);
   fileFoldedDumps(document, body);
   const firstHeading = document.sections[0]?.line ?? Number.POSITIVE_INFINITY;
@@ -10523,16 +10885,22 @@ function ownWordsOf(issue, config, templates, recurs) {
     block.filler ||= block.kind === "code" && recurs !== void 0 && isRecurringCode(block.text, recurs);
   }
   for (const section2 of document.sections) for (const block of pledgesIn(section2, config)) block.filler = true;
-  const template = matchTemplate(issue.title, document, templates);
-  const fields = fieldsOf(document, template, config);
-  const replies = (issue.replies ?? []).map((reply) => parseReply(reply, issue.title));
+  const template2 = matchTemplate(issue2.title, document, templates);
+  const project = projectOf(issue2.url);
+  const isHollow = hollowLinkTest(templates, project);
+  if (!template2) unmarkLeadIns(document);
+  const fields = fieldsOf(document, template2, config, isHollow);
+  const replies = (issue2.replies ?? []).map((reply) => parseReply(reply, issue2.title));
   const replied = replies.flatMap(({ blocks }) => blocks).filter(({ filler }) => !filler);
   return {
     document: {
       blocks: document.blocks.concat(replied),
-      sections: document.sections.concat(replies.flatMap(({ sections }) => sections))
+      sections: document.sections.concat(replies.flatMap(({ sections: sections2 }) => sections2))
     },
-    template,
+    text: [body, ...issue2.replies ?? []].join("\n\n"),
+    project,
+    isHollow,
+    template: template2,
     fields,
     replied
   };
@@ -10592,10 +10960,10 @@ function placesOf(document, config) {
   }
   return places;
 }
-function mayHoldCriteria({ blocks, sections }, config) {
+function mayHoldCriteria({ blocks, sections: sections2 }, config) {
   return blocks.some(
     ({ checked, text: text2, kind, language = "" }) => checked !== void 0 || (kind === "code" ? GHERKIN.test(language) : /given\b/i.test(text2))
-  ) || sections.some(
+  ) || sections2.some(
     (section2) => sectionRole(section2, config) === "acceptance-criteria" || RANK_HEADING.test(section2.heading)
   );
 }
@@ -10935,8 +11303,8 @@ function statedProblem(facts) {
   return earned(substance >= 3 || reading.substance >= 8 ? 3 : 2, best);
 }
 function versionHint({ prose }) {
-  const isNamed = [prose.title, ...prose.sentences].some(({ text: text2 }) => hasVersionNumber(text2));
-  return isNamed ? void 0 : "Give the exact version, and the platform that it happens on.";
+  const isNamed2 = [prose.title, ...prose.sentences].some(({ text: text2 }) => hasVersionNumber(text2));
+  return isNamed2 ? void 0 : "Give the exact version, and the platform that it happens on.";
 }
 var PROBLEM_DEFINITION = [
   {
@@ -11246,27 +11614,32 @@ function scoreIssue(facts, config, isPlanned) {
 }
 
 // src/issues/rules/asks/policies.ts
-var DISCUSSION = /\/(?:issues|pull|discussions|wiki|user-attachments)\b/;
-function isReproductionOn(host2, link) {
-  const address = link.toLowerCase().replace(/^.*?:\/\/(?:www\.)?/, "");
-  const [name = "", ...folders] = host2.replace(/\/$/, "").split("/");
-  const own = address.split(/[/?#]/, 1)[0] ?? "";
-  const path = address.slice(own.length);
-  if (DISCUSSION.test(path) || !path.startsWith(["", ...folders].join("/"))) return false;
-  return own.endsWith(`.${name}`) || own === name && path.length > 1;
+var DISCUSSION = /^(?:issues|pulls?|merge_requests|discussions|wikis?)$/;
+function isDiscussion({ host: host2, folders }) {
+  const page = folders[folders.includes("-") ? folders.indexOf("-") + 1 : 2] ?? "";
+  return folders[0] === "user-attachments" || DISCUSSION.test(page) && (isCodeHost(host2) || /^\d+$/.test(folders.at(-1) ?? ""));
 }
-function reproductionLinkAsk({ links }, config) {
+var startsWith = (folders, start) => start.every((folder2, at) => folders[at] === folder2);
+function isReproductionOn(place, link, project) {
+  const address = addressOf(link);
+  if (!address || isDiscussion(address)) return false;
+  if (address.host === project?.host && startsWith(address.folders, project.folders)) return false;
+  const [name = "", ...folders] = place.replace(/^www\.|\/$/g, "").split("/");
+  return `.${address.host}`.endsWith(`.${name}`) && startsWith(address.folders, folders);
+}
+function reproductionLinkAsk({ report: report2, own }, config) {
   const hosts = config.issues["reproduction-hosts"];
-  if (hosts.length === 0 || hosts.some((host2) => links.some((link) => isReproductionOn(host2, link)))) return void 0;
+  const isLinked = hosts.some((host2) => report2.links.some((link) => isReproductionOn(host2, link, own.project)));
+  if (hosts.length === 0 || isLinked) return void 0;
   const places = hosts.map((host2) => `\`${host2}\``).join(" or ");
-  return {
-    need: "link",
-    text: `Could you link a small reproduction on ${places}? This project needs one for every bug.`
-  };
+  const gaveHollowLink = own.document.blocks.some((block) => linksOf(block).some(own.isHollow));
+  const why = gaveHollowLink ? "A starter, an empty playground or a front page does not show the fault, so please link your own saved copy." : "This project needs one for every bug.";
+  return { need: "link", text: `Could you link a small reproduction on ${places}? ${why}` };
 }
-function supportedVersionAsk({ versions }, config) {
+function supportedVersionAsk({ versions, isUnreleased }, config) {
   const oldest = config.issues["oldest-version"]?.toString();
-  if (!oldest || !versions[0] || !versions.every((version2) => isOlder(version2, oldest))) return void 0;
+  if (!oldest || isUnreleased || !versions[0] || !versions.every((version2) => isOlder(version2, oldest)))
+    return void 0;
   return {
     need: "version",
     text: `Version ${versions[0]} is no longer supported. Does it still happen in ${oldest} or later, and in which version?`
@@ -11335,83 +11708,9 @@ function askForField({ label, under, status }, question = "Could you fill it in?
   return `${name} ${state}. ${question}`;
 }
 
-// src/issues/rules/asks/thin.ts
-var OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|please)\b\D*$/i;
-var PERSONAL = /\b(?:i(?! think| believe| suspect)|my|me|you|your|please)\b/i;
-var PASTED_INLINE = /`[^`\s]{60}/;
-var TICKET = /\b[A-Z]{3,}-\d{3,}\b/;
-var POLITE_WISH = /\b(?:can|could) (?:you|we) (?:please )?(?:add|make|allow|have)\b|^please (?!fix|help)\w/i;
-var FIX_IT = /\b(?:fix|solve|resolve|repair|help|check|look|see|make it work)\b/i;
-var ENOUGH_WORDS = { bug: 7, note: 4, result: 5, unlabelled: 12, code: 3, service: 3, request: 5, task: 2 };
-var EXACT_WORDS = { title: 5, all: 9 };
-var ENOUGH_LENGTH = { declared: 100, guessed: 50, action: 40, steps: 30 };
-var WORTH_IN_WORDS = { output: 70, failure: 20, picture: 20, names: 20 };
-function isEnglish({ reading, prose }) {
-  return reading.english && hasEnglishGrammar([prose.title, ...prose.sentences]);
-}
-function isSketch({ report: report2, facts, isDeclared }) {
-  const { reading } = facts;
-  const contrasts = reading.under("expected").length > 0 && reading.under("actual").length > 0;
-  const isExact = report2.runnable || report2.hasLog || report2.shows || report2.links.length > 0 || contrasts;
-  if (!isDeclared || !report2.done || isExact) return false;
-  if (!report2.recipe) return !report2.names && report2.length < ENOUGH_LENGTH.action;
-  const lastStep = facts.steps.slice(-1).map(({ sentence: sentence2 }) => sentence2);
-  const tellsResult = reading.saying("symptom", 1).length > 0 || tellingWords(lastStep) >= ENOUGH_WORDS.result;
-  const endsInResult = report2.trouble ? report2.names : tellsResult;
-  return !endsInResult && !report2.expected && report2.length < ENOUGH_LENGTH.steps;
-}
-function isWish({ report: report2, facts: { prose, reading } }) {
-  if (report2.recipe) return false;
-  const [only, ...others] = reading.statements.filter(({ role }) => role !== "environment");
-  const isOneOrder = only && others.length === 0 && (isOrder(only.sentence) || POLITE_WISH.test(only.text));
-  if (isOneOrder && !FIX_IT.test(only.text)) return true;
-  if (report2.trouble) return false;
-  return POLITE_WISH.test(prose.title.text) || reading.saying("wish").length > 0 && !report2.tellsFailure;
-}
-function isOfUnknownKind({ report: report2, facts, isDeclared }) {
-  const { complains, trouble, shows, hasLog, hintsAtAction: hintsAtAction2, length } = report2;
-  const isForeign = !facts.reading.english || length > 0 && !isEnglish(facts);
-  return facts.isBug && !isDeclared && !isForeign && !(complains || trouble || shows || hasLog || hintsAtAction2);
-}
-function isDevelopersNote({ report: report2, facts, isDeclared }) {
-  const { reading, prose } = facts;
-  const { words: words3, complains, shows, length } = report2;
-  if (isDeclared) return false;
-  if (prose.title.names > 0) return words3 >= (complains || shows ? ENOUGH_WORDS.note : ENOUGH_WORDS.task);
-  if (words3 < ENOUGH_WORDS.note) return false;
-  if (reading.pasted.length > 0 || prose.sentences.some(({ text: text2 }) => PASTED_INLINE.test(text2))) return true;
-  const isPersonal = [prose.title, ...prose.sentences].some(({ text: text2 }) => PERSONAL.test(text2));
-  if (!isEnglish(facts) || isPersonal || shows && length === 0) return false;
-  const refers = report2.names || report2.links.length > 0 || prose.sentences.some(({ text: text2 }) => TICKET.test(text2));
-  if (refers || !complains && !report2.trouble) return true;
-  const titleWords = tellingWords([prose.title]);
-  const hasHollowBody = length > 0 && words3 === titleWords;
-  return titleWords >= EXACT_WORDS.title && !hasHollowBody || words3 >= EXACT_WORDS.all;
-}
-function isThinBug(issue) {
-  const { report: report2, facts, isDeclared } = issue;
-  const { words: words3, quotesOutput, namesFailure, names } = report2;
-  if (report2.replied || report2.isNote || isDevelopersNote(issue)) return false;
-  if (report2.hasCode) return words3 < ENOUGH_WORDS.code && !quotesOutput && !names;
-  if (isWish(issue)) return words3 < ENOUGH_WORDS.request;
-  if (report2.isAboutService) return words3 < ENOUGH_WORDS.service;
-  if (isSketch(issue)) return true;
-  const isExact = quotesOutput || names || report2.expected || report2.shows;
-  if (report2.done) return words3 < ENOUGH_WORDS.bug && !(report2.recipe ? isExact : report2.shows);
-  if (!isDeclared && (names || isEnglish(facts) && words3 >= ENOUGH_WORDS.unlabelled)) return words3 < ENOUGH_WORDS.bug;
-  const length = report2.length + (quotesOutput ? WORTH_IN_WORDS.output : 0) + (namesFailure ? WORTH_IN_WORDS.failure : 0) + (report2.shows ? WORTH_IN_WORDS.picture : 0) + (names ? WORTH_IN_WORDS.names : 0);
-  return words3 < ENOUGH_WORDS.bug || length < ENOUGH_LENGTH[isDeclared ? "declared" : "guessed"];
-}
-function isThinRequest({ facts: { prose, code, output, sound }, report: report2 }) {
-  if (code.length + output.length + sound.length + report2.links.length > 0 || report2.shows || report2.isNote)
-    return false;
-  const isExact = report2.names || !OPEN_ENDED.test(prose.title.text);
-  return report2.words < (isOrder(prose.title) && isExact ? ENOUGH_WORDS.task : ENOUGH_WORDS.request);
-}
-
 // src/issues/rules/asks/asks.ts
 var MAX_ASKS = 5;
-var openStepsField = ({ fields }) => fields.find((field2) => needOf(field2, true) === "steps" && field2.status !== "answered");
+var openStepsField = ({ fields }) => fields.find((field3) => needOf(field3, true) === "steps" && field3.status !== "answered");
 function needsOfBug({ facts, own, report: report2 }) {
   const happened = report2.happened || report2.tellsFailure;
   const isExpectationPlain = happened || /\bnot?\b/i.test(facts.prose.title.text) || facts.reading.title.cues.includes("symptom") || report2.trouble !== void 0;
@@ -11432,9 +11731,9 @@ function needsOfRequest({ facts: { reading } }) {
     ["motive", reading.saying("motive").length + reading.under("motivation").length > 0]
   ];
 }
-function missingFrom(issue) {
-  if (isOfUnknownKind(issue)) return ["purpose"];
-  const needs = issue.facts.isBug && !isWish(issue) ? needsOfBug(issue) : needsOfRequest(issue);
+function missingFrom(issue2) {
+  if (isOfUnknownKind(issue2)) return ["purpose"];
+  const needs = issue2.facts.isBug && !isWish(issue2) ? needsOfBug(issue2) : needsOfRequest(issue2);
   return needs.flatMap(([need, isMet]) => isMet ? [] : [need]);
 }
 function isOwed({ required, status }, need, hasForm) {
@@ -11445,41 +11744,41 @@ function isOwed({ required, status }, need, hasForm) {
 function otherFieldAsks({ facts, own, report: report2 }) {
   if (own.replied.length > 0) return [];
   const isWanted = ({ role }) => role === void 0 || role === "environment" || role === "examples" && !report2.quotesOutput;
-  return own.fields.filter((field2) => !needOf(field2, facts.isBug) && isWanted(field2) && !field2.label.endsWith("?")).filter((field2) => isOwed(field2, void 0, false)).map((field2) => ({ text: askForField(field2) }));
+  return own.fields.filter((field3) => !needOf(field3, facts.isBug) && isWanted(field3) && !field3.label.endsWith("?")).filter((field3) => isOwed(field3, void 0, false)).map((field3) => ({ text: askForField(field3) }));
 }
 function asksFor(needs, { facts, own, report: report2 }) {
   const fieldFor = (need) => {
     if (need === "evidence") return needs.includes("steps") ? void 0 : openStepsField(own);
-    const fields = own.fields.filter((field2) => needOf(field2, facts.isBug) === need);
+    const fields = own.fields.filter((field3) => needOf(field3, facts.isBug) === need);
     const unanswered = fields.find(({ status }) => status !== "answered");
     if (need === "link") return unanswered?.required === false ? void 0 : unanswered;
     return unanswered ?? (own.template ? fields[0] : void 0);
   };
   const asksForExample = needs.includes("link") && fieldFor("link") !== void 0;
   return needs.flatMap((need) => {
-    const field2 = fieldFor(need);
+    const field3 = fieldFor(need);
     const question = questionFor(need, report2);
-    if (field2) return [{ need, text: askForField(field2, question) }];
+    if (field3) return [{ need, text: askForField(field3, question) }];
     return need === "link" || asksForExample && (need === "steps" || need === "evidence") ? [] : [{ need, text: question }];
   });
 }
-function missingInfo(issue) {
-  const { facts, own, report: report2 } = issue;
-  const missing = missingFrom(issue);
-  const owesField = (need) => own.fields.some((field2) => needOf(field2, true) === need && isOwed(field2, need, own.template !== void 0));
-  const isThin = facts.isBug ? isThinBug(issue) : isThinRequest(issue);
+function missingInfo(issue2) {
+  const { facts, own, report: report2 } = issue2;
+  const missing = missingFrom(issue2);
+  const owesField = (need) => own.fields.some((field3) => needOf(field3, true) === need && isOwed(field3, need, own.template !== void 0));
+  const isThin = facts.isBug ? isThinBug(issue2) : isThinRequest(issue2);
   const owed = missing.filter((need) => facts.isBug && owesField(need) && !(need === "link" && report2.replied));
   if (!isThin && owed.length === 0) return [];
-  const lacksOnlyVersion = !issue.isDeclared && missing.every((need) => need === "version" || need === "link");
-  const asks = asksFor(isThin && !lacksOnlyVersion ? missing : owed, issue);
-  return asks.length > 0 ? [...asks, ...otherFieldAsks(issue)] : [];
+  const lacksOnlyVersion = !issue2.isDeclared && missing.every((need) => need === "version" || need === "link");
+  const asks = asksFor(isThin && !lacksOnlyVersion ? missing : owed, issue2);
+  return asks.length > 0 ? [...asks, ...otherFieldAsks(issue2)] : [];
 }
-function demandedInfo(issue, config) {
-  const { facts, report: report2 } = issue;
+function demandedInfo(issue2, config) {
+  const { facts, report: report2 } = issue2;
   if (!facts.isBug) return [];
   const needsVersion = config.issues["oldest-version"] !== void 0 && !report2.hasVersion;
-  const asks = [reproductionLinkAsk(report2, config), supportedVersionAsk(report2, config)];
-  return [...asks.filter((ask) => ask !== void 0), ...needsVersion ? asksFor(["version"], issue) : []];
+  const asks = [reproductionLinkAsk(issue2, config), supportedVersionAsk(report2, config)];
+  return [...asks.filter((ask) => ask !== void 0), ...needsVersion ? asksFor(["version"], issue2) : []];
 }
 function inWords(asks) {
   return asks.filter(({ need }, at) => !need || asks.findIndex((other) => other.need === need) === at).slice(0, MAX_ASKS).map(({ text: text2 }) => text2);
@@ -11496,23 +11795,23 @@ function canBeTried({ report: report2, facts }) {
     return (happened || report2.tellsFailure) && (isRecognisable || links.length + facts.images > 0 || words3 >= WORDS_TO_TRY.steps);
   return done && isRecognisable && names && words3 >= WORDS_TO_TRY.prose;
 }
-function gatesOwnVerdict(issue, standing, config) {
+function gatesOwnVerdict(issue2, standing, config) {
   const { kind, score: score2, threshold, isSecurity, asksNothing } = standing;
-  const scoresEnough = threshold !== void 0 && score2 >= threshold && (kind === "bug" || namesSomething(issue.facts));
+  const scoresEnough = threshold !== void 0 && score2 >= threshold && (kind === "bug" || namesSomething(issue2.facts));
   const mayAsk = (kind === "bug" || kind === "work") && !asksNothing;
-  const missing = mayAsk && !scoresEnough ? missingInfo(issue) : [];
+  const missing = mayAsk && !scoresEnough ? missingInfo(issue2) : [];
   if (isSecurity && missing.length > 0) return { state: "needs-info", asks: [SECURITY_QUESTION] };
-  const asks = inWords([...mayAsk && !isSecurity ? demandedInfo(issue, config) : [], ...missing]);
+  const asks = inWords([...mayAsk && !isSecurity ? demandedInfo(issue2, config) : [], ...missing]);
   if (asks.length > 0) return { state: "needs-info", asks };
-  const isReady = threshold === void 0 ? canBeTried(issue) : scoresEnough;
+  const isReady = threshold === void 0 ? canBeTried(issue2) : scoresEnough;
   return { state: isReady ? "ready" : "needs-refinement", asks };
 }
-function verdictOn(issue, standing, config) {
+function verdictOn(issue2, standing, config) {
   const { ruling, isSecurity } = standing;
-  const verdict = gatesOwnVerdict(issue, standing, config);
+  const verdict = gatesOwnVerdict(issue2, standing, config);
   if (!ruling || ruling.state === verdict.state) return verdict;
   if (ruling.state !== "needs-info") return { state: ruling.state, asks: [] };
-  const lacking = isSecurity || !issue.facts.isBug ? [] : asksFor(missingFrom(issue), issue);
+  const lacking = isSecurity || !issue2.facts.isBug ? [] : asksFor(missingFrom(issue2), issue2);
   const asked = `A maintainer has labelled this \`${ruling.label}\`. Could you add what they asked for?`;
   return { state: "needs-info", asks: [asked, ...inWords(lacking)] };
 }
@@ -11520,20 +11819,20 @@ function verdictOn(issue, standing, config) {
 // src/issues/rules/judge.ts
 var NO_TEMPLATES = [];
 var MAX_QUESTIONS = 3;
-function othersLabels(issue, ownLabels, config) {
+function othersLabels(issue2, ownLabels, config) {
   const own = [...ownLabels, ...Object.values(config.issues["label-names"])];
-  return issue.labels.filter((label) => !hasLabel(own, label) && !/^quality:/i.test(label));
+  return issue2.labels.filter((label) => !hasLabel(own, label) && !/^quality:/i.test(label));
 }
-function judgeIssue(issue, settings, options = {}) {
+function judgeIssue(issue2, settings, options = {}) {
   const { config, source } = settings;
   const { ownLabels = [], research, templates = NO_TEMPLATES } = options;
-  const own = ownWordsOf(issue, config, templates, options.recurs);
-  const given = othersLabels(issue, ownLabels, config);
-  const { labels, type } = declaredByForm({ labels: given, type: issue.type }, own.template, config);
-  const subject = subjectOf({ title: issue.title, body: issue.body, type, labels }, own.document, config);
-  const { archetype, lenses, risk, question, kindLabel } = classify(subject, config);
+  const own = ownWordsOf(issue2, config, templates, options.recurs);
+  const given = othersLabels(issue2, ownLabels, config);
+  const { labels, type } = declaredByForm({ labels: given, type: issue2.type }, own.template, config);
+  const subject = subjectOf({ title: issue2.title, body: issue2.body, type, labels }, own.document, config);
+  const { archetype, lenses, risk, question: readsAsQuestion, kindLabel } = classify(subject, config);
   const reading = new Reading(subject.prose);
-  const kind = kindOf(issue, subject, reading, archetype);
+  const kind = kindOf(issue2, subject, reading, archetype);
   const earning = labels.filter((label) => !/^archetype:/i.test(label));
   const facts = factsOf({ document: own.document, reading, labels: earning, kindLabel, isBug: kind === "bug" }, config);
   const workItem = isWorkItem(facts);
@@ -11548,19 +11847,22 @@ function judgeIssue(issue, settings, options = {}) {
     score: score2,
     threshold,
     isSecurity,
-    asksNothing: Boolean(options.asksNothing || issue.byMaintainer),
+    asksNothing: Boolean(options.asksNothing || issue2.byMaintainer),
     ruling
   };
   const isDeclared = archetype.declared || own.fields.some(({ role }) => role === "steps");
-  const { state, asks } = verdictOn({ facts, own, report: report2, isDeclared }, standing, config);
+  const told = { facts, own, report: report2, isDeclared };
+  const { state, asks } = verdictOn(told, standing, config);
+  const question = readsAsQuestion && (isLabelledQuestion(subject) || state !== "needs-info" || !isEmptyPlea(told));
   const aimsAtReady = workItem || score2 >= config.issues.threshold;
   const findings = adviceFor(facts, { kind, isPlanned, aimsAtReady, report: report2, criteria });
-  if (research && !research.similar && config.research.duplicates) findings.push(NO_DUPLICATE_SEARCH);
+  if (research && !research.similar && !research.unsearched && config.research.duplicates)
+    findings.push(NO_DUPLICATE_SEARCH);
   const similar = research?.similar?.map(({ number: number4, score: score3, likely }) => ({ number: number4, score: score3, likely }));
   const judged = { score: score2, threshold, points: points2, band, state, setBy: ruling?.label, kind, workItem, question, similar };
   const reason = commentReason(judged, config);
   return {
-    number: issue.number,
+    number: issue2.number,
     ...judged,
     archetype,
     lenses,
@@ -11569,8 +11871,10 @@ function judgeIssue(issue, settings, options = {}) {
     findings,
     asks,
     questions: asks.slice(0, MAX_QUESTIONS),
-    wouldComment: reason !== void 0 && config.issues.comment && !isSkipped(issue, config),
+    wouldComment: reason !== void 0 && config.issues.comment && !isSkipped(issue2, config),
     commentReason: reason,
+    suggestedLabels: kind === "spam" ? research?.suggestedLabels && [] : research?.suggestedLabels,
+    relatedCode: research?.relatedCode,
     config: source
   };
 }
@@ -11599,8 +11903,8 @@ function listField(json, key) {
   return value;
 }
 function choiceField(json, key, meanings) {
-  const word = textField(json, key).trim().toLowerCase();
-  if (word === "" || Object.hasOwn(meanings, word)) return meanings[word];
+  const word2 = textField(json, key).trim().toLowerCase();
+  if (word2 === "" || Object.hasOwn(meanings, word2)) return meanings[word2];
   throw new InputError(`\`${key}\` must be one of ${Object.keys(meanings).join(", ")}.`);
 }
 function labelNames(json) {
@@ -11646,7 +11950,7 @@ function toIssue(value) {
   const json = unwrap(value, "issue");
   const common = commonFields(json);
   assertBodyWithinLimit(common.body);
-  const parts = json.sub_issues_summary;
+  const parts2 = json.sub_issues_summary;
   const links = json.issue_dependencies_summary;
   return {
     ...common,
@@ -11661,7 +11965,7 @@ function toIssue(value) {
     closedAt: stringOr(json.closed_at),
     url: stringOr(json.html_url),
     commentCount: numberOr(json.comments),
-    subIssues: isObject(parts) ? { total: numberOr(parts.total) ?? 0, completed: numberOr(parts.completed) ?? 0 } : void 0,
+    subIssues: isObject(parts2) ? { total: numberOr(parts2.total) ?? 0, completed: numberOr(parts2.completed) ?? 0 } : void 0,
     dependencies: isObject(links) ? {
       blockedBy: numberOr(links.total_blocked_by ?? links.blocked_by) ?? 0,
       blocking: numberOr(links.total_blocking ?? links.blocking) ?? 0
@@ -11684,9 +11988,9 @@ function toChangedFile(value) {
   const path = stringOr(json.filename ?? json.path);
   if (!path) throw new InputError("Each of `files` needs a `filename`.");
   const patch2 = stringOr(json.patch);
-  const inPatch = (sign) => `
+  const inPatch = (sign2) => `
 ${patch2 ?? ""}`.split(`
-${sign}`).length - 1;
+${sign2}`).length - 1;
   return {
     path,
     previousPath: stringOr(json.previous_filename),
@@ -11695,6 +11999,26 @@ ${sign}`).length - 1;
     deletions: countField(json, "deletions") ?? inPatch("-"),
     patch: patch2
   };
+}
+function toCommit(value) {
+  const json = objectOr(value);
+  const commit = isObject(json.commit) ? json.commit : json;
+  const { name, email } = objectOr(commit.author);
+  const { verified: verified2 } = objectOr(commit.verification);
+  return {
+    sha: stringOr(json.sha) ?? "",
+    message: textField(commit, "message"),
+    author: `${stringOr(name) ?? ""} <${stringOr(email) ?? ""}>`,
+    isMerge: listField(json, "parents").length > 1,
+    isSigned: typeof verified2 === "boolean" ? verified2 : void 0
+  };
+}
+var repositoryOf = (side) => stringOr(objectOr(objectOr(side).repo).full_name);
+function toBranches(json) {
+  const base = stringOr(objectOr(json.base).ref);
+  if (base === void 0) return void 0;
+  const head = stringOr(objectOr(json.head).ref) ?? "";
+  return { base, head, isFork: repositoryOf(json.head) !== repositoryOf(json.base) };
 }
 function toPullRequest(value) {
   const json = unwrap(value, "pull_request");
@@ -11706,7 +12030,13 @@ function toPullRequest(value) {
     files: listField(holder, "files").map(toChangedFile),
     ...Array.isArray(holder.files) || "changed_files" in json ? {} : { filesUnknown: true },
     totalFiles: numberOr(json.changed_files),
-    headSha: stringOr(objectOr(json.head).sha)
+    headSha: stringOr(objectOr(json.head).sha),
+    isOpen: typeof json.state === "string" ? !/^(?:closed|merged)$/i.test(json.state.trim()) : void 0,
+    isDraft: json.draft === true || void 0,
+    repository: repositoryOf(json.base),
+    branches: toBranches(json),
+    // GitHub's own `commits` is their number.
+    commits: Array.isArray(json.commits) ? json.commits.map(toCommit) : void 0
   };
 }
 
@@ -11729,6 +12059,14 @@ function withoutInlineCode(text2) {
 }
 function referencesIn(text2) {
   return toReferences(withoutInlineCode(text2).matchAll(REFERENCE));
+}
+function closingReferences({ blocks, sections: sections2 }) {
+  const labelled = sections2.map(
+    ({ title, blocks: [first] }) => first && first.kind !== "code" ? `${title} ${first.text}` : title
+  );
+  const texts = [...blocks.filter(({ kind }) => kind !== "code").map(({ text: text2 }) => text2), ...labelled];
+  const all = texts.flatMap((text2) => toReferences(withoutInlineCode(text2).matchAll(CLOSING)));
+  return [...new Map(all.map((reference) => [`${reference.repository}#${reference.number}`, reference])).values()];
 }
 function isInRepository({ repository }, fullName) {
   return repository === void 0 || repository.toLowerCase() === fullName?.toLowerCase();
@@ -11766,9 +12104,9 @@ function numbersIn(references, fullName) {
 }
 function declaredBlockers(body, fullName) {
   if (!MENTIONS_ONE.test(body)) return [];
-  const { blocks, sections } = parseDocument2(body);
-  const inSentences = [...blocks.filter(isProse).map(({ text: text2 }) => text2), ...sections.map(({ title }) => title)].map(withoutInlineCode).flatMap((text2) => [...text2.matchAll(DECLARATION)].flatMap((match) => listAt(text2, match.index + match[0].length)));
-  const underHeadings = sections.filter(({ heading }) => HEADING.test(heading)).flatMap((section2) => section2.blocks.filter((block, at) => isProse(block) && (at === 0 || block.kind === "item"))).flatMap(({ text: text2 }) => listAt(withoutInlineCode(text2), 0));
+  const { blocks, sections: sections2 } = parseDocument2(body);
+  const inSentences = [...blocks.filter(isProse).map(({ text: text2 }) => text2), ...sections2.map(({ title }) => title)].map(withoutInlineCode).flatMap((text2) => [...text2.matchAll(DECLARATION)].flatMap((match) => listAt(text2, match.index + match[0].length)));
+  const underHeadings = sections2.filter(({ heading }) => HEADING.test(heading)).flatMap((section2) => section2.blocks.filter((block, at) => isProse(block) && (at === 0 || block.kind === "item"))).flatMap(({ text: text2 }) => listAt(withoutInlineCode(text2), 0));
   return numbersIn([...inSentences, ...underHeadings], fullName);
 }
 
@@ -11927,10 +12265,10 @@ var PRIORITY_WORDS2 = {
 function priorityOf2(labels) {
   const ranks = labels.flatMap((label) => {
     const words3 = label.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
-    const isPriority = words3.length === 1 || words3.some((word) => ["p", "prio", "priority"].includes(word));
+    const isPriority = words3.length === 1 || words3.some((word2) => ["p", "prio", "priority"].includes(word2));
     const ranked = isPriority ? words3 : [];
     return ranked.flatMap(
-      (word) => /^\d$/.test(word) && words3.length > 1 ? Number(word) : Object.hasOwn(PRIORITY_WORDS2, word) ? PRIORITY_WORDS2[word] ?? [] : []
+      (word2) => /^\d$/.test(word2) && words3.length > 1 ? Number(word2) : Object.hasOwn(PRIORITY_WORDS2, word2) ? PRIORITY_WORDS2[word2] ?? [] : []
     );
   });
   return ranks.length > 0 ? Math.min(...ranks) : NO_PRIORITY;
@@ -12010,7 +12348,7 @@ var COMMIT_TYPES = {
   "repository-hygienist": "chore"
 };
 var CHANGELOG_GROUPS = { feat: "Added", fix: "Fixed", revert: "Removed" };
-function releaseText(title, number4, archetype, breaking) {
+function releaseText(title, number4, archetype, breaking5) {
   const parsed = parseConventionalTitle(title);
   const type = parsed?.type ?? COMMIT_TYPES[archetype] ?? "feat";
   const subject = (parsed?.subject ?? title).trim().replace(/\.$/, "");
@@ -12018,110 +12356,9 @@ function releaseText(title, number4, archetype, breaking) {
   const group = archetype === "security-hardener" ? "Security" : CHANGELOG_GROUPS[type] ?? "Changed";
   const lower = subject.replace(/^[A-Z](?=[a-z]+\b)/, (letter) => letter.toLowerCase());
   return {
-    changelog: `- ${group}${breaking ? " (breaking)" : ""}: ${lower}${reference}`,
-    commitSubject: `${type}${parsed?.scope ? `(${parsed.scope})` : ""}${breaking ? "!" : ""}: ${lower}${reference}`
+    changelog: `- ${group}${breaking5 ? " (breaking)" : ""}: ${lower}${reference}`,
+    commitSubject: `${type}${parsed?.scope ? `(${parsed.scope})` : ""}${breaking5 ? "!" : ""}: ${lower}${reference}`
   };
-}
-
-// src/model/patch.ts
-var HUNK_HEADER = /^@@ -\d+(?:,\d+)? \+(\d+)(?:,\d+)? @@ ?(.*)/;
-function parsePatch(patch2) {
-  const lines = [];
-  let line = 1;
-  let scope = "";
-  for (const row of patch2.split(/\r?\n/)) {
-    const header = row.startsWith("@@") ? HUNK_HEADER.exec(row) : null;
-    if (header) {
-      line = Number(header[1]);
-      scope = header[2] ?? "";
-    } else if (row.startsWith("+")) lines.push({ kind: "added", line: line++, text: row.slice(1), scope });
-    else if (row.startsWith("-")) lines.push({ kind: "removed", line, text: row.slice(1), scope });
-    else if (!row.startsWith("\\")) lines.push({ kind: "context", line: line++, text: row.slice(1), scope });
-  }
-  return lines;
-}
-
-// src/pull-requests/rules/diff/lines.ts
-var HASH_COMMENTS = /\.(?:pyx?|rb|sh|bash|zsh|pl|pm|r|jl|exs?|tf|ps1|nim|ya?ml|toml)$/i;
-var DASH_COMMENTS = /\.(?:sql|lua|hs)$/i;
-var HAS_DOCSTRINGS = /\.(?:pyx?|exs?|jl)$/;
-var TRIPLE_QUOTES = /"""|'''/g;
-var OPENS_DOCSTRING = /^\s*(?:r?(?:"""|''')\s?\S|@\w*doc (?:~S)?"""|\S{0,60}doc\S{0,60} \+?= r?(?:"""|'''))/i;
-var BLOCK_COMMENT_LINE = /^(?:\/\*|<!--|\*(?:\s|\/|$))/;
-function isCommentOrBlank(text2, path) {
-  if (HASH_COMMENTS.test(path)) return /^\s*(?:#|$)/.test(text2);
-  if (DASH_COMMENTS.test(path)) return /^\s*(?:--|$)/.test(text2);
-  let rest = text2.trim();
-  while (BLOCK_COMMENT_LINE.test(rest)) {
-    const end = rest.startsWith("<!--") ? "-->" : "*/";
-    const at = rest.indexOf(end, rest.startsWith("/*") ? 2 : 0);
-    rest = at === -1 ? "" : rest.slice(at + end.length).trimStart();
-  }
-  return rest === "" || rest.startsWith("//");
-}
-var changedCodeLines = memoised(({ lines = [], path }) => {
-  const hasDocstrings = HAS_DOCSTRINGS.test(path);
-  let inDocstring = false;
-  let next = 0;
-  return lines.filter(({ kind, text: text2, line }, at) => {
-    if (line > next) inDocstring = false;
-    next = line + 1;
-    const quotes = hasDocstrings ? text2.match(TRIPLE_QUOTES)?.length ?? 0 : 0;
-    const followsSignature = text2.trim().length === 3 && lines[at - 1]?.text.endsWith(":") === true;
-    const opens = quotes > 0 && (OPENS_DOCSTRING.test(text2) || followsSignature);
-    const isDocstring = inDocstring || opens;
-    if (quotes % 2 === 1 && kind !== "removed") inDocstring = opens && !inDocstring;
-    return kind !== "context" && !isDocstring && !isCommentOrBlank(text2, path);
-  });
-});
-function addedProse(file3) {
-  const code = new Set(changedCodeLines(file3));
-  return (file3.lines ?? []).filter((line) => line.kind === "added" && !code.has(line) && new RegExp("\\p{L} \\S", "u").test(line.text)).map(({ text: text2 }) => text2);
-}
-
-// src/pull-requests/rules/diff/diff.ts
-var BENCHMARKS = /(?:^|\/)(?:[\w-]*[_-])?bench(?:es|marks?|marking)?\/|[._-]bench(?:mark)?\.\w+$/i;
-var RARELY_TESTED = anyOf(
-  BENCHMARKS,
-  /^(?:\.[\w-]+|ci|scripts?|tools|tooling|hack|build|dev|devtools)\//,
-  // what builds the product
-  /^(?!.*(?:^|\/)(?:src|lib|app)\/).*\/scripts\//,
-  // packages/web/scripts/
-  /(?:^|\/)(?:projenrc|xtask|buildSrc|build-logic|build-support|fuzz)\//,
-  // the folders of build tools
-  /(?:^|\/)(?:locales?|translations)\//,
-  /\.(?:d\.[cm]?ts|stories\.\w+|tf)$/
-  // type declarations, Storybook, Terraform
-);
-function linesChanged(files) {
-  return files.reduce((sum2, { additions, deletions }) => sum2 + additions + deletions, 0);
-}
-function changesCode(file3) {
-  if (file3.kind !== "source" || RARELY_TESTED.test(file3.path)) return false;
-  if (file3.lines) return changedCodeLines(file3).length > 0;
-  return file3.status !== "renamed" || linesChanged([file3]) > 0;
-}
-function readDiff({ files, totalFiles = 0, filesUnknown = false }, config) {
-  const diffFiles = files.map(
-    (file3) => ({
-      ...file3,
-      kind: fileKind(file3.path, config),
-      names: file3.previousPath ? [file3.path, file3.previousPath] : [file3.path],
-      lines: file3.patch ? parsePatch(file3.patch) : void 0
-    })
-  );
-  return {
-    files: diffFiles,
-    code: diffFiles.filter(changesCode),
-    partial: filesUnknown && files.length === 0 || totalFiles > files.length
-  };
-}
-function changesOnlyBenchmarks({ files, code }) {
-  return code.length === 0 && files.some(({ path }) => BENCHMARKS.test(path));
-}
-function listNames(names, most = 2) {
-  const shown2 = names.slice(0, most).map((name) => `\`${name}\``);
-  return names.length > most ? `${shown2.join(", ")} and ${names.length - most} more` : shown2.join(" and ");
 }
 
 // src/model/benchmark-units.ts
@@ -12143,9 +12380,9 @@ var SPELLINGS2 = [
   [/^(?:minutes?|mins)$/i, "min"]
 ];
 var RATE = /^(?:[kmg]?hz|[kmg]?[bfqrt]ps|iops)$/i;
-var shortened = (word) => SPELLINGS2.find(([spelling]) => spelling.test(word))?.[1] ?? word;
+var shortened = (word2) => SPELLINGS2.find(([spelling]) => spelling.test(word2))?.[1] ?? word2;
 function inBaseUnit({ value, unit }) {
-  const [amount2 = "", per = ""] = unit.split(/\/| per /).map((word) => shortened(word.trim()));
+  const [amount2 = "", per = ""] = unit.split(/\/| per /).map((word2) => shortened(word2.trim()));
   const [time, period] = [NANOSECONDS.get(amount2), NANOSECONDS.get(per)];
   if (time) return { value: value * time, unit: "ns", higherIsBetter: false };
   if (period) return { value: value * (1e9 / period), unit: `${amount2}/s`, higherIsBetter: true };
@@ -12155,7 +12392,7 @@ function inBaseUnit({ value, unit }) {
 // src/pull-requests/rules/ci/benchmark-changes.ts
 var CPU_SUFFIX = /-\d+$/;
 var SIZE2 = /^(?:[kmgt]i?b|b|(?:kilo|mega|giga)?bytes?|allocs?)(?:\/|$)/i;
-var keyOf3 = (name, { dimension }) => `${name}
+var keyOf4 = (name, { dimension }) => `${name}
 ${dimension}`;
 function measure({ tool, benchmarks }) {
   const endings = new Set(benchmarks.map(({ name }) => CPU_SUFFIX.exec(name)?.[0]));
@@ -12174,22 +12411,22 @@ function measure({ tool, benchmarks }) {
 function medians(reports = []) {
   const runs = /* @__PURE__ */ new Map();
   for (const run of reports.flatMap((report2) => report2.kind === "benchmarks" ? measure(report2) : [])) {
-    const namesakes = runs.get(keyOf3(run.name, run)) ?? [];
-    runs.set(keyOf3(run.name, run), namesakes);
+    const namesakes = runs.get(keyOf4(run.name, run)) ?? [];
+    runs.set(keyOf4(run.name, run), namesakes);
     namesakes.push(run);
   }
   return [...runs.values()].flatMap((list) => list.sort((a, b) => a.cost - b.cost)[list.length >> 1] ?? []);
 }
 function changesBetween(baseline, current) {
   const known = new Map([
-    ...baseline.map((old) => [keyOf3(old.portableName, old), old]),
-    ...baseline.map((old) => [keyOf3(old.name, old), old])
+    ...baseline.map((old) => [keyOf4(old.portableName, old), old]),
+    ...baseline.map((old) => [keyOf4(old.name, old), old])
   ]);
   return current.flatMap((now) => {
-    const before = known.get(keyOf3(now.name, now)) ?? known.get(keyOf3(now.portableName, now));
-    if (!before) return [];
-    const hasRatio = before.cost > 0 && Number.isFinite(before.cost);
-    return [{ before, now, loss: hasRatio ? 100 * (now.cost / before.cost - 1) : 0 }];
+    const before2 = known.get(keyOf4(now.name, now)) ?? known.get(keyOf4(now.portableName, now));
+    if (!before2) return [];
+    const hasRatio = before2.cost > 0 && Number.isFinite(before2.cost);
+    return [{ before: before2, now, loss: hasRatio ? 100 * (now.cost / before2.cost - 1) : 0 }];
   }).sort((a, b) => b.loss - a.loss);
 }
 
@@ -12198,8 +12435,8 @@ var NOTEWORTHY_LOSS = 10;
 var REFUTING_LOSS = 50;
 var amount = ({ value, unit }) => `${Number(value.toPrecision(4))} ${unit}`;
 var firstNames = (benchmarks) => listNames(benchmarks.map(({ name }) => clip(name, 100)));
-function describe2({ before, now }) {
-  return `\`${clip(now.portableName, 100)}\` went from ${amount(before)} to ${amount(now)}`;
+function describe2({ before: before2, now }) {
+  return `\`${clip(now.portableName, 100)}\` went from ${amount(before2)} to ${amount(now)}`;
 }
 function lossFinding(change, blocks, budget) {
   const { isAmbiguous } = change.now;
@@ -12216,15 +12453,15 @@ function lossFinding(change, blocks, budget) {
   };
 }
 function weighBenchmarks({ facts }, configured, claimsSpeedUp) {
-  const [before, now] = [medians(facts.baseline), medians(facts.reports)];
+  const [before2, now] = [medians(facts.baseline), medians(facts.reports)];
   if (now.length === 0) return void 0;
-  const changes = changesBetween(before, now);
-  if (before.length > 0 && changes.length === 0) {
+  const changes = changesBetween(before2, now);
+  if (before2.length > 0 && changes.length === 0) {
     return {
       status: "missing",
       severity: "WARNING",
       location: "benchmarks",
-      evidence: `Nothing was compared: the baseline shares no name and unit with this run. It has ${firstNames(before)}, and this run has ${firstNames(now)}.`,
+      evidence: `Nothing was compared: the baseline shares no name and unit with this run. It has ${firstNames(before2)}, and this run has ${firstNames(now)}.`,
       fix: "Run the same benchmarks for the baseline and for the pull request."
     };
   }
@@ -12248,23 +12485,35 @@ var baseName = (path) => path.slice(Math.max(path.lastIndexOf("/"), path.lastInd
 // src/pull-requests/rules/ci/paths.ts
 var NOT_OURS = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|\.venv)\/|^node:|^</;
 var RUNNER_WORKSPACE = /^.*?\/(?:work|a|__w)\/([^/]+)\/\1\/|^\/github\/workspace\//;
-function sharedFolders(a, b) {
-  const [left, right] = [a.split("/"), b.split("/")];
-  return left.findIndex((folder2, at) => folder2 !== right[at]);
+function addTo(lists, key, value) {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
 }
-function nearest2(files, reportFile) {
-  const depths = files.map(({ path }) => sharedFolders(path, reportFile));
-  const deepest = Math.max(...depths);
-  return depths.indexOf(deepest) === depths.lastIndexOf(deepest) ? files[depths.indexOf(deepest)] : void 0;
+function endingsOf(path) {
+  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(index + 1));
+}
+function homesOf(path) {
+  return ["", ...[...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1))].reverse();
+}
+function endingFinder(files) {
+  const byEnding = /* @__PURE__ */ new Map();
+  for (const file3 of files) for (const ending of endingsOf(file3.path)) addTo(byEnding, ending, file3);
+  const byHome = memoised((namesakes) => {
+    const homes = /* @__PURE__ */ new Map();
+    for (const file3 of namesakes) for (const home of homesOf(file3.path)) addTo(homes, home, file3);
+    return homes;
+  });
+  return (ending, reportFile) => {
+    const namesakes = byEnding.get(ending);
+    const nearest2 = namesakes && homesOf(reportFile).map((home) => byHome(namesakes).get(home)).find(Boolean);
+    return nearest2?.length === 1 ? nearest2[0] : void 0;
+  };
 }
 function changedFileFinder(files, workspace) {
-  const byName = /* @__PURE__ */ new Map();
-  for (const file3 of files) {
-    const namesakes = byName.get(baseName(file3.path)) ?? [];
-    byName.set(baseName(file3.path), namesakes);
-    if (file3.status !== "removed") namesakes.push(file3);
-  }
-  const byPath = new Map([...byName.values()].flat().map((file3) => [file3.path, file3]));
+  const present = files.filter(({ status }) => status !== "removed");
+  const byPath = new Map(present.map((file3) => [file3.path, file3]));
+  const endingIn = endingFinder(present);
   const root = `${workspace?.replaceAll("\\", "/")}/`;
   return (written, reportFile = "") => {
     const slashed = written.replaceAll("\\", "/").replace(/^file:\/\//, "");
@@ -12273,11 +12522,12 @@ function changedFileFinder(files, workspace) {
     if (!path || NOT_OURS.test(path)) return void 0;
     const isAbsolute = /^(?:\/|\w:)/.test(path);
     const hasPrefix = isAbsolute || /^[\w-]+\.[\w.-]+\/|\.go$/.test(path);
-    const candidates = byPath.has(path) || rooted !== slashed ? [] : byName.get(baseName(path)) ?? [];
-    const longer = candidates.filter((file4) => file4.path.endsWith(`/${path}`));
-    const shorter = candidates.filter((file4) => hasPrefix && path.endsWith(`/${file4.path}`)).sort((a, b) => b.path.length - a.path.length);
-    const file3 = byPath.get(path) ?? nearest2(longer, reportFile) ?? shorter[0];
-    if (file3) return { path: file3.path, file: file3, guessed: longer.includes(file3) };
+    const exact = byPath.get(path);
+    const mayGuess = !exact && rooted === slashed;
+    const longer = mayGuess ? endingIn(path, reportFile) : void 0;
+    const shorter = mayGuess && hasPrefix ? endingsOf(path).flatMap((ending) => byPath.get(ending) ?? []) : [];
+    const file3 = exact ?? longer ?? shorter[0];
+    if (file3) return { path: file3.path, file: file3, guessed: file3 === longer };
     return isAbsolute ? void 0 : { path };
   };
 }
@@ -12298,30 +12548,37 @@ function coveredFileFinder(files, workspace) {
     const rooted = isRelative ? roots.flatMap((root) => find(`${root.replace(/\/$/, "")}/${path}`, reportFile) ?? []) : [];
     const changed = rooted.find(({ file: file3 }) => file3);
     if (changed) return changed;
-    const bare = find(path, reportFile);
-    const isCertain = bare?.file && !bare.guessed && path.includes("/");
-    return isCertain ? bare : rooted[0] ?? bare;
+    const bare2 = find(path, reportFile);
+    const isCertain = bare2?.file && !bare2.guessed && path.includes("/");
+    return isCertain ? bare2 : rooted[0] ?? bare2;
   };
 }
-function byPackage(file3, namesakes) {
-  if (namesakes.length === 1) return namesakes[0];
-  const ending = `/${file3.path.replace(SOURCE_ROOT, "")}`;
-  return namesakes.filter((path) => path.endsWith(ending)).sort((a, b) => a.length - b.length)[0];
+function packageFinder(paths) {
+  const byName = /* @__PURE__ */ new Map();
+  const shortestByEnding = /* @__PURE__ */ new Map();
+  for (const path of [...paths].sort((a, b) => a.length - b.length)) {
+    addTo(byName, baseName(path), path);
+    for (const ending of endingsOf(path)) if (!shortestByEnding.has(ending)) shortestByEnding.set(ending, path);
+  }
+  return ({ path }) => {
+    const namesakes = byName.get(baseName(path)) ?? [];
+    return namesakes.length === 1 ? namesakes[0] : shortestByEnding.get(path.replace(SOURCE_ROOT, ""));
+  };
 }
 function coveredFiles(files, reports, workspace) {
   const find = coveredFileFinder(files, workspace);
   const found = /* @__PURE__ */ new Map();
-  const unclaimed = /* @__PURE__ */ new Map();
+  const unclaimed = /* @__PURE__ */ new Set();
   for (const report2 of reports) {
     for (const [path, hits] of report2.lines) {
       const file3 = find(report2, path)?.file;
-      if (file3) found.set(file3, [...found.get(file3) ?? [], hits]);
-      else if (FREE_LAYOUT.test(path))
-        unclaimed.set(baseName(path), (unclaimed.get(baseName(path)) ?? /* @__PURE__ */ new Set()).add(path));
+      if (file3) addTo(found, file3, hits);
+      else if (FREE_LAYOUT.test(path)) unclaimed.add(path);
     }
   }
+  const inPackage = packageFinder(unclaimed);
   for (const file3 of files) {
-    const path = found.has(file3) ? void 0 : byPackage(file3, [...unclaimed.get(baseName(file3.path)) ?? []]);
+    const path = found.has(file3) ? void 0 : inPackage(file3);
     if (path)
       found.set(
         file3,
@@ -12329,6 +12586,24 @@ function coveredFiles(files, reports, workspace) {
       );
   }
   return found;
+}
+
+// src/model/patch.ts
+var HUNK_HEADER = /^@@ -\d+(?:,\d+)? \+(\d+)(?:,\d+)? @@ ?(.*)/;
+function parsePatch(patch2) {
+  const lines = [];
+  let line = 1;
+  let scope = "";
+  for (const row of patch2.split(/\r?\n/)) {
+    const header = row.startsWith("@@") ? HUNK_HEADER.exec(row) : null;
+    if (header) {
+      line = Number(header[1]);
+      scope = header[2] ?? "";
+    } else if (row.startsWith("+")) lines.push({ kind: "added", line: line++, text: row.slice(1), scope });
+    else if (row.startsWith("-")) lines.push({ kind: "removed", line, text: row.slice(1), scope });
+    else if (!row.startsWith("\\")) lines.push({ kind: "context", line: line++, text: row.slice(1), scope });
+  }
+  return lines;
 }
 
 // src/pull-requests/rules/ci/tested-lines.ts
@@ -12350,8 +12625,8 @@ function merged(shards) {
   }
   return sum([...blocks.values()].map(({ statements, ran }) => ({ covered: ran ? statements : 0, total: statements })));
 }
-function sum(parts) {
-  const of = (key) => parts.reduce((all, part) => all + part[key], 0);
+function sum(parts2) {
+  const of = (key) => parts2.reduce((all, part) => all + part[key], 0);
   return { covered: of("covered"), total: of("total") };
 }
 function combined(reports, identify) {
@@ -12366,9 +12641,12 @@ function combined(reports, identify) {
   const files = [...byFile.values()];
   return sum(files.some((shards) => shards.length > 1) ? files.map(merged) : reports);
 }
-function totalCoverage(reports, identify) {
+function coverageCounts(reports, identify) {
   const detailed = reports.filter(({ lines }) => lines.size > 0);
-  const { covered, total: total2 } = combined(detailed.length > 0 ? detailed : reports, identify);
+  return combined(detailed.length > 0 ? detailed : reports, identify);
+}
+function totalCoverage(reports, identify) {
+  const { covered, total: total2 } = coverageCounts(reports, identify);
   return total2 > 0 ? 100 * covered / total2 : void 0;
 }
 
@@ -12400,7 +12678,7 @@ function missedLineFindings(files) {
     return coverageFinding(locate(file3.path, missed[0]), "INFO", description);
   });
 }
-function breachesOf({ total: total2, before = total2, changed = 100 }, limits) {
+function breachesOf({ total: total2, before: before2 = total2, changed = 100 }, limits) {
   const {
     "min-coverage": least = 0,
     "min-changed-coverage": leastChanged = 0,
@@ -12409,12 +12687,12 @@ function breachesOf({ total: total2, before = total2, changed = 100 }, limits) {
   return [
     total2 < least && `The least allowed is ${percent2(least)}.`,
     changed < leastChanged && `The least allowed for changed lines is ${percent2(leastChanged)}.`,
-    before - total2 > mostDrop && `It may drop by ${mostDrop} points at most.`
+    before2 - total2 > mostDrop && `It may drop by ${mostDrop} points at most.`
   ].filter((breach) => breach !== false);
 }
-function dropFindings({ total: total2, before = total2 }, limits) {
-  if (before - total2 <= NOTEWORTHY_DROP || limits["max-coverage-drop"] !== void 0) return [];
-  return [coverageFinding("coverage", "WARNING", `Coverage fell from ${percent2(before)} to ${percent2(total2)}.`)];
+function dropFindings({ total: total2, before: before2 = total2 }, limits) {
+  if (before2 - total2 <= NOTEWORTHY_DROP || limits["max-coverage-drop"] !== void 0) return [];
+  return [coverageFinding("coverage", "WARNING", `Coverage fell from ${percent2(before2)} to ${percent2(total2)}.`)];
 }
 function gapIn(files, { diff, facts }, hasLimit) {
   if (diff.code.length === 0) return void 0;
@@ -12437,7 +12715,7 @@ function weighCoverage(subject, limits) {
   const identify = (report2, path) => find(report2, path)?.path ?? path;
   const total2 = totalCoverage(coverageIn(facts.reports), identify);
   if (total2 === void 0) return void 0;
-  const before = totalCoverage(coverageIn(facts.baseline), identify);
+  const before2 = totalCoverage(coverageIn(facts.baseline), identify);
   const files = changedLines(subject);
   const covered = files.reduce((sum2, file3) => sum2 + file3.covered, 0);
   const runnable = files.reduce((sum2, file3) => sum2 + file3.missed.length, covered);
@@ -12445,16 +12723,16 @@ function weighCoverage(subject, limits) {
   const hasLimit = Boolean(limits["min-changed-coverage"]);
   const gap = gapIn(files, subject, hasLimit);
   const evidence = [
-    `Coverage is ${percent2(total2)}${before === void 0 ? "" : ` (baseline ${percent2(before)})`}.`,
+    `Coverage is ${percent2(total2)}${before2 === void 0 ? "" : ` (baseline ${percent2(before2)})`}.`,
     changed !== void 0 && `Changed lines: ${covered} of ${runnable} covered (${percent2(changed)}).`,
     gap?.text
   ].filter(Boolean).join(" ");
-  const breaches = breachesOf({ total: total2, before, changed }, limits);
+  const breaches = breachesOf({ total: total2, before: before2, changed }, limits);
   if (breaches.length > 0) {
     const breach = coverageFinding("coverage", "CRITICAL", `${evidence} ${breaches.join(" ")}`);
     return { status: "contradicted", evidence, findings: [breach, ...missedLineFindings(files)] };
   }
-  const findings = [...dropFindings({ total: total2, before }, limits), ...missedLineFindings(files)];
+  const findings = [...dropFindings({ total: total2, before: before2 }, limits), ...missedLineFindings(files)];
   if (!gap?.isBlind) return { status: "verified", evidence, findings };
   return {
     status: "missing",
@@ -12519,7 +12797,7 @@ function weighScanReports(subject, maxErrors, required) {
 }
 
 // src/model/ci-report.ts
-var retriedAttempts = ({ failures }) => failures.filter(({ flaky }) => flaky).length;
+var retriedAttempts = ({ failures: failures5 }) => failures5.filter(({ flaky }) => flaky).length;
 
 // src/pull-requests/rules/ci/test-results.ts
 var MAX_FAILURES_LISTED = 1e3;
@@ -12531,9 +12809,9 @@ var FAILURE2 = {
   source: "ci-report"
 };
 var FLAKE = { ...FAILURE2, severity: "WARNING", fix: "Find out why its result varies." };
-function failureFindings(failures, subject) {
+function failureFindings(failures5, subject) {
   const resolve = pathResolver(subject);
-  return failures.slice(0, MAX_FAILURES_LISTED).map(({ name, message, places, flaky, reportFile }) => {
+  return failures5.slice(0, MAX_FAILURES_LISTED).map(({ name, message, places, flaky, reportFile }) => {
     const located = places.flatMap(({ path: written, line }) => {
       const path = resolve(written, reportFile)?.path;
       return path ? [{ path, line: line && renumber(subject.facts.testedLines?.get(path), line, "tested") }] : [];
@@ -12556,15 +12834,15 @@ function unlisted(count, reports) {
 function weighTestReports(subject) {
   const reports = (subject.facts.reports ?? []).filter((report2) => report2.kind === "tests");
   if (reports.length === 0) return void 0;
-  const failures = reports.flatMap(({ failures: failures2, file: file3 }) => failures2.map((one) => ({ ...one, reportFile: file3 })));
-  const retried = failures.filter(({ flaky }) => flaky);
+  const failures5 = reports.flatMap(({ failures: failures6, file: file3 }) => failures6.map((one) => ({ ...one, reportFile: file3 })));
+  const retried = failures5.filter(({ flaky }) => flaky);
   const sum2 = (key) => reports.reduce((total2, report2) => total2 + report2[key], 0);
   const attempts = reports.reduce((total2, report2) => total2 + retriedAttempts(report2), 0);
   const [tests, failed, skipped] = [sum2("tests") - attempts, sum2("failed") - attempts, sum2("skipped")];
   const flakes = failureFindings([...new Map(retried.map((failure) => [failure.name, failure])).values()], subject);
   if (failed > 0) {
     const listed = failureFindings(
-      failures.filter(({ flaky }) => !flaky),
+      failures5.filter(({ flaky }) => !flaky),
       subject
     );
     return {
@@ -12601,7 +12879,7 @@ function isIdleSuite(report2, reports = []) {
   return report2.kind === "tests" && report2.empty === true && reports.some((other) => other.kind === "tests" && other.tests > 0);
 }
 function unreadableReports({ facts, diff, tests }) {
-  const describe4 = (reports, what, severity) => (reports ?? []).flatMap((report2) => {
+  const describe5 = (reports, what, severity) => (reports ?? []).flatMap((report2) => {
     const problem2 = problemOf(report2);
     if (!problem2) return [];
     const hasRun = report2.kind === "tests" && !report2.empty;
@@ -12621,12 +12899,12 @@ function unreadableReports({ facts, diff, tests }) {
   });
   const isDue = diff.code.length > 0 || tests.files.length > 0;
   return [
-    ...describe4(
+    ...describe5(
       facts.reports,
       "CI report",
       (report2) => isDue && !isIdleSuite(report2, facts.reports) ? "CRITICAL" : "WARNING"
     ),
-    ...describe4(facts.baseline, "baseline", () => "WARNING")
+    ...describe5(facts.baseline, "baseline", () => "WARNING")
   ];
 }
 function weighReports({ report: report2, declared, sources }, subject) {
@@ -12634,9 +12912,9 @@ function weighReports({ report: report2, declared, sources }, subject) {
     case "tests": {
       const evidence = weighTestReports(subject);
       const { reports } = subject.facts;
-      const broken = reports?.find((other) => problemOf(other) && !isIdleSuite(other, reports) && mayHoldTests(other));
-      if (!broken || evidence?.status === "contradicted") return evidence;
-      return { status: "missing", evidence: `\`${broken.file}\` could not be used.`, findings: [] };
+      const broken2 = reports?.find((other) => problemOf(other) && !isIdleSuite(other, reports) && mayHoldTests(other));
+      if (!broken2 || evidence?.status === "contradicted") return evidence;
+      return { status: "missing", evidence: `\`${broken2.file}\` could not be used.`, findings: [] };
     }
     case "scan":
       return weighScanReports(subject, report2["max-errors"] ?? 0, declared);
@@ -12647,6 +12925,1645 @@ function weighReports({ report: report2, declared, sources }, subject) {
     default:
       return void 0;
   }
+}
+
+// src/languages/syntax.ts
+var atLineStart = (...patterns) => new RegExp(`^\\s*(?:${anyOfExactly(...patterns).source})`);
+var DOUBLE_QUOTED = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"/;
+var SINGLE_QUOTED = /'[^'\\\n]*(?:\\.[^'\\\n]*)*'/;
+var CHARACTER = /'(?:\\.[^'\n]{0,8}|[^'\\\n])'/;
+var TRIPLE_QUOTED = /"""[\s\S]*?(?:"""|$)|'''[\s\S]*?(?:'''|$)/;
+
+// src/languages/cpp.ts
+var cpp = {
+  name: "cpp",
+  files: /\.(?:c|cc|cpp|cxx|h|hpp)$/,
+  syntax: {
+    comment: "//",
+    strings: anyOfExactly(/R"\w{0,16}\([\s\S]*?(?:\)\w{0,16}"|$)/, DOUBLE_QUOTED, CHARACTER),
+    opensTest: atLineStart(/(?:TYPED_|BOOST_AUTO_)?TEST(?:_[FP]|_CASE|_METHOD)?\(/),
+    skips: atLineStart(/(?:TYPED_)?TEST(?:_[FP])?\(.*\bDISABLED_/),
+    skipsFromInside: atLineStart(/GTEST_SKIP\(/),
+    asksIfTested: /^\s*#\s*if.*\b(?:UNIT_?TEST(?:S|ING)?|UNDER_TEST)\b/
+  },
+  assertions: {
+    opens: anyOfExactly(
+      /\b(?:BOOST_|TEST_|CPPUNIT_)?(?:EXPECT|ASSERT|REQUIRE|CHECK|VERIFY)(?:_\w+)?(?=\()/,
+      // GoogleTest, Catch2, TAEF
+      /\b(?:Assert::\w+|Assert[A-Z]\w*|assert\w*|QCOMPARE|QVERIFY)(?=\()/
+    ),
+    fails: /\b(?:FAIL|ADD_FAILURE)\(/
+  }
+};
+
+// src/languages/d.ts
+var d = {
+  name: "d",
+  files: /\.d$/,
+  syntax: {
+    comment: "//",
+    strings: anyOfExactly(DOUBLE_QUOTED, CHARACTER),
+    opensTest: atLineStart(/unittest\s*\{/),
+    inlineTests: atLineStart(/unittest\b/)
+  },
+  assertions: {
+    opens: /(?<![\w.])assert\w*(?=[(!])/
+  }
+};
+
+// src/languages/dart.ts
+var dart = {
+  name: "dart",
+  files: /\.dart$/,
+  syntax: {
+    comment: "//",
+    strings: anyOfExactly(TRIPLE_QUOTED, DOUBLE_QUOTED, SINGLE_QUOTED),
+    opensTest: atLineStart(/test(?:Widgets)?\(\s*['"]/),
+    skips: atLineStart(/@Skip\(/, /(?:\}, )?skip: (?:true|['"])/),
+    asksIfTested: /['"]FLUTTER_TEST['"]/
+  },
+  assertions: {
+    opens: /(?<![\w.])(?:expect(?:Later)?|verify(?:Never)?)(?=\()/,
+    fails: /(?<![\w.])fail\(/,
+    catchesFailure: /^\s*(?:\} )?catch\b/
+  }
+};
+
+// src/languages/dotnet.ts
+var dotnet = {
+  name: "dotnet",
+  files: /\.(?:cs|fs)$/,
+  syntax: {
+    comment: "//",
+    strings: anyOfExactly(TRIPLE_QUOTED, /@"[^"\n]*"/, DOUBLE_QUOTED, CHARACTER),
+    opensTest: atLineStart(/\[(?:Fact|Theory|Test|TestMethod|TestCase)[\](]/),
+    skips: atLineStart(/\[Ignore\b|\[(?:Fact|Theory)\(Skip\b/),
+    skipsFromInside: atLineStart(/Assert\.(?:Ignore|Inconclusive|Skip|Pass)\(/),
+    expectsFailure: atLineStart(/\[ExpectedException\b/),
+    asksIfTested: /(?:StartsWith|Contains)\("(?:[xXnN][uU]nit|testhost|Microsoft\.VisualStudio\.TestPlatform)/
+  },
+  assertions: {
+    opens: /(?<![\w.])(?:\w*Assert\.(?!Fail\b)\w+|Assert[A-Z]\w*)(?=[(<])/,
+    follows: /\.(?:Should\w*|Verify)(?=[(<])/,
+    fails: /\bAssert\.Fail\(/,
+    catchesFailure: /\bcatch\b(?! ?\((?!(?:System\.)?Exception\b|Assert|Xunit))/
+  }
+};
+
+// src/languages/elixir.ts
+var elixir = {
+  name: "elixir",
+  files: /\.exs?$/,
+  syntax: {
+    comment: "#",
+    strings: anyOfExactly(TRIPLE_QUOTED, DOUBLE_QUOTED),
+    hasDocstrings: true,
+    opensTest: atLineStart(/test ["']/),
+    docTest: atLineStart(/iex> /),
+    skips: atLineStart(/@(?:module|describe)?tag (?::skip\b|skip: )/),
+    asksIfTested: /\bMix\.env(?:\(\))? (?:[!=]= :test\b|in \[.*:test\b)/
+  },
+  assertions: {
+    opens: /(?<![\w.:])(?:assert|refute)\w*(?=[ (])/,
+    fails: /\bflunk\b/,
+    catchesFailure: /^\s*rescue$/
+  }
+};
+
+// src/languages/go/assertions.ts
+var assertions = {
+  opens: anyOfExactly(
+    /(?<![\w.])(?:assert|require|must|qt|is)\.(?!New\b)[A-Z]\w*(?=\()/,
+    // testify and its like
+    /(?<![\w.])(?:s|suite)\.(?:(?:Require|Assert)\(\)\.\w+|(?:Not?)?(?:Equal\w*|Nil|Error|True|False|Len|Contains))(?=\()/,
+    /(?<![\w.])(?:\w+\.)?(?:Expect|(?:[aA]ssert|require)[A-Z]\w*|Assert)(?=\()/
+    // Gomega, gocheck, helpers
+  ),
+  fails: /\b(?:t|tb|tt|b)\.(?:Errorf?|Fatalf?|Fail(?:Now)?)\(/
+};
+
+// src/languages/breaks/calls.ts
+var LEVEL2 = /^(?:log|trace|debug|verbose|info|notice|warn|warning|error|exception|critical|print|event)(?:f|ln|w)?$/;
+var LOGGER = /^(?:console|[a-z]?log|\w*logger|logging|logrus|tracing|warnings)$|_log$/;
+var LOGS_ALONE = /^(?:e?print(?:f|ln)?|dbg|log|trace|debug|info|warn|warning|deprecate|log_?(?:debug|info|warn\w*|error))$/;
+var TIDIES = /^(?:r?(?:un)?lock|acquire|release|close|dispose|unref|clear(?:timeout|interval)|reserve|grow)$/;
+var LONGEST_CALLEE = 200;
+function namesIn(callee) {
+  const bare2 = callee.slice(-LONGEST_CALLEE).replace(/\([^()]*\)/g, "");
+  return bare2.toLowerCase().match(/[a-z]\w*/g) ?? [];
+}
+function isLogging(callee) {
+  const names = namesIn(callee);
+  const last = names.pop() ?? "";
+  if (names.length === 0 || names[0] === "fmt") return LOGS_ALONE.test(last);
+  return names[0] === "console" || names.some((name) => LOGGER.test(name)) && (LEVEL2.test(last) || last === "msg");
+}
+var isIncidental = (callee) => isLogging(callee) || TIDIES.test(namesIn(callee).at(-1) ?? "");
+
+// src/languages/breaks/systems.ts
+var SYSTEMS = [
+  { platform: "win32", names: /^(?:win|win32|windows|nt)$/i },
+  { platform: "darwin", names: /^(?:darwin|mac|macos|osx)$/i },
+  { platform: "linux", names: /^linux$/i },
+  { platform: void 0, names: /^(?:wasi|wasm\w*|plan9|ios|android|solaris|aix|(?:free|net|open)bsd)$/i }
+];
+var ASKS_FOR_SYSTEM = [
+  { pattern: /_([a-z\d]+)\.go$/, example: "file_plan9.go" },
+  { pattern: /^\/\/go:build (\w+)\s*$/, example: "//go:build plan9" },
+  { pattern: /^(?:#!?\[cfg|cfg!)\((?:all\()?(?:target_\w+ = ")?(\w+)/, example: '#[cfg(target_os = "wasi")]' },
+  {
+    pattern: /^\(?[\w.]*(?:platform|GOOS|os\.name|system\(\))(?: ===? |\.startswith\()['"](\w+)['"][^|]*$/,
+    example: "sys.platform == 'aix'"
+  },
+  { pattern: /^\(?_?(?:[iI][sS]_?(?=[A-Z_a-z])|(?=WIN))(\w+)\)?$/, example: "isAndroid" }
+];
+function isForOtherSystem(text2) {
+  const name = ASKS_FOR_SYSTEM.map(({ pattern: pattern2 }) => pattern2.exec(text2.slice(-200))?.[1]).find(Boolean) ?? "";
+  return SYSTEMS.some(({ platform, names }) => platform !== process.platform && names.test(name));
+}
+
+// src/languages/breaks/tree.ts
+var replace = ({ start, end }, text2) => ({ start, end, text: text2 });
+var insert = (at, text2) => ({ start: at, end: at, text: text2 });
+var isComment = (node) => node.type.endsWith("comment");
+function field2(node, name) {
+  return node?.children.find((child) => child.field === name);
+}
+function parts(node) {
+  return node?.children.filter((child) => child.isNamed && !isComment(child)) ?? [];
+}
+function ancestor(node, isWanted) {
+  let above = node.parent;
+  while (above && !isWanted(above)) above = above.parent;
+  return above;
+}
+function descendants(root, isClosed = () => false) {
+  const found = [];
+  const waiting = [root];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    found.push(node);
+    if (node !== root && isClosed(node)) continue;
+    for (const child of node.children.toReversed()) waiting.push(child);
+  }
+  return found;
+}
+function statementsOf(node) {
+  if (!node) return [];
+  if (node.type === "else_clause") return statementsOf(parts(node)[0]);
+  return node.type.endsWith("block") ? parts(node) : [node];
+}
+
+// src/languages/go/breaks.ts
+var ERROR_NAME = /^(?:err|\w+Err)\d?$/;
+var isFunction = ({ type }) => /^(?:function_declaration|method_declaration|func_literal)$/.test(type);
+var calleeOf = (node) => node?.type === "call_expression" && field2(node, "function")?.text || "";
+var resultOf = (node) => node.type === "return_statement" ? parts(node)[0] : void 0;
+function declares({ parent, field: role }) {
+  if (parent?.type !== "expression_list") return role === "name" && parent?.type !== "qualified_type";
+  return parent.field === "left" && parent.parent?.children.some(({ type }) => type === ":=") === true;
+}
+function passesErrorOn(statement) {
+  const last = parts(resultOf(statement)).at(-1);
+  return last !== void 0 && [last, ...parts(field2(last, "arguments"))].some(({ text: text2 }) => ERROR_NAME.test(text2));
+}
+var isAside = (node) => /^(?:expression|defer)_statement$/.test(node.type) && isIncidental(calleeOf(parts(node)[0]));
+function checksError(node) {
+  if (node?.type !== "if_statement" || field2(node, "alternative")) return false;
+  const tested = field2(node, "condition")?.text.match(/^(\w+) != nil$/)?.[1] ?? "";
+  const body = statementsOf(field2(node, "consequence"));
+  return ERROR_NAME.test(tested) && body.every((part) => passesErrorOn(part) || part.text === "return" || isAside(part));
+}
+function inertness(node) {
+  if (/^(?:package_clause|import_declaration|type_declaration)$/.test(node.type) || isAside(node)) return "other";
+  if (!node.parent)
+    return node.children.some((child) => child.type === "comment" && isForOtherSystem(child.text)) ? "other" : void 0;
+  if (checksError(node)) return field2(node, "initializer") ? void 0 : "other";
+  return node.field !== "initializer" && checksError(node.parent) ? "other" : void 0;
+}
+function effectOf(node) {
+  if (node.field) return void 0;
+  if (checksError(node)) return "call";
+  if (/^(?:assignment|inc|dec)_statement$/.test(node.type))
+    return node.text.startsWith("_ =") ? void 0 : "assignment";
+  const callee = node.type === "expression_statement" ? calleeOf(parts(node)[0]) : "";
+  return callee && callee !== "panic" ? "call" : void 0;
+}
+function emptyOf(type) {
+  if (!type || type.type === "function_type" || type.type === "channel_type") return void 0;
+  if (type.type === "pointer_type") return `new(${type.text.slice(1)})`;
+  if (type.type === "map_type") return `${type.text}{}`;
+  if (type.type === "slice_type" || /^(?:error|any|interface\{\})$/.test(type.text)) return "nil";
+  if (/^(?:u?int\d*|float\d+|byte|rune)$/.test(type.text)) return "0";
+  return type.text === "bool" ? "false" : type.text === "string" ? '""' : `*new(${type.text})`;
+}
+function emptyValue(fn) {
+  const result = field2(fn, "result");
+  if (result?.type !== "parameter_list") return result ? emptyOf(result) : "";
+  const values = parts(result).flatMap((group) => {
+    const names = group.children.filter((child) => child.field === "name");
+    return (names.length > 0 ? names : [group]).map(() => emptyOf(field2(group, "type")));
+  });
+  return values.includes(void 0) ? void 0 : values.join(", ");
+}
+var importsOf = memoised((root) => {
+  const declarations2 = root.children.filter(({ type }) => type === "import_declaration");
+  const specs = declarations2.flatMap((node) => descendants(node)).filter(({ type }) => type === "import_spec");
+  const lastWord = (spec) => spec.text.match(/(\w+)(?:[/.]v\d+)?"$/)?.[1] ?? "";
+  return new Map(specs.map((spec) => [field2(spec, "name")?.text ?? lastWord(spec), spec]));
+});
+function declarationOf(name) {
+  const statement = name.parent?.parent;
+  return statement && /var_declaration$/.test(statement.type) && !statement.field ? statement : void 0;
+}
+function mend({ root, oldRoot, within: within2, leaving, returning, mentionsOf }) {
+  const [imports2, oldImports] = [importsOf(root), importsOf(oldRoot)];
+  const needed = new Set(returning.map(({ text: text2 }) => text2));
+  const packageEnd = root.children.find(({ type }) => type === "package_clause")?.end ?? 0;
+  const edits = [...oldImports].flatMap(
+    ([name, spec]) => needed.has(name) && !imports2.has(name) ? insert(packageEnd, `; import ${spec.text}`) : []
+  );
+  const gone = new Set(leaving);
+  for (const name of new Set(leaving.map(({ text: text2 }) => text2))) {
+    if (needed.has(name)) continue;
+    const spec = imports2.get(name);
+    const usesPackage = (node) => !gone.has(node) && (node.field === "operand" || node.field === "package");
+    if (spec && !mentionsOf(name).some(usesPackage)) edits.push(replace(spec, `_ ${field2(spec, "path")?.text}`));
+    for (const node of within2 && name !== "_" ? mentionsOf(name, within2) : []) {
+      const statement = !gone.has(node) && declares(node) && declarationOf(node);
+      if (statement) edits.push(insert(statement.end, `; _ = ${name}`));
+    }
+  }
+  return edits;
+}
+var breaking = {
+  grammarOf: () => "tree-sitter-go/tree-sitter-go.wasm",
+  checks: "types",
+  isFunction,
+  naming(fn) {
+    const name = field2(fn, "name")?.text;
+    const owner = field2(parts(field2(fn, "receiver"))[0], "type")?.text.match(/\w+/)?.[0];
+    return name ? { name, owner, declaration: fn } : void 0;
+  },
+  declares,
+  inertness,
+  effectOf,
+  resultOf,
+  emptyValue,
+  emptyBody(fn, value) {
+    const body = field2(fn, "body");
+    return body && insert(body.start + 1, ` if true { return ${value} };`);
+  },
+  emptyResult: (node, value) => insert(node.start, `if true { return ${value} }; `),
+  remove: (node) => replace(node, `if false { ${node.text} }`),
+  force(condition, to) {
+    const prefix = { negated: "!", true: "true || ", false: "false && " }[to];
+    return replace(condition, `${prefix}(${condition.text})`);
+  },
+  mend
+};
+
+// src/languages/go/failures.ts
+var failures = {
+  innermostFrame: "first",
+  otherwise: "assertion",
+  isCompiled: true,
+  signs: [
+    { means: "subtest", pattern: /^A subtest failed\.$/, example: "A subtest failed." },
+    {
+      means: "missing-module",
+      pattern: /(?:no required module provides package|cannot find module providing package) ([^\s;:]+)/,
+      example: "m.go:3:8: no required module provides package example.com/m/sum; to add it:"
+    },
+    {
+      means: "missing-module",
+      pattern: /package (\S+) is not in (?:GOROOT|std)/,
+      example: "m.go:3:8: package m/sum is not in GOROOT (/usr/lib/go/src/m/sum)"
+    },
+    {
+      means: "not-installed",
+      pattern: /missing go\.sum entry|requires (?:go >= |Go )\d|^go: (?!downloading|warning|finding)|C compiler .* not found/,
+      example: "note: module requires Go 1.22"
+    },
+    {
+      means: "missing-name",
+      pattern: /^\S+\.go:\d+:\d+: .*(?:undefined: (?:\w+\.)?|has no field or method |unknown field '?)(\w+)/,
+      example: "./a_test.go:6:5: undefined: sign"
+    },
+    {
+      means: "build",
+      pattern: /^\S+\.go:\d+:\d+: |no non-test Go files in/,
+      example: "./a_test.go:6:9: too many arguments in call to Abs"
+    },
+    {
+      means: "hang",
+      pattern: /^fatal error: all goroutines are asleep/,
+      example: "fatal error: all goroutines are asleep"
+    },
+    { means: "crash", pattern: /^(?:panic|fatal error): /, example: "panic: runtime error: index out of range [1]" }
+  ]
+};
+
+// src/languages/go/syntax.ts
+var syntax = {
+  comment: "//",
+  strings: anyOfExactly(DOUBLE_QUOTED, CHARACTER, /`[^`]*(?:`|$)/),
+  opensTest: atLineStart(/func (?:\(\w+ \*?\w*Suite\) )?Test[A-Z_]/),
+  skipsFromInside: atLineStart(/t\.Skip(?:f|Now)?\(/),
+  focuses: atLineStart(/F(?:It|Describe)\("/),
+  asksIfTested: /\btesting\.Testing\(\)|flag\.Lookup\("test\.|os\.Args\[0\], "\.test"/
+};
+
+// src/languages/test-files.ts
+var blank = (text2) => text2.replace(/[^\n]/g, " ");
+function withoutComments2(text2, { commentOrString }) {
+  return text2.replace(commentOrString, (found, comment) => comment === void 0 ? found : blank(found));
+}
+function codeOnly(text2, { commentOrString }) {
+  return text2.replace(commentOrString, blank);
+}
+var captured = (text2, pattern2) => [...text2.matchAll(pattern2)].flatMap(([, group]) => group ?? []);
+
+// src/languages/go/test-files.ts
+var TEST_FUNCTION = /^func (?:\(.*?\) )?((?:Test|Fuzz)(?![a-z]|Main\()[\p{L}\d_]*)\(/gmu;
+var testFiles = {
+  commentOrString: /(\/\/.*|\/\*[\s\S]*?(?:\*\/|$))|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|`[^`]*`?/g,
+  holdsTests: (path, text2) => path.endsWith("_test.go") && /^func (?:\(.*\) )?(?:Test(?!Main\()|Example|Fuzz)/m.test(text2),
+  declaredTests: (text2) => captured(codeOnly(text2, testFiles), TEST_FUNCTION),
+  ambient: /_test\.go$/
+};
+
+// src/languages/go/index.ts
+var go = {
+  name: "go",
+  files: /\.go$/,
+  syntax,
+  assertions,
+  breaking,
+  failures,
+  testFiles
+};
+
+// src/languages/javascript/assertions.ts
+var assertions2 = {
+  opens: anyOfExactly(
+    /(?<![\w$.])(?:(?:t|ctx|chai)\.)?(?:expect(?:\.soft|\.poll|[A-Z]\w*)?|assert\w*(?:\.\w+){0,2})(?=[(<])/,
+    // Jest, node:assert
+    /(?<![\w$.])t\.(?:is|not|true|false|truthy|falsy|ok|notOk|like|regex|match|has|type|error|snapshot)(?=\()/,
+    // AVA, tap
+    /(?<![\w$.])t\.(?:\w*(?:[eE]qual|[sS]ame|[tT]hrows?)\w*|rejects|resolves|pass)(?=\()/,
+    /(?<=^\s{0,40})\.(?:expect|should)(?=\()/m
+    // SuperTest, Cypress
+  ),
+  follows: /\.should\b/,
+  catchesFailure: /(?<!\.)\bcatch\b/
+};
+
+// src/languages/javascript/breaks.ts
+var FUNCTION = /^(?:(?:generator_)?function(?:_declaration|_expression)?|arrow_function|method_definition)$/;
+var TYPE = /^(?:\w*type_annotation|type_(?:parameters|arguments|alias_declaration|predicate_annotation)|asserts_annotation|interface_declaration|ambient_declaration|(?:function|method|abstract_method|index)_signature|implements_clause|(?:accessibility|override)_modifier|readonly)$/;
+var WRAPPER = /^(?:parenthesized|await|as|satisfies|non_null)_expression$/;
+var PATTERN = /^(?:\w+_pattern|(?:required|optional)_parameter)$/;
+var ERROR_NAME2 = /^(?:e|err|error)$/i;
+var EMPTY_VALUES = [
+  {
+    value: "[]",
+    type: /^(?:Readonly)?Array<|\[\]$|^\[/,
+    code: /^\[|\.(?:map|filter|flatMap|split|sort|toSorted)$|^Array\.from$|^Object\.(?:keys|values|entries)$/
+  },
+  {
+    value: "''",
+    type: /^string$/,
+    code: /^['"`]|^String$|\.(?:join|trim\w*|replace\w*|to\w*(?:Case|String|Fixed)|pad\w+|stringify)$/
+  },
+  {
+    value: "false",
+    type: /^boolean$|^\w+ is /,
+    code: /^(?:true|false|!|[=!]==?|[<>]=?|instanceof)$|\.(?:some|every|includes|has|test|\w+sWith)$/
+  },
+  { value: "0", type: /^number$/, code: /^\d|^[-*/%]$|^Math\.|^Number$|\.length$/ },
+  { value: "new Map()", type: /^(?:Readonly)?Map</, code: /^new Map$/ },
+  { value: "new Set()", type: /^(?:Readonly)?Set</, code: /^new Set$/ },
+  { value: "({})", type: /^\{|^Record</, code: /^\{/ },
+  { value: "() => {}", type: /^\(.*\) =>/, code: /^function$/ },
+  { value: "this", type: /^this$/, code: /^this$/ }
+];
+var isFunction2 = (node) => node.isNamed && FUNCTION.test(node.type);
+var isTypeScript = ({ path }) => /\.[cm]?tsx?$/.test(path);
+var calleeOf2 = (node) => node?.type === "call_expression" && field2(node, "function")?.text || "";
+var typed = (value, file3) => isTypeScript(file3) ? `(${value}) as never` : value;
+function unwrap2(node) {
+  return node && WRAPPER.test(node.type) ? unwrap2(parts(node)[0]) : node;
+}
+function withWrapper(fn) {
+  const call = fn.parent?.type === "arguments" && parts(fn.parent)[0] === fn ? fn.parent.parent : void 0;
+  const isNamedInFile = call?.field === "value" && !ancestor(call, isFunction2);
+  return call && isNamedInFile && /^(?:[A-Z]\w*\.)?\w+$/.test(calleeOf2(call)) ? call : fn;
+}
+function naming(fn) {
+  const value = withWrapper(fn);
+  const holder = value.field === "value" || value.field === "right" ? value.parent : fn;
+  const target = ["name", "left", "key", "property"].map((name2) => field2(holder, name2)).find(Boolean);
+  const isExported = holder?.type === "export_statement" || target?.text === "module.exports";
+  const name = isExported ? field2(fn, "name")?.text ?? "default" : (field2(target, "property") ?? target)?.text;
+  if (!holder || !name || holder.type.endsWith("pattern")) return void 0;
+  const owner = field2(
+    ancestor(fn, ({ type }) => /^(?:abstract_)?class(?:_declaration)?$/.test(type)),
+    "name"
+  )?.text;
+  let declaration = holder;
+  while (declaration.parent && /^(?:(?:lexical|variable)_declaration|(?:export|expression)_statement)$/.test(declaration.parent.type)) {
+    declaration = declaration.parent;
+  }
+  const standsAlone = /^(?:program|statement_block|class_body|object)$/.test(declaration.parent?.type ?? "");
+  return { name, owner, declaration: standsAlone ? declaration : void 0 };
+}
+function declares2(name) {
+  const { parent } = name;
+  if (!parent) return false;
+  if (parent.type === "member_expression") {
+    return name.field === "property" && parent.field === "left" && /^(?:this|exports)\./.test(parent.text);
+  }
+  if (PATTERN.test(parent.type))
+    return !["right", "key"].includes(name.field ?? "") && (name.field !== "value" || parent.type === "pair_pattern");
+  if (/^(?:formal_parameters|import_clause|namespace_import|import_specifier)$/.test(parent.type)) return true;
+  if (parent.type === "for_in_statement") return name.field === "left";
+  return /^(?:name|parameter|property)$/.test(name.field ?? "") && !parent.type.startsWith("jsx");
+}
+function isReference(node) {
+  if (node?.type === "object") return parts(node).every((part) => isReference(field2(part, "value") ?? part));
+  if (node?.type === "member_expression") return isReference(field2(node, "object"));
+  return node !== void 0 && (node.type.endsWith("identifier") || calleeOf2(node) === "require");
+}
+function passesErrorOn2(statement) {
+  const value = parts(statement)[0];
+  if (statement.type === "throw_statement") return ERROR_NAME2.test(value?.text ?? "");
+  const given = parts(field2(value, "arguments"));
+  return /^(?:cb|callback|done|next|(?:Promise\.)?reject)$/.test(calleeOf2(value)) && given.length === 1 && ERROR_NAME2.test(given[0]?.text ?? "");
+}
+function declaresBlankField(statement) {
+  const isBlank2 = /^this\.#?\w+ = (?:null|undefined|\[\]|\{\}|new \w+\(\));?$/.test(statement.text);
+  return isBlank2 && field2(statement.parent?.parent, "name")?.text === "constructor";
+}
+function isInertStatement(node) {
+  const first = parts(node)[0];
+  switch (node.type) {
+    case "import_statement":
+    case "hash_bang_line":
+      return true;
+    case "export_statement":
+      return !field2(node, "declaration") && (!field2(node, "value") || isReference(field2(node, "value")));
+    case "lexical_declaration":
+    case "variable_declaration":
+      return parts(node).every(
+        (part) => /^require\(/.test(field2(part, "value")?.text ?? "") && isReference(field2(part, "value"))
+      );
+    case "expression_statement":
+      if (declaresBlankField(node)) return true;
+      if (/^(?:module\.)?exports\b/.test(node.text)) return isReference(field2(first, "right"));
+      return first?.type === "string" || isIncidental(
+        calleeOf2(field2(first, "right") && first?.type === "binary_expression" ? field2(first, "right") : first)
+      );
+    case "if_statement": {
+      const asksForError = ERROR_NAME2.test(unwrap2(field2(node, "condition"))?.text ?? "");
+      const body = statementsOf(field2(node, "consequence"));
+      return asksForError && !field2(node, "alternative") && body.every((part) => passesErrorOn2(part) || /^return;?$/.test(part.text) || isInertStatement(part));
+    }
+    default:
+      return node.type === "throw_statement" && passesErrorOn2(node);
+  }
+}
+function inertness2(node) {
+  const { parent, type } = node;
+  if (TYPE.test(type) || type.endsWith("port_statement") && /^\w+ type\b/.test(node.text)) return "type";
+  if (type === "export_statement" && TYPE.test(field2(node, "declaration")?.type ?? "")) return "type";
+  if (/^(?:as|satisfies|non_null)_expression$/.test(parent?.type ?? "") && node !== parent?.children[0]) return "type";
+  if (type === "?" && parent?.type !== "ternary_expression") return "type";
+  return isInertStatement(node) ? "other" : void 0;
+}
+function effectOf2(node) {
+  if (node.type === "throw_statement") return "throw";
+  const effect = node.type === "expression_statement" && !node.field?.match(/initializer|condition/) && unwrap2(parts(node)[0]);
+  if (!effect) return void 0;
+  if (/assignment|update/.test(effect.type))
+    return isFunction2(field2(effect, "right") ?? effect) ? void 0 : "assignment";
+  return calleeOf2(effect) === "super" ? void 0 : "call";
+}
+var resultOf2 = (node) => node.type === "return_statement" ? parts(node)[0] : void 0;
+function signsOf(expression, scope) {
+  const node = unwrap2(expression);
+  if (!node) return [];
+  if (isFunction2(node)) return ["function"];
+  if (node.type === "new_expression") return [`new ${field2(node, "constructor")?.text}`];
+  if (node.type === "ternary_expression")
+    return ["consequence", "alternative"].flatMap((side) => signsOf(field2(node, side), scope));
+  if (node.type === "identifier") {
+    const declarator = scope.find(
+      (other) => other.type === "variable_declarator" && field2(other, "name")?.text === node.text
+    );
+    return signsOf(field2(declarator, "value"), []);
+  }
+  const operator = field2(node, "operator")?.text;
+  if (operator) return [operator, ...signsOf(field2(node, "right"), scope)];
+  return [node.type === "call_expression" ? calleeOf2(node).replace(/^['"`[{\d]/, "_") : node.text];
+}
+function emptyValue2(fn) {
+  const declared = field2(fn, "return_type")?.text.replace(/^:\s*(?:Promise<(.*)>$)?/s, "$1") ?? "";
+  const body = field2(fn, "body");
+  const scope = descendants(fn, isFunction2);
+  const results = body?.type === "statement_block" ? scope.flatMap((node) => resultOf2(node) ?? []) : [body];
+  const signs = results.slice(-5).flatMap((result) => signsOf(result, scope));
+  const known = EMPTY_VALUES.find(({ type }) => type.test(declared)) ?? EMPTY_VALUES.find(({ code }) => signs.some((sign2) => code.test(sign2)));
+  const value = known?.value ?? "undefined";
+  const isAsync = fn.children.some(({ type }) => type === "async");
+  const promises = /^:\s*Promise</.test(field2(fn, "return_type")?.text ?? "") || signs.some((sign2) => /Promise|\.then$/.test(sign2));
+  return promises && !isAsync ? `Promise.resolve(${value})` : value;
+}
+var breaking2 = {
+  grammarOf(path) {
+    if (/\.[cm]?ts$/.test(path)) return "tree-sitter-typescript/tree-sitter-typescript.wasm";
+    if (path.endsWith(".tsx")) return "tree-sitter-typescript/tree-sitter-tsx.wasm";
+    return "tree-sitter-javascript/tree-sitter-javascript.wasm";
+  },
+  checks: "nothing",
+  isFunction: isFunction2,
+  naming,
+  declares: declares2,
+  inertness: inertness2,
+  effectOf: effectOf2,
+  resultOf: resultOf2,
+  emptyValue: emptyValue2,
+  // The old code stays behind the new `return`, so that TypeScript infers the same type for other files.
+  emptyBody(fn, value, file3) {
+    const body = field2(fn, "body");
+    if (!body || field2(fn, "name")?.text === "constructor") return void 0;
+    if (body.type !== "statement_block") return replace(body, `(true ? ${typed(value, file3)} : ${body.text})`);
+    return insert(body.start + 1, ` if (true) return ${typed(value, file3)};`);
+  },
+  emptyResult: (node, value, file3) => replace(node, `return true ? ${typed(value, file3)} : (${resultOf2(node)?.text});`),
+  remove: (node) => replace(node, ";"),
+  force: (condition, to) => replace(condition, to === "negated" ? `(!(${condition.text}))` : `(${to})`),
+  // ts-jest and ts-node refuse a file with an unused name or a type that is no longer narrowed.
+  silence(file3) {
+    const first = file3.root.children.find(({ type }) => type !== "hash_bang_line");
+    return first && isTypeScript(file3) ? [insert(first.start, "// @ts-nocheck\n")] : [];
+  }
+};
+
+// src/languages/javascript/failures.ts
+var failures2 = {
+  innermostFrame: "first",
+  signs: [
+    { means: "subtest", pattern: /^(?:Error: )?\d+ subtests? failed$/, example: "1 subtest failed" },
+    {
+      means: "missing-module",
+      pattern: /Cannot find (?:module|package) '([^']+)'/,
+      example: "Error: Cannot find module './sum.js'"
+    },
+    {
+      means: "missing-module",
+      pattern: /(?:Failed to (?:load url|resolve import)|Could not locate module) "?([^\s"]+)/,
+      example: 'Error: Failed to resolve import "./sum.js" from "add.js". Does the file exist?'
+    },
+    {
+      means: "not-installed",
+      pattern: /Unknown file extension|Cannot use import statement outside a module|Cannot find dependency '/,
+      example: 'TypeError [ERR_UNKNOWN_FILE_EXTENSION]: Unknown file extension ".ts"'
+    },
+    {
+      means: "not-installed",
+      pattern: /^(?:● )?Validation Error|^node: bad option|Failed to resolve entry for package/,
+      example: "node: bad option: --experimental-strip-types"
+    },
+    {
+      means: "missing-name",
+      pattern: /(?<![\w$])([\w$]+)\)? is not a (?:function|constructor)/,
+      example: "TypeError: (0 , lib.clamp) is not a function"
+    },
+    {
+      means: "missing-name",
+      pattern: /(?:does not provide an export named|Named export|has no exported member(?: named)?) '([\w$]+)'/,
+      example: "SyntaxError: The requested module './lib.js' does not provide an export named 'clamp'"
+    },
+    {
+      means: "missing-name",
+      pattern: /Property [`'"]([\w$]+)[`'"] (?:does not exist|is not defined)/i,
+      example: "Error: Property `clamp` does not exist in the provided object"
+    },
+    {
+      means: "missing-file",
+      pattern: /ENOENT: no such file or directory, \w+ '([^']+)'/,
+      example: "Error: ENOENT: no such file or directory, open 'data/rates.json'"
+    },
+    {
+      means: "unbound-name",
+      pattern: /(?<![\w$])([\w$]+) is not defined$/,
+      example: "ReferenceError: limit is not defined"
+    },
+    {
+      // Vitest's check of types gives a test the compiler's words alone.
+      means: "assertion",
+      pattern: /^(?:TypeCheckError\b|(?:Type|Argument of type) '|Unused '@ts-expect-error'|Expected \d+ arguments|This expression is not callable)/,
+      example: "Type 'number' does not satisfy the constraint 'string'."
+    },
+    {
+      means: "build",
+      pattern: /\bTS\d{4,5}: |Transform failed|Failed to parse source|Parse failure|PARSE_ERROR/,
+      example: "src/a.ts:1:7 - error TS2322: Type 'string' is not assignable to type 'number'."
+    },
+    { means: "crash", pattern: /process\.exit (?:unexpectedly )?called/, example: '\u25CF  process.exit called with "1"' },
+    {
+      means: "crash",
+      pattern: /heap out of memory|Worker exited unexpectedly|child process exceptions|worker process .* terminated/,
+      example: "Error: Worker exited unexpectedly"
+    },
+    {
+      means: "crash",
+      pattern: /generated asynchronous activity after the test ended/,
+      example: '# Error: Test "saves" generated asynchronous activity after the test ended.'
+    },
+    {
+      means: "hang",
+      pattern: /Timeout of \d+ms exceeded|Exceeded timeout of|(?:Test|Hook|test) timed out|resolution is still pending/,
+      example: "Error: Test timed out in 5000ms."
+    },
+    {
+      means: "assertion",
+      pattern: /^(?:Jest)?AssertionError\b|^(?:Error: )?(?:(?:expect|assert)[.(]|expected |plan expected|Snapshot )/,
+      example: "Error: expect(received).toBe(expected) // Object.is equality"
+    },
+    {
+      means: "error",
+      pattern: /^(?:Uncaught |Exception during run: )?[\w$]*(?:Error|Exception)\b(?: \[\w+\])?(?::|$)/,
+      example: "TypeError: Cannot read properties of undefined (reading 'size')"
+    }
+  ]
+};
+
+// src/languages/javascript/syntax.ts
+var syntax2 = {
+  comment: "//",
+  strings: anyOfExactly(
+    DOUBLE_QUOTED,
+    SINGLE_QUOTED,
+    /`[^`\\]*(?:\\[\s\S][^`\\]*)*(?:`|$)/,
+    // a template
+    /(?<=[(,=:]\s{0,40})\/(?![*/])(?:\\.|[^/\\\n]){1,300}\//
+    // a regular expression
+  ),
+  opensTest: atLineStart(/(?:it|test)(?:\.(?:each|concurrent|serial))?\(\s*['"`[]/, /if \(import\.meta\.vitest/),
+  skips: atLineStart(
+    /(?:it|test|describe|context|suite)(?:\.\w+)?\.(?:skip|todo)(?:\.each)?[(`]\s*(?:['"`[]|$)/,
+    // it.skip('…'
+    /x(?:it|test|describe|context)[( ]\s*['"`]/
+    // xit('…'
+  ),
+  skipsFromInside: atLineStart(/this\.skip\(/),
+  focuses: atLineStart(
+    /(?:it|test|describe|context|suite)(?:\.\w+)?\.only(?:\.\w+)?[(`]/,
+    // it.only('…'
+    /f(?:it|describe|context)[( ]\s*['"`]/
+    // fit('…'
+  ),
+  expectsFailure: atLineStart(/(?:it|test)(?:\.\w+)?\.(?:fails?|failing)(?:\.each)?\(/),
+  asksIfTested: anyOfExactly(
+    /\b(?:NODE_ENV|APP_ENV|MODE)['"\]]{0,2} ?[!=]==? ?['"`]test(?:ing)?['"`]/,
+    // NODE_ENV === 'test'
+    /['"`]test['"`] ?[!=]==? ?[\w.]{0,40}NODE_ENV/,
+    /\benv(?:\??\.|\[['"])(?:JEST_WORKER_ID|VITEST\w*|NODE_TEST_CONTEXT|(?:IS_|UNDER_)?TEST(?:ING)?)\b/,
+    /\btypeof (?:global(?:This)?\.)?(?:jest|vi|jasmine|describe|it) [!=]=|\bwindow\.Cypress\b/
+  ),
+  declaresType: {
+    files: /\.[cm]?tsx?$/,
+    line: anyOfExactly(
+      /^(?:export )?(?:declare )?(?:type|interface) /,
+      // type Id =
+      /^[|&] /,
+      // | 'model-4'
+      /^(?:readonly )?[\w$'"-]+\??: .*;$/
+      // name?: string;
+    )
+  }
+};
+
+// src/languages/javascript/test-files.ts
+var TYPE_TESTS = /\.(?:(?:test|spec)-d|tst)\.[cm]?tsx?$/;
+var OPENS_TESTS = /(?:^|; )(?:await )?(?:describe|suite|test|it)[.(]/m;
+var OPENS_INNER_TESTS = /^[ \t]+(?:describe|suite|test|it)(?:\.\w+)?\(\s*['"`]/m;
+var TITLE = /^[ \t]*(?:it|test)(?:\.(?:only|skip|concurrent))?\(\s*['"`]([^'"`\\%$\n]+)['"`]\s*,/gm;
+var IMPORT = /\b(?:from|import|require|importActual|requireActual)\s{0,9}(?:\(\s{0,9})?['"`]([^'"`\n]+)['"`]/g;
+var TEMPLATE = /`(?:[^`\\]|\\[\s\S])*`/g;
+function opensTests(text2) {
+  return OPENS_TESTS.test(text2) || OPENS_INNER_TESTS.test(text2) && !/^(?:export |(?:module\.)?exports\b)/m.test(text2);
+}
+var testFiles2 = {
+  commentOrString: /(\/\/.*|\/\*[\s\S]*?(?:\*\/|$))|\\.|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|`(?:[^`\\]|\\[\s\S])*`?/g,
+  holdsTests: (path, text2) => /[._-](?:test|spec)\.\w+$/.test(path) || TYPE_TESTS.test(path) || opensTests(text2),
+  declaredTests(text2) {
+    const code = withoutComments2(text2, testFiles2).replace(TEMPLATE, (found) => found.includes("\n") ? "" : found);
+    return captured(code, TITLE).map((title) => title.trim());
+  },
+  imports: (text2) => captured(withoutComments2(text2, testFiles2), IMPORT),
+  definitions: [
+    /\b(?:function\*?|class|enum) +([\w$]+)/g,
+    // function clamp
+    /^(?:export +)?(?:const|let|var) +([\w$]+)(?![\w$]| *= *require\()/gm,
+    // export const limits
+    /\b(?:exports|prototype|this)\.([\w$]+) *=(?!=)/g,
+    // exports.limits =
+    /(?<![\w$])([\w$]+) *[:=] *(?:async +)?(?:function\b|(?:\([^()\n]*\)|[\w$]+) *=>)/g,
+    // clamp: (n) =>
+    /(?<![\w$.])([\w$]+)\([^()\n]*\)(?:: [^{\n]{1,80})? *\{/g
+    // size() {
+  ],
+  typeTests: TYPE_TESTS
+};
+
+// src/languages/javascript/index.ts
+var javascript = {
+  name: "javascript",
+  files: /\.[cm]?[jt]sx?$/,
+  syntax: syntax2,
+  assertions: assertions2,
+  breaking: breaking2,
+  failures: failures2,
+  testFiles: testFiles2
+};
+
+// src/languages/jvm.ts
+var jvm = {
+  name: "jvm",
+  files: /\.(?:java|kt|scala|groovy)$/,
+  syntax: {
+    comment: "//",
+    strings: anyOfExactly(TRIPLE_QUOTED, DOUBLE_QUOTED, CHARACTER),
+    opensTest: atLineStart(/@(?:Parameterized|Repeated)?Test\b/, /(?:it|test)\(\s*"/),
+    skips: atLineStart(/@(?:Disabled|Ignore)\b/, /@Test\(.*\benabled ?= ?false/),
+    skipsFromInside: atLineStart(/(?:\w+\.)?assume(?:True\(false|False\(true)\b/),
+    expectsFailure: atLineStart(/@Test\(expected(?:Exceptions)? ?=/, /@(?:ExpectedToFail|PendingFeature)\b/),
+    asksIfTested: /(?:forName|startsWith|contains)\("(?:org\.)?(?:junit|testng)\b|"surefire\.\w|"org\.gradle\.test\.worker"/
+  },
+  assertions: {
+    opens: /(?<![\w.])(?:\w+\.){0,6}(?:assert\w*|verify(?:No\w+)?|expectThrows)(?= ?[(<{])|(?<![\w.])assert(?= )/,
+    follows: /[ .](?:should|must)(?:(?:Be|Not|Equal|Contain|Have|Throw|Match|Start|End)\w*)?\b(?=[ (<])/,
+    fails: /(?<![\w.])(?:Assert\w*\.)?fail\(/,
+    catchesFailure: /\bcatch ?\(.*\b(?:Assertion\w*Error|Throwable|Error)\b/,
+    ignoresFailure: /^\s*runCatching \{/
+  }
+};
+
+// src/languages/php.ts
+var php = {
+  name: "php",
+  files: /\.php$/,
+  syntax: {
+    comment: "//",
+    strings: anyOfExactly(DOUBLE_QUOTED, SINGLE_QUOTED),
+    opensTest: atLineStart(/(?:it|test)\(\s*['"]/, /#\[Test\]/),
+    namesTest: atLineStart(/(?:public )?function test/),
+    skipsFromInside: atLineStart(/(?:\$this->|self::|static::)markTest(?:Skipped|Incomplete)\(/),
+    asksIfTested: /runningUnitTests\(|defined\( ?['"]PHPUNIT_|environment\( ?['"]testing['"]|APP_ENV.{1,12}['"]test(?:ing)?['"]/
+  },
+  assertions: {
+    opens: /(?:\$this->|\b(?:self|static|Assert)::|->|(?<![\w>:$]))(?:assert\w*|expect(?:Exception\w*)?)(?=\()/,
+    fails: /(?:\$this->|self::)fail\(/,
+    catchesFailure: /\bcatch ?\(.*(?:\b(?:Throwable|Exception|AssertionFailedError|ExpectationFailedException))\b/
+  }
+};
+
+// src/languages/python/assertions.ts
+var assertions3 = {
+  opens: anyOfExactly(
+    /(?<![\w.])assert\b/,
+    /(?<![\w.])(?:\w+\.){0,6}_?assert\w+(?=\()/,
+    // self.assertEqual(, send.assert_called_once(
+    /(?<![\w.])(?:pytest\.)?(?:raises|warns)(?=\()/,
+    /(?<![\w.])expect(?=\()/
+    // Playwright
+  ),
+  fails: /\b(?:pytest|self)\.fail\(|\braise AssertionError\b/,
+  catchesFailure: /\bexcept(?:\s*:|\b.*\b(?:AssertionError|(?:Base)?Exception)\b)/,
+  ignoresFailure: /\bwith (?:contextlib\.)?suppress\(.*\b(?:AssertionError|(?:Base)?Exception)\b/
+};
+
+// src/languages/python/breaks.ts
+var MUST_RUN = /^__(?:init|new|post_init|a?enter|a?next|await|get)__$/;
+var MUST_RUN_DECORATOR = /contextmanager|overload|abstract/;
+var TARGET_LIST = /^(?:pattern_list|tuple_pattern|list_pattern|list_splat_pattern|dictionary_splat_pattern)$/;
+var EMPTY_VALUES2 = [
+  {
+    value: "''",
+    type: /^(?:str|__str__|__repr__|__format__|__fspath__)$/,
+    code: /^[rf]*['"]|^(?:str|repr)$|\.(?:join|format|[lr]?strip|lower|upper|replace)$/
+  },
+  { value: "b''", type: /^(?:bytes|__bytes__)$/, code: /^b['"]|^bytes$|\.encode$/ },
+  {
+    value: "False",
+    type: /^(?:bool|__bool__)$/,
+    code: /^(?:True|False|comparison_operator|not_operator|bool|any|all|isinstance)$|\.\w+swith$/
+  },
+  {
+    value: "0",
+    type: /^(?:int|float|__len__|__hash__|__int__|__index__)$/,
+    code: /^\d|^(?:len|int|float|sum|round|abs)$|^(?:-|\/\/?)$/
+  },
+  { value: "iter(())", type: /^(?:Iterator|__iter__|__reversed__)/, code: /^(?:iter|generator_expression)$/ },
+  { value: "[]", type: /^(?:list|sequence|iterable)\b/i, code: /^(?:list|list_comprehension|sorted)$|\.split\w*$/ },
+  { value: "{}", type: /^(?:dict|mapping)\b/i, code: /^(?:dict|dictionary|dictionary_comprehension)$/ },
+  { value: "set()", type: /^set\b/i, code: /^(?:set|set_comprehension)$/ },
+  { value: "self", type: /^Self$/, code: /^self$/ }
+];
+var isFunction3 = ({ type }) => type === "function_definition";
+var calleeOf3 = (node) => node?.type === "call" && field2(node, "function")?.text || "";
+var resultOf3 = (node) => node.type === "return_statement" ? parts(node)[0] : void 0;
+var yields = (nodes) => nodes.some(({ type }) => type === "yield");
+function declares3(name) {
+  let target = name;
+  while (target.parent && TARGET_LIST.test(target.parent.type)) target = target.parent;
+  const holder = target.parent;
+  if (!holder) return false;
+  if (holder.type === "attribute")
+    return name.field === "attribute" && holder.field === "left" && holder.text.startsWith("self.");
+  if (/^(?:assignment|for_statement|for_in_clause)$/.test(holder.type)) return target.field === "left";
+  if (holder.type === "dotted_name") return holder.field === "name";
+  if (/^(?:(?:lambda_)?parameters|typed_parameter|as_pattern_target)$/.test(holder.type)) return true;
+  return holder.type !== "keyword_argument" && (target.field === "name" || target.field === "alias");
+}
+function inertness3(node) {
+  const { type, parent } = node;
+  const first = parts(node)[0];
+  const isAnnotationMark = type === "->" || type === ":" && /^(?:typed_|assignment)/.test(parent?.type ?? "");
+  if (/^type(?:_parameter|_alias_statement)?$/.test(type) || isAnnotationMark) return "type";
+  if (type === "if_statement" && /\bTYPE_CHECKING$/.test(field2(node, "condition")?.text ?? "")) return "type";
+  if (type === "decorated_definition" && /^@(?:\w+\.)?overload\b/.test(node.text)) return "type";
+  if (type.includes("import_"))
+    return /^(?:from|import) (?:typing|__future__|collections\.abc)/.test(node.text) ? "type" : "other";
+  if (type === "raise_statement")
+    return !first || field2(node, "cause")?.type === "identifier" && first.type === "identifier" ? "other" : void 0;
+  if (type === "assert_statement" || type === "pass_statement") return "other";
+  if (type !== "expression_statement") return void 0;
+  if (/^(?:string|concatenated_string|ellipsis)$/.test(first?.type ?? "")) return "comment";
+  if (first?.type === "assignment" && !field2(first, "right")) return "type";
+  return /^__(?:all|version)__\b/.test(node.text) || isIncidental(calleeOf3(first)) ? "other" : void 0;
+}
+function isBoundBefore(name, statement) {
+  const binds = (node) => node !== void 0 && descendants(node).some((part) => part.text === name && declares3(part));
+  for (let step = statement; step.parent; step = step.parent) {
+    const { parent, start } = step;
+    if (isFunction3(parent)) return binds(field2(parent, "parameters"));
+    if (parent.type === "for_statement" && binds(field2(parent, "left"))) return true;
+    const earlier = parent.children.filter((other) => other.end <= start && other.text.includes(name));
+    if (earlier.some(
+      (other) => /^(?:global|nonlocal)_statement$/.test(other.type) || other.type === "expression_statement" && binds(other)
+    ))
+      return true;
+  }
+  return false;
+}
+function effectOf3(node) {
+  if (node.type === "raise_statement") return "throw";
+  if (node.type === "delete_statement") return "assignment";
+  const effect = node.type === "expression_statement" ? parts(node)[0] : void 0;
+  if (!effect) return void 0;
+  if (effect.type === "augmented_assignment") return "assignment";
+  if (effect.type !== "assignment") return calleeOf3(effect).endsWith("__init__") ? void 0 : "call";
+  const target = field2(effect, "left");
+  if (target?.type === "attribute")
+    return MUST_RUN.test(field2(ancestor(node, isFunction3), "name")?.text ?? "") ? void 0 : "assignment";
+  const names = target?.type === "identifier" ? [target] : parts(target);
+  return target?.type === "subscript" || names.every(({ text: text2 }) => isBoundBefore(text2, node)) ? "assignment" : void 0;
+}
+function signsOf2(node, scope) {
+  if (!node) return [];
+  if (node.type === "identifier" && node.text !== "self") {
+    return signsOf2(
+      field2(
+        scope.find((other) => other.type === "assignment" && field2(other, "left")?.text === node.text),
+        "right"
+      ),
+      []
+    );
+  }
+  if (/^(?:conditional|parenthesized)_expression$/.test(node.type)) return signsOf2(parts(node)[0], scope);
+  if (node.type === "binary_operator")
+    return [field2(node, "operator")?.text ?? "", ...signsOf2(field2(node, "right"), scope)];
+  if (node.type === "call") return [calleeOf3(node).replace(/^.*\./s, ".")];
+  return [node.children.length === 0 || node.type === "string" ? node.text : node.type];
+}
+function emptyValue3(fn) {
+  const scope = descendants(fn, isFunction3);
+  if (yields(scope)) return "";
+  const results = scope.flatMap((node) => resultOf3(node) ?? []).slice(-5);
+  const tuple = results.find(({ type }) => type === "expression_list" || type === "tuple");
+  const emptyLike = (nodes) => {
+    const signs = nodes.flatMap((node) => signsOf2(node, scope));
+    return EMPTY_VALUES2.find(({ code }) => signs.some((sign2) => code.test(sign2)))?.value;
+  };
+  if (tuple)
+    return `(${parts(tuple).map((part) => `${emptyLike([part]) ?? "None"}, `).join("")})`;
+  const inner = scope.slice(1).filter(isFunction3).map((node) => field2(node, "name")?.text);
+  if (results.some(({ text: text2 }) => inner.includes(text2))) return "lambda *args, **kwargs: None";
+  const declared = (field2(fn, "return_type")?.text ?? field2(fn, "name")?.text.match(/^__\w+__$/)?.[0] ?? "").replace(
+    /^\w+\./,
+    ""
+  );
+  return EMPTY_VALUES2.find(({ type }) => type.test(declared))?.value ?? emptyLike(results) ?? "None";
+}
+var breaking3 = {
+  grammarOf: () => "tree-sitter-python/tree-sitter-python.wasm",
+  checks: "names-and-counts",
+  indentMatters: true,
+  isFunction: isFunction3,
+  naming(fn) {
+    const owner = field2(
+      ancestor(fn, ({ type }) => type === "class_definition"),
+      "name"
+    )?.text;
+    return {
+      name: field2(fn, "name")?.text ?? "",
+      owner,
+      declaration: fn.parent?.type === "decorated_definition" ? fn.parent : fn
+    };
+  },
+  declares: declares3,
+  inertness: inertness3,
+  effectOf: effectOf3,
+  resultOf: resultOf3,
+  emptyValue: emptyValue3,
+  // The docstring stays, with its doctests, and so does the old code, so that a generator is still one.
+  emptyBody(fn, value) {
+    const decorators = parts(fn.parent).filter(({ type }) => type === "decorator");
+    if (MUST_RUN.test(field2(fn, "name")?.text ?? "") || decorators.some(({ text: text2 }) => MUST_RUN_DECORATOR.test(text2)))
+      return void 0;
+    const first = statementsOf(field2(fn, "body")).find((node) => inertness3(node) !== "comment");
+    if (!first) return void 0;
+    const lead = fn.text.slice(fn.text.lastIndexOf("\n", first.start - fn.start) + 1, first.start - fn.start);
+    return replace(first, `return ${value}${lead.trim() ? "; " : `
+${lead}`}${first.text}`);
+  },
+  emptyResult: (node, value) => replace(node, `return ${value}`),
+  remove(node) {
+    const condition = field2(node, "condition");
+    if (condition) return replace(condition, ` False and (${condition.text})`);
+    return replace(node, yields(parts(node)) ? `False and (${node.text})` : "pass");
+  },
+  force(condition, to) {
+    const prefix = { negated: "not", true: "True or", false: "False and" }[to];
+    return replace(condition, ` ${prefix} (${condition.text})`);
+  }
+};
+
+// src/languages/python/failures.ts
+var failures3 = {
+  innermostFrame: "last",
+  importsOwnFilesByName: true,
+  signs: [
+    {
+      means: "missing-module",
+      pattern: /No module named '([\w.]+)'/,
+      example: "ModuleNotFoundError: No module named 'shop.cart'"
+    },
+    {
+      means: "not-installed",
+      pattern: /fixture '\w+' not found|async def functions are not natively supported|No module named pytest/,
+      example: "fixture 'mocker' not found"
+    },
+    {
+      means: "not-installed",
+      pattern: /error: unrecognized arguments: |Missing required plugins|PackageNotFoundError|DistributionNotFound/,
+      example: "pytest: error: unrecognized arguments: --cov"
+    },
+    {
+      // A value of the wrong type lacks an attribute, and the code lacks no name.
+      means: "error",
+      pattern: /'(?:NoneType|str|bytes|int|float|bool|list|tuple|dict|set)' object has no attribute/,
+      example: "AttributeError: 'NoneType' object has no attribute 'group'"
+    },
+    {
+      means: "missing-name",
+      pattern: /(?:cannot import name|has no attribute|does not have the attribute) '(\w+)'/,
+      example: "AttributeError: 'Stack' object has no attribute 'peek'"
+    },
+    {
+      // From a class's own `__getattr__`.
+      means: "missing-name",
+      pattern: /^(?:E +)?AttributeError: '?(\w+)'?$/,
+      example: "AttributeError: peek"
+    },
+    {
+      means: "missing-file",
+      pattern: /No such file or directory: '([^']+)'/,
+      example: "FileNotFoundError: [Errno 2] No such file or directory: 'rates.json'"
+    },
+    {
+      means: "wrong-call",
+      pattern: /unexpected keyword argument '(\w+)'/,
+      example: "TypeError: clamp() got an unexpected keyword argument 'low'"
+    },
+    {
+      means: "wrong-call",
+      pattern: /\b(\w+)\(\) (?:takes .* (?:was|were) given|takes no arguments|missing \d+ required)/,
+      example: "TypeError: clamp() takes 1 positional argument but 2 were given"
+    },
+    {
+      // The class lacks a method such as `__getitem__`.
+      means: "wrong-call",
+      pattern: /TypeError: (?:object of type )?'(\w+)' (?:object (?:is not|does not support) |has no len)/,
+      example: "TypeError: 'Stack' object is not subscriptable"
+    },
+    {
+      means: "unbound-name",
+      pattern: /(?:NameError: name|UnboundLocalError: .*variable) '(\w+)'/,
+      example: "NameError: name 'limit' is not defined"
+    },
+    { means: "build", pattern: /^(?:E +)?(?:Indentation|Tab)Error: /, example: "IndentationError: unexpected indent" },
+    {
+      means: "crash",
+      pattern: /^Fatal Python error|worker '\w+' crashed|^(?:E +|INTERNALERROR> )?SystemExit\b/,
+      example: "Fatal Python error: Segmentation fault"
+    },
+    { means: "hang", pattern: /^(?:E +)?Failed: Timeout/, example: "Failed: Timeout >2.0s" },
+    {
+      means: "assertion",
+      pattern: /^(?:E +)?(?:assert |AssertionError\b|Failed: )|\[XPASS\(strict\)\]/,
+      example: "E   assert -1 == 3"
+    },
+    {
+      means: "error",
+      pattern: /^(?:E +[\w.]+(?::|$)|[\w.]*(?:Error|Exception|Warning)(?::|$))/,
+      example: "ValueError: step cannot be 0"
+    }
+  ]
+};
+
+// src/languages/python/syntax.ts
+var syntax3 = {
+  comment: "#",
+  strings: anyOfExactly(TRIPLE_QUOTED, DOUBLE_QUOTED, SINGLE_QUOTED),
+  hasDocstrings: true,
+  opensTest: atLineStart(/(?:async )?def test_/),
+  docTest: atLineStart(/>>> /),
+  skips: atLineStart(
+    /@(?:pytest\.mark|unittest)\.skip\b/,
+    /@pytest\.mark\.xfail\(.*\brun ?= ?False/,
+    /pytestmark = pytest\.mark\.skip\b/
+  ),
+  skipsFromInside: atLineStart(/pytest\.skip\(/),
+  expectsFailure: atLineStart(/@(?:pytest\.)?mark\.xfail\b|pytest\.xfail\(/, /@(?:unittest\.)?expectedFailure\b/),
+  asksIfTested: anyOfExactly(
+    /['"]PYTEST_(?:CURRENT_TEST|VERSION)['"]/,
+    /['"](?:pytest|unittest|test)['"] (?:not )?in sys\.(?:modules|argv)|sys\.modules\.get\(['"]pytest/,
+    /(?:getenv\(|environ\.get\()['"](?:IS_|UNDER_)?TEST(?:ING)?['"]/
+  )
+};
+
+// src/languages/python/test-files.ts
+var FROM_IMPORT = /^[ \t]*from +(\.*)([\w.]*) +import +(\([^()]*\)|.*)/gm;
+var PLAIN_IMPORT = /^[ \t]*import +(.*)/gm;
+var namesIn2 = (list) => list.split(",").flatMap((item) => /[\w.]+/.exec(item)?.[0] ?? []);
+var asPath = (module) => module.replaceAll(".", "/");
+function declaredTests(text2) {
+  const names = [];
+  let [isInTestClass, isFixture] = [false, false];
+  for (const line of codeOnly(text2, testFiles3).split("\n")) {
+    if (/^\w/.test(line)) isInTestClass = /^class (?:Test|\w+\(.*TestCase)/.test(line);
+    const [, indent, name] = /^( {4}|\t)?(?:async )?def (\w+)/.exec(line) ?? [];
+    if (name?.startsWith("test") && !isFixture && (!indent || isInTestClass)) names.push(name);
+    isFixture = !name && (isFixture || /^\s*@(?:\w+\.)?fixture\b/.test(line));
+  }
+  return names;
+}
+function imports(text2) {
+  const code = codeOnly(text2, testFiles3);
+  const plain = [...code.matchAll(PLAIN_IMPORT)].flatMap(([, list = ""]) => namesIn2(list).map(asPath));
+  const from = [...code.matchAll(FROM_IMPORT)].flatMap(([, dots = "", module = "", list = ""]) => {
+    const folder2 = dots ? [".", ...Array(dots.length - 1).fill("..")] : [];
+    const path = [...folder2, asPath(module)].filter(Boolean).join("/");
+    return [path, ...namesIn2(list).map((name) => `${path}/${name}`)];
+  });
+  return [...plain, ...from];
+}
+var testFiles3 = {
+  // Triple quotes are mostly documentation.
+  commentOrString: /(#.*|"""[\s\S]*?(?:"""|$)|'''[\s\S]*?(?:'''|$))|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?/g,
+  holdsTests: (path, text2) => baseName(path) !== "conftest.py" && (/^(?:test_.*|.*_test|tests?)\.py$/.test(baseName(path)) || declaredTests(text2).length > 0),
+  declaredTests,
+  imports,
+  definitions: [
+    /\b(?:def|class) +(\w+)/g,
+    // def peek
+    /(?:^|\bself\.)(\w+) *(?::[^=\n]{1,80})?=(?!=)/gm
+    // LIMIT = 9
+  ],
+  ambient: /^conftest\.py$/
+};
+
+// src/languages/python/index.ts
+var python = {
+  name: "python",
+  files: /\.py$/,
+  syntax: syntax3,
+  assertions: assertions3,
+  breaking: breaking3,
+  failures: failures3,
+  testFiles: testFiles3
+};
+
+// src/languages/ruby.ts
+var ruby = {
+  name: "ruby",
+  files: /\.rb$/,
+  syntax: {
+    comment: "#",
+    strings: anyOfExactly(DOUBLE_QUOTED, SINGLE_QUOTED),
+    opensTest: atLineStart(/(?:test|it) ["']|it\(\s*["']/, /def test_/),
+    skips: atLineStart(/x(?:it|describe|context)[( ]\s*['"]/),
+    skipsFromInside: atLineStart(/skip(?: ['"]|$)/),
+    focuses: atLineStart(/f(?:it|describe|context)[( ]\s*['"]/),
+    expectsFailure: atLineStart(/pending(?:[ (]['"]|$)/),
+    asksIfTested: /\bRails\.env(?:\.test\?| [!=]= ['"]test)|_ENV['"]\] [!=]= ['"]test['"]|defined\?\((?:RSpec|Minitest)\)/
+  },
+  assertions: {
+    opens: /(?<![\w.:])(?:expect(?= ?[({])|is_expected\b|(?:assert|refute)\w*(?=[ (]))/,
+    follows: /\.(?:should(?:_not)?|must_\w+|wont_\w+)\b/,
+    fails: /\bflunk\b/,
+    catchesFailure: /\brescue .*(?:\bException|ExpectationNotMetError|Minitest::Assertion)\b/
+  }
+};
+
+// src/languages/rust/assertions.ts
+var assertions4 = {
+  opens: /(?<![\w.:])(?:\w+::)?(?:prop_)?assert\w*!?(?=[([{])/,
+  fails: /\bpanic!/,
+  ignoresFailure: /\blet _ = (?:\w+::)*catch_unwind\(/
+};
+
+// src/languages/rust/breaks.ts
+var TEST_ATTRIBUTE = /^#!?\[(?:cfg\((?:all\()?test\b|(?:\w+::)?(?:rs)?test\b)/;
+var DECLARATION2 = /^(?:use_declaration|extern_crate_declaration|(?:inner_)?attribute_item|(?:struct|enum|union|type|function_signature)_item|associated_type|visibility_modifier|type_parameters|where_clause|lifetime)$/;
+var INVARIANT = /^(?:debug_)?assert|^(?:unreachable|todo|unimplemented)$/;
+var EMPTY_VALUES3 = [
+  [/^\(\)$/, "()"],
+  [/^bool$/, "false"],
+  [/^[iu](?:\d+|size)$/, "0"],
+  [/^f\d+$/, "0.0"],
+  [/^char$/, "' '"],
+  [/^&(?:'\w+ )?str$/, '""'],
+  [/^&(?:'\w+ )?\[[^;]*\]$/, "&[]"],
+  [/^Option</, "None"],
+  [/^(?:\w+::)*Ordering$/, "core::cmp::Ordering::Equal"],
+  [
+    /^(?:\w+::)*(?:(?:Os)?String|PathBuf|Duration|(?:Vec|VecDeque|Cow|(?:Hash|BTree)(?:Map|Set))<.*)$/s,
+    "Default::default()"
+  ]
+];
+var isFunction4 = ({ type }) => type === "function_item" || type === "closure_expression";
+var calleeOf4 = (node) => (field2(node, "macro") ?? field2(node, "function"))?.text ?? "";
+var ownerOf = (fn) => ancestor(fn, ({ type }) => type === "impl_item" || type === "trait_item");
+var attributeLists = memoised((parent) => {
+  const lists = /* @__PURE__ */ new Map();
+  const above = [];
+  for (const node of parts(parent)) {
+    if (node.type === "attribute_item") above.push(node.text);
+    else if (above.length > 0) lists.set(node, above.splice(0));
+  }
+  return lists;
+});
+var attributesOf = (item) => (item.parent && attributeLists(item.parent).get(item)) ?? [];
+function isSetAside(node) {
+  const own = node.type === "match_arm" ? "attribute_item" : "inner_attribute_item";
+  const inner = node.children.filter(({ type }) => type === own).map(({ text: text2 }) => text2);
+  return [...attributesOf(node), ...inner].some((text2) => TEST_ATTRIBUTE.test(text2) || isForOtherSystem(text2));
+}
+function inertness4(node) {
+  if (DECLARATION2.test(node.type) || node.type === "mod_item" && !field2(node, "body") || isSetAside(node))
+    return "other";
+  if (node.type === "match_arm")
+    return /^Err\((\w+)\) => (?:return )?Err\(\1(?:\.into\(\))?\),?$/.test(node.text) ? "other" : void 0;
+  if (node.type === "expression_statement" && node.text.endsWith(";") && isIncidental(calleeOf4(parts(node)[0])))
+    return "other";
+  const macro = field2(node.type === "expression_statement" ? parts(node)[0] : node, "macro")?.text;
+  return macro && (macro === "error" || isIncidental(macro) || INVARIANT.test(macro)) ? "other" : void 0;
+}
+function declares4({ parent, field: role }) {
+  if (!parent || parent.type.startsWith("scoped_"))
+    return Boolean(parent && ancestor(parent, ({ type }) => type === "use_declaration")) && role === "name";
+  if (/^(?:closure_parameters|use_list)$/.test(parent.type)) return true;
+  if (parent.type.endsWith("_pattern")) return role !== "type" && parent.type !== "match_pattern";
+  return role === "pattern" || role === "name" && parent.type !== "struct_expression";
+}
+function initialises(assignment) {
+  const name = field2(assignment, "left")?.text;
+  const declaresBare = (node) => node.type === "let_declaration" && !field2(node, "value") && field2(node, "pattern")?.text === name;
+  return ancestor(assignment, ({ children }) => children.some(declaresBare)) !== void 0;
+}
+function effectOf4(node) {
+  const isArm = node.field === "value" && node.parent?.type === "match_arm";
+  const effect = isArm ? node : node.type === "expression_statement" && node.text.endsWith(";") ? parts(node)[0] : void 0;
+  if (!effect) return void 0;
+  if (effect.type === "compound_assignment_expr") return "assignment";
+  if (effect.type === "assignment_expression") return initialises(effect) ? void 0 : "assignment";
+  const calls = !isArm && /^(?:(?:call|try|await)_expression|macro_invocation)$/.test(effect.type);
+  return calls && !/\b(?:panic|bail|exit)$/.test(calleeOf4(effect)) ? "call" : void 0;
+}
+function isInTail(node) {
+  const { parent } = node;
+  if (!parent) return false;
+  if (isFunction4(parent)) return node.field === "body";
+  if (parent.type === "block") return parts(parent).at(-1) === node && !node.text.endsWith(";") && isInTail(parent);
+  if (/^(?:if_expression|match_expression|match_arm)$/.test(parent.type)) {
+    return /^(?:consequence|alternative|body)$/.test(node.field ?? "") || parent.type === "match_arm" && node.field === "value" ? isInTail(parent) : false;
+  }
+  return /^(?:match_block|else_clause|expression_statement)$/.test(parent.type) && isInTail(parent);
+}
+function resultOf4(node) {
+  if (node.type === "return_expression") return parts(node)[0];
+  const branches = /^(?:block|if_expression|else_clause|match_\w+|expression_statement|(?:loop|while|for)_expression)$/.test(
+    node.type
+  );
+  return node.isNamed && !isComment(node) && !branches && isInTail(node) ? node : void 0;
+}
+function emptyOf2(type, fn, file3) {
+  if (!type) return void 0;
+  const simple = EMPTY_VALUES3.find(([pattern2]) => pattern2.test(type.text))?.[1];
+  if (simple) return simple;
+  if (/^(?:\w+::)*Result\b/.test(type.text)) {
+    const inner = parts(field2(type, "type_arguments"))[0];
+    const value = inner ? emptyOf2(inner, fn, file3) : "()";
+    return value && `Ok(${value})`;
+  }
+  if (type.type === "tuple_type") {
+    const values = parts(type).map((part) => emptyOf2(part, fn, file3));
+    return values.includes(void 0) ? void 0 : `(${values.join(", ")},)`;
+  }
+  const own = field2(ownerOf(fn), "type")?.text ?? "Self";
+  const name = type.text.replace("Self", own);
+  const receiver = parts(field2(fn, "parameters"))[0]?.text ?? "";
+  if (name === receiver.replace(/^mut /, "").replace(/\bself$/, own)) return "self";
+  const item = file3.root.children.find(
+    (node) => /^(?:struct|enum)_item$/.test(node.type) && field2(node, "name")?.text === name
+  );
+  return item && attributesOf(item).some((text2) => /derive\(.*\bDefault\b/s.test(text2)) ? "Default::default()" : void 0;
+}
+function staysComplete({ leaving, returning, oldRoot }) {
+  const fieldsIn = (names) => names.filter(
+    ({ parent, field: role }) => parent?.type === "shorthand_field_initializer" || parent?.type === "field_initializer" && role === "field"
+  ).map(({ text: text2 }) => text2).sort().join();
+  const leavesOpen = (name) => {
+    const arms = ancestor(name, ({ type }) => type === "match_pattern")?.parent?.parent;
+    return arms !== void 0 && !oldRoot.text.includes(name.text) && /^[A-Z]/.test(name.text) && !/^\s*[_a-z]\w* =>/m.test(arms.text);
+  };
+  const isWholeStruct = [...leaving, ...returning].some(({ parent }) => parent?.type === "struct_expression");
+  return (isWholeStruct || fieldsIn(leaving) === fieldsIn(returning)) && !leaving.some(leavesOpen);
+}
+var breaking4 = {
+  grammarOf: () => "tree-sitter-rust/tree-sitter-rust.wasm",
+  checks: "types",
+  isFunction: isFunction4,
+  naming(fn) {
+    const name = field2(fn, "name")?.text;
+    const owner = ["trait", "type", "name"].flatMap((role) => field2(ownerOf(fn), role)?.text.replace(/<'\w+>/, "") ?? []).join(" for ");
+    return name ? { name, owner, declaration: fn } : void 0;
+  },
+  declares: declares4,
+  inertness: inertness4,
+  effectOf: effectOf4,
+  resultOf: resultOf4,
+  emptyValue(fn, file3) {
+    const type = field2(fn, "return_type");
+    if (!type) return fn.type === "function_item" ? "" : void 0;
+    const value = emptyOf2(type, fn, file3);
+    const cannotCall = /^[^(]*\bconst fn|^fn default\b/.test(fn.text.replace(/^pub\(\w+\)/, ""));
+    return cannotCall && value?.includes("default()") ? void 0 : value;
+  },
+  emptyBody(fn, value) {
+    const first = parts(field2(fn, "body")).find(({ type }) => type !== "inner_attribute_item");
+    return first && insert(first.start, `if true { return ${value}; } `);
+  },
+  emptyResult: (node, value) => replace(node, `{ if true { return ${value}; } ${node.text} }`),
+  remove: (node) => replace(node, `if false { ${node.text} }`),
+  force(condition, to) {
+    if (descendants(condition).some(({ type }) => type === "let_condition")) return void 0;
+    const prefix = { negated: "!", true: "true || ", false: "false && " }[to];
+    return replace(condition, `${prefix}(${condition.text})`);
+  },
+  mend: (reversal) => staysComplete(reversal) ? [] : void 0,
+  // It follows the file's own attributes, so that it outranks a `#![deny(warnings)]`.
+  silence({ root }) {
+    const isInner = (node) => node.type === "inner_attribute_item" || node.type === "shebang" || /^\/[/*]!/.test(node.text);
+    const lastInner = root.children.findLastIndex(isInner);
+    const first = root.children[lastInner + 1];
+    return first ? [insert(first.start, "#![allow(warnings, unused)] ")] : [];
+  }
+};
+
+// src/languages/rust/failures.ts
+var failures4 = {
+  innermostFrame: "first",
+  otherwise: "assertion",
+  isCompiled: true,
+  signs: [
+    {
+      means: "not-installed",
+      pattern: /^error: (?:failed to (?:download|get|load|select|parse|run custom)|no matching package|linker )/,
+      example: "error: failed to download `serde v1.0.200`"
+    },
+    {
+      means: "not-installed",
+      pattern: /^error: (?:rustc \S+ is not supported|target `.*` .* requires the features)/,
+      example: "error: target `db` in package `m` requires the features: `postgres`"
+    },
+    {
+      means: "missing-name",
+      pattern: /^error\[E\d+\]: (?:cannot find|unresolved import|no [a-z ]+ named|no field)[^`]*`(?:\w+::)*(\w+)`/,
+      example: "error[E0425]: cannot find function `clamp` in this scope"
+    },
+    {
+      means: "crash",
+      pattern: /has overflowed its stack|process didn't exit successfully: .*\((?:signal|exit status)/,
+      example: "thread 'deep' has overflowed its stack"
+    },
+    {
+      means: "build",
+      pattern: /^error(?:\[E\d+\])?: (?!test failed|\d+ targets? failed)/,
+      example: "error[E0308]: mismatched types"
+    }
+  ]
+};
+
+// src/languages/rust/test-files.ts
+var COMMENT_OR_STRING = new RegExp(
+  [
+    /(\/\/.*|\/\*[\s\S]*?(?:\*\/|$))/,
+    // // comment
+    /\b[bc]?r(?<hashes>#*)"[\s\S]*?(?:"\k<hashes>|$)/,
+    // r#"raw"#
+    /"(?:[^"\\]|\\[\s\S]?)*(?:"|$)/,
+    // "text"
+    /'(?:[^'\\]|\\.[^']{0,8})'/
+    // '{', '\u{7b}'
+  ].map(({ source }) => source).join("|"),
+  "g"
+);
+var TEST_FUNCTION2 = /#\[(?:\w+::)?(?:rs)?test\b[^{};]{0,500}?\bfn (\w+)/g;
+var testFiles4 = {
+  commentOrString: COMMENT_OR_STRING,
+  holdsTests: (path, text2) => /#\[(?:\w+::)?\w*test\b/.test(text2) || /(?:^|\/)tests\/[^/]+\.rs$/.test(path),
+  declaredTests: (text2) => captured(codeOnly(text2, testFiles4), TEST_FUNCTION2)
+};
+
+// src/languages/rust/inline-tests.ts
+var TEST_ATTRIBUTE2 = /#!?\[(?:cfg\((?:all\()?test\b|(?:\w+::)?(?:rs)?test\b)/;
+var HOLDS_ITEMS = /(?:^|[\s\]])(?:mod|impl)[\s<]/;
+var MAX_NESTING = 8;
+function toItem(text2, code) {
+  const brace = code.indexOf("{");
+  const header = (brace === -1 ? code : code.slice(0, brace)).replace(/\s+/g, " ").trim();
+  const holdsItems = code.endsWith("}") && HOLDS_ITEMS.test(header) && !/\bfn /.test(header);
+  const parts2 = holdsItems ? { opening: text2.slice(0, brace + 1), body: text2.slice(brace + 1, -1) } : void 0;
+  return { text: text2, header, isTest: TEST_ATTRIBUTE2.test(header), parts: parts2 };
+}
+function splitItems(text2) {
+  const code = codeOnly(text2, testFiles4);
+  const items = [];
+  let [start, depth, isInnerAttribute] = [0, 0, false];
+  for (let at = 0; at < code.length; at++) {
+    const char = code.charAt(at);
+    if (depth === 0 && code.startsWith("#![", at)) isInnerAttribute = true;
+    if ("([{".includes(char)) depth++;
+    else if (")]}".includes(char)) depth--;
+    const closes = char === ";" || char === "}" && code[at + 1] !== ";" || char === "]" && isInnerAttribute;
+    if (at < code.length - 1 && (depth !== 0 || !closes)) continue;
+    items.push(toItem(text2.slice(start, at + 1), code.slice(start, at + 1)));
+    [start, isInnerAttribute] = [at + 1, false];
+  }
+  return items;
+}
+function graftTests(codeFrom, testsFrom, nesting = 0) {
+  const donors = splitItems(testsFrom);
+  const bodies = new Map(donors.map(({ header, parts: parts2 }) => [header, parts2?.body]));
+  const code = splitItems(codeFrom).map(({ text: text2, header, isTest, parts: parts2 }) => {
+    if (isTest) return "";
+    if (!parts2 || nesting === MAX_NESTING) return text2;
+    const donor = bodies.get(header) ?? "";
+    bodies.delete(header);
+    return `${parts2.opening}${graftTests(parts2.body, donor, nesting + 1)}}`;
+  });
+  const tests = donors.flatMap(({ text: text2, isTest }) => isTest ? `
+${text2.replace(/^\/\/!.*/gm, "")}
+` : []);
+  return [...code, ...tests].join("");
+}
+function rustCode(text2) {
+  const isAllTests = splitItems(text2).some(({ header, isTest }) => isTest && header.startsWith("#!"));
+  return isAllTests ? "" : graftTests(text2, "").trim();
+}
+function rustTests(text2, nesting = 0) {
+  const items = splitItems(text2);
+  if (items.some(({ header, isTest }) => isTest && header.startsWith("#!"))) return text2;
+  const testsIn = ({ text: text3, isTest, parts: parts2 }) => isTest ? text3.trim() : parts2 && nesting < MAX_NESTING ? rustTests(parts2.body, nesting + 1) : "";
+  return items.map(testsIn).join("");
+}
+
+// src/languages/rust/syntax.ts
+var syntax4 = {
+  comment: "//",
+  strings: anyOfExactly(/\br#+"[\s\S]*?(?:"#+|$)/, DOUBLE_QUOTED, CHARACTER),
+  opensTest: atLineStart(/#\[(?:cfg\(test\)|(?:\w+::)?(?:test|rstest|test_case|quickcheck)\b)/),
+  docTest: atLineStart(/\/\/[/!] +assert/),
+  inlineTests: atLineStart(
+    /(?:pub(?:\(\w+\))? )?(?:mod \w*tests?\b|(?:async )?fn test_)/,
+    // mod tests {
+    /#\[(?:cfg\(test\)|(?:\w+::)?test\b)/
+    // #[cfg(test)]
+  ),
+  skips: atLineStart(/#\[ignore\b/),
+  expectsFailure: atLineStart(/#\[should_panic\b/),
+  asksIfTested: /\bcfg!\((?:not\()?test\)|#\[cfg\(not\(test\)\)\]/
+};
+
+// src/languages/rust/index.ts
+var rust = {
+  name: "rust",
+  files: /\.rs$/,
+  syntax: syntax4,
+  assertions: assertions4,
+  breaking: breaking4,
+  failures: failures4,
+  testFiles: testFiles4,
+  inlineTests: { code: rustCode, tests: rustTests, graft: graftTests }
+};
+
+// src/languages/swift.ts
+var swift = {
+  name: "swift",
+  files: /\.swift$/,
+  syntax: {
+    comment: "//",
+    strings: anyOfExactly(TRIPLE_QUOTED, DOUBLE_QUOTED),
+    opensTest: atLineStart(/@Test\b/),
+    namesTest: atLineStart(/func test\w*\(\)/),
+    skips: atLineStart(/@(?:Test|Suite)\(.*\.disabled\((?!if:)/),
+    skipsFromInside: atLineStart(/throw XCTSkip\(/),
+    expectsFailure: atLineStart(/XCTExpectFailure\(/, /(?:try |await ){0,2}withKnownIssue\b/),
+    asksIfTested: /"XCTestConfigurationFilePath"|NSClassFromString\("XCTest/
+  },
+  assertions: {
+    opens: /(?:#expect|#require|\bXCTAssert\w*|(?<![\w.#])(?:expect|assert\w*))(?= ?[({])/,
+    fails: /\bXCTFail\(|\bIssue\.record\(/
+  }
+};
+
+// src/languages/zig.ts
+var zig = {
+  name: "zig",
+  files: /\.zig$/,
+  syntax: {
+    comment: "//",
+    strings: anyOfExactly(DOUBLE_QUOTED, CHARACTER, /\\\\.*/),
+    opensTest: atLineStart(/test "/),
+    inlineTests: atLineStart(/test "/),
+    skipsFromInside: atLineStart(/return error\.SkipZigTest/),
+    asksIfTested: /\bbuiltin(?:"\))?\.is_test\b/
+  },
+  assertions: {
+    opens: /(?<![\w.])(?:std\.)?(?:testing\.)?expect\w*(?=\()/
+  }
+};
+
+// src/languages/index.ts
+var LANGUAGES = [
+  javascript,
+  python,
+  go,
+  rust,
+  jvm,
+  dotnet,
+  cpp,
+  ruby,
+  php,
+  swift,
+  elixir,
+  dart,
+  zig,
+  d
+];
+function languageOf(path) {
+  return LANGUAGES.find(({ files }) => files.test(path));
+}
+
+// src/languages/comments.ts
+var HASH_COMMENTS = /\.(?:pyx|sh|bash|zsh|pl|pm|r|jl|tf|ps1|nim|ya?ml|toml)$/i;
+var DASH_COMMENTS = /\.(?:sql|lua|hs)$/i;
+var HAS_DOCSTRINGS = /\.(?:pyx|jl)$/;
+function commentStyleOf(path) {
+  const syntax5 = languageOf(path)?.syntax;
+  if (syntax5) return syntax5;
+  if (HASH_COMMENTS.test(path)) return { comment: "#", hasDocstrings: HAS_DOCSTRINGS.test(path) };
+  return { comment: DASH_COMMENTS.test(path) ? "--" : "//" };
+}
+
+// src/pull-requests/rules/diff/lines.ts
+var TRIPLE_QUOTES = /"""|'''/g;
+var OPENS_DOCSTRING = /^\s*(?:r?(?:"""|''')\s?\S|@\w*doc (?:~S)?"""|\S{0,60}doc\S{0,60} \+?= r?(?:"""|'''))/i;
+var BLOCK_COMMENT_LINE = /^(?:\/\*|<!--|\*(?:\s|\/|$))/;
+function isCommentOrBlank(text2, { comment }) {
+  let rest = text2.trim();
+  while (comment === "//" && BLOCK_COMMENT_LINE.test(rest)) {
+    const end = rest.startsWith("<!--") ? "-->" : "*/";
+    const at = rest.indexOf(end, rest.startsWith("/*") ? 2 : 0);
+    rest = at === -1 ? "" : rest.slice(at + end.length).trimStart();
+  }
+  return rest === "" || rest.startsWith(comment);
+}
+var changedCodeLines = memoised(({ lines = [], path }) => {
+  const style = commentStyleOf(path);
+  let inDocstring = false;
+  let next = 0;
+  return lines.filter(({ kind, text: text2, line }, at) => {
+    if (line > next) inDocstring = false;
+    next = line + 1;
+    const quotes = style.hasDocstrings ? text2.match(TRIPLE_QUOTES)?.length ?? 0 : 0;
+    const followsSignature = text2.trim().length === 3 && lines[at - 1]?.text.endsWith(":") === true;
+    const opens = quotes > 0 && (OPENS_DOCSTRING.test(text2) || followsSignature);
+    const isDocstring = inDocstring || opens;
+    if (quotes % 2 === 1 && kind !== "removed") inDocstring = opens && !inDocstring;
+    return kind !== "context" && !isDocstring && !isCommentOrBlank(text2, style);
+  });
+});
+function addedProse(file3) {
+  const code = new Set(changedCodeLines(file3));
+  return (file3.lines ?? []).filter((line) => line.kind === "added" && !code.has(line) && new RegExp("\\p{L} \\S", "u").test(line.text)).map(({ text: text2 }) => text2);
+}
+
+// src/pull-requests/rules/diff/diff.ts
+function linesChanged(files) {
+  return files.reduce((sum2, { additions, deletions }) => sum2 + additions + deletions, 0);
+}
+function changesCode(file3) {
+  if (file3.kind !== "source" || isRarelyTested(file3.path)) return false;
+  if (file3.lines) return changedCodeLines(file3).length > 0;
+  return file3.status !== "renamed" || linesChanged([file3]) > 0;
+}
+function readDiff({ files, totalFiles = 0, filesUnknown = false }, config) {
+  const diffFiles = files.map(
+    (file3) => ({
+      ...file3,
+      kind: fileKind(file3.path, config),
+      language: languageOf(file3.path),
+      names: file3.previousPath ? [file3.path, file3.previousPath] : [file3.path],
+      lines: file3.patch ? parsePatch(file3.patch) : void 0
+    })
+  );
+  return {
+    files: diffFiles,
+    code: diffFiles.filter(changesCode),
+    partial: filesUnknown && files.length === 0 || totalFiles > files.length
+  };
+}
+function changesOnlyBenchmarks({ files, code }) {
+  return code.length === 0 && files.some(({ path }) => isBenchmark(path));
+}
+
+// src/pull-requests/rules/house/links.ts
+var TRACKER_LINK = /\/(?:issues?|discussions|browse|tickets?)\/[\w-]*\d|\b(?!UTF|SHA|ISO|RFC|(?:GH|AES|RSA|CRC|HTTP|GPT|PEP|IEEE|ECMA|ES|UCS|CP|BSD|FIPS)-)[A-Z]{2,10}-(?!0+\b)\d{2,}\b|\bGHSA-\w{4}/;
+var GITHUB_ISSUE_URL = /https?:\/\/[^\s/]{1,100}\/[\w-]{1,39}\/[\w.-]{1,100}\/issues\/\d+/g;
+var CLOSES = /^\W*(?:close|fix|resolve|ref|see|part of|relate)/i;
+function obviousLink(reference, closes, repository) {
+  const isOwn = isInRepository(reference, repository);
+  const name = `${isOwn ? "" : reference.repository}#${reference.number}`;
+  if (!isOwn && repository) return { name, closes, target: "elsewhere" };
+  return { name, closes, target: reference.number === 0 ? "nothing" : "unchecked" };
+}
+function whyNoLink({ name, target }) {
+  return {
+    issue: void 0,
+    nothing: `There is no issue ${name}.`,
+    "pull-request": `${name} is a pull request, and no issue.`,
+    elsewhere: `${name} is an issue of another repository.`,
+    unchecked: `Unchecked: ${name} could not be read from GitHub.`
+  }[target];
+}
+function linkingTexts({ blocks, sections: sections2 }) {
+  const texts = blocks.filter((block) => block.kind !== "code" && block.checked !== false).flatMap(({ text: text2, links }) => [text2, ...links]);
+  return [...texts, ...sections2.map(({ title }) => title).filter((title) => CLOSES.test(title))];
+}
+function doubtAbout(reference, links, repository) {
+  const link = obviousLink(reference, false, repository);
+  const lookedUp = links.get(link.name);
+  return lookedUp || link.target !== "unchecked" ? whyNoLink(lookedUp ?? link) : void 0;
+}
+function findLinkedIssue(subject, title = "") {
+  const links = new Map(subject.facts.issueLinks?.map((link) => [link.name, link]));
+  const doubts = /* @__PURE__ */ new Set();
+  for (const text2 of [...linkingTexts(subject.document), title]) {
+    if (TRACKER_LINK.test(text2.replace(GITHUB_ISSUE_URL, ""))) return { text: text2 };
+    for (const reference of referencesIn(text2)) {
+      const doubt = doubtAbout(reference, links, subject.pullRequest.repository);
+      if (!doubt) return { text: text2 };
+      doubts.add(doubt);
+    }
+  }
+  return { doubt: [...doubts].slice(0, 3).join(" ") || void 0 };
 }
 
 // src/pull-requests/rules/description/acceptance.ts
@@ -12661,7 +14578,7 @@ var MAX_CRITERIA2 = 50;
 function stemsOf2(text2) {
   const words3 = text2.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().match(new RegExp("[\\u3040-\\u9fff]|\\d+|\\p{L}{3,}", "gu")) ?? [];
   return new Set(
-    words3.filter((word) => !COMMON_WORDS.has(word)).map((word) => word.replace(/(?:ing|ed|es|s|e)$/, "").slice(0, STEM_LENGTH))
+    words3.filter((word2) => !COMMON_WORDS.has(word2)).map((word2) => word2.replace(/(?:ing|ed|es|s|e)$/, "").slice(0, STEM_LENGTH))
   );
 }
 function isAbout(criterion, passages) {
@@ -12673,15 +14590,15 @@ function weighAcceptanceCriteria({ criteria, statements, diff, tests, facts }) {
     const why = facts.linkedIssues?.length ? "The linked issue lists none." : "No linked issue was read.";
     return { status: "not-applicable", evidence: why };
   }
-  const testFiles = new Set(tests.files);
-  const inTests = diff.files.filter(({ path }) => testFiles.has(path)).flatMap(({ lines = [] }) => lines.filter(({ kind }) => kind === "added").map(({ text: text2 }) => stemsOf2(text2)));
+  const testFiles5 = new Set(tests.files);
+  const inTests = diff.files.filter(({ path }) => testFiles5.has(path)).flatMap(({ lines = [] }) => lines.filter(({ kind }) => kind === "added").map(({ text: text2 }) => stemsOf2(text2)));
   const inDescription = [...new Set(statements.map(({ block }) => block))].map(({ text: text2 }) => stemsOf2(text2));
   const untested = criteria.slice(0, MAX_CRITERIA2).filter(({ text: text2 }) => !isAbout(stemsOf2(text2), inTests));
   const open = untested.filter(({ text: text2 }) => !isAbout(stemsOf2(text2), inDescription));
   const all = plural(criteria.length, "acceptance criterion", "acceptance criteria");
   if (untested.length === 0) return { status: "verified", evidence: `New tests speak to the linked issue's ${all}.` };
   if (open.length === 0) return { status: "stated", evidence: `The description speaks to the linked issue's ${all}.` };
-  const listed = open.slice(0, 3).map(({ issue, text: text2 }) => `"${clip(text2, 80)}" (#${issue})`);
+  const listed = open.slice(0, 3).map(({ issue: issue2, text: text2 }) => `"${clip(text2, 80)}" (#${issue2})`);
   return {
     status: "missing",
     evidence: `Neither the description nor a test mentions ${open.length} of ${all}: ${listed.join(", ")}.`,
@@ -12711,17 +14628,10 @@ function isBareBox({ checked, text: text2, links }) {
 function isAsserted(block) {
   return !block.filler && block.checked !== false;
 }
-function withoutTodos({ blocks, sections }) {
-  const todos = new Set(
-    sections.filter(({ heading }) => /^(?:todo|tbd|fixme)$/.test(heading)).flatMap((section2) => section2.blocks)
-  );
-  const keep = (list) => list.filter((block) => !todos.has(block));
-  return { blocks: keep(blocks), sections: sections.map((section2) => ({ ...section2, blocks: keep(section2.blocks) })) };
-}
 function sentencesOf({ text: text2 }) {
   return splitSentences(text2).map((sentence2) => sentence2.slice(0, MAX_SENTENCE_CHARS).replaceAll("\u2019", "'"));
 }
-function statementsOf(document) {
+function statementsOf2(document) {
   const elsewhere = new Set(
     document.sections.filter(({ heading }) => OTHER_WORK.test(heading)).flatMap(({ blocks }) => blocks)
   );
@@ -12735,6 +14645,32 @@ function isBrief({ blocks }) {
   return prose.reduce((sum2, { text: text2 }) => sum2 + wordCount(text2), 0) < BRIEF_WORDS;
 }
 
+// src/pull-requests/rules/description/gains.ts
+var NUMBER2 = /\d{1,9}(?:[.,]\d{1,9})?/.source;
+var AMOUNT3 = new RegExp(
+  `(?<![\\w.])(?:(?:${NUMBER2} ?(?:[\u2013\u2014-]|to) ?)?${NUMBER2}[ -]?(?:[\xD7%]|(?:x|times|fold|percent|[kmg]i?b|[n\xB5m]s)\\b)|[\xD7x]${NUMBER2}\\b)`,
+  "i"
+);
+var GAIN = anyOf(
+  /\b(?:faster|quicker|smaller|less|fewer|lower|cheaper|as fast|throughput)\b/,
+  // 2× faster
+  /\b(?:speed[ -]?ups?|speeds|improv\w+|reduc\w+|gains?|sav(?:es|ed|ing)|cuts?|shrinks?)\b/
+  // a 2× speedup
+);
+var GUESS = /\b(?:should|would|could|might|may|will|expect\w*|probably|hope\w*|aim\w*|goal|estimat\w+|coverage)\b/i;
+var MEASURED = /\b(?:\w*bench\w*|measur\w+|profil\w+|hyperfine|criterion|jmh|median|p\d\d)\b/i;
+var PRECISE = /\d[.,]\d|\d ?(?:[–—-]|to) ?\d/;
+function findGain({ blocks, sections: sections2 }) {
+  const said = blocks.filter(isAsserted);
+  const gains = said.flatMap(sentencesOf).filter((sentence2) => AMOUNT3.test(sentence2) && GAIN.test(sentence2) && !GUESS.test(sentence2));
+  const precise = gains.find((sentence2) => PRECISE.test(AMOUNT3.exec(sentence2)?.[0] ?? ""));
+  const text2 = precise ?? gains[0];
+  if (text2 === void 0) return void 0;
+  const headings2 = sections2.filter(({ printed }) => !printed).map(({ title }) => title);
+  const speaksOfMeasuring = [...headings2, ...said.map((block) => block.text)].some((words3) => MEASURED.test(words3));
+  return { text: text2, isMeasured: precise !== void 0 || speaksOfMeasuring };
+}
+
 // src/pull-requests/rules/description/measurements.ts
 var UNITS2 = anyOf(
   /[a-z]{1,12}(?:\/| per )s(?:ec(?:ond)?)?|fps|[rqt]ps/,
@@ -12746,10 +14682,10 @@ var UNITS2 = anyOf(
   /allocs?|allocations|instructions|cycles|queries|syscalls|ops/
 );
 var UNIT3 = `(?:${UNITS2.source})`;
-var NUMBER2 = "\\d[\\d,]{0,15}(?:\\.\\d{1,9})?";
-var QUANTITY = new RegExp(`(?<![\\w.,])(?:\\d{1,3}[hm])?${NUMBER2} ?[km]? ?${UNIT3}(?![a-z\\d])`, "gi");
+var NUMBER3 = "\\d[\\d,]{0,15}(?:\\.\\d{1,9})?";
+var QUANTITY = new RegExp(`(?<![\\w.,])(?:\\d{1,3}[hm])?${NUMBER3} ?[km]? ?${UNIT3}(?![a-z\\d])`, "gi");
 var UNIT_ALONE = new RegExp(`(?<![a-z'])(?![hm]\\b)${UNIT3}(?![a-z])`, "i");
-var TWO_NUMBERS = `(?:\\d[k%]? ?(?:\u2192|->|=>)|\\bfrom ~?${NUMBER2}[k%]? (?:down )?to|\\d before,) ?~?${NUMBER2}`;
+var TWO_NUMBERS = `(?:\\d[k%]? ?(?:\u2192|->|=>)|\\bfrom ~?${NUMBER3}[k%]? (?:down )?to|\\d before,) ?~?${NUMBER3}`;
 var PAIR = new RegExp(`${TWO_NUMBERS} ?[km]? ?${UNIT3}(?![a-z])`, "i");
 var BARE_PAIR = new RegExp(TWO_NUMBERS, "i");
 var COUNTED = /\b(?:cpu|memory|allocations?|quer(?:y|ies)|requests|calls|renders|round trips|throughput|hit rate)\b/i;
@@ -12759,7 +14695,7 @@ var COMPARES = anyOf(
   /\b(?:vs|versus|faster|slower|improv\w+|reduc\w+|drop\w*|instead of|down to)\b|→|->|=>/
   // the step between them
 );
-var SETTING = /^(?!.*\b(?:took|takes|measured|p\d\d)\b).*(?:timeout|\b(?:interval|ttl|threshold)\b)/i;
+var SETTING2 = /^(?!.*\b(?:took|takes|measured|p\d\d)\b).*(?:timeout|\b(?:interval|ttl|threshold)\b)/i;
 function dimensionOf(quantity) {
   const unit = quantity.replace(/^(?:\d+[hm](?=\d))?[\d,. ]+/i, "").toLowerCase();
   if (/\/s|per s|ps$/.test(unit)) return "rate";
@@ -12772,7 +14708,7 @@ function comparablePair(blocks) {
   for (const block of blocks) {
     for (const passage2 of block.text.split(/\n|(?<=\.) /)) {
       const measured = { block, passage: passage2 };
-      if (block.kind !== "row" && block.kind !== "code" && SETTING.test(passage2.slice(0, 300))) continue;
+      if (block.kind !== "row" && block.kind !== "code" && SETTING2.test(passage2.slice(0, 300))) continue;
       for (const quantity of passage2.match(QUANTITY) ?? []) {
         const earlier = latest.get(dimensionOf(quantity));
         if (earlier === measured) return [measured];
@@ -12792,32 +14728,32 @@ function tabulates(blocks) {
   const numbers = numeric.flatMap(({ text: text2 }) => text2.match(/(?<!\S)~?\d[\d.,]*(?!\S)/g) ?? []);
   return numbers.length >= 2 ? numeric[0] : void 0;
 }
-function captionedTable({ blocks, sections }) {
+function captionedTable({ blocks, sections: sections2 }) {
   const isHeader = ({ cells = [] }) => cells.filter((cell) => COMPARES.test(cell)).length >= 2;
   const at = blocks.findIndex(isHeader);
   const [above, header, row] = [blocks[at - 1], blocks[at], blocks[at + 1]];
   if (!header || (row?.cells ?? []).filter((cell) => /^[~≈]?\d/.test(cell)).length < 2) return void 0;
-  const heading = sections.findLast((section2) => section2.blocks.includes(header))?.title;
+  const heading = sections2.findLast((section2) => section2.blocks.includes(header))?.title;
   const caption = `${heading ?? ""} ${above?.text ?? ""} ${row?.text}`;
   return UNIT_ALONE.test(caption) || COUNTED.test(caption) || /\b(?:latency|time|size)\b/i.test(caption) ? row : void 0;
 }
 function givesPair({ text: text2 }) {
-  return !SETTING.test(text2.slice(0, 300)) && (PAIR.test(text2) || BARE_PAIR.test(text2) && COUNTED.test(text2));
+  return !SETTING2.test(text2.slice(0, 300)) && (PAIR.test(text2) || BARE_PAIR.test(text2) && COUNTED.test(text2));
 }
-function isPictured({ blocks, sections }) {
+function isPictured({ blocks, sections: sections2 }) {
   const hasPicture = ({ images }) => images > 0;
   const isCaptioned = blocks.some(
     (block, at) => hasPicture(block) && /^(?:before|after)\W*$/i.test(block.text || (blocks[at - 1]?.text ?? ""))
   );
-  return isCaptioned || sections.some(
+  return isCaptioned || sections2.some(
     (section2) => /bench|before|after|result|perf/.test(section2.heading) && section2.blocks.some(hasPicture)
   );
 }
 function findMeasurements(document) {
-  const { sections } = document;
+  const { sections: sections2 } = document;
   const blocks = document.blocks.filter(isAsserted);
   const pair = comparablePair(blocks);
-  const isCompared = pair?.length === 1 || pair?.some(({ block: { kind, text: text2 } }) => kind === "row" || kind === "code" || COMPARES.test(text2)) || sections.some(({ heading }) => COMPARES.test(heading) || heading.includes("benchmark"));
+  const isCompared = pair?.length === 1 || pair?.some(({ block: { kind, text: text2 } }) => kind === "row" || kind === "code" || COMPARES.test(text2)) || sections2.some(({ heading }) => COMPARES.test(heading) || heading.includes("benchmark"));
   const shown2 = pair && isCompared ? pair.map(({ passage: passage2 }) => passage2).join(" \u2026 ") : void 0;
   return {
     evidence: shown2 ?? (blocks.find(givesPair) ?? tabulates(blocks) ?? captionedTable(document))?.text,
@@ -12884,14 +14820,14 @@ var BOILERPLATE = /^\W*(?:please\b|generated (?:with|by)\b|(?:signed-off|co-auth
 var TRAILER_HEADING = /^(?:signed off|co authored) by$/;
 var points = ({ images, links, text: text2 }) => images > 0 || links.length > 0 || text2.includes("://");
 var countWords = (texts) => texts.reduce((sum2, text2) => sum2 + wordCount(text2), 0);
-function sectionsFor({ sections = [], passages }, document) {
-  const names = sections.map(normaliseHeading);
+function sectionsFor({ sections: sections2 = [], passages }, document) {
+  const names = sections2.map(normaliseHeading);
   return document.sections.filter(({ heading }) => {
     const words3 = ` ${heading.replace(/[^\p{L}\d]+/gu, " ")} `;
-    const isNamed = names.some(
+    const isNamed2 = names.some(
       (name) => words3.includes(` ${name} `) || words3.includes(` ${name}s `) || heading === name
     );
-    return isNamed || wordCount(heading) <= 2 && matchesAny(heading, passages);
+    return isNamed2 || wordCount(heading) <= 2 && matchesAny(heading, passages);
   });
 }
 function inSection(requirement, document) {
@@ -12917,50 +14853,52 @@ function inPassage({ passages, "min-words": minWords, fix }, statements) {
     return !isDenial(text2) && !DENIES_WHAT_FOLLOWS.test(text2.slice(0, at));
   })?.text;
 }
-function inOwnWords({ "min-words": minWords = SECTION_WORDS, fix }, { blocks, sections }) {
+function inOwnWords({ "min-words": minWords = SECTION_WORDS, fix }, { blocks, sections: sections2 }) {
   const trailers = new Set(
-    sections.filter(({ heading }) => TRAILER_HEADING.test(heading)).flatMap((section2) => section2.blocks)
+    sections2.filter(({ heading }) => TRAILER_HEADING.test(heading)).flatMap((section2) => section2.blocks)
   );
   const own = blocks.filter((block) => {
     const { checked, text: text2 } = block;
     if (!isAsserted(block) || trailers.has(block) || BOILERPLATE.test(text2) || text2 === fix) return false;
-    return checked === void 0 || !CHECKLIST_TALK.test(text2);
+    return checked === void 0 || !(block.printed || CHECKLIST_TALK.test(text2));
   });
   const texts = own.every(({ text: text2 }) => text2.endsWith(":")) ? [] : own.map(({ text: text2 }) => text2);
   return countWords(texts) >= minWords || own.some(points) ? texts.find(Boolean) ?? "a picture" : void 0;
 }
 
 // src/pull-requests/rules/description/stated.ts
-var TRACKER_LINK = /\/(?:issues?|discussions|browse|tickets?)\/[\w-]*\d|\b(?!UTF|SHA|ISO|RFC)[A-Z]{2,10}-\d{2,}\b|\bGHSA-\w{4}/;
-var CLOSES = /^\W*(?:close|fix|resolve|ref|see|part of|relate)/i;
 function quote2(text2) {
   return `"${clip(text2.replace(/\s+/g, " ").trim(), 120)}"`;
 }
 function stated(text2) {
   return text2 === void 0 ? void 0 : { status: "stated", evidence: quote2(text2) };
 }
-function linkedIssue({ document }, title = "") {
-  const texts = document.blocks.filter((block) => block.kind !== "code" && block.checked !== false).flatMap(({ text: text2, links }) => [text2, ...links]);
-  const headings2 = document.sections.map((section2) => section2.title).filter((text2) => CLOSES.test(text2));
-  return [...texts, ...headings2, title].find((text2) => referencesIn(text2).length > 0 || TRACKER_LINK.test(text2));
+function weighMeasurements({ diff, document }) {
+  if (changesOnlyBenchmarks(diff))
+    return { status: "not-applicable", evidence: "Only benchmarks changed, so there is nothing to compare." };
+  const { evidence, pictured } = findMeasurements(document);
+  const gain = findGain(document);
+  const given = stated(evidence ?? (gain?.isMeasured ? gain.text : void 0));
+  if (given) return given;
+  if (gain)
+    return { status: "missing", evidence: `${quote2(gain.text)} does not say how it was measured.`, doubtful: true };
+  const lack = pictured ? "The results seem to be in a picture, which cannot be checked." : "The description has no numbers from before and after, with units.";
+  return { status: "missing", evidence: lack, doubtful: pictured };
 }
 function shown(requirement, subject) {
   switch (requirement.shows) {
     case "text": {
-      const text2 = inOwnWords(requirement, subject.document) ?? linkedIssue(subject);
+      const text2 = inOwnWords(requirement, subject.document) ?? findLinkedIssue(subject).text;
       return stated(text2) ?? { status: "missing", evidence: "It is empty, a word or two, or only a template." };
     }
-    case "linked-issue":
-      return stated(linkedIssue(subject, subject.title));
+    case "linked-issue": {
+      const { text: text2, doubt } = findLinkedIssue(subject, subject.title);
+      return stated(text2) ?? (doubt ? { status: "missing", evidence: doubt } : void 0);
+    }
     case "acceptance-criteria":
       return weighAcceptanceCriteria(subject);
-    case "measurements": {
-      if (changesOnlyBenchmarks(subject.diff))
-        return { status: "not-applicable", evidence: "Only benchmarks changed, so there is nothing to compare." };
-      const { evidence, pictured } = findMeasurements(subject.document);
-      const lack = pictured ? "The results seem to be in a picture, which cannot be checked." : "The description has no numbers from before and after, with units.";
-      return stated(evidence) ?? { status: "missing", evidence: lack, doubtful: pictured };
-    }
+    case "measurements":
+      return weighMeasurements(subject);
     default:
       return void 0;
   }
@@ -12980,7 +14918,7 @@ function weighDescription(requirement, subject) {
 // src/pull-requests/rules/diff/logic.ts
 var FEW_LINES = 10;
 var SIZEABLE_LINES = 20;
-var MAX_LINE_CHARS = 300;
+var MAX_LINE_CHARS2 = 300;
 var DOES_NOTHING = anyOfExactly(
   /^(?:[\s()[\]{};,]*|end)$/,
   // });
@@ -12989,18 +14927,11 @@ var DOES_NOTHING = anyOfExactly(
   /^@\w+(?:\(.*\))?$|^#\[.*\]$/
   // @Override
 );
-var DECLARES_A_TYPE = anyOfExactly(
-  /^(?:export )?(?:declare )?(?:type|interface) /,
-  // type Id =
-  /^[|&] /,
-  // | 'model-4'
-  /^(?:readonly )?[\w$'"-]+\??: .*;$/
-  // name?: string;
-);
 var VERSION_OR_HASH = /\d+(?:\.\d+){2}[\w.+-]*|\bv\d+(?:\.\d+)*|\b[0-9a-f]{40,64}\b/g;
 function logicOf(file3, kind) {
-  const isTyped = /\.[cm]?tsx?$/.test(file3.path);
-  return changedCodeLines(file3).filter((line) => line.kind === kind).map(({ text: text2 }) => text2.trim().slice(0, MAX_LINE_CHARS)).filter((text2) => !DOES_NOTHING.test(text2) && !(isTyped && DECLARES_A_TYPE.test(text2))).map((text2) => text2.replace(VERSION_OR_HASH, "0"));
+  const types = file3.language?.syntax.declaresType;
+  const declaresType = types?.files.test(file3.path) ? types.line : void 0;
+  return changedCodeLines(file3).filter((line) => line.kind === kind).map(({ text: text2 }) => text2.trim().slice(0, MAX_LINE_CHARS2)).filter((text2) => !DOES_NOTHING.test(text2) && !declaresType?.test(text2)).map((text2) => text2.replace(VERSION_OR_HASH, "0"));
 }
 function newLogic(files) {
   const removed = /* @__PURE__ */ new Map();
@@ -13024,7 +14955,7 @@ var QUOTATION = /["“][^"“”]*["”]/;
 var WORD = /[\p{L}\d#@](?:[\p{L}\d_'/.#@-]*[\p{L}\d_])?(?:\(\))?/u;
 var MARK = /[,;:()+&—–→]|\s-+\s|->/;
 var TOKEN = new RegExp([CODE2, QUOTATION, WORD, MARK].map(({ source }) => source).join("|"), "gu");
-var BARE_NAME = /[a-z\d]_[a-z\d]|^[a-z]{2,}[A-Z][a-z]|[a-z](?:Tests?|IT)$|\w\/[\w.-]+\.[a-z]+$|\(\)$/;
+var BARE_NAME = /[a-z\d]_[a-z\d]|^[a-z]{2,}[A-Z][a-z]|[a-z](?:Tests?|IT)$|\w\/[\w.-]+\.[a-z]+$|\.(?:test|spec)\.[a-z]+$|\(\)$/;
 var isName = (token) => token?.startsWith("`") ?? false;
 function tokensOf(sentence2) {
   return (sentence2.match(TOKEN) ?? []).map((token) => {
@@ -13040,10 +14971,10 @@ function ownWords(sentence2) {
 
 // src/pull-requests/rules/claims/vocabulary.ts
 var FORMS2 = {
-  add: "add adds added create creates created write writes wrote written introduce introduces introduced implemented",
+  add: "add adds added create creates created write writes wrote written introduce introduces introduced implemented gains",
   update: `update updates updated extend extends extended expand expands expanded adjust adjusts adjusted revise revises
     revised modify modifies modified changed edited refresh refreshes refreshed rewrite rewrites rewrote rewritten
-    clarify clarifies clarified improve improves improved strengthen strengthens strengthened`,
+    clarify clarifies clarified improve improves improved strengthen strengthens strengthened regenerate regenerates regenerated`,
   remove: "remove removes removed delete deletes deleted drop drops dropped",
   rename: "rename renames renamed",
   document: "document documents documented",
@@ -13062,7 +14993,7 @@ var HEDGES = words2(`not no never without will would should could can cannot may
   your todo let's maybe consider want plan happy`);
 var LINKS = words2(`to for in into on of with from by at as about around under across against via per inside
   within after before so that which where when whose because since if but instead using like alongside here too
-  accordingly throughout is are was were has have had now also still it there how why what`);
+  accordingly regarding throughout is are was were has have had now also still it there how why what`);
 var PURPOSES = words2(`cover verify ensure check assert confirm reproduce prove exercise validate pin lock guard
   demonstrate show match mirror describe explain document note mention reflect list fail pass catch drive`);
 var JOINERS = words2(", and or and/or plus + &");
@@ -13075,17 +15006,19 @@ var AUXILIARIES = words2("is are was were has have been also now all both :");
 var NEW = words2("new additional");
 var BEFORE_NEW = words2("a the by with via in both all two three four five six several some and plus yes , : (");
 var AMOUNTS = words2("set suite bunch couple number pair series lot lots handful range");
+var ARTICLES = words2("a an");
+var SUBJECT_LINKS = words2("for in");
 var ACCOMPANIES = words2("with including plus");
 var verbOf = (token = "") => VERBS.get(token.split("/")[0] ?? "");
 var isPast = (token = "") => /(?:ed|written|wrote)$/.test(token);
 var isPurpose = (token) => !token.endsWith("ation") && PURPOSE_STEMS.has(stem(token));
 var isHedge = (token) => HEDGES.has(token) || /n't$|'ll$|'d$/.test(token);
 function endsThing(clause, at, isFirst) {
-  const [before = "", token = "", after] = [clause[at - 1], clause[at], clause[at + 1]];
-  if (token === "of" && AMOUNTS.has(before)) return false;
+  const [before2 = "", token = "", after2] = [clause[at - 1], clause[at], clause[at + 1]];
+  if (token === "of" && AMOUNTS.has(before2)) return false;
   if (LINKS.has(token) || JOINERS.has(token) || /^[:()]$/.test(token)) return true;
-  if (isFirst || BEFORE_NEW.has(before) || NEW.has(before)) return false;
-  const isParticiple = isPast(token) && (VERBS.has(token) || after === void 0 || LINKS.has(after));
+  if (isFirst || BEFORE_NEW.has(before2) || NEW.has(before2)) return false;
+  const isParticiple = isPast(token) && (VERBS.has(token) || after2 === void 0 || LINKS.has(after2));
   return isParticiple || isPurpose(token) || token.startsWith("includ");
 }
 function thingAt(clause, start) {
@@ -13103,34 +15036,44 @@ function thingsFrom(clause, start) {
     if (found.thing.some(isHedge) || found.thing.length > MAX_THING_WORDS) break;
     things.push(found);
     at += found.thing.length;
+    const close = clause[at] === "(" ? clause.indexOf(")", at) : -1;
+    if (close !== -1) at = close + 1;
     if (!JOINERS.has(clause[at] ?? "")) break;
   }
   return things;
 }
 function isAuthors(clause, at) {
-  const before = clause.slice(clause.lastIndexOf(":", at) + 1, at).filter((token) => !ASIDES.has(token) && !/^\d$/.test(token));
-  if (before.some(isHedge)) return false;
-  if (before.every((token) => AUTHORS.has(token) || JOINERS.has(token))) return true;
-  const [first = "", second = ""] = before;
-  const last = before.at(-1) ?? "";
-  if (before.length === 1 && isName(first)) return /test|spec/i.test(first) && verbOf(clause[at]) === "add";
-  if (first === "the" && before.length === 2) return AUTHORS.has(second);
-  if (/^(?:i|we)(?:'ve)?$/.test(last)) return isPast(clause[at]) && !before.some((token) => SUBORDINATORS.has(token));
+  const before2 = clause.slice(clause.lastIndexOf(":", at) + 1, at).filter((token) => !ASIDES.has(token) && !/^\d$/.test(token));
+  if (before2.some(isHedge)) return false;
+  if (before2.every((token) => AUTHORS.has(token) || JOINERS.has(token))) return true;
+  const [first = "", second = ""] = before2;
+  const last = before2.at(-1) ?? "";
+  if (before2.length === 1 && isName(first)) return /test|spec/i.test(first) && verbOf(clause[at]) === "add";
+  if (first === "the" && before2.length === 2) return AUTHORS.has(second);
+  if (/^(?:i|we)(?:'ve)?$/.test(last)) return isPast(clause[at]) && !before2.some((token) => SUBORDINATORS.has(token));
   if (!JOINERS.has(last)) return false;
-  const opensWithWork = !OTHER_SUBJECTS.has(first) && !isName(first) && !first.startsWith("#");
-  const isSetOff = before.at(-2) === "," || isPast(clause[at]);
-  return opensWithWork && (isSetOff || !before.some((token) => SUBORDINATORS.has(token)));
+  const isOthers = first === "the" ? !AUTHORS.has(second) : OTHER_SUBJECTS.has(first);
+  const opensWithWork = !isOthers && !isName(first) && !first.startsWith("#");
+  const isSetOff = before2.at(-2) === "," || isPast(clause[at]);
+  return opensWithWork && (isSetOff || !before2.some((token) => SUBORDINATORS.has(token)));
 }
 function active(clause, at) {
   const verb = verbOf(clause[at]);
-  if (!verb || !isAuthors(clause, at)) return [];
+  const isNoun = clause[at + 1] === "+" || clause[at] === "document" && clause[at - 1] === "this";
+  if (!verb || isNoun || !isAuthors(clause, at)) return [];
   const things = thingsFrom(clause, at + 1);
   const rest = things.at(-1)?.rest ?? [];
   const along = rest.findIndex((token, place) => ACCOMPANIES.has(token) && (place === 0 || rest[place - 1] === ","));
   const extras = along === -1 ? [] : thingsFrom(rest, along + 1);
+  const lastAnd = rest.findLastIndex(
+    (token, place) => token === "and" && (rest[place - 1] === "," || ARTICLES.has(rest[place + 1] ?? ""))
+  );
+  const last = lastAnd === -1 || verbOf(rest[lastAnd + 1]) ? [] : thingsFrom(rest.slice(lastAnd + 1), 0);
+  const isLoose = clause[at - 1] === "it" && /^(?:creates|writes)$/.test(clause[at] ?? "");
   return [
-    ...things.map((thing) => ({ verb, ...thing })),
-    ...extras.map((thing) => ({ verb: "include", ...thing }))
+    ...things.map((thing) => ({ verb, ...thing, isLoose })),
+    ...extras.map((thing) => ({ verb: "include", ...thing })),
+    ...last.map((thing) => ({ verb, ...thing, isLoose: true }))
   ];
 }
 function passive(clause, at) {
@@ -13145,16 +15088,17 @@ function passive(clause, at) {
   if (isOthers || describes || verb === "include" && rest[0] === "in" && !isName(rest[1])) return [];
   const things = thingsFrom(subject, subject[0] === "yes" ? 1 : 0);
   const between = things.at(-1)?.rest[0];
-  const isSubject = between === void 0 || between === "for" || between === "in" || between.endsWith("ing");
+  const isSubject = between === void 0 || SUBJECT_LINKS.has(between) || between.endsWith("ing");
   return isSubject ? things.map(({ thing }) => ({ verb, thing, rest })) : [];
 }
 function novel(clause, at) {
-  if (!NEW.has(clause[at] ?? "")) return [];
-  const before = clause.slice(0, at);
-  const last = before.at(-1);
+  const isAdded = clause[at] === "added" && /^(?:with|by|via)$/.test(clause[at - 1] ?? "");
+  if (!NEW.has(clause[at] ?? "") && !isAdded) return [];
+  const before2 = clause.slice(0, at);
+  const last = before2.at(-1);
   if (last !== void 0 && !BEFORE_NEW.has(last) && !/^\d+$/.test(last)) return [];
   if (clause.some((token) => isHedge(token) && token !== "without" && token !== "no")) return [];
-  if (before.some((token) => isHedge(token) || SUBORDINATORS.has(token) || token === "to")) return [];
+  if (before2.some((token) => isHedge(token) || SUBORDINATORS.has(token) || token === "to")) return [];
   return thingsFrom(clause, at).slice(0, 1).map((thing) => ({ verb: at === 0 ? "add" : "include", ...thing }));
 }
 function clausesOf(tokens) {
@@ -13173,10 +15117,60 @@ function actionsIn(sentence2) {
 function isA({ thing }, nouns, tails) {
   const plain = thing.filter((token) => !isName(token) && token !== '"');
   while (plain.length > 1 && tails?.has(plain.at(-1) ?? "")) plain.pop();
-  return (plain.at(-1) ?? "").split("/").some((word) => nouns.has(word));
+  return (plain.at(-1) ?? "").split("/").some((word2) => nouns.has(word2));
 }
 function namesOf({ thing }) {
   return thing.filter(isName).map((token) => token.slice(1, -1));
+}
+
+// src/pull-requests/rules/claims/instructions.ts
+var COMMAND2 = /^\W*(?:add|create|write|update|include)\b/i;
+var TO_THE_READER = /\b(?:you|your)\b/i;
+var INSTRUCTIONS = /\b(?:reproduc\w+|how to|steps|usage|to ?do|before merg\w+)\b/i;
+var CHECKLIST = /\bchecklist\b/i;
+var DONE = /^[✅✔✓☑]/u;
+var tellsTheReader = (sentence2) => COMMAND2.test(sentence2) && TO_THE_READER.test(sentence2);
+function instructionsIn({ blocks }, headings2) {
+  const instructions = /* @__PURE__ */ new Set();
+  let leadIn = "";
+  let emptyBox;
+  for (const block of blocks) {
+    const { kind, text: text2, checked, depth = 0 } = block;
+    if (kind !== "item") leadIn = kind === "paragraph" && text2.endsWith(":") ? text2.slice(-200) : "";
+    if (depth <= (emptyBox?.depth ?? 0)) emptyBox = void 0;
+    if (checked === false) emptyBox ??= block;
+    if (kind !== "item" || checked !== void 0) continue;
+    const above = `${headings2.get(block) ?? ""} ${leadIn}`;
+    const isStep = INSTRUCTIONS.test(above) && COMMAND2.test(text2);
+    const isUnticked = CHECKLIST.test(above) && !DONE.test(text2);
+    if (emptyBox || isStep || isUnticked) instructions.add(block);
+  }
+  return instructions;
+}
+
+// src/pull-requests/rules/claims/tables.ts
+var COLUMN_OF_CHANGES = /^(?:files?|paths?|changes?|what was done|summary of changes)$/i;
+var PATH2 = /^`?[\w.-]+\/[\w./-]+\.\w+`?$/;
+var YES = /^(?:yes\b|y$|✅|✔|👍|:white_check_mark:|:heavy_check_mark:|:\+1:|\[x\])/iu;
+function statementsOfRow(statement, header) {
+  const { block } = statement;
+  const cells = block.cells ?? [];
+  const [question = "", answer = ""] = cells;
+  if (cells.length === 2 && YES.test(answer))
+    return [{ ...statement, block: { ...block, checked: true }, bareBox: true, text: question.replace(/\?$/, "") }];
+  const listsChanges = header.cells?.some((cell) => COLUMN_OF_CHANGES.test(cell)) || PATH2.test(question);
+  if (block === header || !listsChanges) return [];
+  const sentences = cells.slice(1).flatMap((cell) => sentencesOf({ ...block, text: cell }));
+  return sentences.map((text2) => ({ ...statement, text: `${question}: ${text2}` }));
+}
+function statementsInTables({ document, statements }) {
+  const ofRow = new Map(statements.map((statement) => [statement.block, statement]));
+  let header;
+  return document.blocks.flatMap((block) => {
+    header = block.kind === "row" ? header ?? block : void 0;
+    const statement = ofRow.get(block);
+    return header && statement ? statementsOfRow(statement, header) : [];
+  });
 }
 
 // src/pull-requests/rules/claims/assertions.ts
@@ -13187,9 +15181,18 @@ var CONDITIONAL = anyOf(
   // added, or not needed
   /\bn\/a\b|\bnot (?:needed|applicable|required|necessary)\b|: (?:no|none)\W*$/,
   // Tests added: none
-  /\?/
+  /\?/,
+  /(?:[❌✗✘]|:x:)\W*$/u
+  // Tests added ❌
 );
-var BOX_CONDITION = /\b(?:if|unless|when|where|any|necessary|relevant|appropriate)\b|\(for /i;
+var BOX_CONDITION = anyOf(
+  /\b(?:if|unless|when|where)\b/,
+  // Tests added when logic changes
+  /\b(?:any|necessary|relevant|appropriate) (?:\S+ ){0,2}(?:tests?|doc\w*|change\w+|readme|migrations?)\b/
+  // any necessary docs
+);
+var SCOPE = /\s*(?:\([^()]*\)|\[[^[\]]*\])\W*$/;
+var WITHDRAWS = /^\W*(?:or|no|none|not|n\/?a|nothing|existing|already|will|todo)\b|\bn\/a\b|\bnot (?:needed|applicable)/i;
 var OTHER_WORK2 = anyOf(
   /\b(?:follow[- ]?ups?|later|separately|upstream|downstream|temporar\w+)\b/,
   // in a follow-up
@@ -13215,59 +15218,129 @@ var RELEASE_OR_UPDATE = anyOf(
   // Update zod to v4
 );
 var MAX_LABEL_CHARS = 200;
+var ANSWERS_YES = /^\W*yes\b/i;
 var ANSWERS_NO = /^\W*(?:no|none|not|n\/a|nothing|existing)\b/i;
 function retellsOtherWork({ title, logicLines, isRevert }) {
   return isRevert || RELEASE_OR_UPDATE.test(title) && logicLines <= FEW_LINES;
 }
-function isAboutThisChange({ text: text2, block, elsewhere }) {
-  if (elsewhere || block.kind === "row" || LOG_ENTRY.test(block.text.slice(0, 60)) || LOG_ENTRY.test(text2))
-    return false;
-  const own = ownWords(text2);
-  return !CONDITIONAL.test(own) && !OTHER_WORK2.test(own) && !(block.checked && BOX_CONDITION.test(own));
+function splitScope({ text: text2, block }) {
+  const scope = block.checked && SCOPE.exec(text2)?.[0] || "";
+  return scope && !WITHDRAWS.test(scope) ? [text2.slice(0, -scope.length), scope] : [text2, ""];
+}
+function mayNotApply(scope, title) {
+  const type = parsePullRequestTitle(title)?.type ?? "fix";
+  if (/^\W*(?:only )?for\b/i.test(scope) && type !== "fix" && type !== "feat") return true;
+  return CONDITIONAL.test(scope) || /\b(?:if|unless|when|where|optional)\b/i.test(scope);
+}
+function isAboutThisChange(statement) {
+  const { text: text2, block, elsewhere } = statement;
+  if (elsewhere || LOG_ENTRY.test(block.text.slice(0, 60)) || LOG_ENTRY.test(text2)) return false;
+  const [line, scope] = splitScope(statement);
+  const own = ownWords(line);
+  if (CONDITIONAL.test(own) || OTHER_WORK2.test(ownWords(text2))) return false;
+  if (!block.checked) return !tellsTheReader(own);
+  return !(BOX_CONDITION.test(own) || !scope && WITHDRAWS.test(SCOPE.exec(own)?.[0] ?? ""));
 }
 function labelsOf({ document, statements }) {
   const firstOf = new Map(statements.toReversed().map((statement) => [statement.block, statement]));
-  return document.sections.flatMap(({ title, blocks: [first] }) => {
+  return document.sections.flatMap(({ title, printed, blocks: [first] }) => {
     const below = first && isAsserted(first) && firstOf.get(first);
-    const isAnswered = below && !ANSWERS_NO.test(below.text) && isAboutThisChange(below);
+    const isAnswered = below && first.kind !== "row" && !ANSWERS_NO.test(below.text) && isAboutThisChange(below);
+    if (printed && !ANSWERS_YES.test(first?.text ?? "")) return [];
     return isAnswered && title.length < MAX_LABEL_CHARS && wordCount(title) > 1 && !first.checked ? [{ ...below, text: title }] : [];
   });
 }
 function assertionsOf(subject) {
   if (retellsOtherWork(subject)) return [];
-  return [...subject.statements, ...labelsOf(subject)].filter(isAboutThisChange).map((statement) => ({ ...statement, actions: actionsIn(statement.text) }));
+  const { document, statements } = subject;
+  const headings2 = new Map(document.sections.flatMap(({ heading, blocks }) => blocks.map((block) => [block, heading])));
+  const inline = document.sections.filter(({ line, blocks, printed }) => blocks[0]?.line === line && !printed);
+  const labels = new Map(inline.map(({ title, blocks }) => [blocks[0], title]));
+  const instructions = instructionsIn(document, headings2);
+  const prose = statements.filter(({ block }) => block.kind !== "row" && !instructions.has(block));
+  return [...prose, ...labelsOf(subject), ...statementsInTables(subject)].filter(isAboutThisChange).map((statement) => {
+    const [line, scope] = splitScope(statement);
+    const { text: text2, block } = statement;
+    const label = block.text.startsWith(text2) ? labels.get(block) : void 0;
+    return {
+      ...statement,
+      labelled: label ? `${label}: ${text2}` : text2,
+      actions: actionsIn(line),
+      heading: headings2.get(block) ?? "",
+      isConditional: mayNotApply(scope, subject.title)
+    };
+  });
 }
 
 // src/pull-requests/rules/claims/kind.ts
 var verified = (evidence) => ({ status: "verified", evidence });
 var unconfirmed = (evidence) => ({ status: "unconfirmed", evidence });
 var doubted = (evidence) => ({ status: "unconfirmed", evidence, doubted: true });
+var hidden = (evidence) => ({ ...doubted(evidence), mayBeHidden: true });
 var contradicted = (evidence) => ({ status: "contradicted", evidence });
 
+// src/pull-requests/rules/claims/loose-wording.ts
+var AUTHOR = /^\W*(?:(?:i|we|this(?: pr)?)(?:'ve| have)? )?(?:also )?/.source;
+var ENDS = /(?=\W*$|[,;:]| \(| (?:accordingly|and|for|to|on|about|so|too|with|where|that)\b)/.source;
+var WHAT_TEXT_DOES = /(?:say|describe|explain|cover|list|mention|note|show|clarif(?:y|ie))s?\b/.source;
+function looselyChanges(names) {
+  const text2 = `(?:the )?\`?(?:${names.source})(?:\\.md)?\`?`;
+  const patterns = [
+    `${AUTHOR}ma(?:de|kes) (?:(?!no )\\w+ ){0,3}(?:changes?|updates?|edits?) (?:to|in) ${text2}${ENDS}`,
+    // Made changes to the docs
+    `${AUTHOR}(?:fix(?:e[sd])?|correct(?:s|ed)?) (?:(?:\\w+ ){0,4}(?:typos?|wording|examples?) in )?${text2}${ENDS}`,
+    // Fixed the README
+    `${AUTHOR}(?:adding|updating|expanding|improving) ${text2}${ENDS}`,
+    // Expanding the docs
+    `^\\W*(?:(?:this |the )?changes? (?:is|are|has been|have been) (?:documented|noted)|noted) in ${text2}${ENDS}`,
+    // Noted in the changelog
+    `^\\W*${text2} now ${WHAT_TEXT_DOES}`,
+    // The README now explains it
+    `^\\W*${text2} ?[:\u2014\u2013-] (?:an? )?(?:new|add|updat|document|entry|${WHAT_TEXT_DOES})`
+    // Docs: a new section
+  ];
+  return anyOf(...patterns.map((pattern2) => new RegExp(pattern2)));
+}
+
 // src/pull-requests/rules/claims/kinds/changelog.ts
-var CHANGELOG_PATH = /change-?log|changeset|release[-_]?notes|(?:^|\/)(?:\.?changes|news|newsfragments|history|unreleased)(?:[./]|$)/i;
+var CHANGELOG_PATH = /change-?log|changeset|chlog|rel(?:ease)?[-_]?notes|whats-?new|(?:^|\/)(?:\.?changes?|news|newsfragments|history|unreleased|releases)(?:[./]|$)/i;
 var CHANGELOG = words2("changelog changelogs changelog.md changeset changesets newsfragment");
 var TAILS = words2("entry entries file files note notes line item fragment section update");
 var ENTRIES = words2("entry entries note line item");
-var isChangelog = (action) => isA(action, CHANGELOG, TAILS) || namesOf(action).some((name) => /^changelog(?:\.\w+)?$/i.test(name));
+var isChangelog = (action) => isA(action, CHANGELOG, TAILS) || action.thing.join(" ").endsWith("news fragment") || namesOf(action).some((name) => /^changelog(?:\.\w+)?$/i.test(name));
+var PRESENTED = /^\W*(?:an? )?(?:patch|minor|major) changesets?(?: for\b|\W*$)/i;
+var LOOSELY = looselyChanges(/changelog|release notes/);
+var MAY_BE_AN_ENTRY = /\/.*\.(?:md|rst|txt|ya?ml|json|toml)$/i;
+var WRITES = words2("add update include document");
 function writesEntry(action) {
-  if (!["add", "update", "include", "document"].includes(action.verb)) return false;
   const [link, ...place] = action.rest;
-  const isPutThere = (link === "to" || link === "in") && place.slice(0, 2).some((word) => isChangelog({ thing: [word] }));
-  const isReleaseNote = action.thing.at(-1) === "release" && /^notes?$/.test(link ?? "") && !/^[a-z]{5}/.test(place[0] ?? "");
-  return isChangelog(action) || isReleaseNote || isPutThere && (isA(action, ENTRIES) || action.verb === "document");
+  const isPutThere = (link === "to" || link === "in") && place.slice(0, 2).some((word2) => isChangelog({ thing: [word2] }));
+  const isEntry = isChangelog(action) || isPutThere && (isA(action, ENTRIES) || action.verb === "document");
+  return WRITES.has(action.verb) && isEntry;
+}
+function writesReleaseNote({ verb, thing, rest: [link = "", next = ""] }) {
+  const isNote = thing.at(-1) === "release" && /^notes?$/.test(link) && !/^[a-z]{5}/.test(next);
+  return WRITES.has(verb) && isNote;
 }
 var changelog = {
   name: "changelog",
   fix: "Push the changelog entry, or correct the description.",
-  read: ({ actions: actions2 }) => actions2.some(writesEntry),
-  check({ bareBox }, { diff, search }) {
+  read: ({ actions: actions2, text: text2, labelled }) => actions2.some(writesEntry) || actions2.some(writesReleaseNote) || PRESENTED.test(text2) || LOOSELY.test(text2) || LOOSELY.test(labelled),
+  isSure: ({ actions: actions2, block }) => !block.checked && actions2.some((action) => writesEntry(action) && !action.isLoose),
+  check({ block }, { diff, search, document }) {
     const paths = diff.files.map(({ path }) => path).filter((path) => CHANGELOG_PATH.test(path));
     if (paths.length > 0) return verified(`Changes ${listNames(paths)}.`);
     const lack = "The diff changes no changelog.";
-    if (diff.partial || bareBox && diff.code.length === 0) return unconfirmed(lack);
+    if (diff.partial || block.checked && diff.code.length === 0) return unconfirmed(lack);
     if (["changelog", "changeset", "release note"].some(search.anywhere)) return unconfirmed(lack);
-    return bareBox ? doubted(lack) : contradicted(lack);
+    const isInDescription = document.blocks.some(({ language }) => language === "release-note") || document.sections.some(
+      ({ heading, blocks }) => /^(?:release notes?|changelog)(?: entry)?$/.test(heading) && !blocks.includes(block) && blocks.some(({ filler }) => !filler)
+    );
+    if (isInDescription) return unconfirmed("The entry seems to be in the description.");
+    const entry2 = diff.files.find(
+      ({ path, status, kind }) => status === "added" && kind !== "test" && MAY_BE_AN_ENTRY.test(path)
+    );
+    return entry2 ? doubted(`No changelog was recognised, but the entry may be \`${entry2.path}\`.`) : contradicted(lack);
   },
   examples: {
     claims: [
@@ -13275,11 +15348,36 @@ var changelog = {
       "CHANGELOG updated.",
       "Added a release note.",
       "Added an entry to `CHANGELOG.md`.",
-      "Includes a changeset."
+      "Includes a changeset.",
+      "Added a news fragment.",
+      "Noted in the changelog.",
+      "- [x] This change is documented in CHANGELOG.md",
+      "- Changelog: entry under Unreleased",
+      "- Patch changeset for `cart`.",
+      "- [x] A changeset for the relevant packages was added (for fixes)"
     ],
-    others: ["No changelog entry is needed.", "Added a changelog link to the footer.", "- [ ] Updated the changelog"]
+    others: [
+      "Fixes the changelog script.",
+      "Changelog: none",
+      "No changelog entry is needed.",
+      "Added a changelog link to the footer.",
+      "- [ ] Updated the changelog"
+    ]
   }
 };
+
+// src/pull-requests/rules/diff/behaviour.ts
+var TRAILING_COMMENT = /\s(?:\/\/|#|--)\s.*/;
+var STRINGS = /"[^"]*"|'[^']*'|`[^`]*`/g;
+var READS_AS_PROSE = new RegExp("^[^=;{}()[\\]<>|&]*\\p{L}{2} \\p{L}[^=;{}()[\\]<>|&]*[.,]$|^\\s+\\p{Lu}\\p{Ll}*(?: [\\p{L}'`,-]+){2,}$", "u");
+function codeOn(file3, kind) {
+  return changedCodeLines(file3).filter((line) => line.kind === kind && !READS_AS_PROSE.test(line.text.slice(0, 300))).map(
+    ({ text: text2 }) => text2.replace(STRINGS, '""').replace(TRAILING_COMMENT, "").replace(/[\s;,]/g, "")
+  ).join("");
+}
+function changesOnlyWording(file3) {
+  return file3.lines !== void 0 && codeOn(file3, "added") === codeOn(file3, "removed");
+}
 
 // src/pull-requests/rules/claims/common-words.ts
 var ENGLISH = `the and for with that this these those from into onto over under than then when where which while what who
@@ -13299,24 +15397,29 @@ var SOFTWARE = `add fix update remove change use support allow avoid ensure prev
 var COMMON_WORDS2 = new Set([...words2(`${ENGLISH} ${SOFTWARE}`)].map(stem));
 function rareWords(text2) {
   const all = text2.replace(/https?:\S+/g, "").replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().match(/[a-z]{3,}/g);
-  return [...new Set([...new Set(all)].map(stem))].filter((word) => !COMMON_WORDS2.has(word));
+  return [...new Set([...new Set(all)].map(stem))].filter((word2) => !COMMON_WORDS2.has(word2));
 }
 
 // src/pull-requests/rules/claims/kinds/docs.ts
-var DOCS = words2("docs doc documentation readme readmes readme.md guide guides tutorial");
+var DOCS = words2("docs doc documentation documentations readme readmes readme.md guide guides tutorial");
 var TAILS2 = words2("page pages section sections file files site entry note notes example examples update updates");
 var POINTERS = words2("link links reference references pointer url");
 var REMARKS = words2("why that it");
 var PLACES = words2("to in");
 var DOCS_FILE = /\.(?:mdx?|rst|adoc|txt|html|[1-8])$|(?:^|\/)(?:docs?|documentation|man)\/|\b(?:doc\.go|package-info\.java)$/i;
-var NOW_SAY = /^\W*(?:the )?(?:docs|documentation|readme) now (?:say|describe|explain|cover|list|mention|show)/i;
+var LOOSELY2 = looselyChanges(/docs|documentation|readme/);
+var PLAINLY_DOCS = /^`?(?:docs|documentation|readme)/i;
+var KEPT_ELSEWHERE = /\b(?:wiki|website|site|portal|confluence|notion)\b/i;
+var DOC_COMMENT = /^\s*(?:\/\/[/!]|\/\*\*|\* |r?""")/;
 var IN_CODE = /\b(?:comments?|doc ?strings?|(?:js|ts|java|rust|go|k)docs?|inline|help|api doc\w*)\b/i;
 var ENOUGH_SHARED2 = 0.6;
-var isDocs = (action) => isA(action, DOCS, TAILS2) || namesOf(action).some((name) => /^readme/i.test(name));
+var isDocs = (action) => isA(action, DOCS, TAILS2) || /\b(?:api reference|man pages?|user manual)$/.test(action.thing.join(" ")) || namesOf(action).some((name) => /^readme/i.test(name));
 function isPutInDocs({ thing, rest }) {
   if (isA({ thing }, POINTERS)) return false;
-  const end = rest.findIndex((word) => DOCS.has(word));
-  return PLACES.has(rest[0] ?? "") && end > 0 && end < 4 && !/^[a-z]/.test(rest[end + 1] ?? "");
+  const end = rest.findIndex((word2) => DOCS.has(word2) || /^`readme/i.test(word2));
+  const next = rest[end + 1] ?? "";
+  const isPlace = rest.slice(Math.max(0, end - 3), Math.max(0, end)).some((word2) => PLACES.has(word2));
+  return isPlace && (!/^[a-z]/.test(next) || TAILS2.has(next) || LINKS.has(next) || next === "and");
 }
 function writesDocs(action) {
   if (action.verb === "document")
@@ -13324,39 +15427,60 @@ function writesDocs(action) {
   if (action.verb === "include") return isDocs(action) && !action.thing.includes("new");
   return (action.verb === "add" || action.verb === "update") && (isDocs(action) || isPutInDocs(action));
 }
+function mayBeData({ thing, rest }) {
+  const isPlaced = /^(?:in|into|from|to (?:the|an?)) (?!`)/.test(rest.join(" "));
+  return thing.join(" ") === "docs" && isPlaced && !rest.some((word2) => DOCS.has(word2));
+}
+function surelyWritesDocs(action) {
+  const isPlain = isDocs(action) && action.thing.some((word2) => PLAINLY_DOCS.test(word2));
+  return writesDocs(action) && isPlain && !action.isLoose && !mayBeData(action);
+}
+var baseName2 = (path) => path.slice(path.lastIndexOf("/") + 1);
+var addsDocComment = (file3) => addedProse(file3).some((line) => DOC_COMMENT.test(line));
 function isInComments({ text: text2, actions: actions2 }, comments, { diff }) {
   if (IN_CODE.test(text2) || diff.code.length === 0) return true;
+  const namesFile = ({ path }) => text2.includes(baseName2(path));
+  if (diff.code.some((file3) => namesFile(file3) && addedProse(file3).length > 0)) return true;
   if (actions2.some(({ verb, thing, rest }) => verb === "document" && REMARKS.has(thing[0] ?? rest[0] ?? "")))
     return true;
   const wanted = rareWords(text2);
   const found = new Set(rareWords(comments));
-  return wanted.length > 1 && wanted.filter((word) => found.has(word)).length >= wanted.length * ENOUGH_SHARED2;
+  return wanted.length > 1 && wanted.filter((word2) => found.has(word2)).length >= wanted.length * ENOUGH_SHARED2;
+}
+function isPage({ path, kind }) {
+  if (CHANGELOG_PATH.test(path) || kind === "test") return false;
+  return DOCS_FILE.test(path) || kind === "meta" || kind === "docs" && !/(?:^|\/)(?:examples?|samples?)\//i.test(path);
 }
 var docs = {
   name: "docs",
   covers: ["docs-updated"],
   fix: "Push the change to the docs, or correct the description.",
-  read: ({ actions: actions2, text: text2 }) => actions2.some(writesDocs) || NOW_SAY.test(text2),
+  read: ({ actions: actions2, text: text2, labelled }) => actions2.some(writesDocs) || LOOSELY2.test(text2) || LOOSELY2.test(labelled),
+  // A box is ticked for docs in another repository too, and a "doc" or a "guide" may be a part of the product.
+  isSure: ({ actions: actions2, text: text2, block }, { title }) => (
+    // The source that such a change edits may be the middle of a docstring.
+    !/\bdoc(?:s|umentation|strings?)\b/i.test(title) && !block.checked && !IN_CODE.test(text2) && !KEPT_ELSEWHERE.test(text2) && actions2.some(surelyWritesDocs)
+  ),
   check(assertion, subject) {
-    const { text: text2, bareBox, actions: actions2, block } = assertion;
+    const { actions: actions2, block } = assertion;
     const { diff, search } = subject;
-    const namesReadme = actions2.some(({ thing }) => thing.some((word) => /^`?readme/i.test(word)));
-    const pages = diff.files.filter(
-      ({ path, kind }) => (kind === "docs" || kind === "meta" || DOCS_FILE.test(path)) && !CHANGELOG_PATH.test(path)
-    ).map(({ path }) => path);
+    const namesReadme = actions2.some(({ thing }) => thing.some((word2) => /^`?readme/i.test(word2)));
+    const pages = diff.files.filter(isPage).map(({ path }) => path);
     if (pages.length > 0) {
       const lacksReadme = namesReadme && !diff.partial && !pages.some((path) => /readme/i.test(path));
       return lacksReadme ? doubted("Docs change, but no README does.") : verified(`Docs change in ${listNames(pages)}.`);
     }
     if (diff.partial) return unconfirmed("GitHub lists only a part of the files.");
-    if (namesReadme) return contradicted("The diff changes no README, and no other docs.");
     const comments = diff.files.flatMap(addedProse).join("\n");
+    const lacksAny = comments && diff.code.length === 0 ? doubted : contradicted;
+    if (namesReadme) return lacksAny("The diff changes no README, and no other docs.");
     if (comments && isInComments(assertion, comments, subject)) return verified("Comments in the code change.");
-    if (bareBox || block.checked || !search.isComplete || diff.code.length === 0)
-      return unconfirmed("No docs file changes.");
+    if (!search.isComplete || diff.code.length === 0) return unconfirmed("No docs file changes.");
+    if (block.checked && diff.code.some(addsDocComment)) return unconfirmed("Only doc comments in the code change.");
+    if (diff.code.some(changesOnlyWording)) return doubted("No docs file changes, only wording in the code.");
     if (comments) return doubted("No docs file changes, only comments in the code.");
-    const isPlain = actions2.some(isDocs) && !IN_CODE.test(text2);
-    return (isPlain ? contradicted : doubted)("The diff changes no docs and adds no comment.");
+    const examples = diff.files.some(({ path, kind }) => kind === "docs" && !CHANGELOG_PATH.test(path));
+    return examples ? doubted("No docs file changes, only examples.") : contradicted("The diff changes no docs and adds no comment.");
   },
   examples: {
     claims: [
@@ -13364,31 +15488,38 @@ var docs = {
       "- add the flag and document its limits",
       "Docs and the man page are updated.",
       "Added an example to the docs.",
+      "Added a list of types to the README file.",
+      "Added an API reference.",
+      "Update the types (both kinds), docs and samples.",
+      "- Docs: a new section on limits",
+      "- [x] Documentation has been written / revised (for features)",
       "The README now explains the limit.",
+      "- [x] I have made corresponding changes to the documentation",
+      "Also fixed the README.",
+      "Fixes a typo in the docs.",
+      "Expanding the docs for the cart.",
+      "- [x] Changes are documented in the README",
+      "- README: explain the limit",
+      "Docs: describe the limit.",
+      "Improve the documentation regarding ports.",
       "- update cache documentation, tests and the tracker"
     ],
     others: [
       "Stripe documents this limit.",
+      "This document introduces the design.",
+      "The key has two parts - document + partition.",
       "Will update the docs in another PR.",
       "Added a documentation link to the header.",
       "Add a link to the docs.",
+      "I made no changes to the docs.",
+      "- [x] My change requires a change to the documentation",
+      "Fixes the docs build.",
+      "This is documented in the README.",
+      "Docs: https://example.com/docs",
       "`Sheet` is documented as not thread-safe."
     ]
   }
 };
-
-// src/pull-requests/rules/diff/behaviour.ts
-var TRAILING_COMMENT = /\s(?:\/\/|#|--)\s.*/;
-var STRINGS = /"[^"]*"|'[^']*'|`[^`]*`/g;
-var READS_AS_PROSE = new RegExp("^[^=;{}()[\\]<>|&]*\\p{L}{2} \\p{L}[^=;{}()[\\]<>|&]*[.,]$|^\\s+\\p{Lu}\\p{Ll}*(?: [\\p{L}'`,-]+){2,}$", "u");
-function codeOn(file3, kind) {
-  return changedCodeLines(file3).filter((line) => line.kind === kind && !READS_AS_PROSE.test(line.text.slice(0, 300))).map(
-    ({ text: text2 }) => text2.replace(STRINGS, '""').replace(TRAILING_COMMENT, "").replace(/[\s;,]/g, "")
-  ).join("");
-}
-function changesOnlyWording(file3) {
-  return file3.lines !== void 0 && codeOn(file3, "added") === codeOn(file3, "removed");
-}
 
 // src/pull-requests/rules/claims/kinds/docs-only.ts
 var OPENING2 = /^\W*(?:no functional changes?, )?(?:(?:this|it)(?: pr| change| patch)?(?: is|'s)? (?:an? )?)?/;
@@ -13445,11 +15576,13 @@ var TEST_FAILS = anyOf(
 );
 var OTHER_SENSE = /\b(?:also|too|already|same|pre-?existing|unrelated|flaky|not|no|would|should|will|cannot)\b|n't\b/i;
 var SPEAKS_OF_THE_CHANGE = /\b(?:new|added|regression|without|revert\w*|pass\w*|fix|change|patch)\b/i;
+var NEEDS_MORE = /\b(?:windows|mac\w*|linux|arm\w*|\w+san|sanitizer|valgrind|race|sometimes|intermittent\w*|under load)\b/i;
 var failsWithoutChange = {
   name: "fails-without-change",
   covers: ["regression-test"],
   fix: "Make the test exercise what was wrong, or correct the description.",
   read: ({ text: text2 }) => TEST_FAILS.test(text2) && WITHOUT_THE_CHANGE.test(text2) && SPEAKS_OF_THE_CHANGE.test(text2) && !OTHER_SENSE.test(text2),
+  isSure: ({ text: text2 }) => !NEEDS_MORE.test(text2),
   check(_, { facts: { proof } }) {
     if (!proof) return unconfirmed("The tests were not run without the change.");
     if (proof.outcome === "passes-without-change")
@@ -13486,7 +15619,7 @@ function isPath(name) {
 }
 function filesOf(action) {
   const { verb, thing, rest } = action;
-  if (verb === "cover" || verb === "include" || verb === "document") return [];
+  if (action.isLoose || verb === "cover" || verb === "include" || verb === "document") return [];
   const own = isName(thing.at(-1)) ? namesOf(action) : [];
   const place = PLACES2.has(rest[0] ?? "") && !/^[a-z]{4}/.test(rest[2] ?? "") ? namesOf({ thing: rest.slice(1, 2) }) : [];
   return [...own, ...place.filter((name) => name.includes("/"))];
@@ -13501,16 +15634,16 @@ var file2 = {
     return [...isChange ? [listed] : [], ...actions2.flatMap(filesOf)].filter(isPath);
   },
   check(_, { diff, search }, names) {
-    const baseName2 = (path) => path.slice(path.lastIndexOf("/") + 1).toLowerCase();
-    const isChanged = (name) => {
+    const baseName3 = (path) => path.slice(path.lastIndexOf("/") + 1).toLowerCase();
+    const isChanged2 = (name) => {
       const folder2 = name.split("/").at(-2)?.replace(/^\.+$/, "") ?? "";
       return diff.files.some(
-        (file3) => file3.names.some((path) => baseName2(path) === baseName2(name) && path.includes(folder2))
+        (file3) => file3.names.some((path) => baseName3(path) === baseName3(name) && path.includes(folder2))
       );
     };
-    const absent = names.filter((name) => !isChanged(name));
+    const absent = names.filter((name) => !isChanged2(name));
     if (absent.length === 0) return verified(`Changes ${listNames(names)}.`);
-    const isMentioned = (name) => !PAGE_IN_A_FOLDER.test(name) && search.anywhere(baseName2(name));
+    const isMentioned = (name) => !PAGE_IN_A_FOLDER.test(name) && search.anywhere(baseName3(name));
     const unknown = diff.partial ? [] : absent.filter((name) => !isMentioned(name));
     const lack = (missing) => `The diff does not change ${listNames(missing)}.`;
     return unknown.length > 0 ? doubted(lack(unknown)) : unconfirmed(lack(absent));
@@ -13533,10 +15666,12 @@ var file2 = {
 var MIGRATION = words2("migration migrations");
 var TAILS3 = words2("file files script scripts");
 var MIGRATION_PATH = /migrat|alembic|flyway|liquibase|(?:^|\/)(?:db|drizzle|upgrades?|updates)\/|\.sql$/i;
+var addsMigration = (action) => (action.verb === "add" || action.verb === "include") && isA(action, MIGRATION, TAILS3);
 var migration = {
   name: "migration",
   fix: "Push the migration, or correct the description.",
-  read: ({ actions: actions2 }) => actions2.some((action) => (action.verb === "add" || action.verb === "include") && isA(action, MIGRATION, TAILS3)),
+  read: ({ actions: actions2 }) => actions2.some(addsMigration),
+  isSure: ({ actions: actions2 }) => actions2.some((action) => addsMigration(action) && !action.isLoose),
   check(_, { diff, search }) {
     const paths = diff.files.map(({ path }) => path).filter((path) => MIGRATION_PATH.test(path));
     if (paths.length > 0) return verified(`Changes ${listNames(paths)}.`);
@@ -13555,7 +15690,7 @@ var THINGS = words2(`flag flags option options function functions method methods
   struct interface trait hook component command subcommand attribute macro variant`);
 var SYMBOL = /^(?:--([a-z][\w-]{2,})(?:[ =].*)?|(?:[\w$]+(?:\.|::|#))*([a-z_$][\w$]{3,})(?:\(.*\))?)$/i;
 function symbolsOf(action) {
-  if (!["add", "remove", "rename"].includes(action.verb)) return [];
+  if (action.isLoose || !["add", "remove", "rename"].includes(action.verb)) return [];
   if (!isName(action.thing.at(-1)) && !isA(action, THINGS)) return [];
   const isFault = (name) => action.verb === "remove" && /(?:Exception|Error|Warning)$/.test(name);
   return namesOf(action).filter((name) => SYMBOL.test(name) && !isPath(name) && !isFault(name));
@@ -13598,84 +15733,68 @@ var symbol = {
 };
 
 // src/pull-requests/rules/diff/test-syntax.ts
-var KEEPS_TESTS_IN_SOURCE = /\.(?:rs|zig|d)$/;
-var atLineStart = (...patterns) => new RegExp(`^\\s*(?:${anyOfExactly(...patterns).source})`);
-var OPENS_A_TEST = atLineStart(
-  /#\[(?:cfg\(test\)|(?:\w+::)?(?:test|rstest|test_case|quickcheck)\b)/,
-  // Rust
-  /(?:it|test)(?:\.each)?\(\s*['"`[]|if \(import\.meta\.vitest/,
-  // JavaScript
-  /(?:async )?def test_/,
-  // Python
-  /func Test[A-Z_]/,
-  // Go
-  /@(?:Parameterized)?Test\b/,
-  // Java, Kotlin, Swift
-  /\[(?:Fact|Theory|Test|TestMethod|TestCase)[\](]/,
-  // .NET
-  /(?:TYPED_|BOOST_AUTO_)?TEST(?:_[FP]|_CASE|_METHOD)?\(/,
-  // C++
-  /(?:test|it) ["']|unittest\s*\{/,
-  // Elixir, Ruby, Zig, D
-  />>> |iex> |\/\/[/!] +assert/
-  // examples in docs that run as tests
-);
-var INSIDE_TESTS = atLineStart(
-  /(?:pub(?:\(\w+\))? )?(?:mod \w*tests?\b|(?:async )?fn test_|test ")/,
-  // mod tests {
-  /#\[(?:cfg\(test\)|(?:\w+::)?test\b)/
-  // #[cfg(test)]
-);
-var SKIPS = atLineStart(
-  /(?:it|test|describe|context|suite)(?:\.\w+)?\.(?:skip|todo)(?:\.each)?[(`]\s*(?:['"`[]|$)/,
-  // it.skip('…'
-  /x(?:it|test|describe|context)[( ]\s*['"`]/,
-  // xit('…'
-  /@(?:pytest\.mark|unittest)\.skip\b/,
-  // Python
-  /@(?:Disabled|Ignore)\b|#\[ignore\b|@tag :skip\b/,
-  // Java, Rust, Elixir
-  /\[Ignore\b|\[(?:Fact|Theory)\(Skip\b/
-  // .NET
-);
-var SKIPS_FROM_INSIDE = atLineStart(
-  /t\.Skip(?:f|Now)?\(|pytest\.skip\(|this\.skip\(/,
-  // Go, Python, Mocha
-  /\$this->markTestSkipped\(|skip(?: ['"]|$)/
-  // PHP, Ruby
-);
-var FOCUSES = atLineStart(
-  /(?:it|test|describe|context|suite)(?:\.\w+)?\.only(?:\.\w+)?[(`]/,
-  // it.only('…'
-  /f(?:it|describe|context)[( ]\s*['"`]|F(?:It|Describe)\("/
-  // fit('…'
-);
-var TEST_CODE = /\.(?:[cm]?[jt]sx?|py|go|rs|java|kt|scala|rb|php|cs|fs|swift|c|cc|cpp|cxx|exs|dart)$/;
 var TEST_MATERIAL = /fixtures?|snapshots?|test[_-]?data|__mocks__/i;
-function isTestCode({ kind, path }) {
-  return kind === "test" && TEST_CODE.test(path) && !TEST_MATERIAL.test(path);
+var NAMED_AS_TEST = /(?<=^|\/)(?:test_(?!data)[^/]+|[^/]+(?:Tests?|[._](?:test|spec))\.\w+)$/;
+function isTestCode({ kind, path, language }) {
+  return kind === "test" && language !== void 0 && !TEST_MATERIAL.test(path.replace(NAMED_AS_TEST, ""));
 }
+function mayHoldInlineTests({ kind, language }) {
+  return kind === "source" && language?.syntax.inlineTests !== void 0;
+}
+function opensTest({ kind, language }, text2) {
+  if (!language) return false;
+  const { opensTest: opensTest2, namesTest } = language.syntax;
+  return opensTest2.test(text2) || kind === "test" && namesTest?.test(text2) === true;
+}
+function marks({ language }, marker, text2) {
+  return language?.syntax[marker]?.test(text2) === true;
+}
+var isAnnotation = (text2) => /^\s*[@#[]/.test(text2);
+function inlineTestLines(file3) {
+  let inTests = false;
+  let scope;
+  return new Set(
+    (file3.lines ?? []).filter((line) => {
+      if (line.scope !== scope) inTests = marks(file3, "inlineTests", line.scope);
+      scope = line.scope;
+      inTests ||= line.kind !== "removed" && marks(file3, "inlineTests", line.text);
+      return inTests;
+    })
+  );
+}
+var addsSkip = (file3) => file3.lines?.some(({ kind, text: text2 }) => kind === "added" && marks(file3, "skips", text2)) === true;
 
-// src/pull-requests/rules/claims/kinds/tests-added.ts
-var TESTS2 = words2("test tests unittest unittests testcase testcases doctest doctests specs e2e");
-var TAILS4 = words2(
-  "case cases coverage suite suites file files class classes module method methods scenario scenarios"
+// src/pull-requests/rules/claims/test-wording.ts
+var TESTS2 = words2(`test tests unittest unittests testcase testcases doctest doctests mdtest mdtests proptest proptests
+  specs e2e`);
+var TAILS4 = words2(`case cases coverage suite suites file files class classes module method methods scenario scenarios
+  variant variants`);
+var PARTS = words2(
+  "coverage case cases fixture fixtures spec assertion assertions scenario scenarios regressions snapshots"
 );
-var NEED_A_KIND = words2("coverage case cases fixture fixtures spec");
-var KINDS_OF_TEST = words2("regression unit integration e2e end-to-end test snapshot rspec request system");
+var KINDS_OF_TEST = words2(`regression unit integration e2e end-to-end test snapshot rspec jest vitest pytest junit bats
+  playwright request system`);
+var PLAIN2 = words2(`a an the one this new another additional extra missing failing small simple basic minimal focused targeted
+  dedicated corresponding matching existing and or and/or smoke browser acceptance functional property fuzz parameterized`);
+var OTHER_TESTS = words2(`a/b ab split multivariate null nil nullness none nan zero equality inequality identity emptiness
+  truthiness membership bounds hit depth stencil alpha primality t chi-squared chi-square statistical significance hypothesis
+  manual`);
 var OTHER_COVERAGE = words2(
-  "code lint docs doc documentation man-page api type ci platform scan branch line monitoring"
+  "code lint docs doc documentation man-page api type ci platform scan branch line monitoring benchmark bench"
 );
 var NAME_OF_A_TEST = anyOf(
   /(?:^|\/)(?:tests?|specs?|__tests__)\/[^*]+$/,
   // test/total.ts
   /[._](?:test|spec)\.\w+$/,
   // total.test.ts
+  /(?:^|\/)test_\w+\.py$/,
+  // test_total.py
   /(?:^|[/:.#])(?:test|should)_\w+_\w/
   // test_rounds_half_up
 );
+var SPECIFICATION = /\bspecs?\/.*\.(?:mdx?|rst|txt|adoc|html|pdf|ya?ml|json|xml|proto|tla)$/;
 var TEST_CLASS2 = /^[A-Z]\w+[a-z](?:Tests?|IT|Spec)(?:$|[#.:])|^Test[A-Z]\w+_\w/;
-var PRESENTED = anyOf(
+var PRESENTED2 = anyOf(
   /^\W*an? (?:[\w-]+ ){0,3}test (?:now )?(?:covers|verifies|checks|asserts|pins|locks|guards|reproduces|confirms)\b/,
   /^\W*(?:the )?regression (?:tests?|coverage) (?:now )?(?:cover|verif|check|assert|pin|lock|exercis|for\b)/,
   /^\W*(?!the |existing |ran |run )(?:[\w-]+ ){0,3}tests? (?:covering|verifying|asserting)\b(?!.*\b(?:pass|exist|already))/,
@@ -13683,18 +15802,118 @@ var PRESENTED = anyOf(
   // `total.test.ts` (new)
   /^\W*(?:yes, )?the (?:newly )?added (?:\w+ )?tests? (?:fail|cover|verif|check)/,
   // The added test fails on main
-  /\b(?:also|additionally,?|just) adding (?:[\w-]+ ){0,3}tests?(?:[.:]| for )/,
+  /\b(?:also|additionally,?|just|i'm|i am|we're) adding (?:[\w-]+ ){0,3}tests?(?:[.:]| for | too)/,
   // Also adding tests.
   /^\W*(?:fix|handl|correct)\w* [^.;]*, with an? (?:regression|unit) test\b/,
   // Fixes it, with a regression test
+  /^\W*(?:please )?see (?:the )?(?:included|added|new) (?:\w+ )?tests?\b/,
+  // See the included tests
+  /^\W*(?:both|each|all|this)\b[\w ]{0,20} includes? (?:[\w-]+ ){0,2}tests (?:covering|verifying|asserting)\b/,
+  // Both include tests covering it
   /\b(?:comes|ships) with (?:[\w-]+ ){0,3}tests?\b(?! [a-z]+s\b)/
   // comes with unit tests
+);
+var NAMED = anyOf(
+  /^\W*regression (?:tests?|coverage)\W{0,2}(?::| [—–-]) \S/,
+  // Regression test: an empty cart
+  /^\W*(?:an? )?(?:unit|integration|e2e) tests? for \S/
+  // Unit tests for the empty cart
+);
+var NO_NEW_TEST = anyOf(
+  /\b(?:pass(?:e[sd]|ing)?|green|ok|ran|manual\w*|exist\w*|already|unchanged|still|covered|are|were|will|would)\b|[✅✔]/,
+  /(?::| [—–-])\W*(?:run|no|none|not|n\/a|todo|tbd|see|skipped|hard|\w+n't|cannot)\b/,
+  /`[\w./-]+ [^`]*(?:test|spec|--)[^`]*`|`\w*(?:test|spec) [^`]*`/
+  // a command
 );
 var LISTS_CONTENTS = /^it (?:includes|contains) (?:the )?tests\b/i;
 var NOT_TO_THE_DIFF = anyOf(
   /^(?:locally|manually|(?:to|in|into) ci\b)/,
   /^(?:to|in|into|from) (?:the|our) (?:\S+ ){0,2}(?:list|ci|matrix|workflow|pipeline|package|sdist|build)\b/
 );
+var UNDER_TESTING = /\b(?:test(?:s|ing|ed)?|verification|validation)\b/;
+var ACTS_AS_A_TEST = /^(?:(?:that|which|to) )?(?:cover|assert|reproduc|exercis|pin|fail|prov|verif|confirm|demonstrat)/;
+var PLACE_IN_CODE = anyOf(
+  /^(?:\S+ ){0,3}(?:before|instead|at (?:runtime|startup))\b/,
+  /^for `?(?:null|nil|none|undefined|nan|zero)`?(?:$| (?:in|to|so)\b)/
+  // a test for null
+);
+var LABEL2 = /^\W*?(`[^`]+`|[\w ]{1,20}?)(?::| [—–-]| gains| adds) /;
+var namesInCode = memoised(({ code }) => {
+  const texts = code.flatMap(({ path, lines = [] }) => [path, ...lines.map(({ text: text2 }) => text2.slice(0, 300))]);
+  const spaced = texts.filter((text2) => /test|spec/i.test(text2)).map((text2) => text2.replace(/([a-z])([A-Z])/g, "$1 $2"));
+  const pairs = spaced.flatMap(
+    (text2) => text2.toLowerCase().match(/\b[a-z]+[ _-]?(?:test|spec)|_[a-z]+_(?:test|spec)/g) ?? []
+  );
+  return new Set(pairs.map((pair) => pair.replace(/[ _-]/g, "")));
+});
+function isTestName(token, { diff }) {
+  const name = isName(token) ? (token ?? "").slice(1, -1) : "";
+  if (SPECIFICATION.test(name)) return false;
+  if (NAME_OF_A_TEST.test(name)) return true;
+  return TEST_CLASS2.test(name) && !namesInCode(diff).has(/[A-Z][a-z]+Spec$/.exec(name)?.[0].toLowerCase() ?? "");
+}
+function isPutInTests({ rest }, subject) {
+  const isInTests = /^(?:to|in) (?:[^\s,]+ ){0,3}(?:tests|test suite)\b|\bas (?:\S+ )?tests\b/.test(rest.join(" "));
+  return isInTests || /^(?:to|in)$/.test(rest[0] ?? "") && isTestName(rest[1], subject);
+}
+function readNoun({ thing, rest }, place, subject) {
+  const at = thing.findLastIndex((token) => !isName(token) && token.split("/").some((word2) => TESTS2.has(word2)));
+  const [before2 = "a", noun, after2] = [thing[at - 1], thing[at], thing[at + 1]];
+  if (OTHER_TESTS.has(before2)) return void 0;
+  const isSpelledOut = KINDS_OF_TEST.has(before2) || after2 !== void 0 || isTestName(before2, subject);
+  if (isSpelledOut || place !== "elsewhere" || ACTS_AS_A_TEST.test(rest.join(" "))) return "sure";
+  if (noun === "specs") return subject.diff.files.some(({ path }) => path.endsWith(".rb")) ? "sure" : "unsure";
+  if (PLACE_IN_CODE.test(rest.join(" "))) return "unsure";
+  if (PLAIN2.has(before2) || /^\d+$/.test(before2)) return "sure";
+  if (namesInCode(subject.diff).has(`${before2}test`)) return void 0;
+  return rest[0] === "for" || noun !== "test" && rest[0] !== "to" ? "sure" : "unsure";
+}
+function readThing(action, place, subject) {
+  const { verb, thing, rest } = action;
+  if (isA(action, TESTS2, TAILS4)) return readNoun(action, place, subject);
+  if (verb !== "include" && isTestName(thing.at(-1), subject)) return "sure";
+  if (!isA(action, PARTS)) return void 0;
+  const isOfTests = thing.slice(0, -1).some((word2) => KINDS_OF_TEST.has(word2)) || isPutInTests(action, subject);
+  if (isOfTests || place === "tests") return "sure";
+  if (thing.at(-1) === "coverage") {
+    if (rest[0] === "to" || thing.some((word2) => OTHER_COVERAGE.has(word2))) return void 0;
+    return verb === "add" ? "sure" : "unsure";
+  }
+  if (verb === "add" && thing.at(-1) === "regressions") return "sure";
+  return place === "testing" ? "unsure" : void 0;
+}
+function isCoveredByNew({ thing, rest }) {
+  const covering = [...thing, ...rest].join(" ");
+  return /^(?!by |in |with )\S.* (?:with|in) (?!existing|the |manual)(?:[^\s,]+ ){0,3}tests?(?:$| [,(]| and | for | in )/.test(
+    covering
+  );
+}
+function readAction(action, place, subject) {
+  const { verb, thing, rest } = action;
+  if (thing.includes("existing") && verb !== "update") return void 0;
+  if (NOT_TO_THE_DIFF.test(rest.join(" ")) || thing.includes("manual")) return void 0;
+  if (verb === "cover") return isCoveredByNew(action) ? "sure" : void 0;
+  const reading = ["add", "update", "include"].includes(verb) ? readThing(action, place, subject) : void 0;
+  return reading && action.isLoose ? "unsure" : reading;
+}
+function placeOf({ text: text2, heading }, subject) {
+  const label = LABEL2.exec(text2)?.[1] ?? heading;
+  if (/^(?:\w+ )?tests?$/i.test(label) || isTestName(label, subject)) return "tests";
+  return UNDER_TESTING.test(heading) ? "testing" : "elsewhere";
+}
+function onlyNamesATest({ labelled, heading, block }) {
+  const mayBeARun = (block.checked || UNDER_TESTING.test(heading)) && !/^\W*regression/i.test(labelled);
+  return NAMED.test(labelled) && !NO_NEW_TEST.test(labelled) && !mayBeARun;
+}
+function claimsTests(assertion, subject) {
+  const { actions: actions2, text: text2 } = assertion;
+  if (PRESENTED2.test(text2)) return "sure";
+  const readings2 = LISTS_CONTENTS.test(text2) ? [] : actions2.map((action) => readAction(action, placeOf(assertion, subject), subject));
+  if (readings2.includes("sure")) return "sure";
+  return readings2.includes("unsure") || onlyNamesATest(assertion) ? "unsure" : void 0;
+}
+
+// src/pull-requests/rules/claims/kinds/tests-added.ts
 var NAMED_LIKE_A_TEST = /(?:^|[^a-z])(?:tests?|specs?)(?![a-z])|Tests?(?![a-z])|\.stories\./;
 var MAY_BE_A_TEST = anyOf(
   /\b(?:EXPECT|ASSERT)_(?:EQ|NE|TRUE|FALSE|OK|THAT)\b|\bassert_(?:eq|ne|matches|snapshot)!/,
@@ -13703,57 +15922,48 @@ var MAY_BE_A_TEST = anyOf(
   // Jest
   /_test_?\(\) ->|%(?:expect_)?test/,
   // Erlang, OCaml
-  /^\s*(?:data_)?tests:/
-  // dbt
+  /^\s*(?:data_)?tests\s*[:={]/
+  // dbt, Pkl
 );
-function isTest(action) {
-  if (isA(action, TESTS2, TAILS4)) return true;
-  if (isA(action, NEED_A_KIND) && action.thing.slice(0, -1).some((word) => KINDS_OF_TEST.has(word))) return true;
-  const addsCoverage = action.verb === "add" && action.thing.at(-1) === "coverage" && action.rest[0] !== "to";
-  if (addsCoverage) return !action.thing.some((word) => OTHER_COVERAGE.has(word));
-  const name = action.thing.at(-1)?.startsWith("`") ? namesOf(action).at(-1) : void 0;
-  return action.verb === "add" && name !== void 0 && (NAME_OF_A_TEST.test(name) || TEST_CLASS2.test(name));
-}
-function addsTest(action) {
-  const { verb, thing, rest } = action;
-  if (thing.includes("existing") && verb !== "update") return false;
-  if (NOT_TO_THE_DIFF.test(rest.join(" ")) || thing.includes("manual")) return false;
-  if (verb === "cover") return isCoveredByNew(action);
-  return ["add", "update", "include"].includes(verb) && isTest(action);
-}
-function isCoveredByNew({ thing, rest }) {
-  return thing.length > 0 && /^(?:with|in) (?!existing|the )(?:\S+ ){0,3}tests?$/.test(rest.join(" "));
-}
-var isAddedSkip = ({ kind, text: text2 }) => kind === "added" && SKIPS.test(text2);
 function possibleHost({ text: text2 }, { diff }) {
   const speaksOfCi = diff.code.length === 0 || /\b(?:ci|workflow|job|pipeline)\b/i.test(text2);
-  return diff.files.find(({ path, status, kind, lines = [] }) => {
+  return diff.files.find((file3) => {
+    const { path, status, kind, lines = [] } = file3;
     if (status === "removed" || kind === "docs" || kind === "meta" || kind === "test") return false;
     const adds = (pattern2) => lines.some((line) => line.kind === "added" && pattern2.test(line.text.slice(0, 300)));
+    if (/\bdoc[ -]?tests?\b/i.test(text2) && addedProse(file3).length > 0) return true;
     if (kind === "behaviour") return speaksOfCi || adds(/^\s*runs-on:/);
     return kind === "source" && NAMED_LIKE_A_TEST.test(path.slice(path.lastIndexOf("/") + 1)) || adds(MAY_BE_A_TEST);
   });
+}
+function touchedTest({ actions: actions2 }, { diff }) {
+  const onlyUpdates = actions2.length > 0 && actions2.every(({ verb }) => verb === "update");
+  return diff.files.find(
+    (file3) => file3.kind === "test" && (onlyUpdates || changedCodeLines(file3).some(({ kind }) => kind === "added"))
+  );
 }
 var testsAdded = {
   name: "tests-added",
   covers: ["regression-test", "tests-changed"],
   brings: "tests-changed",
   fix: "Push the test, or correct the description.",
-  read: ({ actions: actions2, text: text2 }) => actions2.some(addsTest) && !LISTS_CONTENTS.test(text2) || PRESENTED.test(text2),
+  read: (assertion, subject) => claimsTests(assertion, subject) !== void 0,
+  isSure: (assertion, subject) => claimsTests(assertion, subject) === "sure",
   check(assertion, subject) {
     const { tests, diff } = subject;
     if (tests.files.length > 0) return verified(`Tests change in ${listNames(tests.files)}.`);
-    if (assertion.bareBox && diff.code.length === 0) return void 0;
+    if ((assertion.bareBox || assertion.block.printed) && diff.code.length === 0) return void 0;
     if (diff.partial && diff.files.length === 0) return unconfirmed("The changed files are not known.");
-    if (tests.doubt) return doubted(`The diff cannot confirm it: ${tests.doubt}.`);
-    const skipped = diff.files.find((file3) => isTestCode(file3) && file3.lines?.some(isAddedSkip));
+    if (tests.doubt) return hidden(`The diff cannot confirm it: ${tests.doubt}.`);
+    if (tests.weakened.length > 0) return doubted(`The edit to ${listNames(tests.weakened)} checks nothing new.`);
+    const skipped = diff.files.find((file3) => isTestCode(file3) && addsSkip(file3));
     if (skipped) return unconfirmed(`The new test in \`${skipped.path}\` is skipped.`);
-    const verbs = assertion.actions.filter(addsTest).map(({ verb }) => verb);
-    const touched = verbs.length > 0 && verbs.every((verb) => verb === "update") && diff.files.find(({ kind }) => kind === "test");
-    const host2 = touched || possibleHost(assertion, subject);
-    if (!host2) return contradicted("The diff adds or changes no test.");
-    const evidence = `No test was recognised, but it may be in \`${host2.path}\`.`;
-    return diff.code.length > 0 ? doubted(evidence) : unconfirmed(evidence);
+    const host2 = possibleHost(assertion, subject);
+    const lack = diff.code.length > 0 ? host2 ? hidden : doubted : unconfirmed;
+    if (host2) return lack(`No test was recognised, but it may be in \`${host2.path}\`.`);
+    const touched = touchedTest(assertion, subject);
+    if (touched) return lack(`\`${touched.path}\` changes, but no test in it checks more than before.`);
+    return contradicted("The diff adds or changes no test.");
   },
   examples: {
     claims: [
@@ -13768,6 +15978,19 @@ var testsAdded = {
       "A unit test pins the order.",
       "Fixes the rounding, with a regression test.",
       "`test/total.test.ts` adds two tests.",
+      "Return zero from the helper and cover it with unit tests.",
+      "Three cases were added to `CartSpec`.",
+      "Added assertions to the cart tests.",
+      "Added narrowing regressions covering unions.",
+      "The fix skips empty carts, and adds tests.",
+      "See the included tests.",
+      "Yes, with added tests.",
+      "- Add cart.test.js: 17 cases",
+      "Both sides include thorough tests covering every command.",
+      "Extended `CartTest` with the empty case.",
+      "`test_cart.py` gains two cases.",
+      "- Tests: added three cases",
+      "- [x] Tests have been added / updated (for fixes)",
       "Also adding some more tests.",
       "This PR includes a full suite of tests for the runner.",
       "## Testing instructions\nI have added two more test cases.",
@@ -13777,6 +16000,18 @@ var testsAdded = {
     others: [
       "Added a test script to package.json.",
       "Existing tests cover this.",
+      "Adds an A/B test for the button.",
+      "Added a null test before the dereference.",
+      "Add `specs/limits.md`, which lists the limits.",
+      "Added a special case.",
+      "## Checklist\n- [x] I read the guide\n- I've added tests",
+      "Adds benchmark coverage for filters.",
+      "Add tests for your change.",
+      "Steps to reproduce:\n1. Create a test",
+      "## Checklist\n- Add tests",
+      "- [ ] Tests\n  - Added unit tests",
+      "Please make sure that:\n- Tests are added",
+      "- [x] Tests added (not needed)",
       'FAIL test/init.test.ts (52 s) \u203A verify "flags" are added to the file',
       "This makes it easier to write new tests.",
       "No new tests are needed.",
@@ -13786,6 +16021,24 @@ var testsAdded = {
     ]
   }
 };
+
+// src/model/proof-wording.ts
+var PROVEN_BY_A_RUN = "Proven by a run.";
+var GAP_FIX = "Add a test that fails when this code is broken, or remove the code if nothing needs it.";
+var NEXT_STEPS = {
+  proven: "Name the proving test in the description of the pull request.",
+  "passes-without-change": "Make the test assert what the change corrects, so that it fails on the old code.",
+  fails: "Correct the code or the test, so that it passes.",
+  inconclusive: "Remove that cause if you can. Until then, do not claim that the test fails without the change.",
+  "no-tests": "Add a test that fails without the change."
+};
+var ownName = (name) => name.split(" \u203A ").at(-1) ?? name;
+var nameTests = (tests) => listNames([...new Set(tests.map(({ name }) => clip(ownName(name), 100).replaceAll("`", "'")))]);
+var MAX_GAPS_SHOWN = 5;
+function gapSentence({ change, passed }) {
+  const result = passed === 1 ? "the one test that ran still passes" : `all ${passed ? `${whole(passed)} ` : "the "}tests pass`;
+  return `With ${change.replace(" was ", " ")}, ${result}.`;
+}
 
 // src/pull-requests/rules/ci/checks.ts
 var NAMES_PER_FINDING = 10;
@@ -13806,13 +16059,12 @@ function sentence(names, outcome) {
   const listed = listNames(names, outcome === "failed" ? NAMES_PER_FINDING : 2);
   return names.length === 1 ? `The check ${listed} ${one}.` : `The checks ${listed} ${many}.`;
 }
-function whatChecksSay(patterns, { checks = [] }) {
-  const matching = checks.filter(({ name }) => matchesAny(name, patterns));
-  const outcome = WORST_FIRST.find((candidate) => matching.some((check) => check.outcome === candidate));
-  return outcome && { outcome, evidence: sentence(namesWith(matching, outcome), outcome) };
+function whatChecksSay(checks) {
+  const outcome = WORST_FIRST.find((candidate) => checks.some((check) => check.outcome === candidate));
+  return outcome && { outcome, evidence: sentence(namesWith(checks, outcome), outcome) };
 }
 function weighChecks({ checks: patterns, core }, { facts }) {
-  const said = whatChecksSay(patterns, facts);
+  const said = whatChecksSay((facts.checks ?? []).filter(({ name }) => matchesAny(name, patterns)));
   if (!said) return void 0;
   const { outcome, evidence } = said;
   if (outcome === "passed") return { status: "verified", evidence };
@@ -13846,6 +16098,143 @@ function runningChecks({ checks = [] }) {
   return names.length > 0 ? names : void 0;
 }
 
+// src/pull-requests/rules/claims/test-scope.ts
+var NOUNS = words2("test tests spec specs suite suites ci");
+var WHOLE = words2("full whole entire complete automated local project test other");
+var OPENERS = words2(`the all our my its a an that i we ran run running verified confirmed checked ensured now also still
+  locally both these those this their so then with yes : ; ( ) "`);
+var PART2 = words2("both these those this a an");
+var NEW2 = words2("new newly added updated changed regression");
+var OLD = words2("existing pre-existing old previous");
+var JOINERS2 = words2("and or , + &");
+var PLACES3 = words2("in for of under from");
+var ON_TESTING = /^(?:test|verif|valid|result|status|note|ci$|local)/;
+var EVERYWHERE = words2(
+  "the this my our a ci repo repository project workspace pr branch change changes total docker"
+);
+var RUNNERS = words2(`npm pnpm yarn bun npx run test tests cargo go pytest python python3 uv poetry make mvn mvnw gradle
+  gradlew jest vitest rspec bundle exec rake tox phpunit composer nextest ctest dotnet mix swift deno just mise
+  all workspace features locked verbose quiet race clean`);
+var KINDS2 = words2(`unit integration e2e end browser smoke acceptance functional system ui visual snapshot doc fuzz load
+  performance compat conformance contract playwright cypress`);
+function wordsIn(name) {
+  const spaced = name.replace(/end.to.end/gi, "e2e").replace(/([a-z])([A-Z])|(unit|doc)(test)/g, "$1$3 $2$4");
+  return spaced.toLowerCase().match(/[a-z][a-z\d]+/g) ?? [];
+}
+function groupsOf(tokens) {
+  const groups = [[]];
+  for (const token of tokens) {
+    if (JOINERS2.has(token)) groups.push([]);
+    else if (!WHOLE.has(token)) groups.at(-1)?.push(...wordsIn(token).filter((word2) => !NOUNS.has(word2)));
+  }
+  return groups.filter((group) => group.length > 0);
+}
+function scopeOfCommand(command, tokens) {
+  const place = placeAfter(tokens.slice(tokens.indexOf(command) + 1));
+  const named = [command, ...place].flatMap(wordsIn).filter((word2) => !RUNNERS.has(word2));
+  return named.length > 0 ? { extent: "some", groups: [named] } : { extent: "command", groups: [] };
+}
+function placeAfter(tokens) {
+  const at = tokens.findIndex((token) => PLACES3.has(token) || /^[,;:]$/.test(token));
+  if (!PLACES3.has(tokens[at] ?? "")) return [];
+  const place = tokens.slice(at + 1).find((token) => !EVERYWHERE.has(token));
+  return place === void 0 || /^(?:\d|[,;:()]|pass|are$|me$|and$)/.test(place) ? [] : [place];
+}
+function scopeAt(tokens, noun) {
+  const opening = tokens.slice(0, noun).findLastIndex((token) => OPENERS.has(token));
+  const before2 = JOINERS2.has(tokens[noun - 1] ?? "") ? [] : tokens.slice(opening + 1, noun);
+  const [isNew, isOld] = [NEW2, OLD].map((ages) => before2.some((token) => ages.has(token)));
+  const described = before2.filter((token) => !NEW2.has(token) && !OLD.has(token));
+  const place = groupsOf(placeAfter(tokens.slice(noun + 1))).flat();
+  const groups = groupsOf(described).map((group) => [...group, ...place]);
+  if (groups.length === 0 && place.length > 0) groups.push(place);
+  if (isNew && !isOld) return { extent: "new", groups };
+  if (groups.length > 0) return { extent: "some", groups };
+  if (isOld && !isNew) return { extent: "old", groups };
+  const isCounted = before2.some((token) => /^\d/.test(token)) && !tokens.slice(0, noun).includes("all");
+  const isLabelled = tokens.slice(0, noun).includes(":") && !isName(tokens[0]) && !ON_TESTING.test(tokens[0] ?? "");
+  const isPart = isCounted || isLabelled || PART2.has(tokens[opening] ?? "") || /^(?:test|spec)$/.test(tokens[noun] ?? "");
+  return { extent: isPart ? "some" : "all", groups };
+}
+function testScope(claim, command) {
+  const tokens = tokensOf(claim.replace(/\(\d[^()]*\)/g, ""));
+  const verb = tokens.findIndex((token) => /^(?:pass|green$|succeed)/.test(token));
+  const noun = tokens.slice(0, Math.max(0, verb)).findLastIndex((token) => NOUNS.has(token));
+  const said = noun === -1 ? void 0 : scopeAt(tokens, noun);
+  const ran = command === void 0 ? void 0 : scopeOfCommand(command, tokens);
+  if (ran && (ran.extent === "some" || !said || isName(tokens[0]))) return ran;
+  return said ?? { extent: "some", groups: [] };
+}
+function isNamedIn({ groups }, name) {
+  const found = new Set(wordsIn(name).map(stem));
+  return groups.some((group) => group.every((word2) => found.has(stem(word2))));
+}
+function runsEveryKind(name) {
+  return !wordsIn(name).some((word2) => KINDS2.has(word2) && word2 !== "unit");
+}
+
+// src/pull-requests/rules/claims/test-runs.ts
+var EVERY_TEST = { extent: "all", groups: [] };
+function isInScope(scope, name, { diff }) {
+  if (scope.extent === "command") return runsEveryKind(name);
+  if (scope.extent === "old") return diff.files.every(({ kind }) => kind !== "test");
+  return scope.extent === "all" || scope.extent === "some" && isNamedIn(scope, name);
+}
+var unsure = (failure) => unconfirmed(`${failure} That may not be what the description speaks of.`);
+function whatReportsSay(subject, scope) {
+  const runs = (subject.facts.reports ?? []).filter((report2) => report2.kind === "tests");
+  const failedIn = (run) => run.failed - retriedAttempts(run);
+  const describe5 = (run) => `\`${run.file}\` has ${plural(failedIn(run), "failed test")}.`;
+  const failing = runs.filter((run) => failedIn(run) > 0);
+  const refuting = failing.find(
+    ({ file: file3, failures: failures5 }) => [file3, ...failures5.filter(({ flaky }) => !flaky).map(({ name }) => `${file3} ${name}`)].some(
+      (name) => isInScope(scope, name, subject)
+    )
+  );
+  if (refuting) return contradicted(describe5(refuting));
+  if (failing[0]) return unsure(describe5(failing[0]));
+  const passed = runs.reduce((sum2, run) => sum2 + run.tests - run.skipped - run.failed, 0);
+  const isSound = passed > 0 && runs.every(({ problem: problem2, empty }) => !problem2 || empty);
+  return isSound ? verified(`${plural(passed, "test")} passed in CI.`) : void 0;
+}
+function passesElsewhere({ name }, checks) {
+  const jobOf = (full) => full.replace(/\(.*|\b(?:linux|ubuntu|mac|windows).*/i, "");
+  return checks.some((other) => other.outcome === "passed" && other.name !== name && jobOf(other.name) === jobOf(name));
+}
+function whatTestChecksSay(subject, scope, isLocal) {
+  const all = (subject.facts.checks ?? []).filter(({ name }) => matchesAny(name, subject.testChecks));
+  const meant = all.filter(({ name }) => isInScope(scope, name, subject));
+  const said = whatChecksSay(meant.length > 0 ? meant : all.filter(({ name }) => runsEveryKind(name)));
+  if (said?.outcome !== "failed") return said && (said.outcome === "passed" ? verified : unconfirmed)(said.evidence);
+  const refutes = (check) => check.outcome === "failed" && !(isLocal && passesElsewhere(check, meant));
+  return meant.some(refutes) ? contradicted(said.evidence) : unsure(said.evidence);
+}
+function whatProofSays(subject, scope) {
+  const { outcome, tests = [] } = subject.facts.proof ?? {};
+  const failing = tests.filter(({ head }) => head === "failed");
+  const meant = failing.filter(
+    ({ name, file: file3 = "" }) => (
+      // Only this outcome says that the failing test is one that the change adds or edits.
+      scope.extent === "new" ? outcome === "fails" : isInScope(scope, `${file3} ${name}`, subject)
+    )
+  );
+  if (meant.length > 0) return contradicted(`Failed when run with this change: ${nameTests(meant)}.`);
+  if (failing.length > 0) return unsure(`Failed when run with this change: ${nameTests(failing)}.`);
+  if (outcome === "fails")
+    return (scope.extent === "some" ? unsure : contradicted)("A test that this change adds or edits fails with it.");
+  const passed = tests.length > 0 && tests.every(({ head }) => head === "passed");
+  return passed ? verified("The changed tests were run, and pass.") : void 0;
+}
+function whatRunsSay(subject, scope = EVERY_TEST, isLocal = false) {
+  const said = [
+    whatReportsSay(subject, scope),
+    whatTestChecksSay(subject, scope, isLocal),
+    whatProofSays(subject, scope)
+  ];
+  const withStatus = (status) => said.find((one) => one?.status === status);
+  return withStatus("contradicted") ?? withStatus("unconfirmed") ?? withStatus("verified");
+}
+
 // src/pull-requests/rules/claims/kinds/tests-pass.ts
 var TEST_COMMAND = /`[^`]{0,120}\b(?:tests?|pytest|jest|vitest|rspec|phpunit|nextest|ctest|tox)\b[^`]{0,200}`/i;
 var SAME_CLAUSE = /(?:(?!\b(?:where|that|which|you|we)\b)[^.;]){0,60}?/;
@@ -13862,40 +16251,21 @@ var QUALIFIED = anyOf(
   /\b(?:not|never|should|will|would|must|once|until|unless|if|when|whether|before|previously|used to)\b|n't\b/,
   /\b(?:make|makes|ensure|ensures|except|apart from|other than|but|even|despite)\b/,
   // make sure that tests pass
+  /^\W*(?:confirm|verify|check)\b/,
+  // Confirm that CI passes
   /(?<!\b(?:0|no|zero) (?:tests? )?)\bfail/
   // 40 pass, 2 fail
 );
-function whatReportsSay({ facts: { reports = [] } }) {
-  const runs = reports.filter((report2) => report2.kind === "tests");
-  const failedIn = (run) => run.failed - retriedAttempts(run);
-  const failed = runs.find((run) => failedIn(run) > 0);
-  if (failed) return contradicted(`\`${failed.file}\` has ${plural(failedIn(failed), "failed test")}.`);
-  const passed = runs.reduce((sum2, run) => sum2 + run.tests - run.skipped - run.failed, 0);
-  const isSound = passed > 0 && runs.every(({ problem: problem2, empty }) => !problem2 || empty);
-  return isSound ? verified(`${plural(passed, "test")} passed in CI.`) : void 0;
-}
-function whatTestChecksSay({ facts, testChecks }) {
-  const said = whatChecksSay(testChecks, facts);
-  if (!said) return void 0;
-  if (said.outcome === "failed") return contradicted(said.evidence);
-  return said.outcome === "passed" ? verified(said.evidence) : unconfirmed(said.evidence);
-}
-function whatProofSays({ facts: { proof } }) {
-  if (proof?.outcome === "fails") return contradicted("A test that this change adds or edits fails with it.");
-  const passed = proof?.tests.length && proof.tests.every(({ head }) => head === "passed");
-  return passed ? verified("The changed tests were run, and pass.") : void 0;
-}
-function whatRunsSay(subject) {
-  const said = [whatReportsSay(subject), whatTestChecksSay(subject), whatProofSays(subject)];
-  const withStatus = (status) => said.find((one) => one?.status === status);
-  return withStatus("contradicted") ?? withStatus("unconfirmed") ?? withStatus("verified");
-}
+var ON_ONE_MACHINE = /\blocal(?:ly)?\b|\bon (?:my|linux|ubuntu|mac\w*|windows)\b/i;
 var testsPass = {
   name: "tests-pass",
   covers: ["tests-pass"],
   fix: "Fix the failure, or re-run it if it is a flake. Otherwise correct the description.",
   read: ({ text: text2 }) => WORDING2.test(text2) && !QUALIFIED.test(text2.replace(/`[^`]*`/g, "`")),
-  check: (_, subject) => whatRunsSay(subject) ?? unconfirmed("No test report or test check was seen."),
+  check({ text: text2 }, subject) {
+    const scope = testScope(text2, TEST_COMMAND.exec(text2)?.[0]);
+    return whatRunsSay(subject, scope, ON_ONE_MACHINE.test(text2)) ?? unconfirmed("No run of those tests was seen.");
+  },
   examples: {
     claims: [
       "All tests pass.",
@@ -13905,6 +16275,7 @@ var testsPass = {
     ],
     others: [
       "The tests should pass now.",
+      "Verify that all tests pass.",
       "The tests do not pass yet.",
       "All tests pass except the two for Windows.",
       "The test passes a null to the parser.",
@@ -13984,15 +16355,18 @@ var CLAIM_KINDS = [
 ];
 var MAX_CLAIMS_OF_A_KIND = 40;
 var MAX_CLAIM_CHARS = 200;
-function entriesOf(kind, assertions, subject) {
-  return assertions.map((assertion) => ({ assertion, read: kind.read(assertion, subject) })).filter(({ read }) => Array.isArray(read) ? read.length > 0 : read).slice(0, MAX_CLAIMS_OF_A_KIND).flatMap(({ assertion, read }) => {
+function entriesOf(kind, assertions5, subject) {
+  return assertions5.map((assertion) => ({ assertion, read: kind.read(assertion, subject) })).filter(({ read }) => Array.isArray(read) ? read.length > 0 : read).slice(0, MAX_CLAIMS_OF_A_KIND).flatMap(({ assertion, read }) => {
     const outcome = kind.check(assertion, subject, Array.isArray(read) ? [...new Set(read)] : []);
-    return outcome ? [{ ...outcome, kind, text: assertion.text }] : [];
+    if (!outcome) return [];
+    const isSure = !assertion.isConditional && (kind.isSure?.(assertion, subject) ?? true);
+    const weighed = outcome.status === "contradicted" && !isSure ? doubted(outcome.evidence) : outcome;
+    return [{ ...weighed, kind, text: assertion.text }];
   });
 }
 function readLedger(subject) {
-  const assertions = assertionsOf(subject);
-  const entries2 = CLAIM_KINDS.flatMap((kind) => entriesOf(kind, assertions, subject));
+  const assertions5 = assertionsOf(subject);
+  const entries2 = CLAIM_KINDS.flatMap((kind) => entriesOf(kind, assertions5, subject));
   return [...new Map(entries2.map((entry2) => [`${entry2.kind.name} ${entry2.text}`, entry2])).values()];
 }
 function toClaim({ text: text2, kind, status, evidence }) {
@@ -14001,7 +16375,7 @@ function toClaim({ text: text2, kind, status, evidence }) {
 function disputed(ledger) {
   return CLAIM_KINDS.flatMap((kind) => {
     const entries2 = ledger.filter((entry2) => entry2.kind === kind);
-    return entries2.find(({ status }) => status === "contradicted") ?? entries2.find(({ doubted: doubted2 }) => doubted2) ?? [];
+    return entries2.find(({ status }) => status === "contradicted") ?? entries2.find((entry2) => entry2.doubted) ?? [];
   });
 }
 function describeDispute({ text: text2, evidence }) {
@@ -14031,7 +16405,8 @@ function weighClaims(ledger, requirements, unrequired2) {
     const known = weighed.find(({ requirement }) => covers.includes(requirement.id));
     if (entry2.status !== "contradicted") {
       findings.push(claimFinding("WARNING", describeDispute(entry2), fix));
-      if (known) weighed[weighed.indexOf(known)] = { ...known, evidence: { ...known.evidence, doubtful: true } };
+      if (known && entry2.mayBeHidden)
+        weighed[weighed.indexOf(known)] = { ...known, evidence: { ...known.evidence, doubtful: true } };
     } else if (known) {
       if (known.evidence.status !== "contradicted")
         weighed[weighed.indexOf(known)] = { ...known, evidence: evidenceFrom(entry2) };
@@ -14044,6 +16419,21 @@ function weighClaims(ledger, requirements, unrequired2) {
   return { weighed, findings };
 }
 
+// src/pull-requests/rules/levels.ts
+var SEVERITY_OF = { critical: "CRITICAL", warning: "WARNING", info: "INFO", off: "off" };
+function levelOf(rule, levels) {
+  const id = rule.toLowerCase();
+  const key = [id, id.slice(id.indexOf("/") + 1)].find((name) => Object.hasOwn(levels, name));
+  const level = key && levels[key];
+  return level ? SEVERITY_OF[level] : void 0;
+}
+function atSetLevels(findings, levels) {
+  return findings.flatMap((finding2) => {
+    const severity = levelOf(finding2.rule, levels) ?? finding2.severity;
+    return severity === "off" ? [] : { ...finding2, severity };
+  });
+}
+
 // src/pull-requests/rules/requirements/definition.ts
 function titleOf({ id, title }) {
   return title ?? id.charAt(0).toUpperCase() + id.slice(1).replaceAll("-", " ");
@@ -14053,6 +16443,11 @@ function titleOf({ id, title }) {
 var STRICTEST_FIRST = {
   proof: ["verified", "stated"],
   when: ["always", "code", "evidence"],
+  for: ["everyone", "outsiders", "agents"],
+  commits: ["signed", "signed-off"],
+  "title-matches": [],
+  "description-matches": [],
+  issue: [],
   category: [],
   shows: [],
   command: [],
@@ -14072,13 +16467,18 @@ function mergeValues(key, a, b) {
   if (typeof a === "number" && typeof b === "number") return Math.max(a, b);
   if (typeof a === "boolean") return a || b;
   const order = STRICTEST_FIRST[key];
-  return order ? order.find((word) => word === a || word === b) ?? a : `${a} ${b}`;
+  return order ? order.find((word2) => word2 === a || word2 === b) ?? a : `${a} ${b}`;
 }
-function baseDefinition(id, config) {
+function isOwnTemplate(entry2) {
+  return !entry2.template && MEANS_OF_PROOF.some((key) => key !== "labelled" && entry2[key]);
+}
+function baseDefinition(id, sources, config) {
+  const named = sources.flatMap(({ entries: entries2 }) => entries2.filter((entry2) => entry2.id === id));
+  if (id === "template" && named.some(isOwnTemplate)) return {};
   const base = builtInDefinition(id) ?? {};
   const { tests, security } = config.checks;
-  const named = base.report?.kind === "tests" ? tests : base.report?.kind === "scan" ? security : void 0;
-  return named ? { ...base, checks: named } : base;
+  const checks = base.report?.kind === "tests" ? tests : base.report?.kind === "scan" ? security : void 0;
+  return checks ? { ...base, checks } : base;
 }
 function contributionOf(source, entry2, base) {
   const { id: _id, priority = source.priority, "on-conflict": onConflict, ...own } = entry2;
@@ -14112,7 +16512,7 @@ function mergeRequirements(sources, config) {
     sources.flatMap(({ entries: entries2, overridesOnly }) => overridesOnly ? [] : entries2.map(({ id }) => id))
   );
   for (const id of ids) {
-    const base = baseDefinition(id, config);
+    const base = baseDefinition(id, sources, config);
     const contributions = sources.flatMap(
       (source) => source.entries.filter((entry2) => entry2.id === id).map((entry2) => contributionOf(source, entry2, base))
     );
@@ -14164,32 +16564,25 @@ function uncheckedCommands(results) {
 }
 
 // src/pull-requests/rules/runs/proof.ts
-var NEXT_STEPS = {
-  proven: "Name the proving test in the description of the pull request.",
-  "passes-without-change": "Make the test assert what the change corrects, so that it fails on the old code.",
-  fails: "Correct the code or the test, so that it passes.",
-  inconclusive: "Remove that cause if you can. Until then, do not claim that the test fails without the change.",
-  "no-tests": "Add a test that fails without the change."
-};
 var ASKS_FOR_TESTS = ["regression-test", "tests-changed"];
 var REFACTORING = "behaviour-unchanged";
-var ownName = (name) => name.split(" \u203A ").at(-1) ?? name;
-var nameTests = (tests) => listNames(tests.map(({ name }) => clip(ownName(name), 100).replaceAll("`", "'")));
-var placeOf = (tests) => tests.find(({ file: file3 }) => file3)?.file ?? "diff";
+var placeOf2 = (tests) => tests.find(({ file: file3 }) => file3)?.file ?? "diff";
 var failingTests = ({ tests }) => tests.filter(({ head }) => head === "failed");
 var describeRewritten = ({ rewritten }) => `The new code fails the old version of ${nameTests(rewritten)}, which this change edits or deletes.`;
 function weighNewTests({ id, proof: demanded }, proof) {
   const { outcome, reason } = proof;
   const fix = NEXT_STEPS[outcome];
   if (outcome === "proven") {
-    const evidence = `Proven by a run. Failed without the change and passed with it: ${nameTests(provingTests(proof))}.`;
+    const proving = provingTests(proof);
+    const how = proving.length > 0 ? `Failed without the change and passed with it: ${nameTests(proving)}.` : reason;
+    const evidence = `${PROVEN_BY_A_RUN} ${how}`;
     return { status: "verified", evidence };
   }
   if (outcome === "fails")
-    return { status: "missing", severity: "CRITICAL", evidence: reason, fix, location: placeOf(failingTests(proof)) };
+    return { status: "missing", severity: "CRITICAL", evidence: reason, fix, location: placeOf2(failingTests(proof)) };
   if (outcome !== "passes-without-change" || id !== "regression-test" && demanded !== "verified") return void 0;
   const severity = demanded === "verified" ? "CRITICAL" : "WARNING";
-  return { status: "missing", severity, evidence: reason, fix, location: placeOf(proof.tests) };
+  return { status: "missing", severity, evidence: reason, fix, location: placeOf2(proof.tests) };
 }
 function weighOldTests(proof, { checks = [], reports = [] }) {
   if (proof.rewritten.length > 0) {
@@ -14197,7 +16590,7 @@ function weighOldTests(proof, { checks = [], reports = [] }) {
       status: "missing",
       severity: "WARNING",
       evidence: describeRewritten(proof),
-      location: placeOf(proof.rewritten),
+      location: placeOf2(proof.rewritten),
       fix: "Keep the old behaviour, or say in the description what changes and why."
     };
   }
@@ -14213,22 +16606,33 @@ function weighProof(requirement, { facts }) {
   if (requirement.id === REFACTORING) return weighOldTests(facts.proof, facts);
   return ASKS_FOR_TESTS.includes(requirement.id) ? weighNewTests(requirement, facts.proof) : void 0;
 }
+function gapFindings({ gaps = [] }) {
+  return gaps.slice(0, MAX_GAPS_SHOWN).map((gap) => ({
+    rule: "untested-change",
+    severity: "WARNING",
+    location: locate(gap.file, gap.line),
+    category: "testing",
+    description: gapSentence(gap),
+    fix: GAP_FIX,
+    source: "proof"
+  }));
+}
 function otherProofFindings(weighed, { facts: { proof } }) {
   if (!proof) return [];
   const weighedIds = weighed.flatMap(
     ({ requirement, evidence }) => evidence.status === "not-applicable" ? [] : requirement.id
   );
   const findings = [];
-  const add2 = (rule, severity, tests, description, fix) => findings.push({ rule, severity, location: placeOf(tests), category: "testing", description, fix, source: "proof" });
-  const broken = proof.tests.filter(({ base, head }) => base === "passed" && head === "failed");
+  const add2 = (rule, severity, tests, description, fix) => findings.push({ rule, severity, location: placeOf2(tests), category: "testing", description, fix, source: "proof" });
+  const broken2 = proof.tests.filter(({ base, head }) => base === "passed" && head === "failed");
   if (proof.outcome === "fails" && !weighedIds.some((id) => ASKS_FOR_TESTS.includes(id)))
     add2("proof", "CRITICAL", failingTests(proof), proof.reason, NEXT_STEPS.fails);
-  if (proof.outcome !== "fails" && broken.length > 0)
+  if (proof.outcome !== "fails" && broken2.length > 0)
     add2(
       "proof",
       "WARNING",
-      broken,
-      `Passed without the change and failed with it: ${nameTests(broken)}.`,
+      broken2,
+      `Passed without the change and failed with it: ${nameTests(broken2)}.`,
       NEXT_STEPS.fails
     );
   if (proof.rewritten.length > 0 && !weighedIds.includes(REFACTORING))
@@ -14239,7 +16643,434 @@ function otherProofFindings(weighed, { facts: { proof } }) {
       describeRewritten(proof),
       "Nothing, if that behaviour is meant to change."
     );
-  return findings;
+  return weighedIds.includes(REFACTORING) ? findings : [...findings, ...gapFindings(proof)];
+}
+
+// src/pull-requests/rules/house/outcomes.ts
+var met = (evidence) => ({ status: "verified", evidence });
+var broken = (evidence, location) => ({ status: "missing", evidence, location });
+function unchecked(why, location) {
+  return {
+    ...broken(`Unchecked: ${why}.`, location),
+    fix: "A maintainer can let the gate read this, or check it by hand and `/waive` the rule."
+  };
+}
+function uncheckedOffline(why, location) {
+  return {
+    ...broken(`Unchecked: ${why}.`, location),
+    fix: "Judge it on GitHub, as in `proofgate pr owner/repo#12`.",
+    doubtful: true
+  };
+}
+
+// src/pull-requests/rules/house/commits.ts
+var SIGN_OFF = /^signed-off-by:[^<\n]{2,200}<[^@<>\s]{1,200}@[^<>\s]{1,200}>[ \t]*$/im;
+function commitsOf({ facts, pullRequest }) {
+  return facts.commits?.listed ?? pullRequest.commits ?? [];
+}
+function unseenCommits({ facts: { commits }, pullRequest }) {
+  if (!commits)
+    return pullRequest.commits?.length ? void 0 : uncheckedOffline("its commits are not known here", "commits");
+  if (commits.isWhole) return void 0;
+  const count = commits.listed.length;
+  const why = count > 0 ? `GitHub lists only ${count} of its commits` : "GitHub would not list its commits";
+  return unchecked(why, "commits");
+}
+function nameCommit({ sha, message }) {
+  const subject = `"${clip(message.split("\n", 1)[0] ?? "", 60)}"`;
+  return sha ? `\`${sha.slice(0, 7)}\` (${subject})` : subject;
+}
+var lacksSignOff = ({ isMerge, message }) => !isMerge && !SIGN_OFF.test(message);
+function weighCommits({ commits: wanted }, subject) {
+  if (!wanted) return void 0;
+  const commits = commitsOf(subject);
+  const [first, ...others] = commits.filter(wanted === "signed" ? ({ isSigned }) => isSigned === false : lacksSignOff);
+  if (first) {
+    const lack = wanted === "signed" ? "signature that GitHub can verify" : "`Signed-off-by: Name <address>` line";
+    const more = others.length > 0 ? ` and ${plural(others.length, "more commit")} have` : " has";
+    return broken(`${nameCommit(first)}${more} no ${lack}.`, "commits");
+  }
+  if (wanted === "signed" && commits.some(({ isSigned }) => isSigned === void 0)) {
+    const why = "only GitHub can verify a signature";
+    return subject.facts.commits ? unchecked("GitHub did not say whether its commits are signed", "commits") : uncheckedOffline(why, "commits");
+  }
+  return unseenCommits(subject) ?? met(`Every commit is ${wanted.replace("-", " ")}.`);
+}
+
+// src/pull-requests/rules/house/visible-text.ts
+var FENCED = /(?<![^\n])[ \t>*+-]{0,20}(?<fence>`{3,20}(?![^\n]*`)|~{3,20})[\s\S]*?(?:\k<fence>|$)/;
+var CODE_OR_COMMENT = new RegExp(`(${FENCED.source}|\`[^\`\\n]*\`)|<!--[\\s\\S]*?(?:-->|$)`, "g");
+function visibleText(body) {
+  return normaliseText(body).replace(CODE_OR_COMMENT, (_, code) => code ?? "");
+}
+function visibleProse(body) {
+  return normaliseText(body).replace(CODE_OR_COMMENT, "");
+}
+var UNTICKED_OR_QUOTED = /^[ \t]*(?:[-*+] \[ \]|>).*/gm;
+var plainLine = (line) => line.trim().replace(/^[-*+] +|\*\*/g, "");
+function ownProse(body, templates = []) {
+  const printed = new Set(templates.flatMap((template2) => visibleProse(template2).split("\n")).map(plainLine));
+  const lines = visibleProse(body).split("\n");
+  return lines.filter((line) => line.trim() === "" || !printed.has(plainLine(line))).join("\n").replace(UNTICKED_OR_QUOTED, "");
+}
+function readings(text2) {
+  return [...text2.split("\n"), ...text2.split(/\n[ \t]*\n/).map((part) => part.replace(/\s+/g, " "))];
+}
+
+// src/pull-requests/rules/house/forbidden.ts
+var CONTEXT_CHARS = 80;
+function findIn(texts, patterns) {
+  for (const text2 of new Set(texts)) {
+    for (const pattern2 of patterns) {
+      const at = searchRegex(text2, pattern2);
+      if (at !== -1) return `"${clip(text2.slice(at).trim(), CONTEXT_CHARS)}"`;
+    }
+  }
+  return void 0;
+}
+function inText(patterns, { pullRequest: { title, body } }) {
+  if (patterns.length === 0) return void 0;
+  const inTitle = findIn([title], patterns);
+  if (inTitle) return broken(`The title has text that is not allowed here: ${inTitle}.`, "title");
+  const forComments = patterns.filter((pattern2) => pattern2.includes("<!--"));
+  const withoutMarkup = parseDocument2(body).blocks.map(({ text: text2 }) => text2);
+  const found = findIn([...readings(visibleText(body)), ...withoutMarkup], patterns) ?? findIn(readings(body), forComments);
+  return found ? broken(`The description has text that is not allowed here: ${found}.`, "description") : void 0;
+}
+function inCommits(patterns, subject) {
+  for (const commit of patterns.length > 0 ? commitsOf(subject) : []) {
+    const found = findIn(readings(commit.message), patterns);
+    if (found) return broken(`${nameCommit(commit)} has text that is not allowed here: ${found}.`, "commits");
+  }
+  return void 0;
+}
+function inDiff(globs, { diff }) {
+  const paths = diff.files.flatMap(({ names }) => names).filter((name) => matchesGlob(name, globs));
+  return paths[0] ? broken(`It changes ${listNames(paths, 5)}, which it may not.`, paths[0]) : void 0;
+}
+function unseenFiles({ diff }) {
+  if (!diff.partial) return void 0;
+  return diff.files.length > 0 ? unchecked("GitHub lists only a part of its files", "diff") : uncheckedOffline("its files are not known here", "diff");
+}
+function weighForbidden({ forbids: forbids2 }, subject) {
+  if (!forbids2) return void 0;
+  const { text: text2 = [], "commit-text": commitText = [], paths = [] } = forbids2;
+  const found = [inText(text2, subject), inCommits(commitText, subject), inDiff(paths, subject)].filter(
+    (evidence) => evidence !== void 0
+  );
+  if (found[0]) return { ...found[0], evidence: found.map(({ evidence }) => evidence).join(" ") };
+  const unseen = commitText.length > 0 && unseenCommits(subject) || paths.length > 0 && unseenFiles(subject);
+  return unseen || met("It has nothing that the rule forbids.");
+}
+
+// src/pull-requests/rules/house/issue.ts
+var either = (labels) => labels.map((label) => `\`${label}\``).join(" or ");
+function describeWanted(wanted) {
+  const describe5 = ({ labels = [], assigned }) => [labels.length > 0 && `has the label ${either(labels)}`, assigned && "is assigned to you"].filter(Boolean).join(" and ");
+  const kinds2 = [wanted].flat().map(describe5);
+  return kinds2.includes("") ? "" : kinds2.join(", or ");
+}
+function shortfall(link, kinds2, { author }) {
+  if (link.target !== "issue") return whyNoLink(link);
+  if (link.issue.state === "closed") return `${link.name} is closed.`;
+  const lacks = kinds2.map(
+    ({ labels = [], assigned }) => [
+      labels.length > 0 && !labels.some((label) => hasLabel(link.issue.labels, label)) && `has no label ${either(labels)}`,
+      assigned && !isListed(author, link.assignees) && `is not assigned to \`${author?.login ?? "its author"}\``
+    ].filter(Boolean)
+  );
+  if (lacks.some((lack) => lack.length === 0)) return void 0;
+  return `${link.name} ${[...new Set(lacks.flat())].join(" and ")}.`;
+}
+function closingLinks({ facts, pullRequest: { body, repository } }) {
+  if (facts.issueLinks) return facts.issueLinks.filter(({ closes }) => closes);
+  return closingReferences(parseDocument2(body)).map((reference) => obviousLink(reference, true, repository));
+}
+function weighIssue({ issue: wanted }, subject) {
+  if (!wanted) return void 0;
+  const links = closingLinks(subject);
+  if (links.length === 0) return broken("The description closes no issue.", "description");
+  const shortfalls = links.map((link) => shortfall(link, [wanted].flat(), subject.pullRequest));
+  const fitting = links[shortfalls.indexOf(void 0)];
+  if (fitting) return met(`It closes ${fitting.name}.`);
+  const unknown = links.find(({ target }) => target === "unchecked");
+  if (!unknown) return broken(shortfalls.slice(0, 5).join(" "), "description");
+  return subject.facts.issueLinks ? unchecked(`${unknown.name} could not be read from GitHub`, "description") : uncheckedOffline(`${unknown.name} can be looked up only on GitHub`, "description");
+}
+
+// src/pull-requests/rules/house/picture.ts
+var PICTURE_FORMS = [
+  { pattern: /!\[[^[\]]{0,500}\]\(\s?<?([^\s)>]{1,2000})/g, example: "![The dialog](https://example.com/a)" },
+  {
+    pattern: /<(?:img|video|source)\b[^<>]{0,1000}?\bsrc(?:set)?=["']?([^\s"'<>]{1,2000})/gi,
+    example: '<img width="300" src="https://example.com/a">'
+  },
+  {
+    // GitHub turns an uploaded video into a bare address.
+    pattern: /(https:\/\/[^\s/]{1,100}\/(?:user-attachments|[\w-]{1,39}\/[\w.-]{1,100})\/assets\/[\w/-]{1,100})/g,
+    example: "https://github.com/user-attachments/assets/0f8c1a"
+  },
+  {
+    pattern: /(https?:\/\/[^\s)>"']{1,500}\.(?:png|jpe?g|gif|webp|avif|mp4|mov|webm))\b/gi,
+    example: "[A recording](https://example.com/demo.mp4)"
+  },
+  {
+    pattern: /(https:\/\/(?:www\.)?(?:youtu\.be|youtube\.com\/watch|loom\.com\/share|vimeo\.com|asciinema\.org\/a)[/?][\w=-]{1,100})/gi,
+    example: "https://www.loom.com/share/12ab"
+  }
+];
+var BADGE = /\bbadges?\b|shields\.io|\.svg(?:$|[?#])|open-in-|\/button\./i;
+var REFERENCED = /!\[[^[\]]{0,500}\]\[([^[\]]{1,100})\]/g;
+var DEFINITION = /^ {0,3}\[([^[\]]{1,100})\]:[ \t]*(\S+)/gm;
+function picturesIn(body) {
+  const text2 = visibleProse(body);
+  const used = new Set([...text2.matchAll(REFERENCED)].map(([, name]) => name));
+  const referenced = [...text2.matchAll(DEFINITION)].filter(([, name]) => used.has(name));
+  return [
+    ...PICTURE_FORMS.flatMap(({ pattern: pattern2 }) => [...text2.matchAll(pattern2)].map(([, address = ""]) => address)),
+    ...referenced.map(([, , address = ""]) => address)
+  ];
+}
+function weighPicture({ shows }, { pullRequest, facts }) {
+  if (shows !== "image") return void 0;
+  const ofTemplates = new Set(facts.templates?.flatMap(picturesIn));
+  const isOwn = (address) => /[./]/.test(address) && !BADGE.test(address) && !ofTemplates.has(address);
+  return picturesIn(pullRequest.body).some(isOwn) ? { status: "stated", evidence: "The description has a picture or a video." } : broken("The description has no picture or video.", "description");
+}
+
+// src/pull-requests/rules/description/template.ts
+var PROMPT_WORDS = { least: 4, most: 40 };
+function keyOf5(text2) {
+  return (text2.normalize().toLowerCase().match(/[\p{L}\d]+/gu) ?? []).join(" ");
+}
+var isProse2 = ({ kind }) => kind === "paragraph" || kind === "item";
+function toTemplate(document) {
+  const boxes = document.blocks.filter(({ checked }) => checked !== void 0);
+  const texts = document.blocks.filter(({ checked }) => checked === void 0).flatMap((block) => isProse2(block) ? splitSentences(block.text) : block.text);
+  return {
+    document,
+    headings: new Set(document.sections.map(({ heading }) => heading)),
+    sentences: new Set(texts.map(keyOf5).filter(Boolean)),
+    boxes: new Map(boxes.map(({ text: text2, checked }) => [keyOf5(text2), checked === true]))
+  };
+}
+function templateUsed({ sections: sections2, blocks }, templates) {
+  const headings2 = new Set(sections2.map(({ heading }) => heading));
+  const boxes = new Set(blocks.filter(({ checked }) => checked !== void 0).map(({ text: text2 }) => keyOf5(text2)));
+  const fits = templates.map((template2) => {
+    const kept = [...template2.headings].filter((heading) => headings2.has(heading)).length + [...template2.boxes.keys()].filter((box) => boxes.has(box)).length;
+    return { template: template2, kept, parts: template2.headings.size + template2.boxes.size };
+  });
+  const [best] = fits.filter(({ kept }) => kept > 0).sort((a, b) => b.kept - a.kept || a.parts - b.parts);
+  return best?.template;
+}
+function withoutPrompt(sentence2, isPrinted) {
+  if (isPrinted(sentence2)) return "";
+  const words3 = sentence2.split(" ");
+  for (let count = Math.min(words3.length - 1, PROMPT_WORDS.most); count >= PROMPT_WORDS.least; count--) {
+    if (isPrinted(words3.slice(0, count).join(" "))) return words3.slice(count).join(" ");
+  }
+  return sentence2;
+}
+function ownPart(block, templates) {
+  const key = keyOf5(block.text);
+  const withBox = block.kind === "item" ? templates.find(({ boxes }) => boxes.has(key)) : void 0;
+  if (withBox) return { ...block, printed: true, checked: block.checked === true && !withBox.boxes.get(key) };
+  if (block.checked !== void 0) return block;
+  const isPrinted = (text3) => {
+    const wanted = keyOf5(text3);
+    return templates.some(({ sentences: sentences2 }) => sentences2.has(wanted));
+  };
+  if (!isProse2(block)) return isPrinted(block.text) ? void 0 : block;
+  const sentences = splitSentences(block.text);
+  const own = sentences.map((sentence2) => withoutPrompt(sentence2, isPrinted));
+  if (own.every((sentence2, at) => sentence2 === sentences[at])) return block;
+  const text2 = own.filter(Boolean).join(" ");
+  return text2 || block.images > 0 ? { ...block, text: text2, links: [] } : void 0;
+}
+function withoutTemplates(document, templates) {
+  if (templates.length === 0) return document;
+  const own = new Map(document.blocks.map((block) => [block, ownPart(block, templates)]));
+  document.blocks.forEach((block, at) => {
+    const [before2, next] = [document.blocks[at - 1], document.blocks[at + 1]];
+    if (block.kind === "row" && before2?.kind !== "row" && next?.kind === "row" && own.get(next)) own.set(block, block);
+  });
+  const keep = (blocks) => blocks.flatMap((block) => own.get(block) ?? []);
+  return {
+    blocks: keep(document.blocks),
+    sections: document.sections.map((section2) => ({
+      ...section2,
+      blocks: keep(section2.blocks),
+      printed: templates.some(({ headings: headings2 }) => headings2.has(section2.heading))
+    }))
+  };
+}
+
+// src/pull-requests/rules/house/template.ts
+var NOTICE_WORDS = 8;
+var OPTIONAL_HEADING = /\boptional\b|\b(?:if|when|where) (?:any|applicable|appropriate|relevant|needed|necessary)\b/i;
+var SAYS_OPTIONAL = anyOf(
+  /^\W{0,20}(?:optional|if (?:applicable|relevant))\b/m,
+  // <!-- Optional: a screenshot -->
+  /\bthis section is optional\b/,
+  /(?<!not |n't |never )\b(?:delete|remove|skip|omit) (?:this|the)(?: \w+)? section\b/,
+  // Delete this section if not
+  /(?<!not |n't |never )\bleave (?:this |it )?(?:section )?(?:blank|empty)\b/
+  // Leave blank if there are none
+);
+var ASKS = /<!--|\?|\b(?:describe|description|explain|list|provide|link|add|include|summar\w+|write|tell|replace|paste)\b/i;
+var SAYS_REPLACE = /(?<!not |n't |never )\b(?:delete|remove|replace) (?:this|these|everything)\b/i;
+var PLACEHOLDER = new RegExp("^\\P{L}*(?:todo|tbd|wip|fixme)\\P{L}*$", "iu");
+var LETTER_OR_EMOJI = /[\p{L}\p{N}\p{So}]/u;
+var isBox = ({ checked }) => checked !== void 0;
+var isTicked = ({ checked }) => checked === true;
+var wordsIn2 = ({ text: text2 }) => text2.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+function askedSections({ document: { sections: sections2 } }, text2, named) {
+  const lines = normaliseText(text2).split("\n");
+  const isReal = ({ line }) => /^\s*(?:#|<h\d)/i.test(lines[line - 1] ?? "") || /^(?:={3,}|-{3,})\s*$/.test(lines[line] ?? "");
+  const own = sections2.some(isReal) ? sections2.filter((each) => isReal(each) || isNamed(each, named)) : sections2;
+  return own.map((section2, at) => ({
+    section: section2,
+    source: lines.slice(section2.line, (own[at + 1]?.line ?? lines.length + 1) - 1).join("\n")
+  }));
+}
+function isNamed({ heading }, names = []) {
+  return names.some((name) => heading.includes(normaliseHeading(name) || name));
+}
+function isNotice({ section: { title, blocks }, source }) {
+  if (blocks.some(isBox)) return blocks.some(({ checked }) => checked);
+  const words3 = blocks.reduce((sum2, { text: text2 }) => sum2 + wordCount(text2), 0);
+  return words3 >= NOTICE_WORDS && !ASKS.test(`${title}
+${source}`);
+}
+function isAnswer(block) {
+  if (isBox(block)) return block.checked === true;
+  return block.images > 0 || LETTER_OR_EMOJI.test(block.text) && !PLACEHOLDER.test(block.text);
+}
+function ticksLacking(asked, kept) {
+  const boxes = asked.filter(({ checked }) => checked === false).map(wordsIn2);
+  const ticks = kept.filter(isTicked).filter((block) => {
+    const words3 = new Set(wordsIn2(block));
+    return block.printed || block.filler || boxes.some((box) => box.filter((word2) => words3.has(word2)).length >= box.length / 2);
+  });
+  const untouched = boxes.filter(
+    (box) => kept.some((block) => block.checked === false && wordsIn2(block).join() === box.join())
+  );
+  return Math.max(boxes.length - ticks.length, untouched.length);
+}
+function hasBoldAnswer(section2, { document: { sections: sections2 }, pullRequest: { body } }) {
+  const next = sections2[sections2.findIndex(({ heading }) => heading === section2.heading) + 1];
+  if (!next || next.printed || next.blocks.length > 0 || PLACEHOLDER.test(next.title)) return false;
+  return /^\s*(?:\*\*|__)/.test(normaliseText(body).split("\n")[next.line - 1] ?? "");
+}
+function withoutFooter({ blocks: asked }, kept, { document }) {
+  const lastBox = kept.findLastIndex(({ printed }) => printed);
+  const isAtEnd = lastBox !== -1 && !document.sections.some(({ printed, line }) => printed && line > (kept[lastBox]?.line ?? 0));
+  return asked.every(isBox) && isAtEnd ? kept.slice(0, lastBox + 1) : kept;
+}
+function lackOf(asked, rule, subject) {
+  const { section: section2, source } = asked;
+  const isStrict = isNamed(section2, rule["all-ticked"]);
+  const isOptional = isNamed(section2, rule.optional) || OPTIONAL_HEADING.test(section2.title) || SAYS_OPTIONAL.test(source);
+  if (isOptional && !isStrict) return void 0;
+  const name = `"${clip(section2.title.replace(/:$/, ""), 60)}"`;
+  const kept = subject.document.sections.filter(({ heading }) => heading === section2.heading);
+  if (kept.length === 0) return `${name} is gone`;
+  const blocks = kept.flatMap((each) => each.blocks);
+  const unticked = isStrict ? ticksLacking(section2.blocks, blocks) : 0;
+  if (unticked > 0) return `${name} lacks ${plural(unticked, "tick")}`;
+  if (isNotice(asked) || blocks.some(isTicked) || hasBoldAnswer(section2, subject)) return void 0;
+  if (withoutFooter(section2, blocks, subject).some(isAnswer)) return void 0;
+  return section2.blocks.some(isBox) ? `${name} has no box ticked` : `${name} is not answered`;
+}
+function weighTemplate({ template: rule }, subject) {
+  if (!rule) return void 0;
+  const { templates, document, facts } = subject;
+  if (!facts.templates) {
+    const why = "the repository's template could not be read";
+    return (facts.fromGitHub ? unchecked : uncheckedOffline)(why, "description");
+  }
+  const used = templateUsed(document, templates) ?? templates[0];
+  if (!used) return { status: "not-applicable", evidence: "The repository has no pull request template." };
+  const text2 = facts.templates[templates.indexOf(used)] ?? "";
+  const asked = askedSections(used, text2, rule["all-ticked"]);
+  const lacks = asked.flatMap((each) => lackOf(each, rule, subject) ?? []);
+  if (lacks.length > 0) return broken(`Of the template's sections, ${lacks.join(", ")}.`, "description");
+  const headings2 = templates.flatMap((each) => each.document.sections);
+  const unknown = rule["all-ticked"]?.find((name) => !headings2.some((section2) => isNamed(section2, [name])));
+  if (unknown) {
+    const why = `\`all-ticked\` names "${clip(unknown, 60)}", and the template has no such heading`;
+    return { ...unchecked(why, "description"), fix: "A maintainer can correct the heading in the config." };
+  }
+  const isChecklist = asked.length === 0 && used.boxes.size > 0 && !SAYS_REPLACE.test(text2);
+  if (isChecklist && ![...used.boxes.values()].includes(true) && ticksLacking(used.document.blocks, document.blocks) >= used.boxes.size)
+    return broken("No box of the template's checklist is ticked.", "description");
+  if (!document.blocks.some(({ checked }) => checked) && !inOwnWords({}, document))
+    return broken("The description adds next to nothing to the template.", "description");
+  return { status: "stated", evidence: "The template is filled in." };
+}
+
+// src/pull-requests/rules/house/means.ts
+var COMMIT_FIXES = {
+  "signed-off": "sign off on each commit with `git rebase --signoff <base>`, and push again",
+  signed: "sign each commit with a key that GitHub knows, as in `git rebase --force-rebase --gpg-sign <base>`, and push again"
+};
+function weighTitle({ "title-matches": pattern2 }, { title }) {
+  if (!pattern2) return void 0;
+  return matchesRegex(title, pattern2) ? met("The title has the form that is asked for.") : broken(`"${clip(title, 80)}" does not have the form that is asked for.`, "title");
+}
+function weighOwnText({ "description-matches": pattern2 }, { pullRequest, facts }) {
+  if (!pattern2) return void 0;
+  const texts = readings(ownProse(pullRequest.body, facts.templates));
+  const said = [...texts, ...texts.map(plainLine)].find((text2) => matchesRegex(text2, pattern2));
+  return said === void 0 ? broken("The description does not say what is asked for.", "description") : { status: "stated", evidence: `"${clip(said.trim(), 120)}"` };
+}
+function weighLabels(requirement, { pullRequest }) {
+  const { labelled = [] } = requirement;
+  const label = labelled.find((name) => hasLabel(pullRequest.labels, name));
+  if (label) return met(`It has the label \`${label}\`.`);
+  const isAlone = labelled.length > 0 && !MEANS_OF_PROOF.some((key) => key !== "labelled" && requirement[key]);
+  return isAlone ? broken(`It has none of the labels ${listNames(labelled, 5)}.`, "labels") : void 0;
+}
+var MEANS = [
+  weighLabels,
+  weighTemplate,
+  weighTitle,
+  weighOwnText,
+  weighIssue,
+  weighCommits,
+  weighForbidden,
+  weighPicture
+];
+function weighHouseRules(requirement, subject) {
+  const offered = MEANS.flatMap((weigh2) => weigh2(requirement, subject) ?? []);
+  const kept = offered.find(({ status }) => status !== "missing");
+  if (kept || !offered[0]) return kept;
+  return {
+    ...offered[0],
+    evidence: offered.map(({ evidence }) => evidence).join(" "),
+    doubtful: offered.some(({ doubtful }) => doubtful),
+    // A title or a signature is as wrong on a small change as on a large one.
+    severity: requirement.core && requirement.declared ? "CRITICAL" : "WARNING"
+  };
+}
+function houseRuleFixes(requirement) {
+  const { "title-matches": title, issue: issue2, commits, forbids: forbids2, shows, template: template2, labelled = [] } = requirement;
+  const wanted = issue2 && describeWanted(issue2);
+  const removals = [
+    (forbids2?.text ?? forbids2?.["commit-text"]) && "take out the text that is not allowed",
+    forbids2?.paths && `leave ${listNames(forbids2.paths, 5)} unchanged`
+  ];
+  return [
+    template2 && "fill in each section of the repository's pull request template",
+    title && `change the title so that it matches \`${title}\``,
+    requirement["description-matches"] && `add text that matches \`${requirement["description-matches"]}\` to the description`,
+    issue2 && `write \`Closes #123\` in the description, naming an open issue of this repository${wanted && ` that ${wanted}`}`,
+    commits && COMMIT_FIXES[commits],
+    removals.filter(Boolean).join(", and "),
+    shows === "image" && "add a screenshot or a video to the description",
+    labelled[0] && `ask a maintainer for the label \`${labelled[0]}\``
+  ].filter((fix) => Boolean(fix));
 }
 
 // src/pull-requests/rules/severity.ts
@@ -14269,10 +17100,16 @@ function severityOf({ requirement, evidence }, rigor, subject) {
   const severity = isFact ? usual : milder(usual, ceilingOf(requirement, subject));
   return evidence.doubtful ? milder(severity, "WARNING") : severity;
 }
+function withinReason(level, { requirement, evidence }) {
+  const isAskedFor = requirement.declared || requirement.sources.includes("thorough rigor");
+  const isFact = evidence.status === "contradicted" || evidence.findings !== void 0;
+  return isFact || isAskedFor && !evidence.doubtful ? level : milder(level, "WARNING");
+}
 function defaultFix(requirement) {
-  const { sections, files, checks, approvals } = requirement;
+  const { sections: sections2, files, checks, approvals } = requirement;
   const ways = [
-    sections && `add a "${titleOf(requirement)}" section to the description`,
+    ...houseRuleFixes(requirement),
+    sections2 && `add a "${titleOf(requirement)}" section to the description`,
     files && `change ${files.map((glob2) => `\`${glob2}\``).join(" or ")}`,
     checks && `get a check that matches \`${checks.join("|")}\` to pass`,
     approvals && "ask for a review"
@@ -14281,27 +17118,32 @@ function defaultFix(requirement) {
   return `${sentence2.charAt(0).toUpperCase()}${sentence2.slice(1)}.`;
 }
 function placesSearched(requirement) {
-  const { changes, files, sections, passages, shows, checks, report: report2 } = requirement;
+  const { changes, files, sections: sections2, passages, shows, checks, report: report2 } = requirement;
   const places = [
     (changes || files || requirement["added-lines"]) && "the diff",
     (checks || report2) && "CI",
-    (sections || passages || shows) && "the description"
+    (sections2 || passages || shows) && "the description"
   ].filter((place) => typeof place === "string");
   return places.join(", ").replace(/, (?=[^,]*$)/, " or ");
 }
 function fixFor(requirement) {
   return requirement.fix ?? defaultFix(requirement);
 }
-function findingsFor(weighed, rigor, subject) {
+function findingsFor(weighed, rigor, subject, levels) {
   const { requirement, evidence } = weighed;
-  const { id, category = "quality", sections, shows } = requirement;
-  const severity = severityOf(weighed, rigor, subject);
+  const { id, category = "quality", sections: sections2, shows } = requirement;
+  const set = levelOf(id, levels);
+  if (set === "off") return [];
+  const level = set && withinReason(set, weighed);
+  const usual = severityOf(weighed, rigor, subject);
+  const isUnmet = usual !== void 0 || evidence.status === "missing" || evidence.status === "pending" && level === "CRITICAL";
+  const severity = isUnmet ? level ?? usual : void 0;
   const title = titleOf(requirement);
   const seen = evidence.evidence ?? `Not found in ${placesSearched(requirement)}.`;
   const own = severity ? [
     {
       rule: id,
-      location: evidence.location ?? (sections || shows ? "description" : "diff"),
+      location: evidence.location ?? (sections2 || shows ? "description" : "diff"),
       severity,
       category,
       description: `${title}${evidence.status === "contradicted" ? " (contradicted)" : ""}: ${seen}`,
@@ -14309,11 +17151,17 @@ function findingsFor(weighed, rigor, subject) {
       source: "requirements"
     }
   ] : [];
-  return [...evidence.findings ?? own, ...evidence.extra ?? []].map((finding2) => ({ ...finding2, rule: id }));
+  const fromReport = (finding2) => ({
+    ...finding2,
+    rule: id,
+    // A mere note on a requirement that is met stays one.
+    severity: level && (isUnmet || finding2.severity !== "INFO") ? level : finding2.severity
+  });
+  return [...evidence.findings?.map(fromReport) ?? own, ...(evidence.extra ?? []).map(fromReport)];
 }
 
 // src/pull-requests/rules/diff/verified.ts
-var MAX_LINE_CHARS2 = 1e3;
+var MAX_LINE_CHARS3 = 1e3;
 function touches(file3, globs) {
   return file3.names.some((name) => matchesGlob(name, globs));
 }
@@ -14329,7 +17177,7 @@ function addedLine({ "added-lines": patterns }, { diff }) {
   for (const { path, kind, lines = [] } of patterns ? diff.files : []) {
     if (kind === "generated") continue;
     const match = lines.find(
-      (line) => line.kind === "added" && matchesAny(line.text.slice(0, MAX_LINE_CHARS2), patterns)
+      (line) => line.kind === "added" && matchesAny(line.text.slice(0, MAX_LINE_CHARS3), patterns)
     );
     if (match) return locate(path, match.line);
   }
@@ -14346,7 +17194,8 @@ function noTest({ firm }, subject) {
   if (code.length === 0 && diff.code.length > 0 && !diff.partial)
     return { status: "not-applicable", evidence: "Only types, imports or version numbers changed." };
   const lack = `${code.length > 0 ? `${listNames(code)} changed, but no test` : "No test"} was added or updated.`;
-  const evidence = tests.doubt ? `No test is visible: ${tests.doubt}.` : lack;
+  const weakened = tests.weakened.length > 0 ? ` The edit to ${listNames(tests.weakened)} does not count, as it checks nothing new.` : "";
+  const evidence = tests.doubt ? `No test is visible: ${tests.doubt}.` : lack + weakened;
   const doubtful = tests.doubt !== void 0 || isExcusedFromTests(subject);
   return { status: "missing", evidence, location: code[0] ?? "diff", doubtful };
 }
@@ -14365,6 +17214,95 @@ function weighDiff(requirement, subject) {
   return noTest(requirement, subject);
 }
 
+// src/pull-requests/rules/house/agents.ts
+var PRODUCTS = "claude|copilot|codex|chatgpt|gpt|cursor|devin|jules|gemini|aider|openhands|opencode|open[ -]swe|windsurf|cline|amp|kiro|junie|droid|qwen|amazon[ -]q";
+var MAKER = "(?:(?:github|openai|google|anthropic)(?:-labs)?[ -])?";
+var MODEL = "(?:[ -](?:code|coder|cli|agent|ai|opus|sonnet|haiku|pro|flash|swe|coding|codex|v?\\d[\\w.]{0,9})){0,5}";
+var AGENT = `${MAKER}(?:${PRODUCTS})${MODEL}`;
+var ANY_AGENT = `(?:${AGENT}|(?:an? )?(?:ai|llm|coding agent)(?: (?:agent|assistant|assistance|tools?))?)(?![\\w-]|\\.\\w)`;
+var WRITTEN = "(?:generated|made|written|created|authored|drafted|developed|built|implemented|prepared)";
+var WITH = "(?:with|by|using) (?:(?:the )?(?:help|assistance) (?:of|from) )?\\[?";
+var sign = (source, example) => ({ pattern: new RegExp(source, "im"), example });
+var AGENT_IDENTITY = `(?:${AGENT}(?: \\([^()\\n]{0,60}\\))? ?<[^<>\\n]{0,60}(?:no-?reply@|agent@|bot\\]?@|@(?:openai|anthropic|cursor|aider|ampcode|all-hands)\\.|copilot@)|[^<\\n]{0,80}<noreply@(?:anthropic|openai)\\.com|[\\w-]{0,30}\\b(?:${PRODUCTS})\\b[\\w-]{0,30}\\[bot\\])`;
+var SIGNS = [
+  sign(`^co-authored-by: ?${AGENT_IDENTITY}`, "Co-Authored-By: Claude Opus 4.5 <noreply@anthropic.com>"),
+  sign(`^(?:(?:ai-)?assisted-by|generated-(?:by|with)|made-with): ?${ANY_AGENT}`, "Assisted-by: Codex"),
+  sign(
+    `^[^\\w\\n]{0,8}${WRITTEN} ${WITH}${ANY_AGENT}`,
+    "\u{1F916} Generated with [Claude Code](https://claude.com/claude-code)"
+  ),
+  sign(
+    `\\bthis (?:pr|pull request|change|patch|fix) (?:was|is|has been) (?:\\w+ly )?${WRITTEN} ${WITH}${ANY_AGENT}`,
+    "This PR was partly written with the help of an AI assistant."
+  ),
+  sign(
+    `\\b(?:i|we) used ${ANY_AGENT} (?:to|for) (?:help|writ|draft|generat|implement)`,
+    "I used Copilot to draft the tests."
+  ),
+  sign(
+    "https://(?:chatgpt\\.com/codex/(?:cloud/)?tasks|claude\\.ai/code/session|app\\.devin\\.ai/sessions|cursor\\.com/(?:agents|background-agent)|jules\\.google\\.com/task|ampcode\\.com/threads)",
+    "[Codex Task](https://chatgpt.com/codex/tasks/task_e_1)"
+  )
+];
+var AGENT_LOGIN = new RegExp(`\\b(?:${PRODUCTS})\\b`, "i");
+var AGENT_AUTHOR = new RegExp(`^${AGENT_IDENTITY}`, "i");
+var isAgent = ({ login, isBot }) => isBot && AGENT_LOGIN.test(login) || login === "Copilot";
+function signIn(text2) {
+  for (const line of readings(text2)) {
+    for (const { pattern: pattern2 } of SIGNS) {
+      const at = line.trim().search(pattern2);
+      if (at !== -1) return `"${clip(line.trim().slice(at), 80)}"`;
+    }
+  }
+  return void 0;
+}
+function signInCommit(commit) {
+  if (AGENT_AUTHOR.test(commit.author)) return `an agent is the author of ${nameCommit(commit)}`;
+  const said = signIn(commit.message);
+  return said && `${nameCommit(commit)} says ${said}`;
+}
+function agentSign(subject) {
+  const { author, body } = subject.pullRequest;
+  if (author && isAgent(author)) return `its author is \`${author.login}\``;
+  const said = signIn(ownProse(body, subject.facts.templates));
+  return said ? `the description says ${said}` : commitsOf(subject).map(signInCommit).find(Boolean);
+}
+
+// src/pull-requests/rules/house/audience.ts
+function outsiders({ facts: { authorPermission }, pullRequest: { author } }) {
+  const rule = "this rule is for outsiders, and";
+  if (!authorPermission)
+    return { includes: "unknown", doubt: uncheckedOffline(`${rule} only GitHub knows the author's access`, "author") };
+  const name = `\`${author?.login ?? "ghost"}\``;
+  if (authorPermission === "unchecked")
+    return { includes: "unknown", doubt: unchecked(`${rule} GitHub would not say what access ${name} has`, "author") };
+  return authorPermission === "read" ? { includes: true, reason: "This is asked of authors without write access." } : { includes: false, reason: `It is for outsiders, and ${name} has write access.` };
+}
+var agents = memoised((subject) => {
+  const sign2 = agentSign(subject);
+  if (sign2) return { includes: true, reason: `This is asked of agents' work, and ${sign2}.` };
+  const doubt = unseenCommits(subject);
+  if (doubt)
+    return {
+      includes: "unknown",
+      doubt: { ...doubt, evidence: `${doubt.evidence} The rule is for agents' work, which a commit may show.` }
+    };
+  return { includes: false, reason: "It is for agents' work, and there is no sign of an agent." };
+});
+function audienceOf(requirement, subject) {
+  if (requirement.for === "outsiders") return outsiders(subject);
+  return requirement.for === "agents" ? agents(subject) : void 0;
+}
+function forAudience(lack, requirement, subject) {
+  const audience = audienceOf(requirement, subject);
+  if (!audience) return lack;
+  const seen = lack.evidence ?? "It was not found.";
+  if (audience.includes !== "unknown") return { ...lack, evidence: `${seen} ${audience.reason}` };
+  const { evidence, doubtful } = audience.doubt;
+  if (subject.facts.fromHistory) return { status: "not-applicable", evidence };
+  return { ...lack, evidence: `${seen} ${evidence}`, doubtful: lack.doubtful || doubtful };
+}
+
 // src/pull-requests/rules/weigh.ts
 function weighApprovals({ approvals }, { facts: { approvers = [] } }) {
   if (!approvals) return void 0;
@@ -14375,7 +17313,11 @@ function weighApprovals({ approvals }, { facts: { approvers = [] } }) {
     location: "reviews"
   };
 }
-function whyNotApplicable({ paths, when }, { diff }) {
+function whyNotApplicable(requirement, subject) {
+  const audience = audienceOf(requirement, subject);
+  if (audience?.includes === false) return audience.reason;
+  const { paths, when } = requirement;
+  const { diff } = subject;
   if (diff.partial && diff.files.length > 0) return void 0;
   if (paths && !diff.files.some((file3) => touches(file3, paths))) return `Nothing in ${listNames(paths)} changed.`;
   return when === "code" && diff.code.length === 0 ? "No source code changed." : void 0;
@@ -14385,15 +17327,17 @@ function strongestEvidence(requirement, subject) {
   if (exemption) return { status: "not-applicable", evidence: exemption };
   const report2 = weighReports(requirement, subject);
   if (report2?.status === "contradicted") return report2;
+  const house = weighHouseRules(requirement, subject);
+  if (house && house.status !== "missing") return house;
   const ran = weighCommand(requirement, subject.facts.commands) ?? weighProof(requirement, subject);
-  if (ran) return ran;
+  if (ran && !(house && ran.status === "not-applicable")) return ran;
   const check = weighChecks(requirement, subject);
   const findings = report2?.findings;
   const withFindings = (evidence) => findings?.length ? { ...evidence, extra: findings } : evidence;
   const against = [check, report2].find((evidence) => evidence?.status === "missing");
   if (against) return withFindings(against);
-  const inDiff = weighDiff(requirement, subject);
-  const facts = [report2 && { ...report2, findings: void 0 }, inDiff, check, weighApprovals(requirement, subject)];
+  const inDiff2 = weighDiff(requirement, subject);
+  const facts = [report2 && { ...report2, findings: void 0 }, inDiff2, check, weighApprovals(requirement, subject)];
   const said = weighDescription(requirement, subject);
   const isWordEnough = requirement.proof !== "verified" || said?.status !== "stated";
   const offered = [...facts, isWordEnough ? said : void 0].filter((evidence) => evidence !== void 0);
@@ -14401,7 +17345,8 @@ function strongestEvidence(requirement, subject) {
     const best = offered.find((evidence) => evidence.status === status);
     if (best) return withFindings(best);
   }
-  const excused = [inDiff, said].find((evidence) => evidence?.status === "not-applicable");
+  if (house) return withFindings(house);
+  const excused = [inDiff2, said].find((evidence) => evidence?.status === "not-applicable");
   if (excused) return excused;
   if (requirement.when === "evidence")
     return { status: "not-applicable", evidence: "No check or CI report for it was found." };
@@ -14417,14 +17362,18 @@ function strongestEvidence(requirement, subject) {
 }
 function mayBeLostInHistory(requirement, { facts: { fromHistory } }) {
   if (!fromHistory) return false;
-  const { checks, report: report2, approvals, command, sections, passages, shows } = requirement;
-  const isMetInWords = (sections ?? passages ?? shows) !== void 0;
+  const { checks, report: report2, approvals, command, sections: sections2, passages, shows, template: template2 } = requirement;
+  if (requirement.issue ?? requirement.commits ?? requirement.labelled) return true;
+  const isMetInWords = (sections2 ?? passages ?? shows ?? template2 ?? requirement["description-matches"]) !== void 0;
   if (isMetInWords && requirement.proof !== "verified" && !fromHistory.hasDescription) return true;
   return (checks ?? report2 ?? approvals ?? command) !== void 0 && (!isMetInWords || requirement.proof === "verified");
 }
 function weighRequirement(requirement, subject) {
   const evidence = strongestEvidence(requirement, subject);
-  if (evidence.status !== "missing" || !mayBeLostInHistory(requirement, subject)) return evidence;
+  if (evidence.status !== "missing") return evidence;
+  if (subject.facts.withoutCi && (requirement.checks ?? requirement.report ?? requirement.approvals))
+    return { ...evidence, evidence: "Unchecked: its checks and reviews were not read.", doubtful: true };
+  if (!mayBeLostInHistory(requirement, subject)) return forAudience(evidence, requirement, subject);
   return { status: "not-applicable", evidence: "Unchecked: git does not keep what could have met this." };
 }
 
@@ -14447,21 +17396,22 @@ function unrequiredReports(weighed, subject, config) {
     return [{ requirement: isLint ? { ...requirement, id: "lint" } : requirement, evidence }];
   });
 }
-function toResult({ requirement, evidence: { status, evidence } }, subject) {
-  const { id, sources, sections, shows, proof, command } = requirement;
+function toResult({ requirement, evidence: { status, evidence } }, subject, config) {
+  const { id, sources, sections: sections2, shows, proof, command } = requirement;
   const result = { id, sources, status, evidence };
   if (command && !whyNotApplicable(requirement, subject)) result.command = command;
-  if (status !== "missing" || proof === "verified" || !(sections || shows === "text" || shows === "measurements"))
+  if (levelOf(id, config.severity) === "off") return result;
+  if (status !== "missing" || proof === "verified" || !(sections2 || shows === "text" || shows === "measurements"))
     return result;
-  return { ...result, section: { heading: titleOf({ id: sections?.[0] ?? id }), prompt: fixFor(requirement) } };
+  return { ...result, section: { heading: titleOf({ id: sections2?.[0] ?? id }), prompt: fixFor(requirement) } };
 }
 function distinct(perRequirement) {
   const seen = /* @__PURE__ */ new Set();
-  const keyOf4 = ({ location, description }) => `${location}
+  const keyOf6 = ({ location, description }) => `${location}
 ${description}`;
   return perRequirement.flatMap((findings) => {
-    const fresh = findings.filter((finding2) => !seen.has(keyOf4(finding2)));
-    for (const finding2 of fresh) seen.add(keyOf4(finding2));
+    const fresh = findings.filter((finding2) => !seen.has(keyOf6(finding2)));
+    for (const finding2 of fresh) seen.add(keyOf6(finding2));
     return fresh;
   });
 }
@@ -14473,19 +17423,66 @@ function assess(requirements, subject, ledger, rigor, config) {
   );
   const extra = unrequiredReports(weighed, subject, config);
   const refuted = extra.filter(({ evidence }) => evidence.status === "contradicted");
-  const results = [...weighed, ...refuted].map((entry2) => toResult(entry2, subject));
+  const results = [...weighed, ...refuted].map((entry2) => toResult(entry2, subject, config));
   return {
     requirements: results,
     findings: distinct([
-      ...[...weighed, ...extra].map((entry2) => findingsFor(entry2, rigor, subject)),
-      disputes,
-      otherProofFindings(weighed, subject)
+      ...[...weighed, ...extra].map((entry2) => findingsFor(entry2, rigor, subject, config.severity)),
+      atSetLevels(disputes, config.severity),
+      atSetLevels(otherProofFindings(weighed, subject), config.severity)
     ]),
     notes: [
       ...extra.flatMap((entry2) => refuted.includes(entry2) ? [] : entry2.evidence.evidence ?? []),
       ...uncheckedCommands(results)
     ]
   };
+}
+
+// src/pull-requests/rules/description/boxes.ts
+var LINE_START = /^([ \t]*)((?:[-*+]|\d{1,3}[.)])[ \t]*)?/;
+var MARK2 = anyOf(
+  /\[[ \t]{0,3}(?:[^\p{L}\d\s[\]]{1,3}|[xyov]|n\/?a|no?|yes)?[ \t]{0,3}\](?![([:])/u,
+  // [x], [], [/], [N/A]
+  /[☐⬜⬛◻□🔲🔳➖⏳🚧]\uFE0F?|:(?:\w+_square(?:_button)?|heavy_minus_sign|hourglass|construction):/u,
+  // empty, or not yet
+  /(?:[❌❎✗✘✖🚫⛔🔴]\uFE0F?|:(?:x|heavy_multiplication_x|negative_squared_cross_mark|no_entry(?:_sign)?):)(?![ \t]*`)/u
+  // a cross, but for one that reports a failed command
+);
+var BOX2 = new RegExp(`${LINE_START.source}(${MARK2.source})[ \\t]*(?=\\S)`, "gimu");
+function withPlainBoxes(body) {
+  return body.replace(
+    BOX2,
+    (_, indent, bullet = "-", mark2) => `${indent}${bullet.trim()} [${mark2.toLowerCase() === "[x]" ? "x" : " "}] `
+  );
+}
+
+// src/pull-requests/rules/description/reminders.ts
+var REMINDS = anyOf(
+  /(?:^\W*|please |, )(?:make sure|be sure|ensure|confirm|remember|don't forget|do not forget)\b.{0,60}$/,
+  // Please make sure that:
+  /\bbefore (?:you )?(?:submit|open|send|request|creat|ask)\w* ?(?:$|[,:]|(?:a|the|this|your|for) (?:pr|pull|review))/,
+  // Before submitting this PR
+  /\b(?:have|did) you\b|\b(?:check|verify) (?:that )?your?\b/,
+  // Have you:
+  /\b(?:prs?|pull requests?|contributions?|contributors?) (?:should|must)\b/,
+  // Every PR should have:
+  /^\W*(?:an? )?good (?:prs?|pull requests?)\b|^\W*reviewers?,|\bchecklist for\b/
+  // A good pull request:
+);
+var SPEAKS_OF_SELF = /\b(?:i|we)\b/i;
+var isReminder = (text2) => REMINDS.test(text2.slice(-200)) && !SPEAKS_OF_SELF.test(text2);
+function remindersIn({ blocks, sections: sections2 }) {
+  const underHeading = new Set(sections2.filter(({ title }) => isReminder(title)).map((section2) => section2.blocks[0]));
+  const opensSection = new Set(sections2.map((section2) => section2.blocks[0]));
+  const reminders = /* @__PURE__ */ new Set();
+  let isAdvice = false;
+  for (const block of blocks) {
+    if (opensSection.has(block)) isAdvice = underHeading.has(block);
+    if (block.kind !== "item")
+      isAdvice = block.kind === "paragraph" && !block.text.endsWith(".") && isReminder(block.text);
+    else if (isAdvice && block.checked === void 0) reminders.add(block);
+  }
+  return reminders;
 }
 
 // src/pull-requests/rules/description/struck-out.ts
@@ -14501,6 +17498,23 @@ var STRUCK_OUT = anyOf(
 var CODE_OR_STRUCK_OUT = new RegExp(`(${CODE3.source})|${STRUCK_OUT.source}`, "gi");
 function withoutStruckOut(body) {
   return body.replace(CODE_OR_STRUCK_OUT, "$1");
+}
+
+// src/pull-requests/rules/description/read.ts
+function parse(text2) {
+  return parseDocument2(withoutStruckOut(withPlainBoxes(withPlainSpaces(normaliseText(text2)))));
+}
+var readTemplates = memoised((texts) => texts.map(parse).map(toTemplate));
+function todosIn({ sections: sections2 }) {
+  return sections2.filter(({ heading }) => /^(?:todo|tbd|fixme)$/.test(heading)).flatMap(({ blocks }) => blocks);
+}
+function without({ blocks, sections: sections2 }, unwanted) {
+  const keep = (list) => list.filter((block) => !unwanted.has(block));
+  return { blocks: keep(blocks), sections: sections2.map((section2) => ({ ...section2, blocks: keep(section2.blocks) })) };
+}
+function readDescription(body, templates = []) {
+  const document = parse(body);
+  return withoutTemplates(without(document, /* @__PURE__ */ new Set([...todosIn(document), ...remindersIn(document)])), templates);
 }
 
 // src/pull-requests/rules/diff/search.ts
@@ -14525,6 +17539,974 @@ ${patch2}`)));
   };
 }
 
+// src/languages/asserting/check.ts
+var STRICTNESS = {
+  /** `expect(true).toBe(true)` */
+  alwaysTrue: 0,
+  /** `toBeDefined()`, `assertNotEqual(a, b)` */
+  presence: 1,
+  /** `assert cart.is_open` */
+  holds: 2,
+  /** `total > 100` */
+  bound: 3,
+  /** `toContain('a')`, `approx(1.5)` */
+  partial: 4,
+  /** `toBe(1299)` */
+  exact: 5
+};
+var isLiteral = (code) => /^(?:-?\d[\w.]*|\w?"\d*"|true|false|null|nil|none|undefined|\[\]|\{\})$/i.test(code.trim());
+var THROWN = "<thrown>";
+var strictest = (checks) => ({
+  strictness: Math.max(STRICTNESS.alwaysTrue, ...checks.map(({ strictness }) => strictness)),
+  operands: checks.flatMap(({ operands }) => operands)
+});
+var NOTHING = /^(?:null(?:ptr)?|nil|none|undefined)$/i;
+var ANY_VALUE = /^(?:expect\.any(?:thing)?\(\w*\)|(?:mock\.)?ANY|mock\.Anything|_)$/;
+var SOME_OF_A_VALUE = /\bapprox\(|\bexpect\.(?:any|closeTo|\w+(?:Containing|Matching))|\bANY\b|[,({[:] ?_ ?[,)}\]]/;
+function equality(operands) {
+  const [left = "", right] = operands.map((operand) => operand.replace(/\s+/g, ""));
+  if (left === right && !left.includes("(")) return { strictness: STRICTNESS.alwaysTrue, operands };
+  if (left === "err" && right === "nil") return { strictness: STRICTNESS.presence, operands };
+  if (operands.some((operand) => ANY_VALUE.test(operand) || /^(?:typeof |type\()/.test(operand)))
+    return { strictness: STRICTNESS.presence, operands };
+  const isPartial = operands.some((operand) => SOME_OF_A_VALUE.test(operand));
+  return { strictness: isPartial ? STRICTNESS.partial : STRICTNESS.exact, operands };
+}
+function presence(operands) {
+  const isKnown = operands.length === 1 && operands.every((operand) => isLiteral(operand) && !NOTHING.test(operand));
+  return { strictness: isKnown ? STRICTNESS.alwaysTrue : STRICTNESS.presence, operands };
+}
+function measuredBy(code) {
+  const size2 = /^(?:len|length|count|Enum\.count)\((.+)\)$|^(.+)(?:\.|->)(?:length|len|size|count)(?:\(\))?$/i.exec(
+    code
+  );
+  return size2?.[1] ?? size2?.[2];
+}
+function bound(operands, operator) {
+  const [value = "", limit] = operands;
+  if (limit !== "0" || operator.startsWith("<")) return { strictness: STRICTNESS.bound, operands };
+  return { strictness: operator === ">=" && measuredBy(value) ? STRICTNESS.alwaysTrue : STRICTNESS.presence, operands };
+}
+
+// src/languages/asserting/brackets.ts
+var depthChange = (char) => Number("([{".includes(char)) - Number(")]}".includes(char));
+var squash = (code) => code.replace(/\s+/g, "").replace(/,(?=[)\]}])|[;,:]$/g, "");
+function closingOf(code, open) {
+  let depth = 0;
+  for (let at = open; at < code.length; at++) {
+    depth += depthChange(code.charAt(at));
+    if (depth === 0) return at;
+  }
+  return code.length;
+}
+function outline(code) {
+  let depth = 0;
+  let result = "";
+  for (let at = 0; at < code.length; at++) {
+    const char = code.charAt(at);
+    const change = depthChange(char);
+    result += Math.min(depth, depth + change) > 0 ? "_" : char;
+    depth = Math.max(0, depth + change);
+  }
+  return result;
+}
+function splitOutside(code, separator) {
+  const parts2 = [];
+  let from = 0;
+  for (const match of outline(code).matchAll(separator)) {
+    parts2.push(code.slice(from, match.index));
+    from = match.index + match[0].length;
+  }
+  return [...parts2, code.slice(from)].map((part) => part.trim()).filter(Boolean);
+}
+var argumentsOf = (code) => splitOutside(code, /,/g);
+function unwrapped(code) {
+  const text2 = code.trim();
+  return text2.startsWith("(") && closingOf(text2, 0) === text2.length - 1 ? unwrapped(text2.slice(1, -1)) : text2;
+}
+
+// src/languages/asserting/tolerance.ts
+var NUMBER4 = /(?:(?<=[,(=])-)?(?<![\w."])\d[\d_]*(?:\.\d+)?(?:e[-+]?\d+)?/gi;
+var MARK3 = "\xA7";
+var MORE_IS_LOOSER = anyOf(
+  /(?:\b(?:abs|rel|[ar]tol|eps|margin|accuracy|within|offset)|tol(?:erance)?|epsilon|delta|withPercentage)(?:[=:(]|:=)$/,
+  // abs=0.01
+  /(?:toBeLessThan|isLessThan|be_within|below|lessThan|maxDiffPixel\w*:)\w*\(?$/,
+  // toBeLessThan(100)
+  /(?:_near|InDelta|InEpsilon|\.closeTo|\.approximately|\bcloseTo|assert_?Less\w*|_L[TE]|_in_delta|WithDelta)\(?.*,$/,
+  // EXPECT_NEAR(a, b, 0.01)
+  /^(?:\w+\.)?(?:assert(?:Array)?Equals|AreEqual)\(.*,.*,$/,
+  // JUnit's third argument
+  /^(?:assert|expect|#expect|require).*[^-=<]<=?$/,
+  // assert elapsed < 2
+  /^if.*abs\(.*>=?$/
+  // if math.Abs(got-want) > 0.01
+);
+var LESS_IS_LOOSER = anyOf(
+  /(?:places|decimal|precision|significant)[=:]$/,
+  // places=7
+  /(?:toBeCloseTo|assertAlmostEqual)\(.*,$/,
+  // toBeCloseTo(1.5, 4)
+  /(?:toBeGreaterThan|isGreaterThan|above|greaterThan)\w*\($/,
+  /(?:assert_?Greater\w*|_G[TE])\(.*,$/,
+  /^(?:assert|expect|#expect|require).*[^-=>]>=?$/
+  // assert score > 0.9
+);
+var DEFAULTS2 = [
+  [/(toBeCloseTo\((?:[^,()]|\([^()]*\))*)\)/, "$1,2)"],
+  [/(assertAlmostEqual\((?:[^,()]|\([^()]*\))*,[^,()]*)\)/, "$1,places=7)"]
+];
+var NAMED_TOLERANCE = /,(?:abs|rel|[ar]tol|delta|accuracy)[=:]([\d.]+(?:e-?\d+)?)(?=[,)])/;
+var USUAL_TOLERANCE = 1e-6;
+var numbersOf = (code) => (code.match(NUMBER4) ?? []).map((text2) => Number(text2.replaceAll("_", "")));
+var spelledOut = (code) => DEFAULTS2.reduce((text2, [omitted, written]) => text2.replace(omitted, written), code.slice(0, 400));
+function widensTolerance(oldCode, newCode) {
+  if (newCode.replace(NAMED_TOLERANCE, "") === oldCode)
+    return Number(NAMED_TOLERANCE.exec(newCode)?.[1]) > USUAL_TOLERANCE;
+  const [before2, after2] = [spelledOut(oldCode), spelledOut(newCode)];
+  const shapeOf = (code) => code.replace(/(?<=[<>])=/g, "").replace(NUMBER4, MARK3);
+  const shape = shapeOf(before2);
+  if (shape !== shapeOf(after2)) return false;
+  const [was, now] = [numbersOf(before2), numbersOf(after2)];
+  const parts2 = shape.split(MARK3);
+  return was.some((old, at) => {
+    const change = (now[at] ?? old) - old;
+    if (change === 0) return false;
+    const lead = parts2.slice(0, at + 1).join("0");
+    if (lead.endsWith(",") && !/^[fd]?(?:\)?$|,")/i.test(parts2.slice(at + 1).join("0"))) return false;
+    if (/Equals?\(/.test(lead) && !/Almost/.test(lead) && (lead.includes('("') || Number.isInteger(old) && old > 0))
+      return false;
+    return (change > 0 ? MORE_IS_LOOSER : LESS_IS_LOOSER).test(lead);
+  });
+}
+
+// src/pull-requests/rules/diff/group-by.ts
+function groupBy(items, keyOf6) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf6(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+// src/languages/asserting/conditions.ts
+var AND = /&&|\sand\s/g;
+var MAX_DEPTH = 6;
+var OR = /\s\|\|\s|\sor\s/g;
+var COMPARISON = /===?|!==?|=~|[<>]=|(?<=[\w)\]])[<>](?=\d)|\s(?:is not|is|not in|in|instanceof|[<>]=?|=)\s/;
+var OPPOSITES = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
+var NEGATION = /^(?:!|not\s)/;
+var LAST_CALL = /(\w{1,60})[!?]?\((_*)\)$/;
+var COMPARES2 = /^(?:\w*equals?|eq|matches)$/i;
+var LOOKS_INSIDE = /^(?:contains\w*|includes?|starts_?with|ends_?with|has_?(?:prefix|suffix)|match\w*|search|test|\w*close)$/i;
+var ASKS_FOR_PRESENCE = /^(?:is_?(?:some|ok|err|present|instance|array|defined|integer|number|binary|list|map)|hasattr|callable|bool(?:ean)?)$/i;
+var ASKS_FOR_ABSENCE = /^(?:is_?)?(?:empty|none|nil|null)$/i;
+function readComparison(operator, operands, isNegated) {
+  if (/^[<>]/.test(operator)) return bound(operands, isNegated ? OPPOSITES[operator] ?? operator : operator);
+  if (operator === "instanceof") return presence(operands);
+  if (/in$|~/.test(operator)) return { strictness: STRICTNESS.partial, operands };
+  const differs = /^!|not/.test(operator) !== isNegated;
+  const [left = "", right = ""] = operands;
+  if (differs) return presence(/^(?:null|nil|none|undefined)$/i.test(right) ? [left] : operands);
+  return equality(operands);
+}
+function readCall(code, isNegated) {
+  const call = LAST_CALL.exec(outline(code));
+  if (!call) return void 0;
+  const [, name = "", inside = ""] = call;
+  const receiver = code.slice(0, call.index).replace(/(?:\??\.|->|::)$/, "");
+  const operands = [receiver, ...argumentsOf(code.slice(-1 - inside.length, -1))].filter(Boolean);
+  if (COMPARES2.test(name)) return { strictness: isNegated ? STRICTNESS.presence : STRICTNESS.exact, operands };
+  if (LOOKS_INSIDE.test(name)) return { strictness: STRICTNESS.partial, operands };
+  const asksForAbsence = ASKS_FOR_ABSENCE.test(name);
+  if (!asksForAbsence && !ASKS_FOR_PRESENCE.test(name)) return void 0;
+  return {
+    strictness: !asksForAbsence || isNegated ? STRICTNESS.presence : STRICTNESS.exact,
+    operands: [code, ...operands]
+  };
+}
+function readCondition(expression, isNegated = false, depth = 0) {
+  const code = unwrapped(expression);
+  if (depth > MAX_DEPTH) return { strictness: STRICTNESS.holds, operands: [code] };
+  if (/^\(.*,\s*\w?"\d*"\s*\)$/s.test(expression.trim()) && argumentsOf(code).length === 2)
+    return { strictness: STRICTNESS.alwaysTrue, operands: [] };
+  for (const operator of [OR, AND]) {
+    const parts2 = splitOutside(code, operator);
+    if (parts2.length < 2) continue;
+    const checks = parts2.map((part) => readCondition(part, isNegated, depth + 1));
+    const all = strictest(checks);
+    if (operator === AND !== isNegated) return all;
+    return { ...all, strictness: Math.min(STRICTNESS.bound, ...checks.map(({ strictness }) => strictness)) };
+  }
+  const comparison = COMPARISON.exec(outline(code));
+  if (comparison && !code.startsWith("not ")) {
+    const operands = [code.slice(0, comparison.index), code.slice(comparison.index + comparison[0].length)];
+    return readComparison(comparison[0].trim(), operands.map(unwrapped), isNegated);
+  }
+  if (NEGATION.test(code)) return readCondition(code.replace(NEGATION, ""), !isNegated, depth + 1);
+  if ((isNegated ? /^(?:false|0)$/i : /^(?:true|1)$/i).test(code))
+    return { strictness: STRICTNESS.alwaysTrue, operands: [] };
+  return readCall(code, isNegated) ?? { strictness: STRICTNESS.holds, operands: [code] };
+}
+
+// src/pull-requests/rules/diff/weakened-tests/compare.ts
+var subjectsOf = ({ operands }) => operands.filter((operand) => !isLiteral(operand)).map((operand) => operand.replace(/^[&*]|^await|^try/, ""));
+var isPartOf = (part, whole2) => part.startsWith(whole2) && /^(?:[.[?!]|->)/.test(part.slice(whole2.length));
+function haveSameSubject(a, b) {
+  const others = subjectsOf(b);
+  return subjectsOf(a).some((subject) => others.includes(subject));
+}
+function areRelated(a, b) {
+  const others = subjectsOf(b);
+  return haveSameSubject(a, b) || subjectsOf(a).some(
+    (subject) => others.some(
+      (other) => isPartOf(subject, other) || isPartOf(other, subject) || [`(${subject})`, `,${subject})`, `(${subject},`].some((use) => other.includes(use))
+    )
+  );
+}
+function checksOnlySizeOf(old, now) {
+  const measured = subjectsOf(now).map((subject) => measuredBy(subject));
+  return !now.operands.includes("0") && subjectsOf(old).some((subject) => measured.includes(subject));
+}
+var comparesWithItself = ({ operands: [left, right] }) => left !== void 0 && left === right;
+var measuresDistance = (old, now) => now.operands.some(
+  (operand) => /abs\(/i.test(operand) && subjectsOf(old).some((subject) => operand.includes(`(${subject}-`))
+);
+function dropsACondition(old, now) {
+  const conditionsOf = ({ code }) => splitOutside(code.replace(/^[\w.#!]+\s*(?:\((.*)\)$)?/s, "$1"), AND).map(squash);
+  const [was, kept] = [conditionsOf(old), conditionsOf(now)];
+  return kept.length > 0 && kept.length < was.length && kept.every((condition) => was.includes(condition));
+}
+function saysTheSame({ operands }, now) {
+  const isNegated = /!(?!\()|\bnot\b|false|refute/i.test(now.code);
+  return operands.some((operand) => (isNegated ? /^(?:\[\]|\{\}|""|0|false)$/i : /^true$/i).test(operand));
+}
+function isReversed(old, now) {
+  const turned = now.key.replace(/_some\b/, "_none").replace(/BeDefined\(/, "BeUndefined(").replace(/not[_.]?(?=(?:to\.?)?(?:be[._]?)?(?:null|nil|none|empty|undefined))/i, "");
+  return turned !== now.key && turned.toLowerCase() === old.key.toLowerCase();
+}
+var EXPECTS_NO_ERROR = /\bnot\.(?:to\.?)?throw|(?:not_to|to_not)raise|DoesNotThrow|\.NoError\(/i;
+function stopsFailing(old, now) {
+  const hadToFail = old.operands.includes(THROWN) || /\.(?:Equal)?Error(?:Is|As|Contains)?\(/.test(old.key);
+  return hadToFail && EXPECTS_NO_ERROR.test(now.key);
+}
+function isLooser(old, now) {
+  if (now.isCut || now.isCustom || isReversed(old, now) || stopsFailing(old, now)) return false;
+  if (now.strictness <= STRICTNESS.presence) return now.strictness < old.strictness;
+  if (old.isCut) return false;
+  if (now.operands.includes(THROWN) !== old.operands.includes(THROWN)) return false;
+  if (checksOnlySizeOf(old, now)) return old.strictness === STRICTNESS.exact;
+  if (comparesWithItself(now)) return !comparesWithItself(old) && haveSameSubject(old, now);
+  if (!haveSameSubject(old, now) && !measuresDistance(old, now)) return false;
+  if (now.strictness === STRICTNESS.holds && saysTheSame(old, now)) return false;
+  return now.strictness < old.strictness || dropsACondition(old, now);
+}
+
+// src/languages/bare-code.ts
+var MAX_LINE_CHARS4 = 1e3;
+var BREAK_IN_STRING = "\v";
+var LINE_BREAK = /[\n\v]/;
+var COMMENTS = { "//": /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/, "#": /#.*/ };
+var FIRST_LONG_QUOTE = /"""|'''|`/;
+var ENDS_AN_ARGUMENT = /^[ \t]*[,);]/;
+var AWAITS_A_VALUE = /(?:[=(,:[+]|\breturn)\s*$|\w$|doc $/;
+var tokensOf2 = memoised(
+  ({ comment, strings }) => new RegExp(`(${COMMENTS[comment].source})|${strings.source}`, "g")
+);
+function stringToken(literal2) {
+  const content = literal2.replace(/^["'`]{1,3}|["'`]{1,3}$|\s+/g, "");
+  let hash2 = 0;
+  for (let at = 0; at < content.length; at++) hash2 = Math.imul(hash2, 31) + content.charCodeAt(at) >>> 0;
+  return content ? `"${hash2}"` : '""';
+}
+var breaksOf = (text2, mark2) => text2.replace(/[^\n]+/g, "").replaceAll("\n", mark2);
+function endOfOpenString(text2, { strings }) {
+  const quote4 = FIRST_LONG_QUOTE.exec(text2);
+  if (!quote4 || strings.exec(`${quote4[0]}
+${quote4[0]}`)?.[0].includes("\n") !== true) return 0;
+  const end = quote4.index + quote4[0].length;
+  const before2 = text2.slice(Math.max(0, quote4.index - 80), quote4.index);
+  const after2 = text2.slice(end, end + 80);
+  const isInComment = /\/\/|#|^\s*\*/.test(before2.slice(before2.lastIndexOf("\n") + 1));
+  const closes = ENDS_AN_ARGUMENT.test(after2) || /^[ \t]*(?:\n|$)/.test(after2) && !AWAITS_A_VALUE.test(before2);
+  return closes && !isInComment && !/["'(]$/.test(before2) ? end : 0;
+}
+function bareCode(lines, syntax5) {
+  const text2 = lines.map((line) => line.slice(0, MAX_LINE_CHARS4).replace(/[\v\r]/g, " ")).join("\n");
+  const start = endOfOpenString(text2, syntax5);
+  const asString = (literal2) => stringToken(literal2) + breaksOf(literal2, BREAK_IN_STRING);
+  const rest = text2.slice(start).replace(tokensOf2(syntax5), (token, comment) => comment ? breaksOf(token, "\n") : asString(token));
+  return start > 0 ? asString(text2.slice(0, start)) + rest : rest;
+}
+
+// src/languages/asserting/matchers.ts
+var FILLER = wordSet(
+  "assert asserts assertions expect require check verify should must xct boost prop that soft later testing std",
+  "to have has been are does and of a an self this static t s suite pytest chai resolves deep strict value"
+);
+var NEGATIONS2 = wordSet("not no never refute wont ne neq");
+var THROWS = /\b(?:throws?|thrown|raises?|raised|rejects|panics?|exception|warns)\b/;
+var SAYS_WHICH = /\b(?:message|regexp?|match\w*|code|snapshot)\b/;
+var ANY_ERROR = /^(?:(?:Base|Runtime)?Exception|Throwable|(?:Standard)?Error)(?:\.class|::class)?$/;
+var IS_TRUE = /^(?:(?:be|is) )?(?:true|false)$/;
+var IS_ABSENT = /\b(?:null|nil|none|undefined|empty|blank|zero)\b/;
+var IS_THERE = /\b(?:defined|exists?|present|truthy|falsy|anything|instance|instanceof|type|kind|positive)\b|^(?:be )?(?:ok|called|error)$|^is (?:int|float|numeric|string|array|bool|object)$/;
+var IS_WHOLE = /\b(?:exactly|snapshot|only)\b|\b(?:called|awaited)\b.*\bwith\b/;
+var IS_BOUND = /\b(?:greater|gt|ge|gte|above|least|(less|lt|le|lte|below|most))\b/;
+var IS_PART = /\b(?:contains?|containing|includes?|match(?:es)?|regexp?|starts?|ends?|in|like|subset|keys?|property|length|len|size|called|close|near|almost|approx|allclose|within|between)\b/;
+var IS_EQUAL = /\b(?:equals?|eq|eql|streq|same|ne|neq|qcompare)\b|^(?:be|is)$/;
+var NAME = /[A-Za-z_#][\w?!]*/y;
+function wordsOf3(name) {
+  const spaced = name.replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z])/g, "$1$2 ");
+  return (spaced.toLowerCase().match(/[a-z]+/g) ?? []).filter((word2) => !FILLER.has(word2));
+}
+function linksOf2(chain) {
+  const links = [];
+  let words3 = [];
+  for (let at = 0; at < chain.length; ) {
+    NAME.lastIndex = at;
+    const name = NAME.exec(chain)?.[0];
+    if (name) words3.push(...wordsOf3(name));
+    else if ("({[".includes(chain.charAt(at))) {
+      const close = closingOf(chain, at);
+      links.push({ words: words3, args: argumentsOf(chain.slice(at + 1, close)) });
+      words3 = [];
+      at = close;
+    }
+    at += name?.length ?? 1;
+  }
+  return words3.length > 0 ? [...links, { words: words3, args: [] }] : links;
+}
+function readThrow(name, args, operands) {
+  const named = args.filter((arg) => !/=>|->|^(?:lambda|function|func)\b/.test(arg) && !ANY_ERROR.test(arg));
+  const hasText = SAYS_WHICH.test(name) || named.some((arg) => /^(?:match ?= ?)?\w?"/.test(arg));
+  const strictness = hasText ? STRICTNESS.exact : named.length > 0 ? STRICTNESS.partial : STRICTNESS.holds;
+  return { strictness, operands: [...operands, THROWN] };
+}
+function readLink({ words: words3, args }, subjects) {
+  const isNegated = words3.some((word2) => NEGATIONS2.has(word2));
+  const name = words3.filter((word2) => !NEGATIONS2.has(word2) || word2.startsWith("ne")).join(" ");
+  const operands = [...subjects, ...args];
+  const condition = operands.find((operand) => !/^"\d*"$/.test(operand)) ?? "";
+  if (name === "" || IS_TRUE.test(name) || name === "ok" && subjects.length === 0)
+    return readCondition(condition, isNegated !== name.endsWith("false"));
+  if (isNegated && /\b(?:called|awaited)\b/.test(name)) return { strictness: STRICTNESS.exact, operands };
+  if (name === "pass") return { strictness: STRICTNESS.alwaysTrue, operands: [] };
+  if (THROWS.test(name)) return isNegated ? presence(operands) : readThrow(name, args, operands);
+  if (IS_WHOLE.test(name)) return { strictness: STRICTNESS.exact, operands };
+  if (IS_ABSENT.test(name)) return isNegated ? presence(operands) : { strictness: STRICTNESS.exact, operands };
+  if (IS_THERE.test(name))
+    return isNegated && name !== "error" ? { strictness: STRICTNESS.holds, operands } : presence(operands);
+  const limit = IS_BOUND.exec(name);
+  if (limit) return bound(operands, (limit[1] ? "<" : ">") + (/equal|[gl]t?e\b|least|most/.test(name) ? "=" : ""));
+  if (/\b(?:length|len|size)\b/.test(name) && args.at(-1) === "0" && !isNegated) return equality(operands);
+  if (IS_PART.test(name)) return { strictness: STRICTNESS.partial, operands };
+  if (!IS_EQUAL.test(name)) return void 0;
+  if (isNegated) return presence(operands);
+  const truth = operands.slice(0, 2).findIndex((operand) => /^(?:true|false)$/i.test(operand));
+  if (truth === -1) return equality(operands);
+  const check = readCondition(operands[1 - truth] ?? "", /false/i.test(operands[truth] ?? ""));
+  return check.strictness === STRICTNESS.holds ? equality(operands) : check;
+}
+var withBrackets = (chain) => chain.replace(/^([\w. ]*\w) (?=[^a-z({]|true|false|null)(.+)$/s, "$1($2)");
+function readMatchers(subjects, chain) {
+  const comparison = /^\.to be (?=[<>=])/.exec(chain);
+  if (comparison) return readCondition(`${subjects[0]} ${chain.slice(comparison[0].length)}`);
+  const links = linksOf2(withBrackets(chain)).filter(({ words: words3, args }) => words3.length > 0 || args.length > 0);
+  const checks = links.map((link) => {
+    const [inner = ""] = link.args;
+    const wraps = link.words.every((word2) => word2 === "is" || word2 === "not") && /^\w+\(/.test(inner);
+    return wraps ? readMatchers(subjects, `${link.words.join(".")}.${inner}`) : readLink(link, subjects);
+  });
+  const known = checks.filter((check) => check !== void 0);
+  if (known.length > 0 && checks.at(-1)) return strictest(known);
+  return {
+    strictness: STRICTNESS.holds,
+    operands: [...subjects, ...links.flatMap(({ args }) => args)],
+    isCustom: true
+  };
+}
+function readCall2(callee, allArgs, chain) {
+  const args = /^(?:t|tt|[\w.]+\.T\(\))$/.test(allArgs[0] ?? "") && allArgs.length > 1 ? allArgs.slice(1) : allArgs;
+  const [, mock, method] = /^(.+)\.(assert_(?:\w+_)?(?:call|await)\w*)$/.exec(callee) ?? [];
+  if (callee === "#require") return presence(args.slice(0, 1));
+  const words3 = wordsOf3(method ?? callee);
+  const isNamed2 = words3.length > 0 && !/That/.test(callee);
+  const [subject = "", second = ""] = args;
+  if (!isNamed2 && /^\s*\??(?:\.|->)/.test(chain)) return readMatchers([subject], `${words3.join(" ")}${chain.trim()}`);
+  if (!isNamed2 && args.length > 1 && /that$|^expect(?:Later)?$/i.test(callee)) {
+    const isValue = isLiteral(second) || !/^(?:\w+\.)*\w+\(|^(?:is|has|finds|throws)[A-Z]|^(?:Is|Has|Does)\./.test(second);
+    return readMatchers([subject], isValue ? `equals(${second})` : second);
+  }
+  const check = readLink({ words: words3, args }, mock ? [mock] : []);
+  return check ?? { strictness: STRICTNESS.holds, operands: args, isCustom: true };
+}
+
+// src/languages/asserting/find.ts
+var MAX_ASSERTION_CHARS = 2e3;
+var MAX_NESTING2 = 4;
+var MAX_GUARD_CHARS = 400;
+var GOES_ON = /(?:[\\,.=+]|&&|\|\||\band|\bor)[ \t]*$/;
+var DEFINES = /\b(?:def|defp|defmacro|fn|func|fun|function|void|import|macro_rules!|define)\s*$/;
+var GUARD = /\bif\b(?:[^\n{]*;)?((?:[^\n]|(?<=[|&,(])\n)+?)\s*[{:]?\s*$/;
+var openersOf = memoised(({ opens, follows = /(?!)/, fails = /(?!)/ }) => {
+  const named = (name, { source }) => new RegExp(`(?<${name}>${source})`, "gm");
+  return anyOfExactly(named("fails", fails), named("opens", opens), named("follows", follows));
+});
+function endOfStatement(code, from, endsAtComma) {
+  const limit = Math.min(code.length, from + MAX_ASSERTION_CHARS);
+  let depth = 0;
+  for (let at = from; at < limit; at++) {
+    const char = code.charAt(at);
+    depth += depthChange(char);
+    if (depth < 0 || depth === 0 && (char === ";" || char === "," && endsAtComma)) return at;
+    if (depth > 0 || char !== "\n") continue;
+    const isChained = /^\s*(?:\??\.\w|->)/.test(code.slice(at, at + 100));
+    if (!isChained && !GOES_ON.test(code.slice(Math.max(from, at - 20), at))) return at;
+  }
+  return depth === 0 && limit === code.length ? limit : void 0;
+}
+function readOpened(callee, rest) {
+  const call = rest.replace(/^<[^()]*>/, "").replace(/^ (?=\{)/, "");
+  if (!/^[({[]/.test(call) && !call.startsWith(".")) return readCall2(callee, argumentsOf(call), "");
+  const close = call.startsWith(".") ? -1 : closingOf(call, 0);
+  const chain = call.slice(close + 1);
+  if (callee === "assert" && /^\s*[=!<>i]/.test(chain)) return readCondition(call);
+  return readCall2(callee, argumentsOf(call.slice(1, Math.max(close, 0))), chain);
+}
+function assertionAt(code, match) {
+  const { index, 0: opener, groups } = match;
+  const before2 = code.slice(Math.max(0, index - MAX_GUARD_CHARS), index);
+  const onItsLine = before2.slice(before2.lastIndexOf("\n") + 1);
+  if (DEFINES.test(onItsLine)) return void 0;
+  if (groups?.fails) {
+    const guard = GUARD.exec(before2);
+    if (!guard)
+      return { from: index, to: index + opener.length, check: { strictness: STRICTNESS.holds, operands: [] } };
+    return { from: index - guard[0].length, to: index + opener.length, check: readCondition(guard[1] ?? "", true) };
+  }
+  const after2 = index + opener.length;
+  const to = endOfStatement(code, after2, code.charAt(after2) === "(");
+  const rest = code.slice(after2, to ?? after2 + MAX_ASSERTION_CHARS).trimEnd();
+  if (!groups?.follows) return { from: index, to, check: readOpened(opener, rest) };
+  const subject = onItsLine.trimStart();
+  return { from: index - subject.length, to, check: readMatchers([subject], (opener + rest).trim()) };
+}
+function findAssertions(code, assertions5) {
+  const found = [];
+  const breaksIn = (text2) => text2.split(LINE_BREAK).length - 1;
+  let line = 0;
+  let counted = 0;
+  let enclosing = [];
+  for (const match of code.matchAll(openersOf(assertions5))) {
+    line += breaksIn(code.slice(counted, match.index));
+    counted = match.index;
+    enclosing = enclosing.filter((end) => end > match.index);
+    const read = enclosing.length < MAX_NESTING2 && assertionAt(code, match);
+    if (!read) continue;
+    enclosing.push(read.to ?? match.index + MAX_ASSERTION_CHARS);
+    const text2 = code.slice(read.from, read.to ?? match.index + MAX_ASSERTION_CHARS).trimEnd();
+    const first = line - breaksIn(code.slice(read.from, match.index));
+    found.push({
+      ...read.check,
+      operands: read.check.operands.map(squash),
+      first,
+      last: first + breaksIn(text2),
+      code: text2,
+      key: squash(text2),
+      isCut: read.to === void 0
+    });
+  }
+  return found;
+}
+
+// src/pull-requests/rules/diff/hunks.ts
+function hunksOf(lines) {
+  const hunks = [];
+  let next;
+  for (const line of lines) {
+    if (line.line !== next) hunks.push([]);
+    hunks.at(-1)?.push(line);
+    next = line.kind === "removed" ? line.line : line.line + 1;
+  }
+  return hunks;
+}
+var before = (hunk) => hunk.filter(({ kind }) => kind !== "added");
+var after = (hunk) => hunk.filter(({ kind }) => kind !== "removed");
+var indentOf = (text2) => text2.length - text2.trimStart().length;
+function changesOf(hunk) {
+  const changes = [];
+  for (const [at, line] of hunk.entries()) {
+    if (line.kind === "context") continue;
+    if ((hunk[at - 1]?.kind ?? "context") === "context") changes.push({ removed: [], added: [] });
+    changes.at(-1)?.[line.kind].push(line);
+  }
+  return changes;
+}
+
+// src/pull-requests/rules/diff/weakened-tests/edit.ts
+var TITLE2 = /^\s*(?:it|test|TEST_CASE)[\w.]*[( ]\s*(['"`])(.+?)\1/;
+var FUNCTION_NAME = /^\s*\w*TEST\w*\((?:\w+, *)?(\w+)\)|`([^`]+)`\s*\(|(?<![@\w])(?!func\b)(\w+)\s*\(/;
+var MAX_ANNOTATIONS = 6;
+function nameOf(texts) {
+  const signature = texts.find((text2) => !isAnnotation(text2) || /\b(?:func?|void) /.test(text2))?.slice(0, 300) ?? "";
+  const declared = signature.replace(/^.*\b(?:func?|void) /, "");
+  return TITLE2.exec(signature)?.[2] ?? FUNCTION_NAME.exec(declared)?.slice(1).find(Boolean);
+}
+function placesIn(file3, hunk) {
+  let run = 0;
+  let opened = { removed: 0, added: 0, context: 0 };
+  return new Map(
+    hunk.map((line, at) => {
+      if (line.kind === "context" || line.kind === "removed" && hunk[at - 1]?.kind === "added") {
+        run++;
+        opened = { removed: 0, added: 0, context: 0 };
+      }
+      if (line.kind !== "context" && opensTest(file3, line.text)) opened[line.kind]++;
+      return [line, `${run}:${opened[line.kind]}`];
+    })
+  );
+}
+function readVersion(file3, language, lines, places) {
+  const texts = lines.map(({ text: text2 }) => text2);
+  const code = bareCode(texts, language.syntax);
+  const codeLines = code.split(LINE_BREAK);
+  const scope = lines[0]?.scope ?? "";
+  let test = opensTest(file3, scope) ? { name: nameOf([scope]) } : void 0;
+  const rows = lines.map((line, at) => {
+    const bare2 = codeLines[at] ?? "";
+    if (bare2.trim() && opensTest(file3, line.text)) {
+      test = { opener: line, name: nameOf(texts.slice(at, at + MAX_ANNOTATIONS)) };
+    }
+    return { line, code: bare2, test, place: places.get(line) ?? "" };
+  });
+  const assertions5 = findAssertions(code, language.assertions).flatMap((assertion) => {
+    const own = rows.slice(assertion.first, assertion.last + 1);
+    const row = own.find(({ line }) => line.kind !== "context") ?? own[0];
+    return row ? [{ ...assertion, rows: own, row }] : [];
+  });
+  return { rows, assertions: assertions5 };
+}
+function editsOf(file3) {
+  const { language, lines = [] } = file3;
+  if (!language || !(file3.kind === "test" || mayHoldInlineTests(file3))) return [];
+  const inTests = file3.kind === "source" ? inlineTestLines(file3) : void 0;
+  return hunksOf(inTests ? lines.filter((line) => inTests.has(line)) : lines).map((hunk) => {
+    const places = placesIn(file3, hunk);
+    const read = (version2) => readVersion(file3, language, version2, places);
+    return { file: file3, language, old: read(before(hunk)), now: read(after(hunk)) };
+  });
+}
+var isChanged = ({ line }) => line.kind !== "context";
+
+// src/pull-requests/rules/diff/weakened-tests/changed-assertions.ts
+var MAX_COMPARED = 40;
+var COMMENT_MARKS = /^\s*(?:\/\/+|#+|\/?\*+)/;
+var CALLS = /\w[!?]?\(/;
+var CHECKS_NOTHING = /^\s*(?:pass\s*$|console\.|print|puts\b|e?println|\w+\.(?:Log|Print)|log(?:ger|ging)?\.|System\.(?:out|err)|let _ =|_ =|void )/i;
+function onlyIn(version2, other) {
+  const keysAt2 = groupBy(other.assertions, ({ rows }) => rows[0]?.line);
+  return version2.assertions.filter(({ rows, key }) => !keysAt2.get(rows[0]?.line)?.some((same) => same.key === key));
+}
+var assertionChanges = memoised(({ old, now }) => ({
+  lost: onlyIn(old, now),
+  gained: onlyIn(now, old)
+}));
+function swapsOf(edit) {
+  const { lost, gained } = assertionChanges(edit);
+  const placeOf3 = ({ row }) => row.place;
+  const samePlace = new Map(lost.map((old) => [old.rows[0]?.line, placeOf3(old)]));
+  const gainedAt = groupBy(gained, (now) => samePlace.get(now.rows[0]?.line) ?? placeOf3(now));
+  const asserting = new Set(gained.flatMap(({ rows }) => rows));
+  const addedAt = groupBy(
+    edit.now.rows.filter((row) => isChanged(row) && !asserting.has(row)),
+    ({ place }) => place
+  );
+  return [...groupBy(lost, placeOf3)].map(([place, olds]) => {
+    const news = gainedAt.get(place) ?? [];
+    const [oldKeys, newKeys] = [new Set(olds.map(({ key }) => key)), new Set(news.map(({ key }) => key))];
+    return {
+      lost: olds.filter(({ key }) => !newKeys.has(key)),
+      gained: news.filter(({ key }) => !oldKeys.has(key)).slice(0, MAX_COMPARED),
+      added: addedAt.get(place)?.slice(0, MAX_COMPARED) ?? []
+    };
+  });
+}
+function commentFinder({ now, language }) {
+  const silent = now.rows.filter(({ code, line }) => line.text.trim() && /^\s*(?:"\d*")?\s*$/.test(code));
+  const comments = silent.filter((row) => isChanged(row) && COMMENT_MARKS.test(row.line.text));
+  const added = new Map(
+    comments.map((row) => [squash(row.line.text.replace(COMMENT_MARKS, "").replace(/\*\/\s*$/, "")), row])
+  );
+  const enclosed = new Map(silent.map((row) => [row.line, row]));
+  const blockStart = language.syntax.comment === "#" ? /^\s*(?:"""|''')\s*$/ : /^\s*\/\*/;
+  const opensBlock = now.rows.some((row) => isChanged(row) && blockStart.test(row.line.text));
+  return ({ rows: [first] }) => first && (added.get(squash(first.line.text)) ?? (opensBlock ? enclosed.get(first.line) : void 0));
+}
+function mentionsInComment({ line, code }, { rows: [first] }) {
+  return first !== void 0 && /^\s*(?:pass)?\s*$/.test(code) && /\/\/|#/.test(line.text) && line.text.includes(first.line.text.trim());
+}
+function firstRun(assertions5, { gained }) {
+  const rest = gained.slice(gained.findIndex((now) => assertions5.includes(now)));
+  const end = rest.findIndex((now, at) => now.first > (rest[at - 1]?.last ?? now.first) + 1);
+  const run = end === -1 ? rest : rest.slice(0, end);
+  return assertions5.filter((now) => run.includes(now));
+}
+function heirsOf(old, swap) {
+  const isAnothers = (now) => !haveSameSubject(old, now) && swap.lost.some((other) => other !== old && haveSameSubject(other, now));
+  const free = swap.gained.filter((now) => !isAnothers(now));
+  const related = free.filter((now) => areRelated(old, now));
+  if (related.length === 0) return free;
+  return swap.lost.length === 1 ? firstRun(related, swap) : related;
+}
+var isLeftover = (code, old) => CHECKS_NOTHING.test(code) || old.key.includes(squash(code));
+function mayMoveToHelper(old, { added }) {
+  return added.some(({ code }) => CALLS.test(code) && !isLeftover(code, old));
+}
+function isTakenApart(old, heirs, { added, gained }) {
+  return [...heirs.map(({ row }) => row), ...added].some(({ code }) => {
+    const [, name, value = ""] = /(\w{1,60})(?:, \w+)? :?= (.*)/.exec(code) ?? [];
+    if (!name || !subjectsOf(old).some((subject) => squash(value).includes(subject))) return false;
+    return gained.some((now) => !heirs.includes(now) && now.key.includes(name));
+  });
+}
+function isLoosenedTo(heirs, old, swap) {
+  const { lost, gained } = swap;
+  if (!heirs.every((now) => isLooser(old, now)) || isTakenApart(old, heirs, swap)) return false;
+  const isSplit = heirs.filter(({ strictness }) => strictness > STRICTNESS.presence).length > lost.length;
+  if (heirs.some((now) => areRelated(old, now))) return !isSplit;
+  const isSameTest = heirs.every(({ row }) => row.test?.name === old.row.test?.name);
+  return isSameTest && lost.length === gained.length && !mayMoveToHelper(old, swap);
+}
+function changedAssertions(edit) {
+  const weakenings = [];
+  const gone = [];
+  const commentFor = commentFinder(edit);
+  const gainedIn = groupBy(assertionChanges(edit).gained, ({ row }) => row.test?.name);
+  for (const swap of swapsOf(edit).filter(({ lost, gained }) => lost.length <= MAX_COMPARED || gained.length === 0)) {
+    for (const old of swap.lost) {
+      const add2 = (kind, after2) => weakenings.push({ kind, edit, before: old.rows, after: after2 });
+      const makesUpForIt = (now) => areRelated(old, now) && !isLooser(old, now);
+      const comment = commentFor(old) ?? swap.added.find((row) => mentionsInComment(row, old));
+      const isBesideComment = ({ row }) => Math.abs(row.line.line - (comment?.line.line ?? 0)) <= old.rows.length;
+      const widened = swap.gained.find(({ key }) => widensTolerance(old.key, key));
+      const heirs = heirsOf(old, swap);
+      if (comment) {
+        if (!heirs.some((now) => isBesideComment(now) && makesUpForIt(now))) add2("commented-out", [comment]);
+      } else if (widened) add2("tolerance", widened.rows);
+      else if (heirs[0]) {
+        if (isLoosenedTo(heirs, old, swap)) add2("loosened", heirs[0].rows);
+      } else if (!mayMoveToHelper(old, swap) && !gainedIn.get(old.row.test?.name)?.slice(0, MAX_COMPARED).some(makesUpForIt))
+        gone.push(old);
+    }
+  }
+  return { weakenings, gone };
+}
+function widenedConstants(edit) {
+  const tolerancesIn = ({ rows }) => rows.filter((row) => isChanged(row) && /(?:tol|tolerance|eps|epsilon)\s*:?=\s*\d/i.test(row.code)).slice(0, MAX_COMPARED);
+  const olds = tolerancesIn(edit.old);
+  return tolerancesIn(edit.now).flatMap((now) => {
+    const old = olds.find(({ place, code }) => place === now.place && widensTolerance(squash(code), squash(now.code)));
+    return old ? [{ kind: "tolerance", edit, before: [old], after: [now] }] : [];
+  });
+}
+
+// src/pull-requests/rules/diff/weakened-tests/blocks.ts
+var MAX_BLOCK_ROWS = 60;
+var depthOf = ({ line }) => indentOf(line.text);
+var blocksOf2 = memoised(({ old, now }) => {
+  const rows = now.rows.filter(({ code }) => code.trim() !== "");
+  const moved = new Set(old.rows.filter(isChanged).map(({ code }) => squash(code)));
+  const startingAt = groupBy(now.assertions, (assertion) => assertion.rows[0]);
+  return {
+    /** Those with code. */
+    rows,
+    /** Added, and not merely moved or indented. */
+    isNew: (row) => isChanged(row) && !moved.has(squash(row.code)),
+    firstAssertionIn: (some) => some.flatMap((row) => startingAt.get(row) ?? [])[0]
+  };
+});
+function rowsAfter(rows, at, until) {
+  const following = rows.slice(at + 1, at + MAX_BLOCK_ROWS);
+  const end = following.findIndex(until);
+  return end === -1 ? following : following.slice(0, end);
+}
+function blockAfter(rows, at) {
+  const opener = rows[at];
+  if (!opener || /[};]\s*$/.test(opener.code)) return [];
+  const hasBraces = /\{\s*$/.test(opener.code) || rows[at + 1]?.code.trim() === "{";
+  return rowsAfter(rows, at, (row) => depthOf(row) <= depthOf(opener) && (!hasBraces || /^\s*\}/.test(row.code)));
+}
+
+// src/pull-requests/rules/diff/weakened-tests/expected-failures.ts
+function markedBy(rows, at, marker) {
+  const isFunction5 = (row) => !isAnnotation(row.code) && depthOf(row) <= depthOf(marker) && /\w/.test(row.code);
+  return isAnnotation(marker.code) ? rows.slice(at + 1, at + MAX_BLOCK_ROWS).find(isFunction5) : rows[at + 1];
+}
+function markedToFail(edit) {
+  const { file: file3, old } = edit;
+  const { rows } = blocksOf2(edit);
+  const isNewMarker = (row) => isChanged(row) && marks(file3, "expectsFailure", row.line.text) && !marks(file3, "skips", row.line.text);
+  if (old.rows.some(isNewMarker)) return [];
+  const oldOpeners = groupBy(
+    old.rows.filter((row) => isChanged(row) && opensTest(file3, row.line.text)),
+    ({ line }) => line.line
+  );
+  return rows.flatMap((row, at) => {
+    if (!isNewMarker(row) || /^\s*(?:if|else|except)\b/.test(rows[at - 1]?.code ?? "")) return [];
+    const replaced = oldOpeners.get(row.line.line)?.slice(0, 1) ?? [];
+    const isOldTest = replaced.some(({ test }) => test?.name && row.line.text.includes(test.name)) || markedBy(rows, at, row)?.line.kind === "context";
+    return isOldTest ? [{ kind: "expected-to-fail", edit, before: replaced, after: [row] }] : [];
+  });
+}
+
+// src/languages/cannot-fail.ts
+var MAY_CHECK = /(?:assert|check|verify|expect|ensure|validate|compare|should|must|snapshot|unwrap|throw|raise)|\b(?:get|find)By[A-Z]|\bdone\b|\(t[,)]/i;
+function bodyOf(code) {
+  const signature = /^\s*[^\s@#[].*|^.*\bfunc?\b.*/m.exec(code);
+  if (!signature) return "";
+  const inline = /(?:\{|=>|\):)(.*)/.exec(signature[0])?.[1] ?? "";
+  return inline + code.slice(signature.index + signature[0].length);
+}
+function cannotFail(source, { syntax: syntax5, assertions: assertions5 }) {
+  const lines = source.split(/\r?\n/);
+  if (lines.some((line) => syntax5.expectsFailure?.test(line))) return void 0;
+  const code = bareCode(lines, syntax5);
+  const found = findAssertions(code, assertions5);
+  if (found.some(({ strictness, isCut }) => isCut || strictness > STRICTNESS.alwaysTrue)) return void 0;
+  const rest = found.reduce((text2, assertion) => text2.replace(assertion.code, ""), bodyOf(code));
+  if (MAY_CHECK.test(rest)) return void 0;
+  return found.length > 0 ? "always-true" : "asserts-nothing";
+}
+var EMPTY_BODY = {
+  "//": /^[^{]*\{(?:return;?)?\}\)?$/,
+  "#": /^(?:async)?def\w+\([^()]*\)(?:->None)?:(?:"\d*")?(?:pass|\.\.\.|return)$|^\w+"\d*"doend$/
+};
+function isEmptyTest(source, { syntax: syntax5 }) {
+  return EMPTY_BODY[syntax5.comment].test(squash(bareCode(source.split(/\r?\n/), syntax5)));
+}
+
+// src/pull-requests/rules/diff/weakened-tests/new-tests.ts
+var ONLY_CLOSES = /^\s*(?:[})\];,\s]*|end)\s*$/;
+function ownRows(rows) {
+  const depth = indentOf(rows[0]?.line.text ?? "");
+  const isSignature = ({ code, line }) => /\b(?:func?|void) /.test(code) || !isAnnotation(code) && /^\s*\w/.test(code) && indentOf(line.text) <= depth;
+  const start = rows.findIndex(isSignature);
+  const end = rows.findIndex(
+    ({ code, line }, at) => at > start && /^\s*[^\s{)"#]|^\s*#\[/.test(code) && indentOf(line.text) <= depth
+  );
+  if (end === -1) return rows;
+  return rows.slice(0, ONLY_CLOSES.test(rows[end]?.code ?? "") ? end + 1 : end);
+}
+function testsThatCannotFail(edit) {
+  const { file: file3, language, now } = edit;
+  if (file3.kind === "test" && !isTestCode(file3)) return [];
+  const assertionsIn = groupBy(now.assertions, ({ row }) => row.test);
+  return [...groupBy(now.rows, ({ test }) => test)].flatMap(([test, all]) => {
+    if (test?.opener?.kind !== "added" || !test.name) return [];
+    const rows = ownRows(all);
+    if (!rows.every((row) => isChanged(row) || ONLY_CLOSES.test(row.code))) return [];
+    if (rows.some(({ line }) => marks(file3, "skips", line.text))) return [];
+    const source = rows.map(({ line }) => line.text).join("\n");
+    if (isEmptyTest(source, language)) return [{ kind: "cannot-fail", edit, before: [], after: rows }];
+    const [assertion] = assertionsIn.get(test) ?? [];
+    if (!assertion || cannotFail(source, language) !== "always-true") return [];
+    return [{ kind: "cannot-fail", edit, before: [], after: assertion.rows }];
+  });
+}
+
+// src/pull-requests/rules/diff/weakened-tests/removed-assertions.ts
+var REMOVED_FEATURE_LINES = 10;
+var REWRITTEN_HUNKS = 3;
+var COMMON_WORDS3 = /^(?:const|return|await|async|self|this|true|false|null|none|else|function|import|from|string|public|private|static|final|assert\w*|expect|test)$/;
+var namesIn3 = (text2) => (text2.slice(0, 500).match(/[A-Za-z][\w-]{3,}/g) ?? []).map((name) => name.toLowerCase().replace(/[_-]/g, "")).filter((name) => !COMMON_WORDS3.test(name));
+function productLines(file3) {
+  if (file3.kind !== "source" && file3.kind !== "settings") return [];
+  const inTests = mayHoldInlineTests(file3) ? inlineTestLines(file3) : void 0;
+  return (file3.lines ?? []).filter((line) => !inTests?.has(line));
+}
+function removalOf({ files }) {
+  const lines = files.flatMap(productLines);
+  const removed = lines.filter(({ kind }) => kind === "removed");
+  const kept = new Set(lines.flatMap(({ kind, text: text2 }) => kind === "removed" ? [] : namesIn3(text2)));
+  return {
+    lines: removed.length - lines.filter(({ kind }) => kind === "added").length,
+    names: new Set(removed.flatMap(({ text: text2 }) => namesIn3(text2)).filter((name) => !kept.has(name)))
+  };
+}
+var hasCode = ({ code }) => /\w/.test(code);
+function rewrittenFiles(edits) {
+  const replacing = edits.filter((edit) => assertionChanges(edit).lost.length > 0 && edit.now.rows.some(isChanged));
+  const byFile = [...groupBy(replacing, ({ file: file3 }) => file3)];
+  return new Set(byFile.filter(([, own]) => own.length >= REWRITTEN_HUNKS).map(([file3]) => file3));
+}
+function removalsIn(edit, missed, gainsAssertions) {
+  const { lost, gained } = assertionChanges(edit);
+  const asserting = new Set([...lost, ...gained].flatMap(({ rows }) => rows));
+  const isOtherCode = (row) => isChanged(row) && hasCode(row) && !asserting.has(row);
+  const missedAt = groupBy(missed, ({ row }) => row.place);
+  const isLeftOfOne = ({ code, place }) => missedAt.get(place)?.slice(0, 3).some((old) => isLeftover(code, old)) === true;
+  const reworked = new Set(
+    edit.now.rows.filter((row) => isOtherCode(row) && !isLeftOfOne(row)).map(({ test }) => test?.name)
+  );
+  const keptNames = new Set(edit.now.rows.map(({ test }) => test?.name));
+  const removedAt = groupBy(edit.old.rows.filter(isChanged), ({ place }) => place);
+  return [...missedAt].flatMap(([place, assertions5]) => {
+    const removed = removedAt.get(place) ?? [];
+    const test = assertions5[0]?.row.test;
+    if (removed.length === 0 || gainsAssertions && removed.some(isOtherCode)) return [];
+    if (removed.some(({ line }) => line === test?.opener))
+      return [{ kind: "test-removed", edit, before: removed, after: [] }];
+    if (reworked.has(test?.name) || test?.name && !keptNames.has(test.name)) return [];
+    return [{ kind: "removed", edit, before: assertions5.flatMap(({ rows }) => rows), after: [] }];
+  });
+}
+function removalJudge(diff, edits) {
+  const removal = lazy(() => removalOf(diff));
+  const rewritten = rewrittenFiles(edits);
+  const gainedKeys = new Set(edits.flatMap((edit) => assertionChanges(edit).gained.map(({ key }) => key)));
+  const leavesWithFeature = ({ before: before2 }) => removal().lines > REMOVED_FEATURE_LINES || before2.some(({ line }) => namesIn3(line.text).some((name) => removal().names.has(name)));
+  return (edit, gone) => {
+    if (gone.length === 0 || edit.file.status === "removed" || rewritten.has(edit.file)) return [];
+    const missed = gone.filter(({ key, strictness }) => strictness > STRICTNESS.presence && !gainedKeys.has(key));
+    return removalsIn(edit, missed, gainedKeys.size > 0).filter((weakening) => !leavesWithFeature(weakening));
+  };
+}
+
+// src/pull-requests/rules/diff/weakened-tests/swallowed.ts
+var OPENS_TRY = /(?:^|[\s{;])(?:try\s*[{:]|(?:try|try do|begin)\s*$)/;
+var DOES_NOTHING2 = anyOf(
+  /^(?:pass|\.\.\.|end|nil|_->:ok|return)?$/,
+  /^(?:console\.\w+|print\w*|puts|log(?:ger|ging)?\.\w+|warnings\.warn|System\.\w+\.print\w*|\w+\.printStackTrace)\(/,
+  /^pytest\.(?:skip|xfail)\(/
+);
+var IGNORES_REJECTION = /\.catch\(\(?\w*\)?=>(?:\{\}|undefined|null)\)$/;
+var STARTS_BODY = /\{|(?<!:):(?!:)/;
+function silencedBy({ language: { assertions: assertions5 } }, rows, at) {
+  const row = rows[at];
+  if (!row) return [];
+  if (assertions5.ignoresFailure?.test(row.code)) return [row, ...blockAfter(rows, at)];
+  const handler = assertions5.catchesFailure?.exec(row.code);
+  if (!handler) return [];
+  const [, ...inline] = row.code.slice(handler.index).replace(/\([^()]*\)/, "").split(STARTS_BODY);
+  const statements = [...inline, ...blockAfter(rows, at).map(({ code }) => code)].flatMap((code) => code.split(";"));
+  if (!statements.every((code) => DOES_NOTHING2.test(squash(code.replace(/[{}]/g, ""))))) return [];
+  const earlier = rows.slice(Math.max(0, at - MAX_BLOCK_ROWS), at + 1);
+  const start = earlier.findLastIndex((other) => OPENS_TRY.test(other.code) && depthOf(other) <= depthOf(row));
+  const tried = start === -1 ? [] : earlier.slice(start);
+  return tried.some(({ code }) => /^\s*(?:return|break)\b/.test(code)) ? [] : tried;
+}
+function swallowedAssertions(edit) {
+  const { rows, isNew, firstAssertionIn } = blocksOf2(edit);
+  return rows.flatMap((row, at) => {
+    if (!isNew(row)) return [];
+    const own = firstAssertionIn([row]);
+    const swallowed = own && IGNORES_REJECTION.test(own.key) ? own : firstAssertionIn(silencedBy(edit, rows, at));
+    return swallowed ? [{ kind: "swallowed", edit, before: swallowed.rows, after: [row] }] : [];
+  });
+}
+
+// src/pull-requests/rules/diff/weakened-tests/unreachable.ts
+var RETURN = /^\{?return(?:Ok\(\(\)\)|None)?;?\}?$/;
+var NEVER = /^(?:false|0)(?:$| ?&&| and )/i;
+var ALWAYS = /^(?:true|1)$|^[\w.]*env\w*\.CI$/i;
+var ENDS_BLOCK = /^\s*(?:[})\]]|end\b|case\b|default\b|else\b|#\s*e)/;
+function readIf(code) {
+  const rest = /^\s*#?if\b\s*(.*)/.exec(code)?.[1];
+  if (rest === void 0) return void 0;
+  const close = rest.startsWith("(") ? closingOf(rest, 0) + 1 : 0;
+  const isWhole = close > 0 && /^\s*(?:$|[{:]|(?!and\b|or\b)\w)/.test(rest.slice(close));
+  const end = isWhole ? close : rest.search(/[{:](?=\s|$)| do\s*$|$/);
+  return {
+    condition: unwrapped(rest.slice(0, end)),
+    body: rest.slice(end).replace(/^\s*(?:[{:]|do\b)/, "").trim()
+  };
+}
+function isAbout2(condition, { operands }) {
+  const name = /^(?:!|not )?([\w$.]+)/.exec(condition)?.[1];
+  if (!name || isLiteral(name)) return false;
+  return operands.some((operand) => operand.startsWith(name) && !/^\w/.test(operand.slice(name.length)));
+}
+function restOfBlock(rows, at, row) {
+  const last = at + blockAfter(rows, at).length;
+  const isClosed = last > at && /^\s*(?:\}|end)\s*$/.test(rows[last + 1]?.code ?? "");
+  const isOutside = (next) => depthOf(next) < depthOf(row) || depthOf(next) === depthOf(row) && ENDS_BLOCK.test(next.code);
+  return rowsAfter(rows, last + Number(isClosed), isOutside);
+}
+function cutOffBy(rows, at, row) {
+  const guard = readIf(row.code);
+  if (!guard) {
+    const isBodyOfIf = /^\s*(?:\} )?(?:if|else)\b.*[^{:;}\s]\s*$/.test(rows[at - 1]?.code ?? "");
+    return { cutOff: RETURN.test(squash(row.code)) && !isBodyOfIf ? restOfBlock(rows, at, row) : [] };
+  }
+  const { condition, body } = guard;
+  const block = blockAfter(rows, at);
+  if (NEVER.test(condition))
+    return { cutOff: [row, ...row.code.includes("#if") ? rows.slice(at + 1, at + 2) : block] };
+  if (RETURN.test(squash(body + block.map(({ code }) => code).join(""))))
+    return { cutOff: restOfBlock(rows, at, row), condition: ALWAYS.test(condition) ? void 0 : condition };
+  const hasElse = rows.slice(at, at + block.length + 3).some(({ code }) => /\b(?:else|elif)\b/.test(code));
+  return { cutOff: hasElse ? [] : [row, ...block], condition };
+}
+function unreachableAssertions(edit) {
+  const { rows, isNew, firstAssertionIn } = blocksOf2(edit);
+  const oldKeys = new Set(edit.old.assertions.map(({ key }) => key));
+  return rows.flatMap((row, at) => {
+    if (!isNew(row)) return [];
+    const { cutOff, condition } = cutOffBy(rows, at, row);
+    const assertion = firstAssertionIn(cutOff);
+    const weakening = (before2) => before2.length > 0 ? [{ kind: "unreachable", edit, before: before2, after: [row] }] : [];
+    if (condition === void 0)
+      return weakening(assertion?.rows ?? cutOff.filter((next) => !isChanged(next)).slice(0, 1));
+    if (!assertion || !oldKeys.has(assertion.key) || !isAbout2(condition, assertion)) return [];
+    const earlier = firstAssertionIn(rows.slice(Math.max(0, at - 1), at));
+    return earlier && isAbout2(condition, earlier) ? [] : weakening(assertion.rows);
+  });
+}
+
+// src/pull-requests/rules/diff/weakened-tests/find.ts
+function distinct2(weakenings) {
+  const seen = /* @__PURE__ */ new Set();
+  return weakenings.filter(({ before: before2, after: after2 }) => {
+    const rows = [...before2, ...after2];
+    if (rows.some((row) => seen.has(row))) return false;
+    for (const row of rows) seen.add(row);
+    return true;
+  });
+}
+var readTestEdits = memoised((diff) => {
+  const edits = diff.files.flatMap(editsOf);
+  const unexplained = removalJudge(diff, edits);
+  const weakenings = edits.flatMap((edit) => {
+    const changed = changedAssertions(edit);
+    return distinct2([
+      ...swallowedAssertions(edit),
+      ...unreachableAssertions(edit),
+      ...changed.weakenings,
+      ...widenedConstants(edit),
+      ...markedToFail(edit),
+      ...testsThatCannotFail(edit),
+      ...unexplained(edit, changed.gone)
+    ]);
+  });
+  return { edits, weakenings };
+});
+function onlyWeakened(diff) {
+  const { edits, weakenings } = readTestEdits(diff);
+  const files = new Set(weakenings.map(({ edit }) => edit.file));
+  const spoilt = new Set(weakenings.flatMap(({ before: before2, after: after2 }) => [...before2, ...after2]));
+  for (const edit of edits.filter(({ file: file3 }) => files.has(file3))) {
+    const { lost, gained } = assertionChanges(edit);
+    const oldKeys = new Set(lost.map(({ key }) => key));
+    const isSound = ({ key, rows, strictness }) => strictness > STRICTNESS.alwaysTrue && !oldKeys.has(key) && !rows.some((row) => spoilt.has(row));
+    if (gained.some(isSound)) files.delete(edit.file);
+  }
+  return files;
+}
+
 // src/pull-requests/rules/diff/test-changes.ts
 var EXPECTS_FAILURE = /xfail|expectedFailure|skip|@Disabled|@Ignore|#\[ignore/i;
 var SERVES_TESTS = anyOf(
@@ -14535,25 +18517,21 @@ var SERVES_TESTS = anyOf(
 );
 var ASSERTS = /assert|expect|verify|should|require\.|\bt\.(?:Error|Fatal)/i;
 function addsTestsInside(file3) {
-  let inTests = false;
-  let scope;
+  const inTests = inlineTestLines(file3);
   return (file3.lines ?? []).some((line) => {
-    if (line.scope !== scope) inTests = INSIDE_TESTS.test(line.scope);
-    scope = line.scope;
-    inTests ||= line.kind !== "removed" && INSIDE_TESTS.test(line.text);
-    if (line.kind !== "added" || SKIPS.test(line.text)) return false;
-    if (/^\s*\/\//.test(line.text) && !KEEPS_TESTS_IN_SOURCE.test(file3.path)) return false;
-    return OPENS_A_TEST.test(line.text) || inTests && KEEPS_TESTS_IN_SOURCE.test(file3.path) && /^\s*[^\s/]/.test(line.text);
+    const { kind, text: text2 } = line;
+    if (kind !== "added" || marks(file3, "skips", text2)) return false;
+    return opensTest(file3, text2) || marks(file3, "docTest", text2) || inTests.has(line) && /^\s*[^\s/]/.test(text2);
   });
 }
-function addsOnlySkipped(added) {
-  const skips = added.filter(({ text: text2 }) => SKIPS.test(text2));
-  const fromOutside = skips.filter(({ text: text2 }) => /^\s*[@#[]/.test(text2));
-  return skips.length > 0 && added.filter(({ text: text2 }) => OPENS_A_TEST.test(text2)).length <= fromOutside.length;
+function addsOnlySkipped(file3, added) {
+  const skips = added.filter(({ text: text2 }) => marks(file3, "skips", text2));
+  const fromOutside = skips.filter(({ text: text2 }) => isAnnotation(text2));
+  return skips.length > 0 && added.filter(({ text: text2 }) => opensTest(file3, text2)).length <= fromOutside.length;
 }
 var namesOn = (lines) => lines.flatMap(({ text: text2 }) => text2.match(/[\w-]{5,}/g) ?? []);
-function followsRemoval(lost, code) {
-  if (!lost.some(({ text: text2 }) => ASSERTS.test(text2) || OPENS_A_TEST.test(text2))) return true;
+function followsRemoval(file3, lost, code) {
+  if (!lost.some(({ text: text2 }) => ASSERTS.test(text2) || opensTest(file3, text2))) return true;
   const lines = code.flatMap(changedCodeLines);
   const kept = new Set(namesOn(lines.filter(({ kind }) => kind === "added")));
   const gone = new Set(namesOn(lines.filter(({ kind }) => kind === "removed")));
@@ -14569,34 +18547,41 @@ function isEvidence(file3, code) {
   if (!isTestCode(file3)) return file3.status !== "renamed" || file3.additions + file3.deletions > 0;
   if (!file3.lines) return file3.additions + file3.deletions > 0;
   const changes = changedCodeLines(file3);
-  const added = changes.filter(({ kind, text: text2 }) => kind === "added" && !SKIPS_FROM_INSIDE.test(text2));
-  if (added.length > 0) return !addsOnlySkipped(added);
+  const added = changes.filter(({ kind, text: text2 }) => kind === "added" && !marks(file3, "skipsFromInside", text2));
+  if (added.length > 0) return !addsOnlySkipped(file3, added);
   if (changes.length === 0) return false;
   if (changes.every(({ kind, text: text2 }) => kind === "removed" && EXPECTS_FAILURE.test(text2))) return true;
-  return !file3.lines.some(({ kind, text: text2 }) => kind === "added" && text2.trim()) && followsRemoval(changes, code);
+  return !file3.lines.some(({ kind, text: text2 }) => kind === "added" && text2.trim()) && followsRemoval(file3, changes, code);
 }
-function findTestChanges({ files, code, partial }) {
-  const unseen = code.find(
-    ({ path, lines, status }) => !lines && status !== "removed" && KEEPS_TESTS_IN_SOURCE.test(path)
-  );
+function findTestChanges(diff) {
+  const { files, code, partial } = diff;
+  const unseen = code.find((file3) => !file3.lines && file3.status !== "removed" && mayHoldInlineTests(file3));
   let doubt = unseen && `the patch of \`${unseen.path}\` is absent, and its language keeps tests in source files`;
   if (partial) doubt = "GitHub lists only a part of the files";
-  return { files: files.filter((file3) => isEvidence(file3, code)).map(({ path }) => path), doubt };
+  const weakened = onlyWeakened(diff);
+  return {
+    files: files.filter((file3) => !weakened.has(file3) && isEvidence(file3, code)).map(({ path }) => path),
+    weakened: [...weakened].map(({ path }) => path),
+    doubt
+  };
 }
 
 // src/pull-requests/rules/case.ts
 function buildCase(pullRequest, config, facts) {
   const { title } = pullRequest;
-  const document = withoutTodos(parseDocument2(withoutStruckOut(pullRequest.body)));
+  const templates = facts.templates ? readTemplates(facts.templates) : [];
+  const document = readDescription(pullRequest.body, templates);
   const diff = readDiff(pullRequest, config);
   const criteria = (facts.linkedIssues ?? []).flatMap(
     ({ number: number4, body }) => acceptanceCriteria(parseDocument2(body), config).filter(({ priority, checked }) => priority !== "nice" && !checked).map(({ text: text2 }) => ({ issue: number4, text: text2 }))
   );
   return {
+    pullRequest,
     title,
     isRevert: parsePullRequestTitle(title)?.type === "revert" || /^revert\b/i.test(title),
     document,
-    statements: statementsOf(document),
+    templates,
+    statements: statementsOf2(document),
     isBrief: isBrief(document),
     diff,
     search: searchOf(diff),
@@ -14709,18 +18694,24 @@ function choreWithCode({ name, declared }, titleType, lines) {
   ];
 }
 
-// src/pull-requests/rules/diff/weakened-tests.ts
+// src/pull-requests/rules/diff/quote.ts
+var MAX_QUOTE_CHARS = 120;
+function quote3(text2) {
+  return `\`${clip(text2.trim().replaceAll("`", "'"), MAX_QUOTE_CHARS)}\``;
+}
+
+// src/pull-requests/rules/diff/switched-off-tests.ts
 var MOVED_LINES = 20;
-var opensNewTest = (line) => line?.kind === "added" && OPENS_A_TEST.test(line.text);
 function switchedOff(file3) {
   const lines = file3.lines ?? [];
+  const opensNewTest = (line) => line?.kind === "added" && opensTest(file3, line.text);
   const moved = new Set(lines.filter(({ kind }) => kind === "removed").map(({ text: text2 }) => text2.trim()));
-  const isSkip = ({ text: text2 }, at) => SKIPS.test(text2) || SKIPS_FROM_INSIDE.test(text2) && !/\b(?:if|unless|except|else|case)\b/.test(`${lines[at - 1]?.text} ${text2.split(/['"]/)[0]}`);
+  const isSkip = ({ text: text2 }, at) => marks(file3, "skips", text2) || marks(file3, "skipsFromInside", text2) && !/\b(?:if|unless|except|else|case)\b/.test(`${lines[at - 1]?.text} ${text2.split(/['"]/)[0]}`);
   return lines.flatMap((line, at) => {
-    const focused = FOCUSES.test(line.text);
+    const focused = marks(file3, "focuses", line.text);
     if (line.kind !== "added" || moved.has(line.text.trim()) || !(focused || isSkip(line, at))) return [];
-    const isNew = !focused && /^\s*[@#[]/.test(line.text) && [at - 1, at + 1].some((near) => opensNewTest(lines[near]));
-    const quoted2 = `\`${clip(line.text.trim().replaceAll("`", "'"), 80)}\``;
+    const isNew = !focused && isAnnotation(line.text) && [at - 1, at + 1].some((near) => opensNewTest(lines[near]));
+    const quoted2 = quote3(line.text);
     return [
       {
         rule: focused ? "focused-test" : "skipped-test",
@@ -14734,8 +18725,9 @@ function switchedOff(file3) {
     ];
   });
 }
-function heldTests({ path, lines = [] }) {
-  return /(?:test|spec)[^/]*$/i.test(path) || lines.some(({ text: text2 }) => OPENS_A_TEST.test(text2));
+function heldTests(file3) {
+  const { path, lines = [] } = file3;
+  return /(?:test|spec)[^/]*$/i.test(path) || lines.some(({ text: text2 }) => opensTest(file3, text2));
 }
 function deletedTests({ files }) {
   const tests = files.filter(isTestCode);
@@ -14757,9 +18749,636 @@ function deletedTests({ files }) {
     }
   ];
 }
-function weakenedTests(diff) {
-  const holdsTests = (file3) => isTestCode(file3) || file3.kind === "source" && KEEPS_TESTS_IN_SOURCE.test(file3.path);
+function switchedOffTests(diff) {
+  const holdsTests = (file3) => isTestCode(file3) || mayHoldInlineTests(file3);
   return [...deletedTests(diff), ...diff.files.filter(holdsTests).flatMap(switchedOff)];
+}
+
+// src/pull-requests/rules/diff/test-aware-code.ts
+var MAX_LINE_CHARS5 = 500;
+function questionsIn(file3, kind) {
+  const asks = file3.language?.syntax.asksIfTested;
+  const found = changedCodeLines(file3).filter(
+    (line) => line.kind === kind && asks?.test(line.text.slice(0, MAX_LINE_CHARS5))
+  );
+  if (found.length === 0) return [];
+  const inTests = inlineTestLines(file3);
+  return found.filter((line) => !inTests.has(line));
+}
+function testAwareCode({ code }) {
+  const asked = code.map((file3) => ({
+    file: file3,
+    added: questionsIn(file3, "added"),
+    removed: questionsIn(file3, "removed")
+  }));
+  const moved = new Set(asked.flatMap(({ removed }) => removed.map(({ text: text2 }) => text2.trim())));
+  return asked.flatMap(({ file: file3, added, removed }) => {
+    const fresh = added.length > removed.length ? added.filter(({ text: text2 }) => !moved.has(text2.trim())) : [];
+    return fresh.map(
+      ({ line, text: text2 }) => ({
+        rule: "test-aware-code",
+        location: locate(file3.path, line),
+        severity: "WARNING",
+        category: "testing",
+        description: `${quote3(text2)} asks whether a test is running, so the tests may not run what users get.`,
+        fix: "Let the test pass in what differs, as an argument or a setting.",
+        source: "diff"
+      })
+    );
+  });
+}
+
+// src/pull-requests/rules/diff/weakened-ci/lines.ts
+var MAX_LINE_CHARS6 = 500;
+var MAX_PARENTS_CHARS = 300;
+var SECTION = /^\[+[\w.:"-]+\]+$/;
+var withoutComment = (text2) => text2.slice(0, MAX_LINE_CHARS6).replace(/(?:^|\s)(?:#|\/\/|<!--).*/, "").trim();
+function withParents(lines) {
+  let open = [{ depth: 0, text: lines[0]?.scope ?? "" }];
+  return lines.flatMap((line) => {
+    const text2 = withoutComment(line.text);
+    if (!text2) return [];
+    const depth = SECTION.test(text2) ? -1 : indentOf(line.text) + (text2.startsWith("- ") ? 0.5 : 0);
+    open = open.filter((parent) => parent.depth < depth);
+    const parents = open.map((parent) => parent.text).join("\n");
+    open.push({ depth, text: text2 });
+    return [{ line, text: text2, parents: parents.slice(-MAX_PARENTS_CHARS) }];
+  });
+}
+var changedSettings = memoised(({ lines = [] }) => {
+  const hunks = hunksOf(lines);
+  const changed = (version2) => hunks.flatMap((hunk) => withParents(version2(hunk))).filter(({ line }) => line.kind !== "context");
+  return { removed: changed(before), added: changed(after) };
+});
+
+// src/pull-requests/rules/diff/weakened-ci/commands.ts
+var TEST_RUNNERS = "pytest tox nox jest vitest mocha ava karma jasmine cypress phpunit pest rspec ctest nextest gotestsum ginkgo bats";
+var LINTERS2 = [
+  "eslint oxlint biome stylelint tsc ruff flake8 pylint mypy pyright bandit clippy staticcheck govulncheck rubocop",
+  "phpstan psalm phpcs credo dialyzer checkstyle ktlint detekt swiftlint shellcheck actionlint semgrep pre-commit"
+];
+var PROGRAMS = wordSet(TEST_RUNNERS, ...LINTERS2);
+var TEST_WORDS = wordSet("test tests unittest unittests spec specs e2e verify coverage", TEST_RUNNERS);
+var LINT_WORDS = wordSet("lint check checks typecheck vet audit analyze analyse", ...LINTERS2);
+var CHORES = wordSet(
+  "echo printf true : exit cd rm rmdir mv cp mkdir ln chmod chown touch cat ls find grep sed awk head tail tee tar zip unzip",
+  "kill pkill killall export set unset source test [ [[ if elif for while case sleep which command type curl wget git gh",
+  "apt apt-get brew choco df du free diff jq sort wc read local return umount systemctl service ccache sccache codecov"
+);
+var TIDIES_UP = anyOf(
+  /^(?:docker|podman|kubectl|helm)(?:[ -]compose)? (?!(?:.* )?(?:run|exec|build|--exit-code-from) )/,
+  // docker rm test-db
+  /^\S+ (?:run )?clean[\w:-]*$/,
+  // make clean-tests
+  /^(?:\S+ ){1,3}(?:uninstall|download|upload|stop|prune|--version)(?: |$)/,
+  // ./gradlew stop
+  /--(?:fix|write)\b/
+);
+var INSTALLS = /^(?!\S*(?:mvn|gradle))(?:\S+ ){1,3}(?:install|add|publish)(?: |$)/;
+var COMPARES_TREE = /^git diff\b.*--(?:exit-code|check)/;
+var COMMAND_KEY = /^(?:- )?(?:(?:run|script|command|commands|cmd|sh|bash|entry) ?[:=] ?|"[\w:.-]+": ?(?=")|sh (?=['"]))/;
+var OTHER_KEY = /^(?:- )?["']?[\w./-]+["']? ?(?::(?: |$)|[:?+]?= )/;
+var WRAPPERS = /^(?:[@"'(-]+ ?|(?:sudo|time|exec|xvfb-run|then|do) |\w+=\S* )+/;
+var CHECKING_ACTION = /^(?:- )?uses: ?\S*?(?:(lint|codeql-action\/analyze|ruff|clippy|shellcheck|pre-commit)|tests?\b(?!-re|-summ))/;
+function commandsOn(line) {
+  const text2 = withoutComment(line);
+  if (!COMMAND_KEY.test(text2) && OTHER_KEY.test(text2)) return [];
+  return text2.replace(COMMAND_KEY, "").replace(/\$\{\{[^}]*\}\}/g, "x").split(/&&|\|\|?|;/).map(
+    (command) => command.trim().replace(WRAPPERS, "").replace(/["',]+$/, "")
+  ).filter(Boolean);
+}
+function isChore(command) {
+  return CHORES.has(command.split(" ")[0] ?? "") && !COMPARES_TREE.test(command) || TIDIES_UP.test(command);
+}
+function kindOf2(command) {
+  if (isChore(command) || INSTALLS.test(command)) return void 0;
+  const [program = "", ...args] = command.replace(/ (?:-x|--exclude-task) \S+/g, "").split(/\s+/);
+  if (args.length === 0 && !/^\.?\/|\/.*\.\w+$|bin\//.test(program) && !PROGRAMS.has(program)) return void 0;
+  const isScript = (arg) => /\.(?:sh|py|[cm]?js|ps1)$/.test(arg);
+  const names = [program, ...args.filter((arg) => arg === "--check" || isScript(arg) || !/^-|[/=]/.test(arg))];
+  const words3 = names.flatMap((name) => {
+    const last = name.slice(name.lastIndexOf("/") + 1);
+    return [last, ...last.split(/[^A-Za-z\d]+|(?<=[a-z])(?=[A-Z])/)].map((word2) => word2.toLowerCase());
+  });
+  if (words3.some((word2) => TEST_WORDS.has(word2))) return "test";
+  return words3.some((word2) => LINT_WORDS.has(word2)) ? "lint" : void 0;
+}
+function checkOn(line) {
+  const action = CHECKING_ACTION.exec(withoutComment(line));
+  if (action) return action[1] ? "lint" : "test";
+  return commandsOn(line).map(kindOf2).find(Boolean);
+}
+var doesWork = (line) => commandsOn(line).some((command) => /\w/.test(command) && !isChore(command));
+
+// src/pull-requests/rules/diff/weakened-ci/flags.ts
+var LEAVES_OUT_TESTS = anyOfExactly(
+  /--(?:ignore(?:-glob)?|exclude)[= ]["']?[^\s"']*(?:test|spec)[^\s"']*/g,
+  // --ignore=tests/test_a.py
+  /(?:--deselect|--testPathIgnorePatterns|--grep-invert|--exclude-(?:group|tag)s?|--?skip)[= ]["']?[^\s"']+/,
+  /(?<=[\s"'])-[km] ?\\?["'][^"']*\bnot [^"'\\]+/,
+  // -k "not slow"
+  /-DskipTests\b(?!=false)|-Dmaven\.test\.skip\b(?!=false)|-x test\b|-Dtest=["']?![\w*]+/,
+  /--(?:collect-only|no-run|list-?[tT]ests)\b/,
+  // they are only listed or compiled
+  /--filter[= ]["']?[^\s"']*![~=][^\s"']+/
+  // --filter "Name!~Total"
+);
+var STRICT_FLAG = /-Werror\b(?!=)|-D ?warnings\b|--deny[= ]warnings\b|--strict\b(?!-)|--warnings-as-errors|--max-warnings[= ]0|-W ?error\b/g;
+var BUILDS_WITH_TESTS = /\b(?:mvnw?|gradlew?) (?:\S+ )*(?:build|check|package|install)\b/;
+var RUNNER_OPTIONS = /^(?:addopts|PYTEST_ADDOPTS)\b/m;
+var RUNNER_CONFIG = anyOf(
+  /(?:^|\/)(?:(?:jest|vitest|vite|playwright|karma|cypress|ava)[\w.-]*\.(?:config|conf)[\w.-]*|\.mocharc\.\w+)$/,
+  /(?:^|\/)(?:phpunit\.xml[\w.]*|pom\.xml|build\.gradle(?:\.kts)?)$/
+);
+var EXCLUDES_TESTS = /\b(?:testPathIgnorePatterns|testIgnore|excludeSpecPattern|collect_ignore\w*|norecursedirs|excludeTestsMatching)\b/;
+var EXCLUDES = /\b(?:excludes?|ignore)\b/;
+var OTHER_TOOL = /cover|jacoco|lint|spotless|checkstyle|watch|optimizeDeps|dts|license|\brat\b|jar\b|shade/i;
+var SOME_TESTS = /[\w-]+[._-](?:test|spec)\b[\w.\\]*|\btest_\w+|\b[A-Z]\w+(?:Tests?|IT)\b|\b(?:tests?|__tests__|spec)\/(?!fixtures?|\w*data)[\w-]+/g;
+var matchesIn = (lines, pattern2) => new Set(lines.flatMap(({ text: text2 }) => text2.match(pattern2) ?? []));
+function twinFinder(others) {
+  const startOf = ({ text: text2 }) => /^(?:- )?(?:run: )?["']?[^\s"']*/.exec(text2)?.[0] ?? "";
+  const byStart = new Map(others.toReversed().map((line) => [startOf(line), line]));
+  return (line) => byStart.get(startOf(line));
+}
+function testsLeftOut(file3) {
+  const { removed, added } = changedSettings(file3);
+  const twinOf = twinFinder(removed);
+  const [oldFlags, oldNames] = [matchesIn(removed, LEAVES_OUT_TESTS), matchesIn(removed, SOME_TESTS)];
+  const byFlag = (line) => {
+    if (!line.text.match(LEAVES_OUT_TESTS)?.some((flag) => !oldFlags.has(flag))) return false;
+    if (RUNNER_OPTIONS.test(`${line.parents}
+${line.text}`)) return true;
+    const command = twinOf(line)?.text ?? (line.text.startsWith("--") ? line.parents.split("\n").at(-1) : "") ?? "";
+    return file3.status !== "added" && (checkOn(command) === "test" || BUILDS_WITH_TESTS.test(command));
+  };
+  const byList = ({ text: text2, parents }) => {
+    const key = `${parents.slice(parents.lastIndexOf("\n") + 1)}
+${text2}`;
+    const excludes = EXCLUDES_TESTS.test(key) || RUNNER_CONFIG.test(file3.path) && EXCLUDES.test(key) && !OTHER_TOOL.test(parents + text2);
+    return excludes && file3.status !== "added" && text2.match(SOME_TESTS)?.some((name) => !oldNames.has(name)) === true;
+  };
+  return added.filter((line) => byFlag(line) || byList(line)).map((line) => ({ file: file3, says: "Tests are left out", before: twinOf(line)?.line, after: line.line }));
+}
+function strictFlagsDropped(files) {
+  const kept = matchesIn(
+    files.flatMap((file3) => changedSettings(file3).added),
+    STRICT_FLAG
+  );
+  if (kept.size > 0) return [];
+  return files.flatMap((file3) => {
+    const { removed, added } = changedSettings(file3);
+    const twinOf = twinFinder(added);
+    return removed.flatMap((line) => {
+      const twin = line.text.match(STRICT_FLAG) ? twinOf(line) : void 0;
+      return twin ? [{ file: file3, says: "A strict setting is turned off", before: line.line, after: twin.line }] : [];
+    });
+  });
+}
+
+// src/pull-requests/rules/diff/weakened-ci/settings.ts
+var VALUE = /-?\d[\d.]*|true|false|on|off|error|warn|warning|info|critical|deny|forbid|allow|verified|stated|fast|standard|thorough|auto|label/;
+var SETTING3 = new RegExp(
+  `(?<![\\w./@])([a-z@][\\w./@-]{0,60})["']?\\s?[:=> (]\\s?[["']{0,2}(?=(${VALUE.source})(?![\\w-]))`,
+  "gi"
+);
+var isLowered = (old, now) => Number(now) < Number(old);
+var isRaised = (old, now) => Number(now) > Number(old);
+function movesDown(scale, usual) {
+  return (old = usual, now = usual) => scale.includes(now ?? "") && scale.indexOf(now ?? "") < scale.indexOf(old ?? "");
+}
+var settingsOn = (lines) => lines.flatMap(
+  (line) => [...line.text.matchAll(SETTING3)].map(([, key = "", value = ""]) => ({ ...line, key, value: value.toLowerCase() }))
+);
+function turnedIn(file3) {
+  const { removed, added } = changedSettings(file3);
+  const [olds, news] = [groupBy(settingsOn(removed), ({ key }) => key), groupBy(settingsOn(added), ({ key }) => key)];
+  const isInherited = added.some(({ text: text2 }) => /^["']?extends\b/.test(text2));
+  return [.../* @__PURE__ */ new Set([...isInherited ? [] : olds.keys(), ...news.keys()])].flatMap((key) => {
+    const [was, is] = [olds.get(key) ?? [], news.get(key) ?? []];
+    const valuesOf = (settings) => String(settings.map(({ value }) => value).sort());
+    if (valuesOf(was) === valuesOf(is)) return [];
+    return (was.length > is.length ? was : is).map((_, at) => ({ key, old: was[at], now: is[at] }));
+  });
+}
+function turnedDown(files, dials) {
+  const turned = files.flatMap((file3) => turnedIn(file3).map((change) => ({ file: file3, ...change })));
+  const nameOf2 = ({ key, value }) => `${key.replace(/^cov-|[-_]/g, "")}=${value}`;
+  const arrived = new Set(turned.flatMap(({ now }) => now ? nameOf2(now) : []));
+  const left = new Set(turned.flatMap(({ old }) => old ? nameOf2(old) : []));
+  return turned.flatMap(({ file: file3, key, old, now }) => {
+    const setting = now ?? old;
+    if (!setting || !now && arrived.has(nameOf2(setting)) || !old && left.has(nameOf2(setting))) return [];
+    const place = `${file3.path}
+${setting.parents}
+${setting.text}`;
+    const dial = dials.find(
+      ({ files: files2, near, ...dial2 }) => dial2.key.test(key) && (files2?.test(file3.path) ?? true) && (near?.test(place) ?? true) && dial2.isLooser(old?.value, now?.value, key)
+    );
+    return dial ? [{ file: file3, says: dial.says, before: old?.line, after: now?.line }] : [];
+  });
+}
+
+// src/pull-requests/rules/diff/weakened-ci/own-config.ts
+var says2 = "Proofgate's config is loosened";
+var PATH3 = ".github/proofgate.yml";
+var LEVELS2 = ["off", "info", "warning", "critical"];
+var BLOCKS_BY_DEFAULT = ["claim", "proof", "tests-pass", "ci-report"];
+var OWN_DIALS = [
+  {
+    says: says2,
+    key: /./,
+    near: /^(?:severity|rules):/m,
+    isLooser: (old, now, key) => movesDown(LEVELS2, builtInDefinition(key)?.core || BLOCKS_BY_DEFAULT.includes(key) ? "critical" : "warning")(
+      old,
+      now,
+      key
+    ) && (now !== void 0 || old === "critical"),
+    example: [PATH3, "", "severity: { weakened-test: off }"]
+  },
+  {
+    says: says2,
+    key: /^(?:enabled|shellcheck)$/,
+    near: /^(?:requirements|overrides|archetypes|lenses|shell):|\bid:/m,
+    isLooser: movesDown(["false", "true"], "true"),
+    example: [PATH3, "", "overrides: [{ id: regression-test, enabled: false }]"]
+  },
+  {
+    says: says2,
+    key: /^(?:core|require-archetype|proof)$/,
+    isLooser: (old, now) => /^(?:false|stated)$/.test(now ?? "false") && !/^(?:false|stated)$/.test(old ?? ""),
+    example: [PATH3, "    proof: verified", "    proof: stated"]
+  },
+  {
+    says: says2,
+    key: /^rigor$/,
+    isLooser: movesDown(["fast", "auto", "standard", "thorough"], "auto"),
+    example: [PATH3, "", "rigor: fast"]
+  },
+  {
+    says: says2,
+    key: /^max-/,
+    isLooser: (old, now) => now === void 0 || isRaised(old, now),
+    example: [PATH3, "    max-lines: 400", "    max-lines: 4000"]
+  },
+  {
+    says: says2,
+    key: /^(?:min-|approvals$|budget$)/,
+    isLooser: (old, now, key) => key === "budget" ? now === "0" : now === void 0 || isLowered(old, now),
+    example: [PATH3, "    approvals: 2", "    approvals: 1"]
+  }
+];
+var EXCUSES = /^(?:skip-authors|dependency-bots|generated|docs|ignore):/m;
+var DEMANDS = /^(?:requirements|required-reviewers|_extends):/m;
+var isOwnConfig = ({ names }) => names.some((name) => /^(?:\.github\/)?\.?proofgate\.ya?ml$/.test(name));
+function entriesOn({ text: text2, parents }, list) {
+  const isItem = text2.startsWith("- ") && list.test(parents.slice(parents.lastIndexOf("\n") + 1));
+  if (!isItem && !list.test(text2)) return [];
+  const ids = [...text2.matchAll(/\bid: *["']?([\w-]+)/g)].map(([, id = ""]) => id);
+  const value = isItem ? text2.slice(2) : text2.slice(text2.indexOf(":") + 1);
+  return ids.length > 0 ? ids : value.match(/[^\s,[\]"']+/g) ?? [];
+}
+function onlyOn(lines, others, list) {
+  const known = new Set(others.flatMap((line) => entriesOn(line, list)));
+  return lines.filter((line) => entriesOn(line, list).some((entry2) => !known.has(entry2)));
+}
+function looserOwnConfig(file3) {
+  if (file3.status === "added") return turnedDown([file3], OWN_DIALS.slice(0, 2));
+  if (file3.status === "removed") return [{ file: file3, says: "Proofgate's config is deleted" }];
+  const { removed, added } = changedSettings(file3);
+  return [
+    ...turnedDown([file3], OWN_DIALS),
+    ...onlyOn(added, removed, EXCUSES).map(({ line }) => ({ file: file3, says: says2, after: line })),
+    ...onlyOn(removed, added, DEMANDS).map(({ line }) => ({ file: file3, says: says2, before: line }))
+  ];
+}
+
+// src/pull-requests/rules/diff/weakened-ci/steps.ts
+var RUNS_COMMANDS = anyOf(
+  /(?:^|\/)(?:package\.json|composer\.json|tox\.ini|\.?mise\.toml|Taskfile\.ya?ml|\.pre-commit-config\.yaml)$/,
+  /(?:^|\/)(?:\.travis|azure-pipelines[\w.-]*|bitbucket-pipelines|\.drone|\.?appveyor|\.cirrus|cloudbuild)\.ya?ml$/,
+  /^(?:\.github|ci|scripts?)\/.*\.(?:sh|bash)$/
+);
+var HIDES_FAILURE = anyOf(
+  /\s*\|\|\s*(?:(?:\/bin\/)?true\b|:(?=\s|["']|$)|exit 0\b|echo\b(?!.*\b(?:exit|false|GITHUB_\w+)\b))/,
+  // || true
+  /\s*;\s*(?:true|exit 0)(?=["',]*$)/,
+  /\s+--(?:exit-zero|issues-exit-code[= ]0|exit-code[= ]0)\b/
+);
+var MAY_FAIL = /^(?:- )?(?:continue-on-error|continueOnError|allow_failure|soft_fail|ignore_error): *(?:["']|\$\{\{ *)?true\b/i;
+var NEVER_RUNS = /^(?:- )?(?:if: *(?:["']|\$\{\{ *)?false\b|when: *(?:never|manual)$)/i;
+var NAMED_AS_CHECK = /^(?:(?:- )?name: .*|[\w-]*)(?<![a-z])(?:tests?|lint\w*|checks?|typecheck|e2e|clippy)(?![a-z])(?:[\w-]*:$|[^:]*$)/i;
+var NAMED_AS_CHORE = /\b(?:upload|publish|report|download|comment|clean|cache|set ?up|install|collect)/i;
+var MAX_STEP_LINES = 60;
+var runsCommands = ({ kind, path }) => kind === "behaviour" && !/\.md$|(?:docker|container)file|compose\.ya?ml$/i.test(path) || RUNS_COMMANDS.test(path);
+var bare = (text2) => withoutComment(text2).replace(/[\s"',]/g, "");
+var isManifest = ({ path }) => path.endsWith(".json");
+var checkIn = (file3, { text: text2 }) => isManifest(file3) && !/^\s*"[\w:.-]+": "[a-z.]/i.test(text2) ? void 0 : checkOn(text2);
+function commandEndingAt(lines, at) {
+  const earlier = lines.slice(Math.max(0, at - MAX_STEP_LINES), at);
+  const start = earlier.findLastIndex(({ text: text2 }) => !text2.trimEnd().endsWith("\\")) + 1;
+  return [...earlier.slice(start), lines[at]].map((line) => line?.text.replace(/\\\s*$/, "").trim()).join(" ");
+}
+function blockAround(lines, at) {
+  const text2 = lines[at]?.text ?? "";
+  const depth = indentOf(text2.replace(/^(\s*)- /, "$1  "));
+  const isOutside = (line) => withoutComment(line.text) !== "" && indentOf(line.text) < depth;
+  const upTo = lines.slice(Math.max(0, at - MAX_STEP_LINES), at + 1);
+  const rest = lines.slice(at + 1, at + MAX_STEP_LINES);
+  const end = rest.findIndex(isOutside);
+  return [...upTo.slice(Math.max(0, upTo.findLastIndex(isOutside))), ...end === -1 ? rest : rest.slice(0, end)];
+}
+function oldCheckIn(block) {
+  const old = block.filter(({ kind }) => kind === "context");
+  const isNamedAsCheck = ({ text: text2 }) => NAMED_AS_CHECK.test(withoutComment(text2)) && !NAMED_AS_CHORE.test(text2);
+  return old.find(({ text: text2 }) => checkOn(text2)) ?? old.find(isNamedAsCheck);
+}
+function silencedIn(file3, hunk) {
+  const removed = new Map(hunk.filter(({ kind }) => kind === "removed").map((line) => [bare(line.text), line]));
+  const wasSilenced = [...removed.values()].some(
+    ({ text: text2 }) => HIDES_FAILURE.test(withoutComment(text2)) && checkOn(text2)
+  );
+  const lines = after(hunk);
+  return lines.flatMap((line, at) => {
+    const text2 = withoutComment(line.text);
+    if (line.kind !== "added" || removed.has(bare(text2))) return [];
+    const says3 = "A check can no longer fail";
+    const hiding = HIDES_FAILURE.exec(text2);
+    if (hiding) {
+      const old = removed.get(bare(text2.slice(0, hiding.index)));
+      const command = commandEndingAt(lines, at);
+      if (/=["']?\$\(/.test(command)) return [];
+      if (old) return doesWork(command) ? [{ file: file3, says: "A step can no longer fail", before: old, after: line }] : [];
+      return checkOn(command) && !wasSilenced ? [{ file: file3, says: "A check cannot fail", after: line }] : [];
+    }
+    const dashed = /^\t@?-/.test(line.text) ? removed.get(bare(text2.replace("-", ""))) : void 0;
+    if (dashed && checkOn(text2)) return [{ file: file3, says: says3, before: dashed, after: line }];
+    const following = lines.slice(at + 1, at + MAX_STEP_LINES);
+    const isUnheeded = /^(?:set \+e|exit 0)$/.test(text2) && !following.some((next) => /\$\?|^\s*(?:fi|else|;;)/.test(next.text));
+    const check = isUnheeded ? following.find(
+      (next) => next.kind === "context" && indentOf(next.text) === indentOf(line.text) && checkOn(next.text)
+    ) : (MAY_FAIL.test(text2) || NEVER_RUNS.test(text2)) && oldCheckIn(blockAround(lines, at));
+    if (!check) return [];
+    return [{ file: file3, says: NEVER_RUNS.test(text2) ? "A check no longer runs" : says3, before: check, after: line }];
+  });
+}
+function silencedSteps(files) {
+  return files.flatMap((file3) => hunksOf(file3.lines ?? []).flatMap((hunk) => silencedIn(file3, hunk)));
+}
+function removedSteps(files) {
+  const added = files.flatMap(
+    (file3) => (file3.lines ?? []).filter(({ kind }) => kind === "added").map((line) => ({ file: file3, line }))
+  );
+  if (added.some(({ line }) => /^\s*(?:- )?uses: *(?:\.\/|\S+\.ya?ml)/.test(line.text))) return [];
+  const addedKinds = new Set(added.map(({ file: file3, line }) => checkIn(file3, line)));
+  return files.flatMap((file3) => {
+    const isGone = (line) => {
+      const kind = checkIn(file3, line);
+      return kind !== void 0 && !addedKinds.has(kind);
+    };
+    return hunksOf(file3.lines ?? []).flatMap(changesOf).flatMap(({ removed, added: added2 }) => {
+      const old = removed.find(isGone);
+      if (!old || added2.some(({ text: text2 }) => doesWork(text2) || /^\s*(?:- )?uses:/.test(text2))) return [];
+      if (isManifest(file3) && added2.every(({ text: text2 }) => text2.split(":")[0] !== old.text.split(":")[0])) return [];
+      const standIn = added2.find(({ text: text2 }) => text2.includes(old.text.trim())) ?? (added2.length === 1 ? added2[0] : void 0);
+      return [{ file: file3, says: `A ${checkOn(old.text)} step is gone`, before: old, after: standIn }];
+    });
+  });
+}
+
+// src/pull-requests/rules/diff/weakened-ci/tool-dials.ts
+var FLOOR = "A coverage floor is lowered";
+var STRICTNESS2 = "A strict setting is turned off";
+var isLoweredOrGone = (old, now) => Number(old) > 0 && (now === void 0 || isLowered(old, now));
+var isTurnedOff = (old, now) => old === void 0 ? now === "false" : /^(?:true|on)$/.test(old) && !/^(?:true|on)$/.test(now ?? "");
+var TOOL_DIALS = [
+  {
+    says: FLOOR,
+    key: /fail[-_]under|(?:^|\.)min(?:imum)?[-_]?coverage|coverage[-_]?(?:threshold|min\w*|floor)$/i,
+    isLooser: isLoweredOrGone,
+    example: ["pyproject.toml", 'addopts = "--cov-fail-under=90"', 'addopts = "--cov-fail-under=60"']
+  },
+  {
+    says: FLOOR,
+    key: /^(?:[\w.]+\.)?(?:lines|branches|functions|statements)$/,
+    near: /cover|threshold|jest|vite|karma|nyc|\bc8|package\.json/i,
+    isLooser: isLoweredOrGone,
+    example: ["jest.config.js", "      branches: 80,", "      branches: 50,"]
+  },
+  {
+    says: FLOOR,
+    key: /^(?:minimum|minBound|minValue|target|Threshold)$/,
+    near: /cover|codecov|jacoco|limit|pom\.xml/i,
+    isLooser: isLowered,
+    example: ["pom.xml", "  <minimum>0.80</minimum>", "  <minimum>0.40</minimum>"]
+  },
+  {
+    says: FLOOR,
+    files: /codecov\.ya?ml$/,
+    key: /^(?:threshold|informational)$/,
+    isLooser: (old, now) => now === "true" || isRaised(old, now),
+    example: ["codecov.yml", "        threshold: 1%", "        threshold: 20%"]
+  },
+  {
+    says: STRICTNESS2,
+    files: /[jt]sconfig[\w.-]*\.json$|deno\.jsonc?$/,
+    key: /^(?:strict\w*|alwaysStrict|noImplicit\w+|noUnchecked\w+|noUnused\w+|noFallthrough\w+|exactOptional\w+|checkJs)$/,
+    isLooser: isTurnedOff,
+    example: ["tsconfig.json", '    "noImplicitAny": true,', '    "noImplicitAny": false,']
+  },
+  {
+    says: STRICTNESS2,
+    files: /(?:mypy\.ini|pytest\.ini|pyproject\.toml|setup\.cfg|tox\.ini)$/,
+    key: /^(?:strict(?:_\w+)?|disallow_\w+|check_untyped_defs|warn_(?:return_any|unreachable)|xfail_strict)$/,
+    isLooser: isTurnedOff,
+    example: ["mypy.ini", "strict = True", "strict = False"]
+  },
+  {
+    says: STRICTNESS2,
+    key: /^(?:(?:treat|all)?warnings_?as_?errors|failOn(?:Warnings?|Violation|Error|Risky)|forbidOnly)$/i,
+    isLooser: (old, now) => old === "true" && now !== "true",
+    example: [
+      "App.csproj",
+      "<TreatWarningsAsErrors>true</TreatWarningsAsErrors>",
+      "<TreatWarningsAsErrors>false</TreatWarningsAsErrors>"
+    ]
+  },
+  {
+    says: "Failures are now ignored",
+    key: anyOf(
+      /^(?:ignoreFailures|testFailureIgnore|(?:D?maven\.test\.)failure\.ignore)$/,
+      // Gradle, Maven
+      /^(?:ignore_errors|ignoreBuildErrors|ignoreDuringBuilds|noCheck|dangerouslyIgnoreUnhandledErrors)$/
+      // mypy, Next.js, tsc, Vitest
+    ),
+    files: /(?<!\.ya?ml)$|workflows/,
+    isLooser: movesDown(["true", "false"], "false"),
+    example: ["build.gradle", "", "  ignoreFailures = true"]
+  },
+  {
+    says: "Tests are left out",
+    files: /pom\.xml$/,
+    key: /^(?:skipTests|maven\.test\.skip)$/,
+    isLooser: movesDown(["true", "false"], "false"),
+    example: ["pom.xml", "", "  <skipTests>true</skipTests>"]
+  },
+  {
+    says: "More warnings are allowed",
+    key: /^max-?warnings$/i,
+    isLooser: isRaised,
+    example: ["package.json", '"lint": "eslint . --max-warnings 0"', '"lint": "eslint . --max-warnings 50"']
+  },
+  {
+    says: "A lint rule no longer fails the check",
+    files: /eslint|oxlint|biome\.json|Cargo\.toml$/,
+    key: /./,
+    isLooser: (old, now) => /^(?:error|deny|forbid)$/.test(old ?? "") && /^(?:off|warn|allow)$/.test(now ?? ""),
+    example: ["eslint.config.js", "  'no-undef': 'error',", "  'no-undef': 'off',"]
+  }
+];
+
+// src/pull-requests/rules/diff/weakened-ci/findings.ts
+var SAMPLES = /(?:^|\/)(?:_*fixtures?_*|test[_-]?data|_*snapshots?_*|examples?|samples?|templates?|node_modules|vendor)\//i;
+var TEST_SETTINGS = /(?:^|\/)(?:conftest\.py|(?:spec|test|rails)_helper\.rb|pytest\.ini|tsconfig[\w.-]*\.json|[\w.-]+\.config\.\w+)$/;
+var MANIFEST = /(?:^|\/)(?:package\.json|Cargo\.toml|pyproject\.toml|go\.mod|pom\.xml|build\.gradle[\w.]*|\w[\w.]*\.csproj)$/;
+var holdsSettings = (file3) => !SAMPLES.test(file3.path) && (file3.kind === "settings" || runsCommands(file3) || TEST_SETTINGS.test(file3.path));
+function describe3({ says: says3, before: before2, after: after2 }) {
+  const [old, now] = [before2 && quote3(before2.text), after2 && quote3(after2.text)];
+  if (!old || !now) return old ? `${says3}: ${old} was removed.` : `${says3}${now ? `: ${now}` : ""}.`;
+  return before2?.kind === "context" ? `${says3}: ${old} gets ${now}.` : `${says3}: ${old} became ${now}.`;
+}
+function loosenings({ files }) {
+  const settings = files.filter((file3) => holdsSettings(file3) && !isOwnConfig(file3));
+  const pipelines = settings.filter(runsCommands);
+  const kept = settings.filter(({ status }) => status !== "removed");
+  const isOld = ({ file: file3 }) => file3.status !== "added";
+  const found = [
+    ...silencedSteps(pipelines),
+    ...turnedDown(kept, TOOL_DIALS).filter(isOld),
+    ...kept.flatMap(testsLeftOut),
+    ...strictFlagsDropped(kept),
+    ...removedSteps(pipelines)
+  ];
+  const removesPackage = settings.some(({ status, path }) => status === "removed" && MANIFEST.test(path));
+  return [
+    ...files.filter(isOwnConfig).flatMap(looserOwnConfig),
+    ...found.filter(({ after: after2 }) => after2 || !removesPackage)
+  ];
+}
+function weakenedCi(diff) {
+  const placeOf3 = ({ file: file3, before: before2, after: after2 }) => locate(file3.path, (after2 ?? before2)?.line);
+  return [...groupBy(loosenings(diff), placeOf3)].flatMap(
+    ([location, [first]]) => first ? [
+      {
+        rule: "weakened-ci",
+        location,
+        severity: "WARNING",
+        category: "testing",
+        description: describe3(first),
+        fix: "Mend what fails and undo this, or say in the description why less is enough.",
+        source: "diff"
+      }
+    ] : []
+  );
+}
+
+// src/pull-requests/rules/diff/weakened-tests/hidden-failures.ts
+function isCalled({ name }, own) {
+  const at = name.lastIndexOf(own);
+  if (at === -1) return false;
+  return !/\w$/.test(name.slice(0, at)) && /^(?:$|[[(/])/.test(name.slice(at + own.length));
+}
+var isIn = ({ file: file3 }, path) => file3 === void 0 || file3 === path;
+function hiddenFailures(edits, weakenings, failing) {
+  if (failing.length === 0) return () => [];
+  const weakened = new Set(weakenings.flatMap(({ before: before2 }) => before2.map(({ line }) => line)));
+  const isOtherChange = (row) => isChanged(row) && /\w/.test(row.code) && !weakened.has(row.line);
+  const otherChanges = groupBy(
+    edits.flatMap(({ file: file3, old }) => old.rows.filter(isOtherChange).map(({ test }) => ({ file: file3, name: test?.name }))),
+    ({ file: file3 }) => file3
+  );
+  return ({ kind, edit: { file: file3 }, before: before2, after: after2 }) => {
+    if (kind === "cannot-fail") return [];
+    const inFile = failing.filter((test) => isIn(test, file3.previousPath ?? file3.path) || isIn(test, file3.path));
+    const own = kind === "expected-to-fail" ? void 0 : (before2[0] ?? after2[0])?.test?.name;
+    if (own) return inFile.filter((test) => isCalled(test, own));
+    const others = [...new Set(otherChanges.get(file3)?.map(({ name }) => name))];
+    if (others.includes(void 0)) return [];
+    return inFile.filter((test) => test.file && !others.some((name) => name && isCalled(test, name)));
+  };
+}
+
+// src/pull-requests/rules/diff/weakened-tests/findings.ts
+var KEEPS_BEHAVIOUR = ["reliability-fixer", "maintainability-refactorer"];
+var MAX_QUOTED_ROWS = 3;
+var RESTORE = "Restore it, or say in the description why less is enough.";
+var WORDING3 = {
+  loosened: {
+    says: (before2, after2) => `An assertion is loosened: ${before2} became ${after2}.`,
+    fix: "Assert as much as before, with the new value if that changed, or say in the description why less is enough."
+  },
+  tolerance: { says: (before2, after2) => `A tolerance is widened: ${before2} became ${after2}.` },
+  "commented-out": { says: (before2, after2) => `An assertion is commented out: ${before2} became ${after2}.` },
+  removed: { says: (before2) => `An assertion is removed, with nothing in its place: ${before2}.` },
+  "test-removed": { says: (before2) => `A test is removed, while what it tested seems to stay: ${before2}.` },
+  swallowed: {
+    says: (before2, after2) => before2 === after2 ? `A failure is swallowed: ${after2}.` : `A failure of ${before2} is swallowed by ${after2}.`,
+    fix: "Let the assertion fail the test."
+  },
+  unreachable: {
+    says: (before2, after2) => before2 === after2 ? `An assertion is kept from running: ${after2}.` : `${after2} keeps ${before2} from running.`,
+    fix: "Let the test run to its end, or skip it openly and say why."
+  },
+  "cannot-fail": {
+    says: (_before, after2) => `A new test checks nothing that could fail: ${after2}.`,
+    fix: "Assert on what the code returns or does."
+  },
+  "expected-to-fail": {
+    says: (before2, after2) => `A test is now expected to fail: ${before2 ? `${before2} became ` : ""}${after2}.`,
+    fix: "Make the test pass, or say in the description why it may fail."
+  }
+};
+function quoteRows(rows) {
+  const changed = rows.filter(isChanged);
+  const shown2 = rows.length > MAX_QUOTED_ROWS && changed.length > 0 ? changed : rows;
+  return shown2.length > 0 ? quote3(shown2.map(({ line }) => line.text.trim()).join(" ")) : "";
+}
+function weakenedTests({ diff, isRevert }, { name, declared }, proof) {
+  const { edits, weakenings } = readTestEdits(diff);
+  const hiddenBy = hiddenFailures(edits, weakenings, proof?.rewritten ?? []);
+  const mayBlock = declared && KEEPS_BEHAVIOUR.includes(name);
+  const leavesWithRevert = ({ kind }) => isRevert && diff.code.length > 0 && (kind === "removed" || kind === "test-removed");
+  const unexplained = weakenings.filter((weakening) => !leavesWithRevert(weakening));
+  return unexplained.map((weakening) => {
+    const { kind, edit, before: before2, after: after2 } = weakening;
+    const { says: says3, fix = RESTORE } = WORDING3[kind];
+    const hidden2 = hiddenBy(weakening);
+    const shown2 = hidden2.length > 0 ? ` The new code fails the old version of ${nameTests(hidden2)}.` : "";
+    const blocks = mayBlock && hidden2.length > 0;
+    const row = after2.find(({ line }) => line.kind === "added") ?? after2[0] ?? before2[0];
+    return {
+      rule: "weakened-test",
+      location: locate(edit.file.path, row?.line.line),
+      severity: blocks ? "CRITICAL" : "WARNING",
+      category: "testing",
+      description: says3(quoteRows(before2), quoteRows(after2)) + shown2,
+      fix: blocks ? "Make the code pass the old test. If the old value was wrong, assert the right one as strictly." : fix,
+      source: hidden2.length > 0 ? "proof" : "diff"
+    };
+  });
+}
+
+// src/pull-requests/rules/diff/weakened-checks.ts
+var MAX_SHOWN = 10;
+function firstFew(findings) {
+  const shown2 = worstFirst(findings).slice(0, MAX_SHOWN);
+  const last = shown2.at(-1);
+  if (!last || findings.length <= MAX_SHOWN) return shown2;
+  const more = plural(findings.length - MAX_SHOWN, "more such edit");
+  return shown2.with(-1, { ...last, description: `${last.description} (And ${more}.)` });
+}
+function weakenedChecks(subject, archetype, proof) {
+  const { diff } = subject;
+  return [weakenedTests(subject, archetype, proof), weakenedCi(diff), testAwareCode(diff)].flatMap(firstFew);
 }
 
 // src/pull-requests/rules/exemption.ts
@@ -14801,7 +19420,7 @@ function entriesOf2(...lists) {
 }
 var idsOf = (entries2) => entries2.map(({ id }) => id);
 function sourcesFor({ archetype, lenses, risk }, config, facts) {
-  const isChore = archetype.name === "repository-hygienist" && (archetype.declared || !facts.changesCode);
+  const isChore2 = archetype.name === "repository-hygienist" && (archetype.declared || !facts.changesCode);
   const isRigorSet = config.rigor !== "auto";
   const source = (name, priority, declared, isFirm, own) => {
     const entries2 = entriesOf2(requiredBy(name), own);
@@ -14827,7 +19446,7 @@ function sourcesFor({ archetype, lenses, risk }, config, facts) {
     ...source("thorough rigor", PRIORITY.default, isRisky, isRigorSet, rollback),
     advisory: !isRigorSet
   };
-  const defaults = source("default", PRIORITY.default, true, false, [{ id: "description", core: !isChore }]);
+  const defaults = source("default", PRIORITY.default, true, false, [{ id: "description", core: !isChore2 }]);
   return [
     { ...defaults, firm: isRigorSet ? ["description"] : [] },
     ofArchetype(archetype.name, archetype.declared, archetype.via === "label" || archetype.via === "body"),
@@ -14838,6 +19457,22 @@ function sourcesFor({ archetype, lenses, risk }, config, facts) {
     source("repository", PRIORITY.repository, true, true, config.requirements),
     { ...source("override", PRIORITY.repository, true, true, config.overrides), overridesOnly: true }
   ];
+}
+
+// src/pull-requests/rules/rival-findings.ts
+function rivalFindings(rivals = []) {
+  return rivals.map(({ number: number4, reason }) => ({
+    rule: "rival",
+    location: `#${number4}`,
+    severity: "WARNING",
+    category: "consistency",
+    description: `#${number4} was opened earlier and may be the same work: ${reason}.`,
+    fix: `Read #${number4}. If it covers this, review it and close this one. If not, say in the description how the two differ.`,
+    source: "research"
+  }));
+}
+function shownRivals(rivals, findings) {
+  return findings.some(({ rule }) => rule === "rival") ? rivals : void 0;
 }
 
 // src/pull-requests/rules/waivers.ts
@@ -14852,9 +19487,9 @@ function refusal({ id, reason, login, permission, edited }, author, known) {
   if (login === author && permission !== "admin") return "an author can waive their own pull request only as an admin";
   if (!id || !reason) return "it needs an id and a reason";
   const guess = known.includes(id) ? void 0 : nearest(id, known);
-  return guess && !BUILT_IN_REQUIREMENTS.includes(id) ? `there is no \`${clip(id, 60)}\` here; did you mean \`${guess}\`` : void 0;
+  return guess && ![...BUILT_IN_REQUIREMENTS, ...RULES].includes(id) ? `there is no \`${clip(id, 60)}\` here; did you mean \`${guess}\`` : void 0;
 }
-function describe3({ login, reason, pushedSince }) {
+function describe4({ login, reason, pushedSince }) {
   return `Waived by \`${login}\`: "${clip(reason, 200)}".${pushedSince ? " Code was pushed after this waiver." : ""}`;
 }
 function applyWaivers(assessment, waivers, author) {
@@ -14892,7 +19527,7 @@ function applyWaivers(assessment, waivers, author) {
       {
         ...first,
         severity: "INFO",
-        description: `${first.description}${more} ${describe3(waiver)}`,
+        description: `${first.description}${more} ${describe4(waiver)}`,
         fix: "None needed."
       }
     ] : [];
@@ -14901,7 +19536,7 @@ function applyWaivers(assessment, waivers, author) {
     notes,
     requirements: assessment.requirements.map((result) => {
       const waiver = UNMET.has(result.status) ? granted.get(result.id) : void 0;
-      return waiver ? { id: result.id, sources: result.sources, status: "waived", evidence: describe3(waiver) } : result;
+      return waiver ? { id: result.id, sources: result.sources, status: "waived", evidence: describe4(waiver) } : result;
     }),
     findings: [
       ...assessment.findings.filter(({ rule }) => !granted.has(rule.toLowerCase())),
@@ -14935,18 +19570,20 @@ function judgePullRequest(pullRequest, settings, facts = {}) {
     ...undeclaredArchetype(archetype, config),
     ...misfit(subject),
     ...choreWithCode(archetype, parsePullRequestTitle(pullRequest.title)?.type, subject.logicLines),
-    ...weakenedTests(subject.diff),
+    ...switchedOffTests(subject.diff),
+    ...weakenedChecks(subject, archetype, facts.proof),
     ...partialDiff(pullRequest),
-    ...blockedIssues(facts)
+    ...blockedIssues(facts),
+    ...rivalFindings(facts.rivals)
   ];
+  const leveled = (findings) => atSetLevels(findings, config.severity);
   const found = [
-    ...unreadableReports({ ...subject, facts: counted }),
+    ...leveled(unreadableReports({ ...subject, facts: counted })),
     ...assessment.findings,
-    ...exemption ? [] : ofTheChange(),
-    ...counted.findings ?? []
+    ...leveled([...exemption ? [] : ofTheChange(), ...counted.findings ?? []])
   ];
   const weighed = applyWaivers(
-    { ...assessment, findings: worstFirst([...found, ...unmentionedFailures(counted, found)]) },
+    { ...assessment, findings: worstFirst([...found, ...leveled(unmentionedFailures(counted, found))]) },
     counted.waivers ?? [],
     pullRequest.author?.login
   );
@@ -14961,6 +19598,7 @@ function judgePullRequest(pullRequest, settings, facts = {}) {
     requirements: [...weighed.requirements, ...lifted],
     claims: ledger.map(toClaim),
     proof: facts.proof,
+    rivals: shownRivals(facts.rivals, weighed.findings),
     conflicts,
     notes: [...exemption ? [exemption.note] : [], ...weighed.notes],
     release: isApproved && !exemption && config.planning.changelog ? releaseText(pullRequest.title, pullRequest.number, archetype.name, circumstances.breaking) : void 0,
@@ -14969,13 +19607,14 @@ function judgePullRequest(pullRequest, settings, facts = {}) {
 }
 
 // src/pull-requests/rules/requirements/list.ts
+var AUDIENCES = { everyone: "", outsiders: "Only without write access: ", agents: "Only for an agent's work: " };
 function listRequirements(profile, config) {
   return mergeRequirements(sourcesFor(profile, config, { breaking: false, changesCode: true }), config).requirements.map((requirement) => ({
     id: requirement.id,
     title: titleOf(requirement),
     core: requirement.core ?? false,
     sources: requirement.sources,
-    how: fixFor(requirement)
+    how: `${AUDIENCES[requirement.for ?? "everyone"]}${fixFor(requirement)}`
   })).sort((a, b) => Number(b.core) - Number(a.core));
 }
 
@@ -15013,22 +19652,51 @@ function comparer(query, { rarity, errorDoubt, known }) {
       cosine: share(shared.product, own.length * theirs.length),
       text: shared.product / ((own.length + SHORT_TEXT_LENGTH) * (theirs.length + SHORT_TEXT_LENGTH)),
       titles: [share(shared.ownTitle, own.title), share(shared.theirTitle, theirs.title)],
-      errors: shared.signature / Math.sqrt((own.signature + errorDoubt) * (theirs.signature + errorDoubt))
+      errors: shared.signature / Math.sqrt((own.signature + errorDoubt) * (theirs.signature + errorDoubt)),
+      sameErrors: share(shared.signature, Math.sqrt(own.signature * theirs.signature))
     };
   };
 }
+
+// src/research/rules/faults.ts
+var WAYS_TO_FAIL = [
+  { pattern: /\bleak(?:s|ed|ing|y)?\b|LeakSanitizer/i, example: "40 bytes leaked" },
+  {
+    pattern: /\btim(?:e[ds]?|ing)[ -]?outs?\b|\bhangs?\b|\bdeadlock|Timeout(?:Error|Exception)/i,
+    example: "timed out after 300 s"
+  },
+  {
+    pattern: /\bseg(?:fault|mentation)|\bSIG(?:SEGV|BUS|ILL)\b|use.after.free|buffer.overflow/i,
+    example: "it segfaults"
+  },
+  { pattern: /\bdata race|ThreadSanitizer/i, example: "WARNING: DATA RACE" },
+  { pattern: /\bout of memory|OutOfMemory|\bOOM\b/i, example: "runs out of memory" },
+  {
+    pattern: /\bassert(?:ion)?(?: ?(?:fail|error))|\bexpected\b.{1,40}\bbut (?:was|got)\b/i,
+    example: "expected 3 but was 2"
+  },
+  { pattern: /\b(?:fails? to|not|n't) (?:compile|link)\b|\b(?:compil\w+|linker) error/i, example: "fails to compile" },
+  { pattern: /NullPointer|\bnull pointer|\bNPE\b|\bnil pointer/i, example: "NullPointerException" }
+];
+var SAMPLE_CHARS = 2e3;
+function waysToFail({ title, body }) {
+  const text2 = `${title}
+${body}`.slice(0, SAMPLE_CHARS);
+  return WAYS_TO_FAIL.reduce((bits, { pattern: pattern2 }, at) => pattern2.test(text2) ? bits | 1 << at : bits, 0);
+}
+var failDifferently = (own, theirs) => own > 0 && theirs > 0 && (own & theirs) === 0;
 
 // src/research/rules/title-names.ts
 var MAX_TITLE_CHARS = 300;
 var CODE_NAME = /[a-z]{2}(?:\.|::)[a-z]{2}|[a-z\d]_[a-z]/i;
 var CAMEL_CASE = /^[a-z]{2,}[A-Z][a-z]/;
-function namesIn(title) {
+function namesIn4(title) {
   const tokens = title.slice(0, MAX_TITLE_CHARS).match(/\w+(?:(?:\.|::)\w+)*/g) ?? [];
   return tokens.filter((token) => CODE_NAME.test(token) || CAMEL_CASE.test(token)).map((token) => token.replace(/^.*[.:]/, "").toLowerCase());
 }
 function nameDifferentCode(title, other) {
   const namesOnlyItsOwn = (own, theirs) => {
-    const names = namesIn(own);
+    const names = namesIn4(own);
     const words3 = new Set(theirs.toLowerCase().match(/\w+/g));
     return names.length > 0 && !names.some((name) => words3.has(name));
   };
@@ -15036,12 +19704,12 @@ function nameDifferentCode(title, other) {
 }
 var NAME_OF_A_PART = /^[a-z]{2}[a-z\d]*(?:[-._][a-z\d]+)+$/;
 function nameDifferentParts(title, other) {
-  const wordsIn = (text2) => text2.slice(0, MAX_TITLE_CHARS).toLowerCase().match(/\w+(?:[.-]\w+)*/g) ?? [];
+  const wordsIn3 = (text2) => text2.slice(0, MAX_TITLE_CHARS).toLowerCase().match(/\w+(?:[.-]\w+)*/g) ?? [];
   const addsOnePart = (own2, theirs2) => {
-    const [word = "", ...rest] = own2.filter((one) => !theirs2.includes(one));
-    return rest.length === 0 && NAME_OF_A_PART.test(word) && !theirs2.some((one) => one.endsWith(`.${word}`));
+    const [word2 = "", ...rest] = own2.filter((one) => !theirs2.includes(one));
+    return rest.length === 0 && NAME_OF_A_PART.test(word2) && !theirs2.some((one) => one.endsWith(`.${word2}`));
   };
-  const [own, theirs] = [wordsIn(title), wordsIn(other)];
+  const [own, theirs] = [wordsIn3(title), wordsIn3(other)];
   return addsOnePart(own, theirs) && addsOnePart(theirs, own);
 }
 
@@ -15061,6 +19729,12 @@ var MIN_TEXT = 0.1;
 var NEAR_IDENTICAL = 0.85;
 var LIKELY = 0.5;
 var ALSO_LIKELY = 0.45;
+var LONG_AGO_DAYS = 7;
+var SAME_ERROR = 0.9;
+var TELLING_ERROR = 0.25;
+function isLongOver({ daysClosed, likeness }) {
+  return daysClosed > LONG_AGO_DAYS && !(likeness.sameErrors >= SAME_ERROR && likeness.errors >= TELLING_ERROR);
+}
 function scoreOf({ likeness, distance: distance3 }) {
   return likeness.text * (1 + RECENCY_BONUS / (1 + distance3 / RECENCY_HALF_DISTANCE));
 }
@@ -15075,13 +19749,13 @@ function confidenceOf(candidate, crowding) {
   return scoreOf(candidate) - crowding + ERRORS_WEIGHT * errors + TITLES_WEIGHT * (titles[0] + titles[1]) / 2;
 }
 function rank(candidates, title) {
-  const nearest3 = candidates.toSorted((a, b) => scoreOf(b) - scoreOf(a) || a.issue.number - b.issue.number).slice(0, MAX_SIMILAR);
-  const behind = nearest3.slice(MAX_LIKELY).reduce((sum2, candidate) => sum2 + scoreOf(candidate), 0);
+  const nearest2 = candidates.toSorted((a, b) => scoreOf(b) - scoreOf(a) || a.issue.number - b.issue.number).slice(0, MAX_SIMILAR);
+  const behind = nearest2.slice(MAX_LIKELY).reduce((sum2, candidate) => sum2 + scoreOf(candidate), 0);
   const crowding = Math.min(behind / (MAX_SIMILAR - MAX_LIKELY), MAX_CROWDING);
-  const mayMatch = ({ mentioned, likeness, issue }) => !mentioned && agree(likeness, nearest3.length === MAX_SIMILAR) && !nameDifferentCode(title, issue.title) && !nameDifferentParts(title, issue.title);
-  const confidences = nearest3.slice(0, MAX_LIKELY).map((candidate) => mayMatch(candidate) ? confidenceOf(candidate, crowding) : 0);
+  const mayMatch = ({ mentioned, failsDifferently, likeness, issue: issue2 }) => !mentioned && !failsDifferently && agree(likeness, nearest2.length === MAX_SIMILAR) && !nameDifferentCode(title, issue2.title) && !nameDifferentParts(title, issue2.title);
+  const confidences = nearest2.slice(0, MAX_LIKELY).map((candidate) => mayMatch(candidate) && !isLongOver(candidate) ? confidenceOf(candidate, crowding) : 0);
   const suggests = confidences.some((confidence) => confidence >= LIKELY);
-  return nearest3.map((candidate, at) => ({
+  return nearest2.map((candidate, at) => ({
     ...candidate.issue,
     score: Number((scoreOf(candidate) / (1 + RECENCY_BONUS)).toFixed(4)),
     likely: suggests && (confidences[at] ?? 0) >= ALSO_LIKELY
@@ -15090,7 +19764,7 @@ function rank(candidates, title) {
 
 // src/research/rules/body-lines.ts
 var MAX_BODY_CHARS = 16e3;
-var MAX_LINE_CHARS3 = 2e3;
+var MAX_LINE_CHARS7 = 2e3;
 var FENCE2 = /^(?:```[^`]*$|~~~|\{code|\{noformat)/;
 var HEADING2 = /^(?:#{1,6} .{0,80}|(\*\*|__)[^*_]{1,100}\1:?|[\p{L} ]{1,30}[:：]|<summary>.*)$/u;
 var LIST_MARK = /^(?:[-*+>]|\d+\.) (?:\[[ xX]\] )?/;
@@ -15100,7 +19774,7 @@ var FRAME = /^(?:at \S+ ?\(|at \S+:\d|\d+:\s+0x|#\d+\s|File ".*", line \d|\S+\.g
 var FAILURE_WORD = /(?<!-W|-Wno-)error|exception|panic|fatal|assert|fail(?:ed|ure)|segmentation|overflow/i;
 var FAILURE_LABEL = /(?:error|exception|panic|fatal)\S{0,12}:/i;
 var TAG2 = /<\/?(?:details|summary|img|br|p|div|pre|code|sub|b)\b[^<>]*>/gi;
-function kindOf2(text2, isCode) {
+function kindOf3(text2, isCode) {
   if (FRAME.test(text2)) return "frame";
   if (!isCode && (HEADING2.test(text2) || isFiller(text2.replace(LIST_MARK, "")))) return void 0;
   if (TICK_BOX.test(text2)) return "boilerplate";
@@ -15113,10 +19787,10 @@ function bodyLines(body) {
   const lines = [];
   let fenced = false;
   for (const line of visible.split("\n")) {
-    const text2 = line.slice(0, MAX_LINE_CHARS3).trim();
+    const text2 = line.slice(0, MAX_LINE_CHARS7).trim();
     if (FENCE2.test(text2)) fenced = !fenced;
     else if (text2) {
-      const kind = kindOf2(text2, fenced || /^(?: {4}|\t)/.test(line));
+      const kind = kindOf3(text2, fenced || /^(?: {4}|\t)/.test(line));
       if (kind) lines.push({ kind, text: text2.replace(TAG2, " ") });
     }
   }
@@ -15124,7 +19798,7 @@ function bodyLines(body) {
 }
 
 // src/research/rules/commonplace.ts
-var COMMON_WORDS3 = `actual add allow app behavior behaviour broken bug change click crash error expected fail
+var COMMON_WORDS4 = `actual add allow app behavior behaviour broken bug change click crash error expected fail
   failure feature file fix happen improve issue make missing need new open option page please problem reproduce request
   result run see show step support try update use user using version want way work wrong`;
 var STOCK_ERRORS = [
@@ -15161,26 +19835,26 @@ var UNSPACED = /([\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Tha
 var ADDRESS_OR_HASH = /^0x|^(?=.*\d)[\da-f]{7,}$/;
 var NAME_PART = new RegExp("\\p{Lu}+(?!\\p{Ll})|\\p{Lu}?\\p{Ll}+|\\d+", "gu");
 var DERIVATION = /(?<=...)(?:at|ion|ly|er|ment|abl)$/;
-function searchTerm(word) {
-  return stem(word).replace(DERIVATION, "").replace(/(?<=...)e$/, "").replace(/(?<=..)(.)\1$/, "$1").slice(0, STEM_CHARS);
+function searchTerm(word2) {
+  return stem(word2).replace(DERIVATION, "").replace(/(?<=...)e$/, "").replace(/(?<=..)(.)\1$/, "$1").slice(0, STEM_CHARS);
 }
-var isTelling = (word) => word.length > 1 && !STOP_WORDS.has(word);
+var isTelling = (word2) => word2.length > 1 && !STOP_WORDS.has(word2);
 function nameParts(name) {
   return (name.match(NAME_PART) ?? []).map((part) => part.toLowerCase());
 }
-function termsOfWord(word) {
-  const lower = word.toLowerCase();
-  if (word.length > MAX_WORD_CHARS || !isTelling(lower) || ADDRESS_OR_HASH.test(lower)) return [];
-  if (/^\d+$/.test(word)) return [word];
-  const parts = /^[A-Za-z][a-z]*$/.test(word) ? [] : nameParts(word);
-  if (parts.length < 2) return [searchTerm(lower)];
-  return [lower, ...parts.filter((part) => isTelling(part) && !/^\d/.test(part)).map(searchTerm)];
+function termsOfWord(word2) {
+  const lower = word2.toLowerCase();
+  if (word2.length > MAX_WORD_CHARS || !isTelling(lower) || ADDRESS_OR_HASH.test(lower)) return [];
+  if (/^\d+$/.test(word2)) return [word2];
+  const parts2 = /^[A-Za-z][a-z]*$/.test(word2) ? [] : nameParts(word2);
+  if (parts2.length < 2) return [searchTerm(lower)];
+  return [lower, ...parts2.filter((part) => isTelling(part) && !/^\d/.test(part)).map(searchTerm)];
 }
 function characterPairs(run) {
   const characters = [...run];
   return characters.length === 1 ? characters : characters.slice(1).map((next, at) => characters[at] + next);
 }
-function wordsOf3(text2) {
+function wordsOf4(text2) {
   return text2.normalize("NFKC").split(UNSPACED).flatMap((run, at) => at % 2 === 1 ? characterPairs(run) : (run.match(WORD2) ?? []).flatMap(termsOfWord));
 }
 
@@ -15200,37 +19874,37 @@ function hash(term) {
   return value >>> 2;
 }
 function pairsOf(words3) {
-  return words3.slice(1).map((word, at) => `${words3[at]} ${word}`);
+  return words3.slice(1).map((word2, at) => `${words3[at]} ${word2}`);
 }
 function add(counts, term, weight) {
   counts.set(term, (counts.get(term) ?? 0) + weight);
 }
 function portableWords({ kind, text: text2 }) {
-  if (kind === "prose") return wordsOf3(text2);
-  const withoutFolders = text2.replace(/\S+/g, (word) => word.slice(word.lastIndexOf("/") + 1));
-  return wordsOf3(withoutFolders).filter((word) => !/^\d+$/.test(word));
+  if (kind === "prose") return wordsOf4(text2);
+  const withoutFolders = text2.replace(/\S+/g, (word2) => word2.slice(word2.lastIndexOf("/") + 1));
+  return wordsOf4(withoutFolders).filter((word2) => !/^\d+$/.test(word2));
 }
 function bareTitle({ title }) {
   return title.slice(0, MAX_TITLE_CHARS2).replace(TITLE_PREFIX, "");
 }
-function termsOf(issue) {
-  const heading = bareTitle(issue);
+function termsOf(issue2) {
+  const heading = bareTitle(issue2);
   const title = /* @__PURE__ */ new Map();
   const signature = /* @__PURE__ */ new Map();
   const rest = /* @__PURE__ */ new Map();
-  for (const word of [...wordsOf3(heading), ...heading.match(VERSION) ?? []]) add(title, word, TITLE_WEIGHT);
+  for (const word2 of [...wordsOf4(heading), ...heading.match(VERSION) ?? []]) add(title, word2, TITLE_WEIGHT);
   const seen = /* @__PURE__ */ new Set();
   let position = 0;
-  for (const line of bodyLines(issue.body)) {
+  for (const line of bodyLines(issue2.body)) {
     const words3 = portableWords(line);
     const key = words3.join(" ");
     if (seen.has(key)) continue;
     seen.add(key);
     const isError = line.kind === "error";
-    for (const word of words3) {
+    for (const word2 of words3) {
       const fading = isError ? 1 : 1 + position / HALF_WEIGHT_AT_WORD;
       position++;
-      add(title.has(word) ? title : rest, word, LINE_WEIGHTS[line.kind] / fading);
+      add(title.has(word2) ? title : rest, word2, LINE_WEIGHTS[line.kind] / fading);
     }
     if (isError) for (const pair of pairsOf(words3)) add(signature, pair, SIGNATURE_WEIGHT);
   }
@@ -15245,7 +19919,7 @@ function termsOf(issue) {
   };
 }
 var COMMONPLACE_TERMS = new Set(
-  [...wordsOf3(COMMON_WORDS3), ...STOCK_ERRORS.map(wordsOf3).flatMap((words3) => [...words3, ...pairsOf(words3)])].map(hash)
+  [...wordsOf4(COMMON_WORDS4), ...STOCK_ERRORS.map(wordsOf4).flatMap((words3) => [...words3, ...pairsOf(words3)])].map(hash)
 );
 
 // src/research/rules/issue-index.ts
@@ -15256,6 +19930,10 @@ var IMAGINED_USES_OF_COMMONPLACE = 12;
 var COMMONPLACE_SHARE = 0.1;
 var RARITY_EXPONENT = 0.8;
 var ERROR_DOUBT = 40;
+var MAX_NEIGHBOURS = 30;
+var RECENT_DISTANCE = 500;
+var DAY_MS = 864e5;
+var timeOf = (date) => Date.parse(date ?? "") || void 0;
 var IssueIndex = class {
   entries = /* @__PURE__ */ new Map();
   /** Term to the issues that use it. Most terms have only one, which then goes without an array. */
@@ -15263,20 +19941,26 @@ var IssueIndex = class {
   /** Holds until the index changes, which during an audit it does not. */
   known;
   newest = 0;
+  /** The latest date of any issue, which stands in for the clock. */
+  latest = 0;
   /** Adds an issue, or replaces the one with its number. */
-  set(issue) {
-    const { number: number4, title, state, stateReason } = issue;
+  set(issue2) {
+    const { number: number4, title, state, stateReason } = issue2;
     this.delete(number4);
-    const terms3 = termsOf(issue);
+    const terms3 = termsOf(issue2);
     const entry2 = {
       issue: { number: number4, title, state, stateReason },
       terms: terms3,
+      // It was closed no later than it was last changed.
+      closedAt: state === "closed" ? timeOf(issue2.closedAt ?? issue2.updatedAt) : void 0,
+      waysToFail: waysToFail(issue2),
       damping: Math.sqrt(Math.hypot(...terms3.weights)),
       tally: 0
     };
     this.entries.set(number4, entry2);
     this.known = void 0;
     this.newest = Math.max(this.newest, number4);
+    this.latest = Math.max(this.latest, timeOf(issue2.createdAt) ?? 0, entry2.closedAt ?? 0);
     for (const id of terms3.ids) {
       const users = this.postings.get(id);
       if (Array.isArray(users)) users.push(entry2);
@@ -15298,21 +19982,37 @@ var IssueIndex = class {
     }
   }
   /** The ten nearest earlier issues, best first. An issue with no number comes after all others. */
-  similar(issue) {
-    const number4 = issue.number ?? this.newest + 1;
-    const query = termsOf(issue);
+  similar(issue2) {
+    const number4 = issue2.number ?? this.newest + 1;
+    const query = termsOf(issue2);
     const statistics = this.statistics(query, this.has(number4));
     const compare = comparer(query, statistics);
-    const mentions = new Set(issue.body.match(/(?<=(?<![\w&])#|\/issues\/)\d+\b/g)?.map(Number));
+    const mentions = new Set(issue2.body.match(/(?<=(?<![\w&])#|\/issues\/)\d+\b/g)?.map(Number));
+    const now = timeOf(issue2.createdAt) ?? this.latest;
+    const ways = waysToFail(issue2);
     return rank(
       this.candidates(query, number4, statistics.rarity).map((entry2) => ({
         issue: entry2.issue,
         likeness: compare(entry2.terms),
         distance: number4 - entry2.issue.number,
+        daysClosed: (now - (entry2.closedAt ?? now)) / DAY_MS,
+        failsDifferently: failDifferently(ways, entry2.waysToFail),
         mentioned: mentions.has(entry2.issue.number)
       })),
-      issue.title
+      issue2.title
     );
+  }
+  /** The earlier issues whose labels say most about this one, best first. A number names an issue of the index. */
+  neighbours(issue2) {
+    const number4 = typeof issue2 === "number" ? issue2 : issue2.number ?? this.newest + 1;
+    const query = typeof issue2 === "number" ? this.entries.get(issue2)?.terms : termsOf(issue2);
+    if (!query) return [];
+    const statistics = this.statistics(query, this.has(number4));
+    const compare = comparer(query, statistics);
+    return this.candidates(query, number4, statistics.rarity).map(({ issue: other, terms: terms3 }) => ({
+      number: other.number,
+      weight: compare(terms3).text * (1 + RECENT_DISTANCE / (RECENT_DISTANCE + number4 - other.number))
+    })).sort((a, b) => b.weight - a.weight).slice(0, MAX_NEIGHBOURS);
   }
   usersOf(term) {
     const users = this.postings.get(term) ?? [];
@@ -15335,14 +20035,14 @@ var IssueIndex = class {
     return { rarity, errorDoubt, known: isIndexed ? this.known : /* @__PURE__ */ new WeakMap() };
   }
   /** A rough first pass over the earlier issues that share the query's rarest terms. */
-  candidates(query, before, rarity) {
+  candidates(query, before2, rarity) {
     const lists = [...query.ids].map((id, at) => ({ users: this.usersOf(id), gain: rarity(id) ** 2 * (query.weights[at] ?? 0) })).sort((a, b) => a.users.length - b.users.length);
     const found = [];
     let budget = MAX_POSTINGS_READ;
     for (const { users, gain } of lists) {
       if (budget <= 0) break;
       for (const entry2 of users.slice(0, budget)) {
-        if (entry2.issue.number >= before) continue;
+        if (entry2.issue.number >= before2) continue;
         if (entry2.tally === 0) found.push(entry2);
         entry2.tally += gain / entry2.damping;
       }

@@ -19,6 +19,7 @@ export declare const archetypeRows: (key: {
         'reproduction-hosts': string[];
         comment: boolean;
         labels: boolean;
+        'suggest-labels': string[];
         'label-names': {
             ready: string;
             'needs-refinement': string;
@@ -41,6 +42,7 @@ export declare const archetypeRows: (key: {
     research: {
         duplicates: boolean;
         'related-code': boolean;
+        rivals: boolean;
     };
     archetypes: Record<string, {
         labels: string[];
@@ -53,6 +55,7 @@ export declare const archetypeRows: (key: {
             enabled?: boolean | undefined;
             category?: "security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency" | undefined;
             fix?: string | undefined;
+            for?: "everyone" | "outsiders" | "agents" | undefined;
             when?: "code" | "always" | "evidence" | undefined;
             paths?: string[] | undefined;
             proof?: "stated" | "verified" | undefined;
@@ -62,7 +65,7 @@ export declare const archetypeRows: (key: {
             sections?: string[] | undefined;
             passages?: string[] | undefined;
             'min-words'?: number | undefined;
-            shows?: "text" | "measurements" | "linked-issue" | "acceptance-criteria" | undefined;
+            shows?: "text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image" | undefined;
             checks?: string[] | undefined;
             report?: {
                 kind?: "tests" | "scan" | "coverage" | "benchmarks" | undefined;
@@ -76,6 +79,26 @@ export declare const archetypeRows: (key: {
             approvals?: number | undefined;
             'max-lines'?: number | undefined;
             'max-files'?: number | undefined;
+            'title-matches'?: string | undefined;
+            'description-matches'?: string | undefined;
+            forbids?: {
+                text?: string[] | undefined;
+                'commit-text'?: string[] | undefined;
+                paths?: string[] | undefined;
+            } | undefined;
+            issue?: {
+                labels?: string[] | undefined;
+                assigned?: boolean | undefined;
+            } | {
+                labels?: string[] | undefined;
+                assigned?: boolean | undefined;
+            }[] | undefined;
+            commits?: "signed-off" | "signed" | undefined;
+            template?: {
+                optional?: string[] | undefined;
+                'all-ticked'?: string[] | undefined;
+            } | undefined;
+            labelled?: string[] | undefined;
             priority?: number | undefined;
             'on-conflict'?: "priority" | "merge" | undefined;
         })[];
@@ -92,6 +115,7 @@ export declare const archetypeRows: (key: {
             enabled?: boolean | undefined;
             category?: "security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency" | undefined;
             fix?: string | undefined;
+            for?: "everyone" | "outsiders" | "agents" | undefined;
             when?: "code" | "always" | "evidence" | undefined;
             paths?: string[] | undefined;
             proof?: "stated" | "verified" | undefined;
@@ -101,7 +125,7 @@ export declare const archetypeRows: (key: {
             sections?: string[] | undefined;
             passages?: string[] | undefined;
             'min-words'?: number | undefined;
-            shows?: "text" | "measurements" | "linked-issue" | "acceptance-criteria" | undefined;
+            shows?: "text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image" | undefined;
             checks?: string[] | undefined;
             report?: {
                 kind?: "tests" | "scan" | "coverage" | "benchmarks" | undefined;
@@ -115,6 +139,26 @@ export declare const archetypeRows: (key: {
             approvals?: number | undefined;
             'max-lines'?: number | undefined;
             'max-files'?: number | undefined;
+            'title-matches'?: string | undefined;
+            'description-matches'?: string | undefined;
+            forbids?: {
+                text?: string[] | undefined;
+                'commit-text'?: string[] | undefined;
+                paths?: string[] | undefined;
+            } | undefined;
+            issue?: {
+                labels?: string[] | undefined;
+                assigned?: boolean | undefined;
+            } | {
+                labels?: string[] | undefined;
+                assigned?: boolean | undefined;
+            }[] | undefined;
+            commits?: "signed-off" | "signed" | undefined;
+            template?: {
+                optional?: string[] | undefined;
+                'all-ticked'?: string[] | undefined;
+            } | undefined;
+            labelled?: string[] | undefined;
             priority?: number | undefined;
             'on-conflict'?: "priority" | "merge" | undefined;
         })[];
@@ -127,6 +171,9 @@ export declare const archetypeRows: (key: {
         'skip-authors': string[];
         'dependency-bots': string[];
         'required-reviewers': string[];
+        labels: boolean;
+        comment: boolean;
+        status: boolean;
     };
     'require-archetype': boolean | "label";
     requirements: (string | {
@@ -136,6 +183,7 @@ export declare const archetypeRows: (key: {
         enabled?: boolean | undefined;
         category?: "security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency" | undefined;
         fix?: string | undefined;
+        for?: "everyone" | "outsiders" | "agents" | undefined;
         when?: "code" | "always" | "evidence" | undefined;
         paths?: string[] | undefined;
         proof?: "stated" | "verified" | undefined;
@@ -145,7 +193,7 @@ export declare const archetypeRows: (key: {
         sections?: string[] | undefined;
         passages?: string[] | undefined;
         'min-words'?: number | undefined;
-        shows?: "text" | "measurements" | "linked-issue" | "acceptance-criteria" | undefined;
+        shows?: "text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image" | undefined;
         checks?: string[] | undefined;
         report?: {
             kind?: "tests" | "scan" | "coverage" | "benchmarks" | undefined;
@@ -159,6 +207,26 @@ export declare const archetypeRows: (key: {
         approvals?: number | undefined;
         'max-lines'?: number | undefined;
         'max-files'?: number | undefined;
+        'title-matches'?: string | undefined;
+        'description-matches'?: string | undefined;
+        forbids?: {
+            text?: string[] | undefined;
+            'commit-text'?: string[] | undefined;
+            paths?: string[] | undefined;
+        } | undefined;
+        issue?: {
+            labels?: string[] | undefined;
+            assigned?: boolean | undefined;
+        } | {
+            labels?: string[] | undefined;
+            assigned?: boolean | undefined;
+        }[] | undefined;
+        commits?: "signed-off" | "signed" | undefined;
+        template?: {
+            optional?: string[] | undefined;
+            'all-ticked'?: string[] | undefined;
+        } | undefined;
+        labelled?: string[] | undefined;
         priority?: number | undefined;
         'on-conflict'?: "priority" | "merge" | undefined;
     })[];
@@ -169,6 +237,7 @@ export declare const archetypeRows: (key: {
         enabled?: boolean | undefined;
         category?: "security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency" | undefined;
         fix?: string | undefined;
+        for?: "everyone" | "outsiders" | "agents" | undefined;
         when?: "code" | "always" | "evidence" | undefined;
         paths?: string[] | undefined;
         proof?: "stated" | "verified" | undefined;
@@ -178,7 +247,7 @@ export declare const archetypeRows: (key: {
         sections?: string[] | undefined;
         passages?: string[] | undefined;
         'min-words'?: number | undefined;
-        shows?: "text" | "measurements" | "linked-issue" | "acceptance-criteria" | undefined;
+        shows?: "text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image" | undefined;
         checks?: string[] | undefined;
         report?: {
             kind?: "tests" | "scan" | "coverage" | "benchmarks" | undefined;
@@ -192,9 +261,30 @@ export declare const archetypeRows: (key: {
         approvals?: number | undefined;
         'max-lines'?: number | undefined;
         'max-files'?: number | undefined;
+        'title-matches'?: string | undefined;
+        'description-matches'?: string | undefined;
+        forbids?: {
+            text?: string[] | undefined;
+            'commit-text'?: string[] | undefined;
+            paths?: string[] | undefined;
+        } | undefined;
+        issue?: {
+            labels?: string[] | undefined;
+            assigned?: boolean | undefined;
+        } | {
+            labels?: string[] | undefined;
+            assigned?: boolean | undefined;
+        }[] | undefined;
+        commits?: "signed-off" | "signed" | undefined;
+        template?: {
+            optional?: string[] | undefined;
+            'all-ticked'?: string[] | undefined;
+        } | undefined;
+        labelled?: string[] | undefined;
         priority?: number | undefined;
         'on-conflict'?: "priority" | "merge" | undefined;
     }[];
+    severity: Record<string, "critical" | "warning" | "info" | "off">;
     paths: {
         tests: string[];
         docs: string[];
@@ -204,10 +294,12 @@ export declare const archetypeRows: (key: {
     checks: {
         tests?: string[] | undefined;
         security?: string[] | undefined;
+        'hand-over'?: string[] | undefined;
     };
     prove: {
         reports: string[];
         timeout: number;
+        budget: number;
         command?: string | undefined;
     };
     shell: {

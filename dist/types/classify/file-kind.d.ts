@@ -8,3 +8,6 @@ import type { Config } from '../config/schema.js';
  */
 export type FileKind = 'behaviour' | 'source' | 'settings' | 'test' | 'docs' | 'meta' | 'generated';
 export declare function fileKind(path: string, config: Config): FileKind;
+export declare const isBenchmark: (path: string) => boolean;
+/** Code that few projects test. */
+export declare const isRarelyTested: (path: string) => boolean;

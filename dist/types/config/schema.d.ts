@@ -10,6 +10,7 @@ export declare const configSchema: z.ZodObject<{
         'oldest-version': z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
         comment: z.ZodDefault<z.ZodBoolean>;
         labels: z.ZodDefault<z.ZodBoolean>;
+        'suggest-labels': z.ZodDefault<z.ZodArray<z.ZodString>>;
         'label-names': z.ZodPrefault<z.ZodObject<{
             ready: z.ZodDefault<z.ZodString>;
             'needs-refinement': z.ZodDefault<z.ZodString>;
@@ -24,6 +25,7 @@ export declare const configSchema: z.ZodObject<{
         'reproduction-hosts': string[];
         comment: boolean;
         labels: boolean;
+        'suggest-labels': string[];
         'label-names': {
             ready: string;
             'needs-refinement': string;
@@ -39,6 +41,7 @@ export declare const configSchema: z.ZodObject<{
         'reproduction-hosts': string[];
         comment: boolean;
         labels: boolean;
+        'suggest-labels': string[];
         'label-names': {
             ready: string;
             'needs-refinement': string;
@@ -62,6 +65,7 @@ export declare const configSchema: z.ZodObject<{
     research: z.ZodPrefault<z.ZodObject<{
         duplicates: z.ZodDefault<z.ZodBoolean>;
         'related-code': z.ZodDefault<z.ZodBoolean>;
+        rivals: z.ZodDefault<z.ZodBoolean>;
     }, z.core.$strict>>;
     archetypes: z.ZodDefault<z.ZodRecord<z.ZodPreprocess<z.ZodString, unknown>, z.ZodObject<{
         labels: z.ZodDefault<z.ZodArray<z.ZodString>>;
@@ -74,6 +78,7 @@ export declare const configSchema: z.ZodObject<{
             enabled: z.ZodOptional<z.ZodBoolean>;
             category: z.ZodOptional<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
             fix: z.ZodOptional<z.ZodString>;
+            for: z.ZodOptional<z.ZodType<"everyone" | "outsiders" | "agents", unknown, z.core.$ZodTypeInternals<"everyone" | "outsiders" | "agents", unknown>>>;
             when: z.ZodOptional<z.ZodType<"code" | "always" | "evidence", unknown, z.core.$ZodTypeInternals<"code" | "always" | "evidence", unknown>>>;
             paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
             proof: z.ZodOptional<z.ZodType<"stated" | "verified", unknown, z.core.$ZodTypeInternals<"stated" | "verified", unknown>>>;
@@ -83,7 +88,7 @@ export declare const configSchema: z.ZodObject<{
             sections: z.ZodOptional<z.ZodArray<z.ZodString>>;
             passages: z.ZodOptional<z.ZodArray<z.ZodString>>;
             'min-words': z.ZodOptional<z.ZodInt>;
-            shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown>>>;
+            shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image", unknown>>>;
             checks: z.ZodOptional<z.ZodArray<z.ZodString>>;
             report: z.ZodOptional<z.ZodObject<{
                 kind: z.ZodOptional<z.ZodType<"tests" | "scan" | "coverage" | "benchmarks", unknown, z.core.$ZodTypeInternals<"tests" | "scan" | "coverage" | "benchmarks", unknown>>>;
@@ -97,6 +102,26 @@ export declare const configSchema: z.ZodObject<{
             approvals: z.ZodOptional<z.ZodInt>;
             'max-lines': z.ZodOptional<z.ZodInt>;
             'max-files': z.ZodOptional<z.ZodInt>;
+            'title-matches': z.ZodOptional<z.ZodString>;
+            'description-matches': z.ZodOptional<z.ZodString>;
+            forbids: z.ZodOptional<z.ZodObject<{
+                text: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                'commit-text': z.ZodOptional<z.ZodArray<z.ZodString>>;
+                paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            }, z.core.$strict>>;
+            issue: z.ZodOptional<z.ZodUnion<readonly [z.ZodObject<{
+                labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                assigned: z.ZodOptional<z.ZodBoolean>;
+            }, z.core.$strict>, z.ZodArray<z.ZodObject<{
+                labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                assigned: z.ZodOptional<z.ZodBoolean>;
+            }, z.core.$strict>>]>>;
+            commits: z.ZodOptional<z.ZodType<"signed-off" | "signed", unknown, z.core.$ZodTypeInternals<"signed-off" | "signed", unknown>>>;
+            template: z.ZodOptional<z.ZodObject<{
+                optional: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                'all-ticked': z.ZodOptional<z.ZodArray<z.ZodString>>;
+            }, z.core.$strict>>;
+            labelled: z.ZodOptional<z.ZodArray<z.ZodString>>;
             priority: z.ZodOptional<z.ZodInt>;
             'on-conflict': z.ZodOptional<z.ZodType<"priority" | "merge", unknown, z.core.$ZodTypeInternals<"priority" | "merge", unknown>>>;
         }, z.core.$strict>]>>>;
@@ -113,6 +138,7 @@ export declare const configSchema: z.ZodObject<{
             enabled: z.ZodOptional<z.ZodBoolean>;
             category: z.ZodOptional<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
             fix: z.ZodOptional<z.ZodString>;
+            for: z.ZodOptional<z.ZodType<"everyone" | "outsiders" | "agents", unknown, z.core.$ZodTypeInternals<"everyone" | "outsiders" | "agents", unknown>>>;
             when: z.ZodOptional<z.ZodType<"code" | "always" | "evidence", unknown, z.core.$ZodTypeInternals<"code" | "always" | "evidence", unknown>>>;
             paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
             proof: z.ZodOptional<z.ZodType<"stated" | "verified", unknown, z.core.$ZodTypeInternals<"stated" | "verified", unknown>>>;
@@ -122,7 +148,7 @@ export declare const configSchema: z.ZodObject<{
             sections: z.ZodOptional<z.ZodArray<z.ZodString>>;
             passages: z.ZodOptional<z.ZodArray<z.ZodString>>;
             'min-words': z.ZodOptional<z.ZodInt>;
-            shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown>>>;
+            shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image", unknown>>>;
             checks: z.ZodOptional<z.ZodArray<z.ZodString>>;
             report: z.ZodOptional<z.ZodObject<{
                 kind: z.ZodOptional<z.ZodType<"tests" | "scan" | "coverage" | "benchmarks", unknown, z.core.$ZodTypeInternals<"tests" | "scan" | "coverage" | "benchmarks", unknown>>>;
@@ -136,6 +162,26 @@ export declare const configSchema: z.ZodObject<{
             approvals: z.ZodOptional<z.ZodInt>;
             'max-lines': z.ZodOptional<z.ZodInt>;
             'max-files': z.ZodOptional<z.ZodInt>;
+            'title-matches': z.ZodOptional<z.ZodString>;
+            'description-matches': z.ZodOptional<z.ZodString>;
+            forbids: z.ZodOptional<z.ZodObject<{
+                text: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                'commit-text': z.ZodOptional<z.ZodArray<z.ZodString>>;
+                paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            }, z.core.$strict>>;
+            issue: z.ZodOptional<z.ZodUnion<readonly [z.ZodObject<{
+                labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                assigned: z.ZodOptional<z.ZodBoolean>;
+            }, z.core.$strict>, z.ZodArray<z.ZodObject<{
+                labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                assigned: z.ZodOptional<z.ZodBoolean>;
+            }, z.core.$strict>>]>>;
+            commits: z.ZodOptional<z.ZodType<"signed-off" | "signed", unknown, z.core.$ZodTypeInternals<"signed-off" | "signed", unknown>>>;
+            template: z.ZodOptional<z.ZodObject<{
+                optional: z.ZodOptional<z.ZodArray<z.ZodString>>;
+                'all-ticked': z.ZodOptional<z.ZodArray<z.ZodString>>;
+            }, z.core.$strict>>;
+            labelled: z.ZodOptional<z.ZodArray<z.ZodString>>;
             priority: z.ZodOptional<z.ZodInt>;
             'on-conflict': z.ZodOptional<z.ZodType<"priority" | "merge", unknown, z.core.$ZodTypeInternals<"priority" | "merge", unknown>>>;
         }, z.core.$strict>]>>>;
@@ -148,6 +194,9 @@ export declare const configSchema: z.ZodObject<{
         'skip-authors': z.ZodDefault<z.ZodArray<z.ZodString>>;
         'dependency-bots': z.ZodDefault<z.ZodArray<z.ZodString>>;
         'required-reviewers': z.ZodDefault<z.ZodArray<z.ZodString>>;
+        labels: z.ZodDefault<z.ZodBoolean>;
+        comment: z.ZodDefault<z.ZodBoolean>;
+        status: z.ZodDefault<z.ZodBoolean>;
     }, z.core.$strict>>;
     'require-archetype': z.ZodDefault<z.ZodUnion<readonly [z.ZodBoolean, z.ZodType<"label", unknown, z.core.$ZodTypeInternals<"label", unknown>>]>>;
     requirements: z.ZodDefault<z.ZodArray<z.ZodUnion<readonly [z.ZodPreprocess<z.ZodString, unknown>, z.ZodObject<{
@@ -157,6 +206,7 @@ export declare const configSchema: z.ZodObject<{
         enabled: z.ZodOptional<z.ZodBoolean>;
         category: z.ZodOptional<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
         fix: z.ZodOptional<z.ZodString>;
+        for: z.ZodOptional<z.ZodType<"everyone" | "outsiders" | "agents", unknown, z.core.$ZodTypeInternals<"everyone" | "outsiders" | "agents", unknown>>>;
         when: z.ZodOptional<z.ZodType<"code" | "always" | "evidence", unknown, z.core.$ZodTypeInternals<"code" | "always" | "evidence", unknown>>>;
         paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
         proof: z.ZodOptional<z.ZodType<"stated" | "verified", unknown, z.core.$ZodTypeInternals<"stated" | "verified", unknown>>>;
@@ -166,7 +216,7 @@ export declare const configSchema: z.ZodObject<{
         sections: z.ZodOptional<z.ZodArray<z.ZodString>>;
         passages: z.ZodOptional<z.ZodArray<z.ZodString>>;
         'min-words': z.ZodOptional<z.ZodInt>;
-        shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown>>>;
+        shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image", unknown>>>;
         checks: z.ZodOptional<z.ZodArray<z.ZodString>>;
         report: z.ZodOptional<z.ZodObject<{
             kind: z.ZodOptional<z.ZodType<"tests" | "scan" | "coverage" | "benchmarks", unknown, z.core.$ZodTypeInternals<"tests" | "scan" | "coverage" | "benchmarks", unknown>>>;
@@ -180,6 +230,26 @@ export declare const configSchema: z.ZodObject<{
         approvals: z.ZodOptional<z.ZodInt>;
         'max-lines': z.ZodOptional<z.ZodInt>;
         'max-files': z.ZodOptional<z.ZodInt>;
+        'title-matches': z.ZodOptional<z.ZodString>;
+        'description-matches': z.ZodOptional<z.ZodString>;
+        forbids: z.ZodOptional<z.ZodObject<{
+            text: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            'commit-text': z.ZodOptional<z.ZodArray<z.ZodString>>;
+            paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        }, z.core.$strict>>;
+        issue: z.ZodOptional<z.ZodUnion<readonly [z.ZodObject<{
+            labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            assigned: z.ZodOptional<z.ZodBoolean>;
+        }, z.core.$strict>, z.ZodArray<z.ZodObject<{
+            labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            assigned: z.ZodOptional<z.ZodBoolean>;
+        }, z.core.$strict>>]>>;
+        commits: z.ZodOptional<z.ZodType<"signed-off" | "signed", unknown, z.core.$ZodTypeInternals<"signed-off" | "signed", unknown>>>;
+        template: z.ZodOptional<z.ZodObject<{
+            optional: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            'all-ticked': z.ZodOptional<z.ZodArray<z.ZodString>>;
+        }, z.core.$strict>>;
+        labelled: z.ZodOptional<z.ZodArray<z.ZodString>>;
         priority: z.ZodOptional<z.ZodInt>;
         'on-conflict': z.ZodOptional<z.ZodType<"priority" | "merge", unknown, z.core.$ZodTypeInternals<"priority" | "merge", unknown>>>;
     }, z.core.$strict>]>>>;
@@ -190,6 +260,7 @@ export declare const configSchema: z.ZodObject<{
         enabled: z.ZodOptional<z.ZodBoolean>;
         category: z.ZodOptional<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
         fix: z.ZodOptional<z.ZodString>;
+        for: z.ZodOptional<z.ZodType<"everyone" | "outsiders" | "agents", unknown, z.core.$ZodTypeInternals<"everyone" | "outsiders" | "agents", unknown>>>;
         when: z.ZodOptional<z.ZodType<"code" | "always" | "evidence", unknown, z.core.$ZodTypeInternals<"code" | "always" | "evidence", unknown>>>;
         paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
         proof: z.ZodOptional<z.ZodType<"stated" | "verified", unknown, z.core.$ZodTypeInternals<"stated" | "verified", unknown>>>;
@@ -199,7 +270,7 @@ export declare const configSchema: z.ZodObject<{
         sections: z.ZodOptional<z.ZodArray<z.ZodString>>;
         passages: z.ZodOptional<z.ZodArray<z.ZodString>>;
         'min-words': z.ZodOptional<z.ZodInt>;
-        shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown>>>;
+        shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image", unknown>>>;
         checks: z.ZodOptional<z.ZodArray<z.ZodString>>;
         report: z.ZodOptional<z.ZodObject<{
             kind: z.ZodOptional<z.ZodType<"tests" | "scan" | "coverage" | "benchmarks", unknown, z.core.$ZodTypeInternals<"tests" | "scan" | "coverage" | "benchmarks", unknown>>>;
@@ -213,9 +284,30 @@ export declare const configSchema: z.ZodObject<{
         approvals: z.ZodOptional<z.ZodInt>;
         'max-lines': z.ZodOptional<z.ZodInt>;
         'max-files': z.ZodOptional<z.ZodInt>;
+        'title-matches': z.ZodOptional<z.ZodString>;
+        'description-matches': z.ZodOptional<z.ZodString>;
+        forbids: z.ZodOptional<z.ZodObject<{
+            text: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            'commit-text': z.ZodOptional<z.ZodArray<z.ZodString>>;
+            paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        }, z.core.$strict>>;
+        issue: z.ZodOptional<z.ZodUnion<readonly [z.ZodObject<{
+            labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            assigned: z.ZodOptional<z.ZodBoolean>;
+        }, z.core.$strict>, z.ZodArray<z.ZodObject<{
+            labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            assigned: z.ZodOptional<z.ZodBoolean>;
+        }, z.core.$strict>>]>>;
+        commits: z.ZodOptional<z.ZodType<"signed-off" | "signed", unknown, z.core.$ZodTypeInternals<"signed-off" | "signed", unknown>>>;
+        template: z.ZodOptional<z.ZodObject<{
+            optional: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            'all-ticked': z.ZodOptional<z.ZodArray<z.ZodString>>;
+        }, z.core.$strict>>;
+        labelled: z.ZodOptional<z.ZodArray<z.ZodString>>;
         priority: z.ZodOptional<z.ZodInt>;
         'on-conflict': z.ZodOptional<z.ZodType<"priority" | "merge", unknown, z.core.$ZodTypeInternals<"priority" | "merge", unknown>>>;
     }, z.core.$strict>>>;
+    severity: z.ZodDefault<z.ZodRecord<z.ZodString, z.ZodType<"critical" | "warning" | "info" | "off", unknown, z.core.$ZodTypeInternals<"critical" | "warning" | "info" | "off", unknown>>>>;
     paths: z.ZodPrefault<z.ZodObject<{
         tests: z.ZodDefault<z.ZodArray<z.ZodString>>;
         docs: z.ZodDefault<z.ZodArray<z.ZodString>>;
@@ -225,11 +317,13 @@ export declare const configSchema: z.ZodObject<{
     checks: z.ZodPrefault<z.ZodObject<{
         tests: z.ZodOptional<z.ZodArray<z.ZodString>>;
         security: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        'hand-over': z.ZodOptional<z.ZodArray<z.ZodString>>;
     }, z.core.$strict>>;
     prove: z.ZodPrefault<z.ZodObject<{
         command: z.ZodOptional<z.ZodString>;
         reports: z.ZodDefault<z.ZodPreprocess<z.ZodArray<z.ZodString>, unknown>>;
         timeout: z.ZodDefault<z.ZodNumber>;
+        budget: z.ZodDefault<z.ZodNumber>;
     }, z.core.$strict>>;
     shell: z.ZodPrefault<z.ZodObject<{
         enabled: z.ZodDefault<z.ZodBoolean>;

@@ -16,5 +16,7 @@ export declare function unlessGone<T>(request: Promise<T>): Promise<T | undefine
 /** For what a token may lack the permission to do, without making the caller wrong. */
 export declare function ifPermitted<T>(request: Promise<T>): Promise<T | undefined>;
 export declare function wasPermitted(write: Promise<unknown>): Promise<boolean>;
+/** GitHub's own words for a refusal, without the link to its docs and the last full stop. */
+export declare function reasonOf(error: unknown): string;
 /** A failed request in words; `undefined` for any other error. */
 export declare function describeGitHubError(error: unknown): string | undefined;

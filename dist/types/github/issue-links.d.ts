@@ -1,4 +1,5 @@
 import type { NumberedIssue } from '../model/issue.js';
+import type { LinkedThing } from '../model/pull-request-facts.js';
 import { type Repository } from './repository.js';
 export interface LinkTarget extends NumberedIssue {
     isPullRequest: boolean;
@@ -10,6 +11,8 @@ export interface LinkTarget extends NumberedIssue {
 export declare function otherRepositoryIn(repo: Repository, url: string | undefined): string | undefined;
 /** What `#n` points to, be it an issue or a pull request. */
 export declare function getLinkTarget({ api, slug }: Repository, number: number): Promise<LinkTarget | undefined>;
+/** What a pull request's `#n` leads to. GitHub redirects a transferred issue to its new home. */
+export declare function lookUpIssue(repo: Repository, number: number): Promise<LinkedThing>;
 export declare function listLinkTargets({ api, slug }: Repository): AsyncGenerator<LinkTarget>;
 declare const RELATIONS: {
     readonly blockedBy: readonly ["listDependenciesBlockedBy", (issue: NumberedIssue) => number | undefined];

@@ -1,7 +1,7 @@
 import type { Octokit } from '@octokit/rest';
 import type { Comment } from '../model/issue.js';
 /** What every Octokit has, be it Probot's, the toolkit's or the plain one. */
-export type GitHubApi = Pick<Octokit, 'rest' | 'paginate' | 'request'>;
+export type GitHubApi = Pick<Octokit, 'rest' | 'paginate' | 'request' | 'hook'>;
 export interface Repository {
     api: GitHubApi;
     /** Spread into requests. */

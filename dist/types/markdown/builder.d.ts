@@ -12,7 +12,11 @@ export interface Block {
     images: number;
     /** Set on task-list items. */
     checked?: boolean;
+    /** A box whose words are a template's. Set only where the template is known. */
+    printed?: boolean;
     ordered?: boolean;
+    /** Of an item. It is greater for one that is nested in another. */
+    depth?: number;
     cells?: string[];
     language?: string;
 }
@@ -23,6 +27,8 @@ export interface Section {
     line: number;
     /** Everything under the heading, its subsections included. */
     blocks: Block[];
+    /** The heading is a template's. Set only where the template is known. */
+    printed?: boolean;
 }
 /** A body, parsed once. HTML comments are gone; bold lines and `Label:` lines are headings. */
 export interface Document {
@@ -38,7 +44,7 @@ export declare class DocumentBuilder {
     private close;
     private add;
     paragraph({ lines, links, images }: Inline, firstLine: number, item?: Partial<Block>): void;
-    item(inline: Inline, line: number, ordered: boolean): void;
+    item(inline: Inline, line: number, ordered: boolean, depth: number): void;
     row(cells: string[], line: number): void;
     code(content: string, line: number, language?: string): void;
     html(content: string, line: number): void;

@@ -1,5 +1,5 @@
 import type { Actor, Comment, Issue } from './issue.js';
-import type { ChangedFile, PullRequest } from './pull-request.js';
+import type { ChangedFile, Commit, PullRequest } from './pull-request.js';
 export type JsonObject = Record<string, unknown>;
 export declare function isObject(value: unknown): value is JsonObject;
 export declare const objectOr: (value: unknown) => JsonObject;
@@ -10,5 +10,6 @@ export declare function toActor(value: unknown): Actor;
 export declare function toIssue(value: unknown): Issue;
 export declare function toComment(value: unknown): Comment;
 export declare function toChangedFile(value: unknown): ChangedFile;
+export declare function toCommit(value: unknown): Commit;
 /** Takes a pull request in API shape with its `files`, or a webhook payload that holds one. */
 export declare function toPullRequest(value: unknown): PullRequest;

@@ -23,6 +23,22 @@ export interface TestCase {
     message?: string;
     /** It stands for a file, package or crate that failed to load or build. */
     loadFailure?: true;
+    /** Where the reader was asked for them. */
+    details?: CaseDetails;
+}
+/** What it takes to run a case again, and to tell why it failed. */
+export interface CaseDetails {
+    /** Its own name, without its suites, class or package. */
+    title: string;
+    /** It stands for a file, a suite or a package that failed outside its tests. */
+    isOutsideTests: boolean;
+    /** The error as the runner wrote it, with its type where the report gives that. */
+    error: string;
+    /** The places in its stack trace, in that order, without those of libraries. */
+    frames: {
+        path: string;
+        line?: number;
+    }[];
 }
 export interface TestReport extends ReportBase {
     kind: 'tests';

@@ -66,6 +66,10 @@ export interface IssueResult extends Profile {
         score: number;
         likely: boolean;
     }[];
+    /** From the repository's history, the surest first. The issue may have some of them already. */
+    suggestedLabels?: string[];
+    /** At most five files, the likeliest first. */
+    relatedCode?: string[];
     /** The config that was used. */
     config: string;
 }

@@ -20,6 +20,8 @@ export interface IssueTemplate {
     headings: string[];
     /** The lines that it puts in the body, or shows beside it. */
     lines: string[];
+    /** Every link in it, such as one to a starter project. */
+    links?: string[];
 }
 /** Whether many issues of a backlog have this line. */
 export type Recurs = (line: string) => boolean;

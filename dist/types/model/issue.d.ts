@@ -7,6 +7,8 @@ export interface Issue {
     title: string;
     body: string;
     labels: string[];
+    /** The labels that a bot has put on it, where that is known. One may have been taken off since. */
+    botLabels?: string[];
     /** GitHub's issue type, such as `Bug`. */
     type?: string;
     author?: Actor;

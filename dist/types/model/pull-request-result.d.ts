@@ -40,6 +40,12 @@ export interface Conflict {
     sources: string[];
     resolution: string;
 }
+/** An earlier open pull request, by someone else, that does the same work. */
+export interface Rival {
+    number: number;
+    /** Such as "it also closes #12". Backticks mark code. */
+    reason: string;
+}
 export interface TrackedFinding extends Finding {
     /** Set where an earlier run on this pull request is known. */
     history?: {
@@ -68,6 +74,8 @@ export interface PullRequestResult extends Profile {
     };
     /** Present only where the tests were run with and without the change. */
     proof?: Proof;
+    /** Only those that are shown. Absent where there are none. */
+    rivals?: Rival[];
     /** The config that was used. */
     config: string;
 }

@@ -8,6 +8,22 @@ export interface ChangedFile {
     /** Unified diff hunks. GitHub leaves them out for binary and very large files. */
     patch?: string;
 }
+export interface Commit {
+    sha: string;
+    /** With its trailers. */
+    message: string;
+    /** As git shows it: `Name <address>`. */
+    author: string;
+    isMerge: boolean;
+    /** GitHub has verified its signature. Absent where that is not known. */
+    isSigned?: boolean;
+}
+export interface Branches {
+    base: string;
+    head: string;
+    /** The head is a branch of another repository. */
+    isFork: boolean;
+}
 export interface PullRequest {
     number?: number;
     title: string;
@@ -20,6 +36,14 @@ export interface PullRequest {
     filesUnknown?: boolean;
     author?: Actor;
     headSha?: string;
+    /** Absent where the input does not say. */
+    isOpen?: boolean;
+    isDraft?: boolean;
+    /** The `owner/repo` that it was opened in. */
+    repository?: string;
+    branches?: Branches;
+    /** Oldest first. Present where the input has them; on GitHub they are a fact that is read on demand. */
+    commits?: Commit[];
 }
 /** A check run or a commit status. Two workflows may each have one of the same name. */
 export interface CheckRun {

@@ -15,3 +15,5 @@ export declare function clipBytes(text: string, max: number): string;
 export declare function whole(count: number): string;
 /** `plural(2, 'file')` is "2 files". */
 export declare function plural(count: number, noun: string, many?: string): string;
+/** "`a`, `b` and 3 more" */
+export declare function listNames(names: readonly string[], most?: number): string;

@@ -10,6 +10,7 @@ export declare const archetypesSection: z.ZodDefault<z.ZodRecord<z.ZodPreprocess
         enabled: z.ZodOptional<z.ZodBoolean>;
         category: z.ZodOptional<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
         fix: z.ZodOptional<z.ZodString>;
+        for: z.ZodOptional<z.ZodType<"everyone" | "outsiders" | "agents", unknown, z.core.$ZodTypeInternals<"everyone" | "outsiders" | "agents", unknown>>>;
         when: z.ZodOptional<z.ZodType<"code" | "always" | "evidence", unknown, z.core.$ZodTypeInternals<"code" | "always" | "evidence", unknown>>>;
         paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
         proof: z.ZodOptional<z.ZodType<"stated" | "verified", unknown, z.core.$ZodTypeInternals<"stated" | "verified", unknown>>>;
@@ -19,7 +20,7 @@ export declare const archetypesSection: z.ZodDefault<z.ZodRecord<z.ZodPreprocess
         sections: z.ZodOptional<z.ZodArray<z.ZodString>>;
         passages: z.ZodOptional<z.ZodArray<z.ZodString>>;
         'min-words': z.ZodOptional<z.ZodInt>;
-        shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown>>>;
+        shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image", unknown>>>;
         checks: z.ZodOptional<z.ZodArray<z.ZodString>>;
         report: z.ZodOptional<z.ZodObject<{
             kind: z.ZodOptional<z.ZodType<"tests" | "scan" | "coverage" | "benchmarks", unknown, z.core.$ZodTypeInternals<"tests" | "scan" | "coverage" | "benchmarks", unknown>>>;
@@ -33,6 +34,26 @@ export declare const archetypesSection: z.ZodDefault<z.ZodRecord<z.ZodPreprocess
         approvals: z.ZodOptional<z.ZodInt>;
         'max-lines': z.ZodOptional<z.ZodInt>;
         'max-files': z.ZodOptional<z.ZodInt>;
+        'title-matches': z.ZodOptional<z.ZodString>;
+        'description-matches': z.ZodOptional<z.ZodString>;
+        forbids: z.ZodOptional<z.ZodObject<{
+            text: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            'commit-text': z.ZodOptional<z.ZodArray<z.ZodString>>;
+            paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        }, z.core.$strict>>;
+        issue: z.ZodOptional<z.ZodUnion<readonly [z.ZodObject<{
+            labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            assigned: z.ZodOptional<z.ZodBoolean>;
+        }, z.core.$strict>, z.ZodArray<z.ZodObject<{
+            labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            assigned: z.ZodOptional<z.ZodBoolean>;
+        }, z.core.$strict>>]>>;
+        commits: z.ZodOptional<z.ZodType<"signed-off" | "signed", unknown, z.core.$ZodTypeInternals<"signed-off" | "signed", unknown>>>;
+        template: z.ZodOptional<z.ZodObject<{
+            optional: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            'all-ticked': z.ZodOptional<z.ZodArray<z.ZodString>>;
+        }, z.core.$strict>>;
+        labelled: z.ZodOptional<z.ZodArray<z.ZodString>>;
         priority: z.ZodOptional<z.ZodInt>;
         'on-conflict': z.ZodOptional<z.ZodType<"priority" | "merge", unknown, z.core.$ZodTypeInternals<"priority" | "merge", unknown>>>;
     }, z.core.$strict>]>>>;
@@ -49,6 +70,7 @@ export declare const lensesSection: z.ZodDefault<z.ZodRecord<z.ZodPreprocess<z.Z
         enabled: z.ZodOptional<z.ZodBoolean>;
         category: z.ZodOptional<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
         fix: z.ZodOptional<z.ZodString>;
+        for: z.ZodOptional<z.ZodType<"everyone" | "outsiders" | "agents", unknown, z.core.$ZodTypeInternals<"everyone" | "outsiders" | "agents", unknown>>>;
         when: z.ZodOptional<z.ZodType<"code" | "always" | "evidence", unknown, z.core.$ZodTypeInternals<"code" | "always" | "evidence", unknown>>>;
         paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
         proof: z.ZodOptional<z.ZodType<"stated" | "verified", unknown, z.core.$ZodTypeInternals<"stated" | "verified", unknown>>>;
@@ -58,7 +80,7 @@ export declare const lensesSection: z.ZodDefault<z.ZodRecord<z.ZodPreprocess<z.Z
         sections: z.ZodOptional<z.ZodArray<z.ZodString>>;
         passages: z.ZodOptional<z.ZodArray<z.ZodString>>;
         'min-words': z.ZodOptional<z.ZodInt>;
-        shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown>>>;
+        shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image", unknown>>>;
         checks: z.ZodOptional<z.ZodArray<z.ZodString>>;
         report: z.ZodOptional<z.ZodObject<{
             kind: z.ZodOptional<z.ZodType<"tests" | "scan" | "coverage" | "benchmarks", unknown, z.core.$ZodTypeInternals<"tests" | "scan" | "coverage" | "benchmarks", unknown>>>;
@@ -72,6 +94,26 @@ export declare const lensesSection: z.ZodDefault<z.ZodRecord<z.ZodPreprocess<z.Z
         approvals: z.ZodOptional<z.ZodInt>;
         'max-lines': z.ZodOptional<z.ZodInt>;
         'max-files': z.ZodOptional<z.ZodInt>;
+        'title-matches': z.ZodOptional<z.ZodString>;
+        'description-matches': z.ZodOptional<z.ZodString>;
+        forbids: z.ZodOptional<z.ZodObject<{
+            text: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            'commit-text': z.ZodOptional<z.ZodArray<z.ZodString>>;
+            paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        }, z.core.$strict>>;
+        issue: z.ZodOptional<z.ZodUnion<readonly [z.ZodObject<{
+            labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            assigned: z.ZodOptional<z.ZodBoolean>;
+        }, z.core.$strict>, z.ZodArray<z.ZodObject<{
+            labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            assigned: z.ZodOptional<z.ZodBoolean>;
+        }, z.core.$strict>>]>>;
+        commits: z.ZodOptional<z.ZodType<"signed-off" | "signed", unknown, z.core.$ZodTypeInternals<"signed-off" | "signed", unknown>>>;
+        template: z.ZodOptional<z.ZodObject<{
+            optional: z.ZodOptional<z.ZodArray<z.ZodString>>;
+            'all-ticked': z.ZodOptional<z.ZodArray<z.ZodString>>;
+        }, z.core.$strict>>;
+        labelled: z.ZodOptional<z.ZodArray<z.ZodString>>;
         priority: z.ZodOptional<z.ZodInt>;
         'on-conflict': z.ZodOptional<z.ZodType<"priority" | "merge", unknown, z.core.$ZodTypeInternals<"priority" | "merge", unknown>>>;
     }, z.core.$strict>]>>>;

@@ -7,6 +7,7 @@ export declare const issuesSection: z.ZodPrefault<z.ZodPipe<z.ZodObject<{
     'oldest-version': z.ZodOptional<z.ZodUnion<readonly [z.ZodString, z.ZodNumber]>>;
     comment: z.ZodDefault<z.ZodBoolean>;
     labels: z.ZodDefault<z.ZodBoolean>;
+    'suggest-labels': z.ZodDefault<z.ZodArray<z.ZodString>>;
     'label-names': z.ZodPrefault<z.ZodObject<{
         ready: z.ZodDefault<z.ZodString>;
         'needs-refinement': z.ZodDefault<z.ZodString>;
@@ -21,6 +22,7 @@ export declare const issuesSection: z.ZodPrefault<z.ZodPipe<z.ZodObject<{
     'reproduction-hosts': string[];
     comment: boolean;
     labels: boolean;
+    'suggest-labels': string[];
     'label-names': {
         ready: string;
         'needs-refinement': string;
@@ -36,6 +38,7 @@ export declare const issuesSection: z.ZodPrefault<z.ZodPipe<z.ZodObject<{
     'reproduction-hosts': string[];
     comment: boolean;
     labels: boolean;
+    'suggest-labels': string[];
     'label-names': {
         ready: string;
         'needs-refinement': string;

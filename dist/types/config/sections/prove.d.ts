@@ -5,4 +5,5 @@ export declare const proveSection: z.ZodPrefault<z.ZodObject<{
     command: z.ZodOptional<z.ZodString>;
     reports: z.ZodDefault<z.ZodPreprocess<z.ZodArray<z.ZodString>, unknown>>;
     timeout: z.ZodDefault<z.ZodNumber>;
+    budget: z.ZodDefault<z.ZodNumber>;
 }, z.core.$strict>>;

@@ -1,4 +1,9 @@
 import * as z from 'zod';
+declare const issue: z.ZodObject<{
+    labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    assigned: z.ZodOptional<z.ZodBoolean>;
+}, z.core.$strict>;
+export type WantedIssue = z.output<typeof issue>;
 declare const entry: z.ZodObject<{
     id: z.ZodPreprocess<z.ZodString, unknown>;
     title: z.ZodOptional<z.ZodString>;
@@ -6,6 +11,7 @@ declare const entry: z.ZodObject<{
     enabled: z.ZodOptional<z.ZodBoolean>;
     category: z.ZodOptional<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
     fix: z.ZodOptional<z.ZodString>;
+    for: z.ZodOptional<z.ZodType<"everyone" | "outsiders" | "agents", unknown, z.core.$ZodTypeInternals<"everyone" | "outsiders" | "agents", unknown>>>;
     when: z.ZodOptional<z.ZodType<"code" | "always" | "evidence", unknown, z.core.$ZodTypeInternals<"code" | "always" | "evidence", unknown>>>;
     paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
     proof: z.ZodOptional<z.ZodType<"stated" | "verified", unknown, z.core.$ZodTypeInternals<"stated" | "verified", unknown>>>;
@@ -15,7 +21,7 @@ declare const entry: z.ZodObject<{
     sections: z.ZodOptional<z.ZodArray<z.ZodString>>;
     passages: z.ZodOptional<z.ZodArray<z.ZodString>>;
     'min-words': z.ZodOptional<z.ZodInt>;
-    shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown>>>;
+    shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image", unknown>>>;
     checks: z.ZodOptional<z.ZodArray<z.ZodString>>;
     report: z.ZodOptional<z.ZodObject<{
         kind: z.ZodOptional<z.ZodType<"tests" | "scan" | "coverage" | "benchmarks", unknown, z.core.$ZodTypeInternals<"tests" | "scan" | "coverage" | "benchmarks", unknown>>>;
@@ -29,11 +35,31 @@ declare const entry: z.ZodObject<{
     approvals: z.ZodOptional<z.ZodInt>;
     'max-lines': z.ZodOptional<z.ZodInt>;
     'max-files': z.ZodOptional<z.ZodInt>;
+    'title-matches': z.ZodOptional<z.ZodString>;
+    'description-matches': z.ZodOptional<z.ZodString>;
+    forbids: z.ZodOptional<z.ZodObject<{
+        text: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        'commit-text': z.ZodOptional<z.ZodArray<z.ZodString>>;
+        paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    }, z.core.$strict>>;
+    issue: z.ZodOptional<z.ZodUnion<readonly [z.ZodObject<{
+        labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        assigned: z.ZodOptional<z.ZodBoolean>;
+    }, z.core.$strict>, z.ZodArray<z.ZodObject<{
+        labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        assigned: z.ZodOptional<z.ZodBoolean>;
+    }, z.core.$strict>>]>>;
+    commits: z.ZodOptional<z.ZodType<"signed-off" | "signed", unknown, z.core.$ZodTypeInternals<"signed-off" | "signed", unknown>>>;
+    template: z.ZodOptional<z.ZodObject<{
+        optional: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        'all-ticked': z.ZodOptional<z.ZodArray<z.ZodString>>;
+    }, z.core.$strict>>;
+    labelled: z.ZodOptional<z.ZodArray<z.ZodString>>;
     priority: z.ZodOptional<z.ZodInt>;
     'on-conflict': z.ZodOptional<z.ZodType<"priority" | "merge", unknown, z.core.$ZodTypeInternals<"priority" | "merge", unknown>>>;
 }, z.core.$strict>;
 export type RequirementEntry = z.output<typeof entry>;
-export declare const MEANS_OF_PROOF: readonly ["changes", "files", "added-lines", "sections", "passages", "shows", "checks", "report", "command", "approvals", "max-lines", "max-files"];
+export declare const MEANS_OF_PROOF: readonly ["changes", "files", "added-lines", "sections", "passages", "shows", "checks", "report", "command", "approvals", "max-lines", "max-files", "title-matches", "description-matches", "forbids", "issue", "commits", "template", "labelled"];
 export declare const requirementList: z.ZodDefault<z.ZodArray<z.ZodUnion<readonly [z.ZodPreprocess<z.ZodString, unknown>, z.ZodObject<{
     id: z.ZodPreprocess<z.ZodString, unknown>;
     title: z.ZodOptional<z.ZodString>;
@@ -41,6 +67,7 @@ export declare const requirementList: z.ZodDefault<z.ZodArray<z.ZodUnion<readonl
     enabled: z.ZodOptional<z.ZodBoolean>;
     category: z.ZodOptional<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
     fix: z.ZodOptional<z.ZodString>;
+    for: z.ZodOptional<z.ZodType<"everyone" | "outsiders" | "agents", unknown, z.core.$ZodTypeInternals<"everyone" | "outsiders" | "agents", unknown>>>;
     when: z.ZodOptional<z.ZodType<"code" | "always" | "evidence", unknown, z.core.$ZodTypeInternals<"code" | "always" | "evidence", unknown>>>;
     paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
     proof: z.ZodOptional<z.ZodType<"stated" | "verified", unknown, z.core.$ZodTypeInternals<"stated" | "verified", unknown>>>;
@@ -50,7 +77,7 @@ export declare const requirementList: z.ZodDefault<z.ZodArray<z.ZodUnion<readonl
     sections: z.ZodOptional<z.ZodArray<z.ZodString>>;
     passages: z.ZodOptional<z.ZodArray<z.ZodString>>;
     'min-words': z.ZodOptional<z.ZodInt>;
-    shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown>>>;
+    shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image", unknown>>>;
     checks: z.ZodOptional<z.ZodArray<z.ZodString>>;
     report: z.ZodOptional<z.ZodObject<{
         kind: z.ZodOptional<z.ZodType<"tests" | "scan" | "coverage" | "benchmarks", unknown, z.core.$ZodTypeInternals<"tests" | "scan" | "coverage" | "benchmarks", unknown>>>;
@@ -64,6 +91,26 @@ export declare const requirementList: z.ZodDefault<z.ZodArray<z.ZodUnion<readonl
     approvals: z.ZodOptional<z.ZodInt>;
     'max-lines': z.ZodOptional<z.ZodInt>;
     'max-files': z.ZodOptional<z.ZodInt>;
+    'title-matches': z.ZodOptional<z.ZodString>;
+    'description-matches': z.ZodOptional<z.ZodString>;
+    forbids: z.ZodOptional<z.ZodObject<{
+        text: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        'commit-text': z.ZodOptional<z.ZodArray<z.ZodString>>;
+        paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    }, z.core.$strict>>;
+    issue: z.ZodOptional<z.ZodUnion<readonly [z.ZodObject<{
+        labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        assigned: z.ZodOptional<z.ZodBoolean>;
+    }, z.core.$strict>, z.ZodArray<z.ZodObject<{
+        labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        assigned: z.ZodOptional<z.ZodBoolean>;
+    }, z.core.$strict>>]>>;
+    commits: z.ZodOptional<z.ZodType<"signed-off" | "signed", unknown, z.core.$ZodTypeInternals<"signed-off" | "signed", unknown>>>;
+    template: z.ZodOptional<z.ZodObject<{
+        optional: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        'all-ticked': z.ZodOptional<z.ZodArray<z.ZodString>>;
+    }, z.core.$strict>>;
+    labelled: z.ZodOptional<z.ZodArray<z.ZodString>>;
     priority: z.ZodOptional<z.ZodInt>;
     'on-conflict': z.ZodOptional<z.ZodType<"priority" | "merge", unknown, z.core.$ZodTypeInternals<"priority" | "merge", unknown>>>;
 }, z.core.$strict>]>>>;
@@ -74,6 +121,7 @@ export declare const overrideList: z.ZodDefault<z.ZodArray<z.ZodObject<{
     enabled: z.ZodOptional<z.ZodBoolean>;
     category: z.ZodOptional<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
     fix: z.ZodOptional<z.ZodString>;
+    for: z.ZodOptional<z.ZodType<"everyone" | "outsiders" | "agents", unknown, z.core.$ZodTypeInternals<"everyone" | "outsiders" | "agents", unknown>>>;
     when: z.ZodOptional<z.ZodType<"code" | "always" | "evidence", unknown, z.core.$ZodTypeInternals<"code" | "always" | "evidence", unknown>>>;
     paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
     proof: z.ZodOptional<z.ZodType<"stated" | "verified", unknown, z.core.$ZodTypeInternals<"stated" | "verified", unknown>>>;
@@ -83,7 +131,7 @@ export declare const overrideList: z.ZodDefault<z.ZodArray<z.ZodObject<{
     sections: z.ZodOptional<z.ZodArray<z.ZodString>>;
     passages: z.ZodOptional<z.ZodArray<z.ZodString>>;
     'min-words': z.ZodOptional<z.ZodInt>;
-    shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria", unknown>>>;
+    shows: z.ZodOptional<z.ZodType<"text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image", unknown, z.core.$ZodTypeInternals<"text" | "measurements" | "linked-issue" | "acceptance-criteria" | "image", unknown>>>;
     checks: z.ZodOptional<z.ZodArray<z.ZodString>>;
     report: z.ZodOptional<z.ZodObject<{
         kind: z.ZodOptional<z.ZodType<"tests" | "scan" | "coverage" | "benchmarks", unknown, z.core.$ZodTypeInternals<"tests" | "scan" | "coverage" | "benchmarks", unknown>>>;
@@ -97,6 +145,26 @@ export declare const overrideList: z.ZodDefault<z.ZodArray<z.ZodObject<{
     approvals: z.ZodOptional<z.ZodInt>;
     'max-lines': z.ZodOptional<z.ZodInt>;
     'max-files': z.ZodOptional<z.ZodInt>;
+    'title-matches': z.ZodOptional<z.ZodString>;
+    'description-matches': z.ZodOptional<z.ZodString>;
+    forbids: z.ZodOptional<z.ZodObject<{
+        text: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        'commit-text': z.ZodOptional<z.ZodArray<z.ZodString>>;
+        paths: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    }, z.core.$strict>>;
+    issue: z.ZodOptional<z.ZodUnion<readonly [z.ZodObject<{
+        labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        assigned: z.ZodOptional<z.ZodBoolean>;
+    }, z.core.$strict>, z.ZodArray<z.ZodObject<{
+        labels: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        assigned: z.ZodOptional<z.ZodBoolean>;
+    }, z.core.$strict>>]>>;
+    commits: z.ZodOptional<z.ZodType<"signed-off" | "signed", unknown, z.core.$ZodTypeInternals<"signed-off" | "signed", unknown>>>;
+    template: z.ZodOptional<z.ZodObject<{
+        optional: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        'all-ticked': z.ZodOptional<z.ZodArray<z.ZodString>>;
+    }, z.core.$strict>>;
+    labelled: z.ZodOptional<z.ZodArray<z.ZodString>>;
     priority: z.ZodOptional<z.ZodInt>;
     'on-conflict': z.ZodOptional<z.ZodType<"priority" | "merge", unknown, z.core.$ZodTypeInternals<"priority" | "merge", unknown>>>;
 }, z.core.$strict>>>;

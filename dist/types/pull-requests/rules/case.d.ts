@@ -5,15 +5,20 @@ import type { PullRequest } from '../../model/pull-request.js';
 import type { PullRequestFacts } from '../../model/pull-request-facts.js';
 import type { EvidenceStatus } from '../../model/pull-request-result.js';
 import { type Statement } from './description/statements.js';
+import type { Template } from './description/template.js';
 import { type Diff } from './diff/diff.js';
 import { type Search } from './diff/search.js';
 import { type TestChanges } from './diff/test-changes.js';
 import type { Requirement } from './requirements/definition.js';
 /** Everything that requirements and claims are weighed against, each part read once. */
 export interface Case {
+    pullRequest: PullRequest;
     title: string;
     isRevert: boolean;
+    /** The description, without what a template put there. */
     document: Document;
+    /** The repository's own, with the default one first. */
+    templates: Template[];
     statements: Statement[];
     /** The description is a few sentences at most. */
     isBrief: boolean;

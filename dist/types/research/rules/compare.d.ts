@@ -11,6 +11,8 @@ export interface Likeness {
     titles: [number, number];
     /** How much of their error lines they share. */
     errors: number;
+    /** The same, but not held down for short errors. */
+    sameErrors: number;
 }
 interface Totals {
     length: number;

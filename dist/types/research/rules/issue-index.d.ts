@@ -1,5 +1,5 @@
 import type { Issue, NumberedIssue } from '../../model/issue.js';
-import type { SimilarIssue } from '../../model/research.js';
+import type { Neighbour, SimilarIssue } from '../../model/research.js';
 /**
  * The issues of one repository, searchable by likeness. MiniSearch is made for short queries: given a whole issue it
  * was a hundred times slower than this, took four times the memory and found the original half as often.
@@ -15,12 +15,16 @@ export declare class IssueIndex {
     /** Holds until the index changes, which during an audit it does not. */
     private known;
     private newest;
+    /** The latest date of any issue, which stands in for the clock. */
+    private latest;
     /** Adds an issue, or replaces the one with its number. */
     set(issue: NumberedIssue): void;
     has(number: number): boolean;
     delete(number: number): void;
     /** The ten nearest earlier issues, best first. An issue with no number comes after all others. */
     similar(issue: Issue): SimilarIssue[];
+    /** The earlier issues whose labels say most about this one, best first. A number names an issue of the index. */
+    neighbours(issue: Issue | number): Neighbour[];
     private usersOf;
     /** The issue in hand counts once, whether or not it is in the index yet. */
     private statistics;

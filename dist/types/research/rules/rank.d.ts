@@ -5,6 +5,9 @@ export interface Candidate {
     likeness: Likeness;
     /** How many numbers lie between it and the new issue. */
     distance: number;
+    /** How long it had been closed when the new issue was opened; 0 or less if it had not, or nobody knows. */
+    daysClosed: number;
+    failsDifferently: boolean;
     /** The new issue names it already, so pointing at it would tell nobody anything. */
     mentioned: boolean;
 }

@@ -6,6 +6,8 @@ export interface Terms {
     titleEnd: number;
     signatureEnd: number;
 }
+/** FNV-1a, cut to the 30 bits that V8 keeps without boxing. An index of hashes holds on to no text. */
+export declare function hash(term: string): number;
 export declare function termsOf(issue: Pick<Issue, 'title' | 'body'>): Terms;
 /** Words and errors that any issue may have. A repository of a few issues has too little text to show that by itself. */
 export declare const COMMONPLACE_TERMS: ReadonlySet<number>;

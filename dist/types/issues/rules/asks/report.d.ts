@@ -32,6 +32,8 @@ export interface Report {
     expected: boolean;
     /** The project's versions that it names. */
     versions: string[];
+    /** It names a branch or a nightly build, which no number ranks among the releases. */
+    isUnreleased: boolean;
     hasVersion: boolean;
     /** It has a picture or a video. */
     shows: boolean;

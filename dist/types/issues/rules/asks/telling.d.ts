@@ -1,4 +1,5 @@
 import type { Phrase } from '../../../markdown/prose.js';
+export declare const wishesInOtherLanguage: (phrases: readonly Phrase[]) => boolean;
 export declare const tellsOfDeed: (phrase: Phrase) => boolean;
 export declare const tellsOfService: (phrase: Phrase) => boolean;
 export declare const touchesOnAction: (phrase: Phrase) => boolean;

@@ -3,5 +3,7 @@ import type { Case } from './report.js';
 export declare function isWish({ report, facts: { prose, reading } }: Case): boolean;
 /** A few words that were taken for a bug only because they request nothing, as "Lease operations" does. */
 export declare function isOfUnknownKind({ report, facts, isDeclared }: Case): boolean;
+/** "Kindly help me with this error" seeks support, but holds nothing that anyone could answer. */
+export declare function isEmptyPlea({ report, facts: { prose, isBug } }: Case): boolean;
 export declare function isThinBug(issue: Case): boolean;
 export declare function isThinRequest({ facts: { prose, code, output, sound }, report }: Case): boolean;

@@ -11,4 +11,6 @@ export interface Field extends TemplateField {
     status: 'answered' | 'dodged' | 'empty';
     blocks: Block[];
 }
-export declare function fieldsOf(document: Document, template: IssueTemplate | undefined, config: Config): Field[];
+/** Where no form says what the fields are, such a line must not make a version field of what follows it. */
+export declare function unmarkLeadIns({ sections }: Document): void;
+export declare function fieldsOf(document: Document, template: IssueTemplate | undefined, config: Config, isHollow: (link: string) => boolean): Field[];

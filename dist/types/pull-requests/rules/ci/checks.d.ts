@@ -1,4 +1,5 @@
 import type { Finding } from '../../../model/finding.js';
+import type { CheckRun } from '../../../model/pull-request.js';
 import type { PullRequestFacts } from '../../../model/pull-request-facts.js';
 import type { Case, Evidence } from '../case.js';
 import type { Requirement } from '../requirements/definition.js';
@@ -9,8 +10,8 @@ export interface ChecksSay {
     /** "The check `test (windows)` failed." */
     evidence: string;
 }
-/** What the checks whose names match say together. `undefined` where none of them ran. */
-export declare function whatChecksSay(patterns: Requirement['checks'], { checks }: PullRequestFacts): ChecksSay | undefined;
+/** What these checks say together. `undefined` where none of them ran. */
+export declare function whatChecksSay(checks: readonly CheckRun[]): ChecksSay | undefined;
 /** What the checks that a requirement names say about it. */
 export declare function weighChecks({ checks: patterns, core }: Requirement, { facts }: Case): Evidence | undefined;
 /** Warns of the failed checks that none of `findings` names. */

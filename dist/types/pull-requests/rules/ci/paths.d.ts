@@ -9,6 +9,9 @@ export interface Place<File = DiffFile> {
     /** Only the end of its path matched, so it may be a namesake. */
     guessed?: boolean;
 }
+export declare function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void;
+/** `a/b/c.ts` gives `b/c.ts` and `c.ts`. */
+export declare function endingsOf(path: string): string[];
 /** Turns a path as a report wrote it (absolute, a URI, or from a package's or module's root) into the repository's. */
 export declare function changedFileFinder<File extends ChangedFile>(files: File[], workspace?: string): (written: string, reportFile?: string) => Place<File> | undefined;
 export declare function pathResolver({ diff, facts, }: Pick<Case, 'diff' | 'facts'>): (written: string, reportFile?: string) => Place | undefined;

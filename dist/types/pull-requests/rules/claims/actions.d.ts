@@ -6,6 +6,8 @@ export interface Action {
     thing: string[];
     /** The words that follow those in the clause. */
     rest: string[];
+    /** The sentence can also be read so that the verb is not about this thing. */
+    isLoose?: boolean;
 }
 /**
  * @example

@@ -5,6 +5,12 @@ import type { Action } from './actions.js';
 /** A sentence about this change, with what it says was done. */
 export interface Assertion extends Statement {
     actions: Action[];
+    /** The heading that it stands under. */
+    heading: string;
+    /** With the `Label:` that its line starts with, which the document holds as a heading. */
+    labelled: string;
+    /** A ticked box such as "Tests added (if applicable)", which may mean that none applied. */
+    isConditional: boolean;
 }
 /** What the facts say of a claim. One that is contradicted is CRITICAL. */
 export interface Outcome {
@@ -13,12 +19,16 @@ export interface Outcome {
     evidence: string;
     /** It is unconfirmed, and there is reason enough to doubt it for a WARNING. */
     doubted?: boolean;
+    /** The claimed thing may exist where the gate cannot see it, so a requirement for it must not block either. */
+    mayBeHidden?: boolean;
 }
 /** One kind of claim: how it is worded, how it is checked, and examples that the tests run. */
 export interface ClaimKind {
     name: string;
     /** What the sentence claims: the names that it gives, or `true`. */
     read(assertion: Assertion, subject: Case): string[] | boolean;
+    /** Whether its words can mean nothing else. If they can, a contradiction only warns. They are sure when this is absent. */
+    isSure?(assertion: Assertion, subject: Case): boolean;
     /** `undefined` drops a claim that the change shows to be beside the point. */
     check(assertion: Assertion, subject: Case, names: string[]): Outcome | undefined;
     /** What the author is told to do about a doubt or a contradiction. */
@@ -35,4 +45,5 @@ export interface ClaimKind {
 export declare const verified: (evidence: string) => Outcome;
 export declare const unconfirmed: (evidence: string) => Outcome;
 export declare const doubted: (evidence: string) => Outcome;
+export declare const hidden: (evidence: string) => Outcome;
 export declare const contradicted: (evidence: string) => Outcome;

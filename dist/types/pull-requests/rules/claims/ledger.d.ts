@@ -1,7 +1,7 @@
 import type { Finding } from '../../../model/finding.js';
 import type { Claim } from '../../../model/pull-request-result.js';
 import type { Case } from '../case.js';
-import type { ClaimKind, Outcome } from './kind.js';
+import { type ClaimKind, type Outcome } from './kind.js';
 export declare const CLAIM_KINDS: readonly ClaimKind[];
 export interface Entry extends Outcome {
     kind: ClaimKind;

@@ -12,8 +12,6 @@ export declare function wordCount(text: string): number;
 /** A ticked box counts once it carries something of this change's own: a command, a number, a link or a detail. */
 export declare function isBareBox({ checked, text, links }: Block): boolean;
 export declare function isAsserted(block: Block): boolean;
-/** `TODO: …` is read as a heading with its text, and that text is a placeholder. */
-export declare function withoutTodos({ blocks, sections }: Document): Document;
 export declare function sentencesOf({ text }: Block): string[];
 /** The sentences outside code, quotes, template text and unticked boxes. */
 export declare function statementsOf(document: Document): Statement[];

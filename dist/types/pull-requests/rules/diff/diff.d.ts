@@ -1,9 +1,11 @@
 import { type FileKind } from '../../../classify/file-kind.js';
 import type { Config } from '../../../config/schema.js';
+import { type Language } from '../../../languages/index.js';
 import { type PatchLine } from '../../../model/patch.js';
 import type { ChangedFile, PullRequest } from '../../../model/pull-request.js';
 export interface DiffFile extends ChangedFile {
     kind: FileKind;
+    language?: Language;
     /** Its path, and its old one after a rename. */
     names: string[];
     /** `undefined` where the patch is absent. */
@@ -19,5 +21,3 @@ export interface Diff {
 export declare function linesChanged(files: readonly ChangedFile[]): number;
 export declare function readDiff({ files, totalFiles, filesUnknown }: PullRequest, config: Config): Diff;
 export declare function changesOnlyBenchmarks({ files, code }: Diff): boolean;
-/** "`a`, `b` and 3 more" */
-export declare function listNames(names: readonly string[], most?: number): string;

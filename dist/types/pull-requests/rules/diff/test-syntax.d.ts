@@ -1,10 +1,15 @@
+import type { PatchLine } from '../../../model/patch.js';
 import type { DiffFile } from './diff.js';
-export declare const KEEPS_TESTS_IN_SOURCE: RegExp;
-export declare const OPENS_A_TEST: RegExp;
-export declare const INSIDE_TESTS: RegExp;
-export declare const SKIPS: RegExp;
-/** A skip in a test's body is often behind an `if`, which is fair. These count only when they are not. */
-export declare const SKIPS_FROM_INSIDE: RegExp;
-export declare const FOCUSES: RegExp;
 /** A test that runs, as against a snapshot or a fixture. */
-export declare function isTestCode({ kind, path }: DiffFile): boolean;
+export declare function isTestCode({ kind, path, language }: DiffFile): boolean;
+export declare function mayHoldInlineTests({ kind, language }: DiffFile): boolean;
+export declare function opensTest({ kind, language }: DiffFile, text: string): boolean;
+type Marker = 'skips' | 'skipsFromInside' | 'focuses' | 'expectsFailure' | 'inlineTests' | 'docTest';
+/** Whether a line has this marker of the file's language. */
+export declare function marks({ language }: DiffFile, marker: Marker, text: string): boolean;
+/** A decorator or an attribute, as against a call. */
+export declare const isAnnotation: (text: string) => boolean;
+/** The lines of a patch that stand in the tests of a source file, as far as its hunks show. */
+export declare function inlineTestLines(file: DiffFile): Set<PatchLine>;
+export declare const addsSkip: (file: DiffFile) => boolean;
+export {};

@@ -1,4 +1,4 @@
 import type { Finding } from '../../../model/finding.js';
-import { type Diff } from './diff.js';
+import type { Diff } from './diff.js';
 /** Tests that the change deletes, skips or focuses. */
-export declare function weakenedTests(diff: Diff): Finding[];
+export declare function switchedOffTests(diff: Diff): Finding[];

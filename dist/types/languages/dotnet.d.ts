@@ -1,0 +1,3 @@
+import type { Language } from './language.js';
+/** C# and F#. */
+export declare const dotnet: Language;

@@ -1,0 +1,2 @@
+import type { Failures } from '../failures.js';
+export declare const failures: Failures;

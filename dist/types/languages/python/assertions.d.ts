@@ -1,0 +1,2 @@
+import type { Assertions } from '../assertions.js';
+export declare const assertions: Assertions;

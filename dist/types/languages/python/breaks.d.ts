@@ -1,0 +1,2 @@
+import type { Breaking } from '../breaks/breaking.js';
+export declare const breaking: Breaking;

@@ -1,0 +1,2 @@
+import { type TestFiles } from '../test-files.js';
+export declare const testFiles: TestFiles;

@@ -1,0 +1,13 @@
+import { type IssueReference } from '../../../markdown/references.js';
+import type { IssueLink } from '../../../model/pull-request-facts.js';
+import type { Case } from '../case.js';
+/** What can be told of a reference without asking GitHub. `repository` is the pull request's own, where known. */
+export declare function obviousLink(reference: IssueReference, closes: boolean, repository?: string): IssueLink;
+export declare function whyNoLink({ name, target }: IssueLink): string | undefined;
+/** The parts of a description that can point to an issue. */
+export declare function linkingTexts({ blocks, sections }: Case['document']): string[];
+/** The first text that points to an issue. Where there is none, why the references that it has do not count. */
+export declare function findLinkedIssue(subject: Case, title?: string): {
+    text?: string;
+    doubt?: string;
+};
