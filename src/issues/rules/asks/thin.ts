@@ -90,7 +90,8 @@ function isUntraceableCrash({ report, facts: { prose } }: Case): boolean {
 export function isEmptyPlea({ report, facts: { prose, isBug } }: Case): boolean {
   const asksSomething =
     QUESTION_TITLE.test(prose.title.text) || prose.sentences.some(({ text }) => ASKS_HOW.test(text));
-  return isBug && report.words < ENOUGH_WORDS.bug && !(asksSomething && report.words >= ENOUGH_WORDS.task);
+  const pleads = [prose.title, ...prose.sentences].some(({ text }) => FIX_IT.test(text));
+  return isBug && pleads && report.words < ENOUGH_WORDS.bug && !(asksSomething && report.words >= ENOUGH_WORDS.task);
 }
 
 export function isThinBug(issue: Case): boolean {
