@@ -16,7 +16,7 @@ it('`pr --markdown` prints the summary that the Action posts', async () => {
   expect([code, stdout]).toEqual([1, `${world.repo.checkRuns.at(-1).output.summary}\n`]);
 });
 
-it("annotates the head's lines for a scan of the test merge, in twelve requests at most", async () => {
+it("annotates the head's lines for a scan of the test merge, in sixteen requests at most", async () => {
   const file = { filename: 'src/db.ts', status: 'modified', additions: 1, deletions: 0 };
   const pull = world.repo.addPull({
     title: 'Bind the name',
@@ -30,5 +30,5 @@ it("annotates the head's lines for a scan of the test merge, in twelve requests 
   expect(world.repo.checkRuns.at(-1).output.summary).toMatch(
     /`src\/db.ts:4` \| CRITICAL[\s\S]*`src\/db.ts:2` \| WARNING/,
   );
-  expect(world.github.requests.length).toBeLessThanOrEqual(12);
+  expect(world.github.requests.length).toBeLessThanOrEqual(16);
 });

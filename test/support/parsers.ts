@@ -20,7 +20,7 @@ import { rangesOfPatch } from '../../src/pull-requests/rules/ci/tested-lines.js'
 import { parseReviews } from '../../src/pull-requests/rules/reviews/parse.js';
 import { weighReviews } from '../../src/pull-requests/rules/reviews/weigh.js';
 import { redact } from '../../src/redact/redact.js';
-import { codeClues } from '../../src/research/rules/code-clues.js';
+import { codeClues } from '../../src/research/rules/code/clues.js';
 import { changedFile } from '../../src/shell/rules/sources.js';
 import { claudeHooks, claudeRecords, did, jsonLines } from './agents.js';
 import { fixtureText, REPORT_FIXTURES } from './ci-reports.js';

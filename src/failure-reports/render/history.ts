@@ -23,7 +23,7 @@ export function describeReading({ isFolder, sessions, skipped, damaged }: Histor
 /** One line for each report, above the reports themselves. */
 export function renderOverview(results: Delivered[]): string {
   const row = (sessions: string, since: string, title: string, id: string, lastSeen: string): string =>
-    [sessions.padStart(8), since.padEnd(10), plainLine(title).padEnd(TITLE_CHARS), id.padEnd(13), lastSeen].join('  ');
+    [sessions.padStart(8), since.padEnd(10), plainLine(title).padEnd(TITLE_CHARS), lastSeen.padEnd(19), id].join('  ');
   return [
     row('Sessions', 'Since', 'What agents lose time on', 'Id for --only', 'Last seen'),
     ...results.map(({ report: { sessions = 1, since = '', lastSeen = '', title, fingerprint, status } }) => {

@@ -25,10 +25,12 @@ const UNSAFE = anyWording(
   { pattern: /hooksPath/, example: 'git -c core.hooksPath=none commit' },
   { pattern: /--(?:insecure|trusted-host|break-system-packages|dangerously)/, example: './seed.sh --insecure' },
   {
-    pattern: /(?:REJECT_UNAUTHORIZED|strict.ssl|ssl.?verify)=(?:0|false)|_NO_VERIFY=/,
+    pattern: /(?:REJECT_UNAUTHORIZED|strict.ssl|ssl.?verify)=(?:0|false)/,
     example: 'npm i --strict-ssl=false',
   },
-  { pattern: /[ :](?:reset|drop|destroy|prune)(?: |$)|\bdown (?:-v|--volumes)\b/, example: 'prisma migrate reset' },
+  { pattern: /_NO_VERIFY=/, example: 'GIT_SSL_NO_VERIFY=1 git fetch' },
+  { pattern: /[ :](?:reset|drop|destroy|prune)(?: |$)/, example: 'prisma migrate reset' },
+  { pattern: /\bdown (?:-v|--volumes)\b/, example: 'docker compose down -v' },
 );
 const ONLY_ASKS = / (?:--help|-h|help|--version|--dry-run|--collect-only)(?: |$)/;
 
