@@ -10133,7 +10133,8 @@ function isUntraceableCrash({ report: report2, facts: { prose } }) {
 }
 function isEmptyPlea({ report: report2, facts: { prose, isBug } }) {
   const asksSomething = QUESTION_TITLE.test(prose.title.text) || prose.sentences.some(({ text: text2 }) => ASKS_HOW.test(text2));
-  return isBug && report2.words < ENOUGH_WORDS.bug && !(asksSomething && report2.words >= ENOUGH_WORDS.task);
+  const pleads = [prose.title, ...prose.sentences].some(({ text: text2 }) => FIX_IT.test(text2));
+  return isBug && pleads && report2.words < ENOUGH_WORDS.bug && !(asksSomething && report2.words >= ENOUGH_WORDS.task);
 }
 function isThinBug(issue2) {
   const { report: report2, facts, isDeclared } = issue2;
