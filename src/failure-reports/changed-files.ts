@@ -1,4 +1,5 @@
 import { git } from '../git/git.js';
+import { escapePattern } from '../text/patterns.js';
 import type { Incident } from './rules/detection/detect.js';
 import type { Guide } from './rules/detection/instructions.js';
 import { lastSeenOf, namedFiles } from './rules/detection/status.js';
@@ -35,7 +36,7 @@ async function changedPaths(time: string, paths: string[], root: string): Promis
 /** Which of the instruction `files` a commit after `time` has changed on a line that holds `words`. */
 async function changedMentions(time: string, words: string, files: string[], root: string): Promise<string[]> {
   if (files.length === 0) return [];
-  const pattern = `(^|[^[:alnum:]_-])${words.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')}($|[^[:alnum:]_-])`;
+  const pattern = `(^|[^[:alnum:]_-])${escapePattern(words)}($|[^[:alnum:]_-])`;
   const query = [
     'log',
     '--format=',

@@ -66,7 +66,7 @@ async function runWithBuildsIfNeeded(setting: Setting, jobs: Job[], builds: Buil
 async function heedOwnScript({ experiment, results }: NewTests, seen: Observations): Promise<Observations> {
   const { session, change } = experiment.setting;
   const isFailed = ({ head }: Comparison): boolean => head === 'failed';
-  const red = results.filter(({ job, tests }) => job.ownCommand && tests.some(isFailed));
+  const red = results.filter(({ tests }) => tests.some(isFailed));
   const exitCodes = new Map<string, number | undefined>();
   let heeded = seen;
   for (const { job, tests } of red) {

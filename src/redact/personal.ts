@@ -1,3 +1,4 @@
+import { escapePattern } from '../text/patterns.js';
 import { anyWordingExactly, wordingTable } from '../text/wordings.js';
 import { type Span, spansOf } from './spans.js';
 
@@ -61,7 +62,7 @@ function folderSpans(text: string, folder: string | undefined, ending: string, s
   const bare = folder?.replace(/[\\/]$/, '') ?? '';
   // A top-level folder such as `/app` is too short to tell from other text, and names nobody.
   if (bare.split(/[\\/]/).length < 3 || !text.includes(bare)) return [];
-  return spansOf(text, new RegExp(bare.replace(/[.*+?^${}()|[\]\\]/g, '\\$&') + ending, 'g'), standIn);
+  return spansOf(text, new RegExp(escapePattern(bare) + ending, 'g'), standIn);
 }
 
 export function findFolders(text: string, { home, project }: Places): Span[] {

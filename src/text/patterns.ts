@@ -12,6 +12,9 @@ export function inOrder(...parts: RegExp[]): RegExp {
   return new RegExp(parts.map(({ source }) => `(?:${source})`).join(''), flagsOf(parts, ''));
 }
 
+/** The text as a pattern that matches only itself. */
+export const escapePattern = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+
 /** The words of a list that is written with spaces between them. */
 export const wordSet = (...lines: string[]): Set<string> => new Set(lines.join(' ').split(' '));
 

@@ -1,10 +1,15 @@
 import { failures } from '../../languages/javascript/failures.js';
+import { anyOfExactly } from '../../text/patterns.js';
 import { javascriptFolder, scriptStart } from './javascript.js';
 import { anyText, type Runner } from './runner.js';
 
 const FLAGS = {
-  dropped:
-    /^(?:-[bfotuw]|--(?:no-)?(?:watch|coverage|collectCoverage|bail|json|outputFile|reporters|ci|only|changed|lastCommit|shard|update|passWithNoTests|test-?[pP]ath-?[pP]attern|testNamePattern|testResultsProcessor|runTestsByPath|max-?[wW]orkers).*)$/,
+  dropped: anyOfExactly(
+    /^-[bfotuw]$/,
+    /^--(?:no-)?(?:coverage|collectCoverage|json|outputFile|reporters|testResultsProcessor)/, // they only report
+    /^--(?:no-)?(?:only|changed|lastCommit|shard|test-?[pP]ath-?[pP]attern|testNamePattern|runTestsByPath)/, // they choose tests
+    /^--(?:no-)?(?:watch|bail|ci|update|passWithNoTests|max-?[wW]orkers)/, // Proofgate decides these
+  ),
   takesPath:
     /^(?:-c|--(?:config|env|testEnvironment|rootDir|roots|projects|preset|setupFiles\w*|global\w+|testMatch|testRegex|\w+Patterns|selectProjects))$/,
 };

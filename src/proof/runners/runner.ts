@@ -1,4 +1,5 @@
 import type { Failures } from '../../languages/failures.js';
+import { escapePattern } from '../../text/patterns.js';
 import type { Command } from '../process/execute.js';
 import type { Project } from '../project.js';
 import type { Locate } from '../rules/read-run.js';
@@ -53,8 +54,6 @@ export interface Runner {
   /** For one that compiles first: what it prints once that is over. */
   startsTests?: RegExp;
 }
-
-export const escapePattern = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 
 /** A pattern that finds any of the texts. */
 export const anyText = (texts: string[]): string => [...new Set(texts)].map(escapePattern).join('|');

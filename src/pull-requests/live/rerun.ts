@@ -72,7 +72,9 @@ async function runsToWaive(repo: Repository, { number, action }: IssueEvent, gat
 
 /** This run belongs to the default branch, where nobody who waits for the waiver would see its log. */
 async function explainOnPullRequest(repo: Repository, number: number, refusal: string): Promise<void> {
-  const text = `The waivers have changed, but GitHub would not re-run the gate's job: ${markdownText(refusal)} To start a new run, edit the description or push a commit.`;
+  const text =
+    `The waivers have changed, but GitHub would not re-run the gate's job: ${markdownText(refusal)} ` +
+    'To start a new run, edit the description or push a commit.';
   await keepStickyComment(repo, {
     number,
     marker: REFUSAL_MARKER,

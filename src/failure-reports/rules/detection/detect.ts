@@ -1,10 +1,11 @@
+import { groupBy } from '../../../text/group-by.js';
 import type { Completion, Failure } from '../events.js';
 import { fingerprintOf } from '../fingerprint.js';
 import { leftoverFolderIn } from './clues.js';
 import { toolFamily } from './failure.js';
 import { type Guide, type Mention, mentionOf } from './instructions.js';
 import { countsAcrossSessions, isAnswerToWrongCall, mayBeCausedByRepository } from './ownership.js';
-import { clueIn, type Encounter, groupBy, type Recurrence, recurrences, sessionsOf } from './recurrence.js';
+import { clueIn, type Encounter, type Recurrence, recurrences, sessionsOf } from './recurrence.js';
 import { callOf, type Digest, type Sighting } from './sightings.js';
 
 /** A skill that the instructions name is reported after this many failures. A program may be absent on one machine only. */

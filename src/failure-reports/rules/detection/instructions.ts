@@ -1,3 +1,4 @@
+import { escapePattern } from '../../../text/patterns.js';
 import { clip } from '../../../text/text.js';
 import type { Failure } from '../events.js';
 import { isUtility } from './commands.js';
@@ -20,17 +21,19 @@ export interface Mention {
   text: string;
 }
 
-const literal = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-export const asWords = (text: string): RegExp => new RegExp(`(?<![\\w-])${literal(text)}(?![\\w-]|:\\w)`);
+export const asWords = (text: string): RegExp => new RegExp(`(?<![\\w-])${escapePattern(text)}(?![\\w-]|:\\w)`);
 
 /** A server's name as a key in JSON or TOML, or as prose gives it. */
 const asServer = (name: string): RegExp =>
-  new RegExp(`"${literal(name)}": ?\\{|^\\[mcp_servers\\.${literal(name)}\\]|\\b${literal(name)}\\W{1,2}MCP\\b`, 'i');
+  new RegExp(
+    `"${escapePattern(name)}": ?\\{|^\\[mcp_servers\\.${escapePattern(name)}\\]|\\b${escapePattern(name)}\\W{1,2}MCP\\b`,
+    'i',
+  );
 
 /** How a file could name what failed, the most exact way first. */
 function namesOf({ breakage, missing, command = '', program, hook, tool }: Failure): RegExp[] {
   if (breakage === 'unknown-skill') {
-    const skill = literal(missing ?? '');
+    const skill = escapePattern(missing ?? '');
     const named = `(?:^|[\\s\`(])/${skill}(?![\\w/-])|\\b${skill}\\W{1,4}(?:skill|(?:sub)?agent)\\b`;
     return [new RegExp(`${named}|\\b(?:skill|agent)s?\\W{1,4}${skill}(?![\\w-])`, 'i')];
   }
@@ -47,7 +50,7 @@ function namesOf({ breakage, missing, command = '', program, hook, tool }: Failu
   const starts = [words.length, 4, 3, 2].map((count) => words.slice(0, count).join(' '));
   const exact = starts.filter((start) => start.length > program.length).map(asWords);
   // A single word such as `make` may be prose, so it counts only as code.
-  const asCode = (name: string): RegExp => new RegExp(`(?:^\\s*(?:\\$ )?|[\`/])${literal(name)}(?![\\w-])`);
+  const asCode = (name: string): RegExp => new RegExp(`(?:^\\s*(?:\\$ )?|[\`/])${escapePattern(name)}(?![\\w-])`);
   return [...exact, program.includes(' ') ? asWords(program) : asCode(program), ...(missing ? [asCode(missing)] : [])];
 }
 

@@ -1,8 +1,9 @@
+import { groupBy } from '../../../text/group-by.js';
 import type { Failure } from '../events.js';
 import { encountersOf, type Incident, inOrderOfTime } from './detect.js';
 import type { Guide } from './instructions.js';
 import { isAgentsGuess } from './ownership.js';
-import { type Encounter, groupBy, sessionsOf } from './recurrence.js';
+import { type Encounter, sessionsOf } from './recurrence.js';
 import type { Digest } from './sightings.js';
 import { lastSeenOf, statusOf } from './status.js';
 import { failedStep } from './steps.js';

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../text/group-by.js';
 import type { Clue, Failure } from '../events.js';
 import { namesCode } from './clues.js';
 import { keyOf } from './complaints.js';
@@ -33,12 +34,6 @@ function addTo(groups: Map<string, Encounter[]>, key: string, encounter: Encount
   const group = groups.get(key);
   if (group) group.push(encounter);
   else groups.set(key, [encounter]);
-}
-
-export function groupBy(encounters: Encounter[], keyOf: (encounter: Encounter) => string): Map<string, Encounter[]> {
-  const groups = new Map<string, Encounter[]>();
-  for (const encounter of encounters) addTo(groups, keyOf(encounter), encounter);
-  return groups;
 }
 
 export const clueIn = ({ clues }: Failure, key?: string): Clue | undefined => clues?.find((clue) => clue.key === key);

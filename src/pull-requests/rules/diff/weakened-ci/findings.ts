@@ -1,7 +1,7 @@
 import type { Finding } from '../../../../model/finding.js';
 import { locate } from '../../../../model/location.js';
+import { groupBy } from '../../../../text/group-by.js';
 import type { Diff, DiffFile } from '../diff.js';
-import { groupBy } from '../group-by.js';
 import { quote } from '../quote.js';
 import { strictFlagsDropped, testsLeftOut } from './flags.js';
 import type { Loosening } from './lines.js';

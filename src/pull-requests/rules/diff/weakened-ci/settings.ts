@@ -1,5 +1,5 @@
+import { groupBy } from '../../../../text/group-by.js';
 import type { DiffFile } from '../diff.js';
-import { groupBy } from '../group-by.js';
 import { changedSettings, type Loosening, type SettingLine } from './lines.js';
 
 /** A setting whose value says how much is demanded. */

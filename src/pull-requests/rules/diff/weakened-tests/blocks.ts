@@ -1,6 +1,6 @@
 import { squash } from '../../../../languages/asserting/brackets.js';
+import { groupBy } from '../../../../text/group-by.js';
 import { memoised } from '../../../../text/memo.js';
-import { groupBy } from '../group-by.js';
 import { indentOf } from '../hunks.js';
 import { type Edit, isChanged, type PlacedAssertion, type Row } from './edit.js';
 

@@ -1,8 +1,8 @@
 import { squash } from '../../../../languages/asserting/brackets.js';
 import { STRICTNESS } from '../../../../languages/asserting/check.js';
 import { widensTolerance } from '../../../../languages/asserting/tolerance.js';
+import { groupBy } from '../../../../text/group-by.js';
 import { memoised } from '../../../../text/memo.js';
-import { groupBy } from '../group-by.js';
 import { areRelated, haveSameSubject, isLooser, subjectsOf } from './compare.js';
 import { type Edit, isChanged, type PlacedAssertion, type Row, type Version, type Weakening } from './edit.js';
 

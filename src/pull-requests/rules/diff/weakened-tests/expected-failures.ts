@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../../../text/group-by.js';
 import { isAnnotation, marks, opensTest } from '../test-syntax.js';
 import { blocksOf, depthOf, MAX_BLOCK_ROWS } from './blocks.js';
 import { type Edit, isChanged, type Row, type Weakening } from './edit.js';

@@ -1,5 +1,5 @@
 import type { TestName } from '../../../../model/proof.js';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../../../text/group-by.js';
 import { type Edit, isChanged, type Row, type Weakening } from './edit.js';
 
 /** Runners put the names of suites before a test's own, and its parameters or subtests after it. */

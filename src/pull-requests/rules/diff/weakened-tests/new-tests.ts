@@ -1,5 +1,5 @@
 import { cannotFail, isEmptyTest } from '../../../../languages/cannot-fail.js';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../../../text/group-by.js';
 import { indentOf } from '../hunks.js';
 import { isAnnotation, isTestCode, marks } from '../test-syntax.js';
 import { type Edit, isChanged, type Row, type Weakening } from './edit.js';

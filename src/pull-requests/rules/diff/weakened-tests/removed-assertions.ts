@@ -1,7 +1,7 @@
 import { STRICTNESS } from '../../../../languages/asserting/check.js';
+import { groupBy } from '../../../../text/group-by.js';
 import { lazy } from '../../../../text/memo.js';
 import type { Diff, DiffFile } from '../diff.js';
-import { groupBy } from '../group-by.js';
 import { inlineTestLines, mayHoldInlineTests } from '../test-syntax.js';
 import { assertionChanges, isLeftover } from './changed-assertions.js';
 import { type Edit, isChanged, type PlacedAssertion, type Row, type Weakening } from './edit.js';
