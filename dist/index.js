@@ -17681,7 +17681,7 @@ function widensTolerance(oldCode, newCode) {
   });
 }
 
-// src/pull-requests/rules/diff/group-by.ts
+// src/text/group-by.ts
 function groupBy(items, keyOf6) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {

@@ -7,5 +7,7 @@ export declare const anyOfExactly: (...patterns: RegExp[]) => RegExp;
 export declare const anyOf: (...patterns: RegExp[]) => RegExp;
 /** One pattern that matches these one after another. A flag of any of them holds for all. */
 export declare function inOrder(...parts: RegExp[]): RegExp;
+/** The text as a pattern that matches only itself. */
+export declare const escapePattern: (text: string) => string;
 /** The words of a list that is written with spaces between them. */
 export declare const wordSet: (...lines: string[]) => Set<string>;
