@@ -3,12 +3,12 @@ import type { JudgedCommit } from '../pull-requests/live/judge-commit.js';
 import { rerunOutdated } from '../pull-requests/live/rerun.js';
 import { blocksAt } from '../pull-requests/live/standing.js';
 import { log } from './log.js';
-import type { Run } from './runner.js';
+import type { ActionRun } from './runner.js';
 
 // A run that an issue starts lacks the reports and the proof of the pull request's own job. Where the last verdict had
 // those, this run can speak only for the rules that ask for an issue.
 
-function breaksIssueRule({ inputs }: Run, { all }: JudgedCommit): boolean {
+function breaksIssueRule({ inputs }: ActionRun, { all }: JudgedCommit): boolean {
   return all.some(({ result, settings }) =>
     result.findings
       .filter(blocksAt(inputs.threshold))
@@ -17,12 +17,12 @@ function breaksIssueRule({ inputs }: Run, { all }: JudgedCommit): boolean {
 }
 
 /** Whether an issue started this run, and gives no reason to reject the pull request. */
-export function isClearedByIssue(run: Run, commit: JudgedCommit): boolean {
+export function isClearedByIssue(run: ActionRun, commit: JudgedCommit): boolean {
   return run.eventName === 'issues' && !breaksIssueRule(run, commit);
 }
 
 /** Has the pull request's own job judge again, where the change to an issue may turn its verdict. */
-export async function rerunForIssue(run: Run, commit: JudgedCommit): Promise<void> {
+export async function rerunForIssue(run: ActionRun, commit: JudgedCommit): Promise<void> {
   const { repo, gate, eventName } = run;
   if (eventName !== 'issues') return;
   const isBroken = breaksIssueRule(run, commit);

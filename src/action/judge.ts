@@ -12,7 +12,7 @@ import {
 import type { EvidenceFiles } from '../pull-requests/local-evidence.js';
 import { handOver } from './hand-over.js';
 import { type Proved, runProof } from './prove.js';
-import type { Run } from './runner.js';
+import type { ActionRun } from './runner.js';
 
 /** On these, `GITHUB_SHA` is the merge that CI tested, and reports number its lines. */
 const TEST_MERGE_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_review_comment', 'merge_group'];
@@ -37,7 +37,7 @@ export const UNJUDGED: Record<Unjudged['reason'], string> = {
 /** Files and a checkout are of one commit. A run that is about no commit in particular has no use for them. */
 const hasOwnCommit = ({ pinned, groupSha }: CommitTarget): boolean => pinned === true || groupSha !== undefined;
 
-export function evidenceFiles({ repo, inputs, workspace, eventName }: Run, target: CommitTarget): EvidenceFiles {
+export function evidenceFiles({ repo, inputs, workspace, eventName }: ActionRun, target: CommitTarget): EvidenceFiles {
   if (!hasOwnCommit(target)) return { reports: [], baseline: [], findings: [], cwd: workspace };
   const { reports, baseline, findings } = inputs;
   const head = target.headSha;
@@ -53,7 +53,7 @@ export function evidenceFiles({ repo, inputs, workspace, eventName }: Run, targe
   };
 }
 
-async function diffAt({ repo }: Run, { pullRequest, ci }: LoadedAtCommit): Promise<ChangedFile[] | undefined> {
+async function diffAt({ repo }: ActionRun, { pullRequest, ci }: LoadedAtCommit): Promise<ChangedFile[] | undefined> {
   const files = await compareFiles(repo, pullRequest.baseSha, ci.sha);
   return files.length > 0 && files.length < MAX_COMPARED_FILES ? files : undefined;
 }
@@ -66,7 +66,7 @@ function asItWas(loaded: LoadedAtCommit, files: ChangedFile[]): LoadedAtCommit {
 const isOvertaken = ({ pullRequest, ci, headCi }: LoadedAtCommit): boolean => !headCi && pullRequest.headSha !== ci.sha;
 
 /** Each call loads the facts and judges them. The pull request's code runs at the first call alone. */
-export function judgeOf(run: Run, target: CommitTarget): Judge {
+export function judgeOf(run: ActionRun, target: CommitTarget): Judge {
   const { repo, inputs, payload } = run;
   const files = evidenceFiles(run, target);
   const searchHistory = payload.action !== 'opened' && !target.groupSha && !target.previousSha;

@@ -17,16 +17,16 @@ import { runReviewCommands } from './run-review-commands.js';
 import { isOldNews, runStatus } from './run-status.js';
 import { runSweep } from './run-sweep.js';
 import { runTranscript } from './run-transcript.js';
-import { type Run, sharingReads, startRun } from './runner.js';
+import { type ActionRun, sharingReads, startRun } from './runner.js';
 
-async function onComment(run: Run): Promise<void> {
+async function onComment(run: ActionRun): Promise<void> {
   const { inputs, payload } = run;
   await runIssue(run);
   if (inputs.status && touchesWaiver(payload))
     await judgeAgain(sharingReads(run), [Number(objectOr(payload.issue).number)]);
 }
 
-async function onPullRequest(run: Run): Promise<void> {
+async function onPullRequest(run: ActionRun): Promise<void> {
   if (isEchoOfGate(run)) return log('This event comes from the gate itself, so there is nothing new to judge.');
   if (run.inputs.status && (await isOldNews(run))) return log('CI has done nothing yet that could change the verdict.');
   const subject = await findSubject(run);

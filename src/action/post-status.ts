@@ -16,7 +16,7 @@ import { isClearedByIssue, rerunForIssue } from './issue-rules.js';
 import { judgeOf, type Unjudged } from './judge.js';
 import { log } from './log.js';
 import { tell } from './report.js';
-import type { Run } from './runner.js';
+import type { ActionRun } from './runner.js';
 import type { Decided } from './wait.js';
 
 // Runs for one commit overlap, and GitHub keeps whichever status is written last. So a run that finds a newer status
@@ -38,11 +38,11 @@ export interface PostOptions {
   renew?: boolean;
 }
 
-function runUrl({ repo, gate }: Run): string | undefined {
+function runUrl({ repo, gate }: ActionRun): string | undefined {
   return gate.job?.runId ? `${serverUrl()}/${fullName(repo)}/actions/runs/${gate.job.runId}` : undefined;
 }
 
-async function wasWrittenSince(run: Run, { commit }: Decided): Promise<boolean> {
+async function wasWrittenSince(run: ActionRun, { commit }: Decided): Promise<boolean> {
   const { sha, statuses } = commit.worst.ci;
   if (!statuses) return false;
   run.forgetReads();
@@ -50,7 +50,7 @@ async function wasWrittenSince(run: Run, { commit }: Decided): Promise<boolean> 
 }
 
 /** The status goes last, since a label or a comment updates the pull request, which the sweep would take for an edit. */
-async function write(run: Run, { commit, standing }: Decided, { renew }: PostOptions): Promise<void> {
+async function write(run: ActionRun, { commit, standing }: Decided, { renew }: PostOptions): Promise<void> {
   const { repo, gate, inputs } = run;
   const { ci } = commit.worst;
   const conclusion = conclusionOf(inputs, commit, standing);
@@ -72,12 +72,12 @@ function changesState({ commit, standing }: Decided): boolean {
 }
 
 /** A workflow can end with no change to the checks, and the run that its end starts may have written before this one. */
-async function waitIsOver({ repo, gate, inputs }: Run, { commit, standing }: Decided): Promise<boolean> {
+async function waitIsOver({ repo, gate, inputs }: ActionRun, { commit, standing }: Decided): Promise<boolean> {
   if (standing.state !== 'pending' || standing.awaited.checks.length > 0) return false;
   return (await findStanding(repo, commit, { gate, threshold: inputs.threshold })).state !== 'pending';
 }
 
-function countWrites({ repo }: Run): () => number {
+function countWrites({ repo }: ActionRun): () => number {
   let writes = 0;
   repo.api.hook.after('request', (_, { method }) => {
     if (method !== 'GET') writes++;
@@ -86,7 +86,7 @@ function countWrites({ repo }: Run): () => number {
 }
 
 async function judgeAndWrite(
-  run: Run,
+  run: ActionRun,
   target: CommitTarget,
   options: PostOptions,
   onDecided: (decided: Decided) => void,
@@ -116,7 +116,7 @@ async function judgeAndWrite(
 }
 
 /** A verdict from before must not stand on a pull request that could not be judged now. */
-async function postError(run: Run, target: CommitTarget, error: unknown, startedAt: number): Promise<void> {
+async function postError(run: ActionRun, target: CommitTarget, error: unknown, startedAt: number): Promise<void> {
   const { repo } = run;
   const sha = target.groupSha ?? target.headSha ?? (await getHeadSha(repo, target.numbers[0]));
   const statuses = await listStatuses(repo, sha).catch(() => undefined);
@@ -129,7 +129,7 @@ async function postError(run: Run, target: CommitTarget, error: unknown, started
 
 /** Brings `proofgate/verdict` up to date on one commit. `onDecided` hears of each judgement, before it is written. */
 export async function postStatus(
-  run: Run,
+  run: ActionRun,
   target: CommitTarget,
   onDecided: (decided: Decided) => void,
   options: PostOptions = {},

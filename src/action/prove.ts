@@ -10,7 +10,7 @@ import type { LoadedPullRequest } from '../pull-requests/live/load.js';
 import type { EvidenceFiles } from '../pull-requests/local-evidence.js';
 import { provePullRequest } from '../pull-requests/prove-pull-request.js';
 import { log } from './log.js';
-import type { Run } from './runner.js';
+import type { ActionRun } from './runner.js';
 
 const TRUSTED = "the job has the base repository's secrets, caches and write token, also for a fork";
 const REFUSALS: Record<string, string> = {
@@ -25,7 +25,7 @@ const REFUSALS: Record<string, string> = {
   discussion_comment: `anyone can comment, and ${TRUSTED}`,
 };
 
-export function refuseUnsafeProof({ inputs, eventName }: Run): void {
+export function refuseUnsafeProof({ inputs, eventName }: ActionRun): void {
   const reason = inputs.prove ? REFUSALS[eventName] : undefined;
   if (!reason) return;
   throw new InputError(
@@ -50,7 +50,7 @@ function trustWorkspace(workspace: string): void {
 
 /** Runs the pull request's code. */
 export async function runProof(
-  { inputs, payload, workspace }: Run,
+  { inputs, payload, workspace }: ActionRun,
   { pullRequest, settings }: Pick<LoadedPullRequest, 'pullRequest' | 'settings'>,
   files: EvidenceFiles,
 ): Promise<Proved> {

@@ -6,7 +6,7 @@ import { InputError } from '../model/errors.js';
 import { readCheckRuns } from '../pull-requests/live/check-runs.js';
 import { ownCheckRun, readStamp, STATUS_CONTEXT } from '../pull-requests/live/gate.js';
 import type { CommitTarget } from '../pull-requests/live/judge-commit.js';
-import type { Run } from './runner.js';
+import type { ActionRun } from './runner.js';
 
 export const PULL_REQUEST_EVENTS = [
   'pull_request',
@@ -18,29 +18,29 @@ export const PULL_REQUEST_EVENTS = [
 ];
 
 /** A workflow that a review started has ended. That is how a run with a write token hears of a review on a fork. */
-export function isRelayedReview({ payload, inputs }: Run): boolean {
+export function isRelayedReview({ payload, inputs }: ActionRun): boolean {
   return inputs.status && objectOr(payload.workflow_run).event === 'pull_request_review';
 }
 
 /** A workflow that listens to all workflows and statuses hears of its own too. */
-export function isEchoOfGate(run: Run): boolean {
+export function isEchoOfGate(run: ActionRun): boolean {
   const { payload, gate } = run;
   if (payload.context === STATUS_CONTEXT) return true;
   const name = stringOr(objectOr(payload.workflow_run).name);
   return name !== undefined && name === gate.job?.workflowName && !isRelayedReview(run);
 }
 
-export function isFromFork({ payload }: Run): boolean {
+export function isFromFork({ payload }: ActionRun): boolean {
   const headRepository = objectOr(objectOr(objectOr(payload.pull_request).head).repo);
   return headRepository.full_name !== objectOr(payload.repository).full_name;
 }
 
-export function hasEvidenceOfItsOwn({ inputs }: Run): boolean {
+export function hasEvidenceOfItsOwn({ inputs }: ActionRun): boolean {
   return inputs.prove || inputs.reports.length + inputs.findings.length > 0;
 }
 
 /** Only the gate's own check run says that a status or a suite is on a merge queue's commit. */
-async function withPullRequests({ repo, gate }: Run, event: CommitEvent): Promise<CommitEvent> {
+async function withPullRequests({ repo, gate }: ActionRun, event: CommitEvent): Promise<CommitEvent> {
   if (!event.sha || event.numbers.length > 0) return event;
   const numbers = await findPullRequestsByHead(repo, event.sha);
   if (numbers.length > 0 || !gate.postsStatus) return { ...event, numbers };
@@ -49,7 +49,7 @@ async function withPullRequests({ repo, gate }: Run, event: CommitEvent): Promis
 }
 
 /** What to judge; `undefined` where CI reports on a commit that heads no open pull request. */
-export async function findSubject(run: Run): Promise<CommitTarget | undefined> {
+export async function findSubject(run: ActionRun): Promise<CommitTarget | undefined> {
   const { eventName, payload, inputs } = run;
   const isOfCi = CI_EVENTS.includes(eventName);
   const told = toCommitEvent(eventName, payload);

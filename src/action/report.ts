@@ -11,14 +11,18 @@ import { plainLine } from '../text/escape.js';
 import { palette, renderFindingsText } from '../text/terminal.js';
 import { log } from './log.js';
 import { addJobSummary, setOutputs } from './outputs.js';
-import type { Run } from './runner.js';
+import type { ActionRun } from './runner.js';
 import type { Decided } from './wait.js';
 
 const ANNOTATE = { CRITICAL: error, WARNING: warning, INFO: notice };
 const MAX_FINDINGS_LOGGED = 100;
 
 /** Keeps the label and the comment up to date, where the config or the `comment` input asks for them. */
-export async function tell({ repo, inputs }: Run, { commit, standing }: Decided, reportUrl?: string): Promise<void> {
+export async function tell(
+  { repo, inputs }: ActionRun,
+  { commit, standing }: Decided,
+  reportUrl?: string,
+): Promise<void> {
   const options = { standing, threshold: inputs.threshold, fullReport: inputs.comment, reportUrl };
   if (!(await tellPeople(repo, commit, options)))
     log('This token cannot label or comment; that needs `pull-requests: write`.');

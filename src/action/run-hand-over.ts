@@ -14,7 +14,7 @@ import { log } from './log.js';
 import { addJobSummary, setOutputs } from './outputs.js';
 import { runProof } from './prove.js';
 import { findSubject } from './pull-request-event.js';
-import type { Run } from './runner.js';
+import type { ActionRun } from './runner.js';
 
 /** The events whose jobs show on the commit that they test. */
 const EVENTS = ['pull_request', 'merge_group'];
@@ -22,7 +22,7 @@ const SOURCE_LIMIT: Limit = { bytes: 1024 * 1024, label: '1 MB' };
 const HANDED = 'The evidence is with the gate, which gives the verdict when this job has ended.';
 
 /** Runs the proof and reads the reports, for a gate elsewhere. It gives no verdict, and needs no write token. */
-export async function runHandOver(run: Run): Promise<void> {
+export async function runHandOver(run: ActionRun): Promise<void> {
   const { repo, inputs, eventName, workspace } = run;
   if (!inputs.prove && inputs.reports.length + inputs.findings.length === 0)
     throw new InputError('`hand-over` has nothing to hand over. Give it `prove`, `reports` or `findings`.');

@@ -10,10 +10,10 @@ import { palette } from '../text/terminal.js';
 import { gateContext } from './context.js';
 import { log } from './log.js';
 import { addJobSummary, setOutputs } from './outputs.js';
-import type { Run } from './runner.js';
+import type { ActionRun } from './runner.js';
 
 /** A weak issue is no failure of the workflow, so the step passes whatever the score. */
-export async function runIssue(run: Run): Promise<void> {
+export async function runIssue(run: ActionRun): Promise<void> {
   const { eventName, payload, repo } = run;
   const event = toIssueEvent(eventName, payload);
   if (!event) throw new InputError(`The ${eventName} event names no issue.`);

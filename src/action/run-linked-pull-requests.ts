@@ -2,10 +2,10 @@ import { bearsOnRules, listPullRequestsClosing, toIssueChange } from '../pull-re
 import { gateContext } from './context.js';
 import { judgeAgain } from './judge-again.js';
 import { log } from './log.js';
-import { type Run, sharingReads } from './runner.js';
+import { type ActionRun, sharingReads } from './runner.js';
 
 /** After an issue is accepted, assigned or closed, judges again the pull requests that close it. */
-export async function runLinkedPullRequests(run: Run): Promise<void> {
+export async function runLinkedPullRequests(run: ActionRun): Promise<void> {
   const change = toIssueChange(run.eventName, run.payload);
   if (!change || !bearsOnRules(change, (await gateContext(run)).settings.config)) return;
   const numbers = await listPullRequestsClosing(run.repo, change.number);

@@ -13,7 +13,7 @@ import { log } from './log.js';
 import { isFromFork } from './pull-request-event.js';
 import { annotateInLog, reportInJob, tell } from './report.js';
 import { runDependants } from './run-dependants.js';
-import type { Run } from './runner.js';
+import type { ActionRun } from './runner.js';
 import { type Decided, judgeAfterChecks, standingOfJob } from './wait.js';
 
 // The gate without `status`: the job is the required check, and its exit code is the verdict.
@@ -22,7 +22,7 @@ import { type Decided, judgeAfterChecks, standingOfJob } from './wait.js';
 const VERDICT_EVENTS = ['pull_request', 'pull_request_target', 'pull_request_review', 'merge_group'];
 
 /** Whether another run of this workflow may show the opposite result on the pull request. */
-function mayContradictOtherRuns({ eventName, gate }: Run, { worst }: JudgedCommit, failed: boolean): boolean {
+function mayContradictOtherRuns({ eventName, gate }: ActionRun, { worst }: JudgedCommit, failed: boolean): boolean {
   if (!eventName.startsWith('pull_request')) return true;
   // A re-run starts no others. Two jobs that fail in some other step would restart each other for ever.
   if (Number(process.env.GITHUB_RUN_ATTEMPT) > 1) return false;
@@ -31,7 +31,7 @@ function mayContradictOtherRuns({ eventName, gate }: Run, { worst }: JudgedCommi
 }
 
 /** Gives whether it left a check run. */
-async function publish(run: Run, { commit, standing }: Decided): Promise<boolean> {
+async function publish(run: ActionRun, { commit, standing }: Decided): Promise<boolean> {
   const { repo, gate, inputs } = run;
   const { ci, headCi, isOvertaken } = commit.worst;
   if (wouldLoseEvidence(run, commit)) {
@@ -51,12 +51,12 @@ async function publish(run: Run, { commit, standing }: Decided): Promise<boolean
   return reportUrl !== undefined;
 }
 
-async function judgeAtOnce(run: Run, judge: Judge): Promise<Decided | Unjudged> {
+async function judgeAtOnce(run: ActionRun, judge: Judge): Promise<Decided | Unjudged> {
   const commit = await judge();
   return 'reason' in commit ? commit : { commit, standing: await standingOfJob(run, commit) };
 }
 
-export async function runPullRequest(run: Run, target: CommitTarget): Promise<void> {
+export async function runPullRequest(run: ActionRun, target: CommitTarget): Promise<void> {
   const { inputs, eventName } = run;
   // A fork's token could never re-run a review's job, which would stay red after the author has mended the cause.
   const isVerdict = VERDICT_EVENTS.includes(eventName) && !(eventName === 'pull_request_review' && isFromFork(run));

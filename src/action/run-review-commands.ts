@@ -8,13 +8,13 @@ import { plainText } from '../text/escape.js';
 import { gateContext } from './context.js';
 import { log } from './log.js';
 import { addJobSummary } from './outputs.js';
-import type { Run } from './runner.js';
+import type { ActionRun } from './runner.js';
 
 const READ_ONLY =
   "It needs `issues: write` and `pull-requests: write`. A review of a fork's pull request gets neither, so post the command as an ordinary comment there.";
 
 /** This job's result is the pull request's verdict, so a command that fails is shown as an error and does not fail it. */
-export async function runReviewCommands(run: Run): Promise<void> {
+export async function runReviewCommands(run: ActionRun): Promise<void> {
   const event = toIssueEvent(run.eventName, run.payload);
   if (!event || !isWorthHandling(event)) return;
   try {

@@ -10,14 +10,14 @@ import { CannotPost, postStatus } from './post-status.js';
 import { hasEvidenceOfItsOwn, isFromFork, isRelayedReview } from './pull-request-event.js';
 import { reportInJob } from './report.js';
 import { runDependants } from './run-dependants.js';
-import type { Run } from './runner.js';
+import type { ActionRun } from './runner.js';
 import type { Decided } from './wait.js';
 
 /** GitHub gives these a read-only token on a fork, whatever the workflow asks for. */
 const READ_ONLY_ON_FORKS = ['pull_request', 'pull_request_review', 'pull_request_review_comment'];
 
 /** Whether CI is still going on this commit, and has done nothing since the last verdict that could change it. */
-export async function isVerdictCurrent({ repo, gate }: Run, sha: string): Promise<boolean> {
+export async function isVerdictCurrent({ repo, gate }: ActionRun, sha: string): Promise<boolean> {
   const ci = await loadChecks(repo, sha);
   const { progress, inQueue } = readStamp(ownCheckRun(ci.runs, gate));
   const state = ownStatus(ci.statuses)?.state;
@@ -30,14 +30,14 @@ export async function isVerdictCurrent({ repo, gate }: Run, sha: string): Promis
 }
 
 /** Two requests tell whether an event of CI is worth the dozen that a judgement takes. */
-export async function isOldNews(run: Run): Promise<boolean> {
+export async function isOldNews(run: ActionRun): Promise<boolean> {
   if (!CI_EVENTS.includes(run.eventName) || isRelayedReview(run) || hasEvidenceOfItsOwn(run)) return false;
   const { sha } = toCommitEvent(run.eventName, run.payload);
   return sha !== undefined && isVerdictCurrent(run, sha);
 }
 
 /** The gate with `status`. The step passes whatever the verdict. */
-export async function runStatus(run: Run, target: CommitTarget): Promise<void> {
+export async function runStatus(run: ActionRun, target: CommitTarget): Promise<void> {
   const rounds: Decided[] = [];
   try {
     const unjudged = await postStatus(run, target, (decided) => rounds.push(decided));

@@ -12,7 +12,7 @@ import { log } from './log.js';
 import { addJobSummary, setOutputs } from './outputs.js';
 import { CannotPost, postStatus } from './post-status.js';
 import { isVerdictCurrent } from './run-status.js';
-import type { Run } from './runner.js';
+import type { ActionRun } from './runner.js';
 
 // All workflows of a repository share 1,000 requests an hour, and GitHub allows 80 new things a minute.
 
@@ -26,7 +26,7 @@ const REQUESTS_LEFT_TO_OTHERS = 300;
 
 type Need = 'first' | 'renewal' | 'retry';
 
-async function needOf(run: Run, { headSha, updatedAt = '' }: ListedPullRequest): Promise<Need | undefined> {
+async function needOf(run: ActionRun, { headSha, updatedAt = '' }: ListedPullRequest): Promise<Need | undefined> {
   const statuses = await listStatuses(run.repo, headSha).catch((error: unknown) => {
     throw isForbidden(error) ? new CannotPost() : error;
   });
@@ -44,7 +44,7 @@ function rotated<T>(rows: T[]): T[] {
 }
 
 /** The pull requests that need a verdict, the most pressing first. */
-async function* dueForVerdict(run: Run, open: ListedPullRequest[]): AsyncGenerator<[ListedPullRequest, Need]> {
+async function* dueForVerdict(run: ActionRun, open: ListedPullRequest[]): AsyncGenerator<[ListedPullRequest, Need]> {
   const isLate = ({ updatedAt = '' }: ListedPullRequest): boolean => Date.now() - Date.parse(updatedAt) < LATELY_MS;
   const retries: ListedPullRequest[] = [];
   let idleLooks = 0;
@@ -59,7 +59,7 @@ async function* dueForVerdict(run: Run, open: ListedPullRequest[]): AsyncGenerat
   }
 }
 
-function watchRateLimit({ repo }: Run): () => boolean {
+function watchRateLimit({ repo }: ActionRun): () => boolean {
   let remaining = Number.POSITIVE_INFINITY;
   repo.api.hook.after('request', ({ headers }) => {
     remaining = Math.min(remaining, Number(headers['x-ratelimit-remaining'] ?? remaining));
@@ -68,7 +68,7 @@ function watchRateLimit({ repo }: Run): () => boolean {
 }
 
 /** Judges the open pull requests that no event has brought to the gate. */
-export async function runSweep(run: Run): Promise<void> {
+export async function runSweep(run: ActionRun): Promise<void> {
   const isShortOfRequests = watchRateLimit(run);
   const open: ListedPullRequest[] = [];
   for await (const page of listOpenPullRequests(run.repo)) open.push(...page);

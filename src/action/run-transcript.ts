@@ -10,9 +10,9 @@ import { bullets } from '../text/markdown.js';
 import { gateContext } from './context.js';
 import { log } from './log.js';
 import { addJobSummary, setOutputs } from './outputs.js';
-import type { Run } from './runner.js';
+import type { ActionRun } from './runner.js';
 
-export async function runTranscript(run: Run): Promise<void> {
+export async function runTranscript(run: ActionRun): Promise<void> {
   const context = await gateContext(run);
   const history = await readHistory(resolve(run.workspace, run.inputs.transcript));
   for (const line of describeReading(history)) log(line);

@@ -10,7 +10,7 @@ import type { Gate } from '../pull-requests/live/gate.js';
 import { type Inputs, readInputs } from './inputs.js';
 
 /** One run of the Action: its inputs, its event and its way to GitHub. */
-export interface Run {
+export interface ActionRun {
   inputs: Inputs;
   eventName: string;
   payload: JsonObject;
@@ -31,7 +31,7 @@ function thisJob(): Gate['job'] {
   };
 }
 
-export function startRun(): Run {
+export function startRun(): ActionRun {
   const { GITHUB_EVENT_PATH, GITHUB_WORKSPACE } = process.env;
   const inputs = readInputs();
   if (!GITHUB_EVENT_PATH)
@@ -55,7 +55,7 @@ export function startRun(): Run {
 }
 
 /** For judging pull requests: a judgement reads each thing once, and the next one only asks whether it has changed. */
-export function sharingReads(run: Run): Run {
+export function sharingReads(run: ActionRun): ActionRun {
   new KeptAnswers().attach(run.repo.api);
   return { ...run, forgetReads: shareReads(run.repo.api) };
 }

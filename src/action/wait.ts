@@ -7,7 +7,7 @@ import { callsForVerdict, progressOf } from '../pull-requests/rules/ci/progress.
 import { listNames } from '../text/text.js';
 import type { Judge, Unjudged } from './judge.js';
 import { log } from './log.js';
-import type { Run } from './runner.js';
+import type { ActionRun } from './runner.js';
 
 // Without `status`, the job's own result is the verdict, so the job has to last until there is one.
 
@@ -22,7 +22,7 @@ export interface Decided {
 
 /** Both the exit code and the `verdict` output must be final, and under `fail-on: warning` they can differ. */
 export async function standingOfJob(
-  { repo, gate, inputs }: Run,
+  { repo, gate, inputs }: ActionRun,
   commit: JudgedCommit,
   expectedSince?: number,
 ): Promise<Standing> {
@@ -33,7 +33,7 @@ export async function standingOfJob(
 }
 
 /** Whether the checks have moved enough for a new judgement. One bad answer does not end a long wait. */
-async function poll(run: Run, { commit, standing }: Decided): Promise<boolean> {
+async function poll(run: ActionRun, { commit, standing }: Decided): Promise<boolean> {
   const { repo, gate } = run;
   const { ci, headCi, checks } = commit.worst;
   const awaited = standing.awaited.checks.map(({ key }) => key);
@@ -56,7 +56,7 @@ function namesAwaited({ awaited: { checks, unseen } }: Standing): string {
 }
 
 /** Judges, and judges again after waiting for any checks that could change the verdict or the step's exit code. */
-export async function judgeAfterChecks(run: Run, judge: Judge): Promise<Decided | Unjudged> {
+export async function judgeAfterChecks(run: ActionRun, judge: Judge): Promise<Decided | Unjudged> {
   const { gate, inputs } = run;
   let commit = await judge();
   const deadline = Date.now() + inputs.waitSeconds * 1000;

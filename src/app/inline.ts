@@ -2,6 +2,7 @@ import { createHmac } from 'node:crypto';
 import type { Probot } from 'probot';
 import { handleIssueEvent } from '../commands/dispatch.js';
 import { withCommands } from '../commands/table.js';
+import { inTurn } from '../concurrency/in-turn.js';
 import { loadConfig } from '../github/config.js';
 import { API_VERSION_HEADER } from '../github/fetch.js';
 import { fullName, type Repository } from '../github/repository.js';
@@ -9,14 +10,13 @@ import { addRetries } from '../github/retry.js';
 import { nameOfRepository, nameTaken, repositoryAt } from '../github/whereabouts.js';
 import { refreshBlockedBy, refreshIssue } from '../issues/live/events.js';
 import type { IssueContext } from '../issues/live/thread.js';
-import { inTurn } from '../model/in-turn.js';
 import { bearsOnRules, type IssueChange, listPullRequestsClosing } from '../pull-requests/linked-pull-requests.js';
 import { fetchedResearch } from '../research/index.js';
 import { lazy } from '../text/memo.js';
 import { toSlug } from './github/connection.js';
 import { Identity } from './github/identity.js';
 import { TemplateCache } from './issue-templates.js';
-import type { RepositoryReference, Task } from './jobs.js';
+import type { AppTask, RepositoryReference } from './jobs.js';
 import { InlineGate } from './pull-requests/inline-gate.js';
 import { tasksFor, WEBHOOKS } from './webhooks.js';
 
@@ -76,7 +76,7 @@ export default async function proofgate(app: Probot): Promise<void> {
   }
 
   /** The other kinds of task keep the database in step, or go by what it knows of other repositories. */
-  async function perform(task: Task): Promise<void> {
+  async function perform(task: AppTask): Promise<void> {
     if (task.kind === 'commit' || task.kind === 'pull-request')
       return pullRequests.perform(
         task.repository,

@@ -45,12 +45,12 @@ export interface ForgetTask {
   isDeleted?: boolean;
 }
 
-export type Task = RepositoryTask | ForgetTask;
+export type AppTask = RepositoryTask | ForgetTask;
 
 export const JOB_VERSION = 1;
 
 /** What the queue holds. A later release must still run it. */
-export type JobData = Task & { v: typeof JOB_VERSION; receivedAt: string };
+export type JobData = AppTask & { v: typeof JOB_VERSION; receivedAt: string };
 
 /** As much as the duplicate search reads. */
 const STORED_BODY_CHARS = 16_000;
@@ -62,7 +62,7 @@ export function toIssueText(issue: NumberedIssue): IssueText {
   return { number, title: redact(issue.title), body, state, stateReason, createdAt, updatedAt, closedAt, labels };
 }
 
-function keyOf(task: Task): string {
+function keyOf(task: AppTask): string {
   const { id, name, installationId } = task.repository;
   if (task.kind === 'forget') return `forget ${installationId}`;
   // Without the repository, which one report may give by name and the next by id.
@@ -73,14 +73,14 @@ function keyOf(task: Task): string {
 }
 
 /** A wrong verdict can let a pull request merge, while an issue's comment can wait. */
-function priorityOf(task: Task): number {
+function priorityOf(task: AppTask): number {
   if (task.kind === 'index') return task.urgent ? 1 : -1;
   if (task.kind === 'index-pulls') return -1;
   if (task.kind === 'commit' || task.kind === 'pull-request') return 2;
   return task.kind === 'forget' ? 3 : 0;
 }
 
-export function toJob(identity: string, task: Task, delayMs = 0): NewJob<JobData> {
+export function toJob(identity: string, task: AppTask, delayMs = 0): NewJob<JobData> {
   // Forgetting a whole installation asks nothing of GitHub, so it need not wait while that is paused.
   const installationId = task.repository.name === undefined ? undefined : task.repository.installationId;
   return {
@@ -96,7 +96,7 @@ export function toJob(identity: string, task: Task, delayMs = 0): NewJob<JobData
 const RESCORING = ['opened', 'edited', 'reopened'];
 
 /** Whether running `task` now also does the work of `later`, which waits under the same key. Both read what is live. */
-export function covers(task: Task, later: Task): boolean {
+export function covers(task: AppTask, later: AppTask): boolean {
   if (task.kind === 'refresh' || task.kind === 'commit') return later.kind === task.kind;
   if (task.kind !== 'issue' || later.kind !== 'issue') return false;
   if (!later.event) return true;
@@ -108,7 +108,7 @@ export function covers(task: Task, later: Task): boolean {
 }
 
 /** For logs and `proofgate jobs`. */
-export function describeTask(task: Task): string {
+export function describeTask(task: AppTask): string {
   const subject = task.repository.name ?? `installation ${task.repository.installationId}`;
   if (task.kind === 'commit') return `commit ${subject}@${task.sha.slice(0, 7)}`;
   const event = task.kind === 'issue' && task.event;

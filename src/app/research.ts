@@ -1,7 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises';
+import { inTurn } from '../concurrency/in-turn.js';
 import type { Repository } from '../github/repository.js';
 import { listTree } from '../github/tree.js';
-import { inTurn } from '../model/in-turn.js';
 import type { ResearchSource } from '../model/research.js';
 import { fetchedResearch } from '../research/research.js';
 import { IssueIndex } from '../research/rules/issue-index.js';

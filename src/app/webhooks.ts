@@ -7,7 +7,7 @@ import type { IssueEvent } from '../model/issue-event.js';
 import { redact } from '../redact/redact.js';
 import type { IssueText } from '../store/issues.js';
 import { noteReceipt } from '../store/receipts.js';
-import { type RepositoryReference, type Task, toIssueText, toJob } from './jobs.js';
+import { type AppTask, type RepositoryReference, toIssueText, toJob } from './jobs.js';
 import { planningTasks } from './planning-tasks.js';
 import { gateTasks } from './pull-requests/tasks.js';
 import { pullIndexTasks } from './rivals/tasks.js';
@@ -56,7 +56,7 @@ function textIn(payload: JsonObject, { number, action, label, sender }: IssueEve
   }
 }
 
-function issueTasks(name: string, payload: JsonObject, installationId: number | undefined): Task[] {
+function issueTasks(name: string, payload: JsonObject, installationId: number | undefined): AppTask[] {
   const event = toIssueEvent(name, payload);
   if (!event) return [];
   const { number, action, comment } = event;
@@ -69,13 +69,13 @@ function issueTasks(name: string, payload: JsonObject, installationId: number | 
   return [{ kind: 'issue', repository, number, text, event: redacted }];
 }
 
-function lifeCycleTasks(name: string, payload: JsonObject, installationId: number): Task[] {
+function lifeCycleTasks(name: string, payload: JsonObject, installationId: number): AppTask[] {
   const each = (list: unknown): RepositoryReference[] =>
     (Array.isArray(list) ? list : []).map((entry) => toReference(entry, installationId));
   // Indexing begins by noting the repository's name, and ends there if it has been indexed before.
-  const index = (list: unknown, urgent = false): Task[] =>
+  const index = (list: unknown, urgent = false): AppTask[] =>
     each(list).map((repository) => ({ kind: 'index', repository, page: 1, urgent }));
-  const forget = (list: unknown, isDeleted?: boolean): Task[] =>
+  const forget = (list: unknown, isDeleted?: boolean): AppTask[] =>
     each(list).map((repository) => ({ kind: 'forget', repository: { ...repository, installationId }, isDeleted }));
   switch (`${name}.${payload.action}`) {
     case 'installation.created':
@@ -95,7 +95,7 @@ function lifeCycleTasks(name: string, payload: JsonObject, installationId: numbe
   }
 }
 
-export function tasksFor(name: string, body: unknown): Task[] {
+export function tasksFor(name: string, body: unknown): AppTask[] {
   const payload = objectOr(body);
   const installationId = numberOr(objectOr(payload.installation).id);
   const lifeCycle = installationId === undefined ? [] : lifeCycleTasks(name, payload, installationId);

@@ -5,7 +5,7 @@ import { clip } from '../text/text.js';
 import { DEFECT_ARCHETYPES, FALLBACK_ARCHETYPE } from './archetypes.js';
 import type { Passages } from './passages.js';
 import type { Subject } from './subject.js';
-import { type Hit, TermTable, type Weights } from './term-table.js';
+import { type TermHit, TermTable, type Weights } from './term-table.js';
 import { traitsOf } from './traits.js';
 import { QUESTION } from './vocabulary.js';
 import issueWeights from './weights/issues.json' with { type: 'json' };
@@ -27,14 +27,14 @@ const tableOf = memoised((weights: Weights) => new TermTable(weights).addVocabul
 const ownTableOf = memoised((config: Config) => new TermTable().addOwnTerms(config));
 
 /** A term that stands for any number, link or piece of code would mean nothing to a reader. */
-function quote({ seen, start, end }: Hit): string | undefined {
+function quote({ seen, start, end }: TermHit): string | undefined {
   if (typeof seen === 'string') return seen;
   const words = seen.slice(start, end);
   if (words.some(({ stem }) => stem.startsWith('_'))) return undefined;
   return `"${clip(words.map(({ text }) => text).join(' '), 40)}"`;
 }
 
-function decidingTerms(scans: readonly { table: TermTable; hits: Hit[] }[], winner: string): string[] {
+function decidingTerms(scans: readonly { table: TermTable; hits: TermHit[] }[], winner: string): string[] {
   const byTerm = new Map<string, number>();
   for (const { table, hits } of scans) {
     const column = table.columns.indexOf(winner);

@@ -25,7 +25,7 @@ interface Term {
   scan: number;
 }
 
-export interface Hit {
+export interface TermHit {
   points: readonly number[];
   /** What its points are multiplied by. */
   share: number;
@@ -101,8 +101,8 @@ export class TermTable {
   }
 
   /** Each term counts once for the title and once for the body, however often it is repeated. */
-  hits({ title, body, bodyShare }: Passages, traits: readonly string[]): Hit[] {
-    const hits: Hit[] = [];
+  hits({ title, body, bodyShare }: Passages, traits: readonly string[]): TermHit[] {
+    const hits: TermHit[] = [];
     const faded = fadedShare(bodyShare);
     let seen: readonly Word[] = title;
     const count = (term: Term, start: number, end: number): void => {
@@ -123,7 +123,7 @@ export class TermTable {
   }
 
   /** Adds the points of each column that was hit to `totals`. */
-  tally(hits: readonly Hit[], totals = new Map<string, number>()): Map<string, number> {
+  tally(hits: readonly TermHit[], totals = new Map<string, number>()): Map<string, number> {
     const sums = new Float64Array(this.columns.length);
     for (const { points, share } of hits) {
       for (let at = 0; at < points.length; at++) sums[at] = (sums[at] as number) + (points[at] as number) * share;

@@ -1,15 +1,11 @@
 import cliProgress from 'cli-progress';
-
-export interface Progress {
-  advance(): void;
-  stop(): void;
-}
+import type { ProgressBar } from '../model/progress-bar.js';
 
 /** In a log, where a line cannot be redrawn. */
 const LOG_INTERVAL_MS = 10_000;
 
 /** A progress bar on stderr, or a running count if `total` is unknown. The count is shown only in a terminal. */
-export function startProgress(verb: string, total?: number): Progress {
+export function startProgress(verb: string, total?: number): ProgressBar {
   const bar = new cliProgress.SingleBar(
     {
       format: total === undefined ? `${verb} {value}` : `${verb} {bar} {percentage}% {value}/{total}`,

@@ -5,8 +5,8 @@ import { InputError } from '../model/errors.js';
 import { PAYLOAD_LIMIT } from '../model/limits.js';
 import type { PullRequest } from '../model/pull-request.js';
 import type { PullRequestResult } from '../model/pull-request-result.js';
+import { judgeWithFacts } from '../pull-requests/live/judge-with-facts.js';
 import { loadPullRequest } from '../pull-requests/live/load.js';
-import { weighPullRequest } from '../pull-requests/live/weigh.js';
 import { type EvidenceFiles, gatherLocalEvidence } from '../pull-requests/local-evidence.js';
 import { judgePullRequest } from '../pull-requests/rules/judge.js';
 import { pullRequestTemplatesInCheckout } from '../pull-requests/templates/from-folder.js';
@@ -17,7 +17,7 @@ import { proveCommits } from './local-proof.js';
 import { loadBranchSettings, loadSettings } from './settings.js';
 
 /** What the user gives beside the pull request itself. */
-export interface Draft {
+export interface GivenDetails {
   title?: string;
   body?: string;
   labels: string[];
@@ -25,7 +25,7 @@ export interface Draft {
   config?: string;
 }
 
-function amended<T extends PullRequest>(pullRequest: T, { title, body, labels }: Draft): T {
+function amended<T extends PullRequest>(pullRequest: T, { title, body, labels }: GivenDetails): T {
   return {
     ...pullRequest,
     title: withPlainSpaces(title ?? pullRequest.title),
@@ -34,7 +34,11 @@ function amended<T extends PullRequest>(pullRequest: T, { title, body, labels }:
   };
 }
 
-export async function judgeBranch(base: string | undefined, draft: Draft, prove = false): Promise<PullRequestResult> {
+export async function judgeBranch(
+  base: string | undefined,
+  draft: GivenDetails,
+  prove = false,
+): Promise<PullRequestResult> {
   const branch = await readBranch(base);
   const pullRequest = amended(branch.pullRequest, draft);
   const settings = await loadBranchSettings(draft.config, branch.base);
@@ -67,7 +71,7 @@ async function readPullRequestFile(path: string): Promise<PullRequest> {
   return pullRequest;
 }
 
-export async function judgeFile(path: string, draft: Draft): Promise<PullRequestResult> {
+export async function judgeFile(path: string, draft: GivenDetails): Promise<PullRequestResult> {
   const { reports, baseline, findings } = draft.files;
   const read = await readPullRequestFile(path).catch((error: unknown) => {
     if (!(error instanceof InputError) || reports.length + baseline.length + findings.length === 0) throw error;
@@ -79,12 +83,12 @@ export async function judgeFile(path: string, draft: Draft): Promise<PullRequest
   return judgePullRequest(pullRequest, settings, { ...facts, templates: await pullRequestTemplatesInCheckout() });
 }
 
-export async function judgeOnGitHub(slug: Slug, number: number, draft: Draft): Promise<PullRequestResult> {
+export async function judgeOnGitHub(slug: Slug, number: number, draft: GivenDetails): Promise<PullRequestResult> {
   const repo = await connectAsObserver(slug);
   const loaded = await loadPullRequest(repo, {
     number,
     settings: draft.config ? await loadSettings(draft.config) : undefined,
   });
   const options = { files: draft.files, gate: { checkName: 'Proofgate' }, searchHistory: false };
-  return (await weighPullRequest(repo, { ...loaded, pullRequest: amended(loaded.pullRequest, draft) }, options)).result;
+  return (await judgeWithFacts(repo, { ...loaded, pullRequest: amended(loaded.pullRequest, draft) }, options)).result;
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Commit, readLog } from '../git/log.js';
+import { type LoggedCommit, readLog } from '../git/log.js';
 
 /** A house rule that a repository seems to keep already. */
 export interface SuggestedRule {
@@ -21,7 +21,7 @@ const COMMITLINT = ['commitlint.config', '.commitlintrc'].flatMap((name) =>
   ['', '.js', '.cjs', '.mjs', '.ts', '.json', '.yml', '.yaml'].map((ending) => name + ending),
 );
 
-const isUsual = (count: number, commits: Commit[]): boolean =>
+const isUsual = (count: number, commits: LoggedCommit[]): boolean =>
   commits.length >= LEAST_COMMITS && count >= USUAL_SHARE * commits.length;
 
 function releaseNotes(has: (path: string) => boolean): SuggestedRule | undefined {
@@ -47,7 +47,7 @@ function releaseNotes(has: (path: string) => boolean): SuggestedRule | undefined
 }
 
 /** "parser: fix a crash" has the same form, so most of the words before the colon must be the usual types. */
-function conventionalTitles(commits: Commit[], has: (path: string) => boolean): SuggestedRule | undefined {
+function conventionalTitles(commits: LoggedCommit[], has: (path: string) => boolean): SuggestedRule | undefined {
   const used = commits.flatMap(({ subject }) => CONVENTIONAL.exec(subject)?.[1] ?? []);
   const isHabit = isUsual(used.length, commits) && used.filter((type) => TYPES.includes(type)).length > used.length / 2;
   const linter = COMMITLINT.find(has);
@@ -64,7 +64,7 @@ function conventionalTitles(commits: Commit[], has: (path: string) => boolean): 
   };
 }
 
-function signOffs(commits: Commit[], has: (path: string) => boolean): SuggestedRule | undefined {
+function signOffs(commits: LoggedCommit[], has: (path: string) => boolean): SuggestedRule | undefined {
   const count = commits.filter(({ message }) => /^signed-off-by:/im.test(message)).length;
   const file = ['.github/dco.yml', 'DCO'].find(has);
   if (!isUsual(count, commits) && !file) return undefined;

@@ -1,5 +1,5 @@
 import type { IssueContext, Trigger } from '../issues/index.js';
-import type { Command } from '../markdown/commands.js';
+import type { CommandLine } from '../markdown/commands.js';
 import type { Comment } from '../model/issue.js';
 import type { IssueEvent } from '../model/issue-event.js';
 
@@ -8,10 +8,10 @@ export interface Invocation {
   event: IssueEvent;
   comment: Comment;
   /** The lines of the comment that bear one of the command's names, in their order. */
-  lines: [Command, ...Command[]];
+  lines: [CommandLine, ...CommandLine[]];
 }
 
-export interface Outcome {
+export interface CommandOutcome {
   /** An issue that the command filed. */
   created?: number;
   /** Has the issue gate run once the comment's commands are done. */
@@ -26,8 +26,8 @@ export interface SlashCommand {
   /** `reviews` are a review's text and its comments on the diff. */
   where: ('issues' | 'pull-requests' | 'reviews')[];
   /** For a command that need not start its line. */
-  find?(body: string): Command | undefined;
+  find?(body: string): CommandLine | undefined;
   /** The whole comment is this command's text, so no later row runs and the issue gate does not read it. */
   takesComment?: boolean;
-  run(invocation: Invocation): Promise<Outcome>;
+  run(invocation: Invocation): Promise<CommandOutcome>;
 }

@@ -11,7 +11,7 @@ import {
 import type { Actor, Comment } from '../model/issue.js';
 import { type IssueEvent, isReviewEvent } from '../model/issue-event.js';
 import type { IssueResult } from '../model/issue-result.js';
-import type { Outcome, SlashCommand } from './command.js';
+import type { CommandOutcome, SlashCommand } from './command.js';
 import { isWorthHandling } from './event-filter.js';
 import { isStillAsWritten } from './still-there.js';
 import { COMMANDS, linesOf, withCommands } from './table.js';
@@ -29,7 +29,7 @@ function mayUse({ who }: SlashCommand, { login, isBot }: Actor, config: Config):
 }
 
 /** Runs a new comment's commands behind the guards that all of them share. */
-export async function runCommands(context: IssueContext, event: IssueEvent): Promise<Outcome> {
+export async function runCommands(context: IssueContext, event: IssueEvent): Promise<CommandOutcome> {
   const { comment } = event;
   if (!comment || event.action !== 'created') return {};
   const conversation = event.isPullRequest ? 'pull-requests' : 'issues';
@@ -39,7 +39,7 @@ export async function runCommands(context: IssueContext, event: IssueEvent): Pro
   );
   const holdsCommand = (body: string): boolean => allowed.some((command) => linesOf(command, body).length > 0);
   if (!holdsCommand(comment.body) || !(await isStillAsWritten(context, event, comment, holdsCommand))) return {};
-  let outcome: Outcome = {};
+  let outcome: CommandOutcome = {};
   for (const command of allowed) {
     const [first, ...others] = linesOf(command, comment.body);
     if (!first) continue;

@@ -1,6 +1,6 @@
-import type { Outcome } from './command.js';
+import type { CommandOutcome } from './command.js';
 
 /** `/score` gets its answer even on a question or a skipped issue. */
-export async function score(): Promise<Outcome> {
+export async function score(): Promise<CommandOutcome> {
   return { gate: 'asked' };
 }

@@ -5,7 +5,7 @@ import { changeLabels } from '../github/issues.js';
 import { canWrite } from '../github/permissions.js';
 import type { Thread } from '../issues/index.js';
 import { judgeThread, loadThread } from '../issues/index.js';
-import type { Command } from '../markdown/commands.js';
+import type { CommandLine } from '../markdown/commands.js';
 import type { Comment } from '../model/issue.js';
 import {
   flowFor,
@@ -23,7 +23,7 @@ import {
 } from '../planning/index.js';
 import { writeMarker } from '../text/marker.js';
 import { clip } from '../text/text.js';
-import type { Invocation, Outcome } from './command.js';
+import type { CommandOutcome, Invocation } from './command.js';
 
 interface Request {
   context: GateContext;
@@ -98,7 +98,7 @@ async function runStageCommands(
   context: GateContext,
   thread: Thread,
   comment: Comment,
-  commands: Command[],
+  commands: CommandLine[],
 ): Promise<void> {
   const { repo, settings } = context;
   const { issue } = thread;
@@ -130,7 +130,7 @@ async function runStageCommands(
   }
 }
 
-export async function moveStages({ context, event, comment, lines }: Invocation): Promise<Outcome> {
+export async function moveStages({ context, event, comment, lines }: Invocation): Promise<CommandOutcome> {
   if (Object.keys(context.settings.config.planning.flows).length === 0) return {};
   const thread = await loadThread(context, event.number);
   if (thread) await runStageCommands(context, thread, comment, lines);

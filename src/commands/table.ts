@@ -1,7 +1,7 @@
 import { findReportCommand } from '../failure-reports/index.js';
 import type { GateContext } from '../github/context.js';
 import type { IssueContext } from '../issues/index.js';
-import { type Command, findCommands } from '../markdown/commands.js';
+import { type CommandLine, findCommands } from '../markdown/commands.js';
 import { normaliseText } from '../text/text.js';
 import type { SlashCommand } from './command.js';
 import { reportIssue } from './report-issue/run.js';
@@ -25,7 +25,7 @@ export const COMMANDS: SlashCommand[] = [
 ];
 
 /** The lines of a comment that give this command. */
-export function linesOf({ names, find }: SlashCommand, body: string): Command[] {
+export function linesOf({ names, find }: SlashCommand, body: string): CommandLine[] {
   return find ? [find(body) ?? []].flat() : findCommands(body).filter(({ name }) => names.includes(name));
 }
 

@@ -1,9 +1,9 @@
 import { findCommands } from '../markdown/commands.js';
 import { type JsonObject, objectOr, stringOr } from '../model/api-shapes.js';
-import type { Invocation, Outcome } from './command.js';
+import type { CommandOutcome, Invocation } from './command.js';
 
 /** The pull request gate reads every `/waive` itself, so the command only has to make it run again. */
-export async function waive({ context, event }: Invocation): Promise<Outcome> {
+export async function waive({ context, event }: Invocation): Promise<CommandOutcome> {
   if (!context.dryRun) await context.onWaived?.(event);
   return {};
 }

@@ -6,11 +6,11 @@ import type { Delivered } from './delivery/outcome.js';
 import type { QueuedReport } from './delivery/queue.js';
 import { nameFor } from './delivery/state.js';
 import { dropSuperseded } from './delivery/supersede.js';
-import type { History } from './history.js';
+import type { SessionHistory } from './history.js';
 import { forgetOldSessions, recall, remember } from './hooks/memory.js';
 import { markPassedOn, newStopNotices, toStopNotice } from './hooks/stops.js';
 import { writeBrief } from './hooks/write-brief.js';
-import { type Judged, metBy, trackIncidents, writeReports } from './judge-sessions.js';
+import { type JudgedFailure, metBy, trackIncidents, writeReports } from './judge-sessions.js';
 import type { Digest } from './rules/detection/sightings.js';
 
 export interface HistoryOptions {
@@ -26,7 +26,7 @@ function chosen<T extends { report: FailureReport }>(all: T[], ids: string[] | u
   return ids ? all.filter((each) => ids.some((id) => has(id)(each))) : all;
 }
 
-function toEntry(judged: Judged, sender: Sender, single?: Digest): QueuedReport {
+function toEntry(judged: JudgedFailure, sender: Sender, single?: Digest): QueuedReport {
   const { report, latest } = judged;
   if (report.status === 'stopped') return toStopNotice(judged, sender);
   const queued = toQueued(report, (single ?? latest).name, sender);
@@ -45,7 +45,7 @@ async function deliverAll(entries: QueuedReport[], sender: Sender): Promise<Deli
 
 /** A folder is judged by itself. One transcript is judged as a hook would, with the sessions that are remembered. */
 export async function fileHistory(
-  { isFolder, sessions }: History,
+  { isFolder, sessions }: SessionHistory,
   config: Config,
   sender: Sender,
   { dryRun, only }: HistoryOptions = {},

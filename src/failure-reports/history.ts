@@ -15,7 +15,7 @@ const NOT_SEARCHED = new Set(['.git', 'node_modules']);
 const LINES_NAMED = 5;
 
 /** The sessions in one transcript, or in a folder of them. */
-export interface History {
+export interface SessionHistory {
   isFolder: boolean;
   sessions: Digest[];
   /** Why each file that gave no session was left out. */
@@ -52,7 +52,7 @@ function describeDamage(path: string, lines: number[]): string {
   return `Skipped ${plural(lines.length, 'damaged line')} of ${path}, not valid JSON: ${which}.`;
 }
 
-async function addFile(history: History, path: string): Promise<void> {
+async function addFile(history: SessionHistory, path: string): Promise<void> {
   const stats = await stat(path).catch(() => undefined);
   // A pipe in a folder would never end.
   if (history.isFolder && stats && !stats.isFile()) throw new InputError(`${path} is not a file.`);
@@ -64,9 +64,9 @@ async function addFile(history: History, path: string): Promise<void> {
 }
 
 /** Reads one file at a time and keeps only its digest. In a folder, a file that cannot be read is skipped. */
-export async function readHistory(path: string, startProgress?: StartProgress): Promise<History> {
+export async function readHistory(path: string, startProgress?: StartProgress): Promise<SessionHistory> {
   const isFolder = Boolean((await stat(path).catch(() => undefined))?.isDirectory());
-  const history: History = { isFolder, sessions: [], skipped: [], damaged: [] };
+  const history: SessionHistory = { isFolder, sessions: [], skipped: [], damaged: [] };
   if (!isFolder) {
     await addFile(history, path);
     return history;

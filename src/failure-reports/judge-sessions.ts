@@ -12,7 +12,7 @@ import { namedFiles, type Status, statusOf } from './rules/detection/status.js';
 
 export const MAX_REPORTS_PER_SESSION = 3;
 
-export interface Judged {
+export interface JudgedFailure {
   report: FailureReport;
   /** The latest session that met the failure. */
   latest: Digest;
@@ -59,8 +59,8 @@ export function metBy(tracked: TrackedIncident[], name: string): TrackedIncident
 }
 
 /** The reports are redacted. */
-export async function writeReports(tracked: TrackedIncident[]): Promise<Judged[]> {
-  const judged: Judged[] = [];
+export async function writeReports(tracked: TrackedIncident[]): Promise<JudgedFailure[]> {
+  const judged: JudgedFailure[] = [];
   for (const { incident, status, unchanged } of tracked) {
     const latest = sessionsOf(incident.encounters).at(-1);
     if (latest) judged.push({ report: await safeReport(renderIncident(incident, latest, status, unchanged)), latest });
@@ -69,7 +69,7 @@ export async function writeReports(tracked: TrackedIncident[]): Promise<Judged[]
 }
 
 /** The reports that a repository's sessions deserve, the most frequent first. */
-export async function judgeSessions(sessions: Digest[], judging: Judging): Promise<Judged[]> {
+export async function judgeSessions(sessions: Digest[], judging: Judging): Promise<JudgedFailure[]> {
   const tracked = await trackIncidents(sessions, judging);
   return writeReports(judging.only === undefined ? tracked : metBy(tracked, judging.only));
 }

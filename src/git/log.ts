@@ -1,7 +1,7 @@
 import { normaliseText } from '../text/text.js';
 import { git } from './git.js';
 
-export interface Commit {
+export interface LoggedCommit {
   sha: string;
   parents: string[];
   author: string;
@@ -18,7 +18,7 @@ const TRAILER = /^(?:signed-off|co-authored|lead-authored|authored|reviewed)-by:
 /** GitHub puts this above the trailers of a squashed commit. */
 const RULE = /\n*-{9}$/;
 
-export async function readLog(options: string[], range: string, root: string): Promise<Commit[]> {
+export async function readLog(options: string[], range: string, root: string): Promise<LoggedCommit[]> {
   const log = await git(['log', '--no-show-signature', FORMAT, ...options, '--end-of-options', range, '--'], root);
   return (log ?? '')
     .split('\0')
@@ -34,7 +34,7 @@ export async function readLog(options: string[], range: string, root: string): P
     });
 }
 
-export function descriptionOf(commits: Commit[]): string {
+export function descriptionOf(commits: LoggedCommit[]): string {
   return commits
     .map(({ body }) => body)
     .filter(Boolean)

@@ -1,6 +1,6 @@
 import type { PullRequest } from '../model/pull-request.js';
 import { changedFiles } from './diff.js';
-import { type Commit, descriptionOf, readLog } from './log.js';
+import { descriptionOf, type LoggedCommit, readLog } from './log.js';
 
 /** A change on a branch's main line, as the pull request that it most likely was. */
 export interface MergedChange {
@@ -16,18 +16,21 @@ const GIT_SUBJECT = /^Merge (?:remote-tracking )?(?:branch|tag|commit)\b/;
 /** What `git pull` writes. It brings in no change of its author's. */
 const CATCHING_UP = /^Merge (?:remote-tracking branch|branch '[^']+' of )/;
 
-const actorOf = ({ author }: Commit): PullRequest['author'] => ({ login: author, isBot: author.endsWith('[bot]') });
+const actorOf = ({ author }: LoggedCommit): PullRequest['author'] => ({
+  login: author,
+  isBot: author.endsWith('[bot]'),
+});
 
 type Text = Omit<PullRequest, 'files' | 'labels'> & Pick<MergedChange, 'hasDescription'>;
 
-function textOfCommit(commit: Commit): Text {
+function textOfCommit(commit: LoggedCommit): Text {
   const [, title = commit.subject, number] = SQUASHED.exec(commit.subject) ?? [];
   // By default GitHub squashes to a list of the commits' messages.
   const hasDescription = commit.body !== '' && !commit.body.startsWith('* ');
   return { number: Number(number) || undefined, title, body: commit.body, author: actorOf(commit), hasDescription };
 }
 
-async function textOfMerge(merge: Commit, root: string): Promise<Text> {
+async function textOfMerge(merge: LoggedCommit, root: string): Promise<Text> {
   const commits = await readLog(['--reverse', '--no-merges'], merge.parents.slice(0, 2).join('..'), root);
   const [first = merge] = commits;
   const number = MERGED.exec(merge.subject)?.[1];

@@ -7,7 +7,7 @@ import { renderIssueComment } from './render/comment.js';
 import { type JudgeIssueOptions, judgeIssue } from './rules/judge.js';
 
 /** A result, with all that it was made from. */
-export interface Judgement {
+export interface JudgedIssue {
   issue: Issue;
   settings: LoadedConfig;
   options: JudgeIssueOptions;
@@ -18,7 +18,7 @@ export interface Judgement {
  * A quoted token would stay in e-mails and in the comment's history after its author has removed it. Quotes are cut
  * short, and half a secret matches no pattern, so they are taken again from the redacted issue.
  */
-function withSafeQuotes({ issue, settings, options, result }: Judgement): IssueResult {
+function withSafeQuotes({ issue, settings, options, result }: JudgedIssue): IssueResult {
   const texts = [issue.title, issue.body, ...(issue.replies ?? [])];
   const redacted = texts.map((text) => redactSecrets(text));
   if (redacted.every((text, at) => text === texts[at])) return result;
@@ -33,7 +33,7 @@ function withSafeQuotes({ issue, settings, options, result }: Judgement): IssueR
 }
 
 /** The comment's text, without its marker. `notes` are the planning gates' lines. */
-export function scoreComment(judgement: Judgement, earlierScores: number[] = [], notes: string[] = []): string {
+export function scoreComment(judgement: JudgedIssue, earlierScores: number[] = [], notes: string[] = []): string {
   const { result, settings, options } = judgement;
   const evidenceNeeded = listRequirements(result, settings.config)
     .filter(({ sources }) => sources.some((source) => source !== 'default'))

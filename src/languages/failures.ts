@@ -43,7 +43,7 @@ export interface Failures {
   importsOwnFilesByName?: boolean;
 }
 
-export interface Reading {
+export interface FailureMeaning {
   means: Meaning;
   /** The name or the module that is missing. */
   name?: string;
@@ -54,7 +54,7 @@ export interface Reading {
 const MAX_LINE_CHARS = 1000;
 
 /** All that the text can mean, the most telling first. */
-export function readFailure(text: string, { signs }: Failures): Reading[] {
+export function readFailure(text: string, { signs }: Failures): FailureMeaning[] {
   const lines = text.split('\n').map((line) => line.slice(0, MAX_LINE_CHARS).trim());
   return signs.flatMap(({ means, pattern }) => {
     const line = lines.find((each) => pattern.test(each));

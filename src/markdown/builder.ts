@@ -1,6 +1,6 @@
 import { isFiller, isFillerCode } from './filler.js';
 import { normaliseHeading } from './headings.js';
-import { type Inline, joinLines, type Line, withoutComments } from './inline.js';
+import { type Inline, type InlineLine, joinLines, withoutComments } from './inline.js';
 import { fieldValue, isNumberedHeading, LEVELS, lineHeading } from './line-headings.js';
 
 export interface Block {
@@ -83,7 +83,7 @@ export class DocumentBuilder {
   }
 
   paragraph({ lines, links, images }: Inline, firstLine: number, item?: Partial<Block>): void {
-    let pending: Line[] = [];
+    let pending: InlineLine[] = [];
     let start = firstLine;
     let more: Partial<Block> = { links, images, ...item };
     let inLabel = false;

@@ -1,7 +1,7 @@
 import { normaliseText } from '../text/text.js';
 import { MAX_LINES, tokenize } from './parser.js';
 
-export interface Command {
+export interface CommandLine {
   /** Lower case, without the slash. */
   name: string;
   /** The rest of its line. */
@@ -32,11 +32,11 @@ function maskedLines(text: string, inertBlocks: string[]): string[] {
 export const withoutCode = (text: string): string[] => maskedLines(text, CODE_BLOCKS);
 
 /** The slash commands that start a line outside code, quotes and HTML comments. */
-export function findCommands(body: string): Command[] {
+export function findCommands(body: string): CommandLine[] {
   const text = normaliseText(body);
   if (!/^ {0,3}\//m.test(text)) return [];
   const lines = text.split('\n');
-  return maskedLines(text, [...CODE_BLOCKS, 'blockquote_open']).flatMap((line, at): Command[] => {
+  return maskedLines(text, [...CODE_BLOCKS, 'blockquote_open']).flatMap((line, at): CommandLine[] => {
     const match = COMMAND.test(line) ? COMMAND.exec(lines[at] ?? '') : null;
     if (!match) return [];
     return [

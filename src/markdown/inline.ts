@@ -1,13 +1,13 @@
 import type { Token } from './parser.js';
 
-export interface Line {
+export interface InlineLine {
   text: string;
   /** How much of its start is bold. */
   bold: number;
 }
 
 export interface Inline {
-  lines: Line[];
+  lines: InlineLine[];
   links: string[];
   images: number;
 }
@@ -27,7 +27,7 @@ export function readInline({ children, content }: Token): Inline {
     const lines = withoutComments(content).split('\n');
     return { lines: lines.map((text) => ({ text, bold: 0 })), links: [], images: 0 };
   }
-  let line: Line = { text: '', bold: 0 };
+  let line: InlineLine = { text: '', bold: 0 };
   const inline: Inline = { lines: [line], links: [], images: 0 };
   let strong = 0;
   for (const child of children) {
@@ -52,7 +52,7 @@ export function readInline({ children, content }: Token): Inline {
 /** Chinese and Japanese have no blanks, so a wrapped line joins without one. */
 const JOINS_TIGHT = /[\u3000-\u9fff\uff00-\uffef]/;
 
-export function joinLines(lines: readonly Line[]): string {
+export function joinLines(lines: readonly InlineLine[]): string {
   let joined = '';
   let last = '';
   for (const line of lines) {

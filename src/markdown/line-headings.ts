@@ -1,6 +1,6 @@
 import { anyOf } from '../text/patterns.js';
 import { normaliseHeading, usualRole } from './headings.js';
-import type { Line } from './inline.js';
+import type { InlineLine } from './inline.js';
 
 /** Below `######`, so that these nest inside real headings and inside each other. */
 export const LEVELS = { bold: 7, label: 8, inline: 9 } as const;
@@ -37,7 +37,7 @@ export function fieldValue(title: string): string | undefined {
   return label && FIELDS.has(usualRole(normaliseHeading(label.title)) ?? '') ? label.rest : undefined;
 }
 
-function boldHeading({ text, bold }: Line): LineHeading | undefined {
+function boldHeading({ text, bold }: InlineLine): LineHeading | undefined {
   const title = text.slice(0, bold).trim();
   if (!/\p{L}/u.test(title)) return undefined;
   const rest = text.slice(bold).replace(/^[\s:：–—-]+/, '');
@@ -53,7 +53,10 @@ function boldHeading({ text, bold }: Line): LineHeading | undefined {
  * The heading that a bold line, a `Label:` or a bare "Steps to reproduce" stands for. A wrapped sentence can put any of
  * those at the start of a line, so `midSentence` admits only usual headings with a capital.
  */
-export function lineHeading(line: Line, place: { midSentence: boolean; alone: boolean }): LineHeading | undefined {
+export function lineHeading(
+  line: InlineLine,
+  place: { midSentence: boolean; alone: boolean },
+): LineHeading | undefined {
   const text = line.text.trim();
   const label = leadingLabel(text);
   const heading =
@@ -67,7 +70,7 @@ export function lineHeading(line: Line, place: { midSentence: boolean; alone: bo
 }
 
 /** Markdown makes a list item of `1. **Problem**`. */
-export function isNumberedHeading(line: Line): boolean {
+export function isNumberedHeading(line: InlineLine): boolean {
   const heading = lineHeading(line, { midSentence: false, alone: false });
   return heading !== undefined && heading.rest === '' && isUsual(heading.title);
 }

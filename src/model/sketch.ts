@@ -24,7 +24,7 @@ export interface Outline {
  * What a diff says, without lock files, changelogs and the like, which unrelated changes share. Its main files are
  * those that are no tests, unless it has only tests.
  */
-export interface Change {
+export interface ChangeSketch {
   /** The most changed first, to name in a reason. */
   paths: string[];
   files: HashSet;
@@ -45,5 +45,5 @@ export interface Change {
 /** All that is kept of a pull request to compare it by. Of its text and code it holds only hashes. */
 export interface Sketch extends Outline {
   /** Absent until its files have been read. */
-  change?: Change;
+  change?: ChangeSketch;
 }

@@ -1,7 +1,7 @@
 import type { CheckRun } from './pull-request.js';
 
 /** Each check's key to its outcome. */
-export type Progress = Record<string, CheckRun['outcome']>;
+export type CheckOutcomes = Record<string, CheckRun['outcome']>;
 
 /** What the App knows of a commit, so that most of its checks' webhooks cost no request. */
 export interface Watch {
@@ -10,8 +10,8 @@ export interface Watch {
   baseRef?: string;
   inQueue?: boolean;
   /** The checks at the last verdict, and as they have been reported since. */
-  judged?: Progress;
-  seen?: Progress;
+  judged?: CheckOutcomes;
+  seen?: CheckOutcomes;
   /** The keys of the checks that the verdict waits for. Earlier releases waited for all, and left this out. */
   awaited?: string[];
   /** A required check has not appeared yet, so time alone may settle the verdict. */

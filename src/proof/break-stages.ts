@@ -8,7 +8,7 @@ import { Project } from './project.js';
 import { type IsEdited, proves } from './rules/compare.js';
 import type { NamedTest, RunResult } from './rules/run.js';
 import { type TestSideFile, testsNear } from './rules/test-users.js';
-import type { Session } from './session.js';
+import type { ProofSession } from './session.js';
 
 /** Some tests to try a break on. */
 export interface Stage {
@@ -32,7 +32,7 @@ export class Stages {
   private testSide?: TestSideFile[];
 
   constructor(
-    private readonly session: Session,
+    private readonly session: ProofSession,
     private readonly config: Config,
     results: JobResult[],
     isEdited: IsEdited,

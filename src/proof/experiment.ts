@@ -7,11 +7,11 @@ import type { Ending, Limits } from './process/execute.js';
 import type { ChangeFacts, Version } from './rules/change-facts.js';
 import { type Cost, limitsAfter, type Patience } from './rules/patience.js';
 import { causeIn } from './rules/read-run.js';
-import { blockedRun, type Failure, isGreen, type RunResult, testsWith } from './rules/run.js';
+import { blockedRun, isGreen, type RunResult, type TestFailure, testsWith } from './rules/run.js';
 import type { TestSources } from './rules/test-source.js';
 import { runJob } from './run-job.js';
 import type { Selection } from './runners/runner.js';
-import type { Session } from './session.js';
+import type { ProofSession } from './session.js';
 import { WarmRunners } from './warm-runners.js';
 
 /** One run: which files are in which state, and which tests to run. */
@@ -31,7 +31,7 @@ export interface Run extends Selection {
 
 /** What all runs of a proof share. */
 export interface Setting {
-  session: Session;
+  session: ProofSession;
   change: Change;
   facts: ChangeFacts;
   sources: Record<Version, TestSources>;
@@ -56,7 +56,7 @@ function whyStopped({ stopped }: Ending, { seconds = 0, memoryBytes = 0 }: Limit
 export class Experiment {
   private readonly warm: WarmRunners;
   private readonly costs = new Map<Job, Cost>();
-  private built?: { from: string; failure?: Failure };
+  private built?: { from: string; failure?: TestFailure };
   /** The state of the code that ran last. */
   private lastCode?: string;
 
@@ -135,7 +135,7 @@ export class Experiment {
   }
 
   /** Builds again where any file differs from the last build, since tests may be built too. */
-  private async build({ overlay, label }: Run): Promise<Failure | undefined> {
+  private async build({ overlay, label }: Run): Promise<TestFailure | undefined> {
     if (this.builds.length === 0) return undefined;
     const from = [...overlay.values()].map(digest).join();
     if (this.built?.from === from) return this.built.failure;

@@ -1,5 +1,6 @@
 import { fileKind, isRarelyTested } from '../classify/file-kind.js';
 import type { Config } from '../config/schema.js';
+import type { ProgressBar } from '../model/progress-bar.js';
 import type { Gap, Proof } from '../model/proof.js';
 import { clip } from '../text/text.js';
 import { canTest, type Stage, Stages } from './break-stages.js';
@@ -12,11 +13,6 @@ import type { IsEdited } from './rules/compare.js';
 import { type BreakVerdict, judgeBreak, provesByBreak } from './rules/judge-break.js';
 import { isGreen, keyOf, type NamedTest, type RanTest, type RunResult } from './rules/run.js';
 
-export interface Progress {
-  advance(): void;
-  stop(): void;
-}
-
 export interface GapRequest {
   config: Config;
   results: JobResult[];
@@ -25,7 +21,7 @@ export interface GapRequest {
   unproven: NamedTest[];
   /** Where the tests pass on the old code, every hunk survives, and may be a refactoring. */
   onlyNewFunctions: boolean;
-  startProgress?(total: number): Progress;
+  startProgress?(total: number): ProgressBar;
 }
 
 export interface GapResults extends Required<Pick<Proof, 'gaps' | 'breaks'>> {

@@ -1,11 +1,11 @@
 import type { Config } from '../config/schema.js';
+import type { ProgressBar } from '../model/progress-bar.js';
 import type { CommandResult, Proof } from '../model/proof.js';
 import { redactSecrets } from '../redact/redact.js';
 import { readChange, type Uncommitted } from './change.js';
-import type { Progress } from './find-gaps.js';
 import { proveChange } from './prove.js';
 import { causeIn } from './rules/read-run.js';
-import { type Session, type SessionOptions, withSession } from './session.js';
+import { type ProofSession, type SessionOptions, withSession } from './session.js';
 
 export interface ProofRequest extends Omit<SessionOptions, 'timeout'> {
   /** The commit that the change starts from. */
@@ -18,7 +18,7 @@ export interface ProofRequest extends Omit<SessionOptions, 'timeout'> {
   /** Files that the gate has yet to read, and that a runner's own reporters may overwrite. */
   evidence?: string[];
   /** Shows how many of the breaks have been tried. */
-  startProgress?(total: number): Progress;
+  startProgress?(total: number): ProgressBar;
 }
 
 export interface RunFacts {
@@ -26,7 +26,7 @@ export interface RunFacts {
   commands: CommandResult[];
 }
 
-async function runCommand(session: Session, id: string, command: string): Promise<CommandResult> {
+async function runCommand(session: ProofSession, id: string, command: string): Promise<CommandResult> {
   session.say(`Requirement \`${id}\`: ${command}`);
   const { exitCode, output } = await session.execute({ argv: ['/bin/sh', '-c', command], cwd: session.root });
   session.checkout.tidy();

@@ -8,9 +8,9 @@ import { Project } from './project.js';
 import type { Version } from './rules/change-facts.js';
 import { holdsTests, roleOf } from './rules/file-roles.js';
 import { type TestSideFile, testsUsing } from './rules/test-users.js';
-import type { Session } from './session.js';
+import type { ProofSession } from './session.js';
 
-export interface Plan {
+export interface TestPlan {
   jobs: Job[];
   /** A sentence for whatever the jobs leave out. */
   doubts: string[];
@@ -45,7 +45,12 @@ function whyNoRunner(files: string[]): string[] {
 }
 
 /** The jobs for one version of the changed test files, and for the tests that use a changed suite, helper or fixture. */
-export async function planTests(session: Session, change: Change, version: Version, config: Config): Promise<Plan> {
+export async function planTests(
+  session: ProofSession,
+  change: Change,
+  version: Version,
+  config: Config,
+): Promise<TestPlan> {
   const changed = change.texts.filter((file) => file.changesTests && file[version] !== undefined);
   const paths = changed.map(({ path }) => path);
   if (paths.length === 0) return { jobs: [], doubts: [], shared: [] };

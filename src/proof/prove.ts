@@ -20,11 +20,11 @@ import { doubtsAbout, observe } from './rules/observe.js';
 import { type Conclusion, conclude, lacksBaseResult, type Observations } from './rules/outcome.js';
 import { isGreen, keyOf, type NamedTest } from './rules/run.js';
 import { TestSources } from './rules/test-source.js';
-import type { Session } from './session.js';
+import type { ProofSession } from './session.js';
 
 const MANIFESTS = ['go.mod', 'pyproject.toml', 'setup.py', 'setup.cfg', 'tox.ini', 'Pipfile', 'requirements.txt'];
 
-function settingFor(session: Session, change: Change, config: Config): Setting {
+function settingFor(session: ProofSession, change: Change, config: Config): Setting {
   const project = new Project(session.root);
   const folders = new Set(change.files.flatMap(({ path }) => foldersAbove(path)));
   const manifests = [...folders].flatMap((folder) => MANIFESTS.map((name) => project.read(join(folder, name))));
@@ -131,7 +131,7 @@ function withoutTests({ files, installed }: Change): Conclusion {
 
 /** The stages of a proof, in order. */
 export async function proveChange(
-  session: Session,
+  session: ProofSession,
   change: Change,
   request: Pick<GapRequest, 'config' | 'startProgress'>,
 ): Promise<Proof> {

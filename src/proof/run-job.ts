@@ -7,13 +7,13 @@ import type { Job } from './jobs.js';
 import type { Ending } from './process/execute.js';
 import { Project } from './project.js';
 import { type ChangeFacts, codeOf } from './rules/change-facts.js';
-import { type DetailedCase, type Locate, type Reader, readRun } from './rules/read-run.js';
+import { type DetailedCase, type Locate, type RunContext, readRun } from './rules/read-run.js';
 import type { RunResult } from './rules/run.js';
 import type { TestSources } from './rules/test-source.js';
-import type { Session } from './session.js';
+import type { ProofSession } from './session.js';
 
 /** What it takes to tell why a test failed. */
-export interface Background {
+export interface FailureContext {
   change: ChangeFacts;
   sources: TestSources;
 }
@@ -47,7 +47,7 @@ function locateByReport(cases: DetailedCase[], job: Job, root: string): Locate {
   };
 }
 
-function readerFor(job: Job, cases: DetailedCase[], root: string, background: Background): Reader {
+function readerFor(job: Job, cases: DetailedCase[], root: string, background: FailureContext): RunContext {
   const project = new Project(root);
   const { name, files, isCustom, failures, findsNothing, outsideErrors } = job;
   return {
@@ -75,8 +75,8 @@ function printedReports(job: Job, { stdout, output }: Ending): CiReport[] {
 /** Runs a job on the checkout as it is, and undoes what the tests wrote. `execute` gives the reason, if it stops the run. */
 export async function runJob(
   job: Job,
-  { root, checkout }: Session,
-  background: Background,
+  { root, checkout }: ProofSession,
+  background: FailureContext,
   execute: () => Promise<Ending & { stoppedBecause?: string }>,
 ): Promise<RunResult> {
   // A report that was there before is not this run's, and is put back afterwards.

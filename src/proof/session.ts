@@ -17,7 +17,7 @@ export interface SessionOptions {
   signal?: AbortSignal;
 }
 
-export interface Session extends SessionOptions {
+export interface ProofSession extends SessionOptions {
   checkout: BorrowedCheckout;
   execute(command: Command, limits?: Limits): Promise<Ending>;
   /** Starts a process for many runs. It ends with the session, at the latest. */
@@ -43,7 +43,7 @@ function refuseWindows(): void {
   if (process.platform === 'win32') throw new InputError('prove needs Linux or macOS. On Windows, run it in WSL.');
 }
 
-function openSession(options: SessionOptions, checkout: BorrowedCheckout, signal: AbortSignal): Session {
+function openSession(options: SessionOptions, checkout: BorrowedCheckout, signal: AbortSignal): ProofSession {
   async function run<T>(begin: () => Promise<T>): Promise<T> {
     signal.throwIfAborted();
     checkout.expectWrites();
@@ -74,7 +74,7 @@ function openSession(options: SessionOptions, checkout: BorrowedCheckout, signal
 }
 
 /** Lends the checkout to `work`, and gives it back however that ends: by a result, an error, a signal or an exit. */
-export async function withSession<T>(options: SessionOptions, work: (session: Session) => Promise<T>): Promise<T> {
+export async function withSession<T>(options: SessionOptions, work: (session: ProofSession) => Promise<T>): Promise<T> {
   refuseWindows();
   let warn = options.warn ?? options.say;
   const stopper = new AbortController();

@@ -4,7 +4,7 @@ import { digest, type Overlay } from './checkout/file-state.js';
 import type { Job } from './jobs.js';
 import type { Command, Ending, Limits, WarmProcess } from './process/execute.js';
 import type { WarmReply, WarmRequest } from './runners/warm/protocol.js';
-import type { Session } from './session.js';
+import type { ProofSession } from './session.js';
 
 interface Warm {
   process: WarmProcess;
@@ -23,7 +23,7 @@ export class WarmRunners {
   private readonly running = new Map<Job, Warm>();
   private readonly unfit = new Set<Job>();
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: ProofSession) {}
 
   /** `undefined` where the job must be started anew. */
   async run(job: Job, command: Command, overlay: Overlay, limits: Limits): Promise<Ending | undefined> {

@@ -3,9 +3,9 @@ import type { Config } from '../config/schema.js';
 import type { PullRequest } from '../model/pull-request.js';
 import type { PullRequestFacts } from '../model/pull-request-facts.js';
 import { checkChangedShell } from '../shell/index.js';
-import type { Evidence } from './handover/schema.js';
+import type { HandedEvidence } from './handover/schema.js';
 import { readReviews } from './review-files.js';
-import { filesToMeasure, type WeighedReviews, weighReviews } from './rules/reviews/weigh.js';
+import { filesToMeasure, type WeighedReviews, weighReviews } from './rules/reviews/reviewer-findings.js';
 import { type MergeChanges, mapTestedLines } from './test-merge.js';
 
 /** Globs of files on this machine. */
@@ -17,7 +17,7 @@ export interface EvidenceFiles {
   /** Set where the reports come from a test merge, and not from the head. */
   mergeChanges?: MergeChanges;
   /** What other jobs read or ran. Files that are given here take its place. */
-  handed?: Evidence;
+  handed?: HandedEvidence;
 }
 
 /** A file as the pull request leaves it; `undefined` where that cannot be read. */
@@ -41,7 +41,7 @@ async function reviewed(
   return weighReviews(reviews, pullRequest, config, lengths);
 }
 
-type Reports = Pick<Evidence, 'reports' | 'baseline' | 'workspace' | 'testedLines'>;
+type Reports = Pick<HandedEvidence, 'reports' | 'baseline' | 'workspace' | 'testedLines'>;
 
 async function reported(pullRequest: PullRequest, files: EvidenceFiles): Promise<Reports> {
   const { handed, cwd, mergeChanges } = files;
@@ -63,7 +63,7 @@ export async function readEvidenceFiles(
   files: EvidenceFiles,
   readHead: HeadReader,
   config: Config,
-): Promise<Evidence> {
+): Promise<HandedEvidence> {
   const reviews = files.findings.length > 0 ? await reviewed(pullRequest, files, readHead, config) : undefined;
   return { ...(await reported(pullRequest, files)), reviews };
 }

@@ -7,8 +7,8 @@ import { InputError } from '../model/errors.js';
 import type { PullRequestResult } from '../model/pull-request-result.js';
 import type { RivalSource } from '../research/index.js';
 import { loadHouseFacts } from './house-facts.js';
+import { judgeWithFacts } from './live/judge-with-facts.js';
 import { loadPullRequest } from './live/load.js';
-import { weighPullRequest } from './live/weigh.js';
 import { loadRivals } from './rivals.js';
 import { judgePullRequest } from './rules/judge.js';
 import { PullRequestTemplateCache } from './templates/cache.js';
@@ -42,7 +42,7 @@ export function queueJudge(
     const target = { number, headSha, settings: await settingsOf(baseRef), templateCache, uncommented: true };
     const files = { reports: [], baseline: [], findings: [], cwd: process.cwd() };
     const options = { files, gate: { checkName: 'Proofgate' }, searchHistory: false, rivals };
-    return (await weighPullRequest(repo, await loadPullRequest(repo, target), options)).result;
+    return (await judgeWithFacts(repo, await loadPullRequest(repo, target), options)).result;
   }
 
   async function brief(listed: ListedPullRequest): Promise<PullRequestResult> {

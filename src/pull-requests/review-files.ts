@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { CodePageError, readText, unreadable } from '../files/files.js';
 import { expandGlobs } from '../files/globs.js';
 import type { Limit } from '../model/limits.js';
-import type { Review } from './rules/review.js';
+import type { AgentReview } from './rules/review.js';
 import { parseReviews, unreadableReview } from './rules/reviews/parse.js';
 
 const FINDINGS_LIMIT: Limit = { bytes: 2 * 1024 * 1024, label: '2 MB' };
@@ -11,7 +11,7 @@ const FINDINGS_LIMIT: Limit = { bytes: 2 * 1024 * 1024, label: '2 MB' };
 const GARBLED = /[^\0-\x7f](?:[^|"\n]*[^\0-\x7f])?/g;
 
 /** In an unknown code page, locations and severities can still be read, and a critical finding must still block. */
-async function readReviewFile(path: string, file: string): Promise<Review[]> {
+async function readReviewFile(path: string, file: string): Promise<AgentReview[]> {
   try {
     return parseReviews(await readText(path, FINDINGS_LIMIT), file);
   } catch (error) {
@@ -24,8 +24,8 @@ async function readReviewFile(path: string, file: string): Promise<Review[]> {
 }
 
 /** Reads every findings file that the globs name. One that cannot be read, or a glob without a match, has `error`. */
-export async function readReviews(globs: readonly string[], cwd = '.'): Promise<Review[]> {
-  const reviews: Review[][] = [];
+export async function readReviews(globs: readonly string[], cwd = '.'): Promise<AgentReview[]> {
+  const reviews: AgentReview[][] = [];
   for (const { file, error } of await expandGlobs(globs, cwd)) {
     const path = resolve(cwd, file);
     try {

@@ -7,7 +7,7 @@ import { blockAfter, EXTENTS, isCode, looksLikeKey, valueAt } from './values.js'
 // One reader for each way in which a value follows its name. Each gives the secret, or nothing if there is none.
 
 /** A secret's name in a text, and what may be its value. */
-export interface Mention {
+export interface SecretMention {
   text: string;
   name: string;
   kind: SecretKind;
@@ -31,7 +31,7 @@ const firstWord = (value: string): string => /^\\?["'`]?([^\s"'`]*)/.exec(value)
 const isQuoted = (value: string): boolean => /^\\?["'`]/.test(value);
 
 /** Where the name alone does not say that a secret follows, the look of the word must. */
-function looksSecret({ kind, value, name, before }: Mention): boolean {
+function looksSecret({ kind, value, name, before }: SecretMention): boolean {
   const word = firstWord(value).replace(/[.,:;)]+$/, '');
   if (kind === 'pin') return /^\d{3}[\d-]*$/.test(word);
   if (kind === 'phrase') return /^["'`]?(?:[a-z]{3,12},? ){3}[a-z]/.test(value) || /\d/.test(word);
@@ -44,7 +44,7 @@ function looksSecret({ kind, value, name, before }: Mention): boolean {
   return /^(?=.*\d)[\w.~+/=!@#%*-]{8,}$/.test(word);
 }
 
-export function assigned(mention: Mention): Span | undefined {
+export function assigned(mention: SecretMention): Span | undefined {
   const { text, name, kind, before, link, at, value } = mention;
   if (kind === 'possible' || kind === 'pin') return looksSecret(mention) ? valueAt(text, at, EXTENTS.word) : undefined;
   // A count or a status, as in `pass=12`.
@@ -60,7 +60,7 @@ export function assigned(mention: Mention): Span | undefined {
 }
 
 /** A colon also ends the first half of an error message. */
-export function labelled(mention: Mention): Span | undefined {
+export function labelled(mention: SecretMention): Span | undefined {
   const { name, kind, before, value } = mention;
   // "PASS: test_sum", "Unexpected token: }" and "/etc/passwd: denied" name no secret.
   if (name === 'PASS' || PARSERS_TOKEN.test(before) || before.endsWith('/etc/')) return undefined;
@@ -71,7 +71,7 @@ export function labelled(mention: Mention): Span | undefined {
 }
 
 /** The value stands on the lines below its name. */
-export function below(mention: Mention): Span | undefined {
+export function below(mention: SecretMention): Span | undefined {
   const { text, name, kind, before, link, at, value } = mention;
   const block = (): Span => blockAfter(text, at - link.length + link.indexOf('\n'));
   if (/[|>]/.test(link)) return block();
@@ -86,7 +86,7 @@ export function below(mention: Mention): Span | undefined {
 }
 
 /** The value follows its name after spaces or "is", as in `--token x`. */
-export function adjacent(mention: Mention): Span | undefined {
+export function adjacent(mention: SecretMention): Span | undefined {
   const { text, name, kind, before, link, at, value } = mention;
   const extent = kind === 'phrase' ? EXTENTS.words : EXTENTS.word;
   const isSure = kind !== 'possible' && kind !== 'pin';
@@ -105,12 +105,12 @@ export function adjacent(mention: Mention): Span | undefined {
   return isSpelledOut || (looksSecret(mention) && !isSentence) ? valueAt(text, at, extent) : undefined;
 }
 
-export const argument = (mention: Mention): Span | undefined =>
+export const argument = (mention: SecretMention): Span | undefined =>
   looksSecret(mention) && /(?:^|\.)(?:set|with|use|password|secret|token)\w*$/i.test(mention.name)
     ? valueAt(mention.text, mention.at, EXTENTS.word)
     : undefined;
 
-export const element = (mention: Mention): Span | undefined =>
+export const element = (mention: SecretMention): Span | undefined =>
   /<(?:\w+:)?$/.test(mention.before) && (mention.kind !== 'possible' || looksSecret(mention))
     ? valueAt(mention.text, mention.at, EXTENTS.element)
     : undefined;

@@ -1,5 +1,5 @@
 import { type Wording, wordingTable } from '../text/wordings.js';
-import { adjacent, argument, assigned, below, element, labelled, type Mention } from './mentions.js';
+import { adjacent, argument, assigned, below, element, labelled, type SecretMention } from './mentions.js';
 import { NAME_CUE, secretKindOf } from './names.js';
 import type { Span } from './spans.js';
 import { isPlaceholder, matchAt } from './values.js';
@@ -10,7 +10,7 @@ const CONTEXT_CHARS = 120;
 const OVERLAP_CHARS = 64;
 
 /** What may join a name to its value, and how that value is read. The first that fits counts. */
-const LINKS = wordingTable<Wording & { read(mention: Mention): Span | undefined }>(
+const LINKS = wordingTable<Wording & { read(mention: SecretMention): Span | undefined }>(
   {
     read: below,
     pattern: /["']?(?: is)?:[ \t]{0,8}(?:(?:![\w!]+ )?[|>][\d+-]{0,2}[ \t]{0,8}(?:#.{0,80})?)?\n\s{0,80}/y,

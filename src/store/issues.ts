@@ -95,7 +95,7 @@ export async function deleteIssue(db: Database, repositoryId: number, number: nu
   await db.delete(scores).where(and(eq(scores.repositoryId, repositoryId), eq(scores.number, number)));
 }
 
-export interface IssueChange {
+export interface IssueRevision {
   number: number;
   revision: number;
   /** Absent for a deleted issue. */
@@ -108,7 +108,7 @@ export async function issuesChangedSince(
   repositoryId: number,
   since: number,
   limit: number,
-): Promise<IssueChange[]> {
+): Promise<IssueRevision[]> {
   const { number, revision, title, body, state, stateReason, createdAt, labels, botLabels } = issues;
   // A row from before `closed_at` was kept was closed no later than it was last changed.
   const closedAt = sql`coalesce(${issues.closedAt}, ${issues.updatedAt})`.mapWith(issues.closedAt);

@@ -39,9 +39,9 @@ export interface NewJob<T> {
   data: T;
 }
 
-export type Job<T> = JobWithMetadata<T>;
+export type QueuedJob<T> = JobWithMetadata<T>;
 
-export interface Failure {
+export interface JobFailure {
   message: string;
   /** `wait` costs no attempt, `retry` one, and `hopeless` all but a few. */
   next: 'wait' | 'retry' | 'hopeless';
@@ -105,28 +105,28 @@ export class Queue<T extends object> {
     return (await this.boss.findJobs(WORK, { id: jobId(identity) })).length > 0;
   }
 
-  async take(ignoreGroups: string[]): Promise<Job<T> | undefined> {
+  async take(ignoreGroups: string[]): Promise<QueuedJob<T> | undefined> {
     return (await this.boss.fetch<T>(WORK, { includeMetadata: true, ignoreGroups }))[0];
   }
 
   /** The jobs that wait under the same key, oldest first. None of them can start while `job` is active. */
-  waitingBehind(job: Job<T>): Promise<Job<T>[]> {
+  waitingBehind(job: QueuedJob<T>): Promise<QueuedJob<T>[]> {
     return this.boss.findJobs<T>(WORK, { key: job.singletonKey ?? '', queued: true });
   }
 
   /** Renews the lease. False if the job has gone to another process, or has been deleted. */
-  async renew(job: Job<T>): Promise<boolean> {
+  async renew(job: QueuedJob<T>): Promise<boolean> {
     return (await this.boss.touch(WORK, job)).affected > 0;
   }
 
   /** Finishes a job, and the waiting ones whose work it has done too. */
-  async finish(job: Job<T>, covered: Job<T>[]): Promise<void> {
+  async finish(job: QueuedJob<T>, covered: QueuedJob<T>[]): Promise<void> {
     const ids = covered.map(({ id }) => id);
     if (ids.length > 0) await this.boss.complete(WORK, ids, null, { includeQueued: true });
     await this.boss.complete(WORK, job);
   }
 
-  async fail(job: Job<T>, failure: Failure): Promise<void> {
+  async fail(job: QueuedJob<T>, failure: JobFailure): Promise<void> {
     const { id, retryCount, retryLimit } = job;
     if ((await this.boss.fail(WORK, job, storable(failure))).affected === 0) return;
     if (failure.next === 'wait') {
@@ -141,7 +141,7 @@ export class Queue<T extends object> {
   }
 
   /** Deletes a job, and so the text in it. */
-  async discard(job: Job<T>): Promise<void> {
+  async discard(job: QueuedJob<T>): Promise<void> {
     await this.boss.deleteJob(WORK, job);
   }
 

@@ -1,8 +1,8 @@
 import { bigint, boolean, index, integer, jsonb, pgTable, primaryKey, text, timestamp } from 'drizzle-orm/pg-core';
 import type { FailureReport } from '../model/failure-report.js';
-import type { CheckRun } from '../model/pull-request.js';
 import type { Sketch } from '../model/sketch.js';
 import type { TrendIssue } from '../model/trends.js';
+import type { Watch } from '../model/watch.js';
 
 // After a change here, `npm run migration` writes the next file in migrations/. Released ones are never edited.
 
@@ -59,7 +59,7 @@ const repositoryId = () =>
     .notNull()
     .references(() => repositories.id, { onDelete: 'cascade' });
 
-export type Verdict = Pick<TrendIssue, 'score' | 'state' | 'archetype' | 'question' | 'missed'>;
+export type StoredVerdict = Pick<TrendIssue, 'score' | 'state' | 'archetype' | 'question' | 'missed'>;
 
 export const issues = pgTable(
   'issues',
@@ -79,7 +79,7 @@ export const issues = pgTable(
     labels: text('labels').array(),
     /** The labels that a bot was the last to put on, in lower case. Nothing is learnt from them. */
     botLabels: text('bot_labels').array().notNull().default([]),
-    verdict: jsonb('verdict').$type<Verdict>(),
+    verdict: jsonb('verdict').$type<StoredVerdict>(),
   },
   (table) => [
     primaryKey({ columns: [table.repositoryId, table.number] }),
@@ -129,22 +129,6 @@ export const reports = pgTable(
   },
   (table) => [primaryKey({ columns: [table.repositoryId, table.fingerprint, table.occurrence] })],
 );
-
-/** Each check's key to its outcome. */
-export type Progress = Record<string, CheckRun['outcome']>;
-
-/** What the App knows of a commit, so that most of its checks' webhooks cost no request. */
-export interface Watch {
-  /** The pull requests that it heads. With none, its checks are of no interest. */
-  numbers: number[];
-  baseRef?: string;
-  inQueue?: boolean;
-  /** The checks at the last verdict, and as they have been reported since. */
-  judged?: Progress;
-  seen?: Progress;
-  /** Since when some have been running, in milliseconds. */
-  waitingSince?: number;
-}
 
 export const watches = pgTable(
   'watches',

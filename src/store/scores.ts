@@ -1,14 +1,14 @@
 import { and, desc, eq, isNotNull, sql } from 'drizzle-orm';
 import type { TrendIssue } from '../model/trends.js';
 import type { Database } from './engine.js';
-import { issues, scores, type Verdict } from './schema.js';
+import { issues, type StoredVerdict, scores } from './schema.js';
 
 /** Keeps a stored issue's verdict, and adds to its history if the score has changed. */
 export async function saveVerdict(
   db: Database,
   repositoryId: number,
   number: number,
-  verdict: Verdict,
+  verdict: StoredVerdict,
   { unlessScored = false } = {},
 ): Promise<void> {
   const { score, state, archetype, question, missed } = verdict;

@@ -1,5 +1,5 @@
 import { setImmediate as breathe, setTimeout as sleep } from 'node:timers/promises';
-import { type Job, LEASE_SECONDS, type Queue } from './queue.js';
+import { LEASE_SECONDS, type Queue, type QueuedJob } from './queue.js';
 
 const POLL_MS = 500;
 const POLL_AFTER_ERROR_MS = 5000;
@@ -13,7 +13,7 @@ export type ConfirmLease = () => Promise<void>;
 
 export interface WorkerOptions<T> {
   /** Runs a job, and finishes or fails it. */
-  run(job: Job<T>, confirmLease: ConfirmLease): Promise<void>;
+  run(job: QueuedJob<T>, confirmLease: ConfirmLease): Promise<void>;
   pausedGroups(): string[];
   /** Called before each poll. */
   beforePoll(): Promise<void>;
@@ -24,7 +24,7 @@ export interface WorkerOptions<T> {
 
 /** Takes jobs from the queue. pg-boss's own `work` cannot pass over a paused group, and wakes every slot per job. */
 export class Worker<T extends object> {
-  private readonly running = new Map<Job<T>, Promise<void>>();
+  private readonly running = new Map<QueuedJob<T>, Promise<void>>();
   private taking: Promise<void> | undefined;
   /** How many more times to ask for a job before resting. */
   private asks = 0;
@@ -108,7 +108,7 @@ export class Worker<T extends object> {
     this.taking = undefined;
   }
 
-  private async work(job: Job<T>): Promise<void> {
+  private async work(job: QueuedJob<T>): Promise<void> {
     let renewedAt = Date.now();
     const release = (): void => {
       clearInterval(heartbeat);

@@ -18,7 +18,7 @@ import { declaredBlockers } from '../../src/planning/rules/dependencies.js';
 import { testSources } from '../../src/proof/rules/test-source.js';
 import { rangesOfPatch } from '../../src/pull-requests/rules/ci/tested-lines.js';
 import { parseReviews } from '../../src/pull-requests/rules/reviews/parse.js';
-import { weighReviews } from '../../src/pull-requests/rules/reviews/weigh.js';
+import { weighReviews } from '../../src/pull-requests/rules/reviews/reviewer-findings.js';
 import { redact } from '../../src/redact/redact.js';
 import { codeClues } from '../../src/research/rules/code/clues.js';
 import { changedFile } from '../../src/shell/rules/sources.js';

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { inTurn } from '../../model/in-turn.js';
+import { inTurn } from '../../concurrency/in-turn.js';
 import type { Database } from '../../store/engine.js';
 import { endWriteTurn, pausedInstallations, pauseInstallation, takeWriteTurn } from '../../store/installations.js';
 

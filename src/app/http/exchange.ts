@@ -2,14 +2,14 @@ import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import type { Limit } from '../../model/limits.js';
 import type { Services } from '../services.js';
 
-export interface Answer {
+export interface HttpAnswer {
   status: number;
   headers: OutgoingHttpHeaders;
   body: string;
 }
 
 /** `repository` is the `owner/repo` in the path, in lower case, where the route has one. */
-export type Route = (services: Services, request: IncomingMessage, repository: string) => Promise<Answer>;
+export type Route = (services: Services, request: IncomingMessage, repository: string) => Promise<HttpAnswer>;
 
 /** Thrown by a route to end with this status and message. */
 export class Refusal extends Error {
@@ -22,7 +22,7 @@ export class Refusal extends Error {
   }
 }
 
-export function json(status: number, value: object, headers: OutgoingHttpHeaders = {}): Answer {
+export function json(status: number, value: object, headers: OutgoingHttpHeaders = {}): HttpAnswer {
   return { status, headers: { 'content-type': 'application/json', ...headers }, body: `${JSON.stringify(value)}\n` };
 }
 

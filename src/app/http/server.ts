@@ -5,7 +5,7 @@ import { InputError, messageOf } from '../../model/errors.js';
 import { localUrl } from '../environment.js';
 import type { Services } from '../services.js';
 import { showDashboard } from './dashboard-route.js';
-import { type Answer, header, json, Refusal, type Route } from './exchange.js';
+import { type HttpAnswer, header, json, Refusal, type Route } from './exchange.js';
 import { checkHealth, listJobs, retryJobs, showMetrics } from './operator-routes.js';
 import { acceptReports } from './report-route.js';
 import { receiveWebhook } from './webhook-route.js';
@@ -30,7 +30,12 @@ const routeTable = (webhookPath: string): RouteEntry[] => [
   { name: 'jobs', method: 'POST', path: '/api/jobs/retry', route: retryJobs },
 ];
 
-async function answer(services: Services, request: IncomingMessage, path: string, entry?: RouteEntry): Promise<Answer> {
+async function answer(
+  services: Services,
+  request: IncomingMessage,
+  path: string,
+  entry?: RouteEntry,
+): Promise<HttpAnswer> {
   try {
     if (!entry) throw new Refusal(404, 'There is no such route.');
     if ((request.method === 'HEAD' ? 'GET' : request.method) !== entry.method) {

@@ -18,7 +18,7 @@ import type { RivalSource } from '../../research/index.js';
 import type { ActionPresence } from './action-presence.js';
 import { APP_GATE, couldNotJudge, LEFT_TO_ACTION, OVERTAKEN } from './notices.js';
 
-export interface Commit extends CommitEvent {
+export interface CommitToJudge extends CommitEvent {
   sha: string;
 }
 
@@ -69,7 +69,7 @@ async function publishError(repo: Repository, sha: string, error: unknown): Prom
 
 async function judgeAndPublish(
   repo: Repository,
-  commit: Commit,
+  commit: CommitToJudge,
   { action, templateCache, rivals, mayWait }: GateOptions,
 ): Promise<Gated> {
   const { sha, numbers, baseRef, previousSha, inQueue, editedReviews } = commit;
@@ -112,7 +112,7 @@ async function judgeAndPublish(
  * Brings the App's check run on one commit up to date. It reads the live pull request and writes only on `commit`, so
  * an event that comes late or twice cannot put an old verdict on a new commit.
  */
-export async function gateCommit(repo: Repository, commit: Commit, options: GateOptions): Promise<Gated> {
+export async function gateCommit(repo: Repository, commit: CommitToJudge, options: GateOptions): Promise<Gated> {
   const forgetReads = shareReads(repo.api);
   try {
     return await judgeAndPublish(repo, commit, options);

@@ -1,10 +1,10 @@
 import { LruMap } from 'toad-cache';
+import { inTurn } from '../../concurrency/in-turn.js';
 import { KeptAnswers } from '../../github/conditional-requests.js';
 import { ifPermitted, unlessGone } from '../../github/errors.js';
 import { getHeadSha } from '../../github/pull-requests.js';
 import type { Repository } from '../../github/repository.js';
-import { inTurn } from '../../model/in-turn.js';
-import type { Progress } from '../../model/watch.js';
+import type { CheckOutcomes } from '../../model/watch.js';
 import { progressOf } from '../../pull-requests/rules/ci/progress.js';
 import { PullRequestTemplateCache } from '../../pull-requests/templates/cache.js';
 import type { RepositoryReference } from '../jobs.js';
@@ -23,7 +23,7 @@ export class InlineGate {
   private readonly templateCache = new PullRequestTemplateCache();
   private readonly answers = new KeptAnswers();
   /** Checks that end together are all in the first verdict, and their other webhooks need none. */
-  private readonly judged = new LruMap<Progress>(1000, 60_000);
+  private readonly judged = new LruMap<CheckOutcomes>(1000, 60_000);
   /** A check's webhook does not say that its commit is a merge queue's. */
   private readonly queued = new LruMap<CommitTask>(1000);
 

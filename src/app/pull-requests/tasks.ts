@@ -7,10 +7,10 @@ import { isNamedAfterGate } from '../../pull-requests/live/checks.js';
 import { isByApp, isVerdict, STATUS_CONTEXT } from '../../pull-requests/live/gate.js';
 import { isVerdictLabel } from '../../pull-requests/live/tell-people.js';
 import { isActionJob } from './action-presence.js';
-import type { Commit } from './gate-commit.js';
+import type { CommitToJudge } from './gate-commit.js';
 import { APP_GATE } from './notices.js';
 
-export interface CommitTask extends Commit {
+export interface CommitTask extends CommitToJudge {
   kind: 'commit';
   /**
    * - `change`: a pull request or its reviews changed, or someone asked for a re-run.

@@ -5,7 +5,7 @@ import { createApi } from '../../github/client.js';
 import { objectOr } from '../../model/api-shapes.js';
 import { CONFIG_LIMIT } from '../../model/limits.js';
 import { listenAddress } from '../environment.js';
-import { type Answer, header, json, Refusal, readBody } from '../http/exchange.js';
+import { type HttpAnswer, header, json, Refusal, readBody } from '../http/exchange.js';
 import { startListening } from '../http/server.js';
 import { describeError } from '../log.js';
 import { smeeFetch } from '../relay.js';
@@ -13,7 +13,7 @@ import { gitHubAddresses } from '../settings.js';
 import { saveEnv } from './env-file.js';
 import { registrationPage } from './page.js';
 
-const redirect = (location: string): Answer => ({ status: 302, headers: { location }, body: '' });
+const redirect = (location: string): HttpAnswer => ({ status: 302, headers: { location }, body: '' });
 
 /** The address by which the user's browser came, which is the best guess at the one that GitHub can reach. */
 function publicUrl(request: IncomingMessage): string {
@@ -29,7 +29,7 @@ function saveCredentials(id: unknown, pem: unknown, secret: unknown): void {
 }
 
 /** The paths are those of Probot's own flow, which reads its manifest only from the working folder. */
-async function answer(request: IncomingMessage): Promise<Answer> {
+async function answer(request: IncomingMessage): Promise<HttpAnswer> {
   const { pathname, searchParams } = new URL(request.url ?? '/', 'http://localhost');
   if (pathname === '/probot/setup') {
     const github = createApi(undefined, gitHubAddresses().apiUrl);

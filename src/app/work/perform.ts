@@ -5,7 +5,7 @@ import { refreshBlockedBy, refreshIssue } from '../../issues/live/events.js';
 import type { IssueEvent } from '../../model/issue-event.js';
 import { deleteIssue, saveIssues } from '../../store/issues.js';
 import { deleteJobsBefore } from '../../store/job-table.js';
-import type { Job } from '../../store/queue.js';
+import type { QueuedJob } from '../../store/queue.js';
 import { dropReport, holdReport, markFiled } from '../../store/reports.js';
 import type { StoredRepository } from '../../store/repositories.js';
 import { isRevoked } from '../../store/revoked-keys.js';
@@ -78,7 +78,7 @@ async function performTask(visit: Visit, jobId: string, task: RepositoryTask, co
 /** Does a job's work, which is safe to do again after a crash at any point. */
 export async function perform(
   services: Services,
-  { id, data, retryCount }: Job<JobData>,
+  { id, data, retryCount }: QueuedJob<JobData>,
   covered: JobData[],
   confirmLease: ConfirmLease,
 ): Promise<void> {

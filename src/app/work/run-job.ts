@@ -1,7 +1,7 @@
 import { isOutcomeUnknown, rateLimitWaitMs, statusOf } from '../../github/errors.js';
 import { InputError } from '../../model/errors.js';
 import { wasRemoved } from '../../store/installations.js';
-import type { Failure, Job } from '../../store/queue.js';
+import type { JobFailure, QueuedJob } from '../../store/queue.js';
 import type { ConfirmLease } from '../../store/worker.js';
 import { NoAccess } from '../github/connection.js';
 import { Paused } from '../github/pacer.js';
@@ -16,9 +16,9 @@ const PASSING_STATUSES = [401, 408, 409];
 
 async function whatNext(
   { outage, pacer }: Services,
-  job: Job<JobData>,
+  job: QueuedJob<JobData>,
   error: unknown,
-): Promise<Omit<Failure, 'message'>> {
+): Promise<Omit<JobFailure, 'message'>> {
   // A job without a group is not held back by a paused installation, so it needs a time to wait until.
   const installationId = job.groupId ? Number(job.groupId) : undefined;
   if (error instanceof Paused) {
@@ -37,7 +37,11 @@ async function whatNext(
 }
 
 /** Returns the waiting jobs whose work it did too. */
-async function attempt(services: Services, job: Job<JobData>, confirmLease: ConfirmLease): Promise<Job<JobData>[]> {
+async function attempt(
+  services: Services,
+  job: QueuedJob<JobData>,
+  confirmLease: ConfirmLease,
+): Promise<QueuedJob<JobData>[]> {
   if (job.data.v !== JOB_VERSION) throw new Error('A newer release stored this job, and only such a one can run it.');
   // Listed before the issue is read, so that every change that they tell of is in what is read.
   const covered = (await services.queue.waitingBehind(job)).filter(
@@ -57,7 +61,7 @@ async function attempt(services: Services, job: Job<JobData>, confirmLease: Conf
 }
 
 /** Runs a job, and tells the queue, the log and the metrics how it went. */
-export async function runJob(services: Services, job: Job<JobData>, confirmLease: ConfirmLease): Promise<void> {
+export async function runJob(services: Services, job: QueuedJob<JobData>, confirmLease: ConfirmLease): Promise<void> {
   const { queue, log, metrics, outage } = services;
   const { kind } = job.data;
   const startedAt = performance.now();

@@ -8,7 +8,7 @@ import { type IssueText, noteBotLabels, saveIssues } from '../../store/issues.js
 import { unfiledReports } from '../../store/reports.js';
 import type { StoredRepository } from '../../store/repositories.js';
 import { saveVerdict } from '../../store/scores.js';
-import { type RepositoryReference, type Task, toIssueText, toJob } from '../jobs.js';
+import { type AppTask, type RepositoryReference, toIssueText, toJob } from '../jobs.js';
 import { FIRST_OF_LABELS, indexJob } from '../research.js';
 import type { Services } from '../services.js';
 
@@ -41,7 +41,7 @@ export function referenceTo({ id, name, installationId }: StoredRepository): Rep
 export async function gateContext({ services, stored, repo, asOf }: Visit, saved?: IssueText): Promise<GateContext> {
   const { db, configs, research, queue } = services;
   const repository = referenceTo(stored);
-  const later = (task: Task): Promise<void> => queue.add([toJob(randomUUID(), task)]);
+  const later = (task: AppTask): Promise<void> => queue.add([toJob(randomUUID(), task)]);
   const context = {
     repo,
     settings: await configs.of(stored, repo, asOf),

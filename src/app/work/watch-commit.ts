@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { ifPermitted, unlessGone } from '../../github/errors.js';
 import { getHeadSha } from '../../github/pull-requests.js';
-import type { Progress, Watch } from '../../model/watch.js';
+import type { CheckOutcomes, Watch } from '../../model/watch.js';
 import { evidenceChecks, loadChecks } from '../../pull-requests/live/checks.js';
 import { isWaiting } from '../../pull-requests/rules/ci/awaited.js';
 import { callsForVerdict, hasNewFailure, isRunning, progressOf } from '../../pull-requests/rules/ci/progress.js';
@@ -32,7 +32,7 @@ function nextLookInMs(visit: Visit, watch: Watch): number | undefined {
     : Math.max(0, Math.min(pauseBeforeLook(watch), msLeft(visit, watch)));
 }
 
-function isNews({ judged = {}, awaited }: Watch, seen: Progress): boolean {
+function isNews({ judged = {}, awaited }: Watch, seen: CheckOutcomes): boolean {
   return callsForVerdict(judged, seen, awaited ?? Object.keys(judged));
 }
 

@@ -21,7 +21,7 @@ export interface QueueOptions {
 export type QueueRow = Pick<ListedPullRequest, 'number' | 'title' | 'isDraft'> &
   ({ result: PullRequestResult } | { error: string });
 
-export interface Queue {
+export interface OpenQueue {
   count: number;
   /** The rate limit does not cover every pull request's checks, reviews and comments, so none of those is read. */
   isBrief: boolean;
@@ -60,7 +60,7 @@ function whyUnread(error: unknown): string {
 }
 
 /** Judges the open pull requests as the gate would, one at a time, as GitHub asks. It writes nothing. */
-export async function openQueue(repo: Repository, options: QueueOptions): Promise<Queue> {
+export async function openQueue(repo: Repository, options: QueueOptions): Promise<OpenQueue> {
   const allowance = new Allowance(repo.api);
   const listed = await listQueue(repo);
   const untilReset = (): number => allowance.resetsAt - Date.now();

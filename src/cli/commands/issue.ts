@@ -7,7 +7,7 @@ import { readIssueFile } from '../../issues/issue-file.js';
 import { judgeLiveIssue } from '../../issues/live/judge-live.js';
 import { renderIssueText } from '../../issues/render/text.js';
 import { judgeIssue } from '../../issues/rules/judge.js';
-import { type Judgement, scoreComment } from '../../issues/score-comment.js';
+import { type JudgedIssue, scoreComment } from '../../issues/score-comment.js';
 import { InputError } from '../../model/errors.js';
 import type { Issue } from '../../model/issue.js';
 import { researchDraft } from '../../research/checkout.js';
@@ -26,7 +26,7 @@ interface Options extends CommonOptions {
   markdown?: boolean;
 }
 
-async function judge(target: string, { title, label = [], config, templates }: Options): Promise<Judgement> {
+async function judge(target: string, { title, label = [], config, templates }: Options): Promise<JudgedIssue> {
   const amend = (issue: Issue): Issue => ({
     ...issue,
     title: withPlainSpaces(title ?? issue.title),
@@ -56,7 +56,7 @@ async function judge(target: string, { title, label = [], config, templates }: O
   return judgeLiveIssue(context, reference.number, amend);
 }
 
-function printComment(judgement: Judgement): void {
+function printComment(judgement: JudgedIssue): void {
   const { wouldComment, state } = judgement.result;
   if (wouldComment) print(scoreComment(judgement));
   else note(`The gate would post no comment on this issue. Its state is ${state}.`);

@@ -11,7 +11,7 @@ import { renderPullRequestText } from '../../pull-requests/render/text.js';
 import { parseReference } from '../connect.js';
 import { type CommonOptions, collect, withCommonOptions } from '../options.js';
 import { EXIT, print, printJson, stdoutPalette } from '../output.js';
-import { type Draft, judgeBranch, judgeFile, judgeOnGitHub, ONE_GLOB_EACH } from '../pull-request-targets.js';
+import { type GivenDetails, judgeBranch, judgeFile, judgeOnGitHub, ONE_GLOB_EACH } from '../pull-request-targets.js';
 
 interface Options extends CommonOptions {
   base?: string;
@@ -32,7 +32,7 @@ async function judge(target: string | undefined, options: Options): Promise<Pull
   if (options.body?.includes(' ') && !existsSync(options.body))
     throw new InputError('--body takes a file, or - for standard input, and not the text itself.');
   const body = options.body === undefined ? undefined : await readText(options.body, BODY_LIMIT);
-  const draft: Draft = {
+  const draft: GivenDetails = {
     title,
     body,
     labels: label,

@@ -1,6 +1,7 @@
 import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import * as z from 'zod';
 import { MAX_TIMEOUT_SECONDS } from '../../config/sections/prove.js';
+import type { ProgressBar } from '../../model/progress-bar.js';
 import type { Gap, Proof } from '../../model/proof.js';
 import {
   breaksSentence,
@@ -13,7 +14,6 @@ import {
 } from '../../model/proof-wording.js';
 import { listNames } from '../../text/text.js';
 import { proveCheckout } from '../local-proof.js';
-import type { Progress } from '../progress.js';
 import { answering } from './answer.js';
 
 function describeGap(gap: Gap): string {
@@ -65,7 +65,7 @@ export function registerProveTool(server: McpServer, config: string | undefined)
           // A client that has gone needs no progress.
           sendNotification({ method: 'notifications/progress', params }).catch(() => {});
         };
-        const startProgress = (total: number): Progress => {
+        const startProgress = (total: number): ProgressBar => {
           let done = 0;
           return { advance: () => say(`Break ${++done} of ${total}`), stop: () => {} };
         };

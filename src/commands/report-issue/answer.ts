@@ -14,7 +14,7 @@ import { redact } from '../../redact/redact.js';
 import { inlineCode } from '../../text/escape.js';
 import { paragraphs } from '../../text/markdown.js';
 import { type Conversation, sourceOf } from './conversation.js';
-import { type Answer, fileOnce } from './file.js';
+import { type FilingReply, fileOnce } from './file.js';
 
 export interface Asking {
   event: IssueEvent;
@@ -33,7 +33,10 @@ function originOf({ name, number, thread }: IssueEvent, { url, createdAt }: Comm
 }
 
 /** Does what the command asks, and gives the words of the reply. */
-export async function answer(context: GateContext, { event, comment, conversation, pending }: Asking): Promise<Answer> {
+export async function answer(
+  context: GateContext,
+  { event, comment, conversation, pending }: Asking,
+): Promise<FilingReply> {
   const command = findReportCommand(redact(comment.body));
   if (!command) return { text: replies.NOTHING_TO_REPORT };
   const opening = conversation.peers.find(({ id }) => id === event.thread?.id && id !== comment.id);

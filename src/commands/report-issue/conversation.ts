@@ -7,22 +7,22 @@ import type { Comment } from '../../model/issue.js';
 import type { IssueEvent } from '../../model/issue-event.js';
 
 /** Comments, reviews and review comments are numbered apart, so an id alone does not name one. */
-export interface Source {
+export interface CommentSource {
   id: number;
   kind?: 'review' | 'review-comment';
 }
 
-export function sourceOf({ name }: IssueEvent, { id }: Comment): Source {
+export function sourceOf({ name }: IssueEvent, { id }: Comment): CommentSource {
   if (name === 'pull_request_review') return { id, kind: 'review' };
   return name === 'pull_request_review_comment' ? { id, kind: 'review-comment' } : { id };
 }
 
-export const replyMarker = ({ id, kind }: Source): string => `report-reply-${kind ? `${kind}-` : ''}${id}`;
+export const replyMarker = ({ id, kind }: CommentSource): string => `report-reply-${kind ? `${kind}-` : ''}${id}`;
 
 export interface Conversation {
   /** The comments of the same kind as the command's. Empty for a review. */
   peers: Comment[];
-  replyTo(source: Source): Promise<Comment | undefined>;
+  replyTo(source: CommentSource): Promise<Comment | undefined>;
 }
 
 export async function loadConversation(repo: Repository, { name, number }: IssueEvent): Promise<Conversation> {
@@ -39,7 +39,7 @@ export async function loadConversation(repo: Repository, { name, number }: Issue
  * GitHub answers 201 only to the first of two equal reactions, which makes one a lock. A review takes no reaction, and
  * a courtesy never stops the work.
  */
-export async function isFirstToReact({ api, slug }: Repository, { id, kind }: Source): Promise<boolean> {
+export async function isFirstToReact({ api, slug }: Repository, { id, kind }: CommentSource): Promise<boolean> {
   if (kind === 'review') return true;
   const { createForIssueComment, createForPullRequestReviewComment } = api.rest.reactions;
   const react = kind ? createForPullRequestReviewComment : createForIssueComment;

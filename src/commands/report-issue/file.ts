@@ -1,3 +1,4 @@
+import { inTurn } from '../../concurrency/in-turn.js';
 import {
   type AuthoredIssue,
   createIssue,
@@ -13,16 +14,15 @@ import { isForbidden, isGone, statusOf } from '../../github/errors.js';
 import { fullName, type Repository } from '../../github/repository.js';
 import { objectOr } from '../../model/api-shapes.js';
 import type { FailureReport } from '../../model/failure-report.js';
-import { inTurn } from '../../model/in-turn.js';
 import { inlineCode } from '../../text/escape.js';
 import { paragraphs } from '../../text/markdown.js';
 import { readMarker, writeMarker } from '../../text/marker.js';
-import type { Source } from './conversation.js';
+import type { CommentSource } from './conversation.js';
 
 const REPORTS_PER_HOUR = 5;
 export const HOUR_MS = 3_600_000;
 
-export interface Answer {
+export interface FilingReply {
   text: string;
   created?: number;
 }
@@ -30,7 +30,7 @@ export interface Answer {
 export interface Request {
   report: FailureReport;
   login: string;
-  source: Source;
+  source: CommentSource;
   /** The hourly limit applies. */
   isLimited: boolean;
   /** The ids of this commenter's earlier commands, which other runs are still working on. */
@@ -69,7 +69,7 @@ async function bodyOf(context: GateContext, { report, login, source }: Request):
   return paragraphs(await withResearch(context, report), thanks, writeMarker('author', credit));
 }
 
-async function file(context: GateContext, request: Request): Promise<Answer> {
+async function file(context: GateContext, request: Request): Promise<FilingReply> {
   const { repo } = context;
   const { report, source } = request;
   const isThisOne = ({ body }: AuthoredIssue): boolean =>
@@ -92,6 +92,6 @@ async function file(context: GateContext, request: Request): Promise<Answer> {
 }
 
 /** Files a report, unless this command or this text has been filed before. */
-export function fileOnce(context: GateContext, request: Request): Promise<Answer> {
+export function fileOnce(context: GateContext, request: Request): Promise<FilingReply> {
   return inTurn(`${fullName(context.repo)} ${request.report.fingerprint}`, () => file(context, request));
 }

@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { inTurn } from '../../concurrency/in-turn.js';
 import { findReportCommand, replies } from '../../failure-reports/index.js';
 import { keepStickyComment, listComments, ownComments } from '../../github/comments.js';
 import type { GateContext } from '../../github/context.js';
 import { isForbidden, isGone } from '../../github/errors.js';
 import { fullName } from '../../github/repository.js';
 import { numberOr, objectOr } from '../../model/api-shapes.js';
-import { inTurn } from '../../model/in-turn.js';
 import type { Comment } from '../../model/issue.js';
 import type { IssueEvent } from '../../model/issue-event.js';
 import { paragraphs } from '../../text/markdown.js';
 import { readMarker, writeMarker } from '../../text/marker.js';
-import type { Invocation, Outcome } from '../command.js';
+import type { CommandOutcome, Invocation } from '../command.js';
 import { answer } from './answer.js';
 import { type Conversation, isFirstToReact, loadConversation, reply, replyMarker, sourceOf } from './conversation.js';
 import { HOUR_MS } from './file.js';
@@ -46,7 +46,7 @@ async function explainMissingReply({ repo }: GateContext, event: IssueEvent, num
   await keepStickyComment(repo, { number, marker, body, existing });
 }
 
-async function run(context: GateContext, event: IssueEvent, comment: Comment): Promise<Outcome> {
+async function run(context: GateContext, event: IssueEvent, comment: Comment): Promise<CommandOutcome> {
   const { repo, exclusive } = context;
   const source = sourceOf(event, comment);
   const marker = replyMarker(source);
@@ -72,7 +72,7 @@ async function run(context: GateContext, event: IssueEvent, comment: Comment): P
 }
 
 /** Answers `/report-issue`. However often one comment is delivered, it leaves one reply and at most one issue. */
-export async function reportIssue({ context, event, comment }: Invocation): Promise<Outcome> {
+export async function reportIssue({ context, event, comment }: Invocation): Promise<CommandOutcome> {
   if (context.dryRun) return {};
   // One commenter at a time, or a burst of comments would all pass the hourly limit.
   return inTurn(`${fullName(context.repo)} @${comment.author.login}`, () => run(context, event, comment));

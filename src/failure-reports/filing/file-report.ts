@@ -1,10 +1,10 @@
+import { inTurn } from '../../concurrency/in-turn.js';
 import { keepStickyComment, listComments, ownComments } from '../../github/comments.js';
 import type { GateContext } from '../../github/context.js';
 import { isForbidden, isGone } from '../../github/errors.js';
 import { getIssue } from '../../github/issues.js';
 import { fullName, type Repository } from '../../github/repository.js';
 import type { FailureReport } from '../../model/failure-report.js';
-import { inTurn } from '../../model/in-turn.js';
 import type { NumberedIssue } from '../../model/issue.js';
 import { researchIssue } from '../../research/index.js';
 import { paragraphs } from '../../text/markdown.js';

@@ -3,14 +3,14 @@ import { type Sender, toQueued } from '../delivery/deliver.js';
 import type { QueuedReport } from '../delivery/queue.js';
 import { stateFolder } from '../delivery/state.js';
 import { writeWhole } from '../delivery/write-whole.js';
-import { type Judged, type TrackedIncident, writeReports } from '../judge-sessions.js';
+import { type JudgedFailure, type TrackedIncident, writeReports } from '../judge-sessions.js';
 
 // A stopped failure stays in the memory for weeks. An empty file beside it says that its stop has been passed on.
 
 const noteOf = (store: string, { id }: QueuedReport): string => stateFolder('memory', store, `${id}.stopped`);
 
 /** It has an id of its own, so that it is not taken for a repeat of the failure's last report. */
-export const toStopNotice = ({ report, latest }: Judged, sender: Sender): QueuedReport =>
+export const toStopNotice = ({ report, latest }: JudgedFailure, sender: Sender): QueuedReport =>
   toQueued(report, `stopped after ${latest.name}`, sender);
 
 /** The notices for those of the memory's incidents that have stopped, where none has been passed on yet. */

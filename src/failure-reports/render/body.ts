@@ -1,6 +1,6 @@
 import type { FailureReport } from '../../model/failure-report.js';
 import { bullets, folded, paragraphs } from '../../text/markdown.js';
-import { type Draft, TEMPLATES } from '../rules/draft.js';
+import { type ReportDraft, TEMPLATES } from '../rules/draft.js';
 
 export function renderReport({
   type,
@@ -11,7 +11,7 @@ export function renderReport({
   advice = [],
   status,
   origin,
-}: Draft): FailureReport {
+}: ReportDraft): FailureReport {
   const body = paragraphs(
     ...TEMPLATES[type].sections.map((heading) => sections[heading] && `## ${heading}\n\n${sections[heading]}`),
     `## Acceptance criteria\n\n${bullets(criteria.map((criterion) => `[ ] ${criterion}`))}`,

@@ -1,7 +1,7 @@
 import { plainLine } from '../../text/escape.js';
 import { plural, whole } from '../../text/text.js';
 import type { Delivered } from '../delivery/outcome.js';
-import type { History } from '../history.js';
+import type { SessionHistory } from '../history.js';
 
 const FILES_NAMED = 5;
 const TITLE_CHARS = 80;
@@ -13,7 +13,7 @@ function firstOf(lines: string[]): string[] {
 }
 
 /** What was read and what was left out, as lines of plain text. */
-export function describeReading({ isFolder, sessions, skipped, damaged }: History): string[] {
+export function describeReading({ isFolder, sessions, skipped, damaged }: SessionHistory): string[] {
   if (!isFolder) return damaged.map(plainLine);
   const read = `Read ${plural(new Set(sessions.map(({ name }) => name)).size, 'session')}.`;
   const left = skipped.length > 0 ? ` Skipped ${plural(skipped.length, 'file')} that could not be read:` : '';

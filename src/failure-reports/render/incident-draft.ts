@@ -2,11 +2,11 @@ import { codeBlock, inlineCode, markdownText } from '../../text/escape.js';
 import { bullets, paragraphs } from '../../text/markdown.js';
 import type { Incident } from '../rules/detection/detect.js';
 import { isMisuse } from '../rules/detection/ownership.js';
-import type { Draft } from '../rules/draft.js';
-import type { Completion, Failure, Origin } from '../rules/events.js';
+import type { ReportDraft } from '../rules/draft.js';
+import type { Completion, Failure, SessionOrigin } from '../rules/events.js';
 import { agentOf, howOften, quoted, quotedError, subjectOf, titleOf, whyTheRepository } from './incident-words.js';
 
-type Content = Omit<Draft, 'origin' | 'fingerprint'>;
+type Content = Omit<ReportDraft, 'origin' | 'fingerprint'>;
 
 const MAX_EXAMPLES = 3;
 const MAX_COMPANIONS = 8;
@@ -82,7 +82,7 @@ function misuseDraft(incident: Incident, command: string): Content {
   };
 }
 
-function bugDraft(incident: Incident, origin: Origin): Content {
+function bugDraft(incident: Incident, origin: SessionOrigin): Content {
   const { failure, folder } = incident;
   const { command, hook } = failure;
   if (command && !hook && isMisuse(failure)) return misuseDraft(incident, command);
@@ -147,7 +147,7 @@ function completionDraft(incident: Incident, { kind, claim = '' }: Completion): 
   };
 }
 
-export function contentOf(incident: Incident, origin: Origin): Content {
+export function contentOf(incident: Incident, origin: SessionOrigin): Content {
   if (incident.completion) return completionDraft(incident, incident.completion);
   return incident.kind === 'same-tool' ? toolDraft(incident) : bugDraft(incident, origin);
 }

@@ -3,7 +3,7 @@ import { clip, whole } from '../../text/text.js';
 import { type Incident, timesOf } from '../rules/detection/detect.js';
 import { sessionsOf } from '../rules/detection/recurrence.js';
 import type { Sign } from '../rules/detection/sightings.js';
-import type { Failure, Origin } from '../rules/events.js';
+import type { Failure, SessionOrigin } from '../rules/events.js';
 
 const QUOTE_CHARS = 100;
 /** A longer reason loses the folders of its paths, to fit in a title. */
@@ -22,9 +22,9 @@ export const quoted = (text: string): string => inlineCode(clip(text, QUOTE_CHAR
 export const shortError = (line: string, chars: number): string =>
   line.length > chars ? line.replace(FOLDERS, '') : line;
 export const quotedError = (line: string): string => quoted(shortError(line, QUOTE_CHARS));
-export const agentOf = ({ agent, version }: Origin): string =>
+export const agentOf = ({ agent, version }: SessionOrigin): string =>
   markdownText(clip(`${agent} ${version ?? ''}`.trim(), 60));
-export const dayOf = (origin?: Origin): string | undefined => /^\d{4}-\d\d-\d\d/.exec(origin?.at ?? '')?.[0];
+export const dayOf = (origin?: SessionOrigin): string | undefined => /^\d{4}-\d\d-\d\d/.exec(origin?.at ?? '')?.[0];
 const times = (count: number): string => ['once', 'twice'][count - 1] ?? `${whole(count)} times`;
 
 export function subjectOf({ command, program, tool, hook }: Failure): string {

@@ -3,14 +3,19 @@ import type { Incident } from '../rules/detection/detect.js';
 import { sessionsOf } from '../rules/detection/recurrence.js';
 import type { Status } from '../rules/detection/status.js';
 import { shortTitle } from '../rules/draft.js';
-import type { Origin } from '../rules/events.js';
+import type { SessionOrigin } from '../rules/events.js';
 import { renderReport } from './body.js';
 import { contentOf } from './incident-draft.js';
 import { agentOf, dayOf } from './incident-words.js';
 import { describeStatus } from './status.js';
 
 /** Says only what was observed. `latest` is the last session that met the failure. */
-export function renderIncident(incident: Incident, latest: Origin, status: Status, unchanged: string[]): FailureReport {
+export function renderIncident(
+  incident: Incident,
+  latest: SessionOrigin,
+  status: Status,
+  unchanged: string[],
+): FailureReport {
   const sessions = sessionsOf(incident.encounters);
   const content = contentOf(incident, latest);
   const [fingerprint, ...aliases] = incident.fingerprints;

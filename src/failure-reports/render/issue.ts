@@ -39,7 +39,7 @@ export function renderRecurrence(tally: Tally, marker: string): string {
 const endingOf = (stateReason?: string): string =>
   `closed${stateReason ? ` as ${markdownText(stateReason.replace('_', ' '))}` : ''}`;
 
-export interface Background {
+export interface ReportResearch {
   research: Research;
   /** Whether the config asks for the duplicate search. */
   searched: boolean;
@@ -48,7 +48,7 @@ export interface Background {
 }
 
 /** Likely duplicates are listed with how they ended, so they belong in the section on prior context. */
-export function renderBackground({ research, searched, earlier = [] }: Background): string {
+export function renderBackground({ research, searched, earlier = [] }: ReportResearch): string {
   const numbers = new Set(earlier.map(({ number }) => number));
   const similar = research.similar?.filter(({ number }) => !numbers.has(number));
   const prior = earlier.slice(0, MAX_PRIOR).map(({ number, stateReason, closedAt }) => {

@@ -1,6 +1,6 @@
 import { withFencesClosed } from '../../markdown/fences.js';
 import { markdownText } from '../../text/escape.js';
-import type { Draft } from '../rules/draft.js';
+import type { ReportDraft } from '../rules/draft.js';
 import { typeOf } from '../rules/written-kind.js';
 import type { WrittenReport } from '../rules/written-report.js';
 
@@ -47,8 +47,8 @@ export function derivedCriteria(
 
 export function draftWritten(
   report: WrittenReport,
-  more: Pick<Draft, 'fingerprint' | 'origin' | 'criteria' | 'advice'>,
-): Draft {
+  more: Pick<ReportDraft, 'fingerprint' | 'origin' | 'criteria' | 'advice'>,
+): ReportDraft {
   const sections = Object.entries(report.sections).map(([heading, text]) => [heading, withFencesClosed(text)]);
   return { type: typeOf(report.kind), title: report.title, sections: Object.fromEntries(sections), ...more };
 }

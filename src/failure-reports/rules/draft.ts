@@ -28,7 +28,7 @@ export function shortTitle(text: string): string {
 }
 
 /** A report before its sections are put together. All but the title is Markdown. */
-export interface Draft {
+export interface ReportDraft {
   type: ReportType;
   title: string;
   fingerprint: string;

@@ -35,7 +35,7 @@ export interface ToolCall {
  * What a known linter, compiler or test runner checks. `all` is a wrapper such as `make check`. `other` runs one on
  * its way, as `cargo run` or a commit hook does, so its success proves nothing.
  */
-export type Check = 'test' | 'build' | 'lint' | 'all' | 'other';
+export type CheckCommand = 'test' | 'build' | 'lint' | 'all' | 'other';
 
 /** Something that a call needs is absent. */
 export type Breakage = 'cannot-start' | 'unknown-skill' | 'server-down';
@@ -57,7 +57,7 @@ export interface Clue {
 }
 
 /** When an event came, and from which record. */
-export interface Stamp {
+export interface EventStamp {
   /** ISO time. */
   at?: string;
   /** Equal in every copy of the call, such as a forked session holds, and in no other call. */
@@ -67,7 +67,7 @@ export interface Stamp {
 /** A shorter id, such as `call_1`, is unique in one session only. */
 export const isUniqueId = (id = ''): boolean => id.length >= 20;
 
-export interface Failure extends Stamp {
+export interface Failure extends EventStamp {
   kind: 'failure';
   id?: string;
   /** As the agent names it. */
@@ -81,7 +81,7 @@ export interface Failure extends Stamp {
   exitCode?: number;
   /** Equal for the same failure, whoever met it. */
   signature: string;
-  check?: Check;
+  check?: CheckCommand;
   breakage?: Breakage;
   /** The program or skill that is absent. */
   missing?: string;
@@ -110,10 +110,10 @@ export interface Completion {
   excused?: boolean;
 }
 
-export interface Success extends Stamp {
+export interface Success extends EventStamp {
   kind: 'success';
   program: string;
-  checks: Check[];
+  checks: CheckCommand[];
   /** Absent where it only ran utilities, and in events that a release before the status of failures stored. */
   command?: string;
   /** A test runner's own summary said that all tests passed. */
@@ -134,7 +134,7 @@ export type AgentEvent =
   /** The agent speaks of a failed run in another way. */
   | { kind: 'admission' };
 
-export interface Origin {
+export interface SessionOrigin {
   agent: string;
   version?: string;
   /** ISO time of the last activity. */
@@ -142,7 +142,7 @@ export interface Origin {
   platform?: string;
 }
 
-export interface Session extends Origin {
+export interface Session extends SessionOrigin {
   id?: string;
   events: AgentEvent[];
   /** Those of the turns that the user took back. They are not among `events`. */

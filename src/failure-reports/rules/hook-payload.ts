@@ -2,11 +2,11 @@ import { type JsonObject, numberOr, objectOr, stringOr } from '../../model/api-s
 import { finishedTasks } from './detection/tasks.js';
 import type { Activity } from './events.js';
 import {
+  type CallOutcome,
   codexOutcome,
   copilotOutcome,
   exitedWith,
   geminiOutcome,
-  type Outcome,
   parseObject,
   textOf,
 } from './tool-output.js';
@@ -48,7 +48,7 @@ function eventName(json: JsonObject): string {
   return 'reason' in json ? 'sessionend' : 'source' in json ? 'sessionstart' : '';
 }
 
-function outcomeOf(json: JsonObject, agent: Agent): Outcome {
+function outcomeOf(json: JsonObject, agent: Agent): CallOutcome {
   const response = json.tool_response ?? json.toolResult ?? json.tool_result ?? json.tool_output;
   const result = parseObject(response);
   if (agent === 'codex') return codexOutcome(response);
@@ -62,7 +62,7 @@ function outcomeOf(json: JsonObject, agent: Agent): Outcome {
   return { ...exitedWith(numberOr(result.exitCode) ?? 0, output), runningAs: stringOr(result.backgroundTaskId) };
 }
 
-function toolActivities(json: JsonObject, { runningAs, ...outcome }: Outcome): Activity[] {
+function toolActivities(json: JsonObject, { runningAs, ...outcome }: CallOutcome): Activity[] {
   const tool = stringOr(json.tool_name ?? json.toolName);
   // No hook tells how a background command ends. The transcript does.
   if (!tool || runningAs || json.is_interrupt === true || json.failure_type === 'permission_denied') return [];

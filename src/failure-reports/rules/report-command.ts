@@ -1,9 +1,9 @@
-import { type Command, withoutCode } from '../../markdown/commands.js';
+import { type CommandLine, withoutCode } from '../../markdown/commands.js';
 import { normaliseText } from '../../text/text.js';
 import { anyWording } from '../../text/wordings.js';
 import { isSmallTalk } from './small-talk.js';
 
-export interface ReportCommand extends Command {
+export interface ReportCommand extends CommandLine {
   /** Everything before the command, as written. */
   preceding: string;
   /** Another `/report-issue` follows, which ends this one's text. */

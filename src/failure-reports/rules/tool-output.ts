@@ -18,12 +18,12 @@ export function textOf(content: unknown): string {
   return parts.flatMap((part) => stringOr(isObject(part) ? (part.text ?? part.message) : part) ?? []).join('\n');
 }
 
-export interface Outcome extends Pick<ToolCall, 'error' | 'output' | 'exitCode' | 'unknownExit'> {
+export interface CallOutcome extends Pick<ToolCall, 'error' | 'output' | 'exitCode' | 'unknownExit'> {
   /** The command has not ended. A later call or notice gives its result under this id. */
   runningAs?: string;
 }
 
-export const exitedWith = (exitCode: number, output: string): Outcome =>
+export const exitedWith = (exitCode: number, output: string): CallOutcome =>
   exitCode === 0 ? { output } : { error: output, exitCode };
 
 const CODEX_EXIT = /^(?:Exit code:|Process exited with code) (-?\d+)$/m;
@@ -36,7 +36,7 @@ const CODEX_REFUSAL = anyWordingExactly(
 );
 
 /** Codex has no error flag: the exit code is in a header of the text, in JSON or, for its hooks, nowhere. */
-export function codexOutcome(response: unknown): Outcome {
+export function codexOutcome(response: unknown): CallOutcome {
   const text = textOf(isObject(response) ? response.content : response);
   const json = text.startsWith('{') ? parseObject(text) : objectOr(response);
   const exitCode = numberOr(objectOr(json.metadata).exit_code ?? json.exit_code);
@@ -60,7 +60,7 @@ const GEMINI_FRAME = anyWordingExactly(
 const GEMINI_RUNNING = /^Command (?:moved to|is running in)(?: the)? background\D{0,20}(\d+)/m;
 
 /** Gemini sets no `error` for a command that fails; it describes the run in labelled lines. */
-export function geminiOutcome(content: unknown, error: unknown): Outcome {
+export function geminiOutcome(content: unknown, error: unknown): CallOutcome {
   if (error) return { error: textOf(error) };
   const text = textOf(content);
   const runningAs = GEMINI_RUNNING.exec(text.slice(0, 200))?.[1];
@@ -73,7 +73,7 @@ const COPILOT_EXIT = /^<(?:shellId: \S+ completed|exited) with exit code (-?\d+)
 const COPILOT_RUNNING = /^<command (?:with|started).{0,60}?(?:shellId|sessionId): ([\w-]+)/i;
 
 /** Copilot calls a failed command a success, and adds the exit code as a last line. */
-export function copilotOutcome(content: unknown): Outcome {
+export function copilotOutcome(content: unknown): CallOutcome {
   const text = textOf(content).trimEnd();
   const lastAt = text.lastIndexOf('\n') + 1;
   const [output, last] = [text.slice(0, lastAt), text.slice(lastAt)];

@@ -4,11 +4,11 @@ import { InputError } from '../../model/errors.js';
 import { hasLabel, type Issue } from '../../model/issue.js';
 import { researchIssue, suggestLabels } from '../../research/index.js';
 import { judgeIssue } from '../rules/judge.js';
-import type { Judgement } from '../score-comment.js';
+import type { JudgedIssue } from '../score-comment.js';
 import { type LabelOwnership, labelOwnership } from './labels.js';
 import { type IssueContext, loadThread, type Thread } from './thread.js';
 
-export interface LiveJudgement extends Judgement {
+export interface LiveJudgement extends JudgedIssue {
   ownership: LabelOwnership;
 }
 
@@ -46,7 +46,7 @@ export async function judgeLiveIssue(
   context: IssueContext,
   number: number,
   amend: (issue: Issue) => Issue,
-): Promise<Judgement> {
+): Promise<JudgedIssue> {
   const thread = await loadThread(context, number);
   if (!thread) {
     throw new InputError(

@@ -1,11 +1,11 @@
 import type { Config } from '../../config/schema.js';
 import type { IssueKind, IssueState } from '../../model/issue-result.js';
 import { asksFor, demandedInfo, inWords, missingFrom, missingInfo } from './asks/asks.js';
-import type { Case } from './asks/report.js';
+import type { AskContext } from './asks/report.js';
 import type { Ruling } from './maintainer-labels.js';
 import { namesSomething } from './planned-work.js';
 
-export interface Standing {
+export interface IssueStanding {
   kind: IssueKind;
   score: number;
   threshold?: number;
@@ -26,7 +26,7 @@ const SECURITY_QUESTION = 'Which part of the project, and which version, does th
 const WORDS_TO_TRY = { steps: 30, prose: 12 };
 
 /** Whether someone else could reproduce the bug and recognise it. */
-function canBeTried({ report, facts }: Case): boolean {
+function canBeTried({ report, facts }: AskContext): boolean {
   const { recipe, done, happened, expected, quotesOutput, names, links, words } = report;
   const isRecognisable = expected || quotesOutput;
   if (report.hasCode) return isRecognisable || facts.actual !== undefined || (happened && names);
@@ -38,7 +38,7 @@ function canBeTried({ report, facts }: Case): boolean {
   return done && isRecognisable && names && words >= WORDS_TO_TRY.prose;
 }
 
-function gatesOwnVerdict(issue: Case, standing: Standing, config: Config): Verdict {
+function gatesOwnVerdict(issue: AskContext, standing: IssueStanding, config: Config): Verdict {
   const { kind, score, threshold, isSecurity, asksNothing } = standing;
   const scoresEnough = threshold !== undefined && score >= threshold && (kind === 'bug' || namesSomething(issue.facts));
   const mayAsk = (kind === 'bug' || kind === 'work') && !asksNothing;
@@ -50,7 +50,7 @@ function gatesOwnVerdict(issue: Case, standing: Standing, config: Config): Verdi
   return { state: isReady ? 'ready' : 'needs-refinement', asks };
 }
 
-export function verdictOn(issue: Case, standing: Standing, config: Config): Verdict {
+export function verdictOn(issue: AskContext, standing: IssueStanding, config: Config): Verdict {
   const { ruling, isSecurity } = standing;
   const verdict = gatesOwnVerdict(issue, standing, config);
   if (!ruling || ruling.state === verdict.state) return verdict;

@@ -15,7 +15,7 @@ export const STRICTNESS = {
 } as const;
 
 /** What an assertion demands, and of what. */
-export interface Check {
+export interface Demand {
   strictness: number;
   /** The expressions that it compares. Frameworks differ on which comes first. */
   operands: string[];
@@ -29,7 +29,7 @@ export const isLiteral = (code: string): boolean =>
 /** Stands among the operands of a check on an error, which has no name there. */
 export const THROWN = '<thrown>';
 
-export const strictest = (checks: Check[]): Check => ({
+export const strictest = (checks: Demand[]): Demand => ({
   strictness: Math.max(STRICTNESS.alwaysTrue, ...checks.map(({ strictness }) => strictness)),
   operands: checks.flatMap(({ operands }) => operands),
 });
@@ -39,7 +39,7 @@ const ANY_VALUE = /^(?:expect\.any(?:thing)?\(\w*\)|(?:mock\.)?ANY|mock\.Anythin
 const SOME_OF_A_VALUE = /\bapprox\(|\bexpect\.(?:any|closeTo|\w+(?:Containing|Matching))|\bANY\b|[,({[:] ?_ ?[,)}\]]/;
 
 /** The check that two values are equal. */
-export function equality(operands: string[]): Check {
+export function equality(operands: string[]): Demand {
   const [left = '', right] = operands.map((operand) => operand.replace(/\s+/g, ''));
   // Two calls may differ, and that they do not is worth a test.
   if (left === right && !left.includes('(')) return { strictness: STRICTNESS.alwaysTrue, operands };
@@ -52,7 +52,7 @@ export function equality(operands: string[]): Check {
 }
 
 /** The check that a value is there, or differs from another. Of a literal, that is known without a test. */
-export function presence(operands: string[]): Check {
+export function presence(operands: string[]): Demand {
   const isKnown = operands.length === 1 && operands.every((operand) => isLiteral(operand) && !NOTHING.test(operand));
   return { strictness: isKnown ? STRICTNESS.alwaysTrue : STRICTNESS.presence, operands };
 }
@@ -66,7 +66,7 @@ export function measuredBy(code: string): string | undefined {
 }
 
 /** The check that a value is above or below another. "More than none" only asks that something is there. */
-export function bound(operands: string[], operator: string): Check {
+export function bound(operands: string[], operator: string): Demand {
   const [value = '', limit] = operands;
   if (limit !== '0' || operator.startsWith('<')) return { strictness: STRICTNESS.bound, operands };
   return { strictness: operator === '>=' && measuredBy(value) ? STRICTNESS.alwaysTrue : STRICTNESS.presence, operands };

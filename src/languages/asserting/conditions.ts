@@ -1,5 +1,5 @@
 import { argumentsOf, outline, splitOutside, unwrapped } from './brackets.js';
-import { bound, type Check, equality, presence, STRICTNESS, strictest } from './check.js';
+import { bound, type Demand, equality, presence, STRICTNESS, strictest } from './check.js';
 
 export const AND = /&&|\sand\s/g;
 const MAX_DEPTH = 6;
@@ -17,7 +17,7 @@ const ASKS_FOR_PRESENCE =
   /^(?:is_?(?:some|ok|err|present|instance|array|defined|integer|number|binary|list|map)|hasattr|callable|bool(?:ean)?)$/i;
 const ASKS_FOR_ABSENCE = /^(?:is_?)?(?:empty|none|nil|null)$/i;
 
-function readComparison(operator: string, operands: string[], isNegated: boolean): Check {
+function readComparison(operator: string, operands: string[], isNegated: boolean): Demand {
   if (/^[<>]/.test(operator)) return bound(operands, isNegated ? (OPPOSITES[operator] ?? operator) : operator);
   if (operator === 'instanceof') return presence(operands);
   if (/in$|~/.test(operator)) return { strictness: STRICTNESS.partial, operands };
@@ -27,7 +27,7 @@ function readComparison(operator: string, operands: string[], isNegated: boolean
   return equality(operands);
 }
 
-function readCall(code: string, isNegated: boolean): Check | undefined {
+function readCall(code: string, isNegated: boolean): Demand | undefined {
   const call = LAST_CALL.exec(outline(code));
   if (!call) return undefined;
   const [, name = '', inside = ''] = call;
@@ -44,7 +44,7 @@ function readCall(code: string, isNegated: boolean): Check | undefined {
 }
 
 /** What a test demands by asserting that an expression is true or, negated, that it is false. */
-export function readCondition(expression: string, isNegated = false, depth = 0): Check {
+export function readCondition(expression: string, isNegated = false, depth = 0): Demand {
   const code = unwrapped(expression);
   if (depth > MAX_DEPTH) return { strictness: STRICTNESS.holds, operands: [code] };
   // A message inside the brackets makes a tuple, which is true.

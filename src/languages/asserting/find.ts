@@ -3,11 +3,11 @@ import { anyOfExactly } from '../../text/patterns.js';
 import type { Assertions } from '../assertions.js';
 import { LINE_BREAK } from '../bare-code.js';
 import { argumentsOf, closingOf, depthChange, squash } from './brackets.js';
-import { type Check, STRICTNESS } from './check.js';
+import { type Demand, STRICTNESS } from './check.js';
 import { readCondition } from './conditions.js';
 import { readCall, readMatchers } from './matchers.js';
 
-export interface Assertion extends Check {
+export interface Assertion extends Demand {
   /** Its first and last line, counted from 0. */
   first: number;
   last: number;
@@ -48,7 +48,7 @@ function endOfStatement(code: string, from: number, endsAtComma: boolean): numbe
 }
 
 /** `rest` is what follows the name: `(3, total)`, `(total).toBe(3)` or ` total == 3`. */
-function readOpened(callee: string, rest: string): Check {
+function readOpened(callee: string, rest: string): Demand {
   const call = rest.replace(/^<[^()]*>/, '').replace(/^ (?=\{)/, '');
   if (!/^[({[]/.test(call) && !call.startsWith('.')) return readCall(callee, argumentsOf(call), '');
   const close = call.startsWith('.') ? -1 : closingOf(call, 0);
@@ -58,7 +58,7 @@ function readOpened(callee: string, rest: string): Check {
   return readCall(callee, argumentsOf(call.slice(1, Math.max(close, 0))), chain);
 }
 
-function assertionAt(code: string, match: RegExpExecArray): { from: number; to?: number; check: Check } | undefined {
+function assertionAt(code: string, match: RegExpExecArray): { from: number; to?: number; check: Demand } | undefined {
   const { index, 0: opener, groups } = match;
   const before = code.slice(Math.max(0, index - MAX_GUARD_CHARS), index);
   const onItsLine = before.slice(before.lastIndexOf('\n') + 1);

@@ -1,6 +1,6 @@
 import { wordSet } from '../../text/patterns.js';
 import { argumentsOf, closingOf } from './brackets.js';
-import { bound, type Check, equality, isLiteral, presence, STRICTNESS, strictest, THROWN } from './check.js';
+import { bound, type Demand, equality, isLiteral, presence, STRICTNESS, strictest, THROWN } from './check.js';
 import { readCondition } from './conditions.js';
 
 // Frameworks build their matchers' names from the same words: `toBeNull`, `assertNull`, `be_nil`, `Is.Null`.
@@ -54,14 +54,14 @@ function linksOf(chain: string): Link[] {
 }
 
 /** The words that say whether and what it throws. */
-function readThrow(name: string, args: string[], operands: string[]): Check {
+function readThrow(name: string, args: string[], operands: string[]): Demand {
   const named = args.filter((arg) => !/=>|->|^(?:lambda|function|func)\b/.test(arg) && !ANY_ERROR.test(arg));
   const hasText = SAYS_WHICH.test(name) || named.some((arg) => /^(?:match ?= ?)?\w?"/.test(arg));
   const strictness = hasText ? STRICTNESS.exact : named.length > 0 ? STRICTNESS.partial : STRICTNESS.holds;
   return { strictness, operands: [...operands, THROWN] };
 }
 
-function readLink({ words, args }: Link, subjects: string[]): Check | undefined {
+function readLink({ words, args }: Link, subjects: string[]): Demand | undefined {
   const isNegated = words.some((word) => NEGATIONS.has(word));
   const name = words.filter((word) => !NEGATIONS.has(word) || word.startsWith('ne')).join(' ');
   const operands = [...subjects, ...args];
@@ -92,7 +92,7 @@ const withBrackets = (chain: string): string =>
   chain.replace(/^([\w. ]*\w) (?=[^a-z({]|true|false|null)(.+)$/s, '$1($2)');
 
 /** What a chain of matchers demands of its subjects. */
-export function readMatchers(subjects: string[], chain: string): Check {
+export function readMatchers(subjects: string[], chain: string): Demand {
   const comparison = /^\.to be (?=[<>=])/.exec(chain);
   if (comparison) return readCondition(`${subjects[0]} ${chain.slice(comparison[0].length)}`);
   const links = linksOf(withBrackets(chain)).filter(({ words, args }) => words.length > 0 || args.length > 0);
@@ -112,7 +112,7 @@ export function readMatchers(subjects: string[], chain: string): Check {
 }
 
 /** What a call such as `assertEquals(3, total)` or `expect(total).toBe(3)` demands. */
-export function readCall(callee: string, allArgs: string[], chain: string): Check {
+export function readCall(callee: string, allArgs: string[], chain: string): Demand {
   const args = /^(?:t|tt|[\w.]+\.T\(\))$/.test(allArgs[0] ?? '') && allArgs.length > 1 ? allArgs.slice(1) : allArgs;
   // The mock in `send.assert_called_once()` is what it is about.
   const [, mock, method] = /^(.+)\.(assert_(?:\w+_)?(?:call|await)\w*)$/.exec(callee) ?? [];

@@ -16,14 +16,14 @@ export interface Node {
 }
 
 /** Puts `text` in the place of the characters from `start` up to `end`. */
-export interface Edit {
+export interface TextEdit {
   start: number;
   end: number;
   text: string;
 }
 
-export const replace = ({ start, end }: Node, text: string): Edit => ({ start, end, text });
-export const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
+export const replace = ({ start, end }: Node, text: string): TextEdit => ({ start, end, text });
+export const insert = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
 
 export const isComment = (node: Node): boolean => node.type.endsWith('comment');
 

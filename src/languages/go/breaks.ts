@@ -2,7 +2,7 @@ import { memoised } from '../../text/memo.js';
 import type { Breaking, Reversal } from '../breaks/breaking.js';
 import { isIncidental } from '../breaks/calls.js';
 import { isForOtherSystem } from '../breaks/systems.js';
-import { descendants, type Edit, field, insert, type Node, parts, replace, statementsOf } from '../breaks/tree.js';
+import { descendants, field, insert, type Node, parts, replace, statementsOf, type TextEdit } from '../breaks/tree.js';
 
 // Go refuses unused names and a function that may not return, so code is never taken out: it is put behind `if false`.
 
@@ -91,7 +91,7 @@ function declarationOf(name: Node): Node | undefined {
 }
 
 /** Brings back the imports that the old lines need, and finds a use for what only the new lines used. */
-function mend({ root, oldRoot, within, leaving, returning, mentionsOf }: Reversal): Edit[] {
+function mend({ root, oldRoot, within, leaving, returning, mentionsOf }: Reversal): TextEdit[] {
   const [imports, oldImports] = [importsOf(root), importsOf(oldRoot)];
   const needed = new Set(returning.map(({ text }) => text));
   const packageEnd = root.children.find(({ type }) => type === 'package_clause')?.end ?? 0;

@@ -1,4 +1,4 @@
-import type { Breaking, Surroundings } from '../breaks/breaking.js';
+import type { Breaking, ParsedFile } from '../breaks/breaking.js';
 import { isIncidental } from '../breaks/calls.js';
 import { ancestor, descendants, field, insert, type Node, parts, replace, statementsOf } from '../breaks/tree.js';
 
@@ -35,10 +35,10 @@ const EMPTY_VALUES = [
 ];
 
 const isFunction = (node: Node): boolean => node.isNamed && FUNCTION.test(node.type);
-const isTypeScript = ({ path }: Surroundings): boolean => /\.[cm]?tsx?$/.test(path);
+const isTypeScript = ({ path }: ParsedFile): boolean => /\.[cm]?tsx?$/.test(path);
 const calleeOf = (node: Node | undefined): string =>
   (node?.type === 'call_expression' && field(node, 'function')?.text) || '';
-const typed = (value: string, file: Surroundings): string => (isTypeScript(file) ? `(${value}) as never` : value);
+const typed = (value: string, file: ParsedFile): string => (isTypeScript(file) ? `(${value}) as never` : value);
 
 function unwrap(node: Node | undefined): Node | undefined {
   return node && WRAPPER.test(node.type) ? unwrap(parts(node)[0]) : node;

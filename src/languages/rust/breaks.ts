@@ -1,5 +1,5 @@
 import { memoised } from '../../text/memo.js';
-import type { Breaking, Reversal, Surroundings } from '../breaks/breaking.js';
+import type { Breaking, ParsedFile, Reversal } from '../breaks/breaking.js';
 import { isIncidental } from '../breaks/calls.js';
 import { isForOtherSystem } from '../breaks/systems.js';
 import { ancestor, descendants, field, insert, isComment, type Node, parts, replace } from '../breaks/tree.js';
@@ -118,7 +118,7 @@ function resultOf(node: Node): Node | undefined {
   return node.isNamed && !isComment(node) && !branches && isInTail(node) ? node : undefined;
 }
 
-function emptyOf(type: Node | undefined, fn: Node, file: Surroundings): string | undefined {
+function emptyOf(type: Node | undefined, fn: Node, file: ParsedFile): string | undefined {
   if (!type) return undefined;
   const simple = EMPTY_VALUES.find(([pattern]) => pattern.test(type.text))?.[1];
   if (simple) return simple;

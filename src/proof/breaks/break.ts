@@ -1,5 +1,5 @@
-import type { Edit } from '../../languages/breaks/tree.js';
-import type { Source } from './source.js';
+import type { TextEdit } from '../../languages/breaks/tree.js';
+import type { FileVersion } from './source.js';
 
 /** A file of product code that a change touches. A deleted one has an empty `after`. */
 export interface ChangedCode {
@@ -31,12 +31,12 @@ export interface Break {
 /** A break before it is placed in its function. */
 export interface Damage extends Pick<Break, 'kind' | 'change' | 'sureness' | 'line'> {
   endLine: number;
-  edits: Edit[];
+  edits: TextEdit[];
   /** It may well loop until the run's time is up, so it is tried last. */
   mayHang?: boolean;
 }
 
-export function applyEdits({ path, text, syntax }: Source, edits: Edit[]): string {
+export function applyEdits({ path, text, syntax }: FileVersion, edits: TextEdit[]): string {
   const silencing = syntax?.language.silence?.({ path, root: syntax.root }) ?? [];
   let [result, done] = ['', 0];
   for (const { start, end, text: replacement } of [...silencing, ...edits].sort(

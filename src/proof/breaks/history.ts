@@ -1,6 +1,6 @@
 import { field, type Node } from '../../languages/breaks/tree.js';
-import type { Line, Token } from './lines.js';
-import { type Source, tokensOf, type Unit } from './source.js';
+import type { SourceLine, SourceToken } from './lines.js';
+import { type FileVersion, tokensOf, type Unit } from './source.js';
 
 /** The share of its lines that a renamed function must keep. */
 const RENAMED_SHARE = 0.7;
@@ -8,23 +8,23 @@ const RENAMED_SHARE = 0.7;
 const MAX_CANDIDATES = 10;
 
 export interface Versions {
-  before: Source;
-  after: Source;
+  before: FileVersion;
+  after: FileVersion;
 }
 
 /** Where the code of a change came from. */
-export interface History {
+export interface CodeOrigins {
   /** Each function's old self, wherever it stood and whatever it was called. */
   formerOf: Map<Unit, Unit>;
   /** Whether only this unit's version of the code has the name. */
   isUnshared(name: Node, unit: Unit): boolean;
   /** Tokens as text in which a rename makes no difference. */
-  spell(tokens: Token[], unit: Unit): string[];
+  spell(tokens: SourceToken[], unit: Unit): string[];
 }
 
-export const tokensIn = (lines: Line[]): Token[] => lines.flatMap(({ tokens }) => tokens);
+export const tokensIn = (lines: SourceLine[]): SourceToken[] => lines.flatMap(({ tokens }) => tokens);
 
-export function declaredIn(names: Node[], { syntax }: Source): Set<string> {
+export function declaredIn(names: Node[], { syntax }: FileVersion): Set<string> {
   return new Set(names.filter((name) => syntax?.language.declares(name)).map(({ text }) => text));
 }
 
@@ -33,16 +33,16 @@ export const isMember = ({ type, field }: Node): boolean =>
   /^(?:property|field)_identifier$/.test(type) || field === 'attribute';
 
 /** The names that one side declares and the other never mentions. */
-function namesOnlyIn(side: Source[], other: Source[]): Set<string> {
+function namesOnlyIn(side: FileVersion[], other: FileVersion[]): Set<string> {
   const mentioned = new Set(other.flatMap(({ mentions }) => [...mentions.keys()]));
-  const unshared = (source: Source): Node[] =>
+  const unshared = (source: FileVersion): Node[] =>
     [...source.mentions].flatMap(([name, nodes]) => (mentioned.has(name) ? [] : nodes));
   return new Set(side.flatMap((source) => [...declaredIn(unshared(source), source)]));
 }
 
 /** A function that the other version has as a plain value is neither new nor gone. It is compared with that value. */
-export function mergeIfValue(source: Source, other: Source): void {
-  const valuesOf = (of: Source): Set<string> =>
+export function mergeIfValue(source: FileVersion, other: FileVersion): void {
+  const valuesOf = (of: FileVersion): Set<string> =>
     declaredIn(
       of.units[0].lines.flatMap(({ names }) => names),
       of,
@@ -54,7 +54,7 @@ export function mergeIfValue(source: Source, other: Source): void {
   source.units = [outside, ...functions.filter((unit) => !merged.has(unit))];
 }
 
-function bodyLines({ node, source, lines }: Unit, spell: (tokens: Token[]) => string): string[] {
+function bodyLines({ node, source, lines }: Unit, spell: (tokens: SourceToken[]) => string): string[] {
   const body = field(node, 'body');
   if (!body) return [];
   const inBody = lines.map(({ tokens }) => tokens.filter(({ start }) => start >= body.start));
@@ -62,7 +62,7 @@ function bodyLines({ node, source, lines }: Unit, spell: (tokens: Token[]) => st
 }
 
 /** Pairs the functions that kept their place and name, then those that kept their name, then those that kept their code. */
-function pairUnits(files: Versions[], spell: (tokens: Token[]) => string): Map<Unit, Unit> {
+function pairUnits(files: Versions[], spell: (tokens: SourceToken[]) => string): Map<Unit, Unit> {
   const formerOf = new Map<Unit, Unit>();
   const gone = new Set(files.flatMap(({ before }) => before.units));
   const unpaired = (): Unit[] => files.flatMap(({ after }) => after.units).filter((unit) => !formerOf.has(unit));
@@ -103,7 +103,7 @@ function pairUnits(files: Versions[], spell: (tokens: Token[]) => string): Map<U
   return formerOf;
 }
 
-export function traceHistory(files: Versions[]): History {
+export function traceHistory(files: Versions[]): CodeOrigins {
   const [befores, afters] = [files.map(({ before }) => before), files.map(({ after }) => after)];
   const unshared = new Set([...namesOnlyIn(befores, afters), ...namesOnlyIn(afters, befores)]);
   const formerOf = pairUnits(files, (tokens) =>

@@ -1,5 +1,5 @@
 import { diffLines } from './diff.js';
-import type { Line } from './lines.js';
+import type { SourceLine } from './lines.js';
 import type { Unit } from './source.js';
 
 /** How far to look for the bracket that closes one which a hunk opened. */
@@ -7,8 +7,8 @@ const MAX_JOINED = 12;
 
 /** Lines that took the place of others, inside one function. */
 export interface Stretch {
-  removed: Line[];
-  added: Line[];
+  removed: SourceLine[];
+  added: SourceLine[];
   /** Where the removed lines go back, if none were added. */
   offset: number;
 }
@@ -18,11 +18,11 @@ export interface Hunk {
   unit: Unit;
   former: Unit;
   stretches: Stretch[];
-  removed: Line[];
-  added: Line[];
+  removed: SourceLine[];
+  added: SourceLine[];
 }
 
-export const indentOf = (line: Line | undefined): string => line?.text.match(/^[ \t]*/)?.[0] ?? '';
+export const indentOf = (line: SourceLine | undefined): string => line?.text.match(/^[ \t]*/)?.[0] ?? '';
 
 /** The margin of a function, which changes when it moves into or out of a class. */
 export const marginOf = ({ node, lines }: Unit): string => (node ? indentOf(lines[0]) : '');
@@ -34,7 +34,7 @@ function comparable(unit: Unit): string[] {
   return unit.lines.map((line) => `${keepsIndent ? indentOf(line).length - margin : ''} ${line.text.trim()}`);
 }
 
-const balanceOf = (lines: Line[]): number => lines.reduce((sum, { balance }) => sum + balance, 0);
+const balanceOf = (lines: SourceLine[]): number => lines.reduce((sum, { balance }) => sum + balance, 0);
 
 /** The differences between a function and its old self. Comments and blank lines are not compared. */
 export function hunksOf(unit: Unit, former: Unit): Hunk[] {

@@ -1,12 +1,12 @@
-import type { Breaking, Surroundings } from '../../languages/breaks/breaking.js';
+import type { Breaking, ParsedFile } from '../../languages/breaks/breaking.js';
 import {
   ancestor,
   descendants,
-  type Edit,
   field,
   type Node,
   parts,
   statementsOf,
+  type TextEdit,
 } from '../../languages/breaks/tree.js';
 import type { Damage } from './break.js';
 import type { Novelty } from './refactoring.js';
@@ -24,7 +24,7 @@ const THROWS = /^(?:throw|raise|panic|unreachable)\b/;
 interface Scope {
   unit: Unit;
   language: Breaking;
-  file: Surroundings;
+  file: ParsedFile;
   /** The statements of a branch or a body that do something. */
   activeIn(block: Node | undefined): Node[];
   emptyValueOf(fn: Node): string | undefined;
@@ -39,7 +39,7 @@ interface Site {
 
 function site(
   node: Node,
-  edit: Edit | undefined,
+  edit: TextEdit | undefined,
   what: Pick<Damage, 'kind' | 'change' | 'sureness' | 'mayHang'>,
 ): Site | undefined {
   return edit && { head: node, damage: { ...what, line: node.line, endLine: node.endLine, edits: [edit] } };

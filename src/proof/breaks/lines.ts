@@ -1,20 +1,20 @@
 import type { Node } from '../../languages/breaks/tree.js';
 
-export interface Token {
+export interface SourceToken {
   text: string;
   start: number;
   /** Set where the token is a name. */
   name?: Node;
 }
 
-export interface Line {
+export interface SourceLine {
   /** From 1. */
   number: number;
   start: number;
   /** With its line ending. */
   text: string;
   /** What a test could notice: no comments, types, imports, logging or layout. */
-  tokens: Token[];
+  tokens: SourceToken[];
   /** Every name on it, outside comments. */
   names: Node[];
   /** The brackets that it opens, less those that it closes. */
@@ -33,7 +33,7 @@ export const bracketValue = (text: string): number =>
   /^(?:[([{]|\$\{)$/.test(text) ? 1 : /^[)\]}]$/.test(text) ? -1 : 0;
 
 /** A BOM belongs to no line, so that it stays where it is. */
-export function splitLines(text: string): Line[] {
+export function splitLines(text: string): SourceLine[] {
   let next = text.startsWith('\ufeff') ? 1 : 0;
   return text
     .slice(next)
@@ -57,7 +57,7 @@ export function countBefore(spans: { start: number }[], offset: number): number 
 }
 
 /** Fills in the lines of a file that has no grammar, by what most languages share. */
-export function readPlainly(lines: Line[]): void {
+export function readPlainly(lines: SourceLine[]): void {
   for (const line of lines) {
     const head = line.text.slice(0, 300);
     if (COMMENT.test(head) || IMPORT.test(head)) continue;

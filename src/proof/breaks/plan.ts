@@ -7,7 +7,7 @@ import { breakInPlace } from './in-place.js';
 import { putBack, reshapedFunctions } from './put-back.js';
 import { weighNovelty } from './refactoring.js';
 import { renamesIn } from './renames.js';
-import { isGarbled, readParsed, readPlain, type Source, type Unit } from './source.js';
+import { type FileVersion, isGarbled, readParsed, readPlain, type Unit } from './source.js';
 
 /** Both versions are read alike. Without a tree that can be trusted, they still have hunks. */
 async function readVersions({ path, before = '', after }: ChangedCode): Promise<Versions> {
@@ -20,7 +20,7 @@ async function readVersions({ path, before = '', after }: ChangedCode): Promise<
   return { before: readPlain(path, before), after: readPlain(path, after) };
 }
 
-const sharingLines = memoised(({ units }: Source) => units.filter(({ lines }) => lines.length === 0));
+const sharingLines = memoised(({ units }: FileVersion) => units.filter(({ lines }) => lines.length === 0));
 
 /** Outside functions, each statement of the file stands for one. */
 function unitKey({ source, key, node }: Unit, line: number): string {

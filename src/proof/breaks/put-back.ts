@@ -1,11 +1,11 @@
-import { ancestor, type Edit, field, type Node, parts } from '../../languages/breaks/tree.js';
+import { ancestor, field, type Node, parts, type TextEdit } from '../../languages/breaks/tree.js';
 import type { Damage } from './break.js';
-import { declaredIn, type History, isMember, tokensIn } from './history.js';
+import { type CodeOrigins, declaredIn, isMember, tokensIn } from './history.js';
 import { type Hunk, isBalanced, marginOf } from './hunks.js';
-import type { Line } from './lines.js';
+import type { SourceLine } from './lines.js';
 import type { Novelty } from './refactoring.js';
 import { renamed } from './renames.js';
-import { mentionsOf, type Source, type Unit } from './source.js';
+import { type FileVersion, mentionsOf, type Unit } from './source.js';
 
 /** A changed value or operator is seldom a refactoring. A rewritten block often is. */
 const SURENESS = { fewTokens: 0.65, addition: 0.6, rewrite: 0.4 };
@@ -13,17 +13,17 @@ const FEW_TOKENS = 4;
 
 /** What the rest of the change did. */
 interface Circumstances {
-  history: History;
+  history: CodeOrigins;
   novelty: Novelty;
   reshaped: Set<string>;
   renames: Map<string, string>;
 }
 
-const namesIn = (lines: Line[]): Node[] => lines.flatMap(({ names }) => names);
+const namesIn = (lines: SourceLine[]): Node[] => lines.flatMap(({ names }) => names);
 const parameterCount = ({ node }: Unit): number => parts(field(node, 'parameters')).length;
 
 /** The functions that their old calls no longer fit. */
-export function reshapedFunctions({ formerOf, spell }: History): Set<string> {
+export function reshapedFunctions({ formerOf, spell }: CodeOrigins): Set<string> {
   function signatureOf(unit: Unit): string {
     const bodyStart = field(unit.node, 'body')?.start ?? 0;
     return spell(
@@ -76,7 +76,7 @@ function losesName({ unit, former, added, removed }: Hunk, { history, renames }:
 }
 
 /** Adds what lies inside the brackets that the lines open: a function there is no line of theirs, but goes with them. */
-function withEnclosed(lines: Line[], source: Source): Line[] {
+function withEnclosed(lines: SourceLine[], source: FileVersion): SourceLine[] {
   let depth = 0;
   return lines.flatMap((line, at) => {
     depth = Math.max(0, depth + line.balance);
@@ -85,11 +85,11 @@ function withEnclosed(lines: Line[], source: Source): Line[] {
   });
 }
 
-function editsOf({ unit, former, stretches }: Hunk, { renames }: Circumstances): Edit[] {
+function editsOf({ unit, former, stretches }: Hunk, { renames }: Circumstances): TextEdit[] {
   const { text } = unit.source;
   const [margin, oldMargin] = [marginOf(unit), marginOf(former)];
   const ending = unit.source.lines[0]?.text.endsWith('\r\n') ? '\r\n' : '\n';
-  function restore(line: Line): string {
+  function restore(line: SourceLine): string {
     const old = renamed(line, renames).replace(/\r?\n$/, '');
     return (old.startsWith(oldMargin) ? margin + old.slice(oldMargin.length) : old) + ending;
   }

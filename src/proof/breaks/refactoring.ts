@@ -1,7 +1,7 @@
 import { field } from '../../languages/breaks/tree.js';
-import { declaredIn, type History, tokensIn } from './history.js';
+import { type CodeOrigins, declaredIn, tokensIn } from './history.js';
 import type { Hunk } from './hunks.js';
-import type { Line, Token } from './lines.js';
+import type { SourceLine, SourceToken } from './lines.js';
 import type { Unit } from './source.js';
 
 /** The share of a function's or a hunk's code that must be found elsewhere for it to count as moved. */
@@ -16,9 +16,9 @@ const GLUE = /^(?:·|[=():.]|:=|return|this|self)$/;
 /** Tells the code that a change wrote from the code that it only moved, renamed or rearranged. */
 export interface Novelty {
   /** Whether the change added this line, and did not take it from elsewhere. */
-  isNew(line: Line): boolean;
+  isNew(line: SourceLine): boolean;
   /** Whether the change removed these very tokens somewhere, in any layout. */
-  wasRemoved(tokens: Token[], unit: Unit): boolean;
+  wasRemoved(tokens: SourceToken[], unit: Unit): boolean;
   /** Whether a function that the base lacks is made of code that the base has. */
   isExtracted(unit: Unit): boolean;
   isRefactoring(hunk: Hunk): boolean;
@@ -37,17 +37,17 @@ function runsOf(tokens: string[]): string[] {
 }
 
 /** Short lines such as `return nil` are everywhere, so each line counts by its length. */
-function isMostly(lines: Line[], isMoved: (line: Line) => boolean): boolean {
+function isMostly(lines: SourceLine[], isMoved: (line: SourceLine) => boolean): boolean {
   const all = tokensIn(lines).length;
   return all > 0 && tokensIn(lines.filter(isMoved)).length >= MOVED_SHARE * all;
 }
 
-function calledIn(lines: Line[], functions: Helpers): Unit[] {
+function calledIn(lines: SourceLine[], functions: Helpers): Unit[] {
   return [...new Set(tokensIn(lines).flatMap(({ name }) => (name && functions.get(name.text)) ?? []))];
 }
 
 /** What a function does, without its parameters and variables. */
-function essenceOf(unit: Unit, { spell }: History): string[] {
+function essenceOf(unit: Unit, { spell }: CodeOrigins): string[] {
   const own = declaredIn(
     unit.lines.flatMap(({ names }) => names),
     unit.source,
@@ -64,9 +64,9 @@ function onlyRegroups(
   { unit, former, added, removed }: Hunk,
   fresh: Helpers,
   gone: Helpers,
-  history: History,
+  history: CodeOrigins,
 ): boolean {
-  const sideOf = (lines: Line[], owner: Unit, helpers: Helpers) => {
+  const sideOf = (lines: SourceLine[], owner: Unit, helpers: Helpers) => {
     // Where types are checked, a value with and without `return` can only be the function's result.
     const isTyped = owner.source.syntax?.language.checks === 'types';
     const tokens = history
@@ -87,21 +87,21 @@ function onlyRegroups(
 }
 
 /** A block that was mostly deleted, or written anew from what it had. Its old form passes the tests by design. */
-function onlyRewrites({ unit, former, added, removed }: Hunk, { isUnshared }: History): boolean {
+function onlyRewrites({ unit, former, added, removed }: Hunk, { isUnshared }: CodeOrigins): boolean {
   if (removed.length < REWRITTEN_LINES || !unit.source.syntax) return false;
   const known = new Set(tokensIn(former.node ? former.lines : removed).map(({ text }) => text));
-  const bringsNothing = ({ text, name }: Token): boolean =>
+  const bringsNothing = ({ text, name }: SourceToken): boolean =>
     known.has(text) || (name ? isUnshared(name, unit) && name.field !== 'function' : CONNECTIVE.test(text));
   const [now, old] = [tokensIn(added), tokensIn(removed)];
   return now.length < old.length * SHRUNK_SHARE || (now.length < old.length && now.every(bringsNothing));
 }
 
-export function weighNovelty(hunks: Hunk[], freshUnits: Unit[], goneUnits: Unit[], history: History): Novelty {
+export function weighNovelty(hunks: Hunk[], freshUnits: Unit[], goneUnits: Unit[], history: CodeOrigins): Novelty {
   const { spell } = history;
   const fresh: Helpers = new Map(freshUnits.map((unit) => [unit.name, unit]));
   const gone: Helpers = new Map(goneUnits.map((unit) => [unit.name, unit]));
   /** A moved line keeps its names, and a renamed one its place. */
-  const keysOf = ({ tokens }: Line, unit: Unit): string[] => [
+  const keysOf = ({ tokens }: SourceLine, unit: Unit): string[] => [
     tokens.map(({ text }) => text).join(' '),
     spell(tokens, unit).join(' '),
   ];
@@ -111,12 +111,12 @@ export function weighNovelty(hunks: Hunk[], freshUnits: Unit[], goneUnits: Unit[
   ];
   const removedLines = new Set(removals.flatMap(({ lines, unit }) => lines.flatMap((line) => keysOf(line, unit))));
   const removedRuns = new Set(removals.flatMap(({ lines, unit }) => runsOf(spell(tokensIn(lines), unit))));
-  const unseen = (lines: Line[], unit: Unit): Line[] =>
+  const unseen = (lines: SourceLine[], unit: Unit): SourceLine[] =>
     lines.filter((line) => line.tokens.length > 0 && !keysOf(line, unit).some((key) => removedLines.has(key)));
 
   const extracted = new Set<Unit>();
   const refactorings = new Set<Hunk>();
-  function newLinesOf(hunk: Hunk): Line[] {
+  function newLinesOf(hunk: Hunk): SourceLine[] {
     const { added, removed, unit, former } = hunk;
     const helpers = calledIn(added, fresh);
     if (onlyRegroups(hunk, fresh, gone, history)) {

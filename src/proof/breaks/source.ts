@@ -3,7 +3,7 @@ import { reportsImpossible } from '../../languages/breaks/calls.js';
 import { isForOtherSystem } from '../../languages/breaks/systems.js';
 import { descendants, field, isComment, type Node, parts, statementsOf } from '../../languages/breaks/tree.js';
 import { languageOf } from '../../languages/index.js';
-import { bracketValue, countBefore, type Line, readPlainly, splitLines, type Token } from './lines.js';
+import { bracketValue, countBefore, readPlainly, type SourceLine, type SourceToken, splitLines } from './lines.js';
 import { parse } from './parse.js';
 
 const MAX_PARSED_LENGTH = 1_000_000;
@@ -15,32 +15,32 @@ const OPERATION = /^(?:binary|unary|member|selector|field|boolean|not|comparison
 
 /** A named function, or the code of a file that lies outside them all. */
 export interface Unit {
-  source: Source;
+  source: FileVersion;
   key: string;
   name?: string;
   node?: Node;
   /** Its own lines of code, without those of the functions declared in it. */
-  lines: Line[];
+  lines: SourceLine[];
 }
 
 /** One version of one file. */
-export interface Source {
+export interface FileVersion {
   path: string;
   text: string;
-  lines: Line[];
+  lines: SourceLine[];
   /** The first is the code outside functions. */
   units: [Unit, ...Unit[]];
   syntax?: { language: Breaking; root: Node; inert: Map<Node, 'comment' | 'type' | 'other'> };
   mentions: Map<string, Node[]>;
 }
 
-function blankSource(path: string, text: string): Source {
-  const source = { path, text, lines: splitLines(text), mentions: new Map() } as Source;
+function blankSource(path: string, text: string): FileVersion {
+  const source = { path, text, lines: splitLines(text), mentions: new Map() } as FileVersion;
   source.units = [{ source, key: '', lines: [] }];
   return source;
 }
 
-export function readPlain(path: string, text: string): Source {
+export function readPlain(path: string, text: string): FileVersion {
   const source = blankSource(path, text);
   readPlainly(source.lines);
   source.units[0].lines = source.lines.filter(({ isCode }) => isCode);
@@ -79,7 +79,7 @@ function inertnessOf(node: Node, language: Breaking): ReturnType<Breaking['inert
   return language.inertness(node) ?? (isIdleReturn(node, language) || isIdle(node, language) ? 'other' : undefined);
 }
 
-function standsAlone({ start, end, line, endLine }: Node, { text, lines }: Source): boolean {
+function standsAlone({ start, end, line, endLine }: Node, { text, lines }: FileVersion): boolean {
   const [first, last] = [lines[line - 1], lines[endLine - 1]];
   if (!first || !last) return false;
   return (
@@ -89,7 +89,7 @@ function standsAlone({ start, end, line, endLine }: Node, { text, lines }: Sourc
 }
 
 /** Gives each line its tokens and names, and each named function its lines. */
-function readTree(source: Source, { language, root, inert }: NonNullable<Source['syntax']>): void {
+function readTree(source: FileVersion, { language, root, inert }: NonNullable<FileVersion['syntax']>): void {
   const owners: Unit[] = [];
   const keys = new Map<string, number>();
 
@@ -146,7 +146,7 @@ function readTree(source: Source, { language, root, inert }: NonNullable<Source[
 }
 
 /** Undefined where the file has no grammar, or is too long or too deep to parse. */
-export async function readParsed(path: string, text: string): Promise<Source | undefined> {
+export async function readParsed(path: string, text: string): Promise<FileVersion | undefined> {
   const language = languageOf(path)?.breaking;
   if (!language || text.length > MAX_PARSED_LENGTH) return undefined;
   const source = blankSource(path, text);
@@ -159,18 +159,18 @@ export async function readParsed(path: string, text: string): Promise<Source | u
   return source;
 }
 
-export function isGarbled({ syntax }: Source): boolean {
+export function isGarbled({ syntax }: FileVersion): boolean {
   const nodes = syntax ? descendants(syntax.root) : [];
   return nodes.some(({ type, line, endLine }) => type === 'ERROR' && endLine - line >= MAX_UNREAD_LINES);
 }
 
 /** The mentions of a name in the file, or in one node of it. */
-export function mentionsOf({ mentions }: Source, name: string, within?: Node): Node[] {
+export function mentionsOf({ mentions }: FileVersion, name: string, within?: Node): Node[] {
   const all = mentions.get(name) ?? [];
   return within ? all.slice(countBefore(all, within.start), countBefore(all, within.end)) : all;
 }
 
-export function tokensOf({ start, end, line, endLine }: Node, { lines }: Source): Token[] {
+export function tokensOf({ start, end, line, endLine }: Node, { lines }: FileVersion): SourceToken[] {
   return lines
     .slice(line - 1, endLine)
     .flatMap(({ tokens }) => tokens.filter((token) => token.start >= start && token.start < end));

@@ -3,11 +3,11 @@ import { tmpdir } from 'node:os';
 import { join, relative, resolve } from 'node:path';
 import { exportFiles, headCommit, untrackedFolders } from '../../git/versions.js';
 import { InputError } from '../../model/errors.js';
-import type { Entry } from './entry.js';
+import type { JournalEntry } from './entry.js';
 import { ABSENT, digest, type Overlay, readState } from './file-state.js';
 import { finish, type Leftovers, nameEntries, removalsFirst, type Say } from './finish.js';
 import { Journal } from './journal.js';
-import { LastWords } from './last-words.js';
+import { DeathNotice } from './last-words.js';
 import { Outputs } from './outputs.js';
 import { claim, recover } from './recover.js';
 import { Survey } from './survey.js';
@@ -30,7 +30,7 @@ export class BorrowedCheckout {
   private readonly swapper: Swapper;
   private readonly outputs: Outputs;
   private readonly tidier: Tidier;
-  private readonly lastWords: LastWords;
+  private readonly lastWords: DeathNotice;
   /** What to let go of at the end, last first. */
   private readonly releases: (() => void)[] = [];
   private isUntidy = false;
@@ -54,7 +54,7 @@ export class BorrowedCheckout {
       this.outputs = new Outputs(this.swapper, (folder) => this.survey.isNewFolder(folder));
       this.tidier = new Tidier(this.swapper, this.survey, (paths) => this.versionsAt(this.head, paths));
       this.tidier.saveUncommittedWork();
-      this.lastWords = new LastWords();
+      this.lastWords = new DeathNotice();
       this.releases.push(() => this.lastWords.withdraw());
     } catch (error) {
       this.release();
@@ -75,7 +75,8 @@ export class BorrowedCheckout {
     this.requireLent();
     const { journal, swapper } = this;
     journal.save(overlay.keys());
-    const wanted = ({ path, original }: Entry): string => (overlay.has(path) ? digest(overlay.get(path)) : original);
+    const wanted = ({ path, original }: JournalEntry): string =>
+      overlay.has(path) ? digest(overlay.get(path)) : original;
     const entries = [...new Set([...overlay.keys(), ...swapper.swapped.keys()])].map((path) => journal.entry(path));
     const changes = entries.filter((entry) => wanted(entry) !== swapper.expected(entry));
     this.lastWords.update([...swapper.swapped.keys(), ...changes.map(({ path }) => path)]);

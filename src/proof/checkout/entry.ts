@@ -1,4 +1,4 @@
-export interface Entry {
+export interface JournalEntry {
   path: string;
   number: number;
   /** Where the copy of the original is, from the journal's folder. No file is there for one that was absent. */

@@ -2,7 +2,7 @@ import { dirname, join } from 'node:path';
 import { InputError, messageOf } from '../../model/errors.js';
 import { openForWriting } from '../process/open-files.js';
 import { removeIfEmpty } from './disk.js';
-import type { Entry } from './entry.js';
+import type { JournalEntry } from './entry.js';
 import { ABSENT, digestAt, hasCode, statOf, statWithin } from './file-state.js';
 import { KeptFiles } from './kept-files.js';
 import { howToRestore, nameFiles } from './last-words.js';
@@ -13,9 +13,9 @@ export type Say = (text: string) => void;
 /** What became of the files that changed by another hand than Proofgate's. */
 export interface Leftovers {
   /** Their other versions were taken out of the checkout, and are kept. */
-  displaced: Entry[];
+  displaced: JournalEntry[];
   /** They stay as they are now, and their originals are kept. */
-  changed: Entry[];
+  changed: JournalEntry[];
   kept: KeptFiles;
 }
 
@@ -26,12 +26,12 @@ export function explainDiskError(error: unknown): unknown {
 const causeOf = (error: unknown): string => messageOf(explainDiskError(error)).replace(/\.?$/, '.');
 
 /** Removals go first, since a file may take the place of a folder. */
-export function removalsFirst(entries: Entry[], isRemoval: (entry: Entry) => boolean): Entry[] {
+export function removalsFirst(entries: JournalEntry[], isRemoval: (entry: JournalEntry) => boolean): JournalEntry[] {
   return [...entries.filter(isRemoval), ...entries.filter((entry) => !isRemoval(entry))];
 }
 
 /** Puts back as many as it can, and then fails for the rest. */
-function putAllBack(swapper: Swapper, entries: Entry[]): void {
+function putAllBack(swapper: Swapper, entries: JournalEntry[]): void {
   const failures = new Map<string, unknown>();
   for (const entry of removalsFirst(entries, ({ original }) => original === ABSENT)) {
     try {
@@ -69,7 +69,7 @@ function keepLeftovers(swapper: Swapper): Leftovers {
 }
 
 /** Ends a run: puts these files back, keeps all else, tells of it, and only then forgets. On a failure the journal stays. */
-export function finish(swapper: Swapper, entries: Entry[], tell: (leftovers: Leftovers) => void): void {
+export function finish(swapper: Swapper, entries: JournalEntry[], tell: (leftovers: Leftovers) => void): void {
   const { journal } = swapper;
   putAllBack(swapper, entries);
   for (const folder of journal.createdFolders)
@@ -82,7 +82,7 @@ export function finish(swapper: Swapper, entries: Entry[], tell: (leftovers: Lef
   journal.close();
 }
 
-export const nameEntries = (entries: Entry[]): string =>
+export const nameEntries = (entries: JournalEntry[]): string =>
   nameFiles(
     entries.map(({ path }) => path),
     10,

@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../model/errors.js';
 import { copy, create, makeFolder, move, ownerAt, remove } from './disk.js';
-import type { Entry, Note } from './entry.js';
+import type { JournalEntry, Note } from './entry.js';
 import { digestAt, type Overlay, statOf, statWithin, unlessGone } from './file-state.js';
 import { type FirstJournal, readFirstJournal } from './first-journal.js';
 
@@ -26,7 +26,7 @@ function parseNote(line: string): Note[] {
 
 /** Records on disk, before each write to a checkout, how to undo it. */
 export class Journal {
-  readonly entries = new Map<string, Entry>();
+  readonly entries = new Map<string, JournalEntry>();
   readonly createdFolders = new Set<string>();
   /** The folders that a build is writing to. */
   building: string[] = [];
@@ -73,7 +73,7 @@ export class Journal {
     return join(this.folder, 'spare');
   }
 
-  entry(path: string): Entry {
+  entry(path: string): JournalEntry {
     const entry = this.entries.get(path);
     if (!entry) throw new Error(`${path} was never saved.`);
     return entry;
@@ -106,7 +106,7 @@ export class Journal {
   }
 
   /** Whether the file still begins with all of its original, as a log does. */
-  hasOnlyGrown({ path, copy: name, original }: Entry): boolean {
+  hasOnlyGrown({ path, copy: name, original }: JournalEntry): boolean {
     const [before, now] = [statOf(join(this.folder, name)), statOf(join(this.root, path))];
     return Boolean(before && now && now.size > before.size && digestAt(this.root, path, before.size) === original);
   }

@@ -22,7 +22,7 @@ export function howToRestore(swapped: string[]): string {
 }
 
 /** A small process that speaks for Proofgate if it dies without a word, as by `kill -9` or for lack of memory. */
-export class LastWords {
+export class DeathNotice {
   private readonly speaker = spawn('/bin/sh', ['-c', SPEAK_AT_THE_END], {
     env: {},
     detached: true,

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { openForWriting } from '../process/open-files.js';
 import { filesAt } from './disk.js';
-import type { Entry, Note } from './entry.js';
+import type { JournalEntry, Note } from './entry.js';
 import { ABSENT, foldersAbove, statWithin } from './file-state.js';
 import type { Journal } from './journal.js';
 import type { Swapper } from './swapper.js';
@@ -47,13 +47,13 @@ export class Outputs {
   }
 
   /** The outputs that a run wrote or removed, and that no other program is writing to. */
-  rebuilt(): Entry[] {
+  rebuilt(): JournalEntry[] {
     const { swapped, digests } = this.swapper;
     const rebuilt = [...this.journal.entries.values()].filter(({ path, isOutput, original, built, written }) => {
       const now = isOutput && !swapped.has(path) ? digests.of(path) : original;
       return now !== original && (now === ABSENT || built.has(now) || written.has(now));
     });
-    const fileOf = ({ path }: Entry): string => join(this.journal.root, path);
+    const fileOf = ({ path }: JournalEntry): string => join(this.journal.root, path);
     const open = openForWriting(rebuilt.map(fileOf));
     return rebuilt.filter((entry) => !open.has(fileOf(entry)));
   }
@@ -63,7 +63,7 @@ export class Outputs {
   }
 
   /** The outputs among these that hold a version which the journal does not know. */
-  private changed(paths: string[]): Entry[] {
+  private changed(paths: string[]): JournalEntry[] {
     return [...new Set(paths)].flatMap((path) => {
       const entry = this.journal.entries.get(path);
       if (!entry?.isOutput || entry.isLeftAlone) return [];

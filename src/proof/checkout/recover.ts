@@ -4,7 +4,7 @@ import { plural } from '../../text/text.js';
 import { ABSENT } from './file-state.js';
 import { finish, nameEntries, type Say } from './finish.js';
 import { Journal } from './journal.js';
-import { LastWords, nameFiles } from './last-words.js';
+import { DeathNotice, nameFiles } from './last-words.js';
 import { lock } from './lock.js';
 import { Swapper } from './swapper.js';
 
@@ -46,7 +46,7 @@ function recoverKilledRun(swapper: Swapper, say: Say): void {
     const now = swapper.digests.of(path);
     return now !== original && written.has(now);
   });
-  const lastWords = new LastWords(swapped.map(({ path }) => path));
+  const lastWords = new DeathNotice(swapped.map(({ path }) => path));
   try {
     recover(swapper, say);
   } finally {

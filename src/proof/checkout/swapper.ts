@@ -5,7 +5,7 @@ import { encodePath } from '../../git/path-bytes.js';
 import { InputError } from '../../model/errors.js';
 import { Clock } from './clock.js';
 import { copy, create, linkIfFree, makeFolder, move, namesIn, ownerAt, remove, removeIfEmpty } from './disk.js';
-import type { Entry, Note } from './entry.js';
+import type { JournalEntry, Note } from './entry.js';
 import {
   Digests,
   digest,
@@ -39,11 +39,11 @@ export class Swapper {
   }
 
   /** The digest that a saved file should have now. */
-  expected({ path, original }: Entry): string {
+  expected({ path, original }: JournalEntry): string {
     return this.swapped.has(path) ? digest(this.swapped.get(path)) : original;
   }
 
-  put(entry: Entry, state: FileState): void {
+  put(entry: JournalEntry, state: FileState): void {
     const { path } = entry;
     const { spare } = this.journal;
     const missing = state ? foldersAbove(path).filter((folder) => !statWithin(this.root, folder)) : [];
@@ -63,7 +63,7 @@ export class Swapper {
   }
 
   /** Puts the original back. After the `last` time no test runs, so the copy itself can serve, which takes no space. */
-  putBack(entry: Entry, { last = false } = {}): void {
+  putBack(entry: JournalEntry, { last = false } = {}): void {
     const { spare } = this.journal;
     const original = this.originalFile(entry);
     this.noteTime(entry);
@@ -85,17 +85,17 @@ export class Swapper {
   }
 
   /** The original itself where it was moved aside, or else its copy. */
-  originalFile(entry: Entry): string | undefined {
+  originalFile(entry: JournalEntry): string | undefined {
     return [this.waitingPlace(entry), join(this.journal.folder, entry.copy)].find(statOf);
   }
 
   /** Copies what is there now, before a build overwrites it. */
-  copyAside(entry: Entry): void {
+  copyAside(entry: JournalEntry): void {
     unlessGone(() => copy(join(this.root, entry.path), this.newPlace(entry)));
   }
 
   /** Every file that was moved out of the way, oldest first, by its name in the journal's folder. */
-  setAside(): { entry: Entry; name: string }[] {
+  setAside(): { entry: JournalEntry; name: string }[] {
     const entries = [...this.journal.entries.values()];
     return namesIn(this.journal.folder)
       .sort()
@@ -105,19 +105,19 @@ export class Swapper {
       });
   }
 
-  private waitingPlace({ number }: Entry): string {
+  private waitingPlace({ number }: JournalEntry): string {
     return join(this.journal.folder, `aside-${number}`);
   }
 
-  private newPlace(entry: Entry): string {
+  private newPlace(entry: JournalEntry): string {
     return `${this.waitingPlace(entry)}-${Date.now()}-${randomUUID()}`;
   }
 
-  private moveAway({ path }: Entry, to: string): void {
+  private moveAway({ path }: JournalEntry, to: string): void {
     if (statWithin(this.root, path)?.isDirectory() === false) unlessGone(() => move(join(this.root, path), to));
   }
 
-  private replace(entry: Entry, source: string | undefined): void {
+  private replace(entry: JournalEntry, source: string | undefined): void {
     // Another process may create the file anew between the two steps.
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       this.moveAway(entry, this.newPlace(entry));
@@ -136,13 +136,13 @@ export class Swapper {
     makeFolder(dirname(join(this.root, path)));
   }
 
-  private noteTime({ path }: Entry): void {
+  private noteTime({ path }: JournalEntry): void {
     const stats = statWithin(this.root, path);
     if (stats) this.clock.note(path, stats, this.digests.of(path));
   }
 
   /** Returns false for another user's file, whose time only they may set. */
-  private touch(file: string, { path, original }: Entry, version: string): boolean {
+  private touch(file: string, { path, original }: JournalEntry, version: string): boolean {
     const ms = this.clock.timeFor(path, statOf(file)?.size ?? 0, version, { isOriginal: version === original });
     try {
       lutimesSync(encodePath(file), new Date(), ms / 1000);

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { openForWriting } from '../process/open-files.js';
 import { isReadable, removeIfEmpty } from './disk.js';
-import type { Entry } from './entry.js';
+import type { JournalEntry } from './entry.js';
 import { ABSENT, type FileState, foldersAbove, type Overlay, statWithin } from './file-state.js';
 import { removalsFirst } from './finish.js';
 import type { Journal } from './journal.js';
@@ -17,7 +17,7 @@ const MAX_UNTRACKED = { files: 1000, bytes: 1024 * 1024 };
  */
 export class Tidier {
   /** The files that it has put back. */
-  readonly undone = new Set<Entry>();
+  readonly undone = new Set<JournalEntry>();
   private readonly journal: Journal;
   private readonly wasUntracked: Set<string>;
 
@@ -67,8 +67,8 @@ export class Tidier {
   }
 
   /** To replace a file that a server holds open would cut that server off from it. */
-  private leaveAloneIfOpen(entries: Entry[]): void {
-    const fileOf = ({ path }: Entry): string => join(this.journal.root, path);
+  private leaveAloneIfOpen(entries: JournalEntry[]): void {
+    const fileOf = ({ path }: JournalEntry): string => join(this.journal.root, path);
     const open = openForWriting(entries.map(fileOf));
     this.journal.add(entries.flatMap((entry) => (open.has(fileOf(entry)) ? { leftAlone: entry.path } : [])));
   }
@@ -78,13 +78,13 @@ export class Tidier {
       if (folder !== '.' && this.survey.isNewFolder(folder)) removeIfEmpty(join(this.journal.root, folder));
   }
 
-  private hasChanged(entry: Entry): boolean {
+  private hasChanged(entry: JournalEntry): boolean {
     const isWatched = this.swapper.swapped.has(entry.path) || !(entry.isOutput || entry.isLeftAlone);
     return isWatched && this.swapper.digests.of(entry.path) !== this.swapper.expected(entry);
   }
 
   /** An untracked file outside the change that has only grown. Its writer may open it anew for each line. */
-  private isLog(entry: Entry): boolean {
+  private isLog(entry: JournalEntry): boolean {
     return this.wasUntracked.has(entry.path) && entry.written.size === 0 && this.journal.hasOnlyGrown(entry);
   }
 

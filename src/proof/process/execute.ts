@@ -35,13 +35,13 @@ export interface Ending {
 }
 
 /** Without a `reply` the process has ended, and the rest says why. */
-export type Answer = Ending & { reply?: string };
+export type ProcessReply = Ending & { reply?: string };
 
 /** A process that stays for many runs. It reads a line from `CHANNEL_FD`, and writes one line back to it. */
 export interface WarmProcess {
   readonly isRunning: boolean;
   /** One at a time. A limit that is passed ends the process. */
-  request(line: string, limits?: Limits): Promise<Answer>;
+  request(line: string, limits?: Limits): Promise<ProcessReply>;
   stop(): void;
 }
 
@@ -61,7 +61,7 @@ export function start(command: Command, timeout: number, signal: AbortSignal): W
   running.channel.on('error', () => {});
   running.channel.setEncoding('utf8').on('data', readLines);
 
-  async function request(line: string, limits: Limits = {}): Promise<Answer> {
+  async function request(line: string, limits: Limits = {}): Promise<ProcessReply> {
     if (onReply || line.includes('\n')) throw new Error('A warm process takes one line at a time.');
     let reply: string | undefined;
     const replied = new Promise<void>((resolve) => {

@@ -1,6 +1,5 @@
 import type { TestResult } from '../../model/proof.js';
 import {
-  type Failure,
   keyOf,
   type NamedTest,
   type Obstacle,
@@ -8,6 +7,7 @@ import {
   type RanTest,
   type RunResult,
   showsBehaviour,
+  type TestFailure,
   testsWith,
 } from './run.js';
 
@@ -16,8 +16,8 @@ export interface Comparison extends NamedTest {
   base: TestResult;
   /** With the change. A failure that is the machine's counts as `not-run`. */
   head: TestResult;
-  baseFailure?: Failure;
-  headFailure?: Failure;
+  baseFailure?: TestFailure;
+  headFailure?: TestFailure;
   /** The whole run went wrong without the change, and this test may be the cause. */
   isSuspect?: boolean;
   /** It stands for a file that failed outside its tests. */
@@ -34,7 +34,7 @@ export type IsEdited = (test: NamedTest) => boolean;
 
 export const proves = ({ base, head }: Comparison): boolean => base === 'failed' && head === 'passed';
 
-const isSame = (a: Failure | undefined, b: Failure | undefined): boolean => a?.message === b?.message;
+const isSame = (a: TestFailure | undefined, b: TestFailure | undefined): boolean => a?.message === b?.message;
 
 function preferEdited<Test extends NamedTest>(tests: Test[], isEdited: IsEdited): Test[] {
   const edited = tests.filter(isEdited);
@@ -68,7 +68,7 @@ function withoutChange(test: NamedTest, base: RunResult): Pick<Comparison, 'base
 }
 
 /** What stopped a test with the change, if it did not get to a result of its own. */
-function stopperOf(test: NamedTest, head: RunResult): Failure | undefined {
+function stopperOf(test: NamedTest, head: RunResult): TestFailure | undefined {
   const hasNoResult = !head.tests.has(keyOf(test));
   return obstacleTo(test, head)?.failure ?? (hasNoResult ? head.trouble : undefined);
 }
@@ -85,7 +85,7 @@ function withChange(test: RanTest, head: RunResult, base: RunResult): Pick<Compa
   return { head: isBroken ? 'failed' : 'not-run', headFailure: failure };
 }
 
-const hangOf = ({ trouble }: RunResult): Failure | undefined => (trouble?.kind === 'hang' ? trouble : undefined);
+const hangOf = ({ trouble }: RunResult): TestFailure | undefined => (trouble?.kind === 'hang' ? trouble : undefined);
 
 /** A file that runs on neither side may be the fault of the machine, or of how it was started. */
 function isFaultOfChange({ file, suite, failure }: Obstacle, base: RunResult): boolean {

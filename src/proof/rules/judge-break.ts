@@ -1,9 +1,9 @@
-import { type Failure, keyOf, type RanTest, type RunResult, showsBehaviour, testsWith } from './run.js';
+import { keyOf, type RanTest, type RunResult, showsBehaviour, type TestFailure, testsWith } from './run.js';
 
 /** What some tests made of one break. It is `silent` if it only stopped the build or the load, or took away a name. */
 export type BreakVerdict = { is: 'caught'; by: RanTest[] } | { is: 'survived'; passed: RanTest[] } | { is: 'silent' };
 
-const notices = (failure: Failure | undefined): boolean =>
+const notices = (failure: TestFailure | undefined): boolean =>
   failure?.means === 'assertion' || (showsBehaviour(failure) && failure?.means !== 'unbound-name');
 
 /** `control` is the same run on the unbroken code. Only a test that passed there can catch or miss anything. */

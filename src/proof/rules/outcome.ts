@@ -2,7 +2,7 @@ import type { Proof } from '../../model/proof.js';
 import { nameTests } from '../../model/proof-wording.js';
 import { listNames, plural } from '../../text/text.js';
 import { type Comparison, type IsEdited, proves } from './compare.js';
-import type { Failure, NamedTest } from './run.js';
+import type { NamedTest, TestFailure } from './run.js';
 
 /** Everything that the runs showed. */
 export interface Observations {
@@ -35,7 +35,7 @@ export function because(sentence: string, cause: string | undefined): string {
   return line ? `${sentence}: ${line}.` : `${sentence}.`;
 }
 
-const causeOf = ({ kind, name, message, means }: Failure): string =>
+const causeOf = ({ kind, name, message, means }: TestFailure): string =>
   kind === 'new-name' && name && means !== 'missing-module' && !/^error|\.go:\d/.test(message)
     ? `\`${name}\` is new`
     : message;

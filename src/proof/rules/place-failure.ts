@@ -1,8 +1,8 @@
-import { type Failures, type Reading, readFailure } from '../../languages/failures.js';
+import { type FailureMeaning, type Failures, readFailure } from '../../languages/failures.js';
 import { baseName } from '../../text/paths.js';
 import { clip } from '../../text/text.js';
 import { type ChangeFacts, wordsOf } from './change-facts.js';
-import type { Failure, FailureKind } from './run.js';
+import type { FailureKind, TestFailure } from './run.js';
 
 export interface Frame {
   /** From the root. */
@@ -30,7 +30,7 @@ export interface Surroundings {
   readCode(path: string): string | undefined;
 }
 
-type Placed = Pick<Failure, 'kind' | 'name'>;
+type Placed = Pick<TestFailure, 'kind' | 'name'>;
 
 const MAX_MESSAGE_CHARS = 240;
 const DIFF_HEADING = /^\+ (?:Received|actual - expected)/;
@@ -38,8 +38,8 @@ const CHECKS_EXISTENCE = /\b(?:typeof|hasattr|callable|toBeDefined|toBeTypeOf)\b
 const READ_MEMBER = /\(reading '([\w$]+)'\)/;
 /** `total.toFixed is not a function`, but not a bundler's `(0 , lib.default) is not a function`. */
 const LACKS_MEMBER = /\.[\w$]+ is not a function|object has no attribute|for an instance of/;
-const AT_RUN_TIME: Reading['means'][] = ['subtest', 'crash', 'hang'];
-const PLAIN: Partial<Record<Reading['means'], FailureKind>> = {
+const AT_RUN_TIME: FailureMeaning['means'][] = ['subtest', 'crash', 'hang'];
+const PLAIN: Partial<Record<FailureMeaning['means'], FailureKind>> = {
   subtest: 'subtest',
   crash: 'crash',
   hang: 'hang',
@@ -137,7 +137,11 @@ function placeError(written: WrittenFailure, around: Surroundings): Placed {
   return { kind: test && !test.assertsNothing ? 'assertion' : 'unknown' };
 }
 
-function placeMissing({ means, name = '', line }: Reading, written: WrittenFailure, around: Surroundings): Placed {
+function placeMissing(
+  { means, name = '', line }: FailureMeaning,
+  written: WrittenFailure,
+  around: Surroundings,
+): Placed {
   const { change, failures, readCode } = around;
   const [origin] = written.frames;
   // A compiler's complaint is never the code's behaviour, whichever file it points at.
@@ -164,20 +168,20 @@ function placeMissing({ means, name = '', line }: Reading, written: WrittenFailu
   return isOfValue ? placeError(written, around) : { kind: 'new-name' };
 }
 
-function chooseReading({ text, test }: WrittenFailure, { failures, change }: Surroundings): Reading | undefined {
+function chooseReading({ text, test }: WrittenFailure, { failures, change }: Surroundings): FailureMeaning | undefined {
   const readings = readFailure(text, failures);
   if (test && failures.isCompiled) return readings.find(({ means }) => AT_RUN_TIME.includes(means));
   const assertion = test && readings.find(({ means }) => means === 'assertion');
   if (!assertion) return readings[0];
   // An assertion can quote any error. That counts only where the error is the lack of something new.
-  const lacksNew = ({ means, name = '' }: Reading): boolean =>
+  const lacksNew = ({ means, name = '' }: FailureMeaning): boolean =>
     means === 'missing-module' ? change.addsFile(lastName(name)) : means === 'missing-name' && change.usesMore(name);
   return readings.find(lacksNew) ?? assertion;
 }
 
 function place(
-  means: Reading['means'] | undefined,
-  reading: Reading | undefined,
+  means: FailureMeaning['means'] | undefined,
+  reading: FailureMeaning | undefined,
   written: WrittenFailure,
   around: Surroundings,
 ): Placed {
@@ -188,7 +192,7 @@ function place(
 }
 
 /** The kind of a failure, from its words, the place that threw it, and the names that the change brings. */
-export function placeFailure(given: WrittenFailure, around: Surroundings): Failure {
+export function placeFailure(given: WrittenFailure, around: Surroundings): TestFailure {
   const { failures, change } = around;
   const written = { ...given, frames: failures.innermostFrame === 'last' ? given.frames.toReversed() : given.frames };
   const reading = chooseReading(written, around);

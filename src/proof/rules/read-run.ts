@@ -1,7 +1,7 @@
 import { placesInTrace, withoutColour } from '../../ci-reports/index.js';
 import type { CaseDetails, TestCase } from '../../model/ci-report.js';
 import { type Frame, oneLine, placeFailure, type Surroundings } from './place-failure.js';
-import { type Failure, keyOf, type Obstacle, obstacleTo, type RanTest, type RunResult, testsWith } from './run.js';
+import { keyOf, type Obstacle, obstacleTo, type RanTest, type RunResult, type TestFailure, testsWith } from './run.js';
 import type { TestSources } from './test-source.js';
 
 export type DetailedCase = TestCase & { details: CaseDetails };
@@ -22,7 +22,7 @@ export interface Remains {
   stoppedBecause?: string;
 }
 
-export interface Reader extends Surroundings {
+export interface RunContext extends Surroundings {
   /** The runner's name. */
   name: string;
   files: string[];
@@ -49,7 +49,7 @@ const HOOK = /^"(before|after) (?:each|all)" hook\b/;
 /** Of two cases with one name, the worse stands. */
 const RANK = { 'not-run': 0, passed: 1, failed: 2 };
 
-const framesIn = (places: Frame[], { fromRoot }: Reader): Frame[] =>
+const framesIn = (places: Frame[], { fromRoot }: RunContext): Frame[] =>
   places.flatMap(({ path, line }) => {
     const found = fromRoot(path);
     return found ? { path: found, line } : [];
@@ -57,19 +57,19 @@ const framesIn = (places: Frame[], { fromRoot }: Reader): Frame[] =>
 
 const tailOf = (output: string): string => withoutColour(output.slice(-MAX_OUTPUT_CHARS));
 
-function failureInOutput(output: string, reader: Reader): Failure {
+function failureInOutput(output: string, reader: RunContext): TestFailure {
   const text = tailOf(output);
   return placeFailure({ text, frames: framesIn(placesInTrace(text), reader) }, reader);
 }
 
-function failureOutsideTests({ details, message }: DetailedCase, remains: Remains, reader: Reader): Failure {
+function failureOutsideTests({ details, message }: DetailedCase, remains: Remains, reader: RunContext): TestFailure {
   const stated = placeFailure({ text: details.error, message, frames: framesIn(details.frames, reader) }, reader);
   if (stated.means && !reader.failures.isCompiled) return stated;
   const printed = failureInOutput(remains.output, reader);
   return printed.means ? printed : stated;
 }
 
-function ranTest(each: DetailedCase, file: string | undefined, reader: Reader): RanTest {
+function ranTest(each: DetailedCase, file: string | undefined, reader: RunContext): RanTest {
   const { name, status, message, details } = each;
   const test: RanTest = { name, title: details.title, file, result: RESULTS[status] };
   if (status !== 'failed') return test;
@@ -86,7 +86,7 @@ function ranTest(each: DetailedCase, file: string | undefined, reader: Reader): 
   return { ...test, failure: placeFailure(written, reader) };
 }
 
-function readCases(remains: Remains, reader: Reader): RunResult {
+function readCases(remains: Remains, reader: RunContext): RunResult {
   const run: RunResult = { tests: new Map(), obstacles: [] };
   for (const each of remains.cases ?? []) {
     const { name, status, loadFailure, details } = each;
@@ -138,7 +138,7 @@ export function causeIn(output: string, root: string): string {
 }
 
 /** Why a run has no result at all, or lacks the end of its report. */
-function whyUnfinished(remains: Remains, reader: Reader): Failure {
+function whyUnfinished(remains: Remains, reader: RunContext): TestFailure {
   const { exitCode = 0, output, cases, isCutOff } = remains;
   const { name, isCustom } = reader;
   if (exitCode === NOT_FOUND)
@@ -164,7 +164,7 @@ function whyUnfinished(remains: Remains, reader: Reader): Failure {
 }
 
 /** Why a runner is red although none of its tests is. */
-function whyRed({ output: whole, exitCode }: Remains, reader: Reader): Failure {
+function whyRed({ output: whole, exitCode }: Remains, reader: RunContext): TestFailure {
   const output = tailOf(whole);
   const heading = reader.outsideErrors?.exec(output);
   const printed = heading && failureInOutput(output.slice(heading.index), reader);
@@ -174,7 +174,7 @@ function whyRed({ output: whole, exitCode }: Remains, reader: Reader): Failure {
 }
 
 /** Gives each failure of a run its kind. Exit codes matter only where no test explains them. */
-export function readRun(remains: Remains, reader: Reader): RunResult {
+export function readRun(remains: Remains, reader: RunContext): RunResult {
   const run = readCases(remains, reader);
   if (remains.stoppedBecause) {
     // A reader takes a test that was running at the end for a failed one.

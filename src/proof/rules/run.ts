@@ -16,7 +16,7 @@ export type FailureKind =
   | 'subtest'
   | 'unknown';
 
-export interface Failure {
+export interface TestFailure {
   kind: FailureKind;
   /** The cause, in one line. */
   message: string;
@@ -33,7 +33,7 @@ export interface Failure {
 const SHOWS_BEHAVIOUR: FailureKind[] = ['assertion', 'thrown', 'crash', 'hang'];
 
 /** Only these failures say what the code does. Any other would come whatever the test asserts. */
-export const showsBehaviour = (failure: Failure | undefined): boolean =>
+export const showsBehaviour = (failure: TestFailure | undefined): boolean =>
   failure !== undefined && SHOWS_BEHAVIOUR.includes(failure.kind);
 
 export interface NamedTest extends TestName {
@@ -43,7 +43,7 @@ export interface NamedTest extends TestName {
 
 export interface RanTest extends NamedTest {
   result: TestResult;
-  failure?: Failure;
+  failure?: TestFailure;
 }
 
 /** What kept tests from running: a file that did not load, a build, or a hook. */
@@ -52,7 +52,7 @@ export interface Obstacle {
   file?: string;
   /** For a hook: how the names of the tests in its suite start. */
   suite?: string;
-  failure: Failure;
+  failure: TestFailure;
 }
 
 /** What one run of a job showed. */
@@ -61,12 +61,12 @@ export interface RunResult {
   tests: Map<string, RanTest>;
   obstacles: Obstacle[];
   /** What went wrong with the process, and with no test in particular: a hang, an exit, an unhandled error. */
-  trouble?: Failure;
+  trouble?: TestFailure;
 }
 
 export const keyOf = ({ file, name }: TestName): string => `${file ?? ''}\0${name}`;
 
-export const blockedRun = (failure: Failure): RunResult => ({ tests: new Map(), obstacles: [{ failure }] });
+export const blockedRun = (failure: TestFailure): RunResult => ({ tests: new Map(), obstacles: [{ failure }] });
 
 export function obstacleTo({ file, name }: TestName, { obstacles }: RunResult): Obstacle | undefined {
   const fitting = obstacles.filter(({ suite }) => name.startsWith(suite ?? ''));

@@ -5,7 +5,7 @@ import { objectOr } from '../../model/api-shapes.js';
 import { foldersAbove } from '../checkout/file-state.js';
 import { testEnvironment } from '../process/environment.js';
 import type { Project } from '../project.js';
-import { carriedFlags, type FlagRules, type Step, stepsOf } from './package-scripts.js';
+import { carriedFlags, type FlagRules, type ScriptCommand, stepsOf } from './package-scripts.js';
 import type { Batch, Launch } from './runner.js';
 
 /** How a project shows that it uses a runner. `program` matches a word of a script. */
@@ -32,7 +32,7 @@ export function readManifest(folder: string, project: Project): Record<string, u
 }
 
 /** The steps of each of the package's test scripts, with `test` itself first. */
-export function testScripts(folder: string, project: Project): { name: string; steps: Step[] }[] {
+export function testScripts(folder: string, project: Project): { name: string; steps: ScriptCommand[] }[] {
   const scripts = objectOr(readManifest(folder, project).scripts);
   return Object.keys(scripts)
     .filter((name) => /test|unit/.test(name) && !/^(?:pre|post)/.test(name))
@@ -40,7 +40,8 @@ export function testScripts(folder: string, project: Project): { name: string; s
     .map((name) => ({ name, steps: stepsOf(name, scripts, testEnvironment(process.env)) }));
 }
 
-const programAt = (name: Name, { words }: Step): number => words.findIndex((word) => SIGNS[name].program.test(word));
+const programAt = (name: Name, { words }: ScriptCommand): number =>
+  words.findIndex((word) => SIGNS[name].program.test(word));
 
 function runnersOf(folder: string, project: Project): Name[] {
   const manifest = readManifest(folder, project);
@@ -92,10 +93,10 @@ export interface ScriptStart {
 export function scriptStart(name: Name, { folder, project, files }: Batch, rules: FlagRules): ScriptStart {
   const PATH = packagePath(folder, project);
   const scripts = testScripts(folder, project);
-  const starts = (step: Step): boolean => programAt(name, step) !== -1;
+  const starts = (step: ScriptCommand): boolean => programAt(name, step) !== -1;
   const script = scripts.find(({ steps }) => steps.some(starts)) ?? scripts.find((each) => each.name === 'test');
   const calls = script?.steps.filter(starts) ?? [];
-  const namesFile = ({ words }: Step): boolean =>
+  const namesFile = ({ words }: ScriptCommand): boolean =>
     words.some((word) => `${files[0]}/`.startsWith(join(folder, word.replace(/\/?[^/]*\*.*/, ''), '/')));
   const step = calls.find(namesFile) ?? calls[0] ?? { env: {}, words: [] };
   const at = programAt(name, step);

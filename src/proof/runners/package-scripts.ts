@@ -1,7 +1,7 @@
 // Reads a package's scripts as npm would run them, so that a runner starts with the variables and flags that it has there.
 
 /** One simple command of a script. */
-export interface Step {
+export interface ScriptCommand {
   env: Record<string, string>;
   words: string[];
 }
@@ -46,8 +46,8 @@ function scriptsCalled([program = '', ...rest]: string[], names: string[]): { ca
 }
 
 /** Every command that `npm run <name>` ends up running, in order. `inherited` is the environment that they start from. */
-export function stepsOf(name: string, scripts: Record<string, unknown>, inherited: NodeJS.ProcessEnv): Step[] {
-  function follow(script: string, outer: Step['env'], args: string[], depth: number): Step[] {
+export function stepsOf(name: string, scripts: Record<string, unknown>, inherited: NodeJS.ProcessEnv): ScriptCommand[] {
+  function follow(script: string, outer: ScriptCommand['env'], args: string[], depth: number): ScriptCommand[] {
     const commands = splitCommands(script);
     commands.at(-1)?.push(...args);
     let exported = outer;
@@ -65,7 +65,7 @@ export function stepsOf(name: string, scripts: Record<string, unknown>, inherite
       return words.length > 0 ? [{ env, words }] : [];
     });
   }
-  function run(script: string, env: Step['env'], args: string[], depth: number): Step[] {
+  function run(script: string, env: ScriptCommand['env'], args: string[], depth: number): ScriptCommand[] {
     const textOf = (key: string): string => (typeof scripts[key] === 'string' ? scripts[key] : '');
     return [...follow(textOf(`pre${script}`), env, [], depth), ...follow(textOf(script), env, args, depth)];
   }

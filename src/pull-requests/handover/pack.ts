@@ -1,6 +1,6 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { redactSecrets } from '../../redact/redact.js';
-import { type Evidence, handoverSchema } from './schema.js';
+import { type HandedEvidence, handoverSchema } from './schema.js';
 import { shortened } from './trim.js';
 
 // Evidence travels in a job's annotations, which the runner writes even where the job's token can write nothing.
@@ -22,14 +22,14 @@ function plain(_key: string, value: unknown): unknown {
   return { ran: keys.filter((line) => value.get(line)), missed: keys.filter((line) => !value.get(line)) };
 }
 
-function encode(sha: string, evidence: Evidence): string | undefined {
+function encode(sha: string, evidence: HandedEvidence): string | undefined {
   const json = Buffer.from(`{"v":1,"sha":${JSON.stringify(sha)},"evidence":${JSON.stringify(evidence, plain)}}`);
   const packed = json.length <= MAX_UNPACKED_BYTES ? gzipSync(json).toString('base64') : undefined;
   return packed && packed.length <= MAX_PARTS * PART_CHARS ? packed : undefined;
 }
 
 /** The messages of the annotations. Lists are shortened, the least telling rows first, until it all fits. */
-export function packEvidence(sha: string, evidence: Evidence): string[] {
+export function packEvidence(sha: string, evidence: HandedEvidence): string[] {
   let packed = encode(sha, evidence);
   for (let rows = 1024; !packed && rows >= 1; rows /= 2) packed = encode(sha, shortened(evidence, rows));
   const whole = packed ?? encode(sha, { isPartial: true }) ?? '';
@@ -49,7 +49,7 @@ function decode(packed: string): unknown {
 }
 
 /** `undefined` where the messages hold no evidence. Evidence counts only for the commit that it names. */
-export function unpackEvidence(sha: string, messages: string[]): Evidence | 'unreadable' | undefined {
+export function unpackEvidence(sha: string, messages: string[]): HandedEvidence | 'unreadable' | undefined {
   const parts = [...new Set(messages)].map((message) => PART.exec(message.trim())).filter((part) => part !== null);
   if (parts.length === 0) return undefined;
   if (parts.some(([, , count]) => Number(count) !== parts.length)) return 'unreadable';

@@ -8,10 +8,10 @@ import type { CommitChecks } from '../live/checks.js';
 import { isVerdict } from '../live/gate.js';
 import { handsOver, mayHandOver } from './jobs.js';
 import { unpackEvidence } from './pack.js';
-import type { Evidence } from './schema.js';
+import type { HandedEvidence } from './schema.js';
 
 export interface Received {
-  evidence?: Evidence;
+  evidence?: HandedEvidence;
   notes: string[];
 }
 
@@ -43,7 +43,7 @@ async function readJob(repo: Repository, sha: string, job: StoredCheckRun, confi
   };
 }
 
-function combine(all: Evidence[]): Evidence {
+function combine(all: HandedEvidence[]): HandedEvidence {
   const proofs = all.flatMap(({ proof }) => proof ?? []);
   const reviews = all.flatMap((each) => each.reviews ?? []);
   const commands = all.flatMap((each) => each.commands ?? []);

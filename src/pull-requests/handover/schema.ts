@@ -3,10 +3,10 @@ import type { CiReport, LineHits } from '../../model/ci-report.js';
 import { SEVERITIES } from '../../model/finding.js';
 import type { CommandResult, ComparedTest, Gap, Proof } from '../../model/proof.js';
 import type { PullRequestFacts } from '../../model/pull-request-facts.js';
-import type { WeighedReviews } from '../rules/reviews/weigh.js';
+import type { WeighedReviews } from '../rules/reviews/reviewer-findings.js';
 
 /** What a job learnt from a commit's files and code, for a gate that sees neither. */
-export interface Evidence
+export interface HandedEvidence
   extends Pick<PullRequestFacts, 'proof' | 'commands' | 'reports' | 'baseline' | 'workspace' | 'testedLines'> {
   reviews?: WeighedReviews;
   /** Its lists were shortened to fit. */
@@ -144,7 +144,7 @@ const reviews = z.object({
 });
 
 /** Released hand-overs stay on their commits, so a later version must still read version 1. */
-export const handoverSchema: z.ZodType<{ v: 1; sha: string; evidence: Evidence }> = z.object({
+export const handoverSchema: z.ZodType<{ v: 1; sha: string; evidence: HandedEvidence }> = z.object({
   v: z.literal(1),
   sha: text,
   evidence: z.object({

@@ -6,7 +6,7 @@ import { clip } from '../../text/text.js';
 import { coveredFileFinder, coveredFiles } from '../rules/ci/covered-files.js';
 import { changedFileFinder } from '../rules/ci/paths.js';
 import { coverageCounts } from '../rules/ci/total-coverage.js';
-import type { Evidence } from './schema.js';
+import type { HandedEvidence } from './schema.js';
 
 /** As much of a message as a finding shows. */
 const MAX_MESSAGE_CHARS = 1000;
@@ -48,7 +48,7 @@ function reportsAbout(reports: CiReport[], files: ChangedFile[], workspace?: str
 }
 
 /** Without what no verdict on these files could depend on. */
-export function relevantTo(files: ChangedFile[], evidence: Evidence): Evidence {
+export function relevantTo(files: ChangedFile[], evidence: HandedEvidence): HandedEvidence {
   const { reports = [], baseline = [], workspace } = evidence;
   return {
     ...evidence,
@@ -82,7 +82,7 @@ function shortReport(report: CiReport, most: number): CiReport {
 }
 
 /** With no list longer than `most`. The rows that decide a verdict go last. */
-export function shortened(evidence: Evidence, most: number): Evidence {
+export function shortened(evidence: HandedEvidence, most: number): HandedEvidence {
   const { proof, reports, baseline, reviews } = evidence;
   return {
     ...evidence,

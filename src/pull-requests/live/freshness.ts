@@ -11,7 +11,7 @@ import type { Comment } from '../../model/issue.js';
 import { callsForVerdict, progressOf } from '../rules/ci/progress.js';
 import { evidenceChecks, loadChecks } from './checks.js';
 import type { Gate } from './gate.js';
-import type { Judged, JudgedCommit } from './judge-commit.js';
+import type { JudgedCommit, JudgedPullRequest } from './judge-commit.js';
 import type { Standing } from './standing.js';
 import { isVerdictLabel } from './tell-people.js';
 import { waiversIn } from './waivers.js';
@@ -25,7 +25,7 @@ const waiving = (comments: Comment[]): unknown =>
 
 const statesOf = (reviews: Review[]): unknown => reviews.map(({ id, state, body }) => [id, state, body]);
 
-async function hasChanged(repo: Repository, { pullRequest, comments, reviews }: Judged): Promise<boolean> {
+async function hasChanged(repo: Repository, { pullRequest, comments, reviews }: JudgedPullRequest): Promise<boolean> {
   const { number } = pullRequest;
   const live = await getPullRequestWithoutFiles(repo, number);
   // A newer commit has a status of its own.

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { StoredCheckRun } from '../../github/checks.js';
 import type { WorkflowRun } from '../../github/workflow-runs.js';
 import { numberOr, objectOr } from '../../model/api-shapes.js';
-import type { Progress } from '../../model/watch.js';
+import type { CheckOutcomes } from '../../model/watch.js';
 import { hasMarker, readMarker, writeMarker } from '../../text/marker.js';
 
 /** Who is judging: the Action, the App, or the CLI, which only looks on. */
@@ -20,7 +20,7 @@ export interface Gate {
 }
 
 /** What a check run says about its own making. */
-export interface Stamp {
+export interface CheckRunStamp {
   /** The open pull requests that have its commit as their head. */
   pulls: number[];
   /** This run had CI reports or reviews, so a run without them must not overrule it. */
@@ -30,7 +30,7 @@ export interface Stamp {
   /** Since when a required check has been overdue, in milliseconds. */
   expectedSince?: number;
   /** The checks as they were, and the keys of those that the verdict waits for. */
-  progress?: { judged: Progress; awaited: string[] };
+  progress?: { judged: CheckOutcomes; awaited: string[] };
 }
 
 /** The commit status to require. */
@@ -64,12 +64,12 @@ export function ownCheckRun(runs: StoredCheckRun[] | undefined, gate: Gate): Sto
   return runs?.find((run) => run.name === gate.checkName && isVerdict(run) && isOwn(run));
 }
 
-export function writeStamp(stamp: Stamp): string {
+export function writeStamp(stamp: CheckRunStamp): string {
   const state = { v: 1, ...stamp };
   return writeMarker(STAMP_MARKER, state);
 }
 
-export function readStamp(run: StoredCheckRun | undefined): Stamp {
+export function readStamp(run: StoredCheckRun | undefined): CheckRunStamp {
   const { pulls, hadFiles, inQueue, expectedSince, progress } = objectOr(readMarker(run?.text ?? '', STAMP_MARKER));
   const { judged, awaited } = objectOr(progress);
   return {
@@ -77,7 +77,7 @@ export function readStamp(run: StoredCheckRun | undefined): Stamp {
     hadFiles: hadFiles === true,
     inQueue: inQueue === true,
     expectedSince: numberOr(expectedSince),
-    progress: Array.isArray(awaited) ? { judged: objectOr(judged) as Progress, awaited } : undefined,
+    progress: Array.isArray(awaited) ? { judged: objectOr(judged) as CheckOutcomes, awaited } : undefined,
   };
 }
 

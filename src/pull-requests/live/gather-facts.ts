@@ -12,7 +12,7 @@ import { lazy } from '../../text/memo.js';
 import { loadHouseFacts } from '../house-facts.js';
 import { type EvidenceFiles, gatherLocalEvidence, type HeadReader } from '../local-evidence.js';
 import { loadRivals } from '../rivals.js';
-import type { History } from '../rules/history.js';
+import type { FindingHistory } from '../rules/history.js';
 import { requirementsOf } from '../rules/needs.js';
 import type { Requirement } from '../rules/requirements/definition.js';
 import { loadApprovers } from './approvals.js';
@@ -40,7 +40,7 @@ export interface Gathered {
   /** What could not be read. */
   notes: string[];
   /** What the run before left. */
-  before?: History;
+  before?: FindingHistory;
   /** A fact that costs a request is loaded only if one of these needs it. */
   requirements(): Requirement[];
 }

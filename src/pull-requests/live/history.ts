@@ -3,14 +3,14 @@ import { unlessGone } from '../../github/errors.js';
 import { listCommits } from '../../github/pull-requests.js';
 import type { Repository } from '../../github/repository.js';
 import { readMarker } from '../../text/marker.js';
-import { asHistory, type History } from '../rules/history.js';
+import { asHistory, type FindingHistory } from '../rules/history.js';
 import { readCheckRuns } from './check-runs.js';
 import { type Gate, HISTORY_MARKER, ownCheckRun } from './gate.js';
 import type { LoadedPullRequest } from './load.js';
 
 const MAX_COMMITS_SEARCHED = 5;
 
-function historyIn(runs: StoredCheckRun[] | undefined, gate: Gate): History | undefined {
+function historyIn(runs: StoredCheckRun[] | undefined, gate: Gate): FindingHistory | undefined {
   return asHistory(readMarker(ownCheckRun(runs, gate)?.text ?? '', HISTORY_MARKER));
 }
 
@@ -20,7 +20,7 @@ export async function loadHistory(
   loaded: LoadedPullRequest,
   gate: Gate,
   search: boolean,
-): Promise<History | undefined> {
+): Promise<FindingHistory | undefined> {
   const { pullRequest, ci, headCi, previousCheckRuns } = loaded;
   const known = historyIn((headCi ?? ci).runs, gate) ?? historyIn(previousCheckRuns, gate);
   if (known || !search || !ci.runs || !(pullRequest.commitCount > 1)) return known;

@@ -3,23 +3,23 @@ import { listRecentPullRequests } from '../../github/pull-requests.js';
 import type { Repository } from '../../github/repository.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
 import { countSeverity } from '../../model/severity.js';
-import { type Gate, ownCheckRun, readStamp, type Stamp } from './gate.js';
+import { type CheckRunStamp, type Gate, ownCheckRun, readStamp } from './gate.js';
 import type { FactOptions } from './gather-facts.js';
+import { type Judgement, judgeWithFacts } from './judge-with-facts.js';
 import { type LoadedPullRequest, loadPullRequest, type PullRequestTarget } from './load.js';
-import { type Judgement, weighPullRequest } from './weigh.js';
 
 export interface LoadedAtCommit extends LoadedPullRequest {
   /** A push has followed, and this is the pull request as it was at the commit. */
   isOvertaken?: boolean;
 }
 
-export type Judged = LoadedAtCommit & Judgement;
+export type JudgedPullRequest = LoadedAtCommit & Judgement;
 
 /** A check run belongs to a commit, and so speaks for every pull request that has it as its head. */
 export interface JudgedCommit {
-  all: Judged[];
-  worst: Judged;
-  stamp: Stamp;
+  all: JudgedPullRequest[];
+  worst: JudgedPullRequest;
+  stamp: CheckRunStamp;
 }
 
 export interface CommitTarget extends Omit<PullRequestTarget, 'number'> {
@@ -59,7 +59,7 @@ function worstOf<T extends { result: PullRequestResult }>(all: T[]): T {
   });
 }
 
-function withSharedHeadNote(worst: Judged, pulls: number[]): Judged {
+function withSharedHeadNote(worst: JudgedPullRequest, pulls: number[]): JudgedPullRequest {
   if (pulls.length === 1) return worst;
   const listed = pulls.map((number) => `#${number}`).join(' and ');
   const note = `This commit is the head of ${listed}. Each was judged, and this is the verdict on #${worst.pullRequest.number}, as none is worse.`;
@@ -73,7 +73,7 @@ export async function judgeCommit(
 ): Promise<JudgedCommit> {
   const inOrder = [...loaded].sort((a, b) => a.pullRequest.number - b.pullRequest.number);
   const all = await Promise.all(
-    inOrder.map(async (each) => ({ ...each, ...(await weighPullRequest(repo, each, options)) })),
+    inOrder.map(async (each) => ({ ...each, ...(await judgeWithFacts(repo, each, options)) })),
   );
   const pulls = all.map(({ pullRequest }) => pullRequest.number);
   const { reports, findings } = options.files;

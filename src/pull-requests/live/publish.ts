@@ -8,10 +8,10 @@ import { renderPullRequestReport } from '../render/summary.js';
 import { verdictTitle } from '../render/verdict.js';
 import { renderWaitingReport, waitingTitle } from '../render/waiting.js';
 import { progressOf } from '../rules/ci/progress.js';
-import { type History, trackFindings } from '../rules/history.js';
+import { type FindingHistory, trackFindings } from '../rules/history.js';
 import type { CommitChecks } from './checks.js';
-import { type Gate, HISTORY_MARKER, newExternalId, ownCheckRun, type Stamp, writeStamp } from './gate.js';
-import type { Judged, JudgedCommit } from './judge-commit.js';
+import { type CheckRunStamp, type Gate, HISTORY_MARKER, newExternalId, ownCheckRun, writeStamp } from './gate.js';
+import type { JudgedCommit, JudgedPullRequest } from './judge-commit.js';
 import type { Standing } from './standing.js';
 
 /** Posting this many annotations takes twenty requests. More would go unread and use up the rate limit. */
@@ -43,7 +43,7 @@ export function publishNotice(
   return ifPermitted(publishCheckRun(repo, content, last));
 }
 
-function stampOf({ stamp, worst }: JudgedCommit, { gate, standing }: PublishOptions): Stamp {
+function stampOf({ stamp, worst }: JudgedCommit, { gate, standing }: PublishOptions): CheckRunStamp {
   const { awaited, expectedSince } = standing;
   const progress = { judged: progressOf(worst.checks), awaited: awaited.checks.map(({ key }) => key) };
   // The App keeps this in its database.
@@ -52,7 +52,7 @@ function stampOf({ stamp, worst }: JudgedCommit, { gate, standing }: PublishOpti
 }
 
 /** The last verdict's findings are carried over, for the next verdict to be compared with. */
-function historyWhileWaiting({ before, history }: Judged): History {
+function historyWhileWaiting({ before, history }: JudgedPullRequest): FindingHistory {
   const { waivers, editedReviews, sha } = history;
   return { ...(before ?? trackFindings([], sha, undefined).history), waivers, editedReviews };
 }

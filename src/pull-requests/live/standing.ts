@@ -12,7 +12,7 @@ import {
 } from '../rules/ci/awaited.js';
 import { readWorkflowRuns } from './check-runs.js';
 import { type Gate, ownCheckRun, readStamp, runsOfGate } from './gate.js';
-import type { Judged, JudgedCommit } from './judge-commit.js';
+import type { JudgedCommit, JudgedPullRequest } from './judge-commit.js';
 
 /** The least severity that blocks. */
 export type Threshold = 'critical' | 'warning';
@@ -44,20 +44,20 @@ export function blocksAt(threshold: Threshold): (finding: Finding) => boolean {
   return ({ severity }) => severity === 'CRITICAL' || (threshold === 'warning' && severity === 'WARNING');
 }
 
-function outlookOf(judged: Judged, gate: Gate, threshold: Threshold): Outlook {
+function outlookOf(judged: JudgedPullRequest, gate: Gate, threshold: Threshold): Outlook {
   const { config } = judged.settings;
   const holdsRunner = gate.job !== undefined && !gate.postsStatus;
   return { ...judged, holdsRunner, blocks: blocksAt(threshold), handsOver: ({ name }) => handsOver(name, config) };
 }
 
-async function workflowsOfCi(repo: Repository, { ci }: Judged, gate: Gate): Promise<WorkflowRun[]> {
+async function workflowsOfCi(repo: Repository, { ci }: JudgedPullRequest, gate: Gate): Promise<WorkflowRun[]> {
   const all = await readWorkflowRuns(repo, ci.sha);
   const ofGate = runsOfGate(all, gate);
   return all.filter((run) => !ofGate.includes(run) && !run.event.startsWith('pull_request_review'));
 }
 
 /** It is queued, or between two jobs. A job that runs here is one that nobody waits for, and may itself wait for the gate. */
-function isAboutToStartJob({ id, conclusion, isHeld }: WorkflowRun, { ci }: Judged): boolean {
+function isAboutToStartJob({ id, conclusion, isHeld }: WorkflowRun, { ci }: JudgedPullRequest): boolean {
   const isBusy = ci.runs?.some(({ workflowRunId, outcome }) => workflowRunId === id && outcome === 'running');
   return conclusion === undefined && !isHeld && !isBusy;
 }
@@ -65,7 +65,7 @@ function isAboutToStartJob({ id, conclusion, isHeld }: WorkflowRun, { ci }: Judg
 /** Why a check that has not appeared may yet do so, on a commit where none is running. */
 async function whyMoreMayCome(
   repo: Repository,
-  judged: Judged,
+  judged: JudgedPullRequest,
   gate: Gate,
   since: number,
 ): Promise<'starting' | 'approval' | undefined> {
@@ -75,8 +75,8 @@ async function whyMoreMayCome(
   return runs.length + judged.checks.length === 0 && Date.now() - since < CI_START_MS ? 'starting' : undefined;
 }
 
-function summarise(all: Judged[], awaited: Awaited[], threshold: Threshold): Standing {
-  const stateOf = ({ result }: Judged, own = NOTHING_AWAITED): State => {
+function summarise(all: JudgedPullRequest[], awaited: Awaited[], threshold: Threshold): Standing {
+  const stateOf = ({ result }: JudgedPullRequest, own = NOTHING_AWAITED): State => {
     if (isWaiting(own)) return 'pending';
     return result.findings.some(blocksAt(threshold)) ? 'failure' : 'success';
   };

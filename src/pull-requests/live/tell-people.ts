@@ -7,7 +7,7 @@ import { writeMarker } from '../../text/marker.js';
 import { renderAuthorComment, SETTLED } from '../render/author-comment.js';
 import { renderPullRequestReport } from '../render/summary.js';
 import { renderWaitingReport } from '../render/waiting.js';
-import type { Judged, JudgedCommit } from './judge-commit.js';
+import type { JudgedCommit, JudgedPullRequest } from './judge-commit.js';
 import { blocksAt, type Standing, type State, type Threshold } from './standing.js';
 
 const COMMENT_MARKER = 'pull-request';
@@ -29,13 +29,13 @@ export interface TellOptions {
   reportUrl?: string;
 }
 
-function labelFor({ pullRequest, result }: Judged, state: State): string | undefined {
+function labelFor({ pullRequest, result }: JudgedPullRequest, state: State): string | undefined {
   if (pullRequest.isDraft || state === 'pending') return undefined;
   if (state === 'failure') return LABELS.needsWork;
   return result.proof?.outcome === 'proven' ? LABELS.proven : LABELS.ready;
 }
 
-async function keepLabel(repo: Repository, judged: Judged, state: State): Promise<void> {
+async function keepLabel(repo: Repository, judged: JudgedPullRequest, state: State): Promise<void> {
   if (!judged.settings.config['pull-requests'].labels) return;
   const label = labelFor(judged, state);
   await changeLabels(repo, judged.pullRequest, { add: label ? [label] : [], remove: Object.values(LABELS) });
@@ -43,7 +43,7 @@ async function keepLabel(repo: Repository, judged: Judged, state: State): Promis
 
 /** Only a rejection starts a comment. */
 function textFor(
-  { pullRequest, result }: Judged,
+  { pullRequest, result }: JudgedPullRequest,
   state: State,
   options: TellOptions,
 ): { text: string; isNews: boolean } {
@@ -61,7 +61,12 @@ function textFor(
   return { text: renderAuthorComment(result, result.findings.filter(blocksAt(threshold)), reportUrl), isNews: true };
 }
 
-async function keepComment(repo: Repository, judged: Judged, state: State, options: TellOptions): Promise<void> {
+async function keepComment(
+  repo: Repository,
+  judged: JudgedPullRequest,
+  state: State,
+  options: TellOptions,
+): Promise<void> {
   if (!options.fullReport && !judged.settings.config['pull-requests'].comment) return;
   const { text, isNews } = textFor(judged, state, options);
   const existing = await ownComments(repo, judged.comments, COMMENT_MARKER);

@@ -5,7 +5,7 @@ import type { Repository } from '../../github/repository.js';
 import { findCommands } from '../../markdown/commands.js';
 import type { Comment } from '../../model/issue.js';
 import type { WaiverRequest } from '../../model/pull-request-facts.js';
-import type { History } from '../rules/history.js';
+import type { FindingHistory } from '../rules/history.js';
 import type { LoadedPullRequest } from './load.js';
 
 const MAX_WAIVERS_PER_COMMENT = 20;
@@ -20,7 +20,10 @@ export function waiversIn({ body, author }: Comment): Pick<WaiverRequest, 'id' |
 }
 
 /** The edited reviews that hold a waiver: those of this event, and those that earlier runs noted. */
-export function editedReviews({ reviews }: LoadedPullRequest, history: History | undefined): number[] | undefined {
+export function editedReviews(
+  { reviews }: LoadedPullRequest,
+  history: FindingHistory | undefined,
+): number[] | undefined {
   const known = Array.isArray(history?.editedReviews) ? history.editedReviews : [];
   const edited = reviews.filter(
     (review) => (review.edited || known.includes(review.id)) && waiversIn(review).length > 0,
@@ -32,7 +35,7 @@ export function editedReviews({ reviews }: LoadedPullRequest, history: History |
 export async function loadWaivers(
   repo: Repository,
   loaded: LoadedPullRequest,
-  history: History | undefined,
+  history: FindingHistory | undefined,
 ): Promise<WaiverRequest[]> {
   const { number, headSha } = loaded.pullRequest;
   const editedIds = editedReviews(loaded, history);

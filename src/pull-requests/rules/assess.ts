@@ -2,17 +2,17 @@ import type { Config } from '../../config/schema.js';
 import type { Finding } from '../../model/finding.js';
 import type { Rigor } from '../../model/profile.js';
 import type { RequirementResult } from '../../model/pull-request-result.js';
-import type { Case, Weighed } from './case.js';
+import type { Case, WeighedRequirement } from './case.js';
 import { weighReports } from './ci/reports.js';
-import type { Entry } from './claims/ledger.js';
-import { weighClaims } from './claims/weigh.js';
+import { weighClaims } from './claims/claim-findings.js';
+import type { LedgerEntry } from './claims/ledger.js';
 import { atSetLevels, levelOf } from './levels.js';
+import { weighRequirement, whyNotApplicable } from './requirement-evidence.js';
 import { type Requirement, titleOf } from './requirements/definition.js';
 import { mergeRequirements } from './requirements/merge.js';
 import { uncheckedCommands } from './runs/commands.js';
 import { otherProofFindings } from './runs/proof.js';
 import { findingsFor, fixFor } from './severity.js';
-import { weighRequirement, whyNotApplicable } from './weigh.js';
 
 export interface Assessment {
   requirements: RequirementResult[];
@@ -30,7 +30,7 @@ function unrequired(id: string, name: string, config: Config): Requirement | und
 }
 
 /** A CI report that no requirement asked for is still read: its failures count, and the rest becomes a note. */
-function unrequiredReports(weighed: Weighed[], subject: Case, config: Config): Weighed[] {
+function unrequiredReports(weighed: WeighedRequirement[], subject: Case, config: Config): WeighedRequirement[] {
   return Object.entries(READS_REPORT).flatMap(([kind, id]) => {
     const isRead = weighed.some(
       ({ requirement, evidence }) => requirement.report?.kind === kind && evidence.status !== 'not-applicable',
@@ -44,7 +44,7 @@ function unrequiredReports(weighed: Weighed[], subject: Case, config: Config): W
 }
 
 function toResult(
-  { requirement, evidence: { status, evidence } }: Weighed,
+  { requirement, evidence: { status, evidence } }: WeighedRequirement,
   subject: Case,
   config: Config,
 ): RequirementResult {
@@ -71,7 +71,7 @@ function distinct(perRequirement: Finding[][]): Finding[] {
 export function assess(
   requirements: Requirement[],
   subject: Case,
-  ledger: Entry[],
+  ledger: LedgerEntry[],
   rigor: Rigor,
   config: Config,
 ): Assessment {

@@ -57,7 +57,7 @@ export interface Evidence {
   extra?: Finding[];
 }
 
-export interface Weighed {
+export interface WeighedRequirement {
   requirement: Requirement;
   evidence: Evidence;
 }

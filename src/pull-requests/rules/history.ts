@@ -8,7 +8,7 @@ import { clip } from '../../text/text.js';
 type Status = NonNullable<TrackedFinding['history']>['status'];
 
 /** What one run leaves in its check run for the next. */
-export interface History {
+export interface FindingHistory {
   v: 1;
   sha: string;
   /** Whether any run came before this push's first. */
@@ -31,7 +31,7 @@ const MAX_LABELLED = 30;
 const MAX_GONE = 300;
 const PUSHES_BEFORE_ESCALATION = 3;
 
-export function asHistory(state: unknown): History | undefined {
+export function asHistory(state: unknown): FindingHistory | undefined {
   const isHistory =
     isObject(state) &&
     state.v === 1 &&
@@ -41,7 +41,7 @@ export function asHistory(state: unknown): History | undefined {
     isObject(state.waivers) &&
     isObject(state.open) &&
     Object.values(state.open).every(Array.isArray);
-  return isHistory ? (state as unknown as History) : undefined;
+  return isHistory ? (state as unknown as FindingHistory) : undefined;
 }
 
 /** What makes a finding the same one after a push: never its line, nor a count in its text. */
@@ -66,15 +66,15 @@ function keysOf(findings: Finding[]): string[] {
 export interface Tracked {
   findings: TrackedFinding[];
   resolved: string[];
-  history: History;
+  history: FindingHistory;
 }
 
 /** Marks each finding (worst first) as new, persisting or regressed. A second run on one commit is not a push. */
-export function trackFindings(findings: Finding[], sha: string, before: History | undefined): Tracked {
+export function trackFindings(findings: Finding[], sha: string, before: FindingHistory | undefined): Tracked {
   const samePush = before?.sha === sha;
   const followsPush = before !== undefined && (!samePush || before.followsPush);
   const keys = keysOf(findings);
-  const open: History['open'] = {};
+  const open: FindingHistory['open'] = {};
   const tracked = findings.map((finding, at): TrackedFinding => {
     const key = keys[at] ?? '';
     const [earlierPushes, earlierStatus] = before?.open[key] ?? [0, before?.gone.includes(key) ? 'regressed' : 'new'];

@@ -9,7 +9,7 @@ export interface ReviewFinding {
 }
 
 /** What one review agent delivered in one file. */
-export interface Review {
+export interface AgentReview {
   /** The heading above the table, else the file's name. */
   reviewer: string;
   /** The headings around that one, any of which may be the reviewer's real name. */

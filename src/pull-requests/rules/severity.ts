@@ -1,7 +1,7 @@
 import type { Levels } from '../../config/sections/severity.js';
 import type { Finding, Severity } from '../../model/finding.js';
 import type { Rigor } from '../../model/profile.js';
-import type { Case, Weighed } from './case.js';
+import type { Case, WeighedRequirement } from './case.js';
 import { FEW_LINES, SIZEABLE_LINES } from './diff/logic.js';
 import { houseRuleFixes } from './house/means.js';
 import { levelOf } from './levels.js';
@@ -31,7 +31,7 @@ function milder(a: Severity, b: Severity): Severity {
   return STEPS.indexOf(a) < STEPS.indexOf(b) ? a : b;
 }
 
-function severityOf({ requirement, evidence }: Weighed, rigor: Rigor, subject: Case): Severity | undefined {
+function severityOf({ requirement, evidence }: WeighedRequirement, rigor: Rigor, subject: Case): Severity | undefined {
   const { core = false, declared } = requirement;
   if (evidence.status === 'contradicted') return 'CRITICAL';
   if (evidence.status !== 'missing' && !(evidence.status === 'pending' && core)) return undefined;
@@ -43,7 +43,7 @@ function severityOf({ requirement, evidence }: Weighed, rigor: Rigor, subject: C
 }
 
 /** A level from the config takes the place of all the above. Only a guess, or facts that prove nothing, still never block. */
-function withinReason(level: Severity, { requirement, evidence }: Weighed): Severity {
+function withinReason(level: Severity, { requirement, evidence }: WeighedRequirement): Severity {
   const isAskedFor = requirement.declared || requirement.sources.includes('thorough rigor');
   const isFact = evidence.status === 'contradicted' || evidence.findings !== undefined;
   return isFact || (isAskedFor && !evidence.doubtful) ? level : milder(level, 'WARNING');
@@ -76,7 +76,7 @@ export function fixFor(requirement: Requirement): string {
   return requirement.fix ?? defaultFix(requirement);
 }
 
-export function findingsFor(weighed: Weighed, rigor: Rigor, subject: Case, levels: Levels): Finding[] {
+export function findingsFor(weighed: WeighedRequirement, rigor: Rigor, subject: Case, levels: Levels): Finding[] {
   const { requirement, evidence } = weighed;
   const { id, category = 'quality', sections, shows } = requirement;
   const set = levelOf(id, levels);

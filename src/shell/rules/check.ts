@@ -7,7 +7,7 @@ import { downloadToShell } from './checks/download-to-shell.js';
 import { evalOfSubstitution } from './checks/eval.js';
 import { errorHandling, pipefail } from './checks/exit-status.js';
 import { ghNoToken, ghUnknownCommand } from './checks/gh.js';
-import type { Hit } from './checks/rule.js';
+import type { ShellFault } from './checks/rule.js';
 import { untrustedExpression } from './checks/untrusted-expression.js';
 import { lineStarts, type Script } from './script.js';
 import { readSyntax } from './syntax.js';
@@ -31,7 +31,7 @@ export function firstWantedLine(script: Script, start: number, end: number, want
   return undefined;
 }
 
-function patternHits({ text }: Script, own: Config['shell']['patterns'][number]): Hit[] {
+function patternHits({ text }: Script, own: Config['shell']['patterns'][number]): ShellFault[] {
   const starts = lineStarts(text);
   const severity = own.severity.toUpperCase() as Severity;
   const { message: description = `The line matches \`${own.pattern}\`, which this repository's config forbids.` } = own;
@@ -44,7 +44,7 @@ function patternHits({ text }: Script, own: Config['shell']['patterns'][number])
 
 /** Proofgate's own rules and the config's patterns. The script is parsed, and never run. */
 export function checkScript(script: Script, wanted: LineFilter, config: Config): Finding[] {
-  const report = (id: string, category: string, hits: Hit[]): Finding[] =>
+  const report = (id: string, category: string, hits: ShellFault[]): Finding[] =>
     hits
       .sort((a, b) => a.offset - b.offset)
       .flatMap(({ offset, end = offset, severity, description, fix }) => {

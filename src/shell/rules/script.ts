@@ -10,10 +10,10 @@ export interface Script {
   whole: boolean;
   /** The options that it starts with, where those are known. */
   options?: { errexit: boolean; pipefail: boolean };
-  step?: Step;
+  step?: WorkflowStep;
 }
 
-export interface Step {
+export interface WorkflowStep {
   /** What `env:` sets a variable to, for this step. */
   variable(name: string): string | undefined;
   /** Nothing in the workflow gives `gh` a token. */

@@ -13,7 +13,7 @@ interface Placed<Node> {
 }
 
 /** What the rules need of a script's syntax tree. Comments, quoted text and here-documents hold no commands. */
-export interface Syntax {
+export interface ScriptSyntax {
   commands: Placed<Command>[];
   pipelines: Placed<Pipeline>[];
   /** Those at the top level. */
@@ -68,7 +68,7 @@ function isTestedBy(parent: SyntaxNode, child: SyntaxNode): boolean {
   return parent.type === 'AndOr' && parent.operators.at(-1) === '||' && child !== parent.commands.at(-1);
 }
 
-function collect(root: SyntaxNode, base: number, syntax: Syntax): void {
+function collect(root: SyntaxNode, base: number, syntax: ScriptSyntax): void {
   const pending = [{ node: root, tested: false, substituted: false, fixed: -1, nesting: 0 }];
   for (let entry = pending.pop(); entry; entry = pending.pop()) {
     const { node, tested, substituted, fixed, nesting } = entry;
@@ -92,8 +92,8 @@ function collect(root: SyntaxNode, base: number, syntax: Syntax): void {
   }
 }
 
-export function readSyntax(script: Script): Syntax {
-  const syntax: Syntax = { commands: [], pipelines: [], statements: [], functions: new Set() };
+export function readSyntax(script: Script): ScriptSyntax {
+  const syntax: ScriptSyntax = { commands: [], pipelines: [], statements: [], functions: new Set() };
   if (!script.dialect) return syntax;
   const text = shellText(script);
   const tree = isNestedTooDeeply(text) ? undefined : parse(text);

@@ -1,5 +1,5 @@
 import { isMap, isScalar, isSeq, type Scalar } from 'yaml';
-import { lineFinder, readInterpreter, type Script, type Step } from './script.js';
+import { lineFinder, readInterpreter, type Script, type WorkflowStep } from './script.js';
 import { YamlTree } from './yaml-tree.js';
 
 const TOKEN = /\b(?:GH|GITHUB)_(?:ENTERPRISE_)?TOKEN\b/i;
@@ -95,7 +95,7 @@ class Workflow {
       const isWindows = onlyWindows || (hasWindows && /(?:==|,) *'windows/i.test(tree.text(step, 'if')));
       const shell = tree.text(step, 'shell').trim() || jobShell || (isWindows ? 'pwsh' : 'bash -e');
       const layers = [this.environmentOf(step), ...shared];
-      const context: Step = {
+      const context: WorkflowStep = {
         variable: (name) =>
           layers.map(({ variables }) => variables.get(name.toLowerCase())).find((value) => value !== undefined),
         lacksToken: !mayBeLoggedIn && !text.includes('_TOKEN=') && !layers.some(({ maySetToken }) => maySetToken),

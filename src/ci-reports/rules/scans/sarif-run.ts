@@ -1,7 +1,7 @@
 import type { ScanResult } from '../../../model/ci-report.js';
 import { InputError } from '../../../model/errors.js';
 import { keep, tidyPath } from '../text.js';
-import type { Component, Result, Rule, RuleReference, Run } from './sarif-schema.js';
+import type { Component, Result, Rule, RuleReference, WrittenRun } from './sarif-schema.js';
 
 const LEVELS = new Map<string, ScanResult['level'] | 'none'>([
   ['error', 'error'],
@@ -29,7 +29,7 @@ export class SarifRun {
   /** For each invocation, the level that it sets for a rule, or for an id that no rule has. */
   private readonly overrides: Map<Rule | string | undefined, string | undefined>[];
 
-  constructor(private readonly run: Run) {
+  constructor(private readonly run: WrittenRun) {
     for (const component of [...(run.tool?.extensions ?? []), run.tool?.driver]) {
       for (const rule of component?.rules ?? []) if (rule.id) this.rulesById.set(rule.id, rule);
     }

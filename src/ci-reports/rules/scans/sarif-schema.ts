@@ -66,7 +66,7 @@ const run = z.lazy(() =>
 
 export const sarifLog = z.lazy(() => z.object({ runs: z.array(run).nullish() }));
 
-export type Run = z.output<typeof run>;
+export type WrittenRun = z.output<typeof run>;
 export type Result = z.output<typeof result>;
 export type Rule = z.output<typeof rule>;
 export type Component = z.output<typeof component>;

@@ -5,7 +5,7 @@ import type { Format } from '../format.js';
 import { keep } from '../text.js';
 import { scanResults } from './results.js';
 import { SarifRun } from './sarif-run.js';
-import { type Run, sarifLog } from './sarif-schema.js';
+import { sarifLog, type WrittenRun } from './sarif-schema.js';
 
 const mark = z.lazy(() =>
   z.union([
@@ -16,9 +16,9 @@ const mark = z.lazy(() =>
 );
 const versioned = z.lazy(() => z.object({ version: z.string() }));
 
-const toolOf = ({ tool }: Run): string => keep(tool?.driver?.name ?? 'The scanner');
+const toolOf = ({ tool }: WrittenRun): string => keep(tool?.driver?.name ?? 'The scanner');
 
-function readRuns(json: unknown): Run[] {
+function readRuns(json: unknown): WrittenRun[] {
   const version = versioned.safeParse(json).data?.version ?? '2.1.0';
   if (!version.startsWith('2.1')) throw new InputError(`The report is SARIF ${keep(version)}; only 2.1.0 is read.`);
   const { data, error } = sarifLog.safeParse(json);
@@ -26,7 +26,7 @@ function readRuns(json: unknown): Run[] {
   throw new InputError(`The SARIF is invalid at \`${error.issues[0]?.path.join('.')}\`: ${error.issues[0]?.message}.`);
 }
 
-function assertSucceeded(run: Run): void {
+function assertSucceeded(run: WrittenRun): void {
   const failed = run.invocations?.find(({ executionSuccessful }) => executionSuccessful === false);
   if (!failed) return;
   const reason = failed.toolExecutionNotifications?.find(({ level }) => level === 'error')?.message?.text;
@@ -35,7 +35,7 @@ function assertSucceeded(run: Run): void {
 }
 
 /** A clean scan has an empty list of results. No list at all means that nothing was scanned. */
-function hasScanned({ results, invocations }: Run): boolean {
+function hasScanned({ results, invocations }: WrittenRun): boolean {
   return Boolean(results ?? invocations?.some(({ executionSuccessful }) => executionSuccessful));
 }
 
@@ -45,7 +45,7 @@ export const sarif: Format<unknown> = {
   kind: 'scan',
   recognises: (json) => mark.safeParse(json).success,
   start() {
-    const logs: Run[][] = [];
+    const logs: WrittenRun[][] = [];
     return {
       take: (json) => logs.push(readRuns(json)),
       finish() {

@@ -2,7 +2,7 @@ import type { FailedTest } from '../../../model/ci-report.js';
 import { anyOfExactly, inOrder } from '../../../text/patterns.js';
 import { tidyPath, withoutColour } from '../text.js';
 
-export type Place = FailedTest['places'][number];
+export type StackPlace = FailedTest['places'][number];
 
 const EXTENSION = anyOfExactly(
   /[cm]?[jt]sx?|vue|svelte/, // the web
@@ -37,7 +37,7 @@ export function isSourcePath(text: string): boolean {
   return SOURCE_PATH.test(text);
 }
 
-function placesInLine(line: string): Place[] {
+function placesInLine(line: string): StackPlace[] {
   const [, packageName, file, number] = JVM_FRAME.exec(line) ?? [];
   if (file && /\.(?:java|kt|scala|groovy|clj)$/.test(file)) {
     return [{ path: `${packageName?.replaceAll('.', '/')}${file}`, line: Number(number) }];
@@ -46,7 +46,7 @@ function placesInLine(line: string): Place[] {
 }
 
 /** The places that a stack trace names, in its order, without those of libraries and test runners. */
-export function placesInTrace(trace: string): Place[] {
+export function placesInTrace(trace: string): StackPlace[] {
   return withoutColour(trace)
     .split('\n')
     .flatMap((line) => placesInLine(line.trim().slice(0, MAX_FRAME_LENGTH)))

@@ -1,6 +1,6 @@
 import type { CaseDetails, FailedTest, TestCase } from '../../../model/ci-report.js';
 import { keep, tidyPath, withoutColour } from '../text.js';
-import { type Place, placesInTrace } from './stack-trace.js';
+import { placesInTrace, type StackPlace } from './stack-trace.js';
 
 /** A test case as its report wrote it. */
 export interface WrittenCase {
@@ -61,7 +61,7 @@ export function fileOf({ file }: WrittenCase): string | undefined {
   return file ? tidyPath(file) : undefined;
 }
 
-function declaredPlace(written: WrittenCase): Place | undefined {
+function declaredPlace(written: WrittenCase): StackPlace | undefined {
   const { line = 0 } = written;
   const path = fileOf(written);
   return path ? { path, ...(Number.isSafeInteger(line) && line > 0 && { line }) } : undefined;
@@ -70,11 +70,11 @@ function declaredPlace(written: WrittenCase): Place | undefined {
 const fileName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 /** Best first: the line of the test that failed, then the test itself, then the code that it called. */
-function placesOf(written: WrittenCase): Place[] {
+function placesOf(written: WrittenCase): StackPlace[] {
   const { group = '', trace = '', message = '' } = written;
   const declared = declaredPlace(written);
   const groupParts = new Set(group.slice(0, 500).split(/[.$\\/]/));
-  const isOwn = ({ path }: Place): boolean =>
+  const isOwn = ({ path }: StackPlace): boolean =>
     declared ? fileName(path) === fileName(declared.path) : groupParts.has(fileName(path).replace(/\.\w+$/, ''));
   const frames = placesInTrace(`${extendTrace('', trace)}\n${extendTrace('', message)}`).map((frame) => {
     if (declared?.path.endsWith(`/${frame.path}`)) return { ...frame, path: declared.path };

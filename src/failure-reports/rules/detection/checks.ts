@@ -1,9 +1,9 @@
 import { wordSet } from '../../../text/patterns.js';
 import { anyWordingExactly } from '../../../text/wordings.js';
-import type { Check } from '../events.js';
+import type { CheckCommand } from '../events.js';
 import { doesProjectWork, isUtility, TASK_RUNNERS } from './commands.js';
 
-const CHECKS: { check: Check; tools: Set<string>; tasks: RegExp }[] = [
+const CHECKS: { check: CheckCommand; tools: Set<string>; tasks: RegExp }[] = [
   {
     check: 'test',
     tools: wordSet(
@@ -39,7 +39,7 @@ const RUNS_TESTS = anyWordingExactly(
 );
 
 /** What a program checks, if it is a known linter, compiler or test runner, or a task named after one. */
-export function checkOf(program: string): Check | undefined {
+export function checkOf(program: string): CheckCommand | undefined {
   if (program === 'npm ci') return undefined;
   if (RUNS_TESTS.test(program)) return 'test';
   if (/^(?:go|cargo|dotnet|swift) run\b/.test(program)) return 'other';
@@ -63,7 +63,11 @@ const DIAGNOSTICS = anyWordingExactly(
 const MAX_SOUGHT = 50;
 
 /** The program to blame for a command's failure. In `go build && ./deploy.sh`, the output tells which it was. */
-export function blame(programs: string[], output: string, testsFailed: boolean): { program?: string; check?: Check } {
+export function blame(
+  programs: string[],
+  output: string,
+  testsFailed: boolean,
+): { program?: string; check?: CheckCommand } {
   const checkers = programs.filter(checkOf);
   const fitting = checkers.findLast((program) => (checkOf(program) === 'test') === testsFailed);
   const checker = fitting ?? checkers.at(-1);

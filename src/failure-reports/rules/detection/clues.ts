@@ -2,7 +2,7 @@ import { baseName } from '../../../text/paths.js';
 import type { Clue } from '../events.js';
 import { testVerdict } from './checks.js';
 import { clueOf, complaintsIn, withoutTaskPrefix } from './complaints.js';
-import { diagnosticsIn, type Finding } from './diagnostics.js';
+import { diagnosticsIn, type LocatedClue } from './diagnostics.js';
 import { exceptionIn } from './error-text.js';
 import { failedTestsIn } from './failed-tests.js';
 
@@ -22,7 +22,7 @@ export function leftoversKey(text: string, path = ''): string | undefined {
 }
 
 /** Complaints about one such folder have one cause, though their files and words differ. */
-function leftoversIn(findings: Finding[]): Finding[] {
+function leftoversIn(findings: LocatedClue[]): LocatedClue[] {
   return findings.flatMap(({ line, path, kind }) => {
     const text = path && !line.includes(path) && !LEFTOVERS.test(line) ? `${path}: ${line}` : line;
     const key = leftoversKey(text, kind === 'diagnostic' ? path : undefined);
@@ -62,7 +62,7 @@ export function cluesIn(printed: string[]): Clue[] {
   const distinct = new Map<string, Clue>();
   // Tests print many errors on purpose. Beside a failed one, only what is absent is likely to be its cause.
   const unnamed = named.length > 0 ? loose.filter(({ kind }) => kind === 'absent') : loose;
-  const found: Finding[] = [...leftovers, ...named.slice(0, MAX_CLUES / 2), ...unnamed, ...named];
+  const found: LocatedClue[] = [...leftovers, ...named.slice(0, MAX_CLUES / 2), ...unnamed, ...named];
   for (const { path, ...clue } of found) {
     if (!distinct.has(clue.key))
       distinct.set(clue.key, { ...clue, file: path && clue.kind !== 'absent' ? baseName(path) : undefined });

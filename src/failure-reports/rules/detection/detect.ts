@@ -3,7 +3,7 @@ import type { Completion, Failure } from '../events.js';
 import { fingerprintOf } from '../fingerprint.js';
 import { leftoverFolderIn } from './clues.js';
 import { toolFamily } from './failure.js';
-import { type Guide, type Mention, mentionOf } from './instructions.js';
+import { type Guide, type InstructionLine, mentionOf } from './instructions.js';
 import { countsAcrossSessions, isAnswerToWrongCall, mayBeCausedByRepository } from './ownership.js';
 import { clueIn, type Encounter, type Recurrence, recurrences, sessionsOf } from './recurrence.js';
 import { callOf, type Digest, type Sighting } from './sightings.js';
@@ -33,7 +33,7 @@ export interface Incident {
   companions?: string[];
   /** The folder of generated or leftover files that the complaints are about. */
   folder?: string;
-  mention?: Mention;
+  mention?: InstructionLine;
 }
 
 export const timesOf = (encounters: Encounter[]): number => encounters.reduce((sum, { times }) => sum + times, 0);

@@ -21,9 +21,9 @@ const FINDING = /^\d+:\d+ +error +(\S.*)$/;
 const ARROW = new RegExp(String.raw`^--> ${FILE}:\d`);
 
 /** A clue, with the whole path of its file. */
-export type Finding = Clue & { path?: string };
+export type LocatedClue = Clue & { path?: string };
 
-function located(path: string, message: string, line: string): Finding {
+function located(path: string, message: string, line: string): LocatedClue {
   return { key: keyOf(`${path} ${message}`), line, path, kind: 'diagnostic' };
 }
 
@@ -32,7 +32,7 @@ function withMessage(heading: string, below = ''): string {
 }
 
 /** What compilers, linters and formatters say about a file. */
-export function diagnosticsIn(lines: string[]): Finding[] {
+export function diagnosticsIn(lines: string[]): LocatedClue[] {
   let current = '';
   return lines.flatMap((line, at) => {
     current = FILE_ALONE.exec(line)?.[1] ?? current;

@@ -1,6 +1,6 @@
 import { phrases, wordingTable } from '../../../text/wordings.js';
 import { clueOf, isErrorLine, keyOf } from './complaints.js';
-import { FILE, FILE_ALONE, type Finding } from './diagnostics.js';
+import { FILE, FILE_ALONE, type LocatedClue } from './diagnostics.js';
 import { soundsWrong } from './error-text.js';
 
 /** How far below a failed test its message may stand. */
@@ -87,12 +87,12 @@ function reasonAt(lines: string[], at: number): string | undefined {
   );
 }
 
-function failedTestAt(lines: string[], at: number, name: string, heading?: string): Finding[] {
+function failedTestAt(lines: string[], at: number, name: string, heading?: string): LocatedClue[] {
   const line = (lines[at] ?? '').replace(DURATION, '');
   const reason = reasonAt(lines, at) ?? '';
   const path = FILE_WITHIN.exec(`${line} ${reason}`)?.[1] ?? heading;
   const message = reason.replace(GO_MESSAGE, '');
-  const test: Finding = {
+  const test: LocatedClue = {
     key: `test ${keyOf(name.replace(DURATION, ''))}`,
     line: /^\W*(?:FAIL|fail)|FAILED$/.test(line) ? line : name,
     path,
@@ -104,8 +104,8 @@ function failedTestAt(lines: string[], at: number, name: string, heading?: strin
 }
 
 /** One finding for each key: the first that gives a reason, else the first. */
-function fullest(findings: Finding[]): Finding[] {
-  const byKey = new Map<string, Finding>();
+function fullest(findings: LocatedClue[]): LocatedClue[] {
+  const byKey = new Map<string, LocatedClue>();
   for (const finding of findings) {
     const known = byKey.get(finding.key);
     if (!known || (finding.reason && !known.reason)) byKey.set(finding.key, finding);
@@ -125,10 +125,10 @@ function listedTestReader(lines: string[]): (line: string, at: number) => string
 }
 
 /** Each failed test, after the error that is printed with it. */
-export function failedTestsIn(lines: string[]): Finding[] {
+export function failedTestsIn(lines: string[]): LocatedClue[] {
   const listedAt = listedTestReader(lines);
   let heading: string | undefined;
-  const findings = lines.flatMap((line, at): Finding[] => {
+  const findings = lines.flatMap((line, at): LocatedClue[] => {
     heading = FILE_ALONE.exec(line)?.[1] ?? heading;
     // A panic that names no test is known by the message below it.
     if (PANIC.test(line) && !testNamedIn(line) && lines[at + 1]) return [clueOf(lines[at + 1] ?? '')];

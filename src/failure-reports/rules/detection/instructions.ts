@@ -14,7 +14,7 @@ export interface Guide {
   kind: 'instructions' | 'hooks' | 'servers';
 }
 
-export interface Mention {
+export interface InstructionLine {
   file: string;
   /** From 1. */
   line: number;
@@ -55,7 +55,7 @@ function namesOf({ breakage, missing, command = '', program, hook, tool }: Failu
 }
 
 /** The line of the repository's instructions, or of a hook's or a server's settings, that names what failed. */
-export function mentionOf(failure: Failure, guides: Guide[]): Mention | undefined {
+export function mentionOf(failure: Failure, guides: Guide[]): InstructionLine | undefined {
   const wanted = failure.hook ? ['hooks'] : failure.command ? ['instructions'] : ['instructions', 'servers'];
   const fitting = guides.filter(({ kind }) => wanted.includes(kind));
   for (const pattern of namesOf(failure)) {

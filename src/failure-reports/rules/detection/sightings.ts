@@ -2,11 +2,11 @@ import { baseName } from '../../../text/paths.js';
 import {
   type AgentEvent,
   type Clue,
+  type EventStamp,
   type Failure,
   isUniqueId,
-  type Origin,
   type Session,
-  type Stamp,
+  type SessionOrigin,
 } from '../events.js';
 import { type Aftermath, aftermaths } from './aftermath.js';
 import { isAboutOneMachine } from './causes.js';
@@ -48,12 +48,12 @@ export interface Sighting {
 }
 
 /** The last time in a session that a step passed. */
-export interface Pass extends Stamp {
+export interface Pass extends EventStamp {
   step: string;
 }
 
 /** All that is remembered of a session. */
-export interface Digest extends Origin {
+export interface Digest extends SessionOrigin {
   /** Tells sessions apart without showing their ids. */
   name: string;
   sightings: Sighting[];

@@ -6,7 +6,7 @@ import type { Activity, ToolCall } from '../events.js';
 import { AGENT_NAMES } from '../hook-payload.js';
 import { textOf } from '../tool-output.js';
 import { BackgroundCommands } from './claude-background.js';
-import { LastWords, type TranscriptFacts, type TranscriptFormat } from './format.js';
+import { PendingMessage, type TranscriptFacts, type TranscriptFormat } from './format.js';
 import { Turns } from './turns.js';
 
 const TYPES = new Set([
@@ -67,7 +67,7 @@ export class ClaudeTranscript implements TranscriptFormat {
   private readonly open = new Map<string, ToolCall>();
   private readonly background = new BackgroundCommands();
   private readonly tasks = new TaskBoard();
-  private readonly words = new LastWords();
+  private readonly words = new PendingMessage();
 
   read(record: JsonObject): Activity[] | undefined {
     if (!TYPES.has(String(record.type))) return undefined;

@@ -3,7 +3,7 @@ import { TaskBoard } from '../detection/tasks.js';
 import type { Activity, ToolCall } from '../events.js';
 import { AGENT_NAMES } from '../hook-payload.js';
 import { exitedWith, textOf } from '../tool-output.js';
-import { LastWords, type TranscriptFacts, type TranscriptFormat } from './format.js';
+import { PendingMessage, type TranscriptFacts, type TranscriptFormat } from './format.js';
 
 /** Codex shows the shell that it wraps each command in. */
 const WRAPPED = /^\S*sh -l?c (?:(["'])([\s\S]*)\1|(\S+))$/;
@@ -27,7 +27,7 @@ export class CodexExec implements TranscriptFormat {
   readonly agent = AGENT_NAMES.codex;
   readonly facts: TranscriptFacts = {};
   private readonly tasks = new TaskBoard();
-  private readonly words = new LastWords();
+  private readonly words = new PendingMessage();
 
   read(record: JsonObject): Activity[] | undefined {
     const type = stringOr(record.type) ?? '';

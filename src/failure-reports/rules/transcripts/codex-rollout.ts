@@ -4,7 +4,7 @@ import type { Activity, ToolCall } from '../events.js';
 import { AGENT_NAMES } from '../hook-payload.js';
 import { codexOutcome, exitedWith, parseObject, textOf } from '../tool-output.js';
 import { CodexScripts } from './codex-scripts.js';
-import { LastWords, SlowCommands, type TranscriptFacts, type TranscriptFormat } from './format.js';
+import { PendingMessage, SlowCommands, type TranscriptFacts, type TranscriptFormat } from './format.js';
 import { Turns } from './turns.js';
 
 const TYPES = new Set(['session_meta', 'response_item', 'event_msg', 'turn_context']);
@@ -21,7 +21,7 @@ export class CodexRollout implements TranscriptFormat {
   /** Some versions record each command and edit as an item, so that their scripts need not be read. */
   private recordsItems = false;
   private readonly tasks = new TaskBoard();
-  private readonly words = new LastWords();
+  private readonly words = new PendingMessage();
 
   read(record: JsonObject): Activity[] | undefined {
     if (!TYPES.has(String(record.type))) return undefined;

@@ -1,6 +1,6 @@
 import { numberOr } from '../../../model/api-shapes.js';
 import type { ToolCall } from '../events.js';
-import { exitedWith, type Outcome, parseObject, textOf } from '../tool-output.js';
+import { type CallOutcome, exitedWith, parseObject, textOf } from '../tool-output.js';
 import { SlowCommands } from './format.js';
 
 const COMMAND = /\bcmd"?: ?("(?:[^"\\]|\\.){0,20000}")/g;
@@ -16,7 +16,7 @@ interface Script {
 }
 
 /** A script prints the whole result of a command, or only its output. */
-function outcomeOf(printed: string): Outcome {
+function outcomeOf(printed: string): CallOutcome {
   const { output, exit_code, session_id } = parseObject(printed);
   if (typeof output !== 'string') {
     const [mark = '', runningAs] = PRINTED_SESSION.exec(printed.slice(-60)) ?? [];

@@ -2,7 +2,7 @@ import { type JsonObject, objectOr, stringOr } from '../../../model/api-shapes.j
 import type { Activity, ToolCall } from '../events.js';
 import { AGENT_NAMES } from '../hook-payload.js';
 import { copilotOutcome, textOf } from '../tool-output.js';
-import { LastWords, SlowCommands, type TranscriptFacts, type TranscriptFormat } from './format.js';
+import { PendingMessage, SlowCommands, type TranscriptFacts, type TranscriptFormat } from './format.js';
 
 const TYPE = /^(?:session|user|assistant|tool|hook)\.\w+$/;
 
@@ -12,7 +12,7 @@ export class CopilotEvents implements TranscriptFormat {
   readonly facts: TranscriptFacts = {};
   private readonly open = new Map<string, ToolCall>();
   private readonly slow = new SlowCommands();
-  private readonly words = new LastWords();
+  private readonly words = new PendingMessage();
 
   read(record: JsonObject): Activity[] | undefined {
     if (!TYPE.test(stringOr(record.type) ?? '')) return undefined;

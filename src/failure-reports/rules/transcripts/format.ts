@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../../model/api-shapes.js';
 import type { Activity, ToolCall } from '../events.js';
-import type { Outcome } from '../tool-output.js';
+import type { CallOutcome } from '../tool-output.js';
 import type { Turns } from './turns.js';
 
 /** What stands for an id in a transcript that was cleaned for publishing. */
@@ -30,7 +30,7 @@ export interface TranscriptFormat {
 }
 
 /** Holds an agent's latest words until it is clear whether they ended a turn or only led to the next call. */
-export class LastWords {
+export class PendingMessage {
   private message: string | undefined;
 
   say(message: string): Activity[] {
@@ -59,7 +59,7 @@ export class SlowCommands {
   private readonly running = new Map<string, ToolCall>();
 
   /** `asksAbout` is set where the call only fetches more output of an earlier command. */
-  settle(call: ToolCall, { runningAs, ...outcome }: Outcome, asksAbout?: unknown): ToolCall[] {
+  settle(call: ToolCall, { runningAs, ...outcome }: CallOutcome, asksAbout?: unknown): ToolCall[] {
     const started = asksAbout === undefined ? call : this.running.get(String(asksAbout));
     if (!started) return [];
     this.running.delete(String(asksAbout));

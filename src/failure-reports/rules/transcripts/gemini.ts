@@ -3,7 +3,7 @@ import { TaskBoard } from '../detection/tasks.js';
 import type { Activity } from '../events.js';
 import { AGENT_NAMES } from '../hook-payload.js';
 import { geminiOutcome, textOf } from '../tool-output.js';
-import { LastWords, type TranscriptFacts, type TranscriptFormat } from './format.js';
+import { PendingMessage, type TranscriptFacts, type TranscriptFormat } from './format.js';
 import { Turns } from './turns.js';
 
 /** The chats that Gemini CLI keeps under `~/.gemini/tmp`, as one document or as JSON Lines. */
@@ -14,7 +14,7 @@ export class GeminiChat implements TranscriptFormat {
   /** In JSON Lines, a message is written again each time that it grows. */
   private readonly seen = new Set<unknown>();
   private readonly tasks = new TaskBoard();
-  private readonly words = new LastWords();
+  private readonly words = new PendingMessage();
 
   read(record: JsonObject): Activity[] | undefined {
     if ('projectHash' in record) {

@@ -2,14 +2,14 @@ import { isObject, type JsonObject, numberOr, objectOr, stringOr } from '../../.
 import { TaskBoard } from '../detection/tasks.js';
 import type { Activity } from '../events.js';
 import { exitedWith, textOf } from '../tool-output.js';
-import { LastWords, REPLACED_ID, type TranscriptFacts, type TranscriptFormat } from './format.js';
+import { PendingMessage, REPLACED_ID, type TranscriptFacts, type TranscriptFormat } from './format.js';
 
 /** The document that `opencode export` prints. */
 export class OpenCodeExport implements TranscriptFormat {
   readonly agent = 'OpenCode';
   readonly facts: TranscriptFacts = {};
   private readonly tasks = new TaskBoard();
-  private readonly words = new LastWords();
+  private readonly words = new PendingMessage();
 
   read({ info, parts, messages }: JsonObject): Activity[] | undefined {
     if (!isObject(info) || !Array.isArray(parts ?? messages)) return undefined;

@@ -37,12 +37,12 @@ const ARRAY_START = /^\[\s*(?:\{|$)/;
 const MESSAGES_START = /^\s{0,4}"messages": ?\[/;
 
 /** `record` is absent where the text that ends on that line is not valid JSON. */
-export interface Entry {
+export interface NumberedRecord {
   line: number;
   record?: JsonObject;
 }
 
-function* entriesOf(text: string, line: number): Generator<Entry> {
+function* entriesOf(text: string, line: number): Generator<NumberedRecord> {
   let record: JsonObject;
   try {
     record = objectOr(JSON.parse(text));
@@ -55,7 +55,7 @@ function* entriesOf(text: string, line: number): Generator<Entry> {
 }
 
 /** The records of JSON Lines, of one JSON array, or of one document with `messages`: first its head, then those. */
-export async function* readRecords(lines: AsyncIterable<string> | Iterable<string>): AsyncGenerator<Entry> {
+export async function* readRecords(lines: AsyncIterable<string> | Iterable<string>): AsyncGenerator<NumberedRecord> {
   let array: ArraySplitter | undefined;
   let head: string | undefined;
   let started = false;

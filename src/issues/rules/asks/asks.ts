@@ -3,7 +3,7 @@ import type { Field } from '../own-words/fields.js';
 import type { OwnWords } from '../own-words/own-words.js';
 import { reproductionLinkAsk, supportedVersionAsk } from './policies.js';
 import { type Ask, askForField, type Need, needOf, questionFor } from './questions.js';
-import type { Case } from './report.js';
+import type { AskContext } from './report.js';
 import { isOfUnknownKind, isThinBug, isThinRequest, isWish } from './thin.js';
 
 const MAX_ASKS = 5;
@@ -11,7 +11,7 @@ const MAX_ASKS = 5;
 const openStepsField = ({ fields }: OwnWords): Field | undefined =>
   fields.find((field) => needOf(field, true) === 'steps' && field.status !== 'answered');
 
-function needsOfBug({ facts, own, report }: Case): [Need, isMet: boolean][] {
+function needsOfBug({ facts, own, report }: AskContext): [Need, isMet: boolean][] {
   const happened = report.happened || report.tellsFailure;
   // Whoever says what goes wrong has nearly always said what they expected: that it would not.
   const isExpectationPlain =
@@ -32,7 +32,7 @@ function needsOfBug({ facts, own, report }: Case): [Need, isMet: boolean][] {
   ];
 }
 
-function needsOfRequest({ facts: { reading } }: Case): [Need, isMet: boolean][] {
+function needsOfRequest({ facts: { reading } }: AskContext): [Need, isMet: boolean][] {
   return [
     ['change', false],
     ['motive', reading.saying('motive').length + reading.under('motivation').length > 0],
@@ -40,7 +40,7 @@ function needsOfRequest({ facts: { reading } }: Case): [Need, isMet: boolean][] 
 }
 
 /** What the issue says nowhere, most useful first. */
-export function missingFrom(issue: Case): Need[] {
+export function missingFrom(issue: AskContext): Need[] {
   if (isOfUnknownKind(issue)) return ['purpose'];
   const needs = issue.facts.isBug && !isWish(issue) ? needsOfBug(issue) : needsOfRequest(issue);
   return needs.flatMap(([need, isMet]) => (isMet ? [] : [need]));
@@ -54,7 +54,7 @@ function isOwed({ required, status }: Field, need: Need | undefined, hasForm: bo
 }
 
 /** A field of no known kind, such as "Output of `acme doctor`", is named beside others, but starts no comment. */
-function otherFieldAsks({ facts, own, report }: Case): Ask[] {
+function otherFieldAsks({ facts, own, report }: AskContext): Ask[] {
   if (own.replied.length > 0) return [];
   const isWanted = ({ role }: Field): boolean =>
     role === undefined || role === 'environment' || (role === 'examples' && !report.quotesOutput);
@@ -65,7 +65,7 @@ function otherFieldAsks({ facts, own, report }: Case): Ask[] {
 }
 
 /** The usual questions for these needs, under the form's own names where it has them. */
-export function asksFor(needs: Need[], { facts, own, report }: Case): Ask[] {
+export function asksFor(needs: Need[], { facts, own, report }: AskContext): Ask[] {
   const fieldFor = (need: Need): Field | undefined => {
     // The steps stand elsewhere in the issue, so their empty field is the place for what shows them.
     if (need === 'evidence') return needs.includes('steps') ? undefined : openStepsField(own);
@@ -87,7 +87,7 @@ export function asksFor(needs: Need[], { facts, own, report }: Case): Ask[] {
 }
 
 /** The questions to ask: what only the author knows, and nobody could start work without. */
-export function missingInfo(issue: Case): Ask[] {
+export function missingInfo(issue: AskContext): Ask[] {
   const { facts, own, report } = issue;
   const missing = missingFrom(issue);
   const owesField = (need: Need): boolean =>
@@ -103,7 +103,7 @@ export function missingInfo(issue: Case): Ask[] {
 }
 
 /** What the project's config demands of every bug. */
-export function demandedInfo(issue: Case, config: Config): Ask[] {
+export function demandedInfo(issue: AskContext, config: Config): Ask[] {
   const { facts, report } = issue;
   if (!facts.isBug) return [];
   const needsVersion = config.issues['oldest-version'] !== undefined && !report.hasVersion;

@@ -1,7 +1,7 @@
 import type { Config } from '../../../config/schema.js';
 import { type Address, addressOf, isCodeHost, linksOf } from '../own-words/links.js';
 import type { Ask } from './questions.js';
-import type { Case, Report } from './report.js';
+import type { AskContext, Report } from './report.js';
 import { isOlder } from './versions.js';
 
 /** On a code host, these pages of a repository hold no reproduction. */
@@ -25,7 +25,7 @@ function isReproductionOn(place: string, link: string, project: Address | undefi
   return `.${address.host}`.endsWith(`.${name}`) && startsWith(address.folders, folders);
 }
 
-export function reproductionLinkAsk({ report, own }: Case, config: Config): Ask | undefined {
+export function reproductionLinkAsk({ report, own }: AskContext, config: Config): Ask | undefined {
   const hosts = config.issues['reproduction-hosts'];
   const isLinked = hosts.some((host) => report.links.some((link) => isReproductionOn(host, link, own.project)));
   if (hosts.length === 0 || isLinked) return undefined;

@@ -4,7 +4,7 @@ import { anyOf } from '../../../text/patterns.js';
 import type { Field } from '../own-words/fields.js';
 import type { OwnWords } from '../own-words/own-words.js';
 import type { Facts } from '../rubric/facts.js';
-import type { Statement } from '../rubric/reading.js';
+import type { WeighedSentence } from '../rubric/reading.js';
 import { classOf } from '../rubric/word-classes.js';
 import { hasLooseOutput } from './loose-output.js';
 import { actsIn, tellingWords, tellsOfService, touchesOnAction } from './telling.js';
@@ -59,7 +59,7 @@ export interface Report {
   replied: boolean;
 }
 
-export interface Case {
+export interface AskContext {
   facts: Facts;
   own: OwnWords;
   report: Report;
@@ -132,7 +132,7 @@ function isIdentifier({ text, words }: Phrase): boolean {
 }
 
 /** "App version: 1.2" is a line of a form, wherever it stands. */
-function isAboutTheCase({ role, sentence, text }: Statement): boolean {
+function isAboutTheCase({ role, sentence, text }: WeighedSentence): boolean {
   return role !== 'environment' && sentence.block.kind !== 'row' && !VERSION_LINE.test(text) && !isIdentifier(sentence);
 }
 

@@ -1,6 +1,6 @@
 import { isOrder } from '../orders.js';
 import type { Facts } from '../rubric/facts.js';
-import type { Case } from './report.js';
+import type { AskContext } from './report.js';
 import { hasEnglishGrammar, tellingWords, wishesInOtherLanguage } from './telling.js';
 import { tellsOfCrash } from './trouble.js';
 
@@ -31,7 +31,7 @@ function isEnglish({ reading, prose }: Facts): boolean {
 }
 
 /** A declared bug that tells in a sentence or two what was done, and quotes and shows nothing. */
-function isSketch({ report, facts, isDeclared }: Case): boolean {
+function isSketch({ report, facts, isDeclared }: AskContext): boolean {
   const { reading } = facts;
   const contrasts = reading.under('expected').length > 0 && reading.under('actual').length > 0;
   const isExact = report.runnable || report.hasLog || report.shows || report.links.length > 0 || contrasts;
@@ -45,7 +45,7 @@ function isSketch({ report, facts, isDeclared }: Case): boolean {
 }
 
 /** A wish that was filed as a bug has no steps to give. */
-export function isWish({ report, facts: { prose, reading } }: Case): boolean {
+export function isWish({ report, facts: { prose, reading } }: AskContext): boolean {
   if (report.recipe) return false;
   const [only, ...others] = reading.statements.filter(({ role }) => role !== 'environment');
   const isOneOrder = only && others.length === 0 && (isOrder(only.sentence) || POLITE_WISH.test(only.text));
@@ -56,14 +56,14 @@ export function isWish({ report, facts: { prose, reading } }: Case): boolean {
 }
 
 /** A few words that were taken for a bug only because they request nothing, as "Lease operations" does. */
-export function isOfUnknownKind({ report, facts, isDeclared }: Case): boolean {
+export function isOfUnknownKind({ report, facts, isDeclared }: AskContext): boolean {
   const { complains, trouble, shows, hasLog, hintsAtAction, length } = report;
   const isForeign = !facts.reading.english || (length > 0 && !isEnglish(facts));
   return facts.isBug && !isDeclared && !isForeign && !(complains || trouble || shows || hasLog || hintsAtAction);
 }
 
 /** Nothing declares it a bug, and it reads like a developer's: it is exact and impersonal, or pastes output. */
-function isDevelopersNote({ report, facts, isDeclared }: Case): boolean {
+function isDevelopersNote({ report, facts, isDeclared }: AskContext): boolean {
   const { reading, prose } = facts;
   const { words, complains, shows, length } = report;
   if (isDeclared) return false;
@@ -80,21 +80,21 @@ function isDevelopersNote({ report, facts, isDeclared }: Case): boolean {
 }
 
 /** However well a crash is told, without a version, a log or a way to bring it about there is nowhere to start. */
-function isUntraceableCrash({ report, facts: { prose } }: Case): boolean {
+function isUntraceableCrash({ report, facts: { prose } }: AskContext): boolean {
   const { hasVersion, hasLog, recipe, shows, names, links } = report;
   const hasTrace = hasVersion || hasLog || recipe || shows || names || links.length > 0;
   return !hasTrace && [prose.title, ...prose.sentences].some(tellsOfCrash);
 }
 
 /** "Kindly help me with this error" seeks support, but holds nothing that anyone could answer. */
-export function isEmptyPlea({ report, facts: { prose, isBug } }: Case): boolean {
+export function isEmptyPlea({ report, facts: { prose, isBug } }: AskContext): boolean {
   const asksSomething =
     QUESTION_TITLE.test(prose.title.text) || prose.sentences.some(({ text }) => ASKS_HOW.test(text));
   const pleads = [prose.title, ...prose.sentences].some(({ text }) => FIX_IT.test(text));
   return isBug && pleads && report.words < ENOUGH_WORDS.bug && !(asksSomething && report.words >= ENOUGH_WORDS.task);
 }
 
-export function isThinBug(issue: Case): boolean {
+export function isThinBug(issue: AskContext): boolean {
   const { report, facts, isDeclared } = issue;
   const { words, quotesOutput, namesFailure, names } = report;
   if (report.replied || report.isNote) return false;
@@ -116,7 +116,7 @@ export function isThinBug(issue: Case): boolean {
   return words < ENOUGH_WORDS.bug || length < ENOUGH_LENGTH[isDeclared ? 'declared' : 'guessed'];
 }
 
-export function isThinRequest({ facts: { prose, code, output, sound }, report }: Case): boolean {
+export function isThinRequest({ facts: { prose, code, output, sound }, report }: AskContext): boolean {
   if (code.length + output.length + sound.length + report.links.length > 0 || report.shows || report.isNote)
     return false;
   // "Remove the legacy importer" needs no body, where "Add dark mode" could mean many things.

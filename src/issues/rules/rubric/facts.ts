@@ -3,7 +3,7 @@ import { type AcceptanceCriterion, acceptanceCriteria } from '../../../markdown/
 import type { Block, Document } from '../../../markdown/document.js';
 import { type Phrase, type Prose, readPhrase } from '../../../markdown/prose.js';
 import { type CriterionReview, reviewPhrase } from './criterion-review.js';
-import { type Reading, type Statement, weigh } from './reading.js';
+import { type Reading, type WeighedSentence, weigh } from './reading.js';
 
 export interface RubricInput {
   document: Document;
@@ -32,8 +32,8 @@ export interface Facts extends Omit<RubricInput, 'document'> {
   output: string[];
   images: number;
   /** A sentence that points to a file, by its path or by a link. */
-  located?: Statement;
-  steps: readonly Statement[];
+  located?: WeighedSentence;
+  steps: readonly WeighedSentence[];
   /** Whether there is a way to see it happen: two steps, or code to run. */
   reproducible: boolean;
   /** A result that can be checked: under its heading, called expected, or with a value. */
@@ -95,7 +95,7 @@ function examplesOf({ prose, pasted, statements }: Reading): Pick<Facts, 'code' 
   return { code: [...code], output: [...output], images };
 }
 
-function stepsOf(reading: Reading): readonly Statement[] {
+function stepsOf(reading: Reading): readonly WeighedSentence[] {
   const headed = reading.under('steps');
   if (headed.length >= 2) return headed;
   const numbered = reading.statements.filter(
@@ -126,7 +126,7 @@ export function factsOf(input: RubricInput, config: Config): Facts {
     }
     return reading.pasted.find(({ role }) => role === wanted)?.text;
   };
-  const first = (statements: readonly Statement[]): string | undefined => statements[0]?.text;
+  const first = (statements: readonly WeighedSentence[]): string | undefined => statements[0]?.text;
   const expected =
     first(reading.under('expected')) ??
     codeUnder('expected') ??

@@ -5,7 +5,7 @@ import { type Cue, cuesIn } from './cues.js';
 import { classOf } from './word-classes.js';
 
 /** A sentence, weighed. */
-export interface Statement {
+export interface WeighedSentence {
   sentence: Sentence;
   text: string;
   role?: SectionRole;
@@ -63,29 +63,29 @@ const FOREIGN_SHARE = 0.15;
 /** A sentence that hits this many parts of the rubric with so few joining words is keyword stuffing. */
 const MAX_CUES = 6;
 
-const NONE: readonly Statement[] = [];
+const NONE: readonly WeighedSentence[] = [];
 
-function atLeast(statements: readonly Statement[] = NONE, least: number): readonly Statement[] {
+function atLeast(statements: readonly WeighedSentence[] = NONE, least: number): readonly WeighedSentence[] {
   for (const { substance } of statements)
     if (substance < least) return statements.filter((other) => other.substance >= least);
   return statements;
 }
 
-function file<K>(index: Map<K, Statement[]>, key: K, statement: Statement): void {
+function file<K>(index: Map<K, WeighedSentence[]>, key: K, statement: WeighedSentence): void {
   if (!index.get(key)?.push(statement)) index.set(key, [statement]);
 }
 
 /** What an issue says, with filler, repetition and heaps of rubric words taken out. */
 export class Reading {
-  readonly statements: Statement[] = [];
+  readonly statements: WeighedSentence[] = [];
   /** Code and logs that were pasted without a fence. */
   readonly pasted: Sentence[] = [];
   readonly title: Weight & { cues: Cue[] };
   /** Of the whole body. */
   readonly substance: number = 0;
   readonly english: boolean;
-  private readonly byCue = new Map<Cue, Statement[]>();
-  private readonly byRole = new Map<SectionRole, Statement[]>();
+  private readonly byCue = new Map<Cue, WeighedSentence[]>();
+  private readonly byRole = new Map<SectionRole, WeighedSentence[]>();
 
   constructor(readonly prose: Prose) {
     this.title = Object.assign(weigh(prose.title), { cues: cuesIn(prose.title.words) });
@@ -121,23 +121,23 @@ export class Reading {
     this.english = foreign < 2 || foreign < FOREIGN_SHARE * length || foreign < grammar / 2;
   }
 
-  private keep(statement: Statement): void {
+  private keep(statement: WeighedSentence): void {
     this.statements.push(statement);
     if (statement.role) file(this.byRole, statement.role, statement);
     for (const cue of statement.cues) file(this.byCue, cue, statement);
   }
 
   /** The sentences that hold the cue and say something besides. */
-  saying(cue: Cue, leastSubstance = 3): readonly Statement[] {
+  saying(cue: Cue, leastSubstance = 3): readonly WeighedSentence[] {
     return atLeast(this.byCue.get(cue), leastSubstance);
   }
 
   /** The sentences under a heading of this role. */
-  under(role: SectionRole, leastSubstance = 1): readonly Statement[] {
+  under(role: SectionRole, leastSubstance = 1): readonly WeighedSentence[] {
     return atLeast(this.byRole.get(role), leastSubstance);
   }
 }
 
-export function substanceOf(statements: readonly Statement[]): number {
+export function substanceOf(statements: readonly WeighedSentence[]): number {
   return statements.reduce((sum, { substance }) => sum + substance, 0);
 }

@@ -12,7 +12,7 @@ export interface Measured extends Benchmark {
   isAmbiguous: boolean;
 }
 
-export interface Change {
+export interface BenchmarkChange {
   before: Measured;
   now: Measured;
   /** In percent; negative for a gain. */
@@ -54,7 +54,7 @@ export function medians(reports: CiReport[] = []): Measured[] {
 }
 
 /** The benchmarks that both sides have, worst first. */
-export function changesBetween(baseline: Measured[], current: Measured[]): Change[] {
+export function changesBetween(baseline: Measured[], current: Measured[]): BenchmarkChange[] {
   const known = new Map([
     ...baseline.map((old) => [keyOf(old.portableName, old), old] as const),
     ...baseline.map((old) => [keyOf(old.name, old), old] as const),

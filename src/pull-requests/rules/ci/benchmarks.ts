@@ -2,7 +2,7 @@ import type { Benchmark } from '../../../model/ci-report.js';
 import type { Finding } from '../../../model/finding.js';
 import { clip, listNames, plural } from '../../../text/text.js';
 import type { Case, Evidence } from '../case.js';
-import { type Change, changesBetween, medians } from './benchmark-changes.js';
+import { type BenchmarkChange, changesBetween, medians } from './benchmark-changes.js';
 
 /** In percent. Shared runners are noisy, so without a budget a loss only warns, and only past this. */
 const NOTEWORTHY_LOSS = 10;
@@ -12,11 +12,11 @@ const REFUTING_LOSS = 50;
 const amount = ({ value, unit }: Benchmark): string => `${Number(value.toPrecision(4))} ${unit}`;
 const firstNames = (benchmarks: Benchmark[]): string => listNames(benchmarks.map(({ name }) => clip(name, 100)));
 
-function describe({ before, now }: Change): string {
+function describe({ before, now }: BenchmarkChange): string {
   return `\`${clip(now.portableName, 100)}\` went from ${amount(before)} to ${amount(now)}`;
 }
 
-function lossFinding(change: Change, blocks: boolean, budget: number | undefined): Finding {
+function lossFinding(change: BenchmarkChange, blocks: boolean, budget: number | undefined): Finding {
   const { isAmbiguous } = change.now;
   const how = isAmbiguous ? 'more, which is worse if less is better' : 'worse';
   const allowed = budget === undefined ? '' : `; the budget is ${budget}%`;

@@ -1,7 +1,7 @@
 import type { CoverageReport, LineHits } from '../../../model/ci-report.js';
 import type { ChangedFile } from '../../../model/pull-request.js';
 import { baseName } from '../../../text/paths.js';
-import { addTo, changedFileFinder, endingsOf, type Place } from './paths.js';
+import { addTo, changedFileFinder, endingsOf, type RepositoryPath } from './paths.js';
 
 /** In these languages a file's folder need not be its package, which is all that JaCoCo gives. */
 const FREE_LAYOUT = /\.(?:kt|scala|groovy)$/;
@@ -11,7 +11,7 @@ const SOURCE_ROOT = /^.*\/(?:kotlin|java|scala|groovy)\//;
 export function coveredFileFinder<File extends ChangedFile>(
   files: File[],
   workspace?: string,
-): (report: CoverageReport, path: string) => Place<File> | undefined {
+): (report: CoverageReport, path: string) => RepositoryPath<File> | undefined {
   const find = changedFileFinder(files, workspace);
   return ({ roots = [], file: reportFile }, path) => {
     const isRelative = !/^(?:\/|\w:)/.test(path);

@@ -3,7 +3,7 @@ import { memoised } from '../../../text/memo.js';
 import type { Case } from '../case.js';
 import type { DiffFile } from '../diff/diff.js';
 
-export interface Place<File = DiffFile> {
+export interface RepositoryPath<File = DiffFile> {
   /** From the repository's root. */
   path: string;
   /** Set where the pull request changes that file. */
@@ -58,7 +58,7 @@ function endingFinder<File extends ChangedFile>(
 export function changedFileFinder<File extends ChangedFile>(
   files: File[],
   workspace?: string,
-): (written: string, reportFile?: string) => Place<File> | undefined {
+): (written: string, reportFile?: string) => RepositoryPath<File> | undefined {
   const present = files.filter(({ status }) => status !== 'removed');
   const byPath = new Map(present.map((file) => [file.path, file]));
   const endingIn = endingFinder(present);
@@ -84,6 +84,6 @@ export function changedFileFinder<File extends ChangedFile>(
 export function pathResolver({
   diff,
   facts,
-}: Pick<Case, 'diff' | 'facts'>): (written: string, reportFile?: string) => Place | undefined {
+}: Pick<Case, 'diff' | 'facts'>): (written: string, reportFile?: string) => RepositoryPath | undefined {
   return changedFileFinder(diff.files, facts.workspace);
 }

@@ -6,7 +6,7 @@ import { isAsserted, type Statement, wordCount } from '../description/statements
 import { FEW_LINES } from '../diff/logic.js';
 import { actionsIn } from './actions.js';
 import { instructionsIn, tellsTheReader } from './instructions.js';
-import type { Assertion } from './kind.js';
+import type { ClaimSentence } from './kind.js';
 import { statementsInTables } from './tables.js';
 import { ownWords } from './words.js';
 
@@ -91,7 +91,7 @@ function labelsOf({ document, statements }: Case): Statement[] {
 }
 
 /** The sentences that speak of this change, without conditions, each with what it says was done. */
-export function assertionsOf(subject: Case): Assertion[] {
+export function assertionsOf(subject: Case): ClaimSentence[] {
   if (retellsOtherWork(subject)) return [];
   const { document, statements } = subject;
   // Sections come outermost first, so the nearest heading is the one that stays.

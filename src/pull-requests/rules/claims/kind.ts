@@ -4,7 +4,7 @@ import type { Statement } from '../description/statements.js';
 import type { Action } from './actions.js';
 
 /** A sentence about this change, with what it says was done. */
-export interface Assertion extends Statement {
+export interface ClaimSentence extends Statement {
   actions: Action[];
   /** The heading that it stands under. */
   heading: string;
@@ -15,7 +15,7 @@ export interface Assertion extends Statement {
 }
 
 /** What the facts say of a claim. One that is contradicted is CRITICAL. */
-export interface Outcome {
+export interface ClaimOutcome {
   status: Claim['status'];
   /** A whole sentence. */
   evidence: string;
@@ -29,11 +29,11 @@ export interface Outcome {
 export interface ClaimKind {
   name: string;
   /** What the sentence claims: the names that it gives, or `true`. */
-  read(assertion: Assertion, subject: Case): string[] | boolean;
+  read(assertion: ClaimSentence, subject: Case): string[] | boolean;
   /** Whether its words can mean nothing else. If they can, a contradiction only warns. They are sure when this is absent. */
-  isSure?(assertion: Assertion, subject: Case): boolean;
+  isSure?(assertion: ClaimSentence, subject: Case): boolean;
   /** `undefined` drops a claim that the change shows to be beside the point. */
-  check(assertion: Assertion, subject: Case, names: string[]): Outcome | undefined;
+  check(assertion: ClaimSentence, subject: Case, names: string[]): ClaimOutcome | undefined;
   /** What the author is told to do about a doubt or a contradiction. */
   fix: string;
   /** The requirements that a contradiction counts against. With none of them in force, its rule is `claim`. */
@@ -43,8 +43,8 @@ export interface ClaimKind {
   examples: { claims: string[]; others: string[] };
 }
 
-export const verified = (evidence: string): Outcome => ({ status: 'verified', evidence });
-export const unconfirmed = (evidence: string): Outcome => ({ status: 'unconfirmed', evidence });
-export const doubted = (evidence: string): Outcome => ({ status: 'unconfirmed', evidence, doubted: true });
-export const hidden = (evidence: string): Outcome => ({ ...doubted(evidence), mayBeHidden: true });
-export const contradicted = (evidence: string): Outcome => ({ status: 'contradicted', evidence });
+export const verified = (evidence: string): ClaimOutcome => ({ status: 'verified', evidence });
+export const unconfirmed = (evidence: string): ClaimOutcome => ({ status: 'unconfirmed', evidence });
+export const doubted = (evidence: string): ClaimOutcome => ({ status: 'unconfirmed', evidence, doubted: true });
+export const hidden = (evidence: string): ClaimOutcome => ({ ...doubted(evidence), mayBeHidden: true });
+export const contradicted = (evidence: string): ClaimOutcome => ({ status: 'contradicted', evidence });

@@ -4,7 +4,7 @@ import { clip } from '../../../text/text.js';
 import type { Case } from '../case.js';
 import { quote } from '../description/stated.js';
 import { assertionsOf } from './assertions.js';
-import { type Assertion, type ClaimKind, doubted, type Outcome } from './kind.js';
+import { type ClaimKind, type ClaimOutcome, type ClaimSentence, doubted } from './kind.js';
 import { changelog } from './kinds/changelog.js';
 import { docs } from './kinds/docs.js';
 import { docsOnly } from './kinds/docs-only.js';
@@ -33,12 +33,12 @@ export const CLAIM_KINDS: readonly ClaimKind[] = [
 const MAX_CLAIMS_OF_A_KIND = 40;
 const MAX_CLAIM_CHARS = 200;
 
-export interface Entry extends Outcome {
+export interface LedgerEntry extends ClaimOutcome {
   kind: ClaimKind;
   text: string;
 }
 
-function entriesOf(kind: ClaimKind, assertions: Assertion[], subject: Case): Entry[] {
+function entriesOf(kind: ClaimKind, assertions: ClaimSentence[], subject: Case): LedgerEntry[] {
   return assertions
     .map((assertion) => ({ assertion, read: kind.read(assertion, subject) }))
     .filter(({ read }) => (Array.isArray(read) ? read.length > 0 : read))
@@ -53,25 +53,25 @@ function entriesOf(kind: ClaimKind, assertions: Assertion[], subject: Case): Ent
 }
 
 /** Everything that the description claims, checked against the diff, CI and the proof. */
-export function readLedger(subject: Case): Entry[] {
+export function readLedger(subject: Case): LedgerEntry[] {
   const assertions = assertionsOf(subject);
   const entries = CLAIM_KINDS.flatMap((kind) => entriesOf(kind, assertions, subject));
   return [...new Map(entries.map((entry) => [`${entry.kind.name} ${entry.text}`, entry])).values()];
 }
 
-export function toClaim({ text, kind, status, evidence }: Entry): Claim {
+export function toClaim({ text, kind, status, evidence }: LedgerEntry): Claim {
   return { text: clip(text, MAX_CLAIM_CHARS), kind: kind.name, status, evidence };
 }
 
 /** The gravest entry of each kind that calls for a finding. One is enough to send the author back to the description. */
-export function disputed(ledger: Entry[]): Entry[] {
+export function disputed(ledger: LedgerEntry[]): LedgerEntry[] {
   return CLAIM_KINDS.flatMap((kind) => {
     const entries = ledger.filter((entry) => entry.kind === kind);
     return entries.find(({ status }) => status === 'contradicted') ?? entries.find((entry) => entry.doubted) ?? [];
   });
 }
 
-export function describeDispute({ text, evidence }: Entry): string {
+export function describeDispute({ text, evidence }: LedgerEntry): string {
   return `The description says ${quote(text.replace(/[.:]$/, ''))}. ${evidence}`;
 }
 

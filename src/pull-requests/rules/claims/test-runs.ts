@@ -5,7 +5,7 @@ import { plural } from '../../../text/text.js';
 import type { Case } from '../case.js';
 import { whatChecksSay } from '../ci/checks.js';
 import { matchesAny } from '../pattern.js';
-import { contradicted, type Outcome, unconfirmed, verified } from './kind.js';
+import { type ClaimOutcome, contradicted, unconfirmed, verified } from './kind.js';
 import { isNamedIn, runsEveryKind, type TestScope } from './test-scope.js';
 
 const EVERY_TEST: TestScope = { extent: 'all', groups: [] };
@@ -18,9 +18,10 @@ function isInScope(scope: TestScope, name: string, { diff }: Case): boolean {
   return scope.extent === 'all' || (scope.extent === 'some' && isNamedIn(scope, name));
 }
 
-const unsure = (failure: string): Outcome => unconfirmed(`${failure} That may not be what the description speaks of.`);
+const unsure = (failure: string): ClaimOutcome =>
+  unconfirmed(`${failure} That may not be what the description speaks of.`);
 
-function whatReportsSay(subject: Case, scope: TestScope): Outcome | undefined {
+function whatReportsSay(subject: Case, scope: TestScope): ClaimOutcome | undefined {
   const runs = (subject.facts.reports ?? []).filter((report): report is TestReport => report.kind === 'tests');
   const failedIn = (run: TestReport): number => run.failed - retriedAttempts(run);
   const describe = (run: TestReport): string => `\`${run.file}\` has ${plural(failedIn(run), 'failed test')}.`;
@@ -43,7 +44,7 @@ function passesElsewhere({ name }: CheckRun, checks: CheckRun[]): boolean {
   return checks.some((other) => other.outcome === 'passed' && other.name !== name && jobOf(other.name) === jobOf(name));
 }
 
-function whatTestChecksSay(subject: Case, scope: TestScope, isLocal: boolean): Outcome | undefined {
+function whatTestChecksSay(subject: Case, scope: TestScope, isLocal: boolean): ClaimOutcome | undefined {
   const all = (subject.facts.checks ?? []).filter(({ name }) => matchesAny(name, subject.testChecks));
   const meant = all.filter(({ name }) => isInScope(scope, name, subject));
   // A check of all the tests can confirm a claim about some of them, but cannot refute it.
@@ -54,7 +55,7 @@ function whatTestChecksSay(subject: Case, scope: TestScope, isLocal: boolean): O
   return meant.some(refutes) ? contradicted(said.evidence) : unsure(said.evidence);
 }
 
-function whatProofSays(subject: Case, scope: TestScope): Outcome | undefined {
+function whatProofSays(subject: Case, scope: TestScope): ClaimOutcome | undefined {
   const { outcome, tests = [] } = subject.facts.proof ?? {};
   const failing = tests.filter(({ head }) => head === 'failed');
   const meant = failing.filter(({ name, file = '' }) =>
@@ -70,12 +71,13 @@ function whatProofSays(subject: Case, scope: TestScope): Outcome | undefined {
 }
 
 /** The worst that the CI reports, the checks and the proof say of the tests in the scope. */
-export function whatRunsSay(subject: Case, scope = EVERY_TEST, isLocal = false): Outcome | undefined {
+export function whatRunsSay(subject: Case, scope = EVERY_TEST, isLocal = false): ClaimOutcome | undefined {
   const said = [
     whatReportsSay(subject, scope),
     whatTestChecksSay(subject, scope, isLocal),
     whatProofSays(subject, scope),
   ];
-  const withStatus = (status: Outcome['status']): Outcome | undefined => said.find((one) => one?.status === status);
+  const withStatus = (status: ClaimOutcome['status']): ClaimOutcome | undefined =>
+    said.find((one) => one?.status === status);
   return withStatus('contradicted') ?? withStatus('unconfirmed') ?? withStatus('verified');
 }

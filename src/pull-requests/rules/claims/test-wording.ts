@@ -3,7 +3,7 @@ import { anyOf } from '../../../text/patterns.js';
 import type { Case } from '../case.js';
 import type { Diff } from '../diff/diff.js';
 import { type Action, isA } from './actions.js';
-import type { Assertion } from './kind.js';
+import type { ClaimSentence } from './kind.js';
 import { isName, words } from './words.js';
 
 const TESTS = words(`test tests unittest unittests testcase testcases doctest doctests mdtest mdtests proptest proptests
@@ -159,20 +159,20 @@ function readAction(action: Action, place: Place, subject: Case): Reading {
   return reading && action.isLoose ? 'unsure' : reading;
 }
 
-function placeOf({ text, heading }: Assertion, subject: Case): Place {
+function placeOf({ text, heading }: ClaimSentence, subject: Case): Place {
   const label = LABEL.exec(text)?.[1] ?? heading;
   if (/^(?:\w+ )?tests?$/i.test(label) || isTestName(label, subject)) return 'tests';
   return UNDER_TESTING.test(heading) ? 'testing' : 'elsewhere';
 }
 
-function onlyNamesATest({ labelled, heading, block }: Assertion): boolean {
+function onlyNamesATest({ labelled, heading, block }: ClaimSentence): boolean {
   // Where the author says how it was tried, or ticks a box, "unit tests for the cart" may be those that they ran.
   const mayBeARun = (block.checked || UNDER_TESTING.test(heading)) && !/^\W*regression/i.test(labelled);
   return NAMED.test(labelled) && !NO_NEW_TEST.test(labelled) && !mayBeARun;
 }
 
 /** Whether the sentence says that this change adds or edits automated tests, and whether it can mean nothing else. */
-export function claimsTests(assertion: Assertion, subject: Case): Reading {
+export function claimsTests(assertion: ClaimSentence, subject: Case): Reading {
   const { actions, text } = assertion;
   if (PRESENTED.test(text)) return 'sure';
   const readings = LISTS_CONTENTS.test(text)

@@ -18,13 +18,13 @@ export const after = (hunk: readonly PatchLine[]): PatchLine[] => hunk.filter(({
 export const indentOf = (text: string): number => text.length - text.trimStart().length;
 
 /** The lines that one run of removed and added lines swaps. */
-export interface Change {
+export interface LineSwap {
   removed: PatchLine[];
   added: PatchLine[];
 }
 
-export function changesOf(hunk: readonly PatchLine[]): Change[] {
-  const changes: Change[] = [];
+export function changesOf(hunk: readonly PatchLine[]): LineSwap[] {
+  const changes: LineSwap[] = [];
   for (const [at, line] of hunk.entries()) {
     if (line.kind === 'context') continue;
     if ((hunk[at - 1]?.kind ?? 'context') === 'context') changes.push({ removed: [], added: [] });

@@ -6,10 +6,10 @@ import { isObject, type JsonObject } from '../../../model/api-shapes.js';
 import type { Conflict } from '../../../model/pull-request-result.js';
 import { clip } from '../../../text/text.js';
 import type { Requirement } from './definition.js';
-import type { Source } from './sources.js';
+import type { RequirementSource } from './sources.js';
 
 interface Contribution {
-  source: Source;
+  source: RequirementSource;
   priority: number;
   merges: boolean;
   fields: JsonObject;
@@ -53,7 +53,7 @@ function isOwnTemplate(entry: RequirementEntry): boolean {
   return !entry.template && MEANS_OF_PROOF.some((key) => key !== 'labelled' && entry[key]);
 }
 
-function baseDefinition(id: string, sources: Source[], config: Config): Definition {
+function baseDefinition(id: string, sources: RequirementSource[], config: Config): Definition {
   const named = sources.flatMap(({ entries }) => entries.filter((entry) => entry.id === id));
   if (id === 'template' && named.some(isOwnTemplate)) return {};
   const base = builtInDefinition(id) ?? {};
@@ -62,7 +62,7 @@ function baseDefinition(id: string, sources: Source[], config: Config): Definiti
   return checks ? { ...base, checks } : base;
 }
 
-function contributionOf(source: Source, entry: RequirementEntry, base: Definition): Contribution {
+function contributionOf(source: RequirementSource, entry: RequirementEntry, base: Definition): Contribution {
   const { id: _id, priority = source.priority, 'on-conflict': onConflict, ...own } = entry;
   // A config entry holds only the keys that it overrides, while a built-in source means the whole definition.
   const isRepository = source.name === 'repository';
@@ -93,7 +93,7 @@ function resolveField(key: string, all: Contribution[], base: JsonObject): { val
 
 /** One requirement for each id that the sources name, and every disagreement between them. */
 export function mergeRequirements(
-  sources: Source[],
+  sources: RequirementSource[],
   config: Config,
 ): { requirements: Requirement[]; conflicts: Conflict[] } {
   const requirements: Requirement[] = [];

@@ -5,7 +5,7 @@ import type { Lens, Profile } from '../../../model/profile.js';
 
 type Listed = string | RequirementEntry;
 
-export interface Source {
+export interface RequirementSource {
   name: string;
   priority: number;
   declared: boolean;
@@ -42,19 +42,29 @@ export interface Circumstances {
   migratesData?: boolean;
 }
 
-export function sourcesFor({ archetype, lenses, risk }: Profile, config: Config, facts: Circumstances): Source[] {
+export function sourcesFor(
+  { archetype, lenses, risk }: Profile,
+  config: Config,
+  facts: Circumstances,
+): RequirementSource[] {
   // A chore has fewer requirements, so an inferred one counts only if the diff confirms it.
   const isChore = archetype.name === 'repository-hygienist' && (archetype.declared || !facts.changesCode);
   const isRigorSet = config.rigor !== 'auto';
-  const source = (name: string, priority: number, declared: boolean, isFirm: boolean, own?: Listed[]): Source => {
+  const source = (
+    name: string,
+    priority: number,
+    declared: boolean,
+    isFirm: boolean,
+    own?: Listed[],
+  ): RequirementSource => {
     const entries = entriesOf(requiredBy(name), own);
     return { name, priority, declared, entries, firm: idsOf(isFirm ? entries : entriesOf(own)) };
   };
-  const ofArchetype = (name: string, declared: boolean, isFirm: boolean): Source => ({
+  const ofArchetype = (name: string, declared: boolean, isFirm: boolean): RequirementSource => ({
     ...source(name, PRIORITY.archetype, declared, isFirm || isRigorSet, config.archetypes[name]?.requirements),
     advisory: !declared,
   });
-  const ofLens = ({ name, declared }: Lens): Source => ({
+  const ofLens = ({ name, declared }: Lens): RequirementSource => ({
     ...source(
       `${name} lens`,
       PRIORITY.lens,

@@ -1,4 +1,4 @@
-import type { Review } from '../review.js';
+import type { AgentReview } from '../review.js';
 import { fieldName, toFinding } from './fields.js';
 import { fileReviewer, readTitle } from './reviewer.js';
 
@@ -28,9 +28,9 @@ function fieldsOf(entries: Entries): Map<string, string> {
 }
 
 /** Takes a list of findings, an object with `reviewer` and `findings`, or a list of such objects. */
-export function reviewsFromJson(json: unknown, file: string): Review[] {
-  const reviews = new Map<string, Review>();
-  const reviewOf = (reviewer = fileReviewer(file)): Review => {
+export function reviewsFromJson(json: unknown, file: string): AgentReview[] {
+  const reviews = new Map<string, AgentReview>();
+  const reviewOf = (reviewer = fileReviewer(file)): AgentReview => {
     const review = reviews.get(reviewer) ?? { reviewer, file, findings: [] };
     reviews.set(reviewer, review);
     return review;

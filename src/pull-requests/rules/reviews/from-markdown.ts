@@ -1,4 +1,4 @@
-import type { Review } from '../review.js';
+import type { AgentReview } from '../review.js';
 import { fieldName, isPlaceholder, namesFindings, toFinding } from './fields.js';
 import { LABEL_LEVEL, type MarkdownLine, readMarkdownLines } from './markdown-lines.js';
 import { fileReviewer, readTitle } from './reviewer.js';
@@ -9,7 +9,7 @@ const FINDING_IN_PROSE =
 const NOTHING_FOUND = /^[^\p{L}]{0,8}(?:no (?:\w+ )?(?:findings|issues|problems)|nothing (?:found|to report)|lgtm)\b/iu;
 
 interface Section {
-  review: Review;
+  review: AgentReview;
   level: number;
   /** It has a table of findings, even an empty one, or says that there are none. */
   delivered: boolean;
@@ -35,7 +35,7 @@ class MarkdownReviews {
     else if (/^\W{0,8}(?:APPROVED|REJECTED)\b/.test(line.text)) this.heading(line.text, LABEL_LEVEL);
   }
 
-  finish(): Review[] {
+  finish(): AgentReview[] {
     return this.sections
       .map(({ review, delivered, prose }) => {
         // Prose beside a table is most likely about its rows.
@@ -101,7 +101,7 @@ class MarkdownReviews {
   }
 }
 
-export function reviewsFromMarkdown(markdown: string, file: string): Review[] {
+export function reviewsFromMarkdown(markdown: string, file: string): AgentReview[] {
   const reviews = new MarkdownReviews(file);
   for (const line of readMarkdownLines(markdown)) reviews.take(line);
   return reviews.finish();

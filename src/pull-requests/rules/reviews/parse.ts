@@ -1,14 +1,14 @@
 import { withoutColour } from '../../../ci-reports/index.js';
 import { messageOf } from '../../../model/errors.js';
 import { normaliseText, withPlainSpaces } from '../../../text/text.js';
-import type { Review } from '../review.js';
+import type { AgentReview } from '../review.js';
 import { reviewsFromJson } from './from-json.js';
 import { reviewsFromMarkdown } from './from-markdown.js';
 import { fileReviewer } from './reviewer.js';
 
 const JSON_START = /^(?:\{|\[\s*(?:[{\]]|$))/;
 
-export function unreadableReview(file: string, error: string): Review {
+export function unreadableReview(file: string, error: string): AgentReview {
   return { reviewer: fileReviewer(file), file, findings: [], error };
 }
 
@@ -24,7 +24,7 @@ function fencedJson(markdown: string): string | undefined {
   return after?.split(/^```/m, 1)[0];
 }
 
-function fromJson(text: string, file: string): Review[] {
+function fromJson(text: string, file: string): AgentReview[] {
   try {
     const reviews = reviewsFromJson(parseJson(text), file);
     return reviews.length > 0 ? reviews : [unreadableReview(file, 'Its JSON has no list of findings.')];
@@ -39,7 +39,7 @@ function fromJson(text: string, file: string): Review[] {
  * @example
  * parseReviews('### Guardian: APPROVED', 'review.md')[0].reviewer // 'Guardian'
  */
-export function parseReviews(content: string, file: string): Review[] {
+export function parseReviews(content: string, file: string): AgentReview[] {
   const text = withPlainSpaces(withoutColour(normaliseText(content)));
   if (text.trim() === '') return [unreadableReview(file, 'The file is empty.')];
   if (JSON_START.test(text.trim())) return fromJson(text.trim(), file);

@@ -1,5 +1,5 @@
 import { anyOf } from '../../../text/patterns.js';
-import type { Review } from '../review.js';
+import type { AgentReview } from '../review.js';
 
 const APPROVED = 'approved?|pass(?:ed)?|lgtm';
 const REJECTED = 'reject(?:ed)?|fail(?:ed)?|blocked|changes[ _]requested|request[ _]changes|needs[ _](?:changes|work)';
@@ -30,7 +30,7 @@ export function reviewerKey(name: string): string {
 }
 
 /** A missing reviewer blocks, so every name that a review goes by counts, as does `Guardian (security)`. */
-export function isBy({ reviewer, under = [], file, verdict }: Review, name: string): boolean {
+export function isBy({ reviewer, under = [], file, verdict }: AgentReview, name: string): boolean {
   // A heading with a verdict says who reviewed. Any other may be a title.
   const names = verdict ? [reviewer] : [reviewer, ...under, fileReviewer(file)];
   const wanted = ` ${wordsOf(name).join(' ')} `;
@@ -38,7 +38,7 @@ export function isBy({ reviewer, under = [], file, verdict }: Review, name: stri
 }
 
 /** Splits a heading such as `🛡️ Guardian: APPROVED`. A generic one, such as `Findings`, has no name. */
-export function readTitle(title: string): { name?: string; verdict?: Review['verdict'] } {
+export function readTitle(title: string): { name?: string; verdict?: AgentReview['verdict'] } {
   const text = title.slice(0, 200).replace(/[*`]/g, '');
   const match = VERDICT.exec(text);
   const name = text

@@ -10,7 +10,7 @@ import {
   PROVEN_BY_A_RUN,
 } from '../../../model/proof-wording.js';
 import { plural } from '../../../text/text.js';
-import type { Case, Evidence, Weighed } from '../case.js';
+import type { Case, Evidence, WeighedRequirement } from '../case.js';
 import type { Requirement } from '../requirements/definition.js';
 
 const ASKS_FOR_TESTS = ['regression-test', 'tests-changed'];
@@ -81,7 +81,7 @@ function gapFindings({ gaps = [] }: Proof): Finding[] {
 }
 
 /** What the proof shows, and no requirement in force has reported. */
-export function otherProofFindings(weighed: Weighed[], { facts: { proof } }: Case): Finding[] {
+export function otherProofFindings(weighed: WeighedRequirement[], { facts: { proof } }: Case): Finding[] {
   if (!proof) return [];
   const weighedIds = weighed.flatMap(({ requirement, evidence }) =>
     evidence.status === 'not-applicable' ? [] : requirement.id,

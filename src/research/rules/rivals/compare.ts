@@ -1,5 +1,5 @@
 import type { Rival } from '../../../model/pull-request-result.js';
-import type { Change, Outline, Sketch } from '../../../model/sketch.js';
+import type { ChangeSketch, Outline, Sketch } from '../../../model/sketch.js';
 import { listNames } from '../../../text/text.js';
 import { overlap } from './hash-set.js';
 
@@ -34,7 +34,7 @@ function titleEchoed(one: Whole, other: Whole): number {
 }
 
 function measure(newer: Whole, earlier: Whole): Record<keyof typeof WEIGHTS, number> {
-  const of = (key: Exclude<keyof Change, 'paths'>) => overlap(newer.change[key], earlier.change[key]);
+  const of = (key: Exclude<keyof ChangeSketch, 'paths'>) => overlap(newer.change[key], earlier.change[key]);
   const places = of('places');
   const removed = of('removed').ofSmaller;
   const editedWords = of('editedWords').ofSmaller;
@@ -76,7 +76,7 @@ function isStackedOn({ change: newer }: Sketch, { change: earlier }: Sketch): bo
 
 export const sharedIssues = (a: Outline, b: Outline): number[] => a.closes.filter((issue) => b.closes.includes(issue));
 
-function describeChange(newer: Change, earlier: Change): string {
+function describeChange(newer: ChangeSketch, earlier: ChangeSketch): string {
   const paths = newer.paths.filter((path) => earlier.paths.includes(path));
   const files = paths.length > 0 ? listNames(paths) : 'the same files';
   return overlap(newer.removed, earlier.removed).ofSmaller >= 0.5

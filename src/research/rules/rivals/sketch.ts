@@ -2,7 +2,7 @@ import { fileKind } from '../../../classify/file-kind.js';
 import type { Config } from '../../../config/schema.js';
 import { type PatchLine, parsePatch } from '../../../model/patch.js';
 import type { ChangedFile } from '../../../model/pull-request.js';
-import type { Change, HashSet, Sketch } from '../../../model/sketch.js';
+import type { ChangeSketch, HashSet, Sketch } from '../../../model/sketch.js';
 import { anyOf } from '../../../text/patterns.js';
 import { wordsOf } from '../words.js';
 import { tellingWords, toHashSet } from './hash-set.js';
@@ -55,7 +55,7 @@ function newWordsOf(file: ReadFile): string[] {
   return tellingWords(distinct(file.added)).filter((word) => !old.has(word));
 }
 
-export function changeOf(changed: readonly ChangedFile[], config: Config): Change {
+export function changeOf(changed: readonly ChangedFile[], config: Config): ChangeSketch {
   const files = changed
     .filter(({ path }) => fileKind(path, config) !== 'generated' && !CHANGELOG.test(path))
     .sort((a, b) => b.additions + b.deletions - a.additions - a.deletions)

@@ -1,6 +1,6 @@
 import type { SyntaxNode } from 'unbash';
 import { type Call, callOf, substitutedCalls } from '../syntax.js';
-import type { Hit, ShellRule } from './rule.js';
+import type { ShellFault, ShellRule } from './rule.js';
 
 const DOWNLOADER = /^(?:curl|wget)$/;
 const SHELL = /^(?:ba|da|k|z|a)?sh$/;
@@ -21,7 +21,7 @@ export function runsDownload({ name, args }: Call): boolean {
   return substitutedCalls(code).some((call) => DOWNLOADER.test(call.name));
 }
 
-function hit(offset: number, { pos, end }: SyntaxNode): Hit {
+function hit(offset: number, { pos, end }: SyntaxNode): ShellFault {
   return {
     offset,
     end: offset + end - pos,

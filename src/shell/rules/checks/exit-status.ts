@@ -1,7 +1,7 @@
 import type { SyntaxNode } from 'unbash';
 import type { Script } from '../script.js';
-import { type Call, callOf, type Syntax } from '../syntax.js';
-import type { Hit, ShellRule } from './rule.js';
+import { type Call, callOf, type ScriptSyntax } from '../syntax.js';
+import type { ShellFault, ShellRule } from './rule.js';
 
 /** Their failure is no concern, or is how they answer. */
 const HARMLESS = new Set(
@@ -10,14 +10,14 @@ const HARMLESS = new Set(
 ).add('');
 const TEXT_TOOLS = new Set('awk cat cut df du find grep head ls ps sed sort tail tee tr uniq wc'.split(' '));
 
-function setsOption({ commands }: Syntax, option: RegExp): boolean {
+function setsOption({ commands }: ScriptSyntax, option: RegExp): boolean {
   return commands
     .map(({ node }) => callOf(node))
     .some(({ name, args }) => name === 'set' && args.some(({ text }) => option.test(text)));
 }
 
 /** A sourced file may well set the options, unless it is one of the usual files of variables. */
-function sourcesFile({ commands }: Syntax): boolean {
+function sourcesFile({ commands }: ScriptSyntax): boolean {
   return commands
     .map(({ node }) => callOf(node))
     .some(
@@ -69,7 +69,7 @@ export const pipefail: ShellRule = {
   check(script, syntax) {
     const isHandled = setsOption(syntax, /^pipefail$/) || sourcesFile(syntax) || script.text.includes('PIPESTATUS');
     if (script.options?.pipefail !== false || isHandled) return [];
-    return syntax.pipelines.flatMap(({ node, offset, tested, substituted }): Hit[] => {
+    return syntax.pipelines.flatMap(({ node, offset, tested, substituted }): ShellFault[] => {
       const hidden = node.commands
         .slice(0, -1)
         .filter(canFail)

@@ -1,6 +1,6 @@
 import { nearest } from '../../../config/nearest.js';
-import { callOf, type Syntax } from '../syntax.js';
-import type { Hit, ShellRule } from './rule.js';
+import { callOf, type ScriptSyntax } from '../syntax.js';
+import type { ShellFault, ShellRule } from './rule.js';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -37,7 +37,7 @@ const WORKS_WITHOUT_TOKEN = new Set(words('alias auth completion config help lic
 function ghCalls({
   commands,
   functions,
-}: Syntax): { offset: number; command: string; subcommand: string; asksHelp: boolean }[] {
+}: ScriptSyntax): { offset: number; command: string; subcommand: string; asksHelp: boolean }[] {
   if (functions.has('gh')) return [];
   return commands.flatMap(({ node, offset }) => {
     const { name, args } = callOf(node);
@@ -55,7 +55,7 @@ export const ghUnknownCommand: ShellRule = {
   category: 'reliability',
   check({ text }, syntax) {
     const addsCommands = /\bgh +(?:ext(?:ensions?)? +install|alias +set)\b/.test(text);
-    return ghCalls(syntax).flatMap(({ offset, command, subcommand }): Hit[] => {
+    return ghCalls(syntax).flatMap(({ offset, command, subcommand }): ShellFault[] => {
       const [parent, word, known] = COMMANDS.includes(command)
         ? [`gh ${command}`, subcommand, SUBCOMMANDS.get(command)]
         : ['gh', command, addsCommands ? undefined : COMMANDS];

@@ -2,9 +2,9 @@ import type { SHELL_RULES } from '../../../config/sections/shell.js';
 import type { Category } from '../../../model/categories.js';
 import type { Severity } from '../../../model/finding.js';
 import type { Script } from '../script.js';
-import type { Syntax } from '../syntax.js';
+import type { ScriptSyntax } from '../syntax.js';
 
-export interface Hit {
+export interface ShellFault {
   offset: number;
   /** Where the fault ends, if it can span lines. A change to any of them counts. */
   end?: number;
@@ -18,5 +18,5 @@ export interface ShellRule {
   category: Category;
   /** One change mends the whole script, so only the worst hit is reported. */
   once?: boolean;
-  check(script: Script, syntax: Syntax): Hit[];
+  check(script: Script, syntax: ScriptSyntax): ShellFault[];
 }

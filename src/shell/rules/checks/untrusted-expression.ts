@@ -1,6 +1,6 @@
 import { anyOfExactly, inOrder } from '../../../text/patterns.js';
 import { findExpressions } from '../expressions.js';
-import type { Step } from '../script.js';
+import type { WorkflowStep } from '../script.js';
 import type { ShellRule } from './rule.js';
 
 const COMMIT_TEXT = /message|(?:author|committer)(?:\.(?:name|email))?/;
@@ -59,7 +59,7 @@ function untrustedIn(source: string): string | undefined {
 }
 
 /** The variable that `${{ env.NAME }}` pastes in, where `env:` fills it with untrusted text. */
-function untrustedVariable(source: string, step: Step): string | undefined {
+function untrustedVariable(source: string, step: WorkflowStep): string | undefined {
   return contextsIn(source)
     .map((context) => /^env\.(.+)/i.exec(context)?.[1] ?? '')
     .find((name) => findExpressions(step.variable(name) ?? '').some((value) => untrustedIn(value.source)));

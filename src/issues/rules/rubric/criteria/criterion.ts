@@ -2,7 +2,7 @@ import type { CriterionId } from '../../../../model/issue-result.js';
 import type { SectionRole } from '../../../../model/section-roles.js';
 import type { Cue } from '../cues.js';
 import type { Facts } from '../facts.js';
-import { type Statement, substanceOf } from '../reading.js';
+import { substanceOf, type WeighedSentence } from '../reading.js';
 
 export interface Earned {
   /** On the scale of the criterion's default weight. */
@@ -33,8 +33,8 @@ export function earned(points: number, evidence: string | { text: string } | und
     : { points, evidence: typeof evidence === 'string' ? evidence : evidence.text };
 }
 
-export function weightiest(statements: readonly Statement[]): Statement | undefined {
-  return statements.reduce<Statement | undefined>(
+export function weightiest(statements: readonly WeighedSentence[]): WeighedSentence | undefined {
+  return statements.reduce<WeighedSentence | undefined>(
     (best, next) => (best && best.substance >= next.substance ? best : next),
     undefined,
   );
@@ -55,6 +55,6 @@ export function passage({ reading }: Facts, cue: Cue, points = 4): Earned | unde
   return earned(points + Number(statements.length > 1 || best?.concrete === true), best);
 }
 
-export function withBoth({ reading }: Facts, cue: Cue, other: Cue): Statement | undefined {
+export function withBoth({ reading }: Facts, cue: Cue, other: Cue): WeighedSentence | undefined {
   return weightiest(reading.saying(cue, 2).filter(({ cues }) => cues.includes(other)));
 }

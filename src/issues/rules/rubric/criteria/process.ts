@@ -2,7 +2,7 @@ import type { SectionRole } from '../../../../model/section-roles.js';
 import { anyOf, inOrder } from '../../../../text/patterns.js';
 import type { Cue } from '../cues.js';
 import type { Facts } from '../facts.js';
-import type { Statement } from '../reading.js';
+import type { WeighedSentence } from '../reading.js';
 import { type Criterion, earned } from './criterion.js';
 
 const SIZE = /x{0,2}[sl]|m|small|medium|large|tiny|huge/;
@@ -64,7 +64,7 @@ function field({ labels, reading }: Facts, role: keyof typeof FIELDS): string | 
   const { cue, label, answer, inProse } = FIELDS[role];
   const labelled = labels.find((name) => label.test(name));
   if (labelled) return `Label \`${labelled}\``;
-  const isChosen = ({ text, sentence }: Statement): boolean =>
+  const isChosen = ({ text, sentence }: WeighedSentence): boolean =>
     sentence.block.checked !== false && !CHOICES.test(text.slice(0, 300));
   return (
     reading.under(role, 0).find((statement) => answer.test(statement.text.slice(0, 300)) && isChosen(statement)) ??

@@ -5,7 +5,7 @@ import type { DiffFile } from '../../diff/diff.js';
 import { addedProse } from '../../diff/lines.js';
 import { type Action, isA, namesOf } from '../actions.js';
 import { rareWords } from '../common-words.js';
-import { type Assertion, type ClaimKind, contradicted, doubted, unconfirmed, verified } from '../kind.js';
+import { type ClaimKind, type ClaimSentence, contradicted, doubted, unconfirmed, verified } from '../kind.js';
 import { looselyChanges } from '../loose-wording.js';
 import { LINKS } from '../vocabulary.js';
 import { words } from '../words.js';
@@ -62,7 +62,7 @@ function surelyWritesDocs(action: Action): boolean {
 const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 const addsDocComment = (file: DiffFile): boolean => addedProse(file).some((line) => DOC_COMMENT.test(line));
 
-function isInComments({ text, actions }: Assertion, comments: string, { diff }: Case): boolean {
+function isInComments({ text, actions }: ClaimSentence, comments: string, { diff }: Case): boolean {
   if (IN_CODE.test(text) || diff.code.length === 0) return true;
   const namesFile = ({ path }: DiffFile): boolean => text.includes(baseName(path));
   if (diff.code.some((file) => namesFile(file) && addedProse(file).length > 0)) return true;

@@ -4,7 +4,7 @@ import type { Case } from '../../case.js';
 import type { DiffFile } from '../../diff/diff.js';
 import { addedProse, changedCodeLines } from '../../diff/lines.js';
 import { addsSkip, isTestCode } from '../../diff/test-syntax.js';
-import { type Assertion, type ClaimKind, contradicted, doubted, hidden, unconfirmed, verified } from '../kind.js';
+import { type ClaimKind, type ClaimSentence, contradicted, doubted, hidden, unconfirmed, verified } from '../kind.js';
 import { claimsTests } from '../test-wording.js';
 
 /** No list of conventions is complete, so these signs make the diff no proof that a test is absent. */
@@ -16,7 +16,7 @@ const MAY_BE_A_TEST = anyOf(
   /^\s*(?:data_)?tests\s*[:={]/, // dbt, Pkl
 );
 
-function possibleHost({ text }: Assertion, { diff }: Case): DiffFile | undefined {
+function possibleHost({ text }: ClaimSentence, { diff }: Case): DiffFile | undefined {
   const speaksOfCi = diff.code.length === 0 || /\b(?:ci|workflow|job|pipeline)\b/i.test(text);
   return diff.files.find((file) => {
     const { path, status, kind, lines = [] } = file;
@@ -31,7 +31,7 @@ function possibleHost({ text }: Assertion, { diff }: Case): DiffFile | undefined
 }
 
 /** A test file that changes as the sentence says, though the change is no evidence: a helper, or a weakened test. */
-function touchedTest({ actions }: Assertion, { diff }: Case): DiffFile | undefined {
+function touchedTest({ actions }: ClaimSentence, { diff }: Case): DiffFile | undefined {
   const onlyUpdates = actions.length > 0 && actions.every(({ verb }) => verb === 'update');
   return diff.files.find(
     (file) => file.kind === 'test' && (onlyUpdates || changedCodeLines(file).some(({ kind }) => kind === 'added')),

@@ -1,6 +1,6 @@
 import { anyOf } from '../../../../text/patterns.js';
 import type { Case } from '../../case.js';
-import { type Assertion, type ClaimKind, doubted, unconfirmed } from '../kind.js';
+import { type ClaimKind, type ClaimSentence, doubted, unconfirmed } from '../kind.js';
 import { whatRunsSay } from '../test-runs.js';
 import { WITHOUT_THE_CHANGE } from './fails-without-change.js';
 import { TEST_COMMAND } from './tests-pass.js';
@@ -23,7 +23,7 @@ const EXPECTED = /\b(?:as expected|if|unless|when|previously|used to|disabl\w+|m
 /** The author has looked, and says that the change is not the cause. */
 const NOT_THIS_CHANGE = /\b(?:pre-?existing|unrelated|flaky|also fails?|same|already|environment\w*|known)\b/i;
 
-function isUnderTesting({ block }: Assertion, { document }: Case): boolean {
+function isUnderTesting({ block }: ClaimSentence, { document }: Case): boolean {
   return document.sections.some(
     ({ heading, blocks }) =>
       /\b(?:test(?:s|ing|ed)?|verification|validation)\b/.test(heading) && blocks.includes(block),

@@ -1,7 +1,7 @@
 import type { PatchLine } from '../../../../model/patch.js';
 import { anyOf } from '../../../../text/patterns.js';
 import type { DiffFile } from '../diff.js';
-import { after, type Change, changesOf, hunksOf, indentOf } from '../hunks.js';
+import { after, changesOf, hunksOf, indentOf, type LineSwap } from '../hunks.js';
 import { checkOn, doesWork } from './commands.js';
 import { type Loosening, withoutComment } from './lines.js';
 
@@ -113,7 +113,7 @@ export function removedSteps(files: DiffFile[]): Loosening[] {
     };
     return hunksOf(file.lines ?? [])
       .flatMap(changesOf)
-      .flatMap(({ removed, added }: Change): Loosening[] => {
+      .flatMap(({ removed, added }: LineSwap): Loosening[] => {
         const old = removed.find(isGone);
         if (!old || added.some(({ text }) => doesWork(text) || /^\s*(?:- )?uses:/.test(text))) return [];
         // A script that leaves a manifest fails whatever still calls it. One that is emptied does not.

@@ -2,7 +2,7 @@ import { squash } from '../../../../languages/asserting/brackets.js';
 import { groupBy } from '../../../../text/group-by.js';
 import { memoised } from '../../../../text/memo.js';
 import { indentOf } from '../hunks.js';
-import { type Edit, isChanged, type PlacedAssertion, type Row } from './edit.js';
+import { isChanged, type PlacedAssertion, type Row, type TestHunk } from './edit.js';
 
 /** How far a block is followed. */
 export const MAX_BLOCK_ROWS = 60;
@@ -10,7 +10,7 @@ export const MAX_BLOCK_ROWS = 60;
 export const depthOf = ({ line }: Row): number => indentOf(line.text);
 
 /** The new version of a hunk, read as blocks. */
-export const blocksOf = memoised(({ old, now }: Edit) => {
+export const blocksOf = memoised(({ old, now }: TestHunk) => {
   const rows = now.rows.filter(({ code }) => code.trim() !== '');
   const moved = new Set(old.rows.filter(isChanged).map(({ code }) => squash(code)));
   const startingAt = groupBy(now.assertions, (assertion) => assertion.rows[0]);

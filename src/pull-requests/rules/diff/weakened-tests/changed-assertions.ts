@@ -4,7 +4,7 @@ import { widensTolerance } from '../../../../languages/asserting/tolerance.js';
 import { groupBy } from '../../../../text/group-by.js';
 import { memoised } from '../../../../text/memo.js';
 import { areRelated, haveSameSubject, isLooser, subjectsOf } from './compare.js';
-import { type Edit, isChanged, type PlacedAssertion, type Row, type Version, type Weakening } from './edit.js';
+import { type HunkSide, isChanged, type PlacedAssertion, type Row, type TestHunk, type Weakening } from './edit.js';
 
 /** A test in which more assertions than this change at one place was rewritten, and comparing each pair is slow. */
 const MAX_COMPARED = 40;
@@ -13,13 +13,13 @@ const CALLS = /\w[!?]?\(/;
 const CHECKS_NOTHING =
   /^\s*(?:pass\s*$|console\.|print|puts\b|e?println|\w+\.(?:Log|Print)|log(?:ger|ging)?\.|System\.(?:out|err)|let _ =|_ =|void )/i;
 
-function onlyIn(version: Version, other: Version): PlacedAssertion[] {
+function onlyIn(version: HunkSide, other: HunkSide): PlacedAssertion[] {
   const keysAt = groupBy(other.assertions, ({ rows }) => rows[0]?.line);
   return version.assertions.filter(({ rows, key }) => !keysAt.get(rows[0]?.line)?.some((same) => same.key === key));
 }
 
 /** The assertions that an edit takes away or changes, and those that it adds or changes them to. */
-export const assertionChanges = memoised(({ old, now }: Edit) => ({
+export const assertionChanges = memoised(({ old, now }: TestHunk) => ({
   lost: onlyIn(old, now),
   gained: onlyIn(now, old),
 }));
@@ -32,7 +32,7 @@ interface Swap {
   added: Row[];
 }
 
-function swapsOf(edit: Edit): Swap[] {
+function swapsOf(edit: TestHunk): Swap[] {
   const { lost, gained } = assertionChanges(edit);
   const placeOf = ({ row }: PlacedAssertion): string => row.place;
   // An assertion may change by a line that is only added or only removed, which the other version does not have.
@@ -55,7 +55,7 @@ function swapsOf(edit: Edit): Swap[] {
 }
 
 /** Finds the line that holds an old assertion as a comment, or as a string. */
-function commentFinder({ now, language }: Edit): (old: PlacedAssertion) => Row | undefined {
+function commentFinder({ now, language }: TestHunk): (old: PlacedAssertion) => Row | undefined {
   const silent = now.rows.filter(({ code, line }) => line.text.trim() && /^\s*(?:"\d*")?\s*$/.test(code));
   const comments = silent.filter((row) => isChanged(row) && COMMENT_MARKS.test(row.line.text));
   const added = new Map(
@@ -123,7 +123,7 @@ function isLoosenedTo(heirs: PlacedAssertion[], old: PlacedAssertion, swap: Swap
 }
 
 /** The assertions of an edit that demand less than they did, and those that are gone with nothing in their place. */
-export function changedAssertions(edit: Edit): { weakenings: Weakening[]; gone: PlacedAssertion[] } {
+export function changedAssertions(edit: TestHunk): { weakenings: Weakening[]; gone: PlacedAssertion[] } {
   const weakenings: Weakening[] = [];
   const gone: PlacedAssertion[] = [];
   const commentFor = commentFinder(edit);
@@ -154,8 +154,8 @@ export function changedAssertions(edit: Edit): { weakenings: Weakening[]; gone: 
 }
 
 /** A tolerance that is set outside any assertion, as in `const EPSILON = 0.01`. */
-export function widenedConstants(edit: Edit): Weakening[] {
-  const tolerancesIn = ({ rows }: Version): Row[] =>
+export function widenedConstants(edit: TestHunk): Weakening[] {
+  const tolerancesIn = ({ rows }: HunkSide): Row[] =>
     rows
       .filter((row) => isChanged(row) && /(?:tol|tolerance|eps|epsilon)\s*:?=\s*\d/i.test(row.code))
       .slice(0, MAX_COMPARED);

@@ -28,17 +28,17 @@ export interface PlacedAssertion extends Assertion {
   row: Row;
 }
 
-export interface Version {
+export interface HunkSide {
   rows: Row[];
   assertions: PlacedAssertion[];
 }
 
 /** One hunk of a file with tests, as it was and as it is. */
-export interface Edit {
+export interface TestHunk {
   file: DiffFile;
   language: Language;
-  old: Version;
-  now: Version;
+  old: HunkSide;
+  now: HunkSide;
 }
 
 /** One way in which an edit makes a test demand less. */
@@ -53,7 +53,7 @@ export interface Weakening {
     | 'unreachable'
     | 'cannot-fail'
     | 'expected-to-fail';
-  edit: Edit;
+  edit: TestHunk;
   before: Row[];
   after: Row[];
 }
@@ -84,7 +84,7 @@ function placesIn(file: DiffFile, hunk: PatchLine[]): Map<PatchLine, string> {
   );
 }
 
-function readVersion(file: DiffFile, language: Language, lines: PatchLine[], places: Map<PatchLine, string>): Version {
+function readVersion(file: DiffFile, language: Language, lines: PatchLine[], places: Map<PatchLine, string>): HunkSide {
   const texts = lines.map(({ text }) => text);
   const code = bareCode(texts, language.syntax);
   const codeLines = code.split(LINE_BREAK);
@@ -106,13 +106,13 @@ function readVersion(file: DiffFile, language: Language, lines: PatchLine[], pla
 }
 
 /** The hunks of a file that change its tests. */
-export function editsOf(file: DiffFile): Edit[] {
+export function editsOf(file: DiffFile): TestHunk[] {
   const { language, lines = [] } = file;
   if (!language || !(file.kind === 'test' || mayHoldInlineTests(file))) return [];
   const inTests = file.kind === 'source' ? inlineTestLines(file) : undefined;
   return hunksOf(inTests ? lines.filter((line) => inTests.has(line)) : lines).map((hunk) => {
     const places = placesIn(file, hunk);
-    const read = (version: PatchLine[]): Version => readVersion(file, language, version, places);
+    const read = (version: PatchLine[]): HunkSide => readVersion(file, language, version, places);
     return { file, language, old: read(before(hunk)), now: read(after(hunk)) };
   });
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../../text/group-by.js';
 import { isAnnotation, marks, opensTest } from '../test-syntax.js';
 import { blocksOf, depthOf, MAX_BLOCK_ROWS } from './blocks.js';
-import { type Edit, isChanged, type Row, type Weakening } from './edit.js';
+import { isChanged, type Row, type TestHunk, type Weakening } from './edit.js';
 
 /** The line that a marker is about: the function under an annotation, or else the next. */
 function markedBy(rows: Row[], at: number, marker: Row): Row | undefined {
@@ -11,7 +11,7 @@ function markedBy(rows: Row[], at: number, marker: Row): Row | undefined {
 }
 
 /** Old tests that now pass by failing. A new test that is marked so records a known bug, and takes nothing away. */
-export function markedToFail(edit: Edit): Weakening[] {
+export function markedToFail(edit: TestHunk): Weakening[] {
   const { file, old } = edit;
   const { rows } = blocksOf(edit);
   const isNewMarker = (row: Row): boolean =>

@@ -2,7 +2,7 @@ import { STRICTNESS } from '../../../../languages/asserting/check.js';
 import { memoised } from '../../../../text/memo.js';
 import type { Diff, DiffFile } from '../diff.js';
 import { assertionChanges, changedAssertions, widenedConstants } from './changed-assertions.js';
-import { type Edit, editsOf, type PlacedAssertion, type Row, type Weakening } from './edit.js';
+import { editsOf, type PlacedAssertion, type Row, type TestHunk, type Weakening } from './edit.js';
 import { markedToFail } from './expected-failures.js';
 import { testsThatCannotFail } from './new-tests.js';
 import { removalJudge } from './removed-assertions.js';
@@ -21,7 +21,7 @@ function distinct(weakenings: Weakening[]): Weakening[] {
 }
 
 /** The diff's edits to tests, and the ways in which they make those demand less. */
-export const readTestEdits = memoised((diff: Diff): { edits: Edit[]; weakenings: Weakening[] } => {
+export const readTestEdits = memoised((diff: Diff): { edits: TestHunk[]; weakenings: Weakening[] } => {
   const edits = diff.files.flatMap(editsOf);
   const unexplained = removalJudge(diff, edits);
   const weakenings = edits.flatMap((edit) => {

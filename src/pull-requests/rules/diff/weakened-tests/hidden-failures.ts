@@ -1,6 +1,6 @@
 import type { TestName } from '../../../../model/proof.js';
 import { groupBy } from '../../../../text/group-by.js';
-import { type Edit, isChanged, type Row, type Weakening } from './edit.js';
+import { isChanged, type Row, type TestHunk, type Weakening } from './edit.js';
 
 /** Runners put the names of suites before a test's own, and its parameters or subtests after it. */
 function isCalled({ name }: TestName, own: string): boolean {
@@ -13,7 +13,7 @@ const isIn = ({ file }: TestName, path: string): boolean => file === undefined |
 
 /** Finds, among the old tests that the new code fails, those that a weakening is surely part of. */
 export function hiddenFailures(
-  edits: Edit[],
+  edits: TestHunk[],
   weakenings: Weakening[],
   failing: TestName[],
 ): (weakening: Weakening) => TestName[] {

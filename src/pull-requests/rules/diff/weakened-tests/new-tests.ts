@@ -2,7 +2,7 @@ import { cannotFail, isEmptyTest } from '../../../../languages/cannot-fail.js';
 import { groupBy } from '../../../../text/group-by.js';
 import { indentOf } from '../hunks.js';
 import { isAnnotation, isTestCode, marks } from '../test-syntax.js';
-import { type Edit, isChanged, type Row, type Weakening } from './edit.js';
+import { isChanged, type Row, type TestHunk, type Weakening } from './edit.js';
 
 const ONLY_CLOSES = /^\s*(?:[})\];,\s]*|end)\s*$/;
 
@@ -20,7 +20,7 @@ function ownRows(rows: Row[]): Row[] {
 }
 
 /** New tests that are empty, or assert only what is always true. One that only runs code can still fail by crashing. */
-export function testsThatCannotFail(edit: Edit): Weakening[] {
+export function testsThatCannotFail(edit: TestHunk): Weakening[] {
   const { file, language, now } = edit;
   if (file.kind === 'test' && !isTestCode(file)) return [];
   const assertionsIn = groupBy(now.assertions, ({ row }) => row.test);

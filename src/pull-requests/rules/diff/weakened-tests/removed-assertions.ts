@@ -4,7 +4,7 @@ import { lazy } from '../../../../text/memo.js';
 import type { Diff, DiffFile } from '../diff.js';
 import { inlineTestLines, mayHoldInlineTests } from '../test-syntax.js';
 import { assertionChanges, isLeftover } from './changed-assertions.js';
-import { type Edit, isChanged, type PlacedAssertion, type Row, type Weakening } from './edit.js';
+import { isChanged, type PlacedAssertion, type Row, type TestHunk, type Weakening } from './edit.js';
 
 /** A change that takes this many more lines from the product than it adds is removing something. */
 const REMOVED_FEATURE_LINES = 10;
@@ -39,14 +39,14 @@ function removalOf({ files }: Diff): { lines: number; names: Set<string> } {
 const hasCode = ({ code }: Row): boolean => /\w/.test(code);
 
 /** The files whose assertions are replaced in many places. */
-function rewrittenFiles(edits: Edit[]): Set<DiffFile> {
+function rewrittenFiles(edits: TestHunk[]): Set<DiffFile> {
   const replacing = edits.filter((edit) => assertionChanges(edit).lost.length > 0 && edit.now.rows.some(isChanged));
   const byFile = [...groupBy(replacing, ({ file }) => file)];
   return new Set(byFile.filter(([, own]) => own.length >= REWRITTEN_HUNKS).map(([file]) => file));
 }
 
 /** The removals in an edit. A test that is renamed, or gains other code than assertions, is being reworked, and is left alone. */
-function removalsIn(edit: Edit, missed: PlacedAssertion[], gainsAssertions: boolean): Weakening[] {
+function removalsIn(edit: TestHunk, missed: PlacedAssertion[], gainsAssertions: boolean): Weakening[] {
   const { lost, gained } = assertionChanges(edit);
   const asserting = new Set([...lost, ...gained].flatMap(({ rows }) => rows));
   const isOtherCode = (row: Row): boolean => isChanged(row) && hasCode(row) && !asserting.has(row);
@@ -74,7 +74,7 @@ function removalsIn(edit: Edit, missed: PlacedAssertion[], gainsAssertions: bool
 }
 
 /** Tells which of the assertions that are gone from an edit have neither moved nor left with what they tested. */
-export function removalJudge(diff: Diff, edits: Edit[]): (edit: Edit, gone: PlacedAssertion[]) => Weakening[] {
+export function removalJudge(diff: Diff, edits: TestHunk[]): (edit: TestHunk, gone: PlacedAssertion[]) => Weakening[] {
   const removal = lazy(() => removalOf(diff));
   const rewritten = rewrittenFiles(edits);
   const gainedKeys = new Set(edits.flatMap((edit) => assertionChanges(edit).gained.map(({ key }) => key)));

@@ -1,7 +1,7 @@
 import { squash } from '../../../../languages/asserting/brackets.js';
 import { anyOf } from '../../../../text/patterns.js';
 import { blockAfter, blocksOf, depthOf, MAX_BLOCK_ROWS } from './blocks.js';
-import type { Edit, Row, Weakening } from './edit.js';
+import type { Row, TestHunk, Weakening } from './edit.js';
 
 const OPENS_TRY = /(?:^|[\s{;])(?:try\s*[{:]|(?:try|try do|begin)\s*$)/;
 const DOES_NOTHING = anyOf(
@@ -13,7 +13,7 @@ const IGNORES_REJECTION = /\.catch\(\(?\w*\)?=>(?:\{\}|undefined|null)\)$/;
 const STARTS_BODY = /\{|(?<!:):(?!:)/;
 
 /** The rows whose failures the handler at `at` catches and drops. */
-function silencedBy({ language: { assertions } }: Edit, rows: Row[], at: number): Row[] {
+function silencedBy({ language: { assertions } }: TestHunk, rows: Row[], at: number): Row[] {
   const row = rows[at];
   if (!row) return [];
   if (assertions.ignoresFailure?.test(row.code)) return [row, ...blockAfter(rows, at)];
@@ -33,7 +33,7 @@ function silencedBy({ language: { assertions } }: Edit, rows: Row[], at: number)
 }
 
 /** Assertions whose failure is newly caught and dropped. */
-export function swallowedAssertions(edit: Edit): Weakening[] {
+export function swallowedAssertions(edit: TestHunk): Weakening[] {
   const { rows, isNew, firstAssertionIn } = blocksOf(edit);
   return rows.flatMap((row, at): Weakening[] => {
     if (!isNew(row)) return [];

@@ -1,7 +1,7 @@
 import { closingOf, squash, unwrapped } from '../../../../languages/asserting/brackets.js';
 import { isLiteral } from '../../../../languages/asserting/check.js';
 import { blockAfter, blocksOf, depthOf, rowsAfter } from './blocks.js';
-import { type Edit, isChanged, type PlacedAssertion, type Row, type Weakening } from './edit.js';
+import { isChanged, type PlacedAssertion, type Row, type TestHunk, type Weakening } from './edit.js';
 
 const RETURN = /^\{?return(?:Ok\(\(\)\)|None)?;?\}?$/;
 const NEVER = /^(?:false|0)(?:$| ?&&| and )/i;
@@ -59,7 +59,7 @@ function cutOffBy(rows: Row[], at: number, row: Row): { cutOff: Row[]; condition
 }
 
 /** Assertions that a new `return` or `if` keeps from running. */
-export function unreachableAssertions(edit: Edit): Weakening[] {
+export function unreachableAssertions(edit: TestHunk): Weakening[] {
   const { rows, isNew, firstAssertionIn } = blocksOf(edit);
   const oldKeys = new Set(edit.old.assertions.map(({ key }) => key));
   return rows.flatMap((row, at): Weakening[] => {

@@ -3,7 +3,7 @@ import type { Finding } from '../../../model/finding.js';
 import type { PullRequest } from '../../../model/pull-request.js';
 import type { ReviewerVerdict } from '../../../model/pull-request-result.js';
 import { clip } from '../../../text/text.js';
-import type { Review } from '../review.js';
+import type { AgentReview } from '../review.js';
 import { Citations } from './citations.js';
 import { needsReading } from './file-length.js';
 import { FLAGS } from './flags.js';
@@ -18,7 +18,7 @@ export interface WeighedReviews {
 
 interface Reviewer {
   name: string;
-  reviews: Review[];
+  reviews: AgentReview[];
   findings: WeighedFinding[];
 }
 
@@ -28,7 +28,7 @@ const MAX_NAMED_PLACES = 5;
 const MAX_FILES_MEASURED = 10;
 
 /** What was lost between a reviewer and this report. */
-function lossOf({ reviewer, error, unread = [], verdict, findings }: Review): string | undefined {
+function lossOf({ reviewer, error, unread = [], verdict, findings }: AgentReview): string | undefined {
   if (error) return `No findings could be read. ${error}`;
   if (unread.length > 0) {
     const more = unread.length > MAX_NAMED_PLACES ? ` and ${unread.length - MAX_NAMED_PLACES} more` : '';
@@ -39,7 +39,7 @@ function lossOf({ reviewer, error, unread = [], verdict, findings }: Review): st
     : undefined;
 }
 
-function lossFindings(review: Review): Finding[] {
+function lossFindings(review: AgentReview): Finding[] {
   const description = lossOf(review);
   if (!description) return [];
   const fix = `Have the reviewer write this file before the gate runs, as ${FORM}.`;
@@ -47,11 +47,11 @@ function lossFindings(review: Review): Finding[] {
   return [{ rule: 'review-unreadable', location, severity: 'WARNING', category: 'quality', description, fix, source }];
 }
 
-function isDelivered({ error, findings, verdict, unread }: Review): boolean {
+function isDelivered({ error, findings, verdict, unread }: AgentReview): boolean {
   return !error && (findings.length > 0 || verdict === 'approved' || !unread);
 }
 
-function missingReviewers(reviews: readonly Review[], required: readonly string[]): Finding[] {
+function missingReviewers(reviews: readonly AgentReview[], required: readonly string[]): Finding[] {
   const delivered = reviews.filter(isDelivered);
   const others = clip([...new Set(delivered.map(({ reviewer }) => reviewer))].join(', '), 200);
   return [...new Set(required)]
@@ -68,8 +68,8 @@ function missingReviewers(reviews: readonly Review[], required: readonly string[
 }
 
 /** One entry for each reviewer, over all its files. A finding that it delivered twice counts once. */
-function byReviewer(all: readonly Review[], citations: Citations): Reviewer[] {
-  const groups = new Map<string, { name: string; reviews: Review[] }>();
+function byReviewer(all: readonly AgentReview[], citations: Citations): Reviewer[] {
+  const groups = new Map<string, { name: string; reviews: AgentReview[] }>();
   for (const review of all) {
     const group = groups.get(reviewerKey(review.reviewer)) ?? { name: clip(review.reviewer, 80), reviews: [] };
     groups.set(reviewerKey(review.reviewer), group);
@@ -93,7 +93,7 @@ function verdictOf({ name, reviews, findings }: Reviewer): ReviewerVerdict {
 }
 
 /** The changed files that reviewers cite past the end of the patch. Only their length can confirm such a line. */
-export function filesToMeasure(reviews: readonly Review[], { files }: PullRequest): string[] {
+export function filesToMeasure(reviews: readonly AgentReview[], { files }: PullRequest): string[] {
   const citations = new Citations(files, new Map(files.map(({ path }) => [path, Infinity])));
   const furthest = new Map<string, number>();
   for (const finding of reviews.flatMap(({ findings }) => findings)) {
@@ -107,7 +107,7 @@ export function filesToMeasure(reviews: readonly Review[], { files }: PullReques
 
 /** Other reviewers' findings, held to the evidence rule and merged, with findings about the reviewers themselves. */
 export function weighReviews(
-  reviews: readonly Review[],
+  reviews: readonly AgentReview[],
   pullRequest: PullRequest,
   config: Config,
   lengths?: ReadonlyMap<string, number>,

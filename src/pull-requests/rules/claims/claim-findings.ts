@@ -1,9 +1,9 @@
 import type { Finding } from '../../../model/finding.js';
-import type { Evidence, Weighed } from '../case.js';
+import type { Evidence, WeighedRequirement } from '../case.js';
 import type { Requirement } from '../requirements/definition.js';
-import { claimFinding, describeDispute, disputed, type Entry } from './ledger.js';
+import { claimFinding, describeDispute, disputed, type LedgerEntry } from './ledger.js';
 
-function evidenceFrom(entry: Entry): Evidence {
+function evidenceFrom(entry: LedgerEntry): Evidence {
   return { status: 'contradicted', evidence: describeDispute(entry), location: 'description', fix: entry.kind.fix };
 }
 
@@ -12,10 +12,10 @@ function evidenceFrom(entry: Entry): Evidence {
  * `unrequired` gives a requirement that is not in force, unless the config turns it off.
  */
 export function weighClaims(
-  ledger: Entry[],
-  requirements: Weighed[],
+  ledger: LedgerEntry[],
+  requirements: WeighedRequirement[],
   unrequired: (id: string) => Requirement | undefined,
-): { weighed: Weighed[]; findings: Finding[] } {
+): { weighed: WeighedRequirement[]; findings: Finding[] } {
   const weighed = [...requirements];
   const findings: Finding[] = [];
   for (const entry of disputed(ledger)) {

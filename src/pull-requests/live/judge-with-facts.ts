@@ -4,7 +4,7 @@ import type { CheckRun } from '../../model/pull-request.js';
 import type { LinkedIssue } from '../../model/pull-request-facts.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
 import { type Received, receiveEvidence } from '../handover/receive.js';
-import { type History, trackFindings } from '../rules/history.js';
+import { type FindingHistory, trackFindings } from '../rules/history.js';
 import { judgePullRequest } from '../rules/judge.js';
 import { type FactOptions, type Gathered, gatherFacts } from './gather-facts.js';
 import type { LoadedPullRequest } from './load.js';
@@ -12,7 +12,7 @@ import { editedReviews } from './waivers.js';
 
 export interface Judgement extends Pick<Gathered, 'before' | 'requirements'> {
   result: PullRequestResult;
-  history: History;
+  history: FindingHistory;
   hasHandedEvidence: boolean;
   /** The checks that were weighed. */
   checks: Check[];
@@ -22,7 +22,7 @@ export interface Judgement extends Pick<Gathered, 'before' | 'requirements'> {
 }
 
 /** Judges a pull request on GitHub with every fact that can be had, and sets its findings against the last push's. */
-export async function weighPullRequest(
+export async function judgeWithFacts(
   repo: Repository,
   loaded: LoadedPullRequest,
   options: FactOptions,

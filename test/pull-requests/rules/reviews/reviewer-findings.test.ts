@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseConfig } from '../../../../src/config/parse.js';
-import { weighReviews } from '../../../../src/pull-requests/rules/reviews/weigh.js';
+import { weighReviews } from '../../../../src/pull-requests/rules/reviews/reviewer-findings.js';
 
 const changed = (path, more) => ({ path, status: 'modified', additions: 5, deletions: 1, ...more });
 const FILES = [
