@@ -15,6 +15,12 @@ export const WORDING_LISTS: { wordings: Wording[]; ignoresCase: boolean; whole?:
 
 const patternsOf = (wordings: Wording[]): RegExp[] => wordings.map(({ pattern }) => pattern);
 
+/** A wording that stands alone. It gives the pattern back as it is, so it costs nothing at start-up. */
+export function wording(pattern: RegExp, example: string): RegExp {
+  WORDING_LISTS.push({ wordings: [{ pattern, example }], ignoresCase: false });
+  return pattern;
+}
+
 /** A list whose rows are tried one by one, and may say more than that they match. */
 export function wordingTable<Row extends Wording>(...wordings: Row[]): Row[] {
   WORDING_LISTS.push({ wordings, ignoresCase: false });
