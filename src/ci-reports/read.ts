@@ -6,6 +6,7 @@ import { unreadable } from '../files/files.js';
 import { expandGlobs } from '../files/globs.js';
 import type { CiReport } from '../model/ci-report.js';
 import { assertWithin, CI_REPORT_LIMIT } from '../model/limits.js';
+import { redactSecrets } from '../redact/redact.js';
 import { type ChunkDecoder, chunkDecoder } from './chunk-decoder.js';
 import type { ReadOptions } from './rules/format.js';
 import { ReportReader } from './rules/report-reader.js';
@@ -56,4 +57,16 @@ export async function readCiReports(
     }
   }
   return reports;
+}
+
+function masked<T extends { message: string }>(entry: T): T {
+  return { ...entry, message: redactSecrets(entry.message) };
+}
+
+/** The runner masks secrets in a job's log, but nothing masks them in a check run that quotes a report. */
+export async function readMaskedReports(globs: string[], cwd: string): Promise<CiReport[]> {
+  return (await readCiReports(globs, cwd)).map((report) => {
+    if (report.kind === 'tests') return { ...report, failures: report.failures.map(masked) };
+    return report.kind === 'scan' ? { ...report, results: report.results.map(masked) } : report;
+  });
 }

@@ -1,14 +1,12 @@
 import * as z from 'zod';
 import { choice, text } from './fields.js';
 import { archetypesSection, lensesSection, rigorSetting, teamsSection } from './sections/classification.js';
-import { issuesSection } from './sections/issues.js';
+import { issuesSection, researchSection, rubricSection } from './sections/issues.js';
 import { planningSection } from './sections/planning.js';
 import { proveSection } from './sections/prove.js';
 import { checksSection, pathsSection, pullRequestsSection } from './sections/pull-requests.js';
 import { reportsSection } from './sections/reports.js';
 import { overrideList, requirementList } from './sections/requirement.js';
-import { researchSection } from './sections/research.js';
-import { rubricSection } from './sections/rubric.js';
 import { refuseUnknownIds, severitySection } from './sections/severity.js';
 import { shellSection } from './sections/shell.js';
 

@@ -1,5 +1,5 @@
 import { squash } from './asserting/brackets.js';
-import { STRICTNESS } from './asserting/check.js';
+import { STRICTNESS } from './asserting/demand.js';
 import { findAssertions } from './asserting/find.js';
 import { bareCode } from './bare-code.js';
 import type { Language } from './language.js';

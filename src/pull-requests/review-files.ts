@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import { CodePageError, readText, unreadable } from '../files/files.js';
 import { expandGlobs } from '../files/globs.js';
 import type { Limit } from '../model/limits.js';
-import type { AgentReview } from './rules/review.js';
 import { parseReviews, unreadableReview } from './rules/reviews/parse.js';
+import type { AgentReview } from './rules/reviews/review.js';
 
 const FINDINGS_LIMIT: Limit = { bytes: 2 * 1024 * 1024, label: '2 MB' };
 

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { messageOf } from '../model/errors.js';
-import type { ShellCheckComment } from './rules/shellcheck-types.js';
+import type { ShellCheckComment } from './rules/shellcheck.js';
 
 interface ShellCheckRun {
   /** For each script, in order. */

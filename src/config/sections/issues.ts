@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { CRITERION_POINTS } from '../../model/issue-result.js';
+import { SECTION_ROLES } from '../../model/section-roles.js';
 import { glob, labelName, text } from '../fields.js';
 
 const DEFAULT_THRESHOLD = 6;
@@ -53,3 +55,32 @@ export const issuesSection = z
   }))
   .prefault({})
   .describe('The issue gate');
+
+const weights = Object.entries(CRITERION_POINTS).map(
+  ([id, points]) => [id, z.int().min(0).max(100).default(points)] as const,
+);
+const headings = SECTION_ROLES.map((role) => [role, z.array(text).optional()] as const);
+
+export const rubricSection = z
+  .strictObject({
+    weights: z
+      .strictObject(Object.fromEntries(weights))
+      .refine((points) => Object.values(points).some(Boolean), 'at least one criterion needs a weight above 0')
+      .prefault({})
+      .describe('The most points of each criterion; the total is scaled to 100'),
+    headings: z
+      .strictObject(Object.fromEntries(headings))
+      .prefault({})
+      .describe('More headings for each kind of section'),
+  })
+  .prefault({})
+  .describe('The curator rubric');
+
+export const researchSection = z
+  .strictObject({
+    duplicates: z.boolean().default(true).describe('Suggest earlier issues that are likely the same'),
+    'related-code': z.boolean().default(true).describe('List the files that an issue points to'),
+    rivals: z.boolean().default(true).describe('Look for other open pull requests that make the same change'),
+  })
+  .prefault({})
+  .describe('Duplicate issues, related code and rival pull requests');

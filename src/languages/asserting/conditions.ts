@@ -1,5 +1,5 @@
 import { argumentsOf, outline, splitOutside, unwrapped } from './brackets.js';
-import { bound, type Demand, equality, presence, STRICTNESS, strictest } from './check.js';
+import { bound, type Demand, equality, presence, STRICTNESS, strictest } from './demand.js';
 
 export const AND = /&&|\sand\s/g;
 const MAX_DEPTH = 6;

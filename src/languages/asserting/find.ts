@@ -1,10 +1,10 @@
 import { memoised } from '../../text/memo.js';
 import { anyOfExactly } from '../../text/patterns.js';
-import type { Assertions } from '../assertions.js';
 import { LINE_BREAK } from '../bare-code.js';
+import type { Assertions } from '../language.js';
 import { argumentsOf, closingOf, depthChange, squash } from './brackets.js';
-import { type Demand, STRICTNESS } from './check.js';
 import { readCondition } from './conditions.js';
+import { type Demand, STRICTNESS } from './demand.js';
 import { readCall, readMatchers } from './matchers.js';
 
 export interface Assertion extends Demand {

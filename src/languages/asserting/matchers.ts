@@ -1,7 +1,7 @@
 import { wordSet } from '../../text/patterns.js';
 import { argumentsOf, closingOf } from './brackets.js';
-import { bound, type Demand, equality, isLiteral, presence, STRICTNESS, strictest, THROWN } from './check.js';
 import { readCondition } from './conditions.js';
+import { bound, type Demand, equality, isLiteral, presence, STRICTNESS, strictest, THROWN } from './demand.js';
 
 // Frameworks build their matchers' names from the same words: `toBeNull`, `assertNull`, `be_nil`, `Is.Null`.
 const FILLER = wordSet(

@@ -1,10 +1,15 @@
-import type { Language } from '../language.js';
-import { assertions } from './assertions.js';
+import type { Assertions, Language } from '../language.js';
 import { breaking } from './breaks.js';
 import { failures } from './failures.js';
 import { graftTests, rustCode, rustTests } from './inline-tests.js';
 import { syntax } from './syntax.js';
 import { testFiles } from './test-files.js';
+
+const assertions: Assertions = {
+  opens: /(?<![\w.:])(?:\w+::)?(?:prop_)?assert\w*!?(?=[([{])/,
+  fails: /\bpanic!/,
+  ignoresFailure: /\blet _ = (?:\w+::)*catch_unwind\(/,
+};
 
 export const rust: Language = {
   name: 'rust',

@@ -4,15 +4,14 @@ import type { Rigor } from '../../model/profile.js';
 import type { RequirementResult } from '../../model/pull-request-result.js';
 import type { Case, WeighedRequirement } from './case.js';
 import { weighReports } from './ci/reports.js';
-import { weighClaims } from './claims/claim-findings.js';
 import type { LedgerEntry } from './claims/ledger.js';
-import { atSetLevels, levelOf } from './levels.js';
+import { weighClaims } from './claims/ledger.js';
 import { weighRequirement, whyNotApplicable } from './requirement-evidence.js';
 import { type Requirement, titleOf } from './requirements/definition.js';
 import { mergeRequirements } from './requirements/merge.js';
 import { uncheckedCommands } from './runs/commands.js';
 import { otherProofFindings } from './runs/proof.js';
-import { findingsFor, fixFor } from './severity.js';
+import { atSetLevels, findingsFor, fixFor, levelOf } from './severity.js';
 
 export interface Assessment {
   requirements: RequirementResult[];

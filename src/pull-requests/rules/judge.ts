@@ -8,21 +8,21 @@ import type { PullRequestFacts } from '../../model/pull-request-facts.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
 import { worstFirst } from '../../model/severity.js';
 import { closesBlockedFinding, releaseText } from '../../planning/index.js';
+import { choreWithCode, undeclaredArchetype } from './archetype-findings.js';
 import { assess } from './assess.js';
 import { buildCase } from './case.js';
 import { runningChecks, unmentionedFailures } from './ci/checks.js';
 import { unreadableReports } from './ci/reports.js';
 import { circumstancesOf } from './circumstances.js';
-import { misfit } from './claims/fit.js';
 import { readLedger, toClaim } from './claims/ledger.js';
-import { choreWithCode, undeclaredArchetype } from './declaration.js';
+import { unrelatedDescription } from './claims/unrelated-description.js';
 import { switchedOffTests } from './diff/switched-off-tests.js';
 import { weakenedChecks } from './diff/weakened-checks.js';
 import { exemptionFor, partialDiff } from './exemption.js';
-import { atSetLevels } from './levels.js';
 import { mergeRequirements } from './requirements/merge.js';
 import { sourcesFor } from './requirements/sources.js';
 import { rivalFindings, shownRivals } from './rival-findings.js';
+import { atSetLevels } from './severity.js';
 import { applyWaivers } from './waivers.js';
 
 function blockedIssues({ linkedIssues = [] }: PullRequestFacts): Finding[] {
@@ -61,7 +61,7 @@ export function judgePullRequest(
   const assessment = assess(inForce, { ...subject, facts: counted }, ledger, risk.rigor, config);
   const ofTheChange = (): Finding[] => [
     ...undeclaredArchetype(archetype, config),
-    ...misfit(subject),
+    ...unrelatedDescription(subject),
     ...choreWithCode(archetype, parsePullRequestTitle(pullRequest.title)?.type, subject.logicLines),
     ...switchedOffTests(subject.diff),
     ...weakenedChecks(subject, archetype, facts.proof),

@@ -1,7 +1,7 @@
 import type { Finding } from '../../model/finding.js';
 import { splitLocation } from '../../model/location.js';
 import { plural } from '../../text/text.js';
-import { isNestedTooDeeply } from './nesting.js';
+import { isNestedTooDeeply } from './script.js';
 import type { ShellSource } from './sources.js';
 
 const MAX_NAMED_FILES = 3;

@@ -1,9 +1,16 @@
 import type { Finding } from '../../model/finding.js';
 import { locate } from '../../model/location.js';
 import { shellText } from './expressions.js';
-import { isNestedTooDeeply } from './nesting.js';
-import { lineStarts, type Script } from './script.js';
-import type { ShellCheckComment } from './shellcheck-types.js';
+import { isNestedTooDeeply, lineStarts, type Script } from './script.js';
+
+/** One entry of ShellCheck's `json1` output. */
+export interface ShellCheckComment {
+  line: number;
+  column: number;
+  level: string;
+  code: number;
+  message: string;
+}
 
 /** It cannot follow `source` into files that it is not given, and takes every trap handler for dead code. */
 const ALWAYS_WRONG = [1090, 1091, 2317, 2329];

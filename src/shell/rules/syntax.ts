@@ -1,7 +1,7 @@
 import { type Command, forEachChild, type Pipeline, parse, type Statement, type SyntaxNode } from 'unbash';
 import { shellText } from './expressions.js';
-import { isNestedTooDeeply } from './nesting.js';
 import type { Script } from './script.js';
+import { isNestedTooDeeply } from './script.js';
 
 interface Placed<Node> {
   node: Node;

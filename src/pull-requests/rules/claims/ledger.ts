@@ -1,9 +1,9 @@
 import type { Finding } from '../../../model/finding.js';
 import type { Claim } from '../../../model/pull-request-result.js';
 import { clip } from '../../../text/text.js';
-import type { Case } from '../case.js';
-import { quote } from '../description/stated.js';
-import { assertionsOf } from './assertions.js';
+import type { Case, Evidence, WeighedRequirement } from '../case.js';
+import { quote } from '../description/description-evidence.js';
+import type { Requirement } from '../requirements/definition.js';
 import { type ClaimKind, type ClaimOutcome, type ClaimSentence, doubted } from './kind.js';
 import { changelog } from './kinds/changelog.js';
 import { docs } from './kinds/docs.js';
@@ -15,6 +15,7 @@ import { symbol } from './kinds/symbol.js';
 import { testsAdded } from './kinds/tests-added.js';
 import { testsFail } from './kinds/tests-fail.js';
 import { testsPass } from './kinds/tests-pass.js';
+import { assertionsOf } from './sentences.js';
 
 export const CLAIM_KINDS: readonly ClaimKind[] = [
   testsAdded,
@@ -64,14 +65,14 @@ export function toClaim({ text, kind, status, evidence }: LedgerEntry): Claim {
 }
 
 /** The gravest entry of each kind that calls for a finding. One is enough to send the author back to the description. */
-export function disputed(ledger: LedgerEntry[]): LedgerEntry[] {
+function disputed(ledger: LedgerEntry[]): LedgerEntry[] {
   return CLAIM_KINDS.flatMap((kind) => {
     const entries = ledger.filter((entry) => entry.kind === kind);
     return entries.find(({ status }) => status === 'contradicted') ?? entries.find((entry) => entry.doubted) ?? [];
   });
 }
 
-export function describeDispute({ text, evidence }: LedgerEntry): string {
+function describeDispute({ text, evidence }: LedgerEntry): string {
   return `The description says ${quote(text.replace(/[.:]$/, ''))}. ${evidence}`;
 }
 
@@ -85,4 +86,39 @@ export function claimFinding(severity: Finding['severity'], description: string,
     fix,
     source: 'claims',
   };
+}
+
+function evidenceFrom(entry: LedgerEntry): Evidence {
+  return { status: 'contradicted', evidence: describeDispute(entry), location: 'description', fix: entry.kind.fix };
+}
+
+/**
+ * Counts each contradicted claim against the requirement that covers it. Any other dispute is a finding of its own.
+ * `unrequired` gives a requirement that is not in force, unless the config turns it off.
+ */
+export function weighClaims(
+  ledger: LedgerEntry[],
+  requirements: WeighedRequirement[],
+  unrequired: (id: string) => Requirement | undefined,
+): { weighed: WeighedRequirement[]; findings: Finding[] } {
+  const weighed = [...requirements];
+  const findings: Finding[] = [];
+  for (const entry of disputed(ledger)) {
+    const { covers = [], brings, fix } = entry.kind;
+    const known = weighed.find(({ requirement }) => covers.includes(requirement.id));
+    if (entry.status !== 'contradicted') {
+      findings.push(claimFinding('WARNING', describeDispute(entry), fix));
+      if (known && entry.mayBeHidden)
+        weighed[weighed.indexOf(known)] = { ...known, evidence: { ...known.evidence, doubtful: true } };
+    } else if (known) {
+      // If a fact already refutes the requirement, keep that evidence: the contradicted claim adds nothing.
+      if (known.evidence.status !== 'contradicted')
+        weighed[weighed.indexOf(known)] = { ...known, evidence: evidenceFrom(entry) };
+    } else if (brings) {
+      const requirement = unrequired(brings);
+      if (requirement)
+        weighed.push({ requirement: { category: 'consistency', ...requirement }, evidence: evidenceFrom(entry) });
+    } else findings.push(claimFinding('CRITICAL', describeDispute(entry), fix));
+  }
+  return { weighed, findings };
 }

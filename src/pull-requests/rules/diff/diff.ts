@@ -3,7 +3,7 @@ import type { Config } from '../../../config/schema.js';
 import { type Language, languageOf } from '../../../languages/index.js';
 import { type PatchLine, parsePatch } from '../../../model/patch.js';
 import type { ChangedFile, PullRequest } from '../../../model/pull-request.js';
-import { changedCodeLines } from './lines.js';
+import { changedCodeLines } from './code-lines.js';
 
 export interface DiffFile extends ChangedFile {
   kind: FileKind;

@@ -1,4 +1,5 @@
 import type { PatchLine } from '../../../model/patch.js';
+import { clip } from '../../../text/text.js';
 
 /** A patch's lines, in runs that are next to each other in the file. */
 export function hunksOf(lines: readonly PatchLine[]): PatchLine[][] {
@@ -31,4 +32,11 @@ export function changesOf(hunk: readonly PatchLine[]): LineSwap[] {
     changes.at(-1)?.[line.kind].push(line);
   }
   return changes;
+}
+
+const MAX_QUOTE_CHARS = 120;
+
+/** A line of a file, as code in a finding. */
+export function quoteLine(text: string): string {
+  return `\`${clip(text.trim().replaceAll('`', "'"), MAX_QUOTE_CHARS)}\``;
 }

@@ -3,7 +3,7 @@ import { locate } from '../../../model/location.js';
 import type { PatchLine } from '../../../model/patch.js';
 import { listNames, plural } from '../../../text/text.js';
 import type { Diff, DiffFile } from './diff.js';
-import { quote } from './quote.js';
+import { quoteLine } from './hunks.js';
 import { isAnnotation, isTestCode, marks, mayHoldInlineTests, opensTest } from './test-syntax.js';
 
 /** A file that gains or loses more than this may have taken over a test, or lost what one covered. */
@@ -22,7 +22,7 @@ function switchedOff(file: DiffFile): Finding[] {
     if (line.kind !== 'added' || moved.has(line.text.trim()) || !(focused || isSkip(line, at))) return [];
     // A marker on a new test takes nothing away.
     const isNew = !focused && isAnnotation(line.text) && [at - 1, at + 1].some((near) => opensNewTest(lines[near]));
-    const quoted = quote(line.text);
+    const quoted = quoteLine(line.text);
     return [
       {
         rule: focused ? 'focused-test' : 'skipped-test',

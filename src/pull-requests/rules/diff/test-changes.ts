@@ -1,7 +1,7 @@
 import type { PatchLine } from '../../../model/patch.js';
 import { anyOf } from '../../../text/patterns.js';
+import { changedCodeLines } from './code-lines.js';
 import type { Diff, DiffFile } from './diff.js';
-import { changedCodeLines } from './lines.js';
 import { inlineTestLines, isAnnotation, isTestCode, marks, mayHoldInlineTests, opensTest } from './test-syntax.js';
 import { onlyWeakened } from './weakened-tests/find.js';
 

@@ -1,5 +1,5 @@
-import type { AgentReview } from '../review.js';
-import { fieldName, toFinding } from './fields.js';
+import type { AgentReview } from './review.js';
+import { fieldName, toFinding } from './review.js';
 import { fileReviewer, readTitle } from './reviewer.js';
 
 type Entries = Map<string, unknown>;

@@ -1,6 +1,6 @@
-import type { AgentReview } from '../review.js';
-import { fieldName, isPlaceholder, namesFindings, toFinding } from './fields.js';
 import { LABEL_LEVEL, type MarkdownLine, readMarkdownLines } from './markdown-lines.js';
+import type { AgentReview } from './review.js';
+import { fieldName, isPlaceholder, namesFindings, toFinding } from './review.js';
 import { fileReviewer, readTitle } from './reviewer.js';
 
 const SEVERITY_CELL = /^[^\p{L}]{0,8}(?:critical|warning)[^\p{L}]{0,8}$/iu;

@@ -2,7 +2,7 @@ import type { Finding } from '../../../model/finding.js';
 import { locate } from '../../../model/location.js';
 import { severityRank } from '../../../model/severity.js';
 import { clip } from '../../../text/text.js';
-import type { WeighedFinding } from './standing.js';
+import type { WeighedFinding } from './evidence-rule.js';
 
 type Group = [WeighedFinding, ...WeighedFinding[]];
 

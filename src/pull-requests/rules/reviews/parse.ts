@@ -1,9 +1,9 @@
 import { withoutColour } from '../../../ci-reports/index.js';
 import { messageOf } from '../../../model/errors.js';
 import { normaliseText, withPlainSpaces } from '../../../text/text.js';
-import type { AgentReview } from '../review.js';
 import { reviewsFromJson } from './from-json.js';
 import { reviewsFromMarkdown } from './from-markdown.js';
+import type { AgentReview } from './review.js';
 import { fileReviewer } from './reviewer.js';
 
 const JSON_START = /^(?:\{|\[\s*(?:[{\]]|$))/;

@@ -3,13 +3,12 @@ import type { Finding } from '../../../model/finding.js';
 import type { PullRequest } from '../../../model/pull-request.js';
 import type { ReviewerVerdict } from '../../../model/pull-request-result.js';
 import { clip } from '../../../text/text.js';
-import type { AgentReview } from '../review.js';
-import { Citations } from './citations.js';
-import { needsReading } from './file-length.js';
-import { FLAGS } from './flags.js';
+import { Citations, needsReading } from './citations.js';
+import { type WeighedFinding, weighedText, weighFinding } from './evidence-rule.js';
 import { mergeFindings } from './merge.js';
+import type { AgentReview } from './review.js';
 import { isBy, reviewerKey } from './reviewer.js';
-import { type WeighedFinding, weighedText, weighFinding } from './standing.js';
+import { HABITS } from './reviewer-habits.js';
 
 export interface WeighedReviews {
   findings: Finding[];
@@ -113,8 +112,8 @@ export function weighReviews(
   lengths?: ReadonlyMap<string, number>,
 ): WeighedReviews {
   const reviewers = byReviewer(reviews, new Citations(pullRequest.files, lengths));
-  const flags = reviewers.flatMap(({ name, findings }) =>
-    FLAGS.flatMap(({ rule, seen, fix }): Finding[] => {
+  const habits = reviewers.flatMap(({ name, findings }) =>
+    HABITS.flatMap(({ rule, seen, fix }): Finding[] => {
       const fault = seen(findings, pullRequest);
       const description = `The reviewer ${name} ${fault}.`;
       return fault
@@ -131,7 +130,7 @@ export function weighReviews(
       ...missing,
       ...reviews.flatMap(lossFindings),
       ...mergeFindings(reviewers.flatMap(({ findings }) => findings)),
-      ...flags,
+      ...habits,
     ],
     reviewers: [...silent, ...reviewers].map(verdictOf),
   };

@@ -1,5 +1,5 @@
 import { anyOf } from '../../../text/patterns.js';
-import type { AgentReview } from '../review.js';
+import type { AgentReview } from './review.js';
 
 const APPROVED = 'approved?|pass(?:ed)?|lgtm';
 const REJECTED = 'reject(?:ed)?|fail(?:ed)?|blocked|changes[ _]requested|request[ _]changes|needs[ _](?:changes|work)';

@@ -1,6 +1,6 @@
 import { anyOf } from '../../../../text/patterns.js';
 import { listNames } from '../../../../text/text.js';
-import { changesOnlyWording } from '../../diff/behaviour.js';
+import { changesOnlyWording } from '../../diff/logic.js';
 import { type ClaimKind, contradicted, unconfirmed, verified } from '../kind.js';
 
 const OPENING = /^\W*(?:no functional changes?, )?(?:(?:this|it)(?: pr| change| patch)?(?: is|'s)? (?:an? )?)?/;

@@ -1,14 +1,14 @@
+import { baseName } from '../../../../text/paths.js';
 import { listNames } from '../../../../text/text.js';
 import type { Case } from '../../case.js';
-import { changesOnlyWording } from '../../diff/behaviour.js';
+import { addedProse } from '../../diff/code-lines.js';
 import type { DiffFile } from '../../diff/diff.js';
-import { addedProse } from '../../diff/lines.js';
+import { changesOnlyWording } from '../../diff/logic.js';
 import { type Action, isA, namesOf } from '../actions.js';
-import { rareWords } from '../common-words.js';
 import { type ClaimKind, type ClaimSentence, contradicted, doubted, unconfirmed, verified } from '../kind.js';
 import { looselyChanges } from '../loose-wording.js';
 import { LINKS } from '../vocabulary.js';
-import { words } from '../words.js';
+import { rareWords, words } from '../words.js';
 import { CHANGELOG_PATH } from './changelog.js';
 
 const DOCS = words('docs doc documentation documentations readme readmes readme.md guide guides tutorial');
@@ -59,7 +59,6 @@ function surelyWritesDocs(action: Action): boolean {
   return writesDocs(action) && isPlain && !action.isLoose && !mayBeData(action);
 }
 
-const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 const addsDocComment = (file: DiffFile): boolean => addedProse(file).some((line) => DOC_COMMENT.test(line));
 
 function isInComments({ text, actions }: ClaimSentence, comments: string, { diff }: Case): boolean {

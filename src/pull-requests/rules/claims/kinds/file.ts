@@ -1,3 +1,4 @@
+import { baseName } from '../../../../text/paths.js';
 import { listNames } from '../../../../text/text.js';
 import { type Action, namesOf } from '../actions.js';
 import { type ClaimKind, doubted, unconfirmed, verified } from '../kind.js';
@@ -39,12 +40,13 @@ export const file: ClaimKind = {
     return [...(isChange ? [listed] : []), ...actions.flatMap(filesOf)].filter(isPath);
   },
   check(_, { diff, search }, names) {
-    const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1).toLowerCase();
     const isChanged = (name: string): boolean => {
       // A folder is often given loosely, so only the last one has to agree.
       const folder = name.split('/').at(-2)?.replace(/^\.+$/, '') ?? '';
       return diff.files.some((file) =>
-        file.names.some((path) => baseName(path) === baseName(name) && path.includes(folder)),
+        file.names.some(
+          (path) => baseName(path).toLowerCase() === baseName(name).toLowerCase() && path.includes(folder),
+        ),
       );
     };
     const absent = names.filter((name) => !isChanged(name));

@@ -1,8 +1,9 @@
+import { baseName } from '../../../../text/paths.js';
 import { anyOf } from '../../../../text/patterns.js';
 import { listNames } from '../../../../text/text.js';
 import type { Case } from '../../case.js';
+import { addedProse, changedCodeLines } from '../../diff/code-lines.js';
 import type { DiffFile } from '../../diff/diff.js';
-import { addedProse, changedCodeLines } from '../../diff/lines.js';
 import { addsSkip, isTestCode } from '../../diff/test-syntax.js';
 import { type ClaimKind, type ClaimSentence, contradicted, doubted, hidden, unconfirmed, verified } from '../kind.js';
 import { claimsTests } from '../test-wording.js';
@@ -26,7 +27,7 @@ function possibleHost({ text }: ClaimSentence, { diff }: Case): DiffFile | undef
     // A doctest stands in a comment, where only its first line has a mark.
     if (/\bdoc[ -]?tests?\b/i.test(text) && addedProse(file).length > 0) return true;
     if (kind === 'behaviour') return speaksOfCi || adds(/^\s*runs-on:/);
-    return (kind === 'source' && NAMED_LIKE_A_TEST.test(path.slice(path.lastIndexOf('/') + 1))) || adds(MAY_BE_A_TEST);
+    return (kind === 'source' && NAMED_LIKE_A_TEST.test(baseName(path))) || adds(MAY_BE_A_TEST);
   });
 }
 

@@ -1,5 +1,5 @@
 import { anyOf, wordSet } from '../../../../text/patterns.js';
-import { withoutComment } from './lines.js';
+import { withoutComment } from './setting-lines.js';
 
 export type CheckKind = 'test' | 'lint';
 

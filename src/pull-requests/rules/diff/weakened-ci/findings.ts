@@ -2,11 +2,11 @@ import type { Finding } from '../../../../model/finding.js';
 import { locate } from '../../../../model/location.js';
 import { groupBy } from '../../../../text/group-by.js';
 import type { Diff, DiffFile } from '../diff.js';
-import { quote } from '../quote.js';
+import { quoteLine } from '../hunks.js';
+import { turnedDown } from './dials.js';
 import { strictFlagsDropped, testsLeftOut } from './flags.js';
-import type { Loosening } from './lines.js';
 import { isOwnConfig, looserOwnConfig } from './own-config.js';
-import { turnedDown } from './settings.js';
+import type { Loosening } from './setting-lines.js';
 import { removedSteps, runsCommands, silencedSteps } from './steps.js';
 import { TOOL_DIALS } from './tool-dials.js';
 
@@ -23,7 +23,7 @@ const holdsSettings = (file: DiffFile): boolean =>
   !SAMPLES.test(file.path) && (file.kind === 'settings' || runsCommands(file) || TEST_SETTINGS.test(file.path));
 
 function describe({ says, before, after }: Loosening): string {
-  const [old, now] = [before && quote(before.text), after && quote(after.text)];
+  const [old, now] = [before && quoteLine(before.text), after && quoteLine(after.text)];
   if (!old || !now) return old ? `${says}: ${old} was removed.` : `${says}${now ? `: ${now}` : ''}.`;
   return before?.kind === 'context' ? `${says}: ${old} gets ${now}.` : `${says}: ${old} became ${now}.`;
 }

@@ -1,7 +1,7 @@
 import { anyOf, anyOfExactly } from '../../../../text/patterns.js';
 import type { DiffFile } from '../diff.js';
 import { checkOn } from './commands.js';
-import { changedSettings, type Loosening, type SettingLine } from './lines.js';
+import { changedSettings, type Loosening, type SettingLine } from './setting-lines.js';
 
 const LEAVES_OUT_TESTS = anyOfExactly(
   /--(?:ignore(?:-glob)?|exclude)[= ]["']?[^\s"']*(?:test|spec)[^\s"']*/g, // --ignore=tests/test_a.py

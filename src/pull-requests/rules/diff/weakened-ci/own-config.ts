@@ -1,7 +1,7 @@
 import { builtInDefinition } from '../../../../config/requirements/catalogue.js';
 import type { DiffFile } from '../diff.js';
-import { changedSettings, type Loosening, type SettingLine } from './lines.js';
-import { type Dial, isLowered, isRaised, movesDown, turnedDown } from './settings.js';
+import { type Dial, isLowered, isRaised, movesDown, turnedDown } from './dials.js';
+import { changedSettings, type Loosening, type SettingLine } from './setting-lines.js';
 
 const says = "Proofgate's config is loosened";
 const PATH = '.github/proofgate.yml';

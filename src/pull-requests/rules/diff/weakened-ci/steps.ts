@@ -3,7 +3,7 @@ import { anyOf } from '../../../../text/patterns.js';
 import type { DiffFile } from '../diff.js';
 import { after, changesOf, hunksOf, indentOf, type LineSwap } from '../hunks.js';
 import { checkOn, doesWork } from './commands.js';
-import { type Loosening, withoutComment } from './lines.js';
+import { type Loosening, withoutComment } from './setting-lines.js';
 
 const RUNS_COMMANDS = anyOf(
   /(?:^|\/)(?:package\.json|composer\.json|tox\.ini|\.?mise\.toml|Taskfile\.ya?ml|\.pre-commit-config\.yaml)$/,

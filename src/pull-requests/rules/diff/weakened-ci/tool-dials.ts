@@ -1,5 +1,5 @@
 import { anyOf } from '../../../../text/patterns.js';
-import { type Dial, isLowered, isRaised, movesDown } from './settings.js';
+import { type Dial, isLowered, isRaised, movesDown } from './dials.js';
 
 const FLOOR = 'A coverage floor is lowered';
 const STRICTNESS = 'A strict setting is turned off';

@@ -1,10 +1,17 @@
 import { squash } from '../../../../languages/asserting/brackets.js';
-import { STRICTNESS } from '../../../../languages/asserting/check.js';
+import { STRICTNESS } from '../../../../languages/asserting/demand.js';
 import { widensTolerance } from '../../../../languages/asserting/tolerance.js';
 import { groupBy } from '../../../../text/group-by.js';
 import { memoised } from '../../../../text/memo.js';
 import { areRelated, haveSameSubject, isLooser, subjectsOf } from './compare.js';
-import { type HunkSide, isChanged, type PlacedAssertion, type Row, type TestHunk, type Weakening } from './edit.js';
+import {
+  type HunkSide,
+  isChanged,
+  type PlacedAssertion,
+  type Row,
+  type TestHunk,
+  type Weakening,
+} from './test-hunks.js';
 
 /** A test in which more assertions than this change at one place was rewritten, and comparing each pair is slow. */
 const MAX_COMPARED = 40;

@@ -1,6 +1,6 @@
 import { splitOutside, squash } from '../../../../languages/asserting/brackets.js';
-import { isLiteral, measuredBy, STRICTNESS, THROWN } from '../../../../languages/asserting/check.js';
 import { AND } from '../../../../languages/asserting/conditions.js';
+import { isLiteral, measuredBy, STRICTNESS, THROWN } from '../../../../languages/asserting/demand.js';
 import type { Assertion } from '../../../../languages/asserting/find.js';
 
 export const subjectsOf = ({ operands }: Assertion): string[] =>

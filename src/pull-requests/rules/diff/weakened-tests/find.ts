@@ -1,12 +1,11 @@
-import { STRICTNESS } from '../../../../languages/asserting/check.js';
+import { STRICTNESS } from '../../../../languages/asserting/demand.js';
 import { memoised } from '../../../../text/memo.js';
 import type { Diff, DiffFile } from '../diff.js';
+import { markedToFail, testsThatCannotFail } from './cannot-fail.js';
 import { assertionChanges, changedAssertions, widenedConstants } from './changed-assertions.js';
-import { editsOf, type PlacedAssertion, type Row, type TestHunk, type Weakening } from './edit.js';
-import { markedToFail } from './expected-failures.js';
-import { testsThatCannotFail } from './new-tests.js';
 import { removalJudge } from './removed-assertions.js';
 import { swallowedAssertions } from './swallowed.js';
+import { editsOf, type PlacedAssertion, type Row, type TestHunk, type Weakening } from './test-hunks.js';
 import { unreachableAssertions } from './unreachable.js';
 
 /** Two rules may see the same edit; the first speaks. */

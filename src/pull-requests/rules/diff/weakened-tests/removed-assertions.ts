@@ -1,10 +1,10 @@
-import { STRICTNESS } from '../../../../languages/asserting/check.js';
+import { STRICTNESS } from '../../../../languages/asserting/demand.js';
 import { groupBy } from '../../../../text/group-by.js';
 import { lazy } from '../../../../text/memo.js';
 import type { Diff, DiffFile } from '../diff.js';
 import { inlineTestLines, mayHoldInlineTests } from '../test-syntax.js';
 import { assertionChanges, isLeftover } from './changed-assertions.js';
-import { isChanged, type PlacedAssertion, type Row, type TestHunk, type Weakening } from './edit.js';
+import { isChanged, type PlacedAssertion, type Row, type TestHunk, type Weakening } from './test-hunks.js';
 
 /** A change that takes this many more lines from the product than it adds is removing something. */
 const REMOVED_FEATURE_LINES = 10;

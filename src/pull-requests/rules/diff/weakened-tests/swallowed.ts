@@ -1,7 +1,7 @@
 import { squash } from '../../../../languages/asserting/brackets.js';
 import { anyOf } from '../../../../text/patterns.js';
-import { blockAfter, blocksOf, depthOf, MAX_BLOCK_ROWS } from './blocks.js';
-import type { Row, TestHunk, Weakening } from './edit.js';
+import type { Row, TestHunk, Weakening } from './test-hunks.js';
+import { blockAfter, blocksOf, depthOf, MAX_BLOCK_ROWS } from './test-hunks.js';
 
 const OPENS_TRY = /(?:^|[\s{;])(?:try\s*[{:]|(?:try|try do|begin)\s*$)/;
 const DOES_NOTHING = anyOf(

@@ -1,7 +1,16 @@
 import { closingOf, squash, unwrapped } from '../../../../languages/asserting/brackets.js';
-import { isLiteral } from '../../../../languages/asserting/check.js';
-import { blockAfter, blocksOf, depthOf, rowsAfter } from './blocks.js';
-import { isChanged, type PlacedAssertion, type Row, type TestHunk, type Weakening } from './edit.js';
+import { isLiteral } from '../../../../languages/asserting/demand.js';
+import {
+  blockAfter,
+  blocksOf,
+  depthOf,
+  isChanged,
+  type PlacedAssertion,
+  type Row,
+  rowsAfter,
+  type TestHunk,
+  type Weakening,
+} from './test-hunks.js';
 
 const RETURN = /^\{?return(?:Ok\(\(\)\)|None)?;?\}?$/;
 const NEVER = /^(?:false|0)(?:$| ?&&| and )/i;

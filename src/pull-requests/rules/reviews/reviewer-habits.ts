@@ -1,11 +1,11 @@
 import type { Severity } from '../../../model/finding.js';
 import type { PullRequest } from '../../../model/pull-request.js';
 import { plural } from '../../../text/text.js';
-import type { WeighedFinding } from './standing.js';
+import type { WeighedFinding } from './evidence-rule.js';
 
-interface Flag {
+interface Habit {
   rule: string;
-  /** What the reviewer did, where the flag applies. */
+  /** What the reviewer did, if it has the habit. */
   seen(findings: readonly WeighedFinding[], pullRequest: PullRequest): string | false;
   fix: string;
 }
@@ -17,7 +17,7 @@ function filesOf(findings: readonly WeighedFinding[]): string[] {
 }
 
 /** Signs that a review is too harsh or too lenient. They use its severities as written, before any is lowered. */
-export const FLAGS: Flag[] = [
+export const HABITS: Habit[] = [
   {
     rule: 'reviewer-mostly-critical',
     seen(findings) {

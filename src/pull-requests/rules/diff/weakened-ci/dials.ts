@@ -1,6 +1,6 @@
 import { groupBy } from '../../../../text/group-by.js';
 import type { DiffFile } from '../diff.js';
-import { changedSettings, type Loosening, type SettingLine } from './lines.js';
+import { changedSettings, type Loosening, type SettingLine } from './setting-lines.js';
 
 /** A setting whose value says how much is demanded. */
 export interface Dial {

@@ -2,13 +2,41 @@ import { parsePullRequestTitle } from '../../../classify/title.js';
 import type { Block } from '../../../markdown/document.js';
 import { anyOf } from '../../../text/patterns.js';
 import type { Case } from '../case.js';
-import { isAsserted, type Statement, wordCount } from '../description/statements.js';
+import { isAsserted, type Statement, sentencesOf, wordCount } from '../description/statements.js';
 import { FEW_LINES } from '../diff/logic.js';
 import { actionsIn } from './actions.js';
-import { instructionsIn, tellsTheReader } from './instructions.js';
 import type { ClaimSentence } from './kind.js';
-import { statementsInTables } from './tables.js';
+import { instructionsIn, tellsTheReader } from './not-claims.js';
 import { ownWords } from './words.js';
+
+/** A table with such a column tells what was done. Others describe options, results or plans. */
+const COLUMN_OF_CHANGES = /^(?:files?|paths?|changes?|what was done|summary of changes)$/i;
+const PATH = /^`?[\w.-]+\/[\w./-]+\.\w+`?$/;
+const YES = /^(?:yes\b|y$|✅|✔|👍|:white_check_mark:|:heavy_check_mark:|:\+1:|\[x\])/iu;
+
+function statementsOfRow(statement: Statement, header: Block): Statement[] {
+  const { block } = statement;
+  const cells = block.cells ?? [];
+  const [question = '', answer = ''] = cells;
+  // "Tests added? | Yes" is a ticked box.
+  if (cells.length === 2 && YES.test(answer))
+    return [{ ...statement, block: { ...block, checked: true }, bareBox: true, text: question.replace(/\?$/, '') }];
+  const listsChanges = header.cells?.some((cell) => COLUMN_OF_CHANGES.test(cell)) || PATH.test(question);
+  if (block === header || !listsChanges) return [];
+  const sentences = cells.slice(1).flatMap((cell) => sentencesOf({ ...block, text: cell }));
+  return sentences.map((text) => ({ ...statement, text: `${question}: ${text}` }));
+}
+
+/** What the cells of the description's tables assert. */
+function statementsInTables({ document, statements }: Case): Statement[] {
+  const ofRow = new Map(statements.map((statement) => [statement.block, statement]));
+  let header: Block | undefined;
+  return document.blocks.flatMap((block) => {
+    header = block.kind === 'row' ? (header ?? block) : undefined;
+    const statement = ofRow.get(block);
+    return header && statement ? statementsOfRow(statement, header) : [];
+  });
+}
 
 const CONDITIONAL = anyOf(
   /\b(?:if|where|when|as) (?:needed|applicable|appropriate|necessary|required|possible|relevant|any)\b/, // if needed

@@ -1,8 +1,8 @@
 import type { Category } from '../../../model/categories.js';
 import { SEVERITIES, type Severity } from '../../../model/finding.js';
 import { clip } from '../../../text/text.js';
-import type { ReviewFinding } from '../review.js';
 import type { Citation, Citations } from './citations.js';
+import type { ReviewFinding } from './review.js';
 
 /** A reviewer's finding, with the severity that its evidence supports. */
 export interface WeighedFinding {

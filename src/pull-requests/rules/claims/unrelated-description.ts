@@ -4,10 +4,9 @@ import type { Case } from '../case.js';
 import { inOwnWords } from '../description/substance.js';
 import { linesChanged } from '../diff/diff.js';
 import type { Search } from '../diff/search.js';
-import { retellsOtherWork } from './assertions.js';
-import { rareWords } from './common-words.js';
 import { claimFinding } from './ledger.js';
-import { isName, tokensOf } from './words.js';
+import { retellsOtherWork } from './sentences.js';
+import { isName, rareWords, tokensOf } from './words.js';
 
 const MAX_TERMS = 60;
 const MIN_DIFF_LINES = 5;
@@ -55,7 +54,7 @@ function whyUnrelated({ title, statements, search }: Case, diffLines: number): s
 }
 
 /** A description that does not fit its diff as a whole. */
-export function misfit(subject: Case): Finding[] {
+export function unrelatedDescription(subject: Case): Finding[] {
   const { diff, document, search } = subject;
   if (!search.isComplete) return [];
   if (diff.files.length === 0) {

@@ -1,4 +1,4 @@
-import { type CommentStyle, commentStyleOf } from '../../../languages/comments.js';
+import { type CommentStyle, commentStyleOf } from '../../../languages/index.js';
 import type { PatchLine } from '../../../model/patch.js';
 import { memoised } from '../../../text/memo.js';
 import type { DiffFile } from './diff.js';

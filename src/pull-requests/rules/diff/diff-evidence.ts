@@ -4,9 +4,8 @@ import { listNames, plural } from '../../../text/text.js';
 import type { Case, Evidence } from '../case.js';
 import { matchesAny } from '../pattern.js';
 import type { Requirement } from '../requirements/definition.js';
-import { changesOnlyWording } from './behaviour.js';
 import { type DiffFile, linesChanged } from './diff.js';
-import { keepsItsLogic } from './logic.js';
+import { changesOnlyWording, keepsItsLogic } from './logic.js';
 
 /** Longer lines are minified or data, and would only cost time. */
 const MAX_LINE_CHARS = 1000;
