@@ -3,6 +3,7 @@ import type { Phrase, Sentence } from '../markdown/prose.js';
 import type { Archetype } from '../model/profile.js';
 import type { SectionRole } from '../model/section-roles.js';
 import { lazy } from '../text/memo.js';
+import { wording } from '../text/wordings.js';
 import { DEFECT_ARCHETYPES } from './archetypes.js';
 import type { Inference } from './infer.js';
 import { labelKeys } from './labels.js';
@@ -23,7 +24,8 @@ const FORMS = {
   requests:
     'can you add, could you add, can we add, could we, please add, feature request, would be nice, would be great',
 };
-const ENGLISH_WORD = /\b(?:the|this|that|it|is|are|i|you|we|to|can|any|what|does)\b/i;
+const ENGLISH_WORD = wording(/\b(?:the|this|that|it|is|are|i|you|we|to|can|any|what|does)\b/i, 'Can it run offline?');
+const OPENS_WITH_HOW = wording(/^how (?:to|do|can|should)\b/i, 'How do I change the port?');
 type Form = keyof typeof FORMS;
 const SHORT_TEXT = 25;
 /** With fewer words, a complaint cannot be told from a question, and its author is better asked for more. */
@@ -71,7 +73,7 @@ function leastPoints(subject: Subject, sentences: Sentence[], { best, confidence
   const found = formsIn([prose.title, ...sentences]);
   // An issue filed through a bug form is a bug, unless its author plainly asks for support.
   if (['bug', 'performance'].includes(formKind(subject) ?? '')) {
-    if (/^how (?:to|do|can|should)\b/i.test(prose.title.text)) return LEAST_POINTS.usual;
+    if (OPENS_WITH_HOW.test(prose.title.text)) return LEAST_POINTS.usual;
     return titleAsks || found.has('seeksSupport') ? LEAST_POINTS.onBugForm : LEAST_POINTS.never;
   }
   if (found.has('asksHow') || statedKind(prose) === 'question') return LEAST_POINTS.usual;

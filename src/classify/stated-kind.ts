@@ -2,6 +2,7 @@ import { Lexicon, terms } from '../markdown/lexicon.js';
 import type { Prose } from '../markdown/prose.js';
 import { type Word, wordsOf } from '../markdown/words.js';
 import { lazy } from '../text/memo.js';
+import { wording } from '../text/wordings.js';
 import type { Subject } from './subject.js';
 
 const KINDS = {
@@ -13,11 +14,10 @@ const KINDS = {
 };
 type Kind = keyof typeof KINDS;
 
-/** "[Bug]" or "Feature request:" at the start of a title. */
-const TITLE_TAG = /^[^\p{L}[]{0,4}(?:\[([^\]]{1,30})\]|([a-z ]{3,20}):)/iu;
+const TITLE_TAG = wording(/^[^\p{L}[]{0,4}(?:\[([^\]]{1,30})\]|([a-z ]{3,20}):)/iu, 'Feature request: a dark theme');
 /** These may follow the kind in a tag, where "[Help menu]" names a part of the product. */
 const TAG_ENDINGS = new Set(['request', 'report', 'issue', 'needed', 'wanted']);
-const KIND_FIELD = /\b(?:type|kind|category)\b/;
+const KIND_FIELD = wording(/\b(?:type|kind|category)\b/, 'issue type');
 const LONGEST_ANSWER = 8;
 
 const kinds = lazy(() => {

@@ -1,3 +1,5 @@
+import { wording } from '../text/wordings.js';
+
 export interface ConventionalTitle {
   /** Lower case, with common spellings such as `feature` and `bugfix` folded into `feat` and `fix`. */
   type: string;
@@ -37,7 +39,7 @@ export function parseConventionalTitle(title: string): ConventionalTitle | undef
 /** `[release-1.2]`, `Python:` or `ABC-123`. */
 const TAG = /^\s*(?:\[[^\]]{1,40}\]:?|\([^)]{1,40}\):?|[\w.#+/-]{1,30}:(?!:)|[A-Z]{2,10}-\d+)\s*/;
 const MAX_TAGS = 3;
-const REVERT = /^revert:? ["“'](.*)["”']/i;
+const REVERT = wording(/^revert:? ["“'](.*)["”']/i, 'Revert "Add a dark theme"');
 
 /** A pull request's title may have tags before its type, or be the one that GitHub gives to a revert. */
 export function parsePullRequestTitle(title: string): ConventionalTitle | undefined {

@@ -1,10 +1,19 @@
 import { isPastedCode } from '../markdown/prose.js';
+import { anyWordingExactly } from '../text/wordings.js';
 import { statedKind } from './stated-kind.js';
 import type { KindedFile, Subject } from './subject.js';
 
 // Traits are facts that are not words, such as "only docs change". The weights give them points as they do to terms.
 
-const TRACE = /Traceback \(most|\bpanic(?:ked)?\b|Exception\b|Error\b|\berror[:[]|^\s+at \S+ ?\(|Segmentation fault/m;
+const TRACE = anyWordingExactly(
+  { pattern: /Traceback \(most/m, example: 'Traceback (most recent call last):' },
+  { pattern: /\bpanic(?:ked)?\b/m, example: "thread 'main' panicked" },
+  { pattern: /Exception\b/m, example: 'java.io.IOException' },
+  { pattern: /Error\b/m, example: 'KeyError: 0' },
+  { pattern: /\berror[:[]/m, example: 'error[E0425]: cannot find value' },
+  { pattern: /^\s+at \S+ ?\(/m, example: '    at flush (csv.js:10:2)' },
+  { pattern: /Segmentation fault/m, example: 'Segmentation fault (core dumped)' },
+);
 const KIND_NAMES = {
   behaviour: 'build and CI files',
   source: 'source files',

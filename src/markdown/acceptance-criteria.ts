@@ -1,6 +1,6 @@
 import type { Config } from '../config/schema.js';
-import { anyOf } from '../text/patterns.js';
 import { splitSentences } from '../text/sentences.js';
+import { phrases, wording } from '../text/wordings.js';
 import type { Block, Document } from './document.js';
 import { sectionRole } from './prose.js';
 
@@ -11,25 +11,36 @@ export interface AcceptanceCriterion {
   priority?: 'must' | 'should' | 'nice';
 }
 
-const SHOULD_MARKER = /^\W*(?:should|p1)\b|[([](?:should|p1)\b/i;
-const NICE_MARKER = anyOf(
-  /^\W*(?:nice|could|may|optional|stretch|bonus|p[23])\b/, // Could: sort by date
-  /\bnice[ -]to[ -]have/,
-  /[([](?:nice|could|optional|stretch|p[23])[)\]]/, // Sort by date (optional)
+const MUST_MARKER = phrases(
+  { pattern: /^\W*(?:must|required|mandatory|p0)\b/, example: 'Must: sort by date' },
+  { pattern: /[([](?:must|required|p0)\b/, example: 'Sort by date (required)' },
+);
+const SHOULD_MARKER = phrases(
+  { pattern: /^\W*(?:should|p1)\b/, example: 'Should: sort by date' },
+  { pattern: /[([](?:should|p1)\b/, example: 'Sort by date (P1)' },
+);
+const NICE_MARKER = phrases(
+  { pattern: /^\W*(?:nice|could|may|optional|stretch|bonus|p[23])\b/, example: 'Could: sort by date' },
+  { pattern: /\bnice[ -]to[ -]have/, example: 'Sorting is nice to have' },
+  { pattern: /[([](?:nice|could|optional|stretch|p[23])[)\]]/, example: 'Sort by date (optional)' },
 );
 const PRIORITIES = [
   ['nice', NICE_MARKER],
-  ['must', /^\W*(?:must|required|mandatory|p0)\b|[([](?:must|required|p0)\b/i],
+  ['must', MUST_MARKER],
   ['should', SHOULD_MARKER],
-  ['must', /\b(?:must|shall)\b/i],
-  ['should', /\bshould\b/i],
+  ['must', wording(/\b(?:must|shall)\b/i, 'The list must be sorted')],
+  ['should', wording(/\bshould\b/i, 'The list should be sorted')],
 ] as const;
-const SCENARIO_START = /^\W{0,3}(?:\w+(?:[ -]to)?(?:[ -]have)?\W{1,4})?given\b/i;
-const SCENARIO_STEP = /^\W{0,3}(?:when|then|and|but)\b/i;
+const SCENARIO_START = wording(/^\W{0,3}(?:\w+(?:[ -]to)?(?:[ -]have)?\W{1,4})?given\b/i, 'Must: Given an empty cart');
+const SCENARIO_STEP = wording(/^\W{0,3}(?:when|then|and|but)\b/i, 'Then the total is 0');
 const RANK_HEADING = /^(?:must|should|could|nice)$/;
+const OPENS_WITH_RANK = wording(/^(?:must|should|could|nice|required|optional|stretch)\b/, 'stretch goals');
 const GHERKIN = /^(?:gherkin|feature|cucumber)$/i;
 /** A box that the author ticks about themselves is part of a template. */
-const ABOUT_THE_AUTHOR = /^(?:i|my|yes|no|there is|this (?:is|issue))\b|\?$/i;
+const ABOUT_THE_AUTHOR = phrases(
+  { pattern: /^(?:i|my|yes|no|there is|this (?:is|issue))\b/, example: 'I have read the guide' },
+  { pattern: /\?$/, example: 'Is it a regression?' },
+);
 const MAX_CRITERIA = 200;
 
 function priorityOf(text: string): AcceptanceCriterion['priority'] {
@@ -58,9 +69,7 @@ function placesOf(document: Document, config: Config): Map<Block, Place> {
   const places = new Map<Block, Place>();
   for (const section of document.sections) {
     const role = sectionRole(section, config);
-    const priority = /^(?:must|should|could|nice|required|optional|stretch)\b/.test(section.heading)
-      ? priorityOf(section.heading)
-      : undefined;
+    const priority = OPENS_WITH_RANK.test(section.heading) ? priorityOf(section.heading) : undefined;
     if (!role && !priority) continue;
     const own = role === 'acceptance-criteria' || RANK_HEADING.test(section.heading);
     for (const block of section.blocks) {

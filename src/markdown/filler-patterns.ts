@@ -1,21 +1,16 @@
 import { anyOfExactly, inOrder } from '../text/patterns.js';
+import { anyWordingExactly, phrases } from '../text/wordings.js';
 
-// These patterns are matched against lower-case text.
-
-export const EMPTY_ANSWER = inOrder(
-  /^/,
-  anyOfExactly(
-    /(?:no response|n\/?a|none|nil|nothing|not applicable)?/, // "n/a", or no word at all
-    /x+|done|yes|no|ok|unknown|not sure|idk/,
-    /tbd|tba|tbc|todo|to do|wip|coming soon|placeholder/,
-    /to be (?:determined|decided|done|added|defined|confirmed)/,
-    /(?:step|criterion|criteria|item|task|requirement|change) (?:\d|one|two|three)/, // step 1
-    /(?:first|second|third) \w+/, // first item
-    /(?:fixes|closes|resolves)(?: # ?\(?(?:issue(?:.number)?|x+|n+))?/, // fixes # (issue
-    /see (?:the )?(?:title|error)/,
-    /etc|and so on|click to expand/,
-  ),
-  /$/,
+export const EMPTY_ANSWER = phrases(
+  { pattern: /^(?:no response|n\/?a|none|nil|nothing|not applicable)?$/, example: 'N/A' },
+  { pattern: /^(?:x+|done|yes|no|ok|unknown|not sure|idk)$/, example: 'Not sure' },
+  { pattern: /^(?:tbd|tba|tbc|todo|to do|wip|coming soon|placeholder)$/, example: 'TBD' },
+  { pattern: /^to be (?:determined|decided|done|added|defined|confirmed)$/, example: 'To be decided' },
+  { pattern: /^(?:step|criterion|criteria|item|task|requirement|change) (?:\d|one|two|three)$/, example: 'Step 1' },
+  { pattern: /^(?:first|second|third) \w+$/, example: 'First item' },
+  { pattern: /^(?:fixes|closes|resolves)(?: # ?\(?(?:issue(?:.number)?|x+|n+))?$/, example: 'Fixes #issue-number' },
+  { pattern: /^see (?:the )?(?:title|error)$/, example: 'See the title' },
+  { pattern: /^(?:etc|and so on|click to expand)$/, example: 'Click to expand' },
 );
 
 /** What a template asks for. "Provide a summary" is a prompt, where "Provide a `--json` flag" is a request. */
@@ -27,74 +22,78 @@ const ASKED_FOR = anyOfExactly(
   /tests? (?:that )?you|rollback|threat model|benchmarks|evidence/,
 );
 
-const ASKS_TO_DESCRIBE = inOrder(
-  /^(?:(?:please|briefly|clearly|also) )*/,
-  /(?:describe|explain|summari[sz]e|outline|tell us|let us know)\b/,
-  anyOfExactly(
-    /.{0,60}\b(?:you|your|here|this)\b/, // describe what you did
-    inOrder(/.{0,60}\b/, ASKED_FOR, /\b/), // describe the bug
-    / (?:what|why|who|how)\b[^`]{0,50}$/, // explain why it is needed
-  ),
+const DESCRIBE =
+  /^(?:(?:please|briefly|clearly|also) )*(?:describe|explain|summari[sz]e|outline|tell us|let us know)\b/;
+const PROVIDE =
+  /^(?:(?:please|briefly|also) )*(?:provide|include|list|paste|attach|link|share|give|enter|insert|write|state|fill in) /;
+const QUALIFIERS = /(?:(?:a|an|the|all|to|relevant|brief|short|detailed|minimal|related|clear) )*/;
+const QUESTION_OPENS = /^(?:what|which|how|why|where|who|did|do|have|has|is|are|does)\b[^`]{0,80}\b/;
+const QUESTION_ENDS = /\b[^`]{0,80}\?$/;
+const ABOUT_THE_AUTHORS_CASE = anyWordingExactly(
+  {
+    pattern: /(?:did|do|are|were|have) you (?:expect|do|see|use|using|try|tried|running|test)/,
+    example: 'what did you expect?',
+  },
+  { pattern: /(?:your|this (?:pr|pull request|change|feature))/, example: 'what does this pr do?' },
+  { pattern: /(?:expected|current|actual) (?:behaviou?r|result)/, example: 'what is the current behaviour?' },
 );
 
-const ASKS_TO_PROVIDE = inOrder(
-  /^(?:(?:please|briefly|also) )*/,
-  /(?:provide|include|list|paste|attach|link|share|give|enter|insert|write|state|fill in) /,
-  anyOfExactly(
-    /(?:your|any) /, // paste your config
-    inOrder(
-      /(?:(?:a|an|the|all|to|relevant|brief|short|detailed|minimal|related|clear) )*/,
-      ASKED_FOR,
-      /[.,:]|$| (?:of (?:the|your|what)|here|and|that|so|to repro)/,
-    ), // include a short summary of the change
-  ),
+/** What a template says to whoever fills it in: prompts, then blanks, then pledges. */
+export const TEMPLATE_TEXT = phrases(
+  { pattern: inOrder(DESCRIBE, /.{0,60}\b(?:you|your|here|this)\b/), example: 'Describe your setup' },
+  { pattern: inOrder(DESCRIBE, /.{0,60}\b/, ASKED_FOR, /\b/), example: 'Describe the bug' },
+  { pattern: inOrder(DESCRIBE, / (?:what|why|who|how)\b[^`]{0,50}$/), example: 'Explain why it is needed' },
+  { pattern: inOrder(PROVIDE, /(?:your|any) /), example: 'Paste your config' },
+  {
+    pattern: inOrder(PROVIDE, QUALIFIERS, ASKED_FOR, /[.,:]|$| (?:of (?:the|your|what)|here|and|that|so|to repro)/),
+    example: 'Include a short summary of the change',
+  },
+  { pattern: inOrder(QUESTION_OPENS, ABOUT_THE_AUTHORS_CASE, QUESTION_ENDS), example: 'What did you expect?' },
+  {
+    pattern: /^a (?:clear|brief|short|concise)(?: and \w+|, \w+)? (?:description|summary|explanation)/,
+    example: 'A short summary of the fault',
+  },
+  { pattern: /^(?:add|put|paste|insert|enter|write|type|your)\b.{0,50} here[.:!]?$/, example: 'Add logs here' },
+  { pattern: /\bgoes here\b/, example: 'The log goes here' },
+  {
+    pattern: /^(?:if applicable|add any other|please (?:delete|remove|replace|fill|complete|do not (?:delete|remove)))/,
+    example: 'Please delete what does not apply',
+  },
+  {
+    pattern: /^(?:thanks|thank you) for (?:taking the time|contributing|submitting|opening|reporting|filing)/,
+    example: 'Thanks for reporting a bug!',
+  },
+  { pattern: /^steps to reproduce(?: the \w+)?[:.]?$/, example: 'Steps to reproduce the fault:' },
+  { pattern: /lorem ipsum/, example: 'Lorem ipsum dolor' },
+  { pattern: /^(?:e\.g\.|ex\.) /, example: 'e.g. Debian 12' },
+  {
+    pattern:
+      /^(?:what (?:happened|should happen|went wrong|changed|problem does)|who is affected|why is this needed).{0,40}\?$/,
+    example: 'What went wrong?',
+  },
+  { pattern: /^(?:[^:]{0,40}: )?(?:\[[^\]]*\]|<[^>]*>|\{[^}]*\}|_{3,})\.?$/, example: 'Version: [your version]' },
+  { pattern: /(?:\[e\.g\.|\[\.{3}\]|'\.{3,}')/, example: "Open '...'" },
+  {
+    pattern: /^(?:as an?|given|when|then|i want(?: to)?|so that) ?(?:\[[a-z ]+\]|<[a-z ]+>|\.{3}|…|_{3,}|,|$)/,
+    example: 'As a [role]',
+  },
+  {
+    pattern: inOrder(
+      /^i(?: have| had|'ve)?(?: already)? (?:searched|read|checked|reviewed|looked)\b.{0,80}/,
+      /\b(?:issues|duplicates?|contribut\w+|guidelines|faq|tracker|similar|(?:docs|documentation|readme)\.?$)/,
+    ),
+    example: 'I have looked through the open issues',
+  },
+  { pattern: /^i (?:agree|confirm|accept) (?:to|that my|the)/, example: 'I accept the terms' },
+  { pattern: /^by (?:submitting|opening|contributing)/, example: 'By opening an issue, you accept the terms' },
+  { pattern: /\b(?:follow|read).{0,30}code of conduct/, example: 'Please follow our code of conduct' },
 );
 
-const ASKS_THE_AUTHOR = inOrder(
-  /^(?:what|which|how|why|where|who|did|do|have|has|is|are|does)\b[^`]{0,80}\b/,
-  anyOfExactly(
-    /(?:did|do|are|were|have) you (?:expect|do|see|use|using|try|tried|running|test)/, // what did you expect?
-    /your|this (?:pr|pull request|change|feature)/, // what does this pr do?
-    /(?:expected|current|actual) (?:behaviou?r|result)/, // what is the current behaviour?
-  ),
-  /\b[^`]{0,80}\?$/,
-);
-
-const PROMPT = anyOfExactly(
-  ASKS_TO_DESCRIBE,
-  ASKS_TO_PROVIDE,
-  ASKS_THE_AUTHOR,
-  /^a (?:clear|brief|short|concise)(?: and \w+|, \w+)? (?:description|summary|explanation)/,
-  /^(?:add|put|paste|insert|enter|write|type|your)\b.{0,50} here[.:!]?$|\bgoes here\b/, // add logs here
-  /^(?:if applicable|add any other|please (?:delete|remove|replace|fill|complete|do not (?:delete|remove)))/,
-  /^(?:thanks|thank you) for (?:taking the time|contributing|submitting|opening|reporting|filing)/,
-  /^steps to reproduce(?: the \w+)?[:.]?$/,
-  /lorem ipsum|^(?:e\.g\.|ex\.) /,
-  /^(?:what (?:happened|should happen|went wrong|changed|problem does)|who is affected|why is this needed).{0,40}\?$/,
-);
-
-const BLANK_TO_FILL = anyOfExactly(
-  /^(?:[^:]{0,40}: )?(?:\[[^\]]*\]|<[^>]*>|\{[^}]*\}|_{3,})\.?$/, // version: [your version]
-  /\[e\.g\.|\[\.{3}\]|'\.{3,}'/, // go to '...'
-  /^(?:as an?|given|when|then|i want(?: to)?|so that) ?(?:\[[a-z ]+\]|<[a-z ]+>|\.{3}|…|_{3,}|,|$)/, // as a [role]
-);
-
-const PLEDGE = anyOfExactly(
-  inOrder(
-    /^i(?: have| had|'ve)?(?: already)? (?:searched|read|checked|reviewed|looked)\b.{0,80}/,
-    /\b(?:issues|duplicates?|contribut\w+|guidelines|faq|tracker|similar|(?:docs|documentation|readme)\.?$)/,
-  ), // i have searched the existing issues
-  /^i (?:agree|confirm|accept) (?:to|that my|the)/,
-  /^by (?:submitting|opening|contributing)/,
-  /\b(?:follow|read).{0,30}code of conduct/,
-);
-
-export const TEMPLATE_TEXT = anyOfExactly(PROMPT, BLANK_TO_FILL, PLEDGE);
-
-/** A sentence like this belongs to the prompt before it. */
-export const ADVICE = anyOfExactly(
-  /^(?:please|be|try|keep|use|make sure|include|list|add|do not|don't)\b/, // keep it short
-  /^(?:if|for example|the more|otherwise|note)\b/, // the more detail, the better
-  /\byour?\b|\?$/, // it speaks to the author
-  /\b(?:ut|sed|aute|sint|amet)\b/, // the rest of "lorem ipsum"
+/** After a prompt, a sentence like this is still the template speaking. */
+export const ADVICE = phrases(
+  { pattern: /^(?:please|be|try|keep|use|make sure|include|list|add|do not|don't)\b/, example: 'Keep it short.' },
+  { pattern: /^(?:if|for example|the more|otherwise|note)\b/, example: 'The more detail, the better.' },
+  { pattern: /\byour?\b/, example: 'It helps us to help you.' },
+  { pattern: /\?$/, example: 'Which page was open?' },
+  { pattern: /\b(?:ut|sed|aute|sint|amet)\b/, example: 'Ut enim ad minim veniam.' },
 );

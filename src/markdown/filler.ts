@@ -1,11 +1,14 @@
 import { splitSentences } from '../text/sentences.js';
+import { type Phrases, wording } from '../text/wordings.js';
 import { ADVICE, EMPTY_ANSWER, TEMPLATE_TEXT } from './filler-patterns.js';
 
-const CODE_PLACEHOLDER =
-  /^\W*(?:(?:paste|put|insert|add|your)\b.{0,60}\bhere|todo|tbd|n\/a|no response|code|logs?)?\W*$/i;
+const CODE_PLACEHOLDER = wording(
+  /^\W*(?:(?:paste|put|insert|add|your)\b.{0,60}\bhere|todo|tbd|n\/a|no response|code|logs?)?\W*$/i,
+  '// paste your code here',
+);
 const LONGEST_FILLER = 600;
 
-const says = (pattern: RegExp, sentence: string): boolean => pattern.test(sentence.slice(0, 200).toLowerCase());
+const says = (pattern: Phrases, sentence: string): boolean => pattern.test(sentence.slice(0, 200));
 
 function isEmptyAnswer(text: string): boolean {
   return text.length < 30 && EMPTY_ANSWER.test(/[\p{L}\d](?:.*[\p{L}\d])?/su.exec(text.toLowerCase())?.[0] ?? '');

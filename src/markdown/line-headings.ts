@@ -1,4 +1,4 @@
-import { anyOf } from '../text/patterns.js';
+import { phrases } from '../text/wordings.js';
 import { normaliseHeading, usualRole } from './headings.js';
 import type { InlineLine } from './inline.js';
 
@@ -13,9 +13,12 @@ export interface LineHeading {
 }
 
 const LABEL = /^([^\p{L}`]{0,8}\p{L}[\p{L}'/&-]*(?: [\p{L}'/&()-]+){0,3}) ?(?::(?:\s+|$)|：\s*)/u;
-const SENTENCE_LIKE = anyOf(
-  /^(?:i|we|it|here|this|there|given|when|then|and|but|so|if|see)\b/, // I tried:
-  /\b(?:with|this|these|is|are|was|following|like|get|as|it|says|that|to|from|in|by)$/, // The log says:
+const SENTENCE_LIKE = phrases(
+  { pattern: /^(?:i|we|it|here|this|there|given|when|then|and|but|so|if|see)\b/, example: 'I tried' },
+  {
+    pattern: /\b(?:with|this|these|is|are|was|following|like|get|as|it|says|that|to|from|in|by)$/,
+    example: 'The log says',
+  },
 );
 
 const FIELDS = new Set(['priority', 'estimate', 'archetype', 'lenses']);

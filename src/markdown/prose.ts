@@ -2,6 +2,7 @@ import type { Config } from '../config/schema.js';
 import type { SectionRole } from '../model/section-roles.js';
 import { memoised, remembered } from '../text/memo.js';
 import { splitSentences } from '../text/sentences.js';
+import { phrases } from '../text/wordings.js';
 import type { Block, Document, Section } from './document.js';
 import { isFillerSentence } from './filler.js';
 import { headingRole, normaliseHeading, usualRole } from './headings.js';
@@ -50,7 +51,11 @@ const SHORT_FIELDS = new Set<SectionRole>([
   'archetype',
   'lenses',
 ]);
-const ORDINARY_PROSE = /^(?:[^\s:]+ ){6}|^(?:i|the|this|when|here)\b|^[\u3040-\u9fff]{8}/i;
+const ORDINARY_PROSE = phrases(
+  { pattern: /^(?:[^\s:]+ ){6}/, example: 'Exports of more than ten rows fail' },
+  { pattern: /^(?:i|the|this|when|here)\b/, example: 'The export fails' },
+  { pattern: /^[\u3040-\u9fff]{8}/, example: '导出文件的时候程序崩溃了' },
+);
 const MAX_LINKS = 10;
 const [URL_MARK, REFERENCE_MARK] = [hashOf('_url'), hashOf('_ref')];
 const LONGEST_BLOCK = 20_000;

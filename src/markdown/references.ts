@@ -1,4 +1,5 @@
 import { anyOf, inOrder } from '../text/patterns.js';
+import { wording } from '../text/wordings.js';
 import type { Document } from './document.js';
 
 export interface IssueReference {
@@ -13,7 +14,7 @@ const BEFORE_NUMBER = anyOf(
   /https?:\/\/[^\s/]{1,100}\/([\w-]{1,39}\/[\w.-]{1,100})\/issues\//, // https://github.com/acme/app/issues/12
 );
 const REFERENCE = inOrder(BEFORE_NUMBER, /(\d{1,9})\b/g);
-const CLOSING = inOrder(/\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? +/, REFERENCE);
+const CLOSING = wording(inOrder(/\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? +/, REFERENCE), 'Fixes #12');
 
 function toReferences(matches: Iterable<RegExpMatchArray>): IssueReference[] {
   return [...matches].map((match) => ({ repository: match[1] ?? match[2], number: Number(match[3]) }));

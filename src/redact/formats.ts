@@ -1,5 +1,5 @@
 import { anyOfExactly } from '../text/patterns.js';
-import { anyWordingExactly } from '../text/wordings.js';
+import { anyWordingExactly, wording } from '../text/wordings.js';
 import { isMessageWord } from './messages.js';
 import { REDACTED, type Span, spansOf } from './spans.js';
 
@@ -47,9 +47,12 @@ const TOKENS = anyWordingExactly(
   { pattern: /\$(?:2[aby]|argon2id?|apr1|[56y])\$[\w$./+=,]{20,}/, example: `$2b$10$${zeros(20)}` }, // A password's hash
 );
 
-const BASIC = /(?<=\bBasic )(?=[A-Za-z\d+/]{1,60}[A-Z\d=])[A-Za-z\d+/]{12,}={0,2}/g;
+const BASIC = wording(/(?<=\bBasic )(?=[A-Za-z\d+/]{1,60}[A-Z\d=])[A-Za-z\d+/]{12,}={0,2}/g, `Basic ${zeros(12)}`);
 /** A line of a cookie jar, as curl writes it. */
-const STORED_COOKIE = /(?<=\t(?:TRUE|FALSE)\t\d{1,12}\t[^\t\n]{1,100}\t)\S+/g;
+const STORED_COOKIE = wording(
+  /(?<=\t(?:TRUE|FALSE)\t\d{1,12}\t[^\t\n]{1,100}\t)\S+/g,
+  'example.com\tTRUE\t/\tFALSE\t0\tsid\tplum',
+);
 
 const RUN = /[\w+/-]{24,}={0,2}/g;
 const RANDOM_SWITCH_SHARE = 0.45;

@@ -1,4 +1,4 @@
-import { anyWording } from '../text/wordings.js';
+import { anyWording, phrases, wording } from '../text/wordings.js';
 import { isMessage, isMessageWord, isPlainPassword, isRefusedValue, isSecretsName } from './messages.js';
 import type { SecretKind } from './names.js';
 import type { Span } from './spans.js';
@@ -25,6 +25,16 @@ const PARSERS_TOKEN = anyWording({
   pattern: /(?:expected|unrecognized|illegal) $/,
   example: 'SyntaxError: Unexpected ',
 });
+/** Settings that are written like a flag, with only a space before the value. */
+const TAKES_VALUE_AS_FLAG = phrases(
+  { pattern: /_(?:secret_access_key|authtoken)$/, example: 'aws_secret_access_key' },
+  { pattern: /^requirepass$/, example: 'requirepass' },
+);
+const NETRC_LOGIN = wording(/\blogin \S+\s+$/, 'machine example.com login me ');
+const CONFIG_COMMAND = wording(/\bconfig (?:set |--\w+ )*$/, 'npm config set ');
+/** After a flag, this is the next flag or a sentence about it. */
+const NO_VALUE_OF_FLAG = wording(/^(?:-|flag\b|option\b|argument\b|id=)/, 'flag is required');
+const SETTER = wording(/(?:^|\.)(?:set|with|use|password|secret|token)\w*$/i, 'client.setPassword');
 const GPG_KEY_ID = /^(?:[A-F\d]{16}|[A-F\d]{40})$/;
 
 const firstWord = (value: string): string => /^\\?["'`]?([^\s"'`]*)/.exec(value)?.[1] ?? '';
@@ -90,11 +100,11 @@ export function adjacent(mention: SecretMention): Span | undefined {
   const { text, name, kind, before, link, at, value } = mention;
   const extent = kind === 'phrase' ? EXTENTS.words : EXTENTS.word;
   const isSure = kind !== 'possible' && kind !== 'pin';
-  const isFlag = name.startsWith('-') || /_(?:secret_access_key|authtoken)$|^requirepass$/i.test(name);
-  const isNetrc = name === 'password' && /\blogin \S+\s+$/.test(before);
-  const isSetting = /\bconfig (?:set |--\w+ )*$/.test(before) && /[._]/.test(name);
+  const isFlag = name.startsWith('-') || TAKES_VALUE_AS_FLAG.test(name);
+  const isNetrc = name === 'password' && NETRC_LOGIN.test(before);
+  const isSetting = CONFIG_COMMAND.test(before) && /[._]/.test(name);
   if (isSure && (isFlag || isNetrc || isSetting)) {
-    const isProse = isMessageWord(firstWord(value)) || /^(?:-|flag\b|option\b|argument\b|id=)/.test(value);
+    const isProse = isMessageWord(firstWord(value)) || NO_VALUE_OF_FLAG.test(value);
     return isProse && !isQuoted(value) ? undefined : valueAt(text, at, extent);
   }
   if (/^pass$/i.test(name) || /^[-(]/.test(value) || PARSERS_TOKEN.test(before)) return undefined;
@@ -106,9 +116,7 @@ export function adjacent(mention: SecretMention): Span | undefined {
 }
 
 export const argument = (mention: SecretMention): Span | undefined =>
-  looksSecret(mention) && /(?:^|\.)(?:set|with|use|password|secret|token)\w*$/i.test(mention.name)
-    ? valueAt(mention.text, mention.at, EXTENTS.word)
-    : undefined;
+  looksSecret(mention) && SETTER.test(mention.name) ? valueAt(mention.text, mention.at, EXTENTS.word) : undefined;
 
 export const element = (mention: SecretMention): Span | undefined =>
   /<(?:\w+:)?$/.test(mention.before) && (mention.kind !== 'possible' || looksSecret(mention))

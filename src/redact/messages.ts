@@ -1,4 +1,4 @@
-import { anyWording, anyWordingExactly } from '../text/wordings.js';
+import { anyWording, anyWordingExactly, wording } from '../text/wordings.js';
 import type { SecretKind } from './names.js';
 
 // Programs put a cause where a value could stand: "read secret: permission denied". A report is useless without it.
@@ -42,8 +42,10 @@ const isGrammar = (word: string): boolean => GRAMMAR.has(bare(word).toLowerCase(
 /** Whether this word is more likely part of an ordinary sentence than a secret. */
 export const isMessageWord = (word: string): boolean => isGrammar(word) || isComplaint(word);
 
-const ADJECTIVE =
-  /(?:ed|ing|ble|al|ive|ory|ary|ect|ent|id|ure)$|^(?:weak|strong|short|long|set|hidden|shown|right|fine)$/;
+const ADJECTIVE = anyWordingExactly(
+  { pattern: /(?:ed|ing|ble|al|ive|ory|ary|ect|ent|id|ure)$/, example: 'expired' },
+  { pattern: /^(?:weak|strong|short|long|set|hidden|shown|right|fine)$/, example: 'weak' },
+);
 
 /** Whether the rest of "the password is …" spells it out, as one word or a phrase, and does not describe it. */
 export function isPlainPassword(text: string): boolean {
@@ -56,7 +58,7 @@ const VERDICT = anyWordingExactly({
   pattern: /^([A-Za-z]{6,}) (?:(?:is|was|has) )?(?:expired|revoked|rejected|refused|invalid|not (?:accepted|valid))\b/,
   example: 'qwhzkdpl has expired',
 });
-const ABSTRACT_NOUN = /(?:ion|ment|ure|ity|[ae]nce|ate|ing|ials?|er|ly)$/;
+const ABSTRACT_NOUN = wording(/(?:ion|ment|ure|ity|[ae]nce|ate|ing|ials?|er|ly)$/, 'subscription');
 
 /** Whether `text` opens with the secret itself and says that it was refused. "session expired" opens with an ordinary word. */
 export function isRefusedValue(text: string): boolean {

@@ -1,5 +1,5 @@
 import { anyOf } from '../text/patterns.js';
-import { anyWordingExactly, type Wording, wordingTable } from '../text/wordings.js';
+import { anyWordingExactly, type Wording, wording, wordingTable } from '../text/wordings.js';
 
 /** What a name says of its value. */
 export type SecretKind =
@@ -27,7 +27,10 @@ export const NAME_CUE = anyOf(
 // These patterns read a name in snake case.
 
 /** As in `SECRET_KEY_BASE` and `TOKEN_2`. Digits match singly, since groups of them could split in exponentially many ways. */
-const VARIANT = /(?:_(?:base|value|hash|prod|production|staging|dev|test|old|new|b64|hex)|_?\d)+$/;
+const VARIANT = wording(
+  /(?:_(?:base|value|hash|prod|production|staging|dev|test|old|new|b64|hex)|_?\d)+$/,
+  'secret_key_base',
+);
 
 const NO_SECRET = anyWordingExactly(
   { pattern: /^(?:no|skip|use|has|is|require|max|min|num)_/, example: 'max_tokens' },
@@ -79,8 +82,10 @@ const KINDS = wordingTable<Wording & { kind: SecretKind }>(
 );
 
 /** With one of these words before it, a word such as `key` or `phrase` is a secret's name. */
-const FIRST_OF_TWO =
-  /\b(api|access|secret|private|licen[cs]e|signing|encryption|master|seed|recovery|backup|mnemonic|pass|security) $/i;
+const FIRST_OF_TWO = wording(
+  /\b(api|access|secret|private|licen[cs]e|signing|encryption|master|seed|recovery|backup|mnemonic|pass|security) $/i,
+  'Paste the recovery ',
+);
 
 const snakeCase = (name: string): string =>
   name

@@ -1,5 +1,5 @@
 import { escapePattern } from '../text/patterns.js';
-import { anyWordingExactly, wordingTable } from '../text/wordings.js';
+import { anyWordingExactly, wording, wordingTable } from '../text/wordings.js';
 import { type Span, spansOf } from './spans.js';
 
 /** Where the text was written, if that is known. */
@@ -50,7 +50,10 @@ const NO_HOME_AFTER = anyWordingExactly(
     example: 'src/pages',
   },
 );
-const PAGE = /^\/home\/(?:index|dashboard|settings|profile|about|feed|login|search|overview|page)(?:\.\w+)?[.!]?$/;
+const PAGE = wording(
+  /^\/home\/(?:index|dashboard|settings|profile|about|feed|login|search|overview|page)(?:\.\w+)?[.!]?$/,
+  '/home/dashboard',
+);
 const LEAD_CHARS = 120;
 
 function isHome(path: string, { index = 0, input = '' }: RegExpMatchArray): boolean {

@@ -1,4 +1,4 @@
-import { anyWordingExactly } from '../text/wordings.js';
+import { anyWordingExactly, phrases, wording } from '../text/wordings.js';
 import { REDACTED, type Span, spansOf } from './spans.js';
 import { isPlaceholder, looksLikeKey, UUID } from './values.js';
 
@@ -11,7 +11,7 @@ const USER_INFO = anyWordingExactly(
 
 /** In a query, and anywhere for 32 hexadecimal digits, since cookies and keys go by any name. */
 const PARAMETER = /(?<=[?&]([\w.-]{1,40})=)[^\s&"'<>)#]+|(?<=\b([\w.-]{1,40})=)[a-f\d]{32}\b/g;
-const SECRET_PARAMETER = /^(?:key|sig|[\w-]*signature|app_?id|access|ticket)$/i;
+const SECRET_PARAMETER = wording(/^(?:key|sig|[\w-]*signature|app_?id|access|ticket)$/i, 'X-Amz-Signature');
 /** Parameters that point at something public. */
 const REFERENCE = anyWordingExactly(
   {
@@ -35,11 +35,20 @@ function isSecretParameter(value: string, match: RegExpMatchArray): boolean {
 const URL_PATH = /(?:\b(?:https?|wss?):\/|\b(?:GET|POST|PUT|PATCH|DELETE) |\.(?:com|io|net|org|dev))\/[^\s"'<>?#)]+/g;
 const SEGMENT = /(?<=([^/]{0,60})\/)[\w-]{16,}(?=\/|[.,:;]?$)/g;
 /** After these, a long word names a commit, a file or a record. */
-const COLLECTION = /^(?:commit|blob|tree|raw|archive|compare|tar\.gz|zip|sha\d*|[a-f\d]{2}|[\w-]{2,}s)$/;
+const COLLECTION = wording(
+  /^(?:commit|blob|tree|raw|archive|compare|tar\.gz|zip|sha\d*|[a-f\d]{2}|[\w-]{2,}s)$/,
+  'commit',
+);
 const HEX_KEY = /^[a-f\d]{32}$/;
-const TAKES_KEY = /hook|key|token|ping|secret|invite|reset|^v\d$/i;
+const TAKES_KEY = phrases(
+  { pattern: /(?:hook|key|token|ping|secret|invite|reset)/, example: 'webhooks' },
+  { pattern: /^v\d$/, example: 'v2' },
+);
 /** People paste these as evidence. */
-const SHARED_LINK = /[/.](?:gist|share|docs|drive|paste\w*|user-attachments|user-images)[/.]/;
+const SHARED_LINK = wording(
+  /[/.](?:gist|share|docs|drive|paste\w*|user-attachments|user-images)[/.]/,
+  'https://gist.github.com/acme/1a2b',
+);
 const GIT_HASH = /^(?:[a-f\d]{40}|[a-f\d]{64})$/;
 
 function isSecretSegment(segment: string, [, parent = '']: RegExpMatchArray): boolean {

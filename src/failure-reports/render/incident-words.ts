@@ -1,5 +1,6 @@
 import { inlineCode, markdownText } from '../../text/escape.js';
 import { clip, whole } from '../../text/text.js';
+import { anyWording } from '../../text/wordings.js';
 import { type Incident, timesOf } from '../rules/detection/detect.js';
 import { sessionsOf } from '../rules/detection/recurrence.js';
 import type { Sign } from '../rules/detection/sightings.js';
@@ -9,9 +10,17 @@ const QUOTE_CHARS = 100;
 /** A longer reason loses the folders of its paths, to fit in a title. */
 const REASON_CHARS = 50;
 
-/** `error: `, `--- FAIL: `, `./run.sh: line 2: `, `(eval):1: ` */
-const PREAMBLE =
-  /^(?:(?:error|fatal|npm error):? +|stderr: |make: \*\*\* |FAIL(?:ED)? +|\S+: (?:line )?\d+: |\(eval\):\d+: |--- FAIL: |\(fail\) )/i;
+/** What tools put before an error. A title has no room for it. */
+const PREAMBLE = anyWording(
+  { pattern: /^(?:error|fatal|npm error):? +/, example: 'error: no such table' },
+  { pattern: /^stderr: /, example: 'stderr: no config' },
+  { pattern: /^make: \*\*\* /, example: 'make: *** No rule to make target' },
+  { pattern: /^FAIL(?:ED)? +/, example: 'FAIL test/cart.test.ts' },
+  { pattern: /^\S+: (?:line )?\d+: /, example: './run.sh: line 2: vale: not found' },
+  { pattern: /^\(eval\):\d+: /, example: '(eval):1: command not found: vale' },
+  { pattern: /^--- FAIL: /, example: '--- FAIL: TestTotal' },
+  { pattern: /^\(fail\) /, example: '(fail) cart > adds up' },
+);
 /** A line and column are out of date with the next commit. */
 const POSITION = /(?<=\.\w{1,6})(?::\d+:\d+|\(\d+,\d+\))/;
 const FOLDERS = /(?<![\w:/.@-])[\w.~@-]*(?:\/[^\s/'"]+)+\//g;

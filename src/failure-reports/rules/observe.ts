@@ -2,6 +2,7 @@ import type { Places } from '../../redact/personal.js';
 import { redact } from '../../redact/redact.js';
 import { baseName } from '../../text/paths.js';
 import { clip } from '../../text/text.js';
+import { wording } from '../../text/wordings.js';
 import { checkOf, testVerdict } from './detection/checks.js';
 import { admitsFailure, callsPreExisting, readFinishedTask, readLastMessage } from './detection/claims.js';
 import { leftoversKey } from './detection/clues.js';
@@ -21,8 +22,8 @@ const COLOUR = /\u001b\[[\d;?]{0,40}[a-zA-Z]/g;
 
 const EDIT_TOOL =
   /^(?:(?:multi|notebook)?edit|write|create|replace|delete|(?:apply_)?patch|str_?replace\w*|(?:write|edit)_file)$/i;
-const EXIT_LINE = /^(?:Error: )?Exit code:? (-?\d+)[ \t]*(?:\n|$)/i;
-const PATCHED_FILE = /(?<=^\*\*\* (?:Add|Update|Delete) File: ).+/gm;
+const EXIT_LINE = wording(/^(?:Error: )?Exit code:? (-?\d+)[ \t]*(?:\n|$)/i, 'Error: Exit code 1');
+const PATCHED_FILE = wording(/(?<=^\*\*\* (?:Add|Update|Delete) File: ).+/gm, '*** Update File: src/cart.ts');
 
 /** The start, and the end with its summary. It drops whole words only: half a secret would not be recognised. */
 function readable(text: string): string {

@@ -1,6 +1,6 @@
 import { type CommandLine, withoutCode } from '../../markdown/commands.js';
 import { normaliseText } from '../../text/text.js';
-import { anyWording } from '../../text/wordings.js';
+import { anyWording, wording } from '../../text/wordings.js';
 import { isSmallTalk } from './small-talk.js';
 
 export interface ReportCommand extends CommandLine {
@@ -11,12 +11,12 @@ export interface ReportCommand extends CommandLine {
 }
 
 /** With its usual misspellings, and the punctuation that people put after it. */
-const NAME = /(?<=^|\s)\*{0,2}\/report[-_ ]?issue\*{0,2}(?:[:,.!]?(?:[ \t]+|$))/i;
+const NAME = wording(/(?<=^|\s)\*{0,2}\/report[-_ ]?issue\*{0,2}(?:[:,.!]?(?:[ \t]+|$))/i, 'Good catch. /report-issue');
 const SENTENCE_ENDS = anyWording(
   { pattern: /(?<!\be\.g|\bi\.e|^\s*\d+)[.!?…。]["')]? +$/, example: 'Good catch. ' },
   { pattern: /^(?:@[\w-]+[,:]? +)+$/, example: '@proofgate ' },
 );
-const PAUSE = /(?:,| [-–—]|\bplease) +$/i;
+const PAUSE = wording(/(?:,| [-–—]|\bplease) +$/i, 'Good catch, ');
 /** As in "Thanks. /report-issue is broken". */
 const TALKS_ABOUT_IT = anyWording({
   pattern: /^(?:is|was|does|did|has|can|will|would|should|only|also|works|worked|files|seems|command)\b/,

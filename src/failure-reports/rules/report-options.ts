@@ -1,5 +1,5 @@
 import { wordSet } from '../../text/patterns.js';
-import { anyWording } from '../../text/wordings.js';
+import { anyWording, wording } from '../../text/wordings.js';
 import { parseKind, type WrittenKind } from './written-kind.js';
 
 /** The line of a `/report-issue`, taken apart. */
@@ -19,10 +19,18 @@ export interface ReportOptions {
 const DASHES = '(?:--|[–—])';
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"|“[^“”]*”|'.*?'(?=\s|$)|‘[^‘]*?’(?=\s|$)`;
 const OPTION = new RegExp(`^${DASHES}([a-z][\\w-]*)(?:=.*)?$`, 'i');
-const TYPE_OPTION = new RegExp(`(?<=^| )(?:${DASHES}type[= ]|type=|^type: ?)(${QUOTED}|\\S+)`, 'i');
+const TYPE_OPTION = wording(
+  new RegExp(`(?<=^| )(?:${DASHES}type[= ]|type=|^type: ?)(${QUOTED}|\\S+)`, 'i'),
+  '--type bug',
+);
 const SWITCHES = wordSet('dry-run list-unfiled help');
 /** A mistyped `--dry-run` must not file anything, and a label must not end up in the title. */
-const STRAY_AT_END = new RegExp(` (${DASHES}(?:(?:dry|list-)\\S*$|(?:labels?|assignee|priority)(?=[= ]\\S+$)))`, 'i');
+const STRAY_AT_END = wording(
+  new RegExp(` (${DASHES}(?:(?:dry|list-)\\S*$|(?:labels?|assignee|priority)(?=[= ]\\S+$)))`, 'i'),
+  'Export fails --dryrun',
+);
+/** What follows an option's name in a sentence about that option. */
+const SPEAKS_OF_OPTION = wording(/^(?:is|does|flag|option)\b/, 'flag is ignored');
 
 const optionIn = (word = ''): string | undefined => OPTION.exec(word)?.[1]?.toLowerCase();
 
@@ -39,7 +47,7 @@ function takeText(line: string, names: string, letter: string): [value: string |
   const lead = line.slice(0, match.index);
   // In "the --title flag is ignored", the option is what the report is about.
   const isWord = lead.split(' ').some((word) => word && !optionIn(word) && !parseKind(word));
-  if (!quoted && (isWord || /^(?:is|does|flag|option)\b/.test(plain))) return [undefined, line];
+  if (!quoted && (isWord || SPEAKS_OF_OPTION.test(plain))) return [undefined, line];
   return [quoted ? unquoted(quoted) : plain, lead + line.slice(match.index + whole.length).trimStart()];
 }
 

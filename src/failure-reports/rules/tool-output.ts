@@ -1,5 +1,5 @@
 import { isObject, type JsonObject, numberOr, objectOr, stringOr } from '../../model/api-shapes.js';
-import { anyWordingExactly } from '../../text/wordings.js';
+import { anyWordingExactly, wording } from '../../text/wordings.js';
 import type { ToolCall } from './events.js';
 
 /** An object, also where it comes as JSON text. Anything else gives an empty one. */
@@ -26,8 +26,8 @@ export interface CallOutcome extends Pick<ToolCall, 'error' | 'output' | 'exitCo
 export const exitedWith = (exitCode: number, output: string): CallOutcome =>
   exitCode === 0 ? { output } : { error: output, exitCode };
 
-const CODEX_EXIT = /^(?:Exit code:|Process exited with code) (-?\d+)$/m;
-const CODEX_RUNNING = /^Process running with session ID (\d+)$/m;
+const CODEX_EXIT = wording(/^(?:Exit code:|Process exited with code) (-?\d+)$/m, 'Process exited with code 1');
+const CODEX_RUNNING = wording(/^Process running with session ID (\d+)$/m, 'Process running with session ID 7');
 const CODEX_REFUSAL = anyWordingExactly(
   { pattern: /^apply_patch verification failed/, example: 'apply_patch verification failed: no such file' },
   { pattern: /^(?:failed in sandbox|execution error|aborted)/, example: 'aborted by user' },
@@ -57,7 +57,10 @@ const GEMINI_FRAME = anyWordingExactly(
   { pattern: /^\w+: \((?:none|empty)\)$/, example: 'Error: (none)' },
   { pattern: /^(?:Output|Stdout|Stderr): /, example: 'Output: done' },
 );
-const GEMINI_RUNNING = /^Command (?:moved to|is running in)(?: the)? background\D{0,20}(\d+)/m;
+const GEMINI_RUNNING = wording(
+  /^Command (?:moved to|is running in)(?: the)? background\D{0,20}(\d+)/m,
+  'Command moved to background (PID: 7)',
+);
 
 /** Gemini sets no `error` for a command that fails; it describes the run in labelled lines. */
 export function geminiOutcome(content: unknown, error: unknown): CallOutcome {
@@ -69,8 +72,14 @@ export function geminiOutcome(content: unknown, error: unknown): CallOutcome {
   return exitedWith(exitCode, text.slice(Math.max(0, text.search(/^(?:Output|Stdout): /m))).replace(GEMINI_FRAME, ''));
 }
 
-const COPILOT_EXIT = /^<(?:shellId: \S+ completed|exited) with exit code (-?\d+)>$/;
-const COPILOT_RUNNING = /^<command (?:with|started).{0,60}?(?:shellId|sessionId): ([\w-]+)/i;
+const COPILOT_EXIT = wording(
+  /^<(?:shellId: \S+ completed|exited) with exit code (-?\d+)>$/,
+  '<exited with exit code 1>',
+);
+const COPILOT_RUNNING = wording(
+  /^<command (?:with|started).{0,60}?(?:shellId|sessionId): ([\w-]+)/i,
+  '<command with shellId: 7 is still running>',
+);
 
 /** Copilot calls a failed command a success, and adds the exit code as a last line. */
 export function copilotOutcome(content: unknown): CallOutcome {

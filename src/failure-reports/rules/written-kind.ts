@@ -1,5 +1,5 @@
 import { REPORT_TYPES, type ReportType } from '../../model/failure-report.js';
-import { anyWording } from '../../text/wordings.js';
+import { anyWording, type Wording, wordingTable } from '../../text/wordings.js';
 
 /** What a person may call a report. An enhancement is an `unmet-outcome` with a label of its own. */
 export const WRITTEN_KINDS = [...REPORT_TYPES, 'enhancement'] as const;
@@ -7,16 +7,20 @@ export type WrittenKind = (typeof WRITTEN_KINDS)[number];
 
 export const typeOf = (kind: WrittenKind): ReportType => (kind === 'enhancement' ? 'unmet-outcome' : kind);
 
-const NAMES: [WrittenKind, RegExp][] = [
-  ['bug', /^(?:bug(?:-report)?|defect)$/],
-  ['ux-friction', /^(?:ux(?:-friction)?|friction|usability)$/],
-  ['unmet-outcome', /^(?:unmet-outcome|gap)$/],
-  ['enhancement', /^(?:enhancement|feature(?:-request)?|feat|improvement|idea|suggestion|proposal|wish)$/],
-];
+const NAMES = wordingTable<Wording & { kind: WrittenKind }>(
+  { kind: 'bug', pattern: /^(?:bug(?:-report)?|defect)$/, example: 'defect' },
+  { kind: 'ux-friction', pattern: /^(?:ux(?:-friction)?|friction|usability)$/, example: 'usability' },
+  { kind: 'unmet-outcome', pattern: /^(?:unmet-outcome|gap)$/, example: 'gap' },
+  {
+    kind: 'enhancement',
+    pattern: /^(?:enhancement|feature(?:-request)?|feat|improvement|idea|suggestion|proposal|wish)$/,
+    example: 'feature-request',
+  },
+);
 
 export function parseKind(word: string): WrittenKind | undefined {
   const name = word.toLowerCase().replace(/:$/, '').replace(/[_ ]/, '-');
-  return NAMES.find(([, names]) => names.test(name))?.[0];
+  return NAMES.find(({ pattern }) => pattern.test(name))?.kind;
 }
 
 const SIGNS: [WrittenKind, RegExp][] = [

@@ -2,6 +2,7 @@ import { normaliseHeading } from '../../markdown/document.js';
 import { fencedLines } from '../../markdown/fences.js';
 import { isFiller } from '../../markdown/filler.js';
 import { splitSentences } from '../../text/sentences.js';
+import { anyWordingExactly, type Wording, wording, wordingTable } from '../../text/wordings.js';
 import { type Heading, shortTitle, TEMPLATES } from './draft.js';
 import { withoutSmallTalk } from './small-talk.js';
 import { inferKind, typeOf, type WrittenKind } from './written-kind.js';
@@ -16,22 +17,43 @@ export interface WrittenReport {
   criteria: string[];
 }
 
-const ALIASES: [RegExp, ...Part[]][] = [
-  [/^(?:description|summary|problem|describe the bug)$/, 'Description'],
-  [/^(?:steps|(?:steps |how )?to reproduce|repro(?:duction)?(?: steps)?)$/, 'Steps to reproduce', 'What was tried'],
-  [/^expected(?: behaviou?r| results?)?$/, 'Expected', 'The goal'],
-  [/^(?:actual(?: behaviou?r| results?)?|what happened|got)$/, 'Actual', 'What happened'],
-  [/^(?:errors?(?: details| message| output)?|logs?|stack ?trace)$/, 'Error details', 'The signal'],
-  [/^(?:environment|versions?)$/, 'Environment'],
-  [/^(?:what (?:was|i) )?tried$/, 'What was tried'],
-  [/^(?:the )?friction$/, 'The friction'],
-  [/^(?:suggest(?:ion|ed improvement)|improvement|proposal)$/, 'Suggested improvement'],
-  [/^impact$/, 'Impact'],
-  [/^(?:the )?goal$/, 'The goal'],
-  [/^(?:the )?gap$/, 'The gap'],
-  [/^(?:the )?signal$/, 'The signal'],
-  [/^(?:acceptance(?: criteria)?|done when|definition of done)$/, 'Acceptance criteria'],
-];
+/** The headings that people write, and the sections that each may stand for. The report's type decides which. */
+const ALIASES = wordingTable<Wording & { parts: Part[] }>(
+  { parts: ['Description'], pattern: /^(?:description|summary|problem|describe the bug)$/, example: 'summary' },
+  {
+    parts: ['Steps to reproduce', 'What was tried'],
+    pattern: /^(?:steps|(?:steps |how )?to reproduce|repro(?:duction)?(?: steps)?)$/,
+    example: 'how to reproduce',
+  },
+  { parts: ['Expected', 'The goal'], pattern: /^expected(?: behaviou?r| results?)?$/, example: 'expected result' },
+  {
+    parts: ['Actual', 'What happened'],
+    pattern: /^(?:actual(?: behaviou?r| results?)?|what happened|got)$/,
+    example: 'what happened',
+  },
+  {
+    parts: ['Error details', 'The signal'],
+    pattern: /^(?:errors?(?: details| message| output)?|logs?|stack ?trace)$/,
+    example: 'stack trace',
+  },
+  { parts: ['Environment'], pattern: /^(?:environment|versions?)$/, example: 'version' },
+  { parts: ['What was tried'], pattern: /^(?:what (?:was|i) )?tried$/, example: 'what i tried' },
+  { parts: ['The friction'], pattern: /^(?:the )?friction$/, example: 'friction' },
+  {
+    parts: ['Suggested improvement'],
+    pattern: /^(?:suggest(?:ion|ed improvement)|improvement|proposal)$/,
+    example: 'suggestion',
+  },
+  { parts: ['Impact'], pattern: /^impact$/, example: 'impact' },
+  { parts: ['The goal'], pattern: /^(?:the )?goal$/, example: 'goal' },
+  { parts: ['The gap'], pattern: /^(?:the )?gap$/, example: 'gap' },
+  { parts: ['The signal'], pattern: /^(?:the )?signal$/, example: 'signal' },
+  {
+    parts: ['Acceptance criteria'],
+    pattern: /^(?:acceptance(?: criteria)?|done when|definition of done)$/,
+    example: 'done when',
+  },
+);
 /** Where text goes that stands under no heading. */
 const MAIN_SECTION = {
   bug: 'Description',
@@ -43,10 +65,17 @@ const MAIN_SECTION = {
 const LABEL = /^(?:#{1,6} +([^\n]{1,60})$|\*\*([^*\n]{1,60})\*\*:? *|([A-Za-z ]{3,30}):(?: +|$))/;
 const LIST_ITEM = /^(?:[-*+]|\d+[.)]) +(?:\[[ xX]\] +)?/;
 /** A fence, a tag, an image, a bare link, or the line that introduces a quote. */
-const NO_SENTENCE = /^(?:```|~~~|<|!\[|https?:\S+$)|(?:wrote|said):$/;
+const NO_SENTENCE = anyWordingExactly(
+  { pattern: /^(?:```|~~~|<|!\[|https?:\S+$)/, example: '![screenshot](cart.png)' },
+  { pattern: /(?:wrote|said):$/, example: 'On Monday, the reviewer wrote:' },
+);
 const OPENING_LINES = 10;
 const OPENING_SENTENCES = 3;
-const EXPECTED_BUT_GOT = /^(?:I )?expected (.{1,200}?)[,;]? (?:but (?:I )?got|got) (.{1,200}?)\.?$/im;
+const EXPECTED_BUT_GOT = wording(
+  /^(?:I )?expected (.{1,200}?)[,;]? (?:but (?:I )?got|got) (.{1,200}?)\.?$/im,
+  'I expected 6, but got 2.',
+);
+const LEFT_EMPTY = wording(/^[_*]*(?:no response|n\/a|tbd)?[_*.]*$/i, '_No response_');
 
 /** Whether a new sentence after `previous` belongs to the main section again. */
 function isOver(part: Part, brief: boolean, previous: string): boolean {
@@ -65,7 +94,7 @@ function sortLines(lines: string[], inCode: Set<number>, kind: WrittenKind): Map
     if (!inCode.has(at)) {
       const label = LABEL.exec(line);
       const name = normaliseHeading(label?.[1] ?? label?.[2] ?? label?.[3] ?? '');
-      const [, ...options] = ALIASES.find(([pattern]) => pattern.test(name)) ?? [];
+      const options = ALIASES.find(({ pattern }) => pattern.test(name))?.parts ?? [];
       const part = options.find((option) => known.includes(option));
       if (label && part) {
         const rest = line.slice(label[0].length);
@@ -96,7 +125,7 @@ function itemsOf(lines: string[]): string[] {
 
 /** The first sentences that say something: of the prose where there is any, and else of the code. */
 function openingSentences(lines: string[], inCode: Set<number>): string[] {
-  const isLabel = (line: string): boolean => ALIASES.some(([pattern]) => pattern.test(normaliseHeading(line)));
+  const isLabel = (line: string): boolean => ALIASES.some(({ pattern }) => pattern.test(normaliseHeading(line)));
   const hasWords = (line: string): boolean => /[\p{L}\d]/u.test(line) && !NO_SENTENCE.test(line) && !isLabel(line);
   const bare = lines.map((line) => line.replace(/^[#>\s]+|\*\*/g, '').replace(LIST_ITEM, ''));
   const prose = bare.filter((line, at) => !inCode.has(at) && hasWords(line)).slice(0, OPENING_LINES);
@@ -116,7 +145,7 @@ export function readWrittenReport(text: string, given: { kind?: WrittenKind; tit
   for (const [part, content] of sortLines(lines, inCode, kind)) {
     const joined = content.join('\n').replace(/^\n+/, '').trimEnd();
     if (part === 'Acceptance criteria') criteria = itemsOf(content);
-    else if (joined.length > 30 || !/^[_*]*(?:no response|n\/a|tbd)?[_*.]*$/i.test(joined)) sections[part] = joined;
+    else if (joined.length > 30 || !LEFT_EMPTY.test(joined)) sections[part] = joined;
   }
   const [, expected, actual] = (kind === 'bug' && EXPECTED_BUT_GOT.exec(sections.Description ?? '')) || [];
   if (expected && actual) {

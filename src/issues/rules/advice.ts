@@ -1,6 +1,7 @@
 import type { Finding } from '../../model/finding.js';
 import type { CriterionResult, IssueKind } from '../../model/issue-result.js';
 import { clip, plural } from '../../text/text.js';
+import { phrases } from '../../text/wordings.js';
 import type { Report } from './asks/report.js';
 import { namesSomething } from './planned-work.js';
 import { isGivenWhenThen, leadsWithAction } from './rubric/criterion-review.js';
@@ -20,8 +21,15 @@ const GENERIC_TITLE_WORDS = new Set([
   'idea',
   'untitl',
 ]);
-const SEVERAL_CHECKS = /;|\band (?:also|then)\b|\band\b.{1,200}\band\b.{1,200}\band\b/i;
-const LEANS_ON_ANOTHER = /^(?:same|ditto|likewise|as above|see above)\b|\b(?:the|as|see) above\b/i;
+const SEVERAL_CHECKS = phrases(
+  { pattern: /;/, example: 'Saves the file; shows a notice' },
+  { pattern: /\band (?:also|then)\b/, example: 'Saves the file and then shows a notice' },
+  { pattern: /\band\b.{1,200}\band\b.{1,200}\band\b/, example: 'Saves and closes and logs and exits' },
+);
+const LEANS_ON_ANOTHER = phrases(
+  { pattern: /^(?:same|ditto|likewise|as above|see above)\b/, example: 'Same for imports' },
+  { pattern: /\b(?:the|as|see) above\b/, example: 'Imports behave as above' },
+);
 
 type Advice = Pick<Finding, 'rule' | 'location' | 'description' | 'fix'> &
   Partial<Pick<Finding, 'severity' | 'evidence'>>;

@@ -7,7 +7,7 @@ import type { Issue } from '../../model/issue.js';
 import type { IssueKind } from '../../model/issue-result.js';
 import type { Archetype } from '../../model/profile.js';
 import { lazy } from '../../text/memo.js';
-import { anyOf } from '../../text/patterns.js';
+import { phrases, wording } from '../../text/wordings.js';
 import { actsIn, hasEnglishGrammar, tellingWords } from './asks/telling.js';
 import { troubleIn } from './asks/trouble.js';
 import { isOrder } from './orders.js';
@@ -15,21 +15,25 @@ import type { Cue } from './rubric/cues.js';
 import type { Reading } from './rubric/reading.js';
 
 const TRACKING_LABELS = new Set(terms('epic, tracking, meta, umbrella, roadmap, tracker'));
-const TRACKING_TITLE = anyOf(
-  /^\W*(?:tracking|epic|meta|umbrella)\W*[:\]]/, // [Epic] Billing
-  /^\W*tracking issue\b|\b(?:umbrella|meta) issue\b/, // Plugins (umbrella issue)
-  /\b(?:roadmap|release (?:plan|checklist))\b/,
+const TRACKING_TITLE = phrases(
+  { pattern: /^\W*(?:tracking|epic|meta|umbrella)\W*[:\]]/, example: '[Epic] Billing' },
+  { pattern: /^\W*tracking issue\b/, example: 'Tracking issue for plugins' },
+  { pattern: /\b(?:umbrella|meta) issue\b/, example: 'Plugins (umbrella issue)' },
+  { pattern: /\b(?:roadmap|release (?:plan|checklist))\b/, example: 'Roadmap for version 3' },
 );
-const TYPO = /\b(?:typos?|misspel\w+|(?:spelling|gramm\w+) (?:mistake|error)s?|(?:broken|dead) links?)\b/i;
+const TYPO = wording(
+  /\b(?:typos?|misspel\w+|(?:spelling|gramm\w+) (?:mistake|error)s?|(?:broken|dead) links?)\b/i,
+  'Spelling mistake in the guide',
+);
 const SALES_TALK = `cheap, discount, coupon, deal, unbeatable, best price, buy, order now, book now, call now, casino, betting,
   jackpot, loan, escort, luxury, promo, giveaway, earn money, make money, free download, watch online, toll free, helpline,
   whatsapp, limited offer, special offer, followers, backlinks, pills, visit our, click here`;
 
 /** What was expected, told as something that has already failed to happen. */
-const DISAPPOINTMENT = anyOf(
-  /\b(?:i|we) (?:had )?(?:expected|was expecting|were expecting)\b/, // I expected 6
-  /\bexpected\b.{1,80}\b(?:got|but|instead)\b/, // Expected 6, got 2
-  /\b(?:returns|prints|gives|shows|outputs)\b.{1,80}\binstead of\b/, // It returns 2 instead of 6
+const DISAPPOINTMENT = phrases(
+  { pattern: /\b(?:i|we) (?:had )?(?:expected|was expecting|were expecting)\b/, example: 'I expected 6' },
+  { pattern: /\bexpected\b.{1,80}\b(?:got|but|instead)\b/, example: 'Expected 6, got 2' },
+  { pattern: /\b(?:returns|prints|gives|shows|outputs)\b.{1,80}\binstead of\b/, example: 'It returns 2 instead of 6' },
 );
 
 const FEW_WORDS = 5;

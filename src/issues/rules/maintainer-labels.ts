@@ -1,20 +1,36 @@
 import type { IssueState } from '../../model/issue-result.js';
+import { phrases, wording } from '../../text/wordings.js';
+
+// The patterns read a label's words in lower case, so `needs-info` is "needs info".
 
 const WANTED =
   '(?:info|information|details?|repro|reproduction|reproducer|mcve|mre|feedback|response|reply|clarification)';
-const WAITS_FOR_AUTHOR = new RegExp(
-  [
-    `\\b(?:needs?|missing|awaiting|requires?) (?:a |more |minimal |author |user )*${WANTED}\\b`, // needs-reproduction
-    `\\b${WANTED} (?:needed|required|requested)\\b`, // info-needed
-    `\\b(?:waiting (?:for|on)|awaiting|pending) (?:more )?(?:author|user|reporter|op|customer|${WANTED})\\b`, // waiting for user
-    '\\b(?:can ?not|can t|cant|unable to|could not|not) repro', // cannot-reproduce
-    '\\bneeds?(?:more)?(?:info|repro)\\b', // needinfo
-  ].join('|'),
+const WAITS_FOR_AUTHOR = phrases(
+  {
+    pattern: new RegExp(
+      String.raw`\b(?:needs?|missing|awaiting|requires?) (?:a |more |minimal |author |user )*${WANTED}\b`,
+    ),
+    example: 'needs reproduction',
+  },
+  { pattern: new RegExp(String.raw`\b${WANTED} (?:needed|required|requested)\b`), example: 'info needed' },
+  {
+    pattern: new RegExp(
+      String.raw`\b(?:waiting (?:for|on)|awaiting|pending) (?:more )?(?:author|user|reporter|op|customer|${WANTED})\b`,
+    ),
+    example: 'waiting for user',
+  },
+  { pattern: /\b(?:can ?not|can t|cant|unable to|could not|not) repro/, example: 'cannot reproduce' },
+  { pattern: /\bneeds?(?:more)?(?:info|repro)\b/, example: 'needinfo' },
 );
-/** "awaiting maintainer response" and "needs design feedback" wait for the project. */
-const WAITS_FOR_PROJECT = /\b(?:maintainers?|team|community|design|upstream)\b/;
-const VOUCHES = /^(?:\w+ )?(?:confirmed|reproduced|reproducible|has repro\w*|accepted|ready(?: for \w+)?)(?: bug)?$/;
-const NEGATED = /\b(?:not|un|needs?|to be)\b/;
+const WAITS_FOR_PROJECT = wording(
+  /\b(?:maintainers?|team|community|design|upstream)\b/,
+  'awaiting maintainer response',
+);
+const VOUCHES = wording(
+  /^(?:\w+ )?(?:confirmed|reproduced|reproducible|has repro\w*|accepted|ready(?: for \w+)?)(?: bug)?$/,
+  'status confirmed',
+);
+const NEGATED = wording(/\b(?:not|un|needs?|to be)\b/, 'not confirmed');
 
 export interface Ruling {
   state: IssueState;

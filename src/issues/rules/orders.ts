@@ -1,5 +1,6 @@
 import { terms } from '../../markdown/lexicon.js';
 import type { Phrase } from '../../markdown/prose.js';
+import { anyWordingExactly, wording } from '../../text/wordings.js';
 import { cuesIn } from './rubric/cues.js';
 
 const setOf = (list: string): Set<string> => new Set(terms(list));
@@ -17,13 +18,22 @@ const VERBS_OR_NOUNS =
   configure, archive, sort, validate, skip, hide, show, handle, include, exclude`);
 /** Any word before one of these is a verb, unless it is inflected: "Vendor the parser". */
 const OPENS_OBJECT = setOf('the, a, an, all, our, unused');
-const NO_ORDER = /(?:s|ed|ing|ly)$|^(?:in|on|at|of|to|for|from|with|after|when|if|why|how|what|where|not|only|just)$/;
+const NO_ORDER = anyWordingExactly(
+  { pattern: /(?:s|ed|ing|ly)$/, example: 'deleting' },
+  { pattern: /^(?:in|on|at|of|to|for|from|with|after|when|if|why|how|what|where|not|only|just)$/, example: 'after' },
+);
 
-/** After a verb, these show that it was a noun: "Update fails". */
-const GOES_WRONG = /\b(?:fail(?:s|ed|ing)|broken?|breaks|crash(?:es|ed)|hangs|stuck|not work\w*|doesn.?t|does not)\b/i;
-const PLEA = /\bplease +(?:fix|help)\b/i;
-/** "Don't pass self as a pointer", where "Don't see the icon" has only lost its "I". */
-const FORBIDS = /^(?:don.?t|do not) (?!see|get|have|know|like|want|work|understand|find|receive)\w+ \S/i;
+/** With one of these in the title, its first word is a noun and no order. */
+const GOES_WRONG = wording(
+  /\b(?:fail(?:s|ed|ing)|broken?|breaks|crash(?:es|ed)|hangs|stuck|not work\w*|doesn.?t|does not)\b/i,
+  'Update fails on Windows',
+);
+const PLEA = wording(/\bplease +(?:fix|help)\b/i, 'Please fix the export');
+/** A negative order. "Don't see the icon" is none: it is short for "I don't see". */
+const FORBIDS = wording(
+  /^(?:don.?t|do not) (?!see|get|have|know|like|want|work|understand|find|receive)\w+ \S/i,
+  "Don't pass self as a pointer",
+);
 const OPENING = /^(?:\[[^\]]{1,30}\]:? *|[\w ./-]{1,25}: +)?([a-z]+) +(\S+)/;
 
 /** Whether the title gives an order, after any "[area]" or "area:". */

@@ -1,18 +1,28 @@
+import { wording } from '../../text/wordings.js';
 import type { Facts } from './rubric/facts.js';
 
 const PLANNING_ROLES = ['estimate', 'priority', 'risks', 'dependencies', 'success-metrics'] as const;
-/** These may head acceptance criteria, but also stand in ordinary reports: "Consider the following scenario". */
-const LOOSE_HEADING = /\b(?:scenarios?|requirements)\b/;
-const OF_CRITERIA = /\b(?:acceptance|criteria|done|must have)\b/;
+/** These may head acceptance criteria, but also stand in ordinary reports. */
+const LOOSE_HEADING = wording(/\b(?:scenarios?|requirements)\b/, 'consider the following scenario');
+const OF_CRITERIA = wording(/\b(?:acceptance|criteria|done|must have)\b/, 'definition of done');
 
-const PRAISE =
-  /\b(?:comprehensive|robust(?:ness)?|best practices?|seamless(?:ly)?|holistic|leverag\w+|streamlin\w+)\b/gi;
-const MORE_PRAISE =
-  /\b(?:unified|centrali[sz]ed|scalable|maintainability|industry|modern|overall|enhanc\w+|various)\b/gi;
+const PRAISE = wording(
+  /\b(?:comprehensive|robust(?:ness)?|best practices?|seamless(?:ly)?|holistic|leverag\w+|streamlin\w+)\b/gi,
+  'A comprehensive and robust solution',
+);
+const MORE_PRAISE = wording(
+  /\b(?:unified|centrali[sz]ed|scalable|maintainability|industry|modern|overall|enhanc\w+|various)\b/gi,
+  'A unified, scalable design',
+);
 /** Any project has these. */
-const GENERIC_NAME = /^(?:I|API|UI|UX|CI|CD|HTTP|REST|JSON|QA|SLA|KPI|Given|When|Then|And|Must|Should|Could|Nice)s?$/;
-const PLACE =
-  /\b(?:page|button|menu|dialog|tab|panel|toolbar|sidebar|screen|column|command|flag|shortcut|checkbox)s?\b/i;
+const GENERIC_NAME = wording(
+  /^(?:I|API|UI|UX|CI|CD|HTTP|REST|JSON|QA|SLA|KPI|Given|When|Then|And|Must|Should|Could|Nice)s?$/,
+  'APIs',
+);
+const PLACE = wording(
+  /\b(?:page|button|menu|dialog|tab|panel|toolbar|sidebar|screen|column|command|flag|shortcut|checkbox)s?\b/i,
+  'The button in the sidebar',
+);
 
 /** Whether its author wrote it as a work item, and so would want the rubric's advice. */
 export function isWorkItem({ prose, reading, sound, criteria }: Facts): boolean {

@@ -1,11 +1,15 @@
 import { type Block, parseDocument } from '../../markdown/document.js';
 import { isInRepository, referencesIn, withoutInlineCode } from '../../markdown/references.js';
 import { anyOf, inOrder } from '../../text/patterns.js';
+import { wording } from '../../text/wordings.js';
 
 const KEYWORD = '(?:depends +on|blocked[ -]+by)';
 const MENTIONS_ONE = /depends\s+on|blocked[\s-]+by/i;
 const HEADING = new RegExp(`^${KEYWORD}$`);
-const DECLARATION = new RegExp(`(?<!(?:\\bnot|n't|no longer|never) (?:\\w{1,12} )?)\\b${KEYWORD}\\b`, 'gi');
+const DECLARATION = wording(
+  new RegExp(`(?<!(?:\\bnot|n't|no longer|never) (?:\\w{1,12} )?)\\b${KEYWORD}\\b`, 'gi'),
+  'This is blocked by #12',
+);
 const SEPARATORS = /(?:[\s,:;&+]|and\b|issues?\b|prs?\b){0,8}/;
 const BEFORE_NUMBER = anyOf(
   /[\w./-]{0,140}#/, // #12, acme/app#12

@@ -1,4 +1,5 @@
 import { isFiller } from '../../markdown/filler.js';
+import { anyWordingExactly, phrases, wording } from '../../text/wordings.js';
 
 export interface BodyLine {
   kind: 'prose' | 'code' | 'error' | 'frame' | 'boilerplate';
@@ -14,12 +15,25 @@ const FENCE = /^(?:```[^`]*$|~~~|\{code|\{noformat)/;
 const HEADING = /^(?:#{1,6} .{0,80}|(\*\*|__)[^*_]{1,100}\1:?|[\p{L} ]{1,30}[:：]|<summary>.*)$/u;
 const LIST_MARK = /^(?:[-*+>]|\d+\.) (?:\[[ xX]\] )?/;
 const TICK_BOX = /^[-*+] \[[ xX]\]/;
-const ENVIRONMENT =
-  /^[-*\s]{0,6}(?:[\w.]+ ){0,2}(?:os|version|browser|platform|device|system|environment|arch|host|node|python)\**[:：]/i;
-const FRAME = /^(?:at \S+ ?\(|at \S+:\d|\d+:\s+0x|#\d+\s|File ".*", line \d|\S+\.go:\d+)|\[0x[\da-f]+\]$/;
+const ENVIRONMENT = wording(
+  /^[-*\s]{0,6}(?:[\w.]+ ){0,2}(?:os|version|browser|platform|device|system|environment|arch|host|node|python)\**[:：]/i,
+  '- Shop version: 2.1',
+);
+const FRAME = anyWordingExactly(
+  { pattern: /^at \S+ ?\(/, example: 'at flush (csv.js:10:2)' },
+  { pattern: /^at \S+:\d/, example: 'at src/csv.rs:10' },
+  { pattern: /^\d+:\s+0x/, example: '3: 0x7f1c - shop::flush' },
+  { pattern: /^#\d+\s/, example: '#1 flush ()' },
+  { pattern: /^File ".*", line \d/, example: 'File "total.py", line 3, in add' },
+  { pattern: /^\S+\.go:\d+/, example: '/app/csv.go:10 +0x1c' },
+  { pattern: /\[0x[\da-f]+\]$/, example: 'libshop.so(flush+0x1c) [0x7f1c]' },
+);
 /** `-Werror` is in every pasted build configuration. */
-const FAILURE_WORD = /(?<!-W|-Wno-)error|exception|panic|fatal|assert|fail(?:ed|ure)|segmentation|overflow/i;
-const FAILURE_LABEL = /(?:error|exception|panic|fatal)\S{0,12}:/i;
+const FAILURE_WORD = phrases(
+  { pattern: /(?<!-W|-Wno-)error/, example: 'error: no such table' },
+  { pattern: /(?:exception|panic|fatal|assert|fail(?:ed|ure)|segmentation|overflow)/, example: 'stack overflow' },
+);
+const FAILURE_LABEL = wording(/(?:error|exception|panic|fatal)\S{0,12}:/i, 'TypeError: rows is undefined');
 const TAG = /<\/?(?:details|summary|img|br|p|div|pre|code|sub|b)\b[^<>]*>/gi;
 
 function kindOf(text: string, isCode: boolean): BodyLine['kind'] | undefined {

@@ -1,4 +1,5 @@
 import type { Issue } from '../../model/issue.js';
+import { wording } from '../../text/wordings.js';
 import { type BodyLine, bodyLines } from './body-lines.js';
 import { COMMON_WORDS, STOCK_ERRORS } from './commonplace.js';
 import { plainWordsOf, wordsOf } from './words.js';
@@ -22,8 +23,10 @@ const MAX_SIGNATURE_TERMS = 60;
 const MAX_BODY_TERMS = 160;
 
 /** The kind of issue, as a template puts it before the title: `[Bug]:`, `feat:`, `🚀 Feature request -`. */
-const TITLE_PREFIX =
-  /^[^\p{L}\d]{0,6}(?:bug|feature|feat|fix|enhancement|question|proposal)(?: re(?:port|quest))? ?(?:[\]):：】]|- )/iu;
+const TITLE_PREFIX = wording(
+  /^[^\p{L}\d]{0,6}(?:bug|feature|feat|fix|enhancement|question|proposal)(?: re(?:port|quest))? ?(?:[\]):：】]|- )/iu,
+  '[Bug]: Export drops a row',
+);
 const VERSION = /\d+(?:\.\d+)+/g;
 
 /** FNV-1a, cut to the 30 bits that V8 keeps without boxing. An index of hashes holds on to no text. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { WAYS_TO_FAIL } from '../../../src/research/rules/faults.js';
+import { waysToFail } from '../../../src/research/rules/faults.js';
 import { IssueIndex } from '../../../src/research/rules/issue-index.js';
 
 function isLikely(earlier, later) {
@@ -51,7 +51,17 @@ describe('two issues about one test', () => {
     ).toBe(likely);
   });
 
-  test.each(WAYS_TO_FAIL)('"$example" is one way to fail', (way) => {
-    expect(WAYS_TO_FAIL.filter(({ pattern }) => pattern.test(way.example))).toEqual([way]);
+  test('tells eight ways to fail apart', () => {
+    const titles = [
+      '40 bytes leaked',
+      'It hangs',
+      'It segfaults',
+      'A data race',
+      'Out of memory',
+      'Assertion failed',
+      'Linker error',
+      'NullPointerException',
+    ];
+    expect(titles.map((title) => waysToFail({ title, body: '' }))).toEqual([1, 2, 4, 8, 16, 32, 64, 128]);
   });
 });

@@ -1,4 +1,4 @@
-import { phrases } from '../../../text/wordings.js';
+import { phrases, wording } from '../../../text/wordings.js';
 
 /** A failed call, as far as its cause can be read from it. */
 export interface Symptom {
@@ -168,8 +168,11 @@ const SHELL_SLIP = phrases({
  * This is the agent's mistake only if it ran the program itself. Inside a script of the repository, it is a real
  * fault.
  */
-const UTILITY_COMPLAINS = /^(ls|cat|head|tail|find|grep|rg|sed|wc|stat|cp|mv|rm|nl|jq): /im;
-const ENDS_IN_SEARCH = /\| *(?:[ef]?grep|rg) [^;&\n]{0,300}$/;
+const UTILITY_COMPLAINS = wording(
+  /^(ls|cat|head|tail|find|grep|rg|sed|wc|stat|cp|mv|rm|nl|jq): /im,
+  'cat: notes.md: No such file or directory',
+);
+const ENDS_IN_SEARCH = wording(/\| *(?:[ef]?grep|rg) [^;&\n]{0,300}$/, 'npm ls | grep react');
 /** Git and gh describing the state of the work, which is the agent's to deal with. */
 const WORKFLOW_STATE = phrases(
   { pattern: /^CONFLICT /m, example: 'CONFLICT (content): Merge conflict in a.ts' },
@@ -201,13 +204,15 @@ const GIT = /^(?:git|gh) /;
 const ASKS =
   /^(?:[ef]?grep|rg|find|diff|cmp|test|\[\[?|which|type|-v|pgrep|pkill|lsof|ls|git (?:diff|grep|check-ignore|config))$/;
 const WATCHES = /^gh (?:pr checks|run watch)$/;
+const WAITS = wording(/\b(?:wait|poll|watch)\b/, 'kubectl wait pod/web');
+const TIMED_OUT = wording(/time(?:d )?out/i, 'Command timed out after 2m');
 
 function isShellSlip({ command, program, programs, error, missing = '' }: Symptom): boolean {
   const last = programs.at(-1) ?? '';
   if (missing) return false;
   if (WATCHES.test(last) || SHELL_SLIP.test(error)) return true;
   if (programs.includes(UTILITY_COMPLAINS.exec(error)?.[1] ?? '')) return true;
-  if (/\b(?:wait|poll|watch)\b/.test(command) && /time(?:d )?out/i.test(error)) return true;
+  if (WAITS.test(command) && TIMED_OUT.test(error)) return true;
   if (!error && ENDS_IN_SEARCH.test(command)) return true;
   if (ASKS.test(last) && (!error || programs.every((name) => ASKS.test(name)))) return true;
   if (GIT.test(program) && REQUEST_REFUSED.test(error)) return true;

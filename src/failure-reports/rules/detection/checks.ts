@@ -1,5 +1,5 @@
 import { wordSet } from '../../../text/patterns.js';
-import { anyWordingExactly } from '../../../text/wordings.js';
+import { anyWordingExactly, wording } from '../../../text/wordings.js';
 import type { CheckCommand } from '../events.js';
 import { doesProjectWork, isUtility, TASK_RUNNERS } from './commands.js';
 
@@ -9,7 +9,7 @@ const CHECKS: { check: CheckCommand; tools: Set<string>; tasks: RegExp }[] = [
     tools: wordSet(
       'pytest unittest jest vitest mocha ava karma playwright cypress rspec phpunit pest bats ctest gotestsum ginkgo',
     ),
-    tasks: /(?:^|[:_-])(?:tests?|t|nextest|spec|e2e|coverage)(?:$|[:_A-Z-])/,
+    tasks: wording(/(?:^|[:_-])(?:tests?|t|nextest|spec|e2e|coverage)(?:$|[:_A-Z-])/, 'test:unit'),
   },
   {
     check: 'lint',
@@ -17,7 +17,7 @@ const CHECKS: { check: CheckCommand; tools: Set<string>; tasks: RegExp }[] = [
       'eslint biome oxlint prettier stylelint knip ruff flake8 pylint black isort golangci-lint staticcheck gofmt',
       'rubocop shellcheck actionlint markdownlint swiftlint ktlint phpstan pre-commit',
     ),
-    tasks: /lint|clippy|vet|credo|fmt|format|analyze|dialyzer/i,
+    tasks: wording(/(?:lint|clippy|vet|credo|fmt|format|analyze|dialyzer)/i, 'lint:css'),
   },
   {
     check: 'build',
@@ -25,9 +25,13 @@ const CHECKS: { check: CheckCommand; tools: Set<string>; tasks: RegExp }[] = [
       'tsc tsgo vue-tsc svelte-check mypy pyright rustc gcc g++ cc clang clang++ javac kotlinc swiftc xcodebuild',
       'cmake ninja make webpack esbuild',
     ),
-    tasks: /build|compile|type-?check|types|assemble|^package$/i,
+    tasks: wording(/(?:build|compile|type-?check|types|assemble|^package$)/i, 'typecheck'),
   },
-  { check: 'all', tools: wordSet('tox nox'), tasks: /^(?:check|ci$|verify|validate|precommit|quality)/ },
+  {
+    check: 'all',
+    tools: wordSet('tox nox'),
+    tasks: wording(/^(?:check|ci$|verify|validate|precommit|quality)/, 'verify'),
+  },
 ];
 const RUNS_TESTS = anyWordingExactly(
   { pattern: /^node .*--test$/, example: 'node --test' },
@@ -127,11 +131,12 @@ const COUNTS_PASSES = anyWordingExactly(
   { pattern: /^Passed! /, example: 'Passed! - Failed: 0' },
   { pattern: /^✔ Test run with/, example: '✔ Test run with 5 tests passed' },
 );
+const COUNTS_ERRORS = wording(/^[1-9]\d* errors?$/, '2 errors');
+const PASSED_COUNT = wording(/\b(\d+) pass(?:ed|ing)?\b/, 'Tests: 1 failed, 4 passed');
 
 /** Bun counts the files that could not be loaded apart, in the line after "0 fail". */
 const countsFailures = (line: string, at: number, lines: string[]): boolean =>
-  (MAY_COUNT.test(line) && COUNTS_FAILURES.test(line)) ||
-  (lines[at - 1] === '0 fail' && /^[1-9]\d* errors?$/.test(line));
+  (MAY_COUNT.test(line) && COUNTS_FAILURES.test(line)) || (lines[at - 1] === '0 fail' && COUNTS_ERRORS.test(line));
 
 export interface TestVerdict {
   passed: boolean;
@@ -148,6 +153,6 @@ export function testVerdict(lines: string[]): TestVerdict | undefined {
 
 /** The last count of passed tests in a runner's output. */
 export function passedCount(lines: string[]): number | undefined {
-  const count = lines.flatMap((line) => /\b(\d+) pass(?:ed|ing)?\b/.exec(line)?.[1] ?? []).at(-1);
+  const count = lines.flatMap((line) => PASSED_COUNT.exec(line)?.[1] ?? []).at(-1);
   return count === undefined ? undefined : Number(count);
 }

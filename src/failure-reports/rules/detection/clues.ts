@@ -1,4 +1,5 @@
 import { baseName } from '../../../text/paths.js';
+import { wording } from '../../../text/wordings.js';
 import type { Clue } from '../events.js';
 import { testVerdict } from './checks.js';
 import { clueOf, complaintsIn, withoutTaskPrefix } from './complaints.js';
@@ -8,10 +9,13 @@ import { failedTestsIn } from './failed-tests.js';
 
 const MAX_CLUES = 8;
 /** A folder of the project that holds what was generated or left over. */
-const LEFTOVERS = /(?:^|[\s'"(])((?:[\w.~@-]{1,80}\/){0,12}?(\.?te?mp|\.cache|dist|coverage|\.?worktrees)\/)/;
+const LEFTOVERS = wording(
+  /(?:^|[\s'"(])((?:[\w.~@-]{1,80}\/){0,12}?(\.?te?mp|\.cache|dist|coverage|\.?worktrees)\/)/,
+  'Cannot parse web/dist/app.js',
+);
 
 /** A top-level folder that a linter or compiler should leave alone, such as another tool's hidden one. */
-const NO_SOURCE = /^(?:\.\/)?(\.(?!github)\w[\w-]*|build|out|target|vendor|venv)\//;
+const NO_SOURCE = wording(/^(?:\.\/)?(\.(?!github)\w[\w-]*|build|out|target|vendor|venv)\//, '.idea/workspace.xml');
 
 const NOT_THE_PROJECTS = /node_modules|~\/\./;
 

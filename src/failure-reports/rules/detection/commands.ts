@@ -1,11 +1,14 @@
 import { baseName } from '../../../text/paths.js';
 import { wordSet } from '../../../text/patterns.js';
-import { anyWordingExactly, wordingTable } from '../../../text/wordings.js';
+import { anyWordingExactly, wording, wordingTable } from '../../../text/wordings.js';
 
 const HEREDOC = /(?<!<)<<-?[ \t]{0,8}(?:(["'])([^"'\n]{1,80})\1|\\?([A-Za-z_][\w.-]{0,80}))/g;
 const QUOTED = /"(?:[^"\\]|\\[\s\S])*"?|'[^']*'?/g;
 const LONGEST_QUOTE = 120;
-const WRITES_TEXT = /\b(?:echo|printf)\b[^\n]{0,2000}(?:[^\d&]>|\|\s*tee\b)|<<</;
+const WRITES_TEXT = anyWordingExactly(
+  { pattern: /\b(?:echo|printf)\b[^\n]{0,2000}(?:[^\d&]>|\|\s*tee\b)/, example: 'echo "a" > notes.md' },
+  { pattern: /<<</, example: 'wc -l <<< "a"' },
+);
 
 export function withoutHeredocs(command: string): string {
   const kept: string[] = [];
@@ -127,9 +130,10 @@ const OWN_SCRIPT = anyWordingExactly(
   { pattern: /(?:^|&& )(?:cd )?\/(?:private\/)?tmp\//, example: 'cd /tmp/try && make' },
 );
 
+const STASHES = wording(/\bgit stash\b(?! (?:pop|apply|list|show|drop))/, 'git stash && npm test');
+
 /** Whether the agent put its own changes aside before it ran the rest. */
-export const runsOnStashedTree = (command: string): boolean =>
-  /\bgit stash\b(?! (?:pop|apply|list|show|drop))/.test(command);
+export const runsOnStashedTree = (command: string): boolean => STASHES.test(command);
 
 /** Whether it runs code from outside the project: inline, in the system's temporary folder or in the home folder. */
 export const runsOwnScript = (command: string): boolean => OWN_SCRIPT.test(command);
@@ -149,7 +153,10 @@ export function editsFiles(command: string): boolean {
   return EDITS.test(command);
 }
 
-const PRINTS_FILE = /(?:^|&&|[;\n])[ \t]{0,8}(?:cat|head|tail) [^|;&<>\n]{1,300}(?:$|&&|[;\n])/;
+const PRINTS_FILE = wording(
+  /(?:^|&&|[;\n])[ \t]{0,8}(?:cat|head|tail) [^|;&<>\n]{1,300}(?:$|&&|[;\n])/,
+  'cd web && cat .env',
+);
 
 export function printsFile(command: string): boolean {
   return PRINTS_FILE.test(command);

@@ -1,11 +1,13 @@
 import { baseName } from '../../../text/paths.js';
-import { anyWordingExactly, phrases } from '../../../text/wordings.js';
+import { anyWordingExactly, phrases, wording } from '../../../text/wordings.js';
 import type { Clue } from '../events.js';
 import { isTelling, normalise, soundsWrong } from './error-text.js';
 
 /** What a task runner puts before each line: `[lint:go] `, `web:test: `, `apps/api test: `. */
-const TASK_PREFIX =
-  /^(?:\[(?!warn\])[a-z][\w:/@-]{0,40}\]|[\w@/-]{1,40}:[a-z][\w:-]{1,30}:|[\w@-]+\/[\w/-]+ [a-z:]+:)(?: |$)/;
+const TASK_PREFIX = wording(
+  /^(?:\[(?!warn\])[a-z][\w:/@-]{0,40}\]|[\w@/-]{1,40}:[a-z][\w:-]{1,30}:|[\w@-]+\/[\w/-]+ [a-z:]+:)(?: |$)/,
+  '[lint:go] 2 issues',
+);
 
 /** A line inside a box, as Python's Typer draws around an error. */
 const BOXED = /^│ (.*)│$/;

@@ -1,24 +1,37 @@
+import { wording } from '../../../text/wordings.js';
 import type { Clue } from '../events.js';
 import { keyOf } from './complaints.js';
 
 export const FILE = String.raw`((?:[A-Z]:)?[\w./\\@~[\]()+-]{1,200}\.[a-z]\w{0,5})`;
 /** `:3:1`, `:3` before an error or a rule, `(3,1)` and Maven's `:[3,1]`. */
 const POSITION = /:\d+:\d+|:\d+(?=:? (?:error|[A-Z]+\d))|\(\d+,\d+\)|:\[\d+,\d+\]/.source;
-/** `src/a.go:3:1: unused variable`. Maven and Kotlin put a label first. */
-const FILE_AND_MESSAGE = new RegExp(String.raw`^(?:\[ERROR\] |e: (?:file:)?)?${FILE}(?:${POSITION}):? (?:- )?(\S.*)$`);
-/** MSBuild needs no position, and ends each line with its project: `App.csproj : error NU1101: No package [App.sln]`. */
-const MSBUILD = new RegExp(String.raw`^${FILE}(?:\([\d,]+\)| ): (error ?\w*: .*?)(?: \[[^\]]{1,300}\])?$`);
+/** The form that most tools use. Maven and Kotlin put a label first. */
+const FILE_AND_MESSAGE = wording(
+  new RegExp(String.raw`^(?:\[ERROR\] |e: (?:file:)?)?${FILE}(?:${POSITION}):? (?:- )?(\S.*)$`),
+  'src/a.go:3:1: unused variable',
+);
+/** MSBuild needs no position, and ends each line with its project. */
+const MSBUILD = wording(
+  new RegExp(String.raw`^${FILE}(?:\([\d,]+\)| ): (error ?\w*: .*?)(?: \[[^\]]{1,300}\])?$`),
+  'App.csproj : error NU1101: No package [App.sln]',
+);
 /** MSBuild's words for a tool that failed, which has said why itself. */
-const TOOL_FAILED = /^error MSB(?:3073|6006):/;
+const TOOL_FAILED = wording(/^error MSB(?:3073|6006):/, 'error MSB3073: The command exited with code 1');
 /** A file that Prettier, Black, Ruff or rustfmt would change. */
-const UNFORMATTED = new RegExp(String.raw`^(?:\[warn\]|[Ww]ould reformat:?|Diff in) ${FILE}(?::\d+:| at line \d+:)?$`);
+const UNFORMATTED = wording(
+  new RegExp(String.raw`^(?:\[warn\]|[Ww]ould reformat:?|Diff in) ${FILE}(?::\d+:| at line \d+:)?$`),
+  'would reformat shop/cart.py',
+);
 /** Biome's heading, whose message stands below it. A rule that is marked `i` fails nothing. */
-const HEADING = new RegExp(String.raw`^(?:at )?${FILE}(?::\d+:\d+)? (\S+) .{0,20}━━`);
+const HEADING = wording(
+  new RegExp(String.raw`^(?:at )?${FILE}(?::\d+:\d+)? (\S+) .{0,20}━━`),
+  'src/a.ts:3:1 lint/style/useConst FIXABLE ━━━━',
+);
 /** ESLint and Bun name a file once, above what they say of it. */
 export const FILE_ALONE = new RegExp(`^${FILE}:?$`);
-const FINDING = /^\d+:\d+ +error +(\S.*)$/;
+const FINDING = wording(/^\d+:\d+ +error +(\S.*)$/, '3:1  error  Unexpected var  no-var');
 /** rustc and Ruff name the file below the message. */
-const ARROW = new RegExp(String.raw`^--> ${FILE}:\d`);
+const ARROW = wording(new RegExp(String.raw`^--> ${FILE}:\d`), '--> src/cart.rs:3:1');
 
 /** A clue, with the whole path of its file. */
 export type LocatedClue = Clue & { path?: string };

@@ -1,6 +1,6 @@
 import { baseName } from '../../../text/paths.js';
 import { clip } from '../../../text/text.js';
-import { phrases } from '../../../text/wordings.js';
+import { anyWordingExactly, phrases, wording } from '../../../text/wordings.js';
 import type { FailedHook, Failure } from '../events.js';
 import { breakageOf } from './breakage.js';
 import { isAboutOneMachine } from './causes.js';
@@ -10,12 +10,27 @@ import { excerptOf, isTelling, linesOf, normalise } from './error-text.js';
 import { COMMAND_CHARS, NAME_CHARS } from './failure.js';
 
 /** What Claude Code and Copilot put before a hook's own words. */
-const LEAD = /^Failed (?:with non-blocking status code|to run): |^Error: Hook command failed.{0,40}\nStderr: /;
-const PERSONAL_HOOK = /~[\\/]|\$\{?(?:HOME|CLAUDE_PLUGIN_ROOT)/;
-const PROJECT_HOOK = /_PROJECT_DIR|(?:^|\s)["']?\.[\w/]/;
+const LEAD = anyWordingExactly(
+  { pattern: /^Failed (?:with non-blocking status code|to run): /, example: 'Failed to run: spawn guard ENOENT' },
+  {
+    pattern: /^Error: Hook command failed.{0,40}\nStderr: /,
+    example: 'Error: Hook command failed with code 1\nStderr: no config',
+  },
+);
+const PERSONAL_HOOK = anyWordingExactly(
+  { pattern: /~[\\/]/, example: '~/bin/notify.sh' },
+  { pattern: /\$\{?(?:HOME|CLAUDE_PLUGIN_ROOT)/, example: '${CLAUDE_PLUGIN_ROOT}/guard.sh' },
+);
+const PROJECT_HOOK = anyWordingExactly(
+  { pattern: /_PROJECT_DIR/, example: '$CLAUDE_PROJECT_DIR/guard.sh' },
+  { pattern: /(?:^|\s)["']?\.[\w/]/, example: 'bash .claude/guard.sh' },
+);
 
 /** How Claude Code passes on what a hook printed when it blocked a call or the end of a turn. */
-const BLOCKED = /^(?:(\w+)(?::\S{1,100})? hook error: )?\[(.{1,500}?)\]: /;
+const BLOCKED = wording(
+  /^(?:(\w+)(?::\S{1,100})? hook error: )?\[(.{1,500}?)\]: /,
+  'PreToolUse:Bash hook error: [./guard.sh]: use pnpm',
+);
 const NOT_THERE = phrases(
   { pattern: /(?:No such file|can't open)/, example: "python3: can't open file 'guard.py'" },
   { pattern: /(?:Cannot find module|Module not found)/, example: "Cannot find module 'guard.js'" },

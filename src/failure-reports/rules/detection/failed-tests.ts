@@ -1,4 +1,4 @@
-import { phrases, wordingTable } from '../../../text/wordings.js';
+import { phrases, wording, wordingTable } from '../../../text/wordings.js';
 import { clueOf, isErrorLine, keyOf } from './complaints.js';
 import { FILE, FILE_ALONE, type LocatedClue } from './diagnostics.js';
 import { soundsWrong } from './error-text.js';
@@ -45,7 +45,7 @@ const MAY_NAME_TEST = /[Ff]ail|FAIL|ERROR|#test_|^[●×✖✕✘]|^(?:not ok|th
 /** cargo lists the bare names once more above its summary. */
 const RUST_PATH = /^\w+(?:::\w+)+$/;
 /** Mocha numbers the failures below its count, with the suite on one line and the test on the next. */
-const MOCHA_COUNT = /^\d+ failing$/;
+const MOCHA_COUNT = wording(/^\d+ failing$/, '2 failing');
 const DURATION = / [[(][\d.]+ ?m?s[\])]$/;
 
 /** A heading above an error that no test caught. */
@@ -54,10 +54,16 @@ const UNHANDLED = phrases(
   { pattern: /^\W*ERROR collecting/, example: '==== ERROR collecting test_cart.py' },
   { pattern: /^\W*Test suite failed to run/, example: '● Test suite failed to run' },
 );
-const PANIC = /^thread '.{1,80}'.{0,20} panicked at (?!library)\S+:$/;
+const PANIC = wording(
+  /^thread '.{1,80}'.{0,20} panicked at (?!library)\S+:$/,
+  "thread 'main' panicked at src/main.rs:3:1:",
+);
 /** pytest and Swift Testing give the reason after the name. */
-const REASON_IN_LINE = /(?:^FAILED \S+ - | recorded an issue at \S+ )(.+)/;
-const GO_MESSAGE = /^\S+\.go:\d+: /;
+const REASON_IN_LINE = wording(
+  /(?:^FAILED \S+ - | recorded an issue at \S+ )(.+)/,
+  'FAILED test_cart.py::test_total - KeyError: 0',
+);
+const GO_MESSAGE = wording(/^\S+\.go:\d+: /, 'cart_test.go:12: got 2, want 3');
 const ASSERTION = phrases(
   { pattern: /(?:assert|expect|equal)/, example: 'expected no error' },
   { pattern: /\b(?:want|got|should)\b/, example: 'got an error, want nil' },

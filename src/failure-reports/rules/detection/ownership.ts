@@ -1,5 +1,5 @@
 import { wordSet } from '../../../text/patterns.js';
-import { anyWording, anyWordingExactly } from '../../../text/wordings.js';
+import { anyWording, anyWordingExactly, wording } from '../../../text/wordings.js';
 import type { Failure } from '../events.js';
 import { doesProjectWork, isUtility, runsOwnScript } from './commands.js';
 import { runsProjectFile } from './failed-hooks.js';
@@ -13,7 +13,7 @@ const PYTHON = /^(?:python|pip)3?$/;
 const TOOLCHAINS = wordSet('node npm npx go cargo rustc java dotnet ruby php swift dart flutter docker make');
 /** Agents expect these on any machine, and do without where one is absent. */
 const OFTEN_ABSENT = wordSet('timeout gtimeout rg fd tree bat jq yq gh wget lsof ss nc brew');
-const NO_INTERPRETER = /\benv: \W?(\w+)\W?: No such file/;
+const NO_INTERPRETER = wording(/\benv: \W?(\w+)\W?: No such file/, 'env: node: No such file or directory');
 const BUILD_FOLDER = /(?:\.\/)?(?:target|build|out|node_modules|\.?venv)\//.source;
 /** The agent ran a program before it had built or installed it. */
 const UNBUILT = anyWordingExactly(
@@ -32,7 +32,7 @@ const UNKNOWN_OPTION = anyWording({
   example: 'unknown flag: --all',
 });
 /** The agent ran a program bare, to see what it takes. */
-const OPTION_LEFT_OUT = /(?:^|\s)--[\w-]+\W? is required/;
+const OPTION_LEFT_OUT = wording(/(?:^|\s)--[\w-]+\W? is required/, 'error: --input is required');
 const UNKNOWN_TASK = anyWording(
   { pattern: /missing script/, example: 'npm error Missing script: "lint"' },
   { pattern: /script not found/, example: 'error: Script not found "lint"' },

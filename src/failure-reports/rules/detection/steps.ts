@@ -1,3 +1,4 @@
+import { anyWordingExactly, wording } from '../../../text/wordings.js';
 import type { Failure, Success } from '../events.js';
 import { checkOf } from './checks.js';
 import { doesProjectWork, programsOf } from './commands.js';
@@ -16,10 +17,14 @@ const SEPARATOR = /&&|\|\||[;\n]|$/g;
 const REDIRECTION = / ?(?:\d|&)?>>?(?:&\d| ?\S+)/g;
 /** An absolute path is the same project in another worktree, so only a folder within it tells two runs apart. */
 const INTO_SUBFOLDER = /^cd (?:\.\/)?(\w\S*?)\/?$/;
-const KEEPS_THE_OUTPUT = /^ ?(?:head|tail|tee|cat)\b/;
+const KEEPS_THE_OUTPUT = wording(/^ ?(?:head|tail|tee|cat)\b/, 'tee test.log');
 /** A compiler names its first error at once. Anything else may fail after these lines, or say so above the last few. */
-const CUTS_THE_OUTPUT = /^ ?(?:head\b|tail -(?:n ?)?[1-3] ?$)/;
-const SILENCED = /(?<!2)> ?[^&\s]|2> ?\/dev\/null|&$/;
+const CUTS_THE_OUTPUT = wording(/^ ?(?:head\b|tail -(?:n ?)?[1-3] ?$)/, 'tail -1');
+const SILENCED = anyWordingExactly(
+  { pattern: /(?<!2)> ?[^&\s]/, example: 'npm test > test.log' },
+  { pattern: /2> ?\/dev\/null/, example: 'npm test 2>/dev/null' },
+  { pattern: /&$/, example: 'npm start &' },
+);
 
 /** The parts of a command line, each with the separator that ends it. */
 function partsOf(command: string): { stages: string[]; separator: string }[] {
@@ -72,15 +77,23 @@ export function passedSteps({ command, program, testsPassed }: Success): string[
     .map(({ text }) => text);
 }
 
-const TIME_LIMIT = /(?<=^|&& )(?:time|g?timeout \d+\w?) /;
+const TIME_LIMIT = wording(/(?<=^|&& )(?:time|g?timeout \d+\w?) /, 'timeout 60 npm test');
 /** These change how much is printed or how soon a run gives up, and not what is run. */
-const CHANGES_NOTHING =
-  / (?:-[vqxs]+|--(?:verbose|quiet|silent|no-colou?r|bail|tb=\w+|reporter=\w+)|-count=1|--)(?= |$)/g;
+const CHANGES_NOTHING = wording(
+  / (?:-[vqxs]+|--(?:verbose|quiet|silent|no-colou?r|bail|tb=\w+|reporter=\w+)|-count=1|--)(?= |$)/g,
+  'pytest -q',
+);
 /** Other ways to type the same command. */
-const SPELT_OUT = /(?<=\b(?:npm|pnpm|yarn) )run (?=test(?: |$))|\bpython[\d.]* -m (?=pytest\b)/;
+const SPELT_OUT = anyWordingExactly(
+  { pattern: /(?<=\b(?:npm|pnpm|yarn) )run (?=test(?: |$))/, example: 'npm run test' },
+  { pattern: /\bpython[\d.]* -m (?=pytest\b)/, example: 'python3 -m pytest' },
+);
 /** Without it, Go takes the package of one folder only. */
 const EVERY_PACKAGE = / \.\/\.\.\.(?= |$)/;
-const PICKS_TESTS = / (?:-[kt]|-run|--grep)[ =](?:"[^"]*"|'[^']*'|\S+)| (?!-)\S*(?:\/|::|\.\w)\S*/g;
+const PICKS_TESTS = anyWordingExactly(
+  { pattern: / (?:-[kt]|-run|--grep)[ =](?:"[^"]*"|'[^']*'|\S+)/g, example: 'pytest -k total' },
+  { pattern: / (?!-)\S*(?:\/|::|\.\w)\S*/g, example: 'pytest tests/test_cart.py' },
+);
 
 /** Whether a step that passed did all that the failed one did. A whole suite covers one of its tests, but not the reverse. */
 export function covers(passed: string, failed: string, { check, missing }: Failure): boolean {

@@ -1,4 +1,4 @@
-import { anyWording } from '../../../text/wordings.js';
+import { anyWording, wording } from '../../../text/wordings.js';
 import type { AgentEvent, Failure } from '../events.js';
 import { checkOf } from './checks.js';
 import { namesCode } from './clues.js';
@@ -32,7 +32,7 @@ const UNSAFE = anyWording(
   { pattern: /[ :](?:reset|drop|destroy|prune)(?: |$)/, example: 'prisma migrate reset' },
   { pattern: /\bdown (?:-v|--volumes)\b/, example: 'docker compose down -v' },
 );
-const ONLY_ASKS = / (?:--help|-h|help|--version|--dry-run|--collect-only)(?: |$)/;
+const ONLY_ASKS = wording(/ (?:--help|-h|help|--version|--dry-run|--collect-only)(?: |$)/, 'pytest --collect-only');
 
 const wordsOf = (step: string): string[] => step.replace(/^cd \S+ && /, '').split(' ');
 

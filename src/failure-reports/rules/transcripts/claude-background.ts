@@ -1,7 +1,12 @@
+import { wording } from '../../../text/wordings.js';
 import type { ToolCall } from '../events.js';
 import { exitedWith, textOf } from '../tool-output.js';
 
-const STARTED = /^Command .{0,80}background(?:ed)?.{0,40} ID: (\w+)/;
+const STARTED = wording(
+  /^Command .{0,80}background(?:ed)?.{0,40} ID: (\w+)/,
+  'Command running in background with ID: b7',
+);
+const EXIT_CODE = wording(/exit code (-?\d+)\)?$/, 'Background command "test" failed with exit code 1');
 const OUTPUT_FILE = /[\\/]tasks[\\/](\w+)\.output\b/;
 const LINE_NUMBER = /^ {0,8}\d+[→\t]/gm;
 
@@ -47,7 +52,7 @@ export class BackgroundCommands {
       .split('<task-notification>')
       .slice(1)
       .flatMap((notice) => {
-        const told = /exit code (-?\d+)\)?$/.exec(tagged(notice, 'summary') ?? '')?.[1];
+        const told = EXIT_CODE.exec(tagged(notice, 'summary') ?? '')?.[1];
         const exitCode = told ?? (tagged(notice, 'status') === 'failed' ? '1' : undefined);
         return this.update(tagged(notice, 'task-id') ?? '', exitCode, '');
       });

@@ -1,5 +1,5 @@
 import { type JsonObject, objectOr, stringOr } from '../../../model/api-shapes.js';
-import { anyWordingExactly } from '../../../text/wordings.js';
+import { anyWordingExactly, wording } from '../../../text/wordings.js';
 import { hookThatCouldNotStart } from '../detection/failed-hooks.js';
 import { TaskBoard } from '../detection/tasks.js';
 import type { Activity, ToolCall } from '../events.js';
@@ -29,7 +29,7 @@ const HOOK_FAILED = anyWordingExactly(
   { pattern: /^(?:Hook )?JSON (?:output )?validation failed/, example: 'JSON validation failed' },
 );
 /** The model that a prompt hook asked gave no verdict. */
-const PROMPT_FAILED = /^JSON validation failed/;
+const PROMPT_FAILED = wording(/^JSON validation failed/, 'JSON validation failed');
 
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 

@@ -1,12 +1,13 @@
 import { numberOr } from '../../../model/api-shapes.js';
+import { wording } from '../../../text/wordings.js';
 import type { ToolCall } from '../events.js';
 import { type CallOutcome, exitedWith, parseObject, textOf } from '../tool-output.js';
 import { SlowCommands } from './format.js';
 
 const COMMAND = /\bcmd"?: ?("(?:[^"\\]|\\.){0,20000}")/g;
 const POLLED = /\btools\.write_stdin\(\{\s{0,40}"?session_id"?: ?(\d+)/;
-const PAUSED = /^Script running with cell ID (\d+)/;
-const PRINTED_SESSION = /\bsession[_ ]id\W{1,2}(\d+)\S{0,20}\s?$/i;
+const PAUSED = wording(/^Script running with cell ID (\d+)/, 'Script running with cell ID 7');
+const PRINTED_SESSION = wording(/\bsession[_ ]id\W{1,2}(\d+)\S{0,20}\s?$/i, 'SESSION_ID=7');
 
 interface Script {
   id: string;

@@ -1,5 +1,7 @@
+import { wording, wordingTable } from '../../../text/wordings.js';
+
 /** Lines that only a program writes. */
-export const MACHINE_LINES = [
+export const MACHINE_LINES = wordingTable(
   { pattern: /^#\d+ +(?:0x[\da-f]+|\S+ ?\(|\/\S)/i, example: '#1  0x00007f1c in pickEncoder ()' },
   { pattern: /^(?:at|from) \S.{0,200}:\d+(?:\)|:in .*)?$/, example: 'at flush (/app/csv.js:10:2)' },
   { pattern: /^File ".{1,200}", line \d/, example: 'File "shop/total.py", line 3, in add' },
@@ -15,15 +17,18 @@ export const MACHINE_LINES = [
     pattern: /: (?:command not found|no such file|permission denied|cannot |unable to |undefined reference)/,
     example: 'bash: shop: command not found',
   },
-];
+);
 
-/** "It prints", "The console says:". */
-const BRINGS_IN_OUTPUT =
-  /\b(?:prints?|printed|outputs?|says|said|reports|logs?|i (?:get|got)|message|traceback|stack ?trace|backtrace)(?: (?:this|is|was|the following))?(:?)$/i;
-const COMMAND = /^(?:\$|PS [^>]{1,100}>|[A-Z]:\\[^>]{0,100}>|\(gdb\)) ?[a-z.]/;
+const BRINGS_IN_OUTPUT = wording(
+  /\b(?:prints?|printed|outputs?|says|said|reports|logs?|i (?:get|got)|message|traceback|stack ?trace|backtrace)(?: (?:this|is|was|the following))?(:?)$/i,
+  'The console says:',
+);
+const COMMAND = wording(/^(?:\$|PS [^>]{1,100}>|[A-Z]:\\[^>]{0,100}>|\(gdb\)) ?[a-z.]/, '$ shop export');
 /** A picture, markup, a field of the form, or the author speaking again. */
-const IS_NO_OUTPUT =
-  /^(?:[!<#*_|-]|\d+\. |https?:|[\w ]{0,30}version\b|(?:i|my|we|please|thanks?|n\/a|none|nothing|no logs?)\b)/i;
+const IS_NO_OUTPUT = wording(
+  /^(?:[!<#*_|-]|\d+\. |https?:|[\w ]{0,30}version\b|(?:i|my|we|please|thanks?|n\/a|none|nothing|no logs?)\b)/i,
+  'Thanks for looking into it',
+);
 const FEWEST_WORDS = 3;
 const MAX_LINES = 400;
 const MAX_LINE_CHARS = 400;

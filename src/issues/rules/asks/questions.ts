@@ -1,5 +1,6 @@
 import type { SectionRole } from '../../../model/section-roles.js';
 import { clip } from '../../../text/text.js';
+import { wording } from '../../../text/wordings.js';
 import type { Field } from '../own-words/fields.js';
 import type { Report } from './report.js';
 import type { Trouble } from './trouble.js';
@@ -72,15 +73,19 @@ const WORK_NEEDS: Partial<Record<SectionRole, Need>> = {
   problem: 'motive',
   motivation: 'motive',
 };
-const ASKS_FOR_LINK = /\b(?:link|url|repo|repository|sandbox|playground|code)\b(?! or steps)/i;
-const ASKS_FOR_LAST_GOOD = /\b(?:last|previous|regression|worked)\b/i;
+const ASKS_FOR_LINK = wording(
+  /\b(?:link|url|repo|repository|sandbox|playground|code)\b(?! or steps)/i,
+  'Link to a repository that shows it',
+);
+const ASKS_FOR_LAST_GOOD = wording(/\b(?:last|previous|regression|worked)\b/i, 'Last version in which it worked');
+const ASKS_FOR_FEATURE = wording(/\bfeature\b(?! solve| request related)/i, 'Describe the feature');
 
 /** Which of the usual questions a field asks, if any. */
 export function needOf({ role, label, isOneLine }: Field, isBug: boolean): Need | undefined {
   const need = role && (isBug ? BUG_NEEDS : WORK_NEEDS)[role];
   if (need === 'steps' && (isOneLine || ASKS_FOR_LINK.test(label))) return 'link';
   if (need === 'version' && (asksOnlyForPlatform(label) || ASKS_FOR_LAST_GOOD.test(label))) return undefined;
-  return need === 'motive' && /\bfeature\b(?! solve| request related)/i.test(label) ? 'change' : need;
+  return need === 'motive' && ASKS_FOR_FEATURE.test(label) ? 'change' : need;
 }
 
 const quoted = (label: string): string => `“${clip(label.replace(/\]\([^()]*\)|[*[\]]|:\s*$/g, '').trim(), 80)}”`;

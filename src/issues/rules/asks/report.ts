@@ -1,6 +1,6 @@
 import type { Block } from '../../../markdown/document.js';
 import type { Phrase } from '../../../markdown/prose.js';
-import { anyOf } from '../../../text/patterns.js';
+import { phrases, wording } from '../../../text/wordings.js';
 import type { Field } from '../own-words/fields.js';
 import type { OwnWords } from '../own-words/own-words.js';
 import type { Facts } from '../rubric/facts.js';
@@ -68,22 +68,32 @@ export interface AskContext {
 }
 
 const UPLOAD = /user-images|user-attachments\/assets|\/assets\/\d|\.(?:png|jpe?g|gif|webp)$/i;
-const SANDBOX = /stackblitz|codesandbox|codepen|jsfiddle|godbolt|colab|gist\.|\bplay(?:ground)?[./]|\brepl\b/i;
+const SANDBOX = phrases(
+  {
+    pattern: /(?:stackblitz|codesandbox|codepen|jsfiddle|godbolt|colab|gist\.)/,
+    example: 'https://codesandbox.io/s/cart-x7k2',
+  },
+  { pattern: /\bplay(?:ground)?[./]/, example: 'https://play.rust-lang.org/?code=1' },
+  { pattern: /\brepl\b/, example: 'https://svelte.dev/repl/x7k2' },
+);
 const REPOSITORY = /\/\/git(?:hub|lab)\.com\/[\w.-]+\/[\w.-]+\/?$|\.zip$/i;
 const CI_RUN = /\/(?:runs?|jobs?|builds?|pipelines?|tasks?)\/\d/i;
 const LINE_OF_CODE = /\/blob\/\S+#L\d/i;
 const LINK_ALONE = /^\[[^\]]{1,40}\]\((https?:\S+)\)$/;
 const QUOTED_TEXT = /["“][^"“”]{8,200}["”]/;
-const FAILURE = anyOf(
-  /(?:error|exception|\bfail(?:ed|ure)|warning)\b[^:.]{0,20}: ?\S/, // Build failed: no such file
-  /\S is not (?:a function|defined|iterable)\b/, // rows.map is not a function
+const FAILURE = phrases(
+  { pattern: /(?:error|exception|\bfail(?:ed|ure)|warning)\b[^:.]{0,20}: ?\S/, example: 'Build failed: no such file' },
+  { pattern: /\S is not (?:a function|defined|iterable)\b/, example: 'rows.map is not a function' },
 );
-/** "EMFILE: too many open files". At the start of a line, the code is parsed as a heading. */
-const SYSTEM_ERROR = /\bE(?:ACCES|ADDR\w+|BADF|BUSY|CONN\w+|EXIST|MFILE|NOENT|NOMEM|NOSPC|PERM|PIPE)\b/;
+/** At the start of a line such a code is parsed as a heading, so headings are searched for it too. */
+const SYSTEM_ERROR = wording(
+  /\bE(?:ACCES|ADDR\w+|BADF|BUSY|CONN\w+|EXIST|MFILE|NOENT|NOMEM|NOSPC|PERM|PIPE)\b/,
+  'EMFILE: too many open files',
+);
 /** A program with its error in a comment is filed as output. */
-const OPENS_PROGRAM = /^(?:fn|def|func|function|class|import|use|#include) /;
-const LOG_LINE = /^\W?(?:(?:trace|debug|info)\b\W|\d{4}-\d\d-\d\d[ T]\d)/i;
-const VERSION_LINE = /^[\w. ]{0,30}\bversion ?:/i;
+const OPENS_PROGRAM = wording(/^(?:fn|def|func|function|class|import|use|#include) /, 'def total(cart):');
+const LOG_LINE = wording(/^\W?(?:(?:trace|debug|info)\b\W|\d{4}-\d\d-\d\d[ T]\d)/i, '[info] listening on port 80');
+const VERSION_LINE = wording(/^[\w. ]{0,30}\bversion ?:/i, 'App version: 1.2');
 /** In telling words. */
 const SPECIFIC_TITLE = 3;
 const FEWEST_TO_TELL = 4;

@@ -1,5 +1,6 @@
 import type { Phrase } from '../../../markdown/prose.js';
 import { isCharacter } from '../../../markdown/words.js';
+import { wording } from '../../../text/wordings.js';
 import { classOf } from '../rubric/word-classes.js';
 import { lexiconOf, wordTest } from '../word-test.js';
 import { STOCK_WORDS } from './stock-words.js';
@@ -54,8 +55,7 @@ const hintsAtAction = wordTest([...ACTIONS, ...HINTS_AT_ACTION]);
 export const tellsOfService = wordTest(SERVICE_TROUBLE);
 const bringsInAction = wordTest(ACTIONS);
 
-/** "I restarted it", "I am running a command". */
-const OWN_DOING = /\bi(?: (?:just |have )?[a-z]{3,}ed|(?: am|'m) [a-z]{3,}ing)\b/i;
+const OWN_DOING = wording(/\bi(?: (?:just |have )?[a-z]{3,}ed|(?: am|'m) [a-z]{3,}ing)\b/i, 'I just restarted it');
 
 export const touchesOnAction = (phrase: Phrase): boolean => hintsAtAction(phrase) || OWN_DOING.test(phrase.text);
 

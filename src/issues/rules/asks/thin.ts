@@ -1,20 +1,36 @@
+import { phrases, wording } from '../../../text/wordings.js';
 import { isOrder } from '../orders.js';
 import type { Facts } from '../rubric/facts.js';
 import type { AskContext } from './report.js';
 import { hasEnglishGrammar, tellingWords, wishesInOtherLanguage } from './telling.js';
 import { tellsOfCrash } from './trouble.js';
 
-const OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|please)\b\D*$/i;
-const PERSONAL = /\b(?:i(?! think| believe| suspect)|my|me|you|your|please)\b/i;
+const OPEN_ENDED = wording(
+  /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|please)\b\D*$/i,
+  'Add dark mode',
+);
+const PERSONAL = wording(/\b(?:i(?! think| believe| suspect)|my|me|you|your|please)\b/i, 'My exports are empty');
 const PASTED_INLINE = /`[^`\s]{60}/;
 /** A ticket in another tracker, such as "BUILD-1234". */
 const TICKET = /\b[A-Z]{3,}-\d{3,}\b/;
-const POLITE_WISH = /\b(?:can|could) (?:you|we) (?:please )?(?:add|make|allow|have)\b|^please (?!fix|help)\w/i;
+const POLITE_WISH = phrases(
+  {
+    pattern: /\b(?:can|could) (?:you|we) (?:please )?(?:add|make|allow|have)\b/,
+    example: 'Could you please add a dark theme?',
+  },
+  { pattern: /^please (?!fix|help)\w/, example: 'Please sort the list by date' },
+);
 
-const QUESTION_TITLE = /^(?:how|what|where|why|which)\b|[?？]\s*$/i;
-const ASKS_HOW = /\bhow (?:to|(?:do|can|should) (?:i|we|you)) (?!fix|solve|resolve|get rid)/i;
+const QUESTION_TITLE = phrases(
+  { pattern: /^(?:how|what|where|why|which)\b/, example: 'Where are the logs kept' },
+  { pattern: /[?？]\s*$/, example: 'Logs are kept on disk?' },
+);
+const ASKS_HOW = wording(
+  /\bhow (?:to|(?:do|can|should) (?:i|we|you)) (?!fix|solve|resolve|get rid)/i,
+  'How do I change the port?',
+);
 
-const FIX_IT = /\b(?:fix|solve|resolve|repair|help|check|look|see|make it work)\b/i;
+const FIX_IT = wording(/\b(?:fix|solve|resolve|repair|help|check|look|see|make it work)\b/i, 'Kindly solve this');
 
 // docs/accuracy.md says how these were chosen; scripts/evaluation/issue-gate.ts shows what a change does.
 /** How many telling (issue-specific) words an issue needs. About one word in three is telling. */

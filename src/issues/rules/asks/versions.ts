@@ -1,29 +1,38 @@
-import { anyOf } from '../../../text/patterns.js';
+import { phrases, wording } from '../../../text/wordings.js';
 
 const PLATFORMS = [
   'windows|win|mac ?os(?: x)?|os ?x|os|darwin|linux|ubuntu|debian|fedora|centos|android|ios|kernel',
   'chrome|chromium|firefox|safari|edge|browser|electron',
   String.raw`node(?:\.?js)?|npm|pnpm|yarn|python|php|java|jdk|ruby|go|gcc|clang|mysql|postgres(?:ql)?|docker`,
 ].join('|');
-/** "Node.js version: 20.1.0" is the version of something that the project runs on. */
-const PLATFORM_VERSION = new RegExp(
-  String.raw`\b(?:${PLATFORMS})\b(?: version)?[^\p{L}\d]{0,6}(?:[a-z_]+[ _](?:\w*64 )?)?v?\d[\w.-]*`,
-  'giu',
+/** The version of something that the project runs on. */
+const PLATFORM_VERSION = wording(
+  new RegExp(String.raw`\b(?:${PLATFORMS})\b(?: version)?[^\p{L}\d]{0,6}(?:[a-z_]+[ _](?:\w*64 )?)?v?\d[\w.-]*`, 'giu'),
+  'Node.js version: 20.1.0',
 );
 const PLATFORM = new RegExp(String.raw`\b(?:${PLATFORMS}|operating system|platform|device)\b`, 'i');
 const UNIT = String.raw`\s?(?:%|[kmg]i?b\b|ms\b|s\b|sec|min|hour|times\b|px\b|[mg]hz\b)`;
 const NUMBER = new RegExp(String.raw`(?<![\d.])(?:\d{1,4}(?:\.\d{1,5}){1,2})(?!\d|\.\d|${UNIT})`, 'gi');
 /** "v12" and "version 12" have no dot. */
 const WHOLE_NUMBER = /(?<=\bv|\bversion:? )\d{1,4}\b(?!\.\d)/gi;
-/** "The total should be 9.99" names an amount. */
-const AMOUNT =
-  /(?:(?<!version )\b(?:be|is|are|was|by|gets?|got|gives?|returns?|prints?|not|than) |[$€£])\d+\.\d+\b(?!\.\d)/gi;
-const UNRELEASED = anyOf(
-  /\b(?:on|from|at|current|latest|version) (?:main|master|trunk|nightly|canary|head|dev)\b/, // on main
-  /\d[-.+_ ]\(?(?:nightly|canary|experimental|insiders?)|\b(?:nightly|canary)[- ](?:build|v?\d)/, // 2.1.0-nightly.4
-  /(?<![\d.])(?:0\.0\.0(?!\.?\d)|0\.\d(?:\.\d)?[-.+](?:dev|snapshot|git))/, // what a build without a tag calls itself
+/** A decimal that is a quantity, and so no version. */
+const AMOUNT = wording(
+  /(?:(?<!version )\b(?:be|is|are|was|by|gets?|got|gives?|returns?|prints?|not|than) |[$€£])\d+\.\d+\b(?!\.\d)/gi,
+  'The total should be 9.99',
 );
-const COMMIT = /\b(?:commit|sha)\W{1,3}[\da-f]{7}/i;
+const UNRELEASED = phrases(
+  {
+    pattern: /\b(?:on|from|at|current|latest|version) (?:main|master|trunk|nightly|canary|head|dev)\b/,
+    example: 'It also fails on main',
+  },
+  { pattern: /\d[-.+_ ]\(?(?:nightly|canary|experimental|insiders?)/, example: '2.1.0-canary' },
+  { pattern: /\b(?:nightly|canary)[- ](?:build|v?\d)/, example: 'I use the nightly build' },
+  {
+    pattern: /(?<![\d.])(?:0\.0\.0(?!\.?\d)|0\.\d(?:\.\d)?[-.+](?:dev|snapshot|git))/,
+    example: 'The about box says 0.0.0',
+  },
+);
+const COMMIT = wording(/\b(?:commit|sha)\W{1,3}[\da-f]{7}/i, 'Built at commit 1a2b3c4');
 
 export const hasVersionNumber = (text: string): boolean => text.search(NUMBER) !== -1;
 

@@ -4,6 +4,7 @@ import { leadingLabel } from '../../../markdown/line-headings.js';
 import { sectionRole } from '../../../markdown/prose.js';
 import type { IssueTemplate, TemplateField } from '../../../model/issue-template.js';
 import type { SectionRole } from '../../../model/section-roles.js';
+import { wording } from '../../../text/wordings.js';
 import { asksOnlyForPlatform } from '../asks/versions.js';
 import { linksOf } from './links.js';
 import { headingKey } from './match-template.js';
@@ -28,17 +29,20 @@ const ROLES_THAT_GET_DODGED: (SectionRole | undefined)[] = ['steps', 'environmen
 /** A form may put any answer in a code block, "just run it" too. */
 const FEW_PLAIN_WORDS = /^[a-z']+(?:,? [a-z']+){0,5}[.!]?$/i;
 
-/** That is an answer where the issue has code for it to point at. */
-const POINTS_ELSEWHERE = /^(?:see|as|same as) (?:the )?(?:above|below|description)\W*$/i;
+/** This counts as an answer only if the issue has code elsewhere. */
+const POINTS_ELSEWHERE = wording(/^(?:see|as|same as) (?:the )?(?:above|below|description)\W*$/i, 'See above');
 const YES_OR_NO = /^(?:yes|no)\W*$/i;
-/** "Have you reproduced it on nightly?" asks for neither steps nor a version. */
-const CLOSED_QUESTION = /^(?:have|has|do|does|did|is|are|was)\b.*\?/i;
+/** A field that is a yes-or-no question asks for neither steps nor a version. */
+const CLOSED_QUESTION = wording(/^(?:have|has|do|does|did|is|are|was)\b.*\?/i, 'Have you reproduced it on nightly?');
 
-/** "Link to a reproduction" is no list of references. */
-const REPRODUCTION = /\brepro(?:duc\w+)?\b/i;
-const LINK_ONLY = /^(?!.*\b(?:or|steps)\b).*\b(?:link|url|repo|repository)\b/i;
+/** With this word, a heading about links asks for the steps, and not for references. */
+const REPRODUCTION = wording(/\brepro(?:duc\w+)?\b/i, 'Link to a reproduction');
+const LINK_ONLY = wording(/^(?!.*\b(?:or|steps)\b).*\b(?:link|url|repo|repository)\b/i, 'Reproduction URL');
 
-const TELLS_OF_A_VERSION = /\b(?:in|on|with|for|from|about) (?:the )?\S+(?: \S+)? version\W*$/i;
+const TELLS_OF_A_VERSION = wording(
+  /\b(?:in|on|with|for|from|about) (?:the )?\S+(?: \S+)? version\W*$/i,
+  'Bugs in the French version:',
+);
 const WORDS_OF_PROSE = 4;
 
 function wantedBy(label: string, role: SectionRole | undefined): Wanted {

@@ -1,38 +1,67 @@
 import type { Block } from '../../../markdown/document.js';
-import { anyOf } from '../../../text/patterns.js';
 import { splitSentences } from '../../../text/sentences.js';
+import { phrases, wording } from '../../../text/wordings.js';
 import { namesUnreleasedBuild } from '../asks/versions.js';
 
 // What stands in a field without answering it. These rules serve where the template itself is not at hand.
 
-const ASKS_THE_READER =
-  /^(?:(?:please|ideally|briefly|if possible|if you can),? )*(?:tell|describe|explain|paste|give|write|list)\b/i;
-const ASKS_FOR_OUTPUT = /^(?:please )?run `[^`]+`,? and (?:paste|copy|include) (?:the|its)\b/i;
-const ADDRESSES_THE_READER = /\b(?:us|your?|we can|here|the (?:steps|commands)|what (?:goes|went|happen\w+))\b/i;
-const ASKS_FOR_PASTE = /^please (?:include|attach|paste|provide|add)\b[^.]{0,120}\b(?:below|here)[.:]?$/i;
-/** "Does it happen in safe mode?: Yes/No", answered or not, tells nothing of what goes wrong. */
-const YES_NO_LINE = /^(?:have|has|do|does|did|is|are|can)\b[^?]{5,120}\?:? ?(?:yes ?\/ ?no|y\/n|yes|no)\.?$/i;
-const EXAMPLE_VALUE = /^(?:[^:]{0,40}: ?)?[([]?(?:e\.g\.|for example[:,])[^)\]]{0,80}[)\]]?$/i;
-const CODE_PROMPT = anyOf(
-  /^\W*replace (?:this|me|with)\b/, // # Replace this with your code
-  /^\W*(?:paste|put|insert|add|your)\b.{0,60}\bhere\W*$/, // // paste the log here
+const ASKS_THE_READER = wording(
+  /^(?:(?:please|ideally|briefly|if possible|if you can),? )*(?:tell|describe|explain|paste|give|write|list)\b/i,
+  'Please describe what you saw',
+);
+const ASKS_FOR_OUTPUT = wording(
+  /^(?:please )?run `[^`]+`,? and (?:paste|copy|include) (?:the|its)\b/i,
+  'Run `shop doctor` and paste the output',
+);
+const ADDRESSES_THE_READER = wording(
+  /\b(?:us|your?|we can|here|the (?:steps|commands)|what (?:goes|went|happen\w+))\b/i,
+  'Tell us what went wrong',
+);
+const ASKS_FOR_PASTE = wording(
+  /^please (?:include|attach|paste|provide|add)\b[^.]{0,120}\b(?:below|here)[.:]?$/i,
+  'Please attach the log below.',
+);
+/** Answered or not, such a line tells nothing of what goes wrong. */
+const YES_NO_LINE = wording(
+  /^(?:have|has|do|does|did|is|are|can)\b[^?]{5,120}\?:? ?(?:yes ?\/ ?no|y\/n|yes|no)\.?$/i,
+  'Does it happen in safe mode?: Yes/No',
+);
+const EXAMPLE_VALUE = wording(
+  /^(?:[^:]{0,40}: ?)?[([]?(?:e\.g\.|for example[:,])[^)\]]{0,80}[)\]]?$/i,
+  'OS: [e.g. Debian 12]',
+);
+const CODE_PROMPT = phrases(
+  { pattern: /^\W*replace (?:this|me|with)\b/, example: '# Replace this with your code' },
+  { pattern: /^\W*(?:paste|put|insert|add|your)\b.{0,60}\bhere\W*$/, example: '// paste the log here' },
 );
 
-const REFUSAL = anyOf(
-  /\b(?:private|proprietary|confidential|closed.source|internal (?:repo|project|code|app)\w*|nda)\b/,
-  /\b(?:can ?not|can.?t|unable to|not able to|won.?t|not allowed to) (?:share|provide|give|post|make|create)\b/,
-  /\b(?:do not|don.?t) (?:have (?:one|any|a|time)|know|remember)\b/,
-  /\bno (?:idea|link|repo|repro\w*|time|need)\b/,
-  /\bnot (?:needed|necessary|required|available|relevant|possible|sure)\b/,
-  /^(?:see|as|same as|read) (?:the )?(?:above|below|title|description)\b/,
-  /\b(?:obvious|self.explanatory|yourself|yourselves|company policy)\b/,
-  /\b(?:will|i.?ll) (?:add|provide|send)\b/,
+const REFUSAL = phrases(
+  {
+    pattern: /\b(?:private|proprietary|confidential|closed.source|internal (?:repo|project|code|app)\w*|nda)\b/,
+    example: 'The repository is private',
+  },
+  {
+    pattern:
+      /\b(?:can ?not|can.?t|unable to|not able to|won.?t|not allowed to) (?:share|provide|give|post|make|create)\b/,
+    example: "I can't share it",
+  },
+  { pattern: /\b(?:do not|don.?t) (?:have (?:one|any|a|time)|know|remember)\b/, example: "I don't have one" },
+  { pattern: /\bno (?:idea|link|repo|repro\w*|time|need)\b/, example: 'No idea' },
+  { pattern: /\bnot (?:needed|necessary|required|available|relevant|possible|sure)\b/, example: 'Not needed' },
+  { pattern: /^(?:see|as|same as|read) (?:the )?(?:above|below|title|description)\b/, example: 'Same as the title' },
+  { pattern: /\b(?:obvious|self.explanatory|yourself|yourselves|company policy)\b/, example: 'It should be obvious' },
+  { pattern: /\b(?:will|i.?ll) (?:add|provide|send)\b/, example: 'I will add one later' },
 );
-const NO_VERSION =
-  /^(?:the |i use |using )?(?:latest|newest|current|last|most recent|recent|all|any)(?: \w+){0,2}\W*$/i;
-const SCRIBBLE = /^(?:[^\p{L}\d]*|asdf\w*|test|null|undefined|same|whatever|dunno|nope|n\.a\.?)$/iu;
+const NO_VERSION = wording(
+  /^(?:the |i use |using )?(?:latest|newest|current|last|most recent|recent|all|any)(?: \w+){0,2}\W*$/i,
+  'The latest one',
+);
+const SCRIBBLE = wording(/^(?:[^\p{L}\d]*|asdf\w*|test|null|undefined|same|whatever|dunno|nope|n\.a\.?)$/iu, 'asdf');
 /** A site's front page, or a page on the author's own machine. */
-const LEADS_NOWHERE = /^(?:https?:\/\/(?:(?:www\.)?\w+\.\w+\/?)?|(?:https?:\/\/)?(?:localhost|127\.0\.0\.1)\S*)$/i;
+const LEADS_NOWHERE = wording(
+  /^(?:https?:\/\/(?:(?:www\.)?\w+\.\w+\/?)?|(?:https?:\/\/)?(?:localhost|127\.0\.0\.1)\S*)$/i,
+  'http://localhost:3000/cart',
+);
 /** A longer text says something besides. */
 const LONGEST_DODGE = 100;
 

@@ -1,6 +1,7 @@
 import { normaliseHeading, usualRole } from '../../../markdown/headings.js';
 import type { IssueTemplate, Recurs } from '../../../model/issue-template.js';
 import { memoised } from '../../../text/memo.js';
+import { phrases, wording } from '../../../text/wordings.js';
 import { hasVersionNumber } from '../asks/versions.js';
 
 // Lines are blanked and not removed, so that a finding's line number still fits the body.
@@ -17,7 +18,8 @@ const LAYOUT = new RegExp(
     String.raw`\|`, // a table's row
   ].join('|'),
 );
-const ERROR = /error|exception|traceback|panic|fatal|fail/i;
+const ERROR = phrases({ pattern: /(?:error|exception|traceback|panic|fatal|fail)/, example: 'fatal: bad object HEAD' });
+const SPEAKS_TO_AUTHOR = wording(/\b(?:please|your?|if)\b/i, 'If there is an error, please paste it');
 /** A ticked box this short, such as "Bug" or "Linux", is a choice and no pledge. */
 const SHORT_CHOICE = /^[-*+] \[[xX]\](?: \S+){1,3}$/;
 
@@ -38,7 +40,7 @@ function givesShape(line: string): boolean {
 /** Keep a version, an error or a choice from a list even if many issues have it: it is still the author's answer. */
 function isSharedFact(line: string): boolean {
   if (line.split(' ').length <= LONGEST_PICK) return true;
-  return hasVersionNumber(line) || (ERROR.test(line) && !/\b(?:please|your?|if)\b/i.test(line));
+  return hasVersionNumber(line) || (ERROR.test(line) && !SPEAKS_TO_AUTHOR.test(line));
 }
 
 /** The body without the lines that a template, or a tool that many reporters use, put there. */

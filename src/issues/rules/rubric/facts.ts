@@ -2,6 +2,7 @@ import type { Config } from '../../../config/schema.js';
 import { type AcceptanceCriterion, acceptanceCriteria } from '../../../markdown/acceptance-criteria.js';
 import type { Block, Document } from '../../../markdown/document.js';
 import { type Phrase, type Prose, readPhrase } from '../../../markdown/prose.js';
+import { anyWordingExactly, wording } from '../../../text/wordings.js';
 import { type CriterionReview, reviewPhrase } from './criterion-review.js';
 import { type Reading, type WeighedSentence, weigh } from './reading.js';
 
@@ -43,17 +44,17 @@ export interface Facts extends Omit<RubricInput, 'document'> {
   actual?: string;
 }
 
-const OUTPUT = new RegExp(
-  [
-    String.raw`Traceback \(most|Segmentation fault|\bpanic(?:ked)?\b`,
-    String.raw`\w(?:Error|Exception)(?::|$)`, // KeyError: 0
-    String.raw`^\s*(?:[eE]rror|fatal|warning|npm ERR)\b|\b(?:ERROR|FAIL(?:ED)?)\b`,
-    String.raw`^\s+at \S`, // a stack frame
-    String.raw`^Out ?\[`, // a notebook's output
-  ].join('|'),
-  'm',
+const OUTPUT = anyWordingExactly(
+  { pattern: /Traceback \(most/m, example: 'Traceback (most recent call last):' },
+  { pattern: /Segmentation fault/, example: 'Segmentation fault (core dumped)' },
+  { pattern: /\bpanic(?:ked)?\b/, example: "thread 'main' panicked" },
+  { pattern: /\w(?:Error|Exception)(?::|$)/, example: 'KeyError: 0' },
+  { pattern: /^\s*(?:[eE]rror|fatal|warning|npm ERR)\b/, example: 'fatal: bad object HEAD' },
+  { pattern: /\b(?:ERROR|FAIL(?:ED)?)\b/, example: '10:02:11 ERROR no database' },
+  { pattern: /^\s+at \S/, example: '    at flush (csv.js:10:2)' },
+  { pattern: /^Out ?\[/, example: 'Out[3]: 42' },
 );
-const SESSION = /^ *(?:>>>|[\w@:~/.-]{0,60}\$|In ?\[\d*\]:) /m;
+const SESSION = wording(/^ *(?:>>>|[\w@:~/.-]{0,60}\$|In ?\[\d*\]:) /m, '>>> total([])');
 /** A call with arguments or a command with an option, in inline code. */
 const INLINE_EXAMPLE = /`[\w.$]{1,60}(?:\([^`)]|[\w ]{0,40} --?\w)[^`]{0,200}`/;
 const SAMPLE_LENGTH = 600;

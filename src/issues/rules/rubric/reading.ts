@@ -1,6 +1,7 @@
 import { isPastedCode, type Phrase, type Prose, type Sentence } from '../../../markdown/prose.js';
 import { hashOf, isCharacter } from '../../../markdown/words.js';
 import type { SectionRole } from '../../../model/section-roles.js';
+import { wording } from '../../../text/wordings.js';
 import { type Cue, cuesIn } from './cues.js';
 import { classOf } from './word-classes.js';
 
@@ -58,7 +59,7 @@ export function weigh({ words, names, text }: Phrase): Weight {
   return weight;
 }
 
-const POLITE_REQUEST = /^(?:can|could|would|should)\b/i;
+const POLITE_REQUEST = wording(/^(?:can|could|would|should)\b/i, 'Could the list be sorted by date?');
 const FOREIGN_SHARE = 0.15;
 /** A sentence that hits this many parts of the rubric with so few joining words is keyword stuffing. */
 const MAX_CUES = 6;

@@ -1,9 +1,16 @@
+import { phrases } from '../../../../text/wordings.js';
 import type { Facts } from '../facts.js';
 import { type Criterion, earned, passage, section, weightiest } from './criterion.js';
 
 /** Templates link to these, and uploads are examples. */
-const NO_REFERENCE =
-  /contributing|code.of.conduct|user-images|user-attachments|\/assets\/|localhost|127\.0\.0\.1|example\.com\/?$/i;
+const NO_REFERENCE = phrases(
+  { pattern: /(?:contributing|code.of.conduct)/, example: 'https://github.com/acme/shop/blob/main/CONTRIBUTING.md' },
+  {
+    pattern: /(?:user-images|user-attachments|\/assets\/)/,
+    example: 'https://github.com/user-attachments/assets/1a2b',
+  },
+  { pattern: /(?:localhost|127\.0\.0\.1|example\.com\/?$)/, example: 'http://localhost:3000/cart' },
+);
 
 function referencesOf({ reading }: Facts): string[] {
   const found = new Set<string>();

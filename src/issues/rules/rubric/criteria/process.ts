@@ -1,5 +1,6 @@
 import type { SectionRole } from '../../../../model/section-roles.js';
 import { anyOf, inOrder } from '../../../../text/patterns.js';
+import { type Phrases, phrases, wording } from '../../../../text/wordings.js';
 import type { Cue } from '../cues.js';
 import type { Facts } from '../facts.js';
 import type { WeighedSentence } from '../reading.js';
@@ -19,46 +20,60 @@ const JOINING_WORDS = /(?:\W+(?:is|it|this|at|as|of|an?|about|roughly|around|siz
 const FIELDS = {
   estimate: {
     cue: 'size',
-    label: anyOf(
-      inOrder(/^|[^a-z]/, SIZE_LABEL, /\W+/, anyOf(ESTIMATE, RATING), /\b/), // size: M
-      inOrder(/^/, ESTIMATE, /$/), // XL
+    label: phrases(
+      { pattern: inOrder(/^|[^a-z]/, SIZE_LABEL, /\W+/, anyOf(ESTIMATE, RATING), /\b/), example: 'size: M' },
+      { pattern: inOrder(/^/, ESTIMATE, /$/), example: 'XL' },
     ),
-    answer: anyOf(
-      inOrder(/^\W*(?:(?:size|about|roughly|around)\W+)?/, anyOf(SIZE, RATING), /\b/), // about 3
-      inOrder(/\b/, DURATION, /\b/), // two days
-      /^[大中小]|\d ?[天日]/,
+    answer: phrases(
+      { pattern: inOrder(/^\W*(?:(?:size|about|roughly|around)\W+)?/, anyOf(SIZE, RATING), /\b/), example: 'About 3' },
+      { pattern: inOrder(/\b/, DURATION, /\b/), example: 'Two days' },
+      { pattern: /^[大中小]/, example: '中' },
+      { pattern: /\d ?[天日]/, example: 'API 部分需要3天' },
     ),
-    inProse: anyOf(
-      inOrder(/\b(?:estimated?|effort|sized?)\b/, JOINING_WORDS, ESTIMATE, /\b/), // I estimate this as M
-      inOrder(/\b/, ESTIMATE, /\W+(?:effort|of work|estimate|sized? (?:task|change))/), // a day of work
-      /\d story points/,
+    inProse: phrases(
+      {
+        pattern: inOrder(/\b(?:estimated?|effort|sized?)\b/, JOINING_WORDS, ESTIMATE, /\b/),
+        example: 'I estimate this as M',
+      },
+      {
+        pattern: inOrder(/\b/, ESTIMATE, /\W+(?:effort|of work|estimate|sized? (?:task|change))/),
+        example: 'It is a day of work',
+      },
+      { pattern: /\d story points/, example: 'We gave it 3 story points' },
     ),
   },
   priority: {
     cue: 'urgency',
-    label: anyOf(
-      /(?:^|[^a-z])(?:priority|prio|severity)\b(?<!needs.{1,10})/, // priority: high
-      inOrder(/^\W*(?:p\W?)?/, LEVEL, /(?<!^(?:major|minor|medium))$/), // P-high
-      /^p\W?[0-4]\b/, // P1
+    label: phrases(
+      { pattern: /(?:^|[^a-z])(?:priority|prio|severity)\b(?<!needs.{1,10})/, example: 'priority: high' },
+      { pattern: inOrder(/^\W*(?:p\W?)?/, LEVEL, /(?<!^(?:major|minor|medium))$/), example: 'P-high' },
+      { pattern: /^p\W?[0-4]\b/, example: 'P1: soon' },
     ),
-    answer: anyOf(
-      inOrder(/\b/, LEVEL, /\b/), // high
-      /\b(?:must|should|nice)\b|^\W*[0-4]\b/,
-      /^[高中低]|^(?:alta|media|baja|hoch|mittel|niedrig|haute|basse)/,
+    answer: phrases(
+      { pattern: inOrder(/\b/, LEVEL, /\b/), example: 'High' },
+      { pattern: /\b(?:must|should|nice)\b/, example: 'Nice to have' },
+      { pattern: /^\W*[0-4]\b/, example: '2' },
+      { pattern: /^(?:[高中低]|alta|media|baja|hoch|mittel|niedrig|haute|basse)/, example: 'Hoch' },
     ),
-    inProse: anyOf(
-      inOrder(/\b(?:priority|severity)\W+(?:(?:is|as|of|should|be)\W+)*/, LEVEL, /\b/), // its priority is high
-      inOrder(/\b/, anyOf(LEVEL, /top/), /\W(?:priority|severity)/), // high priority
-      /\b(?:a|is|as) p[0-4]\b/, // a P1
+    inProse: phrases(
+      {
+        pattern: inOrder(/\b(?:priority|severity)\W+(?:(?:is|as|of|should|be)\W+)*/, LEVEL, /\b/),
+        example: 'Its priority is high',
+      },
+      { pattern: inOrder(/\b/, anyOf(LEVEL, /top/), /\W(?:priority|severity)/), example: 'This is our top priority' },
+      { pattern: /\b(?:a|is|as) p[0-4]\b/, example: 'Treat it as P1' },
     ),
   },
-} satisfies Partial<Record<SectionRole, { cue: Cue; label: RegExp; answer: RegExp; inProse: RegExp }>>;
+} satisfies Partial<Record<SectionRole, { cue: Cue; label: Phrases; answer: Phrases; inProse: Phrases }>>;
 
 const CHOICE = inOrder(anyOf(SIZE, LEVEL), / ?[/|,] ?| or /);
-/** A template that still offers "S / M / L" has had no answer. */
-const CHOICES = inOrder(/\b/, CHOICE, CHOICE);
+/** A field that still offers its choices has had no answer. */
+const CHOICES = wording(inOrder(/\b/, CHOICE, CHOICE), 'S / M / L');
 /** Where an issue stands in a process says nothing of what it is. */
-const STATUS_LABEL = /^(?:status\b|blocked$|stale$|needs\b)|triage/i;
+const STATUS_LABEL = phrases(
+  { pattern: /^(?:status\b|blocked$|stale$|needs\b)/, example: 'status: open' },
+  { pattern: /triage/, example: 'untriaged' },
+);
 
 function field({ labels, reading }: Facts, role: keyof typeof FIELDS): string | undefined {
   const { cue, label, answer, inProse } = FIELDS[role];

@@ -1,4 +1,5 @@
 import type { SectionRole } from '../../../../model/section-roles.js';
+import { wording } from '../../../../text/wordings.js';
 import type { Facts } from '../facts.js';
 import { type Criterion, type Earned, earned, passage, section, withBoth } from './criterion.js';
 
@@ -12,7 +13,10 @@ function ruledOut({ reading }: Facts, role: SectionRole): Earned | undefined {
   );
 }
 
-const NEEDS = /\b(?:depend\w*|needs?|requires?|relies|blocked|waits?|land|none|librar\w+)\b/i;
+const NEEDS = wording(
+  /\b(?:depend\w*|needs?|requires?|relies|blocked|waits?|land|none|librar\w+)\b/i,
+  'It relies on the new parser',
+);
 
 /** Under "Risks and dependencies", which is filed as risks, a sentence may be about either. */
 function besideRisks({ prose, reading }: Facts): Earned | undefined {
