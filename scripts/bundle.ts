@@ -4,6 +4,7 @@ import { type BuildOptions, build } from 'esbuild';
 import { configJsonSchema } from '../src/config/explain.js';
 import { copyGrammars } from './copy-grammars.js';
 import { REQUIREMENTS_PAGE, withRequirementsTable } from './requirements-table.js';
+import { SOURCE_HASH_FILE, sourceHash } from './source-hash.js';
 import { buildWithStableChunks } from './stable-chunks.js';
 
 const REQUIRE_BANNER = "const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);";
@@ -62,6 +63,7 @@ await build({ ...common, entryPoints: { 'warm-runner': 'src/proof/runners/warm/m
 await build({ ...common, entryPoints: { probot: 'src/app/inline.ts' } });
 await build({ ...common, entryPoints: { index: 'src/index.ts' }, packages: 'external', minify: false, banner: {} });
 copyGrammars('dist/grammars');
+writeFileSync(SOURCE_HASH_FILE, sourceHash());
 
 // The types take most of the time, and the tests need none.
 if (!process.argv.includes('--no-types')) {

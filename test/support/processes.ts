@@ -23,6 +23,8 @@ export function writeFiles(folder, files) {
 }
 
 export function tempFolder(files = {}) {
+  // Test files that share this module each remove the folder when they end.
+  mkdirSync(scratch, { recursive: true });
   const folder = mkdtempSync(join(scratch, 't-'));
   writeFiles(folder, files);
   return folder;
