@@ -1,6 +1,6 @@
 import { warning } from '@actions/core';
-import { serverUrl } from '../github/client.js';
 import { describeGitHubError, isForbidden, rateLimitWaitMs } from '../github/errors.js';
+import { serverUrl } from '../github/host.js';
 import { getHeadSha } from '../github/pull-requests.js';
 import { fullName } from '../github/repository.js';
 import { listStatuses } from '../github/statuses.js';

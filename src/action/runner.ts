@@ -1,6 +1,7 @@
 import { context, getOctokit } from '@actions/github';
-import { apiUrl, openRepository } from '../github/client.js';
+import { openRepository } from '../github/client.js';
 import { KeptAnswers } from '../github/conditional-requests.js';
+import { apiUrl } from '../github/host.js';
 import type { Repository } from '../github/repository.js';
 import { addRetries } from '../github/retry.js';
 import { shareReads } from '../github/shared-reads.js';

@@ -1,7 +1,7 @@
 import { createPrivateKey } from 'node:crypto';
 import { resolve } from 'node:path';
 import { getPrivateKey } from '@probot/get-private-key';
-import { apiUrl, serverUrl } from '../github/client.js';
+import { apiUrl, serverUrl } from '../github/host.js';
 import { InputError, messageOf } from '../model/errors.js';
 import type { DatabaseLocation } from '../store/engine.js';
 import { listenAddress, wholeNumber } from './environment.js';

@@ -4,7 +4,7 @@ import type { BacklogItem, BadRow } from '../audit/backlog.js';
 import { readBacklog } from '../audit/backlog-file.js';
 import { readClone } from '../audit/clone.js';
 import type { LoadedConfig } from '../config/schema.js';
-import { serverUrl } from '../github/client.js';
+import { serverUrl } from '../github/host.js';
 import { type IssueFilter, listIssues } from '../github/issues.js';
 import { readBotLabels } from '../github/label-history.js';
 import { fullName, type Repository } from '../github/repository.js';

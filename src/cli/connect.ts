@@ -1,5 +1,4 @@
-import { createApi, openRepository, serverUrl } from '../github/client.js';
-import { assertServedHere } from '../github/host.js';
+import { assertServedHere, serverUrl } from '../github/host.js';
 import { fullName, type Repository } from '../github/repository.js';
 import { findToken } from '../github/token.js';
 import { InputError } from '../model/errors.js';
@@ -25,6 +24,8 @@ export function parseReference(text: string): { slug: Slug; number: number } | u
 /** The repository through the user's token. */
 export async function connect({ host, ...slug }: Slug): Promise<Repository> {
   assertServedHere(host, fullName({ slug }));
+  // Loaded late, since most runs never reach GitHub.
+  const { createApi, openRepository } = await import('../github/client.js');
   const token = await findToken(new URL(serverUrl()).host);
   if (token) return openRepository(createApi(token), slug);
   throw new InputError(

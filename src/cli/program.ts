@@ -5,7 +5,6 @@ import { InputError, messageOf } from '../model/errors.js';
 import { plainText } from '../text/escape.js';
 import { COMMANDS } from './command-table.js';
 import { EXIT } from './output.js';
-import { settle } from './settle.js';
 
 function explain(error: unknown): string {
   if (process.env.PROOFGATE_DEBUG && error instanceof Error && error.stack) return error.stack;
@@ -13,8 +12,11 @@ function explain(error: unknown): string {
   return describeGitHubError(error) ?? `${messageOf(error)} (set PROOFGATE_DEBUG=1 for the stack trace)`;
 }
 
+/** Without one, all commands are loaded, since the help shows their arguments. */
+const commandNamedIn = ([first]: string[]): string | undefined => COMMANDS.find(({ name }) => name === first)?.name;
+
 export async function run(args: string[]): Promise<void> {
-  if (args[0] === 'hook' && args[1] === '--settle') return settle(args[2], args[3]);
+  if (args[0] === 'hook' && args[1] === '--settle') return (await import('./settle.js')).settle(args[2], args[3]);
   const program = new Command('proofgate')
     .description('Holds issues and pull requests to a standard of proof.')
     .version(manifest.version)
@@ -22,7 +24,11 @@ export async function run(args: string[]): Promise<void> {
   // A reader such as `head` may close the pipe early, which is no error.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : EXIT.usage));
   try {
-    for (const { name, summary, define } of COMMANDS) define(program.command(name).description(summary));
+    const named = commandNamedIn(args);
+    for (const { name, summary, load } of COMMANDS) {
+      const command = program.command(name).description(summary);
+      if (!named || name === named) (await load()).define(command);
+    }
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     if (!(error instanceof CommanderError)) process.stderr.write(`proofgate: ${plainText(explain(error))}\n`);

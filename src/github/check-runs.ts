@@ -1,7 +1,7 @@
 import type { Annotation } from './annotations.js';
 import { listCheckRuns, type StoredCheckRun } from './checks.js';
-import { serverUrl } from './client.js';
 import { isForbidden, isGone } from './errors.js';
+import { serverUrl } from './host.js';
 import { MAX_ANNOTATIONS_PER_REQUEST } from './limits.js';
 import { fullName, PAGE_SIZE, type Repository } from './repository.js';
 import { writeOnce } from './write-once.js';

@@ -1,19 +1,8 @@
 import { Octokit } from '@octokit/rest';
 import { statusOf } from './errors.js';
+import { apiUrl } from './host.js';
 import type { GitHubApi, Repository } from './repository.js';
 import { addRetries } from './retry.js';
-
-export function apiUrl(env: NodeJS.ProcessEnv = process.env): string {
-  return (env.GITHUB_API_URL || 'https://api.github.com').replace(/\/+$/, '');
-}
-
-/** The address of the web pages that belong to the API in use. */
-export function serverUrl(env: NodeJS.ProcessEnv = process.env): string {
-  if (env.GITHUB_SERVER_URL) return env.GITHUB_SERVER_URL.replace(/\/+$/, '');
-  return apiUrl(env)
-    .replace(/\/api\/v3$/, '')
-    .replace('://api.', '://');
-}
 
 /** A client for a token, or for no one. */
 export function createApi(token: string | undefined, baseUrl = apiUrl()): GitHubApi {

@@ -1,5 +1,16 @@
 import { InputError } from '../model/errors.js';
-import { apiUrl, serverUrl } from './client.js';
+
+export function apiUrl(env: NodeJS.ProcessEnv = process.env): string {
+  return (env.GITHUB_API_URL || 'https://api.github.com').replace(/\/+$/, '');
+}
+
+/** The address of the web pages that belong to the API in use. */
+export function serverUrl(env: NodeJS.ProcessEnv = process.env): string {
+  if (env.GITHUB_SERVER_URL) return env.GITHUB_SERVER_URL.replace(/\/+$/, '');
+  return apiUrl(env)
+    .replace(/\/api\/v3$/, '')
+    .replace('://api.', '://');
+}
 
 const LOOPBACK = /^(?:localhost|127\.[\d.]+|\[::1\])$/;
 

@@ -1,9 +1,10 @@
 import nock from 'nock';
 import { afterAll, afterEach, beforeAll, expect, it, vi } from 'vitest';
-import { createApi, openRepository, serverUrl } from '../../src/github/client.js';
+import { createApi, openRepository } from '../../src/github/client.js';
 import { createComment, listComments } from '../../src/github/comments.js';
 import { loadConfig } from '../../src/github/config.js';
 import { describeGitHubError } from '../../src/github/errors.js';
+import { serverUrl } from '../../src/github/host.js';
 import { getIssue } from '../../src/github/issues.js';
 
 const API = 'http://127.0.0.1:9/api/v3';

@@ -1,19 +1,14 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { withCommands } from '../../commands/table.js';
-import { readOrigin } from '../../git/origin.js';
-import { fullName } from '../../github/repository.js';
 import { readIssueFile } from '../../issues/issue-file.js';
-import { judgeLiveIssue } from '../../issues/live/judge-live.js';
 import { renderIssueText } from '../../issues/render/text.js';
 import { judgeIssue } from '../../issues/rules/judge.js';
-import { type JudgedIssue, scoreComment } from '../../issues/score-comment.js';
+import type { JudgedIssue } from '../../issues/score-comment.js';
 import { InputError } from '../../model/errors.js';
 import type { Issue } from '../../model/issue.js';
 import { researchDraft } from '../../research/checkout.js';
-import { fetchedResearch, withCheckout } from '../../research/index.js';
 import { withPlainSpaces } from '../../text/text.js';
-import { connectAsObserver, parseReference } from '../connect.js';
+import { parseReference } from '../connect.js';
 import { type CommonOptions, collect, withCommonOptions } from '../options.js';
 import { EXIT, note, print, printJson, stdoutPalette } from '../output.js';
 import { loadSettings } from '../settings.js';
@@ -26,7 +21,14 @@ interface Options extends CommonOptions {
   markdown?: boolean;
 }
 
-async function judge(target: string, { title, label = [], config, templates }: Options): Promise<JudgedIssue> {
+async function judgeFile(issue: Issue, { config, templates }: Options): Promise<JudgedIssue> {
+  const settings = await loadSettings(config);
+  const options = { templates: await loadTemplates(templates), research: await researchDraft(issue, settings.config) };
+  return { issue, settings, options, result: judgeIssue(issue, settings, options) };
+}
+
+async function judge(target: string, options: Options): Promise<JudgedIssue> {
+  const { title, label = [] } = options;
   const amend = (issue: Issue): Issue => ({
     ...issue,
     title: withPlainSpaces(title ?? issue.title),
@@ -35,31 +37,17 @@ async function judge(target: string, { title, label = [], config, templates }: O
   if (/^#?\d+$/.test(target) && !existsSync(target))
     throw new InputError(`Name the repository too, as in owner/repo#${target.replace('#', '')}.`);
   const reference = parseReference(target);
-  if (!reference) {
-    const issue = amend(await readIssueFile(target, title));
-    const settings = await loadSettings(config);
-    const options = {
-      templates: await loadTemplates(templates),
-      research: await researchDraft(issue, settings.config),
-    };
-    return { issue, settings, options, result: judgeIssue(issue, settings, options) };
-  }
-  const repo = await connectAsObserver(reference.slug);
-  const origin = await readOrigin();
-  const isCheckedOut = `${origin?.owner}/${origin?.repo}`.toLowerCase() === fullName(repo).toLowerCase();
-  const context = withCommands({
-    repo,
-    settings: await loadSettings(config, repo),
-    research: isCheckedOut ? withCheckout(fetchedResearch(repo), process.cwd()) : fetchedResearch(repo),
-    templates: () => loadTemplates(templates, repo),
-  });
-  return judgeLiveIssue(context, reference.number, amend);
+  if (!reference) return judgeFile(amend(await readIssueFile(target, title)), options);
+  // Loaded late, like the comment's renderer, so that scoring a file starts quickly.
+  const { judgeIssueOnGitHub } = await import('../issue-on-github.js');
+  return judgeIssueOnGitHub(reference, amend, options);
 }
 
-function printComment(judgement: JudgedIssue): void {
+async function printComment(judgement: JudgedIssue): Promise<void> {
   const { wouldComment, state } = judgement.result;
-  if (wouldComment) print(scoreComment(judgement));
-  else note(`The gate would post no comment on this issue. Its state is ${state}.`);
+  if (!wouldComment) return note(`The gate would post no comment on this issue. Its state is ${state}.`);
+  const { scoreComment } = await import('../../issues/score-comment.js');
+  print(scoreComment(judgement));
 }
 
 export function define(command: Command): void {
@@ -74,7 +62,7 @@ export function define(command: Command): void {
       const judgement = await judge(target, options);
       const { result } = judgement;
       if (options.json) printJson(result);
-      else if (options.markdown) printComment(judgement);
+      else if (options.markdown) await printComment(judgement);
       else print(renderIssueText(result, stdoutPalette()));
       process.exitCode = result.state === 'ready' ? EXIT.passed : EXIT.failed;
     });

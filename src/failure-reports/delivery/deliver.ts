@@ -1,9 +1,9 @@
 import type { LoadedConfig } from '../../config/schema.js';
 import { readOrigin } from '../../git/origin.js';
-import { createApi, openRepository, serverUrl } from '../../github/client.js';
+import { createApi, openRepository } from '../../github/client.js';
 import { loadConfig } from '../../github/config.js';
 import { describeGitHubError } from '../../github/errors.js';
-import { assertServedHere, isServedHere } from '../../github/host.js';
+import { assertServedHere, isServedHere, serverUrl } from '../../github/host.js';
 import { findToken } from '../../github/token.js';
 import { messageOf } from '../../model/errors.js';
 import type { FailureReport } from '../../model/failure-report.js';
