@@ -38,7 +38,7 @@ permissions:
 jobs:
   proofgate:
     # A skipped job costs nothing. This skips what cannot change a verdict: CI on the default branch or not yet ended,
-    # and comments and reviews that only talk. A fork's review comes by way of proofgate-review.yml.
+    # talk, and a review that agrees with the verdict. A fork's review comes by way of proofgate-review.yml.
     if: >-
       (github.event.workflow_run.head_sha || github.event.check_suite.head_sha || github.event.sha) != github.sha
       && !(github.event.workflow_run.event == 'push' && github.event.workflow_run.head_branch == github.event.repository.default_branch)
@@ -47,10 +47,13 @@ jobs:
       && github.event.state != 'pending' && github.event.context != 'proofgate/verdict'
       && !(github.event.repository.private && startsWith(github.event.schedule, '7,'))
       && !(startsWith(github.event_name, 'pull_request_review') && github.event.pull_request.head.repo.full_name != github.repository)
-      && (!(github.event.comment || github.event.review.state == 'commented')
+      && (contains(github.event.comment.body || github.event.review.body, '/report')
+      || contains(github.event.comment.body || github.event.review.body, '/waive') || contains(github.event.changes.body.from, '/waive')
       || (github.event.issue && !github.event.issue.pull_request && github.event.action == 'created')
-      || contains(github.event.comment.body || github.event.review.body, '/report')
-      || contains(github.event.comment.body || github.event.review.body, '/waive') || contains(github.event.changes.body.from, '/waive'))
+      || !(github.event.comment || github.event.review.state == 'commented' || (github.event.action == 'submitted' && (
+      (github.event.review.state == 'changes_requested' && contains(github.event.pull_request.labels.*.name, 'proofgate: needs work'))
+      || (github.event.review.state == 'approved' && contains(github.event.pull_request.labels.*.name, 'proofgate: ready for review'))
+      || (github.event.review.state == 'approved' && contains(github.event.pull_request.labels.*.name, 'proofgate: proven'))))))
     # Workflows that end together share a run.
     concurrency: >-
       proofgate-${{ github.event.workflow_run.event }}-${{ github.event.workflow_run.head_sha
