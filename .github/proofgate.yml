@@ -1,5 +1,4 @@
 # yaml-language-server: $schema=../schema.json
-require-archetype: true
 
 paths:
   generated: [schema.json, migrations]
