@@ -1,9 +1,11 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PGlite } from '@electric-sql/pglite';
 import pg from 'pg';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { findClone } from '../../src/failure-reports/delivery/state.js';
 import { runAction } from '../support/action.js';
+import { makeClone } from '../support/agents.js';
 import { startApp, WEBHOOK_SECRET } from '../support/app.js';
 import { dashboard, openIssue, requestsTo } from '../support/app-fixture.js';
 import { copyOfEmptyDatabase } from '../support/database-template.js';
@@ -11,19 +13,22 @@ import { GitHub } from '../support/github/server.js';
 import { ABOUT_EXPORT, labelledIssues } from '../support/labelled.js';
 import { ENGINES } from '../support/postgres.js';
 import { ROOT, runCli, tempFolder } from '../support/processes.js';
-import { failure, seedRepository } from '../support/released.js';
+import { failure, missTool, seedRepository, seedWaitingPullRequest } from '../support/released.js';
 import { postReports } from '../support/reports.js';
 import { SOURCE_FILES } from '../support/samples.js';
 import { useLocation } from '../support/store.js';
 
 const RELEASES = join(ROOT, 'test/fixtures/releases');
 const read = (version, file) => readFileSync(join(RELEASES, version, file), 'utf8');
+/** The first release had no memory of sessions, and its App judged no pull requests. */
+const has = (version, file) => existsSync(join(RELEASES, version, file));
 /** The dump's jobs would otherwise pass their retention as the years go by. */
 const AS_OF_TODAY = `UPDATE pgboss.job SET keep_until = now() + interval '1 day',
-  completed_on = CASE WHEN completed_on IS NOT NULL THEN now() END`;
+  completed_on = CASE WHEN completed_on IS NOT NULL THEN now() END;`;
+const WATCHED_TODAY = 'UPDATE public.watches SET saved_at = now(), look_at = now()';
 
 async function restore({ url, folder }, version) {
-  const script = `${read(version, 'database.sql')}\n${AS_OF_TODAY}`;
+  const script = `${read(version, 'database.sql')}\n${AS_OF_TODAY}${has(version, 'waiting.json') ? WATCHED_TODAY : ''}`;
   if (url) {
     const pool = new pg.Pool({ connectionString: url });
     return pool.query(script).finally(() => pool.end());
@@ -43,6 +48,14 @@ function restoreRepository(github, version) {
   return Object.assign(repo, rows);
 }
 
+/** Its tests fail while the App is down for the upgrade, so only the stored watch can lead to a verdict. */
+function restoreWaiting(github, version) {
+  const { repo, pull } = seedWaitingPullRequest(github);
+  Object.assign(repo, JSON.parse(read(version, 'waiting.json')));
+  repo.setJob(repo.workflowRuns[0], 'test', 'failure');
+  return () => repo.verdictsOn(pull.head.sha).map(({ status, conclusion }) => conclusion ?? status);
+}
+
 describe.each(readdirSync(RELEASES).flatMap((version) => ENGINES.map((engine) => [version, engine])))(
   'what release %s stored, on %s',
   (version, engineName) => {
@@ -52,6 +65,7 @@ describe.each(readdirSync(RELEASES).flatMap((version) => ENGINES.map((engine) =>
       await restore(place.location, version);
       const github = await GitHub.start();
       const repo = restoreRepository(github, version);
+      const verdicts = has(version, 'waiting.json') && restoreWaiting(github, version);
       const keys = JSON.parse(read(version, 'keys.json'));
       const known = repo.issues.size;
       const filed = () => [...repo.issues.values()].slice(known).map(({ title }) => title);
@@ -74,6 +88,7 @@ describe.each(readdirSync(RELEASES).flatMap((version) => ENGINES.map((engine) =>
       const [sticky, command] = repo.commentsOn(1);
       await app.send('issues', repo.issueEvent('opened', 1), 'finished');
       await app.send('issue_comment', repo.issueEvent('created', 1, { comment: command }));
+      repo.issues.get(1).body = 'Export fails on version 2.1.0. Please fix this.';
       await app.send('issues', repo.issueEvent('edited', 1));
       const retried = await runCli(['jobs', '--retry', '--url', app.url], { env: { WEBHOOK_SECRET } });
       await app.idle();
@@ -94,6 +109,8 @@ describe.each(readdirSync(RELEASES).flatMap((version) => ENGINES.map((engine) =>
       const { result } = await runAction(github, 'pull_request', repo.pullEvent('synchronize', pull, { before }));
       expect(result.findings[0].history).toEqual({ status: 'persisting', pushes: 2 });
 
+      if (verdicts) await expect.poll(verdicts, { timeout: 60_000 }).toEqual(['failure']);
+
       // A released key does not say when it was made, so it belongs to the first repository known by its name.
       github.rename(repo, 'acme/renamed');
       github.repo('acme/app');
@@ -102,6 +119,18 @@ describe.each(readdirSync(RELEASES).flatMap((version) => ENGINES.map((engine) =>
       const statusAt = async (name) => (await dashboard(app, name, keys.read.key)).status;
       expect([await statusAt('acme/renamed'), await statusAt('acme/app')]).toEqual([200, 401]);
     });
+  },
+);
+
+it.each(readdirSync(RELEASES).filter((version) => has(version, 'memory')))(
+  'the sessions that release %s remembered count toward a report',
+  async (version) => {
+    const [cwd, state] = [makeClone(), tempFolder()];
+    cpSync(join(RELEASES, version, 'memory'), join(state, 'memory', findClone(cwd).key), { recursive: true });
+    const options = { cwd, env: { PROOFGATE_STATE_DIR: state } };
+    await missTool((input) => runCli(['hook'], { ...options, input }), 'third', { cwd, state });
+    const { stdout } = await runCli(['report', '--list-unfiled', '--json'], options);
+    expect(JSON.parse(stdout)).toMatchObject([{ title: expect.stringContaining('protoc'), sessions: 3 }]);
   },
 );
 
