@@ -1,5 +1,5 @@
-import { ownSentences, passagesOf } from '../../src/classify/passages.js';
 import { subjectOf } from '../../src/classify/profile.js';
+import { ownSentences, passagesOf } from '../../src/classify/subject.js';
 import { BASE_TRAIT, type TermTable } from '../../src/classify/term-table.js';
 import { traitsOf } from '../../src/classify/traits.js';
 import { DEFAULTS } from '../../src/config/schema.js';

@@ -6,8 +6,8 @@ import { memoised } from '../text/memo.js';
 import { archetypeRows } from './archetypes.js';
 import type { Declaration } from './declared.js';
 import { findLabel, prefixedNames } from './labels.js';
-import { scanMentions } from './mentions.js';
-import type { Passages } from './passages.js';
+import { scanMentions } from './signals.js';
+import type { Passages } from './subject.js';
 import { type KindedFile, namesUnder, type Subject } from './subject.js';
 import { VOCABULARY } from './vocabulary.js';
 

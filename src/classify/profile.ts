@@ -8,11 +8,11 @@ import { declarations, declaredArchetype } from './declared.js';
 import { fileKind } from './file-kind.js';
 import { infer } from './infer.js';
 import { lensesOf } from './lenses.js';
-import { ownSentences, passagesOf } from './passages.js';
 import { isQuestion } from './question.js';
 import { riskOf } from './risk.js';
 import { formKind } from './stated-kind.js';
 import type { Subject } from './subject.js';
+import { ownSentences, passagesOf } from './subject.js';
 import type { Weights } from './term-table.js';
 import { parseConventionalTitle, parsePullRequestTitle } from './title.js';
 

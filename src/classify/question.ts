@@ -1,8 +1,7 @@
-import { Lexicon, terms } from '../markdown/lexicon.js';
+import { lexiconOf } from '../markdown/lexicon.js';
 import type { Phrase, Sentence } from '../markdown/prose.js';
 import type { Archetype } from '../model/profile.js';
 import type { SectionRole } from '../model/section-roles.js';
-import { lazy } from '../text/memo.js';
 import { wording } from '../text/wordings.js';
 import { DEFECT_ARCHETYPES } from './archetypes.js';
 import type { Inference } from './infer.js';
@@ -46,11 +45,7 @@ const LEAST_POINTS = {
   never: Number.POSITIVE_INFINITY,
 };
 
-const forms = lazy(() => {
-  const lexicon = new Lexicon<Form>();
-  for (const [form, list] of Object.entries(FORMS)) lexicon.addTerms(terms(list), form as Form);
-  return lexicon;
-});
+const forms = lexiconOf(FORMS);
 
 function formsIn(phrases: Phrase[]): Set<Form> {
   const found = new Set<Form>();
@@ -61,7 +56,9 @@ function formsIn(phrases: Phrase[]): Set<Form> {
 /** The weights know only English, so a question mark in another language is too little to go on. */
 const isEnglishQuestion = ({ text }: Phrase): boolean => text.includes('?') && ENGLISH_WORD.test(text);
 
-/** Bare prose, or sections on what should happen. The weights mistake "I tried this and got that" for a question. */
+/**
+ * Whether it is plain prose, or has a section on what should happen. The weights mistake such reports for questions.
+ */
 function isPlainReport({ prose, document }: Subject, roles: Set<SectionRole | undefined>): boolean {
   if (roles.has('expected') || roles.has('approach')) return true;
   return prose.headings.length === 0 && !document.blocks.some(({ kind, images }) => kind === 'code' || images > 0);

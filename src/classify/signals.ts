@@ -1,8 +1,22 @@
-import { Lexicon, terms } from '../markdown/lexicon.js';
+import { type Lexicon, lexiconOf } from '../markdown/lexicon.js';
 import type { Word } from '../markdown/words.js';
 import { RISK_SIGNALS, type RiskSignal } from '../model/profile.js';
-import { lazy } from '../text/memo.js';
-import { scanMentions } from './mentions.js';
+
+const NEGATIONS = new Set(['no', 'non', 'without', 'not']);
+
+/** Scans for terms, but passes over those that are denied, as in "no breaking changes" and "not a migration". */
+export function scanMentions<T>(
+  lexicon: Lexicon<T>,
+  words: readonly Word[],
+  found: (value: T, before: string) => void,
+): void {
+  lexicon.scan(words, (value, start) => {
+    const before = (start > 0 && words[start - 1]?.stem) || '';
+    const twoBefore = (start > 1 && words[start - 2]?.stem) || '';
+    const denied = NEGATIONS.has(before) || (NEGATIONS.has(twoBefore) && (twoBefore !== 'not' || before === 'a'));
+    if (!denied) found(value, before);
+  });
+}
 
 /** Words that feed a part of the complexity. */
 const FACTORS = {
@@ -41,13 +55,7 @@ const SIGNALS: Record<RiskSignal, string> = {
 /** Phrases with the word "system" that do not refer to a system of the project. */
 const OTHER_SYSTEMS = new Set(['operat', 'file', 'my', 'type']);
 
-const lexicon = lazy(() => {
-  const table = new Lexicon<Factor | RiskSignal>();
-  for (const [name, list] of Object.entries({ ...FACTORS, ...SIGNALS })) {
-    table.addTerms(terms(list), name as Factor | RiskSignal);
-  }
-  return table;
-});
+const lexicon = lexiconOf({ ...FACTORS, ...SIGNALS });
 
 export interface Mentions {
   signals: RiskSignal[];

@@ -1,7 +1,6 @@
-import { Lexicon, terms } from '../markdown/lexicon.js';
+import { lexiconOf } from '../markdown/lexicon.js';
 import type { Prose } from '../markdown/prose.js';
 import { type Word, wordsOf } from '../markdown/words.js';
-import { lazy } from '../text/memo.js';
 import { wording } from '../text/wordings.js';
 import type { Subject } from './subject.js';
 
@@ -20,11 +19,7 @@ const TAG_ENDINGS = new Set(['request', 'report', 'issue', 'needed', 'wanted']);
 const KIND_FIELD = wording(/\b(?:type|kind|category)\b/, 'issue type');
 const LONGEST_ANSWER = 8;
 
-const kinds = lazy(() => {
-  const lexicon = new Lexicon<Kind>();
-  for (const [kind, list] of Object.entries(KINDS)) lexicon.addTerms(terms(list), kind as Kind);
-  return lexicon;
-});
+const kinds = lexiconOf(KINDS);
 
 /** A form that still offers "bug / feature / question" has had no answer. */
 function onlyKind(passages: readonly Word[][]): Kind | undefined {

@@ -1,7 +1,7 @@
 import type { Config } from '../config/schema.js';
 import { Lexicon, stemsOf, terms } from '../markdown/lexicon.js';
 import type { Word } from '../markdown/words.js';
-import type { Passages } from './passages.js';
+import type { Passages } from './subject.js';
 import { VOCABULARY } from './vocabulary.js';
 
 /** What `npm run train` writes. A row is a term's stems, or `@` and a trait, then `=` and its points by column. */

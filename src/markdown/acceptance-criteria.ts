@@ -85,7 +85,7 @@ function placesOf(document: Document, config: Config): Map<Block, Place> {
   return places;
 }
 
-/** Most issues have none, and are spared the rest. */
+/** A quick check that spares most issues the full search. */
 function mayHoldCriteria({ blocks, sections }: Document, config: Config): boolean {
   return (
     blocks.some(
@@ -135,7 +135,10 @@ export function acceptanceCriteria(document: Document, config: Config): Acceptan
     .map(({ text, line, checked, priority }) => ({ text, line, checked, priority: priority ?? priorityOf(text) }));
 }
 
-/** Those with no priority count. So does "the export should…", unless another criterion sets itself apart with "must". */
+/**
+ * The criteria that must be met. One without a priority must. So must "the export should…", unless another criterion
+ * says "must".
+ */
 export function mustHaves(criteria: AcceptanceCriterion[]): AcceptanceCriterion[] {
   const ranks = criteria.some(({ priority }) => priority === 'must');
   const isPlainVerb = (text: string): boolean => /\w should\b/i.test(text) && !SHOULD_MARKER.test(text);

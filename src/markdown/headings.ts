@@ -1,6 +1,6 @@
 import type { SectionRole } from '../model/section-roles.js';
 import { lazy, remembered } from '../text/memo.js';
-import { Lexicon, terms } from './lexicon.js';
+import { lexiconOf, terms } from './lexicon.js';
 import { wordsOf } from './words.js';
 
 /** Where a heading holds several aliases, the longest decides, and then the first. */
@@ -58,11 +58,7 @@ const exactRoles = lazy(
   () => new Map(entries().flatMap(([role, list]) => list.map((alias) => [alias, role] as const))),
 );
 
-const aliasLexicon = lazy(() => {
-  const lexicon = new Lexicon<SectionRole>();
-  for (const [role, list] of entries()) lexicon.addTerms(list, role);
-  return lexicon;
-});
+const aliasLexicon = lexiconOf(HEADING_ALIASES);
 
 /** These roles lose to any other: "Feature motivation" is a motivation, and "Type of risk" a risk. */
 const WEAK_ROLES = new Set<SectionRole>(['problem', 'kind']);

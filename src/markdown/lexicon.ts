@@ -1,3 +1,4 @@
+import { lazy } from '../text/memo.js';
 import { stem } from '../text/stem.js';
 import { hashOf, type Word, wordsOf } from './words.js';
 
@@ -7,7 +8,7 @@ interface Node<T> {
   next: Map<number, Node<T>> | undefined;
 }
 
-/** The shipped tables are built on every run, and these words, nearly all of them, need no more than stemming. */
+/** Nearly all terms are plain words. Stemming those directly makes the tables quicker to build on every run. */
 const PLAIN_WORD = /^[a-z]+$(?<!.error|.exception|nt|cannot|file|traceback)/;
 const START = hashOf('^');
 /** The low bits of a hash say whether any term may start with that word, so most words need no look-up at all. */
@@ -71,4 +72,25 @@ export class Lexicon<T> {
       }
     }
   }
+}
+
+/** A lexicon that finds each term under the name of its comma-separated list. It is built at its first use. */
+export function lexiconOf<Name extends string>(lists: Record<Name, string>): () => Lexicon<Name> {
+  return lazy(() => {
+    const lexicon = new Lexicon<Name>();
+    for (const [name, list] of Object.entries<string>(lists)) lexicon.addTerms(terms(list), name as Name);
+    return lexicon;
+  });
+}
+
+/** A test of whether a phrase holds any term of these comma-separated lists. */
+export function wordTest(lists: string[]): (phrase: { words: readonly Word[] }) => boolean {
+  const lexicon = lexiconOf({ any: lists.join(', ') });
+  return ({ words }) => {
+    let found = false;
+    lexicon().scan(words, () => {
+      found = true;
+    });
+    return found;
+  };
 }

@@ -1,6 +1,6 @@
 import { plainText } from '../text/escape.js';
 import { clip, normaliseText } from '../text/text.js';
-import { fencedLines, withFencesClosed } from './fences.js';
+import { fencedLines, withFencesClosed } from './parser.js';
 
 const BREAK = '\u200b';
 const MENTION = /(@|&#0*64;|&#x0*40;|&commat;)(?=[a-z\d&\\])/gi;

@@ -8,7 +8,7 @@ import { hasLabel } from '../model/issue.js';
 import { readMarker, writeMarker } from '../text/marker.js';
 import { loadParts } from './blockers.js';
 import { renderGaps } from './render/notes.js';
-import type { PlannedThread } from './thread.js';
+import type { PlannedThread } from './stage-facts.js';
 
 const GAP_MARKER = 'completion';
 const GAP_LABEL = 'gap';

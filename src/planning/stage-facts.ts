@@ -3,10 +3,17 @@ import type { Flow } from '../config/sections/planning.js';
 import type { GateContext } from '../github/context.js';
 import type { Repository } from '../github/repository.js';
 import { parseDocument } from '../markdown/document.js';
+import type { Comment, NumberedIssue } from '../model/issue.js';
 import { readMarker } from '../text/marker.js';
 import { loadParts, openBlockers } from './blockers.js';
 import { gatesUpTo, type StageFacts } from './rules/flow.js';
-import type { PlannedThread } from './thread.js';
+
+/** What planning reads of a live issue. */
+export interface PlannedThread {
+  issue: NumberedIssue;
+  comments: Comment[];
+  memory?: { wasBlocked: boolean };
+}
 
 /** Proofgate's replies to `/advance` and `/approve` are the record of both. */
 const stageReply = z.object({

@@ -7,8 +7,8 @@ import { plural } from '../text/text.js';
 import { BLOCKED_LABEL, findCycle, loadBlockers, loadParts, namesOf } from './blockers.js';
 import { flowFor, stageOf, statusLabel, statusLabels, unmetGates } from './rules/flow.js';
 import { cycleFinding, issueList, missingFinding } from './rules/problems.js';
+import type { PlannedThread } from './stage-facts.js';
 import { loadStageFacts } from './stage-facts.js';
-import type { PlannedThread } from './thread.js';
 
 export interface PlanningStatus {
   /** Lines for the sticky comment. */

@@ -1,7 +1,9 @@
 import type { RecurringFailure, TrendIssue } from '../../model/trends.js';
 import { htmlText } from '../../text/escape.js';
 import { clip, plural, whole } from '../../text/text.js';
+import { type Count, percent } from './figures.js';
 import { day, link, STATE_NAMES } from './parts.js';
+import { across, shape } from './svg.js';
 
 const MAX_TITLE_CHARS = 160;
 
@@ -27,4 +29,18 @@ export function failureList(failures: RecurringFailure[]): string {
     return row(badge, failure, [`seen ${plural(failure.count, 'time')}`, last && `last on ${last}`]);
   });
   return `<ol class="rows">${rows.join('')}</ol>`;
+}
+
+const HEIGHT = 8;
+
+/** Names, as plain text, each with a bar for its share of `total`. The text says all that the bar does. */
+export function barList(counts: Count[], total: number): string {
+  const items = counts.map(({ name, count }) => {
+    const track = shape('rect', { width: '100%', height: HEIGHT, rx: HEIGHT / 2, class: 'track' });
+    const fill = shape('rect', { width: across(count / total), height: HEIGHT, rx: HEIGHT / 2, class: 'bar' });
+    const bar = shape('svg', { 'aria-hidden': 'true', width: '100%', height: HEIGHT }, track + fill);
+    const figures = `<span class="figure"><b>${htmlText(percent(count, total))}</b> <small>${whole(count)}</small></span>`;
+    return `<li><span>${htmlText(name)}</span> ${figures}${bar}</li>`;
+  });
+  return `<ol class="bars">${items.join('')}</ol>`;
 }

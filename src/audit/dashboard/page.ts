@@ -1,9 +1,8 @@
 import type { RecurringFailure, TrendIssue, Trends } from '../../model/trends.js';
 import { htmlText } from '../../text/escape.js';
 import { plural } from '../../text/text.js';
-import { barList } from './bar-list.js';
 import { countNames, countStates, meanScore, neediest, percent, weeksOf } from './figures.js';
-import { failureList, issueList } from './lists.js';
+import { barList, failureList, issueList } from './lists.js';
 import { card, day, empty, link, STATE_NAMES } from './parts.js';
 import { spreadChart } from './spread-chart.js';
 import { STYLE } from './style.js';

@@ -1,4 +1,4 @@
-import { withFencesClosed } from '../../markdown/fences.js';
+import { withFencesClosed } from '../../markdown/parser.js';
 import type { FailureReport } from '../../model/failure-report.js';
 import { plainLine, plainText } from '../../text/escape.js';
 import { bullets, paragraphs } from '../../text/markdown.js';

@@ -1,4 +1,4 @@
-import { withFencesClosed } from '../../markdown/fences.js';
+import { withFencesClosed } from '../../markdown/parser.js';
 import { markdownText } from '../../text/escape.js';
 import type { ReportDraft } from '../rules/draft.js';
 import { typeOf } from '../rules/written-kind.js';

@@ -1,4 +1,4 @@
-import { fencedLines } from '../../markdown/fences.js';
+import { fencedLines } from '../../markdown/parser.js';
 import { paragraphs } from '../../text/markdown.js';
 import { splitSentences } from '../../text/sentences.js';
 import { shortTitle } from './draft.js';

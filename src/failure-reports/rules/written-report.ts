@@ -1,6 +1,6 @@
 import { normaliseHeading } from '../../markdown/document.js';
-import { fencedLines } from '../../markdown/fences.js';
 import { isFiller } from '../../markdown/filler.js';
+import { fencedLines } from '../../markdown/parser.js';
 import { splitSentences } from '../../text/sentences.js';
 import { anyWordingExactly, type Wording, wording, wordingTable } from '../../text/wordings.js';
 import { type Heading, shortTitle, TEMPLATES } from './draft.js';

@@ -87,8 +87,8 @@ function criterionAdvice(criterion: ReviewedCriterion, english: boolean): Advice
   return undefined;
 }
 
-function formAdvice({ sound, reading }: Facts): Advice | undefined {
-  const loose = sound.filter(({ phrase }) => !leadsWithAction(phrase) && !isGivenWhenThen(phrase));
+function formAdvice({ measurableCriteria, reading }: Facts): Advice | undefined {
+  const loose = measurableCriteria.filter(({ phrase }) => !leadsWithAction(phrase) && !isGivenWhenThen(phrase));
   if (!loose[0] || !reading.english) return undefined;
   return {
     rule: 'criterion-form',

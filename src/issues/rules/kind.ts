@@ -8,9 +8,9 @@ import type { IssueKind } from '../../model/issue-result.js';
 import type { Archetype } from '../../model/profile.js';
 import { lazy } from '../../text/memo.js';
 import { phrases, wording } from '../../text/wordings.js';
-import { actsIn, hasEnglishGrammar, tellingWords } from './asks/telling.js';
-import { troubleIn } from './asks/trouble.js';
-import { isOrder } from './orders.js';
+import { describesAction, troubleIn } from './asks/action-and-trouble.js';
+import { countSpecificWords, hasEnglishGrammar } from './asks/specific-words.js';
+import { isImperative } from './imperative.js';
 import type { Cue } from './rubric/cues.js';
 import type { Reading } from './rubric/reading.js';
 
@@ -29,7 +29,7 @@ const SALES_TALK = `cheap, discount, coupon, deal, unbeatable, best price, buy, 
   jackpot, loan, escort, luxury, promo, giveaway, earn money, make money, free download, watch online, toll free, helpline,
   whatsapp, limited offer, special offer, followers, backlinks, pills, visit our, click here`;
 
-/** What was expected, told as something that has already failed to happen. */
+/** Sentences that say that an expectation was not met. */
 const DISAPPOINTMENT = phrases(
   { pattern: /\b(?:i|we) (?:had )?(?:expected|was expecting|were expecting)\b/, example: 'I expected 6' },
   { pattern: /\bexpected\b.{1,80}\b(?:got|but|instead)\b/, example: 'Expected 6, got 2' },
@@ -65,11 +65,11 @@ function isTracking({ title, subIssues }: Issue, { labels, type = '', document }
 
 const isComplaint = ({ title }: Reading): boolean => title.cues.includes('symptom');
 
-/** Where nothing declares the kind. */
+/** Guesses from the wording, for an issue whose kind no label, type or form declares. */
 function readsAsDefect({ prose }: Subject, reading: Reading, { name, best }: Archetype): boolean {
   const says = (cue: Cue): boolean => reading.title.cues.includes(cue) || reading.saying(cue, 0).length > 0;
   const hasSteps = reading.under('steps').length + reading.under('actual').length > 0;
-  if (hasSteps || isOrder(prose.title)) return hasSteps;
+  if (hasSteps || isImperative(prose.title)) return hasSteps;
   if (reading.title.cues.includes('failure')) return true;
   if (!says('wish') && prose.sentences.some(({ text }) => DISAPPOINTMENT.test(text))) return true;
   const showsCode = reading.pasted.length > 0 || [...prose.blocks.keys()].some(({ kind }) => kind === 'code');
@@ -82,11 +82,11 @@ function readsAsDefect({ prose }: Subject, reading: Reading, { name, best }: Arc
   }
   if (says('failure') || says('complaint') || troubleIn([prose.title]) || (showsCode && says('symptom'))) return true;
   // What someone did or saw, with no wish beside it, is a report.
-  if (prose.sentences.some(actsIn) || [...prose.blocks.keys()].some(({ images }) => images > 0)) return true;
+  if (prose.sentences.some(describesAction) || [...prose.blocks.keys()].some(({ images }) => images > 0)) return true;
   // A short text that requests nothing is treated as a complaint.
   const phrases = [prose.title, ...prose.sentences];
   const isForeign = !reading.english || (prose.sentences.length > 0 && !hasEnglishGrammar(phrases));
-  return isForeign || tellingWords(phrases) < FEW_WORDS;
+  return isForeign || countSpecificWords(phrases) < FEW_WORDS;
 }
 
 function reportsDefect(subject: Subject, reading: Reading, archetype: Archetype): boolean {
@@ -95,7 +95,7 @@ function reportsDefect(subject: Subject, reading: Reading, archetype: Archetype)
   if (declared && name === 'reliability-fixer') return true;
   const stated = statedKind(subject.prose);
   if (stated === 'bug' || stated === 'feature') return stated === 'bug';
-  if (stated === 'performance' && !isOrder(subject.prose.title)) return true;
+  if (stated === 'performance' && !isImperative(subject.prose.title)) return true;
   return readsAsDefect(subject, reading, archetype);
 }
 

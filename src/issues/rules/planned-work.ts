@@ -14,7 +14,7 @@ const MORE_PRAISE = wording(
   /\b(?:unified|centrali[sz]ed|scalable|maintainability|industry|modern|overall|enhanc\w+|various)\b/gi,
   'A unified, scalable design',
 );
-/** Any project has these. */
+/** Capitalised words that name nothing in a particular project. */
 const GENERIC_NAME = wording(
   /^(?:I|API|UI|UX|CI|CD|HTTP|REST|JSON|QA|SLA|KPI|Given|When|Then|And|Must|Should|Could|Nice)s?$/,
   'APIs',
@@ -25,17 +25,17 @@ const PLACE = wording(
 );
 
 /** Whether its author wrote it as a work item, and so would want the rubric's advice. */
-export function isWorkItem({ prose, reading, sound, criteria }: Facts): boolean {
+export function isWorkItem({ prose, reading, measurableCriteria, criteria }: Facts): boolean {
   const headings = prose.headings.map((words) => words.map(({ text }) => text).join(' '));
   const isLoose = headings.some((text) => LOOSE_HEADING.test(text)) && !headings.some((text) => OF_CRITERIA.test(text));
   if (reading.under('acceptance-criteria', 0).length > 0 && !isLoose) return true;
   if (criteria.some(({ text }) => /^\W*given\b/i.test(text))) return true;
-  const tasks = sound.filter(({ checked }) => checked === false).length;
+  const tasks = measurableCriteria.filter(({ checked }) => checked === false).length;
   const planned = PLANNING_ROLES.filter((role) => reading.under(role, 0).length > 0).length;
   return planned + Number(isLoose) + Number(tasks >= 2) >= 2;
 }
 
-/** Whether it names something in the project, where fluent prose could be about any. */
+/** Whether it names something in this project. Fluent prose that does not could have been written for any. */
 export function namesSomething({ prose, reading, code, output, images }: Facts): boolean {
   const phrases = [prose.title, ...reading.statements.map(({ sentence }) => sentence)];
   const points = phrases.some(({ names, links }) => names + links.length > 0);

@@ -1,6 +1,6 @@
 import type { Config } from '../../config/schema.js';
 import type { IssueKind, IssueState } from '../../model/issue-result.js';
-import { asksFor, demandedInfo, inWords, missingFrom, missingInfo } from './asks/asks.js';
+import { asksFor, demandedInfo, missingFrom, missingInfo, questionTexts } from './asks/asks.js';
 import type { AskContext } from './asks/report.js';
 import type { Ruling } from './maintainer-labels.js';
 import { namesSomething } from './planned-work.js';
@@ -22,7 +22,7 @@ export interface Verdict {
 
 /** Asking for steps would be asking for an exploit in public. */
 const SECURITY_QUESTION = 'Which part of the project, and which version, does this concern?';
-/** How many telling words a bug needs if it has steps but no expected result, and if it has only prose. */
+/** How many specific words a bug needs if it has steps but no expected result, and if it has only prose. */
 const WORDS_TO_TRY = { steps: 30, prose: 12 };
 
 /** Whether someone else could reproduce the bug and recognise it. */
@@ -38,13 +38,13 @@ function canBeTried({ report, facts }: AskContext): boolean {
   return done && isRecognisable && names && words >= WORDS_TO_TRY.prose;
 }
 
-function gatesOwnVerdict(issue: AskContext, standing: IssueStanding, config: Config): Verdict {
+function verdictWithoutRuling(issue: AskContext, standing: IssueStanding, config: Config): Verdict {
   const { kind, score, threshold, isSecurity, asksNothing } = standing;
   const scoresEnough = threshold !== undefined && score >= threshold && (kind === 'bug' || namesSomething(issue.facts));
   const mayAsk = (kind === 'bug' || kind === 'work') && !asksNothing;
   const missing = mayAsk && !scoresEnough ? missingInfo(issue) : [];
   if (isSecurity && missing.length > 0) return { state: 'needs-info', asks: [SECURITY_QUESTION] };
-  const asks = inWords([...(mayAsk && !isSecurity ? demandedInfo(issue, config) : []), ...missing]);
+  const asks = questionTexts([...(mayAsk && !isSecurity ? demandedInfo(issue, config) : []), ...missing]);
   if (asks.length > 0) return { state: 'needs-info', asks };
   const isReady = threshold === undefined ? canBeTried(issue) : scoresEnough;
   return { state: isReady ? 'ready' : 'needs-refinement', asks };
@@ -52,10 +52,10 @@ function gatesOwnVerdict(issue: AskContext, standing: IssueStanding, config: Con
 
 export function verdictOn(issue: AskContext, standing: IssueStanding, config: Config): Verdict {
   const { ruling, isSecurity } = standing;
-  const verdict = gatesOwnVerdict(issue, standing, config);
+  const verdict = verdictWithoutRuling(issue, standing, config);
   if (!ruling || ruling.state === verdict.state) return verdict;
   if (ruling.state !== 'needs-info') return { state: ruling.state, asks: [] };
   const lacking = isSecurity || !issue.facts.isBug ? [] : asksFor(missingFrom(issue), issue);
   const asked = `A maintainer has labelled this \`${ruling.label}\`. Could you add what they asked for?`;
-  return { state: 'needs-info', asks: [asked, ...inWords(lacking)] };
+  return { state: 'needs-info', asks: [asked, ...questionTexts(lacking)] };
 }

@@ -1,7 +1,7 @@
 import type { Issue, NumberedIssue } from '../../model/issue.js';
 import type { Neighbour, SimilarIssue } from '../../model/research.js';
 import { comparer, type Rarity, type Statistics } from './compare.js';
-import { failDifferently, waysToFail } from './faults.js';
+import { failDifferently, waysToFail } from './differences.js';
 import { type Candidate, rank } from './rank.js';
 import { COMMONPLACE_TERMS, type Terms, termsOf } from './terms.js';
 

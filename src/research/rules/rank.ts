@@ -1,6 +1,6 @@
 import type { SimilarIssue } from '../../model/research.js';
 import type { Likeness } from './compare.js';
-import { nameDifferentCode, nameDifferentParts } from './title-names.js';
+import { nameDifferentCode, nameDifferentParts } from './differences.js';
 
 export interface Candidate {
   issue: Omit<SimilarIssue, 'score' | 'likely'>;

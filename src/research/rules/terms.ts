@@ -1,8 +1,7 @@
 import type { Issue } from '../../model/issue.js';
 import { wording } from '../../text/wordings.js';
 import { type BodyLine, bodyLines } from './body-lines.js';
-import { COMMON_WORDS, STOCK_ERRORS } from './commonplace.js';
-import { plainWordsOf, wordsOf } from './words.js';
+import { COMMON_WORDS, plainWordsOf, STOCK_ERRORS, wordsOf } from './words.js';
 
 /** An issue as hashed, weighted terms: first those of its title, then its error signature, then the rest. */
 export interface Terms {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { waysToFail } from '../../../src/research/rules/faults.js';
+import { waysToFail } from '../../../src/research/rules/differences.js';
 import { IssueIndex } from '../../../src/research/rules/issue-index.js';
 
 function isLikely(earlier, later) {

@@ -19,7 +19,7 @@ function needsOfBug({ facts, own, report }: AskContext): [Need, isMet: boolean][
     /\bnot?\b/i.test(facts.prose.title.text) ||
     facts.reading.title.cues.includes('symptom') ||
     report.trouble !== undefined;
-  // A terse report may hold all its steps, so it is asked for what it surely lacks.
+  // A short report may already hold all its steps, so it is asked for evidence instead.
   const mayHoldSteps = happened && report.hintsAtAction;
   const lacksEvidence = happened && (mayHoldSteps ? !report.runnable : !report.hasLog && !report.shows);
   return [
@@ -47,27 +47,27 @@ export function missingFrom(issue: AskContext): Need[] {
 }
 
 /** Whether the form requires the field, or the author gave a non-answer in it. */
-function isOwed({ required, status }: Field, need: Need | undefined, hasForm: boolean): boolean {
+function needsAnswer({ required, status }: Field, need: Need | undefined, hasForm: boolean): boolean {
   if (status === 'answered') return false;
   if (required !== undefined) return required;
   return status === 'dodged' || (hasForm && (need === 'steps' || need === 'version'));
 }
 
-/** A field of no known kind, such as "Output of `acme doctor`", is named beside others, but starts no comment. */
+/** Empty fields of no known kind, such as "Output of `acme doctor`". They are asked for only beside other questions. */
 function otherFieldAsks({ facts, own, report }: AskContext): Ask[] {
   if (own.replied.length > 0) return [];
   const isWanted = ({ role }: Field): boolean =>
     role === undefined || role === 'environment' || (role === 'examples' && !report.quotesOutput);
   return own.fields
     .filter((field) => !needOf(field, facts.isBug) && isWanted(field) && !field.label.endsWith('?'))
-    .filter((field) => isOwed(field, undefined, false))
+    .filter((field) => needsAnswer(field, undefined, false))
     .map((field) => ({ text: askForField(field) }));
 }
 
 /** The usual questions for these needs, under the form's own names where it has them. */
 export function asksFor(needs: Need[], { facts, own, report }: AskContext): Ask[] {
   const fieldFor = (need: Need): Field | undefined => {
-    // The steps stand elsewhere in the issue, so their empty field is the place for what shows them.
+    // If the steps are given elsewhere in the issue, their empty field is where the evidence can go.
     if (need === 'evidence') return needs.includes('steps') ? undefined : openStepsField(own);
     const fields = own.fields.filter((field) => needOf(field, facts.isBug) === need);
     const unanswered = fields.find(({ status }) => status !== 'answered');
@@ -90,15 +90,17 @@ export function asksFor(needs: Need[], { facts, own, report }: AskContext): Ask[
 export function missingInfo(issue: AskContext): Ask[] {
   const { facts, own, report } = issue;
   const missing = missingFrom(issue);
-  const owesField = (need: Need): boolean =>
-    own.fields.some((field) => needOf(field, true) === need && isOwed(field, need, own.template !== undefined));
+  const hasUnansweredField = (need: Need): boolean =>
+    own.fields.some((field) => needOf(field, true) === need && needsAnswer(field, need, own.template !== undefined));
   const isThin = facts.isBug ? isThinBug(issue) : isThinRequest(issue);
   // Accept steps in a reply instead of a link, since the author may have no link to give.
-  const owed = missing.filter((need) => facts.isBug && owesField(need) && !(need === 'link' && report.replied));
-  if (!isThin && owed.length === 0) return [];
+  const unanswered = missing.filter(
+    (need) => facts.isBug && hasUnansweredField(need) && !(need === 'link' && report.replied),
+  );
+  if (!isThin && unanswered.length === 0) return [];
   // A version alone would not let anyone start, and may mean nothing if this is no bug after all.
   const lacksOnlyVersion = !issue.isDeclared && missing.every((need) => need === 'version' || need === 'link');
-  const asks = asksFor(isThin && !lacksOnlyVersion ? missing : owed, issue);
+  const asks = asksFor(isThin && !lacksOnlyVersion ? missing : unanswered, issue);
   return asks.length > 0 ? [...asks, ...otherFieldAsks(issue)] : [];
 }
 
@@ -111,8 +113,8 @@ export function demandedInfo(issue: AskContext, config: Config): Ask[] {
   return [...asks.filter((ask) => ask !== undefined), ...(needsVersion ? asksFor(['version'], issue) : [])];
 }
 
-/** Each need once, in the words of the first that asks for it. */
-export function inWords(asks: Ask[]): string[] {
+/** The texts of the questions. Where two ask for the same thing, the first is kept. */
+export function questionTexts(asks: Ask[]): string[] {
   return asks
     .filter(({ need }, at) => !need || asks.findIndex((other) => other.need === need) === at)
     .slice(0, MAX_ASKS)

@@ -4,7 +4,7 @@ import type { Ask } from './questions.js';
 import type { AskContext, Report } from './report.js';
 import { isOlder } from './versions.js';
 
-/** On a code host, these pages of a repository hold no reproduction. */
+/** On a code host, these pages of a repository are discussions, and so no reproduction. */
 const DISCUSSION = /^(?:issues|pulls?|merge_requests|discussions|wikis?)$/;
 
 function isDiscussion({ host, folders }: Address): boolean {
@@ -30,8 +30,8 @@ export function reproductionLinkAsk({ report, own }: AskContext, config: Config)
   const isLinked = hosts.some((host) => report.links.some((link) => isReproductionOn(host, link, own.project)));
   if (hosts.length === 0 || isLinked) return undefined;
   const places = hosts.map((host) => `\`${host}\``).join(' or ');
-  const gaveHollowLink = own.document.blocks.some((block) => linksOf(block).some(own.isHollow));
-  const why = gaveHollowLink
+  const gaveEmptyLink = own.document.blocks.some((block) => linksOf(block).some(own.isEmptyLink));
+  const why = gaveEmptyLink
     ? 'A starter, an empty playground or a front page does not show the fault, so please link your own saved copy.'
     : 'This project needs one for every bug.';
   return { need: 'link', text: `Could you link a small reproduction on ${places}? ${why}` };

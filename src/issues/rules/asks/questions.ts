@@ -2,8 +2,8 @@ import type { SectionRole } from '../../../model/section-roles.js';
 import { clip } from '../../../text/text.js';
 import { wording } from '../../../text/wordings.js';
 import type { Field } from '../own-words/fields.js';
+import type { Trouble } from './action-and-trouble.js';
 import type { Report } from './report.js';
-import type { Trouble } from './trouble.js';
 import { asksOnlyForPlatform } from './versions.js';
 
 export type Need = 'link' | 'steps' | 'evidence' | 'actual' | 'expected' | 'version' | 'change' | 'motive' | 'purpose';
@@ -28,7 +28,7 @@ const QUESTIONS: Record<Exclude<Need, 'evidence'>, string> = {
 /** For an author who has said or shown what goes wrong, and not what led to it. */
 const WHAT_LED_TO_IT =
   'What did you do just before? The exact steps, with the command, file or input, would let someone else reproduce it.';
-/** For one who has touched on what they did. */
+/** For an author who has only hinted at what they did. */
 const THE_EXACT_STEPS =
   'What did you do, step by step? The exact command, file or input would let someone else try it.';
 const THE_WHOLE_ERROR = 'What exactly happened? Please paste the whole error message, and the log around it, as text.';

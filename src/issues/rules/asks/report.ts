@@ -6,31 +6,31 @@ import type { OwnWords } from '../own-words/own-words.js';
 import type { Facts } from '../rubric/facts.js';
 import type { WeighedSentence } from '../rubric/reading.js';
 import { classOf } from '../rubric/word-classes.js';
+import { describesAction, mayDescribeAction, type Trouble, tellsOfService, troubleIn } from './action-and-trouble.js';
 import { hasLooseOutput } from './loose-output.js';
-import { actsIn, tellingWords, tellsOfService, touchesOnAction } from './telling.js';
-import { type Trouble, troubleIn } from './trouble.js';
+import { countSpecificWords } from './specific-words.js';
 import { asksOnlyForPlatform, isAheadOfReleases, namesUnreleasedBuild, versionsIn } from './versions.js';
 
 /** What an issue gives someone who wants to act on it, wherever in the issue it stands. */
 export interface Report {
-  /** How many telling words the title, the body and the replies have. */
+  /** How many specific words the title, the body and the replies have. */
   words: number;
   /** How many words of any sort the body and the replies have, without code and lists of versions. */
   length: number;
   hasCode: boolean;
-  /** That, or a link to something that can be run. */
+  /** It has code, or a link to something that can be run. */
   runnable: boolean;
-  /** That, or steps. */
+  /** It is `runnable`, or lists steps. */
   recipe: boolean;
-  /** A recipe, or a sentence on what was done. */
+  /** It has a `recipe`, or a sentence that says what was done. */
   done: boolean;
-  /** That, or a few words that may be all there is to say of it, as in "while saving", or enough words to hold them. */
+  /** It may say what was done: it is `done`, has a hint such as "while saving", or is long enough to hold steps. */
   hintsAtAction: boolean;
   /** An error, a log, or a sentence on what went wrong. */
   happened: boolean;
-  /** An error or a log, to the letter. */
+  /** It quotes an error or a log word for word. */
   quotesOutput: boolean;
-  /** That, or a log without an error in it. */
+  /** It `quotesOutput`, or has a log without an error in it. */
   hasLog: boolean;
   trouble?: Trouble;
   /** It says, in more than stock words, that something goes wrong. */
@@ -49,7 +49,7 @@ export interface Report {
   shows: boolean;
   /** Names a thing in the code, or quotes a text. */
   names: boolean;
-  /** A specific title, with the rest behind a link, in a log or in a picture, and no form: an insider's note. */
+  /** It reads like a developer's note: no form, a specific title, and the details in a link, a log or a picture. */
   isNote: boolean;
   /** It is about an outage, a limit or an account. */
   isAboutService: boolean;
@@ -90,11 +90,11 @@ const SYSTEM_ERROR = wording(
   /\bE(?:ACCES|ADDR\w+|BADF|BUSY|CONN\w+|EXIST|MFILE|NOENT|NOMEM|NOSPC|PERM|PIPE)\b/,
   'EMFILE: too many open files',
 );
-/** A program with its error in a comment is filed as output. */
+/** A program that has its error in a comment counts as output. This finds it there. */
 const OPENS_PROGRAM = wording(/^(?:fn|def|func|function|class|import|use|#include) /, 'def total(cart):');
 const LOG_LINE = wording(/^\W?(?:(?:trace|debug|info)\b\W|\d{4}-\d\d-\d\d[ T]\d)/i, '[info] listening on port 80');
 const VERSION_LINE = wording(/^[\w. ]{0,30}\bversion ?:/i, 'App version: 1.2');
-/** In telling words. */
+/** In specific words. */
 const SPECIFIC_TITLE = 3;
 const FEWEST_TO_TELL = 4;
 const ROOM_FOR_STEPS = 12;
@@ -141,7 +141,7 @@ function isIdentifier({ text, words }: Phrase): boolean {
   return 2 * numbered.length >= text.split(' ').length && words.every((word) => classOf(word) !== 'grammar');
 }
 
-/** "App version: 1.2" is a line of a form, wherever it stands. */
+/** False for lines that only describe the setup, such as "App version: 1.2", wherever they stand. */
 function isAboutTheCase({ role, sentence, text }: WeighedSentence): boolean {
   return role !== 'environment' && sentence.block.kind !== 'row' && !VERSION_LINE.test(text) && !isIdentifier(sentence);
 }
@@ -152,12 +152,12 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
   const sentences = told.map(({ sentence }) => sentence);
   const phrases: Phrase[] = [prose.title, ...sentences];
   const links = [...new Set([...prose.sentences.flatMap((sentence) => sentence.links), ...headingLinks(own)])].filter(
-    (link) => !UPLOAD.test(link) && !own.isHollow(link),
+    (link) => !UPLOAD.test(link) && !own.isEmptyLink(link),
   );
   const linksRecipe =
     links.some((link) => [SANDBOX, REPOSITORY, CI_RUN].some((place) => place.test(link))) ||
     reading.under('steps', 0).some(({ sentence }) => sentence.links.some((link) => links.includes(link)));
-  const hasSteps = steps.length >= 2 && tellingWords(steps.map(({ sentence }) => sentence)) >= 5;
+  const hasSteps = steps.length >= 2 && countSpecificWords(steps.map(({ sentence }) => sentence)) >= 5;
   const hasCode = code.some((line) => !LOG_LINE.test(line)) || output.some((line) => OPENS_PROGRAM.test(line));
   const recipe = hasSteps || hasCode || linksRecipe || steps.some(({ sentence }) => sentence.names > 0);
   const texts = versionTexts(facts, own);
@@ -167,18 +167,20 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
     hasLooseOutput(own.text) ||
     phrases.some(({ text }) => FAILURE.test(text) || SYSTEM_ERROR.test(text)) ||
     own.fields.some(({ label }) => SYSTEM_ERROR.test(label));
-  const titleWords = tellingWords([prose.title]);
+  const titleWords = countSpecificWords([prose.title]);
   const isShown = facts.images > 0 && titleWords >= SPECIFIC_TITLE;
   const isForm = own.fields.some(({ role }) => role === 'kind' || role === 'steps');
   const pointsAway =
     prose.title.names > 0 ? links.length + output.length > 0 : links.length > 0 && titleWords >= SPECIFIC_TITLE;
   // "Fix the overload check in the typing stubs" is a task for whoever wrote it.
   const plansFix = /^fix\b/i.test(prose.title.text) && titleWords > SPECIFIC_TITLE;
-  const words = tellingWords(phrases);
+  const words = countSpecificWords(phrases);
   const hasSymptom =
     /\bnot\b/i.test(prose.title.text) || [reading.title, ...told].some(({ cues }) => cues.includes('symptom'));
   const done =
-    recipe || phrases.some(actsIn) || tellingWords(reading.under('steps').map(({ sentence }) => sentence)) >= 4;
+    recipe ||
+    phrases.some(describesAction) ||
+    countSpecificWords(reading.under('steps').map(({ sentence }) => sentence)) >= 4;
   const replies = new Set(own.replied);
   const answers = sentences.filter(({ block }) => replies.has(block));
   return {
@@ -189,14 +191,14 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
     recipe,
     done,
     hintsAtAction:
-      done || steps.length > 0 || phrases.some(touchesOnAction) || (words >= ROOM_FOR_STEPS && !quotesOutput),
+      done || steps.length > 0 || phrases.some(mayDescribeAction) || (words >= ROOM_FOR_STEPS && !quotesOutput),
     happened:
       quotesOutput ||
       isShown ||
       phrases.some(({ text }) => QUOTED_TEXT.test(text)) ||
-      tellingWords(reading.under('actual').map(({ sentence }) => sentence)) >= 2 ||
-      tellingWords(reading.under('problem').map(({ sentence }) => sentence)) >= FEWEST_TO_TELL ||
-      phrases.some((phrase) => tellingWords([phrase]) >= 5),
+      countSpecificWords(reading.under('actual').map(({ sentence }) => sentence)) >= 2 ||
+      countSpecificWords(reading.under('problem').map(({ sentence }) => sentence)) >= FEWEST_TO_TELL ||
+      phrases.some((phrase) => countSpecificWords([phrase]) >= 5),
     quotesOutput,
     hasLog: quotesOutput || code.some((line) => LOG_LINE.test(line)),
     trouble: troubleIn(phrases),
@@ -211,9 +213,9 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
     names: phrases.some(({ names, text }) => names > 0 || QUOTED_TEXT.test(text)),
     isNote:
       links.some((link) => LINE_OF_CODE.test(link)) ||
-      (!isForm && (pointsAway || plansFix || (isShown && tellingWords(sentences) > 0))),
+      (!isForm && (pointsAway || plansFix || (isShown && countSpecificWords(sentences) > 0))),
     isAboutService: phrases.some(tellsOfService),
     links,
-    replied: answers.some(actsIn) || tellingWords(answers) >= WORDS_OF_AN_ANSWER,
+    replied: answers.some(describesAction) || countSpecificWords(answers) >= WORDS_OF_AN_ANSWER,
   };
 }

@@ -1,9 +1,9 @@
 import { phrases, wording } from '../../../text/wordings.js';
-import { isOrder } from '../orders.js';
+import { isImperative } from '../imperative.js';
 import type { Facts } from '../rubric/facts.js';
+import { tellsOfCrash, wishesInOtherLanguage } from './action-and-trouble.js';
 import type { AskContext } from './report.js';
-import { hasEnglishGrammar, tellingWords, wishesInOtherLanguage } from './telling.js';
-import { tellsOfCrash } from './trouble.js';
+import { countSpecificWords, hasEnglishGrammar } from './specific-words.js';
 
 const OPEN_ENDED = wording(
   /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|please)\b\D*$/i,
@@ -33,28 +33,28 @@ const ASKS_HOW = wording(
 const FIX_IT = wording(/\b(?:fix|solve|resolve|repair|help|check|look|see|make it work)\b/i, 'Kindly solve this');
 
 // docs/accuracy.md says how these were chosen; scripts/evaluation/issue-gate.ts shows what a change does.
-/** How many telling (issue-specific) words an issue needs. About one word in three is telling. */
+/** How many specific words an issue needs. About one word in three is specific. */
 const ENOUGH_WORDS = { bug: 7, note: 4, result: 5, unlabelled: 12, code: 3, service: 3, request: 5, task: 2 };
-/** With this many, in the title or in all, an impersonal complaint is a developer's note. */
+/** With this many specific words, in the title or in all, an impersonal complaint counts as a developer's note. */
 const EXACT_WORDS = { title: 5, all: 9 };
-/** The length that a bug needs when it has no code, and what counts toward it beside its words. */
+/** How many words of any sort a bug without code needs. Each kind of evidence in `WORTH_IN_WORDS` adds to the count. */
 const ENOUGH_LENGTH = { declared: 100, guessed: 50, action: 40, steps: 30 };
 const WORTH_IN_WORDS = { output: 70, failure: 20, picture: 20, names: 20 };
 
-/** Only in English can the little words be told from the telling ones. */
+/** Specific words can be counted reliably only in English. */
 function isEnglish({ reading, prose }: Facts): boolean {
   return reading.english && hasEnglishGrammar([prose.title, ...prose.sentences]);
 }
 
-/** A declared bug that tells in a sentence or two what was done, and quotes and shows nothing. */
-function isSketch({ report, facts, isDeclared }: AskContext): boolean {
+/** A declared bug that says what was done in a sentence or two, and has no code, log, picture or link. */
+function isTooSketchy({ report, facts, isDeclared }: AskContext): boolean {
   const { reading } = facts;
   const contrasts = reading.under('expected').length > 0 && reading.under('actual').length > 0;
   const isExact = report.runnable || report.hasLog || report.shows || report.links.length > 0 || contrasts;
   if (!isDeclared || !report.done || isExact) return false;
   if (!report.recipe) return !report.names && report.length < ENOUGH_LENGTH.action;
   const lastStep = facts.steps.slice(-1).map(({ sentence }) => sentence);
-  const tellsResult = reading.saying('symptom', 1).length > 0 || tellingWords(lastStep) >= ENOUGH_WORDS.result;
+  const tellsResult = reading.saying('symptom', 1).length > 0 || countSpecificWords(lastStep) >= ENOUGH_WORDS.result;
   // Short steps are enough if they end in what goes wrong, unless that is an error or a crash that is not quoted.
   const endsInResult = report.trouble ? report.names : tellsResult;
   return !endsInResult && !report.expected && report.length < ENOUGH_LENGTH.steps;
@@ -64,8 +64,8 @@ function isSketch({ report, facts, isDeclared }: AskContext): boolean {
 export function isWish({ report, facts: { prose, reading } }: AskContext): boolean {
   if (report.recipe) return false;
   const [only, ...others] = reading.statements.filter(({ role }) => role !== 'environment');
-  const isOneOrder = only && others.length === 0 && (isOrder(only.sentence) || POLITE_WISH.test(only.text));
-  if (isOneOrder && !FIX_IT.test(only.text)) return true;
+  const isOneImperative = only && others.length === 0 && (isImperative(only.sentence) || POLITE_WISH.test(only.text));
+  if (isOneImperative && !FIX_IT.test(only.text)) return true;
   if (report.trouble) return false;
   if (wishesInOtherLanguage([prose.title, ...prose.sentences])) return true;
   return POLITE_WISH.test(prose.title.text) || (reading.saying('wish').length > 0 && !report.tellsFailure);
@@ -90,12 +90,12 @@ function isDevelopersNote({ report, facts, isDeclared }: AskContext): boolean {
   if (!isEnglish(facts) || isPersonal || (shows && length === 0)) return false;
   const refers = report.names || report.links.length > 0 || prose.sentences.some(({ text }) => TICKET.test(text));
   if (refers || (!complains && !report.trouble)) return true;
-  const titleWords = tellingWords([prose.title]);
-  const hasHollowBody = length > 0 && words === titleWords;
-  return (titleWords >= EXACT_WORDS.title && !hasHollowBody) || words >= EXACT_WORDS.all;
+  const titleWords = countSpecificWords([prose.title]);
+  const bodyAddsNothing = length > 0 && words === titleWords;
+  return (titleWords >= EXACT_WORDS.title && !bodyAddsNothing) || words >= EXACT_WORDS.all;
 }
 
-/** However well a crash is told, without a version, a log or a way to bring it about there is nowhere to start. */
+/** However well a crash is described, nobody can look into it without a version, a log or steps. */
 function isUntraceableCrash({ report, facts: { prose } }: AskContext): boolean {
   const { hasVersion, hasLog, recipe, shows, names, links } = report;
   const hasTrace = hasVersion || hasLog || recipe || shows || names || links.length > 0;
@@ -119,7 +119,7 @@ export function isThinBug(issue: AskContext): boolean {
   if (report.hasCode) return words < ENOUGH_WORDS.code && !quotesOutput && !names;
   if (isWish(issue)) return words < ENOUGH_WORDS.request;
   if (report.isAboutService) return words < ENOUGH_WORDS.service;
-  if (isSketch(issue)) return true;
+  if (isTooSketchy(issue)) return true;
   const isExact = quotesOutput || names || report.expected || report.shows;
   if (report.done) return words < ENOUGH_WORDS.bug && !(report.recipe ? isExact : report.shows);
   if (!isDeclared && (names || (isEnglish(facts) && words >= ENOUGH_WORDS.unlabelled))) return words < ENOUGH_WORDS.bug;
@@ -132,10 +132,14 @@ export function isThinBug(issue: AskContext): boolean {
   return words < ENOUGH_WORDS.bug || length < ENOUGH_LENGTH[isDeclared ? 'declared' : 'guessed'];
 }
 
-export function isThinRequest({ facts: { prose, code, output, sound }, report }: AskContext): boolean {
-  if (code.length + output.length + sound.length + report.links.length > 0 || report.shows || report.isNote)
+export function isThinRequest({ facts: { prose, code, output, measurableCriteria }, report }: AskContext): boolean {
+  if (
+    code.length + output.length + measurableCriteria.length + report.links.length > 0 ||
+    report.shows ||
+    report.isNote
+  )
     return false;
   // "Remove the legacy importer" needs no body, where "Add dark mode" could mean many things.
   const isExact = report.names || !OPEN_ENDED.test(prose.title.text);
-  return report.words < (isOrder(prose.title) && isExact ? ENOUGH_WORDS.task : ENOUGH_WORDS.request);
+  return report.words < (isImperative(prose.title) && isExact ? ENOUGH_WORDS.task : ENOUGH_WORDS.request);
 }

@@ -36,14 +36,14 @@ const COMMIT = wording(/\b(?:commit|sha)\W{1,3}[\da-f]{7}/i, 'Built at commit 1a
 
 export const hasVersionNumber = (text: string): boolean => text.search(NUMBER) !== -1;
 
-/** As "Node.js version" does, and "Version and platform" does not. */
+/** True for a label such as "Node.js version", and false for "Version and platform". */
 export function asksOnlyForPlatform(label: string): boolean {
   return PLATFORM.test(label) && !(/version/i.test(label) && /\band\b|[,&/]/.test(label));
 }
 
 export const namesUnreleasedBuild = (text: string): boolean => UNRELEASED.test(text) || COMMIT.test(text);
 
-/** A release may print its commit too, so that alone does not count. */
+/** Whether it names a branch or a nightly build. A commit does not count, since a release may print its commit too. */
 export const isAheadOfReleases = (text: string): boolean => UNRELEASED.test(text);
 
 /** The version numbers in a text, without those of operating systems, browsers and runtimes. */

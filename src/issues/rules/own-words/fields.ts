@@ -7,8 +7,8 @@ import type { SectionRole } from '../../../model/section-roles.js';
 import { wording } from '../../../text/wordings.js';
 import { asksOnlyForPlatform } from '../asks/versions.js';
 import { linksOf } from './links.js';
-import { headingKey } from './match-template.js';
 import { isDodge, type Wanted } from './non-answers.js';
+import { headingKey } from './template.js';
 
 /** A field of the issue's form or, where the form is not at hand, a section of the issue. */
 export interface Field extends TemplateField {
@@ -26,7 +26,7 @@ const SHORT_ANSWER = 20;
 const LEFT_EMPTY = /^no response$/i;
 /** In other fields only a short answer counts as evasive, since "The page is private" may describe the bug. */
 const ROLES_THAT_GET_DODGED: (SectionRole | undefined)[] = ['steps', 'environment', 'examples', undefined];
-/** A form may put any answer in a code block, "just run it" too. */
+/** A form may wrap any answer in a code block, even "just run it". Such a block is no code. */
 const FEW_PLAIN_WORDS = /^[a-z']+(?:,? [a-z']+){0,5}[.!]?$/i;
 
 /** This counts as an answer only if the issue has code elsewhere. */
@@ -56,7 +56,7 @@ function roleOf(label: string, config: Config): SectionRole | undefined {
   return role === 'references' && REPRODUCTION.test(label) ? 'steps' : role;
 }
 
-/** Marks a dodge as filler, so that it earns nothing. */
+/** An evasive answer is also marked as filler, so that it earns no points. */
 function statusOf(blocks: Block[], label: string, role: SectionRole | undefined): Field['status'] {
   const written = blocks.filter(({ filler }) => !filler);
   if (written.length === 0) {
@@ -94,7 +94,7 @@ function blocksByField({ sections, blocks }: Document, template: IssueTemplate):
   });
 }
 
-/** "Bugs in the French version:" brings in what the author has to say, and asks for no number. */
+/** A heading such as "Bugs in the French version:" introduces a description. It is no field for a version number. */
 function isLeadIn({ title, blocks }: Section): boolean {
   const written = blocks.filter(({ filler }) => !filler);
   if (!/\bversion\W*$/i.test(title) || written.length === 0) return false;
@@ -103,17 +103,17 @@ function isLeadIn({ title, blocks }: Section): boolean {
   return !/^\W*version\W*$/i.test(title) && written.every((block) => isProse(block) && !isDodge(block, undefined));
 }
 
-/** Where no form says what the fields are, such a line must not make a version field of what follows it. */
+/** Takes the headings off such sections. It is for issues that match no form. */
 export function unmarkLeadIns({ sections }: Document): void {
   for (const section of sections.slice(0, MAX_FIELDS).filter(isLeadIn))
     Object.assign(section, { title: '', heading: '' });
 }
 
 /** A link field that holds only the form's own starter, or the like. Marks it as filler. */
-function isHollowAnswer(blocks: Block[], isHollow: (link: string) => boolean): boolean {
+function holdsOnlyEmptyLink(blocks: Block[], isEmptyLink: (link: string) => boolean): boolean {
   const [only, ...others] = blocks.filter(({ filler }) => !filler);
   if (!only || others.length > 0 || /\s/.test(only.text) || linksOf(only).length === 0) return false;
-  only.filler = linksOf(only).every(isHollow);
+  only.filler = linksOf(only).every(isEmptyLink);
   return only.filler;
 }
 
@@ -121,7 +121,7 @@ export function fieldsOf(
   document: Document,
   template: IssueTemplate | undefined,
   config: Config,
-  isHollow: (link: string) => boolean,
+  isEmptyLink: (link: string) => boolean,
 ): Field[] {
   const sections = document.sections.slice(0, MAX_FIELDS).filter(({ title }) => title !== '');
   const items = sections.flatMap(versionItems).slice(0, MAX_FIELDS);
@@ -135,7 +135,8 @@ export function fieldsOf(
     const role = roleOf(field.label, config);
     const [only] = blocks.length === 1 && role === 'steps' ? blocks : [];
     if (only?.kind === 'code' && FEW_PLAIN_WORDS.test(only.text)) only.kind = 'paragraph';
-    if (role === 'steps' && isHollowAnswer(blocks, isHollow)) return { ...field, role, status: 'dodged', blocks };
+    if (role === 'steps' && holdsOnlyEmptyLink(blocks, isEmptyLink))
+      return { ...field, role, status: 'dodged', blocks };
     const isElsewhere = role !== 'environment' && showsCode && blocks.some(({ text }) => POINTS_ELSEWHERE.test(text));
     return { ...field, role, status: isElsewhere ? 'answered' : statusOf(blocks, field.label, role), blocks };
   });

@@ -18,7 +18,7 @@ const SETTING = /^(?:file|terminal|title|view|tab|preset|theme|lang|version|mode
 const BLANK_PAGE = /^(?:play|playground|repl|try|sandbox|editor|edit|pen|gist|dashboard|[sp]|en|index\.html)$/;
 const NEW_FROM_TEMPLATE = /^(?:new|fork)$/;
 const SITES_OWN_PAGE = /^(?:orgs|users|topics|sponsors|search|settings|marketplace)$/;
-/** There, the first folder is a person. */
+/** On these sites, the first folder of a path is a user. */
 const PEOPLE_FIRST = /^(?:codepen\.io|gist\.github\.com)$/;
 
 export const isCodeHost = (host: string): boolean => CODE_HOST.test(host);
@@ -59,7 +59,7 @@ function isBlank({ host, folders, payload }: Address): boolean {
   if (payload !== '' || isCodeHost(host)) return false;
   const [first, ...rest] = folders.filter((folder) => !BLANK_PAGE.test(folder));
   if (first !== undefined) return NEW_FROM_TEMPLATE.test(first) && rest.length <= 1;
-  // A site of one's own, such as `x7k2.csb.app`, is known by its name alone.
+  // A link to a subdomain such as `x7k2.csb.app` needs no path to lead to a saved project.
   const names = host.split('.');
   return folders.length > 0 || names.length <= 2 || BLANK_PAGE.test(names[0] ?? '');
 }
@@ -70,8 +70,11 @@ export function projectOf(issueUrl = ''): Address | undefined {
   return address && { ...address, folders: address.folders.slice(0, 2) };
 }
 
-/** A test for links with nothing of the author's behind them: the form's own, a blank playground, a profile, the project. */
-export function hollowLinkTest(templates: readonly IssueTemplate[], project?: Address): (link: string) => boolean {
+/**
+ * A test for links that lead to no work of the author's: the form's own links, a blank playground, a profile, or the
+ * project itself.
+ */
+export function emptyLinkTest(templates: readonly IssueTemplate[], project?: Address): (link: string) => boolean {
   const given = [project, ...templates.flatMap(({ links = [] }) => links).map(addressOf)];
   const keys = new Set(given.flatMap((address) => (address ? keyOf(address) : [])));
   return (link) => {

@@ -62,7 +62,7 @@ const LEADS_NOWHERE = wording(
   /^(?:https?:\/\/(?:(?:www\.)?\w+\.\w+\/?)?|(?:https?:\/\/)?(?:localhost|127\.0\.0\.1)\S*)$/i,
   'http://localhost:3000/cart',
 );
-/** A longer text says something besides. */
+/** A longer answer is never taken for evasive. */
 const LONGEST_DODGE = 100;
 
 /** A form's own line, which is known by its wording even above the first heading. */
@@ -78,10 +78,10 @@ export function isUntouched({ kind, text, links }: Block): boolean {
   return links.length === 0 && splitSentences(text).every(isPrompt);
 }
 
-/** What a field's label asks for, where an answer without it is none in any language. */
+/** What a field's label asks for. An answer without it is evasive, whatever its language. */
 export type Wanted = 'link' | 'version' | undefined;
 
-/** "It's private", "latest", "-". */
+/** Whether an answer is evasive, as "It's private", "latest" and "-" are. */
 export function isDodge({ kind, text, images, links }: Block, wanted: Wanted): boolean {
   if (images > 0 || text.length > LONGEST_DODGE) return false;
   if (SCRIBBLE.test(text) || LEADS_NOWHERE.test(text)) return true;

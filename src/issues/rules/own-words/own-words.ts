@@ -3,13 +3,13 @@ import { type Block, type Document, parseDocument, type Section } from '../../..
 import { sectionRole } from '../../../markdown/prose.js';
 import type { Issue } from '../../../model/issue.js';
 import type { IssueTemplate, Recurs } from '../../../model/issue-template.js';
+import { isRecurringCode, withoutBoilerplate } from './boilerplate.js';
 import { type Field, fieldsOf, unmarkLeadIns } from './fields.js';
-import { fileFoldedDumps } from './footer.js';
-import { type Address, hollowLinkTest, projectOf } from './links.js';
-import { matchTemplate } from './match-template.js';
+import { type Address, emptyLinkTest, projectOf } from './links.js';
 import { isFormLine, isUntouched } from './non-answers.js';
 import { parseReply } from './replies.js';
-import { isRecurringCode, withoutBoilerplate } from './subtract.js';
+import { markSystemDumps } from './system-dumps.js';
+import { matchTemplate } from './template.js';
 
 export interface OwnWords {
   /** The body and the replies. What the author did not write is left out, or marked as filler. */
@@ -19,7 +19,7 @@ export interface OwnWords {
   /** The repository that the issue is in, where its address is known. */
   project?: Address;
   /** Whether a link has nothing of the author's behind it. */
-  isHollow(link: string): boolean;
+  isEmptyLink(link: string): boolean;
   template?: IssueTemplate;
   fields: Field[];
   /** The blocks of the author's replies that say something. */
@@ -42,7 +42,7 @@ export function ownWordsOf(
 ): OwnWords {
   const body = withoutBoilerplate(issue.body, templates, recurs);
   const document = parseDocument(body);
-  fileFoldedDumps(document, body);
+  markSystemDumps(document, body);
   const firstHeading = document.sections[0]?.line ?? Number.POSITIVE_INFINITY;
   for (const block of document.blocks) {
     block.filler ||= block.images === 0 && (isFormLine(block) || (block.line >= firstHeading && isUntouched(block)));
@@ -51,9 +51,9 @@ export function ownWordsOf(
   for (const section of document.sections) for (const block of pledgesIn(section, config)) block.filler = true;
   const template = matchTemplate(issue.title, document, templates);
   const project = projectOf(issue.url);
-  const isHollow = hollowLinkTest(templates, project);
+  const isEmptyLink = emptyLinkTest(templates, project);
   if (!template) unmarkLeadIns(document);
-  const fields = fieldsOf(document, template, config, isHollow);
+  const fields = fieldsOf(document, template, config, isEmptyLink);
   const replies = (issue.replies ?? []).map((reply) => parseReply(reply, issue.title));
   const replied = replies.flatMap(({ blocks }) => blocks).filter(({ filler }) => !filler);
   return {
@@ -63,7 +63,7 @@ export function ownWordsOf(
     },
     text: [body, ...(issue.replies ?? [])].join('\n\n'),
     project,
-    isHollow,
+    isEmptyLink,
     template,
     fields,
     replied,

@@ -1,14 +1,14 @@
 import { type Block, type Document, parseDocument } from '../../../markdown/document.js';
+import { wordTest } from '../../../markdown/lexicon.js';
 import { type Phrase, readPhrase } from '../../../markdown/prose.js';
 import { splitSentences } from '../../../text/sentences.js';
-import { actsIn, hasEnglishGrammar, tellingWords, tellsOfDeed } from '../asks/telling.js';
-import { troubleIn } from '../asks/trouble.js';
+import { describesAction, namesUserAction, troubleIn } from '../asks/action-and-trouble.js';
+import { countSpecificWords, hasEnglishGrammar } from '../asks/specific-words.js';
 import { type Cue, cuesIn } from '../rubric/cues.js';
 import { classOf } from '../rubric/word-classes.js';
-import { wordTest } from '../word-test.js';
 
-/** What is said to the maintainers, or of the wait, and not of the fault. */
-const presses = wordTest([
+/** Words that ask for news or urge a fix, and say nothing of the fault. */
+const pressesForNews = wordTest([
   '?, you fix, yourself, yourselves, anyone, anybody, someone, somebody, maintainers, maintained',
   `any news, any update, any progress, any luck, eta, bump, ping, ^ up, reminder, stale, still waiting, still broken,
     still happening, still not, still an issue, same here, same issue, same problem, me too, status update, follow up`,
@@ -19,35 +19,35 @@ const presses = wordTest([
     進捗, 至急`,
 ]);
 
-const addresses = wordTest(['you, your']);
+const addressesReader = wordTest(['you, your']);
 const tellsOfPeople = wordTest(['i, my, me, we, our, us, team, customers, clients, colleagues, company, users']);
 
 const ON_THE_SUBJECT: Cue[] = ['symptom', 'expect', 'wish', 'motive', 'contrast'];
-/** In telling words. */
+/** In specific words. */
 const FEWEST = { withCue: 3, impersonal: 5 };
 
 /** Names something, gives a version, quotes a text or tells a step. */
 const isConcrete = (phrase: Phrase): boolean =>
-  phrase.names + phrase.links.length > 0 || /\d\.\d|["“]/.test(phrase.text) || tellsOfDeed(phrase);
+  phrase.names + phrase.links.length > 0 || /\d\.\d|["“]/.test(phrase.text) || namesUserAction(phrase);
 
 const namesSubject = ({ words }: Phrase, subject: Set<string>): boolean => words.some(({ stem }) => subject.has(stem));
 
 /** The "you" of "If you export an empty sheet…" is anyone, and not the maintainer. */
 function isPressure(phrase: Phrase, subject: Set<string>): boolean {
   if (isConcrete(phrase)) return false;
-  const isStep = actsIn(phrase) && (namesSubject(phrase, subject) || troubleIn([phrase]) !== undefined);
-  return presses(phrase) || (addresses(phrase) && !isStep);
+  const isStep = describesAction(phrase) && (namesSubject(phrase, subject) || troubleIn([phrase]) !== undefined);
+  return pressesForNews(phrase) || (addressesReader(phrase) && !isStep);
 }
 
 /** Whether it says something of the fault or the wish: what was done, what came of it, or a thing that the title names. */
 function informs(phrase: Phrase, subject: Set<string>): boolean {
-  const words = tellingWords([phrase]);
+  const words = countSpecificWords([phrase]);
   if (isConcrete(phrase)) return true;
   if (words < FEWEST.withCue) return false;
   if (namesSubject(phrase, subject) || troubleIn([phrase])) return true;
-  if (!hasEnglishGrammar([phrase])) return actsIn(phrase);
+  if (!hasEnglishGrammar([phrase])) return describesAction(phrase);
   if (cuesIn(phrase.words).some((cue) => ON_THE_SUBJECT.includes(cue))) return true;
-  const isOwnAction = actsIn(phrase) && phrase.words.some(({ stem }) => stem === 'i');
+  const isOwnAction = describesAction(phrase) && phrase.words.some(({ stem }) => stem === 'i');
   return isOwnAction || (words >= FEWEST.impersonal && !tellsOfPeople(phrase));
 }
 

@@ -1,7 +1,7 @@
 import { Lexicon, stemsOf, terms } from '../../../markdown/lexicon.js';
 import { type Phrase, readPhrase } from '../../../markdown/prose.js';
 import { lazy } from '../../../text/memo.js';
-import { weigh } from './reading.js';
+import { measurePhrase } from './reading.js';
 import { classOf } from './word-classes.js';
 
 export interface CriterionReview {
@@ -13,7 +13,7 @@ export interface CriterionReview {
   suggestion?: string;
 }
 
-/** Judgements that two people could make differently, with the form that settles each. */
+/** Words that two people could judge differently, each with a form of criterion that would settle it. */
 const VAGUE = [
   {
     words: `fast, faster, quick, quickly, performant, efficient, efficiently, snappy, responsive, scalable, good performance,
@@ -52,7 +52,7 @@ const actions = lazy(() => new Set(stemsOf(ACTIONS.replace(/\s+/g, ' '))));
 const PRIORITY_WORDS = new Set(stemsOf('must should could nice to have optional p0 p1 p2'));
 
 export function reviewPhrase(phrase: Phrase): CriterionReview {
-  const { substance, concrete, heap } = weigh(phrase);
+  const { substance, concrete, isKeywordStuffing } = measurePhrase(phrase);
   let form: string | undefined;
   let vagueWords = 0;
   vagueForms().scan(phrase.words, (found, start, end) => {
@@ -61,7 +61,7 @@ export function reviewPhrase(phrase: Phrase): CriterionReview {
     vagueWords += phrase.words.slice(start, end).filter((word) => classOf(word) === 'content').length;
   });
   const left = substance - vagueWords;
-  const specific = !heap && (left >= 2 || (concrete && left >= 1));
+  const specific = !isKeywordStuffing && (left >= 2 || (concrete && left >= 1));
   const hasNumber = phrase.words.some(({ stem }) => stem === '_n' || stem === '_decimal');
   // A loose word does no harm where a number, or a long and concrete sentence, says what it means.
   const measurable = specific && (!form || hasNumber || (concrete && left >= 6));

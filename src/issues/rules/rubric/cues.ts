@@ -1,6 +1,5 @@
-import { Lexicon, terms } from '../../../markdown/lexicon.js';
+import { lexiconOf, terms } from '../../../markdown/lexicon.js';
 import type { Word } from '../../../markdown/words.js';
-import { lazy } from '../../../text/memo.js';
 
 const UNITS =
   terms(`percent, ms, milliseconds, s, sec, seconds, min, minutes, hours, kb, mb, gb, kib, mib, gib, bytes, fps,
@@ -86,11 +85,7 @@ const CUES = {
 };
 export type Cue = keyof typeof CUES;
 
-const lexicon = lazy(() => {
-  const table = new Lexicon<Cue>();
-  for (const [cue, list] of Object.entries(CUES)) table.addTerms(terms(list), cue as Cue);
-  return table;
-});
+const lexicon = lexiconOf(CUES);
 
 export function cuesIn(words: readonly Word[]): Cue[] {
   const cues: Cue[] = [];

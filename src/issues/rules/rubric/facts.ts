@@ -4,7 +4,7 @@ import type { Block, Document } from '../../../markdown/document.js';
 import { type Phrase, type Prose, readPhrase } from '../../../markdown/prose.js';
 import { anyWordingExactly, wording } from '../../../text/wordings.js';
 import { type CriterionReview, reviewPhrase } from './criterion-review.js';
-import { type Reading, type WeighedSentence, weigh } from './reading.js';
+import { measurePhrase, type Reading, type WeighedSentence } from './reading.js';
 
 export interface RubricInput {
   document: Document;
@@ -26,7 +26,7 @@ export interface Facts extends Omit<RubricInput, 'document'> {
   prose: Prose;
   criteria: ReviewedCriterion[];
   /** The criteria that are specific and measurable. */
-  sound: ReviewedCriterion[];
+  measurableCriteria: ReviewedCriterion[];
   /** Code and commands: the first line of each. */
   code: string[];
   /** Logs, errors and other output. */
@@ -39,7 +39,7 @@ export interface Facts extends Omit<RubricInput, 'document'> {
   reproducible: boolean;
   /** A result that can be checked: under its heading, called expected, or with a value. */
   expected?: string;
-  /** That, or a looser "it should". */
+  /** The `expected` result, or else a looser "it should". */
   wish?: string;
   actual?: string;
 }
@@ -69,7 +69,7 @@ function firstLine(text: string): string {
 /** Rubric keywords in a code fence are not an example. Real code has symbols, digits or other words. */
 function isRealCode({ text }: Block): boolean {
   const opening = text.slice(0, 300);
-  return /[^a-zA-Z\s,.]/.test(opening) || !weigh(readPhrase(opening)).heap;
+  return /[^a-zA-Z\s,.]/.test(opening) || !measurePhrase(readPhrase(opening)).isKeywordStuffing;
 }
 
 function examplesOf({ prose, pasted, statements }: Reading): Pick<Facts, 'code' | 'output' | 'images'> {
@@ -110,7 +110,7 @@ function reviewed(document: Document, config: Config): ReviewedCriterion[] {
   const said = new Set<number | string>();
   return acceptanceCriteria(document, config).flatMap((criterion) => {
     const phrase = readPhrase(criterion.text.slice(0, 1000));
-    const key = weigh(phrase).gist || criterion.text;
+    const key = measurePhrase(phrase).gist || criterion.text;
     return said.size === said.add(key).size ? [] : [Object.assign(criterion, reviewPhrase(phrase), { phrase })];
   });
 }
@@ -146,7 +146,7 @@ export function factsOf(input: RubricInput, config: Config): Facts {
     isBug,
     reading,
     criteria,
-    sound: criteria.filter(({ measurable }) => measurable),
+    measurableCriteria: criteria.filter(({ measurable }) => measurable),
     steps,
     located: reading.statements.find(
       ({ sentence }) => sentence.paths.length > 0 || sentence.links.some((link) => link.includes('/blob/')),

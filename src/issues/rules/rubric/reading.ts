@@ -5,7 +5,7 @@ import { wording } from '../../../text/wordings.js';
 import { type Cue, cuesIn } from './cues.js';
 import { classOf } from './word-classes.js';
 
-/** A sentence, weighed. */
+/** A sentence of the issue, with what the rubric needs to know of it. */
 export interface WeighedSentence {
   sentence: Sentence;
   text: string;
@@ -21,8 +21,8 @@ export interface Weight {
   substance: number;
   concrete: boolean;
   /** Rubric words with little else. */
-  heap: boolean;
-  /** The same for two sentences that differ only in words that say nothing. */
+  isKeywordStuffing: boolean;
+  /** A hash of the words that matter. Two sentences with the same hash repeat each other. */
   gist: number;
   grammar: number;
   foreign: number;
@@ -32,8 +32,15 @@ const VALUES = new Set(['_n', '_decimal', '_version', '_code', '_path'].map(hash
 const ENOUGH_SUBSTANCE = 60;
 const QUOTED = /["“][^"“”]{2,80}["”]/;
 
-export function weigh({ words, names, text }: Phrase): Weight {
-  const weight: Weight = { substance: 0, concrete: names > 0, heap: false, gist: 0, grammar: 0, foreign: 0 };
+export function measurePhrase({ words, names, text }: Phrase): Weight {
+  const weight: Weight = {
+    substance: 0,
+    concrete: names > 0,
+    isKeywordStuffing: false,
+    gist: 0,
+    grammar: 0,
+    foreign: 0,
+  };
   const seen: number[] = [];
   let rubric = 0;
   for (const word of words) {
@@ -53,7 +60,7 @@ export function weigh({ words, names, text }: Phrase): Weight {
     }
   }
   weight.concrete ||= QUOTED.test(text);
-  weight.heap =
+  weight.isKeywordStuffing =
     (rubric >= 3 && rubric > 2 * weight.substance && rubric > weight.grammar) ||
     (rubric >= 5 && rubric > weight.substance + weight.grammar / 2);
   return weight;
@@ -76,7 +83,7 @@ function file<K>(index: Map<K, WeighedSentence[]>, key: K, statement: WeighedSen
   if (!index.get(key)?.push(statement)) index.set(key, [statement]);
 }
 
-/** What an issue says, with filler, repetition and heaps of rubric words taken out. */
+/** What an issue says, without filler, repeated sentences and keyword stuffing. */
 export class Reading {
   readonly statements: WeighedSentence[] = [];
   /** Code and logs that were pasted without a fence. */
@@ -89,7 +96,7 @@ export class Reading {
   private readonly byRole = new Map<SectionRole, WeighedSentence[]>();
 
   constructor(readonly prose: Prose) {
-    this.title = Object.assign(weigh(prose.title), { cues: cuesIn(prose.title.words) });
+    this.title = Object.assign(measurePhrase(prose.title), { cues: cuesIn(prose.title.words) });
     const said = new Set<number | string>();
     let { grammar, foreign } = this.title;
     let { length } = prose.title;
@@ -100,15 +107,16 @@ export class Reading {
         this.pasted.push(sentence);
         continue;
       }
-      const weight = weigh(sentence);
+      const weight = measurePhrase(sentence);
       // A question raises a matter without saying anything of it, unless it is a request.
       const asks = text.endsWith('?') && !POLITE_REQUEST.test(text);
       const cues = asks || (block.kind === 'row' && !role) ? [] : cuesIn(sentence.words);
-      if (weight.heap || (cues.length > MAX_CUES && weight.grammar * 8 < sentence.length)) {
+      if (weight.isKeywordStuffing || (cues.length > MAX_CUES && weight.grammar * 8 < sentence.length)) {
         if (sentence.names > 1) this.pasted.push(sentence);
         continue;
       }
-      // "Expected 3 rows" may follow "export 3 rows", so only a longer gist makes a repetition.
+      // Short sentences such as "Expected 3 rows" and "Export 3 rows" share a hash by chance, so their text is
+      // compared.
       const gist = weight.substance > 2 ? weight.gist : text;
       if (said.has(gist)) continue;
       said.add(gist);

@@ -1,7 +1,6 @@
 import type { Issue } from '../../../model/issue.js';
 import type { BodyLine } from '../body-lines.js';
-import { COMMON_WORDS } from '../commonplace.js';
-import { isTelling, nameParts } from '../words.js';
+import { COMMON_WORDS, isTelling, nameParts } from '../words.js';
 import { linesAboutCode } from './clues.js';
 
 /** A word of an issue, or a whole name such as `flushRows`, to look for in files. */

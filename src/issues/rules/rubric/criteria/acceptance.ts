@@ -22,20 +22,21 @@ function reproduction({
   return earned(start + target + (shown ? 2 : 0), expected ?? (reproducible ? (steps[0] ?? code[0]) : (told ?? wish)));
 }
 
-function missingFromTest({ isBug, criteria, sound, reproducible, expected }: Facts): string {
-  if (sound.length < criteria.length) return 'Reword the vague criteria so that each is plainly true or false.';
+function missingFromTest({ isBug, criteria, measurableCriteria, reproducible, expected }: Facts): string {
+  if (measurableCriteria.length < criteria.length)
+    return 'Reword the vague criteria so that each is plainly true or false.';
   if (!isBug || criteria.length > 0) return 'List two or more acceptance criteria, each plainly true or false.';
   if (!reproducible) return 'Add numbered steps or a short example that shows it.';
   return expected === undefined ? 'Add the exact result that you expected.' : 'Add the result that you got.';
 }
 
 function coverage(facts: Facts): Earned | undefined {
-  const { sound, reading } = facts;
-  if (sound.length === 0) return undefined;
-  const edges = sound.filter(({ phrase }) => cuesIn(phrase.words).includes('edge'));
+  const { measurableCriteria, reading } = facts;
+  if (measurableCriteria.length === 0) return undefined;
+  const edges = measurableCriteria.filter(({ phrase }) => cuesIn(phrase.words).includes('edge'));
   const edge = edges[0] ?? reading.under('edge-cases', 2)[0] ?? withBoth(facts, 'edge', 'expectation');
-  if (sound.length === 1) return earned(edge && edges.length === 0 ? 6 : 3, edge ?? sound[0]);
-  return edge ? earned(7, edge) : earned(sound.length > 2 ? 5 : 4, sound[0]);
+  if (measurableCriteria.length === 1) return earned(edge && edges.length === 0 ? 6 : 3, edge ?? measurableCriteria[0]);
+  return edge ? earned(7, edge) : earned(measurableCriteria.length > 2 ? 5 : 4, measurableCriteria[0]);
 }
 
 export const ACCEPTANCE_CRITERIA: Criterion[] = [
@@ -45,10 +46,13 @@ export const ACCEPTANCE_CRITERIA: Criterion[] = [
     bugHint: missingFromTest,
     more: missingFromTest,
     judge: (facts) => {
-      const { sound, criteria, isBug, reading } = facts;
+      const { measurableCriteria, criteria, isBug, reading } = facts;
       const demands = [...reading.under('expected', 2), ...reading.saying('expectation')];
       return [
-        earned(sound.length === 1 ? 5 : 4 + Math.round((4 * sound.length) / criteria.length), sound[0]),
+        earned(
+          measurableCriteria.length === 1 ? 5 : 4 + Math.round((4 * measurableCriteria.length) / criteria.length),
+          measurableCriteria[0],
+        ),
         (isBug || facts.output.length > 0) && reproduction(facts),
         !isBug && earned(Math.min(7, 2 + new Set(demands).size + 2 * Number(facts.reproducible)), demands[0]),
       ];
@@ -79,24 +83,25 @@ export const ACCEPTANCE_CRITERIA: Criterion[] = [
     id: 'prioritized',
     hint: 'Mark each criterion as must, should or nice to have.',
     more: 'Set the criteria that must be met apart from those that could wait.',
-    judge: ({ sound, reading }) => {
-      const ranked = sound.filter(({ priority }) => priority);
+    judge: ({ measurableCriteria, reading }) => {
+      const ranked = measurableCriteria.filter(({ priority }) => priority);
       const levels = new Set(ranked.map(({ priority }) => priority)).size;
       const inProse = (['nice', 'must', 'should'] as const).map((cue) => reading.saying(cue)[0]);
       const said = inProse.filter(Boolean).length;
-      const allMust = ranked.length > 1 && ranked.length === sound.length && ranked[0]?.priority === 'must';
+      const allMust =
+        ranked.length > 1 && ranked.length === measurableCriteria.length && ranked[0]?.priority === 'must';
       return [earned(levels > 1 || allMust ? 5 : 2, ranked[0]), said > 1 && earned(2 * said - 1, inProse[0])];
     },
   },
   {
     id: 'given-when-then',
     hint: 'Write one criterion as Given / When / Then.',
-    judge: ({ sound, reading, isBug, reproducible, expected }) => {
+    judge: ({ measurableCriteria, reading, isBug, reproducible, expected }) => {
       const told = reading.saying('outcome').filter(({ sentence }) => isGivenWhenThen(sentence));
       return [
         earned(
           5,
-          sound.find(({ phrase }) => isGivenWhenThen(phrase)),
+          measurableCriteria.find(({ phrase }) => isGivenWhenThen(phrase)),
         ),
         earned(
           5,

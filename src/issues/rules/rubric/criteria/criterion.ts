@@ -10,7 +10,7 @@ export interface Earned {
   evidence: string;
 }
 
-/** Gives no hint if the issue already has the information, though in a form that earns no points. */
+/** A function may give no hint, for an issue that has the information in a form that earns no points. */
 export type Hint = string | ((facts: Facts) => string | undefined);
 
 export interface Criterion {
@@ -33,7 +33,7 @@ export function earned(points: number, evidence: string | { text: string } | und
     : { points, evidence: typeof evidence === 'string' ? evidence : evidence.text };
 }
 
-export function weightiest(statements: readonly WeighedSentence[]): WeighedSentence | undefined {
+export function mostSubstantial(statements: readonly WeighedSentence[]): WeighedSentence | undefined {
   return statements.reduce<WeighedSentence | undefined>(
     (best, next) => (best && best.substance >= next.substance ? best : next),
     undefined,
@@ -45,16 +45,16 @@ export function section({ reading }: Facts, role: SectionRole): Earned | undefin
   const statements = reading.under(role);
   const substance = substanceOf(statements);
   if (substance < 2) return statements[0]?.concrete ? earned(3, statements[0]) : undefined;
-  return earned(substance >= 4 ? 5 : 3, weightiest(statements));
+  return earned(substance >= 4 ? 5 : 3, mostSubstantial(statements));
 }
 
 /** Plain prose earns `points` with one sentence, and more where it is concrete or there are several. */
 export function passage({ reading }: Facts, cue: Cue, points = 4): Earned | undefined {
   const statements = reading.saying(cue);
-  const best = weightiest(statements);
+  const best = mostSubstantial(statements);
   return earned(points + Number(statements.length > 1 || best?.concrete === true), best);
 }
 
 export function withBoth({ reading }: Facts, cue: Cue, other: Cue): WeighedSentence | undefined {
-  return weightiest(reading.saying(cue, 2).filter(({ cues }) => cues.includes(other)));
+  return mostSubstantial(reading.saying(cue, 2).filter(({ cues }) => cues.includes(other)));
 }

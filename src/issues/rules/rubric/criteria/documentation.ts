@@ -1,6 +1,6 @@
 import { phrases } from '../../../../text/wordings.js';
 import type { Facts } from '../facts.js';
-import { type Criterion, earned, passage, section, weightiest } from './criterion.js';
+import { type Criterion, earned, mostSubstantial, passage, section } from './criterion.js';
 
 /** Templates link to these, and uploads are examples. */
 const NO_REFERENCE = phrases(
@@ -29,7 +29,7 @@ export const DOCUMENTATION_QUALITY: Criterion[] = [
       return [
         section(facts, 'context'),
         passage(facts, 'background', substance >= 30 ? 4 : 1),
-        substance >= 10 && earned(Math.floor(substance / 10), weightiest(statements)),
+        substance >= 10 && earned(Math.floor(substance / 10), mostSubstantial(statements)),
       ];
     },
   },

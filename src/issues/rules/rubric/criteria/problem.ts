@@ -1,11 +1,11 @@
 import { hasVersionNumber } from '../../asks/versions.js';
 import type { Facts } from '../facts.js';
 import { substanceOf } from '../reading.js';
-import { type Criterion, type Earned, earned, passage, section, weightiest, withBoth } from './criterion.js';
+import { type Criterion, type Earned, earned, mostSubstantial, passage, section, withBoth } from './criterion.js';
 
-/** It asks what should happen, and nowhere says. */
-function isUnsettled({ reading, prose, sound, expected }: Facts): boolean {
-  if (sound.length > 0 || expected !== undefined) return false;
+/** The issue asks a question, and nowhere says what should happen. */
+function isUnsettled({ reading, prose, measurableCriteria, expected }: Facts): boolean {
+  if (measurableCriteria.length > 0 || expected !== undefined) return false;
   return (
     prose.title.text.endsWith('?') ||
     reading.statements.some(({ text, substance }) => substance >= 2 && text.endsWith('?'))
@@ -18,8 +18,8 @@ function statedProblem(facts: Facts): Earned | undefined {
   if (!isBug) told.push(...reading.saying('request', 2), ...reading.under('motivation'));
   const best =
     reading.under('problem', 4)[0] ??
-    weightiest(told) ??
-    weightiest(reading.statements.filter(({ role, substance }) => role !== 'environment' && substance >= 2));
+    mostSubstantial(told) ??
+    mostSubstantial(reading.statements.filter(({ role, substance }) => role !== 'environment' && substance >= 2));
   const shown = code.length + output.length > 0 ? 3 : 0;
   const substance = substanceOf([...new Set(told)]) + shown;
   if (!best || best.substance < 2) return undefined;
@@ -45,7 +45,7 @@ export const PROBLEM_DEFINITION: Criterion[] = [
     judge: (facts) => [
       statedProblem(facts),
       facts.reading.title.substance >= 2 &&
-        !facts.reading.title.heap &&
+        !facts.reading.title.isKeywordStuffing &&
         earned(facts.reproducible ? 3 : 1, facts.prose.title),
     ],
   },
@@ -127,7 +127,7 @@ export const PROBLEM_DEFINITION: Criterion[] = [
         earned(5, withBoth(facts, 'measure', 'target')),
         earned(
           3,
-          facts.sound.find(({ text }) => /\d/.test(text)),
+          facts.measurableCriteria.find(({ text }) => /\d/.test(text)),
         ),
         earned(isBug ? 4 : 3, exact),
         isBug && earned(2, expected),

@@ -1,4 +1,9 @@
+import { archetypeRows } from '../../../classify/archetypes.js';
+import { labelKeys } from '../../../classify/labels.js';
+import { kindNamedIn } from '../../../classify/stated-kind.js';
+import type { Config } from '../../../config/schema.js';
 import { type Document, normaliseHeading } from '../../../markdown/document.js';
+import { hasLabel, type Issue } from '../../../model/issue.js';
 import type { IssueTemplate } from '../../../model/issue-template.js';
 
 /** People delete the sections that they have no use for. */
@@ -27,4 +32,20 @@ export function matchTemplate(
     .map(({ template, signs, share }) => ({ template, fit: signs * share }))
     .sort((a, b) => b.fit - a.fit);
   return best?.fit === next?.fit ? undefined : best?.template;
+}
+
+type Declared = Pick<Issue, 'labels' | 'type'>;
+
+function namesKind(label: string, config: Config): boolean {
+  const isKind = (key: string): boolean =>
+    key === 'question' || archetypeRows(config).some(({ keys }) => keys.has(key));
+  return labelKeys(label).some(isKind);
+}
+
+/** Adds the labels and the kind of the issue's form, unless the issue has a kind: a maintainer may have corrected it. */
+export function declaredByForm(issue: Declared, form: IssueTemplate | undefined, config: Config): Declared {
+  if (!form || issue.type || issue.labels.some((label) => namesKind(label, config))) return issue;
+  const labels = [...issue.labels, ...form.labels.filter((label) => !hasLabel(issue.labels, label))];
+  const isLabelled = form.labels.some((label) => namesKind(label, config));
+  return { labels, type: form.type ?? (isLabelled ? undefined : kindNamedIn(form.name)) };
 }

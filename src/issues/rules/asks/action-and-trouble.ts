@@ -1,27 +1,25 @@
+import { wordTest } from '../../../markdown/lexicon.js';
 import type { Phrase } from '../../../markdown/prose.js';
-import { isCharacter } from '../../../markdown/words.js';
 import { wording } from '../../../text/wordings.js';
-import { classOf } from '../rubric/word-classes.js';
-import { lexiconOf, wordTest } from '../word-test.js';
-import { STOCK_WORDS } from './stock-words.js';
+import { countSpecificWords } from './specific-words.js';
 
 /** Verbs for what someone does with a program. */
-const DEEDS = [
+const USER_ACTIONS = [
   `clicking, pressing, selecting, ^ running, ^ calling, ^ opening, ^ click, ^ press, ^ select, ^ open, ^ run, ^ go to, ^ create,
     ^ type, i click, i press, i tap, i select, i open, i run, i ran, i call, i type, i upload, i set, i went to`,
   'al hacer, al abrir, al pulsar, al guardar, clic, ao clicar, ao abrir, clique, klicke, нажимаю, 클릭',
   '点击, 打开, 运行, 执行, 选择, 输入, クリック, 開く, 押す',
 ];
 
-/** Words that bring in what someone did. */
-const ACTIONS = [
-  ...DEEDS,
+/** Words that introduce what someone did. */
+const ACTION_CUES = [
+  ...USER_ACTIONS,
   'when, whenever, after, if, in case, every time, each time, and then, during',
   `cuando, cada vez, quando, sempre que, quand, lorsque, wenn, beim, sobald, wanneer, als ik, kiedy, gdy, ketika, saat, khi,
     когда, при, после, коли, 때, عندما, 时, 時, 當, すると`,
 ];
 
-/** Words that may bring in an action, however briefly it is told. */
+/** Weaker signs that an action is described, perhaps very briefly. */
 const HINTS_AT_ACTION = [
   `while, trying to, try to, tried to, attempt to, asking, asked to, click, press, typing, paste, select, switch to,
     i give, i gave, i ask, i add, i use, i am using, i was, i change, i download, i install`,
@@ -39,55 +37,53 @@ const WISHES = [
     sarebbe utile, хотелось бы, было бы, предлагаю, добавьте`,
 ];
 /** Whoever hopes for a fix is reporting a fault. */
-const MENDING = [
+const FIXING = [
   '修复, 修復, 解决, 解決, 修正, 直して, 고쳐, arreglar, solucionar, corrigir, corriger, beheben, risolvere, исправить',
 ];
 
 const wishes = wordTest(WISHES);
-const speaksOfMending = wordTest(MENDING);
+const speaksOfFixing = wordTest(FIXING);
 export const wishesInOtherLanguage = (phrases: readonly Phrase[]): boolean =>
-  phrases.some(wishes) && !phrases.some(speaksOfMending);
+  phrases.some(wishes) && !phrases.some(speaksOfFixing);
 
-const stockWords = lexiconOf(Object.values(STOCK_WORDS));
-
-export const tellsOfDeed = wordTest(DEEDS);
-const hintsAtAction = wordTest([...ACTIONS, ...HINTS_AT_ACTION]);
+export const namesUserAction = wordTest(USER_ACTIONS);
+const hintsAtAction = wordTest([...ACTION_CUES, ...HINTS_AT_ACTION]);
 export const tellsOfService = wordTest(SERVICE_TROUBLE);
-const bringsInAction = wordTest(ACTIONS);
+const introducesAction = wordTest(ACTION_CUES);
 
-const OWN_DOING = wording(/\bi(?: (?:just |have )?[a-z]{3,}ed|(?: am|'m) [a-z]{3,}ing)\b/i, 'I just restarted it');
+const FIRST_PERSON_ACTION = wording(
+  /\bi(?: (?:just |have )?[a-z]{3,}ed|(?: am|'m) [a-z]{3,}ing)\b/i,
+  'I just restarted it',
+);
 
-export const touchesOnAction = (phrase: Phrase): boolean => hintsAtAction(phrase) || OWN_DOING.test(phrase.text);
+export const mayDescribeAction = (phrase: Phrase): boolean =>
+  hintsAtAction(phrase) || FIRST_PERSON_ACTION.test(phrase.text);
 
 /** How much detail a described action needs before somebody else could repeat it. */
 const WORDS_OF_AN_ACTION = 5;
-/** English prose has about four times this share of function words. */
-const LEAST_GRAMMAR = 0.1;
-
-/** How many different words tell this issue from any other. Two characters of Chinese or Japanese make one. */
-export function tellingWords(phrases: readonly Phrase[]): number {
-  const seen = new Map<string, number>();
-  for (const { words } of phrases) {
-    const stock = new Set<number>();
-    stockWords().scan(words, (_, start, end) => {
-      for (let at = start; at < end; at++) stock.add(at);
-    });
-    words.forEach((word, at) => {
-      const wordClass = classOf(word);
-      if (stock.has(at) || wordClass === 'grammar' || wordClass === 'empty') return;
-      seen.set(word.stem.startsWith('_') ? word.text : word.stem, isCharacter(word) ? 0.5 : 1);
-    });
-  }
-  return [...seen.values()].reduce((sum, size) => sum + size, 0);
-}
 
 /** Whether it says what was done, as "When I save a large file…" does and "While I am working…" does not. */
-export function actsIn(phrase: Phrase): boolean {
-  return bringsInAction(phrase) && tellingWords([phrase]) >= WORDS_OF_AN_ACTION;
+export function describesAction(phrase: Phrase): boolean {
+  return introducesAction(phrase) && countSpecificWords([phrase]) >= WORDS_OF_AN_ACTION;
 }
 
-/** Whether English function words hold it together. This also tells languages that the rubric has no word of. */
-export function hasEnglishGrammar(phrases: readonly Phrase[]): boolean {
-  const words = phrases.flatMap((phrase) => phrase.words).filter(({ stem }) => /^\p{L}/u.test(stem));
-  return words.filter((word) => classOf(word) === 'grammar').length > LEAST_GRAMMAR * words.length;
+/** Words for a crash or a freeze. Nobody can look into one without a log. */
+const CRASH = `crash, segfault, freeze, froze, unresponsive, not responding, vanish, force quit, force close, to kill, closes itself,
+  closes by itself, closes on its own, closes unexpectedly, quits, exits unexpectedly, shuts down, dies`;
+
+export const tellsOfCrash = wordTest([CRASH]);
+
+/** The sorts of trouble that call for different evidence. Where a report tells of several, the first counts. */
+const TROUBLES = {
+  error: `error, exception, warning, fail, failure, invalid, denied, refused, timeout, erro, erreur, fehler, errore, ошибка,
+    报错, 错误, エラー`,
+  stop: `${CRASH}, hang, stuck, panic, no response, stops, timing out, forever, 崩溃, 卡死, 闪退`,
+  speed: 'slow, slower, slowly, lag, laggy, sluggish, too long, too much time, cpu, memory, battery, lento, 慢',
+};
+export type Trouble = keyof typeof TROUBLES;
+
+const TESTS = Object.entries(TROUBLES).map(([trouble, list]) => [trouble as Trouble, wordTest([list])] as const);
+
+export function troubleIn(phrases: readonly Phrase[]): Trouble | undefined {
+  return TESTS.find(([, tells]) => phrases.some(tells))?.[0];
 }

@@ -33,8 +33,11 @@ function foldedDumps(body: string): Lines[] {
   return open ? [...dumps, { ...open, to: Number.POSITIVE_INFINITY }] : dumps;
 }
 
-/** What a reporting tool dumps at the end of an issue tells of the environment, and is no example or description. */
-export function fileFoldedDumps(document: Document, body: string): void {
+/**
+ * Moves the system information that a reporting tool appends under "environment", so that it counts as no example or
+ * description.
+ */
+export function markSystemDumps(document: Document, body: string): void {
   const dumps = body.includes('<summary>') ? foldedDumps(body).slice(0, 20) : [];
   const blocks = document.blocks.filter(({ line }) => dumps.some(({ from, to }) => line >= from && line <= to));
   if (!blocks[0]) return;

@@ -20,7 +20,7 @@ const LAYOUT = new RegExp(
 );
 const ERROR = phrases({ pattern: /(?:error|exception|traceback|panic|fatal|fail)/, example: 'fatal: bad object HEAD' });
 const SPEAKS_TO_AUTHOR = wording(/\b(?:please|your?|if)\b/i, 'If there is an error, please paste it');
-/** A ticked box this short, such as "Bug" or "Linux", is a choice and no pledge. */
+/** A ticked box this short, such as "Bug" or "Linux", is an answer. Longer ones are pledges. */
 const SHORT_CHOICE = /^[-*+] \[[xX]\](?: \S+){1,3}$/;
 
 const LONGEST_PICK = 3;
@@ -31,8 +31,8 @@ const templateLines = memoised(
   (templates: readonly IssueTemplate[]) => new Set(templates.flatMap(({ lines }) => lines.map(keyOf))),
 );
 
-/** Whether the rest of the body would be read differently without it. */
-function givesShape(line: string): boolean {
+/** Headings, tables, choices and the ends of comments are kept, since the rest of the body is parsed by them. */
+function isStructure(line: string): boolean {
   if (LAYOUT.test(line) || SHORT_CHOICE.test(line) || line.includes('<!--') !== line.includes('-->')) return true;
   return line.length < 30 && usualRole(normaliseHeading(line)) !== undefined;
 }
@@ -51,9 +51,9 @@ export function withoutBoilerplate(body: string, templates: readonly IssueTempla
   const keep = (line: string): boolean => {
     if (FENCE.test(line)) inCode = !inCode;
     if (line === '' || FENCE.test(line)) return true;
-    if (fromTemplates.size > 0 && fromTemplates.has(keyOf(line))) return !inCode && givesShape(line);
+    if (fromTemplates.size > 0 && fromTemplates.has(keyOf(line))) return !inCode && isStructure(line);
     // Real programs share lines too, so code that recurs is judged as a whole block, later.
-    return inCode || !recurs?.(line) || givesShape(line) || isSharedFact(line);
+    return inCode || !recurs?.(line) || isStructure(line) || isSharedFact(line);
   };
   return body
     .split('\n')

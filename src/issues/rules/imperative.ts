@@ -18,7 +18,7 @@ const VERBS_OR_NOUNS =
   configure, archive, sort, validate, skip, hide, show, handle, include, exclude`);
 /** Any word before one of these is a verb, unless it is inflected: "Vendor the parser". */
 const OPENS_OBJECT = setOf('the, a, an, all, our, unused');
-const NO_ORDER = anyWordingExactly(
+const NO_IMPERATIVE = anyWordingExactly(
   { pattern: /(?:s|ed|ing|ly)$/, example: 'deleting' },
   { pattern: /^(?:in|on|at|of|to|for|from|with|after|when|if|why|how|what|where|not|only|just)$/, example: 'after' },
 );
@@ -36,12 +36,12 @@ const FORBIDS = wording(
 );
 const OPENING = /^(?:\[[^\]]{1,30}\]:? *|[\w ./-]{1,25}: +)?([a-z]+) +(\S+)/;
 
-/** Whether the title gives an order, after any "[area]" or "area:". */
-export function isOrder({ text, words }: Phrase): boolean {
+/** Whether a title is an imperative, such as "Drop Node 18", after any "[area]" or "area:". */
+export function isImperative({ text, words }: Phrase): boolean {
   if (FORBIDS.test(text)) return true;
   const [, verb = '', next = ''] = OPENING.exec(text.toLowerCase()) ?? [];
   if (GOES_WRONG.test(text) || PLEA.test(text) || /^(?:is|are|was|has|keeps)$/.test(next)) return false;
   if (TASK_VERBS.has(verb)) return true;
-  const mayBeVerb = VERBS_OR_NOUNS.has(verb) || (OPENS_OBJECT.has(next) && !NO_ORDER.test(verb));
+  const mayBeVerb = VERBS_OR_NOUNS.has(verb) || (OPENS_OBJECT.has(next) && !NO_IMPERATIVE.test(verb));
   return mayBeVerb && !cuesIn(words).some((cue) => cue === 'symptom' || cue === 'complaint');
 }

@@ -1,8 +1,12 @@
+import { lexiconOf } from '../../../markdown/lexicon.js';
+import type { Phrase } from '../../../markdown/prose.js';
+import { isCharacter } from '../../../markdown/words.js';
+import { classOf } from '../rubric/word-classes.js';
+
 /**
- * What fits any complaint: a greeting, that something fails, since when, how it feels and that it should be fixed.
- * None of it tells one issue from another.
+ * Words that fit any complaint: a greeting, that something fails, since when, how it feels and that it should be fixed.
  */
-export const STOCK_WORDS: Record<string, string> = {
+const STOCK_WORDS: Record<string, string> = {
   english: `error, fail, failure, crash, fix, fixed, solve, resolve, program, software, application, tool, product, start, stop,
     keep, day, week, month, ago, morning, recently, lately, suddenly, since, few, often, constantly, randomly, usual, latest, new,
     update, upgrade, restart, reinstall, hard, unusable, useless, terrible, horrible, weird, strange, frustrating, annoy, look,
@@ -39,3 +43,34 @@ export const STOCK_WORDS: Record<string, string> = {
   korean:
     '안녕하세요, 감사합니다, 업데이트, 후에, 아무것도, 작동이, 작동하지, 않습니다, 안돼요, 빨리, 고쳐주세요, 도와주세요, 너무, 급합니다',
 };
+
+const stockWords = lexiconOf(STOCK_WORDS);
+
+/** English prose has about four times this share of function words. */
+const LEAST_GRAMMAR = 0.1;
+
+/**
+ * Counts the different words that are specific to this issue: neither stock words, grammar nor filler. Two characters
+ * of Chinese or Japanese count as one word.
+ */
+export function countSpecificWords(phrases: readonly Phrase[]): number {
+  const seen = new Map<string, number>();
+  for (const { words } of phrases) {
+    const stock = new Set<number>();
+    stockWords().scan(words, (_, start, end) => {
+      for (let at = start; at < end; at++) stock.add(at);
+    });
+    words.forEach((word, at) => {
+      const wordClass = classOf(word);
+      if (stock.has(at) || wordClass === 'grammar' || wordClass === 'empty') return;
+      seen.set(word.stem.startsWith('_') ? word.text : word.stem, isCharacter(word) ? 0.5 : 1);
+    });
+  }
+  return [...seen.values()].reduce((sum, size) => sum + size, 0);
+}
+
+/** Whether it has as many words such as "the" and "is" as English does. Text in any other language has fewer. */
+export function hasEnglishGrammar(phrases: readonly Phrase[]): boolean {
+  const words = phrases.flatMap((phrase) => phrase.words).filter(({ stem }) => /^\p{L}/u.test(stem));
+  return words.filter((word) => classOf(word) === 'grammar').length > LEAST_GRAMMAR * words.length;
+}
