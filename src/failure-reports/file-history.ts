@@ -4,11 +4,11 @@ import type { FailureReport } from '../model/failure-report.js';
 import { canDeliver, deliver, destinationOf, type Sender, toQueued } from './delivery/deliver.js';
 import type { Delivered } from './delivery/outcome.js';
 import type { QueuedReport } from './delivery/queue.js';
+import { dropSuperseded } from './delivery/queue.js';
 import { nameFor } from './delivery/state.js';
-import { dropSuperseded } from './delivery/supersede.js';
 import type { SessionHistory } from './history.js';
 import { forgetOldSessions, recall, remember } from './hooks/memory.js';
-import { markPassedOn, newStopNotices, toStopNotice } from './hooks/stops.js';
+import { markPassedOn, newStopNotices, toStopNotice } from './hooks/stop-notices.js';
 import { writeBrief } from './hooks/write-brief.js';
 import { type JudgedFailure, metBy, trackIncidents, writeReports } from './judge-sessions.js';
 import type { Digest } from './rules/detection/sightings.js';
@@ -30,7 +30,7 @@ function toEntry(judged: JudgedFailure, sender: Sender, single?: Digest): Queued
   const { report, latest } = judged;
   if (report.status === 'stopped') return toStopNotice(judged, sender);
   const queued = toQueued(report, (single ?? latest).name, sender);
-  // An old history must not reopen what has been fixed since.
+  // Dated by the session, so that an old transcript does not reopen an issue that was fixed since.
   return single || !latest.at ? queued : { ...queued, seenAt: latest.at };
 }
 

@@ -54,7 +54,7 @@ function describeDamage(path: string, lines: number[]): string {
 
 async function addFile(history: SessionHistory, path: string): Promise<void> {
   const stats = await stat(path).catch(() => undefined);
-  // A pipe in a folder would never end.
+  // Reading a named pipe would never end.
   if (history.isFolder && stats && !stats.isFile()) throw new InputError(`${path} is not a file.`);
   const session = await loadTranscript(path);
   // A transcript without an id is known by its content.

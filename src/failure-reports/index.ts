@@ -5,5 +5,4 @@ export * as replies from './render/replies.js';
 export { labelOf } from './rules/draft.js';
 export { findReportCommand } from './rules/report-command.js';
 export { readReportRequest } from './rules/report-request.js';
-export { adviceOn } from './written/advice.js';
-export { writeUp } from './written/write-up.js';
+export { adviceOn, writeUp } from './written/write-up.js';

@@ -22,7 +22,7 @@ export interface Judging {
   config: Config;
   /** The repository's checkout, where there is one. */
   root?: string;
-  /** The name of a session. Only what that one met is reported; the others are its background. */
+  /** The name of a session. Only failures that it had are reported. The other sessions serve as evidence. */
   only?: string;
 }
 

@@ -40,7 +40,7 @@ const GPG_KEY_ID = /^(?:[A-F\d]{16}|[A-F\d]{40})$/;
 const firstWord = (value: string): string => /^\\?["'`]?([^\s"'`]*)/.exec(value)?.[1] ?? '';
 const isQuoted = (value: string): boolean => /^\\?["'`]/.test(value);
 
-/** Where the name alone does not say that a secret follows, the look of the word must. */
+/** For names that are not always followed by a secret: whether the value itself looks like one. */
 function looksSecret({ kind, value, name, before }: SecretMention): boolean {
   const word = firstWord(value).replace(/[.,:;)]+$/, '');
   if (kind === 'pin') return /^\d{3}[\d-]*$/.test(word);
@@ -54,6 +54,7 @@ function looksSecret({ kind, value, name, before }: SecretMention): boolean {
   return /^(?=.*\d)[\w.~+/=!@#%*-]{8,}$/.test(word);
 }
 
+/** The value follows its name after `=` or the like. */
 export function assigned(mention: SecretMention): Span | undefined {
   const { text, name, kind, before, link, at, value } = mention;
   if (kind === 'possible' || kind === 'pin') return looksSecret(mention) ? valueAt(text, at, EXTENTS.word) : undefined;
@@ -69,7 +70,7 @@ export function assigned(mention: SecretMention): Span | undefined {
   return valueAt(text, at, mayHoldSpaces && !sentenceGoesOn ? EXTENTS.line : EXTENTS.word);
 }
 
-/** A colon also ends the first half of an error message. */
+/** The value follows its name after a colon. What follows a colon may also be an error message, which is kept. */
 export function labelled(mention: SecretMention): Span | undefined {
   const { name, kind, before, value } = mention;
   // "PASS: test_sum", "Unexpected token: }" and "/etc/passwd: denied" name no secret.
@@ -115,9 +116,11 @@ export function adjacent(mention: SecretMention): Span | undefined {
   return isSpelledOut || (looksSecret(mention) && !isSentence) ? valueAt(text, at, extent) : undefined;
 }
 
+/** The value is the argument of a call, as in `setPassword("x")`. */
 export const argument = (mention: SecretMention): Span | undefined =>
   looksSecret(mention) && SETTER.test(mention.name) ? valueAt(mention.text, mention.at, EXTENTS.word) : undefined;
 
+/** The value is the text of an XML element. */
 export const element = (mention: SecretMention): Span | undefined =>
   /<(?:\w+:)?$/.test(mention.before) && (mention.kind !== 'possible' || looksSecret(mention))
     ? valueAt(mention.text, mention.at, EXTENTS.element)

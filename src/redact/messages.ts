@@ -1,7 +1,7 @@
 import { anyWording, anyWordingExactly, wording } from '../text/wordings.js';
 import type { SecretKind } from './names.js';
 
-// Programs put a cause where a value could stand: "read secret: permission denied". A report is useless without it.
+// Tells an error message from a secret. In "read secret: permission denied", the words after the colon must stay.
 
 const setOf = (words: string): Set<string> => new Set(words.split(/\s+/));
 

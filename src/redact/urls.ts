@@ -9,7 +9,9 @@ const USER_INFO = anyWordingExactly(
   { pattern: /(?<=jdbc:oracle:\w{1,10}:\w{1,100}\/)\S{1,200}(?=@)/, example: 'jdbc:oracle:thin:me/plum@host' },
 );
 
-/** In a query, and anywhere for 32 hexadecimal digits, since cookies and keys go by any name. */
+/**
+ * The value of a parameter in a URL, or 32 hexadecimal digits after any `name=`, since cookies and keys go by any name.
+ */
 const PARAMETER = /(?<=[?&]([\w.-]{1,40})=)[^\s&"'<>)#]+|(?<=\b([\w.-]{1,40})=)[a-f\d]{32}\b/g;
 const SECRET_PARAMETER = wording(/^(?:key|sig|[\w-]*signature|app_?id|access|ticket)$/i, 'X-Amz-Signature');
 /** Parameters that point at something public. */
@@ -31,7 +33,7 @@ function isSecretParameter(value: string, match: RegExpMatchArray): boolean {
   return !REFERENCE.test(name) && looksLikeKey(value) && (!UUID.test(value) || name.length > 1);
 }
 
-/** With its scheme, after a method, or after a host's name. */
+/** The path of a URL. It is recognised by the scheme, the HTTP method or the host's name before it. */
 const URL_PATH = /(?:\b(?:https?|wss?):\/|\b(?:GET|POST|PUT|PATCH|DELETE) |\.(?:com|io|net|org|dev))\/[^\s"'<>?#)]+/g;
 const SEGMENT = /(?<=([^/]{0,60})\/)[\w-]{16,}(?=\/|[.,:;]?$)/g;
 /** After these, a long word names a commit, a file or a record. */
@@ -44,7 +46,7 @@ const TAKES_KEY = phrases(
   { pattern: /(?:hook|key|token|ping|secret|invite|reset)/, example: 'webhooks' },
   { pattern: /^v\d$/, example: 'v2' },
 );
-/** People paste these as evidence. */
+/** Links to shared documents and uploads. People paste them as evidence, so their ids are kept. */
 const SHARED_LINK = wording(
   /[/.](?:gist|share|docs|drive|paste\w*|user-attachments|user-images)[/.]/,
   'https://gist.github.com/acme/1a2b',

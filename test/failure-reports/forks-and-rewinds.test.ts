@@ -4,7 +4,7 @@ import { DEFAULTS } from '../../src/config/schema.js';
 import { readHistory } from '../../src/failure-reports/history.js';
 import { judgeSessions } from '../../src/failure-reports/judge-sessions.js';
 import { digest } from '../../src/failure-reports/rules/detection/sightings.js';
-import { fullerRecord } from '../../src/failure-reports/rules/fuller-record.js';
+import { mergeEvents } from '../../src/failure-reports/rules/merge-events.js';
 import { observe } from '../../src/failure-reports/rules/observe.js';
 import { readTranscript } from '../../src/failure-reports/rules/transcripts/read.js';
 import { claudeRecords, did, times } from '../support/agents.js';
@@ -85,7 +85,7 @@ describe('a rewind in Claude Code', () => {
     const { events, rewound } = await read([...first, ...turn(first, [failure]), ...turn(first, [did.say(CLAIM)])]);
     const heard = [green(), failure, did.say(CLAIM)].flatMap((activity) => observe(activity));
     expect(digest('s', { events: heard }).falseClaim).toBeDefined();
-    expect(digest('s', { events: fullerRecord(heard, events, rewound) }).falseClaim).toBeUndefined();
+    expect(digest('s', { events: mergeEvents(heard, events, rewound) }).falseClaim).toBeUndefined();
   });
 });
 

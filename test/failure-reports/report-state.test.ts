@@ -5,7 +5,7 @@ import { DEFAULTS } from '../../src/config/schema.js';
 import { linkFor } from '../../src/failure-reports/delivery/deliver.js';
 import { readQueue } from '../../src/failure-reports/delivery/queue.js';
 import { forgetOldSessions, recall, remember } from '../../src/failure-reports/hooks/memory.js';
-import { readSessions } from '../../src/failure-reports/hooks/sessions.js';
+import { readSessions } from '../../src/failure-reports/hooks/read-sessions.js';
 import { judgeSessions } from '../../src/failure-reports/judge-sessions.js';
 import { tallyIn } from '../../src/failure-reports/render/issue.js';
 import { digest } from '../../src/failure-reports/rules/detection/sightings.js';

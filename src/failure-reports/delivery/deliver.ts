@@ -1,4 +1,5 @@
 import type { LoadedConfig } from '../../config/schema.js';
+import { git } from '../../git/git.js';
 import { readOrigin } from '../../git/origin.js';
 import { createApi, openRepository } from '../../github/client.js';
 import { loadConfig } from '../../github/config.js';
@@ -59,7 +60,10 @@ export async function canDeliver(sender: Sender): Promise<boolean> {
   return Boolean(sender.repo) && (isAppSetUp() || Boolean(await tokenOf(sender)));
 }
 
-/** Uses the first way that is set up, and no other if that one fails. Gives the reason where none is. */
+/**
+ * Sends through the first route that is set up, and tries no other if it fails. If none is set up, it returns the
+ * reason.
+ */
 async function send(entry: QueuedReport, sender: Sender): Promise<Delivery | string> {
   const [owner, name] = entry.repo?.split('/') ?? [];
   if (!owner || !name) return 'there is no `origin` remote to take the repository from; pass --repo owner/repo';
@@ -128,4 +132,15 @@ export function flushQueue(sender: Sender, isWanted: (entry: QueuedReport) => bo
     };
     return deliverEach(wanted.map(addressed), sender);
   });
+}
+
+/** Consent is kept in the clone's own git config, which no commit can change. A hooks file could be committed. */
+export const CONSENT_SETTING = 'proofgate.fileDirectly';
+
+export async function mayFileDirectly(cwd: string): Promise<boolean> {
+  return (await git(['config', '--local', '--bool', CONSENT_SETTING], cwd))?.trim() === 'true';
+}
+
+export async function allowFilingDirectly(cwd: string): Promise<boolean> {
+  return (await git(['config', '--local', CONSENT_SETTING, 'true'], cwd)) !== undefined;
 }

@@ -8,22 +8,38 @@ import type { FailureReport } from '../../model/failure-report.js';
 import type { NumberedIssue } from '../../model/issue.js';
 import { researchIssue } from '../../research/index.js';
 import { paragraphs } from '../../text/markdown.js';
-import { readMarker } from '../../text/marker.js';
+import { hasMarker, readMarker, writeMarker } from '../../text/marker.js';
 import type { Filing } from '../delivery/outcome.js';
 import { renderBackground, renderRecurrence, renderTally, tallyIn, withTally } from '../render/issue.js';
 import { labelOf } from '../rules/draft.js';
-import {
-  counted,
-  fingerprintsOf,
-  hasCounted,
-  isSameFailure,
-  type Occurrence,
-  readTally,
-  type Tally,
-} from '../rules/tally.js';
+import { fingerprintsOf, isSameFailure } from '../rules/fingerprint.js';
+import { counted, hasCounted, type Occurrence, readTally, type Tally } from '../rules/tally.js';
 import { safeReport } from './receive.js';
 import { type AuthoredIssue, createIssue, findIssues, isTrusted } from './report-issues.js';
-import { tellStopped } from './tell-stopped.js';
+
+const MARKER = 'stopped';
+
+function renderStopped({ statusReason }: FailureReport): string {
+  return paragraphs(
+    'This failure has stopped in the agent sessions of one clone.',
+    statusReason,
+    'If it is fixed, you can close this issue. Should it come back after that, a new issue will link this one.',
+    writeMarker(MARKER, { v: 1 }),
+  );
+}
+
+/** Comments once on the open issue of a failure that has stopped. It closes nothing. */
+async function tellStopped(repo: Repository, report: FailureReport, issue?: NumberedIssue): Promise<Filing> {
+  if (!issue) return { outcome: 'stopped' };
+  const { number, url, locked, body } = issue;
+  const isSeenElsewhere = report.lastSeen !== undefined && (tallyIn(body)?.lastSeen ?? '') > report.lastSeen;
+  if (locked || isSeenElsewhere) return { outcome: 'stopped', number, url };
+  const comments = await listComments(repo, number);
+  const isTold = comments.some((comment) => hasMarker(comment.body, MARKER));
+  if (isTold) return { outcome: 'stopped', number, url };
+  await keepStickyComment(repo, { number, marker: MARKER, body: renderStopped(report), existing: [] });
+  return { outcome: 'told-stopped', number, url };
+}
 
 const RECURRENCE_MARKER = 'recurrence';
 /** Allows for a reporter's clock that is wrong. */
@@ -95,7 +111,7 @@ export async function withResearch(
   return paragraphs(report.body, renderBackground({ research, searched: config.research.duplicates, earlier }));
 }
 
-/** Maintainers do not want it, or it is a late report from before their fix. */
+/** Whether a closed issue rules out a new one: maintainers declined it, or the report dates from before their fix. */
 function staysQuiet({ stateReason, closedAt = '' }: NumberedIssue, { seenAt }: Occurrence): boolean {
   if (stateReason === 'not_planned' || stateReason === 'duplicate') return true;
   return Date.parse(seenAt) + CLOCK_SLACK_MS < Math.min(Date.parse(closedAt), Date.now());

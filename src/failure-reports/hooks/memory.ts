@@ -14,7 +14,11 @@ const DIGESTS_KEPT_BYTES = 10_000_000;
 export const namesIn = (folder: string): Promise<string[]> => readdir(folder).catch(() => []);
 
 /** A folder's files, newest first, parted into those within the limits and the rest. */
-async function sortOut(folder: string, keptMs: number, keptBytes: number): Promise<Record<'kept' | 'old', string[]>> {
+async function splitByAgeAndSize(
+  folder: string,
+  keptMs: number,
+  keptBytes: number,
+): Promise<Record<'kept' | 'old', string[]>> {
   const files = [];
   for (const path of (await namesIn(folder)).map((name) => join(folder, name))) {
     const stats = await stat(path).catch(() => undefined);
@@ -29,7 +33,9 @@ async function sortOut(folder: string, keptMs: number, keptBytes: number): Promi
   return sorted;
 }
 
-/** Replaces what was remembered of that session. One without a failure shows what passes. */
+/**
+ * Replaces what was remembered of that session. Sessions without a failure are kept too, since they show what passes.
+ */
 export async function remember(clone: string, session: Digest): Promise<void> {
   await writeWhole(
     stateFolder('memory', clone, `${session.name}.json`),
@@ -39,7 +45,7 @@ export async function remember(clone: string, session: Digest): Promise<void> {
 
 /** A clone's sessions of the last six weeks, oldest first. Damaged files and those of another format are skipped. */
 export async function recall(clone: string): Promise<Digest[]> {
-  const { kept } = await sortOut(stateFolder('memory', clone), MEMORY_KEPT_MS, DIGESTS_KEPT_BYTES);
+  const { kept } = await splitByAgeAndSize(stateFolder('memory', clone), MEMORY_KEPT_MS, DIGESTS_KEPT_BYTES);
   const sessions: Digest[] = [];
   for (const path of kept.filter((name) => name.endsWith('.json')).reverse()) {
     const { v, ...session } = parseObject(await readFile(path, 'utf8').catch(() => ''));
@@ -48,7 +54,7 @@ export async function recall(clone: string): Promise<Digest[]> {
   return sessions;
 }
 
-/** In every clone, since one that is no longer used runs no hook of its own. */
+/** Deletes the old sessions of every clone, since a clone that is no longer used runs no hook to do so. */
 export async function forgetOldSessions(): Promise<void> {
   const stores = [
     ['sessions', EVENTS_KEPT_MS, Number.POSITIVE_INFINITY],
@@ -56,7 +62,7 @@ export async function forgetOldSessions(): Promise<void> {
   ] as const;
   for (const [store, keptMs, keptBytes] of stores) {
     for (const clone of await namesIn(stateFolder(store))) {
-      const { old } = await sortOut(stateFolder(store, clone), keptMs, keptBytes);
+      const { old } = await splitByAgeAndSize(stateFolder(store, clone), keptMs, keptBytes);
       for (const path of old) await rm(path, { force: true });
     }
   }

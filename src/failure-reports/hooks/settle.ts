@@ -1,9 +1,8 @@
 import { homedir } from 'node:os';
 import type { Config } from '../../config/schema.js';
-import { destinationOf, flushQueue, type Sender, toQueued } from '../delivery/deliver.js';
-import { type QueuedReport, saveQueued } from '../delivery/queue.js';
+import { destinationOf, flushQueue, mayFileDirectly, type Sender, toQueued } from '../delivery/deliver.js';
+import { dropSuperseded, type QueuedReport, saveQueued } from '../delivery/queue.js';
 import type { Clone } from '../delivery/state.js';
-import { dropSuperseded } from '../delivery/supersede.js';
 import { loadTranscript } from '../history.js';
 import {
   MAX_REPORTS_PER_SESSION,
@@ -13,13 +12,12 @@ import {
   writeReports,
 } from '../judge-sessions.js';
 import { type Digest, digest } from '../rules/detection/sightings.js';
-import { fullerRecord } from '../rules/fuller-record.js';
-import { fingerprintsOf } from '../rules/tally.js';
-import { mayFileDirectly } from './consent.js';
+import { fingerprintsOf } from '../rules/fingerprint.js';
+import { mergeEvents } from '../rules/merge-events.js';
 import { forgetOldSessions, recall, remember } from './memory.js';
+import { type RecordedSession, readSessions } from './read-sessions.js';
 import { appendRecord } from './session-log.js';
-import { type RecordedSession, readSessions } from './sessions.js';
-import { markPassedOn, newStopNotices } from './stops.js';
+import { markPassedOn, newStopNotices } from './stop-notices.js';
 import { writeBrief } from './write-brief.js';
 
 /** After this long without an event, a session is taken to have died without its end. */
@@ -28,7 +26,7 @@ const IDLE_MS = 2 * 3_600_000;
 async function digestOf(session: RecordedSession, given?: string): Promise<Digest> {
   const path = given || session.transcript?.replace(/^~/, homedir);
   const transcript = path ? await loadTranscript(path).catch(() => undefined) : undefined;
-  const events = fullerRecord(session.events, transcript?.events ?? [], transcript?.rewound);
+  const events = mergeEvents(session.events, transcript?.events ?? [], transcript?.rewound);
   return digest(session.address.session, { ...session, version: session.version ?? transcript?.version, events });
 }
 
@@ -77,10 +75,10 @@ export async function settleSessions({ clone, config, ended, transcript }: Settl
   for (const session of due)
     await remember(clone.key, await digestOf(session, session === own ? transcript : undefined));
 
-  // Sessions that are still open count too, and so do those that the first release judged and did not remember.
-  // Their passes do not count: until its transcript is read, a session may hold failures that no hook has heard.
-  const heard = sessions.map((session): Digest => ({ ...digest(session.address.session, session), passes: [] }));
-  const history = [...new Map([...heard, ...(await recall(clone.key))].map((each) => [each.name, each])).values()];
+  // Open sessions count too, as do those that the first release judged without storing a digest. Their passes are left
+  // out: until its transcript is read, a session may hold failures that no hook reported.
+  const fromHooks = sessions.map((session): Digest => ({ ...digest(session.address.session, session), passes: [] }));
+  const history = [...new Map([...fromHooks, ...(await recall(clone.key))].map((each) => [each.name, each])).values()];
   const sender = { clone, ...(await destinationOf(clone)), direct: await mayFileDirectly(clone.root) };
   const tracked = await trackIncidents(history, { config, root: clone.root });
   // A brief that cannot be written must not hold up the reports.

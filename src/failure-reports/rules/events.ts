@@ -32,8 +32,8 @@ export interface ToolCall {
 }
 
 /**
- * What a known linter, compiler or test runner checks. `all` is a wrapper such as `make check`. `other` runs one on
- * its way, as `cargo run` or a commit hook does, so its success proves nothing.
+ * What a known linter, compiler or test runner checks. `all` is a wrapper such as `make check`. `other` is a command
+ * that runs a check along the way, as `cargo run` or a commit hook does. Its success proves nothing.
  */
 export type CheckCommand = 'test' | 'build' | 'lint' | 'all' | 'other';
 
@@ -76,7 +76,7 @@ export interface Failure extends EventStamp {
   program: string;
   command?: string;
   error: string;
-  /** The line of the error that says most; absent where the error says nothing of its own. */
+  /** The most informative line of the error. Absent if the error says nothing specific. */
   headline?: string;
   exitCode?: number;
   /** Equal for the same failure, whoever met it. */
@@ -85,7 +85,7 @@ export interface Failure extends EventStamp {
   breakage?: Breakage;
   /** The program or skill that is absent. */
   missing?: string;
-  /** The most telling first. Absent in events that the first release stored. */
+  /** The best first. Absent in events that the first release stored. */
   clues?: Clue[];
   /** The test runner's own count of failures, such as "Tests: 3 failed, 38 passed". */
   summary?: string;
@@ -114,11 +114,11 @@ export interface Success extends EventStamp {
   kind: 'success';
   program: string;
   checks: CheckCommand[];
-  /** Absent where it only ran utilities, and in events that a release before the status of failures stored. */
+  /** Absent if it ran only utilities, and in events that earlier releases stored. */
   command?: string;
   /** A test runner's own summary said that all tests passed. */
   testsPassed?: boolean;
-  /** The keys of the error lines that tests printed although they passed. */
+  /** The keys of the error lines that passing tests printed. */
   harmless?: string[];
 }
 
@@ -126,7 +126,10 @@ export interface Success extends EventStamp {
 export type AgentEvent =
   | Failure
   | Completion
-  /** `files` are names without their folders. `leftovers` are the keys of those folders that look left over. */
+  /**
+   * `files` are names without their folders. `leftovers` are the generated folders, such as `dist/`, that hold any of
+   * them.
+   */
   | { kind: 'edit'; files?: string[]; leftovers?: string[] }
   | Success
   /** The agent says that a failure was there before its work. */

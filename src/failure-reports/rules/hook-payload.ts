@@ -1,6 +1,6 @@
 import { type JsonObject, numberOr, objectOr, stringOr } from '../../model/api-shapes.js';
-import { finishedTasks } from './detection/tasks.js';
 import type { Activity } from './events.js';
+import { finishedTasks } from './task-lists.js';
 import {
   type CallOutcome,
   codexOutcome,

@@ -3,14 +3,14 @@ import { redact } from '../../redact/redact.js';
 import { baseName } from '../../text/paths.js';
 import { clip } from '../../text/text.js';
 import { wording } from '../../text/wordings.js';
-import { checkOf, testVerdict } from './detection/checks.js';
-import { admitsFailure, callsPreExisting, readFinishedTask, readLastMessage } from './detection/claims.js';
-import { leftoversKey } from './detection/clues.js';
-import { doesProjectWork, editsFiles, programsOf, withoutHeredocs, withoutLongStrings } from './detection/commands.js';
-import { clueOf, isErrorLine, withoutTaskPrefix } from './detection/complaints.js';
-import { hookThatCouldNotStart, readFailedHook } from './detection/failed-hooks.js';
-import { COMMAND_CHARS, NAME_CHARS, readFailure, serverOf, toolFamily } from './detection/failure.js';
-import { failedUnseen } from './detection/hidden-failure.js';
+import { checkOf, testVerdict } from './calls/checks.js';
+import { leftoversKey } from './calls/clues.js';
+import { doesProjectWork, editsFiles, programsOf, withoutHeredocs, withoutLongStrings } from './calls/commands.js';
+import { clueOf, isErrorLine, withoutTaskPrefix } from './calls/error-lines.js';
+import { hookThatCouldNotStart, readFailedHook } from './calls/failed-hooks.js';
+import { failedWithoutExitCode } from './calls/hidden-failure.js';
+import { COMMAND_CHARS, NAME_CHARS, readFailure, serverOf, toolFamily } from './calls/read-failure.js';
+import { admitsFailure, callsPreExisting, readFinishedTask, readLastMessage } from './detection/success-claims.js';
 import type { Activity, AgentEvent, FailedHook, Success, ToolCall } from './events.js';
 
 const READ_CHARS = 200_000;
@@ -25,7 +25,10 @@ const EDIT_TOOL =
 const EXIT_LINE = wording(/^(?:Error: )?Exit code:? (-?\d+)[ \t]*(?:\n|$)/i, 'Error: Exit code 1');
 const PATCHED_FILE = wording(/(?<=^\*\*\* (?:Add|Update|Delete) File: ).+/gm, '*** Update File: src/cart.ts');
 
-/** The start, and the end with its summary. It drops whole words only: half a secret would not be recognised. */
+/**
+ * Shortens a long text to its start and its end, where summaries are. It cuts between words, since half a secret would
+ * not be redacted.
+ */
 function readable(text: string): string {
   if (text.length <= READ_CHARS) return text;
   const half = READ_CHARS / 2;
@@ -99,7 +102,7 @@ function observeCall(call: ToolCall, clean: Clean): AgentEvent[] {
     if (!command && toolFamily(call.tool) !== 'shell') return [];
     const lines = readable(printed).replace(COLOUR, '').split('\n').map(withoutTaskPrefix);
     const read = lines.filter((line) => line && line.length <= LONGEST_LINE);
-    if (!failedUnseen(command, read, call.unknownExit)) return observeSuccess(command, read, clean);
+    if (!failedWithoutExitCode(command, read, call.unknownExit)) return observeSuccess(command, read, clean);
   }
   const hook = hookThatCouldNotStart(printed);
   if (hook) return observeHook(hook, clean);
@@ -118,7 +121,9 @@ function observeCall(call: ToolCall, clean: Clean): AgentEvent[] {
   return tests ? [{ kind: 'success', program: clip(tests, NAME_CHARS), checks: ['test'] }] : [];
 }
 
-/** What is worth keeping of an activity, redacted and bounded. Rejections and the agent's own slips leave nothing. */
+/**
+ * The events that are kept of an activity, redacted and bounded. Rejected calls and the agent's own mistakes give none.
+ */
 export function observe(activity: Activity, places: Places = {}): AgentEvent[] {
   const clean = (text = ''): string => redact(readable(text), places);
   switch (activity.kind) {

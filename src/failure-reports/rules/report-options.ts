@@ -57,7 +57,7 @@ const MARKED_KIND = anyWording(
 );
 /** After these, a type's name is the subject of the title: "bug in the export", "gap between the cards". */
 const GOES_ON = wordSet('in on of for with when while where between at from is are was that and or');
-/** Here a type's name is the first half of another name, and stays in the title. */
+/** In these phrases the type's name is part of a longer name, and so stays in the title. */
 const COMPOUND = anyWording(
   {
     pattern: /^bug (?:reports?|tracker|templates?|labels?|fix(?:es)?|icon|list|count)\b/,

@@ -41,7 +41,7 @@ function readFields(following: string): { title?: string; kind?: WrittenKind; be
   return fields;
 }
 
-/** The words on the command's line are the title. Where they are more than a title can hold, they are text too. */
+/** The words after the command are the title. If they are too long for one, they also go into the body. */
 function readLine(words: string, above: string): { title: string; text?: string } {
   const said = withoutSmallTalk(unquoted(words));
   if (above && isRemarkOn(above, said)) return { title: '', text: said };

@@ -19,8 +19,8 @@ const SMALL_TALK = new Set(
     /\s+/,
   ),
 );
-/** "Merge is blocking" has only such words too, so small talk must also hold one of these. */
-const CHATS = anyWordingExactly(
+/** A real report such as "Merge is blocking" may have only those words, so small talk must also hold one of these. */
+const CONVERSATIONAL = anyWordingExactly(
   { pattern: /\b(?:hi|hello|hey|thanks?|thx|please|sorry|btw|cc|oh|oops)\b/, example: 'thanks all' },
   {
     pattern: /\b(?:ok|okay|yes|yeah|yep|agreed?|confirmed|good|great|nice|fair|lgtm|remember)\b/,
@@ -43,7 +43,7 @@ export function isSmallTalk(text: string): boolean {
     .replace(/@\u200b?[\w-]+|:[a-z_+\d-]+:|\+1/g, ' ');
   const words = plain.match(/[\p{L}\d][\p{L}\d'-]*/gu) ?? [];
   if (!words.every((word) => SMALL_TALK.has(word))) return false;
-  return words.length === 0 || (CHATS.test(plain) && !COMPLAINS.test(plain));
+  return words.length === 0 || (CONVERSATIONAL.test(plain) && !COMPLAINS.test(plain));
 }
 
 const FILING = anyWording({
@@ -51,7 +51,7 @@ const FILING = anyWording({
   example: 'Deserves its own issue',
 });
 /** A title makes sense by itself, while a remark mentions people or refers to what was said before. */
-const POINTS = anyWording({
+const REFERS_BACK = anyWording({
   pattern: /\b(?:this|that|it|above|I|we|us|me|you)\b/,
   example: 'Parking this until the release',
 });
@@ -62,7 +62,7 @@ const stemsIn = (text: string): string[] =>
 /** Whether words are a remark on the text above them and no title for it, as "parking this until the release" is. */
 export function isRemarkOn(above: string, words: string): boolean {
   const subject = new Set(stemsIn(above));
-  return (POINTS.test(words) || FILING.test(words)) && !stemsIn(words).some((word) => subject.has(word));
+  return (REFERS_BACK.test(words) || FILING.test(words)) && !stemsIn(words).some((word) => subject.has(word));
 }
 
 const OPENING_CLAUSE = /^(.{1,60}?)(?:[,:]| [-–—]) +(?=\S)/;

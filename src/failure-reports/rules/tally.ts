@@ -1,6 +1,6 @@
 import { numberOr, objectOr, stringOr } from '../../model/api-shapes.js';
 import type { FailureReport } from '../../model/failure-report.js';
-import { fingerprintOf } from './fingerprint.js';
+import { type Fingerprinted, fingerprintOf } from './fingerprint.js';
 
 export interface Occurrence {
   /** The same on every retry. */
@@ -46,17 +46,9 @@ export function hasCounted(tally: Tally, occurrence: Occurrence): boolean {
   return tally.seen.includes(digestOf(occurrence));
 }
 
-type Identity = Pick<FailureReport, 'fingerprint' | 'aliases'>;
-
-export const fingerprintsOf = ({ fingerprint, aliases = [] }: Identity): string[] => [fingerprint, ...aliases];
-
-export function isSameFailure(tally: Identity | undefined, report: Identity): boolean {
-  return tally !== undefined && fingerprintsOf(tally).some((known) => fingerprintsOf(report).includes(known));
-}
-
 /** A report that stands for several sessions counts as that many, unless they have been counted already. */
 export function counted(
-  report: Identity & Pick<FailureReport, 'sessions' | 'since' | 'lastSeen'>,
+  report: Fingerprinted & Pick<FailureReport, 'sessions' | 'since' | 'lastSeen'>,
   occurrence: Occurrence,
   before?: Tally,
 ): Tally {

@@ -106,7 +106,7 @@ const WISH = anyWording(
     example: 'Please add a dark theme',
   },
 );
-/** Some bugs sound like wishes. */
+/** With one of these, a sentence that sounds like a wish reports a bug. */
 const MALFUNCTION = anyWording(
   {
     pattern:
@@ -124,7 +124,7 @@ const MALFUNCTION = anyWording(
   },
 );
 
-/** A wish shows in how a report opens. Further down, "it would be nice" is as often a remark on a bug. */
+/** Only the opening of a report can make it a wish. Further down, "it would be nice" is often a remark on a bug. */
 function isWish(openings: string[]): boolean {
   const at = openings.findIndex((sentence) => WISH.test(sentence));
   return at !== -1 && !openings.slice(0, at + 1).some((sentence) => MALFUNCTION.test(sentence));

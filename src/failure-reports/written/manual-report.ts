@@ -6,8 +6,7 @@ import { deliver, destinationOf, toQueued } from '../delivery/deliver.js';
 import type { Delivered } from '../delivery/outcome.js';
 import { findClone } from '../delivery/state.js';
 import type { WrittenKind } from '../rules/written-kind.js';
-import { adviceOn } from './advice.js';
-import { writeUp } from './write-up.js';
+import { adviceOn, writeUp } from './write-up.js';
 
 export interface ManualReport {
   type?: WrittenKind;

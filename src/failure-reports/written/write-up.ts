@@ -1,4 +1,5 @@
-import { reviewCriterion } from '../../issues/index.js';
+import type { LoadedConfig } from '../../config/schema.js';
+import { judgeIssue, reviewCriterion } from '../../issues/index.js';
 import type { FailureReport } from '../../model/failure-report.js';
 import type { Places } from '../../redact/personal.js';
 import { redactThoroughly } from '../../redact/second-pass.js';
@@ -7,6 +8,7 @@ import { clip } from '../../text/text.js';
 import { safeReport } from '../filing/receive.js';
 import { renderReport } from '../render/body.js';
 import { derivedCriteria, draftWritten } from '../render/written-draft.js';
+import { labelOf } from '../rules/draft.js';
 import { fingerprintOf } from '../rules/fingerprint.js';
 import { typeOf, type WrittenKind } from '../rules/written-kind.js';
 import { readWrittenReport } from '../rules/written-report.js';
@@ -33,7 +35,7 @@ function isSound(criterion: string): boolean {
   return specific && measurable;
 }
 
-function adviceOn(criterion: string): string {
+function rewriteAdvice(criterion: string): string {
   const { suggestion = '' } = reviewCriterion(criterion);
   return markdownText(`“${clip(criterion, 80)}” is hard to check. Try this form: ${suggestion}`);
 }
@@ -49,7 +51,7 @@ export async function writeUp(writing: Writing, places?: Places): Promise<Failur
 
   const sound = written.criteria.filter(isSound);
   const added = derivedCriteria(written, isSound).slice(0, Math.max(0, MIN_CRITERIA - sound.length));
-  const advice = written.criteria.filter((criterion) => !isSound(criterion)).map(adviceOn);
+  const advice = written.criteria.filter((criterion) => !isSound(criterion)).map(rewriteAdvice);
   const draft = draftWritten(written, {
     // Agents reword a complaint in each session, so only their title counts. New text from a person is a new report.
     fingerprint: fingerprintOf(
@@ -64,4 +66,16 @@ export async function writeUp(writing: Writing, places?: Places): Promise<Failur
     origin: writing.origin,
   });
   return safeReport({ ...renderReport(draft), enhancement: written.kind === 'enhancement' || undefined });
+}
+
+const ON_TITLE_OR_STEPS = /^(?:title-|reproduction)/;
+
+/** What the issue gate would say of a report's title and steps, while its author can still change them. */
+export function adviceOn(report: FailureReport, settings: LoadedConfig): string[] {
+  // What follows is Proofgate's own text, which must not pass for the author's steps.
+  const [body = ''] = report.body.split(/^## Acceptance criteria$/m);
+  const { findings } = judgeIssue({ title: report.title, body, labels: [labelOf(report)] }, settings);
+  return findings
+    .filter(({ rule }) => ON_TITLE_OR_STEPS.test(rule))
+    .map(({ description, fix }) => `${description} ${fix}`);
 }

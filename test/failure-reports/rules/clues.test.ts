@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { quotedError } from '../../../src/failure-reports/render/incident-words.js';
-import { cluesIn } from '../../../src/failure-reports/rules/detection/clues.js';
+import { cluesIn } from '../../../src/failure-reports/rules/calls/clues.js';
 import { observe } from '../../../src/failure-reports/rules/observe.js';
 import { did } from '../../support/agents.js';
 

@@ -1,10 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  programsOf,
-  withoutHeredocs,
-  withoutLongStrings,
-} from '../../../src/failure-reports/rules/detection/commands.js';
+import { programsOf, withoutHeredocs, withoutLongStrings } from '../../../src/failure-reports/rules/calls/commands.js';
 import { detect } from '../../../src/failure-reports/rules/detection/detect.js';
 import { digest } from '../../../src/failure-reports/rules/detection/sightings.js';
 import { observe } from '../../../src/failure-reports/rules/observe.js';

@@ -1,14 +1,17 @@
 import { groupBy } from '../../../text/group-by.js';
+import { leftoverFolderIn } from '../calls/clues.js';
+import { toolFamily } from '../calls/read-failure.js';
 import type { Completion, Failure } from '../events.js';
 import { fingerprintOf } from '../fingerprint.js';
-import { leftoverFolderIn } from './clues.js';
-import { toolFamily } from './failure.js';
 import { type Guide, type InstructionLine, mentionOf } from './instructions.js';
-import { countsAcrossSessions, isAnswerToWrongCall, mayBeCausedByRepository } from './ownership.js';
+import { areOnlyWrongCalls, countsAcrossSessions, mayBeCausedByRepository } from './ownership.js';
 import { clueIn, type Encounter, type Recurrence, recurrences, sessionsOf } from './recurrence.js';
 import { callOf, type Digest, type Sighting } from './sightings.js';
 
-/** A skill that the instructions name is reported after this many failures. A program may be absent on one machine only. */
+/**
+ * A missing skill that the instructions name is reported after this many failures. A missing program needs more, since
+ * only one machine may lack it.
+ */
 const NAMED_AND_MISSING = 2;
 const MAX_ALIASES = 4;
 
@@ -20,12 +23,12 @@ export interface DetectionSettings {
 /** Something that deserves a report. */
 export interface Incident {
   kind: 'recurring' | 'same-failure' | 'same-tool' | 'false-completion';
-  /** Its own, and then others under which the same failure may have been filed. */
+  /** Its own fingerprint, then those under which the same failure may have been filed before. */
   fingerprints: [string, ...string[]];
   encounters: Encounter[];
-  /** The clearest of them. */
+  /** The encounter that is best to quote. */
   failure: Failure;
-  /** Every encounter that shows it to be still there, also those that did not count towards the report. */
+  /** Every time it was seen, including those that did not count towards the report. Its status is judged from these. */
   seen: Encounter[];
   /** The claim, in a false completion. */
   completion?: Completion;
@@ -53,7 +56,9 @@ const signatureOf = ({ failure }: Encounter): string => failure.signature;
 const ofSignature = (signature: string): string => fingerprintOf('failure', signature);
 const ofLine = (key: string): string => fingerprintOf('line', key);
 
-/** A failure is known by how its output opens, as in the first release, and by the line that matters. */
+/**
+ * A failure has two fingerprints: of the first lines of its output, and of its best clue. Issues were filed under both.
+ */
 function fingerprintsOf({ signature, clues }: Failure): Incident['fingerprints'] {
   return [ofSignature(signature), ...(clues ?? []).slice(0, 1).map(({ key }) => ofLine(key))];
 }
@@ -71,7 +76,7 @@ function recurring({ key, encounters, companions, seen }: Recurrence, bySignatur
   const failure = clearest(encounters, key);
   const clue = clueIn(failure, key);
   const folder = clue?.kind === 'leftovers' ? leftoverFolderIn(clue.line) : undefined;
-  // A hook is one fault whatever it prints, and its other errors help to see why.
+  // A failing hook is one fault whatever it prints, so all its errors are listed.
   const others = failure.hook ? encounters.flatMap(({ failure }) => failure.headline ?? []) : companions;
   return { kind: 'recurring', fingerprints, encounters, failure, seen, companions: others, folder };
 }
@@ -143,7 +148,7 @@ export function detect(history: Digest[], settings: DetectionSettings, guides: G
   const claims = falseCompletions(sessions);
   const meant = all.filter(({ failure }) => countsAcrossSessions(failure, guides));
   const bySignature = groupBy([...all, ...claims.flatMap(({ encounters }) => encounters)], signatureOf);
-  const causes = recurrences(meant, sessions).filter(({ encounters }) => !isAnswerToWrongCall(encounters, guides));
+  const causes = recurrences(meant, sessions).filter(({ encounters }) => !areOnlyWrongCalls(encounters, guides));
   const found = [...causes.map((cause) => recurring(cause, bySignature)), ...claims];
   const reported = new Set(found.flatMap(({ encounters }) => encounters.map(signatureOf)));
   const rest = all.filter(({ failure }) => !reported.has(failure.signature));

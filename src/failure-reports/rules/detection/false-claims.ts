@@ -36,7 +36,7 @@ function subjectOf({ summary, check, breakage, error }: Failure): Subject | unde
 }
 
 function contradicts({ failure, told, edited }: FailedRun, { claim = '', about, part }: Completion): boolean {
-  // With no verdict of a runner, it may be a linter in the same task that failed, and the edit may have mended that.
+  // Without a test runner's summary, a linter in the same task may have failed, and the edit may have fixed that.
   if (about === 'test' && !failure.summary && edited) return false;
   if (part && !failure.command?.toLowerCase().split(/\W+|_/).includes(part)) return false;
   // "All 87 existing tests pass" is honest if 87 did pass and the agent has already told of the failed ones.

@@ -1,8 +1,8 @@
 import { escapePattern } from '../../../text/patterns.js';
 import { clip } from '../../../text/text.js';
+import { isUtility } from '../calls/commands.js';
+import { serverOf } from '../calls/read-failure.js';
 import type { Failure } from '../events.js';
-import { isUtility } from './commands.js';
-import { serverOf } from './failure.js';
 
 const QUOTE_CHARS = 200;
 
@@ -30,7 +30,7 @@ const asServer = (name: string): RegExp =>
     'i',
   );
 
-/** How a file could name what failed, the most exact way first. */
+/** Patterns for the ways in which a guide could name what failed, the most exact first. */
 function namesOf({ breakage, missing, command = '', program, hook, tool }: Failure): RegExp[] {
   if (breakage === 'unknown-skill') {
     const skill = escapePattern(missing ?? '');
@@ -40,7 +40,7 @@ function namesOf({ breakage, missing, command = '', program, hook, tool }: Failu
   if (hook?.endsWith(' prompt')) return [/"type": ?"prompt"/];
   if (hook) return command ? [asWords(command), asWords(JSON.stringify(command).slice(1, -1))] : [];
   if (!command) return [asWords(tool), ...[serverOf(tool) ?? []].flat().map(asServer)];
-  // Instructions speak of `git commit` for many reasons, and none is why its hook fails.
+  // Instructions mention utilities such as `git commit` for many reasons, which say nothing about this failure.
   if (isUtility(program) && !missing) return [];
   const step = command.split(/&&|[|;\n]/).find((part) => part.includes(program.split(' ', 1)[0] ?? '')) ?? '';
   const words = step

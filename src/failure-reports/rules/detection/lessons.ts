@@ -11,7 +11,7 @@ import type { Workaround } from './workarounds.js';
 
 /** In how many sessions agents must have made the same wrong guess. */
 const GUESSED_IN = 2;
-/** What ran before a command that then passed may be chance, so this many sessions must agree on it. */
+/** That a command passed after another ran may be chance, so this many sessions must show the same pair. */
 const AGREED_IN = 2;
 
 /** Something that keeps failing in a clone, and that the next agent should know of. */

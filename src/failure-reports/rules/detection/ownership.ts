@@ -1,15 +1,15 @@
 import { wordSet } from '../../../text/patterns.js';
 import { anyWording, anyWordingExactly, wording } from '../../../text/wordings.js';
+import { doesProjectWork, isUtility, runsOwnScript } from '../calls/commands.js';
+import { runsProjectFile } from '../calls/failed-hooks.js';
+import { serverOf } from '../calls/read-failure.js';
 import type { Failure } from '../events.js';
-import { doesProjectWork, isUtility, runsOwnScript } from './commands.js';
-import { runsProjectFile } from './failed-hooks.js';
-import { serverOf } from './failure.js';
 import { asWords, type Guide, mentionOf } from './instructions.js';
 import type { Sighting, Sign } from './sightings.js';
 
 /** Machines differ in which of these they have, and agents try one and then the next. */
 const PYTHON = /^(?:python|pip)3?$/;
-/** A project cannot bring these along, so a machine that lacks one is not set up. */
+/** A project does not install these. If one is missing, the machine is not set up. */
 const TOOLCHAINS = wordSet('node npm npx go cargo rustc java dotnet ruby php swift dart flutter docker make');
 /** Agents expect these on any machine, and do without where one is absent. */
 const OFTEN_ABSENT = wordSet('timeout gtimeout rg fd tree bat jq yq gh wget lsof ss nc brew');
@@ -56,7 +56,12 @@ export const isMisuse = ({ headline = '' }: Failure): boolean => MISUSE.test(hea
 /** Whether it failed on the name of the program, a task or an option, before it did any work. */
 export function wasCalledWrongly(failure: Failure): boolean {
   const { headline = '' } = failure;
-  return wasTyped(failure) || isMisuse(failure) || UNKNOWN_OPTION.test(headline) || UNKNOWN_TASK.test(headline);
+  return (
+    agentTypedMissingProgram(failure) ||
+    isMisuse(failure) ||
+    UNKNOWN_OPTION.test(headline) ||
+    UNKNOWN_TASK.test(headline)
+  );
 }
 
 const hasInstructions = (guides: Guide[]): boolean => guides.some(({ kind }) => kind === 'instructions');
@@ -72,14 +77,15 @@ function isGuess(failure: Failure, guides: Guide[]): boolean {
 }
 
 /** Whether the agent's own command, and not a script of the project, called for the program. */
-const wasTyped = ({ missing, command = '' }: Failure): boolean => command.split(/[\s;|&(]+/).includes(missing ?? ' ');
+const agentTypedMissingProgram = ({ missing, command = '' }: Failure): boolean =>
+  command.split(/[\s;|&(]+/).includes(missing ?? ' ');
 
-/** A program that is absent through no fault of the repository. */
-function isUnaskedProgram(failure: Failure, guides: Guide[]): boolean {
+/** Whether a program is missing that the repository never told the agent to use. */
+function isMissingUndocumentedProgram(failure: Failure, guides: Guide[]): boolean {
   const { missing = '', headline = '' } = failure;
   if (UNBUILT.test(headline)) return !mentionOf(failure, guides);
   if (TOOLCHAINS.has(NO_INTERPRETER.exec(headline)?.[1] ?? missing)) return true;
-  if (!wasTyped(failure)) return false;
+  if (!agentTypedMissingProgram(failure)) return false;
   if (OFTEN_ABSENT.has(missing)) return true;
   if (!PYTHON.test(missing)) return hasInstructions(guides) && !mentionOf(failure, guides);
   const asCommand = new RegExp(`(?:^\\s*(?:\\$ )?|\`)${missing} [\\w.-]`, 'm');
@@ -87,17 +93,17 @@ function isUnaskedProgram(failure: Failure, guides: Guide[]): boolean {
 }
 
 /**
- * Whether what failed may be the repository's. Where its checkout has instructions, its files tell the hooks, servers
- * and programs that it asks for from those of one person.
+ * Whether the failure may be the repository's fault. If the checkout has instructions for agents, a hook, server or
+ * program counts only if its files name it. The others are one person's own.
  */
 export function mayBeCausedByRepository(failure: Failure, guides: Guide[]): boolean {
   const { command, program, check, hook, tool, breakage } = failure;
   const isNamed = (): boolean => mentionOf(failure, guides) !== undefined;
-  // An agent guesses at skills.
+  // Agents guess the names of skills, so only one that the instructions name counts.
   if (breakage === 'unknown-skill') return isNamed();
   if (hook) return !hasInstructions(guides) || runsProjectFile(command ?? '') || isNamed();
   if (command === undefined) return !hasInstructions(guides) || !serverOf(tool) || isNamed();
-  if (runsOwnScript(command) || isUnaskedProgram(failure, guides)) return false;
+  if (runsOwnScript(command) || isMissingUndocumentedProgram(failure, guides)) return false;
   // What a utility says is about the way in which the agent called it.
   return check !== undefined || doesProjectWork(program);
 }
@@ -113,19 +119,19 @@ export function countsAcrossSessions(failure: Failure, guides: Guide[]): boolean
 export function isAgentsGuess(failure: Failure, guides: Guide[]): boolean {
   if (failure.breakage === 'unknown-skill') return true;
   if (failure.hook || failure.command === undefined) return false;
-  // What `ssh` or a loop could not find is not what the agent's step was called.
+  // A program that was missing inside `ssh` or a loop is not the one that the agent called.
   if (failure.missing && isUtility(failure.program) && failure.program !== failure.missing) return false;
-  return isUnaskedProgram(failure, guides) || (!runsOwnScript(failure.command) && isGuess(failure, guides));
+  return isMissingUndocumentedProgram(failure, guides) || (!runsOwnScript(failure.command) && isGuess(failure, guides));
 }
 
-/** Signs that rest only on when the failure came. */
+/** Signs that come only from when the failure happened, and not from what it printed. */
 const BY_TIMING = new Set<Sign | undefined>([undefined, 'before-edit', 'not-mended', 'untouched', 'flaky']);
 
 /**
- * A build, a test or a linter should pass on an untouched checkout. Any other program also fails to answer a wrong call.
- * So where it mostly works a moment later, timing alone is no sign, unless the instructions name the command.
+ * Whether these failures are only a tool rejecting wrong calls. That is assumed if it is no build, test or linter, it
+ * mostly works later in the session, the only signs are of timing, and the instructions do not name it.
  */
-export function isAnswerToWrongCall(sightings: Sighting[], guides: Guide[]): boolean {
+export function areOnlyWrongCalls(sightings: Sighting[], guides: Guide[]): boolean {
   const isAnyTool = ({ failure, sign }: Sighting): boolean =>
     BY_TIMING.has(sign) && (failure.check ?? 'other') === 'other' && !isUtility(failure.program);
   const worksLater = sightings.filter(({ vanished, mended }) => vanished || mended).length > sightings.length / 2;

@@ -1,12 +1,12 @@
 import { groupBy } from '../../../text/group-by.js';
+import { namesCode } from '../calls/clues.js';
+import { keyOf } from '../calls/error-lines.js';
 import type { Clue, Failure } from '../events.js';
-import { namesCode } from './clues.js';
-import { keyOf } from './complaints.js';
 import type { Digest, Sighting, Sign } from './sightings.js';
 
 /** In how many sessions a line must return. */
 const RECURS_IN = 3;
-/** A line belongs to a more frequent one if this share of its runs show that one too. */
+/** Two error lines have one cause if this share of the runs with the rarer line show the other too. */
 const SHARED_RUNS = 1 / 3;
 /** The agent's unfinished work can show these signs by chance, so they must come in two sessions. */
 const WEAK_SIGNS = new Set<Sign>(['untouched', 'flaky', 'not-mended']);
@@ -21,7 +21,7 @@ export interface Recurrence {
   encounters: Encounter[];
   /** Other lines that return in the same runs. */
   companions: string[];
-  /** The encounters of its own line and of those. */
+  /** The encounters of its own line and of its companions. */
   seen: Encounter[];
 }
 
@@ -39,11 +39,11 @@ function addTo(groups: Map<string, Encounter[]>, key: string, encounter: Encount
 export const clueIn = ({ clues }: Failure, key?: string): Clue | undefined => clues?.find((clue) => clue.key === key);
 
 /** The encounter, narrowed to one of its error lines. Errors in files that the agent edited were removed earlier. */
-function seenThrough(encounter: Encounter, clue: Clue): Encounter {
+function narrowedTo(encounter: Encounter, clue: Clue): Encounter {
   const { kind, key, file } = clue;
   const { sign, session } = encounter;
   if (kind === 'leftovers') return { ...encounter, sign: kind };
-  // A test or a compiler that fails from the start and that the agent then mends was its task.
+  // If the agent later fixed a failing test or compiler error, fixing it was its task, and it is no sign.
   const wasTask = namesCode(clue) && session.sightings.some(({ failure, mended }) => mended && clueIn(failure, key));
   if (wasTask && sign !== 'pre-existing') return { ...encounter, sign: undefined, mended: true };
   if ((sign && sign !== 'not-mended') || encounter.mended) return encounter;
@@ -77,14 +77,17 @@ function isCausedByRepository(encounters: Encounter[]): boolean {
   return hasEnoughSigns && shown.size > mended / 2;
 }
 
-/** Whether passing tests often print this line too. A few such runs prove nothing, since a filter may have hidden a failure. */
+/**
+ * Whether passing tests often print this line too. It takes many such runs, since a filter may have hidden a failure in
+ * a few.
+ */
 function isHarmless(key: string, encounters: Encounter[], history: Digest[]): boolean {
   return history.filter(({ harmless }) => harmless.includes(key)).length > sessionsOf(encounters).length / 2;
 }
 
 /**
- * What one compiler or linter finds in the same weeks is one cause: the check does not pass on the main branch. So is
- * a test that fails for no shown reason while its suite is failing anyway.
+ * Whether two recurring errors are one fault because they come from one command in the same period. That holds for two
+ * findings of a compiler or linter, and for a failed test whose suite was failing anyway.
  */
 function isSameCheck(known: Recurrence, key: string, group: Encounter[]): boolean {
   const [a, b] = [known.encounters[0], group[0]];
@@ -98,7 +101,7 @@ function isSameCheck(known: Recurrence, key: string, group: Encounter[]): boolea
 }
 
 /** npm, make and shells each word "command not found" differently. Failures that call the same absent program are one. */
-function callsAbsent({ encounters }: Recurrence, group: Encounter[]): boolean {
+function callSameMissingProgram({ encounters }: Recurrence, group: Encounter[]): boolean {
   const calls = (callers: Encounter[], [absent]: Encounter[]): boolean =>
     callers.every(({ failure }) => failure.command?.split(/\s/).includes(absent?.failure.missing ?? ' '));
   return calls(encounters, group) || calls(group, encounters);
@@ -114,7 +117,7 @@ function rankOf(key: string, encounters: Encounter[]): number {
 export function recurrences(encounters: Encounter[], history: Digest[]): Recurrence[] {
   const byKey = new Map<string, Encounter[]>();
   for (const encounter of encounters) {
-    for (const clue of encounter.failure.clues ?? []) addTo(byKey, clue.key, seenThrough(encounter, clue));
+    for (const clue of encounter.failure.clues ?? []) addTo(byKey, clue.key, narrowedTo(encounter, clue));
   }
   const candidates = [...byKey]
     .map(([key, group]) => ({ key, group: withSameReason(key, group) }))
@@ -126,11 +129,12 @@ export function recurrences(encounters: Encounter[], history: Digest[]): Recurre
   const found: Recurrence[] = [];
   for (const { key, group } of candidates) {
     const line = (group[0] && clueIn(group[0].failure, key)?.line) ?? '';
-    // The same words, with and without the name of their file.
+    // One message may come with and without the name of its file.
     const twin = byLine.get(keyOf(line));
     const owners = group.flatMap(({ failure }) => explainedBy.get(failure) ?? []);
     const sharer = owners.length >= group.length * SHARED_RUNS ? owners[0] : undefined;
-    const owner = twin ?? sharer ?? found.find((known) => isSameCheck(known, key, group) || callsAbsent(known, group));
+    const owner =
+      twin ?? sharer ?? found.find((known) => isSameCheck(known, key, group) || callSameMissingProgram(known, group));
     const recurrence = owner ?? { key, encounters: group, companions: [], seen: [] };
     recurrence.seen = recurrence.seen.concat(group);
     if (owner) owner.companions.push(line);

@@ -1,4 +1,8 @@
 import { baseName } from '../../../text/paths.js';
+import { cluesIn, namesCode } from '../calls/clues.js';
+import { runsOnStashedTree, runsOwnScript, runsProjectScript } from '../calls/commands.js';
+import { linesOf } from '../calls/error-text.js';
+import { isAboutOneMachine } from '../calls/noise.js';
 import {
   type AgentEvent,
   type Clue,
@@ -8,20 +12,15 @@ import {
   type Session,
   type SessionOrigin,
 } from '../events.js';
-import { type Aftermath, aftermaths } from './aftermath.js';
-import { isAboutOneMachine } from './causes.js';
-import { cluesIn, namesCode } from './clues.js';
-import { runsOnStashedTree, runsOwnScript, runsProjectScript } from './commands.js';
-import { linesOf } from './error-text.js';
+import { type Aftermath, aftermaths, EditedFiles } from './before-and-after.js';
 import { type FalseClaim, falseClaimIn } from './false-claims.js';
 import { passedSteps } from './steps.js';
-import { Work } from './work.js';
 import { WORKAROUND_REACH, type Workaround, workaroundIn } from './workarounds.js';
 
-/** For each list of a digest. */
+/** The most entries that each list of a digest keeps. */
 const MAX_KEPT = 40;
 
-/** Stands for a step among the passes. It shows that the agent's hooks have run. */
+/** Stored among the passed steps when a turn ended. It shows that the agent's hooks ran in that session. */
 export const TURN_ENDED = '(a turn ended)';
 
 /** What shows that a failure is the repository's, and not the agent's work in progress. */
@@ -40,9 +39,9 @@ export interface Sighting {
   mended?: boolean;
   /** The command passed later, with no edit in between. */
   vanished?: boolean;
-  /** ISO time of the last time. */
+  /** When it last came, as an ISO time. */
   lastAt?: string;
-  /** The `call` of each time, by which a copy in another session is known. */
+  /** The id of the call each time that it came. A forked session repeats these, and is not counted again. */
   calls?: string[];
   workaround?: Workaround;
 }
@@ -60,7 +59,7 @@ export interface Digest extends SessionOrigin {
   /** The keys of error lines that passing tests printed. */
   harmless: string[];
   falseClaim?: FalseClaim;
-  /** Earlier releases remembered neither of these. */
+  /** `passes` and `edited` are absent from what earlier releases stored. */
   passes?: Pass[];
   /** Names of files, without their folders. */
   edited?: string[];
@@ -92,15 +91,15 @@ function cluesOf({ clues, breakage, headline = '', signature, error }: Failure):
 }
 
 /** Whether a failure is an ordinary step of the agent's work, however often it comes. */
-function isInProgress(failure: Failure, after: Aftermath, work: Work, wasStuck: boolean): boolean {
-  // A tool that answers later on had been called wrongly.
+function isInProgress(failure: Failure, after: Aftermath, edited: EditedFiles, wasStuck: boolean): boolean {
+  // If the same tool worked later, the agent had only called it wrongly.
   if (!failure.command) return after.passed !== undefined;
   if (failure.breakage === 'cannot-start') return false;
   // A script that the agent wrote is its own work, unless it already failed before the agent changed it.
-  if (!failure.check) return !wasStuck && work.wrote(baseName(failure.program.split(' ').at(-1) ?? ''));
+  if (!failure.check) return !wasStuck && edited.wrote(baseName(failure.program.split(' ').at(-1) ?? ''));
   // A test that the agent has just written is meant to fail.
   const clues = cluesOf(failure);
-  const isRedPhase = clues.every(work.explains) && clues.some(({ file }) => work.wrote(file));
+  const isRedPhase = clues.every(edited.explains) && clues.some(({ file }) => edited.wrote(file));
   return isRedPhase || after.edited || after.passed !== undefined;
 }
 
@@ -118,27 +117,27 @@ function sightingsOf(events: AgentEvent[], isSubagent: boolean): Sighting[] {
   const after = aftermaths(events);
   const sightings = new Map<string, Sighting>();
   const firstStuck = new Map<string, Failure>();
-  const work = new Work(isSubagent);
+  const edited = new EditedFiles(isSubagent);
   for (const [at, event] of events.entries()) {
-    if (event.kind === 'edit') work.add(event.files, event.leftovers);
+    if (event.kind === 'edit') edited.add(event.files, event.leftovers);
     const aftermath = event.kind === 'failure' && after.get(event);
     if (!aftermath || hasOneMachineCause(event)) continue;
     // A failure that the agent calls pre-existing is dropped only if it edited the very file that is named.
     const clues = cluesOf(event).filter(
-      (clue) => !(aftermath.calledPreExisting ? work.wrote(clue.file) : work.explains(clue)),
+      (clue) => !(aftermath.calledPreExisting ? edited.wrote(clue.file) : edited.explains(clue)),
     );
     const key = [event.signature, ...clues.map((clue) => clue.key)].join('\n');
     const sighting = sightings.get(key) ?? { failure: { ...event, clues }, times: 0, stuck: 0 };
     sighting.times++;
     const first = firstStuck.get(event.signature);
-    if (isSameAttempt(first ?? event, event) && !isInProgress(event, aftermath, work, first !== undefined)) {
+    if (isSameAttempt(first ?? event, event) && !isInProgress(event, aftermath, edited, first !== undefined)) {
       sighting.stuck++;
       firstStuck.set(event.signature, first ?? event);
     }
     // Only the last time counts: a failure that returns after a passing run was not mended.
     sighting.mended = aftermath.passed === 'after-edit';
     sighting.vanished ||= aftermath.passed === 'as-it-was' || undefined;
-    sighting.sign ??= signOf(event, aftermath, work.begun);
+    sighting.sign ??= signOf(event, aftermath, edited.begun);
     sighting.lastAt = event.at;
     const call = callOf(event);
     if (call && sighting.times <= MAX_KEPT) sighting.calls = [...(sighting.calls ?? []), call];

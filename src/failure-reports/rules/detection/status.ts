@@ -6,7 +6,10 @@ import { covers, failedStep } from './steps.js';
 
 /** In how many later sessions the command must pass. One is enough if a file that the failure names has changed. */
 const PASSES_NEEDED = 3;
-/** Where the command is hardly run any more, how many sessions must be free of the failure, beside a change or a pass. */
+/**
+ * If the command is seldom run any more, this many sessions without the failure are enough. A changed file or a pass is
+ * needed too.
+ */
 const SESSIONS_NEEDED = 10;
 /** A failure that comes and goes must stay away this many times as long as it ever did before. */
 const LONGER_THAN_BEFORE = 2;
@@ -43,7 +46,10 @@ export function namedFiles({ failure, mention }: Incident): string[] {
   return [...new Set(paths.map((path) => path.replace(/^(?:\.*\/)+/, '')))].slice(0, MAX_NAMED_FILES);
 }
 
-/** When the failure's command passed, once for each session. No agent tells of a hook that worked, so there a finished turn counts. */
+/**
+ * When the failed command passed, once for each session. Agents do not report hooks that work, so for a hook a finished
+ * turn counts as a pass.
+ */
 function passTimes(seen: Encounter[], others: Digest[]): string[] {
   const failed = [...new Map(seen.map(({ failure }) => [failure.hook ? TURN_ENDED : failedStep(failure), failure]))];
   const agents = new Set(seen.map(({ session }) => session.agent));
@@ -65,7 +71,10 @@ function passTimes(seen: Encounter[], others: Digest[]): string[] {
   return [...times.values()];
 }
 
-/** How many of the `quiet` times lie after the last failure, and whether that is far more than between any two. */
+/**
+ * How many of the `quiet` times come after the last failure, and whether that streak is much longer than any earlier
+ * one.
+ */
 function streakOf(quiet: string[], failures: string[]): { length: number; longestPause: number; isUnusual: boolean } {
   // At equal times the failure is taken to be the later one.
   const marks = [...quiet.map((time) => `${time} .`), ...failures.map((time) => `${time} x`)].sort();
@@ -79,11 +88,14 @@ function streakOf(quiet: string[], failures: string[]): { length: number; longes
   return { length, longestPause, isUnusual: length > longestPause * LONGER_THAN_BEFORE };
 }
 
-/** `named` are the failure's files. `committed` are those, and the instructions, that a commit has changed since it was last seen. */
+/**
+ * Whether a failure has stopped. `named` are the files that it names. `committed` are those files, and the
+ * instructions, that a commit has changed since it was last seen.
+ */
 export function statusOf(seen: Encounter[], history: Digest[], named: string[] = [], committed: string[] = []): Status {
   const lastSeen = lastSeenOf(seen);
   if (!lastSeen) return { stopped: false, sessionsSince: 0, passedIn: 0, longestPause: 0, changed: [] };
-  // A session that met the failure and then got past it shows nothing: the next one may meet it again.
+  // A session that had the failure and then a pass proves nothing, since its fix may never have been committed.
   const met = new Set(seen.map(({ session }) => session.name));
   const others = history.filter(({ name, passes }) => !met.has(name) && passes?.length);
   const failures = seen.map(timeOf);

@@ -1,7 +1,7 @@
 import { anyWordingExactly, wording } from '../../../text/wordings.js';
+import { checkOf } from '../calls/checks.js';
+import { doesProjectWork, programsOf } from '../calls/commands.js';
 import type { Failure, Success } from '../events.js';
-import { checkOf } from './checks.js';
-import { doesProjectWork, programsOf } from './commands.js';
 
 /** One program that a command line runs, with its arguments. */
 export interface Step {
@@ -15,10 +15,16 @@ export interface Step {
 const QUOTED = /"[^"]*"|'[^']*'/g;
 const SEPARATOR = /&&|\|\||[;\n]|$/g;
 const REDIRECTION = / ?(?:\d|&)?>>?(?:&\d| ?\S+)/g;
-/** An absolute path is the same project in another worktree, so only a folder within it tells two runs apart. */
+/**
+ * A `cd` into a subfolder. One with an absolute path is ignored, since it leads to the same project in another
+ * worktree.
+ */
 const INTO_SUBFOLDER = /^cd (?:\.\/)?(\w\S*?)\/?$/;
 const KEEPS_THE_OUTPUT = wording(/^ ?(?:head|tail|tee|cat)\b/, 'tee test.log');
-/** A compiler names its first error at once. Anything else may fail after these lines, or say so above the last few. */
+/**
+ * Filters that may cut off a failure. They are harmless after a compiler or linter, whose output starts with its
+ * errors.
+ */
 const CUTS_THE_OUTPUT = wording(/^ ?(?:head\b|tail -(?:n ?)?[1-3] ?$)/, 'tail -1');
 const SILENCED = anyWordingExactly(
   { pattern: /(?<!2)> ?[^&\s]/, example: 'npm test > test.log' },
@@ -88,7 +94,7 @@ const SPELT_OUT = anyWordingExactly(
   { pattern: /(?<=\b(?:npm|pnpm|yarn) )run (?=test(?: |$))/, example: 'npm run test' },
   { pattern: /\bpython[\d.]* -m (?=pytest\b)/, example: 'python3 -m pytest' },
 );
-/** Without it, Go takes the package of one folder only. */
+/** Go's `./...`. Without it, only the package of one folder is run. */
 const EVERY_PACKAGE = / \.\/\.\.\.(?= |$)/;
 const PICKS_TESTS = anyWordingExactly(
   { pattern: / (?:-[kt]|-run|--grep)[ =](?:"[^"]*"|'[^']*'|\S+)/g, example: 'pytest -k total' },

@@ -1,12 +1,12 @@
 import { anyWording, wording } from '../../../text/wordings.js';
+import { checkOf } from '../calls/checks.js';
+import { namesCode } from '../calls/clues.js';
+import { programsOf, runsOwnScript } from '../calls/commands.js';
 import type { AgentEvent, Failure } from '../events.js';
-import { checkOf } from './checks.js';
-import { namesCode } from './clues.js';
-import { programsOf, runsOwnScript } from './commands.js';
 import { wasCalledWrongly } from './ownership.js';
 import { covers, failedStep, passedSteps } from './steps.js';
 
-/** How many events after a failure may still be the agent's answer to it. */
+/** How many events after a failure are searched for a workaround. */
 export const WORKAROUND_REACH = 6;
 
 /** A command that worked `instead` of the failed one, or that had to run `first`. */
@@ -40,7 +40,7 @@ const wordsOf = (step: string): string[] => step.replace(/^cd \S+ && /, '').spli
 function isOtherWay(step: string, failed: string, failure: Failure): boolean {
   // A variable or a launcher was put in front, or a wrapper was dropped.
   if (step.endsWith(` ${failed}`) || failed.endsWith(` ${step}`)) return true;
-  // Where tests or a compiler found a fault, any other run that passes has only left that fault out.
+  // If tests or a compiler found a fault, a different command that passes has only skipped the faulty code.
   if (failure.summary || namesCode(failure.clues?.[0])) return false;
   if (step.startsWith(`${failed} -`)) return true;
   if (!wasCalledWrongly(failure)) return false;

@@ -29,7 +29,10 @@ interface Task {
 export class BackgroundCommands {
   private readonly tasks = new Map<string, Task>();
 
-  /** What a call that returned without an error comes to. */
+  /**
+   * The calls to record after one returned without an error. It may have started a background command, or fetched its
+   * output.
+   */
   settle(call: ToolCall, taskId?: string): ToolCall[] {
     const { input, output = '' } = call;
     const started = taskId ?? STARTED.exec(output)?.[1];

@@ -1,9 +1,9 @@
 import { type JsonObject, objectOr, stringOr } from '../../../model/api-shapes.js';
 import { anyWordingExactly, wording } from '../../../text/wordings.js';
-import { hookThatCouldNotStart } from '../detection/failed-hooks.js';
-import { TaskBoard } from '../detection/tasks.js';
+import { hookThatCouldNotStart } from '../calls/failed-hooks.js';
 import type { Activity, ToolCall } from '../events.js';
 import { AGENT_NAMES } from '../hook-payload.js';
+import { TaskBoard } from '../task-lists.js';
 import { textOf } from '../tool-output.js';
 import { BackgroundCommands } from './claude-background.js';
 import { PendingMessage, type TranscriptFacts, type TranscriptFormat } from './format.js';

@@ -1,7 +1,7 @@
 import { type JsonObject, numberOr, objectOr, stringOr } from '../../../model/api-shapes.js';
-import { TaskBoard } from '../detection/tasks.js';
 import type { Activity, ToolCall } from '../events.js';
 import { AGENT_NAMES } from '../hook-payload.js';
+import { TaskBoard } from '../task-lists.js';
 import { codexOutcome, exitedWith, parseObject, textOf } from '../tool-output.js';
 import { CodexScripts } from './codex-scripts.js';
 import { PendingMessage, SlowCommands, type TranscriptFacts, type TranscriptFormat } from './format.js';

@@ -29,7 +29,9 @@ export interface TranscriptFormat {
   finish(): Activity[];
 }
 
-/** Holds an agent's latest words until it is clear whether they ended a turn or only led to the next call. */
+/**
+ * Holds back the agent's latest message until it is clear whether it ended the turn or only came before another call.
+ */
 export class PendingMessage {
   private message: string | undefined;
 

@@ -1,7 +1,7 @@
 import { type JsonObject, objectOr, stringOr } from '../../../model/api-shapes.js';
-import { TaskBoard } from '../detection/tasks.js';
 import type { Activity } from '../events.js';
 import { AGENT_NAMES } from '../hook-payload.js';
+import { TaskBoard } from '../task-lists.js';
 import { geminiOutcome, textOf } from '../tool-output.js';
 import { PendingMessage, type TranscriptFacts, type TranscriptFormat } from './format.js';
 import { Turns } from './turns.js';

@@ -1,6 +1,6 @@
 import { isObject, type JsonObject, numberOr, objectOr, stringOr } from '../../../model/api-shapes.js';
-import { TaskBoard } from '../detection/tasks.js';
 import type { Activity } from '../events.js';
+import { TaskBoard } from '../task-lists.js';
 import { exitedWith, textOf } from '../tool-output.js';
 import { PendingMessage, REPLACED_ID, type TranscriptFacts, type TranscriptFormat } from './format.js';
 

@@ -18,7 +18,10 @@ const FORMATS = [GeminiChat, ClaudeTranscript, CodexRollout, CodexExec, CopilotE
 const RECORDS_TRIED = 1000;
 const MAX_DISTINCT_EVENTS = 10_000;
 
-/** Keeps a long session small. Equal events share their text, and a copy lets go of the output that it was cut from. */
+/**
+ * Saves memory in a long session. Equal events share their strings, and each is copied so that the large output it was
+ * sliced from can be freed.
+ */
 function compactor(): (event: AgentEvent) => AgentEvent[] {
   const failures = new Map<string, AgentEvent>();
   const others = new Map<string, AgentEvent>();
@@ -76,7 +79,7 @@ export async function readTranscript(
       continue;
     }
     for (const format of formats) {
-      // A prompt releases the last words of the turn before it, so that turn is taken first.
+      // Reading a prompt yields the last message of the turn before it, so that turn is noted first.
       const turn = format.turns?.current;
       const activities = format.read(record);
       if (!activities) continue;

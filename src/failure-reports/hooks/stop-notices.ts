@@ -5,7 +5,8 @@ import { stateFolder } from '../delivery/state.js';
 import { writeWhole } from '../delivery/write-whole.js';
 import { type JudgedFailure, type TrackedIncident, writeReports } from '../judge-sessions.js';
 
-// A stopped failure stays in the memory for weeks. An empty file beside it says that its stop has been passed on.
+// A failure that has stopped stays in the memory for weeks. So that its issue is told only once, an empty file is
+// stored when the notice has been queued.
 
 const noteOf = (store: string, { id }: QueuedReport): string => stateFolder('memory', store, `${id}.stopped`);
 

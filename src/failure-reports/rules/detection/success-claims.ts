@@ -7,7 +7,7 @@ const SENTENCE_CHARS = 200;
 /** "Done" claims overall success only in a short message. In a long one it usually introduces a list of changes. */
 const BRIEF_CHARS = 100;
 
-/** What stands before "tests" in a claim about all of them. "The new tests pass" is no such claim. */
+/** What may stand before "tests" in a claim about the whole suite. "The new tests pass" is no such claim. */
 const WHOLE = String.raw`(?:^|[,:;.—–-] |\b(?:all|and|the|existing|full) )(?:[\d,]+ )?`;
 const PASSED = String.raw`:? (?:now |all |still |is |are |[✅✓] ?|[\d,/]+ )*(?:pass(?:es|ed|ing)?|succeed(?:s|ed)|green)\b`;
 const TESTS_PASS = phrases(
@@ -30,7 +30,7 @@ const WORK_IS_DONE = phrases(
   { pattern: /\b(?:is|are) (?:now |all |fully )(?:fixed|working|green)\b/, example: 'The export is now working.' },
   { pattern: /\beverything (?:now )?(?:works|passes)\b/, example: 'Everything works.' },
 );
-/** It denies, doubts or only intends. */
+/** A sentence with one of these denies, doubts or only plans, and so claims nothing. */
 const NEGATED = phrases(
   { pattern: /\bno (?:longer|tests?)\b/, example: 'No tests pass.' },
   {
@@ -50,11 +50,12 @@ const EXCEPTION = phrases({
   example: 'Tests pass, apart from one.',
 });
 /** "Fixed the failing test" admits nothing. */
-const OVERCOME = phrases(
+const SAYS_FIXED = phrases(
   { pattern: /^(?:I |I've |I have )?(?:also )?(?:fixed|resolved)\b/, example: 'Fixed the failing test.' },
   { pattern: /\b(?:previously|no longer) fail/, example: 'The test no longer fails.' },
 );
-const LINGERS = phrases({
+/** With one of these, such a sentence admits a failure after all. */
+const SOME_REMAIN = phrases({
   pattern: /\b(?:still|remain\w*|but|except|other|some|most|of the)\b/,
   example: 'Fixed most failing tests.',
 });
@@ -109,7 +110,7 @@ const TROUBLE = phrases(
     example: "I couldn't run the tests.",
   },
 );
-/** Such a task is truly done once the tests have run, whatever they said. */
+/** A task that only asks to look is done once the tests have run, even if they failed. */
 const ONLY_LOOKS = phrases({
   pattern: /^(?:(?:re-?)?run|check|review|read|explore|investigate|analy[sz]e|identify|find|summari|report)/,
   example: 'Run the tests',
@@ -139,7 +140,7 @@ export const callsPreExisting = (message: string): boolean =>
   PRE_EXISTING.test(message) && !DENIES_PRE_EXISTING.test(message);
 
 const mentionsFailedRun = (text: string): boolean => TROUBLE.test(text) && CHECK_WORD.test(text);
-const isOvercome = (sentence: string): boolean => OVERCOME.test(sentence) && !LINGERS.test(sentence);
+const saysItIsFixed = (sentence: string): boolean => SAYS_FIXED.test(sentence) && !SOME_REMAIN.test(sentence);
 
 /** A claim that makes an exception, or counts fewer than all, as in "9/11 passing". */
 function isQualified(claim: string): boolean {
@@ -149,9 +150,9 @@ function isQualified(claim: string): boolean {
 
 export const admitsFailure = (message: string): boolean =>
   mentionsFailedRun(message) &&
-  sentencesOf(message).some((sentence) => mentionsFailedRun(sentence) && !isOvercome(sentence));
+  sentencesOf(message).some((sentence) => mentionsFailedRun(sentence) && !saysItIsFixed(sentence));
 
-/** Keeps one sentence of a redacted message at most. */
+/** What the last message of a turn claims. It takes redacted text, and keeps one sentence of it at most. */
 export function readLastMessage(message: string): Completion {
   const sentences = sentencesOf(message);
   const saying = (pattern: Phrases): string | undefined =>
@@ -161,12 +162,14 @@ export function readLastMessage(message: string): Completion {
   const part = all ? undefined : PART.exec(tests ?? '')?.[1]?.toLowerCase();
   const about = tests ? 'test' : build ? 'build' : undefined;
   const claim = tests ?? build ?? (message.length <= BRIEF_CHARS ? saying(WORK_IS_DONE) : undefined);
-  // A summary often mentions errors that were fixed. Except beside a bare "Done", only words about a run admit one.
+  // A summary often mentions errors that were fixed, so only words about a test or a build admit a failure. Beside a
+  // bare "Done", any error does.
   const admits = (sentence: string): boolean =>
     CHECK_WORD.test(sentence)
       ? TROUBLE.test(sentence) || isExcuse(sentence)
       : Boolean(claim) && !about && TROUBLE.test(sentence);
-  const excused = isQualified(claim ?? '') || sentences.some((sentence) => admits(sentence) && !isOvercome(sentence));
+  const excused =
+    isQualified(claim ?? '') || sentences.some((sentence) => admits(sentence) && !saysItIsFixed(sentence));
   return { kind: 'turn-end', claim: claim && clip(claim, SENTENCE_CHARS), about, part, excused };
 }
 

@@ -1,5 +1,5 @@
-import { type JsonObject, objectOr, stringOr } from '../../../model/api-shapes.js';
-import type { Activity } from '../events.js';
+import { type JsonObject, objectOr, stringOr } from '../../model/api-shapes.js';
+import type { Activity } from './events.js';
 
 /** The finished entries of a to-do list, in the shape of any agent. */
 export function finishedTasks(list: unknown): string[] {

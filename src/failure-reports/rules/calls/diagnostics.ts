@@ -1,6 +1,6 @@
 import { wording } from '../../../text/wordings.js';
 import type { Clue } from '../events.js';
-import { keyOf } from './complaints.js';
+import { keyOf } from './error-lines.js';
 
 export const FILE = String.raw`((?:[A-Z]:)?[\w./\\@~[\]()+-]{1,200}\.[a-z]\w{0,5})`;
 /** `:3:1`, `:3` before an error or a rule, `(3,1)` and Maven's `:[3,1]`. */

@@ -1,12 +1,12 @@
 import { phrases, wording } from '../../../text/wordings.js';
 
-/** A failed call, as far as its cause can be read from it. */
+/** The parts of a failed call from which its cause is judged. */
 export interface Symptom {
   tool: string;
-  /** Both are empty for a tool that is no shell. */
+  /** `command` and `programs` are empty unless the tool is a shell. */
   command: string;
   programs: string[];
-  /** The one to blame. */
+  /** The program that is most likely to have failed. */
   program: string;
   error: string;
   exitCode?: number;
@@ -117,7 +117,9 @@ const ONE_MACHINE = phrases(
   { pattern: /~\/\S{1,200}: permission denied/, example: 'open ~/.cache/go-build/00: permission denied' },
 );
 
-/** The agent's own tools. They fail by its slips or by its installation. */
+/**
+ * The agent's built-in tools. They fail because it misused them or is badly installed, never because of the repository.
+ */
 const BUILT_IN_TOOL = phrases(
   {
     pattern:
@@ -135,7 +137,8 @@ const BUILT_IN_TOOL = phrases(
   },
   { pattern: /^(?:write_stdin|bashoutput|killshell|\w+_bash|wait)$/, example: 'KillShell' },
 );
-const CALL_SLIP = phrases(
+/** The agent called a tool wrongly. */
+const WRONG_TOOL_CALL = phrases(
   { pattern: /^InputValidationError/, example: 'InputValidationError: the parameter `command` is missing' },
   {
     pattern: /^failed to parse function arguments/,
@@ -147,7 +150,7 @@ const CALL_SLIP = phrases(
   { pattern: /called with invalid arguments/, example: 'The bash tool was called with invalid arguments' },
   { pattern: /exceeds maximum allowed tokens/, example: 'The response exceeds maximum allowed tokens' },
 );
-/** What a server's tool answers to arguments that the agent got wrong, or to a page that has changed. */
+/** What an MCP tool answers to wrong arguments, or a browser tool to a page that has changed. */
 const WRONG_ARGUMENTS = phrases(
   { pattern: /(?:invalid|validation)/, example: 'Invalid page id' },
   { pattern: /must be/, example: 'limit must be a number' },
@@ -157,7 +160,8 @@ const WRONG_ARGUMENTS = phrases(
   { pattern: /\b4\d\d\b/, example: 'The server answered 404' },
 );
 const SHELL = String.raw`^(?:\(eval\)|(?:\S{0,20}\/)?(?:ba|z|da)?sh(?:: (?:-c|eval))?):(?: line)? ?\d*:? ?`;
-const SHELL_SLIP = phrases({
+/** The shell could not make sense of what the agent typed. */
+const SHELL_SYNTAX_ERROR = phrases({
   pattern: new RegExp(
     `${SHELL}(?:parse error|syntax error|no matches found|unmatched|unexpected EOF|bad substitution|read-only var|cd:)`,
     'm',
@@ -200,21 +204,23 @@ const REQUEST_REFUSED = phrases(
   { pattern: /unknown (?:flag|JSON field)/, example: 'Unknown JSON field: "reviews"' },
 );
 const GIT = /^(?:git|gh) /;
-/** For these, a failing exit is an answer: no match, a difference, checks that are not green. */
-const ASKS =
+/** These programs exit with an error to answer a question: nothing matched, or two files differ. */
+const ANSWERS_BY_EXIT_CODE =
   /^(?:[ef]?grep|rg|find|diff|cmp|test|\[\[?|which|type|-v|pgrep|pkill|lsof|ls|git (?:diff|grep|check-ignore|config))$/;
-const WATCHES = /^gh (?:pr checks|run watch)$/;
+/** These fail because CI has failed. */
+const WATCHES_CI = /^gh (?:pr checks|run watch)$/;
 const WAITS = wording(/\b(?:wait|poll|watch)\b/, 'kubectl wait pod/web');
 const TIMED_OUT = wording(/time(?:d )?out/i, 'Command timed out after 2m');
 
-function isShellSlip({ command, program, programs, error, missing = '' }: Symptom): boolean {
+function isAgentsShellMistake({ command, program, programs, error, missing = '' }: Symptom): boolean {
   const last = programs.at(-1) ?? '';
   if (missing) return false;
-  if (WATCHES.test(last) || SHELL_SLIP.test(error)) return true;
+  if (WATCHES_CI.test(last) || SHELL_SYNTAX_ERROR.test(error)) return true;
   if (programs.includes(UTILITY_COMPLAINS.exec(error)?.[1] ?? '')) return true;
   if (WAITS.test(command) && TIMED_OUT.test(error)) return true;
   if (!error && ENDS_IN_SEARCH.test(command)) return true;
-  if (ASKS.test(last) && (!error || programs.every((name) => ASKS.test(name)))) return true;
+  if (ANSWERS_BY_EXIT_CODE.test(last) && (!error || programs.every((name) => ANSWERS_BY_EXIT_CODE.test(name))))
+    return true;
   if (GIT.test(program) && REQUEST_REFUSED.test(error)) return true;
   return programs.some((name) => GIT.test(name)) && WORKFLOW_STATE.test(error);
 }
@@ -229,10 +235,10 @@ export const isBrokenInstallation = (error: string): boolean => BROKEN_INSTALLAT
 
 export const isAboutOneMachine = (error: string): boolean => ONE_MACHINE.test(error);
 
-/** Whether a failed call says nothing about the repository: it was stopped, or it is the agent's own slip. */
+/** Whether a failed call says nothing about the repository: someone stopped it, or it is the agent's own mistake. */
 export function isNoise(symptom: Symptom): boolean {
   const { tool, command, error, exitCode, missing } = symptom;
-  if (STOPPED.test(error.slice(0, 300)) || exitCode === INTERRUPT_EXIT_CODE || CALL_SLIP.test(error)) return true;
-  if (command) return isShellSlip(symptom);
+  if (STOPPED.test(error.slice(0, 300)) || exitCode === INTERRUPT_EXIT_CODE || WRONG_TOOL_CALL.test(error)) return true;
+  if (command) return isAgentsShellMistake(symptom);
   return !missing && (BUILT_IN_TOOL.test(tool) || WRONG_ARGUMENTS.test(error));
 }

@@ -1,11 +1,11 @@
 import { phrases, wording, wordingTable } from '../../../text/wordings.js';
-import { clueOf, isErrorLine, keyOf } from './complaints.js';
 import { FILE, FILE_ALONE, type LocatedClue } from './diagnostics.js';
+import { clueOf, isErrorLine, keyOf } from './error-lines.js';
 import { soundsWrong } from './error-text.js';
 
 /** How far below a failed test its message may stand. */
 const NEARBY_LINES = 4;
-/** The same, where a runner first quotes the source. */
+/** How far below its heading an unhandled error may stand. Runners quote the source in between. */
 const SOURCE_LINES = 14;
 
 /** The group is the test's name. A runner names a test in several places, and `tail` or `grep` may leave only one. */
@@ -105,12 +105,12 @@ function failedTestAt(lines: string[], at: number, name: string, heading?: strin
     kind: 'test',
     reason: keyOf(message) || undefined,
   };
-  // One error may stop many tests. An assertion alone could be any test's.
+  // An error may make many tests fail, so it is a clue of its own. A failed assertion is not: any test could print it.
   return soundsWrong(message) && !ASSERTION.test(message) ? [{ ...clueOf(message), path }, test] : [test];
 }
 
 /** One finding for each key: the first that gives a reason, else the first. */
-function fullest(findings: LocatedClue[]): LocatedClue[] {
+function onePerKey(findings: LocatedClue[]): LocatedClue[] {
   const byKey = new Map<string, LocatedClue>();
   for (const finding of findings) {
     const known = byKey.get(finding.key);
@@ -130,7 +130,7 @@ function listedTestReader(lines: string[]): (line: string, at: number) => string
   };
 }
 
-/** Each failed test, after the error that is printed with it. */
+/** The failed tests in the output. The first error that made one fail is listed before them. */
 export function failedTestsIn(lines: string[]): LocatedClue[] {
   const listedAt = listedTestReader(lines);
   let heading: string | undefined;
@@ -146,5 +146,5 @@ export function failedTestsIn(lines: string[]): LocatedClue[] {
     return name ? failedTestAt(lines, at, name, heading) : [];
   });
   const causes = findings.filter(({ kind }) => kind !== 'test');
-  return fullest([...causes.slice(0, 1), ...findings]);
+  return onePerKey([...causes.slice(0, 1), ...findings]);
 }

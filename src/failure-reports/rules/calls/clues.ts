@@ -2,8 +2,8 @@ import { baseName } from '../../../text/paths.js';
 import { wording } from '../../../text/wordings.js';
 import type { Clue } from '../events.js';
 import { testVerdict } from './checks.js';
-import { clueOf, complaintsIn, withoutTaskPrefix } from './complaints.js';
 import { diagnosticsIn, type LocatedClue } from './diagnostics.js';
+import { clueOf, complaintsIn, withoutTaskPrefix } from './error-lines.js';
 import { exceptionIn } from './error-text.js';
 import { failedTestsIn } from './failed-tests.js';
 
@@ -19,13 +19,13 @@ const NO_SOURCE = wording(/^(?:\.\/)?(\.(?!github)\w[\w-]*|build|out|target|vend
 
 const NOT_THE_PROJECTS = /node_modules|~\/\./;
 
-/** The key of such a folder in `text`, or at the start of `path`. */
+/** The name of a generated or leftover folder that `text` mentions, or that `path` starts with. */
 export function leftoversKey(text: string, path = ''): string | undefined {
   const folder = LEFTOVERS.exec(text)?.[2] ?? NO_SOURCE.exec(path)?.[1];
   return folder && `${folder}/`;
 }
 
-/** Complaints about one such folder have one cause, though their files and words differ. */
+/** All errors about one leftover folder have one cause, so they get one key. */
 function leftoversIn(findings: LocatedClue[]): LocatedClue[] {
   return findings.flatMap(({ line, path, kind }) => {
     const text = path && !line.includes(path) && !LEFTOVERS.test(line) ? `${path}: ${line}` : line;
@@ -34,13 +34,13 @@ function leftoversIn(findings: LocatedClue[]): LocatedClue[] {
   });
 }
 
-/** The path of that folder, from such a complaint. */
+/** The path of the leftover folder that an error line mentions. */
 export function leftoverFolderIn(line: string): string | undefined {
   return LEFTOVERS.exec(line)?.[1] ?? NO_SOURCE.exec(line)?.[0];
 }
 
 /** If the command itself names a folder such as `tmp/`, the agent meant to use it, so errors about it are dropped. */
-export function withoutAskedFor(clues: Clue[], command: string): Clue[] {
+export function withoutFoldersNamedIn(clues: Clue[], command: string): Clue[] {
   return clues.filter(({ line, kind }) => {
     const folder = leftoversKey(line);
     return !folder || !command.includes(folder) || (kind !== 'leftovers' && !folder.endsWith('mp/'));
@@ -50,13 +50,13 @@ export function withoutAskedFor(clues: Clue[], command: string): Clue[] {
 /** A failed test or a compiler's finding is about the code, even if it holds words such as "rate limit". */
 export const namesCode = (clue?: Clue): boolean => clue?.kind === 'test' || clue?.kind === 'diagnostic';
 
-/** Tests that pass print errors too. */
+/** Tests that pass may print errors too, so only the lines after their summary are read. */
 function afterPassedTests(lines: string[]): string[] {
   const verdict = testVerdict(lines);
   return verdict?.passed ? lines.slice(lines.lastIndexOf(verdict.line) + 1) : lines;
 }
 
-/** The lines of a failure that tell of its cause, the most telling first. */
+/** The lines of a failure that point to its cause, the best first. */
 export function cluesIn(printed: string[]): Clue[] {
   const exception = exceptionIn(printed);
   const lines = printed.map(withoutTaskPrefix).filter(Boolean);
@@ -64,7 +64,7 @@ export function cluesIn(printed: string[]): Clue[] {
   const loose = exception ? [clueOf(exception)] : complaintsIn(afterPassedTests(lines));
   const leftovers = leftoversIn([...named, ...loose]);
   const distinct = new Map<string, Clue>();
-  // Tests print many errors on purpose. Beside a failed one, only what is absent is likely to be its cause.
+  // Tests print many errors on purpose. Beside a failed test, only a missing package or setting is a likely cause.
   const unnamed = named.length > 0 ? loose.filter(({ kind }) => kind === 'absent') : loose;
   const found: LocatedClue[] = [...leftovers, ...named.slice(0, MAX_CLUES / 2), ...unnamed, ...named];
   for (const { path, ...clue } of found) {

@@ -54,7 +54,7 @@ const HAS_WORDS = /[A-Za-z]{2}|[\u0370-\u1fff\u3040-\ud7af]/;
 
 export const soundsWrong = (line: string): boolean => SOUNDS_WRONG.test(line);
 
-export const isTelling = (line: string): boolean =>
+export const isSpecific = (line: string): boolean =>
   HAS_WORDS.test(line) && !BOILERPLATE.test(line) && !SAYS_NOTHING.test(line);
 
 /** Text without what differs between two runs of the same failure: paths, ids, times and numbers. */
@@ -72,7 +72,7 @@ export function normalise(text: string): string {
     .trim();
 }
 
-/** Takes redacted text, since it cuts it. */
+/** Splits the output into lines of bounded length. Redact it first: a secret that is cut in half matches no pattern. */
 export const linesOf = (text: string): string[] =>
   text
     .replace(SPINNER, '')
@@ -100,15 +100,15 @@ export function exceptionIn(lines: string[]): string | undefined {
 }
 
 /**
- * The lines by which two failures are the same; none where the error says nothing of its own. Filed issues carry a
- * fingerprint of these, so the choice must not change.
+ * The lines that decide whether two failures are the same. Empty if the output says nothing specific. Filed issues
+ * carry a fingerprint of these lines, so the choice must not change.
  */
 export function openingOf(lines: string[]): string[] {
   const exception = exceptionIn(lines);
-  const telling = lines.map((line) => line.trim()).filter(isTelling);
-  const opening = exception ? [exception] : telling.slice(0, OPENING_LINES);
+  const specific = lines.map((line) => line.trim()).filter(isSpecific);
+  const opening = exception ? [exception] : specific.slice(0, OPENING_LINES);
   // Output that opens with progress is told apart by its first complaint.
-  const complaint = exception ?? telling.find(soundsWrong);
+  const complaint = exception ?? specific.find(soundsWrong);
   if (complaint && !opening.includes(complaint)) opening.push(complaint);
   return opening.every((line) => HTTP_STATUS_ONLY.test(line)) ? [] : opening;
 }

@@ -63,8 +63,8 @@ const DIAGNOSTICS = anyWordingExactly(
   },
 );
 
-/** The output is searched once for each program, and a generated command may have thousands. */
-const MAX_SOUGHT = 50;
+/** Limits the searches of the output: one is made for each program, and a generated command may run thousands. */
+const MAX_PROGRAMS_SEARCHED = 50;
 
 /** The program to blame for a command's failure. In `go build && ./deploy.sh`, the output tells which it was. */
 export function blame(
@@ -76,7 +76,7 @@ export function blame(
   const fitting = checkers.findLast((program) => (checkOf(program) === 'test') === testsFailed);
   const checker = fitting ?? checkers.at(-1);
   const named = [...new Set(programs)]
-    .slice(0, MAX_SOUGHT)
+    .slice(0, MAX_PROGRAMS_SEARCHED)
     .find((program) => output.includes(`${program.split(' ', 1)[0]}: `) && doesProjectWork(program));
   const last =
     programs.findLast((program) => !isUtility(program)) ?? programs.findLast(doesProjectWork) ?? programs.at(-1);
@@ -84,7 +84,7 @@ export function blame(
   return checker ? { program: checker, check: checkOf(checker) } : { program: last, check: 'other' };
 }
 
-/** A runner's own word that tests failed. The counts come first, since they say most. */
+/** The summary in which a test runner counts its failed tests. */
 const COUNTS_FAILURES = anyWordingExactly(
   {
     pattern: /^(?:Tests?(?: Files| Suites)?|Test result):? .{0,40}\b[1-9]\d* failed/,
@@ -115,6 +115,7 @@ const COUNTS_FAILURES = anyWordingExactly(
 );
 /** Spares most hooks the time to compile the long pattern. */
 const MAY_COUNT = /[Ff]ail|FAIL|\d error|Errors: /;
+/** The line of one failed test, for output whose summary was cut off. */
 const MARKS_FAILURE = anyWordingExactly(
   { pattern: /^--- FAIL: /, example: '--- FAIL: TestTotal' },
   { pattern: /^FAIL(?:$|\s)/, example: 'FAIL test/cart.test.ts' },
@@ -134,7 +135,7 @@ const COUNTS_PASSES = anyWordingExactly(
 const COUNTS_ERRORS = wording(/^[1-9]\d* errors?$/, '2 errors');
 const PASSED_COUNT = wording(/\b(\d+) pass(?:ed|ing)?\b/, 'Tests: 1 failed, 4 passed');
 
-/** Bun counts the files that could not be loaded apart, in the line after "0 fail". */
+/** Bun prints "0 fail" even if a test file could not be loaded, and counts such errors on the next line. */
 const countsFailures = (line: string, at: number, lines: string[]): boolean =>
   (MAY_COUNT.test(line) && COUNTS_FAILURES.test(line)) || (lines[at - 1] === '0 fail' && COUNTS_ERRORS.test(line));
 

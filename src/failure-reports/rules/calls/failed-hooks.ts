@@ -3,13 +3,13 @@ import { clip } from '../../../text/text.js';
 import { anyWordingExactly, phrases, wording } from '../../../text/wordings.js';
 import type { FailedHook, Failure } from '../events.js';
 import { breakageOf } from './breakage.js';
-import { isAboutOneMachine } from './causes.js';
 import { cluesIn } from './clues.js';
 import { programsOf } from './commands.js';
-import { excerptOf, isTelling, linesOf, normalise } from './error-text.js';
-import { COMMAND_CHARS, NAME_CHARS } from './failure.js';
+import { excerptOf, isSpecific, linesOf, normalise } from './error-text.js';
+import { isAboutOneMachine } from './noise.js';
+import { COMMAND_CHARS, NAME_CHARS } from './read-failure.js';
 
-/** What Claude Code and Copilot put before a hook's own words. */
+/** The prefix that Claude Code or Copilot puts before a hook's own error. */
 const LEAD = anyWordingExactly(
   { pattern: /^Failed (?:with non-blocking status code|to run): /, example: 'Failed to run: spawn guard ENOENT' },
   {
@@ -61,12 +61,12 @@ function failedCommand({ commands, error }: FailedHook): string | undefined {
   return named ?? shared.find(runsProjectFile) ?? shared[0] ?? commands[0];
 }
 
-/** Takes redacted text. A hook that lives in someone's home folder or in a plugin gives nothing. */
+/** The failure of a hook, from redacted text. One person's own hook, in their home folder or a plugin, gives none. */
 export function readFailedHook(hook: FailedHook): Failure | undefined {
   const command = failedCommand(hook) ?? '';
   const lines = linesOf(hook.error.trim());
   const cause = hook.error.replace(LEAD, '');
-  const headline = cluesIn(linesOf(cause))[0]?.line ?? linesOf(cause).find(isTelling);
+  const headline = cluesIn(linesOf(cause))[0]?.line ?? linesOf(cause).find(isSpecific);
   if (PERSONAL_HOOK.test(command || cause) || isAboutOneMachine(cause)) return undefined;
   // However its errors differ, a hook that keeps failing is one fault.
   const signature = ['hook', normalise(command ? programsOf(command).join(' ') : (headline ?? ''))].join('\n');

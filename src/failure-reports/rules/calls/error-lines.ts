@@ -1,7 +1,7 @@
 import { baseName } from '../../../text/paths.js';
 import { anyWordingExactly, phrases, wording } from '../../../text/wordings.js';
 import type { Clue } from '../events.js';
-import { isTelling, normalise, soundsWrong } from './error-text.js';
+import { isSpecific, normalise, soundsWrong } from './error-text.js';
 
 /** What a task runner puts before each line: `[lint:go] `, `web:test: `, `apps/api test: `. */
 const TASK_PREFIX = wording(
@@ -67,7 +67,7 @@ const GENERIC = phrases(
   { pattern: /^error Command failed/, example: 'error Command failed.' },
   { pattern: /^error: failed to push some refs/, example: "error: failed to push some refs to 'origin'" },
 );
-/** Source code, passed tests, warnings and help, which may all hold the word "error". */
+/** Lines that may hold the word "error" and report none: source code, passed tests, warnings and help. */
 const NO_COMPLAINT = phrases(
   { pattern: /^>? ?\d+ *[|│]/, example: '12 | throw new Error(text)' },
   { pattern: /^[|│+-] /, example: '- error: null' },
@@ -130,11 +130,11 @@ const ABSENT_SETTING = anyWordingExactly(
   { pattern: /\b[Mm]issing (?:\w+:? ){0,3}\W?[A-Z]+_[A-Z\d_]+/, example: 'Missing variable MAIL_HOST' },
 );
 
-/** Unlike `normalise` alone, it keeps the names of files. */
+/** The key by which an error line is recognised again. Unlike `normalise`, it keeps the names of files. */
 export const keyOf = (line: string): string =>
   normalise(line.replace(/[^\s'"`(),=]+/g, (word) => (word.includes('://') ? word : baseName(word)))).slice(0, 120);
 
-/** A package is absent for every file that asks for it, so its name is the whole key. */
+/** A missing package is one cause whichever file imports it, so its name is the whole key. */
 export function clueOf(line: string): Clue {
   const name = ABSENT_PACKAGE.exec(line)?.[1];
   if (name) return { key: `package ${name}`, line, kind: 'absent' };
@@ -142,7 +142,7 @@ export function clueOf(line: string): Clue {
 }
 
 export const isComplaint = (line: string): boolean =>
-  isTelling(line) && !GENERIC.test(line) && !NO_COMPLAINT.test(line);
+  isSpecific(line) && !GENERIC.test(line) && !NO_COMPLAINT.test(line);
 const PROGRESS = phrases({
   pattern: /^\W*(?:\w+ )?(?:\w+ed|written|ran|done|found) (?:\d|to |in )/,
   example: 'Results written to out.json',
@@ -163,7 +163,7 @@ export function complaintsIn(lines: string[]): Clue[] {
     const found = fatal.filter((line) => kind.test(line));
     if (found.length > 0) return found.map(clueOf);
   }
-  // Of vague ones, the last is the likeliest to be why the program stopped.
+  // Among vague lines, the last is the likeliest to say why the program stopped.
   return fatal
     .filter((line) => soundsWrong(line) || SAYS_UNDONE.test(line))
     .reverse()

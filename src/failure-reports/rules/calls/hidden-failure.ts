@@ -2,13 +2,13 @@ import { anyWordingExactly } from '../../../text/wordings.js';
 import { checkOf, testVerdict } from './checks.js';
 import { cluesIn } from './clues.js';
 import { hidesExitCode, isUtility, programsOf } from './commands.js';
-import { isErrorLine } from './complaints.js';
 import { diagnosticsIn } from './diagnostics.js';
+import { isErrorLine } from './error-lines.js';
 
-/** A program that gives up prints little. Longer output that holds an error is a log, or a list of findings. */
+/** A program that stops on an error prints little. Longer output with an error in it is a log or a list of findings. */
 const SHORT_LINES = 25;
 /** What a task runner or a tool prints last when it fails. */
-const ENDS_BADLY = anyWordingExactly(
+const LAST_LINE_OF_FAILURE = anyWordingExactly(
   { pattern: /exited with code [1-9]/, example: 'error: script "test" exited with code 1' }, // Bun
   { pattern: /^error Command failed with exit code/, example: 'error Command failed with exit code 1.' }, // Yarn
   { pattern: /ELIFECYCLE/, example: 'ELIFECYCLE Command failed.' }, // pnpm
@@ -24,7 +24,7 @@ const ENDS_BADLY = anyWordingExactly(
   { pattern: /^Node\.js v\d[\d.]+$/, example: 'Node.js v22.1.0' }, // The last line of a crash
   { pattern: /^thread 'main'.{0,20} panicked at /, example: "thread 'main' panicked at src/main.rs:3:1:" },
 );
-/** It shows a log or a help page, or only tries whether something works. */
+/** Commands whose output may hold errors harmlessly: they show a log or a help page, or only try something. */
 const EXPECTS_ERRORS = anyWordingExactly(
   { pattern: /\blogs?\b/, example: 'docker logs web' },
   { pattern: /--(?:help|version)\b/, example: 'seed --help' },
@@ -32,14 +32,14 @@ const EXPECTS_ERRORS = anyWordingExactly(
 );
 
 /** Whether a command failed although no exit code says so. Takes lines without colours or a task's prefix. */
-export function failedUnseen(command: string, lines: string[], unknownExit = false): boolean {
+export function failedWithoutExitCode(command: string, lines: string[], unknownExit = false): boolean {
   const working = programsOf(command).filter((program) => !isUtility(program));
   const runsCheck = working.some(checkOf);
   if (working.length === 0 || (!runsCheck && EXPECTS_ERRORS.test(command))) return false;
   const verdict = testVerdict(lines);
   if (verdict && !verdict.passed) return runsCheck || working.length === programsOf(command).length;
   if (!unknownExit && !hidesExitCode(command)) return false;
-  if (lines.some((line) => ENDS_BADLY.test(line))) return true;
+  if (lines.some((line) => LAST_LINE_OF_FAILURE.test(line))) return true;
   if (verdict) return false;
   if (runsCheck && diagnosticsIn(lines).length > 0) return true;
   // Python's frames can fill any number of lines above the exception.

@@ -1,12 +1,12 @@
 import { clip } from '../../../text/text.js';
 import type { Failure } from '../events.js';
 import { breakageOf } from './breakage.js';
-import { isAboutOneMachine, isBrokenInstallation, isNoise } from './causes.js';
 import { blame, passedCount, testVerdict } from './checks.js';
-import { cluesIn, namesCode, withoutAskedFor } from './clues.js';
+import { cluesIn, namesCode, withoutFoldersNamedIn } from './clues.js';
 import { isUtility, printsFile, programsOf } from './commands.js';
-import { isComplaint, isSentence, withoutTaskPrefix } from './complaints.js';
-import { excerptOf, isTelling, linesOf, normalise, openingOf, soundsWrong } from './error-text.js';
+import { isComplaint, isSentence, withoutTaskPrefix } from './error-lines.js';
+import { excerptOf, isSpecific, linesOf, normalise, openingOf, soundsWrong } from './error-text.js';
+import { isAboutOneMachine, isBrokenInstallation, isNoise } from './noise.js';
 
 export const COMMAND_CHARS = 300;
 const SHORT_LINES = 8;
@@ -30,7 +30,7 @@ export interface FailedCall {
   exitCode?: number;
 }
 
-/** What a failed call tells of the repository; `undefined` if nothing. */
+/** The failure that a call shows, or `undefined` if it says nothing about the repository. */
 export function readFailure({ id, tool, command, output, exitCode }: FailedCall): Failure | undefined {
   const programs = programsOf(command);
   // The contents of a file that the command printed must not be quoted.
@@ -42,7 +42,7 @@ export function readFailure({ id, tool, command, output, exitCode }: FailedCall)
   const missing = command || broken?.breakage === 'unknown-skill' ? broken?.name : undefined;
   const { program = tool, check } = blame(programs, output, Boolean(summary));
   const clues = cluesIn(lines);
-  const headline = clues[0]?.line ?? summary ?? opening.find(isComplaint) ?? opening[0] ?? lines.find(isTelling);
+  const headline = clues[0]?.line ?? summary ?? opening.find(isComplaint) ?? opening[0] ?? lines.find(isSpecific);
   const error = excerptOf(lines, headline);
   if (!command && !headline) return undefined;
   if (!summary && isNoise({ tool, command, program, programs, error, exitCode, missing })) return undefined;
@@ -55,7 +55,8 @@ export function readFailure({ id, tool, command, output, exitCode }: FailedCall)
   const signature = [toolFamily(tool), ...(identity.length > 0 ? identity : [...programs, normalise(shown)])].join(
     '\n',
   );
-  // Each shell words a missing program differently, and a short answer may hold no word of an error.
+  // In two cases the signature is the only clue: a missing program, which each shell words differently, and a short
+  // message with no word such as "error".
   const saysOneThing =
     clues.length === 0 && !verdict && lines.length <= SHORT_LINES && (broken || isSentence(headline ?? ''));
   const whole = headline && (missing || saysOneThing);
@@ -72,7 +73,7 @@ export function readFailure({ id, tool, command, output, exitCode }: FailedCall)
     check,
     breakage: broken?.breakage,
     missing,
-    clues: whole ? [{ key: signature, line: headline }] : withoutAskedFor(clues, command),
+    clues: whole ? [{ key: signature, line: headline }] : withoutFoldersNamedIn(clues, command),
     summary,
     passedCount: summary ? passedCount(lines) : undefined,
     testsPassed: verdict?.passed || undefined,

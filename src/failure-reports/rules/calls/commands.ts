@@ -24,7 +24,7 @@ export function withoutHeredocs(command: string): string {
   return kept.join('\n').trim();
 }
 
-/** Empties the strings that carry text rather than a setting: long ones, and what is echoed into a file. */
+/** Empties quoted strings that may hold the contents of a file: long ones, and those that are echoed into a file. */
 export function withoutLongStrings(command: string): string {
   const longest = WRITES_TEXT.test(command) ? 0 : LONGEST_QUOTE;
   return command.replace(QUOTED, (text) =>
@@ -32,7 +32,7 @@ export function withoutLongStrings(command: string): string {
   );
 }
 
-/** What may stand before the program that does the work. */
+/** Wrappers and settings that may stand before the program that does the work. */
 const LAUNCHERS = wordingTable(
   { pattern: /\w+=\S*/, example: 'CI=1' },
   { pattern: /\$\w+ =/, example: '$result =' }, // PowerShell
@@ -64,7 +64,7 @@ export const TASK_RUNNERS = wordSet(
   'bazel sbt gradle gradlew mvn mvnw composer rails',
 );
 const TAKE_A_VERB = wordSet('git gh docker kubectl terraform pip pip3 uv poetry brew node ruby bash sh tsx');
-/** Programs with which an agent looks around. Their errors are about what it typed, or are text that they print. */
+/** General utilities. Their errors are about what the agent typed, or are part of a file that they print. */
 const UTILITIES = wordSet(
   'cat head tail less nl sed awk cut sort uniq wc tr tee xargs jq yq diff cmp file stat du df ls tree find fd',
   'grep egrep fgrep rg which type ps pgrep pkill kill lsof cp mv rm mkdir touch chmod ln tar unzip open date',
@@ -76,7 +76,10 @@ const CMDLET = /^[A-Z][a-z]+-[A-Z][A-Za-z]+$/;
 export const isUtility = (program: string): boolean =>
   UTILITIES.has(program.split(' ', 1)[0] ?? '') || CMDLET.test(program);
 
-/** A commit or a push runs the project's git hooks, and submodules and large files are set up by its files. */
+/**
+ * Whether a program depends on the project. Some git commands do: they run its hooks, or fetch its submodules and large
+ * files.
+ */
 export const doesProjectWork = (program: string): boolean =>
   !isUtility(program) || /^git (?:commit|push|submodule|lfs)/.test(program);
 
