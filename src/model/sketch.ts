@@ -40,6 +40,8 @@ export interface ChangeSketch {
   editedWords: HashSet;
   /** The words that were not yet at the places that it edits. */
   newWords: HashSet;
+  /** The stretches of its main files that it edits, by line number. A sketch stored by an older release has none. */
+  stretches?: HashSet;
 }
 
 /** All that is kept of a pull request to compare it by. Of its text and code it holds only hashes. */

@@ -5,6 +5,7 @@ import { rivalsAmong } from '../../../src/research/rules/rivals/compare.js';
 import { outlineOf } from '../../../src/research/rules/rivals/outline.js';
 import { RivalIndex } from '../../../src/research/rules/rivals/rival-index.js';
 import { shortlist } from '../../../src/research/rules/rivals/shortlist.js';
+import { similarityOf } from '../../../src/research/rules/rivals/similarity.js';
 import { sketchOf } from '../../../src/research/rules/rivals/sketch.js';
 import { edit, OTHER_FIX, OTHER_WORK, REFUND_FIX, SAME_FIX, unrelated } from '../../support/rivals.js';
 
@@ -81,11 +82,36 @@ describe('a rival', () => {
     ['a mention of the same issue', { ...REFUND_FIX, body: 'See #9' }, { ...OTHER_FIX, body: 'See #9' }],
     ["another project's issue", { ...REFUND_FIX, body: 'Fixes #9' }, { ...OTHER_FIX, body: 'Fixes other/app#9' }],
     [
+      "a link to another project's issue",
+      { ...REFUND_FIX, body: 'Fixes #9' },
+      { ...OTHER_FIX, body: 'Fixes [#9](https://github.com/other/app/issues/9)' },
+    ],
+    [
       "a template's example",
       { ...REFUND_FIX, body: 'Fixes #0 <!-- Fixes #9 -->' },
       { ...OTHER_FIX, body: 'Fixes #0 <!-- Fixes #9 -->' },
     ],
   ])('is not %s', (_, earlier, newer) => expect(reasonFor(earlier, newer)).toBeUndefined());
+});
+
+describe('similarity', () => {
+  const points = (newer, number = 2) => similarityOf(sketch(number, newer), sketch(1, REFUND_FIX));
+
+  it('falls with the distance in the queue, but a copy stays a rival', () => {
+    expect(points(SAME_FIX, 900)).toBeLessThan(points(SAME_FIX));
+    expect(rivalsAmong(sketch(90_000, REFUND_FIX), [sketch(1, REFUND_FIX)])).toHaveLength(1);
+  });
+
+  it('falls where the same lines stand far apart in the file', () => {
+    const files = SAME_FIX.files.map((file) => ({ ...file, patch: file.patch.replace(/^@@.*/, '@@ -900 +900 @@') }));
+    expect(points({ ...SAME_FIX, files })).toBeLessThan(points(SAME_FIX));
+  });
+
+  it('is found with a stored sketch that has no line numbers', () => {
+    const stored = sketch(1, REFUND_FIX);
+    stored.change.stretches = undefined;
+    expect([SAME_FIX, OTHER_WORK].map((newer) => rivalsAmong(sketch(2, newer), [stored]).length)).toEqual([1, 0]);
+  });
 });
 
 it('tells only the newer, in whatever order they come, and behind any number that share its file', () => {

@@ -2,62 +2,12 @@ import type { Rival } from '../../../model/pull-request-result.js';
 import type { ChangeSketch, Outline, Sketch } from '../../../model/sketch.js';
 import { listNames } from '../../../text/text.js';
 import { overlap } from './hash-set.js';
+import { SAME_CHANGE_POINTS, similarityOf } from './similarity.js';
 
-type Whole = Required<Pick<Sketch, 'change'>> & Outline;
-
-/** A logistic regression on pairs that maintainers marked as duplicates. docs/accuracy.md names the data. */
-const WEIGHTS = {
-  files: 2.5,
-  places: 2.15,
-  placeLikeness: 1.1,
-  removed: 1.5,
-  editedWords: 1.7,
-  newWords: 1,
-  titles: 2,
-  text: 1.2,
-  startsFromEarlier: -1.6,
-  // Not fitted: the pairs have few neighbours that work side by side on one feature, as a busy queue has.
-  isOnlyNearby: -1,
-};
-const LEAST_POINTS = 6.58;
 const SAME_ISSUE_POINTS = 100;
 const MAX_SHOWN = 3;
 /** Two people seldom write more lines than this alike, to the letter. */
 const MAX_LINES_ALIKE_BY_CHANCE = 3;
-
-/** The share of one's title that the other says or edits. The words of their paths only name the module. */
-function titleEchoed(one: Whole, other: Whole): number {
-  const ofPaths = new Set([...one.change.pathWords, ...other.change.pathWords]);
-  const said = new Set([...other.text, ...other.change.editedWords]);
-  const title = one.title.filter((word) => !ofPaths.has(word));
-  return title.filter((word) => said.has(word)).length / (title.length || 1);
-}
-
-function measure(newer: Whole, earlier: Whole): Record<keyof typeof WEIGHTS, number> {
-  const of = (key: Exclude<keyof ChangeSketch, 'paths'>) => overlap(newer.change[key], earlier.change[key]);
-  const places = of('places');
-  const removed = of('removed').ofSmaller;
-  const editedWords = of('editedWords').ofSmaller;
-  const newWords = Math.sqrt(of('newWords').likeness);
-  return {
-    files: Math.sqrt(of('files').likeness),
-    places: places.ofSmaller,
-    placeLikeness: Math.sqrt(places.likeness),
-    removed,
-    editedWords,
-    newWords,
-    isOnlyNearby: Number(removed < 0.5 && (newWords === 0 || editedWords < 0.3)),
-    titles: (titleEchoed(newer, earlier) + titleEchoed(earlier, newer)) / 2,
-    text: Math.sqrt(overlap(newer.text, earlier.text).likeness),
-    startsFromEarlier: Math.sqrt(overlap(newer.change.places, earlier.change.added).ofSecond),
-  };
-}
-
-function pointsFor(newer: Sketch, earlier: Sketch): number {
-  if (!newer.change || !earlier.change || overlap(newer.change.files, earlier.change.files).likeness === 0) return 0;
-  const measures = measure({ ...newer, change: newer.change }, { ...earlier, change: earlier.change });
-  return (Object.keys(WEIGHTS) as (keyof typeof WEIGHTS)[]).reduce((sum, key) => sum + WEIGHTS[key] * measures[key], 0);
-}
 
 /** Only an earlier one, by someone else, for the same branch. A backport or a stacked one repeats work on purpose. */
 export function mayCompete(newer: Outline, earlier: Outline): boolean {
@@ -87,10 +37,10 @@ function describeChange(newer: ChangeSketch, earlier: ChangeSketch): string {
 function compare(newer: Sketch, earlier: Sketch): (Rival & { points: number })[] {
   if (!mayCompete(newer, earlier) || isStackedOn(newer, earlier)) return [];
   const issues = sharedIssues(newer, earlier).map((issue) => `#${issue}`);
-  const points = pointsFor(newer, earlier);
+  const points = similarityOf(newer, earlier);
   const reasons = [
     issues.length > 0 && `also closes ${issues.join(', ')}`,
-    points >= LEAST_POINTS && newer.change && earlier.change && describeChange(newer.change, earlier.change),
+    points >= SAME_CHANGE_POINTS && newer.change && earlier.change && describeChange(newer.change, earlier.change),
   ].filter(Boolean);
   if (reasons.length === 0) return [];
   const reason = `it ${reasons.join(', and ')}`;

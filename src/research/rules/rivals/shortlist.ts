@@ -1,18 +1,15 @@
 import type { Outline, Sketch } from '../../../model/sketch.js';
 import { mayCompete, sharedIssues } from './compare.js';
 import { overlap } from './hash-set.js';
+import { distanceOf } from './similarity.js';
 
-/** How much of another's text agrees with what this one says and edits. */
+/** How much of another's text agrees with what this one says and edits. It counts for less far back in the queue. */
 function promiseOf(sketch: Sketch, other: Outline): number {
   const { editedWords = [], pathWords = [] } = sketch.change ?? {};
   const inTitle = (words: number[]): number => overlap(words, other.title).ofSecond;
-  return (
-    10 * sharedIssues(sketch, other).length +
-    2 * overlap(sketch.text, other.text).likeness +
-    inTitle(sketch.text) +
-    inTitle(editedWords) +
-    inTitle(pathWords)
-  );
+  const agreement =
+    2 * overlap(sketch.text, other.text).likeness + inTitle(sketch.text) + inTitle(editedWords) + inTitle(pathWords);
+  return 10 * sharedIssues(sketch, other).length + agreement / (1 + distanceOf(sketch, other) / 2);
 }
 
 /** The ones whose files are most worth a request. Where they do not all fit, one that shares no word is left out. */

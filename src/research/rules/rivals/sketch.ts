@@ -3,22 +3,31 @@ import type { Config } from '../../../config/schema.js';
 import { type PatchLine, parsePatch } from '../../../model/patch.js';
 import type { ChangedFile } from '../../../model/pull-request.js';
 import type { ChangeSketch, HashSet, Sketch } from '../../../model/sketch.js';
-import { anyOf } from '../../../text/patterns.js';
+import { anyWording } from '../../../text/wordings.js';
 import { wordsOf } from '../words.js';
 import { tellingWords, toHashSet } from './hash-set.js';
 import { type NumberedPullRequest, outlineOf } from './outline.js';
 
-type ReadFile = Record<PatchLine['kind'], string[]> & { path: string; isTest: boolean };
+type ReadFile = Record<PatchLine['kind'], string[]> & { path: string; isTest: boolean; editedAt: number[] };
 
 const MAX_FILES = 100;
 const MAX_PATHS = 20;
 const MAX_LINES = 1000;
 const MAX_LINE_CHARS = 500;
+const STRETCH_LINES = 40;
 const NAME = /[\p{L}\d_]{2,60}|\d/gu;
 
-const CHANGELOG = anyOf(
-  /(?:^|\/)(?:change(?:s|log)|history|news|release[_-]?notes|authors|contributors)(?:[._-][\w.-]{1,20})?$(?<!\.(?:[cm]?[jt]sx?|py|rb|go|rs|php|java))/,
-  /(?:^|\/)(?:\.changeset|changelogs?(?:\.d)?|newsfragments|release[_-]?notes)\/.*\.(?:md|rst|txt|ya?ml)$|^(?:news|changes)\//,
+const CHANGELOG = anyWording(
+  {
+    pattern:
+      /(?:^|\/)(?:change(?:s|log)|history|news|release[_-]?notes|authors|contributors)(?:[._-][\w.-]{1,20})?$(?<!\.(?:[cm]?[jt]sx?|py|rb|go|rs|php|java))/,
+    example: 'packages/core/CHANGELOG.md',
+  },
+  {
+    pattern: /(?:^|\/)(?:\.changeset|changelogs?(?:\.d)?|newsfragments|release[_-]?notes)\/.*\.(?:md|rst|txt|ya?ml)$/,
+    example: '.changeset/brave-owls.md',
+  },
+  { pattern: /^(?:news|changes)\//, example: 'news/1234.bugfix' },
 );
 
 /** A line such as `}` is in every change. */
@@ -28,14 +37,22 @@ function readFile({ path, previousPath, status, patch = '' }: ChangedFile, confi
   const isTest = fileKind(path, config) === 'test';
   // Two changes that make the same new file are at the same place.
   const context = status === 'added' ? [path] : [];
-  const file: ReadFile = { path: previousPath ?? path, isTest, added: [], removed: [], context };
-  for (const { kind, text } of parsePatch(patch).slice(0, MAX_LINES)) {
+  const file: ReadFile = { path: previousPath ?? path, isTest, added: [], removed: [], context, editedAt: [] };
+  for (const { kind, text, line } of parsePatch(patch).slice(0, MAX_LINES)) {
+    // Lines are counted in the old file, which two rivals have in common.
+    if (kind !== 'context') file.editedAt.push(line - file.added.length + file.removed.length);
     file[kind].push(text.slice(0, MAX_LINE_CHARS).trim().replace(/\s+/g, ' '));
   }
   return file;
 }
 
 const placesOf = ({ removed, context }: ReadFile): string[] => [...removed, ...context];
+
+/** Each stretch overlaps half of the next, so two edits that are close together always share one. */
+function stretchesOf({ path, editedAt }: ReadFile): string[] {
+  const halves = new Set(editedAt.map((line) => Math.floor(line / (STRETCH_LINES / 2))));
+  return [...halves].flatMap((half) => [`${path} ${half}`, `${path} ${half + 1}`]);
+}
 
 function newLinesOf(file: ReadFile): string[] {
   const old = new Set(placesOf(file));
@@ -73,6 +90,7 @@ export function changeOf(changed: readonly ChangedFile[], config: Config): Chang
     allAdded: hashLines(files.flatMap(newLinesOf)),
     editedWords: toHashSet(files.flatMap(editedWordsOf)),
     newWords: toHashSet(main.flatMap(newWordsOf)),
+    stretches: toHashSet(main.flatMap(stretchesOf)),
   };
 }
 
