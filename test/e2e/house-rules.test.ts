@@ -60,7 +60,7 @@ it('the Action, the App, `pr` and `audit --pulls` agree', async () => {
   ]);
   expect(said(action.result)).toEqual([
     'Template: Of the template\'s sections, "Why" is gone.',
-    'Accepted: #1 is a pull request, and no issue. This is asked of authors without write access.',
+    'Accepted: #1 is a pull request, not an issue. This is asked of authors without write access.',
     expect.stringMatching(/^Sign off: `\w{7}` \("A commit"\) has no `Signed-off-by/),
     '#1 was opened earlier and may be the same work: it changes the same lines of `src/total.ts`.',
   ]);

@@ -1,9 +1,10 @@
 import type { Actor } from '../../../model/issue.js';
 import type { Commit } from '../../../model/pull-request.js';
 import { clip } from '../../../text/text.js';
+import { type Wording, wordingTable } from '../../../text/wordings.js';
 import type { Case } from '../case.js';
 import { commitsOf, nameCommit } from './commits.js';
-import { ownProse, readings } from './visible-text.js';
+import { findSaid, plainLine, readings } from './visible-text.js';
 
 const PRODUCTS =
   'claude|copilot|codex|chatgpt|gpt|cursor|devin|jules|gemini|aider|openhands|opencode|open[ -]swe|windsurf|cline|amp|kiro|junie|droid|qwen|amazon[ -]q';
@@ -15,18 +16,13 @@ const ANY_AGENT = `(?:${AGENT}|(?:an? )?(?:ai|llm|coding agent)(?: (?:agent|assi
 const WRITTEN = '(?:generated|made|written|created|authored|drafted|developed|built|implemented|prepared)';
 const WITH = '(?:with|by|using) (?:(?:the )?(?:help|assistance) (?:of|from) )?\\[?';
 
-interface Sign {
-  pattern: RegExp;
-  example: string;
-}
-
-const sign = (source: string, example: string): Sign => ({ pattern: new RegExp(source, 'im'), example });
+const sign = (source: string, example: string): Wording => ({ pattern: new RegExp(source, 'im'), example });
 
 /** A first name alone is an agent only with an address that no person reads. */
 const AGENT_IDENTITY = `(?:${AGENT}(?: \\([^()\\n]{0,60}\\))? ?<[^<>\\n]{0,60}(?:no-?reply@|agent@|bot\\]?@|@(?:openai|anthropic|cursor|aider|ampcode|all-hands)\\.|copilot@)|[^<\\n]{0,80}<noreply@(?:anthropic|openai)\\.com|[\\w-]{0,30}\\b(?:${PRODUCTS})\\b[\\w-]{0,30}\\[bot\\])`;
 
 /** What agents, and people who say that they used one, leave in a description or a commit's message. */
-export const SIGNS: Sign[] = [
+export const SIGNS = wordingTable(
   sign(`^co-authored-by: ?${AGENT_IDENTITY}`, 'Co-Authored-By: Claude Opus 4.5 <noreply@anthropic.com>'),
   sign(`^(?:(?:ai-)?assisted-by|generated-(?:by|with)|made-with): ?${ANY_AGENT}`, 'Assisted-by: Codex'),
   sign(
@@ -45,7 +41,7 @@ export const SIGNS: Sign[] = [
     'https://(?:chatgpt\\.com/codex/(?:cloud/)?tasks|claude\\.ai/code/session|app\\.devin\\.ai/sessions|cursor\\.com/(?:agents|background-agent)|jules\\.google\\.com/task|ampcode\\.com/threads)',
     '[Codex Task](https://chatgpt.com/codex/tasks/task_e_1)',
   ),
-];
+);
 
 const AGENT_LOGIN = new RegExp(`\\b(?:${PRODUCTS})\\b`, 'i');
 const AGENT_AUTHOR = new RegExp(`^${AGENT_IDENTITY}`, 'i');
@@ -53,19 +49,18 @@ const AGENT_AUTHOR = new RegExp(`^${AGENT_IDENTITY}`, 'i');
 /** GitHub's own agent is the one bot whose login has no `[bot]`. */
 const isAgent = ({ login, isBot }: Actor): boolean => (isBot && AGENT_LOGIN.test(login)) || login === 'Copilot';
 
-function signIn(text: string): string | undefined {
-  for (const line of readings(text)) {
-    for (const { pattern } of SIGNS) {
-      const at = line.trim().search(pattern);
-      if (at !== -1) return `"${clip(line.trim().slice(at), 80)}"`;
-    }
+/** A line from where its sign starts, as a quotation. */
+function signIn(line: string): string | undefined {
+  for (const { pattern } of SIGNS) {
+    const at = line.trim().search(pattern);
+    if (at !== -1) return `"${clip(line.trim().slice(at), 80)}"`;
   }
   return undefined;
 }
 
 function signInCommit(commit: Commit): string | undefined {
   if (AGENT_AUTHOR.test(commit.author)) return `an agent is the author of ${nameCommit(commit)}`;
-  const said = signIn(commit.message);
+  const said = readings(commit.message).map(signIn).find(Boolean);
   return said && `${nameCommit(commit)} says ${said}`;
 }
 
@@ -73,6 +68,7 @@ function signInCommit(commit: Commit): string | undefined {
 export function agentSign(subject: Case): string | undefined {
   const { author, body } = subject.pullRequest;
   if (author && isAgent(author)) return `its author is \`${author.login}\``;
-  const said = signIn(ownProse(body, subject.facts.templates));
+  const line = findSaid(body, subject.facts.templates, (text) => signIn(text) !== undefined);
+  const said = line && (signIn(line) ?? signIn(plainLine(line)));
   return said ? `the description says ${said}` : commitsOf(subject).map(signInCommit).find(Boolean);
 }

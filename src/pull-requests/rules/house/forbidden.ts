@@ -6,7 +6,7 @@ import type { Case, Evidence } from '../case.js';
 import type { Requirement } from '../requirements/definition.js';
 import { commitsOf, nameCommit, unseenCommits } from './commits.js';
 import { broken, met, unchecked, uncheckedOffline } from './outcomes.js';
-import { readings, visibleText } from './visible-text.js';
+import { plainLine, readings, visibleText, withoutTemplateText } from './visible-text.js';
 
 const CONTEXT_CHARS = 80;
 
@@ -21,15 +21,34 @@ function findIn(texts: string[], patterns: string[]): string | undefined {
   return undefined;
 }
 
-function inText(patterns: string[], { pullRequest: { title, body } }: Case): Evidence | undefined {
+/** Only a pattern that spells out a comment or an empty box is meant for what a template left in the description. */
+const FOR_LEFTOVERS = /<!--|\\\[(?: |\\s)[*+?]?\\?\]/;
+
+/** A text as it was written, and as it reads. */
+function waysToRead(text: string): string[] {
+  const written = readings(text);
+  return [...written, ...written.map(plainLine), ...parseDocument(text).blocks.map((block) => block.text)];
+}
+
+/** Comments are passed over: a template may hold the forbidden word in one, as a trap for agents. */
+function findInDescription(patterns: string[], body: string, templates: string[]): string | undefined {
+  const printed = templates.map(visibleText).flatMap(waysToRead);
+  const inTemplate = patterns.filter((pattern) => !FOR_LEFTOVERS.test(pattern) && findIn(printed, [pattern]));
+  const others = patterns.filter((pattern) => !inTemplate.includes(pattern));
+  const forComments = patterns.filter((pattern) => pattern.includes('<!--'));
+  const text = visibleText(body);
+  return (
+    findIn(waysToRead(text), others) ??
+    findIn(inTemplate.length > 0 ? waysToRead(withoutTemplateText(text, templates)) : [], inTemplate) ??
+    findIn(readings(body), forComments)
+  );
+}
+
+function inText(patterns: string[], { pullRequest: { title, body }, facts }: Case): Evidence | undefined {
   if (patterns.length === 0) return undefined;
   const inTitle = findIn([title], patterns);
   if (inTitle) return broken(`The title has text that is not allowed here: ${inTitle}.`, 'title');
-  // A template may hold the forbidden word in a comment, as a trap for agents. Only a pattern for a comment sees those.
-  const forComments = patterns.filter((pattern) => pattern.includes('<!--'));
-  const withoutMarkup = parseDocument(body).blocks.map(({ text }) => text);
-  const found =
-    findIn([...readings(visibleText(body)), ...withoutMarkup], patterns) ?? findIn(readings(body), forComments);
+  const found = findInDescription(patterns, body, facts.templates ?? []);
   return found ? broken(`The description has text that is not allowed here: ${found}.`, 'description') : undefined;
 }
 

@@ -1,6 +1,5 @@
 import type { WantedIssue } from '../../../config/sections/requirement.js';
-import { parseDocument } from '../../../markdown/document.js';
-import { closingReferences } from '../../../markdown/references.js';
+import { issuesClosedBy } from '../../../markdown/references.js';
 import { hasLabel, isListed } from '../../../model/issue.js';
 import type { PullRequest } from '../../../model/pull-request.js';
 import type { IssueLink } from '../../../model/pull-request-facts.js';
@@ -39,7 +38,7 @@ function shortfall(link: IssueLink, kinds: WantedIssue[], { author }: PullReques
 
 function closingLinks({ facts, pullRequest: { body, repository } }: Case): IssueLink[] {
   if (facts.issueLinks) return facts.issueLinks.filter(({ closes }) => closes);
-  return closingReferences(parseDocument(body)).map((reference) => obviousLink(reference, true, repository));
+  return issuesClosedBy(body).map((reference) => obviousLink(reference, true, repository));
 }
 
 export function weighIssue({ issue: wanted }: Requirement, subject: Case): Evidence | undefined {

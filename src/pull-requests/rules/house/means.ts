@@ -10,7 +10,7 @@ import { describeWanted, weighIssue } from './issue.js';
 import { broken, met } from './outcomes.js';
 import { weighPicture } from './picture.js';
 import { weighTemplate } from './template.js';
-import { ownProse, plainLine, readings } from './visible-text.js';
+import { findSaid } from './visible-text.js';
 
 const COMMIT_FIXES = {
   'signed-off': 'sign off on each commit with `git rebase --signoff <base>`, and push again',
@@ -30,8 +30,7 @@ function weighOwnText(
   { pullRequest, facts }: Case,
 ): Evidence | undefined {
   if (!pattern) return undefined;
-  const texts = readings(ownProse(pullRequest.body, facts.templates));
-  const said = [...texts, ...texts.map(plainLine)].find((text) => matchesRegex(text, pattern));
+  const said = findSaid(pullRequest.body, facts.templates, (text) => matchesRegex(text, pattern));
   return said === undefined
     ? broken('The description does not say what is asked for.', 'description')
     : { status: 'stated', evidence: `"${clip(said.trim(), 120)}"` };

@@ -1,6 +1,6 @@
 import { type Block, normaliseHeading, type Section } from '../../../markdown/document.js';
-import { anyOf } from '../../../text/patterns.js';
 import { clip, normaliseText, plural } from '../../../text/text.js';
+import { anyWording } from '../../../text/wordings.js';
 import type { Case, Evidence } from '../case.js';
 import { wordCount } from '../description/statements.js';
 import { inOwnWords } from '../description/substance.js';
@@ -15,17 +15,38 @@ interface Asked {
 }
 
 const NOTICE_WORDS = 8;
-const OPTIONAL_HEADING = /\boptional\b|\b(?:if|when|where) (?:any|applicable|appropriate|relevant|needed|necessary)\b/i;
-const SAYS_OPTIONAL = anyOf(
-  /^\W{0,20}(?:optional|if (?:applicable|relevant))\b/m, // <!-- Optional: a screenshot -->
-  /\bthis section is optional\b/,
-  /(?<!not |n't |never )\b(?:delete|remove|skip|omit) (?:this|the)(?: \w+)? section\b/, // Delete this section if not
-  /(?<!not |n't |never )\bleave (?:this |it )?(?:section )?(?:blank|empty)\b/, // Leave blank if there are none
+const OPTIONAL_HEADING = anyWording(
+  { pattern: /\boptional\b/, example: 'Screenshots (optional)' },
+  {
+    pattern: /\b(?:if|when|where) (?:any|applicable|appropriate|relevant|needed|necessary)\b/,
+    example: 'Breaking changes, if any',
+  },
 );
-const ASKS =
-  /<!--|\?|\b(?:describe|description|explain|list|provide|link|add|include|summar\w+|write|tell|replace|paste)\b/i;
-const SAYS_REPLACE = /(?<!not |n't |never )\b(?:delete|remove|replace) (?:this|these|everything)\b/i;
-const PLACEHOLDER = /^\P{L}*(?:todo|tbd|wip|fixme)\P{L}*$/iu;
+const SAYS_OPTIONAL = anyWording(
+  { pattern: /^\W{0,20}(?:optional|if (?:applicable|relevant))\b/m, example: '<!-- Optional: a screenshot -->' },
+  { pattern: /\bthis section is optional\b/, example: 'This section is optional.' },
+  {
+    pattern: /(?<!not |n't |never )\b(?:delete|remove|skip|omit) (?:this|the)(?: \w+)? section\b/,
+    example: 'Delete this section if nothing breaks.',
+  },
+  {
+    pattern: /(?<!not |n't |never )\bleave (?:this |it )?(?:section )?(?:blank|empty)\b/,
+    example: 'Leave blank if there are none.',
+  },
+);
+const ASKS = anyWording(
+  { pattern: /<!--/, example: '<!-- The reason goes here -->' },
+  { pattern: /\?/, example: 'Why is it needed?' },
+  {
+    pattern: /\b(?:describe|description|explain|list|provide|link|add|include|summar\w+|write|tell|replace|paste)\b/,
+    example: 'Explain how you tested it.',
+  },
+);
+const SAYS_REPLACE = anyWording({
+  pattern: /(?<!not |n't |never )\b(?:delete|remove|replace) (?:this|these|everything)\b/,
+  example: 'Replace this text with your description.',
+});
+const PLACEHOLDER = anyWording({ pattern: /^\P{L}*(?:todo|tbd|wip|fixme)\P{L}*$/u, example: '(TBD)' });
 const LETTER_OR_EMOJI = /[\p{L}\p{N}\p{So}]/u;
 
 const isBox = ({ checked }: Block): boolean => checked !== undefined;
@@ -85,7 +106,7 @@ function hasBoldAnswer(section: Section, { document: { sections }, pullRequest: 
   return /^\s*(?:\*\*|__)/.test(normaliseText(body).split('\n')[next.line - 1] ?? '');
 }
 
-/** What follows a checklist that ends the description is a signature or a bot's summary, and no answer to it. */
+/** What follows a checklist that ends the description is a signature or a bot's summary, not an answer. */
 function withoutFooter({ blocks: asked }: Section, kept: Block[], { document }: Case): Block[] {
   const lastBox = kept.findLastIndex(({ printed }) => printed);
   const isAtEnd =
