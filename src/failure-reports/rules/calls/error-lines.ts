@@ -59,11 +59,8 @@ const GENERIC = phrases(
   { pattern: /^(?:error: )?usage:/, example: 'Usage: seed [options]' },
   { pattern: /^╭─/, example: '╭─ Traceback ──╮' },
   { pattern: /^(?:all operations |operation )?abort(?:ed|ing)\W?$/, example: 'Aborting' },
-  { pattern: /^thread caused non-unwinding panic/, example: 'thread caused non-unwinding panic. aborting.' },
-  { pattern: /^(?:error: )?(?:hook )?command failed with (?:exit )?code/, example: 'Hook command failed with code 1' },
   { pattern: /^process didn't exit successfully/, example: "process didn't exit successfully: `shop` (signal: 6)" },
   { pattern: /^✘ (?:Test run with|Suite )/, example: '✘ Suite CartTests failed' },
-  { pattern: /^Failed: +\S+#/, example: 'Failed: web#build' }, // Turborepo's list of tasks
   { pattern: /^error Command failed/, example: 'error Command failed.' },
   { pattern: /^error: failed to push some refs/, example: "error: failed to push some refs to 'origin'" },
 );
@@ -109,13 +106,10 @@ const SAYS_ABSENT = phrases(
 );
 const SAYS_UNDONE = phrases({ pattern: /\b(?:did not|didn't|never|no rule)\b/, example: 'The server did not start' });
 /** The program says that it goes on without something, so this is not why it stopped. */
-const CARRIES_ON = phrases(
-  { pattern: /\b(?:skipping|ignoring|continuing|falling back|optional)\b/, example: 'No cache found, continuing' },
-  {
-    pattern: /, .{0,60}(?:disabled|(?:switched|turned) off|will not be \w+)\.?$/,
-    example: 'No key is set, so mail is disabled.',
-  },
-);
+const CARRIES_ON = phrases({
+  pattern: /\b(?:skipping|ignoring|continuing|falling back|optional)\b/,
+  example: 'No cache found, continuing',
+});
 /** A package that is not installed or not built, as opposed to a wrong path in the agent's own import. */
 const ABSENT_PACKAGE = anyWordingExactly({
   pattern: /(?:Cannot find (?:module|package)|No module named|cannot load such file --) ['"]?(@?\w[\w./-]+)/,

@@ -63,7 +63,6 @@ const SOME_REMAIN = phrases({
 const PRE_EXISTING = phrases(
   { pattern: /\bpre-?existing\b/, example: 'That error is pre-existing.' },
   { pattern: /\b(?:is|was|are|just|a|known) flak[ye]\b/, example: 'This test is flaky.' },
-  { pattern: /^flaky\b/, example: 'Flaky test, so I ran it again.' },
   { pattern: /\b(?:already|were) (?:failing|broken)/, example: 'It was already failing.' },
   { pattern: /failing before/, example: 'It was failing before I started.' },
   { pattern: /(?:existed|present|there) before (?:my|our|th)/, example: 'These existed before my change.' },

@@ -9,10 +9,6 @@ const ASKS_THE_READER = wording(
   /^(?:(?:please|ideally|briefly|if possible|if you can),? )*(?:tell|describe|explain|paste|give|write|list)\b/i,
   'Please describe what you saw',
 );
-const ASKS_FOR_OUTPUT = wording(
-  /^(?:please )?run `[^`]+`,? and (?:paste|copy|include) (?:the|its)\b/i,
-  'Run `shop doctor` and paste the output',
-);
 const ADDRESSES_THE_READER = wording(
   /\b(?:us|your?|we can|here|the (?:steps|commands)|what (?:goes|went|happen\w+))\b/i,
   'Tell us what went wrong',
@@ -30,10 +26,7 @@ const EXAMPLE_VALUE = wording(
   /^(?:[^:]{0,40}: ?)?[([]?(?:e\.g\.|for example[:,])[^)\]]{0,80}[)\]]?$/i,
   'OS: [e.g. Debian 12]',
 );
-const CODE_PROMPT = phrases(
-  { pattern: /^\W*replace (?:this|me|with)\b/, example: '# Replace this with your code' },
-  { pattern: /^\W*(?:paste|put|insert|add|your)\b.{0,60}\bhere\W*$/, example: '// paste the log here' },
-);
+const CODE_PROMPT = phrases({ pattern: /^\W*replace (?:this|me|with)\b/, example: '# Replace this with your code' });
 
 const REFUSAL = phrases(
   {
@@ -72,7 +65,7 @@ export const isFormLine = ({ text }: Block): boolean => ASKS_FOR_PASTE.test(text
 export function isUntouched({ kind, text, links }: Block): boolean {
   if (text.length > 400) return false;
   if (kind === 'code') return CODE_PROMPT.test(text.slice(text.lastIndexOf('\n') + 1));
-  if (EXAMPLE_VALUE.test(text) || ASKS_FOR_OUTPUT.test(text)) return true;
+  if (EXAMPLE_VALUE.test(text)) return true;
   const isPrompt = (sentence: string): boolean =>
     ASKS_THE_READER.test(sentence) && ADDRESSES_THE_READER.test(sentence) && !sentence.includes('`');
   return links.length === 0 && splitSentences(text).every(isPrompt);
