@@ -10,7 +10,7 @@ export interface ArchetypeRow {
   types: string[];
   /** Bots that label by path put these on mixed changes too, so a title or an `Archetype:` line overrides them. */
   weakLabels?: boolean;
-  /** What its label becomes when another archetype wins. */
+  /** The lens that its label adds when another archetype wins. */
   lens?: string;
 }
 

@@ -50,7 +50,7 @@ function decidingTerms(scans: readonly { table: TermTable; hits: TermHit[] }[], 
     .map(([term, points]) => `${term} +${Math.round(points * 10) / 10}`);
 }
 
-/** How far the best archetype of a defect lies from the best of the others, either way. */
+/** How clear it is whether this is a defect: the gap between the best defect archetype and the best other one. */
 function plainnessOf(totals: Map<string, number>): number {
   const top = (isDefect: boolean): number =>
     Math.max(...[...totals].flatMap(([name, points]) => (DEFECT_ARCHETYPES.has(name) === isDefect ? points : [])));

@@ -28,7 +28,7 @@ interface LensTerm {
   own: boolean;
 }
 
-/** Each stands for a whole phrase, and has no other sense. */
+/** Names of attacks. They have no other meaning, so one is enough. */
 const ATTACKS = ['xss', 'csrf', 'ssrf', 'rce'];
 const HINTED_SHARE = 0.25;
 const TERMS_IN_BODY_ALONE = 4;

@@ -92,7 +92,7 @@ export function riskOf(subject: Subject, sentences: Sentence[], profile: Omit<Pr
   const coordination = Number(mentions.has('coordination'));
   const complexity = within(impact + within(Math.max(reversibility, novelty), 2) + scope + coordination, 7);
 
-  // Findings can block at standard rigor, so wording alone never raises a pull request to it.
+  // Findings can block at standard rigor, so wording alone never raises a pull request to that rigor.
   const firm = subject.files
     ? impact + scope + within(Math.max(declaredReversibility, declaredNovelty), 2)
     : complexity;

@@ -45,7 +45,7 @@ const SHIPPED_POINTS = { keywords: 1.1, phrases: 2 };
 /** Written terms are chosen with titles in mind, and say less in a body. */
 const WRITTEN_BODY_SHARE = 0.3;
 
-/** From 0.8 for a bare title, which has little else to go by, to under half beside a long body. */
+/** How much the written terms count: 0.8 for a title without a body, and under half beside a long body. */
 const fadedShare = (bodyShare: number): number => 0.35 + 0.3 * bodyShare;
 
 const keyOf = (term: string, own: boolean): string => (!own && term.startsWith('@') ? term : stemsOf(term).join(' '));

@@ -32,7 +32,7 @@ interface Request {
   current: string;
   login: string;
   earlier: StageReply[];
-  /** By the same comment. */
+  /** The stage that an `/approve` in the same comment has approved. */
   justApproved?: string;
 }
 

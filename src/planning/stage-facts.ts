@@ -33,7 +33,8 @@ export async function stageReplies(repo: Repository, { comments }: PlannedThread
   for (const comment of comments) {
     const reply = stageReply.safeParse(readMarker(comment.body, replyMarker('\\d+')));
     if (!reply.success || !(await repo.isOwn(comment))) continue;
-    // An approval lasts while its command is there unedited. Proofgate never edits its reply, so an edit is a forgery.
+    // An approval holds while its command still exists unedited. An edited reply does not count either, since Proofgate
+    // never edits these.
     const stands = !comment.edited && comments.some(({ id, edited }) => id === reply.data.to && !edited);
     replies.push(stands ? reply.data : { ...reply.data, approved: undefined });
   }

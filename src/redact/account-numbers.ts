@@ -6,7 +6,7 @@ const CARD_DIGITS = anyOfExactly(
   /\d{4}[ -]\d{6}[ -]\d{4,5}/, // 3782 822463 10005
   /\d{13,16}/,
 );
-/** Not the digits of a fraction, a file's name or an id. */
+/** A card's digits, unless they are part of a fraction, a file's name or an id. */
 const CARD = new RegExp(
   String.raw`(?<![\w-]|(?:task|job|run|build)s?/|\d\.)(?:${CARD_DIGITS.source})(?![\w-]|\.\d)`,
   'g',

@@ -13,7 +13,7 @@ const POSITIONS = wordingTable(
     example: 'curl -u me:plum',
   },
   {
-    // Any other program may mean a user and a group by it, so the second part must look like a password.
+    // To other programs `-u a:b` may mean a user and a group, so the second part must look like a password.
     cues: [' -u ', ' --user'],
     pattern: / (?:-u |--user[ =])[\w.@-]{1,100}:(?=[a-zA-Z]\S{0,100}\d)/g,
     example: './seed.sh -u me:plum42',
@@ -80,7 +80,7 @@ const POSITIONS = wordingTable(
   },
 );
 
-/** Enough to tell a placeholder by. */
+/** How much of a value is read to see whether it is a placeholder. */
 const VALUE_START_CHARS = 120;
 
 function* valuesAfter(text: string, lead: RegExp): Generator<Span> {
@@ -94,7 +94,7 @@ function* valuesAfter(text: string, lead: RegExp): Generator<Span> {
   }
 }
 
-/** Every value in a Kubernetes Secret is one, whatever its key. */
+/** Every value in a Kubernetes Secret is secret, whatever its key. */
 function* manifestData(text: string): Generator<Span> {
   if (!text.includes('kind: Secret')) return;
   const heading = /^ {0,20}(?:data|stringData):(?=\n )/gm;

@@ -36,8 +36,8 @@ export async function loadConversation(repo: Repository, { name, number }: Issue
 }
 
 /**
- * GitHub answers 201 only to the first of two equal reactions, which makes one a lock. A review takes no reaction, and
- * a courtesy never stops the work.
+ * The reaction serves as a lock, since GitHub answers 201 only to the first of two equal reactions. A review takes no
+ * reaction, and a reaction that fails never stops the command.
  */
 export async function isFirstToReact({ api, slug }: Repository, { id, kind }: CommentSource): Promise<boolean> {
   if (kind === 'review') return true;

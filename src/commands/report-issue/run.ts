@@ -38,7 +38,7 @@ async function waitForReply(context: GateContext, event: IssueEvent, to: Comment
   return undefined;
 }
 
-/** Without the permission for pull requests, the new issue is the one place left to say so. */
+/** Without permission to reply on a pull request, Proofgate explains that on the new issue instead. */
 async function explainMissingReply({ repo }: GateContext, event: IssueEvent, number: number): Promise<void> {
   const marker = 'report-reply-refused';
   const existing = await ownComments(repo, await listComments(repo, number), marker);

@@ -10,8 +10,8 @@ import { ISSUE_MARKER } from './memory.js';
 import type { Thread } from './thread.js';
 
 /**
- * Labels go on last, so that a crash cannot leave `needs-info` without its questions. They come off first, before the
- * comment forgets that they were Proofgate's.
+ * Removes labels, writes the comment, and then adds labels. In that order, a crash leaves neither `needs-info` without
+ * its questions, nor a label that the comment no longer lists as Proofgate's.
  */
 export async function publish(
   { repo, exclusive }: GateContext,

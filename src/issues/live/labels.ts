@@ -17,9 +17,9 @@ export interface LabelOwnership {
   own: string[];
   /** Taken off by a person, and not to be put back. */
   declined: string[];
-  /** On the issue now, and set by Proofgate from the history. It never takes these off. */
+  /** On the issue now, and set by Proofgate because similar issues have them. It never takes these off. */
   fromHistory: string[];
-  /** Suggested from the history, and never on the issue before. */
+  /** Labels that similar issues have, and that this issue has never had. */
   toSet: string[];
   /** A state whose label a person put on. */
   ruling?: Ruling;
@@ -49,7 +49,7 @@ export async function labelOwnership(
   const suggestable = issue.labels.filter(labelFilter(config));
   const touches = await lastLabelTouches(repo, issue.number, [
     ...(isAccountedFor ? [] : [...present, ...declinable]),
-    // Even a new issue's event may come again, after someone has taken a label off.
+    // The event of a new issue may be delivered again after someone has taken a label off.
     ...(isNew && absent.length === 0 ? [] : [...absent, ...suggestable]),
   ]);
 

@@ -15,7 +15,7 @@ export interface Thread {
   /** Proofgate's sticky comment; more than one only after a race. */
   sticky: Comment[];
   memory: Memory | undefined;
-  /** Proofgate filed it, and for no person. */
+  /** Proofgate filed it by itself, and not at the command of a person. */
   isAutomatic: boolean;
 }
 

@@ -132,7 +132,7 @@ export function renderIssueComment(input: IssueCommentInput): string {
     `For maintainers: the defaults were used, because the config has a mistake. ${line(problem)}`;
   const taken = paragraphs(head, warning).split('\n').filter(Boolean).length + 1;
   const open = notes.slice(0, Math.max(1, MAX_OPEN_LINES - taken));
-  // Someone who is asked for help is not also shown a mark.
+  // An author who is asked for information is not also shown a score.
   const isMarked = result.state !== 'needs-info';
   const summary = isMarked ? `Score breakdown: ${scoreLine(result)}` : 'Score breakdown';
   return paragraphs(head, ...open.map(line), warning, folded(summary, details(input, notes.slice(open.length))));

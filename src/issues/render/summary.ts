@@ -18,7 +18,7 @@ const MOST_USEFUL = [
   'context',
   'references',
 ];
-/** What helps someone to try a bug. */
+/** The criteria that help someone to reproduce a bug. */
 const HELPS_TO_TRY = ['testable', 'examples', 'constraints'];
 /** These build on acceptance criteria, so asking for them makes sense only once there are some. */
 const AFTER_TESTABLE = new Set(['complete', 'prioritized', 'given-when-then']);

@@ -27,15 +27,15 @@ const WORDS_TO_TRY = { steps: 30, prose: 12 };
 
 /** Whether someone else could reproduce the bug and recognise it. */
 function canBeTried({ report, facts }: AskContext): boolean {
-  const { recipe, done, happened, expected, quotesOutput, names, links, words } = report;
+  const { hasRecipe, saysWhatWasDone, saysWhatHappened, expected, quotesOutput, names, links, words } = report;
   const isRecognisable = expected || quotesOutput;
-  if (report.hasCode) return isRecognisable || facts.actual !== undefined || (happened && names);
-  if (recipe)
+  if (report.hasCode) return isRecognisable || facts.actual !== undefined || (saysWhatHappened && names);
+  if (hasRecipe)
     return (
-      (happened || report.tellsFailure) &&
+      (saysWhatHappened || report.tellsFailure) &&
       (isRecognisable || links.length + facts.images > 0 || words >= WORDS_TO_TRY.steps)
     );
-  return done && isRecognisable && names && words >= WORDS_TO_TRY.prose;
+  return saysWhatWasDone && isRecognisable && names && words >= WORDS_TO_TRY.prose;
 }
 
 function verdictWithoutRuling(issue: AskContext, standing: IssueStanding, config: Config): Verdict {

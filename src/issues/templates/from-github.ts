@@ -24,7 +24,7 @@ async function filesIn(place: Place, folder: string): Promise<TemplateFile[]> {
   return entries.filter(({ name }) => isTemplateFile(name)).map(({ path }) => fileAt(place, path));
 }
 
-/** GitHub also takes the folder in any letter case, and the single file that came before it. */
+/** GitHub also accepts the folder in any letter case, and the older single file `issue_template.md`. */
 async function otherSpellings(repo: Place): Promise<TemplateFile[]> {
   const entries = await listFolder(repo, '.github');
   const folder = entries.find(({ name, path }) => /^issue_template$/i.test(name) && path !== FOLDER);

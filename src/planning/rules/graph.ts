@@ -60,7 +60,9 @@ export function cycleThrough(start: number, graph: Graph): number[] | undefined 
   return undefined;
 }
 
-/** Each layer waits only for earlier ones. What is in a cycle, or behind one, is in none. */
+/**
+ * Sorts the issues into layers, each of which waits only for earlier ones. Issues in or behind a cycle are left out.
+ */
 export function layers(graph: Graph): number[][] {
   const back = reversed(graph);
   const waiting = new Map([...graph].map(([node, targets]) => [node, targets.length]));

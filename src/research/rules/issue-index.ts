@@ -21,10 +21,10 @@ interface Entry {
 const MAX_POSTINGS_READ = 10_000;
 const MAX_CANDIDATES = 50;
 
-/** Counted on top of the real ones, so that a term in two issues out of two is still rare. */
+/** Added to the number of issues, so that a term is still rare when both issues of a tiny repository have it. */
 const IMAGINED_ISSUES = 30;
 const IMAGINED_USES_OF_COMMONPLACE = 12;
-/** In a large repository, a stock error must stay common too. */
+/** A stock error counts as being in at least this share of the issues, so that it never looks rare. */
 const COMMONPLACE_SHARE = 0.1;
 const RARITY_EXPONENT = 0.8;
 /** Chosen with the weights in rank.ts. */
@@ -49,7 +49,7 @@ export class IssueIndex {
   private readonly entries = new Map<number, Entry>();
   /** Term to the issues that use it. Most terms have only one, which then goes without an array. */
   private readonly postings = new Map<number, Entry | Entry[]>();
-  /** Holds until the index changes, which during an audit it does not. */
+  /** A cache that holds until the index changes. An audit does not change it, so there it saves most. */
   private known: Statistics['known'] | undefined;
   private newest = 0;
   /** The latest date of any issue, which stands in for the clock. */

@@ -38,14 +38,14 @@ const LIKELY = 0.5;
 /** If one duplicate is suggested anyway, a close second may be shown at a lower score. */
 const ALSO_LIKELY = 0.45;
 
-/** What was closed before this is fixed or settled, and a new report is most likely of something else. */
+/** An issue that was closed this long before the new one is settled, so the new one is likely about something else. */
 const LONG_AGO_DAYS = 7;
 const SAME_ERROR = 0.9;
 /** Below this, the error that two issues share is a stock one. */
-const TELLING_ERROR = 0.25;
+const SPECIFIC_ERROR = 0.25;
 
 function isLongOver({ daysClosed, likeness }: Candidate): boolean {
-  return daysClosed > LONG_AGO_DAYS && !(likeness.sameErrors >= SAME_ERROR && likeness.errors >= TELLING_ERROR);
+  return daysClosed > LONG_AGO_DAYS && !(likeness.sameErrors >= SAME_ERROR && likeness.errors >= SPECIFIC_ERROR);
 }
 
 function scoreOf({ likeness, distance }: Candidate): number {

@@ -2,7 +2,7 @@ import { hashOf } from '../../markdown/words.js';
 import type { Issue } from '../../model/issue.js';
 import type { Recurs } from '../../model/issue-template.js';
 
-/** The issue in hand is one of them. */
+/** How many issues must have a line, the one that is being judged included. */
 const FEWEST_ISSUES = 4;
 /** In a large backlog, a few people write the same line by chance. */
 const LEAST_SHARE = 0.002;

@@ -25,7 +25,7 @@ const WEIGHTS = { named: 0.9, words: 1, declarations: 0.45, message: 0.5, path: 
 const IN_CONTENTS = { saturation: 5, lengthPenalty: 0.75 };
 const IN_PATHS = { saturation: 1.2, lengthPenalty: 0.5 };
 
-/** Not code to `fileKind`, yet where many a fault is mended. */
+/** `fileKind` does not count these as code, but many bugs are fixed in them. */
 const STYLE_OR_TEMPLATE = /\.(?:s?css|less|html|twig|erb|hbs|jinja2?)$/;
 
 function holdsCode(path: string, config: Config): boolean {

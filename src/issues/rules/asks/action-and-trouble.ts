@@ -31,21 +31,6 @@ const SERVICE_TROUBLE = [
     paid subscription, i subscribed, i paid, i bought, i was charged`,
 ];
 
-const WISHES = [
-  `希望, 建议, 建議, 能否, 请添加, 請新增, 请增加, 要望, してほしい, して欲しい, できるように, 좋겠습니다, 좋겠어요, 추가해, me gustaría, sería bueno, sería útil,
-    sugerencia, gostaria, seria bom, sugestão, aimerais, serait bien, serait utile, wäre schön, wäre gut, wünsche, vorschlag, vorrei,
-    sarebbe utile, хотелось бы, было бы, предлагаю, добавьте`,
-];
-/** Whoever hopes for a fix is reporting a fault. */
-const FIXING = [
-  '修复, 修復, 解决, 解決, 修正, 直して, 고쳐, arreglar, solucionar, corrigir, corriger, beheben, risolvere, исправить',
-];
-
-const wishes = wordTest(WISHES);
-const speaksOfFixing = wordTest(FIXING);
-export const wishesInOtherLanguage = (phrases: readonly Phrase[]): boolean =>
-  phrases.some(wishes) && !phrases.some(speaksOfFixing);
-
 export const namesUserAction = wordTest(USER_ACTIONS);
 const hintsAtAction = wordTest([...ACTION_CUES, ...HINTS_AT_ACTION]);
 export const tellsOfService = wordTest(SERVICE_TROUBLE);

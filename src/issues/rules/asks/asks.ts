@@ -12,21 +12,21 @@ const openStepsField = ({ fields }: OwnWords): Field | undefined =>
   fields.find((field) => needOf(field, true) === 'steps' && field.status !== 'answered');
 
 function needsOfBug({ facts, own, report }: AskContext): [Need, isMet: boolean][] {
-  const happened = report.happened || report.tellsFailure;
+  const saysWhatHappened = report.saysWhatHappened || report.tellsFailure;
   // Whoever says what goes wrong has nearly always said what they expected: that it would not.
   const isExpectationPlain =
-    happened ||
+    saysWhatHappened ||
     /\bnot?\b/i.test(facts.prose.title.text) ||
     facts.reading.title.cues.includes('symptom') ||
     report.trouble !== undefined;
   // A short report may already hold all its steps, so it is asked for evidence instead.
-  const mayHoldSteps = happened && report.hintsAtAction;
-  const lacksEvidence = happened && (mayHoldSteps ? !report.runnable : !report.hasLog && !report.shows);
+  const mayHoldSteps = saysWhatHappened && report.hintsAtAction;
+  const lacksEvidence = saysWhatHappened && (mayHoldSteps ? !report.isRunnable : !report.hasLog && !report.hasPicture);
   return [
-    ['link', report.runnable],
-    ['steps', report.done || (mayHoldSteps && !openStepsField(own))],
+    ['link', report.isRunnable],
+    ['steps', report.saysWhatWasDone || (mayHoldSteps && !openStepsField(own))],
     ['evidence', !lacksEvidence || own.replied.length > 0],
-    ['actual', happened],
+    ['actual', saysWhatHappened],
     ['expected', report.expected || isExpectationPlain],
     ['version', report.hasVersion],
   ];

@@ -48,15 +48,18 @@ const THE_INPUT =
 const ANY_INPUT = 'If it takes a certain file, input or setting to reproduce, please add a small example.';
 
 /** Worded so that it asks for nothing that the report already has. */
-export function questionFor(need: Need, { happened, shows, hasLog, hintsAtAction, trouble }: Report): string {
+export function questionFor(
+  need: Need,
+  { saysWhatHappened, hasPicture, hasLog, hintsAtAction, trouble }: Report,
+): string {
   if (need === 'steps' && hintsAtAction) return THE_EXACT_STEPS;
-  if (need === 'steps' && happened) return WHAT_LED_TO_IT;
-  if (need === 'actual' && shows) return WHAT_THE_PICTURE_SHOWS;
+  if (need === 'steps' && saysWhatHappened) return WHAT_LED_TO_IT;
+  if (need === 'actual' && hasPicture) return WHAT_THE_PICTURE_SHOWS;
   if (need === 'actual' && trouble === 'error') return THE_WHOLE_ERROR;
   // The author has said that it stops or hangs, which is all that there is to see.
   if (need === 'actual' && trouble === 'stop') return WHAT_THE_LOG_SHOWS;
   if (need !== 'evidence') return QUESTIONS[need];
-  if (hasLog || (shows && !trouble)) return THE_INPUT;
+  if (hasLog || (hasPicture && !trouble)) return THE_INPUT;
   return hintsAtAction ? `${EVIDENCE[trouble ?? 'other']} ${ANY_INPUT}` : EVIDENCE[trouble ?? 'other'];
 }
 

@@ -19,15 +19,15 @@ export interface Report {
   length: number;
   hasCode: boolean;
   /** It has code, or a link to something that can be run. */
-  runnable: boolean;
-  /** It is `runnable`, or lists steps. */
-  recipe: boolean;
-  /** It has a `recipe`, or a sentence that says what was done. */
-  done: boolean;
-  /** It may say what was done: it is `done`, has a hint such as "while saving", or is long enough to hold steps. */
+  isRunnable: boolean;
+  /** It `isRunnable`, or lists steps. */
+  hasRecipe: boolean;
+  /** It `hasRecipe`, or has a sentence that says what was done. */
+  saysWhatWasDone: boolean;
+  /** It `saysWhatWasDone`, has a hint such as "while saving", or is long enough to hold steps. */
   hintsAtAction: boolean;
   /** An error, a log, or a sentence on what went wrong. */
-  happened: boolean;
+  saysWhatHappened: boolean;
   /** It quotes an error or a log word for word. */
   quotesOutput: boolean;
   /** It `quotesOutput`, or has a log without an error in it. */
@@ -46,7 +46,7 @@ export interface Report {
   isUnreleased: boolean;
   hasVersion: boolean;
   /** It has a picture or a video. */
-  shows: boolean;
+  hasPicture: boolean;
   /** Names a thing in the code, or quotes a text. */
   names: boolean;
   /** It reads like a developer's note: no form, a specific title, and the details in a link, a log or a picture. */
@@ -67,7 +67,13 @@ export interface AskContext {
   isDeclared: boolean;
 }
 
-const UPLOAD = /user-images|user-attachments\/assets|\/assets\/\d|\.(?:png|jpe?g|gif|webp)$/i;
+const UPLOAD = phrases(
+  {
+    pattern: /(?:user-images|user-attachments\/assets|\/assets\/\d)/,
+    example: 'https://github.com/user-attachments/assets/1a2b',
+  },
+  { pattern: /\.(?:png|jpe?g|gif|webp)$/, example: 'https://example.com/cart.png' },
+);
 const SANDBOX = phrases(
   {
     pattern: /(?:stackblitz|codesandbox|codepen|jsfiddle|godbolt|colab|gist\.)/,
@@ -76,9 +82,15 @@ const SANDBOX = phrases(
   { pattern: /\bplay(?:ground)?[./]/, example: 'https://play.rust-lang.org/?code=1' },
   { pattern: /\brepl\b/, example: 'https://svelte.dev/repl/x7k2' },
 );
-const REPOSITORY = /\/\/git(?:hub|lab)\.com\/[\w.-]+\/[\w.-]+\/?$|\.zip$/i;
-const CI_RUN = /\/(?:runs?|jobs?|builds?|pipelines?|tasks?)\/\d/i;
-const LINE_OF_CODE = /\/blob\/\S+#L\d/i;
+const REPOSITORY = phrases(
+  { pattern: /\/\/git(?:hub|lab)\.com\/[\w.-]+\/[\w.-]+\/?$/, example: 'https://github.com/me/cart-bug' },
+  { pattern: /\.zip$/, example: 'https://example.com/cart-bug.zip' },
+);
+const CI_RUN = wording(
+  /\/(?:runs?|jobs?|builds?|pipelines?|tasks?)\/\d/i,
+  'https://github.com/acme/shop/actions/runs/7',
+);
+const LINE_OF_CODE = wording(/\/blob\/\S+#L\d/i, 'https://github.com/acme/shop/blob/main/cart.ts#L12');
 const LINK_ALONE = /^\[[^\]]{1,40}\]\((https?:\S+)\)$/;
 const QUOTED_TEXT = /["“][^"“”]{8,200}["”]/;
 const FAILURE = phrases(
@@ -159,7 +171,7 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
     reading.under('steps', 0).some(({ sentence }) => sentence.links.some((link) => links.includes(link)));
   const hasSteps = steps.length >= 2 && countSpecificWords(steps.map(({ sentence }) => sentence)) >= 5;
   const hasCode = code.some((line) => !LOG_LINE.test(line)) || output.some((line) => OPENS_PROGRAM.test(line));
-  const recipe = hasSteps || hasCode || linksRecipe || steps.some(({ sentence }) => sentence.names > 0);
+  const hasRecipe = hasSteps || hasCode || linksRecipe || steps.some(({ sentence }) => sentence.names > 0);
   const texts = versionTexts(facts, own);
   const versions = texts.flatMap(versionsIn);
   const quotesOutput =
@@ -177,8 +189,8 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
   const words = countSpecificWords(phrases);
   const hasSymptom =
     /\bnot\b/i.test(prose.title.text) || [reading.title, ...told].some(({ cues }) => cues.includes('symptom'));
-  const done =
-    recipe ||
+  const saysWhatWasDone =
+    hasRecipe ||
     phrases.some(describesAction) ||
     countSpecificWords(reading.under('steps').map(({ sentence }) => sentence)) >= 4;
   const replies = new Set(own.replied);
@@ -187,12 +199,15 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
     words,
     length: told.reduce((sum, { sentence }) => sum + sentence.length, 0),
     hasCode,
-    runnable: linksRecipe || hasCode,
-    recipe,
-    done,
+    isRunnable: linksRecipe || hasCode,
+    hasRecipe,
+    saysWhatWasDone,
     hintsAtAction:
-      done || steps.length > 0 || phrases.some(mayDescribeAction) || (words >= ROOM_FOR_STEPS && !quotesOutput),
-    happened:
+      saysWhatWasDone ||
+      steps.length > 0 ||
+      phrases.some(mayDescribeAction) ||
+      (words >= ROOM_FOR_STEPS && !quotesOutput),
+    saysWhatHappened:
       quotesOutput ||
       isShown ||
       phrases.some(({ text }) => QUOTED_TEXT.test(text)) ||
@@ -206,7 +221,8 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
     tellsFailure: hasSymptom && words >= FEWEST_TO_TELL,
     namesFailure: reading.title.cues.includes('failure') && titleWords >= 2,
     expected: facts.wish !== undefined || reading.title.cues.includes('expectation'),
-    shows: facts.images > 0 || prose.sentences.some((sentence) => sentence.links.some((link) => UPLOAD.test(link))),
+    hasPicture:
+      facts.images > 0 || prose.sentences.some((sentence) => sentence.links.some((link) => UPLOAD.test(link))),
     versions,
     isUnreleased: texts.some(isAheadOfReleases),
     hasVersion: versions.length > 0 || texts.some(namesUnreleasedBuild),

@@ -1,7 +1,9 @@
+import { wordTest } from '../../../markdown/lexicon.js';
+import type { Phrase } from '../../../markdown/prose.js';
 import { phrases, wording } from '../../../text/wordings.js';
 import { isImperative } from '../imperative.js';
 import type { Facts } from '../rubric/facts.js';
-import { tellsOfCrash, wishesInOtherLanguage } from './action-and-trouble.js';
+import { tellsOfCrash } from './action-and-trouble.js';
 import type { AskContext } from './report.js';
 import { countSpecificWords, hasEnglishGrammar } from './specific-words.js';
 
@@ -32,6 +34,22 @@ const ASKS_HOW = wording(
 
 const FIX_IT = wording(/\b(?:fix|solve|resolve|repair|help|check|look|see|make it work)\b/i, 'Kindly solve this');
 
+/** Wishes in languages other than English, which has its cues in the rubric. */
+const WISHES = [
+  `希望, 建议, 建議, 能否, 请添加, 請新增, 请增加, 要望, してほしい, して欲しい, できるように, 좋겠습니다, 좋겠어요, 추가해, me gustaría, sería bueno, sería útil,
+    sugerencia, gostaria, seria bom, sugestão, aimerais, serait bien, serait utile, wäre schön, wäre gut, wünsche, vorschlag, vorrei,
+    sarebbe utile, хотелось бы, было бы, предлагаю, добавьте`,
+];
+/** Whoever hopes for a fix is reporting a fault. */
+const FIXING = [
+  '修复, 修復, 解决, 解決, 修正, 直して, 고쳐, arreglar, solucionar, corrigir, corriger, beheben, risolvere, исправить',
+];
+
+const wishes = wordTest(WISHES);
+const speaksOfFixing = wordTest(FIXING);
+const wishesInOtherLanguage = (phrases: readonly Phrase[]): boolean =>
+  phrases.some(wishes) && !phrases.some(speaksOfFixing);
+
 // docs/accuracy.md says how these were chosen; scripts/evaluation/issue-gate.ts shows what a change does.
 /** How many specific words an issue needs. About one word in three is specific. */
 const ENOUGH_WORDS = { bug: 7, note: 4, result: 5, unlabelled: 12, code: 3, service: 3, request: 5, task: 2 };
@@ -50,9 +68,9 @@ function isEnglish({ reading, prose }: Facts): boolean {
 function isTooSketchy({ report, facts, isDeclared }: AskContext): boolean {
   const { reading } = facts;
   const contrasts = reading.under('expected').length > 0 && reading.under('actual').length > 0;
-  const isExact = report.runnable || report.hasLog || report.shows || report.links.length > 0 || contrasts;
-  if (!isDeclared || !report.done || isExact) return false;
-  if (!report.recipe) return !report.names && report.length < ENOUGH_LENGTH.action;
+  const isExact = report.isRunnable || report.hasLog || report.hasPicture || report.links.length > 0 || contrasts;
+  if (!isDeclared || !report.saysWhatWasDone || isExact) return false;
+  if (!report.hasRecipe) return !report.names && report.length < ENOUGH_LENGTH.action;
   const lastStep = facts.steps.slice(-1).map(({ sentence }) => sentence);
   const tellsResult = reading.saying('symptom', 1).length > 0 || countSpecificWords(lastStep) >= ENOUGH_WORDS.result;
   // Short steps are enough if they end in what goes wrong, unless that is an error or a crash that is not quoted.
@@ -62,7 +80,7 @@ function isTooSketchy({ report, facts, isDeclared }: AskContext): boolean {
 
 /** A wish that was filed as a bug has no steps to give. */
 export function isWish({ report, facts: { prose, reading } }: AskContext): boolean {
-  if (report.recipe) return false;
+  if (report.hasRecipe) return false;
   const [only, ...others] = reading.statements.filter(({ role }) => role !== 'environment');
   const isOneImperative = only && others.length === 0 && (isImperative(only.sentence) || POLITE_WISH.test(only.text));
   if (isOneImperative && !FIX_IT.test(only.text)) return true;
@@ -73,21 +91,21 @@ export function isWish({ report, facts: { prose, reading } }: AskContext): boole
 
 /** A few words that were taken for a bug only because they request nothing, as "Lease operations" does. */
 export function isOfUnknownKind({ report, facts, isDeclared }: AskContext): boolean {
-  const { complains, trouble, shows, hasLog, hintsAtAction, length } = report;
+  const { complains, trouble, hasPicture, hasLog, hintsAtAction, length } = report;
   const isForeign = !facts.reading.english || (length > 0 && !isEnglish(facts));
-  return facts.isBug && !isDeclared && !isForeign && !(complains || trouble || shows || hasLog || hintsAtAction);
+  return facts.isBug && !isDeclared && !isForeign && !(complains || trouble || hasPicture || hasLog || hintsAtAction);
 }
 
 /** Nothing declares it a bug, and it reads like a developer's: it is exact and impersonal, or pastes output. */
 function isDevelopersNote({ report, facts, isDeclared }: AskContext): boolean {
   const { reading, prose } = facts;
-  const { words, complains, shows, length } = report;
+  const { words, complains, hasPicture, length } = report;
   if (isDeclared) return false;
-  if (prose.title.names > 0) return words >= (complains || shows ? ENOUGH_WORDS.note : ENOUGH_WORDS.task);
+  if (prose.title.names > 0) return words >= (complains || hasPicture ? ENOUGH_WORDS.note : ENOUGH_WORDS.task);
   if (words < ENOUGH_WORDS.note) return false;
   if (reading.pasted.length > 0 || prose.sentences.some(({ text }) => PASTED_INLINE.test(text))) return true;
   const isPersonal = [prose.title, ...prose.sentences].some(({ text }) => PERSONAL.test(text));
-  if (!isEnglish(facts) || isPersonal || (shows && length === 0)) return false;
+  if (!isEnglish(facts) || isPersonal || (hasPicture && length === 0)) return false;
   const refers = report.names || report.links.length > 0 || prose.sentences.some(({ text }) => TICKET.test(text));
   if (refers || (!complains && !report.trouble)) return true;
   const titleWords = countSpecificWords([prose.title]);
@@ -97,8 +115,8 @@ function isDevelopersNote({ report, facts, isDeclared }: AskContext): boolean {
 
 /** However well a crash is described, nobody can look into it without a version, a log or steps. */
 function isUntraceableCrash({ report, facts: { prose } }: AskContext): boolean {
-  const { hasVersion, hasLog, recipe, shows, names, links } = report;
-  const hasTrace = hasVersion || hasLog || recipe || shows || names || links.length > 0;
+  const { hasVersion, hasLog, hasRecipe, hasPicture, names, links } = report;
+  const hasTrace = hasVersion || hasLog || hasRecipe || hasPicture || names || links.length > 0;
   return !hasTrace && [prose.title, ...prose.sentences].some(tellsOfCrash);
 }
 
@@ -120,14 +138,14 @@ export function isThinBug(issue: AskContext): boolean {
   if (isWish(issue)) return words < ENOUGH_WORDS.request;
   if (report.isAboutService) return words < ENOUGH_WORDS.service;
   if (isTooSketchy(issue)) return true;
-  const isExact = quotesOutput || names || report.expected || report.shows;
-  if (report.done) return words < ENOUGH_WORDS.bug && !(report.recipe ? isExact : report.shows);
+  const isExact = quotesOutput || names || report.expected || report.hasPicture;
+  if (report.saysWhatWasDone) return words < ENOUGH_WORDS.bug && !(report.hasRecipe ? isExact : report.hasPicture);
   if (!isDeclared && (names || (isEnglish(facts) && words >= ENOUGH_WORDS.unlabelled))) return words < ENOUGH_WORDS.bug;
   const length =
     report.length +
     (quotesOutput ? WORTH_IN_WORDS.output : 0) +
     (namesFailure ? WORTH_IN_WORDS.failure : 0) +
-    (report.shows ? WORTH_IN_WORDS.picture : 0) +
+    (report.hasPicture ? WORTH_IN_WORDS.picture : 0) +
     (names ? WORTH_IN_WORDS.names : 0);
   return words < ENOUGH_WORDS.bug || length < ENOUGH_LENGTH[isDeclared ? 'declared' : 'guessed'];
 }
@@ -135,7 +153,7 @@ export function isThinBug(issue: AskContext): boolean {
 export function isThinRequest({ facts: { prose, code, output, measurableCriteria }, report }: AskContext): boolean {
   if (
     code.length + output.length + measurableCriteria.length + report.links.length > 0 ||
-    report.shows ||
+    report.hasPicture ||
     report.isNote
   )
     return false;

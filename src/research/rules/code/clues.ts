@@ -1,5 +1,5 @@
 import type { Issue } from '../../../model/issue.js';
-import { anyOfExactly } from '../../../text/patterns.js';
+import { anyWordingExactly, wording } from '../../../text/wordings.js';
 import { type BodyLine, bodyLines } from '../body-lines.js';
 
 /** What an issue says about where its code is. Each list is in order of appearance. */
@@ -21,23 +21,35 @@ const MAX_TOKEN_CHARS = 300;
 const TOKEN = /[\p{L}\d_.@+~/\\:-]+/gu;
 /** Chinese and Japanese put no space between a sentence and a file name in it. */
 const UNSPACED_TEXT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー]+/gu;
-const SOMEONE_ELSES = anyOfExactly(
-  /(?:^|[/:( "])(?:node_modules|(?:site|dist)-packages|pkg\/mod|gems|\.cargo)\//, // installed packages
-  /(?:^|[/:( "])(?:\.rustup|rustc\/[\da-f]{40}|python\d[\d.]*)\//, // a standard library
-  /\bnode:\w/, // node:fs
+const SOMEONE_ELSES = anyWordingExactly(
+  {
+    pattern: /(?:^|[/:( "])(?:node_modules|(?:site|dist)-packages|pkg\/mod|gems|\.cargo)\//,
+    example: 'at parse (/app/node_modules/yaml/parse.js:3:1)',
+  },
+  {
+    pattern: /(?:^|[/:( "])(?:\.rustup|rustc\/[\da-f]{40}|python\d[\d.]*)\//,
+    example: 'File "/usr/lib/python3.12/json/decoder.py"',
+  },
+  { pattern: /\bnode:\w/, example: 'at readFileSync (node:fs:441:20)' },
 );
 const TICKED_BOX = /^(?:[-*+]|\d+[.)]) +\[x\]/i;
 const LINK_TO_FILE = /^https?:\/\/[^/]+\/[^/]+\/[^/]+\/(?:blob|blame)\/[^/]+\//;
 const FILE_NAME = /\.[a-z][a-z\d]{0,9}$|^(?:Docker|Make|Jenkins|Gem|Just)file$/;
-const PROSE = /^(?:e\.g|i\.e|and\/or|n\/a|w\/o?|[\d/.]+)$/i;
+const PROSE = wording(/^(?:e\.g|i\.e|and\/or|n\/a|w\/o?|[\d/.]+)$/i, 'and/or');
 const JVM_FRAME = /^at (?:[\w.@]+\/+)?([\w.$<>]+)\((\w+\.\w+):\d+\)/;
 const MODULE = /^[A-Za-z_]\w*(?:(?:\.|::)[A-Za-z_]\w*)+$/;
 const LOOKS_LIKE_CODE = /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[A-Za-z\d]_[A-Za-z]/;
-const NAMES_NO_CODE = anyOfExactly(
-  /^(?:Git(?:Hub|Lab)|(?:Java|Type)Script|(?:mac|iPad)OS|PowerShell|iPhone|(?:Postgre|My)SQL|VSCode)$/, // products
-  /^node_modules$/,
-  /^x86/, // x86_64
-  /^(?:Type|Value|Key|Index|Range|Syntax|Reference|Runtime|Attribute|Assertion)Error$/, // built-in errors
+const NAMES_NO_CODE = anyWordingExactly(
+  {
+    pattern: /^(?:Git(?:Hub|Lab)|(?:Java|Type)Script|(?:mac|iPad)OS|PowerShell|iPhone|(?:Postgre|My)SQL|VSCode)$/,
+    example: 'TypeScript',
+  },
+  { pattern: /^node_modules$/, example: 'node_modules' },
+  { pattern: /^x86/, example: 'x86_64' },
+  {
+    pattern: /^(?:Type|Value|Key|Index|Range|Syntax|Reference|Runtime|Attribute|Assertion)Error$/,
+    example: 'ValueError',
+  },
 );
 /** Where a message has its changing parts: after a label, in quotes, or at a number or a path. */
 const MESSAGE_BREAK = /: |['"`][^'"`]{0,200}['"`]|[()[\]{}<>,=]| \S{0,200}[\d/\\]\S{0,200}/;

@@ -1,5 +1,6 @@
 import { type FileKind, fileKind } from '../../../classify/file-kind.js';
 import { DEFAULTS } from '../../../config/schema.js';
+import { wording } from '../../../text/wordings.js';
 import type { CodeClues } from './clues.js';
 
 /** A clue that fits more files than this points at none of them. */
@@ -10,8 +11,10 @@ const MANY_NAMESAKES = 50;
 
 const POINTS = { path: 1, compiledPath: 0.6, module: 0.5, fileName: 0.3 };
 /** Names that every project has, and that reporters give to their own examples. */
-const STOCK_NAME =
-  /^(?:index|main|mod|lib|init|app|tests?|utils?|types|config|setup|foo|bar|example|package|readme|node|next|vue)$/;
+const STOCK_NAME = wording(
+  /^(?:index|main|mod|lib|init|app|tests?|utils?|types|config|setup|foo|bar|example|package|readme|node|next|vue)$/,
+  'utils',
+);
 /** A build may move source files, but a JVM class or a settings file in another folder is another file. */
 const KNOWN_BY_FOLDER = /\.(?:java|kt|scala|json|ya?ml|toml|xml|md|txt)$/;
 const COMPILED = /\.(?:[cm]?js|pyc)$/;

@@ -8,7 +8,7 @@ export interface QueryTerm {
   /** In lower case and without underscores. A word comes with its inflections. */
   spellings: string[];
   weight: number;
-  /** It is in the title, and is no word that any issue may have. */
+  /** It is in the title, and is not a common word such as "error". */
   isSubject: boolean;
 }
 

@@ -1,7 +1,9 @@
 import type { QueryTerm } from './query.js';
 import type { TermCounts } from './term-counter.js';
 
-/** BM25's two settings: how many repetitions count half as much as any number, and how far length counts against a text. */
+/**
+ * BM25's two settings: how soon repetitions of a term stop adding to the score, and how much a long text is penalised.
+ */
 export interface Bm25 {
   saturation: number;
   lengthPenalty: number;
@@ -35,7 +37,10 @@ export function relevance(query: readonly QueryTerm[], texts: TermCounts[], sett
   );
 }
 
-/** How much of the query each text declares, where the best has 1. Texts that declare one name share its weight. */
+/**
+ * How many of the query's names each text declares as a class or function, where the best has 1. Texts that declare the
+ * same name share its weight.
+ */
 export function declarations(query: readonly QueryTerm[], texts: TermCounts[]): number[] {
   const uses = usesOf(
     query,

@@ -4,7 +4,10 @@ import { hasLabel } from '../../../model/issue.js';
 
 const GATES_OWN = /^(?:quality|archetype):/i;
 
-/** A label has no folders, so `area*` matches `area/cli`. Nor is a name of dots a path. */
+/**
+ * Globs are made for paths. This hides slashes, so that `area*` matches `area/cli`, and adds a `$`, so that `..` is a
+ * name.
+ */
 const asFileName = (text: string): string => `${text.toLowerCase().replaceAll('/', '∕')}$`;
 
 /** Whether a label may be set from the history. The gate's own labels never are. */

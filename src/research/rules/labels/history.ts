@@ -17,7 +17,7 @@ export interface Replay {
 /** The labels of the issues in an index. */
 export class LabelHistory {
   private readonly labellings = new Map<number, Labelling>();
-  /** An issue's earlier neighbours hardly change, while their labels do. */
+  /** Cached, since an issue's nearest earlier issues hardly change. Their labels do, and so are not. */
   private readonly neighbours = new Map<number, Neighbour[]>();
 
   constructor(private readonly index: IssueIndex) {}
@@ -36,7 +36,7 @@ export class LabelHistory {
   async suggest(issue: Issue, isAllowed: IsAllowed, pause?: () => Promise<void>): Promise<string[]> {
     const suggester = new LabelSuggester(this.labellings, isAllowed);
     const before = issue.number ?? Number.POSITIVE_INFINITY;
-    const tested = this.oldestFirst().filter((number) => number < before && suggester.isTelling(number));
+    const tested = this.oldestFirst().filter((number) => number < before && suggester.canTestOn(number));
     for (const number of tested.slice(-TESTED_ISSUES)) {
       const known = this.neighbours.get(number);
       const neighbours = known ?? this.index.neighbours(number);
@@ -62,7 +62,7 @@ export class LabelHistory {
   /** Only the test of each label, on the issues that a new one would be tested on. */
   test(isAllowed: IsAllowed): LabelTest[] {
     const suggester = new LabelSuggester(this.labellings, isAllowed);
-    const tested = this.oldestFirst().filter((number) => suggester.isTelling(number));
+    const tested = this.oldestFirst().filter((number) => suggester.canTestOn(number));
     for (const number of tested.slice(-TESTED_ISSUES)) suggester.test(number, this.index.neighbours(number));
     return suggester.results();
   }

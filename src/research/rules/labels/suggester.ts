@@ -29,7 +29,7 @@ class TrackRecord {
   result(): Pick<LabelTest, 'tried' | 'right' | 'leastShare'> {
     for (let share = LEAST_SHARE; share < 1; share += SHARE_STEP) {
       const { tried, right } = this.from(share);
-      // One imagined miss keeps a short run of luck from passing.
+      // Counting one extra miss keeps a short run of luck from passing.
       if (tried >= FEWEST_TRIALS && right / (tried + 1) >= RIGHT_ENOUGH) return { tried, right, leastShare: share };
     }
     return this.from(LEAST_SHARE);
@@ -52,10 +52,10 @@ interface Voter {
 const VOTERS = 20;
 /** An issue without any of the labels may just not have been triaged, so its vote for none counts less. */
 const UNLABELLED_WEIGHT = 0.5;
-/** A vote for none that is always cast, so that a few distant neighbours decide nothing. */
+/** A fixed vote for no label, so that a few distant neighbours decide nothing. */
 const DOUBT = 0.1;
 const MAX_LABELS = 3;
-/** A label on this share of the issues that have any allowed one could hardly be wrong on them. */
+/** A label on this share of the labelled issues is nearly always right on them, so testing it there proves nothing. */
 const NEARLY_ALL = 0.8;
 
 /** Suggests the labels that an issue's nearest earlier issues carry, where doing so has been right often enough. */
@@ -78,17 +78,18 @@ export class LabelSuggester {
   }
 
   /** Whether the issue can show a suggestion right or wrong. One without a label may just not have been triaged. */
-  isTelling(number: number): boolean {
+  canTestOn(number: number): boolean {
     return this.isLabelled(number) || this.unopposed.length > 0;
   }
 
   /** Scores what would have been suggested for an issue of the history. Call it for the oldest first. */
   test(number: number, neighbours: readonly Neighbour[]): void {
     const { labels, botLabels } = this.voter(number);
-    if (!this.isTelling(number)) return;
+    if (!this.canTestOn(number)) return;
     for (const [label, share] of this.vote(neighbours)) {
       if (labels.length === 0 && !this.unopposed.includes(label)) continue;
-      // Where a bot put it on, only the misses would show: people have no need to set a right one again.
+      // Skip an issue that a bot gave the label. People do not confirm a right label, so only mistakes would be
+      // counted.
       if (!hasLabel(botLabels, label)) this.recordOf(label).add(share, labels.includes(label));
     }
   }
