@@ -18,6 +18,10 @@ const pull = (action, from = 'acme/app') => ({
   pull_request: { head: { sha: HEAD, repo: { full_name: from } } },
 });
 const review = (state, body, from) => ({ ...pull('submitted', from), review: { state, body } });
+const labelled = (label, event) => ({
+  ...event,
+  pull_request: { ...event.pull_request, labels: [{ name: 'bug' }, { name: `proofgate: ${label}` }] },
+});
 const comment = (action, body, more) => ({ action, issue: { pull_request: {} }, comment: { body }, ...more });
 const ended = (fields) => ({
   action: 'completed',
@@ -41,6 +45,14 @@ it.each([
   ['pull_request_review', review('commented', 'Why?'), []],
   ['pull_request_review', review('commented', 'Why?', 'fork/app'), []],
   ['pull_request_review', review('commented', '/waive size x'), ['proofgate']],
+  ['pull_request_review', labelled('proven', review('approved', null)), []],
+  ['pull_request_review', labelled('ready for review', review('approved', null)), []],
+  ['pull_request_review', labelled('needs work', review('changes_requested', 'No.')), []],
+  ['pull_request_review', labelled('needs work', review('approved', null)), ['proofgate']],
+  ['pull_request_review', labelled('proven', review('changes_requested', 'No.')), ['proofgate']],
+  ['pull_request_review', labelled('proven', { ...review('approved', null), action: 'dismissed' }), ['proofgate']],
+  ['pull_request_review', labelled('needs work', review('changes_requested', '/waive size x')), ['proofgate']],
+  ['pull_request_target', labelled('proven', pull('edited')), ['proofgate']],
   ['pull_request_review_comment', { ...pull('created'), comment: { body: 'Why?' } }, []],
   ['pull_request_review_comment', { ...pull('created'), comment: { body: '/Report-issue flaky' } }, ['proofgate']],
   ['issue_comment', comment('created', 'Thanks!'), []],
@@ -77,6 +89,10 @@ it.each([
   [{ ...review('commented', 'Why?', 'fork/app'), changes: { body: { from: '/waive size x' } } }, true],
   [review('commented', 'Why?', 'fork/app'), false],
   [review('approved', null), false],
+  [labelled('proven', review('approved', null, 'fork/app')), false],
+  [labelled('needs work', review('changes_requested', 'No.', 'fork/app')), false],
+  [labelled('needs work', review('approved', null, 'fork/app')), true],
+  [labelled('proven', { ...review('approved', null, 'fork/app'), action: 'dismissed' }), true],
 ])('relays the review %j to the gate, by a run that is skipped: %s', (fields, isRelayed) => {
   const relay = WORKFLOWS.find(({ jobs }) => jobs['proofgate-review']);
   const display_title = fill(relay['run-name'], contextOf(relay, 'pull_request_review', { repository, ...fields }));

@@ -23,7 +23,13 @@ export async function tell(
   { commit, standing }: Decided,
   reportUrl?: string,
 ): Promise<void> {
-  const options = { standing, threshold: inputs.threshold, fullReport: inputs.comment, reportUrl };
+  const options = {
+    standing,
+    threshold: inputs.threshold,
+    fullReport: inputs.comment,
+    reportUrl,
+    postsStatus: inputs.status,
+  };
   if (!(await tellPeople(repo, commit, options)))
     log('This token cannot label or comment; that needs `pull-requests: write`.');
 }

@@ -1,4 +1,5 @@
 import { objectOr, stringOr } from '../model/api-shapes.js';
+import { InputError } from '../model/errors.js';
 import { assertWithin, type Limit } from '../model/limits.js';
 import { decodeText } from '../text/text.js';
 import { unlessGone } from './errors.js';
@@ -19,4 +20,12 @@ export async function readFile(api: GitHubApi, address: FileAddress, limit: Limi
   const file = objectOr(response.data);
   assertWithin(limit, Number(file.size ?? 0), address.path);
   return decodeText(Buffer.from(stringOr(file.content) ?? '', 'base64'));
+}
+
+/** As `readFile`, for a caller that can do without a file that is too large. */
+export function readFileIfSmall(api: GitHubApi, address: FileAddress, limit: Limit): Promise<string | undefined> {
+  return readFile(api, address, limit).catch((error: unknown) => {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  });
 }

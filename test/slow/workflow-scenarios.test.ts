@@ -113,6 +113,68 @@ it('is pending during the tests, red when they fail late, and green after a re-r
   expect([shown(), comments().length]).toEqual([['success', READY], 1]);
 });
 
+describe('once one workflow has passed its tests', () => {
+  const path = '.github/workflows/other.yml';
+  async function open(jobs, fields = CLAIMS_GREEN) {
+    const made = scene(fields);
+    made.repo.files.main[path] = `on: pull_request\njobs: { build: {}, ${jobs} }`;
+    made.ci({ test: 'success' });
+    const other = made.repo.addWorkflowRun('Other', made.pull.head.sha, { build: 'running' }, { path });
+    await made.player.change('opened', made.pull);
+    return { ...made, other };
+  }
+
+  it("is never green before another's tests, which wait behind `needs:`, have failed", async () => {
+    const { repo, player, pull, other, shown } = await open('e2e-tests: { needs: build }');
+    expect(repo.statusOn(pull.head.sha).description).toBe('Waiting for build');
+    repo.setJob(other, 'build', 'success');
+    Object.assign(other, { status: 'in_progress', conclusion: null });
+    await player.change('edited', pull);
+    const details_url = `${repo.webUrl}/actions/runs/${other.id}/job/1`;
+    repo.addCheckRun({ name: 'e2e-tests', head_sha: pull.head.sha, details_url });
+    await player.end(other, { 'e2e-tests': 'failure' });
+    expect(repo.statuses.map(({ state }) => state)).toEqual(['pending', 'pending', 'failure']);
+    expect(shown()).toEqual(['failure', NEEDS_WORK]);
+  });
+
+  it.each([
+    ['pending', 'b: { name: Unit tests, needs: build }', CLAIMS_GREEN],
+    ['pending', 'more: { uses: ./.github/workflows/more.yml }', CLAIMS_GREEN],
+    ['success', 'deploy: { needs: build }', CLAIMS_GREEN],
+    ['success', 'e2e-tests: { needs: build }', { ...CLAIMS_GREEN, body: FIX.body }],
+  ])('is %s beside a workflow with %s (%#)', async (state, jobs, fields) => {
+    expect((await open(jobs, fields)).shown()[0]).toBe(state);
+  });
+});
+
+it.each([false, true])('judges only the reviews that could turn the verdict (fork: %s)', async (fork) => {
+  const config = 'pull-requests: { labels: true }\nrequirements: [{ id: second-look, core: true, approvals: 1 }]';
+  const files = { ...written.plain, '.github/proofgate.yml': config };
+  const { repo, player, pull, shown } = scene({ ...CLAIMS_GREEN, fork }, { files });
+  await player.change('opened', pull);
+  const seen = [];
+  for (const state of ['changes_requested', 'approved', 'approved', 'changes_requested']) {
+    const review = { id: pull.reviews.length + 1, user: user('maintainer'), body: '', state };
+    pull.reviews.push({ ...review, state: state.toUpperCase() });
+    await player.fire('pull_request_review', repo.pullEvent('submitted', pull, { review }));
+    seen.push([shown()[0], player.jobs.length]);
+  }
+  expect(seen).toEqual([
+    ['failure', 1],
+    ['success', 2],
+    ['success', 2],
+    ['failure', 3],
+  ]);
+});
+
+it('takes its label off once labels are turned off, since the workflow goes by it', async () => {
+  const { repo, player, pull, shown } = scene(UNTESTED);
+  await player.change('opened', pull);
+  repo.files.main['.github/proofgate.yml'] = '';
+  await player.change('edited', pull);
+  expect(shown()).toEqual(['failure']);
+});
+
 it('follows a waiver in a comment, and its deletion', async () => {
   const { repo, player, pull, shown } = scene({ ...UNTESTED, fork: true });
   await player.change('opened', pull);

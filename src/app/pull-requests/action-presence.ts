@@ -1,17 +1,13 @@
 import { LruMap } from 'toad-cache';
-import { parse } from 'yaml';
 import type { Check, StoredCheckRun } from '../../github/checks.js';
-import { readFile } from '../../github/contents.js';
 import { ifPermitted, unlessGone } from '../../github/errors.js';
 import { fullName, type Repository } from '../../github/repository.js';
+import { parseWorkflow, readWorkflowFile, WORKFLOWS_FOLDER } from '../../github/workflow-files.js';
 import { type JsonObject, objectOr, stringOr } from '../../model/api-shapes.js';
-import { InputError } from '../../model/errors.js';
-import { CONFIG_LIMIT } from '../../model/limits.js';
 import { isNamedAfterJob } from '../../pull-requests/live/checks.js';
 import { isByApp, isVerdict } from '../../pull-requests/live/gate.js';
 import type { LoadedPullRequest } from '../../pull-requests/live/load.js';
 
-const WORKFLOWS = '.github/workflows';
 const GATE_ACTION = /\/proofgate@/i;
 const MAX_WORKFLOWS_READ = 60;
 const FOLDER_MAX_AGE_MS = 5 * 60_000;
@@ -27,15 +23,6 @@ function isGateStep(step: unknown): boolean {
   const inputs = objectOr(objectOr(step).with);
   const givesNoVerdict = inputs.transcript || ['dry-run', 'hand-over'].some((name) => String(inputs[name]) === 'true');
   return GATE_ACTION.test(stringOr(objectOr(step).uses) ?? '') && !givesNoVerdict;
-}
-
-/** GitHub does not run a workflow that it cannot read, so such a one is as good as empty. */
-function parseWorkflow(text: string): JsonObject {
-  try {
-    return objectOr(parse(text, { logLevel: 'error' }));
-  } catch {
-    return {};
-  }
 }
 
 /** The triggers of a workflow that runs the gate, and none for any other. */
@@ -58,7 +45,8 @@ function isOnCommit({ ci, pullRequest }: LoadedPullRequest): boolean {
   const isActionVerdict = (run: StoredCheckRun): boolean => isVerdict(run) && !isByApp(run);
   // A pull request could switch the App off by adding a job of that name.
   const { files, totalFiles = 0 } = pullRequest;
-  const mayEditWorkflows = totalFiles > files.length || files.some(({ path }) => path.startsWith(`${WORKFLOWS}/`));
+  const mayEditWorkflows =
+    totalFiles > files.length || files.some(({ path }) => path.startsWith(`${WORKFLOWS_FOLDER}/`));
   return ofActions.some((run) => isActionVerdict(run) || (!mayEditWorkflows && isActionJob(run)));
 }
 
@@ -83,7 +71,7 @@ export class ActionPresence {
 
   private async readFolder(repo: Repository, ref: string): Promise<Triggers[]> {
     const listing = await ifPermitted(
-      unlessGone(repo.api.rest.repos.getContent({ ...repo.slug, path: WORKFLOWS, ref })),
+      unlessGone(repo.api.rest.repos.getContent({ ...repo.slug, path: WORKFLOWS_FOLDER, ref })),
     );
     const entries = Array.isArray(listing?.data) ? listing.data.filter(({ path }) => /\.ya?ml$/.test(path)) : [];
     const likeliestFirst = entries.sort(
@@ -93,16 +81,13 @@ export class ActionPresence {
   }
 
   private async readWorkflow(
-    { api, slug }: Repository,
+    repo: Repository,
     ref: string,
     { path, sha }: { path: string; sha?: string },
   ): Promise<Triggers> {
     const known = sha && this.files.get(sha);
     if (known) return known;
-    const text = await readFile(api, { ...slug, path, ref }, CONFIG_LIMIT).catch((error: unknown) => {
-      if (error instanceof InputError) return undefined;
-      throw error;
-    });
+    const text = await readWorkflowFile(repo, path, ref);
     const triggers = gateTriggers(text ?? '');
     if (sha) this.files.set(sha, triggers);
     return triggers;

@@ -1,8 +1,7 @@
 import type { Config } from '../../config/schema.js';
 import type { Check } from '../../github/checks.js';
-import { readFile } from '../../github/contents.js';
+import { readFileIfSmall } from '../../github/contents.js';
 import type { Repository } from '../../github/repository.js';
-import { InputError } from '../../model/errors.js';
 import type { IssueName } from '../../model/issue.js';
 import type { Limit } from '../../model/limits.js';
 import type { LinkedIssue, PullRequestFacts, WaiverRequest } from '../../model/pull-request-facts.js';
@@ -48,11 +47,7 @@ export interface Gathered {
 const SCRIPT_LIMIT: Limit = { bytes: 1024 * 1024, label: '1 MB' };
 
 function headReader({ api, slug }: Repository, ref: string): HeadReader {
-  return (path) =>
-    readFile(api, { ...slug, path, ref }, SCRIPT_LIMIT).catch((error: unknown) => {
-      if (error instanceof InputError) return undefined;
-      throw error;
-    });
+  return (path) => readFileIfSmall(api, { ...slug, path, ref }, SCRIPT_LIMIT);
 }
 
 async function withBlockers(repo: Repository, linkedIssues: LinkedIssue[], config: Config): Promise<LinkedIssue[]> {

@@ -1,18 +1,10 @@
 import type { Repository } from '../../github/repository.js';
-import type { WorkflowRun } from '../../github/workflow-runs.js';
 import type { Finding } from '../../model/finding.js';
 import { handsOver } from '../handover/jobs.js';
-import {
-  type Awaited,
-  isWaiting,
-  NOTHING_AWAITED,
-  type Outlook,
-  restsOnUnseenTests,
-  whatToAwait,
-} from '../rules/ci/awaited.js';
-import { readWorkflowRuns } from './check-runs.js';
-import { type Gate, ownCheckRun, readStamp, runsOfGate } from './gate.js';
+import { type Awaited, isWaiting, NOTHING_AWAITED, type Outlook, whatToAwait } from '../rules/ci/awaited.js';
+import { type Gate, ownCheckRun, readStamp } from './gate.js';
 import type { JudgedCommit, JudgedPullRequest } from './judge-commit.js';
+import { awaitLateJobs, isAboutToStartJob, workflowsOfCi } from './late-jobs.js';
 
 /** The least severity that blocks. */
 export type Threshold = 'critical' | 'warning';
@@ -50,18 +42,6 @@ function outlookOf(judged: JudgedPullRequest, gate: Gate, threshold: Threshold):
   return { ...judged, holdsRunner, blocks: blocksAt(threshold), handsOver: ({ name }) => handsOver(name, config) };
 }
 
-async function workflowsOfCi(repo: Repository, { ci }: JudgedPullRequest, gate: Gate): Promise<WorkflowRun[]> {
-  const all = await readWorkflowRuns(repo, ci.sha);
-  const ofGate = runsOfGate(all, gate);
-  return all.filter((run) => !ofGate.includes(run) && !run.event.startsWith('pull_request_review'));
-}
-
-/** It is queued, or between two jobs. A job that runs here is one that nobody waits for, and may itself wait for the gate. */
-function isAboutToStartJob({ id, conclusion, isHeld }: WorkflowRun, { ci }: JudgedPullRequest): boolean {
-  const isBusy = ci.runs?.some(({ workflowRunId, outcome }) => workflowRunId === id && outcome === 'running');
-  return conclusion === undefined && !isHeld && !isBusy;
-}
-
 /** Why a check that has not appeared may yet do so, on a commit where none is running. */
 async function whyMoreMayCome(
   repo: Repository,
@@ -89,20 +69,6 @@ function summarise(all: JudgedPullRequest[], awaited: Awaited[], threshold: Thre
   return { state, states, awaited: { checks: [...checks.values()], unseen: [...unseen], expectsTests } };
 }
 
-/** A pass is held back while a workflow that shows no running job may be about to test it. */
-async function standingOfPass(
-  repo: Repository,
-  { all, worst }: JudgedCommit,
-  gate: Gate,
-  threshold: Threshold,
-): Promise<Standing> {
-  const expecting = all.map((judged) => restsOnUnseenTests(outlookOf(judged, gate, threshold)));
-  const runs = expecting.includes(true) ? await workflowsOfCi(repo, worst, gate) : [];
-  const isStarting = runs.some((run) => isAboutToStartJob(run, worst));
-  const awaited = expecting.map((expects) => ({ ...NOTHING_AWAITED, expectsTests: expects && isStarting }));
-  return summarise(all, awaited, threshold);
-}
-
 /** The standing on what is known, for a gate that cannot wait, or can wait no longer. */
 export function standingNow({ all }: JudgedCommit, threshold: Threshold = 'critical'): Standing {
   return summarise(all, [], threshold);
@@ -115,11 +81,11 @@ export async function findStanding(
 ): Promise<Standing> {
   const { gate, threshold = 'critical' } = options;
   const { all, worst } = commit;
-  const awaited = all.map((judged) => whatToAwait(outlookOf(judged, gate, threshold)));
-  const standing = summarise(all, awaited, threshold);
+  const outlooks = all.map((judged) => outlookOf(judged, gate, threshold));
+  const standing = summarise(all, outlooks.map(whatToAwait), threshold);
   const known = options.expectedSince ?? readStamp(ownCheckRun(worst.ci.runs, gate)).expectedSince;
   if (standing.state === 'success')
-    return { ...(await standingOfPass(repo, commit, gate, threshold)), expectedSince: known };
+    return { ...summarise(all, await awaitLateJobs(repo, worst, gate, outlooks), threshold), expectedSince: known };
   if (standing.state === 'failure' || standing.awaited.checks.length > 0) return { ...standing, expectedSince: known };
 
   // A push updates the pull request, so the commit is at least as old as that. A merge queue's commit is new.

@@ -27,6 +27,7 @@ export interface TellOptions {
   /** Keep the whole report in the comment, whatever the verdict. */
   fullReport?: boolean;
   reportUrl?: string;
+  postsStatus?: boolean;
 }
 
 function labelFor({ pullRequest, result }: JudgedPullRequest, state: State): string | undefined {
@@ -35,9 +36,16 @@ function labelFor({ pullRequest, result }: JudgedPullRequest, state: State): str
   return result.proof?.outcome === 'proven' ? LABELS.proven : LABELS.ready;
 }
 
-async function keepLabel(repo: Repository, judged: JudgedPullRequest, state: State): Promise<void> {
-  if (!judged.settings.config['pull-requests'].labels) return;
-  const label = labelFor(judged, state);
+/** The gate's workflow takes the label for the verdict, so it removes one that is left after labels were turned off. */
+async function keepLabel(
+  repo: Repository,
+  judged: JudgedPullRequest,
+  state: State,
+  options: TellOptions,
+): Promise<void> {
+  const isWanted = judged.settings.config['pull-requests'].labels;
+  if (!isWanted && !options.postsStatus) return;
+  const label = isWanted ? labelFor(judged, state) : undefined;
   await changeLabels(repo, judged.pullRequest, { add: label ? [label] : [], remove: Object.values(LABELS) });
 }
 
@@ -83,7 +91,7 @@ export async function tellPeople(repo: Repository, { all }: JudgedCommit, option
   const current = all.filter(({ headCi, isOvertaken }) => !headCi && !isOvertaken);
   const writes = current.flatMap((judged) => {
     const state = options.standing.states.get(judged.pullRequest.number) ?? options.standing.state;
-    return [keepLabel(repo, judged, state), keepComment(repo, judged, state, options)].map(wasPermitted);
+    return [keepLabel(repo, judged, state, options), keepComment(repo, judged, state, options)].map(wasPermitted);
   });
   return (await Promise.all(writes)).every(Boolean);
 }
