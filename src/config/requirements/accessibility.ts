@@ -1,3 +1,4 @@
+import { wording } from '../../text/wordings.js';
 import type { BuiltInRequirement } from './definition.js';
 
 export const ACCESSIBILITY: BuiltInRequirement[] = [
@@ -6,9 +7,12 @@ export const ACCESSIBILITY: BuiltInRequirement[] = [
     requiredBy: ['accessibility-champion', 'accessibility lens'],
     core: true,
     category: 'quality',
-    checks: [/a11y|accessibility|\baxe\b|pa11y|lighthouse/i],
+    checks: [wording(/(?:a11y|accessibility|\baxe\b|lighthouse)/i, 'a11y (chromium)')],
     sections: ['accessibility audit', 'audit', 'accessibility', 'a11y', 'wcag'],
-    passages: [/\b(?:axe(?:-core)?|pa11y|lighthouse|accessibility (?:audit|insights|inspector))\b/i],
+    passages: [
+      wording(/\b(?:axe(?:-core)?|pa11y|lighthouse)\b/i, 'I ran axe on the page, and it reports 0 violations.'),
+      wording(/\baccessibility (?:audit|insights|inspector)\b/i, 'The accessibility audit of the dialog is clean.'),
+    ],
     fix: 'Give the result of an audit, such as axe or Lighthouse.',
   },
   {
@@ -17,7 +21,10 @@ export const ACCESSIBILITY: BuiltInRequirement[] = [
     title: 'Keyboard check',
     category: 'quality',
     sections: ['keyboard'],
-    passages: [/\bkeyboard\b|\b(?:tab|focus) order\b/i],
+    passages: [
+      wording(/\bkeyboard\b/i, 'The menu opens and closes with the keyboard.'),
+      wording(/\b(?:tab|focus) order\b/i, 'The tab order follows the layout.'),
+    ],
     fix: 'Say how it works with the keyboard alone.',
   },
   {
@@ -26,7 +33,10 @@ export const ACCESSIBILITY: BuiltInRequirement[] = [
     title: 'Screen reader check',
     category: 'quality',
     sections: ['screen reader'],
-    passages: [/\bscreen[ -]?readers?\b|\b(?:voiceover|nvda|jaws|talkback|narrator)\b/i],
+    passages: [
+      wording(/\bscreen[ -]?readers?\b/i, 'A screen reader now announces the total.'),
+      wording(/\b(?:voiceover|nvda|jaws|talkback|narrator)\b/i, 'VoiceOver reads the label of each button.'),
+    ],
     fix: 'Say which screen reader you tried, and what it announced.',
   },
 ];

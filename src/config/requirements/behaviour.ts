@@ -1,3 +1,4 @@
+import { wording } from '../../text/wordings.js';
 import type { BuiltInRequirement } from './definition.js';
 import { TEST_CHECKS } from './general.js';
 
@@ -27,7 +28,13 @@ export const BEHAVIOUR: BuiltInRequirement[] = [
     when: 'code',
     changes: ['docs'],
     sections: ['documentation', 'docs'],
-    passages: [/\bno (?:docs?|documentation|user-facing) (?:changes?|updates?|needed|impact)\b|\bnot user-facing\b/i],
+    passages: [
+      wording(
+        /\bno (?:docs?|documentation|user-facing) (?:changes?|updates?|needed|impact)\b/i,
+        'This has no user-facing changes.',
+      ),
+      wording(/\bnot user-facing\b/i, 'The new cache is not user-facing.'),
+    ],
     fix: 'Update the docs, or say why they need no change.',
   },
   {
@@ -47,15 +54,33 @@ export const BEHAVIOUR: BuiltInRequirement[] = [
     // A heading such as "Problem" or "Background" may hold no more than the symptom.
     sections: ['root cause', 'cause', 'why', 'diagnosis', 'rationale', 'reason', 'analysis', 'explanation'],
     passages: [
-      /\b(?:root cause|caus(?:e[sd]?|ing)|because|due to|led to|leads? to|result(?:ed|ing) in)\b/i,
-      /\b(?:previously|introduced (?:in|by)|after (?:the|a) (?:\w+ ){1,3}(?:removed|changed|dropped|broke))\b/i,
-      /\bthe (?:bug|problem|issue|reason) (?:was|is)\b|\b(?:was|were)(?:n't| not| never| being| missing| incorrectly)\b/i,
-      /\b(?:did(?:n't| not)|failed to|used to|would (?:fail|crash|throw|panic)|incorrectly|wrongly|silently)\b/i,
-      /\b(?:since|result of|regressed|currently|the old \w+|(?:was|were) (?:\w+ )?\w+ing)\b|[,.] so /i,
-      /\bwhich (?:made|makes|meant|means|broke|breaks)\b|\b(?:instead of|rather than|even though|as a result)\b/i,
-      // What the code does wrong, as in "an embedded NUL truncates the argument".
-      /\b(?:truncat|overwrit|overflow|ignor|assum|discard|swallow|shadow|bypass|omit|leak|rac|reus|mutat)(?:es?|s|ed)\b/i,
-      /`.{0,80}\b(?:never|only|always|does(?: not|n't)|returns|returned|treats|treated|expects|expected|but)\b/i,
+      wording(/\b(?:root cause|caus(?:e[sd]?|ing)|because|due to)\b/i, 'Totals were off because of float rounding.'),
+      wording(/\b(?:led to|leads? to|result(?:ed|ing) in)\b/i, 'An empty cart led to a division by zero.'),
+      wording(/\b(?:previously|introduced (?:in|by))\b/i, 'Previously we rounded each line by itself.'),
+      wording(
+        /\bafter (?:the|a) (?:\w+ ){1,3}(?:removed|changed|dropped|broke)\b/i,
+        'It broke after the upgrade removed a default.',
+      ),
+      wording(/\bthe (?:bug|problem|issue|reason) (?:was|is)\b/i, 'The problem was a stale cache key.'),
+      wording(/\b(?:was|were)(?:n't| not| never| being| missing)\b/i, 'The lock was never released.'),
+      wording(/\b(?:did(?:n't| not)|failed to|used to)\b/i, 'The parser did not expect a blank line.'),
+      wording(/\bwould (?:fail|crash|throw|panic)\b/i, 'An empty list would crash the export.'),
+      wording(/\b(?:incorrectly|wrongly|silently)\b/i, 'The job silently skipped large files.'),
+      wording(/\b(?:since|result of|regressed|currently|the old \w+)\b/i, 'The old loop stopped one row early.'),
+      wording(/\b(?:was|were) (?:\w+ )?\w+ing\b/i, 'We were comparing the wrong dates.'),
+      wording(/[,.] so /i, 'The key lacks the locale, so all languages share one entry.'),
+      wording(
+        /\bwhich (?:made|makes|meant|means|broke|breaks)\b/i,
+        'The header is optional, which broke the signature.',
+      ),
+      wording(/\b(?:instead of|rather than|even though|as a result)\b/i, 'It read seconds instead of milliseconds.'),
+      wording(
+        /\b(?:truncat|overwrit|overflow|ignor|assum|discard|swallow)(?:es?|s|ed)\b/i,
+        'The importer assumes sorted rows.',
+      ),
+      wording(/\b(?:shadow|bypass|omit|leak|rac|reus|mutat)(?:es?|s|ed)\b/i, 'Each retry leaks a socket.'),
+      wording(/`.{0,80}\b(?:never|only|always|does(?: not|n't)|but)\b/i, '`close()` only runs on success.'),
+      wording(/`.{0,80}\b(?:return|treat|expect)(?:s|ed)\b/i, '`find()` returns null for a guest.'),
     ],
     'min-words': 4,
     fix: 'Say in a sentence what caused the bug.',
@@ -70,11 +95,20 @@ export const BEHAVIOUR: BuiltInRequirement[] = [
     report: { kind: 'tests' },
     sections: ['behaviour', 'behavior'],
     passages: [
-      /\b(?:no|not|n't|without)\b.{0,40}\b(?:behaviou?r|functional|semantic|logic change)/i, // no change in behaviour
-      /\b(?:same|identical|preserv\w+|keeps?)\b.{0,40}\b(?:behaviou?r|functional|semantic)/i, // keeps the behaviour
-      /\b(?:behaviou?r|output|semantics)\b.{0,40}\b(?:unchanged|same|identical|preserv)/i, // the output is identical
-      /\bpure(?:ly)? (?:refactor|mechanical|rename|move)/i, // a pure rename
-      /\bexisting tests\b.{0,30}\bpass/i,
+      wording(
+        /(?:\b(?:no|not|without)|n't)\b.{0,40}\b(?:behaviou?r|functional|semantic|logic change)/i,
+        "It doesn't change behaviour.",
+      ),
+      wording(
+        /\b(?:same|identical|preserv\w+|keeps?)\b.{0,40}\b(?:behaviou?r|functional|semantic)/i,
+        'It keeps the behaviour.',
+      ),
+      wording(
+        /\b(?:behaviou?r|output|semantics)\b.{0,40}\b(?:unchanged|same|identical|preserv)/i,
+        'The output is identical.',
+      ),
+      wording(/\bpure(?:ly)? (?:refactor|mechanical|rename|move)/i, 'This is a pure rename.'),
+      wording(/\bexisting tests\b.{0,30}\bpass/i, 'The existing tests pass untouched.'),
     ],
     'min-words': 2,
     fix: 'Say how you know that behaviour is the same, such as the existing tests passing untouched.',
@@ -85,10 +119,14 @@ export const BEHAVIOUR: BuiltInRequirement[] = [
     category: 'testing',
     when: 'code',
     changes: ['tests'],
-    checks: [/coverage|codecov|coveralls/i],
+    checks: [wording(/(?:coverage|codecov|coveralls)/i, 'codecov/patch')],
     report: { kind: 'coverage' },
     sections: ['coverage', 'testing', 'test plan', 'tests', 'validation', 'verification'],
-    passages: [/\bcoverage\b|\bcovered by\b|\btests?\b.{0,30}\b(?:cover|pass)/i],
+    passages: [
+      wording(/\bcoverage\b/i, 'Coverage of the module stays at 94%.'),
+      wording(/\bcovered by\b/i, 'The moved code is covered by the cart suite.'),
+      wording(/\btests?\b.{0,30}\b(?:cover|pass)/i, 'The checkout tests cover both paths.'),
+    ],
     fix: 'Say which tests cover the code that moved.',
   },
 ];

@@ -1,3 +1,4 @@
+import { wording } from '../../text/wordings.js';
 import type { BuiltInRequirement } from './definition.js';
 
 export const EXPERIMENTS: BuiltInRequirement[] = [
@@ -17,9 +18,9 @@ export const EXPERIMENTS: BuiltInRequirement[] = [
       'outcome',
     ],
     passages: [
-      /\b(?:we|i) (?:found|learned|learnt|observed|measured)\b/i, // we found
-      /\b(?:spike|prototype|experiment) (?:show|confirm|found)/i, // the spike showed
-      /\bturns out\b/i,
+      wording(/\b(?:we|i) (?:found|learned|learnt|observed|measured)\b/i, 'We found that batching halves the load.'),
+      wording(/\b(?:spike|prototype|experiment) (?:show|confirm|found)/i, 'The spike showed that one queue is enough.'),
+      wording(/\bturns out\b/i, 'It turns out that the index is never used.'),
     ],
     fix: 'Say what the experiment showed.',
   },
@@ -28,7 +29,10 @@ export const EXPERIMENTS: BuiltInRequirement[] = [
     requiredBy: ['research-prototyper'],
     category: 'design',
     sections: ['recommendation', 'next step', 'conclusion', 'decision', 'proposal'],
-    passages: [/\brecommend|\b(?:we|i) (?:should|suggest|propose)\b/i],
+    passages: [
+      wording(/\brecommend/i, 'My recommendation is to adopt the queue.'),
+      wording(/\b(?:we|i) (?:should|suggest|propose)\b/i, 'I propose that we keep the old client.'),
+    ],
     fix: 'Say whether to go on with this, and how.',
   },
   {
@@ -36,7 +40,12 @@ export const EXPERIMENTS: BuiltInRequirement[] = [
     requiredBy: ['research-prototyper'],
     category: 'design',
     sections: ['risks', 'risk', 'limitation', 'trade off', 'tradeoff', 'caveat', 'drawback', 'concern'],
-    passages: [/\b(?:risks?|trade-?offs?|downsides?|drawbacks?|caveats?|limitations?)\b/i],
+    passages: [
+      wording(
+        /\b(?:risks?|trade-?offs?|downsides?|drawbacks?|caveats?|limitations?)\b/i,
+        'The downside is a second copy of the data.',
+      ),
+    ],
     fix: 'Say what could go wrong with this approach.',
   },
 ];

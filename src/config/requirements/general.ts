@@ -1,23 +1,36 @@
-import { anyOf } from '../../text/patterns.js';
+import { anyWording, wording } from '../../text/wordings.js';
 import type { BuiltInRequirement } from './definition.js';
 
-const word = (pattern: RegExp): string => `(?<![a-z])(?:${pattern.source})(?![a-z])`;
-
-const NAMES_TESTS = word(/(?:unit)?tests?|specs|e2e|jest|vitest|pytest|rspec|phpunit|nextest/);
+const NAMES_TESTS = wording(
+  /(?:(?:unit)?tests?|specs|e2e|jest|vitest|pytest|rspec|phpunit|nextest)/,
+  'unit-tests (ubuntu)',
+);
 /** The check may fail for another reason than a failed test, or pass without running one. */
-const DOES_MORE = anyOf(
-  /codecov|coveralls|sonar|netlify|vercel|lint|mypy|clippy|typecheck/, // codecov/project/tests
-  /\b(?:to|from|into) (?:the )?(?:test|e2e)/, // Promote to test
-  /\b(?:(?:open)?api|compile|generate|check|require|has)[ _-](?:tests|specs)\b/, // Compile tests
-  /\btest[ _-]?(?:env\w*|plan|images?|data|matrix|pypi|server|site|account)\b/, // Build test image
+const DOES_MORE = anyWording(
+  { pattern: /(?:codecov|coveralls|sonar|netlify|vercel)/, example: 'codecov/project/tests' },
+  { pattern: /(?:lint|mypy|clippy|typecheck)/, example: 'Lint and test' },
+  { pattern: /\b(?:to|from|into) (?:the )?(?:test|e2e)/, example: 'Promote to test' },
+  { pattern: /\b(?:(?:open)?api|compile|generate|check|require|has)[ _-](?:tests|specs)\b/, example: 'Compile tests' },
+  {
+    pattern: /\btest[ _-]?(?:env\w*|plan|images?|data|matrix|pypi|server|site|account)\b/,
+    example: 'Build test image',
+  },
 );
-/** In brackets these name a variant of the run, as in `test (release)`. */
-const OTHER_JOB = word(
-  /deploy\w*|publish\w*|upload\w*|release|preview|coverage|format\w*|reports?|results?|summary|comment|notify|label\w*|approv\w+|trigger|set-?up|prepare|clean-?up|teardown/,
+/** A job that only serves the tests. In brackets such a word names a variant of the run, as in `test (release)`. */
+const OTHER_JOB = anyWording(
+  { pattern: /(?:deploy\w*|publish\w*|upload\w*|release|preview)/, example: 'Publish tests' },
+  { pattern: /(?:coverage|reports?|results?|summary)/, example: 'Test results' },
+  { pattern: /(?:comment|notify|label\w*|approv\w+|trigger)/, example: 'Trigger e2e' },
+  { pattern: /(?:format\w*|set-?up|prepare|clean-?up|teardown)/, example: 'Prepare tests' },
 );
+
+const wholeWord = ({ source }: RegExp): string => `(?<![a-z])(?:${source})(?![a-z])`;
 
 /** The name of a check that surely runs the tests. The config's `checks.tests` takes its place. */
-export const TEST_CHECKS = new RegExp(`^(?!.*(?:${DOES_MORE.source}))(?![^(]*${OTHER_JOB}).*${NAMES_TESTS}`, 'i');
+export const TEST_CHECKS = new RegExp(
+  [`^(?!.*(?:${DOES_MORE.source}))`, `(?![^(]*${wholeWord(OTHER_JOB)})`, `.*${wholeWord(NAMES_TESTS)}`].join(''),
+  'i',
+);
 
 export const GENERAL: BuiltInRequirement[] = [
   {
@@ -62,9 +75,9 @@ export const GENERAL: BuiltInRequirement[] = [
     approvals: 1,
     sections: ['human review', 'reviewed by', 'manual review'],
     passages: [
-      /\b(?:i|we)(?: have|'ve)? (?:\w+ly )?(?:reviewed|read)\b/i, // I have read it
-      /\b(?:manually|human)[ -]reviewed\b/i, // manually reviewed
-      /\breviewed by (?:@|a human|hand|me\b)/i, // reviewed by @name
+      wording(/\b(?:i|we)(?: have|'ve)? (?:\w+ly )?(?:reviewed|read)\b/i, 'I have read every generated line.'),
+      wording(/\b(?:manually|human)[ -]reviewed\b/i, 'The whole diff was manually reviewed.'),
+      wording(/\breviewed by (?:@|a human|hand|me\b)/i, 'Each query was reviewed by hand.'),
     ],
     fix: 'Have a person approve it, or say who read the generated code and what they checked.',
   },
@@ -85,7 +98,12 @@ export const GENERAL: BuiltInRequirement[] = [
       'verified',
     ],
     passages: [
-      /\b(?:tested|verified|validated|tried|confirmed|checked|dry[ -]run|(?:i|we) ran)\b|^ran\b|\/actions\/runs\/\d/i,
+      wording(
+        /\b(?:tested|verified|validated|tried|confirmed|checked|dry[ -]run)\b/i,
+        'Tested on a fork of the repository.',
+      ),
+      wording(/(?:\b(?:i|we) |^)ran\b/i, 'I ran the script against staging.'),
+      wording(/\/actions\/runs\/\d/i, 'It is green in https://github.com/acme/app/actions/runs/42'),
     ],
     fix: 'Say how you tried this.',
   },

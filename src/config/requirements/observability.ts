@@ -1,3 +1,4 @@
+import { wording } from '../../text/wordings.js';
 import type { BuiltInRequirement } from './definition.js';
 
 export const OBSERVABILITY: BuiltInRequirement[] = [
@@ -7,12 +8,18 @@ export const OBSERVABILITY: BuiltInRequirement[] = [
     core: true,
     category: 'reliability',
     'added-lines': [
-      /\b(?:new |prometheus\.New|create)(?:\w+\.)?(?:Histogram|Gauge|Counter(?=Vec|\(\{))/, // new Histogram(
-      /\b(?:statsd|metrics|meter)\.\w+\(/, // metrics.increment(
-      /\b(?:counter|histogram|gauge)!\(/, // counter!(
+      wording(/\b(?:new |prometheus\.New|create)(?:\w+\.)?(?:Histogram|Gauge|Counter(?=Vec|\(\{))/, 'new Histogram({'),
+      wording(/\b(?:statsd|metrics|meter)\.\w+\(/, "metrics.increment('orders');"),
+      wording(/\b(?:counter|histogram|gauge)!\(/, 'counter!("orders").increment(1);'),
     ],
     sections: ['metrics', 'metric', 'instrumentation', 'telemetry'],
-    passages: [/\b(?:metrics?|histograms?|gauges?|prometheus|statsd|opentelemetry)\b|`\w+_(?:total|seconds|bytes)`/i],
+    passages: [
+      wording(
+        /\b(?:metrics?|histograms?|gauges?|prometheus|statsd|opentelemetry)\b/i,
+        'A new histogram records the time of each retry.',
+      ),
+      wording(/`\w+_(?:total|seconds|bytes)`/i, 'Watch `orders_failed_total` after the release.'),
+    ],
     fix: 'Name the metric that shows this working in production.',
   },
   {
@@ -21,7 +28,9 @@ export const OBSERVABILITY: BuiltInRequirement[] = [
     category: 'reliability',
     files: ['dashboards', 'grafana', 'monitoring'],
     sections: ['monitoring', 'dashboard'],
-    passages: [/\b(?:dashboards?|grafana|datadog|kibana|monitor(?:ed|ing)?)\b/i],
+    passages: [
+      wording(/\b(?:dashboards?|grafana|datadog|kibana|monitor(?:ed|ing)?)\b/i, 'It shows on the checkout dashboard.'),
+    ],
     fix: 'Say which dashboard shows it.',
   },
   {
@@ -30,7 +39,7 @@ export const OBSERVABILITY: BuiltInRequirement[] = [
     category: 'reliability',
     files: ['alerts', '*alert*.{yml,yaml,json,tf}'],
     sections: ['alerting', 'alert'],
-    passages: [/\b(?:alert(?:s|ing)?|alarms?|pagerduty|on-call)\b/i],
+    passages: [wording(/\b(?:alert(?:s|ing)?|alarms?|pagerduty|on-call)\b/i, 'An alert fires after five failures.')],
     fix: 'Say which alert fires when it breaks.',
   },
 ];

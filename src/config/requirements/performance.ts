@@ -1,3 +1,4 @@
+import { wording } from '../../text/wordings.js';
 import type { BuiltInRequirement } from './definition.js';
 
 export const PERFORMANCE: BuiltInRequirement[] = [
@@ -16,10 +17,10 @@ export const PERFORMANCE: BuiltInRequirement[] = [
     category: 'quality',
     sections: ['profiling', 'profile', 'flame graph', 'flamegraph'],
     passages: [
-      /\bprofil(?:ing|er|ed)\b/i,
-      /\b(?:cpu|heap|memory|the|a) profile\b/i, // a heap profile
-      /\bflame ?graph/i,
-      /\b(?:pprof|py-spy|callgrind|perf record|samply)\b/i,
+      wording(/\bprofil(?:ing|er|ed)\b/i, 'Profiling put most of the time in the parser.'),
+      wording(/\b(?:cpu|heap|memory|the|a) profile\b/i, 'A heap profile showed many copies of each row.'),
+      wording(/\bflame ?graph/i, 'The flame graph is mostly JSON parsing.'),
+      wording(/\b(?:pprof|py-spy|callgrind|perf record|samply)\b/i, 'pprof puts 60% of the time in the lock.'),
     ],
     fix: 'Say what a profile showed about where the time or memory went.',
   },
@@ -40,9 +41,14 @@ export const PERFORMANCE: BuiltInRequirement[] = [
       '*load[._-]test*',
       '**/{test,tests}/**/*{perf,load}*',
     ],
-    'added-lines': [/^func Benchmark|#\[bench\]|@Benchmark\b|\bbench(?:mark)?\(|criterion_group!/],
+    'added-lines': [
+      wording(/^func Benchmark/, 'func BenchmarkTotal(b *testing.B) {'),
+      wording(/(?:#\[bench\]|criterion_group!)/, 'criterion_group!(benches, total);'),
+      wording(/@Benchmark\b/, '@Benchmark'),
+      wording(/\bbench(?:mark)?\(/, "bench('total', () => {"),
+    ],
     sections: ['performance tests', 'performance test', 'load test', 'perf test'],
-    passages: [/\b(?:performance|perf|load|stress) tests?\b/i],
+    passages: [wording(/\b(?:performance|perf|load|stress) tests?\b/i, 'The nightly load test covers this path.')],
     fix: 'Add a benchmark or load test that would catch this getting slow again.',
   },
   {
@@ -50,7 +56,10 @@ export const PERFORMANCE: BuiltInRequirement[] = [
     requiredBy: ['performance lens'],
     category: 'quality',
     sections: ['performance budget', 'budget', 'slo'],
-    passages: [/\bbudget\b|\bSLO\b|\b(?:must|should) (?:stay|remain|be) (?:under|below|within) \d/i],
+    passages: [
+      wording(/\b(?:budget|SLO)\b/i, 'The budget for this page is 200 ms.'),
+      wording(/\b(?:must|should) (?:stay|remain|be) (?:under|below|within) \d/i, 'A search must stay under 50 ms.'),
+    ],
     fix: 'State the limit that this must stay within, as in `p95 under 200 ms`.',
   },
 ];

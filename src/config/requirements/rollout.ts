@@ -1,3 +1,4 @@
+import { wording } from '../../text/wordings.js';
 import type { BuiltInRequirement } from './definition.js';
 
 export const ROLLOUT: BuiltInRequirement[] = [
@@ -8,10 +9,12 @@ export const ROLLOUT: BuiltInRequirement[] = [
     category: 'breaking-change',
     sections: ['migration plan', 'migration', 'migrating', 'upgrade', 'upgrading', 'breaking change'],
     passages: [
-      /\bto (?:migrate|upgrade)\b|\bmigration (?:plan|path|guide|steps?|runs|adds|is)\b|\bbackfill/i,
-      /\buse .{1,80} instead\b/i, // use `--out` instead
-      /\b(?:must|need to) (?:replace|rename|change|update|switch)\b/i, // callers must rename it
-      /`[^`]{0,40}(?:migrate|alembic upgrade)/i, // `rails db:migrate`
+      wording(/\bto (?:migrate|upgrade)\b/i, 'To upgrade, rename the key in your config.'),
+      wording(/\bmigration (?:plan|path|guide|steps?|runs|adds|is)\b/i, 'The migration runs before the deploy.'),
+      wording(/\bbackfill/i, 'A job backfills the old rows.'),
+      wording(/\buse .{1,80} instead\b/i, 'Use `--out` instead.'),
+      wording(/\b(?:must|need to) (?:replace|rename|change|update|switch)\b/i, 'Callers must rename the option.'),
+      wording(/`[^`]{0,40}(?:migrate|alembic upgrade)/i, 'Run `rails db:migrate` first.'),
     ],
     fix: 'Say what existing users or data must do to move over.',
   },
@@ -21,12 +24,10 @@ export const ROLLOUT: BuiltInRequirement[] = [
     category: 'reliability',
     sections: ['rollback plan', 'rollback', 'roll back', 'revert', 'backout'],
     passages: [
-      /\broll(?:ed|ing)?[ -]?back\b/i,
-      /\bto (?:revert|undo)\b/i,
-      /\b(?:be reverted|revert(?:ing)? this)\b/i, // it can be reverted
-      /\bkill switch\b/i,
-      /\bdowngrade\b/i,
-      /\bdown migration\b/i,
+      wording(/\broll(?:ed|ing)?[ -]?back\b/i, 'We can roll back by turning the flag off.'),
+      wording(/\bto (?:revert|undo)\b/i, 'To undo it, restore the old image.'),
+      wording(/\b(?:be reverted|revert(?:ing)? this)\b/i, 'It can be reverted at any time.'),
+      wording(/\b(?:kill switch|downgrade|down migration)\b/i, 'The down migration drops the new column.'),
     ],
     fix: 'Say how to undo this if it goes wrong.',
   },
@@ -35,7 +36,13 @@ export const ROLLOUT: BuiltInRequirement[] = [
     requiredBy: ['data-contract-steward'],
     category: 'breaking-change',
     sections: ['compatibility', 'compatible', 'breaking change'],
-    passages: [/compatib|\b(?:old|older|existing) (?:clients?|consumers?|readers?|versions?|callers?)\b/i],
+    passages: [
+      wording(/compatib/i, 'The new field is backwards compatible.'),
+      wording(
+        /\b(?:old|older|existing) (?:clients?|consumers?|readers?|versions?|callers?)\b/i,
+        'Older clients ignore the new field.',
+      ),
+    ],
     fix: 'Say whether existing clients and stored data keep working.',
   },
 ];

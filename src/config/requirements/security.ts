@@ -1,13 +1,18 @@
-import { anyOf } from '../../text/patterns.js';
+import { anyWording, wording } from '../../text/wordings.js';
 import type { BuiltInRequirement } from './definition.js';
 
-const SCANNERS = anyOf(
-  /codeql|semgrep|snyk|trivy|grype|bandit|gosec|govulncheck|brakeman|gitleaks|osv-scanner|zizmor|sonar/,
-  /\bsast\b|(?:security|vulnerability).(?:scan(?:s|ning)?|audit)\b/, // security scan
-  /(?:npm|cargo|pip).audit|dependency.review/, // npm audit
+const SCANNERS = anyWording(
+  { pattern: /(?:codeql|semgrep|snyk|sonar|trivy|grype|osv-scanner)/, example: 'Semgrep reports 0 findings.' },
+  { pattern: /(?:bandit|gosec|govulncheck|brakeman|gitleaks|zizmor)/, example: 'gosec is clean on this branch.' },
+  { pattern: /\bsast\b/, example: 'The SAST job reports no issues.' },
+  { pattern: /(?:security|vulnerability).(?:scan(?:s|ning)?|audit)\b/, example: 'The security scan is clean.' },
+  { pattern: /(?:npm|cargo|pip).audit/, example: '`npm audit` finds nothing.' },
+  { pattern: /dependency.review/, example: 'The dependency review passed.' },
 );
-/** CodeQL's jobs are called "Analyze (language)". */
-const CODEQL_JOBS = /^analy[sz]e \((?:actions|c-cpp|cpp|csharp|go|java|python|ruby|rust|swift|typescript)/i;
+const CODEQL_JOBS = wording(
+  /^analy[sz]e \((?:actions|c-cpp|cpp|csharp|go|java|python|ruby|rust|swift|typescript)/i,
+  'Analyze (python)',
+);
 
 export const SECURITY: BuiltInRequirement[] = [
   {
@@ -26,12 +31,16 @@ export const SECURITY: BuiltInRequirement[] = [
       'vulnerability',
     ],
     passages: [
-      /\bthreat model\b/i,
-      /\battack(?:ers?| vector| surface)\b/i,
-      /\badversar/i,
-      /\b(?:malicious|untrusted|crafted) \w/i, // a crafted archive
-      /\b(?:anyone|(?:a|any) (?:\w+ )?(?:user|client|visitor))\b.{0,60}\bcould\b/i, // any user could read it
-      /^security$/i,
+      wording(/\bthreat model\b/i, 'Our threat model includes a stolen session.'),
+      wording(/\b(?:attack(?:ers?| vector| surface)\b|adversar)/i, 'An attacker could read files outside the folder.'),
+      wording(/\b(?:malicious|untrusted|crafted) \w/i, 'A crafted archive can overwrite the config.'),
+      wording(
+        /\b(?:anyone|(?:a|any) (?:\w+ )?(?:user|client|visitor))\b.{0,60}\bcould\b/i,
+        'Any user could read the invoices of others.',
+      ),
+
+      // A heading of this one word.
+      wording(/^security$/i, 'Security'),
     ],
     fix: 'Say who could attack what, and how this change stops them.',
   },
