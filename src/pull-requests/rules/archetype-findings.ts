@@ -27,7 +27,7 @@ export function undeclaredArchetype({ declared, via, best }: Archetype, config: 
   ];
 }
 
-/** A mild title would otherwise be a way round the tests that a fix or a feature needs. */
+/** Calling a change `chore:` would otherwise avoid the tests that a fix or a feature needs. */
 export function choreWithCode({ name, declared }: Archetype, titleType: string | undefined, lines: number): Finding[] {
   if (name !== 'repository-hygienist' || !declared || MECHANICAL_TYPES.includes(titleType ?? '')) return [];
   if (lines <= MAX_CHORE_LINES) return [];

@@ -81,7 +81,7 @@ function mayBeLostInHistory(requirement: Requirement, { facts: { fromHistory } }
   if (requirement.issue ?? requirement.commits ?? requirement.labelled) return true;
   const isMetInWords = (sections ?? passages ?? shows ?? template ?? requirement['description-matches']) !== undefined;
   if (isMetInWords && requirement.proof !== 'verified' && !fromHistory.hasDescription) return true;
-  // Where words would have done too, their absence from the description is worth showing.
+  // If the description could have met it too, and did not, it counts as missing.
   return (
     (checks ?? report ?? approvals ?? command) !== undefined && (!isMetInWords || requirement.proof === 'verified')
   );

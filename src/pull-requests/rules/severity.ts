@@ -1,6 +1,7 @@
 import type { Levels } from '../../config/sections/severity.js';
 import type { Finding, Severity } from '../../model/finding.js';
 import type { Rigor } from '../../model/profile.js';
+import { phrases } from '../../text/wordings.js';
 import type { Case, WeighedRequirement } from './case.js';
 import { FEW_LINES, SIZEABLE_LINES } from './diff/logic.js';
 import { houseRuleFixes } from './house/means.js';
@@ -27,7 +28,13 @@ export function atSetLevels(findings: Finding[], levels: Levels): Finding[] {
 const STEPS = [undefined, 'INFO', 'WARNING', 'CRITICAL'] as const;
 
 /** Many features are internal. One whose title names something that users type needs docs. */
-const FOR_USERS = /\b(?:options?|flags?|(?:sub)?commands?|settings?|endpoints?|env(?:ironment)? var\w*)\b|\W--\w/i;
+const FOR_USERS = phrases(
+  {
+    pattern: /\b(?:options?|flags?|(?:sub)?commands?|settings?|endpoints?|env(?:ironment)? var\w*)\b/,
+    example: 'feat: add a retry option',
+  },
+  { pattern: /\W--\w/, example: 'feat: add --json' },
+);
 
 /** The highest severity that the defaults give a missing requirement. It does not limit what a maintainer asked for. */
 function ceilingOf(requirement: Requirement, { title, logicLines, isBrief }: Case): Severity {
@@ -58,8 +65,8 @@ function severityOf({ requirement, evidence }: WeighedRequirement, rigor: Rigor,
   return evidence.doubtful ? milder(severity, 'WARNING') : severity;
 }
 
-/** A level from the config takes the place of all the above. Only a guess, or facts that prove nothing, still never block. */
-function withinReason(level: Severity, { requirement, evidence }: WeighedRequirement): Severity {
+/** The level that the config sets, but at most WARNING for a requirement that was only guessed or for doubtful evidence. */
+function cappedLevel(level: Severity, { requirement, evidence }: WeighedRequirement): Severity {
   const isAskedFor = requirement.declared || requirement.sources.includes('thorough rigor');
   const isFact = evidence.status === 'contradicted' || evidence.findings !== undefined;
   return isFact || (isAskedFor && !evidence.doubtful) ? level : milder(level, 'WARNING');
@@ -97,7 +104,7 @@ export function findingsFor(weighed: WeighedRequirement, rigor: Rigor, subject: 
   const { id, category = 'quality', sections, shows } = requirement;
   const set = levelOf(id, levels);
   if (set === 'off') return [];
-  const level = set && withinReason(set, weighed);
+  const level = set && cappedLevel(set, weighed);
   const usual = severityOf(weighed, rigor, subject);
   const isUnmet =
     usual !== undefined || evidence.status === 'missing' || (evidence.status === 'pending' && level === 'CRITICAL');
@@ -121,7 +128,7 @@ export function findingsFor(weighed: WeighedRequirement, rigor: Rigor, subject: 
   const fromReport = (finding: Finding): Finding => ({
     ...finding,
     rule: id,
-    // A mere note on a requirement that is met stays one.
+    // An INFO on a requirement that is met stays an INFO.
     severity: level && (isUnmet || finding.severity !== 'INFO') ? level : finding.severity,
   });
   return [...(evidence.findings?.map(fromReport) ?? own), ...(evidence.extra ?? []).map(fromReport)];

@@ -2,6 +2,7 @@ import { TEST_CHECKS } from '../../../config/requirements/general.js';
 import type { Finding } from '../../../model/finding.js';
 import type { CheckRun } from '../../../model/pull-request.js';
 import type { PullRequestResult } from '../../../model/pull-request-result.js';
+import { wording } from '../../../text/wordings.js';
 import { matchesAny } from '../pattern.js';
 import type { Requirement } from '../requirements/definition.js';
 
@@ -18,11 +19,15 @@ export interface LiveCheck extends CheckRun {
 
 /** Checks that wait for all the others, Proofgate's included, or for a person. */
 const OTHER_GATES = [
-  /^tide$/, // Prow's merge pool
-  /^policy-bot\b/, // policy-bot: main
-  /^mergify\b|^Queue: Embarked/i, // Mergify Merge Protections
-  /(?<![a-z])(?:merge[- ]?gatekeeper|all[- _]?checks|wait[- _]for[- _](?:all|checks|status))/i, // wait-for-checks
-  /^(?:license\/cla|pullapprove\d*|code-review\/.*|WIP)$/, // code-review/reviewable
+  // Prow's merge pool.
+  wording(/^tide$/, 'tide'),
+  wording(/^policy-bot\b/, 'policy-bot: main'),
+  wording(/^(?:mergify\b|Queue: Embarked)/i, 'Mergify Merge Protections'),
+  wording(
+    /(?<![a-z])(?:merge[- ]?gatekeeper|all[- _]?checks|wait[- _]for[- _](?:all|checks|status))/i,
+    'wait-for-checks',
+  ),
+  wording(/^(?:license\/cla|pullapprove\d*|code-review\/.*|WIP)$/, 'license/cla'),
 ];
 
 /** Whether it is running, and will end by itself. */
@@ -38,7 +43,7 @@ export interface Outlook {
   /** Whether this job will hand a proof or reports to the gate. */
   handsOver(check: CheckRun): boolean;
   blocks(finding: Finding): boolean;
-  /** The wait is billed, so tests that may never come are not worth it. */
+  /** Waiting costs runner minutes, so the gate does not wait for tests that may never start. */
   holdsRunner?: boolean;
 }
 

@@ -57,7 +57,7 @@ export function weighChecks({ checks: patterns, core }: Requirement, { facts }: 
     status: 'missing',
     evidence,
     location: 'checks',
-    // It may be a flake, and it has a red mark of its own.
+    // Only a core requirement blocks: the failure may be a flake, and GitHub already shows the check in red.
     severity: core ? undefined : 'WARNING',
     fix: outcome === 'failed' ? FIX_FAILURE : 'Re-run the check. A job that runs out of time also shows as cancelled.',
   };

@@ -1,14 +1,17 @@
 import type { Finding } from '../../../model/finding.js';
 import { locate } from '../../../model/location.js';
 import { clip, plural } from '../../../text/text.js';
+import { phrases } from '../../../text/wordings.js';
 import type { Case, Evidence } from '../case.js';
 import type { DiffFile } from '../diff/diff.js';
 import { pathResolver } from './paths.js';
 import { renumber } from './tested-lines.js';
 
 /** These write SARIF too, and a clean run of one is no security scan. */
-const LINTERS =
-  /eslint|stylelint|ruff|pylint|flake8|golangci|clippy|rubocop|shellcheck|hadolint|detekt|ktlint|checkstyle|biome/i;
+const LINTERS = phrases(
+  { pattern: /(?:eslint|stylelint|biome|ruff|pylint|flake8|rubocop)/, example: 'ESLint' },
+  { pattern: /(?:golangci|clippy|detekt|ktlint|checkstyle|shellcheck|hadolint)/, example: 'golangci-lint' },
+);
 const MAX_RESULTS_LISTED = 1000;
 
 interface ScanOutcome {

@@ -40,7 +40,7 @@ function combined(reports: CoverageReport[], identify: Identify): Counts {
 type Identify = (report: CoverageReport, path: string) => string;
 
 export function coverageCounts(reports: CoverageReport[], identify: Identify): Counts {
-  // A summary beside reports with lines repeats one of them.
+  // A report with totals alone is left out if others have lines, since it sums up one of those.
   const detailed = reports.filter(({ lines }) => lines.size > 0);
   return combined(detailed.length > 0 ? detailed : reports, identify);
 }

@@ -47,9 +47,9 @@ function endsThing(clause: string[], at: number, isFirst: boolean): boolean {
   const [before = '', token = '', after] = [clause[at - 1], clause[at], clause[at + 1]];
   if (token === 'of' && AMOUNTS.has(before)) return false;
   if (LINKS.has(token) || JOINERS.has(token) || /^[:()]$/.test(token)) return true;
-  // At the start of a thing such a word describes it, as in "a failing test".
+  // A participle at the start is an adjective, as in "a failing test".
   if (isFirst || BEFORE_NEW.has(before) || NEW.has(before)) return false;
-  // "The tests shipped with this".
+  // A later one ends the thing, as in "the tests | shipped with this".
   const isParticiple = isPast(token) && (VERBS.has(token) || after === undefined || LINKS.has(after));
   return isParticiple || isPurpose(token) || token.startsWith('includ');
 }
@@ -129,7 +129,7 @@ function active(clause: string[], at: number): Action[] {
 /** "Two tests were added", "docs and changelog updated". */
 function passive(clause: string[], at: number): Action[] {
   const verb = verbOf(clause[at]);
-  // What "is documented" mostly was so before.
+  // "It is documented" mostly speaks of docs that were there before.
   if (!verb || verb === 'document' || !isPast(clause[at])) return [];
   let end = at;
   while (AUXILIARIES.has(clause[end - 1] ?? '')) end--;
@@ -149,7 +149,7 @@ function passive(clause: string[], at: number): Action[] {
 }
 
 /** "New tests cover it", "checked with a new unit test". */
-function novel(clause: string[], at: number): Action[] {
+function calledNew(clause: string[], at: number): Action[] {
   const isAdded = clause[at] === 'added' && /^(?:with|by|via)$/.test(clause[at - 1] ?? '');
   if (!NEW.has(clause[at] ?? '') && !isAdded) return [];
   const before = clause.slice(0, at);
@@ -178,7 +178,7 @@ function clausesOf(tokens: string[]): string[][] {
  */
 export function actionsIn(sentence: string): Action[] {
   return clausesOf(tokensOf(sentence)).flatMap((clause) =>
-    clause.flatMap((_, at) => [...active(clause, at), ...passive(clause, at), ...novel(clause, at)]),
+    clause.flatMap((_, at) => [...active(clause, at), ...passive(clause, at), ...calledNew(clause, at)]),
   );
 }
 

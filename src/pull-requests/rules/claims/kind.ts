@@ -30,7 +30,7 @@ export interface ClaimKind {
   name: string;
   /** What the sentence claims: the names that it gives, or `true`. */
   read(assertion: ClaimSentence, subject: Case): string[] | boolean;
-  /** Whether its words can mean nothing else. If they can, a contradiction only warns. They are sure when this is absent. */
+  /** Whether the sentence can mean nothing else. If not, a contradiction only warns. The default is `true`. */
   isSure?(assertion: ClaimSentence, subject: Case): boolean;
   /** `undefined` drops a claim that the change shows to be beside the point. */
   check(assertion: ClaimSentence, subject: Case, names: string[]): ClaimOutcome | undefined;

@@ -15,7 +15,7 @@ import { symbol } from './kinds/symbol.js';
 import { testsAdded } from './kinds/tests-added.js';
 import { testsFail } from './kinds/tests-fail.js';
 import { testsPass } from './kinds/tests-pass.js';
-import { assertionsOf } from './sentences.js';
+import { claimSentencesOf } from './sentences.js';
 
 export const CLAIM_KINDS: readonly ClaimKind[] = [
   testsAdded,
@@ -55,7 +55,7 @@ function entriesOf(kind: ClaimKind, assertions: ClaimSentence[], subject: Case):
 
 /** Everything that the description claims, checked against the diff, CI and the proof. */
 export function readLedger(subject: Case): LedgerEntry[] {
-  const assertions = assertionsOf(subject);
+  const assertions = claimSentencesOf(subject);
   const entries = CLAIM_KINDS.flatMap((kind) => entriesOf(kind, assertions, subject));
   return [...new Map(entries.map((entry) => [`${entry.kind.name} ${entry.text}`, entry])).values()];
 }

@@ -10,7 +10,7 @@ export interface TestScope {
 }
 
 const NOUNS = words('test tests spec specs suite suites ci');
-/** They stand before "tests" and leave none out. */
+/** Words that do not narrow "tests": "the full test suite" is all of them. */
 const WHOLE = words('full whole entire complete automated local project test other');
 /** The name of the tests begins after one of these. */
 const OPENERS =

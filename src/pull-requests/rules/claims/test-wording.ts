@@ -1,5 +1,5 @@
 import { memoised } from '../../../text/memo.js';
-import { anyOf } from '../../../text/patterns.js';
+import { phrases, wording } from '../../../text/wordings.js';
 import type { Case } from '../case.js';
 import type { Diff } from '../diff/diff.js';
 import { type Action, isA } from './actions.js';
@@ -29,63 +29,114 @@ const OTHER_TESTS =
 const OTHER_COVERAGE = words(
   'code lint docs doc documentation man-page api type ci platform scan branch line monitoring benchmark bench',
 );
-const NAME_OF_A_TEST = anyOf(
-  /(?:^|\/)(?:tests?|specs?|__tests__)\/[^*]+$/, // test/total.ts
-  /[._](?:test|spec)\.\w+$/, // total.test.ts
-  /(?:^|\/)test_\w+\.py$/, // test_total.py
-  /(?:^|[/:.#])(?:test|should)_\w+_\w/, // test_rounds_half_up
+const NAME_OF_A_TEST = phrases(
+  { pattern: /(?:^|\/)(?:tests?|specs?|__tests__)\/[^*]+$/, example: 'test/total.ts' },
+  { pattern: /[._](?:test|spec)\.\w+$/, example: 'total.test.ts' },
+  { pattern: /(?:^|\/)test_\w+\.py$/, example: 'test_total.py' },
+  { pattern: /(?:^|[/:.#])(?:test|should)_\w+_\w/, example: 'test_rounds_half_up' },
 );
 const SPECIFICATION = /\bspecs?\/.*\.(?:mdx?|rst|txt|adoc|html|pdf|ya?ml|json|xml|proto|tla)$/;
 const TEST_CLASS = /^[A-Z]\w+[a-z](?:Tests?|IT|Spec)(?:$|[#.:])|^Test[A-Z]\w+_\w/;
 /** Wording that presents a test without a verb of adding. */
-const PRESENTED = anyOf(
-  /^\W*an? (?:[\w-]+ ){0,3}test (?:now )?(?:covers|verifies|checks|asserts|pins|locks|guards|reproduces|confirms)\b/,
-  /^\W*(?:the )?regression (?:tests?|coverage) (?:now )?(?:cover|verif|check|assert|pin|lock|exercis|for\b)/,
-  /^\W*(?!the |existing |ran |run )(?:[\w-]+ ){0,3}tests? (?:covering|verifying|asserting)\b(?!.*\b(?:pass|exist|already))/,
-  /^\W*`[^`]*(?:test|spec)[^`]*` \(new\b/, // `total.test.ts` (new)
-  /^\W*(?:yes, )?the (?:newly )?added (?:\w+ )?tests? (?:fail|cover|verif|check)/, // The added test fails on main
-  /\b(?:also|additionally,?|just|i'm|i am|we're) adding (?:[\w-]+ ){0,3}tests?(?:[.:]| for | too)/, // Also adding tests.
-  /^\W*(?:fix|handl|correct)\w* [^.;]*, with an? (?:regression|unit) test\b/, // Fixes it, with a regression test
-  /^\W*(?:please )?see (?:the )?(?:included|added|new) (?:\w+ )?tests?\b/, // See the included tests
-  /^\W*(?:both|each|all|this)\b[\w ]{0,20} includes? (?:[\w-]+ ){0,2}tests (?:covering|verifying|asserting)\b/, // Both include tests covering it
-  /\b(?:comes|ships) with (?:[\w-]+ ){0,3}tests?\b(?! [a-z]+s\b)/, // comes with unit tests
+const PRESENTED = phrases(
+  {
+    pattern:
+      /^\W*an? (?:[\w-]+ ){0,3}test (?:now )?(?:covers|verifies|checks|asserts|pins|locks|guards|reproduces|confirms)\b/,
+    example: 'A unit test pins the order.',
+  },
+  {
+    pattern: /^\W*(?:the )?regression (?:tests?|coverage) (?:now )?(?:cover|verif|check|assert|pin|lock|exercis|for\b)/,
+    example: 'The regression test covers an empty cart.',
+  },
+  {
+    pattern:
+      /^\W*(?!the |existing |ran |run )(?:[\w-]+ ){0,3}tests? (?:covering|verifying|asserting)\b(?!.*\b(?:pass|exist|already))/,
+    example: 'Unit tests covering half cents',
+  },
+  { pattern: /^\W*`[^`]*(?:test|spec)[^`]*` \(new\b/, example: '`total.test.ts` (new)' },
+  {
+    pattern: /^\W*(?:yes, )?the (?:newly )?added (?:\w+ )?tests? (?:fail|cover|verif|check)/,
+    example: 'The added test fails on main.',
+  },
+  {
+    pattern: /\b(?:also|additionally,?|just|i'm|i am|we're) adding (?:[\w-]+ ){0,3}tests?(?:[.:]| for | too)/,
+    example: 'Also adding tests.',
+  },
+  {
+    pattern: /^\W*(?:fix|handl|correct)\w* [^.;]*, with an? (?:regression|unit) test\b/,
+    example: 'Fixes the rounding, with a regression test.',
+  },
+  {
+    pattern: /^\W*(?:please )?see (?:the )?(?:included|added|new) (?:\w+ )?tests?\b/,
+    example: 'See the included tests.',
+  },
+  {
+    pattern:
+      /^\W*(?:both|each|all|this)\b[\w ]{0,20} includes? (?:[\w-]+ ){0,2}tests (?:covering|verifying|asserting)\b/,
+    example: 'Both new commands include unit tests covering their flags.',
+  },
+  {
+    pattern: /\b(?:comes|ships) with (?:[\w-]+ ){0,3}tests?\b(?! [a-z]+s\b)/,
+    example: 'The parser comes with unit tests.',
+  },
 );
 /** A test that is only named. It may be an old one, or one that was run by hand. */
-const NAMED = anyOf(
-  /^\W*regression (?:tests?|coverage)\W{0,2}(?::| [—–-]) \S/, // Regression test: an empty cart
-  /^\W*(?:an? )?(?:unit|integration|e2e) tests? for \S/, // Unit tests for the empty cart
+const NAMED = phrases(
+  { pattern: /^\W*regression (?:tests?|coverage)\W{0,2}(?::| [—–-]) \S/, example: 'Regression test: an empty cart' },
+  { pattern: /^\W*(?:an? )?(?:unit|integration|e2e) tests? for \S/, example: 'Unit tests for the empty cart' },
 );
-/** With these, such a line reports a run, or says why there is no new test. */
-const NO_NEW_TEST = anyOf(
-  /\b(?:pass(?:e[sd]|ing)?|green|ok|ran|manual\w*|exist\w*|already|unchanged|still|covered|are|were|will|would)\b|[✅✔]/,
-  /(?::| [—–-])\W*(?:run|no|none|not|n\/a|todo|tbd|see|skipped|hard|\w+n't|cannot)\b/,
-  /`[\w./-]+ [^`]*(?:test|spec|--)[^`]*`|`\w*(?:test|spec) [^`]*`/, // a command
+/** A line that names a test, and has one of these, reports a run or says why there is no new test. */
+const NO_NEW_TEST = phrases(
+  { pattern: /(?:\b(?:pass(?:e[sd]|ing)?|green|ok|ran|manual\w*)\b|[✅✔])/, example: 'Unit tests for the cart pass.' },
+  {
+    pattern: /\b(?:exist\w*|already|unchanged|still|covered|are|were|will|would)\b/,
+    example: 'Unit tests for the cart already exist.',
+  },
+  {
+    pattern: /(?::| [—–-])\W*(?:run|no|none|not|n\/a|todo|tbd|see|skipped|hard|\w+n't|cannot)\b/,
+    example: 'Regression test: none',
+  },
+  {
+    pattern: /`(?:[\w./-]+ [^`]*(?:test|spec|--)|\w*(?:test|spec) )[^`]*`/,
+    example: 'Regression test: `npm test cart`',
+  },
 );
-/** "It includes tests and fixtures" is said of packages and folders. */
-const LISTS_CONTENTS = /^it (?:includes|contains) (?:the )?tests\b/i;
-/** "Add tests to the ignore list", "added tests to CI" and "a test locally" add none to the diff. */
-const NOT_TO_THE_DIFF = anyOf(
-  /^(?:locally|manually|(?:to|in|into) ci\b)/,
-  /^(?:to|in|into|from) (?:the|our) (?:\S+ ){0,2}(?:list|ci|matrix|workflow|pipeline|package|sdist|build)\b/,
+/** This is said of a package or a folder, and not of the change. */
+const LISTS_CONTENTS = wording(/^it (?:includes|contains) (?:the )?tests\b/i, 'It includes tests and fixtures.');
+/** After "added tests", these words say that the tests went somewhere other than the diff. */
+const NOT_TO_THE_DIFF = phrases(
+  { pattern: /^(?:locally|manually|(?:to|in|into) ci\b)/, example: 'to CI' },
+  {
+    pattern: /^(?:to|in|into|from) (?:the|our) (?:\S+ ){0,2}(?:list|ci|matrix|workflow|pipeline|package|build)\b/,
+    example: 'to the ignore list',
+  },
 );
 
-const UNDER_TESTING = /\b(?:test(?:s|ing|ed)?|verification|validation)\b/;
-/** Only an automated test does these. */
-const ACTS_AS_A_TEST =
-  /^(?:(?:that|which|to) )?(?:cover|assert|reproduc|exercis|pin|fail|prov|verif|confirm|demonstrat)/;
-/** "A range test before the lookup" is a condition. */
-const PLACE_IN_CODE = anyOf(
-  /^(?:\S+ ){0,3}(?:before|instead|at (?:runtime|startup))\b/,
-  /^for `?(?:null|nil|none|undefined|nan|zero)`?(?:$| (?:in|to|so)\b)/, // a test for null
+/** A heading under which the author says how the change was tried. */
+export const UNDER_TESTING = wording(/\b(?:test(?:s|ing|ed)?|verification|validation)\b/, 'how it was tested');
+/** After "a test", these words show that an automated test is meant. */
+const ACTS_AS_A_TEST = wording(
+  /^(?:(?:that|which|to) )?(?:cover|assert|reproduc|exercis|pin|fail|prov|verif|confirm|demonstrat)/,
+  'that covers the empty cart',
 );
-/** "Tests: 3 new cases", and "`cart.test.ts` gains two cases". */
-const LABEL = /^\W*?(`[^`]+`|[\w ]{1,20}?)(?::| [—–-]| gains| adds) /;
+/** After "a test", these words suggest a condition in the code. */
+const PLACE_IN_CODE = phrases(
+  { pattern: /^(?:\S+ ){0,3}(?:before|instead|at (?:runtime|startup))\b/, example: 'before the lookup' },
+  { pattern: /^for `?(?:null|nil|none|undefined|nan|zero)`?(?:$| (?:in|to|so)\b)/, example: 'for null' },
+);
+/** What follows "cover" where the tests are new. */
+const COVERS_WITH_TESTS = wording(
+  /^(?!by |in |with )\S.* (?:with|in) (?!existing|the |manual)(?:[^\s,]+ ){0,3}tests?(?:$| [,(]| and | for | in )/,
+  'it with unit tests',
+);
+/** What a line starts with to name its subject: a word or two, or a file. */
+const LABEL = wording(/^\W*?(`[^`]+`|[\w ]{1,20}?)(?::| [—–-]| gains| adds) /, 'Tests: 3 new cases');
 
 /** `tests` is under a label or a file name that says so, and `testing` is where the author says how it was tried. */
 type Place = 'tests' | 'testing' | 'elsewhere';
 type Reading = 'sure' | 'unsure' | undefined;
 
-/** What the product's own code calls a test or a spec, as `speedtest` for `runSpeedTest` and `podspec` for `PodSpec`. */
+/** Things in the product that are named like tests: `runSpeedTest` gives `speedtest`, and `PodSpec` gives `podspec`. */
 const namesInCode = memoised(({ code }: Diff): Set<string> => {
   const texts = code.flatMap(({ path, lines = [] }) => [path, ...lines.map(({ text }) => text.slice(0, 300))]);
   const spaced = texts
@@ -101,7 +152,7 @@ function isTestName(token: string | undefined, { diff }: Case): boolean {
   const name = isName(token) ? (token ?? '').slice(1, -1) : '';
   if (SPECIFICATION.test(name)) return false;
   if (NAME_OF_A_TEST.test(name)) return true;
-  // `PodSpec` is named like a test, but the product's code has it.
+  // `PodSpec` is named like a test class, but is none if the product's code uses it.
   return TEST_CLASS.test(name) && !namesInCode(diff).has(/[A-Z][a-z]+Spec$/.exec(name)?.[0].toLowerCase() ?? '');
 }
 
@@ -121,9 +172,9 @@ function readNoun({ thing, rest }: Action, place: Place, subject: Case): Reading
   if (noun === 'specs') return subject.diff.files.some(({ path }) => path.endsWith('.rb')) ? 'sure' : 'unsure';
   if (PLACE_IN_CODE.test(rest.join(' '))) return 'unsure';
   if (PLAIN.has(before) || /^\d+$/.test(before)) return 'sure';
-  // The product has a "speed test" if its code does.
+  // "Adds a speed test" is about a feature if the product's code has a `speedTest`.
   if (namesInCode(subject.diff).has(`${before}test`)) return undefined;
-  // "A connection test", and "lab tests to the patient's record".
+  // These may be features too: "adds a connection test", "adds lab tests to the patient's record".
   return rest[0] === 'for' || (noun !== 'test' && rest[0] !== 'to') ? 'sure' : 'unsure';
 }
 
@@ -142,12 +193,8 @@ function readThing(action: Action, place: Place, subject: Case): Reading {
   return place === 'testing' ? 'unsure' : undefined;
 }
 
-/** "Cover it with unit tests". */
 function isCoveredByNew({ thing, rest }: Action): boolean {
-  const covering = [...thing, ...rest].join(' ');
-  return /^(?!by |in |with )\S.* (?:with|in) (?!existing|the |manual)(?:[^\s,]+ ){0,3}tests?(?:$| [,(]| and | for | in )/.test(
-    covering,
-  );
+  return COVERS_WITH_TESTS.test([...thing, ...rest].join(' '));
 }
 
 function readAction(action: Action, place: Place, subject: Case): Reading {

@@ -5,13 +5,13 @@ import { inOwnWords } from '../description/substance.js';
 import { linesChanged } from '../diff/diff.js';
 import type { Search } from '../diff/search.js';
 import { claimFinding } from './ledger.js';
-import { retellsOtherWork } from './sentences.js';
+import { retellsOtherWork } from './not-claims.js';
 import { isName, rareWords, tokensOf } from './words.js';
 
 const MAX_TERMS = 60;
 const MIN_DIFF_LINES = 5;
 const SMALL_DIFF_LINES = 50;
-/** Above these shares of words found in the diff, a description is taken to fit. A small diff has few words to find. */
+/** A description fits if the diff holds more than these shares of its words. A small diff needs to hold fewer. */
 const LIMITS = { title: 1 / 4, titleBesideNames: 2 / 3, names: 1 / 3, body: 1 / 2, bodyOfSmallDiff: 1 / 5 };
 /** "fix(cart): ", "[C++] " and "ABC-123 " are shared by many changes. */
 const TITLE_TAGS = /^(?:\[[^\]]*\]\s*|[\w-]+(?:\([^)]*\))?!?:\s*|[A-Z]+-\d+\s*)+/;

@@ -1,10 +1,10 @@
+import { wordSet } from '../../../text/patterns.js';
 import { clip, plural } from '../../../text/text.js';
 import type { Case, Evidence } from '../case.js';
 
-const COMMON_WORDS = new Set(
-  'the and for with that this when then given must should shall can are was will not its from into has have all any each'.split(
-    ' ',
-  ),
+const COMMON_WORDS = wordSet(
+  'the and for with that this when then given must should shall can are was will not its from into',
+  'has have all any each',
 );
 const STEM_LENGTH = 5;
 /** The share of a criterion's words that a passage must repeat to be about it. */

@@ -1,26 +1,51 @@
-import { anyOf } from '../../../text/patterns.js';
+import { phrases } from '../../../text/wordings.js';
 import { wordCount } from './statements.js';
 
-const EVIDENCE_VERB = anyOf(
-  /do|done|run|write|written|measured?|profiled?|scan(?:ned)?|tr(?:y|ied)/,
-  /(?:test|audit|review|check|bother|look)(?:ed)?/,
-);
-
 /** Each pattern is about the author's own work, so "the job did not run" is still read as describing a bug. */
-const PUT_OFF = anyOf(
-  /^\W*(?:todo|tbd|wip|fixme)(?:$|\s*[:.-])/, // TODO: measure
-  /^\W*(?:coming soon|not yet|none yet|will do|untested|not (?:done|run|tested|measured|checked))\b/, // not run
-  /(?:^\W*|\b(?:i|we) )will\b.{0,60}\b(?:later|soon|follow-?up|tomorrow|before merg)/, // will add it later
-  /\b(?:i|we)'ll\b.{0,60}\blater/, // I'll do it later
-  new RegExp(`(?:^\\W*|\\b(?:i|we) )(?:did|have|could)(?: not|n't) (?:yet )?(?:${EVIDENCE_VERB.source})\\b`),
-  /^\W*no (?:\w+ ){1,3}(?:was|were|has been|have been) (?:run|done|performed|made|written)\b/, // no scan was run
-  /^\W*(?:nobody|no one) (?:has )?(?:looked|reviewed|read|checked|tested)/, // nobody has looked
-  /\bshould (?:set up|add|run|write)\b.{0,60}\b(?:some ?day|later|eventually|at some point)/, // some day
+const PUT_OFF = phrases(
+  { pattern: /^\W*(?:todo|tbd|wip|fixme)(?:$|\s*[:.-])/, example: 'TODO: measure it' },
+  { pattern: /^\W*(?:coming soon|not yet|none yet|will do|untested)\b/, example: 'None yet.' },
+  { pattern: /^\W*not (?:done|run|tested|measured|checked)\b/, example: 'Not run.' },
+  {
+    pattern: /(?:^\W*will|\b(?:i|we)(?: will|'ll))\b.{0,60}\b(?:later|soon|follow-?up|tomorrow|before merg)/,
+    example: "I'll add numbers later.",
+  },
+  {
+    pattern: /(?:^\W*|\b(?:i|we) )(?:did|have|could)(?: not|n't) (?:yet )?(?:do|done|run|write|written|tr(?:y|ied))\b/,
+    example: 'I did not run it.',
+  },
+  {
+    pattern: /(?:^\W*|\b(?:i|we) )(?:did|have|could)(?: not|n't) (?:yet )?(?:measured?|profiled?|scan(?:ned)?)\b/,
+    example: 'We have not measured it.',
+  },
+  {
+    pattern:
+      /(?:^\W*|\b(?:i|we) )(?:did|have|could)(?: not|n't) (?:yet )?(?:test|audit|review|check|bother|look)(?:ed)?\b/,
+    example: "Haven't tested this on Windows.",
+  },
+  {
+    pattern: /^\W*no (?:\w+ ){1,3}(?:was|were|has been|have been) (?:run|done|performed|made|written)\b/,
+    example: 'No scan was run.',
+  },
+  {
+    pattern: /^\W*(?:nobody|no one) (?:has )?(?:looked|reviewed|read|checked|tested)/,
+    example: 'Nobody has reviewed the output.',
+  },
+  {
+    pattern: /\bshould (?:set up|add|run|write)\b.{0,60}\b(?:some ?day|later|eventually|at some point)/,
+    example: 'We should add a benchmark eventually.',
+  },
 );
-const WAVED_AWAY = /^\W*(?:n\/a\b|not (?:applicable|needed|required|relevant)\b)|\bno need for\b/i;
+const WAVED_AWAY = phrases(
+  { pattern: /^\W*(?:n\/a|not (?:applicable|needed|required|relevant))\b/, example: 'Not applicable.' },
+  { pattern: /\bno need for\b/, example: 'No need for a rollback plan.' },
+);
 /** "N/A" is an answer once it comes with its reason. */
 const WORDS_IN_A_REASON = 10;
-const REASON = /\b(?:because|since|as|only)\b|[:;,] \w+ \w+ \w/i;
+const REASON = phrases(
+  { pattern: /\b(?:because|since|as|only)\b/, example: 'N/A because nothing is stored.' },
+  { pattern: /[:;,] \w+ \w+ \w/, example: 'N/A: nothing is stored.' },
+);
 
 /** "TODO", "I did not run it", a bare "not applicable": it names the evidence without giving it. */
 export function isDenial(sentence: string): boolean {

@@ -34,7 +34,7 @@ function weighMeasurements({ diff, document }: Case): Evidence {
 function shown(requirement: Requirement, subject: Case): Evidence | undefined {
   switch (requirement.shows) {
     case 'text': {
-      // The issue that it points to says what and why.
+      // A link to an issue will do, since the issue says what changes and why.
       const text = inOwnWords(requirement, subject.document) ?? findLinkedIssue(subject).text;
       return stated(text) ?? { status: 'missing', evidence: 'It is empty, a word or two, or only a template.' };
     }
@@ -51,7 +51,7 @@ function shown(requirement: Requirement, subject: Case): Evidence | undefined {
   }
 }
 
-function hollowSection(requirement: Requirement, { document }: Case): Evidence | undefined {
+function emptySection(requirement: Requirement, { document }: Case): Evidence | undefined {
   const [section] = sectionsFor(requirement, document);
   return (
     section && {
@@ -64,5 +64,5 @@ function hollowSection(requirement: Requirement, { document }: Case): Evidence |
 /** What the description offers for a requirement. */
 export function weighDescription(requirement: Requirement, subject: Case): Evidence | undefined {
   const text = inSection(requirement, subject.document) ?? inPassage(requirement, subject.statements);
-  return stated(text) ?? shown(requirement, subject) ?? hollowSection(requirement, subject);
+  return stated(text) ?? shown(requirement, subject) ?? emptySection(requirement, subject);
 }

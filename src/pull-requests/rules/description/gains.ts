@@ -1,5 +1,5 @@
 import type { Document } from '../../../markdown/document.js';
-import { anyOf } from '../../../text/patterns.js';
+import { phrases, wording } from '../../../text/wordings.js';
 import { isAsserted, sentencesOf } from './statements.js';
 
 const NUMBER = /\d{1,9}(?:[.,]\d{1,9})?/.source;
@@ -8,12 +8,24 @@ const AMOUNT = new RegExp(
   `(?<![\\w.])(?:(?:${NUMBER} ?(?:[–—-]|to) ?)?${NUMBER}[ -]?(?:[×%]|(?:x|times|fold|percent|[kmg]i?b|[nµm]s)\\b)|[×x]${NUMBER}\\b)`,
   'i',
 );
-const GAIN = anyOf(
-  /\b(?:faster|quicker|smaller|less|fewer|lower|cheaper|as fast|throughput)\b/, // 2× faster
-  /\b(?:speed[ -]?ups?|speeds|improv\w+|reduc\w+|gains?|sav(?:es|ed|ing)|cuts?|shrinks?)\b/, // a 2× speedup
+const GAIN = phrases(
+  {
+    pattern: /\b(?:faster|quicker|smaller|less|fewer|lower|cheaper|as fast|throughput)\b/,
+    example: 'Parsing is 2× faster.',
+  },
+  {
+    pattern: /\b(?:speed[ -]?ups?|speeds|improv\w+|reduc\w+|gains?|sav(?:es|ed|ing)|cuts?|shrinks?)\b/,
+    example: 'It saves 40 KiB.',
+  },
 );
-const GUESS = /\b(?:should|would|could|might|may|will|expect\w*|probably|hope\w*|aim\w*|goal|estimat\w+|coverage)\b/i;
-const MEASURED = /\b(?:\w*bench\w*|measur\w+|profil\w+|hyperfine|criterion|jmh|median|p\d\d)\b/i;
+const GUESS = wording(
+  /\b(?:should|would|could|might|may|will|expect\w*|probably|hope\w*|aim\w*|goal|estimat\w+|coverage)\b/i,
+  'This should be 2× faster.',
+);
+const MEASURED = wording(
+  /\b(?:\w*bench\w*|measur\w+|profil\w+|hyperfine|criterion|jmh|median|p\d\d)\b/i,
+  'Measured with hyperfine.',
+);
 /** Nobody guesses a decimal or a range. */
 const PRECISE = /\d[.,]\d|\d ?(?:[–—-]|to) ?\d/;
 

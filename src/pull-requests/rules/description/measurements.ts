@@ -1,5 +1,6 @@
 import type { Block, Document } from '../../../markdown/document.js';
 import { anyOf } from '../../../text/patterns.js';
+import { phrases, wording } from '../../../text/wordings.js';
 import { isAsserted } from './statements.js';
 
 const UNITS = anyOf(
@@ -18,13 +19,26 @@ const TWO_NUMBERS = `(?:\\d[k%]? ?(?:→|->|=>)|\\bfrom ~?${NUMBER}[k%]? (?:down
 const PAIR = new RegExp(`${TWO_NUMBERS} ?[km]? ?${UNIT}(?![a-z])`, 'i');
 /** "Query count: 201 → 3", where what is counted is the unit. */
 const BARE_PAIR = new RegExp(TWO_NUMBERS, 'i');
-const COUNTED = /\b(?:cpu|memory|allocations?|quer(?:y|ies)|requests|calls|renders|round trips|throughput|hit rate)\b/i;
-const COMPARES = anyOf(
-  /\b(?:before|after|baseline|main|master|old|new|from|was|took|now|previous\w*|this pr)\b/, // one of the two sides
-  /\b(?:vs|versus|faster|slower|improv\w+|reduc\w+|drop\w*|instead of|down to)\b|→|->|=>/, // the step between them
+const COUNTED = wording(
+  /\b(?:cpu|memory|allocations?|quer(?:y|ies)|requests|calls|renders|round trips|throughput|hit rate)\b/i,
+  'Queries: 201 → 3',
 );
-/** The old and the new value of a setting were not measured. */
-const SETTING = /^(?!.*\b(?:took|takes|measured|p\d\d)\b).*(?:timeout|\b(?:interval|ttl|threshold)\b)/i;
+const COMPARES = phrases(
+  {
+    pattern: /\b(?:before|after|baseline|main|master|old|new|from|was|took|now|previous\w*|this pr)\b/,
+    example: 'It took 120 ms.',
+  },
+  {
+    pattern: /\b(?:vs|versus|faster|slower|improv\w+|reduc\w+|drop\w*|instead of|down to)\b/,
+    example: '45 ms instead of 120 ms',
+  },
+  { pattern: /(?:→|->|=>)/, example: '120 ms → 45 ms' },
+);
+/** A setting that changes has an old and a new value too, but nobody measured them. */
+const SETTING = wording(
+  /^(?!.*\b(?:took|takes|measured|p\d\d)\b).*(?:timeout|\b(?:interval|ttl|threshold)\b)/i,
+  'Raises the timeout from 5 s to 30 s.',
+);
 
 export interface Measurements {
   /** The text that gives before and after. */

@@ -2,14 +2,25 @@ import { type Block, type Document, parseDocument } from '../../../markdown/docu
 import { memoised } from '../../../text/memo.js';
 import { anyOf } from '../../../text/patterns.js';
 import { normaliseText, withPlainSpaces } from '../../../text/text.js';
+import { anyWording, phrases } from '../../../text/wordings.js';
 import { type Template, toTemplate, withoutTemplates } from './template.js';
 
 const LINE_START = /^([ \t]*)((?:[-*+]|\d{1,3}[.)])[ \t]*)?/;
-/** What people put where a box belongs. A link, a footnote and a tag such as `[CI]` are none of these. */
-const MARK = anyOf(
-  /\[[ \t]{0,3}(?:[^\p{L}\d\s[\]]{1,3}|[xyov]|n\/?a|no?|yes)?[ \t]{0,3}\](?![([:])/u, // [x], [], [/], [N/A]
-  /[☐⬜⬛◻□🔲🔳➖⏳🚧]\uFE0F?|:(?:\w+_square(?:_button)?|heavy_minus_sign|hourglass|construction):/u, // empty, or not yet
-  /(?:[❌❎✗✘✖🚫⛔🔴]\uFE0F?|:(?:x|heavy_multiplication_x|negative_squared_cross_mark|no_entry(?:_sign)?):)(?![ \t]*`)/u, // a cross, but for one that reports a failed command
+/** What people write in place of a checkbox. A link, a footnote and a tag such as `[CI]` do not match. */
+const MARK = anyWording(
+  { pattern: /\[[ \t]{0,3}(?:[xyov]|n\/?a|no?|yes)?[ \t]{0,3}\](?![([:])/u, example: '[x] Added tests' },
+  { pattern: /\[[ \t]{0,3}[^\p{L}\d\s[\]]{1,3}[ \t]{0,3}\](?![([:])/u, example: '[/] Added tests' },
+  { pattern: /[☐⬜⬛◻□🔲🔳➖⏳🚧]\uFE0F?/u, example: '☐ Added tests' },
+  {
+    pattern: /:(?:\w+_square(?:_button)?|heavy_minus_sign|hourglass|construction):/,
+    example: ':white_large_square: Added tests',
+  },
+  // A cross before a command is no box: it says that the command failed.
+  { pattern: /[❌❎✗✘✖🚫⛔🔴]\uFE0F?(?![ \t]*`)/u, example: '❌ Added tests' },
+  {
+    pattern: /:(?:x|heavy_multiplication_x|negative_squared_cross_mark|no_entry(?:_sign)?):(?![ \t]*`)/,
+    example: ':x: Added tests',
+  },
 );
 const BOX = new RegExp(`${LINE_START.source}(${MARK.source})[ \\t]*(?=\\S)`, 'gimu');
 
@@ -28,10 +39,14 @@ function withPlainBoxes(body: string): string {
 }
 
 const CODE = anyOf(/```[\s\S]*?(?:```|$)/, /~~~[\s\S]*?(?:~~~|$)/, /`[^`\n]*`/);
-const STRUCK_OUT = anyOf(
-  /~~(?=\S)(?:[^~\n]|~(?!~)|\n(?!\s*\n))*~~/, // ~~text~~
-  /(?<![\w~])~(?=[^\s/])(?:[^~\n]|\n(?!\s*\n))*(?<=\S)~(?![\w~/])/, // ~text~, but not "~4 ms to ~2 ms"
-  /<(?:s|del|strike)>(?:(?!<\/?(?:s|del|strike)>)[\s\S])*<\/(?:s|del|strike)>/, // <del>text</del>
+const STRUCK_OUT = anyWording(
+  { pattern: /~~(?=\S)(?:[^~\n]|~(?!~)|\n(?!\s*\n))*~~/, example: '~~Added tests~~' },
+  // Not the tildes of "~4 ms to ~2 ms".
+  { pattern: /(?<![\w~])~(?=[^\s/])(?:[^~\n]|\n(?!\s*\n))*(?<=\S)~(?![\w~/])/, example: '~Added tests~' },
+  {
+    pattern: /<(?:s|del|strike)>(?:(?!<\/?(?:s|del|strike)>)[\s\S])*<\/(?:s|del|strike)>/,
+    example: '<del>Added tests</del>',
+  },
 );
 const CODE_OR_STRUCK_OUT = new RegExp(`(${CODE.source})|${STRUCK_OUT.source}`, 'gi');
 
@@ -40,13 +55,24 @@ function withoutStruckOut(body: string): string {
   return body.replace(CODE_OR_STRUCK_OUT, '$1');
 }
 
-/** It speaks to the author, so the list below it is advice. */
-const REMINDS = anyOf(
-  /(?:^\W*|please |, )(?:make sure|be sure|ensure|confirm|remember|don't forget|do not forget)\b.{0,60}$/, // Please make sure that:
-  /\bbefore (?:you )?(?:submit|open|send|request|creat|ask)\w* ?(?:$|[,:]|(?:a|the|this|your|for) (?:pr|pull|review))/, // Before submitting this PR
-  /\b(?:have|did) you\b|\b(?:check|verify) (?:that )?your?\b/, // Have you:
-  /\b(?:prs?|pull requests?|contributions?|contributors?) (?:should|must)\b/, // Every PR should have:
-  /^\W*(?:an? )?good (?:prs?|pull requests?)\b|^\W*reviewers?,|\bchecklist for\b/, // A good pull request:
+/** A template's line to the author. The list below it is advice, and not what the author did. */
+const REMINDS = phrases(
+  {
+    pattern: /(?:^\W*|please |, )(?:make sure|be sure|ensure|confirm|remember|don't forget|do not forget)\b.{0,60}$/,
+    example: 'Please make sure that:',
+  },
+  {
+    pattern:
+      /\bbefore (?:you )?(?:submit|open|send|request|creat|ask)\w* ?(?:$|[,:]|(?:a|the|this|your|for) (?:pr|pull|review))/,
+    example: 'Before submitting this PR',
+  },
+  { pattern: /\b(?:have|did) you\b/, example: 'Have you:' },
+  { pattern: /\b(?:check|verify) (?:that )?your?\b/, example: 'Check that your change has:' },
+  {
+    pattern: /\b(?:prs?|pull requests?|contributions?|contributors?) (?:should|must)\b/,
+    example: 'Every PR should have:',
+  },
+  { pattern: /\bchecklist for\b/, example: 'Checklist for authors' },
 );
 const SPEAKS_OF_SELF = /\b(?:i|we)\b/i;
 
@@ -73,7 +99,7 @@ function parse(text: string): Document {
 
 export const readTemplates = memoised((texts: readonly string[]): Template[] => texts.map(parse).map(toTemplate));
 
-/** `TODO: …` is read as a heading with its text, and that text is a placeholder. */
+/** The parser takes `TODO: …` for a heading. The text under it is a placeholder. */
 function todosIn({ sections }: Document): Block[] {
   return sections.filter(({ heading }) => /^(?:todo|tbd|fixme)$/.test(heading)).flatMap(({ blocks }) => blocks);
 }

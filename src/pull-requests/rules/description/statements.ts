@@ -1,6 +1,6 @@
 import type { Block, Document } from '../../../markdown/document.js';
-import { anyOf } from '../../../text/patterns.js';
 import { splitSentences } from '../../../text/sentences.js';
+import { phrases } from '../../../text/wordings.js';
 
 /** One sentence that the author asserts. */
 export interface Statement {
@@ -15,10 +15,17 @@ export interface Statement {
 /** Longer ones are cut, which keeps every pattern's cost bounded. */
 const MAX_SENTENCE_CHARS = 600;
 const BRIEF_WORDS = 40;
-const OTHER_WORK = anyOf(
-  /\b(?:to ?do|follow ?ups?|future|next steps?|out of scope|not (?:included|done)|remaining|later)\b/, // plans
-  /\b(?:release notes|releases|changelog|commits|(?:patch|minor|major) changes$)|(?:^|@)v?\d+\.\d+\.\d/, // release notes
-  /\bguidelines\b|(?<!\b(?:test|testing|review) )\binstructions\b/, // a template's advice
+/** Headings over plans, quoted release notes and a template's advice. */
+const OTHER_WORK = phrases(
+  { pattern: /\b(?:to ?do|follow ?ups?|future|next steps?|remaining|later)\b/, example: 'next steps' },
+  { pattern: /\b(?:out of scope|not (?:included|done))\b/, example: 'out of scope' },
+  {
+    pattern: /\b(?:release notes|releases|changelog|commits|(?:patch|minor|major) changes$)/,
+    example: 'release notes',
+  },
+  { pattern: /(?:^|@)v?\d+\.\d+\.\d/, example: 'v2.1.0' },
+  { pattern: /\bguidelines\b/, example: 'contribution guidelines' },
+  { pattern: /(?<!\b(?:test|testing|review) )\binstructions\b/, example: 'instructions' },
 );
 const IDEOGRAPHS = /[\u3040-\u30ff\u3400-\u9fff]/g;
 
@@ -27,7 +34,7 @@ export function wordCount(text: string): number {
   return (text.replace(IDEOGRAPHS, ' ').match(/[\p{L}\d]\S*/gu)?.length ?? 0) + Math.floor(ideographs / 2);
 }
 
-/** A ticked box counts once it carries something of this change's own: a command, a number, a link or a detail. */
+/** A ticked box with no command, number, link or detail of this change. */
 export function isBareBox({ checked, text, links }: Block): boolean {
   return checked === true && links.length === 0 && !/[`\d]|: \S+ \S+ \S/.test(text);
 }

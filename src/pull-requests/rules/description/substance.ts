@@ -1,26 +1,43 @@
 import type { Block, Document, Section } from '../../../markdown/document.js';
 import { normaliseHeading } from '../../../markdown/document.js';
-import { anyOf } from '../../../text/patterns.js';
+import { phrases, wording } from '../../../text/wordings.js';
 import { matchesAny, searchAny } from '../pattern.js';
 import type { Requirement } from '../requirements/definition.js';
 import { isDenial } from './denials.js';
 import { isAsserted, isBareBox, type Statement, sentencesOf, wordCount } from './statements.js';
 
 const SECTION_WORDS = 3;
-/** A passage must name its subject as well, so it needs more words than a section under that name. */
+/** A sentence spends words on naming its subject, which a section has in its heading. */
 const PASSAGE_WORDS = 5;
-/** A command, a count or an outcome says enough in very few words: "Semgrep: 0 findings". */
-const IS_CONCRETE = /[`\d]|\b(?:clean|passe[sd]|no (?:alerts|findings|issues|violations|errors))\b/i;
-const DENIES_WHAT_FOLLOWS = /\b(?:no|without(?: an?| any)?|lacks?(?: an?)?|skip(?:ped)?(?: the)?) $/i;
-const CHECKLIST_TALK = anyOf(
-  /^(?:i|my|this (?:pr|change))\b/, // I have read the guide
-  /\b(?:tests?|docs?|documentation|lint\w*|changelog|guidelines?|review\w*|title|commits?)\b/, // Docs are updated
-  /\b(?:breaking|bug ?fix|new feature)\b/, // the type of change
+/** A command, a count or an outcome says enough in very few words. */
+const IS_CONCRETE = phrases(
+  { pattern: /[`\d]/, example: 'Semgrep: 0 findings' },
+  { pattern: /\b(?:clean|passe[sd]|no (?:alerts|findings|issues|violations|errors))\b/, example: 'CodeQL is clean.' },
 );
-const BOILERPLATE = /^\W*(?:please\b|generated (?:with|by)\b|(?:signed-off|co-authored)-by\b|todo\s*:|issue number\b)/i;
+const DENIES_WHAT_FOLLOWS = wording(
+  /\b(?:no|without(?: an?| any)?|lacks?(?: an?)?|skip(?:ped)?(?: the)?) $/i,
+  'It ships without a ',
+);
+/** The text of a box that most likely came from a template. */
+const CHECKLIST_TALK = phrases(
+  { pattern: /^(?:i|my|this (?:pr|change))\b/, example: 'I have signed the CLA' },
+  {
+    pattern: /\b(?:tests?|docs?|documentation|lint\w*|changelog|guidelines?|review\w*|title|commits?)\b/,
+    example: 'Docs are updated',
+  },
+  { pattern: /\b(?:breaking|bug ?fix|new feature)\b/, example: 'Bug fix' },
+);
+const BOILERPLATE = phrases(
+  { pattern: /^\W*please\b/, example: 'Please describe your change.' },
+  { pattern: /^\W*generated (?:with|by)\b/, example: 'Generated with a coding agent' },
+  { pattern: /^\W*(?:signed-off|co-authored)-by\b/, example: 'Signed-off-by: A Contributor' },
+  { pattern: /^\W*todo\s*:/, example: 'TODO: describe the change' },
+  { pattern: /^\W*issue number\b/, example: 'Issue number: N/A' },
+);
 const TRAILER_HEADING = /^(?:signed off|co authored) by$/;
 
-const points = ({ images, links, text }: Block): boolean => images > 0 || links.length > 0 || text.includes('://');
+const hasLinkOrPicture = ({ images, links, text }: Block): boolean =>
+  images > 0 || links.length > 0 || text.includes('://');
 const countWords = (texts: string[]): number => texts.reduce((sum, text) => sum + wordCount(text), 0);
 
 /** The sections that a requirement names, or whose heading is itself a passage on it, as in "CodeQL: no alerts". */
@@ -38,7 +55,7 @@ export function sectionsFor({ sections = [], passages }: Requirement, document: 
 export function inSection(requirement: Requirement, document: Document): string | undefined {
   const { 'min-words': minWords, fix = '' } = requirement;
   for (const { blocks } of sectionsFor(requirement, document)) {
-    // The prompt of a pasted section is no answer to itself.
+    // The gate offers a section to paste, with the fix as its prompt. That prompt is no answer.
     const real = blocks.filter(
       (block) => isAsserted(block) && !isBareBox(block) && block.text.replace(/^todo: /i, '') !== fix,
     );
@@ -48,7 +65,7 @@ export function inSection(requirement: Requirement, document: Document): string 
     const isEnough =
       countWords(said) >= (minWords ?? SECTION_WORDS) ||
       (minWords === undefined && said.some((text) => IS_CONCRETE.test(text)));
-    if (isEnough || real.some(points)) return said[0] ?? 'a picture';
+    if (isEnough || real.some(hasLinkOrPicture)) return said[0] ?? 'a picture';
   }
   return undefined;
 }
@@ -81,5 +98,5 @@ export function inOwnWords(
   });
   // A line that ends in a colon is a template's label, unless something else follows it.
   const texts = own.every(({ text }) => text.endsWith(':')) ? [] : own.map(({ text }) => text);
-  return countWords(texts) >= minWords || own.some(points) ? (texts.find(Boolean) ?? 'a picture') : undefined;
+  return countWords(texts) >= minWords || own.some(hasLinkOrPicture) ? (texts.find(Boolean) ?? 'a picture') : undefined;
 }

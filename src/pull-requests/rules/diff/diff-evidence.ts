@@ -1,6 +1,7 @@
 import { matchesGlob } from '../../../config/globs.js';
 import { locate } from '../../../model/location.js';
 import { listNames, plural } from '../../../text/text.js';
+import { wording } from '../../../text/wordings.js';
 import type { Case, Evidence } from '../case.js';
 import { matchesAny } from '../pattern.js';
 import type { Requirement } from '../requirements/definition.js';
@@ -9,6 +10,8 @@ import { changesOnlyWording, keepsItsLogic } from './logic.js';
 
 /** Longer lines are minified or data, and would only cost time. */
 const MAX_LINE_CHARS = 1000;
+const UPDATES_A_DEPENDENCY = wording(/(?:(?:^|[:\]] )(?:bump|upgrade)\b|\(deps\))/i, 'fix: bump the YAML parser');
+const REWORDS = wording(/\b(?:typos?|wording|spelling|grammar)\b/i, 'fix: typo in the error message');
 
 export function touches(file: DiffFile, globs: readonly string[]): boolean {
   return file.names.some((name) => matchesGlob(name, globs));
@@ -39,9 +42,8 @@ function addedLine({ 'added-lines': patterns }: Requirement, { diff }: Case): st
 
 /** No new test is needed for a revert, a dependency update or a reworded message. */
 function isExcusedFromTests({ diff, title, isRevert }: Case): boolean {
-  const isUpdate =
-    /(?:^|[:\]] )(?:bump|upgrade)\b|\(deps\)/i.test(title) && diff.files.some(({ kind }) => kind === 'generated');
-  const isWording = /\b(?:typos?|wording|spelling|grammar)\b/i.test(title) && diff.code.every(changesOnlyWording);
+  const isUpdate = UPDATES_A_DEPENDENCY.test(title) && diff.files.some(({ kind }) => kind === 'generated');
+  const isWording = REWORDS.test(title) && diff.code.every(changesOnlyWording);
   return isRevert || isUpdate || isWording;
 }
 

@@ -1,5 +1,5 @@
 import type { PatchLine } from '../../../model/patch.js';
-import { anyOfExactly } from '../../../text/patterns.js';
+import { anyWordingExactly, wording } from '../../../text/wordings.js';
 import { changedCodeLines } from './code-lines.js';
 import type { DiffFile } from './diff.js';
 
@@ -9,10 +9,13 @@ export const FEW_LINES = 10;
 export const SIZEABLE_LINES = 20;
 
 const MAX_LINE_CHARS = 300;
-const DOES_NOTHING = anyOfExactly(
-  /^(?:[\s()[\]{};,]*|end)$/, // });
-  /^(?:import|from \S+ import|(?:pub )?use|using|#include|package|alias) [^(]*$/, // import a from 'a';
-  /^@\w+(?:\(.*\))?$|^#\[.*\]$/, // @Override
+const DOES_NOTHING = anyWordingExactly(
+  { pattern: /^(?:[\s()[\]{};,]*|end)$/, example: '});' },
+  {
+    pattern: /^(?:import|from \S+ import|(?:pub )?use|using|#include|package|alias) [^(]*$/,
+    example: "import total from './total.js';",
+  },
+  { pattern: /^(?:@\w+(?:\(.*\))?|#\[.*\])$/, example: '@Override' },
 );
 const VERSION_OR_HASH = /\d+(?:\.\d+){2}[\w.+-]*|\bv\d+(?:\.\d+)*|\b[0-9a-f]{40,64}\b/g;
 
@@ -50,12 +53,16 @@ export function keepsItsLogic(file: DiffFile): boolean {
 const TRAILING_COMMENT = /\s(?:\/\/|#|--)\s.*/;
 const STRINGS = /"[^"]*"|'[^']*'|`[^`]*`/g;
 /** A line of a docstring or block comment whose opening the patch does not show. */
-const READS_AS_PROSE =
-  /^[^=;{}()[\]<>|&]*\p{L}{2} \p{L}[^=;{}()[\]<>|&]*[.,]$|^\s+\p{Lu}\p{Ll}*(?: [\p{L}'`,-]+){2,}$/u;
+const READS_AS_PROSE = [
+  wording(/^[^=;{}()[\]<>|&]*\p{L}{2} \p{L}[^=;{}()[\]<>|&]*[.,]$/u, 'rounded to whole cents.'),
+  wording(/^\s+\p{Lu}\p{Ll}*(?: [\p{L}'`,-]+){2,}$/u, '    Returns the total of the cart'),
+];
 
 function codeOn(file: DiffFile, kind: 'added' | 'removed'): string {
   return changedCodeLines(file)
-    .filter((line) => line.kind === kind && !READS_AS_PROSE.test(line.text.slice(0, 300)))
+    .filter(
+      (line) => line.kind === kind && !READS_AS_PROSE.some((prose) => prose.test(line.text.slice(0, MAX_LINE_CHARS))),
+    )
     .map(({ text }) =>
       text
         .replace(STRINGS, '""')

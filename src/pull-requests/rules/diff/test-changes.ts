@@ -1,18 +1,21 @@
 import type { PatchLine } from '../../../model/patch.js';
-import { anyOf } from '../../../text/patterns.js';
+import { phrases, wording } from '../../../text/wordings.js';
 import { changedCodeLines } from './code-lines.js';
 import type { Diff, DiffFile } from './diff.js';
 import { inlineTestLines, isAnnotation, isTestCode, marks, mayHoldInlineTests, opensTest } from './test-syntax.js';
 import { onlyWeakened } from './weakened-tests/find.js';
 
 /** Taking one of these away turns a test that was waiting for the fix back on. */
-const EXPECTS_FAILURE = /xfail|expectedFailure|skip|@Disabled|@Ignore|#\[ignore/i;
-/** Helpers and mocks serve tests, and a package such as `test-server` may be a product. */
-const SERVES_TESTS = anyOf(
-  /(?:^|\/)(?:__mocks__|test[_-]?(?:utils?|helpers?|support))[/.]/, // test-utils/render.ts
-  /(?:^|\/)tests?[_-][\w-]+\/src\/(?!.*(?:test|spec))/, // packages/test-server/src/serve.ts
+const EXPECTS_FAILURE = phrases(
+  { pattern: /(?:xfail|expectedFailure)/, example: '@pytest.mark.xfail' },
+  { pattern: /(?:skip|@Disabled|@Ignore|#\[ignore)/, example: '@Disabled' },
 );
-const ASSERTS = /assert|expect|verify|should|require\.|\bt\.(?:Error|Fatal)/i;
+/** Helpers and mocks serve tests, and a package such as `test-server` may be a product. */
+const SERVES_TESTS = phrases(
+  { pattern: /(?:^|\/)(?:__mocks__|test[_-]?(?:utils?|helpers?|support))[/.]/, example: 'test-utils/render.ts' },
+  { pattern: /(?:^|\/)tests?[_-][\w-]+\/src\/(?!.*(?:test|spec))/, example: 'packages/test-server/src/serve.ts' },
+);
+const ASSERTS = wording(/(?:assert|expect|verify|should|require\.|\bt\.(?:Error|Fatal))/i, 'assert total == 3');
 
 export interface TestChanges {
   /** Files in which tests were added or changed. */

@@ -1,6 +1,7 @@
 import type { Category } from '../../../model/categories.js';
 import { SEVERITIES, type Severity } from '../../../model/finding.js';
 import { clip } from '../../../text/text.js';
+import { wording } from '../../../text/wordings.js';
 import type { Citation, Citations } from './citations.js';
 import type { ReviewFinding } from './review.js';
 
@@ -16,34 +17,51 @@ export interface WeighedFinding {
   remarks: string[];
 }
 
-const HEDGE = /\b(?:might\s+be|could\s+potentially|appears\s+to|seems\s+like|may\s+not)\b/i;
-const MILD = /^(?:low|minor|nit(?:pick)?|note|notice|hint|suggestion|trivial|information(?:al)?)$/;
+const HEDGE = wording(
+  /\b(?:might\s+be|could\s+potentially|appears\s+to|seems\s+like|may\s+not)\b/i,
+  'This might be a race.',
+);
+/** Other scales' words for INFO. */
+const MILD = wording(/^(?:low|minor|nit(?:pick)?|note|notice|hint|suggestion|trivial|information(?:al)?)$/, 'nit');
 
-const COMMAND = /`[^`\s]{1,80} [^`]{1,300}`/;
-const RESULT_VERB = /print(?:s|ed)|outputs|fail(?:s|ed) with|(?:exit|report|show)(?:s|ed)|gives|gave|returned|->|→/;
-const COMMAND_OUTPUT = [
-  /```[^`]{8}/,
-  /(?:^|[\s`])\$ [\w./-]+ ?\S/,
-  /\b(?:output|stdout|stderr)(?::\s*\S| (?:is|was):? [`"])/i,
-  new RegExp(`${COMMAND.source} (?:now |then |still )?(?:${RESULT_VERB.source})`, 'i'), // `npm test` prints
-  /\b(?:ran|running) `[^`]{1,300}`[^`.]{0,40}(?::|`|->|→|\b(?:prints|gives|got|fails|failed|shows|returns)\b)/i,
+const EVIDENCE = [
+  // A command and its output.
+  wording(/```[^`]{8}/, '```\nTypeError: total is not a function\n```'),
+  wording(/(?:^|[\s`])\$ [\w./-]+ ?\S/, '$ npm test'),
+  wording(/\b(?:output|stdout|stderr)(?::\s*\S| (?:is|was):? [`"])/i, 'Output: NaN'),
+  wording(
+    /`[^`\s]{1,80} [^`]{1,300}` (?:now |then |still )?(?:(?:print|exit|report|show)(?:s|ed)|outputs|fail(?:s|ed) with|gives|gave|returned|->|→)/i,
+    '`node total.js` prints NaN.',
+  ),
+  wording(
+    /\b(?:ran|running) `[^`]{1,300}`[^`.]{0,40}(?::|`|->|→|\b(?:prints|gives|got|fails|failed|shows|returns)\b)/i,
+    'I ran `pytest` and got two failures.',
+  ),
+  wording(
+    /\b(?:exit(?:s|ed)?(?: with)?(?: (?:code|status))?|return code)[ :=`]{1,4}\d{1,3}\b/i,
+    'It exits with code 2.',
+  ),
+
+  // An excerpt of the diff.
+  wording(/@@ -\d/, '@@ -4,2 +4,3 @@'),
+  wording(/^-.*\n\+/m, '-round(total)\n+total'),
+  wording(/(?:^|`)\+ ?[a-z_][^\n]{0,200}[=;({]/im, 'It adds `+ eval(input);`.'),
+  wording(/`- [^`]{0,200}[=;({]/, 'It drops `- checkAccess(user);`.'),
+  wording(/\bdiff(?: excerpt)?:\s*[`+-]/i, 'Diff: `timeout: 0`'),
+
+  // Steps to reproduce.
+  wording(/\b(?:repro(?:duce|duction)?|steps):\s*\S.{7}/is, 'Repro: pay with an empty cart.'),
+  wording(
+    /(?:^|[.!;] )(?:to reproduce(?: it| this)?,|reproduced? (?:it |this )?(?:with|by)) \S.{7}/im,
+    'To reproduce it, pay with an empty cart.',
+  ),
+  wording(/(?:^|\s)1[.)] \S.{0,300}\s2[.)] \S/s, '1. Empty the cart. 2. Pay.'),
 ];
-const EXIT_CODE = [/\b(?:exit(?:s|ed)?(?: with)?(?: (?:code|status))?|return code)[ :=`]{1,4}\d{1,3}\b/i];
-const DIFF_EXCERPT = [
-  /@@ -\d/,
-  /^-.*\n\+/m,
-  /(?:^|`)\+ ?[a-z_][^\n]{0,200}[=;({]/im,
-  /`- [^`]{0,200}[=;({]/,
-  /\bdiff(?: excerpt)?:\s*[`+-]/i,
-];
-const STEPS = [
-  /\b(?:repro(?:duce|duction)?|steps):\s*\S.{7}/is,
-  /(?:^|[.!;] )(?:to reproduce(?: it| this)?,|reproduced? (?:it |this )?(?:with|by)) \S.{7}/im,
-  /(?:^|\s)1[.)] \S.{0,300}\s2[.)] \S/s,
-];
-const EVIDENCE = [...COMMAND_OUTPUT, ...EXIT_CODE, ...DIFF_EXCERPT, ...STEPS];
 /** In a field of its own, pasted output needs no introduction. */
-const PASTED_OUTPUT = /\b(?:FAIL(?:ED)?|\w{0,40}(?:Error|Exception):|Traceback|panicked|\d+ fail(?:ed|ing))/;
+const PASTED_OUTPUT = wording(
+  /\b(?:FAIL(?:ED)?|\w{0,40}(?:Error|Exception):|Traceback|panicked|\d+ fail(?:ed|ing))/,
+  'TypeError: total is not a function',
+);
 const MAX_WEIGHED_LENGTH = 8000;
 
 const CATEGORY_SPELLINGS = new Map<string, Category>([
@@ -65,7 +83,7 @@ function wordsOf(text: string): string {
   ).join('-');
 }
 
-/** A guess at another scale never blocks, so `high` is a WARNING. */
+/** A severity of another scale can only be guessed at, and a guess never blocks, so `high` is a WARNING. */
 function readSeverity(written: string): { claimed: Severity; remarks: string[] } {
   const word = wordsOf(written);
   const known = SEVERITIES.find((severity) => severity.toLowerCase() === word);

@@ -1,12 +1,18 @@
+import { wording } from '../../../text/wordings.js';
 import { LABEL_LEVEL, type MarkdownLine, readMarkdownLines } from './markdown-lines.js';
 import type { AgentReview } from './review.js';
 import { fieldName, isPlaceholder, namesFindings, toFinding } from './review.js';
 import { fileReviewer, readTitle } from './reviewer.js';
 
 const SEVERITY_CELL = /^[^\p{L}]{0,8}(?:critical|warning)[^\p{L}]{0,8}$/iu;
-const FINDING_IN_PROSE =
-  /^[^\p{L}]{0,12}(?:CRITICAL|WARNING|(?:[Cc]ritical|[Ww]arning)(?=[\]*:]))[\]*:]{0,6} +(?!\(?(?:0|[Nn]one)\b)\S/u;
-const NOTHING_FOUND = /^[^\p{L}]{0,8}(?:no (?:\w+ )?(?:findings|issues|problems)|nothing (?:found|to report)|lgtm)\b/iu;
+const FINDING_IN_PROSE = wording(
+  /^[^\p{L}]{0,12}(?:CRITICAL|WARNING|(?:[Cc]ritical|[Ww]arning)(?=[\]*:]))[\]*:]{0,6} +(?!\(?(?:0|[Nn]one)\b)\S/u,
+  '**CRITICAL:** the token is logged',
+);
+const NOTHING_FOUND = wording(
+  /^[^\p{L}]{0,8}(?:no (?:\w+ )?(?:findings|issues|problems)|nothing (?:found|to report)|lgtm)\b/iu,
+  'No blocking issues.',
+);
 
 interface Section {
   review: AgentReview;

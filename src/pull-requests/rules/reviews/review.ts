@@ -1,3 +1,4 @@
+import { wording } from '../../../text/wordings.js';
 /** One finding in its reviewer's words, before it is weighed. An absent part is empty. */
 export interface ReviewFinding {
   location: string;
@@ -43,7 +44,7 @@ const EVIDENCE_LABELS = {
   reproduction: 'Steps to reproduce',
   stepstoreproduce: 'Steps to reproduce',
 };
-const BLANK = /^(?:[-–—.?\s]*|n\/?a|none|tbd|todo|null)$/i;
+const BLANK = wording(/^(?:[-–—.?\s]*|n\/?a|none|tbd|todo|null)$/i, 'N/A');
 
 export type Fields = ReadonlyMap<string, string>;
 

@@ -1,15 +1,15 @@
-import { anyOf } from '../../../text/patterns.js';
+import { anyWording } from '../../../text/wordings.js';
 import type { AgentReview } from './review.js';
 
 const APPROVED = 'approved?|pass(?:ed)?|lgtm';
 const REJECTED = 'reject(?:ed)?|fail(?:ed)?|blocked|changes[ _]requested|request[ _]changes|needs[ _](?:changes|work)';
 const VERDICT = new RegExp(`(?:^|[:(|–—]|\\s-)[^\\p{L}\\d]{0,8}(?:(${APPROVED})|${REJECTED})(?![\\p{L}\\d])`, 'iu');
 const QUALIFIER = /code|pr|pull request|review|all|key|other|detailed|final|overall|critical|blocking|non.blocking/;
-const CONTENT = anyOf(
-  /findings?|issues?|results?|notes?|comments?|evidence|suggestions?/, // Key findings
-  /review|report|summary|details|verdict|status|decision|overview/, // Final verdict
-  /critical|warnings?|info/, // Warnings
-  /\w+ (?:issues|problems)/, // Security issues
+const CONTENT = anyWording(
+  { pattern: /(?:findings?|results?|notes?|comments?|evidence|suggestions?)/, example: 'Key findings' },
+  { pattern: /(?:review|report|summary|details|verdict|status|decision|overview)/, example: 'Final verdict' },
+  { pattern: /(?:critical|warnings?|info)/, example: 'Warnings' },
+  { pattern: /(?:issues?|\w+ (?:issues|problems))/, example: 'Security issues' },
 );
 /** Headings that say what follows, and not who wrote it. */
 const GENERIC = new RegExp(`^(?:(?:${QUALIFIER.source})\\s+)*(?:${CONTENT.source})?$`, 'i');

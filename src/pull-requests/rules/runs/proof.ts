@@ -33,7 +33,7 @@ function weighNewTests({ id, proof: demanded }: Requirement, proof: Proof): Evid
   }
   if (outcome === 'fails')
     return { status: 'missing', severity: 'CRITICAL', evidence: reason, fix, location: placeOf(failingTests(proof)) };
-  // A feature's tests may rightly pin down what worked before.
+  // A feature's tests may pass on the old code too, so this counts only for a fix or with `proof: verified`.
   if (outcome !== 'passes-without-change' || (id !== 'regression-test' && demanded !== 'verified')) return undefined;
   const severity = demanded === 'verified' ? 'CRITICAL' : 'WARNING';
   return { status: 'missing', severity, evidence: reason, fix, location: placeOf(proof.tests) };
@@ -108,6 +108,6 @@ export function otherProofFindings(weighed: WeighedRequirement[], { facts: { pro
       describeRewritten(proof),
       'Nothing, if that behaviour is meant to change.',
     );
-  // What a refactoring moves was no better tested before.
+  // A refactoring is not blamed for gaps in the code that it only moves.
   return weighedIds.includes(REFACTORING) ? findings : [...findings, ...gapFindings(proof)];
 }

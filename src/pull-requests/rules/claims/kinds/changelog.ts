@@ -1,4 +1,5 @@
 import { listNames } from '../../../../text/text.js';
+import { wording } from '../../../../text/wordings.js';
 import { type Action, isA, namesOf } from '../actions.js';
 import { type ClaimKind, contradicted, doubted, unconfirmed, verified } from '../kind.js';
 import { looselyChanges } from '../loose-wording.js';
@@ -17,8 +18,11 @@ const isChangelog = (action: Pick<Action, 'thing'>): boolean =>
   namesOf(action).some((name) => /^changelog(?:\.\w+)?$/i.test(name));
 
 /** An item of a list of changes that needs no verb. */
-const PRESENTED = /^\W*(?:an? )?(?:patch|minor|major) changesets?(?: for\b|\W*$)/i;
-const LOOSELY = looselyChanges(/changelog|release notes/);
+const PRESENTED = wording(
+  /^\W*(?:an? )?(?:patch|minor|major) changesets?(?: for\b|\W*$)/i,
+  'Patch changeset for `cart`',
+);
+const LOOSELY = looselyChanges('changelog', 'release notes');
 /** Tools keep each entry in a small new file, in a folder of any name. */
 const MAY_BE_AN_ENTRY = /\/.*\.(?:md|rst|txt|ya?ml|json|toml)$/i;
 
@@ -32,7 +36,7 @@ function writesEntry(action: Action): boolean {
   return WRITES.has(action.verb) && isEntry;
 }
 
-/** Many projects keep it in the description, so it is never sure to mean a file. */
+/** Many projects keep the release note in the description, so this claim need not mean a file. */
 function writesReleaseNote({ verb, thing, rest: [link = '', next = ''] }: Action): boolean {
   const isNote = thing.at(-1) === 'release' && /^notes?$/.test(link) && !/^[a-z]{5}/.test(next);
   return WRITES.has(verb) && isNote;

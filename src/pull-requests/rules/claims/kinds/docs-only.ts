@@ -1,18 +1,30 @@
-import { anyOf } from '../../../../text/patterns.js';
 import { listNames } from '../../../../text/text.js';
+import { anyWording, wording } from '../../../../text/wordings.js';
 import { changesOnlyWording } from '../../diff/logic.js';
 import { type ClaimKind, contradicted, unconfirmed, verified } from '../kind.js';
 
 const OPENING = /^\W*(?:no functional changes?, )?(?:(?:this|it)(?: pr| change| patch)?(?: is|'s)? (?:an? )?)?/;
-const ONLY_DOCS = anyOf(
-  /(?:docs?|documentation)(?: changes?| updates?)?[ -]only(?: (?:change|update|pr|fix|patch)s?)?/, // Docs only
-  /only (?:changes|touches|updates) (?:the )?(?:docs?|documentation)/, // only touches the docs
-  /only (?:docs?|documentation) (?:changes?|changed)/, // only docs changed
+const ONLY_DOCS = anyWording(
+  {
+    pattern: /(?:docs?|documentation)(?: changes?| updates?)?[ -]only(?: (?:change|update|pr|fix|patch)s?)?/,
+    example: 'Docs only.',
+  },
+  {
+    pattern: /only (?:changes|touches|updates) (?:the )?(?:docs?|documentation)/,
+    example: 'This only touches the docs.',
+  },
+  { pattern: /only (?:docs?|documentation) (?:changes?|changed)/, example: 'Only docs changed.' },
 );
 const WORDING = new RegExp(`${OPENING.source}(?:${ONLY_DOCS.source})(?=$|[.,;:!]| [(—–-])`, 'i');
-/** These words claim "docs only" just in a change that calls itself docs. In a feature they are a note to its users. */
-const NO_CODE = /^\W*no (?:source )?code (?:changes|(?:was |is )?(?:changed|touched))[.!]?$/i;
-const DOCS_IN_CODE = /\b(?:comments?|doc ?strings?|(?:js|ts|java|rust|go)doc|help text|typos?|wording|messages?)\b/i;
+/** This claims "docs only" only if the title says docs. In a feature, it tells users that their own code can stay. */
+const NO_CODE = wording(
+  /^\W*no (?:source )?code (?:changes|(?:was |is )?(?:changed|touched))[.!]?$/i,
+  'No code changes.',
+);
+const DOCS_IN_CODE = wording(
+  /\b(?:comments?|doc ?strings?|(?:js|ts|java|rust|go)doc|help text|typos?|wording|messages?)\b/i,
+  'Corrects two docstrings.',
+);
 
 export const docsOnly: ClaimKind = {
   name: 'docs-only',

@@ -1,5 +1,6 @@
 import { baseName } from '../../../../text/paths.js';
 import { listNames } from '../../../../text/text.js';
+import { wording } from '../../../../text/wordings.js';
 import type { Case } from '../../case.js';
 import { addedProse } from '../../diff/code-lines.js';
 import type { DiffFile } from '../../diff/diff.js';
@@ -19,11 +20,14 @@ const REMARKS = words('why that it');
 const PLACES = words('to in');
 const DOCS_FILE =
   /\.(?:mdx?|rst|adoc|txt|html|[1-8])$|(?:^|\/)(?:docs?|documentation|man)\/|\b(?:doc\.go|package-info\.java)$/i;
-const LOOSELY = looselyChanges(/docs|documentation|readme/);
+const LOOSELY = looselyChanges('readme', 'docs', 'documentation');
 const PLAINLY_DOCS = /^`?(?:docs|documentation|readme)/i;
-const KEPT_ELSEWHERE = /\b(?:wiki|website|site|portal|confluence|notion)\b/i;
+const KEPT_ELSEWHERE = wording(/\b(?:wiki|website|site|portal|confluence|notion)\b/i, 'Updated the docs on the wiki.');
 const DOC_COMMENT = /^\s*(?:\/\/[/!]|\/\*\*|\* |r?""")/;
-const IN_CODE = /\b(?:comments?|doc ?strings?|(?:js|ts|java|rust|go|k)docs?|inline|help|api doc\w*)\b/i;
+const IN_CODE = wording(
+  /\b(?:comments?|doc ?strings?|(?:js|ts|java|rust|go|k)docs?|inline|help|api doc\w*)\b/i,
+  'Updated the docs in the docstring.',
+);
 /** A comment that repeats this share of a claim's rarer words is what the claim speaks of. */
 const ENOUGH_SHARED = 0.6;
 
@@ -72,7 +76,7 @@ function isInComments({ text, actions }: ClaimSentence, comments: string, { diff
   return wanted.length > 1 && wanted.filter((word) => found.has(word)).length >= wanted.length * ENOUGH_SHARED;
 }
 
-/** An example's code is kept with the docs, but is none. */
+/** A page of the docs, as against the code of an example that is kept beside them. */
 function isPage({ path, kind }: DiffFile): boolean {
   if (CHANGELOG_PATH.test(path) || kind === 'test') return false;
   return (
@@ -85,9 +89,9 @@ export const docs: ClaimKind = {
   covers: ['docs-updated'],
   fix: 'Push the change to the docs, or correct the description.',
   read: ({ actions, text, labelled }) => actions.some(writesDocs) || LOOSELY.test(text) || LOOSELY.test(labelled),
-  // A box is ticked for docs in another repository too, and a "doc" or a "guide" may be a part of the product.
+  // Never sure for a ticked box, which may mean docs in another repository, or for a "guide", which may be a feature.
   isSure: ({ actions, text, block }, { title }) =>
-    // The source that such a change edits may be the middle of a docstring.
+    // If the title says docs, what looks like code in the patch may be the middle of a docstring.
     !/\bdoc(?:s|umentation|strings?)\b/i.test(title) &&
     !block.checked &&
     !IN_CODE.test(text) &&
@@ -106,7 +110,7 @@ export const docs: ClaimKind = {
     }
     if (diff.partial) return unconfirmed('GitHub lists only a part of the files.');
     const comments = diff.files.flatMap(addedProse).join('\n');
-    // A change to nothing but comments is about docs, and may tell of the README as their source.
+    // A change to comments alone may mention the README only as the place that their text came from.
     const lacksAny = comments && diff.code.length === 0 ? doubted : contradicted;
     if (namesReadme) return lacksAny('The diff changes no README, and no other docs.');
     if (comments && isInComments(assertion, comments, subject)) return verified('Comments in the code change.');

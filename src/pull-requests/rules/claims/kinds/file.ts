@@ -1,5 +1,6 @@
 import { baseName } from '../../../../text/paths.js';
 import { listNames } from '../../../../text/text.js';
+import { wording } from '../../../../text/wordings.js';
 import { type Action, namesOf } from '../actions.js';
 import { type ClaimKind, doubted, unconfirmed, verified } from '../kind.js';
 import { isName, words } from '../words.js';
@@ -8,9 +9,9 @@ import { isName, words } from '../words.js';
 const EXTENSIONS =
   words(`ts tsx js jsx mjs cjs py rb go rs java kt scala cs cpp cc hpp swift ex exs php sh ps1 sql md mdx
   rst yml yaml toml json xml css scss vue svelte proto gradle`);
-/** "`src/total.ts`: round to cents", as an item of a list of changes. */
-const LISTED = /^`([^`]+)`(?: \((?:new|modified|updated)\))?(?::| [—–-]) \S/;
-const LIST_OF_CHANGES = /\b(?:changes?|changed|summary|what|files|modified|implementation)\b/;
+/** An item of a list of changed files. */
+const LISTED = wording(/^`([^`]+)`(?: \((?:new|modified|updated)\))?(?::| [—–-]) \S/, '`src/total.ts`: round to cents');
+const LIST_OF_CHANGES = wording(/\b(?:changes?|changed|summary|what|files|modified|implementation)\b/, 'what changed');
 const PAGE_IN_A_FOLDER = /\/.*\.(?:mdx?|rst)$/;
 const PLACES = words('in to from');
 

@@ -1,6 +1,6 @@
 import { baseName } from '../../../../text/paths.js';
-import { anyOf } from '../../../../text/patterns.js';
 import { listNames } from '../../../../text/text.js';
+import { type Phrases, phrases } from '../../../../text/wordings.js';
 import type { Case } from '../../case.js';
 import { addedProse, changedCodeLines } from '../../diff/code-lines.js';
 import type { DiffFile } from '../../diff/diff.js';
@@ -8,21 +8,24 @@ import { addsSkip, isTestCode } from '../../diff/test-syntax.js';
 import { type ClaimKind, type ClaimSentence, contradicted, doubted, hidden, unconfirmed, verified } from '../kind.js';
 import { claimsTests } from '../test-wording.js';
 
-/** No list of conventions is complete, so these signs make the diff no proof that a test is absent. */
+/** Signs of a test in a form that the gate does not know. With one of them, the claim is only doubted. */
 const NAMED_LIKE_A_TEST = /(?:^|[^a-z])(?:tests?|specs?)(?![a-z])|Tests?(?![a-z])|\.stories\./;
-const MAY_BE_A_TEST = anyOf(
-  /\b(?:EXPECT|ASSERT)_(?:EQ|NE|TRUE|FALSE|OK|THAT)\b|\bassert_(?:eq|ne|matches|snapshot)!/, // GoogleTest, Rust
-  /\bexpect\(.*\)\.to/, // Jest
-  /_test_?\(\) ->|%(?:expect_)?test/, // Erlang, OCaml
-  /^\s*(?:data_)?tests\s*[:={]/, // dbt, Pkl
+const MAY_BE_A_TEST = phrases(
+  { pattern: /\b(?:EXPECT|ASSERT)_(?:EQ|NE|TRUE|FALSE|OK|THAT)\b/, example: 'EXPECT_TRUE(cart.empty());' },
+  { pattern: /\bassert_(?:eq|ne|matches|snapshot)!/, example: 'assert_matches!(total, Ok(3));' },
+  { pattern: /\bexpect\(.*\)\.to/, example: 'expect(total).toBe(3);' },
+  // Erlang, OCaml and dbt.
+  { pattern: /_test_?\(\) ->/, example: 'total_test() ->' },
+  { pattern: /%(?:expect_)?test/, example: 'let%test "total" = total [] = 0' },
+  { pattern: /^\s*(?:data_)?tests\s*[:={]/, example: 'data_tests:' },
 );
 
-function possibleHost({ text }: ClaimSentence, { diff }: Case): DiffFile | undefined {
+function fileThatMayHoldIt({ text }: ClaimSentence, { diff }: Case): DiffFile | undefined {
   const speaksOfCi = diff.code.length === 0 || /\b(?:ci|workflow|job|pipeline)\b/i.test(text);
   return diff.files.find((file) => {
     const { path, status, kind, lines = [] } = file;
     if (status === 'removed' || kind === 'docs' || kind === 'meta' || kind === 'test') return false;
-    const adds = (pattern: RegExp): boolean =>
+    const adds = (pattern: Phrases): boolean =>
       lines.some((line) => line.kind === 'added' && pattern.test(line.text.slice(0, 300)));
     // A doctest stands in a comment, where only its first line has a mark.
     if (/\bdoc[ -]?tests?\b/i.test(text) && addedProse(file).length > 0) return true;
@@ -57,7 +60,7 @@ export const testsAdded: ClaimKind = {
     if (tests.weakened.length > 0) return doubted(`The edit to ${listNames(tests.weakened)} checks nothing new.`);
     const skipped = diff.files.find((file) => isTestCode(file) && addsSkip(file));
     if (skipped) return unconfirmed(`The new test in \`${skipped.path}\` is skipped.`);
-    const host = possibleHost(assertion, subject);
+    const host = fileThatMayHoldIt(assertion, subject);
     const lack = diff.code.length > 0 ? (host ? hidden : doubted) : unconfirmed;
     if (host) return lack(`No test was recognised, but it may be in \`${host.path}\`.`);
     const touched = touchedTest(assertion, subject);

@@ -1,33 +1,57 @@
-import { anyOf } from '../../../../text/patterns.js';
+import { phrases, wording } from '../../../../text/wordings.js';
 import type { Case } from '../../case.js';
 import { type ClaimKind, type ClaimSentence, doubted, unconfirmed } from '../kind.js';
 import { whatRunsSay } from '../test-runs.js';
+import { UNDER_TESTING } from '../test-wording.js';
 import { WITHOUT_THE_CHANGE } from './fails-without-change.js';
 import { TEST_COMMAND } from './tests-pass.js';
 
 /** These admit a failure wherever they stand. */
-const ADMITS = anyOf(
-  /^\W*(?:some|a few|\d+) (?:\w+ )?tests are (?:currently )?failing\.?$/, // Some tests are failing.
-  new RegExp(`^\\W*${TEST_COMMAND.source} ?(?:\\(|[:—–-] )(?:fails|failed|failing)\\b`), // `npm test` (fails)
-  new RegExp(`^❌ ?${TEST_COMMAND.source}`), // ❌ `npm test`
-  /\btests? (?:(?:is|are) still failing|still fails?|(?:do|does)(?: not|n't) pass yet)\b/, // two tests still fail
-  /\b(?:could(?: not|n't)|unable to) get (?:\w+ ){0,3}tests? (?:to pass|passing)\b/,
+const ADMITS = phrases(
+  {
+    pattern: /^\W*(?:some|a few|\d+) (?:\w+ )?tests are (?:currently )?failing\.?$/,
+    example: 'Some tests are failing.',
+  },
+  {
+    pattern: new RegExp(`^\\W*${TEST_COMMAND.source} ?(?:\\(|[:—–-] )(?:fails|failed|failing)\\b`),
+    example: '`npm test` (fails)',
+  },
+  { pattern: new RegExp(`^❌ ?${TEST_COMMAND.source}`), example: '❌ `npm test`' },
+  {
+    pattern: /\btests? (?:(?:is|are) still failing|still fails?|(?:do|does)(?: not|n't) pass yet)\b/,
+    example: 'Two tests still fail.',
+  },
+  {
+    pattern: /\b(?:could(?: not|n't)|unable to) get (?:\w+ ){0,3}tests? (?:to pass|passing)\b/,
+    example: 'I could not get the tests to pass.',
+  },
 );
 /** Outside the section on testing, these more often describe the bug. */
-const REPORTS_FAILURE = anyOf(
-  new RegExp(`^\\W*${TEST_COMMAND.source}\\W{1,6}(?:currently |still )?(?:fails|failed|failing)\\b`), // `npm test` fails
-  /^\W*(?:[\w-]+ ){0,3}tests? (?:(?:is|are) )?(?:currently )?(?:fails?|failing)(?:$|[.,:]| (?:on|in|because|due|locally))/,
-  /\b[1-9]\d* (?:tests? )?(?:failed|failing)\b/, // 40 passed, 2 failed
+const REPORTS_FAILURE = phrases(
+  {
+    pattern: new RegExp(`^\\W*${TEST_COMMAND.source}\\W{1,6}(?:currently |still )?(?:fails|failed|failing)\\b`),
+    example: '`npm test` fails',
+  },
+  {
+    pattern:
+      /^\W*(?:[\w-]+ ){0,3}tests? (?:(?:is|are) )?(?:currently )?(?:fails?|failing)(?:$|[.,:]| (?:on|in|because|due|locally))/,
+    example: 'The cart tests fail locally.',
+  },
+  { pattern: /\b[1-9]\d* (?:tests? )?(?:failed|failing)\b/, example: '40 passed, 2 failed' },
 );
-const EXPECTED = /\b(?:as expected|if|unless|when|previously|used to|disabl\w+|mutat\w+|control)\b/i;
+/** The failure was meant, or is in the past. */
+const EXPECTED = wording(
+  /\b(?:as expected|if|unless|when|previously|used to|disabl\w+|mutat\w+|control)\b/i,
+  'Two tests fail if the guard is removed.',
+);
 /** The author has looked, and says that the change is not the cause. */
-const NOT_THIS_CHANGE = /\b(?:pre-?existing|unrelated|flaky|also fails?|same|already|environment\w*|known)\b/i;
+const NOT_THIS_CHANGE = wording(
+  /\b(?:pre-?existing|unrelated|flaky|also fails?|same|already|environment\w*|known)\b/i,
+  'Two unrelated tests still fail.',
+);
 
 function isUnderTesting({ block }: ClaimSentence, { document }: Case): boolean {
-  return document.sections.some(
-    ({ heading, blocks }) =>
-      /\b(?:test(?:s|ing|ed)?|verification|validation)\b/.test(heading) && blocks.includes(block),
-  );
+  return document.sections.some(({ heading, blocks }) => UNDER_TESTING.test(heading) && blocks.includes(block));
 }
 
 export const testsFail: ClaimKind = {

@@ -1,27 +1,43 @@
-import { anyOf } from '../../../../text/patterns.js';
+import { phrases, wording } from '../../../../text/wordings.js';
 import { type ClaimKind, unconfirmed } from '../kind.js';
 import { whatRunsSay } from '../test-runs.js';
 import { testScope } from '../test-scope.js';
 
 /** A command that runs tests, in backticks. */
-export const TEST_COMMAND =
-  /`[^`]{0,120}\b(?:tests?|pytest|jest|vitest|rspec|phpunit|nextest|ctest|tox)\b[^`]{0,200}`/i;
+export const TEST_COMMAND = wording(
+  /`[^`]{0,120}\b(?:tests?|pytest|jest|vitest|rspec|phpunit|nextest|ctest|tox)\b[^`]{0,200}`/i,
+  '`npm test`',
+);
 
 const SAME_CLAUSE = /(?:(?!\b(?:where|that|which|you|we)\b)[^.;]){0,60}?/;
 const PASSES = /(?:(?:are|is|all|still|now|continue to) ){0,3}(?:pass(?:es|ed|ing)?|green|succeed(?:s|ed)?)\b/;
-const WORDING = anyOf(
-  new RegExp(`\\b(?:tests|specs|suites?|test|ci)\\b${SAME_CLAUSE.source}\\s${PASSES.source}(?! (?:an?|the|\`))`), // All tests pass
-  new RegExp(`${TEST_COMMAND.source}\\W{1,6}(?:\\d+ )?${PASSES.source}`), // `npm test`: 12 passed
-  new RegExp(`^✅ ?${TEST_COMMAND.source}`), // ✅ `npm test`
+const WORDING = phrases(
+  {
+    pattern: new RegExp(
+      `\\b(?:tests|specs|suites?|test|ci)\\b${SAME_CLAUSE.source}\\s${PASSES.source}(?! (?:an?|the|\`))`,
+    ),
+    example: 'All tests pass.',
+  },
+  { pattern: new RegExp(`${TEST_COMMAND.source}\\W{1,6}(?:\\d+ )?${PASSES.source}`), example: '`pytest`: 12 passed' },
+  { pattern: new RegExp(`^✅ ?${TEST_COMMAND.source}`), example: '✅ `npm test`' },
 );
-const QUALIFIED = anyOf(
-  /\b(?:not|never|should|will|would|must|once|until|unless|if|when|whether|before|previously|used to)\b|n't\b/,
-  /\b(?:make|makes|ensure|ensures|except|apart from|other than|but|even|despite)\b/, // make sure that tests pass
-  /^\W*(?:confirm|verify|check)\b/, // Confirm that CI passes
-  /(?<!\b(?:0|no|zero) (?:tests? )?)\bfail/, // 40 pass, 2 fail
+/** With one of these, the sentence does not plainly say that the tests pass. */
+const QUALIFIED = phrases(
+  { pattern: /(?:\b(?:not|never|should|will|would|must)|n't)\b/, example: 'The tests should pass now.' },
+  {
+    pattern: /\b(?:once|until|unless|if|when|whether|before|previously|used to)\b/,
+    example: 'The tests pass once the cache is warm.',
+  },
+  { pattern: /\b(?:makes?|ensures?)\b/, example: 'Make sure that the tests pass.' },
+  { pattern: /\b(?:except|apart from|other than|but|even|despite)\b/, example: 'All tests pass except two.' },
+  { pattern: /^\W*(?:confirm|verify|check)\b/, example: 'Confirm that CI passes.' },
+  { pattern: /(?<!\b(?:0|no|zero) (?:tests? )?)\bfail/, example: '40 tests pass, 2 fail.' },
 );
 /** Such a run says nothing of the other platforms that CI tries. */
-const ON_ONE_MACHINE = /\blocal(?:ly)?\b|\bon (?:my|linux|ubuntu|mac\w*|windows)\b/i;
+const ON_ONE_MACHINE = wording(
+  /\b(?:local(?:ly)?|on (?:my|linux|ubuntu|mac\w*|windows))\b/i,
+  'The tests pass locally.',
+);
 
 export const testsPass: ClaimKind = {
   name: 'tests-pass',

@@ -1,4 +1,5 @@
-import { anyOf, wordSet } from '../../../../text/patterns.js';
+import { wordSet } from '../../../../text/patterns.js';
+import { phrases, wording } from '../../../../text/wordings.js';
 import { withoutComment } from './setting-lines.js';
 
 export type CheckKind = 'test' | 'lint';
@@ -18,21 +19,28 @@ const CHORES = wordSet(
   'kill pkill killall export set unset source test [ [[ if elif for while case sleep which command type curl wget git gh',
   'apt apt-get brew choco df du free diff jq sort wc read local return umount systemctl service ccache sccache codecov',
 );
-const TIDIES_UP = anyOf(
-  /^(?:docker|podman|kubectl|helm)(?:[ -]compose)? (?!(?:.* )?(?:run|exec|build|--exit-code-from) )/, // docker rm test-db
-  /^\S+ (?:run )?clean[\w:-]*$/, // make clean-tests
-  /^(?:\S+ ){1,3}(?:uninstall|download|upload|stop|prune|--version)(?: |$)/, // ./gradlew stop
-  /--(?:fix|write)\b/,
+const TIDIES_UP = phrases(
+  {
+    pattern: /^(?:docker|podman|kubectl|helm)(?:[ -]compose)? (?!(?:.* )?(?:run|exec|build|--exit-code-from) )/,
+    example: 'docker rm test-db',
+  },
+  { pattern: /^\S+ (?:run )?clean[\w:-]*$/, example: 'make clean-tests' },
+  { pattern: /^(?:\S+ ){1,3}(?:uninstall|download|upload|stop|prune|--version)(?: |$)/, example: 'pytest --version' },
+  { pattern: /--(?:fix|write)\b/, example: 'eslint --fix .' },
 );
 /** These name tools without running them. */
-const INSTALLS = /^(?!\S*(?:mvn|gradle))(?:\S+ ){1,3}(?:install|add|publish)(?: |$)/;
-const COMPARES_TREE = /^git diff\b.*--(?:exit-code|check)/;
-const COMMAND_KEY =
-  /^(?:- )?(?:(?:run|script|command|commands|cmd|sh|bash|entry) ?[:=] ?|"[\w:.-]+": ?(?=")|sh (?=['"]))/;
+const INSTALLS = wording(/^(?!\S*(?:mvn|gradle))(?:\S+ ){1,3}(?:install|add|publish)(?: |$)/, 'pip install pytest');
+const COMPARES_TREE = wording(/^git diff\b.*--(?:exit-code|check)/, 'git diff --exit-code');
+const COMMAND_KEY = wording(
+  /^(?:- )?(?:(?:run|script|command|commands|cmd|sh|bash|entry) ?[:=] ?|"[\w:.-]+": ?(?=")|sh (?=['"]))/,
+  '- run: npm test',
+);
 const OTHER_KEY = /^(?:- )?["']?[\w./-]+["']? ?(?::(?: |$)|[:?+]?= )/;
-const WRAPPERS = /^(?:[@"'(-]+ ?|(?:sudo|time|exec|xvfb-run|then|do) |\w+=\S* )+/;
-const CHECKING_ACTION =
-  /^(?:- )?uses: ?\S*?(?:(lint|codeql-action\/analyze|ruff|clippy|shellcheck|pre-commit)|tests?\b(?!-re|-summ))/;
+const WRAPPERS = wording(/^(?:[@"'(-]+ ?|(?:sudo|time|exec|xvfb-run|then|do) |\w+=\S* )+/, 'sudo CI=1 npm test');
+const CHECKING_ACTION = wording(
+  /^(?:- )?uses: ?\S*?(?:(lint|codeql-action\/analyze|ruff|clippy|shellcheck|pre-commit)|tests?\b(?!-re|-summ))/,
+  '- uses: golangci/golangci-lint-action@v6',
+);
 
 /** The commands on a line of a workflow, a Makefile, a script or a package's `scripts`. */
 function commandsOn(line: string): string[] {

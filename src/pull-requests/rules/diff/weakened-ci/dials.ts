@@ -45,7 +45,7 @@ const settingsOn = (lines: SettingLine[]): Setting[] =>
 function turnedIn(file: DiffFile): { key: string; old?: Setting; now?: Setting }[] {
   const { removed, added } = changedSettings(file);
   const [olds, news] = [groupBy(settingsOn(removed), ({ key }) => key), groupBy(settingsOn(added), ({ key }) => key)];
-  // What leaves a file may now come from one that it builds on.
+  // If the file newly `extends` another, a setting that it loses may now come from there.
   const isInherited = added.some(({ text }) => /^["']?extends\b/.test(text));
   return [...new Set([...(isInherited ? [] : olds.keys()), ...news.keys()])].flatMap((key) => {
     const [was, is] = [olds.get(key) ?? [], news.get(key) ?? []];

@@ -40,7 +40,7 @@ function loosenings({ files }: Diff): Loosening[] {
     ...strictFlagsDropped(kept),
     ...removedSteps(pipelines),
   ];
-  // A package takes its steps and settings along.
+  // When a whole package is deleted, the loss of its steps and settings is no loosening.
   const removesPackage = settings.some(({ status, path }) => status === 'removed' && MANIFEST.test(path));
   return [
     ...files.filter(isOwnConfig).flatMap(looserOwnConfig),

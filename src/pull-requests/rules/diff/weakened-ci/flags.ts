@@ -1,34 +1,60 @@
-import { anyOf, anyOfExactly } from '../../../../text/patterns.js';
+import { anyWordingExactly, phrases, wording } from '../../../../text/wordings.js';
 import type { DiffFile } from '../diff.js';
 import { checkOn } from './commands.js';
 import { changedSettings, type Loosening, type SettingLine } from './setting-lines.js';
 
-const LEAVES_OUT_TESTS = anyOfExactly(
-  /--(?:ignore(?:-glob)?|exclude)[= ]["']?[^\s"']*(?:test|spec)[^\s"']*/g, // --ignore=tests/test_a.py
-  /(?:--deselect|--testPathIgnorePatterns|--grep-invert|--exclude-(?:group|tag)s?|--?skip)[= ]["']?[^\s"']+/,
-  /(?<=[\s"'])-[km] ?\\?["'][^"']*\bnot [^"'\\]+/, // -k "not slow"
-  /-DskipTests\b(?!=false)|-Dmaven\.test\.skip\b(?!=false)|-x test\b|-Dtest=["']?![\w*]+/,
-  /--(?:collect-only|no-run|list-?[tT]ests)\b/, // they are only listed or compiled
-  /--filter[= ]["']?[^\s"']*![~=][^\s"']+/, // --filter "Name!~Total"
+const LEAVES_OUT_TESTS = anyWordingExactly(
+  {
+    pattern: /--(?:ignore(?:-glob)?|exclude)[= ]["']?[^\s"']*(?:test|spec)[^\s"']*/g,
+    example: 'pytest --ignore=tests/test_cart.py',
+  },
+  {
+    pattern: /(?:--deselect|--testPathIgnorePatterns|--grep-invert|--exclude-(?:group|tag)s?|--?skip)[= ]["']?[^\s"']+/,
+    example: 'go test -skip TestTotal',
+  },
+  { pattern: /(?<=[\s"'])-[km] ?\\?["'][^"']*\bnot [^"'\\]+/, example: 'pytest -k "not slow"' },
+  { pattern: /-D(?:skipTests|maven\.test\.skip)\b(?!=false)/, example: 'mvn package -DskipTests' },
+  { pattern: /-Dtest=["']?![\w*]+/, example: 'mvn test -Dtest=!CartTest' },
+  { pattern: /-x test\b/, example: './gradlew build -x test' },
+  { pattern: /--(?:collect-only|no-run|list-?[tT]ests)\b/, example: 'cargo test --no-run' },
+  { pattern: /--filter[= ]["']?[^\s"']*![~=][^\s"']+/, example: 'dotnet test --filter "Name!~Total"' },
 );
-const STRICT_FLAG =
-  /-Werror\b(?!=)|-D ?warnings\b|--deny[= ]warnings\b|--strict\b(?!-)|--warnings-as-errors|--max-warnings[= ]0|-W ?error\b/g;
+const STRICT_FLAG = anyWordingExactly(
+  { pattern: /-W ?error\b/g, example: 'pytest -W error' },
+  { pattern: /(?:-D ?|--deny[= ])warnings\b/, example: 'cargo clippy -- -D warnings' },
+  { pattern: /--strict\b(?!-)/, example: 'mypy --strict .' },
+  { pattern: /--warnings-as-errors/, example: 'mix compile --warnings-as-errors' },
+  { pattern: /--max-warnings[= ]0/, example: 'eslint --max-warnings 0 .' },
+);
 /** These run the tests on their way, without naming them. */
-const BUILDS_WITH_TESTS = /\b(?:mvnw?|gradlew?) (?:\S+ )*(?:build|check|package|install)\b/;
-const RUNNER_OPTIONS = /^(?:addopts|PYTEST_ADDOPTS)\b/m;
+const BUILDS_WITH_TESTS = wording(/\b(?:mvnw?|gradlew?) (?:\S+ )*(?:build|check|package|install)\b/, './gradlew build');
+const RUNNER_OPTIONS = wording(/^(?:addopts|PYTEST_ADDOPTS)\b/m, 'addopts = "-q"');
 
-const RUNNER_CONFIG = anyOf(
-  /(?:^|\/)(?:(?:jest|vitest|vite|playwright|karma|cypress|ava)[\w.-]*\.(?:config|conf)[\w.-]*|\.mocharc\.\w+)$/,
-  /(?:^|\/)(?:phpunit\.xml[\w.]*|pom\.xml|build\.gradle(?:\.kts)?)$/,
+const RUNNER_CONFIG = phrases(
+  {
+    pattern: /(?:^|\/)(?:(?:jest|vitest|vite|playwright|karma|cypress|ava)[\w.-]*\.conf[\w.-]*|\.mocharc\.\w+)$/,
+    example: 'vitest.config.ts',
+  },
+  { pattern: /(?:^|\/)(?:phpunit\.xml[\w.]*|pom\.xml|build\.gradle(?:\.kts)?)$/, example: 'app/pom.xml' },
 );
 /** Keys that only a test runner has. */
-const EXCLUDES_TESTS =
-  /\b(?:testPathIgnorePatterns|testIgnore|excludeSpecPattern|collect_ignore\w*|norecursedirs|excludeTestsMatching)\b/;
+const EXCLUDES_TESTS = wording(
+  /\b(?:testPathIgnorePatterns|testIgnore|excludeSpecPattern|collect_ignore\w*|norecursedirs|excludeTestsMatching)\b/,
+  "testPathIgnorePatterns: ['cart']",
+);
 const EXCLUDES = /\b(?:excludes?|ignore)\b/;
-const OTHER_TOOL = /cover|jacoco|lint|spotless|checkstyle|watch|optimizeDeps|dts|license|\brat\b|jar\b|shade/i;
+/** A runner's config also has lists that leave tests out of other things, such as coverage or a jar. */
+const OTHER_TOOL = wording(
+  /(?:cover|jacoco|lint|spotless|checkstyle|watch|optimizeDeps|dts|license|\brat\b|jar\b|shade)/i,
+  "coverage: { exclude: ['test/cart'] }",
+);
 /** One test file or class, or a folder below the tests. */
-const SOME_TESTS =
-  /[\w-]+[._-](?:test|spec)\b[\w.\\]*|\btest_\w+|\b[A-Z]\w+(?:Tests?|IT)\b|\b(?:tests?|__tests__|spec)\/(?!fixtures?|\w*data)[\w-]+/g;
+const SOME_TESTS = anyWordingExactly(
+  { pattern: /[\w-]+[._-](?:test|spec)\b[\w.\\]*/g, example: 'cart.test.ts' },
+  { pattern: /\btest_\w+/, example: 'test_cart.py' },
+  { pattern: /\b[A-Z]\w+(?:Tests?|IT)\b/, example: 'CartTest' },
+  { pattern: /\b(?:tests?|__tests__|spec)\/(?!fixtures?|\w*data)[\w-]+/, example: 'tests/checkout' },
+);
 
 const matchesIn = (lines: SettingLine[], pattern: RegExp): Set<string> =>
   new Set(lines.flatMap(({ text }) => text.match(pattern) ?? []));

@@ -76,7 +76,7 @@ function onlyOn(lines: SettingLine[], others: SettingLine[], list: RegExp): Sett
   return lines.filter((line) => entriesOn(line, list).some((entry) => !known.has(entry)));
 }
 
-/** The gate reads its config from the base branch, so a looser one takes effect after the merge, unseen. */
+/** The gate reads its config from the base branch, so without this nobody would see a looser one until after the merge. */
 export function looserOwnConfig(file: DiffFile): Loosening[] {
   if (file.status === 'added') return turnedDown([file], OWN_DIALS.slice(0, 2));
   if (file.status === 'removed') return [{ file, says: "Proofgate's config is deleted" }];

@@ -1,26 +1,42 @@
 import type { PatchLine } from '../../../../model/patch.js';
-import { anyOf } from '../../../../text/patterns.js';
+import { anyWording, phrases, wording } from '../../../../text/wordings.js';
 import type { DiffFile } from '../diff.js';
 import { after, changesOf, hunksOf, indentOf, type LineSwap } from '../hunks.js';
 import { checkOn, doesWork } from './commands.js';
 import { type Loosening, withoutComment } from './setting-lines.js';
 
-const RUNS_COMMANDS = anyOf(
-  /(?:^|\/)(?:package\.json|composer\.json|tox\.ini|\.?mise\.toml|Taskfile\.ya?ml|\.pre-commit-config\.yaml)$/,
-  /(?:^|\/)(?:\.travis|azure-pipelines[\w.-]*|bitbucket-pipelines|\.drone|\.?appveyor|\.cirrus|cloudbuild)\.ya?ml$/,
-  /^(?:\.github|ci|scripts?)\/.*\.(?:sh|bash)$/,
+const RUNS_COMMANDS = phrases(
+  {
+    pattern:
+      /(?:^|\/)(?:package\.json|composer\.json|tox\.ini|\.?mise\.toml|Taskfile\.ya?ml|\.pre-commit-config\.yaml)$/,
+    example: 'web/package.json',
+  },
+  {
+    pattern:
+      /(?:^|\/)(?:\.travis|azure-pipelines[\w.-]*|bitbucket-pipelines|\.drone|\.?appveyor|\.cirrus|cloudbuild)\.ya?ml$/,
+    example: '.travis.yml',
+  },
+  { pattern: /^(?:\.github|ci|scripts?)\/.*\.(?:sh|bash)$/, example: 'ci/test.sh' },
 );
-const HIDES_FAILURE = anyOf(
-  /\s*\|\|\s*(?:(?:\/bin\/)?true\b|:(?=\s|["']|$)|exit 0\b|echo\b(?!.*\b(?:exit|false|GITHUB_\w+)\b))/, // || true
-  /\s*;\s*(?:true|exit 0)(?=["',]*$)/,
-  /\s+--(?:exit-zero|issues-exit-code[= ]0|exit-code[= ]0)\b/,
+const HIDES_FAILURE = anyWording(
+  { pattern: /\s*\|\|\s*(?:(?:\/bin\/)?true\b|:(?=\s|["']|$)|exit 0\b)/, example: 'npm test || true' },
+  { pattern: /\s*\|\|\s*echo\b(?!.*\b(?:exit|false|GITHUB_\w+)\b)/, example: 'npm test || echo failed' },
+  { pattern: /\s*;\s*(?:true|exit 0)(?=["',]*$)/, example: 'npm test; exit 0' },
+  { pattern: /\s+--(?:exit-zero|issues-exit-code[= ]0|exit-code[= ]0)\b/, example: 'flake8 --exit-zero' },
 );
-const MAY_FAIL =
-  /^(?:- )?(?:continue-on-error|continueOnError|allow_failure|soft_fail|ignore_error): *(?:["']|\$\{\{ *)?true\b/i;
-const NEVER_RUNS = /^(?:- )?(?:if: *(?:["']|\$\{\{ *)?false\b|when: *(?:never|manual)$)/i;
-const NAMED_AS_CHECK =
-  /^(?:(?:- )?name: .*|[\w-]*)(?<![a-z])(?:tests?|lint\w*|checks?|typecheck|e2e|clippy)(?![a-z])(?:[\w-]*:$|[^:]*$)/i;
-const NAMED_AS_CHORE = /\b(?:upload|publish|report|download|comment|clean|cache|set ?up|install|collect)/i;
+const MAY_FAIL = wording(
+  /^(?:- )?(?:continue-on-error|continueOnError|allow_failure|soft_fail|ignore_error): *(?:["']|\$\{\{ *)?true\b/i,
+  'continue-on-error: true',
+);
+const NEVER_RUNS = wording(/^(?:- )?(?:if: *(?:["']|\$\{\{ *)?false\b|when: *(?:never|manual)$)/i, 'if: false');
+const NAMED_AS_CHECK = wording(
+  /^(?:(?:- )?name: .*|[\w-]*)(?<![a-z])(?:tests?|lint\w*|checks?|typecheck|e2e|clippy)(?![a-z])(?:[\w-]*:$|[^:]*$)/i,
+  '- name: Run the tests',
+);
+const NAMED_AS_CHORE = wording(
+  /\b(?:upload|publish|report|download|comment|clean|cache|set ?up|install|collect)/i,
+  '- name: Upload test results',
+);
 const MAX_STEP_LINES = 60;
 
 export const runsCommands = ({ kind, path }: DiffFile): boolean =>

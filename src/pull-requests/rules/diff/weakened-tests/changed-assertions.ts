@@ -3,6 +3,7 @@ import { STRICTNESS } from '../../../../languages/asserting/demand.js';
 import { widensTolerance } from '../../../../languages/asserting/tolerance.js';
 import { groupBy } from '../../../../text/group-by.js';
 import { memoised } from '../../../../text/memo.js';
+import { phrases } from '../../../../text/wordings.js';
 import { areRelated, haveSameSubject, isLooser, subjectsOf } from './compare.js';
 import {
   type HunkSide,
@@ -17,8 +18,12 @@ import {
 const MAX_COMPARED = 40;
 const COMMENT_MARKS = /^\s*(?:\/\/+|#+|\/?\*+)/;
 const CALLS = /\w[!?]?\(/;
-const CHECKS_NOTHING =
-  /^\s*(?:pass\s*$|console\.|print|puts\b|e?println|\w+\.(?:Log|Print)|log(?:ger|ging)?\.|System\.(?:out|err)|let _ =|_ =|void )/i;
+const CHECKS_NOTHING = phrases(
+  { pattern: /^\s*pass\s*$/, example: 'pass' },
+  { pattern: /^\s*(?:console\.|print|puts\b|eprintln|System\.(?:out|err))/, example: 'print(total)' },
+  { pattern: /^\s*(?:\w+\.(?:Log|Print)|log(?:ger|ging)?\.)/, example: 't.Log(total)' },
+  { pattern: /^\s*(?:(?:let )?_ =|void )/, example: 'let _ = total();' },
+);
 
 function onlyIn(version: HunkSide, other: HunkSide): PlacedAssertion[] {
   const keysAt = groupBy(other.assertions, ({ rows }) => rows[0]?.line);
@@ -92,11 +97,11 @@ function firstRun(assertions: PlacedAssertion[], { gained }: Swap): PlacedAssert
   return assertions.filter((now) => run.includes(now));
 }
 
-/** The new assertions that take over from an old one: those on the same value, or else any that are not another's. */
-function heirsOf(old: PlacedAssertion, swap: Swap): PlacedAssertion[] {
-  const isAnothers = (now: PlacedAssertion): boolean =>
+/** The new assertions that replace an old one: those on the same value, or else any that replace no other. */
+function replacementsOf(old: PlacedAssertion, swap: Swap): PlacedAssertion[] {
+  const replacesAnother = (now: PlacedAssertion): boolean =>
     !haveSameSubject(old, now) && swap.lost.some((other) => other !== old && haveSameSubject(other, now));
-  const free = swap.gained.filter((now) => !isAnothers(now));
+  const free = swap.gained.filter((now) => !replacesAnother(now));
   const related = free.filter((now) => areRelated(old, now));
   if (related.length === 0) return free;
   return swap.lost.length === 1 ? firstRun(related, swap) : related;
@@ -111,21 +116,21 @@ function mayMoveToHelper(old: PlacedAssertion, { added }: Swap): boolean {
 }
 
 /** The value gets a name of its own, as in `args = send.call_args`, and further assertions look at that. */
-function isTakenApart(old: PlacedAssertion, heirs: PlacedAssertion[], { added, gained }: Swap): boolean {
-  return [...heirs.map(({ row }) => row), ...added].some(({ code }) => {
+function isTakenApart(old: PlacedAssertion, replacements: PlacedAssertion[], { added, gained }: Swap): boolean {
+  return [...replacements.map(({ row }) => row), ...added].some(({ code }) => {
     const [, name, value = ''] = /(\w{1,60})(?:, \w+)? :?= (.*)/.exec(code) ?? [];
     if (!name || !subjectsOf(old).some((subject) => squash(value).includes(subject))) return false;
-    return gained.some((now) => !heirs.includes(now) && now.key.includes(name));
+    return gained.some((now) => !replacements.includes(now) && now.key.includes(name));
   });
 }
 
-function isLoosenedTo(heirs: PlacedAssertion[], old: PlacedAssertion, swap: Swap): boolean {
+function isLoosenedTo(replacements: PlacedAssertion[], old: PlacedAssertion, swap: Swap): boolean {
   const { lost, gained } = swap;
-  if (!heirs.every((now) => isLooser(old, now)) || isTakenApart(old, heirs, swap)) return false;
-  const isSplit = heirs.filter(({ strictness }) => strictness > STRICTNESS.presence).length > lost.length;
-  if (heirs.some((now) => areRelated(old, now))) return !isSplit;
-  // Nothing ties an assertion on something else to the old one, but that it took its place.
-  const isSameTest = heirs.every(({ row }) => row.test?.name === old.row.test?.name);
+  if (!replacements.every((now) => isLooser(old, now)) || isTakenApart(old, replacements, swap)) return false;
+  const isSplit = replacements.filter(({ strictness }) => strictness > STRICTNESS.presence).length > lost.length;
+  if (replacements.some((now) => areRelated(old, now))) return !isSplit;
+  // The new assertion is about another value, so it counts only as a one-for-one swap within the same test.
+  const isSameTest = replacements.every(({ row }) => row.test?.name === old.row.test?.name);
   return isSameTest && lost.length === gained.length && !mayMoveToHelper(old, swap);
 }
 
@@ -144,12 +149,12 @@ export function changedAssertions(edit: TestHunk): { weakenings: Weakening[]; go
       const isBesideComment = ({ row }: PlacedAssertion): boolean =>
         Math.abs(row.line.line - (comment?.line.line ?? 0)) <= old.rows.length;
       const widened = swap.gained.find(({ key }) => widensTolerance(old.key, key));
-      const heirs = heirsOf(old, swap);
+      const replacements = replacementsOf(old, swap);
       if (comment) {
-        if (!heirs.some((now) => isBesideComment(now) && makesUpForIt(now))) add('commented-out', [comment]);
+        if (!replacements.some((now) => isBesideComment(now) && makesUpForIt(now))) add('commented-out', [comment]);
       } else if (widened) add('tolerance', widened.rows);
-      else if (heirs[0]) {
-        if (isLoosenedTo(heirs, old, swap)) add('loosened', heirs[0].rows);
+      else if (replacements[0]) {
+        if (isLoosenedTo(replacements, old, swap)) add('loosened', replacements[0].rows);
       } else if (
         !mayMoveToHelper(old, swap) &&
         !gainedIn.get(old.row.test?.name)?.slice(0, MAX_COMPARED).some(makesUpForIt)

@@ -2,6 +2,7 @@ import { splitOutside, squash } from '../../../../languages/asserting/brackets.j
 import { AND } from '../../../../languages/asserting/conditions.js';
 import { isLiteral, measuredBy, STRICTNESS, THROWN } from '../../../../languages/asserting/demand.js';
 import type { Assertion } from '../../../../languages/asserting/find.js';
+import { phrases } from '../../../../text/wordings.js';
 
 export const subjectsOf = ({ operands }: Assertion): string[] =>
   operands.filter((operand) => !isLiteral(operand)).map((operand) => operand.replace(/^[&*]|^await|^try/, ''));
@@ -66,9 +67,15 @@ function isReversed(old: Assertion, now: Assertion): boolean {
   return turned !== now.key && turned.toLowerCase() === old.key.toLowerCase();
 }
 
-const EXPECTS_NO_ERROR = /\bnot\.(?:to\.?)?throw|(?:not_to|to_not)raise|DoesNotThrow|\.NoError\(/i;
+/** Tried on an assertion's key, which has no blanks. */
+const EXPECTS_NO_ERROR = phrases(
+  { pattern: /\bnot\.(?:to\.?)?throw/, example: 'expect(pay).not.toThrow()' },
+  { pattern: /(?:not_to|to_not)raise/, example: 'expect{pay}.not_toraise_error' },
+  { pattern: /DoesNotThrow/, example: 'assertDoesNotThrow(()->pay())' },
+  { pattern: /\.NoError\(/, example: 'require.NoError(t,err)' },
+);
 
-/** What had to fail now must not, which is a new expectation too. */
+/** The code had to throw, and now must not. That is a new expectation, and no looser one. */
 function stopsFailing(old: Assertion, now: Assertion): boolean {
   const hadToFail = old.operands.includes(THROWN) || /\.(?:Equal)?Error(?:Is|As|Contains)?\(/.test(old.key);
   return hadToFail && EXPECTS_NO_ERROR.test(now.key);

@@ -3,12 +3,12 @@ import { memoised } from '../../../../text/memo.js';
 import type { Diff, DiffFile } from '../diff.js';
 import { markedToFail, testsThatCannotFail } from './cannot-fail.js';
 import { assertionChanges, changedAssertions, widenedConstants } from './changed-assertions.js';
-import { removalJudge } from './removed-assertions.js';
+import { unexplainedRemovals } from './removed-assertions.js';
 import { swallowedAssertions } from './swallowed.js';
 import { editsOf, type PlacedAssertion, type Row, type TestHunk, type Weakening } from './test-hunks.js';
 import { unreachableAssertions } from './unreachable.js';
 
-/** Two rules may see the same edit; the first speaks. */
+/** Where two rules find the same lines, only the first is reported. */
 function distinct(weakenings: Weakening[]): Weakening[] {
   const seen = new Set<Row>();
   return weakenings.filter(({ before, after }) => {
@@ -22,7 +22,7 @@ function distinct(weakenings: Weakening[]): Weakening[] {
 /** The diff's edits to tests, and the ways in which they make those demand less. */
 export const readTestEdits = memoised((diff: Diff): { edits: TestHunk[]; weakenings: Weakening[] } => {
   const edits = diff.files.flatMap(editsOf);
-  const unexplained = removalJudge(diff, edits);
+  const unexplained = unexplainedRemovals(diff, edits);
   const weakenings = edits.flatMap((edit) => {
     const changed = changedAssertions(edit);
     return distinct([

@@ -1,6 +1,7 @@
 import { STRICTNESS } from '../../../../languages/asserting/demand.js';
 import { groupBy } from '../../../../text/group-by.js';
 import { lazy } from '../../../../text/memo.js';
+import { wordSet } from '../../../../text/patterns.js';
 import type { Diff, DiffFile } from '../diff.js';
 import { inlineTestLines, mayHoldInlineTests } from '../test-syntax.js';
 import { assertionChanges, isLeftover } from './changed-assertions.js';
@@ -10,14 +11,16 @@ import { isChanged, type PlacedAssertion, type Row, type TestHunk, type Weakenin
 const REMOVED_FEATURE_LINES = 10;
 /** A file whose assertions are replaced in this many hunks is being rewritten. */
 const REWRITTEN_HUNKS = 3;
-const COMMON_WORDS =
-  /^(?:const|return|await|async|self|this|true|false|null|none|else|function|import|from|string|public|private|static|final|assert\w*|expect|test)$/;
+const COMMON_WORDS = wordSet(
+  'const return await async self this true false null none else function import from',
+  'string public private static final expect test',
+);
 
 /** Names in any spelling, so that the flag `--dry-run` is the field `dryRun`. */
 const namesIn = (text: string): string[] =>
   (text.slice(0, 500).match(/[A-Za-z][\w-]{3,}/g) ?? [])
     .map((name) => name.toLowerCase().replace(/[_-]/g, ''))
-    .filter((name) => !COMMON_WORDS.test(name));
+    .filter((name) => !COMMON_WORDS.has(name) && !name.startsWith('assert'));
 
 function productLines(file: DiffFile): NonNullable<DiffFile['lines']> {
   if (file.kind !== 'source' && file.kind !== 'settings') return [];
@@ -74,7 +77,10 @@ function removalsIn(edit: TestHunk, missed: PlacedAssertion[], gainsAssertions: 
 }
 
 /** Tells which of the assertions that are gone from an edit have neither moved nor left with what they tested. */
-export function removalJudge(diff: Diff, edits: TestHunk[]): (edit: TestHunk, gone: PlacedAssertion[]) => Weakening[] {
+export function unexplainedRemovals(
+  diff: Diff,
+  edits: TestHunk[],
+): (edit: TestHunk, gone: PlacedAssertion[]) => Weakening[] {
   const removal = lazy(() => removalOf(diff));
   const rewritten = rewrittenFiles(edits);
   const gainedKeys = new Set(edits.flatMap((edit) => assertionChanges(edit).gained.map(({ key }) => key)));

@@ -1,15 +1,23 @@
 import { squash } from '../../../../languages/asserting/brackets.js';
-import { anyOf } from '../../../../text/patterns.js';
+import { phrases, wording } from '../../../../text/wordings.js';
 import type { Row, TestHunk, Weakening } from './test-hunks.js';
 import { blockAfter, blocksOf, depthOf, MAX_BLOCK_ROWS } from './test-hunks.js';
 
 const OPENS_TRY = /(?:^|[\s{;])(?:try\s*[{:]|(?:try|try do|begin)\s*$)/;
-const DOES_NOTHING = anyOf(
-  /^(?:pass|\.\.\.|end|nil|_->:ok|return)?$/,
-  /^(?:console\.\w+|print\w*|puts|log(?:ger|ging)?\.\w+|warnings\.warn|System\.\w+\.print\w*|\w+\.printStackTrace)\(/,
-  /^pytest\.(?:skip|xfail)\(/,
+/** A statement, without its blanks, that lets a handler drop a failure. */
+const DOES_NOTHING = phrases(
+  { pattern: /^(?:pass|\.\.\.|end|nil|_->:ok|return)?$/, example: 'pass' },
+  {
+    pattern:
+      /^(?:console\.\w+|print\w*|puts|log(?:ger|ging)?\.\w+|warnings\.warn|System\.\w+\.print\w*|\w+\.printStackTrace)\(/,
+    example: 'console.warn(error)',
+  },
+  { pattern: /^pytest\.(?:skip|xfail)\(/, example: 'pytest.skip("")' },
 );
-const IGNORES_REJECTION = /\.catch\(\(?\w*\)?=>(?:\{\}|undefined|null)\)$/;
+const IGNORES_REJECTION = wording(
+  /\.catch\(\(?\w*\)?=>(?:\{\}|undefined|null)\)$/,
+  'expect(pay()).resolves.toBe(3).catch(()=>{})',
+);
 const STARTS_BODY = /\{|(?<!:):(?!:)/;
 
 /** The rows whose failures the handler at `at` catches and drops. */

@@ -1,5 +1,6 @@
 import { closingOf, squash, unwrapped } from '../../../../languages/asserting/brackets.js';
 import { isLiteral } from '../../../../languages/asserting/demand.js';
+import { wording } from '../../../../text/wordings.js';
 import {
   blockAfter,
   blocksOf,
@@ -13,9 +14,9 @@ import {
 } from './test-hunks.js';
 
 const RETURN = /^\{?return(?:Ok\(\(\)\)|None)?;?\}?$/;
-const NEVER = /^(?:false|0)(?:$| ?&&| and )/i;
-/** True wherever the tests are checked. */
-const ALWAYS = /^(?:true|1)$|^[\w.]*env\w*\.CI$/i;
+const NEVER = wording(/^(?:false|0)(?:$| ?&&| and )/i, 'false && isReady');
+/** A condition that is always true in CI. */
+const ALWAYS = wording(/^(?:true|1|[\w.]*env\w*\.CI)$/i, 'process.env.CI');
 const ENDS_BLOCK = /^\s*(?:[})\]]|end\b|case\b|default\b|else\b|#\s*e)/;
 
 /** `if (condition) body`. The body is empty where a block follows. */
