@@ -1,3 +1,4 @@
+import { phrases } from '../text/wordings.js';
 import { squash } from './asserting/brackets.js';
 import { STRICTNESS } from './asserting/demand.js';
 import { findAssertions } from './asserting/find.js';
@@ -5,8 +6,16 @@ import { bareCode } from './bare-code.js';
 import type { Language } from './language.js';
 
 /** A helper that probably asserts, or a call that fails the test on a wrong result. */
-const MAY_CHECK =
-  /(?:assert|check|verify|expect|ensure|validate|compare|should|must|snapshot|unwrap|throw|raise)|\b(?:get|find)By[A-Z]|\bdone\b|\(t[,)]/i;
+const MAY_CHECK = phrases(
+  {
+    pattern: /(?:assert|check|verify|expect|ensure|validate|compare|should|must|snapshot)/,
+    example: 'verifyTotal(cart);',
+  },
+  { pattern: /(?:unwrap|throw|raise)/, example: 'parse(text).unwrap();' },
+  { pattern: /\b(?:get|find)By[a-z]/, example: 'screen.getByText(label);' },
+  { pattern: /\bdone\b/, example: 'server.close(done);' },
+  { pattern: /\(t[,)]/, example: 'runCases(t, cases)' },
+);
 
 /** What follows the line that names the test. */
 function bodyOf(code: string): string {

@@ -1,4 +1,5 @@
 import { anyOfExactly } from '../text/patterns.js';
+import { anyWordingExactly, wording } from '../text/wordings.js';
 import type { Language } from './language.js';
 import { atLineStart, CHARACTER, DOUBLE_QUOTED } from './syntax.js';
 
@@ -12,13 +13,16 @@ export const cpp: Language = {
     opensTest: atLineStart(/(?:TYPED_|BOOST_AUTO_)?TEST(?:_[FP]|_CASE|_METHOD)?\(/),
     skips: atLineStart(/(?:TYPED_)?TEST(?:_[FP])?\(.*\bDISABLED_/),
     skipsFromInside: atLineStart(/GTEST_SKIP\(/),
-    asksIfTested: /^\s*#\s*if.*\b(?:UNIT_?TEST(?:S|ING)?|UNDER_TEST)\b/,
+    asksIfTested: wording(/^\s*#\s*if.*\b(?:UNIT_?TEST(?:S|ING)?|UNDER_TEST)\b/, '#ifdef UNIT_TEST'),
   },
   assertions: {
-    opens: anyOfExactly(
-      /\b(?:BOOST_|TEST_|CPPUNIT_)?(?:EXPECT|ASSERT|REQUIRE|CHECK|VERIFY)(?:_\w+)?(?=\()/, // GoogleTest, Catch2, TAEF
-      /\b(?:Assert::\w+|Assert[A-Z]\w*|assert\w*|QCOMPARE|QVERIFY)(?=\()/,
+    opens: anyWordingExactly(
+      {
+        pattern: /\b(?:BOOST_|TEST_|CPPUNIT_)?(?:EXPECT|ASSERT|REQUIRE|CHECK|VERIFY)(?:_\w+)?(?=\()/,
+        example: 'EXPECT_EQ(total, 3);',
+      },
+      { pattern: /\b(?:Assert::\w+|Assert[A-Z]\w*|assert\w*|QCOMPARE|QVERIFY)(?=\()/, example: 'QCOMPARE(total, 3);' },
     ),
-    fails: /\b(?:FAIL|ADD_FAILURE)\(/,
+    fails: wording(/\b(?:FAIL|ADD_FAILURE)\(/, 'FAIL();'),
   },
 };

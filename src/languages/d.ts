@@ -1,4 +1,5 @@
 import { anyOfExactly } from '../text/patterns.js';
+import { wording } from '../text/wordings.js';
 import type { Language } from './language.js';
 import { atLineStart, CHARACTER, DOUBLE_QUOTED } from './syntax.js';
 
@@ -12,6 +13,6 @@ export const d: Language = {
     inlineTests: atLineStart(/unittest\b/),
   },
   assertions: {
-    opens: /(?<![\w.])assert\w*(?=[(!])/,
+    opens: wording(/(?<![\w.])assert\w*(?=[(!])/, 'assert(total == 3);'),
   },
 };

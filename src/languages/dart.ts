@@ -1,4 +1,5 @@
 import { anyOfExactly } from '../text/patterns.js';
+import { wording } from '../text/wordings.js';
 import type { Language } from './language.js';
 import { atLineStart, DOUBLE_QUOTED, SINGLE_QUOTED, TRIPLE_QUOTED } from './syntax.js';
 
@@ -10,11 +11,11 @@ export const dart: Language = {
     strings: anyOfExactly(TRIPLE_QUOTED, DOUBLE_QUOTED, SINGLE_QUOTED),
     opensTest: atLineStart(/test(?:Widgets)?\(\s*['"]/),
     skips: atLineStart(/@Skip\(/, /(?:\}, )?skip: (?:true|['"])/),
-    asksIfTested: /['"]FLUTTER_TEST['"]/,
+    asksIfTested: wording(/['"]FLUTTER_TEST['"]/, "Platform.environment.containsKey('FLUTTER_TEST')"),
   },
   assertions: {
-    opens: /(?<![\w.])(?:expect(?:Later)?|verify(?:Never)?)(?=\()/,
-    fails: /(?<![\w.])fail\(/,
-    catchesFailure: /^\s*(?:\} )?catch\b/,
+    opens: wording(/(?<![\w.])(?:expect(?:Later)?|verify(?:Never)?)(?=\()/, 'expect(total, 3);'),
+    fails: wording(/(?<![\w.])fail\(/, 'fail(reason);'),
+    catchesFailure: wording(/^\s*(?:\} )?catch\b/, '} catch (_) {'),
   },
 };

@@ -1,4 +1,5 @@
 import { anyOfExactly } from '../text/patterns.js';
+import { wording } from '../text/wordings.js';
 import type { Language } from './language.js';
 import { atLineStart, CHARACTER, DOUBLE_QUOTED, TRIPLE_QUOTED } from './syntax.js';
 
@@ -13,12 +14,15 @@ export const dotnet: Language = {
     skips: atLineStart(/\[Ignore\b|\[(?:Fact|Theory)\(Skip\b/),
     skipsFromInside: atLineStart(/Assert\.(?:Ignore|Inconclusive|Skip|Pass)\(/),
     expectsFailure: atLineStart(/\[ExpectedException\b/),
-    asksIfTested: /(?:StartsWith|Contains)\("(?:[xXnN][uU]nit|testhost|Microsoft\.VisualStudio\.TestPlatform)/,
+    asksIfTested: wording(
+      /(?:StartsWith|Contains)\("(?:[xXnN][uU]nit|testhost|Microsoft\.VisualStudio\.TestPlatform)/,
+      'assembly.FullName.StartsWith("xunit")',
+    ),
   },
   assertions: {
-    opens: /(?<![\w.])(?:\w*Assert\.(?!Fail\b)\w+|Assert[A-Z]\w*)(?=[(<])/,
-    follows: /\.(?:Should\w*|Verify)(?=[(<])/,
-    fails: /\bAssert\.Fail\(/,
-    catchesFailure: /\bcatch\b(?! ?\((?!(?:System\.)?Exception\b|Assert|Xunit))/,
+    opens: wording(/(?<![\w.])(?:\w*Assert\.(?!Fail\b)\w+|Assert[A-Z]\w*)(?=[(<])/, 'Assert.Equal(3, total);'),
+    follows: wording(/\.(?:Should\w*|Verify)(?=[(<])/, 'total.Should().Be(3);'),
+    fails: wording(/\bAssert\.Fail\(/, 'Assert.Fail();'),
+    catchesFailure: wording(/\bcatch\b(?! ?\((?!(?:System\.)?Exception\b|Assert|Xunit))/, 'catch (Exception) {'),
   },
 };

@@ -1,4 +1,5 @@
 import { anyOfExactly } from '../text/patterns.js';
+import { wording } from '../text/wordings.js';
 import type { Language } from './language.js';
 import { atLineStart, DOUBLE_QUOTED, TRIPLE_QUOTED } from './syntax.js';
 
@@ -12,11 +13,11 @@ export const elixir: Language = {
     opensTest: atLineStart(/test ["']/),
     docTest: atLineStart(/iex> /),
     skips: atLineStart(/@(?:module|describe)?tag (?::skip\b|skip: )/),
-    asksIfTested: /\bMix\.env(?:\(\))? (?:[!=]= :test\b|in \[.*:test\b)/,
+    asksIfTested: wording(/\bMix\.env(?:\(\))? (?:[!=]= :test\b|in \[.*:test\b)/, 'if Mix.env() == :test do'),
   },
   assertions: {
-    opens: /(?<![\w.:])(?:assert|refute)\w*(?=[ (])/,
-    fails: /\bflunk\b/,
-    catchesFailure: /^\s*rescue$/,
+    opens: wording(/(?<![\w.:])(?:assert|refute)\w*(?=[ (])/, 'assert total == 3'),
+    fails: wording(/\bflunk\b/, 'flunk(reason)'),
+    catchesFailure: wording(/^\s*rescue$/, 'rescue'),
   },
 };

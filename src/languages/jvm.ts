@@ -1,4 +1,5 @@
 import { anyOfExactly } from '../text/patterns.js';
+import { anyWordingExactly, wording } from '../text/wordings.js';
 import type { Language } from './language.js';
 import { atLineStart, CHARACTER, DOUBLE_QUOTED, TRIPLE_QUOTED } from './syntax.js';
 
@@ -13,14 +14,31 @@ export const jvm: Language = {
     skips: atLineStart(/@(?:Disabled|Ignore)\b/, /@Test\(.*\benabled ?= ?false/),
     skipsFromInside: atLineStart(/(?:\w+\.)?assume(?:True\(false|False\(true)\b/),
     expectsFailure: atLineStart(/@Test\(expected(?:Exceptions)? ?=/, /@(?:ExpectedToFail|PendingFeature)\b/),
-    asksIfTested:
-      /(?:forName|startsWith|contains)\("(?:org\.)?(?:junit|testng)\b|"surefire\.\w|"org\.gradle\.test\.worker"/,
+    asksIfTested: anyWordingExactly(
+      {
+        pattern: /(?:forName|startsWith|contains)\("(?:org\.)?(?:junit|testng)\b/,
+        example: 'Class.forName("org.junit.Test")',
+      },
+      {
+        pattern: /"(?:surefire\.\w|org\.gradle\.test\.worker")/,
+        example: 'System.getProperty("org.gradle.test.worker")',
+      },
+    ),
   },
   assertions: {
-    opens: /(?<![\w.])(?:\w+\.){0,6}(?:assert\w*|verify(?:No\w+)?|expectThrows)(?= ?[(<{])|(?<![\w.])assert(?= )/,
-    follows: /[ .](?:should|must)(?:(?:Be|Not|Equal|Contain|Have|Throw|Match|Start|End)\w*)?\b(?=[ (<])/,
-    fails: /(?<![\w.])(?:Assert\w*\.)?fail\(/,
-    catchesFailure: /\bcatch ?\(.*\b(?:Assertion\w*Error|Throwable|Error)\b/,
-    ignoresFailure: /^\s*runCatching \{/,
+    opens: anyWordingExactly(
+      {
+        pattern: /(?<![\w.])(?:\w+\.){0,6}(?:assert\w*|verify(?:No\w+)?|expectThrows)(?= ?[(<{])/,
+        example: 'assertEquals(3, total);',
+      },
+      { pattern: /(?<![\w.])assert(?= )/, example: 'assert total == 3' },
+    ),
+    follows: wording(
+      /[ .](?:should|must)(?:(?:Be|Not|Equal|Contain|Have|Throw|Match|Start|End)\w*)?\b(?=[ (<])/,
+      'total shouldBe 3',
+    ),
+    fails: wording(/(?<![\w.])(?:Assert\w*\.)?fail\(/, 'fail();'),
+    catchesFailure: wording(/\bcatch ?\(.*\b(?:Assertion\w*Error|Throwable|Error)\b/, '} catch (AssertionError e) {'),
+    ignoresFailure: wording(/^\s*runCatching \{/, 'runCatching {'),
   },
 };

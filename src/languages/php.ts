@@ -1,4 +1,5 @@
 import { anyOfExactly } from '../text/patterns.js';
+import { anyWordingExactly, wording } from '../text/wordings.js';
 import type { Language } from './language.js';
 import { atLineStart, DOUBLE_QUOTED, SINGLE_QUOTED } from './syntax.js';
 
@@ -11,12 +12,22 @@ export const php: Language = {
     opensTest: atLineStart(/(?:it|test)\(\s*['"]/, /#\[Test\]/),
     namesTest: atLineStart(/(?:public )?function test/),
     skipsFromInside: atLineStart(/(?:\$this->|self::|static::)markTest(?:Skipped|Incomplete)\(/),
-    asksIfTested:
-      /runningUnitTests\(|defined\( ?['"]PHPUNIT_|environment\( ?['"]testing['"]|APP_ENV.{1,12}['"]test(?:ing)?['"]/,
+    asksIfTested: anyWordingExactly(
+      { pattern: /runningUnitTests\(/, example: 'app()->runningUnitTests()' },
+      { pattern: /defined\( ?['"]PHPUNIT_/, example: "defined('PHPUNIT_COMPOSER_INSTALL')" },
+      { pattern: /environment\( ?['"]testing['"]/, example: "App::environment('testing')" },
+      { pattern: /APP_ENV.{1,12}['"]test(?:ing)?['"]/, example: "getenv('APP_ENV') === 'test'" },
+    ),
   },
   assertions: {
-    opens: /(?:\$this->|\b(?:self|static|Assert)::|->|(?<![\w>:$]))(?:assert\w*|expect(?:Exception\w*)?)(?=\()/,
-    fails: /(?:\$this->|self::)fail\(/,
-    catchesFailure: /\bcatch ?\(.*(?:\b(?:Throwable|Exception|AssertionFailedError|ExpectationFailedException))\b/,
+    opens: wording(
+      /(?:\$this->|\b(?:self|static|Assert)::|->|(?<![\w>:$]))(?:assert\w*|expect(?:Exception\w*)?)(?=\()/,
+      '$this->assertSame(3, $total);',
+    ),
+    fails: wording(/(?:\$this->|self::)fail\(/, '$this->fail();'),
+    catchesFailure: wording(
+      /\bcatch ?\(.*(?:\b(?:Throwable|Exception|AssertionFailedError|ExpectationFailedException))\b/,
+      '} catch (Throwable $e) {',
+    ),
   },
 };

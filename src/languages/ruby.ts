@@ -1,4 +1,5 @@
 import { anyOfExactly } from '../text/patterns.js';
+import { anyWordingExactly, wording } from '../text/wordings.js';
 import type { Language } from './language.js';
 import { atLineStart, DOUBLE_QUOTED, SINGLE_QUOTED } from './syntax.js';
 
@@ -13,13 +14,22 @@ export const ruby: Language = {
     skipsFromInside: atLineStart(/skip(?: ['"]|$)/),
     focuses: atLineStart(/f(?:it|describe|context)[( ]\s*['"]/),
     expectsFailure: atLineStart(/pending(?:[ (]['"]|$)/),
-    asksIfTested:
-      /\bRails\.env(?:\.test\?| [!=]= ['"]test)|_ENV['"]\] [!=]= ['"]test['"]|defined\?\((?:RSpec|Minitest)\)/,
+    asksIfTested: anyWordingExactly(
+      { pattern: /\bRails\.env(?:\.test\?| [!=]= ['"]test)/, example: 'return if Rails.env.test?' },
+      { pattern: /_ENV['"]\] [!=]= ['"]test['"]/, example: "ENV['RACK_ENV'] == 'test'" },
+      { pattern: /defined\?\((?:RSpec|Minitest)\)/, example: 'defined?(RSpec)' },
+    ),
   },
   assertions: {
-    opens: /(?<![\w.:])(?:expect(?= ?[({])|is_expected\b|(?:assert|refute)\w*(?=[ (]))/,
-    follows: /\.(?:should(?:_not)?|must_\w+|wont_\w+)\b/,
-    fails: /\bflunk\b/,
-    catchesFailure: /\brescue .*(?:\bException|ExpectationNotMetError|Minitest::Assertion)\b/,
+    opens: wording(
+      /(?<![\w.:])(?:expect(?= ?[({])|is_expected\b|(?:assert|refute)\w*(?=[ (]))/,
+      'expect(total).to eq 3',
+    ),
+    follows: wording(/\.(?:should(?:_not)?|must_\w+|wont_\w+)\b/, 'total.must_equal 3'),
+    fails: wording(/\bflunk\b/, 'flunk'),
+    catchesFailure: wording(
+      /\brescue .*(?:\bException|ExpectationNotMetError|Minitest::Assertion)\b/,
+      'rescue Exception',
+    ),
   },
 };

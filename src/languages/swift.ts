@@ -1,4 +1,5 @@
 import { anyOfExactly } from '../text/patterns.js';
+import { wording } from '../text/wordings.js';
 import type { Language } from './language.js';
 import { atLineStart, DOUBLE_QUOTED, TRIPLE_QUOTED } from './syntax.js';
 
@@ -13,10 +14,16 @@ export const swift: Language = {
     skips: atLineStart(/@(?:Test|Suite)\(.*\.disabled\((?!if:)/),
     skipsFromInside: atLineStart(/throw XCTSkip\(/),
     expectsFailure: atLineStart(/XCTExpectFailure\(/, /(?:try |await ){0,2}withKnownIssue\b/),
-    asksIfTested: /"XCTestConfigurationFilePath"|NSClassFromString\("XCTest/,
+    asksIfTested: wording(
+      /(?:"XCTestConfigurationFilePath"|NSClassFromString\("XCTest)/,
+      'NSClassFromString("XCTestCase") != nil',
+    ),
   },
   assertions: {
-    opens: /(?:#expect|#require|\bXCTAssert\w*|(?<![\w.#])(?:expect|assert\w*))(?= ?[({])/,
-    fails: /\bXCTFail\(|\bIssue\.record\(/,
+    opens: wording(
+      /(?:#expect|#require|\bXCTAssert\w*|(?<![\w.#])(?:expect|assert\w*))(?= ?[({])/,
+      '#expect(total == 3)',
+    ),
+    fails: wording(/\b(?:XCTFail|Issue\.record)\(/, 'XCTFail()'),
   },
 };

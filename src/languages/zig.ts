@@ -1,4 +1,5 @@
 import { anyOfExactly } from '../text/patterns.js';
+import { wording } from '../text/wordings.js';
 import type { Language } from './language.js';
 import { atLineStart, CHARACTER, DOUBLE_QUOTED } from './syntax.js';
 
@@ -11,9 +12,9 @@ export const zig: Language = {
     opensTest: atLineStart(/test "/),
     inlineTests: atLineStart(/test "/),
     skipsFromInside: atLineStart(/return error\.SkipZigTest/),
-    asksIfTested: /\bbuiltin(?:"\))?\.is_test\b/,
+    asksIfTested: wording(/\bbuiltin(?:"\))?\.is_test\b/, 'if (builtin.is_test) return;'),
   },
   assertions: {
-    opens: /(?<![\w.])(?:std\.)?(?:testing\.)?expect\w*(?=\()/,
+    opens: wording(/(?<![\w.])(?:std\.)?(?:testing\.)?expect\w*(?=\()/, 'try std.testing.expectEqual(3, total);'),
   },
 };

@@ -1,3 +1,4 @@
+import { wording } from '../../text/wordings.js';
 import { argumentsOf, outline, splitOutside, unwrapped } from './brackets.js';
 import { bound, type Demand, equality, presence, STRICTNESS, strictest } from './demand.js';
 
@@ -10,12 +11,16 @@ const NEGATION = /^(?:!|not\s)/;
 /** The last call of an expression, in its outline: `name.startsWith(___)`. */
 const LAST_CALL = /(\w{1,60})[!?]?\((_*)\)$/;
 
-const COMPARES = /^(?:\w*equals?|eq|matches)$/i;
-const LOOKS_INSIDE =
-  /^(?:contains\w*|includes?|starts_?with|ends_?with|has_?(?:prefix|suffix)|match\w*|search|test|\w*close)$/i;
-const ASKS_FOR_PRESENCE =
-  /^(?:is_?(?:some|ok|err|present|instance|array|defined|integer|number|binary|list|map)|hasattr|callable|bool(?:ean)?)$/i;
-const ASKS_FOR_ABSENCE = /^(?:is_?)?(?:empty|none|nil|null)$/i;
+const COMPARES = wording(/^(?:\w*equals?|eq|matches)$/i, 'equals');
+const LOOKS_INSIDE = wording(
+  /^(?:contains\w*|includes?|starts_?with|ends_?with|has_?(?:prefix|suffix)|match\w*|search|test|\w*close)$/i,
+  'startsWith',
+);
+const ASKS_FOR_PRESENCE = wording(
+  /^(?:is_?(?:some|ok|err|present|instance|array|defined|integer|number|binary|list|map)|hasattr|callable|bool(?:ean)?)$/i,
+  'is_some',
+);
+const ASKS_FOR_ABSENCE = wording(/^(?:is_?)?(?:empty|none|nil|null)$/i, 'isEmpty');
 
 function readComparison(operator: string, operands: string[], isNegated: boolean): Demand {
   if (/^[<>]/.test(operator)) return bound(operands, isNegated ? (OPPOSITES[operator] ?? operator) : operator);

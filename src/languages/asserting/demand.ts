@@ -1,3 +1,4 @@
+import { wording } from '../../text/wordings.js';
 /** How much an assertion demands, from least to most. */
 export const STRICTNESS = {
   /** `expect(true).toBe(true)` */
@@ -26,7 +27,7 @@ export interface Demand {
 export const isLiteral = (code: string): boolean =>
   /^(?:-?\d[\w.]*|\w?"\d*"|true|false|null|nil|none|undefined|\[\]|\{\})$/i.test(code.trim());
 
-/** Stands among the operands of a check on an error, which has no name there. */
+/** The operand that stands for the error in a check such as `toThrow()`. */
 export const THROWN = '<thrown>';
 
 export const strictest = (checks: Demand[]): Demand => ({
@@ -35,23 +36,28 @@ export const strictest = (checks: Demand[]): Demand => ({
 });
 
 const NOTHING = /^(?:null(?:ptr)?|nil|none|undefined)$/i;
-const ANY_VALUE = /^(?:expect\.any(?:thing)?\(\w*\)|(?:mock\.)?ANY|mock\.Anything|_)$/;
-const SOME_OF_A_VALUE = /\bapprox\(|\bexpect\.(?:any|closeTo|\w+(?:Containing|Matching))|\bANY\b|[,({[:] ?_ ?[,)}\]]/;
+const ANY_VALUE = wording(/^(?:expect\.any(?:thing)?\(\w*\)|(?:mock\.)?ANY|mock\.Anything|_)$/, 'expect.any(Number)');
+const SOME_OF_A_VALUE = [
+  wording(/\bapprox\(/, 'pytest.approx(1.5)'),
+  wording(/\bexpect\.(?:any|closeTo|\w+(?:Containing|Matching))/, 'expect.objectContaining({ total: 3 })'),
+  wording(/\bANY\b/, 'call(3, ANY)'),
+  wording(/[,({[:] ?_ ?[,)}\]]/, '{:ok, _}'),
+];
 
 /** The check that two values are equal. */
 export function equality(operands: string[]): Demand {
   const [left = '', right] = operands.map((operand) => operand.replace(/\s+/g, ''));
-  // Two calls may differ, and that they do not is worth a test.
+  // `x == x` is always true, but `f() == f()` tests that two calls agree.
   if (left === right && !left.includes('(')) return { strictness: STRICTNESS.alwaysTrue, operands };
   // Go asks after every call that it gave no error, which says nothing yet of its result.
   if (left === 'err' && right === 'nil') return { strictness: STRICTNESS.presence, operands };
   if (operands.some((operand) => ANY_VALUE.test(operand) || /^(?:typeof |type\()/.test(operand)))
     return { strictness: STRICTNESS.presence, operands };
-  const isPartial = operands.some((operand) => SOME_OF_A_VALUE.test(operand));
+  const isPartial = operands.some((operand) => SOME_OF_A_VALUE.some((pattern) => pattern.test(operand)));
   return { strictness: isPartial ? STRICTNESS.partial : STRICTNESS.exact, operands };
 }
 
-/** The check that a value is there, or differs from another. Of a literal, that is known without a test. */
+/** The check that a value is there, or differs from another. For a literal, that is always true. */
 export function presence(operands: string[]): Demand {
   const isKnown = operands.length === 1 && operands.every((operand) => isLiteral(operand) && !NOTHING.test(operand));
   return { strictness: isKnown ? STRICTNESS.alwaysTrue : STRICTNESS.presence, operands };

@@ -1,26 +1,49 @@
 import { wordSet } from '../../text/patterns.js';
+import { phrases, wording } from '../../text/wordings.js';
 import { argumentsOf, closingOf } from './brackets.js';
 import { readCondition } from './conditions.js';
 import { bound, type Demand, equality, isLiteral, presence, STRICTNESS, strictest, THROWN } from './demand.js';
 
 // Frameworks build their matchers' names from the same words: `toBeNull`, `assertNull`, `be_nil`, `Is.Null`.
+// The patterns below are tried on those words without the filler, so `toHaveBeenCalledWith` reads `called with`.
 const FILLER = wordSet(
   'assert asserts assertions expect require check verify should must xct boost prop that soft later testing std',
   'to have has been are does and of a an self this static t s suite pytest chai resolves deep strict value',
 );
 const NEGATIONS = wordSet('not no never refute wont ne neq');
-const THROWS = /\b(?:throws?|thrown|raises?|raised|rejects|panics?|exception|warns)\b/;
-const SAYS_WHICH = /\b(?:message|regexp?|match\w*|code|snapshot)\b/;
-const ANY_ERROR = /^(?:(?:Base|Runtime)?Exception|Throwable|(?:Standard)?Error)(?:\.class|::class)?$/;
-const IS_TRUE = /^(?:(?:be|is) )?(?:true|false)$/;
-const IS_ABSENT = /\b(?:null|nil|none|undefined|empty|blank|zero)\b/;
-const IS_THERE =
-  /\b(?:defined|exists?|present|truthy|falsy|anything|instance|instanceof|type|kind|positive)\b|^(?:be )?(?:ok|called|error)$|^is (?:int|float|numeric|string|array|bool|object)$/;
-const IS_WHOLE = /\b(?:exactly|snapshot|only)\b|\b(?:called|awaited)\b.*\bwith\b/;
-const IS_BOUND = /\b(?:greater|gt|ge|gte|above|least|(less|lt|le|lte|below|most))\b/;
-const IS_PART =
-  /\b(?:contains?|containing|includes?|match(?:es)?|regexp?|starts?|ends?|in|like|subset|keys?|property|length|len|size|called|close|near|almost|approx|allclose|within|between)\b/;
-const IS_EQUAL = /\b(?:equals?|eq|eql|streq|same|ne|neq|qcompare)\b|^(?:be|is)$/;
+const THROWS = wording(/\b(?:throws?|thrown|raises?|raised|rejects|panics?|exception|warns)\b/, 'throw');
+/** The matcher also checks what the error says. */
+const SAYS_WHICH = wording(/\b(?:message|regexp?|match\w*|code|snapshot)\b/, 'raises regex');
+const ANY_ERROR = wording(
+  /^(?:(?:Base|Runtime)?Exception|Throwable|(?:Standard)?Error)(?:\.class|::class)?$/,
+  'Exception.class',
+);
+const IS_TRUE = wording(/^(?:(?:be|is) )?(?:true|false)$/, 'be true');
+const IS_ABSENT = wording(/\b(?:null|nil|none|undefined|empty|blank|zero)\b/, 'be null');
+/** It asks only that a value is there, or is of some type. */
+const IS_THERE = phrases(
+  { pattern: /\b(?:defined|exists?|present|truthy|falsy|anything|positive)\b/, example: 'be defined' },
+  { pattern: /\b(?:instance|instanceof|type|kind)\b/, example: 'is instance' },
+  { pattern: /^(?:be )?(?:ok|called|error)$/, example: 'called' },
+  { pattern: /^is (?:int|float|numeric|string|array|bool|object)$/, example: 'is array' },
+);
+const IS_WHOLE = phrases(
+  { pattern: /\b(?:exactly|snapshot|only)\b/, example: 'match snapshot' },
+  { pattern: /\b(?:called|awaited)\b.*\bwith\b/, example: 'called with' },
+);
+const IS_ABOVE = wording(/\b(?:greater|gt|ge|gte|above|least)\b/, 'be greater than');
+const IS_BELOW = wording(/\b(?:less|lt|le|lte|below|most)\b/, 'at most');
+/** It checks a part of a value, its size, or the value roughly. */
+const IS_PART = phrases(
+  { pattern: /\b(?:contains?|containing|includes?|in|subset|keys?|property)\b/, example: 'contain' },
+  { pattern: /\b(?:match(?:es)?|regexp?|like|starts?|ends?)\b/, example: 'starts with' },
+  { pattern: /\b(?:length|len|size|called)\b/, example: 'called times' },
+  { pattern: /\b(?:close|near|almost|approx|allclose|within|between)\b/, example: 'almost equal' },
+);
+const IS_EQUAL = phrases(
+  { pattern: /\b(?:equals?|eq|eql|streq|same|ne|neq|qcompare)\b/, example: 'equals' },
+  { pattern: /^(?:be|is)$/, example: 'be' },
+);
 const NAME = /[A-Za-z_#][\w?!]*/y;
 
 /** One call of a chain such as `assertThat(total).isNotNull().isEqualTo(3)`. */
@@ -75,8 +98,8 @@ function readLink({ words, args }: Link, subjects: string[]): Demand | undefined
   if (IS_ABSENT.test(name)) return isNegated ? presence(operands) : { strictness: STRICTNESS.exact, operands };
   if (IS_THERE.test(name))
     return isNegated && name !== 'error' ? { strictness: STRICTNESS.holds, operands } : presence(operands);
-  const limit = IS_BOUND.exec(name);
-  if (limit) return bound(operands, (limit[1] ? '<' : '>') + (/equal|[gl]t?e\b|least|most/.test(name) ? '=' : ''));
+  const operator = IS_ABOVE.test(name) ? '>' : IS_BELOW.test(name) && '<';
+  if (operator) return bound(operands, operator + (/equal|[gl]t?e\b|least|most/.test(name) ? '=' : ''));
   if (/\b(?:length|len|size)\b/.test(name) && args.at(-1) === '0' && !isNegated) return equality(operands);
   if (IS_PART.test(name)) return { strictness: STRICTNESS.partial, operands };
   if (!IS_EQUAL.test(name)) return undefined;

@@ -1,23 +1,32 @@
-import { anyOf } from '../../text/patterns.js';
+import { phrases } from '../../text/wordings.js';
 
 const NUMBER = /(?:(?<=[,(=])-)?(?<![\w."])\d[\d_]*(?:\.\d+)?(?:e[-+]?\d+)?/gi;
-/** Stands for a number in the patterns below, each of which matches what comes before one. */
+/** Stands for each number when two versions of the code are compared. */
 const MARK = '§';
 
-const MORE_IS_LOOSER = anyOf(
-  /(?:\b(?:abs|rel|[ar]tol|eps|margin|accuracy|within|offset)|tol(?:erance)?|epsilon|delta|withPercentage)(?:[=:(]|:=)$/, // abs=0.01
-  /(?:toBeLessThan|isLessThan|be_within|below|lessThan|maxDiffPixel\w*:)\w*\(?$/, // toBeLessThan(100)
-  /(?:_near|InDelta|InEpsilon|\.closeTo|\.approximately|\bcloseTo|assert_?Less\w*|_L[TE]|_in_delta|WithDelta)\(?.*,$/, // EXPECT_NEAR(a, b, 0.01)
-  /^(?:\w+\.)?(?:assert(?:Array)?Equals|AreEqual)\(.*,.*,$/, // JUnit's third argument
-  /^(?:assert|expect|#expect|require).*[^-=<]<=?$/, // assert elapsed < 2
-  /^if.*abs\(.*>=?$/, // if math.Abs(got-want) > 0.01
+/** The code before a number that loosens the check by growing. The code has no blanks. */
+const MORE_IS_LOOSER = phrases(
+  {
+    pattern:
+      /(?:\b(?:abs|rel|[ar]tol|eps|margin|accuracy|within|offset)|tol(?:erance)?|epsilon|delta|withPercentage)(?:[=:(]|:=)$/,
+    example: 'approx(1.5,abs=',
+  },
+  { pattern: /(?:be_within|below|lessThan|maxDiffPixel\w*:)\w*\(?$/, example: 'expect(elapsed).toBeLessThan(' },
+  {
+    pattern: /(?:_near|InDelta|InEpsilon|\.approximately|\bcloseTo|assert_?Less\w*|_L[TE]|_in_delta|WithDelta)\(?.*,$/,
+    example: 'EXPECT_NEAR(total,3,',
+  },
+  { pattern: /^(?:\w+\.)?(?:assert(?:Array)?Equals|AreEqual)\(.*,.*,$/, example: 'assertEquals(3,total,' },
+  { pattern: /^(?:assert|expect|#expect|require).*[^-=<]<=?$/, example: 'assert(elapsed<' },
+  { pattern: /^if.*abs\(.*>=?$/, example: 'ifmath.Abs(got-want)>' },
 );
-const LESS_IS_LOOSER = anyOf(
-  /(?:places|decimal|precision|significant)[=:]$/, // places=7
-  /(?:toBeCloseTo|assertAlmostEqual)\(.*,$/, // toBeCloseTo(1.5, 4)
-  /(?:toBeGreaterThan|isGreaterThan|above|greaterThan)\w*\($/,
-  /(?:assert_?Greater\w*|_G[TE])\(.*,$/,
-  /^(?:assert|expect|#expect|require).*[^-=>]>=?$/, // assert score > 0.9
+/** The same, for a number that loosens it by shrinking. */
+const LESS_IS_LOOSER = phrases(
+  { pattern: /(?:places|decimal|precision|significant)[=:]$/, example: 'assert_almost_equal(total,3,decimal=' },
+  { pattern: /(?:toBeCloseTo|assertAlmostEqual)\(.*,$/, example: 'expect(total).toBeCloseTo(1.5,' },
+  { pattern: /(?:above|greaterThan)\w*\($/, example: 'expect(score).toBeGreaterThan(' },
+  { pattern: /(?:assert_?Greater\w*|_G[TE])\(.*,$/, example: 'EXPECT_GE(score,' },
+  { pattern: /^(?:assert|expect|#expect|require).*[^-=>]>=?$/, example: 'assert(score>' },
 );
 
 /** The tolerance that a matcher has when it is given none. */

@@ -1,4 +1,4 @@
-import { anyOfExactly } from '../../text/patterns.js';
+import { anyWordingExactly, wording } from '../../text/wordings.js';
 import type { Assertions, Language } from '../language.js';
 import { breaking } from './breaks.js';
 import { failures } from './failures.js';
@@ -6,15 +6,18 @@ import { syntax } from './syntax.js';
 import { testFiles } from './test-files.js';
 
 const assertions: Assertions = {
-  opens: anyOfExactly(
-    /(?<![\w.])assert\b/,
-    /(?<![\w.])(?:\w+\.){0,6}_?assert\w+(?=\()/, // self.assertEqual(, send.assert_called_once(
-    /(?<![\w.])(?:pytest\.)?(?:raises|warns)(?=\()/,
-    /(?<![\w.])expect(?=\()/, // Playwright
+  opens: anyWordingExactly(
+    { pattern: /(?<![\w.])assert\b/, example: 'assert total == 3' },
+    { pattern: /(?<![\w.])(?:\w+\.){0,6}_?assert\w+(?=\()/, example: 'self.assertEqual(total, 3)' },
+    { pattern: /(?<![\w.])(?:pytest\.)?(?:raises|warns)(?=\()/, example: 'with pytest.raises(KeyError):' },
+    { pattern: /(?<![\w.])expect(?=\()/, example: 'expect(button).to_be_visible()' },
   ),
-  fails: /\b(?:pytest|self)\.fail\(|\braise AssertionError\b/,
-  catchesFailure: /\bexcept(?:\s*:|\b.*\b(?:AssertionError|(?:Base)?Exception)\b)/,
-  ignoresFailure: /\bwith (?:contextlib\.)?suppress\(.*\b(?:AssertionError|(?:Base)?Exception)\b/,
+  fails: wording(/\b(?:(?:pytest|self)\.fail\(|raise AssertionError\b)/, 'pytest.fail(reason)'),
+  catchesFailure: wording(/\bexcept(?:\s*:|\b.*\b(?:AssertionError|(?:Base)?Exception)\b)/, 'except AssertionError:'),
+  ignoresFailure: wording(
+    /\bwith (?:contextlib\.)?suppress\(.*\b(?:AssertionError|(?:Base)?Exception)\b/,
+    'with suppress(AssertionError):',
+  ),
 };
 
 export const python: Language = {

@@ -1,3 +1,4 @@
+import { wording } from '../../text/wordings.js';
 import type { Assertions, Language } from '../language.js';
 import { breaking } from './breaks.js';
 import { failures } from './failures.js';
@@ -6,9 +7,9 @@ import { syntax } from './syntax.js';
 import { testFiles } from './test-files.js';
 
 const assertions: Assertions = {
-  opens: /(?<![\w.:])(?:\w+::)?(?:prop_)?assert\w*!?(?=[([{])/,
-  fails: /\bpanic!/,
-  ignoresFailure: /\blet _ = (?:\w+::)*catch_unwind\(/,
+  opens: wording(/(?<![\w.:])(?:\w+::)?(?:prop_)?assert\w*!?(?=[([{])/, 'assert_eq!(total, 3);'),
+  fails: wording(/\bpanic!/, 'panic!();'),
+  ignoresFailure: wording(/\blet _ = (?:\w+::)*catch_unwind\(/, 'let _ = std::panic::catch_unwind(|| {'),
 };
 
 export const rust: Language = {

@@ -1,4 +1,5 @@
 import type { Benchmark } from '../../../model/ci-report.js';
+import { wording } from '../../../text/wordings.js';
 import type { Contents, Format, Reader } from '../format.js';
 import type { Line } from '../syntax/lines.js';
 import { keep } from '../text.js';
@@ -9,7 +10,7 @@ const LIBTEST_RESULT = /(?:^| )bench: +([\d,.]+) (\S+) \(\+\/- [\d,.]+\)/;
 /** The middle of the three figures is the estimate. */
 const CRITERION_RESULT = /time: +\[[\d.]+ \S+ ([\d.]+) (\S+) [\d.]+ [^\s\]]+\]/;
 const CRITERION_START = /^Benchmarking (.+): Warming up/;
-const FAILED = /^(?:error: bench failed|test result: FAILED|thread '.*panicked at)/;
+const FAILED = wording(/^(?:error: bench failed|test result: FAILED|thread '.*panicked at)/, 'error: bench failed');
 
 /** Lines that `cargo test` does not print. */
 export const SHOWS_BENCHMARKS = [

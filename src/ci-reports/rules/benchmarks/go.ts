@@ -1,4 +1,5 @@
 import type { Benchmark } from '../../../model/ci-report.js';
+import { wording } from '../../../text/wordings.js';
 import type { Contents, Format, Reader } from '../format.js';
 import type { Line } from '../syntax/lines.js';
 import { keep } from '../text.js';
@@ -7,8 +8,8 @@ import { benchmarkResults, cutOffAt, RUN_FAILED } from './results.js';
 const NAME = /^Benchmark(?![a-z:])\S+|^Benchmark(?=\s+\d+\s)/;
 const MEASURES = /^\d+\s+(\d\S*)\s+(?!n(?:s(?:\/o?)?)?$)(\S+)/;
 const TIME = /\s(\d\S*)\s+(ns\/op)/;
-const FAILED = /^(?:--- FAIL|FAIL\b|panic: )/;
-const FINISHED = /^(?:PASS$|ok\s|--- SKIP)/;
+const FAILED = wording(/^(?:--- FAIL|FAIL\b|panic: )/, '--- FAIL: BenchmarkTotal');
+const FINISHED = wording(/^(?:PASS$|ok\s|--- SKIP)/, 'PASS');
 
 class GoBenchReader implements Reader<Line> {
   private readonly rows: { benchmark: Benchmark; pkg: string }[] = [];

@@ -1,3 +1,4 @@
+import { wording } from '../../../text/wordings.js';
 import type { Contents, Format, Reader } from '../format.js';
 import type { Line } from '../syntax/lines.js';
 import { TestTally } from './tally.js';
@@ -15,7 +16,10 @@ const TOTALS = /^test result: \w+\. (\d{1,9}) passed; (\d{1,9}) failed(?:; (\d{1
 const PANIC = /^thread '.*panicked at (\S+:\d+):\d+:$/;
 const COMPILER_ERROR = /^error(?:\[E\d+\])?: /;
 const NOT_COMPILED = /^error: could not compile `([^`]+)`/;
-const CRASHED = /^process didn't exit successfully: .*\(((?:signal|exit \w+): [^)]+)\)$/;
+const CRASHED = wording(
+  /^process didn't exit successfully: .*\(((?:signal|exit \w+): [^)]+)\)$/,
+  "process didn't exit successfully: `target/debug/cart` (signal: 6, SIGABRT)",
+);
 const DOC_TEST = /^(\S+\.rs) - /;
 const STATUSES: Record<string, Status> = { ok: 'passed', FAILED: 'failed', ignored: 'skipped' };
 

@@ -1,5 +1,6 @@
 import type { FailedTest } from '../../../model/ci-report.js';
 import { anyOfExactly, inOrder } from '../../../text/patterns.js';
+import { anyWordingExactly } from '../../../text/wordings.js';
 import { tidyPath, withoutColour } from '../text.js';
 
 export type StackPlace = FailedTest['places'][number];
@@ -22,13 +23,19 @@ const FRAME = new RegExp(
 );
 /** The JVM gives a bare file name, whose folders follow from the package. */
 const JVM_FRAME = /^at (?:[\w.@-]*\/){0,2}((?:[a-z_][\w]*\.)*)[^(]*\(([\w$-]+\.\w+):(\d{1,9})\)/;
-const LIBRARY = anyOfExactly(
-  /(?:^|\/)(?:node_modules|site-packages|dist-packages|vendor|gems|\.cargo|pkg\/mod)\//, // node_modules/x/a.js
-  /(?:^|\/)(?:rustc|lib\/python[\d.]*)\//, // /usr/lib/python3.12/unittest/case.py
-  /\/go\/(?:[\d.]+\/\w+\/)?src\/(?:runtime|testing)\//, // /usr/local/go/src/testing/testing.go
-  /^internal\/.*\.js$/, // internal/timers.js
-  /^(?:javax?|jdk|sun|kotlinx?|scala|junit)\//, // java/lang/Thread.java
-  /^org\/(?:junit|testng|gradle|assertj|hamcrest|mockito|opentest4j|scalatest|apache\/maven)\//, // org/junit/Assert.java
+const LIBRARY = anyWordingExactly(
+  {
+    pattern: /(?:^|\/)(?:node_modules|site-packages|dist-packages|vendor|gems|\.cargo|pkg\/mod)\//,
+    example: 'node_modules/chai/index.js',
+  },
+  { pattern: /(?:^|\/)(?:rustc|lib\/python[\d.]*)\//, example: '/usr/lib/python3.12/unittest/case.py' },
+  { pattern: /\/go\/(?:[\d.]+\/\w+\/)?src\/(?:runtime|testing)\//, example: '/usr/local/go/src/testing/testing.go' },
+  { pattern: /^internal\/.*\.js$/, example: 'internal/timers.js' },
+  { pattern: /^(?:javax?|jdk|sun|kotlinx?|scala|junit)\//, example: 'java/lang/Thread.java' },
+  {
+    pattern: /^org\/(?:junit|testng|gradle|assertj|hamcrest|mockito|opentest4j|scalatest|apache\/maven)\//,
+    example: 'org/junit/Assert.java',
+  },
 );
 
 const MAX_FRAME_LENGTH = 600;

@@ -1,4 +1,5 @@
 import type { CaseDetails, FailedTest, TestCase } from '../../../model/ci-report.js';
+import { wording } from '../../../text/wordings.js';
 import { keep, tidyPath, withoutColour } from '../text.js';
 import { placesInTrace, type StackPlace } from './stack-trace.js';
 
@@ -27,8 +28,11 @@ export const NEVER_ENDED = 'It started and never ended.';
 const MAX_TRACE_LENGTH = 32_768;
 const MAX_PLACES = 8;
 const MAX_MESSAGE_LINES = 4;
-const SAYS_NOTHING = /^(?:(?:test )?(?:failed|failure|error)\.?)?$/i;
-const TRACE_LINE = /^(?:at |❯ |File "|Traceback \(|stack backtrace:|\d+: +\S+::|● Test suite failed to run)/;
+const SAYS_NOTHING = wording(/^(?:(?:test )?(?:failed|failure|error)\.?)?$/i, 'Test failed.');
+const TRACE_LINE = wording(
+  /^(?:at |❯ |File "|Traceback \(|stack backtrace:|\d+: +\S+::|● Test suite failed to run)/,
+  'Traceback (most recent call last):',
+);
 
 /** Adds to a trace until it is as long as any that is read. */
 export function extendTrace(trace: string | undefined = '', text = ''): string {

@@ -1,11 +1,17 @@
+import { wording } from '../../../text/wordings.js';
 import { type Call, callOf, expansionsIn, substitutedCalls } from '../syntax.js';
 import { runsDownload } from './download-to-shell.js';
 import type { ShellRule } from './rule.js';
 
 /** Tools whose manuals say to `eval` their output. */
-const PRINTS_SHELL =
-  /(?:^|\/)(?:ssh-agent|gpg-agent|keychain|dircolors|lesspipe|dbus-launch|getopt|apt-config|luarocks)$/;
-const SETUP_COMMAND = /^(?:init|env|shellenv|hook|activate|completions?|docker-env|virtualenv-init|shell\.\w+)$/;
+const PRINTS_SHELL = wording(
+  /(?:^|\/)(?:ssh-agent|gpg-agent|keychain|dircolors|lesspipe|dbus-launch|getopt|apt-config|luarocks)$/,
+  'ssh-agent',
+);
+const SETUP_COMMAND = wording(
+  /^(?:init|env|shellenv|hook|activate|completions?|docker-env|virtualenv-init|shell\.\w+)$/,
+  'shellenv',
+);
 
 function isSetup({ name, args }: Call): boolean {
   return PRINTS_SHELL.test(name) || args.some(({ text }) => SETUP_COMMAND.test(text));

@@ -3,7 +3,7 @@ import type { Script } from '../script.js';
 import { type Call, callOf, type ScriptSyntax } from '../syntax.js';
 import type { ShellFault, ShellRule } from './rule.js';
 
-/** Their failure is no concern, or is how they answer. */
+/** Commands that hardly ever fail, or whose exit status is only a yes or no, as with `test`. */
 const HARMLESS = new Set(
   `: . [ alias break clear continue date declare echo exit export false hash local printf pwd read readonly return
    set shift shopt sleep source test trap true type ulimit umask uname unset wait which whoami yes`.split(/\s+/),
