@@ -1,14 +1,13 @@
 import type { Config } from '../config/schema.js';
 import { languageOf } from '../languages/index.js';
 import type { Break } from './breaks/index.js';
+import type { Setting } from './experiment.js';
 import { customJob, type Job, planJobs } from './jobs.js';
 import type { JobResult } from './new-tests.js';
-import { readTestSide } from './plan.js';
 import { Project } from './project.js';
 import { type IsEdited, proves } from './rules/compare.js';
 import type { NamedTest, RunResult } from './rules/run.js';
-import { type TestSideFile, testsNear } from './rules/test-users.js';
-import type { ProofSession } from './session.js';
+import { testsNear } from './rules/test-users.js';
 
 /** Some tests to try a break on. */
 export interface Stage {
@@ -18,7 +17,7 @@ export interface Stage {
   control?: RunResult;
 }
 
-/** With fewer other tests than this in a job, a run of the deciding ones alone saves nothing. */
+/** The edited tests run first and alone, where their files hold more other tests than this. */
 const MANY_OTHER_TESTS = 10;
 const MAX_NEARBY_FILES = 6;
 
@@ -29,10 +28,9 @@ export const canTest = ({ isCustom, files }: Job, path: string): boolean =>
 export class Stages {
   private readonly changed: Stage[];
   private readonly nearby = new Map<string, Stage[]>();
-  private testSide?: TestSideFile[];
 
   constructor(
-    private readonly session: ProofSession,
+    private readonly setting: Setting,
     private readonly config: Config,
     results: JobResult[],
     isEdited: IsEdited,
@@ -58,14 +56,14 @@ export class Stages {
   }
 
   private async planNearby(file: string, symbols: string[]): Promise<Job[]> {
-    const { root, checkout } = this.session;
+    const { root, checkout } = this.setting.session;
     const project = new Project(root);
-    this.testSide ??= await readTestSide(project, [], this.config);
+    const testSide = await this.setting.testSide('after');
     const ran = this.changed.flatMap(({ job }) => job.files);
     const { command, reports } = this.config.prove;
-    // There, any file of a package stands for all of its tests.
+    // Go and Rust run a whole package for any file of it, so a changed file brings in tests that have not run.
     const runsWholePackages = !command && languageOf(file)?.failures?.isCompiled;
-    const files = testsNear(file, symbols, ran, this.testSide)
+    const files = testsNear(file, symbols, ran, testSide)
       .filter((path) => runsWholePackages || !ran.includes(path))
       .slice(0, MAX_NEARBY_FILES);
     if (!command) return planJobs(files, project, checkout.scratch, true).jobs;

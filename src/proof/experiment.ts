@@ -3,6 +3,7 @@ import type { Build } from './builds.js';
 import type { Change } from './change.js';
 import { digest, type Overlay } from './checkout/file-state.js';
 import type { Job } from './jobs.js';
+import type { TestSide } from './plan.js';
 import type { Ending, Limits } from './process/execute.js';
 import type { ChangeFacts, Version } from './rules/change-facts.js';
 import { type Cost, limitsAfter, type Patience } from './rules/patience.js';
@@ -34,6 +35,7 @@ export interface Setting {
   session: ProofSession;
   change: Change;
   facts: ChangeFacts;
+  testSide: TestSide;
   sources: Record<Version, TestSources>;
 }
 

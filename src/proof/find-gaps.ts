@@ -19,7 +19,7 @@ export interface GapRequest {
   isEdited: IsEdited;
   /** Tests that cannot run on the old code. The change is proven if one of them notices a break. */
   unproven: NamedTest[];
-  /** Where the tests pass on the old code, every hunk survives, and may be a refactoring. */
+  /** Set where the tests pass on the old code: every hunk would survive, and may be a refactoring. */
   onlyNewFunctions: boolean;
   startProgress?(total: number): ProgressBar;
 }
@@ -41,7 +41,7 @@ export function changedSource({ texts }: Change, config: Config): ChangedCode[] 
 }
 
 function describe({ change, symbol }: Break): string {
-  const general = change.replace(/^this (?=`if`)/, 'an ').replace(/^this /, 'a ');
+  const general = change.replace(/\bthis (?=`(?:if|or)`)/, 'an ').replace(/\bthis /, 'a ');
   return symbol && general !== change ? `${general} in \`${symbol}\`` : general;
 }
 
@@ -63,9 +63,8 @@ class Search {
     private readonly request: GapRequest,
     private readonly breaks: Break[],
   ) {
-    const { session, change } = experiment.setting;
-    this.stages = new Stages(session, request.config, request.results, request.isEdited);
-    this.unbroken = change.overlay('after', 'after');
+    this.stages = new Stages(experiment.setting, request.config, request.results, request.isEdited);
+    this.unbroken = experiment.setting.change.overlay('after', 'after');
     this.endsAt = performance.now() + request.config.prove.budget * 1000;
   }
 
@@ -73,23 +72,44 @@ class Search {
     return this.request.unproven.length > 0 && this.catches.size === 0;
   }
 
-  /** A break has survived only once the nearby tests have missed it too. */
-  async attempt(damage: Break, triesNearby: boolean): Promise<BreakVerdict> {
-    const state = this.unbroken.get(damage.file);
-    const overlay = new Map(this.unbroken).set(damage.file, state && { ...state, data: Buffer.from(damage.apply()) });
+  /** A break has survived only once the nearby tests have missed it too, and no probe explains it. */
+  async attempt(damage: Break, seeksGap: boolean): Promise<BreakVerdict> {
+    const broken = this.overlayWith(damage, damage.apply());
+    const changed = this.stages.ofChangedTests(damage);
+    const first = await this.judgeInTurn(changed, broken, async (by, stage) => {
+      if (this.seeksProof) await this.tryAsProof(damage, by, stage, broken);
+    });
+    if (first.is !== 'survived' || !seeksGap) return first;
+    const nearby = await this.stages.ofNearbyTests(damage, this.breaks);
+    const survives = async (text: string): Promise<boolean> =>
+      (await this.judgeInTurn([...changed, ...nearby], this.overlayWith(damage, text))).is === 'survived';
+    if (damage.mayBeEquivalent && !(damage.withTrap && (await survives(damage.withTrap())))) return { is: 'silent' };
+    const second = await this.judgeInTurn(nearby, broken);
+    if (second.is !== 'survived') return second;
+    const passed = [...first.passed, ...second.passed];
+    const isLeftOut = damage.withBuildError && (await survives(damage.withBuildError()));
+    return isLeftOut || passed.length === 0 ? { is: 'silent' } : { is: 'survived', passed };
+  }
+
+  private overlayWith({ file }: Break, text: string): Overlay {
+    const state = this.unbroken.get(file);
+    return new Map(this.unbroken).set(file, state && { ...state, data: Buffer.from(text) });
+  }
+
+  /** Stops at the first stage whose tests do not all pass. */
+  private async judgeInTurn(
+    stages: Stage[],
+    overlay: Overlay,
+    onCatch?: (by: RanTest[], stage: Stage) => Promise<void>,
+  ): Promise<BreakVerdict> {
     const passed: RanTest[] = [];
-    for (const stage of this.stages.ofChangedTests(damage)) {
+    for (const stage of stages) {
       const verdict = await this.judge(stage, overlay);
-      if (verdict?.is === 'caught' && this.seeksProof) await this.tryAsProof(damage, verdict.by, stage, overlay);
+      if (verdict?.is === 'caught') await onCatch?.(verdict.by, stage);
       if (verdict && verdict.is !== 'survived') return verdict;
       passed.push(...(verdict?.passed ?? []));
     }
-    for (const stage of triesNearby ? await this.stages.ofNearbyTests(damage, this.breaks) : []) {
-      const verdict = await this.judge(stage, overlay);
-      if (verdict && verdict.is !== 'survived') return verdict;
-      passed.push(...(verdict?.passed ?? []));
-    }
-    return passed.length > 0 ? { is: 'survived', passed } : { is: 'silent' };
+    return { is: 'survived', passed };
   }
 
   /** `undefined` where none of the stage's tests passes on the unbroken code. */
@@ -180,7 +200,7 @@ export async function findGaps(experiment: Experiment, request: GapRequest): Pro
   return { gaps, breaks: counts, catches: search.catches };
 }
 
-/** A run of a whole package has the changed tests again, without their files. */
+/** Counts each test once. A run of a whole package repeats the changed tests, but names no files. */
 function countTests(tests: RanTest[]): number {
   const located = tests.filter(({ file }) => file);
   const names = new Set(located.map(({ name }) => name));

@@ -18,19 +18,37 @@ export interface TestPlan {
   shared: string[];
 }
 
+export type TestSide = (version: Version) => Promise<TestSideFile[]>;
+
 /** A helper may be used by every test, and this is no run of the whole suite. */
 const MAX_USERS = 30;
 const DATA = /\.(?:json[l5]?|ya?ml|toml|xml|csv|txt|md|html|snap|golden|png|jpe?g|gif|svg|pdf|zip|gz|bin|wasm)$/i;
 
-export async function readTestSide(project: Project, alsoKnown: string[], config: Config): Promise<TestSideFile[]> {
-  const paths = new Set([...(await listCheckout(project.root)), ...alsoKnown]);
-  return [...paths].flatMap((path) => {
-    const isTestSide = roleOf(path, config) === 'test' && !path.includes('node_modules/');
-    const mayHoldTests = isTestSide || languageOf(path)?.inlineTests !== undefined;
-    const text = mayHoldTests && !DATA.test(path) ? project.read(path) : undefined;
-    const hasTests = text !== undefined && holdsTests(path, text);
-    return text && (isTestSide || hasTests) ? { path, text, holdsTests: hasTests } : [];
-  });
+function testSideFile(path: string, read: () => string | undefined, config: Config): TestSideFile[] {
+  const isTestSide = roleOf(path, config) === 'test' && !path.includes('node_modules/');
+  const mayHoldTests = isTestSide || languageOf(path)?.inlineTests !== undefined;
+  const text = mayHoldTests && !DATA.test(path) ? read() : undefined;
+  const hasTests = text !== undefined && holdsTests(path, text);
+  return text && (isTestSide || hasTests) ? [{ path, text, holdsTests: hasTests }] : [];
+}
+
+/** The tests and their helpers, in either version. Those that the change leaves alone are read once, when first needed. */
+export function testSideOf(root: string, change: Change, config: Config): TestSide {
+  const changed = new Map(change.texts.map((file) => [file.path, file]));
+  const project = new Project(root);
+  let listed: string[] | undefined;
+  const unchanged = new Map<string, TestSideFile[]>();
+  function filesAt(path: string, version: Version): TestSideFile[] {
+    const file = changed.get(path);
+    if (file) return testSideFile(path, () => file[version], config);
+    const found = unchanged.get(path) ?? testSideFile(path, () => project.read(path), config);
+    unchanged.set(path, found);
+    return found;
+  }
+  return async (version) => {
+    listed ??= [...new Set([...(await listCheckout(root)), ...changed.keys()])];
+    return listed.flatMap((path) => filesAt(path, version));
+  };
 }
 
 function whyNoRunner(files: string[]): string[] {
@@ -46,8 +64,7 @@ function whyNoRunner(files: string[]): string[] {
 
 /** The jobs for one version of the changed test files, and for the tests that use a changed suite, helper or fixture. */
 export async function planTests(
-  session: ProofSession,
-  change: Change,
+  { session, change, testSide }: { session: ProofSession; change: Change; testSide: TestSide },
   version: Version,
   config: Config,
 ): Promise<TestPlan> {
@@ -57,8 +74,8 @@ export async function planTests(
   session.checkout.show(change.overlay('after', version));
   const project = new Project(session.root);
   const own = changed.flatMap((file) => (holdsTests(file.path, file[version] ?? '') ? file.path : []));
-  const testSide = await readTestSide(project, paths, config);
-  const users = new Map(changed.map(({ path, changesCode }) => [path, changesCode ? [] : testsUsing(path, testSide)]));
+  const all = await testSide(version);
+  const users = new Map(changed.map(({ path, changesCode }) => [path, changesCode ? [] : testsUsing(path, all)]));
   const others = [...new Set([...users.values()].flat())].filter((path) => !own.includes(path));
   const files = [...own, ...others.slice(0, MAX_USERS)];
   const leftOut = others.length - MAX_USERS;

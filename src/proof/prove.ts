@@ -12,7 +12,7 @@ import { changedSource, findGaps, type GapRequest, type GapResults } from './fin
 import type { Job } from './jobs.js';
 import { type JobResult, runNewTests } from './new-tests.js';
 import { runOldTests } from './old-tests.js';
-import { planTests } from './plan.js';
+import { planTests, testSideOf } from './plan.js';
 import { Project } from './project.js';
 import { readChangeFacts } from './rules/change-facts.js';
 import { type Comparison, proves } from './rules/compare.js';
@@ -32,6 +32,7 @@ function settingFor(session: ProofSession, change: Change, config: Config): Sett
   return {
     session,
     change,
+    testSide: testSideOf(session.root, change, config),
     facts: readChangeFacts(change.texts, dependencies, config),
     sources: { before: new TestSources(change.texts, 'before'), after: new TestSources(change.texts, 'after') },
   };
@@ -137,8 +138,8 @@ export async function proveChange(
 ): Promise<Proof> {
   const { config } = request;
   const setting = settingFor(session, change, config);
-  const oldPlan = await planTests(session, change, 'before', config);
-  const plan = await planTests(session, change, 'after', config);
+  const oldPlan = await planTests(setting, 'before', config);
+  const plan = await planTests(setting, 'after', config);
   const testFiles = [...plan.jobs, ...oldPlan.jobs].flatMap(({ files }) => files);
   const builds = config.prove.command ? [] : await findBuilds(change.code, testFiles, new Project(session.root));
 

@@ -88,9 +88,26 @@ describe.each(Object.entries(LANGUAGES))('a feature in %s', (_, { base, code, te
     expect([line, line + 1]).toContain(gaps[0].line);
   });
 
+  it('has no gap at a short cut that the tests take', async () => {
+    const shortCut = code[file].replace('n < 0', 'n == 0');
+    const proof = await prove(change(base, { [file]: shortCut, ...test([HIGH, MIDDLE, [0, 0]]) }));
+    expect(proof).toMatchObject({ outcome: 'proven', gaps: [] });
+  });
+
   it('is not proven by a test that asserts nothing', async () => {
     expect(await proveWith()).toMatchObject({ outcome: 'inconclusive', gaps: [{ file, symbol: 'clamp' }] });
   });
+});
+
+it('finds no gap in a module that a feature leaves out of the build', async () => {
+  const { base, code, test } = LANGUAGES.Rust;
+  const after = {
+    'src/lib.rs': `#[cfg(feature = "wide")]\npub mod wide;\n${code['src/lib.rs']}`,
+    'src/wide.rs': 'pub fn twice(n: i32) -> i32 {\n  n * 2\n}\n',
+    ...test([HIGH, MIDDLE]),
+  };
+  const manifest = `${base['Cargo.toml']}[features]\nwide = []\n`;
+  expect((await prove(change({ ...base, 'Cargo.toml': manifest }, after))).gaps).toMatchObject([{ symbol: 'clamp' }]);
 });
 
 describe('the search for gaps', () => {
@@ -115,6 +132,19 @@ describe('the search for gaps', () => {
 
   it('tries a survivor on the tests that the change did not touch', async () => {
     expect((await prove(fix({ 'test/lower.test.js': tests('assert.equal(lib.clamp(-3), 0)') }))).gaps).toEqual([]);
+  });
+
+  it('takes a rewrite for a gap only where no test runs it', async () => {
+    const has = (name, body) => `exports.${name} = (a, b) => {\n  return ${body};\n};\n`;
+    const helpers = (body) => has('used', body) + has('unused', body);
+    const test = tests(
+      'assert.deepEqual([12, -3].map(lib.clamp), [9, 0]); assert.ok(require("../has.js").used([1], 1))',
+    );
+    const repo = change(
+      { ...OLD, 'has.js': helpers('a.indexOf(b) >= 0') },
+      { ...code, 'has.js': helpers('a.includes(b)'), 'test/a.test.js': test },
+    );
+    expect((await prove(repo)).gaps).toMatchObject([{ symbol: 'unused' }]);
   });
 
   it('takes no failure of an old test that fails anyway for a catch', async () => {

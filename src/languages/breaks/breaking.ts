@@ -46,6 +46,12 @@ export interface Breaking {
   remove(node: Node): TextEdit;
   /** Negates a condition, or fixes its value. */
   force(condition: Node, to: 'negated' | 'true' | 'false'): TextEdit | undefined;
+  /** Where this node is the comparator or the key of a sort: makes it rank all items alike. */
+  levelOrder?(node: Node): TextEdit | undefined;
+  /** Makes a statement throw before it runs. */
+  trap(statement: Node): TextEdit;
+  /** Whether a feature or a build tag may keep code of this file from being compiled. */
+  mayBeLeftOut?(text: string): boolean;
   /** Further edits that keep the compiler quiet about a broken file. */
   silence?(file: ParsedFile): TextEdit[];
   /** Further edits that a hunk needs in order to compile. Undefined where it cannot. */

@@ -25,6 +25,18 @@ export interface TextEdit {
 export const replace = ({ start, end }: Node, text: string): TextEdit => ({ start, end, text });
 export const insert = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
 
+/** Puts a statement before another, with braces around both where the other stands without any. */
+export function precede(statement: Node, text: string): TextEdit {
+  const standsAlone = statement.field === 'consequence' || statement.field === 'value';
+  return standsAlone ? replace(statement, `{ ${text} ${statement.text} }`) : insert(statement.start, `${text} `);
+}
+
+/** A test for nodes of any of these types. */
+export function ofType(...types: string[]): (node: Node | undefined) => boolean {
+  const wanted = new Set(types);
+  return (node) => node !== undefined && wanted.has(node.type);
+}
+
 export const isComment = (node: Node): boolean => node.type.endsWith('comment');
 
 export function field(node: Node | undefined, name: string): Node | undefined {

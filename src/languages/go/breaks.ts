@@ -1,8 +1,17 @@
 import { memoised } from '../../text/memo.js';
 import type { Breaking, Reversal } from '../breaks/breaking.js';
-import { isIncidental } from '../breaks/calls.js';
-import { isForOtherSystem } from '../breaks/systems.js';
-import { descendants, field, insert, type Node, parts, replace, statementsOf, type TextEdit } from '../breaks/tree.js';
+import {
+  descendants,
+  field,
+  insert,
+  type Node,
+  parts,
+  precede,
+  replace,
+  statementsOf,
+  type TextEdit,
+} from '../breaks/tree.js';
+import { isForOtherSystem, isIncidental } from '../breaks/untestable.js';
 
 // Go refuses unused names and a function that may not return, so code is never taken out: it is put behind `if false`.
 
@@ -137,5 +146,7 @@ export const breaking: Breaking = {
     const prefix = { negated: '!', true: 'true || ', false: 'false && ' }[to];
     return replace(condition, `${prefix}(${condition.text})`);
   },
+  trap: (statement) => precede(statement, 'if true { panic("reached") };'),
+  mayBeLeftOut: (text) => /^\/\/(?:go:build| \+build) /m.test(text),
   mend,
 };

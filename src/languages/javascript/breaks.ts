@@ -1,47 +1,69 @@
 import type { Breaking, ParsedFile } from '../breaks/breaking.js';
-import { isIncidental } from '../breaks/calls.js';
-import { ancestor, descendants, field, insert, type Node, parts, replace, statementsOf } from '../breaks/tree.js';
+import {
+  ancestor,
+  descendants,
+  field,
+  insert,
+  type Node,
+  ofType,
+  parts,
+  precede,
+  replace,
+  statementsOf,
+} from '../breaks/tree.js';
+import { isIncidental } from '../breaks/untestable.js';
+import { emptyValueFor } from './empty-values.js';
 
-const FUNCTION = /^(?:(?:generator_)?function(?:_declaration|_expression)?|arrow_function|method_definition)$/;
-const TYPE =
-  /^(?:\w*type_annotation|type_(?:parameters|arguments|alias_declaration|predicate_annotation)|asserts_annotation|interface_declaration|ambient_declaration|(?:function|method|abstract_method|index)_signature|implements_clause|(?:accessibility|override)_modifier|readonly)$/;
-const WRAPPER = /^(?:parenthesized|await|as|satisfies|non_null)_expression$/;
+const hasFunctionType = ofType(
+  'function',
+  'function_declaration',
+  'function_expression',
+  'generator_function',
+  'generator_function_declaration',
+  'arrow_function',
+  'method_definition',
+);
+const isType = ofType(
+  'type_annotation',
+  'opting_type_annotation',
+  'omitting_type_annotation',
+  'adding_type_annotation',
+  'type_predicate_annotation',
+  'asserts_annotation',
+  'type_parameters',
+  'type_arguments',
+  'type_alias_declaration',
+  'interface_declaration',
+  'ambient_declaration',
+  'function_signature',
+  'method_signature',
+  'abstract_method_signature',
+  'index_signature',
+  'implements_clause',
+  'accessibility_modifier',
+  'override_modifier',
+  'readonly',
+);
+const isCast = ofType('as_expression', 'satisfies_expression', 'non_null_expression');
+const isWrapper = ofType('parenthesized_expression', 'await_expression');
+const isClass = ofType('class', 'class_declaration', 'abstract_class_declaration');
+const holdsDeclaration = ofType(
+  'lexical_declaration',
+  'variable_declaration',
+  'export_statement',
+  'expression_statement',
+);
 const PATTERN = /^(?:\w+_pattern|(?:required|optional)_parameter)$/;
 const ERROR_NAME = /^(?:e|err|error)$/i;
 
-/** The empty value for a declared type, or for an expression that shows its type. */
-const EMPTY_VALUES = [
-  {
-    value: '[]',
-    type: /^(?:Readonly)?Array<|\[\]$|^\[/,
-    code: /^\[|\.(?:map|filter|flatMap|split|sort|toSorted)$|^Array\.from$|^Object\.(?:keys|values|entries)$/,
-  },
-  {
-    value: "''",
-    type: /^string$/,
-    code: /^['"`]|^String$|\.(?:join|trim\w*|replace\w*|to\w*(?:Case|String|Fixed)|pad\w+|stringify)$/,
-  },
-  {
-    value: 'false',
-    type: /^boolean$|^\w+ is /,
-    code: /^(?:true|false|!|[=!]==?|[<>]=?|instanceof)$|\.(?:some|every|includes|has|test|\w+sWith)$/,
-  },
-  { value: '0', type: /^number$/, code: /^\d|^[-*/%]$|^Math\.|^Number$|\.length$/ },
-  { value: 'new Map()', type: /^(?:Readonly)?Map</, code: /^new Map$/ },
-  { value: 'new Set()', type: /^(?:Readonly)?Set</, code: /^new Set$/ },
-  { value: '({})', type: /^\{|^Record</, code: /^\{/ },
-  { value: '() => {}', type: /^\(.*\) =>/, code: /^function$/ },
-  { value: 'this', type: /^this$/, code: /^this$/ },
-];
-
-const isFunction = (node: Node): boolean => node.isNamed && FUNCTION.test(node.type);
+const isFunction = (node: Node): boolean => node.isNamed && hasFunctionType(node);
 const isTypeScript = ({ path }: ParsedFile): boolean => /\.[cm]?tsx?$/.test(path);
 const calleeOf = (node: Node | undefined): string =>
   (node?.type === 'call_expression' && field(node, 'function')?.text) || '';
 const typed = (value: string, file: ParsedFile): string => (isTypeScript(file) ? `(${value}) as never` : value);
 
 function unwrap(node: Node | undefined): Node | undefined {
-  return node && WRAPPER.test(node.type) ? unwrap(parts(node)[0]) : node;
+  return isWrapper(node) || isCast(node) ? unwrap(parts(node)[0]) : node;
 }
 
 /** `const Button = memo(() => …)` names its function as `const Button = () => …` does. */
@@ -58,17 +80,9 @@ function naming(fn: Node): ReturnType<Breaking['naming']> {
   const isExported = holder?.type === 'export_statement' || target?.text === 'module.exports';
   const name = isExported ? (field(fn, 'name')?.text ?? 'default') : (field(target, 'property') ?? target)?.text;
   if (!holder || !name || holder.type.endsWith('pattern')) return undefined;
-  const owner = field(
-    ancestor(fn, ({ type }) => /^(?:abstract_)?class(?:_declaration)?$/.test(type)),
-    'name',
-  )?.text;
+  const owner = field(ancestor(fn, isClass), 'name')?.text;
   let declaration = holder;
-  while (
-    declaration.parent &&
-    /^(?:(?:lexical|variable)_declaration|(?:export|expression)_statement)$/.test(declaration.parent.type)
-  ) {
-    declaration = declaration.parent;
-  }
+  while (declaration.parent && holdsDeclaration(declaration.parent)) declaration = declaration.parent;
   const standsAlone = /^(?:program|statement_block|class_body|object)$/.test(declaration.parent?.type ?? '');
   return { name, owner, declaration: standsAlone ? declaration : undefined };
 }
@@ -149,9 +163,9 @@ function isInertStatement(node: Node): boolean {
 
 function inertness(node: Node): ReturnType<Breaking['inertness']> {
   const { parent, type } = node;
-  if (TYPE.test(type) || (type.endsWith('port_statement') && /^\w+ type\b/.test(node.text))) return 'type';
-  if (type === 'export_statement' && TYPE.test(field(node, 'declaration')?.type ?? '')) return 'type';
-  if (/^(?:as|satisfies|non_null)_expression$/.test(parent?.type ?? '') && node !== parent?.children[0]) return 'type';
+  if (isType(node) || (type.endsWith('port_statement') && /^\w+ type\b/.test(node.text))) return 'type';
+  if (type === 'export_statement' && isType(field(node, 'declaration'))) return 'type';
+  if (isCast(parent) && node !== parent?.children[0]) return 'type';
   if (type === '?' && parent?.type !== 'ternary_expression') return 'type';
   return isInertStatement(node) ? 'other' : undefined;
 }
@@ -193,10 +207,7 @@ function emptyValue(fn: Node): string | undefined {
   const scope = descendants(fn, isFunction);
   const results = body?.type === 'statement_block' ? scope.flatMap((node) => resultOf(node) ?? []) : [body];
   const signs = results.slice(-5).flatMap((result) => signsOf(result, scope));
-  const known =
-    EMPTY_VALUES.find(({ type }) => type.test(declared)) ??
-    EMPTY_VALUES.find(({ code }) => signs.some((sign) => code.test(sign)));
-  const value = known?.value ?? 'undefined';
+  const value = emptyValueFor(declared, signs);
   const isAsync = fn.children.some(({ type }) => type === 'async');
   const promises =
     /^:\s*Promise</.test(field(fn, 'return_type')?.text ?? '') || signs.some((sign) => /Promise|\.then$/.test(sign));
@@ -227,6 +238,11 @@ export const breaking: Breaking = {
   emptyResult: (node, value, file) => replace(node, `return true ? ${typed(value, file)} : (${resultOf(node)?.text});`),
   remove: (node) => replace(node, ';'),
   force: (condition, to) => replace(condition, to === 'negated' ? `(!(${condition.text}))` : `(${to})`),
+  levelOrder(node) {
+    const call = node.parent?.type === 'arguments' ? node.parent.parent : undefined;
+    return /\.(?:sort|toSorted)$/.test(calleeOf(call)) ? replace(node, '() => 0') : undefined;
+  },
+  trap: (statement) => precede(statement, "if (true) throw new Error('reached');"),
   // ts-jest and ts-node refuse a file with an unused name or a type that is no longer narrowed.
   silence(file) {
     const first = file.root.children.find(({ type }) => type !== 'hash_bang_line');

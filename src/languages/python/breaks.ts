@@ -1,6 +1,16 @@
 import type { Breaking } from '../breaks/breaking.js';
-import { isIncidental } from '../breaks/calls.js';
-import { ancestor, descendants, field, type Node, parts, replace, statementsOf } from '../breaks/tree.js';
+import {
+  ancestor,
+  descendants,
+  field,
+  insert,
+  type Node,
+  parts,
+  replace,
+  statementsOf,
+  type TextEdit,
+} from '../breaks/tree.js';
+import { isIncidental } from '../breaks/untestable.js';
 
 /** Emptied, these leave an object without its attributes, or `with` without its value, and so merely raise. */
 const MUST_RUN = /^__(?:init|new|post_init|a?enter|a?next|await|get)__$/;
@@ -149,6 +159,14 @@ function emptyValue(fn: Node): string | undefined {
   return EMPTY_VALUES.find(({ type }) => type.test(declared))?.value ?? emptyLike(results) ?? 'None';
 }
 
+/** Puts a statement before another, on a line of its own if the other has one. */
+function precede(statement: Node, text: string): TextEdit {
+  const outer = ancestor(statement, ({ line }) => line < statement.line);
+  const above = outer?.text.slice(0, statement.start - outer.start) ?? '';
+  const lead = above.slice(above.lastIndexOf('\n') + 1);
+  return insert(statement.start, outer && !lead.trim() ? `${text}\n${lead}` : `${text}; `);
+}
+
 export const breaking: Breaking = {
   grammarOf: () => 'tree-sitter-python/tree-sitter-python.wasm',
   checks: 'names-and-counts',
@@ -176,9 +194,7 @@ export const breaking: Breaking = {
     if (MUST_RUN.test(field(fn, 'name')?.text ?? '') || decorators.some(({ text }) => MUST_RUN_DECORATOR.test(text)))
       return undefined;
     const first = statementsOf(field(fn, 'body')).find((node) => inertness(node) !== 'comment');
-    if (!first) return undefined;
-    const lead = fn.text.slice(fn.text.lastIndexOf('\n', first.start - fn.start) + 1, first.start - fn.start);
-    return replace(first, `return ${value}${lead.trim() ? '; ' : `\n${lead}`}${first.text}`);
+    return first && precede(first, `return ${value}`);
   },
   emptyResult: (node, value) => replace(node, `return ${value}`),
   remove(node) {
@@ -190,4 +206,11 @@ export const breaking: Breaking = {
     const prefix = { negated: 'not', true: 'True or', false: 'False and' }[to];
     return replace(condition, ` ${prefix} (${condition.text})`);
   },
+  levelOrder(node) {
+    const isKey = node.field === 'value' && field(node.parent, 'name')?.text === 'key';
+    const sorts = isKey && /^(?:sorted|min|max)$|\.sort$/.test(calleeOf(node.parent?.parent?.parent));
+    return sorts ? replace(node, 'lambda _: 0') : undefined;
+  },
+  // `except Exception` does not swallow it.
+  trap: (statement) => precede(statement, "raise BaseException('reached')"),
 };

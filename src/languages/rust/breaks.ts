@@ -1,32 +1,76 @@
 import { memoised } from '../../text/memo.js';
+import { anyWordingExactly, wordingTable } from '../../text/wordings.js';
 import type { Breaking, ParsedFile, Reversal } from '../breaks/breaking.js';
-import { isIncidental } from '../breaks/calls.js';
-import { isForOtherSystem } from '../breaks/systems.js';
-import { ancestor, descendants, field, insert, isComment, type Node, parts, replace } from '../breaks/tree.js';
+import {
+  ancestor,
+  descendants,
+  field,
+  insert,
+  isComment,
+  type Node,
+  ofType,
+  parts,
+  precede,
+  replace,
+} from '../breaks/tree.js';
+import { isForOtherSystem, isIncidental } from '../breaks/untestable.js';
 
 // Code is never taken out, but put behind `if false`, so that types are still inferred and names still used.
 
-const TEST_ATTRIBUTE = /^#!?\[(?:cfg\((?:all\()?test\b|(?:\w+::)?(?:rs)?test\b)/;
-const DECLARATION =
-  /^(?:use_declaration|extern_crate_declaration|(?:inner_)?attribute_item|(?:struct|enum|union|type|function_signature)_item|associated_type|visibility_modifier|type_parameters|where_clause|lifetime)$/;
-const INVARIANT = /^(?:debug_)?assert|^(?:unreachable|todo|unimplemented)$/;
+const TEST_ATTRIBUTE = anyWordingExactly(
+  { pattern: /^#!?\[cfg\((?:all\()?test\b/, example: '#[cfg(test)]' },
+  { pattern: /^#!?\[(?:\w+::)?(?:rs)?test\b/, example: '#[tokio::test]' },
+);
+const INVARIANT = anyWordingExactly(
+  { pattern: /^(?:debug_)?assert/, example: 'debug_assert_eq' },
+  { pattern: /^(?:unreachable|todo|unimplemented)$/, example: 'unreachable' },
+);
+const isDeclaration = ofType(
+  'use_declaration',
+  'extern_crate_declaration',
+  'attribute_item',
+  'inner_attribute_item',
+  'struct_item',
+  'enum_item',
+  'union_item',
+  'type_item',
+  'function_signature_item',
+  'associated_type',
+  'visibility_modifier',
+  'type_parameters',
+  'where_clause',
+  'lifetime',
+);
+/** Their value, if they have one, is that of a node inside them. */
+const isCompound = ofType(
+  'block',
+  'expression_statement',
+  'if_expression',
+  'else_clause',
+  'match_expression',
+  'match_block',
+  'match_arm',
+  'match_pattern',
+  'loop_expression',
+  'while_expression',
+  'for_expression',
+);
 
 /** By the outermost name of a type. `Default::default()` cannot be called in a `const fn`. */
-const EMPTY_VALUES: [type: RegExp, value: string][] = [
-  [/^\(\)$/, '()'],
-  [/^bool$/, 'false'],
-  [/^[iu](?:\d+|size)$/, '0'],
-  [/^f\d+$/, '0.0'],
-  [/^char$/, "' '"],
-  [/^&(?:'\w+ )?str$/, '""'],
-  [/^&(?:'\w+ )?\[[^;]*\]$/, '&[]'],
-  [/^Option</, 'None'],
-  [/^(?:\w+::)*Ordering$/, 'core::cmp::Ordering::Equal'],
-  [
-    /^(?:\w+::)*(?:(?:Os)?String|PathBuf|Duration|(?:Vec|VecDeque|Cow|(?:Hash|BTree)(?:Map|Set))<.*)$/s,
-    'Default::default()',
-  ],
-];
+const EMPTY_VALUES = wordingTable(
+  { value: '()', pattern: /^\(\)$/, example: '()' },
+  { value: 'false', pattern: /^bool$/, example: 'bool' },
+  { value: '0', pattern: /^[iu](?:\d+|size)$/, example: 'usize' },
+  { value: '0.0', pattern: /^f\d+$/, example: 'f64' },
+  { value: "' '", pattern: /^char$/, example: 'char' },
+  { value: '""', pattern: /^&(?:'\w+ )?str$/, example: "&'a str" },
+  { value: '&[]', pattern: /^&(?:'\w+ )?\[[^;]*\]$/, example: '&[u8]' },
+  { value: 'None', pattern: /^Option</, example: 'Option<u8>' },
+  { value: 'core::cmp::Ordering::Equal', pattern: /^(?:\w+::)*Ordering$/, example: 'cmp::Ordering' },
+  { value: 'Default::default()', pattern: /^(?:\w+::)*(?:String|OsString|PathBuf|Duration)$/, example: 'String' },
+  { value: 'Default::default()', pattern: /^(?:\w+::)*(?:Vec|VecDeque|Cow)</, example: 'Vec<u8>' },
+  { value: 'Default::default()', pattern: /^(?:\w+::)*(?:Hash|BTree)(?:Map|Set)</, example: 'HashMap<u8, u8>' },
+);
 
 const isFunction = ({ type }: Node): boolean => type === 'function_item' || type === 'closure_expression';
 const calleeOf = (node: Node | undefined): string => (field(node, 'macro') ?? field(node, 'function'))?.text ?? '';
@@ -54,8 +98,7 @@ function isSetAside(node: Node): boolean {
 }
 
 function inertness(node: Node): ReturnType<Breaking['inertness']> {
-  if (DECLARATION.test(node.type) || (node.type === 'mod_item' && !field(node, 'body')) || isSetAside(node))
-    return 'other';
+  if (isDeclaration(node) || (node.type === 'mod_item' && !field(node, 'body')) || isSetAside(node)) return 'other';
   if (node.type === 'match_arm')
     return /^Err\((\w+)\) => (?:return )?Err\(\1(?:\.into\(\))?\),?$/.test(node.text) ? 'other' : undefined;
   if (node.type === 'expression_statement' && node.text.endsWith(';') && isIncidental(calleeOf(parts(node)[0])))
@@ -111,16 +154,12 @@ function isInTail(node: Node): boolean {
 
 function resultOf(node: Node): Node | undefined {
   if (node.type === 'return_expression') return parts(node)[0];
-  const branches =
-    /^(?:block|if_expression|else_clause|match_\w+|expression_statement|(?:loop|while|for)_expression)$/.test(
-      node.type,
-    );
-  return node.isNamed && !isComment(node) && !branches && isInTail(node) ? node : undefined;
+  return node.isNamed && !isComment(node) && !isCompound(node) && isInTail(node) ? node : undefined;
 }
 
 function emptyOf(type: Node | undefined, fn: Node, file: ParsedFile): string | undefined {
   if (!type) return undefined;
-  const simple = EMPTY_VALUES.find(([pattern]) => pattern.test(type.text))?.[1];
+  const simple = EMPTY_VALUES.find(({ pattern }) => pattern.test(type.text))?.value;
   if (simple) return simple;
   if (/^(?:\w+::)*Result\b/.test(type.text)) {
     const inner = parts(field(type, 'type_arguments'))[0];
@@ -201,6 +240,9 @@ export const breaking: Breaking = {
     const prefix = { negated: '!', true: 'true || ', false: 'false && ' }[to];
     return replace(condition, `${prefix}(${condition.text})`);
   },
+  trap: (statement) => precede(statement, 'if true { panic!("reached") };'),
+  // The attribute that leaves a module out stands in another file.
+  mayBeLeftOut: () => true,
   mend: (reversal) => (staysComplete(reversal) ? [] : undefined),
   // It follows the file's own attributes, so that it outranks a `#![deny(warnings)]`.
   silence({ root }) {

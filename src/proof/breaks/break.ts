@@ -1,4 +1,4 @@
-import type { TextEdit } from '../../languages/breaks/tree.js';
+import type { Node, TextEdit } from '../../languages/breaks/tree.js';
 import type { FileVersion } from './source.js';
 
 /** A file of product code that a change touches. A deleted one has an empty `after`. */
@@ -24,14 +24,23 @@ export interface Break {
   isInNewFunction: boolean;
   /** From 0 to 1: how surely a test is missing if none notices. */
   sureness: number;
+  /** The broken code may well do the same, as a rewrite or a short cut does. It is a gap only if no test runs it. */
+  mayBeEquivalent: boolean;
   /** The whole file, broken. */
   apply(): string;
+  /** The whole file, made to fail any test that runs the broken code. */
+  withTrap?(): string;
+  /** The whole file, made not to compile if the broken code is built at all. */
+  withBuildError?(): string;
 }
 
 /** A break before it is placed in its function. */
 export interface Damage extends Pick<Break, 'kind' | 'change' | 'sureness' | 'line'> {
   endLine: number;
   edits: TextEdit[];
+  /** The first code that the break changes or keeps from running. */
+  affected?: Node;
+  mayBeEquivalent?: boolean;
   /** It may well loop until the run's time is up, so it is tried last. */
   mayHang?: boolean;
 }

@@ -5,6 +5,7 @@ import {
   field,
   type Node,
   parts,
+  replace,
   statementsOf,
   type TextEdit,
 } from '../../languages/breaks/tree.js';
@@ -12,13 +13,15 @@ import type { Damage } from './break.js';
 import type { Novelty } from './refactoring.js';
 import { tokensOf, type Unit } from './source.js';
 
-/** An early exit with no value is often a short cut to the same result. */
-const SURENESS = { body: 0.9, negated: 0.85, branch: 0.8, result: 0.75, statement: 0.7, earlyExit: 0.45 };
+const SURENESS = { body: 0.9, negated: 0.85, branch: 0.8, result: 0.75, statement: 0.7, earlyExit: 0.55, operand: 0.5 };
 
 const BRANCH = /^(?:if_statement|if_expression|elif_clause)$/;
 const CHOICE = /^(?:ternary|conditional)_expression$/;
 const NOTHING = /^(?:undefined|null|nil|None|false|False|void 0)$/;
-const EARLY_EXIT = /^(?:return(?: (?:undefined|null|nil|None|false|False))?|continue|break);?$/;
+const EMPTY = /^(?:''|""|``|\[\]|\{\}|\(\)|0|Object\.create\(null\))$/;
+export const EARLY_EXIT = /^(?:return|continue|break)\b/;
+const SETS_VARIABLE = /^\w+ = /;
+const FILLS_CACHE = /^[\w.#]*(?:cache|memo)\w*(?:\[.*\] = |\.(?:set|insert|store)\(| = )/i;
 const THROWS = /^(?:throw|raise|panic|unreachable)\b/;
 
 interface Scope {
@@ -30,19 +33,22 @@ interface Scope {
   emptyValueOf(fn: Node): string | undefined;
 }
 
-/** A break, the part of the code that must be new for it to be made, and a statement that it makes no sense to break as well. */
 interface Site {
   damage: Damage;
+  /** The break is made only if the change wrote this part. */
   head: Node;
+  /** A statement whose own break would do the same. */
   covers?: Node;
 }
 
 function site(
   node: Node,
   edit: TextEdit | undefined,
-  what: Pick<Damage, 'kind' | 'change' | 'sureness' | 'mayHang'>,
+  what: Pick<Damage, 'kind' | 'change' | 'sureness' | 'mayHang' | 'mayBeEquivalent' | 'affected'>,
 ): Site | undefined {
-  return edit && { head: node, damage: { ...what, line: node.line, endLine: node.endLine, edits: [edit] } };
+  return (
+    edit && { head: node, damage: { affected: node, ...what, line: node.line, endLine: node.endLine, edits: [edit] } }
+  );
 }
 
 const bare = (text: string): string => text.replace(/[\s(),]/g, '').replaceAll('"', "'");
@@ -68,11 +74,14 @@ function branchSite(node: Node, scope: Scope): Site | undefined {
   const mayHang = openLoopAround(node, scope) !== undefined;
   const only = body.length === 1 ? body[0] : undefined;
   if (!otherwise) {
-    const sureness = only && EARLY_EXIT.test(only.text) ? SURENESS.earlyExit : SURENESS.branch;
+    // If tests take the branch and get the same without it, it is likely a short cut or a needless conversion.
+    const exitsEarly = only !== undefined && EARLY_EXIT.test(only.text);
     const found = site(node, scope.language.remove(node), {
       kind: 'condition',
       change: 'this `if` was removed',
-      sureness,
+      sureness: exitsEarly ? SURENESS.earlyExit : SURENESS.branch,
+      affected: body[0],
+      mayBeEquivalent: exitsEarly || SETS_VARIABLE.test(only?.text ?? ''),
       mayHang,
     });
     return found && { ...found, head: condition, covers: only };
@@ -122,6 +131,27 @@ function resultSite(node: Node, result: Node, scope: Scope): Site | undefined {
   return site(node, scope.language.emptyResult(node, value, scope.file), what);
 }
 
+/** The last alternative of a condition, or a default. An empty default mostly serves the type checker. */
+function operandSite(node: Node, { language }: Scope): Site | undefined {
+  const operator = field(node, 'operator')?.text ?? '';
+  const [left, right] = [field(node, 'left'), field(node, 'right')];
+  if (!left || !right || !/^(?:\|\||\?\?|or)$/.test(operator)) return undefined;
+  const lastWord = right.text.slice(right.text.lastIndexOf(' ') + 1);
+  if (NOTHING.test(lastWord) || EMPTY.test(right.text) || field(node.parent, 'operator')?.text === operator)
+    return undefined;
+  const edit = language.checks === 'types' ? language.force(right, 'false') : replace(node, left.text);
+  const change = `the right side of this \`${operator}\` was removed`;
+  return site(right, edit, { kind: 'condition', change, sureness: SURENESS.operand });
+}
+
+function orderSite(node: Node, { language }: Scope): Site | undefined {
+  const change = 'this sort order was removed';
+  return site(node, language.levelOrder?.(node), { kind: 'statement', change, sureness: SURENESS.result });
+}
+
+/** A break of a part of a line. Tests that notice it would notice a break of the whole line too. */
+const finerSiteAt = (node: Node, scope: Scope): Site | undefined => orderSite(node, scope) ?? operandSite(node, scope);
+
 function siteAt(node: Node, scope: Scope): Site | undefined {
   const effect = scope.language.effectOf(node);
   if (effect) {
@@ -130,6 +160,7 @@ function siteAt(node: Node, scope: Scope): Site | undefined {
       kind: 'statement',
       change: 'this statement was removed',
       sureness: SURENESS.statement,
+      mayBeEquivalent: FILLS_CACHE.test(node.text),
       mayHang,
     });
   }
@@ -151,6 +182,7 @@ function bodySite(fn: Node, scope: Scope): Site | undefined {
     kind: 'body',
     change: `the body of \`${scope.unit.name}\` was emptied`,
     sureness: SURENESS.body,
+    affected: statements[0],
   } as const;
   const found = site(fn, scope.language.emptyBody(fn, value, scope.file), what);
   return found && { ...found, covers: only && scope.language.effectOf(only) ? only : undefined };
@@ -182,26 +214,26 @@ export function breakInPlace(unit: Unit, isNewFunction: boolean, novelty: Novelt
   }
 
   const sites = isNewFunction && unit.node ? [bodySite(unit.node, scope)].flatMap((found) => found ?? []) : [];
-  const taken = new Set(sites.map(({ damage }) => damage.line));
   const covered = new Set(sites.map(({ covers }) => covers));
+  const isCovered = (node: Node): boolean =>
+    covered.has(node) || (node.parent?.type === 'expression_statement' && covered.has(node.parent));
   const isClosed = (node: Node): boolean =>
     inert.has(node) || node.type === 'ERROR' || (language.isFunction(node) && language.naming(node) !== undefined);
-  for (const node of descendants(unit.node ?? root, isClosed)) {
-    if (
-      !node.isNamed ||
-      taken.has(node.line) ||
-      isClosed(node) ||
-      covered.has(node) ||
-      (node.parent?.type === 'expression_statement' && covered.has(node.parent))
-    )
-      continue;
-    if ((node.line === node.endLine && !isNewAt(node.line)) || (!unit.node && !ancestor(node, language.isFunction)))
-      continue;
-    const found = siteAt(node, scope);
-    if (!found || taken.has(found.damage.line) || inert.has(found.head) || !isNew(found.head)) continue;
-    sites.push(found);
-    taken.add(found.damage.line);
-    covered.add(found.covers);
+  const nodes = descendants(unit.node ?? root, isClosed)
+    .filter((node) => node.isNamed && !isClosed(node) && (node.line < node.endLine || isNewAt(node.line)))
+    .filter((node) => unit.node || ancestor(node, language.isFunction));
+  const taken = new Set<number>();
+  function addSites(find: typeof siteAt): void {
+    for (const node of nodes) {
+      const found = taken.has(node.line) || isCovered(node) ? undefined : find(node, scope);
+      if (!found || taken.has(found.damage.line) || inert.has(found.head) || !isNew(found.head)) continue;
+      sites.push(found);
+      taken.add(found.damage.line);
+      covered.add(found.covers);
+    }
   }
+  addSites(finerSiteAt);
+  for (const { damage } of sites) taken.add(damage.line);
+  addSites(siteAt);
   return sites.map(({ damage }) => damage);
 }

@@ -1,15 +1,16 @@
-import { isForOtherSystem } from '../../languages/breaks/systems.js';
+import type { TextEdit } from '../../languages/breaks/tree.js';
+import { isForOtherSystem } from '../../languages/breaks/untestable.js';
 import { memoised } from '../../text/memo.js';
 import { applyEdits, type Break, type ChangedCode, type Damage } from './break.js';
-import { mergeIfValue, traceHistory, type Versions } from './history.js';
+import { mergeIfValue, renamesIn, traceHistory, type Versions } from './history.js';
 import { type Hunk, hunksOf } from './hunks.js';
 import { breakInPlace } from './in-place.js';
-import { putBack, reshapedFunctions } from './put-back.js';
+import { buildErrorAt, trapAt } from './probes.js';
+import { putBack, reshapedFunctions, rewrittenLines } from './put-back.js';
 import { weighNovelty } from './refactoring.js';
-import { renamesIn } from './renames.js';
 import { type FileVersion, isGarbled, readParsed, readPlain, type Unit } from './source.js';
 
-/** Both versions are read alike. Without a tree that can be trusted, they still have hunks. */
+/** If either version cannot be parsed, both are read as plain lines, which still gives hunks. */
 async function readVersions({ path, before = '', after }: ChangedCode): Promise<Versions> {
   const [old, now] = [await readParsed(path, before), await readParsed(path, after)];
   if (old && now && (before === '' || !(isGarbled(old) || isGarbled(now)))) {
@@ -22,26 +23,25 @@ async function readVersions({ path, before = '', after }: ChangedCode): Promise<
 
 const sharingLines = memoised(({ units }: FileVersion) => units.filter(({ lines }) => lines.length === 0));
 
-/** Outside functions, each statement of the file stands for one. */
+/** Breaks with one key share one gap: those in a function, or else those in one statement of the file. */
 function unitKey({ source, key, node }: Unit, line: number): string {
   if (node) return `${source.path}:${key}`;
   return `${source.path}:${source.syntax?.root.children.find(({ endLine }) => endLine >= line)?.line ?? line}`;
 }
 
-/** A function that shares its first or last line with other code has no lines of its own, but its hunks are its own. */
+/** The inner function that holds a hunk. One that shares a line with other code is compared as part of the outer one. */
 function innerAt({ source, node: outer }: Unit, { line, endLine }: Damage): Unit | undefined {
   const holds = ({ node }: Unit): boolean =>
     node !== undefined && node.start > (outer?.start ?? -1) && node.line < line && node.endLine >= endLine;
   return sharingLines(source).findLast(holds);
 }
 
-function toBreak(
-  { kind, change, sureness, line, endLine, edits }: Damage,
-  unit: Unit,
-  isInNewFunction: boolean,
-): Break {
+function toBreak(damage: Damage, unit: Unit, isInNewFunction: boolean): Break {
+  const { kind, change, sureness, line, endLine, edits, affected, mayBeEquivalent = false } = damage;
+  const { source } = unit;
+  const fileWith = (edit: TextEdit | undefined) => edit && (() => applyEdits(source, [edit]));
   return {
-    file: unit.source.path,
+    file: source.path,
     line,
     ...(endLine > line && { endLine }),
     ...(unit.name && { symbol: unit.name }),
@@ -50,11 +50,14 @@ function toBreak(
     change,
     isInNewFunction,
     sureness,
-    apply: () => applyEdits(unit.source, edits),
+    mayBeEquivalent,
+    apply: () => applyEdits(source, edits),
+    withTrap: fileWith(trapAt(affected, source)),
+    withBuildError: fileWith(buildErrorAt(affected, source)),
   };
 }
 
-/** A hunk and a break in place on the same lines ask one question. The hunk asks it better where it has old code. */
+/** Of a hunk and a break in place on the same lines, one is enough: the hunk, if it has old code to put back. */
 function withoutTwins(inPlace: Damage[], hunks: { hunk: Hunk; damage: Damage }[]): Damage[] {
   const byLine = new Map(inPlace.map((damage) => [damage.line, damage]));
   const kept = hunks.filter(({ hunk, damage }) => {
@@ -111,7 +114,11 @@ export async function planBreaks(changed: ChangedCode[]): Promise<Break[]> {
       return damage ? { hunk, damage } : [];
     });
     const hasNewLines = isNew || unit.lines.length === 0 || unit.lines.some(novelty.isNew);
-    const damages = withoutTwins(hasNewLines ? breakInPlace(unit, isNew, novelty) : [], hunks);
+    const rewritten = new Set(edited.flatMap(rewrittenLines));
+    const inPlace = (hasNewLines ? breakInPlace(unit, isNew, novelty) : []).map((damage) =>
+      rewritten.has(damage.line) ? { ...damage, mayBeEquivalent: true } : damage,
+    );
+    const damages = withoutTwins(inPlace, hunks);
     damages.sort(
       (a, b) => Number(a.mayHang ?? false) - Number(b.mayHang ?? false) || b.sureness - a.sureness || a.line - b.line,
     );

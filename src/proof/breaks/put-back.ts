@@ -1,15 +1,17 @@
 import { ancestor, field, type Node, parts, type TextEdit } from '../../languages/breaks/tree.js';
 import type { Damage } from './break.js';
-import { type CodeOrigins, declaredIn, isMember, tokensIn } from './history.js';
+import { type CodeOrigins, declaredIn, isMember, renamed, tokensIn } from './history.js';
 import { type Hunk, isBalanced, marginOf } from './hunks.js';
-import type { SourceLine } from './lines.js';
+import { EARLY_EXIT } from './in-place.js';
+import type { SourceLine, SourceToken } from './lines.js';
+import { nodeAt } from './probes.js';
 import type { Novelty } from './refactoring.js';
-import { renamed } from './renames.js';
 import { type FileVersion, mentionsOf, type Unit } from './source.js';
 
-/** A changed value or operator is seldom a refactoring. A rewritten block often is. */
-const SURENESS = { fewTokens: 0.65, addition: 0.6, rewrite: 0.4 };
-const FEW_TOKENS = 4;
+const SURENESS = { value: 0.65, addition: 0.6, rewrite: 0.4 };
+const MAX_CHANGED_VALUES = 2;
+/** A hunk that grows by more than this is mostly new code. */
+const MAX_REWRITE_GROWTH = 2;
 
 /** What the rest of the change did. */
 interface Circumstances {
@@ -103,14 +105,25 @@ function editsOf({ unit, former, stretches }: Hunk, { renames }: Circumstances):
   });
 }
 
-function surenessOf({ added, removed }: Hunk): number {
-  const [now, old] = [added, removed].map((lines) => new Set(tokensIn(lines).map(({ text }) => text))) as [
-    Set<string>,
-    Set<string>,
-  ];
-  if (old.size === 0) return SURENESS.addition;
-  const differing = [...now, ...old].filter((text) => !now.has(text) || !old.has(text));
-  return differing.length <= FEW_TOKENS ? SURENESS.fewTokens : SURENESS.rewrite;
+function holdsInOrder(all: SourceToken[], some: SourceToken[]): boolean {
+  let found = 0;
+  for (const { text } of all) if (text === some[found]?.text) found++;
+  return found === some.length;
+}
+
+/** To add to the old code, or to change a value or an operator in it, is to change what it does. A rewrite may not. */
+function shapeOf({ added, removed }: Hunk): keyof typeof SURENESS {
+  const [now, old] = [tokensIn(added), tokensIn(removed)];
+  if (holdsInOrder(now, old)) return 'addition';
+  if (now.length !== old.length) return 'rewrite';
+  const swapped = now.filter(({ text }, at) => text !== old[at]?.text);
+  return swapped.length <= MAX_CHANGED_VALUES && !swapped.some(({ name }) => name) ? 'value' : 'rewrite';
+}
+
+/** The numbers of the lines in which a hunk says anew what the old lines said. */
+export function rewrittenLines(hunk: Hunk): number[] {
+  const keepsSize = tokensIn(hunk.added).length <= MAX_REWRITE_GROWTH * tokensIn(hunk.removed).length;
+  return keepsSize && shapeOf(hunk) === 'rewrite' ? hunk.added.map(({ number }) => number) : [];
 }
 
 /** The hunk put back, unless the code could not load that way. */
@@ -147,12 +160,16 @@ export function putBack(hunk: Hunk, circumstances: Circumstances): Damage | unde
     if (!mends) return undefined;
     edits.push(...mends);
   }
+  const shape = shapeOf(hunk);
+  const addsExit = removed.length === 0 && EARLY_EXIT.test(first.text.trim());
   return {
     kind: 'hunk',
     change: 'this hunk was put back',
     line: first.number,
     endLine: last.number,
-    sureness: surenessOf(hunk),
+    sureness: SURENESS[shape],
+    affected: source.syntax && nodeAt(source.syntax.root, first.tokens[0]?.start ?? first.start),
+    mayBeEquivalent: source.syntax && (shape === 'rewrite' || addsExit),
     edits,
   };
 }

@@ -1,7 +1,6 @@
 import type { Breaking } from '../../languages/breaks/breaking.js';
-import { reportsImpossible } from '../../languages/breaks/calls.js';
-import { isForOtherSystem } from '../../languages/breaks/systems.js';
 import { descendants, field, isComment, type Node, parts, statementsOf } from '../../languages/breaks/tree.js';
+import { asksForEnvironment, reportsImpossible } from '../../languages/breaks/untestable.js';
 import { languageOf } from '../../languages/index.js';
 import { bracketValue, countBefore, readPlainly, type SourceLine, type SourceToken, splitLines } from './lines.js';
 import { parse } from './parse.js';
@@ -75,7 +74,7 @@ function isIdleReturn({ type, text, parent, end }: Node, language: Breaking): bo
 
 function inertnessOf(node: Node, language: Breaking): ReturnType<Breaking['inertness']> {
   const isFirstBranch = /^(?:el)?if_/.test(node.parent?.type ?? '') && node.field !== 'alternative';
-  if (isFirstBranch && isForOtherSystem(field(node.parent, 'condition')?.text ?? '')) return 'other';
+  if (isFirstBranch && asksForEnvironment(field(node.parent, 'condition')?.text ?? '')) return 'other';
   return language.inertness(node) ?? (isIdleReturn(node, language) || isIdle(node, language) ? 'other' : undefined);
 }
 

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { IMPOSSIBLE } from '../../../src/languages/breaks/calls.js';
-import { ASKS_FOR_SYSTEM, isForOtherSystem } from '../../../src/languages/breaks/systems.js';
+import { ASKS_FOR_SYSTEM, isForOtherSystem } from '../../../src/languages/breaks/untestable.js';
 import { changed, listBreaks } from '../../support/breaks.js';
 
 const js = (lines: string) => ` function f(a, b) {\n${lines}\n   return g(a);\n }`;
@@ -10,6 +9,9 @@ const rs = (lines: string) => ` fn f(a: u8) -> u8 {\n${lines}\n     g(a)\n }`;
 
 test.each([
   ['logging', 'a.js', js("+  console.log('a', a);\n+  this.logger.debug(\n+    b,\n+  );")],
+  ['writing to standard error', 'a.js', js("+  process.stderr.write('a');")],
+  ['code for another version', 'a.py', py('+    if sys.version_info < (3, 9):\n+        h(a)')],
+  ['code for a feature', 'a.rs', rs('+    if cfg!(feature = "std") {\n+        h(a);\n+    }')],
   ['logging behind a condition', 'a.js', js("+  if (verbose) {\n+    log.info('a');\n+  }")],
   ['a function that only logs', 'a.js', '+function say(a) {\n+  console.error(a);\n+}'],
   ['logging', 'a.py', py("+    logger.info('a %s', a)\n+    print(b)")],
@@ -116,8 +118,4 @@ test.each([
 
 test.each(ASKS_FOR_SYSTEM)('$example asks for another system', ({ pattern, example }) => {
   expect([pattern.test(example), isForOtherSystem(example)]).toEqual([true, true]);
-});
-
-test.each(IMPOSSIBLE)('$example reports what cannot happen', ({ pattern, example }) => {
-  expect(example).toMatch(pattern);
 });

@@ -22,7 +22,7 @@ const FEATURE = `
 const FEATURE_BREAKS = [
   '2: the body of `rank` was emptied',
   '3: this `if` was removed',
-  '5: this statement was removed',
+  '5: this sort order was removed',
   '6: this condition was negated',
   '7: this statement was removed',
   '9: this result was replaced by an empty one',
@@ -107,7 +107,7 @@ test('a block that is rewritten with nothing new in it is not put back', async (
     '-  const all = expand(a);\n-  if (all) {\n-    for (let i = 0; i < all.length; i++) add(all[i]);\n-  } else add(a);';
   const kinds = async (line: string) =>
     (await planBreaks([changed('a.js', ` function f(a) {\n${old}\n+  ${line}\n }`)])).map(({ kind }) => kind);
-  expect(await kinds('for (const one of expand(a) || [a]) add(one);')).toEqual(['statement']);
+  expect(await kinds('for (const one of expand(a) || [a]) add(one);')).toEqual(['condition']);
   expect(await kinds('addAll(a);')).toEqual(['statement']);
   expect(await kinds('for (const one of expand(a) || [a]) add(one.trim());')).toEqual(['hunk']);
 });
@@ -136,6 +136,41 @@ test.each([
 ])('a hunk that cannot load alone is left out: %s', async (_, diff, lines) => {
   const breaks = await planBreaks([changed('a.js', diff)]);
   expect(breaks.filter(({ kind }) => kind === 'hunk').map(({ line }) => line)).toEqual(lines);
+});
+
+test.each([
+  ['a.js', 'return [...a].sort((x, y) => y.n - x.n);', 'return [...a].sort(() => 0);'],
+  ['a.py', 'return sorted(a, key=lambda x: x.n)', 'return sorted(a, key=lambda _: 0)'],
+  ['a.js', 'if (a < 0 || a > 9 || a % 1) g();', 'if (a < 0 || a > 9) g();'],
+  ['a.js', 'return a.size ?? 10;', 'return a.size;'],
+  ['a.py', 'return a.size or 10', 'return a.size'],
+  ['a.go', 'return a < 0 || a > 9', 'return a < 0 || false && (a > 9)'],
+  ['a.rs', 'a < 0 || a > 9', 'a < 0 || false && (a > 9)'],
+  ['a.js', "return a.name ?? '';", undefined],
+  ['a.js', 'return a === null || a === undefined;', undefined],
+])('a part of a line is broken: %s %s', async (path, line, broken) => {
+  const wrap = (body: string) =>
+    ({
+      'a.js': `function f(a) {\n  ${body}\n}\n`,
+      'a.py': `def f(a):\n  ${body}\n`,
+      'a.go': `package a\nfunc f(a int) bool {\n  ${body}\n}\n`,
+      'a.rs': `fn f(a: i8) -> bool {\n  ${body}\n}\n`,
+    })[path];
+  const breaks = (await planBreaks([{ path, after: wrap(line) }])).filter(({ kind }) => kind !== 'body');
+  expect(breaks.map(({ apply }) => apply().replace(/^#!\[.*?\] /, ''))).toEqual(broken ? [wrap(broken)] : []);
+});
+
+test.each([
+  [false, 'a changed value', '-  g(a, 1);\n+  g(a, 2);'],
+  [false, 'an added operand', '-  if (a) g();\n+  if (a && b) g();'],
+  [false, 'a new call', '+  save(a);'],
+  [false, 'a guard that throws', "+  if (!a) throw new Error('no a');"],
+  [true, 'a rewrite', '-  g(a.indexOf(b) >= 0);\n+  g(a.includes(b));'],
+  [true, 'an early exit', '+  if (a === b) return true;'],
+  [true, 'filling a cache', '+  this.cache.set(a, b);'],
+])('a test that runs the code may rightly miss its break, %s: %s', async (expected, _, lines) => {
+  const breaks = await planBreaks([changed('a.js', ` function f(a, b) {\n${lines}\n   return h(a);\n }`)]);
+  expect(breaks.map(({ mayBeEquivalent }) => mayBeEquivalent)).toEqual([expected]);
 });
 
 test('a break that may loop for ever comes last', async () => {
