@@ -81,7 +81,7 @@ class Trial {
     return known;
   }
 
-  /** Runs the suspects of a hang or an exit one by one, until one does it alone. That run is its second. */
+  /** After a hang or an exit, runs each suspect test alone until one repeats it. That counts as its second failure. */
   private async findCulprit(suspects: Comparison[], head: RunResult): Promise<[Comparison, RunResult] | undefined> {
     for (const suspect of suspects.slice(0, MAX_TRIED_ALONE)) {
       const alone = await this.experiment.run(this.job, { ...this.withoutChange, only: [suspect] });
@@ -120,7 +120,7 @@ class Trial {
     let holding = only.filter((test) => holds(test, second));
     const canDiffer = job.warm !== undefined || (!job.isCustom && only.length < head.tests.size);
     if (holding.length < only.length && canDiffer) {
-      // A test may count on those before it. Since one run has disagreed, the whole file must now agree twice.
+      // A test may depend on earlier ones in its file. It differed when run alone, so the whole file runs twice more.
       const [first, next] = [
         { ...this.withoutChange, isFresh: true },
         { ...this.withChange, isFresh: true },

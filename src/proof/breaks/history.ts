@@ -14,7 +14,7 @@ export interface Versions {
 
 /** Where the code of a change came from. */
 export interface CodeOrigins {
-  /** Each function's old self, wherever it stood and whatever it was called. */
+  /** Each function's old version, wherever it stood and whatever it was called. */
   formerOf: Map<Unit, Unit>;
   /** Whether only this unit's version of the code has the name. */
   isUnshared(name: Node, unit: Unit): boolean;

@@ -36,7 +36,7 @@ function comparable(unit: Unit): string[] {
 
 const balanceOf = (lines: SourceLine[]): number => lines.reduce((sum, { balance }) => sum + balance, 0);
 
-/** The differences between a function and its old self. Comments and blank lines are not compared. */
+/** The differences between a function and its old version. Comments and blank lines are not compared. */
 export function hunksOf(unit: Unit, former: Unit): Hunk[] {
   const stretches = diffLines(comparable(former), comparable(unit)).map(({ before, after }): Stretch => {
     const previous = unit.lines[after.from - 1];

@@ -100,7 +100,7 @@ export function weighNovelty(hunks: Hunk[], freshUnits: Unit[], goneUnits: Unit[
   const { spell } = history;
   const fresh: Helpers = new Map(freshUnits.map((unit) => [unit.name, unit]));
   const gone: Helpers = new Map(goneUnits.map((unit) => [unit.name, unit]));
-  /** A moved line keeps its names, and a renamed one its place. */
+  /** A line as written, which finds it where it moved, and with its new names blanked, which finds it renamed. */
   const keysOf = ({ tokens }: SourceLine, unit: Unit): string[] => [
     tokens.map(({ text }) => text).join(' '),
     spell(tokens, unit).join(' '),

@@ -3,10 +3,10 @@ import { tmpdir } from 'node:os';
 import { join, relative, resolve } from 'node:path';
 import { exportFiles, headCommit, untrackedFolders } from '../../git/versions.js';
 import { InputError } from '../../model/errors.js';
-import type { JournalEntry } from './entry.js';
 import { ABSENT, digest, type Overlay, readState } from './file-state.js';
 import { finish, type Leftovers, nameEntries, removalsFirst, type Say } from './finish.js';
 import { Journal } from './journal.js';
+import type { JournalEntry } from './journal-format.js';
 import { DeathNotice } from './last-words.js';
 import { Outputs } from './outputs.js';
 import { claim, recover } from './recover.js';
@@ -31,7 +31,7 @@ export class BorrowedCheckout {
   private readonly outputs: Outputs;
   private readonly tidier: Tidier;
   private readonly lastWords: DeathNotice;
-  /** What to let go of at the end, last first. */
+  /** Clean-up steps, which run at the end in reverse order. */
   private readonly releases: (() => void)[] = [];
   private isUntidy = false;
 
@@ -93,7 +93,7 @@ export class BorrowedCheckout {
     this.outputs.beforeBuild(this.within(paths));
   }
 
-  /** Tells it that a command is about to run, so that it tidies at the end if nobody else has. */
+  /** Call it before a command runs, so that its writes are undone at the end even if `tidy` is never called. */
   expectWrites(): void {
     this.isUntidy = true;
   }

@@ -15,7 +15,7 @@ export class Clock {
 
   constructor(private readonly now: () => number = Date.now) {}
 
-  /** Tells it of a version that a cache may have seen. */
+  /** Records a version of a file that a cache may have seen. */
   note(path: string, { mtimeMs, size }: Pick<Stats, 'mtimeMs' | 'size'>, digest: string): void {
     this.taken.set(`${Math.floor(mtimeMs / 1000)} ${size} ${path}`, digest);
   }
@@ -26,10 +26,10 @@ export class Clock {
       (this.taken.get(`${Math.floor(ms / 1000)} ${size} ${path}`) ?? digest) === digest;
     const now = Math.max(this.now(), this.lastMs) + 1;
     this.lastMs = now;
-    // The original is what stays, so one more second is held free for it.
+    // The original stays after the proof, so it must get a time of its own: one more second is reserved for it.
     const seconds = MAX_SECONDS_AHEAD + Number(isOriginal);
     let mtimeMs = Array.from({ length: seconds + 1 }, (_, ahead) => now + ahead * 1000).find(isFree) ?? now;
-    // Python asks only whether the time differs, so the past serves it when the near future is used up.
+    // Python only checks that the time differs, so a past time will do once the next seconds are all taken.
     while (path.endsWith('.py') && !isFree(mtimeMs)) mtimeMs = now - 1000 * randomInt(1, PAST_SECONDS);
     this.note(path, { mtimeMs, size }, digest);
     // Inside the millisecond, so that no rounding moves it into the second before.

@@ -5,13 +5,13 @@ import { type FileState, foldersAbove, hasCode, statOf, unlessGone } from './fil
 
 // The writes that the rest is built of. They take absolute paths, and none overwrites a file of the checkout.
 
-/** Root, as in a container, must not take a person's files from them. */
+/** When run as root, as in a container, a written file keeps its owner. */
 function giveTo(owner: fs.Stats | undefined, file: string): void {
   if (process.getuid?.() !== 0 || !owner || owner.uid === 0) return;
   try {
     fs.lchownSync(encodePath(file), owner.uid, owner.gid);
   } catch (error) {
-    // In a user namespace, or on a shared volume, root may not.
+    // In a user namespace, or on a shared volume, even root cannot change the owner.
     if (!hasCode(error, 'EPERM', 'EINVAL')) throw error;
   }
 }
@@ -97,13 +97,13 @@ function linkOrCopy(from: string, to: string): void {
   }
 }
 
-/** Takes a file away in one step, with whatever was written to it up to then, and with those who hold it open. */
+/** Moves a file in one step, so that no write is lost, even by a program that holds it open. */
 export function move(from: string, to: string): void {
   try {
     fs.renameSync(encodePath(from), encodePath(to));
   } catch (error) {
     if (!hasCode(error, 'EXDEV')) throw error;
-    // No ending may leave half a file under the final name.
+    // A crash must not leave half a file under the final name.
     remove(`${to}.part`);
     copy(from, `${to}.part`);
     fs.renameSync(encodePath(`${to}.part`), encodePath(to));

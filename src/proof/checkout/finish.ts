@@ -2,15 +2,15 @@ import { dirname, join } from 'node:path';
 import { InputError, messageOf } from '../../model/errors.js';
 import { openForWriting } from '../process/open-files.js';
 import { removeIfEmpty } from './disk.js';
-import type { JournalEntry } from './entry.js';
 import { ABSENT, digestAt, hasCode, statOf, statWithin } from './file-state.js';
+import type { JournalEntry } from './journal-format.js';
 import { KeptFiles } from './kept-files.js';
 import { howToRestore, nameFiles } from './last-words.js';
 import type { Swapper } from './swapper.js';
 
 export type Say = (text: string) => void;
 
-/** What became of the files that changed by another hand than Proofgate's. */
+/** What became of the files that another program changed. */
 export interface Leftovers {
   /** Their other versions were taken out of the checkout, and are kept. */
   displaced: JournalEntry[];
@@ -68,7 +68,7 @@ function keepLeftovers(swapper: Swapper): Leftovers {
   return { displaced, changed, kept };
 }
 
-/** Ends a run: puts these files back, keeps all else, tells of it, and only then forgets. On a failure the journal stays. */
+/** Ends a run: puts these files back, keeps and reports other versions, then deletes the journal. On a failure the journal stays. */
 export function finish(swapper: Swapper, entries: JournalEntry[], tell: (leftovers: Leftovers) => void): void {
   const { journal } = swapper;
   putAllBack(swapper, entries);

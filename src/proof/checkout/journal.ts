@@ -2,9 +2,9 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../model/errors.js';
 import { copy, create, makeFolder, move, ownerAt, remove } from './disk.js';
-import type { JournalEntry, Note } from './entry.js';
 import { digestAt, type Overlay, statOf, statWithin, unlessGone } from './file-state.js';
-import { type FirstJournal, readFirstJournal } from './first-journal.js';
+import type { JournalEntry, Note } from './journal-format.js';
+import { type FirstJournal, readFirstJournal } from './journal-format.js';
 
 interface Header {
   v: 2;

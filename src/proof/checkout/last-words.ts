@@ -21,7 +21,7 @@ export function howToRestore(swapped: string[]): string {
   return `Still swapped, and not your version: ${nameFiles(swapped)}. Run ${command} to put your files back.`;
 }
 
-/** A small process that speaks for Proofgate if it dies without a word, as by `kill -9` or for lack of memory. */
+/** A small process that prints the warning if Proofgate is killed, as by `kill -9` or for lack of memory. */
 export class DeathNotice {
   private readonly speaker = spawn('/bin/sh', ['-c', SPEAK_AT_THE_END], {
     env: {},
@@ -31,7 +31,7 @@ export class DeathNotice {
   private last?: string;
 
   constructor(swapped: string[] = []) {
-    // The proof is as good without it.
+    // The proof can go on without that process.
     this.speaker.on('error', () => {}).unref();
     (this.speaker.stdin as Socket | null)?.on('error', () => {}).unref();
     this.update(swapped);

@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import { openForWriting } from '../process/open-files.js';
 import { filesAt } from './disk.js';
-import type { JournalEntry, Note } from './entry.js';
 import { ABSENT, foldersAbove, statWithin } from './file-state.js';
 import type { Journal } from './journal.js';
+import type { JournalEntry, Note } from './journal-format.js';
 import type { Swapper } from './swapper.js';
 
 /**
  * Ignored files that the runs overwrite: build folders and reports. What changes in a folder while it is built goes back
- * at the end. What appears there at another time is someone else's, and stays.
+ * at the end. What appears there between builds is another program's, and stays.
  */
 export class Outputs {
   /** A single file, such as a report, may be overwritten by any run. */

@@ -40,7 +40,7 @@ export function recover(swapper: Swapper, say: Say): void {
   });
 }
 
-/** The restore may be killed in its turn. */
+/** The restore can be killed too. */
 function recoverKilledRun(swapper: Swapper, say: Say): void {
   const swapped = [...swapper.journal.entries.values()].filter(({ path, original, written }) => {
     const now = swapper.digests.of(path);

@@ -20,7 +20,7 @@ export class Survey {
   readonly untracked: string[];
   /** Tracked files whose changes git was told not to show. */
   readonly hidden: string[];
-  /** The last answer was the watch's, which misses a few kinds of write. */
+  /** The last check relied on the folder watch, which misses a few kinds of write. */
   isUnconfirmed = false;
   private readonly startedAt = Date.now();
   private readonly tracked: Set<string>;
@@ -82,7 +82,7 @@ export class Survey {
     return stats !== undefined || this.tracked.has(path);
   }
 
-  /** A commit or a switch of branch shows there. */
+  /** Git's own folder is watched too, to notice a commit or a switch of branch. */
   private isGits(path: string): boolean {
     return dirname(join(this.root, path)) === this.gitFolder;
   }

@@ -5,7 +5,6 @@ import { encodePath } from '../../git/path-bytes.js';
 import { InputError } from '../../model/errors.js';
 import { Clock } from './clock.js';
 import { copy, create, linkIfFree, makeFolder, move, namesIn, ownerAt, remove, removeIfEmpty } from './disk.js';
-import type { JournalEntry, Note } from './entry.js';
 import {
   Digests,
   digest,
@@ -17,6 +16,7 @@ import {
   unlessGone,
 } from './file-state.js';
 import type { Journal } from './journal.js';
+import type { JournalEntry, Note } from './journal-format.js';
 
 const SET_ASIDE = /^aside-(\d+)(?:-[\da-f-]+)?$/;
 const MAX_ATTEMPTS = 100;

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { openForWriting } from '../process/open-files.js';
 import { isReadable, removeIfEmpty } from './disk.js';
-import type { JournalEntry } from './entry.js';
 import { ABSENT, type FileState, foldersAbove, type Overlay, statWithin } from './file-state.js';
 import { removalsFirst } from './finish.js';
 import type { Journal } from './journal.js';
+import type { JournalEntry } from './journal-format.js';
 import type { Survey } from './survey.js';
 import type { Swapper } from './swapper.js';
 

@@ -17,7 +17,7 @@ function attempt<T>(read: () => T): T | undefined {
   }
 }
 
-/** Such as a warm runner. Where Proofgate itself runs under a proof, every process has that proof's mark. */
+/** A process that Proofgate started, such as a warm runner. In a nested proof, all carry the outer proof's mark. */
 function isTestProcess(pid: number): boolean {
   const mark = /(?:^|\0)PROOFGATE_RUN=([^\0]*)/.exec(readProc(pid, 'environ'))?.[1];
   return mark !== undefined && mark !== process.env.PROOFGATE_RUN;

@@ -87,7 +87,7 @@ export class ProcessTree {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
       members = this.members();
     }
-    // The system may now give its number to another.
+    // The system may now reuse its process id.
     this.leader = undefined;
   }
 

@@ -46,7 +46,7 @@ function suspectsOf(base: RunResult, head: RunResult, isEdited: IsEdited): Set<R
   if (!showsBehaviour(base.trouble) || isSame(base.trouble, head.trouble)) return new Set();
   const passing = testsWith('passed', head);
   const unfinished = passing.filter((test) => !base.tests.has(keyOf(test)));
-  // Where every test ended, one of them left something behind.
+  // If every test ended, one of them left a timer or a handle that kept the process alive.
   return new Set(preferEdited(unfinished.length > 0 ? unfinished : passing, isEdited));
 }
 
@@ -98,7 +98,7 @@ function isFaultOfChange({ file, suite, failure }: Obstacle, base: RunResult): b
   return failure.isInChangedTest === true || lacksOwnFile || !isSame(failure, before);
 }
 
-/** The failures with the change that no test stands for. */
+/** Failures with the change that belong to no single test, such as a file that does not load. */
 function failedFiles(base: RunResult, head: RunResult, tests: Comparison[], firstFile: string): Comparison[] {
   const { trouble } = head;
   const hasDied = trouble && showsBehaviour(trouble) && !hangOf(head);
@@ -132,7 +132,7 @@ export function compareRuns(base: RunResult, head: RunResult, isEdited: IsEdited
         return { ...compared, base: 'failed', baseFailure: base.trouble, isSuspect: true };
       return blocked.has(test) ? { ...compared, base: 'failed' } : compared;
     })
-    // Its subtests say it all.
+    // A parent test only repeats the results of its subtests.
     .filter(({ baseFailure, headFailure }) => (headFailure ?? baseFailure)?.kind !== 'subtest');
   return [...tests, ...failedFiles(base, head, tests, firstFile)];
 }
@@ -145,7 +145,7 @@ export function holds(test: Comparison, second: Comparison[]): boolean {
   return again !== undefined && (proves(test) ? proves(again) : again.head === 'failed');
 }
 
-/** It must read neither as a proof nor as a failure. */
+/** A flaky test counts neither as a proof nor as a failure. */
 export function asFlaky(test: Comparison): Comparison {
   return proves(test) ? { ...test, base: 'not-run', isFlaky: true } : { ...test, head: 'not-run', isFlaky: true };
 }

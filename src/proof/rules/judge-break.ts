@@ -1,6 +1,6 @@
 import { keyOf, type RanTest, type RunResult, showsBehaviour, type TestFailure, testsWith } from './run.js';
 
-/** What some tests made of one break. It is `silent` if it only stopped the build or the load, or took away a name. */
+/** What some tests made of one break. `silent` shows nothing: the code did not build or load, or may be equivalent. */
 export type BreakVerdict = { is: 'caught'; by: RanTest[] } | { is: 'survived'; passed: RanTest[] } | { is: 'silent' };
 
 const notices = (failure: TestFailure | undefined): boolean =>
@@ -21,8 +21,8 @@ export function judgeBreak(broken: RunResult, control: RunResult): BreakVerdict 
 }
 
 /**
- * Whether a test's failure under a break proves the change. Any old test notices damage to an old function, so there
- * only its old behaviour counts, and only as a failed assertion: half of a change may well throw.
+ * Whether a test's failure under a break proves the change. In a function that the base has too, only a hunk
+ * that is put back counts, and only if an assertion fails: a change with one hunk missing may throw for any test.
  */
 export function provesByBreak(
   { kind, symbol, isInNewFunction }: { kind: string; symbol?: string; isInNewFunction: boolean },

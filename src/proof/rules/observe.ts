@@ -71,7 +71,7 @@ export function observe(
 ): Pick<Observations, 'tests' | 'isUnsound' | 'isEdited' | 'failsAnyway'> {
   const ran = results.flatMap(({ tests }) => tests);
   const planned = results.flatMap(({ job }) => job.files);
-  // A run that went wrong has a doubt of its own, and a command's report may name tests in any way.
+  // A run that went wrong is already reported as a doubt, and a command's report may name tests in any way.
   const reported = results.flatMap(({ job, head }) => (job.isCustom || !isGreen(head) ? [] : job.files));
   const declared = sources.declaredEdits().filter(({ file }) => reported.includes(file));
   const oldTests = new Map(oldRuns.flatMap(({ tests }) => [...tests]));

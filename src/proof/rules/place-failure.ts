@@ -155,10 +155,10 @@ function placeMissing(
       ? { kind: 'new-name', name }
       : { kind: isFromCode || (isAtRunTime && !origin) ? 'thrown' : 'unknown' };
   }
-  // Code that asks for a name itself, and lacks it, has a fault of its own.
+  // If the code under test uses a missing name, that is its bug, and not a test that needs the new code.
   const word = means === 'missing-file' ? baseName(name).replace(/\.\w+$/, '') : name;
   if (isFromCode && wordsOf(readCode(origin.path) ?? '').includes(word)) return { kind: 'thrown' };
-  // A wrapper that hands on the wrong arguments has a fault of its own too.
+  // So is a wrapper that passes on the wrong arguments.
   if (means === 'wrong-call' && !change.usesMore(name) && !change.declares(name)) return placeError(written, around);
   if (means === 'wrong-call' && !isFromCode) return { kind: 'new-name' };
   if (means === 'missing-file' ? change.addsFile(word) : change.usesMore(name) || !isAtRunTime)
