@@ -1,5 +1,4 @@
-import { compareFiles } from '../github/compare.js';
-import { getHeadSha } from '../github/pull-requests.js';
+import { compareFiles } from '../github/pull-requests.js';
 import type { ChangedFile } from '../model/pull-request.js';
 import type { Gate } from '../pull-requests/live/gate.js';
 import {
@@ -9,15 +8,18 @@ import {
   type LoadedAtCommit,
   loadCommit,
 } from '../pull-requests/live/judge-commit.js';
-import type { EvidenceFiles } from '../pull-requests/local-evidence.js';
-import { handOver } from './hand-over.js';
-import { type Proved, runProof } from './prove.js';
+import type { Standing } from '../pull-requests/live/standing.js';
+import { evidenceFiles, handOver, hasOwnCommit, TEST_MERGE_EVENTS } from './evidence.js';
+import type { Proved } from './prove.js';
 import type { ActionRun } from './runner.js';
 
-/** On these, `GITHUB_SHA` is the merge that CI tested, and reports number its lines. */
-const TEST_MERGE_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_review_comment', 'merge_group'];
 /** GitHub compares no more than this. */
 const MAX_COMPARED_FILES = 300;
+
+export interface Decided {
+  commit: JudgedCommit;
+  standing: Standing;
+}
 
 /** Why there is no verdict to give. */
 export interface Unjudged {
@@ -33,25 +35,6 @@ export const UNJUDGED: Record<Unjudged['reason'], string> = {
   overtaken:
     'The pull request has a newer commit, and GitHub no longer gives the diff of this one, so it was not judged.',
 };
-
-/** Files and a checkout are of one commit. A run that is about no commit in particular has no use for them. */
-const hasOwnCommit = ({ pinned, groupSha }: CommitTarget): boolean => pinned === true || groupSha !== undefined;
-
-export function evidenceFiles({ repo, inputs, workspace, eventName }: ActionRun, target: CommitTarget): EvidenceFiles {
-  if (!hasOwnCommit(target)) return { reports: [], baseline: [], findings: [], cwd: workspace };
-  const { reports, baseline, findings } = inputs;
-  const head = target.headSha;
-  const tested = TEST_MERGE_EVENTS.includes(eventName) ? process.env.GITHUB_SHA : undefined;
-  const mergeChanges = async (): Promise<ChangedFile[]> =>
-    compareFiles(repo, head ?? (await getHeadSha(repo, target.numbers[0])), tested ?? '');
-  return {
-    reports,
-    baseline,
-    findings,
-    cwd: workspace,
-    mergeChanges: tested && tested !== head ? mergeChanges : undefined,
-  };
-}
 
 async function diffAt({ repo }: ActionRun, { pullRequest, ci }: LoadedAtCommit): Promise<ChangedFile[] | undefined> {
   const files = await compareFiles(repo, pullRequest.baseSha, ci.sha);
@@ -79,6 +62,7 @@ export function judgeOf(run: ActionRun, target: CommitTarget): Judge {
     const isOpen = first.pullRequest.isOpen || target.groupSha !== undefined;
     if (!isOvertaken(first)) ownDiff = first.pullRequest.files;
     if (mayProve && isOpen && !proved) {
+      const { runProof } = await import('./prove.js');
       proved = await runProof(run, first, files);
       handOver(first.ci.sha, proved.facts);
       // That took minutes, in which anything may have changed.

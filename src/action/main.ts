@@ -1,51 +1,67 @@
 import { setFailed } from '@actions/core';
-import { touchesWaiver } from '../commands/waive.js';
+import { CI_EVENTS } from '../github/commit-events.js';
 import { describeGitHubError } from '../github/errors.js';
-import { objectOr } from '../model/api-shapes.js';
-import { messageOf } from '../model/errors.js';
+import { InputError, messageOf } from '../model/errors.js';
 import { isReviewEvent } from '../model/issue-event.js';
 import { plainText } from '../text/escape.js';
-import { judgeAgain } from './judge-again.js';
-import { log } from './log.js';
-import { refuseUnsafeProof } from './prove.js';
-import { findSubject, isEchoOfGate, PULL_REQUEST_EVENTS } from './pull-request-event.js';
-import { runHandOver } from './run-hand-over.js';
-import { runIssue } from './run-issue.js';
-import { runLinkedPullRequests } from './run-linked-pull-requests.js';
-import { runPullRequest } from './run-pull-request.js';
-import { runReviewCommands } from './run-review-commands.js';
-import { isOldNews, runStatus } from './run-status.js';
-import { runSweep } from './run-sweep.js';
-import { runTranscript } from './run-transcript.js';
+import { log } from './output.js';
 import { type ActionRun, sharingReads, startRun } from './runner.js';
 
-async function onComment(run: ActionRun): Promise<void> {
-  const { inputs, payload } = run;
-  await runIssue(run);
-  if (inputs.status && touchesWaiver(payload))
-    await judgeAgain(sharingReads(run), [Number(objectOr(payload.issue).number)]);
+// Each kind of event imports its own code, so that a run does not pay to set up the rest.
+
+const PULL_REQUEST_EVENTS = [
+  'pull_request',
+  'pull_request_target',
+  'pull_request_review',
+  'pull_request_review_comment',
+  'merge_group',
+  ...CI_EVENTS,
+];
+const SWEEP_EVENTS = ['schedule', 'workflow_dispatch'];
+
+const TRUSTED = "the job has the base repository's secrets, caches and write token, also for a fork";
+const REFUSALS: Record<string, string> = {
+  pull_request_target: TRUSTED,
+  workflow_run: TRUSTED,
+  check_run: TRUSTED,
+  check_suite: TRUSTED,
+  status: TRUSTED,
+  issue_comment: `anyone can comment, and ${TRUSTED}`,
+  pull_request_review_comment: 'anyone can comment, and a comment must not start code',
+  commit_comment: `anyone can comment, and ${TRUSTED}`,
+  discussion_comment: `anyone can comment, and ${TRUSTED}`,
+};
+
+function refuseUnsafeProof({ inputs, eventName }: ActionRun): void {
+  const reason = inputs.prove ? REFUSALS[eventName] : undefined;
+  if (!reason) return;
+  throw new InputError(
+    `\`prove\` is refused on ${eventName}, because it runs the pull request's code: on this event ${reason}. ` +
+      'Turn it on for `pull_request`, and off for this event.',
+  );
+}
+
+async function onIssue(run: ActionRun): Promise<void> {
+  const numbers = await (await import('./run-issue.js')).runIssueEvent(run);
+  if (numbers.length > 0) await (await import('./run-pull-requests.js')).judgeAgain(sharingReads(run), numbers);
 }
 
 async function onPullRequest(run: ActionRun): Promise<void> {
-  if (isEchoOfGate(run)) return log('This event comes from the gate itself, so there is nothing new to judge.');
-  if (run.inputs.status && (await isOldNews(run))) return log('CI has done nothing yet that could change the verdict.');
-  const subject = await findSubject(run);
-  if (!subject) return log('No open pull request has this commit as its head, so there is nothing to judge.');
-  return (run.inputs.status ? runStatus : runPullRequest)(run, subject);
+  if (isReviewEvent(run.eventName)) await (await import('./run-issue.js')).runReviewCommands(run);
+  await (await import('./run-pull-requests.js')).runPullRequestEvent(sharingReads(run));
 }
 
 async function main(): Promise<void> {
   const run = startRun();
   const { eventName, inputs } = run;
-  if (inputs.transcript) return runTranscript(run);
+  if (inputs.transcript) return (await import('./run-transcript.js')).runTranscript(run);
   refuseUnsafeProof(run);
-  if (inputs.handOver) return runHandOver(run);
-  if (eventName === 'issues') return runIssue(run).then(() => runLinkedPullRequests(run));
-  if (eventName === 'issue_comment') return onComment(run);
-  if (inputs.status && ['schedule', 'workflow_dispatch'].includes(eventName)) return runSweep(sharingReads(run));
-  if (!PULL_REQUEST_EVENTS.includes(eventName)) return log(`Proofgate has nothing to do on a ${eventName} event.`);
-  if (isReviewEvent(eventName)) await runReviewCommands(run);
-  return onPullRequest(sharingReads(run));
+  if (inputs.handOver) return (await import('./evidence.js')).runHandOver(run);
+  if (eventName === 'issues' || eventName === 'issue_comment') return onIssue(run);
+  if (inputs.status && SWEEP_EVENTS.includes(eventName))
+    return (await import('./run-sweep.js')).runSweep(sharingReads(run));
+  if (PULL_REQUEST_EVENTS.includes(eventName)) return onPullRequest(run);
+  log(`Proofgate has nothing to do on a ${eventName} event.`);
 }
 
 main().catch((error: unknown) => setFailed(plainText(describeGitHubError(error) ?? messageOf(error))));

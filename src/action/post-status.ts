@@ -7,22 +7,20 @@ import { listStatuses } from '../github/statuses.js';
 import { InputError, messageOf } from '../model/errors.js';
 import { isOutdated } from '../pull-requests/live/freshness.js';
 import type { CommitTarget } from '../pull-requests/live/judge-commit.js';
-import { publishVerdict } from '../pull-requests/live/publish.js';
+import { errorStatus, ownStatus, publishStatus, publishVerdict, verdictStatus } from '../pull-requests/live/publish.js';
 import { findStanding } from '../pull-requests/live/standing.js';
-import { errorStatus, ownStatus, publishStatus, verdictStatus } from '../pull-requests/live/status.js';
 import { plainText } from '../text/escape.js';
-import { conclusionOf, LEFT_ALONE, wouldLoseEvidence } from './conclusion.js';
-import { isClearedByIssue, rerunForIssue } from './issue-rules.js';
+import { conclusionOf, isClearedByIssue, LEFT_ALONE, rerunForIssue, wouldLoseEvidence } from './conclusion.js';
+import type { Decided } from './judge.js';
 import { judgeOf, type Unjudged } from './judge.js';
-import { log } from './log.js';
+import { log } from './output.js';
 import { tell } from './report.js';
 import type { ActionRun } from './runner.js';
-import type { Decided } from './wait.js';
 
 // Runs for one commit overlap, and GitHub keeps whichever status is written last. So a run that finds a newer status
 // starts again, and a run that has written checks that its facts still hold.
 
-/** Whatever changes after the last round starts a run of its own. */
+/** Stopping here is safe: any later change is an event, and starts a run of its own. */
 const MAX_ROUNDS = 4;
 const CANNOT_REPORT =
   'This token cannot write a check run; that needs `checks: write`. The report is in the job summary.';
@@ -71,7 +69,7 @@ function changesState({ commit, standing }: Decided): boolean {
   return ownStatus(commit.worst.ci.statuses)?.state !== standing.state;
 }
 
-/** A workflow can end with no change to the checks, and the run that its end starts may have written before this one. */
+/** Whether the awaited workflow has ended meanwhile. The run that its end started may already have written, so none would follow. */
 async function waitIsOver({ repo, gate, inputs }: ActionRun, { commit, standing }: Decided): Promise<boolean> {
   if (standing.state !== 'pending' || standing.awaited.checks.length > 0) return false;
   return (await findStanding(repo, commit, { gate, threshold: inputs.threshold })).state !== 'pending';

@@ -9,30 +9,8 @@ import type { RunFacts } from '../proof/index.js';
 import type { LoadedPullRequest } from '../pull-requests/live/load.js';
 import type { EvidenceFiles } from '../pull-requests/local-evidence.js';
 import { provePullRequest } from '../pull-requests/prove-pull-request.js';
-import { log } from './log.js';
+import { log } from './output.js';
 import type { ActionRun } from './runner.js';
-
-const TRUSTED = "the job has the base repository's secrets, caches and write token, also for a fork";
-const REFUSALS: Record<string, string> = {
-  pull_request_target: TRUSTED,
-  workflow_run: TRUSTED,
-  check_run: TRUSTED,
-  check_suite: TRUSTED,
-  status: TRUSTED,
-  issue_comment: `anyone can comment, and ${TRUSTED}`,
-  pull_request_review_comment: 'anyone can comment, and a comment must not start code',
-  commit_comment: `anyone can comment, and ${TRUSTED}`,
-  discussion_comment: `anyone can comment, and ${TRUSTED}`,
-};
-
-export function refuseUnsafeProof({ inputs, eventName }: ActionRun): void {
-  const reason = inputs.prove ? REFUSALS[eventName] : undefined;
-  if (!reason) return;
-  throw new InputError(
-    `\`prove\` is refused on ${eventName}, because it runs the pull request's code: on this event ${reason}. ` +
-      'Turn it on for `pull_request`, and off for this event.',
-  );
-}
 
 export interface Proved {
   facts: RunFacts;

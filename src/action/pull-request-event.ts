@@ -8,15 +8,6 @@ import { ownCheckRun, readStamp, STATUS_CONTEXT } from '../pull-requests/live/ga
 import type { CommitTarget } from '../pull-requests/live/judge-commit.js';
 import type { ActionRun } from './runner.js';
 
-export const PULL_REQUEST_EVENTS = [
-  'pull_request',
-  'pull_request_target',
-  'pull_request_review',
-  'pull_request_review_comment',
-  'merge_group',
-  ...CI_EVENTS,
-];
-
 /** A workflow that a review started has ended. That is how a run with a write token hears of a review on a fork. */
 export function isRelayedReview({ payload, inputs }: ActionRun): boolean {
   return inputs.status && objectOr(payload.workflow_run).event === 'pull_request_review';
@@ -67,7 +58,7 @@ export async function findSubject(run: ActionRun): Promise<CommitTarget | undefi
     ...target,
     headSha: sha,
     previousSha,
-    // A push needs an extra request for the last findings, so one is saved here. No author waits on a run that CI started.
+    // Reading comments only if there are any saves a request and can add a round trip, which suits a push and CI's events.
     uncommented: isOfCi || (previousSha !== undefined && objectOr(payload.pull_request).comments === 0),
     // If someone pushes while the gate runs, the result goes on the older commit, because the evidence came from it.
     pinned: hasEvidenceOfItsOwn(run),

@@ -1,4 +1,5 @@
 import { error, notice, warning } from '@actions/core';
+import type { Config } from '../config/schema.js';
 import { annotationText } from '../github/annotations.js';
 import { MAX_JOB_SUMMARY_BYTES, MAX_LOG_ANNOTATIONS } from '../github/limits.js';
 import { type Finding, SEVERITIES } from '../model/finding.js';
@@ -9,10 +10,9 @@ import type { Standing } from '../pull-requests/live/standing.js';
 import { tellPeople } from '../pull-requests/live/tell-people.js';
 import { plainLine } from '../text/escape.js';
 import { palette, renderFindingsText } from '../text/terminal.js';
-import { log } from './log.js';
-import { addJobSummary, setOutputs } from './outputs.js';
+import type { Decided } from './judge.js';
+import { addJobSummary, log, setOutputs } from './output.js';
 import type { ActionRun } from './runner.js';
-import type { Decided } from './wait.js';
 
 const ANNOTATE = { CRITICAL: error, WARNING: warning, INFO: notice };
 const MAX_FINDINGS_LOGGED = 100;
@@ -52,4 +52,11 @@ export function reportInJob(commit: JudgedCommit, standing: Standing): void {
   addJobSummary(renderStanding(commit, standing, MAX_JOB_SUMMARY_BYTES - 1));
   const issues = linkedIssues.map(({ number }) => number);
   setOutputs({ verdict: result.verdict, state: standing.state, issues, profile: result, result });
+}
+
+/** Closing or reopening a pull request changes the status of the issues that wait for it. */
+export async function tellDependants(run: ActionRun, number: number, { planning }: Config): Promise<void> {
+  if (!planning.dependencies || !['closed', 'reopened'].includes(String(run.payload.action))) return;
+  const { refreshDependants } = await import('./run-issue.js');
+  await refreshDependants(run, number);
 }

@@ -2,16 +2,15 @@ import { CI_EVENTS, toCommitEvent } from '../github/commit-events.js';
 import { evidenceChecks, loadChecks } from '../pull-requests/live/checks.js';
 import { ownCheckRun, readStamp } from '../pull-requests/live/gate.js';
 import type { CommitTarget } from '../pull-requests/live/judge-commit.js';
-import { ownStatus, verdictStatus } from '../pull-requests/live/status.js';
+import { ownStatus, verdictStatus } from '../pull-requests/live/publish.js';
 import { callsForVerdict, hasNewFailure, isRunning, progressOf } from '../pull-requests/rules/ci/progress.js';
+import type { Decided } from './judge.js';
 import { UNJUDGED } from './judge.js';
-import { log } from './log.js';
+import { log } from './output.js';
 import { CannotPost, postStatus } from './post-status.js';
 import { hasEvidenceOfItsOwn, isFromFork, isRelayedReview } from './pull-request-event.js';
-import { reportInJob } from './report.js';
-import { runDependants } from './run-dependants.js';
+import { reportInJob, tellDependants } from './report.js';
 import type { ActionRun } from './runner.js';
-import type { Decided } from './wait.js';
 
 /** GitHub gives these a read-only token on a fork, whatever the workflow asks for. */
 const READ_ONLY_ON_FORKS = ['pull_request', 'pull_request_review', 'pull_request_review_comment'];
@@ -42,10 +41,10 @@ export async function runStatus(run: ActionRun, target: CommitTarget): Promise<v
   try {
     const unjudged = await postStatus(run, target, (decided) => rounds.push(decided));
     const { settings } = unjudged?.loaded ?? rounds.at(-1)?.commit.worst ?? {};
-    if (settings) await runDependants(run, target.numbers[0], settings.config);
+    if (settings) await tellDependants(run, target.numbers[0], settings.config);
     if (unjudged) log(UNJUDGED[unjudged.reason]);
   } catch (error) {
-    // Nothing could ever clear a red job here.
+    // A fork's token could never re-run this job, so it must not be left red.
     if (!(error instanceof CannotPost && READ_ONLY_ON_FORKS.includes(run.eventName) && isFromFork(run))) throw error;
     log("A fork's token cannot post the status. The next run from the base branch will.");
   } finally {

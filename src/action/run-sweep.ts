@@ -3,13 +3,12 @@ import { describeGitHubError, isForbidden, rateLimitWaitMs } from '../github/err
 import { type ListedPullRequest, listOpenPullRequests } from '../github/pull-requests.js';
 import { listStatuses } from '../github/statuses.js';
 import { messageOf } from '../model/errors.js';
-import { ownStatus } from '../pull-requests/live/status.js';
+import { ownStatus } from '../pull-requests/live/publish.js';
 import { PullRequestTemplateCache } from '../pull-requests/templates/cache.js';
 import { plainText } from '../text/escape.js';
 import { bullets } from '../text/markdown.js';
 import { plural } from '../text/text.js';
-import { log } from './log.js';
-import { addJobSummary, setOutputs } from './outputs.js';
+import { addJobSummary, log, setOutputs } from './output.js';
 import { CannotPost, postStatus } from './post-status.js';
 import { isVerdictCurrent } from './run-status.js';
 import type { ActionRun } from './runner.js';
@@ -19,9 +18,9 @@ import type { ActionRun } from './runner.js';
 const MAX_JUDGED = 25;
 /** Of those, how many may have nothing new but the time: they are pending, or could not be judged. */
 const MAX_RETRIED = 5;
-/** How many of the pull requests that nobody has touched lately are found to be in order before the sweep ends. */
+/** The sweep ends once this many pull requests without a recent update have turned out to need nothing. */
 const MAX_IDLE_LOOKS = 30;
-const LATELY_MS = 2 * 3_600_000;
+const RECENT_MS = 2 * 3_600_000;
 const REQUESTS_LEFT_TO_OTHERS = 300;
 
 type Need = 'first' | 'renewal' | 'retry';
@@ -45,14 +44,14 @@ function rotated<T>(rows: T[]): T[] {
 
 /** The pull requests that need a verdict, the most pressing first. */
 async function* dueForVerdict(run: ActionRun, open: ListedPullRequest[]): AsyncGenerator<[ListedPullRequest, Need]> {
-  const isLate = ({ updatedAt = '' }: ListedPullRequest): boolean => Date.now() - Date.parse(updatedAt) < LATELY_MS;
+  const isRecent = ({ updatedAt = '' }: ListedPullRequest): boolean => Date.now() - Date.parse(updatedAt) < RECENT_MS;
   const retries: ListedPullRequest[] = [];
   let idleLooks = 0;
-  for (const pullRequest of [...open.filter(isLate), ...rotated(open.filter((each) => !isLate(each)))]) {
+  for (const pullRequest of [...open.filter(isRecent), ...rotated(open.filter((each) => !isRecent(each)))]) {
     const need = await needOf(run, pullRequest);
     if (need === 'retry') retries.push(pullRequest);
     if (need && need !== 'retry') yield [pullRequest, need];
-    else if (!isLate(pullRequest) && ++idleLooks === MAX_IDLE_LOOKS) break;
+    else if (!isRecent(pullRequest) && ++idleLooks === MAX_IDLE_LOOKS) break;
   }
   for (const pullRequest of rotated(retries).slice(0, MAX_RETRIED)) {
     if (!(await isVerdictCurrent(run, pullRequest.headSha))) yield [pullRequest, 'retry'];

@@ -7,9 +7,8 @@ import { describeDelivery } from '../failure-reports/render/delivery.js';
 import { describeReading } from '../failure-reports/render/history.js';
 import { markdownText, plainLine } from '../text/escape.js';
 import { bullets } from '../text/markdown.js';
-import { gateContext } from './context.js';
-import { log } from './log.js';
-import { addJobSummary, setOutputs } from './outputs.js';
+import { addJobSummary, log, setOutputs } from './output.js';
+import { gateContext } from './run-issue.js';
 import type { ActionRun } from './runner.js';
 
 export async function runTranscript(run: ActionRun): Promise<void> {

@@ -1,10 +1,9 @@
 import { context, getOctokit } from '@actions/github';
 import { openRepository } from '../github/client.js';
-import { KeptAnswers } from '../github/conditional-requests.js';
+import { KeptAnswers, shareReads } from '../github/conditional-requests.js';
 import { apiUrl } from '../github/host.js';
 import type { Repository } from '../github/repository.js';
 import { addRetries } from '../github/retry.js';
-import { shareReads } from '../github/shared-reads.js';
 import { type JsonObject, numberOr, objectOr } from '../model/api-shapes.js';
 import { InputError } from '../model/errors.js';
 import type { Gate } from '../pull-requests/live/gate.js';

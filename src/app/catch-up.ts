@@ -40,7 +40,7 @@ export async function catchUp(services: Services, signal: AbortSignal): Promise<
   const failed = await unlessGone(failedSince(services, Math.max(caughtUpTo - OVERLAP_MS, startedAt - KEPT_MS)));
   const api = await probot.auth();
   for (const { id, guid } of failed ?? []) {
-    // It did arrive, though GitHub cannot know that.
+    // The App has this delivery, although GitHub's log does not say so.
     if ((await hasReceipt(db, guid)) || (await queue.has(deliveryIdentity(guid)))) continue;
     try {
       await api.request(`POST /app/hook/deliveries/${id}/attempts`);

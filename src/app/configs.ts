@@ -1,12 +1,14 @@
 import { LruMap } from 'toad-cache';
 import type { LoadedConfig } from '../config/schema.js';
 import { loadConfig, readConfigText } from '../github/config.js';
+import { ifPermitted } from '../github/errors.js';
 import type { Repository } from '../github/repository.js';
 import { configSpellings, DEFAULT_CONFIG_PATH } from '../model/config-paths.js';
 import { InputError } from '../model/errors.js';
 import type { Database } from '../store/engine.js';
 import type { StoredRepository } from '../store/repositories.js';
 import { revokeKeys } from '../store/revoked-keys.js';
+import { keyIdsIn } from './keys.js';
 
 const MAX_REPOSITORIES = 2000;
 /** How long a change in a file that the config inherits from may go unseen. */
@@ -77,4 +79,18 @@ export class Configs {
     await revokeKeys(this.db, id, settings.config['revoked-keys']);
     return settings;
   }
+}
+
+/** A mistake elsewhere in the config must not hide a revocation, so a broken file revokes every key that it names. */
+async function revokedIn(repo: Repository): Promise<string[]> {
+  const texts: string[] = [];
+  const { config, problem } = await loadConfig(repo, { inspect: ({ text }) => texts.push(text) });
+  return problem ? texts.flatMap((text) => keyIdsIn(text.replace(/#.*/g, ''))) : config['revoked-keys'];
+}
+
+/** Reads `revoked-keys` afresh and stores them. The owner's list counts also where the repository has its own config. */
+export async function readRevocations(db: Database, repositoryId: number, repo: Repository): Promise<void> {
+  const owner = { ...repo, slug: { ...repo.slug, repo: '.github' } };
+  const store = async (from: Repository): Promise<void> => revokeKeys(db, repositoryId, await revokedIn(from));
+  await Promise.all([store(repo), ifPermitted(store(owner))]);
 }

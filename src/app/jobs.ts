@@ -65,7 +65,7 @@ export function toIssueText(issue: NumberedIssue): IssueText {
 function keyOf(task: AppTask): string {
   const { id, name, installationId } = task.repository;
   if (task.kind === 'forget') return `forget ${installationId}`;
-  // Without the repository, which one report may give by name and the next by id.
+  // The repository is left out, since one report may give it by name and the next by id.
   if (task.kind === 'report') return `report ${task.report.fingerprint}`;
   if (task.kind === 'commit') return `commit ${id ?? name} ${task.sha}`;
   if (task.kind === 'index' || task.kind === 'index-pulls') return `${task.kind} ${id ?? name}`;

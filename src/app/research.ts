@@ -19,7 +19,7 @@ import { WeighedCache } from './weighed-cache.js';
 export const INDEXED_ISSUES = 10_000;
 /** An index that has grown past this is built again, from the newest issues. */
 const LARGEST_INDEX = 1.1 * INDEXED_ISSUES;
-/** Over all repositories. */
+/** A limit on all repositories together. */
 const PATHS_IN_MEMORY = 300_000;
 const INDEX_MAX_AGE_MS = 24 * 3_600_000;
 const TREE_MAX_AGE_MS = 30 * 60_000;

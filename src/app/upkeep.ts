@@ -9,7 +9,7 @@ import { catchUp } from './catch-up.js';
 import type { Services } from './services.js';
 
 const EVERY_MS = 10 * 60_000;
-/** Not at once, when it would compete with the work that a restart has left. */
+/** The first round waits, so that it does not compete with the jobs that piled up during a restart. */
 const FIRST_HOUSEKEEPING_MS = 60_000;
 const FIRST_RETRY_MS = 5000;
 const SECOND_CHANCES_MS = 24 * 3_600_000;

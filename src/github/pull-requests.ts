@@ -1,6 +1,7 @@
 import { toActor, toChangedFile, toComment, toPullRequest } from '../model/api-shapes.js';
 import type { Comment } from '../model/issue.js';
-import type { PullRequest } from '../model/pull-request.js';
+import type { ChangedFile, PullRequest } from '../model/pull-request.js';
+import { unlessGone } from './errors.js';
 import { MAX_BODY_CHARS } from './limits.js';
 import { PAGE_SIZE, type Repository } from './repository.js';
 
@@ -83,7 +84,7 @@ export async function* listOpenPullRequests({ api, slug }: Repository): AsyncGen
   }
 }
 
-/** The first page of those. */
+/** The 100 open pull requests that were last updated. */
 export async function listRecentPullRequests(repo: Repository): Promise<ListedPullRequest[]> {
   for await (const page of listOpenPullRequests(repo)) return page;
   return [];
@@ -104,4 +105,11 @@ export async function findPullRequestsByHead(repo: Repository, sha: string): Pro
 
 export async function getHeadSha({ api, slug }: Repository, number: number): Promise<string> {
   return (await api.rest.pulls.get({ ...slug, pull_number: number })).data.head.sha;
+}
+
+/** The first 300 files that `to` changes since `from`; none if a commit is gone. */
+export async function compareFiles({ api, slug }: Repository, from: string, to: string): Promise<ChangedFile[]> {
+  // The page size limits the commits, and not the files.
+  const request = api.rest.repos.compareCommitsWithBasehead({ ...slug, basehead: `${from}...${to}`, per_page: 1 });
+  return (await unlessGone(request))?.data.files?.map(toChangedFile) ?? [];
 }

@@ -1,8 +1,7 @@
 import { expect, it } from 'vitest';
 import { createApi, openRepository } from '../../src/github/client.js';
 import { listComments } from '../../src/github/comments.js';
-import { KeptAnswers } from '../../src/github/conditional-requests.js';
-import { shareReads } from '../../src/github/shared-reads.js';
+import { KeptAnswers, shareReads } from '../../src/github/conditional-requests.js';
 import { Reply } from '../support/github/reply.js';
 import { TOKENS } from '../support/github/server.js';
 import { useStandIn } from '../support/stand-in.js';

@@ -66,7 +66,7 @@ export async function connect(
         throw await explain(error);
       });
     };
-    // A token is fetched in the middle of another request, so waiting for the name check or a turn would never end.
+    // A token is fetched in the middle of another request, so it must not wait for the name check or the pacer: that would deadlock.
     if (isTokenRoute(options.url)) return send();
     if (!writes) {
       // Both are sent at once, which saves a round trip.

@@ -36,7 +36,7 @@ export class Pacer {
     await pauseInstallation(this.db, installationId, ms);
   }
 
-  /** Learns of the pauses that other processes, or an earlier life of this one, began. */
+  /** Learns of the pauses that other processes, or this one before a restart, began. */
   async refresh(): Promise<void> {
     for (const { id, remainingMs } of await pausedInstallations(this.db)) this.note(id, remainingMs);
   }

@@ -4,14 +4,14 @@ import { useKey } from '../../store/key-uses.js';
 import { holderAt, noteFormerName, relatedNames } from '../../store/names.js';
 import { getRepository, type StoredRepository } from '../../store/repositories.js';
 import { isRevoked } from '../../store/revoked-keys.js';
+import { readRevocations } from '../configs.js';
 import { connect, NoAccess } from '../github/connection.js';
 import { isKeyShaped, type KeyClaim, type KeyScope, readKey } from '../keys.js';
 import { lookUp, NotInstalled } from '../locate.js';
-import { readRevocations } from '../revocations.js';
 import type { Services } from '../services.js';
 import { header, Refusal, within } from './exchange.js';
 
-/** An hour's worth for one key: reports, or views of the dashboard. */
+/** How many reports, or views of the dashboard, one key may have in an hour. */
 const HOURLY_USES: Record<KeyScope, number> = { report: 60, read: 600 };
 const CHALLENGES: Record<KeyScope, string> = { report: 'Bearer', read: 'Basic realm="Proofgate", charset="UTF-8"' };
 const GITHUB_WAIT_MS = 5000;
@@ -49,7 +49,7 @@ async function recognise({ db }: Services, secret: string, text: string, name: s
   return readAs(name) ?? (await relatedNames(db, name)).map(readAs).find(Boolean);
 }
 
-/** Goes by the signature, so a stranger costs no request to GitHub. */
+/** Checks only the key's signature, so a request with a false key costs no request to GitHub. */
 async function checkKey(services: Services, request: IncomingMessage, name: string, scope: KeyScope): Promise<Key> {
   const { keySecret } = services.settings;
   if (!keySecret) throw new Refusal(404, 'This route is off: the App has no PROOFGATE_KEY_SECRET.');

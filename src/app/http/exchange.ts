@@ -30,7 +30,7 @@ export function header(request: IncomingMessage, name: string): string | undefin
   return request.headers[name]?.toString();
 }
 
-/** Past the limit it refuses at once, and lets the rest go by unread so that the client still gets the answer. */
+/** A body past the limit is refused at once. The rest of it is drained, so that the client still gets the answer. */
 export function readBody(request: IncomingMessage, limit: Limit): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const tooLarge = new Refusal(413, `The request is over the limit of ${limit.label}.`);

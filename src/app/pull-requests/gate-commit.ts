@@ -1,16 +1,22 @@
 import type { Check } from '../../github/checks.js';
 import type { CommitEvent } from '../../github/commit-events.js';
+import { shareReads } from '../../github/conditional-requests.js';
 import { ifPermitted, isForbidden, isGone } from '../../github/errors.js';
 import { findPullRequestsByHead } from '../../github/pull-requests.js';
 import type { Repository } from '../../github/repository.js';
-import { shareReads } from '../../github/shared-reads.js';
 import { InputError } from '../../model/errors.js';
 import { loadChecks } from '../../pull-requests/live/checks.js';
 import { ownCheckRun } from '../../pull-requests/live/gate.js';
 import { hasAsHead, type JudgedCommit, judgeCommit, loadCommit } from '../../pull-requests/live/judge-commit.js';
-import { publishNotice, publishVerdict } from '../../pull-requests/live/publish.js';
+import {
+  errorStatus,
+  ownStatus,
+  publishNotice,
+  publishStatus,
+  publishVerdict,
+  verdictStatus,
+} from '../../pull-requests/live/publish.js';
 import { findStanding, type Standing, standingNow } from '../../pull-requests/live/standing.js';
-import { errorStatus, ownStatus, publishStatus, verdictStatus } from '../../pull-requests/live/status.js';
 import { tellPeople } from '../../pull-requests/live/tell-people.js';
 import { type Awaited, NOTHING_AWAITED } from '../../pull-requests/rules/ci/awaited.js';
 import type { PullRequestTemplateCache } from '../../pull-requests/templates/cache.js';
@@ -31,7 +37,7 @@ export interface GateOptions {
   mayWait: boolean;
   /** An earlier run may have left it in progress. */
   wasWaiting?: boolean;
-  /** Its time is up, so even an error that might pass has to end it. */
+  /** The wait is over, so even a temporary error has to conclude the check run. */
   mustConclude?: boolean;
 }
 

@@ -3,10 +3,10 @@ import type { Watch } from '../../model/watch.js';
 // When the App comes back to a commit. Every pause grows, so a push costs a few judgements however its checks end.
 
 const FIRST_LOOK_MS = 15_000;
-/** A webhook shows that they are arriving, but one that came with it may have been lost. */
+/** After a webhook the next look comes sooner, since checks end together and the webhook of another may have been lost. */
 const LOOK_AFTER_WEBHOOK_MS = 5000;
 const LONGEST_PAUSE_MS = 5 * 60_000;
-/** CI has a commit judged at once this often. After that it must first have been quiet. */
+/** This many verdicts on a commit follow CI at once. Later ones wait until CI has been quiet for a while. */
 const PROMPT_VERDICTS = 3;
 const FIRST_QUIET_MS = 4000;
 /** For this long after a pull request was read in full, its webhooks are trusted to tell of any change. */

@@ -1,8 +1,10 @@
+import { randomUUID } from 'node:crypto';
 import { handleIssueEvent } from '../../commands/dispatch.js';
 import { withCommands } from '../../commands/table.js';
 import { fileReport } from '../../failure-reports/filing/file-report.js';
 import { refreshBlockedBy, refreshIssue } from '../../issues/live/events.js';
 import type { IssueEvent } from '../../model/issue-event.js';
+import { neighboursElsewhere } from '../../planning/neighbours.js';
 import { deleteIssue, saveIssues } from '../../store/issues.js';
 import { deleteJobsBefore } from '../../store/job-table.js';
 import type { QueuedJob } from '../../store/queue.js';
@@ -10,19 +12,29 @@ import { dropReport, holdReport, markFiled } from '../../store/reports.js';
 import type { StoredRepository } from '../../store/repositories.js';
 import { isRevoked } from '../../store/revoked-keys.js';
 import type { ConfirmLease } from '../../store/worker.js';
+import { readRevocations } from '../configs.js';
 import { connect } from '../github/connection.js';
-import type { JobData, RepositoryTask } from '../jobs.js';
-import { locate } from '../locate.js';
-import { Renamed } from '../name-checks.js';
-import { readRevocations } from '../revocations.js';
+import { type JobData, type RepositoryTask, toJob } from '../jobs.js';
+import { locate, lookUp, NotInstalled, Renamed } from '../locate.js';
 import { indexPulls, queueIndexPulls } from '../rivals/fill-index.js';
 import { forgetPull, judgeLinked } from '../rivals/indexed-rivals.js';
 import type { Services } from '../services.js';
 import { forget } from './forget.js';
 import { indexPage, queuePage } from './index-page.js';
-import { refreshElsewhere } from './neighbours.js';
-import { gateContext, type Visit } from './visit.js';
+import { gateContext, referenceTo, type Visit } from './visit.js';
 import { watchCommit, watchPullRequest } from './watch-commit.js';
+
+/** Queues a refresh of the issues in other repositories that wait for this one, where the App is installed. */
+async function refreshElsewhere({ services, repo }: Visit, closed: number): Promise<void> {
+  for (const { elsewhere, number } of await neighboursElsewhere(repo, closed)) {
+    try {
+      const repository = referenceTo(await lookUp(services, elsewhere.toLowerCase()));
+      await services.queue.add([toJob(randomUUID(), { kind: 'refresh', repository, number })]);
+    } catch (error) {
+      if (!(error instanceof NotInstalled)) throw error;
+    }
+  }
+}
 
 /** Each label that the App sets comes back as a webhook, which is not worth a look at the config. */
 async function isEcho({ repo }: Visit, { action, sender }: IssueEvent): Promise<boolean> {
@@ -98,7 +110,7 @@ export async function perform(
     if (!stored.indexed && !['index', 'index-pulls', 'forget-pull', 'commit'].includes(task.kind))
       await queuePage(visit, { page: 1, urgent: true });
     await performTask(visit, id, task, covered);
-    // The task may have passed over a request that failed because of the check.
+    // The task may have swallowed the error of a failed name check, so it is raised here.
     await nameCheck;
   }
 

@@ -11,7 +11,7 @@ import type { Services } from '../services.js';
 import { forget } from './forget.js';
 import { perform } from './perform.js';
 
-/** A bad token, a timeout and a conflict can all pass. */
+/** A bad token, a timeout and a conflict can all be temporary. */
 const PASSING_STATUSES = [401, 408, 409];
 
 async function whatNext(
@@ -43,7 +43,7 @@ async function attempt(
   confirmLease: ConfirmLease,
 ): Promise<QueuedJob<JobData>[]> {
   if (job.data.v !== JOB_VERSION) throw new Error('A newer release stored this job, and only such a one can run it.');
-  // Listed before the issue is read, so that every change that they tell of is in what is read.
+  // Waiting jobs are listed before the issue is read, so that the read includes every change that they announce.
   const covered = (await services.queue.waitingBehind(job)).filter(
     ({ data }) => data.v === JOB_VERSION && covers(job.data, data),
   );

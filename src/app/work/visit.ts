@@ -14,7 +14,7 @@ import type { Services } from '../services.js';
 
 const FIELDS = ['number', 'title', 'body', 'state', 'stateReason', 'updatedAt'] as const;
 
-/** Stands for the webhook of an issue that the App has filed, so that its score does not depend on that arriving. */
+/** A made-up `opened` event for an issue that the App has filed, so that it is scored even if the webhook is lost. */
 const FILED = {
   name: 'issues',
   action: 'opened',
@@ -51,7 +51,7 @@ export async function gateContext({ services, stored, repo, asOf }: Visit, saved
     async onScored(issue: NumberedIssue, result: IssueResult) {
       const text = toIssueText(issue);
       if (FIELDS.some((field) => text[field] !== saved?.[field])) await saveIssues(db, stored.id, [text]);
-      // Before they are set, so that a lost webhook cannot pass them off as a person's.
+      // Labels are noted as the App's before they are set. If the webhook were lost, they would count as a person's.
       const toBeSet = result.suggestedLabels?.filter((label) => !hasLabel(issue.labels, label));
       await noteBotLabels(db, stored.id, issue.number, toBeSet ?? []);
       await saveVerdict(db, stored.id, issue.number, toTrendIssue(issue, result));

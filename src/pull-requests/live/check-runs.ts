@@ -1,8 +1,9 @@
+import { TEST_CHECKS } from '../../config/requirements/general.js';
 import { listCheckRuns, type StoredCheckRun } from '../../github/checks.js';
 import { ifPermitted, unlessGone } from '../../github/errors.js';
 import type { Repository } from '../../github/repository.js';
-import { listWorkflowRuns, type WorkflowRun } from '../../github/workflow-runs.js';
-import { isByApp, isVerdict } from './gate.js';
+import { listJobs, listWorkflowRuns, type WorkflowRun } from '../../github/workflow-runs.js';
+import { type Gate, isByApp, isVerdict } from './gate.js';
 
 /** None where the token may not read them. */
 export async function readWorkflowRuns(repo: Repository, sha: string): Promise<WorkflowRun[]> {
@@ -50,4 +51,33 @@ export async function readCheckRuns(repo: Repository, sha: string): Promise<Stor
   return Promise.all(
     runs.map(async (run) => ((await isForged(repo, run)) ? { ...run, text: '', externalId: undefined } : run)),
   );
+}
+
+async function inWorkflowRun(
+  repo: Repository,
+  runId: number,
+  runs: StoredCheckRun[],
+  gate: Gate,
+): Promise<StoredCheckRun[]> {
+  const ofRun = runs.filter(({ workflowRunId }) => workflowRunId === runId);
+  const failed = ofRun.filter(({ outcome }) => outcome === 'failed');
+  if (failed.length === 0) return [];
+  const jobs = (await ifPermitted(unlessGone(listJobs(repo, runId)))) ?? [];
+  return failed.filter(({ name }) => {
+    const steps = jobs.filter((job) => job.name === name).flatMap(({ failedSteps }) => failedSteps);
+    if (steps.length > 0) return steps.every((step) => /proofgate/i.test(step));
+    // Where GitHub does not say which step failed, the reports that the run left speak for its tests.
+    return runId === gate.reportsFromRunId && (ofRun.length === 1 || TEST_CHECKS.test(name));
+  });
+}
+
+/** The jobs that failed only because a gate, as one of their steps, rejected the pull request. They are no evidence. */
+export async function failedByGate(
+  repo: Repository,
+  runs: StoredCheckRun[],
+  gate: Gate,
+  gateRunIds: number[],
+): Promise<StoredCheckRun[]> {
+  const ids = new Set([...gateRunIds, gate.reportsFromRunId].filter((id) => id !== undefined));
+  return (await Promise.all([...ids].map((id) => inWorkflowRun(repo, id, runs, gate)))).flat();
 }

@@ -5,9 +5,8 @@ import type { Repository } from '../../github/repository.js';
 import { listStatuses, type StoredStatus } from '../../github/statuses.js';
 import type { WorkflowRun } from '../../github/workflow-runs.js';
 import { HANDOVER_JOB } from '../handover/jobs.js';
-import { readCheckRuns, readWorkflowRuns } from './check-runs.js';
+import { failedByGate, readCheckRuns, readWorkflowRuns } from './check-runs.js';
 import { type Gate, isVerdict, runsOfGate, STATUS_CONTEXT, writtenInRun } from './gate.js';
-import { failedByGate } from './gate-failures.js';
 
 /** All of CI on one commit. A list is `undefined` where the token may not read it. */
 export interface CommitChecks {
@@ -47,7 +46,7 @@ export function namesakesOfJob(runs: StoredCheckRun[], { job }: Gate): StoredChe
   if (!job) return [];
   const here = runs.filter(({ workflowRunId }) => workflowRunId !== undefined && workflowRunId === job.runId);
   const [first, ...others] = here.filter(({ outcome }) => outcome === 'running');
-  // A job with a `name:` is known only by being the one of this run that is still going.
+  // A job with a `name:` shows under that, not its id. It is recognised as the only one of this run that is still going.
   const isRenamed = others.length === 0 && !here.some((run) => isNamedAfterJob(run, job.name));
   return runs.filter((run) => isNamedAfterJob(run, job.name) || (isRenamed && run.name === first?.name));
 }
@@ -58,8 +57,8 @@ function workflowRunOf(check: Check, workflows: WorkflowRun[]): WorkflowRun | un
   );
 }
 
-/** Newer checks of the same name, in other suites, that say something else. */
-function rivalsOf(run: StoredCheckRun, runs: StoredCheckRun[]): StoredCheckRun[] {
+/** Newer checks of the same name, in other suites, that have another outcome. */
+function newerNamesakes(run: StoredCheckRun, runs: StoredCheckRun[]): StoredCheckRun[] {
   if (run.outcome === 'passed' || run.outcome === 'skipped') return [];
   return runs.filter(
     ({ id, name, suite, outcome }) =>
@@ -70,10 +69,10 @@ function rivalsOf(run: StoredCheckRun, runs: StoredCheckRun[]): StoredCheckRun[]
 /** A workflow that runs again for the same event, as after an edit, gets a new suite. That is a re-run of its jobs. */
 function wasRunAgain(run: StoredCheckRun, runs: StoredCheckRun[], workflows: WorkflowRun[]): boolean {
   const earlier = workflowRunOf(run, workflows);
-  return rivalsOf(run, runs).some((rival) => {
-    const later = workflowRunOf(rival, workflows);
+  return newerNamesakes(run, runs).some((newer) => {
+    const later = workflowRunOf(newer, workflows);
     const isSameJob = later !== undefined && later.workflowId === earlier?.workflowId && later.event === earlier.event;
-    return isSameJob && (rival.outcome === 'passed' || rival.outcome === 'failed' || rival.outcome === 'running');
+    return isSameJob && (newer.outcome === 'passed' || newer.outcome === 'failed' || newer.outcome === 'running');
   });
 }
 
@@ -91,7 +90,7 @@ async function checksOf(
   const rejections = await failedByGate(repo, candidates, gate, gateRunIds);
   const others = candidates.filter((run) => !rejections.includes(run));
   // Which workflow a check belongs to costs a request, and matters only where names collide.
-  const namesCollide = others.some((run) => namesakes.includes(run) || rivalsOf(run, others).length > 0);
+  const namesCollide = others.some((run) => namesakes.includes(run) || newerNamesakes(run, others).length > 0);
   const workflows = namesCollide ? await readWorkflowRuns(repo, sha) : [];
   const ofGate = runsOfGate(workflows, gate, gateRunIds);
   const isGateJob = (run: StoredCheckRun): boolean => {

@@ -1,26 +1,51 @@
 import type { Config } from '../../config/schema.js';
-import type { Check } from '../../github/checks.js';
+import type { Check, StoredCheckRun } from '../../github/checks.js';
 import { readFileIfSmall } from '../../github/contents.js';
+import { unlessGone } from '../../github/errors.js';
+import { listCommits } from '../../github/pull-requests.js';
 import type { Repository } from '../../github/repository.js';
 import type { IssueName } from '../../model/issue.js';
 import type { Limit } from '../../model/limits.js';
 import type { LinkedIssue, PullRequestFacts, WaiverRequest } from '../../model/pull-request-facts.js';
 import { openBlockers } from '../../planning/index.js';
 import type { RivalSource } from '../../research/index.js';
+import { readMarker } from '../../text/marker.js';
 import { lazy } from '../../text/memo.js';
 import { loadHouseFacts } from '../house-facts.js';
 import { type EvidenceFiles, gatherLocalEvidence, type HeadReader } from '../local-evidence.js';
 import { loadRivals } from '../rivals.js';
-import type { FindingHistory } from '../rules/history.js';
+import { asHistory, type FindingHistory } from '../rules/history.js';
 import { requirementsOf } from '../rules/needs.js';
 import type { Requirement } from '../rules/requirements/definition.js';
 import { loadApprovers } from './approvals.js';
+import { readCheckRuns } from './check-runs.js';
 import { evidenceChecks, unreadChecksNotes } from './checks.js';
 import { checkConfigChange } from './config-change.js';
-import type { Gate } from './gate.js';
-import { loadHistory } from './history.js';
+import { type Gate, HISTORY_MARKER, ownCheckRun } from './gate.js';
 import type { LoadedPullRequest } from './load.js';
 import { loadWaivers } from './waivers.js';
+
+const MAX_COMMITS_SEARCHED = 5;
+
+function historyIn(runs: StoredCheckRun[] | undefined, gate: Gate): FindingHistory | undefined {
+  return asHistory(readMarker(ownCheckRun(runs, gate)?.text ?? '', HISTORY_MARKER));
+}
+
+/** What the last run left: on this commit, on the one before the push or, with `search`, on one of the last few. */
+async function loadHistory(
+  repo: Repository,
+  loaded: LoadedPullRequest,
+  gate: Gate,
+  search: boolean,
+): Promise<FindingHistory | undefined> {
+  const { pullRequest, ci, headCi, previousCheckRuns } = loaded;
+  const known = historyIn((headCi ?? ci).runs, gate) ?? historyIn(previousCheckRuns, gate);
+  if (known || !search || !ci.runs || !(pullRequest.commitCount > 1)) return known;
+  const commits = (await unlessGone(listCommits(repo, pullRequest.number))) ?? [];
+  const earlier = commits.filter(({ sha }) => sha !== pullRequest.headSha).slice(-MAX_COMMITS_SEARCHED);
+  const histories = await Promise.all(earlier.map(async ({ sha }) => historyIn(await readCheckRuns(repo, sha), gate)));
+  return histories.findLast(Boolean);
+}
 
 export interface FactOptions {
   files: EvidenceFiles;

@@ -1,16 +1,27 @@
 import { toAnnotations } from '../../github/annotations.js';
 import { type CheckRunContent, publishCheckRun } from '../../github/check-runs.js';
-import { ifPermitted } from '../../github/errors.js';
+import { describeGitHubError, ifPermitted } from '../../github/errors.js';
 import { MAX_CHECK_SUMMARY_BYTES } from '../../github/limits.js';
 import type { Repository } from '../../github/repository.js';
+import { createStatus, type StatusContent, type StoredStatus, showsAlready } from '../../github/statuses.js';
+import { messageOf } from '../../model/errors.js';
+import { plainLine } from '../../text/escape.js';
 import { writeMarker } from '../../text/marker.js';
 import { renderPullRequestReport } from '../render/summary.js';
-import { verdictTitle } from '../render/verdict.js';
+import { statusLine, verdictTitle } from '../render/verdict.js';
 import { renderWaitingReport, waitingTitle } from '../render/waiting.js';
 import { progressOf } from '../rules/ci/progress.js';
 import { type FindingHistory, trackFindings } from '../rules/history.js';
 import type { CommitChecks } from './checks.js';
-import { type CheckRunStamp, type Gate, HISTORY_MARKER, newExternalId, ownCheckRun, writeStamp } from './gate.js';
+import {
+  type CheckRunStamp,
+  type Gate,
+  HISTORY_MARKER,
+  newExternalId,
+  ownCheckRun,
+  STATUS_CONTEXT,
+  writeStamp,
+} from './gate.js';
 import type { JudgedCommit, JudgedPullRequest } from './judge-commit.js';
 import type { Standing } from './standing.js';
 
@@ -78,7 +89,31 @@ export function publishVerdict(
     title: isWaiting ? waitingTitle(standing) : verdictTitle(worst.result),
     summary: renderStanding(commit, standing, MAX_CHECK_SUMMARY_BYTES),
     text: `${history}\n${writeStamp(stampOf(commit, options))}\nThe next push is compared with this run.`,
-    // They cannot be taken back, so they wait for the verdict.
+    // Annotations cannot be removed, so they are posted only with the verdict.
     annotations: isWaiting ? [] : toAnnotations(worst.result.findings).slice(0, MAX_ANNOTATIONS),
   });
+}
+
+export function ownStatus(statuses: StoredStatus[] | undefined): StoredStatus | undefined {
+  return statuses?.find(({ name }) => name.toLowerCase() === STATUS_CONTEXT);
+}
+
+export function verdictStatus({ worst }: JudgedCommit, standing: Standing, url: string | undefined): StatusContent {
+  const { state } = standing;
+  return { state, url, description: state === 'pending' ? waitingTitle(standing) : statusLine(worst.result) };
+}
+
+/** Takes the place of a verdict that may no longer hold. */
+export function errorStatus(error: unknown, url?: string): StatusContent {
+  const cause = describeGitHubError(error) ?? messageOf(error);
+  return { state: 'error', url, description: plainLine(`Not judged. ${cause}`) };
+}
+
+/** A commit takes at most 1,000 statuses of one name, so none is written twice. */
+export async function publishStatus(
+  repo: Repository,
+  { sha, statuses }: Pick<CommitChecks, 'sha' | 'statuses'>,
+  content: StatusContent,
+): Promise<void> {
+  if (!showsAlready(ownStatus(statuses), content)) await createStatus(repo, sha, STATUS_CONTEXT, content);
 }

@@ -1,8 +1,14 @@
 import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setOutput } from '@actions/core';
+import { info, setOutput } from '@actions/core';
 import type { Profile } from '../model/profile.js';
+import { plainText } from '../text/escape.js';
+
+/** The toolkit's `info` writes its text as it is, and the runner would obey a command in it. */
+export function log(text: string): void {
+  info(plainText(text));
+}
 
 interface Outputs {
   verdict?: string;

@@ -1,12 +1,16 @@
 import { createHash, randomUUID } from 'node:crypto';
+import { renderDashboard } from '../../audit/dashboard/page.js';
 import { receiveReports } from '../../failure-reports/filing/receive.js';
 import { InputError } from '../../model/errors.js';
 import { REPORT_REQUEST_LIMIT } from '../../model/limits.js';
+import { recurringFailures } from '../../store/reports.js';
+import { scoredIssues } from '../../store/scores.js';
 import { decodeText } from '../../text/text.js';
 import { toJob } from '../jobs.js';
+import { INDEXED_ISSUES } from '../research.js';
 import { referenceTo } from '../work/visit.js';
 import { admit, countUses } from './access.js';
-import { header, json, type Route, readBody } from './exchange.js';
+import { header, json, Refusal, type Route, readBody } from './exchange.js';
 
 function parseJson(bytes: Buffer): unknown {
   try {
@@ -26,7 +30,7 @@ function seenAt(claimed = ''): string {
 export const acceptReports: Route = async (services, request, name) => {
   const { key, repositoryId, stored } = await admit(services, request, name, 'report');
   const reports = await receiveReports(parseJson(await readBody(request, REPORT_REQUEST_LIMIT)));
-  // The request itself has been counted as one.
+  // `admit` has already counted one of the reports against the key's limit.
   if (reports.length > 1) await countUses(services, key, reports.length - 1);
   const repository = stored ? referenceTo(stored) : { name, id: repositoryId };
   const given = header(request, 'idempotency-key') || randomUUID();
@@ -45,4 +49,26 @@ export const acceptReports: Route = async (services, request, name) => {
     ),
   );
   return json(202, { accepted: reports.length });
+};
+
+const HEADERS = {
+  'content-type': 'text/html; charset=utf-8',
+  'content-security-policy': "default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'",
+  'referrer-policy': 'no-referrer',
+};
+
+export const showDashboard: Route = async (services, request, name) => {
+  const { stored } = await admit(services, request, name, 'read');
+  if (!stored) throw new Refusal(503, `Nothing is known of ${name} yet, and GitHub cannot be reached.`);
+  const url = `${services.settings.serverUrl}/${stored.name}`;
+  const linked = <T extends { number?: number }>(row: T): T =>
+    row.number === undefined ? row : { ...row, url: `${url}/issues/${row.number}` };
+  const body = renderDashboard({
+    subject: stored.name,
+    url,
+    generatedAt: new Date().toISOString(),
+    issues: (await scoredIssues(services.db, stored.id, INDEXED_ISSUES)).map(linked),
+    failures: (await recurringFailures(services.db, stored.id)).map(linked),
+  });
+  return { status: 200, headers: HEADERS, body };
 };
