@@ -10,9 +10,9 @@ export const cpp: Language = {
   syntax: {
     comment: '//',
     strings: anyOfExactly(/R"\w{0,16}\([\s\S]*?(?:\)\w{0,16}"|$)/, DOUBLE_QUOTED, CHARACTER),
-    opensTest: atLineStart(/(?:TYPED_|BOOST_AUTO_)?TEST(?:_[FP]|_CASE|_METHOD)?\(/),
-    skips: atLineStart(/(?:TYPED_)?TEST(?:_[FP])?\(.*\bDISABLED_/),
-    skipsFromInside: atLineStart(/GTEST_SKIP\(/),
+    opensTest: wording(atLineStart(/(?:TYPED_|BOOST_AUTO_)?TEST(?:_[FP]|_CASE|_METHOD)?\(/), 'TEST(Cart, RoundsUp) {'),
+    skips: wording(atLineStart(/(?:TYPED_)?TEST(?:_[FP])?\(.*\bDISABLED_/), 'TEST(Cart, DISABLED_RoundsUp) {'),
+    skipsFromInside: wording(atLineStart(/GTEST_SKIP\(/), 'GTEST_SKIP();'),
     asksIfTested: wording(/^\s*#\s*if.*\b(?:UNIT_?TEST(?:S|ING)?|UNDER_TEST)\b/, '#ifdef UNIT_TEST'),
   },
   assertions: {

@@ -9,8 +9,8 @@ export const d: Language = {
   syntax: {
     comment: '//',
     strings: anyOfExactly(DOUBLE_QUOTED, CHARACTER),
-    opensTest: atLineStart(/unittest\s*\{/),
-    inlineTests: atLineStart(/unittest\b/),
+    opensTest: wording(atLineStart(/unittest\s*\{/), 'unittest {'),
+    inlineTests: wording(atLineStart(/unittest\b/), 'unittest'),
   },
   assertions: {
     opens: wording(/(?<![\w.])assert\w*(?=[(!])/, 'assert(total == 3);'),

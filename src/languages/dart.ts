@@ -9,8 +9,8 @@ export const dart: Language = {
   syntax: {
     comment: '//',
     strings: anyOfExactly(TRIPLE_QUOTED, DOUBLE_QUOTED, SINGLE_QUOTED),
-    opensTest: atLineStart(/test(?:Widgets)?\(\s*['"]/),
-    skips: atLineStart(/@Skip\(/, /(?:\}, )?skip: (?:true|['"])/),
+    opensTest: wording(atLineStart(/test(?:Widgets)?\(\s*['"]/), "test('rounds up', () {"),
+    skips: wording(atLineStart(/@Skip\(/, /(?:\}, )?skip: (?:true|['"])/), '}, skip: true);'),
     asksIfTested: wording(/['"]FLUTTER_TEST['"]/, "Platform.environment.containsKey('FLUTTER_TEST')"),
   },
   assertions: {

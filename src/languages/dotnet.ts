@@ -10,10 +10,10 @@ export const dotnet: Language = {
   syntax: {
     comment: '//',
     strings: anyOfExactly(TRIPLE_QUOTED, /@"[^"\n]*"/, DOUBLE_QUOTED, CHARACTER),
-    opensTest: atLineStart(/\[(?:Fact|Theory|Test|TestMethod|TestCase)[\](]/),
-    skips: atLineStart(/\[Ignore\b|\[(?:Fact|Theory)\(Skip\b/),
-    skipsFromInside: atLineStart(/Assert\.(?:Ignore|Inconclusive|Skip|Pass)\(/),
-    expectsFailure: atLineStart(/\[ExpectedException\b/),
+    opensTest: wording(atLineStart(/\[(?:Fact|Theory|Test|TestMethod|TestCase)[\](]/), '[Fact]'),
+    skips: wording(atLineStart(/\[Ignore\b|\[(?:Fact|Theory)\(Skip\b/), '[Fact(Skip = "slow")]'),
+    skipsFromInside: wording(atLineStart(/Assert\.(?:Ignore|Inconclusive|Skip|Pass)\(/), 'Assert.Ignore();'),
+    expectsFailure: wording(atLineStart(/\[ExpectedException\b/), '[ExpectedException(typeof(IOException))]'),
     asksIfTested: wording(
       /(?:StartsWith|Contains)\("(?:[xXnN][uU]nit|testhost|Microsoft\.VisualStudio\.TestPlatform)/,
       'assembly.FullName.StartsWith("xunit")',

@@ -10,9 +10,9 @@ export const elixir: Language = {
     comment: '#',
     strings: anyOfExactly(TRIPLE_QUOTED, DOUBLE_QUOTED),
     hasDocstrings: true,
-    opensTest: atLineStart(/test ["']/),
-    docTest: atLineStart(/iex> /),
-    skips: atLineStart(/@(?:module|describe)?tag (?::skip\b|skip: )/),
+    opensTest: wording(atLineStart(/test ["']/), 'test "rounds up" do'),
+    docTest: wording(atLineStart(/iex> /), 'iex> total([])'),
+    skips: wording(atLineStart(/@(?:module|describe)?tag (?::skip\b|skip: )/), '@tag :skip'),
     asksIfTested: wording(/\bMix\.env(?:\(\))? (?:[!=]= :test\b|in \[.*:test\b)/, 'if Mix.env() == :test do'),
   },
   assertions: {

@@ -10,10 +10,13 @@ export const jvm: Language = {
   syntax: {
     comment: '//',
     strings: anyOfExactly(TRIPLE_QUOTED, DOUBLE_QUOTED, CHARACTER),
-    opensTest: atLineStart(/@(?:Parameterized|Repeated)?Test\b/, /(?:it|test)\(\s*"/),
-    skips: atLineStart(/@(?:Disabled|Ignore)\b/, /@Test\(.*\benabled ?= ?false/),
-    skipsFromInside: atLineStart(/(?:\w+\.)?assume(?:True\(false|False\(true)\b/),
-    expectsFailure: atLineStart(/@Test\(expected(?:Exceptions)? ?=/, /@(?:ExpectedToFail|PendingFeature)\b/),
+    opensTest: wording(atLineStart(/@(?:Parameterized|Repeated)?Test\b/, /(?:it|test)\(\s*"/), '@Test'),
+    skips: wording(atLineStart(/@(?:Disabled|Ignore)\b/, /@Test\(.*\benabled ?= ?false/), '@Disabled'),
+    skipsFromInside: wording(atLineStart(/(?:\w+\.)?assume(?:True\(false|False\(true)\b/), 'assumeTrue(false);'),
+    expectsFailure: wording(
+      atLineStart(/@Test\(expected(?:Exceptions)? ?=/, /@(?:ExpectedToFail|PendingFeature)\b/),
+      '@Test(expected = IOException.class)',
+    ),
     asksIfTested: anyWordingExactly(
       {
         pattern: /(?:forName|startsWith|contains)\("(?:org\.)?(?:junit|testng)\b/,

@@ -9,9 +9,12 @@ export const php: Language = {
   syntax: {
     comment: '//',
     strings: anyOfExactly(DOUBLE_QUOTED, SINGLE_QUOTED),
-    opensTest: atLineStart(/(?:it|test)\(\s*['"]/, /#\[Test\]/),
-    namesTest: atLineStart(/(?:public )?function test/),
-    skipsFromInside: atLineStart(/(?:\$this->|self::|static::)markTest(?:Skipped|Incomplete)\(/),
+    opensTest: wording(atLineStart(/(?:it|test)\(\s*['"]/, /#\[Test\]/), '#[Test]'),
+    namesTest: wording(atLineStart(/(?:public )?function test/), 'public function testRoundsUp()'),
+    skipsFromInside: wording(
+      atLineStart(/(?:\$this->|self::|static::)markTest(?:Skipped|Incomplete)\(/),
+      '$this->markTestSkipped();',
+    ),
     asksIfTested: anyWordingExactly(
       { pattern: /runningUnitTests\(/, example: 'app()->runningUnitTests()' },
       { pattern: /defined\( ?['"]PHPUNIT_/, example: "defined('PHPUNIT_COMPOSER_INSTALL')" },

@@ -9,11 +9,11 @@ export const ruby: Language = {
   syntax: {
     comment: '#',
     strings: anyOfExactly(DOUBLE_QUOTED, SINGLE_QUOTED),
-    opensTest: atLineStart(/(?:test|it) ["']|it\(\s*["']/, /def test_/),
-    skips: atLineStart(/x(?:it|describe|context)[( ]\s*['"]/),
-    skipsFromInside: atLineStart(/skip(?: ['"]|$)/),
-    focuses: atLineStart(/f(?:it|describe|context)[( ]\s*['"]/),
-    expectsFailure: atLineStart(/pending(?:[ (]['"]|$)/),
+    opensTest: wording(atLineStart(/(?:test|it) ["']|it\(\s*["']/, /def test_/), "it 'rounds up' do"),
+    skips: wording(atLineStart(/x(?:it|describe|context)[( ]\s*['"]/), "xit 'rounds up' do"),
+    skipsFromInside: wording(atLineStart(/skip(?: ['"]|$)/), "skip 'slow'"),
+    focuses: wording(atLineStart(/f(?:it|describe|context)[( ]\s*['"]/), "fit 'rounds up' do"),
+    expectsFailure: wording(atLineStart(/pending(?:[ (]['"]|$)/), 'pending'),
     asksIfTested: anyWordingExactly(
       { pattern: /\bRails\.env(?:\.test\?| [!=]= ['"]test)/, example: 'return if Rails.env.test?' },
       { pattern: /_ENV['"]\] [!=]= ['"]test['"]/, example: "ENV['RACK_ENV'] == 'test'" },

@@ -9,11 +9,14 @@ export const swift: Language = {
   syntax: {
     comment: '//',
     strings: anyOfExactly(TRIPLE_QUOTED, DOUBLE_QUOTED),
-    opensTest: atLineStart(/@Test\b/),
-    namesTest: atLineStart(/func test\w*\(\)/),
-    skips: atLineStart(/@(?:Test|Suite)\(.*\.disabled\((?!if:)/),
-    skipsFromInside: atLineStart(/throw XCTSkip\(/),
-    expectsFailure: atLineStart(/XCTExpectFailure\(/, /(?:try |await ){0,2}withKnownIssue\b/),
+    opensTest: wording(atLineStart(/@Test\b/), '@Test func roundsUp() {'),
+    namesTest: wording(atLineStart(/func test\w*\(\)/), 'func testRoundsUp() {'),
+    skips: wording(atLineStart(/@(?:Test|Suite)\(.*\.disabled\((?!if:)/), '@Test(.disabled("slow"))'),
+    skipsFromInside: wording(atLineStart(/throw XCTSkip\(/), 'throw XCTSkip("slow")'),
+    expectsFailure: wording(
+      atLineStart(/XCTExpectFailure\(/, /(?:try |await ){0,2}withKnownIssue\b/),
+      'XCTExpectFailure()',
+    ),
     asksIfTested: wording(
       /(?:"XCTestConfigurationFilePath"|NSClassFromString\("XCTest)/,
       'NSClassFromString("XCTestCase") != nil',

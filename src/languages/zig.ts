@@ -9,9 +9,9 @@ export const zig: Language = {
   syntax: {
     comment: '//',
     strings: anyOfExactly(DOUBLE_QUOTED, CHARACTER, /\\\\.*/),
-    opensTest: atLineStart(/test "/),
-    inlineTests: atLineStart(/test "/),
-    skipsFromInside: atLineStart(/return error\.SkipZigTest/),
+    opensTest: wording(atLineStart(/test "/), 'test "rounds up" {'),
+    inlineTests: wording(atLineStart(/test "/), 'test "rounds up" {'),
+    skipsFromInside: wording(atLineStart(/return error\.SkipZigTest/), 'return error.SkipZigTest;'),
     asksIfTested: wording(/\bbuiltin(?:"\))?\.is_test\b/, 'if (builtin.is_test) return;'),
   },
   assertions: {

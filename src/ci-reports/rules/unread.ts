@@ -1,4 +1,5 @@
 import { objectOr } from '../../model/api-shapes.js';
+import { wording } from '../../text/wordings.js';
 import type { Line } from './syntax/lines.js';
 import { isRoot, type XmlEvent } from './syntax/xml.js';
 
@@ -61,10 +62,30 @@ export const UNREAD_JSON = [
 ];
 
 export const UNREAD_TEXT = [
-  text('plain `go test` output', /^(?:=== RUN |--- FAIL: |ok {2}\t)/, 'Run `go test -json`.'),
-  text("pytest's console output", /^=+ test session starts =+$/, 'Run `pytest --junitxml=junit.xml`.'),
-  text("Jest's console output", /^Test Suites: .*total$/, 'Run `jest --json --outputFile=jest.json`.'),
-  text("Vitest's console output", /^Test Files +\d+ (?:passed|failed)/, 'Run `vitest run --reporter=junit`.'),
-  text("`node --test`'s console output", /^ℹ tests \d+$/, 'Run `node --test --test-reporter=tap`.'),
-  text('gcov text', /^-: +0:Source:/, 'Run `gcovr --cobertura` or `lcov --capture`.'),
+  text(
+    'plain `go test` output',
+    wording(/^(?:=== RUN |--- FAIL: |ok {2}\t)/, '=== RUN   TestTotal'),
+    'Run `go test -json`.',
+  ),
+  text(
+    "pytest's console output",
+    wording(/^=+ test session starts =+$/, '===== test session starts ====='),
+    'Run `pytest --junitxml=junit.xml`.',
+  ),
+  text(
+    "Jest's console output",
+    wording(/^Test Suites: .*total$/, 'Test Suites: 1 passed, 1 total'),
+    'Run `jest --json --outputFile=jest.json`.',
+  ),
+  text(
+    "Vitest's console output",
+    wording(/^Test Files +\d+ (?:passed|failed)/, 'Test Files  3 passed (3)'),
+    'Run `vitest run --reporter=junit`.',
+  ),
+  text(
+    "`node --test`'s console output",
+    wording(/^ℹ tests \d+$/, 'ℹ tests 12'),
+    'Run `node --test --test-reporter=tap`.',
+  ),
+  text('gcov text', wording(/^-: +0:Source:/, '-:    0:Source:cart.c'), 'Run `gcovr --cobertura` or `lcov --capture`.'),
 ];

@@ -6,16 +6,28 @@ import { extendTrace, NEVER_ENDED, type WrittenCase } from './written-case.js';
 
 type Status = WrittenCase['status'];
 
-const TARGET = /^(?:Running (unittests )?(\S+\.rs) \(.+\)|Doc-tests \S+)$/;
+const TARGET = wording(
+  /^(?:Running (unittests )?(\S+\.rs) \(.+\)|Doc-tests \S+)$/,
+  'Running unittests src/lib.rs (target/debug/deps/cart-1a2b)',
+);
 const RUNNING = /^running \d+ tests?$/;
-const TEST = /^test (.+?)(?: - should panic)? \.\.\.(?: (ok|FAILED|ignored)\b)?/;
+const TEST = wording(
+  /^test (.+?)(?: - should panic)? \.\.\.(?: (ok|FAILED|ignored)\b)?/,
+  'test cart::rounds_up ... ok',
+);
 /** A process that a test starts can print before a result, on its line. */
-const TEST_AFTER_OUTPUT = /test ([\w:#]{1,500})(?: - should panic)? \.\.\. (ok|FAILED|ignored)$/;
+const TEST_AFTER_OUTPUT = wording(
+  /test ([\w:#]{1,500})(?: - should panic)? \.\.\. (ok|FAILED|ignored)$/,
+  'total: 3test cart::rounds_up ... FAILED',
+);
 const OUTPUT_HEADING = /^---- (.+) stdout ----$/;
-const TOTALS = /^test result: \w+\. (\d{1,9}) passed; (\d{1,9}) failed(?:; (\d{1,9}) ignored)?/;
+const TOTALS = wording(
+  /^test result: \w+\. (\d{1,9}) passed; (\d{1,9}) failed(?:; (\d{1,9}) ignored)?/,
+  'test result: ok. 3 passed; 0 failed; 1 ignored',
+);
 const PANIC = /^thread '.*panicked at (\S+:\d+):\d+:$/;
 const COMPILER_ERROR = /^error(?:\[E\d+\])?: /;
-const NOT_COMPILED = /^error: could not compile `([^`]+)`/;
+const NOT_COMPILED = wording(/^error: could not compile `([^`]+)`/, 'error: could not compile `cart`');
 const CRASHED = wording(
   /^process didn't exit successfully: .*\(((?:signal|exit \w+): [^)]+)\)$/,
   "process didn't exit successfully: `target/debug/cart` (signal: 6, SIGABRT)",

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { wording } from '../../../text/wordings.js';
 import type { Contents, Format, Reader } from '../format.js';
 import type { Line } from '../syntax/lines.js';
 import { keep } from '../text.js';
@@ -13,11 +14,11 @@ const STATUSES = new Map<string, WrittenCase['status']>([
   ['fail', 'failed'],
   ['skip', 'skipped'],
 ]);
-const FRAMING = /^\s*(?:=== [A-Z]+ |--- [A-Z]+: |(?:FAIL|PASS|ok)\s|# |exit status )/;
+const FRAMING = wording(/^\s*(?:=== [A-Z]+ |--- [A-Z]+: |(?:FAIL|PASS|ok)\s|# |exit status )/, '=== RUN   TestTotal');
 /** Before Go 1.20, a line of this kind becomes no event if a test has printed text without a newline before it. */
 const PRINTED_START = /=== RUN +(\S+)\s*$/;
-const PRINTED_RESULT = /--- (PASS|FAIL|SKIP): (\S+) \([\d.]+s\)\s*$/;
-const NOT_BUILT = /^FAIL\s+(\S+) \[(?:build|setup) failed\]/;
+const PRINTED_RESULT = wording(/--- (PASS|FAIL|SKIP): (\S+) \([\d.]+s\)\s*$/, '--- FAIL: TestTotal (0.00s)');
+const NOT_BUILT = wording(/^FAIL\s+(\S+) \[(?:build|setup) failed\]/, 'FAIL example.com/cart [build failed]');
 const COMPILER_ERROR = /^\S+\.go:\d+:\d+: /;
 
 const eventShape = z.lazy(() =>

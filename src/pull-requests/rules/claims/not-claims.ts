@@ -32,6 +32,7 @@ const BOX_CONDITION = phrases(
 );
 /** The brackets that end a box, such as "(for bug fixes)". An author who ticks the box says that it applies. */
 const SCOPE = /\s*(?:\([^()]*\)|\[[^[\]]*\])\W*$/;
+const OPTIONAL_SCOPE = wording(/\b(?:if|unless|when|where|optional)\b/i, '(if logic changed)');
 /** A remark in brackets that takes back the ticked box before it. */
 const WITHDRAWS = phrases(
   {
@@ -105,7 +106,7 @@ export function splitScope({ text, block }: Statement): [line: string, scope: st
 export function mayNotApply(scope: string, title: string): boolean {
   const type = parsePullRequestTitle(title)?.type ?? 'fix';
   if (/^\W*(?:only )?for\b/i.test(scope) && type !== 'fix' && type !== 'feat') return true;
-  return CONDITIONAL.test(scope) || /\b(?:if|unless|when|where|optional)\b/i.test(scope);
+  return CONDITIONAL.test(scope) || OPTIONAL_SCOPE.test(scope);
 }
 
 export function isAboutThisChange(statement: Statement): boolean {

@@ -1,4 +1,5 @@
 import { stem } from '../../../text/stem.js';
+import { wording } from '../../../text/wordings.js';
 import { isName, tokensOf, words } from './words.js';
 
 /** Which tests a sentence speaks of. */
@@ -21,7 +22,8 @@ const NEW = words('new newly added updated changed regression');
 const OLD = words('existing pre-existing old previous');
 const JOINERS = words('and or , + &');
 const PLACES = words('in for of under from');
-const ON_TESTING = /^(?:test|verif|valid|result|status|note|ci$|local)/;
+/** A label such as "Verification:" does not narrow the tests, as "Cart:" does. */
+const ON_TESTING = wording(/^(?:test|verif|valid|result|status|note|ci$|local)/, 'verification');
 const EVERYWHERE = words(
   'the this my our a ci repo repository project workspace pr branch change changes total docker',
 );

@@ -35,7 +35,11 @@ const NAME_OF_A_TEST = phrases(
   { pattern: /(?:^|\/)test_\w+\.py$/, example: 'test_total.py' },
   { pattern: /(?:^|[/:.#])(?:test|should)_\w+_\w/, example: 'test_rounds_half_up' },
 );
-const SPECIFICATION = /\bspecs?\/.*\.(?:mdx?|rst|txt|adoc|html|pdf|ya?ml|json|xml|proto|tla)$/;
+/** A document in a folder named `specs`, which is no test. */
+const SPECIFICATION = wording(
+  /\bspecs?\/.*\.(?:mdx?|rst|txt|adoc|html|pdf|ya?ml|json|xml|proto|tla)$/,
+  'specs/limits.md',
+);
 const TEST_CLASS = /^[A-Z]\w+[a-z](?:Tests?|IT|Spec)(?:$|[#.:])|^Test[A-Z]\w+_\w/;
 /** Wording that presents a test without a verb of adding. */
 const PRESENTED = phrases(
@@ -124,6 +128,11 @@ const PLACE_IN_CODE = phrases(
   { pattern: /^(?:\S+ ){0,3}(?:before|instead|at (?:runtime|startup))\b/, example: 'before the lookup' },
   { pattern: /^for `?(?:null|nil|none|undefined|nan|zero)`?(?:$| (?:in|to|so)\b)/, example: 'for null' },
 );
+/** After "added two cases", these words make the cases tests. */
+const INTO_TESTS = phrases(
+  { pattern: /^(?:to|in) (?:[^\s,]+ ){0,3}(?:tests|test suite)\b/, example: 'to the cart tests' },
+  { pattern: /\bas (?:\S+ )?tests\b/, example: 'as regression tests' },
+);
 /** What follows "cover" where the tests are new. */
 const COVERS_WITH_TESTS = wording(
   /^(?!by |in |with )\S.* (?:with|in) (?!existing|the |manual)(?:[^\s,]+ ){0,3}tests?(?:$| [,(]| and | for | in )/,
@@ -156,9 +165,9 @@ function isTestName(token: string | undefined, { diff }: Case): boolean {
   return TEST_CLASS.test(name) && !namesInCode(diff).has(/[A-Z][a-z]+Spec$/.exec(name)?.[0].toLowerCase() ?? '');
 }
 
-/** "Three cases were added to `CartSpec`", "added assertions to the cart tests". */
+/** "Three cases were added to `CartSpec`". */
 function isPutInTests({ rest }: Action, subject: Case): boolean {
-  const isInTests = /^(?:to|in) (?:[^\s,]+ ){0,3}(?:tests|test suite)\b|\bas (?:\S+ )?tests\b/.test(rest.join(' '));
+  const isInTests = INTO_TESTS.test(rest.join(' '));
   return isInTests || (/^(?:to|in)$/.test(rest[0] ?? '') && isTestName(rest[1], subject));
 }
 

@@ -4,10 +4,10 @@ import { phrases, wording } from '../../../text/wordings.js';
 import { isAsserted } from './statements.js';
 
 const UNITS = anyOf(
-  /[a-z]{1,12}(?:\/| per )s(?:ec(?:ond)?)?|fps|[rqt]ps/, // req/s
-  /[nuµμm]?s|[µμhm]|secs?|(?:nano|micro|milli)?seconds?|mins?|minutes?|hours?/, // ms
-  /[kmgt]i?b|bytes?|b\/op/, // MiB
-  /allocs?|allocations|instructions|cycles|queries|syscalls|ops/,
+  wording(/(?:[a-z]{1,12}(?:\/| per )s(?:ec(?:ond)?)?|fps|[rqt]ps)/, '900 req/s'),
+  wording(/(?:[nuµμm]?s|[µμhm]|secs?|(?:nano|micro|milli)?seconds?|mins?|minutes?|hours?)/, '45 ms'),
+  wording(/(?:[kmgt]i?b|bytes?|b\/op)/, '512 bytes'),
+  wording(/(?:allocs?|allocations|instructions|cycles|queries|syscalls|ops)/, '3 queries'),
 );
 const UNIT = `(?:${UNITS.source})`;
 const NUMBER = '\\d[\\d,]{0,15}(?:\\.\\d{1,9})?';
@@ -34,6 +34,7 @@ const COMPARES = phrases(
   },
   { pattern: /(?:→|->|=>)/, example: '120 ms → 45 ms' },
 );
+const HEADING_OF_RESULTS = wording(/(?:bench|before|after|result|perf)/, 'benchmark results');
 /** A setting that changes has an old and a new value too, but nobody measured them. */
 const SETTING = wording(
   /^(?!.*\b(?:took|takes|measured|p\d\d)\b).*(?:timeout|\b(?:interval|ttl|threshold)\b)/i,
@@ -116,9 +117,7 @@ function isPictured({ blocks, sections }: Document): boolean {
   );
   return (
     isCaptioned ||
-    sections.some(
-      (section) => /bench|before|after|result|perf/.test(section.heading) && section.blocks.some(hasPicture),
-    )
+    sections.some((section) => HEADING_OF_RESULTS.test(section.heading) && section.blocks.some(hasPicture))
   );
 }
 

@@ -1,10 +1,13 @@
-import { anyWording } from '../../../text/wordings.js';
+import { anyWording, wording } from '../../../text/wordings.js';
 import type { AgentReview } from './review.js';
 
 const APPROVED = 'approved?|pass(?:ed)?|lgtm';
 const REJECTED = 'reject(?:ed)?|fail(?:ed)?|blocked|changes[ _]requested|request[ _]changes|needs[ _](?:changes|work)';
 const VERDICT = new RegExp(`(?:^|[:(|–—]|\\s-)[^\\p{L}\\d]{0,8}(?:(${APPROVED})|${REJECTED})(?![\\p{L}\\d])`, 'iu');
-const QUALIFIER = /code|pr|pull request|review|all|key|other|detailed|final|overall|critical|blocking|non.blocking/;
+const QUALIFIER = wording(
+  /(?:code|pr|pull request|review|all|key|other|detailed|final|overall|critical|blocking|non.blocking)/,
+  'non-blocking notes',
+);
 const CONTENT = anyWording(
   { pattern: /(?:findings?|results?|notes?|comments?|evidence|suggestions?)/, example: 'Key findings' },
   { pattern: /(?:review|report|summary|details|verdict|status|decision|overview)/, example: 'Final verdict' },

@@ -1,28 +1,43 @@
 import { anyOfExactly, inOrder } from '../../../text/patterns.js';
+import { anyWordingExactly, wording } from '../../../text/wordings.js';
 import { findExpressions } from '../expressions.js';
 import type { WorkflowStep } from '../script.js';
 import type { ShellRule } from './rule.js';
 
 const COMMIT_TEXT = /message|(?:author|committer)(?:\.(?:name|email))?/;
 const REPOSITORY_TEXT = /default_branch|description|homepage/;
-const EVENT_TEXT = anyOfExactly(
-  /(?:issue|pull_request|discussion)\.(?:title|body)/,
-  /(?:comment|review|review_comment|answer)\.body/,
-  /changes\.(?:title|body)\.from/,
-  /pull_request\.head\.(?:ref|label)/,
-  /(?:workflow_run|check_suite)\.(?:head_branch|display_title|pull_requests\.\*\.head\.ref)/,
-  /pages\.\*\.(?:page_name|title)/,
-  inOrder(/(?:(?:workflow_run|merge_group|check_suite)\.)?head_commit\.|commits\.\*\./, COMMIT_TEXT),
-  inOrder(/pull_request\.head\.repo\.|workflow_run\.head_repository\./, REPOSITORY_TEXT),
+const EVENT_TEXT = anyWordingExactly(
+  { pattern: /(?:issue|pull_request|discussion)\.(?:title|body)/, example: 'github.event.issue.title' },
+  { pattern: /(?:comment|review|review_comment|answer)\.body/, example: 'github.event.comment.body' },
+  { pattern: /changes\.(?:title|body)\.from/, example: 'github.event.changes.title.from' },
+  { pattern: /pull_request\.head\.(?:ref|label)/, example: 'github.event.pull_request.head.ref' },
+  {
+    pattern: /(?:workflow_run|check_suite)\.(?:head_branch|display_title|pull_requests\.\*\.head\.ref)/,
+    example: 'github.event.workflow_run.head_branch',
+  },
+  { pattern: /pages\.\*\.(?:page_name|title)/, example: 'github.event.pages.*.page_name' },
+  {
+    pattern: inOrder(/(?:(?:workflow_run|merge_group|check_suite)\.)?head_commit\.|commits\.\*\./, COMMIT_TEXT),
+    example: 'github.event.head_commit.message',
+  },
+  {
+    pattern: inOrder(/pull_request\.head\.repo\.|workflow_run\.head_repository\./, REPOSITORY_TEXT),
+    example: 'github.event.pull_request.head.repo.description',
+  },
 );
 
 /** Text that anyone who can open an issue or a pull request chooses. Numbers, ids, logins and hashes are not. */
 const UNTRUSTED = anyOfExactly(/^github\.head_ref$/, inOrder(/^github\.event\./, EVENT_TEXT, /$/));
 /** Objects that hold such text, which `toJSON` prints. */
-const HOLDS_UNTRUSTED =
-  /^github(?:\.event(?:\.(?:issue|pull_request(?:\.head)?|discussion|comment|review|head_commit|commits|workflow_run))?)?$/;
+const HOLDS_UNTRUSTED = wording(
+  /^github(?:\.event(?:\.(?:issue|pull_request(?:\.head)?|discussion|comment|review|head_commit|commits|workflow_run))?)?$/,
+  'github.event.issue',
+);
 /** Free text too, but from someone with write access. */
-const PRIVILEGED = /^github\.event\.(?:release\.(?:name|body)|client_payload\..+)$/;
+const PRIVILEGED = wording(
+  /^github\.event\.(?:release\.(?:name|body)|client_payload\..+)$/,
+  'github.event.release.name',
+);
 
 const TOKENS = /'[^']*'|[a-z_][\w.*-]*|[=!<>]=|&&|\|\||[()!<>,]/gi;
 const COMPARISON = /^(?:[=!]=|[<>]=?)$/;

@@ -1,12 +1,19 @@
 import { listNames } from '../../../../text/text.js';
-import { wording } from '../../../../text/wordings.js';
+import { phrases, wording } from '../../../../text/wordings.js';
 import { type Action, isA, namesOf } from '../actions.js';
 import { type ClaimKind, contradicted, doubted, unconfirmed, verified } from '../kind.js';
 import { looselyChanges } from '../loose-wording.js';
 import { words } from '../words.js';
 
-export const CHANGELOG_PATH =
-  /change-?log|changeset|chlog|rel(?:ease)?[-_]?notes|whats-?new|(?:^|\/)(?:\.?changes?|news|newsfragments|history|unreleased|releases)(?:[./]|$)/i;
+export const CHANGELOG_PATH = phrases(
+  { pattern: /(?:change-?log|chlog)/, example: 'CHANGELOG.md' },
+  { pattern: /changeset/, example: '.changeset/round-totals.md' },
+  { pattern: /(?:rel(?:ease)?[-_]?notes|whats-?new)/, example: 'docs/release-notes/2.1.md' },
+  {
+    pattern: /(?:^|\/)(?:\.?changes?|news|newsfragments|history|unreleased|releases)(?:[./]|$)/,
+    example: 'news/41.bugfix.rst',
+  },
+);
 
 const CHANGELOG = words('changelog changelogs changelog.md changeset changesets newsfragment');
 const TAILS = words('entry entries file files note notes line item fragment section update');
@@ -23,6 +30,7 @@ const PRESENTED = wording(
   'Patch changeset for `cart`',
 );
 const LOOSELY = looselyChanges('changelog', 'release notes');
+const HEADING_OF_AN_ENTRY = wording(/^(?:release notes?|changelog)(?: entry)?$/, 'changelog entry');
 /** Tools keep each entry in a small new file, in a folder of any name. */
 const MAY_BE_AN_ENTRY = /\/.*\.(?:md|rst|txt|ya?ml|json|toml)$/i;
 
@@ -63,9 +71,7 @@ export const changelog: ClaimKind = {
       document.blocks.some(({ language }) => language === 'release-note') ||
       document.sections.some(
         ({ heading, blocks }) =>
-          /^(?:release notes?|changelog)(?: entry)?$/.test(heading) &&
-          !blocks.includes(block) &&
-          blocks.some(({ filler }) => !filler),
+          HEADING_OF_AN_ENTRY.test(heading) && !blocks.includes(block) && blocks.some(({ filler }) => !filler),
       );
     if (isInDescription) return unconfirmed('The entry seems to be in the description.');
     const entry = diff.files.find(

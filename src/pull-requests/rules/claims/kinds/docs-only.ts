@@ -3,7 +3,10 @@ import { anyWording, wording } from '../../../../text/wordings.js';
 import { changesOnlyWording } from '../../diff/logic.js';
 import { type ClaimKind, contradicted, unconfirmed, verified } from '../kind.js';
 
-const OPENING = /^\W*(?:no functional changes?, )?(?:(?:this|it)(?: pr| change| patch)?(?: is|'s)? (?:an? )?)?/;
+const OPENING = wording(
+  /^\W*(?:no functional changes?, )?(?:(?:this|it)(?: pr| change| patch)?(?: is|'s)? (?:an? )?)?/,
+  'This is a docs-only change.',
+);
 const ONLY_DOCS = anyWording(
   {
     pattern: /(?:docs?|documentation)(?: changes?| updates?)?[ -]only(?: (?:change|update|pr|fix|patch)s?)?/,

@@ -1,6 +1,6 @@
 import { baseName } from '../../../../text/paths.js';
 import { listNames } from '../../../../text/text.js';
-import { wording } from '../../../../text/wordings.js';
+import { phrases, wording } from '../../../../text/wordings.js';
 import type { Case } from '../../case.js';
 import { addedProse } from '../../diff/code-lines.js';
 import type { DiffFile } from '../../diff/diff.js';
@@ -18,8 +18,12 @@ const POINTERS = words('link links reference references pointer url');
 /** "Document why it is slow" and "documented it" are mostly said of a comment. */
 const REMARKS = words('why that it');
 const PLACES = words('to in');
-const DOCS_FILE =
-  /\.(?:mdx?|rst|adoc|txt|html|[1-8])$|(?:^|\/)(?:docs?|documentation|man)\/|\b(?:doc\.go|package-info\.java)$/i;
+const OTHER_NAME_OF_DOCS = wording(/\b(?:api reference|man pages?|user manual)$/, 'the man page');
+const DOCS_FILE = phrases(
+  { pattern: /\.(?:mdx?|rst|adoc|txt|html|[1-8])$/, example: 'guide.rst' },
+  { pattern: /(?:^|\/)(?:docs?|documentation|man)\//, example: 'docs/sidebar.js' },
+  { pattern: /\b(?:doc\.go|package-info\.java)$/, example: 'cart/doc.go' },
+);
 const LOOSELY = looselyChanges('readme', 'docs', 'documentation');
 const PLAINLY_DOCS = /^`?(?:docs|documentation|readme)/i;
 const KEPT_ELSEWHERE = wording(/\b(?:wiki|website|site|portal|confluence|notion)\b/i, 'Updated the docs on the wiki.');
@@ -33,7 +37,7 @@ const ENOUGH_SHARED = 0.6;
 
 const isDocs = (action: Pick<Action, 'thing'>): boolean =>
   isA(action, DOCS, TAILS) ||
-  /\b(?:api reference|man pages?|user manual)$/.test(action.thing.join(' ')) ||
+  OTHER_NAME_OF_DOCS.test(action.thing.join(' ')) ||
   namesOf(action).some((name) => /^readme/i.test(name));
 
 /** "Added an example to the README", "added a list of types to the README file". */

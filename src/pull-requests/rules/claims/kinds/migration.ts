@@ -1,11 +1,16 @@
 import { listNames } from '../../../../text/text.js';
+import { phrases } from '../../../../text/wordings.js';
 import { type Action, isA } from '../actions.js';
 import { type ClaimKind, contradicted, unconfirmed, verified } from '../kind.js';
 import { words } from '../words.js';
 
 const MIGRATION = words('migration migrations');
 const TAILS = words('file files script scripts');
-const MIGRATION_PATH = /migrat|alembic|flyway|liquibase|(?:^|\/)(?:db|drizzle|upgrades?|updates)\/|\.sql$/i;
+const MIGRATION_PATH = phrases(
+  { pattern: /(?:migrat|alembic|flyway|liquibase)/, example: 'shop/migrations/0002_total.py' },
+  { pattern: /(?:^|\/)(?:db|drizzle|upgrades?|updates)\//, example: 'db/schema.rb' },
+  { pattern: /\.sql$/, example: 'schema.sql' },
+);
 
 const addsMigration = (action: Action): boolean =>
   (action.verb === 'add' || action.verb === 'include') && isA(action, MIGRATION, TAILS);

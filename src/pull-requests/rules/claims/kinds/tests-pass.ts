@@ -10,7 +10,10 @@ export const TEST_COMMAND = wording(
 );
 
 const SAME_CLAUSE = /(?:(?!\b(?:where|that|which|you|we)\b)[^.;]){0,60}?/;
-const PASSES = /(?:(?:are|is|all|still|now|continue to) ){0,3}(?:pass(?:es|ed|ing)?|green|succeed(?:s|ed)?)\b/;
+const PASSES = wording(
+  /(?:(?:are|is|all|still|now|continue to) ){0,3}(?:pass(?:es|ed|ing)?|green|succeed(?:s|ed)?)\b/,
+  'are still green',
+);
 const WORDING = phrases(
   {
     pattern: new RegExp(

@@ -1,6 +1,7 @@
 import type { Finding } from '../../../../model/finding.js';
 import { locate } from '../../../../model/location.js';
 import { groupBy } from '../../../../text/group-by.js';
+import { wording } from '../../../../text/wordings.js';
 import type { Diff, DiffFile } from '../diff.js';
 import { quoteLine } from '../hunks.js';
 import { turnedDown } from './dials.js';
@@ -10,14 +11,20 @@ import type { Loosening } from './setting-lines.js';
 import { removedSteps, runsCommands, silencedSteps } from './steps.js';
 import { TOOL_DIALS } from './tool-dials.js';
 
-const SAMPLES =
-  /(?:^|\/)(?:_*fixtures?_*|test[_-]?data|_*snapshots?_*|examples?|samples?|templates?|node_modules|vendor)\//i;
+const SAMPLES = wording(
+  /(?:^|\/)(?:_*fixtures?_*|test[_-]?data|_*snapshots?_*|examples?|samples?|templates?|node_modules|vendor)\//i,
+  'examples/shop/package.json',
+);
 /** These are settings, though their names or folders make them tests. */
-const TEST_SETTINGS =
-  /(?:^|\/)(?:conftest\.py|(?:spec|test|rails)_helper\.rb|pytest\.ini|tsconfig[\w.-]*\.json|[\w.-]+\.config\.\w+)$/;
+const TEST_SETTINGS = wording(
+  /(?:^|\/)(?:conftest\.py|(?:spec|test|rails)_helper\.rb|pytest\.ini|tsconfig[\w.-]*\.json|[\w.-]+\.config\.\w+)$/,
+  'tests/conftest.py',
+);
 
-const MANIFEST =
-  /(?:^|\/)(?:package\.json|Cargo\.toml|pyproject\.toml|go\.mod|pom\.xml|build\.gradle[\w.]*|\w[\w.]*\.csproj)$/;
+const MANIFEST = wording(
+  /(?:^|\/)(?:package\.json|Cargo\.toml|pyproject\.toml|go\.mod|pom\.xml|build\.gradle[\w.]*|\w[\w.]*\.csproj)$/,
+  'web/package.json',
+);
 
 const holdsSettings = (file: DiffFile): boolean =>
   !SAMPLES.test(file.path) && (file.kind === 'settings' || runsCommands(file) || TEST_SETTINGS.test(file.path));

@@ -3,7 +3,7 @@ import { phrases, wording } from '../../../../text/wordings.js';
 import type { Row, TestHunk, Weakening } from './test-hunks.js';
 import { blockAfter, blocksOf, depthOf, MAX_BLOCK_ROWS } from './test-hunks.js';
 
-const OPENS_TRY = /(?:^|[\s{;])(?:try\s*[{:]|(?:try|try do|begin)\s*$)/;
+const OPENS_TRY = wording(/(?:^|[\s{;])(?:try\s*[{:]|(?:try|try do|begin)\s*$)/, 'try {');
 /** A statement, without its blanks, that lets a handler drop a failure. */
 const DOES_NOTHING = phrases(
   { pattern: /^(?:pass|\.\.\.|end|nil|_->:ok|return)?$/, example: 'pass' },
