@@ -1,6 +1,7 @@
 import { toChangedFile } from '../model/api-shapes.js';
 import type { ChangedFile } from '../model/pull-request.js';
-import { unlessGone } from './errors.js';
+import { ifPermitted, unlessGone } from './errors.js';
+import { otherRepositoryIn } from './issue-links.js';
 import { PAGE_SIZE, type Repository } from './repository.js';
 
 export async function listFiles({ api, slug }: Repository, number: number): Promise<ChangedFile[]> {
@@ -18,6 +19,20 @@ export async function listFirstFiles({ api, slug }: Repository, number: number):
 export async function listFirstCommits({ api, slug }: Repository, number: number): Promise<string[]> {
   const response = await unlessGone(api.rest.pulls.listCommits({ ...slug, pull_number: number, per_page: PAGE_SIZE }));
   return response?.data.map(({ sha }) => sha) ?? [];
+}
+
+/** The open pull requests of this repository that mention an issue, among its first hundred events. */
+export async function listMentioning(
+  repo: Repository,
+  issue: number,
+): Promise<{ number: number; title: string; body: string }[]> {
+  const query = { ...repo.slug, issue_number: issue, per_page: PAGE_SIZE };
+  const response = await ifPermitted(unlessGone(repo.api.rest.issues.listEventsForTimeline(query)));
+  return (response?.data ?? []).flatMap((event) => {
+    const source = 'source' in event ? event.source.issue : undefined;
+    if (!source?.pull_request || source.state !== 'open' || otherRepositoryIn(repo, source.repository_url)) return [];
+    return { number: source.number, title: source.title, body: source.body ?? '' };
+  });
 }
 
 export async function isStillOpen({ api, slug }: Repository, number: number): Promise<boolean> {

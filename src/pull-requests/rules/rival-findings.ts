@@ -1,7 +1,7 @@
 import type { Finding } from '../../model/finding.js';
 import type { Rival } from '../../model/pull-request-result.js';
 
-/** A likeness is inferred, so it warns. The location is the rival's number, which tells one finding from the next. */
+/** A rival is only inferred, so it warns. Its number is the location, which keeps the findings of several apart. */
 export function rivalFindings(rivals: Rival[] = []): Finding[] {
   return rivals.map(({ number, reason }) => ({
     rule: 'rival',

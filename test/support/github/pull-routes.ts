@@ -13,6 +13,14 @@ export const pullRoutes = {
       pulls.reverse().map((pull) => request.repo.pullJson(pull)),
     );
   },
+  // Of an issue's events, only the mentions in pull requests.
+  [`GET ${REPO}/issues/:number/timeline`]: (request) => {
+    const mention = new RegExp(`#${found(request.repo.issues.get(Number(request.params.number))).number}\\b`);
+    const events = [...request.repo.pulls.values()]
+      .filter(({ issue }) => mention.test(issue.body ?? ''))
+      .map(({ issue }) => ({ event: 'cross-referenced', source: { issue: request.repo.issueJson(issue) } }));
+    return paged(request, events);
+  },
   [`GET ${REPO}/pulls/:number`]: (request) => request.repo.pullJson(pullOf(request)),
   [`GET ${REPO}/pulls/:number/files`]: (request) =>
     paged(

@@ -6,7 +6,7 @@ import { SAME_CHANGE_POINTS, similarityOf } from './similarity.js';
 
 const SAME_ISSUE_POINTS = 100;
 const MAX_SHOWN = 3;
-/** Two people seldom write more lines than this alike, to the letter. */
+/** Two people seldom write more than this many identical lines by chance. */
 const MAX_LINES_ALIKE_BY_CHANCE = 3;
 
 /** Only an earlier one, by someone else, for the same branch. A backport or a stacked one repeats work on purpose. */

@@ -25,7 +25,7 @@ export interface Overlap {
 }
 
 export function overlap(a: HashSet, b: HashSet): Overlap {
-  // Two samples can be compared only as far as both reach.
+  // A large set keeps only its lowest hashes, so hashes above the last one that either kept are left out.
   const reach = Math.min(...[a, b].map((set) => set[MAX_KEPT - 1] ?? Infinity));
   const first = new Set(a.filter((value) => value <= reach));
   const second = b.filter((value) => value <= reach);

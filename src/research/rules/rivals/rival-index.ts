@@ -10,7 +10,7 @@ const MAX_KEYS_OF_A_KIND = 30;
 /** Hashes are never negative, which leaves those numbers to issues. */
 export const issueKey = (issue: number): number => -issue;
 
-/** A rival has one of these too. */
+/** What a sketch is indexed by: its issues, files and changed lines. Its rivals share at least one of them. */
 export function keysOf({ closes, change }: Sketch): number[] {
   const hashes = change ? [change.files, change.removed, change.added] : [];
   return [...new Set([...closes.map(issueKey), ...hashes.flatMap((set) => set.slice(0, MAX_KEYS_OF_A_KIND))])];

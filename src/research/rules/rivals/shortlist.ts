@@ -12,7 +12,7 @@ function promiseOf(sketch: Sketch, other: Outline): number {
   return 10 * sharedIssues(sketch, other).length + agreement / (1 + distanceOf(sketch, other) / 2);
 }
 
-/** The ones whose files are most worth a request. Where they do not all fit, one that shares no word is left out. */
+/** The ones whose files are most worth a request. Where there are too many, those that share no word are left out. */
 export function shortlist(sketch: Sketch, listed: Outline[], most: number): Outline[] {
   const eligible = listed.filter((other) => mayCompete(sketch, other));
   if (eligible.length <= most) return eligible;
