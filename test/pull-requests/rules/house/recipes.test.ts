@@ -4,7 +4,8 @@ import { parseConfig } from '../../../../src/index.js';
 import { judge } from '../../../support/judge.js';
 
 const page = readFileSync('docs/house-rules.md', 'utf8');
-const [agreeFirst, checklist, unread] = [...page.matchAll(/```yaml\n([\s\S]*?)```/g)].map(([, text]) => text);
+const recipes = page.slice(page.indexOf('## Recipes'));
+const [agreeFirst, checklist, unread] = [...recipes.matchAll(/```yaml\n([\s\S]*?)```/g)].map(([, text]) => text);
 
 const files = (...names) => names.map((filename) => ({ filename, additions: 1, deletions: 1 }));
 const commits = (message) => [{ commit: { message } }];
@@ -48,6 +49,7 @@ describe('a checklist, a news file, and a word on agents', () => {
     ['no news', { files: files('src/a.py') }, ['news-file']],
     ['no news, let through', { files: files('src/a.py'), labels: ['skip news'] }, []],
     ['an agent', { commits: BY_AGENT }, ['say-so']],
+    ['an empty trailer', { commits: BY_AGENT, body: `${body}\nAssisted-by: ___\nThanks` }, ['say-so']],
     ['an agent that is named', { commits: BY_AGENT, body: `${body}\n\nAssisted-by: Claude` }, []],
     [
       'the same, right under the last box',
