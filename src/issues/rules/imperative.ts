@@ -28,6 +28,8 @@ const GOES_WRONG = wording(
   /\b(?:fail(?:s|ed|ing)|broken?|breaks|crash(?:es|ed)|hangs|stuck|not work\w*|doesn.?t|does not)\b/i,
   'Update fails on Windows',
 );
+/** A second word that shows the first to be a noun, as in "Update is slow". */
+const FOLLOWS_NOUN = wording(/^(?:is|are|was|has|keeps)$/, 'keeps');
 const PLEA = wording(/\bplease +(?:fix|help)\b/i, 'Please fix the export');
 /** A negative order. "Don't see the icon" is none: it is short for "I don't see". */
 const FORBIDS = wording(
@@ -40,7 +42,7 @@ const OPENING = /^(?:\[[^\]]{1,30}\]:? *|[\w ./-]{1,25}: +)?([a-z]+) +(\S+)/;
 export function isImperative({ text, words }: Phrase): boolean {
   if (FORBIDS.test(text)) return true;
   const [, verb = '', next = ''] = OPENING.exec(text.toLowerCase()) ?? [];
-  if (GOES_WRONG.test(text) || PLEA.test(text) || /^(?:is|are|was|has|keeps)$/.test(next)) return false;
+  if (GOES_WRONG.test(text) || PLEA.test(text) || FOLLOWS_NOUN.test(next)) return false;
   if (TASK_VERBS.has(verb)) return true;
   const mayBeVerb = VERBS_OR_NOUNS.has(verb) || (OPENS_OBJECT.has(next) && !NO_IMPERATIVE.test(verb));
   return mayBeVerb && !cuesIn(words).some((cue) => cue === 'symptom' || cue === 'complaint');

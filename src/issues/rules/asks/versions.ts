@@ -10,11 +10,17 @@ const PLATFORM_VERSION = wording(
   new RegExp(String.raw`\b(?:${PLATFORMS})\b(?: version)?[^\p{L}\d]{0,6}(?:[a-z_]+[ _](?:\w*64 )?)?v?\d[\w.-]*`, 'giu'),
   'Node.js version: 20.1.0',
 );
-const PLATFORM = new RegExp(String.raw`\b(?:${PLATFORMS}|operating system|platform|device)\b`, 'i');
+const PLATFORM = wording(
+  new RegExp(String.raw`\b(?:${PLATFORMS}|operating system|platform|device)\b`, 'i'),
+  'Operating system',
+);
 const UNIT = String.raw`\s?(?:%|[kmg]i?b\b|ms\b|s\b|sec|min|hour|times\b|px\b|[mg]hz\b)`;
-const NUMBER = new RegExp(String.raw`(?<![\d.])(?:\d{1,4}(?:\.\d{1,5}){1,2})(?!\d|\.\d|${UNIT})`, 'gi');
-/** "v12" and "version 12" have no dot. */
-const WHOLE_NUMBER = /(?<=\bv|\bversion:? )\d{1,4}\b(?!\.\d)/gi;
+const NUMBER = wording(
+  new RegExp(String.raw`(?<![\d.])(?:\d{1,4}(?:\.\d{1,5}){1,2})(?!\d|\.\d|${UNIT})`, 'gi'),
+  'It broke in 2.1.0',
+);
+/** A version without a dot counts only after "v" or "version". */
+const WHOLE_NUMBER = wording(/(?<=\bv|\bversion:? )\d{1,4}\b(?!\.\d)/gi, 'It broke in v12');
 /** A decimal that is a quantity, and so no version. */
 const AMOUNT = wording(
   /(?:(?<!version )\b(?:be|is|are|was|by|gets?|got|gives?|returns?|prints?|not|than) |[$€£])\d+\.\d+\b(?!\.\d)/gi,

@@ -23,7 +23,7 @@ export interface Field extends TemplateField {
 const MAX_FIELDS = 100;
 const SHORT_ANSWER = 20;
 /** GitHub writes this for a field that was left empty. */
-const LEFT_EMPTY = /^no response$/i;
+const LEFT_EMPTY = wording(/^no response$/i, 'No response');
 /** In other fields only a short answer counts as evasive, since "The page is private" may describe the bug. */
 const ROLES_THAT_GET_DODGED: (SectionRole | undefined)[] = ['steps', 'environment', 'examples', undefined];
 /** A form may wrap any answer in a code block, even "just run it". Such a block is no code. */
@@ -31,7 +31,7 @@ const FEW_PLAIN_WORDS = /^[a-z']+(?:,? [a-z']+){0,5}[.!]?$/i;
 
 /** This counts as an answer only if the issue has code elsewhere. */
 const POINTS_ELSEWHERE = wording(/^(?:see|as|same as) (?:the )?(?:above|below|description)\W*$/i, 'See above');
-const YES_OR_NO = /^(?:yes|no)\W*$/i;
+const YES_OR_NO = wording(/^(?:yes|no)\W*$/i, 'Yes.');
 /** A field that is a yes-or-no question asks for neither steps nor a version. */
 const CLOSED_QUESTION = wording(/^(?:have|has|do|does|did|is|are|was)\b.*\?/i, 'Have you reproduced it on nightly?');
 
