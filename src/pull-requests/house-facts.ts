@@ -6,7 +6,7 @@ import { permissionOf } from '../github/permissions.js';
 import { listWholeCommits } from '../github/pull-request-commits.js';
 import { fullName, type Repository } from '../github/repository.js';
 import { parseDocument } from '../markdown/document.js';
-import { closingReferences, type IssueReference, referencesIn } from '../markdown/references.js';
+import { type IssueReference, issuesClosedBy, referencesIn, withLinksSpelledOut } from '../markdown/references.js';
 import type { PullRequest } from '../model/pull-request.js';
 import type { IssueLink, PullRequestFacts } from '../model/pull-request-facts.js';
 import { linkingTexts, obviousLink } from './rules/house/links.js';
@@ -58,11 +58,10 @@ async function loadIssueLinks(
   config: Config,
   attempt: Attempt,
 ): Promise<IssueLink[]> {
-  const document = parseDocument(body);
-  const closing = await lookUp(repo, closingReferences(document), true, attempt);
+  const closing = await lookUp(repo, issuesClosedBy(body), true, attempt);
   if (!needsOf(config).mentionedIssues || closing.some(({ target }) => target === 'issue')) return closing;
   const known = new Set(closing.map(({ name }) => name));
-  const mentioned = [...linkingTexts(document), title]
+  const mentioned = [...linkingTexts(parseDocument(withLinksSpelledOut(body))), title]
     .flatMap(referencesIn)
     .filter((reference) => !known.has(obviousLink(reference, false, fullName(repo)).name));
   return [...closing, ...(await lookUp(repo, mentioned, false, attempt))];

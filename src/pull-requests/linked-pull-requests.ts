@@ -2,8 +2,7 @@ import { needsOf } from '../config/requirements/facts-needed.js';
 import type { Config } from '../config/schema.js';
 import { listOpenPullRequests } from '../github/pull-requests.js';
 import { fullName, type Repository } from '../github/repository.js';
-import { parseDocument } from '../markdown/document.js';
-import { closingReferences, isInRepository } from '../markdown/references.js';
+import { isInRepository, issuesClosedBy } from '../markdown/references.js';
 import { type JsonObject, numberOr, objectOr, stringOr } from '../model/api-shapes.js';
 import { hasLabel } from '../model/issue.js';
 
@@ -35,9 +34,7 @@ export function bearsOnRules({ action, label }: IssueChange, config: Config): bo
 export async function listPullRequestsClosing(repo: Repository, issue: number): Promise<number[]> {
   const closes = (body: string): boolean =>
     body.includes(String(issue)) &&
-    closingReferences(parseDocument(body)).some(
-      (each) => each.number === issue && isInRepository(each, fullName(repo)),
-    );
+    issuesClosedBy(body).some((each) => each.number === issue && isInRepository(each, fullName(repo)));
   const numbers = new Set<number>();
   for await (const page of listOpenPullRequests(repo)) {
     for (const { number, body } of page) if (closes(body)) numbers.add(number);

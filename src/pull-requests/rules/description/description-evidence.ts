@@ -1,7 +1,7 @@
 import { clip } from '../../../text/text.js';
 import type { Case, Evidence } from '../case.js';
 import { changesOnlyBenchmarks } from '../diff/diff.js';
-import { findLinkedIssue } from '../house/links.js';
+import { findLinkedIssue, weighLinkedIssue } from '../house/links.js';
 import type { Requirement } from '../requirements/definition.js';
 import { weighAcceptanceCriteria } from './acceptance.js';
 import { findGain } from './gains.js';
@@ -38,10 +38,8 @@ function shown(requirement: Requirement, subject: Case): Evidence | undefined {
       const text = inOwnWords(requirement, subject.document) ?? findLinkedIssue(subject).text;
       return stated(text) ?? { status: 'missing', evidence: 'It is empty, a word or two, or only a template.' };
     }
-    case 'linked-issue': {
-      const { text, doubt } = findLinkedIssue(subject, subject.title);
-      return stated(text) ?? (doubt ? { status: 'missing', evidence: doubt } : undefined);
-    }
+    case 'linked-issue':
+      return weighLinkedIssue(requirement, subject);
     case 'acceptance-criteria':
       return weighAcceptanceCriteria(subject);
     case 'measurements':
