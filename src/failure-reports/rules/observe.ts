@@ -20,8 +20,10 @@ const MAX_LISTED = 20;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: colour codes start with one
 const COLOUR = /\u001b\[[\d;?]{0,40}[a-zA-Z]/g;
 
-const EDIT_TOOL =
-  /^(?:(?:multi|notebook)?edit|write|create|replace|delete|(?:apply_)?patch|str_?replace\w*|(?:write|edit)_file)$/i;
+const EDIT_TOOL = wording(
+  /^(?:(?:multi|notebook)?edit|write|create|replace|delete|(?:apply_)?patch|str_?replace\w*|(?:write|edit)_file)$/i,
+  'MultiEdit',
+);
 const EXIT_LINE = wording(/^(?:Error: )?Exit code:? (-?\d+)[ \t]*(?:\n|$)/i, 'Error: Exit code 1');
 const PATCHED_FILE = wording(/(?<=^\*\*\* (?:Add|Update|Delete) File: ).+/gm, '*** Update File: src/cart.ts');
 

@@ -1,4 +1,5 @@
 import { clip } from '../../../text/text.js';
+import { wording } from '../../../text/wordings.js';
 import type { Failure } from '../events.js';
 import { breakageOf } from './breakage.js';
 import { blame, passedCount, testVerdict } from './checks.js';
@@ -12,8 +13,10 @@ export const COMMAND_CHARS = 300;
 const SHORT_LINES = 8;
 export const NAME_CHARS = 80;
 
-const SHELL_TOOL =
-  /^(?:bash|powershell|(?:local_)?shell(?:_command)?|exec_command|run_(?:shell_command|terminal_cmd))$/i;
+const SHELL_TOOL = wording(
+  /^(?:bash|powershell|(?:local_)?shell(?:_command)?|exec_command|run_(?:shell_command|terminal_cmd))$/i,
+  'run_shell_command',
+);
 
 /** Every agent has its own name for the shell, and one failure must have one fingerprint. */
 export const toolFamily = (tool: string): string => (SHELL_TOOL.test(tool) ? 'shell' : tool);
