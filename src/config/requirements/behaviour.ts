@@ -96,9 +96,10 @@ export const BEHAVIOUR: BuiltInRequirement[] = [
     sections: ['behaviour', 'behavior'],
     passages: [
       wording(
-        /(?:\b(?:no|not|without)|n't)\b.{0,40}\b(?:behaviou?r|functional|semantic|logic change)/i,
-        "It doesn't change behaviour.",
+        /\b(?:no|not|without)\b.{0,40}\b(?:behaviou?r|functional|semantic|logic change)/i,
+        'No change in behaviour.',
       ),
+      wording(/n't (?:change|alter|affect) (?:\w+ ){0,3}behaviou?r/i, "It doesn't change behaviour."),
       wording(
         /\b(?:same|identical|preserv\w+|keeps?)\b.{0,40}\b(?:behaviou?r|functional|semantic)/i,
         'It keeps the behaviour.',

@@ -32,7 +32,6 @@ const BOILERPLATE = phrases(
   { pattern: /^\W*generated (?:with|by)\b/, example: 'Generated with a coding agent' },
   { pattern: /^\W*(?:signed-off|co-authored)-by\b/, example: 'Signed-off-by: A Contributor' },
   { pattern: /^\W*todo\s*:/, example: 'TODO: describe the change' },
-  { pattern: /^\W*issue number\b/, example: 'Issue number: N/A' },
 );
 const TRAILER_HEADING = /^(?:signed off|co authored) by$/;
 
