@@ -54,6 +54,7 @@ chmodSync('dist/cli.js', 0o755);
 await build({
   ...common,
   entryPoints: { action: 'src/action/main.ts' },
+  alias: { undici: './scripts/without-undici.ts' },
   format: 'iife',
   banner: { js: `'use strict';${REQUIRE_BUILT_INS}${SCRIPT_URL}` },
   define: { ...common.define, 'import.meta.url': 'scriptUrl' },

@@ -1,16 +1,12 @@
 import { compareFiles } from '../github/pull-requests.js';
 import type { ChangedFile } from '../model/pull-request.js';
 import type { Gate } from '../pull-requests/live/gate.js';
-import {
-  type CommitTarget,
-  type JudgedCommit,
-  judgeCommit,
-  type LoadedAtCommit,
-  loadCommit,
-} from '../pull-requests/live/judge-commit.js';
+import type { JudgedCommit } from '../pull-requests/live/judge-commit.js';
+import { type CommitTarget, type LoadedAtCommit, loadCommit } from '../pull-requests/live/load.js';
 import type { Standing } from '../pull-requests/live/standing.js';
-import { evidenceFiles, handOver, hasOwnCommit, TEST_MERGE_EVENTS } from './evidence.js';
+import { requestSent } from './http.js';
 import type { Proved } from './prove.js';
+import { evidenceFiles, hasOwnCommit, TEST_MERGE_EVENTS } from './pull-request-event.js';
 import type { ActionRun } from './runner.js';
 
 /** GitHub compares no more than this. */
@@ -58,11 +54,17 @@ export function judgeOf(run: ActionRun, target: CommitTarget): Judge {
   let ownDiff: ChangedFile[] | undefined;
 
   return async function judge(gate = run.gate) {
-    const [first, ...others] = await loadCommit(repo, target, gate);
+    const loading = loadCommit(repo, target, gate);
+    // Setting up the rules takes as long as a round trip, so it is done while GitHub answers.
+    await Promise.race([loading, requestSent()]);
+    const [[first, ...others], { judgeCommit }] = await Promise.all([
+      loading,
+      import('../pull-requests/live/judge-commit.js'),
+    ]);
     const isOpen = first.pullRequest.isOpen || target.groupSha !== undefined;
     if (!isOvertaken(first)) ownDiff = first.pullRequest.files;
     if (mayProve && isOpen && !proved) {
-      const { runProof } = await import('./prove.js');
+      const [{ runProof }, { handOver }] = await Promise.all([import('./prove.js'), import('./hand-over.js')]);
       proved = await runProof(run, first, files);
       handOver(first.ci.sha, proved.facts);
       // That took minutes, in which anything may have changed.

@@ -56,7 +56,7 @@ async function main(): Promise<void> {
   const { eventName, inputs } = run;
   if (inputs.transcript) return (await import('./run-transcript.js')).runTranscript(run);
   refuseUnsafeProof(run);
-  if (inputs.handOver) return (await import('./evidence.js')).runHandOver(run);
+  if (inputs.handOver) return (await import('./hand-over.js')).runHandOver(run);
   if (eventName === 'issues' || eventName === 'issue_comment') return onIssue(run);
   if (inputs.status && SWEEP_EVENTS.includes(eventName))
     return (await import('./run-sweep.js')).runSweep(sharingReads(run));

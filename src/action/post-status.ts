@@ -6,7 +6,7 @@ import { fullName } from '../github/repository.js';
 import { listStatuses } from '../github/statuses.js';
 import { InputError, messageOf } from '../model/errors.js';
 import { isOutdated } from '../pull-requests/live/freshness.js';
-import type { CommitTarget } from '../pull-requests/live/judge-commit.js';
+import type { CommitTarget } from '../pull-requests/live/load.js';
 import { errorStatus, ownStatus, publishStatus, publishVerdict, verdictStatus } from '../pull-requests/live/publish.js';
 import { findStanding } from '../pull-requests/live/standing.js';
 import { plainText } from '../text/escape.js';

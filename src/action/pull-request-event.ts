@@ -1,13 +1,17 @@
 import { CI_EVENTS, type CommitEvent, toCommitEvent } from '../github/commit-events.js';
 import { ifPermitted } from '../github/errors.js';
-import { findPullRequestsByHead } from '../github/pull-requests.js';
+import { compareFiles, findPullRequestsByHead, getHeadSha } from '../github/pull-requests.js';
 import { objectOr, stringOr } from '../model/api-shapes.js';
 import { InputError } from '../model/errors.js';
+import type { ChangedFile } from '../model/pull-request.js';
 import { readCheckRuns } from '../pull-requests/live/check-runs.js';
 import { ownCheckRun, readStamp, STATUS_CONTEXT } from '../pull-requests/live/gate.js';
-import type { CommitTarget } from '../pull-requests/live/judge-commit.js';
+import type { CommitTarget } from '../pull-requests/live/load.js';
+import type { EvidenceFiles } from '../pull-requests/local-evidence.js';
 import type { ActionRun } from './runner.js';
 
+/** On these, `GITHUB_SHA` is the merge that CI tested, and reports number its lines. */
+export const TEST_MERGE_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_review_comment', 'merge_group'];
 /** A workflow that a review started has ended. That is how a run with a write token hears of a review on a fork. */
 export function isRelayedReview({ payload, inputs }: ActionRun): boolean {
   return inputs.status && objectOr(payload.workflow_run).event === 'pull_request_review';
@@ -62,5 +66,24 @@ export async function findSubject(run: ActionRun): Promise<CommitTarget | undefi
     uncommented: isOfCi || (previousSha !== undefined && objectOr(payload.pull_request).comments === 0),
     // If someone pushes while the gate runs, the result goes on the older commit, because the evidence came from it.
     pinned: hasEvidenceOfItsOwn(run),
+  };
+}
+
+/** Reports and a checkout belong to one commit, so they count only where the run is tied to that commit. */
+export const hasOwnCommit = ({ pinned, groupSha }: CommitTarget): boolean => pinned === true || groupSha !== undefined;
+
+export function evidenceFiles({ repo, inputs, workspace, eventName }: ActionRun, target: CommitTarget): EvidenceFiles {
+  if (!hasOwnCommit(target)) return { reports: [], baseline: [], findings: [], cwd: workspace };
+  const { reports, baseline, findings } = inputs;
+  const head = target.headSha;
+  const tested = TEST_MERGE_EVENTS.includes(eventName) ? process.env.GITHUB_SHA : undefined;
+  const mergeChanges = async (): Promise<ChangedFile[]> =>
+    compareFiles(repo, head ?? (await getHeadSha(repo, target.numbers[0])), tested ?? '');
+  return {
+    reports,
+    baseline,
+    findings,
+    cwd: workspace,
+    mergeChanges: tested && tested !== head ? mergeChanges : undefined,
   };
 }

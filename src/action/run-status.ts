@@ -1,7 +1,7 @@
 import { CI_EVENTS, toCommitEvent } from '../github/commit-events.js';
 import { evidenceChecks, loadChecks } from '../pull-requests/live/checks.js';
 import { ownCheckRun, readStamp } from '../pull-requests/live/gate.js';
-import type { CommitTarget } from '../pull-requests/live/judge-commit.js';
+import type { CommitTarget } from '../pull-requests/live/load.js';
 import { ownStatus, verdictStatus } from '../pull-requests/live/publish.js';
 import { callsForVerdict, hasNewFailure, isRunning, progressOf } from '../pull-requests/rules/ci/progress.js';
 import type { Decided } from './judge.js';

@@ -1,4 +1,5 @@
 import { context, getOctokit } from '@actions/github';
+import * as z from 'zod';
 import { openRepository } from '../github/client.js';
 import { KeptAnswers, shareReads } from '../github/conditional-requests.js';
 import { apiUrl } from '../github/host.js';
@@ -7,6 +8,7 @@ import { addRetries } from '../github/retry.js';
 import { type JsonObject, numberOr, objectOr } from '../model/api-shapes.js';
 import { InputError } from '../model/errors.js';
 import type { Gate } from '../pull-requests/live/gate.js';
+import { httpFetch } from './http.js';
 import { type Inputs, readInputs } from './inputs.js';
 
 /** One run of the Action: its inputs, its event and its way to GitHub. */
@@ -33,10 +35,16 @@ function thisJob(): Gate['job'] {
 
 export function startRun(): ActionRun {
   const { GITHUB_EVENT_PATH, GITHUB_WORKSPACE } = process.env;
+  // Zod would compile each schema for speed, which takes longer than parsing one config without that.
+  z.config({ jitless: true });
   const inputs = readInputs();
   if (!GITHUB_EVENT_PATH)
     throw new InputError('GITHUB_EVENT_PATH is not set. Outside GitHub Actions, use the `proofgate` command.');
-  const octokit = getOctokit(inputs.token, { baseUrl: apiUrl(), userAgent: 'proofgate' });
+  const octokit = getOctokit(inputs.token, {
+    baseUrl: apiUrl(),
+    userAgent: 'proofgate',
+    request: { fetch: httpFetch },
+  });
   addRetries(octokit);
   return {
     inputs,

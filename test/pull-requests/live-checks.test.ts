@@ -1,7 +1,8 @@
 import { Octokit } from '@octokit/rest';
 import { describe, expect, it } from 'vitest';
 import { openRepository } from '../../src/github/client.js';
-import { judgeCommit, loadCommit } from '../../src/pull-requests/live/judge-commit.js';
+import { judgeCommit } from '../../src/pull-requests/live/judge-commit.js';
+import { loadCommit } from '../../src/pull-requests/live/load.js';
 import { findStanding } from '../../src/pull-requests/live/standing.js';
 import { TOKENS } from '../support/github/server.js';
 import { FIX, SOURCE_FILES, TEST_FILE } from '../support/samples.js';

@@ -7,7 +7,8 @@ import type { Repository } from '../../github/repository.js';
 import { InputError } from '../../model/errors.js';
 import { loadChecks } from '../../pull-requests/live/checks.js';
 import { ownCheckRun } from '../../pull-requests/live/gate.js';
-import { hasAsHead, type JudgedCommit, judgeCommit, loadCommit } from '../../pull-requests/live/judge-commit.js';
+import { type JudgedCommit, judgeCommit } from '../../pull-requests/live/judge-commit.js';
+import { hasAsHead, loadCommit } from '../../pull-requests/live/load.js';
 import {
   errorStatus,
   ownStatus,

@@ -1,17 +1,10 @@
-import { ifPermitted, unlessGone } from '../../github/errors.js';
-import { listRecentPullRequests } from '../../github/pull-requests.js';
 import type { Repository } from '../../github/repository.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
 import { countSeverity } from '../../model/severity.js';
-import { type CheckRunStamp, type Gate, ownCheckRun, readStamp } from './gate.js';
+import type { CheckRunStamp } from './gate.js';
 import type { FactOptions } from './gather-facts.js';
 import { type Judgement, judgeWithFacts } from './judge-with-facts.js';
-import { type LoadedPullRequest, loadPullRequest, type PullRequestTarget } from './load.js';
-
-export interface LoadedAtCommit extends LoadedPullRequest {
-  /** A push has followed, and this is the pull request as it was at the commit. */
-  isOvertaken?: boolean;
-}
+import type { LoadedAtCommit } from './load.js';
 
 export type JudgedPullRequest = LoadedAtCommit & Judgement;
 
@@ -20,35 +13,6 @@ export interface JudgedCommit {
   all: JudgedPullRequest[];
   worst: JudgedPullRequest;
   stamp: CheckRunStamp;
-}
-
-export interface CommitTarget extends Omit<PullRequestTarget, 'number'> {
-  numbers: [number, ...number[]];
-}
-
-export function hasAsHead({ pullRequest }: LoadedPullRequest, sha: string): boolean {
-  return pullRequest.isOpen && pullRequest.headSha === sha;
-}
-
-/** The first pull request, then the other open ones with the same head. */
-export async function loadCommit(
-  repo: Repository,
-  { numbers: [number, ...named], ...target }: CommitTarget,
-  gate: Gate,
-): Promise<[LoadedAtCommit, ...LoadedAtCommit[]]> {
-  const [first, recent = []] = await Promise.all([
-    loadPullRequest(repo, { ...target, number }),
-    target.groupSha ? [] : ifPermitted(listRecentPullRequests(repo)),
-  ]);
-  if (target.groupSha) return [first];
-  const { sha, runs } = first.ci;
-  const listed = recent.filter(({ headSha }) => headSha === sha).map((each) => each.number);
-  // The last check run knows of those that are too old for the listing.
-  const others = new Set([...named, ...listed, ...readStamp(ownCheckRun(runs, gate)).pulls]);
-  others.delete(number);
-  const load = (other: number) => unlessGone(loadPullRequest(repo, { ...target, number: other, baseRef: undefined }));
-  const loaded = await Promise.all([...others].map(load));
-  return [first, ...loaded.filter((each) => each !== undefined).filter((each) => hasAsHead(each, sha))];
 }
 
 function worstOf<T extends { result: PullRequestResult }>(all: T[]): T {

@@ -2,13 +2,21 @@ import type { LoadedConfig } from '../../config/schema.js';
 import type { StoredCheckRun } from '../../github/checks.js';
 import { listComments } from '../../github/comments.js';
 import { loadConfig } from '../../github/config.js';
-import { getPullRequest, type LivePullRequest, listReviews, type Review } from '../../github/pull-requests.js';
+import { ifPermitted, unlessGone } from '../../github/errors.js';
+import {
+  getPullRequest,
+  type LivePullRequest,
+  listRecentPullRequests,
+  listReviews,
+  type Review,
+} from '../../github/pull-requests.js';
 import type { Repository } from '../../github/repository.js';
 import type { Comment } from '../../model/issue.js';
 import type { PullRequestTemplateCache } from '../templates/cache.js';
 import { fetchPullRequestTemplates } from '../templates/from-github.js';
 import { readCheckRuns } from './check-runs.js';
 import { type CommitChecks, loadChecks } from './checks.js';
+import { type Gate, ownCheckRun, readStamp } from './gate.js';
 
 export interface PullRequestTarget {
   number: number;
@@ -42,6 +50,15 @@ export interface LoadedPullRequest {
   comments: Comment[];
   reviews: Review[];
   templates: string[] | undefined;
+}
+
+export interface LoadedAtCommit extends LoadedPullRequest {
+  /** A push has followed, and this is the pull request as it was at the commit. */
+  isOvertaken?: boolean;
+}
+
+export interface CommitTarget extends Omit<PullRequestTarget, 'number'> {
+  numbers: [number, ...number[]];
 }
 
 /** Starts from what the event says, and asks again only if the live pull request says otherwise. */
@@ -88,4 +105,29 @@ export async function loadPullRequest(repo: Repository, target: PullRequestTarge
     target.templateCache?.of(repo) ?? fetchPullRequestTemplates(repo),
   ]);
   return { pullRequest, settings, ci, headCi, previousCheckRuns, comments, reviews, templates };
+}
+
+export function hasAsHead({ pullRequest }: LoadedPullRequest, sha: string): boolean {
+  return pullRequest.isOpen && pullRequest.headSha === sha;
+}
+
+/** The first pull request, then the other open ones with the same head. */
+export async function loadCommit(
+  repo: Repository,
+  { numbers: [number, ...named], ...target }: CommitTarget,
+  gate: Gate,
+): Promise<[LoadedAtCommit, ...LoadedAtCommit[]]> {
+  const [first, recent = []] = await Promise.all([
+    loadPullRequest(repo, { ...target, number }),
+    target.groupSha ? [] : ifPermitted(listRecentPullRequests(repo)),
+  ]);
+  if (target.groupSha) return [first];
+  const { sha, runs } = first.ci;
+  const listed = recent.filter(({ headSha }) => headSha === sha).map((each) => each.number);
+  // The last check run knows of those that are too old for the listing.
+  const others = new Set([...named, ...listed, ...readStamp(ownCheckRun(runs, gate)).pulls]);
+  others.delete(number);
+  const load = (other: number) => unlessGone(loadPullRequest(repo, { ...target, number: other, baseRef: undefined }));
+  const loaded = await Promise.all([...others].map(load));
+  return [first, ...loaded.filter((each) => each !== undefined).filter((each) => hasAsHead(each, sha))];
 }

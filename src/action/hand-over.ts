@@ -2,47 +2,23 @@ import { resolve } from 'node:path';
 import { notice } from '@actions/core';
 import { readText } from '../files/files.js';
 import { loadConfig } from '../github/config.js';
-import { compareFiles, getHeadSha, getPullRequest } from '../github/pull-requests.js';
+import { getPullRequest } from '../github/pull-requests.js';
 import { InputError } from '../model/errors.js';
 import type { Limit } from '../model/limits.js';
-import type { ChangedFile } from '../model/pull-request.js';
 import { HANDOVER_TITLE, packEvidence } from '../pull-requests/handover/pack.js';
 import type { HandedEvidence } from '../pull-requests/handover/schema.js';
 import { relevantTo } from '../pull-requests/handover/trim.js';
-import type { CommitTarget } from '../pull-requests/live/judge-commit.js';
-import type { EvidenceFiles } from '../pull-requests/local-evidence.js';
 import { readEvidenceFiles } from '../pull-requests/local-evidence.js';
 import { markdownText } from '../text/escape.js';
 import { paragraphs } from '../text/markdown.js';
 import { addJobSummary, log, setOutputs } from './output.js';
-import { findSubject } from './pull-request-event.js';
+import { evidenceFiles, findSubject } from './pull-request-event.js';
 import type { ActionRun } from './runner.js';
 
-/** On these, `GITHUB_SHA` is the merge that CI tested, and reports number its lines. */
-export const TEST_MERGE_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_review_comment', 'merge_group'];
 /** The events whose jobs show on the commit that they test. */
-const HAND_OVER_EVENTS = ['pull_request', 'merge_group'];
+const EVENTS = ['pull_request', 'merge_group'];
 const SOURCE_LIMIT: Limit = { bytes: 1024 * 1024, label: '1 MB' };
 const HANDED = 'The evidence is with the gate, which gives the verdict when this job has ended.';
-
-/** Reports and a checkout belong to one commit, so they count only where the run is tied to that commit. */
-export const hasOwnCommit = ({ pinned, groupSha }: CommitTarget): boolean => pinned === true || groupSha !== undefined;
-
-export function evidenceFiles({ repo, inputs, workspace, eventName }: ActionRun, target: CommitTarget): EvidenceFiles {
-  if (!hasOwnCommit(target)) return { reports: [], baseline: [], findings: [], cwd: workspace };
-  const { reports, baseline, findings } = inputs;
-  const head = target.headSha;
-  const tested = TEST_MERGE_EVENTS.includes(eventName) ? process.env.GITHUB_SHA : undefined;
-  const mergeChanges = async (): Promise<ChangedFile[]> =>
-    compareFiles(repo, head ?? (await getHeadSha(repo, target.numbers[0])), tested ?? '');
-  return {
-    reports,
-    baseline,
-    findings,
-    cwd: workspace,
-    mergeChanges: tested && tested !== head ? mergeChanges : undefined,
-  };
-}
 
 /** Leaves evidence in this job's annotations, for any gate that judges the commit later. */
 export function handOver(sha: string, evidence: HandedEvidence): void {
@@ -54,7 +30,7 @@ export async function runHandOver(run: ActionRun): Promise<void> {
   const { repo, inputs, eventName, workspace } = run;
   if (!inputs.prove && inputs.reports.length + inputs.findings.length === 0)
     throw new InputError('`hand-over` has nothing to hand over. Give it `prove`, `reports` or `findings`.');
-  const target = HAND_OVER_EVENTS.includes(eventName) ? await findSubject(run) : undefined;
+  const target = EVENTS.includes(eventName) ? await findSubject(run) : undefined;
   const sha = target?.groupSha ?? target?.headSha;
   if (!target || !sha) return log(`There is nothing to hand over on a ${eventName} event.`);
   const [pullRequest, settings] = await Promise.all([
