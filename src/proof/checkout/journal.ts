@@ -3,8 +3,7 @@ import { join } from 'node:path';
 import { InputError } from '../../model/errors.js';
 import { copy, create, makeFolder, move, ownerAt, remove } from './disk.js';
 import { digestAt, type Overlay, statOf, statWithin, unlessGone } from './file-state.js';
-import type { JournalEntry, Note } from './journal-format.js';
-import { type FirstJournal, readFirstJournal } from './journal-format.js';
+import { type FirstJournal, type JournalEntry, type Note, readFirstJournal } from './journal-format.js';
 
 interface Header {
   v: 2;
