@@ -94,6 +94,14 @@ describe.each(Object.entries(LANGUAGES))('a feature in %s', (_, { base, code, te
     expect(proof).toMatchObject({ outcome: 'proven', gaps: [] });
   });
 
+  it('has a gap at an alternative that no test meets', async () => {
+    const either = `n > 9 ${file.endsWith('.py') ? 'or' : '||'} n == 7`;
+    const proof = await prove(
+      change(base, { [file]: code[file].replace('n > 9', either), ...test([HIGH, MIDDLE, LOW]) }),
+    );
+    expect(proof.gaps).toMatchObject([{ change: expect.stringContaining('the right side of') }]);
+  });
+
   it('is not proven by a test that asserts nothing', async () => {
     expect(await proveWith()).toMatchObject({ outcome: 'inconclusive', gaps: [{ file, symbol: 'clamp' }] });
   });

@@ -50,6 +50,8 @@ export interface Breaking {
   levelOrder?(node: Node): TextEdit | undefined;
   /** Makes a statement throw before it runs. */
   trap(statement: Node): TextEdit;
+  /** Makes a condition throw whenever it holds. */
+  trapIfTrue(condition: Node): TextEdit;
   /** Whether a feature or a build tag may keep code of this file from being compiled. */
   mayBeLeftOut?(text: string): boolean;
   /** Further edits that keep the compiler quiet about a broken file. */

@@ -35,6 +35,15 @@ const IMPOSSIBLE = anyWording(
   },
 );
 
+const RAISES = anyWordingExactly(
+  { pattern: /^(?:throw|raise)\b/, example: "raise KeyError('no such name')" },
+  { pattern: /^panic!?\(/, example: 'panic("no such name")' },
+  { pattern: /^return\b[^"]*\b(?:Errorf|errors\.New)\(/, example: 'return nil, errors.New("no such name")' },
+  { pattern: /^(?:return )?Err\(/, example: 'return Err("no such name".into());' },
+);
+
+export const raisesError = (statement: string): boolean => RAISES.test(statement.slice(0, LONGEST_CALLEE));
+
 /** No input leads to such an error, so no test can. */
 export function reportsImpossible(statement: string): boolean {
   return /^(?:throw|raise|panic)\b/.test(statement) && IMPOSSIBLE.test(statement);

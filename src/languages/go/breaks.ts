@@ -147,6 +147,7 @@ export const breaking: Breaking = {
     return replace(condition, `${prefix}(${condition.text})`);
   },
   trap: (statement) => precede(statement, 'if true { panic("reached") };'),
+  trapIfTrue: (condition) => replace(condition, `((${condition.text}) && func() bool { panic("reached") }())`),
   mayBeLeftOut: (text) => /^\/\/(?:go:build| \+build) /m.test(text),
   mend,
 };

@@ -243,6 +243,7 @@ export const breaking: Breaking = {
     return /\.(?:sort|toSorted)$/.test(calleeOf(call)) ? replace(node, '() => 0') : undefined;
   },
   trap: (statement) => precede(statement, "if (true) throw new Error('reached');"),
+  trapIfTrue: (condition) => replace(condition, `((${condition.text}) && (() => { throw new Error('reached'); })())`),
   // ts-jest and ts-node refuse a file with an unused name or a type that is no longer narrowed.
   silence(file) {
     const first = file.root.children.find(({ type }) => type !== 'hash_bang_line');

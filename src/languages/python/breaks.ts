@@ -213,4 +213,6 @@ export const breaking: Breaking = {
   },
   // `except Exception` does not swallow it.
   trap: (statement) => precede(statement, "raise BaseException('reached')"),
+  trapIfTrue: (condition) =>
+    replace(condition, `((${condition.text}) and (_ for _ in ()).throw(BaseException('reached')))`),
 };

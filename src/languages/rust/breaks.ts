@@ -241,6 +241,7 @@ export const breaking: Breaking = {
     return replace(condition, `${prefix}(${condition.text})`);
   },
   trap: (statement) => precede(statement, 'if true { panic!("reached") };'),
+  trapIfTrue: (condition) => replace(condition, `((${condition.text}) && panic!("reached"))`),
   // The attribute that leaves a module out stands in another file.
   mayBeLeftOut: () => true,
   mend: (reversal) => (staysComplete(reversal) ? [] : undefined),

@@ -40,6 +40,8 @@ export interface Damage extends Pick<Break, 'kind' | 'change' | 'sureness' | 'li
   edits: TextEdit[];
   /** The first code that the break changes or keeps from running. */
   affected?: Node;
+  /** For a break within an expression, where a trap before the whole statement would tell nothing. */
+  trap?: TextEdit;
   mayBeEquivalent?: boolean;
   /** It may well loop until the run's time is up, so it is tried last. */
   mayHang?: boolean;

@@ -44,7 +44,7 @@ interface Site {
 function site(
   node: Node,
   edit: TextEdit | undefined,
-  what: Pick<Damage, 'kind' | 'change' | 'sureness' | 'mayHang' | 'mayBeEquivalent' | 'affected'>,
+  what: Omit<Damage, 'line' | 'endLine' | 'edits'>,
 ): Site | undefined {
   return (
     edit && { head: node, damage: { affected: node, ...what, line: node.line, endLine: node.endLine, edits: [edit] } }
@@ -101,12 +101,14 @@ function branchSite(node: Node, scope: Scope): Site | undefined {
 
 function choiceSite(node: Node, { language }: Scope): Site | undefined {
   const condition = field(node, 'condition') ?? parts(node)[1];
-  const what = {
+  if (!condition) return undefined;
+  return site(condition, language.force(condition, 'false'), {
     kind: 'condition',
     change: 'this condition was made always false',
     sureness: SURENESS.result,
-  } as const;
-  return condition && site(condition, language.force(condition, 'false'), what);
+    mayBeEquivalent: true,
+    trap: language.trapIfTrue(condition),
+  });
 }
 
 function resultSite(node: Node, result: Node, scope: Scope): Site | undefined {
@@ -141,7 +143,14 @@ function operandSite(node: Node, { language }: Scope): Site | undefined {
     return undefined;
   const edit = language.checks === 'types' ? language.force(right, 'false') : replace(node, left.text);
   const change = `the right side of this \`${operator}\` was removed`;
-  return site(right, edit, { kind: 'condition', change, sureness: SURENESS.operand });
+  const isDefault = operator === '??';
+  return site(right, edit, {
+    kind: 'condition',
+    change,
+    sureness: SURENESS.operand,
+    mayBeEquivalent: !isDefault,
+    trap: isDefault ? undefined : language.trapIfTrue(right),
+  });
 }
 
 function orderSite(node: Node, { language }: Scope): Site | undefined {

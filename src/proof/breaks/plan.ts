@@ -6,7 +6,7 @@ import { mergeIfValue, renamesIn, traceHistory, type Versions } from './history.
 import { type Hunk, hunksOf } from './hunks.js';
 import { breakInPlace } from './in-place.js';
 import { buildErrorAt, trapAt } from './probes.js';
-import { putBack, reshapedFunctions, rewrittenLines } from './put-back.js';
+import { putBack, reshapedFunctions, rewordsError, rewrittenLines } from './put-back.js';
 import { weighNovelty } from './refactoring.js';
 import { type FileVersion, isGarbled, readParsed, readPlain, type Unit } from './source.js';
 
@@ -52,7 +52,7 @@ function toBreak(damage: Damage, unit: Unit, isInNewFunction: boolean): Break {
     sureness,
     mayBeEquivalent,
     apply: () => applyEdits(source, edits),
-    withTrap: fileWith(trapAt(affected, source)),
+    withTrap: fileWith(damage.trap ?? trapAt(affected, source)),
     withBuildError: fileWith(buildErrorAt(affected, source)),
   };
 }
@@ -118,7 +118,8 @@ export async function planBreaks(changed: ChangedCode[]): Promise<Break[]> {
     const inPlace = (hasNewLines ? breakInPlace(unit, isNew, novelty) : []).map((damage) =>
       rewritten.has(damage.line) ? { ...damage, mayBeEquivalent: true } : damage,
     );
-    const damages = withoutTwins(inPlace, hunks);
+    const reworded = new Set(edited.filter(rewordsError).flatMap(({ added }) => added.map(({ number }) => number)));
+    const damages = withoutTwins(inPlace, hunks).filter(({ line }) => !reworded.has(line));
     damages.sort(
       (a, b) => Number(a.mayHang ?? false) - Number(b.mayHang ?? false) || b.sureness - a.sureness || a.line - b.line,
     );

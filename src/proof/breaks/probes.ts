@@ -13,7 +13,7 @@ function isStatement({ type, field, parent, isNamed }: Node): boolean {
 }
 
 /** The statement that a node is, or is part of. A function's parameters lie in none. */
-function statementAround(node: Node | undefined, source: FileVersion): Node | undefined {
+export function statementAround(node: Node | undefined, source: FileVersion): Node | undefined {
   const language = source.syntax?.language;
   if (!node || (language?.isFunction(node) && language.naming(node))) return undefined;
   return isStatement(node) ? node : statementAround(node.parent, source);

@@ -1,10 +1,11 @@
 import { ancestor, field, type Node, parts, type TextEdit } from '../../languages/breaks/tree.js';
+import { raisesError } from '../../languages/breaks/untestable.js';
 import type { Damage } from './break.js';
 import { type CodeOrigins, declaredIn, isMember, renamed, tokensIn } from './history.js';
 import { type Hunk, isBalanced, marginOf } from './hunks.js';
 import { EARLY_EXIT } from './in-place.js';
 import type { SourceLine, SourceToken } from './lines.js';
-import { nodeAt } from './probes.js';
+import { nodeAt, statementAround } from './probes.js';
 import type { Novelty } from './refactoring.js';
 import { type FileVersion, mentionsOf, type Unit } from './source.js';
 
@@ -118,6 +119,18 @@ function shapeOf({ added, removed }: Hunk): keyof typeof SURENESS {
   if (now.length !== old.length) return 'rewrite';
   const swapped = now.filter(({ text }, at) => text !== old[at]?.text);
   return swapped.length <= MAX_CHANGED_VALUES && !swapped.some(({ name }) => name) ? 'value' : 'rewrite';
+}
+
+/** Whether a hunk changes an error only from its first string on. Few projects pin the wording of every message. */
+export function rewordsError({ unit, former, added, removed }: Hunk): boolean {
+  function beforeMessage(lines: SourceLine[], source: FileVersion): string | undefined {
+    const [first, last] = [tokensIn(lines)[0], tokensIn(lines).at(-1)];
+    const statement = source.syntax && first && statementAround(nodeAt(source.syntax.root, first.start), source);
+    if (!statement || !last || last.start > statement.end || !raisesError(statement.text)) return undefined;
+    return /^([^'"`]*?)\s*[a-z]?['"`]/.exec(statement.text)?.[1];
+  }
+  const now = beforeMessage(added, unit.source);
+  return now !== undefined && now === beforeMessage(removed, former.source);
 }
 
 /** The numbers of the lines in which a hunk says anew what the old lines said. */

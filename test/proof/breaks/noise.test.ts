@@ -12,6 +12,16 @@ test.each([
   ['writing to standard error', 'a.js', js("+  process.stderr.write('a');")],
   ['code for another version', 'a.py', py('+    if sys.version_info < (3, 9):\n+        h(a)')],
   ['code for a feature', 'a.rs', rs('+    if cfg!(feature = "std") {\n+        h(a);\n+    }')],
+  [
+    'the wording of an error',
+    'a.js',
+    js("-  if (!a)\n-    throw new Error('no a');\n+  if (!a)\n+    throw new Error(`no a in ${b}`);"),
+  ],
+  [
+    'the wording of an error',
+    'a.go',
+    go(' \tif a < 0 {\n-\t\treturn 0, fmt.Errorf("bad: %s", a)\n+\t\treturn 0, fmt.Errorf("bad: %q", a)\n \t}'),
+  ],
   ['logging behind a condition', 'a.js', js("+  if (verbose) {\n+    log.info('a');\n+  }")],
   ['a function that only logs', 'a.js', '+function say(a) {\n+  console.error(a);\n+}'],
   ['logging', 'a.py', py("+    logger.info('a %s', a)\n+    print(b)")],
@@ -107,6 +117,7 @@ test.each([
 });
 
 test.each([
+  ['a.js', js("-  throw new Error('no a');\n+  throw new TypeError('no a');"), 1],
   ['a.js', js('+  Math.log(a);\n+  catalog.info(a);'), 3],
   ['a.js', js("+  if (!a) throw new Error('no a');"), 1],
   ['a.go', go('+\tif err := check(a); err != nil {\n+\t\treturn 0, err\n+\t}'), 1],
