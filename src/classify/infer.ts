@@ -50,6 +50,11 @@ function decidingTerms(scans: readonly { table: TermTable; hits: TermHit[] }[], 
     .map(([term, points]) => `${term} +${Math.round(points * 10) / 10}`);
 }
 
+/** The reasons without each term's points. Those matter only when tuning the config, and the JSON has them. */
+export function reasonsInWords({ reasons }: Archetype): string[] {
+  return reasons.map((reason) => reason.replace(/ \+[\d.]+$/, ''));
+}
+
 /** How clear it is whether this is a defect: the gap between the best defect archetype and the best other one. */
 function plainnessOf(totals: Map<string, number>): number {
   const top = (isDefect: boolean): number =>

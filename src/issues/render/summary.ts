@@ -1,4 +1,4 @@
-import { reasonsInWords } from '../../classify/reasons.js';
+import { reasonsInWords } from '../../classify/infer.js';
 import type { CriterionResult, IssueResult } from '../../model/issue-result.js';
 import type { Profile } from '../../model/profile.js';
 
