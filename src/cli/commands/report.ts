@@ -3,10 +3,10 @@ import { destinationOf, flushQueue, linkFor, type Sender } from '../../failure-r
 import type { Delivered } from '../../failure-reports/delivery/outcome.js';
 import { type QueuedReport, readQueue } from '../../failure-reports/delivery/queue.js';
 import { findClone } from '../../failure-reports/delivery/state.js';
-import { fileHistory } from '../../failure-reports/file-history.js';
 import { readHistory } from '../../failure-reports/history.js';
 import { describeDelivery, renderReportText, STOPPED } from '../../failure-reports/render/delivery.js';
 import { describeReading, renderOverview } from '../../failure-reports/render/history.js';
+import { reportSessions } from '../../failure-reports/report-sessions.js';
 import { parseKind, WRITTEN_KINDS } from '../../failure-reports/rules/written-kind.js';
 import { fileManualReport } from '../../failure-reports/written/manual-report.js';
 import { readText } from '../../files/files.js';
@@ -101,7 +101,7 @@ async function reportHistory(path: string, options: Options, sender: Sender): Pr
   const { config } = sender.settings ?? (await loadSettings(undefined));
   const history = await readHistory(path, (files) => startProgress('Reading', files));
   for (const line of describeReading(history)) note(line);
-  const results = await fileHistory(history, config, sender, options);
+  const results = await reportSessions(history, config, sender, options);
   if (history.isFolder && options.dryRun && !options.json && results.length > 0) print(`${renderOverview(results)}\n`);
   show(results, options, `Nothing in ${history.isFolder ? 'these transcripts' : 'this transcript'} deserves a report.`);
 }
