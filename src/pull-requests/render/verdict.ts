@@ -1,4 +1,4 @@
-import { reasonsInWords } from '../../classify/reasons.js';
+import { reasonsInWords } from '../../classify/infer.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
 import { countSeverity } from '../../model/severity.js';
 import { plainLine } from '../../text/escape.js';

@@ -1,1 +1,0 @@
-export { reasonsInWords } from './infer.js';

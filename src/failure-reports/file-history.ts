@@ -1,1 +1,0 @@
-export { reportSessions as fileHistory } from './report-sessions.js';
