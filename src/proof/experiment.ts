@@ -8,7 +8,7 @@ import type { Ending, Limits } from './process/execute.js';
 import type { ChangeFacts, Version } from './rules/change-facts.js';
 import { type Cost, limitsAfter, type Patience } from './rules/patience.js';
 import { causeIn } from './rules/read-run.js';
-import { blockedRun, isGreen, type RunResult, type TestFailure, testsWith } from './rules/run.js';
+import { blockedRun, isGreen, type NamedTest, type RunResult, type TestFailure, testsWith } from './rules/run.js';
 import type { TestSources } from './rules/test-source.js';
 import { runJob } from './run-job.js';
 import type { Selection } from './runners/runner.js';
@@ -42,6 +42,10 @@ export interface Setting {
 /** With more, a filter is slower than the tests, or too long for a command line. */
 const MAX_NAMED_TESTS = 100;
 const MEGABYTE = 1024 * 1024;
+
+/** An argument cannot hold a null byte, which a table of test cases may put into a title. */
+const fitCommandLine = (tests: NamedTest[]): boolean =>
+  tests.length <= MAX_NAMED_TESTS && !tests.some(({ name }) => name.includes('\0'));
 
 function summarise(run: RunResult): string {
   if (run.trouble?.kind === 'hang') return run.trouble.message;
@@ -109,7 +113,7 @@ export class Experiment {
 
   private async execute(job: Job, run: Run): Promise<Ending & { stoppedBecause?: string; wasWarm: boolean }> {
     const { session } = this.setting;
-    const only = run.only && run.only.length <= MAX_NAMED_TESTS ? run.only : undefined;
+    const only = run.only && fitCommandLine(run.only) ? run.only : undefined;
     const command = { ...job.command({ ...run, only }), cwd: job.cwd };
     const longest = Math.min(session.timeout, run.deadline ?? session.timeout);
     const patient = run.patience && limitsAfter(this.costs.get(job), run.patience, longest, job.isCustom);

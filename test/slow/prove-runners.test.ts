@@ -72,3 +72,12 @@ describe.each(Object.entries(RUNNERS))('%s, in a package of a monorepo', (_, { t
     });
   });
 });
+
+it('proves by a test whose title holds a null byte', async () => {
+  const { base, code, test } = RUNNERS.mocha;
+  const repo = checkout({ '.gitignore': 'node_modules\n', ...base, ...code(false) });
+  const [[path, text]] = Object.entries(test(true));
+  repo.commit('fix: add', { ...code(true), [path]: text.replace("'adds'", "'adds \\0'") });
+  symlinkSync(join(ROOT, 'node_modules'), join(repo.cwd, 'node_modules'));
+  expect(await prove(repo)).toMatchObject({ outcome: 'proven' });
+});
