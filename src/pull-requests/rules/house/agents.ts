@@ -19,14 +19,14 @@ const WITH = '(?:with|by|using) (?:(?:the )?(?:help|assistance) (?:of|from) )?\\
 const sign = (source: string, example: string): Wording => ({ pattern: new RegExp(source, 'im'), example });
 
 /** A first name alone is an agent only with an address that no person reads. */
-const AGENT_IDENTITY = `(?:${AGENT}(?: \\([^()\\n]{0,60}\\))? ?<[^<>\\n]{0,60}(?:no-?reply@|agent@|bot\\]?@|@(?:openai|anthropic|cursor|aider|ampcode|all-hands)\\.|copilot@)|[^<\\n]{0,80}<noreply@(?:anthropic|openai)\\.com|[\\w-]{0,30}\\b(?:${PRODUCTS})\\b[\\w-]{0,30}\\[bot\\])`;
+const AGENT_IDENTITY = `(?:${AGENT}(?: \\([^()\\n]{0,60}\\))? ?<[^<>\\n]{0,60}(?:no-?reply@|agent@|bot\\]?@|@(?:openai|anthropic|cursor|aider|ampcode|all-hands)\\.|copilot@)|[^<\\n]{0,80}<(?:noreply@(?:anthropic|openai)\\.com|\\d{1,12}\\+copilot@users\\.noreply\\.)|[\\w-]{0,30}\\b(?:${PRODUCTS})\\b[\\w-]{0,30}\\[bot\\])`;
 
 /** What agents, and people who say that they used one, leave in a description or a commit's message. */
 export const SIGNS = wordingTable(
   sign(`^co-authored-by: ?${AGENT_IDENTITY}`, 'Co-Authored-By: Claude Opus 4.5 <noreply@anthropic.com>'),
   sign(`^(?:(?:ai-)?assisted-by|generated-(?:by|with)|made-with): ?${ANY_AGENT}`, 'Assisted-by: Codex'),
   sign(
-    `^[^\\w\\n]{0,8}${WRITTEN} ${WITH}${ANY_AGENT}`,
+    `(?:^[^\\w\\n]{0,8}|🤖 ?)(?:(?:partly|partially|mostly|fully|entirely) )?${WRITTEN} ${WITH}${ANY_AGENT}`,
     '🤖 Generated with [Claude Code](https://claude.com/claude-code)',
   ),
   sign(

@@ -6,7 +6,7 @@ import type { Case, Evidence } from '../case.js';
 import type { Requirement } from '../requirements/definition.js';
 import { commitsOf, nameCommit, unseenCommits } from './commits.js';
 import { broken, met, unchecked, uncheckedOffline } from './outcomes.js';
-import { plainLine, readings, visibleText, withoutTemplateText } from './visible-text.js';
+import { plainLine, readings, visibleText, withoutBotText, withoutTemplateText } from './visible-text.js';
 
 const CONTEXT_CHARS = 80;
 
@@ -48,7 +48,7 @@ function inText(patterns: string[], { pullRequest: { title, body }, facts }: Cas
   if (patterns.length === 0) return undefined;
   const inTitle = findIn([title], patterns);
   if (inTitle) return broken(`The title has text that is not allowed here: ${inTitle}.`, 'title');
-  const found = findInDescription(patterns, body, facts.templates ?? []);
+  const found = findInDescription(patterns, withoutBotText(body, facts.templates), facts.templates ?? []);
   return found ? broken(`The description has text that is not allowed here: ${found}.`, 'description') : undefined;
 }
 

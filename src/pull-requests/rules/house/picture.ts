@@ -2,7 +2,7 @@ import { anyWording, wordingTable } from '../../../text/wordings.js';
 import type { Case, Evidence } from '../case.js';
 import type { Requirement } from '../requirements/definition.js';
 import { broken } from './outcomes.js';
-import { visibleProse } from './visible-text.js';
+import { visibleProse, withoutBotText } from './visible-text.js';
 
 interface Picture {
   /** Without its query, which only sizes or signs it. */
@@ -81,7 +81,7 @@ function isDecoration({ address, markup }: Picture): boolean {
 
 export function weighPicture({ shows }: Requirement, { pullRequest, facts }: Case): Evidence | undefined {
   if (shows !== 'image') return undefined;
-  const text = visibleProse(pullRequest.body);
+  const text = visibleProse(withoutBotText(pullRequest.body, facts.templates));
   const ofTemplates = new Set(facts.templates?.flatMap(picturesIn).map(({ address }) => address));
   const pictures = picturesIn(text);
   if (pictures.some((picture) => !isDecoration(picture) && !ofTemplates.has(picture.address)))

@@ -1,84 +1,44 @@
-import { type Block, normaliseHeading, type Section } from '../../../markdown/document.js';
+import { type Block, type Document, parseDocument, type Section } from '../../../markdown/document.js';
 import { clip, normaliseText, plural } from '../../../text/text.js';
 import { anyWording } from '../../../text/wordings.js';
 import type { Case, Evidence } from '../case.js';
-import { wordCount } from '../description/statements.js';
+import { readDescription } from '../description/read.js';
 import { inOwnWords } from '../description/substance.js';
-import { type Template, templateUsed } from '../description/template.js';
+import { templateUsed } from '../description/template.js';
 import type { Requirement } from '../requirements/definition.js';
+import { type Asked, askedSections, isForPruning, isNamed, isNotice, isOptional } from './asked-sections.js';
 import { broken, unchecked, uncheckedOffline } from './outcomes.js';
+import { withoutBotText } from './visible-text.js';
 
-/** A section of the template, with its lines as they were written, comments included. */
-interface Asked {
-  section: Section;
-  source: string;
+/** The description, without what a review bot added. */
+interface Answers {
+  document: Document;
+  lines: string[];
 }
 
-const NOTICE_WORDS = 8;
-const OPTIONAL_HEADING = anyWording(
-  { pattern: /\boptional\b/, example: 'Screenshots (optional)' },
-  {
-    pattern: /\b(?:if|when|where) (?:any|applicable|appropriate|relevant|needed|necessary)\b/,
-    example: 'Breaking changes, if any',
-  },
-);
-const SAYS_OPTIONAL = anyWording(
-  { pattern: /^\W{0,20}(?:optional|if (?:applicable|relevant))\b/m, example: '<!-- Optional: a screenshot -->' },
-  { pattern: /\bthis section is optional\b/, example: 'This section is optional.' },
-  {
-    pattern: /(?<!not |n't |never )\b(?:delete|remove|skip|omit) (?:this|the)(?: \w+)? section\b/,
-    example: 'Delete this section if nothing breaks.',
-  },
-  {
-    pattern: /(?<!not |n't |never )\bleave (?:this |it )?(?:section )?(?:blank|empty)\b/,
-    example: 'Leave blank if there are none.',
-  },
-);
-const ASKS = anyWording(
-  { pattern: /<!--/, example: '<!-- The reason goes here -->' },
-  { pattern: /\?/, example: 'Why is it needed?' },
-  {
-    pattern: /\b(?:describe|description|explain|list|provide|link|add|include|summar\w+|write|tell|replace|paste)\b/,
-    example: 'Explain how you tested it.',
-  },
-);
 const SAYS_REPLACE = anyWording({
   pattern: /(?<!not |n't |never )\b(?:delete|remove|replace) (?:this|these|everything)\b/,
   example: 'Replace this text with your description.',
 });
 const PLACEHOLDER = anyWording({ pattern: /^\P{L}*(?:todo|tbd|wip|fixme)\P{L}*$/u, example: '(TBD)' });
+const SIGNATURE = anyWording(
+  { pattern: /^\W{0,8}(?:signed-off|co-authored)-by:/, example: 'Signed-off-by: A Contributor <a@example.com>' },
+  { pattern: /^\W{0,8}(?:generated|made) (?:with|by) \[/, example: 'Made with [A Tool](https://example.com)' },
+);
+const ASKS_FOR_SIGNATURE = anyWording({
+  pattern: /\b(?:ai|llms?|agents?|tools?|dco|origin|sign\w*|(?:co-?)?author\w*|credits?)\b/,
+  example: 'AI disclosure',
+});
 const LETTER_OR_EMOJI = /[\p{L}\p{N}\p{So}]/u;
 
 const isBox = ({ checked }: Block): boolean => checked !== undefined;
 const isTicked = ({ checked }: Block): boolean => checked === true;
 const wordsIn = ({ text }: Block): string[] => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 
-/** Where a template has real headings, its bold lines and labels are only parts of their sections. */
-function askedSections({ document: { sections } }: Template, text: string, named?: string[]): Asked[] {
-  const lines = normaliseText(text).split('\n');
-  const isReal = ({ line }: Section): boolean =>
-    /^\s*(?:#|<h\d)/i.test(lines[line - 1] ?? '') || /^(?:={3,}|-{3,})\s*$/.test(lines[line] ?? '');
-  const own = sections.some(isReal) ? sections.filter((each) => isReal(each) || isNamed(each, named)) : sections;
-  return own.map((section, at) => ({
-    section,
-    source: lines.slice(section.line, (own[at + 1]?.line ?? lines.length + 1) - 1).join('\n'),
-  }));
-}
-
-function isNamed({ heading }: Section, names: string[] = []): boolean {
-  return names.some((name) => heading.includes(normaliseHeading(name) || name));
-}
-
-/** A section such as a licence notice tells the author something, and has nothing to answer. */
-function isNotice({ section: { title, blocks }, source }: Asked): boolean {
-  if (blocks.some(isBox)) return blocks.some(({ checked }) => checked);
-  const words = blocks.reduce((sum, { text }) => sum + wordCount(text), 0);
-  return words >= NOTICE_WORDS && !ASKS.test(`${title}\n${source}`);
-}
-
-/** "None" is an answer. An empty bullet, "TBD" and an unticked box are not. */
-function isAnswer(block: Block): boolean {
-  if (isBox(block)) return block.checked === true;
+/** "None" is an answer. An empty bullet, "TBD" and a tool's signature are not, nor an empty box in a checklist. */
+function isAnswer(block: Block, { section }: Asked, { lines }: Answers): boolean {
+  if (isBox(block) && (block.printed || section.blocks.some(isBox))) return isTicked(block);
+  if (SIGNATURE.test(lines[block.line - 1] ?? '')) return ASKS_FOR_SIGNATURE.test(section.title);
   return block.images > 0 || (LETTER_OR_EMOJI.test(block.text) && !PLACEHOLDER.test(block.text));
 }
 
@@ -100,49 +60,65 @@ function ticksLacking(asked: Block[], kept: Block[]): number {
 }
 
 /** A bold line, such as "**None**", is read as a heading with nothing under it. */
-function hasBoldAnswer(section: Section, { document: { sections }, pullRequest: { body } }: Case): boolean {
+function hasBoldAnswer(section: Section, { document: { sections }, lines }: Answers): boolean {
   const next = sections[sections.findIndex(({ heading }) => heading === section.heading) + 1];
   if (!next || next.printed || next.blocks.length > 0 || PLACEHOLDER.test(next.title)) return false;
-  return /^\s*(?:\*\*|__)/.test(normaliseText(body).split('\n')[next.line - 1] ?? '');
+  return /^\s*(?:\*\*|__)/.test(lines[next.line - 1] ?? '');
 }
 
 /** What follows a checklist that ends the description is a signature or a bot's summary, not an answer. */
-function withoutFooter({ blocks: asked }: Section, kept: Block[], { document }: Case): Block[] {
+function withoutFooter({ blocks: asked }: Section, kept: Block[], { document }: Answers): Block[] {
   const lastBox = kept.findLastIndex(({ printed }) => printed);
   const isAtEnd =
     lastBox !== -1 && !document.sections.some(({ printed, line }) => printed && line > (kept[lastBox]?.line ?? 0));
   return asked.every(isBox) && isAtEnd ? kept.slice(0, lastBox + 1) : kept;
 }
 
-function lackOf(asked: Asked, rule: NonNullable<Requirement['template']>, subject: Case): string | undefined {
-  const { section, source } = asked;
+/** Some of the template's choices are left, but not all. */
+function isPruned({ section }: Asked, { lines }: Answers): boolean {
+  const choicesIn = (blocks: Block[] = []): Block[] =>
+    blocks.filter(({ kind }, at) => kind === 'item' || (kind === 'row' && blocks[at - 1]?.kind === 'row'));
+  const left = parseDocument(lines.join('\n')).sections.find(({ heading }) => heading === section.heading);
+  const count = choicesIn(left?.blocks).length;
+  return count > 0 && count < choicesIn(section.blocks).length;
+}
+
+function blocksUnder(kept: Section, { apart }: Asked, { document }: Answers): Block[] {
+  const next = document.sections.find(({ heading, line }) => line > kept.line && apart.includes(heading));
+  return next ? kept.blocks.filter(({ line }) => line < next.line) : kept.blocks;
+}
+
+function lackOf(asked: Asked, rule: NonNullable<Requirement['template']>, answers: Answers): string | undefined {
+  const { section } = asked;
   const isStrict = isNamed(section, rule['all-ticked']);
-  const isOptional =
-    isNamed(section, rule.optional) || OPTIONAL_HEADING.test(section.title) || SAYS_OPTIONAL.test(source);
-  if (isOptional && !isStrict) return undefined;
+  if (!isStrict && (isNamed(section, rule.optional) || isOptional(asked))) return undefined;
   const name = `"${clip(section.title.replace(/:$/, ''), 60)}"`;
-  const kept = subject.document.sections.filter(({ heading }) => heading === section.heading);
+  const kept = answers.document.sections.filter(({ heading }) => heading === section.heading);
   if (kept.length === 0) return `${name} is gone`;
-  const blocks = kept.flatMap((each) => each.blocks);
+  const blocks = kept.flatMap((each) => blocksUnder(each, asked, answers));
   const unticked = isStrict ? ticksLacking(section.blocks, blocks) : 0;
   if (unticked > 0) return `${name} lacks ${plural(unticked, 'tick')}`;
-  if (isNotice(asked) || blocks.some(isTicked) || hasBoldAnswer(section, subject)) return undefined;
-  if (withoutFooter(section, blocks, subject).some(isAnswer)) return undefined;
+  if (isNotice(asked) || blocks.some(isTicked) || hasBoldAnswer(section, answers)) return undefined;
+  if (withoutFooter(section, blocks, answers).some((block) => isAnswer(block, asked, answers))) return undefined;
+  if (isForPruning(asked) && isPruned(asked, answers)) return undefined;
   return section.blocks.some(isBox) ? `${name} has no box ticked` : `${name} is not answered`;
 }
 
 export function weighTemplate({ template: rule }: Requirement, subject: Case): Evidence | undefined {
   if (!rule) return undefined;
-  const { templates, document, facts } = subject;
+  const { templates, facts, pullRequest } = subject;
   if (!facts.templates) {
     const why = "the repository's template could not be read";
     return (facts.fromGitHub ? unchecked : uncheckedOffline)(why, 'description');
   }
+  const body = withoutBotText(pullRequest.body, facts.templates);
+  const document = body === pullRequest.body ? subject.document : readDescription(body, templates);
+  const answers = { document, lines: normaliseText(body).split('\n') };
   const used = templateUsed(document, templates) ?? templates[0];
   if (!used) return { status: 'not-applicable', evidence: 'The repository has no pull request template.' };
   const text = facts.templates[templates.indexOf(used)] ?? '';
   const asked = askedSections(used, text, rule['all-ticked']);
-  const lacks = asked.flatMap((each) => lackOf(each, rule, subject) ?? []);
+  const lacks = asked.flatMap((each) => lackOf(each, rule, answers) ?? []);
   if (lacks.length > 0) return broken(`Of the template's sections, ${lacks.join(', ')}.`, 'description');
   const headings = templates.flatMap((each) => each.document.sections);
   const unknown = rule['all-ticked']?.find((name) => !headings.some((section) => isNamed(section, [name])));

@@ -1,8 +1,38 @@
 import { normaliseText } from '../../../text/text.js';
+import { anyWording } from '../../../text/wordings.js';
 
 /** A fence opens only at the start of a line. */
 const FENCED = /(?<![^\n])[ \t>*+-]{0,20}(?<fence>`{3,20}(?![^\n]*`)|~{3,20})[\s\S]*?(?:\k<fence>|$)/;
 const CODE_OR_COMMENT = new RegExp(`(${FENCED.source}|\`[^\`\\n]*\`)|<!--[\\s\\S]*?(?:-->|$)`, 'g');
+
+/** The comments between which a review bot writes its summary into a description. */
+const BOT_MARKER = anyWording(
+  {
+    pattern: /<!-- (?:this is an|end of) auto-generated (?:comment|description)\b[^<>]{0,100}>/g,
+    example: '<!-- This is an auto-generated comment: release notes by a bot -->',
+  },
+  { pattern: /<!-- \/?[a-z]{2,30}_(?:summary|comment) -->/, example: '<!-- /BOT_SUMMARY -->' },
+);
+const CLOSES = /^<!-- (?:\/|end )/i;
+
+/** What a review bot adds to a description can neither keep a rule for the author, nor break one. */
+export function withoutBotText(body: string, templates: string[] = []): string {
+  const printed = new Set(templates.flatMap((template) => template.match(BOT_MARKER) ?? []));
+  let own = '';
+  let from = 0;
+  let opened: number | undefined;
+  for (const { 0: marker, index } of body.matchAll(BOT_MARKER)) {
+    // A template may have such a pair for the author to write between.
+    if (printed.has(marker)) continue;
+    if (!CLOSES.test(marker)) opened = index;
+    else if (opened !== undefined) {
+      own += body.slice(from, opened);
+      from = index + marker.length;
+      opened = undefined;
+    }
+  }
+  return own + body.slice(from);
+}
 
 /** A description without the comments that GitHub hides. Templates keep their instructions in those. */
 export function visibleText(body: string): string {
@@ -36,7 +66,7 @@ function ownText(body: string, templates: string[] = []): string {
       .replace(CODE_OR_COMMENT, (_, code?: string, fence?: string) => (fence ? '' : (code ?? '')))
       .split('\n');
   const printed = new Set(templates.flatMap(linesOf).map(plainLine));
-  return linesOf(body)
+  return linesOf(withoutBotText(body, templates))
     .map((line) => (printed.has(plainLine(line)) ? '' : line))
     .join('\n')
     .replace(UNTICKED_OR_QUOTED, '');

@@ -38,6 +38,9 @@ it.each([
   { commits: commits('Fix it', { name: 'Cursor Agent', email: 'cursoragent@cursor.com' }) },
   { commits: commits('Fix it\n\nCo-authored-by: Copilot <175728472+Copilot@users.noreply.github.com>') },
   { commits: commits('Fix it\n\nCo-authored-by: openhands <openhands@all-hands.dev>') },
+  { commits: commits('Fix it\n\nCo-authored-by: Copilot App <223556219+Copilot@users.noreply.github.com>') },
+  { commits: commits('Fix it 🤖 Generated with Codex') },
+  { body: 'Partly generated with Claude Code' },
   { body: 'This pull request was\nwritten with Claude Code.' },
 ])('sees an agent in %j', (fields) => expect(forAgents(fields).status.rule).toBe('missing'));
 

@@ -142,3 +142,56 @@ describe('a checklist', () => {
     expect(outcome(WHY, { templates: [`Delete this list before you submit.\n\n${BOXES}`] }).status).toBe('stated');
   });
 });
+
+describe('a last section', () => {
+  const WHY = '## Why\n\nThe sum counted a refund twice.\n\n';
+  const statusOf = (asked, answer) => outcome(WHY + answer, { templates: [`## Why\n\n${asked}`] }).status;
+
+  it.each([
+    ['Signed-off-by: A Contributor <a@example.com>', 'missing'],
+    ['Co-authored-by: Another <b@example.com>', 'missing'],
+    ['🤖 Generated with [A Tool](https://example.com)', 'missing'],
+    ['<!-- BOT_SUMMARY -->\r\nIt leaves refunds out.\r\n<!-- /BOT_SUMMARY -->', 'missing'],
+    ['I ran it.\n\nSigned-off-by: A Contributor <a@example.com>', 'stated'],
+    ['- [ ] Run the export on staging', 'stated'],
+    ['- [ ]', 'missing'],
+  ])('with %j is %s', (answer, status) => expect(statusOf('## Test plan', `## Test plan\n\n${answer}`)).toBe(status));
+
+  it('may ask for a signature', () => {
+    expect(statusOf('## AI use', '## AI use\n\nGenerated with [A Tool](https://example.com)')).toBe('stated');
+  });
+
+  it.each([
+    ['## A picture (not mandatory)', 'stated'],
+    ['## Screenshots (if the page changed)', 'stated'],
+    ['## Maintainer checklist\n\n- [ ] Label it', 'stated'],
+    ['## Timings\n\n<!-- Delete section if\r\nnot applicable. -->', 'stated'],
+    ['## Timings\n\n<!-- Fill this section if it is faster. -->', 'stated'],
+    ['## Reminders\n\n- Please add tests, and link an issue.', 'stated'],
+    ['## Notes for the reviewer', 'missing'],
+    ['## Test instructions', 'missing'],
+    ['## Release note\n\n<!-- You may leave this blank until it is ready. -->', 'missing'],
+  ])('%j, left as it is, is %s', (asked, status) => expect(statusOf(asked, asked)).toBe(status));
+
+  it('may be answered by deleting choices, where it says so', () => {
+    const kinds = (prompt, ...lines) => ['## Kind', prompt, ...lines].join('\n');
+    const [PRUNE, FIX, FEATURE] = ['Delete the options that do not apply.', '- [ ] A fix', '- [ ] A feature'];
+    const asked = kinds(PRUNE, FIX, FEATURE);
+    expect([asked, kinds(PRUNE, FIX), kinds(PRUNE)].map((answer) => statusOf(asked, answer))).toEqual([
+      'missing',
+      'stated',
+      'missing',
+    ]);
+    expect(statusOf(kinds('', FIX, FEATURE), kinds('', FIX))).toBe('missing');
+  });
+});
+
+it.each([
+  ['# Description\n\n<!-- What and why -->', '', 'Of the template\'s sections, "Description" is not answered.'],
+  ['# Description\n\n<!-- What and why -->', 'It drops refunds.', 'The template is filled in.'],
+  ['# Description', '', 'The template is filled in.'],
+  ['# Pull request\n\n<!-- Fill in all below -->', '', 'The template is filled in.'],
+])('a tick in a subsection of %j, after %j', (top, answer, evidence) => {
+  const templates = [`${top}\n\n## Kind\n\n- [ ] A fix`];
+  expect(outcome(`${top}\n\n${answer}\n\n## Kind\n\n- [x] A fix`, { templates }).evidence).toBe(evidence);
+});
