@@ -41,7 +41,16 @@ function closingLinks({ facts, pullRequest: { body, repository } }: Case): Issue
   return issuesClosedBy(body).map((reference) => obviousLink(reference, true, repository));
 }
 
-export function weighIssue({ issue: wanted }: Requirement, subject: Case): Evidence | undefined {
+/** An author who has linked an open issue has nothing to mend in the description. */
+function waitingFix(links: IssueLink[], wanted: NonNullable<Requirement['issue']>): string | undefined {
+  const open = links.find((link) => link.target === 'issue' && link.issue.state !== 'closed');
+  return (
+    open &&
+    `Ask a maintainer on ${open.name}. This pull request is judged again once that issue ${describeWanted(wanted)}.`
+  );
+}
+
+export function weighIssue({ issue: wanted, fix }: Requirement, subject: Case): Evidence | undefined {
   if (!wanted) return undefined;
   const links = closingLinks(subject);
   if (links.length === 0) return broken('The description closes no issue.', 'description');
@@ -49,7 +58,8 @@ export function weighIssue({ issue: wanted }: Requirement, subject: Case): Evide
   const fitting = links[shortfalls.indexOf(undefined)];
   if (fitting) return met(`It closes ${fitting.name}.`);
   const unknown = links.find(({ target }) => target === 'unchecked');
-  if (!unknown) return broken(shortfalls.slice(0, 5).join(' '), 'description');
+  if (!unknown)
+    return { ...broken(shortfalls.slice(0, 5).join(' '), 'description'), fix: fix ?? waitingFix(links, wanted) };
   return subject.facts.issueLinks
     ? unchecked(`${unknown.name} could not be read from GitHub`, 'description')
     : uncheckedOffline(`${unknown.name} can be looked up only on GitHub`, 'description');

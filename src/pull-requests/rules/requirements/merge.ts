@@ -53,10 +53,16 @@ function isOwnTemplate(entry: RequirementEntry): boolean {
   return !entry.template && MEANS_OF_PROOF.some((key) => key !== 'labelled' && entry[key]);
 }
 
+/** Any link or any words would meet the built-in form, so a config that says which it wants takes its place. */
+function isNarrowed({ shows }: Definition, entry: RequirementEntry): boolean {
+  return Boolean((shows === 'linked-issue' && entry.issue) || (shows === 'text' && entry['description-matches']));
+}
+
 function baseDefinition(id: string, sources: RequirementSource[], config: Config): Definition {
   const named = sources.flatMap(({ entries }) => entries.filter((entry) => entry.id === id));
   if (id === 'template' && named.some(isOwnTemplate)) return {};
   const base = builtInDefinition(id) ?? {};
+  if (named.some((entry) => isNarrowed(base, entry))) return { core: base.core, category: base.category };
   const { tests, security } = config.checks;
   const checks = base.report?.kind === 'tests' ? tests : base.report?.kind === 'scan' ? security : undefined;
   return checks ? { ...base, checks } : base;

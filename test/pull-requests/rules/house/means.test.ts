@@ -220,6 +220,24 @@ describe('issue', () => {
     expect(closing(rule, link({ labels: [] }, [])).fix).toContain('the label `accepted`, or is assigned to you');
   });
 
+  it('tells an author who has linked an issue to wait for it, unless the rule has its own advice', () => {
+    const waiting = link({ labels: [] });
+    expect(closing(RULE, waiting).fix).toMatch(/^Ask a maintainer on #7\./);
+    expect(closing(RULE, link({ state: 'closed' })).fix).toMatch(/^Write `Closes #123`/);
+    expect(closing(`${RULE}, fix: Wait.`, waiting).fix).toBe('Wait.');
+  });
+
+  it.each([
+    ['linked-issue', RULE],
+    ['description', "description-matches: '^why:'"],
+  ])('on the built-in %s, `%s` takes the place of its wider means', (id, keys) => {
+    const config = `requirements: [{ id: ${id}, core: true, ${keys} }]`;
+    const judged = (body, issue) =>
+      judge({ config, body, user: { login: 'contributor' }, facts: { issueLinks: [issue] } }).severity[id];
+    expect(judged('It counted a refund twice. Fixes #7', link({ labels: [] }))).toBe('CRITICAL');
+    expect(judged('Why: it counted a refund twice. Fixes #7', link())).toBeUndefined();
+  });
+
   it('offline, refuses what is plainly no link, and leaves the rest unchecked', () => {
     const base = { repo: { full_name: 'acme/app' } };
     expect(under(RULE, { body: 'fixes #000' }).severity).toBe('CRITICAL');
