@@ -1,6 +1,7 @@
 import { toChangedFile } from '../model/api-shapes.js';
+import { messageOf } from '../model/errors.js';
 import type { ChangedFile } from '../model/pull-request.js';
-import { ifPermitted, unlessGone } from './errors.js';
+import { ifPermitted, statusOf, unlessGone } from './errors.js';
 import { otherRepositoryIn } from './issue-links.js';
 import { PAGE_SIZE, type Repository } from './repository.js';
 
@@ -9,9 +10,16 @@ export async function listFiles({ api, slug }: Repository, number: number): Prom
   return rows.map(toChangedFile);
 }
 
-/** The first hundred files, which are enough to compare it by and cost one request. None if it is gone. */
+/** GitHub refuses to make some diffs, with a 422 or a 500, however often it is asked. */
+function unlessNoDiff(error: unknown): undefined {
+  if (statusOf(error) === 422 || /diff is taking too long/.test(messageOf(error))) return undefined;
+  throw error;
+}
+
+/** The first hundred files, which are enough to compare it by and cost one request. None if it is gone or has no diff. */
 export async function listFirstFiles({ api, slug }: Repository, number: number): Promise<ChangedFile[]> {
-  const response = await unlessGone(api.rest.pulls.listFiles({ ...slug, pull_number: number, per_page: PAGE_SIZE }));
+  const request = api.rest.pulls.listFiles({ ...slug, pull_number: number, per_page: PAGE_SIZE });
+  const response = await unlessGone(request).catch(unlessNoDiff);
   return response?.data.map(toChangedFile) ?? [];
 }
 

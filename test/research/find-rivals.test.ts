@@ -14,7 +14,7 @@ beforeAll(async () => {
 afterAll(() => github.stop());
 
 /** The rivals of a fix for #1, with these pull requests before it and `between` others after those. */
-async function search(earlier, between, fault?) {
+async function search(earlier, between, { fault, faultAt = 'issues/1/timeline', templates } = {}) {
   const repo = freshRepo(github);
   repo.addIssue({ title: 'The total is wrong' });
   for (const fields of earlier) repo.addPull({ author: 'first', ...fields }).issue.state = fields.state ?? 'open';
@@ -25,9 +25,9 @@ async function search(earlier, between, fault?) {
     repo: repo.name,
   });
   const pullRequest = await getPullRequest(opened, number);
-  if (fault) github.fail(new RegExp(`${repo.fullName}/issues/1/timeline`), fault);
+  if (fault) github.fail(new RegExp(`${repo.fullName}/${faultAt}`), fault);
   const from = github.requests.length;
-  const rivals = await findRivals(opened, { ...pullRequest, commitCount: 2 }, DEFAULTS.config);
+  const rivals = await findRivals(opened, { ...pullRequest, commitCount: 2, templates }, DEFAULTS.config);
   return { rivals, requests: github.requests.length - from };
 }
 
@@ -46,5 +46,20 @@ it('finds the same rivals for its issue behind a full listing as in a short queu
 });
 
 it('goes on without a timeline that GitHub refuses', async () => {
-  expect((await search(EARLIER, 120, { status: 403 })).rivals).toEqual([]);
+  expect((await search(EARLIER, 120, { fault: { status: 403 } })).rivals).toEqual([]);
+});
+
+it.each([{ status: 422 }, { status: 500, message: 'Sorry, this diff is taking too long to generate.', times: 9 }])(
+  'goes on without a diff that GitHub will not make: %j',
+  async (fault) => {
+    const { rivals } = await search(EARLIER, 0, { fault, faultAt: 'pulls/5/files' });
+    expect(rivals.map(({ number }) => number)).toEqual([4, 5]);
+  },
+);
+
+it("takes a template's example for no shared issue", async () => {
+  const numbersWith = async (template) =>
+    (await search(EARLIER, 0, { templates: [template] })).rivals.map(({ number }) => number);
+  expect(await numbersWith('Fixes #1')).toEqual([4]);
+  expect(await numbersWith('<!-- Fixes #1 -->')).toEqual([4, 5]);
 });

@@ -57,13 +57,22 @@ export function looksForRivals(config: Config): boolean {
   return config.research.rivals && config.severity.rival !== 'off';
 }
 
+/** A template's own "Fixes #123" is left in many descriptions that have nothing in common. */
+function withoutExamples(sketch: Sketch, templates: string[] = []): Sketch {
+  const examples = templates.flatMap(issuesClosedBy).map(({ number }) => number);
+  return { ...sketch, closes: sketch.closes.filter((issue) => !examples.includes(issue)) };
+}
+
 export async function findRivals(
   repo: Repository,
-  pullRequest: NumberedPullRequest & { commitCount?: number },
+  pullRequest: NumberedPullRequest & { commitCount?: number; templates?: string[] },
   config: Config,
   source: RivalSource = fetchedRivals(repo),
 ): Promise<Rival[]> {
-  const sketch = sketchOf({ ...pullRequest, repository: fullName(repo) }, config);
+  const sketch = withoutExamples(
+    sketchOf({ ...pullRequest, repository: fullName(repo) }, config),
+    pullRequest.templates,
+  );
   const others = await source(sketch, config);
   const rivals = rivalsAmong(sketch, others);
   if (rivals.length === 0 || pullRequest.commitCount === 1) return rivals;
