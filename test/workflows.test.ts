@@ -35,7 +35,7 @@ const problemsIn = (text) =>
   JSON.parse(spawnSync('actionlint', ['-format', '{{json .}}', '-'], { input: text, encoding: 'utf8' }).stdout);
 
 it('finds the examples', () => {
-  expect(WORKFLOWS.length).toBeGreaterThan(10);
+  expect(WORKFLOWS.length - FILES.length).toBeGreaterThanOrEqual(3);
 });
 
 it('shows in the README the very workflow that `init` writes', () => {
