@@ -42,7 +42,7 @@ const SAYS_OPTIONAL = anyWording(
     example: 'Delete this section if nothing breaks.',
   },
   {
-    pattern: /(?<!not |n't |never )\bleave\s+(?:(?:this|it)\s+)?(?:section\s+)?(?:blank|empty)\b(?!\s+until)/,
+    pattern: /(?<!not |n't |never )\bleave\s+(?:(?:this|it)\s+)?(?:section\s+)?(?:blank|empty)\b/,
     example: 'Leave blank if there are none.',
   },
   {

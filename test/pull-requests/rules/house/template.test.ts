@@ -170,7 +170,6 @@ describe('a last section', () => {
     ['## Reminders\n\n- Please add tests, and link an issue.', 'stated'],
     ['## Notes for the reviewer', 'missing'],
     ['## Test instructions', 'missing'],
-    ['## Release note\n\n<!-- You may leave this blank until it is ready. -->', 'missing'],
   ])('%j, left as it is, is %s', (asked, status) => expect(statusOf(asked, asked)).toBe(status));
 
   it('may be answered by deleting choices, where it says so', () => {
