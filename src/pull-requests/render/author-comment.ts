@@ -16,19 +16,24 @@ export const SETTLED = {
   draft: 'This is a draft, so nothing is asked of it for now.',
 };
 
+/** Outside a table, the backslash before a `|` in code would be shown, and would spoil a pattern such as `fix|feat`. */
+const sentence = (text: string): string => cell(text, 500).replaceAll('\\|', '|');
+
 function item({ location, description, fix }: Finding, at: number): string {
   const place = splitLocation(location).line ? ` (${inlineCode(clip(location, 200))})` : '';
-  return `${at + 1}. ${cell(description, 500)}${place}\\\n   **To do:** ${cell(fix, 500)}`;
+  return `${at + 1}. ${sentence(description)}${place}\\\n   **To do:** ${sentence(fix)}`;
 }
 
-/** Tells the author of a rejected pull request what blocks it, and nothing else. */
+/** Tells the author of a rejected pull request what blocks it, and of a rival, which may make that work needless. */
 export function renderAuthorComment(result: PullRequestResult, blockers: Finding[], reportUrl?: string): string {
   const more = blockers.length - MAX_LISTED;
+  const rival = result.findings.find((finding) => finding.rule === 'rival' && !blockers.includes(finding));
   const waive = inlineCode(`/waive ${clip(blockers[0]?.rule ?? '', 100)} <reason>`);
   return paragraphs(
     `**Thanks for this pull request. ${plural(blockers.length, 'thing needs', 'things need')} attention before it can be merged:**`,
     blockers.slice(0, MAX_LISTED).map(item).join('\n'),
     more > 0 && `And ${more} more.`,
+    rival !== undefined && `Before you start: ${sentence(rival.description)}`,
     blockToPaste({ ...result, findings: blockers }),
     [
       'Push a commit or edit the description, and this comment will update.',
