@@ -48,10 +48,10 @@ export function queueJudge(
   async function brief(listed: ListedPullRequest): Promise<PullRequestResult> {
     const settings = await settingsOf(listed.baseRef);
     const pullRequest = { ...listed, files: await listFiles(repo, listed.number), filesUnknown: false };
-    const [house, found, templates] = await Promise.all([
+    const templates = await templateCache.of(repo);
+    const [house, found] = await Promise.all([
       loadHouseFacts(repo, pullRequest, settings.config),
-      loadRivals(repo, pullRequest, settings.config, rivals),
-      templateCache.of(repo),
+      loadRivals(repo, { ...pullRequest, templates }, settings.config, rivals),
     ]);
     const result = judgePullRequest(pullRequest, settings, {
       ...house,

@@ -9,7 +9,7 @@ import { findRivals, looksForRivals, type RivalSource } from '../research/index.
 /** The search never fails a verdict. Where GitHub refuses it, a note says so. */
 export async function loadRivals(
   repo: Repository,
-  pullRequest: PullRequest & { number: number },
+  pullRequest: PullRequest & { number: number; templates?: string[] },
   config: Config,
   source?: RivalSource,
 ): Promise<{ rivals?: Rival[]; notes: string[] }> {

@@ -76,7 +76,7 @@ function defaultFix(requirement: Requirement): string {
   const { sections, files, checks, approvals } = requirement;
   const ways = [
     ...houseRuleFixes(requirement),
-    sections && `add a "${titleOf(requirement)}" section to the description`,
+    sections && `add a "${titleOf({ id: sections[0] ?? requirement.id })}" section to the description`,
     files && `change ${files.map((glob) => `\`${glob}\``).join(' or ')}`,
     checks && `get a check that matches \`${checks.join('|')}\` to pass`,
     approvals && 'ask for a review',
