@@ -106,7 +106,7 @@ export async function gatherFacts(
     evidenceChecks(repo, loaded, options.gate),
     loadApprovers(repo, loaded, requirements),
     // In a merge queue, it has been chosen over its rivals.
-    loaded.headCi ? undefined : loadRivals(repo, pullRequest, settings.config, options.rivals),
+    loaded.headCi ? undefined : loadRivals(repo, { ...pullRequest, templates }, settings.config, options.rivals),
   ]);
   return {
     facts: {
