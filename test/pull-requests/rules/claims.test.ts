@@ -68,6 +68,7 @@ describe('a claim of tests', () => {
     'I added a test in the e2e repo: acme/e2e#55',
     'The tarball is too big. It includes tests and fixtures.',
     'Tests are included in the sdist now.',
+    'Added tests to the sdist.',
     'Users who added tests to a suite saw them run twice.',
     '- Add tests to the list of ignored folders',
     'Added a flag to skip tests.',

@@ -226,6 +226,7 @@ describe('the description', () => {
       'stated',
     ],
     ['migration', 'rollback-plan', '## Rollback plan\nWill figure this out later.', 'missing'],
+    ['migration', 'rollback-plan', "We'll roll back with the flag, and remove it in a follow-up.", 'stated'],
     ['migration', 'migration-plan', 'Run `alembic upgrade head` before deploying.', 'stated'],
     ['migration', 'migration-plan', '## Migration plan\nN/A - not needed here', 'missing'],
     ['migration', 'migration-plan', '## Migration plan\nNot needed, because the column has a default.', 'stated'],

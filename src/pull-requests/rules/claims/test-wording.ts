@@ -111,7 +111,7 @@ const LISTS_CONTENTS = wording(/^it (?:includes|contains) (?:the )?tests\b/i, 'I
 const NOT_TO_THE_DIFF = phrases(
   { pattern: /^(?:locally|manually|(?:to|in|into) ci\b)/, example: 'to CI' },
   {
-    pattern: /^(?:to|in|into|from) (?:the|our) (?:\S+ ){0,2}(?:list|ci|matrix|workflow|pipeline|package|build)\b/,
+    pattern: /^(?:to|in|into|from) (?:the|our) (?:\S+ ){0,2}(?:list|ci|matrix|workflow|pipeline|package|sdist|build)\b/,
     example: 'to the ignore list',
   },
 );

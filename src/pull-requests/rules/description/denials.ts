@@ -7,9 +7,10 @@ const PUT_OFF = phrases(
   { pattern: /^\W*(?:coming soon|not yet|none yet|will do|untested)\b/, example: 'None yet.' },
   { pattern: /^\W*not (?:done|run|tested|measured|checked)\b/, example: 'Not run.' },
   {
-    pattern: /(?:^\W*will|\b(?:i|we)(?: will|'ll))\b.{0,60}\b(?:later|soon|follow-?up|tomorrow|before merg)/,
-    example: "I'll add numbers later.",
+    pattern: /(?:^\W*|\b(?:i|we) )will\b.{0,60}\b(?:later|soon|follow-?up|tomorrow|before merg)/,
+    example: 'I will add numbers in a follow-up.',
   },
+  { pattern: /\b(?:i|we)'ll\b.{0,60}\blater/, example: "I'll add numbers later." },
   {
     pattern: /(?:^\W*|\b(?:i|we) )(?:did|have|could)(?: not|n't) (?:yet )?(?:do|done|run|write|written|tr(?:y|ied))\b/,
     example: 'I did not run it.',

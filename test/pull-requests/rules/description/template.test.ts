@@ -75,6 +75,8 @@ describe('without the template', () => {
     'Before you submit, make sure that you have:\n- Added tests',
     '### Before submitting\n- Read the guide\n- Add tests',
     'Have you:\n\n1. Added tests',
+    'A good pull request:\n- Adds tests',
+    'Reviewers, look for:\n- Added tests',
   ])('%j claims nothing', (body) => {
     expect(judge({ body }).claims).toEqual([]);
   });
