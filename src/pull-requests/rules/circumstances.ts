@@ -1,5 +1,5 @@
 import { parsePullRequestTitle } from '../../classify/title.js';
-import { phrases } from '../../text/wordings.js';
+import { phrases, wording } from '../../text/wordings.js';
 import type { Case } from './case.js';
 import type { DiffFile } from './diff/diff.js';
 import type { Circumstances } from './requirements/sources.js';
@@ -17,12 +17,9 @@ const CREATES = phrases(
   { pattern: /\b(?:create|add)[\s_(]*(?:column|table|field|model)/, example: 'create_table :carts' },
   { pattern: /\badd[ (]:/, example: 'add :note, :string' },
 );
-const SAYS_DATA_IS_LOST = phrases(
-  {
-    pattern: /\bmigration\b.{0,60}\b(?:drop|remove|rename|delete|rewrite)s\b/,
-    example: 'The migration drops the old column.',
-  },
-  { pattern: /\birreversible\b/, example: 'This step is irreversible.' },
+const SAYS_DATA_IS_LOST = wording(
+  /\bmigration\b.{0,60}\b(?:drop|remove|rename|delete|rewrite)s\b/i,
+  'The migration drops the old column.',
 );
 
 /** A migration that only adds is undone by a revert, like any other change. */

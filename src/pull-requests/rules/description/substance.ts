@@ -31,7 +31,6 @@ const BOILERPLATE = phrases(
   { pattern: /^\W*please\b/, example: 'Please describe your change.' },
   { pattern: /^\W*generated (?:with|by)\b/, example: 'Generated with a coding agent' },
   { pattern: /^\W*(?:signed-off|co-authored)-by\b/, example: 'Signed-off-by: A Contributor' },
-  { pattern: /^\W*todo\s*:/, example: 'TODO: describe the change' },
 );
 const TRAILER_HEADING = /^(?:signed off|co authored) by$/;
 
