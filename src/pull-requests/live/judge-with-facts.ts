@@ -5,7 +5,7 @@ import type { LinkedIssue } from '../../model/pull-request-facts.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
 import { type Received, receiveEvidence } from '../handover/receive.js';
 import { type FindingHistory, trackFindings } from '../rules/history.js';
-import { judgePullRequest } from '../rules/judge.js';
+import { verdictByChecks } from '../rules/judge.js';
 import { type FactOptions, type Gathered, gatherFacts } from './gather-facts.js';
 import type { LoadedPullRequest } from './load.js';
 import { editedReviews } from './waivers.js';
@@ -33,7 +33,8 @@ export async function judgeWithFacts(
   const received: Received = options.ran ? { notes: [] } : await receiveEvidence(repo, loaded, settings.config);
   const files = { ...options.files, handed: received.evidence };
   const { facts, notes, before, requirements } = await gatherFacts(repo, loaded, { ...options, files });
-  const judged = judgePullRequest(pullRequest, settings, facts);
+  const judgeWith = verdictByChecks(pullRequest, settings, facts);
+  const judged = judgeWith(facts.checks);
   const { findings, resolved, history } = trackFindings(judged.findings, headSha, before);
   const firstSeen = facts.waivers
     .filter(({ permission }) => permission !== 'read')
@@ -46,6 +47,6 @@ export async function judgeWithFacts(
     requirements,
     checks: facts.checks,
     linkedIssues: facts.linkedIssues,
-    judgeWith: (checks) => judgePullRequest(pullRequest, settings, { ...facts, checks }),
+    judgeWith,
   };
 }

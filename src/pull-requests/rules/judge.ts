@@ -3,7 +3,7 @@ import { parsePullRequestTitle } from '../../classify/title.js';
 import type { LoadedConfig } from '../../config/schema.js';
 import type { Finding } from '../../model/finding.js';
 import { assertBodyWithinLimit } from '../../model/limits.js';
-import type { PullRequest } from '../../model/pull-request.js';
+import type { CheckRun, PullRequest } from '../../model/pull-request.js';
 import type { PullRequestFacts } from '../../model/pull-request-facts.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
 import { worstFirst } from '../../model/severity.js';
@@ -31,6 +31,78 @@ function blockedIssues({ linkedIssues = [] }: PullRequestFacts): Finding[] {
   );
 }
 
+/** Reads the description and the diff once, and gives the verdict for any state of the checks. */
+export function verdictByChecks(
+  pullRequest: PullRequest,
+  settings: LoadedConfig,
+  given: PullRequestFacts,
+): (checks: CheckRun[] | undefined) => PullRequestResult {
+  assertBodyWithinLimit(pullRequest.body);
+  const { config } = settings;
+  const subject = buildCase(pullRequest, config, given);
+  const profile = classifyPullRequest(pullRequest, subject.document, config);
+  const { archetype, risk } = profile;
+  const circumstances = circumstancesOf(subject, pullRequest.body);
+  const { requirements, conflicts } = mergeRequirements(sourcesFor(profile, config, circumstances), config);
+
+  const exemption = exemptionFor(pullRequest, subject.diff, config);
+  // Requirements that come from CI results are facts, so no exemption lifts them.
+  const inForce = requirements.filter(({ when }) => !exemption || (exemption.keepsFacts && when === 'evidence'));
+  const lifted = requirements
+    .filter((requirement) => !inForce.includes(requirement))
+    .map(({ id, sources }) => ({ id, sources, status: 'not-applicable' as const }));
+  const ofTheChange: Finding[] = exemption
+    ? []
+    : [
+        ...undeclaredArchetype(archetype, config),
+        ...unrelatedDescription(subject),
+        ...choreWithCode(archetype, parsePullRequestTitle(pullRequest.title)?.type, subject.logicLines),
+        ...switchedOffTests(subject.diff),
+        ...weakenedChecks(subject, archetype, given.proof),
+        ...partialDiff(pullRequest),
+        ...blockedIssues(given),
+        ...rivalFindings(given.rivals),
+      ];
+  const leveled = (findings: Finding[]): Finding[] => atSetLevels(findings, config.severity);
+
+  return (checks) => {
+    const facts = { ...given, checks };
+    const counted: PullRequestFacts = exemption?.keepsFacts === false ? {} : facts;
+    const ledger = exemption ? [] : readLedger({ ...subject, facts });
+    const assessment = assess(inForce, { ...subject, facts: counted }, ledger, risk.rigor, config);
+    const found = [
+      ...leveled(unreadableReports({ ...subject, facts: counted })),
+      ...assessment.findings,
+      ...leveled([...ofTheChange, ...(counted.findings ?? [])]),
+    ];
+    const weighed = applyWaivers(
+      { ...assessment, findings: worstFirst([...found, ...leveled(unmentionedFailures(counted, found))]) },
+      counted.waivers ?? [],
+      pullRequest.author?.login,
+    );
+    const isApproved = !weighed.findings.some(({ severity }) => severity === 'CRITICAL');
+    return {
+      number: pullRequest.number,
+      ...profile,
+      running: runningChecks(facts),
+      reviewers: facts.reviewers,
+      verdict: isApproved ? 'APPROVED' : 'REJECTED',
+      findings: worstFirst(weighed.findings),
+      requirements: [...weighed.requirements, ...lifted],
+      claims: ledger.map(toClaim),
+      proof: facts.proof,
+      rivals: shownRivals(facts.rivals, weighed.findings),
+      conflicts,
+      notes: [...(exemption ? [exemption.note] : []), ...weighed.notes],
+      release:
+        isApproved && !exemption && config.planning.changelog
+          ? releaseText(pullRequest.title, pullRequest.number, archetype.name, circumstances.breaking)
+          : undefined,
+      config: settings.source,
+    };
+  };
+}
+
 /**
  * The verdict on one pull request. It reads nothing and writes nothing.
  *
@@ -42,62 +114,5 @@ export function judgePullRequest(
   settings: LoadedConfig,
   facts: PullRequestFacts = {},
 ): PullRequestResult {
-  assertBodyWithinLimit(pullRequest.body);
-  const { config } = settings;
-  const subject = buildCase(pullRequest, config, facts);
-  const profile = classifyPullRequest(pullRequest, subject.document, config);
-  const { archetype, risk } = profile;
-  const circumstances = circumstancesOf(subject, pullRequest.body);
-  const { requirements, conflicts } = mergeRequirements(sourcesFor(profile, config, circumstances), config);
-
-  const exemption = exemptionFor(pullRequest, subject.diff, config);
-  const counted = exemption?.keepsFacts === false ? {} : facts;
-  // Requirements that come from CI results are facts, so no exemption lifts them.
-  const inForce = requirements.filter(({ when }) => !exemption || (exemption.keepsFacts && when === 'evidence'));
-  const lifted = requirements
-    .filter((requirement) => !inForce.includes(requirement))
-    .map(({ id, sources }) => ({ id, sources, status: 'not-applicable' as const }));
-  const ledger = exemption ? [] : readLedger(subject);
-  const assessment = assess(inForce, { ...subject, facts: counted }, ledger, risk.rigor, config);
-  const ofTheChange = (): Finding[] => [
-    ...undeclaredArchetype(archetype, config),
-    ...unrelatedDescription(subject),
-    ...choreWithCode(archetype, parsePullRequestTitle(pullRequest.title)?.type, subject.logicLines),
-    ...switchedOffTests(subject.diff),
-    ...weakenedChecks(subject, archetype, facts.proof),
-    ...partialDiff(pullRequest),
-    ...blockedIssues(facts),
-    ...rivalFindings(facts.rivals),
-  ];
-  const leveled = (findings: Finding[]): Finding[] => atSetLevels(findings, config.severity);
-  const found = [
-    ...leveled(unreadableReports({ ...subject, facts: counted })),
-    ...assessment.findings,
-    ...leveled([...(exemption ? [] : ofTheChange()), ...(counted.findings ?? [])]),
-  ];
-  const weighed = applyWaivers(
-    { ...assessment, findings: worstFirst([...found, ...leveled(unmentionedFailures(counted, found))]) },
-    counted.waivers ?? [],
-    pullRequest.author?.login,
-  );
-  const isApproved = !weighed.findings.some(({ severity }) => severity === 'CRITICAL');
-  return {
-    number: pullRequest.number,
-    ...profile,
-    running: runningChecks(facts),
-    reviewers: facts.reviewers,
-    verdict: isApproved ? 'APPROVED' : 'REJECTED',
-    findings: worstFirst(weighed.findings),
-    requirements: [...weighed.requirements, ...lifted],
-    claims: ledger.map(toClaim),
-    proof: facts.proof,
-    rivals: shownRivals(facts.rivals, weighed.findings),
-    conflicts,
-    notes: [...(exemption ? [exemption.note] : []), ...weighed.notes],
-    release:
-      isApproved && !exemption && config.planning.changelog
-        ? releaseText(pullRequest.title, pullRequest.number, archetype.name, circumstances.breaking)
-        : undefined,
-    config: settings.source,
-  };
+  return verdictByChecks(pullRequest, settings, facts)(facts.checks);
 }
