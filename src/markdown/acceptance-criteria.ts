@@ -41,6 +41,7 @@ const ABOUT_THE_AUTHOR = phrases(
   { pattern: /^(?:i|my|yes|no|there is|this (?:is|issue))\b/, example: 'I have read the guide' },
   { pattern: /\?$/, example: 'Is it a regression?' },
 );
+const SHOULD_AS_VERB = wording(/\w should\b/i, 'The export should be sorted');
 const MAX_CRITERIA = 200;
 
 function priorityOf(text: string): AcceptanceCriterion['priority'] {
@@ -141,7 +142,7 @@ export function acceptanceCriteria(document: Document, config: Config): Acceptan
  */
 export function mustHaves(criteria: AcceptanceCriterion[]): AcceptanceCriterion[] {
   const ranks = criteria.some(({ priority }) => priority === 'must');
-  const isPlainVerb = (text: string): boolean => /\w should\b/i.test(text) && !SHOULD_MARKER.test(text);
+  const isPlainVerb = (text: string): boolean => SHOULD_AS_VERB.test(text) && !SHOULD_MARKER.test(text);
   return criteria.filter(
     ({ text, priority = 'must' }) => priority === 'must' || (priority === 'should' && !ranks && isPlainVerb(text)),
   );

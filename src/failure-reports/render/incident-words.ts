@@ -13,13 +13,9 @@ const REASON_CHARS = 50;
 /** What tools put before an error. A title has no room for it. */
 const PREAMBLE = anyWording(
   { pattern: /^(?:error|fatal|npm error):? +/, example: 'error: no such table' },
-  { pattern: /^stderr: /, example: 'stderr: no config' },
-  { pattern: /^make: \*\*\* /, example: 'make: *** No rule to make target' },
   { pattern: /^FAIL(?:ED)? +/, example: 'FAIL test/cart.test.ts' },
   { pattern: /^\S+: (?:line )?\d+: /, example: './run.sh: line 2: vale: not found' },
-  { pattern: /^\(eval\):\d+: /, example: '(eval):1: command not found: vale' },
   { pattern: /^--- FAIL: /, example: '--- FAIL: TestTotal' },
-  { pattern: /^\(fail\) /, example: '(fail) cart > adds up' },
 );
 /** A line and column are out of date with the next commit. */
 const POSITION = /(?<=\.\w{1,6})(?::\d+:\d+|\(\d+,\d+\))/;

@@ -57,6 +57,7 @@ const GEMINI_FRAME = anyWordingExactly(
   { pattern: /^\w+: \((?:none|empty)\)$/, example: 'Error: (none)' },
   { pattern: /^(?:Output|Stdout|Stderr): /, example: 'Output: done' },
 );
+const GEMINI_EXIT = wording(/^Exit Code: (-?\d+)$/gm, 'Exit Code: 1');
 const GEMINI_RUNNING = wording(
   /^Command (?:moved to|is running in)(?: the)? background\D{0,20}(\d+)/m,
   'Command moved to background (PID: 7)',
@@ -68,7 +69,7 @@ export function geminiOutcome(content: unknown, error: unknown): CallOutcome {
   const text = textOf(content);
   const runningAs = GEMINI_RUNNING.exec(text.slice(0, 200))?.[1];
   if (runningAs) return { runningAs };
-  const exitCode = Number([...text.matchAll(/^Exit Code: (-?\d+)$/gm)].at(-1)?.[1] ?? 0);
+  const exitCode = Number([...text.matchAll(GEMINI_EXIT)].at(-1)?.[1] ?? 0);
   return exitedWith(exitCode, text.slice(Math.max(0, text.search(/^(?:Output|Stdout): /m))).replace(GEMINI_FRAME, ''));
 }
 

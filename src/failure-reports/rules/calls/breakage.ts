@@ -20,7 +20,6 @@ const BREAKAGES = wordingTable<Wording & { breakage: Breakage }>(
     pattern: /'([^\s']{1,200})' is not recognized as/,
     example: "'vale' is not recognized as a command",
   },
-  { breakage: 'cannot-start', pattern: /posix_spawnp? '([^\n']{1,300})'/, example: "ENOENT: posix_spawn 'vale'" },
   { breakage: 'cannot-start', pattern: /\bspawn(?:Sync)? (\S{1,300}) E(?:NOENT|ACCES)/, example: 'spawn vale ENOENT' },
   {
     breakage: 'cannot-start',

@@ -33,14 +33,7 @@ const CHECKS: { check: CheckCommand; tools: Set<string>; tasks: RegExp }[] = [
     tasks: wording(/^(?:check|ci$|verify|validate|precommit|quality)/, 'verify'),
   },
 ];
-const RUNS_TESTS = anyWordingExactly(
-  { pattern: /^node .*--test$/, example: 'node --test' },
-  { pattern: /^python[\d.]* test_\w+\.py$/, example: 'python3 test_cart.py' },
-  {
-    pattern: /(?:^|\/|sh )(?:run[_-])?test(?:s|[_-](?:all|unit|e2e|integration|ci)|(?=\.sh)|(?<=\/test))(?:\.sh)?$/,
-    example: 'test-all',
-  },
-);
+const RUNS_TESTS = wording(/^node .*--test$/, 'node --test');
 
 /** What a program checks, if it is a known linter, compiler or test runner, or a task named after one. */
 export function checkOf(program: string): CheckCommand | undefined {
@@ -123,7 +116,6 @@ const MARKS_FAILURE = anyWordingExactly(
 );
 const COUNTS_PASSES = anyWordingExactly(
   { pattern: /^ok\s+\S+\s/, example: 'ok  shop/cart 0.2s' }, // Go
-  { pattern: /^test result: ok/, example: 'test result: ok.' },
   { pattern: /^OK$/, example: 'OK' }, // unittest
   { pattern: /^0 fail$/, example: '0 fail' }, // Bun
   { pattern: /\b[1-9]\d* pass(?:ed|ing)?\b/, example: 'Tests: 5 passed' },

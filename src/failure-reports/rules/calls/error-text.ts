@@ -1,5 +1,5 @@
 import { clip } from '../../../text/text.js';
-import { anyWordingExactly, phrases } from '../../../text/wordings.js';
+import { anyWordingExactly, phrases, wording } from '../../../text/wordings.js';
 
 const OPENING_LINES = 2;
 const EXCERPT_LINES = 20;
@@ -50,6 +50,8 @@ const HTTP_STATUS_ONLY = phrases(
 );
 /** The frames of a progress display, which a terminal would have drawn over each other. */
 const SPINNER = /(?:[-\\|/] [\w ]{1,30}\.\.\.){3,}/g;
+const DAY = wording(/\b(?:mon|tue|wed|thu|fri|sat|sun),? (?:\d+ )?[a-z]{3}\b/g, 'tue, 3 mar');
+const QUANTITY = wording(/\d[\d.,:]*(?: ?(?:[mnµ]?s|m|h|[ap]m|seconds?|minutes?|[kmg]i?b)\b)?/g, '1.5 seconds');
 const HAS_WORDS = /[A-Za-z]{2}|[\u0370-\u1fff\u3040-\ud7af]/;
 
 export const soundsWrong = (line: string): boolean => SOUNDS_WRONG.test(line);
@@ -65,9 +67,9 @@ export function normalise(text: string): string {
     .replace(/[^\s'"`()[\],=]+/g, (word) =>
       /[\\/]/.test(word) ? (/^\w+:\/\/[^/:]+/.exec(word)?.[0] ?? '<path>') : word,
     )
-    .replace(/\b(?:mon|tue|wed|thu|fri|sat|sun),? (?:\d+ )?[a-z]{3}\b/g, '')
+    .replace(DAY, '')
     .replace(/\b(?:0x[\da-f]+|(?=[a-f-]{0,36}\d)[\da-f][\da-f-]{6,})\b/g, '0')
-    .replace(/\d[\d.,:]*(?: ?(?:[mnµ]?s|m|h|[ap]m|seconds?|minutes?|[kmg]i?b)\b)?/g, '0')
+    .replace(QUANTITY, '0')
     .replace(/\s+/g, ' ')
     .trim();
 }

@@ -35,7 +35,6 @@ const NOT_THERE = phrases(
   { pattern: /(?:No such file|can't open)/, example: "python3: can't open file 'guard.py'" },
   { pattern: /(?:Cannot find module|Module not found)/, example: "Cannot find module 'guard.js'" },
   { pattern: /Permission denied/, example: 'guard.sh: Permission denied' },
-  { pattern: /SyntaxError/, example: 'SyntaxError in guard.js' },
 );
 const OPENING_LINES = 6;
 

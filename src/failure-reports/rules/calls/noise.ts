@@ -22,14 +22,11 @@ const STOPPED = phrases(
   },
   { pattern: /^User (?:rejected|denied|cancel)/, example: 'User rejected tool use' },
   { pattern: /^\[Request interrupted/, example: '[Request interrupted by user]' },
-  { pattern: /^Interrupted by user/, example: 'Interrupted by user' },
   { pattern: /^Cancell?ed\b/, example: 'Cancelled: parallel tool call errored' },
-  { pattern: /^(?:AbortError|The operation was aborted)/, example: 'AbortError: The operation was aborted.' },
   { pattern: /^Permission (?:to use|for this)/, example: 'Permission to use Bash has been denied.' },
   { pattern: /^Claude requested permissions/, example: 'Claude requested permissions to write to a.ts' },
   { pattern: /^Tool permission/, example: 'Tool permission request failed' },
   { pattern: /^Sibling tool call errored/, example: 'Sibling tool call errored' },
-  { pattern: /^Streaming fallback/, example: 'Streaming fallback - tool execution discarded' },
   { pattern: /^(?:Pre|Post)ToolUse:/, example: 'PreToolUse:Bash hook error: use pnpm' },
   { pattern: /^Hook \w+:/, example: 'Hook PreToolUse:Bash denied this tool' },
   { pattern: /^Blocked\b/, example: 'Blocked: sleep 60 followed by a command' },
@@ -47,7 +44,6 @@ const STOPPED = phrases(
     pattern: /was blocked\. For security/,
     example: 'cd to /etc was blocked. For security, it may not leave the project',
   },
-  { pattern: /blocked by (?:a )?hook/, example: 'Operation blocked by hook' },
 );
 const INTERRUPT_EXIT_CODE = 130;
 
@@ -62,19 +58,15 @@ const ONE_MACHINE = phrases(
   { pattern: /Bad credentials/, example: 'HTTP 401: Bad credentials' },
   { pattern: /unable to access 'http/, example: "fatal: unable to access 'https://example.com/app.git/'" },
   { pattern: /failed to write commit object/, example: 'fatal: failed to write commit object' },
-  { pattern: /failed to sign/, example: 'error: gpg failed to sign the data' },
   { pattern: /Please tell me who you are/, example: '*** Please tell me who you are.' },
   { pattern: /index\.lock/, example: "Unable to create '.git/index.lock': File exists." },
   { pattern: /dubious ownership/, example: 'fatal: detected dubious ownership in repository' },
-  { pattern: /\bnot (?:logged in|authenticated)/, example: 'You are not logged in.' },
   { pattern: /\bauth (?:login|refresh)/, example: 'To get started, run: gh auth login' },
   { pattern: /(?:token|session|credentials?) (?:has |is )?expired/, example: 'Your session has expired' },
   { pattern: /(?:must|need to|you to) be logged in/, example: 'You must be logged in to the server' },
-  { pattern: /please (?:log|sign) ?in\b/, example: 'Please log in first' },
   { pattern: /(?:locate|no valid) credentials/, example: 'Unable to locate credentials' },
   { pattern: /\bE(?:TIMEDOUT|NOTFOUND|AI_AGAIN)\b/, example: 'getaddrinfo ENOTFOUND example.com' },
   { pattern: /TLS handshake timeout/, example: 'net/http: TLS handshake timeout' },
-  { pattern: /_FETCH_FAIL/, example: 'ERR_PNPM_META_FETCH_FAIL' },
   { pattern: /(?:rate|usage) limit/, example: 'API rate limit exceeded' },
   { pattern: /Could not resolve host/, example: 'curl: (6) Could not resolve host: example.com' },
   { pattern: /failure in name resolution/, example: 'Temporary failure in name resolution' },
@@ -83,7 +75,6 @@ const ONE_MACHINE = phrases(
   { pattern: /No space left on device/, example: 'write: no space left on device' },
   { pattern: /ENOSPC/, example: 'ENOSPC: System limit for number of file watchers reached' },
   { pattern: /too many open files/, example: 'EMFILE: too many open files' },
-  { pattern: /EADDRINUSE/, example: 'listen EADDRINUSE :::3000' },
   { pattern: /address already in use/, example: 'bind: address already in use' },
   { pattern: /port \d+ is (?:already )?in use/, example: 'Port 5173 is already in use' },
   { pattern: /connect to the Docker (?:daemon|API)/, example: 'Cannot connect to the Docker daemon' },
@@ -105,7 +96,6 @@ const ONE_MACHINE = phrases(
     pattern: /(?:EACCES|permission denied).{0,40}(?:~|\/usr)\//,
     example: 'EACCES: cannot write /usr/lib/node_modules',
   },
-  { pattern: /~\/\S{1,200}: permission denied/, example: 'open ~/.cache/go-build/00: permission denied' },
 );
 
 /**
@@ -130,21 +120,16 @@ const BUILT_IN_TOOL = phrases(
 );
 /** The agent called a tool wrongly. */
 const WRONG_TOOL_CALL = phrases(
-  { pattern: /^InputValidationError/, example: 'InputValidationError: the parameter `command` is missing' },
   {
     pattern: /^failed to parse function arguments/,
     example: 'failed to parse function arguments: missing field `cmd`',
   },
-  { pattern: /^MCP error -32602/, example: 'MCP error -32602: Invalid params' },
-  { pattern: /^apply_patch verification/, example: 'apply_patch verification failed' },
   { pattern: /^No such tool available: (?!mcp)/, example: 'No such tool available: Search' },
-  { pattern: /called with invalid arguments/, example: 'The bash tool was called with invalid arguments' },
   { pattern: /exceeds maximum allowed tokens/, example: 'The response exceeds maximum allowed tokens' },
 );
 /** What an MCP tool answers to wrong arguments, or a browser tool to a page that has changed. */
 const WRONG_ARGUMENTS = phrases(
   { pattern: /(?:invalid|validation)/, example: 'Invalid page id' },
-  { pattern: /must be/, example: 'limit must be a number' },
   { pattern: /(?:required|expected|received)/, example: 'url is required' },
   { pattern: /(?:not found|no such)/, example: 'Element not found' },
   { pattern: /timeout/, example: 'Timeout 5000ms exceeded' },
@@ -199,7 +184,7 @@ const GIT = /^(?:git|gh) /;
 const ANSWERS_BY_EXIT_CODE =
   /^(?:[ef]?grep|rg|find|diff|cmp|test|\[\[?|which|type|-v|pgrep|pkill|lsof|ls|git (?:diff|grep|check-ignore|config))$/;
 /** These fail because CI has failed. */
-const WATCHES_CI = /^gh (?:pr checks|run watch)$/;
+const WATCHES_CI = wording(/^gh (?:pr checks|run watch)$/, 'gh pr checks');
 const WAITS = wording(/\b(?:wait|poll|watch)\b/, 'kubectl wait pod/web');
 const TIMED_OUT = wording(/time(?:d )?out/i, 'Command timed out after 2m');
 
@@ -217,10 +202,10 @@ function isAgentsShellMistake({ command, program, programs, error, missing = '' 
 }
 
 /** The program that broke is installed in the home folder, and not in the project. */
-const BROKEN_INSTALLATION = phrases(
-  { pattern: /^Require stack:\n- ~\/\./m, example: 'Require stack:\n- ~/.bun/bin/tool' },
-  { pattern: /Command failed.{0,40} ~\/\.cache\//, example: 'Command failed: ~/.cache/agent/rg' },
-);
+const BROKEN_INSTALLATION = phrases({
+  pattern: /Command failed.{0,40} ~\/\.cache\//,
+  example: 'Command failed: ~/.cache/agent/rg',
+});
 
 export const isBrokenInstallation = (error: string): boolean => BROKEN_INSTALLATION.test(error);
 

@@ -7,7 +7,7 @@ const STARTED = wording(
   'Command running in background with ID: b7',
 );
 const EXIT_CODE = wording(/exit code (-?\d+)\)?$/, 'Background command "test" failed with exit code 1');
-const OUTPUT_FILE = /[\\/]tasks[\\/](\w+)\.output\b/;
+const OUTPUT_FILE = wording(/[\\/]tasks[\\/](\w+)\.output\b/, '/tmp/shop/tasks/b7.output');
 const LINE_NUMBER = /^ {0,8}\d+[→\t]/gm;
 
 function tagged(text: string, name: string): string | undefined {

@@ -4,8 +4,11 @@ import type { ToolCall } from '../events.js';
 import { type CallOutcome, exitedWith, parseObject, textOf } from '../tool-output.js';
 import { SlowCommands } from './format.js';
 
-const COMMAND = /\bcmd"?: ?("(?:[^"\\]|\\.){0,20000}")/g;
-const POLLED = /\btools\.write_stdin\(\{\s{0,40}"?session_id"?: ?(\d+)/;
+const COMMAND = wording(/\bcmd"?: ?("(?:[^"\\]|\\.){0,20000}")/g, 'tools.exec_command({ cmd: "npm test" })');
+const POLLED = wording(
+  /\btools\.write_stdin\(\{\s{0,40}"?session_id"?: ?(\d+)/,
+  'tools.write_stdin({ session_id: 7 })',
+);
 const PAUSED = wording(/^Script running with cell ID (\d+)/, 'Script running with cell ID 7');
 const PRINTED_SESSION = wording(/\bsession[_ ]id\W{1,2}(\d+)\S{0,20}\s?$/i, 'SESSION_ID=7');
 

@@ -81,14 +81,13 @@ const ASKS_FOR_LINK = wording(
   'Link to a repository that shows it',
 );
 const ASKS_FOR_LAST_GOOD = wording(/\b(?:last|previous|regression|worked)\b/i, 'Last version in which it worked');
-const ASKS_FOR_FEATURE = wording(/\bfeature\b(?! solve| request related)/i, 'Describe the feature');
 
 /** Which of the usual questions a field asks, if any. */
 export function needOf({ role, label, isOneLine }: Field, isBug: boolean): Need | undefined {
   const need = role && (isBug ? BUG_NEEDS : WORK_NEEDS)[role];
   if (need === 'steps' && (isOneLine || ASKS_FOR_LINK.test(label))) return 'link';
   if (need === 'version' && (asksOnlyForPlatform(label) || ASKS_FOR_LAST_GOOD.test(label))) return undefined;
-  return need === 'motive' && ASKS_FOR_FEATURE.test(label) ? 'change' : need;
+  return need;
 }
 
 const quoted = (label: string): string => `“${clip(label.replace(/\]\([^()]*\)|[*[\]]|:\s*$/g, '').trim(), 80)}”`;

@@ -80,7 +80,6 @@ const SANDBOX = phrases(
     example: 'https://codesandbox.io/s/cart-x7k2',
   },
   { pattern: /\bplay(?:ground)?[./]/, example: 'https://play.rust-lang.org/?code=1' },
-  { pattern: /\brepl\b/, example: 'https://svelte.dev/repl/x7k2' },
 );
 const REPOSITORY = phrases(
   { pattern: /\/\/git(?:hub|lab)\.com\/[\w.-]+\/[\w.-]+\/?$/, example: 'https://github.com/me/cart-bug' },
@@ -91,7 +90,6 @@ const CI_RUN = wording(
   'https://github.com/acme/shop/actions/runs/7',
 );
 const LINE_OF_CODE = wording(/\/blob\/\S+#L\d/i, 'https://github.com/acme/shop/blob/main/cart.ts#L12');
-const LINK_ALONE = /^\[[^\]]{1,40}\]\((https?:\S+)\)$/;
 const QUOTED_TEXT = /["“][^"“”]{8,200}["”]/;
 const FAILURE = phrases(
   { pattern: /(?:error|exception|\bfail(?:ed|ure)|warning)\b[^:.]{0,20}: ?\S/, example: 'Build failed: no such file' },
@@ -142,11 +140,6 @@ function versionTexts({ prose }: Facts, { fields, document }: OwnWords): string[
   ];
 }
 
-/** A line such as "[Repro](https://…)" is parsed as a heading, and is the author's where no form put it there. */
-function headingLinks({ template, document }: OwnWords): string[] {
-  return template ? [] : document.sections.flatMap(({ title }) => LINK_ALONE.exec(title)?.[1] ?? []);
-}
-
 /** A build number, a date or a request's id, as an "About" dialog or an error page gives them. */
 function isIdentifier({ text, words }: Phrase): boolean {
   const numbered = text.split(' ').filter((part) => /\d{3}|\d\.\d/.test(part) && /^[\dA-Fa-f][\w.:-]{4,}$/.test(part));
@@ -163,7 +156,7 @@ export function reportOf(facts: Facts, own: OwnWords): Report {
   const told = reading.statements.filter(isAboutTheCase);
   const sentences = told.map(({ sentence }) => sentence);
   const phrases: Phrase[] = [prose.title, ...sentences];
-  const links = [...new Set([...prose.sentences.flatMap((sentence) => sentence.links), ...headingLinks(own)])].filter(
+  const links = [...new Set(prose.sentences.flatMap((sentence) => sentence.links))].filter(
     (link) => !UPLOAD.test(link) && !own.isEmptyLink(link),
   );
   const linksRecipe =

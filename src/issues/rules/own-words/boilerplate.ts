@@ -1,22 +1,20 @@
 import { normaliseHeading, usualRole } from '../../../markdown/headings.js';
 import type { IssueTemplate, Recurs } from '../../../model/issue-template.js';
 import { memoised } from '../../../text/memo.js';
-import { phrases, wording } from '../../../text/wordings.js';
+import { anyWordingExactly, phrases, wording } from '../../../text/wordings.js';
 import { hasVersionNumber } from '../asks/versions.js';
 
 // Lines are blanked and not removed, so that a finding's line number still fits the body.
 
 const FENCE = /^(?:```|~~~)/;
 const BOX = /^[-*+] \[[ xX]\] /;
-const LAYOUT = new RegExp(
-  [
-    '^#{1,6} ', // ## Steps
-    '^[-=]{3,}$', // the rule under a heading
-    String.raw`^(\*\*|__).+\1:?$`, // **Steps**
-    '^.{1,40}:$', // Steps to reproduce:
-    '</?(?:details|summary)', // a folded block
-    String.raw`\|`, // a table's row
-  ].join('|'),
+const LAYOUT = anyWordingExactly(
+  { pattern: /^#{1,6} /, example: '## Steps' },
+  { pattern: /^[-=]{3,}$/, example: '-----' },
+  { pattern: /^(\*\*|__).+\1:?$/, example: '**Steps**' },
+  { pattern: /^.{1,40}:$/, example: 'Steps to reproduce:' },
+  { pattern: /<\/?(?:details|summary)/, example: '<details>' },
+  { pattern: /\|/, example: '| OS | Version |' },
 );
 const ERROR = phrases({ pattern: /(?:error|exception|traceback|panic|fatal|fail)/, example: 'fatal: bad object HEAD' });
 const SPEAKS_TO_AUTHOR = wording(/\b(?:please|your?|if)\b/i, 'If there is an error, please paste it');

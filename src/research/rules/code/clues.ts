@@ -44,8 +44,6 @@ const NAMES_NO_CODE = anyWordingExactly(
     pattern: /^(?:Git(?:Hub|Lab)|(?:Java|Type)Script|(?:mac|iPad)OS|PowerShell|iPhone|(?:Postgre|My)SQL|VSCode)$/,
     example: 'TypeScript',
   },
-  { pattern: /^node_modules$/, example: 'node_modules' },
-  { pattern: /^x86/, example: 'x86_64' },
   {
     pattern: /^(?:Type|Value|Key|Index|Range|Syntax|Reference|Runtime|Attribute|Assertion)Error$/,
     example: 'ValueError',

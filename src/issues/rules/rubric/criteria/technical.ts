@@ -1,5 +1,5 @@
 import type { SectionRole } from '../../../../model/section-roles.js';
-import { wording } from '../../../../text/wordings.js';
+import { anyWordingExactly } from '../../../../text/wordings.js';
 import type { Facts } from '../facts.js';
 import { type Criterion, type Earned, earned, passage, section, withBoth } from './criterion.js';
 
@@ -13,25 +13,10 @@ function ruledOut({ reading }: Facts, role: SectionRole): Earned | undefined {
   );
 }
 
-const NEEDS = wording(
-  /\b(?:depend\w*|needs?|requires?|relies|blocked|waits?|land|none|librar\w+)\b/i,
-  'It relies on the new parser',
+const DIFF = anyWordingExactly(
+  { pattern: /^diff --git /m, example: 'diff --git a/cart.ts b/cart.ts' },
+  { pattern: /^--- a\//, example: '--- a/cart.ts' },
 );
-
-/** Under "Risks and dependencies", which is filed as risks, a sentence may be about either. */
-function besideRisks({ prose, reading }: Facts): Earned | undefined {
-  const isShared = prose.headings.some((words) =>
-    ['risk', 'dependenc'].every((start) => words.some(({ text }) => text.startsWith(start))),
-  );
-  return isShared
-    ? earned(
-        5,
-        reading.under('risks', 0).find(({ text }) => NEEDS.test(text)),
-      )
-    : undefined;
-}
-
-const DIFF = /^(?:diff --git |--- a\/)/m;
 
 /** A patch is the most exact way to propose a change. A diff that names no file may only compare two outputs. */
 function patch({ prose }: Facts): Earned | undefined {
@@ -54,7 +39,6 @@ export const TECHNICAL_COMPLETENESS: Criterion[] = [
       return [
         section(facts, 'dependencies'),
         earned(5, linked),
-        besideRisks(facts),
         passage(facts, 'dependency', 3),
         ruledOut(facts, 'dependencies'),
       ];
