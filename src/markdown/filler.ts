@@ -7,7 +7,9 @@ const EMPTY_ANSWER = phrases(
   { pattern: /^(?:x+|done|yes|no|ok|unknown|not sure|idk)$/, example: 'Not sure' },
   { pattern: /^(?:tbd|tba|tbc|todo|to do|wip|coming soon|placeholder)$/, example: 'TBD' },
   { pattern: /^(?:step|criterion|criteria|item|task|requirement|change) (?:\d|one|two|three)$/, example: 'Step 1' },
+  { pattern: /^(?:first|second|third) \w+$/, example: 'First item' },
   { pattern: /^(?:fixes|closes|resolves)(?: # ?\(?(?:issue(?:.number)?|x+|n+))?$/, example: 'Fixes #issue-number' },
+  { pattern: /^see (?:the )?(?:title|error)$/, example: 'See the title' },
   { pattern: /^(?:etc|and so on|click to expand)$/, example: 'Click to expand' },
 );
 
@@ -61,6 +63,7 @@ const TEMPLATE_TEXT = phrases(
     example: 'Thanks for reporting a bug!',
   },
   { pattern: /^steps to reproduce(?: the \w+)?[:.]?$/, example: 'Steps to reproduce the fault:' },
+  { pattern: /lorem ipsum/, example: 'Lorem ipsum dolor' },
   { pattern: /^(?:e\.g\.|ex\.) /, example: 'e.g. Debian 12' },
   {
     pattern:
@@ -86,6 +89,7 @@ const TEMPLATE_TEXT = phrases(
 
 /** After a prompt, a sentence like this is still the template speaking. */
 const ADVICE = phrases(
+  { pattern: /^(?:please|be|try|keep|use|make sure|include|list|add|do not|don't)\b/, example: 'Keep it short.' },
   { pattern: /\byour?\b/, example: 'It helps us to help you.' },
   { pattern: /\?$/, example: 'Which page was open?' },
 );
