@@ -169,6 +169,7 @@ export async function findGaps(experiment: Experiment, request: GapRequest): Pro
   const source = changedSource(change, request.config);
   const breaks = (await planBreaks(source))
     .filter(({ file }) => !isRarelyTested(file) && request.results.some(({ job }) => canTest(job, file)))
+    .filter(({ onlyProves }) => !onlyProves || request.unproven.length > 0)
     .filter(({ isInNewFunction }) => isInNewFunction || !request.onlyNewFunctions);
   const search = new Search(experiment, request, breaks);
   const counts = { tried: 0, caught: 0, untried: 0 };
@@ -178,12 +179,12 @@ export async function findGaps(experiment: Experiment, request: GapRequest): Pro
   try {
     for (const damage of breaks) {
       // A function has one gap at most. Its other breaks are of use only as a proof.
-      const hasGap = found.has(damage.unit);
+      const seeksGap = !found.has(damage.unit) && !damage.onlyProves;
       try {
-        const verdict = hasGap && !search.seeksProof ? undefined : await search.attempt(damage, !hasGap);
+        const verdict = seeksGap || search.seeksProof ? await search.attempt(damage, seeksGap) : undefined;
         if (verdict) counts.tried++;
         if (verdict?.is === 'caught') counts.caught++;
-        if (verdict?.is === 'survived' && !hasGap) {
+        if (verdict?.is === 'survived' && seeksGap) {
           const text = source.find(({ path }) => path === damage.file)?.after ?? '';
           found.set(damage.unit, { damage, gap: toGap(damage, countTests(verdict.passed), text) });
         }

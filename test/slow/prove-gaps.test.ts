@@ -142,7 +142,7 @@ describe('the search for gaps', () => {
     expect((await prove(fix({ 'test/lower.test.js': tests('assert.equal(lib.clamp(-3), 0)') }))).gaps).toEqual([]);
   });
 
-  it('takes a rewrite for a gap only where no test runs it', async () => {
+  it('takes no rewrite for a gap, whether or not a test runs it', async () => {
     const has = (name, body) => `exports.${name} = (a, b) => {\n  return ${body};\n};\n`;
     const helpers = (body) => has('used', body) + has('unused', body);
     const test = tests(
@@ -152,7 +152,7 @@ describe('the search for gaps', () => {
       { ...OLD, 'has.js': helpers('a.indexOf(b) >= 0') },
       { ...code, 'has.js': helpers('a.includes(b)'), 'test/a.test.js': test },
     );
-    expect((await prove(repo)).gaps).toMatchObject([{ symbol: 'unused' }]);
+    expect((await prove(repo)).gaps).toEqual([]);
   });
 
   it('takes no failure of an old test that fails anyway for a catch', async () => {

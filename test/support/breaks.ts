@@ -9,9 +9,9 @@ export function changed(path: string, diff: string) {
   return { path, before: without('+') || undefined, after: without('-') };
 }
 
-/** Each break as "line: change", in the order of the lines. */
+/** Each break that can be a gap, as "line: change", in the order of the lines. */
 export async function listBreaks(...files: Parameters<typeof planBreaks>[0]) {
-  const breaks = await planBreaks(files);
+  const breaks = (await planBreaks(files)).filter(({ onlyProves }) => !onlyProves);
   return breaks.toSorted((a, b) => a.line - b.line).map(({ line, change }) => `${line}: ${change}`);
 }
 

@@ -166,6 +166,7 @@ function inertness(node: Node): ReturnType<Breaking['inertness']> {
   if (isType(node) || (type.endsWith('port_statement') && /^\w+ type\b/.test(node.text))) return 'type';
   if (type === 'export_statement' && isType(field(node, 'declaration'))) return 'type';
   if (isCast(parent) && node !== parent?.children[0]) return 'type';
+  if (type === 'public_field_definition' && !field(node, 'value')) return 'type';
   if (type === '?' && parent?.type !== 'ternary_expression') return 'type';
   return isInertStatement(node) ? 'other' : undefined;
 }

@@ -24,8 +24,10 @@ export interface Break {
   isInNewFunction: boolean;
   /** From 0 to 1: how surely a test is missing if none notices. */
   sureness: number;
-  /** The broken code may well do the same, as a rewrite or a short cut does. It is a gap only if no test runs it. */
+  /** The broken code may well do the same, as without a short cut. It is a gap only if no test runs it. */
   mayBeEquivalent: boolean;
+  /** It undoes a rewrite, so it is never a gap. A test that notices it may still prove the change. */
+  onlyProves: boolean;
   /** The whole file, broken. */
   apply(): string;
   /** The whole file, made to fail any test that runs the broken code. */
@@ -43,6 +45,7 @@ export interface Damage extends Pick<Break, 'kind' | 'change' | 'sureness' | 'li
   /** For a break within an expression, where a trap before the whole statement would tell nothing. */
   trap?: TextEdit;
   mayBeEquivalent?: boolean;
+  onlyProves?: boolean;
   /** It may well loop until the run's time is up, so it is tried last. */
   mayHang?: boolean;
 }

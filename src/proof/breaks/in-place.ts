@@ -30,6 +30,7 @@ interface Scope {
   file: ParsedFile;
   /** The statements of a branch or a body that do something. */
   activeIn(block: Node | undefined): Node[];
+  hasNewLine(node: Node): boolean;
   emptyValueOf(fn: Node): string | undefined;
 }
 
@@ -73,6 +74,12 @@ function branchSite(node: Node, scope: Scope): Site | undefined {
       : field(node, 'alternative');
   const mayHang = openLoopAround(node, scope) !== undefined;
   const only = body.length === 1 ? body[0] : undefined;
+  if (!otherwise && body.length > 1 && !body.some(scope.hasNewLine)) {
+    // Only the condition is new, so the code that it guards is not the change's to test.
+    const change = 'this condition was made always true';
+    const what = { kind: 'condition', change, sureness: SURENESS.branch, mayHang } as const;
+    return site(condition, scope.language.force(condition, 'true'), what);
+  }
   if (!otherwise) {
     // If tests take the branch and get the same without it, it is likely a short cut or a needless conversion.
     const exitsEarly = only !== undefined && EARLY_EXIT.test(only.text);
@@ -209,6 +216,7 @@ export function breakInPlace(unit: Unit, isNewFunction: boolean, novelty: Novelt
     language,
     file,
     activeIn: (block) => statementsOf(block).filter((node) => !inert.has(node)),
+    hasNewLine: ({ line, endLine }) => source.lines.slice(line - 1, endLine).some(novelty.isNew),
     emptyValueOf: (fn) =>
       (emptyValues.has(fn) ? emptyValues : emptyValues.set(fn, language.emptyValue(fn, file))).get(fn),
   };

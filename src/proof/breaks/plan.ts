@@ -6,7 +6,7 @@ import { mergeIfValue, renamesIn, traceHistory, type Versions } from './history.
 import { type Hunk, hunksOf } from './hunks.js';
 import { breakInPlace } from './in-place.js';
 import { buildErrorAt, trapAt } from './probes.js';
-import { putBack, reshapedFunctions, rewordsError, rewrittenLines } from './put-back.js';
+import { putBack, reshapedFunctions, restates } from './put-back.js';
 import { weighNovelty } from './refactoring.js';
 import { type FileVersion, isGarbled, readParsed, readPlain, type Unit } from './source.js';
 
@@ -37,7 +37,17 @@ function innerAt({ source, node: outer }: Unit, { line, endLine }: Damage): Unit
 }
 
 function toBreak(damage: Damage, unit: Unit, isInNewFunction: boolean): Break {
-  const { kind, change, sureness, line, endLine, edits, affected, mayBeEquivalent = false } = damage;
+  const {
+    kind,
+    change,
+    sureness,
+    line,
+    endLine,
+    edits,
+    affected,
+    mayBeEquivalent = false,
+    onlyProves = false,
+  } = damage;
   const { source } = unit;
   const fileWith = (edit: TextEdit | undefined) => edit && (() => applyEdits(source, [edit]));
   return {
@@ -51,6 +61,7 @@ function toBreak(damage: Damage, unit: Unit, isInNewFunction: boolean): Break {
     isInNewFunction,
     sureness,
     mayBeEquivalent,
+    onlyProves,
     apply: () => applyEdits(source, edits),
     withTrap: fileWith(damage.trap ?? trapAt(affected, source)),
     withBuildError: fileWith(buildErrorAt(affected, source)),
@@ -114,12 +125,11 @@ export async function planBreaks(changed: ChangedCode[]): Promise<Break[]> {
       return damage ? { hunk, damage } : [];
     });
     const hasNewLines = isNew || unit.lines.length === 0 || unit.lines.some(novelty.isNew);
-    const rewritten = new Set(edited.flatMap(rewrittenLines));
-    const inPlace = (hasNewLines ? breakInPlace(unit, isNew, novelty) : []).map((damage) =>
-      rewritten.has(damage.line) ? { ...damage, mayBeEquivalent: true } : damage,
-    );
-    const reworded = new Set(edited.filter(rewordsError).flatMap(({ added }) => added.map(({ number }) => number)));
-    const damages = withoutTwins(inPlace, hunks).filter(({ line }) => !reworded.has(line));
+    const restated = new Set(edited.filter(restates).flatMap(({ added }) => added.map(({ number }) => number)));
+    const isRestated = ({ kind, line, endLine }: Damage): boolean =>
+      restated.has(line) || (kind === 'statement' && restated.has(endLine));
+    const inPlace = (hasNewLines ? breakInPlace(unit, isNew, novelty) : []).filter((damage) => !isRestated(damage));
+    const damages = withoutTwins(inPlace, hunks);
     damages.sort(
       (a, b) => Number(a.mayHang ?? false) - Number(b.mayHang ?? false) || b.sureness - a.sureness || a.line - b.line,
     );

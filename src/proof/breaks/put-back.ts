@@ -122,7 +122,7 @@ function shapeOf({ added, removed }: Hunk): keyof typeof SURENESS {
 }
 
 /** Whether a hunk changes an error only from its first string on. Few projects pin the wording of every message. */
-export function rewordsError({ unit, former, added, removed }: Hunk): boolean {
+function rewordsError({ unit, former, added, removed }: Hunk): boolean {
   function beforeMessage(lines: SourceLine[], source: FileVersion): string | undefined {
     const [first, last] = [tokensIn(lines)[0], tokensIn(lines).at(-1)];
     const statement = source.syntax && first && statementAround(nodeAt(source.syntax.root, first.start), source);
@@ -133,10 +133,14 @@ export function rewordsError({ unit, former, added, removed }: Hunk): boolean {
   return now !== undefined && now === beforeMessage(removed, former.source);
 }
 
-/** The numbers of the lines in which a hunk says anew what the old lines said. */
-export function rewrittenLines(hunk: Hunk): number[] {
+const countBranches = (lines: SourceLine[]): number => tokensIn(lines).filter(({ text }) => text === 'if').length;
+
+/** Whether a hunk says anew what the old lines said. What its tests miss, they missed before the change too. */
+export function restates(hunk: Hunk): boolean {
+  if (!hunk.unit.source.syntax) return false;
   const keepsSize = tokensIn(hunk.added).length <= MAX_REWRITE_GROWTH * tokensIn(hunk.removed).length;
-  return keepsSize && shapeOf(hunk) === 'rewrite' ? hunk.added.map(({ number }) => number) : [];
+  const addsBranch = countBranches(hunk.added) > countBranches(hunk.removed);
+  return (keepsSize && !addsBranch && shapeOf(hunk) === 'rewrite') || rewordsError(hunk);
 }
 
 /** The hunk put back, unless the code could not load that way. */
@@ -182,6 +186,7 @@ export function putBack(hunk: Hunk, circumstances: Circumstances): Damage | unde
     endLine: last.number,
     sureness: SURENESS[shape],
     affected: source.syntax && nodeAt(source.syntax.root, first.tokens[0]?.start ?? first.start),
+    onlyProves: restates(hunk),
     mayBeEquivalent: source.syntax && (shape === 'rewrite' || addsExit),
     edits,
   };

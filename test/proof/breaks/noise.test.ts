@@ -22,6 +22,8 @@ test.each([
     'a.go',
     go(' \tif a < 0 {\n-\t\treturn 0, fmt.Errorf("bad: %s", a)\n+\t\treturn 0, fmt.Errorf("bad: %q", a)\n \t}'),
   ],
+  ['a declared field', 'a.ts', ' class A {\n+  declare moved: boolean;\n   size = 0;\n }'],
+  ['a rewrite', 'a.js', js('-  if (a.indexOf(b) >= 0) h(a);\n+  if (!a.includes(b)) return;\n+  h(a);')],
   ['logging behind a condition', 'a.js', js("+  if (verbose) {\n+    log.info('a');\n+  }")],
   ['a function that only logs', 'a.js', '+function say(a) {\n+  console.error(a);\n+}'],
   ['logging', 'a.py', py("+    logger.info('a %s', a)\n+    print(b)")],
@@ -117,7 +119,8 @@ test.each([
 });
 
 test.each([
-  ['a.js', js("-  throw new Error('no a');\n+  throw new TypeError('no a');"), 1],
+  ['a.js', js("-  throw new Error('no a');\n+  throw Object.assign(new Error('no a'), { code: 1 });"), 1],
+  ['a.js', js('-  save(a.size - b.size, b);\n+  if (!b) h(a);\n+  put(a, b);'), 3],
   ['a.js', js('+  Math.log(a);\n+  catalog.info(a);'), 3],
   ['a.js', js("+  if (!a) throw new Error('no a');"), 1],
   ['a.go', go('+\tif err := check(a); err != nil {\n+\t\treturn 0, err\n+\t}'), 1],

@@ -107,8 +107,8 @@ test('a block that is rewritten with nothing new in it is not put back', async (
     '-  const all = expand(a);\n-  if (all) {\n-    for (let i = 0; i < all.length; i++) add(all[i]);\n-  } else add(a);';
   const kinds = async (line: string) =>
     (await planBreaks([changed('a.js', ` function f(a) {\n${old}\n+  ${line}\n }`)])).map(({ kind }) => kind);
-  expect(await kinds('for (const one of expand(a) || [a]) add(one);')).toEqual(['condition']);
-  expect(await kinds('addAll(a);')).toEqual(['statement']);
+  expect(await kinds('for (const one of expand(a) || [a]) add(one);')).toEqual([]);
+  expect(await kinds('addAll(a);')).toEqual([]);
   expect(await kinds('for (const one of expand(a) || [a]) add(one.trim());')).toEqual(['hunk']);
 });
 
@@ -165,12 +165,16 @@ test.each([
   [false, 'an added operand', '-  if (a) g();\n+  if (a && b) g();'],
   [false, 'a new call', '+  save(a);'],
   [false, 'a guard that throws', "+  if (!a) throw new Error('no a');"],
-  [true, 'a rewrite', '-  g(a.indexOf(b) >= 0);\n+  g(a.includes(b));'],
   [true, 'an early exit', '+  if (a === b) return true;'],
   [true, 'filling a cache', '+  this.cache.set(a, b);'],
 ])('a test that runs the code may rightly miss its break, %s: %s', async (expected, _, lines) => {
   const breaks = await planBreaks([changed('a.js', ` function f(a, b) {\n${lines}\n   return h(a);\n }`)]);
   expect(breaks.map(({ mayBeEquivalent }) => mayBeEquivalent)).toEqual([expected]);
+});
+
+test('a new condition around old code is made true, and the old code is not removed', async () => {
+  const diff = ' function f(a) {\n+  if (a.isOpen) {\n   g(a);\n   h(a);\n+  }\n+  save(a);\n }';
+  expect(await listBreaks(changed('a.js', diff))).toContain('2: this condition was made always true');
 });
 
 test('a break that may loop for ever comes last', async () => {
