@@ -39,13 +39,17 @@ class TapReader implements Reader<Line> {
   private lastFailureIndent = -1;
   private planned?: number;
   private reported = 0;
+  private isNumbered = false;
 
   constructor(private readonly tally: TestTally) {}
 
   take(line: Line): void {
     if (this.point?.details.take(line)) return;
     const { text, indent } = line;
+    // Perl's `prove -v` ends each file with a bare `ok`, which is no test.
+    if (text === 'ok' && this.isNumbered && this.reported === this.planned) return;
     const point = POINT.exec(text);
+    if (point) this.isNumbered = /ok +\d/.test(text);
     const subtest = SUBTEST.exec(text);
     if (point || subtest) this.closeDownTo(indent);
     if (point) this.open(point, indent);

@@ -53,3 +53,8 @@ test.each([
 ])('%j is no pass', (tap, problem) => {
   expect(readReport(tap).problem).toMatch(problem);
 });
+
+test("the `ok` with which Perl's harness ends a file is no test", () => {
+  expect(outcomesOf('ok 1 - zero\nok 2 - adds\n1..2\nok\n')).toEqual(['passed zero', 'passed adds']);
+  expect(readReport('1..1\nok\nok\n1..1\n').tests).toBe(2);
+});
