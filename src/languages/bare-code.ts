@@ -7,7 +7,7 @@ const MAX_LINE_CHARS = 1000;
 const BREAK_IN_STRING = '\v';
 export const LINE_BREAK = /[\n\v]/;
 
-const COMMENTS = { '//': /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/, '#': /#.*/ };
+const COMMENTS = { '//': /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/, '#': /#.*/, '--': /--.*/ };
 const FIRST_LONG_QUOTE = /"""|'''|`/;
 const ENDS_AN_ARGUMENT = /^[ \t]*[,);]/;
 const AWAITS_A_VALUE = /(?:[=(,:[+]|\breturn)\s*$|\w$|doc $/;

@@ -47,6 +47,7 @@ export function cannotFail(
 const EMPTY_BODY = {
   '//': /^[^{]*\{(?:return;?)?\}\)?$/,
   '#': /^(?:async)?def\w+\([^()]*\)(?:->None)?:(?:"\d*")?(?:pass|\.\.\.|return)$|^\w+"\d*"doend$/,
+  '--': /function\(\)end\)?$/,
 };
 
 /** Whether a test has no statement at all. */

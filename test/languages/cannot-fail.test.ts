@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { cannotFail } from '../../src/languages/cannot-fail.js';
+import { cannotFail, isEmptyTest } from '../../src/languages/cannot-fail.js';
 import { languageOf } from '../../src/languages/index.js';
 
 it.each([
@@ -15,4 +15,12 @@ it.each([
   ['a.rs', '#[test]\n#[should_panic]\nfn refuses() {\n    pay(-1);\n}', undefined],
 ])('%s: %j', (path, source, reason) => {
   expect(cannotFail(source, languageOf(path))).toBe(reason);
+});
+
+it('reads a language whose comments open with two dashes', () => {
+  const syntax = { comment: '--', strings: /"[^"]*"/, opensTest: /^it\(/ };
+  const lua = { syntax, assertions: { opens: /\bassert\b/ } };
+  const commentedOut = 'it("sums", function()\n  -- assert(total == 3)\nend)';
+  expect([cannotFail(commentedOut, lua), isEmptyTest(commentedOut, lua)]).toEqual(['asserts-nothing', true]);
+  expect(isEmptyTest(commentedOut.replace('-- ', ''), lua)).toBe(false);
 });

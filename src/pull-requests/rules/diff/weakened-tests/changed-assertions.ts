@@ -16,7 +16,7 @@ import {
 
 /** A test in which more assertions than this change at one place was rewritten, and comparing each pair is slow. */
 const MAX_COMPARED = 40;
-const COMMENT_MARKS = /^\s*(?:\/\/+|#+|\/?\*+)/;
+const COMMENT_MARKS = /^\s*(?:\/\/+|#+|--+|\/?\*+)/;
 const CALLS = /\w[!?]?\(/;
 const CHECKS_NOTHING = phrases(
   { pattern: /^\s*pass\s*$/, example: 'pass' },
