@@ -27,6 +27,9 @@ function saveEnv(values: Record<string, string>): void {
 }
 
 /** A form that hands `app.yml` to GitHub. `base` is the address at which this server is reached. */
+const RELAY_WARNING = `<p>Webhooks will come through the channel in <code>WEBHOOK_PROXY_URL</code>, and anyone who knows its address
+can read them. On a server, remove that from <code>.env</code> and set <code>NO_SMEE_SETUP=true</code>.</p>`;
+
 function registrationPage(base: string): string {
   const { GH_ORG, WEBHOOK_PROXY_URL } = process.env;
   const manifest = JSON.stringify({
@@ -47,6 +50,7 @@ function registrationPage(base: string): string {
 <input name="manifest" type="hidden" value='${manifest.replaceAll('&', '&amp;').replaceAll("'", '&#39;')}'>
 <button style="font: inherit; padding: 0.5rem 1rem">Register GitHub App</button>
 </form>
+${WEBHOOK_PROXY_URL ? RELAY_WARNING : ''}
 <p>To use an App that you have already, set <code>APP_ID</code>, <code>PRIVATE_KEY_PATH</code> and
 <code>WEBHOOK_SECRET</code>, and start Proofgate again.</p>
 `;

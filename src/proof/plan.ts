@@ -55,7 +55,11 @@ function whyNoRunner(files: string[]): string[] {
   const ofTypes = files.filter((file) => languageOf(file)?.testFiles?.typeTests?.test(file));
   const others = files.filter((file) => !ofTypes.includes(file));
   return [
-    ...(others.length > 0 ? [`No runner is known for ${listNames(others)}. Name one in \`prove.command\`.`] : []),
+    ...(others.length > 0
+      ? [
+          `No runner is known for ${listNames(others)}. Pass \`--command\`, or set \`prove.command\` in the base branch's config.`,
+        ]
+      : []),
     ...(ofTypes.length > 0
       ? [`The type tests in ${listNames(ofTypes)} did not run, since they need a type checker.`]
       : []),

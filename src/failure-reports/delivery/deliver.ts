@@ -66,7 +66,8 @@ export async function canDeliver(sender: Sender): Promise<boolean> {
  */
 async function send(entry: QueuedReport, sender: Sender): Promise<Delivery | string> {
   const [owner, name] = entry.repo?.split('/') ?? [];
-  if (!owner || !name) return 'there is no `origin` remote to take the repository from; pass --repo owner/repo';
+  if (!owner || !name)
+    return 'there is no `origin` remote on GitHub to take the repository from; pass --repo owner/repo';
   if (isAppSetUp()) {
     await sendToApp(`${owner}/${name}`, entry.report, entry);
     return { via: 'app' };
