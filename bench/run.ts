@@ -2,6 +2,7 @@ import { cpus, totalmem } from 'node:os';
 
 const BENCHMARKS = [
   'action',
+  'start-up',
   'cost',
   'prove',
   'scoring',
