@@ -1,5 +1,5 @@
 import { EventEmitter, once } from 'node:events';
-import { type IncomingMessage, request as plainRequest } from 'node:http';
+import { type Agent, type IncomingMessage, request as plainRequest } from 'node:http';
 import { request as secureRequest } from 'node:https';
 import { gunzipSync } from 'node:zlib';
 import { getProxyUrl, HttpClient } from '@actions/http-client';
@@ -26,9 +26,17 @@ const progress = new EventEmitter();
 /** Settles when the next request has left. Until then, the client needs the event loop to connect. */
 export const requestSent = (): Promise<unknown> => once(progress, 'sent');
 
+/** The toolkit knows the runner's rules for proxies. */
+function proxyAgent({ href }: URL, signal: AbortSignal | undefined): Agent | undefined {
+  if (!getProxyUrl(href)) return undefined;
+  const agent: Agent & { proxyOptions?: object } = new HttpClient().getAgent(href);
+  // Otherwise a tunnel that the proxy never opens outlives the timeout, and keeps the step from ending.
+  agent.proxyOptions = { ...agent.proxyOptions, signal };
+  return agent;
+}
+
 function exchange(url: URL, { method, headers, body, signal }: Sending): Promise<[IncomingMessage, Buffer]> {
-  // The toolkit knows the runner's rules for proxies.
-  const agent = getProxyUrl(url.href) ? new HttpClient().getAgent(url.href) : undefined;
+  const agent = proxyAgent(url, signal);
   const length = method === 'GET' ? {} : { 'content-length': Buffer.byteLength(body ?? '') };
   const options = { method, agent, signal, headers: { ...headers, ...length, 'accept-encoding': 'gzip' } };
   return new Promise((resolve, reject) => {

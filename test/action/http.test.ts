@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { httpFetch } from '../../src/action/http.js';
 
 async function serve(handle) {
@@ -41,4 +41,20 @@ it.each([
 ])('fails on an answer that %s', async (name, handle, message) => {
   const signal = name === 'never ends' ? AbortSignal.timeout(50) : undefined;
   await expect(httpFetch(await serve(handle), { method: 'GET', headers: {}, signal })).rejects.toThrow(message);
+});
+
+it('hangs up on a proxy that never opens its tunnel, so that the step can end', async () => {
+  const timeout = new AbortController();
+  const proxy = createServer();
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void [proxy.close(), vi.unstubAllEnvs()]);
+  const env = { https_proxy: `http://127.0.0.1:${proxy.address().port}`, no_proxy: '', NO_PROXY: '' };
+  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+  const answer = httpFetch('https://github.invalid/', { method: 'GET', headers: {}, signal: timeout.signal });
+  const [, socket] = await once(proxy, 'connect');
+  const hungUp = once(socket.resume(), 'end');
+  timeout.abort(new Error('Too slow.'));
+  await expect(answer).rejects.toThrow('Too slow.');
+  await hungUp;
+  socket.destroy();
 });
