@@ -6,12 +6,15 @@ import { ifPermitted } from './errors.js';
 import type { Repository } from './repository.js';
 
 export const WORKFLOWS_FOLDER = '.github/workflows';
+const MAX_NAME_CHARS = 1000;
 
 export interface DeclaredJob {
-  /** Its `name:`, or else its id. */
+  id: string;
+  /** Its `name:`, which may hold expressions, or else its id. */
   name: string;
-  /** It calls another workflow, whose jobs this file does not show. */
-  callsWorkflow: boolean;
+  /** The workflow that it calls, whose jobs this file does not show. */
+  uses?: string;
+  hasMatrix: boolean;
 }
 
 export function readWorkflowFile({ api, slug }: Repository, path: string, ref: string): Promise<string | undefined> {
@@ -29,7 +32,9 @@ export function parseWorkflow(text: string): JsonObject {
 
 export function declaredJobs(text: string): DeclaredJob[] {
   return Object.entries(objectOr(parseWorkflow(text).jobs)).map(([id, job]) => ({
-    name: stringOr(objectOr(job).name) ?? id,
-    callsWorkflow: 'uses' in objectOr(job),
+    id,
+    name: (stringOr(objectOr(job).name) ?? id).trim().slice(0, MAX_NAME_CHARS),
+    uses: stringOr(objectOr(job).uses),
+    hasMatrix: 'matrix' in objectOr(objectOr(job).strategy),
   }));
 }

@@ -82,11 +82,15 @@ export async function findStanding(
   const { gate, threshold = 'critical' } = options;
   const { all, worst } = commit;
   const outlooks = all.map((judged) => outlookOf(judged, gate, threshold));
-  const standing = summarise(all, outlooks.map(whatToAwait), threshold);
+  const awaited = outlooks.map(whatToAwait);
+  const standing = summarise(all, awaited, threshold);
   const known = options.expectedSince ?? readStamp(ownCheckRun(worst.ci.runs, gate)).expectedSince;
-  if (standing.state === 'success')
-    return { ...summarise(all, await awaitLateJobs(repo, worst, gate, outlooks), threshold), expectedSince: known };
-  if (standing.state === 'failure' || standing.awaited.checks.length > 0) return { ...standing, expectedSince: known };
+  if (standing.state !== 'pending') {
+    const late = await awaitLateJobs(repo, worst, gate, outlooks);
+    const either = awaited.map((own, at) => (isWaiting(own) ? own : (late[at] ?? own)));
+    return { ...summarise(all, either, threshold), expectedSince: known };
+  }
+  if (standing.awaited.checks.length > 0) return { ...standing, expectedSince: known };
 
   // A push updates the pull request, so the commit is at least as old as that. A merge queue's commit is new.
   const updatedAt = worst.headCi ? Number.NaN : Date.parse(worst.pullRequest.updatedAt ?? '');
