@@ -20,7 +20,8 @@ export async function run(): Promise<string> {
       const start = performance.now();
       const { status } = spawnSync(process.execPath, args, options);
       durations.push(performance.now() - start);
-      if (status !== 0) throw new Error(`${name} exited with ${status}`);
+      // 1 is a verdict: the issue is not ready.
+      if (status !== 0 && status !== 1) throw new Error(`${name} exited with ${status}`);
     }
   }
   const empty = median(cases[0]?.durations ?? []);
