@@ -87,6 +87,8 @@ export class DocumentBuilder {
     let start = firstLine;
     let more: Partial<Block> = { links, images, ...item };
     let inLabel = false;
+    // "[Repro](https://…)" is a link, and no heading.
+    const isLink = lines.length === 1 && links.length > 0;
     const flush = (): void => {
       if (pending.length === 0) return;
       this.add(more.ordered === undefined ? 'paragraph' : 'item', joinLines(pending), start, more);
@@ -98,7 +100,7 @@ export class DocumentBuilder {
       // A list item can run into the next heading for want of a blank line, but holds no labels of its own.
       const midSentence = item !== undefined || (previous !== undefined && !inLabel && !/[.!?:。]$/.test(previous));
       const mayHead = this.takesHeadings && !(item && offset === 0);
-      const heading = mayHead ? lineHeading(line, { midSentence, alone: offset === 0 }) : undefined;
+      const heading = mayHead ? lineHeading(line, { midSentence, alone: offset === 0 && !isLink }) : undefined;
       // "Bug" under "Issue type" is the answer, and not one more heading.
       const isAnswer = line.text === heading?.title && line.bold === 0 && this.open.at(-1)?.section.blocks.length === 0;
       if (heading && !isAnswer) {
