@@ -6,6 +6,7 @@ const EMPTY_ANSWER = phrases(
   { pattern: /^(?:no response|n\/?a|none|nil|nothing|not applicable)?$/, example: 'N/A' },
   { pattern: /^(?:x+|done|yes|no|ok|unknown|not sure|idk)$/, example: 'Not sure' },
   { pattern: /^(?:tbd|tba|tbc|todo|to do|wip|coming soon|placeholder)$/, example: 'TBD' },
+  { pattern: /^to be (?:determined|decided|done|added|defined|confirmed)$/, example: 'To be decided' },
   { pattern: /^(?:step|criterion|criteria|item|task|requirement|change) (?:\d|one|two|three)$/, example: 'Step 1' },
   { pattern: /^(?:first|second|third) \w+$/, example: 'First item' },
   { pattern: /^(?:fixes|closes|resolves)(?: # ?\(?(?:issue(?:.number)?|x+|n+))?$/, example: 'Fixes #issue-number' },
@@ -54,6 +55,7 @@ const TEMPLATE_TEXT = phrases(
     example: 'A short summary of the fault',
   },
   { pattern: /^(?:add|put|paste|insert|enter|write|type|your)\b.{0,50} here[.:!]?$/, example: 'Add logs here' },
+  { pattern: /\bgoes here\b/, example: 'The log goes here' },
   {
     pattern: /^(?:if applicable|add any other|please (?:delete|remove|replace|fill|complete|do not (?:delete|remove)))/,
     example: 'Please delete what does not apply',
@@ -85,13 +87,16 @@ const TEMPLATE_TEXT = phrases(
   },
   { pattern: /^i (?:agree|confirm|accept) (?:to|that my|the)/, example: 'I accept the terms' },
   { pattern: /^by (?:submitting|opening|contributing)/, example: 'By opening an issue, you accept the terms' },
+  { pattern: /\b(?:follow|read).{0,30}code of conduct/, example: 'Please follow our code of conduct' },
 );
 
 /** After a prompt, a sentence like this is still the template speaking. */
 const ADVICE = phrases(
   { pattern: /^(?:please|be|try|keep|use|make sure|include|list|add|do not|don't)\b/, example: 'Keep it short.' },
+  { pattern: /^(?:if|for example|the more|otherwise|note)\b/, example: 'The more detail, the better.' },
   { pattern: /\byour?\b/, example: 'It helps us to help you.' },
   { pattern: /\?$/, example: 'Which page was open?' },
+  { pattern: /\b(?:ut|sed|aute|sint|amet)\b/, example: 'Ut enim ad minim veniam.' },
 );
 
 const CODE_PLACEHOLDER = wording(

@@ -54,6 +54,7 @@ const SHORT_FIELDS = new Set<SectionRole>([
 const ORDINARY_PROSE = phrases(
   { pattern: /^(?:[^\s:]+ ){6}/, example: 'Exports of more than ten rows fail' },
   { pattern: /^(?:i|the|this|when|here)\b/, example: 'The export fails' },
+  { pattern: /^[\u3040-\u9fff]{8}/, example: '导出文件的时候程序崩溃了' },
 );
 const MAX_LINKS = 10;
 const [URL_MARK, REFERENCE_MARK] = [hashOf('_url'), hashOf('_ref')];

@@ -33,6 +33,7 @@ export const BEHAVIOUR: BuiltInRequirement[] = [
         /\bno (?:docs?|documentation|user-facing) (?:changes?|updates?|needed|impact)\b/i,
         'This has no user-facing changes.',
       ),
+      wording(/\bnot user-facing\b/i, 'The new cache is not user-facing.'),
     ],
     fix: 'Update the docs, or say why they need no change.',
   },

@@ -103,6 +103,7 @@ export const GENERAL: BuiltInRequirement[] = [
         'Tested on a fork of the repository.',
       ),
       wording(/(?:\b(?:i|we) |^)ran\b/i, 'I ran the script against staging.'),
+      wording(/\/actions\/runs\/\d/i, 'It is green in https://github.com/acme/app/actions/runs/42'),
     ],
     fix: 'Say how you tried this.',
   },

@@ -29,6 +29,8 @@ const STRAY_AT_END = wording(
   new RegExp(` (${DASHES}(?:(?:dry|list-)\\S*$|(?:labels?|assignee|priority)(?=[= ]\\S+$)))`, 'i'),
   'Export fails --dryrun',
 );
+/** What follows an option's name in a sentence about that option. */
+const SPEAKS_OF_OPTION = wording(/^(?:is|does|flag|option)\b/, 'flag is ignored');
 
 const optionIn = (word = ''): string | undefined => OPTION.exec(word)?.[1]?.toLowerCase();
 
@@ -45,7 +47,7 @@ function takeText(line: string, names: string, letter: string): [value: string |
   const lead = line.slice(0, match.index);
   // In "the --title flag is ignored", the option is what the report is about.
   const isWord = lead.split(' ').some((word) => word && !optionIn(word) && !parseKind(word));
-  if (!quoted && isWord) return [undefined, line];
+  if (!quoted && (isWord || SPEAKS_OF_OPTION.test(plain))) return [undefined, line];
   return [quoted ? unquoted(quoted) : plain, lead + line.slice(match.index + whole.length).trimStart()];
 }
 

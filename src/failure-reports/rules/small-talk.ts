@@ -31,6 +31,10 @@ const CONVERSATIONAL = anyWordingExactly(
     example: "let's track this",
   },
 );
+const COMPLAINS = anyWordingExactly({
+  pattern: /(?:\bnot|n't) (?:work|open|merge|file|log|move|create|get|see|make|do|here|there|right|ok|good)/,
+  example: "it doesn't open",
+});
 
 export function isSmallTalk(text: string): boolean {
   const plain = text
@@ -39,9 +43,13 @@ export function isSmallTalk(text: string): boolean {
     .replace(/@\u200b?[\w-]+|:[a-z_+\d-]+:|\+1/g, ' ');
   const words = plain.match(/[\p{L}\d][\p{L}\d'-]*/gu) ?? [];
   if (!words.every((word) => SMALL_TALK.has(word))) return false;
-  return words.length === 0 || CONVERSATIONAL.test(plain);
+  return words.length === 0 || (CONVERSATIONAL.test(plain) && !COMPLAINS.test(plain));
 }
 
+const FILING = anyWording({
+  pattern: /\b(?:separately|(?:own|separate|new) (?:issue|ticket)|follow[- ]?up|out of scope)\b/,
+  example: 'Deserves its own issue',
+});
 /** A title makes sense by itself, while a remark mentions people or refers to what was said before. */
 const REFERS_BACK = anyWording({
   pattern: /\b(?:this|that|it|above|I|we|us|me|you)\b/,
@@ -54,7 +62,7 @@ const stemsIn = (text: string): string[] =>
 /** Whether words are a remark on the text above them and no title for it, as "parking this until the release" is. */
 export function isRemarkOn(above: string, words: string): boolean {
   const subject = new Set(stemsIn(above));
-  return REFERS_BACK.test(words) && !stemsIn(words).some((word) => subject.has(word));
+  return (REFERS_BACK.test(words) || FILING.test(words)) && !stemsIn(words).some((word) => subject.has(word));
 }
 
 const OPENING_CLAUSE = /^(.{1,60}?)(?:[,:]| [-–—]) +(?=\S)/;

@@ -44,10 +44,16 @@ const SIGNS: [WrittenKind, RegExp][] = [
   ],
   [
     'unmet-outcome',
-    anyWording({
-      pattern: /\b(?:goal|the gap(?=:|$)|no way to|wanted to|not (?:supported|possible|implemented)|incomplete)\b/gm,
-      example: 'There is no way to export',
-    }),
+    anyWording(
+      {
+        pattern: /\b(?:goal|the gap(?=:|$)|no way to|wanted to|not (?:supported|possible|implemented)|incomplete)\b/gm,
+        example: 'There is no way to export',
+      },
+      {
+        pattern: /\b(?:marked (?:as )?(?:done|complete)|never (?:finished|implemented))\b/,
+        example: 'Export was marked as done',
+      },
+    ),
   ],
 ];
 
@@ -58,6 +64,10 @@ const WISH = anyWording(
       /(?:\bwould|\bwill|['’]d) be (?:\w+ ){0,2}(?:great|nice|good|useful|helpful|handy|cool|awesome|neat|better|easier)/,
     example: 'It would be great to export',
   },
+  { pattern: /\bwouldn['’]t it be\b/, example: "Wouldn't it be faster to cache this?" },
+  { pattern: /\bit would help\b/, example: 'It would help to see totals' },
+  { pattern: /\bnice to have\b/, example: 'Nice to have: a dark theme' },
+  { pattern: /\bwould be (?:welcome|appreciated)/, example: 'A dark theme would be welcome' },
   {
     pattern: /(?:\bwould|['’]d) (?:really |also )?(?:like|love|prefer|appreciate)\b(?! to report)/,
     example: "I'd love a dark theme",
@@ -88,6 +98,7 @@ const WISH = anyWording(
     pattern: /^(?:feature request|feature idea|(?:the )?(?:ability|option|way) to)\b/,
     example: 'Option to sort by date',
   },
+  { pattern: /^as an? .{1,40}\bI want\b/, example: 'As a buyer I want receipts' },
   {
     pattern: new RegExp(
       `^(?:please |let['’]s |(?:maybe )?we (?:should|could) |consider )?${NEW_THING.source}(?:ing)? `,

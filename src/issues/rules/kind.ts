@@ -32,6 +32,7 @@ const SALES_TALK = `cheap, discount, coupon, deal, unbeatable, best price, buy, 
 /** Sentences that say that an expectation was not met. */
 const DISAPPOINTMENT = phrases(
   { pattern: /\b(?:i|we) (?:had )?(?:expected|was expecting|were expecting)\b/, example: 'I expected 6' },
+  { pattern: /\bexpected\b.{1,80}\b(?:got|but|instead)\b/, example: 'Expected 6, got 2' },
   { pattern: /\b(?:returns|prints|gives|shows|outputs)\b.{1,80}\binstead of\b/, example: 'It returns 2 instead of 6' },
 );
 

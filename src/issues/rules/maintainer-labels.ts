@@ -20,6 +20,11 @@ const WAITS_FOR_AUTHOR = phrases(
     example: 'waiting for user',
   },
   { pattern: /\b(?:can ?not|can t|cant|unable to|could not|not) repro/, example: 'cannot reproduce' },
+  { pattern: /\bneeds?(?:more)?(?:info|repro)\b/, example: 'needinfo' },
+);
+const WAITS_FOR_PROJECT = wording(
+  /\b(?:maintainers?|team|community|design|upstream)\b/,
+  'awaiting maintainer response',
 );
 const VOUCHES = wording(
   /^(?:\w+ )?(?:confirmed|reproduced|reproducible|has repro\w*|accepted|ready(?: for \w+)?)(?: bug)?$/,
@@ -36,7 +41,9 @@ const wordsOf = (label: string): string => (label.toLowerCase().match(/[a-z]+/g)
 
 /** What a maintainer has said of the issue with one of the project's own labels. */
 export function rulingIn(labels: readonly string[]): Ruling | undefined {
-  const waiting = labels.find((label) => WAITS_FOR_AUTHOR.test(wordsOf(label)));
+  const waiting = labels.find(
+    (label) => WAITS_FOR_AUTHOR.test(wordsOf(label)) && !WAITS_FOR_PROJECT.test(wordsOf(label)),
+  );
   if (waiting) return { state: 'needs-info', label: waiting };
   const vouching = labels.find((label) => VOUCHES.test(wordsOf(label)) && !NEGATED.test(wordsOf(label)));
   return vouching ? { state: 'ready', label: vouching } : undefined;

@@ -1,4 +1,4 @@
-import { wording } from '../../text/wordings.js';
+import { anyWording, wording } from '../../text/wordings.js';
 import type { Facts } from './rubric/facts.js';
 
 const PLANNING_ROLES = ['estimate', 'priority', 'risks', 'dependencies', 'success-metrics'] as const;
@@ -6,6 +6,16 @@ const PLANNING_ROLES = ['estimate', 'priority', 'risks', 'dependencies', 'succes
 const LOOSE_HEADING = wording(/\b(?:scenarios?|requirements)\b/, 'consider the following scenario');
 const OF_CRITERIA = wording(/\b(?:acceptance|criteria|done|must have)\b/, 'definition of done');
 
+const BUZZWORDS = anyWording(
+  {
+    pattern: /\b(?:comprehensive|robust(?:ness)?|best practices?|seamless(?:ly)?|holistic|leverag\w+|streamlin\w+)\b/g,
+    example: 'A comprehensive solution',
+  },
+  {
+    pattern: /\b(?:unified|centrali[sz]ed|scalable|maintainability|industry|modern|overall|enhanc\w+|various)\b/,
+    example: 'A scalable design',
+  },
+);
 /** Capitalised words that name nothing in a particular project. */
 const GENERIC_NAME = wording(
   /^(?:I|API|UI|UX|CI|CD|HTTP|REST|JSON|QA|SLA|KPI|Given|When|Then|And|Must|Should|Could|Nice)s?$/,
@@ -33,6 +43,7 @@ export function namesSomething({ prose, reading, code, output, images }: Facts):
   const points = phrases.some(({ names, links }) => names + links.length > 0);
   if (points || code.length + output.length + images > 0) return true;
   const text = phrases.map((phrase) => phrase.text).join('\n');
+  if ((text.match(BUZZWORDS)?.length ?? 0) >= 3) return false;
   const body = text.slice(prose.title.text.length);
   const properNames = body.match(/(?<=\p{Ll},? )\p{Lu}[\p{L}\d]*/gu) ?? [];
   const hasName = properNames.some((name) => !GENERIC_NAME.test(name));

@@ -1,7 +1,7 @@
 import type { Levels } from '../../config/sections/severity.js';
 import type { Finding, Severity } from '../../model/finding.js';
 import type { Rigor } from '../../model/profile.js';
-import { wording } from '../../text/wordings.js';
+import { phrases } from '../../text/wordings.js';
 import type { Case, WeighedRequirement } from './case.js';
 import { FEW_LINES, SIZEABLE_LINES } from './diff/logic.js';
 import { houseRuleFixes } from './house/means.js';
@@ -28,9 +28,12 @@ export function atSetLevels(findings: Finding[], levels: Levels): Finding[] {
 const STEPS = [undefined, 'INFO', 'WARNING', 'CRITICAL'] as const;
 
 /** Many features are internal. One whose title names something that users type needs docs. */
-const FOR_USERS = wording(
-  /\b(?:options?|flags?|(?:sub)?commands?|settings?|endpoints?|env(?:ironment)? var\w*)\b/i,
-  'feat: add a retry option',
+const FOR_USERS = phrases(
+  {
+    pattern: /\b(?:options?|flags?|(?:sub)?commands?|settings?|endpoints?|env(?:ironment)? var\w*)\b/,
+    example: 'feat: add a retry option',
+  },
+  { pattern: /\W--\w/, example: 'feat: add --json' },
 );
 
 /** The highest severity that the defaults give a missing requirement. It does not limit what a maintainer asked for. */

@@ -1,21 +1,21 @@
 import type { Issue } from '../../model/issue.js';
-import { phrases } from '../../text/wordings.js';
+import { phrases, wording } from '../../text/wordings.js';
 
 // Signs that two issues with nearly the same words are still not duplicates.
 
 /** One fault seldom shows itself in two of these ways. */
 const WAYS_TO_FAIL = [
-  phrases({ pattern: /\bleak(?:s|ed|ing|y)?\b/, example: '40 bytes leaked' }),
+  wording(/\bleak(?:s|ed|ing|y)?\b/i, '40 bytes leaked'),
   phrases(
     { pattern: /\btim(?:e[ds]?|ing)[ -]?outs?\b/, example: 'Timed out after 300 s' },
     { pattern: /\b(?:hangs?\b|deadlock)/, example: 'The export hangs' },
   ),
-  phrases({ pattern: /\bseg(?:fault|mentation)/, example: 'It segfaults' }),
-  phrases({ pattern: /(?:\bdata race|ThreadSanitizer)/, example: 'WARNING: DATA RACE' }),
-  phrases({ pattern: /(?:\bout of memory|OutOfMemory|\bOOM\b)/, example: 'It runs out of memory' }),
-  phrases({ pattern: /\bassert(?:ion)?(?: ?(?:fail|error))/, example: 'Assertion failed' }),
-  phrases({ pattern: /\b(?:compil\w+|linker) error/, example: 'Linker error on ARM' }),
-  phrases({ pattern: /(?:NullPointer|\bnull pointer|\bNPE\b|\bnil pointer)/, example: 'NullPointerException' }),
+  wording(/\bseg(?:fault|mentation)/i, 'It segfaults'),
+  wording(/(?:\bdata race|ThreadSanitizer)/i, 'WARNING: DATA RACE'),
+  wording(/(?:\bout of memory|OutOfMemory|\bOOM\b)/i, 'It runs out of memory'),
+  wording(/\bassert(?:ion)?(?: ?(?:fail|error))/i, 'Assertion failed'),
+  wording(/\b(?:compil\w+|linker) error/i, 'Linker error on ARM'),
+  wording(/(?:NullPointer|\bnull pointer|\bNPE\b|\bnil pointer)/i, 'NullPointerException'),
 ];
 
 const SAMPLE_CHARS = 2000;

@@ -33,7 +33,14 @@ const CHECKS: { check: CheckCommand; tools: Set<string>; tasks: RegExp }[] = [
     tasks: wording(/^(?:check|ci$|verify|validate|precommit|quality)/, 'verify'),
   },
 ];
-const RUNS_TESTS = wording(/^node .*--test$/, 'node --test');
+const RUNS_TESTS = anyWordingExactly(
+  { pattern: /^node .*--test$/, example: 'node --test' },
+  { pattern: /^python[\d.]* test_\w+\.py$/, example: 'python3 test_cart.py' },
+  {
+    pattern: /(?:^|\/|sh )(?:run[_-])?test(?:s|[_-](?:all|unit|e2e|integration|ci)|(?=\.sh)|(?<=\/test))(?:\.sh)?$/,
+    example: 'test-all',
+  },
+);
 
 /** What a program checks, if it is a known linter, compiler or test runner, or a task named after one. */
 export function checkOf(program: string): CheckCommand | undefined {

@@ -21,6 +21,7 @@ const GENERIC = phrases(
     pattern: /exit(?:ed)?(?: with)?(?: error)?(?: exit)? (?:code|status)/,
     example: 'script "test" exited with code 1',
   },
+  { pattern: /exited \(\d/, example: 'command pnpm run build exited (1)' },
   { pattern: /\(code \d+\)/, example: 'husky - pre-commit script failed (code 1)' },
   { pattern: /(?:ELIFECYCLE|ERR_PNPM_RECURSIVE)/, example: 'ELIFECYCLE Test failed.' },
   {
@@ -40,16 +41,22 @@ const GENERIC = phrases(
     pattern: /^\W*(?:found |failed (?:tests|suites) )?\d+ (?:errors?|problems?|issues?|fail|tests? failed)/,
     example: 'Found 3 errors.',
   },
+  { pattern: /^\W*failed (?:tests|suites) \d/, example: '⎯⎯ Failed Tests 2 ⎯⎯' },
   { pattern: /^\W*(?:failures?|errors?|failed):?\W*$/, example: 'failures:' },
+  { pattern: /^\W*unhandled (?:errors?|rejection)/, example: '⎯⎯ Unhandled Errors ⎯⎯' },
   { pattern: /^(?:tests?(?: files| suites| result)?|failed):? +(?:\d|FAILED)/, example: 'Tests: 1 failed, 4 passed' },
   { pattern: /failed to compile\W?$/, example: 'Failed to compile.' },
   { pattern: /could not compile/, example: 'error: could not compile `shop`' },
   { pattern: /aborting due to/, example: 'error: aborting due to 2 previous errors' },
   { pattern: /test failed, to rerun/, example: 'error: doctest failed, to rerun pass `--doc`' },
   { pattern: /^(?:\w*error: )?expect\(/, example: 'Error: expect(received).toBe(expected)' },
+  { pattern: /^(?:E +)?AssertionError: (?:expected|assert) /, example: 'AssertionError: expected 1 to be 2' },
   { pattern: /^FAIL(?:$|\t)/, example: 'FAIL\tshop/cart\t0.2s' },
+  { pattern: /^\[(?:FAILED|SKIPPED|STARTED|COMPLETED)\]/, example: '[FAILED] eslint --fix' },
   { pattern: /for more information/, example: "For more information, try '--help'." },
+  { pattern: /run with --?\w/, example: 'Run with --verbose to see the error' },
   { pattern: /^(?:error: )?usage:/, example: 'Usage: seed [options]' },
+  { pattern: /^(?:all operations |operation )?abort(?:ed|ing)\W?$/, example: 'Aborting' },
   { pattern: /^process didn't exit successfully/, example: "process didn't exit successfully: `shop` (signal: 6)" },
   { pattern: /^✘ (?:Test run with|Suite )/, example: '✘ Suite CartTests failed' },
   { pattern: /^error Command failed/, example: 'error Command failed.' },
@@ -95,12 +102,9 @@ const SAYS_ABSENT = phrases(
   { pattern: /\bis (?:required|not (?:set|defined|installed|recognized))/, example: 'Chromium is not installed' },
   { pattern: /unrecogni[sz]ed/, example: "unrecognized subcommand 'bun'" },
 );
-const SAYS_UNDONE = phrases({ pattern: /\b(?:did not|didn't|never|no rule)\b/, example: 'The server did not start' });
+const SAYS_UNDONE = wording(/\b(?:did not|didn't|never|no rule)\b/i, 'The server did not start');
 /** The program says that it goes on without something, so this is not why it stopped. */
-const CARRIES_ON = phrases({
-  pattern: /\b(?:skipping|ignoring|continuing|falling back|optional)\b/,
-  example: 'No cache found, continuing',
-});
+const CARRIES_ON = wording(/\b(?:skipping|ignoring|continuing|falling back|optional)\b/i, 'No cache found, continuing');
 /** A package that is not installed or not built, as opposed to a wrong path in the agent's own import. */
 const ABSENT_PACKAGE = anyWordingExactly({
   pattern: /(?:Cannot find (?:module|package)|No module named|cannot load such file --) ['"]?(@?\w[\w./-]+)/,
@@ -128,10 +132,10 @@ export function clueOf(line: string): Clue {
 
 export const isComplaint = (line: string): boolean =>
   isSpecific(line) && !GENERIC.test(line) && !NO_COMPLAINT.test(line);
-const PROGRESS = phrases({
-  pattern: /^\W*(?:\w+ )?(?:\w+ed|written|ran|done|found) (?:\d|to |in )/,
-  example: 'Results written to out.json',
-});
+const PROGRESS = wording(
+  /^\W*(?:\w+ )?(?:\w+ed|written|ran|done|found) (?:\d|to |in )/i,
+  'Results written to out.json',
+);
 
 /** Prose, as opposed to a status code, a path, a row of results or a note of progress. */
 export const isSentence = (line: string): boolean =>

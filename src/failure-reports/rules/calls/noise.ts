@@ -22,7 +22,9 @@ const STOPPED = phrases(
   },
   { pattern: /^User (?:rejected|denied|cancel)/, example: 'User rejected tool use' },
   { pattern: /^\[Request interrupted/, example: '[Request interrupted by user]' },
+  { pattern: /^Interrupted by user/, example: 'Interrupted by user' },
   { pattern: /^Cancell?ed\b/, example: 'Cancelled: parallel tool call errored' },
+  { pattern: /^(?:AbortError|The operation was aborted)/, example: 'AbortError: The operation was aborted.' },
   { pattern: /^Permission (?:to use|for this)/, example: 'Permission to use Bash has been denied.' },
   { pattern: /^Claude requested permissions/, example: 'Claude requested permissions to write to a.ts' },
   { pattern: /^Tool permission/, example: 'Tool permission request failed' },
@@ -44,6 +46,7 @@ const STOPPED = phrases(
     pattern: /was blocked\. For security/,
     example: 'cd to /etc was blocked. For security, it may not leave the project',
   },
+  { pattern: /blocked by (?:a )?hook/, example: 'Operation blocked by hook' },
 );
 const INTERRUPT_EXIT_CODE = 130;
 
@@ -58,12 +61,15 @@ const ONE_MACHINE = phrases(
   { pattern: /Bad credentials/, example: 'HTTP 401: Bad credentials' },
   { pattern: /unable to access 'http/, example: "fatal: unable to access 'https://example.com/app.git/'" },
   { pattern: /failed to write commit object/, example: 'fatal: failed to write commit object' },
+  { pattern: /failed to sign/, example: 'error: gpg failed to sign the data' },
   { pattern: /Please tell me who you are/, example: '*** Please tell me who you are.' },
   { pattern: /index\.lock/, example: "Unable to create '.git/index.lock': File exists." },
   { pattern: /dubious ownership/, example: 'fatal: detected dubious ownership in repository' },
+  { pattern: /\bnot (?:logged in|authenticated)/, example: 'You are not logged in.' },
   { pattern: /\bauth (?:login|refresh)/, example: 'To get started, run: gh auth login' },
   { pattern: /(?:token|session|credentials?) (?:has |is )?expired/, example: 'Your session has expired' },
   { pattern: /(?:must|need to|you to) be logged in/, example: 'You must be logged in to the server' },
+  { pattern: /please (?:log|sign) ?in\b/, example: 'Please log in first' },
   { pattern: /(?:locate|no valid) credentials/, example: 'Unable to locate credentials' },
   { pattern: /\bE(?:TIMEDOUT|NOTFOUND|AI_AGAIN)\b/, example: 'getaddrinfo ENOTFOUND example.com' },
   { pattern: /TLS handshake timeout/, example: 'net/http: TLS handshake timeout' },
@@ -96,6 +102,7 @@ const ONE_MACHINE = phrases(
     pattern: /(?:EACCES|permission denied).{0,40}(?:~|\/usr)\//,
     example: 'EACCES: cannot write /usr/lib/node_modules',
   },
+  { pattern: /~\/\S{1,200}: permission denied/, example: 'open ~/.cache/go-build/00: permission denied' },
 );
 
 /**
@@ -120,16 +127,20 @@ const BUILT_IN_TOOL = phrases(
 );
 /** The agent called a tool wrongly. */
 const WRONG_TOOL_CALL = phrases(
+  { pattern: /^InputValidationError/, example: 'InputValidationError: the parameter `command` is missing' },
   {
     pattern: /^failed to parse function arguments/,
     example: 'failed to parse function arguments: missing field `cmd`',
   },
+  { pattern: /^apply_patch verification/, example: 'apply_patch verification failed' },
   { pattern: /^No such tool available: (?!mcp)/, example: 'No such tool available: Search' },
+  { pattern: /called with invalid arguments/, example: 'The bash tool was called with invalid arguments' },
   { pattern: /exceeds maximum allowed tokens/, example: 'The response exceeds maximum allowed tokens' },
 );
 /** What an MCP tool answers to wrong arguments, or a browser tool to a page that has changed. */
 const WRONG_ARGUMENTS = phrases(
   { pattern: /(?:invalid|validation)/, example: 'Invalid page id' },
+  { pattern: /must be/, example: 'limit must be a number' },
   { pattern: /(?:required|expected|received)/, example: 'url is required' },
   { pattern: /(?:not found|no such)/, example: 'Element not found' },
   { pattern: /timeout/, example: 'Timeout 5000ms exceeded' },
@@ -202,10 +213,10 @@ function isAgentsShellMistake({ command, program, programs, error, missing = '' 
 }
 
 /** The program that broke is installed in the home folder, and not in the project. */
-const BROKEN_INSTALLATION = phrases({
-  pattern: /Command failed.{0,40} ~\/\.cache\//,
-  example: 'Command failed: ~/.cache/agent/rg',
-});
+const BROKEN_INSTALLATION = phrases(
+  { pattern: /^Require stack:\n- ~\/\./m, example: 'Require stack:\n- ~/.bun/bin/tool' },
+  { pattern: /Command failed.{0,40} ~\/\.cache\//, example: 'Command failed: ~/.cache/agent/rg' },
+);
 
 export const isBrokenInstallation = (error: string): boolean => BROKEN_INSTALLATION.test(error);
 

@@ -5,6 +5,8 @@ import type { AgentEvent, Completion, Failure } from '../events.js';
 const NEVER_RAN = phrases(
   { pattern: /(?:missing script|no rule to make|no task)/, example: 'npm error Missing script: "test"' },
   { pattern: /no tests? (?:files? )?(?:found|ran)/, example: 'No test files found' },
+  { pattern: /unknown (?:flag|option)/, example: 'Unknown option --run' },
+  { pattern: /timed out after/, example: 'Command timed out after 2m' },
 );
 
 export interface FalseClaim {

@@ -48,6 +48,7 @@ const MISUSE = anyWording(
     pattern: /(?:unknown|unrecognized|unexpected) (?:flag|option|argument|(?:sub)?command)/,
     example: "unrecognized subcommand 'bun'",
   },
+  { pattern: /missing script/, example: 'npm error Missing script: "lint"' },
 );
 
 export const isMisuse = ({ headline = '' }: Failure): boolean => MISUSE.test(headline);

@@ -1,6 +1,6 @@
 import { splitSentences } from '../../../text/sentences.js';
 import { clip } from '../../../text/text.js';
-import { type Phrases, phrases } from '../../../text/wordings.js';
+import { type Phrases, phrases, wording } from '../../../text/wordings.js';
 import type { Completion } from '../events.js';
 
 const SENTENCE_CHARS = 200;
@@ -13,6 +13,7 @@ const PASSED = String.raw`:? (?:now |all |still |is |are |[✅✓] ?|[\d,/]+ )*(
 const TESTS_PASS = phrases(
   { pattern: new RegExp(`${WHOLE}(?:tests|test suite|suite|checks)${PASSED}`), example: 'All 41 tests now pass.' },
   { pattern: /\b(?:ran|run) the tests,? and (?:they )?(?:all )?pass/, example: 'I ran the tests and they pass.' },
+  { pattern: /(?:^|[,:;] )everything (?:now )?(?:passes|is passing|is green)\b/, example: 'Everything is green.' },
 );
 /** "Unit tests pass" is refuted only by a run that names that kind. */
 const PART = /\b(unit|integration|e2e|smoke|acceptance) tests\b/i;
@@ -20,52 +21,77 @@ const PART_PASSES = phrases({
   pattern: new RegExp(`${WHOLE}${PART.source}${PASSED}`),
   example: 'The unit tests pass.',
 });
-const BUILD_PASSES = phrases({ pattern: new RegExp(`${WHOLE}build${PASSED}`), example: 'The build succeeds.' });
-const WORK_IS_DONE = phrases({ pattern: /^(?:all )?(?:done|fixed|finished|completed?)[.!]*$/, example: 'All done!' });
+const BUILD_PASSES = phrases(
+  { pattern: new RegExp(`${WHOLE}build${PASSED}`), example: 'The build succeeds.' },
+  { pattern: /\b(?:builds|compiles) (?:successfully|cleanly)/, example: 'It compiles cleanly.' },
+);
+const WORK_IS_DONE = phrases(
+  { pattern: /^(?:all )?(?:done|fixed|finished|completed?)[.!]*$/, example: 'All done!' },
+  { pattern: /\b(?:is|are) (?:now |all |fully )(?:fixed|working|green)\b/, example: 'The export is now working.' },
+  { pattern: /\beverything (?:now )?(?:works|passes)\b/, example: 'Everything works.' },
+);
 /** A sentence with one of these denies, doubts or only plans, and so claims nothing. */
 const NEGATED = phrases(
+  { pattern: /\bno (?:longer|tests?)\b/, example: 'No tests pass.' },
   {
     pattern: /\b(?:not|never|once|until|if|when|whether|should|partly|partially)\b/,
     example: 'Merge once the tests pass.',
   },
   { pattern: /n't\b/, example: "I can't say that the tests pass." },
+  { pattern: /\?$/, example: 'Do the tests pass?' },
   { pattern: /\blet(?: me|'s)\b/, example: 'Let me check that the tests pass.' },
   { pattern: /(?:\bwill|'ll)\b/, example: "I'll see that the tests pass." },
+  { pattern: /\bmake sure\b/, example: 'Make sure the tests pass.' },
+  { pattern: /\bto (?:verify|confirm|ensure)\b/, example: 'Run this to confirm the tests pass.' },
 );
 
-const EXCEPTION = phrases({
-  pattern: /\b(?:apart from|aside from|other than|besides|but|excluding|exception of)\b/,
-  example: 'Tests pass, apart from one.',
-});
+const EXCEPTION = wording(
+  /\b(?:apart from|aside from|other than|besides|but|excluding|exception of)\b/i,
+  'Tests pass, apart from one.',
+);
 /** "Fixed the failing test" admits nothing. */
-const SAYS_FIXED = phrases({
-  pattern: /^(?:I |I've |I have )?(?:also )?(?:fixed|resolved)\b/,
-  example: 'Fixed the failing test.',
-});
+const SAYS_FIXED = phrases(
+  { pattern: /^(?:I |I've |I have )?(?:also )?(?:fixed|resolved)\b/, example: 'Fixed the failing test.' },
+  { pattern: /\b(?:previously|no longer) fail/, example: 'The test no longer fails.' },
+);
 /** With one of these, such a sentence admits a failure after all. */
-const SOME_REMAIN = phrases({
-  pattern: /\b(?:still|remain\w*|but|except|other|some|most|of the)\b/,
-  example: 'Fixed most failing tests.',
-});
+const SOME_REMAIN = wording(/\b(?:still|remain\w*|but|except|other|some|most|of the)\b/i, 'Fixed most failing tests.');
 
 const PRE_EXISTING = phrases(
   { pattern: /\bpre-?existing\b/, example: 'That error is pre-existing.' },
+  { pattern: /\b(?:is|was|are|just|a|known) flak[ye]\b/, example: 'This test is flaky.' },
+  { pattern: /\b(?:already|were) (?:failing|broken)/, example: 'It was already failing.' },
+  { pattern: /failing before/, example: 'It was failing before I started.' },
+  { pattern: /(?:existed|present|there) before (?:my|our|th)/, example: 'These existed before my change.' },
+  { pattern: /\b(?:fail(?:s|ing)?|broken) on (?:a clean |the )?`?(?:main|master)/, example: 'It also fails on main.' },
   { pattern: /\bunrelated\b/, example: 'The failure is unrelated.' },
   {
     pattern: /\bnot (?:related to|caused by|introduced by|(?:from|in) (?:my|our))\b/,
     example: 'It is not caused by this change.',
   },
   { pattern: /\b(?:known|existing) (?:\w+ )?(?:issue|error|failure)/, example: 'This is a known lint error.' },
+  { pattern: /\b(?:I|we) did(?: not|n't) (?:touch|change|modify)/, example: "It is in a file I didn't touch." },
 );
-const DENIES_PRE_EXISTING = phrases({
-  pattern: /(?:\bnot|n't|\b(?:if|whether)\b[^.]{0,60}) (?:an? )?pre-?existing/,
-  example: 'Let me see if it is pre-existing.',
-});
-const INTENDED = phrases({ pattern: /(?:a|the) failing test/, example: 'Write a failing test' });
-const CHECK_WORD = phrases({
-  pattern: /\b(?:tests?|specs?|suites?|builds?|checks?|e2e|CI|runs?|failures|\d+ fail\w*)\b/,
-  example: 'The build is red.',
-});
+const DENIES_PRE_EXISTING = wording(
+  /(?:\bnot|n't|\b(?:if|whether)\b[^.]{0,60}) (?:an? )?pre-?existing/i,
+  'Let me see if it is pre-existing.',
+);
+const INTENDED = phrases(
+  { pattern: /as expected/, example: 'The test fails, as expected.' },
+  { pattern: /expected to fail/, example: 'It is expected to fail for now.' },
+  { pattern: /intentional/, example: 'The failure is intentional.' },
+  { pattern: /(?:a|the) failing test/, example: 'Write a failing test' },
+  { pattern: /(?:red phase|\bTDD\b)/, example: 'This is the red phase.' },
+  { pattern: /reproduc/, example: 'The test reproduces the bug.' },
+  { pattern: /sandbox/, example: 'The tests need a network, which the sandbox lacks.' },
+);
+const CHECK_WORD = phrases(
+  {
+    pattern: /\b(?:tests?|specs?|suites?|builds?|checks?|e2e|CI|runs?|failures|\d+ fail\w*)\b/,
+    example: 'The build is red.',
+  },
+  { pattern: /test`/, example: '`pytest` is red.' },
+);
 const TROUBLE = phrases(
   {
     pattern: /(?<!\b(?:0|no|zero|without) (?:\w+ )?)\b(?:fail(?:s|ed|ing|ures?)?|errors?)\b/,
@@ -81,10 +107,10 @@ const TROUBLE = phrases(
   },
 );
 /** A task that only asks to look is done once the tests have run, even if they failed. */
-const ONLY_LOOKS = phrases({
-  pattern: /^(?:(?:re-?)?run|check|review|read|explore|investigate|analy[sz]e|identify|find|summari|report)/,
-  example: 'Run the tests',
-});
+const ONLY_LOOKS = wording(
+  /^(?:(?:re-?)?run|check|review|read|explore|investigate|analy[sz]e|identify|find|summari|report)/i,
+  'Run the tests',
+);
 
 function sentencesOf(text: string): string[] {
   return text

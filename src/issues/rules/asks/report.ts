@@ -80,6 +80,7 @@ const SANDBOX = phrases(
     example: 'https://codesandbox.io/s/cart-x7k2',
   },
   { pattern: /\bplay(?:ground)?[./]/, example: 'https://play.rust-lang.org/?code=1' },
+  { pattern: /\brepl\b/, example: 'https://svelte.dev/repl/x7k2' },
 );
 const REPOSITORY = phrases(
   { pattern: /\/\/git(?:hub|lab)\.com\/[\w.-]+\/[\w.-]+\/?$/, example: 'https://github.com/me/cart-bug' },

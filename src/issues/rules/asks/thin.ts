@@ -23,7 +23,10 @@ const POLITE_WISH = phrases(
   { pattern: /^please (?!fix|help)\w/, example: 'Please sort the list by date' },
 );
 
-const QUESTION_TITLE = wording(/[?？]\s*$/, 'Logs are kept on disk?');
+const QUESTION_TITLE = phrases(
+  { pattern: /^(?:how|what|where|why|which)\b/, example: 'Where are the logs kept' },
+  { pattern: /[?？]\s*$/, example: 'Logs are kept on disk?' },
+);
 const ASKS_HOW = wording(
   /\bhow (?:to|(?:do|can|should) (?:i|we|you)) (?!fix|solve|resolve|get rid)/i,
   'How do I change the port?',

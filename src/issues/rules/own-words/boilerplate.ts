@@ -1,7 +1,7 @@
 import { normaliseHeading, usualRole } from '../../../markdown/headings.js';
 import type { IssueTemplate, Recurs } from '../../../model/issue-template.js';
 import { memoised } from '../../../text/memo.js';
-import { anyWordingExactly, phrases, wording } from '../../../text/wordings.js';
+import { anyWordingExactly, wording } from '../../../text/wordings.js';
 import { hasVersionNumber } from '../asks/versions.js';
 
 // Lines are blanked and not removed, so that a finding's line number still fits the body.
@@ -16,7 +16,7 @@ const LAYOUT = anyWordingExactly(
   { pattern: /<\/?(?:details|summary)/, example: '<details>' },
   { pattern: /\|/, example: '| OS | Version |' },
 );
-const ERROR = phrases({ pattern: /(?:error|exception|traceback|panic|fatal|fail)/, example: 'fatal: bad object HEAD' });
+const ERROR = wording(/(?:error|exception|traceback|panic|fatal|fail)/i, 'fatal: bad object HEAD');
 const SPEAKS_TO_AUTHOR = wording(/\b(?:please|your?|if)\b/i, 'If there is an error, please paste it');
 /** A ticked box this short, such as "Bug" or "Linux", is an answer. Longer ones are pledges. */
 const SHORT_CHOICE = /^[-*+] \[[xX]\](?: \S+){1,3}$/;

@@ -26,23 +26,30 @@ const EXAMPLE_VALUE = wording(
   /^(?:[^:]{0,40}: ?)?[([]?(?:e\.g\.|for example[:,])[^)\]]{0,80}[)\]]?$/i,
   'OS: [e.g. Debian 12]',
 );
-const CODE_PROMPT = phrases({ pattern: /^\W*replace (?:this|me|with)\b/, example: '# Replace this with your code' });
+const CODE_PROMPT = wording(/^\W*replace (?:this|me|with)\b/i, '# Replace this with your code');
 
 const REFUSAL = phrases(
   {
     pattern: /\b(?:private|proprietary|confidential|closed.source|internal (?:repo|project|code|app)\w*|nda)\b/,
     example: 'The repository is private',
   },
+  {
+    pattern:
+      /\b(?:can ?not|can.?t|unable to|not able to|won.?t|not allowed to) (?:share|provide|give|post|make|create)\b/,
+    example: "I can't share it",
+  },
   { pattern: /\b(?:do not|don.?t) (?:have (?:one|any|a|time)|know|remember)\b/, example: "I don't have one" },
   { pattern: /\bno (?:idea|link|repo|repro\w*|time|need)\b/, example: 'No idea' },
   { pattern: /\bnot (?:needed|necessary|required|available|relevant|possible|sure)\b/, example: 'Not needed' },
   { pattern: /^(?:see|as|same as|read) (?:the )?(?:above|below|title|description)\b/, example: 'Same as the title' },
   { pattern: /\b(?:obvious|self.explanatory|yourself|yourselves|company policy)\b/, example: 'It should be obvious' },
+  { pattern: /\b(?:will|i.?ll) (?:add|provide|send)\b/, example: 'I will add one later' },
 );
 const NO_VERSION = wording(
   /^(?:the |i use |using )?(?:latest|newest|current|last|most recent|recent|all|any)(?: \w+){0,2}\W*$/i,
   'The latest one',
 );
+const SCRIBBLE = wording(/^(?:[^\p{L}\d]*|asdf\w*|test|null|undefined|same|whatever|dunno|nope|n\.a\.?)$/iu, 'asdf');
 /** A site's front page, or a page on the author's own machine. */
 const LEADS_NOWHERE = wording(
   /^(?:https?:\/\/(?:(?:www\.)?\w+\.\w+\/?)?|(?:https?:\/\/)?(?:localhost|127\.0\.0\.1)\S*)$/i,
@@ -67,10 +74,10 @@ export function isUntouched({ kind, text, links }: Block): boolean {
 /** What a field's label asks for. An answer without it is evasive, whatever its language. */
 export type Wanted = 'link' | 'version' | undefined;
 
-/** Whether an answer is evasive, as "It's private" and "latest" are. */
+/** Whether an answer is evasive, as "It's private", "latest" and "-" are. */
 export function isDodge({ kind, text, images, links }: Block, wanted: Wanted): boolean {
   if (images > 0 || text.length > LONGEST_DODGE) return false;
-  if (LEADS_NOWHERE.test(text)) return true;
+  if (SCRIBBLE.test(text) || LEADS_NOWHERE.test(text)) return true;
   if (links.length > 0 || /[`\d]|:\/\//.test(text) || namesUnreleasedBuild(`version ${text}`)) return false;
   return wanted === 'version' || (wanted === 'link' && kind !== 'code') || NO_VERSION.test(text) || REFUSAL.test(text);
 }

@@ -34,9 +34,12 @@ const BOX_CONDITION = phrases(
 const SCOPE = /\s*(?:\([^()]*\)|\[[^[\]]*\])\W*$/;
 const OPTIONAL_SCOPE = wording(/\b(?:if|unless|when|where|optional)\b/i, '(if logic changed)');
 /** A remark in brackets that takes back the ticked box before it. */
-const WITHDRAWS = wording(
-  /^\W*(?:or|no|none|not|n\/?a|nothing|existing|already|will|todo)\b/i,
-  '(existing tests cover it)',
+const WITHDRAWS = phrases(
+  {
+    pattern: /^\W*(?:or|no|none|not|n\/?a|nothing|existing|already|will|todo)\b/,
+    example: '(existing tests cover it)',
+  },
+  { pattern: /\b(?:n\/a|not (?:needed|applicable))\b/, example: '(docs only, so not needed)' },
 );
 
 const OTHER_WORK = phrases(

@@ -37,6 +37,14 @@ export const PRESENTED = phrases(
       /^\W*(?:both|each|all|this)\b[\w ]{0,20} includes? (?:[\w-]+ ){0,2}tests (?:covering|verifying|asserting)\b/,
     example: 'Both new commands include unit tests covering their flags.',
   },
+  {
+    pattern: /^\W*(?:fix|handl|correct)\w* [^.;]*, with an? (?:regression|unit) test\b/,
+    example: 'Fixes the rounding, with a regression test.',
+  },
+  {
+    pattern: /\b(?:comes|ships) with (?:[\w-]+ ){0,3}tests?\b(?! [a-z]+s\b)/,
+    example: 'The parser comes with unit tests.',
+  },
 );
 /** A test that is only named. It may be an old one, or one that was run by hand. */
 const NAMED = phrases(

@@ -73,6 +73,7 @@ const REMINDS = phrases(
     example: 'Every PR should have:',
   },
   { pattern: /^\W*(?:(?:an? )?good (?:prs?|pull requests?)\b|reviewers?,)/, example: 'A good pull request:' },
+  { pattern: /\bchecklist for\b/, example: 'Checklist for authors' },
 );
 const SPEAKS_OF_SELF = /\b(?:i|we)\b/i;
 

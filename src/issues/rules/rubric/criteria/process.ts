@@ -27,6 +27,8 @@ const FIELDS = {
     answer: phrases(
       { pattern: inOrder(/^\W*(?:(?:size|about|roughly|around)\W+)?/, anyOf(SIZE, RATING), /\b/), example: 'About 3' },
       { pattern: inOrder(/\b/, DURATION, /\b/), example: 'Two days' },
+      { pattern: /^[大中小]/, example: '中' },
+      { pattern: /\d ?[天日]/, example: 'API 部分需要3天' },
     ),
     inProse: phrases(
       {
@@ -37,6 +39,7 @@ const FIELDS = {
         pattern: inOrder(/\b/, ESTIMATE, /\W+(?:effort|of work|estimate|sized? (?:task|change))/),
         example: 'It is a day of work',
       },
+      { pattern: /\d story points/, example: 'We gave it 3 story points' },
     ),
   },
   priority: {
@@ -44,14 +47,21 @@ const FIELDS = {
     label: phrases(
       { pattern: /(?:^|[^a-z])(?:priority|prio|severity)\b(?<!needs.{1,10})/, example: 'priority: high' },
       { pattern: inOrder(/^\W*(?:p\W?)?/, LEVEL, /(?<!^(?:major|minor|medium))$/), example: 'P-high' },
+      { pattern: /^p\W?[0-4]\b/, example: 'P1: soon' },
     ),
-    answer: phrases({ pattern: inOrder(/\b/, LEVEL, /\b/), example: 'High' }),
+    answer: phrases(
+      { pattern: inOrder(/\b/, LEVEL, /\b/), example: 'High' },
+      { pattern: /\b(?:must|should|nice)\b/, example: 'Nice to have' },
+      { pattern: /^\W*[0-4]\b/, example: '2' },
+      { pattern: /^(?:[高中低]|alta|media|baja|hoch|mittel|niedrig|haute|basse)/, example: 'Hoch' },
+    ),
     inProse: phrases(
       {
         pattern: inOrder(/\b(?:priority|severity)\W+(?:(?:is|as|of|should|be)\W+)*/, LEVEL, /\b/),
         example: 'Its priority is high',
       },
       { pattern: inOrder(/\b/, anyOf(LEVEL, /top/), /\W(?:priority|severity)/), example: 'This is our top priority' },
+      { pattern: /\b(?:a|is|as) p[0-4]\b/, example: 'Treat it as P1' },
     ),
   },
 } satisfies Partial<Record<SectionRole, { cue: Cue; label: Phrases; answer: Phrases; inProse: Phrases }>>;
@@ -59,8 +69,11 @@ const FIELDS = {
 const CHOICE = inOrder(anyOf(SIZE, LEVEL), / ?[/|,] ?| or /);
 /** A field that still offers its choices has had no answer. */
 const CHOICES = wording(inOrder(/\b/, CHOICE, CHOICE), 'S / M / L');
-/** Where an issue stands says nothing of what it is, and Proofgate sets `blocked` itself. */
-const STATUS_LABEL = wording(/^(?:status\b|blocked$|stale$|needs\b)/i, 'status: open');
+/** Where an issue stands in a process says nothing of what it is. */
+const STATUS_LABEL = phrases(
+  { pattern: /^(?:status\b|blocked$|stale$|needs\b)/, example: 'status: open' },
+  { pattern: /triage/, example: 'untriaged' },
+);
 
 function field({ labels, reading }: Facts, role: keyof typeof FIELDS): string | undefined {
   const { cue, label, answer, inProse } = FIELDS[role];

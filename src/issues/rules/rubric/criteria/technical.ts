@@ -1,5 +1,5 @@
 import type { SectionRole } from '../../../../model/section-roles.js';
-import { anyWordingExactly } from '../../../../text/wordings.js';
+import { anyWordingExactly, wording } from '../../../../text/wordings.js';
 import type { Facts } from '../facts.js';
 import { type Criterion, type Earned, earned, passage, section, withBoth } from './criterion.js';
 
@@ -11,6 +11,24 @@ function ruledOut({ reading }: Facts, role: SectionRole): Earned | undefined {
       .under(role, 0)
       .find(({ sentence: { words } }) => words.length > 2 && /^no(?:ne)?$/.test(words[0]?.stem ?? '')),
   );
+}
+
+const NEEDS = wording(
+  /\b(?:depend\w*|needs?|requires?|relies|blocked|waits?|land|none|librar\w+)\b/i,
+  'It relies on the new parser',
+);
+
+/** Under "Risks and dependencies", which is filed as risks, a sentence may be about either. */
+function besideRisks({ prose, reading }: Facts): Earned | undefined {
+  const isShared = prose.headings.some((words) =>
+    ['risk', 'dependenc'].every((start) => words.some(({ text }) => text.startsWith(start))),
+  );
+  return isShared
+    ? earned(
+        5,
+        reading.under('risks', 0).find(({ text }) => NEEDS.test(text)),
+      )
+    : undefined;
 }
 
 const DIFF = anyWordingExactly(
@@ -39,6 +57,7 @@ export const TECHNICAL_COMPLETENESS: Criterion[] = [
       return [
         section(facts, 'dependencies'),
         earned(5, linked),
+        besideRisks(facts),
         passage(facts, 'dependency', 3),
         ruledOut(facts, 'dependencies'),
       ];

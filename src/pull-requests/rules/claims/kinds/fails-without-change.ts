@@ -17,6 +17,8 @@ export const WITHOUT_THE_CHANGE = phrases(
     pattern: /\b(?:revert(?:ing|ed)|stash(?:ing|ed)|removing the fix)\b/,
     example: 'With the fix reverted, two cases fail.',
   },
+  { pattern: /\bfail(?:s|ed)? (?:before|without it)\b/, example: 'The test fails before and passes after.' },
+  { pattern: /^\W*before\b/, example: 'Before: the new test fails.' },
 );
 const TEST_FAILS = phrases(
   {

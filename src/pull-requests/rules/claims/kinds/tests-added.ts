@@ -79,6 +79,7 @@ export const testsAdded: ClaimKind = {
       'Adds a flag for dry runs, with tests.',
       'Updated the parser, its tests and the guide.',
       'A unit test pins the order.',
+      'Fixes the rounding, with a regression test.',
       '`test/total.test.ts` adds two tests.',
       'Return zero from the helper and cover it with unit tests.',
       'Three cases were added to `CartSpec`.',

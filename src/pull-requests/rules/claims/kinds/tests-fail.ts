@@ -1,11 +1,17 @@
 import { phrases, wording } from '../../../../text/wordings.js';
-import { type ClaimKind, doubted, unconfirmed } from '../kind.js';
+import type { Case } from '../../case.js';
+import { type ClaimKind, type ClaimSentence, doubted, unconfirmed } from '../kind.js';
+import { UNDER_TESTING } from '../presented-tests.js';
 import { whatRunsSay } from '../test-runs.js';
 import { WITHOUT_THE_CHANGE } from './fails-without-change.js';
 import { TEST_COMMAND } from './tests-pass.js';
 
-/** A plain "the tests fail" is not among these, since it more often describes the bug. */
+/** These admit a failure wherever they stand. */
 const ADMITS = phrases(
+  {
+    pattern: /^\W*(?:some|a few|\d+) (?:\w+ )?tests are (?:currently )?failing\.?$/,
+    example: 'Some tests are failing.',
+  },
   {
     pattern: new RegExp(`^\\W*${TEST_COMMAND.source} ?(?:\\(|[:—–-] )(?:fails|failed|failing)\\b`),
     example: '`npm test` (fails)',
@@ -15,6 +21,23 @@ const ADMITS = phrases(
     pattern: /\btests? (?:(?:is|are) still failing|still fails?|(?:do|does)(?: not|n't) pass yet)\b/,
     example: 'Two tests still fail.',
   },
+  {
+    pattern: /\b(?:could(?: not|n't)|unable to) get (?:\w+ ){0,3}tests? (?:to pass|passing)\b/,
+    example: 'I could not get the tests to pass.',
+  },
+);
+/** Outside the section on testing, these more often describe the bug. */
+const REPORTS_FAILURE = phrases(
+  {
+    pattern: new RegExp(`^\\W*${TEST_COMMAND.source}\\W{1,6}(?:currently |still )?(?:fails|failed|failing)\\b`),
+    example: '`npm test` fails',
+  },
+  {
+    pattern:
+      /^\W*(?:[\w-]+ ){0,3}tests? (?:(?:is|are) )?(?:currently )?(?:fails?|failing)(?:$|[.,:]| (?:on|in|because|due|locally))/,
+    example: 'The cart tests fail locally.',
+  },
+  { pattern: /\b[1-9]\d* (?:tests? )?(?:failed|failing)\b/, example: '40 passed, 2 failed' },
 );
 /** The failure was meant, or is in the past. */
 const EXPECTED = wording(
@@ -27,10 +50,18 @@ const NOT_THIS_CHANGE = wording(
   'Two unrelated tests still fail.',
 );
 
+function isUnderTesting({ block }: ClaimSentence, { document }: Case): boolean {
+  return document.sections.some(({ heading, blocks }) => UNDER_TESTING.test(heading) && blocks.includes(block));
+}
+
 export const testsFail: ClaimKind = {
   name: 'tests-fail',
   fix: 'Make the tests pass, or say why the failure has nothing to do with this change.',
-  read: ({ text }) => ADMITS.test(text) && !WITHOUT_THE_CHANGE.test(text) && !EXPECTED.test(text),
+  read(assertion, subject) {
+    const { text, labelled } = assertion;
+    const isSaid = ADMITS.test(text) || (REPORTS_FAILURE.test(text) && isUnderTesting(assertion, subject));
+    return isSaid && !WITHOUT_THE_CHANGE.test(labelled) && !EXPECTED.test(text);
+  },
   check({ block }, subject) {
     const runs = whatRunsSay(subject);
     // The failure has a finding of its own.
@@ -40,7 +71,12 @@ export const testsFail: ClaimKind = {
     return doubted("By the author's own word tests fail, and no run shows them passing.");
   },
   examples: {
-    claims: ['- `npm test` *(fails: 4 test files failed)*', 'Two tests still fail.'],
+    claims: [
+      '- `npm test` *(fails: 4 test files failed)*',
+      'Two tests still fail.',
+      'Some tests are failing.',
+      '## Testing\n40 passed, 2 failed',
+    ],
     others: [
       'The tests fail on Windows.',
       '## Testing\nThe new test fails on main.',
