@@ -71,13 +71,10 @@ export function restsOnUnseenTests(outlook: Outlook): boolean {
   return !outlook.checks.some(isOfTests) && areTestsWorthExpecting(outlook);
 }
 
-/** A job has no check until those that it `needs:` have ended. Once tests have appeared, only their workflows count. */
+/** A job has no check until those that it `needs:` have ended. Once tests have appeared, the workflows' files say more. */
 function mayLeadToTests(outlook: Outlook): LiveCheck[] {
-  const tests = outlook.checks.filter(isOfTests);
-  const jobs = outlook.checks
-    .filter((check) => isUnderWay(check) && check.workflowRunId !== undefined)
-    .filter((job) => tests.length === 0 || tests.some(({ workflowRunId }) => workflowRunId === job.workflowRunId));
-  return jobs.length > 0 && areTestsWorthExpecting(outlook) ? jobs : [];
+  const jobs = outlook.checks.filter((check) => isUnderWay(check) && check.workflowRunId !== undefined);
+  return jobs.length > 0 && restsOnUnseenTests(outlook) ? jobs : [];
 }
 
 function blockersIf(outlook: Outlook, outcome: 'passed' | 'failed'): Finding[] {
