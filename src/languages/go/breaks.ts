@@ -15,7 +15,7 @@ import { isForOtherSystem, isIncidental } from '../breaks/untestable.js';
 
 // Go refuses unused names and a function that may not return, so code is never taken out: it is put behind `if false`.
 
-const ERROR_NAME = /^(?:err|\w+Err)\d?$/;
+const ERROR_NAME = /^(?:\w+\.)*(?:err|\w+Err)\d?$/;
 
 const isFunction = ({ type }: Node): boolean => /^(?:function_declaration|method_declaration|func_literal)$/.test(type);
 const calleeOf = (node: Node | undefined): string =>
@@ -38,7 +38,7 @@ const isAside = (node: Node): boolean =>
 
 function checksError(node: Node | undefined): boolean {
   if (node?.type !== 'if_statement' || field(node, 'alternative')) return false;
-  const tested = field(node, 'condition')?.text.match(/^(\w+) != nil$/)?.[1] ?? '';
+  const tested = field(node, 'condition')?.text.match(/^([\w.]+) != nil$/)?.[1] ?? '';
   const body = statementsOf(field(node, 'consequence'));
   return (
     ERROR_NAME.test(tested) && body.every((part) => passesErrorOn(part) || part.text === 'return' || isAside(part))

@@ -167,19 +167,21 @@ function precede(statement: Node, text: string): TextEdit {
   return insert(statement.start, outer && !lead.trim() ? `${text}\n${lead}` : `${text}; `);
 }
 
+/** Outermost first, since two classes may each hold an inner one of the same name. */
+function classesAround(node: Node): string[] {
+  const holder = ancestor(node, ({ type }) => type === 'class_definition');
+  return holder ? [...classesAround(holder), field(holder, 'name')?.text ?? ''] : [];
+}
+
 export const breaking: Breaking = {
   grammarOf: () => 'tree-sitter-python/tree-sitter-python.wasm',
   checks: 'names-and-counts',
   indentMatters: true,
   isFunction,
   naming(fn) {
-    const owner = field(
-      ancestor(fn, ({ type }) => type === 'class_definition'),
-      'name',
-    )?.text;
     return {
       name: field(fn, 'name')?.text ?? '',
-      owner,
+      owner: classesAround(fn).join('.'),
       declaration: fn.parent?.type === 'decorated_definition' ? fn.parent : fn,
     };
   },

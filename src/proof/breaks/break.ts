@@ -26,7 +26,7 @@ export interface Break {
   sureness: number;
   /** The broken code may well do the same, as without a short cut. It is a gap only if no test runs it. */
   mayBeEquivalent: boolean;
-  /** It undoes a rewrite, so it is never a gap. A test that notices it may still prove the change. */
+  /** It undoes a rewrite or empties a getter, so it is never a gap. A test that notices it may still prove the change. */
   onlyProves: boolean;
   /** The whole file, broken. */
   apply(): string;

@@ -22,6 +22,8 @@ const EMPTY = /^(?:''|""|``|\[\]|\{\}|\(\)|0|Object\.create\(null\))$/;
 export const EARLY_EXIT = /^(?:return|continue|break)\b/;
 const SETS_VARIABLE = /^\w+ = /;
 const FILLS_CACHE = /^[\w.#]*(?:cache|memo)\w*(?:\[.*\] = |\.(?:set|insert|store)\(| = )/i;
+const READS_FIELD = /^&?\w+\.#?\w+$/;
+const SETS_NOTHING = / = (?:undefined|null|false);?$/;
 const THROWS = /^(?:throw|raise|panic|unreachable)\b/;
 
 interface Scope {
@@ -176,7 +178,9 @@ function siteAt(node: Node, scope: Scope): Site | undefined {
       kind: 'statement',
       change: 'this statement was removed',
       sureness: SURENESS.statement,
-      mayBeEquivalent: FILLS_CACHE.test(node.text),
+      // In JavaScript, a field that was never set reads as false too.
+      mayBeEquivalent:
+        FILLS_CACHE.test(node.text) || (scope.unit.name === 'constructor' && SETS_NOTHING.test(node.text)),
       mayHang,
     });
   }
@@ -184,6 +188,11 @@ function siteAt(node: Node, scope: Scope): Site | undefined {
   if (CHOICE.test(node.type)) return choiceSite(node, scope);
   const result = scope.language.resultOf(node);
   return result && resultSite(node, result, scope);
+}
+
+/** It takes no argument and returns a field. Few projects would write a test for that. */
+function isGetter(fn: Node, result = ''): boolean {
+  return READS_FIELD.test(result) && parts(field(fn, 'parameters')).every(({ text }) => /\bself$/.test(text));
 }
 
 function bodySite(fn: Node, scope: Scope): Site | undefined {
@@ -199,6 +208,7 @@ function bodySite(fn: Node, scope: Scope): Site | undefined {
     change: `the body of \`${scope.unit.name}\` was emptied`,
     sureness: SURENESS.body,
     affected: statements[0],
+    onlyProves: isGetter(fn, result),
   } as const;
   const found = site(fn, scope.language.emptyBody(fn, value, scope.file), what);
   return found && { ...found, covers: only && scope.language.effectOf(only) ? only : undefined };

@@ -2,9 +2,10 @@ import type { TextEdit } from '../../languages/breaks/tree.js';
 import { isForOtherSystem } from '../../languages/breaks/untestable.js';
 import { memoised } from '../../text/memo.js';
 import { applyEdits, type Break, type ChangedCode, type Damage } from './break.js';
-import { mergeIfValue, renamesIn, traceHistory, type Versions } from './history.js';
+import { mergeIfValue, renamesIn, tokensIn, traceHistory, type Versions } from './history.js';
 import { type Hunk, hunksOf } from './hunks.js';
 import { breakInPlace } from './in-place.js';
+import type { SourceLine } from './lines.js';
 import { buildErrorAt, trapAt } from './probes.js';
 import { putBack, reshapedFunctions, restates } from './put-back.js';
 import { weighNovelty } from './refactoring.js';
@@ -68,6 +69,18 @@ function toBreak(damage: Damage, unit: Unit, isInNewFunction: boolean): Break {
   };
 }
 
+/** A diff may draw a new statement's edge inside its old neighbour, where both begin or end with the same line. */
+function standsAsBefore({ line, endLine }: Damage, unit: Unit, former: Unit | undefined): boolean {
+  if (!former || endLine === line) return false;
+  const spell = (lines: SourceLine[]): string =>
+    `\0${tokensIn(lines)
+      .map(({ text }) => text)
+      .join('\0\0')}\0`;
+  const code = spell(unit.source.lines.slice(line - 1, endLine));
+  const countIn = ({ lines }: Unit): number => spell(lines).split(code).length - 1;
+  return countIn(former) >= Math.max(1, countIn(unit));
+}
+
 /** Of a hunk and a break in place on the same lines, one is enough: the hunk, if it has old code to put back. */
 function withoutTwins(inPlace: Damage[], hunks: { hunk: Hunk; damage: Damage }[]): Damage[] {
   const byLine = new Map(inPlace.map((damage) => [damage.line, damage]));
@@ -128,7 +141,9 @@ export async function planBreaks(changed: ChangedCode[]): Promise<Break[]> {
     const restated = new Set(edited.filter(restates).flatMap(({ added }) => added.map(({ number }) => number)));
     const isRestated = ({ kind, line, endLine }: Damage): boolean =>
       restated.has(line) || (kind === 'statement' && restated.has(endLine));
-    const inPlace = (hasNewLines ? breakInPlace(unit, isNew, novelty) : []).filter((damage) => !isRestated(damage));
+    const inPlace = (hasNewLines ? breakInPlace(unit, isNew, novelty) : []).filter(
+      (damage) => !isRestated(damage) && !standsAsBefore(damage, unit, formerOf.get(unit)),
+    );
     const damages = withoutTwins(inPlace, hunks);
     damages.sort(
       (a, b) => Number(a.mayHang ?? false) - Number(b.mayHang ?? false) || b.sureness - a.sureness || a.line - b.line,

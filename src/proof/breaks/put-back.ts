@@ -112,13 +112,14 @@ function holdsInOrder(all: SourceToken[], some: SourceToken[]): boolean {
   return found === some.length;
 }
 
-/** To add to the old code, or to change a value or an operator in it, is to change what it does. A rewrite may not. */
+/** To add to the old code, or to change a value, an operator or one name in it, is to change what it does. A rewrite may not. */
 function shapeOf({ added, removed }: Hunk): keyof typeof SURENESS {
   const [now, old] = [tokensIn(added), tokensIn(removed)];
   if (holdsInOrder(now, old)) return 'addition';
   if (now.length !== old.length) return 'rewrite';
   const swapped = now.filter(({ text }, at) => text !== old[at]?.text);
-  return swapped.length <= MAX_CHANGED_VALUES && !swapped.some(({ name }) => name) ? 'value' : 'rewrite';
+  const most = swapped.some(({ name }) => name) ? 1 : MAX_CHANGED_VALUES;
+  return swapped.length <= most ? 'value' : 'rewrite';
 }
 
 /** Whether a hunk changes an error only from its first string on. Few projects pin the wording of every message. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { ASKS_FOR_SYSTEM, isForOtherSystem } from '../../../src/languages/breaks/untestable.js';
+import { planBreaks } from '../../../src/proof/breaks/index.js';
 import { changed, listBreaks } from '../../support/breaks.js';
 
 const js = (lines: string) => ` function f(a, b) {\n${lines}\n   return g(a);\n }`;
@@ -112,6 +113,9 @@ test.each([
     'a.rs',
     ' #[cfg(test)]\n mod tests {\n+    fn helper() -> u8 {\n+        g(1)\n+    }\n     #[test]\n     fn a() {\n-        check(1);\n+        check(2);\n     }\n }\n+#[test]\n+fn b() {\n+    check(3);\n+}',
   ],
+  ['an error in a field that is passed on', 'a.go', go('+\tif r.err != nil {\n+\t\treturn 0, r.err\n+\t}')],
+  ['a getter', 'a.go', ' package a\n+func (e *E) Name() string {\n+\treturn e.name\n+}'],
+  ['a getter', 'a.py', ' class A:\n     size = 0\n+    def name(self):\n+        return self._name'],
   ['a function that is empty already', 'a.js', '+function never() {\n+  return false;\n+}'],
   ['a new file without a grammar', 'a.rb', '+def f\n+  1\n+end'],
 ])('no break for %s in %s', async (_, path, diff) => {
@@ -121,6 +125,9 @@ test.each([
 test.each([
   ['a.js', js("-  throw new Error('no a');\n+  throw Object.assign(new Error('no a'), { code: 1 });"), 1],
   ['a.js', js('-  save(a.size - b.size, b);\n+  if (!b) h(a);\n+  put(a, b);'), 3],
+  ['a.js', js('-  h(Math.floor(a));\n+  h(Math.ceil(a));'), 1],
+  ['a.js', js('-  h({ kind: Kind.Old });\n+  h({ kind: Kind.Young });'), 1],
+  ['a.js', '+function nameOf(user) {\n+  return user.name;\n+}', 1],
   ['a.js', js('+  Math.log(a);\n+  catalog.info(a);'), 3],
   ['a.js', js("+  if (!a) throw new Error('no a');"), 1],
   ['a.go', go('+\tif err := check(a); err != nil {\n+\t\treturn 0, err\n+\t}'), 1],
@@ -128,6 +135,32 @@ test.each([
   ['a.py', py("+    if sys.platform != 'aix':\n+        h(a)"), 1],
 ])('what only looks like noise is broken: %s %j', async (path, diff, count) => {
   expect(await listBreaks(changed(path, diff))).toHaveLength(count);
+});
+
+test('an old statement is not broken where the diff takes its first line for new', async () => {
+  const call = (mark, name) =>
+    [`    add(`, `        '${name}',`, `        ${name}=1)`].map((line) => mark + line).join('\n');
+  const file = changed('a.py', py([call(' ', 'x'), call('+', 'y'), call(' ', 'z')].join('\n')));
+  expect((await listBreaks(file)).filter((each) => each.startsWith('8:'))).toEqual([]);
+  expect(await listBreaks(file)).not.toEqual([]);
+});
+
+test('an inner class is not taken for that of another class', async () => {
+  const outer = (mark, name) =>
+    [`class ${name}:`, '    class Link:', '        def cut(self):', `            drop(self, '${name}')`]
+      .map((line) => mark + line)
+      .join('\n');
+  const breaks = await listBreaks(changed('a.py', `${outer('+', 'A')}\n${outer(' ', 'B')}`));
+  expect(breaks).toEqual(['3: the body of `cut` was emptied']);
+});
+
+test('a field that a constructor sets to nothing is a gap only if no test runs it', async () => {
+  const diff = ' class A {\n   constructor(a) {\n     h(a);\n+    this.isOpen = false;\n+    this.size = 1;\n   }\n }';
+  const statements = (await planBreaks([changed('a.js', diff)])).filter(({ kind }) => kind === 'statement');
+  expect(statements.map(({ line, mayBeEquivalent }) => [line, mayBeEquivalent])).toEqual([
+    [4, true],
+    [5, false],
+  ]);
 });
 
 test.each(ASKS_FOR_SYSTEM)('$example asks for another system', ({ pattern, example }) => {
