@@ -1,5 +1,5 @@
 import type { Benchmark, CiReport, FailedTest, ScanResult } from '../model/ci-report.js';
-import { locate } from '../model/location.js';
+import { locate } from '../model/finding.js';
 import { plainLine } from '../text/escape.js';
 import type { Palette } from '../text/terminal.js';
 import { clip, plural, whole } from '../text/text.js';

@@ -1,5 +1,5 @@
 import type { Finding } from '../model/finding.js';
-import { splitLocation } from '../model/location.js';
+import { splitLocation } from '../model/finding.js';
 import { plainLine, plainText } from '../text/escape.js';
 import { clip } from '../text/text.js';
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { builtFile } from '../files/built-file.js';
+import { builtFile } from '../files/package-file.js';
 import { digest, type Overlay } from './checkout/file-state.js';
 import type { Job } from './jobs.js';
 import type { Command, Ending, Limits, WarmProcess } from './process/execute.js';

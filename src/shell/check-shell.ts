@@ -2,7 +2,7 @@ import { fileKind } from '../classify/file-kind.js';
 import { matchesGlob } from '../config/globs.js';
 import type { Config } from '../config/schema.js';
 import type { Finding } from '../model/finding.js';
-import { splitLocation } from '../model/location.js';
+import { splitLocation } from '../model/finding.js';
 import type { ChangedFile } from '../model/pull-request.js';
 import { checkScript, firstWantedLine, type LineFilter, withConfiguredSeverity } from './rules/check.js';
 import { foldRepeats, gapNotices, SHELLCHECK_ABSENT, shellCheckFailed } from './rules/notices.js';

@@ -2,7 +2,10 @@ import { Octokit } from '@octokit/rest';
 import { describe, expect, it, vi } from 'vitest';
 import { openRepository } from '../../src/github/client.js';
 import { PullRequestTemplateCache } from '../../src/pull-requests/templates/cache.js';
-import { pullRequestTemplatesAt, pullRequestTemplatesInCheckout } from '../../src/pull-requests/templates/from-clone.js';
+import {
+  pullRequestTemplatesAt,
+  pullRequestTemplatesInCheckout,
+} from '../../src/pull-requests/templates/from-clone.js';
 import { fetchPullRequestTemplates } from '../../src/pull-requests/templates/from-github.js';
 import { checkout } from '../support/checkout.js';
 import { TOKENS } from '../support/github/server.js';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { CATEGORIES } from '../../model/categories.js';
+import { CATEGORIES } from '../../model/finding.js';
 import { choice, glob, identifier, labelName, regex, text } from '../fields.js';
 import { nearest } from '../nearest.js';
 import { BUILT_IN_REQUIREMENTS } from '../requirements/catalogue.js';

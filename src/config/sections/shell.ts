@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { CATEGORIES } from '../../model/categories.js';
+import { CATEGORIES } from '../../model/finding.js';
 import { choice, glob, identifier, regex, text } from '../fields.js';
 
 export const SHELL_RULES = [

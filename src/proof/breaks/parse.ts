@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import type * as TreeSitter from 'web-tree-sitter';
-import { grammarFile } from '../../files/built-file.js';
+import { grammarFile } from '../../files/package-file.js';
 import type { Node } from '../../languages/breaks/tree.js';
 import { lazy } from '../../text/memo.js';
 

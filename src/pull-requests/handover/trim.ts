@@ -1,7 +1,7 @@
 import type { CiReport, CoverageReport, LineHits } from '../../model/ci-report.js';
+import { worstFirst } from '../../model/finding.js';
 import type { Proof } from '../../model/proof.js';
 import type { ChangedFile } from '../../model/pull-request.js';
-import { worstFirst } from '../../model/severity.js';
 import { clip } from '../../text/text.js';
 import { coveredFileFinder, coveredFiles } from '../rules/ci/covered-files.js';
 import { changedFileFinder } from '../rules/ci/paths.js';

@@ -1,6 +1,6 @@
 import type { Repository } from '../../github/repository.js';
+import { countSeverity } from '../../model/finding.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
-import { countSeverity } from '../../model/severity.js';
 import type { CheckRunStamp } from './gate.js';
 import type { FactOptions } from './gather-facts.js';
 import { type Judgement, judgeWithFacts } from './judge-with-facts.js';

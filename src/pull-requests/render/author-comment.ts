@@ -1,5 +1,5 @@
 import type { Finding } from '../../model/finding.js';
-import { splitLocation } from '../../model/location.js';
+import { splitLocation } from '../../model/finding.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
 import { inlineCode } from '../../text/escape.js';
 import { paragraphs } from '../../text/markdown.js';

@@ -1,6 +1,5 @@
-import { SEVERITIES } from '../../model/finding.js';
+import { countSeverity, SEVERITIES } from '../../model/finding.js';
 import type { TrackedFinding } from '../../model/pull-request-result.js';
-import { countSeverity } from '../../model/severity.js';
 import { inlineCode } from '../../text/escape.js';
 import { paragraphs, tableHead, tableRow } from '../../text/markdown.js';
 import { clip, plural } from '../../text/text.js';

@@ -1,5 +1,5 @@
+import { countSeverity } from '../../model/finding.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
-import { countSeverity } from '../../model/severity.js';
 import { codeBlock, inlineCode } from '../../text/escape.js';
 import { folded, paragraphs } from '../../text/markdown.js';
 import { clip, plural } from '../../text/text.js';

@@ -1,6 +1,6 @@
 import { reasonsInWords } from '../../classify/infer.js';
+import { countSeverity } from '../../model/finding.js';
 import type { PullRequestResult } from '../../model/pull-request-result.js';
-import { countSeverity } from '../../model/severity.js';
 import { plainLine } from '../../text/escape.js';
 import { clip, plural } from '../../text/text.js';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { isObject } from '../../model/api-shapes.js';
 import type { Finding } from '../../model/finding.js';
-import { splitLocation } from '../../model/location.js';
+import { splitLocation } from '../../model/finding.js';
 import type { TrackedFinding } from '../../model/pull-request-result.js';
 import { clip } from '../../text/text.js';
 

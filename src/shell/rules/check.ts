@@ -1,8 +1,7 @@
 import { matchesRegex } from '../../config/patterns.js';
 import type { Config } from '../../config/schema.js';
 import type { Finding, Severity } from '../../model/finding.js';
-import { locate } from '../../model/location.js';
-import { worstFirst } from '../../model/severity.js';
+import { locate, worstFirst } from '../../model/finding.js';
 import { downloadToShell } from './checks/download-to-shell.js';
 import { evalOfSubstitution } from './checks/eval.js';
 import { errorHandling, pipefail } from './checks/exit-status.js';

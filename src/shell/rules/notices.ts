@@ -1,5 +1,5 @@
 import type { Finding } from '../../model/finding.js';
-import { splitLocation } from '../../model/location.js';
+import { splitLocation } from '../../model/finding.js';
 import { plural } from '../../text/text.js';
 import { isNestedTooDeeply } from './script.js';
 import type { ShellSource } from './sources.js';

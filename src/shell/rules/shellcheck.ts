@@ -1,5 +1,5 @@
 import type { Finding } from '../../model/finding.js';
-import { locate } from '../../model/location.js';
+import { locate } from '../../model/finding.js';
 import { shellText } from './expressions.js';
 import { isNestedTooDeeply, lineStarts, type Script } from './script.js';
 

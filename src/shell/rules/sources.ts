@@ -1,5 +1,5 @@
 import type { Finding } from '../../model/finding.js';
-import { locate } from '../../model/location.js';
+import { locate } from '../../model/finding.js';
 import { addedLines } from '../../model/patch.js';
 import type { ChangedFile } from '../../model/pull-request.js';
 import { normaliseText } from '../../text/text.js';

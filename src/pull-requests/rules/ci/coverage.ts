@@ -1,7 +1,7 @@
 import type { Definition } from '../../../config/requirements/definition.js';
 import type { CiReport, CoverageReport } from '../../../model/ci-report.js';
 import type { Finding } from '../../../model/finding.js';
-import { locate } from '../../../model/location.js';
+import { locate } from '../../../model/finding.js';
 import { listNames, plural } from '../../../text/text.js';
 import type { Case, Evidence } from '../case.js';
 import type { DiffFile } from '../diff/diff.js';

@@ -1,5 +1,5 @@
 import type { Finding } from '../../../model/finding.js';
-import { locate } from '../../../model/location.js';
+import { locate } from '../../../model/finding.js';
 import { clip, plural } from '../../../text/text.js';
 import { phrases } from '../../../text/wordings.js';
 import type { Case, Evidence } from '../case.js';

@@ -1,6 +1,6 @@
 import { type FailedTest, retriedAttempts, type TestReport } from '../../../model/ci-report.js';
 import type { Finding } from '../../../model/finding.js';
-import { locate } from '../../../model/location.js';
+import { locate } from '../../../model/finding.js';
 import { clip, plural, whole } from '../../../text/text.js';
 import type { Case, Evidence } from '../case.js';
 import { pathResolver } from './paths.js';

@@ -1,5 +1,5 @@
 import { matchesGlob } from '../../../config/globs.js';
-import { locate } from '../../../model/location.js';
+import { locate } from '../../../model/finding.js';
 import { listNames, plural } from '../../../text/text.js';
 import { wording } from '../../../text/wordings.js';
 import type { Case, Evidence } from '../case.js';

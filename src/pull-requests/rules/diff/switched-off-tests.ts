@@ -1,5 +1,5 @@
 import type { Finding } from '../../../model/finding.js';
-import { locate } from '../../../model/location.js';
+import { locate } from '../../../model/finding.js';
 import type { PatchLine } from '../../../model/patch.js';
 import { listNames, plural } from '../../../text/text.js';
 import type { Diff, DiffFile } from './diff.js';

@@ -1,9 +1,8 @@
 import type { Finding } from '../../../model/finding.js';
-import { locate } from '../../../model/location.js';
+import { locate, worstFirst } from '../../../model/finding.js';
 import type { PatchLine } from '../../../model/patch.js';
 import type { Archetype } from '../../../model/profile.js';
 import type { Proof } from '../../../model/proof.js';
-import { worstFirst } from '../../../model/severity.js';
 import { plural } from '../../../text/text.js';
 import type { Case } from '../case.js';
 import { changedCodeLines } from './code-lines.js';

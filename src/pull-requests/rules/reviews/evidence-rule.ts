@@ -1,4 +1,4 @@
-import type { Category } from '../../../model/categories.js';
+import type { Category } from '../../../model/finding.js';
 import { SEVERITIES, type Severity } from '../../../model/finding.js';
 import { clip } from '../../../text/text.js';
 import { wording } from '../../../text/wordings.js';

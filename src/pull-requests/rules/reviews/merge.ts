@@ -1,6 +1,5 @@
 import type { Finding } from '../../../model/finding.js';
-import { locate } from '../../../model/location.js';
-import { severityRank } from '../../../model/severity.js';
+import { locate, severityRank } from '../../../model/finding.js';
 import { clip } from '../../../text/text.js';
 import type { WeighedFinding } from './evidence-rule.js';
 

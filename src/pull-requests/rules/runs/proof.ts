@@ -1,5 +1,5 @@
 import type { Finding, Severity } from '../../../model/finding.js';
-import { locate } from '../../../model/location.js';
+import { locate } from '../../../model/finding.js';
 import { type Proof, provingTests, type TestName } from '../../../model/proof.js';
 import {
   GAP_FIX,

@@ -1,6 +1,5 @@
 import type { SHELL_RULES } from '../../../config/sections/shell.js';
-import type { Category } from '../../../model/categories.js';
-import type { Severity } from '../../../model/finding.js';
+import type { Category, Severity } from '../../../model/finding.js';
 import type { Script } from '../script.js';
 import type { ScriptSyntax } from '../syntax.js';
 

@@ -1,5 +1,5 @@
 import type { Finding } from '../../../../model/finding.js';
-import { locate } from '../../../../model/location.js';
+import { locate } from '../../../../model/finding.js';
 import { groupBy } from '../../../../text/group-by.js';
 import { wording } from '../../../../text/wordings.js';
 import type { Diff, DiffFile } from '../diff.js';

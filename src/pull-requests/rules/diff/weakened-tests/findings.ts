@@ -1,5 +1,5 @@
 import type { Finding } from '../../../../model/finding.js';
-import { locate } from '../../../../model/location.js';
+import { locate } from '../../../../model/finding.js';
 import type { Archetype } from '../../../../model/profile.js';
 import type { Proof, TestName } from '../../../../model/proof.js';
 import { nameTests } from '../../../../model/proof-wording.js';
