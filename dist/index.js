@@ -58,18 +58,18 @@ function parseYamlDocument(text2, options) {
 }
 
 // src/config/explain.ts
-import * as z14 from "zod";
+import * as z12 from "zod";
 
 // src/config/nearest.ts
 import { distance } from "fastest-levenshtein";
-function nearest(word2, candidates) {
-  const typed2 = word2.slice(0, 100).toLowerCase().replaceAll("_", "-");
+function nearest(word, candidates) {
+  const typed2 = word.slice(0, 100).toLowerCase().replaceAll("_", "-");
   const [best] = candidates.map((candidate) => ({ candidate, edits: distance(typed2, candidate) })).filter(({ candidate, edits }) => edits <= Math.max(2, typed2.length / 3) || candidate.startsWith(typed2)).sort((a, b) => a.edits - b.edits);
   return best?.candidate;
 }
 
 // src/config/schema.ts
-import * as z13 from "zod";
+import * as z11 from "zod";
 
 // src/config/fields.ts
 import * as z from "zod";
@@ -235,7 +235,8 @@ var RISK_SIGNALS = [
 // src/config/sections/requirement.ts
 import * as z2 from "zod";
 
-// src/model/categories.ts
+// src/model/finding.ts
+var SEVERITIES = ["CRITICAL", "WARNING", "INFO"];
 var CATEGORIES = [
   "security",
   "reliability",
@@ -246,38 +247,15 @@ var CATEGORIES = [
   "testing",
   "consistency"
 ];
-
-// src/config/requirements/accessibility.ts
-var ACCESSIBILITY = [
-  {
-    id: "accessibility-audit",
-    requiredBy: ["accessibility-champion", "accessibility lens"],
-    core: true,
-    category: "quality",
-    checks: [/a11y|accessibility|\baxe\b|pa11y|lighthouse/i],
-    sections: ["accessibility audit", "audit", "accessibility", "a11y", "wcag"],
-    passages: [/\b(?:axe(?:-core)?|pa11y|lighthouse|accessibility (?:audit|insights|inspector))\b/i],
-    fix: "Give the result of an audit, such as axe or Lighthouse."
-  },
-  {
-    id: "keyboard",
-    requiredBy: ["accessibility-champion", "accessibility lens"],
-    title: "Keyboard check",
-    category: "quality",
-    sections: ["keyboard"],
-    passages: [/\bkeyboard\b|\b(?:tab|focus) order\b/i],
-    fix: "Say how it works with the keyboard alone."
-  },
-  {
-    id: "screen-reader",
-    requiredBy: ["accessibility-champion", "accessibility lens"],
-    title: "Screen reader check",
-    category: "quality",
-    sections: ["screen reader"],
-    passages: [/\bscreen[ -]?readers?\b|\b(?:voiceover|nvda|jaws|talkback|narrator)\b/i],
-    fix: "Say which screen reader you tried, and what it announced."
-  }
-];
+function severityRank(severity) {
+  return SEVERITIES.indexOf(severity);
+}
+function worstFirst(findings) {
+  return findings.toSorted((a, b) => severityRank(a.severity) - severityRank(b.severity));
+}
+function locate(path, line) {
+  return line ? `${path}:${line}` : path;
+}
 
 // src/text/patterns.ts
 var anyOfExactly = (...patterns) => joined(patterns, "");
@@ -293,23 +271,110 @@ function joined(patterns, added) {
   return new RegExp(patterns.map(({ source }) => source).join("|"), flagsOf(patterns, added));
 }
 
+// src/text/wordings.ts
+var WORDING_LISTS = [];
+var patternsOf = (wordings) => wordings.map(({ pattern: pattern2 }) => pattern2);
+function wording(pattern2, example) {
+  WORDING_LISTS.push({ wordings: [{ pattern: pattern2, example }], ignoresCase: false });
+  return pattern2;
+}
+function wordingTable(...wordings) {
+  WORDING_LISTS.push({ wordings, ignoresCase: false });
+  return wordings;
+}
+function anyWordingExactly(...wordings) {
+  const whole2 = anyOfExactly(...patternsOf(wordings));
+  WORDING_LISTS.push({ wordings, ignoresCase: false, whole: whole2 });
+  return whole2;
+}
+function anyWording(...wordings) {
+  const whole2 = anyOf(...patternsOf(wordings));
+  WORDING_LISTS.push({ wordings, ignoresCase: true, whole: whole2 });
+  return whole2;
+}
+var inLowerCase = (source) => source.replace(/\\.|[A-Z]+/g, (part) => part.startsWith("\\") ? part : part.toLowerCase());
+function phrases(...wordings) {
+  let pattern2;
+  const whole2 = {
+    test(text2) {
+      if (!pattern2) {
+        const { source, flags } = anyOfExactly(...patternsOf(wordings));
+        pattern2 = new RegExp(inLowerCase(source), flags);
+      }
+      return pattern2.test(text2.toLowerCase());
+    }
+  };
+  WORDING_LISTS.push({ wordings, ignoresCase: true, whole: whole2 });
+  return whole2;
+}
+
+// src/config/requirements/accessibility.ts
+var ACCESSIBILITY = [
+  {
+    id: "accessibility-audit",
+    requiredBy: ["accessibility-champion", "accessibility lens"],
+    core: true,
+    category: "quality",
+    checks: [wording(/(?:a11y|accessibility|\baxe\b|lighthouse)/i, "a11y (chromium)")],
+    sections: ["accessibility audit", "audit", "accessibility", "a11y", "wcag"],
+    passages: [
+      wording(/\b(?:axe(?:-core)?|pa11y|lighthouse)\b/i, "I ran axe on the page, and it reports 0 violations."),
+      wording(/\baccessibility (?:audit|insights|inspector)\b/i, "The accessibility audit of the dialog is clean.")
+    ],
+    fix: "Give the result of an audit, such as axe or Lighthouse."
+  },
+  {
+    id: "keyboard",
+    requiredBy: ["accessibility-champion", "accessibility lens"],
+    title: "Keyboard check",
+    category: "quality",
+    sections: ["keyboard"],
+    passages: [
+      wording(/\bkeyboard\b/i, "The menu opens and closes with the keyboard."),
+      wording(/\b(?:tab|focus) order\b/i, "The tab order follows the layout.")
+    ],
+    fix: "Say how it works with the keyboard alone."
+  },
+  {
+    id: "screen-reader",
+    requiredBy: ["accessibility-champion", "accessibility lens"],
+    title: "Screen reader check",
+    category: "quality",
+    sections: ["screen reader"],
+    passages: [
+      wording(/\bscreen[ -]?readers?\b/i, "A screen reader now announces the total."),
+      wording(/\b(?:voiceover|nvda|jaws|talkback|narrator)\b/i, "VoiceOver reads the label of each button.")
+    ],
+    fix: "Say which screen reader you tried, and what it announced."
+  }
+];
+
 // src/config/requirements/general.ts
-var word = (pattern2) => `(?<![a-z])(?:${pattern2.source})(?![a-z])`;
-var NAMES_TESTS = word(/(?:unit)?tests?|specs|e2e|jest|vitest|pytest|rspec|phpunit|nextest/);
-var DOES_MORE = anyOf(
-  /codecov|coveralls|sonar|netlify|vercel|lint|mypy|clippy|typecheck/,
-  // codecov/project/tests
-  /\b(?:to|from|into) (?:the )?(?:test|e2e)/,
-  // Promote to test
-  /\b(?:(?:open)?api|compile|generate|check|require|has)[ _-](?:tests|specs)\b/,
-  // Compile tests
-  /\btest[ _-]?(?:env\w*|plan|images?|data|matrix|pypi|server|site|account)\b/
-  // Build test image
+var NAMES_TESTS = wording(
+  /(?:(?:unit)?tests?|specs|e2e|jest|vitest|pytest|rspec|phpunit|nextest)/,
+  "unit-tests (ubuntu)"
 );
-var OTHER_JOB = word(
-  /deploy\w*|publish\w*|upload\w*|release|preview|coverage|format\w*|reports?|results?|summary|comment|notify|label\w*|approv\w+|trigger|set-?up|prepare|clean-?up|teardown/
+var DOES_MORE = anyWording(
+  { pattern: /(?:codecov|coveralls|sonar|netlify|vercel)/, example: "codecov/project/tests" },
+  { pattern: /(?:lint|mypy|clippy|typecheck)/, example: "Lint and test" },
+  { pattern: /\b(?:to|from|into) (?:the )?(?:test|e2e)/, example: "Promote to test" },
+  { pattern: /\b(?:(?:open)?api|compile|generate|check|require|has)[ _-](?:tests|specs)\b/, example: "Compile tests" },
+  {
+    pattern: /\btest[ _-]?(?:env\w*|plan|images?|data|matrix|pypi|server|site|account)\b/,
+    example: "Build test image"
+  }
 );
-var TEST_CHECKS = new RegExp(`^(?!.*(?:${DOES_MORE.source}))(?![^(]*${OTHER_JOB}).*${NAMES_TESTS}`, "i");
+var OTHER_JOB = anyWording(
+  { pattern: /(?:deploy\w*|publish\w*|upload\w*|release|preview)/, example: "Publish tests" },
+  { pattern: /(?:coverage|reports?|results?|summary)/, example: "Test results" },
+  { pattern: /(?:comment|notify|label\w*|approv\w+|trigger)/, example: "Trigger e2e" },
+  { pattern: /(?:format\w*|set-?up|prepare|clean-?up|teardown)/, example: "Prepare tests" }
+);
+var wholeWord = ({ source }) => `(?<![a-z])(?:${source})(?![a-z])`;
+var TEST_CHECKS = new RegExp(
+  [`^(?!.*(?:${DOES_MORE.source}))`, `(?![^(]*${wholeWord(OTHER_JOB)})`, `.*${wholeWord(NAMES_TESTS)}`].join(""),
+  "i"
+);
 var GENERAL = [
   {
     id: "description",
@@ -353,12 +418,9 @@ var GENERAL = [
     approvals: 1,
     sections: ["human review", "reviewed by", "manual review"],
     passages: [
-      /\b(?:i|we)(?: have|'ve)? (?:\w+ly )?(?:reviewed|read)\b/i,
-      // I have read it
-      /\b(?:manually|human)[ -]reviewed\b/i,
-      // manually reviewed
-      /\breviewed by (?:@|a human|hand|me\b)/i
-      // reviewed by @name
+      wording(/\b(?:i|we)(?: have|'ve)? (?:\w+ly )?(?:reviewed|read)\b/i, "I have read every generated line."),
+      wording(/\b(?:manually|human)[ -]reviewed\b/i, "The whole diff was manually reviewed."),
+      wording(/\breviewed by (?:@|a human|hand|me\b)/i, "Each query was reviewed by hand.")
     ],
     fix: "Have a person approve it, or say who read the generated code and what they checked."
   },
@@ -379,9 +441,24 @@ var GENERAL = [
       "verified"
     ],
     passages: [
-      /\b(?:tested|verified|validated|tried|confirmed|checked|dry[ -]run|(?:i|we) ran)\b|^ran\b|\/actions\/runs\/\d/i
+      wording(
+        /\b(?:tested|verified|validated|tried|confirmed|checked|dry[ -]run)\b/i,
+        "Tested on a fork of the repository."
+      ),
+      wording(/(?:\b(?:i|we) |^)ran\b/i, "I ran the script against staging."),
+      wording(/\/actions\/runs\/\d/i, "It is green in https://github.com/acme/app/actions/runs/42")
     ],
     fix: "Say how you tried this."
+  }
+];
+var HOUSE_RULES = [
+  {
+    id: "template",
+    requiredBy: [],
+    core: true,
+    category: "consistency",
+    template: {},
+    fix: "Edit the description: keep each section of the repository's pull request template, and answer it."
   }
 ];
 
@@ -412,7 +489,13 @@ var BEHAVIOUR = [
     when: "code",
     changes: ["docs"],
     sections: ["documentation", "docs"],
-    passages: [/\bno (?:docs?|documentation|user-facing) (?:changes?|updates?|needed|impact)\b|\bnot user-facing\b/i],
+    passages: [
+      wording(
+        /\bno (?:docs?|documentation|user-facing) (?:changes?|updates?|needed|impact)\b/i,
+        "This has no user-facing changes."
+      ),
+      wording(/\bnot user-facing\b/i, "The new cache is not user-facing.")
+    ],
     fix: "Update the docs, or say why they need no change."
   },
   {
@@ -432,15 +515,33 @@ var BEHAVIOUR = [
     // A heading such as "Problem" or "Background" may hold no more than the symptom.
     sections: ["root cause", "cause", "why", "diagnosis", "rationale", "reason", "analysis", "explanation"],
     passages: [
-      /\b(?:root cause|caus(?:e[sd]?|ing)|because|due to|led to|leads? to|result(?:ed|ing) in)\b/i,
-      /\b(?:previously|introduced (?:in|by)|after (?:the|a) (?:\w+ ){1,3}(?:removed|changed|dropped|broke))\b/i,
-      /\bthe (?:bug|problem|issue|reason) (?:was|is)\b|\b(?:was|were)(?:n't| not| never| being| missing| incorrectly)\b/i,
-      /\b(?:did(?:n't| not)|failed to|used to|would (?:fail|crash|throw|panic)|incorrectly|wrongly|silently)\b/i,
-      /\b(?:since|result of|regressed|currently|the old \w+|(?:was|were) (?:\w+ )?\w+ing)\b|[,.] so /i,
-      /\bwhich (?:made|makes|meant|means|broke|breaks)\b|\b(?:instead of|rather than|even though|as a result)\b/i,
-      // What the code does wrong, as in "an embedded NUL truncates the argument".
-      /\b(?:truncat|overwrit|overflow|ignor|assum|discard|swallow|shadow|bypass|omit|leak|rac|reus|mutat)(?:es?|s|ed)\b/i,
-      /`.{0,80}\b(?:never|only|always|does(?: not|n't)|returns|returned|treats|treated|expects|expected|but)\b/i
+      wording(/\b(?:root cause|caus(?:e[sd]?|ing)|because|due to)\b/i, "Totals were off because of float rounding."),
+      wording(/\b(?:led to|leads? to|result(?:ed|ing) in)\b/i, "An empty cart led to a division by zero."),
+      wording(/\b(?:previously|introduced (?:in|by))\b/i, "Previously we rounded each line by itself."),
+      wording(
+        /\bafter (?:the|a) (?:\w+ ){1,3}(?:removed|changed|dropped|broke)\b/i,
+        "It broke after the upgrade removed a default."
+      ),
+      wording(/\bthe (?:bug|problem|issue|reason) (?:was|is)\b/i, "The problem was a stale cache key."),
+      wording(/\b(?:was|were)(?:n't| not| never| being| missing)\b/i, "The lock was never released."),
+      wording(/\b(?:did(?:n't| not)|failed to|used to)\b/i, "The parser did not expect a blank line."),
+      wording(/\bwould (?:fail|crash|throw|panic)\b/i, "An empty list would crash the export."),
+      wording(/\b(?:incorrectly|wrongly|silently)\b/i, "The job silently skipped large files."),
+      wording(/\b(?:since|result of|regressed|currently|the old \w+)\b/i, "The old loop stopped one row early."),
+      wording(/\b(?:was|were) (?:\w+ )?\w+ing\b/i, "We were comparing the wrong dates."),
+      wording(/[,.] so /i, "The key lacks the locale, so all languages share one entry."),
+      wording(
+        /\bwhich (?:made|makes|meant|means|broke|breaks)\b/i,
+        "The header is optional, which broke the signature."
+      ),
+      wording(/\b(?:instead of|rather than|even though|as a result)\b/i, "It read seconds instead of milliseconds."),
+      wording(
+        /\b(?:truncat|overwrit|overflow|ignor|assum|discard|swallow)(?:es?|s|ed)\b/i,
+        "The importer assumes sorted rows."
+      ),
+      wording(/\b(?:shadow|bypass|omit|leak|rac|reus|mutat)(?:es?|s|ed)\b/i, "Each retry leaks a socket."),
+      wording(/`.{0,80}\b(?:never|only|always|does(?: not|n't)|but)\b/i, "`close()` only runs on success."),
+      wording(/`.{0,80}\b(?:return|treat|expect)(?:s|ed)\b/i, "`find()` returns null for a guest.")
     ],
     "min-words": 4,
     fix: "Say in a sentence what caused the bug."
@@ -455,15 +556,21 @@ var BEHAVIOUR = [
     report: { kind: "tests" },
     sections: ["behaviour", "behavior"],
     passages: [
-      /\b(?:no|not|n't|without)\b.{0,40}\b(?:behaviou?r|functional|semantic|logic change)/i,
-      // no change in behaviour
-      /\b(?:same|identical|preserv\w+|keeps?)\b.{0,40}\b(?:behaviou?r|functional|semantic)/i,
-      // keeps the behaviour
-      /\b(?:behaviou?r|output|semantics)\b.{0,40}\b(?:unchanged|same|identical|preserv)/i,
-      // the output is identical
-      /\bpure(?:ly)? (?:refactor|mechanical|rename|move)/i,
-      // a pure rename
-      /\bexisting tests\b.{0,30}\bpass/i
+      wording(
+        /\b(?:no|not|without)\b.{0,40}\b(?:behaviou?r|functional|semantic|logic change)/i,
+        "No change in behaviour."
+      ),
+      wording(/n't (?:change|alter|affect) (?:\w+ ){0,3}behaviou?r/i, "It doesn't change behaviour."),
+      wording(
+        /\b(?:same|identical|preserv\w+|keeps?)\b.{0,40}\b(?:behaviou?r|functional|semantic)/i,
+        "It keeps the behaviour."
+      ),
+      wording(
+        /\b(?:behaviou?r|output|semantics)\b.{0,40}\b(?:unchanged|same|identical|preserv)/i,
+        "The output is identical."
+      ),
+      wording(/\bpure(?:ly)? (?:refactor|mechanical|rename|move)/i, "This is a pure rename."),
+      wording(/\bexisting tests\b.{0,30}\bpass/i, "The existing tests pass untouched.")
     ],
     "min-words": 2,
     fix: "Say how you know that behaviour is the same, such as the existing tests passing untouched."
@@ -474,10 +581,14 @@ var BEHAVIOUR = [
     category: "testing",
     when: "code",
     changes: ["tests"],
-    checks: [/coverage|codecov|coveralls/i],
+    checks: [wording(/(?:coverage|codecov|coveralls)/i, "codecov/patch")],
     report: { kind: "coverage" },
     sections: ["coverage", "testing", "test plan", "tests", "validation", "verification"],
-    passages: [/\bcoverage\b|\bcovered by\b|\btests?\b.{0,30}\b(?:cover|pass)/i],
+    passages: [
+      wording(/\bcoverage\b/i, "Coverage of the module stays at 94%."),
+      wording(/\bcovered by\b/i, "The moved code is covered by the cart suite."),
+      wording(/\btests?\b.{0,30}\b(?:cover|pass)/i, "The checkout tests cover both paths.")
+    ],
     fix: "Say which tests cover the code that moved."
   }
 ];
@@ -500,11 +611,9 @@ var EXPERIMENTS = [
       "outcome"
     ],
     passages: [
-      /\b(?:we|i) (?:found|learned|learnt|observed|measured)\b/i,
-      // we found
-      /\b(?:spike|prototype|experiment) (?:show|confirm|found)/i,
-      // the spike showed
-      /\bturns out\b/i
+      wording(/\b(?:we|i) (?:found|learned|learnt|observed|measured)\b/i, "We found that batching halves the load."),
+      wording(/\b(?:spike|prototype|experiment) (?:show|confirm|found)/i, "The spike showed that one queue is enough."),
+      wording(/\bturns out\b/i, "It turns out that the index is never used.")
     ],
     fix: "Say what the experiment showed."
   },
@@ -513,7 +622,10 @@ var EXPERIMENTS = [
     requiredBy: ["research-prototyper"],
     category: "design",
     sections: ["recommendation", "next step", "conclusion", "decision", "proposal"],
-    passages: [/\brecommend|\b(?:we|i) (?:should|suggest|propose)\b/i],
+    passages: [
+      wording(/\brecommend/i, "My recommendation is to adopt the queue."),
+      wording(/\b(?:we|i) (?:should|suggest|propose)\b/i, "I propose that we keep the old client.")
+    ],
     fix: "Say whether to go on with this, and how."
   },
   {
@@ -521,20 +633,13 @@ var EXPERIMENTS = [
     requiredBy: ["research-prototyper"],
     category: "design",
     sections: ["risks", "risk", "limitation", "trade off", "tradeoff", "caveat", "drawback", "concern"],
-    passages: [/\b(?:risks?|trade-?offs?|downsides?|drawbacks?|caveats?|limitations?)\b/i],
+    passages: [
+      wording(
+        /\b(?:risks?|trade-?offs?|downsides?|drawbacks?|caveats?|limitations?)\b/i,
+        "The downside is a second copy of the data."
+      )
+    ],
     fix: "Say what could go wrong with this approach."
-  }
-];
-
-// src/config/requirements/house-rules.ts
-var HOUSE_RULES = [
-  {
-    id: "template",
-    requiredBy: [],
-    core: true,
-    category: "consistency",
-    template: {},
-    fix: "Edit the description: keep each section of the repository's pull request template, and answer it."
   }
 ];
 
@@ -546,15 +651,18 @@ var OBSERVABILITY = [
     core: true,
     category: "reliability",
     "added-lines": [
-      /\b(?:new |prometheus\.New|create)(?:\w+\.)?(?:Histogram|Gauge|Counter(?=Vec|\(\{))/,
-      // new Histogram(
-      /\b(?:statsd|metrics|meter)\.\w+\(/,
-      // metrics.increment(
-      /\b(?:counter|histogram|gauge)!\(/
-      // counter!(
+      wording(/\b(?:new |prometheus\.New|create)(?:\w+\.)?(?:Histogram|Gauge|Counter(?=Vec|\(\{))/, "new Histogram({"),
+      wording(/\b(?:statsd|metrics|meter)\.\w+\(/, "metrics.increment('orders');"),
+      wording(/\b(?:counter|histogram|gauge)!\(/, 'counter!("orders").increment(1);')
     ],
     sections: ["metrics", "metric", "instrumentation", "telemetry"],
-    passages: [/\b(?:metrics?|histograms?|gauges?|prometheus|statsd|opentelemetry)\b|`\w+_(?:total|seconds|bytes)`/i],
+    passages: [
+      wording(
+        /\b(?:metrics?|histograms?|gauges?|prometheus|statsd|opentelemetry)\b/i,
+        "A new histogram records the time of each retry."
+      ),
+      wording(/`\w+_(?:total|seconds|bytes)`/i, "Watch `orders_failed_total` after the release.")
+    ],
     fix: "Name the metric that shows this working in production."
   },
   {
@@ -563,7 +671,9 @@ var OBSERVABILITY = [
     category: "reliability",
     files: ["dashboards", "grafana", "monitoring"],
     sections: ["monitoring", "dashboard"],
-    passages: [/\b(?:dashboards?|grafana|datadog|kibana|monitor(?:ed|ing)?)\b/i],
+    passages: [
+      wording(/\b(?:dashboards?|grafana|datadog|kibana|monitor(?:ed|ing)?)\b/i, "It shows on the checkout dashboard.")
+    ],
     fix: "Say which dashboard shows it."
   },
   {
@@ -572,7 +682,7 @@ var OBSERVABILITY = [
     category: "reliability",
     files: ["alerts", "*alert*.{yml,yaml,json,tf}"],
     sections: ["alerting", "alert"],
-    passages: [/\b(?:alert(?:s|ing)?|alarms?|pagerduty|on-call)\b/i],
+    passages: [wording(/\b(?:alert(?:s|ing)?|alarms?|pagerduty|on-call)\b/i, "An alert fires after five failures.")],
     fix: "Say which alert fires when it breaks."
   }
 ];
@@ -594,11 +704,10 @@ var PERFORMANCE = [
     category: "quality",
     sections: ["profiling", "profile", "flame graph", "flamegraph"],
     passages: [
-      /\bprofil(?:ing|er|ed)\b/i,
-      /\b(?:cpu|heap|memory|the|a) profile\b/i,
-      // a heap profile
-      /\bflame ?graph/i,
-      /\b(?:pprof|py-spy|callgrind|perf record|samply)\b/i
+      wording(/\bprofil(?:ing|er|ed)\b/i, "Profiling put most of the time in the parser."),
+      wording(/\b(?:cpu|heap|memory|the|a) profile\b/i, "A heap profile showed many copies of each row."),
+      wording(/\bflame ?graph/i, "The flame graph is mostly JSON parsing."),
+      wording(/\b(?:pprof|py-spy|callgrind|perf record|samply)\b/i, "pprof puts 60% of the time in the lock.")
     ],
     fix: "Say what a profile showed about where the time or memory went."
   },
@@ -619,9 +728,14 @@ var PERFORMANCE = [
       "*load[._-]test*",
       "**/{test,tests}/**/*{perf,load}*"
     ],
-    "added-lines": [/^func Benchmark|#\[bench\]|@Benchmark\b|\bbench(?:mark)?\(|criterion_group!/],
+    "added-lines": [
+      wording(/^func Benchmark/, "func BenchmarkTotal(b *testing.B) {"),
+      wording(/(?:#\[bench\]|criterion_group!)/, "criterion_group!(benches, total);"),
+      wording(/@Benchmark\b/, "@Benchmark"),
+      wording(/\bbench(?:mark)?\(/, "bench('total', () => {")
+    ],
     sections: ["performance tests", "performance test", "load test", "perf test"],
-    passages: [/\b(?:performance|perf|load|stress) tests?\b/i],
+    passages: [wording(/\b(?:performance|perf|load|stress) tests?\b/i, "The nightly load test covers this path.")],
     fix: "Add a benchmark or load test that would catch this getting slow again."
   },
   {
@@ -629,7 +743,10 @@ var PERFORMANCE = [
     requiredBy: ["performance lens"],
     category: "quality",
     sections: ["performance budget", "budget", "slo"],
-    passages: [/\bbudget\b|\bSLO\b|\b(?:must|should) (?:stay|remain|be) (?:under|below|within) \d/i],
+    passages: [
+      wording(/\b(?:budget|SLO)\b/i, "The budget for this page is 200 ms."),
+      wording(/\b(?:must|should) (?:stay|remain|be) (?:under|below|within) \d/i, "A search must stay under 50 ms.")
+    ],
     fix: "State the limit that this must stay within, as in `p95 under 200 ms`."
   }
 ];
@@ -643,13 +760,12 @@ var ROLLOUT = [
     category: "breaking-change",
     sections: ["migration plan", "migration", "migrating", "upgrade", "upgrading", "breaking change"],
     passages: [
-      /\bto (?:migrate|upgrade)\b|\bmigration (?:plan|path|guide|steps?|runs|adds|is)\b|\bbackfill/i,
-      /\buse .{1,80} instead\b/i,
-      // use `--out` instead
-      /\b(?:must|need to) (?:replace|rename|change|update|switch)\b/i,
-      // callers must rename it
-      /`[^`]{0,40}(?:migrate|alembic upgrade)/i
-      // `rails db:migrate`
+      wording(/\bto (?:migrate|upgrade)\b/i, "To upgrade, rename the key in your config."),
+      wording(/\bmigration (?:plan|path|guide|steps?|runs|adds|is)\b/i, "The migration runs before the deploy."),
+      wording(/\bbackfill/i, "A job backfills the old rows."),
+      wording(/\buse .{1,80} instead\b/i, "Use `--out` instead."),
+      wording(/\b(?:must|need to) (?:replace|rename|change|update|switch)\b/i, "Callers must rename the option."),
+      wording(/`[^`]{0,40}(?:migrate|alembic upgrade)/i, "Run `rails db:migrate` first.")
     ],
     fix: "Say what existing users or data must do to move over."
   },
@@ -659,13 +775,10 @@ var ROLLOUT = [
     category: "reliability",
     sections: ["rollback plan", "rollback", "roll back", "revert", "backout"],
     passages: [
-      /\broll(?:ed|ing)?[ -]?back\b/i,
-      /\bto (?:revert|undo)\b/i,
-      /\b(?:be reverted|revert(?:ing)? this)\b/i,
-      // it can be reverted
-      /\bkill switch\b/i,
-      /\bdowngrade\b/i,
-      /\bdown migration\b/i
+      wording(/\broll(?:ed|ing)?[ -]?back\b/i, "We can roll back by turning the flag off."),
+      wording(/\bto (?:revert|undo)\b/i, "To undo it, restore the old image."),
+      wording(/\b(?:be reverted|revert(?:ing)? this)\b/i, "It can be reverted at any time."),
+      wording(/\b(?:kill switch|downgrade|down migration)\b/i, "The down migration drops the new column.")
     ],
     fix: "Say how to undo this if it goes wrong."
   },
@@ -674,20 +787,30 @@ var ROLLOUT = [
     requiredBy: ["data-contract-steward"],
     category: "breaking-change",
     sections: ["compatibility", "compatible", "breaking change"],
-    passages: [/compatib|\b(?:old|older|existing) (?:clients?|consumers?|readers?|versions?|callers?)\b/i],
+    passages: [
+      wording(/compatib/i, "The new field is backwards compatible."),
+      wording(
+        /\b(?:old|older|existing) (?:clients?|consumers?|readers?|versions?|callers?)\b/i,
+        "Older clients ignore the new field."
+      )
+    ],
     fix: "Say whether existing clients and stored data keep working."
   }
 ];
 
 // src/config/requirements/security.ts
-var SCANNERS = anyOf(
-  /codeql|semgrep|snyk|trivy|grype|bandit|gosec|govulncheck|brakeman|gitleaks|osv-scanner|zizmor|sonar/,
-  /\bsast\b|(?:security|vulnerability).(?:scan(?:s|ning)?|audit)\b/,
-  // security scan
-  /(?:npm|cargo|pip).audit|dependency.review/
-  // npm audit
+var SCANNERS = anyWording(
+  { pattern: /(?:codeql|semgrep|snyk|sonar|trivy|grype|osv-scanner)/, example: "Semgrep reports 0 findings." },
+  { pattern: /(?:bandit|gosec|govulncheck|brakeman|gitleaks|zizmor)/, example: "gosec is clean on this branch." },
+  { pattern: /\bsast\b/, example: "The SAST job reports no issues." },
+  { pattern: /(?:security|vulnerability).(?:scan(?:s|ning)?|audit)\b/, example: "The security scan is clean." },
+  { pattern: /(?:npm|cargo|pip).audit/, example: "`npm audit` finds nothing." },
+  { pattern: /dependency.review/, example: "The dependency review passed." }
 );
-var CODEQL_JOBS = /^analy[sz]e \((?:actions|c-cpp|cpp|csharp|go|java|python|ruby|rust|swift|typescript)/i;
+var CODEQL_JOBS = wording(
+  /^analy[sz]e \((?:actions|c-cpp|cpp|csharp|go|java|python|ruby|rust|swift|typescript)/i,
+  "Analyze (python)"
+);
 var SECURITY = [
   {
     id: "threat-model",
@@ -705,14 +828,15 @@ var SECURITY = [
       "vulnerability"
     ],
     passages: [
-      /\bthreat model\b/i,
-      /\battack(?:ers?| vector| surface)\b/i,
-      /\badversar/i,
-      /\b(?:malicious|untrusted|crafted) \w/i,
-      // a crafted archive
-      /\b(?:anyone|(?:a|any) (?:\w+ )?(?:user|client|visitor))\b.{0,60}\bcould\b/i,
-      // any user could read it
-      /^security$/i
+      wording(/\bthreat model\b/i, "Our threat model includes a stolen session."),
+      wording(/\b(?:attack(?:ers?| vector| surface)\b|adversar)/i, "An attacker could read files outside the folder."),
+      wording(/\b(?:malicious|untrusted|crafted) \w/i, "A crafted archive can overwrite the config."),
+      wording(
+        /\b(?:anyone|(?:a|any) (?:\w+ )?(?:user|client|visitor))\b.{0,60}\bcould\b/i,
+        "Any user could read the invoices of others."
+      ),
+      // A heading of this one word.
+      wording(/^security$/i, "Security")
     ],
     fix: "Say who could attack what, and how this change stops them."
   },
@@ -869,6 +993,61 @@ var teamsSection = z3.strictObject(Object.fromEntries(RISK_SIGNALS.map((signal) 
 
 // src/config/sections/issues.ts
 import * as z4 from "zod";
+
+// src/model/issue-result.ts
+var CRITERION_POINTS = {
+  "problem-stated": 5,
+  "user-impact": 5,
+  "root-cause": 5,
+  constraints: 5,
+  "success-metrics": 5,
+  testable: 8,
+  complete: 7,
+  prioritized: 5,
+  "given-when-then": 5,
+  dependencies: 5,
+  risks: 5,
+  architecture: 5,
+  performance: 5,
+  context: 5,
+  references: 5,
+  examples: 5,
+  labels: 5,
+  estimate: 5,
+  priority: 5
+};
+
+// src/model/section-roles.ts
+var SECTION_ROLES = [
+  "problem",
+  "steps",
+  "expected",
+  "actual",
+  "environment",
+  "impact",
+  "root-cause",
+  "motivation",
+  "constraints",
+  "success-metrics",
+  "acceptance-criteria",
+  "edge-cases",
+  "dependencies",
+  "risks",
+  "approach",
+  "performance",
+  "context",
+  "references",
+  "examples",
+  "estimate",
+  "priority",
+  "verification",
+  "checklist",
+  "kind",
+  "archetype",
+  "lenses"
+];
+
+// src/config/sections/issues.ts
 var DEFAULT_THRESHOLD = 6;
 var score = z4.int().min(1).max(10);
 var host = z4.string().trim().toLowerCase().regex(/^[a-z\d-]+(?:\.[a-z\d-]+)+(?:\/\S*)?$/, "give a host such as `stackblitz.com`, without `https://`");
@@ -899,6 +1078,19 @@ var issuesSection = z4.strictObject({
   ...rest,
   "bug-threshold": rest["bug-threshold"] ?? threshold
 })).prefault({}).describe("The issue gate");
+var weights = Object.entries(CRITERION_POINTS).map(
+  ([id, points]) => [id, z4.int().min(0).max(100).default(points)]
+);
+var headings = SECTION_ROLES.map((role) => [role, z4.array(text).optional()]);
+var rubricSection = z4.strictObject({
+  weights: z4.strictObject(Object.fromEntries(weights)).refine((points) => Object.values(points).some(Boolean), "at least one criterion needs a weight above 0").prefault({}).describe("The most points of each criterion; the total is scaled to 100"),
+  headings: z4.strictObject(Object.fromEntries(headings)).prefault({}).describe("More headings for each kind of section")
+}).prefault({}).describe("The curator rubric");
+var researchSection = z4.strictObject({
+  duplicates: z4.boolean().default(true).describe("Suggest earlier issues that are likely the same"),
+  "related-code": z4.boolean().default(true).describe("List the files that an issue points to"),
+  rivals: z4.boolean().default(true).describe("Look for other open pull requests that make the same change")
+}).prefault({}).describe("Duplicate issues, related code and rival pull requests");
 
 // src/config/sections/planning.ts
 import * as z5 from "zod";
@@ -977,85 +1169,11 @@ var reportsSection = z8.strictObject({
   "allow-bots": z8.array(text).default([]).describe("Logins of bots that may use `/report-issue`")
 }).prefault({}).describe("Failure reports");
 
-// src/config/sections/research.ts
-import * as z9 from "zod";
-var researchSection = z9.strictObject({
-  duplicates: z9.boolean().default(true).describe("Suggest earlier issues that are likely the same"),
-  "related-code": z9.boolean().default(true).describe("List the files that an issue points to"),
-  rivals: z9.boolean().default(true).describe("Look for other open pull requests that make the same change")
-}).prefault({}).describe("Duplicate issues, related code and rival pull requests");
-
-// src/config/sections/rubric.ts
+// src/config/sections/severity.ts
 import * as z10 from "zod";
 
-// src/model/issue-result.ts
-var CRITERION_POINTS = {
-  "problem-stated": 5,
-  "user-impact": 5,
-  "root-cause": 5,
-  constraints: 5,
-  "success-metrics": 5,
-  testable: 8,
-  complete: 7,
-  prioritized: 5,
-  "given-when-then": 5,
-  dependencies: 5,
-  risks: 5,
-  architecture: 5,
-  performance: 5,
-  context: 5,
-  references: 5,
-  examples: 5,
-  labels: 5,
-  estimate: 5,
-  priority: 5
-};
-
-// src/model/section-roles.ts
-var SECTION_ROLES = [
-  "problem",
-  "steps",
-  "expected",
-  "actual",
-  "environment",
-  "impact",
-  "root-cause",
-  "motivation",
-  "constraints",
-  "success-metrics",
-  "acceptance-criteria",
-  "edge-cases",
-  "dependencies",
-  "risks",
-  "approach",
-  "performance",
-  "context",
-  "references",
-  "examples",
-  "estimate",
-  "priority",
-  "verification",
-  "checklist",
-  "kind",
-  "archetype",
-  "lenses"
-];
-
-// src/config/sections/rubric.ts
-var weights = Object.entries(CRITERION_POINTS).map(
-  ([id, points2]) => [id, z10.int().min(0).max(100).default(points2)]
-);
-var headings = SECTION_ROLES.map((role) => [role, z10.array(text).optional()]);
-var rubricSection = z10.strictObject({
-  weights: z10.strictObject(Object.fromEntries(weights)).refine((points2) => Object.values(points2).some(Boolean), "at least one criterion needs a weight above 0").prefault({}).describe("The most points of each criterion; the total is scaled to 100"),
-  headings: z10.strictObject(Object.fromEntries(headings)).prefault({}).describe("More headings for each kind of section")
-}).prefault({}).describe("The curator rubric");
-
-// src/config/sections/severity.ts
-import * as z12 from "zod";
-
 // src/config/sections/shell.ts
-import * as z11 from "zod";
+import * as z9 from "zod";
 var SHELL_RULES = [
   "untrusted-expression",
   "download-to-shell",
@@ -1065,27 +1183,27 @@ var SHELL_RULES = [
   "gh-unknown-command",
   "gh-no-token"
 ];
-var SEVERITIES = ["critical", "warning", "info"];
+var SEVERITIES2 = ["critical", "warning", "info"];
 var RULE_ID = new RegExp(`^(?:${SHELL_RULES.join("|")}|sc\\d{4})$`, "i");
-var pattern = z11.strictObject({
+var pattern = z9.strictObject({
   id: identifier.default("pattern"),
   pattern: regex.describe("Matched against each line that is no comment"),
   message: text.optional().describe("What is wrong with such a line"),
   fix: text.optional(),
-  severity: choice(SEVERITIES).default("warning"),
+  severity: choice(SEVERITIES2).default("warning"),
   category: choice(CATEGORIES).default("quality")
 });
-var shellSection = z11.strictObject({
-  enabled: z11.boolean().default(true).describe("Check changed scripts and `run:` blocks in the pull request gate"),
-  shellcheck: z11.boolean().default(true).describe("Use ShellCheck where it is on the PATH"),
-  ignore: z11.array(glob).default([]).describe("Files to leave unchecked"),
-  rules: z11.record(z11.string(), choice([...SEVERITIES, "off"])).superRefine((rules, context) => {
+var shellSection = z9.strictObject({
+  enabled: z9.boolean().default(true).describe("Check changed scripts and `run:` blocks in the pull request gate"),
+  shellcheck: z9.boolean().default(true).describe("Use ShellCheck where it is on the PATH"),
+  ignore: z9.array(glob).default([]).describe("Files to leave unchecked"),
+  rules: z9.record(z9.string(), choice([...SEVERITIES2, "off"])).superRefine((rules, context) => {
     for (const id of Object.keys(rules).filter((key) => !RULE_ID.test(key))) {
       const message = `expected a ShellCheck code such as SC2086, or one of ${SHELL_RULES.join(", ")}`;
       context.addIssue({ code: "custom", path: [id], message });
     }
   }).default({}).describe("Another severity, or `off`, for a rule or a ShellCheck code"),
-  patterns: z11.array(pattern).default([]).describe("The repository's own rules")
+  patterns: z9.array(pattern).default([]).describe("The repository's own rules")
 }).prefault({}).describe("Shell checks");
 
 // src/config/sections/severity.ts
@@ -1107,7 +1225,7 @@ var RULES = [
   ...[...SHELL_RULES, ...SHELL_NOTICES].map((id) => `shell/${id}`)
 ];
 var SHELLCHECK_CODE = /^(?:shellcheck\/)?sc\d{4}$/;
-var severitySection = z12.record(z12.string().trim().toLowerCase(), choice(["critical", "warning", "info", "off"])).default({}).describe("A level for a rule or a requirement's id. It holds at every rigor and size");
+var severitySection = z10.record(z10.string().trim().toLowerCase(), choice(["critical", "warning", "info", "off"])).default({}).describe("A level for a rule or a requirement's id. It holds at every rigor and size");
 function refuseUnknownIds(config, context) {
   const lists = [config, ...Object.values(config.archetypes), ...Object.values(config.lenses)];
   const known = [
@@ -1131,9 +1249,9 @@ function refuseUnknownIds(config, context) {
 }
 
 // src/config/schema.ts
-var sections = z13.strictObject({
+var sections = z11.strictObject({
   _extends: text.optional().describe("`[owner/]repo[:path]` of a config to build on"),
-  version: z13.literal([1, 2, 3]).optional().describe("The form of the requirement lists; every form is always accepted"),
+  version: z11.literal([1, 2, 3]).optional().describe("The form of the requirement lists; every form is always accepted"),
   issues: issuesSection,
   rubric: rubricSection,
   research: researchSection,
@@ -1142,7 +1260,7 @@ var sections = z13.strictObject({
   rigor: rigorSetting,
   teams: teamsSection,
   "pull-requests": pullRequestsSection,
-  "require-archetype": z13.union([z13.boolean(), choice(["label"])]).default(false).describe("Reject a pull request that declares no archetype; with `label`, only a label will do"),
+  "require-archetype": z11.union([z11.boolean(), choice(["label"])]).default(false).describe("Reject a pull request that declares no archetype; with `label`, only a label will do"),
   requirements: requirementList.describe("Required of every pull request"),
   overrides: overrideList,
   severity: severitySection,
@@ -1151,7 +1269,7 @@ var sections = z13.strictObject({
   prove: proveSection,
   shell: shellSection,
   reports: reportsSection,
-  "revoked-keys": z13.array(text).default([]).describe("Ids of App keys that no longer work for this repository"),
+  "revoked-keys": z11.array(text).default([]).describe("Ids of App keys that no longer work for this repository"),
   planning: planningSection
 });
 var configSchema = sections.superRefine(refuseUnknownIds);
@@ -1168,7 +1286,7 @@ var TYPE_NAMES = {
   string: "text"
 };
 function configJsonSchema() {
-  return z14.toJSONSchema(configSchema, { io: "input", target: "draft-7" });
+  return z12.toJSONSchema(configSchema, { io: "input", target: "draft-7" });
 }
 function keysAt(node, path) {
   if (typeof node !== "object" || node === null) return [];
@@ -1316,25 +1434,17 @@ function splitSentences(text2) {
   return sentences;
 }
 
-// src/markdown/filler-patterns.ts
-var EMPTY_ANSWER = inOrder(
-  /^/,
-  anyOfExactly(
-    /(?:no response|n\/?a|none|nil|nothing|not applicable)?/,
-    // "n/a", or no word at all
-    /x+|done|yes|no|ok|unknown|not sure|idk/,
-    /tbd|tba|tbc|todo|to do|wip|coming soon|placeholder/,
-    /to be (?:determined|decided|done|added|defined|confirmed)/,
-    /(?:step|criterion|criteria|item|task|requirement|change) (?:\d|one|two|three)/,
-    // step 1
-    /(?:first|second|third) \w+/,
-    // first item
-    /(?:fixes|closes|resolves)(?: # ?\(?(?:issue(?:.number)?|x+|n+))?/,
-    // fixes # (issue
-    /see (?:the )?(?:title|error)/,
-    /etc|and so on|click to expand/
-  ),
-  /$/
+// src/markdown/filler.ts
+var EMPTY_ANSWER = phrases(
+  { pattern: /^(?:no response|n\/?a|none|nil|nothing|not applicable)?$/, example: "N/A" },
+  { pattern: /^(?:x+|done|yes|no|ok|unknown|not sure|idk)$/, example: "Not sure" },
+  { pattern: /^(?:tbd|tba|tbc|todo|to do|wip|coming soon|placeholder)$/, example: "TBD" },
+  { pattern: /^to be (?:determined|decided|done|added|defined|confirmed)$/, example: "To be decided" },
+  { pattern: /^(?:step|criterion|criteria|item|task|requirement|change) (?:\d|one|two|three)$/, example: "Step 1" },
+  { pattern: /^(?:first|second|third) \w+$/, example: "First item" },
+  { pattern: /^(?:fixes|closes|resolves)(?: # ?\(?(?:issue(?:.number)?|x+|n+))?$/, example: "Fixes #issue-number" },
+  { pattern: /^see (?:the )?(?:title|error)$/, example: "See the title" },
+  { pattern: /^(?:etc|and so on|click to expand)$/, example: "Click to expand" }
 );
 var ASKED_FOR = anyOfExactly(
   /description|summary|overview|details|context|motivation|information/,
@@ -1343,91 +1453,80 @@ var ASKED_FOR = anyOfExactly(
   /dependencies|risks?|criteria|impact|constraints|alternatives/,
   /tests? (?:that )?you|rollback|threat model|benchmarks|evidence/
 );
-var ASKS_TO_DESCRIBE = inOrder(
-  /^(?:(?:please|briefly|clearly|also) )*/,
-  /(?:describe|explain|summari[sz]e|outline|tell us|let us know)\b/,
-  anyOfExactly(
-    /.{0,60}\b(?:you|your|here|this)\b/,
-    // describe what you did
-    inOrder(/.{0,60}\b/, ASKED_FOR, /\b/),
-    // describe the bug
-    / (?:what|why|who|how)\b[^`]{0,50}$/
-    // explain why it is needed
-  )
+var DESCRIBE = /^(?:(?:please|briefly|clearly|also) )*(?:describe|explain|summari[sz]e|outline|tell us|let us know)\b/;
+var PROVIDE = /^(?:(?:please|briefly|also) )*(?:provide|include|list|paste|attach|link|share|give|enter|insert|write|state|fill in) /;
+var QUALIFIERS = /(?:(?:a|an|the|all|to|relevant|brief|short|detailed|minimal|related|clear) )*/;
+var QUESTION_OPENS = /^(?:what|which|how|why|where|who|did|do|have|has|is|are|does)\b[^`]{0,80}\b/;
+var QUESTION_ENDS = /\b[^`]{0,80}\?$/;
+var ABOUT_THE_AUTHORS_CASE = anyWordingExactly(
+  {
+    pattern: /(?:did|do|are|were|have) you (?:expect|do|see|use|using|try|tried|running|test)/,
+    example: "what did you expect?"
+  },
+  { pattern: /(?:your|this (?:pr|pull request|change|feature))/, example: "what does this pr do?" },
+  { pattern: /(?:expected|current|actual) (?:behaviou?r|result)/, example: "what is the current behaviour?" }
 );
-var ASKS_TO_PROVIDE = inOrder(
-  /^(?:(?:please|briefly|also) )*/,
-  /(?:provide|include|list|paste|attach|link|share|give|enter|insert|write|state|fill in) /,
-  anyOfExactly(
-    /(?:your|any) /,
-    // paste your config
-    inOrder(
-      /(?:(?:a|an|the|all|to|relevant|brief|short|detailed|minimal|related|clear) )*/,
-      ASKED_FOR,
-      /[.,:]|$| (?:of (?:the|your|what)|here|and|that|so|to repro)/
-    )
-    // include a short summary of the change
-  )
+var TEMPLATE_TEXT = phrases(
+  { pattern: inOrder(DESCRIBE, /.{0,60}\b(?:you|your|here|this)\b/), example: "Describe your setup" },
+  { pattern: inOrder(DESCRIBE, /.{0,60}\b/, ASKED_FOR, /\b/), example: "Describe the bug" },
+  { pattern: inOrder(DESCRIBE, / (?:what|why|who|how)\b[^`]{0,50}$/), example: "Explain why it is needed" },
+  { pattern: inOrder(PROVIDE, /(?:your|any) /), example: "Paste your config" },
+  {
+    pattern: inOrder(PROVIDE, QUALIFIERS, ASKED_FOR, /[.,:]|$| (?:of (?:the|your|what)|here|and|that|so|to repro)/),
+    example: "Include a short summary of the change"
+  },
+  { pattern: inOrder(QUESTION_OPENS, ABOUT_THE_AUTHORS_CASE, QUESTION_ENDS), example: "What did you expect?" },
+  {
+    pattern: /^a (?:clear|brief|short|concise)(?: and \w+|, \w+)? (?:description|summary|explanation)/,
+    example: "A short summary of the fault"
+  },
+  { pattern: /^(?:add|put|paste|insert|enter|write|type|your)\b.{0,50} here[.:!]?$/, example: "Add logs here" },
+  { pattern: /\bgoes here\b/, example: "The log goes here" },
+  {
+    pattern: /^(?:if applicable|add any other|please (?:delete|remove|replace|fill|complete|do not (?:delete|remove)))/,
+    example: "Please delete what does not apply"
+  },
+  {
+    pattern: /^(?:thanks|thank you) for (?:taking the time|contributing|submitting|opening|reporting|filing)/,
+    example: "Thanks for reporting a bug!"
+  },
+  { pattern: /^steps to reproduce(?: the \w+)?[:.]?$/, example: "Steps to reproduce the fault:" },
+  { pattern: /lorem ipsum/, example: "Lorem ipsum dolor" },
+  { pattern: /^(?:e\.g\.|ex\.) /, example: "e.g. Debian 12" },
+  {
+    pattern: /^(?:what (?:happened|should happen|went wrong|changed|problem does)|who is affected|why is this needed).{0,40}\?$/,
+    example: "What went wrong?"
+  },
+  { pattern: /^(?:[^:]{0,40}: )?(?:\[[^\]]*\]|<[^>]*>|\{[^}]*\}|_{3,})\.?$/, example: "Version: [your version]" },
+  { pattern: /(?:\[e\.g\.|\[\.{3}\]|'\.{3,}')/, example: "Open '...'" },
+  {
+    pattern: /^(?:as an?|given|when|then|i want(?: to)?|so that) ?(?:\[[a-z ]+\]|<[a-z ]+>|\.{3}|…|_{3,}|,|$)/,
+    example: "As a [role]"
+  },
+  {
+    pattern: inOrder(
+      /^i(?: have| had|'ve)?(?: already)? (?:searched|read|checked|reviewed|looked)\b.{0,80}/,
+      /\b(?:issues|duplicates?|contribut\w+|guidelines|faq|tracker|similar|(?:docs|documentation|readme)\.?$)/
+    ),
+    example: "I have looked through the open issues"
+  },
+  { pattern: /^i (?:agree|confirm|accept) (?:to|that my|the)/, example: "I accept the terms" },
+  { pattern: /^by (?:submitting|opening|contributing)/, example: "By opening an issue, you accept the terms" },
+  { pattern: /\b(?:follow|read).{0,30}code of conduct/, example: "Please follow our code of conduct" }
 );
-var ASKS_THE_AUTHOR = inOrder(
-  /^(?:what|which|how|why|where|who|did|do|have|has|is|are|does)\b[^`]{0,80}\b/,
-  anyOfExactly(
-    /(?:did|do|are|were|have) you (?:expect|do|see|use|using|try|tried|running|test)/,
-    // what did you expect?
-    /your|this (?:pr|pull request|change|feature)/,
-    // what does this pr do?
-    /(?:expected|current|actual) (?:behaviou?r|result)/
-    // what is the current behaviour?
-  ),
-  /\b[^`]{0,80}\?$/
+var ADVICE = phrases(
+  { pattern: /^(?:please|be|try|keep|use|make sure|include|list|add|do not|don't)\b/, example: "Keep it short." },
+  { pattern: /^(?:if|for example|the more|otherwise|note)\b/, example: "The more detail, the better." },
+  { pattern: /\byour?\b/, example: "It helps us to help you." },
+  { pattern: /\?$/, example: "Which page was open?" },
+  { pattern: /\b(?:ut|sed|aute|sint|amet)\b/, example: "Ut enim ad minim veniam." }
 );
-var PROMPT = anyOfExactly(
-  ASKS_TO_DESCRIBE,
-  ASKS_TO_PROVIDE,
-  ASKS_THE_AUTHOR,
-  /^a (?:clear|brief|short|concise)(?: and \w+|, \w+)? (?:description|summary|explanation)/,
-  /^(?:add|put|paste|insert|enter|write|type|your)\b.{0,50} here[.:!]?$|\bgoes here\b/,
-  // add logs here
-  /^(?:if applicable|add any other|please (?:delete|remove|replace|fill|complete|do not (?:delete|remove)))/,
-  /^(?:thanks|thank you) for (?:taking the time|contributing|submitting|opening|reporting|filing)/,
-  /^steps to reproduce(?: the \w+)?[:.]?$/,
-  /lorem ipsum|^(?:e\.g\.|ex\.) /,
-  /^(?:what (?:happened|should happen|went wrong|changed|problem does)|who is affected|why is this needed).{0,40}\?$/
+var CODE_PLACEHOLDER = wording(
+  /^\W*(?:(?:paste|put|insert|add|your)\b.{0,60}\bhere|todo|tbd|n\/a|no response|code|logs?)?\W*$/i,
+  "// paste your code here"
 );
-var BLANK_TO_FILL = anyOfExactly(
-  /^(?:[^:]{0,40}: )?(?:\[[^\]]*\]|<[^>]*>|\{[^}]*\}|_{3,})\.?$/,
-  // version: [your version]
-  /\[e\.g\.|\[\.{3}\]|'\.{3,}'/,
-  // go to '...'
-  /^(?:as an?|given|when|then|i want(?: to)?|so that) ?(?:\[[a-z ]+\]|<[a-z ]+>|\.{3}|…|_{3,}|,|$)/
-  // as a [role]
-);
-var PLEDGE = anyOfExactly(
-  inOrder(
-    /^i(?: have| had|'ve)?(?: already)? (?:searched|read|checked|reviewed|looked)\b.{0,80}/,
-    /\b(?:issues|duplicates?|contribut\w+|guidelines|faq|tracker|similar|(?:docs|documentation|readme)\.?$)/
-  ),
-  // i have searched the existing issues
-  /^i (?:agree|confirm|accept) (?:to|that my|the)/,
-  /^by (?:submitting|opening|contributing)/,
-  /\b(?:follow|read).{0,30}code of conduct/
-);
-var TEMPLATE_TEXT = anyOfExactly(PROMPT, BLANK_TO_FILL, PLEDGE);
-var ADVICE = anyOfExactly(
-  /^(?:please|be|try|keep|use|make sure|include|list|add|do not|don't)\b/,
-  // keep it short
-  /^(?:if|for example|the more|otherwise|note)\b/,
-  // the more detail, the better
-  /\byour?\b|\?$/,
-  // it speaks to the author
-  /\b(?:ut|sed|aute|sint|amet)\b/
-  // the rest of "lorem ipsum"
-);
-
-// src/markdown/filler.ts
-var CODE_PLACEHOLDER = /^\W*(?:(?:paste|put|insert|add|your)\b.{0,60}\bhere|todo|tbd|n\/a|no response|code|logs?)?\W*$/i;
 var LONGEST_FILLER = 600;
-var says = (pattern2, sentence2) => pattern2.test(sentence2.slice(0, 200).toLowerCase());
+var says = (pattern2, sentence2) => pattern2.test(sentence2.slice(0, 200));
 function isEmptyAnswer(text2) {
   return text2.length < 30 && EMPTY_ANSWER.test(/[\p{L}\d](?:.*[\p{L}\d])?/su.exec(text2.toLowerCase())?.[0] ?? "");
 }
@@ -1448,17 +1547,17 @@ function isFillerCode(code) {
 // src/text/stem.ts
 var SHORT_SYLLABLE = /^[^aeiou]*[aeiou][^aeiouwxy]$/;
 var UNINFLECTED = /(?:ss|us|is|eed)$|^(?:does|always|thing|string|during|\w+thing)$/;
-function withoutInflection(word2) {
-  if (UNINFLECTED.test(word2)) return word2;
-  const singular = word2.replace(/(?<=..)ie[sd]$/, "y").replace(/(?<=...)s$/, "");
+function withoutInflection(word) {
+  if (UNINFLECTED.test(word)) return word;
+  const singular = word.replace(/(?<=..)ie[sd]$/, "y").replace(/(?<=...)s$/, "");
   const root = UNINFLECTED.test(singular) ? singular : singular.replace(/(?:ed|ing)$/, "");
   if (root === singular || !/[aeiouy]./.test(root)) return singular;
   if (root.length > 3 && /([^aeioulsz])\1$/.test(root)) return root.slice(0, -1);
   return SHORT_SYLLABLE.test(root) ? `${root}e` : root;
 }
-function stem(word2) {
-  if (word2.length < 4 || word2.length > 30 || !"sdgenrz".includes(word2.slice(-1))) return word2;
-  const root = withoutInflection(word2).replace(/(?<=...)i[sz](?:e|ation)?$/, "iz").replace(/(?<=...)ntation$/, "nt").replace(/(?<=...)ation$/, "at").replace(/(?<=...)our$/, "or");
+function stem(word) {
+  if (word.length < 4 || word.length > 30 || !"sdgenrz".includes(word.slice(-1))) return word;
+  const root = withoutInflection(word).replace(/(?<=...)i[sz](?:e|ation)?$/, "iz").replace(/(?<=...)ntation$/, "nt").replace(/(?<=...)ation$/, "at").replace(/(?<=...)our$/, "or");
   return root.endsWith("e") && root.length > 3 && !SHORT_SYLLABLE.test(root.slice(0, -1)) ? root.slice(0, -1) : root;
 }
 
@@ -1503,8 +1602,8 @@ function hashOf(text2) {
 function wordsOfPart(text2) {
   if (/^\d[\d.,]*%$/.test(text2)) return [mark("_n", text2), mark("percent", "%")];
   if (/^\d[\d.,]*$/.test(text2)) return [mark(text2.includes(".") ? "_decimal" : "_n", text2)];
-  const word2 = mark(stem(text2), text2);
-  return /.(?:error|exception)$/.test(text2) ? [word2, mark("error", text2)] : [word2];
+  const word = mark(stem(text2), text2);
+  return /.(?:error|exception)$/.test(text2) ? [word, mark("error", text2)] : [word];
 }
 function trimPunctuation(text2) {
   let end = text2.length;
@@ -1575,7 +1674,7 @@ function chunksOf(text2) {
 }
 function wordsOf(text2) {
   const words3 = [];
-  for (const chunk of chunksOf(text2)) for (const word2 of chunk.words) words3.push(word2);
+  for (const chunk of chunksOf(text2)) for (const word of chunk.words) words3.push(word);
   return words3;
 }
 function isCharacter({ text: text2 }) {
@@ -1594,7 +1693,7 @@ function stemsOf(term) {
   for (const part of term.split(" ")) {
     if (PLAIN_WORD.test(part)) stems.push(stem(part));
     else if (part === "^" || part.startsWith("_")) stems.push(part);
-    else for (const word2 of wordsOf(part)) stems.push(word2.stem);
+    else for (const word of wordsOf(part)) stems.push(word.stem);
   }
   return stems;
 }
@@ -1617,8 +1716,8 @@ var Lexicon = class {
     for (const term of list) this.add(stemsOf(term), value);
   }
   /** The values of a term of one word. */
-  get(word2) {
-    return this.first.get(hashOf(word2))?.values ?? [];
+  get(word) {
+    return this.first.get(hashOf(word))?.values ?? [];
   }
   /** Calls `found` for every term in `words`, with the span that it covers. */
   scan(words3, found) {
@@ -1633,6 +1732,23 @@ var Lexicon = class {
     }
   }
 };
+function lexiconOf(lists) {
+  return lazy(() => {
+    const lexicon3 = new Lexicon();
+    for (const [name, list] of Object.entries(lists)) lexicon3.addTerms(terms2(list), name);
+    return lexicon3;
+  });
+}
+function wordTest(lists) {
+  const lexicon3 = lexiconOf({ any: lists.join(", ") });
+  return ({ words: words3 }) => {
+    let found = false;
+    lexicon3().scan(words3, () => {
+      found = true;
+    });
+    return found;
+  };
+}
 
 // src/markdown/headings.ts
 var HEADING_ALIASES = {
@@ -1685,11 +1801,7 @@ var entries = () => Object.entries(HEADING_ALIASES).map(([role, list]) => [role,
 var exactRoles = lazy(
   () => new Map(entries().flatMap(([role, list]) => list.map((alias) => [alias, role])))
 );
-var aliasLexicon = lazy(() => {
-  const lexicon3 = new Lexicon();
-  for (const [role, list] of entries()) lexicon3.addTerms(list, role);
-  return lexicon3;
-});
+var aliasLexicon = lexiconOf(HEADING_ALIASES);
 var WEAK_ROLES = /* @__PURE__ */ new Set(["problem", "kind"]);
 function normaliseHeading(title) {
   const text2 = title.slice(0, 200).toLowerCase();
@@ -1713,11 +1825,12 @@ var headingRole = remembered((heading) => {
 // src/markdown/line-headings.ts
 var LEVELS = { bold: 7, label: 8, inline: 9 };
 var LABEL = new RegExp("^([^\\p{L}`]{0,8}\\p{L}[\\p{L}'/&-]*(?: [\\p{L}'/&()-]+){0,3}) ?(?::(?:\\s+|$)|\uFF1A\\s*)", "u");
-var SENTENCE_LIKE = anyOf(
-  /^(?:i|we|it|here|this|there|given|when|then|and|but|so|if|see)\b/,
-  // I tried:
-  /\b(?:with|this|these|is|are|was|following|like|get|as|it|says|that|to|from|in|by)$/
-  // The log says:
+var SENTENCE_LIKE = phrases(
+  { pattern: /^(?:i|we|it|here|this|there|given|when|then|and|but|so|if|see)\b/, example: "I tried" },
+  {
+    pattern: /\b(?:with|this|these|is|are|was|following|like|get|as|it|says|that|to|from|in|by)$/,
+    example: "The log says"
+  }
 );
 var FIELDS = /* @__PURE__ */ new Set(["priority", "estimate", "archetype", "lenses"]);
 var isUsual = (title) => title.length < 60 && usualRole(normaliseHeading(title)) !== void 0;
@@ -1771,7 +1884,11 @@ var SHORT_FIELDS = /* @__PURE__ */ new Set([
   "archetype",
   "lenses"
 ]);
-var ORDINARY_PROSE = /^(?:[^\s:]+ ){6}|^(?:i|the|this|when|here)\b|^[\u3040-\u9fff]{8}/i;
+var ORDINARY_PROSE = phrases(
+  { pattern: /^(?:[^\s:]+ ){6}/, example: "Exports of more than ten rows fail" },
+  { pattern: /^(?:i|the|this|when|here)\b/, example: "The export fails" },
+  { pattern: /^[\u3040-\u9fff]{8}/, example: "\u5BFC\u51FA\u6587\u4EF6\u7684\u65F6\u5019\u7A0B\u5E8F\u5D29\u6E83\u4E86" }
+);
 var MAX_LINKS = 10;
 var [URL_MARK, REFERENCE_MARK] = [hashOf("_url"), hashOf("_ref")];
 var LONGEST_BLOCK = 2e4;
@@ -1786,10 +1903,10 @@ function sectionRole({ heading }, config) {
 }
 function readWords(phrase) {
   for (const chunk of chunksOf(phrase.text)) {
-    for (const word2 of chunk.words) {
-      phrase.words.push(word2);
-      phrase.length += isCharacter(word2) ? 0.5 : 1;
-      if (word2.hash === URL_MARK || word2.hash === REFERENCE_MARK) phrase.links.push(word2.text);
+    for (const word of chunk.words) {
+      phrase.words.push(word);
+      phrase.length += isCharacter(word) ? 0.5 : 1;
+      if (word.hash === URL_MARK || word.hash === REFERENCE_MARK) phrase.links.push(word.text);
     }
     if (chunk.names) phrase.names++;
     if (chunk.codelike) phrase.codelike++;
@@ -1854,13 +1971,13 @@ var DECORATION = words(
 );
 var DISCLAIMERS = words("not no non need needs needed missing skip ignore without status resolution team maybe");
 function wordsOfLabel(label) {
-  return (label.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).map((word2) => word2.replace(/(?<=..[^su])s$/, ""));
+  return (label.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).map((word) => word.replace(/(?<=..[^su])s$/, ""));
 }
 function labelKey(label) {
-  return wordsOfLabel(label).filter((word2) => !DECORATION.has(word2)).join(" ");
+  return wordsOfLabel(label).filter((word) => !DECORATION.has(word)).join(" ");
 }
 var labelKeys = remembered((label) => {
-  if (label.toLowerCase().split(/[^a-z]+/).some((word2) => DISCLAIMERS.has(word2)))
+  if (label.toLowerCase().split(/[^a-z]+/).some((word) => DISCLAIMERS.has(word)))
     return [];
   if (/^\s*(?:lens|archetype)\s*:/i.test(label)) return [];
   return [label, ...label.split(/[:/|(]| - /)].map(labelKey).filter(Boolean);
@@ -1943,6 +2060,24 @@ function namesUnder({ prose }, role) {
       names.push(.../[a-z][a-z\d-]*/.exec(part) ?? []);
   }
   return names;
+}
+var OPENING_WORDS = 250;
+function ownSentences({ prose, files }) {
+  return prose.sentences.filter((sentence2) => {
+    const { role, block } = sentence2;
+    if (role === "environment" || role === "checklist" || role === "archetype" || role === "lenses") return false;
+    return !(files && block.checked === false) && block.kind !== "row" && !isPastedCode(sentence2);
+  });
+}
+function passagesOf({ prose, files }, sentences) {
+  const body = files ? [] : prose.headings.slice(0, 12);
+  let length = 0;
+  for (const { words: words3 } of sentences) {
+    if (length >= OPENING_WORDS) break;
+    body.push(words3.length > OPENING_WORDS ? words3.slice(0, OPENING_WORDS) : words3);
+    length += words3.length;
+  }
+  return { title: prose.title.words, body, bodyShare: 6.5 / Math.sqrt(Math.min(length, OPENING_WORDS) + 20) };
 }
 
 // src/classify/declared.ts
@@ -2218,13 +2353,13 @@ var TermTable = class {
       for (const term of lists[list]) worths.set(keyOf(term, own), (own ? OWN_POINTS : SHIPPED_POINTS)[list]);
     }
     for (const [key, worth] of worths) {
-      const points2 = this.columns.map((column) => column === name ? worth : 0);
-      this.add(key, { points: points2, inBody: own ? "full" : WRITTEN_BODY_SHARE, fades, scan: 0 });
+      const points = this.columns.map((column) => column === name ? worth : 0);
+      this.add(key, { points, inBody: own ? "full" : WRITTEN_BODY_SHARE, fades, scan: 0 });
     }
   }
   addVocabulary() {
-    for (const [name, { keywords, phrases }] of Object.entries(VOCABULARY)) {
-      this.addWritten(name, { keywords: terms2(keywords), phrases: terms2(phrases) }, false);
+    for (const [name, { keywords, phrases: phrases2 }] of Object.entries(VOCABULARY)) {
+      this.addWritten(name, { keywords: terms2(keywords), phrases: terms2(phrases2) }, false);
     }
     return this;
   }
@@ -2256,8 +2391,8 @@ var TermTable = class {
   /** Adds the points of each column that was hit to `totals`. */
   tally(hits, totals = /* @__PURE__ */ new Map()) {
     const sums = new Float64Array(this.columns.length);
-    for (const { points: points2, share: share2 } of hits) {
-      for (let at = 0; at < points2.length; at++) sums[at] = sums[at] + points2[at] * share2;
+    for (const { points, share: share2 } of hits) {
+      for (let at = 0; at < points.length; at++) sums[at] = sums[at] + points[at] * share2;
     }
     this.columns.forEach((column, at) => {
       if (sums[at]) totals.set(column, (totals.get(column) ?? 0) + (sums[at] ?? 0));
@@ -2274,15 +2409,11 @@ var KINDS = {
   performance: "performance",
   docs: "docs, documentation"
 };
-var TITLE_TAG = /^[^\p{L}[]{0,4}(?:\[([^\]]{1,30})\]|([a-z ]{3,20}):)/iu;
+var TITLE_TAG = wording(/^[^\p{L}[]{0,4}(?:\[([^\]]{1,30})\]|([a-z ]{3,20}):)/iu, "Feature request: a dark theme");
 var TAG_ENDINGS = /* @__PURE__ */ new Set(["request", "report", "issue", "needed", "wanted"]);
-var KIND_FIELD = /\b(?:type|kind|category)\b/;
+var KIND_FIELD = wording(/\b(?:type|kind|category)\b/, "issue type");
 var LONGEST_ANSWER = 8;
-var kinds = lazy(() => {
-  const lexicon3 = new Lexicon();
-  for (const [kind, list] of Object.entries(KINDS)) lexicon3.addTerms(terms2(list), kind);
-  return lexicon3;
-});
+var kinds = lexiconOf(KINDS);
 function onlyKind(passages) {
   const found = /* @__PURE__ */ new Set();
   for (const words3 of passages) kinds().scan(words3, (kind) => found.add(kind));
@@ -2292,7 +2423,7 @@ function taggedKind({ text: text2, words: words3 }) {
   const match = TITLE_TAG.exec(text2);
   if (!match) return void 0;
   const [, ...rest] = (match[1] ?? match[2] ?? "").trim().toLowerCase().split(" ");
-  return rest.every((word2) => TAG_ENDINGS.has(word2)) ? onlyKind([words3.slice(0, 1)]) : void 0;
+  return rest.every((word) => TAG_ENDINGS.has(word)) ? onlyKind([words3.slice(0, 1)]) : void 0;
 }
 function kindNamedIn(name) {
   return onlyKind([wordsOf(name)]);
@@ -2312,7 +2443,15 @@ function statedKind(prose) {
 }
 
 // src/classify/traits.ts
-var TRACE = /Traceback \(most|\bpanic(?:ked)?\b|Exception\b|Error\b|\berror[:[]|^\s+at \S+ ?\(|Segmentation fault/m;
+var TRACE = anyWordingExactly(
+  { pattern: /Traceback \(most/m, example: "Traceback (most recent call last):" },
+  { pattern: /\bpanic(?:ked)?\b/m, example: "thread 'main' panicked" },
+  { pattern: /Exception\b/m, example: "java.io.IOException" },
+  { pattern: /Error\b/m, example: "KeyError: 0" },
+  { pattern: /\berror[:[]/m, example: "error[E0425]: cannot find value" },
+  { pattern: /^\s+at \S+ ?\(/m, example: "    at flush (csv.js:10:2)" },
+  { pattern: /Segmentation fault/m, example: "Segmentation fault (core dumped)" }
+);
 var KIND_NAMES = {
   behaviour: "build and CI files",
   source: "source files",
@@ -8841,16 +8980,16 @@ function decidingTerms(scans, winner) {
   for (const { table, hits } of scans) {
     const column = table.columns.indexOf(winner);
     for (const hit of column === -1 ? [] : hits) {
-      const points2 = column < hit.points.length ? (hit.points[column] ?? 0) * hit.share : 0;
-      if (points2 < LEAST_REASON) continue;
+      const points = column < hit.points.length ? (hit.points[column] ?? 0) * hit.share : 0;
+      if (points < LEAST_REASON) continue;
       const term = quote(hit);
-      if (term) byTerm.set(term, (byTerm.get(term) ?? 0) + points2);
+      if (term) byTerm.set(term, (byTerm.get(term) ?? 0) + points);
     }
   }
-  return [...byTerm].sort((a, b) => b[1] - a[1]).slice(0, MAX_REASONS).map(([term, points2]) => `${term} +${Math.round(points2 * 10) / 10}`);
+  return [...byTerm].sort((a, b) => b[1] - a[1]).slice(0, MAX_REASONS).map(([term, points]) => `${term} +${Math.round(points * 10) / 10}`);
 }
 function plainnessOf(totals) {
-  const top = (isDefect) => Math.max(...[...totals].flatMap(([name, points2]) => DEFECT_ARCHETYPES.has(name) === isDefect ? points2 : []));
+  const top = (isDefect) => Math.max(...[...totals].flatMap(([name, points]) => DEFECT_ARCHETYPES.has(name) === isDefect ? points : []));
   return Math.abs(top(true) - top(false));
 }
 function infer(subject, passages, config, fitted) {
@@ -8866,9 +9005,9 @@ function infer(subject, passages, config, fitted) {
   totals.delete(QUESTION);
   const questionPoints = asked + PLAINNESS.weight * (PLAINNESS.usual - plainnessOf(totals));
   let best = FALLBACK_ARCHETYPE;
-  for (const [name2, points2] of totals) if (points2 > (totals.get(best) ?? 0)) best = name2;
+  for (const [name2, points] of totals) if (points > (totals.get(best) ?? 0)) best = name2;
   let odds = 0;
-  for (const points2 of totals.values()) odds += Math.exp(weights2.sharpness * (points2 - (totals.get(best) ?? 0)));
+  for (const points of totals.values()) odds += Math.exp(weights2.sharpness * (points - (totals.get(best) ?? 0)));
   const confidence = Math.min(0.99, Math.round(100 / odds) / 100);
   const reasons = decidingTerms(scans, best);
   const sure = confidence >= SURE;
@@ -8877,7 +9016,7 @@ function infer(subject, passages, config, fitted) {
   return { archetype: { name, best, declared: false, confidence, reasons, via: "inferred" }, questionPoints };
 }
 
-// src/classify/mentions.ts
+// src/classify/signals.ts
 var NEGATIONS = /* @__PURE__ */ new Set(["no", "non", "without", "not"]);
 function scanMentions(lexicon3, words3, found) {
   lexicon3.scan(words3, (value, start) => {
@@ -8886,6 +9025,47 @@ function scanMentions(lexicon3, words3, found) {
     const denied = NEGATIONS.has(before2) || NEGATIONS.has(twoBefore) && (twoBefore !== "not" || before2 === "a");
     if (!denied) found(value, before2);
   });
+}
+var FACTORS = {
+  "system-wide": "api, endpoint, service, microservice, system",
+  migration: "migrate, migration",
+  "breaking-change": "breaking change, breaking api, backward incompatible, backwards incompatible, irreversible",
+  deprecation: "deprecate, deprecation",
+  experiment: "experiment, experimental",
+  "feature-flag": "feature flag, feature toggle, behind a flag",
+  "rollback-plan": "rollback, roll back, rolled back",
+  "new-ground": "prototype, greenfield, first time, proof of concept",
+  "open-questions": "open question, unresolved question, undecided",
+  coordination: `other teams, another team, cross team, several teams, multiple teams, both teams, _n teams, stakeholder,
+    coordinate with, several services, multiple services, across services, all services, other services, both services,
+    _n services, two services, three services, four services, five services, _n microservices, platform team,
+    security team, mobile team, backend team, frontend team, data team, design team, infra team, legal team`
+};
+var SIGNALS = {
+  security: `security, secure, auth, authenticate, authorize, oauth, jwt, vulnerability, exploit, credential, password,
+    encrypt, encryption, permission, xss, csrf, cve`,
+  performance: "performance, latency, throughput, slow, optimize, benchmark, bottleneck, scalability, memory leak",
+  product: "customer, revenue, pricing, billing, roadmap, user story, conversion rate, onboarding, churn",
+  compliance: "compliance, gdpr, hipaa, pci, soc2, soc _n, pii, privacy, regulatory, audit log, audit trail, legal",
+  ambiguity: `unclear, ambiguous, not sure, unsure, to be decided, ${FACTORS["open-questions"]}`,
+  complexity: "complex, complexity, complicated, distributed, concurrency, race condition, rewrite, cross cutting",
+  data: "database, schema, migrate, backfill, sql, data loss, data model, etl",
+  infrastructure: "infrastructure, deploy, deployment, kubernetes, docker, terraform, cluster, ci, load balancer, dns",
+  architecture: "architecture, architectural, redesign, microservice, monolith, decouple, design pattern",
+  ux: "ux, ui, usability, user experience, user interface, accessibility, wireframe, mockup",
+  reversibility: `${FACTORS.migration}, ${FACTORS["breaking-change"]}, ${FACTORS.deprecation}, rollback`,
+  novelty: `${FACTORS["new-ground"]}, experiment, novel, spike`
+};
+var OTHER_SYSTEMS = /* @__PURE__ */ new Set(["operat", "file", "my", "type"]);
+var lexicon = lexiconOf({ ...FACTORS, ...SIGNALS });
+function mentionsIn(passages) {
+  const found = /* @__PURE__ */ new Set();
+  for (const words3 of passages) {
+    scanMentions(lexicon(), words3, (name, before2) => {
+      if (name !== "system-wide" || !OTHER_SYSTEMS.has(before2)) found.add(name);
+    });
+  }
+  return { signals: RISK_SIGNALS.filter((signal) => found.has(signal)), has: (factor) => found.has(factor) };
 }
 
 // src/classify/lenses.ts
@@ -8929,12 +9109,12 @@ var lensTerms = memoised((config) => {
   const add2 = (name, list, enough, own = false) => {
     for (const text2 of list) lexicon3.addTerms([text2], { name, text: text2, enough, own });
   };
-  for (const [name, { keywords, phrases }] of Object.entries(LENSES)) {
+  for (const [name, { keywords, phrases: phrases2 }] of Object.entries(LENSES)) {
     add2(name, terms2(keywords), false);
-    add2(name, terms2(phrases), true);
+    add2(name, terms2(phrases2), true);
   }
-  for (const [name, { keywords, phrases }] of Object.entries(config.lenses))
-    add2(name, [...keywords, ...phrases], true, true);
+  for (const [name, { keywords, phrases: phrases2 }] of Object.entries(config.lenses))
+    add2(name, [...keywords, ...phrases2], true, true);
   return lexicon3;
 });
 function inferredFromText({ title, body }, config) {
@@ -8986,26 +9166,6 @@ function lensesOf({ subject, passages, archetype, declared }, config) {
   return lenses;
 }
 
-// src/classify/passages.ts
-var OPENING_WORDS = 250;
-function ownSentences({ prose, files }) {
-  return prose.sentences.filter((sentence2) => {
-    const { role, block } = sentence2;
-    if (role === "environment" || role === "checklist" || role === "archetype" || role === "lenses") return false;
-    return !(files && block.checked === false) && block.kind !== "row" && !isPastedCode(sentence2);
-  });
-}
-function passagesOf({ prose, files }, sentences) {
-  const body = files ? [] : prose.headings.slice(0, 12);
-  let length = 0;
-  for (const { words: words3 } of sentences) {
-    if (length >= OPENING_WORDS) break;
-    body.push(words3.length > OPENING_WORDS ? words3.slice(0, OPENING_WORDS) : words3);
-    length += words3.length;
-  }
-  return { title: prose.title.words, body, bodyShare: 6.5 / Math.sqrt(Math.min(length, OPENING_WORDS) + 20) };
-}
-
 // src/classify/question.ts
 var QUESTION_LABELS = /* @__PURE__ */ new Set(["question", "support", "q", "usage question", "support question", "how to"]);
 var NEVER_QUESTIONS = /* @__PURE__ */ new Set(["reliability-fixer", "security-hardener"]);
@@ -9020,7 +9180,8 @@ var FORMS = {
   demandsFix: "please fix, fix this, fix it, fix that, fix the, nothing helps, nothing works, used to",
   requests: "can you add, could you add, can we add, could we, please add, feature request, would be nice, would be great"
 };
-var ENGLISH_WORD = /\b(?:the|this|that|it|is|are|i|you|we|to|can|any|what|does)\b/i;
+var ENGLISH_WORD = wording(/\b(?:the|this|that|it|is|are|i|you|we|to|can|any|what|does)\b/i, "Can it run offline?");
+var OPENS_WITH_HOW = wording(/^how (?:to|do|can|should)\b/i, "How do I change the port?");
 var SHORT_TEXT = 25;
 var BARE_TEXT = 12;
 var FEW_HEADINGS = 2;
@@ -9034,14 +9195,10 @@ var LEAST_POINTS = {
   onBugForm: 1.25,
   never: Number.POSITIVE_INFINITY
 };
-var forms = lazy(() => {
-  const lexicon3 = new Lexicon();
-  for (const [form, list] of Object.entries(FORMS)) lexicon3.addTerms(terms2(list), form);
-  return lexicon3;
-});
-function formsIn(phrases) {
+var forms = lexiconOf(FORMS);
+function formsIn(phrases2) {
   const found = /* @__PURE__ */ new Set();
-  for (const { words: words3 } of phrases) forms().scan(words3, (form) => found.add(form));
+  for (const { words: words3 } of phrases2) forms().scan(words3, (form) => found.add(form));
   return found;
 }
 var isEnglishQuestion = ({ text: text2 }) => text2.includes("?") && ENGLISH_WORD.test(text2);
@@ -9054,7 +9211,7 @@ function leastPoints(subject, sentences, { best, confidence }) {
   const titleAsks = prose.title.words.at(-1)?.stem === "?";
   const found = formsIn([prose.title, ...sentences]);
   if (["bug", "performance"].includes(formKind(subject) ?? "")) {
-    if (/^how (?:to|do|can|should)\b/i.test(prose.title.text)) return LEAST_POINTS.usual;
+    if (OPENS_WITH_HOW.test(prose.title.text)) return LEAST_POINTS.usual;
     return titleAsks || found.has("seeksSupport") ? LEAST_POINTS.onBugForm : LEAST_POINTS.never;
   }
   if (found.has("asksHow") || statedKind(prose) === "question") return LEAST_POINTS.usual;
@@ -9081,55 +9238,6 @@ function isQuestion(subject, sentences, { archetype, questionPoints }) {
   if (isLabelledQuestion(subject)) return true;
   if (questionPoints === void 0 || questionPoints <= LEAST_POINTS.usual) return false;
   return questionPoints > leastPoints(subject, sentences, archetype);
-}
-
-// src/classify/signals.ts
-var FACTORS = {
-  "system-wide": "api, endpoint, service, microservice, system",
-  migration: "migrate, migration",
-  "breaking-change": "breaking change, breaking api, backward incompatible, backwards incompatible, irreversible",
-  deprecation: "deprecate, deprecation",
-  experiment: "experiment, experimental",
-  "feature-flag": "feature flag, feature toggle, behind a flag",
-  "rollback-plan": "rollback, roll back, rolled back",
-  "new-ground": "prototype, greenfield, first time, proof of concept",
-  "open-questions": "open question, unresolved question, undecided",
-  coordination: `other teams, another team, cross team, several teams, multiple teams, both teams, _n teams, stakeholder,
-    coordinate with, several services, multiple services, across services, all services, other services, both services,
-    _n services, two services, three services, four services, five services, _n microservices, platform team,
-    security team, mobile team, backend team, frontend team, data team, design team, infra team, legal team`
-};
-var SIGNALS = {
-  security: `security, secure, auth, authenticate, authorize, oauth, jwt, vulnerability, exploit, credential, password,
-    encrypt, encryption, permission, xss, csrf, cve`,
-  performance: "performance, latency, throughput, slow, optimize, benchmark, bottleneck, scalability, memory leak",
-  product: "customer, revenue, pricing, billing, roadmap, user story, conversion rate, onboarding, churn",
-  compliance: "compliance, gdpr, hipaa, pci, soc2, soc _n, pii, privacy, regulatory, audit log, audit trail, legal",
-  ambiguity: `unclear, ambiguous, not sure, unsure, to be decided, ${FACTORS["open-questions"]}`,
-  complexity: "complex, complexity, complicated, distributed, concurrency, race condition, rewrite, cross cutting",
-  data: "database, schema, migrate, backfill, sql, data loss, data model, etl",
-  infrastructure: "infrastructure, deploy, deployment, kubernetes, docker, terraform, cluster, ci, load balancer, dns",
-  architecture: "architecture, architectural, redesign, microservice, monolith, decouple, design pattern",
-  ux: "ux, ui, usability, user experience, user interface, accessibility, wireframe, mockup",
-  reversibility: `${FACTORS.migration}, ${FACTORS["breaking-change"]}, ${FACTORS.deprecation}, rollback`,
-  novelty: `${FACTORS["new-ground"]}, experiment, novel, spike`
-};
-var OTHER_SYSTEMS = /* @__PURE__ */ new Set(["operat", "file", "my", "type"]);
-var lexicon = lazy(() => {
-  const table = new Lexicon();
-  for (const [name, list] of Object.entries({ ...FACTORS, ...SIGNALS })) {
-    table.addTerms(terms2(list), name);
-  }
-  return table;
-});
-function mentionsIn(passages) {
-  const found = /* @__PURE__ */ new Set();
-  for (const words3 of passages) {
-    scanMentions(lexicon(), words3, (name, before2) => {
-      if (name !== "system-wide" || !OTHER_SYSTEMS.has(before2)) found.add(name);
-    });
-  }
-  return { signals: RISK_SIGNALS.filter((signal) => found.has(signal)), has: (factor) => found.has(factor) };
 }
 
 // src/classify/risk.ts
@@ -9231,8 +9339,8 @@ var PREFIX = /^(?::[a-z_]{1,30}:|[^\p{L}\d`"']){0,8}([a-z]{2,8}) ?(!?)(?:\(([^()
 function parseConventionalTitle(title) {
   const match = PREFIX.exec(title);
   if (!match) return void 0;
-  const [prefix, word2 = "", before2, scope, after2] = match;
-  const type = SPELLINGS.get(word2.toLowerCase()) ?? word2.toLowerCase();
+  const [prefix, word = "", before2, scope, after2] = match;
+  const type = SPELLINGS.get(word.toLowerCase()) ?? word.toLowerCase();
   if (!TYPES.has(type)) return void 0;
   return {
     type,
@@ -9243,7 +9351,7 @@ function parseConventionalTitle(title) {
 }
 var TAG = /^\s*(?:\[[^\]]{1,40}\]:?|\([^)]{1,40}\):?|[\w.#+/-]{1,30}:(?!:)|[A-Z]{2,10}-\d+)\s*/;
 var MAX_TAGS = 3;
-var REVERT = /^revert:? ["“'](.*)["”']/i;
+var REVERT = wording(/^revert:? ["“'](.*)["”']/i, 'Revert "Add a dark theme"');
 function parsePullRequestTitle(title) {
   let rest = title;
   for (let tags = 0; tags <= MAX_TAGS; tags++) {
@@ -9297,27 +9405,41 @@ function isListed(actor, logins) {
 
 // src/issues/rules/planned-work.ts
 var PLANNING_ROLES = ["estimate", "priority", "risks", "dependencies", "success-metrics"];
-var LOOSE_HEADING = /\b(?:scenarios?|requirements)\b/;
-var OF_CRITERIA = /\b(?:acceptance|criteria|done|must have)\b/;
-var PRAISE = /\b(?:comprehensive|robust(?:ness)?|best practices?|seamless(?:ly)?|holistic|leverag\w+|streamlin\w+)\b/gi;
-var MORE_PRAISE = /\b(?:unified|centrali[sz]ed|scalable|maintainability|industry|modern|overall|enhanc\w+|various)\b/gi;
-var GENERIC_NAME = /^(?:I|API|UI|UX|CI|CD|HTTP|REST|JSON|QA|SLA|KPI|Given|When|Then|And|Must|Should|Could|Nice)s?$/;
-var PLACE = /\b(?:page|button|menu|dialog|tab|panel|toolbar|sidebar|screen|column|command|flag|shortcut|checkbox)s?\b/i;
-function isWorkItem({ prose, reading, sound, criteria }) {
+var LOOSE_HEADING = wording(/\b(?:scenarios?|requirements)\b/, "consider the following scenario");
+var OF_CRITERIA = wording(/\b(?:acceptance|criteria|done|must have)\b/, "definition of done");
+var BUZZWORDS = anyWording(
+  {
+    pattern: /\b(?:comprehensive|robust(?:ness)?|best practices?|seamless(?:ly)?|holistic|leverag\w+|streamlin\w+)\b/g,
+    example: "A comprehensive solution"
+  },
+  {
+    pattern: /\b(?:unified|centrali[sz]ed|scalable|maintainability|industry|modern|overall|enhanc\w+|various)\b/,
+    example: "A scalable design"
+  }
+);
+var GENERIC_NAME = wording(
+  /^(?:I|API|UI|UX|CI|CD|HTTP|REST|JSON|QA|SLA|KPI|Given|When|Then|And|Must|Should|Could|Nice)s?$/,
+  "APIs"
+);
+var PLACE = wording(
+  /\b(?:page|button|menu|dialog|tab|panel|toolbar|sidebar|screen|column|command|flag|shortcut|checkbox)s?\b/i,
+  "The button in the sidebar"
+);
+function isWorkItem({ prose, reading, measurableCriteria, criteria }) {
   const headings2 = prose.headings.map((words3) => words3.map(({ text: text2 }) => text2).join(" "));
   const isLoose = headings2.some((text2) => LOOSE_HEADING.test(text2)) && !headings2.some((text2) => OF_CRITERIA.test(text2));
   if (reading.under("acceptance-criteria", 0).length > 0 && !isLoose) return true;
   if (criteria.some(({ text: text2 }) => /^\W*given\b/i.test(text2))) return true;
-  const tasks = sound.filter(({ checked }) => checked === false).length;
+  const tasks = measurableCriteria.filter(({ checked }) => checked === false).length;
   const planned = PLANNING_ROLES.filter((role) => reading.under(role, 0).length > 0).length;
   return planned + Number(isLoose) + Number(tasks >= 2) >= 2;
 }
 function namesSomething({ prose, reading, code, output, images }) {
-  const phrases = [prose.title, ...reading.statements.map(({ sentence: sentence2 }) => sentence2)];
-  const points2 = phrases.some(({ names, links }) => names + links.length > 0);
-  if (points2 || code.length + output.length + images > 0) return true;
-  const text2 = phrases.map((phrase) => phrase.text).join("\n");
-  if ((text2.match(PRAISE)?.length ?? 0) + (text2.match(MORE_PRAISE)?.length ?? 0) >= 3) return false;
+  const phrases2 = [prose.title, ...reading.statements.map(({ sentence: sentence2 }) => sentence2)];
+  const points = phrases2.some(({ names, links }) => names + links.length > 0);
+  if (points || code.length + output.length + images > 0) return true;
+  const text2 = phrases2.map((phrase) => phrase.text).join("\n");
+  if ((text2.match(BUZZWORDS)?.length ?? 0) >= 3) return false;
   const body = text2.slice(prose.title.text.length);
   const properNames = body.match(new RegExp("(?<=\\p{Ll},? )\\p{Lu}[\\p{L}\\d]*", "gu")) ?? [];
   const hasName = properNames.some((name) => !GENERIC_NAME.test(name));
@@ -9403,11 +9525,7 @@ var CUES = {
   size: "estimate, effort, size, story points, of work",
   urgency: "priority, severity, p0, p1, p2, p3, p4, blocker"
 };
-var lexicon2 = lazy(() => {
-  const table = new Lexicon();
-  for (const [cue, list] of Object.entries(CUES)) table.addTerms(terms2(list), cue);
-  return table;
-});
+var lexicon2 = lexiconOf(CUES);
 function cuesIn(words3) {
   const cues = [];
   lexicon2().scan(words3, (cue) => {
@@ -9451,27 +9569,34 @@ function isAscii(text2) {
   for (let at = 0; at < text2.length; at++) if (text2.charCodeAt(at) > 127) return false;
   return true;
 }
-function classOf(word2) {
-  if (isCharacter(word2)) return "foreign";
-  return classes().get(word2.hash) ?? (isAscii(word2.stem) ? "content" : "foreign");
+function classOf(word) {
+  if (isCharacter(word)) return "foreign";
+  return classes().get(word.hash) ?? (isAscii(word.stem) ? "content" : "foreign");
 }
 
 // src/issues/rules/rubric/reading.ts
 var VALUES = new Set(["_n", "_decimal", "_version", "_code", "_path"].map(hashOf));
 var ENOUGH_SUBSTANCE = 60;
 var QUOTED = /["“][^"“”]{2,80}["”]/;
-function weigh({ words: words3, names, text: text2 }) {
-  const weight = { substance: 0, concrete: names > 0, heap: false, gist: 0, grammar: 0, foreign: 0 };
+function measurePhrase({ words: words3, names, text: text2 }) {
+  const weight = {
+    substance: 0,
+    concrete: names > 0,
+    isKeywordStuffing: false,
+    gist: 0,
+    grammar: 0,
+    foreign: 0
+  };
   const seen = [];
   let rubric = 0;
-  for (const word2 of words3) {
-    const wordClass = classOf(word2);
+  for (const word of words3) {
+    const wordClass = classOf(word);
     if (wordClass === "grammar") weight.grammar++;
     else if (wordClass === "rubric") rubric++;
     else if (wordClass !== "empty") {
-      const size2 = isCharacter(word2) ? 0.5 : 1;
-      const isValue = word2.stem.charAt(0) === "_" && VALUES.has(word2.hash);
-      const key = isValue ? hashOf(word2.text) : word2.hash;
+      const size2 = isCharacter(word) ? 0.5 : 1;
+      const isValue = word.stem.charAt(0) === "_" && VALUES.has(word.hash);
+      const key = isValue ? hashOf(word.text) : word.hash;
       if (wordClass === "foreign") weight.foreign += size2;
       if (isValue) weight.concrete = true;
       if (seen.length >= ENOUGH_SUBSTANCE || seen.includes(key)) continue;
@@ -9481,10 +9606,10 @@ function weigh({ words: words3, names, text: text2 }) {
     }
   }
   weight.concrete ||= QUOTED.test(text2);
-  weight.heap = rubric >= 3 && rubric > 2 * weight.substance && rubric > weight.grammar || rubric >= 5 && rubric > weight.substance + weight.grammar / 2;
+  weight.isKeywordStuffing = rubric >= 3 && rubric > 2 * weight.substance && rubric > weight.grammar || rubric >= 5 && rubric > weight.substance + weight.grammar / 2;
   return weight;
 }
-var POLITE_REQUEST = /^(?:can|could|would|should)\b/i;
+var POLITE_REQUEST = wording(/^(?:can|could|would|should)\b/i, "Could the list be sorted by date?");
 var FOREIGN_SHARE = 0.15;
 var MAX_CUES = 6;
 var NONE = [];
@@ -9499,7 +9624,7 @@ function file(index, key, statement) {
 var Reading = class {
   constructor(prose) {
     this.prose = prose;
-    this.title = Object.assign(weigh(prose.title), { cues: cuesIn(prose.title.words) });
+    this.title = Object.assign(measurePhrase(prose.title), { cues: cuesIn(prose.title.words) });
     const said = /* @__PURE__ */ new Set();
     let { grammar, foreign } = this.title;
     let { length } = prose.title;
@@ -9510,10 +9635,10 @@ var Reading = class {
         this.pasted.push(sentence2);
         continue;
       }
-      const weight = weigh(sentence2);
+      const weight = measurePhrase(sentence2);
       const asks = text2.endsWith("?") && !POLITE_REQUEST.test(text2);
       const cues = asks || block.kind === "row" && !role ? [] : cuesIn(sentence2.words);
-      if (weight.heap || cues.length > MAX_CUES && weight.grammar * 8 < sentence2.length) {
+      if (weight.isKeywordStuffing || cues.length > MAX_CUES && weight.grammar * 8 < sentence2.length) {
         if (sentence2.names > 1) this.pasted.push(sentence2);
         continue;
       }
@@ -9594,16 +9719,16 @@ var vagueForms = lazy(() => {
 var actions = lazy(() => new Set(stemsOf(ACTIONS.replace(/\s+/g, " "))));
 var PRIORITY_WORDS = new Set(stemsOf("must should could nice to have optional p0 p1 p2"));
 function reviewPhrase(phrase) {
-  const { substance, concrete, heap } = weigh(phrase);
+  const { substance, concrete, isKeywordStuffing } = measurePhrase(phrase);
   let form;
   let vagueWords = 0;
   vagueForms().scan(phrase.words, (found, start, end) => {
     if (phrase.words[start - 1]?.stem === "as" && phrase.words[start]?.stem === "well") return;
     form ??= found;
-    vagueWords += phrase.words.slice(start, end).filter((word2) => classOf(word2) === "content").length;
+    vagueWords += phrase.words.slice(start, end).filter((word) => classOf(word) === "content").length;
   });
   const left = substance - vagueWords;
-  const specific = !heap && (left >= 2 || concrete && left >= 1);
+  const specific = !isKeywordStuffing && (left >= 2 || concrete && left >= 1);
   const hasNumber = phrase.words.some(({ stem: stem2 }) => stem2 === "_n" || stem2 === "_decimal");
   const measurable = specific && (!form || hasNumber || concrete && left >= 6);
   return measurable ? { specific, measurable } : { specific, measurable, suggestion: form ?? VAGUE.at(-1)?.form };
@@ -9631,8 +9756,15 @@ var GENERIC_TITLE_WORDS = /* @__PURE__ */ new Set([
   "idea",
   "untitl"
 ]);
-var SEVERAL_CHECKS = /;|\band (?:also|then)\b|\band\b.{1,200}\band\b.{1,200}\band\b/i;
-var LEANS_ON_ANOTHER = /^(?:same|ditto|likewise|as above|see above)\b|\b(?:the|as|see) above\b/i;
+var SEVERAL_CHECKS = phrases(
+  { pattern: /;/, example: "Saves the file; shows a notice" },
+  { pattern: /\band (?:also|then)\b/, example: "Saves the file and then shows a notice" },
+  { pattern: /\band\b.{1,200}\band\b.{1,200}\band\b/, example: "Saves and closes and logs and exits" }
+);
+var LEANS_ON_ANOTHER = phrases(
+  { pattern: /^(?:same|ditto|likewise|as above|see above)\b/, example: "Same for imports" },
+  { pattern: /\b(?:the|as|see) above\b/, example: "Imports behave as above" }
+);
 function finding({ rule, location, severity = "INFO", description, fix, evidence }) {
   return { rule, location, severity, category: "quality", description, fix, source: "rubric", evidence };
 }
@@ -9680,8 +9812,8 @@ function criterionAdvice(criterion, english) {
   }
   return void 0;
 }
-function formAdvice({ sound, reading }) {
-  const loose = sound.filter(({ phrase }) => !leadsWithAction(phrase) && !isGivenWhenThen(phrase));
+function formAdvice({ measurableCriteria, reading }) {
+  const loose = measurableCriteria.filter(({ phrase }) => !leadsWithAction(phrase) && !isGivenWhenThen(phrase));
   if (!loose[0] || !reading.english) return void 0;
   return {
     rule: "criterion-form",
@@ -9691,7 +9823,7 @@ function formAdvice({ sound, reading }) {
   };
 }
 function countAdvice({ criteria }, scored) {
-  const hasPoints = scored.some(({ category, points: points2 }) => category === "Acceptance criteria" && points2 > 0);
+  const hasPoints = scored.some(({ category, points }) => category === "Acceptance criteria" && points > 0);
   if (criteria.length > 1 || criteria.length === 0 && hasPoints) return void 0;
   return {
     rule: "criteria-count",
@@ -9732,64 +9864,7 @@ function adviceFor(facts, { kind, isPlanned, aimsAtReady, report: report2, crite
   return advice.filter((one) => typeof one === "object").map(finding);
 }
 
-// src/issues/rules/asks/loose-output.ts
-var MACHINE_LINES = [
-  { pattern: /^#\d+ +(?:0x[\da-f]+|\S+ ?\(|\/\S)/i, example: "#1  0x00007f1c in pickEncoder ()" },
-  { pattern: /^(?:at|from) \S.{0,200}:\d+(?:\)|:in .*)?$/, example: "at flush (/app/csv.js:10:2)" },
-  { pattern: /^File ".{1,200}", line \d/, example: 'File "shop/total.py", line 3, in add' },
-  { pattern: /^\d+:? +(?:\S+ +)?0x[\da-f]{6}/i, example: "3   libshop.dylib  0x00007fff2030 save + 12" },
-  { pattern: /^(?:goroutine \d+ \[|thread '.{1,80}' panicked)/, example: "goroutine 1 [running]:" },
-  { pattern: /\b(?:signal SIG[A-Z]{3,4}|core dumped)\b/, example: "Program terminated with signal SIGSEGV" },
-  {
-    pattern: /^\[?(?:\d{4}-\d\d-\d\d[ T]|[A-Z][a-z]{2} +\d+ )?\d\d:\d\d:\d\d\S* +\S+ +\S/,
-    example: "[10:42:07] worker 3 lost"
-  },
-  { pattern: /^(?:\[(?:warn\w*|error|fatal|info|debug)\]|[EW]\/\w+\S*:) +\S/i, example: "[warn] cache is stale" },
-  {
-    pattern: /: (?:command not found|no such file|permission denied|cannot |unable to |undefined reference)/,
-    example: "bash: shop: command not found"
-  }
-];
-var BRINGS_IN_OUTPUT = /\b(?:prints?|printed|outputs?|says|said|reports|logs?|i (?:get|got)|message|traceback|stack ?trace|backtrace)(?: (?:this|is|was|the following))?(:?)$/i;
-var COMMAND = /^(?:\$|PS [^>]{1,100}>|[A-Z]:\\[^>]{0,100}>|\(gdb\)) ?[a-z.]/;
-var IS_NO_OUTPUT = /^(?:[!<#*_|-]|\d+\. |https?:|[\w ]{0,30}version\b|(?:i|my|we|please|thanks?|n\/a|none|nothing|no logs?)\b)/i;
-var FEWEST_WORDS = 3;
-var MAX_LINES = 400;
-var MAX_LINE_CHARS = 400;
-function introduces(line, next) {
-  if (IS_NO_OUTPUT.test(next) || next.split(" ").length < FEWEST_WORDS) return false;
-  const colon = BRINGS_IN_OUTPUT.exec(line)?.[1];
-  return COMMAND.test(line) || colon === ":" || colon === "" && !new RegExp("^\\p{Ll}", "u").test(next);
-}
-function hasLooseOutput(body) {
-  const lines = body.replace(/<!--[\s\S]*?(?:-->|$)/g, "").split("\n", MAX_LINES).map(
-    (line) => line.slice(0, MAX_LINE_CHARS).replace(/^[\s>]+/, "").trimEnd()
-  ).filter(Boolean);
-  return lines.some(
-    (line, at) => MACHINE_LINES.some(({ pattern: pattern2 }) => pattern2.test(line)) || !line.startsWith("#") && introduces(line, lines[at + 1] ?? "")
-  );
-}
-
-// src/issues/rules/word-test.ts
-function lexiconOf(lists) {
-  return lazy(() => {
-    const lexicon3 = new Lexicon();
-    lexicon3.addTerms(lists.flatMap(terms2), true);
-    return lexicon3;
-  });
-}
-function wordTest(lists) {
-  const lexicon3 = lexiconOf(lists);
-  return ({ words: words3 }) => {
-    let found = false;
-    lexicon3().scan(words3, () => {
-      found = true;
-    });
-    return found;
-  };
-}
-
-// src/issues/rules/asks/stock-words.ts
+// src/issues/rules/asks/specific-words.ts
 var STOCK_WORDS = {
   english: `error, fail, failure, crash, fix, fixed, solve, resolve, program, software, application, tool, product, start, stop,
     keep, day, week, month, ago, morning, recently, lately, suddenly, since, few, often, constantly, randomly, usual, latest, new,
@@ -9821,16 +9896,37 @@ var STOCK_WORDS = {
     \u30A2\u30C3\u30D7\u30C7\u30FC\u30C8, \u3057\u3066\u304B\u3089, \u3067\u3059, \u307E\u3059, \u81F3\u6025`,
   korean: "\uC548\uB155\uD558\uC138\uC694, \uAC10\uC0AC\uD569\uB2C8\uB2E4, \uC5C5\uB370\uC774\uD2B8, \uD6C4\uC5D0, \uC544\uBB34\uAC83\uB3C4, \uC791\uB3D9\uC774, \uC791\uB3D9\uD558\uC9C0, \uC54A\uC2B5\uB2C8\uB2E4, \uC548\uB3FC\uC694, \uBE68\uB9AC, \uACE0\uCCD0\uC8FC\uC138\uC694, \uB3C4\uC640\uC8FC\uC138\uC694, \uB108\uBB34, \uAE09\uD569\uB2C8\uB2E4"
 };
+var stockWords = lexiconOf(STOCK_WORDS);
+var LEAST_GRAMMAR = 0.1;
+function countSpecificWords(phrases2) {
+  const seen = /* @__PURE__ */ new Map();
+  for (const { words: words3 } of phrases2) {
+    const stock = /* @__PURE__ */ new Set();
+    stockWords().scan(words3, (_, start, end) => {
+      for (let at = start; at < end; at++) stock.add(at);
+    });
+    words3.forEach((word, at) => {
+      const wordClass = classOf(word);
+      if (stock.has(at) || wordClass === "grammar" || wordClass === "empty") return;
+      seen.set(word.stem.startsWith("_") ? word.text : word.stem, isCharacter(word) ? 0.5 : 1);
+    });
+  }
+  return [...seen.values()].reduce((sum2, size2) => sum2 + size2, 0);
+}
+function hasEnglishGrammar(phrases2) {
+  const words3 = phrases2.flatMap((phrase) => phrase.words).filter(({ stem: stem2 }) => new RegExp("^\\p{L}", "u").test(stem2));
+  return words3.filter((word) => classOf(word) === "grammar").length > LEAST_GRAMMAR * words3.length;
+}
 
-// src/issues/rules/asks/telling.ts
-var DEEDS = [
+// src/issues/rules/asks/action-and-trouble.ts
+var USER_ACTIONS = [
   `clicking, pressing, selecting, ^ running, ^ calling, ^ opening, ^ click, ^ press, ^ select, ^ open, ^ run, ^ go to, ^ create,
     ^ type, i click, i press, i tap, i select, i open, i run, i ran, i call, i type, i upload, i set, i went to`,
   "al hacer, al abrir, al pulsar, al guardar, clic, ao clicar, ao abrir, clique, klicke, \u043D\u0430\u0436\u0438\u043C\u0430\u044E, \uD074\uB9AD",
   "\u70B9\u51FB, \u6253\u5F00, \u8FD0\u884C, \u6267\u884C, \u9009\u62E9, \u8F93\u5165, \u30AF\u30EA\u30C3\u30AF, \u958B\u304F, \u62BC\u3059"
 ];
-var ACTIONS2 = [
-  ...DEEDS,
+var ACTION_CUES = [
+  ...USER_ACTIONS,
   "when, whenever, after, if, in case, every time, each time, and then, during",
   `cuando, cada vez, quando, sempre que, quand, lorsque, wenn, beim, sobald, wanneer, als ik, kiedy, gdy, ketika, saat, khi,
     \u043A\u043E\u0433\u0434\u0430, \u043F\u0440\u0438, \u043F\u043E\u0441\u043B\u0435, \u043A\u043E\u043B\u0438, \uB54C, \u0639\u0646\u062F\u0645\u0627, \u65F6, \u6642, \u7576, \u3059\u308B\u3068`
@@ -9843,50 +9939,19 @@ var SERVICE_TROUBLE = [
   `unavailable, outage, rate limit, ratelimited, my quota, quota reached, quota exceeded, free trial, my subscription,
     paid subscription, i subscribed, i paid, i bought, i was charged`
 ];
-var WISHES = [
-  `\u5E0C\u671B, \u5EFA\u8BAE, \u5EFA\u8B70, \u80FD\u5426, \u8BF7\u6DFB\u52A0, \u8ACB\u65B0\u589E, \u8BF7\u589E\u52A0, \u8981\u671B, \u3057\u3066\u307B\u3057\u3044, \u3057\u3066\u6B32\u3057\u3044, \u3067\u304D\u308B\u3088\u3046\u306B, \uC88B\uACA0\uC2B5\uB2C8\uB2E4, \uC88B\uACA0\uC5B4\uC694, \uCD94\uAC00\uD574, me gustar\xEDa, ser\xEDa bueno, ser\xEDa \xFAtil,
-    sugerencia, gostaria, seria bom, sugest\xE3o, aimerais, serait bien, serait utile, w\xE4re sch\xF6n, w\xE4re gut, w\xFCnsche, vorschlag, vorrei,
-    sarebbe utile, \u0445\u043E\u0442\u0435\u043B\u043E\u0441\u044C \u0431\u044B, \u0431\u044B\u043B\u043E \u0431\u044B, \u043F\u0440\u0435\u0434\u043B\u0430\u0433\u0430\u044E, \u0434\u043E\u0431\u0430\u0432\u044C\u0442\u0435`
-];
-var MENDING = [
-  "\u4FEE\u590D, \u4FEE\u5FA9, \u89E3\u51B3, \u89E3\u6C7A, \u4FEE\u6B63, \u76F4\u3057\u3066, \uACE0\uCCD0, arreglar, solucionar, corrigir, corriger, beheben, risolvere, \u0438\u0441\u043F\u0440\u0430\u0432\u0438\u0442\u044C"
-];
-var wishes = wordTest(WISHES);
-var speaksOfMending = wordTest(MENDING);
-var wishesInOtherLanguage = (phrases) => phrases.some(wishes) && !phrases.some(speaksOfMending);
-var stockWords = lexiconOf(Object.values(STOCK_WORDS));
-var tellsOfDeed = wordTest(DEEDS);
-var hintsAtAction = wordTest([...ACTIONS2, ...HINTS_AT_ACTION]);
+var namesUserAction = wordTest(USER_ACTIONS);
+var hintsAtAction = wordTest([...ACTION_CUES, ...HINTS_AT_ACTION]);
 var tellsOfService = wordTest(SERVICE_TROUBLE);
-var bringsInAction = wordTest(ACTIONS2);
-var OWN_DOING = /\bi(?: (?:just |have )?[a-z]{3,}ed|(?: am|'m) [a-z]{3,}ing)\b/i;
-var touchesOnAction = (phrase) => hintsAtAction(phrase) || OWN_DOING.test(phrase.text);
+var introducesAction = wordTest(ACTION_CUES);
+var FIRST_PERSON_ACTION = wording(
+  /\bi(?: (?:just |have )?[a-z]{3,}ed|(?: am|'m) [a-z]{3,}ing)\b/i,
+  "I just restarted it"
+);
+var mayDescribeAction = (phrase) => hintsAtAction(phrase) || FIRST_PERSON_ACTION.test(phrase.text);
 var WORDS_OF_AN_ACTION = 5;
-var LEAST_GRAMMAR = 0.1;
-function tellingWords(phrases) {
-  const seen = /* @__PURE__ */ new Map();
-  for (const { words: words3 } of phrases) {
-    const stock = /* @__PURE__ */ new Set();
-    stockWords().scan(words3, (_, start, end) => {
-      for (let at = start; at < end; at++) stock.add(at);
-    });
-    words3.forEach((word2, at) => {
-      const wordClass = classOf(word2);
-      if (stock.has(at) || wordClass === "grammar" || wordClass === "empty") return;
-      seen.set(word2.stem.startsWith("_") ? word2.text : word2.stem, isCharacter(word2) ? 0.5 : 1);
-    });
-  }
-  return [...seen.values()].reduce((sum2, size2) => sum2 + size2, 0);
+function describesAction(phrase) {
+  return introducesAction(phrase) && countSpecificWords([phrase]) >= WORDS_OF_AN_ACTION;
 }
-function actsIn(phrase) {
-  return bringsInAction(phrase) && tellingWords([phrase]) >= WORDS_OF_AN_ACTION;
-}
-function hasEnglishGrammar(phrases) {
-  const words3 = phrases.flatMap((phrase) => phrase.words).filter(({ stem: stem2 }) => new RegExp("^\\p{L}", "u").test(stem2));
-  return words3.filter((word2) => classOf(word2) === "grammar").length > LEAST_GRAMMAR * words3.length;
-}
-
-// src/issues/rules/asks/trouble.ts
 var CRASH = `crash, segfault, freeze, froze, unresponsive, not responding, vanish, force quit, force close, to kill, closes itself,
   closes by itself, closes on its own, closes unexpectedly, quits, exits unexpectedly, shuts down, dies`;
 var tellsOfCrash = wordTest([CRASH]);
@@ -9897,8 +9962,52 @@ var TROUBLES = {
   speed: "slow, slower, slowly, lag, laggy, sluggish, too long, too much time, cpu, memory, battery, lento, \u6162"
 };
 var TESTS = Object.entries(TROUBLES).map(([trouble, list]) => [trouble, wordTest([list])]);
-function troubleIn(phrases) {
-  return TESTS.find(([, tells]) => phrases.some(tells))?.[0];
+function troubleIn(phrases2) {
+  return TESTS.find(([, tells]) => phrases2.some(tells))?.[0];
+}
+
+// src/issues/rules/asks/loose-output.ts
+var MACHINE_LINES = wordingTable(
+  { pattern: /^#\d+ +(?:0x[\da-f]+|\S+ ?\(|\/\S)/i, example: "#1  0x00007f1c in pickEncoder ()" },
+  { pattern: /^(?:at|from) \S.{0,200}:\d+(?:\)|:in .*)?$/, example: "at flush (/app/csv.js:10:2)" },
+  { pattern: /^File ".{1,200}", line \d/, example: 'File "shop/total.py", line 3, in add' },
+  { pattern: /^\d+:? +(?:\S+ +)?0x[\da-f]{6}/i, example: "3   libshop.dylib  0x00007fff2030 save + 12" },
+  { pattern: /^(?:goroutine \d+ \[|thread '.{1,80}' panicked)/, example: "goroutine 1 [running]:" },
+  { pattern: /\b(?:signal SIG[A-Z]{3,4}|core dumped)\b/, example: "Program terminated with signal SIGSEGV" },
+  {
+    pattern: /^\[?(?:\d{4}-\d\d-\d\d[ T]|[A-Z][a-z]{2} +\d+ )?\d\d:\d\d:\d\d\S* +\S+ +\S/,
+    example: "[10:42:07] worker 3 lost"
+  },
+  { pattern: /^(?:\[(?:warn\w*|error|fatal|info|debug)\]|[EW]\/\w+\S*:) +\S/i, example: "[warn] cache is stale" },
+  {
+    pattern: /: (?:command not found|no such file|permission denied|cannot |unable to |undefined reference)/,
+    example: "bash: shop: command not found"
+  }
+);
+var BRINGS_IN_OUTPUT = wording(
+  /\b(?:prints?|printed|outputs?|says|said|reports|logs?|i (?:get|got)|message|traceback|stack ?trace|backtrace)(?: (?:this|is|was|the following))?(:?)$/i,
+  "The console says:"
+);
+var COMMAND = wording(/^(?:\$|PS [^>]{1,100}>|[A-Z]:\\[^>]{0,100}>|\(gdb\)) ?[a-z.]/, "$ shop export");
+var IS_NO_OUTPUT = wording(
+  /^(?:[!<#*_|-]|\d+\. |https?:|[\w ]{0,30}version\b|(?:i|my|we|please|thanks?|n\/a|none|nothing|no logs?)\b)/i,
+  "Thanks for looking into it"
+);
+var FEWEST_WORDS = 3;
+var MAX_LINES = 400;
+var MAX_LINE_CHARS = 400;
+function introduces(line, next) {
+  if (IS_NO_OUTPUT.test(next) || next.split(" ").length < FEWEST_WORDS) return false;
+  const colon = BRINGS_IN_OUTPUT.exec(line)?.[1];
+  return COMMAND.test(line) || colon === ":" || colon === "" && !new RegExp("^\\p{Ll}", "u").test(next);
+}
+function hasLooseOutput(body) {
+  const lines = body.replace(/<!--[\s\S]*?(?:-->|$)/g, "").split("\n", MAX_LINES).map(
+    (line) => line.slice(0, MAX_LINE_CHARS).replace(/^[\s>]+/, "").trimEnd()
+  ).filter(Boolean);
+  return lines.some(
+    (line, at) => MACHINE_LINES.some(({ pattern: pattern2 }) => pattern2.test(line)) || !line.startsWith("#") && introduces(line, lines[at + 1] ?? "")
+  );
 }
 
 // src/issues/rules/asks/versions.ts
@@ -9907,24 +10016,37 @@ var PLATFORMS = [
   "chrome|chromium|firefox|safari|edge|browser|electron",
   String.raw`node(?:\.?js)?|npm|pnpm|yarn|python|php|java|jdk|ruby|go|gcc|clang|mysql|postgres(?:ql)?|docker`
 ].join("|");
-var PLATFORM_VERSION = new RegExp(
-  String.raw`\b(?:${PLATFORMS})\b(?: version)?[^\p{L}\d]{0,6}(?:[a-z_]+[ _](?:\w*64 )?)?v?\d[\w.-]*`,
-  "giu"
+var PLATFORM_VERSION = wording(
+  new RegExp(String.raw`\b(?:${PLATFORMS})\b(?: version)?[^\p{L}\d]{0,6}(?:[a-z_]+[ _](?:\w*64 )?)?v?\d[\w.-]*`, "giu"),
+  "Node.js version: 20.1.0"
 );
-var PLATFORM = new RegExp(String.raw`\b(?:${PLATFORMS}|operating system|platform|device)\b`, "i");
+var PLATFORM = wording(
+  new RegExp(String.raw`\b(?:${PLATFORMS}|operating system|platform|device)\b`, "i"),
+  "Operating system"
+);
 var UNIT = String.raw`\s?(?:%|[kmg]i?b\b|ms\b|s\b|sec|min|hour|times\b|px\b|[mg]hz\b)`;
-var NUMBER = new RegExp(String.raw`(?<![\d.])(?:\d{1,4}(?:\.\d{1,5}){1,2})(?!\d|\.\d|${UNIT})`, "gi");
-var WHOLE_NUMBER = /(?<=\bv|\bversion:? )\d{1,4}\b(?!\.\d)/gi;
-var AMOUNT = /(?:(?<!version )\b(?:be|is|are|was|by|gets?|got|gives?|returns?|prints?|not|than) |[$€£])\d+\.\d+\b(?!\.\d)/gi;
-var UNRELEASED = anyOf(
-  /\b(?:on|from|at|current|latest|version) (?:main|master|trunk|nightly|canary|head|dev)\b/,
-  // on main
-  /\d[-.+_ ]\(?(?:nightly|canary|experimental|insiders?)|\b(?:nightly|canary)[- ](?:build|v?\d)/,
-  // 2.1.0-nightly.4
-  /(?<![\d.])(?:0\.0\.0(?!\.?\d)|0\.\d(?:\.\d)?[-.+](?:dev|snapshot|git))/
-  // what a build without a tag calls itself
+var NUMBER = wording(
+  new RegExp(String.raw`(?<![\d.])(?:\d{1,4}(?:\.\d{1,5}){1,2})(?!\d|\.\d|${UNIT})`, "gi"),
+  "It broke in 2.1.0"
 );
-var COMMIT = /\b(?:commit|sha)\W{1,3}[\da-f]{7}/i;
+var WHOLE_NUMBER = wording(/(?<=\bv|\bversion:? )\d{1,4}\b(?!\.\d)/gi, "It broke in v12");
+var AMOUNT = wording(
+  /(?:(?<!version )\b(?:be|is|are|was|by|gets?|got|gives?|returns?|prints?|not|than) |[$€£])\d+\.\d+\b(?!\.\d)/gi,
+  "The total should be 9.99"
+);
+var UNRELEASED = phrases(
+  {
+    pattern: /\b(?:on|from|at|current|latest|version) (?:main|master|trunk|nightly|canary|head|dev)\b/,
+    example: "It also fails on main"
+  },
+  { pattern: /\d[-.+_ ]\(?(?:nightly|canary|experimental|insiders?)/, example: "2.1.0-canary" },
+  { pattern: /\b(?:nightly|canary)[- ](?:build|v?\d)/, example: "I use the nightly build" },
+  {
+    pattern: /(?<![\d.])(?:0\.0\.0(?!\.?\d)|0\.\d(?:\.\d)?[-.+](?:dev|snapshot|git))/,
+    example: "The about box says 0.0.0"
+  }
+);
+var COMMIT = wording(/\b(?:commit|sha)\W{1,3}[\da-f]{7}/i, "Built at commit 1a2b3c4");
 var hasVersionNumber = (text2) => text2.search(NUMBER) !== -1;
 function asksOnlyForPlatform(label) {
   return PLATFORM.test(label) && !(/version/i.test(label) && /\band\b|[,&/]/.test(label));
@@ -9942,23 +10064,42 @@ function isOlder(version2, than) {
 }
 
 // src/issues/rules/asks/report.ts
-var UPLOAD = /user-images|user-attachments\/assets|\/assets\/\d|\.(?:png|jpe?g|gif|webp)$/i;
-var SANDBOX = /stackblitz|codesandbox|codepen|jsfiddle|godbolt|colab|gist\.|\bplay(?:ground)?[./]|\brepl\b/i;
-var REPOSITORY = /\/\/git(?:hub|lab)\.com\/[\w.-]+\/[\w.-]+\/?$|\.zip$/i;
-var CI_RUN = /\/(?:runs?|jobs?|builds?|pipelines?|tasks?)\/\d/i;
-var LINE_OF_CODE = /\/blob\/\S+#L\d/i;
-var LINK_ALONE = /^\[[^\]]{1,40}\]\((https?:\S+)\)$/;
-var QUOTED_TEXT = /["“][^"“”]{8,200}["”]/;
-var FAILURE = anyOf(
-  /(?:error|exception|\bfail(?:ed|ure)|warning)\b[^:.]{0,20}: ?\S/,
-  // Build failed: no such file
-  /\S is not (?:a function|defined|iterable)\b/
-  // rows.map is not a function
+var UPLOAD = phrases(
+  {
+    pattern: /(?:user-images|user-attachments\/assets|\/assets\/\d)/,
+    example: "https://github.com/user-attachments/assets/1a2b"
+  },
+  { pattern: /\.(?:png|jpe?g|gif|webp)$/, example: "https://example.com/cart.png" }
 );
-var SYSTEM_ERROR = /\bE(?:ACCES|ADDR\w+|BADF|BUSY|CONN\w+|EXIST|MFILE|NOENT|NOMEM|NOSPC|PERM|PIPE)\b/;
-var OPENS_PROGRAM = /^(?:fn|def|func|function|class|import|use|#include) /;
-var LOG_LINE = /^\W?(?:(?:trace|debug|info)\b\W|\d{4}-\d\d-\d\d[ T]\d)/i;
-var VERSION_LINE = /^[\w. ]{0,30}\bversion ?:/i;
+var SANDBOX = phrases(
+  {
+    pattern: /(?:stackblitz|codesandbox|codepen|jsfiddle|godbolt|colab|gist\.)/,
+    example: "https://codesandbox.io/s/cart-x7k2"
+  },
+  { pattern: /\bplay(?:ground)?[./]/, example: "https://play.rust-lang.org/?code=1" },
+  { pattern: /\brepl\b/, example: "https://svelte.dev/repl/x7k2" }
+);
+var REPOSITORY = phrases(
+  { pattern: /\/\/git(?:hub|lab)\.com\/[\w.-]+\/[\w.-]+\/?$/, example: "https://github.com/me/cart-bug" },
+  { pattern: /\.zip$/, example: "https://example.com/cart-bug.zip" }
+);
+var CI_RUN = wording(
+  /\/(?:runs?|jobs?|builds?|pipelines?|tasks?)\/\d/i,
+  "https://github.com/acme/shop/actions/runs/7"
+);
+var LINE_OF_CODE = wording(/\/blob\/\S+#L\d/i, "https://github.com/acme/shop/blob/main/cart.ts#L12");
+var QUOTED_TEXT = /["“][^"“”]{8,200}["”]/;
+var FAILURE = phrases(
+  { pattern: /(?:error|exception|\bfail(?:ed|ure)|warning)\b[^:.]{0,20}: ?\S/, example: "Build failed: no such file" },
+  { pattern: /\S is not (?:a function|defined|iterable)\b/, example: "rows.map is not a function" }
+);
+var SYSTEM_ERROR = wording(
+  /\bE(?:ACCES|ADDR\w+|BADF|BUSY|CONN\w+|EXIST|MFILE|NOENT|NOMEM|NOSPC|PERM|PIPE)\b/,
+  "EMFILE: too many open files"
+);
+var OPENS_PROGRAM = wording(/^(?:fn|def|func|function|class|import|use|#include) /, "def total(cart):");
+var LOG_LINE = wording(/^\W?(?:(?:trace|debug|info)\b\W|\d{4}-\d\d-\d\d[ T]\d)/i, "[info] listening on port 80");
+var VERSION_LINE = wording(/^[\w. ]{0,30}\bversion ?:/i, "App version: 1.2");
 var SPECIFIC_TITLE = 3;
 var FEWEST_TO_TELL = 4;
 var ROOM_FOR_STEPS = 12;
@@ -9983,12 +10124,9 @@ function versionTexts({ prose }, { fields, document }) {
     ...blocks.slice(0, 200).map(textOf)
   ];
 }
-function headingLinks({ template: template2, document }) {
-  return template2 ? [] : document.sections.flatMap(({ title }) => LINK_ALONE.exec(title)?.[1] ?? []);
-}
 function isIdentifier({ text: text2, words: words3 }) {
   const numbered = text2.split(" ").filter((part) => /\d{3}|\d\.\d/.test(part) && /^[\dA-Fa-f][\w.:-]{4,}$/.test(part));
-  return 2 * numbered.length >= text2.split(" ").length && words3.every((word2) => classOf(word2) !== "grammar");
+  return 2 * numbered.length >= text2.split(" ").length && words3.every((word) => classOf(word) !== "grammar");
 }
 function isAboutTheCase({ role, sentence: sentence2, text: text2 }) {
   return role !== "environment" && sentence2.block.kind !== "row" && !VERSION_LINE.test(text2) && !isIdentifier(sentence2);
@@ -9997,56 +10135,56 @@ function reportOf(facts, own) {
   const { reading, prose, output, code, steps } = facts;
   const told = reading.statements.filter(isAboutTheCase);
   const sentences = told.map(({ sentence: sentence2 }) => sentence2);
-  const phrases = [prose.title, ...sentences];
-  const links = [.../* @__PURE__ */ new Set([...prose.sentences.flatMap((sentence2) => sentence2.links), ...headingLinks(own)])].filter(
-    (link) => !UPLOAD.test(link) && !own.isHollow(link)
+  const phrases2 = [prose.title, ...sentences];
+  const links = [...new Set(prose.sentences.flatMap((sentence2) => sentence2.links))].filter(
+    (link) => !UPLOAD.test(link) && !own.isEmptyLink(link)
   );
   const linksRecipe = links.some((link) => [SANDBOX, REPOSITORY, CI_RUN].some((place) => place.test(link))) || reading.under("steps", 0).some(({ sentence: sentence2 }) => sentence2.links.some((link) => links.includes(link)));
-  const hasSteps = steps.length >= 2 && tellingWords(steps.map(({ sentence: sentence2 }) => sentence2)) >= 5;
+  const hasSteps = steps.length >= 2 && countSpecificWords(steps.map(({ sentence: sentence2 }) => sentence2)) >= 5;
   const hasCode2 = code.some((line) => !LOG_LINE.test(line)) || output.some((line) => OPENS_PROGRAM.test(line));
-  const recipe = hasSteps || hasCode2 || linksRecipe || steps.some(({ sentence: sentence2 }) => sentence2.names > 0);
+  const hasRecipe = hasSteps || hasCode2 || linksRecipe || steps.some(({ sentence: sentence2 }) => sentence2.names > 0);
   const texts = versionTexts(facts, own);
   const versions = texts.flatMap(versionsIn);
-  const quotesOutput = output.length > 0 || hasLooseOutput(own.text) || phrases.some(({ text: text2 }) => FAILURE.test(text2) || SYSTEM_ERROR.test(text2)) || own.fields.some(({ label }) => SYSTEM_ERROR.test(label));
-  const titleWords = tellingWords([prose.title]);
+  const quotesOutput = output.length > 0 || hasLooseOutput(own.text) || phrases2.some(({ text: text2 }) => FAILURE.test(text2) || SYSTEM_ERROR.test(text2)) || own.fields.some(({ label }) => SYSTEM_ERROR.test(label));
+  const titleWords = countSpecificWords([prose.title]);
   const isShown = facts.images > 0 && titleWords >= SPECIFIC_TITLE;
   const isForm = own.fields.some(({ role }) => role === "kind" || role === "steps");
   const pointsAway = prose.title.names > 0 ? links.length + output.length > 0 : links.length > 0 && titleWords >= SPECIFIC_TITLE;
   const plansFix = /^fix\b/i.test(prose.title.text) && titleWords > SPECIFIC_TITLE;
-  const words3 = tellingWords(phrases);
+  const words3 = countSpecificWords(phrases2);
   const hasSymptom = /\bnot\b/i.test(prose.title.text) || [reading.title, ...told].some(({ cues }) => cues.includes("symptom"));
-  const done = recipe || phrases.some(actsIn) || tellingWords(reading.under("steps").map(({ sentence: sentence2 }) => sentence2)) >= 4;
+  const saysWhatWasDone = hasRecipe || phrases2.some(describesAction) || countSpecificWords(reading.under("steps").map(({ sentence: sentence2 }) => sentence2)) >= 4;
   const replies = new Set(own.replied);
   const answers = sentences.filter(({ block }) => replies.has(block));
   return {
     words: words3,
     length: told.reduce((sum2, { sentence: sentence2 }) => sum2 + sentence2.length, 0),
     hasCode: hasCode2,
-    runnable: linksRecipe || hasCode2,
-    recipe,
-    done,
-    hintsAtAction: done || steps.length > 0 || phrases.some(touchesOnAction) || words3 >= ROOM_FOR_STEPS && !quotesOutput,
-    happened: quotesOutput || isShown || phrases.some(({ text: text2 }) => QUOTED_TEXT.test(text2)) || tellingWords(reading.under("actual").map(({ sentence: sentence2 }) => sentence2)) >= 2 || tellingWords(reading.under("problem").map(({ sentence: sentence2 }) => sentence2)) >= FEWEST_TO_TELL || phrases.some((phrase) => tellingWords([phrase]) >= 5),
+    isRunnable: linksRecipe || hasCode2,
+    hasRecipe,
+    saysWhatWasDone,
+    hintsAtAction: saysWhatWasDone || steps.length > 0 || phrases2.some(mayDescribeAction) || words3 >= ROOM_FOR_STEPS && !quotesOutput,
+    saysWhatHappened: quotesOutput || isShown || phrases2.some(({ text: text2 }) => QUOTED_TEXT.test(text2)) || countSpecificWords(reading.under("actual").map(({ sentence: sentence2 }) => sentence2)) >= 2 || countSpecificWords(reading.under("problem").map(({ sentence: sentence2 }) => sentence2)) >= FEWEST_TO_TELL || phrases2.some((phrase) => countSpecificWords([phrase]) >= 5),
     quotesOutput,
     hasLog: quotesOutput || code.some((line) => LOG_LINE.test(line)),
-    trouble: troubleIn(phrases),
+    trouble: troubleIn(phrases2),
     complains: [reading.title, ...told].some(({ cues }) => cues.includes("symptom") || cues.includes("complaint")),
     tellsFailure: hasSymptom && words3 >= FEWEST_TO_TELL,
     namesFailure: reading.title.cues.includes("failure") && titleWords >= 2,
     expected: facts.wish !== void 0 || reading.title.cues.includes("expectation"),
-    shows: facts.images > 0 || prose.sentences.some((sentence2) => sentence2.links.some((link) => UPLOAD.test(link))),
+    hasPicture: facts.images > 0 || prose.sentences.some((sentence2) => sentence2.links.some((link) => UPLOAD.test(link))),
     versions,
     isUnreleased: texts.some(isAheadOfReleases),
     hasVersion: versions.length > 0 || texts.some(namesUnreleasedBuild),
-    names: phrases.some(({ names, text: text2 }) => names > 0 || QUOTED_TEXT.test(text2)),
-    isNote: links.some((link) => LINE_OF_CODE.test(link)) || !isForm && (pointsAway || plansFix || isShown && tellingWords(sentences) > 0),
-    isAboutService: phrases.some(tellsOfService),
+    names: phrases2.some(({ names, text: text2 }) => names > 0 || QUOTED_TEXT.test(text2)),
+    isNote: links.some((link) => LINE_OF_CODE.test(link)) || !isForm && (pointsAway || plansFix || isShown && countSpecificWords(sentences) > 0),
+    isAboutService: phrases2.some(tellsOfService),
     links,
-    replied: answers.some(actsIn) || tellingWords(answers) >= WORDS_OF_AN_ANSWER
+    replied: answers.some(describesAction) || countSpecificWords(answers) >= WORDS_OF_AN_ANSWER
   };
 }
 
-// src/issues/rules/orders.ts
+// src/issues/rules/imperative.ts
 var setOf = (list) => new Set(terms2(list));
 var TASK_VERBS = setOf(`add, allow, provide, implement, make, let, remove, migrate, avoid, reduce, optimize, optimise, improve, bump, deprecate,
   refactor, introduce, enable, disable, expose, consider, investigate, simplify, speed, clean, rewrite, extract, support, rename,
@@ -10056,29 +10194,65 @@ var TASK_VERBS = setOf(`add, allow, provide, implement, make, let, remove, migra
 var VERBS_OR_NOUNS = setOf(`audit, review, port, release, cache, delete, pin, create, turn, set, run, test, check, generate,
   configure, archive, sort, validate, skip, hide, show, handle, include, exclude`);
 var OPENS_OBJECT = setOf("the, a, an, all, our, unused");
-var NO_ORDER = /(?:s|ed|ing|ly)$|^(?:in|on|at|of|to|for|from|with|after|when|if|why|how|what|where|not|only|just)$/;
-var GOES_WRONG = /\b(?:fail(?:s|ed|ing)|broken?|breaks|crash(?:es|ed)|hangs|stuck|not work\w*|doesn.?t|does not)\b/i;
-var PLEA = /\bplease +(?:fix|help)\b/i;
-var FORBIDS = /^(?:don.?t|do not) (?!see|get|have|know|like|want|work|understand|find|receive)\w+ \S/i;
+var NO_IMPERATIVE = anyWordingExactly(
+  { pattern: /(?:s|ed|ing|ly)$/, example: "deleting" },
+  { pattern: /^(?:in|on|at|of|to|for|from|with|after|when|if|why|how|what|where|not|only|just)$/, example: "after" }
+);
+var GOES_WRONG = wording(
+  /\b(?:fail(?:s|ed|ing)|broken?|breaks|crash(?:es|ed)|hangs|stuck|not work\w*|doesn.?t|does not)\b/i,
+  "Update fails on Windows"
+);
+var FOLLOWS_NOUN = wording(/^(?:is|are|was|has|keeps)$/, "keeps");
+var PLEA = wording(/\bplease +(?:fix|help)\b/i, "Please fix the export");
+var FORBIDS = wording(
+  /^(?:don.?t|do not) (?!see|get|have|know|like|want|work|understand|find|receive)\w+ \S/i,
+  "Don't pass self as a pointer"
+);
 var OPENING = /^(?:\[[^\]]{1,30}\]:? *|[\w ./-]{1,25}: +)?([a-z]+) +(\S+)/;
-function isOrder({ text: text2, words: words3 }) {
+function isImperative({ text: text2, words: words3 }) {
   if (FORBIDS.test(text2)) return true;
   const [, verb = "", next = ""] = OPENING.exec(text2.toLowerCase()) ?? [];
-  if (GOES_WRONG.test(text2) || PLEA.test(text2) || /^(?:is|are|was|has|keeps)$/.test(next)) return false;
+  if (GOES_WRONG.test(text2) || PLEA.test(text2) || FOLLOWS_NOUN.test(next)) return false;
   if (TASK_VERBS.has(verb)) return true;
-  const mayBeVerb = VERBS_OR_NOUNS.has(verb) || OPENS_OBJECT.has(next) && !NO_ORDER.test(verb);
+  const mayBeVerb = VERBS_OR_NOUNS.has(verb) || OPENS_OBJECT.has(next) && !NO_IMPERATIVE.test(verb);
   return mayBeVerb && !cuesIn(words3).some((cue) => cue === "symptom" || cue === "complaint");
 }
 
 // src/issues/rules/asks/thin.ts
-var OPEN_ENDED = /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|please)\b\D*$/i;
-var PERSONAL = /\b(?:i(?! think| believe| suspect)|my|me|you|your|please)\b/i;
+var OPEN_ENDED = wording(
+  /\b(?:add|allow|support|provide|implement|improve|optimi[sz]e|please)\b\D*$/i,
+  "Add dark mode"
+);
+var PERSONAL = wording(/\b(?:i(?! think| believe| suspect)|my|me|you|your|please)\b/i, "My exports are empty");
 var PASTED_INLINE = /`[^`\s]{60}/;
 var TICKET = /\b[A-Z]{3,}-\d{3,}\b/;
-var POLITE_WISH = /\b(?:can|could) (?:you|we) (?:please )?(?:add|make|allow|have)\b|^please (?!fix|help)\w/i;
-var QUESTION_TITLE = /^(?:how|what|where|why|which)\b|[?？]\s*$/i;
-var ASKS_HOW = /\bhow (?:to|(?:do|can|should) (?:i|we|you)) (?!fix|solve|resolve|get rid)/i;
-var FIX_IT = /\b(?:fix|solve|resolve|repair|help|check|look|see|make it work)\b/i;
+var POLITE_WISH = phrases(
+  {
+    pattern: /\b(?:can|could) (?:you|we) (?:please )?(?:add|make|allow|have)\b/,
+    example: "Could you please add a dark theme?"
+  },
+  { pattern: /^please (?!fix|help)\w/, example: "Please sort the list by date" }
+);
+var QUESTION_TITLE = phrases(
+  { pattern: /^(?:how|what|where|why|which)\b/, example: "Where are the logs kept" },
+  { pattern: /[?？]\s*$/, example: "Logs are kept on disk?" }
+);
+var ASKS_HOW = wording(
+  /\bhow (?:to|(?:do|can|should) (?:i|we|you)) (?!fix|solve|resolve|get rid)/i,
+  "How do I change the port?"
+);
+var FIX_IT = wording(/\b(?:fix|solve|resolve|repair|help|check|look|see|make it work)\b/i, "Kindly solve this");
+var WISHES = [
+  `\u5E0C\u671B, \u5EFA\u8BAE, \u5EFA\u8B70, \u80FD\u5426, \u8BF7\u6DFB\u52A0, \u8ACB\u65B0\u589E, \u8BF7\u589E\u52A0, \u8981\u671B, \u3057\u3066\u307B\u3057\u3044, \u3057\u3066\u6B32\u3057\u3044, \u3067\u304D\u308B\u3088\u3046\u306B, \uC88B\uACA0\uC2B5\uB2C8\uB2E4, \uC88B\uACA0\uC5B4\uC694, \uCD94\uAC00\uD574, me gustar\xEDa, ser\xEDa bueno, ser\xEDa \xFAtil,
+    sugerencia, gostaria, seria bom, sugest\xE3o, aimerais, serait bien, serait utile, w\xE4re sch\xF6n, w\xE4re gut, w\xFCnsche, vorschlag, vorrei,
+    sarebbe utile, \u0445\u043E\u0442\u0435\u043B\u043E\u0441\u044C \u0431\u044B, \u0431\u044B\u043B\u043E \u0431\u044B, \u043F\u0440\u0435\u0434\u043B\u0430\u0433\u0430\u044E, \u0434\u043E\u0431\u0430\u0432\u044C\u0442\u0435`
+];
+var FIXING = [
+  "\u4FEE\u590D, \u4FEE\u5FA9, \u89E3\u51B3, \u89E3\u6C7A, \u4FEE\u6B63, \u76F4\u3057\u3066, \uACE0\uCCD0, arreglar, solucionar, corrigir, corriger, beheben, risolvere, \u0438\u0441\u043F\u0440\u0430\u0432\u0438\u0442\u044C"
+];
+var wishes = wordTest(WISHES);
+var speaksOfFixing = wordTest(FIXING);
+var wishesInOtherLanguage = (phrases2) => phrases2.some(wishes) && !phrases2.some(speaksOfFixing);
 var ENOUGH_WORDS = { bug: 7, note: 4, result: 5, unlabelled: 12, code: 3, service: 3, request: 5, task: 2 };
 var EXACT_WORDS = { title: 5, all: 9 };
 var ENOUGH_LENGTH = { declared: 100, guessed: 50, action: 40, steps: 30 };
@@ -10086,49 +10260,49 @@ var WORTH_IN_WORDS = { output: 70, failure: 20, picture: 20, names: 20 };
 function isEnglish({ reading, prose }) {
   return reading.english && hasEnglishGrammar([prose.title, ...prose.sentences]);
 }
-function isSketch({ report: report2, facts, isDeclared }) {
+function isTooSketchy({ report: report2, facts, isDeclared }) {
   const { reading } = facts;
   const contrasts = reading.under("expected").length > 0 && reading.under("actual").length > 0;
-  const isExact = report2.runnable || report2.hasLog || report2.shows || report2.links.length > 0 || contrasts;
-  if (!isDeclared || !report2.done || isExact) return false;
-  if (!report2.recipe) return !report2.names && report2.length < ENOUGH_LENGTH.action;
+  const isExact = report2.isRunnable || report2.hasLog || report2.hasPicture || report2.links.length > 0 || contrasts;
+  if (!isDeclared || !report2.saysWhatWasDone || isExact) return false;
+  if (!report2.hasRecipe) return !report2.names && report2.length < ENOUGH_LENGTH.action;
   const lastStep = facts.steps.slice(-1).map(({ sentence: sentence2 }) => sentence2);
-  const tellsResult = reading.saying("symptom", 1).length > 0 || tellingWords(lastStep) >= ENOUGH_WORDS.result;
+  const tellsResult = reading.saying("symptom", 1).length > 0 || countSpecificWords(lastStep) >= ENOUGH_WORDS.result;
   const endsInResult = report2.trouble ? report2.names : tellsResult;
   return !endsInResult && !report2.expected && report2.length < ENOUGH_LENGTH.steps;
 }
 function isWish({ report: report2, facts: { prose, reading } }) {
-  if (report2.recipe) return false;
+  if (report2.hasRecipe) return false;
   const [only, ...others] = reading.statements.filter(({ role }) => role !== "environment");
-  const isOneOrder = only && others.length === 0 && (isOrder(only.sentence) || POLITE_WISH.test(only.text));
-  if (isOneOrder && !FIX_IT.test(only.text)) return true;
+  const isOneImperative = only && others.length === 0 && (isImperative(only.sentence) || POLITE_WISH.test(only.text));
+  if (isOneImperative && !FIX_IT.test(only.text)) return true;
   if (report2.trouble) return false;
   if (wishesInOtherLanguage([prose.title, ...prose.sentences])) return true;
   return POLITE_WISH.test(prose.title.text) || reading.saying("wish").length > 0 && !report2.tellsFailure;
 }
 function isOfUnknownKind({ report: report2, facts, isDeclared }) {
-  const { complains, trouble, shows, hasLog, hintsAtAction: hintsAtAction2, length } = report2;
+  const { complains, trouble, hasPicture, hasLog, hintsAtAction: hintsAtAction2, length } = report2;
   const isForeign = !facts.reading.english || length > 0 && !isEnglish(facts);
-  return facts.isBug && !isDeclared && !isForeign && !(complains || trouble || shows || hasLog || hintsAtAction2);
+  return facts.isBug && !isDeclared && !isForeign && !(complains || trouble || hasPicture || hasLog || hintsAtAction2);
 }
 function isDevelopersNote({ report: report2, facts, isDeclared }) {
   const { reading, prose } = facts;
-  const { words: words3, complains, shows, length } = report2;
+  const { words: words3, complains, hasPicture, length } = report2;
   if (isDeclared) return false;
-  if (prose.title.names > 0) return words3 >= (complains || shows ? ENOUGH_WORDS.note : ENOUGH_WORDS.task);
+  if (prose.title.names > 0) return words3 >= (complains || hasPicture ? ENOUGH_WORDS.note : ENOUGH_WORDS.task);
   if (words3 < ENOUGH_WORDS.note) return false;
   if (reading.pasted.length > 0 || prose.sentences.some(({ text: text2 }) => PASTED_INLINE.test(text2))) return true;
   const isPersonal = [prose.title, ...prose.sentences].some(({ text: text2 }) => PERSONAL.test(text2));
-  if (!isEnglish(facts) || isPersonal || shows && length === 0) return false;
+  if (!isEnglish(facts) || isPersonal || hasPicture && length === 0) return false;
   const refers = report2.names || report2.links.length > 0 || prose.sentences.some(({ text: text2 }) => TICKET.test(text2));
   if (refers || !complains && !report2.trouble) return true;
-  const titleWords = tellingWords([prose.title]);
-  const hasHollowBody = length > 0 && words3 === titleWords;
-  return titleWords >= EXACT_WORDS.title && !hasHollowBody || words3 >= EXACT_WORDS.all;
+  const titleWords = countSpecificWords([prose.title]);
+  const bodyAddsNothing = length > 0 && words3 === titleWords;
+  return titleWords >= EXACT_WORDS.title && !bodyAddsNothing || words3 >= EXACT_WORDS.all;
 }
 function isUntraceableCrash({ report: report2, facts: { prose } }) {
-  const { hasVersion, hasLog, recipe, shows, names, links } = report2;
-  const hasTrace = hasVersion || hasLog || recipe || shows || names || links.length > 0;
+  const { hasVersion, hasLog, hasRecipe, hasPicture, names, links } = report2;
+  const hasTrace = hasVersion || hasLog || hasRecipe || hasPicture || names || links.length > 0;
   return !hasTrace && [prose.title, ...prose.sentences].some(tellsOfCrash);
 }
 function isEmptyPlea({ report: report2, facts: { prose, isBug } }) {
@@ -10145,18 +10319,18 @@ function isThinBug(issue2) {
   if (report2.hasCode) return words3 < ENOUGH_WORDS.code && !quotesOutput && !names;
   if (isWish(issue2)) return words3 < ENOUGH_WORDS.request;
   if (report2.isAboutService) return words3 < ENOUGH_WORDS.service;
-  if (isSketch(issue2)) return true;
-  const isExact = quotesOutput || names || report2.expected || report2.shows;
-  if (report2.done) return words3 < ENOUGH_WORDS.bug && !(report2.recipe ? isExact : report2.shows);
+  if (isTooSketchy(issue2)) return true;
+  const isExact = quotesOutput || names || report2.expected || report2.hasPicture;
+  if (report2.saysWhatWasDone) return words3 < ENOUGH_WORDS.bug && !(report2.hasRecipe ? isExact : report2.hasPicture);
   if (!isDeclared && (names || isEnglish(facts) && words3 >= ENOUGH_WORDS.unlabelled)) return words3 < ENOUGH_WORDS.bug;
-  const length = report2.length + (quotesOutput ? WORTH_IN_WORDS.output : 0) + (namesFailure ? WORTH_IN_WORDS.failure : 0) + (report2.shows ? WORTH_IN_WORDS.picture : 0) + (names ? WORTH_IN_WORDS.names : 0);
+  const length = report2.length + (quotesOutput ? WORTH_IN_WORDS.output : 0) + (namesFailure ? WORTH_IN_WORDS.failure : 0) + (report2.hasPicture ? WORTH_IN_WORDS.picture : 0) + (names ? WORTH_IN_WORDS.names : 0);
   return words3 < ENOUGH_WORDS.bug || length < ENOUGH_LENGTH[isDeclared ? "declared" : "guessed"];
 }
-function isThinRequest({ facts: { prose, code, output, sound }, report: report2 }) {
-  if (code.length + output.length + sound.length + report2.links.length > 0 || report2.shows || report2.isNote)
+function isThinRequest({ facts: { prose, code, output, measurableCriteria }, report: report2 }) {
+  if (code.length + output.length + measurableCriteria.length + report2.links.length > 0 || report2.hasPicture || report2.isNote)
     return false;
   const isExact = report2.names || !OPEN_ENDED.test(prose.title.text);
-  return report2.words < (isOrder(prose.title) && isExact ? ENOUGH_WORDS.task : ENOUGH_WORDS.request);
+  return report2.words < (isImperative(prose.title) && isExact ? ENOUGH_WORDS.task : ENOUGH_WORDS.request);
 }
 
 // src/issues/rules/comment-reason.ts
@@ -10180,24 +10354,23 @@ function commentReason(result, config) {
 
 // src/issues/rules/kind.ts
 var TRACKING_LABELS = new Set(terms2("epic, tracking, meta, umbrella, roadmap, tracker"));
-var TRACKING_TITLE = anyOf(
-  /^\W*(?:tracking|epic|meta|umbrella)\W*[:\]]/,
-  // [Epic] Billing
-  /^\W*tracking issue\b|\b(?:umbrella|meta) issue\b/,
-  // Plugins (umbrella issue)
-  /\b(?:roadmap|release (?:plan|checklist))\b/
+var TRACKING_TITLE = phrases(
+  { pattern: /^\W*(?:tracking|epic|meta|umbrella)\W*[:\]]/, example: "[Epic] Billing" },
+  { pattern: /^\W*tracking issue\b/, example: "Tracking issue for plugins" },
+  { pattern: /\b(?:umbrella|meta) issue\b/, example: "Plugins (umbrella issue)" },
+  { pattern: /\b(?:roadmap|release (?:plan|checklist))\b/, example: "Roadmap for version 3" }
 );
-var TYPO = /\b(?:typos?|misspel\w+|(?:spelling|gramm\w+) (?:mistake|error)s?|(?:broken|dead) links?)\b/i;
+var TYPO = wording(
+  /\b(?:typos?|misspel\w+|(?:spelling|gramm\w+) (?:mistake|error)s?|(?:broken|dead) links?)\b/i,
+  "Spelling mistake in the guide"
+);
 var SALES_TALK = `cheap, discount, coupon, deal, unbeatable, best price, buy, order now, book now, call now, casino, betting,
   jackpot, loan, escort, luxury, promo, giveaway, earn money, make money, free download, watch online, toll free, helpline,
   whatsapp, limited offer, special offer, followers, backlinks, pills, visit our, click here`;
-var DISAPPOINTMENT = anyOf(
-  /\b(?:i|we) (?:had )?(?:expected|was expecting|were expecting)\b/,
-  // I expected 6
-  /\bexpected\b.{1,80}\b(?:got|but|instead)\b/,
-  // Expected 6, got 2
-  /\b(?:returns|prints|gives|shows|outputs)\b.{1,80}\binstead of\b/
-  // It returns 2 instead of 6
+var DISAPPOINTMENT = phrases(
+  { pattern: /\b(?:i|we) (?:had )?(?:expected|was expecting|were expecting)\b/, example: "I expected 6" },
+  { pattern: /\bexpected\b.{1,80}\b(?:got|but|instead)\b/, example: "Expected 6, got 2" },
+  { pattern: /\b(?:returns|prints|gives|shows|outputs)\b.{1,80}\binstead of\b/, example: "It returns 2 instead of 6" }
 );
 var FEW_WORDS = 5;
 var salesTalk = lazy(() => {
@@ -10225,7 +10398,7 @@ var isComplaint = ({ title }) => title.cues.includes("symptom");
 function readsAsDefect({ prose }, reading, { name, best }) {
   const says3 = (cue) => reading.title.cues.includes(cue) || reading.saying(cue, 0).length > 0;
   const hasSteps = reading.under("steps").length + reading.under("actual").length > 0;
-  if (hasSteps || isOrder(prose.title)) return hasSteps;
+  if (hasSteps || isImperative(prose.title)) return hasSteps;
   if (reading.title.cues.includes("failure")) return true;
   if (!says3("wish") && prose.sentences.some(({ text: text2 }) => DISAPPOINTMENT.test(text2))) return true;
   const showsCode = reading.pasted.length > 0 || [...prose.blocks.keys()].some(({ kind }) => kind === "code");
@@ -10236,10 +10409,10 @@ function readsAsDefect({ prose }, reading, { name, best }) {
     return false;
   }
   if (says3("failure") || says3("complaint") || troubleIn([prose.title]) || showsCode && says3("symptom")) return true;
-  if (prose.sentences.some(actsIn) || [...prose.blocks.keys()].some(({ images }) => images > 0)) return true;
-  const phrases = [prose.title, ...prose.sentences];
-  const isForeign = !reading.english || prose.sentences.length > 0 && !hasEnglishGrammar(phrases);
-  return isForeign || tellingWords(phrases) < FEW_WORDS;
+  if (prose.sentences.some(describesAction) || [...prose.blocks.keys()].some(({ images }) => images > 0)) return true;
+  const phrases2 = [prose.title, ...prose.sentences];
+  const isForeign = !reading.english || prose.sentences.length > 0 && !hasEnglishGrammar(phrases2);
+  return isForeign || countSpecificWords(phrases2) < FEW_WORDS;
 }
 function reportsDefect(subject, reading, archetype) {
   const { name, declared } = archetype;
@@ -10247,7 +10420,7 @@ function reportsDefect(subject, reading, archetype) {
   if (declared && name === "reliability-fixer") return true;
   const stated2 = statedKind(subject.prose);
   if (stated2 === "bug" || stated2 === "feature") return stated2 === "bug";
-  if (stated2 === "performance" && !isOrder(subject.prose.title)) return true;
+  if (stated2 === "performance" && !isImperative(subject.prose.title)) return true;
   return readsAsDefect(subject, reading, archetype);
 }
 function kindOf(issue2, subject, reading, archetype) {
@@ -10259,23 +10432,32 @@ function kindOf(issue2, subject, reading, archetype) {
 
 // src/issues/rules/maintainer-labels.ts
 var WANTED = "(?:info|information|details?|repro|reproduction|reproducer|mcve|mre|feedback|response|reply|clarification)";
-var WAITS_FOR_AUTHOR = new RegExp(
-  [
-    `\\b(?:needs?|missing|awaiting|requires?) (?:a |more |minimal |author |user )*${WANTED}\\b`,
-    // needs-reproduction
-    `\\b${WANTED} (?:needed|required|requested)\\b`,
-    // info-needed
-    `\\b(?:waiting (?:for|on)|awaiting|pending) (?:more )?(?:author|user|reporter|op|customer|${WANTED})\\b`,
-    // waiting for user
-    "\\b(?:can ?not|can t|cant|unable to|could not|not) repro",
-    // cannot-reproduce
-    "\\bneeds?(?:more)?(?:info|repro)\\b"
-    // needinfo
-  ].join("|")
+var WAITS_FOR_AUTHOR = phrases(
+  {
+    pattern: new RegExp(
+      String.raw`\b(?:needs?|missing|awaiting|requires?) (?:a |more |minimal |author |user )*${WANTED}\b`
+    ),
+    example: "needs reproduction"
+  },
+  { pattern: new RegExp(String.raw`\b${WANTED} (?:needed|required|requested)\b`), example: "info needed" },
+  {
+    pattern: new RegExp(
+      String.raw`\b(?:waiting (?:for|on)|awaiting|pending) (?:more )?(?:author|user|reporter|op|customer|${WANTED})\b`
+    ),
+    example: "waiting for user"
+  },
+  { pattern: /\b(?:can ?not|can t|cant|unable to|could not|not) repro/, example: "cannot reproduce" },
+  { pattern: /\bneeds?(?:more)?(?:info|repro)\b/, example: "needinfo" }
 );
-var WAITS_FOR_PROJECT = /\b(?:maintainers?|team|community|design|upstream)\b/;
-var VOUCHES = /^(?:\w+ )?(?:confirmed|reproduced|reproducible|has repro\w*|accepted|ready(?: for \w+)?)(?: bug)?$/;
-var NEGATED = /\b(?:not|un|needs?|to be)\b/;
+var WAITS_FOR_PROJECT = wording(
+  /\b(?:maintainers?|team|community|design|upstream)\b/,
+  "awaiting maintainer response"
+);
+var VOUCHES = wording(
+  /^(?:\w+ )?(?:confirmed|reproduced|reproducible|has repro\w*|accepted|ready(?: for \w+)?)(?: bug)?$/,
+  "status confirmed"
+);
+var NEGATED = wording(/\b(?:not|un|needs?|to be)\b/, "not confirmed");
 var wordsOf2 = (label) => (label.toLowerCase().match(/[a-z]+/g) ?? []).join(" ");
 function rulingIn(labels) {
   const waiting = labels.find(
@@ -10284,18 +10466,6 @@ function rulingIn(labels) {
   if (waiting) return { state: "needs-info", label: waiting };
   const vouching = labels.find((label) => VOUCHES.test(wordsOf2(label)) && !NEGATED.test(wordsOf2(label)));
   return vouching ? { state: "ready", label: vouching } : void 0;
-}
-
-// src/issues/rules/own-words/form-kind.ts
-function namesKind(label, config) {
-  const isKind = (key) => key === "question" || archetypeRows(config).some(({ keys }) => keys.has(key));
-  return labelKeys(label).some(isKind);
-}
-function declaredByForm(issue2, form, config) {
-  if (!form || issue2.type || issue2.labels.some((label) => namesKind(label, config))) return issue2;
-  const labels = [...issue2.labels, ...form.labels.filter((label) => !hasLabel(issue2.labels, label))];
-  const isLabelled = form.labels.some((label) => namesKind(label, config));
-  return { labels, type: form.type ?? (isLabelled ? void 0 : kindNamedIn(form.name)) };
 }
 
 // src/markdown/inline.ts
@@ -10383,6 +10553,7 @@ var DocumentBuilder = class {
     let start = firstLine2;
     let more = { links, images, ...item };
     let inLabel = false;
+    const isLink = lines.length === 1 && links.length > 0;
     const flush = () => {
       if (pending.length === 0) return;
       this.add(more.ordered === void 0 ? "paragraph" : "item", joinLines(pending), start, more);
@@ -10393,7 +10564,7 @@ var DocumentBuilder = class {
       const previous = pending.at(-1)?.text.trimEnd();
       const midSentence = item !== void 0 || previous !== void 0 && !inLabel && !/[.!?:。]$/.test(previous);
       const mayHead = this.takesHeadings && !(item && offset === 0);
-      const heading = mayHead ? lineHeading(line, { midSentence, alone: offset === 0 }) : void 0;
+      const heading = mayHead ? lineHeading(line, { midSentence, alone: offset === 0 && !isLink }) : void 0;
       const isAnswer2 = line.text === heading?.title && line.bold === 0 && this.open.at(-1)?.section.blocks.length === 0;
       if (heading && !isAnswer2) {
         flush();
@@ -10524,6 +10695,50 @@ function parseDocument2(body) {
   return builder.document;
 }
 
+// src/issues/rules/own-words/boilerplate.ts
+var FENCE = /^(?:```|~~~)/;
+var BOX = /^[-*+] \[[ xX]\] /;
+var LAYOUT = anyWordingExactly(
+  { pattern: /^#{1,6} /, example: "## Steps" },
+  { pattern: /^[-=]{3,}$/, example: "-----" },
+  { pattern: /^(\*\*|__).+\1:?$/, example: "**Steps**" },
+  { pattern: /^.{1,40}:$/, example: "Steps to reproduce:" },
+  { pattern: /<\/?(?:details|summary)/, example: "<details>" },
+  { pattern: /\|/, example: "| OS | Version |" }
+);
+var ERROR = wording(/(?:error|exception|traceback|panic|fatal|fail)/i, "fatal: bad object HEAD");
+var SPEAKS_TO_AUTHOR = wording(/\b(?:please|your?|if)\b/i, "If there is an error, please paste it");
+var SHORT_CHOICE = /^[-*+] \[[xX]\](?: \S+){1,3}$/;
+var LONGEST_PICK = 3;
+var keyOf2 = (line) => line.normalize().trim().replace(BOX, "").replace(/\s+/g, " ").toLowerCase();
+var templateLines = memoised(
+  (templates) => new Set(templates.flatMap(({ lines }) => lines.map(keyOf2)))
+);
+function isStructure(line) {
+  if (LAYOUT.test(line) || SHORT_CHOICE.test(line) || line.includes("<!--") !== line.includes("-->")) return true;
+  return line.length < 30 && usualRole(normaliseHeading(line)) !== void 0;
+}
+function isSharedFact(line) {
+  if (line.split(" ").length <= LONGEST_PICK) return true;
+  return hasVersionNumber(line) || ERROR.test(line) && !SPEAKS_TO_AUTHOR.test(line);
+}
+function withoutBoilerplate(body, templates, recurs) {
+  if (templates.length === 0 && !recurs) return body;
+  const fromTemplates = templateLines(templates);
+  let inCode = false;
+  const keep = (line) => {
+    if (FENCE.test(line)) inCode = !inCode;
+    if (line === "" || FENCE.test(line)) return true;
+    if (fromTemplates.size > 0 && fromTemplates.has(keyOf2(line))) return !inCode && isStructure(line);
+    return inCode || !recurs?.(line) || isStructure(line) || isSharedFact(line);
+  };
+  return body.split("\n").map((line) => keep(line.trim()) ? line : "").join("\n");
+}
+function isRecurringCode(code, recurs) {
+  const lines = code.split("\n", 200).filter((line) => line.trim());
+  return lines.length >= 3 && lines.filter(recurs).length >= 0.9 * lines.length && !ERROR.test(lines[0] ?? "");
+}
+
 // src/issues/rules/own-words/links.ts
 var BARE_LINK = /https?:\/\/[^\s<>"'`)\]\\]*[\w/=]/g;
 var CODE_HOST = /^(?:git(?:hub|lab)\.|bitbucket\.org$|codeberg\.org$)/;
@@ -10551,7 +10766,7 @@ function addressOf(link) {
     payload: isCodeHost(host2) ? "" : given.join("") + hash2.replace(/^#\/?/, "")
   };
 }
-function keyOf2({ host: host2, folders, payload }) {
+function keyOf3({ host: host2, folders, payload }) {
   const imported = IMPORTER.test(host2) ? folders.slice(0, 2).indexOf("github") : -1;
   return (imported === -1 ? [host2, ...folders, payload] : ["github.com", ...folders.slice(imported + 1), ""]).join("/");
 }
@@ -10572,16 +10787,79 @@ function projectOf(issueUrl = "") {
   const address = addressOf(issueUrl);
   return address && { ...address, folders: address.folders.slice(0, 2) };
 }
-function hollowLinkTest(templates, project) {
+function emptyLinkTest(templates, project) {
   const given = [project, ...templates.flatMap(({ links = [] }) => links).map(addressOf)];
-  const keys = new Set(given.flatMap((address) => address ? keyOf2(address) : []));
+  const keys = new Set(given.flatMap((address) => address ? keyOf3(address) : []));
   return (link) => {
     const address = addressOf(link);
-    return address !== void 0 && (keys.has(keyOf2(address)) || isProfile(address) || isBlank(address));
+    return address !== void 0 && (keys.has(keyOf3(address)) || isProfile(address) || isBlank(address));
   };
 }
 
-// src/issues/rules/own-words/match-template.ts
+// src/issues/rules/own-words/non-answers.ts
+var ASKS_THE_READER = wording(
+  /^(?:(?:please|ideally|briefly|if possible|if you can),? )*(?:tell|describe|explain|paste|give|write|list)\b/i,
+  "Please describe what you saw"
+);
+var ADDRESSES_THE_READER = wording(
+  /\b(?:us|your?|we can|here|the (?:steps|commands)|what (?:goes|went|happen\w+))\b/i,
+  "Tell us what went wrong"
+);
+var ASKS_FOR_PASTE = wording(
+  /^please (?:include|attach|paste|provide|add)\b[^.]{0,120}\b(?:below|here)[.:]?$/i,
+  "Please attach the log below."
+);
+var YES_NO_LINE = wording(
+  /^(?:have|has|do|does|did|is|are|can)\b[^?]{5,120}\?:? ?(?:yes ?\/ ?no|y\/n|yes|no)\.?$/i,
+  "Does it happen in safe mode?: Yes/No"
+);
+var EXAMPLE_VALUE = wording(
+  /^(?:[^:]{0,40}: ?)?[([]?(?:e\.g\.|for example[:,])[^)\]]{0,80}[)\]]?$/i,
+  "OS: [e.g. Debian 12]"
+);
+var CODE_PROMPT = wording(/^\W*replace (?:this|me|with)\b/i, "# Replace this with your code");
+var REFUSAL = phrases(
+  {
+    pattern: /\b(?:private|proprietary|confidential|closed.source|internal (?:repo|project|code|app)\w*|nda)\b/,
+    example: "The repository is private"
+  },
+  {
+    pattern: /\b(?:can ?not|can.?t|unable to|not able to|won.?t|not allowed to) (?:share|provide|give|post|make|create)\b/,
+    example: "I can't share it"
+  },
+  { pattern: /\b(?:do not|don.?t) (?:have (?:one|any|a|time)|know|remember)\b/, example: "I don't have one" },
+  { pattern: /\bno (?:idea|link|repo|repro\w*|time|need)\b/, example: "No idea" },
+  { pattern: /\bnot (?:needed|necessary|required|available|relevant|possible|sure)\b/, example: "Not needed" },
+  { pattern: /^(?:see|as|same as|read) (?:the )?(?:above|below|title|description)\b/, example: "Same as the title" },
+  { pattern: /\b(?:obvious|self.explanatory|yourself|yourselves|company policy)\b/, example: "It should be obvious" },
+  { pattern: /\b(?:will|i.?ll) (?:add|provide|send)\b/, example: "I will add one later" }
+);
+var NO_VERSION = wording(
+  /^(?:the |i use |using )?(?:latest|newest|current|last|most recent|recent|all|any)(?: \w+){0,2}\W*$/i,
+  "The latest one"
+);
+var SCRIBBLE = wording(/^(?:[^\p{L}\d]*|asdf\w*|test|null|undefined|same|whatever|dunno|nope|n\.a\.?)$/iu, "asdf");
+var LEADS_NOWHERE = wording(
+  /^(?:https?:\/\/(?:(?:www\.)?\w+\.\w+\/?)?|(?:https?:\/\/)?(?:localhost|127\.0\.0\.1)\S*)$/i,
+  "http://localhost:3000/cart"
+);
+var LONGEST_DODGE = 100;
+var isFormLine = ({ text: text2 }) => ASKS_FOR_PASTE.test(text2) || YES_NO_LINE.test(text2);
+function isUntouched({ kind, text: text2, links }) {
+  if (text2.length > 400) return false;
+  if (kind === "code") return CODE_PROMPT.test(text2.slice(text2.lastIndexOf("\n") + 1));
+  if (EXAMPLE_VALUE.test(text2)) return true;
+  const isPrompt = (sentence2) => ASKS_THE_READER.test(sentence2) && ADDRESSES_THE_READER.test(sentence2) && !sentence2.includes("`");
+  return links.length === 0 && splitSentences(text2).every(isPrompt);
+}
+function isDodge({ kind, text: text2, images, links }, wanted) {
+  if (images > 0 || text2.length > LONGEST_DODGE) return false;
+  if (SCRIBBLE.test(text2) || LEADS_NOWHERE.test(text2)) return true;
+  if (links.length > 0 || /[`\d]|:\/\//.test(text2) || namesUnreleasedBuild(`version ${text2}`)) return false;
+  return wanted === "version" || wanted === "link" && kind !== "code" || NO_VERSION.test(text2) || REFUSAL.test(text2);
+}
+
+// src/issues/rules/own-words/template.ts
 var LEAST_SHARE = 0.6;
 function headingKey(label) {
   return normaliseHeading(label.normalize().replace(/\]\([^()]*\)|[`*[\]]/g, ""));
@@ -10596,61 +10874,32 @@ function matchTemplate(title, { sections: sections2 }, templates) {
   }).filter(({ signs, share: share2 }) => signs >= 2 && share2 >= LEAST_SHARE).map(({ template: template2, signs, share: share2 }) => ({ template: template2, fit: signs * share2 })).sort((a, b) => b.fit - a.fit);
   return best?.fit === next?.fit ? void 0 : best?.template;
 }
-
-// src/issues/rules/own-words/non-answers.ts
-var ASKS_THE_READER = /^(?:(?:please|ideally|briefly|if possible|if you can),? )*(?:tell|describe|explain|paste|give|write|list)\b/i;
-var ASKS_FOR_OUTPUT = /^(?:please )?run `[^`]+`,? and (?:paste|copy|include) (?:the|its)\b/i;
-var ADDRESSES_THE_READER = /\b(?:us|your?|we can|here|the (?:steps|commands)|what (?:goes|went|happen\w+))\b/i;
-var ASKS_FOR_PASTE = /^please (?:include|attach|paste|provide|add)\b[^.]{0,120}\b(?:below|here)[.:]?$/i;
-var YES_NO_LINE = /^(?:have|has|do|does|did|is|are|can)\b[^?]{5,120}\?:? ?(?:yes ?\/ ?no|y\/n|yes|no)\.?$/i;
-var EXAMPLE_VALUE = /^(?:[^:]{0,40}: ?)?[([]?(?:e\.g\.|for example[:,])[^)\]]{0,80}[)\]]?$/i;
-var CODE_PROMPT = anyOf(
-  /^\W*replace (?:this|me|with)\b/,
-  // # Replace this with your code
-  /^\W*(?:paste|put|insert|add|your)\b.{0,60}\bhere\W*$/
-  // // paste the log here
-);
-var REFUSAL = anyOf(
-  /\b(?:private|proprietary|confidential|closed.source|internal (?:repo|project|code|app)\w*|nda)\b/,
-  /\b(?:can ?not|can.?t|unable to|not able to|won.?t|not allowed to) (?:share|provide|give|post|make|create)\b/,
-  /\b(?:do not|don.?t) (?:have (?:one|any|a|time)|know|remember)\b/,
-  /\bno (?:idea|link|repo|repro\w*|time|need)\b/,
-  /\bnot (?:needed|necessary|required|available|relevant|possible|sure)\b/,
-  /^(?:see|as|same as|read) (?:the )?(?:above|below|title|description)\b/,
-  /\b(?:obvious|self.explanatory|yourself|yourselves|company policy)\b/,
-  /\b(?:will|i.?ll) (?:add|provide|send)\b/
-);
-var NO_VERSION = /^(?:the |i use |using )?(?:latest|newest|current|last|most recent|recent|all|any)(?: \w+){0,2}\W*$/i;
-var SCRIBBLE = /^(?:[^\p{L}\d]*|asdf\w*|test|null|undefined|same|whatever|dunno|nope|n\.a\.?)$/iu;
-var LEADS_NOWHERE = /^(?:https?:\/\/(?:(?:www\.)?\w+\.\w+\/?)?|(?:https?:\/\/)?(?:localhost|127\.0\.0\.1)\S*)$/i;
-var LONGEST_DODGE = 100;
-var isFormLine = ({ text: text2 }) => ASKS_FOR_PASTE.test(text2) || YES_NO_LINE.test(text2);
-function isUntouched({ kind, text: text2, links }) {
-  if (text2.length > 400) return false;
-  if (kind === "code") return CODE_PROMPT.test(text2.slice(text2.lastIndexOf("\n") + 1));
-  if (EXAMPLE_VALUE.test(text2) || ASKS_FOR_OUTPUT.test(text2)) return true;
-  const isPrompt = (sentence2) => ASKS_THE_READER.test(sentence2) && ADDRESSES_THE_READER.test(sentence2) && !sentence2.includes("`");
-  return links.length === 0 && splitSentences(text2).every(isPrompt);
+function namesKind(label, config) {
+  const isKind = (key) => key === "question" || archetypeRows(config).some(({ keys }) => keys.has(key));
+  return labelKeys(label).some(isKind);
 }
-function isDodge({ kind, text: text2, images, links }, wanted) {
-  if (images > 0 || text2.length > LONGEST_DODGE) return false;
-  if (SCRIBBLE.test(text2) || LEADS_NOWHERE.test(text2)) return true;
-  if (links.length > 0 || /[`\d]|:\/\//.test(text2) || namesUnreleasedBuild(`version ${text2}`)) return false;
-  return wanted === "version" || wanted === "link" && kind !== "code" || NO_VERSION.test(text2) || REFUSAL.test(text2);
+function declaredByForm(issue2, form, config) {
+  if (!form || issue2.type || issue2.labels.some((label) => namesKind(label, config))) return issue2;
+  const labels = [...issue2.labels, ...form.labels.filter((label) => !hasLabel(issue2.labels, label))];
+  const isLabelled = form.labels.some((label) => namesKind(label, config));
+  return { labels, type: form.type ?? (isLabelled ? void 0 : kindNamedIn(form.name)) };
 }
 
 // src/issues/rules/own-words/fields.ts
 var MAX_FIELDS = 100;
 var SHORT_ANSWER = 20;
-var LEFT_EMPTY = /^no response$/i;
+var LEFT_EMPTY = wording(/^no response$/i, "No response");
 var ROLES_THAT_GET_DODGED = ["steps", "environment", "examples", void 0];
 var FEW_PLAIN_WORDS = /^[a-z']+(?:,? [a-z']+){0,5}[.!]?$/i;
-var POINTS_ELSEWHERE = /^(?:see|as|same as) (?:the )?(?:above|below|description)\W*$/i;
-var YES_OR_NO = /^(?:yes|no)\W*$/i;
-var CLOSED_QUESTION = /^(?:have|has|do|does|did|is|are|was)\b.*\?/i;
-var REPRODUCTION = /\brepro(?:duc\w+)?\b/i;
-var LINK_ONLY = /^(?!.*\b(?:or|steps)\b).*\b(?:link|url|repo|repository)\b/i;
-var TELLS_OF_A_VERSION = /\b(?:in|on|with|for|from|about) (?:the )?\S+(?: \S+)? version\W*$/i;
+var POINTS_ELSEWHERE = wording(/^(?:see|as|same as) (?:the )?(?:above|below|description)\W*$/i, "See above");
+var YES_OR_NO = wording(/^(?:yes|no)\W*$/i, "Yes.");
+var CLOSED_QUESTION = wording(/^(?:have|has|do|does|did|is|are|was)\b.*\?/i, "Have you reproduced it on nightly?");
+var REPRODUCTION = wording(/\brepro(?:duc\w+)?\b/i, "Link to a reproduction");
+var LINK_ONLY = wording(/^(?!.*\b(?:or|steps)\b).*\b(?:link|url|repo|repository)\b/i, "Reproduction URL");
+var TELLS_OF_A_VERSION = wording(
+  /\b(?:in|on|with|for|from|about) (?:the )?\S+(?: \S+)? version\W*$/i,
+  "Bugs in the French version:"
+);
 var WORDS_OF_PROSE = 4;
 function wantedBy(label, role) {
   if (role === "steps" && LINK_ONLY.test(label)) return "link";
@@ -10703,13 +10952,13 @@ function unmarkLeadIns({ sections: sections2 }) {
   for (const section2 of sections2.slice(0, MAX_FIELDS).filter(isLeadIn))
     Object.assign(section2, { title: "", heading: "" });
 }
-function isHollowAnswer(blocks, isHollow) {
+function holdsOnlyEmptyLink(blocks, isEmptyLink) {
   const [only, ...others] = blocks.filter(({ filler }) => !filler);
   if (!only || others.length > 0 || /\s/.test(only.text) || linksOf(only).length === 0) return false;
-  only.filler = linksOf(only).every(isHollow);
+  only.filler = linksOf(only).every(isEmptyLink);
   return only.filler;
 }
-function fieldsOf(document, template2, config, isHollow) {
+function fieldsOf(document, template2, config, isEmptyLink) {
   const sections2 = document.sections.slice(0, MAX_FIELDS).filter(({ title }) => title !== "");
   const items = sections2.flatMap(versionItems).slice(0, MAX_FIELDS);
   const written = template2 ? blocksByField(document, template2) : sections2.map(({ title, blocks }) => [{ label: title }, blocks]);
@@ -10720,14 +10969,69 @@ function fieldsOf(document, template2, config, isHollow) {
     const role = roleOf(field3.label, config);
     const [only] = blocks.length === 1 && role === "steps" ? blocks : [];
     if (only?.kind === "code" && FEW_PLAIN_WORDS.test(only.text)) only.kind = "paragraph";
-    if (role === "steps" && isHollowAnswer(blocks, isHollow)) return { ...field3, role, status: "dodged", blocks };
+    if (role === "steps" && holdsOnlyEmptyLink(blocks, isEmptyLink))
+      return { ...field3, role, status: "dodged", blocks };
     const isElsewhere = role !== "environment" && showsCode && blocks.some(({ text: text2 }) => POINTS_ELSEWHERE.test(text2));
     return { ...field3, role, status: isElsewhere ? "answered" : statusOf(blocks, field3.label, role), blocks };
   });
   return [...items, ...fields];
 }
 
-// src/issues/rules/own-words/footer.ts
+// src/issues/rules/own-words/replies.ts
+var pressesForNews = wordTest([
+  "?, you fix, yourself, yourselves, anyone, anybody, someone, somebody, maintainers, maintained",
+  `any news, any update, any progress, any luck, eta, bump, ping, ^ up, reminder, stale, still waiting, still broken,
+    still happening, still not, still an issue, same here, same issue, same problem, me too, status update, follow up`,
+  `deadline, urgent, urgently, asap, appreciate, manager, boss, team lead, blocking our, blocking us, unacceptable, priority,
+    competitors, unresolved, please fix, fix this, fix it, be fixed, be resolved, look into, a look, get back`,
+  "will send, will add, will check, will try, will share, tomorrow",
+  `novedad, noticias, urgente, nouvelles, neuigkeiten, fortschritt, dringend, \u043D\u043E\u0432\u043E\u0441\u0442\u0438, \u0441\u0440\u043E\u0447\u043D\u043E, \u8FDB\u5C55, \u5C3D\u5FEB, \u7740\u6025, \u5F88\u6025, \u50AC,
+    \u9032\u6357, \u81F3\u6025`
+]);
+var addressesReader = wordTest(["you, your"]);
+var tellsOfPeople = wordTest(["i, my, me, we, our, us, team, customers, clients, colleagues, company, users"]);
+var ON_THE_SUBJECT = ["symptom", "expect", "wish", "motive", "contrast"];
+var FEWEST = { withCue: 3, impersonal: 5 };
+var isConcrete = (phrase) => phrase.names + phrase.links.length > 0 || /\d\.\d|["“]/.test(phrase.text) || namesUserAction(phrase);
+var namesSubject = ({ words: words3 }, subject) => words3.some(({ stem: stem2 }) => subject.has(stem2));
+function isPressure(phrase, subject) {
+  if (isConcrete(phrase)) return false;
+  const isStep = describesAction(phrase) && (namesSubject(phrase, subject) || troubleIn([phrase]) !== void 0);
+  return pressesForNews(phrase) || addressesReader(phrase) && !isStep;
+}
+function informs(phrase, subject) {
+  const words3 = countSpecificWords([phrase]);
+  if (isConcrete(phrase)) return true;
+  if (words3 < FEWEST.withCue) return false;
+  if (namesSubject(phrase, subject) || troubleIn([phrase])) return true;
+  if (!hasEnglishGrammar([phrase])) return describesAction(phrase);
+  if (cuesIn(phrase.words).some((cue) => ON_THE_SUBJECT.includes(cue))) return true;
+  const isOwnAction = describesAction(phrase) && phrase.words.some(({ stem: stem2 }) => stem2 === "i");
+  return isOwnAction || words3 >= FEWEST.impersonal && !tellsOfPeople(phrase);
+}
+function keepAnswers(paragraphs, subject) {
+  const kept = paragraphs.map(
+    ({ text: text2 }) => splitSentences(text2).map(readPhrase).filter((phrase) => !isPressure(phrase, subject))
+  );
+  const answers = kept.flat().some((phrase) => informs(phrase, subject));
+  paragraphs.forEach((block, at) => {
+    block.text = answers ? (kept[at] ?? []).map(({ text: text2 }) => text2).join(" ") : "";
+    block.filler ||= block.text === "";
+  });
+}
+function parseReply(reply, title) {
+  const { blocks, sections: sections2 } = parseDocument2(reply);
+  const own = blocks.filter(({ quoted: quoted2 }) => !quoted2);
+  const subject = readPhrase(title).words.filter((word) => classOf(word) === "content");
+  const headed = new Set(sections2.flatMap((section2) => section2.blocks));
+  const prose = own.filter(
+    (block) => block.kind === "paragraph" && block.images + block.links.length === 0 && !headed.has(block)
+  );
+  keepAnswers(prose, new Set(subject.map(({ stem: stem2 }) => stem2)));
+  return { blocks: own, sections: sections2 };
+}
+
+// src/issues/rules/own-words/system-dumps.ts
 var FOLD = /<details\b[^<>]{0,80}>\s{0,20}<summary>([^\n]{0,120}?)<\/summary>|<\/details>/gi;
 function foldedDumps(body) {
   const dumps = [];
@@ -10752,7 +11056,7 @@ function foldedDumps(body) {
   }
   return open ? [...dumps, { ...open, to: Number.POSITIVE_INFINITY }] : dumps;
 }
-function fileFoldedDumps(document, body) {
+function markSystemDumps(document, body) {
   const dumps = body.includes("<summary>") ? foldedDumps(body).slice(0, 20) : [];
   const blocks = document.blocks.filter(({ line }) => dumps.some(({ from, to }) => line >= from && line <= to));
   if (!blocks[0]) return;
@@ -10765,111 +11069,6 @@ function fileFoldedDumps(document, body) {
   for (const block of blocks.filter(({ filler }) => !filler).slice(20)) block.filler = true;
 }
 
-// src/issues/rules/own-words/replies.ts
-var presses = wordTest([
-  "?, you fix, yourself, yourselves, anyone, anybody, someone, somebody, maintainers, maintained",
-  `any news, any update, any progress, any luck, eta, bump, ping, ^ up, reminder, stale, still waiting, still broken,
-    still happening, still not, still an issue, same here, same issue, same problem, me too, status update, follow up`,
-  `deadline, urgent, urgently, asap, appreciate, manager, boss, team lead, blocking our, blocking us, unacceptable, priority,
-    competitors, unresolved, please fix, fix this, fix it, be fixed, be resolved, look into, a look, get back`,
-  "will send, will add, will check, will try, will share, tomorrow",
-  `novedad, noticias, urgente, nouvelles, neuigkeiten, fortschritt, dringend, \u043D\u043E\u0432\u043E\u0441\u0442\u0438, \u0441\u0440\u043E\u0447\u043D\u043E, \u8FDB\u5C55, \u5C3D\u5FEB, \u7740\u6025, \u5F88\u6025, \u50AC,
-    \u9032\u6357, \u81F3\u6025`
-]);
-var addresses = wordTest(["you, your"]);
-var tellsOfPeople = wordTest(["i, my, me, we, our, us, team, customers, clients, colleagues, company, users"]);
-var ON_THE_SUBJECT = ["symptom", "expect", "wish", "motive", "contrast"];
-var FEWEST = { withCue: 3, impersonal: 5 };
-var isConcrete = (phrase) => phrase.names + phrase.links.length > 0 || /\d\.\d|["“]/.test(phrase.text) || tellsOfDeed(phrase);
-var namesSubject = ({ words: words3 }, subject) => words3.some(({ stem: stem2 }) => subject.has(stem2));
-function isPressure(phrase, subject) {
-  if (isConcrete(phrase)) return false;
-  const isStep = actsIn(phrase) && (namesSubject(phrase, subject) || troubleIn([phrase]) !== void 0);
-  return presses(phrase) || addresses(phrase) && !isStep;
-}
-function informs(phrase, subject) {
-  const words3 = tellingWords([phrase]);
-  if (isConcrete(phrase)) return true;
-  if (words3 < FEWEST.withCue) return false;
-  if (namesSubject(phrase, subject) || troubleIn([phrase])) return true;
-  if (!hasEnglishGrammar([phrase])) return actsIn(phrase);
-  if (cuesIn(phrase.words).some((cue) => ON_THE_SUBJECT.includes(cue))) return true;
-  const isOwnAction = actsIn(phrase) && phrase.words.some(({ stem: stem2 }) => stem2 === "i");
-  return isOwnAction || words3 >= FEWEST.impersonal && !tellsOfPeople(phrase);
-}
-function keepAnswers(paragraphs, subject) {
-  const kept = paragraphs.map(
-    ({ text: text2 }) => splitSentences(text2).map(readPhrase).filter((phrase) => !isPressure(phrase, subject))
-  );
-  const answers = kept.flat().some((phrase) => informs(phrase, subject));
-  paragraphs.forEach((block, at) => {
-    block.text = answers ? (kept[at] ?? []).map(({ text: text2 }) => text2).join(" ") : "";
-    block.filler ||= block.text === "";
-  });
-}
-function parseReply(reply, title) {
-  const { blocks, sections: sections2 } = parseDocument2(reply);
-  const own = blocks.filter(({ quoted: quoted2 }) => !quoted2);
-  const subject = readPhrase(title).words.filter((word2) => classOf(word2) === "content");
-  const headed = new Set(sections2.flatMap((section2) => section2.blocks));
-  const prose = own.filter(
-    (block) => block.kind === "paragraph" && block.images + block.links.length === 0 && !headed.has(block)
-  );
-  keepAnswers(prose, new Set(subject.map(({ stem: stem2 }) => stem2)));
-  return { blocks: own, sections: sections2 };
-}
-
-// src/issues/rules/own-words/subtract.ts
-var FENCE = /^(?:```|~~~)/;
-var BOX = /^[-*+] \[[ xX]\] /;
-var LAYOUT = new RegExp(
-  [
-    "^#{1,6} ",
-    // ## Steps
-    "^[-=]{3,}$",
-    // the rule under a heading
-    String.raw`^(\*\*|__).+\1:?$`,
-    // **Steps**
-    "^.{1,40}:$",
-    // Steps to reproduce:
-    "</?(?:details|summary)",
-    // a folded block
-    String.raw`\|`
-    // a table's row
-  ].join("|")
-);
-var ERROR = /error|exception|traceback|panic|fatal|fail/i;
-var SHORT_CHOICE = /^[-*+] \[[xX]\](?: \S+){1,3}$/;
-var LONGEST_PICK = 3;
-var keyOf3 = (line) => line.normalize().trim().replace(BOX, "").replace(/\s+/g, " ").toLowerCase();
-var templateLines = memoised(
-  (templates) => new Set(templates.flatMap(({ lines }) => lines.map(keyOf3)))
-);
-function givesShape(line) {
-  if (LAYOUT.test(line) || SHORT_CHOICE.test(line) || line.includes("<!--") !== line.includes("-->")) return true;
-  return line.length < 30 && usualRole(normaliseHeading(line)) !== void 0;
-}
-function isSharedFact(line) {
-  if (line.split(" ").length <= LONGEST_PICK) return true;
-  return hasVersionNumber(line) || ERROR.test(line) && !/\b(?:please|your?|if)\b/i.test(line);
-}
-function withoutBoilerplate(body, templates, recurs) {
-  if (templates.length === 0 && !recurs) return body;
-  const fromTemplates = templateLines(templates);
-  let inCode = false;
-  const keep = (line) => {
-    if (FENCE.test(line)) inCode = !inCode;
-    if (line === "" || FENCE.test(line)) return true;
-    if (fromTemplates.size > 0 && fromTemplates.has(keyOf3(line))) return !inCode && givesShape(line);
-    return inCode || !recurs?.(line) || givesShape(line) || isSharedFact(line);
-  };
-  return body.split("\n").map((line) => keep(line.trim()) ? line : "").join("\n");
-}
-function isRecurringCode(code, recurs) {
-  const lines = code.split("\n", 200).filter((line) => line.trim());
-  return lines.length >= 3 && lines.filter(recurs).length >= 0.9 * lines.length && !ERROR.test(lines[0] ?? "");
-}
-
 // src/issues/rules/own-words/own-words.ts
 function pledgesIn(section2, config) {
   const isPledge = ({ checked, text: text2 }) => checked === true && !/#\d/.test(text2);
@@ -10879,7 +11078,7 @@ function pledgesIn(section2, config) {
 function ownWordsOf(issue2, config, templates, recurs) {
   const body = withoutBoilerplate(issue2.body, templates, recurs);
   const document = parseDocument2(body);
-  fileFoldedDumps(document, body);
+  markSystemDumps(document, body);
   const firstHeading = document.sections[0]?.line ?? Number.POSITIVE_INFINITY;
   for (const block of document.blocks) {
     block.filler ||= block.images === 0 && (isFormLine(block) || block.line >= firstHeading && isUntouched(block));
@@ -10888,9 +11087,9 @@ function ownWordsOf(issue2, config, templates, recurs) {
   for (const section2 of document.sections) for (const block of pledgesIn(section2, config)) block.filler = true;
   const template2 = matchTemplate(issue2.title, document, templates);
   const project = projectOf(issue2.url);
-  const isHollow = hollowLinkTest(templates, project);
+  const isEmptyLink = emptyLinkTest(templates, project);
   if (!template2) unmarkLeadIns(document);
-  const fields = fieldsOf(document, template2, config, isHollow);
+  const fields = fieldsOf(document, template2, config, isEmptyLink);
   const replies = (issue2.replies ?? []).map((reply) => parseReply(reply, issue2.title));
   const replied = replies.flatMap(({ blocks }) => blocks).filter(({ filler }) => !filler);
   return {
@@ -10900,7 +11099,7 @@ function ownWordsOf(issue2, config, templates, recurs) {
     },
     text: [body, ...issue2.replies ?? []].join("\n\n"),
     project,
-    isHollow,
+    isEmptyLink,
     template: template2,
     fields,
     replied
@@ -10908,26 +11107,36 @@ function ownWordsOf(issue2, config, templates, recurs) {
 }
 
 // src/markdown/acceptance-criteria.ts
-var SHOULD_MARKER = /^\W*(?:should|p1)\b|[([](?:should|p1)\b/i;
-var NICE_MARKER = anyOf(
-  /^\W*(?:nice|could|may|optional|stretch|bonus|p[23])\b/,
-  // Could: sort by date
-  /\bnice[ -]to[ -]have/,
-  /[([](?:nice|could|optional|stretch|p[23])[)\]]/
-  // Sort by date (optional)
+var MUST_MARKER = phrases(
+  { pattern: /^\W*(?:must|required|mandatory|p0)\b/, example: "Must: sort by date" },
+  { pattern: /[([](?:must|required|p0)\b/, example: "Sort by date (required)" }
+);
+var SHOULD_MARKER = phrases(
+  { pattern: /^\W*(?:should|p1)\b/, example: "Should: sort by date" },
+  { pattern: /[([](?:should|p1)\b/, example: "Sort by date (P1)" }
+);
+var NICE_MARKER = phrases(
+  { pattern: /^\W*(?:nice|could|may|optional|stretch|bonus|p[23])\b/, example: "Could: sort by date" },
+  { pattern: /\bnice[ -]to[ -]have/, example: "Sorting is nice to have" },
+  { pattern: /[([](?:nice|could|optional|stretch|p[23])[)\]]/, example: "Sort by date (optional)" }
 );
 var PRIORITIES = [
   ["nice", NICE_MARKER],
-  ["must", /^\W*(?:must|required|mandatory|p0)\b|[([](?:must|required|p0)\b/i],
+  ["must", MUST_MARKER],
   ["should", SHOULD_MARKER],
-  ["must", /\b(?:must|shall)\b/i],
-  ["should", /\bshould\b/i]
+  ["must", wording(/\b(?:must|shall)\b/i, "The list must be sorted")],
+  ["should", wording(/\bshould\b/i, "The list should be sorted")]
 ];
-var SCENARIO_START = /^\W{0,3}(?:\w+(?:[ -]to)?(?:[ -]have)?\W{1,4})?given\b/i;
-var SCENARIO_STEP = /^\W{0,3}(?:when|then|and|but)\b/i;
+var SCENARIO_START = wording(/^\W{0,3}(?:\w+(?:[ -]to)?(?:[ -]have)?\W{1,4})?given\b/i, "Must: Given an empty cart");
+var SCENARIO_STEP = wording(/^\W{0,3}(?:when|then|and|but)\b/i, "Then the total is 0");
 var RANK_HEADING = /^(?:must|should|could|nice)$/;
+var OPENS_WITH_RANK = wording(/^(?:must|should|could|nice|required|optional|stretch)\b/, "stretch goals");
 var GHERKIN = /^(?:gherkin|feature|cucumber)$/i;
-var ABOUT_THE_AUTHOR = /^(?:i|my|yes|no|there is|this (?:is|issue))\b|\?$/i;
+var ABOUT_THE_AUTHOR = phrases(
+  { pattern: /^(?:i|my|yes|no|there is|this (?:is|issue))\b/, example: "I have read the guide" },
+  { pattern: /\?$/, example: "Is it a regression?" }
+);
+var SHOULD_AS_VERB = wording(/\w should\b/i, "The export should be sorted");
 var MAX_CRITERIA = 200;
 function priorityOf(text2) {
   return PRIORITIES.find(([, pattern2]) => pattern2.test(text2))?.[0];
@@ -10946,7 +11155,7 @@ function placesOf(document, config) {
   const places = /* @__PURE__ */ new Map();
   for (const section2 of document.sections) {
     const role = sectionRole(section2, config);
-    const priority = /^(?:must|should|could|nice|required|optional|stretch)\b/.test(section2.heading) ? priorityOf(section2.heading) : void 0;
+    const priority = OPENS_WITH_RANK.test(section2.heading) ? priorityOf(section2.heading) : void 0;
     if (!role && !priority) continue;
     const own = role === "acceptance-criteria" || RANK_HEADING.test(section2.heading);
     for (const block of section2.blocks) {
@@ -10997,20 +11206,17 @@ function acceptanceCriteria(document, config) {
 }
 
 // src/issues/rules/rubric/facts.ts
-var OUTPUT = new RegExp(
-  [
-    String.raw`Traceback \(most|Segmentation fault|\bpanic(?:ked)?\b`,
-    String.raw`\w(?:Error|Exception)(?::|$)`,
-    // KeyError: 0
-    String.raw`^\s*(?:[eE]rror|fatal|warning|npm ERR)\b|\b(?:ERROR|FAIL(?:ED)?)\b`,
-    String.raw`^\s+at \S`,
-    // a stack frame
-    String.raw`^Out ?\[`
-    // a notebook's output
-  ].join("|"),
-  "m"
+var OUTPUT = anyWordingExactly(
+  { pattern: /Traceback \(most/m, example: "Traceback (most recent call last):" },
+  { pattern: /Segmentation fault/, example: "Segmentation fault (core dumped)" },
+  { pattern: /\bpanic(?:ked)?\b/, example: "thread 'main' panicked" },
+  { pattern: /\w(?:Error|Exception)(?::|$)/, example: "KeyError: 0" },
+  { pattern: /^\s*(?:[eE]rror|fatal|warning|npm ERR)\b/, example: "fatal: bad object HEAD" },
+  { pattern: /\b(?:ERROR|FAIL(?:ED)?)\b/, example: "10:02:11 ERROR no database" },
+  { pattern: /^\s+at \S/, example: "    at flush (csv.js:10:2)" },
+  { pattern: /^Out ?\[/, example: "Out[3]: 42" }
 );
-var SESSION = /^ *(?:>>>|[\w@:~/.-]{0,60}\$|In ?\[\d*\]:) /m;
+var SESSION = wording(/^ *(?:>>>|[\w@:~/.-]{0,60}\$|In ?\[\d*\]:) /m, ">>> total([])");
 var INLINE_EXAMPLE = /`[\w.$]{1,60}(?:\([^`)]|[\w ]{0,40} --?\w)[^`]{0,200}`/;
 var SAMPLE_LENGTH = 600;
 var MAX_SAMPLES = 20;
@@ -11021,7 +11227,7 @@ function firstLine(text2) {
 }
 function isRealCode({ text: text2 }) {
   const opening = text2.slice(0, 300);
-  return /[^a-zA-Z\s,.]/.test(opening) || !weigh(readPhrase(opening)).heap;
+  return /[^a-zA-Z\s,.]/.test(opening) || !measurePhrase(readPhrase(opening)).isKeywordStuffing;
 }
 function examplesOf({ prose, pasted, statements }) {
   const code = /* @__PURE__ */ new Set();
@@ -11058,7 +11264,7 @@ function reviewed(document, config) {
   const said = /* @__PURE__ */ new Set();
   return acceptanceCriteria(document, config).flatMap((criterion) => {
     const phrase = readPhrase(criterion.text.slice(0, 1e3));
-    const key = weigh(phrase).gist || criterion.text;
+    const key = measurePhrase(phrase).gist || criterion.text;
     return said.size === said.add(key).size ? [] : [Object.assign(criterion, reviewPhrase(phrase), { phrase })];
   });
 }
@@ -11088,7 +11294,7 @@ function factsOf(input, config) {
     isBug,
     reading,
     criteria,
-    sound: criteria.filter(({ measurable }) => measurable),
+    measurableCriteria: criteria.filter(({ measurable }) => measurable),
     steps,
     located: reading.statements.find(
       ({ sentence: sentence2 }) => sentence2.paths.length > 0 || sentence2.links.some((link) => link.includes("/blob/"))
@@ -11101,10 +11307,10 @@ function factsOf(input, config) {
 }
 
 // src/issues/rules/rubric/criteria/criterion.ts
-function earned(points2, evidence) {
-  return evidence === void 0 ? void 0 : { points: points2, evidence: typeof evidence === "string" ? evidence : evidence.text };
+function earned(points, evidence) {
+  return evidence === void 0 ? void 0 : { points, evidence: typeof evidence === "string" ? evidence : evidence.text };
 }
-function weightiest(statements) {
+function mostSubstantial(statements) {
   return statements.reduce(
     (best, next) => best && best.substance >= next.substance ? best : next,
     void 0
@@ -11114,15 +11320,15 @@ function section({ reading }, role) {
   const statements = reading.under(role);
   const substance = substanceOf(statements);
   if (substance < 2) return statements[0]?.concrete ? earned(3, statements[0]) : void 0;
-  return earned(substance >= 4 ? 5 : 3, weightiest(statements));
+  return earned(substance >= 4 ? 5 : 3, mostSubstantial(statements));
 }
-function passage({ reading }, cue, points2 = 4) {
+function passage({ reading }, cue, points = 4) {
   const statements = reading.saying(cue);
-  const best = weightiest(statements);
-  return earned(points2 + Number(statements.length > 1 || best?.concrete === true), best);
+  const best = mostSubstantial(statements);
+  return earned(points + Number(statements.length > 1 || best?.concrete === true), best);
 }
 function withBoth({ reading }, cue, other) {
-  return weightiest(reading.saying(cue, 2).filter(({ cues }) => cues.includes(other)));
+  return mostSubstantial(reading.saying(cue, 2).filter(({ cues }) => cues.includes(other)));
 }
 
 // src/issues/rules/rubric/criteria/acceptance.ts
@@ -11143,19 +11349,20 @@ function reproduction({
   const shown2 = actual !== void 0 || output.length > 0 || code.length > 1;
   return earned(start + target + (shown2 ? 2 : 0), expected ?? (reproducible ? steps[0] ?? code[0] : told ?? wish));
 }
-function missingFromTest({ isBug, criteria, sound, reproducible, expected }) {
-  if (sound.length < criteria.length) return "Reword the vague criteria so that each is plainly true or false.";
+function missingFromTest({ isBug, criteria, measurableCriteria, reproducible, expected }) {
+  if (measurableCriteria.length < criteria.length)
+    return "Reword the vague criteria so that each is plainly true or false.";
   if (!isBug || criteria.length > 0) return "List two or more acceptance criteria, each plainly true or false.";
   if (!reproducible) return "Add numbered steps or a short example that shows it.";
   return expected === void 0 ? "Add the exact result that you expected." : "Add the result that you got.";
 }
 function coverage(facts) {
-  const { sound, reading } = facts;
-  if (sound.length === 0) return void 0;
-  const edges = sound.filter(({ phrase }) => cuesIn(phrase.words).includes("edge"));
+  const { measurableCriteria, reading } = facts;
+  if (measurableCriteria.length === 0) return void 0;
+  const edges = measurableCriteria.filter(({ phrase }) => cuesIn(phrase.words).includes("edge"));
   const edge = edges[0] ?? reading.under("edge-cases", 2)[0] ?? withBoth(facts, "edge", "expectation");
-  if (sound.length === 1) return earned(edge && edges.length === 0 ? 6 : 3, edge ?? sound[0]);
-  return edge ? earned(7, edge) : earned(sound.length > 2 ? 5 : 4, sound[0]);
+  if (measurableCriteria.length === 1) return earned(edge && edges.length === 0 ? 6 : 3, edge ?? measurableCriteria[0]);
+  return edge ? earned(7, edge) : earned(measurableCriteria.length > 2 ? 5 : 4, measurableCriteria[0]);
 }
 var ACCEPTANCE_CRITERIA = [
   {
@@ -11164,10 +11371,13 @@ var ACCEPTANCE_CRITERIA = [
     bugHint: missingFromTest,
     more: missingFromTest,
     judge: (facts) => {
-      const { sound, criteria, isBug, reading } = facts;
+      const { measurableCriteria, criteria, isBug, reading } = facts;
       const demands = [...reading.under("expected", 2), ...reading.saying("expectation")];
       return [
-        earned(sound.length === 1 ? 5 : 4 + Math.round(4 * sound.length / criteria.length), sound[0]),
+        earned(
+          measurableCriteria.length === 1 ? 5 : 4 + Math.round(4 * measurableCriteria.length / criteria.length),
+          measurableCriteria[0]
+        ),
         (isBug || facts.output.length > 0) && reproduction(facts),
         !isBug && earned(Math.min(7, 2 + new Set(demands).size + 2 * Number(facts.reproducible)), demands[0])
       ];
@@ -11198,24 +11408,24 @@ var ACCEPTANCE_CRITERIA = [
     id: "prioritized",
     hint: "Mark each criterion as must, should or nice to have.",
     more: "Set the criteria that must be met apart from those that could wait.",
-    judge: ({ sound, reading }) => {
-      const ranked = sound.filter(({ priority }) => priority);
+    judge: ({ measurableCriteria, reading }) => {
+      const ranked = measurableCriteria.filter(({ priority }) => priority);
       const levels = new Set(ranked.map(({ priority }) => priority)).size;
       const inProse = ["nice", "must", "should"].map((cue) => reading.saying(cue)[0]);
       const said = inProse.filter(Boolean).length;
-      const allMust = ranked.length > 1 && ranked.length === sound.length && ranked[0]?.priority === "must";
+      const allMust = ranked.length > 1 && ranked.length === measurableCriteria.length && ranked[0]?.priority === "must";
       return [earned(levels > 1 || allMust ? 5 : 2, ranked[0]), said > 1 && earned(2 * said - 1, inProse[0])];
     }
   },
   {
     id: "given-when-then",
     hint: "Write one criterion as Given / When / Then.",
-    judge: ({ sound, reading, isBug, reproducible, expected }) => {
+    judge: ({ measurableCriteria, reading, isBug, reproducible, expected }) => {
       const told = reading.saying("outcome").filter(({ sentence: sentence2 }) => isGivenWhenThen(sentence2));
       return [
         earned(
           5,
-          sound.find(({ phrase }) => isGivenWhenThen(phrase))
+          measurableCriteria.find(({ phrase }) => isGivenWhenThen(phrase))
         ),
         earned(
           5,
@@ -11229,7 +11439,14 @@ var ACCEPTANCE_CRITERIA = [
 ];
 
 // src/issues/rules/rubric/criteria/documentation.ts
-var NO_REFERENCE = /contributing|code.of.conduct|user-images|user-attachments|\/assets\/|localhost|127\.0\.0\.1|example\.com\/?$/i;
+var NO_REFERENCE = phrases(
+  { pattern: /(?:contributing|code.of.conduct)/, example: "https://github.com/acme/shop/blob/main/CONTRIBUTING.md" },
+  {
+    pattern: /(?:user-images|user-attachments|\/assets\/)/,
+    example: "https://github.com/user-attachments/assets/1a2b"
+  },
+  { pattern: /(?:localhost|127\.0\.0\.1|example\.com\/?$)/, example: "http://localhost:3000/cart" }
+);
 function referencesOf({ reading }) {
   const found = /* @__PURE__ */ new Set();
   for (const { sentence: sentence2 } of reading.statements) for (const link of sentence2.links) found.add(link);
@@ -11246,7 +11463,7 @@ var DOCUMENTATION_QUALITY = [
       return [
         section(facts, "context"),
         passage(facts, "background", substance >= 30 ? 4 : 1),
-        substance >= 10 && earned(Math.floor(substance / 10), weightiest(statements))
+        substance >= 10 && earned(Math.floor(substance / 10), mostSubstantial(statements))
       ];
     }
   },
@@ -11287,15 +11504,15 @@ var DOCUMENTATION_QUALITY = [
 ];
 
 // src/issues/rules/rubric/criteria/problem.ts
-function isUnsettled({ reading, prose, sound, expected }) {
-  if (sound.length > 0 || expected !== void 0) return false;
+function isUnsettled({ reading, prose, measurableCriteria, expected }) {
+  if (measurableCriteria.length > 0 || expected !== void 0) return false;
   return prose.title.text.endsWith("?") || reading.statements.some(({ text: text2, substance }) => substance >= 2 && text2.endsWith("?"));
 }
 function statedProblem(facts) {
   const { reading, isBug, code, output } = facts;
   const told = [...reading.under("problem"), ...reading.under("actual"), ...reading.saying("symptom", 2)];
   if (!isBug) told.push(...reading.saying("request", 2), ...reading.under("motivation"));
-  const best = reading.under("problem", 4)[0] ?? weightiest(told) ?? weightiest(reading.statements.filter(({ role, substance: substance2 }) => role !== "environment" && substance2 >= 2));
+  const best = reading.under("problem", 4)[0] ?? mostSubstantial(told) ?? mostSubstantial(reading.statements.filter(({ role, substance: substance2 }) => role !== "environment" && substance2 >= 2));
   const shown2 = code.length + output.length > 0 ? 3 : 0;
   const substance = substanceOf([...new Set(told)]) + shown2;
   if (!best || best.substance < 2) return void 0;
@@ -11315,7 +11532,7 @@ var PROBLEM_DEFINITION = [
     more: (facts) => isUnsettled(facts) ? "Where it asks a question, add the answer that you would choose." : "Describe the problem in a sentence or two more.",
     judge: (facts) => [
       statedProblem(facts),
-      facts.reading.title.substance >= 2 && !facts.reading.title.heap && earned(facts.reproducible ? 3 : 1, facts.prose.title)
+      facts.reading.title.substance >= 2 && !facts.reading.title.isKeywordStuffing && earned(facts.reproducible ? 3 : 1, facts.prose.title)
     ]
   },
   {
@@ -11392,7 +11609,7 @@ var PROBLEM_DEFINITION = [
         earned(5, withBoth(facts, "measure", "target")),
         earned(
           3,
-          facts.sound.find(({ text: text2 }) => /\d/.test(text2))
+          facts.measurableCriteria.find(({ text: text2 }) => /\d/.test(text2))
         ),
         earned(isBug ? 4 : 3, exact),
         isBug && earned(2, expected)
@@ -11414,56 +11631,57 @@ var JOINING_WORDS = /(?:\W+(?:is|it|this|at|as|of|an?|about|roughly|around|size|
 var FIELDS2 = {
   estimate: {
     cue: "size",
-    label: anyOf(
-      inOrder(/^|[^a-z]/, SIZE_LABEL, /\W+/, anyOf(ESTIMATE, RATING), /\b/),
-      // size: M
-      inOrder(/^/, ESTIMATE, /$/)
-      // XL
+    label: phrases(
+      { pattern: inOrder(/^|[^a-z]/, SIZE_LABEL, /\W+/, anyOf(ESTIMATE, RATING), /\b/), example: "size: M" },
+      { pattern: inOrder(/^/, ESTIMATE, /$/), example: "XL" }
     ),
-    answer: anyOf(
-      inOrder(/^\W*(?:(?:size|about|roughly|around)\W+)?/, anyOf(SIZE, RATING), /\b/),
-      // about 3
-      inOrder(/\b/, DURATION, /\b/),
-      // two days
-      /^[大中小]|\d ?[天日]/
+    answer: phrases(
+      { pattern: inOrder(/^\W*(?:(?:size|about|roughly|around)\W+)?/, anyOf(SIZE, RATING), /\b/), example: "About 3" },
+      { pattern: inOrder(/\b/, DURATION, /\b/), example: "Two days" },
+      { pattern: /^[大中小]/, example: "\u4E2D" },
+      { pattern: /\d ?[天日]/, example: "API \u90E8\u5206\u9700\u89813\u5929" }
     ),
-    inProse: anyOf(
-      inOrder(/\b(?:estimated?|effort|sized?)\b/, JOINING_WORDS, ESTIMATE, /\b/),
-      // I estimate this as M
-      inOrder(/\b/, ESTIMATE, /\W+(?:effort|of work|estimate|sized? (?:task|change))/),
-      // a day of work
-      /\d story points/
+    inProse: phrases(
+      {
+        pattern: inOrder(/\b(?:estimated?|effort|sized?)\b/, JOINING_WORDS, ESTIMATE, /\b/),
+        example: "I estimate this as M"
+      },
+      {
+        pattern: inOrder(/\b/, ESTIMATE, /\W+(?:effort|of work|estimate|sized? (?:task|change))/),
+        example: "It is a day of work"
+      },
+      { pattern: /\d story points/, example: "We gave it 3 story points" }
     )
   },
   priority: {
     cue: "urgency",
-    label: anyOf(
-      /(?:^|[^a-z])(?:priority|prio|severity)\b(?<!needs.{1,10})/,
-      // priority: high
-      inOrder(/^\W*(?:p\W?)?/, LEVEL, /(?<!^(?:major|minor|medium))$/),
-      // P-high
-      /^p\W?[0-4]\b/
-      // P1
+    label: phrases(
+      { pattern: /(?:^|[^a-z])(?:priority|prio|severity)\b(?<!needs.{1,10})/, example: "priority: high" },
+      { pattern: inOrder(/^\W*(?:p\W?)?/, LEVEL, /(?<!^(?:major|minor|medium))$/), example: "P-high" },
+      { pattern: /^p\W?[0-4]\b/, example: "P1: soon" }
     ),
-    answer: anyOf(
-      inOrder(/\b/, LEVEL, /\b/),
-      // high
-      /\b(?:must|should|nice)\b|^\W*[0-4]\b/,
-      /^[高中低]|^(?:alta|media|baja|hoch|mittel|niedrig|haute|basse)/
+    answer: phrases(
+      { pattern: inOrder(/\b/, LEVEL, /\b/), example: "High" },
+      { pattern: /\b(?:must|should|nice)\b/, example: "Nice to have" },
+      { pattern: /^\W*[0-4]\b/, example: "2" },
+      { pattern: /^(?:[高中低]|alta|media|baja|hoch|mittel|niedrig|haute|basse)/, example: "Hoch" }
     ),
-    inProse: anyOf(
-      inOrder(/\b(?:priority|severity)\W+(?:(?:is|as|of|should|be)\W+)*/, LEVEL, /\b/),
-      // its priority is high
-      inOrder(/\b/, anyOf(LEVEL, /top/), /\W(?:priority|severity)/),
-      // high priority
-      /\b(?:a|is|as) p[0-4]\b/
-      // a P1
+    inProse: phrases(
+      {
+        pattern: inOrder(/\b(?:priority|severity)\W+(?:(?:is|as|of|should|be)\W+)*/, LEVEL, /\b/),
+        example: "Its priority is high"
+      },
+      { pattern: inOrder(/\b/, anyOf(LEVEL, /top/), /\W(?:priority|severity)/), example: "This is our top priority" },
+      { pattern: /\b(?:a|is|as) p[0-4]\b/, example: "Treat it as P1" }
     )
   }
 };
 var CHOICE = inOrder(anyOf(SIZE, LEVEL), / ?[/|,] ?| or /);
-var CHOICES = inOrder(/\b/, CHOICE, CHOICE);
-var STATUS_LABEL = /^(?:status\b|blocked$|stale$|needs\b)|triage/i;
+var CHOICES = wording(inOrder(/\b/, CHOICE, CHOICE), "S / M / L");
+var STATUS_LABEL = phrases(
+  { pattern: /^(?:status\b|blocked$|stale$|needs\b)/, example: "status: open" },
+  { pattern: /triage/, example: "untriaged" }
+);
 function field({ labels, reading }, role) {
   const { cue, label, answer, inProse } = FIELDS2[role];
   const labelled = labels.find((name) => label.test(name));
@@ -11500,7 +11718,10 @@ function ruledOut({ reading }, role) {
     reading.under(role, 0).find(({ sentence: { words: words3 } }) => words3.length > 2 && /^no(?:ne)?$/.test(words3[0]?.stem ?? ""))
   );
 }
-var NEEDS = /\b(?:depend\w*|needs?|requires?|relies|blocked|waits?|land|none|librar\w+)\b/i;
+var NEEDS = wording(
+  /\b(?:depend\w*|needs?|requires?|relies|blocked|waits?|land|none|librar\w+)\b/i,
+  "It relies on the new parser"
+);
 function besideRisks({ prose, reading }) {
   const isShared = prose.headings.some(
     (words3) => ["risk", "dependenc"].every((start) => words3.some(({ text: text2 }) => text2.startsWith(start)))
@@ -11510,7 +11731,10 @@ function besideRisks({ prose, reading }) {
     reading.under("risks", 0).find(({ text: text2 }) => NEEDS.test(text2))
   ) : void 0;
 }
-var DIFF = /^(?:diff --git |--- a\/)/m;
+var DIFF = anyWordingExactly(
+  { pattern: /^diff --git /m, example: "diff --git a/cart.ts b/cart.ts" },
+  { pattern: /^--- a\//, example: "--- a/cart.ts" }
+);
 function patch({ prose }) {
   for (const [{ kind, text: text2 }, role] of prose.blocks) {
     if (kind !== "code" || role === "steps" || role === "actual" || role === "expected") continue;
@@ -11599,19 +11823,19 @@ function judge(criterion, category, facts, config, isPlanned) {
   const max = config.rubric.weights[id] ?? scale;
   let best;
   for (const way of criterion.judge(facts)) if (way && Math.min(way.points, scale) > (best?.points ?? 0)) best = way;
-  const points2 = Math.round(Math.min(best?.points ?? 0, scale) * max / scale);
-  const evidence = best && points2 > 0 ? clip(best.evidence, EVIDENCE_LENGTH) : void 0;
-  const hint = points2 < max ? hintFor(criterion, facts, points2 > 0, isPlanned) : void 0;
-  return { id, category, points: points2, max, evidence, hint };
+  const points = Math.round(Math.min(best?.points ?? 0, scale) * max / scale);
+  const evidence = best && points > 0 ? clip(best.evidence, EVIDENCE_LENGTH) : void 0;
+  const hint = points < max ? hintFor(criterion, facts, points > 0, isPlanned) : void 0;
+  return { id, category, points, max, evidence, hint };
 }
 function scoreIssue(facts, config, isPlanned) {
   const criteria = [];
   for (const [category, rows] of RUBRIC2)
     for (const row of rows) criteria.push(judge(row, category, facts, config, isPlanned));
   const total2 = (part) => criteria.reduce((sum2, criterion) => sum2 + criterion[part], 0);
-  const points2 = Math.round(100 * total2("points") / total2("max"));
-  const score2 = Math.max(1, Math.round(points2 / 10));
-  return { score: score2, points: points2, band: BANDS.find(([from]) => score2 >= from)?.[1] ?? "poor", criteria };
+  const points = Math.round(100 * total2("points") / total2("max"));
+  const score2 = Math.max(1, Math.round(points / 10));
+  return { score: score2, points, band: BANDS.find(([from]) => score2 >= from)?.[1] ?? "poor", criteria };
 }
 
 // src/issues/rules/asks/policies.ts
@@ -11633,8 +11857,8 @@ function reproductionLinkAsk({ report: report2, own }, config) {
   const isLinked = hosts.some((host2) => report2.links.some((link) => isReproductionOn(host2, link, own.project)));
   if (hosts.length === 0 || isLinked) return void 0;
   const places = hosts.map((host2) => `\`${host2}\``).join(" or ");
-  const gaveHollowLink = own.document.blocks.some((block) => linksOf(block).some(own.isHollow));
-  const why = gaveHollowLink ? "A starter, an empty playground or a front page does not show the fault, so please link your own saved copy." : "This project needs one for every bug.";
+  const gaveEmptyLink = own.document.blocks.some((block) => linksOf(block).some(own.isEmptyLink));
+  const why = gaveEmptyLink ? "A starter, an empty playground or a front page does not show the fault, so please link your own saved copy." : "This project needs one for every bug.";
   return { need: "link", text: `Could you link a small reproduction on ${places}? ${why}` };
 }
 function supportedVersionAsk({ versions, isUnreleased }, config) {
@@ -11671,14 +11895,14 @@ var EVIDENCE = {
 };
 var THE_INPUT = "Could you add the file, input or settings that it happens with? A small example would let someone else reproduce it.";
 var ANY_INPUT = "If it takes a certain file, input or setting to reproduce, please add a small example.";
-function questionFor(need, { happened, shows, hasLog, hintsAtAction: hintsAtAction2, trouble }) {
+function questionFor(need, { saysWhatHappened, hasPicture, hasLog, hintsAtAction: hintsAtAction2, trouble }) {
   if (need === "steps" && hintsAtAction2) return THE_EXACT_STEPS;
-  if (need === "steps" && happened) return WHAT_LED_TO_IT;
-  if (need === "actual" && shows) return WHAT_THE_PICTURE_SHOWS;
+  if (need === "steps" && saysWhatHappened) return WHAT_LED_TO_IT;
+  if (need === "actual" && hasPicture) return WHAT_THE_PICTURE_SHOWS;
   if (need === "actual" && trouble === "error") return THE_WHOLE_ERROR;
   if (need === "actual" && trouble === "stop") return WHAT_THE_LOG_SHOWS;
   if (need !== "evidence") return QUESTIONS[need];
-  if (hasLog || shows && !trouble) return THE_INPUT;
+  if (hasLog || hasPicture && !trouble) return THE_INPUT;
   return hintsAtAction2 ? `${EVIDENCE[trouble ?? "other"]} ${ANY_INPUT}` : EVIDENCE[trouble ?? "other"];
 }
 var BUG_NEEDS = {
@@ -11694,13 +11918,16 @@ var WORK_NEEDS = {
   problem: "motive",
   motivation: "motive"
 };
-var ASKS_FOR_LINK = /\b(?:link|url|repo|repository|sandbox|playground|code)\b(?! or steps)/i;
-var ASKS_FOR_LAST_GOOD = /\b(?:last|previous|regression|worked)\b/i;
+var ASKS_FOR_LINK = wording(
+  /\b(?:link|url|repo|repository|sandbox|playground|code)\b(?! or steps)/i,
+  "Link to a repository that shows it"
+);
+var ASKS_FOR_LAST_GOOD = wording(/\b(?:last|previous|regression|worked)\b/i, "Last version in which it worked");
 function needOf({ role, label, isOneLine }, isBug) {
   const need = role && (isBug ? BUG_NEEDS : WORK_NEEDS)[role];
   if (need === "steps" && (isOneLine || ASKS_FOR_LINK.test(label))) return "link";
   if (need === "version" && (asksOnlyForPlatform(label) || ASKS_FOR_LAST_GOOD.test(label))) return void 0;
-  return need === "motive" && /\bfeature\b(?! solve| request related)/i.test(label) ? "change" : need;
+  return need;
 }
 var quoted = (label) => `\u201C${clip(label.replace(/\]\([^()]*\)|[*[\]]|:\s*$/g, "").trim(), 80)}\u201D`;
 function askForField({ label, under, status }, question = "Could you fill it in?") {
@@ -11713,15 +11940,15 @@ function askForField({ label, under, status }, question = "Could you fill it in?
 var MAX_ASKS = 5;
 var openStepsField = ({ fields }) => fields.find((field3) => needOf(field3, true) === "steps" && field3.status !== "answered");
 function needsOfBug({ facts, own, report: report2 }) {
-  const happened = report2.happened || report2.tellsFailure;
-  const isExpectationPlain = happened || /\bnot?\b/i.test(facts.prose.title.text) || facts.reading.title.cues.includes("symptom") || report2.trouble !== void 0;
-  const mayHoldSteps = happened && report2.hintsAtAction;
-  const lacksEvidence = happened && (mayHoldSteps ? !report2.runnable : !report2.hasLog && !report2.shows);
+  const saysWhatHappened = report2.saysWhatHappened || report2.tellsFailure;
+  const isExpectationPlain = saysWhatHappened || /\bnot?\b/i.test(facts.prose.title.text) || facts.reading.title.cues.includes("symptom") || report2.trouble !== void 0;
+  const mayHoldSteps = saysWhatHappened && report2.hintsAtAction;
+  const lacksEvidence = saysWhatHappened && (mayHoldSteps ? !report2.isRunnable : !report2.hasLog && !report2.hasPicture);
   return [
-    ["link", report2.runnable],
-    ["steps", report2.done || mayHoldSteps && !openStepsField(own)],
+    ["link", report2.isRunnable],
+    ["steps", report2.saysWhatWasDone || mayHoldSteps && !openStepsField(own)],
     ["evidence", !lacksEvidence || own.replied.length > 0],
-    ["actual", happened],
+    ["actual", saysWhatHappened],
     ["expected", report2.expected || isExpectationPlain],
     ["version", report2.hasVersion]
   ];
@@ -11737,7 +11964,7 @@ function missingFrom(issue2) {
   const needs = issue2.facts.isBug && !isWish(issue2) ? needsOfBug(issue2) : needsOfRequest(issue2);
   return needs.flatMap(([need, isMet]) => isMet ? [] : [need]);
 }
-function isOwed({ required, status }, need, hasForm) {
+function needsAnswer({ required, status }, need, hasForm) {
   if (status === "answered") return false;
   if (required !== void 0) return required;
   return status === "dodged" || hasForm && (need === "steps" || need === "version");
@@ -11745,7 +11972,7 @@ function isOwed({ required, status }, need, hasForm) {
 function otherFieldAsks({ facts, own, report: report2 }) {
   if (own.replied.length > 0) return [];
   const isWanted = ({ role }) => role === void 0 || role === "environment" || role === "examples" && !report2.quotesOutput;
-  return own.fields.filter((field3) => !needOf(field3, facts.isBug) && isWanted(field3) && !field3.label.endsWith("?")).filter((field3) => isOwed(field3, void 0, false)).map((field3) => ({ text: askForField(field3) }));
+  return own.fields.filter((field3) => !needOf(field3, facts.isBug) && isWanted(field3) && !field3.label.endsWith("?")).filter((field3) => needsAnswer(field3, void 0, false)).map((field3) => ({ text: askForField(field3) }));
 }
 function asksFor(needs, { facts, own, report: report2 }) {
   const fieldFor = (need) => {
@@ -11766,12 +11993,14 @@ function asksFor(needs, { facts, own, report: report2 }) {
 function missingInfo(issue2) {
   const { facts, own, report: report2 } = issue2;
   const missing = missingFrom(issue2);
-  const owesField = (need) => own.fields.some((field3) => needOf(field3, true) === need && isOwed(field3, need, own.template !== void 0));
+  const hasUnansweredField = (need) => own.fields.some((field3) => needOf(field3, true) === need && needsAnswer(field3, need, own.template !== void 0));
   const isThin = facts.isBug ? isThinBug(issue2) : isThinRequest(issue2);
-  const owed = missing.filter((need) => facts.isBug && owesField(need) && !(need === "link" && report2.replied));
-  if (!isThin && owed.length === 0) return [];
+  const unanswered = missing.filter(
+    (need) => facts.isBug && hasUnansweredField(need) && !(need === "link" && report2.replied)
+  );
+  if (!isThin && unanswered.length === 0) return [];
   const lacksOnlyVersion = !issue2.isDeclared && missing.every((need) => need === "version" || need === "link");
-  const asks = asksFor(isThin && !lacksOnlyVersion ? missing : owed, issue2);
+  const asks = asksFor(isThin && !lacksOnlyVersion ? missing : unanswered, issue2);
   return asks.length > 0 ? [...asks, ...otherFieldAsks(issue2)] : [];
 }
 function demandedInfo(issue2, config) {
@@ -11781,7 +12010,7 @@ function demandedInfo(issue2, config) {
   const asks = [reproductionLinkAsk(issue2, config), supportedVersionAsk(report2, config)];
   return [...asks.filter((ask) => ask !== void 0), ...needsVersion ? asksFor(["version"], issue2) : []];
 }
-function inWords(asks) {
+function questionTexts(asks) {
   return asks.filter(({ need }, at) => !need || asks.findIndex((other) => other.need === need) === at).slice(0, MAX_ASKS).map(({ text: text2 }) => text2);
 }
 
@@ -11789,32 +12018,32 @@ function inWords(asks) {
 var SECURITY_QUESTION = "Which part of the project, and which version, does this concern?";
 var WORDS_TO_TRY = { steps: 30, prose: 12 };
 function canBeTried({ report: report2, facts }) {
-  const { recipe, done, happened, expected, quotesOutput, names, links, words: words3 } = report2;
+  const { hasRecipe, saysWhatWasDone, saysWhatHappened, expected, quotesOutput, names, links, words: words3 } = report2;
   const isRecognisable = expected || quotesOutput;
-  if (report2.hasCode) return isRecognisable || facts.actual !== void 0 || happened && names;
-  if (recipe)
-    return (happened || report2.tellsFailure) && (isRecognisable || links.length + facts.images > 0 || words3 >= WORDS_TO_TRY.steps);
-  return done && isRecognisable && names && words3 >= WORDS_TO_TRY.prose;
+  if (report2.hasCode) return isRecognisable || facts.actual !== void 0 || saysWhatHappened && names;
+  if (hasRecipe)
+    return (saysWhatHappened || report2.tellsFailure) && (isRecognisable || links.length + facts.images > 0 || words3 >= WORDS_TO_TRY.steps);
+  return saysWhatWasDone && isRecognisable && names && words3 >= WORDS_TO_TRY.prose;
 }
-function gatesOwnVerdict(issue2, standing, config) {
+function verdictWithoutRuling(issue2, standing, config) {
   const { kind, score: score2, threshold, isSecurity, asksNothing } = standing;
   const scoresEnough = threshold !== void 0 && score2 >= threshold && (kind === "bug" || namesSomething(issue2.facts));
   const mayAsk = (kind === "bug" || kind === "work") && !asksNothing;
   const missing = mayAsk && !scoresEnough ? missingInfo(issue2) : [];
   if (isSecurity && missing.length > 0) return { state: "needs-info", asks: [SECURITY_QUESTION] };
-  const asks = inWords([...mayAsk && !isSecurity ? demandedInfo(issue2, config) : [], ...missing]);
+  const asks = questionTexts([...mayAsk && !isSecurity ? demandedInfo(issue2, config) : [], ...missing]);
   if (asks.length > 0) return { state: "needs-info", asks };
   const isReady = threshold === void 0 ? canBeTried(issue2) : scoresEnough;
   return { state: isReady ? "ready" : "needs-refinement", asks };
 }
 function verdictOn(issue2, standing, config) {
   const { ruling, isSecurity } = standing;
-  const verdict = gatesOwnVerdict(issue2, standing, config);
+  const verdict = verdictWithoutRuling(issue2, standing, config);
   if (!ruling || ruling.state === verdict.state) return verdict;
   if (ruling.state !== "needs-info") return { state: ruling.state, asks: [] };
   const lacking = isSecurity || !issue2.facts.isBug ? [] : asksFor(missingFrom(issue2), issue2);
   const asked = `A maintainer has labelled this \`${ruling.label}\`. Could you add what they asked for?`;
-  return { state: "needs-info", asks: [asked, ...inWords(lacking)] };
+  return { state: "needs-info", asks: [asked, ...questionTexts(lacking)] };
 }
 
 // src/issues/rules/judge.ts
@@ -11839,7 +12068,7 @@ function judgeIssue(issue2, settings, options = {}) {
   const workItem = isWorkItem(facts);
   const threshold = config.issues[kind === "bug" ? "bug-threshold" : "threshold"];
   const isPlanned = kind === "bug" ? workItem || threshold !== void 0 : kind === "work";
-  const { score: score2, points: points2, band, criteria } = scoreIssue(facts, config, isPlanned);
+  const { score: score2, points, band, criteria } = scoreIssue(facts, config, isPlanned);
   const report2 = reportOf(facts, own);
   const ruling = options.ruling ?? rulingIn(given.filter((label) => !hasLabel(own.template?.labels ?? [], label)));
   const isSecurity = archetype.name === "security-hardener";
@@ -11860,7 +12089,7 @@ function judgeIssue(issue2, settings, options = {}) {
   if (research && !research.similar && !research.unsearched && config.research.duplicates)
     findings.push(NO_DUPLICATE_SEARCH);
   const similar = research?.similar?.map(({ number: number4, score: score3, likely }) => ({ number: number4, score: score3, likely }));
-  const judged = { score: score2, threshold, points: points2, band, state, setBy: ruling?.label, kind, workItem, question, similar };
+  const judged = { score: score2, threshold, points, band, state, setBy: ruling?.label, kind, workItem, question, similar };
   const reason = commentReason(judged, config);
   return {
     number: issue2.number,
@@ -11904,8 +12133,8 @@ function listField(json, key) {
   return value;
 }
 function choiceField(json, key, meanings) {
-  const word2 = textField(json, key).trim().toLowerCase();
-  if (word2 === "" || Object.hasOwn(meanings, word2)) return meanings[word2];
+  const word = textField(json, key).trim().toLowerCase();
+  if (word === "" || Object.hasOwn(meanings, word)) return meanings[word];
   throw new InputError(`\`${key}\` must be one of ${Object.keys(meanings).join(", ")}.`);
 }
 function labelNames(json) {
@@ -12051,9 +12280,27 @@ var BEFORE_NUMBER = anyOf(
   // https://github.com/acme/app/issues/12
 );
 var REFERENCE = inOrder(BEFORE_NUMBER, /(\d{1,9})\b/g);
-var CLOSING = inOrder(/\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? +/, REFERENCE);
+var CLOSING = wording(inOrder(/\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? +/, REFERENCE), "Fixes #12");
 function toReferences(matches) {
   return [...matches].map((match) => ({ repository: match[1] ?? match[2], number: Number(match[3]) }));
+}
+var LINKS = anyOf(
+  /\[(?<inline>[^[\]]{1,300})\]\(\s?<?(?<inlineUrl>[^\s()<>]{1,500})[^()]{0,300}\)/g,
+  // [#12](https://…)
+  /\[(?<named>[^[\]]{1,300})\](?:\[(?<name>[^[\]]{0,100})\]|(?![:(]))/,
+  // [#12][name], [#12]
+  /<a\s[^<>]{0,300}?href=["']?(?<htmlUrl>[^\s"'<>]{1,500})[^<>]{0,300}>(?<html>(?:[^<]|<\/?code>){1,300})<\/a>/
+);
+var LINK_DEFINITION = /^ {0,3}\[([^[\]]{1,100})\]:[ \t]*<?([^\s>]+)/gm;
+function withLinksSpelledOut(body) {
+  const defined = new Map([...body.matchAll(LINK_DEFINITION)].map(([, name = "", url]) => [name.toLowerCase(), url]));
+  return body.replace(LINKS, (link, ...rest) => {
+    const { inline, inlineUrl, named, name, html, htmlUrl } = rest.at(-1);
+    const text2 = inline ?? named ?? html ?? "";
+    const url = inlineUrl ?? htmlUrl ?? defined.get((name || text2).toLowerCase());
+    if (!url || !/^https?:\/\//i.test(url) || text2.search(REFERENCE) === -1) return link;
+    return text2.replace(REFERENCE, () => url);
+  });
 }
 function withoutInlineCode(text2) {
   return text2.replace(/`[^`]*`/g, "`");
@@ -12069,6 +12316,9 @@ function closingReferences({ blocks, sections: sections2 }) {
   const all = texts.flatMap((text2) => toReferences(withoutInlineCode(text2).matchAll(CLOSING)));
   return [...new Map(all.map((reference) => [`${reference.repository}#${reference.number}`, reference])).values()];
 }
+function issuesClosedBy(body) {
+  return closingReferences(parseDocument2(withLinksSpelledOut(body)));
+}
 function isInRepository({ repository }, fullName) {
   return repository === void 0 || repository.toLowerCase() === fullName?.toLowerCase();
 }
@@ -12077,7 +12327,10 @@ function isInRepository({ repository }, fullName) {
 var KEYWORD = "(?:depends +on|blocked[ -]+by)";
 var MENTIONS_ONE = /depends\s+on|blocked[\s-]+by/i;
 var HEADING = new RegExp(`^${KEYWORD}$`);
-var DECLARATION = new RegExp(`(?<!(?:\\bnot|n't|no longer|never) (?:\\w{1,12} )?)\\b${KEYWORD}\\b`, "gi");
+var DECLARATION = wording(
+  new RegExp(`(?<!(?:\\bnot|n't|no longer|never) (?:\\w{1,12} )?)\\b${KEYWORD}\\b`, "gi"),
+  "This is blocked by #12"
+);
 var SEPARATORS = /(?:[\s,:;&+]|and\b|issues?\b|prs?\b){0,8}/;
 var BEFORE_NUMBER2 = anyOf(
   /[\w./-]{0,140}#/,
@@ -12266,10 +12519,10 @@ var PRIORITY_WORDS2 = {
 function priorityOf2(labels) {
   const ranks = labels.flatMap((label) => {
     const words3 = label.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
-    const isPriority = words3.length === 1 || words3.some((word2) => ["p", "prio", "priority"].includes(word2));
+    const isPriority = words3.length === 1 || words3.some((word) => ["p", "prio", "priority"].includes(word));
     const ranked = isPriority ? words3 : [];
     return ranked.flatMap(
-      (word2) => /^\d$/.test(word2) && words3.length > 1 ? Number(word2) : Object.hasOwn(PRIORITY_WORDS2, word2) ? PRIORITY_WORDS2[word2] ?? [] : []
+      (word) => /^\d$/.test(word) && words3.length > 1 ? Number(word) : Object.hasOwn(PRIORITY_WORDS2, word) ? PRIORITY_WORDS2[word] ?? [] : []
     );
   });
   return ranks.length > 0 ? Math.min(...ranks) : NO_PRIORITY;
@@ -12326,17 +12579,6 @@ function makePlan(tasks, config) {
   };
 }
 
-// src/model/finding.ts
-var SEVERITIES2 = ["CRITICAL", "WARNING", "INFO"];
-
-// src/model/severity.ts
-function severityRank(severity) {
-  return SEVERITIES2.indexOf(severity);
-}
-function worstFirst(findings) {
-  return findings.toSorted((a, b) => severityRank(a.severity) - severityRank(b.severity));
-}
-
 // src/planning/rules/release.ts
 var COMMIT_TYPES = {
   "security-hardener": "fix",
@@ -12362,6 +12604,41 @@ function releaseText(title, number4, archetype, breaking5) {
   };
 }
 
+// src/pull-requests/rules/archetype-findings.ts
+var MAX_CHORE_LINES = 50;
+var MECHANICAL_TYPES = ["revert", "style"];
+function undeclaredArchetype({ declared, via, best }, config) {
+  const wanted = config["require-archetype"];
+  if (!wanted || (wanted === "label" ? via === "label" : declared)) return [];
+  const label = `\`archetype:${best}\``;
+  return [
+    {
+      rule: "require-archetype",
+      location: wanted === "label" ? "labels" : "title",
+      severity: "CRITICAL",
+      category: "consistency",
+      description: `This repository asks for the kind of change to be declared${wanted === "label" ? " by a label" : ""}, and it is not.`,
+      fix: wanted === "label" ? `Ask a maintainer for a label such as ${label}.` : `Start the title with \`feat:\`, \`fix:\`, \`docs:\` or the like, or add a label such as ${label}.`,
+      source: "classification"
+    }
+  ];
+}
+function choreWithCode({ name, declared }, titleType, lines) {
+  if (name !== "repository-hygienist" || !declared || MECHANICAL_TYPES.includes(titleType ?? "")) return [];
+  if (lines <= MAX_CHORE_LINES) return [];
+  return [
+    {
+      rule: "chore-with-code",
+      location: "title",
+      severity: "WARNING",
+      category: "consistency",
+      description: `This is marked as a chore or docs change, but it adds or rewrites ${plural(lines, "line")} of source code.`,
+      fix: "If behaviour or structure changes, mark it `fix:`, `feat:` or `refactor:`.",
+      source: "classification"
+    }
+  ];
+}
+
 // src/model/benchmark-units.ts
 var NANOSECONDS = /* @__PURE__ */ new Map([
   ["ps", 1e-3],
@@ -12381,16 +12658,16 @@ var SPELLINGS2 = [
   [/^(?:minutes?|mins)$/i, "min"]
 ];
 var RATE = /^(?:[kmg]?hz|[kmg]?[bfqrt]ps|iops)$/i;
-var shortened = (word2) => SPELLINGS2.find(([spelling]) => spelling.test(word2))?.[1] ?? word2;
+var shortened = (word) => SPELLINGS2.find(([spelling]) => spelling.test(word))?.[1] ?? word;
 function inBaseUnit({ value, unit }) {
-  const [amount2 = "", per = ""] = unit.split(/\/| per /).map((word2) => shortened(word2.trim()));
+  const [amount2 = "", per = ""] = unit.split(/\/| per /).map((word) => shortened(word.trim()));
   const [time, period] = [NANOSECONDS.get(amount2), NANOSECONDS.get(per)];
   if (time) return { value: value * time, unit: "ns", higherIsBetter: false };
   if (period) return { value: value * (1e9 / period), unit: `${amount2}/s`, higherIsBetter: true };
   return { value, unit, higherIsBetter: RATE.test(unit) };
 }
 
-// src/pull-requests/rules/ci/benchmark-changes.ts
+// src/pull-requests/rules/ci/benchmarks.ts
 var CPU_SUFFIX = /-\d+$/;
 var SIZE2 = /^(?:[kmgt]i?b|b|(?:kilo|mega|giga)?bytes?|allocs?)(?:\/|$)/i;
 var keyOf4 = (name, { dimension }) => `${name}
@@ -12430,8 +12707,6 @@ function changesBetween(baseline, current) {
     return [{ before: before2, now, loss: hasRatio ? 100 * (now.cost / before2.cost - 1) : 0 }];
   }).sort((a, b) => b.loss - a.loss);
 }
-
-// src/pull-requests/rules/ci/benchmarks.ts
 var NOTEWORTHY_LOSS = 10;
 var REFUTING_LOSS = 50;
 var amount = ({ value, unit }) => `${Number(value.toPrecision(4))} ${unit}`;
@@ -12473,11 +12748,6 @@ function weighBenchmarks({ facts }, configured, claimsSpeedUp) {
   const evidence = notable ? `${plural(changes.length, "benchmark")} compared with the baseline: ${describe2(notable)}.` : `${plural(now.length, "benchmark")} ran, with no baseline to compare against.`;
   const isOver = findings.some(({ severity }) => severity === "CRITICAL");
   return { status: isOver ? "contradicted" : "verified", evidence, findings };
-}
-
-// src/model/location.ts
-function locate(path, line) {
-  return line ? `${path}:${line}` : path;
 }
 
 // src/text/paths.ts
@@ -12746,7 +13016,10 @@ function weighCoverage(subject, limits) {
 }
 
 // src/pull-requests/rules/ci/scan-results.ts
-var LINTERS = /eslint|stylelint|ruff|pylint|flake8|golangci|clippy|rubocop|shellcheck|hadolint|detekt|ktlint|checkstyle|biome/i;
+var LINTERS = phrases(
+  { pattern: /(?:eslint|stylelint|biome|ruff|pylint|flake8|rubocop)/, example: "ESLint" },
+  { pattern: /(?:golangci|clippy|detekt|ktlint|checkstyle|shellcheck|hadolint)/, example: "golangci-lint" }
+);
 var MAX_RESULTS_LISTED = 1e3;
 function readScans(subject) {
   const resolve = pathResolver(subject);
@@ -12942,18 +13215,20 @@ var cpp = {
   syntax: {
     comment: "//",
     strings: anyOfExactly(/R"\w{0,16}\([\s\S]*?(?:\)\w{0,16}"|$)/, DOUBLE_QUOTED, CHARACTER),
-    opensTest: atLineStart(/(?:TYPED_|BOOST_AUTO_)?TEST(?:_[FP]|_CASE|_METHOD)?\(/),
-    skips: atLineStart(/(?:TYPED_)?TEST(?:_[FP])?\(.*\bDISABLED_/),
-    skipsFromInside: atLineStart(/GTEST_SKIP\(/),
-    asksIfTested: /^\s*#\s*if.*\b(?:UNIT_?TEST(?:S|ING)?|UNDER_TEST)\b/
+    opensTest: wording(atLineStart(/(?:TYPED_|BOOST_AUTO_)?TEST(?:_[FP]|_CASE|_METHOD)?\(/), "TEST(Cart, RoundsUp) {"),
+    skips: wording(atLineStart(/(?:TYPED_)?TEST(?:_[FP])?\(.*\bDISABLED_/), "TEST(Cart, DISABLED_RoundsUp) {"),
+    skipsFromInside: wording(atLineStart(/GTEST_SKIP\(/), "GTEST_SKIP();"),
+    asksIfTested: wording(/^\s*#\s*if.*\b(?:UNIT_?TEST(?:S|ING)?|UNDER_TEST)\b/, "#ifdef UNIT_TEST")
   },
   assertions: {
-    opens: anyOfExactly(
-      /\b(?:BOOST_|TEST_|CPPUNIT_)?(?:EXPECT|ASSERT|REQUIRE|CHECK|VERIFY)(?:_\w+)?(?=\()/,
-      // GoogleTest, Catch2, TAEF
-      /\b(?:Assert::\w+|Assert[A-Z]\w*|assert\w*|QCOMPARE|QVERIFY)(?=\()/
+    opens: anyWordingExactly(
+      {
+        pattern: /\b(?:BOOST_|TEST_|CPPUNIT_)?(?:EXPECT|ASSERT|REQUIRE|CHECK|VERIFY)(?:_\w+)?(?=\()/,
+        example: "EXPECT_EQ(total, 3);"
+      },
+      { pattern: /\b(?:Assert::\w+|Assert[A-Z]\w*|assert\w*|QCOMPARE|QVERIFY)(?=\()/, example: "QCOMPARE(total, 3);" }
     ),
-    fails: /\b(?:FAIL|ADD_FAILURE)\(/
+    fails: wording(/\b(?:FAIL|ADD_FAILURE)\(/, "FAIL();")
   }
 };
 
@@ -12964,11 +13239,11 @@ var d = {
   syntax: {
     comment: "//",
     strings: anyOfExactly(DOUBLE_QUOTED, CHARACTER),
-    opensTest: atLineStart(/unittest\s*\{/),
-    inlineTests: atLineStart(/unittest\b/)
+    opensTest: wording(atLineStart(/unittest\s*\{/), "unittest {"),
+    inlineTests: wording(atLineStart(/unittest\b/), "unittest")
   },
   assertions: {
-    opens: /(?<![\w.])assert\w*(?=[(!])/
+    opens: wording(/(?<![\w.])assert\w*(?=[(!])/, "assert(total == 3);")
   }
 };
 
@@ -12979,14 +13254,14 @@ var dart = {
   syntax: {
     comment: "//",
     strings: anyOfExactly(TRIPLE_QUOTED, DOUBLE_QUOTED, SINGLE_QUOTED),
-    opensTest: atLineStart(/test(?:Widgets)?\(\s*['"]/),
-    skips: atLineStart(/@Skip\(/, /(?:\}, )?skip: (?:true|['"])/),
-    asksIfTested: /['"]FLUTTER_TEST['"]/
+    opensTest: wording(atLineStart(/test(?:Widgets)?\(\s*['"]/), "test('rounds up', () {"),
+    skips: wording(atLineStart(/@Skip\(/, /(?:\}, )?skip: (?:true|['"])/), "}, skip: true);"),
+    asksIfTested: wording(/['"]FLUTTER_TEST['"]/, "Platform.environment.containsKey('FLUTTER_TEST')")
   },
   assertions: {
-    opens: /(?<![\w.])(?:expect(?:Later)?|verify(?:Never)?)(?=\()/,
-    fails: /(?<![\w.])fail\(/,
-    catchesFailure: /^\s*(?:\} )?catch\b/
+    opens: wording(/(?<![\w.])(?:expect(?:Later)?|verify(?:Never)?)(?=\()/, "expect(total, 3);"),
+    fails: wording(/(?<![\w.])fail\(/, "fail(reason);"),
+    catchesFailure: wording(/^\s*(?:\} )?catch\b/, "} catch (_) {")
   }
 };
 
@@ -12997,17 +13272,20 @@ var dotnet = {
   syntax: {
     comment: "//",
     strings: anyOfExactly(TRIPLE_QUOTED, /@"[^"\n]*"/, DOUBLE_QUOTED, CHARACTER),
-    opensTest: atLineStart(/\[(?:Fact|Theory|Test|TestMethod|TestCase)[\](]/),
-    skips: atLineStart(/\[Ignore\b|\[(?:Fact|Theory)\(Skip\b/),
-    skipsFromInside: atLineStart(/Assert\.(?:Ignore|Inconclusive|Skip|Pass)\(/),
-    expectsFailure: atLineStart(/\[ExpectedException\b/),
-    asksIfTested: /(?:StartsWith|Contains)\("(?:[xXnN][uU]nit|testhost|Microsoft\.VisualStudio\.TestPlatform)/
+    opensTest: wording(atLineStart(/\[(?:Fact|Theory|Test|TestMethod|TestCase)[\](]/), "[Fact]"),
+    skips: wording(atLineStart(/\[Ignore\b|\[(?:Fact|Theory)\(Skip\b/), '[Fact(Skip = "slow")]'),
+    skipsFromInside: wording(atLineStart(/Assert\.(?:Ignore|Inconclusive|Skip|Pass)\(/), "Assert.Ignore();"),
+    expectsFailure: wording(atLineStart(/\[ExpectedException\b/), "[ExpectedException(typeof(IOException))]"),
+    asksIfTested: wording(
+      /(?:StartsWith|Contains)\("(?:[xXnN][uU]nit|testhost|Microsoft\.VisualStudio\.TestPlatform)/,
+      'assembly.FullName.StartsWith("xunit")'
+    )
   },
   assertions: {
-    opens: /(?<![\w.])(?:\w*Assert\.(?!Fail\b)\w+|Assert[A-Z]\w*)(?=[(<])/,
-    follows: /\.(?:Should\w*|Verify)(?=[(<])/,
-    fails: /\bAssert\.Fail\(/,
-    catchesFailure: /\bcatch\b(?! ?\((?!(?:System\.)?Exception\b|Assert|Xunit))/
+    opens: wording(/(?<![\w.])(?:\w*Assert\.(?!Fail\b)\w+|Assert[A-Z]\w*)(?=[(<])/, "Assert.Equal(3, total);"),
+    follows: wording(/\.(?:Should\w*|Verify)(?=[(<])/, "total.Should().Be(3);"),
+    fails: wording(/\bAssert\.Fail\(/, "Assert.Fail();"),
+    catchesFailure: wording(/\bcatch\b(?! ?\((?!(?:System\.)?Exception\b|Assert|Xunit))/, "catch (Exception) {")
   }
 };
 
@@ -13019,73 +13297,29 @@ var elixir = {
     comment: "#",
     strings: anyOfExactly(TRIPLE_QUOTED, DOUBLE_QUOTED),
     hasDocstrings: true,
-    opensTest: atLineStart(/test ["']/),
-    docTest: atLineStart(/iex> /),
-    skips: atLineStart(/@(?:module|describe)?tag (?::skip\b|skip: )/),
-    asksIfTested: /\bMix\.env(?:\(\))? (?:[!=]= :test\b|in \[.*:test\b)/
+    opensTest: wording(atLineStart(/test ["']/), 'test "rounds up" do'),
+    docTest: wording(atLineStart(/iex> /), "iex> total([])"),
+    skips: wording(atLineStart(/@(?:module|describe)?tag (?::skip\b|skip: )/), "@tag :skip"),
+    asksIfTested: wording(/\bMix\.env(?:\(\))? (?:[!=]= :test\b|in \[.*:test\b)/, "if Mix.env() == :test do")
   },
   assertions: {
-    opens: /(?<![\w.:])(?:assert|refute)\w*(?=[ (])/,
-    fails: /\bflunk\b/,
-    catchesFailure: /^\s*rescue$/
+    opens: wording(/(?<![\w.:])(?:assert|refute)\w*(?=[ (])/, "assert total == 3"),
+    fails: wording(/\bflunk\b/, "flunk(reason)"),
+    catchesFailure: wording(/^\s*rescue$/, "rescue")
   }
 };
-
-// src/languages/go/assertions.ts
-var assertions = {
-  opens: anyOfExactly(
-    /(?<![\w.])(?:assert|require|must|qt|is)\.(?!New\b)[A-Z]\w*(?=\()/,
-    // testify and its like
-    /(?<![\w.])(?:s|suite)\.(?:(?:Require|Assert)\(\)\.\w+|(?:Not?)?(?:Equal\w*|Nil|Error|True|False|Len|Contains))(?=\()/,
-    /(?<![\w.])(?:\w+\.)?(?:Expect|(?:[aA]ssert|require)[A-Z]\w*|Assert)(?=\()/
-    // Gomega, gocheck, helpers
-  ),
-  fails: /\b(?:t|tb|tt|b)\.(?:Errorf?|Fatalf?|Fail(?:Now)?)\(/
-};
-
-// src/languages/breaks/calls.ts
-var LEVEL2 = /^(?:log|trace|debug|verbose|info|notice|warn|warning|error|exception|critical|print|event)(?:f|ln|w)?$/;
-var LOGGER = /^(?:console|[a-z]?log|\w*logger|logging|logrus|tracing|warnings)$|_log$/;
-var LOGS_ALONE = /^(?:e?print(?:f|ln)?|dbg|log|trace|debug|info|warn|warning|deprecate|log_?(?:debug|info|warn\w*|error))$/;
-var TIDIES = /^(?:r?(?:un)?lock|acquire|release|close|dispose|unref|clear(?:timeout|interval)|reserve|grow)$/;
-var LONGEST_CALLEE = 200;
-function namesIn(callee) {
-  const bare2 = callee.slice(-LONGEST_CALLEE).replace(/\([^()]*\)/g, "");
-  return bare2.toLowerCase().match(/[a-z]\w*/g) ?? [];
-}
-function isLogging(callee) {
-  const names = namesIn(callee);
-  const last = names.pop() ?? "";
-  if (names.length === 0 || names[0] === "fmt") return LOGS_ALONE.test(last);
-  return names[0] === "console" || names.some((name) => LOGGER.test(name)) && (LEVEL2.test(last) || last === "msg");
-}
-var isIncidental = (callee) => isLogging(callee) || TIDIES.test(namesIn(callee).at(-1) ?? "");
-
-// src/languages/breaks/systems.ts
-var SYSTEMS = [
-  { platform: "win32", names: /^(?:win|win32|windows|nt)$/i },
-  { platform: "darwin", names: /^(?:darwin|mac|macos|osx)$/i },
-  { platform: "linux", names: /^linux$/i },
-  { platform: void 0, names: /^(?:wasi|wasm\w*|plan9|ios|android|solaris|aix|(?:free|net|open)bsd)$/i }
-];
-var ASKS_FOR_SYSTEM = [
-  { pattern: /_([a-z\d]+)\.go$/, example: "file_plan9.go" },
-  { pattern: /^\/\/go:build (\w+)\s*$/, example: "//go:build plan9" },
-  { pattern: /^(?:#!?\[cfg|cfg!)\((?:all\()?(?:target_\w+ = ")?(\w+)/, example: '#[cfg(target_os = "wasi")]' },
-  {
-    pattern: /^\(?[\w.]*(?:platform|GOOS|os\.name|system\(\))(?: ===? |\.startswith\()['"](\w+)['"][^|]*$/,
-    example: "sys.platform == 'aix'"
-  },
-  { pattern: /^\(?_?(?:[iI][sS]_?(?=[A-Z_a-z])|(?=WIN))(\w+)\)?$/, example: "isAndroid" }
-];
-function isForOtherSystem(text2) {
-  const name = ASKS_FOR_SYSTEM.map(({ pattern: pattern2 }) => pattern2.exec(text2.slice(-200))?.[1]).find(Boolean) ?? "";
-  return SYSTEMS.some(({ platform, names }) => platform !== process.platform && names.test(name));
-}
 
 // src/languages/breaks/tree.ts
 var replace = ({ start, end }, text2) => ({ start, end, text: text2 });
 var insert = (at, text2) => ({ start: at, end: at, text: text2 });
+function precede(statement, text2) {
+  const standsAlone = statement.field === "consequence" || statement.field === "value";
+  return standsAlone ? replace(statement, `{ ${text2} ${statement.text} }`) : insert(statement.start, `${text2} `);
+}
+function ofType(...types) {
+  const wanted = new Set(types);
+  return (node) => node !== void 0 && wanted.has(node.type);
+}
 var isComment = (node) => node.type.endsWith("comment");
 function field2(node, name) {
   return node?.children.find((child) => child.field === name);
@@ -13114,8 +13348,66 @@ function statementsOf(node) {
   return node.type.endsWith("block") ? parts(node) : [node];
 }
 
+// src/languages/breaks/untestable.ts
+var LEVEL2 = /^(?:log|trace|debug|verbose|info|notice|warn|warning|error|exception|critical|print|event)(?:f|ln|w)?$/;
+var LOGGER = /^(?:console|[a-z]?log|\w*logger|logging|logrus|tracing|warnings)$|_log$/;
+var LOGS_ALONE = /^(?:e?print(?:f|ln)?|dbg|log|trace|debug|info|warn|warning|deprecate|log_?(?:debug|info|warn\w*|error))$/;
+var TIDIES = /^(?:r?(?:un)?lock|acquire|release|close|dispose|unref|clear(?:timeout|interval)|reserve|grow)$/;
+var LONGEST_CALLEE = 200;
+function namesIn(callee) {
+  const bare2 = callee.slice(-LONGEST_CALLEE).replace(/\([^()]*\)/g, "");
+  return bare2.toLowerCase().match(/[a-z]\w*/g) ?? [];
+}
+function isLogging(callee) {
+  const names = namesIn(callee);
+  const last = names.pop() ?? "";
+  if (names.at(-1) === "stderr" || last === "emitwarning") return true;
+  if (names.length === 0 || names[0] === "fmt") return LOGS_ALONE.test(last);
+  return names[0] === "console" || names.some((name) => LOGGER.test(name)) && (LEVEL2.test(last) || last === "msg");
+}
+var isIncidental = (callee) => isLogging(callee) || TIDIES.test(namesIn(callee).at(-1) ?? "");
+var IMPOSSIBLE = anyWording(
+  { pattern: /\b(?:unreachable|impossible|AssertionError)\b/, example: 'panic("unreachable")' },
+  { pattern: /\b(?:illegal state|internal error|bug:)/, example: "throw new Error('BUG: no parent')" },
+  {
+    pattern: /\b(?:should|can) ?(?:not|never|n?'t) (?:happen|be reached)/,
+    example: "raise KeyError('should never happen')"
+  }
+);
+var RAISES = anyWordingExactly(
+  { pattern: /^(?:throw|raise)\b/, example: "raise KeyError('no such name')" },
+  { pattern: /^panic!?\(/, example: 'panic("no such name")' },
+  { pattern: /^return\b[^"]*\b(?:Errorf|errors\.New)\(/, example: 'return nil, errors.New("no such name")' },
+  { pattern: /^(?:return )?Err\(/, example: 'return Err("no such name".into());' }
+);
+var SYSTEMS = [
+  { platform: "win32", names: /^(?:win|win32|windows|nt)$/i },
+  { platform: "darwin", names: /^(?:darwin|mac|macos|osx)$/i },
+  { platform: "linux", names: /^linux$/i },
+  { platform: void 0, names: /^(?:wasi|wasm\w*|plan9|ios|android|solaris|aix|(?:free|net|open)bsd)$/i }
+];
+var ASKS_FOR_SYSTEM = wordingTable(
+  { pattern: /_([a-z\d]+)\.go$/, example: "file_plan9.go" },
+  { pattern: /^\/\/go:build (\w+)\s*$/, example: "//go:build plan9" },
+  { pattern: /^(?:#!?\[cfg|cfg!)\((?:all\()?(?:target_\w+ = ")?(\w+)/, example: '#[cfg(target_os = "wasi")]' },
+  {
+    pattern: /^\(?[\w.]*(?:platform|GOOS|os\.name|system\(\))(?: ===? |\.startswith\()['"](\w+)['"][^|]*$/,
+    example: "sys.platform == 'aix'"
+  },
+  { pattern: /^\(?_?(?:[iI][sS]_?(?=[A-Z_a-z])|(?=WIN))(\w+)\)?$/, example: "isAndroid" }
+);
+function isForOtherSystem(text2) {
+  const name = ASKS_FOR_SYSTEM.map(({ pattern: pattern2 }) => pattern2.exec(text2.slice(-200))?.[1]).find(Boolean) ?? "";
+  return SYSTEMS.some(({ platform, names }) => platform !== process.platform && names.test(name));
+}
+var ASKS_FOR_RUNTIME = anyWordingExactly(
+  { pattern: /\bsys\.version_info\b/, example: "sys.version_info < (3, 9)" },
+  { pattern: /^!?cfg!\(/, example: 'cfg!(feature = "std")' },
+  { pattern: /\btypeof (?:window|document|process|Deno|Bun|Buffer)\b/, example: "typeof window !== 'undefined'" }
+);
+
 // src/languages/go/breaks.ts
-var ERROR_NAME = /^(?:err|\w+Err)\d?$/;
+var ERROR_NAME = /^(?:\w+\.)*(?:err|\w+Err)\d?$/;
 var isFunction = ({ type }) => /^(?:function_declaration|method_declaration|func_literal)$/.test(type);
 var calleeOf = (node) => node?.type === "call_expression" && field2(node, "function")?.text || "";
 var resultOf = (node) => node.type === "return_statement" ? parts(node)[0] : void 0;
@@ -13130,7 +13422,7 @@ function passesErrorOn(statement) {
 var isAside = (node) => /^(?:expression|defer)_statement$/.test(node.type) && isIncidental(calleeOf(parts(node)[0]));
 function checksError(node) {
   if (node?.type !== "if_statement" || field2(node, "alternative")) return false;
-  const tested = field2(node, "condition")?.text.match(/^(\w+) != nil$/)?.[1] ?? "";
+  const tested = field2(node, "condition")?.text.match(/^([\w.]+) != nil$/)?.[1] ?? "";
   const body = statementsOf(field2(node, "consequence"));
   return ERROR_NAME.test(tested) && body.every((part) => passesErrorOn(part) || part.text === "return" || isAside(part));
 }
@@ -13220,6 +13512,9 @@ var breaking = {
     const prefix = { negated: "!", true: "true || ", false: "false && " }[to];
     return replace(condition, `${prefix}(${condition.text})`);
   },
+  trap: (statement) => precede(statement, 'if true { panic("reached") };'),
+  trapIfTrue: (condition) => replace(condition, `((${condition.text}) && func() bool { panic("reached") }())`),
+  mayBeLeftOut: (text2) => /^\/\/(?:go:build| \+build) /m.test(text2),
   mend
 };
 
@@ -13294,6 +13589,23 @@ var testFiles = {
 };
 
 // src/languages/go/index.ts
+var assertions = {
+  opens: anyWordingExactly(
+    {
+      pattern: /(?<![\w.])(?:assert|require|must|qt|is)\.(?!New\b)[A-Z]\w*(?=\()/,
+      example: "assert.Equal(t, 3, total)"
+    },
+    {
+      pattern: /(?<![\w.])(?:s|suite)\.(?:(?:Require|Assert)\(\)\.\w+|(?:Not?)?(?:Equal\w*|Nil|Error|True|False|Len|Contains))(?=\()/,
+      example: "s.Require().NoError(err)"
+    },
+    {
+      pattern: /(?<![\w.])(?:\w+\.)?(?:Expect|(?:[aA]ssert|require)[A-Z]\w*|Assert)(?=\()/,
+      example: "Expect(total).To(Equal(3))"
+    }
+  ),
+  fails: wording(/\b(?:t|tb|tt|b)\.(?:Errorf?|Fatalf?|Fail(?:Now)?)\(/, "t.Fatal(err)")
+};
 var go = {
   name: "go",
   files: /\.go$/,
@@ -13304,56 +13616,98 @@ var go = {
   testFiles
 };
 
-// src/languages/javascript/assertions.ts
-var assertions2 = {
-  opens: anyOfExactly(
-    /(?<![\w$.])(?:(?:t|ctx|chai)\.)?(?:expect(?:\.soft|\.poll|[A-Z]\w*)?|assert\w*(?:\.\w+){0,2})(?=[(<])/,
-    // Jest, node:assert
-    /(?<![\w$.])t\.(?:is|not|true|false|truthy|falsy|ok|notOk|like|regex|match|has|type|error|snapshot)(?=\()/,
-    // AVA, tap
-    /(?<![\w$.])t\.(?:\w*(?:[eE]qual|[sS]ame|[tT]hrows?)\w*|rejects|resolves|pass)(?=\()/,
-    /(?<=^\s{0,40})\.(?:expect|should)(?=\()/m
-    // SuperTest, Cypress
-  ),
-  follows: /\.should\b/,
-  catchesFailure: /(?<!\.)\bcatch\b/
-};
+// src/languages/javascript/empty-values.ts
+var BY_TYPE = wordingTable(
+  { value: "[]", pattern: /^(?:Readonly)?Array</, example: "Array<string>" },
+  { value: "[]", pattern: /\[\]$/, example: "string[]" },
+  { value: "[]", pattern: /^\[/, example: "[string, number]" },
+  { value: "''", pattern: /^string$/, example: "string" },
+  { value: "false", pattern: /^boolean$/, example: "boolean" },
+  { value: "false", pattern: /^\w+ is /, example: "node is Leaf" },
+  { value: "0", pattern: /^number$/, example: "number" },
+  { value: "new Map()", pattern: /^(?:Readonly)?Map</, example: "Map<string, number>" },
+  { value: "new Set()", pattern: /^(?:Readonly)?Set</, example: "Set<string>" },
+  { value: "({})", pattern: /^\{/, example: "{ size: number }" },
+  { value: "({})", pattern: /^Record</, example: "Record<string, number>" },
+  { value: "() => {}", pattern: /^\(.*\) =>/, example: "(n: number) => void" },
+  { value: "this", pattern: /^this$/, example: "this" }
+);
+var BY_SIGN = wordingTable(
+  { value: "[]", pattern: /^\[/, example: "[1, 2]" },
+  { value: "[]", pattern: /\.(?:map|filter|flatMap|split|sort|toSorted)$/, example: "items.map" },
+  { value: "[]", pattern: /^Array\.from$/, example: "Array.from" },
+  { value: "[]", pattern: /^Object\.(?:keys|values|entries)$/, example: "Object.keys" },
+  { value: "''", pattern: /^['"`]/, example: "'text'" },
+  { value: "''", pattern: /^String$/, example: "String" },
+  { value: "''", pattern: /\.(?:join|trim\w*|replace\w*|pad\w+|stringify)$/, example: "names.join" },
+  { value: "''", pattern: /\.to\w*(?:Case|String|Fixed)$/, example: "name.toLowerCase" },
+  { value: "false", pattern: /^(?:true|false)$/, example: "true" },
+  { value: "false", pattern: /^(?:!|[=!]==?|[<>]=?|instanceof)$/, example: "===" },
+  { value: "false", pattern: /\.(?:some|every|includes|has|test|\w+sWith)$/, example: "name.startsWith" },
+  { value: "0", pattern: /^\d/, example: "42" },
+  { value: "0", pattern: /^[-*/%]$/, example: "*" },
+  { value: "0", pattern: /^Math\./, example: "Math.max" },
+  { value: "0", pattern: /^Number$/, example: "Number" },
+  { value: "0", pattern: /\.length$/, example: "items.length" },
+  { value: "new Map()", pattern: /^new Map$/, example: "new Map" },
+  { value: "new Set()", pattern: /^new Set$/, example: "new Set" },
+  { value: "({})", pattern: /^\{/, example: "{ size }" },
+  { value: "() => {}", pattern: /^function$/, example: "function" },
+  { value: "this", pattern: /^this$/, example: "this" }
+);
+function emptyValueFor(declaredType, signs) {
+  const row = BY_TYPE.find(({ pattern: pattern2 }) => pattern2.test(declaredType)) ?? BY_SIGN.find(({ pattern: pattern2 }) => signs.some((sign2) => pattern2.test(sign2)));
+  return row?.value ?? "undefined";
+}
 
 // src/languages/javascript/breaks.ts
-var FUNCTION = /^(?:(?:generator_)?function(?:_declaration|_expression)?|arrow_function|method_definition)$/;
-var TYPE = /^(?:\w*type_annotation|type_(?:parameters|arguments|alias_declaration|predicate_annotation)|asserts_annotation|interface_declaration|ambient_declaration|(?:function|method|abstract_method|index)_signature|implements_clause|(?:accessibility|override)_modifier|readonly)$/;
-var WRAPPER = /^(?:parenthesized|await|as|satisfies|non_null)_expression$/;
+var hasFunctionType = ofType(
+  "function",
+  "function_declaration",
+  "function_expression",
+  "generator_function",
+  "generator_function_declaration",
+  "arrow_function",
+  "method_definition"
+);
+var isType = ofType(
+  "type_annotation",
+  "opting_type_annotation",
+  "omitting_type_annotation",
+  "adding_type_annotation",
+  "type_predicate_annotation",
+  "asserts_annotation",
+  "type_parameters",
+  "type_arguments",
+  "type_alias_declaration",
+  "interface_declaration",
+  "ambient_declaration",
+  "function_signature",
+  "method_signature",
+  "abstract_method_signature",
+  "index_signature",
+  "implements_clause",
+  "accessibility_modifier",
+  "override_modifier",
+  "readonly"
+);
+var isCast = ofType("as_expression", "satisfies_expression", "non_null_expression");
+var isWrapper = ofType("parenthesized_expression", "await_expression");
+var isClass = ofType("class", "class_declaration", "abstract_class_declaration");
+var holdsDeclaration = ofType(
+  "lexical_declaration",
+  "variable_declaration",
+  "export_statement",
+  "expression_statement"
+);
 var PATTERN = /^(?:\w+_pattern|(?:required|optional)_parameter)$/;
 var ERROR_NAME2 = /^(?:e|err|error)$/i;
-var EMPTY_VALUES = [
-  {
-    value: "[]",
-    type: /^(?:Readonly)?Array<|\[\]$|^\[/,
-    code: /^\[|\.(?:map|filter|flatMap|split|sort|toSorted)$|^Array\.from$|^Object\.(?:keys|values|entries)$/
-  },
-  {
-    value: "''",
-    type: /^string$/,
-    code: /^['"`]|^String$|\.(?:join|trim\w*|replace\w*|to\w*(?:Case|String|Fixed)|pad\w+|stringify)$/
-  },
-  {
-    value: "false",
-    type: /^boolean$|^\w+ is /,
-    code: /^(?:true|false|!|[=!]==?|[<>]=?|instanceof)$|\.(?:some|every|includes|has|test|\w+sWith)$/
-  },
-  { value: "0", type: /^number$/, code: /^\d|^[-*/%]$|^Math\.|^Number$|\.length$/ },
-  { value: "new Map()", type: /^(?:Readonly)?Map</, code: /^new Map$/ },
-  { value: "new Set()", type: /^(?:Readonly)?Set</, code: /^new Set$/ },
-  { value: "({})", type: /^\{|^Record</, code: /^\{/ },
-  { value: "() => {}", type: /^\(.*\) =>/, code: /^function$/ },
-  { value: "this", type: /^this$/, code: /^this$/ }
-];
-var isFunction2 = (node) => node.isNamed && FUNCTION.test(node.type);
+var isFunction2 = (node) => node.isNamed && hasFunctionType(node);
 var isTypeScript = ({ path }) => /\.[cm]?tsx?$/.test(path);
 var calleeOf2 = (node) => node?.type === "call_expression" && field2(node, "function")?.text || "";
 var typed = (value, file3) => isTypeScript(file3) ? `(${value}) as never` : value;
 function unwrap2(node) {
-  return node && WRAPPER.test(node.type) ? unwrap2(parts(node)[0]) : node;
+  return isWrapper(node) || isCast(node) ? unwrap2(parts(node)[0]) : node;
 }
 function withWrapper(fn) {
   const call = fn.parent?.type === "arguments" && parts(fn.parent)[0] === fn ? fn.parent.parent : void 0;
@@ -13367,14 +13721,9 @@ function naming(fn) {
   const isExported = holder?.type === "export_statement" || target?.text === "module.exports";
   const name = isExported ? field2(fn, "name")?.text ?? "default" : (field2(target, "property") ?? target)?.text;
   if (!holder || !name || holder.type.endsWith("pattern")) return void 0;
-  const owner = field2(
-    ancestor(fn, ({ type }) => /^(?:abstract_)?class(?:_declaration)?$/.test(type)),
-    "name"
-  )?.text;
+  const owner = field2(ancestor(fn, isClass), "name")?.text;
   let declaration = holder;
-  while (declaration.parent && /^(?:(?:lexical|variable)_declaration|(?:export|expression)_statement)$/.test(declaration.parent.type)) {
-    declaration = declaration.parent;
-  }
+  while (declaration.parent && holdsDeclaration(declaration.parent)) declaration = declaration.parent;
   const standsAlone = /^(?:program|statement_block|class_body|object)$/.test(declaration.parent?.type ?? "");
   return { name, owner, declaration: standsAlone ? declaration : void 0 };
 }
@@ -13435,9 +13784,10 @@ function isInertStatement(node) {
 }
 function inertness2(node) {
   const { parent, type } = node;
-  if (TYPE.test(type) || type.endsWith("port_statement") && /^\w+ type\b/.test(node.text)) return "type";
-  if (type === "export_statement" && TYPE.test(field2(node, "declaration")?.type ?? "")) return "type";
-  if (/^(?:as|satisfies|non_null)_expression$/.test(parent?.type ?? "") && node !== parent?.children[0]) return "type";
+  if (isType(node) || type.endsWith("port_statement") && /^\w+ type\b/.test(node.text)) return "type";
+  if (type === "export_statement" && isType(field2(node, "declaration"))) return "type";
+  if (isCast(parent) && node !== parent?.children[0]) return "type";
+  if (type === "public_field_definition" && !field2(node, "value")) return "type";
   if (type === "?" && parent?.type !== "ternary_expression") return "type";
   return isInertStatement(node) ? "other" : void 0;
 }
@@ -13473,8 +13823,7 @@ function emptyValue2(fn) {
   const scope = descendants(fn, isFunction2);
   const results = body?.type === "statement_block" ? scope.flatMap((node) => resultOf2(node) ?? []) : [body];
   const signs = results.slice(-5).flatMap((result) => signsOf(result, scope));
-  const known = EMPTY_VALUES.find(({ type }) => type.test(declared)) ?? EMPTY_VALUES.find(({ code }) => signs.some((sign2) => code.test(sign2)));
-  const value = known?.value ?? "undefined";
+  const value = emptyValueFor(declared, signs);
   const isAsync = fn.children.some(({ type }) => type === "async");
   const promises = /^:\s*Promise</.test(field2(fn, "return_type")?.text ?? "") || signs.some((sign2) => /Promise|\.then$/.test(sign2));
   return promises && !isAsync ? `Promise.resolve(${value})` : value;
@@ -13503,6 +13852,12 @@ var breaking2 = {
   emptyResult: (node, value, file3) => replace(node, `return true ? ${typed(value, file3)} : (${resultOf2(node)?.text});`),
   remove: (node) => replace(node, ";"),
   force: (condition, to) => replace(condition, to === "negated" ? `(!(${condition.text}))` : `(${to})`),
+  levelOrder(node) {
+    const call = node.parent?.type === "arguments" ? node.parent.parent : void 0;
+    return /\.(?:sort|toSorted)$/.test(calleeOf2(call)) ? replace(node, "() => 0") : void 0;
+  },
+  trap: (statement) => precede(statement, "if (true) throw new Error('reached');"),
+  trapIfTrue: (condition) => replace(condition, `((${condition.text}) && (() => { throw new Error('reached'); })())`),
   // ts-jest and ts-node refuse a file with an unused name or a type that is no longer narrowed.
   silence(file3) {
     const first = file3.root.children.find(({ type }) => type !== "hash_bang_line");
@@ -13680,6 +14035,27 @@ var testFiles2 = {
 };
 
 // src/languages/javascript/index.ts
+var assertions2 = {
+  opens: anyWordingExactly(
+    {
+      pattern: /(?<![\w$.])(?:(?:t|ctx|chai)\.)?(?:expect(?:\.soft|\.poll|[A-Z]\w*)?|assert\w*(?:\.\w+){0,2})(?=[(<])/,
+      example: "expect(total).toBe(3);"
+    },
+    // AVA and tap.
+    {
+      pattern: /(?<![\w$.])t\.(?:is|not|true|false|truthy|falsy|ok|notOk|like|regex|match|has|type|error|snapshot)(?=\()/,
+      example: "t.is(total, 3);"
+    },
+    {
+      pattern: /(?<![\w$.])t\.(?:\w*(?:[eE]qual|[sS]ame|[tT]hrows?)\w*|rejects|resolves|pass)(?=\()/,
+      example: "t.deepEqual(rows, []);"
+    },
+    // SuperTest and Cypress.
+    { pattern: /(?<=^\s{0,40})\.(?:expect|should)(?=\()/m, example: "  .expect(200)" }
+  ),
+  follows: wording(/\.should\b/, "total.should.equal(3);"),
+  catchesFailure: wording(/(?<!\.)\bcatch\b/, "} catch {")
+};
 var javascript = {
   name: "javascript",
   files: /\.[cm]?[jt]sx?$/,
@@ -13697,18 +14073,39 @@ var jvm = {
   syntax: {
     comment: "//",
     strings: anyOfExactly(TRIPLE_QUOTED, DOUBLE_QUOTED, CHARACTER),
-    opensTest: atLineStart(/@(?:Parameterized|Repeated)?Test\b/, /(?:it|test)\(\s*"/),
-    skips: atLineStart(/@(?:Disabled|Ignore)\b/, /@Test\(.*\benabled ?= ?false/),
-    skipsFromInside: atLineStart(/(?:\w+\.)?assume(?:True\(false|False\(true)\b/),
-    expectsFailure: atLineStart(/@Test\(expected(?:Exceptions)? ?=/, /@(?:ExpectedToFail|PendingFeature)\b/),
-    asksIfTested: /(?:forName|startsWith|contains)\("(?:org\.)?(?:junit|testng)\b|"surefire\.\w|"org\.gradle\.test\.worker"/
+    opensTest: wording(atLineStart(/@(?:Parameterized|Repeated)?Test\b/, /(?:it|test)\(\s*"/), "@Test"),
+    skips: wording(atLineStart(/@(?:Disabled|Ignore)\b/, /@Test\(.*\benabled ?= ?false/), "@Disabled"),
+    skipsFromInside: wording(atLineStart(/(?:\w+\.)?assume(?:True\(false|False\(true)\b/), "assumeTrue(false);"),
+    expectsFailure: wording(
+      atLineStart(/@Test\(expected(?:Exceptions)? ?=/, /@(?:ExpectedToFail|PendingFeature)\b/),
+      "@Test(expected = IOException.class)"
+    ),
+    asksIfTested: anyWordingExactly(
+      {
+        pattern: /(?:forName|startsWith|contains)\("(?:org\.)?(?:junit|testng)\b/,
+        example: 'Class.forName("org.junit.Test")'
+      },
+      {
+        pattern: /"(?:surefire\.\w|org\.gradle\.test\.worker")/,
+        example: 'System.getProperty("org.gradle.test.worker")'
+      }
+    )
   },
   assertions: {
-    opens: /(?<![\w.])(?:\w+\.){0,6}(?:assert\w*|verify(?:No\w+)?|expectThrows)(?= ?[(<{])|(?<![\w.])assert(?= )/,
-    follows: /[ .](?:should|must)(?:(?:Be|Not|Equal|Contain|Have|Throw|Match|Start|End)\w*)?\b(?=[ (<])/,
-    fails: /(?<![\w.])(?:Assert\w*\.)?fail\(/,
-    catchesFailure: /\bcatch ?\(.*\b(?:Assertion\w*Error|Throwable|Error)\b/,
-    ignoresFailure: /^\s*runCatching \{/
+    opens: anyWordingExactly(
+      {
+        pattern: /(?<![\w.])(?:\w+\.){0,6}(?:assert\w*|verify(?:No\w+)?|expectThrows)(?= ?[(<{])/,
+        example: "assertEquals(3, total);"
+      },
+      { pattern: /(?<![\w.])assert(?= )/, example: "assert total == 3" }
+    ),
+    follows: wording(
+      /[ .](?:should|must)(?:(?:Be|Not|Equal|Contain|Have|Throw|Match|Start|End)\w*)?\b(?=[ (<])/,
+      "total shouldBe 3"
+    ),
+    fails: wording(/(?<![\w.])(?:Assert\w*\.)?fail\(/, "fail();"),
+    catchesFailure: wording(/\bcatch ?\(.*\b(?:Assertion\w*Error|Throwable|Error)\b/, "} catch (AssertionError e) {"),
+    ignoresFailure: wording(/^\s*runCatching \{/, "runCatching {")
   }
 };
 
@@ -13719,38 +14116,37 @@ var php = {
   syntax: {
     comment: "//",
     strings: anyOfExactly(DOUBLE_QUOTED, SINGLE_QUOTED),
-    opensTest: atLineStart(/(?:it|test)\(\s*['"]/, /#\[Test\]/),
-    namesTest: atLineStart(/(?:public )?function test/),
-    skipsFromInside: atLineStart(/(?:\$this->|self::|static::)markTest(?:Skipped|Incomplete)\(/),
-    asksIfTested: /runningUnitTests\(|defined\( ?['"]PHPUNIT_|environment\( ?['"]testing['"]|APP_ENV.{1,12}['"]test(?:ing)?['"]/
+    opensTest: wording(atLineStart(/(?:it|test)\(\s*['"]/, /#\[Test\]/), "#[Test]"),
+    namesTest: wording(atLineStart(/(?:public )?function test/), "public function testRoundsUp()"),
+    skipsFromInside: wording(
+      atLineStart(/(?:\$this->|self::|static::)markTest(?:Skipped|Incomplete)\(/),
+      "$this->markTestSkipped();"
+    ),
+    asksIfTested: anyWordingExactly(
+      { pattern: /runningUnitTests\(/, example: "app()->runningUnitTests()" },
+      { pattern: /defined\( ?['"]PHPUNIT_/, example: "defined('PHPUNIT_COMPOSER_INSTALL')" },
+      { pattern: /environment\( ?['"]testing['"]/, example: "App::environment('testing')" },
+      { pattern: /APP_ENV.{1,12}['"]test(?:ing)?['"]/, example: "getenv('APP_ENV') === 'test'" }
+    )
   },
   assertions: {
-    opens: /(?:\$this->|\b(?:self|static|Assert)::|->|(?<![\w>:$]))(?:assert\w*|expect(?:Exception\w*)?)(?=\()/,
-    fails: /(?:\$this->|self::)fail\(/,
-    catchesFailure: /\bcatch ?\(.*(?:\b(?:Throwable|Exception|AssertionFailedError|ExpectationFailedException))\b/
+    opens: wording(
+      /(?:\$this->|\b(?:self|static|Assert)::|->|(?<![\w>:$]))(?:assert\w*|expect(?:Exception\w*)?)(?=\()/,
+      "$this->assertSame(3, $total);"
+    ),
+    fails: wording(/(?:\$this->|self::)fail\(/, "$this->fail();"),
+    catchesFailure: wording(
+      /\bcatch ?\(.*(?:\b(?:Throwable|Exception|AssertionFailedError|ExpectationFailedException))\b/,
+      "} catch (Throwable $e) {"
+    )
   }
-};
-
-// src/languages/python/assertions.ts
-var assertions3 = {
-  opens: anyOfExactly(
-    /(?<![\w.])assert\b/,
-    /(?<![\w.])(?:\w+\.){0,6}_?assert\w+(?=\()/,
-    // self.assertEqual(, send.assert_called_once(
-    /(?<![\w.])(?:pytest\.)?(?:raises|warns)(?=\()/,
-    /(?<![\w.])expect(?=\()/
-    // Playwright
-  ),
-  fails: /\b(?:pytest|self)\.fail\(|\braise AssertionError\b/,
-  catchesFailure: /\bexcept(?:\s*:|\b.*\b(?:AssertionError|(?:Base)?Exception)\b)/,
-  ignoresFailure: /\bwith (?:contextlib\.)?suppress\(.*\b(?:AssertionError|(?:Base)?Exception)\b/
 };
 
 // src/languages/python/breaks.ts
 var MUST_RUN = /^__(?:init|new|post_init|a?enter|a?next|await|get)__$/;
 var MUST_RUN_DECORATOR = /contextmanager|overload|abstract/;
 var TARGET_LIST = /^(?:pattern_list|tuple_pattern|list_pattern|list_splat_pattern|dictionary_splat_pattern)$/;
-var EMPTY_VALUES2 = [
+var EMPTY_VALUES = [
   {
     value: "''",
     type: /^(?:str|__str__|__repr__|__format__|__fspath__)$/,
@@ -13857,7 +14253,7 @@ function emptyValue3(fn) {
   const tuple = results.find(({ type }) => type === "expression_list" || type === "tuple");
   const emptyLike = (nodes) => {
     const signs = nodes.flatMap((node) => signsOf2(node, scope));
-    return EMPTY_VALUES2.find(({ code }) => signs.some((sign2) => code.test(sign2)))?.value;
+    return EMPTY_VALUES.find(({ code }) => signs.some((sign2) => code.test(sign2)))?.value;
   };
   if (tuple)
     return `(${parts(tuple).map((part) => `${emptyLike([part]) ?? "None"}, `).join("")})`;
@@ -13867,7 +14263,18 @@ function emptyValue3(fn) {
     /^\w+\./,
     ""
   );
-  return EMPTY_VALUES2.find(({ type }) => type.test(declared))?.value ?? emptyLike(results) ?? "None";
+  return EMPTY_VALUES.find(({ type }) => type.test(declared))?.value ?? emptyLike(results) ?? "None";
+}
+function precede2(statement, text2) {
+  const outer = ancestor(statement, ({ line }) => line < statement.line);
+  const above = outer?.text.slice(0, statement.start - outer.start) ?? "";
+  const lead = above.slice(above.lastIndexOf("\n") + 1);
+  return insert(statement.start, outer && !lead.trim() ? `${text2}
+${lead}` : `${text2}; `);
+}
+function classesAround(node) {
+  const holder = ancestor(node, ({ type }) => type === "class_definition");
+  return holder ? [...classesAround(holder), field2(holder, "name")?.text ?? ""] : [];
 }
 var breaking3 = {
   grammarOf: () => "tree-sitter-python/tree-sitter-python.wasm",
@@ -13875,13 +14282,9 @@ var breaking3 = {
   indentMatters: true,
   isFunction: isFunction3,
   naming(fn) {
-    const owner = field2(
-      ancestor(fn, ({ type }) => type === "class_definition"),
-      "name"
-    )?.text;
     return {
       name: field2(fn, "name")?.text ?? "",
-      owner,
+      owner: classesAround(fn).join("."),
       declaration: fn.parent?.type === "decorated_definition" ? fn.parent : fn
     };
   },
@@ -13896,10 +14299,7 @@ var breaking3 = {
     if (MUST_RUN.test(field2(fn, "name")?.text ?? "") || decorators.some(({ text: text2 }) => MUST_RUN_DECORATOR.test(text2)))
       return void 0;
     const first = statementsOf(field2(fn, "body")).find((node) => inertness3(node) !== "comment");
-    if (!first) return void 0;
-    const lead = fn.text.slice(fn.text.lastIndexOf("\n", first.start - fn.start) + 1, first.start - fn.start);
-    return replace(first, `return ${value}${lead.trim() ? "; " : `
-${lead}`}${first.text}`);
+    return first && precede2(first, `return ${value}`);
   },
   emptyResult: (node, value) => replace(node, `return ${value}`),
   remove(node) {
@@ -13910,7 +14310,15 @@ ${lead}`}${first.text}`);
   force(condition, to) {
     const prefix = { negated: "not", true: "True or", false: "False and" }[to];
     return replace(condition, ` ${prefix} (${condition.text})`);
-  }
+  },
+  levelOrder(node) {
+    const isKey = node.field === "value" && field2(node.parent, "name")?.text === "key";
+    const sorts = isKey && /^(?:sorted|min|max)$|\.sort$/.test(calleeOf3(node.parent?.parent?.parent));
+    return sorts ? replace(node, "lambda _: 0") : void 0;
+  },
+  // `except Exception` does not swallow it.
+  trap: (statement) => precede2(statement, "raise BaseException('reached')"),
+  trapIfTrue: (condition) => replace(condition, `((${condition.text}) and (_ for _ in ()).throw(BaseException('reached')))`)
 };
 
 // src/languages/python/failures.ts
@@ -14059,6 +14467,20 @@ var testFiles3 = {
 };
 
 // src/languages/python/index.ts
+var assertions3 = {
+  opens: anyWordingExactly(
+    { pattern: /(?<![\w.])assert\b/, example: "assert total == 3" },
+    { pattern: /(?<![\w.])(?:\w+\.){0,6}_?assert\w+(?=\()/, example: "self.assertEqual(total, 3)" },
+    { pattern: /(?<![\w.])(?:pytest\.)?(?:raises|warns)(?=\()/, example: "with pytest.raises(KeyError):" },
+    { pattern: /(?<![\w.])expect(?=\()/, example: "expect(button).to_be_visible()" }
+  ),
+  fails: wording(/\b(?:(?:pytest|self)\.fail\(|raise AssertionError\b)/, "pytest.fail(reason)"),
+  catchesFailure: wording(/\bexcept(?:\s*:|\b.*\b(?:AssertionError|(?:Base)?Exception)\b)/, "except AssertionError:"),
+  ignoresFailure: wording(
+    /\bwith (?:contextlib\.)?suppress\(.*\b(?:AssertionError|(?:Base)?Exception)\b/,
+    "with suppress(AssertionError):"
+  )
+};
 var python = {
   name: "python",
   files: /\.py$/,
@@ -14076,47 +14498,83 @@ var ruby = {
   syntax: {
     comment: "#",
     strings: anyOfExactly(DOUBLE_QUOTED, SINGLE_QUOTED),
-    opensTest: atLineStart(/(?:test|it) ["']|it\(\s*["']/, /def test_/),
-    skips: atLineStart(/x(?:it|describe|context)[( ]\s*['"]/),
-    skipsFromInside: atLineStart(/skip(?: ['"]|$)/),
-    focuses: atLineStart(/f(?:it|describe|context)[( ]\s*['"]/),
-    expectsFailure: atLineStart(/pending(?:[ (]['"]|$)/),
-    asksIfTested: /\bRails\.env(?:\.test\?| [!=]= ['"]test)|_ENV['"]\] [!=]= ['"]test['"]|defined\?\((?:RSpec|Minitest)\)/
+    opensTest: wording(atLineStart(/(?:test|it) ["']|it\(\s*["']/, /def test_/), "it 'rounds up' do"),
+    skips: wording(atLineStart(/x(?:it|describe|context)[( ]\s*['"]/), "xit 'rounds up' do"),
+    skipsFromInside: wording(atLineStart(/skip(?: ['"]|$)/), "skip 'slow'"),
+    focuses: wording(atLineStart(/f(?:it|describe|context)[( ]\s*['"]/), "fit 'rounds up' do"),
+    expectsFailure: wording(atLineStart(/pending(?:[ (]['"]|$)/), "pending"),
+    asksIfTested: anyWordingExactly(
+      { pattern: /\bRails\.env(?:\.test\?| [!=]= ['"]test)/, example: "return if Rails.env.test?" },
+      { pattern: /_ENV['"]\] [!=]= ['"]test['"]/, example: "ENV['RACK_ENV'] == 'test'" },
+      { pattern: /defined\?\((?:RSpec|Minitest)\)/, example: "defined?(RSpec)" }
+    )
   },
   assertions: {
-    opens: /(?<![\w.:])(?:expect(?= ?[({])|is_expected\b|(?:assert|refute)\w*(?=[ (]))/,
-    follows: /\.(?:should(?:_not)?|must_\w+|wont_\w+)\b/,
-    fails: /\bflunk\b/,
-    catchesFailure: /\brescue .*(?:\bException|ExpectationNotMetError|Minitest::Assertion)\b/
+    opens: wording(
+      /(?<![\w.:])(?:expect(?= ?[({])|is_expected\b|(?:assert|refute)\w*(?=[ (]))/,
+      "expect(total).to eq 3"
+    ),
+    follows: wording(/\.(?:should(?:_not)?|must_\w+|wont_\w+)\b/, "total.must_equal 3"),
+    fails: wording(/\bflunk\b/, "flunk"),
+    catchesFailure: wording(
+      /\brescue .*(?:\bException|ExpectationNotMetError|Minitest::Assertion)\b/,
+      "rescue Exception"
+    )
   }
 };
 
-// src/languages/rust/assertions.ts
-var assertions4 = {
-  opens: /(?<![\w.:])(?:\w+::)?(?:prop_)?assert\w*!?(?=[([{])/,
-  fails: /\bpanic!/,
-  ignoresFailure: /\blet _ = (?:\w+::)*catch_unwind\(/
-};
-
 // src/languages/rust/breaks.ts
-var TEST_ATTRIBUTE = /^#!?\[(?:cfg\((?:all\()?test\b|(?:\w+::)?(?:rs)?test\b)/;
-var DECLARATION2 = /^(?:use_declaration|extern_crate_declaration|(?:inner_)?attribute_item|(?:struct|enum|union|type|function_signature)_item|associated_type|visibility_modifier|type_parameters|where_clause|lifetime)$/;
-var INVARIANT = /^(?:debug_)?assert|^(?:unreachable|todo|unimplemented)$/;
-var EMPTY_VALUES3 = [
-  [/^\(\)$/, "()"],
-  [/^bool$/, "false"],
-  [/^[iu](?:\d+|size)$/, "0"],
-  [/^f\d+$/, "0.0"],
-  [/^char$/, "' '"],
-  [/^&(?:'\w+ )?str$/, '""'],
-  [/^&(?:'\w+ )?\[[^;]*\]$/, "&[]"],
-  [/^Option</, "None"],
-  [/^(?:\w+::)*Ordering$/, "core::cmp::Ordering::Equal"],
-  [
-    /^(?:\w+::)*(?:(?:Os)?String|PathBuf|Duration|(?:Vec|VecDeque|Cow|(?:Hash|BTree)(?:Map|Set))<.*)$/s,
-    "Default::default()"
-  ]
-];
+var TEST_ATTRIBUTE = anyWordingExactly(
+  { pattern: /^#!?\[cfg\((?:all\()?test\b/, example: "#[cfg(test)]" },
+  { pattern: /^#!?\[(?:\w+::)?(?:rs)?test\b/, example: "#[tokio::test]" }
+);
+var INVARIANT = anyWordingExactly(
+  { pattern: /^(?:debug_)?assert/, example: "debug_assert_eq" },
+  { pattern: /^(?:unreachable|todo|unimplemented)$/, example: "unreachable" }
+);
+var isDeclaration = ofType(
+  "use_declaration",
+  "extern_crate_declaration",
+  "attribute_item",
+  "inner_attribute_item",
+  "struct_item",
+  "enum_item",
+  "union_item",
+  "type_item",
+  "function_signature_item",
+  "associated_type",
+  "visibility_modifier",
+  "type_parameters",
+  "where_clause",
+  "lifetime"
+);
+var isCompound = ofType(
+  "block",
+  "expression_statement",
+  "if_expression",
+  "else_clause",
+  "match_expression",
+  "match_block",
+  "match_arm",
+  "match_pattern",
+  "loop_expression",
+  "while_expression",
+  "for_expression"
+);
+var EMPTY_VALUES2 = wordingTable(
+  { value: "()", pattern: /^\(\)$/, example: "()" },
+  { value: "false", pattern: /^bool$/, example: "bool" },
+  { value: "0", pattern: /^[iu](?:\d+|size)$/, example: "usize" },
+  { value: "0.0", pattern: /^f\d+$/, example: "f64" },
+  { value: "' '", pattern: /^char$/, example: "char" },
+  { value: '""', pattern: /^&(?:'\w+ )?str$/, example: "&'a str" },
+  { value: "&[]", pattern: /^&(?:'\w+ )?\[[^;]*\]$/, example: "&[u8]" },
+  { value: "None", pattern: /^Option</, example: "Option<u8>" },
+  { value: "core::cmp::Ordering::Equal", pattern: /^(?:\w+::)*Ordering$/, example: "cmp::Ordering" },
+  { value: "Default::default()", pattern: /^(?:\w+::)*(?:String|OsString|PathBuf|Duration)$/, example: "String" },
+  { value: "Default::default()", pattern: /^(?:\w+::)*(?:Vec|VecDeque|Cow)</, example: "Vec<u8>" },
+  { value: "Default::default()", pattern: /^(?:\w+::)*(?:Hash|BTree)(?:Map|Set)</, example: "HashMap<u8, u8>" }
+);
 var isFunction4 = ({ type }) => type === "function_item" || type === "closure_expression";
 var calleeOf4 = (node) => (field2(node, "macro") ?? field2(node, "function"))?.text ?? "";
 var ownerOf = (fn) => ancestor(fn, ({ type }) => type === "impl_item" || type === "trait_item");
@@ -14136,8 +14594,7 @@ function isSetAside(node) {
   return [...attributesOf(node), ...inner].some((text2) => TEST_ATTRIBUTE.test(text2) || isForOtherSystem(text2));
 }
 function inertness4(node) {
-  if (DECLARATION2.test(node.type) || node.type === "mod_item" && !field2(node, "body") || isSetAside(node))
-    return "other";
+  if (isDeclaration(node) || node.type === "mod_item" && !field2(node, "body") || isSetAside(node)) return "other";
   if (node.type === "match_arm")
     return /^Err\((\w+)\) => (?:return )?Err\(\1(?:\.into\(\))?\),?$/.test(node.text) ? "other" : void 0;
   if (node.type === "expression_statement" && node.text.endsWith(";") && isIncidental(calleeOf4(parts(node)[0])))
@@ -14178,14 +14635,11 @@ function isInTail(node) {
 }
 function resultOf4(node) {
   if (node.type === "return_expression") return parts(node)[0];
-  const branches = /^(?:block|if_expression|else_clause|match_\w+|expression_statement|(?:loop|while|for)_expression)$/.test(
-    node.type
-  );
-  return node.isNamed && !isComment(node) && !branches && isInTail(node) ? node : void 0;
+  return node.isNamed && !isComment(node) && !isCompound(node) && isInTail(node) ? node : void 0;
 }
 function emptyOf2(type, fn, file3) {
   if (!type) return void 0;
-  const simple = EMPTY_VALUES3.find(([pattern2]) => pattern2.test(type.text))?.[1];
+  const simple = EMPTY_VALUES2.find(({ pattern: pattern2 }) => pattern2.test(type.text))?.value;
   if (simple) return simple;
   if (/^(?:\w+::)*Result\b/.test(type.text)) {
     const inner = parts(field2(type, "type_arguments"))[0];
@@ -14247,6 +14701,10 @@ var breaking4 = {
     const prefix = { negated: "!", true: "true || ", false: "false && " }[to];
     return replace(condition, `${prefix}(${condition.text})`);
   },
+  trap: (statement) => precede(statement, 'if true { panic!("reached") };'),
+  trapIfTrue: (condition) => replace(condition, `((${condition.text}) && panic!("reached"))`),
+  // The attribute that leaves a module out stands in another file.
+  mayBeLeftOut: () => true,
   mend: (reversal) => staysComplete(reversal) ? [] : void 0,
   // It follows the file's own attributes, so that it outranks a `#![deny(warnings)]`.
   silence({ root }) {
@@ -14383,6 +14841,11 @@ var syntax4 = {
 };
 
 // src/languages/rust/index.ts
+var assertions4 = {
+  opens: wording(/(?<![\w.:])(?:\w+::)?(?:prop_)?assert\w*!?(?=[([{])/, "assert_eq!(total, 3);"),
+  fails: wording(/\bpanic!/, "panic!();"),
+  ignoresFailure: wording(/\blet _ = (?:\w+::)*catch_unwind\(/, "let _ = std::panic::catch_unwind(|| {")
+};
 var rust = {
   name: "rust",
   files: /\.rs$/,
@@ -14401,16 +14864,25 @@ var swift = {
   syntax: {
     comment: "//",
     strings: anyOfExactly(TRIPLE_QUOTED, DOUBLE_QUOTED),
-    opensTest: atLineStart(/@Test\b/),
-    namesTest: atLineStart(/func test\w*\(\)/),
-    skips: atLineStart(/@(?:Test|Suite)\(.*\.disabled\((?!if:)/),
-    skipsFromInside: atLineStart(/throw XCTSkip\(/),
-    expectsFailure: atLineStart(/XCTExpectFailure\(/, /(?:try |await ){0,2}withKnownIssue\b/),
-    asksIfTested: /"XCTestConfigurationFilePath"|NSClassFromString\("XCTest/
+    opensTest: wording(atLineStart(/@Test\b/), "@Test func roundsUp() {"),
+    namesTest: wording(atLineStart(/func test\w*\(\)/), "func testRoundsUp() {"),
+    skips: wording(atLineStart(/@(?:Test|Suite)\(.*\.disabled\((?!if:)/), '@Test(.disabled("slow"))'),
+    skipsFromInside: wording(atLineStart(/throw XCTSkip\(/), 'throw XCTSkip("slow")'),
+    expectsFailure: wording(
+      atLineStart(/XCTExpectFailure\(/, /(?:try |await ){0,2}withKnownIssue\b/),
+      "XCTExpectFailure()"
+    ),
+    asksIfTested: wording(
+      /(?:"XCTestConfigurationFilePath"|NSClassFromString\("XCTest)/,
+      'NSClassFromString("XCTestCase") != nil'
+    )
   },
   assertions: {
-    opens: /(?:#expect|#require|\bXCTAssert\w*|(?<![\w.#])(?:expect|assert\w*))(?= ?[({])/,
-    fails: /\bXCTFail\(|\bIssue\.record\(/
+    opens: wording(
+      /(?:#expect|#require|\bXCTAssert\w*|(?<![\w.#])(?:expect|assert\w*))(?= ?[({])/,
+      "#expect(total == 3)"
+    ),
+    fails: wording(/\b(?:XCTFail|Issue\.record)\(/, "XCTFail()")
   }
 };
 
@@ -14421,13 +14893,13 @@ var zig = {
   syntax: {
     comment: "//",
     strings: anyOfExactly(DOUBLE_QUOTED, CHARACTER, /\\\\.*/),
-    opensTest: atLineStart(/test "/),
-    inlineTests: atLineStart(/test "/),
-    skipsFromInside: atLineStart(/return error\.SkipZigTest/),
-    asksIfTested: /\bbuiltin(?:"\))?\.is_test\b/
+    opensTest: wording(atLineStart(/test "/), 'test "rounds up" {'),
+    inlineTests: wording(atLineStart(/test "/), 'test "rounds up" {'),
+    skipsFromInside: wording(atLineStart(/return error\.SkipZigTest/), "return error.SkipZigTest;"),
+    asksIfTested: wording(/\bbuiltin(?:"\))?\.is_test\b/, "if (builtin.is_test) return;")
   },
   assertions: {
-    opens: /(?<![\w.])(?:std\.)?(?:testing\.)?expect\w*(?=\()/
+    opens: wording(/(?<![\w.])(?:std\.)?(?:testing\.)?expect\w*(?=\()/, "try std.testing.expectEqual(3, total);")
   }
 };
 
@@ -14451,8 +14923,6 @@ var LANGUAGES = [
 function languageOf(path) {
   return LANGUAGES.find(({ files }) => files.test(path));
 }
-
-// src/languages/comments.ts
 var HASH_COMMENTS = /\.(?:pyx|sh|bash|zsh|pl|pm|r|jl|tf|ps1|nim|ya?ml|toml)$/i;
 var DASH_COMMENTS = /\.(?:sql|lua|hs)$/i;
 var HAS_DOCSTRINGS = /\.(?:pyx|jl)$/;
@@ -14463,7 +14933,7 @@ function commentStyleOf(path) {
   return { comment: DASH_COMMENTS.test(path) ? "--" : "//" };
 }
 
-// src/pull-requests/rules/diff/lines.ts
+// src/pull-requests/rules/diff/code-lines.ts
 var TRIPLE_QUOTES = /"""|'''/g;
 var OPENS_DOCSTRING = /^\s*(?:r?(?:"""|''')\s?\S|@\w*doc (?:~S)?"""|\S{0,60}doc\S{0,60} \+?= r?(?:"""|'''))/i;
 var BLOCK_COMMENT_LINE = /^(?:\/\*|<!--|\*(?:\s|\/|$))/;
@@ -14525,10 +14995,192 @@ function changesOnlyBenchmarks({ files, code }) {
   return code.length === 0 && files.some(({ path }) => isBenchmark(path));
 }
 
+// src/pull-requests/rules/description/template.ts
+var PROMPT_WORDS = { least: 4, most: 40 };
+function keyOf5(text2) {
+  return (text2.normalize().toLowerCase().match(/[\p{L}\d]+/gu) ?? []).join(" ");
+}
+var isProse2 = ({ kind }) => kind === "paragraph" || kind === "item";
+function toTemplate(document) {
+  const boxes = document.blocks.filter(({ checked }) => checked !== void 0);
+  const texts = document.blocks.filter(({ checked }) => checked === void 0).flatMap((block) => isProse2(block) ? splitSentences(block.text) : block.text);
+  return {
+    document,
+    headings: new Set(document.sections.map(({ heading }) => heading)),
+    sentences: new Set(texts.map(keyOf5).filter(Boolean)),
+    boxes: new Map(boxes.map(({ text: text2, checked }) => [keyOf5(text2), checked === true]))
+  };
+}
+function templateUsed({ sections: sections2, blocks }, templates) {
+  const headings2 = new Set(sections2.map(({ heading }) => heading));
+  const boxes = new Set(blocks.filter(({ checked }) => checked !== void 0).map(({ text: text2 }) => keyOf5(text2)));
+  const fits = templates.map((template2) => {
+    const kept = [...template2.headings].filter((heading) => headings2.has(heading)).length + [...template2.boxes.keys()].filter((box) => boxes.has(box)).length;
+    return { template: template2, kept, parts: template2.headings.size + template2.boxes.size };
+  });
+  const [best] = fits.filter(({ kept }) => kept > 0).sort((a, b) => b.kept - a.kept || a.parts - b.parts);
+  return best?.template;
+}
+function withoutPrompt(sentence2, isPrinted) {
+  if (isPrinted(sentence2)) return "";
+  const words3 = sentence2.split(" ");
+  for (let count = Math.min(words3.length - 1, PROMPT_WORDS.most); count >= PROMPT_WORDS.least; count--) {
+    if (isPrinted(words3.slice(0, count).join(" "))) return words3.slice(count).join(" ");
+  }
+  return sentence2;
+}
+function ownPart(block, templates) {
+  const key = keyOf5(block.text);
+  const withBox = block.kind === "item" ? templates.find(({ boxes }) => boxes.has(key)) : void 0;
+  if (withBox) return { ...block, printed: true, checked: block.checked === true && !withBox.boxes.get(key) };
+  if (block.checked !== void 0) return block;
+  const isPrinted = (text3) => {
+    const wanted = keyOf5(text3);
+    return templates.some(({ sentences: sentences2 }) => sentences2.has(wanted));
+  };
+  if (!isProse2(block)) return isPrinted(block.text) ? void 0 : block;
+  const sentences = splitSentences(block.text);
+  const own = sentences.map((sentence2) => withoutPrompt(sentence2, isPrinted));
+  if (own.every((sentence2, at) => sentence2 === sentences[at])) return block;
+  const text2 = own.filter(Boolean).join(" ");
+  return text2 || block.images > 0 ? { ...block, text: text2, links: [] } : void 0;
+}
+function withoutTemplates(document, templates) {
+  if (templates.length === 0) return document;
+  const own = new Map(document.blocks.map((block) => [block, ownPart(block, templates)]));
+  document.blocks.forEach((block, at) => {
+    const [before2, next] = [document.blocks[at - 1], document.blocks[at + 1]];
+    if (block.kind === "row" && before2?.kind !== "row" && next?.kind === "row" && own.get(next)) own.set(block, block);
+  });
+  const keep = (blocks) => blocks.flatMap((block) => own.get(block) ?? []);
+  return {
+    blocks: keep(document.blocks),
+    sections: document.sections.map((section2) => ({
+      ...section2,
+      blocks: keep(section2.blocks),
+      printed: templates.some(({ headings: headings2 }) => headings2.has(section2.heading))
+    }))
+  };
+}
+
+// src/pull-requests/rules/description/read.ts
+var LINE_START = /^([ \t]*)((?:[-*+]|\d{1,3}[.)])[ \t]*)?/;
+var MARK = anyWording(
+  { pattern: /\[[ \t]{0,3}(?:[xyov]|n\/?a|no?|yes)?[ \t]{0,3}\](?![([:])/u, example: "[x] Added tests" },
+  { pattern: /\[[ \t]{0,3}[^\p{L}\d\s[\]]{1,3}[ \t]{0,3}\](?![([:])/u, example: "[/] Added tests" },
+  { pattern: /[☐⬜⬛◻□🔲🔳➖⏳🚧]\uFE0F?/u, example: "\u2610 Added tests" },
+  {
+    pattern: /:(?:\w+_square(?:_button)?|heavy_minus_sign|hourglass|construction):/,
+    example: ":white_large_square: Added tests"
+  },
+  // A cross before a command is no box: it says that the command failed.
+  { pattern: /[❌❎✗✘✖🚫⛔🔴]\uFE0F?(?![ \t]*`)/u, example: "\u274C Added tests" },
+  {
+    pattern: /:(?:x|heavy_multiplication_x|negative_squared_cross_mark|no_entry(?:_sign)?):(?![ \t]*`)/,
+    example: ":x: Added tests"
+  }
+);
+var BOX2 = new RegExp(`${LINE_START.source}(${MARK.source})[ \\t]*(?=\\S)`, "gimu");
+function withPlainBoxes(body) {
+  return body.replace(
+    BOX2,
+    (_, indent, bullet = "-", mark2) => `${indent}${bullet.trim()} [${mark2.toLowerCase() === "[x]" ? "x" : " "}] `
+  );
+}
+var CODE2 = anyOf(/```[\s\S]*?(?:```|$)/, /~~~[\s\S]*?(?:~~~|$)/, /`[^`\n]*`/);
+var STRUCK_OUT = anyWording(
+  { pattern: /~~(?=\S)(?:[^~\n]|~(?!~)|\n(?!\s*\n))*~~/, example: "~~Added tests~~" },
+  // Not the tildes of "~4 ms to ~2 ms".
+  { pattern: /(?<![\w~])~(?=[^\s/])(?:[^~\n]|\n(?!\s*\n))*(?<=\S)~(?![\w~/])/, example: "~Added tests~" },
+  {
+    pattern: /<(?:s|del|strike)>(?:(?!<\/?(?:s|del|strike)>)[\s\S])*<\/(?:s|del|strike)>/,
+    example: "<del>Added tests</del>"
+  }
+);
+var CODE_OR_STRUCK_OUT = new RegExp(`(${CODE2.source})|${STRUCK_OUT.source}`, "gi");
+function withoutStruckOut(body) {
+  return body.replace(CODE_OR_STRUCK_OUT, "$1");
+}
+var REMINDS = phrases(
+  {
+    pattern: /(?:^\W*|please |, )(?:make sure|be sure|ensure|confirm|remember|don't forget|do not forget)\b.{0,60}$/,
+    example: "Please make sure that:"
+  },
+  {
+    pattern: /\bbefore (?:you )?(?:submit|open|send|request|creat|ask)\w* ?(?:$|[,:]|(?:a|the|this|your|for) (?:pr|pull|review))/,
+    example: "Before submitting this PR"
+  },
+  { pattern: /\b(?:have|did) you\b/, example: "Have you:" },
+  { pattern: /\b(?:check|verify) (?:that )?your?\b/, example: "Check that your change has:" },
+  {
+    pattern: /\b(?:prs?|pull requests?|contributions?|contributors?) (?:should|must)\b/,
+    example: "Every PR should have:"
+  },
+  { pattern: /^\W*(?:(?:an? )?good (?:prs?|pull requests?)\b|reviewers?,)/, example: "A good pull request:" },
+  { pattern: /\bchecklist for\b/, example: "Checklist for authors" }
+);
+var SPEAKS_OF_SELF = /\b(?:i|we)\b/i;
+var isReminder = (text2) => REMINDS.test(text2.slice(-200)) && !SPEAKS_OF_SELF.test(text2);
+function remindersIn({ blocks, sections: sections2 }) {
+  const underHeading = new Set(sections2.filter(({ title }) => isReminder(title)).map((section2) => section2.blocks[0]));
+  const opensSection = new Set(sections2.map((section2) => section2.blocks[0]));
+  const reminders = /* @__PURE__ */ new Set();
+  let isAdvice = false;
+  for (const block of blocks) {
+    if (opensSection.has(block)) isAdvice = underHeading.has(block);
+    if (block.kind !== "item")
+      isAdvice = block.kind === "paragraph" && !block.text.endsWith(".") && isReminder(block.text);
+    else if (isAdvice && block.checked === void 0) reminders.add(block);
+  }
+  return reminders;
+}
+function parse(text2) {
+  return parseDocument2(withoutStruckOut(withPlainBoxes(withPlainSpaces(normaliseText(text2)))));
+}
+var readTemplates = memoised((texts) => texts.map(parse).map(toTemplate));
+function todosIn({ sections: sections2 }) {
+  return sections2.filter(({ heading }) => /^(?:todo|tbd|fixme)$/.test(heading)).flatMap(({ blocks }) => blocks);
+}
+function without({ blocks, sections: sections2 }, unwanted) {
+  const keep = (list) => list.filter((block) => !unwanted.has(block));
+  return { blocks: keep(blocks), sections: sections2.map((section2) => ({ ...section2, blocks: keep(section2.blocks) })) };
+}
+function readDescription(body, templates = []) {
+  const document = parse(body);
+  return withoutTemplates(without(document, /* @__PURE__ */ new Set([...todosIn(document), ...remindersIn(document)])), templates);
+}
+
+// src/pull-requests/rules/house/outcomes.ts
+var met = (evidence) => ({ status: "verified", evidence });
+var broken = (evidence, location) => ({ status: "missing", evidence, location });
+function unchecked(why, location) {
+  return {
+    ...broken(`Unchecked: ${why}.`, location),
+    fix: "A maintainer can let the gate read this, or check it by hand and `/waive` the rule."
+  };
+}
+function uncheckedOffline(why, location) {
+  return {
+    ...broken(`Unchecked: ${why}.`, location),
+    fix: "Judge it on GitHub, as in `proofgate pr owner/repo#12`.",
+    doubtful: true
+  };
+}
+
 // src/pull-requests/rules/house/links.ts
-var TRACKER_LINK = /\/(?:issues?|discussions|browse|tickets?)\/[\w-]*\d|\b(?!UTF|SHA|ISO|RFC|(?:GH|AES|RSA|CRC|HTTP|GPT|PEP|IEEE|ECMA|ES|UCS|CP|BSD|FIPS)-)[A-Z]{2,10}-(?!0+\b)\d{2,}\b|\bGHSA-\w{4}/;
-var GITHUB_ISSUE_URL = /https?:\/\/[^\s/]{1,100}\/[\w-]{1,39}\/[\w.-]{1,100}\/issues\/\d+/g;
-var CLOSES = /^\W*(?:close|fix|resolve|ref|see|part of|relate)/i;
+var TRACKER_LINK = anyWordingExactly(
+  { pattern: /\/(?:issues?|discussions|browse|tickets?)\/[\w-]*\d/, example: "https://example.com/tickets/12" },
+  {
+    pattern: /\b(?!UTF|SHA|ISO|RFC|(?:GH|AES|RSA|CRC|HTTP|GPT|PEP|IEEE|ECMA|ES|UCS|CP|BSD|FIPS)-)[A-Z]{2,10}-(?!0+\b)\d{2,}\b/,
+    example: "For ACME-123"
+  },
+  { pattern: /\bGHSA-\w{4}/, example: "GHSA-abcd-efgh-ijkl" }
+);
+var THREAD_URL = /https?:\/\/[^\s/]{1,100}\/([\w-]{1,39}\/[\w.-]{1,100})\/(issues|discussions)\/(\d{1,9})\b/g;
+var POINTS_TO_ISSUE = anyWording({
+  pattern: /^\W*(?:close|fix|resolve|ref|see|part of|relate)/,
+  example: "Closes #3"
+});
 function obviousLink(reference, closes, repository) {
   const isOwn = isInRepository(reference, repository);
   const name = `${isOwn ? "" : reference.repository}#${reference.number}`;
@@ -14539,39 +15191,54 @@ function whyNoLink({ name, target }) {
   return {
     issue: void 0,
     nothing: `There is no issue ${name}.`,
-    "pull-request": `${name} is a pull request, and no issue.`,
+    "pull-request": `${name} is a pull request, not an issue.`,
     elsewhere: `${name} is an issue of another repository.`,
     unchecked: `Unchecked: ${name} could not be read from GitHub.`
   }[target];
 }
 function linkingTexts({ blocks, sections: sections2 }) {
   const texts = blocks.filter((block) => block.kind !== "code" && block.checked !== false).flatMap(({ text: text2, links }) => [text2, ...links]);
-  return [...texts, ...sections2.map(({ title }) => title).filter((title) => CLOSES.test(title))];
+  return [...texts, ...sections2.map(({ title }) => title).filter((title) => POINTS_TO_ISSUE.test(title))];
 }
-function doubtAbout(reference, links, repository) {
-  const link = obviousLink(reference, false, repository);
-  const lookedUp = links.get(link.name);
-  return lookedUp || link.target !== "unchecked" ? whyNoLink(lookedUp ?? link) : void 0;
+function pointersIn(text2, { facts, pullRequest: { repository } }) {
+  const issues = referencesIn(text2).map((reference) => {
+    const obvious = obviousLink(reference, false, repository);
+    const lookedUp = facts.issueLinks?.find(({ name }) => name === obvious.name);
+    if (!lookedUp && obvious.target === "unchecked") return { text: text2 };
+    return { text: text2, isConfirmed: lookedUp?.target === "issue", doubt: whyNoLink(lookedUp ?? obvious) };
+  });
+  const discussions = [...text2.matchAll(THREAD_URL)].filter(([, , kind]) => kind === "discussions").map(([, name, , number4]) => {
+    const isElsewhere = repository && !isInRepository({ repository: name, number: Number(number4) }, repository);
+    const isOwners = name?.toLowerCase() === `orgs/${repository?.split("/")[0]?.toLowerCase()}`;
+    return isElsewhere && !isOwners ? { text: text2, doubt: `${name}#${number4} is a discussion of another project.` } : { text: text2 };
+  });
+  return [...issues, ...discussions, ...TRACKER_LINK.test(text2.replace(THREAD_URL, "")) ? [{ text: text2 }] : []];
+}
+function documentWithLinksSpelledOut({ document, pullRequest: { body }, facts }) {
+  const spelled = withLinksSpelledOut(body);
+  if (spelled === body) return document;
+  return readDescription(spelled, readTemplates(facts.templates?.map(withLinksSpelledOut) ?? []));
 }
 function findLinkedIssue(subject, title = "") {
-  const links = new Map(subject.facts.issueLinks?.map((link) => [link.name, link]));
-  const doubts = /* @__PURE__ */ new Set();
-  for (const text2 of [...linkingTexts(subject.document), title]) {
-    if (TRACKER_LINK.test(text2.replace(GITHUB_ISSUE_URL, ""))) return { text: text2 };
-    for (const reference of referencesIn(text2)) {
-      const doubt = doubtAbout(reference, links, subject.pullRequest.repository);
-      if (!doubt) return { text: text2 };
-      doubts.add(doubt);
-    }
-  }
-  return { doubt: [...doubts].slice(0, 3).join(" ") || void 0 };
+  const texts = [...linkingTexts(documentWithLinksSpelledOut(subject)), title];
+  const pointers = texts.flatMap((text2) => pointersIn(text2, subject));
+  const found = pointers.find(({ isConfirmed }) => isConfirmed) ?? pointers.find(({ doubt }) => !doubt);
+  return found ?? { doubt: [...new Set(pointers.map(({ doubt }) => doubt))].slice(0, 3).join(" ") || void 0 };
+}
+function weighLinkedIssue({ proof }, subject) {
+  const { text: text2, doubt, isConfirmed } = findLinkedIssue(subject, subject.title);
+  if (text2 === void 0) return doubt ? { status: "missing", evidence: doubt } : void 0;
+  const quoted2 = `"${clip(text2.replace(/\s+/g, " ").trim(), 120)}"`;
+  if (proof !== "verified") return { status: "stated", evidence: quoted2 };
+  if (isConfirmed) return met(quoted2);
+  const evidence = `${quoted2} names no issue that could be looked up in this repository.`;
+  return { status: "missing", evidence, doubtful: !subject.facts.issueLinks };
 }
 
 // src/pull-requests/rules/description/acceptance.ts
-var COMMON_WORDS = new Set(
-  "the and for with that this when then given must should shall can are was will not its from into has have all any each".split(
-    " "
-  )
+var COMMON_WORDS = wordSet(
+  "the and for with that this when then given must should shall can are was will not its from into",
+  "has have all any each"
 );
 var STEM_LENGTH = 5;
 var ENOUGH_SHARED = 0.5;
@@ -14579,7 +15246,7 @@ var MAX_CRITERIA2 = 50;
 function stemsOf2(text2) {
   const words3 = text2.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().match(new RegExp("[\\u3040-\\u9fff]|\\d+|\\p{L}{3,}", "gu")) ?? [];
   return new Set(
-    words3.filter((word2) => !COMMON_WORDS.has(word2)).map((word2) => word2.replace(/(?:ing|ed|es|s|e)$/, "").slice(0, STEM_LENGTH))
+    words3.filter((word) => !COMMON_WORDS.has(word)).map((word) => word.replace(/(?:ing|ed|es|s|e)$/, "").slice(0, STEM_LENGTH))
   );
 }
 function isAbout(criterion, passages) {
@@ -14610,13 +15277,16 @@ function weighAcceptanceCriteria({ criteria, statements, diff, tests, facts }) {
 // src/pull-requests/rules/description/statements.ts
 var MAX_SENTENCE_CHARS = 600;
 var BRIEF_WORDS = 40;
-var OTHER_WORK = anyOf(
-  /\b(?:to ?do|follow ?ups?|future|next steps?|out of scope|not (?:included|done)|remaining|later)\b/,
-  // plans
-  /\b(?:release notes|releases|changelog|commits|(?:patch|minor|major) changes$)|(?:^|@)v?\d+\.\d+\.\d/,
-  // release notes
-  /\bguidelines\b|(?<!\b(?:test|testing|review) )\binstructions\b/
-  // a template's advice
+var OTHER_WORK = phrases(
+  { pattern: /\b(?:to ?do|follow ?ups?|future|next steps?|remaining|later)\b/, example: "next steps" },
+  { pattern: /\b(?:out of scope|not (?:included|done))\b/, example: "out of scope" },
+  {
+    pattern: /\b(?:release notes|releases|changelog|commits|(?:patch|minor|major) changes$)/,
+    example: "release notes"
+  },
+  { pattern: /(?:^|@)v?\d+\.\d+\.\d/, example: "v2.1.0" },
+  { pattern: /\bguidelines\b/, example: "contribution guidelines" },
+  { pattern: /(?<!\b(?:test|testing|review) )\binstructions\b/, example: "instructions" }
 );
 var IDEOGRAPHS = /[\u3040-\u30ff\u3400-\u9fff]/g;
 function wordCount(text2) {
@@ -14652,14 +15322,24 @@ var AMOUNT3 = new RegExp(
   `(?<![\\w.])(?:(?:${NUMBER2} ?(?:[\u2013\u2014-]|to) ?)?${NUMBER2}[ -]?(?:[\xD7%]|(?:x|times|fold|percent|[kmg]i?b|[n\xB5m]s)\\b)|[\xD7x]${NUMBER2}\\b)`,
   "i"
 );
-var GAIN = anyOf(
-  /\b(?:faster|quicker|smaller|less|fewer|lower|cheaper|as fast|throughput)\b/,
-  // 2× faster
-  /\b(?:speed[ -]?ups?|speeds|improv\w+|reduc\w+|gains?|sav(?:es|ed|ing)|cuts?|shrinks?)\b/
-  // a 2× speedup
+var GAIN = phrases(
+  {
+    pattern: /\b(?:faster|quicker|smaller|less|fewer|lower|cheaper|as fast|throughput)\b/,
+    example: "Parsing is 2\xD7 faster."
+  },
+  {
+    pattern: /\b(?:speed[ -]?ups?|speeds|improv\w+|reduc\w+|gains?|sav(?:es|ed|ing)|cuts?|shrinks?)\b/,
+    example: "It saves 40 KiB."
+  }
 );
-var GUESS = /\b(?:should|would|could|might|may|will|expect\w*|probably|hope\w*|aim\w*|goal|estimat\w+|coverage)\b/i;
-var MEASURED = /\b(?:\w*bench\w*|measur\w+|profil\w+|hyperfine|criterion|jmh|median|p\d\d)\b/i;
+var GUESS = wording(
+  /\b(?:should|would|could|might|may|will|expect\w*|probably|hope\w*|aim\w*|goal|estimat\w+|coverage)\b/i,
+  "This should be 2\xD7 faster."
+);
+var MEASURED = wording(
+  /\b(?:\w*bench\w*|measur\w+|profil\w+|hyperfine|criterion|jmh|median|p\d\d)\b/i,
+  "Measured with hyperfine."
+);
 var PRECISE = /\d[.,]\d|\d ?(?:[–—-]|to) ?\d/;
 function findGain({ blocks, sections: sections2 }) {
   const said = blocks.filter(isAsserted);
@@ -14674,13 +15354,10 @@ function findGain({ blocks, sections: sections2 }) {
 
 // src/pull-requests/rules/description/measurements.ts
 var UNITS2 = anyOf(
-  /[a-z]{1,12}(?:\/| per )s(?:ec(?:ond)?)?|fps|[rqt]ps/,
-  // req/s
-  /[nuµμm]?s|[µμhm]|secs?|(?:nano|micro|milli)?seconds?|mins?|minutes?|hours?/,
-  // ms
-  /[kmgt]i?b|bytes?|b\/op/,
-  // MiB
-  /allocs?|allocations|instructions|cycles|queries|syscalls|ops/
+  wording(/(?:[a-z]{1,12}(?:\/| per )s(?:ec(?:ond)?)?|fps|[rqt]ps)/, "900 req/s"),
+  wording(/(?:[nuµμm]?s|[µμhm]|secs?|(?:nano|micro|milli)?seconds?|mins?|minutes?|hours?)/, "45 ms"),
+  wording(/(?:[kmgt]i?b|bytes?|b\/op)/, "512 bytes"),
+  wording(/(?:allocs?|allocations|instructions|cycles|queries|syscalls|ops)/, "3 queries")
 );
 var UNIT3 = `(?:${UNITS2.source})`;
 var NUMBER3 = "\\d[\\d,]{0,15}(?:\\.\\d{1,9})?";
@@ -14689,14 +15366,26 @@ var UNIT_ALONE = new RegExp(`(?<![a-z'])(?![hm]\\b)${UNIT3}(?![a-z])`, "i");
 var TWO_NUMBERS = `(?:\\d[k%]? ?(?:\u2192|->|=>)|\\bfrom ~?${NUMBER3}[k%]? (?:down )?to|\\d before,) ?~?${NUMBER3}`;
 var PAIR = new RegExp(`${TWO_NUMBERS} ?[km]? ?${UNIT3}(?![a-z])`, "i");
 var BARE_PAIR = new RegExp(TWO_NUMBERS, "i");
-var COUNTED = /\b(?:cpu|memory|allocations?|quer(?:y|ies)|requests|calls|renders|round trips|throughput|hit rate)\b/i;
-var COMPARES = anyOf(
-  /\b(?:before|after|baseline|main|master|old|new|from|was|took|now|previous\w*|this pr)\b/,
-  // one of the two sides
-  /\b(?:vs|versus|faster|slower|improv\w+|reduc\w+|drop\w*|instead of|down to)\b|→|->|=>/
-  // the step between them
+var COUNTED = wording(
+  /\b(?:cpu|memory|allocations?|quer(?:y|ies)|requests|calls|renders|round trips|throughput|hit rate)\b/i,
+  "Queries: 201 \u2192 3"
 );
-var SETTING2 = /^(?!.*\b(?:took|takes|measured|p\d\d)\b).*(?:timeout|\b(?:interval|ttl|threshold)\b)/i;
+var COMPARES = phrases(
+  {
+    pattern: /\b(?:before|after|baseline|main|master|old|new|from|was|took|now|previous\w*|this pr)\b/,
+    example: "It took 120 ms."
+  },
+  {
+    pattern: /\b(?:vs|versus|faster|slower|improv\w+|reduc\w+|drop\w*|instead of|down to)\b/,
+    example: "45 ms instead of 120 ms"
+  },
+  { pattern: /(?:→|->|=>)/, example: "120 ms \u2192 45 ms" }
+);
+var HEADING_OF_RESULTS = wording(/(?:bench|before|after|result|perf)/, "benchmark results");
+var SETTING2 = wording(
+  /^(?!.*\b(?:took|takes|measured|p\d\d)\b).*(?:timeout|\b(?:interval|ttl|threshold)\b)/i,
+  "Raises the timeout from 5 s to 30 s."
+);
 function dimensionOf(quantity) {
   const unit = quantity.replace(/^(?:\d+[hm](?=\d))?[\d,. ]+/i, "").toLowerCase();
   if (/\/s|per s|ps$/.test(unit)) return "rate";
@@ -14746,9 +15435,7 @@ function isPictured({ blocks, sections: sections2 }) {
   const isCaptioned = blocks.some(
     (block, at) => hasPicture(block) && /^(?:before|after)\W*$/i.test(block.text || (blocks[at - 1]?.text ?? ""))
   );
-  return isCaptioned || sections2.some(
-    (section2) => /bench|before|after|result|perf/.test(section2.heading) && section2.blocks.some(hasPicture)
-  );
+  return isCaptioned || sections2.some((section2) => HEADING_OF_RESULTS.test(section2.heading) && section2.blocks.some(hasPicture));
 }
 function findMeasurements(document) {
   const { sections: sections2 } = document;
@@ -14775,30 +15462,49 @@ function matchesAny(text2, patterns) {
 }
 
 // src/pull-requests/rules/description/denials.ts
-var EVIDENCE_VERB = anyOf(
-  /do|done|run|write|written|measured?|profiled?|scan(?:ned)?|tr(?:y|ied)/,
-  /(?:test|audit|review|check|bother|look)(?:ed)?/
+var PUT_OFF = phrases(
+  { pattern: /^\W*(?:todo|tbd|wip|fixme)(?:$|\s*[:.-])/, example: "TODO: measure it" },
+  { pattern: /^\W*(?:coming soon|not yet|none yet|will do|untested)\b/, example: "None yet." },
+  { pattern: /^\W*not (?:done|run|tested|measured|checked)\b/, example: "Not run." },
+  {
+    pattern: /(?:^\W*|\b(?:i|we) )will\b.{0,60}\b(?:later|soon|follow-?up|tomorrow|before merg)/,
+    example: "I will add numbers in a follow-up."
+  },
+  { pattern: /\b(?:i|we)'ll\b.{0,60}\blater/, example: "I'll add numbers later." },
+  {
+    pattern: /(?:^\W*|\b(?:i|we) )(?:did|have|could)(?: not|n't) (?:yet )?(?:do|done|run|write|written|tr(?:y|ied))\b/,
+    example: "I did not run it."
+  },
+  {
+    pattern: /(?:^\W*|\b(?:i|we) )(?:did|have|could)(?: not|n't) (?:yet )?(?:measured?|profiled?|scan(?:ned)?)\b/,
+    example: "We have not measured it."
+  },
+  {
+    pattern: /(?:^\W*|\b(?:i|we) )(?:did|have|could)(?: not|n't) (?:yet )?(?:test|audit|review|check|bother|look)(?:ed)?\b/,
+    example: "Haven't tested this on Windows."
+  },
+  {
+    pattern: /^\W*no (?:\w+ ){1,3}(?:was|were|has been|have been) (?:run|done|performed|made|written)\b/,
+    example: "No scan was run."
+  },
+  {
+    pattern: /^\W*(?:nobody|no one) (?:has )?(?:looked|reviewed|read|checked|tested)/,
+    example: "Nobody has reviewed the output."
+  },
+  {
+    pattern: /\bshould (?:set up|add|run|write)\b.{0,60}\b(?:some ?day|later|eventually|at some point)/,
+    example: "We should add a benchmark eventually."
+  }
 );
-var PUT_OFF = anyOf(
-  /^\W*(?:todo|tbd|wip|fixme)(?:$|\s*[:.-])/,
-  // TODO: measure
-  /^\W*(?:coming soon|not yet|none yet|will do|untested|not (?:done|run|tested|measured|checked))\b/,
-  // not run
-  /(?:^\W*|\b(?:i|we) )will\b.{0,60}\b(?:later|soon|follow-?up|tomorrow|before merg)/,
-  // will add it later
-  /\b(?:i|we)'ll\b.{0,60}\blater/,
-  // I'll do it later
-  new RegExp(`(?:^\\W*|\\b(?:i|we) )(?:did|have|could)(?: not|n't) (?:yet )?(?:${EVIDENCE_VERB.source})\\b`),
-  /^\W*no (?:\w+ ){1,3}(?:was|were|has been|have been) (?:run|done|performed|made|written)\b/,
-  // no scan was run
-  /^\W*(?:nobody|no one) (?:has )?(?:looked|reviewed|read|checked|tested)/,
-  // nobody has looked
-  /\bshould (?:set up|add|run|write)\b.{0,60}\b(?:some ?day|later|eventually|at some point)/
-  // some day
+var WAVED_AWAY = phrases(
+  { pattern: /^\W*(?:n\/a|not (?:applicable|needed|required|relevant))\b/, example: "Not applicable." },
+  { pattern: /\bno need for\b/, example: "No need for a rollback plan." }
 );
-var WAVED_AWAY = /^\W*(?:n\/a\b|not (?:applicable|needed|required|relevant)\b)|\bno need for\b/i;
 var WORDS_IN_A_REASON = 10;
-var REASON = /\b(?:because|since|as|only)\b|[:;,] \w+ \w+ \w/i;
+var REASON = phrases(
+  { pattern: /\b(?:because|since|as|only)\b/, example: "N/A because nothing is stored." },
+  { pattern: /[:;,] \w+ \w+ \w/, example: "N/A: nothing is stored." }
+);
 function isDenial(sentence2) {
   if (PUT_OFF.test(sentence2)) return true;
   return WAVED_AWAY.test(sentence2) && !REASON.test(sentence2) && wordCount(sentence2) <= WORDS_IN_A_REASON;
@@ -14807,19 +15513,29 @@ function isDenial(sentence2) {
 // src/pull-requests/rules/description/substance.ts
 var SECTION_WORDS = 3;
 var PASSAGE_WORDS = 5;
-var IS_CONCRETE = /[`\d]|\b(?:clean|passe[sd]|no (?:alerts|findings|issues|violations|errors))\b/i;
-var DENIES_WHAT_FOLLOWS = /\b(?:no|without(?: an?| any)?|lacks?(?: an?)?|skip(?:ped)?(?: the)?) $/i;
-var CHECKLIST_TALK = anyOf(
-  /^(?:i|my|this (?:pr|change))\b/,
-  // I have read the guide
-  /\b(?:tests?|docs?|documentation|lint\w*|changelog|guidelines?|review\w*|title|commits?)\b/,
-  // Docs are updated
-  /\b(?:breaking|bug ?fix|new feature)\b/
-  // the type of change
+var IS_CONCRETE = phrases(
+  { pattern: /[`\d]/, example: "Semgrep: 0 findings" },
+  { pattern: /\b(?:clean|passe[sd]|no (?:alerts|findings|issues|violations|errors))\b/, example: "CodeQL is clean." }
 );
-var BOILERPLATE = /^\W*(?:please\b|generated (?:with|by)\b|(?:signed-off|co-authored)-by\b|todo\s*:|issue number\b)/i;
+var DENIES_WHAT_FOLLOWS = wording(
+  /\b(?:no|without(?: an?| any)?|lacks?(?: an?)?|skip(?:ped)?(?: the)?) $/i,
+  "It ships without a "
+);
+var CHECKLIST_TALK = phrases(
+  { pattern: /^(?:i|my|this (?:pr|change))\b/, example: "I have signed the CLA" },
+  {
+    pattern: /\b(?:tests?|docs?|documentation|lint\w*|changelog|guidelines?|review\w*|title|commits?)\b/,
+    example: "Docs are updated"
+  },
+  { pattern: /\b(?:breaking|bug ?fix|new feature)\b/, example: "Bug fix" }
+);
+var BOILERPLATE = phrases(
+  { pattern: /^\W*please\b/, example: "Please describe your change." },
+  { pattern: /^\W*generated (?:with|by)\b/, example: "Generated with a coding agent" },
+  { pattern: /^\W*(?:signed-off|co-authored)-by\b/, example: "Signed-off-by: A Contributor" }
+);
 var TRAILER_HEADING = /^(?:signed off|co authored) by$/;
-var points = ({ images, links, text: text2 }) => images > 0 || links.length > 0 || text2.includes("://");
+var hasLinkOrPicture = ({ images, links, text: text2 }) => images > 0 || links.length > 0 || text2.includes("://");
 var countWords = (texts) => texts.reduce((sum2, text2) => sum2 + wordCount(text2), 0);
 function sectionsFor({ sections: sections2 = [], passages }, document) {
   const names = sections2.map(normaliseHeading);
@@ -14841,7 +15557,7 @@ function inSection(requirement, document) {
       (block) => block.kind === "code" ? block.text : sentencesOf(block).filter((text2) => text2 && !isDenial(text2))
     );
     const isEnough = countWords(said) >= (minWords ?? SECTION_WORDS) || minWords === void 0 && said.some((text2) => IS_CONCRETE.test(text2));
-    if (isEnough || real.some(points)) return said[0] ?? "a picture";
+    if (isEnough || real.some(hasLinkOrPicture)) return said[0] ?? "a picture";
   }
   return void 0;
 }
@@ -14864,10 +15580,10 @@ function inOwnWords({ "min-words": minWords = SECTION_WORDS, fix }, { blocks, se
     return checked === void 0 || !(block.printed || CHECKLIST_TALK.test(text2));
   });
   const texts = own.every(({ text: text2 }) => text2.endsWith(":")) ? [] : own.map(({ text: text2 }) => text2);
-  return countWords(texts) >= minWords || own.some(points) ? texts.find(Boolean) ?? "a picture" : void 0;
+  return countWords(texts) >= minWords || own.some(hasLinkOrPicture) ? texts.find(Boolean) ?? "a picture" : void 0;
 }
 
-// src/pull-requests/rules/description/stated.ts
+// src/pull-requests/rules/description/description-evidence.ts
 function quote2(text2) {
   return `"${clip(text2.replace(/\s+/g, " ").trim(), 120)}"`;
 }
@@ -14892,10 +15608,8 @@ function shown(requirement, subject) {
       const text2 = inOwnWords(requirement, subject.document) ?? findLinkedIssue(subject).text;
       return stated(text2) ?? { status: "missing", evidence: "It is empty, a word or two, or only a template." };
     }
-    case "linked-issue": {
-      const { text: text2, doubt } = findLinkedIssue(subject, subject.title);
-      return stated(text2) ?? (doubt ? { status: "missing", evidence: doubt } : void 0);
-    }
+    case "linked-issue":
+      return weighLinkedIssue(requirement, subject);
     case "acceptance-criteria":
       return weighAcceptanceCriteria(subject);
     case "measurements":
@@ -14904,7 +15618,7 @@ function shown(requirement, subject) {
       return void 0;
   }
 }
-function hollowSection(requirement, { document }) {
+function emptySection(requirement, { document }) {
   const [section2] = sectionsFor(requirement, document);
   return section2 && {
     status: "missing",
@@ -14913,49 +15627,23 @@ function hollowSection(requirement, { document }) {
 }
 function weighDescription(requirement, subject) {
   const text2 = inSection(requirement, subject.document) ?? inPassage(requirement, subject.statements);
-  return stated(text2) ?? shown(requirement, subject) ?? hollowSection(requirement, subject);
+  return stated(text2) ?? shown(requirement, subject) ?? emptySection(requirement, subject);
 }
 
-// src/pull-requests/rules/diff/logic.ts
-var FEW_LINES = 10;
-var SIZEABLE_LINES = 20;
-var MAX_LINE_CHARS2 = 300;
-var DOES_NOTHING = anyOfExactly(
-  /^(?:[\s()[\]{};,]*|end)$/,
-  // });
-  /^(?:import|from \S+ import|(?:pub )?use|using|#include|package|alias) [^(]*$/,
-  // import a from 'a';
-  /^@\w+(?:\(.*\))?$|^#\[.*\]$/
-  // @Override
-);
-var VERSION_OR_HASH = /\d+(?:\.\d+){2}[\w.+-]*|\bv\d+(?:\.\d+)*|\b[0-9a-f]{40,64}\b/g;
-function logicOf(file3, kind) {
-  const types = file3.language?.syntax.declaresType;
-  const declaresType = types?.files.test(file3.path) ? types.line : void 0;
-  return changedCodeLines(file3).filter((line) => line.kind === kind).map(({ text: text2 }) => text2.trim().slice(0, MAX_LINE_CHARS2)).filter((text2) => !DOES_NOTHING.test(text2) && !declaresType?.test(text2)).map((text2) => text2.replace(VERSION_OR_HASH, "0"));
-}
-function newLogic(files) {
-  const removed = /* @__PURE__ */ new Map();
-  for (const text2 of files.flatMap((file3) => logicOf(file3, "removed"))) removed.set(text2, (removed.get(text2) ?? 0) + 1);
-  let count = files.reduce((sum2, { lines, additions }) => sum2 + (lines ? 0 : additions), 0);
-  for (const text2 of files.flatMap((file3) => logicOf(file3, "added"))) {
-    const left = removed.get(text2) ?? 0;
-    if (left === 0) count++;
-    else removed.set(text2, left - 1);
-  }
-  return count;
-}
-function keepsItsLogic(file3) {
-  return file3.lines !== void 0 && logicOf(file3, "added").join("\n") === logicOf(file3, "removed").join("\n");
-}
+// src/pull-requests/rules/claims/kind.ts
+var verified = (evidence) => ({ status: "verified", evidence });
+var unconfirmed = (evidence) => ({ status: "unconfirmed", evidence });
+var doubted = (evidence) => ({ status: "unconfirmed", evidence, doubted: true });
+var hidden = (evidence) => ({ ...doubted(evidence), mayBeHidden: true });
+var contradicted = (evidence) => ({ status: "contradicted", evidence });
 
 // src/pull-requests/rules/claims/words.ts
 var words2 = (list) => new Set(list.trim().split(/\s+/));
-var CODE2 = /`[^`]*`/;
+var CODE3 = /`[^`]*`/;
 var QUOTATION = /["“][^"“”]*["”]/;
 var WORD = /[\p{L}\d#@](?:[\p{L}\d_'/.#@-]*[\p{L}\d_])?(?:\(\))?/u;
-var MARK = /[,;:()+&—–→]|\s-+\s|->/;
-var TOKEN = new RegExp([CODE2, QUOTATION, WORD, MARK].map(({ source }) => source).join("|"), "gu");
+var MARK2 = /[,;:()+&—–→]|\s-+\s|->/;
+var TOKEN = new RegExp([CODE3, QUOTATION, WORD, MARK2].map(({ source }) => source).join("|"), "gu");
 var BARE_NAME = /[a-z\d]_[a-z\d]|^[a-z]{2,}[A-Z][a-z]|[a-z](?:Tests?|IT)$|\w\/[\w.-]+\.[a-z]+$|\.(?:test|spec)\.[a-z]+$|\(\)$/;
 var isName = (token) => token?.startsWith("`") ?? false;
 function tokensOf(sentence2) {
@@ -14968,6 +15656,25 @@ function tokensOf(sentence2) {
 }
 function ownWords(sentence2) {
   return sentence2.replace(/`[^`]*`/g, "`\u2026`").replace(/["“][^"“”]*["”]/g, '"\u2026"');
+}
+var ENGLISH = `the and for with that this these those from into onto over under than then when where which while what who
+  why how are was were been being has have had does did doesn don didn isn aren wasn won can cannot could should would
+  will may might must not only also just still already now its our their they them you your there here all any each every
+  some both other another same such more most less many much very too but because since before after during until without
+  within between across about around through via per out off one two three first last next again always never instead
+  rather however otherwise even yet either own way well like able actually currently previously correctly properly really
+  make made get got give take keep let put see seem look want need try know think mean come going happen become thing
+  something nothing anything yes new old good better best large small long few longer possible sure`;
+var SOFTWARE = `add fix update remove change use support allow avoid ensure prevent improve implement introduce refactor
+  handle move rename replace drop clean cleanup bump upgrade enable disable create delete set run call return check test
+  pass fail failure error bug issue problem cause work code file line function method class type value name case default
+  option user data result summary description close resolve relate follow part review commit branch main merge pull
+  request feature feat chore doc documentation example note exist behavior behaviour expect provide include require
+  contain apply build version time unit manual verify correct miss minor simple simplify unnecessary unused current`;
+var COMMON_WORDS2 = new Set([...words2(`${ENGLISH} ${SOFTWARE}`)].map(stem));
+function rareWords(text2) {
+  const all = text2.replace(/https?:\S+/g, "").replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().match(/[a-z]{3,}/g);
+  return [...new Set([...new Set(all)].map(stem))].filter((word) => !COMMON_WORDS2.has(word));
 }
 
 // src/pull-requests/rules/claims/vocabulary.ts
@@ -14992,7 +15699,7 @@ var OTHER_SUBJECTS = words2(`the a an these those each every all some any users 
 var SUBORDINATORS = words2("that which who when whenever where while whether if how until unless because");
 var HEDGES = words2(`not no never without will would should could can cannot may might must need needs please you
   your todo let's maybe consider want plan happy`);
-var LINKS = words2(`to for in into on of with from by at as about around under across against via per inside
+var LINKS2 = words2(`to for in into on of with from by at as about around under across against via per inside
   within after before so that which where when whose because since if but instead using like alongside here too
   accordingly regarding throughout is are was were has have had now also still it there how why what`);
 var PURPOSES = words2(`cover verify ensure check assert confirm reproduce prove exercise validate pin lock guard
@@ -15017,9 +15724,9 @@ var isHedge = (token) => HEDGES.has(token) || /n't$|'ll$|'d$/.test(token);
 function endsThing(clause, at, isFirst) {
   const [before2 = "", token = "", after2] = [clause[at - 1], clause[at], clause[at + 1]];
   if (token === "of" && AMOUNTS.has(before2)) return false;
-  if (LINKS.has(token) || JOINERS.has(token) || /^[:()]$/.test(token)) return true;
+  if (LINKS2.has(token) || JOINERS.has(token) || /^[:()]$/.test(token)) return true;
   if (isFirst || BEFORE_NEW.has(before2) || NEW.has(before2)) return false;
-  const isParticiple = isPast(token) && (VERBS.has(token) || after2 === void 0 || LINKS.has(after2));
+  const isParticiple = isPast(token) && (VERBS.has(token) || after2 === void 0 || LINKS2.has(after2));
   return isParticiple || isPurpose(token) || token.startsWith("includ");
 }
 function thingAt(clause, start) {
@@ -15092,7 +15799,7 @@ function passive(clause, at) {
   const isSubject = between === void 0 || SUBJECT_LINKS.has(between) || between.endsWith("ing");
   return isSubject ? things.map(({ thing }) => ({ verb, thing, rest })) : [];
 }
-function novel(clause, at) {
+function calledNew(clause, at) {
   const isAdded = clause[at] === "added" && /^(?:with|by|via)$/.test(clause[at - 1] ?? "");
   if (!NEW.has(clause[at] ?? "") && !isAdded) return [];
   const before2 = clause.slice(0, at);
@@ -15112,210 +15819,81 @@ function clausesOf(tokens) {
 }
 function actionsIn(sentence2) {
   return clausesOf(tokensOf(sentence2)).flatMap(
-    (clause) => clause.flatMap((_, at) => [...active(clause, at), ...passive(clause, at), ...novel(clause, at)])
+    (clause) => clause.flatMap((_, at) => [...active(clause, at), ...passive(clause, at), ...calledNew(clause, at)])
   );
 }
 function isA({ thing }, nouns, tails) {
   const plain = thing.filter((token) => !isName(token) && token !== '"');
   while (plain.length > 1 && tails?.has(plain.at(-1) ?? "")) plain.pop();
-  return (plain.at(-1) ?? "").split("/").some((word2) => nouns.has(word2));
+  return (plain.at(-1) ?? "").split("/").some((word) => nouns.has(word));
 }
 function namesOf({ thing }) {
   return thing.filter(isName).map((token) => token.slice(1, -1));
 }
 
-// src/pull-requests/rules/claims/instructions.ts
-var COMMAND2 = /^\W*(?:add|create|write|update|include)\b/i;
-var TO_THE_READER = /\b(?:you|your)\b/i;
-var INSTRUCTIONS = /\b(?:reproduc\w+|how to|steps|usage|to ?do|before merg\w+)\b/i;
-var CHECKLIST = /\bchecklist\b/i;
-var DONE = /^[✅✔✓☑]/u;
-var tellsTheReader = (sentence2) => COMMAND2.test(sentence2) && TO_THE_READER.test(sentence2);
-function instructionsIn({ blocks }, headings2) {
-  const instructions = /* @__PURE__ */ new Set();
-  let leadIn = "";
-  let emptyBox;
-  for (const block of blocks) {
-    const { kind, text: text2, checked, depth = 0 } = block;
-    if (kind !== "item") leadIn = kind === "paragraph" && text2.endsWith(":") ? text2.slice(-200) : "";
-    if (depth <= (emptyBox?.depth ?? 0)) emptyBox = void 0;
-    if (checked === false) emptyBox ??= block;
-    if (kind !== "item" || checked !== void 0) continue;
-    const above = `${headings2.get(block) ?? ""} ${leadIn}`;
-    const isStep = INSTRUCTIONS.test(above) && COMMAND2.test(text2);
-    const isUnticked = CHECKLIST.test(above) && !DONE.test(text2);
-    if (emptyBox || isStep || isUnticked) instructions.add(block);
-  }
-  return instructions;
-}
-
-// src/pull-requests/rules/claims/tables.ts
-var COLUMN_OF_CHANGES = /^(?:files?|paths?|changes?|what was done|summary of changes)$/i;
-var PATH2 = /^`?[\w.-]+\/[\w./-]+\.\w+`?$/;
-var YES = /^(?:yes\b|y$|✅|✔|👍|:white_check_mark:|:heavy_check_mark:|:\+1:|\[x\])/iu;
-function statementsOfRow(statement, header) {
-  const { block } = statement;
-  const cells = block.cells ?? [];
-  const [question = "", answer = ""] = cells;
-  if (cells.length === 2 && YES.test(answer))
-    return [{ ...statement, block: { ...block, checked: true }, bareBox: true, text: question.replace(/\?$/, "") }];
-  const listsChanges = header.cells?.some((cell) => COLUMN_OF_CHANGES.test(cell)) || PATH2.test(question);
-  if (block === header || !listsChanges) return [];
-  const sentences = cells.slice(1).flatMap((cell) => sentencesOf({ ...block, text: cell }));
-  return sentences.map((text2) => ({ ...statement, text: `${question}: ${text2}` }));
-}
-function statementsInTables({ document, statements }) {
-  const ofRow = new Map(statements.map((statement) => [statement.block, statement]));
-  let header;
-  return document.blocks.flatMap((block) => {
-    header = block.kind === "row" ? header ?? block : void 0;
-    const statement = ofRow.get(block);
-    return header && statement ? statementsOfRow(statement, header) : [];
-  });
-}
-
-// src/pull-requests/rules/claims/assertions.ts
-var CONDITIONAL = anyOf(
-  /\b(?:if|where|when|as) (?:needed|applicable|appropriate|necessary|required|possible|relevant|any)\b/,
-  // if needed
-  /\bor (?:not|no|none|explain\w*|justif\w+|this|the change|they|existing|are|is)\b/,
-  // added, or not needed
-  /\bn\/a\b|\bnot (?:needed|applicable|required|necessary)\b|: (?:no|none)\W*$/,
-  // Tests added: none
-  /\?/,
-  /(?:[❌✗✘]|:x:)\W*$/u
-  // Tests added ❌
-);
-var BOX_CONDITION = anyOf(
-  /\b(?:if|unless|when|where)\b/,
-  // Tests added when logic changes
-  /\b(?:any|necessary|relevant|appropriate) (?:\S+ ){0,2}(?:tests?|doc\w*|change\w+|readme|migrations?)\b/
-  // any necessary docs
-);
-var SCOPE = /\s*(?:\([^()]*\)|\[[^[\]]*\])\W*$/;
-var WITHDRAWS = /^\W*(?:or|no|none|not|n\/?a|nothing|existing|already|will|todo)\b|\bn\/a\b|\bnot (?:needed|applicable)/i;
-var OTHER_WORK2 = anyOf(
-  /\b(?:follow[- ]?ups?|later|separately|upstream|downstream|temporar\w+)\b/,
-  // in a follow-up
-  /\b(?:separate|previous|earlier|another|next|other|companion|parent|base) (?:prs?|pull|commit|change|branch)/,
-  /\b(?:in|to) (?:the|a|our) (?:\S+ ){0,2}repo(?:sitory)?\b/,
-  // in the e2e repo
-  /\b(?:in|by|to|from|see|via):? (?:pr |commit )?(?:[\w./-]*#\d|https?:|(?=\d*[a-f])[0-9a-f]{7,}\b|v\d)/,
-  // in #41
-  /\b(?:in|since) (?:\w+ )?\d+\.\d|[—–-] #\d+/,
-  // added in NumPy 1.22
-  /\b(?:then|but|and|since) (?:\w+ )?(?:reverted|(?:removed|dropped|deleted|took) (?:it|them))/,
-  // and took it out
-  /\bnot (?:\w+ )?(?:committed|included|pushed)|\bto commit\b|\b(?:throwaway|scratch)\b/
-  // too flaky to commit
-);
-var LOG_ENTRY = /\((?:#\d+|[0-9a-f]{7,40})\)\.?$| by @[\w-]+ in |^(?:#\d+ )?`?[0-9a-f]{7,40}\b/;
-var RELEASE_OR_UPDATE = anyOf(
-  /^(?:\w+(?:\(.*\))?: )?(?:version packages|(?:prepare |publish )?release\b|bump\b|v?\d+\.\d+)/,
-  // chore: release 2.1
-  /^\w+\((?:deps|deps-dev|release)\)/,
-  // chore(deps): update zod
-  /\b(?:update|upgrade|bump) .{1,100} to v?\d/
-  // Update zod to v4
-);
-var MAX_LABEL_CHARS = 200;
-var ANSWERS_YES = /^\W*yes\b/i;
-var ANSWERS_NO = /^\W*(?:no|none|not|n\/a|nothing|existing)\b/i;
-function retellsOtherWork({ title, logicLines, isRevert }) {
-  return isRevert || RELEASE_OR_UPDATE.test(title) && logicLines <= FEW_LINES;
-}
-function splitScope({ text: text2, block }) {
-  const scope = block.checked && SCOPE.exec(text2)?.[0] || "";
-  return scope && !WITHDRAWS.test(scope) ? [text2.slice(0, -scope.length), scope] : [text2, ""];
-}
-function mayNotApply(scope, title) {
-  const type = parsePullRequestTitle(title)?.type ?? "fix";
-  if (/^\W*(?:only )?for\b/i.test(scope) && type !== "fix" && type !== "feat") return true;
-  return CONDITIONAL.test(scope) || /\b(?:if|unless|when|where|optional)\b/i.test(scope);
-}
-function isAboutThisChange(statement) {
-  const { text: text2, block, elsewhere } = statement;
-  if (elsewhere || LOG_ENTRY.test(block.text.slice(0, 60)) || LOG_ENTRY.test(text2)) return false;
-  const [line, scope] = splitScope(statement);
-  const own = ownWords(line);
-  if (CONDITIONAL.test(own) || OTHER_WORK2.test(ownWords(text2))) return false;
-  if (!block.checked) return !tellsTheReader(own);
-  return !(BOX_CONDITION.test(own) || !scope && WITHDRAWS.test(SCOPE.exec(own)?.[0] ?? ""));
-}
-function labelsOf({ document, statements }) {
-  const firstOf = new Map(statements.toReversed().map((statement) => [statement.block, statement]));
-  return document.sections.flatMap(({ title, printed, blocks: [first] }) => {
-    const below = first && isAsserted(first) && firstOf.get(first);
-    const isAnswered = below && first.kind !== "row" && !ANSWERS_NO.test(below.text) && isAboutThisChange(below);
-    if (printed && !ANSWERS_YES.test(first?.text ?? "")) return [];
-    return isAnswered && title.length < MAX_LABEL_CHARS && wordCount(title) > 1 && !first.checked ? [{ ...below, text: title }] : [];
-  });
-}
-function assertionsOf(subject) {
-  if (retellsOtherWork(subject)) return [];
-  const { document, statements } = subject;
-  const headings2 = new Map(document.sections.flatMap(({ heading, blocks }) => blocks.map((block) => [block, heading])));
-  const inline = document.sections.filter(({ line, blocks, printed }) => blocks[0]?.line === line && !printed);
-  const labels = new Map(inline.map(({ title, blocks }) => [blocks[0], title]));
-  const instructions = instructionsIn(document, headings2);
-  const prose = statements.filter(({ block }) => block.kind !== "row" && !instructions.has(block));
-  return [...prose, ...labelsOf(subject), ...statementsInTables(subject)].filter(isAboutThisChange).map((statement) => {
-    const [line, scope] = splitScope(statement);
-    const { text: text2, block } = statement;
-    const label = block.text.startsWith(text2) ? labels.get(block) : void 0;
-    return {
-      ...statement,
-      labelled: label ? `${label}: ${text2}` : text2,
-      actions: actionsIn(line),
-      heading: headings2.get(block) ?? "",
-      isConditional: mayNotApply(scope, subject.title)
-    };
-  });
-}
-
-// src/pull-requests/rules/claims/kind.ts
-var verified = (evidence) => ({ status: "verified", evidence });
-var unconfirmed = (evidence) => ({ status: "unconfirmed", evidence });
-var doubted = (evidence) => ({ status: "unconfirmed", evidence, doubted: true });
-var hidden = (evidence) => ({ ...doubted(evidence), mayBeHidden: true });
-var contradicted = (evidence) => ({ status: "contradicted", evidence });
-
 // src/pull-requests/rules/claims/loose-wording.ts
 var AUTHOR = /^\W*(?:(?:i|we|this(?: pr)?)(?:'ve| have)? )?(?:also )?/.source;
 var ENDS = /(?=\W*$|[,;:]| \(| (?:accordingly|and|for|to|on|about|so|too|with|where|that)\b)/.source;
 var WHAT_TEXT_DOES = /(?:say|describe|explain|cover|list|mention|note|show|clarif(?:y|ie))s?\b/.source;
-function looselyChanges(names) {
-  const text2 = `(?:the )?\`?(?:${names.source})(?:\\.md)?\`?`;
-  const patterns = [
-    `${AUTHOR}ma(?:de|kes) (?:(?!no )\\w+ ){0,3}(?:changes?|updates?|edits?) (?:to|in) ${text2}${ENDS}`,
-    // Made changes to the docs
-    `${AUTHOR}(?:fix(?:e[sd])?|correct(?:s|ed)?) (?:(?:\\w+ ){0,4}(?:typos?|wording|examples?) in )?${text2}${ENDS}`,
-    // Fixed the README
-    `${AUTHOR}(?:adding|updating|expanding|improving) ${text2}${ENDS}`,
-    // Expanding the docs
-    `^\\W*(?:(?:this |the )?changes? (?:is|are|has been|have been) (?:documented|noted)|noted) in ${text2}${ENDS}`,
-    // Noted in the changelog
-    `^\\W*${text2} now ${WHAT_TEXT_DOES}`,
-    // The README now explains it
-    `^\\W*${text2} ?[:\u2014\u2013-] (?:an? )?(?:new|add|updat|document|entry|${WHAT_TEXT_DOES})`
-    // Docs: a new section
-  ];
-  return anyOf(...patterns.map((pattern2) => new RegExp(pattern2)));
+function looselyChanges(...names) {
+  const [name] = names;
+  const text2 = `(?:the )?\`?(?:${names.join("|")})(?:\\.md)?\`?`;
+  return phrases(
+    {
+      pattern: new RegExp(
+        `${AUTHOR}ma(?:de|kes) (?:(?!no )\\w+ ){0,3}(?:changes?|updates?|edits?) (?:to|in) ${text2}${ENDS}`
+      ),
+      example: `I made changes to the ${name}.`
+    },
+    {
+      pattern: new RegExp(
+        `${AUTHOR}(?:fix(?:e[sd])?|correct(?:s|ed)?) (?:(?:\\w+ ){0,4}(?:typos?|wording|examples?) in )?${text2}${ENDS}`
+      ),
+      example: `Fixes a typo in the ${name}.`
+    },
+    {
+      pattern: new RegExp(`${AUTHOR}(?:adding|updating|expanding|improving) ${text2}${ENDS}`),
+      example: `Updating the ${name}.`
+    },
+    {
+      pattern: new RegExp(
+        `^\\W*(?:(?:this |the )?changes? (?:is|are|has been|have been) (?:documented|noted)|noted) in ${text2}${ENDS}`
+      ),
+      example: `Noted in the ${name}.`
+    },
+    { pattern: new RegExp(`^\\W*${text2} now ${WHAT_TEXT_DOES}`), example: `The ${name} now explains the limit.` },
+    {
+      pattern: new RegExp(`^\\W*${text2} ?[:\u2014\u2013-] (?:an? )?(?:new|add|updat|document|entry|${WHAT_TEXT_DOES})`),
+      example: `${name}: a new section`
+    }
+  );
 }
 
 // src/pull-requests/rules/claims/kinds/changelog.ts
-var CHANGELOG_PATH = /change-?log|changeset|chlog|rel(?:ease)?[-_]?notes|whats-?new|(?:^|\/)(?:\.?changes?|news|newsfragments|history|unreleased|releases)(?:[./]|$)/i;
+var CHANGELOG_PATH = phrases(
+  { pattern: /(?:change-?log|chlog)/, example: "CHANGELOG.md" },
+  { pattern: /changeset/, example: ".changeset/round-totals.md" },
+  { pattern: /(?:rel(?:ease)?[-_]?notes|whats-?new)/, example: "docs/release-notes/2.1.md" },
+  {
+    pattern: /(?:^|\/)(?:\.?changes?|news|newsfragments|history|unreleased|releases)(?:[./]|$)/,
+    example: "news/41.bugfix.rst"
+  }
+);
 var CHANGELOG = words2("changelog changelogs changelog.md changeset changesets newsfragment");
 var TAILS = words2("entry entries file files note notes line item fragment section update");
 var ENTRIES = words2("entry entries note line item");
 var isChangelog = (action) => isA(action, CHANGELOG, TAILS) || action.thing.join(" ").endsWith("news fragment") || namesOf(action).some((name) => /^changelog(?:\.\w+)?$/i.test(name));
-var PRESENTED = /^\W*(?:an? )?(?:patch|minor|major) changesets?(?: for\b|\W*$)/i;
-var LOOSELY = looselyChanges(/changelog|release notes/);
+var PRESENTED = wording(
+  /^\W*(?:an? )?(?:patch|minor|major) changesets?(?: for\b|\W*$)/i,
+  "Patch changeset for `cart`"
+);
+var LOOSELY = looselyChanges("changelog", "release notes");
+var HEADING_OF_AN_ENTRY = wording(/^(?:release notes?|changelog)(?: entry)?$/, "changelog entry");
 var MAY_BE_AN_ENTRY = /\/.*\.(?:md|rst|txt|ya?ml|json|toml)$/i;
 var WRITES = words2("add update include document");
 function writesEntry(action) {
   const [link, ...place] = action.rest;
-  const isPutThere = (link === "to" || link === "in") && place.slice(0, 2).some((word2) => isChangelog({ thing: [word2] }));
+  const isPutThere = (link === "to" || link === "in") && place.slice(0, 2).some((word) => isChangelog({ thing: [word] }));
   const isEntry = isChangelog(action) || isPutThere && (isA(action, ENTRIES) || action.verb === "document");
   return WRITES.has(action.verb) && isEntry;
 }
@@ -15335,7 +15913,7 @@ var changelog = {
     if (diff.partial || block.checked && diff.code.length === 0) return unconfirmed(lack);
     if (["changelog", "changeset", "release note"].some(search.anywhere)) return unconfirmed(lack);
     const isInDescription = document.blocks.some(({ language }) => language === "release-note") || document.sections.some(
-      ({ heading, blocks }) => /^(?:release notes?|changelog)(?: entry)?$/.test(heading) && !blocks.includes(block) && blocks.some(({ filler }) => !filler)
+      ({ heading, blocks }) => HEADING_OF_AN_ENTRY.test(heading) && !blocks.includes(block) && blocks.some(({ filler }) => !filler)
     );
     if (isInDescription) return unconfirmed("The entry seems to be in the description.");
     const entry2 = diff.files.find(
@@ -15367,38 +15945,53 @@ var changelog = {
   }
 };
 
-// src/pull-requests/rules/diff/behaviour.ts
+// src/pull-requests/rules/diff/logic.ts
+var FEW_LINES = 10;
+var SIZEABLE_LINES = 20;
+var MAX_LINE_CHARS2 = 300;
+var DOES_NOTHING = anyWordingExactly(
+  { pattern: /^(?:[\s()[\]{};,]*|end)$/, example: "});" },
+  {
+    pattern: /^(?:import|from \S+ import|(?:pub )?use|using|#include|package|alias) [^(]*$/,
+    example: "import total from './total.js';"
+  },
+  { pattern: /^(?:@\w+(?:\(.*\))?|#\[.*\])$/, example: "@Override" }
+);
+var VERSION_OR_HASH = /\d+(?:\.\d+){2}[\w.+-]*|\bv\d+(?:\.\d+)*|\b[0-9a-f]{40,64}\b/g;
+function logicOf(file3, kind) {
+  const types = file3.language?.syntax.declaresType;
+  const declaresType = types?.files.test(file3.path) ? types.line : void 0;
+  return changedCodeLines(file3).filter((line) => line.kind === kind).map(({ text: text2 }) => text2.trim().slice(0, MAX_LINE_CHARS2)).filter((text2) => !DOES_NOTHING.test(text2) && !declaresType?.test(text2)).map((text2) => text2.replace(VERSION_OR_HASH, "0"));
+}
+function newLogic(files) {
+  const removed = /* @__PURE__ */ new Map();
+  for (const text2 of files.flatMap((file3) => logicOf(file3, "removed"))) removed.set(text2, (removed.get(text2) ?? 0) + 1);
+  let count = files.reduce((sum2, { lines, additions }) => sum2 + (lines ? 0 : additions), 0);
+  for (const text2 of files.flatMap((file3) => logicOf(file3, "added"))) {
+    const left = removed.get(text2) ?? 0;
+    if (left === 0) count++;
+    else removed.set(text2, left - 1);
+  }
+  return count;
+}
+function keepsItsLogic(file3) {
+  return file3.lines !== void 0 && logicOf(file3, "added").join("\n") === logicOf(file3, "removed").join("\n");
+}
 var TRAILING_COMMENT = /\s(?:\/\/|#|--)\s.*/;
 var STRINGS = /"[^"]*"|'[^']*'|`[^`]*`/g;
-var READS_AS_PROSE = new RegExp("^[^=;{}()[\\]<>|&]*\\p{L}{2} \\p{L}[^=;{}()[\\]<>|&]*[.,]$|^\\s+\\p{Lu}\\p{Ll}*(?: [\\p{L}'`,-]+){2,}$", "u");
+var READS_AS_PROSE = [
+  wording(new RegExp("^[^=;{}()[\\]<>|&]*\\p{L}{2} \\p{L}[^=;{}()[\\]<>|&]*[.,]$", "u"), "rounded to whole cents."),
+  wording(new RegExp("^\\s+\\p{Lu}\\p{Ll}*(?: [\\p{L}'`,-]+){2,}$", "u"), "    Returns the total of the cart")
+];
 function codeOn(file3, kind) {
-  return changedCodeLines(file3).filter((line) => line.kind === kind && !READS_AS_PROSE.test(line.text.slice(0, 300))).map(
+  return changedCodeLines(file3).filter(
+    (line) => line.kind === kind && !READS_AS_PROSE.some((prose) => prose.test(line.text.slice(0, MAX_LINE_CHARS2)))
+  ).map(
     ({ text: text2 }) => text2.replace(STRINGS, '""').replace(TRAILING_COMMENT, "").replace(/[\s;,]/g, "")
   ).join("");
 }
 function changesOnlyWording(file3) {
   return file3.lines !== void 0 && codeOn(file3, "added") === codeOn(file3, "removed");
-}
-
-// src/pull-requests/rules/claims/common-words.ts
-var ENGLISH = `the and for with that this these those from into onto over under than then when where which while what who
-  why how are was were been being has have had does did doesn don didn isn aren wasn won can cannot could should would
-  will may might must not only also just still already now its our their they them you your there here all any each every
-  some both other another same such more most less many much very too but because since before after during until without
-  within between across about around through via per out off one two three first last next again always never instead
-  rather however otherwise even yet either own way well like able actually currently previously correctly properly really
-  make made get got give take keep let put see seem look want need try know think mean come going happen become thing
-  something nothing anything yes new old good better best large small long few longer possible sure`;
-var SOFTWARE = `add fix update remove change use support allow avoid ensure prevent improve implement introduce refactor
-  handle move rename replace drop clean cleanup bump upgrade enable disable create delete set run call return check test
-  pass fail failure error bug issue problem cause work code file line function method class type value name case default
-  option user data result summary description close resolve relate follow part review commit branch main merge pull
-  request feature feat chore doc documentation example note exist behavior behaviour expect provide include require
-  contain apply build version time unit manual verify correct miss minor simple simplify unnecessary unused current`;
-var COMMON_WORDS2 = new Set([...words2(`${ENGLISH} ${SOFTWARE}`)].map(stem));
-function rareWords(text2) {
-  const all = text2.replace(/https?:\S+/g, "").replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().match(/[a-z]{3,}/g);
-  return [...new Set([...new Set(all)].map(stem))].filter((word2) => !COMMON_WORDS2.has(word2));
 }
 
 // src/pull-requests/rules/claims/kinds/docs.ts
@@ -15407,20 +16000,28 @@ var TAILS2 = words2("page pages section sections file files site entry note note
 var POINTERS = words2("link links reference references pointer url");
 var REMARKS = words2("why that it");
 var PLACES = words2("to in");
-var DOCS_FILE = /\.(?:mdx?|rst|adoc|txt|html|[1-8])$|(?:^|\/)(?:docs?|documentation|man)\/|\b(?:doc\.go|package-info\.java)$/i;
-var LOOSELY2 = looselyChanges(/docs|documentation|readme/);
+var OTHER_NAME_OF_DOCS = wording(/\b(?:api reference|man pages?|user manual)$/, "the man page");
+var DOCS_FILE = phrases(
+  { pattern: /\.(?:mdx?|rst|adoc|txt|html|[1-8])$/, example: "guide.rst" },
+  { pattern: /(?:^|\/)(?:docs?|documentation|man)\//, example: "docs/sidebar.js" },
+  { pattern: /\b(?:doc\.go|package-info\.java)$/, example: "cart/doc.go" }
+);
+var LOOSELY2 = looselyChanges("readme", "docs", "documentation");
 var PLAINLY_DOCS = /^`?(?:docs|documentation|readme)/i;
-var KEPT_ELSEWHERE = /\b(?:wiki|website|site|portal|confluence|notion)\b/i;
+var KEPT_ELSEWHERE = wording(/\b(?:wiki|website|site|portal|confluence|notion)\b/i, "Updated the docs on the wiki.");
 var DOC_COMMENT = /^\s*(?:\/\/[/!]|\/\*\*|\* |r?""")/;
-var IN_CODE = /\b(?:comments?|doc ?strings?|(?:js|ts|java|rust|go|k)docs?|inline|help|api doc\w*)\b/i;
+var IN_CODE = wording(
+  /\b(?:comments?|doc ?strings?|(?:js|ts|java|rust|go|k)docs?|inline|help|api doc\w*)\b/i,
+  "Updated the docs in the docstring."
+);
 var ENOUGH_SHARED2 = 0.6;
-var isDocs = (action) => isA(action, DOCS, TAILS2) || /\b(?:api reference|man pages?|user manual)$/.test(action.thing.join(" ")) || namesOf(action).some((name) => /^readme/i.test(name));
+var isDocs = (action) => isA(action, DOCS, TAILS2) || OTHER_NAME_OF_DOCS.test(action.thing.join(" ")) || namesOf(action).some((name) => /^readme/i.test(name));
 function isPutInDocs({ thing, rest }) {
   if (isA({ thing }, POINTERS)) return false;
-  const end = rest.findIndex((word2) => DOCS.has(word2) || /^`readme/i.test(word2));
+  const end = rest.findIndex((word) => DOCS.has(word) || /^`readme/i.test(word));
   const next = rest[end + 1] ?? "";
-  const isPlace = rest.slice(Math.max(0, end - 3), Math.max(0, end)).some((word2) => PLACES.has(word2));
-  return isPlace && (!/^[a-z]/.test(next) || TAILS2.has(next) || LINKS.has(next) || next === "and");
+  const isPlace = rest.slice(Math.max(0, end - 3), Math.max(0, end)).some((word) => PLACES.has(word));
+  return isPlace && (!/^[a-z]/.test(next) || TAILS2.has(next) || LINKS2.has(next) || next === "and");
 }
 function writesDocs(action) {
   if (action.verb === "document")
@@ -15430,23 +16031,22 @@ function writesDocs(action) {
 }
 function mayBeData({ thing, rest }) {
   const isPlaced = /^(?:in|into|from|to (?:the|an?)) (?!`)/.test(rest.join(" "));
-  return thing.join(" ") === "docs" && isPlaced && !rest.some((word2) => DOCS.has(word2));
+  return thing.join(" ") === "docs" && isPlaced && !rest.some((word) => DOCS.has(word));
 }
 function surelyWritesDocs(action) {
-  const isPlain = isDocs(action) && action.thing.some((word2) => PLAINLY_DOCS.test(word2));
+  const isPlain = isDocs(action) && action.thing.some((word) => PLAINLY_DOCS.test(word));
   return writesDocs(action) && isPlain && !action.isLoose && !mayBeData(action);
 }
-var baseName2 = (path) => path.slice(path.lastIndexOf("/") + 1);
 var addsDocComment = (file3) => addedProse(file3).some((line) => DOC_COMMENT.test(line));
 function isInComments({ text: text2, actions: actions2 }, comments, { diff }) {
   if (IN_CODE.test(text2) || diff.code.length === 0) return true;
-  const namesFile = ({ path }) => text2.includes(baseName2(path));
+  const namesFile = ({ path }) => text2.includes(baseName(path));
   if (diff.code.some((file3) => namesFile(file3) && addedProse(file3).length > 0)) return true;
   if (actions2.some(({ verb, thing, rest }) => verb === "document" && REMARKS.has(thing[0] ?? rest[0] ?? "")))
     return true;
   const wanted = rareWords(text2);
   const found = new Set(rareWords(comments));
-  return wanted.length > 1 && wanted.filter((word2) => found.has(word2)).length >= wanted.length * ENOUGH_SHARED2;
+  return wanted.length > 1 && wanted.filter((word) => found.has(word)).length >= wanted.length * ENOUGH_SHARED2;
 }
 function isPage({ path, kind }) {
   if (CHANGELOG_PATH.test(path) || kind === "test") return false;
@@ -15457,15 +16057,15 @@ var docs = {
   covers: ["docs-updated"],
   fix: "Push the change to the docs, or correct the description.",
   read: ({ actions: actions2, text: text2, labelled }) => actions2.some(writesDocs) || LOOSELY2.test(text2) || LOOSELY2.test(labelled),
-  // A box is ticked for docs in another repository too, and a "doc" or a "guide" may be a part of the product.
+  // Never sure for a ticked box, which may mean docs in another repository, or for a "guide", which may be a feature.
   isSure: ({ actions: actions2, text: text2, block }, { title }) => (
-    // The source that such a change edits may be the middle of a docstring.
+    // If the title says docs, what looks like code in the patch may be the middle of a docstring.
     !/\bdoc(?:s|umentation|strings?)\b/i.test(title) && !block.checked && !IN_CODE.test(text2) && !KEPT_ELSEWHERE.test(text2) && actions2.some(surelyWritesDocs)
   ),
   check(assertion, subject) {
     const { actions: actions2, block } = assertion;
     const { diff, search } = subject;
-    const namesReadme = actions2.some(({ thing }) => thing.some((word2) => /^`?readme/i.test(word2)));
+    const namesReadme = actions2.some(({ thing }) => thing.some((word) => /^`?readme/i.test(word)));
     const pages = diff.files.filter(isPage).map(({ path }) => path);
     if (pages.length > 0) {
       const lacksReadme = namesReadme && !diff.partial && !pages.some((path) => /readme/i.test(path));
@@ -15523,18 +16123,30 @@ var docs = {
 };
 
 // src/pull-requests/rules/claims/kinds/docs-only.ts
-var OPENING2 = /^\W*(?:no functional changes?, )?(?:(?:this|it)(?: pr| change| patch)?(?: is|'s)? (?:an? )?)?/;
-var ONLY_DOCS = anyOf(
-  /(?:docs?|documentation)(?: changes?| updates?)?[ -]only(?: (?:change|update|pr|fix|patch)s?)?/,
-  // Docs only
-  /only (?:changes|touches|updates) (?:the )?(?:docs?|documentation)/,
-  // only touches the docs
-  /only (?:docs?|documentation) (?:changes?|changed)/
-  // only docs changed
+var OPENING2 = wording(
+  /^\W*(?:no functional changes?, )?(?:(?:this|it)(?: pr| change| patch)?(?: is|'s)? (?:an? )?)?/,
+  "This is a docs-only change."
+);
+var ONLY_DOCS = anyWording(
+  {
+    pattern: /(?:docs?|documentation)(?: changes?| updates?)?[ -]only(?: (?:change|update|pr|fix|patch)s?)?/,
+    example: "Docs only."
+  },
+  {
+    pattern: /only (?:changes|touches|updates) (?:the )?(?:docs?|documentation)/,
+    example: "This only touches the docs."
+  },
+  { pattern: /only (?:docs?|documentation) (?:changes?|changed)/, example: "Only docs changed." }
 );
 var WORDING = new RegExp(`${OPENING2.source}(?:${ONLY_DOCS.source})(?=$|[.,;:!]| [(\u2014\u2013-])`, "i");
-var NO_CODE = /^\W*no (?:source )?code (?:changes|(?:was |is )?(?:changed|touched))[.!]?$/i;
-var DOCS_IN_CODE = /\b(?:comments?|doc ?strings?|(?:js|ts|java|rust|go)doc|help text|typos?|wording|messages?)\b/i;
+var NO_CODE = wording(
+  /^\W*no (?:source )?code (?:changes|(?:was |is )?(?:changed|touched))[.!]?$/i,
+  "No code changes."
+);
+var DOCS_IN_CODE = wording(
+  /\b(?:comments?|doc ?strings?|(?:js|ts|java|rust|go)doc|help text|typos?|wording|messages?)\b/i,
+  "Corrects two docstrings."
+);
 var docsOnly = {
   name: "docs-only",
   covers: ["docs-only"],
@@ -15561,23 +16173,44 @@ var docsOnly = {
 var provingTests = ({ outcome, tests }) => outcome === "proven" ? tests.filter(({ base, head }) => base === "failed" && head === "passed") : [];
 
 // src/pull-requests/rules/claims/kinds/fails-without-change.ts
-var WITHOUT_THE_CHANGE = anyOf(
-  /\b(?:without|before|prior to|previously to) (?:the |this |my )?(?:\w+ )?(?:fix|change|patch|pr|commit)/,
-  /\b(?:on|against) (?:the )?(?:unmodified |unpatched |current |old )?`?(?:main|master|trunk|base|parent|code)\b/,
-  /\b(?:revert(?:ing|ed)|stash(?:ing|ed)|removing the fix)\b/,
-  // with the fix reverted
-  /\bfail(?:s|ed)? (?:before|without it)\b|^\W*before\b/
-  // fails before and passes after
+var WITHOUT_THE_CHANGE = phrases(
+  {
+    pattern: /\b(?:without|before|prior to|previously to) (?:the |this |my )?(?:\w+ )?(?:fix|change|patch|pr|commit)/,
+    example: "The test fails without the fix."
+  },
+  {
+    pattern: /\b(?:on|against) (?:the )?(?:unmodified |unpatched |current |old )?`?(?:main|master|trunk|base|parent|code)\b/,
+    example: "The new test fails on main."
+  },
+  {
+    pattern: /\b(?:revert(?:ing|ed)|stash(?:ing|ed)|removing the fix)\b/,
+    example: "With the fix reverted, two cases fail."
+  },
+  { pattern: /\bfail(?:s|ed)? (?:before|without it)\b/, example: "The test fails before and passes after." },
+  { pattern: /^\W*before\b/, example: "Before: the new test fails." }
 );
-var TEST_FAILS = anyOf(
-  /(?:tests?|specs?|cases?|fixture)\b.{0,100}\b(?:fail(?:s|ed|ing)?|red)\b/,
-  // the new test fails
-  /^\W*(?:it|they|both|all|each) (?:\w+ )?fail(?:s|ed)?\b.{0,120}\bpass/
-  // it fails on main and passes here
+var TEST_FAILS = phrases(
+  {
+    pattern: /(?:tests?|specs?|cases?|fixture)\b.{0,100}\b(?:fail(?:s|ed|ing)?|red)\b/,
+    example: "The new test fails on main."
+  },
+  {
+    pattern: /^\W*(?:it|they|both|all|each) (?:\w+ )?fail(?:s|ed)?\b.{0,120}\bpass/,
+    example: "It fails on main and passes here."
+  }
 );
-var OTHER_SENSE = /\b(?:also|too|already|same|pre-?existing|unrelated|flaky|not|no|would|should|will|cannot)\b|n't\b/i;
-var SPEAKS_OF_THE_CHANGE = /\b(?:new|added|regression|without|revert\w*|pass\w*|fix|change|patch)\b/i;
-var NEEDS_MORE = /\b(?:windows|mac\w*|linux|arm\w*|\w+san|sanitizer|valgrind|race|sometimes|intermittent\w*|under load)\b/i;
+var OTHER_SENSE = phrases(
+  { pattern: /\b(?:also|too|already|same|pre-?existing|unrelated|flaky)\b/, example: "That test also fails on main." },
+  { pattern: /(?:\b(?:not|no|would|should|will|cannot)|n't)\b/, example: "The test would fail without the fix." }
+);
+var SPEAKS_OF_THE_CHANGE = wording(
+  /\b(?:new|added|regression|without|revert\w*|pass\w*|fix|change|patch)\b/i,
+  "The new test fails on main."
+);
+var NEEDS_MORE = wording(
+  /\b(?:windows|mac\w*|linux|arm\w*|\w+san|sanitizer|valgrind|race|sometimes|intermittent\w*|under load)\b/i,
+  "The test fails on Windows without the fix."
+);
 var failsWithoutChange = {
   name: "fails-without-change",
   covers: ["regression-test"],
@@ -15610,8 +16243,8 @@ var failsWithoutChange = {
 // src/pull-requests/rules/claims/kinds/file.ts
 var EXTENSIONS = words2(`ts tsx js jsx mjs cjs py rb go rs java kt scala cs cpp cc hpp swift ex exs php sh ps1 sql md mdx
   rst yml yaml toml json xml css scss vue svelte proto gradle`);
-var LISTED = /^`([^`]+)`(?: \((?:new|modified|updated)\))?(?::| [—–-]) \S/;
-var LIST_OF_CHANGES = /\b(?:changes?|changed|summary|what|files|modified|implementation)\b/;
+var LISTED = wording(/^`([^`]+)`(?: \((?:new|modified|updated)\))?(?::| [—–-]) \S/, "`src/total.ts`: round to cents");
+var LIST_OF_CHANGES = wording(/\b(?:changes?|changed|summary|what|files|modified|implementation)\b/, "what changed");
 var PAGE_IN_A_FOLDER = /\/.*\.(?:mdx?|rst)$/;
 var PLACES2 = words2("in to from");
 function isPath(name) {
@@ -15635,16 +16268,17 @@ var file2 = {
     return [...isChange ? [listed] : [], ...actions2.flatMap(filesOf)].filter(isPath);
   },
   check(_, { diff, search }, names) {
-    const baseName3 = (path) => path.slice(path.lastIndexOf("/") + 1).toLowerCase();
     const isChanged2 = (name) => {
       const folder2 = name.split("/").at(-2)?.replace(/^\.+$/, "") ?? "";
       return diff.files.some(
-        (file3) => file3.names.some((path) => baseName3(path) === baseName3(name) && path.includes(folder2))
+        (file3) => file3.names.some(
+          (path) => baseName(path).toLowerCase() === baseName(name).toLowerCase() && path.includes(folder2)
+        )
       );
     };
     const absent = names.filter((name) => !isChanged2(name));
     if (absent.length === 0) return verified(`Changes ${listNames(names)}.`);
-    const isMentioned = (name) => !PAGE_IN_A_FOLDER.test(name) && search.anywhere(baseName3(name));
+    const isMentioned = (name) => !PAGE_IN_A_FOLDER.test(name) && search.anywhere(baseName(name));
     const unknown = diff.partial ? [] : absent.filter((name) => !isMentioned(name));
     const lack = (missing) => `The diff does not change ${listNames(missing)}.`;
     return unknown.length > 0 ? doubted(lack(unknown)) : unconfirmed(lack(absent));
@@ -15666,7 +16300,11 @@ var file2 = {
 // src/pull-requests/rules/claims/kinds/migration.ts
 var MIGRATION = words2("migration migrations");
 var TAILS3 = words2("file files script scripts");
-var MIGRATION_PATH = /migrat|alembic|flyway|liquibase|(?:^|\/)(?:db|drizzle|upgrades?|updates)\/|\.sql$/i;
+var MIGRATION_PATH = phrases(
+  { pattern: /(?:migrat|alembic|flyway|liquibase)/, example: "shop/migrations/0002_total.py" },
+  { pattern: /(?:^|\/)(?:db|drizzle|upgrades?|updates)\//, example: "db/schema.rb" },
+  { pattern: /\.sql$/, example: "schema.sql" }
+);
 var addsMigration = (action) => (action.verb === "add" || action.verb === "include") && isA(action, MIGRATION, TAILS3);
 var migration = {
   name: "migration",
@@ -15765,6 +16403,71 @@ function inlineTestLines(file3) {
 }
 var addsSkip = (file3) => file3.lines?.some(({ kind, text: text2 }) => kind === "added" && marks(file3, "skips", text2)) === true;
 
+// src/pull-requests/rules/claims/presented-tests.ts
+var PRESENTED2 = phrases(
+  {
+    pattern: /^\W*an? (?:[\w-]+ ){0,3}test (?:now )?(?:covers|verifies|checks|asserts|pins|locks|guards|reproduces|confirms)\b/,
+    example: "A unit test pins the order."
+  },
+  {
+    pattern: /^\W*(?:the )?regression (?:tests?|coverage) (?:now )?(?:cover|verif|check|assert|pin|lock|exercis|for\b)/,
+    example: "The regression test covers an empty cart."
+  },
+  {
+    pattern: /^\W*(?!the |existing |ran |run )(?:[\w-]+ ){0,3}tests? (?:covering|verifying|asserting)\b(?!.*\b(?:pass|exist|already))/,
+    example: "Unit tests covering half cents"
+  },
+  { pattern: /^\W*`[^`]*(?:test|spec)[^`]*` \(new\b/, example: "`total.test.ts` (new)" },
+  {
+    pattern: /^\W*(?:yes, )?the (?:newly )?added (?:\w+ )?tests? (?:fail|cover|verif|check)/,
+    example: "The added test fails on main."
+  },
+  {
+    pattern: /\b(?:also|additionally,?|just|i'm|i am|we're) adding (?:[\w-]+ ){0,3}tests?(?:[.:]| for | too)/,
+    example: "Also adding tests."
+  },
+  {
+    pattern: /^\W*(?:please )?see (?:the )?(?:included|added|new) (?:\w+ )?tests?\b/,
+    example: "See the included tests."
+  },
+  {
+    pattern: /^\W*(?:both|each|all|this)\b[\w ]{0,20} includes? (?:[\w-]+ ){0,2}tests (?:covering|verifying|asserting)\b/,
+    example: "Both new commands include unit tests covering their flags."
+  },
+  {
+    pattern: /^\W*(?:fix|handl|correct)\w* [^.;]*, with an? (?:regression|unit) test\b/,
+    example: "Fixes the rounding, with a regression test."
+  },
+  {
+    pattern: /\b(?:comes|ships) with (?:[\w-]+ ){0,3}tests?\b(?! [a-z]+s\b)/,
+    example: "The parser comes with unit tests."
+  }
+);
+var NAMED = phrases(
+  { pattern: /^\W*regression (?:tests?|coverage)\W{0,2}(?::| [—–-]) \S/, example: "Regression test: an empty cart" },
+  { pattern: /^\W*(?:an? )?(?:unit|integration|e2e) tests? for \S/, example: "Unit tests for the empty cart" }
+);
+var NO_NEW_TEST = phrases(
+  { pattern: /(?:\b(?:pass(?:e[sd]|ing)?|green|ok|ran|manual\w*)\b|[✅✔])/, example: "Unit tests for the cart pass." },
+  {
+    pattern: /\b(?:exist\w*|already|unchanged|still|covered|are|were|will|would)\b/,
+    example: "Unit tests for the cart already exist."
+  },
+  {
+    pattern: /(?::| [—–-])\W*(?:run|no|none|not|n\/a|todo|tbd|see|skipped|hard|\w+n't|cannot)\b/,
+    example: "Regression test: none"
+  },
+  {
+    pattern: /`(?:[\w./-]+ [^`]*(?:test|spec|--)|\w*(?:test|spec) )[^`]*`/,
+    example: "Regression test: `npm test cart`"
+  }
+);
+var UNDER_TESTING = wording(/\b(?:test(?:s|ing|ed)?|verification|validation)\b/, "how it was tested");
+function onlyNamesATest({ labelled, heading, block }) {
+  const mayBeARun = (block.checked || UNDER_TESTING.test(heading)) && !/^\W*regression/i.test(labelled);
+  return NAMED.test(labelled) && !NO_NEW_TEST.test(labelled) && !mayBeARun;
+}
+
 // src/pull-requests/rules/claims/test-wording.ts
 var TESTS2 = words2(`test tests unittest unittests testcase testcases doctest doctests mdtest mdtests proptest proptests
   specs e2e`);
@@ -15783,62 +16486,42 @@ var OTHER_TESTS = words2(`a/b ab split multivariate null nil nullness none nan z
 var OTHER_COVERAGE = words2(
   "code lint docs doc documentation man-page api type ci platform scan branch line monitoring benchmark bench"
 );
-var NAME_OF_A_TEST = anyOf(
-  /(?:^|\/)(?:tests?|specs?|__tests__)\/[^*]+$/,
-  // test/total.ts
-  /[._](?:test|spec)\.\w+$/,
-  // total.test.ts
-  /(?:^|\/)test_\w+\.py$/,
-  // test_total.py
-  /(?:^|[/:.#])(?:test|should)_\w+_\w/
-  // test_rounds_half_up
+var NAME_OF_A_TEST = phrases(
+  { pattern: /(?:^|\/)(?:tests?|specs?|__tests__)\/[^*]+$/, example: "test/total.ts" },
+  { pattern: /[._](?:test|spec)\.\w+$/, example: "total.test.ts" },
+  { pattern: /(?:^|\/)test_\w+\.py$/, example: "test_total.py" },
+  { pattern: /(?:^|[/:.#])(?:test|should)_\w+_\w/, example: "test_rounds_half_up" }
 );
-var SPECIFICATION = /\bspecs?\/.*\.(?:mdx?|rst|txt|adoc|html|pdf|ya?ml|json|xml|proto|tla)$/;
+var SPECIFICATION = wording(
+  /\bspecs?\/.*\.(?:mdx?|rst|txt|adoc|html|pdf|ya?ml|json|xml|proto|tla)$/,
+  "specs/limits.md"
+);
 var TEST_CLASS2 = /^[A-Z]\w+[a-z](?:Tests?|IT|Spec)(?:$|[#.:])|^Test[A-Z]\w+_\w/;
-var PRESENTED2 = anyOf(
-  /^\W*an? (?:[\w-]+ ){0,3}test (?:now )?(?:covers|verifies|checks|asserts|pins|locks|guards|reproduces|confirms)\b/,
-  /^\W*(?:the )?regression (?:tests?|coverage) (?:now )?(?:cover|verif|check|assert|pin|lock|exercis|for\b)/,
-  /^\W*(?!the |existing |ran |run )(?:[\w-]+ ){0,3}tests? (?:covering|verifying|asserting)\b(?!.*\b(?:pass|exist|already))/,
-  /^\W*`[^`]*(?:test|spec)[^`]*` \(new\b/,
-  // `total.test.ts` (new)
-  /^\W*(?:yes, )?the (?:newly )?added (?:\w+ )?tests? (?:fail|cover|verif|check)/,
-  // The added test fails on main
-  /\b(?:also|additionally,?|just|i'm|i am|we're) adding (?:[\w-]+ ){0,3}tests?(?:[.:]| for | too)/,
-  // Also adding tests.
-  /^\W*(?:fix|handl|correct)\w* [^.;]*, with an? (?:regression|unit) test\b/,
-  // Fixes it, with a regression test
-  /^\W*(?:please )?see (?:the )?(?:included|added|new) (?:\w+ )?tests?\b/,
-  // See the included tests
-  /^\W*(?:both|each|all|this)\b[\w ]{0,20} includes? (?:[\w-]+ ){0,2}tests (?:covering|verifying|asserting)\b/,
-  // Both include tests covering it
-  /\b(?:comes|ships) with (?:[\w-]+ ){0,3}tests?\b(?! [a-z]+s\b)/
-  // comes with unit tests
+var LISTS_CONTENTS = wording(/^it (?:includes|contains) (?:the )?tests\b/i, "It includes tests and fixtures.");
+var NOT_TO_THE_DIFF = phrases(
+  { pattern: /^(?:locally|manually|(?:to|in|into) ci\b)/, example: "to CI" },
+  {
+    pattern: /^(?:to|in|into|from) (?:the|our) (?:\S+ ){0,2}(?:list|ci|matrix|workflow|pipeline|package|sdist|build)\b/,
+    example: "to the ignore list"
+  }
 );
-var NAMED = anyOf(
-  /^\W*regression (?:tests?|coverage)\W{0,2}(?::| [—–-]) \S/,
-  // Regression test: an empty cart
-  /^\W*(?:an? )?(?:unit|integration|e2e) tests? for \S/
-  // Unit tests for the empty cart
+var ACTS_AS_A_TEST = wording(
+  /^(?:(?:that|which|to) )?(?:cover|assert|reproduc|exercis|pin|fail|prov|verif|confirm|demonstrat)/,
+  "that covers the empty cart"
 );
-var NO_NEW_TEST = anyOf(
-  /\b(?:pass(?:e[sd]|ing)?|green|ok|ran|manual\w*|exist\w*|already|unchanged|still|covered|are|were|will|would)\b|[✅✔]/,
-  /(?::| [—–-])\W*(?:run|no|none|not|n\/a|todo|tbd|see|skipped|hard|\w+n't|cannot)\b/,
-  /`[\w./-]+ [^`]*(?:test|spec|--)[^`]*`|`\w*(?:test|spec) [^`]*`/
-  // a command
+var PLACE_IN_CODE = phrases(
+  { pattern: /^(?:\S+ ){0,3}(?:before|instead|at (?:runtime|startup))\b/, example: "before the lookup" },
+  { pattern: /^for `?(?:null|nil|none|undefined|nan|zero)`?(?:$| (?:in|to|so)\b)/, example: "for null" }
 );
-var LISTS_CONTENTS = /^it (?:includes|contains) (?:the )?tests\b/i;
-var NOT_TO_THE_DIFF = anyOf(
-  /^(?:locally|manually|(?:to|in|into) ci\b)/,
-  /^(?:to|in|into|from) (?:the|our) (?:\S+ ){0,2}(?:list|ci|matrix|workflow|pipeline|package|sdist|build)\b/
+var INTO_TESTS = phrases(
+  { pattern: /^(?:to|in) (?:[^\s,]+ ){0,3}(?:tests|test suite)\b/, example: "to the cart tests" },
+  { pattern: /\bas (?:\S+ )?tests\b/, example: "as regression tests" }
 );
-var UNDER_TESTING = /\b(?:test(?:s|ing|ed)?|verification|validation)\b/;
-var ACTS_AS_A_TEST = /^(?:(?:that|which|to) )?(?:cover|assert|reproduc|exercis|pin|fail|prov|verif|confirm|demonstrat)/;
-var PLACE_IN_CODE = anyOf(
-  /^(?:\S+ ){0,3}(?:before|instead|at (?:runtime|startup))\b/,
-  /^for `?(?:null|nil|none|undefined|nan|zero)`?(?:$| (?:in|to|so)\b)/
-  // a test for null
+var COVERS_WITH_TESTS = wording(
+  /^(?!by |in |with )\S.* (?:with|in) (?!existing|the |manual)(?:[^\s,]+ ){0,3}tests?(?:$| [,(]| and | for | in )/,
+  "it with unit tests"
 );
-var LABEL2 = /^\W*?(`[^`]+`|[\w ]{1,20}?)(?::| [—–-]| gains| adds) /;
+var LABEL2 = wording(/^\W*?(`[^`]+`|[\w ]{1,20}?)(?::| [—–-]| gains| adds) /, "Tests: 3 new cases");
 var namesInCode = memoised(({ code }) => {
   const texts = code.flatMap(({ path, lines = [] }) => [path, ...lines.map(({ text: text2 }) => text2.slice(0, 300))]);
   const spaced = texts.filter((text2) => /test|spec/i.test(text2)).map((text2) => text2.replace(/([a-z])([A-Z])/g, "$1 $2"));
@@ -15854,11 +16537,11 @@ function isTestName(token, { diff }) {
   return TEST_CLASS2.test(name) && !namesInCode(diff).has(/[A-Z][a-z]+Spec$/.exec(name)?.[0].toLowerCase() ?? "");
 }
 function isPutInTests({ rest }, subject) {
-  const isInTests = /^(?:to|in) (?:[^\s,]+ ){0,3}(?:tests|test suite)\b|\bas (?:\S+ )?tests\b/.test(rest.join(" "));
+  const isInTests = INTO_TESTS.test(rest.join(" "));
   return isInTests || /^(?:to|in)$/.test(rest[0] ?? "") && isTestName(rest[1], subject);
 }
 function readNoun({ thing, rest }, place, subject) {
-  const at = thing.findLastIndex((token) => !isName(token) && token.split("/").some((word2) => TESTS2.has(word2)));
+  const at = thing.findLastIndex((token) => !isName(token) && token.split("/").some((word) => TESTS2.has(word)));
   const [before2 = "a", noun, after2] = [thing[at - 1], thing[at], thing[at + 1]];
   if (OTHER_TESTS.has(before2)) return void 0;
   const isSpelledOut = KINDS_OF_TEST.has(before2) || after2 !== void 0 || isTestName(before2, subject);
@@ -15874,20 +16557,17 @@ function readThing(action, place, subject) {
   if (isA(action, TESTS2, TAILS4)) return readNoun(action, place, subject);
   if (verb !== "include" && isTestName(thing.at(-1), subject)) return "sure";
   if (!isA(action, PARTS)) return void 0;
-  const isOfTests = thing.slice(0, -1).some((word2) => KINDS_OF_TEST.has(word2)) || isPutInTests(action, subject);
+  const isOfTests = thing.slice(0, -1).some((word) => KINDS_OF_TEST.has(word)) || isPutInTests(action, subject);
   if (isOfTests || place === "tests") return "sure";
   if (thing.at(-1) === "coverage") {
-    if (rest[0] === "to" || thing.some((word2) => OTHER_COVERAGE.has(word2))) return void 0;
+    if (rest[0] === "to" || thing.some((word) => OTHER_COVERAGE.has(word))) return void 0;
     return verb === "add" ? "sure" : "unsure";
   }
   if (verb === "add" && thing.at(-1) === "regressions") return "sure";
   return place === "testing" ? "unsure" : void 0;
 }
 function isCoveredByNew({ thing, rest }) {
-  const covering = [...thing, ...rest].join(" ");
-  return /^(?!by |in |with )\S.* (?:with|in) (?!existing|the |manual)(?:[^\s,]+ ){0,3}tests?(?:$| [,(]| and | for | in )/.test(
-    covering
-  );
+  return COVERS_WITH_TESTS.test([...thing, ...rest].join(" "));
 }
 function readAction(action, place, subject) {
   const { verb, thing, rest } = action;
@@ -15902,10 +16582,6 @@ function placeOf({ text: text2, heading }, subject) {
   if (/^(?:\w+ )?tests?$/i.test(label) || isTestName(label, subject)) return "tests";
   return UNDER_TESTING.test(heading) ? "testing" : "elsewhere";
 }
-function onlyNamesATest({ labelled, heading, block }) {
-  const mayBeARun = (block.checked || UNDER_TESTING.test(heading)) && !/^\W*regression/i.test(labelled);
-  return NAMED.test(labelled) && !NO_NEW_TEST.test(labelled) && !mayBeARun;
-}
 function claimsTests(assertion, subject) {
   const { actions: actions2, text: text2 } = assertion;
   if (PRESENTED2.test(text2)) return "sure";
@@ -15916,17 +16592,16 @@ function claimsTests(assertion, subject) {
 
 // src/pull-requests/rules/claims/kinds/tests-added.ts
 var NAMED_LIKE_A_TEST = /(?:^|[^a-z])(?:tests?|specs?)(?![a-z])|Tests?(?![a-z])|\.stories\./;
-var MAY_BE_A_TEST = anyOf(
-  /\b(?:EXPECT|ASSERT)_(?:EQ|NE|TRUE|FALSE|OK|THAT)\b|\bassert_(?:eq|ne|matches|snapshot)!/,
-  // GoogleTest, Rust
-  /\bexpect\(.*\)\.to/,
-  // Jest
-  /_test_?\(\) ->|%(?:expect_)?test/,
-  // Erlang, OCaml
-  /^\s*(?:data_)?tests\s*[:={]/
-  // dbt, Pkl
+var MAY_BE_A_TEST = phrases(
+  { pattern: /\b(?:EXPECT|ASSERT)_(?:EQ|NE|TRUE|FALSE|OK|THAT)\b/, example: "EXPECT_TRUE(cart.empty());" },
+  { pattern: /\bassert_(?:eq|ne|matches|snapshot)!/, example: "assert_matches!(total, Ok(3));" },
+  { pattern: /\bexpect\(.*\)\.to/, example: "expect(total).toBe(3);" },
+  // Erlang, OCaml and dbt.
+  { pattern: /_test_?\(\) ->/, example: "total_test() ->" },
+  { pattern: /%(?:expect_)?test/, example: 'let%test "total" = total [] = 0' },
+  { pattern: /^\s*(?:data_)?tests\s*[:={]/, example: "data_tests:" }
 );
-function possibleHost({ text: text2 }, { diff }) {
+function fileThatMayHoldIt({ text: text2 }, { diff }) {
   const speaksOfCi = diff.code.length === 0 || /\b(?:ci|workflow|job|pipeline)\b/i.test(text2);
   return diff.files.find((file3) => {
     const { path, status, kind, lines = [] } = file3;
@@ -15934,7 +16609,7 @@ function possibleHost({ text: text2 }, { diff }) {
     const adds = (pattern2) => lines.some((line) => line.kind === "added" && pattern2.test(line.text.slice(0, 300)));
     if (/\bdoc[ -]?tests?\b/i.test(text2) && addedProse(file3).length > 0) return true;
     if (kind === "behaviour") return speaksOfCi || adds(/^\s*runs-on:/);
-    return kind === "source" && NAMED_LIKE_A_TEST.test(path.slice(path.lastIndexOf("/") + 1)) || adds(MAY_BE_A_TEST);
+    return kind === "source" && NAMED_LIKE_A_TEST.test(baseName(path)) || adds(MAY_BE_A_TEST);
   });
 }
 function touchedTest({ actions: actions2 }, { diff }) {
@@ -15959,7 +16634,7 @@ var testsAdded = {
     if (tests.weakened.length > 0) return doubted(`The edit to ${listNames(tests.weakened)} checks nothing new.`);
     const skipped = diff.files.find((file3) => isTestCode(file3) && addsSkip(file3));
     if (skipped) return unconfirmed(`The new test in \`${skipped.path}\` is skipped.`);
-    const host2 = possibleHost(assertion, subject);
+    const host2 = fileThatMayHoldIt(assertion, subject);
     const lack = diff.code.length > 0 ? host2 ? hidden : doubted : unconfirmed;
     if (host2) return lack(`No test was recognised, but it may be in \`${host2.path}\`.`);
     const touched = touchedTest(assertion, subject);
@@ -16075,7 +16750,7 @@ function weighChecks({ checks: patterns, core }, { facts }) {
     status: "missing",
     evidence,
     location: "checks",
-    // It may be a flake, and it has a red mark of its own.
+    // Only a core requirement blocks: the failure may be a flake, and GitHub already shows the check in red.
     severity: core ? void 0 : "WARNING",
     fix: outcome === "failed" ? FIX_FAILURE : "Re-run the check. A job that runs out of time also shows as cancelled."
   };
@@ -16109,7 +16784,7 @@ var NEW2 = words2("new newly added updated changed regression");
 var OLD = words2("existing pre-existing old previous");
 var JOINERS2 = words2("and or , + &");
 var PLACES3 = words2("in for of under from");
-var ON_TESTING = /^(?:test|verif|valid|result|status|note|ci$|local)/;
+var ON_TESTING = wording(/^(?:test|verif|valid|result|status|note|ci$|local)/, "verification");
 var EVERYWHERE = words2(
   "the this my our a ci repo repository project workspace pr branch change changes total docker"
 );
@@ -16126,13 +16801,13 @@ function groupsOf(tokens) {
   const groups = [[]];
   for (const token of tokens) {
     if (JOINERS2.has(token)) groups.push([]);
-    else if (!WHOLE.has(token)) groups.at(-1)?.push(...wordsIn(token).filter((word2) => !NOUNS.has(word2)));
+    else if (!WHOLE.has(token)) groups.at(-1)?.push(...wordsIn(token).filter((word) => !NOUNS.has(word)));
   }
   return groups.filter((group) => group.length > 0);
 }
 function scopeOfCommand(command, tokens) {
   const place = placeAfter(tokens.slice(tokens.indexOf(command) + 1));
-  const named = [command, ...place].flatMap(wordsIn).filter((word2) => !RUNNERS.has(word2));
+  const named = [command, ...place].flatMap(wordsIn).filter((word) => !RUNNERS.has(word));
   return named.length > 0 ? { extent: "some", groups: [named] } : { extent: "command", groups: [] };
 }
 function placeAfter(tokens) {
@@ -16168,10 +16843,10 @@ function testScope(claim, command) {
 }
 function isNamedIn({ groups }, name) {
   const found = new Set(wordsIn(name).map(stem));
-  return groups.some((group) => group.every((word2) => found.has(stem(word2))));
+  return groups.some((group) => group.every((word) => found.has(stem(word))));
 }
 function runsEveryKind(name) {
-  return !wordsIn(name).some((word2) => KINDS2.has(word2) && word2 !== "unit");
+  return !wordsIn(name).some((word) => KINDS2.has(word) && word !== "unit");
 }
 
 // src/pull-requests/rules/claims/test-runs.ts
@@ -16237,27 +16912,40 @@ function whatRunsSay(subject, scope = EVERY_TEST, isLocal = false) {
 }
 
 // src/pull-requests/rules/claims/kinds/tests-pass.ts
-var TEST_COMMAND = /`[^`]{0,120}\b(?:tests?|pytest|jest|vitest|rspec|phpunit|nextest|ctest|tox)\b[^`]{0,200}`/i;
+var TEST_COMMAND = wording(
+  /`[^`]{0,120}\b(?:tests?|pytest|jest|vitest|rspec|phpunit|nextest|ctest|tox)\b[^`]{0,200}`/i,
+  "`npm test`"
+);
 var SAME_CLAUSE = /(?:(?!\b(?:where|that|which|you|we)\b)[^.;]){0,60}?/;
-var PASSES = /(?:(?:are|is|all|still|now|continue to) ){0,3}(?:pass(?:es|ed|ing)?|green|succeed(?:s|ed)?)\b/;
-var WORDING2 = anyOf(
-  new RegExp(`\\b(?:tests|specs|suites?|test|ci)\\b${SAME_CLAUSE.source}\\s${PASSES.source}(?! (?:an?|the|\`))`),
-  // All tests pass
-  new RegExp(`${TEST_COMMAND.source}\\W{1,6}(?:\\d+ )?${PASSES.source}`),
-  // `npm test`: 12 passed
-  new RegExp(`^\u2705 ?${TEST_COMMAND.source}`)
-  // ✅ `npm test`
+var PASSES = wording(
+  /(?:(?:are|is|all|still|now|continue to) ){0,3}(?:pass(?:es|ed|ing)?|green|succeed(?:s|ed)?)\b/,
+  "are still green"
 );
-var QUALIFIED = anyOf(
-  /\b(?:not|never|should|will|would|must|once|until|unless|if|when|whether|before|previously|used to)\b|n't\b/,
-  /\b(?:make|makes|ensure|ensures|except|apart from|other than|but|even|despite)\b/,
-  // make sure that tests pass
-  /^\W*(?:confirm|verify|check)\b/,
-  // Confirm that CI passes
-  /(?<!\b(?:0|no|zero) (?:tests? )?)\bfail/
-  // 40 pass, 2 fail
+var WORDING2 = phrases(
+  {
+    pattern: new RegExp(
+      `\\b(?:tests|specs|suites?|test|ci)\\b${SAME_CLAUSE.source}\\s${PASSES.source}(?! (?:an?|the|\`))`
+    ),
+    example: "All tests pass."
+  },
+  { pattern: new RegExp(`${TEST_COMMAND.source}\\W{1,6}(?:\\d+ )?${PASSES.source}`), example: "`pytest`: 12 passed" },
+  { pattern: new RegExp(`^\u2705 ?${TEST_COMMAND.source}`), example: "\u2705 `npm test`" }
 );
-var ON_ONE_MACHINE = /\blocal(?:ly)?\b|\bon (?:my|linux|ubuntu|mac\w*|windows)\b/i;
+var QUALIFIED = phrases(
+  { pattern: /(?:\b(?:not|never|should|will|would|must)|n't)\b/, example: "The tests should pass now." },
+  {
+    pattern: /\b(?:once|until|unless|if|when|whether|before|previously|used to)\b/,
+    example: "The tests pass once the cache is warm."
+  },
+  { pattern: /\b(?:makes?|ensures?)\b/, example: "Make sure that the tests pass." },
+  { pattern: /\b(?:except|apart from|other than|but|even|despite)\b/, example: "All tests pass except two." },
+  { pattern: /^\W*(?:confirm|verify|check)\b/, example: "Confirm that CI passes." },
+  { pattern: /(?<!\b(?:0|no|zero) (?:tests? )?)\bfail/, example: "40 tests pass, 2 fail." }
+);
+var ON_ONE_MACHINE = wording(
+  /\b(?:local(?:ly)?|on (?:my|linux|ubuntu|mac\w*|windows))\b/i,
+  "The tests pass locally."
+);
 var testsPass = {
   name: "tests-pass",
   covers: ["tests-pass"],
@@ -16286,38 +16974,54 @@ var testsPass = {
 };
 
 // src/pull-requests/rules/claims/kinds/tests-fail.ts
-var ADMITS = anyOf(
-  /^\W*(?:some|a few|\d+) (?:\w+ )?tests are (?:currently )?failing\.?$/,
-  // Some tests are failing.
-  new RegExp(`^\\W*${TEST_COMMAND.source} ?(?:\\(|[:\u2014\u2013-] )(?:fails|failed|failing)\\b`),
-  // `npm test` (fails)
-  new RegExp(`^\u274C ?${TEST_COMMAND.source}`),
-  // ❌ `npm test`
-  /\btests? (?:(?:is|are) still failing|still fails?|(?:do|does)(?: not|n't) pass yet)\b/,
-  // two tests still fail
-  /\b(?:could(?: not|n't)|unable to) get (?:\w+ ){0,3}tests? (?:to pass|passing)\b/
+var ADMITS = phrases(
+  {
+    pattern: /^\W*(?:some|a few|\d+) (?:\w+ )?tests are (?:currently )?failing\.?$/,
+    example: "Some tests are failing."
+  },
+  {
+    pattern: new RegExp(`^\\W*${TEST_COMMAND.source} ?(?:\\(|[:\u2014\u2013-] )(?:fails|failed|failing)\\b`),
+    example: "`npm test` (fails)"
+  },
+  { pattern: new RegExp(`^\u274C ?${TEST_COMMAND.source}`), example: "\u274C `npm test`" },
+  {
+    pattern: /\btests? (?:(?:is|are) still failing|still fails?|(?:do|does)(?: not|n't) pass yet)\b/,
+    example: "Two tests still fail."
+  },
+  {
+    pattern: /\b(?:could(?: not|n't)|unable to) get (?:\w+ ){0,3}tests? (?:to pass|passing)\b/,
+    example: "I could not get the tests to pass."
+  }
 );
-var REPORTS_FAILURE = anyOf(
-  new RegExp(`^\\W*${TEST_COMMAND.source}\\W{1,6}(?:currently |still )?(?:fails|failed|failing)\\b`),
-  // `npm test` fails
-  /^\W*(?:[\w-]+ ){0,3}tests? (?:(?:is|are) )?(?:currently )?(?:fails?|failing)(?:$|[.,:]| (?:on|in|because|due|locally))/,
-  /\b[1-9]\d* (?:tests? )?(?:failed|failing)\b/
-  // 40 passed, 2 failed
+var REPORTS_FAILURE = phrases(
+  {
+    pattern: new RegExp(`^\\W*${TEST_COMMAND.source}\\W{1,6}(?:currently |still )?(?:fails|failed|failing)\\b`),
+    example: "`npm test` fails"
+  },
+  {
+    pattern: /^\W*(?:[\w-]+ ){0,3}tests? (?:(?:is|are) )?(?:currently )?(?:fails?|failing)(?:$|[.,:]| (?:on|in|because|due|locally))/,
+    example: "The cart tests fail locally."
+  },
+  { pattern: /\b[1-9]\d* (?:tests? )?(?:failed|failing)\b/, example: "40 passed, 2 failed" }
 );
-var EXPECTED = /\b(?:as expected|if|unless|when|previously|used to|disabl\w+|mutat\w+|control)\b/i;
-var NOT_THIS_CHANGE = /\b(?:pre-?existing|unrelated|flaky|also fails?|same|already|environment\w*|known)\b/i;
+var EXPECTED = wording(
+  /\b(?:as expected|if|unless|when|previously|used to|disabl\w+|mutat\w+|control)\b/i,
+  "Two tests fail if the guard is removed."
+);
+var NOT_THIS_CHANGE = wording(
+  /\b(?:pre-?existing|unrelated|flaky|also fails?|same|already|environment\w*|known)\b/i,
+  "Two unrelated tests still fail."
+);
 function isUnderTesting({ block }, { document }) {
-  return document.sections.some(
-    ({ heading, blocks }) => /\b(?:test(?:s|ing|ed)?|verification|validation)\b/.test(heading) && blocks.includes(block)
-  );
+  return document.sections.some(({ heading, blocks }) => UNDER_TESTING.test(heading) && blocks.includes(block));
 }
 var testsFail = {
   name: "tests-fail",
   fix: "Make the tests pass, or say why the failure has nothing to do with this change.",
   read(assertion, subject) {
-    const { text: text2 } = assertion;
+    const { text: text2, labelled } = assertion;
     const isSaid = ADMITS.test(text2) || REPORTS_FAILURE.test(text2) && isUnderTesting(assertion, subject);
-    return isSaid && !WITHOUT_THE_CHANGE.test(text2) && !EXPECTED.test(text2);
+    return isSaid && !WITHOUT_THE_CHANGE.test(labelled) && !EXPECTED.test(text2);
   },
   check({ block }, subject) {
     const runs = whatRunsSay(subject);
@@ -16340,6 +17044,179 @@ var testsFail = {
     ]
   }
 };
+
+// src/pull-requests/rules/claims/not-claims.ts
+var CONDITIONAL = phrases(
+  {
+    pattern: /\b(?:if|where|when|as) (?:needed|applicable|appropriate|necessary|required|possible|relevant|any)\b/,
+    example: "Added tests where needed"
+  },
+  {
+    pattern: /\bor (?:not|no|none|explain\w*|justif\w+|this|the change|they|existing|are|is)\b/,
+    example: "Added tests, or explained why not"
+  },
+  { pattern: /\b(?:n\/a|not (?:needed|applicable|required|necessary))\b/, example: "Tests added: N/A" },
+  { pattern: /: (?:no|none)\W*$/, example: "Tests added: none" },
+  { pattern: /\?/, example: "Tests added?" },
+  { pattern: /(?:[❌✗✘]|:x:)\W*$/u, example: "Tests added \u274C" }
+);
+var BOX_CONDITION = phrases(
+  { pattern: /\b(?:if|unless|when|where)\b/, example: "Tests added when logic changes" },
+  {
+    pattern: /\b(?:any|necessary|relevant|appropriate) (?:\S+ ){0,2}(?:tests?|doc\w*|change\w+|readme|migrations?)\b/,
+    example: "Updated any necessary docs"
+  }
+);
+var SCOPE = /\s*(?:\([^()]*\)|\[[^[\]]*\])\W*$/;
+var OPTIONAL_SCOPE = wording(/\b(?:if|unless|when|where|optional)\b/i, "(if logic changed)");
+var WITHDRAWS = phrases(
+  {
+    pattern: /^\W*(?:or|no|none|not|n\/?a|nothing|existing|already|will|todo)\b/,
+    example: "(existing tests cover it)"
+  },
+  { pattern: /\b(?:n\/a|not (?:needed|applicable))\b/, example: "(docs only, so not needed)" }
+);
+var OTHER_WORK2 = phrases(
+  {
+    pattern: /\b(?:follow[- ]?ups?|later|separately|upstream|downstream|temporar\w+)\b/,
+    example: "Tests are added in a follow-up."
+  },
+  {
+    pattern: /\b(?:separate|previous|earlier|another|next|other|companion|parent|base) (?:prs?|pull|commit|change|branch)/,
+    example: "The previous PR added the tests."
+  },
+  { pattern: /\b(?:in|to) (?:the|a|our) (?:\S+ ){0,2}repo(?:sitory)?\b/, example: "Added tests in the e2e repo." },
+  {
+    pattern: /\b(?:in|by|to|from|see|via):? (?:pr |commit )?(?:[\w./-]*#\d|https?:|(?=\d*[a-f])[0-9a-f]{7,}\b|v\d)/,
+    example: "Tests were added in #41."
+  },
+  { pattern: /\b(?:in|since) (?:\w+ )?\d+\.\d/, example: "`strict` was added in Python 3.10." },
+  { pattern: /[—–-] #\d+/, example: "Added tests - #41" },
+  {
+    pattern: /\b(?:then|but|and|since) (?:\w+ )?(?:reverted|(?:removed|dropped|deleted|took) (?:it|them))/,
+    example: "I added a test and then removed it."
+  },
+  {
+    pattern: /\b(?:not (?:\w+ )?(?:committed|included|pushed)|to commit\b)/,
+    example: "I wrote a test that is too slow to commit."
+  },
+  { pattern: /\b(?:throwaway|scratch)\b/, example: "I wrote a throwaway test." }
+);
+var LOG_ENTRY = [
+  wording(/\((?:#\d+|[0-9a-f]{7,40})\)\.?$/, "Add tests for the cart (#41)"),
+  wording(/ by @[\w-]+ in /, "Add tests by @contributor in #41"),
+  wording(/^(?:#\d+ )?`?[0-9a-f]{7,40}\b/, "3f9a1c2 Add tests for the cart")
+];
+var RELEASE_OR_UPDATE = phrases(
+  {
+    pattern: /^(?:\w+(?:\(.*\))?: )?(?:version packages|(?:prepare |publish )?release\b|bump\b|v?\d+\.\d+)/,
+    example: "chore: release 2.1"
+  },
+  { pattern: /^\w+\((?:deps|deps-dev|release)\)/, example: "chore(deps): refresh the lockfile" },
+  { pattern: /\b(?:update|upgrade|bump) .{1,100} to v?\d/, example: "Update zod to v4" }
+);
+var COMMAND2 = wording(/^\W*(?:add|create|write|update|include)\b/i, "Add a test");
+var TO_THE_READER = /\b(?:you|your)\b/i;
+var INSTRUCTIONS = wording(/\b(?:reproduc\w+|how to|steps|usage|to ?do|before merg\w+)\b/i, "Steps to reproduce");
+var CHECKLIST = /\bchecklist\b/i;
+var DONE = /^[✅✔✓☑]/u;
+function retellsOtherWork({ title, logicLines, isRevert }) {
+  return isRevert || RELEASE_OR_UPDATE.test(title) && logicLines <= FEW_LINES;
+}
+function splitScope({ text: text2, block }) {
+  const scope = block.checked && SCOPE.exec(text2)?.[0] || "";
+  return scope && !WITHDRAWS.test(scope) ? [text2.slice(0, -scope.length), scope] : [text2, ""];
+}
+function mayNotApply(scope, title) {
+  const type = parsePullRequestTitle(title)?.type ?? "fix";
+  if (/^\W*(?:only )?for\b/i.test(scope) && type !== "fix" && type !== "feat") return true;
+  return CONDITIONAL.test(scope) || OPTIONAL_SCOPE.test(scope);
+}
+function isAboutThisChange(statement) {
+  const { text: text2, block, elsewhere } = statement;
+  if (elsewhere || LOG_ENTRY.some((entry2) => entry2.test(block.text.slice(0, 60)) || entry2.test(text2))) return false;
+  const [line, scope] = splitScope(statement);
+  const own = ownWords(line);
+  if (CONDITIONAL.test(own) || OTHER_WORK2.test(ownWords(text2))) return false;
+  if (!block.checked) return !tellsTheReader(own);
+  return !(BOX_CONDITION.test(own) || !scope && WITHDRAWS.test(SCOPE.exec(own)?.[0] ?? ""));
+}
+var tellsTheReader = (sentence2) => COMMAND2.test(sentence2) && TO_THE_READER.test(sentence2);
+function instructionsIn({ blocks }, headings2) {
+  const instructions = /* @__PURE__ */ new Set();
+  let leadIn = "";
+  let emptyBox;
+  for (const block of blocks) {
+    const { kind, text: text2, checked, depth = 0 } = block;
+    if (kind !== "item") leadIn = kind === "paragraph" && text2.endsWith(":") ? text2.slice(-200) : "";
+    if (depth <= (emptyBox?.depth ?? 0)) emptyBox = void 0;
+    if (checked === false) emptyBox ??= block;
+    if (kind !== "item" || checked !== void 0) continue;
+    const above = `${headings2.get(block) ?? ""} ${leadIn}`;
+    const isStep = INSTRUCTIONS.test(above) && COMMAND2.test(text2);
+    const isUnticked = CHECKLIST.test(above) && !DONE.test(text2);
+    if (emptyBox || isStep || isUnticked) instructions.add(block);
+  }
+  return instructions;
+}
+
+// src/pull-requests/rules/claims/sentences.ts
+var COLUMN_OF_CHANGES = wording(/^(?:files?|paths?|changes?|what was done|summary of changes)$/i, "What was done");
+var PATH2 = /^`?[\w.-]+\/[\w./-]+\.\w+`?$/;
+var YES = wording(/^(?:yes\b|y$|✅|✔|👍|:white_check_mark:|:heavy_check_mark:|:\+1:|\[x\])/iu, "Yes");
+function statementsOfRow(statement, header) {
+  const { block } = statement;
+  const cells = block.cells ?? [];
+  const [question = "", answer = ""] = cells;
+  if (cells.length === 2 && YES.test(answer))
+    return [{ ...statement, block: { ...block, checked: true }, bareBox: true, text: question.replace(/\?$/, "") }];
+  const listsChanges = header.cells?.some((cell) => COLUMN_OF_CHANGES.test(cell)) || PATH2.test(question);
+  if (block === header || !listsChanges) return [];
+  const sentences = cells.slice(1).flatMap((cell) => sentencesOf({ ...block, text: cell }));
+  return sentences.map((text2) => ({ ...statement, text: `${question}: ${text2}` }));
+}
+function statementsInTables({ document, statements }) {
+  const ofRow = new Map(statements.map((statement) => [statement.block, statement]));
+  let header;
+  return document.blocks.flatMap((block) => {
+    header = block.kind === "row" ? header ?? block : void 0;
+    const statement = ofRow.get(block);
+    return header && statement ? statementsOfRow(statement, header) : [];
+  });
+}
+var MAX_LABEL_CHARS = 200;
+var ANSWERS_YES = /^\W*yes\b/i;
+var ANSWERS_NO = wording(/^\W*(?:no|none|not|n\/a|nothing|existing)\b/i, "None needed.");
+function labelsOf({ document, statements }) {
+  const firstOf = new Map(statements.toReversed().map((statement) => [statement.block, statement]));
+  return document.sections.flatMap(({ title, printed, blocks: [first] }) => {
+    const below = first && isAsserted(first) && firstOf.get(first);
+    const isAnswered = below && first.kind !== "row" && !ANSWERS_NO.test(below.text) && isAboutThisChange(below);
+    if (printed && !ANSWERS_YES.test(first?.text ?? "")) return [];
+    return isAnswered && title.length < MAX_LABEL_CHARS && wordCount(title) > 1 && !first.checked ? [{ ...below, text: title }] : [];
+  });
+}
+function claimSentencesOf(subject) {
+  if (retellsOtherWork(subject)) return [];
+  const { document, statements } = subject;
+  const headings2 = new Map(document.sections.flatMap(({ heading, blocks }) => blocks.map((block) => [block, heading])));
+  const inline = document.sections.filter(({ line, blocks, printed }) => blocks[0]?.line === line && !printed);
+  const labels = new Map(inline.map(({ title, blocks }) => [blocks[0], title]));
+  const instructions = instructionsIn(document, headings2);
+  const prose = statements.filter(({ block }) => block.kind !== "row" && !instructions.has(block));
+  return [...prose, ...labelsOf(subject), ...statementsInTables(subject)].filter(isAboutThisChange).map((statement) => {
+    const [line, scope] = splitScope(statement);
+    const { text: text2, block } = statement;
+    const label = block.text.startsWith(text2) ? labels.get(block) : void 0;
+    return {
+      ...statement,
+      labelled: label ? `${label}: ${text2}` : text2,
+      actions: actionsIn(line),
+      heading: headings2.get(block) ?? "",
+      isConditional: mayNotApply(scope, subject.title)
+    };
+  });
+}
 
 // src/pull-requests/rules/claims/ledger.ts
 var CLAIM_KINDS = [
@@ -16366,7 +17243,7 @@ function entriesOf(kind, assertions5, subject) {
   });
 }
 function readLedger(subject) {
-  const assertions5 = assertionsOf(subject);
+  const assertions5 = claimSentencesOf(subject);
   const entries2 = CLAIM_KINDS.flatMap((kind) => entriesOf(kind, assertions5, subject));
   return [...new Map(entries2.map((entry2) => [`${entry2.kind.name} ${entry2.text}`, entry2])).values()];
 }
@@ -16393,8 +17270,6 @@ function claimFinding(severity, description, fix) {
     source: "claims"
   };
 }
-
-// src/pull-requests/rules/claims/weigh.ts
 function evidenceFrom(entry2) {
   return { status: "contradicted", evidence: describeDispute(entry2), location: "description", fix: entry2.kind.fix };
 }
@@ -16420,124 +17295,689 @@ function weighClaims(ledger, requirements, unrequired2) {
   return { weighed, findings };
 }
 
-// src/pull-requests/rules/levels.ts
-var SEVERITY_OF = { critical: "CRITICAL", warning: "WARNING", info: "INFO", off: "off" };
-function levelOf(rule, levels) {
-  const id = rule.toLowerCase();
-  const key = [id, id.slice(id.indexOf("/") + 1)].find((name) => Object.hasOwn(levels, name));
-  const level = key && levels[key];
-  return level ? SEVERITY_OF[level] : void 0;
+// src/pull-requests/rules/diff/diff-evidence.ts
+var MAX_LINE_CHARS3 = 1e3;
+var UPDATES_A_DEPENDENCY = wording(/(?:(?:^|[:\]] )(?:bump|upgrade)\b|\(deps\))/i, "fix: bump the YAML parser");
+var REWORDS = wording(/\b(?:typos?|wording|spelling|grammar)\b/i, "fix: typo in the error message");
+function touches(file3, globs) {
+  return file3.names.some((name) => matchesGlob(name, globs));
 }
-function atSetLevels(findings, levels) {
-  return findings.flatMap((finding2) => {
-    const severity = levelOf(finding2.rule, levels) ?? finding2.severity;
-    return severity === "off" ? [] : { ...finding2, severity };
+function weighSize({ "max-lines": maxLines = Infinity, "max-files": maxFiles = Infinity }, { diff }) {
+  const files = diff.files.filter(({ kind }) => kind !== "generated");
+  const lines = linesChanged(files.filter(({ kind }) => kind === "source" || kind === "behaviour"));
+  const size2 = `${plural(lines, "line")} of code, ${plural(files.length, "file")}`;
+  if (lines <= maxLines && files.length <= maxFiles) return { status: "verified", evidence: `${size2}.` };
+  const limit = lines > maxLines ? plural(maxLines, "line") : plural(maxFiles, "file");
+  return { status: "missing", evidence: `A large change: ${size2}, where the guide is ${limit}.`, location: "diff" };
+}
+function addedLine({ "added-lines": patterns }, { diff }) {
+  for (const { path, kind, lines = [] } of patterns ? diff.files : []) {
+    if (kind === "generated") continue;
+    const match = lines.find(
+      (line) => line.kind === "added" && matchesAny(line.text.slice(0, MAX_LINE_CHARS3), patterns)
+    );
+    if (match) return locate(path, match.line);
+  }
+  return void 0;
+}
+function isExcusedFromTests({ diff, title, isRevert }) {
+  const isUpdate = UPDATES_A_DEPENDENCY.test(title) && diff.files.some(({ kind }) => kind === "generated");
+  const isWording = REWORDS.test(title) && diff.code.every(changesOnlyWording);
+  return isRevert || isUpdate || isWording;
+}
+function noTest({ firm }, subject) {
+  const { diff, tests } = subject;
+  const code = diff.code.filter((file3) => firm || !keepsItsLogic(file3)).map(({ path }) => path);
+  if (code.length === 0 && diff.code.length > 0 && !diff.partial)
+    return { status: "not-applicable", evidence: "Only types, imports or version numbers changed." };
+  const lack = `${code.length > 0 ? `${listNames(code)} changed, but no test` : "No test"} was added or updated.`;
+  const weakened = tests.weakened.length > 0 ? ` The edit to ${listNames(tests.weakened)} does not count, as it checks nothing new.` : "";
+  const evidence = tests.doubt ? `No test is visible: ${tests.doubt}.` : lack + weakened;
+  const doubtful = tests.doubt !== void 0 || isExcusedFromTests(subject);
+  return { status: "missing", evidence, location: code[0] ?? "diff", doubtful };
+}
+function weighDiff(requirement, subject) {
+  const { changes = [], files: globs = [] } = requirement;
+  if (requirement["max-lines"] || requirement["max-files"]) return weighSize(requirement, subject);
+  const { diff, tests } = subject;
+  const isDocs2 = ({ kind }) => changes.includes("docs") && (kind === "docs" || kind === "meta");
+  const shown2 = diff.files.filter((file3) => file3.status !== "removed" && (isDocs2(file3) || touches(file3, globs))).map(({ path }) => path);
+  const paths = [.../* @__PURE__ */ new Set([...changes.includes("tests") ? tests.files : [], ...shown2])];
+  if (paths.length > 0) return { status: "verified", evidence: `Changes ${listNames(paths)}.` };
+  const line = addedLine(requirement, subject);
+  if (line) return { status: "verified", evidence: `Added at \`${line}\`.` };
+  if (!changes.includes("tests") || requirement.sections)
+    return diff.partial && globs.length > 0 ? { status: "missing", doubtful: true } : void 0;
+  return noTest(requirement, subject);
+}
+
+// src/pull-requests/rules/house/commits.ts
+var SIGN_OFF = /^signed-off-by:[^<\n]{2,200}<[^@<>\s]{1,200}@[^<>\s]{1,200}>[ \t]*$/im;
+function commitsOf({ facts, pullRequest }) {
+  return facts.commits?.listed ?? pullRequest.commits ?? [];
+}
+function unseenCommits({ facts: { commits }, pullRequest }) {
+  if (!commits)
+    return pullRequest.commits?.length ? void 0 : uncheckedOffline("its commits are not known here", "commits");
+  if (commits.isWhole) return void 0;
+  const count = commits.listed.length;
+  const why = count > 0 ? `GitHub lists only ${count} of its commits` : "GitHub would not list its commits";
+  return unchecked(why, "commits");
+}
+function nameCommit({ sha, message }) {
+  const subject = `"${clip(message.split("\n", 1)[0] ?? "", 60)}"`;
+  return sha ? `\`${sha.slice(0, 7)}\` (${subject})` : subject;
+}
+var lacksSignOff = ({ isMerge, message }) => !isMerge && !SIGN_OFF.test(message);
+function weighCommits({ commits: wanted }, subject) {
+  if (!wanted) return void 0;
+  const commits = commitsOf(subject);
+  const [first, ...others] = commits.filter(wanted === "signed" ? ({ isSigned }) => isSigned === false : lacksSignOff);
+  if (first) {
+    const lack = wanted === "signed" ? "signature that GitHub can verify" : "`Signed-off-by: Name <address>` line";
+    const more = others.length > 0 ? ` and ${plural(others.length, "more commit")} have` : " has";
+    return broken(`${nameCommit(first)}${more} no ${lack}.`, "commits");
+  }
+  if (wanted === "signed" && commits.some(({ isSigned }) => isSigned === void 0)) {
+    const why = "only GitHub can verify a signature";
+    return subject.facts.commits ? unchecked("GitHub did not say whether its commits are signed", "commits") : uncheckedOffline(why, "commits");
+  }
+  return unseenCommits(subject) ?? met(`Every commit is ${wanted.replace("-", " ")}.`);
+}
+
+// src/pull-requests/rules/house/visible-text.ts
+var FENCED = /(?<![^\n])[ \t>*+-]{0,20}(?<fence>`{3,20}(?![^\n]*`)|~{3,20})[\s\S]*?(?:\k<fence>|$)/;
+var CODE_OR_COMMENT = new RegExp(`(${FENCED.source}|\`[^\`\\n]*\`)|<!--[\\s\\S]*?(?:-->|$)`, "g");
+var BOT_MARKER = anyWording(
+  {
+    pattern: /<!-- (?:this is an|end of) auto-generated (?:comment|description)\b[^<>]{0,100}>/g,
+    example: "<!-- This is an auto-generated comment: release notes by a bot -->"
+  },
+  { pattern: /<!-- \/?[a-z]{2,30}_(?:summary|comment) -->/, example: "<!-- /BOT_SUMMARY -->" }
+);
+var CLOSES = /^<!-- (?:\/|end )/i;
+function withoutBotText(body, templates = []) {
+  const printed = new Set(templates.flatMap((template2) => template2.match(BOT_MARKER) ?? []));
+  let own = "";
+  let from = 0;
+  let opened;
+  for (const { 0: marker, index } of body.matchAll(BOT_MARKER)) {
+    if (printed.has(marker)) continue;
+    if (!CLOSES.test(marker)) opened = index;
+    else if (opened !== void 0) {
+      own += body.slice(from, opened);
+      from = index + marker.length;
+      opened = void 0;
+    }
+  }
+  return own + body.slice(from);
+}
+function visibleText(body) {
+  return normaliseText(body).replace(CODE_OR_COMMENT, (_, code) => code ?? "");
+}
+function visibleProse(body) {
+  return normaliseText(body).replace(CODE_OR_COMMENT, "");
+}
+var UNTICKED_OR_QUOTED = /^[ \t]*(?:[-*+] \[ \]|>).*/gm;
+var INLINE_CODE = /`[^`\n]*`/g;
+var LINK = /\[([^[\]]{1,300})\]\([^()]{0,2000}\)/g;
+var EMPHASIS = /[*`]+|(?<![\p{L}\d_])_+|(?<!_)_+(?![\p{L}\d_])/gu;
+function plainLine(line) {
+  return line.trim().replace(/^[-*+] +/, "").replace(LINK, "$1").replace(EMPHASIS, "");
+}
+function ownText(body, templates = []) {
+  const linesOf = (text2) => normaliseText(text2).replace(CODE_OR_COMMENT, (_, code, fence) => fence ? "" : code ?? "").split("\n");
+  const printed = new Set(templates.flatMap(linesOf).map(plainLine));
+  return linesOf(withoutBotText(body, templates)).map((line) => printed.has(plainLine(line)) ? "" : line).join("\n").replace(UNTICKED_OR_QUOTED, "");
+}
+var PARAGRAPH_BREAK = /\n(?:[ \t]*\n|(?=[ \t]*(?:[-*+#] |[*_]{0,2}\w{1,30}-[\w-]{1,30}[*_]{0,2}:)))|(?<=^[ \t*_+-]{0,8}\w{1,30}-[\w-]{1,30}[*_]{0,2}:[*_ \t]{0,8})\n/m;
+function readings(text2) {
+  return [...text2.split("\n"), ...text2.split(PARAGRAPH_BREAK).map((part) => part.replace(/\s+/g, " "))];
+}
+function findSaid(body, templates, says3) {
+  const saysIt = (text2) => says3(text2) || says3(plainLine(text2));
+  return [...new Set(readings(ownText(body, templates)))].find((text2) => {
+    if (!saysIt(text2)) return false;
+    const isQuoted = text2.match(INLINE_CODE)?.some((code) => saysIt(code));
+    return !isQuoted || saysIt(text2.replace(INLINE_CODE, "\u2026"));
   });
 }
-
-// src/pull-requests/rules/requirements/definition.ts
-function titleOf({ id, title }) {
-  return title ?? id.charAt(0).toUpperCase() + id.slice(1).replaceAll("-", " ");
-}
-
-// src/pull-requests/rules/requirements/merge.ts
-var STRICTEST_FIRST = {
-  proof: ["verified", "stated"],
-  when: ["always", "code", "evidence"],
-  for: ["everyone", "outsiders", "agents"],
-  commits: ["signed", "signed-off"],
-  "title-matches": [],
-  "description-matches": [],
-  issue: [],
-  category: [],
-  shows: [],
-  command: [],
-  kind: []
-};
-function show(value) {
-  return JSON.stringify(value, (_key, part) => part instanceof RegExp ? "the built-in pattern" : part);
-}
-function mergeValues(key, a, b) {
-  if (a === void 0 || b === void 0 || a === b) return a ?? b;
-  if (Array.isArray(a) && Array.isArray(b)) return [.../* @__PURE__ */ new Set([...a, ...b])];
-  if (isObject(a) && isObject(b)) {
-    return Object.fromEntries(
-      Object.keys({ ...a, ...b }).map((inner) => [inner, mergeValues(inner, a[inner], b[inner])])
-    );
+var WORD_OR_BOX = /\[[ x]\]|[\p{L}\p{N}]+/giu;
+var TELLING_WORDS = 4;
+var wordsIn2 = (text2) => [...text2.matchAll(WORD_OR_BOX)].filter(([word]) => word[0] !== "[");
+var keyOf6 = (words3) => words3.map(([word]) => word.toLowerCase()).join(" ");
+function withoutTemplateText(text2, templates) {
+  const passages = templates.flatMap((template2) => readings(visibleText(template2))).map(wordsIn2);
+  const printed = new Set(passages.map(keyOf6));
+  const lengthsByStart = /* @__PURE__ */ new Map();
+  for (const passage2 of passages.filter(({ length }) => length >= TELLING_WORDS)) {
+    const start = keyOf6(passage2.slice(0, TELLING_WORDS));
+    lengthsByStart.set(start, (lengthsByStart.get(start) ?? /* @__PURE__ */ new Set()).add(passage2.length));
   }
-  if (typeof a === "number" && typeof b === "number") return Math.max(a, b);
-  if (typeof a === "boolean") return a || b;
-  const order = STRICTEST_FIRST[key];
-  return order ? order.find((word2) => word2 === a || word2 === b) ?? a : `${a} ${b}`;
+  const words3 = wordsIn2(text2);
+  let own = "";
+  let from = 0;
+  words3.forEach(({ index }, at) => {
+    const lengths = index < from ? [] : lengthsByStart.get(keyOf6(words3.slice(at, at + TELLING_WORDS))) ?? [];
+    const longest = Math.max(0, ...[...lengths].filter((length) => printed.has(keyOf6(words3.slice(at, at + length)))));
+    const last = words3[at + longest - 1];
+    if (longest === 0 || !last) return;
+    own += text2.slice(from, index);
+    from = last.index + last[0].length;
+  });
+  const isPrinted = (line) => printed.has(keyOf6(wordsIn2(line)));
+  return (own + text2.slice(from)).replace(/.+/g, (line) => isPrinted(line) ? "" : line);
 }
-function isOwnTemplate(entry2) {
-  return !entry2.template && MEANS_OF_PROOF.some((key) => key !== "labelled" && entry2[key]);
+
+// src/pull-requests/rules/house/agents.ts
+var PRODUCTS = "claude|copilot|codex|chatgpt|gpt|cursor|devin|jules|gemini|aider|openhands|opencode|open[ -]swe|windsurf|cline|amp|kiro|junie|droid|qwen|amazon[ -]q";
+var MAKER = "(?:(?:github|openai|google|anthropic)(?:-labs)?[ -])?";
+var MODEL = "(?:[ -](?:code|coder|cli|agent|ai|opus|sonnet|haiku|pro|flash|swe|coding|codex|v?\\d[\\w.]{0,9})){0,5}";
+var AGENT = `${MAKER}(?:${PRODUCTS})${MODEL}`;
+var ANY_AGENT = `(?:${AGENT}|(?:an? )?(?:ai|llm|coding agent)(?: (?:agent|assistant|assistance|tools?))?)(?![\\w-]|\\.\\w)`;
+var WRITTEN = "(?:generated|made|written|created|authored|drafted|developed|built|implemented|prepared)";
+var WITH = "(?:with|by|using) (?:(?:the )?(?:help|assistance) (?:of|from) )?\\[?";
+var sign = (source, example) => ({ pattern: new RegExp(source, "im"), example });
+var AGENT_IDENTITY = `(?:${AGENT}(?: \\([^()\\n]{0,60}\\))? ?<[^<>\\n]{0,60}(?:no-?reply@|agent@|bot\\]?@|@(?:openai|anthropic|cursor|aider|ampcode|all-hands)\\.|copilot@)|[^<\\n]{0,80}<(?:noreply@(?:anthropic|openai)\\.com|\\d{1,12}\\+copilot@users\\.noreply\\.)|[\\w-]{0,30}\\b(?:${PRODUCTS})\\b[\\w-]{0,30}\\[bot\\])`;
+var SIGNS = wordingTable(
+  sign(`^co-authored-by: ?${AGENT_IDENTITY}`, "Co-Authored-By: Claude Opus 4.5 <noreply@anthropic.com>"),
+  sign(`^(?:(?:ai-)?assisted-by|generated-(?:by|with)|made-with): ?${ANY_AGENT}`, "Assisted-by: Codex"),
+  sign(
+    `(?:^[^\\w\\n]{0,8}|\u{1F916} ?)(?:(?:partly|partially|mostly|fully|entirely) )?${WRITTEN} ${WITH}${ANY_AGENT}`,
+    "\u{1F916} Generated with [Claude Code](https://claude.com/claude-code)"
+  ),
+  sign(
+    `\\bthis (?:pr|pull request|change|patch|fix) (?:was|is|has been) (?:\\w+ly )?${WRITTEN} ${WITH}${ANY_AGENT}`,
+    "This PR was partly written with the help of an AI assistant."
+  ),
+  sign(
+    `\\b(?:i|we) used ${ANY_AGENT} (?:to|for) (?:help|writ|draft|generat|implement)`,
+    "I used Copilot to draft the tests."
+  ),
+  sign(
+    "https://(?:chatgpt\\.com/codex/(?:cloud/)?tasks|claude\\.ai/code/session|app\\.devin\\.ai/sessions|cursor\\.com/(?:agents|background-agent)|jules\\.google\\.com/task|ampcode\\.com/threads)",
+    "[Codex Task](https://chatgpt.com/codex/tasks/task_e_1)"
+  )
+);
+var AGENT_LOGIN = new RegExp(`\\b(?:${PRODUCTS})\\b`, "i");
+var AGENT_AUTHOR = new RegExp(`^${AGENT_IDENTITY}`, "i");
+var isAgent = ({ login, isBot }) => isBot && AGENT_LOGIN.test(login) || login === "Copilot";
+function signIn(line) {
+  for (const { pattern: pattern2 } of SIGNS) {
+    const at = line.trim().search(pattern2);
+    if (at !== -1) return `"${clip(line.trim().slice(at), 80)}"`;
+  }
+  return void 0;
 }
-function baseDefinition(id, sources, config) {
-  const named = sources.flatMap(({ entries: entries2 }) => entries2.filter((entry2) => entry2.id === id));
-  if (id === "template" && named.some(isOwnTemplate)) return {};
-  const base = builtInDefinition(id) ?? {};
-  const { tests, security } = config.checks;
-  const checks = base.report?.kind === "tests" ? tests : base.report?.kind === "scan" ? security : void 0;
-  return checks ? { ...base, checks } : base;
+function signInCommit(commit) {
+  if (AGENT_AUTHOR.test(commit.author)) return `an agent is the author of ${nameCommit(commit)}`;
+  const said = readings(commit.message).map(signIn).find(Boolean);
+  return said && `${nameCommit(commit)} says ${said}`;
 }
-function contributionOf(source, entry2, base) {
-  const { id: _id, priority = source.priority, "on-conflict": onConflict, ...own } = entry2;
-  const isRepository = source.name === "repository";
-  const implied = isRepository ? { core: base.core } : { core: false, ...base };
-  const fields = source.overridesOnly ? own : { ...implied, ...own };
-  if (own.report) fields.report = { ...base.report, ...own.report };
-  return { source, priority, merges: onConflict === "merge", fields };
+function agentSign(subject) {
+  const { author, body } = subject.pullRequest;
+  if (author && isAgent(author)) return `its author is \`${author.login}\``;
+  const line = findSaid(body, subject.facts.templates, (text2) => signIn(text2) !== void 0);
+  const said = line && (signIn(line) ?? signIn(plainLine(line)));
+  return said ? `the description says ${said}` : commitsOf(subject).map(signInCommit).find(Boolean);
 }
-function resolveField(key, all, base) {
-  const defining = all.filter(({ fields }) => fields[key] !== void 0);
-  const isGuessOverruled = all.some(({ source }) => source.declared && !source.overridesOnly);
-  const declared = defining.filter(({ source }) => source.declared);
-  const eligible = isGuessOverruled ? declared : defining;
-  if (eligible.length === 0) return { value: base[key] };
-  const top = Math.max(...eligible.map(({ priority }) => priority));
-  const highest = eligible.filter(({ priority }) => priority === top);
-  const winners = highest.some(({ merges }) => merges) ? eligible : highest;
-  const value = winners.map(({ fields }) => fields[key]).reduce((a, b) => mergeValues(key, a, b));
-  if (new Set(defining.map(({ fields }) => show(fields[key]))).size === 1) return { value };
-  const names = winners.map(({ source }) => source.name).join(" and ");
-  let reason = `${names} has the higher priority (${top})`;
-  if (winners.length > 1) reason = `merged from ${names}`;
-  else if (eligible.length === 1) reason = `${names} is declared, and the other is only inferred`;
-  return { value, conflict: `\`${key}\` is ${clip(show(value), 120)}: ${reason}` };
+
+// src/pull-requests/rules/house/audience.ts
+function outsiders({ facts: { authorPermission }, pullRequest: { author } }) {
+  const rule = "this rule is for outsiders, and";
+  if (!authorPermission)
+    return { includes: "unknown", doubt: uncheckedOffline(`${rule} only GitHub knows the author's access`, "author") };
+  const name = `\`${author?.login ?? "ghost"}\``;
+  if (authorPermission === "unchecked")
+    return { includes: "unknown", doubt: unchecked(`${rule} GitHub would not say what access ${name} has`, "author") };
+  return authorPermission === "read" ? { includes: true, reason: "This is asked of authors without write access." } : { includes: false, reason: `It is for outsiders, and ${name} has write access.` };
 }
-function mergeRequirements(sources, config) {
-  const requirements = [];
-  const conflicts = [];
-  const ids = new Set(
-    sources.flatMap(({ entries: entries2, overridesOnly }) => overridesOnly ? [] : entries2.map(({ id }) => id))
-  );
-  for (const id of ids) {
-    const base = baseDefinition(id, sources, config);
-    const contributions = sources.flatMap(
-      (source) => source.entries.filter((entry2) => entry2.id === id).map((entry2) => contributionOf(source, entry2, base))
-    );
-    const keys = new Set(
-      contributions.flatMap(({ fields }) => Object.keys(fields).filter((key) => fields[key] !== void 0))
-    );
-    const resolved = [...keys].map((key) => ({ key, ...resolveField(key, contributions, base) }));
-    const names = contributions.map(({ source }) => source.name);
-    const requirement = {
-      ...base,
-      ...Object.fromEntries(resolved.map(({ key, value }) => [key, value])),
-      id,
-      sources: names,
-      declared: contributions.some(({ source }) => source.declared && !source.overridesOnly),
-      firm: contributions.some(({ source }) => source.firm?.includes(id)),
-      advisory: contributions.every(({ source }) => source.advisory)
+var agents = memoised((subject) => {
+  const sign2 = agentSign(subject);
+  if (sign2) return { includes: true, reason: `This is asked of agents' work, and ${sign2}.` };
+  const doubt = unseenCommits(subject);
+  if (doubt)
+    return {
+      includes: "unknown",
+      doubt: { ...doubt, evidence: `${doubt.evidence} The rule is for agents' work, which a commit may show.` }
     };
-    if (!MEANS_OF_PROOF.some((key) => requirement[key])) requirement.sections = [id.replaceAll("-", " ")];
-    const disagreements = resolved.flatMap(({ conflict }) => conflict ?? []);
-    if (requirement.enabled === false) disagreements.push("it is turned off in the config");
-    else requirements.push(requirement);
-    if (disagreements.length > 0) conflicts.push({ id, sources: names, resolution: disagreements.join("; ") });
+  return { includes: false, reason: "It is for agents' work, and there is no sign of an agent." };
+});
+function audienceOf(requirement, subject) {
+  if (requirement.for === "outsiders") return outsiders(subject);
+  return requirement.for === "agents" ? agents(subject) : void 0;
+}
+function forAudience(lack, requirement, subject) {
+  const audience = audienceOf(requirement, subject);
+  if (!audience) return lack;
+  const seen = lack.evidence ?? "It was not found.";
+  if (audience.includes !== "unknown") return { ...lack, evidence: `${seen} ${audience.reason}` };
+  const { evidence, doubtful } = audience.doubt;
+  if (subject.facts.fromHistory) return { status: "not-applicable", evidence };
+  return { ...lack, evidence: `${seen} ${evidence}`, doubtful: lack.doubtful || doubtful };
+}
+
+// src/pull-requests/rules/house/forbidden.ts
+var CONTEXT_CHARS = 80;
+function findIn(texts, patterns) {
+  for (const text2 of new Set(texts)) {
+    for (const pattern2 of patterns) {
+      const at = searchRegex(text2, pattern2);
+      if (at !== -1) return `"${clip(text2.slice(at).trim(), CONTEXT_CHARS)}"`;
+    }
   }
-  return { requirements, conflicts };
+  return void 0;
+}
+var FOR_LEFTOVERS = /<!--|\\\[(?: |\\s)[*+?]?\\?\]/;
+function waysToRead(text2) {
+  const written = readings(text2);
+  return [...written, ...written.map(plainLine), ...parseDocument2(text2).blocks.map((block) => block.text)];
+}
+function findInDescription(patterns, body, templates) {
+  const printed = templates.map(visibleText).flatMap(waysToRead);
+  const inTemplate = patterns.filter((pattern2) => !FOR_LEFTOVERS.test(pattern2) && findIn(printed, [pattern2]));
+  const others = patterns.filter((pattern2) => !inTemplate.includes(pattern2));
+  const forComments = patterns.filter((pattern2) => pattern2.includes("<!--"));
+  const text2 = visibleText(body);
+  return findIn(waysToRead(text2), others) ?? findIn(inTemplate.length > 0 ? waysToRead(withoutTemplateText(text2, templates)) : [], inTemplate) ?? findIn(readings(body), forComments);
+}
+function inText(patterns, { pullRequest: { title, body }, facts }) {
+  if (patterns.length === 0) return void 0;
+  const inTitle = findIn([title], patterns);
+  if (inTitle) return broken(`The title has text that is not allowed here: ${inTitle}.`, "title");
+  const found = findInDescription(patterns, withoutBotText(body, facts.templates), facts.templates ?? []);
+  return found ? broken(`The description has text that is not allowed here: ${found}.`, "description") : void 0;
+}
+function inCommits(patterns, subject) {
+  for (const commit of patterns.length > 0 ? commitsOf(subject) : []) {
+    const found = findIn(readings(commit.message), patterns);
+    if (found) return broken(`${nameCommit(commit)} has text that is not allowed here: ${found}.`, "commits");
+  }
+  return void 0;
+}
+function inDiff(globs, { diff }) {
+  const paths = diff.files.flatMap(({ names }) => names).filter((name) => matchesGlob(name, globs));
+  return paths[0] ? broken(`It changes ${listNames(paths, 5)}, which it may not.`, paths[0]) : void 0;
+}
+function unseenFiles({ diff }) {
+  if (!diff.partial) return void 0;
+  return diff.files.length > 0 ? unchecked("GitHub lists only a part of its files", "diff") : uncheckedOffline("its files are not known here", "diff");
+}
+function weighForbidden({ forbids: forbids2 }, subject) {
+  if (!forbids2) return void 0;
+  const { text: text2 = [], "commit-text": commitText = [], paths = [] } = forbids2;
+  const found = [inText(text2, subject), inCommits(commitText, subject), inDiff(paths, subject)].filter(
+    (evidence) => evidence !== void 0
+  );
+  if (found[0]) return { ...found[0], evidence: found.map(({ evidence }) => evidence).join(" ") };
+  const unseen = commitText.length > 0 && unseenCommits(subject) || paths.length > 0 && unseenFiles(subject);
+  return unseen || met("It has nothing that the rule forbids.");
+}
+
+// src/pull-requests/rules/house/issue.ts
+var either = (labels) => labels.map((label) => `\`${label}\``).join(" or ");
+function describeWanted(wanted) {
+  const describe5 = ({ labels = [], assigned }) => [labels.length > 0 && `has the label ${either(labels)}`, assigned && "is assigned to you"].filter(Boolean).join(" and ");
+  const kinds2 = [wanted].flat().map(describe5);
+  return kinds2.includes("") ? "" : kinds2.join(", or ");
+}
+function shortfall(link, kinds2, { author }) {
+  if (link.target !== "issue") return whyNoLink(link);
+  if (link.issue.state === "closed") return `${link.name} is closed.`;
+  const lacks = kinds2.map(
+    ({ labels = [], assigned }) => [
+      labels.length > 0 && !labels.some((label) => hasLabel(link.issue.labels, label)) && `has no label ${either(labels)}`,
+      assigned && !isListed(author, link.assignees) && `is not assigned to \`${author?.login ?? "its author"}\``
+    ].filter(Boolean)
+  );
+  if (lacks.some((lack) => lack.length === 0)) return void 0;
+  return `${link.name} ${[...new Set(lacks.flat())].join(" and ")}.`;
+}
+function closingLinks({ facts, pullRequest: { body, repository } }) {
+  if (facts.issueLinks) return facts.issueLinks.filter(({ closes }) => closes);
+  return issuesClosedBy(body).map((reference) => obviousLink(reference, true, repository));
+}
+function waitingFix(links, wanted) {
+  const open = links.find((link) => link.target === "issue" && link.issue.state !== "closed");
+  return open && `Ask a maintainer on ${open.name}. This pull request is judged again once that issue ${describeWanted(wanted)}.`;
+}
+function weighIssue({ issue: wanted, fix }, subject) {
+  if (!wanted) return void 0;
+  const links = closingLinks(subject);
+  if (links.length === 0) return broken("The description closes no issue.", "description");
+  const shortfalls = links.map((link) => shortfall(link, [wanted].flat(), subject.pullRequest));
+  const fitting = links[shortfalls.indexOf(void 0)];
+  if (fitting) return met(`It closes ${fitting.name}.`);
+  const unknown = links.find(({ target }) => target === "unchecked");
+  if (!unknown)
+    return { ...broken(shortfalls.slice(0, 5).join(" "), "description"), fix: fix ?? waitingFix(links, wanted) };
+  return subject.facts.issueLinks ? unchecked(`${unknown.name} could not be read from GitHub`, "description") : uncheckedOffline(`${unknown.name} can be looked up only on GitHub`, "description");
+}
+
+// src/pull-requests/rules/house/picture.ts
+var UPLOAD2 = /https:\/\/(?:[^\s/]{1,100}\/(?:user-attachments\/assets|[\w-]{1,39}\/[\w.-]{1,100}\/assets\/\d{1,12})|(?:private-)?user-images\.githubusercontent\.com)\/[\w/.-]{0,200}\w/;
+var PICTURE_FORMS = wordingTable(
+  { pattern: /!\[[^[\]]{0,500}\]\(\s?<?([^\s)>]{1,2000})/g, example: "![The dialog](https://example.com/a)" },
+  {
+    pattern: /<(?:img|video|source)\b[^<>]{0,1000}?\bsrc(?:set)?=["']?([^\s"'<>]{1,2000})[^<>]{0,1000}/gi,
+    example: '<img width="300" src="https://example.com/a">'
+  },
+  {
+    // GitHub turns an uploaded video into a bare address.
+    pattern: new RegExp(`(?<!src=["']?)(${UPLOAD2.source})`, "g"),
+    example: "https://github.com/user-attachments/assets/0f8c1a"
+  },
+  {
+    pattern: /(https?:\/\/[^\s)>"']{1,500}\.(?:mp4|mov|webm))\b/gi,
+    example: "[A recording](https://example.com/demo.mp4)"
+  },
+  {
+    pattern: /(https:\/\/(?:www\.)?(?:youtu\.be|youtube\.com\/watch|loom\.com\/share|vimeo\.com|asciinema\.org\/a)[/?][\w=-]{1,100})/gi,
+    example: "https://www.loom.com/share/12ab"
+  }
+);
+var BADGE = anyWording(
+  {
+    pattern: /(?:\/|\bimg\.)(?:badge(?:s|n)?|shields|buttons?)[/.]/,
+    example: "![](https://example.com/badge/ci.png)"
+  },
+  { pattern: /[_-](?:badge|button|logo|icon)\.\w{3,4}\b/, example: "![](https://example.com/coverage_badge.png)" },
+  { pattern: /\/(?:logo|icons?|favicon|avatars?|emojis?)[/.]/, example: "![](https://example.com/icons/tick.png)" },
+  { pattern: /\.svg\b/, example: "![](https://example.com/ci.svg)" },
+  { pattern: /\bopen[ -]in[ -]/, example: "![Open in Web](https://example.com/web.png)" },
+  { pattern: /[?&]branch=/, example: "![](https://example.com/acme/app.png?branch=main)" },
+  {
+    pattern: /(?:!\[|alt=["'])(?:(?:build|ci|coverage) status|build|ci|coverage|badge|licen[sc]e|version)["'\]]/,
+    example: "![Build Status](https://example.com/acme/app.png)"
+  }
+);
+var ICON_SIZE = /\b(?:width|height)=["']?[1-4]?\d(?:px)?(?![\d%])/i;
+var LINK_TO_PICTURE = /https?:\/\/[^\s)>"']{1,500}\.(?:png|jpe?g|gif|webp|avif)\b/i;
+var REFERENCED = /!\[([^[\]]{0,500})\](?:\[([^[\]]{0,100})\]|(?!\())/g;
+var DEFINITION = /^ {0,3}\[([^[\]]{1,100})\]:[ \t]*(\S+)/gm;
+var withoutQuery = (address) => address.replace(/(?<!\/watch)[?#].*/, "");
+function picturesIn(text2) {
+  const defined = new Map([...text2.matchAll(DEFINITION)].map(([, name = "", url]) => [name.toLowerCase(), url]));
+  const referenced = [...text2.matchAll(REFERENCED)].flatMap(([markup, alt = "", name]) => {
+    const address = defined.get((name || alt).toLowerCase());
+    return address ? [[`${markup} ${address}`, address]] : [];
+  });
+  return [...PICTURE_FORMS.flatMap(({ pattern: pattern2 }) => [...text2.matchAll(pattern2)]), ...referenced].map(
+    ([markup = "", address = ""]) => ({ markup, address: withoutQuery(address) })
+  );
+}
+function isDecoration({ address, markup }) {
+  if (!/[./]/.test(address) || ICON_SIZE.test(markup)) return true;
+  return !UPLOAD2.test(address) && BADGE.test(markup);
+}
+function weighPicture({ shows }, { pullRequest, facts }) {
+  if (shows !== "image") return void 0;
+  const text2 = visibleProse(withoutBotText(pullRequest.body, facts.templates));
+  const ofTemplates = new Set(facts.templates?.flatMap(picturesIn).map(({ address }) => address));
+  const pictures = picturesIn(text2);
+  if (pictures.some((picture) => !isDecoration(picture) && !ofTemplates.has(picture.address)))
+    return { status: "stated", evidence: "The description has a picture or a video." };
+  if (pictures.length > 0)
+    return broken(
+      "The description's only pictures are badges, icons, placeholders or the template's own.",
+      "description"
+    );
+  const lack = LINK_TO_PICTURE.test(text2) ? "links to a picture, but does not show it" : "has no picture or video";
+  return broken(`The description ${lack}.`, "description");
+}
+
+// src/pull-requests/rules/house/asked-sections.ts
+var NOTICE_WORDS = 8;
+var OPTIONAL_HEADING = anyWording(
+  { pattern: /\b(?:optional|not (?:mandatory|required))\b/, example: "Screenshots (optional)" },
+  {
+    pattern: /\b(?:if|when|where) (?:any|applicable|appropriate|relevant|needed|necessary)\b/,
+    example: "Breaking changes, if any"
+  },
+  { pattern: /(?:^\W*|\()if\b/, example: "Screenshots (if the page changed)" },
+  // These are not the author's to fill in.
+  {
+    pattern: /^\W*(?:for )?(?:committer|maintainer|reviewer|merger)(?:'?s'?)? (?:checklist|only|use)\b/,
+    example: "Reviewer checklist"
+  },
+  {
+    pattern: /\b(?:checklist for|(?:filled(?: in| out)?|completed) by) (?:the |an? )?(?:committer|maintainer|reviewer)/,
+    example: "To be completed by a maintainer"
+  }
+);
+var SAYS_OPTIONAL = anyWording(
+  { pattern: /^\W{0,20}(?:optional|if (?:applicable|relevant))\b/m, example: "<!-- Optional: a screenshot -->" },
+  {
+    pattern: /\bthis\s+section\s+is\s+(?:optional|not\s+(?:needed|required))\b/,
+    example: "This section is optional."
+  },
+  {
+    pattern: /(?<!not |n't |never )\b(?:delete|remove|skip|omit)\s+(?:(?:this|the)\s+(?:\w+\s+)?)?section\b/,
+    example: "Delete this section if nothing breaks."
+  },
+  {
+    pattern: /(?<!not |n't |never )\bleave\s+(?:(?:this|it)\s+)?(?:section\s+)?(?:blank|empty)\b/,
+    example: "Leave blank if there are none."
+  },
+  {
+    pattern: /\b(?:fill|complete)\s+(?:(?:in|out)\s+)?this(?:\s+section)?\s+(?:(?:in|out)\s+)?(?:only\s+)?(?:if|when)\b/,
+    example: "Fill in this section only if the schema changes."
+  }
+);
+var ASKS = anyWording(
+  { pattern: /<!--/, example: "<!-- The reason goes here -->" },
+  { pattern: /\?/, example: "Why is it needed?" },
+  {
+    pattern: /\b(?:describe|description|explain|list|provide|link|add|include|summar\w+|write|tell|replace|paste)\b/,
+    example: "Explain how you tested it."
+  }
+);
+var ADVICE_HEADING = anyWording({
+  pattern: /^(?:(?:contribut\w+|pr|pull request) )?(?:reminders?|guidelines|tips)$/,
+  example: "Contribution guidelines"
+});
+var MAIN_QUESTION = anyWording({
+  pattern: /^(?:(?:pr|pull request) )?(?:description|summary|overview|motivation|rationale|what|why)\b/,
+  example: "What does this change?"
+});
+var SAYS_PRUNE = anyWording(
+  {
+    pattern: /\b(?:delete|remove)\s+(?:the\s+|any\s+)?(?:rest|others?|options?|those|whichever)\b/,
+    example: "Delete the options that do not apply."
+  },
+  {
+    pattern: /\b(?:leave|keep)\s+(?:only\s+)?the\s+(?:\w+\s+)?(?:lines?|options?|rows?)\b/,
+    example: "Keep only the line that applies."
+  }
+);
+function isNamed({ heading }, names = []) {
+  return names.some((name) => heading.includes(normaliseHeading(name) || name));
+}
+function askedSections({ document: { sections: sections2 } }, text2, named) {
+  const lines = normaliseText(text2).split("\n");
+  const isReal = ({ line }) => /^\s*(?:#|<h\d)/i.test(lines[line - 1] ?? "") || /^(?:={3,}|-{3,})\s*$/.test(lines[line] ?? "");
+  const own = sections2.some(isReal) ? sections2.filter((each) => isReal(each) || isNamed(each, named)) : sections2;
+  const levelOf2 = ({ line }) => /^\s*(#*)/.exec(lines[line - 1] ?? "")?.[1]?.length ?? 0;
+  return own.map((section2, at) => {
+    const next = own[at + 1];
+    const source = lines.slice(section2.line, next && next.line - 1).join("\n");
+    const asksItself = source.trim() !== "" && MAIN_QUESTION.test(section2.heading);
+    if (!asksItself || !next || levelOf2(next) <= levelOf2(section2)) return { section: section2, source, apart: [] };
+    const blocks = section2.blocks.filter(({ line }) => line < next.line);
+    return { section: { ...section2, blocks }, source, apart: own.slice(at + 1).map(({ heading }) => heading) };
+  });
+}
+function isOptional({ section: section2, source }) {
+  return OPTIONAL_HEADING.test(section2.title) || SAYS_OPTIONAL.test(source);
+}
+function isNotice({ section: { title, heading, blocks }, source }) {
+  if (blocks.some(({ checked }) => checked !== void 0)) return blocks.some(({ checked }) => checked);
+  if (ADVICE_HEADING.test(heading)) return true;
+  const words3 = blocks.reduce((sum2, { text: text2 }) => sum2 + wordCount(text2), 0);
+  return words3 >= NOTICE_WORDS && !ASKS.test(`${title}
+${source}`);
+}
+var isForPruning = ({ source }) => SAYS_PRUNE.test(source);
+
+// src/pull-requests/rules/house/template.ts
+var SAYS_REPLACE = anyWording({
+  pattern: /(?<!not |n't |never )\b(?:delete|remove|replace) (?:this|these|everything)\b/,
+  example: "Replace this text with your description."
+});
+var PLACEHOLDER = anyWording({ pattern: new RegExp("^\\P{L}*(?:todo|tbd|wip|fixme)\\P{L}*$", "u"), example: "(TBD)" });
+var SIGNATURE = anyWording(
+  { pattern: /^\W{0,8}(?:signed-off|co-authored)-by:/, example: "Signed-off-by: A Contributor <a@example.com>" },
+  { pattern: /^\W{0,8}(?:generated|made) (?:with|by) \[/, example: "Made with [A Tool](https://example.com)" }
+);
+var ASKS_FOR_SIGNATURE = anyWording({
+  pattern: /\b(?:ai|llms?|agents?|tools?|dco|origin|sign\w*|(?:co-?)?author\w*|credits?)\b/,
+  example: "AI disclosure"
+});
+var LETTER_OR_EMOJI = /[\p{L}\p{N}\p{So}]/u;
+var isBox = ({ checked }) => checked !== void 0;
+var isTicked = ({ checked }) => checked === true;
+var wordsIn3 = ({ text: text2 }) => text2.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+function isAnswer(block, { section: section2 }, { lines }) {
+  if (isBox(block) && (block.printed || section2.blocks.some(isBox))) return isTicked(block);
+  if (SIGNATURE.test(lines[block.line - 1] ?? "")) return ASKS_FOR_SIGNATURE.test(section2.title);
+  return block.images > 0 || LETTER_OR_EMOJI.test(block.text) && !PLACEHOLDER.test(block.text);
+}
+function ticksLacking(asked, kept) {
+  const boxes = asked.filter(({ checked }) => checked === false).map(wordsIn3);
+  const ticks = kept.filter(isTicked).filter((block) => {
+    const words3 = new Set(wordsIn3(block));
+    return block.printed || block.filler || boxes.some((box) => box.filter((word) => words3.has(word)).length >= box.length / 2);
+  });
+  const untouched = boxes.filter(
+    (box) => kept.some((block) => block.checked === false && wordsIn3(block).join() === box.join())
+  );
+  return Math.max(boxes.length - ticks.length, untouched.length);
+}
+function hasBoldAnswer(section2, { document: { sections: sections2 }, lines }) {
+  const next = sections2[sections2.findIndex(({ heading }) => heading === section2.heading) + 1];
+  if (!next || next.printed || next.blocks.length > 0 || PLACEHOLDER.test(next.title)) return false;
+  return /^\s*(?:\*\*|__)/.test(lines[next.line - 1] ?? "");
+}
+function withoutFooter({ blocks: asked }, kept, { document }) {
+  const lastBox = kept.findLastIndex(({ printed }) => printed);
+  const isAtEnd = lastBox !== -1 && !document.sections.some(({ printed, line }) => printed && line > (kept[lastBox]?.line ?? 0));
+  return asked.every(isBox) && isAtEnd ? kept.slice(0, lastBox + 1) : kept;
+}
+function isPruned({ section: section2 }, { lines }) {
+  const choicesIn = (blocks = []) => blocks.filter(({ kind }, at) => kind === "item" || kind === "row" && blocks[at - 1]?.kind === "row");
+  const left = parseDocument2(lines.join("\n")).sections.find(({ heading }) => heading === section2.heading);
+  const count = choicesIn(left?.blocks).length;
+  return count > 0 && count < choicesIn(section2.blocks).length;
+}
+function blocksUnder(kept, { apart }, { document }) {
+  const next = document.sections.find(({ heading, line }) => line > kept.line && apart.includes(heading));
+  return next ? kept.blocks.filter(({ line }) => line < next.line) : kept.blocks;
+}
+function lackOf(asked, rule, answers) {
+  const { section: section2 } = asked;
+  const isStrict = isNamed(section2, rule["all-ticked"]);
+  if (!isStrict && (isNamed(section2, rule.optional) || isOptional(asked))) return void 0;
+  const name = `"${clip(section2.title.replace(/:$/, ""), 60)}"`;
+  const kept = answers.document.sections.filter(({ heading }) => heading === section2.heading);
+  if (kept.length === 0) return `${name} is gone`;
+  const blocks = kept.flatMap((each) => blocksUnder(each, asked, answers));
+  const unticked = isStrict ? ticksLacking(section2.blocks, blocks) : 0;
+  if (unticked > 0) return `${name} lacks ${plural(unticked, "tick")}`;
+  if (isNotice(asked) || blocks.some(isTicked) || hasBoldAnswer(section2, answers)) return void 0;
+  if (withoutFooter(section2, blocks, answers).some((block) => isAnswer(block, asked, answers))) return void 0;
+  if (isForPruning(asked) && isPruned(asked, answers)) return void 0;
+  return section2.blocks.some(isBox) ? `${name} has no box ticked` : `${name} is not answered`;
+}
+function weighTemplate({ template: rule }, subject) {
+  if (!rule) return void 0;
+  const { templates, facts, pullRequest } = subject;
+  if (!facts.templates) {
+    const why = "the repository's template could not be read";
+    return (facts.fromGitHub ? unchecked : uncheckedOffline)(why, "description");
+  }
+  const body = withoutBotText(pullRequest.body, facts.templates);
+  const document = body === pullRequest.body ? subject.document : readDescription(body, templates);
+  const answers = { document, lines: normaliseText(body).split("\n") };
+  const used = templateUsed(document, templates) ?? templates[0];
+  if (!used) return { status: "not-applicable", evidence: "The repository has no pull request template." };
+  const text2 = facts.templates[templates.indexOf(used)] ?? "";
+  const asked = askedSections(used, text2, rule["all-ticked"]);
+  const lacks = asked.flatMap((each) => lackOf(each, rule, answers) ?? []);
+  if (lacks.length > 0) return broken(`Of the template's sections, ${lacks.join(", ")}.`, "description");
+  const headings2 = templates.flatMap((each) => each.document.sections);
+  const unknown = rule["all-ticked"]?.find((name) => !headings2.some((section2) => isNamed(section2, [name])));
+  if (unknown) {
+    const why = `\`all-ticked\` names "${clip(unknown, 60)}", and the template has no such heading`;
+    return { ...unchecked(why, "description"), fix: "A maintainer can correct the heading in the config." };
+  }
+  const isChecklist = asked.length === 0 && used.boxes.size > 0 && !SAYS_REPLACE.test(text2);
+  if (isChecklist && ![...used.boxes.values()].includes(true) && ticksLacking(used.document.blocks, document.blocks) >= used.boxes.size)
+    return broken("No box of the template's checklist is ticked.", "description");
+  if (!document.blocks.some(({ checked }) => checked) && !inOwnWords({}, document))
+    return broken("The description adds next to nothing to the template.", "description");
+  return { status: "stated", evidence: "The template is filled in." };
+}
+
+// src/pull-requests/rules/house/means.ts
+var COMMIT_FIXES = {
+  "signed-off": "sign off on each commit with `git rebase --signoff <base>`, and push again",
+  signed: "sign each commit with a key that GitHub knows, as in `git rebase --force-rebase --gpg-sign <base>`, and push again"
+};
+function weighTitle({ "title-matches": pattern2 }, { title }) {
+  if (!pattern2) return void 0;
+  return matchesRegex(title, pattern2) ? met("The title has the form that is asked for.") : broken(`"${clip(title, 80)}" does not have the form that is asked for.`, "title");
+}
+function weighOwnText({ "description-matches": pattern2 }, { pullRequest, facts }) {
+  if (!pattern2) return void 0;
+  const said = findSaid(pullRequest.body, facts.templates, (text2) => matchesRegex(text2, pattern2));
+  return said === void 0 ? broken("The description does not say what is asked for.", "description") : { status: "stated", evidence: `"${clip(said.trim(), 120)}"` };
+}
+function weighLabels(requirement, { pullRequest }) {
+  const { labelled = [] } = requirement;
+  const label = labelled.find((name) => hasLabel(pullRequest.labels, name));
+  if (label) return met(`It has the label \`${label}\`.`);
+  const isAlone = labelled.length > 0 && !MEANS_OF_PROOF.some((key) => key !== "labelled" && requirement[key]);
+  return isAlone ? broken(`It has none of the labels ${listNames(labelled, 5)}.`, "labels") : void 0;
+}
+var MEANS = [
+  weighLabels,
+  weighTemplate,
+  weighTitle,
+  weighOwnText,
+  weighIssue,
+  weighCommits,
+  weighForbidden,
+  weighPicture
+];
+function weighHouseRules(requirement, subject) {
+  const offered = MEANS.flatMap((weigh) => weigh(requirement, subject) ?? []);
+  const kept = offered.find(({ status }) => status !== "missing");
+  if (kept || !offered[0]) return kept;
+  return {
+    ...offered[0],
+    evidence: offered.map(({ evidence }) => evidence).join(" "),
+    doubtful: offered.some(({ doubtful }) => doubtful),
+    // A title or a signature is as wrong on a small change as on a large one.
+    severity: requirement.core && requirement.declared ? "CRITICAL" : "WARNING"
+  };
+}
+function houseRuleFixes(requirement) {
+  const { "title-matches": title, issue: issue2, commits, forbids: forbids2, shows, template: template2, labelled = [] } = requirement;
+  const wanted = issue2 && describeWanted(issue2);
+  const removals = [
+    (forbids2?.text ?? forbids2?.["commit-text"]) && "take out the text that is not allowed",
+    forbids2?.paths && `leave ${listNames(forbids2.paths, 5)} unchanged`
+  ];
+  return [
+    template2 && "fill in each section of the repository's pull request template",
+    title && `change the title so that it matches \`${title}\``,
+    requirement["description-matches"] && `add text that matches \`${requirement["description-matches"]}\` to the description`,
+    issue2 && `write \`Closes #123\` in the description, naming an open issue of this repository${wanted && ` that ${wanted}`}`,
+    commits && COMMIT_FIXES[commits],
+    removals.filter(Boolean).join(", and "),
+    shows === "image" && "add a screenshot or a video to the description",
+    labelled[0] && `ask a maintainer for the label \`${labelled[0]}\``
+  ].filter((fix) => Boolean(fix));
 }
 
 // src/pull-requests/rules/runs/commands.ts
@@ -16647,664 +18087,7 @@ function otherProofFindings(weighed, { facts: { proof } }) {
   return weighedIds.includes(REFACTORING) ? findings : [...findings, ...gapFindings(proof)];
 }
 
-// src/pull-requests/rules/house/outcomes.ts
-var met = (evidence) => ({ status: "verified", evidence });
-var broken = (evidence, location) => ({ status: "missing", evidence, location });
-function unchecked(why, location) {
-  return {
-    ...broken(`Unchecked: ${why}.`, location),
-    fix: "A maintainer can let the gate read this, or check it by hand and `/waive` the rule."
-  };
-}
-function uncheckedOffline(why, location) {
-  return {
-    ...broken(`Unchecked: ${why}.`, location),
-    fix: "Judge it on GitHub, as in `proofgate pr owner/repo#12`.",
-    doubtful: true
-  };
-}
-
-// src/pull-requests/rules/house/commits.ts
-var SIGN_OFF = /^signed-off-by:[^<\n]{2,200}<[^@<>\s]{1,200}@[^<>\s]{1,200}>[ \t]*$/im;
-function commitsOf({ facts, pullRequest }) {
-  return facts.commits?.listed ?? pullRequest.commits ?? [];
-}
-function unseenCommits({ facts: { commits }, pullRequest }) {
-  if (!commits)
-    return pullRequest.commits?.length ? void 0 : uncheckedOffline("its commits are not known here", "commits");
-  if (commits.isWhole) return void 0;
-  const count = commits.listed.length;
-  const why = count > 0 ? `GitHub lists only ${count} of its commits` : "GitHub would not list its commits";
-  return unchecked(why, "commits");
-}
-function nameCommit({ sha, message }) {
-  const subject = `"${clip(message.split("\n", 1)[0] ?? "", 60)}"`;
-  return sha ? `\`${sha.slice(0, 7)}\` (${subject})` : subject;
-}
-var lacksSignOff = ({ isMerge, message }) => !isMerge && !SIGN_OFF.test(message);
-function weighCommits({ commits: wanted }, subject) {
-  if (!wanted) return void 0;
-  const commits = commitsOf(subject);
-  const [first, ...others] = commits.filter(wanted === "signed" ? ({ isSigned }) => isSigned === false : lacksSignOff);
-  if (first) {
-    const lack = wanted === "signed" ? "signature that GitHub can verify" : "`Signed-off-by: Name <address>` line";
-    const more = others.length > 0 ? ` and ${plural(others.length, "more commit")} have` : " has";
-    return broken(`${nameCommit(first)}${more} no ${lack}.`, "commits");
-  }
-  if (wanted === "signed" && commits.some(({ isSigned }) => isSigned === void 0)) {
-    const why = "only GitHub can verify a signature";
-    return subject.facts.commits ? unchecked("GitHub did not say whether its commits are signed", "commits") : uncheckedOffline(why, "commits");
-  }
-  return unseenCommits(subject) ?? met(`Every commit is ${wanted.replace("-", " ")}.`);
-}
-
-// src/pull-requests/rules/house/visible-text.ts
-var FENCED = /(?<![^\n])[ \t>*+-]{0,20}(?<fence>`{3,20}(?![^\n]*`)|~{3,20})[\s\S]*?(?:\k<fence>|$)/;
-var CODE_OR_COMMENT = new RegExp(`(${FENCED.source}|\`[^\`\\n]*\`)|<!--[\\s\\S]*?(?:-->|$)`, "g");
-function visibleText(body) {
-  return normaliseText(body).replace(CODE_OR_COMMENT, (_, code) => code ?? "");
-}
-function visibleProse(body) {
-  return normaliseText(body).replace(CODE_OR_COMMENT, "");
-}
-var UNTICKED_OR_QUOTED = /^[ \t]*(?:[-*+] \[ \]|>).*/gm;
-var plainLine = (line) => line.trim().replace(/^[-*+] +|\*\*/g, "");
-function ownProse(body, templates = []) {
-  const printed = new Set(templates.flatMap((template2) => visibleProse(template2).split("\n")).map(plainLine));
-  const lines = visibleProse(body).split("\n");
-  return lines.filter((line) => line.trim() === "" || !printed.has(plainLine(line))).join("\n").replace(UNTICKED_OR_QUOTED, "");
-}
-function readings(text2) {
-  return [...text2.split("\n"), ...text2.split(/\n[ \t]*\n/).map((part) => part.replace(/\s+/g, " "))];
-}
-
-// src/pull-requests/rules/house/forbidden.ts
-var CONTEXT_CHARS = 80;
-function findIn(texts, patterns) {
-  for (const text2 of new Set(texts)) {
-    for (const pattern2 of patterns) {
-      const at = searchRegex(text2, pattern2);
-      if (at !== -1) return `"${clip(text2.slice(at).trim(), CONTEXT_CHARS)}"`;
-    }
-  }
-  return void 0;
-}
-function inText(patterns, { pullRequest: { title, body } }) {
-  if (patterns.length === 0) return void 0;
-  const inTitle = findIn([title], patterns);
-  if (inTitle) return broken(`The title has text that is not allowed here: ${inTitle}.`, "title");
-  const forComments = patterns.filter((pattern2) => pattern2.includes("<!--"));
-  const withoutMarkup = parseDocument2(body).blocks.map(({ text: text2 }) => text2);
-  const found = findIn([...readings(visibleText(body)), ...withoutMarkup], patterns) ?? findIn(readings(body), forComments);
-  return found ? broken(`The description has text that is not allowed here: ${found}.`, "description") : void 0;
-}
-function inCommits(patterns, subject) {
-  for (const commit of patterns.length > 0 ? commitsOf(subject) : []) {
-    const found = findIn(readings(commit.message), patterns);
-    if (found) return broken(`${nameCommit(commit)} has text that is not allowed here: ${found}.`, "commits");
-  }
-  return void 0;
-}
-function inDiff(globs, { diff }) {
-  const paths = diff.files.flatMap(({ names }) => names).filter((name) => matchesGlob(name, globs));
-  return paths[0] ? broken(`It changes ${listNames(paths, 5)}, which it may not.`, paths[0]) : void 0;
-}
-function unseenFiles({ diff }) {
-  if (!diff.partial) return void 0;
-  return diff.files.length > 0 ? unchecked("GitHub lists only a part of its files", "diff") : uncheckedOffline("its files are not known here", "diff");
-}
-function weighForbidden({ forbids: forbids2 }, subject) {
-  if (!forbids2) return void 0;
-  const { text: text2 = [], "commit-text": commitText = [], paths = [] } = forbids2;
-  const found = [inText(text2, subject), inCommits(commitText, subject), inDiff(paths, subject)].filter(
-    (evidence) => evidence !== void 0
-  );
-  if (found[0]) return { ...found[0], evidence: found.map(({ evidence }) => evidence).join(" ") };
-  const unseen = commitText.length > 0 && unseenCommits(subject) || paths.length > 0 && unseenFiles(subject);
-  return unseen || met("It has nothing that the rule forbids.");
-}
-
-// src/pull-requests/rules/house/issue.ts
-var either = (labels) => labels.map((label) => `\`${label}\``).join(" or ");
-function describeWanted(wanted) {
-  const describe5 = ({ labels = [], assigned }) => [labels.length > 0 && `has the label ${either(labels)}`, assigned && "is assigned to you"].filter(Boolean).join(" and ");
-  const kinds2 = [wanted].flat().map(describe5);
-  return kinds2.includes("") ? "" : kinds2.join(", or ");
-}
-function shortfall(link, kinds2, { author }) {
-  if (link.target !== "issue") return whyNoLink(link);
-  if (link.issue.state === "closed") return `${link.name} is closed.`;
-  const lacks = kinds2.map(
-    ({ labels = [], assigned }) => [
-      labels.length > 0 && !labels.some((label) => hasLabel(link.issue.labels, label)) && `has no label ${either(labels)}`,
-      assigned && !isListed(author, link.assignees) && `is not assigned to \`${author?.login ?? "its author"}\``
-    ].filter(Boolean)
-  );
-  if (lacks.some((lack) => lack.length === 0)) return void 0;
-  return `${link.name} ${[...new Set(lacks.flat())].join(" and ")}.`;
-}
-function closingLinks({ facts, pullRequest: { body, repository } }) {
-  if (facts.issueLinks) return facts.issueLinks.filter(({ closes }) => closes);
-  return closingReferences(parseDocument2(body)).map((reference) => obviousLink(reference, true, repository));
-}
-function weighIssue({ issue: wanted }, subject) {
-  if (!wanted) return void 0;
-  const links = closingLinks(subject);
-  if (links.length === 0) return broken("The description closes no issue.", "description");
-  const shortfalls = links.map((link) => shortfall(link, [wanted].flat(), subject.pullRequest));
-  const fitting = links[shortfalls.indexOf(void 0)];
-  if (fitting) return met(`It closes ${fitting.name}.`);
-  const unknown = links.find(({ target }) => target === "unchecked");
-  if (!unknown) return broken(shortfalls.slice(0, 5).join(" "), "description");
-  return subject.facts.issueLinks ? unchecked(`${unknown.name} could not be read from GitHub`, "description") : uncheckedOffline(`${unknown.name} can be looked up only on GitHub`, "description");
-}
-
-// src/pull-requests/rules/house/picture.ts
-var PICTURE_FORMS = [
-  { pattern: /!\[[^[\]]{0,500}\]\(\s?<?([^\s)>]{1,2000})/g, example: "![The dialog](https://example.com/a)" },
-  {
-    pattern: /<(?:img|video|source)\b[^<>]{0,1000}?\bsrc(?:set)?=["']?([^\s"'<>]{1,2000})/gi,
-    example: '<img width="300" src="https://example.com/a">'
-  },
-  {
-    // GitHub turns an uploaded video into a bare address.
-    pattern: /(https:\/\/[^\s/]{1,100}\/(?:user-attachments|[\w-]{1,39}\/[\w.-]{1,100})\/assets\/[\w/-]{1,100})/g,
-    example: "https://github.com/user-attachments/assets/0f8c1a"
-  },
-  {
-    pattern: /(https?:\/\/[^\s)>"']{1,500}\.(?:png|jpe?g|gif|webp|avif|mp4|mov|webm))\b/gi,
-    example: "[A recording](https://example.com/demo.mp4)"
-  },
-  {
-    pattern: /(https:\/\/(?:www\.)?(?:youtu\.be|youtube\.com\/watch|loom\.com\/share|vimeo\.com|asciinema\.org\/a)[/?][\w=-]{1,100})/gi,
-    example: "https://www.loom.com/share/12ab"
-  }
-];
-var BADGE = /\bbadges?\b|shields\.io|\.svg(?:$|[?#])|open-in-|\/button\./i;
-var REFERENCED = /!\[[^[\]]{0,500}\]\[([^[\]]{1,100})\]/g;
-var DEFINITION = /^ {0,3}\[([^[\]]{1,100})\]:[ \t]*(\S+)/gm;
-function picturesIn(body) {
-  const text2 = visibleProse(body);
-  const used = new Set([...text2.matchAll(REFERENCED)].map(([, name]) => name));
-  const referenced = [...text2.matchAll(DEFINITION)].filter(([, name]) => used.has(name));
-  return [
-    ...PICTURE_FORMS.flatMap(({ pattern: pattern2 }) => [...text2.matchAll(pattern2)].map(([, address = ""]) => address)),
-    ...referenced.map(([, , address = ""]) => address)
-  ];
-}
-function weighPicture({ shows }, { pullRequest, facts }) {
-  if (shows !== "image") return void 0;
-  const ofTemplates = new Set(facts.templates?.flatMap(picturesIn));
-  const isOwn = (address) => /[./]/.test(address) && !BADGE.test(address) && !ofTemplates.has(address);
-  return picturesIn(pullRequest.body).some(isOwn) ? { status: "stated", evidence: "The description has a picture or a video." } : broken("The description has no picture or video.", "description");
-}
-
-// src/pull-requests/rules/description/template.ts
-var PROMPT_WORDS = { least: 4, most: 40 };
-function keyOf5(text2) {
-  return (text2.normalize().toLowerCase().match(/[\p{L}\d]+/gu) ?? []).join(" ");
-}
-var isProse2 = ({ kind }) => kind === "paragraph" || kind === "item";
-function toTemplate(document) {
-  const boxes = document.blocks.filter(({ checked }) => checked !== void 0);
-  const texts = document.blocks.filter(({ checked }) => checked === void 0).flatMap((block) => isProse2(block) ? splitSentences(block.text) : block.text);
-  return {
-    document,
-    headings: new Set(document.sections.map(({ heading }) => heading)),
-    sentences: new Set(texts.map(keyOf5).filter(Boolean)),
-    boxes: new Map(boxes.map(({ text: text2, checked }) => [keyOf5(text2), checked === true]))
-  };
-}
-function templateUsed({ sections: sections2, blocks }, templates) {
-  const headings2 = new Set(sections2.map(({ heading }) => heading));
-  const boxes = new Set(blocks.filter(({ checked }) => checked !== void 0).map(({ text: text2 }) => keyOf5(text2)));
-  const fits = templates.map((template2) => {
-    const kept = [...template2.headings].filter((heading) => headings2.has(heading)).length + [...template2.boxes.keys()].filter((box) => boxes.has(box)).length;
-    return { template: template2, kept, parts: template2.headings.size + template2.boxes.size };
-  });
-  const [best] = fits.filter(({ kept }) => kept > 0).sort((a, b) => b.kept - a.kept || a.parts - b.parts);
-  return best?.template;
-}
-function withoutPrompt(sentence2, isPrinted) {
-  if (isPrinted(sentence2)) return "";
-  const words3 = sentence2.split(" ");
-  for (let count = Math.min(words3.length - 1, PROMPT_WORDS.most); count >= PROMPT_WORDS.least; count--) {
-    if (isPrinted(words3.slice(0, count).join(" "))) return words3.slice(count).join(" ");
-  }
-  return sentence2;
-}
-function ownPart(block, templates) {
-  const key = keyOf5(block.text);
-  const withBox = block.kind === "item" ? templates.find(({ boxes }) => boxes.has(key)) : void 0;
-  if (withBox) return { ...block, printed: true, checked: block.checked === true && !withBox.boxes.get(key) };
-  if (block.checked !== void 0) return block;
-  const isPrinted = (text3) => {
-    const wanted = keyOf5(text3);
-    return templates.some(({ sentences: sentences2 }) => sentences2.has(wanted));
-  };
-  if (!isProse2(block)) return isPrinted(block.text) ? void 0 : block;
-  const sentences = splitSentences(block.text);
-  const own = sentences.map((sentence2) => withoutPrompt(sentence2, isPrinted));
-  if (own.every((sentence2, at) => sentence2 === sentences[at])) return block;
-  const text2 = own.filter(Boolean).join(" ");
-  return text2 || block.images > 0 ? { ...block, text: text2, links: [] } : void 0;
-}
-function withoutTemplates(document, templates) {
-  if (templates.length === 0) return document;
-  const own = new Map(document.blocks.map((block) => [block, ownPart(block, templates)]));
-  document.blocks.forEach((block, at) => {
-    const [before2, next] = [document.blocks[at - 1], document.blocks[at + 1]];
-    if (block.kind === "row" && before2?.kind !== "row" && next?.kind === "row" && own.get(next)) own.set(block, block);
-  });
-  const keep = (blocks) => blocks.flatMap((block) => own.get(block) ?? []);
-  return {
-    blocks: keep(document.blocks),
-    sections: document.sections.map((section2) => ({
-      ...section2,
-      blocks: keep(section2.blocks),
-      printed: templates.some(({ headings: headings2 }) => headings2.has(section2.heading))
-    }))
-  };
-}
-
-// src/pull-requests/rules/house/template.ts
-var NOTICE_WORDS = 8;
-var OPTIONAL_HEADING = /\boptional\b|\b(?:if|when|where) (?:any|applicable|appropriate|relevant|needed|necessary)\b/i;
-var SAYS_OPTIONAL = anyOf(
-  /^\W{0,20}(?:optional|if (?:applicable|relevant))\b/m,
-  // <!-- Optional: a screenshot -->
-  /\bthis section is optional\b/,
-  /(?<!not |n't |never )\b(?:delete|remove|skip|omit) (?:this|the)(?: \w+)? section\b/,
-  // Delete this section if not
-  /(?<!not |n't |never )\bleave (?:this |it )?(?:section )?(?:blank|empty)\b/
-  // Leave blank if there are none
-);
-var ASKS = /<!--|\?|\b(?:describe|description|explain|list|provide|link|add|include|summar\w+|write|tell|replace|paste)\b/i;
-var SAYS_REPLACE = /(?<!not |n't |never )\b(?:delete|remove|replace) (?:this|these|everything)\b/i;
-var PLACEHOLDER = new RegExp("^\\P{L}*(?:todo|tbd|wip|fixme)\\P{L}*$", "iu");
-var LETTER_OR_EMOJI = /[\p{L}\p{N}\p{So}]/u;
-var isBox = ({ checked }) => checked !== void 0;
-var isTicked = ({ checked }) => checked === true;
-var wordsIn2 = ({ text: text2 }) => text2.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
-function askedSections({ document: { sections: sections2 } }, text2, named) {
-  const lines = normaliseText(text2).split("\n");
-  const isReal = ({ line }) => /^\s*(?:#|<h\d)/i.test(lines[line - 1] ?? "") || /^(?:={3,}|-{3,})\s*$/.test(lines[line] ?? "");
-  const own = sections2.some(isReal) ? sections2.filter((each) => isReal(each) || isNamed(each, named)) : sections2;
-  return own.map((section2, at) => ({
-    section: section2,
-    source: lines.slice(section2.line, (own[at + 1]?.line ?? lines.length + 1) - 1).join("\n")
-  }));
-}
-function isNamed({ heading }, names = []) {
-  return names.some((name) => heading.includes(normaliseHeading(name) || name));
-}
-function isNotice({ section: { title, blocks }, source }) {
-  if (blocks.some(isBox)) return blocks.some(({ checked }) => checked);
-  const words3 = blocks.reduce((sum2, { text: text2 }) => sum2 + wordCount(text2), 0);
-  return words3 >= NOTICE_WORDS && !ASKS.test(`${title}
-${source}`);
-}
-function isAnswer(block) {
-  if (isBox(block)) return block.checked === true;
-  return block.images > 0 || LETTER_OR_EMOJI.test(block.text) && !PLACEHOLDER.test(block.text);
-}
-function ticksLacking(asked, kept) {
-  const boxes = asked.filter(({ checked }) => checked === false).map(wordsIn2);
-  const ticks = kept.filter(isTicked).filter((block) => {
-    const words3 = new Set(wordsIn2(block));
-    return block.printed || block.filler || boxes.some((box) => box.filter((word2) => words3.has(word2)).length >= box.length / 2);
-  });
-  const untouched = boxes.filter(
-    (box) => kept.some((block) => block.checked === false && wordsIn2(block).join() === box.join())
-  );
-  return Math.max(boxes.length - ticks.length, untouched.length);
-}
-function hasBoldAnswer(section2, { document: { sections: sections2 }, pullRequest: { body } }) {
-  const next = sections2[sections2.findIndex(({ heading }) => heading === section2.heading) + 1];
-  if (!next || next.printed || next.blocks.length > 0 || PLACEHOLDER.test(next.title)) return false;
-  return /^\s*(?:\*\*|__)/.test(normaliseText(body).split("\n")[next.line - 1] ?? "");
-}
-function withoutFooter({ blocks: asked }, kept, { document }) {
-  const lastBox = kept.findLastIndex(({ printed }) => printed);
-  const isAtEnd = lastBox !== -1 && !document.sections.some(({ printed, line }) => printed && line > (kept[lastBox]?.line ?? 0));
-  return asked.every(isBox) && isAtEnd ? kept.slice(0, lastBox + 1) : kept;
-}
-function lackOf(asked, rule, subject) {
-  const { section: section2, source } = asked;
-  const isStrict = isNamed(section2, rule["all-ticked"]);
-  const isOptional = isNamed(section2, rule.optional) || OPTIONAL_HEADING.test(section2.title) || SAYS_OPTIONAL.test(source);
-  if (isOptional && !isStrict) return void 0;
-  const name = `"${clip(section2.title.replace(/:$/, ""), 60)}"`;
-  const kept = subject.document.sections.filter(({ heading }) => heading === section2.heading);
-  if (kept.length === 0) return `${name} is gone`;
-  const blocks = kept.flatMap((each) => each.blocks);
-  const unticked = isStrict ? ticksLacking(section2.blocks, blocks) : 0;
-  if (unticked > 0) return `${name} lacks ${plural(unticked, "tick")}`;
-  if (isNotice(asked) || blocks.some(isTicked) || hasBoldAnswer(section2, subject)) return void 0;
-  if (withoutFooter(section2, blocks, subject).some(isAnswer)) return void 0;
-  return section2.blocks.some(isBox) ? `${name} has no box ticked` : `${name} is not answered`;
-}
-function weighTemplate({ template: rule }, subject) {
-  if (!rule) return void 0;
-  const { templates, document, facts } = subject;
-  if (!facts.templates) {
-    const why = "the repository's template could not be read";
-    return (facts.fromGitHub ? unchecked : uncheckedOffline)(why, "description");
-  }
-  const used = templateUsed(document, templates) ?? templates[0];
-  if (!used) return { status: "not-applicable", evidence: "The repository has no pull request template." };
-  const text2 = facts.templates[templates.indexOf(used)] ?? "";
-  const asked = askedSections(used, text2, rule["all-ticked"]);
-  const lacks = asked.flatMap((each) => lackOf(each, rule, subject) ?? []);
-  if (lacks.length > 0) return broken(`Of the template's sections, ${lacks.join(", ")}.`, "description");
-  const headings2 = templates.flatMap((each) => each.document.sections);
-  const unknown = rule["all-ticked"]?.find((name) => !headings2.some((section2) => isNamed(section2, [name])));
-  if (unknown) {
-    const why = `\`all-ticked\` names "${clip(unknown, 60)}", and the template has no such heading`;
-    return { ...unchecked(why, "description"), fix: "A maintainer can correct the heading in the config." };
-  }
-  const isChecklist = asked.length === 0 && used.boxes.size > 0 && !SAYS_REPLACE.test(text2);
-  if (isChecklist && ![...used.boxes.values()].includes(true) && ticksLacking(used.document.blocks, document.blocks) >= used.boxes.size)
-    return broken("No box of the template's checklist is ticked.", "description");
-  if (!document.blocks.some(({ checked }) => checked) && !inOwnWords({}, document))
-    return broken("The description adds next to nothing to the template.", "description");
-  return { status: "stated", evidence: "The template is filled in." };
-}
-
-// src/pull-requests/rules/house/means.ts
-var COMMIT_FIXES = {
-  "signed-off": "sign off on each commit with `git rebase --signoff <base>`, and push again",
-  signed: "sign each commit with a key that GitHub knows, as in `git rebase --force-rebase --gpg-sign <base>`, and push again"
-};
-function weighTitle({ "title-matches": pattern2 }, { title }) {
-  if (!pattern2) return void 0;
-  return matchesRegex(title, pattern2) ? met("The title has the form that is asked for.") : broken(`"${clip(title, 80)}" does not have the form that is asked for.`, "title");
-}
-function weighOwnText({ "description-matches": pattern2 }, { pullRequest, facts }) {
-  if (!pattern2) return void 0;
-  const texts = readings(ownProse(pullRequest.body, facts.templates));
-  const said = [...texts, ...texts.map(plainLine)].find((text2) => matchesRegex(text2, pattern2));
-  return said === void 0 ? broken("The description does not say what is asked for.", "description") : { status: "stated", evidence: `"${clip(said.trim(), 120)}"` };
-}
-function weighLabels(requirement, { pullRequest }) {
-  const { labelled = [] } = requirement;
-  const label = labelled.find((name) => hasLabel(pullRequest.labels, name));
-  if (label) return met(`It has the label \`${label}\`.`);
-  const isAlone = labelled.length > 0 && !MEANS_OF_PROOF.some((key) => key !== "labelled" && requirement[key]);
-  return isAlone ? broken(`It has none of the labels ${listNames(labelled, 5)}.`, "labels") : void 0;
-}
-var MEANS = [
-  weighLabels,
-  weighTemplate,
-  weighTitle,
-  weighOwnText,
-  weighIssue,
-  weighCommits,
-  weighForbidden,
-  weighPicture
-];
-function weighHouseRules(requirement, subject) {
-  const offered = MEANS.flatMap((weigh2) => weigh2(requirement, subject) ?? []);
-  const kept = offered.find(({ status }) => status !== "missing");
-  if (kept || !offered[0]) return kept;
-  return {
-    ...offered[0],
-    evidence: offered.map(({ evidence }) => evidence).join(" "),
-    doubtful: offered.some(({ doubtful }) => doubtful),
-    // A title or a signature is as wrong on a small change as on a large one.
-    severity: requirement.core && requirement.declared ? "CRITICAL" : "WARNING"
-  };
-}
-function houseRuleFixes(requirement) {
-  const { "title-matches": title, issue: issue2, commits, forbids: forbids2, shows, template: template2, labelled = [] } = requirement;
-  const wanted = issue2 && describeWanted(issue2);
-  const removals = [
-    (forbids2?.text ?? forbids2?.["commit-text"]) && "take out the text that is not allowed",
-    forbids2?.paths && `leave ${listNames(forbids2.paths, 5)} unchanged`
-  ];
-  return [
-    template2 && "fill in each section of the repository's pull request template",
-    title && `change the title so that it matches \`${title}\``,
-    requirement["description-matches"] && `add text that matches \`${requirement["description-matches"]}\` to the description`,
-    issue2 && `write \`Closes #123\` in the description, naming an open issue of this repository${wanted && ` that ${wanted}`}`,
-    commits && COMMIT_FIXES[commits],
-    removals.filter(Boolean).join(", and "),
-    shows === "image" && "add a screenshot or a video to the description",
-    labelled[0] && `ask a maintainer for the label \`${labelled[0]}\``
-  ].filter((fix) => Boolean(fix));
-}
-
-// src/pull-requests/rules/severity.ts
-var STEPS = [void 0, "INFO", "WARNING", "CRITICAL"];
-var FOR_USERS = /\b(?:options?|flags?|(?:sub)?commands?|settings?|endpoints?|env(?:ironment)? var\w*)\b|\W--\w/i;
-function ceilingOf(requirement, { title, logicLines, isBrief: isBrief2 }) {
-  const { firm, advisory, declared, core, changes, shows } = requirement;
-  if (firm) return "CRITICAL";
-  if (advisory || requirement["max-lines"]) return "INFO";
-  if (changes?.includes("docs") && !FOR_USERS.test(title)) return "INFO";
-  const isSizeable = logicLines >= SIZEABLE_LINES;
-  if (!core || !declared) return isSizeable && isBrief2 ? "WARNING" : "INFO";
-  if (isSizeable) return "CRITICAL";
-  if (changes?.includes("tests")) return logicLines > FEW_LINES ? "WARNING" : "INFO";
-  return shows === "text" ? "WARNING" : "CRITICAL";
-}
-function milder(a, b) {
-  return STEPS.indexOf(a) < STEPS.indexOf(b) ? a : b;
-}
-function severityOf({ requirement, evidence }, rigor, subject) {
-  const { core = false, declared } = requirement;
-  if (evidence.status === "contradicted") return "CRITICAL";
-  if (evidence.status !== "missing" && !(evidence.status === "pending" && core)) return void 0;
-  const usual = evidence.severity ?? STEPS[Number(core) + Number(declared) + Number(rigor !== "fast")];
-  if (!usual) return void 0;
-  const isFact = evidence.severity !== void 0 || evidence.location === "checks";
-  const severity = isFact ? usual : milder(usual, ceilingOf(requirement, subject));
-  return evidence.doubtful ? milder(severity, "WARNING") : severity;
-}
-function withinReason(level, { requirement, evidence }) {
-  const isAskedFor = requirement.declared || requirement.sources.includes("thorough rigor");
-  const isFact = evidence.status === "contradicted" || evidence.findings !== void 0;
-  return isFact || isAskedFor && !evidence.doubtful ? level : milder(level, "WARNING");
-}
-function defaultFix(requirement) {
-  const { sections: sections2, files, checks, approvals } = requirement;
-  const ways = [
-    ...houseRuleFixes(requirement),
-    sections2 && `add a "${titleOf(requirement)}" section to the description`,
-    files && `change ${files.map((glob2) => `\`${glob2}\``).join(" or ")}`,
-    checks && `get a check that matches \`${checks.join("|")}\` to pass`,
-    approvals && "ask for a review"
-  ].filter(Boolean);
-  const sentence2 = ways.join(", or ") || `see \`${requirement.id}\` in the repository's Proofgate config`;
-  return `${sentence2.charAt(0).toUpperCase()}${sentence2.slice(1)}.`;
-}
-function placesSearched(requirement) {
-  const { changes, files, sections: sections2, passages, shows, checks, report: report2 } = requirement;
-  const places = [
-    (changes || files || requirement["added-lines"]) && "the diff",
-    (checks || report2) && "CI",
-    (sections2 || passages || shows) && "the description"
-  ].filter((place) => typeof place === "string");
-  return places.join(", ").replace(/, (?=[^,]*$)/, " or ");
-}
-function fixFor(requirement) {
-  return requirement.fix ?? defaultFix(requirement);
-}
-function findingsFor(weighed, rigor, subject, levels) {
-  const { requirement, evidence } = weighed;
-  const { id, category = "quality", sections: sections2, shows } = requirement;
-  const set = levelOf(id, levels);
-  if (set === "off") return [];
-  const level = set && withinReason(set, weighed);
-  const usual = severityOf(weighed, rigor, subject);
-  const isUnmet = usual !== void 0 || evidence.status === "missing" || evidence.status === "pending" && level === "CRITICAL";
-  const severity = isUnmet ? level ?? usual : void 0;
-  const title = titleOf(requirement);
-  const seen = evidence.evidence ?? `Not found in ${placesSearched(requirement)}.`;
-  const own = severity ? [
-    {
-      rule: id,
-      location: evidence.location ?? (sections2 || shows ? "description" : "diff"),
-      severity,
-      category,
-      description: `${title}${evidence.status === "contradicted" ? " (contradicted)" : ""}: ${seen}`,
-      fix: evidence.fix ?? fixFor(requirement),
-      source: "requirements"
-    }
-  ] : [];
-  const fromReport = (finding2) => ({
-    ...finding2,
-    rule: id,
-    // A mere note on a requirement that is met stays one.
-    severity: level && (isUnmet || finding2.severity !== "INFO") ? level : finding2.severity
-  });
-  return [...evidence.findings?.map(fromReport) ?? own, ...(evidence.extra ?? []).map(fromReport)];
-}
-
-// src/pull-requests/rules/diff/verified.ts
-var MAX_LINE_CHARS3 = 1e3;
-function touches(file3, globs) {
-  return file3.names.some((name) => matchesGlob(name, globs));
-}
-function weighSize({ "max-lines": maxLines = Infinity, "max-files": maxFiles = Infinity }, { diff }) {
-  const files = diff.files.filter(({ kind }) => kind !== "generated");
-  const lines = linesChanged(files.filter(({ kind }) => kind === "source" || kind === "behaviour"));
-  const size2 = `${plural(lines, "line")} of code, ${plural(files.length, "file")}`;
-  if (lines <= maxLines && files.length <= maxFiles) return { status: "verified", evidence: `${size2}.` };
-  const limit = lines > maxLines ? plural(maxLines, "line") : plural(maxFiles, "file");
-  return { status: "missing", evidence: `A large change: ${size2}, where the guide is ${limit}.`, location: "diff" };
-}
-function addedLine({ "added-lines": patterns }, { diff }) {
-  for (const { path, kind, lines = [] } of patterns ? diff.files : []) {
-    if (kind === "generated") continue;
-    const match = lines.find(
-      (line) => line.kind === "added" && matchesAny(line.text.slice(0, MAX_LINE_CHARS3), patterns)
-    );
-    if (match) return locate(path, match.line);
-  }
-  return void 0;
-}
-function isExcusedFromTests({ diff, title, isRevert }) {
-  const isUpdate = /(?:^|[:\]] )(?:bump|upgrade)\b|\(deps\)/i.test(title) && diff.files.some(({ kind }) => kind === "generated");
-  const isWording = /\b(?:typos?|wording|spelling|grammar)\b/i.test(title) && diff.code.every(changesOnlyWording);
-  return isRevert || isUpdate || isWording;
-}
-function noTest({ firm }, subject) {
-  const { diff, tests } = subject;
-  const code = diff.code.filter((file3) => firm || !keepsItsLogic(file3)).map(({ path }) => path);
-  if (code.length === 0 && diff.code.length > 0 && !diff.partial)
-    return { status: "not-applicable", evidence: "Only types, imports or version numbers changed." };
-  const lack = `${code.length > 0 ? `${listNames(code)} changed, but no test` : "No test"} was added or updated.`;
-  const weakened = tests.weakened.length > 0 ? ` The edit to ${listNames(tests.weakened)} does not count, as it checks nothing new.` : "";
-  const evidence = tests.doubt ? `No test is visible: ${tests.doubt}.` : lack + weakened;
-  const doubtful = tests.doubt !== void 0 || isExcusedFromTests(subject);
-  return { status: "missing", evidence, location: code[0] ?? "diff", doubtful };
-}
-function weighDiff(requirement, subject) {
-  const { changes = [], files: globs = [] } = requirement;
-  if (requirement["max-lines"] || requirement["max-files"]) return weighSize(requirement, subject);
-  const { diff, tests } = subject;
-  const isDocs2 = ({ kind }) => changes.includes("docs") && (kind === "docs" || kind === "meta");
-  const shown2 = diff.files.filter((file3) => file3.status !== "removed" && (isDocs2(file3) || touches(file3, globs))).map(({ path }) => path);
-  const paths = [.../* @__PURE__ */ new Set([...changes.includes("tests") ? tests.files : [], ...shown2])];
-  if (paths.length > 0) return { status: "verified", evidence: `Changes ${listNames(paths)}.` };
-  const line = addedLine(requirement, subject);
-  if (line) return { status: "verified", evidence: `Added at \`${line}\`.` };
-  if (!changes.includes("tests") || requirement.sections)
-    return diff.partial && globs.length > 0 ? { status: "missing", doubtful: true } : void 0;
-  return noTest(requirement, subject);
-}
-
-// src/pull-requests/rules/house/agents.ts
-var PRODUCTS = "claude|copilot|codex|chatgpt|gpt|cursor|devin|jules|gemini|aider|openhands|opencode|open[ -]swe|windsurf|cline|amp|kiro|junie|droid|qwen|amazon[ -]q";
-var MAKER = "(?:(?:github|openai|google|anthropic)(?:-labs)?[ -])?";
-var MODEL = "(?:[ -](?:code|coder|cli|agent|ai|opus|sonnet|haiku|pro|flash|swe|coding|codex|v?\\d[\\w.]{0,9})){0,5}";
-var AGENT = `${MAKER}(?:${PRODUCTS})${MODEL}`;
-var ANY_AGENT = `(?:${AGENT}|(?:an? )?(?:ai|llm|coding agent)(?: (?:agent|assistant|assistance|tools?))?)(?![\\w-]|\\.\\w)`;
-var WRITTEN = "(?:generated|made|written|created|authored|drafted|developed|built|implemented|prepared)";
-var WITH = "(?:with|by|using) (?:(?:the )?(?:help|assistance) (?:of|from) )?\\[?";
-var sign = (source, example) => ({ pattern: new RegExp(source, "im"), example });
-var AGENT_IDENTITY = `(?:${AGENT}(?: \\([^()\\n]{0,60}\\))? ?<[^<>\\n]{0,60}(?:no-?reply@|agent@|bot\\]?@|@(?:openai|anthropic|cursor|aider|ampcode|all-hands)\\.|copilot@)|[^<\\n]{0,80}<noreply@(?:anthropic|openai)\\.com|[\\w-]{0,30}\\b(?:${PRODUCTS})\\b[\\w-]{0,30}\\[bot\\])`;
-var SIGNS = [
-  sign(`^co-authored-by: ?${AGENT_IDENTITY}`, "Co-Authored-By: Claude Opus 4.5 <noreply@anthropic.com>"),
-  sign(`^(?:(?:ai-)?assisted-by|generated-(?:by|with)|made-with): ?${ANY_AGENT}`, "Assisted-by: Codex"),
-  sign(
-    `^[^\\w\\n]{0,8}${WRITTEN} ${WITH}${ANY_AGENT}`,
-    "\u{1F916} Generated with [Claude Code](https://claude.com/claude-code)"
-  ),
-  sign(
-    `\\bthis (?:pr|pull request|change|patch|fix) (?:was|is|has been) (?:\\w+ly )?${WRITTEN} ${WITH}${ANY_AGENT}`,
-    "This PR was partly written with the help of an AI assistant."
-  ),
-  sign(
-    `\\b(?:i|we) used ${ANY_AGENT} (?:to|for) (?:help|writ|draft|generat|implement)`,
-    "I used Copilot to draft the tests."
-  ),
-  sign(
-    "https://(?:chatgpt\\.com/codex/(?:cloud/)?tasks|claude\\.ai/code/session|app\\.devin\\.ai/sessions|cursor\\.com/(?:agents|background-agent)|jules\\.google\\.com/task|ampcode\\.com/threads)",
-    "[Codex Task](https://chatgpt.com/codex/tasks/task_e_1)"
-  )
-];
-var AGENT_LOGIN = new RegExp(`\\b(?:${PRODUCTS})\\b`, "i");
-var AGENT_AUTHOR = new RegExp(`^${AGENT_IDENTITY}`, "i");
-var isAgent = ({ login, isBot }) => isBot && AGENT_LOGIN.test(login) || login === "Copilot";
-function signIn(text2) {
-  for (const line of readings(text2)) {
-    for (const { pattern: pattern2 } of SIGNS) {
-      const at = line.trim().search(pattern2);
-      if (at !== -1) return `"${clip(line.trim().slice(at), 80)}"`;
-    }
-  }
-  return void 0;
-}
-function signInCommit(commit) {
-  if (AGENT_AUTHOR.test(commit.author)) return `an agent is the author of ${nameCommit(commit)}`;
-  const said = signIn(commit.message);
-  return said && `${nameCommit(commit)} says ${said}`;
-}
-function agentSign(subject) {
-  const { author, body } = subject.pullRequest;
-  if (author && isAgent(author)) return `its author is \`${author.login}\``;
-  const said = signIn(ownProse(body, subject.facts.templates));
-  return said ? `the description says ${said}` : commitsOf(subject).map(signInCommit).find(Boolean);
-}
-
-// src/pull-requests/rules/house/audience.ts
-function outsiders({ facts: { authorPermission }, pullRequest: { author } }) {
-  const rule = "this rule is for outsiders, and";
-  if (!authorPermission)
-    return { includes: "unknown", doubt: uncheckedOffline(`${rule} only GitHub knows the author's access`, "author") };
-  const name = `\`${author?.login ?? "ghost"}\``;
-  if (authorPermission === "unchecked")
-    return { includes: "unknown", doubt: unchecked(`${rule} GitHub would not say what access ${name} has`, "author") };
-  return authorPermission === "read" ? { includes: true, reason: "This is asked of authors without write access." } : { includes: false, reason: `It is for outsiders, and ${name} has write access.` };
-}
-var agents = memoised((subject) => {
-  const sign2 = agentSign(subject);
-  if (sign2) return { includes: true, reason: `This is asked of agents' work, and ${sign2}.` };
-  const doubt = unseenCommits(subject);
-  if (doubt)
-    return {
-      includes: "unknown",
-      doubt: { ...doubt, evidence: `${doubt.evidence} The rule is for agents' work, which a commit may show.` }
-    };
-  return { includes: false, reason: "It is for agents' work, and there is no sign of an agent." };
-});
-function audienceOf(requirement, subject) {
-  if (requirement.for === "outsiders") return outsiders(subject);
-  return requirement.for === "agents" ? agents(subject) : void 0;
-}
-function forAudience(lack, requirement, subject) {
-  const audience = audienceOf(requirement, subject);
-  if (!audience) return lack;
-  const seen = lack.evidence ?? "It was not found.";
-  if (audience.includes !== "unknown") return { ...lack, evidence: `${seen} ${audience.reason}` };
-  const { evidence, doubtful } = audience.doubt;
-  if (subject.facts.fromHistory) return { status: "not-applicable", evidence };
-  return { ...lack, evidence: `${seen} ${evidence}`, doubtful: lack.doubtful || doubtful };
-}
-
-// src/pull-requests/rules/weigh.ts
+// src/pull-requests/rules/requirement-evidence.ts
 function weighApprovals({ approvals }, { facts: { approvers = [] } }) {
   if (!approvals) return void 0;
   if (approvers.length >= approvals) return { status: "verified", evidence: `Approved by ${listNames(approvers)}.` };
@@ -17378,6 +18161,221 @@ function weighRequirement(requirement, subject) {
   return { status: "not-applicable", evidence: "Unchecked: git does not keep what could have met this." };
 }
 
+// src/pull-requests/rules/requirements/definition.ts
+function titleOf({ id, title }) {
+  return title ?? id.charAt(0).toUpperCase() + id.slice(1).replaceAll("-", " ");
+}
+
+// src/pull-requests/rules/requirements/merge.ts
+var STRICTEST_FIRST = {
+  proof: ["verified", "stated"],
+  when: ["always", "code", "evidence"],
+  for: ["everyone", "outsiders", "agents"],
+  commits: ["signed", "signed-off"],
+  "title-matches": [],
+  "description-matches": [],
+  issue: [],
+  category: [],
+  shows: [],
+  command: [],
+  kind: []
+};
+function show(value) {
+  return JSON.stringify(value, (_key, part) => part instanceof RegExp ? "the built-in pattern" : part);
+}
+function mergeValues(key, a, b) {
+  if (a === void 0 || b === void 0 || a === b) return a ?? b;
+  if (Array.isArray(a) && Array.isArray(b)) return [.../* @__PURE__ */ new Set([...a, ...b])];
+  if (isObject(a) && isObject(b)) {
+    return Object.fromEntries(
+      Object.keys({ ...a, ...b }).map((inner) => [inner, mergeValues(inner, a[inner], b[inner])])
+    );
+  }
+  if (typeof a === "number" && typeof b === "number") return Math.max(a, b);
+  if (typeof a === "boolean") return a || b;
+  const order = STRICTEST_FIRST[key];
+  return order ? order.find((word) => word === a || word === b) ?? a : `${a} ${b}`;
+}
+function isOwnTemplate(entry2) {
+  return !entry2.template && MEANS_OF_PROOF.some((key) => key !== "labelled" && entry2[key]);
+}
+function isNarrowed({ shows }, entry2) {
+  return Boolean(shows === "linked-issue" && entry2.issue || shows === "text" && entry2["description-matches"]);
+}
+function baseDefinition(id, sources, config) {
+  const named = sources.flatMap(({ entries: entries2 }) => entries2.filter((entry2) => entry2.id === id));
+  if (id === "template" && named.some(isOwnTemplate)) return {};
+  const base = builtInDefinition(id) ?? {};
+  if (named.some((entry2) => isNarrowed(base, entry2))) return { core: base.core, category: base.category };
+  const { tests, security } = config.checks;
+  const checks = base.report?.kind === "tests" ? tests : base.report?.kind === "scan" ? security : void 0;
+  return checks ? { ...base, checks } : base;
+}
+function contributionOf(source, entry2, base) {
+  const { id: _id, priority = source.priority, "on-conflict": onConflict, ...own } = entry2;
+  const isRepository = source.name === "repository";
+  const implied = isRepository ? { core: base.core } : { core: false, ...base };
+  const fields = source.overridesOnly ? own : { ...implied, ...own };
+  if (own.report) fields.report = { ...base.report, ...own.report };
+  return { source, priority, merges: onConflict === "merge", fields };
+}
+function resolveField(key, all, base) {
+  const defining = all.filter(({ fields }) => fields[key] !== void 0);
+  const isGuessOverruled = all.some(({ source }) => source.declared && !source.overridesOnly);
+  const declared = defining.filter(({ source }) => source.declared);
+  const eligible = isGuessOverruled ? declared : defining;
+  if (eligible.length === 0) return { value: base[key] };
+  const top = Math.max(...eligible.map(({ priority }) => priority));
+  const highest = eligible.filter(({ priority }) => priority === top);
+  const winners = highest.some(({ merges }) => merges) ? eligible : highest;
+  const value = winners.map(({ fields }) => fields[key]).reduce((a, b) => mergeValues(key, a, b));
+  if (new Set(defining.map(({ fields }) => show(fields[key]))).size === 1) return { value };
+  const names = winners.map(({ source }) => source.name).join(" and ");
+  let reason = `${names} has the higher priority (${top})`;
+  if (winners.length > 1) reason = `merged from ${names}`;
+  else if (eligible.length === 1) reason = `${names} is declared, and the other is only inferred`;
+  return { value, conflict: `\`${key}\` is ${clip(show(value), 120)}: ${reason}` };
+}
+function mergeRequirements(sources, config) {
+  const requirements = [];
+  const conflicts = [];
+  const ids = new Set(
+    sources.flatMap(({ entries: entries2, overridesOnly }) => overridesOnly ? [] : entries2.map(({ id }) => id))
+  );
+  for (const id of ids) {
+    const base = baseDefinition(id, sources, config);
+    const contributions = sources.flatMap(
+      (source) => source.entries.filter((entry2) => entry2.id === id).map((entry2) => contributionOf(source, entry2, base))
+    );
+    const keys = new Set(
+      contributions.flatMap(({ fields }) => Object.keys(fields).filter((key) => fields[key] !== void 0))
+    );
+    const resolved = [...keys].map((key) => ({ key, ...resolveField(key, contributions, base) }));
+    const names = contributions.map(({ source }) => source.name);
+    const requirement = {
+      ...base,
+      ...Object.fromEntries(resolved.map(({ key, value }) => [key, value])),
+      id,
+      sources: names,
+      declared: contributions.some(({ source }) => source.declared && !source.overridesOnly),
+      firm: contributions.some(({ source }) => source.firm?.includes(id)),
+      advisory: contributions.every(({ source }) => source.advisory)
+    };
+    if (!MEANS_OF_PROOF.some((key) => requirement[key])) requirement.sections = [id.replaceAll("-", " ")];
+    const disagreements = resolved.flatMap(({ conflict }) => conflict ?? []);
+    if (requirement.enabled === false) disagreements.push("it is turned off in the config");
+    else requirements.push(requirement);
+    if (disagreements.length > 0) conflicts.push({ id, sources: names, resolution: disagreements.join("; ") });
+  }
+  return { requirements, conflicts };
+}
+
+// src/pull-requests/rules/severity.ts
+var SEVERITY_OF = { critical: "CRITICAL", warning: "WARNING", info: "INFO", off: "off" };
+function levelOf(rule, levels) {
+  const id = rule.toLowerCase();
+  const key = [id, id.slice(id.indexOf("/") + 1)].find((name) => Object.hasOwn(levels, name));
+  const level = key && levels[key];
+  return level ? SEVERITY_OF[level] : void 0;
+}
+function atSetLevels(findings, levels) {
+  return findings.flatMap((finding2) => {
+    const severity = levelOf(finding2.rule, levels) ?? finding2.severity;
+    return severity === "off" ? [] : { ...finding2, severity };
+  });
+}
+var STEPS = [void 0, "INFO", "WARNING", "CRITICAL"];
+var FOR_USERS = phrases(
+  {
+    pattern: /\b(?:options?|flags?|(?:sub)?commands?|settings?|endpoints?|env(?:ironment)? var\w*)\b/,
+    example: "feat: add a retry option"
+  },
+  { pattern: /\W--\w/, example: "feat: add --json" }
+);
+function ceilingOf(requirement, { title, logicLines, isBrief: isBrief2 }) {
+  const { firm, advisory, declared, core, changes, shows } = requirement;
+  if (firm) return "CRITICAL";
+  if (advisory || requirement["max-lines"]) return "INFO";
+  if (changes?.includes("docs") && !FOR_USERS.test(title)) return "INFO";
+  const isSizeable = logicLines >= SIZEABLE_LINES;
+  if (!core || !declared) return isSizeable && isBrief2 ? "WARNING" : "INFO";
+  if (isSizeable) return "CRITICAL";
+  if (changes?.includes("tests")) return logicLines > FEW_LINES ? "WARNING" : "INFO";
+  return shows === "text" ? "WARNING" : "CRITICAL";
+}
+function milder(a, b) {
+  return STEPS.indexOf(a) < STEPS.indexOf(b) ? a : b;
+}
+function severityOf({ requirement, evidence }, rigor, subject) {
+  const { core = false, declared } = requirement;
+  if (evidence.status === "contradicted") return "CRITICAL";
+  if (evidence.status !== "missing" && !(evidence.status === "pending" && core)) return void 0;
+  const usual = evidence.severity ?? STEPS[Number(core) + Number(declared) + Number(rigor !== "fast")];
+  if (!usual) return void 0;
+  const isFact = evidence.severity !== void 0 || evidence.location === "checks";
+  const severity = isFact ? usual : milder(usual, ceilingOf(requirement, subject));
+  return evidence.doubtful ? milder(severity, "WARNING") : severity;
+}
+function cappedLevel(level, { requirement, evidence }) {
+  const isAskedFor = requirement.declared || requirement.sources.includes("thorough rigor");
+  const isFact = evidence.status === "contradicted" || evidence.findings !== void 0;
+  return isFact || isAskedFor && !evidence.doubtful ? level : milder(level, "WARNING");
+}
+function defaultFix(requirement) {
+  const { sections: sections2, files, checks, approvals } = requirement;
+  const ways = [
+    ...houseRuleFixes(requirement),
+    sections2 && `add a "${titleOf({ id: sections2[0] ?? requirement.id })}" section to the description`,
+    files && `change ${files.map((glob2) => `\`${glob2}\``).join(" or ")}`,
+    checks && `get a check that matches \`${checks.join("|")}\` to pass`,
+    approvals && "ask for a review"
+  ].filter(Boolean);
+  const sentence2 = ways.join(", or ") || `see \`${requirement.id}\` in the repository's Proofgate config`;
+  return `${sentence2.charAt(0).toUpperCase()}${sentence2.slice(1)}.`;
+}
+function placesSearched(requirement) {
+  const { changes, files, sections: sections2, passages, shows, checks, report: report2 } = requirement;
+  const places = [
+    (changes || files || requirement["added-lines"]) && "the diff",
+    (checks || report2) && "CI",
+    (sections2 || passages || shows) && "the description"
+  ].filter((place) => typeof place === "string");
+  return places.join(", ").replace(/, (?=[^,]*$)/, " or ");
+}
+function fixFor(requirement) {
+  return requirement.fix ?? defaultFix(requirement);
+}
+function findingsFor(weighed, rigor, subject, levels) {
+  const { requirement, evidence } = weighed;
+  const { id, category = "quality", sections: sections2, shows } = requirement;
+  const set = levelOf(id, levels);
+  if (set === "off") return [];
+  const level = set && cappedLevel(set, weighed);
+  const usual = severityOf(weighed, rigor, subject);
+  const isUnmet = usual !== void 0 || evidence.status === "missing" || evidence.status === "pending" && level === "CRITICAL";
+  const severity = isUnmet ? level ?? usual : void 0;
+  const title = titleOf(requirement);
+  const seen = evidence.evidence ?? `Not found in ${placesSearched(requirement)}.`;
+  const own = severity ? [
+    {
+      rule: id,
+      location: evidence.location ?? (sections2 || shows ? "description" : "diff"),
+      severity,
+      category,
+      description: `${title}${evidence.status === "contradicted" ? " (contradicted)" : ""}: ${seen}`,
+      fix: evidence.fix ?? fixFor(requirement),
+      source: "requirements"
+    }
+  ] : [];
+  const fromReport = (finding2) => ({
+    ...finding2,
+    rule: id,
+    // An INFO on a requirement that is met stays an INFO.
+    severity: level && (isUnmet || finding2.severity !== "INFO") ? level : finding2.severity
+  });
+  return [...evidence.findings?.map(fromReport) ?? own, ...(evidence.extra ?? []).map(fromReport)];
+}
+
 // src/pull-requests/rules/assess.ts
 var READS_REPORT = { scan: "security-scan", coverage: "coverage", benchmarks: "benchmarks" };
 function unrequired(id, name, config) {
@@ -17408,11 +18406,11 @@ function toResult({ requirement, evidence: { status, evidence } }, subject, conf
 }
 function distinct(perRequirement) {
   const seen = /* @__PURE__ */ new Set();
-  const keyOf6 = ({ location, description }) => `${location}
+  const keyOf7 = ({ location, description }) => `${location}
 ${description}`;
   return perRequirement.flatMap((findings) => {
-    const fresh = findings.filter((finding2) => !seen.has(keyOf6(finding2)));
-    for (const finding2 of fresh) seen.add(keyOf6(finding2));
+    const fresh = findings.filter((finding2) => !seen.has(keyOf7(finding2)));
+    for (const finding2 of fresh) seen.add(keyOf7(finding2));
     return fresh;
   });
 }
@@ -17439,85 +18437,6 @@ function assess(requirements, subject, ledger, rigor, config) {
   };
 }
 
-// src/pull-requests/rules/description/boxes.ts
-var LINE_START = /^([ \t]*)((?:[-*+]|\d{1,3}[.)])[ \t]*)?/;
-var MARK2 = anyOf(
-  /\[[ \t]{0,3}(?:[^\p{L}\d\s[\]]{1,3}|[xyov]|n\/?a|no?|yes)?[ \t]{0,3}\](?![([:])/u,
-  // [x], [], [/], [N/A]
-  /[☐⬜⬛◻□🔲🔳➖⏳🚧]\uFE0F?|:(?:\w+_square(?:_button)?|heavy_minus_sign|hourglass|construction):/u,
-  // empty, or not yet
-  /(?:[❌❎✗✘✖🚫⛔🔴]\uFE0F?|:(?:x|heavy_multiplication_x|negative_squared_cross_mark|no_entry(?:_sign)?):)(?![ \t]*`)/u
-  // a cross, but for one that reports a failed command
-);
-var BOX2 = new RegExp(`${LINE_START.source}(${MARK2.source})[ \\t]*(?=\\S)`, "gimu");
-function withPlainBoxes(body) {
-  return body.replace(
-    BOX2,
-    (_, indent, bullet = "-", mark2) => `${indent}${bullet.trim()} [${mark2.toLowerCase() === "[x]" ? "x" : " "}] `
-  );
-}
-
-// src/pull-requests/rules/description/reminders.ts
-var REMINDS = anyOf(
-  /(?:^\W*|please |, )(?:make sure|be sure|ensure|confirm|remember|don't forget|do not forget)\b.{0,60}$/,
-  // Please make sure that:
-  /\bbefore (?:you )?(?:submit|open|send|request|creat|ask)\w* ?(?:$|[,:]|(?:a|the|this|your|for) (?:pr|pull|review))/,
-  // Before submitting this PR
-  /\b(?:have|did) you\b|\b(?:check|verify) (?:that )?your?\b/,
-  // Have you:
-  /\b(?:prs?|pull requests?|contributions?|contributors?) (?:should|must)\b/,
-  // Every PR should have:
-  /^\W*(?:an? )?good (?:prs?|pull requests?)\b|^\W*reviewers?,|\bchecklist for\b/
-  // A good pull request:
-);
-var SPEAKS_OF_SELF = /\b(?:i|we)\b/i;
-var isReminder = (text2) => REMINDS.test(text2.slice(-200)) && !SPEAKS_OF_SELF.test(text2);
-function remindersIn({ blocks, sections: sections2 }) {
-  const underHeading = new Set(sections2.filter(({ title }) => isReminder(title)).map((section2) => section2.blocks[0]));
-  const opensSection = new Set(sections2.map((section2) => section2.blocks[0]));
-  const reminders = /* @__PURE__ */ new Set();
-  let isAdvice = false;
-  for (const block of blocks) {
-    if (opensSection.has(block)) isAdvice = underHeading.has(block);
-    if (block.kind !== "item")
-      isAdvice = block.kind === "paragraph" && !block.text.endsWith(".") && isReminder(block.text);
-    else if (isAdvice && block.checked === void 0) reminders.add(block);
-  }
-  return reminders;
-}
-
-// src/pull-requests/rules/description/struck-out.ts
-var CODE3 = anyOf(/```[\s\S]*?(?:```|$)/, /~~~[\s\S]*?(?:~~~|$)/, /`[^`\n]*`/);
-var STRUCK_OUT = anyOf(
-  /~~(?=\S)(?:[^~\n]|~(?!~)|\n(?!\s*\n))*~~/,
-  // ~~text~~
-  /(?<![\w~])~(?=[^\s/])(?:[^~\n]|\n(?!\s*\n))*(?<=\S)~(?![\w~/])/,
-  // ~text~, but not "~4 ms to ~2 ms"
-  /<(?:s|del|strike)>(?:(?!<\/?(?:s|del|strike)>)[\s\S])*<\/(?:s|del|strike)>/
-  // <del>text</del>
-);
-var CODE_OR_STRUCK_OUT = new RegExp(`(${CODE3.source})|${STRUCK_OUT.source}`, "gi");
-function withoutStruckOut(body) {
-  return body.replace(CODE_OR_STRUCK_OUT, "$1");
-}
-
-// src/pull-requests/rules/description/read.ts
-function parse(text2) {
-  return parseDocument2(withoutStruckOut(withPlainBoxes(withPlainSpaces(normaliseText(text2)))));
-}
-var readTemplates = memoised((texts) => texts.map(parse).map(toTemplate));
-function todosIn({ sections: sections2 }) {
-  return sections2.filter(({ heading }) => /^(?:todo|tbd|fixme)$/.test(heading)).flatMap(({ blocks }) => blocks);
-}
-function without({ blocks, sections: sections2 }, unwanted) {
-  const keep = (list) => list.filter((block) => !unwanted.has(block));
-  return { blocks: keep(blocks), sections: sections2.map((section2) => ({ ...section2, blocks: keep(section2.blocks) })) };
-}
-function readDescription(body, templates = []) {
-  const document = parse(body);
-  return withoutTemplates(without(document, /* @__PURE__ */ new Set([...todosIn(document), ...remindersIn(document)])), templates);
-}
-
 // src/pull-requests/rules/diff/search.ts
 var fold = (text2) => text2.toLowerCase().replace(/[-_]/g, "");
 function searchOf({ files, partial }) {
@@ -17540,7 +18459,7 @@ ${patch2}`)));
   };
 }
 
-// src/languages/asserting/check.ts
+// src/languages/asserting/demand.ts
 var STRICTNESS = {
   /** `expect(true).toBe(true)` */
   alwaysTrue: 0,
@@ -17562,15 +18481,20 @@ var strictest = (checks) => ({
   operands: checks.flatMap(({ operands }) => operands)
 });
 var NOTHING = /^(?:null(?:ptr)?|nil|none|undefined)$/i;
-var ANY_VALUE = /^(?:expect\.any(?:thing)?\(\w*\)|(?:mock\.)?ANY|mock\.Anything|_)$/;
-var SOME_OF_A_VALUE = /\bapprox\(|\bexpect\.(?:any|closeTo|\w+(?:Containing|Matching))|\bANY\b|[,({[:] ?_ ?[,)}\]]/;
+var ANY_VALUE = wording(/^(?:expect\.any(?:thing)?\(\w*\)|(?:mock\.)?ANY|mock\.Anything|_)$/, "expect.any(Number)");
+var SOME_OF_A_VALUE = [
+  wording(/\bapprox\(/, "pytest.approx(1.5)"),
+  wording(/\bexpect\.(?:any|closeTo|\w+(?:Containing|Matching))/, "expect.objectContaining({ total: 3 })"),
+  wording(/\bANY\b/, "call(3, ANY)"),
+  wording(/[,({[:] ?_ ?[,)}\]]/, "{:ok, _}")
+];
 function equality(operands) {
   const [left = "", right] = operands.map((operand) => operand.replace(/\s+/g, ""));
   if (left === right && !left.includes("(")) return { strictness: STRICTNESS.alwaysTrue, operands };
   if (left === "err" && right === "nil") return { strictness: STRICTNESS.presence, operands };
   if (operands.some((operand) => ANY_VALUE.test(operand) || /^(?:typeof |type\()/.test(operand)))
     return { strictness: STRICTNESS.presence, operands };
-  const isPartial = operands.some((operand) => SOME_OF_A_VALUE.test(operand));
+  const isPartial = operands.some((operand) => SOME_OF_A_VALUE.some((pattern2) => pattern2.test(operand)));
   return { strictness: isPartial ? STRICTNESS.partial : STRICTNESS.exact, operands };
 }
 function presence(operands) {
@@ -17626,71 +18550,41 @@ function unwrapped(code) {
   return text2.startsWith("(") && closingOf(text2, 0) === text2.length - 1 ? unwrapped(text2.slice(1, -1)) : text2;
 }
 
-// src/languages/asserting/tolerance.ts
-var NUMBER4 = /(?:(?<=[,(=])-)?(?<![\w."])\d[\d_]*(?:\.\d+)?(?:e[-+]?\d+)?/gi;
-var MARK3 = "\xA7";
-var MORE_IS_LOOSER = anyOf(
-  /(?:\b(?:abs|rel|[ar]tol|eps|margin|accuracy|within|offset)|tol(?:erance)?|epsilon|delta|withPercentage)(?:[=:(]|:=)$/,
-  // abs=0.01
-  /(?:toBeLessThan|isLessThan|be_within|below|lessThan|maxDiffPixel\w*:)\w*\(?$/,
-  // toBeLessThan(100)
-  /(?:_near|InDelta|InEpsilon|\.closeTo|\.approximately|\bcloseTo|assert_?Less\w*|_L[TE]|_in_delta|WithDelta)\(?.*,$/,
-  // EXPECT_NEAR(a, b, 0.01)
-  /^(?:\w+\.)?(?:assert(?:Array)?Equals|AreEqual)\(.*,.*,$/,
-  // JUnit's third argument
-  /^(?:assert|expect|#expect|require).*[^-=<]<=?$/,
-  // assert elapsed < 2
-  /^if.*abs\(.*>=?$/
-  // if math.Abs(got-want) > 0.01
+// src/languages/bare-code.ts
+var MAX_LINE_CHARS4 = 1e3;
+var BREAK_IN_STRING = "\v";
+var LINE_BREAK = /[\n\v]/;
+var COMMENTS = { "//": /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/, "#": /#.*/, "--": /--.*/ };
+var FIRST_LONG_QUOTE = /"""|'''|`/;
+var ENDS_AN_ARGUMENT = /^[ \t]*[,);]/;
+var AWAITS_A_VALUE = /(?:[=(,:[+]|\breturn)\s*$|\w$|doc $/;
+var tokensOf2 = memoised(
+  ({ comment, strings }) => new RegExp(`(${COMMENTS[comment].source})|${strings.source}`, "g")
 );
-var LESS_IS_LOOSER = anyOf(
-  /(?:places|decimal|precision|significant)[=:]$/,
-  // places=7
-  /(?:toBeCloseTo|assertAlmostEqual)\(.*,$/,
-  // toBeCloseTo(1.5, 4)
-  /(?:toBeGreaterThan|isGreaterThan|above|greaterThan)\w*\($/,
-  /(?:assert_?Greater\w*|_G[TE])\(.*,$/,
-  /^(?:assert|expect|#expect|require).*[^-=>]>=?$/
-  // assert score > 0.9
-);
-var DEFAULTS2 = [
-  [/(toBeCloseTo\((?:[^,()]|\([^()]*\))*)\)/, "$1,2)"],
-  [/(assertAlmostEqual\((?:[^,()]|\([^()]*\))*,[^,()]*)\)/, "$1,places=7)"]
-];
-var NAMED_TOLERANCE = /,(?:abs|rel|[ar]tol|delta|accuracy)[=:]([\d.]+(?:e-?\d+)?)(?=[,)])/;
-var USUAL_TOLERANCE = 1e-6;
-var numbersOf = (code) => (code.match(NUMBER4) ?? []).map((text2) => Number(text2.replaceAll("_", "")));
-var spelledOut = (code) => DEFAULTS2.reduce((text2, [omitted, written]) => text2.replace(omitted, written), code.slice(0, 400));
-function widensTolerance(oldCode, newCode) {
-  if (newCode.replace(NAMED_TOLERANCE, "") === oldCode)
-    return Number(NAMED_TOLERANCE.exec(newCode)?.[1]) > USUAL_TOLERANCE;
-  const [before2, after2] = [spelledOut(oldCode), spelledOut(newCode)];
-  const shapeOf = (code) => code.replace(/(?<=[<>])=/g, "").replace(NUMBER4, MARK3);
-  const shape = shapeOf(before2);
-  if (shape !== shapeOf(after2)) return false;
-  const [was, now] = [numbersOf(before2), numbersOf(after2)];
-  const parts2 = shape.split(MARK3);
-  return was.some((old, at) => {
-    const change = (now[at] ?? old) - old;
-    if (change === 0) return false;
-    const lead = parts2.slice(0, at + 1).join("0");
-    if (lead.endsWith(",") && !/^[fd]?(?:\)?$|,")/i.test(parts2.slice(at + 1).join("0"))) return false;
-    if (/Equals?\(/.test(lead) && !/Almost/.test(lead) && (lead.includes('("') || Number.isInteger(old) && old > 0))
-      return false;
-    return (change > 0 ? MORE_IS_LOOSER : LESS_IS_LOOSER).test(lead);
-  });
+function stringToken(literal2) {
+  const content = literal2.replace(/^["'`]{1,3}|["'`]{1,3}$|\s+/g, "");
+  let hash2 = 0;
+  for (let at = 0; at < content.length; at++) hash2 = Math.imul(hash2, 31) + content.charCodeAt(at) >>> 0;
+  return content ? `"${hash2}"` : '""';
 }
-
-// src/text/group-by.ts
-function groupBy(items, keyOf6) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf6(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
+var breaksOf = (text2, mark2) => text2.replace(/[^\n]+/g, "").replaceAll("\n", mark2);
+function endOfOpenString(text2, { strings }) {
+  const quote3 = FIRST_LONG_QUOTE.exec(text2);
+  if (!quote3 || strings.exec(`${quote3[0]}
+${quote3[0]}`)?.[0].includes("\n") !== true) return 0;
+  const end = quote3.index + quote3[0].length;
+  const before2 = text2.slice(Math.max(0, quote3.index - 80), quote3.index);
+  const after2 = text2.slice(end, end + 80);
+  const isInComment = /\/\/|#|^\s*\*/.test(before2.slice(before2.lastIndexOf("\n") + 1));
+  const closes = ENDS_AN_ARGUMENT.test(after2) || /^[ \t]*(?:\n|$)/.test(after2) && !AWAITS_A_VALUE.test(before2);
+  return closes && !isInComment && !/["'(]$/.test(before2) ? end : 0;
+}
+function bareCode(lines, syntax5) {
+  const text2 = lines.map((line) => line.slice(0, MAX_LINE_CHARS4).replace(/[\v\r]/g, " ")).join("\n");
+  const start = endOfOpenString(text2, syntax5);
+  const asString = (literal2) => stringToken(literal2) + breaksOf(literal2, BREAK_IN_STRING);
+  const rest = text2.slice(start).replace(tokensOf2(syntax5), (token, comment) => comment ? breaksOf(token, "\n") : asString(token));
+  return start > 0 ? asString(text2.slice(0, start)) + rest : rest;
 }
 
 // src/languages/asserting/conditions.ts
@@ -17701,10 +18595,16 @@ var COMPARISON = /===?|!==?|=~|[<>]=|(?<=[\w)\]])[<>](?=\d)|\s(?:is not|is|not i
 var OPPOSITES = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
 var NEGATION = /^(?:!|not\s)/;
 var LAST_CALL = /(\w{1,60})[!?]?\((_*)\)$/;
-var COMPARES2 = /^(?:\w*equals?|eq|matches)$/i;
-var LOOKS_INSIDE = /^(?:contains\w*|includes?|starts_?with|ends_?with|has_?(?:prefix|suffix)|match\w*|search|test|\w*close)$/i;
-var ASKS_FOR_PRESENCE = /^(?:is_?(?:some|ok|err|present|instance|array|defined|integer|number|binary|list|map)|hasattr|callable|bool(?:ean)?)$/i;
-var ASKS_FOR_ABSENCE = /^(?:is_?)?(?:empty|none|nil|null)$/i;
+var COMPARES2 = wording(/^(?:\w*equals?|eq|matches)$/i, "equals");
+var LOOKS_INSIDE = wording(
+  /^(?:contains\w*|includes?|starts_?with|ends_?with|has_?(?:prefix|suffix)|match\w*|search|test|\w*close)$/i,
+  "startsWith"
+);
+var ASKS_FOR_PRESENCE = wording(
+  /^(?:is_?(?:some|ok|err|present|instance|array|defined|integer|number|binary|list|map)|hasattr|callable|bool(?:ean)?)$/i,
+  "is_some"
+);
+var ASKS_FOR_ABSENCE = wording(/^(?:is_?)?(?:empty|none|nil|null)$/i, "isEmpty");
 function readComparison(operator, operands, isNegated) {
   if (/^[<>]/.test(operator)) return bound(operands, isNegated ? OPPOSITES[operator] ?? operator : operator);
   if (operator === "instanceof") return presence(operands);
@@ -17753,116 +18653,46 @@ function readCondition(expression, isNegated = false, depth = 0) {
   return readCall(code, isNegated) ?? { strictness: STRICTNESS.holds, operands: [code] };
 }
 
-// src/pull-requests/rules/diff/weakened-tests/compare.ts
-var subjectsOf = ({ operands }) => operands.filter((operand) => !isLiteral(operand)).map((operand) => operand.replace(/^[&*]|^await|^try/, ""));
-var isPartOf = (part, whole2) => part.startsWith(whole2) && /^(?:[.[?!]|->)/.test(part.slice(whole2.length));
-function haveSameSubject(a, b) {
-  const others = subjectsOf(b);
-  return subjectsOf(a).some((subject) => others.includes(subject));
-}
-function areRelated(a, b) {
-  const others = subjectsOf(b);
-  return haveSameSubject(a, b) || subjectsOf(a).some(
-    (subject) => others.some(
-      (other) => isPartOf(subject, other) || isPartOf(other, subject) || [`(${subject})`, `,${subject})`, `(${subject},`].some((use) => other.includes(use))
-    )
-  );
-}
-function checksOnlySizeOf(old, now) {
-  const measured = subjectsOf(now).map((subject) => measuredBy(subject));
-  return !now.operands.includes("0") && subjectsOf(old).some((subject) => measured.includes(subject));
-}
-var comparesWithItself = ({ operands: [left, right] }) => left !== void 0 && left === right;
-var measuresDistance = (old, now) => now.operands.some(
-  (operand) => /abs\(/i.test(operand) && subjectsOf(old).some((subject) => operand.includes(`(${subject}-`))
-);
-function dropsACondition(old, now) {
-  const conditionsOf = ({ code }) => splitOutside(code.replace(/^[\w.#!]+\s*(?:\((.*)\)$)?/s, "$1"), AND).map(squash);
-  const [was, kept] = [conditionsOf(old), conditionsOf(now)];
-  return kept.length > 0 && kept.length < was.length && kept.every((condition) => was.includes(condition));
-}
-function saysTheSame({ operands }, now) {
-  const isNegated = /!(?!\()|\bnot\b|false|refute/i.test(now.code);
-  return operands.some((operand) => (isNegated ? /^(?:\[\]|\{\}|""|0|false)$/i : /^true$/i).test(operand));
-}
-function isReversed(old, now) {
-  const turned = now.key.replace(/_some\b/, "_none").replace(/BeDefined\(/, "BeUndefined(").replace(/not[_.]?(?=(?:to\.?)?(?:be[._]?)?(?:null|nil|none|empty|undefined))/i, "");
-  return turned !== now.key && turned.toLowerCase() === old.key.toLowerCase();
-}
-var EXPECTS_NO_ERROR = /\bnot\.(?:to\.?)?throw|(?:not_to|to_not)raise|DoesNotThrow|\.NoError\(/i;
-function stopsFailing(old, now) {
-  const hadToFail = old.operands.includes(THROWN) || /\.(?:Equal)?Error(?:Is|As|Contains)?\(/.test(old.key);
-  return hadToFail && EXPECTS_NO_ERROR.test(now.key);
-}
-function isLooser(old, now) {
-  if (now.isCut || now.isCustom || isReversed(old, now) || stopsFailing(old, now)) return false;
-  if (now.strictness <= STRICTNESS.presence) return now.strictness < old.strictness;
-  if (old.isCut) return false;
-  if (now.operands.includes(THROWN) !== old.operands.includes(THROWN)) return false;
-  if (checksOnlySizeOf(old, now)) return old.strictness === STRICTNESS.exact;
-  if (comparesWithItself(now)) return !comparesWithItself(old) && haveSameSubject(old, now);
-  if (!haveSameSubject(old, now) && !measuresDistance(old, now)) return false;
-  if (now.strictness === STRICTNESS.holds && saysTheSame(old, now)) return false;
-  return now.strictness < old.strictness || dropsACondition(old, now);
-}
-
-// src/languages/bare-code.ts
-var MAX_LINE_CHARS4 = 1e3;
-var BREAK_IN_STRING = "\v";
-var LINE_BREAK = /[\n\v]/;
-var COMMENTS = { "//": /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/, "#": /#.*/ };
-var FIRST_LONG_QUOTE = /"""|'''|`/;
-var ENDS_AN_ARGUMENT = /^[ \t]*[,);]/;
-var AWAITS_A_VALUE = /(?:[=(,:[+]|\breturn)\s*$|\w$|doc $/;
-var tokensOf2 = memoised(
-  ({ comment, strings }) => new RegExp(`(${COMMENTS[comment].source})|${strings.source}`, "g")
-);
-function stringToken(literal2) {
-  const content = literal2.replace(/^["'`]{1,3}|["'`]{1,3}$|\s+/g, "");
-  let hash2 = 0;
-  for (let at = 0; at < content.length; at++) hash2 = Math.imul(hash2, 31) + content.charCodeAt(at) >>> 0;
-  return content ? `"${hash2}"` : '""';
-}
-var breaksOf = (text2, mark2) => text2.replace(/[^\n]+/g, "").replaceAll("\n", mark2);
-function endOfOpenString(text2, { strings }) {
-  const quote4 = FIRST_LONG_QUOTE.exec(text2);
-  if (!quote4 || strings.exec(`${quote4[0]}
-${quote4[0]}`)?.[0].includes("\n") !== true) return 0;
-  const end = quote4.index + quote4[0].length;
-  const before2 = text2.slice(Math.max(0, quote4.index - 80), quote4.index);
-  const after2 = text2.slice(end, end + 80);
-  const isInComment = /\/\/|#|^\s*\*/.test(before2.slice(before2.lastIndexOf("\n") + 1));
-  const closes = ENDS_AN_ARGUMENT.test(after2) || /^[ \t]*(?:\n|$)/.test(after2) && !AWAITS_A_VALUE.test(before2);
-  return closes && !isInComment && !/["'(]$/.test(before2) ? end : 0;
-}
-function bareCode(lines, syntax5) {
-  const text2 = lines.map((line) => line.slice(0, MAX_LINE_CHARS4).replace(/[\v\r]/g, " ")).join("\n");
-  const start = endOfOpenString(text2, syntax5);
-  const asString = (literal2) => stringToken(literal2) + breaksOf(literal2, BREAK_IN_STRING);
-  const rest = text2.slice(start).replace(tokensOf2(syntax5), (token, comment) => comment ? breaksOf(token, "\n") : asString(token));
-  return start > 0 ? asString(text2.slice(0, start)) + rest : rest;
-}
-
 // src/languages/asserting/matchers.ts
 var FILLER = wordSet(
   "assert asserts assertions expect require check verify should must xct boost prop that soft later testing std",
   "to have has been are does and of a an self this static t s suite pytest chai resolves deep strict value"
 );
 var NEGATIONS2 = wordSet("not no never refute wont ne neq");
-var THROWS = /\b(?:throws?|thrown|raises?|raised|rejects|panics?|exception|warns)\b/;
-var SAYS_WHICH = /\b(?:message|regexp?|match\w*|code|snapshot)\b/;
-var ANY_ERROR = /^(?:(?:Base|Runtime)?Exception|Throwable|(?:Standard)?Error)(?:\.class|::class)?$/;
-var IS_TRUE = /^(?:(?:be|is) )?(?:true|false)$/;
-var IS_ABSENT = /\b(?:null|nil|none|undefined|empty|blank|zero)\b/;
-var IS_THERE = /\b(?:defined|exists?|present|truthy|falsy|anything|instance|instanceof|type|kind|positive)\b|^(?:be )?(?:ok|called|error)$|^is (?:int|float|numeric|string|array|bool|object)$/;
-var IS_WHOLE = /\b(?:exactly|snapshot|only)\b|\b(?:called|awaited)\b.*\bwith\b/;
-var IS_BOUND = /\b(?:greater|gt|ge|gte|above|least|(less|lt|le|lte|below|most))\b/;
-var IS_PART = /\b(?:contains?|containing|includes?|match(?:es)?|regexp?|starts?|ends?|in|like|subset|keys?|property|length|len|size|called|close|near|almost|approx|allclose|within|between)\b/;
-var IS_EQUAL = /\b(?:equals?|eq|eql|streq|same|ne|neq|qcompare)\b|^(?:be|is)$/;
+var THROWS = wording(/\b(?:throws?|thrown|raises?|raised|rejects|panics?|exception|warns)\b/, "throw");
+var SAYS_WHICH = wording(/\b(?:message|regexp?|match\w*|code|snapshot)\b/, "raises regex");
+var ANY_ERROR = wording(
+  /^(?:(?:Base|Runtime)?Exception|Throwable|(?:Standard)?Error)(?:\.class|::class)?$/,
+  "Exception.class"
+);
+var IS_TRUE = wording(/^(?:(?:be|is) )?(?:true|false)$/, "be true");
+var IS_ABSENT = wording(/\b(?:null|nil|none|undefined|empty|blank|zero)\b/, "be null");
+var IS_THERE = phrases(
+  { pattern: /\b(?:defined|exists?|present|truthy|falsy|anything|positive)\b/, example: "be defined" },
+  { pattern: /\b(?:instance|instanceof|type|kind)\b/, example: "is instance" },
+  { pattern: /^(?:be )?(?:ok|called|error)$/, example: "called" },
+  { pattern: /^is (?:int|float|numeric|string|array|bool|object)$/, example: "is array" }
+);
+var IS_WHOLE = phrases(
+  { pattern: /\b(?:exactly|snapshot|only)\b/, example: "match snapshot" },
+  { pattern: /\b(?:called|awaited)\b.*\bwith\b/, example: "called with" }
+);
+var IS_ABOVE = wording(/\b(?:greater|gt|ge|gte|above|least)\b/, "be greater than");
+var IS_BELOW = wording(/\b(?:less|lt|le|lte|below|most)\b/, "at most");
+var IS_PART = phrases(
+  { pattern: /\b(?:contains?|containing|includes?|in|subset|keys?|property)\b/, example: "contain" },
+  { pattern: /\b(?:match(?:es)?|regexp?|like|starts?|ends?)\b/, example: "starts with" },
+  { pattern: /\b(?:length|len|size|called)\b/, example: "called times" },
+  { pattern: /\b(?:close|near|almost|approx|allclose|within|between)\b/, example: "almost equal" }
+);
+var IS_EQUAL = phrases(
+  { pattern: /\b(?:equals?|eq|eql|streq|same|ne|neq|qcompare)\b/, example: "equals" },
+  { pattern: /^(?:be|is)$/, example: "be" }
+);
 var NAME = /[A-Za-z_#][\w?!]*/y;
 function wordsOf3(name) {
   const spaced = name.replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z])/g, "$1$2 ");
-  return (spaced.toLowerCase().match(/[a-z]+/g) ?? []).filter((word2) => !FILLER.has(word2));
+  return (spaced.toLowerCase().match(/[a-z]+/g) ?? []).filter((word) => !FILLER.has(word));
 }
 function linksOf2(chain) {
   const links = [];
@@ -17888,8 +18718,8 @@ function readThrow(name, args, operands) {
   return { strictness, operands: [...operands, THROWN] };
 }
 function readLink({ words: words3, args }, subjects) {
-  const isNegated = words3.some((word2) => NEGATIONS2.has(word2));
-  const name = words3.filter((word2) => !NEGATIONS2.has(word2) || word2.startsWith("ne")).join(" ");
+  const isNegated = words3.some((word) => NEGATIONS2.has(word));
+  const name = words3.filter((word) => !NEGATIONS2.has(word) || word.startsWith("ne")).join(" ");
   const operands = [...subjects, ...args];
   const condition = operands.find((operand) => !/^"\d*"$/.test(operand)) ?? "";
   if (name === "" || IS_TRUE.test(name) || name === "ok" && subjects.length === 0)
@@ -17901,8 +18731,8 @@ function readLink({ words: words3, args }, subjects) {
   if (IS_ABSENT.test(name)) return isNegated ? presence(operands) : { strictness: STRICTNESS.exact, operands };
   if (IS_THERE.test(name))
     return isNegated && name !== "error" ? { strictness: STRICTNESS.holds, operands } : presence(operands);
-  const limit = IS_BOUND.exec(name);
-  if (limit) return bound(operands, (limit[1] ? "<" : ">") + (/equal|[gl]t?e\b|least|most/.test(name) ? "=" : ""));
+  const operator = IS_ABOVE.test(name) ? ">" : IS_BELOW.test(name) && "<";
+  if (operator) return bound(operands, operator + (/equal|[gl]t?e\b|least|most/.test(name) ? "=" : ""));
   if (/\b(?:length|len|size)\b/.test(name) && args.at(-1) === "0" && !isNegated) return equality(operands);
   if (IS_PART.test(name)) return { strictness: STRICTNESS.partial, operands };
   if (!IS_EQUAL.test(name)) return void 0;
@@ -17919,7 +18749,7 @@ function readMatchers(subjects, chain) {
   const links = linksOf2(withBrackets(chain)).filter(({ words: words3, args }) => words3.length > 0 || args.length > 0);
   const checks = links.map((link) => {
     const [inner = ""] = link.args;
-    const wraps = link.words.every((word2) => word2 === "is" || word2 === "not") && /^\w+\(/.test(inner);
+    const wraps = link.words.every((word) => word === "is" || word === "not") && /^\w+\(/.test(inner);
     return wraps ? readMatchers(subjects, `${link.words.join(".")}.${inner}`) : readLink(link, subjects);
   });
   const known = checks.filter((check) => check !== void 0);
@@ -18024,6 +18854,54 @@ function findAssertions(code, assertions5) {
   return found;
 }
 
+// src/languages/cannot-fail.ts
+var MAY_CHECK = phrases(
+  {
+    pattern: /(?:assert|check|verify|expect|ensure|validate|compare|should|must|snapshot)/,
+    example: "verifyTotal(cart);"
+  },
+  { pattern: /(?:unwrap|throw|raise)/, example: "parse(text).unwrap();" },
+  { pattern: /\b(?:get|find)By[a-z]/, example: "screen.getByText(label);" },
+  { pattern: /\bdone\b/, example: "server.close(done);" },
+  { pattern: /\(t[,)]/, example: "runCases(t, cases)" }
+);
+function bodyOf(code) {
+  const signature = /^\s*[^\s@#[].*|^.*\bfunc?\b.*/m.exec(code);
+  if (!signature) return "";
+  const inline = /(?:\{|=>|\):)(.*)/.exec(signature[0])?.[1] ?? "";
+  return inline + code.slice(signature.index + signature[0].length);
+}
+function cannotFail(source, { syntax: syntax5, assertions: assertions5 }) {
+  const lines = source.split(/\r?\n/);
+  if (lines.some((line) => syntax5.expectsFailure?.test(line))) return void 0;
+  const code = bareCode(lines, syntax5);
+  const found = findAssertions(code, assertions5);
+  if (found.some(({ strictness, isCut }) => isCut || strictness > STRICTNESS.alwaysTrue)) return void 0;
+  const rest = found.reduce((text2, assertion) => text2.replace(assertion.code, ""), bodyOf(code));
+  if (MAY_CHECK.test(rest)) return void 0;
+  return found.length > 0 ? "always-true" : "asserts-nothing";
+}
+var EMPTY_BODY = {
+  "//": /^[^{]*\{(?:return;?)?\}\)?$/,
+  "#": /^(?:async)?def\w+\([^()]*\)(?:->None)?:(?:"\d*")?(?:pass|\.\.\.|return)$|^\w+"\d*"doend$/,
+  "--": /function\(\)end\)?$/
+};
+function isEmptyTest(source, { syntax: syntax5 }) {
+  return EMPTY_BODY[syntax5.comment].test(squash(bareCode(source.split(/\r?\n/), syntax5)));
+}
+
+// src/text/group-by.ts
+function groupBy(items, keyOf7) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf7(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
 // src/pull-requests/rules/diff/hunks.ts
 function hunksOf(lines) {
   const hunks = [];
@@ -18047,8 +18925,12 @@ function changesOf(hunk) {
   }
   return changes;
 }
+var MAX_QUOTE_CHARS = 120;
+function quoteLine(text2) {
+  return `\`${clip(text2.trim().replaceAll("`", "'"), MAX_QUOTE_CHARS)}\``;
+}
 
-// src/pull-requests/rules/diff/weakened-tests/edit.ts
+// src/pull-requests/rules/diff/weakened-tests/test-hunks.ts
 var TITLE2 = /^\s*(?:it|test|TEST_CASE)[\w.]*[( ]\s*(['"`])(.+?)\1/;
 var FUNCTION_NAME = /^\s*\w*TEST\w*\((?:\w+, *)?(\w+)\)|`([^`]+)`\s*\(|(?<![@\w])(?!func\b)(\w+)\s*\(/;
 var MAX_ANNOTATIONS = 6;
@@ -18102,12 +18984,201 @@ function editsOf(file3) {
   });
 }
 var isChanged = ({ line }) => line.kind !== "context";
+var MAX_BLOCK_ROWS = 60;
+var depthOf = ({ line }) => indentOf(line.text);
+var blocksOf2 = memoised(({ old, now }) => {
+  const rows = now.rows.filter(({ code }) => code.trim() !== "");
+  const moved = new Set(old.rows.filter(isChanged).map(({ code }) => squash(code)));
+  const startingAt = groupBy(now.assertions, (assertion) => assertion.rows[0]);
+  return {
+    /** Those with code. */
+    rows,
+    /** Added, and not merely moved or indented. */
+    isNew: (row) => isChanged(row) && !moved.has(squash(row.code)),
+    firstAssertionIn: (some) => some.flatMap((row) => startingAt.get(row) ?? [])[0]
+  };
+});
+function rowsAfter(rows, at, until) {
+  const following = rows.slice(at + 1, at + MAX_BLOCK_ROWS);
+  const end = following.findIndex(until);
+  return end === -1 ? following : following.slice(0, end);
+}
+function blockAfter(rows, at) {
+  const opener = rows[at];
+  if (!opener || /[};]\s*$/.test(opener.code)) return [];
+  const hasBraces = /\{\s*$/.test(opener.code) || rows[at + 1]?.code.trim() === "{";
+  return rowsAfter(rows, at, (row) => depthOf(row) <= depthOf(opener) && (!hasBraces || /^\s*\}/.test(row.code)));
+}
+
+// src/pull-requests/rules/diff/weakened-tests/cannot-fail.ts
+var ONLY_CLOSES = /^\s*(?:[})\];,\s]*|end)\s*$/;
+function ownRows(rows) {
+  const depth = indentOf(rows[0]?.line.text ?? "");
+  const isSignature = ({ code, line }) => /\b(?:func?|void) /.test(code) || !isAnnotation(code) && /^\s*\w/.test(code) && indentOf(line.text) <= depth;
+  const start = rows.findIndex(isSignature);
+  const end = rows.findIndex(
+    ({ code, line }, at) => at > start && /^\s*[^\s{)"#]|^\s*#\[/.test(code) && indentOf(line.text) <= depth
+  );
+  if (end === -1) return rows;
+  return rows.slice(0, ONLY_CLOSES.test(rows[end]?.code ?? "") ? end + 1 : end);
+}
+function testsThatCannotFail(edit) {
+  const { file: file3, language, now } = edit;
+  if (file3.kind === "test" && !isTestCode(file3)) return [];
+  const assertionsIn = groupBy(now.assertions, ({ row }) => row.test);
+  return [...groupBy(now.rows, ({ test }) => test)].flatMap(([test, all]) => {
+    if (test?.opener?.kind !== "added" || !test.name) return [];
+    const rows = ownRows(all);
+    if (!rows.every((row) => isChanged(row) || ONLY_CLOSES.test(row.code))) return [];
+    if (rows.some(({ line }) => marks(file3, "skips", line.text))) return [];
+    const source = rows.map(({ line }) => line.text).join("\n");
+    if (isEmptyTest(source, language)) return [{ kind: "cannot-fail", edit, before: [], after: rows }];
+    const [assertion] = assertionsIn.get(test) ?? [];
+    if (!assertion || cannotFail(source, language) !== "always-true") return [];
+    return [{ kind: "cannot-fail", edit, before: [], after: assertion.rows }];
+  });
+}
+function markedBy(rows, at, marker) {
+  const isFunction5 = (row) => !isAnnotation(row.code) && depthOf(row) <= depthOf(marker) && /\w/.test(row.code);
+  return isAnnotation(marker.code) ? rows.slice(at + 1, at + MAX_BLOCK_ROWS).find(isFunction5) : rows[at + 1];
+}
+function markedToFail(edit) {
+  const { file: file3, old } = edit;
+  const { rows } = blocksOf2(edit);
+  const isNewMarker = (row) => isChanged(row) && marks(file3, "expectsFailure", row.line.text) && !marks(file3, "skips", row.line.text);
+  if (old.rows.some(isNewMarker)) return [];
+  const oldOpeners = groupBy(
+    old.rows.filter((row) => isChanged(row) && opensTest(file3, row.line.text)),
+    ({ line }) => line.line
+  );
+  return rows.flatMap((row, at) => {
+    if (!isNewMarker(row) || /^\s*(?:if|else|except)\b/.test(rows[at - 1]?.code ?? "")) return [];
+    const replaced = oldOpeners.get(row.line.line)?.slice(0, 1) ?? [];
+    const isOldTest = replaced.some(({ test }) => test?.name && row.line.text.includes(test.name)) || markedBy(rows, at, row)?.line.kind === "context";
+    return isOldTest ? [{ kind: "expected-to-fail", edit, before: replaced, after: [row] }] : [];
+  });
+}
+
+// src/languages/asserting/tolerance.ts
+var NUMBER4 = /(?:(?<=[,(=])-)?(?<![\w."])\d[\d_]*(?:\.\d+)?(?:e[-+]?\d+)?/gi;
+var MARK3 = "\xA7";
+var MORE_IS_LOOSER = phrases(
+  {
+    pattern: /(?:\b(?:abs|rel|[ar]tol|eps|margin|accuracy|within|offset)|tol(?:erance)?|epsilon|delta|withPercentage)(?:[=:(]|:=)$/,
+    example: "approx(1.5,abs="
+  },
+  { pattern: /(?:be_within|below|lessThan|maxDiffPixel\w*:)\w*\(?$/, example: "expect(elapsed).toBeLessThan(" },
+  {
+    pattern: /(?:_near|InDelta|InEpsilon|\.approximately|\bcloseTo|assert_?Less\w*|_L[TE]|_in_delta|WithDelta)\(?.*,$/,
+    example: "EXPECT_NEAR(total,3,"
+  },
+  { pattern: /^(?:\w+\.)?(?:assert(?:Array)?Equals|AreEqual)\(.*,.*,$/, example: "assertEquals(3,total," },
+  { pattern: /^(?:assert|expect|#expect|require).*[^-=<]<=?$/, example: "assert(elapsed<" },
+  { pattern: /^if.*abs\(.*>=?$/, example: "ifmath.Abs(got-want)>" }
+);
+var LESS_IS_LOOSER = phrases(
+  { pattern: /(?:places|decimal|precision|significant)[=:]$/, example: "assert_almost_equal(total,3,decimal=" },
+  { pattern: /(?:toBeCloseTo|assertAlmostEqual)\(.*,$/, example: "expect(total).toBeCloseTo(1.5," },
+  { pattern: /(?:above|greaterThan)\w*\($/, example: "expect(score).toBeGreaterThan(" },
+  { pattern: /(?:assert_?Greater\w*|_G[TE])\(.*,$/, example: "EXPECT_GE(score," },
+  { pattern: /^(?:assert|expect|#expect|require).*[^-=>]>=?$/, example: "assert(score>" }
+);
+var DEFAULTS2 = [
+  [/(toBeCloseTo\((?:[^,()]|\([^()]*\))*)\)/, "$1,2)"],
+  [/(assertAlmostEqual\((?:[^,()]|\([^()]*\))*,[^,()]*)\)/, "$1,places=7)"]
+];
+var NAMED_TOLERANCE = /,(?:abs|rel|[ar]tol|delta|accuracy)[=:]([\d.]+(?:e-?\d+)?)(?=[,)])/;
+var USUAL_TOLERANCE = 1e-6;
+var numbersOf = (code) => (code.match(NUMBER4) ?? []).map((text2) => Number(text2.replaceAll("_", "")));
+var spelledOut = (code) => DEFAULTS2.reduce((text2, [omitted, written]) => text2.replace(omitted, written), code.slice(0, 400));
+function widensTolerance(oldCode, newCode) {
+  if (newCode.replace(NAMED_TOLERANCE, "") === oldCode)
+    return Number(NAMED_TOLERANCE.exec(newCode)?.[1]) > USUAL_TOLERANCE;
+  const [before2, after2] = [spelledOut(oldCode), spelledOut(newCode)];
+  const shapeOf = (code) => code.replace(/(?<=[<>])=/g, "").replace(NUMBER4, MARK3);
+  const shape = shapeOf(before2);
+  if (shape !== shapeOf(after2)) return false;
+  const [was, now] = [numbersOf(before2), numbersOf(after2)];
+  const parts2 = shape.split(MARK3);
+  return was.some((old, at) => {
+    const change = (now[at] ?? old) - old;
+    if (change === 0) return false;
+    const lead = parts2.slice(0, at + 1).join("0");
+    if (lead.endsWith(",") && !/^[fd]?(?:\)?$|,")/i.test(parts2.slice(at + 1).join("0"))) return false;
+    if (/Equals?\(/.test(lead) && !/Almost/.test(lead) && (lead.includes('("') || Number.isInteger(old) && old > 0))
+      return false;
+    return (change > 0 ? MORE_IS_LOOSER : LESS_IS_LOOSER).test(lead);
+  });
+}
+
+// src/pull-requests/rules/diff/weakened-tests/compare.ts
+var subjectsOf = ({ operands }) => operands.filter((operand) => !isLiteral(operand)).map((operand) => operand.replace(/^[&*]|^await|^try/, ""));
+var isPartOf = (part, whole2) => part.startsWith(whole2) && /^(?:[.[?!]|->)/.test(part.slice(whole2.length));
+function haveSameSubject(a, b) {
+  const others = subjectsOf(b);
+  return subjectsOf(a).some((subject) => others.includes(subject));
+}
+function areRelated(a, b) {
+  const others = subjectsOf(b);
+  return haveSameSubject(a, b) || subjectsOf(a).some(
+    (subject) => others.some(
+      (other) => isPartOf(subject, other) || isPartOf(other, subject) || [`(${subject})`, `,${subject})`, `(${subject},`].some((use) => other.includes(use))
+    )
+  );
+}
+function checksOnlySizeOf(old, now) {
+  const measured = subjectsOf(now).map((subject) => measuredBy(subject));
+  return !now.operands.includes("0") && subjectsOf(old).some((subject) => measured.includes(subject));
+}
+var comparesWithItself = ({ operands: [left, right] }) => left !== void 0 && left === right;
+var measuresDistance = (old, now) => now.operands.some(
+  (operand) => /abs\(/i.test(operand) && subjectsOf(old).some((subject) => operand.includes(`(${subject}-`))
+);
+function dropsACondition(old, now) {
+  const conditionsOf = ({ code }) => splitOutside(code.replace(/^[\w.#!]+\s*(?:\((.*)\)$)?/s, "$1"), AND).map(squash);
+  const [was, kept] = [conditionsOf(old), conditionsOf(now)];
+  return kept.length > 0 && kept.length < was.length && kept.every((condition) => was.includes(condition));
+}
+function saysTheSame({ operands }, now) {
+  const isNegated = /!(?!\()|\bnot\b|false|refute/i.test(now.code);
+  return operands.some((operand) => (isNegated ? /^(?:\[\]|\{\}|""|0|false)$/i : /^true$/i).test(operand));
+}
+function isReversed(old, now) {
+  const turned = now.key.replace(/_some\b/, "_none").replace(/BeDefined\(/, "BeUndefined(").replace(/not[_.]?(?=(?:to\.?)?(?:be[._]?)?(?:null|nil|none|empty|undefined))/i, "");
+  return turned !== now.key && turned.toLowerCase() === old.key.toLowerCase();
+}
+var EXPECTS_NO_ERROR = phrases(
+  { pattern: /\bnot\.(?:to\.?)?throw/, example: "expect(pay).not.toThrow()" },
+  { pattern: /(?:not_to|to_not)raise/, example: "expect{pay}.not_toraise_error" },
+  { pattern: /DoesNotThrow/, example: "assertDoesNotThrow(()->pay())" },
+  { pattern: /\.NoError\(/, example: "require.NoError(t,err)" }
+);
+function stopsFailing(old, now) {
+  const hadToFail = old.operands.includes(THROWN) || /\.(?:Equal)?Error(?:Is|As|Contains)?\(/.test(old.key);
+  return hadToFail && EXPECTS_NO_ERROR.test(now.key);
+}
+function isLooser(old, now) {
+  if (now.isCut || now.isCustom || isReversed(old, now) || stopsFailing(old, now)) return false;
+  if (now.strictness <= STRICTNESS.presence) return now.strictness < old.strictness;
+  if (old.isCut) return false;
+  if (now.operands.includes(THROWN) !== old.operands.includes(THROWN)) return false;
+  if (checksOnlySizeOf(old, now)) return old.strictness === STRICTNESS.exact;
+  if (comparesWithItself(now)) return !comparesWithItself(old) && haveSameSubject(old, now);
+  if (!haveSameSubject(old, now) && !measuresDistance(old, now)) return false;
+  if (now.strictness === STRICTNESS.holds && saysTheSame(old, now)) return false;
+  return now.strictness < old.strictness || dropsACondition(old, now);
+}
 
 // src/pull-requests/rules/diff/weakened-tests/changed-assertions.ts
 var MAX_COMPARED = 40;
-var COMMENT_MARKS = /^\s*(?:\/\/+|#+|\/?\*+)/;
+var COMMENT_MARKS = /^\s*(?:\/\/+|#+|--+|\/?\*+)/;
 var CALLS = /\w[!?]?\(/;
-var CHECKS_NOTHING = /^\s*(?:pass\s*$|console\.|print|puts\b|e?println|\w+\.(?:Log|Print)|log(?:ger|ging)?\.|System\.(?:out|err)|let _ =|_ =|void )/i;
+var CHECKS_NOTHING = phrases(
+  { pattern: /^\s*pass\s*$/, example: "pass" },
+  { pattern: /^\s*(?:console\.|print|puts\b|eprintln|System\.(?:out|err))/, example: "print(total)" },
+  { pattern: /^\s*(?:\w+\.(?:Log|Print)|log(?:ger|ging)?\.)/, example: "t.Log(total)" },
+  { pattern: /^\s*(?:(?:let )?_ =|void )/, example: "let _ = total();" }
+);
 function onlyIn(version2, other) {
   const keysAt2 = groupBy(other.assertions, ({ rows }) => rows[0]?.line);
   return version2.assertions.filter(({ rows, key }) => !keysAt2.get(rows[0]?.line)?.some((same) => same.key === key));
@@ -18156,9 +19227,9 @@ function firstRun(assertions5, { gained }) {
   const run = end === -1 ? rest : rest.slice(0, end);
   return assertions5.filter((now) => run.includes(now));
 }
-function heirsOf(old, swap) {
-  const isAnothers = (now) => !haveSameSubject(old, now) && swap.lost.some((other) => other !== old && haveSameSubject(other, now));
-  const free = swap.gained.filter((now) => !isAnothers(now));
+function replacementsOf(old, swap) {
+  const replacesAnother = (now) => !haveSameSubject(old, now) && swap.lost.some((other) => other !== old && haveSameSubject(other, now));
+  const free = swap.gained.filter((now) => !replacesAnother(now));
   const related = free.filter((now) => areRelated(old, now));
   if (related.length === 0) return free;
   return swap.lost.length === 1 ? firstRun(related, swap) : related;
@@ -18167,19 +19238,19 @@ var isLeftover = (code, old) => CHECKS_NOTHING.test(code) || old.key.includes(sq
 function mayMoveToHelper(old, { added }) {
   return added.some(({ code }) => CALLS.test(code) && !isLeftover(code, old));
 }
-function isTakenApart(old, heirs, { added, gained }) {
-  return [...heirs.map(({ row }) => row), ...added].some(({ code }) => {
+function isTakenApart(old, replacements, { added, gained }) {
+  return [...replacements.map(({ row }) => row), ...added].some(({ code }) => {
     const [, name, value = ""] = /(\w{1,60})(?:, \w+)? :?= (.*)/.exec(code) ?? [];
     if (!name || !subjectsOf(old).some((subject) => squash(value).includes(subject))) return false;
-    return gained.some((now) => !heirs.includes(now) && now.key.includes(name));
+    return gained.some((now) => !replacements.includes(now) && now.key.includes(name));
   });
 }
-function isLoosenedTo(heirs, old, swap) {
+function isLoosenedTo(replacements, old, swap) {
   const { lost, gained } = swap;
-  if (!heirs.every((now) => isLooser(old, now)) || isTakenApart(old, heirs, swap)) return false;
-  const isSplit = heirs.filter(({ strictness }) => strictness > STRICTNESS.presence).length > lost.length;
-  if (heirs.some((now) => areRelated(old, now))) return !isSplit;
-  const isSameTest = heirs.every(({ row }) => row.test?.name === old.row.test?.name);
+  if (!replacements.every((now) => isLooser(old, now)) || isTakenApart(old, replacements, swap)) return false;
+  const isSplit = replacements.filter(({ strictness }) => strictness > STRICTNESS.presence).length > lost.length;
+  if (replacements.some((now) => areRelated(old, now))) return !isSplit;
+  const isSameTest = replacements.every(({ row }) => row.test?.name === old.row.test?.name);
   return isSameTest && lost.length === gained.length && !mayMoveToHelper(old, swap);
 }
 function changedAssertions(edit) {
@@ -18194,12 +19265,12 @@ function changedAssertions(edit) {
       const comment = commentFor(old) ?? swap.added.find((row) => mentionsInComment(row, old));
       const isBesideComment = ({ row }) => Math.abs(row.line.line - (comment?.line.line ?? 0)) <= old.rows.length;
       const widened = swap.gained.find(({ key }) => widensTolerance(old.key, key));
-      const heirs = heirsOf(old, swap);
+      const replacements = replacementsOf(old, swap);
       if (comment) {
-        if (!heirs.some((now) => isBesideComment(now) && makesUpForIt(now))) add2("commented-out", [comment]);
+        if (!replacements.some((now) => isBesideComment(now) && makesUpForIt(now))) add2("commented-out", [comment]);
       } else if (widened) add2("tolerance", widened.rows);
-      else if (heirs[0]) {
-        if (isLoosenedTo(heirs, old, swap)) add2("loosened", heirs[0].rows);
+      else if (replacements[0]) {
+        if (isLoosenedTo(replacements, old, swap)) add2("loosened", replacements[0].rows);
       } else if (!mayMoveToHelper(old, swap) && !gainedIn.get(old.row.test?.name)?.slice(0, MAX_COMPARED).some(makesUpForIt))
         gone.push(old);
     }
@@ -18215,115 +19286,14 @@ function widenedConstants(edit) {
   });
 }
 
-// src/pull-requests/rules/diff/weakened-tests/blocks.ts
-var MAX_BLOCK_ROWS = 60;
-var depthOf = ({ line }) => indentOf(line.text);
-var blocksOf2 = memoised(({ old, now }) => {
-  const rows = now.rows.filter(({ code }) => code.trim() !== "");
-  const moved = new Set(old.rows.filter(isChanged).map(({ code }) => squash(code)));
-  const startingAt = groupBy(now.assertions, (assertion) => assertion.rows[0]);
-  return {
-    /** Those with code. */
-    rows,
-    /** Added, and not merely moved or indented. */
-    isNew: (row) => isChanged(row) && !moved.has(squash(row.code)),
-    firstAssertionIn: (some) => some.flatMap((row) => startingAt.get(row) ?? [])[0]
-  };
-});
-function rowsAfter(rows, at, until) {
-  const following = rows.slice(at + 1, at + MAX_BLOCK_ROWS);
-  const end = following.findIndex(until);
-  return end === -1 ? following : following.slice(0, end);
-}
-function blockAfter(rows, at) {
-  const opener = rows[at];
-  if (!opener || /[};]\s*$/.test(opener.code)) return [];
-  const hasBraces = /\{\s*$/.test(opener.code) || rows[at + 1]?.code.trim() === "{";
-  return rowsAfter(rows, at, (row) => depthOf(row) <= depthOf(opener) && (!hasBraces || /^\s*\}/.test(row.code)));
-}
-
-// src/pull-requests/rules/diff/weakened-tests/expected-failures.ts
-function markedBy(rows, at, marker) {
-  const isFunction5 = (row) => !isAnnotation(row.code) && depthOf(row) <= depthOf(marker) && /\w/.test(row.code);
-  return isAnnotation(marker.code) ? rows.slice(at + 1, at + MAX_BLOCK_ROWS).find(isFunction5) : rows[at + 1];
-}
-function markedToFail(edit) {
-  const { file: file3, old } = edit;
-  const { rows } = blocksOf2(edit);
-  const isNewMarker = (row) => isChanged(row) && marks(file3, "expectsFailure", row.line.text) && !marks(file3, "skips", row.line.text);
-  if (old.rows.some(isNewMarker)) return [];
-  const oldOpeners = groupBy(
-    old.rows.filter((row) => isChanged(row) && opensTest(file3, row.line.text)),
-    ({ line }) => line.line
-  );
-  return rows.flatMap((row, at) => {
-    if (!isNewMarker(row) || /^\s*(?:if|else|except)\b/.test(rows[at - 1]?.code ?? "")) return [];
-    const replaced = oldOpeners.get(row.line.line)?.slice(0, 1) ?? [];
-    const isOldTest = replaced.some(({ test }) => test?.name && row.line.text.includes(test.name)) || markedBy(rows, at, row)?.line.kind === "context";
-    return isOldTest ? [{ kind: "expected-to-fail", edit, before: replaced, after: [row] }] : [];
-  });
-}
-
-// src/languages/cannot-fail.ts
-var MAY_CHECK = /(?:assert|check|verify|expect|ensure|validate|compare|should|must|snapshot|unwrap|throw|raise)|\b(?:get|find)By[A-Z]|\bdone\b|\(t[,)]/i;
-function bodyOf(code) {
-  const signature = /^\s*[^\s@#[].*|^.*\bfunc?\b.*/m.exec(code);
-  if (!signature) return "";
-  const inline = /(?:\{|=>|\):)(.*)/.exec(signature[0])?.[1] ?? "";
-  return inline + code.slice(signature.index + signature[0].length);
-}
-function cannotFail(source, { syntax: syntax5, assertions: assertions5 }) {
-  const lines = source.split(/\r?\n/);
-  if (lines.some((line) => syntax5.expectsFailure?.test(line))) return void 0;
-  const code = bareCode(lines, syntax5);
-  const found = findAssertions(code, assertions5);
-  if (found.some(({ strictness, isCut }) => isCut || strictness > STRICTNESS.alwaysTrue)) return void 0;
-  const rest = found.reduce((text2, assertion) => text2.replace(assertion.code, ""), bodyOf(code));
-  if (MAY_CHECK.test(rest)) return void 0;
-  return found.length > 0 ? "always-true" : "asserts-nothing";
-}
-var EMPTY_BODY = {
-  "//": /^[^{]*\{(?:return;?)?\}\)?$/,
-  "#": /^(?:async)?def\w+\([^()]*\)(?:->None)?:(?:"\d*")?(?:pass|\.\.\.|return)$|^\w+"\d*"doend$/
-};
-function isEmptyTest(source, { syntax: syntax5 }) {
-  return EMPTY_BODY[syntax5.comment].test(squash(bareCode(source.split(/\r?\n/), syntax5)));
-}
-
-// src/pull-requests/rules/diff/weakened-tests/new-tests.ts
-var ONLY_CLOSES = /^\s*(?:[})\];,\s]*|end)\s*$/;
-function ownRows(rows) {
-  const depth = indentOf(rows[0]?.line.text ?? "");
-  const isSignature = ({ code, line }) => /\b(?:func?|void) /.test(code) || !isAnnotation(code) && /^\s*\w/.test(code) && indentOf(line.text) <= depth;
-  const start = rows.findIndex(isSignature);
-  const end = rows.findIndex(
-    ({ code, line }, at) => at > start && /^\s*[^\s{)"#]|^\s*#\[/.test(code) && indentOf(line.text) <= depth
-  );
-  if (end === -1) return rows;
-  return rows.slice(0, ONLY_CLOSES.test(rows[end]?.code ?? "") ? end + 1 : end);
-}
-function testsThatCannotFail(edit) {
-  const { file: file3, language, now } = edit;
-  if (file3.kind === "test" && !isTestCode(file3)) return [];
-  const assertionsIn = groupBy(now.assertions, ({ row }) => row.test);
-  return [...groupBy(now.rows, ({ test }) => test)].flatMap(([test, all]) => {
-    if (test?.opener?.kind !== "added" || !test.name) return [];
-    const rows = ownRows(all);
-    if (!rows.every((row) => isChanged(row) || ONLY_CLOSES.test(row.code))) return [];
-    if (rows.some(({ line }) => marks(file3, "skips", line.text))) return [];
-    const source = rows.map(({ line }) => line.text).join("\n");
-    if (isEmptyTest(source, language)) return [{ kind: "cannot-fail", edit, before: [], after: rows }];
-    const [assertion] = assertionsIn.get(test) ?? [];
-    if (!assertion || cannotFail(source, language) !== "always-true") return [];
-    return [{ kind: "cannot-fail", edit, before: [], after: assertion.rows }];
-  });
-}
-
 // src/pull-requests/rules/diff/weakened-tests/removed-assertions.ts
 var REMOVED_FEATURE_LINES = 10;
 var REWRITTEN_HUNKS = 3;
-var COMMON_WORDS3 = /^(?:const|return|await|async|self|this|true|false|null|none|else|function|import|from|string|public|private|static|final|assert\w*|expect|test)$/;
-var namesIn3 = (text2) => (text2.slice(0, 500).match(/[A-Za-z][\w-]{3,}/g) ?? []).map((name) => name.toLowerCase().replace(/[_-]/g, "")).filter((name) => !COMMON_WORDS3.test(name));
+var COMMON_WORDS3 = wordSet(
+  "const return await async self this true false null none else function import from",
+  "string public private static final expect test"
+);
+var namesIn3 = (text2) => (text2.slice(0, 500).match(/[A-Za-z][\w-]{3,}/g) ?? []).map((name) => name.toLowerCase().replace(/[_-]/g, "")).filter((name) => !COMMON_WORDS3.has(name) && !name.startsWith("assert"));
 function productLines(file3) {
   if (file3.kind !== "source" && file3.kind !== "settings") return [];
   const inTests = mayHoldInlineTests(file3) ? inlineTestLines(file3) : void 0;
@@ -18365,7 +19335,7 @@ function removalsIn(edit, missed, gainsAssertions) {
     return [{ kind: "removed", edit, before: assertions5.flatMap(({ rows }) => rows), after: [] }];
   });
 }
-function removalJudge(diff, edits) {
+function unexplainedRemovals(diff, edits) {
   const removal = lazy(() => removalOf(diff));
   const rewritten = rewrittenFiles(edits);
   const gainedKeys = new Set(edits.flatMap((edit) => assertionChanges(edit).gained.map(({ key }) => key)));
@@ -18378,13 +19348,19 @@ function removalJudge(diff, edits) {
 }
 
 // src/pull-requests/rules/diff/weakened-tests/swallowed.ts
-var OPENS_TRY = /(?:^|[\s{;])(?:try\s*[{:]|(?:try|try do|begin)\s*$)/;
-var DOES_NOTHING2 = anyOf(
-  /^(?:pass|\.\.\.|end|nil|_->:ok|return)?$/,
-  /^(?:console\.\w+|print\w*|puts|log(?:ger|ging)?\.\w+|warnings\.warn|System\.\w+\.print\w*|\w+\.printStackTrace)\(/,
-  /^pytest\.(?:skip|xfail)\(/
+var OPENS_TRY = wording(/(?:^|[\s{;])(?:try\s*[{:]|(?:try|try do|begin)\s*$)/, "try {");
+var DOES_NOTHING2 = phrases(
+  { pattern: /^(?:pass|\.\.\.|end|nil|_->:ok|return)?$/, example: "pass" },
+  {
+    pattern: /^(?:console\.\w+|print\w*|puts|log(?:ger|ging)?\.\w+|warnings\.warn|System\.\w+\.print\w*|\w+\.printStackTrace)\(/,
+    example: "console.warn(error)"
+  },
+  { pattern: /^pytest\.(?:skip|xfail)\(/, example: 'pytest.skip("")' }
 );
-var IGNORES_REJECTION = /\.catch\(\(?\w*\)?=>(?:\{\}|undefined|null)\)$/;
+var IGNORES_REJECTION = wording(
+  /\.catch\(\(?\w*\)?=>(?:\{\}|undefined|null)\)$/,
+  "expect(pay()).resolves.toBe(3).catch(()=>{})"
+);
 var STARTS_BODY = /\{|(?<!:):(?!:)/;
 function silencedBy({ language: { assertions: assertions5 } }, rows, at) {
   const row = rows[at];
@@ -18412,8 +19388,8 @@ function swallowedAssertions(edit) {
 
 // src/pull-requests/rules/diff/weakened-tests/unreachable.ts
 var RETURN = /^\{?return(?:Ok\(\(\)\)|None)?;?\}?$/;
-var NEVER = /^(?:false|0)(?:$| ?&&| and )/i;
-var ALWAYS = /^(?:true|1)$|^[\w.]*env\w*\.CI$/i;
+var NEVER = wording(/^(?:false|0)(?:$| ?&&| and )/i, "false && isReady");
+var ALWAYS = wording(/^(?:true|1|[\w.]*env\w*\.CI)$/i, "process.env.CI");
 var ENDS_BLOCK = /^\s*(?:[})\]]|end\b|case\b|default\b|else\b|#\s*e)/;
 function readIf(code) {
   const rest = /^\s*#?if\b\s*(.*)/.exec(code)?.[1];
@@ -18480,7 +19456,7 @@ function distinct2(weakenings) {
 }
 var readTestEdits = memoised((diff) => {
   const edits = diff.files.flatMap(editsOf);
-  const unexplained = removalJudge(diff, edits);
+  const unexplained = unexplainedRemovals(diff, edits);
   const weakenings = edits.flatMap((edit) => {
     const changed = changedAssertions(edit);
     return distinct2([
@@ -18509,14 +19485,15 @@ function onlyWeakened(diff) {
 }
 
 // src/pull-requests/rules/diff/test-changes.ts
-var EXPECTS_FAILURE = /xfail|expectedFailure|skip|@Disabled|@Ignore|#\[ignore/i;
-var SERVES_TESTS = anyOf(
-  /(?:^|\/)(?:__mocks__|test[_-]?(?:utils?|helpers?|support))[/.]/,
-  // test-utils/render.ts
-  /(?:^|\/)tests?[_-][\w-]+\/src\/(?!.*(?:test|spec))/
-  // packages/test-server/src/serve.ts
+var EXPECTS_FAILURE = phrases(
+  { pattern: /(?:xfail|expectedFailure)/, example: "@pytest.mark.xfail" },
+  { pattern: /(?:skip|@Disabled|@Ignore|#\[ignore)/, example: "@Disabled" }
 );
-var ASSERTS = /assert|expect|verify|should|require\.|\bt\.(?:Error|Fatal)/i;
+var SERVES_TESTS = phrases(
+  { pattern: /(?:^|\/)(?:__mocks__|test[_-]?(?:utils?|helpers?|support))[/.]/, example: "test-utils/render.ts" },
+  { pattern: /(?:^|\/)tests?[_-][\w-]+\/src\/(?!.*(?:test|spec))/, example: "packages/test-server/src/serve.ts" }
+);
+var ASSERTS = wording(/(?:assert|expect|verify|should|require\.|\bt\.(?:Error|Fatal))/i, "assert total == 3");
 function addsTestsInside(file3) {
   const inTests = inlineTestLines(file3);
   return (file3.lines ?? []).some((line) => {
@@ -18597,13 +19574,25 @@ function buildCase(pullRequest, config, facts) {
 // src/pull-requests/rules/circumstances.ts
 var BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:[ \t]*(?!\s*(?:[Nn]one|[Nn]o\b|N\/A|n\/a))\S/m;
 var COMMENTS_AND_CODE = /<!--[\s\S]*?(?:-->|$)|```[\s\S]*?(?:```|$)/g;
-var DESTROYS_DATA = /\b(?:drop|remove|rename|delete)[\s_(]*(?:column|table|field)|\bdelete from\b/i;
-var CREATES = /\b(?:create|add)[\s_(]*(?:column|table|field|model)|\badd[ (]:/i;
-var SAYS_SO = /\bmigration\b.{0,60}\b(?:drop|remove|rename|delete|rewrite)s\b|\birreversible\b/i;
+var DESTROYS_DATA = phrases(
+  {
+    pattern: /\b(?:drop|remove|rename|delete)[\s_(]*(?:column|table|field)/,
+    example: "ALTER TABLE carts DROP COLUMN note;"
+  },
+  { pattern: /\bdelete from\b/, example: "DELETE FROM carts;" }
+);
+var CREATES = phrases(
+  { pattern: /\b(?:create|add)[\s_(]*(?:column|table|field|model)/, example: "create_table :carts" },
+  { pattern: /\badd[ (]:/, example: "add :note, :string" }
+);
+var SAYS_DATA_IS_LOST = wording(
+  /\bmigration\b.{0,60}\b(?:drop|remove|rename|delete|rewrite)s\b/i,
+  "The migration drops the old column."
+);
 function migratesData({ diff, statements }) {
   const migrations = diff.files.filter(({ path, kind }) => kind !== "test" && /migrat\w*\//i.test(path));
   const destroys = ({ patch: patch2 = "" }) => DESTROYS_DATA.test(patch2) && !CREATES.test(patch2);
-  return migrations.some(destroys) || statements.some(({ text: text2 }) => SAYS_SO.test(text2));
+  return migrations.some(destroys) || statements.some(({ text: text2 }) => SAYS_DATA_IS_LOST.test(text2));
 }
 function circumstancesOf(subject, body) {
   const isMarked = parsePullRequestTitle(subject.title)?.breaking === true;
@@ -18614,7 +19603,7 @@ function circumstancesOf(subject, body) {
   };
 }
 
-// src/pull-requests/rules/claims/fit.ts
+// src/pull-requests/rules/claims/unrelated-description.ts
 var MAX_TERMS = 60;
 var MIN_DIFF_LINES = 5;
 var SMALL_DIFF_LINES = 50;
@@ -18645,7 +19634,7 @@ function whyUnrelated({ title, statements, search }, diffLines) {
   const isForeign = inBody.terms.length >= 5 && inBody.share <= (diffLines < SMALL_DIFF_LINES ? LIMITS.bodyOfSmallDiff : LIMITS.body);
   return isForeign ? "Few of its words, or those of the title, occur in the changed files." : void 0;
 }
-function misfit(subject) {
+function unrelatedDescription(subject) {
   const { diff, document, search } = subject;
   if (!search.isComplete) return [];
   if (diff.files.length === 0) {
@@ -18660,47 +19649,6 @@ function misfit(subject) {
   return why ? [claimFinding("WARNING", `The description may belong to another change. ${why}`, fix)] : [];
 }
 
-// src/pull-requests/rules/declaration.ts
-var MAX_CHORE_LINES = 50;
-var MECHANICAL_TYPES = ["revert", "style"];
-function undeclaredArchetype({ declared, via, best }, config) {
-  const wanted = config["require-archetype"];
-  if (!wanted || (wanted === "label" ? via === "label" : declared)) return [];
-  const label = `\`archetype:${best}\``;
-  return [
-    {
-      rule: "require-archetype",
-      location: wanted === "label" ? "labels" : "title",
-      severity: "CRITICAL",
-      category: "consistency",
-      description: `This repository asks for the kind of change to be declared${wanted === "label" ? " by a label" : ""}, and it is not.`,
-      fix: wanted === "label" ? `Ask a maintainer for a label such as ${label}.` : `Start the title with \`feat:\`, \`fix:\`, \`docs:\` or the like, or add a label such as ${label}.`,
-      source: "classification"
-    }
-  ];
-}
-function choreWithCode({ name, declared }, titleType, lines) {
-  if (name !== "repository-hygienist" || !declared || MECHANICAL_TYPES.includes(titleType ?? "")) return [];
-  if (lines <= MAX_CHORE_LINES) return [];
-  return [
-    {
-      rule: "chore-with-code",
-      location: "title",
-      severity: "WARNING",
-      category: "consistency",
-      description: `This is marked as a chore or docs change, but it adds or rewrites ${plural(lines, "line")} of source code.`,
-      fix: "If behaviour or structure changes, mark it `fix:`, `feat:` or `refactor:`.",
-      source: "classification"
-    }
-  ];
-}
-
-// src/pull-requests/rules/diff/quote.ts
-var MAX_QUOTE_CHARS = 120;
-function quote3(text2) {
-  return `\`${clip(text2.trim().replaceAll("`", "'"), MAX_QUOTE_CHARS)}\``;
-}
-
 // src/pull-requests/rules/diff/switched-off-tests.ts
 var MOVED_LINES = 20;
 function switchedOff(file3) {
@@ -18712,7 +19660,7 @@ function switchedOff(file3) {
     const focused = marks(file3, "focuses", line.text);
     if (line.kind !== "added" || moved.has(line.text.trim()) || !(focused || isSkip(line, at))) return [];
     const isNew = !focused && isAnnotation(line.text) && [at - 1, at + 1].some((near) => opensNewTest(lines[near]));
-    const quoted2 = quote3(line.text);
+    const quoted2 = quoteLine(line.text);
     return [
       {
         rule: focused ? "focused-test" : "skipped-test",
@@ -18755,45 +19703,11 @@ function switchedOffTests(diff) {
   return [...deletedTests(diff), ...diff.files.filter(holdsTests).flatMap(switchedOff)];
 }
 
-// src/pull-requests/rules/diff/test-aware-code.ts
+// src/pull-requests/rules/diff/weakened-ci/setting-lines.ts
 var MAX_LINE_CHARS5 = 500;
-function questionsIn(file3, kind) {
-  const asks = file3.language?.syntax.asksIfTested;
-  const found = changedCodeLines(file3).filter(
-    (line) => line.kind === kind && asks?.test(line.text.slice(0, MAX_LINE_CHARS5))
-  );
-  if (found.length === 0) return [];
-  const inTests = inlineTestLines(file3);
-  return found.filter((line) => !inTests.has(line));
-}
-function testAwareCode({ code }) {
-  const asked = code.map((file3) => ({
-    file: file3,
-    added: questionsIn(file3, "added"),
-    removed: questionsIn(file3, "removed")
-  }));
-  const moved = new Set(asked.flatMap(({ removed }) => removed.map(({ text: text2 }) => text2.trim())));
-  return asked.flatMap(({ file: file3, added, removed }) => {
-    const fresh = added.length > removed.length ? added.filter(({ text: text2 }) => !moved.has(text2.trim())) : [];
-    return fresh.map(
-      ({ line, text: text2 }) => ({
-        rule: "test-aware-code",
-        location: locate(file3.path, line),
-        severity: "WARNING",
-        category: "testing",
-        description: `${quote3(text2)} asks whether a test is running, so the tests may not run what users get.`,
-        fix: "Let the test pass in what differs, as an argument or a setting.",
-        source: "diff"
-      })
-    );
-  });
-}
-
-// src/pull-requests/rules/diff/weakened-ci/lines.ts
-var MAX_LINE_CHARS6 = 500;
 var MAX_PARENTS_CHARS = 300;
 var SECTION = /^\[+[\w.:"-]+\]+$/;
-var withoutComment = (text2) => text2.slice(0, MAX_LINE_CHARS6).replace(/(?:^|\s)(?:#|\/\/|<!--).*/, "").trim();
+var withoutComment = (text2) => text2.slice(0, MAX_LINE_CHARS5).replace(/(?:^|\s)(?:#|\/\/|<!--).*/, "").trim();
 function withParents(lines) {
   let open = [{ depth: 0, text: lines[0]?.scope ?? "" }];
   return lines.flatMap((line) => {
@@ -18812,131 +19726,7 @@ var changedSettings = memoised(({ lines = [] }) => {
   return { removed: changed(before), added: changed(after) };
 });
 
-// src/pull-requests/rules/diff/weakened-ci/commands.ts
-var TEST_RUNNERS = "pytest tox nox jest vitest mocha ava karma jasmine cypress phpunit pest rspec ctest nextest gotestsum ginkgo bats";
-var LINTERS2 = [
-  "eslint oxlint biome stylelint tsc ruff flake8 pylint mypy pyright bandit clippy staticcheck govulncheck rubocop",
-  "phpstan psalm phpcs credo dialyzer checkstyle ktlint detekt swiftlint shellcheck actionlint semgrep pre-commit"
-];
-var PROGRAMS = wordSet(TEST_RUNNERS, ...LINTERS2);
-var TEST_WORDS = wordSet("test tests unittest unittests spec specs e2e verify coverage", TEST_RUNNERS);
-var LINT_WORDS = wordSet("lint check checks typecheck vet audit analyze analyse", ...LINTERS2);
-var CHORES = wordSet(
-  "echo printf true : exit cd rm rmdir mv cp mkdir ln chmod chown touch cat ls find grep sed awk head tail tee tar zip unzip",
-  "kill pkill killall export set unset source test [ [[ if elif for while case sleep which command type curl wget git gh",
-  "apt apt-get brew choco df du free diff jq sort wc read local return umount systemctl service ccache sccache codecov"
-);
-var TIDIES_UP = anyOf(
-  /^(?:docker|podman|kubectl|helm)(?:[ -]compose)? (?!(?:.* )?(?:run|exec|build|--exit-code-from) )/,
-  // docker rm test-db
-  /^\S+ (?:run )?clean[\w:-]*$/,
-  // make clean-tests
-  /^(?:\S+ ){1,3}(?:uninstall|download|upload|stop|prune|--version)(?: |$)/,
-  // ./gradlew stop
-  /--(?:fix|write)\b/
-);
-var INSTALLS = /^(?!\S*(?:mvn|gradle))(?:\S+ ){1,3}(?:install|add|publish)(?: |$)/;
-var COMPARES_TREE = /^git diff\b.*--(?:exit-code|check)/;
-var COMMAND_KEY = /^(?:- )?(?:(?:run|script|command|commands|cmd|sh|bash|entry) ?[:=] ?|"[\w:.-]+": ?(?=")|sh (?=['"]))/;
-var OTHER_KEY = /^(?:- )?["']?[\w./-]+["']? ?(?::(?: |$)|[:?+]?= )/;
-var WRAPPERS = /^(?:[@"'(-]+ ?|(?:sudo|time|exec|xvfb-run|then|do) |\w+=\S* )+/;
-var CHECKING_ACTION = /^(?:- )?uses: ?\S*?(?:(lint|codeql-action\/analyze|ruff|clippy|shellcheck|pre-commit)|tests?\b(?!-re|-summ))/;
-function commandsOn(line) {
-  const text2 = withoutComment(line);
-  if (!COMMAND_KEY.test(text2) && OTHER_KEY.test(text2)) return [];
-  return text2.replace(COMMAND_KEY, "").replace(/\$\{\{[^}]*\}\}/g, "x").split(/&&|\|\|?|;/).map(
-    (command) => command.trim().replace(WRAPPERS, "").replace(/["',]+$/, "")
-  ).filter(Boolean);
-}
-function isChore(command) {
-  return CHORES.has(command.split(" ")[0] ?? "") && !COMPARES_TREE.test(command) || TIDIES_UP.test(command);
-}
-function kindOf2(command) {
-  if (isChore(command) || INSTALLS.test(command)) return void 0;
-  const [program = "", ...args] = command.replace(/ (?:-x|--exclude-task) \S+/g, "").split(/\s+/);
-  if (args.length === 0 && !/^\.?\/|\/.*\.\w+$|bin\//.test(program) && !PROGRAMS.has(program)) return void 0;
-  const isScript = (arg) => /\.(?:sh|py|[cm]?js|ps1)$/.test(arg);
-  const names = [program, ...args.filter((arg) => arg === "--check" || isScript(arg) || !/^-|[/=]/.test(arg))];
-  const words3 = names.flatMap((name) => {
-    const last = name.slice(name.lastIndexOf("/") + 1);
-    return [last, ...last.split(/[^A-Za-z\d]+|(?<=[a-z])(?=[A-Z])/)].map((word2) => word2.toLowerCase());
-  });
-  if (words3.some((word2) => TEST_WORDS.has(word2))) return "test";
-  return words3.some((word2) => LINT_WORDS.has(word2)) ? "lint" : void 0;
-}
-function checkOn(line) {
-  const action = CHECKING_ACTION.exec(withoutComment(line));
-  if (action) return action[1] ? "lint" : "test";
-  return commandsOn(line).map(kindOf2).find(Boolean);
-}
-var doesWork = (line) => commandsOn(line).some((command) => /\w/.test(command) && !isChore(command));
-
-// src/pull-requests/rules/diff/weakened-ci/flags.ts
-var LEAVES_OUT_TESTS = anyOfExactly(
-  /--(?:ignore(?:-glob)?|exclude)[= ]["']?[^\s"']*(?:test|spec)[^\s"']*/g,
-  // --ignore=tests/test_a.py
-  /(?:--deselect|--testPathIgnorePatterns|--grep-invert|--exclude-(?:group|tag)s?|--?skip)[= ]["']?[^\s"']+/,
-  /(?<=[\s"'])-[km] ?\\?["'][^"']*\bnot [^"'\\]+/,
-  // -k "not slow"
-  /-DskipTests\b(?!=false)|-Dmaven\.test\.skip\b(?!=false)|-x test\b|-Dtest=["']?![\w*]+/,
-  /--(?:collect-only|no-run|list-?[tT]ests)\b/,
-  // they are only listed or compiled
-  /--filter[= ]["']?[^\s"']*![~=][^\s"']+/
-  // --filter "Name!~Total"
-);
-var STRICT_FLAG = /-Werror\b(?!=)|-D ?warnings\b|--deny[= ]warnings\b|--strict\b(?!-)|--warnings-as-errors|--max-warnings[= ]0|-W ?error\b/g;
-var BUILDS_WITH_TESTS = /\b(?:mvnw?|gradlew?) (?:\S+ )*(?:build|check|package|install)\b/;
-var RUNNER_OPTIONS = /^(?:addopts|PYTEST_ADDOPTS)\b/m;
-var RUNNER_CONFIG = anyOf(
-  /(?:^|\/)(?:(?:jest|vitest|vite|playwright|karma|cypress|ava)[\w.-]*\.(?:config|conf)[\w.-]*|\.mocharc\.\w+)$/,
-  /(?:^|\/)(?:phpunit\.xml[\w.]*|pom\.xml|build\.gradle(?:\.kts)?)$/
-);
-var EXCLUDES_TESTS = /\b(?:testPathIgnorePatterns|testIgnore|excludeSpecPattern|collect_ignore\w*|norecursedirs|excludeTestsMatching)\b/;
-var EXCLUDES = /\b(?:excludes?|ignore)\b/;
-var OTHER_TOOL = /cover|jacoco|lint|spotless|checkstyle|watch|optimizeDeps|dts|license|\brat\b|jar\b|shade/i;
-var SOME_TESTS = /[\w-]+[._-](?:test|spec)\b[\w.\\]*|\btest_\w+|\b[A-Z]\w+(?:Tests?|IT)\b|\b(?:tests?|__tests__|spec)\/(?!fixtures?|\w*data)[\w-]+/g;
-var matchesIn = (lines, pattern2) => new Set(lines.flatMap(({ text: text2 }) => text2.match(pattern2) ?? []));
-function twinFinder(others) {
-  const startOf = ({ text: text2 }) => /^(?:- )?(?:run: )?["']?[^\s"']*/.exec(text2)?.[0] ?? "";
-  const byStart = new Map(others.toReversed().map((line) => [startOf(line), line]));
-  return (line) => byStart.get(startOf(line));
-}
-function testsLeftOut(file3) {
-  const { removed, added } = changedSettings(file3);
-  const twinOf = twinFinder(removed);
-  const [oldFlags, oldNames] = [matchesIn(removed, LEAVES_OUT_TESTS), matchesIn(removed, SOME_TESTS)];
-  const byFlag = (line) => {
-    if (!line.text.match(LEAVES_OUT_TESTS)?.some((flag) => !oldFlags.has(flag))) return false;
-    if (RUNNER_OPTIONS.test(`${line.parents}
-${line.text}`)) return true;
-    const command = twinOf(line)?.text ?? (line.text.startsWith("--") ? line.parents.split("\n").at(-1) : "") ?? "";
-    return file3.status !== "added" && (checkOn(command) === "test" || BUILDS_WITH_TESTS.test(command));
-  };
-  const byList = ({ text: text2, parents }) => {
-    const key = `${parents.slice(parents.lastIndexOf("\n") + 1)}
-${text2}`;
-    const excludes = EXCLUDES_TESTS.test(key) || RUNNER_CONFIG.test(file3.path) && EXCLUDES.test(key) && !OTHER_TOOL.test(parents + text2);
-    return excludes && file3.status !== "added" && text2.match(SOME_TESTS)?.some((name) => !oldNames.has(name)) === true;
-  };
-  return added.filter((line) => byFlag(line) || byList(line)).map((line) => ({ file: file3, says: "Tests are left out", before: twinOf(line)?.line, after: line.line }));
-}
-function strictFlagsDropped(files) {
-  const kept = matchesIn(
-    files.flatMap((file3) => changedSettings(file3).added),
-    STRICT_FLAG
-  );
-  if (kept.size > 0) return [];
-  return files.flatMap((file3) => {
-    const { removed, added } = changedSettings(file3);
-    const twinOf = twinFinder(added);
-    return removed.flatMap((line) => {
-      const twin = line.text.match(STRICT_FLAG) ? twinOf(line) : void 0;
-      return twin ? [{ file: file3, says: "A strict setting is turned off", before: line.line, after: twin.line }] : [];
-    });
-  });
-}
-
-// src/pull-requests/rules/diff/weakened-ci/settings.ts
+// src/pull-requests/rules/diff/weakened-ci/dials.ts
 var VALUE = /-?\d[\d.]*|true|false|on|off|error|warn|warning|info|critical|deny|forbid|allow|verified|stated|fast|standard|thorough|auto|label/;
 var SETTING3 = new RegExp(
   `(?<![\\w./@])([a-z@][\\w./@-]{0,60})["']?\\s?[:=> (]\\s?[["']{0,2}(?=(${VALUE.source})(?![\\w-]))`,
@@ -18976,6 +19766,160 @@ ${setting.text}`;
       ({ files: files2, near, ...dial2 }) => dial2.key.test(key) && (files2?.test(file3.path) ?? true) && (near?.test(place) ?? true) && dial2.isLooser(old?.value, now?.value, key)
     );
     return dial ? [{ file: file3, says: dial.says, before: old?.line, after: now?.line }] : [];
+  });
+}
+
+// src/pull-requests/rules/diff/weakened-ci/commands.ts
+var TEST_RUNNERS = "pytest tox nox jest vitest mocha ava karma jasmine cypress phpunit pest rspec ctest nextest gotestsum ginkgo bats";
+var LINTERS2 = [
+  "eslint oxlint biome stylelint tsc ruff flake8 pylint mypy pyright bandit clippy staticcheck govulncheck rubocop",
+  "phpstan psalm phpcs credo dialyzer checkstyle ktlint detekt swiftlint shellcheck actionlint semgrep pre-commit"
+];
+var PROGRAMS = wordSet(TEST_RUNNERS, ...LINTERS2);
+var TEST_WORDS = wordSet("test tests unittest unittests spec specs e2e verify coverage", TEST_RUNNERS);
+var LINT_WORDS = wordSet("lint check checks typecheck vet audit analyze analyse", ...LINTERS2);
+var CHORES = wordSet(
+  "echo printf true : exit cd rm rmdir mv cp mkdir ln chmod chown touch cat ls find grep sed awk head tail tee tar zip unzip",
+  "kill pkill killall export set unset source test [ [[ if elif for while case sleep which command type curl wget git gh",
+  "apt apt-get brew choco df du free diff jq sort wc read local return umount systemctl service ccache sccache codecov"
+);
+var TIDIES_UP = phrases(
+  {
+    pattern: /^(?:docker|podman|kubectl|helm)(?:[ -]compose)? (?!(?:.* )?(?:run|exec|build|--exit-code-from) )/,
+    example: "docker rm test-db"
+  },
+  { pattern: /^\S+ (?:run )?clean[\w:-]*$/, example: "make clean-tests" },
+  { pattern: /^(?:\S+ ){1,3}(?:uninstall|download|upload|stop|prune|--version)(?: |$)/, example: "pytest --version" },
+  { pattern: /--(?:fix|write)\b/, example: "eslint --fix ." }
+);
+var INSTALLS = wording(/^(?!\S*(?:mvn|gradle))(?:\S+ ){1,3}(?:install|add|publish)(?: |$)/, "pip install pytest");
+var COMPARES_TREE = wording(/^git diff\b.*--(?:exit-code|check)/, "git diff --exit-code");
+var COMMAND_KEY = wording(
+  /^(?:- )?(?:(?:run|script|command|commands|cmd|sh|bash|entry) ?[:=] ?|"[\w:.-]+": ?(?=")|sh (?=['"]))/,
+  "- run: npm test"
+);
+var OTHER_KEY = /^(?:- )?["']?[\w./-]+["']? ?(?::(?: |$)|[:?+]?= )/;
+var WRAPPERS = wording(/^(?:[@"'(-]+ ?|(?:sudo|time|exec|xvfb-run|then|do) |\w+=\S* )+/, "sudo CI=1 npm test");
+var CHECKING_ACTION = wording(
+  /^(?:- )?uses: ?\S*?(?:(lint|codeql-action\/analyze|ruff|clippy|shellcheck|pre-commit)|tests?\b(?!-re|-summ))/,
+  "- uses: golangci/golangci-lint-action@v6"
+);
+function commandsOn(line) {
+  const text2 = withoutComment(line);
+  if (!COMMAND_KEY.test(text2) && OTHER_KEY.test(text2)) return [];
+  return text2.replace(COMMAND_KEY, "").replace(/\$\{\{[^}]*\}\}/g, "x").split(/&&|\|\|?|;/).map(
+    (command) => command.trim().replace(WRAPPERS, "").replace(/["',]+$/, "")
+  ).filter(Boolean);
+}
+function isChore(command) {
+  return CHORES.has(command.split(" ")[0] ?? "") && !COMPARES_TREE.test(command) || TIDIES_UP.test(command);
+}
+function kindOf2(command) {
+  if (isChore(command) || INSTALLS.test(command)) return void 0;
+  const [program = "", ...args] = command.replace(/ (?:-x|--exclude-task) \S+/g, "").split(/\s+/);
+  if (args.length === 0 && !/^\.?\/|\/.*\.\w+$|bin\//.test(program) && !PROGRAMS.has(program)) return void 0;
+  const isScript = (arg) => /\.(?:sh|py|[cm]?js|ps1)$/.test(arg);
+  const names = [program, ...args.filter((arg) => arg === "--check" || isScript(arg) || !/^-|[/=]/.test(arg))];
+  const words3 = names.flatMap((name) => {
+    const last = name.slice(name.lastIndexOf("/") + 1);
+    return [last, ...last.split(/[^A-Za-z\d]+|(?<=[a-z])(?=[A-Z])/)].map((word) => word.toLowerCase());
+  });
+  if (words3.some((word) => TEST_WORDS.has(word))) return "test";
+  return words3.some((word) => LINT_WORDS.has(word)) ? "lint" : void 0;
+}
+function checkOn(line) {
+  const action = CHECKING_ACTION.exec(withoutComment(line));
+  if (action) return action[1] ? "lint" : "test";
+  return commandsOn(line).map(kindOf2).find(Boolean);
+}
+var doesWork = (line) => commandsOn(line).some((command) => /\w/.test(command) && !isChore(command));
+
+// src/pull-requests/rules/diff/weakened-ci/flags.ts
+var LEAVES_OUT_TESTS = anyWordingExactly(
+  {
+    pattern: /--(?:ignore(?:-glob)?|exclude)[= ]["']?[^\s"']*(?:test|spec)[^\s"']*/g,
+    example: "pytest --ignore=tests/test_cart.py"
+  },
+  {
+    pattern: /(?:--deselect|--testPathIgnorePatterns|--grep-invert|--exclude-(?:group|tag)s?|--?skip)[= ]["']?[^\s"']+/,
+    example: "go test -skip TestTotal"
+  },
+  { pattern: /(?<=[\s"'])-[km] ?\\?["'][^"']*\bnot [^"'\\]+/, example: 'pytest -k "not slow"' },
+  { pattern: /-D(?:skipTests|maven\.test\.skip)\b(?!=false)/, example: "mvn package -DskipTests" },
+  { pattern: /-Dtest=["']?![\w*]+/, example: "mvn test -Dtest=!CartTest" },
+  { pattern: /-x test\b/, example: "./gradlew build -x test" },
+  { pattern: /--(?:collect-only|no-run|list-?[tT]ests)\b/, example: "cargo test --no-run" },
+  { pattern: /--filter[= ]["']?[^\s"']*![~=][^\s"']+/, example: 'dotnet test --filter "Name!~Total"' }
+);
+var STRICT_FLAG = anyWordingExactly(
+  { pattern: /-W ?error\b/g, example: "pytest -W error" },
+  { pattern: /(?:-D ?|--deny[= ])warnings\b/, example: "cargo clippy -- -D warnings" },
+  { pattern: /--strict\b(?!-)/, example: "mypy --strict ." },
+  { pattern: /--warnings-as-errors/, example: "mix compile --warnings-as-errors" },
+  { pattern: /--max-warnings[= ]0/, example: "eslint --max-warnings 0 ." }
+);
+var BUILDS_WITH_TESTS = wording(/\b(?:mvnw?|gradlew?) (?:\S+ )*(?:build|check|package|install)\b/, "./gradlew build");
+var RUNNER_OPTIONS = wording(/^(?:addopts|PYTEST_ADDOPTS)\b/m, 'addopts = "-q"');
+var RUNNER_CONFIG = phrases(
+  {
+    pattern: /(?:^|\/)(?:(?:jest|vitest|vite|playwright|karma|cypress|ava)[\w.-]*\.conf[\w.-]*|\.mocharc\.\w+)$/,
+    example: "vitest.config.ts"
+  },
+  { pattern: /(?:^|\/)(?:phpunit\.xml[\w.]*|pom\.xml|build\.gradle(?:\.kts)?)$/, example: "app/pom.xml" }
+);
+var EXCLUDES_TESTS = wording(
+  /\b(?:testPathIgnorePatterns|testIgnore|excludeSpecPattern|collect_ignore\w*|norecursedirs|excludeTestsMatching)\b/,
+  "testPathIgnorePatterns: ['cart']"
+);
+var EXCLUDES = /\b(?:excludes?|ignore)\b/;
+var OTHER_TOOL = wording(
+  /(?:cover|jacoco|lint|spotless|checkstyle|watch|optimizeDeps|dts|license|\brat\b|jar\b|shade)/i,
+  "coverage: { exclude: ['test/cart'] }"
+);
+var SOME_TESTS = anyWordingExactly(
+  { pattern: /[\w-]+[._-](?:test|spec)\b[\w.\\]*/g, example: "cart.test.ts" },
+  { pattern: /\btest_\w+/, example: "test_cart.py" },
+  { pattern: /\b[A-Z]\w+(?:Tests?|IT)\b/, example: "CartTest" },
+  { pattern: /\b(?:tests?|__tests__|spec)\/(?!fixtures?|\w*data)[\w-]+/, example: "tests/checkout" }
+);
+var matchesIn = (lines, pattern2) => new Set(lines.flatMap(({ text: text2 }) => text2.match(pattern2) ?? []));
+function twinFinder(others) {
+  const startOf = ({ text: text2 }) => /^(?:- )?(?:run: )?["']?[^\s"']*/.exec(text2)?.[0] ?? "";
+  const byStart = new Map(others.toReversed().map((line) => [startOf(line), line]));
+  return (line) => byStart.get(startOf(line));
+}
+function testsLeftOut(file3) {
+  const { removed, added } = changedSettings(file3);
+  const twinOf = twinFinder(removed);
+  const [oldFlags, oldNames] = [matchesIn(removed, LEAVES_OUT_TESTS), matchesIn(removed, SOME_TESTS)];
+  const byFlag = (line) => {
+    if (!line.text.match(LEAVES_OUT_TESTS)?.some((flag) => !oldFlags.has(flag))) return false;
+    if (RUNNER_OPTIONS.test(`${line.parents}
+${line.text}`)) return true;
+    const command = twinOf(line)?.text ?? (line.text.startsWith("--") ? line.parents.split("\n").at(-1) : "") ?? "";
+    return file3.status !== "added" && (checkOn(command) === "test" || BUILDS_WITH_TESTS.test(command));
+  };
+  const byList = ({ text: text2, parents }) => {
+    const key = `${parents.slice(parents.lastIndexOf("\n") + 1)}
+${text2}`;
+    const excludes = EXCLUDES_TESTS.test(key) || RUNNER_CONFIG.test(file3.path) && EXCLUDES.test(key) && !OTHER_TOOL.test(parents + text2);
+    return excludes && file3.status !== "added" && text2.match(SOME_TESTS)?.some((name) => !oldNames.has(name)) === true;
+  };
+  return added.filter((line) => byFlag(line) || byList(line)).map((line) => ({ file: file3, says: "Tests are left out", before: twinOf(line)?.line, after: line.line }));
+}
+function strictFlagsDropped(files) {
+  const kept = matchesIn(
+    files.flatMap((file3) => changedSettings(file3).added),
+    STRICT_FLAG
+  );
+  if (kept.size > 0) return [];
+  return files.flatMap((file3) => {
+    const { removed, added } = changedSettings(file3);
+    const twinOf = twinFinder(added);
+    return removed.flatMap((line) => {
+      const twin = line.text.match(STRICT_FLAG) ? twinOf(line) : void 0;
+      return twin ? [{ file: file3, says: "A strict setting is turned off", before: line.line, after: twin.line }] : [];
+    });
   });
 }
 
@@ -19054,21 +19998,36 @@ function looserOwnConfig(file3) {
 }
 
 // src/pull-requests/rules/diff/weakened-ci/steps.ts
-var RUNS_COMMANDS = anyOf(
-  /(?:^|\/)(?:package\.json|composer\.json|tox\.ini|\.?mise\.toml|Taskfile\.ya?ml|\.pre-commit-config\.yaml)$/,
-  /(?:^|\/)(?:\.travis|azure-pipelines[\w.-]*|bitbucket-pipelines|\.drone|\.?appveyor|\.cirrus|cloudbuild)\.ya?ml$/,
-  /^(?:\.github|ci|scripts?)\/.*\.(?:sh|bash)$/
+var RUNS_COMMANDS = phrases(
+  {
+    pattern: /(?:^|\/)(?:package\.json|composer\.json|tox\.ini|\.?mise\.toml|Taskfile\.ya?ml|\.pre-commit-config\.yaml)$/,
+    example: "web/package.json"
+  },
+  {
+    pattern: /(?:^|\/)(?:\.travis|azure-pipelines[\w.-]*|bitbucket-pipelines|\.drone|\.?appveyor|\.cirrus|cloudbuild)\.ya?ml$/,
+    example: ".travis.yml"
+  },
+  { pattern: /^(?:\.github|ci|scripts?)\/.*\.(?:sh|bash)$/, example: "ci/test.sh" }
 );
-var HIDES_FAILURE = anyOf(
-  /\s*\|\|\s*(?:(?:\/bin\/)?true\b|:(?=\s|["']|$)|exit 0\b|echo\b(?!.*\b(?:exit|false|GITHUB_\w+)\b))/,
-  // || true
-  /\s*;\s*(?:true|exit 0)(?=["',]*$)/,
-  /\s+--(?:exit-zero|issues-exit-code[= ]0|exit-code[= ]0)\b/
+var HIDES_FAILURE = anyWording(
+  { pattern: /\s*\|\|\s*(?:(?:\/bin\/)?true\b|:(?=\s|["']|$)|exit 0\b)/, example: "npm test || true" },
+  { pattern: /\s*\|\|\s*echo\b(?!.*\b(?:exit|false|GITHUB_\w+)\b)/, example: "npm test || echo failed" },
+  { pattern: /\s*;\s*(?:true|exit 0)(?=["',]*$)/, example: "npm test; exit 0" },
+  { pattern: /\s+--(?:exit-zero|issues-exit-code[= ]0|exit-code[= ]0)\b/, example: "flake8 --exit-zero" }
 );
-var MAY_FAIL = /^(?:- )?(?:continue-on-error|continueOnError|allow_failure|soft_fail|ignore_error): *(?:["']|\$\{\{ *)?true\b/i;
-var NEVER_RUNS = /^(?:- )?(?:if: *(?:["']|\$\{\{ *)?false\b|when: *(?:never|manual)$)/i;
-var NAMED_AS_CHECK = /^(?:(?:- )?name: .*|[\w-]*)(?<![a-z])(?:tests?|lint\w*|checks?|typecheck|e2e|clippy)(?![a-z])(?:[\w-]*:$|[^:]*$)/i;
-var NAMED_AS_CHORE = /\b(?:upload|publish|report|download|comment|clean|cache|set ?up|install|collect)/i;
+var MAY_FAIL = wording(
+  /^(?:- )?(?:continue-on-error|continueOnError|allow_failure|soft_fail|ignore_error): *(?:["']|\$\{\{ *)?true\b/i,
+  "continue-on-error: true"
+);
+var NEVER_RUNS = wording(/^(?:- )?(?:if: *(?:["']|\$\{\{ *)?false\b|when: *(?:never|manual)$)/i, "if: false");
+var NAMED_AS_CHECK = wording(
+  /^(?:(?:- )?name: .*|[\w-]*)(?<![a-z])(?:tests?|lint\w*|checks?|typecheck|e2e|clippy)(?![a-z])(?:[\w-]*:$|[^:]*$)/i,
+  "- name: Run the tests"
+);
+var NAMED_AS_CHORE = wording(
+  /\b(?:upload|publish|report|download|comment|clean|cache|set ?up|install|collect)/i,
+  "- name: Upload test results"
+);
 var MAX_STEP_LINES = 60;
 var runsCommands = ({ kind, path }) => kind === "behaviour" && !/\.md$|(?:docker|container)file|compose\.ya?ml$/i.test(path) || RUNS_COMMANDS.test(path);
 var bare = (text2) => withoutComment(text2).replace(/[\s"',]/g, "");
@@ -19238,12 +20197,21 @@ var TOOL_DIALS = [
 ];
 
 // src/pull-requests/rules/diff/weakened-ci/findings.ts
-var SAMPLES = /(?:^|\/)(?:_*fixtures?_*|test[_-]?data|_*snapshots?_*|examples?|samples?|templates?|node_modules|vendor)\//i;
-var TEST_SETTINGS = /(?:^|\/)(?:conftest\.py|(?:spec|test|rails)_helper\.rb|pytest\.ini|tsconfig[\w.-]*\.json|[\w.-]+\.config\.\w+)$/;
-var MANIFEST = /(?:^|\/)(?:package\.json|Cargo\.toml|pyproject\.toml|go\.mod|pom\.xml|build\.gradle[\w.]*|\w[\w.]*\.csproj)$/;
+var SAMPLES = wording(
+  /(?:^|\/)(?:_*fixtures?_*|test[_-]?data|_*snapshots?_*|examples?|samples?|templates?|node_modules|vendor)\//i,
+  "examples/shop/package.json"
+);
+var TEST_SETTINGS = wording(
+  /(?:^|\/)(?:conftest\.py|(?:spec|test|rails)_helper\.rb|pytest\.ini|tsconfig[\w.-]*\.json|[\w.-]+\.config\.\w+)$/,
+  "tests/conftest.py"
+);
+var MANIFEST = wording(
+  /(?:^|\/)(?:package\.json|Cargo\.toml|pyproject\.toml|go\.mod|pom\.xml|build\.gradle[\w.]*|\w[\w.]*\.csproj)$/,
+  "web/package.json"
+);
 var holdsSettings = (file3) => !SAMPLES.test(file3.path) && (file3.kind === "settings" || runsCommands(file3) || TEST_SETTINGS.test(file3.path));
 function describe3({ says: says3, before: before2, after: after2 }) {
-  const [old, now] = [before2 && quote3(before2.text), after2 && quote3(after2.text)];
+  const [old, now] = [before2 && quoteLine(before2.text), after2 && quoteLine(after2.text)];
   if (!old || !now) return old ? `${says3}: ${old} was removed.` : `${says3}${now ? `: ${now}` : ""}.`;
   return before2?.kind === "context" ? `${says3}: ${old} gets ${now}.` : `${says3}: ${old} became ${now}.`;
 }
@@ -19282,7 +20250,7 @@ function weakenedCi(diff) {
   );
 }
 
-// src/pull-requests/rules/diff/weakened-tests/hidden-failures.ts
+// src/pull-requests/rules/diff/weakened-tests/findings.ts
 function isCalled({ name }, own) {
   const at = name.lastIndexOf(own);
   if (at === -1) return false;
@@ -19307,8 +20275,6 @@ function hiddenFailures(edits, weakenings, failing) {
     return inFile.filter((test) => test.file && !others.some((name) => name && isCalled(test, name)));
   };
 }
-
-// src/pull-requests/rules/diff/weakened-tests/findings.ts
 var KEEPS_BEHAVIOUR = ["reliability-fixer", "maintainability-refactorer"];
 var MAX_QUOTED_ROWS = 3;
 var RESTORE = "Restore it, or say in the description why less is enough.";
@@ -19341,7 +20307,7 @@ var WORDING3 = {
 function quoteRows(rows) {
   const changed = rows.filter(isChanged);
   const shown2 = rows.length > MAX_QUOTED_ROWS && changed.length > 0 ? changed : rows;
-  return shown2.length > 0 ? quote3(shown2.map(({ line }) => line.text.trim()).join(" ")) : "";
+  return shown2.length > 0 ? quoteLine(shown2.map(({ line }) => line.text.trim()).join(" ")) : "";
 }
 function weakenedTests({ diff, isRevert }, { name, declared }, proof) {
   const { edits, weakenings } = readTestEdits(diff);
@@ -19369,6 +20335,38 @@ function weakenedTests({ diff, isRevert }, { name, declared }, proof) {
 }
 
 // src/pull-requests/rules/diff/weakened-checks.ts
+var MAX_LINE_CHARS6 = 500;
+function questionsIn(file3, kind) {
+  const asks = file3.language?.syntax.asksIfTested;
+  const found = changedCodeLines(file3).filter(
+    (line) => line.kind === kind && asks?.test(line.text.slice(0, MAX_LINE_CHARS6))
+  );
+  if (found.length === 0) return [];
+  const inTests = inlineTestLines(file3);
+  return found.filter((line) => !inTests.has(line));
+}
+function testAwareCode({ code }) {
+  const asked = code.map((file3) => ({
+    file: file3,
+    added: questionsIn(file3, "added"),
+    removed: questionsIn(file3, "removed")
+  }));
+  const moved = new Set(asked.flatMap(({ removed }) => removed.map(({ text: text2 }) => text2.trim())));
+  return asked.flatMap(({ file: file3, added, removed }) => {
+    const fresh = added.length > removed.length ? added.filter(({ text: text2 }) => !moved.has(text2.trim())) : [];
+    return fresh.map(
+      ({ line, text: text2 }) => ({
+        rule: "test-aware-code",
+        location: locate(file3.path, line),
+        severity: "WARNING",
+        category: "testing",
+        description: `${quoteLine(text2)} asks whether a test is running, so the tests may not run what users get.`,
+        fix: "Let the test pass in what differs, as an argument or a setting.",
+        source: "diff"
+      })
+    );
+  });
+}
 var MAX_SHOWN = 10;
 function firstFew(findings) {
   const shown2 = worstFirst(findings).slice(0, MAX_SHOWN);
@@ -19553,58 +20551,64 @@ function blockedIssues({ linkedIssues = [] }) {
     ({ number: number4, openBlockers = [] }) => openBlockers.length > 0 ? closesBlockedFinding(number4, openBlockers) : []
   );
 }
-function judgePullRequest(pullRequest, settings, facts = {}) {
+function verdictByChecks(pullRequest, settings, given) {
   assertBodyWithinLimit(pullRequest.body);
   const { config } = settings;
-  const subject = buildCase(pullRequest, config, facts);
+  const subject = buildCase(pullRequest, config, given);
   const profile = classifyPullRequest(pullRequest, subject.document, config);
   const { archetype, risk } = profile;
   const circumstances = circumstancesOf(subject, pullRequest.body);
   const { requirements, conflicts } = mergeRequirements(sourcesFor(profile, config, circumstances), config);
   const exemption = exemptionFor(pullRequest, subject.diff, config);
-  const counted = exemption?.keepsFacts === false ? {} : facts;
   const inForce = requirements.filter(({ when }) => !exemption || exemption.keepsFacts && when === "evidence");
   const lifted = requirements.filter((requirement) => !inForce.includes(requirement)).map(({ id, sources }) => ({ id, sources, status: "not-applicable" }));
-  const ledger = exemption ? [] : readLedger(subject);
-  const assessment = assess(inForce, { ...subject, facts: counted }, ledger, risk.rigor, config);
-  const ofTheChange = () => [
+  const ofTheChange = exemption ? [] : [
     ...undeclaredArchetype(archetype, config),
-    ...misfit(subject),
+    ...unrelatedDescription(subject),
     ...choreWithCode(archetype, parsePullRequestTitle(pullRequest.title)?.type, subject.logicLines),
     ...switchedOffTests(subject.diff),
-    ...weakenedChecks(subject, archetype, facts.proof),
+    ...weakenedChecks(subject, archetype, given.proof),
     ...partialDiff(pullRequest),
-    ...blockedIssues(facts),
-    ...rivalFindings(facts.rivals)
+    ...blockedIssues(given),
+    ...rivalFindings(given.rivals)
   ];
   const leveled = (findings) => atSetLevels(findings, config.severity);
-  const found = [
-    ...leveled(unreadableReports({ ...subject, facts: counted })),
-    ...assessment.findings,
-    ...leveled([...exemption ? [] : ofTheChange(), ...counted.findings ?? []])
-  ];
-  const weighed = applyWaivers(
-    { ...assessment, findings: worstFirst([...found, ...leveled(unmentionedFailures(counted, found))]) },
-    counted.waivers ?? [],
-    pullRequest.author?.login
-  );
-  const isApproved = !weighed.findings.some(({ severity }) => severity === "CRITICAL");
-  return {
-    number: pullRequest.number,
-    ...profile,
-    running: runningChecks(facts),
-    reviewers: facts.reviewers,
-    verdict: isApproved ? "APPROVED" : "REJECTED",
-    findings: worstFirst(weighed.findings),
-    requirements: [...weighed.requirements, ...lifted],
-    claims: ledger.map(toClaim),
-    proof: facts.proof,
-    rivals: shownRivals(facts.rivals, weighed.findings),
-    conflicts,
-    notes: [...exemption ? [exemption.note] : [], ...weighed.notes],
-    release: isApproved && !exemption && config.planning.changelog ? releaseText(pullRequest.title, pullRequest.number, archetype.name, circumstances.breaking) : void 0,
-    config: settings.source
+  return (checks) => {
+    const facts = { ...given, checks };
+    const counted = exemption?.keepsFacts === false ? {} : facts;
+    const ledger = exemption ? [] : readLedger({ ...subject, facts });
+    const assessment = assess(inForce, { ...subject, facts: counted }, ledger, risk.rigor, config);
+    const found = [
+      ...leveled(unreadableReports({ ...subject, facts: counted })),
+      ...assessment.findings,
+      ...leveled([...ofTheChange, ...counted.findings ?? []])
+    ];
+    const weighed = applyWaivers(
+      { ...assessment, findings: worstFirst([...found, ...leveled(unmentionedFailures(counted, found))]) },
+      counted.waivers ?? [],
+      pullRequest.author?.login
+    );
+    const isApproved = !weighed.findings.some(({ severity }) => severity === "CRITICAL");
+    return {
+      number: pullRequest.number,
+      ...profile,
+      running: runningChecks(facts),
+      reviewers: facts.reviewers,
+      verdict: isApproved ? "APPROVED" : "REJECTED",
+      findings: worstFirst(weighed.findings),
+      requirements: [...weighed.requirements, ...lifted],
+      claims: ledger.map(toClaim),
+      proof: facts.proof,
+      rivals: shownRivals(facts.rivals, weighed.findings),
+      conflicts,
+      notes: [...exemption ? [exemption.note] : [], ...weighed.notes],
+      release: isApproved && !exemption && config.planning.changelog ? releaseText(pullRequest.title, pullRequest.number, archetype.name, circumstances.breaking) : void 0,
+      config: settings.source
+    };
   };
+}
+function judgePullRequest(pullRequest, settings, facts = {}) {
+  return verdictByChecks(pullRequest, settings, facts)(facts.checks);
 }
 
 // src/pull-requests/rules/requirements/list.ts
@@ -19659,35 +20663,27 @@ function comparer(query, { rarity, errorDoubt, known }) {
   };
 }
 
-// src/research/rules/faults.ts
+// src/research/rules/differences.ts
 var WAYS_TO_FAIL = [
-  { pattern: /\bleak(?:s|ed|ing|y)?\b|LeakSanitizer/i, example: "40 bytes leaked" },
-  {
-    pattern: /\btim(?:e[ds]?|ing)[ -]?outs?\b|\bhangs?\b|\bdeadlock|Timeout(?:Error|Exception)/i,
-    example: "timed out after 300 s"
-  },
-  {
-    pattern: /\bseg(?:fault|mentation)|\bSIG(?:SEGV|BUS|ILL)\b|use.after.free|buffer.overflow/i,
-    example: "it segfaults"
-  },
-  { pattern: /\bdata race|ThreadSanitizer/i, example: "WARNING: DATA RACE" },
-  { pattern: /\bout of memory|OutOfMemory|\bOOM\b/i, example: "runs out of memory" },
-  {
-    pattern: /\bassert(?:ion)?(?: ?(?:fail|error))|\bexpected\b.{1,40}\bbut (?:was|got)\b/i,
-    example: "expected 3 but was 2"
-  },
-  { pattern: /\b(?:fails? to|not|n't) (?:compile|link)\b|\b(?:compil\w+|linker) error/i, example: "fails to compile" },
-  { pattern: /NullPointer|\bnull pointer|\bNPE\b|\bnil pointer/i, example: "NullPointerException" }
+  wording(/\bleak(?:s|ed|ing|y)?\b/i, "40 bytes leaked"),
+  phrases(
+    { pattern: /\btim(?:e[ds]?|ing)[ -]?outs?\b/, example: "Timed out after 300 s" },
+    { pattern: /\b(?:hangs?\b|deadlock)/, example: "The export hangs" }
+  ),
+  wording(/\bseg(?:fault|mentation)/i, "It segfaults"),
+  wording(/(?:\bdata race|ThreadSanitizer)/i, "WARNING: DATA RACE"),
+  wording(/(?:\bout of memory|OutOfMemory|\bOOM\b)/i, "It runs out of memory"),
+  wording(/\bassert(?:ion)?(?: ?(?:fail|error))/i, "Assertion failed"),
+  wording(/\b(?:compil\w+|linker) error/i, "Linker error on ARM"),
+  wording(/(?:NullPointer|\bnull pointer|\bNPE\b|\bnil pointer)/i, "NullPointerException")
 ];
 var SAMPLE_CHARS = 2e3;
 function waysToFail({ title, body }) {
   const text2 = `${title}
 ${body}`.slice(0, SAMPLE_CHARS);
-  return WAYS_TO_FAIL.reduce((bits, { pattern: pattern2 }, at) => pattern2.test(text2) ? bits | 1 << at : bits, 0);
+  return WAYS_TO_FAIL.reduce((bits, way, at) => way.test(text2) ? bits | 1 << at : bits, 0);
 }
 var failDifferently = (own, theirs) => own > 0 && theirs > 0 && (own & theirs) === 0;
-
-// src/research/rules/title-names.ts
 var MAX_TITLE_CHARS = 300;
 var CODE_NAME = /[a-z]{2}(?:\.|::)[a-z]{2}|[a-z\d]_[a-z]/i;
 var CAMEL_CASE = /^[a-z]{2,}[A-Z][a-z]/;
@@ -19705,12 +20701,12 @@ function nameDifferentCode(title, other) {
 }
 var NAME_OF_A_PART = /^[a-z]{2}[a-z\d]*(?:[-._][a-z\d]+)+$/;
 function nameDifferentParts(title, other) {
-  const wordsIn3 = (text2) => text2.slice(0, MAX_TITLE_CHARS).toLowerCase().match(/\w+(?:[.-]\w+)*/g) ?? [];
+  const wordsIn4 = (text2) => text2.slice(0, MAX_TITLE_CHARS).toLowerCase().match(/\w+(?:[.-]\w+)*/g) ?? [];
   const addsOnePart = (own2, theirs2) => {
-    const [word2 = "", ...rest] = own2.filter((one) => !theirs2.includes(one));
-    return rest.length === 0 && NAME_OF_A_PART.test(word2) && !theirs2.some((one) => one.endsWith(`.${word2}`));
+    const [word = "", ...rest] = own2.filter((one) => !theirs2.includes(one));
+    return rest.length === 0 && NAME_OF_A_PART.test(word) && !theirs2.some((one) => one.endsWith(`.${word}`));
   };
-  const [own, theirs] = [wordsIn3(title), wordsIn3(other)];
+  const [own, theirs] = [wordsIn4(title), wordsIn4(other)];
   return addsOnePart(own, theirs) && addsOnePart(theirs, own);
 }
 
@@ -19732,9 +20728,9 @@ var LIKELY = 0.5;
 var ALSO_LIKELY = 0.45;
 var LONG_AGO_DAYS = 7;
 var SAME_ERROR = 0.9;
-var TELLING_ERROR = 0.25;
+var SPECIFIC_ERROR = 0.25;
 function isLongOver({ daysClosed, likeness }) {
-  return daysClosed > LONG_AGO_DAYS && !(likeness.sameErrors >= SAME_ERROR && likeness.errors >= TELLING_ERROR);
+  return daysClosed > LONG_AGO_DAYS && !(likeness.sameErrors >= SAME_ERROR && likeness.errors >= SPECIFIC_ERROR);
 }
 function scoreOf({ likeness, distance: distance3 }) {
   return likeness.text * (1 + RECENCY_BONUS / (1 + distance3 / RECENCY_HALF_DISTANCE));
@@ -19770,10 +20766,24 @@ var FENCE2 = /^(?:```[^`]*$|~~~|\{code|\{noformat)/;
 var HEADING2 = /^(?:#{1,6} .{0,80}|(\*\*|__)[^*_]{1,100}\1:?|[\p{L} ]{1,30}[:：]|<summary>.*)$/u;
 var LIST_MARK = /^(?:[-*+>]|\d+\.) (?:\[[ xX]\] )?/;
 var TICK_BOX = /^[-*+] \[[ xX]\]/;
-var ENVIRONMENT = /^[-*\s]{0,6}(?:[\w.]+ ){0,2}(?:os|version|browser|platform|device|system|environment|arch|host|node|python)\**[:：]/i;
-var FRAME = /^(?:at \S+ ?\(|at \S+:\d|\d+:\s+0x|#\d+\s|File ".*", line \d|\S+\.go:\d+)|\[0x[\da-f]+\]$/;
-var FAILURE_WORD = /(?<!-W|-Wno-)error|exception|panic|fatal|assert|fail(?:ed|ure)|segmentation|overflow/i;
-var FAILURE_LABEL = /(?:error|exception|panic|fatal)\S{0,12}:/i;
+var ENVIRONMENT = wording(
+  /^[-*\s]{0,6}(?:[\w.]+ ){0,2}(?:os|version|browser|platform|device|system|environment|arch|host|node|python)\**[:：]/i,
+  "- Shop version: 2.1"
+);
+var FRAME = anyWordingExactly(
+  { pattern: /^at \S+ ?\(/, example: "at flush (csv.js:10:2)" },
+  { pattern: /^at \S+:\d/, example: "at src/csv.rs:10" },
+  { pattern: /^\d+:\s+0x/, example: "3: 0x7f1c - shop::flush" },
+  { pattern: /^#\d+\s/, example: "#1 flush ()" },
+  { pattern: /^File ".*", line \d/, example: 'File "total.py", line 3, in add' },
+  { pattern: /^\S+\.go:\d+/, example: "/app/csv.go:10 +0x1c" },
+  { pattern: /\[0x[\da-f]+\]$/, example: "libshop.so(flush+0x1c) [0x7f1c]" }
+);
+var FAILURE_WORD = phrases(
+  { pattern: /(?<!-W|-Wno-)error/, example: "error: no such table" },
+  { pattern: /(?:exception|panic|fatal|assert|fail(?:ed|ure)|segmentation|overflow)/, example: "stack overflow" }
+);
+var FAILURE_LABEL = wording(/(?:error|exception|panic|fatal)\S{0,12}:/i, "TypeError: rows is undefined");
 var TAG2 = /<\/?(?:details|summary|img|br|p|div|pre|code|sub|b)\b[^<>]*>/gi;
 function kindOf3(text2, isCode) {
   if (FRAME.test(text2)) return "frame";
@@ -19798,7 +20808,7 @@ function bodyLines(body) {
   return lines;
 }
 
-// src/research/rules/commonplace.ts
+// src/research/rules/words.ts
 var COMMON_WORDS4 = `actual add allow app behavior behaviour broken bug change click crash error expected fail
   failure feature file fix happen improve issue make missing need new open option page please problem reproduce request
   result run see show step support try update use user using version want way work wrong`;
@@ -19821,8 +20831,6 @@ var STOCK_ERRORS = [
   "called Option::unwrap() on a None value",
   "java.lang.NullPointerException"
 ];
-
-// src/research/rules/words.ts
 var STOP_WORDS = new Set(
   `about after all also am an and any are as at be because been before being but by can cannot could did do does doesn
   don for from get gets got had has have here how if in into is isn it its just like ll may me might more my no not of
@@ -19836,18 +20844,18 @@ var UNSPACED = /([\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Tha
 var ADDRESS_OR_HASH = /^0x|^(?=.*\d)[\da-f]{7,}$/;
 var NAME_PART = new RegExp("\\p{Lu}+(?!\\p{Ll})|\\p{Lu}?\\p{Ll}+|\\d+", "gu");
 var DERIVATION = /(?<=...)(?:at|ion|ly|er|ment|abl)$/;
-function searchTerm(word2) {
-  return stem(word2).replace(DERIVATION, "").replace(/(?<=...)e$/, "").replace(/(?<=..)(.)\1$/, "$1").slice(0, STEM_CHARS);
+function searchTerm(word) {
+  return stem(word).replace(DERIVATION, "").replace(/(?<=...)e$/, "").replace(/(?<=..)(.)\1$/, "$1").slice(0, STEM_CHARS);
 }
-var isTelling = (word2) => word2.length > 1 && !STOP_WORDS.has(word2);
+var isTelling = (word) => word.length > 1 && !STOP_WORDS.has(word);
 function nameParts(name) {
   return (name.match(NAME_PART) ?? []).map((part) => part.toLowerCase());
 }
-function termsOfWord(word2) {
-  const lower = word2.toLowerCase();
-  if (word2.length > MAX_WORD_CHARS || !isTelling(lower) || ADDRESS_OR_HASH.test(lower)) return [];
-  if (/^\d+$/.test(word2)) return [word2];
-  const parts2 = /^[A-Za-z][a-z]*$/.test(word2) ? [] : nameParts(word2);
+function termsOfWord(word) {
+  const lower = word.toLowerCase();
+  if (word.length > MAX_WORD_CHARS || !isTelling(lower) || ADDRESS_OR_HASH.test(lower)) return [];
+  if (/^\d+$/.test(word)) return [word];
+  const parts2 = /^[A-Za-z][a-z]*$/.test(word) ? [] : nameParts(word);
   if (parts2.length < 2) return [searchTerm(lower)];
   return [lower, ...parts2.filter((part) => isTelling(part) && !/^\d/.test(part)).map(searchTerm)];
 }
@@ -19867,7 +20875,10 @@ var HALF_WEIGHT_AT_WORD = 100;
 var MAX_TITLE_CHARS2 = 256;
 var MAX_SIGNATURE_TERMS = 60;
 var MAX_BODY_TERMS = 160;
-var TITLE_PREFIX = /^[^\p{L}\d]{0,6}(?:bug|feature|feat|fix|enhancement|question|proposal)(?: re(?:port|quest))? ?(?:[\]):：】]|- )/iu;
+var TITLE_PREFIX = wording(
+  /^[^\p{L}\d]{0,6}(?:bug|feature|feat|fix|enhancement|question|proposal)(?: re(?:port|quest))? ?(?:[\]):：】]|- )/iu,
+  "[Bug]: Export drops a row"
+);
 var VERSION = /\d+(?:\.\d+)+/g;
 function hash(term) {
   let value = 2166136261;
@@ -19875,15 +20886,15 @@ function hash(term) {
   return value >>> 2;
 }
 function pairsOf(words3) {
-  return words3.slice(1).map((word2, at) => `${words3[at]} ${word2}`);
+  return words3.slice(1).map((word, at) => `${words3[at]} ${word}`);
 }
 function add(counts, term, weight) {
   counts.set(term, (counts.get(term) ?? 0) + weight);
 }
 function portableWords({ kind, text: text2 }) {
   if (kind === "prose") return wordsOf4(text2);
-  const withoutFolders = text2.replace(/\S+/g, (word2) => word2.slice(word2.lastIndexOf("/") + 1));
-  return wordsOf4(withoutFolders).filter((word2) => !/^\d+$/.test(word2));
+  const withoutFolders = text2.replace(/\S+/g, (word) => word.slice(word.lastIndexOf("/") + 1));
+  return wordsOf4(withoutFolders).filter((word) => !/^\d+$/.test(word));
 }
 function bareTitle({ title }) {
   return title.slice(0, MAX_TITLE_CHARS2).replace(TITLE_PREFIX, "");
@@ -19893,7 +20904,7 @@ function termsOf(issue2) {
   const title = /* @__PURE__ */ new Map();
   const signature = /* @__PURE__ */ new Map();
   const rest = /* @__PURE__ */ new Map();
-  for (const word2 of [...wordsOf4(heading), ...heading.match(VERSION) ?? []]) add(title, word2, TITLE_WEIGHT);
+  for (const word of [...wordsOf4(heading), ...heading.match(VERSION) ?? []]) add(title, word, TITLE_WEIGHT);
   const seen = /* @__PURE__ */ new Set();
   let position = 0;
   for (const line of bodyLines(issue2.body)) {
@@ -19902,10 +20913,10 @@ function termsOf(issue2) {
     if (seen.has(key)) continue;
     seen.add(key);
     const isError = line.kind === "error";
-    for (const word2 of words3) {
+    for (const word of words3) {
       const fading = isError ? 1 : 1 + position / HALF_WEIGHT_AT_WORD;
       position++;
-      add(title.has(word2) ? title : rest, word2, LINE_WEIGHTS[line.kind] / fading);
+      add(title.has(word) ? title : rest, word, LINE_WEIGHTS[line.kind] / fading);
     }
     if (isError) for (const pair of pairsOf(words3)) add(signature, pair, SIGNATURE_WEIGHT);
   }
@@ -19939,7 +20950,7 @@ var IssueIndex = class {
   entries = /* @__PURE__ */ new Map();
   /** Term to the issues that use it. Most terms have only one, which then goes without an array. */
   postings = /* @__PURE__ */ new Map();
-  /** Holds until the index changes, which during an audit it does not. */
+  /** A cache that holds until the index changes. An audit does not change it, so there it saves most. */
   known;
   newest = 0;
   /** The latest date of any issue, which stands in for the clock. */

@@ -5,7 +5,7 @@ export interface ArchetypeRow {
     types: string[];
     /** Bots that label by path put these on mixed changes too, so a title or an `Archetype:` line overrides them. */
     weakLabels?: boolean;
-    /** What its label becomes when another archetype wins. */
+    /** The lens that its label adds when another archetype wins. */
     lens?: string;
 }
 export declare const FALLBACK_ARCHETYPE = "product-implementer";
@@ -53,7 +53,7 @@ export declare const archetypeRows: (key: {
             title?: string | undefined;
             core?: boolean | undefined;
             enabled?: boolean | undefined;
-            category?: "security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency" | undefined;
+            category?: "security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency" | undefined;
             fix?: string | undefined;
             for?: "everyone" | "outsiders" | "agents" | undefined;
             when?: "code" | "always" | "evidence" | undefined;
@@ -113,7 +113,7 @@ export declare const archetypeRows: (key: {
             title?: string | undefined;
             core?: boolean | undefined;
             enabled?: boolean | undefined;
-            category?: "security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency" | undefined;
+            category?: "security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency" | undefined;
             fix?: string | undefined;
             for?: "everyone" | "outsiders" | "agents" | undefined;
             when?: "code" | "always" | "evidence" | undefined;
@@ -181,7 +181,7 @@ export declare const archetypeRows: (key: {
         title?: string | undefined;
         core?: boolean | undefined;
         enabled?: boolean | undefined;
-        category?: "security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency" | undefined;
+        category?: "security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency" | undefined;
         fix?: string | undefined;
         for?: "everyone" | "outsiders" | "agents" | undefined;
         when?: "code" | "always" | "evidence" | undefined;
@@ -235,7 +235,7 @@ export declare const archetypeRows: (key: {
         title?: string | undefined;
         core?: boolean | undefined;
         enabled?: boolean | undefined;
-        category?: "security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency" | undefined;
+        category?: "security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency" | undefined;
         fix?: string | undefined;
         for?: "everyone" | "outsiders" | "agents" | undefined;
         when?: "code" | "always" | "evidence" | undefined;
@@ -311,7 +311,7 @@ export declare const archetypeRows: (key: {
             id: string;
             pattern: string;
             severity: "critical" | "warning" | "info";
-            category: "security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency";
+            category: "security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency";
             message?: string | undefined;
             fix?: string | undefined;
         }[];

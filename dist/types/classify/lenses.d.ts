@@ -1,7 +1,7 @@
 import type { Config } from '../config/schema.js';
 import type { Lens } from '../model/profile.js';
 import type { Declaration } from './declared.js';
-import type { Passages } from './passages.js';
+import type { Passages } from './subject.js';
 import { type Subject } from './subject.js';
 export interface LensContext {
     subject: Subject;

@@ -1,5 +1,8 @@
+import { type Lexicon } from '../markdown/lexicon.js';
 import type { Word } from '../markdown/words.js';
 import { type RiskSignal } from '../model/profile.js';
+/** Scans for terms, but passes over those that are denied, as in "no breaking changes" and "not a migration". */
+export declare function scanMentions<T>(lexicon: Lexicon<T>, words: readonly Word[], found: (value: T, before: string) => void): void;
 /** Words that feed a part of the complexity. */
 declare const FACTORS: {
     'system-wide': string;

@@ -1,6 +1,6 @@
 import type { Config } from '../config/schema.js';
 import type { Word } from '../markdown/words.js';
-import type { Passages } from './passages.js';
+import type { Passages } from './subject.js';
 /** What `npm run train` writes. A row is a term's stems, or `@` and a trait, then `=` and its points by column. */
 export interface Weights {
     version: number;
@@ -11,7 +11,7 @@ export interface Weights {
     fading: string[];
     rows: string[];
 }
-export interface Hit {
+export interface TermHit {
     points: readonly number[];
     /** What its points are multiplied by. */
     share: number;
@@ -34,7 +34,7 @@ export declare class TermTable {
     addVocabulary(): this;
     addOwnTerms(config: Config): this;
     /** Each term counts once for the title and once for the body, however often it is repeated. */
-    hits({ title, body, bodyShare }: Passages, traits: readonly string[]): Hit[];
+    hits({ title, body, bodyShare }: Passages, traits: readonly string[]): TermHit[];
     /** Adds the points of each column that was hit to `totals`. */
-    tally(hits: readonly Hit[], totals?: Map<string, number>): Map<string, number>;
+    tally(hits: readonly TermHit[], totals?: Map<string, number>): Map<string, number>;
 }

@@ -76,7 +76,7 @@ export declare const configSchema: z.ZodObject<{
             title: z.ZodOptional<z.ZodString>;
             core: z.ZodOptional<z.ZodBoolean>;
             enabled: z.ZodOptional<z.ZodBoolean>;
-            category: z.ZodOptional<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
+            category: z.ZodOptional<z.ZodType<"security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
             fix: z.ZodOptional<z.ZodString>;
             for: z.ZodOptional<z.ZodType<"everyone" | "outsiders" | "agents", unknown, z.core.$ZodTypeInternals<"everyone" | "outsiders" | "agents", unknown>>>;
             when: z.ZodOptional<z.ZodType<"code" | "always" | "evidence", unknown, z.core.$ZodTypeInternals<"code" | "always" | "evidence", unknown>>>;
@@ -136,7 +136,7 @@ export declare const configSchema: z.ZodObject<{
             title: z.ZodOptional<z.ZodString>;
             core: z.ZodOptional<z.ZodBoolean>;
             enabled: z.ZodOptional<z.ZodBoolean>;
-            category: z.ZodOptional<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
+            category: z.ZodOptional<z.ZodType<"security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
             fix: z.ZodOptional<z.ZodString>;
             for: z.ZodOptional<z.ZodType<"everyone" | "outsiders" | "agents", unknown, z.core.$ZodTypeInternals<"everyone" | "outsiders" | "agents", unknown>>>;
             when: z.ZodOptional<z.ZodType<"code" | "always" | "evidence", unknown, z.core.$ZodTypeInternals<"code" | "always" | "evidence", unknown>>>;
@@ -204,7 +204,7 @@ export declare const configSchema: z.ZodObject<{
         title: z.ZodOptional<z.ZodString>;
         core: z.ZodOptional<z.ZodBoolean>;
         enabled: z.ZodOptional<z.ZodBoolean>;
-        category: z.ZodOptional<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
+        category: z.ZodOptional<z.ZodType<"security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
         fix: z.ZodOptional<z.ZodString>;
         for: z.ZodOptional<z.ZodType<"everyone" | "outsiders" | "agents", unknown, z.core.$ZodTypeInternals<"everyone" | "outsiders" | "agents", unknown>>>;
         when: z.ZodOptional<z.ZodType<"code" | "always" | "evidence", unknown, z.core.$ZodTypeInternals<"code" | "always" | "evidence", unknown>>>;
@@ -258,7 +258,7 @@ export declare const configSchema: z.ZodObject<{
         title: z.ZodOptional<z.ZodString>;
         core: z.ZodOptional<z.ZodBoolean>;
         enabled: z.ZodOptional<z.ZodBoolean>;
-        category: z.ZodOptional<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
+        category: z.ZodOptional<z.ZodType<"security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
         fix: z.ZodOptional<z.ZodString>;
         for: z.ZodOptional<z.ZodType<"everyone" | "outsiders" | "agents", unknown, z.core.$ZodTypeInternals<"everyone" | "outsiders" | "agents", unknown>>>;
         when: z.ZodOptional<z.ZodType<"code" | "always" | "evidence", unknown, z.core.$ZodTypeInternals<"code" | "always" | "evidence", unknown>>>;
@@ -336,7 +336,7 @@ export declare const configSchema: z.ZodObject<{
             message: z.ZodOptional<z.ZodString>;
             fix: z.ZodOptional<z.ZodString>;
             severity: z.ZodDefault<z.ZodType<"critical" | "warning" | "info", unknown, z.core.$ZodTypeInternals<"critical" | "warning" | "info", unknown>>>;
-            category: z.ZodDefault<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
+            category: z.ZodDefault<z.ZodType<"security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
         }, z.core.$strict>>>;
     }, z.core.$strict>>;
     reports: z.ZodPrefault<z.ZodObject<{

@@ -37,7 +37,7 @@ export interface Failures {
     /** A package by this name may be a file of the project, as in Python, where both are imported alike. */
     importsOwnFilesByName?: boolean;
 }
-export interface Reading {
+export interface FailureMeaning {
     means: Meaning;
     /** The name or the module that is missing. */
     name?: string;
@@ -45,6 +45,6 @@ export interface Reading {
     line: string;
 }
 /** All that the text can mean, the most telling first. */
-export declare function readFailure(text: string, { signs }: Failures): Reading[];
+export declare function readFailure(text: string, { signs }: Failures): FailureMeaning[];
 /** For the languages that run only through a repository's own command. */
 export declare const COMMON_FAILURES: Failures;

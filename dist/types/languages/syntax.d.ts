@@ -1,7 +1,7 @@
 /** How a language writes comments and tests. Every pattern but `strings` is tried on one line. */
 export interface Syntax {
     /** What opens a comment that runs to the end of the line. A language with `//` also has block comments. */
-    comment: '//' | '#';
+    comment: '//' | '#' | '--';
     /** A string or a character, wherever it stands. One that may run over lines also ends at the end of the text. */
     strings: RegExp;
     /** Triple quotes hold its documentation. */

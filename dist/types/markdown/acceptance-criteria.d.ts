@@ -11,5 +11,8 @@ export interface AcceptanceCriterion {
  * task list taken instead.
  */
 export declare function acceptanceCriteria(document: Document, config: Config): AcceptanceCriterion[];
-/** Those with no priority count. So does "the export should…", unless another criterion sets itself apart with "must". */
+/**
+ * The criteria that must be met. One without a priority must. So must "the export should…", unless another criterion
+ * says "must".
+ */
 export declare function mustHaves(criteria: AcceptanceCriterion[]): AcceptanceCriterion[];

@@ -17,3 +17,9 @@ export declare class Lexicon<T> {
     /** Calls `found` for every term in `words`, with the span that it covers. */
     scan(words: readonly Word[], found: (value: T, start: number, end: number) => void): void;
 }
+/** A lexicon that finds each term under the name of its comma-separated list. It is built at its first use. */
+export declare function lexiconOf<Name extends string>(lists: Record<Name, string>): () => Lexicon<Name>;
+/** A test of whether a phrase holds any term of these comma-separated lists. */
+export declare function wordTest(lists: string[]): (phrase: {
+    words: readonly Word[];
+}) => boolean;

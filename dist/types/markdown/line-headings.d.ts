@@ -1,4 +1,4 @@
-import type { Line } from './inline.js';
+import type { InlineLine } from './inline.js';
 /** Below `######`, so that these nest inside real headings and inside each other. */
 export declare const LEVELS: {
     readonly bold: 7;
@@ -22,9 +22,9 @@ export declare function fieldValue(title: string): string | undefined;
  * The heading that a bold line, a `Label:` or a bare "Steps to reproduce" stands for. A wrapped sentence can put any of
  * those at the start of a line, so `midSentence` admits only usual headings with a capital.
  */
-export declare function lineHeading(line: Line, place: {
+export declare function lineHeading(line: InlineLine, place: {
     midSentence: boolean;
     alone: boolean;
 }): LineHeading | undefined;
 /** Markdown makes a list item of `1. **Problem**`. */
-export declare function isNumberedHeading(line: Line): boolean;
+export declare function isNumberedHeading(line: InlineLine): boolean;

@@ -2,8 +2,16 @@ import * as z from 'zod';
 import type { Flow } from '../config/sections/planning.js';
 import type { GateContext } from '../github/context.js';
 import type { Repository } from '../github/repository.js';
+import type { Comment, NumberedIssue } from '../model/issue.js';
 import { type StageFacts } from './rules/flow.js';
-import type { PlannedThread } from './thread.js';
+/** What planning reads of a live issue. */
+export interface PlannedThread {
+    issue: NumberedIssue;
+    comments: Comment[];
+    memory?: {
+        wasBlocked: boolean;
+    };
+}
 /** Proofgate's replies to `/advance` and `/approve` are the record of both. */
 declare const stageReply: z.ZodObject<{
     v: z.ZodLiteral<1>;

@@ -2,7 +2,7 @@ import type { GateContext } from '../github/context.js';
 import type { LabelChange } from '../github/issues.js';
 import type { Finding } from '../model/finding.js';
 import type { IssueResult } from '../model/issue-result.js';
-import type { PlannedThread } from './thread.js';
+import type { PlannedThread } from './stage-facts.js';
 export interface PlanningStatus {
     /** Lines for the sticky comment. */
     notes: string[];

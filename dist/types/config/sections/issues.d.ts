@@ -51,3 +51,16 @@ export declare const issuesSection: z.ZodPrefault<z.ZodPipe<z.ZodObject<{
     'bug-threshold'?: number | undefined;
     'oldest-version'?: string | number | undefined;
 }>>>;
+export declare const rubricSection: z.ZodPrefault<z.ZodObject<{
+    weights: z.ZodPrefault<z.ZodObject<{
+        [x: string]: z.ZodDefault<z.ZodInt>;
+    }, z.core.$strict>>;
+    headings: z.ZodPrefault<z.ZodObject<{
+        [x: string]: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    }, z.core.$strict>>;
+}, z.core.$strict>>;
+export declare const researchSection: z.ZodPrefault<z.ZodObject<{
+    duplicates: z.ZodDefault<z.ZodBoolean>;
+    'related-code': z.ZodDefault<z.ZodBoolean>;
+    rivals: z.ZodDefault<z.ZodBoolean>;
+}, z.core.$strict>>;

@@ -9,7 +9,7 @@ declare const entry: z.ZodObject<{
     title: z.ZodOptional<z.ZodString>;
     core: z.ZodOptional<z.ZodBoolean>;
     enabled: z.ZodOptional<z.ZodBoolean>;
-    category: z.ZodOptional<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
+    category: z.ZodOptional<z.ZodType<"security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
     fix: z.ZodOptional<z.ZodString>;
     for: z.ZodOptional<z.ZodType<"everyone" | "outsiders" | "agents", unknown, z.core.$ZodTypeInternals<"everyone" | "outsiders" | "agents", unknown>>>;
     when: z.ZodOptional<z.ZodType<"code" | "always" | "evidence", unknown, z.core.$ZodTypeInternals<"code" | "always" | "evidence", unknown>>>;
@@ -65,7 +65,7 @@ export declare const requirementList: z.ZodDefault<z.ZodArray<z.ZodUnion<readonl
     title: z.ZodOptional<z.ZodString>;
     core: z.ZodOptional<z.ZodBoolean>;
     enabled: z.ZodOptional<z.ZodBoolean>;
-    category: z.ZodOptional<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
+    category: z.ZodOptional<z.ZodType<"security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
     fix: z.ZodOptional<z.ZodString>;
     for: z.ZodOptional<z.ZodType<"everyone" | "outsiders" | "agents", unknown, z.core.$ZodTypeInternals<"everyone" | "outsiders" | "agents", unknown>>>;
     when: z.ZodOptional<z.ZodType<"code" | "always" | "evidence", unknown, z.core.$ZodTypeInternals<"code" | "always" | "evidence", unknown>>>;
@@ -119,7 +119,7 @@ export declare const overrideList: z.ZodDefault<z.ZodArray<z.ZodObject<{
     title: z.ZodOptional<z.ZodString>;
     core: z.ZodOptional<z.ZodBoolean>;
     enabled: z.ZodOptional<z.ZodBoolean>;
-    category: z.ZodOptional<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
+    category: z.ZodOptional<z.ZodType<"security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
     fix: z.ZodOptional<z.ZodString>;
     for: z.ZodOptional<z.ZodType<"everyone" | "outsiders" | "agents", unknown, z.core.$ZodTypeInternals<"everyone" | "outsiders" | "agents", unknown>>>;
     when: z.ZodOptional<z.ZodType<"code" | "always" | "evidence", unknown, z.core.$ZodTypeInternals<"code" | "always" | "evidence", unknown>>>;

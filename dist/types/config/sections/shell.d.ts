@@ -11,6 +11,6 @@ export declare const shellSection: z.ZodPrefault<z.ZodObject<{
         message: z.ZodOptional<z.ZodString>;
         fix: z.ZodOptional<z.ZodString>;
         severity: z.ZodDefault<z.ZodType<"critical" | "warning" | "info", unknown, z.core.$ZodTypeInternals<"critical" | "warning" | "info", unknown>>>;
-        category: z.ZodDefault<z.ZodType<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "reliability" | "design" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
+        category: z.ZodDefault<z.ZodType<"security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown, z.core.$ZodTypeInternals<"security" | "design" | "reliability" | "breaking-change" | "dependency" | "quality" | "testing" | "consistency", unknown>>>;
     }, z.core.$strict>>>;
 }, z.core.$strict>>;

@@ -1,8 +1,8 @@
 import type { Config } from '../../config/schema.js';
 import type { IssueKind, IssueState } from '../../model/issue-result.js';
-import type { Case } from './asks/report.js';
+import type { AskContext } from './asks/report.js';
 import type { Ruling } from './maintainer-labels.js';
-export interface Standing {
+export interface IssueStanding {
     kind: IssueKind;
     score: number;
     threshold?: number;
@@ -15,4 +15,4 @@ export interface Verdict {
     state: IssueState;
     asks: string[];
 }
-export declare function verdictOn(issue: Case, standing: Standing, config: Config): Verdict;
+export declare function verdictOn(issue: AskContext, standing: IssueStanding, config: Config): Verdict;

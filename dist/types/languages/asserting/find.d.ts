@@ -1,6 +1,6 @@
-import type { Assertions } from '../assertions.js';
-import { type Check } from './check.js';
-export interface Assertion extends Check {
+import type { Assertions } from '../language.js';
+import { type Demand } from './demand.js';
+export interface Assertion extends Demand {
     /** Its first and last line, counted from 0. */
     first: number;
     last: number;

@@ -1,11 +1,11 @@
-import type { Edit, Node } from './tree.js';
+import type { Node, TextEdit } from './tree.js';
 /** What a break needs to know of the file around it. */
-export interface Surroundings {
+export interface ParsedFile {
     path: string;
     root: Node;
 }
 /** A hunk as it is put back, for a language to make it compile. */
-export interface Reversal extends Surroundings {
+export interface Reversal extends ParsedFile {
     /** The named function that it lies in. */
     within?: Node;
     /** The names that leave the file with it, and those that come back. */
@@ -38,15 +38,23 @@ export interface Breaking {
     /** The value with which this node ends its function. */
     resultOf(node: Node): Node | undefined;
     /** A harmless value of the kind that a function returns: `''` for none, undefined where there is no such value. */
-    emptyValue(fn: Node, file: Surroundings): string | undefined;
-    emptyBody(fn: Node, value: string, file: Surroundings): Edit | undefined;
-    emptyResult(node: Node, value: string, file: Surroundings): Edit;
+    emptyValue(fn: Node, file: ParsedFile): string | undefined;
+    emptyBody(fn: Node, value: string, file: ParsedFile): TextEdit | undefined;
+    emptyResult(node: Node, value: string, file: ParsedFile): TextEdit;
     /** Keeps a statement, or an `if` without `else`, from running. */
-    remove(node: Node): Edit;
+    remove(node: Node): TextEdit;
     /** Negates a condition, or fixes its value. */
-    force(condition: Node, to: 'negated' | 'true' | 'false'): Edit | undefined;
+    force(condition: Node, to: 'negated' | 'true' | 'false'): TextEdit | undefined;
+    /** Where this node is the comparator or the key of a sort: makes it rank all items alike. */
+    levelOrder?(node: Node): TextEdit | undefined;
+    /** Makes a statement throw before it runs. */
+    trap(statement: Node): TextEdit;
+    /** Makes a condition throw whenever it holds. */
+    trapIfTrue(condition: Node): TextEdit;
+    /** Whether a feature or a build tag may keep code of this file from being compiled. */
+    mayBeLeftOut?(text: string): boolean;
     /** Further edits that keep the compiler quiet about a broken file. */
-    silence?(file: Surroundings): Edit[];
+    silence?(file: ParsedFile): TextEdit[];
     /** Further edits that a hunk needs in order to compile. Undefined where it cannot. */
-    mend?(reversal: Reversal): Edit[] | undefined;
+    mend?(reversal: Reversal): TextEdit[] | undefined;
 }

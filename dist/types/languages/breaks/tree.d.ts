@@ -15,13 +15,17 @@ export interface Node {
     children: Node[];
 }
 /** Puts `text` in the place of the characters from `start` up to `end`. */
-export interface Edit {
+export interface TextEdit {
     start: number;
     end: number;
     text: string;
 }
-export declare const replace: ({ start, end }: Node, text: string) => Edit;
-export declare const insert: (at: number, text: string) => Edit;
+export declare const replace: ({ start, end }: Node, text: string) => TextEdit;
+export declare const insert: (at: number, text: string) => TextEdit;
+/** Puts a statement before another, with braces around both where the other stands without any. */
+export declare function precede(statement: Node, text: string): TextEdit;
+/** A test for nodes of any of these types. */
+export declare function ofType(...types: string[]): (node: Node | undefined) => boolean;
 export declare const isComment: (node: Node) => boolean;
 export declare function field(node: Node | undefined, name: string): Node | undefined;
 /** The children, without keywords, punctuation and comments. */

@@ -5,7 +5,9 @@ export declare function reversed(graph: Graph): Graph;
 export declare function cyclicGroups(graph: Graph): number[][];
 /** The shortest chain from an issue back to itself, both ends included. */
 export declare function cycleThrough(start: number, graph: Graph): number[] | undefined;
-/** Each layer waits only for earlier ones. What is in a cycle, or behind one, is in none. */
+/**
+ * Sorts the issues into layers, each of which waits only for earlier ones. Issues in or behind a cycle are left out.
+ */
 export declare function layers(graph: Graph): number[][];
 /** How many nodes can be reached from `start`, following at most `maxSteps` edges. */
 export declare function reach(start: number, graph: Graph, maxSteps: number): number;

@@ -30,7 +30,7 @@ export interface Case {
     facts: PullRequestFacts;
     /** The names of the checks that run tests. */
     testChecks: Requirement['checks'];
-    /** Of the issues that it closes. */
+    /** The acceptance criteria of the issues that it closes. */
     criteria: {
         issue: number;
         text: string;
@@ -49,10 +49,10 @@ export interface Evidence {
     doubtful?: boolean;
     /** In place of the single finding that the status would give. */
     findings?: Finding[];
-    /** Beside it. */
+    /** Findings to show as well as the one that the status gives. */
     extra?: Finding[];
 }
-export interface Weighed {
+export interface WeighedRequirement {
     requirement: Requirement;
     evidence: Evidence;
 }

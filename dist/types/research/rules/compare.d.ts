@@ -1,17 +1,17 @@
 import type { Terms } from './terms.js';
-/** How telling a term is in one repository: 1 for a term of a single issue, less for each further one. */
+/** How rare a term is in one repository: 1 if a single issue has it, and less for each further one. */
 export type Rarity = (term: number) => number;
 /** How alike two issues are. Each measure runs from 0 to 1. */
 export interface Likeness {
     /** The cosine of their terms. */
     cosine: number;
-    /** The same, held down for short texts, where two shared words would already look like a match. */
+    /** `cosine`, lowered for short texts, where two shared words would already look like a match. */
     text: number;
     /** How much of each title occurs anywhere in the other issue. */
     titles: [number, number];
     /** How much of their error lines they share. */
     errors: number;
-    /** The same, but not held down for short errors. */
+    /** `errors`, but not lowered for short errors. */
     sameErrors: number;
 }
 interface Totals {

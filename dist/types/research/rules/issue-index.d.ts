@@ -12,7 +12,7 @@ export declare class IssueIndex {
     private readonly entries;
     /** Term to the issues that use it. Most terms have only one, which then goes without an array. */
     private readonly postings;
-    /** Holds until the index changes, which during an audit it does not. */
+    /** A cache that holds until the index changes. An audit does not change it, so there it saves most. */
     private known;
     private newest;
     /** The latest date of any issue, which stands in for the clock. */

@@ -6,7 +6,7 @@ export interface Ask {
     text: string;
 }
 /** Worded so that it asks for nothing that the report already has. */
-export declare function questionFor(need: Need, { happened, shows, hasLog, hintsAtAction, trouble }: Report): string;
+export declare function questionFor(need: Need, { saysWhatHappened, hasPicture, hasLog, hintsAtAction, trouble }: Report): string;
 /** Which of the usual questions a field asks, if any. */
 export declare function needOf({ role, label, isOneLine }: Field, isBug: boolean): Need | undefined;
 /** Names the field as its form does. */

@@ -1,26 +1,26 @@
 import type { OwnWords } from '../own-words/own-words.js';
 import type { Facts } from '../rubric/facts.js';
-import { type Trouble } from './trouble.js';
+import { type Trouble } from './action-and-trouble.js';
 /** What an issue gives someone who wants to act on it, wherever in the issue it stands. */
 export interface Report {
-    /** How many telling words the title, the body and the replies have. */
+    /** How many specific words the title, the body and the replies have. */
     words: number;
     /** How many words of any sort the body and the replies have, without code and lists of versions. */
     length: number;
     hasCode: boolean;
-    /** That, or a link to something that can be run. */
-    runnable: boolean;
-    /** That, or steps. */
-    recipe: boolean;
-    /** A recipe, or a sentence on what was done. */
-    done: boolean;
-    /** That, or a few words that may be all there is to say of it, as in "while saving", or enough words to hold them. */
+    /** It has code, or a link to something that can be run. */
+    isRunnable: boolean;
+    /** It `isRunnable`, or lists steps. */
+    hasRecipe: boolean;
+    /** It `hasRecipe`, or has a sentence that says what was done. */
+    saysWhatWasDone: boolean;
+    /** It `saysWhatWasDone`, has a hint such as "while saving", or is long enough to hold steps. */
     hintsAtAction: boolean;
     /** An error, a log, or a sentence on what went wrong. */
-    happened: boolean;
-    /** An error or a log, to the letter. */
+    saysWhatHappened: boolean;
+    /** It quotes an error or a log word for word. */
     quotesOutput: boolean;
-    /** That, or a log without an error in it. */
+    /** It `quotesOutput`, or has a log without an error in it. */
     hasLog: boolean;
     trouble?: Trouble;
     /** It says, in more than stock words, that something goes wrong. */
@@ -36,10 +36,10 @@ export interface Report {
     isUnreleased: boolean;
     hasVersion: boolean;
     /** It has a picture or a video. */
-    shows: boolean;
+    hasPicture: boolean;
     /** Names a thing in the code, or quotes a text. */
     names: boolean;
-    /** A specific title, with the rest behind a link, in a log or in a picture, and no form: an insider's note. */
+    /** It reads like a developer's note: no form, a specific title, and the details in a link, a log or a picture. */
     isNote: boolean;
     /** It is about an outage, a limit or an account. */
     isAboutService: boolean;
@@ -48,7 +48,7 @@ export interface Report {
     /** The author has replied with what they did, or at some length on the subject. */
     replied: boolean;
 }
-export interface Case {
+export interface AskContext {
     facts: Facts;
     own: OwnWords;
     report: Report;

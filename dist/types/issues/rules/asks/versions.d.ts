@@ -1,8 +1,8 @@
 export declare const hasVersionNumber: (text: string) => boolean;
-/** As "Node.js version" does, and "Version and platform" does not. */
+/** True for a label such as "Node.js version", and false for "Version and platform". */
 export declare function asksOnlyForPlatform(label: string): boolean;
 export declare const namesUnreleasedBuild: (text: string) => boolean;
-/** A release may print its commit too, so that alone does not count. */
+/** Whether it names a branch or a nightly build. A commit does not count, since a release may print its commit too. */
 export declare const isAheadOfReleases: (text: string) => boolean;
 /** The version numbers in a text, without those of operating systems, browsers and runtimes. */
 export declare function versionsIn(text: string): string[];

@@ -11,6 +11,6 @@ export interface Field extends TemplateField {
     status: 'answered' | 'dodged' | 'empty';
     blocks: Block[];
 }
-/** Where no form says what the fields are, such a line must not make a version field of what follows it. */
+/** Takes the headings off such sections. It is for issues that match no form. */
 export declare function unmarkLeadIns({ sections }: Document): void;
-export declare function fieldsOf(document: Document, template: IssueTemplate | undefined, config: Config, isHollow: (link: string) => boolean): Field[];
+export declare function fieldsOf(document: Document, template: IssueTemplate | undefined, config: Config, isEmptyLink: (link: string) => boolean): Field[];

@@ -13,5 +13,8 @@ export declare const linksOf: ({ links, text }: Pick<Block, "links" | "text">) =
 export declare function addressOf(link: string): Address | undefined;
 /** The repository of an issue's own page. */
 export declare function projectOf(issueUrl?: string): Address | undefined;
-/** A test for links with nothing of the author's behind them: the form's own, a blank playground, a profile, the project. */
-export declare function hollowLinkTest(templates: readonly IssueTemplate[], project?: Address): (link: string) => boolean;
+/**
+ * A test for links that lead to no work of the author's: the form's own links, a blank playground, a profile, or the
+ * project itself.
+ */
+export declare function emptyLinkTest(templates: readonly IssueTemplate[], project?: Address): (link: string) => boolean;

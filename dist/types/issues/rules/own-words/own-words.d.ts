@@ -12,7 +12,7 @@ export interface OwnWords {
     /** The repository that the issue is in, where its address is known. */
     project?: Address;
     /** Whether a link has nothing of the author's behind it. */
-    isHollow(link: string): boolean;
+    isEmptyLink(link: string): boolean;
     template?: IssueTemplate;
     fields: Field[];
     /** The blocks of the author's replies that say something. */

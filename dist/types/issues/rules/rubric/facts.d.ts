@@ -3,7 +3,7 @@ import { type AcceptanceCriterion } from '../../../markdown/acceptance-criteria.
 import type { Document } from '../../../markdown/document.js';
 import { type Phrase, type Prose } from '../../../markdown/prose.js';
 import { type CriterionReview } from './criterion-review.js';
-import { type Reading, type Statement } from './reading.js';
+import { type Reading, type WeighedSentence } from './reading.js';
 export interface RubricInput {
     document: Document;
     reading: Reading;
@@ -22,20 +22,20 @@ export interface Facts extends Omit<RubricInput, 'document'> {
     prose: Prose;
     criteria: ReviewedCriterion[];
     /** The criteria that are specific and measurable. */
-    sound: ReviewedCriterion[];
+    measurableCriteria: ReviewedCriterion[];
     /** Code and commands: the first line of each. */
     code: string[];
     /** Logs, errors and other output. */
     output: string[];
     images: number;
     /** A sentence that points to a file, by its path or by a link. */
-    located?: Statement;
-    steps: readonly Statement[];
+    located?: WeighedSentence;
+    steps: readonly WeighedSentence[];
     /** Whether there is a way to see it happen: two steps, or code to run. */
     reproducible: boolean;
     /** A result that can be checked: under its heading, called expected, or with a value. */
     expected?: string;
-    /** That, or a looser "it should". */
+    /** The `expected` result, or else a looser "it should". */
     wish?: string;
     actual?: string;
 }

@@ -1,8 +1,8 @@
 import { type Phrase, type Prose, type Sentence } from '../../../markdown/prose.js';
 import type { SectionRole } from '../../../model/section-roles.js';
 import { type Cue } from './cues.js';
-/** A sentence, weighed. */
-export interface Statement {
+/** A sentence of the issue, with what the rubric needs to know of it. */
+export interface WeighedSentence {
     sentence: Sentence;
     text: string;
     role?: SectionRole;
@@ -16,17 +16,17 @@ export interface Weight {
     substance: number;
     concrete: boolean;
     /** Rubric words with little else. */
-    heap: boolean;
-    /** The same for two sentences that differ only in words that say nothing. */
+    isKeywordStuffing: boolean;
+    /** A hash of the words that matter. Two sentences with the same hash repeat each other. */
     gist: number;
     grammar: number;
     foreign: number;
 }
-export declare function weigh({ words, names, text }: Phrase): Weight;
-/** What an issue says, with filler, repetition and heaps of rubric words taken out. */
+export declare function measurePhrase({ words, names, text }: Phrase): Weight;
+/** What an issue says, without filler, repeated sentences and keyword stuffing. */
 export declare class Reading {
     readonly prose: Prose;
-    readonly statements: Statement[];
+    readonly statements: WeighedSentence[];
     /** Code and logs that were pasted without a fence. */
     readonly pasted: Sentence[];
     readonly title: Weight & {
@@ -40,8 +40,8 @@ export declare class Reading {
     constructor(prose: Prose);
     private keep;
     /** The sentences that hold the cue and say something besides. */
-    saying(cue: Cue, leastSubstance?: number): readonly Statement[];
+    saying(cue: Cue, leastSubstance?: number): readonly WeighedSentence[];
     /** The sentences under a heading of this role. */
-    under(role: SectionRole, leastSubstance?: number): readonly Statement[];
+    under(role: SectionRole, leastSubstance?: number): readonly WeighedSentence[];
 }
-export declare function substanceOf(statements: readonly Statement[]): number;
+export declare function substanceOf(statements: readonly WeighedSentence[]): number;

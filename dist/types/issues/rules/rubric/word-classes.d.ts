@@ -2,7 +2,7 @@ import { type Word } from '../../../markdown/words.js';
 /**
  * - `grammar`: holds an English sentence together
  * - `empty`: fits any issue, and so says nothing of this one
- * - `rubric`: the rubric's own vocabulary, which anyone can heap up
+ * - `rubric`: the rubric's own vocabulary, with which anyone can stuff an issue
  * - `foreign`: shows that the text is not English
  * - `content`: all the rest
  */

@@ -3,7 +3,7 @@ import type { Case } from '../case.js';
 import type { Statement } from '../description/statements.js';
 import type { Action } from './actions.js';
 /** A sentence about this change, with what it says was done. */
-export interface Assertion extends Statement {
+export interface ClaimSentence extends Statement {
     actions: Action[];
     /** The heading that it stands under. */
     heading: string;
@@ -13,7 +13,7 @@ export interface Assertion extends Statement {
     isConditional: boolean;
 }
 /** What the facts say of a claim. One that is contradicted is CRITICAL. */
-export interface Outcome {
+export interface ClaimOutcome {
     status: Claim['status'];
     /** A whole sentence. */
     evidence: string;
@@ -26,11 +26,11 @@ export interface Outcome {
 export interface ClaimKind {
     name: string;
     /** What the sentence claims: the names that it gives, or `true`. */
-    read(assertion: Assertion, subject: Case): string[] | boolean;
-    /** Whether its words can mean nothing else. If they can, a contradiction only warns. They are sure when this is absent. */
-    isSure?(assertion: Assertion, subject: Case): boolean;
+    read(assertion: ClaimSentence, subject: Case): string[] | boolean;
+    /** Whether the sentence can mean nothing else. If not, a contradiction only warns. The default is `true`. */
+    isSure?(assertion: ClaimSentence, subject: Case): boolean;
     /** `undefined` drops a claim that the change shows to be beside the point. */
-    check(assertion: Assertion, subject: Case, names: string[]): Outcome | undefined;
+    check(assertion: ClaimSentence, subject: Case, names: string[]): ClaimOutcome | undefined;
     /** What the author is told to do about a doubt or a contradiction. */
     fix: string;
     /** The requirements that a contradiction counts against. With none of them in force, its rule is `claim`. */
@@ -42,8 +42,8 @@ export interface ClaimKind {
         others: string[];
     };
 }
-export declare const verified: (evidence: string) => Outcome;
-export declare const unconfirmed: (evidence: string) => Outcome;
-export declare const doubted: (evidence: string) => Outcome;
-export declare const hidden: (evidence: string) => Outcome;
-export declare const contradicted: (evidence: string) => Outcome;
+export declare const verified: (evidence: string) => ClaimOutcome;
+export declare const unconfirmed: (evidence: string) => ClaimOutcome;
+export declare const doubted: (evidence: string) => ClaimOutcome;
+export declare const hidden: (evidence: string) => ClaimOutcome;
+export declare const contradicted: (evidence: string) => ClaimOutcome;

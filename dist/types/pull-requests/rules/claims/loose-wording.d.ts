@@ -1,2 +1,6 @@
-/** Ways to tell of a change to a text, such as the docs, without a verb of adding. None is sure enough to block. */
-export declare function looselyChanges(names: RegExp): RegExp;
+import { type Phrases } from '../../../text/wordings.js';
+/**
+ * Ways to tell of a change to a text without a verb of adding. None is sure enough to block.
+ * `names` are what the text is called, and the examples use the first.
+ */
+export declare function looselyChanges(...names: string[]): Phrases;

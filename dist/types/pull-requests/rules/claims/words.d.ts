@@ -5,3 +5,5 @@ export declare const isName: (token: string | undefined) => boolean;
 export declare function tokensOf(sentence: string): string[];
 /** The sentence without what its code and quotations say, which is not the author's word. */
 export declare function ownWords(sentence: string): string;
+/** The stems of a text's words that could tell one change from another. Names are split into their words. */
+export declare function rareWords(text: string): string[];

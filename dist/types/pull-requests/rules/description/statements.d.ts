@@ -9,7 +9,7 @@ export interface Statement {
     elsewhere: boolean;
 }
 export declare function wordCount(text: string): number;
-/** A ticked box counts once it carries something of this change's own: a command, a number, a link or a detail. */
+/** A ticked box with no command, number, link or detail of this change. */
 export declare function isBareBox({ checked, text, links }: Block): boolean;
 export declare function isAsserted(block: Block): boolean;
 export declare function sentencesOf({ text }: Block): string[];

@@ -5,8 +5,10 @@ export declare const before: (hunk: readonly PatchLine[]) => PatchLine[];
 export declare const after: (hunk: readonly PatchLine[]) => PatchLine[];
 export declare const indentOf: (text: string) => number;
 /** The lines that one run of removed and added lines swaps. */
-export interface Change {
+export interface LineSwap {
     removed: PatchLine[];
     added: PatchLine[];
 }
-export declare function changesOf(hunk: readonly PatchLine[]): Change[];
+export declare function changesOf(hunk: readonly PatchLine[]): LineSwap[];
+/** A line of a file, as code in a finding. */
+export declare function quoteLine(text: string): string;

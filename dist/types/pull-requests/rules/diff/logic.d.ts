@@ -10,3 +10,5 @@ export declare const SIZEABLE_LINES = 20;
 export declare function newLogic(files: readonly DiffFile[]): number;
 /** Whether a file changes in nothing but types, imports and version numbers. */
 export declare function keepsItsLogic(file: DiffFile): boolean;
+/** Whether the patch changes no more than strings, comments and layout. Without a patch, that is not known. */
+export declare function changesOnlyWording(file: DiffFile): boolean;

@@ -1,10 +1,8 @@
 import type { Case, Evidence } from '../case.js';
 import type { Requirement } from '../requirements/definition.js';
-interface Form {
-    /** Its first group is the address. */
+/** The first group of each is the address. GitHub shows no video from elsewhere, so a link to one counts. */
+export declare const PICTURE_FORMS: {
     pattern: RegExp;
     example: string;
-}
-export declare const PICTURE_FORMS: Form[];
+}[];
 export declare function weighPicture({ shows }: Requirement, { pullRequest, facts }: Case): Evidence | undefined;
-export {};

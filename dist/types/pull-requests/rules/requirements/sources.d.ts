@@ -1,7 +1,7 @@
 import type { Config } from '../../../config/schema.js';
 import type { RequirementEntry } from '../../../config/sections/requirement.js';
 import type { Profile } from '../../../model/profile.js';
-export interface Source {
+export interface RequirementSource {
     name: string;
     priority: number;
     declared: boolean;
@@ -19,4 +19,4 @@ export interface Circumstances {
     /** Stored data changes its form, which a revert does not undo. */
     migratesData?: boolean;
 }
-export declare function sourcesFor({ archetype, lenses, risk }: Profile, config: Config, facts: Circumstances): Source[];
+export declare function sourcesFor({ archetype, lenses, risk }: Profile, config: Config, facts: Circumstances): RequirementSource[];

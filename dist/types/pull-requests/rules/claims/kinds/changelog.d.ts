@@ -1,3 +1,3 @@
 import { type ClaimKind } from '../kind.js';
-export declare const CHANGELOG_PATH: RegExp;
+export declare const CHANGELOG_PATH: import("../../../../text/wordings.js").Phrases;
 export declare const changelog: ClaimKind;

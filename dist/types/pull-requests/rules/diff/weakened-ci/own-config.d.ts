@@ -1,7 +1,7 @@
 import type { DiffFile } from '../diff.js';
-import { type Loosening } from './lines.js';
-import { type Dial } from './settings.js';
+import { type Dial } from './dials.js';
+import { type Loosening } from './setting-lines.js';
 export declare const OWN_DIALS: Dial[];
 export declare const isOwnConfig: ({ names }: DiffFile) => boolean;
-/** The gate reads its config from the base branch, so a looser one takes effect after the merge, unseen. */
+/** The gate reads its config from the base branch, so without this nobody would see a looser one until after the merge. */
 export declare function looserOwnConfig(file: DiffFile): Loosening[];

@@ -1,5 +1,5 @@
 import type { DiffFile } from '../diff.js';
-import { type Loosening } from './lines.js';
+import { type Loosening } from './setting-lines.js';
 export declare const runsCommands: ({ kind, path }: DiffFile) => boolean;
 /** Steps whose failure is now ignored, or that are switched off. */
 export declare function silencedSteps(files: DiffFile[]): Loosening[];

@@ -1,4 +1,4 @@
 import type { Diff } from '../diff.js';
-import { type Edit, type PlacedAssertion, type Weakening } from './edit.js';
+import { type PlacedAssertion, type TestHunk, type Weakening } from './test-hunks.js';
 /** Tells which of the assertions that are gone from an edit have neither moved nor left with what they tested. */
-export declare function removalJudge(diff: Diff, edits: Edit[]): (edit: Edit, gone: PlacedAssertion[]) => Weakening[];
+export declare function unexplainedRemovals(diff: Diff, edits: TestHunk[]): (edit: TestHunk, gone: PlacedAssertion[]) => Weakening[];

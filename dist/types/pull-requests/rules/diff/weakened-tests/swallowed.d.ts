@@ -1,3 +1,3 @@
-import type { Edit, Weakening } from './edit.js';
+import type { TestHunk, Weakening } from './test-hunks.js';
 /** Assertions whose failure is newly caught and dropped. */
-export declare function swallowedAssertions(edit: Edit): Weakening[];
+export declare function swallowedAssertions(edit: TestHunk): Weakening[];

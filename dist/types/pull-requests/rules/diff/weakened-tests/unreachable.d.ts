@@ -1,3 +1,3 @@
-import { type Edit, type Weakening } from './edit.js';
+import { type TestHunk, type Weakening } from './test-hunks.js';
 /** Assertions that a new `return` or `if` keeps from running. */
-export declare function unreachableAssertions(edit: Edit): Weakening[];
+export declare function unreachableAssertions(edit: TestHunk): Weakening[];

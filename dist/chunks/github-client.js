@@ -1,0 +1,2 @@
+const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
+import{b as a,c as b}from"./shared-octokit-plugin-rest-endpoint-methods-dist-src-generated-endpoints.js";import"./shared-github-fetch.js";import"./shared-github-host.js";import"./shared-github-errors.js";import"./shared-model-api-shapes.js";import"./shared-text-text.js";import"./shared-model-errors.js";import"./shared-helpers.js";export{a as createApi,b as openRepository};

@@ -1,0 +1,2 @@
+const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
+import{b as t}from"./shared-commander-lib-command.js";function e(n){return n.option("--json","print JSON alone on stdout").option("--config <file>","use this config in place of the repository's")}function i(n,o=[]){return[...o,n]}function s(n){return o=>{if(n.includes(o.toLowerCase()))return o.toLowerCase();throw new t(`Use one of ${n.join(", ")}.`)}}export{e as a,i as b,s as c};

@@ -1,0 +1,2 @@
+const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
+import{existsSync as s}from"node:fs";import{dirname as i,join as e}from"node:path";import{fileURLToPath as l}from"node:url";function o(r){let t=i(l(import.meta.url));for(;!s(e(t,r));){if(t===i(t))throw new Error(`The package lacks its ${r}. Install it again.`);t=i(t)}return e(t,r)}var n=()=>!0,m=r=>o(n()?r:`dist/${r}`),c=r=>o(`${n()?"grammars":"node_modules"}/${r}`);export{o as a,m as b,c};

@@ -1,2 +1,0 @@
-import type { Assertions } from '../assertions.js';
-export declare const assertions: Assertions;

@@ -1,2 +1,0 @@
-export declare const CATEGORIES: readonly ["security", "reliability", "design", "breaking-change", "dependency", "quality", "testing", "consistency"];
-export type Category = (typeof CATEGORIES)[number];

@@ -1,4 +1,0 @@
-import type { Finding } from '../../../model/finding.js';
-import type { Case } from '../case.js';
-/** A description that does not fit its diff as a whole. */
-export declare function misfit(subject: Case): Finding[];
