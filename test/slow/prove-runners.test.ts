@@ -1,9 +1,9 @@
-import { symlinkSync } from 'node:fs';
+import { chmodSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { checkout } from '../support/checkout.js';
 import { BUGGY, EMPTY, FIXED, nodeTests, REAL } from '../support/fixes.js';
-import { ROOT } from '../support/processes.js';
+import { ROOT, writeFiles } from '../support/processes.js';
 import { prove } from '../support/prove.js';
 import { needs } from '../support/toolchains.js';
 
@@ -80,4 +80,21 @@ it('proves by a test whose title holds a null byte', async () => {
   repo.commit('fix: add', { ...code(true), [path]: text.replace("'adds'", "'adds \\0'") });
   symlinkSync(join(ROOT, 'node_modules'), join(repo.cwd, 'node_modules'));
   expect(await prove(repo)).toMatchObject({ outcome: 'proven' });
+});
+
+it('reports through a reporter of its own where Mocha is too old to write a file', async () => {
+  const { base, code, test } = RUNNERS.mocha;
+  const repo = checkout({ '.gitignore': 'node_modules\n', ...base, ...code(false) });
+  repo.commit('fix: add', { ...code(true), ...test(true) });
+  // As in Mocha 8, the option that names the report's file has no effect.
+  const program = JSON.stringify(join(ROOT, 'node_modules/.bin/mocha'));
+  writeFiles(repo.cwd, {
+    'node_modules/mocha/package.json': '{ "version": "8.4.0" }',
+    'node_modules/.bin/mocha': `#!/bin/bash\nexec ${program} "\${@/#--reporter-option=output=/--reporter-option=unknown=}"\n`,
+  });
+  chmodSync(join(repo.cwd, 'node_modules/.bin/mocha'), 0o755);
+  expect(await prove(repo)).toMatchObject({
+    outcome: 'proven',
+    tests: [{ name: 'adds', base: 'failed', head: 'passed', failure: expect.stringContaining('3') }],
+  });
 });
