@@ -107,6 +107,7 @@ const RARELY_TESTED = anyOf(
   /^(?!.*(?:^|\/)(?:src|lib|app)\/).*\/scripts\//, // packages/web/scripts/
   /(?:^|\/)(?:projenrc|xtask|buildSrc|build-logic|build-support|fuzz)\//, // the folders of build tools
   /(?:^|\/)(?:locales?|translations)\//,
+  /^(?:demos?|playground)\//,
   /\.(?:d\.[cm]?ts|stories\.\w+|tf)$/, // type declarations, Storybook, Terraform
 );
 

@@ -15,7 +15,7 @@ export interface Break {
   endLine?: number;
   /** The name of the function that it lies in. */
   symbol?: string;
-  /** The same for all breaks in one function. */
+  /** The same for all breaks that share one gap, as those in one function do. */
   unit: string;
   kind: 'hunk' | 'body' | 'condition' | 'statement';
   /** What was done: "this `if` was removed". */
@@ -48,6 +48,8 @@ export interface Damage extends Pick<Break, 'kind' | 'change' | 'sureness' | 'li
   onlyProves?: boolean;
   /** It may well loop until the run's time is up, so it is tried last. */
   mayHang?: boolean;
+  /** The values or operators that the hunk swaps, where it does no more. */
+  swap?: string;
 }
 
 export function applyEdits({ path, text, syntax }: FileVersion, edits: TextEdit[]): string {

@@ -1,5 +1,6 @@
 import type { TextEdit } from '../../languages/breaks/tree.js';
 import { isForOtherSystem } from '../../languages/breaks/untestable.js';
+import { groupBy } from '../../text/group-by.js';
 import { memoised } from '../../text/memo.js';
 import { applyEdits, type Break, type ChangedCode, type Damage } from './break.js';
 import { mergeIfValue, renamesIn, tokensIn, traceHistory, type Versions } from './history.js';
@@ -10,6 +11,8 @@ import { buildErrorAt, trapAt } from './probes.js';
 import { putBack, reshapedFunctions, restates } from './put-back.js';
 import { weighNovelty } from './refactoring.js';
 import { type FileVersion, isGarbled, readParsed, readPlain, type Unit } from './source.js';
+
+const REPLACED_IN_FUNCTIONS = 3;
 
 /** If either version cannot be parsed, both are read as plain lines, which still gives hunks. */
 async function readVersions({ path, before = '', after }: ChangedCode): Promise<Versions> {
@@ -95,6 +98,17 @@ function withoutTwins(inPlace: Damage[], hunks: { hunk: Hunk; damage: Damage }[]
   return [...byLine.values(), ...kept.map(({ damage }) => damage)];
 }
 
+/** One swap in many functions is a search and replace, which gets one gap at most. */
+function joinReplacements(all: { damage: Damage; placed: Break }[]): Break[] {
+  const bySwap = groupBy(all, ({ damage }) => damage.swap);
+  const isReplacement = (swap: string): boolean =>
+    new Set(bySwap.get(swap)?.map(({ placed }) => placed.unit)).size >= REPLACED_IN_FUNCTIONS;
+  const replacements = new Set([...bySwap.keys()].filter((swap) => swap !== undefined && isReplacement(swap)));
+  return all.map(({ damage: { swap }, placed }) =>
+    swap && replacements.has(swap) ? { ...placed, unit: swap } : placed,
+  );
+}
+
 /** The first of each function, then the second of each, and so on. */
 function spread(breaks: Break[]): Break[] {
   const seen = new Map<string, number>();
@@ -125,7 +139,7 @@ export async function planBreaks(changed: ChangedCode[]): Promise<Break[]> {
   );
   const reshaped = reshapedFunctions(history);
 
-  function breaksIn(unit: Unit): Break[] {
+  function damagesIn(unit: Unit): { damage: Damage; placed: Break }[] {
     const isNew = !formerOf.has(unit) && !novelty.isExtracted(unit);
     const edited = hunksIn.get(unit) ?? [];
     const renames = edited[0] ? renamesIn(unit, edited[0].former, history) : new Map<string, string>();
@@ -148,7 +162,10 @@ export async function planBreaks(changed: ChangedCode[]): Promise<Break[]> {
     damages.sort(
       (a, b) => Number(a.mayHang ?? false) - Number(b.mayHang ?? false) || b.sureness - a.sureness || a.line - b.line,
     );
-    return damages.map((damage) => toBreak(damage, (damage.kind === 'hunk' && innerAt(unit, damage)) || unit, isNew));
+    return damages.map((damage) => ({
+      damage,
+      placed: toBreak(damage, (damage.kind === 'hunk' && innerAt(unit, damage)) || unit, isNew),
+    }));
   }
-  return spread(units.flatMap(breaksIn));
+  return spread(joinReplacements(units.flatMap(damagesIn)));
 }

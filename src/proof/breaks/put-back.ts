@@ -134,6 +134,16 @@ function rewordsError({ unit, former, added, removed }: Hunk): boolean {
   return now !== undefined && now === beforeMessage(removed, former.source);
 }
 
+/** For a hunk that only swaps values or operators: which, as in `< → <=`. */
+function swapOf(hunk: Hunk): string | undefined {
+  if (shapeOf(hunk) !== 'value') return undefined;
+  const old = tokensIn(hunk.removed);
+  const swaps = tokensIn(hunk.added).flatMap(({ text }, at) =>
+    text === old[at]?.text ? [] : `${old[at]?.text} → ${text}`,
+  );
+  return [...new Set(swaps)].join(', ');
+}
+
 const countBranches = (lines: SourceLine[]): number => tokensIn(lines).filter(({ text }) => text === 'if').length;
 
 /** Whether a hunk says anew what the old lines said. What its tests miss, they missed before the change too. */
@@ -187,6 +197,7 @@ export function putBack(hunk: Hunk, circumstances: Circumstances): Damage | unde
     endLine: last.number,
     sureness: SURENESS[shape],
     affected: source.syntax && nodeAt(source.syntax.root, first.tokens[0]?.start ?? first.start),
+    swap: swapOf(hunk),
     onlyProves: restates(hunk),
     mayBeEquivalent: source.syntax && (shape === 'rewrite' || addsExit),
     edits,

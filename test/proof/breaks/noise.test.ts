@@ -163,6 +163,15 @@ test('a field that a constructor sets to nothing is a gap only if no test runs i
   ]);
 });
 
+test.each([
+  [2, 2],
+  [4, 1],
+])('one swap in %i functions can give %i gaps', async (count, gaps) => {
+  const edit = (at) => ` function f${at}(a) {\n-  return a == ${at};\n+  return a === ${at};\n }`;
+  const breaks = await planBreaks([changed('a.js', Array.from({ length: count }, (_, at) => edit(at)).join('\n'))]);
+  expect([breaks.length, new Set(breaks.map(({ unit }) => unit)).size]).toEqual([count, gaps]);
+});
+
 test.each(ASKS_FOR_SYSTEM)('$example asks for another system', ({ pattern, example }) => {
   expect([pattern.test(example), isForOtherSystem(example)]).toEqual([true, true]);
 });
