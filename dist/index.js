@@ -2228,6 +2228,7 @@ var RARELY_TESTED = anyOf(
   /(?:^|\/)(?:projenrc|xtask|buildSrc|build-logic|build-support|fuzz)\//,
   // the folders of build tools
   /(?:^|\/)(?:locales?|translations)\//,
+  /^(?:demos?|playground)\//,
   /\.(?:d\.[cm]?ts|stories\.\w+|tf)$/
   // type declarations, Storybook, Terraform
 );
